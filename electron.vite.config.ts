@@ -1,0 +1,53 @@
+import { cpSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
+
+const INTER = 'node_modules/@expo-google-fonts/inter';
+const FONTS = [
+  `${INTER}/400Regular/Inter_400Regular.ttf`,
+  `${INTER}/600SemiBold/Inter_600SemiBold.ttf`,
+  `${INTER}/LICENSE_FONT`,
+];
+
+const copyResources: Plugin = {
+  name: 'copy-resources',
+  writeBundle() {
+    for (const font of FONTS) cpSync(font, `out/resources/fonts/${basename(font)}`);
+    cpSync('node_modules/vega-datasets/data/sp500-2000.csv', 'out/resources/sp500-2000.csv');
+  },
+};
+
+export default defineConfig({
+  main: {
+    plugins: [copyResources],
+    build: {
+      rollupOptions: {
+        input: {
+          electron: 'src-main/hosts/electron/main.ts',
+          compute: 'src-main/compute/entry.ts',
+          cli: 'src-main/hosts/cli/main.ts',
+        },
+        // Chunks lie beside the entries, so that any of them finds the rest of the build by the same path.
+        output: { format: 'es', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      // A sandboxed preload must be a single CommonJS file.
+      rollupOptions: {
+        input: { index: 'src-main/hosts/electron/preload.ts' },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [svelte({ configFile: false })],
+    resolve: { alias: { $contract: resolve('src-main/contract') } },
+    // Inlined assets would be data: URLs, which the content security policy refuses.
+    build: { assetsInlineLimit: 0, minify: true, rollupOptions: { input: 'src-renderer/index.html' } },
+  },
+});
