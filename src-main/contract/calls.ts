@@ -1,0 +1,102 @@
+import type { Outcome } from './errors';
+import type { Exhibit } from './exhibit';
+import { importChoicesSchema } from './import-choices';
+import type { ImportPreview } from './import-preview';
+import {
+  adjustmentsSchema,
+  type DatasetDetail,
+  type DatasetEntry,
+  type Finding,
+  type ProducedFile,
+  type ReportEntry,
+  type StudyEntry,
+  type UpdateChanges,
+} from './library';
+import { z } from './schema';
+import { nameSchema } from './strategy';
+import { studySchema } from './study';
+
+export const UPLOAD_CHUNK_BYTES = 3 << 20;
+
+const id = z.int().min(1);
+const nothing = z.strictObject({});
+const byId = z.strictObject({ id });
+const ofStrategies = z.strictObject({ study: studySchema, strategies: z.array(nameSchema) });
+/** `into` is the dataset to update; without it the files become a new one. */
+const ofFiles = { files: z.array(id).min(1), into: id.optional() };
+
+/** Every call that the renderer can make, with the schema that its input must pass. It can name no path. */
+export const CALL_INPUTS = {
+  'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
+  'upload.append': z.strictObject({ id, base64: z.string().max(UPLOAD_CHUNK_BYTES * 2) }),
+  'upload.discard': nothing,
+  'import.preview': z.strictObject({ ...ofFiles, choices: importChoicesSchema.optional() }),
+  'import.commit': z.strictObject({ ...ofFiles, choices: importChoicesSchema, name: nameSchema }),
+  'datasets.list': nothing,
+  'datasets.detail': byId,
+  'datasets.checks': byId,
+  'datasets.series': z.strictObject({ id, series: z.string() }),
+  'datasets.edit': z.strictObject({
+    id,
+    name: nameSchema.optional(),
+    description: z.string().max(2000).optional(),
+    tags: z.array(nameSchema).optional(),
+  }),
+  'datasets.adjust': z.strictObject({ id, adjustments: adjustmentsSchema, summary: z.string().max(500) }),
+  'datasets.revert': z.strictObject({ id, version: id }),
+  'datasets.export': z.strictObject({ id, part: z.enum(['table', 'monthly', 'attributes']) }),
+  'datasets.delete': z.strictObject({ id, evenIfUsed: z.boolean() }),
+  'datasets.restore': byId,
+  'studies.list': nothing,
+  'studies.save': z.strictObject({ id: id.optional(), study: studySchema }),
+  'studies.delete': byId,
+  'studies.restore': byId,
+  'studies.compare': ofStrategies,
+  'reports.list': nothing,
+  'reports.create': ofStrategies,
+  'reports.file': byId,
+  'reports.remake': byId,
+  'jobs.cancel': nothing,
+};
+
+export interface CallOutputs {
+  'upload.begin': { id: number };
+  'upload.append': null;
+  'upload.discard': null;
+  'import.preview': ImportPreview & { changes: UpdateChanges | null; suggestedName: string };
+  'import.commit': { id: number };
+  'datasets.list': DatasetEntry[];
+  'datasets.detail': DatasetDetail;
+  'datasets.checks': Finding[];
+  'datasets.series': Exhibit[];
+  'datasets.edit': null;
+  'datasets.adjust': null;
+  'datasets.revert': null;
+  'datasets.export': ProducedFile;
+  /** Nothing is deleted while `usedBy` names a study, unless the call says so. */
+  'datasets.delete': { isDeleted: boolean; usedBy: string[] };
+  'datasets.restore': null;
+  'studies.list': StudyEntry[];
+  'studies.save': { id: number };
+  'studies.delete': null;
+  'studies.restore': null;
+  'studies.compare': Exhibit[];
+  'reports.list': ReportEntry[];
+  'reports.create': ProducedFile;
+  'reports.file': ProducedFile;
+  'reports.remake': { file: ProducedFile; isIdentical: boolean };
+  'jobs.cancel': null;
+}
+
+export type CallName = keyof typeof CALL_INPUTS;
+export type CallInput<Name extends CallName> = z.infer<(typeof CALL_INPUTS)[Name]>;
+
+/** The share of a job that is done, from 0 to 1. */
+export type Progress = (share: number) => void;
+
+/** All that a host gives the renderer. */
+export interface Host {
+  call: (name: string, input: unknown, onProgress?: Progress) => Promise<Outcome<unknown>>;
+  /** The value is false if the user decided not to save. */
+  save: (file: ProducedFile) => Promise<Outcome<boolean>>;
+}

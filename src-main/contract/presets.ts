@@ -1,0 +1,64 @@
+import type { Forecast } from './forecast';
+import type { ManagedStrategy } from './strategy';
+
+export type ManagedSettings = Omit<ManagedStrategy, 'name' | 'type' | 'of'>;
+
+export interface ManagedPreset {
+  name: string;
+  summary: string;
+  source: string;
+  settings: ManagedSettings;
+}
+
+export const MONTHLY_FORECAST: Forecast = { type: 'rolling-months', months: 18 };
+
+/** The first is the default. */
+export const MANAGED_PRESETS: ManagedPreset[] = [
+  {
+    name: 'Volatility target',
+    summary: 'Holds less when markets turn rough, aiming at 12% volatility. Real time, no leverage, with costs.',
+    source: 'Common practice',
+    settings: {
+      forecast: { type: 'ewma', lambda: 0.94 },
+      power: 1,
+      scale: { type: 'target', volatility: 0.12 },
+      maxExposure: 1,
+      costBps: 10,
+    },
+  },
+  {
+    name: 'Moreira–Muir, real time',
+    summary: "Scales by last month's variance, using only what was known then. Up to 150% invested, with costs.",
+    source: 'After Moreira and Muir (2017)',
+    settings: {
+      forecast: { type: 'realized-month' },
+      power: 2,
+      scale: { type: 'match-expanding', minMonths: 120 },
+      maxExposure: 1.5,
+      costBps: 10,
+      borrowSpreadBps: 50,
+    },
+  },
+  {
+    name: 'Moreira–Muir, as published',
+    summary: "The paper's test: no cap, no costs, and a scale fitted to the whole period. Looks ahead.",
+    source: 'Moreira and Muir (2017)',
+    settings: {
+      forecast: { type: 'realized-month' },
+      power: 2,
+      scale: { type: 'match-in-sample' },
+      turnover: 'target',
+    },
+  },
+  {
+    name: 'Barroso–Santa-Clara',
+    summary: 'Aims at 12% volatility from six months of daily returns. Made for momentum; no cap and no costs.',
+    source: 'Barroso and Santa-Clara (2015)',
+    settings: { forecast: { type: 'rolling', days: 126 }, power: 1, scale: { type: 'target', volatility: 0.12 } },
+  },
+];
+
+/** A preset for a base. Without daily data it forecasts from monthly returns, as the preset's card says. */
+export function presetSettings({ settings }: ManagedPreset, isDaily: boolean): ManagedSettings {
+  return structuredClone(isDaily ? settings : { ...settings, forecast: MONTHLY_FORECAST });
+}
