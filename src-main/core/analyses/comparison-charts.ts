@@ -1,0 +1,134 @@
+import { MONTHS_PER_YEAR, isoMonth, type Month } from '../../contract/calendar';
+import type { ChartExhibit, ChartSeries } from '../../contract/exhibit';
+import { realizedVariance } from '../risk/forecast';
+import { mapMonths, monthRange, valueAt } from '../series/monthly';
+import { compound } from '../series/returns';
+import { ROOT_OF_MONTHS, figure } from '../stats/performance';
+import { drawdownPath, wealthPath } from '../stats/wealth';
+import type { Compared, Comparison } from '../study/comparison';
+
+type ValueByMonth = (month: Month) => number;
+
+interface ChartPlan extends Pick<ChartExhibit, 'id' | 'title' | 'unit'> {
+  measure: string;
+  scale?: ChartExhibit['scale'];
+  width?: ChartExhibit['width'];
+  /** Months before the first, or after it where negative, at which the chart starts. */
+  lead?: number;
+  lines: (Omit<ChartSeries, 'values'> & { at: ValueByMonth })[];
+}
+
+function monthlyChart({ months, period }: Comparison, plan: ChartPlan): ChartExhibit {
+  const { id, title, unit, measure, scale = 'linear', width = 'full', lead = 0, lines } = plan;
+  const axis = monthRange(months[0] - lead, months[months.length - 1]);
+  const series = lines.map(({ at, ...line }) => ({ ...line, values: axis.map((month) => figure(at(month))) }));
+  return {
+    type: 'chart',
+    id,
+    title,
+    subtitle: `${measure}, ${period}`,
+    dates: axis.map(isoMonth),
+    unit,
+    scale,
+    width,
+    series,
+  };
+}
+
+function linePerStrategy(
+  { entries }: Comparison,
+  style: ChartSeries['style'],
+  valuesOf: (entry: Compared) => ValueByMonth,
+): ChartPlan['lines'] {
+  return entries.map((entry) => ({ name: entry.label, colour: entry.colour, style, at: valuesOf(entry) }));
+}
+
+/** A value for each reported month, with one for the eve of the first, and one for the months after ruin. */
+function path(entry: Compared, values: Float64Array, opening = NaN, afterRuin = NaN): ValueByMonth {
+  const { months, isRuined } = entry;
+  const byMonth = new Map(months.map((month, index) => [month, values[index]])).set(months[0] - 1, opening);
+  return (month) => byMonth.get(month) ?? (isRuined && month > months[months.length - 1] ? afterRuin : NaN);
+}
+
+export function growthChart(comparison: Comparison): ChartExhibit {
+  return monthlyChart(comparison, {
+    id: 'growth',
+    title: 'Growth of 1',
+    measure: 'Total return after costs, log scale',
+    unit: 'ratio',
+    scale: 'log',
+    lead: 1,
+    lines: linePerStrategy(comparison, 'line', (entry) => path(entry, wealthPath(entry.total), 1, 0)),
+  });
+}
+
+export function drawdownChart(comparison: Comparison): ChartExhibit {
+  const style = comparison.entries.length <= 3 ? 'area' : 'line';
+  return monthlyChart(comparison, {
+    id: 'drawdown',
+    title: 'Drawdown',
+    measure: 'Fall from the last peak, at month ends',
+    unit: 'percent',
+    lead: 1,
+    lines: linePerStrategy(comparison, style, (entry) => path(entry, drawdownPath(entry.total), 0, -1)),
+  });
+}
+
+export function exposureChart(comparison: Comparison): ChartExhibit {
+  return monthlyChart(comparison, {
+    id: 'exposure',
+    title: 'Exposure',
+    measure: 'Share of capital invested in each month',
+    unit: 'percent',
+    lead: 1,
+    lines: linePerStrategy(comparison, 'step', (entry) => path(entry, entry.exposure, entry.exposure[0], 0)),
+  });
+}
+
+export function rollingReturnCharts(comparison: Comparison): ChartExhibit[] {
+  if (comparison.months.length <= MONTHS_PER_YEAR) return [];
+  const lastYear = ({ months, total }: Compared): Float64Array =>
+    total.map((_, index) => {
+      const start = index - MONTHS_PER_YEAR + 1;
+      return months[start] === months[index] - MONTHS_PER_YEAR + 1 ? compound(total, start, index + 1) : NaN;
+    });
+  return [
+    monthlyChart(comparison, {
+      id: 'rolling-return',
+      title: 'Rolling one-year return',
+      measure: 'Total return over the last 12 months',
+      unit: 'percent',
+      lead: 1 - MONTHS_PER_YEAR,
+      lines: linePerStrategy(comparison, 'line', (entry) => path(entry, lastYear(entry))),
+    }),
+  ];
+}
+
+/** One chart for each managed strategy: the forecast of its base's risk against what followed. */
+export function forecastCharts(comparison: Comparison): ChartExhibit[] {
+  const managedCount = comparison.entries.filter(({ backtest }) => backtest.managed).length;
+  return comparison.entries.flatMap(({ backtest: { managed }, label, colour }, index) => {
+    if (!managed) return [];
+    const { base, forecastVariance } = managed;
+    const isDaily = base.daily() !== null;
+    const realized = isDaily
+      ? mapMonths(realizedVariance(base), Math.sqrt)
+      : mapMonths(base.monthly, (value) => Math.abs(value) * ROOT_OF_MONTHS);
+    return monthlyChart(comparison, {
+      id: `forecast-${index + 1}`,
+      title: `Forecast and realized volatility: ${label}`,
+      measure: `Yearly volatility of ${base.name}`,
+      unit: 'percent',
+      width: managedCount > 1 ? 'half' : 'full',
+      lines: [
+        { name: 'Forecast', colour, style: 'line', at: (month) => Math.sqrt(valueAt(forecastVariance, month)) },
+        {
+          name: isDaily ? 'Realized' : "Realized (size of the month's return)",
+          colour: null,
+          style: 'line',
+          at: (month) => valueAt(realized, month),
+        },
+      ],
+    });
+  });
+}

@@ -1,0 +1,66 @@
+import type { NoteExhibit } from '../../contract/exhibit';
+import type { CheckName, Finding } from '../../contract/library';
+import { referencesOf } from '../../contract/strategy';
+import { splitReference, type Study } from '../../contract/study';
+import { counted, listed, quoted } from '../../contract/wording';
+
+/** Where one of a study's datasets came from. */
+export interface Provenance {
+  label: string;
+  remarks: string[];
+  isSimulated: boolean;
+  findings: () => Finding[];
+}
+
+/** The datasets beneath some strategies, each with the columns used; null stands for all of them. */
+export function dataUsedBy(study: Study, names: readonly string[]): Map<string, Set<string> | null> {
+  const used = new Map<string, Set<string> | null>();
+  const visit = (reference: string, before: number): void => {
+    const place = study.strategies.slice(0, before).findIndex(({ name }) => name === reference);
+    if (place >= 0) return referencesOf(study.strategies[place]).forEach((inner) => visit(inner, place));
+    const parts = splitReference(reference);
+    if (parts && used.get(parts.dataset) !== null)
+      used.set(parts.dataset, (used.get(parts.dataset) ?? new Set<string>()).add(parts.column));
+  };
+  for (const name of names) visit(name, study.strategies.length);
+  if (study.riskFree !== undefined) visit(study.riskFree, 0);
+  return used;
+}
+
+const SUSPECT_VALUES: CheckName[] = ['spike', 'split', 'jump'];
+
+function checkRemarks(findings: Finding[], columns: Set<string> | null): string[] {
+  const relevant = findings.filter(({ series }) => columns === null || series.some((name) => columns.has(name)));
+  const general = relevant
+    .filter(({ check }) => check === 'dividends' || check === 'survivorship')
+    .map(({ message }) => message);
+  const suspect = relevant.filter(({ check }) => SUSPECT_VALUES.includes(check));
+  const names = [...new Set(suspect.map(({ series }) => quoted(series[0])))];
+  return suspect.length > 0
+    ? [
+        ...general,
+        `The data checks found ${counted(suspect.length, 'suspect move')} in ${listed(names, 4)}, left as they are.`,
+      ]
+    : general;
+}
+
+/** A warning to go first, where any data is simulated, and the sources to go last. */
+export function dataNotes(
+  study: Study,
+  names: readonly string[],
+  provenanceOf: (dataset: string) => Provenance,
+): { lead: NoteExhibit[]; sources: NoteExhibit } {
+  const used = Array.from(dataUsedBy(study, names), ([dataset, columns]) => ({ ...provenanceOf(dataset), columns }));
+  const simulated = used.filter(({ isSimulated }) => isSimulated).map(({ label }) => quoted(label));
+  const warning = `The data in ${listed(simulated)} is made up by a random process. It says nothing about any real fund or market.`;
+  const paragraphs = used.map(({ label, remarks, findings, columns }) =>
+    [`${label}.`, ...remarks, ...checkRemarks(findings(), columns)].join(' '),
+  );
+  return {
+    lead:
+      simulated.length > 0
+        ? [{ type: 'note', id: 'simulated', title: 'Simulated data', tone: 'warning', paragraphs: [warning] }]
+        : [],
+    sources: { type: 'note', id: 'data', title: 'Data', tone: 'plain', paragraphs },
+  };
+}

@@ -1,0 +1,60 @@
+import { hasReturns, type Column, type Table } from '../../contract/dataset';
+import type { CheckName, Finding } from '../../contract/library';
+import { isPresent } from '../series/monthly';
+import { datedReturns } from '../series/return-series';
+import { duplicateSeries } from './duplicates';
+import { seriesGaps, stalePrices, tableGaps } from './stale-and-gaps';
+import { suddenMoves } from './sudden-moves';
+
+const ORDER: CheckName[] = ['survivorship', 'dividends', 'spike', 'jump', 'split', 'duplicate', 'stale', 'gap'];
+const UNIVERSE = { fewestSeries: 20, fewestDays: 3 * 365, endedDaysBefore: 95 };
+
+/** Quoted prices are in whole cents; prices adjusted for dividends almost never are. */
+function looksUnadjusted({ kind, income, values }: Column): boolean {
+  if (kind !== 'prices' || income) return income === 'left-out';
+  const prices = values.filter(isPresent);
+  return prices.filter((price) => Math.abs(price * 100 - Math.round(price * 100)) < 1e-3).length > prices.length * 0.9;
+}
+
+function missingDividends(columns: readonly Column[]): Finding[] {
+  const series = columns.filter(looksUnadjusted).map(({ name }) => name);
+  const message =
+    'These look like quoted prices, which leave out dividends. Unless the income accumulates in the price, returns are ' +
+    'understated, which flatters any strategy that moves into cash.';
+  return series.length > 0 ? [{ check: 'dividends', series, message, exclusion: null }] : [];
+}
+
+function survivorship({ dates }: Table, columns: readonly Column[]): Finding[] {
+  const last = dates[dates.length - 1];
+  if (columns.length < UNIVERSE.fewestSeries || last - dates[0] < UNIVERSE.fewestDays) return [];
+  const ended = columns.filter(
+    ({ values }) => last - dates[values.findLastIndex(isPresent)] > UNIVERSE.endedDaysBefore,
+  ).length;
+  if (ended > columns.length / 100) return [];
+  const message =
+    `${ended === 0 ? 'None' : `Only ${ended}`} of the ${columns.length} series ends early. If these are funds or shares, ` +
+    'those that closed or failed are probably missing, and results will look better than they were.';
+  return [{ check: 'survivorship', series: [], message, exclusion: null }];
+}
+
+/** Everything suspect in a table, the gravest kinds first. Nothing is changed. */
+export function checkData(table: Table): Finding[] {
+  const columns = table.columns.filter(({ kind }) => hasReturns(kind));
+  const assets = columns.filter(({ kind }) => kind !== 'exchange-rates');
+  const bySeries = columns.flatMap((column) => {
+    const returns = datedReturns(table, column);
+    return [
+      ...suddenMoves(table, column, returns),
+      ...stalePrices(table, column, returns),
+      ...seriesGaps(table, column),
+    ];
+  });
+  const longOnly = assets.filter(({ basis }) => basis === 'total');
+  return [
+    ...survivorship(table, longOnly),
+    ...missingDividends(assets),
+    ...duplicateSeries(table, assets),
+    ...tableGaps(table),
+    ...bySeries,
+  ].sort((a, b) => ORDER.indexOf(a.check) - ORDER.indexOf(b.check));
+}

@@ -1,0 +1,67 @@
+import { isoDate, type Column, type Frequency, type Table } from '../../contract/dataset';
+import type { Finding } from '../../contract/library';
+import { counted } from '../../contract/wording';
+import { compact, countUpTo, type DailySeries } from '../series/daily';
+
+const SHORTEST_STALE_RUN: Record<Frequency, number> = { daily: 5, weekly: 4, monthly: 3, quarterly: 3, yearly: 3 };
+const LONGEST_USUAL_STEP_IN_DAYS: Record<Frequency, number> = {
+  daily: 12,
+  weekly: 15,
+  monthly: 35,
+  quarterly: 95,
+  yearly: 370,
+};
+
+function andOthers(count: number, what: string): string {
+  return count > 1 ? ` It is the longest of ${counted(count, what)}.` : '';
+}
+
+export function stalePrices({ frequency }: Table, { name }: Column, { days, values }: DailySeries): Finding[] {
+  // Cash earns the same, or nothing, for years on end.
+  if (values.filter((value) => value < 0).length < values.length / 20 && values.some((value) => value > 0)) return [];
+  const runs: { start: number; length: number }[] = [];
+  for (let row = 0, length = 0; row <= values.length; row++) {
+    if (values[row] === 0) length++;
+    else {
+      if (length >= SHORTEST_STALE_RUN[frequency]) runs.push({ start: row - length, length });
+      length = 0;
+    }
+  }
+  if (runs.length === 0) return [];
+  const { start, length } = runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
+  const [date, until] = [days[start], days[start + length - 1]].map((day) => isoDate(day, frequency));
+  const message = `No change on ${length} dates running, from ${date} to ${until}, which understates risk.${andOthers(runs.length, 'such run')}`;
+  return [{ check: 'stale', series: [name], message, exclusion: { series: name, date, until } }];
+}
+
+function gapsIn(
+  days: Int32Array,
+  frequency: Frequency,
+  series: string[],
+  counts: (from: number, to: number) => boolean,
+): Finding[] {
+  const ends = [...days.keys()].filter(
+    (row) => days[row] - days[row - 1] > LONGEST_USUAL_STEP_IN_DAYS[frequency] && counts(days[row - 1], days[row]),
+  );
+  if (ends.length === 0) return [];
+  const end = ends.reduce((longest, row) =>
+    days[row] - days[row - 1] > days[longest] - days[longest - 1] ? row : longest,
+  );
+  const message = `No values between ${isoDate(days[end - 1], frequency)} and ${isoDate(days[end], frequency)}.${andOthers(ends.length, 'gap')}`;
+  return [{ check: 'gap', series, message, exclusion: null }];
+}
+
+/** Dates that the whole table lacks. */
+export function tableGaps({ dates, frequency }: Table): Finding[] {
+  return gapsIn(dates, frequency, [], () => true);
+}
+
+/** Stretches in which the table has dates but this series has no value. */
+export function seriesGaps({ dates, frequency }: Table, { name, values }: Column): Finding[] {
+  return gapsIn(
+    compact(dates, values).days,
+    frequency,
+    [name],
+    (from, to) => countUpTo(dates, to) - countUpTo(dates, from) > 1,
+  );
+}

@@ -1,0 +1,79 @@
+import { isoDate, type Column, type Table } from '../../contract/dataset';
+import { formatValue } from '../../contract/format';
+import type { Finding } from '../../contract/library';
+import type { DailySeries } from '../series/daily';
+import { median } from '../stats/quantile';
+
+// Sizes are log moves, so that a fall and the rise that undoes it are equal and opposite.
+const SMALLEST_SPIKE = { daily: 0.05, slower: 0.25 };
+const TIMES_THE_USUAL_MOVE = 15;
+const NEIGHBOURS = 20;
+const LONGEST_SPIKE = 10;
+const LEFT_AFTER_REVERSAL = 0.15;
+const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 50, 100, 1000];
+const JUMP = Math.log(3);
+
+function usualMove(moves: Float64Array, row: number): number {
+  const around = moves.subarray(Math.max(0, row - NEIGHBOURS), row + NEIGHBOURS + 1).map(Math.abs);
+  const moving = around.filter((size) => size > 0);
+  // Beside a price that hardly ever moves, any move is out of the usual.
+  return moving.length > around.length / 4 ? median(moving) : 0;
+}
+
+/** The later row that undoes the move at `row` in one step; -1 if none does. */
+function reversalOf(moves: Float64Array, row: number): number {
+  const allowed = Math.abs(moves[row]) * LEFT_AFTER_REVERSAL;
+  for (let later = row + 1, net = moves[row]; later < Math.min(moves.length, row + 1 + LONGEST_SPIKE); later++) {
+    net += moves[later];
+    if (Math.abs(moves[later] + moves[row]) < allowed * 2 && Math.abs(net) < allowed) return later;
+  }
+  return -1;
+}
+
+function splitRatioOf(move: number, usual: number): number | undefined {
+  return SPLIT_RATIOS.find(
+    (ratio) => Math.abs(Math.abs(move) - Math.log(ratio)) < Math.min(Math.log(ratio) * 0.05, 0.01 + usual * 2),
+  );
+}
+
+/** Spikes that reverse, likely splits, and jumps too large to take on trust. */
+export function suddenMoves({ frequency }: Table, { name, kind }: Column, { days, values }: DailySeries): Finding[] {
+  const moves = values.map((value) => Math.log(Math.max(1 + value, 1e-12)));
+  const smallest = frequency === 'daily' ? SMALLEST_SPIKE.daily : SMALLEST_SPIKE.slower;
+  const dateAt = (row: number): string => isoDate(days[row], frequency);
+  const moveAt = (row: number): string =>
+    `${values[row] > 0 ? '+' : ''}${formatValue(values[row], 'percent', 1)} on ${dateAt(row)}`;
+  const findings: Finding[] = [];
+  for (let row = 0; row < moves.length; row++) {
+    const size = Math.abs(moves[row]);
+    if (size < smallest) continue;
+    const usual = usualMove(moves, row);
+    const isUnusual = size > usual * TIMES_THE_USUAL_MOVE;
+    const back = isUnusual || size > JUMP ? reversalOf(moves, row) : -1;
+    const ratio = isUnusual ? splitRatioOf(moves[row], usual) : undefined;
+    const ofTheMove = { series: name, date: dateAt(row), returnOnly: true };
+    if (back >= 0) {
+      // A price is right again once it is back; a return is wrong on the way back too.
+      const exclusion = { series: name, date: dateAt(row), until: dateAt(kind === 'returns' ? back : back - 1) };
+      findings.push({
+        check: 'spike',
+        series: [name],
+        message: `${moveAt(row)} is undone by ${moveAt(back)}.`,
+        exclusion,
+      });
+      row = back;
+    } else if (ratio) {
+      const split = moves[row] < 0 ? `${ratio}-for-1` : `1-for-${ratio}`;
+      findings.push({
+        check: 'split',
+        series: [name],
+        message: `${moveAt(row)} is the size of a ${split} split.`,
+        exclusion: ofTheMove,
+      });
+    } else if (size > JUMP && (frequency === 'daily' || isUnusual)) {
+      const message = `${moveAt(row)} may be a split, a spin-off or a change of unit.`;
+      findings.push({ check: 'jump', series: [name], message, exclusion: ofTheMove });
+    }
+  }
+  return findings;
+}

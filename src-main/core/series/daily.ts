@@ -1,0 +1,59 @@
+import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/calendar';
+import { NO_MONTHS, isPresent, type MonthlySeries } from './monthly';
+
+/** The days that have a value, ascending, with those values. */
+export interface DailySeries {
+  days: Int32Array;
+  values: Float64Array;
+}
+
+/** Drops the dates whose value is missing. */
+export function compact(dates: Int32Array, values: Float64Array): DailySeries {
+  const kept = { days: new Int32Array(dates.length), values: new Float64Array(dates.length) };
+  let count = 0;
+  for (let row = 0; row < dates.length; row++) {
+    if (!isPresent(values[row])) continue;
+    kept.days[count] = dates[row];
+    kept.values[count++] = values[row];
+  }
+  return { days: kept.days.slice(0, count), values: kept.values.slice(0, count) };
+}
+
+/** How many of the ascending `days` are on or before `day`. */
+export function countUpTo(days: Int32Array, day: Day): number {
+  let [low, high] = [0, days.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (days[middle] <= day) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Calls `compute` for each calendar month that `days` spans, in order, with that month's rows as `[start, end)`. */
+export function byMonth(
+  days: Int32Array,
+  compute: (start: number, end: number, month: Month) => number,
+): MonthlySeries {
+  if (days.length === 0) return NO_MONTHS;
+  const first = monthOfDay(days[0]);
+  const values = new Float64Array(monthOfDay(days[days.length - 1]) - first + 1);
+  for (let index = 0, end = 0; index < values.length; index++) {
+    const start = end;
+    const monthEnd = lastDayOf(first + index);
+    while (end < days.length && days[end] <= monthEnd) end++;
+    values[index] = compute(start, end, first + index);
+  }
+  return { start: first, values };
+}
+
+/** Each day's value times its month's factor; days whose month has no factor are dropped. */
+export function scaleByMonth({ days, values }: DailySeries, factorOf: (month: Month) => number): DailySeries {
+  const scaled = new Float64Array(values.length);
+  byMonth(days, (start, end, month) => {
+    const factor = factorOf(month);
+    for (let row = start; row < end; row++) scaled[row] = factor * values[row];
+    return factor;
+  });
+  return compact(days, scaled);
+}

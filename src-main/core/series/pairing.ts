@@ -1,0 +1,63 @@
+import type { Dataset, Table } from '../../contract/dataset';
+import { InputError } from '../../contract/errors';
+import { listed, quoted } from '../../contract/wording';
+import { median } from '../stats/quantile';
+import { isPresent, presentMonths, valueAt } from './monthly';
+import { datedReturns } from './return-series';
+import { monthlyReturns } from './returns';
+
+// Published monthly factors differ from their compounded daily ones, but by far less than their own size.
+const LARGEST_TYPICAL_DIFFERENCE = 0.6;
+const SMALLEST_TELLING_DIFFERENCE = 0.005;
+
+function disagrees(daily: Table, monthly: Table, name: string): boolean {
+  const [compounded, published] = [daily, monthly].map((table) =>
+    monthlyReturns(datedReturns(table, table.columns.filter((column) => column.name === name)[0])),
+  );
+  const shared = presentMonths(published).filter((month) => isPresent(valueAt(compounded, month)));
+  const difference = median(shared.map((month) => Math.abs(valueAt(published, month) - valueAt(compounded, month))));
+  const size = median(shared.map((month) => Math.abs(valueAt(compounded, month))));
+  return shared.length === 0 || difference > Math.max(size * LARGEST_TYPICAL_DIFFERENCE, SMALLEST_TELLING_DIFFERENCE);
+}
+
+/** Gives daily data its published monthly returns. Columns are matched by name, whatever the case. */
+export function pairWithMonthly(dataset: Dataset, monthly: Table): { dataset: Dataset; notes: string[] } {
+  const daily = dataset.table;
+  if (daily.frequency !== 'daily' || monthly.frequency !== 'monthly') {
+    throw new InputError(
+      `A daily file pairs with a monthly one, but these are ${daily.frequency} and ${monthly.frequency}.`,
+      'Give the daily file first, and the monthly one as its pair.',
+    );
+  }
+  const byName = new Map(monthly.columns.map((column) => [column.name.toLowerCase(), column]));
+  const columns = daily.columns.flatMap(({ name, basis }) => {
+    const column = byName.get(name.toLowerCase());
+    return column ? [{ ...column, name, basis }] : [];
+  });
+  const namesOf = (table: Table): string =>
+    listed(
+      table.columns.map(({ name }) => quoted(name)),
+      4,
+    );
+  if (columns.length === 0) {
+    throw new InputError(
+      `The daily file has ${namesOf(daily)}, and the monthly one ${namesOf(monthly)}: no name is in both.`,
+      'Pair files with the same column names.',
+    );
+  }
+  const paired = { ...monthly, columns };
+  const names = new Set(columns.map(({ name }) => name));
+  const alone = daily.columns.filter(({ name }) => !names.has(name)).map(({ name }) => quoted(name));
+  const odd = [...names]
+    .slice(0, 200)
+    .filter((name) => disagrees(daily, paired, name))
+    .map(quoted);
+  const notes = [
+    'Monthly returns come from the monthly file. The daily one serves only to measure risk.',
+    ...(alone.length > 0 ? [`Not in the monthly file, so compounded from daily returns: ${listed(alone)}.`] : []),
+    ...(odd.length > 0
+      ? [`The monthly file does not agree with the daily one for ${listed(odd)}. Check that they belong together.`]
+      : []),
+  ];
+  return { dataset: { ...dataset, monthly: paired }, notes };
+}

@@ -1,0 +1,31 @@
+import { countWeekdays, firstDayOf, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/calendar';
+import { isByMonth, type Column, type Frequency, type Table } from '../../contract/dataset';
+import { isPresent } from './monthly';
+
+// Holidays explain this many weekdays without data at either end of a whole month.
+const ALLOWED_WEEKDAYS = { daily: { late: 3, short: 2 }, weekly: { late: 4, short: 4 } };
+
+function allowed(frequency: Frequency): { late: number; short: number } {
+  return frequency === 'weekly' ? ALLOWED_WEEKDAYS.weekly : ALLOWED_WEEKDAYS.daily;
+}
+
+export function stopsShort(lastDay: Day, frequency: Frequency): boolean {
+  return countWeekdays(lastDay + 1, lastDayOf(monthOfDay(lastDay))) > allowed(frequency).short;
+}
+
+function startsLate(firstDay: Day, frequency: Frequency): boolean {
+  return countWeekdays(firstDayOf(monthOfDay(firstDay)), firstDay - 1) > allowed(frequency).late;
+}
+
+/** The months at either end of a series that its returns, on `returnDays`, do not cover in full. */
+export function partialMonths(table: Table, column: Column, returnDays: Int32Array): Set<Month> {
+  const partial = new Set<Month>();
+  if (returnDays.length === 0) return partial;
+  const [first, last] = [returnDays[0], returnDays[returnDays.length - 1]];
+  if (stopsShort(last, table.frequency)) partial.add(monthOfDay(last));
+  if (isByMonth(table.frequency)) return partial;
+  const firstPriceDay = column.kind === 'returns' ? null : table.dates[column.values.findIndex(isPresent)];
+  const holdsFirstPrice = firstPriceDay !== null && monthOfDay(firstPriceDay) === monthOfDay(first);
+  if (holdsFirstPrice || startsLate(first, table.frequency)) partial.add(monthOfDay(first));
+  return partial;
+}

@@ -1,0 +1,27 @@
+import { hasReturns, isoDate, type Column, type Dataset, type SeriesSummary, type Table } from '../../contract/dataset';
+import type { DatasetOutline } from '../../contract/import-preview';
+import { compact } from './daily';
+import { datedReturns } from './return-series';
+import { compound } from './returns';
+
+export function summarise(table: Table, column: Column): SeriesSummary {
+  const { name, kind, basis } = column;
+  const { days, values } = hasReturns(kind) ? datedReturns(table, column) : compact(table.dates, column.values);
+  const count = days.length;
+  if (count === 0) return { name, kind, basis, first: null, last: null, count, growth: null };
+  const [first, last] = [days[0], days[count - 1]].map((day) => isoDate(day, table.frequency));
+  return { name, kind, basis, first, last, count, growth: hasReturns(kind) ? 1 + compound(values) : null };
+}
+
+export function summariseTable(table: Table): SeriesSummary[] {
+  return table.columns.map((column) => summarise(table, column));
+}
+
+export function outlineOf({ table, monthly, attributes }: Dataset): DatasetOutline {
+  return {
+    frequency: table.columns.length > 0 ? table.frequency : null,
+    series: summariseTable(table),
+    hasMonthlyFile: monthly !== null,
+    attributes: attributes && { fields: attributes.fields, count: attributes.rows.length },
+  };
+}

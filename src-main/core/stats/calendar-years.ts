@@ -1,0 +1,22 @@
+import { MONTHS_PER_YEAR, yearOf, type Month } from '../../contract/calendar';
+import { compound } from '../series/returns';
+
+export interface CalendarYear {
+  year: number;
+  total: number;
+  isPartial: boolean;
+}
+
+/** `returns` holds a return for each of the ascending `months`. A year is partial unless it has twelve whole months. */
+export function calendarYears(
+  months: readonly Month[],
+  returns: Float64Array,
+  partial: ReadonlySet<Month> = new Set(),
+): CalendarYear[] {
+  const places = Map.groupBy(months.keys(), (place) => yearOf(months[place]));
+  return Array.from(places, ([year, inYear]) => ({
+    year,
+    total: compound(inYear.map((place) => returns[place])),
+    isPartial: inYear.length < MONTHS_PER_YEAR || inYear.some((place) => partial.has(months[place])),
+  }));
+}

@@ -1,0 +1,69 @@
+// Each function gives NaN where there are too few values for it, or no spread.
+
+/** Below this, a standard deviation of returns is rounding error. */
+export const NO_SPREAD = 1e-12;
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += values[index];
+  return total;
+}
+
+export function mean(values: ArrayLike<number>): number {
+  return sum(values) / values.length;
+}
+
+export function sumOfSquares(values: ArrayLike<number>, centre = 0): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += (values[index] - centre) ** 2;
+  return total;
+}
+
+/** Divides by n − 1. */
+export function variance(values: ArrayLike<number>): number {
+  return values.length < 2 ? NaN : sumOfSquares(values, mean(values)) / (values.length - 1);
+}
+
+export function standardDeviation(values: ArrayLike<number>): number {
+  return Math.sqrt(variance(values));
+}
+
+/** `amount / spread`, or NaN where the spread is only rounding error. */
+export function perUnitOf(amount: number, spread: number): number {
+  return spread > NO_SPREAD ? amount / spread : NaN;
+}
+
+function sumOfStandardPowers(values: Float64Array, power: number): number {
+  const [centre, spread] = [mean(values), standardDeviation(values)];
+  return sum(values.map((value) => perUnitOf(value - centre, spread) ** power));
+}
+
+/** Bias-corrected, as Excel's SKEW. */
+export function skewness(values: Float64Array): number {
+  const n = values.length;
+  return n < 3 ? NaN : (n / ((n - 1) * (n - 2))) * sumOfStandardPowers(values, 3);
+}
+
+/** Bias-corrected, as Excel's KURT. */
+export function excessKurtosis(values: Float64Array): number {
+  const n = values.length;
+  if (n < 4) return NaN;
+  return ((n * (n + 1) * sumOfStandardPowers(values, 4)) / (n - 1) - 3 * (n - 1) ** 2) / ((n - 2) * (n - 3));
+}
+
+/** The sample variance of a growing set of values, by Welford's update. */
+export class RunningVariance {
+  count = 0;
+  private centre = 0;
+  private squares = 0;
+
+  add(value: number): void {
+    const step = value - this.centre;
+    this.centre += step / ++this.count;
+    this.squares += step * (value - this.centre);
+  }
+
+  get standardDeviation(): number {
+    return this.count < 2 ? NaN : Math.sqrt(this.squares / (this.count - 1));
+  }
+}

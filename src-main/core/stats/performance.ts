@@ -1,0 +1,70 @@
+import { MONTHS_PER_YEAR, type Month } from '../../contract/calendar';
+import { compound } from '../series/returns';
+import { excessKurtosis, mean, perUnitOf, skewness, standardDeviation, sumOfSquares } from './moments';
+import { maxDrawdown } from './wealth';
+
+/** Null where the history is too short, or too flat, for the figure to exist. */
+export type Figure = number | null;
+
+export interface Performance {
+  months: number;
+  cumulative: Figure;
+  cagr: Figure;
+  volatility: Figure;
+  meanExcess: Figure;
+  sharpe: Figure;
+  sortino: Figure;
+  maxDrawdown: Figure;
+  skewness: Figure;
+  excessKurtosis: Figure;
+  trailing: Record<'ytd' | '1y' | '3y' | '5y' | '10y', Figure>;
+}
+
+export const ROOT_OF_MONTHS = Math.sqrt(MONTHS_PER_YEAR);
+
+export function figure(value: number): Figure {
+  return Number.isFinite(value) ? value : null;
+}
+
+/** The yearly rate at which the returns compound. A period under a year is never annualised. */
+export function compoundYearly(returns: Float64Array): number {
+  return returns.length < MONTHS_PER_YEAR
+    ? NaN
+    : Math.max(0, 1 + compound(returns)) ** (MONTHS_PER_YEAR / returns.length) - 1;
+}
+
+export function sharpeRatio(excess: Float64Array): number {
+  return perUnitOf(mean(excess), standardDeviation(excess)) * ROOT_OF_MONTHS;
+}
+
+function sortinoRatio(excess: Float64Array): number {
+  const downside = Math.sqrt(sumOfSquares(excess.map((value) => Math.min(value, 0))) / excess.length);
+  return perUnitOf(mean(excess), downside) * ROOT_OF_MONTHS;
+}
+
+function trailingReturns(months: readonly Month[], total: Float64Array): Performance['trailing'] {
+  const last = months[months.length - 1];
+  const over = (count: number): Figure => {
+    if (months.at(-count) !== last - count + 1) return null;
+    const window = total.subarray(-count);
+    return figure(count > MONTHS_PER_YEAR ? compoundYearly(window) : compound(window));
+  };
+  return { ytd: over((last % MONTHS_PER_YEAR) + 1), '1y': over(12), '3y': over(36), '5y': over(60), '10y': over(120) };
+}
+
+/** `total` and `excess` hold a return for each of the ascending `months`. */
+export function measurePerformance(months: readonly Month[], total: Float64Array, excess: Float64Array): Performance {
+  return {
+    months: months.length,
+    cumulative: figure(compound(total)),
+    cagr: figure(compoundYearly(total)),
+    volatility: figure(standardDeviation(total) * ROOT_OF_MONTHS),
+    meanExcess: figure(mean(excess) * MONTHS_PER_YEAR),
+    sharpe: figure(sharpeRatio(excess)),
+    sortino: figure(sortinoRatio(excess)),
+    maxDrawdown: figure(maxDrawdown(total)),
+    skewness: figure(skewness(total)),
+    excessKurtosis: figure(excessKurtosis(total)),
+    trailing: trailingReturns(months, total),
+  };
+}

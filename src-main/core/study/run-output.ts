@@ -1,0 +1,46 @@
+import { isoMonth } from '../../contract/calendar';
+import type { StrategyResult } from './strategy-result';
+import type { StudyRun } from './study-run';
+
+export interface StrategyOutput extends Pick<StrategyResult, 'stats' | 'versusBase' | 'notes'> {
+  name: string;
+  lookAhead: boolean;
+  months: string[];
+  returns: number[];
+  exposure: number[];
+  partialMonths: { month: string; return: number }[];
+  next: { month: string; exposure: number };
+}
+
+/** How one of the study's datasets was read. */
+export interface DataOutput {
+  name: string;
+  simulated: boolean;
+  notes: string[];
+}
+
+/** What `ballast run --json` prints. Programs rely on it: add to it, and never change it. */
+export interface RunOutput {
+  strategies: StrategyOutput[];
+  notes: string[];
+  data: DataOutput[];
+}
+
+function strategyOutput(result: StrategyResult): StrategyOutput {
+  return {
+    name: result.strategy.name,
+    lookAhead: result.backtest.series.lookAhead,
+    months: result.months.map(isoMonth),
+    returns: Array.from(result.total),
+    exposure: Array.from(result.exposure),
+    partialMonths: result.partialMonths.map(({ month, total }) => ({ month: isoMonth(month), return: total })),
+    stats: result.stats,
+    versusBase: result.versusBase,
+    next: { ...result.next, month: isoMonth(result.next.month) },
+    notes: result.notes,
+  };
+}
+
+export function runOutput(run: StudyRun): Omit<RunOutput, 'data'> {
+  return { strategies: run.study.strategies.map(({ name }) => strategyOutput(run.result(name))), notes: run.notes };
+}

@@ -1,0 +1,113 @@
+import { monthLabel, periodLabel, type Month } from '../../contract/calendar';
+import { InputError } from '../../contract/errors';
+import type { Strategy } from '../../contract/strategy';
+import { counted, listed } from '../../contract/wording';
+import { excessReturns, totalReturns } from '../series/cash';
+import { isPresent, lastMonthOf, monthRange, presentMonths, valueAt, valuesAt } from '../series/monthly';
+import { mean } from '../stats/moments';
+import { figure, measurePerformance, type Figure, type Performance } from '../stats/performance';
+import { versusBase, type VersusBase } from '../stats/versus-base';
+import { reportedMonths, type Backtest, type StudyContext } from '../strategies/backtest';
+
+/** A strategy over the reported months. The arrays hold one value for each of `months`. */
+export interface StrategyResult {
+  strategy: Strategy;
+  backtest: Backtest;
+  months: Month[];
+  /** `months`, and any that would have followed had the strategy not lost everything. */
+  availableMonths: Month[];
+  isRuined: boolean;
+  total: Float64Array;
+  excess: Float64Array;
+  exposure: Float64Array;
+  partialMonths: { month: Month; total: number }[];
+  stats: Performance & { turnover: Figure };
+  versusBase: VersusBase | null;
+  next: { month: Month; exposure: number };
+  notes: string[];
+}
+
+/** The months in the period in which a position was held, whether or not they can be reported. */
+function monthsHeld({ series, exposure }: Backtest, context: StudyContext): Month[] {
+  return presentMonths(exposure).filter((month) => month <= lastMonthOf(series.monthly) && context.isInPeriod(month));
+}
+
+function nothingToReport(backtest: Backtest, context: StudyContext): InputError {
+  const held = monthsHeld(backtest, context);
+  const life = presentMonths(backtest.exposure).slice(0, -1);
+  if (held.length === 0 && life.length > 0) {
+    const span = periodLabel(life[0], life[life.length - 1]);
+    return new InputError(`It runs from ${span}, which is outside the study's period.`, 'Change "from" and "to".');
+  }
+  if (held.length > 0 && held.every((month) => !isPresent(context.cash(month)))) {
+    return new InputError(
+      'The cash rate covers none of its months.',
+      'Choose a cash rate for the same period, or none.',
+    );
+  }
+  return new InputError(
+    'The history is too short: it has no whole month of returns.',
+    'Import a longer history, or widen the period.',
+  );
+}
+
+function omissionNotes(backtest: Backtest, months: readonly Month[], context: StudyContext): string[] {
+  const { partial, monthly } = backtest.series;
+  const held = monthsHeld(backtest, context);
+  const hasCash = (month: Month): boolean => isPresent(context.cash(month));
+  const omissions: [Month[], string][] = [
+    [held.filter((month) => partial.has(month)), 'covered only in part by the data'],
+    [held.filter((month) => !partial.has(month) && !hasCash(month)), 'with no cash rate'],
+    [
+      monthRange(months[0], months[months.length - 1]).filter(
+        (month) => context.isInPeriod(month) && hasCash(month) && !isPresent(valueAt(monthly, month)),
+      ),
+      'with no return',
+    ],
+  ];
+  return omissions
+    .filter(([omitted]) => omitted.length > 0)
+    .map(
+      ([omitted, reason]) =>
+        `Left out: ${counted(omitted.length, 'month')} ${reason} (${listed(omitted.map(monthLabel), 3)}).`,
+    );
+}
+
+export function resultOf(strategy: Strategy, backtest: Backtest, context: StudyContext): StrategyResult {
+  const { series, managed } = backtest;
+  const availableMonths = reportedMonths(series.monthly, series.partial, context);
+  if (availableMonths.length === 0) throw nothingToReport(backtest, context);
+
+  const totals = totalReturns(series, context.cash);
+  const ruin = availableMonths.find((month) => valueAt(totals, month) <= -1);
+  const months = availableMonths.filter((month) => month <= (ruin ?? Infinity));
+  const last = months[months.length - 1];
+  const total = valuesAt(totals, months);
+  const excess = valuesAt(excessReturns(series, context.cash), months);
+  const notes = [...omissionNotes(backtest, months, context), ...backtest.notes(months)];
+  if (ruin !== undefined) {
+    total[months.length - 1] = -1;
+    excess[months.length - 1] = -1 - context.cash(ruin);
+    notes.unshift(`It lost everything in ${monthLabel(ruin)}. Wealth is 0 from then on, and its statistics end there.`);
+  }
+
+  const turnover = mean(valuesAt(backtest.traded, months.slice(1)));
+  const baseExcess = managed && valuesAt(excessReturns(managed.base, context.cash), months);
+  return {
+    strategy,
+    backtest,
+    months,
+    availableMonths,
+    isRuined: ruin !== undefined,
+    total,
+    excess,
+    exposure: valuesAt(backtest.exposure, months),
+    partialMonths: presentMonths(totals)
+      .filter((month) => series.partial.has(month) && context.isInPeriod(month) && month <= (ruin ?? Infinity))
+      .map((month) => ({ month, total: valueAt(totals, month) })),
+    stats: { ...measurePerformance(months, total, excess), turnover: figure(turnover) },
+    versusBase: baseExcess ? versusBase(excess, baseExcess, valuesAt(backtest.tradingCosts, months), turnover) : null,
+    next: { month: last + 1, exposure: ruin === undefined ? valueAt(backtest.exposure, last + 1) : 0 },
+    notes,
+  };
+}
