@@ -1,0 +1,70 @@
+import { isUtf8 } from 'node:buffer';
+import chardet from 'chardet';
+import iconv from 'iconv-lite';
+import { InputError } from '../../contract/errors';
+import type { Encoding } from '../../contract/import-choices';
+import type { Trace } from '../trace';
+
+const PROBE_BYTES = 4096;
+const CHUNK_BYTES = 1 << 24;
+const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
+const CODE_PAGES: Record<string, Encoding> = {
+  'windows-1250': 'windows-1250',
+  'ISO-8859-2': 'windows-1250',
+  'windows-1253': 'windows-1253',
+  'ISO-8859-7': 'windows-1253',
+  'windows-1254': 'windows-1254',
+  'ISO-8859-9': 'windows-1254',
+};
+const CONFIDENT = 50;
+
+function guessCodePage(probe: Buffer): Encoding {
+  const words = (probe.toString('latin1').match(/[A-Za-z\x80-\xff]{2,}/g) ?? []).join(' ');
+  const [best] = chardet.analyse(Buffer.from(words, 'latin1'));
+  // Whole words of high bytes are another alphabet; Western text has only the odd accent.
+  if (/[\xc0-\xff]{4}/.test(words))
+    return best && CODE_PAGES[best.name] === 'windows-1253' ? 'windows-1253' : 'windows-1251';
+  return (best && best.confidence >= CONFIDENT && CODE_PAGES[best.name]) || 'windows-1252';
+}
+
+function detectEncoding(bytes: Buffer): [Encoding, string] {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return ['utf-16le', 'The file starts with its mark.'];
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return ['utf-16be', 'The file starts with its mark.'];
+  const probe = bytes.subarray(0, PROBE_BYTES);
+  const zerosAt = (parity: number): number =>
+    probe.filter((byte, index) => byte === 0 && index % 2 === parity).length / probe.length;
+  if (zerosAt(1) > 0.3 && zerosAt(0) < 0.05) return ['utf-16le', 'Every second byte is zero.'];
+  if (zerosAt(0) > 0.3 && zerosAt(1) < 0.05) return ['utf-16be', 'Every second byte is zero.'];
+  if (isUtf8(bytes)) return ['utf-8', 'Every byte fits it.'];
+  return [guessCodePage(probe), 'The file is not UTF-8, and its letters fit this best.'];
+}
+
+function transcode(bytes: Buffer, encoding: Encoding): Buffer {
+  const decoder = iconv.getDecoder(encoding);
+  const chunks: Buffer[] = [];
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+    chunks.push(Buffer.from(decoder.write(bytes.subarray(start, start + CHUNK_BYTES))));
+  }
+  return Buffer.concat([...chunks, Buffer.from(decoder.end() ?? '')]);
+}
+
+/** The file's text as UTF-8, without byte order marks. */
+export function toUtf8(bytes: Buffer, trace: Trace): Buffer {
+  const [found, why] = detectEncoding(bytes);
+  trace.detected('encoding', found, why);
+  const encoding = trace.choices.encoding ?? found;
+  let text = encoding === 'utf-8' ? bytes : transcode(bytes, encoding);
+  while (text.subarray(0, 3).equals(UTF8_MARK)) text = text.subarray(3);
+  // Old programs end a file with zeros or Ctrl-Z.
+  while (text.length > 0 && [0, 0x1a].includes(text[text.length - 1])) text = text.subarray(0, -1);
+  if (text.includes(0) || text.toString('latin1', 0, 5) === '%PDF-') {
+    throw new InputError(
+      'This is not a text file or a workbook, or it is damaged.',
+      'Save or export the data again as CSV or .xlsx.',
+    );
+  }
+  if (!trace.choices.encoding && encoding.startsWith('windows')) {
+    trace.note(`The text was read as ${encoding}. If names look wrong, choose another encoding.`);
+  }
+  return text;
+}

@@ -1,0 +1,76 @@
+import { isoDay, type Day } from '../../contract/calendar';
+import { formatBrief } from '../../contract/format';
+
+/** Text files give strings. Workbooks also give numbers, and numbers that are formatted as dates or percentages. */
+export type Cell = string | number | { day: Day } | { percent: number };
+
+/** Rows are split as they are asked for, so that a large file is never held as strings. */
+export interface Grid {
+  rowCount: number;
+  /** Rows differ in length. With `width`, cells past it may be left off. */
+  row: (index: number, width?: number) => Cell[];
+  /** Where the user finds a cell, or a row, in their file. */
+  place: (row: number, column?: number) => string;
+  /** True where a comma separates cells, which makes a point the decimal mark. */
+  isCommaSeparated: boolean;
+}
+
+export function cellAt(cells: readonly Cell[], column: number): Cell {
+  return column < cells.length ? cells[column] : '';
+}
+
+export function textOf(cell: Cell): string {
+  if (typeof cell === 'string') return cell.trim().replace(/\s+/g, ' ');
+  if (typeof cell === 'number') return String(cell);
+  return 'day' in cell ? isoDay(cell.day) : formatBrief(cell.percent, 'percent');
+}
+
+export function isBlank(cell: Cell): boolean {
+  return typeof cell === 'string' && cell.trim() === '';
+}
+
+/** A, B, … Z, AA: as a spreadsheet names columns. */
+export function columnLetters(column: number): string {
+  return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
+}
+
+export function placeOf(row: number, column?: number): string {
+  return column === undefined ? `row ${row + 1}` : `row ${row + 1}, column ${columnLetters(column)}`;
+}
+
+export function gridOf(rows: Cell[][]): Grid {
+  return { rowCount: rows.length, row: (index) => rows[index], place: placeOf, isCommaSeparated: false };
+}
+
+export function widthOf(rows: readonly Cell[][]): number {
+  return rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
+}
+
+export function rowsOf(grid: Grid, start = 0, end = grid.rowCount): Cell[][] {
+  return Array.from({ length: Math.max(0, Math.min(end, grid.rowCount) - start) }, (_, index) =>
+    grid.row(start + index),
+  );
+}
+
+/** The given rows of `grid`, turned so that they become columns. */
+export function transposed(grid: Grid, rows: readonly number[]): Grid {
+  const kept = rows.map((row) => grid.row(row));
+  return {
+    rowCount: widthOf(kept),
+    row: (index, width) => kept.slice(0, width).map((cells) => cellAt(cells, index)),
+    place: (row, column) => (column === undefined ? `column ${columnLetters(row)}` : grid.place(rows[column], row)),
+    isCommaSeparated: grid.isCommaSeparated,
+  };
+}
+
+const SAMPLE_SIZE = 150;
+
+/** The first items, and as many again spread over the rest. */
+export function sampleOf(count: number): number[] {
+  const head = Math.min(count, SAMPLE_SIZE);
+  const spread = Math.min(count - head, SAMPLE_SIZE);
+  return [
+    ...Array.from({ length: head }, (_, index) => index),
+    ...Array.from({ length: spread }, (_, index) => head + Math.floor(((index + 1) * (count - head)) / spread) - 1),
+  ];
+}

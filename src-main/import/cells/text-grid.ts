@@ -1,0 +1,89 @@
+import Papa from 'papaparse';
+import { SEPARATORS, type Separator } from '../../contract/import-choices';
+import type { Trace } from '../trace';
+import { readDate } from '../values/dates';
+import { isNumberText } from '../values/numbers';
+import { placeOf, sampleOf, textOf, type Grid } from './grid';
+
+const MARKS: Record<Separator, string> = { comma: ',', semicolon: ';', tab: '\t', pipe: '|', space: ' ' };
+const [LINE_FEED, RETURN, QUOTE, SPACE] = [10, 13, 34, 32];
+const LONGEST_QUOTED_CELL = 32_768;
+const PROBE_BYTES = 1 << 20;
+
+/** Where the quoted cell that opens at `open` closes; `open` itself for a stray quote, which must not swallow the file. */
+function closingQuote(bytes: Buffer, open: number, mark: number): number {
+  for (let at = open + 1; at < Math.min(bytes.length, open + LONGEST_QUOTED_CELL); at++) {
+    if (bytes[at] !== QUOTE) continue;
+    if (bytes[at + 1] === QUOTE) at++;
+    else return at + 1 === bytes.length || [mark, LINE_FEED, RETURN, SPACE].includes(bytes[at + 1]) ? at : open;
+  }
+  return open;
+}
+
+/** The offset at which each record starts, and then the file's length. */
+function recordStarts(bytes: Buffer, mark: number): number[] {
+  const starts = [0];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte > QUOTE) continue;
+    if (byte === LINE_FEED || (byte === RETURN && bytes[at + 1] !== LINE_FEED)) starts.push(at + 1);
+    else if (byte === QUOTE && (at === starts[starts.length - 1] || bytes[at - 1] === mark))
+      at = closingQuote(bytes, at, mark);
+  }
+  if (starts[starts.length - 1] < bytes.length) starts.push(bytes.length);
+  return starts;
+}
+
+function splitRecord(line: string, separator: Separator, width?: number): string[] {
+  if (separator === 'space') return Array.from(line.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0]);
+  const delimiter = MARKS[separator];
+  if (!line.includes('"')) return line.split(delimiter, width);
+  // Papa Parse takes a quote only at the very start of a cell; files also put spaces or Excel's = before it.
+  const tidy = line.replace(new RegExp(`(^|[${delimiter}])(?: +|=)"`, 'g'), '$1"');
+  const { data, errors } = Papa.parse<string[]>(tidy, { delimiter, newline: '\r\n' });
+  return errors.length > 0 ? line.split(delimiter, width) : data.flat();
+}
+
+function splitGrid(bytes: Buffer, separator: Separator): Grid {
+  const starts = recordStarts(bytes, MARKS[separator].charCodeAt(0));
+  return {
+    rowCount: starts.length - 1,
+    row(index, width) {
+      let end = starts[index + 1];
+      while (end > starts[index] && (bytes[end - 1] === LINE_FEED || bytes[end - 1] === RETURN)) end--;
+      return splitRecord(bytes.toString('utf8', starts[index], end), separator, width);
+    },
+    place: placeOf,
+    isCommaSeparated: separator === 'comma',
+  };
+}
+
+/** Rewards rows that split into whole dates and numbers, and rows of equal length. A wrong mark leaves other marks in the cells. */
+function fitOf(probe: Buffer, separator: Separator): number {
+  const grid = splitGrid(probe, separator);
+  const rows = sampleOf(grid.rowCount)
+    .map((index) => grid.row(index, 40).map(textOf))
+    .filter((cells) => cells.length > 1);
+  if (rows.length === 0) return 0;
+  const isWhole = (cell: string): boolean => cell === '' || isNumberText(cell) || readDate(cell) !== null;
+  const wholeness = rows.reduce((total, cells) => total + cells.filter(isWhole).length / cells.length, 0);
+  const dated = rows.filter((cells) => cells.some((cell) => readDate(cell) !== null)).length;
+  const commonest = Math.max(...Array.from(Map.groupBy(rows, (cells) => cells.length).values(), (same) => same.length));
+  const holdsOtherMarks = rows.filter((cells) => cells.some((cell) => /[;\t|]/.test(cell))).length;
+  return (wholeness + dated + commonest - holdsOtherMarks) * (separator === 'space' ? 0.5 : 1);
+}
+
+function detectSeparator(bytes: Buffer): [Separator, string] {
+  const declared = /^"?sep=(.)/i.exec(bytes.toString('utf8', 0, 8))?.[1];
+  const named = SEPARATORS.find((separator) => MARKS[separator] === declared);
+  if (named) return [named, 'The first line names it.'];
+  const probe = bytes.subarray(0, PROBE_BYTES);
+  const fits = SEPARATORS.map((separator) => fitOf(probe, separator));
+  return [SEPARATORS[fits.indexOf(Math.max(...fits))], 'It splits the rows most evenly into whole dates and numbers.'];
+}
+
+export function textGrid(utf8: Buffer, trace: Trace): Grid {
+  const [found, why] = detectSeparator(utf8);
+  trace.detected('separator', found, why);
+  return splitGrid(utf8, trace.choices.separator ?? found);
+}

@@ -1,0 +1,82 @@
+import { InputError } from '../../contract/errors';
+import { quoted, unusedName } from '../../contract/wording';
+import { cellAt, columnLetters, isBlank, rowsOf, sampleOf, textOf, type Cell, type Grid } from '../cells/grid';
+import { requireWithin } from '../limits';
+import type { Trace } from '../trace';
+import { orderliness } from '../values/date-order';
+import { readDate } from '../values/dates';
+import { isNumberCell, isWordCell } from '../values/numbers';
+import type { DateAxis } from './date-axis';
+import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
+import { keyLayout, previewCells } from './preview-cells';
+import type { RawTable } from './raw-series';
+import { namesAttribute, namesCode, namesDate, namesName } from './vocabulary';
+
+function filledCount(cells: readonly Cell[]): number {
+  return cells.filter((cell) => !isBlank(cell)).length;
+}
+
+/** The first row of nothing but words that is nearly as full as any near the top; -1 if there is none. */
+function findHeaderRow(grid: Grid): number {
+  const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER);
+  const fullest = Math.max(2, ...rows.map(filledCount));
+  return rows.findIndex(
+    (cells) =>
+      filledCount(cells) >= Math.max(2, fullest * 0.8) && !cells.some((cell) => isNumberCell(cell) || readDate(cell)),
+  );
+}
+
+function keyColumnOf(labels: readonly string[]): number {
+  return labels.findIndex((label) => !namesDate(label) && (namesCode(label) || namesName(label)));
+}
+
+/** A list of instruments: one row for each, under known headers. A date column, such as the launch, does not make it a history. */
+export function isAttributeTable(grid: Grid, axes: readonly DateAxis[]): boolean {
+  const headerRow = findHeaderRow(grid);
+  if (headerRow < 0) return false;
+  const labels = grid.row(headerRow).map(textOf);
+  const key = keyColumnOf(labels);
+  if (key < 0 && !labels.some(namesAttribute)) return false;
+  const rows = sampleOf(grid.rowCount - headerRow - 1)
+    .map((index) => grid.row(headerRow + 1 + index))
+    .filter((cells) => filledCount(cells) > 1);
+  const keys = rows.map((cells) => cellAt(cells, Math.max(key, 0)));
+  const areNames = keys.filter((cell) => isWordCell(cell) && !readDate(cell)).length > keys.length / 2;
+  if (!areNames || new Set(keys.map(textOf)).size < keys.length * 0.9) return false;
+  if (axes.length === 0) return !namesDate(labels[0]) || key === 0;
+  const days = rows.map(axes[0].read).map((date) => (!date ? NaN : 'day' in date ? date.day : date.parts[2]));
+  return (
+    key >= 0 &&
+    (new Set(days).size === 1 || orderliness(days) < 0.9 || labels.some(namesAttribute)) &&
+    (key < axes[0].column || new Set(days).size === 1)
+  );
+}
+
+export function readAttributes(grid: Grid, trace: Trace): RawTable {
+  const headerRow = findHeaderRow(grid);
+  if (headerRow < 0)
+    throw new InputError('No row of headers was found.', 'Start the table with a row that names its columns.');
+  const labels = grid.row(headerRow).map(textOf);
+  const chosen = new Map(trace.choices.roles?.map(({ column, role }) => [column - 1, role]));
+  const key = [...chosen].find(([, role]) => role === 'id')?.[0] ?? Math.max(0, keyColumnOf(labels));
+  const roles = labels.map((label, column) =>
+    column === key ? 'id' : chosen.get(column) === 'ignore' || !label ? 'ignore' : 'attribute',
+  );
+  const columns = [key, ...[...roles.keys()].filter((column) => roles[column] === 'attribute')];
+
+  const rows: number[] = [];
+  for (let row = headerRow + 1; row < grid.rowCount; row++) {
+    const cells = grid.row(row);
+    if (filledCount(cells) > 1 && !isBlank(cellAt(cells, key))) requireWithin('series', rows.push(row));
+  }
+  keyLayout(labels, trace);
+  previewCells(grid, [headerRow], rows, trace, roles);
+  if (rows.length === 0)
+    throw new InputError('There is a header, but no rows under it.', 'Export the table again with its rows.');
+  const fields: string[] = [];
+  for (const column of columns)
+    fields.push(unusedName(labels[column] || `Column ${columnLetters(column)}`, (name) => fields.includes(name)));
+  trace.note(`The table has no history. It was read as facts about each ${quoted(fields[0])}.`);
+  const table = rows.map((row) => grid.row(row)).map((cells) => columns.map((column) => textOf(cellAt(cells, column))));
+  return { series: [], isByMonth: true, title: '', preamble: '', attributes: { fields, rows: table } };
+}

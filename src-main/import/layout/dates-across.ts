@@ -1,0 +1,70 @@
+import type { Attributes } from '../../contract/dataset';
+import { cellAt, isBlank, rowsOf, textOf, transposed, type Cell, type Grid } from '../cells/grid';
+import { orderliness } from '../values/date-order';
+import { NUMERIC_DATE_FORMS, readDate, readNumericDate } from '../values/dates';
+import { isNumberCell } from '../values/numbers';
+import type { Headers } from './headers';
+import type { RawSeries } from './raw-series';
+import { namesSummary } from './vocabulary';
+
+export const ROWS_SEARCHED_FOR_A_HEADER = 60;
+const FEWEST_DATES_ACROSS = 3;
+
+function holdsWrittenDates(cells: readonly Cell[]): boolean {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  const isDate = filled.map((cell) => readDate(cell) !== null);
+  // Date and value pairs also have many dates in a row, but never three running.
+  return (
+    isDate.filter(Boolean).length >= filled.length / 3 &&
+    isDate.some((date, index) => date && isDate[index + 1] && isDate[index + 2])
+  );
+}
+
+function holdsNumericDates(cells: readonly Cell[]): boolean {
+  const numbers = cells.filter(isNumberCell);
+  if (numbers.length < FEWEST_DATES_ACROSS || isNumberCell(cells[0]) || readDate(cells[0])) return false;
+  return NUMERIC_DATE_FORMS.slice(0, 4).some((form) => {
+    const days = numbers
+      .map((cell) => readNumericDate(cell, form))
+      .map((date) => (date && 'day' in date ? date.day : NaN));
+    return !days.some(Number.isNaN) && new Set(days).size === days.length && orderliness(days) === 1;
+  });
+}
+
+/** The row that holds dates across the top; -1 if there is none. */
+export function findDateRow(grid: Grid, hasDateColumn: boolean): number {
+  const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER);
+  const written = rows.findIndex(holdsWrittenDates);
+  const below = rows.slice(written + 1).find((cells) => !cells.every(isBlank));
+  if (written >= 0) return below && !holdsWrittenDates(below) ? written : -1;
+  const numeric = rows.findIndex(holdsNumericDates);
+  return hasDateColumn && rows.slice(0, numeric).some((cells) => cells.some(isNumberCell)) ? -1 : numeric;
+}
+
+/** The table under `dateRow`, turned so that its dates run down. */
+export function turnedTable(grid: Grid, dateRow: number): Grid {
+  const rows = [dateRow];
+  for (let row = dateRow + 1; row < grid.rowCount; row++) {
+    const cells = grid.row(row);
+    if (cells.filter((cell) => !isBlank(cell)).length > 1 && !namesSummary(textOf(cells[0]))) rows.push(row);
+  }
+  return transposed(grid, rows);
+}
+
+/** The columns before the dates, such as ISIN, which became header rows when the table was turned. */
+export function attributesOfTurned(turned: Grid, headers: Headers, series: readonly RawSeries[]): Attributes | null {
+  if (headers.rows.length < 2) return null;
+  const names = new Set(series.map(({ name }) => name));
+  const rows = headers.rows.map((row) => turned.row(row));
+  const columns = [...headers.columns.keys()].filter(
+    (column) => column > 0 && names.has(headers.columns[column].label),
+  );
+  const nameRow = rows.find((cells) =>
+    columns.some((column) => textOf(cellAt(cells, column)) === headers.columns[column].label),
+  );
+  const ordered = nameRow ? [nameRow, ...rows.filter((cells) => cells !== nameRow)] : rows;
+  return {
+    fields: ordered.map((cells) => textOf(cells[0])),
+    rows: columns.map((column) => ordered.map((cells) => textOf(cellAt(cells, column)))),
+  };
+}

@@ -1,0 +1,87 @@
+import { InputError } from '../../contract/errors';
+import type { Role } from '../../contract/import-choices';
+import { sampleOf, widthOf, type Grid } from '../cells/grid';
+import { requireWithin } from '../limits';
+import type { Trace } from '../trace';
+import { blockTitle, chooseBlock, reportUndatedRows, type Block } from './blocks';
+import { axisColumns, type DateAxis } from './date-axis';
+import { readHeaders, type Headers } from './headers';
+import { findIdColumns } from './identifiers';
+import { keyLayout, previewCells } from './preview-cells';
+import type { RawTable } from './raw-series';
+import { readDays } from './read-days';
+import { readSeries } from './read-series';
+import { assignRoles, contentOf } from './roles';
+
+function describeShape(roles: readonly Role[], axes: readonly DateAxis[], headers: Headers): string {
+  if (roles.includes('id')) return 'Dates run down the rows, and a column says whose row each is.';
+  if (axes.length > 1) return 'Each series has its own column of dates.';
+  const isOneOfSeveralFields = headers.columns.some(({ field }, column) => field && roles[column] !== 'value');
+  return isOneOfSeveralFields
+    ? 'Dates run down the rows, with several fields for an instrument. Total return is preferred, then adjusted close, then close.'
+    : 'Dates run down the rows, with a series in each column.';
+}
+
+/** Reads every layout in which dates run down a column: wide, long, one instrument's fields, and date and value pairs. */
+export function readDatesDown(
+  grid: Grid,
+  axes: readonly DateAxis[],
+  blocks: readonly Block[],
+  trace: Trace,
+): RawTable & { headers: Headers; why: string } {
+  const block = chooseBlock(grid, blocks, trace);
+  const sample = sampleOf(block.rows.length).map((index) => grid.row(block.rows[index]));
+  const width = widthOf([...sample, ...block.above.slice(-1).map((row) => grid.row(row))]);
+  requireWithin('cells', block.rows.length * width);
+  const dateColumns = new Set(axisColumns(axes));
+  const contents = Array.from({ length: width }, (_, column) =>
+    dateColumns.has(column) ? 'empty' : contentOf(sample, column),
+  );
+  const columnsWith = (content: string): number[] =>
+    [...contents.keys()].filter((column) => contents[column] === content);
+  const numberColumns = columnsWith('numbers');
+  const headers = readHeaders(
+    grid,
+    block,
+    width,
+    numberColumns.length > 0 ? numberColumns : columnsWith('words'),
+    axes[0].column,
+  );
+  keyLayout(
+    headers.columns.map(({ label }) => label),
+    trace,
+  );
+
+  // Provisional roles, so that the cells can be shown beside any question about the dates.
+  const provisional = contents.map((content, column): Role =>
+    dateColumns.has(column) ? 'date' : content === 'words' ? 'ignore' : 'value',
+  );
+  previewCells(grid, block.above, block.rows, trace, provisional);
+  const { days, isByMonth } = readDays(grid, block.rows, axes, trace);
+  const isChosen = (column: number): boolean =>
+    trace.choices.roles?.some((choice) => choice.column === column + 1) ?? false;
+  const found = axes.length > 1 ? [] : findIdColumns(grid, block.rows, days[0], headers, columnsWith('words'));
+  const idColumns = found.filter((column) => !isChosen(column) && !dateColumns.has(column));
+  const roles = assignRoles({ contents, axes, idColumns, headers }, trace);
+  previewCells(grid, block.above, block.rows, trace, roles);
+
+  const valueColumns = [...roles.keys()].filter((column) => roles[column] === 'value');
+  if (valueColumns.length === 0)
+    throw new InputError('No column beside the dates holds values.', 'Give one column the role of values.');
+  requireWithin('series', valueColumns.length);
+  reportUndatedRows(
+    grid,
+    { ...block, above: block.above.filter((row) => row > (headers.rows.at(-1) ?? -1)) },
+    axes[0],
+    valueColumns,
+    trace,
+  );
+  return {
+    ...readSeries({ grid, rows: block.rows, axes, days, roles, headers }, trace),
+    isByMonth,
+    title: blockTitle(grid, block),
+    preamble: headers.preamble,
+    headers,
+    why: describeShape(roles, axes, headers),
+  };
+}

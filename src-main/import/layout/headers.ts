@@ -1,0 +1,161 @@
+import { cellAt, columnLetters, isBlank, textOf, type Grid } from '../cells/grid';
+import { isMissingMark, isNumberText } from '../values/numbers';
+import type { Block } from './blocks';
+import { RETURN_FIELDS, fieldOf, namesCode, namesDate, namesName, namesUnit, type Field } from './vocabulary';
+
+export interface ColumnHeader {
+  /** What the file calls the column. */
+  label: string;
+  /** Whose history the column is part of, where a header row apart from the field's says so. */
+  instrument: string | null;
+  field: Field | undefined;
+  /** The label with its unit and field, for telling prices from returns. */
+  hints: string;
+}
+
+export interface Headers {
+  /** The header rows, top first. */
+  rows: number[];
+  columns: ColumnHeader[];
+  /** All the text above the table. */
+  preamble: string;
+}
+
+const MOST_HEADER_ROWS = 40;
+
+interface HeaderRow {
+  row: number;
+  labels: string[];
+}
+
+function labelsOf(grid: Grid, row: number, width: number): string[] {
+  const cells = grid.row(row);
+  // "NA" and "X" are tickers here, not marks for missing.
+  return Array.from({ length: width }, (_, column) => textOf(cellAt(cells, column))).map((text) =>
+    isMissingMark(text) && !/^\p{L}+$/u.test(text) ? '' : text,
+  );
+}
+
+/** The unbroken rows of labels above the data. An undated row of figures between them and the data is passed over. */
+function headerRows(
+  grid: Grid,
+  block: Block,
+  width: number,
+  valueColumns: readonly number[],
+  dateColumn: number,
+): HeaderRow[] {
+  const found: HeaderRow[] = [];
+  for (const row of block.above.slice(-MOST_HEADER_ROWS).reverse()) {
+    if (grid.row(row).every(isBlank) && found.length > 0) break;
+    const labels = labelsOf(grid, row, width);
+    const own = valueColumns.map((column) => labels[column]).filter(Boolean);
+    const areFigures =
+      own.every(isNumberText) &&
+      (own.some((label) => /[.,]/.test(label)) || (found.length > 0 && !namesDate(labels[dateColumn])));
+    const headsPairs = found.length > 0 && own.length === 0 && labels.filter(Boolean).length > 1;
+    if ((own.length > 0 && !areFigures) || headsPairs) found.unshift({ row, labels });
+  }
+  return found;
+}
+
+/** Carries each label rightwards over blanks, as a merged cell reads. */
+function spread(labels: readonly string[]): string[] {
+  let carried = '';
+  return labels.map((label) => (carried = label || carried));
+}
+
+function isFieldRow({ labels }: HeaderRow, valueColumns: readonly number[]): boolean {
+  if (
+    valueColumns.slice(0, 40).filter((column) => fieldOf(labels[column])).length <
+    Math.min(40, valueColumns.length) / 4
+  )
+    return false;
+  const fields = valueColumns.filter((column) => labels[column]).map((column) => fieldOf(labels[column]));
+  // A ticker may be LOW or NAV, so one such label among many proves nothing.
+  const known = fields.filter(Boolean).length;
+  return RETURN_FIELDS.some((field) => fields.includes(field)) && (known >= fields.length / 2 || known >= 4);
+}
+
+function namingScore({ labels }: HeaderRow, valueColumns: readonly number[], dateColumn: number): number {
+  const own = valueColumns.map((column) => labels[column]).filter(Boolean);
+  const corner = labels[dateColumn];
+  const cornerScore = namesName(corner) ? 0.45 : namesDate(corner) ? 0.4 : namesCode(corner) ? 0.3 : 0;
+  return (
+    new Set(own).size / valueColumns.length +
+    cornerScore -
+    (own.length > 0 && own.every(namesUnit) && !namesDate(corner) ? 0.9 : 0)
+  );
+}
+
+/** The row that says whose fields these are. Beside one instrument's fields, only a row marked as its name or code counts. */
+function instrumentLabels(
+  others: readonly HeaderRow[],
+  fields: HeaderRow,
+  valueColumns: readonly number[],
+  dateColumn: number,
+): string[] | null {
+  const fieldLabels = valueColumns.map((column) => fields.labels[column]).filter(Boolean);
+  const fieldsRepeat = new Set(fieldLabels).size < fieldLabels.length;
+  const isMarked = ({ labels }: HeaderRow): boolean =>
+    valueColumns.some((column) => labels[column]) &&
+    labels[dateColumn].length < 20 &&
+    (namesName(labels[dateColumn]) || namesCode(labels[dateColumn]));
+  const distinctIn = ({ labels }: HeaderRow): number => {
+    const carried = spread(labels);
+    return new Set(valueColumns.map((column) => carried[column])).size;
+  };
+  const candidates = others.filter((row) => (fieldsRepeat ? distinctIn(row) > 1 : isMarked(row)));
+  const [best] = candidates.toSorted(
+    (a, b) => distinctIn(b) - distinctIn(a) || Number(isMarked(b)) - Number(isMarked(a)),
+  );
+  return best ? spread(best.labels) : null;
+}
+
+export function readHeaders(
+  grid: Grid,
+  block: Block,
+  width: number,
+  valueColumns: readonly number[],
+  dateColumn: number,
+): Headers {
+  const rows = headerRows(grid, block, width, valueColumns, dateColumn);
+  const score = (row: HeaderRow): number => namingScore(row, valueColumns, dateColumn);
+  // Nearest first, so that a tie goes to the row next to the data.
+  const ranked = rows.toReversed().sort((a, b) => score(b) - score(a));
+  const isMetadata = (row: HeaderRow): boolean => row !== ranked[0] && /:$/.test(row.labels[dateColumn]);
+  const fields = ranked.find((row) => !isMetadata(row) && isFieldRow(row, valueColumns));
+  const instruments =
+    fields &&
+    instrumentLabels(
+      rows.filter((row) => row !== fields),
+      fields,
+      valueColumns,
+      dateColumn,
+    );
+  const naming = fields ?? ranked.at(0);
+
+  const labels = naming?.labels ?? [];
+  const uses = Map.groupBy(valueColumns, (column) => labels[column]);
+  const groupRow = ranked.find(
+    (row) => row !== naming && new Set(spread(row.labels).slice(valueColumns[0] - 1)).size > 1,
+  );
+  const groups = groupRow && spread(groupRow.labels);
+  const columns = Array.from({ length: width }, (_, column): ColumnHeader => {
+    const own = labels[column] ?? '';
+    const needsGroup = !instruments && groups && (uses.get(own)?.length ?? 0) > 1;
+    const units = rows
+      .map((row) => row.labels[column])
+      .filter((label) => label !== own && label.length < 16 && namesUnit(label));
+    return {
+      label: (needsGroup ? `${groups[column]} ${own}`.trim() : own) || `Column ${columnLetters(column)}`,
+      instrument: instruments?.[column] || null,
+      field: fields && !needsGroup ? fieldOf(own) : undefined,
+      hints: [own, ...units].join(' '),
+    };
+  });
+  const preamble = block.above
+    .slice(-MOST_HEADER_ROWS)
+    .filter((row) => row !== naming?.row)
+    .map((row) => grid.row(row, 8).map(textOf).join(' '));
+  return { rows: rows.map(({ row }) => row), columns, preamble: preamble.join('\n') };
+}

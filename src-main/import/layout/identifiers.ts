@@ -1,0 +1,60 @@
+import { cellAt, sampleOf, textOf, type Grid } from '../cells/grid';
+import type { Headers } from './headers';
+import { namesCode, namesName } from './vocabulary';
+
+const DATES_PROBED = 12;
+
+/** Rows that share a date, for a few of the dates that have several. */
+function rowsSharingDates(rows: readonly number[], days: Int32Array): number[][] {
+  const counts = new Map<number, number>();
+  for (const day of days) counts.set(day, (counts.get(day) ?? 0) + 1);
+  const repeated = [...counts.keys()].filter((day) => (counts.get(day) ?? 0) > 1);
+  const step = Math.ceil(repeated.length / DATES_PROBED);
+  const probed = new Map(repeated.filter((_, index) => index % step === 0).map((day): [number, number[]] => [day, []]));
+  days.forEach((day, index) => probed.get(day)?.push(rows[index]));
+  return [...probed.values()];
+}
+
+/** The columns that say whose row it is, in a table with one row for each instrument and date. Empty for any other table. */
+export function findIdColumns(
+  grid: Grid,
+  rows: readonly number[],
+  days: Int32Array,
+  headers: Headers,
+  textColumns: readonly number[],
+): number[] {
+  const labelOf = (column: number): string => headers.columns[column].label;
+  const sample = sampleOf(rows.length).map((index) => grid.row(rows[index]));
+  const distinctIn = (column: number): number => new Set(sample.map((cells) => textOf(cellAt(cells, column)))).size;
+  const isWholeNumbers = (column: number): boolean =>
+    sample.every((cells) => /^\d+$/.test(textOf(cellAt(cells, column))));
+  const codes = [...headers.columns.keys()].filter(
+    (column) => namesCode(labelOf(column)) && (textColumns.includes(column) || isWholeNumbers(column)),
+  );
+  const names = textColumns.filter((column) => namesName(labelOf(column)));
+  const candidates = [...new Set([...codes, ...names, ...textColumns, ...(isWholeNumbers(0) ? [0] : [])])];
+  if (candidates.length === 0) return [];
+
+  const groups = rowsSharingDates(rows, days).map((shared) => shared.map((row) => grid.row(row)));
+  const separates = (columns: number[]): boolean => {
+    const keys = groups.map((group) =>
+      group.map((cells) => columns.map((column) => textOf(cellAt(cells, column))).join('\n')),
+    );
+    const [total, distinctWithinDates] = [keys.flat().length, keys.reduce((sum, own) => sum + new Set(own).size, 0)];
+    // A row number also differs within a date, but never comes back.
+    const comesBack =
+      new Set(keys.flat()).size < total || (groups.length === 1 && distinctIn(columns[0]) < sample.length);
+    return distinctWithinDates >= total * 0.9 && comesBack;
+  };
+  const pairs = candidates
+    .slice(0, 6)
+    .flatMap((first, index) => candidates.slice(index + 1, 6).map((second) => [first, second]));
+  const separating = groups.length > 0 && [...candidates.map((column) => [column]), ...pairs].find(separates);
+  if (separating) return separating;
+  const constant = [...codes, ...names].find(
+    (column) => distinctIn(column) === 1 && textOf(cellAt(sample[0], column)) !== '',
+  );
+  const code =
+    constant ?? codes.find((column) => textColumns.includes(column) && distinctIn(column) <= sample.length / 2);
+  return code === undefined ? [] : [code];
+}

@@ -1,0 +1,142 @@
+import { InputError } from '../../contract/errors';
+import type { LayoutName } from '../../contract/import-choices';
+import { listed, quoted, suggestion } from '../../contract/wording';
+import { isBlank, rowsOf, textOf, type Grid } from '../cells/grid';
+import type { Sheet } from '../cells/workbook';
+import type { Trace } from '../trace';
+import { isNumberCell } from '../values/numbers';
+import { isAttributeTable, readAttributes } from './attributes';
+import { findBlocks } from './blocks';
+import { findDateAxes, firstColumnAxis } from './date-axis';
+import { ROWS_SEARCHED_FOR_A_HEADER, attributesOfTurned, findDateRow, turnedTable } from './dates-across';
+import { readDatesDown } from './dates-down';
+import { previewCells } from './preview-cells';
+import type { RawTable } from './raw-series';
+import { findYearGrid, readYearGrid } from './year-grid';
+
+/** A layout that a sheet was found to have, ready to be read. */
+interface Found {
+  layout: LayoutName;
+  read: () => RawTable & { why: string };
+}
+
+function findDatesAcross(grid: Grid, hasDateColumn: boolean, trace: Trace): Found | null {
+  const dateRow = findDateRow(grid, hasDateColumn);
+  if (dateRow < 0) return null;
+  const turned = turnedTable(grid, dateRow);
+  const axes = [firstColumnAxis(turned)];
+  const blocks = findBlocks(turned, axes);
+  if (blocks.length === 0) return null;
+  const read: Found['read'] = () => {
+    trace.insight.cells = { rows: [], roles: [], columnCount: 0, isTransposed: true };
+    const table = readDatesDown(turned, axes, blocks, trace);
+    const preamble = rowsOf(grid, 0, dateRow)
+      .map((cells) => cells.map(textOf).join(' '))
+      .join('\n');
+    const attributes = attributesOfTurned(turned, table.headers, table.series);
+    return {
+      ...table,
+      title: preamble,
+      preamble,
+      attributes,
+      why: `Dates run across ${grid.place(dateRow)}, with a series in each row.`,
+    };
+  };
+  return { layout: 'dates-across', read };
+}
+
+function findLayout(grid: Grid, trace: Trace): Found | null {
+  const allows = (layout: LayoutName): boolean => (trace.choices.layout ?? layout) === layout;
+  const yearGrid = allows('year-grid') && findYearGrid(grid);
+  if (yearGrid)
+    return {
+      layout: 'year-grid',
+      read: () => ({
+        ...readYearGrid(yearGrid, trace),
+        why: 'It has a row for each year and a column for each month.',
+      }),
+    };
+  const axes = findDateAxes(grid, trace);
+  const across = allows('dates-across') && findDatesAcross(grid, axes.length > 0 && !trace.choices.layout, trace);
+  if (across) return across;
+  if (trace.choices.layout === 'attributes' || (allows('attributes') && isAttributeTable(grid, axes))) {
+    return {
+      layout: 'attributes',
+      read: () => ({ ...readAttributes(grid, trace), why: 'It has one row for each instrument, and no history.' }),
+    };
+  }
+  const blocks = allows('dates-down') ? findBlocks(grid, axes) : [];
+  return blocks.length > 0 ? { layout: 'dates-down', read: () => readDatesDown(grid, axes, blocks, trace) } : null;
+}
+
+function noTable(grid: Grid | undefined, trace: Trace): InputError {
+  const rows = grid ? rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER) : [];
+  const filled = [...rows.keys()].filter((row) => !rows[row].every(isBlank));
+  if (!grid || filled.length === 0) return new InputError('The file is empty.', 'Export or download it again.');
+  const width = Math.max(...filled.map((row) => rows[row].length));
+  previewCells(
+    grid,
+    [],
+    filled,
+    trace,
+    Array.from({ length: width }, () => 'ignore'),
+  );
+  if (trace.choices.layout)
+    return new InputError(
+      `No table with the layout ${quoted(trace.choices.layout)} was found.`,
+      'Leave the layout to be detected.',
+    );
+  if (filled.length === 1)
+    return new InputError(
+      'The file has one row only, and no data under it.',
+      'Export it again with its rows of dates and values.',
+    );
+  const example = filled.find((row) => rows[row].some(isNumberCell));
+  if (example === undefined || findDateAxes(grid, trace).length > 0) {
+    return new InputError(
+      'No dates with numbers beside them were found.',
+      'The file needs a column of dates and at least one of prices or returns.',
+    );
+  }
+  return new InputError(
+    `No column of dates was found; ${grid.place(example)} starts with ${quoted(textOf(rows[example][0]))}.`,
+    'Write dates as 2024-01-31, 31/01/2024, Jan 2024 or 202401. For a table without dates, choose the layout "attributes".',
+  );
+}
+
+function chooseSheet(sheets: readonly Sheet[], trace: Trace): { sheet: Sheet; found: Found } {
+  const { sheet: wanted } = trace.choices;
+  const names = sheets.map(({ name }) => name).filter(Boolean);
+  trace.insight.sheets = names;
+  const isWanted = ({ name }: Sheet): boolean =>
+    wanted === undefined || name.trim().toLowerCase() === wanted.trim().toLowerCase();
+  const candidates = sheets.filter(isWanted);
+  if (wanted !== undefined && candidates.length === 0) {
+    throw new InputError(
+      `There is no sheet ${quoted(wanted)}.`,
+      names.length > 0 ? suggestion(wanted, names) : 'A text file has no sheets: leave the sheet out.',
+    );
+  }
+  let fallback: { sheet: Sheet; found: Found } | undefined;
+  for (const sheet of candidates) {
+    const found = findLayout(sheet.grid(), trace);
+    if (found && found.layout !== 'attributes') return { sheet, found };
+    if (found) fallback ??= { sheet, found };
+  }
+  if (fallback) return fallback;
+  throw noTable(candidates.at(0)?.grid(), trace);
+}
+
+/** Finds the table in a file's sheets, and reads it as raw series. */
+export function readLayout(sheets: readonly Sheet[], trace: Trace): RawTable {
+  const { sheet, found } = chooseSheet(sheets, trace);
+  if (sheets.length > 1 && trace.choices.sheet === undefined) {
+    const others = sheets.filter((other) => other !== sheet).map(({ name }) => quoted(name));
+    trace.detected('sheet', sheet.name, 'It is the first sheet with a table of data.');
+    trace.note(`Only the sheet ${quoted(sheet.name)} was read, and not ${listed(others)}.`);
+  }
+  trace.detected('layout', found.layout, '');
+  const table = found.read();
+  trace.detected('layout', found.layout, table.why);
+  return table;
+}

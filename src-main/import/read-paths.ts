@@ -1,0 +1,52 @@
+import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
+import { InputError, messageOf } from '../contract/errors';
+import { requireWithin } from './limits';
+import { isDataFile, type Source } from './unpack';
+
+export interface NamedPath {
+  name: string;
+  path: string;
+}
+
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+/** Runs a read of `path`, and explains a failure in the user's terms. */
+export function reading<Value>(path: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === 'ENOENT' || code === 'ENOTDIR')
+      throw new InputError(`There is no file at "${path}".`, 'Check its name and its folder.');
+    if (code === 'EISDIR') throw new InputError(`"${path}" is a folder.`, 'Name a file.');
+    throw new InputError(
+      `"${path}" cannot be read (${code || messageOf(error)}).`,
+      'Close any program that has it open, and check that you may read it.',
+    );
+  }
+}
+
+/** The file at `path`, or the data files in the folder there. */
+export function filesAt(path: string): NamedPath[] {
+  if (!reading(path, () => statSync(path)).isDirectory()) return [{ name: basename(path), path }];
+  const names = reading(path, () => readdirSync(path, { recursive: true, encoding: 'utf8' })).map((name) =>
+    name.replaceAll(sep, '/'),
+  );
+  return names
+    .filter(isDataFile)
+    .sort()
+    .map((name) => ({ name, path: join(path, name) }))
+    .filter((file) => reading(file.path, () => statSync(file.path)).isFile());
+}
+
+/** Checks the size before reading a byte, so that a refusal is quick. */
+export function loadSources(files: readonly NamedPath[]): Source[] {
+  requireWithin(
+    'bytes',
+    files.reduce((total, { path }) => total + reading(path, () => statSync(path)).size, 0),
+  );
+  return files.map(({ name, path }) => ({ name, bytes: reading(path, () => readFileSync(path)) }));
+}

@@ -1,0 +1,82 @@
+import { EMPTY_TABLE, type Attributes, type Column, type Dataset, type Table } from '../../contract/dataset';
+import { InputError } from '../../contract/errors';
+import { listed, quoted, unusedName } from '../../contract/wording';
+import { mergeAttributes } from '../../core/series/attributes';
+import { isPresent } from '../../core/series/monthly';
+import { pairWithMonthly } from '../../core/series/pairing';
+import { sharedDates } from '../../core/series/shared-dates';
+import { requireWithin } from '../limits';
+import { stemOf } from '../unpack';
+import type { BuiltTable } from './build-table';
+
+export interface ReadFile extends BuiltTable {
+  name: string;
+  attributes: Attributes | null;
+}
+
+/** Two parts of one history, such as a fund's files for two years, agree wherever both have a value. */
+function continues(known: Column, added: Column): boolean {
+  return (
+    known.kind === added.kind &&
+    added.values.every((value, row) => !isPresent(value * known.values[row]) || value === known.values[row])
+  );
+}
+
+function mergeTables(files: readonly ReadFile[], notes: string[]): Table {
+  if (files.length === 1) return files[0].table;
+  const { dates, move } = sharedDates(files.map(({ table }) => table));
+  const count = files.reduce((total, { table }) => total + table.columns.length, 0);
+  requireWithin('series', count);
+  requireWithin('cells', count * dates.length);
+  const columns = new Map<string, Column>();
+  const [joined, renamed] = [new Set<string>(), new Set<string>()];
+  for (const { name: file, table, genericNames } of files) {
+    for (const column of table.columns) {
+      const afterFile = table.columns.length === 1 ? stemOf(file) : `${stemOf(file)} ${column.name}`;
+      const isGeneric = genericNames.has(column.name);
+      const added = { ...column, values: move(table, column.values) };
+      const known = isGeneric ? undefined : columns.get(column.name);
+      if (known && continues(known, added)) {
+        known.values = known.values.map((value, row) => (isPresent(value) ? value : added.values[row]));
+        joined.add(quoted(column.name));
+        continue;
+      }
+      const name = unusedName(isGeneric || known ? afterFile : column.name, (candidate) => columns.has(candidate));
+      if (known) renamed.add(quoted(name));
+      columns.set(name, { ...added, name });
+    }
+  }
+  if (joined.size > 0) notes.push(`Joined from several files into one history: ${listed([...joined])}.`);
+  if (renamed.size > 0)
+    notes.push(
+      `Named after the file, since another file has different values under the same name: ${listed([...renamed])}.`,
+    );
+  return { frequency: files[0].table.frequency, dates, columns: [...columns.values()] };
+}
+
+/** One dataset from many files. Daily and monthly files of the same series are paired. */
+export function combineFiles(files: readonly ReadFile[]): { dataset: Dataset; notes: string[] } {
+  const notes: string[] = [];
+  const attributes = mergeAttributes(files.flatMap((file) => file.attributes ?? []));
+  const groups = Map.groupBy(
+    files.filter(({ table }) => table.columns.length > 0),
+    ({ table }) => table.frequency,
+  );
+  const [first] = groups.values();
+  if (groups.size <= 1)
+    return { dataset: { table: first ? mergeTables(first, notes) : EMPTY_TABLE, monthly: null, attributes }, notes };
+
+  const [daily, monthly] = [groups.get('daily'), groups.get('monthly')].map(
+    (group) => group && mergeTables(group, notes),
+  );
+  const dailyNames = new Set(daily?.columns.map(({ name }) => name.toLowerCase()));
+  if (groups.size === 2 && daily && monthly?.columns.every(({ name }) => dailyNames.has(name.toLowerCase()))) {
+    const paired = pairWithMonthly({ table: daily, monthly: null, attributes }, monthly);
+    return { dataset: paired.dataset, notes: [...notes, ...paired.notes] };
+  }
+  const examples = Array.from(groups, ([frequency, [{ name }]]) => `${quoted(name)} is ${frequency}`);
+  throw new InputError(
+    `The files differ in frequency: ${listed(examples)}.`,
+    'Import each frequency as a dataset of its own, or choose the frequency "monthly" for all.',
+  );
+}

@@ -1,0 +1,28 @@
+import type { Progress } from '../contract/calls';
+import type { ChoiceName, ImportChoices } from '../contract/import-choices';
+import type { FileInsight } from '../contract/import-preview';
+
+/** Carries the user's choices through the reading of one file, and collects what was found on the way. */
+export class Trace {
+  readonly insight: FileInsight;
+  readonly notes: string[] = [];
+
+  constructor(
+    file: string,
+    readonly choices: ImportChoices,
+    readonly progress: Progress,
+    /** The choices are shared with other files. */
+    readonly isOneOfSeveral: boolean,
+  ) {
+    this.insight = { file, detections: [], sheets: [], blocks: [], cells: null, layoutKey: null, forms: [] };
+  }
+
+  detected(choice: ChoiceName, value: string, why: string): void {
+    const others = this.insight.detections.filter((each) => each.choice !== choice);
+    this.insight.detections = [...others, { choice, value, why }];
+  }
+
+  note(text: string): void {
+    if (!this.notes.includes(text)) this.notes.push(text);
+  }
+}

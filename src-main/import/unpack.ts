@@ -1,0 +1,102 @@
+import { gunzipSync } from 'node:zlib';
+import AdmZip from 'adm-zip';
+import { InputError, within } from '../contract/errors';
+import { counted, listed, quoted } from '../contract/wording';
+import { LIMITS, pastLimit, requireWithin } from './limits';
+
+export interface Source {
+  name: string;
+  bytes: Buffer;
+}
+
+const DEEPEST_NESTING = 3;
+const DATA_EXTENSION = /\.(csv|tsv|tab|txt|dat|prn|xls[xmb]?|ods|xml|html?|gz|zip)$/i;
+const NOT_DATA = /(^|\/)(__MACOSX\/|\.|~\$|(read ?me|licen[cs]e)[^/]*$)/i;
+
+export function isZip(bytes: Buffer): boolean {
+  return bytes.length >= 4 && [0x04034b50, 0x06054b50].includes(bytes.readUInt32LE(0));
+}
+
+/** Whether a file met in a folder or an archive should be read. */
+export function isDataFile(path: string): boolean {
+  return DATA_EXTENSION.test(path) && !NOT_DATA.test(path);
+}
+
+export function stemOf(name: string): string {
+  const base = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+  return base.replace(/\.gz$/i, '').replace(DATA_EXTENSION, '') || base;
+}
+
+function unpacking<Value>(work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RangeError && 'code' in error && error.code === 'ERR_BUFFER_TOO_LARGE')
+      throw pastLimit('bytes');
+    throw new InputError(
+      'The file is damaged, cut short or locked with a password.',
+      'Download or save it again, without a password.',
+    );
+  }
+}
+
+/** Opens archives within one allowance of bytes, so that nesting cannot get round the limit. */
+class Unpacker {
+  readonly skipped: string[] = [];
+  private usedBytes = 0;
+
+  unpack({ name, bytes }: Source, depth: number): Source[] {
+    const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+    if ((isGzip || isZip(bytes)) && depth >= DEEPEST_NESTING) {
+      throw new InputError('It holds archives within archives.', 'Unpack it first, and import the files inside.');
+    }
+    if (isZip(bytes)) return this.unzip({ name, bytes }, depth);
+    if (isGzip) {
+      const inner = unpacking(() =>
+        gunzipSync(bytes, { maxOutputLength: LIMITS.bytes - this.usedBytes + 1, chunkSize: 1 << 20 }),
+      );
+      return this.unpack({ name: name.replace(/\.gz$/i, ''), bytes: inner }, depth + 1);
+    }
+    requireWithin('bytes', (this.usedBytes += bytes.length));
+    return [{ name, bytes }];
+  }
+
+  private unzip(source: Source, depth: number): Source[] {
+    const entries = unpacking(() => new AdmZip(source.bytes, { noSort: true }).getEntries()).filter(
+      (entry) => !entry.isDirectory,
+    );
+    const isWorkbook = entries.some(({ entryName }) => entryName === '[Content_Types].xml' || entryName === 'mimetype');
+    const wanted = entries.filter(({ entryName }) => isWorkbook || isDataFile(entryName));
+    const declaredBytes = wanted.reduce((total, { header }) => total + header.size, 0);
+    requireWithin('files', wanted.length);
+    requireWithin('bytes', this.usedBytes + declaredBytes);
+    if (isWorkbook) {
+      this.usedBytes += declaredBytes;
+      // Unpacking verifies the checksums, which the workbook reader does not.
+      for (const entry of wanted) unpacking(() => entry.getData());
+      return [source];
+    }
+    if (wanted.length === 0)
+      throw new InputError('The archive holds no data file.', 'It should hold CSV, text or Excel files.');
+    this.skipped.push(
+      ...entries.map(({ entryName }) => entryName).filter((name) => !isDataFile(name) && !name.startsWith('__MACOSX')),
+    );
+    return wanted.flatMap((entry) =>
+      this.unpack({ name: entry.entryName, bytes: unpacking(() => entry.getData()) }, depth + 1),
+    );
+  }
+}
+
+export function skippedFilesNote(names: readonly string[]): string[] {
+  return names.length === 0
+    ? []
+    : [`Skipped ${counted(names.length, 'file')} that held no data: ${listed(names.map(quoted))}.`];
+}
+
+/** The plain files and workbooks inside any archives. */
+export function unpackAll(sources: readonly Source[]): { files: Source[]; notes: string[] } {
+  requireWithin('files', sources.length);
+  const unpacker = new Unpacker();
+  const files = sources.flatMap((source) => within(quoted(source.name), () => unpacker.unpack(source, 0)));
+  return { files, notes: skippedFilesNote(unpacker.skipped) };
+}

@@ -1,0 +1,173 @@
+import { InputError } from '../../contract/errors';
+import { DECIMAL_MARKS, type DecimalMark } from '../../contract/import-choices';
+import { counted, quoted } from '../../contract/wording';
+import type { Cell } from '../cells/grid';
+import type { Trace } from '../trace';
+import { isMissingMark, otherMark, readNumber } from './numbers';
+
+const DOUBT_FLAGS: Record<DecimalMark, number> = { point: 1, comma: 2 };
+const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
+const NOT_PLAIN = -2;
+
+interface Sighting {
+  text: string;
+  index: number;
+}
+
+/** Where the point is in a plain number such as -12.5; -1 without one. This spares most cells the full reader. */
+function plainPointAt(text: string): number {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let point = -1;
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === POINT && point < 0 && at > start) point = at;
+    else if (code < ZERO || code > NINE) return NOT_PLAIN;
+  }
+  return text.length > start && text.length < 300 ? point : NOT_PLAIN;
+}
+
+/** Collects one column's numbers. Forms such as 2,345 wait until the whole file has shown its decimal mark. */
+export class NumberColumn {
+  readonly values: Float64Array;
+  readonly proofs: Partial<Record<DecimalMark, Sighting>> = {};
+  readonly doubts: Partial<Record<DecimalMark, Sighting>> = {};
+  /** Cells read as missing although they held something other than a usual mark for it. */
+  skipped: { first: Sighting; count: number } | null = null;
+  /** True once a cell is marked as a percentage; such cells are stored as decimals. */
+  isPercent = false;
+  private firstBare: Sighting | null = null;
+  private hasPercentText = false;
+  private doubtFlags: Uint8Array | null = null;
+
+  constructor(
+    length: number,
+    readonly place: (index: number) => string,
+    private readonly trace: Trace,
+  ) {
+    this.values = new Float64Array(length).fill(NaN);
+  }
+
+  set(index: number, cell: Cell): void {
+    if (typeof cell === 'string') this.setText(index, cell.trim());
+    else if (typeof cell === 'number') this.values[index] = cell;
+    else if ('percent' in cell) [this.values[index], this.isPercent] = [cell.percent, true];
+    else this.skip({ text: 'a date', index }, true);
+  }
+
+  private setText(index: number, text: string): void {
+    if (text === '') return;
+    const point = plainPointAt(text);
+    if (point === NOT_PLAIN) return this.setWritten(index, text);
+    const value = (this.values[index] = Number(text));
+    if (value !== 0) this.firstBare ??= { text, index };
+    if (point < 0) return;
+    const size = Math.abs(value);
+    if (text.length - point === 4 && size >= 1 && size < 1000) this.doubt('point', index, text);
+    else this.proofs.point ??= { text, index };
+  }
+
+  private setWritten(index: number, text: string): void {
+    if (isMissingMark(text)) return;
+    const number = readNumber(text);
+    if (!number) return this.skip({ text, index }, /\p{Nd}/u.test(text));
+    this.values[index] = number.isPercent ? number.value / 100 : number.value;
+    if (number.isPercent) this.isPercent = this.hasPercentText = true;
+    else if (number.value !== 0) this.firstBare ??= { text, index };
+    // No return or yield runs into thousands of percent, so the mark in 2,345% is the decimal one.
+    if (number.doubtful && !number.isPercent) this.doubt(number.doubtful, index, text);
+    if (number.proves) this.proofs[number.proves] ??= { text, index };
+  }
+
+  private doubt(mark: DecimalMark, index: number, text: string): void {
+    this.doubts[mark] ??= { text, index };
+    (this.doubtFlags ??= new Uint8Array(this.values.length))[index] = DOUBT_FLAGS[mark];
+  }
+
+  private skip(sighting: Sighting, mayHoldAValue: boolean): void {
+    if (mayHoldAValue && this.trace.choices.unreadable !== 'skip') {
+      throw new InputError(
+        `${quoted(sighting.text)} at ${this.place(sighting.index)} is not a number.`,
+        'Correct the cell, or have such cells read as missing.',
+        { choice: 'unreadable', options: [{ value: 'skip', label: 'Read such cells as missing' }] },
+      );
+    }
+    this.skipped = { first: this.skipped?.first ?? sighting, count: (this.skipped?.count ?? 0) + 1 };
+  }
+
+  describe({ text, index }: Sighting): string {
+    return `${quoted(text)} at ${this.place(index)}`;
+  }
+
+  /** Reads the doubtful forms, now that `decimal` is known. */
+  settle(decimal: DecimalMark): void {
+    if (this.hasPercentText && this.firstBare) {
+      throw new InputError(
+        `${this.describe(this.firstBare)} has no percent sign, though other cells in its column do.`,
+        'Write the whole column in one way.',
+      );
+    }
+    const thousandsFlag = DOUBT_FLAGS[otherMark(decimal)];
+    if (!this.doubts[otherMark(decimal)]) return;
+    this.doubtFlags?.forEach((flag, index) => {
+      if (flag === thousandsFlag) this.values[index] = Math.round(this.values[index] * 1000);
+    });
+  }
+}
+
+function soleProof(columns: readonly NumberColumn[]): DecimalMark | undefined {
+  const proven = DECIMAL_MARKS.filter((mark) => columns.some(({ proofs }) => proofs[mark]));
+  return proven.length === 1 ? proven[0] : undefined;
+}
+
+/** Whether a column such as 998, 1.002, 1.010 reads better with the point as a thousands mark. */
+function straddlesAThousand({ values }: NumberColumn): boolean {
+  const [wholes, others] = [values.filter(Number.isInteger), values.filter((value) => value % 1 > 0)];
+  return wholes.some((value) => value >= 100) && others.every((value) => value < 100);
+}
+
+function markFor(column: NumberColumn, ofFile: DecimalMark | undefined, isCommaSeparated: boolean): DecimalMark {
+  const { doubts, proofs } = column;
+  const known = soleProof([column]) ?? ofFile;
+  if (known) return known;
+  const doubt =
+    doubts.comma ?? (proofs.comma || (!isCommaSeparated && straddlesAThousand(column)) ? doubts.point : undefined);
+  if (!doubt) return 'point';
+  throw new InputError(
+    `${column.describe(doubt)} could have a decimal mark or a thousands mark.`,
+    'Say which mark is the decimal one.',
+    {
+      choice: 'decimal',
+      options: [
+        { value: 'point', label: 'A point: 2,345 is 2345' },
+        { value: 'comma', label: 'A comma: 2,345 is 2.345' },
+      ],
+    },
+  );
+}
+
+/** Decides each column's decimal mark: from the user, or its own cells, or the file's other cells. */
+export function settleNumbers(columns: readonly NumberColumn[], isCommaSeparated: boolean, trace: Trace): void {
+  const chosen = trace.choices.decimal;
+  const ofFile = soleProof(columns);
+  for (const column of columns) {
+    const contrary = chosen && column.proofs[otherMark(chosen)];
+    if (contrary) {
+      throw new InputError(
+        `${column.describe(contrary)} does not have a ${chosen} as its decimal mark.`,
+        'Leave the decimal mark to be detected.',
+      );
+    }
+    column.settle(chosen ?? markFor(column, ofFile, isCommaSeparated));
+  }
+  const witness = ofFile && columns.find(({ proofs }) => proofs[ofFile]);
+  const proof = ofFile && witness?.proofs[ofFile];
+  if (ofFile && witness && proof)
+    trace.detected('decimal', ofFile, `${witness.describe(proof)} can be read in no other way.`);
+
+  const marred = columns.find(({ skipped }) => skipped);
+  if (!marred?.skipped) return;
+  const count = columns.reduce((total, { skipped }) => total + (skipped?.count ?? 0), 0);
+  trace.note(
+    `Read as missing: ${counted(count, 'cell')} with text in place of a number, such as ${marred.describe(marred.skipped.first)}.`,
+  );
+}

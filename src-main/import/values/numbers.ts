@@ -1,0 +1,95 @@
+import type { DecimalMark } from '../../contract/import-choices';
+import { lazy } from '../../core/lazy';
+import type { Cell } from '../cells/grid';
+
+export interface WrittenNumber {
+  /** With a doubtful mark, read as if that mark were the decimal one. Percentages are not yet divided. */
+  value: number;
+  /** The decimal mark that the form proves, if it proves one. */
+  proves: DecimalMark | null;
+  /** The lone mark in a form such as 2,345, which could be either kind. */
+  doubtful: DecimalMark | null;
+  isPercent: boolean;
+}
+
+const MISSING_MARK = /^(#.*|\$\$.*|[-–—._?*x]*|n\.? ?\/?[adcm]\.?|nan|nat|<na>|null|nil|none|missing|k\.? ?a\.?)$/i;
+const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|[A-Z]{3}|GB[pX]|[Kk]r\.?|Fr\.?|zł|Kč|Ft`;
+const CURRENCY_AT_AN_END = new RegExp(String.raw`^([-+(]?) ?(${CURRENCY}) ?|(?<=\d) ?(${CURRENCY}|p)(?=\)?$)`, 'u');
+const GROUPED_DIGITS = /^\d{1,3}((?:[.,' ]\d{2})*(?:[.,' ]\d{3})+)$/;
+
+export const currencyCodes = lazy(() => new Set([...Intl.supportedValuesOf('currency'), 'GBX', 'CNH']));
+
+export function isMissingMark(text: string): boolean {
+  return MISSING_MARK.test(text);
+}
+
+function withoutCurrency(text: string): string {
+  return text.replace(CURRENCY_AT_AN_END, (whole: string, sign = '', before?: string, after?: string) => {
+    const code = before ?? after ?? '';
+    return /^[A-Z]{3}$/.test(code) && !currencyCodes().has(code) ? whole : String(sign);
+  });
+}
+
+function markNamed(character: string): DecimalMark {
+  return character === ',' ? 'comma' : 'point';
+}
+
+export function otherMark(mark: DecimalMark): DecimalMark {
+  return mark === 'comma' ? 'point' : 'comma';
+}
+
+function readDigits(digits: string): Omit<WrittenNumber, 'isPercent'> | null {
+  if (/^\d+$/.test(digits)) return { value: Number(digits), proves: null, doubtful: null };
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits)) {
+    return { value: Number(digits.replace(',', '.')), proves: null, doubtful: markNamed(digits[digits.length - 4]) };
+  }
+  const marks = new Set(digits.replace(/\d/g, ''));
+  if (marks.size === 1 && digits[0] !== '0' && GROUPED_DIGITS.test(digits)) {
+    const [mark] = marks;
+    return {
+      value: Number(digits.replace(/\D/g, '')),
+      proves: '.,'.includes(mark) ? otherMark(markNamed(mark)) : null,
+      doubtful: null,
+    };
+  }
+  const [, whole, mark, fraction] = /^(.*)([.,])(\d*)$/.exec(digits) ?? [];
+  if (mark === undefined || whole + fraction === '' || whole.includes(mark)) return null;
+  if (!/^\d*$/.test(whole) && !GROUPED_DIGITS.test(whole)) return null;
+  return { value: Number(`${whole.replace(/\D/g, '')}.${fraction}`), proves: markNamed(mark), doubtful: null };
+}
+
+/** Reads a number as people and terminals write it. Null if the text is not one. */
+export function readNumber(written: string): WrittenNumber | null {
+  if (!/\p{Nd}/u.test(written)) return null;
+  const plain = written
+    .normalize('NFKC')
+    .replace(/[\u200b-\u200f\ufeff]|^'|[*†]+$/g, '')
+    .replace(/[−–‒—]/g, '-')
+    .replace(/[’`]/g, "'")
+    .trim();
+  const isPercent = plain.includes('%');
+  const bare = withoutCurrency(plain.replace(/ ?%(?=\)?$)/, '')).trim();
+  const parts = /^(\(?)([-+]?) ?([\d.,][\d.,' ]*?)(?:[eE]([-+]?\d{1,3}))?(-?)(\)?)$/.exec(bare);
+  if (!parts) return null;
+  const [, open, sign, digits, exponent, trailingMinus, close] = parts;
+  const number = readDigits(digits);
+  if (!number || Boolean(open) !== Boolean(close) || (sign && trailingMinus)) return null;
+  const size = exponent === undefined ? number.value : Number(`${number.value}e${exponent}`);
+  if (!Number.isFinite(size)) return null;
+  const marks = exponent === undefined ? number : { proves: number.proves ?? number.doubtful, doubtful: null };
+  return { ...marks, value: open || sign === '-' || trailingMinus ? -size : size, isPercent };
+}
+
+export function isNumberText(text: string): boolean {
+  return /^-?\d+(\.\d+)?$/.test(text) || readNumber(text) !== null;
+}
+
+export function isNumberCell(cell: Cell): boolean {
+  if (typeof cell === 'string') return isNumberText(cell.trim());
+  return typeof cell === 'number' || 'percent' in cell;
+}
+
+/** Words, as opposed to a number, a date typed as one, or a mark for missing. */
+export function isWordCell(cell: Cell): boolean {
+  return typeof cell === 'string' && !isMissingMark(cell.trim()) && !isNumberText(cell.trim());
+}
