@@ -1,0 +1,68 @@
+import type { Progress } from '../contract/calls';
+import { CANCELLED, unwrap, type Outcome, type Problem } from '../contract/errors';
+import type { JobInput, JobName, JobOutput, Runner } from './jobs';
+import type { ComputeProcess, Fork, JobReply } from './messages';
+import type { Environment } from './workspace';
+
+const STOPPED: Problem = {
+  kind: 'bug',
+  message: 'The calculation stopped unexpectedly, perhaps for want of memory.',
+  remedy: 'Nothing was changed. Try again, with less data if it happens again.',
+};
+
+interface Pending {
+  settle: (outcome: Outcome<unknown>) => void;
+  progress?: Progress;
+}
+
+/** Runs jobs in a compute process, which it starts when there is work and starts again after it dies. */
+export class ComputeClient implements Runner {
+  private process: ComputeProcess | null = null;
+  private readonly pending = new Map<number, Pending>();
+  private lastId = 0;
+
+  constructor(
+    private readonly fork: Fork,
+    private readonly environment: Environment,
+  ) {}
+
+  async run<Name extends JobName>(name: Name, input: JobInput<Name>, progress?: Progress): Promise<JobOutput<Name>> {
+    const id = ++this.lastId;
+    const outcome = await new Promise<Outcome<unknown>>((settle) => {
+      this.pending.set(id, { settle, progress });
+      (this.process ??= this.start()).send({ id, environment: this.environment, name, input });
+    });
+    return unwrap(outcome) as JobOutput<Name>;
+  }
+
+  /** A busy process reads no messages, so killing it is the only way to cancel. */
+  cancel(): void {
+    const running = this.process;
+    this.abandon(CANCELLED);
+    running?.kill();
+  }
+
+  private start(): ComputeProcess {
+    const started = this.fork({
+      onReply: (reply) => this.receive(reply),
+      // A killed process may report its exit after the next has started.
+      onExit: () => {
+        if (this.process === started) this.abandon(STOPPED);
+      },
+    });
+    return started;
+  }
+
+  private receive(reply: JobReply): void {
+    const pending = this.pending.get(reply.id);
+    if ('progress' in reply) return pending?.progress?.(reply.progress);
+    this.pending.delete(reply.id);
+    pending?.settle(reply.outcome);
+  }
+
+  private abandon(problem: Problem): void {
+    this.process = null;
+    for (const { settle } of this.pending.values()) settle({ ok: false, problem });
+    this.pending.clear();
+  }
+}

@@ -1,0 +1,31 @@
+import { attempt } from '../contract/errors';
+import { runnerIn, type Runner } from './jobs';
+import type { JobReply, JobRequest } from './messages';
+import { Workspace } from './workspace';
+
+/** The port of an Electron utility process. A process forked by Node has `process.send` in its place. */
+interface ParentPort {
+  on: (event: 'message', listener: (event: { data: JobRequest }) => void) => void;
+  postMessage: (reply: JobReply) => void;
+}
+
+const SMALLEST_PROGRESS_STEP = 0.01;
+const { parentPort } = process as { parentPort?: ParentPort };
+let runner: Runner | undefined;
+
+function reply(message: JobReply): void {
+  if (parentPort) parentPort.postMessage(message);
+  else process.send?.(message);
+}
+
+async function handle({ id, environment, name, input }: JobRequest): Promise<void> {
+  const jobs = (runner ??= runnerIn(new Workspace(environment)));
+  let reported = 0;
+  const progress = (share: number): void => {
+    if (Math.abs(share - reported) >= SMALLEST_PROGRESS_STEP) reply({ id, progress: (reported = share) });
+  };
+  reply({ id, outcome: await attempt(() => jobs.run(name, input, progress)) });
+}
+
+if (parentPort) parentPort.on('message', ({ data }) => void handle(data));
+else process.on('message', (request: JobRequest) => void handle(request));

@@ -1,0 +1,141 @@
+import type { Progress } from '../contract/calls';
+import { problemOf, unwrap, type Outcome } from '../contract/errors';
+import type { ImportChoices } from '../contract/import-choices';
+import type { DatasetOutline, FileInsight, ImportPreview } from '../contract/import-preview';
+import { NO_ADJUSTMENTS, type Finding, type UpdateChanges } from '../contract/library';
+import { listed } from '../contract/wording';
+import { seriesChart } from '../core/analyses/series-exhibits';
+import { checkData } from '../core/checks/check-data';
+import { applyAdjustments } from '../core/series/adjustments';
+import { outlineOf } from '../core/series/summary';
+import { updateDataset } from '../core/series/update';
+import { readDataset, type Imported } from '../import/read-dataset';
+import { filesAt, loadSources, type NamedPath } from '../import/read-paths';
+import type { NewVersion } from '../store/datasets';
+import type { Workspace } from './workspace';
+
+interface ImportInput {
+  files: NamedPath[];
+  /** Left out, the choices remembered for this layout are used, if there are any. */
+  choices?: ImportChoices;
+  into?: number;
+}
+
+interface Reading {
+  insight: FileInsight;
+  fileCount: number;
+  outcome: Outcome<Imported>;
+}
+
+function read(files: NamedPath[], choices: ImportChoices, workspace: Workspace, progress: Progress): Reading {
+  return workspace.keepLast(JSON.stringify([files, choices]), () => {
+    const insights: FileInsight[] = [];
+    const unread: FileInsight = {
+      file: files[0].name,
+      detections: [],
+      sheets: [],
+      blocks: [],
+      cells: null,
+      layoutKey: null,
+      forms: [],
+    };
+    let fileCount = files.length;
+    const onFile = (insight: FileInsight, count: number): void => {
+      insights.push(insight);
+      fileCount = count;
+    };
+    try {
+      const value = readDataset(loadSources(files), choices, { progress, onFile });
+      return { insight: insights[0], fileCount, outcome: { ok: true, value } };
+    } catch (error) {
+      return { insight: insights.at(-1) ?? unread, fileCount, outcome: { ok: false, problem: problemOf(error) } };
+    }
+  });
+}
+
+function versionFrom(
+  { dataset, notes }: Imported,
+  { files, into }: ImportInput,
+  workspace: Workspace,
+): { version: NewVersion; changes: UpdateChanges | null } {
+  const from = listed(
+    files.map(({ name }) => name),
+    3,
+  );
+  if (into === undefined) {
+    return {
+      version: {
+        dataset,
+        notes,
+        adjustments: NO_ADJUSTMENTS,
+        outline: outlineOf(dataset),
+        summary: `Imported from ${from}.`,
+      },
+      changes: null,
+    };
+  }
+  const { datasets } = workspace.library();
+  const { dataset: old, adjustments } = datasets.read(into, datasets.label(into).version);
+  const { dataset: updated, changes } = updateDataset(old, dataset);
+  const outline = outlineOf(applyAdjustments(updated, adjustments));
+  return {
+    version: {
+      dataset: updated,
+      notes: [...notes, ...changes.notes],
+      adjustments,
+      outline,
+      summary: `Updated from ${from}. ${changes.summary}`,
+    },
+    changes,
+  };
+}
+
+export function preview(
+  input: ImportInput,
+  workspace: Workspace,
+  progress: Progress,
+): ImportPreview & { changes: UpdateChanges | null } {
+  let reading = read(input.files, input.choices ?? {}, workspace, progress);
+  const { layoutKey } = reading.insight;
+  const remembered = !input.choices && layoutKey ? workspace.library().layouts.recall(layoutKey) : null;
+  if (remembered) reading = read(input.files, remembered, workspace, progress);
+  const { insight, fileCount, outcome } = reading;
+  const known = {
+    insight: { ...insight, layoutKey },
+    fileCount,
+    choices: remembered ?? input.choices ?? {},
+    isRemembered: remembered !== null,
+  };
+  const unread = { outline: null, chart: null, changes: null, notes: [] };
+  if (!outcome.ok) return { ...known, ...unread, problem: outcome.problem };
+
+  const { dataset, notes } = outcome.value;
+  const first = dataset.table.columns.at(0);
+  const shown = {
+    ...known,
+    outline: outlineOf(dataset),
+    chart: first ? seriesChart(dataset.table, first) : null,
+    notes,
+  };
+  try {
+    return {
+      ...shown,
+      problem: null,
+      changes: input.into === undefined ? null : versionFrom(outcome.value, input, workspace).changes,
+    };
+  } catch (error) {
+    return { ...shown, problem: problemOf(error), changes: null };
+  }
+}
+
+export function prepareVersion(input: ImportInput, workspace: Workspace, progress: Progress): NewVersion {
+  return versionFrom(unwrap(read(input.files, input.choices ?? {}, workspace, progress).outcome), input, workspace)
+    .version;
+}
+
+export type Inspection = DatasetOutline & { notes: string[]; checks: Finding[] };
+
+export function inspect({ paths, choices }: { paths: string[]; choices: ImportChoices }): Inspection {
+  const { dataset, notes } = readDataset(loadSources(paths.flatMap(filesAt)), choices);
+  return { ...outlineOf(dataset), notes, checks: checkData(dataset.table) };
+}

@@ -1,0 +1,33 @@
+import type { Progress } from '../contract/calls';
+import * as datasetJobs from './dataset-jobs';
+import * as importJobs from './import-jobs';
+import { sample } from './sample-job';
+import * as studyJobs from './study-jobs';
+import type { Workspace } from './workspace';
+
+const JOBS = { ...datasetJobs, ...importJobs, ...studyJobs, sample };
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+type JobTable = {
+  [Name in JobName]: (
+    input: JobInput<Name>,
+    workspace: Workspace,
+    progress: Progress,
+  ) => JobOutput<Name> | Promise<JobOutput<Name>>;
+};
+
+/** Runs jobs: in the compute process for the app, or in place for the command line. */
+export interface Runner {
+  run<Name extends JobName>(name: Name, input: JobInput<Name>, progress?: Progress): Promise<JobOutput<Name>>;
+}
+
+export function runnerIn(workspace: Workspace): Runner {
+  const jobs: JobTable = JOBS;
+  return {
+    run: <Name extends JobName>(name: Name, input: JobInput<Name>, progress: Progress = () => {}) =>
+      new Promise<JobOutput<Name>>((resolve) => resolve(jobs[name](input, workspace, progress))),
+  };
+}

@@ -1,0 +1,20 @@
+import type { Outcome } from '../contract/errors';
+import type { JobInput, JobName } from './jobs';
+import type { Environment } from './workspace';
+
+export interface JobRequest {
+  id: number;
+  environment: Environment;
+  name: JobName;
+  input: JobInput<JobName>;
+}
+
+export type JobReply = { id: number; progress: number } | { id: number; outcome: Outcome<unknown> };
+
+/** A started compute process, however the host forks one. */
+export interface ComputeProcess {
+  send: (request: JobRequest) => void;
+  kill: () => void;
+}
+
+export type Fork = (events: { onReply: (reply: JobReply) => void; onExit: () => void }) => ComputeProcess;

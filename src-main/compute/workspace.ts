@@ -1,0 +1,110 @@
+import { basename, resolve } from 'node:path';
+import type { Dataset } from '../contract/dataset';
+import { InputError, within } from '../contract/errors';
+import type { Adjustments, Finding, ReportRecipe } from '../contract/library';
+import type { DataSource } from '../contract/study';
+import { counted, quoted } from '../contract/wording';
+import type { Provenance } from '../core/analyses/data-notes';
+import { checkData } from '../core/checks/check-data';
+import { lazy } from '../core/lazy';
+import { applyAdjustments, applyExclusions } from '../core/series/adjustments';
+import { pairWithMonthly } from '../core/series/pairing';
+import { readDataset, type Imported } from '../import/read-dataset';
+import { filesAt, loadSources } from '../import/read-paths';
+import { openForReading } from '../store/database';
+import { Library } from '../store/library';
+
+export interface Environment {
+  libraryPath: string;
+  /** The folder with the fonts and the sample. */
+  resources: string;
+}
+
+export interface LoadedData extends Provenance {
+  dataset: Dataset;
+}
+
+interface StoredVersion {
+  dataset: Dataset;
+  adjustments: Adjustments;
+  findings: () => Finding[];
+}
+
+const VERSIONS_KEPT = 6;
+
+function exclusionRemarks({ length }: readonly unknown[]): string[] {
+  return length > 0 ? [`The author made ${counted(length, 'exclusion')} from this data.`] : [];
+}
+
+/** What jobs work with. It reads the library and never writes to it. */
+export class Workspace {
+  readonly library = lazy(() => new Library(openForReading(this.environment.libraryPath)));
+  /** Versions never change, so a kept one is never stale. */
+  private readonly versions = new Map<string, StoredVersion>();
+  private lastRead: { key: string; value: unknown } | null = null;
+
+  constructor(readonly environment: Environment) {}
+
+  /** A library dataset with its adjustments made; the latest version by default. */
+  stored(id: number, version = this.library().datasets.label(id).version): StoredVersion {
+    const key = `${id}:${version}`;
+    const kept = this.versions.get(key) ?? this.readVersion(id, version);
+    this.versions.delete(key);
+    this.versions.set(key, kept);
+    for (const oldest of [...this.versions.keys()].slice(0, -VERSIONS_KEPT)) this.versions.delete(oldest);
+    return kept;
+  }
+
+  /** Keeps the last files read, so that importing what was just previewed does not read them again. */
+  keepLast<Value>(key: string, read: () => Value): Value {
+    if (this.lastRead?.key !== key) {
+      this.lastRead = null;
+      this.lastRead = { key, value: read() };
+    }
+    return this.lastRead.value as Value;
+  }
+
+  /** `folder` is where the study's file paths start. `labels` replace the library's own names. */
+  load(source: DataSource, folder: string, labels: ReportRecipe['labels'] = []): LoadedData {
+    if (source.library === undefined) return this.loadFiles(source, folder);
+    const latest = this.library().datasets.label(source.library);
+    if (latest.isDeleted && source.version === undefined) {
+      throw new InputError(
+        `The dataset ${quoted(latest.name)} has been deleted.`,
+        'Restore it under Data, or choose another series.',
+      );
+    }
+    const { name, description, isSimulated } = labels.find(({ id }) => id === source.library) ?? latest;
+    const version = source.version ?? latest.version;
+    const { dataset, adjustments, findings } = this.stored(source.library, version);
+    const remarks = [description, ...exclusionRemarks(adjustments.exclusions)].filter(Boolean);
+    return { dataset, label: `${name}, version ${version}`, remarks, isSimulated, findings };
+  }
+
+  private readVersion(id: number, version: number): StoredVersion {
+    const { dataset: imported, adjustments } = this.library().datasets.read(id, version);
+    const dataset = applyAdjustments(imported, adjustments);
+    return { dataset, adjustments, findings: lazy(() => checkData(dataset.table)) };
+  }
+
+  private loadFiles({ file = '', monthlyFile, exclude = [], ...choices }: DataSource, folder: string): LoadedData {
+    const read = (path: string, own = choices): Imported =>
+      readDataset(loadSources(filesAt(resolve(folder, path))), own);
+    let { dataset, notes } = read(file);
+    if (monthlyFile !== undefined) {
+      // Sheets, blocks and roles belong to one file; what the values are holds for both.
+      const monthly = read(monthlyFile, { values: choices.values, dates: choices.dates, decimal: choices.decimal });
+      const paired = within(quoted(monthlyFile), () => pairWithMonthly(dataset, monthly.dataset.table));
+      [dataset, notes] = [paired.dataset, [...new Set([...notes, ...monthly.notes, ...paired.notes])]];
+    }
+    const adjusted = applyExclusions(dataset, exclude);
+    const label = [file, monthlyFile].flatMap((path) => (path ? basename(path) : [])).join(' with ');
+    return {
+      dataset: adjusted,
+      label,
+      remarks: [...notes, ...exclusionRemarks(exclude)],
+      isSimulated: false,
+      findings: lazy(() => checkData(adjusted.table)),
+    };
+  }
+}

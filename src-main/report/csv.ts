@@ -1,0 +1,26 @@
+import Papa from 'papaparse';
+import { isoDate, type Attributes, type Table } from '../contract/dataset';
+
+// The mark tells Excel that the file is UTF-8.
+const BYTE_ORDER_MARK = '\ufeff';
+const FORMULA = /^[=+\-@\t\r]/;
+
+function textLines(rows: string[][]): string {
+  return `${Papa.unparse(rows, { escapeFormulae: FORMULA })}\r\n`;
+}
+
+/** Values are as stored, in full precision: returns are decimal, and yields are in percent, as they are imported. */
+export function tableCsv({ frequency, dates, columns }: Table): Buffer {
+  const header = textLines([['Date', ...columns.map(({ name }) => name)]]);
+  const lines = Array.from(dates, (day, row) => {
+    const cells = columns.map(({ kind, values }) =>
+      Number.isNaN(values[row]) ? '' : kind === 'yield' ? Number((values[row] * 100).toPrecision(15)) : values[row],
+    );
+    return Buffer.from(`${isoDate(day, frequency)},${cells.join(',')}\r\n`);
+  });
+  return Buffer.concat([Buffer.from(BYTE_ORDER_MARK + header), ...lines]);
+}
+
+export function attributesCsv({ fields, rows }: Attributes): Buffer {
+  return Buffer.from(BYTE_ORDER_MARK + textLines([fields, ...rows]));
+}

@@ -1,0 +1,24 @@
+import type { CallInput, CallName, CallOutputs, Progress } from '../contract/calls';
+import type { ComputeClient } from '../compute/client';
+import type { Library } from '../store/library';
+import type { Uploads } from './uploads';
+
+export interface ServiceContext {
+  library: Library;
+  uploads: Uploads;
+  /** For results that follow a setting. */
+  quick: ComputeClient;
+  /** For imports, exports and reports, which the user can cancel without losing the other's loaded data. */
+  slow: ComputeClient;
+}
+
+export type Handlers<Names extends CallName = CallName> = {
+  [Name in Names]: (
+    input: CallInput<Name>,
+    context: ServiceContext,
+    progress?: Progress,
+  ) => CallOutputs[Name] | Promise<CallOutputs[Name]>;
+};
+
+/** The calls whose names start with one of the given groups. */
+export type HandlersOf<Group extends string> = Handlers<Extract<CallName, `${Group}.${string}`>>;

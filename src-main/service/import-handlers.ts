@@ -1,0 +1,63 @@
+import { unusedName } from '../contract/wording';
+import type { NamedPath } from '../import/read-paths';
+import { stemOf } from '../import/unpack';
+import type { Library } from '../store/library';
+import type { HandlersOf } from './context';
+
+const LONGEST_SUGGESTED_NAME = 120;
+
+export function freeDatasetName(name: string, library: Library): string {
+  const taken = new Set(library.datasets.list().flatMap((entry) => (entry.isDeleted ? [] : entry.name)));
+  return unusedName(name, (candidate) => taken.has(candidate));
+}
+
+/** The folder that the files came from, or else the first file's name. */
+function nameFor(files: readonly NamedPath[]): string {
+  const [folder, ...rest] = files[0].name.split('/');
+  return (
+    (rest.length > 0 && files.length > 1 ? folder : stemOf(files[0].name)).slice(0, LONGEST_SUGGESTED_NAME) ||
+    'Imported data'
+  );
+}
+
+export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
+  'upload.begin': ({ name, size }, { uploads }) => ({ id: uploads.begin(name, size) }),
+
+  async 'upload.append'({ id, base64 }, { uploads }) {
+    await uploads.append(id, Buffer.from(base64, 'base64'));
+    return null;
+  },
+
+  'upload.discard'(_, { uploads }) {
+    uploads.discard();
+    return null;
+  },
+
+  async 'import.preview'({ files: ids, choices, into }, { uploads, slow, library }, progress) {
+    const files = uploads.paths(ids);
+    const preview = await slow.run('preview', { files, choices, into }, progress);
+    uploads.layoutKey ??= preview.insight.layoutKey;
+    return { ...preview, suggestedName: freeDatasetName(nameFor(files), library) };
+  },
+
+  async 'import.commit'({ files, choices, into, name }, { uploads, slow, library }, progress) {
+    const version = await slow.run('prepareVersion', { files: uploads.paths(files), choices, into }, progress);
+    const id = library.transaction(() => {
+      if (uploads.layoutKey) library.layouts.remember(uploads.layoutKey, choices);
+      if (into === undefined)
+        return library.datasets.create(
+          { name: freeDatasetName(name, library), description: '', isSimulated: false },
+          version,
+        );
+      library.datasets.addVersion(into, version);
+      return into;
+    });
+    uploads.discard();
+    return { id };
+  },
+
+  'jobs.cancel'(_, { slow }) {
+    slow.cancel();
+    return null;
+  },
+};

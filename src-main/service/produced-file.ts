@@ -1,0 +1,9 @@
+import { fileNameFor } from '../contract/file-name';
+import type { ProducedFile } from '../contract/library';
+
+const MEDIA_TYPES = { pdf: 'application/pdf', csv: 'text/csv' };
+
+export function producedFile(title: string, extension: keyof typeof MEDIA_TYPES, bytes: Uint8Array): ProducedFile {
+  const base64 = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64');
+  return { name: fileNameFor(title, extension), mediaType: MEDIA_TYPES[extension], base64 };
+}

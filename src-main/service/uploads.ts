@@ -1,0 +1,62 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { InputError } from '../contract/errors';
+import { quoted } from '../contract/wording';
+import { requireWithin } from '../import/limits';
+import type { NamedPath } from '../import/read-paths';
+
+interface Upload extends NamedPath {
+  size: number;
+  received: number;
+}
+
+/** Copies of the files being imported, in a private folder. A file's own name never becomes part of a path. */
+export class Uploads {
+  /** The layout that the files were first seen to have, under which the user's choices are remembered. */
+  layoutKey: string | null = null;
+  private folder: string | null = null;
+  private readonly files = new Map<number, Upload>();
+  private lastId = 0;
+  private totalSize = 0;
+
+  begin(name: string, size: number): number {
+    requireWithin('bytes', this.totalSize + size);
+    requireWithin('files', this.files.size + 1);
+    const id = ++this.lastId;
+    const path = join((this.folder ??= mkdtempSync(join(tmpdir(), 'ballast-'))), String(id));
+    writeFileSync(path, '');
+    this.files.set(id, { name, path, size, received: 0 });
+    this.totalSize += size;
+    return id;
+  }
+
+  async append(id: number, bytes: Buffer): Promise<void> {
+    const upload = this.find(id);
+    if (upload.received + bytes.length > upload.size)
+      throw new InputError(`${quoted(upload.name)} grew while it was being read.`, 'Choose the file again.');
+    await appendFile(upload.path, bytes);
+    upload.received += bytes.length;
+  }
+
+  paths(ids: readonly number[]): NamedPath[] {
+    return ids.map((id) => {
+      const { name, path, size, received } = this.find(id);
+      if (received < size) throw new InputError(`Only part of ${quoted(name)} arrived.`, 'Choose the file again.');
+      return { name, path };
+    });
+  }
+
+  discard(): void {
+    if (this.folder) rmSync(this.folder, { recursive: true, force: true });
+    [this.folder, this.layoutKey, this.totalSize] = [null, null, 0];
+    this.files.clear();
+  }
+
+  private find(id: number): Upload {
+    const upload = this.files.get(id);
+    if (upload) return upload;
+    throw new InputError('The file is no longer at hand.', 'Choose it again.');
+  }
+}

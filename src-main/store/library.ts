@@ -1,0 +1,34 @@
+import type { Database } from './database';
+import { DatasetStore } from './datasets';
+import { LayoutStore } from './layouts';
+import { ReportStore } from './reports';
+import { StudyStore } from './studies';
+
+/** Everything that a user keeps, in one SQLite file. */
+export class Library {
+  readonly datasets: DatasetStore;
+  readonly studies: StudyStore;
+  readonly reports: ReportStore;
+  readonly layouts: LayoutStore;
+
+  constructor(private readonly database: Database) {
+    this.datasets = new DatasetStore(database);
+    this.studies = new StudyStore(database);
+    this.reports = new ReportStore(database);
+    this.layouts = new LayoutStore(database);
+  }
+
+  /** True until something is stored. Deleted things are only marked, so it does not become true again. */
+  get isNew(): boolean {
+    return this.database.prepare('SELECT 1 FROM datasets UNION ALL SELECT 1 FROM studies').get() === undefined;
+  }
+
+  /** All of `work` is stored, or none of it. */
+  transaction<Value>(work: () => Value): Value {
+    return this.database.transaction(work).immediate();
+  }
+
+  close(): void {
+    this.database.close();
+  }
+}

@@ -1,0 +1,30 @@
+import { InputError } from '../contract/errors';
+import type { ReportEntry, ReportRecipe } from '../contract/library';
+import { titleOf } from '../contract/study';
+import { fromJson, type Database } from './database';
+
+export class ReportStore {
+  constructor(private readonly database: Database) {}
+
+  list(): ReportEntry[] {
+    const rows = this.database
+      .prepare<[], { id: number; recipe: string }>('SELECT id, recipe FROM reports ORDER BY id DESC')
+      .all();
+    return rows.map(({ id, recipe }) => {
+      const { study, strategies, createdAt } = fromJson<ReportRecipe>(recipe);
+      return { id, title: titleOf(study), createdAt, strategies };
+    });
+  }
+
+  add(recipe: ReportRecipe, pdf: Uint8Array): void {
+    this.database.prepare('INSERT INTO reports (recipe, pdf) VALUES (?, ?)').run(JSON.stringify(recipe), pdf);
+  }
+
+  read(id: number): { recipe: ReportRecipe; pdf: Buffer } {
+    const row = this.database
+      .prepare<[number], { recipe: string; pdf: Buffer }>('SELECT recipe, pdf FROM reports WHERE id = ?')
+      .get(id);
+    if (!row) throw new InputError(`The library has no report ${id}.`, 'Choose another report.');
+    return { recipe: fromJson(row.recipe), pdf: row.pdf };
+  }
+}
