@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+// Starts on Node 20, and runs itself again on the newer Node that the package brings, which SQLite's binding needs.
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const NEEDED_NODE = 24;
+const CLI = new URL('../out/main/cli.js', import.meta.url);
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/** @returns {string | undefined} */
+function packagedNode() {
+  try {
+    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
+    return ['node', 'node.exe'].map((name) => join(folder, 'bin', name)).findLast((path) => existsSync(path));
+  } catch {
+    return undefined;
+  }
+}
+
+/** @returns {void} */
+function runOnPackagedNode() {
+  const missing = `Ballast needs Node ${NEEDED_NODE}, and the copy that comes with it is missing. Run "npm install" again with install scripts allowed, or install Node ${NEEDED_NODE}.`;
+  const child = spawn(packagedNode() ?? fail(missing), [fileURLToPath(CLI), ...process.argv.slice(2)], {
+    stdio: 'inherit',
+  });
+  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']))
+    process.on(signal, () => child.kill(signal));
+  child.on('error', () => fail(missing)).on('exit', (code) => process.exit(code ?? 1));
+}
+
+if (!existsSync(CLI)) fail('Ballast is not built yet. Run "npm install" in its folder.');
+if (parseInt(process.versions.node) >= NEEDED_NODE) await import(CLI.href);
+else runOnPackagedNode();

@@ -1,0 +1,74 @@
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { json } from 'node:stream/consumers';
+import { InputError } from '../../contract/errors';
+import type { Service } from '../../service/service';
+import { SECURITY_HEADERS, loadBundle } from '../bundle';
+
+const LOOPBACK = '127.0.0.1';
+const CALL_PREFIX = '/api/';
+const LARGEST_REQUEST_BYTES = 32 << 20;
+
+function refuse(response: ServerResponse, status: number, reason: string): void {
+  response.writeHead(status, { ...SECURITY_HEADERS, 'Content-Type': 'text/plain; charset=utf-8' }).end(reason);
+}
+
+function matches(offered: string | null | undefined, token: string): boolean {
+  const [given, wanted] = [Buffer.from(offered ?? ''), Buffer.from(token)];
+  return given.length === wanted.length && timingSafeEqual(given, wanted);
+}
+
+/** Answers with lines of JSON: any progress, and then the outcome. */
+async function answerCall(
+  service: Service,
+  name: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  if (!(Number(request.headers['content-length']) <= LARGEST_REQUEST_BYTES))
+    return refuse(response, 413, 'The request is too large, or gives no length.');
+  const input = await json(request).catch(() => undefined);
+  if (input === undefined) return refuse(response, 400, 'The request is not JSON.');
+  response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/x-ndjson' });
+  const outcome = await service.call(name, input, (progress) => response.write(`${JSON.stringify({ progress })}\n`));
+  response.end(`${JSON.stringify(outcome)}\n`);
+}
+
+/** Serves the app to this machine alone. The address that it gives holds a token that is new for each launch. */
+export async function serve(service: Service, port: number): Promise<{ url: string; close: () => void }> {
+  const token = randomBytes(32).toString('base64url');
+  const bundle = loadBundle();
+  const server = createServer((request, response) => {
+    const host = `${LOOPBACK}:${request.socket.localPort}`;
+    const { origin = `http://${host}`, authorization } = request.headers;
+    if (request.headers.host !== host || origin !== `http://${host}`)
+      return refuse(response, 403, 'Ballast answers only its own pages.');
+    const [path, query] = (request.url ?? '/').split('?');
+    const isCall = path.startsWith(CALL_PREFIX);
+    // Scripts and fonts hold nothing of the user's, and a page cannot put the token on them.
+    const isAllowed = isCall
+      ? matches(authorization, `Bearer ${token}`)
+      : path !== '/' || matches(new URLSearchParams(query).get('token'), token);
+    if (!isAllowed) return refuse(response, 401, 'Open Ballast with the full address that it printed when it started.');
+    if (request.method !== (isCall ? 'POST' : 'GET')) return refuse(response, 405, 'Wrong method.');
+    if (isCall)
+      return void answerCall(service, path.slice(CALL_PREFIX.length), request, response).catch(() =>
+        response.destroy(),
+      );
+    const file = bundle.get(path);
+    if (!file) return refuse(response, 404, 'Not found.');
+    response.writeHead(200, file.headers).end(file.bytes);
+  });
+  await once(server.listen(port, LOOPBACK), 'listening').catch(() => {
+    throw new InputError(
+      `Port ${port} is in use or not allowed.`,
+      'Choose another, or leave out --port to have one picked.',
+    );
+  });
+  return {
+    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/?token=${token}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}

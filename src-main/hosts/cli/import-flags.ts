@@ -1,0 +1,52 @@
+import { Option, type Command } from 'commander';
+import { BASES, FREQUENCIES } from '../../contract/dataset';
+import * as choices from '../../contract/import-choices';
+import { parseWith } from '../../contract/schema';
+
+const ONE_OF: [flag: string, meaning: string, values: readonly string[]][] = [
+  ['--values <kind>', 'what the numbers are', choices.VALUE_FORMS],
+  ['--dates <order>', 'the order of day, month and year', choices.DATE_ORDERS],
+  ['--decimal <mark>', 'the decimal mark', choices.DECIMAL_MARKS],
+  ['--separator <mark>', 'what separates cells', choices.SEPARATORS],
+  ['--encoding <name>', 'the text encoding', choices.ENCODINGS],
+  ['--layout <name>', 'how the table is laid out', choices.LAYOUTS],
+  ['--frequency <name>', 'how often the data comes', FREQUENCIES],
+  ['--basis <name>', 'whether returns include cash', BASES],
+  ['--duplicates <which>', 'which value to keep where a date has two', choices.DUPLICATE_RULES],
+  ['--unreadable <what>', 'read cells that are neither numbers nor dates as missing', ['skip']],
+];
+
+export interface ImportFlags extends Record<string, unknown> {
+  block?: string;
+  role?: string[];
+  series?: string[];
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function addImportFlags(command: Command): Command {
+  for (const [flag, meaning, values] of ONE_OF) command.addOption(new Option(flag, meaning).choices(values));
+  return command
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--block <number>', 'which of several tables, from 1')
+    .option('--role <column=role>', `the role of a column, from 1: ${choices.ROLES.join(', ')} (repeatable)`, collect)
+    .option('--series <name=kind>', "what one series' numbers are (repeatable)", collect);
+}
+
+function splitPair(pair: string): [string, string] {
+  const equals = pair.lastIndexOf('=');
+  return [pair.slice(0, equals), pair.slice(equals + 1)];
+}
+
+export function choicesFromFlags({ block, role, series, ...flags }: ImportFlags): choices.ImportChoices {
+  const plain = Object.entries(flags).filter(([name]) => name in choices.importChoicesSchema.shape);
+  const written = {
+    ...Object.fromEntries(plain),
+    block: block === undefined ? undefined : Number(block),
+    roles: role?.map(splitPair).map(([column, name]) => ({ column: Number(column), role: name })),
+    series: series?.map(splitPair).map(([name, values]) => ({ name, values })),
+  };
+  return parseWith(choices.importChoicesSchema, written, 'Run "ballast inspect --help" for the flags.');
+}

@@ -1,0 +1,93 @@
+import type { JobOutput } from '../../compute/jobs';
+import type { Problem } from '../../contract/errors';
+import type { Exhibit, TableExhibit } from '../../contract/exhibit';
+import { formatRow } from '../../contract/format';
+import { counted, listed } from '../../contract/wording';
+
+const LINE_WIDTH = 110;
+const CHECKS_SHOWN = 25;
+
+/** Columns that do not fit the line go into further tables below. */
+function tableLines(table: TableExhibit): string[] {
+  const rows = [
+    ['', ...table.columns.map(({ label }) => label)],
+    ...table.rows.map((row) => [row.label, ...formatRow(table, row)]),
+  ];
+  const widths = rows[0].map(
+    (_, column) => rows.reduce((widest, cells) => Math.max(widest, cells[column].length), 0) + (column > 0 ? 2 : 0),
+  );
+  const groups: number[][] = [[]];
+  for (let column = 1, used = widths[0]; column < widths.length; used += widths[column++]) {
+    if (used + widths[column] > LINE_WIDTH && groups[groups.length - 1].length > 0)
+      [groups[groups.length], used] = [[], widths[0]];
+    groups[groups.length - 1].push(column);
+  }
+  const lineOf = (cells: string[], group: number[]): string =>
+    cells[0].padEnd(widths[0]) + group.map((column) => cells[column].padStart(widths[column])).join('');
+  return [...groups.flatMap((group) => ['', ...rows.map((cells) => lineOf(cells, group))]), ...table.footnotes];
+}
+
+/** Tables and notes as plain text. A terminal shows no charts. */
+export function exhibitsText(exhibits: readonly Exhibit[]): string {
+  const parts = exhibits.flatMap((exhibit) => {
+    if (exhibit.type === 'chart') return [];
+    return [
+      exhibit.type === 'note'
+        ? [exhibit.title, ...exhibit.paragraphs.map((text) => `- ${text}`)]
+        : [exhibit.title, exhibit.subtitle, ...tableLines(exhibit)],
+    ];
+  });
+  return parts.map((lines) => lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n')).join('\n\n');
+}
+
+export function inspectionText({ frequency, series, attributes, notes, checks }: JobOutput<'inspect'>): string {
+  const table: TableExhibit = {
+    type: 'table',
+    id: 'series',
+    title: counted(series.length, `${frequency} series`, `${frequency} series`),
+    subtitle: 'Dates and counts are those of returns',
+    columns: [
+      { label: 'Holds' },
+      { label: 'First' },
+      { label: 'Last' },
+      { label: 'Count', unit: 'count' },
+      { label: '1 grows to', unit: 'number' },
+    ],
+    rows: series.map(({ name, kind, basis, first, last, count, growth }) => ({
+      label: name,
+      values: [basis === 'excess' ? `excess ${kind}` : kind, first, last, count, growth],
+    })),
+    footnotes: [],
+  };
+  const findings = checks
+    .slice(0, CHECKS_SHOWN)
+    .map((finding) => [listed(finding.series, 3), finding.message].filter(Boolean).join(': '));
+  const sections: [string, string[]][] = [
+    ['Attributes', attributes ? [`${counted(attributes.count, 'row')} of ${listed(attributes.fields, 12)}.`] : []],
+    ['Notes', notes],
+    [
+      'Data checks',
+      checks.length > CHECKS_SHOWN
+        ? [...findings, `${checks.length - CHECKS_SHOWN} more; --json lists them all.`]
+        : findings,
+    ],
+  ];
+  const filled = sections.filter(([, paragraphs]) => paragraphs.length > 0);
+  return exhibitsText([
+    ...(series.length > 0 ? [table] : []),
+    ...filled.map(([title, paragraphs]): Exhibit => ({ type: 'note', id: title, title, tone: 'plain', paragraphs })),
+  ]);
+}
+
+/** The cause and the remedy. Where the file leaves a choice open, the flag or the study key that makes it. */
+export function problemText({ message, remedy, question }: Problem, isStudy: boolean): string {
+  if (!question) return `${message}\n${remedy}`;
+  const { choice, series, options } = question;
+  const lines = options.map(({ value, label }) => `  --${choice} ${value}`.padEnd(30) + label);
+  const forOne =
+    series === undefined ? [] : [`For this series alone: --series ${JSON.stringify(`${series}=${options[0].value}`)}`];
+  const inStudy = isStudy
+    ? [`In a study, put the choice beside "file", as in "${choice}": "${options[0].value}".`]
+    : [];
+  return [message, remedy, ...lines, ...(isStudy ? inStudy : forOne)].join('\n');
+}

@@ -1,0 +1,37 @@
+import { app, session, type WebFrameMain, type WebPreferences } from 'electron';
+import { PRELOAD_SCRIPT } from '../places';
+
+export const SCHEME = 'ballast';
+export const APP_URL = `${SCHEME}://app/`;
+
+export const WEB_PREFERENCES: WebPreferences = {
+  preload: PRELOAD_SCRIPT,
+  sandbox: true,
+  contextIsolation: true,
+  nodeIntegration: false,
+  spellcheck: false,
+};
+
+export function isOwnUrl(url: string): boolean {
+  return url.startsWith(APP_URL);
+}
+
+/** The frame is null once it has navigated away or gone. */
+export function isOwnFrame(frame: WebFrameMain | null): boolean {
+  return frame !== null && isOwnUrl(frame.url);
+}
+
+/** Denies what Electron allows by default. Call it after the app is ready and before any window opens. */
+export function harden(): void {
+  const { defaultSession } = session;
+  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  defaultSession.setPermissionCheckHandler(() => false);
+  defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isOwnUrl(url) }));
+  // The spellchecker downloads dictionaries even when it is off.
+  defaultSession.setSpellCheckerLanguages([]);
+  app.on('web-contents-created', (_, contents) => {
+    contents.on('will-navigate', (event) => event.preventDefault());
+    contents.on('will-attach-webview', (event) => event.preventDefault());
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  });
+}
