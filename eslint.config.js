@@ -61,7 +61,17 @@ export default defineConfig(
       parserOptions: { parser: typescript.parser },
     },
   },
-  { files: ['test/app/**'], languageOptions: { globals: globals.browser } },
+  {
+    // ESLint cannot see the types of a component's props, and takes them for `any`. svelte-check can, and does.
+    files: ['src-renderer/**/*.svelte'],
+    rules: Object.fromEntries(
+      ['argument', 'assignment', 'member-access', 'return'].map((use) => [
+        `@typescript-eslint/no-unsafe-${use}`,
+        'off',
+      ]),
+    ),
+  },
+  { files: ['test/app/**', 'test/support/**'], languageOptions: { globals: globals.browser } },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   Object.keys(LAYERS).map((layer) =>
     restrict(

@@ -19,6 +19,8 @@ interface ImportInput {
   /** Left out, the choices remembered for this layout are used, if there are any. */
   choices?: ImportChoices;
   into?: number;
+  /** The series to draw; the first by default. */
+  charted?: string;
 }
 
 interface Reading {
@@ -110,11 +112,12 @@ export function preview(
   if (!outcome.ok) return { ...known, ...unread, problem: outcome.problem };
 
   const { dataset, notes } = outcome.value;
-  const first = dataset.table.columns.at(0);
+  const { columns } = dataset.table;
+  const charted = columns.find(({ name }) => name === input.charted) ?? columns.at(0);
   const shown = {
     ...known,
     outline: outlineOf(dataset),
-    chart: first ? seriesChart(dataset.table, first) : null,
+    chart: charted ? seriesChart(dataset.table, charted) : null,
     notes,
   };
   try {

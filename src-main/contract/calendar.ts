@@ -71,3 +71,8 @@ export function dayLabel(day: Day): string {
 export function periodLabel(first: Month, last: Month): string {
   return first === last ? monthLabel(first) : `${monthLabel(first)} to ${monthLabel(last)}`;
 }
+
+/** Of `YYYY-MM-DD` or `YYYY-MM`. */
+export function dateLabel(text: string): string {
+  return text.length > 7 ? dayLabel(parseIsoDay(text)) : monthLabel(parseIsoMonth(text));
+}

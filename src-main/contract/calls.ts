@@ -30,7 +30,11 @@ export const CALL_INPUTS = {
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
   'upload.append': z.strictObject({ id, base64: z.string().max(UPLOAD_CHUNK_BYTES * 2) }),
   'upload.discard': nothing,
-  'import.preview': z.strictObject({ ...ofFiles, choices: importChoicesSchema.optional() }),
+  'import.preview': z.strictObject({
+    ...ofFiles,
+    choices: importChoicesSchema.optional(),
+    charted: z.string().optional(),
+  }),
   'import.commit': z.strictObject({ ...ofFiles, choices: importChoicesSchema, name: nameSchema }),
   'datasets.list': nothing,
   'datasets.detail': byId,

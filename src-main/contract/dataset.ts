@@ -69,3 +69,16 @@ export function isoDate(day: Day, frequency: Frequency): string {
 }
 
 export const EMPTY_TABLE: Table = { frequency: 'monthly', dates: new Int32Array(0), columns: [] };
+
+/** The names that factor files give to their cash rate. */
+export function isCashName(name: string): boolean {
+  return /^(r_?f|risk[ -]?free( rate)?)$/i.test(name);
+}
+
+export const KIND_LABELS: Record<SeriesKind, string> = {
+  prices: 'Prices',
+  returns: 'Returns',
+  yield: 'Yield',
+  levels: 'Levels',
+  'exchange-rates': 'Exchange rate',
+};

@@ -16,6 +16,8 @@ export interface TableRow {
   unit?: Unit;
   /** The definition, in a sentence. */
   hint?: string;
+  /** One of the few figures to set above the rest. */
+  isKey?: boolean;
   values: CellValue[];
 }
 

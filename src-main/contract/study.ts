@@ -62,12 +62,11 @@ export const studySchema = z
   });
 export type Study = z.infer<typeof studySchema>;
 
-export function parseStudy(value: unknown): Study {
-  return parseWith(
-    studySchema,
-    value,
-    'Correct the study. The page "Study files and the command line" lists every key.',
-  );
+export function parseStudy(
+  value: unknown,
+  remedy = 'Correct the study. The page "Study files and the command line" lists every key.',
+): Study {
+  return parseWith(studySchema, value, remedy);
 }
 
 export function titleOf(study: Study): string {

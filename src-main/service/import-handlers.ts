@@ -33,9 +33,9 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
     return null;
   },
 
-  async 'import.preview'({ files: ids, choices, into }, { uploads, slow, library }, progress) {
+  async 'import.preview'({ files: ids, ...input }, { uploads, slow, library }, progress) {
     const files = uploads.paths(ids);
-    const preview = await slow.run('preview', { files, choices, into }, progress);
+    const preview = await slow.run('preview', { files, ...input }, progress);
     uploads.layoutKey ??= preview.insight.layoutKey;
     return { ...preview, suggestedName: freeDatasetName(nameFor(files), library) };
   },

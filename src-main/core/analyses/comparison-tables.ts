@@ -52,6 +52,8 @@ export const STATISTICS = [
   measure('Months', 'count', (r) => r.stats.months, 'Whole months reported.'),
 ];
 
+const KEY_FIGURES = ['Return a year', 'Volatility', 'Sharpe ratio', 'Maximum drawdown'];
+
 const TRAILING = [
   measure('Year to date', 'percent', (r) => r.stats.trailing.ytd, 'From January to the last whole month.'),
   measure('1 year', 'percent', (r) => r.stats.trailing['1y'], 'The last 12 months.'),
@@ -113,7 +115,7 @@ export function statisticsTable({ entries, period }: Comparison): TableExhibit {
   return table(
     heading,
     entries,
-    measureRows(STATISTICS, entries),
+    measureRows(STATISTICS, entries).map((row) => ({ ...row, isKey: KEY_FIGURES.includes(row.label) })),
     'The period is too short, or the returns too even, for this figure.',
   );
 }
@@ -163,7 +165,12 @@ export function nextMonthTable({ entries, months }: Comparison): TableExhibit {
   const held = entries.map(({ exposure, isRuined }) => (isRuined ? 0 : exposure[exposure.length - 1]));
   const rows: TableRow[] = [
     { label: `Held in ${monthLabel(last)}`, unit: 'percent', values: held },
-    { label: `To hold in ${monthLabel(last + 1)}`, unit: 'percent', values: entries.map(({ next }) => next.exposure) },
+    {
+      label: `To hold in ${monthLabel(last + 1)}`,
+      unit: 'percent',
+      isKey: true,
+      values: entries.map(({ next }) => next.exposure),
+    },
   ];
   return table(
     { id: 'next', title: 'The next position', subtitle: `Exposure decided at the end of ${monthLabel(last)}` },

@@ -76,7 +76,7 @@ export function blockTitle(grid: Grid, { above }: Block): string {
 
 export function chooseBlock(grid: Grid, blocks: readonly Block[], trace: Trace): Block {
   const labels = blocks.map(
-    (block) => `${blockTitle(grid, block).slice(0, 70) || 'Table'}, from ${grid.place(block.rows[0])}`,
+    (block) => `${blockTitle(grid, block).slice(0, 70) || 'Untitled table'}, from ${grid.place(block.rows[0])}`,
   );
   trace.insight.blocks = labels;
   const longest = blocks.reduce((most, { rows }) => Math.max(most, rows.length), 0);

@@ -1,0 +1,77 @@
+import type { DatasetEntry } from './library';
+import { mapReferences, referencesOf, type Strategy } from './strategy';
+import { splitReference, type Study } from './study';
+import { unusedName } from './wording';
+
+type Named = Pick<DatasetEntry, 'id' | 'name'>;
+
+const LONGEST_NAME = 190;
+
+function mapStudyReferences(study: Study, replace: (reference: string) => string): Study {
+  const optional = (reference?: string): string | undefined =>
+    reference === undefined ? undefined : replace(reference);
+  return {
+    ...study,
+    riskFree: optional(study.riskFree),
+    benchmark: optional(study.benchmark),
+    recessions: optional(study.recessions),
+    factors: study.factors?.map(replace),
+    strategies: study.strategies.map((strategy) => mapReferences(strategy, replace)),
+  };
+}
+
+function freeKey(name: string, data: Study['data']): string {
+  return unusedName(name.replaceAll('/', '-'), (key) => key in data);
+}
+
+/** The study's name for a library dataset, which is added to the study if it is not there yet. */
+export function includeDataset(study: Study, { id, name }: Named): string {
+  const known = Object.keys(study.data).find((key) => study.data[key].library === id);
+  const key = known ?? freeKey(name, study.data);
+  study.data[key] ??= { library: id };
+  return key;
+}
+
+/** A copy with only the datasets that it uses, each under the name that the library now gives it. */
+export function tidied(study: Study, datasets: readonly Named[]): Study {
+  const data: Study['data'] = {};
+  const newKeys = new Map<string, string>();
+  const renamed = mapStudyReferences(study, (reference) => {
+    const parts = study.strategies.some(({ name }) => name === reference) ? null : splitReference(reference);
+    if (!parts || !Object.hasOwn(study.data, parts.dataset)) return reference;
+    const source = study.data[parts.dataset];
+    const name = datasets.find(({ id }) => id === source.library)?.name ?? parts.dataset;
+    const key = newKeys.get(parts.dataset) ?? freeKey(name, data);
+    newKeys.set(parts.dataset, key);
+    data[key] = source;
+    return `${key}/${parts.column}`;
+  });
+  return { ...renamed, data };
+}
+
+export function freeStrategyName(study: Study, wanted: string): string {
+  return unusedName(wanted.slice(0, LONGEST_NAME), (name) => study.strategies.some((other) => other.name === name));
+}
+
+export function withRenamedStrategy(study: Study, from: string, to: string): Study {
+  const rename = (name: string): string => (name === from ? to : name);
+  const renamed = mapStudyReferences(study, rename);
+  return {
+    ...renamed,
+    strategies: renamed.strategies.map((strategy) => ({ ...strategy, name: rename(strategy.name) })),
+    compare: study.compare?.map(rename),
+  };
+}
+
+/** The strategies that are built directly on the named one. */
+export function dependentsOf(study: Study, name: string): Strategy[] {
+  return study.strategies.filter((strategy) => referencesOf(strategy).includes(name));
+}
+
+export function withoutStrategy(study: Study, name: string): Study {
+  return {
+    ...study,
+    strategies: study.strategies.filter((strategy) => strategy.name !== name),
+    compare: study.compare?.filter((other) => other !== name),
+  };
+}

@@ -1,0 +1,30 @@
+<!-- @component A button for work that takes a moment. It cannot be pressed twice, and tells the user of a failure. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { act } from '../state/notices.svelte';
+
+  interface Props {
+    look?: 'primary' | 'quiet';
+    disabled?: boolean;
+    work: () => Promise<unknown>;
+    children: Snippet;
+  }
+  const { look, disabled = false, work, children }: Props = $props();
+  let isBusy = $state(false);
+
+  async function onclick(): Promise<void> {
+    if (isBusy) return;
+    isBusy = true;
+    await act(work);
+    isBusy = false;
+  }
+</script>
+
+<button class={look} {disabled} aria-busy={isBusy} {onclick}>{@render children()}</button>
+
+<style>
+  button[aria-busy='true'] {
+    opacity: 0.6;
+    cursor: progress;
+  }
+</style>

@@ -1,0 +1,67 @@
+<!-- @component A table that draws only the rows in view, so that thousands of them scroll smoothly. -->
+<script lang="ts" generics="Row">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    label: string;
+    rows: readonly Row[];
+    shownRows?: number;
+    header: Snippet;
+    cells: Snippet<[Row]>;
+    isCurrent?: (row: Row) => boolean;
+  }
+  const { label, rows, shownRows = 10, header, cells, isCurrent }: Props = $props();
+
+  const ROW_HEIGHT = 33;
+  const SPARE_ROWS = 12;
+  let scrolled = $state(0);
+  const first = $derived(
+    Math.max(0, Math.min(Math.floor(scrolled / ROW_HEIGHT), rows.length - shownRows) - SPARE_ROWS),
+  );
+  const drawn = $derived(rows.slice(first, first + shownRows + 2 * SPARE_ROWS));
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
+<div
+  class="scroll"
+  role="group"
+  aria-label={label}
+  tabindex="0"
+  style:max-height="{(shownRows + 1.5) * ROW_HEIGHT}px"
+  style:--row-height="{ROW_HEIGHT}px"
+  onscroll={(event) => (scrolled = event.currentTarget.scrollTop)}
+>
+  <table aria-label={label} aria-rowcount={rows.length + 1}>
+    <thead><tr>{@render header()}</tr></thead>
+    <tbody>
+      <tr aria-hidden="true" style:height="{first * ROW_HEIGHT}px"></tr>
+      {#each drawn as row, index (first + index)}
+        <tr aria-rowindex={first + index + 2} aria-current={isCurrent?.(row)}>{@render cells(row)}</tr>
+      {/each}
+      <tr aria-hidden="true" style:height="{(rows.length - first - drawn.length) * ROW_HEIGHT}px"></tr>
+    </tbody>
+  </table>
+</div>
+
+<style>
+  div {
+    overflow-anchor: none;
+    scroll-padding-top: 48px;
+  }
+
+  thead {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    background: var(--panel);
+  }
+
+  tbody :global(:is(td, th)) {
+    max-width: 300px;
+    height: var(--row-height);
+    padding-block: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

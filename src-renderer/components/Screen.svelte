@@ -1,0 +1,80 @@
+<!-- @component The frame of every screen: a bar, settings on the left, and results on the right. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    title: string;
+    bar?: Snippet;
+    tabs?: Snippet;
+    settings?: Snippet;
+    children: Snippet;
+  }
+  const { title, bar, tabs, settings, children }: Props = $props();
+</script>
+
+<div class="screen">
+  <header class="row">
+    <h1>{title}</h1>
+    {@render bar?.()}
+  </header>
+  {#if tabs}<div class="tabs">{@render tabs()}</div>{/if}
+  <div class="panes">
+    {#if settings}
+      <section class="settings stack scroll" aria-label="Settings">{@render settings()}</section>
+    {/if}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
+    <section class="results scroll" aria-label="Results" tabindex="0">
+      <div class="stack">{@render children()}</div>
+    </section>
+  </div>
+</div>
+
+<style>
+  .screen {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+
+  header,
+  .tabs {
+    flex: none;
+    padding: 0 18px;
+    border-bottom: 1px solid var(--rule);
+    background: var(--panel);
+  }
+
+  header {
+    height: 54px;
+  }
+
+  h1 {
+    flex: none;
+    margin-right: 10px;
+  }
+
+  .panes {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+
+  .settings {
+    flex: none;
+    width: 304px;
+    padding: 14px 18px 28px;
+    border-right: 1px solid var(--rule);
+    background: var(--panel);
+  }
+
+  .results {
+    flex: 1;
+    padding: 16px 18px 28px;
+    outline-offset: -2px;
+  }
+
+  .results > div {
+    max-width: 1400px;
+    margin-inline: auto;
+  }
+</style>

@@ -1,0 +1,48 @@
+<!-- @component The key rows of a table as tiles: the last column, with the first beneath it for comparison. -->
+<script lang="ts">
+  import type { Exhibit } from '$contract/exhibit';
+  import { formatRow } from '$contract/format';
+
+  const { exhibits }: { exhibits: readonly Exhibit[] } = $props();
+  const tiles = $derived(
+    exhibits
+      .filter((exhibit) => exhibit.type === 'table')
+      .flatMap((table) =>
+        table.rows.filter(({ isKey }) => isKey).map((row) => ({ ...row, texts: formatRow(table, row) })),
+      ),
+  );
+</script>
+
+<dl class="card" aria-label="Key figures">
+  {#each tiles as { label, hint, texts } (label)}
+    <div title={hint}>
+      <dt class="muted">{label}</dt>
+      <dd class="figure">{texts.at(-1)}</dd>
+      {#if texts.length > 1}<dd class="muted">Base {texts[0]}</dd>{/if}
+    </div>
+  {/each}
+</dl>
+
+<style>
+  dl {
+    display: grid;
+    grid-auto-columns: 1fr;
+    grid-auto-flow: column;
+    padding: 10px 0;
+    font-variant-numeric: tabular-nums;
+  }
+
+  div {
+    padding-inline: 16px 6px;
+  }
+
+  div + div {
+    border-left: 1px solid var(--rule);
+  }
+
+  .figure {
+    color: var(--heading);
+    font-size: 20px;
+    font-weight: 600;
+  }
+</style>

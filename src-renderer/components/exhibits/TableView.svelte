@@ -1,0 +1,75 @@
+<script lang="ts">
+  import type { TableExhibit } from '$contract/exhibit';
+  import { formatRow, isTextColumn } from '$contract/format';
+  import { colourOf } from '../../state/theme.svelte';
+  import ExhibitCard from './ExhibitCard.svelte';
+
+  const { exhibit }: { exhibit: TableExhibit } = $props();
+  const isFigure = $derived(exhibit.columns.map((_, index) => !isTextColumn(exhibit, index)));
+</script>
+
+<ExhibitCard {exhibit}>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
+  <div class="scroll" role="group" aria-label="{exhibit.title}, table" tabindex="0">
+    <table>
+      <thead>
+        <tr>
+          <td></td>
+          {#each exhibit.columns as { label, colour }, index (index)}
+            <th
+              scope="col"
+              class:number={isFigure[index]}
+              style:box-shadow={colour === undefined ? null : `inset 0 -2px ${colourOf(colour)}`}
+            >
+              {label}
+            </th>
+          {/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each exhibit.rows as row, place (place)}
+          <tr>
+            <th scope="row"><span class:explained={row.hint} title={row.hint}>{row.label}</span></th>
+            {#each formatRow(exhibit, row) as text, index (index)}
+              <td class:number={isFigure[index]}>{text}</td>
+            {/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+  {#each exhibit.footnotes as footnote, index (index)}<p class="muted">{footnote}</p>{/each}
+</ExhibitCard>
+
+<style>
+  .scroll {
+    max-height: 560px;
+  }
+
+  thead {
+    position: sticky;
+    top: 0;
+    background: var(--panel);
+  }
+
+  thead th {
+    max-width: 200px;
+    overflow-wrap: break-word;
+    white-space: normal;
+  }
+
+  tbody th {
+    min-width: 90px;
+    padding-left: 0;
+  }
+
+  tbody tr:hover {
+    background: var(--page);
+  }
+
+  .explained {
+    text-decoration: underline dotted var(--edge);
+    text-underline-offset: 3px;
+    cursor: help;
+  }
+</style>

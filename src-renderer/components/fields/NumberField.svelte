@@ -1,0 +1,77 @@
+<!-- @component A number to type or to slide. The slider covers the usual range; typing may go beyond it. -->
+<script lang="ts" generics="Value extends number | undefined">
+  import Field from './Field.svelte';
+
+  interface Props {
+    label: string;
+    hint?: string;
+    value: Value;
+    /** The slider's least, most and step, as shown. */
+    range?: [number, number, number];
+    /** With "%", a stored 0.12 shows as 12. */
+    unit?: string;
+    /** What an empty box means. Without it, a number is required. */
+    blank?: string;
+    /** Where the slider rests while the box is empty. */
+    blankAt?: number;
+  }
+  let { value = $bindable(), range, unit = '', blank, blankAt = range?.[0], ...labels }: Props = $props();
+
+  const factor = $derived(unit.startsWith('%') ? 100 : 1);
+  const rounded = (number: number): number => Number(number.toPrecision(12));
+  const shown = $derived(value === undefined ? undefined : rounded(value * factor));
+  let isUnreadable = $state(false);
+
+  function read({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    const text = input.value.trim().replace(',', '.').replace('−', '-');
+    // "1,000" could be one or a thousand.
+    isUnreadable = text === '' ? blank === undefined : !Number.isFinite(+text) || /[1-9],\d{3}$/.test(input.value);
+    if (!isUnreadable) value = (text === '' ? undefined : rounded(+text / factor)) as Value;
+  }
+</script>
+
+<Field {...labels} remark={isUnreadable ? 'Type a plain number, such as 12.5. The last one still holds.' : undefined}>
+  {#snippet children(id)}
+    <div class="row">
+      {#if range}
+        {@const [min, max, step] = range}
+        <input
+          class="grow"
+          type="range"
+          aria-label="{labels.label}, slider"
+          {min}
+          {max}
+          {step}
+          value={shown ?? blankAt}
+          oninput={read}
+        />
+      {/if}
+      <input
+        {id}
+        class="number"
+        class:grow={!range}
+        inputmode="decimal"
+        placeholder={blank}
+        aria-invalid={isUnreadable}
+        value={shown ?? ''}
+        onchange={read}
+      />
+      {#if unit || range}<span class="muted" class:aligned={range}>{unit}</span>{/if}
+    </div>
+  {/snippet}
+</Field>
+
+<style>
+  .number {
+    width: 66px;
+  }
+
+  .aligned {
+    width: 44px;
+  }
+
+  input[type='range'] {
+    width: 0;
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,23 @@
+import type { CallInput, CallName, CallOutputs, Host, Progress } from '$contract/calls';
+import { unwrap, type Outcome } from '$contract/errors';
+import type { ProducedFile } from '$contract/library';
+import { browserHost } from './browser-host';
+
+// Electron's preload provides the host; in a browser there is none.
+const host = (window as { ballast?: Host }).ballast ?? browserHost;
+
+/** Throws the problem if the call fails. */
+export async function call<Name extends CallName>(
+  name: Name,
+  input: CallInput<Name>,
+  onProgress?: Progress,
+): Promise<CallOutputs[Name]> {
+  // Reactive proxies cannot cross to another process, and both hosts must send the same thing.
+  const plain: unknown = JSON.parse(JSON.stringify(input));
+  return unwrap((await host.call(name, plain, onProgress)) as Outcome<CallOutputs[Name]>);
+}
+
+/** False if the user decided not to save. */
+export async function saveFile(file: ProducedFile): Promise<boolean> {
+  return unwrap(await host.save(file));
+}

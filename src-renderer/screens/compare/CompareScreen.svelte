@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { MAX_COMPARED, comparedNames } from '$contract/study';
+  import DraftRemedy from '../../components/DraftRemedy.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
+  import ExportButton from '../../components/ExportButton.svelte';
+  import CheckField from '../../components/fields/CheckField.svelte';
+  import FieldGroup from '../../components/fields/FieldGroup.svelte';
+  import PeriodFields from '../../components/PeriodFields.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import StudyChooser from '../../components/StudyChooser.svelte';
+  import { call } from '../../host/service';
+  import { followDraft } from '../../state/follow-draft.svelte';
+  import { navigation } from '../../state/navigation.svelte';
+  import { studies } from '../../state/study.svelte';
+
+  const { open } = $derived(studies);
+  const names = $derived(open.draft.strategies.map(({ name }) => name));
+  const chosen = $derived(comparedNames(open.draft));
+
+  const live = followDraft((study) => {
+    const strategies = comparedNames(study);
+    return strategies.length > 0 ? () => call('studies.compare', { study, strategies }) : null;
+  });
+
+  function toggle(toggled: string, isOn: boolean): void {
+    open.draft.compare = names.filter((name) => (name === toggled ? isOn : chosen.includes(name)));
+  }
+</script>
+
+<Screen title="Compare">
+  {#snippet bar()}
+    <StudyChooser />
+    <span class="grow"></span>
+    <ExportButton study={open.draft} strategies={chosen} />
+  {/snippet}
+  {#snippet settings()}
+    <div class="stack tight" role="group" aria-label="Strategies to compare">
+      <h2>Strategies</h2>
+      <p class="muted">Up to {MAX_COMPARED}, over the months that they share.</p>
+      {#each names as name (name)}
+        <CheckField
+          label={name}
+          disabled={!chosen.includes(name) && chosen.length >= MAX_COMPARED}
+          bind:checked={() => chosen.includes(name), (isOn) => toggle(name, isOn)}
+        />
+      {/each}
+    </div>
+    <FieldGroup title="Period and cash"><PeriodFields bind:study={open.draft} /></FieldGroup>
+  {/snippet}
+  {#if chosen.length > 0}
+    <LiveExhibits {live}>{#snippet remedies()}<DraftRemedy />{/snippet}</LiveExhibits>
+  {:else if names.length > 0}
+    <EmptyState title="Nothing is chosen" advice="Tick the strategies to compare, on the left." />
+  {:else}
+    <EmptyState title="This study has no strategy yet" advice="Add one, and it will be compared here.">
+      <button class="primary" onclick={() => (navigation.screen = 'Strategies')}>Go to Strategies</button>
+    </EmptyState>
+  {/if}
+</Screen>

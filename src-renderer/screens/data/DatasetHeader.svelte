@@ -1,0 +1,84 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Refresh from '@lucide/svelte/icons/refresh-cw';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import type { DatasetEntry } from '$contract/library';
+  import { listed, quoted } from '$contract/wording';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import IconButton from '../../components/IconButton.svelte';
+  import { pickFiles } from '../../host/picked-files';
+  import { call } from '../../host/service';
+  import { startImport } from '../../state/importing.svelte';
+  import { library } from '../../state/library.svelte';
+  import { act, deliver, notices } from '../../state/notices.svelte';
+  import { studies } from '../../state/study.svelte';
+  import { outlineLabel } from './dataset-words';
+  import DetailsDialog from './DetailsDialog.svelte';
+
+  const { entry }: { entry: DatasetEntry } = $props();
+  let isEditing = $state(false);
+  let usedBy = $state<string[]>([]);
+
+  async function exportAll(): Promise<void> {
+    const { id, outline } = entry;
+    const present = { table: outline.frequency, monthly: outline.hasMonthlyFile, attributes: outline.attributes };
+    for (const part of ['table', 'monthly', 'attributes'] as const)
+      if (present[part]) await deliver(await call('datasets.export', { id, part }));
+  }
+
+  async function remove(evenIfUsed: boolean): Promise<void> {
+    const { id, name } = entry;
+    await studies.open.written();
+    const outcome = await call('datasets.delete', { id, evenIfUsed });
+    if (!outcome.isDeleted) return void (usedBy = outcome.usedBy);
+    await library.refresh();
+    notices.tell({ text: `Deleted ${quoted(name)}.`, undo: () => library.change('datasets.restore', { id }) });
+  }
+</script>
+
+<div class="row top">
+  <div class="grow">
+    <h2>
+      {entry.name}
+      {#if entry.isSimulated}<span class="badge warning">Simulated</span>{/if}
+    </h2>
+    <p class="muted">{outlineLabel(entry.outline)} · Version {entry.version}</p>
+  </div>
+  <IconButton label="Rename, describe or tag" icon={Pencil} onclick={() => (isEditing = true)} />
+  <IconButton label="Delete the dataset" icon={Trash} onclick={() => act(() => remove(false))} />
+  <BusyButton work={exportAll}><Download />Export CSV</BusyButton>
+  <button
+    title="Adds new dates or series. Also pairs a daily file with its monthly one."
+    onclick={() => startImport(pickFiles('files'), entry)}
+  >
+    <Refresh />Update from file
+  </button>
+</div>
+{#if entry.description}<p>{entry.description}</p>{/if}
+
+{#if isEditing}<DetailsDialog {entry} onclose={() => (isEditing = false)} />{/if}
+{#if usedBy.length > 0}
+  <Dialog
+    title="This dataset is in use"
+    action="Delete anyway"
+    onconfirm={() => act(() => remove(true))}
+    onclose={() => (usedBy = [])}
+  >
+    <p>
+      {listed(usedBy.map(quoted))} will not run without {quoted(entry.name)}. Issued reports are not affected, and you
+      can restore the dataset at any time.
+    </p>
+  </Dialog>
+{/if}
+
+<style>
+  .top {
+    align-items: start;
+  }
+
+  h2 {
+    font-size: 16px;
+  }
+</style>

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { DatasetDetail, DatasetEntry, Finding } from '$contract/library';
+  import ProblemView from '../../components/ProblemView.svelte';
+  import Tabs from '../../components/Tabs.svelte';
+  import { call } from '../../host/service';
+  import { Live } from '../../state/live.svelte';
+  import AttributeTable from './AttributeTable.svelte';
+  import DataChecks from './DataChecks.svelte';
+  import DatasetHeader from './DatasetHeader.svelte';
+  import SeriesBrowser from './SeriesBrowser.svelte';
+  import VersionList from './VersionList.svelte';
+
+  const { entry, query }: { entry: DatasetEntry; query: string } = $props();
+  const detail = new Live<DatasetDetail>();
+  const findings = new Live<Finding[]>();
+  let selected = $state(0);
+
+  $effect(() => {
+    const { id } = entry;
+    detail.request(() => call('datasets.detail', { id }));
+    findings.request(() => call('datasets.checks', { id }));
+  });
+
+  const hasSeries = $derived(
+    entry.outline.frequency !== null || (detail.value?.adjustments.exclusions.length ?? 0) > 0,
+  );
+  const tabs = $derived([
+    ...(hasSeries ? [{ name: 'Series' }, { name: 'Data checks', count: findings.value?.length }] : []),
+    ...(entry.outline.attributes ? [{ name: 'Attributes' }] : []),
+    { name: 'Versions' },
+  ]);
+  const tab = $derived(tabs.at(selected)?.name);
+</script>
+
+<div class="card stack">
+  <DatasetHeader {entry} />
+  <Tabs label="Parts of the dataset" {tabs} {selected} onselect={(place) => (selected = place)} />
+</div>
+{#if detail.problem}
+  <ProblemView problem={detail.problem} />
+{:else if detail.value}
+  {#if tab === 'Series'}
+    <SeriesBrowser detail={detail.value} {query} />
+  {:else if tab === 'Data checks'}
+    <DataChecks detail={detail.value} {findings} />
+  {:else if tab === 'Attributes' && detail.value.attributes}
+    <AttributeTable attributes={detail.value.attributes} />
+  {:else}
+    <VersionList detail={detail.value} />
+  {/if}
+{/if}
+
+<style>
+  .card {
+    gap: 4px;
+    padding-bottom: 0;
+  }
+</style>

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import { KIND_LABELS, hasReturns, type Basis } from '$contract/dataset';
+  import type { Exhibit } from '$contract/exhibit';
+  import type { DatasetDetail } from '$contract/library';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
+  import NoteView from '../../components/exhibits/NoteView.svelte';
+  import { call } from '../../host/service';
+  import { Live } from '../../state/live.svelte';
+  import { navigation } from '../../state/navigation.svelte';
+  import { act } from '../../state/notices.svelte';
+  import { studies } from '../../state/study.svelte';
+  import { exclude, setBasis } from './adjusting';
+  import { matches } from './dataset-words';
+  import ExcludeDialog from './ExcludeDialog.svelte';
+  import SeriesTable from './SeriesTable.svelte';
+
+  const { detail, query }: { detail: DatasetDetail; query: string } = $props();
+  const live = new Live<Exhibit[]>();
+  let picked = $state<string>();
+  let isExcluding = $state(false);
+
+  const found = $derived(detail.outline.series.filter(({ name }) => matches(name, query)));
+  const series = $derived(found.length > 0 ? found : detail.outline.series);
+  const shown = $derived(series.find(({ name }) => name === picked) ?? series.at(0));
+
+  $effect(() => {
+    const input = shown && { id: detail.id, series: shown.name };
+    if (input) live.request(() => call('datasets.series', input));
+  });
+
+  function testStrategy(name: string): void {
+    studies.begin(detail.outline.series.length > 1 ? `${name}, ${detail.name}` : detail.name, {
+      dataset: detail.id,
+      series: name,
+    });
+    navigation.screen = 'Strategies';
+  }
+</script>
+
+{#if shown}
+  {@const { name, kind, basis } = shown}
+  <div class="card stack">
+    <SeriesTable {series} selected={name} onselect={(chosen) => (picked = chosen)}>
+      {#snippet holds(row)}{KIND_LABELS[row.kind]}{row.basis === 'excess' ? ', over cash' : ''}{/snippet}
+    </SeriesTable>
+    <div class="row wrap">
+      {#if hasReturns(kind)}
+        <select
+          aria-label="What the returns of {name} include"
+          title="A factor or a long-short return is over cash already. The cash rate is taken off a total return."
+          value={basis}
+          onchange={({ currentTarget }) => act(() => setBasis(detail, name, currentTarget.value as Basis))}
+        >
+          <option value="total">Total return</option>
+          <option value="excess">Return over cash</option>
+        </select>
+      {/if}
+      <button onclick={() => (isExcluding = true)}>Exclude dates…</button>
+      <BusyButton work={() => exclude(detail, { series: name })}>Exclude the series</BusyButton>
+      <span class="grow"></span>
+      {#if hasReturns(kind)}<button class="primary" onclick={() => testStrategy(name)}>
+          Test a strategy on it
+        </button>{/if}
+    </div>
+  </div>
+  <LiveExhibits {live} />
+  {#if isExcluding}<ExcludeDialog {detail} series={shown} onclose={() => (isExcluding = false)} />{/if}
+{:else}
+  <p class="card">Every series is excluded. Put them back under Data checks.</p>
+{/if}
+{#if detail.notes.length > 0}
+  <NoteView exhibit={{ type: 'note', id: 'read', title: 'How it was read', tone: 'plain', paragraphs: detail.notes }} />
+{/if}

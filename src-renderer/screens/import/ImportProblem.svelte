@@ -1,0 +1,22 @@
+<script lang="ts">
+  import type { Problem, Question } from '$contract/errors';
+  import type { ValueForm } from '$contract/import-choices';
+  import ProblemView from '../../components/ProblemView.svelte';
+  import type { Import } from '../../state/importing.svelte';
+
+  const { current, problem }: { current: Import; problem: Problem } = $props();
+
+  function answer({ choice, series }: Question, value: string): void {
+    if (series === undefined) current.choose({ [choice]: value });
+    else current.chooseForm(series, value as ValueForm);
+  }
+</script>
+
+<ProblemView {problem}>
+  {#if problem.question}
+    {@const { question } = problem}
+    {#each question.options as { value, label } (value)}
+      <button onclick={() => answer(question, value)}>{label}</button>
+    {/each}
+  {/if}
+</ProblemView>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { counted } from '$contract/wording';
+  import ChartView from '../../components/exhibits/ChartView.svelte';
+  import NoteView from '../../components/exhibits/NoteView.svelte';
+  import Field from '../../components/fields/Field.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import type { Import } from '../../state/importing.svelte';
+  import { act } from '../../state/notices.svelte';
+  import CellGrid from './CellGrid.svelte';
+  import ChangeList from './ChangeList.svelte';
+  import ImportChoices from './ImportChoices.svelte';
+  import ImportProblem from './ImportProblem.svelte';
+  import ReadSeries from './ReadSeries.svelte';
+
+  let { current = $bindable() }: { current: Import } = $props();
+  const { preview, problem, work, into, files } = $derived(current);
+  const fileCount = $derived(preview?.fileCount ?? files.length);
+  const canCommit = $derived(preview && !preview.problem && !work && current.name.trim() && !preview.changes?.isEmpty);
+</script>
+
+<Screen title={into ? 'Update' : 'Import'}>
+  {#snippet bar()}
+    <p class="grow clipped">
+      {fileCount > 1 ? counted(fileCount, 'file') : files[0].name}{into ? `, into ${into.name}` : ''}
+    </p>
+    {#if work}
+      <span class="muted">{work.label}…</span>
+      {#if work.share > 0}<progress aria-label={work.label} value={work.share}></progress>{/if}
+    {/if}
+    <button disabled={work?.label === 'Storing'} onclick={() => act(() => current.cancel())}>Cancel</button>
+    <button class="primary" disabled={!canCommit} onclick={() => current.commit()}>
+      {into ? 'Update the dataset' : 'Add to the library'}
+    </button>
+  {/snippet}
+  {#snippet settings()}
+    {#if preview}
+      {#if !into}
+        <Field label="Name in the library">
+          {#snippet children(id)}<input {id} maxlength="190" bind:value={current.name} />{/snippet}
+        </Field>
+      {/if}
+      <fieldset class="stack" disabled={work !== null}><ImportChoices {current} {preview} /></fieldset>
+    {/if}
+  {/snippet}
+  <fieldset class="stack" disabled={work !== null}>
+    {#if problem}<ImportProblem {current} {problem} />{/if}
+    {#if preview}
+      {#if preview.changes}<ChangeList changes={preview.changes} />{/if}
+      {#if preview.insight.cells}<CellGrid {current} {preview} cells={preview.insight.cells} />{/if}
+      {#if preview.outline}<ReadSeries {current} {preview} outline={preview.outline} />{/if}
+      {#if preview.chart}<ChartView exhibit={preview.chart} />{/if}
+      {#if preview.notes.length > 0}
+        <NoteView
+          exhibit={{ type: 'note', id: 'read', title: 'How it was read', tone: 'plain', paragraphs: preview.notes }}
+        />
+      {/if}
+    {:else if !problem}
+      <p class="muted">Nothing is stored until you have seen how the file is read.</p>
+    {/if}
+  </fieldset>
+</Screen>
+
+<style>
+  fieldset {
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+</style>

@@ -1,0 +1,93 @@
+import { FREQUENCIES } from '$contract/dataset';
+import { ENCODINGS, SEPARATORS, VALUE_FORM_LABELS, type ChoiceName, type Role } from '$contract/import-choices';
+import type { FileInsight } from '$contract/import-preview';
+import { capitalised } from '$contract/wording';
+
+export interface ChoicePlan {
+  choice: ChoiceName;
+  label: string;
+  options: [value: string, label: string][];
+  /** Shown only once the file has raised the matter. */
+  isRare?: boolean;
+}
+
+export const ROLE_LABELS: Record<Role, string> = {
+  date: 'Date',
+  year: 'Year',
+  month: 'Month',
+  id: 'Name',
+  value: 'Value',
+  distribution: 'Distribution',
+  attribute: 'Attribute',
+  ignore: 'Ignore',
+};
+
+function plain(values: readonly string[]): ChoicePlan['options'] {
+  return values.map((value) => [value, capitalised(value)]);
+}
+
+/** The choices that this file leaves open, in the order in which they matter. */
+export function choicePlans({ sheets, blocks }: FileInsight): ChoicePlan[] {
+  const plans: ChoicePlan[] = [
+    { choice: 'sheet', label: 'Sheet', options: sheets.length > 1 ? sheets.map((name) => [name, name]) : [] },
+    {
+      choice: 'block',
+      label: 'Table',
+      options: blocks.length > 1 ? blocks.map((label, index) => [String(index + 1), label]) : [],
+    },
+    { choice: 'values', label: 'The numbers are', options: Object.entries(VALUE_FORM_LABELS) },
+    {
+      choice: 'layout',
+      label: 'Layout',
+      options: [
+        ['dates-down', 'Dates down a column'],
+        ['dates-across', 'Dates across the top'],
+        ['year-grid', 'Years by months'],
+        ['attributes', 'Attributes, with no dates'],
+      ],
+    },
+    { choice: 'frequency', label: 'Frequency', options: plain(FREQUENCIES) },
+    {
+      choice: 'dates',
+      label: 'Order of dates',
+      options: [
+        ['dmy', 'Day, month, year'],
+        ['mdy', 'Month, day, year'],
+        ['ymd', 'Year, month, day'],
+      ],
+    },
+    {
+      choice: 'decimal',
+      label: 'Decimal mark',
+      options: [
+        ['point', 'Point: 1,234.5'],
+        ['comma', 'Comma: 1.234,5'],
+      ],
+    },
+    {
+      choice: 'basis',
+      label: 'Returns are',
+      options: [
+        ['total', 'Total returns'],
+        ['excess', 'Over cash already'],
+      ],
+    },
+    { choice: 'separator', label: 'Separator', options: sheets.length > 0 ? [] : plain(SEPARATORS) },
+    {
+      choice: 'encoding',
+      label: 'Text encoding',
+      options: sheets.length > 0 ? [] : ENCODINGS.map((name) => [name, name.toUpperCase()]),
+    },
+    {
+      choice: 'duplicates',
+      label: 'Where a date has two values',
+      options: [
+        ['first', 'Keep the first'],
+        ['last', 'Keep the last'],
+      ],
+      isRare: true,
+    },
+    { choice: 'unreadable', label: 'Unreadable cells', options: [['skip', 'Treat as missing']], isRare: true },
+  ];
+  return plans.filter(({ options }) => options.length > 0);
+}

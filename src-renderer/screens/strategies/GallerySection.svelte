@@ -1,0 +1,34 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    title: string;
+    /** The fields that say what the presets apply to. */
+    subject: Snippet;
+    children: Snippet;
+  }
+  const { title, subject, children }: Props = $props();
+</script>
+
+<section class="card" aria-label={title}>
+  <div class="stack">
+    <h2>{title}</h2>
+    {@render subject()}
+  </div>
+  <div class="presets">{@render children()}</div>
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: 260px minmax(0, 1fr);
+    gap: 24px;
+  }
+
+  .presets {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(236px, 1fr));
+    align-content: start;
+    gap: 10px;
+  }
+</style>

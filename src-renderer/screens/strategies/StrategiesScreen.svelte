@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { assignColours } from '$contract/palette';
+  import ExportButton from '../../components/ExportButton.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import StudyChooser from '../../components/StudyChooser.svelte';
+  import Tabs from '../../components/Tabs.svelte';
+  import { studies } from '../../state/study.svelte';
+  import Gallery from './Gallery.svelte';
+  import { withItsBase } from './shown-strategies';
+  import StrategyResults from './StrategyResults.svelte';
+  import StrategySettings from './StrategySettings.svelte';
+  import StudyActions from './StudyActions.svelte';
+
+  const { open } = $derived(studies);
+  const strategy = $derived(open.draft.strategies.at(open.selected));
+  const strategyTabs = $derived(
+    open.draft.strategies.map(({ name }, place) => ({ name, colour: assignColours([place])[0] })),
+  );
+</script>
+
+{#snippet settings()}
+  {#key open.draft.strategies[open.selected]}<StrategySettings />{/key}
+{/snippet}
+
+<Screen title="Strategies" settings={strategy && settings}>
+  {#snippet bar()}
+    <StudyChooser />
+    <StudyActions />
+    <ExportButton study={open.draft} strategies={withItsBase(open.draft, strategy)} />
+  {/snippet}
+  {#snippet tabs()}
+    <Tabs
+      label="Strategies"
+      tabs={[...strategyTabs, { name: '+ Add a strategy' }]}
+      selected={open.selected}
+      onselect={(place) => open.select(place)}
+    />
+  {/snippet}
+  {#key open}
+    {#if strategy}<StrategyResults />{:else}<Gallery />{/if}
+  {/key}
+</Screen>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { addManaged, append } from '$contract/add-strategy';
+  import { InputError } from '$contract/errors';
+  import { MANAGED_PRESETS } from '$contract/presets';
+  import { dependentsOf, withRenamedStrategy, withoutStrategy } from '$contract/study-edits';
+  import { listed, quoted } from '$contract/wording';
+  import FieldGroup from '../../components/fields/FieldGroup.svelte';
+  import SeriesField from '../../components/fields/SeriesField.svelte';
+  import TextField from '../../components/fields/TextField.svelte';
+  import IconButton from '../../components/IconButton.svelte';
+  import PeriodFields from '../../components/PeriodFields.svelte';
+  import { library } from '../../state/library.svelte';
+  import { act, notices } from '../../state/notices.svelte';
+  import { copyOf, studies } from '../../state/study.svelte';
+  import ManagedFields from './settings/ManagedFields.svelte';
+
+  const { open } = studies;
+  const place = open.selected;
+  let study = $state(open.draft);
+  let strategy = $state(open.draft.strategies[place]);
+  const earlier = $derived(study.strategies.slice(0, place).map(({ name }) => name));
+
+  function rename(name: string): void {
+    if (name === '' || name === strategy.name) return;
+    if (study.strategies.some((other) => other.name === name))
+      throw new InputError(`Another strategy is named ${quoted(name)}.`, 'Choose a different name.');
+    open.propose(name, withRenamedStrategy(study, strategy.name, name));
+  }
+
+  function remove(): void {
+    const { name } = strategy;
+    const built = dependentsOf(study, name).map((other) => quoted(other.name));
+    if (built.length > 0)
+      throw new InputError(
+        `${quoted(name)} is the base of ${listed(built)}.`,
+        'Delete those first, or change their base.',
+      );
+    const isStored = place < open.saved.strategies.length;
+    open.replace(isStored ? withoutStrategy(open.saved, open.saved.strategies[place].name) : open.saved);
+    if (isStored) notices.tell({ text: `Deleted ${quoted(name)}.`, undo: () => open.undo() });
+  }
+
+  function add(what: 'copy' | 'managed'): void {
+    const bench = { study: copyOf(study), datasets: library.datasets };
+    const name =
+      what === 'copy' ? append(bench, copyOf(strategy)) : addManaged(bench, strategy.name, MANAGED_PRESETS[0]);
+    open.propose(name, bench.study);
+  }
+</script>
+
+<div class="row name">
+  <div class="grow"><TextField label="Name" value={strategy.name} onchange={(name) => act(() => rename(name))} /></div>
+  <IconButton label="Duplicate the strategy" icon={Copy} onclick={() => add('copy')} />
+  <IconButton label="Delete the strategy" icon={Trash} onclick={() => act(remove)} />
+</div>
+{#if strategy.type === 'managed'}
+  <ManagedFields {study} {earlier} bind:strategy />
+{:else}
+  <button onclick={() => add('managed')}>Add risk management</button>
+  <SeriesField label="Series" {study} strategies={earlier} bind:value={strategy.of} />
+{/if}
+<FieldGroup title="Period and cash, for the whole study"><PeriodFields bind:study /></FieldGroup>
+
+<style>
+  .name {
+    align-items: end;
+    gap: 2px;
+  }
+</style>

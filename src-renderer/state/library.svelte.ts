@@ -1,0 +1,28 @@
+import type { CallInput } from '$contract/calls';
+import type { DatasetEntry } from '$contract/library';
+import { call } from '../host/service';
+
+type Change = 'datasets.edit' | 'datasets.adjust' | 'datasets.revert' | 'datasets.restore';
+
+class Library {
+  private entries = $state.raw<DatasetEntry[]>([]);
+  readonly datasets = $derived(this.entries.filter(({ isDeleted }) => !isDeleted));
+  readonly deleted = $derived(this.entries.filter(({ isDeleted }) => isDeleted));
+  /** The dataset that the Data screen shows. */
+  shownId = $state<number | null>(null);
+
+  find(id: number | undefined): DatasetEntry | undefined {
+    return this.entries.find((entry) => entry.id === id);
+  }
+
+  async refresh(): Promise<void> {
+    this.entries = await call('datasets.list', {});
+  }
+
+  async change<Name extends Change>(name: Name, input: CallInput<Name>): Promise<void> {
+    await call(name, input);
+    await this.refresh();
+  }
+}
+
+export const library = new Library();

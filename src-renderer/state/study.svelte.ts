@@ -1,0 +1,158 @@
+import type { StudyEntry } from '$contract/library';
+import { STUDY_FORMAT, type Study } from '$contract/study';
+import { tidied } from '$contract/study-edits';
+import { unusedName } from '$contract/wording';
+import { call } from '../host/service';
+import { library } from './library.svelte';
+import { act } from './notices.svelte';
+
+// Changes that follow each other this closely, as under a slider, are undone together.
+const ONE_CHANGE_MS = 700;
+
+/** The series that a new study was begun for. */
+export interface Subject {
+  dataset: number;
+  series: string;
+}
+
+function emptyStudy(title: string): Study {
+  return { format: STUDY_FORMAT, title, data: {}, strategies: [] };
+}
+
+export function copyOf<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value)) as Value;
+}
+
+/** The study in hand. The user edits a draft, which is stored once it has been shown to work. */
+export class OpenStudy {
+  draft: Study;
+  saved: Study;
+  /** The place of the strategy being edited; past the last one, the gallery shows. */
+  selected = $state(0);
+  /** The draft was calculated, and gave a problem. */
+  hasFailed = false;
+  private past = $state.raw<Study[]>([]);
+  private future = $state.raw<Study[]>([]);
+  private changedAt = 0;
+  private writing = Promise.resolve();
+
+  constructor(
+    study: Study,
+    public id?: number,
+    readonly subject?: Subject,
+  ) {
+    this.saved = $state.raw(tidied(study, library.datasets));
+    this.draft = $state(copyOf(this.saved));
+    this.selected = Math.max(0, study.strategies.length - 1);
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  get hasUnsavedDraft(): boolean {
+    return JSON.stringify(tidied(this.draft, library.datasets)) !== JSON.stringify(this.saved);
+  }
+
+  /** Stores a state of the draft, and leaves the draft as it is. */
+  keep(study: Study): void {
+    const next = tidied(study, library.datasets);
+    if (JSON.stringify(next) === JSON.stringify(this.saved)) return;
+    if (Date.now() - this.changedAt > ONE_CHANGE_MS) this.past = [...this.past, this.saved];
+    [this.future, this.changedAt] = [[], Date.now()];
+    this.store(next);
+  }
+
+  /** Makes a change that needs no calculation to be sound, such as a new name. */
+  replace(study: Study): void {
+    this.changedAt = 0;
+    this.keep(study);
+    this.changedAt = 0;
+    this.discardDraft();
+  }
+
+  /** Puts a study in the draft, and turns to one of its strategies. */
+  propose(name: string, study: Study): void {
+    this.draft = copyOf(study);
+    this.selected = study.strategies.findIndex((strategy) => strategy.name === name);
+    this.changedAt = 0;
+  }
+
+  /** Settings that never gave a result are left behind, or they would be stored with the next strategy's. */
+  select(place: number): void {
+    const isForGallery = place === this.draft.strategies.length;
+    if (this.hasFailed) this.discardDraft();
+    this.selected = isForGallery ? this.draft.strategies.length : Math.min(place, this.draft.strategies.length);
+  }
+
+  discardDraft(): void {
+    const wasInGallery = this.selected >= this.draft.strategies.length && this.draft.strategies.length > 0;
+    [this.draft, this.hasFailed] = [copyOf(this.saved), false];
+    const count = this.saved.strategies.length;
+    this.selected = wasInGallery ? count : Math.min(this.selected, Math.max(0, count - 1));
+  }
+
+  undo(): void {
+    [this.past, this.future] = this.step(this.past, this.future);
+  }
+
+  redo(): void {
+    [this.future, this.past] = this.step(this.future, this.past);
+  }
+
+  /** Settles when all that has been kept is in the library. */
+  written(): Promise<void> {
+    return this.writing;
+  }
+
+  private step(from: Study[], to: Study[]): [Study[], Study[]] {
+    const [target, left] = [from.at(-1), this.saved];
+    if (!target) return [from, to];
+    this.changedAt = 0;
+    this.store(target);
+    this.discardDraft();
+    return [from.slice(0, -1), [...to, left]];
+  }
+
+  private store(study: Study): void {
+    this.saved = study;
+    const write = async (): Promise<void> => {
+      if (study !== this.saved) return;
+      this.id = (await call('studies.save', { id: this.id, study })).id;
+      await studies.refresh();
+    };
+    this.writing = this.writing.then(() => act(write));
+  }
+}
+
+class Studies {
+  entries = $state.raw<StudyEntry[]>([]);
+  open = $state.raw(new OpenStudy(emptyStudy('New study')));
+
+  async refresh(): Promise<void> {
+    this.entries = await call('studies.list', {});
+  }
+
+  freeTitle(wanted: string): string {
+    return unusedName(wanted.slice(0, 190), (title) => this.entries.some(({ study }) => study.title === title));
+  }
+
+  /** A new study is stored with its first strategy. */
+  begin(title: string, subject?: Subject): void {
+    this.open = new OpenStudy(emptyStudy(this.freeTitle(title)), undefined, subject);
+  }
+
+  /** Opens a stored study; by default, the one last worked on. */
+  async show(id?: number): Promise<void> {
+    await this.open.written();
+    await this.refresh();
+    const entry = this.entries.find((each) => each.id === id) ?? this.entries.at(0);
+    this.open = new OpenStudy(entry?.study ?? emptyStudy('New study'), entry?.id);
+  }
+}
+
+export const studies = new Studies();

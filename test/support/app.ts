@@ -1,0 +1,127 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { chromium } from 'playwright-core';
+import { startServer } from './cli.ts';
+import { scratchFolder } from './places.ts';
+
+const CANDIDATES = [
+  process.env.CHROMIUM,
+  '/usr/bin/chromium',
+  '/usr/bin/chromium-browser',
+  '/usr/bin/google-chrome',
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+const executablePath = CANDIDATES.find((path) => path && existsSync(path));
+const NO_BROWSER = 'no Chromium was found; set CHROMIUM to its path';
+
+export function needBrowser({ skip }) {
+  if (!executablePath && process.env.CI) throw new Error(NO_BROWSER);
+  skip(!executablePath, NO_BROWSER);
+}
+
+/** The built app in real Chromium, on a library of its own. */
+export async function openApp(pageOptions = {}) {
+  const scratch = scratchFolder();
+  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...pageOptions });
+  page.setDefaultTimeout(60_000);
+  let server = await startServer(scratch.path('library.sqlite'));
+
+  /** Script errors, refusals by the content security policy, and requests to anywhere else. */
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.stack));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on(
+    'request',
+    (request) => new URL(request.url()).origin !== new URL(server.url).origin && faults.push(request.url()),
+  );
+  let openCalls = 0;
+  page
+    .on('request', () => openCalls++)
+    .on('requestfinished', () => openCalls--)
+    .on('requestfailed', () => openCalls--);
+
+  const app = {
+    page,
+    scratch,
+    faults,
+    button: (name) => page.getByRole('button', { name, exact: typeof name === 'string' }),
+    field: (name) => page.getByLabel(name, { exact: true }),
+    figure: (name) => page.getByRole('figure', { name, exact: typeof name === 'string' }),
+    /** Waits until the page has had no call under way for a moment. */
+    async settle() {
+      for (let quiet = 0; quiet < 4; quiet = openCalls === 0 ? quiet + 1 : 0) await page.waitForTimeout(30);
+    },
+    async click(name) {
+      await app.button(name).click();
+      await app.settle();
+    },
+    async go(screen) {
+      await page.getByRole('navigation', { name: 'Screens' }).getByRole('button', { name: screen }).click();
+      await app.settle();
+    },
+    async type(name, text) {
+      await app.field(name).fill(text);
+      await app.field(name).blur();
+      await app.settle();
+    },
+    async choose(name, label) {
+      await app.field(name).selectOption({ label });
+      await app.settle();
+    },
+    async pick(button, paths) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.button(button).click()]);
+      await chooser.setFiles(paths);
+      await app.button('Cancel').waitFor();
+      await app.settle();
+    },
+    async drop(path) {
+      const dataTransfer = await page.evaluateHandle(
+        ([name, base64]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+          return transfer;
+        },
+        [basename(path), readFileSync(path, 'base64')],
+      );
+      await page.dispatchEvent('main', 'drop', { dataTransfer });
+      await app.button('Cancel').waitFor();
+      await app.settle();
+    },
+    async importFiles(...paths) {
+      await app.go('Data');
+      await app.pick('Import files', paths);
+      await app.click('Add to the library');
+    },
+    async download(button) {
+      const [download] = await Promise.all([page.waitForEvent('download'), app.button(button).first().click()]);
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    },
+    /** The cells of one row of a table exhibit. */
+    row: (title, label) =>
+      app
+        .figure(title)
+        .getByRole('row')
+        .filter({ has: page.getByRole('rowheader', { name: label, exact: true }) })
+        .getByRole('cell')
+        .allTextContents(),
+    async restart() {
+      await app.settle();
+      await server.stop();
+      server = await startServer(scratch.path('library.sqlite'));
+      await page.goto(server.url);
+      await app.settle();
+    },
+    async close() {
+      await browser.close();
+      await server.stop();
+      scratch.remove();
+    },
+  };
+  await page.goto(server.url);
+  await page.getByRole('heading', { level: 1 }).waitFor();
+  await app.settle();
+  return app;
+}

@@ -1,0 +1,30 @@
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+const SHARED = resolve(ROOT, '../shared');
+export const hasShared = existsSync(join(SHARED, 'cases'));
+export const NO_SHARED = 'the reference data in ../shared is absent';
+
+export const shared = (path) => join(SHARED, path);
+export const fixture = (path) => join(ROOT, 'test/fixtures', path);
+
+/** Skips the calling test, and says why, where the reference data is absent. */
+export function needShared({ skip }) {
+  skip(!hasShared, NO_SHARED);
+}
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'ballast-test-'));
+  return {
+    folder,
+    path: (name) => join(folder, name),
+    write(name, content) {
+      const isBytes = typeof content === 'string' || content instanceof Uint8Array;
+      writeFileSync(join(folder, name), isBytes ? content : JSON.stringify(content));
+      return join(folder, name);
+    },
+    remove: () => rmSync(folder, { recursive: true, force: true }),
+  };
+}
