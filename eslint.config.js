@@ -65,10 +65,14 @@ export default defineConfig(
     // ESLint cannot see the types of a component's props, and takes them for `any`. svelte-check can, and does.
     files: ['src-renderer/**/*.svelte'],
     rules: Object.fromEntries(
-      ['argument', 'assignment', 'member-access', 'return'].map((use) => [
-        `@typescript-eslint/no-unsafe-${use}`,
-        'off',
-      ]),
+      [
+        'unsafe-argument',
+        'unsafe-assignment',
+        'unsafe-call',
+        'unsafe-member-access',
+        'unsafe-return',
+        'unnecessary-type-assertion',
+      ].map((fault) => [`@typescript-eslint/no-${fault}`, 'off']),
     ),
   },
   { files: ['test/app/**', 'test/support/**'], languageOptions: { globals: globals.browser } },

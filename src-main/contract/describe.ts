@@ -2,11 +2,11 @@ import type { Forecast } from './forecast';
 import { formatBrief } from './format';
 import type { ManagedStrategy, Scale, Strategy } from './strategy';
 import { splitReference, type Study } from './study';
-import { counted } from './wording';
+import { counted, quoted } from './wording';
 
 export function referenceLabel(reference: string, study: Study): string {
   const parts = study.strategies.some(({ name }) => name === reference) ? null : splitReference(reference);
-  if (!parts) return reference;
+  if (!parts) return quoted(reference);
   return parts.dataset.includes(parts.column) ? parts.dataset : `${parts.column} (${parts.dataset})`;
 }
 

@@ -20,7 +20,9 @@ function written(value: number, unit: Unit, digits: Intl.NumberFormatOptions): s
 export function formatValue(value: CellValue, unit: Unit = 'ratio', decimals = UNITS[unit].decimals): string {
   if (typeof value === 'string') return value;
   if (value === null || !Number.isFinite(value)) return BLANK;
-  return written(value, unit, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  // Decimals on a century's growth only crowd the table.
+  const kept = Math.abs(value * UNITS[unit].factor) >= 1e4 ? 0 : decimals;
+  return written(value, unit, { minimumFractionDigits: kept, maximumFractionDigits: kept });
 }
 
 /** As few digits as the value needs, for axes and sentences. */

@@ -69,7 +69,8 @@ export class Page {
       width,
       align: style.align,
       lineGap: style.size * LINE_GAP_IN_EMS,
-      features: isFigure ? ['tnum'] : undefined,
+      // Inter's contextual alternates would turn a name such as "2x3" into "2×3". pdfkit's types lack this form.
+      features: { calt: false, tnum: isFigure } as unknown as PDFKit.Mixins.OpenTypeFeatures[],
     };
   }
 

@@ -16,9 +16,16 @@ const CANDIDATES = [
 const executablePath = CANDIDATES.find((path) => path && existsSync(path));
 const NO_BROWSER = 'no Chromium was found; set CHROMIUM to its path';
 
-export function needBrowser({ skip }) {
+/** Opens the app for one test, which fails if the page meets any fault. */
+export async function launch({ skip, expect, onTestFinished }, pageOptions = {}) {
   if (!executablePath && process.env.CI) throw new Error(NO_BROWSER);
   skip(!executablePath, NO_BROWSER);
+  const app = await openApp(pageOptions);
+  onTestFinished(async () => {
+    await app.close();
+    expect(app.faults).toEqual([]);
+  });
+  return app;
 }
 
 /** The built app in real Chromium, on a library of its own. */
@@ -26,7 +33,7 @@ export async function openApp(pageOptions = {}) {
   const scratch = scratchFolder();
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...pageOptions });
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(30_000);
   let server = await startServer(scratch.path('library.sqlite'));
 
   /** Script errors, refusals by the content security policy, and requests to anywhere else. */
@@ -37,11 +44,9 @@ export async function openApp(pageOptions = {}) {
     'request',
     (request) => new URL(request.url()).origin !== new URL(server.url).origin && faults.push(request.url()),
   );
-  let openCalls = 0;
-  page
-    .on('request', () => openCalls++)
-    .on('requestfinished', () => openCalls--)
-    .on('requestfailed', () => openCalls--);
+  const openCalls = new Set();
+  page.on('request', (request) => openCalls.add(request));
+  for (const end of ['requestfinished', 'requestfailed']) page.on(end, (request) => openCalls.delete(request));
 
   const app = {
     page,
@@ -52,7 +57,8 @@ export async function openApp(pageOptions = {}) {
     figure: (name) => page.getByRole('figure', { name, exact: typeof name === 'string' }),
     /** Waits until the page has had no call under way for a moment. */
     async settle() {
-      for (let quiet = 0; quiet < 4; quiet = openCalls === 0 ? quiet + 1 : 0) await page.waitForTimeout(30);
+      const isQuiet = async () => openCalls.size === 0 && (await page.locator('[aria-busy=true]').count()) === 0;
+      for (let quiet = 0; quiet < 3; quiet = (await isQuiet()) ? quiet + 1 : 0) await page.waitForTimeout(25);
     },
     async click(name) {
       await app.button(name).click();

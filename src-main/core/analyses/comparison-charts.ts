@@ -116,12 +116,17 @@ export function forecastCharts(comparison: Comparison): ChartExhibit[] {
       : mapMonths(base.monthly, (value) => Math.abs(value) * ROOT_OF_MONTHS);
     return monthlyChart(comparison, {
       id: `forecast-${index + 1}`,
-      title: `Forecast and realized volatility: ${label}`,
-      measure: `Yearly volatility of ${base.name}`,
+      title: 'Forecast and realized volatility',
+      measure: `${base.name}, a year`,
       unit: 'percent',
       width: managedCount > 1 ? 'half' : 'full',
       lines: [
-        { name: 'Forecast', colour, style: 'line', at: (month) => Math.sqrt(valueAt(forecastVariance, month)) },
+        {
+          name: `Forecast of ${label}`,
+          colour,
+          style: 'line',
+          at: (month) => Math.sqrt(valueAt(forecastVariance, month)),
+        },
         {
           name: isDaily ? 'Realized' : "Realized (size of the month's return)",
           colour: null,

@@ -14,10 +14,10 @@ export function comparisonExhibits(comparison: Comparison): Exhibit[] {
     exposureChart(comparison),
     ...rollingReturnCharts(comparison),
     ...forecastCharts(comparison),
-    ...versusBaseTables(comparison),
     trailingTable(comparison),
-    calendarTable(comparison),
     nextMonthTable(comparison),
+    ...versusBaseTables(comparison),
+    calendarTable(comparison),
     ...warningNotes(comparison),
     ...methodNotes(comparison),
   ];

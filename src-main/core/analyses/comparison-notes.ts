@@ -39,7 +39,7 @@ function baseReading(entry: Compared, base: Compared): string {
       .map(({ stats }) => (key === 'sharpe' ? formatValue(stats[key]) : formatValue(stats[key], 'percent', 1)))
       .join(' against ');
   const earned = entry.stats.cagr === null || base.stats.cagr === null ? '' : `a yearly return of ${pair('cagr')}, `;
-  return `Set beside ${base.label}, it had ${earned}a Sharpe ratio of ${pair('sharpe')} and a worst drawdown of ${pair('maxDrawdown')}.`;
+  return `Set beside ${quoted(base.label)}, it had ${earned}a Sharpe ratio of ${pair('sharpe')} and a worst drawdown of ${pair('maxDrawdown')}.`;
 }
 
 /** What managing the risk did, in words drawn from the numbers, whichever way they fall. */
@@ -49,7 +49,7 @@ export function readingNotes({ entries }: Comparison): NoteExhibit[] {
     if (strategy.type !== 'managed') return [];
     const base = entries.find((other) => other.strategy.name === strategy.of);
     const sentences = [base ? baseReading(entry, base) : '', alphaReading(entry)].filter(Boolean);
-    return sentences.length > 0 ? [`${entry.label}. ${sentences.join(' ')}`] : [];
+    return sentences.length > 0 ? [`${entry.label}: ${sentences.join(' ')}`] : [];
   });
   return note('reading', 'What the numbers say', 'plain', paragraphs);
 }
@@ -71,10 +71,7 @@ export function strategyWarnings(notesByName: [name: string, notes: string[]][])
     ([text, concerned]) =>
       concerned.length === notesByName.length && concerned.length > 1
         ? text
-        : `${listed(
-            concerned.map(({ name }) => name),
-            8,
-          )}. ${text}`,
+        : `${concerned.map(({ name }) => name).join('; ')}: ${text}`,
   );
 }
 
@@ -96,6 +93,6 @@ export function methodNotes({ entries, run: { study } }: Comparison): NoteExhibi
     study.riskFree === undefined
       ? 'No cash rate is set: cash earns nothing, borrowing costs only its spread, and Sharpe ratios are over zero.'
       : `Cash earns ${referenceLabel(study.riskFree, study)}.`;
-  const methods = entries.map(({ strategy, label }) => `${label}. ${describeStrategy(strategy, study)}`);
+  const methods = entries.map(({ strategy, label }) => `${label}: ${describeStrategy(strategy, study)}`);
   return note('method', 'Method', 'plain', [...methods, cash]);
 }

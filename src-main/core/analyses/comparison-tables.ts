@@ -146,7 +146,7 @@ export function versusBaseTables({ entries, period }: Comparison): TableExhibit[
   return [table(heading, managed, measureRows(VERSUS_BASE, managed), 'There is no alpha, or no trading, to measure.')];
 }
 
-const YEARS_SHOWN = 12;
+const YEARS_SHOWN = 10;
 
 export function calendarTable({ entries, months }: Comparison): TableExhibit {
   const byEntry = entries.map((entry) => calendarYears(entry.months, entry.total));

@@ -12,6 +12,7 @@ const LONGEST_SPIKE = 10;
 const LEFT_AFTER_REVERSAL = 0.15;
 const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 50, 100, 1000];
 const JUMP = Math.log(3);
+const MOST_LISTED = 12;
 
 function usualMove(moves: Float64Array, row: number): number {
   const around = moves.subarray(Math.max(0, row - NEIGHBOURS), row + NEIGHBOURS + 1).map(Math.abs);
@@ -34,6 +35,18 @@ function splitRatioOf(move: number, usual: number): number | undefined {
   return SPLIT_RATIOS.find(
     (ratio) => Math.abs(Math.abs(move) - Math.log(ratio)) < Math.min(Math.log(ratio) * 0.05, 0.01 + usual * 2),
   );
+}
+
+/** Hundreds of findings in one series would bury those in the others. */
+function asOneStretch(findings: Finding[]): Finding {
+  const [first, last] = [findings[0], findings[findings.length - 1]];
+  const [date, until] = [first.exclusion?.date, last.exclusion?.until ?? last.exclusion?.date];
+  return {
+    check: findings.some(({ check }) => check === 'spike') ? 'spike' : first.check,
+    series: first.series,
+    message: `${findings.length} sudden moves from ${date} to ${until} make that whole stretch suspect. The first: ${first.message}`,
+    exclusion: { series: first.series[0], date, until },
+  };
 }
 
 /** Spikes that reverse, likely splits, and jumps too large to take on trust. */
@@ -75,5 +88,5 @@ export function suddenMoves({ frequency }: Table, { name, kind }: Column, { days
       findings.push({ check: 'jump', series: [name], message, exclusion: ofTheMove });
     }
   }
-  return findings;
+  return findings.length > MOST_LISTED ? [asOneStretch(findings)] : findings;
 }

@@ -1,3 +1,4 @@
+import { monthLabel, monthOfDay, type Month } from '../../contract/calendar';
 import type { Dataset, Table } from '../../contract/dataset';
 import { InputError } from '../../contract/errors';
 import { listed, quoted } from '../../contract/wording';
@@ -52,8 +53,14 @@ export function pairWithMonthly(dataset: Dataset, monthly: Table): { dataset: Da
     .slice(0, 200)
     .filter((name) => disagrees(daily, paired, name))
     .map(quoted);
+  const lastMonth = ({ dates }: Table): Month => monthOfDay(dates[dates.length - 1]);
   const notes = [
     'Monthly returns come from the monthly file. The daily one serves only to measure risk.',
+    ...(lastMonth(monthly) < lastMonth(daily) - 1
+      ? [
+          `The monthly file ends in ${monthLabel(lastMonth(monthly))}, and so will results, though the daily one goes on.`,
+        ]
+      : []),
     ...(alone.length > 0 ? [`Not in the monthly file, so compounded from daily returns: ${listed(alone)}.`] : []),
     ...(odd.length > 0
       ? [`The monthly file does not agree with the daily one for ${listed(odd)}. Check that they belong together.`]

@@ -42,7 +42,7 @@
       <fieldset class="stack" disabled={work !== null}><ImportChoices {current} {preview} /></fieldset>
     {/if}
   {/snippet}
-  <fieldset class="stack" disabled={work !== null}>
+  <fieldset class="stack" disabled={work !== null} aria-busy={work !== null}>
     {#if problem}<ImportProblem {current} {problem} />{/if}
     {#if preview}
       {#if preview.changes}<ChangeList changes={preview.changes} />{/if}

@@ -18,7 +18,7 @@
   const SCALES: Variants<Scale> = [
     ['A target volatility', { type: 'target', volatility: 0.12 }],
     ["The base's volatility so far", { type: 'match-expanding', minMonths: 120 }],
-    ["The base's over the period (looks ahead)", { type: 'match-in-sample' }],
+    ['Whole period (looks ahead)', { type: 'match-in-sample' }],
   ];
 </script>
 

@@ -1,0 +1,37 @@
+import axe from 'axe-core';
+import { expect, test } from 'vitest';
+import { launch } from '../support/app';
+import { fixture } from '../support/places';
+
+test.for(['light', 'dark'])(
+  'no screen has a serious fault or scrolls sideways, in %s',
+  async (colorScheme, context) => {
+    const app = await launch(context, { colorScheme });
+    await app.page.evaluate(axe.source);
+    const faults = [];
+    async function check(place) {
+      const { violations } = await app.page.evaluate(() => window.axe.run({ preload: false }));
+      for (const { id, impact, nodes } of violations)
+        if (['serious', 'critical'].includes(impact)) faults.push(`${place}: ${id} at ${nodes[0].html}`);
+      const isWide = await app.page
+        .getByRole('region', { name: 'Results' })
+        .evaluate((pane) => pane.scrollWidth > pane.clientWidth);
+      if (isWide) faults.push(`${place} scrolls sideways`);
+    }
+
+    await app.download('Export PDF');
+    for (const screen of await app.page
+      .getByRole('navigation', { name: 'Screens' })
+      .getByRole('button')
+      .allInnerTexts()) {
+      await app.go(screen);
+      await check(screen);
+    }
+    await app.go('Strategies');
+    await app.click('+ Add a strategy');
+    await check('Gallery');
+    await app.drop(fixture('small/date_value_pairs.csv'));
+    await check('Import');
+    expect(faults).toEqual([]);
+  },
+);
