@@ -49,7 +49,8 @@ export class Page {
       displayTitle: true,
       lang: 'en',
       info,
-      font: join(fontFolder, FONT_FILES.regular),
+      // A default font would be opened under a second name, and pdfkit would then read its file again at every use.
+      font: '',
     });
     for (const [weight, file] of Object.entries(FONT_FILES)) this.pdf.registerFont(weight, join(fontFolder, file));
   }

@@ -69,8 +69,8 @@ test('matching in real time uses the earlier months alone', () => {
   expect([output.months[0], output.exposure[0]]).toEqual([raw.months[24], near(constant * raw.exposure[24])]);
 });
 
-test('costs never raise a return, and no exposure passes the cap', () => {
-  fc.assert(
+test('costs never raise a return, and no exposure passes the cap', async () => {
+  await fc.assert(
     fc.property(
       fc.integer({ min: 1, max: 200 }),
       fc.double({ min: 0.1, max: 3, noNaN: true }),

@@ -19,8 +19,8 @@ const strategies = fc.record({
   costBps: fc.constant(10),
 });
 
-test('changing later data never changes an earlier exposure', () => {
-  fc.assert(
+test('changing later data never changes an earlier exposure', async () => {
+  await fc.assert(
     fc.property(strategies, fc.nat(), fc.integer({ min: 24, max: 57 }), (strategy, seed, offset) => {
       const month = parseIsoMonth('2015-01') + offset;
       const [d, changed, other] = [simulatedDaily(seed), simulatedDaily(seed), simulatedDaily(seed + 1)];

@@ -83,8 +83,8 @@ function write({ days, columns }, dialect) {
 
 const tables = fc.tuple(fc.nat(), fc.integer({ min: 1, max: 4 })).map(([seed, width]) => tableOf(seed, width));
 
-test('a table comes back the same from any dialect', () => {
-  fc.assert(
+test('a table comes back the same from any dialect', async () => {
+  await fc.assert(
     fc.property(tables, dialects, (table, dialect) => {
       const { dataset, columns } = read(write(table, dialect));
       expect(Array.from(dataset.table.dates)).toEqual(table.days);
@@ -108,9 +108,9 @@ const files = fc.oneof(
   fc.tuple(tables, fc.constantFrom('xlsx', 'biff8', 'xlml')).map(([table, bookType]) => workbookOf(table, bookType)),
 );
 
-test('damaged bytes are read, or refused with a cause and a remedy', () => {
+test('damaged bytes are read, or refused with a cause and a remedy', async () => {
   const changes = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 12 });
-  fc.assert(
+  await fc.assert(
     fc.property(files, changes, fc.option(fc.nat()), (file, changed, cut) => {
       const bytes = Buffer.from(file.subarray(0, cut === null ? undefined : cut % file.length));
       for (const [place, value] of changed) bytes[place % bytes.length] = value;

@@ -19,7 +19,10 @@ const CODE_PAGES: Record<string, Encoding> = {
 const CONFIDENT = 50;
 
 function guessCodePage(probe: Buffer): Encoding {
-  const words = (probe.toString('latin1').match(/[A-Za-z\x80-\xff]{2,}/g) ?? []).join(' ');
+  const text = probe.toString('latin1');
+  const words = (text.match(/[A-Za-z\x80-\xff]{2,}/g) ?? []).join(' ');
+  // A pound or yen sign beside a figure is a letter in other code pages, and without accents there is nothing to go by.
+  if (/[\xa3\xa5] ?\d|\d ?[\xa3\xa5]/.test(text) || !/[\x80-\xff]/.test(words)) return 'windows-1252';
   const [best] = chardet.analyse(Buffer.from(words, 'latin1'));
   // Whole words of high bytes are another alphabet; Western text has only the odd accent.
   if (/[\xc0-\xff]{4}/.test(words))
