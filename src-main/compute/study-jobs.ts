@@ -25,7 +25,7 @@ function begin(
   workspace: Workspace,
 ): { run: StudyRun; load: (name: string) => LoadedData } {
   const load = memoised((name: string) => workspace.load(study.data[name], folder, labels));
-  return { run: new StudyRun(study, new StudyData(study, (name) => load(name).dataset)), load };
+  return { run: new StudyRun(study, new StudyData(study, load, workspace.results)), load };
 }
 
 export function run(input: StudyInput, workspace: Workspace): { output: RunOutput; summary: Exhibit[] } {

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
 import type { Dataset } from '../contract/dataset';
 import { InputError, within } from '../contract/errors';
@@ -6,9 +7,10 @@ import type { DataSource } from '../contract/study';
 import { counted, quoted } from '../contract/wording';
 import type { Provenance } from '../core/analyses/data-notes';
 import { checkData } from '../core/checks/check-data';
-import { lazy } from '../core/lazy';
+import { Recent, lazy } from '../core/lazy';
 import { applyAdjustments, applyExclusions } from '../core/series/adjustments';
 import { pairWithMonthly } from '../core/series/pairing';
+import { newCache } from '../core/study/study-data';
 import { readDataset, type Imported } from '../import/read-dataset';
 import { filesAt, loadSources } from '../import/read-paths';
 import { openForReading } from '../store/database';
@@ -21,6 +23,8 @@ export interface Environment {
 }
 
 export interface LoadedData extends Provenance {
+  /** Differs whenever the values do. */
+  id: string;
   dataset: Dataset;
 }
 
@@ -40,19 +44,16 @@ function exclusionRemarks({ length }: readonly unknown[]): string[] {
 export class Workspace {
   readonly library = lazy(() => new Library(openForReading(this.environment.libraryPath)));
   /** Versions never change, so a kept one is never stale. */
-  private readonly versions = new Map<string, StoredVersion>();
+  private readonly versions = new Recent(VERSIONS_KEPT);
+  /** Forecasts, signals and weights, which a change to another setting leaves as they are. */
+  readonly results = newCache();
   private lastRead: { key: string; value: unknown } | null = null;
 
   constructor(readonly environment: Environment) {}
 
   /** A library dataset with its adjustments made; the latest version by default. */
   stored(id: number, version = this.library().datasets.label(id).version): StoredVersion {
-    const key = `${id}:${version}`;
-    const kept = this.versions.get(key) ?? this.readVersion(id, version);
-    this.versions.delete(key);
-    this.versions.set(key, kept);
-    for (const oldest of [...this.versions.keys()].slice(0, -VERSIONS_KEPT)) this.versions.delete(oldest);
-    return kept;
+    return this.versions.keep(`${id}:${version}`, () => this.readVersion(id, version));
   }
 
   /** Keeps the last files read, so that importing what was just previewed does not read them again. */
@@ -78,7 +79,14 @@ export class Workspace {
     const version = source.version ?? latest.version;
     const { dataset, adjustments, findings } = this.stored(source.library, version);
     const remarks = [description, ...exclusionRemarks(adjustments.exclusions)].filter(Boolean);
-    return { dataset, label: `${name}, version ${version}`, remarks, isSimulated, findings };
+    return {
+      id: `${source.library}:${version}`,
+      dataset,
+      label: `${name}, version ${version}`,
+      remarks,
+      isSimulated,
+      findings,
+    };
   }
 
   private readVersion(id: number, version: number): StoredVersion {
@@ -100,6 +108,7 @@ export class Workspace {
     const adjusted = applyExclusions(dataset, exclude);
     const label = [file, monthlyFile].flatMap((path) => (path ? basename(path) : [])).join(' with ');
     return {
+      id: randomUUID(),
       dataset: adjusted,
       label,
       remarks: [...notes, ...exclusionRemarks(exclude)],

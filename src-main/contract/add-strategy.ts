@@ -1,7 +1,8 @@
 import { isCashName } from './dataset';
 import type { DatasetEntry } from './library';
 import { presetSettings, type ManagedPreset } from './presets';
-import { referencesOf, type Strategy } from './strategy';
+import { referencesOf } from './references';
+import type { Strategy } from './strategy';
 import { MAX_COMPARED, splitReference, type Study } from './study';
 import { freeStrategyName } from './study-edits';
 

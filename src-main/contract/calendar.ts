@@ -4,6 +4,8 @@ export type Day = number;
 export type Month = number;
 
 const MS_PER_DAY = 86_400_000;
+const MEAN_DAYS_PER_MONTH = 365.2425 / 12;
+const DAYS_FROM_YEAR_0_TO_1970 = 719_468;
 export const MONTHS_PER_YEAR = 12;
 export const MONTH_NAMES = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
@@ -13,16 +15,21 @@ export function dayOf(year: number, month: number, dayOfMonth: number): Day {
 }
 
 export function monthOfDay(day: Day): Month {
-  const date = new Date(day * MS_PER_DAY);
-  return date.getUTCFullYear() * MONTHS_PER_YEAR + date.getUTCMonth();
+  // Never more than a month out.
+  const guess = Math.floor(day / MEAN_DAYS_PER_MONTH) + 1970 * MONTHS_PER_YEAR;
+  return day < firstDayOf(guess) ? guess - 1 : day < firstDayOf(guess + 1) ? guess : guess + 1;
 }
 
 export function yearOf(month: Month): number {
   return Math.floor(month / MONTHS_PER_YEAR);
 }
 
+/** By arithmetic, since hot loops call it. Years are counted from March, so that a leap day comes last. */
 export function firstDayOf(month: Month): Day {
-  return dayOf(yearOf(month), (month % MONTHS_PER_YEAR) + 1, 1);
+  const year = yearOf(month - 2);
+  const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+  const daysSinceMarch = Math.floor((153 * (month - 2 - year * MONTHS_PER_YEAR) + 2) / 5);
+  return year * 365 + leapDays + daysSinceMarch - DAYS_FROM_YEAR_0_TO_1970;
 }
 
 export function lastDayOf(month: Month): Day {
@@ -75,4 +82,13 @@ export function periodLabel(first: Month, last: Month): string {
 /** Of `YYYY-MM-DD` or `YYYY-MM`. */
 export function dateLabel(text: string): string {
   return text.length > 7 ? dayLabel(parseIsoDay(text)) : monthLabel(parseIsoMonth(text));
+}
+
+/** Weeks run from Saturday to Friday. */
+export function weekOf(day: Day): number {
+  return Math.floor((day - 2) / 7);
+}
+
+export function fridayOf(week: number): Day {
+  return week * 7 + 8;
 }

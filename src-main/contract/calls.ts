@@ -12,8 +12,8 @@ import {
   type StudyEntry,
   type UpdateChanges,
 } from './library';
+import { nameSchema } from './references';
 import { z } from './schema';
-import { nameSchema } from './strategy';
 import { studySchema } from './study';
 
 export const UPLOAD_CHUNK_BYTES = 3 << 20;

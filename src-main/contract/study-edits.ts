@@ -1,5 +1,6 @@
 import type { DatasetEntry } from './library';
-import { mapReferences, referencesOf, type Strategy } from './strategy';
+import { mapReferences, referencesOf, type ReferenceKind } from './references';
+import type { Strategy } from './strategy';
 import { splitReference, type Study } from './study';
 import { unusedName } from './wording';
 
@@ -7,15 +8,15 @@ type Named = Pick<DatasetEntry, 'id' | 'name'>;
 
 const LONGEST_NAME = 190;
 
-function mapStudyReferences(study: Study, replace: (reference: string) => string): Study {
+function mapStudyReferences(study: Study, replace: (reference: string, kind: ReferenceKind) => string): Study {
   const optional = (reference?: string): string | undefined =>
-    reference === undefined ? undefined : replace(reference);
+    reference === undefined ? undefined : replace(reference, 'series');
   return {
     ...study,
     riskFree: optional(study.riskFree),
     benchmark: optional(study.benchmark),
     recessions: optional(study.recessions),
-    factors: study.factors?.map(replace),
+    factors: study.factors?.map((reference) => replace(reference, 'series')),
     strategies: study.strategies.map((strategy) => mapReferences(strategy, replace)),
   };
 }
@@ -36,15 +37,18 @@ export function includeDataset(study: Study, { id, name }: Named): string {
 export function tidied(study: Study, datasets: readonly Named[]): Study {
   const data: Study['data'] = {};
   const newKeys = new Map<string, string>();
-  const renamed = mapStudyReferences(study, (reference) => {
-    const parts = study.strategies.some(({ name }) => name === reference) ? null : splitReference(reference);
-    if (!parts || !Object.hasOwn(study.data, parts.dataset)) return reference;
-    const source = study.data[parts.dataset];
-    const name = datasets.find(({ id }) => id === source.library)?.name ?? parts.dataset;
-    const key = newKeys.get(parts.dataset) ?? freeKey(name, data);
-    newKeys.set(parts.dataset, key);
+  const carry = (oldKey: string): string => {
+    if (!Object.hasOwn(study.data, oldKey)) return oldKey;
+    const source = study.data[oldKey];
+    const key = newKeys.get(oldKey) ?? freeKey(datasets.find(({ id }) => id === source.library)?.name ?? oldKey, data);
+    newKeys.set(oldKey, key);
     data[key] = source;
-    return `${key}/${parts.column}`;
+    return key;
+  };
+  const renamed = mapStudyReferences(study, (reference, kind) => {
+    if (kind === 'dataset') return carry(reference);
+    const parts = study.strategies.some(({ name }) => name === reference) ? null : splitReference(reference);
+    return parts ? `${carry(parts.dataset)}/${parts.column}` : reference;
   });
   return { ...renamed, data };
 }
@@ -55,7 +59,7 @@ export function freeStrategyName(study: Study, wanted: string): string {
 
 export function withRenamedStrategy(study: Study, from: string, to: string): Study {
   const rename = (name: string): string => (name === from ? to : name);
-  const renamed = mapStudyReferences(study, rename);
+  const renamed = mapStudyReferences(study, (reference, kind) => (kind === 'series' ? rename(reference) : reference));
   return {
     ...renamed,
     strategies: renamed.strategies.map((strategy) => ({ ...strategy, name: rename(strategy.name) })),

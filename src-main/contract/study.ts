@@ -1,7 +1,8 @@
 import { InputError } from './errors';
 import { exclusionSchema, importChoicesSchema } from './import-choices';
+import { nameSchema, referenceSchema } from './references';
 import { parseWith, z } from './schema';
-import { nameSchema, referenceSchema, strategySchema } from './strategy';
+import { strategySchema } from './strategy';
 import { quoted } from './wording';
 
 export const STUDY_FORMAT = 1;

@@ -42,3 +42,10 @@ export function unusedName(name: string, isTaken: (candidate: string) => boolean
   for (let copy = 2; isTaken(candidate); copy++) candidate = `${name} (${copy})`;
   return candidate;
 }
+
+/** Orders names in the same way on every machine, whatever its language. */
+export function byCodePoint(a: string, b: string): number {
+  let place = 0;
+  while (place < a.length && a[place] === b[place]) place++;
+  return (a.codePointAt(place) ?? -1) - (b.codePointAt(place) ?? -1);
+}

@@ -13,3 +13,19 @@ export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) =
     return entry.value;
   };
 }
+
+/** Keeps the values that were used most recently. */
+export class Recent {
+  private readonly kept = new Map<string, unknown>();
+
+  constructor(private readonly size: number) {}
+
+  /** The same key must always stand for the same value. */
+  keep<Value>(key: string, compute: () => Value): Value {
+    const value = this.kept.has(key) ? (this.kept.get(key) as Value) : compute();
+    this.kept.delete(key);
+    this.kept.set(key, value);
+    for (const oldest of this.kept.keys()) if (this.kept.size > this.size) this.kept.delete(oldest);
+    return value;
+  }
+}

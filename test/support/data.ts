@@ -51,7 +51,7 @@ export function studyRun(datasets, strategies, settings = {}) {
   const data = Object.fromEntries(Object.keys(datasets).map((name) => [name, { file: name }]));
   const named = strategies.map((strategy, index) => ({ name: `S${index + 1}`, ...strategy }));
   const study = parseStudy({ format: 1, data, strategies: named, ...settings });
-  return new StudyRun(study, new StudyData(study, (name) => datasets[name]));
+  return new StudyRun(study, new StudyData(study, (id) => ({ id, dataset: datasets[id] })));
 }
 
 /** The output of the last strategy. Strategies are named S1, S2… unless they say otherwise. */

@@ -1,8 +1,8 @@
 import { MONTHS_PER_YEAR, isoMonth, type Month } from '../../contract/calendar';
 import type { ChartExhibit, ChartSeries } from '../../contract/exhibit';
-import { realizedVariance } from '../risk/forecast';
-import { mapMonths, monthRange, valueAt } from '../series/monthly';
-import { compound } from '../series/returns';
+import { realizedVariance } from '../risk/realized';
+import { mapMonths, range, valueAt } from '../series/monthly';
+import { compound } from '../series/compound';
 import { ROOT_OF_MONTHS, figure } from '../stats/performance';
 import { drawdownPath, wealthPath } from '../stats/wealth';
 import type { Compared, Comparison } from '../study/comparison';
@@ -20,7 +20,7 @@ interface ChartPlan extends Pick<ChartExhibit, 'id' | 'title' | 'unit'> {
 
 function monthlyChart({ months, period }: Comparison, plan: ChartPlan): ChartExhibit {
   const { id, title, unit, measure, scale = 'linear', width = 'full', lead = 0, lines } = plan;
-  const axis = monthRange(months[0] - lead, months[months.length - 1]);
+  const axis = range(months[0] - lead, months[months.length - 1]);
   const series = lines.map(({ at, ...line }) => ({ ...line, values: axis.map((month) => figure(at(month))) }));
   return {
     type: 'chart',

@@ -1,4 +1,5 @@
-import { describeStrategy, referenceLabel } from '../../contract/describe';
+import { referenceLabel } from '../../contract/describe/reference';
+import { describeStrategy } from '../../contract/describe/strategy';
 import type { NoteExhibit } from '../../contract/exhibit';
 import { formatValue } from '../../contract/format';
 import { counted, listed, quoted } from '../../contract/wording';

@@ -1,6 +1,6 @@
 import type { NoteExhibit } from '../../contract/exhibit';
 import type { CheckName, Finding } from '../../contract/library';
-import { referencesOf } from '../../contract/strategy';
+import { referencesOf } from '../../contract/references';
 import { splitReference, type Study } from '../../contract/study';
 import { counted, listed, quoted } from '../../contract/wording';
 
@@ -17,7 +17,10 @@ export function dataUsedBy(study: Study, names: readonly string[]): Map<string, 
   const used = new Map<string, Set<string> | null>();
   const visit = (reference: string, before: number): void => {
     const place = study.strategies.slice(0, before).findIndex(({ name }) => name === reference);
-    if (place >= 0) return referencesOf(study.strategies[place]).forEach((inner) => visit(inner, place));
+    if (place >= 0) {
+      for (const key of referencesOf(study.strategies[place], 'dataset')) used.set(key, null);
+      return referencesOf(study.strategies[place]).forEach((inner) => visit(inner, place));
+    }
     const parts = splitReference(reference);
     if (parts && used.get(parts.dataset) !== null)
       used.set(parts.dataset, (used.get(parts.dataset) ?? new Set<string>()).add(parts.column));

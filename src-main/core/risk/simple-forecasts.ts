@@ -20,6 +20,15 @@ export function rollingDays(returns: Float64Array, days: number, daysPerYear: nu
   return (_, end) => (end < days ? NaN : (daysPerYear * sumOfSquares(returns.subarray(end - days, end))) / days);
 }
 
+/** Losses alone, doubled so that it equals the variance where gains and losses are alike. */
+export function downsideDays(returns: Float64Array, days: number, daysPerYear: number): DailyEstimator {
+  return rollingDays(
+    returns.map((value) => Math.min(value, 0)),
+    days,
+    2 * daysPerYear,
+  );
+}
+
 /** The exponentially weighted mean square of du Plessis and Hallerbach, started from a plain mean. */
 export function exponentiallyWeighted(returns: Float64Array, lambda: number, daysPerYear: number): DailyEstimator {
   let smoothed = sumOfSquares(returns.subarray(0, EWMA_SEED_DAYS)) / EWMA_SEED_DAYS;

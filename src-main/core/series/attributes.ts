@@ -16,3 +16,15 @@ export function mergeAttributes(tables: readonly Attributes[]): Attributes | nul
   }
   return { fields, rows: [...rows.values()] };
 }
+
+/** The column that holds most of the names; the first of those that hold as many. */
+export function keyColumn(rows: Attributes['rows'], names: readonly string[]): number {
+  const wanted = new Set(names);
+  const hits = (rows.at(0) ?? ['']).map((_, column) => rows.filter((row) => wanted.has(row[column])).length);
+  return hits.indexOf(Math.max(...hits));
+}
+
+/** NaN unless the text is a plain number, with a point or a comma for its decimals. */
+export function attributeNumber(text = ''): number {
+  return /^[-+]?\d+([.,]\d+)? ?%?$/.test(text) ? parseFloat(text.replace(',', '.')) : NaN;
+}

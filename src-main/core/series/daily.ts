@@ -1,4 +1,5 @@
 import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/calendar';
+import { compound } from './compound';
 import { NO_MONTHS, isPresent, type MonthlySeries } from './monthly';
 
 /** The days that have a value, ascending, with those values. */
@@ -56,4 +57,10 @@ export function scaleByMonth({ days, values }: DailySeries, factorOf: (month: Mo
     return factor;
   });
   return compact(days, scaled);
+}
+
+/** A series' return from each of the ascending `dates` to the next, so that none of its days is lost; NaN where it has none. */
+export function compoundBetween({ days, values }: DailySeries, dates: ArrayLike<Day>): Float64Array {
+  let start = countUpTo(days, dates[0] - 1);
+  return Float64Array.from(dates, (day) => compound(values, start, (start = countUpTo(days, day))));
 }

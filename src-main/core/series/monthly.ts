@@ -25,12 +25,13 @@ export function lastMonthOf({ start, values }: MonthlySeries): Month {
   return start + values.length - 1;
 }
 
-export function monthRange(first: Month, last: Month): Month[] {
+/** The months, or any whole numbers, from `first` to `last`. */
+export function range(first: number, last: number): number[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 }
 
 export function presentMonths(series: MonthlySeries): Month[] {
-  return monthRange(series.start, lastMonthOf(series)).filter((month) => isPresent(valueAt(series, month)));
+  return range(series.start, lastMonthOf(series)).filter((month) => isPresent(valueAt(series, month)));
 }
 
 /** Calls `compute` for each month in order, so it may carry state forward. */

@@ -17,11 +17,9 @@ function startsLate(firstDay: Day, frequency: Frequency): boolean {
   return countWeekdays(firstDayOf(monthOfDay(firstDay)), firstDay - 1) > allowed(frequency).late;
 }
 
-/** The months at either end of a series that its returns, on `returnDays`, do not cover in full. */
-export function partialMonths(table: Table, column: Column, returnDays: Int32Array): Set<Month> {
+/** The months at either end of a series that its returns, from the day `first` to `last`, do not cover in full. */
+export function partialMonths(table: Table, column: Column, first: Day, last: Day): Set<Month> {
   const partial = new Set<Month>();
-  if (returnDays.length === 0) return partial;
-  const [first, last] = [returnDays[0], returnDays[returnDays.length - 1]];
   if (stopsShort(last, table.frequency)) partial.add(monthOfDay(last));
   if (isByMonth(table.frequency)) return partial;
   const firstPriceDay = column.kind === 'returns' ? null : table.dates[column.values.findIndex(isPresent)];

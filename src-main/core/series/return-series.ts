@@ -4,9 +4,14 @@ import { InputError } from '../../contract/errors';
 import { quoted, suggestion } from '../../contract/wording';
 import { lazy } from '../lazy';
 import { compact, type DailySeries } from './daily';
-import type { MonthlySeries } from './monthly';
+import { NO_MONTHS, isPresent, type MonthlySeries } from './monthly';
 import { partialMonths } from './partial-months';
 import { monthlyReturns, returnsFromYields, rowReturns } from './returns';
+
+export interface Holding {
+  name: string;
+  weight: number;
+}
 
 /** What a strategy is built on, and what it gives: so strategies nest. */
 export interface ReturnSeries {
@@ -19,6 +24,8 @@ export interface ReturnSeries {
   lookAhead: boolean;
   /** The sum of the absolute weights held in a month. */
   grossAt: (month: Month) => number;
+  /** What is held in a month, where that is more than one thing. */
+  holdingsAt?: (month: Month) => Holding[];
 }
 
 export function findColumn(table: Table, name: string): Column {
@@ -47,29 +54,33 @@ function requireMonthlyReturns({ frequency }: Table, { name, kind }: Column): vo
   }
 }
 
-export function returnSeriesOf({ table, monthly: paired }: Dataset, column: Column): ReturnSeries {
+function monthsOf(table: Table, column: Column, rows: Float64Array): Pick<ReturnSeries, 'monthly' | 'partial'> {
+  const [start, end] = [rows.findIndex(isPresent), rows.findLastIndex(isPresent) + 1];
+  if (start < 0) return { monthly: NO_MONTHS, partial: new Set() };
+  return {
+    monthly: monthlyReturns({ days: table.dates.subarray(start, end), values: rows.subarray(start, end) }),
+    partial: partialMonths(table, column, table.dates[start], table.dates[end - 1]),
+  };
+}
+
+/** `rows` are the column's returns, where the caller has them already. */
+export function returnSeriesOf(
+  { table, monthly: paired }: Dataset,
+  column: Column,
+  rows = rowReturns(table, column),
+): ReturnSeries {
   requireMonthlyReturns(table, column);
   const common = { name: column.name, basis: column.basis, lookAhead: false, grossAt: () => 1 };
   if (column.kind === 'yield') {
     const monthly = returnsFromYields(compact(table.dates, column.values));
     return { ...common, monthly, daily: () => null, partial: new Set() };
   }
-  const returns = lazy(() => datedReturns(table, column));
-  const daily = table.frequency === 'daily' ? returns : () => null;
   const published = paired?.columns.find(({ name }) => name === column.name);
-  if (paired && published) {
-    const months = datedReturns(paired, published);
-    return {
-      ...common,
-      daily,
-      monthly: monthlyReturns(months),
-      partial: partialMonths(paired, published, months.days),
-    };
-  }
   return {
     ...common,
-    daily,
-    monthly: monthlyReturns(returns()),
-    partial: partialMonths(table, column, returns().days),
+    ...(paired && published
+      ? monthsOf(paired, published, rowReturns(paired, published))
+      : monthsOf(table, column, rows)),
+    daily: lazy(() => (table.frequency === 'daily' ? compact(table.dates, rows) : null)),
   };
 }

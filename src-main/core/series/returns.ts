@@ -1,5 +1,6 @@
 import { MONTHS_PER_YEAR } from '../../contract/calendar';
 import type { Column, Table } from '../../contract/dataset';
+import { compound } from './compound';
 import { byMonth, type DailySeries } from './daily';
 import { isPresent, type MonthlySeries } from './monthly';
 
@@ -21,17 +22,6 @@ export function rowReturns(table: Table, column: Column): Float64Array {
   }
   for (const row of column.breaks ?? []) returns[row] = NaN;
   return returns;
-}
-
-/** The return over rows `[start, end)`, from the returns that they have; NaN if they have none. */
-export function compound(returns: ArrayLike<number>, start = 0, end = returns.length): number {
-  let total = NaN;
-  for (let row = start; row < end; row++) {
-    const value = returns[row];
-    // Written without adding and taking away 1, so that a lone return comes back exactly.
-    if (isPresent(value)) total = isPresent(total) ? total + value + total * value : value;
-  }
-  return total;
 }
 
 export function monthlyReturns({ days, values }: DailySeries): MonthlySeries {

@@ -2,7 +2,7 @@ import { hasReturns, isoDate, type Column, type Dataset, type SeriesSummary, typ
 import type { DatasetOutline } from '../../contract/import-preview';
 import { compact } from './daily';
 import { datedReturns } from './return-series';
-import { compound } from './returns';
+import { compound } from './compound';
 
 export function summarise(table: Table, column: Column): SeriesSummary {
   const { name, kind, basis } = column;

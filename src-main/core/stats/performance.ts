@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/calendar';
-import { compound } from '../series/returns';
+import { compound } from '../series/compound';
 import { excessKurtosis, mean, perUnitOf, skewness, standardDeviation, sumOfSquares } from './moments';
 import { maxDrawdown } from './wealth';
 

@@ -1,17 +1,9 @@
-import type { Month } from '../../contract/calendar';
-import type { Cash } from '../series/cash';
+import { MONTHS_PER_YEAR, type Month } from '../../contract/calendar';
 import { isPresent, presentMonths, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
+import type { StudyContext } from '../study/context';
 
 export const BASIS_POINT = 1e-4;
-
-/** What a strategy may ask of the study around it. */
-export interface StudyContext {
-  cash: Cash;
-  daysPerYear: number;
-  isInPeriod: (month: Month) => boolean;
-  series: (reference: string) => ReturnSeries;
-}
 
 /** A strategy over its whole life, before the study's period selects from it. */
 export interface Backtest {
@@ -32,4 +24,14 @@ export function reportedMonths(returns: MonthlySeries, partial: ReadonlySet<Mont
   return presentMonths(returns).filter(
     (month) => context.isInPeriod(month) && !partial.has(month) && isPresent(context.cash(month)),
   );
+}
+
+/** A month's share of a yearly charge. */
+export function monthlyCharge(basisPoints = 0): number {
+  return (basisPoints * BASIS_POINT) / MONTHS_PER_YEAR;
+}
+
+/** Rebalancing every n months follows the calendar, so that quarters start in January whatever the data's first month. */
+export function isRebalanced(month: Month, { rebalanceMonths = 1 }: { rebalanceMonths?: number }): boolean {
+  return month % rebalanceMonths === 0;
 }

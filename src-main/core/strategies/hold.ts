@@ -1,6 +1,7 @@
 import type { HoldStrategy } from '../../contract/strategy';
 import { lastMonthOf, mapMonths, tabulate } from '../series/monthly';
-import type { Backtest, StudyContext } from './backtest';
+import type { StudyContext } from '../study/context';
+import type { Backtest } from './backtest';
 
 export function runHold({ name, of }: HoldStrategy, context: StudyContext): Backtest {
   const series = { ...context.series(of), name };

@@ -1,11 +1,13 @@
 import { monthLabel, yearOf, type Month } from '../../contract/calendar';
-import { describeForecast } from '../../contract/describe';
+import { describeForecast } from '../../contract/describe/forecast';
 import { InputError } from '../../contract/errors';
 import { formatValue } from '../../contract/format';
 import type { ManagedStrategy } from '../../contract/strategy';
 import { counted, listed, quoted } from '../../contract/wording';
 import { calendarWarnings } from '../risk/calendar-warning';
-import { FEWEST_DAYS_IN_A_MONTH } from '../risk/forecast';
+import { failureNotes } from '../risk/fitting';
+import type { RiskForecast } from '../risk/forecast';
+import { FEWEST_DAYS_IN_A_MONTH } from '../risk/realized';
 import { isPresent, lastMonthOf, presentMonths, valueAt, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
 import { NO_SPREAD } from '../stats/moments';
@@ -38,22 +40,22 @@ export function requireExposure(
 interface ManagedRun {
   strategy: ManagedStrategy;
   base: ReturnSeries;
-  variance: MonthlySeries;
+  risk: RiskForecast;
   exposure: MonthlySeries;
 }
 
 export function managedNotes(
-  { strategy, base, variance, exposure }: ManagedRun,
+  { strategy, base, risk: { variance, failures }, exposure }: ManagedRun,
   reported: readonly Month[],
   daysPerYear: number,
 ): string[] {
-  const notes: string[] = [];
   const last = reported[reported.length - 1];
+  const notes = failureNotes(failures.filter((month) => month <= last));
   const stale = [...reported, last + 1].filter((month) => !isPresent(valueAt(variance, month)));
   if (stale.length > 0) {
     notes.push(
       `There was no new risk forecast for ${counted(stale.length, 'month')} (${listed(stale.map(monthLabel), 3)}), so the ` +
-        `last exposure stayed. The month before had no variation, no return or under ${FEWEST_DAYS_IN_A_MONTH} daily returns.`,
+        `last exposure stayed. The month before had no variation, missing data or under ${FEWEST_DAYS_IN_A_MONTH} daily returns.`,
     );
   }
   const peak = reported.reduce((best, month) => (valueAt(exposure, month) > valueAt(exposure, best) ? month : best));
@@ -61,7 +63,10 @@ export function managedNotes(
     const highest = formatValue(valueAt(exposure, peak), 'multiple', 1);
     notes.push(`Exposure reaches ${highest} in ${monthLabel(peak)}, which is more leverage than most mandates allow.`);
   }
-  if (strategy.scale.type === 'target' && ['rolling', 'ewma'].includes(strategy.forecast.type)) {
+  if (
+    strategy.scale.type === 'target' &&
+    ['rolling', 'ewma', 'downside', 'garch', 'figarch'].includes(strategy.forecast.type)
+  ) {
     notes.push(...calendarWarnings(base, daysPerYear, yearOf(reported[0]), yearOf(last)));
   }
   return notes;

@@ -1,94 +1,100 @@
-import { MONTHS_PER_YEAR } from '../../contract/calendar';
+import { monthOfDay, type Month } from '../../contract/calendar';
+import { InputError } from '../../contract/errors';
 import type { ManagedStrategy } from '../../contract/strategy';
 import { lazy } from '../lazy';
-import { forecastVariance } from '../risk/forecast';
+import { forecastRisk } from '../risk/forecast';
 import { excessReturns } from '../series/cash';
-import { scaleByMonth } from '../series/daily';
-import { isPresent, lastMonthOf, mapMonths, orZero, tabulate, valueAt, type MonthlySeries } from '../series/monthly';
+import { compact, scaleByMonth, type DailySeries } from '../series/daily';
+import { NO_MONTHS, lastMonthOf, mapMonths, range, valueAt, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
-import { BASIS_POINT, reportedMonths, type Backtest, type StudyContext } from './backtest';
+import type { StudyContext } from '../study/context';
+import { monthlyCharge, reportedMonths, type Backtest } from './backtest';
+import { decide } from './decisions';
+import { ManagedAccount, type MonthsAccount } from './managed-account';
 import { managedNotes, requireExposure } from './managed-notes';
-import { scalingConstants } from './scaling';
+import { byDays, byWholeMonths } from './timeline';
 
-function decideExposure(
-  strategy: ManagedStrategy,
-  base: ReturnSeries,
-  variance: MonthlySeries,
+function instrumentOf(
+  { leverage }: ManagedStrategy,
+  tradesWithinMonths: boolean,
   context: StudyContext,
 ): MonthlySeries {
-  const { power, maxExposure = Infinity } = strategy;
-  const excess = excessReturns(base, context.cash);
-  let latest = NaN;
-  const raw = tabulate(variance.start, lastMonthOf(excess) + 1, (month) => {
-    const forecast = valueAt(variance, month);
-    return isPresent(forecast) ? (latest = forecast ** (-power / 2)) : latest;
-  });
-  const sample = reportedMonths(
-    mapMonths(raw, (value, month) => value * valueAt(excess, month)),
-    base.partial,
-    context,
+  if (!leverage) return NO_MONTHS;
+  if (!tradesWithinMonths) return excessReturns(context.series(leverage.series), context.cash);
+  throw new InputError(
+    'Leverage through an instrument is worked out by whole months.',
+    'Rebalance monthly with no delay, or borrow instead.',
   );
-  requireExposure(raw, strategy, base);
-  const constants = scalingConstants(strategy.scale, { power, excess, raw, sample });
-  let exposure = NaN;
-  return mapMonths(raw, (value, month) => {
-    const wanted = Math.min(valueAt(constants, month) * value, maxExposure);
-    return isPresent(valueAt(variance, month)) && isPresent(wanted) ? (exposure = wanted) : exposure;
-  });
 }
 
-function tradedAmounts(
-  strategy: ManagedStrategy,
-  exposure: MonthlySeries,
-  excess: MonthlySeries,
-  context: StudyContext,
-): MonthlySeries {
-  let held = NaN;
-  return mapMonths(exposure, (weight, month) => {
-    const traded = orZero(Math.abs(weight - held));
-    const [earned, cash] = [valueAt(excess, month), orZero(context.cash(month))];
-    const drifts = strategy.turnover !== 'target' && isPresent(earned) && 1 + weight * earned + cash > 0;
-    held = drifts ? (weight * (1 + earned + cash)) / (1 + weight * earned + cash) : weight;
-    return traded;
+/** Each day's return times the exposure of the last trade before it. */
+function scaleByTrades({ days, values }: DailySeries, trades: ManagedAccount['trades']): DailySeries {
+  let latest = -1;
+  const scaled = values.map((value, row) => {
+    while (latest + 1 < trades.length && trades[latest + 1].day < days[row]) latest++;
+    return latest < 0 ? NaN : value * trades[latest].exposure;
   });
+  return compact(days, scaled);
+}
+
+function scaledHoldings({ holdingsAt }: ReturnSeries, exposure: MonthlySeries): ReturnSeries['holdingsAt'] {
+  return (
+    holdingsAt &&
+    ((month: Month) =>
+      holdingsAt(month).map(({ name, weight }) => ({ name, weight: weight * valueAt(exposure, month) })))
+  );
 }
 
 /** Scales a base by its forecast risk. */
 export function runManaged(strategy: ManagedStrategy, context: StudyContext): Backtest {
-  const base = context.series(strategy.of);
-  const variance = forecastVariance(base, strategy.forecast, context.daysPerYear);
-  const exposure = decideExposure(strategy, base, variance, context);
-  requireExposure(exposure, strategy, base);
+  const { name, of, forecast } = strategy;
+  const base = context.series(of);
+  const tradesWithinMonths = Boolean(strategy.rebalanceWeeks || strategy.delayDays);
+  const timeline = tradesWithinMonths ? byDays(base, context.cash) : byWholeMonths(context.cash);
+  const instrument = instrumentOf(strategy, tradesWithinMonths, context);
+  const risk = context.keep('risk', { of, forecast }, () => forecastRisk(base, forecast, context));
+  const decisions = decide(strategy, base, risk.variance, context);
 
   const excess = excessReturns(base, context.cash);
-  const monthlySpread = ((strategy.borrowSpreadBps ?? 0) * BASIS_POINT) / MONTHS_PER_YEAR;
-  const beforeTrading = mapMonths(excess, (earned, month) => {
-    const weight = valueAt(exposure, month);
-    return weight * earned - Math.max(weight - 1, 0) * monthlySpread;
-  });
-  const [firstReported] = reportedMonths(beforeTrading, base.partial, context);
-  const traded = tradedAmounts(strategy, exposure, excess, context);
-  const tradingCosts = mapMonths(traded, (amount, month) =>
-    month === firstReported ? 0 : amount * base.grossAt(month) * (strategy.costBps ?? 0) * BASIS_POINT,
+  const start = decisions.length > 0 ? monthOfDay(decisions[0].day) + 1 : Infinity;
+  const account = new ManagedAccount(strategy, decisions);
+  const months = range(start, lastMonthOf(excess) + 1).map((month) =>
+    account.runMonth(month, timeline(month, valueAt(excess, month)), valueAt(instrument, month)),
   );
+  const [exposure, earned, traded, unitCosts] = (['exposure', 'earned', 'traded', 'tradingCost'] as const).map(
+    (key: keyof MonthsAccount): MonthlySeries => ({ start, values: Float64Array.from(months, (month) => month[key]) }),
+  );
+  requireExposure(exposure, strategy, base);
+
+  const [firstReported] = reportedMonths(earned, base.partial, context);
+  const tradingCosts = mapMonths(unitCosts, (cost, month) =>
+    month === firstReported ? 0 : cost * base.grossAt(month),
+  );
+  const fee = monthlyCharge(strategy.feeBps);
   const series: ReturnSeries = {
-    name: strategy.name,
+    name,
     basis: 'excess',
-    monthly: mapMonths(beforeTrading, (earned, month) => earned - valueAt(tradingCosts, month)),
+    monthly: mapMonths(excess, (_, month) => valueAt(earned, month) - valueAt(tradingCosts, month) - fee),
     daily: lazy(() => {
       const daily = base.daily();
-      return daily && scaleByMonth(daily, (month) => valueAt(exposure, month));
+      return (
+        daily &&
+        (tradesWithinMonths
+          ? scaleByTrades(daily, account.trades)
+          : scaleByMonth(daily, (month) => valueAt(exposure, month)))
+      );
     }),
     partial: base.partial,
-    lookAhead: base.lookAhead || strategy.scale.type === 'match-in-sample',
+    lookAhead: false,
     grossAt: (month) => valueAt(exposure, month) * base.grossAt(month),
+    holdingsAt: scaledHoldings(base, exposure),
   };
   return {
     series,
     exposure,
     traded,
     tradingCosts,
-    managed: { base, forecastVariance: variance },
-    notes: (reported) => managedNotes({ strategy, base, variance, exposure }, reported, context.daysPerYear),
+    managed: { base, forecastVariance: risk.variance },
+    notes: (reported) => managedNotes({ strategy, base, risk, exposure }, reported, context.daysPerYear),
   };
 }

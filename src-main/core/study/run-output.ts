@@ -9,7 +9,7 @@ export interface StrategyOutput extends Pick<StrategyResult, 'stats' | 'versusBa
   returns: number[];
   exposure: number[];
   partialMonths: { month: string; return: number }[];
-  next: { month: string; exposure: number };
+  next: { month: string; exposure: number; weights?: Record<string, number> };
 }
 
 /** How one of the study's datasets was read. */
@@ -27,6 +27,8 @@ export interface RunOutput {
 }
 
 function strategyOutput(result: StrategyResult): StrategyOutput {
+  const { month, exposure, holdings } = result.next;
+  const weights = holdings && Object.fromEntries(holdings.map(({ name, weight }) => [name, weight]));
   return {
     name: result.strategy.name,
     lookAhead: result.backtest.series.lookAhead,
@@ -36,7 +38,7 @@ function strategyOutput(result: StrategyResult): StrategyOutput {
     partialMonths: result.partialMonths.map(({ month, total }) => ({ month: isoMonth(month), return: total })),
     stats: result.stats,
     versusBase: result.versusBase,
-    next: { ...result.next, month: isoMonth(result.next.month) },
+    next: { month: isoMonth(month), exposure, ...(weights && { weights }) },
     notes: result.notes,
   };
 }

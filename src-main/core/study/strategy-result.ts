@@ -3,11 +3,13 @@ import { InputError } from '../../contract/errors';
 import type { Strategy } from '../../contract/strategy';
 import { counted, listed } from '../../contract/wording';
 import { excessReturns, totalReturns } from '../series/cash';
-import { isPresent, lastMonthOf, monthRange, presentMonths, valueAt, valuesAt } from '../series/monthly';
+import { isPresent, lastMonthOf, range, presentMonths, valueAt, valuesAt } from '../series/monthly';
+import type { Holding } from '../series/return-series';
 import { mean } from '../stats/moments';
 import { figure, measurePerformance, type Figure, type Performance } from '../stats/performance';
 import { versusBase, type VersusBase } from '../stats/versus-base';
-import { reportedMonths, type Backtest, type StudyContext } from '../strategies/backtest';
+import { reportedMonths, type Backtest } from '../strategies/backtest';
+import type { StudyContext } from './context';
 
 /** A strategy over the reported months. The arrays hold one value for each of `months`. */
 export interface StrategyResult {
@@ -23,7 +25,8 @@ export interface StrategyResult {
   partialMonths: { month: Month; total: number }[];
   stats: Performance & { turnover: Figure };
   versusBase: VersusBase | null;
-  next: { month: Month; exposure: number };
+  /** With holdings where the strategy, or its base, is a portfolio. */
+  next: { month: Month; exposure: number; holdings?: Holding[] };
   notes: string[];
 }
 
@@ -59,7 +62,7 @@ function omissionNotes(backtest: Backtest, months: readonly Month[], context: St
     [held.filter((month) => partial.has(month)), 'covered only in part by the data'],
     [held.filter((month) => !partial.has(month) && !hasCash(month)), 'with no cash rate'],
     [
-      monthRange(months[0], months[months.length - 1]).filter(
+      range(months[0], months[months.length - 1]).filter(
         (month) => context.isInPeriod(month) && hasCash(month) && !isPresent(valueAt(monthly, month)),
       ),
       'with no return',
@@ -107,7 +110,11 @@ export function resultOf(strategy: Strategy, backtest: Backtest, context: StudyC
       .map((month) => ({ month, total: valueAt(totals, month) })),
     stats: { ...measurePerformance(months, total, excess), turnover: figure(turnover) },
     versusBase: baseExcess ? versusBase(excess, baseExcess, valuesAt(backtest.tradingCosts, months), turnover) : null,
-    next: { month: last + 1, exposure: ruin === undefined ? valueAt(backtest.exposure, last + 1) : 0 },
+    next: {
+      month: last + 1,
+      exposure: ruin === undefined ? valueAt(backtest.exposure, last + 1) : 0,
+      holdings: series.holdingsAt && (ruin === undefined ? series.holdingsAt(last + 1) : []),
+    },
     notes,
   };
 }

@@ -1,13 +1,15 @@
 import { parseIsoMonth, type Month } from '../../contract/calendar';
 import { InputError, within } from '../../contract/errors';
-import { referencesOf, type Strategy } from '../../contract/strategy';
+import { mapReferences, referencesOf, usesLaterData } from '../../contract/references';
+import type { Strategy } from '../../contract/strategy';
 import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/study';
 import { quoted, suggestion } from '../../contract/wording';
 import { memoised } from '../lazy';
 import { NO_CASH, cashFrom, cashWarnings, type Cash } from '../series/cash';
 import type { ReturnSeries } from '../series/return-series';
-import type { Backtest, StudyContext } from '../strategies/backtest';
+import type { Backtest } from '../strategies/backtest';
 import { runStrategy } from '../strategies/run-strategy';
+import type { StudyContext } from './context';
 import { resultOf, type StrategyResult } from './strategy-result';
 import type { StudyData } from './study-data';
 
@@ -15,19 +17,10 @@ import type { StudyData } from './study-data';
 export class StudyRun {
   /** Warnings about the study as a whole. */
   readonly notes: string[] = [];
-  private readonly cash: Cash = NO_CASH;
+  readonly cash: Cash = NO_CASH;
 
-  readonly backtest = memoised((name: string): Backtest => {
-    const strategy = this.strategy(name);
-    // Bases run first, so that an error names the strategy at fault and no other.
-    for (const reference of referencesOf(strategy)) if (this.isEarlier(reference, strategy)) this.backtest(reference);
-    return within(`Strategy ${quoted(name)}`, () => runStrategy(strategy, this.contextOf(strategy)));
-  });
-
-  readonly result = memoised((name: string): StrategyResult => {
-    const [strategy, backtest] = [this.strategy(name), this.backtest(name)];
-    return within(`Strategy ${quoted(name)}`, () => resultOf(strategy, backtest, this.contextOf(strategy)));
-  });
+  readonly backtest = memoised((name: string): Backtest => this.backtestOf(this.strategy(name)));
+  readonly result = memoised((name: string): StrategyResult => this.resultOf(this.strategy(name), this.backtest(name)));
 
   /** `onlyMonths` narrows the study's own period. */
   constructor(
@@ -53,31 +46,82 @@ export class StudyRun {
     throw new InputError(`The study has no strategy ${quoted(name)}.`, suggestion(name, names));
   }
 
-  private namesBefore(strategy: Strategy): string[] {
-    return this.study.strategies.slice(0, this.study.strategies.indexOf(strategy)).map(({ name }) => name);
+  /** The result of a strategy that is not in the study as it stands, such as one with a setting changed. */
+  variant(strategy: Strategy): StrategyResult {
+    return this.resultOf(strategy, this.backtestOf(strategy));
   }
 
-  private isEarlier(reference: string, strategy: Strategy): boolean {
-    return this.namesBefore(strategy).includes(reference);
-  }
-
-  private resolve(reference: string, strategy: Strategy): ReturnSeries {
-    if (this.isEarlier(reference, strategy)) return this.backtest(reference).series;
-    if (splitReference(reference)) return this.data.series(reference);
-    throw new InputError(
-      `${quoted(reference)} is neither an earlier strategy nor a series.`,
-      `Write a series as dataset/Column, or name a strategy that comes before this one. ${suggestion(reference, this.namesBefore(strategy))}`,
-    );
-  }
-
-  private contextOf(strategy: Strategy): StudyContext {
+  /** As the named strategy sees the study: it may refer to those before it. Without a name, to any. */
+  context(name?: string): StudyContext {
     const { from, to, daysPerYear = DEFAULT_DAYS_PER_YEAR } = this.study;
     const [first, last] = [from ? parseIsoMonth(from) : -Infinity, to ? parseIsoMonth(to) : Infinity];
+    const { dataset, levels, panel, cache } = this.data;
     return {
       cash: this.cash,
       daysPerYear,
       isInPeriod: (month) => month >= first && month <= last && (this.onlyMonths?.has(month) ?? true),
-      series: (reference) => this.resolve(reference, strategy),
+      series: (reference) => this.resolve(reference, name),
+      dataset,
+      levels,
+      panel,
+      keep: (kind, settings, compute) => cache.keep(this.keyOf(kind, settings, name), compute),
     };
+  }
+
+  private backtestOf(strategy: Strategy): Backtest {
+    // Bases run first, so that an error names the strategy at fault and no other.
+    const earlier = this.namesBefore(strategy.name);
+    const bases = referencesOf(strategy).flatMap((reference) =>
+      earlier.includes(reference) ? this.backtest(reference) : [],
+    );
+    const backtest = within(`Strategy ${quoted(strategy.name)}`, () =>
+      runStrategy(strategy, this.context(strategy.name)),
+    );
+    const lookAhead = usesLaterData(strategy) || bases.some(({ series }) => series.lookAhead);
+    return { ...backtest, series: { ...backtest.series, lookAhead } };
+  }
+
+  private resultOf(strategy: Strategy, backtest: Backtest): StrategyResult {
+    return within(`Strategy ${quoted(strategy.name)}`, () => resultOf(strategy, backtest, this.context(strategy.name)));
+  }
+
+  private namesBefore(name: string | undefined): string[] {
+    const names = this.study.strategies.map((each) => each.name);
+    const place = names.findIndex((each) => each === name);
+    return place < 0 ? names : names.slice(0, place);
+  }
+
+  private resolve(reference: string, name: string | undefined): ReturnSeries {
+    const earlier = this.namesBefore(name);
+    if (earlier.includes(reference)) return this.backtest(reference).series;
+    if (splitReference(reference)) return this.data.series(reference);
+    throw new InputError(
+      `${quoted(reference)} is neither an earlier strategy nor a series.`,
+      `Write a series as dataset/Column, or name a strategy that comes before this one. ${suggestion(reference, earlier)}`,
+    );
+  }
+
+  /** Text that is the same for two pieces of work only if they give the same result. */
+  private keyOf(kind: string, settings: object, name: string | undefined): string {
+    const { riskFree, daysPerYear, from, to } = this.study;
+    let needsPeriod = usesLaterData(settings);
+    const identify = (part: object, owner: string | undefined): object =>
+      mapReferences(part, (reference, referenceKind) => {
+        if (referenceKind === 'dataset') return `${this.data.idOf(reference)} ${reference}`;
+        if (!this.namesBefore(owner).includes(reference)) {
+          const parts = splitReference(reference);
+          return parts ? `${this.data.idOf(parts.dataset)} ${reference}` : reference;
+        }
+        // A strategy's first trade is free, so its returns depend on where the period starts.
+        needsPeriod = true;
+        return JSON.stringify(identify(this.strategy(reference), reference));
+      });
+    const parts = [
+      kind,
+      identify(settings, name),
+      identify({ series: riskFree }, this.study.strategies.at(0)?.name),
+      daysPerYear,
+    ];
+    return JSON.stringify(needsPeriod ? [...parts, from, to, [...(this.onlyMonths ?? [])]] : parts);
   }
 }

@@ -1,0 +1,85 @@
+import { monthLabel, type Month } from '../../contract/calendar';
+import { formatBrief } from '../../contract/format';
+import type { PortfolioStrategy } from '../../contract/portfolio';
+import { counted, listed } from '../../contract/wording';
+import { lazy } from '../lazy';
+import { compact, type DailySeries } from '../series/daily';
+import { orZero, range, valueAt } from '../series/monthly';
+import type { Backtest } from '../strategies/backtest';
+import type { StudyContext } from '../study/context';
+import { keepBooks } from './books';
+import { isTrading, type Panel } from './panel';
+import { planPortfolio } from './plan';
+
+type WeightsIn = (month: Month) => Float64Array | undefined;
+
+/** With each month's starting weights, and a missing return as 0. */
+function dailyReturns({ table, rows, rowsIn, first, last }: Panel, weightsIn: WeightsIn): DailySeries | null {
+  if (table.frequency !== 'daily') return null;
+  const returns = new Float64Array(table.dates.length).fill(NaN);
+  for (const month of range(first, last)) {
+    const [[start, end], weights] = [rowsIn(month), weightsIn(month)];
+    if (weights) returns.fill(0, start, end);
+    weights?.forEach((weight, asset) => {
+      if (weight !== 0) for (let row = start; row < end; row++) returns[row] += weight * orZero(rows[asset][row]);
+    });
+  }
+  return compact(table.dates, returns);
+}
+
+function vanishingNotes(
+  panel: Panel,
+  weightsIn: WeightsIn,
+  months: readonly Month[],
+  delistingReturn: number | undefined,
+): string[] {
+  const vanished = months.flatMap((month) =>
+    panel.assets.flatMap(({ name }, asset) =>
+      weightsIn(month)?.[asset] && !isTrading(panel, asset, month) ? `${name} in ${monthLabel(month)}` : [],
+    ),
+  );
+  if (vanished.length === 0) return [];
+  const outcome = delistingReturn
+    ? `and then ${formatBrief(delistingReturn, 'percent')}`
+    : 'and nothing more. If these were failures, set a delisting return';
+  return [
+    `A holding's data stopped ${counted(vanished.length, 'time')} (${listed(vanished, 3)}). Each earned the returns that it had, ${outcome}.`,
+  ];
+}
+
+export function runPortfolio(strategy: PortfolioStrategy, context: StudyContext): Backtest {
+  const { universe, normalize, delistingReturn } = strategy;
+  const panel = context.panel(universe);
+  const choice = { ...strategy, name: '', costBps: 0, feeBps: 0, rebalanceMonths: 1, delistingReturn: 0 };
+  const plan = context.keep('plan', choice, () => planPortfolio(strategy, context));
+
+  function excessAt(asset: number, month: Month): number {
+    const { monthly, basis } = panel.assets[asset];
+    const own = valueAt(monthly, month);
+    const shock = delistingReturn && !isTrading(panel, asset, month) ? delistingReturn : 0;
+    // A scaled asset is an excess series, so with no return it earns nothing over cash.
+    const isOverCash = basis === 'excess' || (normalize && Number.isNaN(own));
+    return orZero(own) + shock * (1 + orZero(own)) - (isOverCash ? 0 : context.cash(month));
+  }
+  const { backtest, weightsIn } = keepBooks(strategy, plan, context, {
+    names: panel.assets.map(({ name }) => name),
+    partial: panel.partial,
+    hasMonth: () => true,
+    excessAt,
+    lasts: (asset, month) => isTrading(panel, asset, month),
+  });
+
+  function notes(reported: readonly Month[]): string[] {
+    const idle = plan.idle
+      .filter((month) => month >= reported[0] && month <= reported[reported.length - 1] + 1)
+      .map(monthLabel);
+    return [
+      ...(idle.length > 0
+        ? [`It held cash for ${counted(idle.length, 'month')} (${listed(idle, 3)}), since it needs ${plan.needs}.`]
+        : []),
+      ...vanishingNotes(panel, weightsIn, reported, delistingReturn),
+      ...plan.notes,
+    ];
+  }
+  return { ...backtest, series: { ...backtest.series, daily: lazy(() => dailyReturns(panel, weightsIn)) }, notes };
+}

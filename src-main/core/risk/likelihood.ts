@@ -1,0 +1,72 @@
+import { DEFAULT_FIT_MONTHS, DEFAULT_REFIT_MONTHS, type Fitting } from '../../contract/forecast';
+import type { DailyEstimator } from './simple-forecasts';
+
+/** A model of the variance of each return, given those before it. Rows are `[start, end)`. */
+export interface VarianceModel<Parameters> {
+  /** Null if the search does not converge. */
+  fit: (start: number, end: number, previous: Parameters | null) => Parameters | null;
+  /** The mean variance of the `horizon` returns from row `end`. */
+  forecast: (parameters: Parameters, end: number, horizon: number) => number;
+}
+
+export function logistic(x: number): number {
+  return 1 / (1 + Math.exp(-x));
+}
+
+/** Held back from the ends, where the likelihood is too flat for a search to leave them again. */
+export function logit(share: number): number {
+  const inner = Math.min(0.998, Math.max(0.002, share));
+  return Math.log(inner / (1 - inner));
+}
+
+/**
+ * The mean of `ln h + r² ÷ h`, which the normal likelihood's maximum makes least, where
+ * `h = constant + decay × the last h + onSquare × the last r² + the row's drive`.
+ */
+export function misfit(
+  squares: Float64Array,
+  drive: Float64Array | null,
+  { constant, decay, onSquare, initial }: { constant: number; decay: number; onSquare: number; initial: number },
+): number {
+  // Logarithms are most of the cost, so one is taken for a product of many variances.
+  const BATCH = 16;
+  let [total, product, variance, square] = [0, 1, initial, initial];
+  for (let row = 0; row < squares.length; row++) {
+    variance = constant + decay * variance + onSquare * square + (drive ? drive[row] : 0);
+    square = squares[row];
+    if (!(variance > 0)) return Infinity;
+    total += square / variance;
+    product *= variance;
+    if (row % BATCH === BATCH - 1) {
+      total += Math.log(product);
+      product = 1;
+    }
+  }
+  return (total + Math.log(product)) / squares.length;
+}
+
+export interface RefitPlan extends Fitting {
+  rowsPerMonth: number;
+  /** The rows of the study's period, for a fit in sample. */
+  period: [start: number, end: number];
+  onFailure: (end: number) => void;
+}
+
+/** A month's mean variance per row. After a fit that fails, the last parameters stay. */
+export function refitting<Parameters>(model: VarianceModel<Parameters>, plan: RefitPlan): DailyEstimator {
+  const { fit, minMonths = DEFAULT_FIT_MONTHS, refitMonths = DEFAULT_REFIT_MONTHS, rowsPerMonth } = plan;
+  let parameters: Parameters | null = null;
+  let due = fit === 'in-sample' ? 0 : minMonths * rowsPerMonth;
+  return (_, end) => {
+    if (end >= due) {
+      const [from, to] = fit === 'in-sample' ? plan.period : [0, end];
+      const isEnough = to - from >= minMonths * rowsPerMonth;
+      const fitted = isEnough ? model.fit(from, to, parameters) : null;
+      if (isEnough && !fitted) plan.onFailure(end);
+      parameters = fitted ?? parameters;
+      // Half a month's grace, since months differ in their number of rows.
+      due = fit === 'in-sample' ? Infinity : end + (refitMonths - 0.5) * rowsPerMonth;
+    }
+    return parameters ? model.forecast(parameters, end, rowsPerMonth) : NaN;
+  };
+}
