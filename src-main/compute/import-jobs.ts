@@ -12,6 +12,7 @@ import { updateDataset } from '../core/series/update';
 import { readDataset, type Imported } from '../import/read-dataset';
 import { filesAt, loadSources, type NamedPath } from '../import/read-paths';
 import type { NewVersion } from '../store/datasets';
+import { layoutKeysOf, type LayoutKeys } from '../store/layouts';
 import type { Workspace } from './workspace';
 
 interface ImportInput {
@@ -96,14 +97,15 @@ export function preview(
   input: ImportInput,
   workspace: Workspace,
   progress: Progress,
-): ImportPreview & { changes: UpdateChanges | null } {
+): ImportPreview & { changes: UpdateChanges | null; layoutKeys: LayoutKeys | null } {
   let reading = read(input.files, input.choices ?? {}, workspace, progress);
-  const { layoutKey } = reading.insight;
-  const remembered = !input.choices && layoutKey ? workspace.library().layouts.recall(layoutKey) : null;
+  const layoutKeys = layoutKeysOf(reading.insight);
+  const remembered = !input.choices && layoutKeys ? workspace.library().layouts.recall(layoutKeys) : null;
   if (remembered) reading = read(input.files, remembered, workspace, progress);
   const { insight, fileCount, outcome } = reading;
   const known = {
-    insight: { ...insight, layoutKey },
+    insight,
+    layoutKeys,
     fileCount,
     choices: remembered ?? input.choices ?? {},
     isRemembered: remembered !== null,

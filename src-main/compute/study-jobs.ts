@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { dayLabel, parseIsoDay } from '../contract/calendar';
+import { dayLabel, parseIsoDay, parseIsoMonth } from '../contract/calendar';
 import type { Exhibit } from '../contract/exhibit';
 import type { ReportRecipe } from '../contract/library';
 import { titleOf, type Study } from '../contract/study';
 import { comparisonExhibits } from '../core/analyses/comparison-exhibits';
 import { dataNotes, dataUsedBy } from '../core/analyses/data-notes';
+import { holdingsTable } from '../core/analyses/holdings';
 import { runSummary } from '../core/analyses/run-summary';
 import { memoised } from '../core/lazy';
 import { compareStrategies } from '../core/study/comparison';
@@ -12,6 +13,8 @@ import { runOutput, type RunOutput } from '../core/study/run-output';
 import { StudyData } from '../core/study/study-data';
 import { StudyRun } from '../core/study/study-run';
 import type { LoadedData, Workspace } from './workspace';
+
+const HOLDINGS_IN_A_REPORT = 10;
 
 interface StudyInput {
   study: Study;
@@ -44,13 +47,21 @@ export function run(input: StudyInput, workspace: Workspace): { output: RunOutpu
 }
 
 export function compare(
-  input: StudyInput & { strategies: string[] },
+  input: StudyInput & { strategies: string[]; holdingsShown?: number },
   workspace: Workspace,
 ): { exhibits: Exhibit[]; period: string } {
   const { run, load } = begin(input, workspace);
   const comparison = compareStrategies(run, input.strategies);
   const { lead, sources } = dataNotes(input.study, input.strategies, load);
-  return { exhibits: [...lead, ...comparisonExhibits(comparison), sources], period: comparison.period };
+  return {
+    exhibits: [...lead, ...comparisonExhibits(comparison, input.holdingsShown), sources],
+    period: comparison.period,
+  };
+}
+
+export function holdings(input: StudyInput & { strategy: string; month?: string }, workspace: Workspace): Exhibit[] {
+  const result = begin(input, workspace).run.result(input.strategy);
+  return result.next.holdings ? [holdingsTable(result, input.month ? parseIsoMonth(input.month) : undefined)] : [];
 }
 
 export async function report(input: ReportRecipe & StudyInput, workspace: Workspace): Promise<Uint8Array> {
@@ -60,5 +71,8 @@ export async function report(input: ReportRecipe & StudyInput, workspace: Worksp
     createdAt: new Date(input.createdAt),
     preparedOn: dayLabel(parseIsoDay(input.preparedOn)),
   };
-  return renderPdf({ ...heading, ...compare(input, workspace) }, join(workspace.environment.resources, 'fonts'));
+  return renderPdf(
+    { ...heading, ...compare({ ...input, holdingsShown: HOLDINGS_IN_A_REPORT }, workspace) },
+    join(workspace.environment.resources, 'fonts'),
+  );
 }

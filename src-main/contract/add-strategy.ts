@@ -1,7 +1,7 @@
 import { isCashName } from './dataset';
 import type { DatasetEntry } from './library';
-import { presetSettings, type ManagedPreset } from './presets';
-import { referencesOf } from './references';
+import { presetSettings, type ManagedPreset } from './presets/managed';
+import type { BlendPreset, Extras, PortfolioPreset } from './presets/portfolios';
 import type { Strategy } from './strategy';
 import { MAX_COMPARED, splitReference, type Study } from './study';
 import { freeStrategyName } from './study-edits';
@@ -16,10 +16,15 @@ function datasetUnder({ study, datasets }: Workbench, key: string | undefined): 
   return datasets.find(({ id }) => key !== undefined && id === study.data[key]?.library);
 }
 
+function isDailyDataset(bench: Workbench, key: string | undefined): boolean {
+  return datasetUnder(bench, key)?.outline.frequency === 'daily';
+}
+
 export function hasDailyData(bench: Workbench, reference: string): boolean {
   const strategy = bench.study.strategies.find(({ name }) => name === reference);
-  if (strategy) return referencesOf(strategy).every((inner) => inner !== reference && hasDailyData(bench, inner));
-  return datasetUnder(bench, splitReference(reference)?.dataset)?.outline.frequency === 'daily';
+  if (!strategy) return isDailyDataset(bench, splitReference(reference)?.dataset);
+  if ('universe' in strategy) return isDailyDataset(bench, strategy.universe);
+  return [strategy.of].flat().every((inner) => inner !== reference && hasDailyData(bench, inner));
 }
 
 /** Appends a strategy under a name that is free, and gives that name. */
@@ -31,7 +36,7 @@ export function append({ study }: Workbench, strategy: Strategy): string {
 }
 
 /** A study's first data sets its cash rate, where the file brings one, as factor files do. */
-function adoptCashRate(bench: Workbench, key: string): void {
+function adoptCashRate(bench: Workbench, key: string | undefined): void {
   const cash = datasetUnder(bench, key)?.outline.series.find(({ name }) => isCashName(name));
   if (cash && bench.study.strategies.length === 0) bench.study.riskFree ??= `${key}/${cash.name}`;
 }
@@ -53,4 +58,20 @@ export function addManaged(bench: Workbench, reference: string, preset: ManagedP
   const isFirstBase = bench.study.strategies[0].name === of;
   const name = isFirstBase ? preset.name : `${preset.name} on ${of.replace(/, buy and hold$/, '')}`;
   return append(bench, { name, type: 'managed', of, ...presetSettings(preset, hasDailyData(bench, of)) });
+}
+
+export function addPortfolio(
+  bench: Workbench,
+  universe: string,
+  preset: PortfolioPreset,
+  extras: Partial<Extras>,
+): string {
+  const { market = '', sizes = '', scores = '' } = extras;
+  const isDaily = isDailyDataset(bench, universe) && (preset.needs !== 'market' || hasDailyData(bench, market));
+  return append(bench, { name: preset.name, universe, ...preset.settings({ market, sizes, scores, isDaily }) });
+}
+
+export function addBlend(bench: Workbench, of: string[], preset: BlendPreset): string {
+  for (const reference of of) adoptCashRate(bench, splitReference(reference)?.dataset);
+  return append(bench, { name: preset.name, type: 'blend', of, weights: preset.weights(of.length), costBps: 10 });
 }

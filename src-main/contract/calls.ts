@@ -14,7 +14,7 @@ import {
 } from './library';
 import { nameSchema } from './references';
 import { z } from './schema';
-import { studySchema } from './study';
+import { monthSchema, studySchema } from './study';
 
 export const UPLOAD_CHUNK_BYTES = 3 << 20;
 
@@ -56,6 +56,7 @@ export const CALL_INPUTS = {
   'studies.delete': byId,
   'studies.restore': byId,
   'studies.compare': ofStrategies,
+  'studies.holdings': z.strictObject({ study: studySchema, strategy: nameSchema, month: monthSchema.optional() }),
   'reports.list': nothing,
   'reports.create': ofStrategies,
   'reports.file': byId,
@@ -85,6 +86,8 @@ export interface CallOutputs {
   'studies.delete': null;
   'studies.restore': null;
   'studies.compare': Exhibit[];
+  /** Nothing, where the strategy is not a portfolio. */
+  'studies.holdings': Exhibit[];
   'reports.list': ReportEntry[];
   'reports.create': ProducedFile;
   'reports.file': ProducedFile;

@@ -83,6 +83,7 @@ export function chartConfig(exhibit: ChartExhibit, look: ChartLook): LineChartCo
     ticks: {
       ...tickStyle,
       maxTicksLimit: 7,
+      precision: exhibit.unit === 'count' ? 0 : undefined,
       callback: (value: number | string) => formatBrief(Number(value), exhibit.unit),
     },
   };
@@ -127,7 +128,7 @@ export function chartConfig(exhibit: ChartExhibit, look: ChartLook): LineChartCo
                 axis.ticks = rungs.map((value) => ({ value }));
               },
             }
-          : { ...valueAxis, type: 'linear', beginAtZero: exhibit.unit === 'percent' },
+          : { ...valueAxis, type: 'linear', beginAtZero: ['percent', 'count'].includes(exhibit.unit) },
       },
     },
   };

@@ -35,15 +35,15 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
 
   async 'import.preview'({ files: ids, ...input }, { uploads, slow, library }, progress) {
     const files = uploads.paths(ids);
-    const preview = await slow.run('preview', { files, ...input }, progress);
-    uploads.layoutKey ??= preview.insight.layoutKey;
+    const { layoutKeys, ...preview } = await slow.run('preview', { files, ...input }, progress);
+    uploads.layoutKeys ??= layoutKeys;
     return { ...preview, suggestedName: freeDatasetName(nameFor(files), library) };
   },
 
   async 'import.commit'({ files, choices, into, name }, { uploads, slow, library }, progress) {
     const version = await slow.run('prepareVersion', { files: uploads.paths(files), choices, into }, progress);
     const id = library.transaction(() => {
-      if (uploads.layoutKey) library.layouts.remember(uploads.layoutKey, choices);
+      if (uploads.layoutKeys) library.layouts.remember(uploads.layoutKeys, choices);
       if (into === undefined)
         return library.datasets.create(
           { name: freeDatasetName(name, library), description: '', isSimulated: false },

@@ -1,5 +1,5 @@
 import type { Runner } from '../compute/jobs';
-import { MANAGED_PRESETS } from '../contract/presets';
+import { MANAGED_PRESETS } from '../contract/presets/managed';
 import { STUDY_FORMAT, type Study } from '../contract/study';
 import type { Library } from '../store/library';
 

@@ -33,6 +33,9 @@ export const studyHandlers: HandlersOf<'studies' | 'reports'> = {
     return (await quick.run('compare', { study: libraryOnly(study), strategies, folder: '' })).exhibits;
   },
 
+  'studies.holdings': ({ study, ...input }, { quick }) =>
+    quick.run('holdings', { ...input, study: libraryOnly(study), folder: '' }),
+
   'reports.list': (_, { library }) => library.reports.list(),
 
   async 'reports.create'({ study, strategies }, { library, slow }) {

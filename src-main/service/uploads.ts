@@ -6,6 +6,7 @@ import { InputError } from '../contract/errors';
 import { quoted } from '../contract/wording';
 import { requireWithin } from '../import/limits';
 import type { NamedPath } from '../import/read-paths';
+import type { LayoutKeys } from '../store/layouts';
 
 interface Upload extends NamedPath {
   size: number;
@@ -15,7 +16,7 @@ interface Upload extends NamedPath {
 /** Copies of the files being imported, in a private folder. A file's own name never becomes part of a path. */
 export class Uploads {
   /** The layout that the files were first seen to have, under which the user's choices are remembered. */
-  layoutKey: string | null = null;
+  layoutKeys: LayoutKeys | null = null;
   private folder: string | null = null;
   private readonly files = new Map<number, Upload>();
   private lastId = 0;
@@ -50,7 +51,7 @@ export class Uploads {
 
   discard(): void {
     if (this.folder) rmSync(this.folder, { recursive: true, force: true });
-    [this.folder, this.layoutKey, this.totalSize] = [null, null, 0];
+    [this.folder, this.layoutKeys, this.totalSize] = [null, null, 0];
     this.files.clear();
   }
 

@@ -1,21 +1,42 @@
 import type { ImportChoices } from '../contract/import-choices';
+import type { FileInsight } from '../contract/import-preview';
 import { fromJson, type Database } from './database';
+
+/** A universe's prices and its sizes have the same headers, so what the numbers mean is kept under a narrower key. */
+export interface LayoutKeys {
+  headers: string;
+  content: string;
+}
+
+/** From a reading with no choices made. */
+export function layoutKeysOf({ layoutKey, detections }: FileInsight): LayoutKeys | null {
+  const found = detections
+    .filter(({ choice }) => choice === 'frequency' || choice === 'values')
+    .map(({ value }) => value);
+  return layoutKey === null ? null : { headers: layoutKey, content: [layoutKey, 'content', ...found].join(' ') };
+}
 
 /** The import choices last made for each layout of file. */
 export class LayoutStore {
   constructor(private readonly database: Database) {}
 
-  recall(key: string): ImportChoices | null {
-    const row = this.database
-      .prepare<[string], { choices: string }>('SELECT choices FROM layouts WHERE key = ?')
-      .get(key);
-    return row ? fromJson(row.choices) : null;
+  recall({ headers, content }: LayoutKeys): ImportChoices | null {
+    const select = this.database.prepare<[string], { choices: string }>('SELECT choices FROM layouts WHERE key = ?');
+    const rows = [headers, content].flatMap((key) => select.get(key) ?? []);
+    return rows.length > 0
+      ? rows.reduce((all, { choices }) => ({ ...all, ...fromJson<ImportChoices>(choices) }), {})
+      : null;
   }
 
-  remember(key: string, choices: ImportChoices): void {
+  remember({ headers, content }: LayoutKeys, { values, basis, frequency, series, ...rest }: ImportChoices): void {
     // How to pass over one file's faults is decided anew for each file.
-    const lasting = JSON.stringify({ ...choices, duplicates: undefined, unreadable: undefined });
-    if (lasting === '{}') this.database.prepare('DELETE FROM layouts WHERE key = ?').run(key);
-    else this.database.prepare('INSERT OR REPLACE INTO layouts VALUES (?, ?)').run(key, lasting);
+    this.store(headers, { ...rest, duplicates: undefined, unreadable: undefined });
+    this.store(content, { values, basis, frequency, series });
+  }
+
+  private store(key: string, choices: ImportChoices): void {
+    const text = JSON.stringify(choices);
+    if (text === '{}') this.database.prepare('DELETE FROM layouts WHERE key = ?').run(key);
+    else this.database.prepare('INSERT OR REPLACE INTO layouts VALUES (?, ?)').run(key, text);
   }
 }

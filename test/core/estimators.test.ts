@@ -1,13 +1,9 @@
 // Each expected value comes from the NumPy, pandas, SciPy or statsmodels call above it.
 import { expect, test } from 'vitest';
-import { parseIsoMonth } from '../../src-main/contract/calendar';
-import { forecastVariance } from '../../src-main/core/risk/forecast';
-import { valueAt } from '../../src-main/core/series/monthly';
-import { returnSeriesOf } from '../../src-main/core/series/return-series';
 import { fitLine } from '../../src-main/core/stats/line-fit';
 import { excessKurtosis, skewness, standardDeviation } from '../../src-main/core/stats/moments';
 import { quantile } from '../../src-main/core/stats/quantile';
-import { datasetOf, hold, monthly, weekdays } from '../support/data';
+import { datasetOf, forecastFor, hold, monthly, weekdays } from '../support/data';
 import { X, Y, near } from '../support/samples';
 
 test('moments', () => {
@@ -57,6 +53,5 @@ test.for([
   // 12 * pd.Series(x).rolling(6).var().iloc[-1]
   [{ type: 'rolling-months', months: 6 }, monthly({ A: X }), '2021-04', 0.0063108],
 ])('the forecast %j', ([forecast, dataset, month, expected]) => {
-  const series = returnSeriesOf(dataset, dataset.table.columns[0]);
-  expect(valueAt(forecastVariance(series, forecast, 252), parseIsoMonth(month))).toEqual(near(expected));
+  expect(forecastFor(dataset, forecast, month)).toEqual(near(expected));
 });

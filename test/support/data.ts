@@ -1,6 +1,8 @@
-import { isoMonth, lastDayOf, parseIsoDay, parseIsoMonth, weekdayOf } from '../../src-main/contract/calendar';
+import { lastDayOf, parseIsoDay, parseIsoMonth, weekdayOf } from '../../src-main/contract/calendar';
 import { problemOf } from '../../src-main/contract/errors';
 import { parseStudy } from '../../src-main/contract/study';
+import { forecastRisk } from '../../src-main/core/risk/forecast';
+import { valueAt } from '../../src-main/core/series/monthly';
 import { summariseTable } from '../../src-main/core/series/summary';
 import { seededRandom } from '../../src-main/core/stats/random';
 import { runOutput } from '../../src-main/core/study/run-output';
@@ -62,7 +64,12 @@ export function run(datasets, strategies, settings = {}) {
 export const hold = (dataset, settings = {}) => run({ d: dataset }, [{ type: 'hold', of: 'd/A' }], settings);
 
 export const at = (output, key, month) => output[key][output.months.indexOf(month)];
-export const nextMonth = (month) => isoMonth(parseIsoMonth(month) + 1);
+
+/** The yearly variance that is forecast for column A in a month. */
+export function forecastFor(dataset, forecast, month, others = {}) {
+  const context = studyRun({ d: dataset, ...others }, []).context();
+  return valueAt(forecastRisk(context.series('d/A'), forecast, context).variance, parseIsoMonth(month));
+}
 
 export function read(content, choices = {}, name = 'file.csv') {
   const { dataset, notes } = readDataset([{ name, bytes: Buffer.from(content) }], choices);

@@ -43,3 +43,25 @@ export function near(expected, decimals = 11) {
   if ('length' in expected) return Array.from(expected, (value) => near(value, decimals));
   return Object.fromEntries(Object.entries(expected).map(([key, value]) => [key, near(value, decimals)]));
 }
+
+/**
+ * Normal draws that any language can make: with s = seed, then s = 16807 s mod (2³¹ − 1) and u = s ÷ (2³¹ − 1),
+ * each is √(−2 ln u₁) cos(2π u₂). The recorded calls name them `noise(count, seed)`.
+ */
+export function noise(count, seed) {
+  const uniform = () => (seed = (seed * 16807) % 2147483647) / 2147483647;
+  return Float64Array.from(
+    { length: count },
+    () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform()),
+  );
+}
+
+/** `r = √h × noise`, with `h = 2e-6 + 0.08 r² + 0.9 h` from 1e-4. The recorded calls name it `garch(count, seed)`. */
+export function garchReturns(count, seed) {
+  let variance = 1e-4;
+  return noise(count, seed).map((draw) => {
+    const value = Math.sqrt(variance) * draw;
+    variance = 2e-6 + 0.08 * value ** 2 + 0.9 * variance;
+    return value;
+  });
+}

@@ -1,39 +1,12 @@
-import { MONTHS_PER_YEAR, isoMonth, type Month } from '../../contract/calendar';
+import { MONTHS_PER_YEAR } from '../../contract/calendar';
 import type { ChartExhibit, ChartSeries } from '../../contract/exhibit';
 import { realizedVariance } from '../risk/realized';
-import { mapMonths, range, valueAt } from '../series/monthly';
+import { mapMonths, valueAt } from '../series/monthly';
 import { compound } from '../series/compound';
-import { ROOT_OF_MONTHS, figure } from '../stats/performance';
+import { ROOT_OF_MONTHS } from '../stats/performance';
 import { drawdownPath, wealthPath } from '../stats/wealth';
 import type { Compared, Comparison } from '../study/comparison';
-
-type ValueByMonth = (month: Month) => number;
-
-interface ChartPlan extends Pick<ChartExhibit, 'id' | 'title' | 'unit'> {
-  measure: string;
-  scale?: ChartExhibit['scale'];
-  width?: ChartExhibit['width'];
-  /** Months before the first, or after it where negative, at which the chart starts. */
-  lead?: number;
-  lines: (Omit<ChartSeries, 'values'> & { at: ValueByMonth })[];
-}
-
-function monthlyChart({ months, period }: Comparison, plan: ChartPlan): ChartExhibit {
-  const { id, title, unit, measure, scale = 'linear', width = 'full', lead = 0, lines } = plan;
-  const axis = range(months[0] - lead, months[months.length - 1]);
-  const series = lines.map(({ at, ...line }) => ({ ...line, values: axis.map((month) => figure(at(month))) }));
-  return {
-    type: 'chart',
-    id,
-    title,
-    subtitle: `${measure}, ${period}`,
-    dates: axis.map(isoMonth),
-    unit,
-    scale,
-    width,
-    series,
-  };
-}
+import { monthlyChart, type ChartPlan, type ValueByMonth } from './monthly-chart';
 
 function linePerStrategy(
   { entries }: Comparison,
@@ -78,7 +51,9 @@ export function exposureChart(comparison: Comparison): ChartExhibit {
   return monthlyChart(comparison, {
     id: 'exposure',
     title: 'Exposure',
-    measure: 'Share of capital invested in each month',
+    measure: comparison.entries.some(({ backtest }) => backtest.series.holdingsAt)
+      ? 'Long plus short positions; when managed, the multiple of the base'
+      : 'Share of capital invested in each month',
     unit: 'percent',
     lead: 1,
     lines: linePerStrategy(comparison, 'step', (entry) => path(entry, entry.exposure, entry.exposure[0], 0)),
@@ -122,7 +97,7 @@ export function forecastCharts(comparison: Comparison): ChartExhibit[] {
       width: managedCount > 1 ? 'half' : 'full',
       lines: [
         {
-          name: `Forecast of ${label}`,
+          name: `Forecast (${label})`,
           colour,
           style: 'line',
           at: (month) => Math.sqrt(valueAt(forecastVariance, month)),

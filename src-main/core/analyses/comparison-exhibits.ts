@@ -3,8 +3,13 @@ import type { Comparison } from '../study/comparison';
 import { drawdownChart, exposureChart, forecastCharts, growthChart, rollingReturnCharts } from './comparison-charts';
 import { lookAheadNotes, methodNotes, readingNotes, warningNotes } from './comparison-notes';
 import { calendarTable, nextMonthTable, statisticsTable, trailingTable, versusBaseTables } from './comparison-tables';
+import { holdingsTable, portfolioCharts } from './holdings';
 
-export function comparisonExhibits(comparison: Comparison): Exhibit[] {
+/** With `holdingsShown`, each portfolio's largest holdings are listed. */
+export function comparisonExhibits(comparison: Comparison, holdingsShown = 0): Exhibit[] {
+  const listed = comparison.entries.filter(
+    ({ next, backtest }) => holdingsShown > 0 && next.holdings && !backtest.managed,
+  );
   return [
     ...lookAheadNotes(comparison),
     growthChart(comparison),
@@ -14,10 +19,12 @@ export function comparisonExhibits(comparison: Comparison): Exhibit[] {
     exposureChart(comparison),
     ...rollingReturnCharts(comparison),
     ...forecastCharts(comparison),
+    ...portfolioCharts(comparison),
     trailingTable(comparison),
     nextMonthTable(comparison),
     ...versusBaseTables(comparison),
     calendarTable(comparison),
+    ...listed.map((entry) => holdingsTable(entry, undefined, holdingsShown)),
     ...warningNotes(comparison),
     ...methodNotes(comparison),
   ];

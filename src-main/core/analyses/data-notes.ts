@@ -36,7 +36,9 @@ function checkRemarks(findings: Finding[], columns: Set<string> | null): string[
   const relevant = findings.filter(({ series }) => columns === null || series.some((name) => columns.has(name)));
   const general = relevant
     .filter(({ check }) => check === 'dividends' || check === 'survivorship')
-    .map(({ message }) => message);
+    .map(({ series, message }) =>
+      columns === null && series.length > 1 ? `${listed(series, 3)}: ${message}` : message,
+    );
   const suspect = relevant.filter(({ check }) => SUSPECT_VALUES.includes(check));
   const names = [...new Set(suspect.map(({ series }) => quoted(series[0])))];
   return suspect.length > 0

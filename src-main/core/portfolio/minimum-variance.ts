@@ -4,7 +4,7 @@ import { InputError } from '../../contract/errors';
 import type { MinimumVarianceStrategy } from '../../contract/portfolio';
 import { quoted } from '../../contract/wording';
 import { memoised } from '../lazy';
-import { isPresent } from '../series/monthly';
+import { isPresent, orZero } from '../series/monthly';
 import { dot, shrunkCovariance } from '../stats/covariance';
 import { cappedWeights, singleFactorWeights } from '../stats/least-variance';
 import { NO_SPREAD, mean, sumOfSquares } from '../stats/moments';
@@ -16,9 +16,15 @@ const SMALLEST_OWN_SHARE_OF_RISK = 1e-8;
 
 /** Returns less their mean, with a missing one taken as the mean; null with too few. */
 function deviationsOf(returns: Float64Array, needed: number): Float64Array | null {
-  const present = returns.filter(isPresent);
-  const centre = mean(present);
-  return present.length < needed ? null : returns.map((value) => (isPresent(value) ? value - centre : 0));
+  let [total, count] = [0, 0];
+  for (let row = 0; row < returns.length; row++) {
+    total += orZero(returns[row]);
+    count += Number(isPresent(returns[row]));
+  }
+  if (count < needed) return null;
+  const deviations = new Float64Array(returns.length);
+  for (let row = 0; row < returns.length; row++) deviations[row] = orZero(returns[row] - total / count);
+  return deviations;
 }
 
 function bySingleFactor(columns: Float64Array[], market: Float64Array, names: string[], month: Month): number[] {

@@ -15,6 +15,7 @@ const USUAL = { alpha: 0.08, beta: 0.9 };
 /** Bollerslev (1986), by the normal likelihood, with no mean and `alpha + beta` under 1. */
 export function garchModel(returns: Float64Array): VarianceModel<Garch> {
   const squares = returns.map((value) => value ** 2);
+  let reached: { parameters: Garch; end: number; variance: number } | undefined;
   return {
     fit(start, end, previous) {
       const sample = squares.subarray(start, end);
@@ -37,9 +38,15 @@ export function garchModel(returns: Float64Array): VarianceModel<Garch> {
       return hasConverged ? read(point) : null;
     },
 
-    forecast({ omega, alpha, beta, initial }, end, horizon) {
-      let variance = omega + (alpha + beta) * initial;
-      for (let row = 0; row < end; row++) variance = omega + alpha * squares[row] + beta * variance;
+    forecast(parameters, end, horizon) {
+      const { omega, alpha, beta, initial } = parameters;
+      const from =
+        reached?.parameters === parameters && reached.end <= end
+          ? reached
+          : { end: 0, variance: omega + (alpha + beta) * initial };
+      let { variance } = from;
+      for (let row = from.end; row < end; row++) variance = omega + alpha * squares[row] + beta * variance;
+      reached = { parameters, end, variance };
       let total = 0;
       for (let step = 0; step < horizon; step++, variance = omega + (alpha + beta) * variance) total += variance;
       return total / horizon;

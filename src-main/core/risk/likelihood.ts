@@ -30,7 +30,10 @@ export function misfit(
 ): number {
   // Logarithms are most of the cost, so one is taken for a product of many variances.
   const BATCH = 16;
-  let [total, product, variance, square] = [0, 1, initial, initial];
+  let total = 0;
+  let product = 1;
+  let variance = initial;
+  let square = initial;
   for (let row = 0; row < squares.length; row++) {
     variance = constant + decay * variance + onSquare * square + (drive ? drive[row] : 0);
     square = squares[row];

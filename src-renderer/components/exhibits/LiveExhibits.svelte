@@ -8,20 +8,19 @@
 
   interface Props {
     live: Live<Exhibit[]>;
-    /** Goes above the exhibits. */
-    lead?: Snippet<[Exhibit[]]>;
+    /** Draws the exhibits, where a plain list will not do. */
+    children?: Snippet<[Exhibit[]]>;
     /** Buttons to go with a problem. */
     remedies?: Snippet;
   }
-  const { live, lead, remedies }: Props = $props();
+  const { live, children, remedies }: Props = $props();
 </script>
 
 <div class="stack" aria-busy={live.isBusy}>
   {#if live.problem}
     <ProblemView problem={live.problem}>{@render remedies?.()}</ProblemView>
   {:else if live.value}
-    {@render lead?.(live.value)}
-    <ExhibitList exhibits={live.value} />
+    {#if children}{@render children(live.value)}{:else}<ExhibitList exhibits={live.value} />{/if}
   {:else}
     <p class="muted">Calculating…</p>
   {/if}

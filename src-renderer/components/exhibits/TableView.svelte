@@ -10,7 +10,13 @@
 
 <ExhibitCard {exhibit}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
-  <div class="scroll" role="group" aria-label="{exhibit.title}, table" tabindex="0">
+  <div
+    class="scroll"
+    class:long={exhibit.rows.length > 30}
+    role="group"
+    aria-label="{exhibit.title}, table"
+    tabindex="0"
+  >
     <table>
       <thead>
         <tr>
@@ -42,7 +48,7 @@
 </ExhibitCard>
 
 <style>
-  .scroll {
+  .long {
     max-height: 560px;
   }
 
@@ -59,7 +65,8 @@
   }
 
   tbody th {
-    min-width: 90px;
+    width: 168px;
+    min-width: 168px;
     padding-left: 0;
   }
 

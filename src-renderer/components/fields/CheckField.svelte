@@ -1,17 +1,24 @@
 <script lang="ts">
+  import { tick } from 'svelte';
+
   interface Props {
     label: string;
     hint?: string;
     checked: boolean;
     disabled?: boolean;
-    colour?: string;
   }
-  let { label, hint, checked = $bindable(), disabled = false, colour }: Props = $props();
+  let { label, hint, checked = $bindable(), disabled = false }: Props = $props();
+
+  async function onchange({ currentTarget: box }: { currentTarget: HTMLInputElement }): Promise<void> {
+    checked = box.checked;
+    await tick();
+    // A refused change must not stay on show.
+    box.checked = checked;
+  }
 </script>
 
 <label class="row" title={hint}>
-  <input type="checkbox" bind:checked {disabled} />
-  {#if colour}<span class="swatch" style:background={colour}></span>{/if}
+  <input type="checkbox" {checked} {disabled} {onchange} />
   <span class="grow">{label}</span>
 </label>
 

@@ -30,7 +30,7 @@
   });
 
   function testStrategy(name: string): void {
-    studies.begin(detail.outline.series.length > 1 ? `${name}, ${detail.name}` : detail.name, {
+    studies.begin(detail.name, {
       dataset: detail.id,
       series: name,
     });

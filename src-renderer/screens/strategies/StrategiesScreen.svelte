@@ -5,7 +5,7 @@
   import StudyChooser from '../../components/StudyChooser.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { studies } from '../../state/study.svelte';
-  import Gallery from './Gallery.svelte';
+  import Gallery from './gallery/Gallery.svelte';
   import { withItsBase } from './shown-strategies';
   import StrategyResults from './StrategyResults.svelte';
   import StrategySettings from './StrategySettings.svelte';

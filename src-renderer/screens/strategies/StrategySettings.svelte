@@ -1,9 +1,9 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { addManaged, append } from '$contract/add-strategy';
+  import { addManaged, append, hasDailyData } from '$contract/add-strategy';
   import { InputError } from '$contract/errors';
-  import { MANAGED_PRESETS } from '$contract/presets';
+  import { MANAGED_PRESETS } from '$contract/presets/managed';
   import { dependentsOf, withRenamedStrategy, withoutStrategy } from '$contract/study-edits';
   import { listed, quoted } from '$contract/wording';
   import FieldGroup from '../../components/fields/FieldGroup.svelte';
@@ -14,13 +14,19 @@
   import { library } from '../../state/library.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import { copyOf, studies } from '../../state/study.svelte';
+  import BlendFields from './settings/BlendFields.svelte';
   import ManagedFields from './settings/ManagedFields.svelte';
+  import PortfolioFields from './settings/PortfolioFields.svelte';
 
   const { open } = studies;
   const place = open.selected;
   let study = $state(open.draft);
   let strategy = $state(open.draft.strategies[place]);
-  const earlier = $derived(study.strategies.slice(0, place).map(({ name }) => name));
+  const scope = $derived({
+    study,
+    strategies: study.strategies.slice(0, place).map(({ name }) => name),
+    isDaily: hasDailyData({ study, datasets: library.datasets }, strategy.name),
+  });
 
   function rename(name: string): void {
     if (name === '' || name === strategy.name) return;
@@ -56,10 +62,16 @@
   <IconButton label="Delete the strategy" icon={Trash} onclick={() => act(remove)} />
 </div>
 {#if strategy.type === 'managed'}
-  <ManagedFields {study} {earlier} bind:strategy />
+  <ManagedFields {scope} bind:strategy />
 {:else}
   <button onclick={() => add('managed')}>Add risk management</button>
-  <SeriesField label="Series" {study} strategies={earlier} bind:value={strategy.of} />
+  {#if strategy.type === 'hold'}
+    <SeriesField label="Series" {study} strategies={scope.strategies} bind:value={strategy.of} />
+  {:else if strategy.type === 'blend'}
+    <BlendFields {scope} bind:strategy />
+  {:else}
+    <PortfolioFields {scope} bind:strategy />
+  {/if}
 {/if}
 <FieldGroup title="Period and cash, for the whole study"><PeriodFields bind:study /></FieldGroup>
 

@@ -1,32 +1,29 @@
 <script lang="ts">
   import type { ManagedStrategy, Scale } from '$contract/strategy';
-  import type { Study } from '$contract/study';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import FieldGroup from '../../../components/fields/FieldGroup.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
-  import TypeField, { type Variants } from '../../../components/fields/TypeField.svelte';
+  import TypeField from '../../../components/fields/TypeField.svelte';
+  import type { Variants } from '../../../components/fields/variants';
   import ForecastFields from './ForecastFields.svelte';
+  import ManagedTrading from './ManagedTrading.svelte';
+  import type { Scope } from './scope';
 
-  interface Props {
-    study: Study;
-    earlier: string[];
-    strategy: ManagedStrategy;
-  }
-  let { study, earlier, strategy = $bindable() }: Props = $props();
+  let { scope, strategy = $bindable() }: { scope: Scope; strategy: ManagedStrategy } = $props();
 
-  const SCALES: Variants<Scale> = [
-    ['A target volatility', { type: 'target', volatility: 0.12 }],
-    ["The base's volatility so far", { type: 'match-expanding', minMonths: 120 }],
-    ['Whole period (looks ahead)', { type: 'match-in-sample' }],
-  ];
+  const SCALES: Variants<Scale> = {
+    target: ['A target volatility', () => ({ volatility: 0.12 })],
+    'match-expanding': ["The base's volatility so far", () => ({ minMonths: 120 })],
+    'match-in-sample': ['Whole period (looks ahead)', () => ({})],
+  };
 </script>
 
 <SeriesField
   label="Base"
   hint="The series or strategy whose risk is managed."
-  {study}
-  strategies={earlier}
+  study={scope.study}
+  strategies={scope.strategies}
   bind:value={strategy.of}
 />
 <FieldGroup title="Exposure">
@@ -56,6 +53,7 @@
     blankAt={300}
     bind:value={strategy.maxExposure}
   />
+  <NumberField label="Lowest exposure" unit="%" range={[0, 100, 5]} blank="0" bind:value={strategy.minExposure} />
   <ChoiceField
     label="When volatility doubles"
     hint="Exposure is c ÷ volatility, or c ÷ variance."
@@ -66,31 +64,5 @@
     bind:value={strategy.power}
   />
 </FieldGroup>
-<FieldGroup title="Risk forecast"><ForecastFields bind:forecast={strategy.forecast} /></FieldGroup>
-<FieldGroup title="Costs">
-  <NumberField
-    label="Trading cost"
-    hint="Charged on every purchase and sale. 10 bps is 0.1% of the amount traded."
-    unit="bps"
-    range={[0, 100, 1]}
-    blank="0"
-    bind:value={strategy.costBps}
-  />
-  <NumberField
-    label="Borrowing spread"
-    hint="Paid each year, on top of the cash rate, on exposure above 100%."
-    unit="bps"
-    range={[0, 300, 5]}
-    blank="0"
-    bind:value={strategy.borrowSpreadBps}
-  />
-  <ChoiceField
-    label="Trades are measured from"
-    hint="The papers ignore that the market moves the position during the month."
-    options={[
-      ['drifted', 'The position after the market moved'],
-      ['target', "Last month's target, as in the papers"],
-    ]}
-    bind:value={() => strategy.turnover ?? 'drifted', (value) => (strategy.turnover = value)}
-  />
-</FieldGroup>
+<FieldGroup title="Risk forecast"><ForecastFields {scope} bind:forecast={strategy.forecast} /></FieldGroup>
+<ManagedTrading {scope} bind:strategy />

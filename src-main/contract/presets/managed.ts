@@ -1,12 +1,10 @@
-import type { Forecast } from './forecast';
-import type { ManagedStrategy } from './strategy';
+import type { Forecast } from '../forecast';
+import type { ManagedStrategy } from '../strategy';
+import type { PresetLabel } from './preset';
 
 export type ManagedSettings = Omit<ManagedStrategy, 'name' | 'type' | 'of'>;
 
-export interface ManagedPreset {
-  name: string;
-  summary: string;
-  source: string;
+export interface ManagedPreset extends PresetLabel {
   settings: ManagedSettings;
 }
 
@@ -56,9 +54,32 @@ export const MANAGED_PRESETS: ManagedPreset[] = [
     source: 'Barroso and Santa-Clara (2015)',
     settings: { forecast: { type: 'rolling', days: 126 }, power: 1, scale: { type: 'target', volatility: 0.12 } },
   },
+  {
+    name: 'Own-volatility weighting',
+    summary: 'Aims at 10% volatility from a slow, steady forecast. No cap and no costs.',
+    source: 'du Plessis and Hallerbach',
+    settings: { forecast: { type: 'ewma', lambda: 0.9836 }, power: 1, scale: { type: 'target', volatility: 0.1 } },
+  },
+  {
+    name: 'GARCH target, weekly',
+    summary: 'Aims at 12% volatility from a fitted model. Trades a day late, and only if the change is over 10%.',
+    source: 'After Bollerslev (1986)',
+    settings: {
+      forecast: { type: 'garch' },
+      power: 1,
+      scale: { type: 'target', volatility: 0.12 },
+      maxExposure: 1,
+      costBps: 10,
+      rebalanceWeeks: 1,
+      delayDays: 1,
+      band: 0.1,
+    },
+  },
 ];
 
-/** A preset for a base. Without daily data it forecasts from monthly returns, as the preset's card says. */
+/** A preset for a base. Without daily data it works by months, as the gallery says. */
 export function presetSettings({ settings }: ManagedPreset, isDaily: boolean): ManagedSettings {
-  return structuredClone(isDaily ? settings : { ...settings, forecast: MONTHLY_FORECAST });
+  return structuredClone(
+    isDaily ? settings : { ...settings, forecast: MONTHLY_FORECAST, rebalanceWeeks: undefined, delayDays: undefined },
+  );
 }

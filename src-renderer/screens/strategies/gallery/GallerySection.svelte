@@ -4,16 +4,16 @@
   interface Props {
     title: string;
     /** The fields that say what the presets apply to. */
-    subject: Snippet;
+    fields: Snippet;
     children: Snippet;
   }
-  const { title, subject, children }: Props = $props();
+  const { title, fields, children }: Props = $props();
 </script>
 
 <section class="card" aria-label={title}>
   <div class="stack">
     <h2>{title}</h2>
-    {@render subject()}
+    {@render fields()}
   </div>
   <div class="presets">{@render children()}</div>
 </section>

@@ -1,20 +1,23 @@
 <script lang="ts">
+  import type { PresetLabel } from '$contract/presets/preset';
+
   interface Props {
-    preset: { name: string; summary: string; source: string };
+    preset: PresetLabel;
     looksAhead?: boolean;
-    disabled?: boolean;
+    /** What must be chosen before it can be used. */
+    lacks?: string;
     onclick: () => void;
   }
-  const { preset, looksAhead = false, disabled = false, onclick }: Props = $props();
+  const { preset, looksAhead = false, lacks, onclick }: Props = $props();
 </script>
 
-<button {disabled} {onclick}>
+<button disabled={lacks !== undefined} {onclick}>
   <span class="row wrap">
     <strong>{preset.name}</strong>
     {#if looksAhead}<span class="badge warning">Looks ahead</span>{/if}
   </span>
   <span class="grow">{preset.summary}</span>
-  <span class="muted">{preset.source}</span>
+  <span class="muted">{lacks ? `Choose the ${lacks} first` : preset.source}</span>
 </button>
 
 <style>

@@ -1,0 +1,24 @@
+import { isoMonth, periodLabel, type Month } from '../../contract/calendar';
+import type { ChartExhibit, ChartSeries } from '../../contract/exhibit';
+import { range } from '../series/monthly';
+import { figure } from '../stats/performance';
+
+export type ValueByMonth = (month: Month) => number;
+
+export interface ChartPlan extends Pick<ChartExhibit, 'id' | 'title' | 'unit'> {
+  measure: string;
+  scale?: ChartExhibit['scale'];
+  width?: ChartExhibit['width'];
+  /** Months before the first, or after it where negative, at which the chart starts. */
+  lead?: number;
+  lines: (Omit<ChartSeries, 'values'> & { at: ValueByMonth })[];
+}
+
+export function monthlyChart({ months }: { months: readonly Month[] }, plan: ChartPlan): ChartExhibit {
+  const { id, title, unit, measure, scale = 'linear', width = 'full', lead = 0, lines } = plan;
+  const [first, last] = [months[0], months[months.length - 1]];
+  const axis = range(first - lead, last);
+  const series = lines.map(({ at, ...line }) => ({ ...line, values: axis.map((month) => figure(at(month))) }));
+  const subtitle = `${measure}, ${periodLabel(first, last)}`;
+  return { type: 'chart', id, title, subtitle, dates: axis.map(isoMonth), unit, scale, width, series };
+}

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import type { AttributeField } from '$contract/signal';
+  import type { Study } from '$contract/study';
+  import ChoiceField from './ChoiceField.svelte';
+  import DatasetField from './DatasetField.svelte';
+  import { datasetUnder } from './library-choices';
+
+  let { label, study, value = $bindable() }: { label: string; study: Study; value: AttributeField } = $props();
+  const fieldsOf = (key: string): string[] => datasetUnder(study, key)?.outline.attributes?.fields.slice(1) ?? [];
+
+  function chooseDataset(key: string): void {
+    [value.dataset, value.field] = [key, fieldsOf(key)[0]];
+  }
+</script>
+
+<div class="pair">
+  <DatasetField label="Attributes" {study} use="attributes" bind:value={() => value.dataset, chooseDataset} />
+  <ChoiceField {label} options={fieldsOf(value.dataset).map((field) => [field, field])} bind:value={value.field} />
+</div>

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Study } from '$contract/study';
+  import { someSeries } from './library-choices';
+  import ListItem from './ListItem.svelte';
+  import SeriesField from './SeriesField.svelte';
+
+  interface Props {
+    study: Study;
+    strategies: readonly string[];
+    references: string[];
+    fewest?: number;
+    /** More fields for the series at a place. */
+    extra?: Snippet<[number]>;
+    /** Told of the place of a series that is removed, or of one that is added at the end. */
+    onresize?: (removed: number | null) => void;
+  }
+  let { study, strategies, references = $bindable(), fewest = 2, extra, onresize }: Props = $props();
+
+  function add(): void {
+    references.push(
+      someSeries(study, references.length + 1).find((each) => !references.includes(each)) ?? references[0],
+    );
+    onresize?.(null);
+  }
+
+  function remove(place: number): void {
+    references.splice(place, 1);
+    onresize?.(place);
+  }
+</script>
+
+{#each { length: references.length }, place (place)}
+  <ListItem name="Series {place + 1}" canRemove={references.length > fewest} onremove={() => remove(place)}>
+    <SeriesField label="Series {place + 1}" {study} {strategies} bind:value={references[place]} />
+    {@render extra?.(place)}
+  </ListItem>
+{/each}
+<button onclick={add}>Add a series</button>
