@@ -1,0 +1,99 @@
+import { parseIsoMonth, periodLabel, type Month } from '../../contract/calendar';
+import { InputError } from '../../contract/errors';
+import type { Board } from '../../contract/universe';
+import { quoted } from '../../contract/wording';
+import { isPresent, range, tabulate, wholeWindow } from '../series/monthly';
+import { mean } from '../stats/moments';
+import type { Fund, PeerGroup } from './peer-group';
+
+/** A fund that has every month of the common period. */
+export interface RankedFund extends Fund {
+  returns: Float64Array;
+  excess: Float64Array;
+}
+
+export interface RankedGroup extends PeerGroup {
+  ranked: RankedFund[];
+  cashReturns: Float64Array;
+  /** The benchmark over the common period; the mean of the ranked funds where none is set. */
+  yardstick: { name: string; returns: Float64Array };
+}
+
+/** Universes over their common period. */
+export interface Field {
+  board: Board;
+  groups: RankedGroup[];
+  months: Month[];
+  period: string;
+}
+
+export function lifeOf({ total: { start, values } }: Fund): [first: Month, last: Month] | null {
+  const first = values.findIndex(isPresent);
+  return first < 0 ? null : [start + first, start + values.findLastIndex(isPresent)];
+}
+
+/** From the middle fund's first month to the middle fund's last, so that no one young or closed fund sets the period. */
+function usualSpan({ funds, cash }: PeerGroup): [Month, Month] {
+  const lives = funds.map(lifeOf).filter((life) => life !== null);
+  const middle = (end: number, round: (place: number) => number): Month =>
+    lives.map((life) => life[end]).sort((a, b) => a - b)[round((lives.length - 1) / 2)];
+  const withCash = range(middle(0, Math.floor), middle(1, Math.ceil)).filter((month) => isPresent(cash(month)));
+  return [withCash.at(0) ?? middle(0, Math.floor), withCash.at(-1) ?? middle(1, Math.ceil)];
+}
+
+function rankedGroup(group: PeerGroup, months: Month[], period: string): RankedGroup {
+  const refuse = (what: string, remedy: string): InputError =>
+    new InputError(`Universe ${quoted(group.name)}: ${what} the whole period, ${period}.`, remedy);
+  const over = ({ total }: Fund): Float64Array | null => wholeWindow(total, months[months.length - 1], months.length);
+  const cashReturns = Float64Array.from(months, group.cash);
+  if (!cashReturns.every(isPresent))
+    throw refuse('its cash rate does not cover', 'Change the period, or the cash rate.');
+  const ranked = group.funds.flatMap((fund): RankedFund[] => {
+    const returns = over(fund);
+    if (!returns) return [];
+    const excess = new Float64Array(returns.length);
+    for (let row = 0; row < excess.length; row++) excess[row] = returns[row] - cashReturns[row];
+    return [{ ...fund, returns, excess }];
+  });
+  if (ranked.length === 0) throw refuse('no fund has', 'Choose a shorter period.');
+  const returns = group.benchmark
+    ? over(group.benchmark)
+    : tabulate(0, months.length - 1, (row) => mean(ranked.map((fund) => fund.returns[row]))).values;
+  if (!returns) throw refuse('its benchmark does not cover', 'Change the period, or the benchmark.');
+  return {
+    ...group,
+    ranked,
+    cashReturns,
+    yardstick: { name: group.benchmark?.name ?? 'the mean of its ranked funds', returns },
+  };
+}
+
+export function fieldOf(board: Board, groups: PeerGroup[]): Field {
+  const spans = groups.map(usualSpan);
+  const first = board.from ? parseIsoMonth(board.from) : Math.max(...spans.map(([start]) => start));
+  const last = board.to ? parseIsoMonth(board.to) : Math.min(...spans.map(([, end]) => end));
+  if (first > last) {
+    const covers = groups.map(({ name }, index) => `${quoted(name)} covers ${periodLabel(...spans[index])}`);
+    throw new InputError(
+      `There is no common period: ${covers.join('; ')}.`,
+      'Choose universes whose histories overlap, or change the period.',
+    );
+  }
+  const [months, period] = [range(first, last), periodLabel(first, last)];
+  return { board, months, period, groups: groups.map((group) => rankedGroup(group, months, period)) };
+}
+
+export interface MarkedFund extends Fund {
+  colour: number;
+  group: RankedGroup;
+}
+
+/** Their colours follow those of the universes. A name that two universes share is marked in the first. */
+export function markedFunds({ board, groups }: Field): MarkedFund[] {
+  return (board.marked ?? []).flatMap((name, place) => {
+    const found = groups.flatMap((group) =>
+      group.funds.filter((fund) => fund.name === name).map((fund) => ({ ...fund, group })),
+    );
+    return found.slice(0, 1).map((fund) => ({ ...fund, colour: groups.length + place }));
+  });
+}
