@@ -3,22 +3,21 @@ import { describeStrategy } from '../../contract/describe/strategy';
 import type { NoteExhibit } from '../../contract/exhibit';
 import { formatValue } from '../../contract/format';
 import { counted, listed, quoted } from '../../contract/wording';
-import { spanLabel, type Compared, type Comparison } from '../study/comparison';
+import { labelOf, spanLabel, type Compared, type Comparison } from '../study/comparison';
+import type { StrategyResult } from '../study/strategy-result';
+import type { StudyRun } from '../study/study-run';
+import { notes } from './build';
 
 // Two standard errors: the usual 5% test.
 const CLEAR_OF_CHANCE = 1.96;
 const FEWEST_MONTHS_TO_JUDGE = 36;
 
-function note(id: string, title: string, tone: NoteExhibit['tone'], paragraphs: string[]): NoteExhibit[] {
-  return paragraphs.length > 0 ? [{ type: 'note', id, title, tone, paragraphs }] : [];
-}
-
-export function lookAheadNotes({ entries }: Comparison): NoteExhibit[] {
+export function lookAheadNotes({ entries }: { entries: readonly StrategyResult[] }): NoteExhibit[] {
   const names = entries
     .filter(({ backtest }) => backtest.series.lookAhead)
     .map(({ strategy }) => quoted(strategy.name));
   if (names.length === 0) return [];
-  return note('look-ahead', 'Looks ahead', 'warning', [
+  return notes('look-ahead', 'Looks ahead', 'warning', [
     `${listed(names, 8)} ${names.length > 1 ? 'use' : 'uses'} data from later in the period than each decision. ` +
       'No investor could have earned these results at the time.',
   ]);
@@ -52,7 +51,7 @@ export function readingNotes({ entries }: Comparison): NoteExhibit[] {
     const sentences = [base ? baseReading(entry, base) : '', alphaReading(entry)].filter(Boolean);
     return sentences.length > 0 ? [`${entry.label}: ${sentences.join(' ')}`] : [];
   });
-  return note('reading', 'What the numbers say', 'plain', paragraphs);
+  return notes('reading', 'What the numbers say', 'plain', paragraphs);
 }
 
 function periodWarnings({ entries, months, period }: Comparison): string[] {
@@ -82,18 +81,24 @@ export function warningNotes(comparison: Comparison): NoteExhibit[] {
     strategy.name,
     [...notes, ...alone.notes.filter(isOmission)],
   ]);
-  return note('warnings', 'Notes on these figures', 'plain', [
+  return notes('warnings', 'Notes on these figures', 'small-print', [
     ...comparison.run.notes,
     ...periodWarnings(comparison),
     ...strategyWarnings(own),
   ]);
 }
 
-export function methodNotes({ entries, run: { study } }: Comparison): NoteExhibit[] {
+export function methodNotes({
+  entries,
+  run: { study },
+}: {
+  entries: readonly StrategyResult[];
+  run: StudyRun;
+}): NoteExhibit[] {
   const cash =
     study.riskFree === undefined
       ? 'No cash rate is set: cash earns nothing, borrowing costs only its spread, and Sharpe ratios are over zero.'
       : `Cash earns ${referenceLabel(study.riskFree, study)}.`;
-  const methods = entries.map(({ strategy, label }) => `${label}: ${describeStrategy(strategy, study)}`);
-  return note('method', 'Method', 'plain', [...methods, cash]);
+  const methods = entries.map((entry) => `${labelOf(entry)}: ${describeStrategy(entry.strategy, study)}`);
+  return notes('method', 'Method', 'small-print', [...methods, cash]);
 }

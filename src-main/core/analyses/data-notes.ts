@@ -1,8 +1,9 @@
-import type { NoteExhibit } from '../../contract/exhibit';
+import type { Exhibit } from '../../contract/exhibit';
 import type { CheckName, Finding } from '../../contract/library';
 import { referencesOf } from '../../contract/references';
 import { splitReference, type Study } from '../../contract/study';
 import { counted, listed, quoted } from '../../contract/wording';
+import { notes } from './build';
 
 /** Where one of a study's datasets came from. */
 export interface Provenance {
@@ -50,22 +51,18 @@ function checkRemarks(findings: Finding[], columns: Set<string> | null): string[
 }
 
 /** A warning to go first, where any data is simulated, and the sources to go last. */
-export function dataNotes(
-  study: Study,
-  names: readonly string[],
-  provenanceOf: (dataset: string) => Provenance,
-): { lead: NoteExhibit[]; sources: NoteExhibit } {
-  const used = Array.from(dataUsedBy(study, names), ([dataset, columns]) => ({ ...provenanceOf(dataset), columns }));
-  const simulated = used.filter(({ isSimulated }) => isSimulated).map(({ label }) => quoted(label));
+export function withDataNotes(
+  exhibits: Exhibit[],
+  used: readonly (Provenance & { columns: Set<string> | null })[],
+): Exhibit[] {
+  const simulated = [...new Set(used.filter(({ isSimulated }) => isSimulated).map(({ label }) => quoted(label)))];
   const warning = `The data in ${listed(simulated)} is made up by a random process. It says nothing about any real fund or market.`;
   const paragraphs = used.map(({ label, remarks, findings, columns }) =>
     [`${label}.`, ...remarks, ...checkRemarks(findings(), columns)].join(' '),
   );
-  return {
-    lead:
-      simulated.length > 0
-        ? [{ type: 'note', id: 'simulated', title: 'Simulated data', tone: 'warning', paragraphs: [warning] }]
-        : [],
-    sources: { type: 'note', id: 'data', title: 'Data', tone: 'plain', paragraphs },
-  };
+  return [
+    ...notes('simulated', 'Simulated data', 'warning', simulated.length > 0 ? [warning] : []),
+    ...exhibits,
+    ...notes('data', 'Data', 'small-print', paragraphs),
+  ];
 }

@@ -11,14 +11,19 @@ export interface ChartPlan extends Pick<ChartExhibit, 'id' | 'title' | 'unit'> {
   width?: ChartExhibit['width'];
   /** Months before the first, or after it where negative, at which the chart starts. */
   lead?: number;
-  lines: (Omit<ChartSeries, 'values'> & { at: ValueByMonth })[];
+  lines: (Omit<ChartSeries, 'values' | 'lows'> & { at: ValueByMonth; lowAt?: ValueByMonth })[];
 }
 
 export function monthlyChart({ months }: { months: readonly Month[] }, plan: ChartPlan): ChartExhibit {
   const { id, title, unit, measure, scale = 'linear', width = 'full', lead = 0, lines } = plan;
   const [first, last] = [months[0], months[months.length - 1]];
   const axis = range(first - lead, last);
-  const series = lines.map(({ at, ...line }) => ({ ...line, values: axis.map((month) => figure(at(month))) }));
+  const along = (at: ValueByMonth): ChartSeries['values'] => axis.map((month) => figure(at(month)));
+  const series = lines.map(({ at, lowAt, ...line }) => ({
+    ...line,
+    values: along(at),
+    ...(lowAt && { lows: along(lowAt) }),
+  }));
   const subtitle = `${measure}, ${periodLabel(first, last)}`;
   return { type: 'chart', id, title, subtitle, dates: axis.map(isoMonth), unit, scale, width, series };
 }

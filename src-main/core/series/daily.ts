@@ -64,3 +64,8 @@ export function compoundBetween({ days, values }: DailySeries, dates: ArrayLike<
   let start = countUpTo(days, dates[0] - 1);
   return Float64Array.from(dates, (day) => compound(values, start, (start = countUpTo(days, day))));
 }
+
+export function upTo(series: DailySeries | null, last: Day): DailySeries | null {
+  const end = series ? countUpTo(series.days, last) : 0;
+  return series && { days: series.days.subarray(0, end), values: series.values.subarray(0, end) };
+}

@@ -16,6 +16,8 @@ export interface Holding {
 /** What a strategy is built on, and what it gives: so strategies nest. */
 export interface ReturnSeries {
   name: string;
+  /** The imported series that it holds, where it holds only one. */
+  asset?: string;
   basis: Basis;
   monthly: MonthlySeries;
   /** Null where the data is not daily. */
@@ -70,7 +72,7 @@ export function returnSeriesOf(
   rows = rowReturns(table, column),
 ): ReturnSeries {
   requireMonthlyReturns(table, column);
-  const common = { name: column.name, basis: column.basis, lookAhead: false, grossAt: () => 1 };
+  const common = { name: column.name, asset: column.name, basis: column.basis, lookAhead: false, grossAt: () => 1 };
   if (column.kind === 'yield') {
     const monthly = returnsFromYields(compact(table.dates, column.values));
     return { ...common, monthly, daily: () => null, partial: new Set() };

@@ -13,3 +13,11 @@ export function rankShares(values: ArrayLike<number>): Float64Array {
   }
   return shares;
 }
+
+/** 1 for the highest to 100 for the lowest: `1 + floor(99 × those strictly higher ÷ (n − 1))`. NaN is left unranked. */
+export function percentileRanks(values: readonly number[]): number[] {
+  const ordered = Float64Array.from(values.filter(Number.isFinite)).sort();
+  const higherThan = new Map<number, number>();
+  ordered.forEach((value, place) => higherThan.set(value, ordered.length - 1 - place));
+  return values.map((value) => 1 + Math.floor((99 * (higherThan.get(value) ?? NaN)) / (ordered.length - 1)));
+}

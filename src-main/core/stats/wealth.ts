@@ -13,3 +13,23 @@ export function drawdownPath(returns: Float64Array): Float64Array {
 export function maxDrawdown(returns: Float64Array): number {
   return drawdownPath(returns).reduce((worst, fall) => Math.min(worst, fall), 0);
 }
+
+/** Places among the returns. The peak is −1 if it is the start, and there is no recovery while the fall lasts. */
+export interface Drawdown {
+  depth: number;
+  peak: number;
+  trough: number;
+  recovery: number | null;
+}
+
+/** Every separate fall from a peak, the deepest first. */
+export function drawdowns(returns: Float64Array): Drawdown[] {
+  const found: Drawdown[] = [];
+  drawdownPath(returns).forEach((fall, place) => {
+    const open = found.at(-1)?.recovery === null ? found[found.length - 1] : null;
+    if (!open && fall < -1e-14) found.push({ depth: fall, peak: place - 1, trough: place, recovery: null });
+    else if (open && fall >= -1e-14) open.recovery = place;
+    else if (open && fall < open.depth) Object.assign(open, { depth: fall, trough: place });
+  });
+  return found.sort((a, b) => a.depth - b.depth);
+}

@@ -37,12 +37,27 @@ function scaleByTrades({ days, values }: DailySeries, trades: ManagedAccount['tr
   return compact(days, scaled);
 }
 
-function scaledHoldings({ holdingsAt }: ReturnSeries, exposure: MonthlySeries): ReturnSeries['holdingsAt'] {
-  return (
-    holdingsAt &&
-    ((month: Month) =>
-      holdingsAt(month).map(({ name, weight }) => ({ name, weight: weight * valueAt(exposure, month) })))
-  );
+function scaledHoldings(
+  { leverage }: ManagedStrategy,
+  base: ReturnSeries,
+  exposure: MonthlySeries,
+  context: StudyContext,
+): ReturnSeries['holdingsAt'] {
+  if (!base.holdingsAt && !leverage) return undefined;
+  return (month: Month) => {
+    const [wanted, own] = [
+      valueAt(exposure, month),
+      base.holdingsAt?.(month) ?? [{ name: base.asset ?? base.name, weight: base.grossAt(month) }],
+    ];
+    const inInstrument = leverage ? Math.max(wanted - 1, 0) / (leverage.beta - 1) : 0;
+    const holdings = own.map(({ name, weight }) => ({
+      name,
+      weight: weight * (inInstrument > 0 ? 1 - inInstrument : wanted),
+    }));
+    return leverage && inInstrument > 0
+      ? [...holdings, { name: context.series(leverage.series).name, weight: inInstrument }]
+      : holdings;
+  };
 }
 
 /** Scales a base by its forecast risk. */
@@ -73,6 +88,7 @@ export function runManaged(strategy: ManagedStrategy, context: StudyContext): Ba
   const fee = monthlyCharge(strategy.feeBps);
   const series: ReturnSeries = {
     name,
+    asset: base.asset,
     basis: 'excess',
     monthly: mapMonths(excess, (_, month) => valueAt(earned, month) - valueAt(tradingCosts, month) - fee),
     daily: lazy(() => {
@@ -87,7 +103,7 @@ export function runManaged(strategy: ManagedStrategy, context: StudyContext): Ba
     partial: base.partial,
     lookAhead: false,
     grossAt: (month) => valueAt(exposure, month) * base.grossAt(month),
-    holdingsAt: scaledHoldings(base, exposure),
+    holdingsAt: scaledHoldings(strategy, base, exposure, context),
   };
   return {
     series,

@@ -44,7 +44,7 @@ export class StudyData {
   readonly panel = memoised((name: string): Panel => this.derived(name, 'panel', panelOf));
 
   constructor(
-    private readonly study: Study,
+    private readonly study: Pick<Study, 'data'>,
     private readonly load: LoadDataset,
     /** May outlive the study, so that the next one can reuse its work. */
     readonly cache = newCache(),
