@@ -7,8 +7,12 @@
   import SideBar from './components/SideBar.svelte';
   import CompareScreen from './screens/compare/CompareScreen.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
+  import EvidenceScreen from './screens/evidence/EvidenceScreen.svelte';
+  import PositionsScreen from './screens/positions/PositionsScreen.svelte';
   import ReportsScreen from './screens/reports/ReportsScreen.svelte';
   import StrategiesScreen from './screens/strategies/StrategiesScreen.svelte';
+  import UniversesScreen from './screens/universes/UniversesScreen.svelte';
+  import { documents } from './state/documents.svelte';
   import { library } from './state/library.svelte';
   import { navigation, type ScreenName } from './state/navigation.svelte';
   import { studies } from './state/study.svelte';
@@ -17,12 +21,15 @@
     Data: DataScreen,
     Strategies: StrategiesScreen,
     Compare: CompareScreen,
+    Universes: UniversesScreen,
+    Evidence: EvidenceScreen,
+    Positions: PositionsScreen,
     Reports: ReportsScreen,
   };
   const Shown = $derived(SCREENS[navigation.screen]);
 
   const started = attempt(async () => {
-    await library.refresh();
+    await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
     await studies.show();
   });
 </script>

@@ -1,22 +1,14 @@
 import type { CallInput } from '../contract/calls';
 import { InputError } from '../contract/errors';
-import type { Exhibit } from '../contract/exhibit';
 import type { DatasetOutline } from '../contract/import-preview';
 import type { Adjustments, Finding } from '../contract/library';
-import { seriesExhibits } from '../core/analyses/series-exhibits';
 import { applyAdjustments } from '../core/series/adjustments';
-import { findColumn } from '../core/series/return-series';
 import { outlineOf } from '../core/series/summary';
 import { attributesCsv, tableCsv } from '../report/csv';
 import type { Workspace } from './workspace';
 
 export function checks({ id }: { id: number }, workspace: Workspace): Finding[] {
   return workspace.stored(id).findings();
-}
-
-export function series(input: CallInput<'datasets.series'>, workspace: Workspace): Exhibit[] {
-  const { dataset } = workspace.stored(input.id);
-  return seriesExhibits(dataset, findColumn(dataset.table, input.series));
 }
 
 /** Also checks that the adjustments name series and dates that exist. */

@@ -2,10 +2,11 @@ import type { Progress } from '../contract/calls';
 import * as datasetJobs from './dataset-jobs';
 import * as importJobs from './import-jobs';
 import { sample } from './sample-job';
+import * as studyFileJobs from './study-file-jobs';
 import * as studyJobs from './study-jobs';
 import type { Workspace } from './workspace';
 
-const JOBS = { ...datasetJobs, ...importJobs, ...studyJobs, sample };
+const JOBS = { ...datasetJobs, ...importJobs, ...studyJobs, ...studyFileJobs, sample };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

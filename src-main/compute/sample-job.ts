@@ -5,15 +5,10 @@ import { simulatedFunds } from '../core/sample/simulated-funds';
 import { outlineOf } from '../core/series/summary';
 import { readDataset } from '../import/read-dataset';
 import { filesAt, loadSources } from '../import/read-paths';
-import type { NewVersion } from '../store/datasets';
+import type { NewDataset } from '../store/datasets';
 import type { Workspace } from './workspace';
 
-export interface SampleDataset {
-  label: DatasetLabel;
-  version: NewVersion;
-}
-
-function sampleOf(label: DatasetLabel, dataset: Dataset): SampleDataset {
+function sampleOf(label: DatasetLabel, dataset: Dataset): NewDataset {
   return {
     label,
     version: {
@@ -26,7 +21,7 @@ function sampleOf(label: DatasetLabel, dataset: Dataset): SampleDataset {
   };
 }
 
-export function sample(_: null, workspace: Workspace): { index: SampleDataset; funds: SampleDataset } {
+export function sample(_: null, workspace: Workspace): { index: NewDataset; funds: NewDataset } {
   const { dataset } = readDataset(loadSources(filesAt(join(workspace.environment.resources, 'sp500-2000.csv'))), {});
   // The file calls its column an adjusted close, but an index's close is adjusted for nothing.
   dataset.table.columns = [{ ...dataset.table.columns[0], name: 'S&P 500', income: 'left-out' }];

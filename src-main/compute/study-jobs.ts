@@ -1,78 +1,95 @@
 import { join } from 'node:path';
-import { dayLabel, parseIsoDay, parseIsoMonth } from '../contract/calendar';
-import type { Exhibit } from '../contract/exhibit';
+import { parseIsoDay, type Day } from '../contract/calendar';
+import type { CallInput, Progress } from '../contract/calls';
+import { InputError } from '../contract/errors';
+import { partOf, type Exhibit } from '../contract/exhibit';
 import type { ReportRecipe } from '../contract/library';
-import { titleOf, type Study } from '../contract/study';
-import { comparisonExhibits } from '../core/analyses/comparison-exhibits';
-import { dataNotes, dataUsedBy } from '../core/analyses/data-notes';
-import { holdingsTable } from '../core/analyses/holdings';
+import type { Block, Report } from '../contract/report';
+import type { Study } from '../contract/study';
+import { isBacktest, type View } from '../contract/view';
+import { dataUsedBy } from '../core/analyses/data-notes';
 import { runSummary } from '../core/analyses/run-summary';
-import { memoised } from '../core/lazy';
-import { compareStrategies } from '../core/study/comparison';
 import { runOutput, type RunOutput } from '../core/study/run-output';
-import { StudyData } from '../core/study/study-data';
-import { StudyRun } from '../core/study/study-run';
-import type { LoadedData, Workspace } from './workspace';
+import { assemble, outline as outlineOf } from '../report/assemble';
+import { exhibitsOf, runOf } from './views';
+import type { Workspace } from './workspace';
 
-const HOLDINGS_IN_A_REPORT = 10;
-
-interface StudyInput {
-  study: Study;
-  /** Where the study's file paths start. */
+interface Where {
+  /** Where file paths start. */
   folder: string;
-  labels?: ReportRecipe['labels'];
+  today: Day;
 }
 
-function begin(
-  { study, folder, labels }: StudyInput,
+export function run(
+  { study, ...where }: Where & { study: Study },
   workspace: Workspace,
-): { run: StudyRun; load: (name: string) => LoadedData } {
-  const load = memoised((name: string) => workspace.load(study.data[name], folder, labels));
-  return { run: new StudyRun(study, new StudyData(study, load, workspace.results)), load };
-}
-
-export function run(input: StudyInput, workspace: Workspace): { output: RunOutput; summary: Exhibit[] } {
-  const { run, load } = begin(input, workspace);
-  const output = runOutput(run);
-  const used = dataUsedBy(
-    input.study,
-    output.strategies.map(({ name }) => name),
+  progress: Progress,
+): { output: RunOutput; summary: Exhibit[] } {
+  const whole = runOf(study, { ...where, workspace, progress });
+  const output = runOutput(whole);
+  const data = Array.from(
+    dataUsedBy(
+      study,
+      study.strategies.map(({ name }) => name),
+    ).keys(),
+    (name) => {
+      const { isSimulated, remarks } = workspace.load(study.data[name], where.folder);
+      return { name, simulated: isSimulated, notes: remarks };
+    },
   );
-  const data = Array.from(used.keys(), (name) => ({
-    name,
-    simulated: load(name).isSimulated,
-    notes: load(name).remarks,
-  }));
-  return { output: { ...output, data }, summary: runSummary(run, data) };
+  return { output: { ...output, data }, summary: runSummary(whole, data) };
 }
 
-export function compare(
-  input: StudyInput & { strategies: string[]; holdingsShown?: number },
+export function show({ view, ...where }: Where & { view: View }, workspace: Workspace, progress: Progress): Exhibit[] {
+  return exhibitsOf(view, { ...where, workspace, progress });
+}
+
+export async function exportExhibit(
+  input: Where & CallInput<'views.export'>,
   workspace: Workspace,
-): { exhibits: Exhibit[]; period: string } {
-  const { run, load } = begin(input, workspace);
-  const comparison = compareStrategies(run, input.strategies);
-  const { lead, sources } = dataNotes(input.study, input.strategies, load);
-  return {
-    exhibits: [...lead, ...comparisonExhibits(comparison, input.holdingsShown), sources],
-    period: comparison.period,
-  };
+  progress: Progress,
+): Promise<{ title: string; bytes: Uint8Array }> {
+  const exhibits = show(input, workspace, progress);
+  const exhibit = exhibits.find(({ id }) => id === input.id);
+  if (!exhibit || exhibit.type === 'note' || (exhibit.type === 'table' && input.format === 'svg'))
+    throw new InputError('That exhibit cannot be exported in this form.', 'Show it again, and choose another form.');
+  const { title } = exhibit;
+  const cautions = [
+    ...(isBacktest(input.view) ? ['Hypothetical'] : []),
+    ...exhibits.flatMap((each) => (each.type === 'note' && each.tone === 'warning' ? each.title : [])),
+  ];
+  if (exhibit.type !== 'table' && input.format === 'svg') {
+    const [{ chartSvg }, { Fonts }] = await Promise.all([import('../report/svg'), import('../report/fonts')]);
+    return {
+      title,
+      bytes: Buffer.from(
+        chartSvg(exhibit, cautions, new Fonts(join(workspace.environment.resources, 'fonts')).widthOf),
+      ),
+    };
+  }
+  const { tableAsCsv, tableAsWorkbook, tableOfDrawing } = await import('../report/spreadsheet');
+  const table = exhibit.type === 'table' ? partOf(exhibit, input.rows) : tableOfDrawing(exhibit);
+  return { title, bytes: input.format === 'csv' ? tableAsCsv(table) : await tableAsWorkbook(table, cautions) };
 }
 
-export function holdings(input: StudyInput & { strategy: string; month?: string }, workspace: Workspace): Exhibit[] {
-  const result = begin(input, workspace).run.result(input.strategy);
-  return result.next.holdings ? [holdingsTable(result, input.month ? parseIsoMonth(input.month) : undefined)] : [];
+export function outline(
+  { report: template, ...where }: Where & { report: Report },
+  workspace: Workspace,
+  progress: Progress,
+): { blocks: Block[]; omitted: string[] } {
+  return outlineOf(template, (view) => exhibitsOf(view, { ...where, workspace, progress }));
 }
 
-export async function report(input: ReportRecipe & StudyInput, workspace: Workspace): Promise<Uint8Array> {
+export async function report(
+  { recipe, folder }: { recipe: ReportRecipe; folder: string },
+  workspace: Workspace,
+  progress: Progress,
+): Promise<{ pdf: Uint8Array; warnings: string[] }> {
   const { renderPdf } = await import('../report/pdf');
-  const heading = {
-    title: titleOf(input.study),
-    createdAt: new Date(input.createdAt),
-    preparedOn: dayLabel(parseIsoDay(input.preparedOn)),
-  };
-  return renderPdf(
-    { ...heading, ...compare({ ...input, holdingsShown: HOLDINGS_IN_A_REPORT }, workspace) },
-    join(workspace.environment.resources, 'fonts'),
+  const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
+  const content = assemble(recipe.report, (view) =>
+    exhibitsOf(view, { workspace, folder, today, pins: recipe.pins, progress }),
   );
+  const { pdf, warnings } = await renderPdf(recipe, content, join(workspace.environment.resources, 'fonts'));
+  return { pdf, warnings: [...content.warnings, ...warnings] };
 }

@@ -1,13 +1,12 @@
-import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
 import type { Dataset } from '../contract/dataset';
 import { InputError, within } from '../contract/errors';
-import type { Adjustments, Finding, ReportRecipe } from '../contract/library';
+import type { Adjustments, DatasetPin, Finding } from '../contract/library';
 import type { DataSource } from '../contract/study';
 import { counted, quoted } from '../contract/wording';
 import type { Provenance } from '../core/analyses/data-notes';
 import { checkData } from '../core/checks/check-data';
-import { Recent, lazy } from '../core/lazy';
+import { Recent, lazy, memoised } from '../core/lazy';
 import { applyAdjustments, applyExclusions } from '../core/series/adjustments';
 import { pairWithMonthly } from '../core/series/pairing';
 import { newCache } from '../core/study/study-data';
@@ -47,6 +46,10 @@ export class Workspace {
   private readonly versions = new Recent(VERSIONS_KEPT);
   /** Forecasts, signals and weights, which a change to another setting leaves as they are. */
   readonly results = newCache();
+  private readonly files = memoised((id: string) => ({
+    id,
+    ...this.loadFiles(...(JSON.parse(id) as [DataSource, string])),
+  }));
   private lastRead: { key: string; value: unknown } | null = null;
 
   constructor(readonly environment: Environment) {}
@@ -65,18 +68,21 @@ export class Workspace {
     return this.lastRead.value as Value;
   }
 
-  /** `folder` is where the study's file paths start. `labels` replace the library's own names. */
-  load(source: DataSource, folder: string, labels: ReportRecipe['labels'] = []): LoadedData {
-    if (source.library === undefined) return this.loadFiles(source, folder);
-    const latest = this.library().datasets.label(source.library);
-    if (latest.isDeleted && source.version === undefined) {
+  /** A dataset's pin if it has one; else how it stands now. */
+  pinOf(id: number, pins: readonly DatasetPin[] = []): DatasetPin & { isDeleted?: boolean } {
+    return pins.find((pin) => pin.id === id) ?? { ...this.library().datasets.label(id), id };
+  }
+
+  /** `folder` is where file paths start. Only the command line names files, so they are read once and kept. */
+  load(source: DataSource, folder: string, pins?: readonly DatasetPin[]): LoadedData {
+    if (source.library === undefined) return this.files(JSON.stringify([source, folder]));
+    const { name, description, isSimulated, isDeleted, version: pinned } = this.pinOf(source.library, pins);
+    if (isDeleted && source.version === undefined)
       throw new InputError(
-        `The dataset ${quoted(latest.name)} has been deleted.`,
+        `The dataset ${quoted(name)} has been deleted.`,
         'Restore it under Data, or choose another series.',
       );
-    }
-    const { name, description, isSimulated } = labels.find(({ id }) => id === source.library) ?? latest;
-    const version = source.version ?? latest.version;
+    const version = source.version ?? pinned;
     const { dataset, adjustments, findings } = this.stored(source.library, version);
     const remarks = [description, ...exclusionRemarks(adjustments.exclusions)].filter(Boolean);
     return {
@@ -95,7 +101,10 @@ export class Workspace {
     return { dataset, adjustments, findings: lazy(() => checkData(dataset.table)) };
   }
 
-  private loadFiles({ file = '', monthlyFile, exclude = [], ...choices }: DataSource, folder: string): LoadedData {
+  private loadFiles(
+    { file = '', monthlyFile, exclude = [], ...choices }: DataSource,
+    folder: string,
+  ): Omit<LoadedData, 'id'> {
     const read = (path: string, own = choices): Imported =>
       readDataset(loadSources(filesAt(resolve(folder, path))), own);
     let { dataset, notes } = read(file);
@@ -108,7 +117,6 @@ export class Workspace {
     const adjusted = applyExclusions(dataset, exclude);
     const label = [file, monthlyFile].flatMap((path) => (path ? basename(path) : [])).join(' with ');
     return {
-      id: randomUUID(),
       dataset: adjusted,
       label,
       remarks: [...notes, ...exclusionRemarks(exclude)],

@@ -1,3 +1,4 @@
+import { DOCUMENT_KINDS, type DocumentKind, type Stored } from './documents';
 import type { Outcome } from './errors';
 import type { Exhibit } from './exhibit';
 import { importChoicesSchema } from './import-choices';
@@ -7,21 +8,24 @@ import {
   type DatasetDetail,
   type DatasetEntry,
   type Finding,
+  type Issued,
   type ProducedFile,
   type ReportEntry,
   type StudyEntry,
   type UpdateChanges,
 } from './library';
 import { nameSchema } from './references';
+import { reportSchema, type Block } from './report';
 import { z } from './schema';
-import { monthSchema, studySchema } from './study';
+import { studySchema } from './study';
+import { idSchema as id, viewSchema } from './view';
 
 export const UPLOAD_CHUNK_BYTES = 3 << 20;
 
-const id = z.int().min(1);
 const nothing = z.strictObject({});
 const byId = z.strictObject({ id });
-const ofStrategies = z.strictObject({ study: studySchema, strategies: z.array(nameSchema) });
+const ofReport = z.strictObject({ report: reportSchema });
+const kind = z.enum(DOCUMENT_KINDS);
 /** `into` is the dataset to update; without it the files become a new one. */
 const ofFiles = { files: z.array(id).min(1), into: id.optional() };
 
@@ -39,7 +43,6 @@ export const CALL_INPUTS = {
   'datasets.list': nothing,
   'datasets.detail': byId,
   'datasets.checks': byId,
-  'datasets.series': z.strictObject({ id, series: z.string() }),
   'datasets.edit': z.strictObject({
     id,
     name: nameSchema.optional(),
@@ -55,10 +58,24 @@ export const CALL_INPUTS = {
   'studies.save': z.strictObject({ id: id.optional(), study: studySchema }),
   'studies.delete': byId,
   'studies.restore': byId,
-  'studies.compare': ofStrategies,
-  'studies.holdings': z.strictObject({ study: studySchema, strategy: nameSchema, month: monthSchema.optional() }),
+  'studies.share': z.strictObject({ study: studySchema }),
+  'studies.open': z.strictObject({ file: id }),
+  'views.show': z.strictObject({ view: viewSchema }),
+  'views.export': z.strictObject({
+    view: viewSchema,
+    id: z.string(),
+    format: z.enum(['csv', 'xlsx', 'svg']),
+    rows: z.array(z.int().min(0)).optional(),
+  }),
+  'documents.list': z.strictObject({ kind }),
+  'documents.save': z.strictObject({ kind, id: id.optional(), value: z.unknown() }),
+  'documents.delete': z.strictObject({ kind, id }),
+  'documents.restore': z.strictObject({ kind, id }),
+  'reports.outline': ofReport,
+  'reports.preview': ofReport,
+  'reports.issue': ofReport,
+  'reports.issueAll': nothing,
   'reports.list': nothing,
-  'reports.create': ofStrategies,
   'reports.file': byId,
   'reports.remake': byId,
   'jobs.cancel': nothing,
@@ -73,7 +90,6 @@ export interface CallOutputs {
   'datasets.list': DatasetEntry[];
   'datasets.detail': DatasetDetail;
   'datasets.checks': Finding[];
-  'datasets.series': Exhibit[];
   'datasets.edit': null;
   'datasets.adjust': null;
   'datasets.revert': null;
@@ -85,11 +101,21 @@ export interface CallOutputs {
   'studies.save': { id: number };
   'studies.delete': null;
   'studies.restore': null;
-  'studies.compare': Exhibit[];
-  /** Nothing, where the strategy is not a portfolio. */
-  'studies.holdings': Exhibit[];
+  'studies.share': ProducedFile;
+  'studies.open': { id: number };
+  'views.show': Exhibit[];
+  'views.export': ProducedFile;
+  'documents.list': Stored<DocumentKind>[];
+  'documents.save': { id: number };
+  'documents.delete': null;
+  'documents.restore': null;
+  'reports.outline': { blocks: Block[]; omitted: string[] };
+  'reports.preview': { file: ProducedFile; warnings: string[] };
+  /** Also archives it. */
+  'reports.issue': { file: ProducedFile; warnings: string[] };
+  /** The file is an archive of those that could be made. */
+  'reports.issueAll': { file: ProducedFile | null; results: Issued[] };
   'reports.list': ReportEntry[];
-  'reports.create': ProducedFile;
   'reports.file': ProducedFile;
   'reports.remake': { file: ProducedFile; isIdentical: boolean };
   'jobs.cancel': null;

@@ -9,6 +9,9 @@ export interface TableColumn {
   unit?: Unit;
   /** A place in the palette, where the column is a series. */
   colour?: number;
+  hint?: string;
+  /** Hidden until it is asked for, and left out of a report. */
+  isMinor?: boolean;
 }
 
 export interface TableRow {
@@ -33,14 +36,22 @@ export interface TableExhibit extends Titled {
   columns: TableColumn[];
   rows: TableRow[];
   footnotes: string[];
+  /** Makes it a heat map: cells darken from `centre` to their fullest at `reach` away. */
+  shading?: { centre: number; reach: number };
+  /** A long list that the screen lets the user sort, filter and pick from. */
+  isList?: boolean;
+  /** A few key rows, drawn large: the first column, with the second beneath it. */
+  isTiles?: boolean;
 }
 
 export interface ChartSeries {
   name: string;
   /** A place in the palette; null is the neutral grey of a reference line. */
   colour: number | null;
-  style: 'line' | 'step' | 'area';
+  style: 'line' | 'step' | 'area' | 'band' | 'stack';
   values: (number | null)[];
+  /** The lower edge of a band. */
+  lows?: (number | null)[];
 }
 
 export interface ChartExhibit extends Titled {
@@ -54,19 +65,77 @@ export interface ChartExhibit extends Titled {
   series: ChartSeries[];
 }
 
+export interface PlotPoint {
+  x: number;
+  y: number;
+  /** What the point stands for, shown on hover. */
+  label?: string;
+  /** The edges of a band or a box. */
+  low?: number;
+  high?: number;
+  /** How far a box's whiskers reach. */
+  whiskers?: [number, number];
+}
+
+export interface PlotSeries {
+  name: string;
+  colour: number | null;
+  /** `marks` are dots that stand out. A `line` is shaded between the edges that its points have. */
+  style: 'line' | 'dots' | 'marks' | 'bars' | 'boxes';
+  /** Of a bar or a box, in units of x. */
+  breadth?: number;
+  points: PlotPoint[];
+}
+
+/** A chart whose x is not time. Categories lie at x = 0, 1, 2… */
+export interface PlotExhibit extends Titled {
+  type: 'plot';
+  x: { label: string; unit: Unit } | { categories: string[] };
+  unit: Unit;
+  width: 'full' | 'half';
+  series: PlotSeries[];
+}
+
+export type Drawing = ChartExhibit | PlotExhibit;
+
 export interface NoteExhibit {
   type: 'note';
   id: string;
   title: string;
-  tone: 'plain' | 'warning';
+  /** A `warning` goes before any figures that it concerns, and `small-print` after them all. */
+  tone: 'plain' | 'warning' | 'small-print';
   paragraphs: string[];
 }
 
-export type Exhibit = TableExhibit | ChartExhibit | NoteExhibit;
+export type Exhibit = TableExhibit | Drawing | NoteExhibit;
+
+export function isDrawing(exhibit: Exhibit): exhibit is Drawing {
+  return exhibit.type === 'chart' || exhibit.type === 'plot';
+}
+
+/** Some of a table's rows and columns, in the order given. */
+export function partOf(
+  table: TableExhibit,
+  rows = [...table.rows.keys()],
+  columns = majorColumns(table),
+): TableExhibit {
+  const known = columns.filter((column) => column in table.columns);
+  return {
+    ...table,
+    columns: known.map((column) => table.columns[column]),
+    rows: rows
+      .flatMap((place) => table.rows.at(place) ?? [])
+      .map((row) => ({ ...row, values: known.map((column) => row.values[column]) })),
+  };
+}
+
+export function majorColumns({ columns }: TableExhibit): number[] {
+  return [...columns.keys()].filter((column) => !columns[column].isMinor);
+}
 
 /** Groups exhibits into rows: two half-width charts that follow each other share one. */
 export function exhibitRows(exhibits: readonly Exhibit[]): Exhibit[][] {
-  const isHalf = (exhibit: Exhibit): boolean => exhibit.type === 'chart' && exhibit.width === 'half';
+  const isHalf = (exhibit: Exhibit): boolean => isDrawing(exhibit) && exhibit.width === 'half';
   const rows: Exhibit[][] = [];
   for (const exhibit of exhibits) {
     const last = rows.at(-1);

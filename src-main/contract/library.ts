@@ -1,6 +1,8 @@
 import { BASES, type Attributes } from './dataset';
+import type { Problem } from './errors';
 import { exclusionSchema, type Exclusion } from './import-choices';
 import type { DatasetOutline } from './import-preview';
+import type { Branding, Report } from './report';
 import { z } from './schema';
 import type { Study } from './study';
 
@@ -46,8 +48,11 @@ export interface StudyEntry {
 export interface ReportEntry {
   id: number;
   title: string;
+  genre: string;
+  client: string;
   createdAt: string;
-  strategies: string[];
+  /** The datasets behind it, with their versions. */
+  pins: DatasetPin[];
 }
 
 export type CheckName = 'spike' | 'split' | 'jump' | 'stale' | 'gap' | 'duplicate' | 'dividends' | 'survivorship';
@@ -88,15 +93,24 @@ export interface ProducedFile {
   base64: string;
 }
 
-/** All that it takes to make a report again: the study names a version of each library dataset. */
+/** All that it takes to make a report again. */
 export interface ReportRecipe {
-  study: Study;
-  strategies: string[];
+  report: Report;
+  branding: Branding;
+  pins: DatasetPin[];
   createdAt: string;
   /** The date on the report, which is the author's own calendar day. */
   preparedOn: string;
-  /** What the library called each dataset at the time. */
-  labels: (DatasetLabel & { id: number })[];
+}
+
+/** A library dataset as it was at one time. */
+export type DatasetPin = DatasetLabel & Pick<DatasetEntry, 'id' | 'version'>;
+
+/** How one of several reports turned out. */
+export interface Issued {
+  file: string;
+  warnings: string[];
+  problem: Problem | null;
 }
 
 export type DatasetLabel = Pick<DatasetEntry, 'name' | 'description' | 'isSimulated'>;

@@ -4,6 +4,9 @@ import type { Strategy } from './strategy';
 import { splitReference, type Study } from './study';
 import { unusedName } from './wording';
 
+/** A study, a universe, or anything else that refers to datasets by names of its own. */
+export type HasData = Pick<Study, 'data'>;
+
 type Named = Pick<DatasetEntry, 'id' | 'name'>;
 
 const LONGEST_NAME = 190;
@@ -26,7 +29,7 @@ function freeKey(name: string, data: Study['data']): string {
 }
 
 /** The study's name for a library dataset, which is added to the study if it is not there yet. */
-export function includeDataset(study: Study, { id, name }: Named): string {
+export function includeDataset(study: HasData, { id, name }: Named): string {
   const known = Object.keys(study.data).find((key) => study.data[key].library === id);
   const key = known ?? freeKey(name, study.data);
   study.data[key] ??= { library: id };

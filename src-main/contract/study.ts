@@ -12,7 +12,7 @@ export const DEFAULT_DAYS_PER_YEAR = 252;
 export const monthSchema = z.string().regex(/^[12]\d{3}-(0[1-9]|1[0-2])$/, 'write a month as YYYY-MM');
 
 /** Either a file, with the choices for reading it, or a dataset in the library. */
-const dataSourceSchema = z
+export const dataSourceSchema = z
   .strictObject({
     file: z.string().min(1).optional(),
     monthlyFile: z.string().min(1).optional(),
@@ -42,6 +42,8 @@ export const studySchema = z
     from: monthSchema.optional(),
     to: monthSchema.optional(),
     daysPerYear: z.number().min(100).max(366).optional(),
+    /** How many settings have been tried, which the reality check allows for. */
+    variantsTried: z.int().min(1).optional(),
     strategies: z.array(strategySchema),
     compare: z.array(nameSchema).max(MAX_COMPARED).optional(),
   })

@@ -1,11 +1,12 @@
 import Papa from 'papaparse';
 import { isoDate, type Attributes, type Table } from '../contract/dataset';
+import type { CellValue } from '../contract/exhibit';
 
 // The mark tells Excel that the file is UTF-8.
 const BYTE_ORDER_MARK = '\ufeff';
 const FORMULA = /^[=+\-@\t\r]/;
 
-function textLines(rows: string[][]): string {
+function textLines(rows: CellValue[][]): string {
   return `${Papa.unparse(rows, { escapeFormulae: FORMULA })}\r\n`;
 }
 
@@ -21,6 +22,10 @@ export function tableCsv({ frequency, dates, columns }: Table): Buffer {
   return Buffer.concat([Buffer.from(BYTE_ORDER_MARK + header), ...lines]);
 }
 
+export function csvOf(rows: CellValue[][]): Buffer {
+  return Buffer.from(BYTE_ORDER_MARK + textLines(rows));
+}
+
 export function attributesCsv({ fields, rows }: Attributes): Buffer {
-  return Buffer.from(BYTE_ORDER_MARK + textLines([fields, ...rows]));
+  return csvOf([fields, ...rows]);
 }

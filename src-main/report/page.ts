@@ -1,8 +1,10 @@
-import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
-
-export type Weight = 'regular' | 'bold';
+import { LIGHT_THEME, type ChartTheme } from '../contract/palette';
+import type { Branding, Report } from '../contract/report';
+import { memoised } from '../core/lazy';
+import type { Fonts, Weight } from './fonts';
+import type { Surface } from './vector-canvas';
 
 export interface TextStyle {
   size: number;
@@ -14,7 +16,6 @@ export interface TextStyle {
 export const COLOURS = {
   ink: '#16202c',
   muted: '#566170',
-  navy: '#17365d',
   rule: '#d9dee5',
   wash: '#f4f6f9',
   warning: '#8a4b00',
@@ -22,93 +23,208 @@ export const COLOURS = {
 };
 
 export const STYLES = {
-  heading: { size: 10.5, weight: 'bold', colour: COLOURS.navy },
+  heading: { size: 10.5, weight: 'bold' },
   subheading: { size: 7.5, colour: COLOURS.muted },
   body: { size: 8.5 },
 } satisfies Record<string, TextStyle>;
 
-export const A4 = { width: 595.28, height: 841.89 };
 export const MARGIN = { side: 46, top: 62, bottom: 62 };
-export const CONTENT_WIDTH = A4.width - 2 * MARGIN.side;
-export const GAP = 18;
+export const GAP = 17;
 
-export const FONT_FILES: Record<Weight, string> = { regular: 'Inter_400Regular.ttf', bold: 'Inter_600SemiBold.ttf' };
 const LINE_GAP_IN_EMS = 0.2;
+const LIGHTEST_INK = 0.55;
 
-/** A PDF that is filled from the top down. Pages break only where `reserve` says, never inside pdfkit. */
+type Element = PDFKit.PDFStructureElement;
+
+/** A firm's colour as it can be used for text and under white text: darkened, if it is too light for that. */
+function asInk(colour: string): string {
+  const channels = [1, 3, 5].map((place) => parseInt(colour.slice(place, place + 2), 16));
+  const lightness = (0.3 * channels[0] + 0.59 * channels[1] + 0.11 * channels[2]) / 255;
+  const factor = lightness > LIGHTEST_INK ? 0.4 / lightness : 1;
+  return `#${channels
+    .map((level) =>
+      Math.round(level * factor)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
+}
+
+/** A tagged PDF that is filled from the top down. Pages break only where `reserve` says, never inside pdfkit. */
 export class Page {
   readonly pdf: PDFKit.PDFDocument;
+  readonly root: Element;
+  readonly brand: string;
+  readonly theme: ChartTheme;
+  readonly locale: string;
+  /** Between the margins. */
+  readonly width: number;
   y = MARGIN.top;
+  private isMarking = false;
+  private readonly measured = memoised((key: string) => {
+    const [what, text, width, style] = JSON.parse(key) as ['height' | 'width', string, number, TextStyle];
+    const options = this.options(text, width, style);
+    return what === 'height' ? this.pdf.heightOfString(text || ' ', options) : this.pdf.widthOfString(text, options);
+  });
 
-  constructor(fontFolder: string, title: string, createdAt: Date) {
-    const info = { Title: title, Creator: 'Ballast', Producer: 'Ballast', CreationDate: createdAt };
+  constructor(
+    private readonly fonts: Fonts,
+    { title, genre, paper, locale }: Report,
+    { firm, colour }: Branding,
+    createdAt: Date,
+  ) {
     this.pdf = new PdfDocument({
-      size: 'A4',
+      size: paper.toUpperCase(),
       margin: 0,
       bufferPages: true,
       displayTitle: true,
+      tagged: true,
+      pdfVersion: '1.7',
       lang: 'en',
-      info,
-      // A default font would be opened under a second name, and pdfkit would then read its file again at every use.
+      info: {
+        Title: title,
+        Subject: genre,
+        ...(firm && { Author: firm }),
+        Creator: 'Ballast',
+        Producer: 'Ballast',
+        CreationDate: createdAt,
+      },
+      // A default font would be opened under a second name, and pdfkit would then read it again at every use.
       font: '',
     });
-    for (const [weight, file] of Object.entries(FONT_FILES)) this.pdf.registerFont(weight, join(fontFolder, file));
+    for (const [weight, bytes] of Object.entries(fonts.bytes)) this.pdf.registerFont(weight, bytes);
+    this.root = this.pdf.struct('Document');
+    this.pdf.addStructure(this.root);
+    [this.brand, this.locale, this.width] = [asInk(colour), locale, this.pdf.page.width - 2 * MARGIN.side];
+    this.theme = { ...LIGHT_THEME, series: LIGHT_THEME.series.with(0, this.brand) };
   }
 
   /** Starts a new page unless `height` fits on this one, and says whether it did. */
   reserve(height: number): boolean {
-    if (this.y + height <= A4.height - MARGIN.bottom || this.y === MARGIN.top) return false;
+    if (this.y + height <= this.pdf.page.height - MARGIN.bottom || this.y === MARGIN.top) return false;
     this.pdf.addPage();
     this.y = MARGIN.top;
     return true;
   }
 
-  private options(text: string, width: number, style: TextStyle): PDFKit.Mixins.TextOptions {
-    this.pdf.font(style.weight ?? 'regular').fontSize(style.size);
-    const isFigure = style.align === 'right' && !/\p{L}{4}/u.test(text);
-    return {
-      width,
-      align: style.align,
-      lineGap: style.size * LINE_GAP_IN_EMS,
-      // Inter's contextual alternates would turn a name such as "2x3" into "2×3". pdfkit's types lack this form.
-      features: { calt: false, tnum: isFigure } as unknown as PDFKit.Mixins.OpenTypeFeatures[],
-    };
+  /** An element of the reading order, to put others in. */
+  group(type: string, parent = this.root, options = {}): Element {
+    const element = this.pdf.struct(type, options);
+    parent.add(element);
+    return element;
+  }
+
+  /** What `draw` puts on the page is read as one element. */
+  tagged<Value>(type: string, draw: () => Value, parent = this.root, options = {}): Value {
+    const element = this.group(type, parent, options);
+    element.add(this.pdf.markStructureContent(type));
+    const value = this.marking(draw);
+    element.end();
+    return value;
+  }
+
+  /** What `draw` puts on the page is not read out. */
+  decoration(draw: () => unknown): void {
+    if (this.isMarking) return void draw();
+    this.pdf.markContent('Artifact');
+    this.marking(draw);
   }
 
   heightOf(text: string, width: number, style: TextStyle): number {
-    return this.pdf.heightOfString(text || ' ', this.options(text, width, style));
+    return this.measured(JSON.stringify(['height', this.fonts.printable(text), width, style]));
   }
 
   widthOf(text: string, style: TextStyle): number {
-    return this.pdf.widthOfString(text, this.options(text, CONTENT_WIDTH, style));
+    return this.measured(JSON.stringify(['width', this.fonts.printable(text), this.width, style]));
   }
 
   /** Writes wrapped text, and gives its height. */
   write(text: string, x: number, y: number, width: number, style: TextStyle): number {
-    const height = this.heightOf(text, width, style);
-    this.pdf.fillColor(style.colour ?? COLOURS.ink).text(text, x, y, this.options(text, width, style));
-    return height;
+    const shown = this.fonts.printable(text);
+    this.pdf.fillColor(style.colour ?? COLOURS.ink, 1).text(shown, x, y, this.options(shown, width, style));
+    return this.heightOf(text, width, style);
   }
 
-  rule(y: number, colour = COLOURS.rule, thickness = 0.4, x = MARGIN.side, width = CONTENT_WIDTH): void {
-    this.pdf
-      .moveTo(x, y)
-      .lineTo(x + width, y)
-      .lineWidth(thickness)
-      .stroke(colour);
+  /** As much of the text as fits on one line. */
+  shortened(text: string, width: number, style: TextStyle): string {
+    const letters = Array.from(text);
+    if (this.widthOf(text, style) <= width) return text;
+    while (letters.length > 0 && this.widthOf(`${letters.join('')}…`, style) > width) letters.pop();
+    return `${letters.join('')}…`;
   }
 
-  headingHeight({ title, subtitle }: { title: string; subtitle: string }, width = CONTENT_WIDTH): number {
-    return this.heightOf(title, width, STYLES.heading) + this.heightOf(subtitle, width, STYLES.subheading) + 4;
+  rule(y: number, colour = COLOURS.rule, thickness = 0.4, x = MARGIN.side, width = this.width): void {
+    this.decoration(() => this.surface.stroke(`M${x} ${y}h${width}`, { colour, opacity: 1 }, thickness, []));
   }
 
-  heading({ title, subtitle }: { title: string; subtitle: string }, x = MARGIN.side, width = CONTENT_WIDTH): void {
-    const titleHeight = this.write(title, x, this.y, width, STYLES.heading);
-    this.write(subtitle, x, this.y + titleHeight, width, STYLES.subheading);
+  box(x: number, y: number, width: number, height: number, colour: string, opacity = 1): void {
+    this.decoration(() => this.pdf.rect(x, y, width, height).fillColor(colour, opacity).fill());
+  }
+
+  headingHeight({ title, subtitle }: { title: string; subtitle?: string }, width = this.width): number {
+    return (
+      this.heightOf(title, width, STYLES.heading) +
+      (subtitle ? this.heightOf(subtitle, width, STYLES.subheading) + 4 : 2)
+    );
+  }
+
+  /** Also makes its bookmark. */
+  heading({ title, subtitle }: { title: string; subtitle?: string }, x = MARGIN.side, width = this.width): void {
+    this.pdf.outline.addItem(title);
+    const titleHeight = this.tagged('H2', () =>
+      this.write(title, x, this.y, width, { ...STYLES.heading, colour: this.brand }),
+    );
+    if (subtitle) this.tagged('P', () => this.write(subtitle, x, this.y + titleHeight, width, STYLES.subheading));
+  }
+
+  get surface(): Surface {
+    const { pdf } = this;
+    return {
+      save: () => void pdf.save(),
+      restore: () => void pdf.restore(),
+      transform: (matrix) => void pdf.transform(...matrix),
+      clip: (path) => void pdf.path(path).clip(),
+      fill: (path, { colour, opacity }) => void pdf.fillColor(colour, opacity).path(path).fill(),
+      stroke: (path, { colour, opacity }, width, dashes) =>
+        void pdf
+          .strokeColor(colour, opacity)
+          .lineWidth(width)
+          .lineJoin('round')
+          .addContent(`[${dashes.map((length) => length.toFixed(2)).join(' ')}] 0 d`)
+          .path(path)
+          .stroke(),
+      text: (text, left, baseline, size, { colour, opacity }) =>
+        void pdf
+          .font('regular')
+          .fontSize(size)
+          .fillColor(colour, opacity)
+          .text(this.fonts.printable(text), left, baseline, { lineBreak: false, baseline: 'alphabetic' }),
+      widthOf: (text, size) => this.widthOf(text, { size }),
+    };
   }
 
   finish(): Promise<Buffer> {
+    this.root.end();
     this.pdf.end();
     return buffer(this.pdf);
+  }
+
+  private marking<Value>(draw: () => Value): Value {
+    this.isMarking = true;
+    const value = draw();
+    this.isMarking = false;
+    this.pdf.endMarkedContent();
+    return value;
+  }
+
+  private options(text: string, width: number, style: TextStyle): PDFKit.Mixins.TextOptions {
+    this.pdf.font(style.weight ?? 'regular').fontSize(style.size);
+    const isFigure = style.align === 'right' && !/\p{L}{4}/u.test(text);
+    // Inter would turn a name such as "2x3" into "2×3". Asking for features is slow, and pdfkit's types lack this form.
+    const features =
+      isFigure || /\d ?x ?\d|[-=<][-=>]/.test(text)
+        ? ({ calt: false, tnum: isFigure } as unknown as PDFKit.Mixins.OpenTypeFeatures[])
+        : undefined;
+    return { width, align: style.align, lineGap: style.size * LINE_GAP_IN_EMS, features };
   }
 }

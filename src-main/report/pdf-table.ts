@@ -1,105 +1,186 @@
-import type { TableExhibit } from '../contract/exhibit';
+import { majorColumns, partOf, type TableExhibit } from '../contract/exhibit';
 import { formatRow, isTextColumn } from '../contract/format';
-import { LIGHT_THEME, seriesColour } from '../contract/palette';
-import { COLOURS, CONTENT_WIDTH, GAP, MARGIN, STYLES, type Page, type TextStyle } from './page';
+import { cellShade, seriesColour } from '../contract/palette';
+import { sum } from '../core/stats/moments';
+import { GAP, MARGIN, STYLES, type Page, type TextStyle } from './page';
+import { paintOf } from './vector-canvas';
 
-const PADDING = { cell: 4, row: 2.2 };
-const WIDEST = { labels: 190, column: 120 };
-const LONGEST_UNBROKEN_TABLE = 420;
+const PADDING = { cell: 5, row: 2.2 };
+const WIDEST = { text: 200, column: 110 };
+const LONGEST_UNBROKEN_TABLE = 340;
+const MOST_COLUMNS = 13;
 
 interface Row {
   cells: string[];
   styles: TextStyle[];
+  shades: (string | null)[];
+}
+
+/** Figures never wrap. Words get what is left, and any room to spare goes to the figures and then the labels. */
+function columnWidths(page: Page, header: Row, body: Row[]): number[] {
+  const widest = (texts: string[], style: TextStyle): number =>
+    Math.max(
+      0,
+      ...texts
+        .toSorted((a, b) => b.length - a.length)
+        .slice(0, 12)
+        .map((text) => page.widthOf(text, style)),
+    ) +
+    PADDING.cell +
+    1;
+  const needs = header.cells.map((label, column) => {
+    const style = body.at(0)?.styles[column] ?? header.styles[column];
+    const own = widest(
+      body.map(({ cells }) => cells[column]),
+      style,
+    );
+    return {
+      isText: style.align !== 'right',
+      width: Math.max(Math.min(own, WIDEST.text), Math.min(widest(label.split(' '), header.styles[column]), 54)),
+    };
+  });
+  const [texts, figures] = [true, false].map((isText) =>
+    needs.filter((need) => need.isText === isText).map(({ width }) => width),
+  );
+  const spare = page.width - sum(texts) - sum(figures);
+  if (spare < 0) return needs.map(({ isText, width }) => (isText ? width + (spare * width) / sum(texts) : width));
+  const even = Math.min(WIDEST.column, (page.width - sum(texts)) / figures.length);
+  const widths = needs.map(({ isText, width }) =>
+    isText ? width : even >= Math.max(...figures) ? even : width + spare / figures.length,
+  );
+  return widths.with(0, page.width - sum(widths.slice(1)));
 }
 
 class TableDrawing {
   private readonly header: Row;
   private readonly body: Row[];
   private readonly widths: number[];
+  private readonly footnotes: string;
 
   constructor(
     private readonly page: Page,
     private readonly table: TableExhibit,
   ) {
     const count = table.columns.length;
-    const size = count > 5 ? 7.2 : 8.2;
+    const size = count > 11 ? 6.6 : count > 6 ? 7.3 : 8.2;
     const styles = [
       { size },
       ...table.columns.map((_, index): TextStyle => ({ size, align: isTextColumn(table, index) ? 'left' : 'right' })),
     ];
-    const headerStyles = styles.map((style): TextStyle => ({ ...style, size: size - 0.7, weight: 'bold' }));
-    this.header = { cells: ['', ...table.columns.map(({ label }) => label)], styles: headerStyles };
-    this.body = table.rows.map((row) => ({ cells: [row.label, ...formatRow(table, row)], styles }));
-    const labelsNeed =
-      Math.max(0, ...table.rows.map(({ label }) => page.widthOf(label, styles[0]))) + 2 * PADDING.cell + 1;
-    const columnWidth = Math.min(WIDEST.column, (CONTENT_WIDTH - Math.min(labelsNeed, WIDEST.labels)) / count);
-    this.widths = [CONTENT_WIDTH - columnWidth * count, ...table.columns.map(() => columnWidth)];
+    this.header = {
+      cells: ['', ...table.columns.map(({ label }) => label)],
+      styles: styles.map((style) => ({ ...style, size: Math.max(6.4, size - 0.7), weight: 'bold' })),
+      shades: [],
+    };
+    this.body = table.rows.map((row) => ({
+      cells: [row.label, ...formatRow(table, row, page.locale)],
+      styles,
+      shades: [null, ...row.values.map((value) => cellShade(table, value, page.theme))],
+    }));
+    this.widths = columnWidths(page, this.header, this.body);
+    this.footnotes = table.footnotes.join(' ');
+  }
+
+  /** Of as much as is kept together with its heading. */
+  get openingHeight(): number {
+    const { page, header, body } = this;
+    const heightOf = (rows: Row[]): number =>
+      page.headingHeight(this.table) + sum(rows.map((row) => this.heightOf(row)));
+    const whole = heightOf([header, ...body.slice(0, 40)]) + this.footnoteHeight;
+    return whole <= LONGEST_UNBROKEN_TABLE ? whole : heightOf([header, ...body.slice(0, 5)]);
+  }
+
+  draw(): void {
+    const { page, table, footnotes } = this;
+    page.reserve(this.openingHeight);
+    page.heading(table);
+    page.y += page.headingHeight(table) - PADDING.row;
+    const element = page.group('Table');
+    this.drawHeader(element);
+    for (const row of this.body) {
+      if (page.reserve(this.heightOf(row) + (row === this.body.at(-1) ? this.footnoteHeight : 0)))
+        this.drawHeader(null);
+      this.drawRow(row, element);
+    }
+    element.end();
+    if (footnotes)
+      page.tagged('P', () => page.write(footnotes, MARGIN.side, page.y + 3, page.width, STYLES.subheading));
+    page.y += this.footnoteHeight + GAP;
+  }
+
+  private get footnoteHeight(): number {
+    return this.footnotes ? this.page.heightOf(this.footnotes, this.page.width, STYLES.subheading) + 3 : 0;
   }
 
   private leftOf(column: number): number {
-    return MARGIN.side + this.widths.slice(0, column).reduce((sum, width) => sum + width, 0);
+    return MARGIN.side + sum(this.widths.slice(0, column));
   }
 
   private cellHeight({ cells, styles }: Row, column: number): number {
-    return this.page.heightOf(cells[column], this.widths[column] - PADDING.cell, styles[column]);
+    const isFigure = styles[column].align === 'right' && !/\p{L}/u.test(cells[column]);
+    return this.page.heightOf(isFigure ? '0' : cells[column], this.widths[column] - PADDING.cell, styles[column]);
   }
 
   private heightOf(row: Row): number {
     return Math.max(...row.cells.map((_, column) => this.cellHeight(row, column))) + 2 * PADDING.row;
   }
 
-  private drawRow(row: Row): void {
+  /** A row with no table to belong to is a repeated header, which is not read out again. */
+  private drawRow(row: Row, table: PDFKit.PDFStructureElement | null): void {
     const { page } = this;
-    const height = this.heightOf(row);
+    const [height, element] = [this.heightOf(row), table && page.group('TR', table)];
     row.cells.forEach((text, column) => {
+      const [left, width, shade] = [this.leftOf(column), this.widths[column], row.shades[column]];
       const top = row === this.header ? height - PADDING.row - this.cellHeight(row, column) : PADDING.row + 0.8;
-      page.write(
-        text,
-        this.leftOf(column) + (column > 0 ? PADDING.cell : 0),
-        page.y + top,
-        this.widths[column] - PADDING.cell,
-        row.styles[column],
-      );
+      const isSetLeft = row.styles[column].align === 'left';
+      const indent = column === 0 ? 0 : PADDING.cell * (isSetLeft ? 1.8 : this.table.shading ? 0.6 : 1);
+      const write = (): number =>
+        page.write(text, left + indent, page.y + top, width - PADDING.cell, row.styles[column]);
+      if (shade) page.box(left, page.y, width, height, paintOf(shade).colour, paintOf(shade).opacity);
+      if (element) page.tagged(row === this.header || column === 0 ? 'TH' : 'TD', write, element);
+      else page.decoration(write);
     });
+    element?.end();
     page.y += height;
     page.rule(page.y);
   }
 
-  private drawHeader(): void {
-    this.drawRow(this.header);
+  private drawHeader(table: PDFKit.PDFStructureElement | null): void {
+    const { page } = this;
+    this.drawRow(this.header, table);
+    page.rule(page.y, page.brand, 0.6);
     this.table.columns.forEach(({ colour }, index) => {
-      const stroke = colour === undefined ? COLOURS.navy : seriesColour(colour, LIGHT_THEME);
-      this.page.rule(
-        this.page.y,
-        stroke,
-        colour === undefined ? 0.6 : 1.6,
-        this.leftOf(index + 1) + PADDING.cell,
-        this.widths[index + 1] - PADDING.cell,
-      );
+      if (colour !== undefined)
+        page.rule(
+          page.y,
+          seriesColour(colour, page.theme),
+          1.8,
+          this.leftOf(index + 1) + PADDING.cell,
+          this.widths[index + 1] - PADDING.cell,
+        );
     });
-  }
-
-  draw(): void {
-    const { page, table } = this;
-    const footnotes = table.footnotes.join(' ');
-    const footnoteHeight = footnotes ? page.heightOf(footnotes, CONTENT_WIDTH, STYLES.subheading) + 3 : 0;
-    const whole = [this.header, ...this.body].reduce(
-      (sum, row) => sum + this.heightOf(row),
-      page.headingHeight(table) + footnoteHeight,
-    );
-    page.reserve(Math.min(whole, LONGEST_UNBROKEN_TABLE));
-    page.heading(table);
-    page.y += page.headingHeight(table) - PADDING.row;
-    this.drawHeader();
-    for (const row of this.body) {
-      if (page.reserve(this.heightOf(row) + (row === this.body.at(-1) ? footnoteHeight : 0))) this.drawHeader();
-      this.drawRow(row);
-    }
-    if (footnotes) page.write(footnotes, MARGIN.side, page.y + 3, CONTENT_WIDTH, STYLES.subheading);
-    page.y += footnoteHeight + GAP;
   }
 }
 
+/** Too many columns for the page go into further tables below. */
+function drawingsOf(page: Page, table: TableExhibit): TableDrawing[] {
+  const columns = majorColumns(table);
+  const most = table.isList ? 9 : MOST_COLUMNS;
+  const size = Math.ceil(columns.length / Math.ceil(columns.length / most));
+  const parts = columns.length > 0 ? [...Map.groupBy(columns, (_, place) => Math.floor(place / size)).values()] : [[]];
+  return parts.map(
+    (part, place) =>
+      new TableDrawing(page, {
+        ...partOf(table, undefined, part),
+        title: place > 0 ? `${table.title}, continued` : table.title,
+      }),
+  );
+}
+
+export function tableOpeningHeight(page: Page, table: TableExhibit): number {
+  return drawingsOf(page, table)[0].openingHeight;
+}
+
 export function drawTable(page: Page, table: TableExhibit): void {
-  new TableDrawing(page, table).draw();
+  for (const drawing of drawingsOf(page, table)) drawing.draw();
 }

@@ -1,83 +1,88 @@
-import { exhibitRows, type Exhibit, type NoteExhibit } from '../contract/exhibit';
-import { A4, COLOURS, CONTENT_WIDTH, MARGIN, Page, STYLES } from './page';
-import { drawCharts } from './pdf-chart';
-import { drawNote } from './pdf-note';
-import { drawTable } from './pdf-table';
+import { dateLabel } from '../contract/calendar';
+import { exhibitRows, isDrawing, type Exhibit } from '../contract/exhibit';
+import type { ReportRecipe } from '../contract/library';
+import { localDates } from '../contract/locale';
+import { listed } from '../contract/wording';
+import { notes } from '../core/analyses/build';
+import { Fonts } from './fonts';
+import { Page } from './page';
+import { chartsHeight, drawCharts } from './pdf-chart';
+import { drawCover, drawMargins, drawMasthead, type Frame } from './pdf-frame';
+import { drawNote, noteOpeningHeight } from './pdf-note';
+import { drawTable, tableOpeningHeight } from './pdf-table';
+import { drawTiles } from './pdf-tiles';
 
 export interface ReportContent {
-  title: string;
-  period: string;
-  preparedOn: string;
-  createdAt: Date;
-  exhibits: Exhibit[];
+  body: Exhibit[];
+  /** Assumptions, costs, sources and data warnings. */
+  smallPrint: Exhibit[];
+  hasBacktest: boolean;
 }
 
-const FOOTER =
-  'Hypothetical results from a backtest. No money was invested in this way. Past performance does not predict future returns.';
+const PAST = 'Past performance does not predict future returns.';
+const HYPOTHETICAL =
+  'Hypothetical results come from applying rules to past data. The rules were chosen by someone who already knew that history, ' +
+  'which tends to make them look better than they will do. Trades are taken to be made at closing values. Only the costs ' +
+  'named under Method are deducted: taxes, custody and the effect of trading on prices are not.';
 
-const DISCLOSURE: NoteExhibit = {
-  type: 'note',
-  id: 'disclosure',
-  title: 'About hypothetical performance',
-  tone: 'plain',
-  paragraphs: [
-    'These figures come from applying rules to past data. The rules were chosen by someone who already knew that history, ' +
-      'which tends to make them look better than they will do. Trades are taken to be made at each period’s closing ' +
-      'values. Only the costs named under Method are deducted: taxes, custody and the effect of trading on prices are not. ' +
-      'Real results will differ, and you may get back less than you invest. This document is not investment advice.',
-  ],
-};
-
-function drawMasthead(page: Page, { title, period, preparedOn }: ReportContent): void {
-  const titleStyle = { size: title.length > 60 ? 16 : 21, weight: 'bold', colour: '#ffffff' } as const;
-  const quiet = { size: 9, colour: '#c9d9f2' };
-  const titleHeight = page.heightOf(title, CONTENT_WIDTH, titleStyle);
-  const bottom = 52 + titleHeight + 36;
-  page.pdf.rect(0, 0, A4.width, bottom).fill(COLOURS.navy);
-  page.write('Strategy comparison  ·  Hypothetical performance', MARGIN.side, 36, CONTENT_WIDTH, quiet);
-  page.write(title, MARGIN.side, 52, CONTENT_WIDTH, titleStyle);
-  page.write(`${period}  ·  Prepared ${preparedOn}`, MARGIN.side, 53 + titleHeight, CONTENT_WIDTH, quiet);
-  page.y = bottom + 20;
+function frameOf({ report, branding, preparedOn }: ReportRecipe, { body, hasBacktest }: ReportContent): Frame {
+  const { client, asOf, currency, locale } = report;
+  const warnings = body.flatMap((exhibit) =>
+    exhibit.type === 'note' && ['look-ahead', 'simulated'].includes(exhibit.id) ? exhibit.title : [],
+  );
+  const date = (iso: string): string => localDates(dateLabel(iso), locale);
+  return {
+    report,
+    branding,
+    particulars: [
+      client && `Prepared for ${client}`,
+      asOf && `As of ${date(asOf)}`,
+      currency && `Figures in ${currency}`,
+      `Issued ${date(preparedOn)}`,
+    ].filter((text): text is string => Boolean(text)),
+    cautions: [...new Set([...(hasBacktest ? ['Hypothetical performance'] : []), ...warnings])],
+    footer: hasBacktest ? `Hypothetical results from a backtest. No money was invested in this way. ${PAST}` : PAST,
+  };
 }
 
-function drawMargins(page: Page, { title, exhibits }: ReportContent): void {
-  const { count } = page.pdf.bufferedPageRange();
-  const warnings = exhibits
-    .filter((exhibit) => exhibit.type === 'note' && exhibit.tone === 'warning')
-    .map((note) => note.title);
-  const status = ['Hypothetical performance', ...warnings].join('  ·  ');
-  const footerTop = A4.height - MARGIN.bottom + 20;
-  for (let index = 0; index < count; index++) {
-    page.pdf.switchToPage(index);
-    if (index > 0) {
-      const room = CONTENT_WIDTH - page.widthOf(status, STYLES.subheading) - 12;
-      page.pdf.fillColor(COLOURS.muted).text(title, MARGIN.side, 30, { width: room, height: 10, ellipsis: true });
-      page.write(status, MARGIN.side, 30, CONTENT_WIDTH, { ...STYLES.subheading, align: 'right' });
-      page.rule(43, COLOURS.navy, 0.6);
-    }
-    page.rule(footerTop - 6);
-    page.write(FOOTER, MARGIN.side, footerTop, CONTENT_WIDTH - 40, STYLES.subheading);
-    page.write(`${index + 1} / ${count}`, MARGIN.side, footerTop, CONTENT_WIDTH, {
-      ...STYLES.subheading,
-      align: 'right',
-    });
-  }
+function openingHeight(page: Page, row: Exhibit[]): number {
+  const [first] = row;
+  if (first.type === 'note') return noteOpeningHeight(page, first);
+  return first.type === 'table' ? tableOpeningHeight(page, first) : chartsHeight(page, row.filter(isDrawing));
 }
 
-/** The same content always gives the same bytes. */
-export async function renderPdf(content: ReportContent, fontFolder: string): Promise<Buffer> {
-  const page = new Page(fontFolder, content.title, content.createdAt);
-  drawMasthead(page, content);
-  for (const row of exhibitRows([...content.exhibits, DISCLOSURE])) {
+function drawAll(page: Page, exhibits: readonly Exhibit[]): void {
+  const rows = exhibitRows(exhibits);
+  rows.forEach((row, place) => {
     const [first] = row;
-    if (first.type === 'table') drawTable(page, first);
-    else if (first.type === 'note') drawNote(page, first);
-    else
-      drawCharts(
-        page,
-        row.filter((exhibit) => exhibit.type === 'chart'),
-      );
-  }
-  drawMargins(page, content);
-  return page.finish();
+    // A warning, or a question and its answer, stays with the figures that follow it.
+    const leads =
+      first.type === 'note' && (first.tone === 'warning' || first.id === 'answer') && place + 1 < rows.length;
+    if (leads) page.reserve(openingHeight(page, row) + openingHeight(page, rows[place + 1]));
+    if (first.type === 'note') drawNote(page, first);
+    else if (first.type === 'table') (first.isTiles ? drawTiles : drawTable)(page, first);
+    else drawCharts(page, row.filter(isDrawing));
+  });
+}
+
+/** The same recipe and content always give the same bytes. */
+export async function renderPdf(
+  recipe: ReportRecipe,
+  content: ReportContent,
+  fontFolder: string,
+): Promise<{ pdf: Buffer; warnings: string[] }> {
+  const { report, branding, createdAt } = recipe;
+  const [fonts, frame] = [new Fonts(fontFolder), frameOf(recipe, content)];
+  const page = new Page(fonts, report, branding, new Date(createdAt));
+  (report.hasCover ? drawCover : drawMasthead)(page, frame);
+  drawAll(page, content.body);
+  if (report.hasCover) page.reserve(Infinity);
+  const disclosures = [content.hasBacktest ? HYPOTHETICAL : '', ...branding.disclosures.split(/\s*\n\s*/)];
+  drawAll(page, [...content.smallPrint, ...notes('disclosures', 'Important information', 'small-print', disclosures)]);
+  drawMargins(page, frame);
+  const missing = [...fonts.missing];
+  return {
+    pdf: await page.finish(),
+    warnings: missing.length > 0 ? [`The font lacks ${listed(missing, 12)}. Each is printed as □.`] : [],
+  };
 }

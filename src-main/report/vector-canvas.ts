@@ -1,28 +1,51 @@
-interface CanvasState {
-  fillStyle: string;
-  strokeStyle: string;
-  lineWidth: number;
-  font: string;
-  textAlign: string;
-  textBaseline: string;
+import { BasicPlatform, Chart } from 'chart.js';
+import { chartConfig } from '../contract/charts/config';
+import type { Drawing } from '../contract/exhibit';
+import type { ChartTheme } from '../contract/palette';
+
+export interface Paint {
+  colour: string;
+  opacity: number;
+}
+
+/** Something that takes vector drawing: a PDF page, or an SVG. Paths are in SVG's notation. */
+export interface Surface {
+  save: () => void;
+  restore: () => void;
+  transform: (matrix: [number, number, number, number, number, number]) => void;
+  fill: (path: string, paint: Paint) => void;
+  stroke: (path: string, paint: Paint, width: number, dashes: number[]) => void;
+  clip: (path: string) => void;
+  text: (text: string, left: number, baseline: number, size: number, paint: Paint) => void;
+  widthOf: (text: string, size: number) => number;
 }
 
 // How far Inter's baseline lies below each of the canvas's anchors, in ems.
 const BASELINE_DROP: Record<string, number> = { top: 0.8, middle: 0.36, bottom: -0.2 };
 const ALIGN_SHIFT: Record<string, number> = { center: 0.5, right: 1, end: 1 };
+// Chart.js snaps to whole pixels, so it draws large and the surface scales the drawing down.
+const PIXELS_PER_POINT = 4;
 
-/** Splits #rrggbbaa, which pdfkit does not read. Anything but a hex colour is one of Chart.js's invisible defaults. */
-function paint(style: string): [colour: string, opacity: number] {
-  if (!style.startsWith('#')) return ['#000000', 0];
-  return [style.slice(0, 7), style.length > 7 ? parseInt(style.slice(7), 16) / 255 : 1];
+/** Splits #rrggbbaa. Anything but a hex colour is one of Chart.js's invisible defaults. */
+export function paintOf(style: string): Paint {
+  if (!style.startsWith('#')) return { colour: '#000000', opacity: 0 };
+  return { colour: style.slice(0, 7), opacity: style.length > 7 ? parseInt(style.slice(7), 16) / 255 : 1 };
 }
 
-function rounded(value: number): number {
-  return Math.round(value * 100) / 100;
+function at(...numbers: number[]): string {
+  return numbers.map((value) => Math.round(value * 10) / 10).join(' ');
 }
 
-/** The part of a 2D canvas that Chart.js's line charts use, drawn as vectors into a PDF. */
-export class PdfCanvas implements CanvasState {
+export function circlePath(x: number, y: number, radius: number): string {
+  return `M${at(x - radius, y)}a${at(radius, radius)} 0 1 0 ${at(2 * radius)} 0a${at(radius, radius)} 0 1 0 ${at(-2 * radius)} 0Z`;
+}
+
+export function rectanglePath(x: number, y: number, width: number, height: number): string {
+  return `M${at(x, y)}h${at(width)}v${at(height)}h${at(-width)}Z`;
+}
+
+/** The part of a 2D canvas that Chart.js's line charts use. */
+class VectorCanvas {
   fillStyle = '#000000';
   strokeStyle = '#000000';
   lineWidth = 1;
@@ -30,13 +53,13 @@ export class PdfCanvas implements CanvasState {
   textAlign = 'left';
   textBaseline = 'alphabetic';
   /** Chart.js reads the size from here. */
-  readonly canvas: { width: number; height: number; getContext: () => PdfCanvas };
-  /** A canvas keeps its path after painting; a PDF does not, so the path is replayed for each paint. */
-  private path: (() => void)[] = [];
-  private readonly saved: CanvasState[] = [];
+  readonly canvas: { width: number; height: number; getContext: () => VectorCanvas };
+  private dashes: number[] = [];
+  private path = '';
+  private readonly saved: object[] = [];
 
   constructor(
-    private readonly pdf: PDFKit.PDFDocument,
+    private readonly surface: Surface,
     width: number,
     height: number,
   ) {
@@ -44,73 +67,66 @@ export class PdfCanvas implements CanvasState {
   }
 
   save(): void {
-    const { fillStyle, strokeStyle, lineWidth, font, textAlign, textBaseline } = this;
-    this.saved.push({ fillStyle, strokeStyle, lineWidth, font, textAlign, textBaseline });
-    this.pdf.save();
+    const { fillStyle, strokeStyle, lineWidth, font, textAlign, textBaseline, dashes } = this;
+    this.saved.push({ fillStyle, strokeStyle, lineWidth, font, textAlign, textBaseline, dashes });
+    this.surface.save();
   }
 
   restore(): void {
     const state = this.saved.pop();
-    if (!state) return;
     Object.assign(this, state);
-    this.pdf.restore();
+    if (state) this.surface.restore();
   }
 
   translate(x: number, y: number): void {
-    this.pdf.translate(x, y);
+    this.surface.transform([1, 0, 0, 1, x, y]);
   }
 
   rotate(radians: number): void {
-    if (radians !== 0) this.pdf.rotate((radians * 180) / Math.PI);
+    if (radians !== 0)
+      this.surface.transform([Math.cos(radians), Math.sin(radians), -Math.sin(radians), Math.cos(radians), 0, 0]);
   }
 
   beginPath(): void {
-    this.path = [];
+    this.path = '';
   }
 
   moveTo(x: number, y: number): void {
-    this.path.push(() => this.pdf.moveTo(rounded(x), rounded(y)));
+    this.path += `M${at(x, y)}`;
   }
 
   lineTo(x: number, y: number): void {
-    if (this.path.length === 0) this.moveTo(x, y);
-    else this.path.push(() => this.pdf.lineTo(rounded(x), rounded(y)));
+    this.path += `${this.path ? 'L' : 'M'}${at(x, y)}`;
   }
 
   rect(x: number, y: number, width: number, height: number): void {
-    this.path.push(() => this.pdf.rect(x, y, width, height));
+    this.path += rectanglePath(x, y, width, height);
   }
 
   /** Chart.js draws arcs only as whole points. */
   arc(x: number, y: number, radius: number): void {
-    this.path.push(() => this.pdf.circle(x, y, radius));
+    this.path += circlePath(x, y, radius);
   }
 
   closePath(): void {
-    if (this.path.length > 0) this.path.push(() => this.pdf.closePath());
+    if (this.path) this.path += 'Z';
   }
 
-  private paintPath(finish: () => void): void {
-    if (this.path.length === 0) return;
-    for (const step of this.path) step();
-    finish();
+  setLineDash(dashes: number[]): void {
+    this.dashes = dashes;
   }
 
   stroke(): void {
-    this.pdf
-      .strokeColor(...paint(this.strokeStyle))
-      .lineWidth(this.lineWidth)
-      .lineJoin('round');
-    this.paintPath(() => this.pdf.stroke());
+    if (this.path && this.lineWidth > 0)
+      this.surface.stroke(this.path, paintOf(this.strokeStyle), this.lineWidth, this.dashes);
   }
 
   fill(): void {
-    this.pdf.fillColor(...paint(this.fillStyle));
-    this.paintPath(() => this.pdf.fill());
+    if (this.path) this.surface.fill(this.path, paintOf(this.fillStyle));
   }
 
   clip(): void {
-    this.paintPath(() => this.pdf.clip());
+    if (this.path) this.surface.clip(this.path);
   }
 
   private get fontSize(): number {
@@ -118,20 +134,52 @@ export class PdfCanvas implements CanvasState {
   }
 
   measureText(text: string): { width: number } {
-    return { width: this.pdf.font('regular').fontSize(this.fontSize).widthOfString(text) };
+    return { width: this.surface.widthOf(text, this.fontSize) };
   }
 
   fillText(text: string, x: number, y: number): void {
     const left = x - this.measureText(text).width * (ALIGN_SHIFT[this.textAlign] ?? 0);
-    const baseline = y + this.fontSize * (BASELINE_DROP[this.textBaseline] ?? 0);
-    this.pdf
-      .fillColor(...paint(this.fillStyle))
-      .text(text, left, baseline, { lineBreak: false, baseline: 'alphabetic' });
+    this.surface.text(
+      text,
+      left,
+      y + this.fontSize * (BASELINE_DROP[this.textBaseline] ?? 0),
+      this.fontSize,
+      paintOf(this.fillStyle),
+    );
   }
 
-  // A page starts blank, at one scale, and these charts have no dashes.
+  // A surface starts blank, and at one scale.
   clearRect(): void {}
   setTransform(): void {}
   resetTransform(): void {}
-  setLineDash(): void {}
+}
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Draws a chart's axes and marks into a box, measured in points. */
+export function drawPlot(
+  surface: Surface,
+  exhibit: Drawing,
+  { x, y, width, height }: Box,
+  theme: ChartTheme,
+  locale?: string,
+): void {
+  const config = chartConfig(exhibit, {
+    theme,
+    locale,
+    isForPrint: true,
+    fontSize: 7 * PIXELS_PER_POINT,
+    lineWidth: PIXELS_PER_POINT,
+  });
+  const { canvas } = new VectorCanvas(surface, Math.floor(width * PIXELS_PER_POINT), height * PIXELS_PER_POINT);
+  surface.save();
+  surface.transform([1 / PIXELS_PER_POINT, 0, 0, 1 / PIXELS_PER_POINT, x, y]);
+  const options = { ...config.options, responsive: false, devicePixelRatio: 1 };
+  new Chart(canvas as unknown as HTMLCanvasElement, { ...config, options, platform: BasicPlatform }).destroy();
+  surface.restore();
 }

@@ -1,16 +1,23 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { runnerIn, type JobOutput } from '../compute/jobs';
 import { Workspace, type Environment } from '../compute/workspace';
 import { InputError, messageOf, within } from '../contract/errors';
+import type { Exhibit } from '../contract/exhibit';
 import type { ImportChoices } from '../contract/import-choices';
+import type { Issued, UpdateChanges } from '../contract/library';
+import { reportSchema, type Report } from '../contract/report';
+import { parseWith } from '../contract/schema';
 import { comparedNames, parseStudy, type Study } from '../contract/study';
-import { quoted } from '../contract/wording';
-import { reading } from '../import/read-paths';
+import { STUDY_TEMPLATES } from '../contract/templates';
+import type { View } from '../contract/view';
+import { quoted, suggestion } from '../contract/wording';
+import { filesAt, reading } from '../import/read-paths';
 import { openForWriting } from '../store/database';
 import { Library } from '../store/library';
-import { recipeFor } from './recipe';
+import { issueAll } from './month-end';
+import { recipeFor, today } from './recipe';
 import { addSample } from './sample';
 
 function parseJson(text: string): unknown {
@@ -24,17 +31,20 @@ function parseJson(text: string): unknown {
   }
 }
 
-function readStudyFile(path: string): { study: Study; folder: string } {
-  const text = reading(path, () => readFileSync(path, 'utf8'));
+export function readStudyFile(path: string): { study: Study; folder: string } {
+  const bytes = reading(path, () => readFileSync(path));
+  const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8');
   return { study: within(quoted(path), () => parseStudy(parseJson(text))), folder: dirname(resolve(path)) };
 }
 
-/** The service for one command: the same jobs as the app's, run in this process, with no library unless a study names it. */
+/** The service for one command: the same jobs as the app's, run in this process. It opens the library only if it must. */
 export class Batch {
+  private readonly workspace: Workspace;
   private readonly runner;
 
   constructor(private readonly environment: Environment) {
-    this.runner = runnerIn(new Workspace(environment));
+    this.workspace = new Workspace(environment);
+    this.runner = runnerIn(this.workspace);
   }
 
   inspect(paths: string[], choices: ImportChoices): Promise<JobOutput<'inspect'>> {
@@ -42,36 +52,89 @@ export class Batch {
   }
 
   run(studyPath: string): Promise<JobOutput<'run'>> {
-    return this.runner.run('run', readStudyFile(studyPath));
+    return this.runner.run('run', { ...readStudyFile(studyPath), today: today() });
   }
 
-  async report(
-    studyPath: string,
-    chosen?: string[],
-  ): Promise<{ pdf: Uint8Array; strategies: string[]; omitted: string[] }> {
-    const { study, folder } = readStudyFile(studyPath);
-    const strategies = [...new Set(chosen ?? comparedNames(study))];
-    const pdf = await this.runner.run('report', { ...recipeFor(study, strategies), folder });
-    return {
-      pdf,
-      strategies,
-      omitted: study.strategies.map(({ name }) => name).filter((name) => !strategies.includes(name)),
-    };
+  show(view: View, folder: string): Promise<Exhibit[]> {
+    return this.runner.run('show', { view, folder, today: today() });
+  }
+
+  /** With the library's branding, if there is a library. */
+  async report(template: Report, folder: string): Promise<JobOutput<'report'>> {
+    const report = parseWith(reportSchema, template, 'Correct the flag.');
+    const { blocks, omitted } = await this.runner.run('outline', { report, folder, today: today() });
+    const library = existsSync(this.environment.libraryPath) ? this.workspace.library() : null;
+    const { pdf, warnings } = await this.runner.run('report', {
+      recipe: recipeFor({ ...report, blocks }, library),
+      folder,
+    });
+    return { pdf, warnings: [...omitted, ...warnings] };
+  }
+
+  /** History is changed only if `mayChangeHistory`. */
+  update(
+    name: string,
+    paths: string[],
+    choices: ImportChoices,
+    mayChangeHistory: boolean,
+  ): Promise<UpdateChanges | null> {
+    return this.writing(async (library) => {
+      const datasets = library.datasets.list().filter(({ isDeleted }) => !isDeleted);
+      const into = datasets.find((each) => each.name === name)?.id;
+      if (into === undefined)
+        throw new InputError(
+          `The library has no dataset ${quoted(name)}.`,
+          suggestion(
+            name,
+            datasets.map((each) => each.name),
+          ),
+        );
+      const input = {
+        files: paths.flatMap(filesAt),
+        into,
+        choices: Object.values(choices).some((value) => value !== undefined) ? choices : undefined,
+      };
+      const preview = await this.runner.run('preview', input);
+      const version = await this.runner.run('prepareVersion', { ...input, choices: preview.choices });
+      const [first] = preview.changes?.changed ?? [];
+      if (first && !mayChangeHistory)
+        throw new InputError(
+          `${preview.changes?.summary} The largest change is to ${quoted(first.series)} on ${first.date}.`,
+          'Nothing was changed. Add --change-history to go ahead.',
+        );
+      if (!preview.changes?.isEmpty) library.datasets.addVersion(into, version);
+      return preview.changes;
+    });
+  }
+
+  monthEnd(deliver: (file: string, pdf: Uint8Array) => Promise<void>): Promise<Issued[]> {
+    return this.writing((library) => issueAll(library, this.runner, deliver));
   }
 
   /** The sample's report, from a library of its own so that the user's is untouched. */
   async demo(): Promise<Uint8Array> {
     const folder = mkdtempSync(join(tmpdir(), 'ballast-'));
-    const workspace = new Workspace({ ...this.environment, libraryPath: join(folder, 'library.sqlite') });
-    const library = new Library(openForWriting(workspace.environment.libraryPath));
+    const own = new Batch({ ...this.environment, libraryPath: join(folder, 'library.sqlite') });
+    const library = new Library(openForWriting(own.environment.libraryPath));
     try {
       await addSample(library, this.runner);
       const [{ study }] = library.studies.list();
-      return await runnerIn(workspace).run('report', { ...recipeFor(study, comparedNames(study)), folder });
+      return (await own.report(STUDY_TEMPLATES.comparison({ study, strategies: comparedNames(study) }), folder)).pdf;
     } finally {
-      workspace.library().close();
+      own.workspace.library().close();
       library.close();
       rmSync(folder, { recursive: true, force: true });
     }
+  }
+
+  private async writing<Value>(work: (library: Library) => Promise<Value>): Promise<Value> {
+    const { libraryPath } = this.environment;
+    if (!existsSync(libraryPath))
+      throw new InputError(
+        `There is no library at "${libraryPath}".`,
+        'Start the app once, or name the library with --library.',
+      );
+    const library = new Library(openForWriting(libraryPath));
+    return work(library).finally(() => library.close());
   }
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../contract/errors';
 import { titleOf } from '../contract/study';
+import { sourcesOf } from '../contract/view';
 import { quoted } from '../contract/wording';
 import type { HandlersOf } from './context';
 import { freeDatasetName } from './import-handlers';
@@ -9,7 +10,6 @@ export const datasetHandlers: HandlersOf<'datasets'> = {
   'datasets.list': (_, { library }) => library.datasets.list(),
   'datasets.detail': ({ id }, { library }) => library.datasets.detail(id),
   'datasets.checks': (input, { quick }) => quick.run('checks', input),
-  'datasets.series': (input, { quick }) => quick.run('series', input),
 
   'datasets.edit'({ id, ...changes }, { library }) {
     const { name } = changes;
@@ -46,12 +46,18 @@ export const datasetHandlers: HandlersOf<'datasets'> = {
   },
 
   'datasets.delete'({ id, evenIfUsed }, { library }) {
-    const users = library.studies
-      .list()
-      .filter(({ study }) => Object.values(study.data).some((source) => source.library === id));
+    const users = [
+      ...library.studies.list().map(({ study }) => ({ name: titleOf(study), sources: Object.values(study.data) })),
+      ...library.documents
+        .list('universe')
+        .map(({ value }) => ({ name: value.name, sources: Object.values(value.data) })),
+      ...library.documents
+        .list('report')
+        .map(({ value }) => ({ name: value.title, sources: value.views.flatMap(sourcesOf) })),
+    ].filter(({ sources }) => sources.some((source) => source.library === id));
     const isDeleted = evenIfUsed || users.length === 0;
     if (isDeleted) library.datasets.edit(id, { isDeleted });
-    return { isDeleted, usedBy: users.map(({ study }) => titleOf(study)) };
+    return { isDeleted, usedBy: [...new Set(users.map(({ name }) => name))] };
   },
 
   'datasets.restore'({ id }, { library }) {

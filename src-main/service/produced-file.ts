@@ -1,7 +1,14 @@
 import { fileNameFor } from '../contract/file-name';
 import type { ProducedFile } from '../contract/library';
 
-const MEDIA_TYPES = { pdf: 'application/pdf', csv: 'text/csv' };
+const MEDIA_TYPES = {
+  pdf: 'application/pdf',
+  csv: 'text/csv',
+  svg: 'image/svg+xml',
+  zip: 'application/zip',
+  ballast: 'application/octet-stream',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+};
 
 export function producedFile(title: string, extension: keyof typeof MEDIA_TYPES, bytes: Uint8Array): ProducedFile {
   const base64 = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64');

@@ -1,27 +1,48 @@
-import { dayOf, isoDay } from '../contract/calendar';
+import { dayOf, isoDay, type Day } from '../contract/calendar';
+import { InputError } from '../contract/errors';
 import type { ReportRecipe } from '../contract/library';
-import type { Study } from '../contract/study';
+import { DEFAULT_BRANDING, type Report } from '../contract/report';
+import type { DataSource } from '../contract/study';
+import { sourcesOf, type View } from '../contract/view';
 import type { Library } from '../store/library';
 
-export function recipeFor(study: Study, strategies: string[]): ReportRecipe {
+/** The user's own calendar day. */
+export function today(): Day {
   const now = new Date();
-  return {
-    study,
-    strategies,
-    createdAt: now.toISOString(),
-    preparedOn: isoDay(dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate())),
-    labels: [],
-  };
+  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
 }
 
-/** Fixes the version and the name of each library dataset as they are now. */
-export function pinned(recipe: ReportRecipe, library: Library): ReportRecipe {
-  const labels: ReportRecipe['labels'] = [];
-  const sources = Object.entries(recipe.study.data).map(([key, source]) => {
-    if (source.library === undefined) return [key, source] as const;
-    const { name, description, isSimulated, isDeleted, version } = library.datasets.label(source.library);
-    labels.push({ id: source.library, name, description, isSimulated });
-    return [key, isDeleted ? source : { ...source, version: source.version ?? version }] as const;
+/** The renderer may not have the service read a path of its choosing. */
+export function requireLibraryOnly(sources: readonly DataSource[]): void {
+  if (sources.some(({ library }) => library === undefined))
+    throw new InputError('A dataset names a file, and the app uses the library alone.', 'Import the file first.');
+}
+
+/** The view with its study or universes as they now stand in the library. What has been deleted stays as it was. */
+function upToDate(view: View, library: Library): View {
+  if (view.kind === 'series') return view;
+  if (view.kind !== 'universes')
+    return { ...view, study: library.studies.list().find(({ id }) => id === view.studyId)?.study ?? view.study };
+  const stored = library.documents.list('universe');
+  const universes = view.board.universes.map(
+    (own, place) => stored.find(({ id }) => id === view.universeIds?.[place])?.value ?? own,
+  );
+  return { ...view, board: { ...view.board, universes } };
+}
+
+export function withLatest(report: Report, library: Library): Report {
+  return { ...report, views: report.views.map((view) => upToDate(view, library)) };
+}
+
+/** With a library, the recipe takes its branding, and fixes the version and name of each dataset as they are now. */
+export function recipeFor(report: Report, library: Library | null): ReportRecipe {
+  const ids = new Set(report.views.flatMap(sourcesOf).flatMap((source) => source.library ?? []));
+  const pins = [...ids].flatMap((id) => {
+    const label = library?.datasets.label(id);
+    return label && !label.isDeleted
+      ? { id, name: label.name, description: label.description, isSimulated: label.isSimulated, version: label.version }
+      : [];
   });
-  return { ...recipe, study: { ...recipe.study, data: Object.fromEntries(sources) }, labels };
+  const branding = library?.documents.list('branding').at(0)?.value ?? DEFAULT_BRANDING;
+  return { report, branding, pins, createdAt: new Date().toISOString(), preparedOn: isoDay(today()) };
 }

@@ -3,6 +3,11 @@ import { MANAGED_PRESETS } from '../contract/presets/managed';
 import { STUDY_FORMAT, type Study } from '../contract/study';
 import type { Library } from '../store/library';
 
+const SAMPLE_UNIVERSES = [
+  { name: 'Simulated equity funds', values: ['equity', 'small cap'] },
+  { name: 'Simulated cautious funds', values: ['balanced', 'bond'] },
+];
+
 function sampleStudy(indexId: number): Study {
   const [target, realTime] = MANAGED_PRESETS;
   const base = 'S&P 500, buy and hold';
@@ -32,6 +37,15 @@ export async function addSample(library: Library, runner: Runner): Promise<void>
   library.transaction(() => {
     if (!library.isNew) return;
     library.studies.save(sampleStudy(library.datasets.create(index.label, index.version)));
-    library.datasets.create(funds.label, funds.version);
+    const data = { [funds.label.name]: { library: library.datasets.create(funds.label, funds.version) } };
+    const universeIds = SAMPLE_UNIVERSES.map(({ name, values }) => {
+      const dataset = funds.label.name;
+      return library.documents.save('universe', {
+        name,
+        data,
+        members: [{ dataset, where: { dataset, field: 'Category', values } }],
+      });
+    });
+    library.documents.save('board', { universeIds, settings: { data: {}, marked: ['Simulated equity 1'] } });
   });
 }

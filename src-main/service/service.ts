@@ -9,7 +9,9 @@ import { openForWriting } from '../store/database';
 import { Library } from '../store/library';
 import type { Handlers, ServiceContext } from './context';
 import { datasetHandlers } from './dataset-handlers';
+import { documentHandlers } from './document-handlers';
 import { importHandlers } from './import-handlers';
+import { reportHandlers } from './report-handlers';
 import { addSample } from './sample';
 import { studyHandlers } from './study-handlers';
 import { Uploads } from './uploads';
@@ -20,7 +22,13 @@ export interface Service {
   close: () => void;
 }
 
-const HANDLERS: Handlers = { ...importHandlers, ...datasetHandlers, ...studyHandlers };
+const HANDLERS: Handlers = {
+  ...importHandlers,
+  ...datasetHandlers,
+  ...studyHandlers,
+  ...documentHandlers,
+  ...reportHandlers,
+};
 
 function isCallName(name: string): name is CallName {
   return Object.hasOwn(CALL_INPUTS, name);

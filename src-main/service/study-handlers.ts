@@ -1,23 +1,23 @@
-import { InputError } from '../contract/errors';
-import { titleOf, type Study } from '../contract/study';
-import { quoted } from '../contract/wording';
-import type { HandlersOf } from './context';
+import { titleOf } from '../contract/study';
+import { isSlow, sourcesOf, type View } from '../contract/view';
+import type { ComputeClient } from '../compute/client';
+import type { HandlersOf, ServiceContext } from './context';
+import { freeDatasetName } from './import-handlers';
 import { producedFile } from './produced-file';
-import { pinned, recipeFor } from './recipe';
+import { requireLibraryOnly, today } from './recipe';
 
-/** The renderer may not have the service read a path of its choosing. */
-function libraryOnly(study: Study): Study {
-  const [name] = Object.entries(study.data).find(([, source]) => source.library === undefined) ?? [];
-  if (name === undefined) return study;
-  throw new InputError(
-    `The dataset ${quoted(name)} names a file, and studies in the app use the library alone.`,
-    'Import the file first.',
-  );
+function laneFor(view: View, { quick, slow }: ServiceContext): ComputeClient {
+  requireLibraryOnly(sourcesOf(view));
+  return isSlow(view) ? slow : quick;
 }
 
-export const studyHandlers: HandlersOf<'studies' | 'reports'> = {
+export const studyHandlers: HandlersOf<'studies' | 'views'> = {
   'studies.list': (_, { library }) => library.studies.list(),
-  'studies.save': ({ id, study }, { library }) => ({ id: library.studies.save(libraryOnly(study), id) }),
+
+  'studies.save'({ id, study }, { library }) {
+    requireLibraryOnly(Object.values(study.data));
+    return { id: library.studies.save(study, id) };
+  },
 
   'studies.delete'({ id }, { library }) {
     library.studies.setDeleted(id, true);
@@ -29,30 +29,35 @@ export const studyHandlers: HandlersOf<'studies' | 'reports'> = {
     return null;
   },
 
-  async 'studies.compare'({ study, strategies }, { quick }) {
-    return (await quick.run('compare', { study: libraryOnly(study), strategies, folder: '' })).exhibits;
+  async 'studies.share'({ study }, { slow }) {
+    requireLibraryOnly(Object.values(study.data));
+    return producedFile(titleOf(study), 'ballast', await slow.run('packStudy', { study }));
   },
 
-  'studies.holdings': ({ study, ...input }, { quick }) =>
-    quick.run('holdings', { ...input, study: libraryOnly(study), folder: '' }),
-
-  'reports.list': (_, { library }) => library.reports.list(),
-
-  async 'reports.create'({ study, strategies }, { library, slow }) {
-    const recipe = pinned(recipeFor(libraryOnly(study), strategies), library);
-    const pdf = await slow.run('report', { ...recipe, folder: '' });
-    library.reports.add(recipe, pdf);
-    return producedFile(titleOf(study), 'pdf', pdf);
+  async 'studies.open'({ file }, { library, slow, uploads }) {
+    const { study, datasets } = await slow.run('unpackStudy', uploads.paths([file])[0]);
+    uploads.discard();
+    return library.transaction(() => {
+      const data = datasets.map(
+        ([key, { label, version }]) =>
+          [
+            key,
+            { library: library.datasets.create({ ...label, name: freeDatasetName(label.name, library) }, version) },
+          ] as const,
+      );
+      return { id: library.studies.save({ ...study, data: Object.fromEntries(data) }) };
+    });
   },
 
-  'reports.file'({ id }, { library }) {
-    const { recipe, pdf } = library.reports.read(id);
-    return producedFile(titleOf(recipe.study), 'pdf', pdf);
-  },
+  'views.show': ({ view }, context, progress) =>
+    laneFor(view, context).run('show', { view, folder: '', today: today() }, progress),
 
-  async 'reports.remake'({ id }, { library, slow }) {
-    const { recipe, pdf: issued } = library.reports.read(id);
-    const pdf = await slow.run('report', { ...recipe, folder: '' });
-    return { file: producedFile(titleOf(recipe.study), 'pdf', pdf), isIdentical: issued.equals(pdf) };
+  async 'views.export'(input, context) {
+    const { title, bytes } = await laneFor(input.view, context).run('exportExhibit', {
+      ...input,
+      folder: '',
+      today: today(),
+    });
+    return producedFile(title, input.format, bytes);
   },
 };

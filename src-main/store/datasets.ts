@@ -13,6 +13,11 @@ export interface NewVersion {
   summary: string;
 }
 
+export interface NewDataset {
+  label: DatasetLabel;
+  version: NewVersion;
+}
+
 interface EntryRow {
   id: number;
   name: string;

@@ -1,5 +1,6 @@
 import type { Database } from './database';
 import { DatasetStore } from './datasets';
+import { DocumentStore } from './documents';
 import { LayoutStore } from './layouts';
 import { ReportStore } from './reports';
 import { StudyStore } from './studies';
@@ -8,12 +9,14 @@ import { StudyStore } from './studies';
 export class Library {
   readonly datasets: DatasetStore;
   readonly studies: StudyStore;
+  readonly documents: DocumentStore;
   readonly reports: ReportStore;
   readonly layouts: LayoutStore;
 
   constructor(private readonly database: Database) {
     this.datasets = new DatasetStore(database);
     this.studies = new StudyStore(database);
+    this.documents = new DocumentStore(database);
     this.reports = new ReportStore(database);
     this.layouts = new LayoutStore(database);
   }

@@ -56,6 +56,13 @@ export const MIGRATIONS: readonly string[] = [
     pdf BLOB NOT NULL
   ) STRICT;
 
+  CREATE TABLE documents (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    kind TEXT NOT NULL,
+    value TEXT NOT NULL,
+    is_deleted INTEGER NOT NULL DEFAULT 0
+  ) STRICT;
+
   CREATE TABLE layouts (
     key TEXT PRIMARY KEY,
     choices TEXT NOT NULL

@@ -1,6 +1,5 @@
 import { InputError } from '../contract/errors';
 import type { ReportEntry, ReportRecipe } from '../contract/library';
-import { titleOf } from '../contract/study';
 import { fromJson, type Database } from './database';
 
 export class ReportStore {
@@ -11,8 +10,8 @@ export class ReportStore {
       .prepare<[], { id: number; recipe: string }>('SELECT id, recipe FROM reports ORDER BY id DESC')
       .all();
     return rows.map(({ id, recipe }) => {
-      const { study, strategies, createdAt } = fromJson<ReportRecipe>(recipe);
-      return { id, title: titleOf(study), createdAt, strategies };
+      const { report, pins, createdAt } = fromJson<ReportRecipe>(recipe);
+      return { id, title: report.title, genre: report.genre, client: report.client ?? '', createdAt, pins };
     });
   }
 

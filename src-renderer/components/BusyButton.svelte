@@ -20,7 +20,7 @@
   }
 </script>
 
-<button class={look} {disabled} aria-busy={isBusy} {onclick}>{@render children()}</button>
+<button type="button" class={look} {disabled} aria-busy={isBusy} {onclick}>{@render children()}</button>
 
 <style>
   button[aria-busy='true'] {

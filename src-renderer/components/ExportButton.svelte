@@ -1,17 +1,13 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
-  import type { Study } from '$contract/study';
-  import { call } from '../host/service';
-  import { deliver } from '../state/notices.svelte';
+  import type { Report } from '$contract/report';
+  import { issueReport } from '../state/reporting.svelte';
   import BusyButton from './BusyButton.svelte';
 
-  const { study, strategies }: { study: Study; strategies: string[] } = $props();
+  /** Null while there is nothing to export. */
+  const { report }: { report: Report | null } = $props();
 </script>
 
-<BusyButton
-  look="primary"
-  disabled={strategies.length === 0}
-  work={async () => deliver(await call('reports.create', { study, strategies }))}
->
+<BusyButton look="primary" disabled={!report} work={async () => report && issueReport(report)}>
   <FileDown />Export PDF
 </BusyButton>

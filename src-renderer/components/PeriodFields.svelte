@@ -20,6 +20,13 @@
   {study}
   bind:value={study.riskFree}
 />
+<SeriesField
+  label="Benchmark"
+  hint="What factsheets and the tests under Evidence measure against."
+  none="The strategy's own base"
+  {study}
+  bind:value={study.benchmark}
+/>
 <NumberField
   label="Trading days in a year"
   hint="Turns a daily variance into a yearly one. Use 365 for markets that never close."

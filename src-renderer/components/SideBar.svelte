@@ -1,7 +1,10 @@
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
+  import Compass from '@lucide/svelte/icons/compass';
   import Database from '@lucide/svelte/icons/database';
   import FileText from '@lucide/svelte/icons/file-text';
+  import Layers from '@lucide/svelte/icons/layers';
+  import Scale from '@lucide/svelte/icons/scale';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import type { Component } from 'svelte';
   import icon from '../icon.svg';
@@ -11,6 +14,9 @@
     ['Data', Database],
     ['Strategies', Sliders],
     ['Compare', ChartLine],
+    ['Universes', Layers],
+    ['Evidence', Scale],
+    ['Positions', Compass],
     ['Reports', FileText],
   ];
 </script>

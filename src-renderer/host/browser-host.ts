@@ -1,5 +1,6 @@
 import type { Host } from '$contract/calls';
 import type { Outcome } from '$contract/errors';
+import { blobOf } from './bytes';
 
 const UNREACHABLE: Outcome<never> = {
   ok: false,
@@ -41,11 +42,9 @@ export const browserHost: Host = {
     }
   },
 
-  save({ name, mediaType, base64 }) {
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-    const href = URL.createObjectURL(new Blob([bytes], { type: mediaType }));
-    Object.assign(document.createElement('a'), { href, download: name }).click();
+  save(file) {
+    const href = URL.createObjectURL(blobOf(file));
+    Object.assign(document.createElement('a'), { href, download: file.name }).click();
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
     return Promise.resolve({ ok: true, value: true });
   },

@@ -1,33 +1,32 @@
-import { onDestroy } from 'svelte';
-import type { Exhibit } from '$contract/exhibit';
+import { onDestroy, untrack } from 'svelte';
 import { parseStudy, type Study } from '$contract/study';
-import { Live } from './live.svelte';
+import type { View } from '$contract/view';
+import { LiveView } from './shown-view.svelte';
 import { copyOf, studies } from './study.svelte';
 
 /**
  * Keeps exhibits in step with the open study's draft, and stores each state of the draft that gives a result.
- * `plan` reads the settings that matter, and gives the work to do, or null if there is none.
+ * `viewOf` gives what to show, or null if there is nothing.
  */
-export function followDraft(plan: (study: Study) => (() => Promise<Exhibit[]>) | null): Live<Exhibit[]> {
-  const live = new Live<Exhibit[]>();
+export function followDraft(viewOf: (of: { study: Study; studyId?: number }) => View | null): LiveView {
+  const live = new LiveView();
   $effect(() => {
     const { open } = studies;
     const { draft } = open;
     const study = copyOf(draft);
-    const work = plan(study);
-    if (!work) return;
-    live.request(async () => {
-      parseStudy(study, 'Change that setting.');
-      const exhibits = await work();
+    const view = viewOf({ study, studyId: untrack(() => open.id) });
+    if (!view) return;
+    live.show(view, {
+      before: () => parseStudy(study, 'Change that setting.'),
       // An undo in the meantime has put another draft in place.
-      if (open.draft === draft) open.keep(study);
-      return exhibits;
+      after: () => open.draft === draft && open.keep(study),
     });
   });
   $effect(() => {
     studies.open.hasFailed = live.problem !== null;
   });
   onDestroy(() => {
+    void live.cancel();
     if (studies.open.hasFailed) studies.open.discardDraft();
   });
   return live;

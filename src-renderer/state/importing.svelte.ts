@@ -9,6 +9,7 @@ import { upload } from '../host/upload';
 import { library } from './library.svelte';
 import { navigation } from './navigation.svelte';
 import { act, notices } from './notices.svelte';
+import { studies } from './study.svelte';
 
 /** One import, from the files being chosen until they are stored or the user gives up. */
 export class Import {
@@ -95,11 +96,20 @@ export class Import {
 
 export const importing = $state<{ current: Import | null }>({ current: null });
 
+async function openSharedStudy(shared: PickedFile): Promise<void> {
+  const [file] = await upload([shared]);
+  const { id } = await call('studies.open', { file });
+  await library.refresh();
+  await studies.show(id);
+  navigation.screen = 'Strategies';
+}
+
 export function startImport(files: PickedFile[] | Promise<PickedFile[]>, into?: DatasetEntry): void {
   void act(async () => {
     const chosen = await files;
     if (chosen.length === 0) return;
     await importing.current?.cancel();
+    if (chosen[0].name.endsWith('.ballast')) return openSharedStudy(chosen[0]);
     navigation.screen = 'Data';
     importing.current = new Import(chosen, into);
     await importing.current.begin();

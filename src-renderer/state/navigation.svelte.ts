@@ -1,3 +1,3 @@
-export type ScreenName = 'Data' | 'Strategies' | 'Compare' | 'Reports';
+export type ScreenName = 'Data' | 'Strategies' | 'Compare' | 'Universes' | 'Evidence' | 'Positions' | 'Reports';
 
 export const navigation = $state<{ screen: ScreenName }>({ screen: 'Strategies' });

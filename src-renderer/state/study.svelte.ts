@@ -1,4 +1,5 @@
 import type { StudyEntry } from '$contract/library';
+import { mapReferences } from '$contract/references';
 import { STUDY_FORMAT, type Study } from '$contract/study';
 import { tidied } from '$contract/study-edits';
 import { unusedName } from '$contract/wording';
@@ -23,27 +24,48 @@ export function copyOf<Value>(value: Value): Value {
   return JSON.parse(JSON.stringify(value)) as Value;
 }
 
+/** Whether some strategy has rules that no strategy had before. Names do not count, nor does a study's first strategy. */
+function isNewVariant(next: Study, before: Study): boolean {
+  const rulesOf = ({ strategies }: Study): string[] =>
+    strategies
+      .filter(({ type }) => type !== 'hold')
+      .map((strategy) => JSON.stringify(mapReferences({ ...strategy, name: '' }, () => '')));
+  const known = rulesOf(before);
+  return known.length > 0 && rulesOf(next).some((rules) => !known.includes(rules));
+}
+
 /** The study in hand. The user edits a draft, which is stored once it has been shown to work. */
 export class OpenStudy {
+  id: number | undefined;
   draft: Study;
   saved: Study;
   /** The place of the strategy being edited; past the last one, the gallery shows. */
   selected = $state(0);
   /** The draft was calculated, and gave a problem. */
   hasFailed = false;
+  /** Kept apart from the settings, so that an undo does not take a try back. */
+  variantsTried: number;
   private past = $state.raw<Study[]>([]);
   private future = $state.raw<Study[]>([]);
   private changedAt = 0;
   private writing = Promise.resolve();
 
   constructor(
-    study: Study,
-    public id?: number,
+    { variantsTried = 1, ...study }: Study,
+    id?: number,
     readonly subject?: Subject,
   ) {
+    this.id = $state(id);
+    this.variantsTried = variantsTried;
     this.saved = $state.raw(tidied(study, library.datasets));
     this.draft = $state(copyOf(this.saved));
     this.selected = Math.max(0, study.strategies.length - 1);
+  }
+
+  /** The strategy that other screens are about: the one being edited, or else the last. */
+  get chosenName(): string | undefined {
+    const { strategies } = this.draft;
+    return (strategies.at(this.selected) ?? strategies.at(-1))?.name;
   }
 
   get canUndo(): boolean {
@@ -62,7 +84,10 @@ export class OpenStudy {
   keep(study: Study): void {
     const next = tidied(study, library.datasets);
     if (JSON.stringify(next) === JSON.stringify(this.saved)) return;
-    if (Date.now() - this.changedAt > ONE_CHANGE_MS) this.past = [...this.past, this.saved];
+    if (Date.now() - this.changedAt > ONE_CHANGE_MS) {
+      this.past = [...this.past, this.saved];
+      if (isNewVariant(next, this.saved)) this.variantsTried++;
+    }
     [this.future, this.changedAt] = [[], Date.now()];
     this.store(next);
   }
@@ -122,7 +147,9 @@ export class OpenStudy {
     this.saved = study;
     const write = async (): Promise<void> => {
       if (study !== this.saved) return;
-      this.id = (await call('studies.save', { id: this.id, study })).id;
+      this.id = (
+        await call('studies.save', { id: this.id, study: { ...study, variantsTried: this.variantsTried } })
+      ).id;
       await studies.refresh();
     };
     this.writing = this.writing.then(() => act(write));

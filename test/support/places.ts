@@ -1,9 +1,10 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
-const SHARED = resolve(ROOT, '../shared');
+const LINK = resolve(ROOT, '../shared');
+const SHARED = existsSync(LINK) ? realpathSync(LINK) : LINK;
 export const hasShared = existsSync(join(SHARED, 'cases'));
 export const NO_SHARED = 'the reference data in ../shared is absent';
 

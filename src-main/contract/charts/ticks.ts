@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, dayLabel, firstDayOf, monthLabel, monthOfDay, yearOf, type Day } from './calendar';
+import { MONTHS_PER_YEAR, dayLabel, firstDayOf, monthLabel, monthOfDay, yearOf, type Day } from '../calendar';
 
 export interface DateTick {
   value: Day;

@@ -77,9 +77,13 @@ export const MANAGED_PRESETS: ManagedPreset[] = [
   },
 ];
 
+/** The nearest settings that monthly data allows. */
+export function byMonths<Settings extends ManagedSettings>(settings: Settings): Settings {
+  const forecast = settings.forecast.type === 'rolling-months' ? settings.forecast : MONTHLY_FORECAST;
+  return { ...settings, forecast, rebalanceWeeks: undefined, delayDays: undefined };
+}
+
 /** A preset for a base. Without daily data it works by months, as the gallery says. */
 export function presetSettings({ settings }: ManagedPreset, isDaily: boolean): ManagedSettings {
-  return structuredClone(
-    isDaily ? settings : { ...settings, forecast: MONTHLY_FORECAST, rebalanceWeeks: undefined, delayDays: undefined },
-  );
+  return structuredClone(isDaily ? settings : byMonths(settings));
 }

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { BASES, FREQUENCIES } from '../../contract/dataset';
 import * as choices from '../../contract/import-choices';
 import { parseWith } from '../../contract/schema';
+import { collect } from './shell';
 
 const ONE_OF: [flag: string, meaning: string, values: readonly string[]][] = [
   ['--values <kind>', 'what the numbers are', choices.VALUE_FORMS],
@@ -20,10 +21,6 @@ export interface ImportFlags extends Record<string, unknown> {
   block?: string;
   role?: string[];
   series?: string[];
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }
 
 export function addImportFlags(command: Command): Command {

@@ -1,6 +1,6 @@
 import type { JobOutput } from '../../compute/jobs';
 import type { Problem } from '../../contract/errors';
-import type { Exhibit, TableExhibit } from '../../contract/exhibit';
+import { isDrawing, partOf, type Exhibit, type TableExhibit } from '../../contract/exhibit';
 import { formatRow } from '../../contract/format';
 import { counted, listed } from '../../contract/wording';
 
@@ -30,11 +30,11 @@ function tableLines(table: TableExhibit): string[] {
 /** Tables and notes as plain text. A terminal shows no charts. */
 export function exhibitsText(exhibits: readonly Exhibit[]): string {
   const parts = exhibits.flatMap((exhibit) => {
-    if (exhibit.type === 'chart') return [];
+    if (isDrawing(exhibit)) return [];
     return [
       exhibit.type === 'note'
         ? [exhibit.title, ...exhibit.paragraphs.map((text) => `- ${text}`)]
-        : [exhibit.title, exhibit.subtitle, ...tableLines(exhibit)],
+        : [exhibit.title, exhibit.subtitle, ...tableLines(partOf(exhibit))],
     ];
   });
   return parts.map((lines) => lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n')).join('\n\n');

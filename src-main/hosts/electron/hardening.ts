@@ -4,6 +4,9 @@ import { PRELOAD_SCRIPT } from '../places';
 export const SCHEME = 'ballast';
 export const APP_URL = `${SCHEME}://app/`;
 
+// Copying a table or a chart is all that the page may do.
+const COPYING = 'clipboard-sanitized-write';
+
 export const WEB_PREFERENCES: WebPreferences = {
   preload: PRELOAD_SCRIPT,
   sandbox: true,
@@ -24,9 +27,11 @@ export function isOwnFrame(frame: WebFrameMain | null): boolean {
 /** Denies what Electron allows by default. Call it after the app is ready and before any window opens. */
 export function harden(): void {
   const { defaultSession } = session;
-  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
-  defaultSession.setPermissionCheckHandler(() => false);
-  defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isOwnUrl(url) }));
+  defaultSession.setPermissionRequestHandler((_contents, permission, answer) => answer(permission === COPYING));
+  defaultSession.setPermissionCheckHandler((_contents, permission) => permission === COPYING);
+  defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
+    answer({ cancel: !isOwnUrl(url.replace(/^blob:/, '')) }),
+  );
   // The spellchecker downloads dictionaries even when it is off.
   defaultSession.setSpellCheckerLanguages([]);
   app.on('web-contents-created', (_, contents) => {

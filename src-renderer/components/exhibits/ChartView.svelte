@@ -1,52 +1,58 @@
 <script lang="ts">
   import { Chart } from 'chart.js';
-  import { onDestroy } from 'svelte';
-  import { dateLabel, parseIsoDay } from '$contract/calendar';
-  import { chartConfig } from '$contract/chart-config';
-  import type { ChartExhibit } from '$contract/exhibit';
-  import { formatValue } from '$contract/format';
+  import { chartConfig } from '$contract/charts/config';
+  import { legendOf } from '$contract/charts/legend';
+  import type { Drawing } from '$contract/exhibit';
   import { chartTheme, colourOf } from '../../state/theme.svelte';
   import ExhibitCard from './ExhibitCard.svelte';
+  import { pointedAt, type Pointed } from './pointing';
 
-  const { exhibit }: { exhibit: ChartExhibit } = $props();
+  const { exhibit }: { exhibit: Drawing } = $props();
   let canvas: HTMLCanvasElement;
-  let chart: Chart<'line', unknown> | undefined;
-  let pointed = $state<{ index: number; x: number } | null>(null);
-  const days = $derived(exhibit.dates.map(parseIsoDay));
+  let chart: Chart | undefined;
+  let pointed = $state.raw<Pointed | null>(null);
+  let width = $state(0);
+  let isNearView = $state(false);
+
+  // Drawing only what can be seen lets the first chart follow a slider.
+  $effect(() => {
+    const observer = new IntersectionObserver((entries) => (isNearView = entries[entries.length - 1].isIntersecting));
+    observer.observe(canvas);
+    return () => observer.disconnect();
+  });
 
   $effect(() => {
-    const config = chartConfig(exhibit, { theme: chartTheme(), fontSize: 11, lineWidth: 1.6 });
-    pointed = null;
-    if (chart) Object.assign(chart, { data: config.data, options: config.options }).update();
-    else chart = new Chart(canvas, config);
+    if (!isNearView) return;
+    const drawn = new Chart(canvas, chartConfig(exhibit, { theme: chartTheme(), fontSize: 11, lineWidth: 1.6 }));
+    [chart, pointed] = [drawn as Chart, null];
+    return () => drawn.destroy();
   });
-  onDestroy(() => chart?.destroy());
-
-  function onpointermove({ offsetX }: PointerEvent): void {
-    const axis = chart?.scales.x;
-    const day = axis?.getValueForPixel(offsetX);
-    if (!axis || day === undefined) return;
-    const index = days.reduce((best, each, at) => (Math.abs(each - day) < Math.abs(days[best] - day) ? at : best), 0);
-    pointed = { index, x: axis.getPixelForValue(days[index]) };
-  }
 </script>
 
 <ExhibitCard {exhibit}>
   <ul class="row wrap">
-    {#each exhibit.series as { name, colour }, index (index)}
-      <li class="row"><span class="swatch" style:background={colourOf(colour)}></span>{name}</li>
+    {#each legendOf(exhibit) as { name, colour, shape }, index (index)}
+      <li class="row"><span class="swatch {shape}" style:background={colourOf(colour)}></span>{name}</li>
     {/each}
   </ul>
-  <div class="plot {exhibit.width}" role="img" aria-label="{exhibit.title}. {exhibit.subtitle}">
-    <canvas bind:this={canvas} {onpointermove} onpointerleave={() => (pointed = null)}></canvas>
+  <div
+    bind:clientWidth={width}
+    class="plot {exhibit.width}"
+    role="img"
+    aria-label="{exhibit.title}. {exhibit.subtitle}"
+  >
+    <canvas
+      bind:this={canvas}
+      onpointermove={(event) => (pointed = chart?.canvas ? pointedAt(exhibit, chart, event) : null)}
+      onpointerleave={() => (pointed = null)}
+    ></canvas>
     {#if pointed}
-      <div class="cursor" class:turned={pointed.index > days.length / 2} style:left="{pointed.x}px">
+      <div class="cursor" class:turned={pointed.x > width / 2} style:left="{pointed.x}px">
         <div class="card">
-          <strong>{dateLabel(exhibit.dates[pointed.index])}</strong>
-          {#each exhibit.series as { colour, values }, index (index)}
+          <strong>{pointed.heading}</strong>
+          {#each pointed.lines as { colour, text }, index (index)}
             <p class="row">
-              <span class="swatch" style:background={colourOf(colour)}></span>
-              <span class="number grow">{formatValue(values[pointed.index], exhibit.unit)}</span>
+              <span class="swatch" style:background={colourOf(colour)}></span><span class="number grow">{text}</span>
             </p>
           {/each}
         </div>
@@ -88,5 +94,20 @@
   .turned .card {
     right: 8px;
     left: auto;
+  }
+
+  .swatch.dot,
+  .swatch.block,
+  .swatch.shade {
+    width: 9px;
+    height: 9px;
+  }
+
+  .swatch.dot {
+    border-radius: 50%;
+  }
+
+  .swatch.shade {
+    opacity: 0.5;
   }
 </style>

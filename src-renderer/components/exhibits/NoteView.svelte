@@ -1,19 +1,33 @@
 <script lang="ts">
   import type { NoteExhibit } from '$contract/exhibit';
+  import { getSurroundings } from './context';
+  import ExhibitMenu from './ExhibitMenu.svelte';
 
   const { exhibit }: { exhibit: NoteExhibit } = $props();
+  const surroundings = getSurroundings();
 </script>
 
-<div class="card stack tight {exhibit.tone}" role="note" aria-label={exhibit.title}>
-  <h2>{exhibit.title}</h2>
-  {#each exhibit.paragraphs as paragraph, index (index)}<p>{paragraph}</p>{/each}
+<div class="card row {exhibit.tone}" class:answer={exhibit.id === 'answer'} role="note" aria-label={exhibit.title}>
+  <div class="stack tight grow">
+    <h2>{exhibit.title}</h2>
+    {#each exhibit.paragraphs as paragraph, index (index)}<p>{paragraph}</p>{/each}
+  </div>
+  {#if surroundings?.view && exhibit.tone === 'plain'}<ExhibitMenu view={surroundings.view} {exhibit} />{/if}
 </div>
 
 <style>
+  .card {
+    align-items: start;
+    padding-block: 11px;
+  }
+
   .warning {
     --heading: var(--warning);
-    padding-block: 10px;
     border-color: transparent;
     background: var(--warning-wash);
+  }
+
+  .answer p {
+    font-size: 15px;
   }
 </style>

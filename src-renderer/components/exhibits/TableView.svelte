@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { TableExhibit } from '$contract/exhibit';
   import { formatRow, isTextColumn } from '$contract/format';
-  import { colourOf } from '../../state/theme.svelte';
+  import { cellShade } from '$contract/palette';
+  import { chartTheme, colourOf } from '../../state/theme.svelte';
   import ExhibitCard from './ExhibitCard.svelte';
 
   const { exhibit }: { exhibit: TableExhibit } = $props();
@@ -17,13 +18,14 @@
     aria-label="{exhibit.title}, table"
     tabindex="0"
   >
-    <table>
+    <table class:dense={exhibit.columns.length > 7}>
       <thead>
         <tr>
           <td></td>
-          {#each exhibit.columns as { label, colour }, index (index)}
+          {#each exhibit.columns as { label, colour, hint }, index (index)}
             <th
               scope="col"
+              title={hint}
               class:number={isFigure[index]}
               style:box-shadow={colour === undefined ? null : `inset 0 -2px ${colourOf(colour)}`}
             >
@@ -37,7 +39,13 @@
           <tr>
             <th scope="row"><span class:explained={row.hint} title={row.hint}>{row.label}</span></th>
             {#each formatRow(exhibit, row) as text, index (index)}
-              <td class:number={isFigure[index]}>{text}</td>
+              <td
+                class:number={isFigure[index]}
+                class:clipped={text.length < 24}
+                style:background={cellShade(exhibit, row.values[index], chartTheme())}
+              >
+                {text}
+              </td>
             {/each}
           </tr>
         {/each}
@@ -72,6 +80,19 @@
 
   tbody tr:hover {
     background: var(--page);
+  }
+
+  .dense {
+    font-size: 12px;
+  }
+
+  .dense :is(td, th) {
+    padding-inline: 4px;
+  }
+
+  .dense tbody th {
+    width: auto;
+    min-width: 44px;
   }
 
   .explained {

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { AttributeField } from '$contract/signal';
-  import type { Study } from '$contract/study';
+  import type { HasData } from '$contract/study-edits';
   import ChoiceField from './ChoiceField.svelte';
   import DatasetField from './DatasetField.svelte';
   import { datasetUnder } from './library-choices';
 
-  let { label, study, value = $bindable() }: { label: string; study: Study; value: AttributeField } = $props();
+  let { label, study, value = $bindable() }: { label: string; study: HasData; value: AttributeField } = $props();
   const fieldsOf = (key: string): string[] => datasetUnder(study, key)?.outline.attributes?.fields.slice(1) ?? [];
 
   function chooseDataset(key: string): void {

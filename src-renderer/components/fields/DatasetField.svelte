@@ -1,13 +1,12 @@
 <script lang="ts" generics="Value extends string | undefined">
-  import type { Study } from '$contract/study';
-  import { includeDataset } from '$contract/study-edits';
+  import { includeDataset, type HasData } from '$contract/study-edits';
   import ChoiceField from './ChoiceField.svelte';
   import { datasetUnder, datasetsFor, type DatasetUse } from './library-choices';
 
   interface Props {
     label: string;
     hint?: string;
-    study: Study;
+    study: HasData;
     use: DatasetUse;
     value: Value;
     /** The label of the choice of no dataset. Without it, one is required. */

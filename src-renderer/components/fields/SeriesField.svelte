@@ -2,15 +2,15 @@
 <script lang="ts" generics="Value extends string | undefined">
   import { isCashName, type SeriesKind } from '$contract/dataset';
   import type { DatasetEntry } from '$contract/library';
-  import { splitReference, type Study } from '$contract/study';
-  import { includeDataset } from '$contract/study-edits';
+  import { splitReference } from '$contract/study';
+  import { includeDataset, type HasData } from '$contract/study-edits';
   import { library } from '../../state/library.svelte';
   import Field from './Field.svelte';
 
   interface Props {
     label: string;
     hint?: string;
-    study: Study;
+    study: HasData;
     value: Value;
     strategies?: readonly string[];
     kinds?: readonly SeriesKind[];

@@ -1,25 +1,37 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Study } from '$contract/study';
+  import type { HasData } from '$contract/study-edits';
   import { someSeries } from './library-choices';
   import ListItem from './ListItem.svelte';
   import SeriesField from './SeriesField.svelte';
 
   interface Props {
-    study: Study;
+    study: HasData;
     strategies: readonly string[];
     references: string[];
+    noun?: string;
     fewest?: number;
+    /** The names to offer first. */
+    likely?: RegExp;
     /** More fields for the series at a place. */
     extra?: Snippet<[number]>;
     /** Told of the place of a series that is removed, or of one that is added at the end. */
     onresize?: (removed: number | null) => void;
   }
-  let { study, strategies, references = $bindable(), fewest = 2, extra, onresize }: Props = $props();
+  let {
+    study,
+    strategies,
+    references = $bindable(),
+    noun = 'Series',
+    fewest = 2,
+    likely,
+    extra,
+    onresize,
+  }: Props = $props();
 
   function add(): void {
     references.push(
-      someSeries(study, references.length + 1).find((each) => !references.includes(each)) ?? references[0],
+      someSeries(study, references.length + 1, likely).find((each) => !references.includes(each)) ?? references[0],
     );
     onresize?.(null);
   }
@@ -31,9 +43,9 @@
 </script>
 
 {#each { length: references.length }, place (place)}
-  <ListItem name="Series {place + 1}" canRemove={references.length > fewest} onremove={() => remove(place)}>
-    <SeriesField label="Series {place + 1}" {study} {strategies} bind:value={references[place]} />
+  <ListItem name="{noun} {place + 1}" canRemove={references.length > fewest} onremove={() => remove(place)}>
+    <SeriesField label="{noun} {place + 1}" {study} {strategies} bind:value={references[place]} />
     {@render extra?.(place)}
   </ListItem>
 {/each}
-<button onclick={add}>Add a series</button>
+<button onclick={add}>Add {noun.toLowerCase()}</button>

@@ -2,13 +2,20 @@ import { hasReturns } from '$contract/dataset';
 import { InputError } from '$contract/errors';
 import type { DatasetEntry } from '$contract/library';
 import type { AttributeField } from '$contract/signal';
-import type { Study } from '$contract/study';
-import { includeDataset } from '$contract/study-edits';
+import { includeDataset, type HasData } from '$contract/study-edits';
 import { library } from '../../state/library.svelte';
 
-export type DatasetUse = 'universe' | 'levels' | 'attributes';
+export type DatasetUse = 'series' | 'universe' | 'levels' | 'attributes' | 'rates';
 
 const USES: Record<DatasetUse, { suits: (dataset: DatasetEntry) => boolean; needed: string }> = {
+  series: {
+    suits: ({ outline }) => outline.series.some(({ kind }) => kind === 'prices' || kind === 'returns'),
+    needed: 'a file of prices or returns',
+  },
+  rates: {
+    suits: ({ outline }) => outline.series.some(({ kind }) => kind === 'exchange-rates' || kind === 'prices'),
+    needed: 'exchange rates',
+  },
   universe: {
     suits: ({ outline }) => outline.series.filter(({ kind }) => kind === 'prices' || kind === 'returns').length > 1,
     needed: 'a file with the prices or returns of several assets',
@@ -30,25 +37,27 @@ export function datasetsFor(use?: DatasetUse): DatasetEntry[] {
     .sort((a, b) => Number(a.isSimulated) - Number(b.isSimulated) || b.id - a.id);
 }
 
-export function datasetUnder(study: Study, key: string | undefined): DatasetEntry | undefined {
+export function datasetUnder(study: HasData, key: string | undefined): DatasetEntry | undefined {
   return library.datasets.find(({ id }) => key !== undefined && id === study.data[key]?.library);
 }
 
 /** A first choice for a new setting, added to the study. */
-export function someDataset(study: Study, use: DatasetUse): string {
+export function someDataset(study: HasData, use: DatasetUse): string {
   const dataset = datasetsFor(use).at(0);
   if (dataset) return includeDataset(study, dataset);
   throw new InputError(`This needs ${USES[use].needed}.`, 'Import that under Data first.');
 }
 
-export function someAttribute(study: Study, likely: RegExp): AttributeField {
-  const dataset = someDataset(study, 'attributes');
+/** From the `preferred` dataset, if it has attributes of its own. */
+export function someAttribute(study: HasData, likely: RegExp, preferred?: string): AttributeField {
+  const dataset =
+    preferred && datasetUnder(study, preferred)?.outline.attributes ? preferred : someDataset(study, 'attributes');
   const fields = datasetUnder(study, dataset)?.outline.attributes?.fields.slice(1) ?? [];
   return { dataset, field: fields.find((field) => likely.test(field)) ?? fields[0] };
 }
 
 /** Up to `count` series, those with a likely name first. */
-export function someSeries(study: Study, count = 1, likely = /$^/): string[] {
+export function someSeries(study: HasData, count = 1, likely = /$^/): string[] {
   return datasetsFor()
     .flatMap((dataset) =>
       dataset.outline.series
@@ -64,5 +73,6 @@ export const LIKELY = {
   market: /mkt|market|s&p|^spy$|index/i,
   sector: /sector|category|industry/i,
   score: /esg|score/i,
+  factor: /^(mkt-?rf|smb|hml|mom|rmw|cma)$/i,
   implied: /vix|implied/i,
 };

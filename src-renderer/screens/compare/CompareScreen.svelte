@@ -1,5 +1,6 @@
 <script lang="ts">
   import { MAX_COMPARED, comparedNames } from '$contract/study';
+  import { STUDY_TEMPLATES } from '$contract/templates';
   import DraftRemedy from '../../components/DraftRemedy.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
@@ -9,7 +10,6 @@
   import PeriodFields from '../../components/PeriodFields.svelte';
   import Screen from '../../components/Screen.svelte';
   import StudyChooser from '../../components/StudyChooser.svelte';
-  import { call } from '../../host/service';
   import { followDraft } from '../../state/follow-draft.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import { studies } from '../../state/study.svelte';
@@ -18,9 +18,9 @@
   const names = $derived(open.draft.strategies.map(({ name }) => name));
   const chosen = $derived(comparedNames(open.draft));
 
-  const live = followDraft((study) => {
+  const live = followDraft(({ study, studyId }) => {
     const strategies = comparedNames(study);
-    return strategies.length > 0 ? () => call('studies.compare', { study, strategies }) : null;
+    return strategies.length > 0 ? { kind: 'comparison', study, studyId, strategies } : null;
   });
 
   function toggle(toggled: string, isOn: boolean): void {
@@ -32,7 +32,9 @@
   {#snippet bar()}
     <StudyChooser />
     <span class="grow"></span>
-    <ExportButton study={open.draft} strategies={chosen} />
+    <ExportButton
+      report={chosen.length > 0 ? STUDY_TEMPLATES.comparison({ study: open.draft, strategies: chosen }) : null}
+    />
   {/snippet}
   {#snippet settings()}
     <div class="stack tight" role="group" aria-label="Strategies to compare">

@@ -17,7 +17,7 @@
 {:else}
   <Screen title="Data">
     {#snippet bar()}
-      <p class="muted grow clipped">Drop files or a folder anywhere in the window.</p>
+      <p class="muted grow clipped">Drop files, a folder or a shared study anywhere in the window.</p>
       <ImportButtons />
     {/snippet}
     {#snippet settings()}<DatasetList shownId={shown?.id} bind:query />{/snippet}

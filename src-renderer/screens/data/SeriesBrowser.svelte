@@ -1,12 +1,9 @@
 <script lang="ts">
   import { KIND_LABELS, hasReturns, type Basis } from '$contract/dataset';
-  import type { Exhibit } from '$contract/exhibit';
   import type { DatasetDetail } from '$contract/library';
   import BusyButton from '../../components/BusyButton.svelte';
-  import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
   import NoteView from '../../components/exhibits/NoteView.svelte';
-  import { call } from '../../host/service';
-  import { Live } from '../../state/live.svelte';
+  import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import { act } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
@@ -16,18 +13,12 @@
   import SeriesTable from './SeriesTable.svelte';
 
   const { detail, query }: { detail: DatasetDetail; query: string } = $props();
-  const live = new Live<Exhibit[]>();
   let picked = $state<string>();
   let isExcluding = $state(false);
 
   const found = $derived(detail.outline.series.filter(({ name }) => matches(name, query)));
   const series = $derived(found.length > 0 ? found : detail.outline.series);
   const shown = $derived(series.find(({ name }) => name === picked) ?? series.at(0));
-
-  $effect(() => {
-    const input = shown && { id: detail.id, series: shown.name };
-    if (input) live.request(() => call('datasets.series', input));
-  });
 
   function testStrategy(name: string): void {
     studies.begin(detail.name, {
@@ -64,7 +55,7 @@
         </button>{/if}
     </div>
   </div>
-  <LiveExhibits {live} />
+  {#key detail.version}<ViewExhibits view={{ kind: 'series', dataset: detail.id, series: name }} />{/key}
   {#if isExcluding}<ExcludeDialog {detail} series={shown} onclose={() => (isExcluding = false)} />{/if}
 {:else}
   <p class="card">Every series is excluded. Put them back under Data checks.</p>

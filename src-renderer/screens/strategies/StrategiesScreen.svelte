@@ -1,5 +1,6 @@
 <script lang="ts">
   import { assignColours } from '$contract/palette';
+  import { STUDY_TEMPLATES } from '$contract/templates';
   import ExportButton from '../../components/ExportButton.svelte';
   import Screen from '../../components/Screen.svelte';
   import StudyChooser from '../../components/StudyChooser.svelte';
@@ -26,7 +27,11 @@
   {#snippet bar()}
     <StudyChooser />
     <StudyActions />
-    <ExportButton study={open.draft} strategies={withItsBase(open.draft, strategy)} />
+    <ExportButton
+      report={strategy
+        ? STUDY_TEMPLATES.comparison({ study: open.draft, strategies: withItsBase(open.draft, strategy) })
+        : null}
+    />
   {/snippet}
   {#snippet tabs()}
     <Tabs

@@ -4,16 +4,15 @@
   import KeyFigures from '../../components/exhibits/KeyFigures.svelte';
   import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { call } from '../../host/service';
   import { followDraft } from '../../state/follow-draft.svelte';
   import { studies } from '../../state/study.svelte';
   import HoldingsView from './HoldingsView.svelte';
   import { withItsBase } from './shown-strategies';
 
   const { open } = studies;
-  const live = followDraft((study) => {
+  const live = followDraft(({ study, studyId }) => {
     const strategies = withItsBase(study, study.strategies.at(open.selected));
-    return strategies.length > 0 ? () => call('studies.compare', { study, strategies }) : null;
+    return strategies.length > 0 ? { kind: 'comparison', study, studyId, strategies } : null;
   });
   const saved = $derived(open.saved.strategies.at(open.selected));
   let selected = $state(0);
@@ -32,8 +31,7 @@
       />
     {/if}
     {#if hasHoldings && selected === 1 && saved}
-      <ExhibitList exhibits={exhibits.filter((exhibit) => exhibit.type === 'note' && exhibit.tone === 'warning')} />
-      <HoldingsView study={open.saved} strategy={saved.name} />
+      <HoldingsView study={open.saved} studyId={open.id} strategy={saved.name} />
     {:else}
       <ExhibitList {exhibits} />
     {/if}

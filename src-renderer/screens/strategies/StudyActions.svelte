@@ -3,6 +3,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Redo from '@lucide/svelte/icons/redo-2';
+  import Share from '@lucide/svelte/icons/share';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { titleOf } from '$contract/study';
@@ -10,14 +11,14 @@
   import Dialog from '../../components/Dialog.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import { call } from '../../host/service';
-  import { act, notices } from '../../state/notices.svelte';
+  import { act, deliver, notices } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
 
   const { open } = $derived(studies);
   let newTitle = $state<string | null>(null);
 
   async function duplicate(): Promise<void> {
-    const study = { ...open.saved, title: studies.freeTitle(titleOf(open.saved)) };
+    const study = { ...open.saved, variantsTried: open.variantsTried, title: studies.freeTitle(titleOf(open.saved)) };
     await studies.show((await call('studies.save', { study })).id);
   }
 
@@ -35,6 +36,12 @@
 <div class="row grow">
   <IconButton label="Rename the study" icon={Pencil} onclick={() => (newTitle = titleOf(open.saved))} />
   <IconButton label="Duplicate the study" icon={Copy} onclick={() => act(duplicate)} />
+  <IconButton
+    label="Share the study, with its data"
+    icon={Share}
+    onclick={() =>
+      act(() => call('studies.share', { study: { ...open.saved, variantsTried: open.variantsTried } }).then(deliver))}
+  />
   <IconButton label="Delete the study" icon={Trash} onclick={() => act(remove)} />
   <button class="quiet" onclick={() => studies.begin('New study')}><Plus />New study</button>
   <span class="grow"></span>

@@ -1,0 +1,111 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { BASES, FREQUENCIES, type Table } from '../contract/dataset';
+import { InputError } from '../contract/errors';
+import { adjustmentsSchema } from '../contract/library';
+import { nameSchema } from '../contract/references';
+import { parseWith, z } from '../contract/schema';
+import { studySchema, type Study } from '../contract/study';
+import { quoted } from '../contract/wording';
+import { applyAdjustments } from '../core/series/adjustments';
+import { outlineOf } from '../core/series/summary';
+import { LIMITS } from '../import/limits';
+import type { NamedPath } from '../import/read-paths';
+import type { NewDataset } from '../store/datasets';
+import type { Workspace } from './workspace';
+
+const tableSchema = z
+  .strictObject({
+    frequency: z.enum(FREQUENCIES),
+    /** Days since 1970-01-01. */
+    dates: z.array(z.int().min(-200_000).max(200_000)),
+    columns: z.array(
+      z.strictObject({
+        name: z.string(),
+        kind: z.enum(['prices', 'returns', 'yield', 'levels', 'exchange-rates']),
+        basis: z.enum(BASES),
+        income: z.enum(['adjusted', 'reinvested', 'left-out']).optional(),
+        values: z.array(z.number().nullable()),
+      }),
+    ),
+  })
+  .refine(
+    ({ dates, columns }) =>
+      columns.every(({ values }) => values.length === dates.length) &&
+      dates.every((day, row) => !(day <= dates[row - 1])),
+    'the dates and values do not fit',
+  );
+
+const studyFileSchema = z.strictObject({
+  format: z.literal(1, 'it comes from a newer Ballast'),
+  study: studySchema,
+  /** Under the study's own names for them. */
+  datasets: z.record(
+    z.string(),
+    z.strictObject({
+      label: z.strictObject({ name: nameSchema, description: z.string(), isSimulated: z.boolean() }),
+      table: tableSchema,
+      monthly: tableSchema.nullable(),
+      attributes: z.strictObject({ fields: z.array(z.string()), rows: z.array(z.array(z.string())) }).nullable(),
+      adjustments: adjustmentsSchema,
+    }),
+  ),
+});
+
+const REMEDY = 'Choose a file that was made with "Share the study", or ask for it again.';
+
+/** A study with all its data, as gzipped JSON. */
+export function packStudy({ study }: { study: Study }, workspace: Workspace): Uint8Array {
+  const { datasets } = workspace.library();
+  const packed = Object.entries(study.data).map(([key, { library = 0, version }]) => {
+    const { name, description, isSimulated, version: latest } = datasets.label(library);
+    const { dataset, adjustments } = datasets.read(library, version ?? latest);
+    return [key, { label: { name, description, isSimulated }, ...dataset, adjustments }] as const;
+  });
+  const asLists = (_: string, value: unknown): unknown =>
+    value instanceof Float64Array || value instanceof Int32Array ? Array.from(value) : value;
+  return gzipSync(JSON.stringify({ format: 1, study, datasets: Object.fromEntries(packed) }, asLists));
+}
+
+function tableOf({ frequency, dates, columns }: z.infer<typeof tableSchema>): Table {
+  return {
+    frequency,
+    dates: Int32Array.from(dates),
+    columns: columns.map((column) => ({
+      ...column,
+      values: Float64Array.from(column.values, (value) => value ?? NaN),
+    })),
+  };
+}
+
+function readJson({ name, path }: NamedPath): unknown {
+  try {
+    return JSON.parse(gunzipSync(readFileSync(path), { maxOutputLength: LIMITS.bytes / 2 }).toString());
+  } catch {
+    throw new InputError(`${quoted(name)} is not a Ballast study, or is damaged or too large.`, REMEDY);
+  }
+}
+
+export function unpackStudy(file: NamedPath): { study: Study; datasets: [key: string, dataset: NewDataset][] } {
+  const { study, datasets } = parseWith(studyFileSchema, readJson(file), REMEDY);
+  const unpacked = Object.keys(study.data).map((key): [string, NewDataset] => {
+    if (!Object.hasOwn(datasets, key))
+      throw new InputError(`${quoted(file.name)} lacks the data for ${quoted(key)}.`, REMEDY);
+    const { label, table, monthly, attributes, adjustments } = datasets[key];
+    const dataset = { table: tableOf(table), monthly: monthly && tableOf(monthly), attributes };
+    return [
+      key,
+      {
+        label,
+        version: {
+          dataset,
+          adjustments,
+          notes: [],
+          outline: outlineOf(applyAdjustments(dataset, adjustments)),
+          summary: `Came with ${file.name}.`,
+        },
+      },
+    ];
+  });
+  return { study, datasets: unpacked };
+}

@@ -1,0 +1,107 @@
+import { mkdir } from 'node:fs/promises';
+import { join, parse } from 'node:path';
+import type { Exhibit } from '../../contract/exhibit';
+import { parseWith } from '../../contract/schema';
+import { universeReport } from '../../contract/templates';
+import { boardSchema, type Board, type BoardPart } from '../../contract/universe';
+import { unusedName } from '../../contract/wording';
+import { writeWhole } from '../write-file';
+import { addImportFlags, choicesFromFlags, type ImportFlags } from './import-flags';
+import { EXIT, collect, type Shell } from './shell';
+import { exhibitsText, inspectionText } from './text';
+
+interface CompareFlags extends ImportFlags {
+  from?: string;
+  to?: string;
+  output?: string;
+  mark?: string[];
+  strategies?: boolean;
+}
+
+function boardOf(paths: string[], flags: CompareFlags): Board {
+  const names: string[] = [];
+  const universes = paths.map((file) => {
+    const name = unusedName(parse(file.replace(/\.(gz|zip)$/i, '')).name || 'Universe', (each) => names.includes(each));
+    names.push(name);
+    return { name, data: { [name]: { file, ...choicesFromFlags(flags) } }, members: [{ dataset: name }] };
+  });
+  return parseWith(
+    boardSchema,
+    { data: {}, universes, from: flags.from, to: flags.to, marked: flags.mark },
+    'Run "ballast compare --help" for the flags.',
+  );
+}
+
+function addCompare(shell: Shell): void {
+  addImportFlags(shell.program.command('compare'))
+    .description('set universes of funds side by side')
+    .argument('<files...>', 'up to four files or folders, each a universe')
+    .option('--from <YYYY-MM>', 'the first month')
+    .option('--to <YYYY-MM>', 'the last month')
+    .option('--mark <fund>', 'a fund to mark and look at closely (repeatable)', collect)
+    .option('--strategies', 'also manage the risk of every fund, and run a sort in each universe')
+    .option('-o, --output <pdf>', 'write a PDF as well')
+    .action(async (paths: string[], flags: CompareFlags) => {
+      const [board, batch] = [boardOf(paths, flags), shell.batch()];
+      const parts: BoardPart[] = [
+        'overview',
+        'table',
+        ...(flags.mark ? ['funds' as const] : []),
+        ...(flags.strategies ? ['strategies' as const] : []),
+      ];
+      const all: Exhibit[] = [];
+      for (const part of parts) all.push(...(await batch.show({ kind: 'universes', board, part }, '.')));
+      const isSmallPrint = (exhibit: Exhibit): number =>
+        Number(exhibit.type === 'note' && exhibit.tone === 'small-print');
+      const exhibits = [...new Map(all.map((exhibit) => [exhibit.id, exhibit])).values()].sort(
+        (a, b) => isSmallPrint(a) - isSmallPrint(b),
+      );
+      const file =
+        flags.output &&
+        (await shell.writeReport(flags.output, await batch.report(universeReport({ board }, parts), '.')));
+      shell.print({ exhibits, file }, () => (file ? `Wrote ${file}` : exhibitsText(exhibits)));
+    });
+}
+
+function addLibraryCommands(shell: Shell): void {
+  addImportFlags(shell.program.command('update'))
+    .description('add newer data to a dataset in the library')
+    .argument('<dataset>', 'its name')
+    .argument('<files...>', 'the newer files')
+    .option('--change-history', 'go ahead even if past values change')
+    .action(async (name: string, paths: string[], flags: ImportFlags) => {
+      const changes = await shell.batch().update(name, paths, choicesFromFlags(flags), flags.changeHistory === true);
+      shell.print(changes, () => [changes?.summary, ...(changes?.notes ?? [])].join('\n'));
+    });
+
+  shell.program
+    .command('month-end')
+    .description('issue every saved report in the library again')
+    .requiredOption('-o, --output <folder>', 'where to write them')
+    .action(async ({ output }: { output: string }) => {
+      // If the folder cannot be made, writing each report says why.
+      await mkdir(output, { recursive: true }).catch(() => {});
+      const reports = await shell.batch().monthEnd(async (file, pdf) => {
+        await writeWhole(join(output, file), pdf);
+        console.error(`Wrote ${file}`);
+      });
+      for (const { file, problem, warnings } of reports)
+        for (const text of problem ? [`${problem.message} ${problem.remedy}`] : warnings)
+          console.error(`${file}: ${text}`);
+      const failed = reports.filter(({ problem }) => problem).length;
+      shell.print({ reports }, () => `${reports.length - failed} of ${reports.length} reports were issued.`);
+      if (failed > 0) process.exitCode = EXIT.badInput;
+    });
+}
+
+export function addDataCommands(shell: Shell): void {
+  addImportFlags(shell.program.command('inspect'))
+    .description('show how files are read, and what the data checks find')
+    .argument('<files...>', 'files, archives or folders, read as one dataset')
+    .action(async (paths: string[], flags: ImportFlags) => {
+      const inspection = await shell.batch().inspect(paths, choicesFromFlags(flags));
+      shell.print(inspection, () => inspectionText(inspection));
+    });
+  addCompare(shell);
+  addLibraryCommands(shell);
+}

@@ -1,0 +1,104 @@
+import { Argument, Option } from 'commander';
+import { ANALYSIS_NAMES, SWEPT_SETTINGS, analysisOptionsSchema, type AnalysisName } from '../../contract/analyses';
+import { InputError } from '../../contract/errors';
+import { LOCALES } from '../../contract/locale';
+import type { Report } from '../../contract/report';
+import { parseWith } from '../../contract/schema';
+import { MAX_COMPARED, comparedNames, type Study } from '../../contract/study';
+import { STUDY_TEMPLATES, type StudyTemplate } from '../../contract/templates';
+import { listed, quoted, suggestion } from '../../contract/wording';
+import { readStudyFile } from '../../service/batch';
+import { collect, type Shell } from './shell';
+import { exhibitsText } from './text';
+
+interface ReportFlags extends Partial<Pick<Report, 'client' | 'asOf' | 'currency' | 'paper' | 'locale'>> {
+  output: string;
+  template: StudyTemplate;
+  strategy?: string[];
+}
+
+/** The one named, or the only one that is more than buying and holding. */
+function oneStrategy({ strategies }: Study, named: string | undefined): string {
+  const active = strategies.filter(({ type }) => type !== 'hold' || strategies.length === 1);
+  if (named !== undefined || active.length === 1) return named ?? active[0].name;
+  throw new InputError(
+    'This needs one strategy.',
+    `Name it with --strategy. ${suggestion(
+      '',
+      strategies.map(({ name }) => name),
+    )}`,
+  );
+}
+
+function addAnalyze(shell: Shell): void {
+  const swept = (flag: string): Option =>
+    new Option(`--${flag} <setting>`, `sweep: the setting for the ${flag}`).choices(Object.keys(SWEPT_SETTINGS));
+  shell.program
+    .command('analyze')
+    .description('put one strategy to a test')
+    .argument('<study>', 'a study file')
+    .addArgument(new Argument('<analysis>', 'the test').choices(ANALYSIS_NAMES))
+    .option('--strategy <name>', 'the strategy')
+    .option('--seed <number>', 'for random draws', Number)
+    .option('--draws <number>', 'how many to make', Number)
+    .option('--trials <number>', 'reality-check: the variants that you have tried', Number)
+    .option('--splits <YYYY-MM...>', 'subsamples: the months at which a new period starts')
+    .option('--valuation <series>', 'impulse-response: a ratio such as CAPE, as dataset/Column')
+    .addOption(swept('rows'))
+    .addOption(swept('columns'))
+    .action(async (path: string, analysis: AnalysisName, { strategy, ...flags }: { strategy?: string }) => {
+      const { study, folder } = readStudyFile(path);
+      const options = parseWith(analysisOptionsSchema, flags, 'Run "ballast analyze --help" for the flags.');
+      const exhibits = await shell
+        .batch()
+        .show({ kind: 'analysis', study, strategy: oneStrategy(study, strategy), analysis, options }, folder);
+      shell.print({ exhibits }, () => exhibitsText(exhibits));
+    });
+}
+
+function addReport(shell: Shell): void {
+  shell.program
+    .command('report')
+    .description('write a PDF of a study')
+    .argument('<study>', 'a study file')
+    .requiredOption('-o, --output <pdf>', 'where to write it')
+    .addOption(
+      new Option('--template <name>', 'the kind of report').choices(Object.keys(STUDY_TEMPLATES)).default('comparison'),
+    )
+    .option('--strategy <name>', `the strategy; for a comparison, up to ${MAX_COMPARED} (repeatable)`, collect)
+    .option('--client <name>', 'whom it is for')
+    .option('--as-of <YYYY-MM>', 'the last month reported')
+    .option('--currency <code>', 'the currency that the data is in')
+    .addOption(new Option('--paper <size>', 'A4 by default').choices(['A4', 'Letter']))
+    .addOption(new Option('--locale <tag>', 'for numbers and dates; en-GB by default').choices(Object.keys(LOCALES)))
+    .action(async (path: string, { output, template, strategy: named, ...settings }: ReportFlags) => {
+      const { study, folder } = readStudyFile(path);
+      const isComparison = template === 'comparison';
+      const strategies = isComparison
+        ? [...new Set(named ?? comparedNames(study))]
+        : [oneStrategy(study, named?.at(0))];
+      const made = await shell
+        .batch()
+        .report({ ...STUDY_TEMPLATES[template]({ study, strategies, strategy: strategies[0] }), ...settings }, folder);
+      const file = await shell.writeReport(output, made);
+      const omitted = study.strategies.map(({ name }) => name).filter((name) => !strategies.includes(name));
+      const remark =
+        omitted.length > 0 && isComparison && !named
+          ? `\nNot shown: ${listed(omitted.map(quoted))}. Choose with --strategy.`
+          : '';
+      shell.print({ file, strategies, omitted, warnings: made.warnings }, () => `Wrote ${file}${remark}`);
+    });
+}
+
+export function addStudyCommands(shell: Shell): void {
+  shell.program
+    .command('run')
+    .description('run every strategy of a study')
+    .argument('<study>', 'a study file')
+    .action(async (study: string) => {
+      const { output, summary } = await shell.batch().run(study);
+      shell.print(output, () => exhibitsText(summary));
+    });
+  addAnalyze(shell);
+  addReport(shell);
+}

@@ -1,0 +1,128 @@
+import { InputError, within } from '../contract/errors';
+import type { Exhibit, NoteExhibit } from '../contract/exhibit';
+import { localDates, localText } from '../contract/locale';
+import type { Block, Report } from '../contract/report';
+import { isBacktest, type View } from '../contract/view';
+import { quoted } from '../contract/wording';
+import { notes } from '../core/analyses/build';
+import { memoised } from '../core/lazy';
+import type { ReportContent } from './pdf';
+
+type Show = (view: View) => Exhibit[];
+
+function isNote(tone: NoteExhibit['tone']): (exhibit: Exhibit) => exhibit is NoteExhibit {
+  return (exhibit): exhibit is NoteExhibit => exhibit.type === 'note' && exhibit.tone === tone;
+}
+
+/** Warnings and small print are not the author's to choose: they come with any exhibit of their view. */
+function choosable(exhibits: Exhibit[]): Exhibit[] {
+  return exhibits.filter((exhibit) => exhibit.type !== 'note' || exhibit.tone === 'plain');
+}
+
+/** The view under the report's own date and currency. */
+function asReported(view: View, { asOf, currency }: Report): View {
+  if (view.kind === 'series') return view;
+  if (view.kind === 'universes')
+    return { ...view, board: { ...view.board, to: asOf ?? view.board.to, currency: currency ?? view.board.currency } };
+  const isPosition = view.kind === 'positions' || view.kind === 'trades';
+  return { ...view, study: { ...view.study, to: asOf ?? (isPosition ? undefined : view.study.to) } };
+}
+
+function localised(exhibit: Exhibit, locale: string, names: readonly string[]): Exhibit {
+  const sentence = (text: string): string => localText(text, locale, names);
+  const label = (text: string): string => (names.includes(text) ? text : localDates(text, locale));
+  if (exhibit.type === 'note')
+    return { ...exhibit, title: sentence(exhibit.title), paragraphs: exhibit.paragraphs.map(sentence) };
+  const heading = { title: sentence(exhibit.title), subtitle: sentence(exhibit.subtitle) };
+  if (exhibit.type !== 'table') return { ...exhibit, ...heading };
+  return {
+    ...exhibit,
+    ...heading,
+    columns: exhibit.columns.map((column) => ({ ...column, label: label(column.label) })),
+    rows: exhibit.isList
+      ? exhibit.rows
+      : exhibit.rows.map((row) => ({
+          ...row,
+          label: label(row.label),
+          values: row.values.map((value) => (typeof value === 'string' ? sentence(value) : value)),
+        })),
+    footnotes: exhibit.footnotes.map(sentence),
+  };
+}
+
+function namesIn(view: View): string[] {
+  if (view.kind === 'series') return [view.series];
+  if (view.kind === 'universes') return [...view.board.universes.map(({ name }) => name), ...(view.board.marked ?? [])];
+  return [...view.study.strategies.map(({ name }) => name), ...Object.keys(view.study.data)];
+}
+
+/** Turns a report's blocks into what is printed, and lists those that have nothing to show. */
+export function assemble(report: Report, show: Show): ReportContent & { warnings: string[] } {
+  const used = new Map<number, Exhibit[]>();
+  const warnings: string[] = [];
+  const said = new Set<string>();
+  const body = report.blocks.flatMap((block): Exhibit[] => {
+    if (block.type === 'commentary')
+      return [
+        {
+          type: 'note',
+          id: 'commentary',
+          tone: 'plain',
+          title: block.title,
+          paragraphs: block.text.split(/\s*\n\s*/).filter(Boolean),
+        },
+      ];
+    const view = report.views[block.view];
+    const exhibits =
+      used.get(block.view) ??
+      within(quoted(block.title), () => show(asReported(view, report))).map((exhibit) =>
+        localised(exhibit, report.locale, namesIn(view)),
+      );
+    used.set(block.view, exhibits);
+    const chosen = choosable(exhibits).filter(({ id }) => id === (block.id ?? id));
+    if (chosen.length === 0)
+      warnings.push(`${quoted(block.title)} has nothing to show for this period, and is left out.`);
+    // Views that share their data repeat their notes.
+    const isNew = (exhibit: Exhibit): boolean =>
+      exhibit.type !== 'note' || said.size < said.add(exhibit.paragraphs.join()).size;
+    return [...exhibits.filter(isNote('warning')), ...chosen].filter(isNew);
+  });
+  if (body.length === 0)
+    throw new InputError('The report is empty.', 'Add exhibits to it from any screen, or add commentary.');
+  const byTitle = Map.groupBy([...used.values()].flat().filter(isNote('small-print')), ({ title }) => title);
+  return {
+    body,
+    smallPrint: Array.from(byTitle, ([title, all]) =>
+      notes(
+        all[0].id,
+        title,
+        'small-print',
+        all.flatMap(({ paragraphs }) => paragraphs),
+      ),
+    ).flat(),
+    hasBacktest: [...used.keys()].some((view) => isBacktest(report.views[view])),
+    warnings,
+  };
+}
+
+/** A template's blocks as single exhibits under their own titles, without what does not apply to its subject. */
+export function outline(report: Report, show: Show): { blocks: Block[]; omitted: string[] } {
+  const omitted: string[] = [];
+  const exhibitsOf = memoised((place: number) => {
+    try {
+      return choosable(show(asReported(report.views[place], report)));
+    } catch (error) {
+      if (!(error instanceof InputError) || report.views[place].kind !== 'analysis') throw error;
+      omitted.push(
+        `${quoted(report.blocks.find((block) => block.type === 'exhibit' && block.view === place)?.title ?? '')} is left out. ${error.message}`,
+      );
+      return [];
+    }
+  });
+  const blocks = report.blocks.flatMap((block): Block[] =>
+    block.type === 'commentary'
+      ? [block]
+      : exhibitsOf(block.view).flatMap(({ id, title }) => (id === (block.id ?? id) ? { ...block, id, title } : [])),
+  );
+  return { blocks, omitted };
+}

@@ -1,0 +1,27 @@
+import { DOCUMENT_SCHEMAS } from '../contract/documents';
+import { parseWith } from '../contract/schema';
+import { sourcesOf } from '../contract/view';
+import type { HandlersOf } from './context';
+import { requireLibraryOnly } from './recipe';
+
+export const documentHandlers: HandlersOf<'documents'> = {
+  'documents.list': ({ kind }, { library }) => library.documents.list(kind),
+
+  'documents.save'({ kind, id, value }, { library }) {
+    const checked = parseWith(DOCUMENT_SCHEMAS[kind], value, 'Correct the value. Nothing was changed.');
+    requireLibraryOnly(
+      'views' in checked ? checked.views.flatMap(sourcesOf) : 'data' in checked ? Object.values(checked.data) : [],
+    );
+    return { id: library.documents.save(kind, checked, id) };
+  },
+
+  'documents.delete'({ kind, id }, { library }) {
+    library.documents.setDeleted(kind, id, true);
+    return null;
+  },
+
+  'documents.restore'({ kind, id }, { library }) {
+    library.documents.setDeleted(kind, id, false);
+    return null;
+  },
+};

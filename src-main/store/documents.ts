@@ -1,0 +1,46 @@
+import type { DocumentKind, DocumentOf, Stored } from '../contract/documents';
+import { InputError } from '../contract/errors';
+import { fromJson, type Database } from './database';
+
+function requireRow({ changes }: { changes: number }, kind: DocumentKind, id: number): void {
+  if (changes === 0) throw new InputError(`The library has no ${kind} ${id}.`, 'Choose another.');
+}
+
+/** Universes, saved reports and the like, each a JSON value of its kind. */
+export class DocumentStore {
+  constructor(private readonly database: Database) {}
+
+  /** The oldest comes first. */
+  list<Kind extends DocumentKind>(kind: Kind): Stored<Kind>[] {
+    return this.database
+      .prepare<[string], { id: number; value: string }>(
+        'SELECT id, value FROM documents WHERE kind = ? AND NOT is_deleted ORDER BY id',
+      )
+      .all(kind)
+      .map(({ id, value }) => ({ id, value: fromJson<DocumentOf<Kind>>(value) }));
+  }
+
+  save<Kind extends DocumentKind>(kind: Kind, value: DocumentOf<Kind>, id?: number): number {
+    const text = JSON.stringify(value);
+    if (id === undefined)
+      return Number(
+        this.database.prepare('INSERT INTO documents (kind, value) VALUES (?, ?)').run(kind, text).lastInsertRowid,
+      );
+    requireRow(
+      this.database.prepare('UPDATE documents SET value = ? WHERE kind = ? AND id = ?').run(text, kind, id),
+      kind,
+      id,
+    );
+    return id;
+  }
+
+  setDeleted(kind: DocumentKind, id: number, isDeleted: boolean): void {
+    requireRow(
+      this.database
+        .prepare('UPDATE documents SET is_deleted = ? WHERE kind = ? AND id = ?')
+        .run(Number(isDeleted), kind, id),
+      kind,
+      id,
+    );
+  }
+}

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { partOf, type Exhibit } from '$contract/exhibit';
+  import { clipboardText } from '$contract/format';
+  import type { View } from '$contract/view';
+  import { blobOf } from '../../host/bytes';
+  import { act, deliver, notices } from '../../state/notices.svelte';
+  import { addToReport } from '../../state/reporting.svelte';
+  import Menu from '../Menu.svelte';
+  import { exported, type Format } from './exporting';
+
+  const { view, exhibit, rows }: { view: View; exhibit: Exhibit; rows?: number[] } = $props();
+
+  async function copy(): Promise<void> {
+    if (exhibit.type === 'table') await navigator.clipboard.writeText(clipboardText(partOf(exhibit, rows)));
+    else if (exhibit.type === 'note') await navigator.clipboard.writeText(exhibit.paragraphs.join('\n'));
+    else
+      await navigator.clipboard.write([
+        new ClipboardItem({ 'image/png': exported(view, exhibit, 'png').then(blobOf) }),
+      ]);
+    notices.tell({ text: 'Copied.' });
+  }
+
+  const formats: Format[] = $derived(
+    exhibit.type === 'note' ? [] : exhibit.type === 'table' ? ['xlsx', 'csv'] : ['png', 'svg', 'xlsx'],
+  );
+  const actions: [string, () => Promise<void>][] = $derived([
+    ['Add to the report', () => addToReport(view, exhibit)],
+    ['Copy', copy],
+    ...formats.map((format): [string, () => Promise<void>] => [
+      `Export as ${format.toUpperCase()}`,
+      () => exported(view, exhibit, format, rows).then(deliver),
+    ]),
+  ]);
+</script>
+
+<Menu label="Use this exhibit">
+  {#snippet face()}<Ellipsis />{/snippet}
+  {#snippet children(close)}
+    {#each actions as [label, work] (label)}
+      <button class="item" onclick={() => (close(), act(work))}>{label}</button>
+    {/each}
+  {/snippet}
+</Menu>

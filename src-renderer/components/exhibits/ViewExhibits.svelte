@@ -1,0 +1,22 @@
+<script lang="ts">
+  import { onDestroy, untrack, type Snippet } from 'svelte';
+  import type { Exhibit } from '$contract/exhibit';
+  import type { View } from '$contract/view';
+  import { LiveView } from '../../state/shown-view.svelte';
+  import LiveExhibits from './LiveExhibits.svelte';
+
+  interface Props {
+    view: View;
+    /** Called when the view has given a result. */
+    onshown?: () => unknown;
+    children?: Snippet<[Exhibit[]]>;
+  }
+  const { view, onshown, children }: Props = $props();
+  const live = new LiveView();
+  const text = $derived(JSON.stringify(view));
+
+  $effect(() => live.show(JSON.parse(text) as View, { after: untrack(() => onshown) }));
+  onDestroy(() => void live.cancel());
+</script>
+
+<LiveExhibits {live} {children} />

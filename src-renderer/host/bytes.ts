@@ -1,0 +1,37 @@
+import { InputError } from '$contract/errors';
+import type { ProducedFile } from '$contract/library';
+
+export function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+}
+
+export function blobOf({ base64, mediaType }: ProducedFile): Blob {
+  return new Blob([bytesOf(base64)], { type: mediaType });
+}
+
+export function base64Of(blob: Blob): Promise<string> {
+  const reader = new FileReader();
+  return new Promise((resolve, reject) => {
+    reader.onload = () => resolve((reader.result as string).replace(/^[^,]*,/, ''));
+    reader.onerror = () =>
+      reject(new InputError('The file cannot be read.', 'Close it in any other program, and choose it again.'));
+    reader.readAsDataURL(blob);
+  });
+}
+
+/** Any picture that a browser can show, drawn to fit a square of `size` pixels. An SVG drawn this way runs no script. */
+export async function pngOf(picture: Blob, size: number): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(picture) });
+  try {
+    await image.decode();
+    const scale = size / Math.max(image.naturalWidth, image.naturalHeight);
+    const canvas = new OffscreenCanvas(Math.ceil(image.naturalWidth * scale), Math.ceil(image.naturalHeight * scale));
+    canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    return await canvas.convertToBlob();
+  } catch {
+    throw new InputError('The picture cannot be read.', 'Choose a PNG, JPEG or SVG file.');
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}

@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { SWEPT_SETTINGS, type AnalysisName, type AnalysisOptions, type SweptSetting } from '$contract/analyses';
+  import type { Study } from '$contract/study';
+  import ChoiceField from '../../components/fields/ChoiceField.svelte';
+  import NumberField from '../../components/fields/NumberField.svelte';
+  import OptionalSeriesList from '../../components/fields/OptionalSeriesList.svelte';
+  import SeriesField from '../../components/fields/SeriesField.svelte';
+  import TextField from '../../components/fields/TextField.svelte';
+  import PeriodFields from '../../components/PeriodFields.svelte';
+  import OptionalPart from '../strategies/settings/OptionalPart.svelte';
+  import SignalFields from '../strategies/settings/SignalFields.svelte';
+
+  interface Props {
+    analysis: AnalysisName;
+    options: AnalysisOptions;
+    study: Study;
+  }
+  let { analysis, options = $bindable(), study = $bindable() }: Props = $props();
+  const SETTINGS = [[undefined, 'The usual'] as const, ...(Object.entries(SWEPT_SETTINGS) as [SweptSetting, string][])];
+  const ANY = ['levels', 'prices', 'returns', 'yield'] as const;
+</script>
+
+<section class="card" aria-label="Settings of the test">
+  <div class="stack">
+    <h2>Period and benchmark</h2>
+    <PeriodFields bind:study />
+  </div>
+  <div class="stack">
+    <h2>Factors</h2>
+    <OptionalSeriesList noun="Factor" {study} bind:references={study.factors} />
+  </div>
+  <div class="stack">
+    <h2>This test</h2>
+    {#if analysis === 'reality-check'}
+      <NumberField
+        label="Variants tried"
+        hint="Ballast counts those tried in this study. Raise it for any tried elsewhere."
+        blank="As counted"
+        bind:value={options.trials}
+      />
+    {:else if analysis === 'subsamples'}
+      <TextField
+        label="New periods start in"
+        placeholder="2000-01, 2010-01"
+        value={options.splits?.join(', ') ?? ''}
+        onchange={(text) => (options.splits = text ? text.split(/[\s,;]+/) : undefined)}
+      />
+    {:else if analysis === 'sweep'}
+      <ChoiceField label="Down" options={SETTINGS} bind:value={options.rows} />
+      <ChoiceField label="Across" options={SETTINGS} bind:value={options.columns} />
+    {:else if analysis === 'impulse-response'}
+      <SeriesField
+        label="Valuation ratio"
+        hint="Such as Shiller's CAPE."
+        none="None"
+        kinds={ANY}
+        {study}
+        bind:value={options.valuation}
+      />
+    {:else if analysis === 'double-sort'}
+      <OptionalPart
+        label="Choose the second signal"
+        initial={() => ({ type: 'momentum' as const, months: 12, skip: 1 })}
+        bind:value={options.second}
+      />
+      {#if options.second}<SignalFields
+          label="Second signal"
+          scope={{ study, strategies: [], isDaily: false }}
+          bind:value={options.second}
+        />{/if}
+    {:else if ['regimes', 'costs', 'volatility-buckets'].includes(analysis)}
+      <SeriesField
+        label="Recessions"
+        hint="A series that is 1 in a recession and 0 otherwise."
+        none="United States (NBER)"
+        kinds={ANY}
+        {study}
+        bind:value={study.recessions}
+      />
+    {:else if analysis !== 'price-of-risk'}
+      <p class="muted">It has no settings of its own.</p>
+    {/if}
+    {#if ['reality-check', 'impulse-response', 'price-of-risk'].includes(analysis)}
+      <div class="pair">
+        <NumberField label="Random draws" blank="The usual" bind:value={options.draws} />
+        <NumberField label="Seed" blank="1" bind:value={options.seed} />
+      </div>
+    {/if}
+  </div>
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 24px;
+  }
+</style>

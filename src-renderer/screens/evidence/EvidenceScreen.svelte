@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { ANALYSIS_NAMES, QUESTIONS, type AnalysisName, type AnalysisOptions } from '$contract/analyses';
+  import { reportOf } from '$contract/templates';
+  import type { View } from '$contract/view';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
+  import ExportButton from '../../components/ExportButton.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import StrategyChooser from '../../components/StrategyChooser.svelte';
+  import StudyChooser from '../../components/StudyChooser.svelte';
+  import { followDraft } from '../../state/follow-draft.svelte';
+  import { navigation } from '../../state/navigation.svelte';
+  import { copyOf, studies } from '../../state/study.svelte';
+  import AnalysisSettings from './AnalysisSettings.svelte';
+
+  const { open } = $derived(studies);
+  let analysis = $state<AnalysisName>('reality-check');
+  let options = $state<AnalysisOptions>({});
+
+  const live = followDraft(({ study, studyId }): View | null => {
+    const strategy = open.chosenName;
+    return strategy
+      ? {
+          kind: 'analysis',
+          study: { ...study, variantsTried: open.variantsTried },
+          studyId,
+          strategy,
+          analysis,
+          options: copyOf(options),
+        }
+      : null;
+  });
+</script>
+
+<Screen title="Evidence">
+  {#snippet bar()}
+    <StudyChooser />
+    <StrategyChooser />
+    <span class="grow"></span>
+    <ExportButton
+      report={live.value && open.chosenName ? reportOf(open.chosenName, 'Research note', [live.value.view]) : null}
+    />
+  {/snippet}
+  {#snippet settings()}
+    <ul aria-label="Questions">
+      {#each ANALYSIS_NAMES as name (name)}
+        <li>
+          <button class="item" aria-current={name === analysis} onclick={() => ([analysis, options] = [name, {}])}>
+            {QUESTIONS[name]}
+          </button>
+        </li>
+      {/each}
+    </ul>
+  {/snippet}
+  {#if open.chosenName}
+    <LiveExhibits {live} />
+    {#key open.draft}<AnalysisSettings {analysis} bind:options bind:study={open.draft} />{/key}
+  {:else}
+    <EmptyState title="This study has no strategy yet" advice="Add one, and it can be put to the test here.">
+      <button class="primary" onclick={() => (navigation.screen = 'Strategies')}>Go to Strategies</button>
+    </EmptyState>
+  {/if}
+</Screen>
+
+<style>
+  ul {
+    margin: -4px -10px;
+  }
+
+  button.item {
+    padding-block: 4px;
+  }
+</style>

@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import type { Account } from '$contract/view';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
+  import Field from '../../components/fields/Field.svelte';
+  import NumberField from '../../components/fields/NumberField.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import StrategyChooser from '../../components/StrategyChooser.svelte';
+  import StudyChooser from '../../components/StudyChooser.svelte';
+  import { documents } from '../../state/documents.svelte';
+  import { act } from '../../state/notices.svelte';
+  import { copyOf, studies } from '../../state/study.svelte';
+
+  const { tabs }: { tabs: Snippet } = $props();
+  const { saved, id: studyId, chosenName: strategy } = $derived(studies.open);
+  const stored = (): (typeof documents.accounts.items)[number] | undefined =>
+    documents.accounts.items.find(({ value }) => value.studyId === studyId && value.strategy === strategy);
+
+  const NEW_ACCOUNT: Account = { value: 1_000_000, holdings: '' };
+  let account = $state(copyOf(NEW_ACCOUNT));
+  $effect.pre(() => {
+    if (studyId && strategy) account = copyOf(untrack(stored)?.value.account ?? NEW_ACCOUNT);
+  });
+
+  function store(): void {
+    const isChanged = JSON.stringify(account) !== JSON.stringify(stored()?.value.account ?? NEW_ACCOUNT);
+    if (studyId && strategy && isChanged)
+      void act(() => documents.accounts.save({ studyId, strategy, account: copyOf(account) }, () => stored()?.id));
+  }
+</script>
+
+<Screen title="Positions">
+  {#snippet bar()}{@render tabs()}<StudyChooser /><StrategyChooser />{/snippet}
+  {#snippet settings()}
+    <NumberField label="Value of the portfolio" hint="Cash included." bind:value={account.value} />
+    <Field
+      label="Current holdings"
+      remark="Paste two columns from a spreadsheet: name and value. Or type a name, a semicolon and a value on each line. The rest is cash."
+    >
+      {#snippet children(id)}
+        <textarea
+          {id}
+          rows="14"
+          wrap="off"
+          placeholder="S&P 500; 600000"
+          value={account.holdings}
+          onchange={({ currentTarget }) => (account.holdings = currentTarget.value)}></textarea>
+      {/snippet}
+    </Field>
+    <NumberField label="Trading cost" unit="bps" blank="The strategy's" bind:value={account.costBps} />
+  {/snippet}
+  {#if strategy}
+    <ViewExhibits
+      view={{ kind: 'trades', study: { ...saved, to: undefined }, studyId, strategy, account }}
+      onshown={store}
+    />
+  {:else}
+    <EmptyState title="This study has no strategy yet" advice="Choose another study, or add a strategy to this one." />
+  {/if}
+</Screen>

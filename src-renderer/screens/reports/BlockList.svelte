@@ -1,0 +1,75 @@
+<script lang="ts">
+  import Down from '@lucide/svelte/icons/chevron-down';
+  import Up from '@lucide/svelte/icons/chevron-up';
+  import X from '@lucide/svelte/icons/x';
+  import type { Block } from '$contract/report';
+  import { quoted } from '$contract/wording';
+  import IconButton from '../../components/IconButton.svelte';
+  import { notices } from '../../state/notices.svelte';
+
+  const { blocks = $bindable() }: { blocks: Block[] } = $props();
+
+  function move(from: number, to: number): void {
+    blocks.splice(to, 0, ...blocks.splice(from, 1));
+  }
+
+  function remove(place: number): void {
+    const [block] = blocks.splice(place, 1);
+    notices.tell({ text: `Removed ${quoted(block.title)}.`, undo: () => void blocks.splice(place, 0, block) });
+  }
+</script>
+
+<ul aria-label="Contents">
+  {#each blocks as block, place (block)}
+    <li class="stack tight">
+      <div class="row">
+        {#if block.type === 'commentary'}
+          <input
+            class="grow"
+            aria-label="Heading"
+            maxlength="200"
+            value={block.title}
+            onchange={({ currentTarget }) => (block.title = currentTarget.value)}
+          />
+        {:else}
+          <span class="grow clipped" title={block.title}>{block.title}</span>
+        {/if}
+        <IconButton
+          label="Move {block.title} up"
+          icon={Up}
+          disabled={place === 0}
+          onclick={() => move(place, place - 1)}
+        />
+        <IconButton
+          label="Move {block.title} down"
+          icon={Down}
+          disabled={place === blocks.length - 1}
+          onclick={() => move(place, place + 1)}
+        />
+        <IconButton label="Remove {block.title}" icon={X} onclick={() => remove(place)} />
+      </div>
+      {#if block.type === 'commentary'}
+        <textarea
+          aria-label="Commentary"
+          rows="4"
+          maxlength="50000"
+          value={block.text}
+          onchange={({ currentTarget }) => (block.text = currentTarget.value)}></textarea>
+      {/if}
+    </li>
+  {/each}
+</ul>
+<button onclick={() => blocks.unshift({ type: 'commentary', title: 'Commentary', text: '' })}>Add commentary</button>
+<p class="muted">
+  Add any exhibit from any screen with the menu in its corner. Warnings, the method and the sources come with it.
+</p>
+
+<style>
+  .row {
+    gap: 0;
+  }
+
+  .row :global(button) {
+    padding-inline: 3px;
+  }
+</style>

@@ -1,0 +1,103 @@
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import type { CallOutputs } from '$contract/calls';
+  import type { Stored } from '$contract/documents';
+  import { LOCALES } from '$contract/locale';
+  import type { Report } from '$contract/report';
+  import { quoted } from '$contract/wording';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import NoteView from '../../components/exhibits/NoteView.svelte';
+  import ExportButton from '../../components/ExportButton.svelte';
+  import CheckField from '../../components/fields/CheckField.svelte';
+  import ChoiceField from '../../components/fields/ChoiceField.svelte';
+  import CurrencyField from '../../components/fields/CurrencyField.svelte';
+  import FieldGroup from '../../components/fields/FieldGroup.svelte';
+  import MonthField from '../../components/fields/MonthField.svelte';
+  import TextField from '../../components/fields/TextField.svelte';
+  import ProblemView from '../../components/ProblemView.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import { call } from '../../host/service';
+  import { documents } from '../../state/documents.svelte';
+  import { Live } from '../../state/live.svelte';
+  import { act, notices } from '../../state/notices.svelte';
+  import { copyOf } from '../../state/study.svelte';
+  import BlockList from './BlockList.svelte';
+  import PdfPreview from './PdfPreview.svelte';
+
+  const { stored, tabs }: { stored: Stored<'report'>; tabs: Snippet } = $props();
+  const { id, value } = untrack(() => stored);
+  const report = $state(copyOf(value));
+  const preview = new Live<CallOutputs['reports.preview']>();
+  let savedText = JSON.stringify(value);
+
+  // Unlike a strategy's settings, a report is stored even while it fails, since the fault may lie in the data.
+  $effect(() => {
+    const text = JSON.stringify(report);
+    if (text !== savedText) void act(() => documents.reports.save(JSON.parse(text) as Report, () => id));
+    savedText = text;
+  });
+
+  $effect(() => {
+    const input = { report: copyOf(report), branding: documents.brandings.items };
+    preview.request(() => call('reports.preview', { report: input.report }));
+  });
+
+  async function saveAsTemplate(): Promise<void> {
+    await documents.templates.save(copyOf({ ...report, client: undefined, asOf: undefined }));
+    notices.tell({ text: `Saved as the template ${quoted(report.genre)}.` });
+  }
+</script>
+
+<Screen title="Reports">
+  {#snippet bar()}{@render tabs()}<ExportButton report={preview.value && report} />{/snippet}
+  {#snippet settings()}
+    <TextField label="Title" value={report.title} onchange={(text) => (report.title = text || report.title)} />
+    <div class="pair">
+      <TextField
+        label="Kind of report"
+        value={report.genre}
+        onchange={(text) => (report.genre = text || report.genre)}
+      />
+      <TextField label="Client" value={report.client ?? ''} onchange={(text) => (report.client = text || undefined)} />
+      <MonthField label="As of" blank="The latest" bind:value={report.asOf} />
+      <CurrencyField
+        label="Currency"
+        hint="Universes are converted to it. For a strategy it only states what the data is in."
+        blank="Not stated"
+        bind:value={report.currency}
+      />
+      <ChoiceField
+        label="Paper"
+        options={[
+          ['A4', 'A4'],
+          ['Letter', 'Letter'],
+        ]}
+        bind:value={report.paper}
+      />
+      <ChoiceField
+        label="Numbers and dates"
+        options={Object.entries(LOCALES) as [Report['locale'], string][]}
+        bind:value={report.locale}
+      />
+    </div>
+    <CheckField label="With a cover page" bind:checked={report.hasCover} />
+    <FieldGroup title="Contents"><BlockList bind:blocks={report.blocks} /></FieldGroup>
+    <div class="pair">
+      <BusyButton work={saveAsTemplate}>Save as template</BusyButton>
+      <BusyButton work={() => documents.reports.remove(id, report.title)}>Delete</BusyButton>
+    </div>
+  {/snippet}
+  <div class="stack" aria-busy={preview.isBusy}>
+    {#if preview.problem}
+      <ProblemView problem={preview.problem} />
+    {:else if preview.value}
+      {@const { file, warnings } = preview.value}
+      {#if warnings.length > 0}<NoteView
+          exhibit={{ type: 'note', id: 'check', title: 'Before you send it', tone: 'warning', paragraphs: warnings }}
+        />{/if}
+      <PdfPreview base64={file.base64} />
+    {:else}
+      <p class="muted">Making the PDF…</p>
+    {/if}
+  </div>
+</Screen>

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import type { Report } from '$contract/report';
+  import { comparedNames } from '$contract/study';
+  import { STUDY_TEMPLATES, reportOf, retargeted, universeReport, type StudyTemplate } from '$contract/templates';
+  import Dialog from '../../components/Dialog.svelte';
+  import IconButton from '../../components/IconButton.svelte';
+  import StrategyChooser from '../../components/StrategyChooser.svelte';
+  import StudyChooser from '../../components/StudyChooser.svelte';
+  import { call } from '../../host/service';
+  import { documents } from '../../state/documents.svelte';
+  import { act, notices } from '../../state/notices.svelte';
+  import { boardSubject, building } from '../../state/reporting.svelte';
+  import { studies } from '../../state/study.svelte';
+
+  const { oncreated, onclose }: { oncreated: () => void; onclose: () => void } = $props();
+  const { saved: study, id: studyId, chosenName: strategy } = $derived(studies.open);
+  const subject = $derived(strategy ? { study, studyId, strategy, strategies: comparedNames(study) } : null);
+  const board = $derived(documents.boards.items.length > 0 ? boardSubject(documents.boards.items[0].value) : null);
+  const ofStudy = (name: StudyTemplate): Report | null => subject && STUDY_TEMPLATES[name](subject);
+
+  const offers: { name: string; summary: string; report: Report | null; id?: number }[] = $derived([
+    { name: 'Factsheet', summary: 'Two pages: key figures, returns, risk and position.', report: ofStudy('factsheet') },
+    {
+      name: 'Strategy review',
+      summary: 'A cover, a summary, performance, risk, crises and the reality check.',
+      report: ofStudy('review'),
+    },
+    { name: 'Strategy comparison', summary: 'The strategies ticked under Compare.', report: ofStudy('comparison') },
+    {
+      name: 'Research appendix',
+      summary: 'The main tests under Evidence. Any other can be added there.',
+      report: ofStudy('appendix'),
+    },
+    {
+      name: 'Universe comparison',
+      summary: 'The universes ticked under Universes, with ranks and the fund table.',
+      report: board && universeReport(board),
+    },
+    { name: 'Blank', summary: 'Add exhibits from any screen.', report: reportOf('New report', 'Report', []) },
+    ...documents.templates.items.map(({ id, value }) => ({
+      id,
+      name: value.genre,
+      summary: 'Your template.',
+      report: retargeted(value, subject, board),
+    })),
+  ]);
+  let chosen = $state(0);
+
+  async function create(report: Report): Promise<void> {
+    notices.tell({ text: 'Preparing the report…' });
+    const { blocks, omitted } = await call('reports.outline', { report });
+    building.id = await documents.reports.save({ ...report, blocks });
+    for (const text of omitted) notices.tell({ text });
+    oncreated();
+  }
+</script>
+
+<Dialog
+  title="New report"
+  action="Create"
+  canConfirm={Boolean(offers.at(chosen)?.report)}
+  onconfirm={() => act(() => offers[chosen].report && create(offers[chosen].report))}
+  {onclose}
+>
+  <div class="pair"><StudyChooser /><StrategyChooser /></div>
+  <div class="stack tight" role="radiogroup" aria-label="Template">
+    {#each offers as { id, name, summary, report }, place (id ?? name)}
+      <div class="row">
+        <label class="row grow">
+          <input type="radio" value={place} disabled={!report} bind:group={chosen} />
+          <span><strong>{name}</strong><br /><span class="muted">{summary}</span></span>
+        </label>
+        {#if id}<IconButton
+            label="Delete the template {name}"
+            icon={Trash}
+            onclick={() => act(() => documents.templates.remove(id, name))}
+          />{/if}
+      </div>
+    {/each}
+  </div>
+</Dialog>
+
+<style>
+  strong {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import type { DatasetDetail } from '$contract/library';
+  import type { HasData } from '$contract/study-edits';
+  import type { Members } from '$contract/universe';
+  import AttributeChoice from '../../components/fields/AttributeChoice.svelte';
+  import CheckList from '../../components/fields/CheckList.svelte';
+  import ChoiceField from '../../components/fields/ChoiceField.svelte';
+  import CurrencyField from '../../components/fields/CurrencyField.svelte';
+  import DatasetField from '../../components/fields/DatasetField.svelte';
+  import { LIKELY, datasetUnder, someAttribute } from '../../components/fields/library-choices';
+  import { call } from '../../host/service';
+  import { Live } from '../../state/live.svelte';
+  import { act } from '../../state/notices.svelte';
+
+  let { owner, members = $bindable() }: { owner: HasData; members: Members } = $props();
+  const names = $derived(
+    datasetUnder(owner, members.dataset)
+      ?.outline.series.filter(({ kind }) => kind === 'prices' || kind === 'returns')
+      .map(({ name }) => name) ?? [],
+  );
+  const way = $derived(members.names ? 'hand' : members.where ? 'attribute' : 'all');
+
+  const described = new Live<DatasetDetail>();
+  $effect(() => {
+    const id = datasetUnder(owner, members.where?.dataset)?.id;
+    if (id) described.request(() => call('datasets.detail', { id }));
+  });
+  const values = $derived.by(() => {
+    const { fields = [], rows = [] } = described.value?.attributes ?? {};
+    const column = fields.indexOf(members.where?.field ?? '');
+    return [...new Set(rows.flatMap((row) => row[column] || []))].sort();
+  });
+
+  function chooseWay(chosen: string): void {
+    members.where =
+      chosen === 'attribute' ? { ...someAttribute(owner, LIKELY.sector, members.dataset), values: [] } : undefined;
+    members.names = chosen === 'hand' ? [] : undefined;
+  }
+</script>
+
+<div class="pair">
+  <DatasetField
+    label="Dataset"
+    study={owner}
+    use="series"
+    bind:value={() => members.dataset, (key) => ([members.dataset, members.names] = [key, members.names && []])}
+  />
+  <div class="pair">
+    <ChoiceField
+      label="Take"
+      options={[
+        ['all', 'All'],
+        ['hand', 'By hand'],
+        ['attribute', 'By attribute'],
+      ]}
+      bind:value={() => way, (chosen) => void act(() => chooseWay(chosen))}
+    />
+    <CurrencyField
+      label="Currency"
+      hint="For funds whose attributes name none."
+      blank="Unknown"
+      bind:value={members.currency}
+    />
+  </div>
+</div>
+{#if members.names}
+  <CheckList label="funds" {names} bind:chosen={members.names} />
+{:else if members.where}
+  <AttributeChoice label="Attribute" study={owner} bind:value={members.where} />
+  <CheckList label="values" names={values} bind:chosen={members.where.values} />
+{/if}

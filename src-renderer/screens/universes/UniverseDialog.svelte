@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { referencesOf } from '$contract/references';
+  import { splitReference } from '$contract/study';
+  import type { Universe } from '$contract/universe';
+  import Dialog from '../../components/Dialog.svelte';
+  import CurrencyField from '../../components/fields/CurrencyField.svelte';
+  import Field from '../../components/fields/Field.svelte';
+  import { someDataset } from '../../components/fields/library-choices';
+  import ListItem from '../../components/fields/ListItem.svelte';
+  import SeriesField from '../../components/fields/SeriesField.svelte';
+  import { copyOf } from '../../state/study.svelte';
+  import MembersFields from './MembersFields.svelte';
+
+  interface Props {
+    universe: Universe;
+    onsave: (universe: Universe) => void;
+    onclose: () => void;
+  }
+  let { universe = $bindable(), onsave, onclose }: Props = $props();
+
+  function save(): void {
+    const { name, data, members, benchmark = '', riskFree = '' } = universe;
+    const used = [
+      ...referencesOf(members, 'dataset'),
+      ...[benchmark, riskFree].map((reference) => splitReference(reference)?.dataset),
+    ];
+    onsave(
+      copyOf({
+        ...universe,
+        name: name.trim(),
+        data: Object.fromEntries(Object.entries(data).filter(([key]) => used.includes(key))),
+      }),
+    );
+  }
+</script>
+
+<Dialog title="Universe" action="Save" canConfirm={universe.name.trim() !== ''} onconfirm={save} {onclose}>
+  <Field label="Name">{#snippet children(id)}<input {id} maxlength="200" bind:value={universe.name} />{/snippet}</Field>
+  {#each universe.members as members, place (members)}
+    <ListItem
+      name="Source {place + 1}"
+      canRemove={universe.members.length > 1}
+      onremove={() => universe.members.splice(place, 1)}
+    >
+      <MembersFields owner={universe} bind:members={universe.members[place]} />
+    </ListItem>
+  {/each}
+  <button type="button" onclick={() => universe.members.push({ dataset: someDataset(universe, 'series') })}>
+    Add funds from another dataset
+  </button>
+  <div class="pair">
+    <div class="stack">
+      <SeriesField label="Benchmark" none="The mean of its funds" study={universe} bind:value={universe.benchmark} />
+      {#if universe.benchmark}<CurrencyField
+          label="The benchmark's currency"
+          blank="Not converted"
+          bind:value={universe.benchmarkCurrency}
+        />{/if}
+    </div>
+    <SeriesField
+      label="Cash rate"
+      hint="In the reporting currency."
+      none="None: cash earns nothing"
+      kinds={['yield', 'returns', 'prices']}
+      study={universe}
+      bind:value={universe.riskFree}
+    />
+  </div>
+</Dialog>

@@ -1,0 +1,42 @@
+import type { CallOutputs } from '$contract/calls';
+import type { Report } from '$contract/report';
+import { reportOf, withExhibit, type BoardSubject } from '$contract/templates';
+import type { DocumentOf } from '$contract/documents';
+import type { View } from '$contract/view';
+import { quoted } from '$contract/wording';
+import { call } from '../host/service';
+import { documents } from './documents.svelte';
+import { deliver, notices } from './notices.svelte';
+
+/** The saved report that the builder shows, and that exhibits are added to. */
+export const building = $state<{ id: number | null }>({ id: null });
+
+export function reportInHand(): { id: number; value: Report } | undefined {
+  const { items } = documents.reports;
+  return items.find(({ id }) => id === building.id) ?? items.at(-1);
+}
+
+export async function addToReport(view: View, exhibit: { id: string; title: string }): Promise<void> {
+  const known = reportInHand();
+  const report = withExhibit(known?.value ?? reportOf('New report', 'Report', []), view, exhibit.id, exhibit.title);
+  building.id = await documents.reports.save(report, () => known?.id);
+  notices.tell({ text: `Added ${quoted(exhibit.title)} to the report ${quoted(report.title)}.` });
+}
+
+export function tellWarnings(warnings: readonly string[]): void {
+  if (warnings.length > 0) notices.tell({ text: warnings.join(' '), isProblem: true });
+}
+
+export async function issueReport(report: Report): Promise<CallOutputs['reports.issue']> {
+  const issued = await call('reports.issue', { report });
+  await deliver(issued.file);
+  tellWarnings(issued.warnings);
+  return issued;
+}
+
+/** Null while no universe is chosen. */
+export function boardSubject({ universeIds: chosen, settings }: DocumentOf<'board'>): BoardSubject | null {
+  const universeIds = chosen.filter((id) => documents.universes.find(id));
+  const universes = universeIds.flatMap((id) => documents.universes.find(id) ?? []);
+  return universes.length > 0 ? { board: { ...settings, universes }, universeIds } : null;
+}
