@@ -48,6 +48,11 @@ export default defineConfig({
     plugins: [svelte({ configFile: false })],
     resolve: { alias: { $contract: resolve('src-main/contract') } },
     // Inlined assets would be data: URLs, which the content security policy refuses.
-    build: { assetsInlineLimit: 0, minify: true, rollupOptions: { input: 'src-renderer/index.html' } },
+    build: {
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1500,
+      minify: true,
+      rollupOptions: { input: 'src-renderer/index.html' },
+    },
   },
 });

@@ -27,12 +27,13 @@ export function layOutLegend(
 /** `y` is the middle of the swatch. */
 export function drawSwatch(
   surface: Surface,
-  { colour: place, shape }: LegendEntry,
+  { colour, shape }: LegendEntry,
+  place: number,
   x: number,
   y: number,
   theme: ChartTheme,
 ): void {
-  const paint = { colour: seriesColour(place, theme), opacity: shape === 'shade' ? 0.45 : 1 };
+  const paint = { colour: seriesColour(colour, theme), opacity: shape === 'shade' ? 0.45 : 1 };
   if (shape === 'line')
     surface.stroke(`M${x} ${y}h${LEGEND.swatch}`, paint, 1.4, dashesOf(place, { isForPrint: true, lineWidth: 1 }));
   else

@@ -1,7 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
-import { LIGHT_THEME, type ChartTheme } from '../contract/palette';
+import { LIGHT_THEME, PALETTE_SIZE, type ChartTheme } from '../contract/palette';
 import type { Branding, Report } from '../contract/report';
+import type { View } from '../contract/view';
 import { memoised } from '../core/lazy';
 import type { Fonts, Weight } from './fonts';
 import type { Surface } from './vector-canvas';
@@ -50,6 +51,13 @@ function asInk(colour: string): string {
     .join('')}`;
 }
 
+/** In a factsheet or a review, the firm's colour goes to the strategy, and the first of the study's others turns grey. */
+function seriesColours(views: readonly View[], brand: string): string[] {
+  const profile = views.find((view) => view.kind === 'profile');
+  const place = profile?.study.strategies.findIndex(({ name }) => name === profile.strategy) ?? 0;
+  return LIGHT_THEME.series.with(0, '#8d98a7').with(Math.max(0, place) % PALETTE_SIZE, brand);
+}
+
 /** A tagged PDF that is filled from the top down. Pages break only where `reserve` says, never inside pdfkit. */
 export class Page {
   readonly pdf: PDFKit.PDFDocument;
@@ -69,7 +77,7 @@ export class Page {
 
   constructor(
     private readonly fonts: Fonts,
-    { title, genre, paper, locale }: Report,
+    { title, genre, paper, locale, views }: Report,
     { firm, colour }: Branding,
     createdAt: Date,
   ) {
@@ -96,7 +104,7 @@ export class Page {
     this.root = this.pdf.struct('Document');
     this.pdf.addStructure(this.root);
     [this.brand, this.locale, this.width] = [asInk(colour), locale, this.pdf.page.width - 2 * MARGIN.side];
-    this.theme = { ...LIGHT_THEME, series: LIGHT_THEME.series.with(0, this.brand) };
+    this.theme = { ...LIGHT_THEME, series: seriesColours(views, this.brand) };
   }
 
   /** Starts a new page unless `height` fits on this one, and says whether it did. */

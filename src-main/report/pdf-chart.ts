@@ -18,7 +18,7 @@ function legendLayout(page: Page, chart: Drawing, width: number): ReturnType<typ
 function drawLegend(page: Page, chart: Drawing, left: number, top: number, width: number): void {
   const entries = legendOf(chart);
   legendLayout(page, chart, width).places.forEach(({ x, y }, index) => {
-    drawSwatch(page.surface, entries[index], left + x, top + y + 4.6, page.theme);
+    drawSwatch(page.surface, entries[index], index, left + x, top + y + 4.6, page.theme);
     page.write(entries[index].name, left + x + INDENT, top + y, width - x - INDENT, LEGEND_STYLE);
   });
 }

@@ -30,10 +30,12 @@ function columnWidths(page: Page, header: Row, body: Row[]): number[] {
     1;
   const needs = header.cells.map((label, column) => {
     const style = body.at(0)?.styles[column] ?? header.styles[column];
-    const own = widest(
-      body.map(({ cells }) => cells[column]),
-      style,
-    );
+    const own =
+      (column > 0 && style.align === 'left' ? 3 * PADDING.cell : 0) +
+      widest(
+        body.map(({ cells }) => cells[column]),
+        style,
+      );
     return {
       isText: style.align !== 'right',
       width: Math.max(Math.min(own, WIDEST.text), Math.min(widest(label.split(' '), header.styles[column]), 54)),
@@ -116,9 +118,13 @@ class TableDrawing {
     return MARGIN.side + sum(this.widths.slice(0, column));
   }
 
+  private roomIn(column: number): number {
+    return this.widths[column] - PADDING.cell * (column > 0 && this.header.styles[column].align === 'left' ? 2.4 : 1);
+  }
+
   private cellHeight({ cells, styles }: Row, column: number): number {
     const isFigure = styles[column].align === 'right' && !/\p{L}/u.test(cells[column]);
-    return this.page.heightOf(isFigure ? '0' : cells[column], this.widths[column] - PADDING.cell, styles[column]);
+    return this.page.heightOf(isFigure ? '0' : cells[column], this.roomIn(column), styles[column]);
   }
 
   private heightOf(row: Row): number {
@@ -133,9 +139,9 @@ class TableDrawing {
       const [left, width, shade] = [this.leftOf(column), this.widths[column], row.shades[column]];
       const top = row === this.header ? height - PADDING.row - this.cellHeight(row, column) : PADDING.row + 0.8;
       const isSetLeft = row.styles[column].align === 'left';
-      const indent = column === 0 ? 0 : PADDING.cell * (isSetLeft ? 1.8 : this.table.shading ? 0.6 : 1);
+      const indent = column === 0 ? 0 : PADDING.cell * (isSetLeft ? 2.4 : this.table.shading ? 0.6 : 1);
       const write = (): number =>
-        page.write(text, left + indent, page.y + top, width - PADDING.cell, row.styles[column]);
+        page.write(text, left + indent, page.y + top, this.roomIn(column), row.styles[column]);
       if (shade) page.box(left, page.y, width, height, paintOf(shade).colour, paintOf(shade).opacity);
       if (element) page.tagged(row === this.header || column === 0 ? 'TH' : 'TD', write, element);
       else page.decoration(write);

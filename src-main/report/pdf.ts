@@ -76,7 +76,7 @@ export async function renderPdf(
   const page = new Page(fonts, report, branding, new Date(createdAt));
   (report.hasCover ? drawCover : drawMasthead)(page, frame);
   drawAll(page, content.body);
-  if (report.hasCover) page.reserve(Infinity);
+  if (report.hasCover) page.reserve(page.pdf.page.height / 2);
   const disclosures = [content.hasBacktest ? HYPOTHETICAL : '', ...branding.disclosures.split(/\s*\n\s*/)];
   drawAll(page, [...content.smallPrint, ...notes('disclosures', 'Important information', 'small-print', disclosures)]);
   drawMargins(page, frame);

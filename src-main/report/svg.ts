@@ -77,7 +77,7 @@ export function chartSvg(exhibit: Drawing, cautions: readonly string[], widthOf:
   const entries = legendOf(exhibit);
   const legend = layOutLegend(entries, width, (name) => [widthOf(name, LEGEND.size), LEGEND.size * 1.5]);
   legend.places.forEach((place, index) => {
-    drawSwatch(surface, entries[index], margin + place.x, y + place.y + 12, LIGHT_THEME);
+    drawSwatch(surface, entries[index], index, margin + place.x, y + place.y + 12, LIGHT_THEME);
     surface.text(
       entries[index].name,
       margin + place.x + LEGEND.swatch + LEGEND.space,

@@ -4,12 +4,16 @@
 
   interface Props {
     title: string;
+    /** When it changes, the results scroll back to the top. */
+    page?: unknown;
     bar?: Snippet;
     tabs?: Snippet;
     settings?: Snippet;
     children: Snippet;
   }
-  const { title, bar, tabs, settings, children }: Props = $props();
+  const { title, page, bar, tabs, settings, children }: Props = $props();
+  const shown = $derived(page);
+  const toTop = (pane: HTMLElement): void => void (shown !== undefined && pane.scrollTo(0, 0));
 </script>
 
 <div class="screen">
@@ -23,7 +27,7 @@
       <section class="settings stack scroll" aria-label="Settings">{@render settings()}</section>
     {/if}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
-    <section class="results scroll" aria-label="Results" tabindex="0">
+    <section class="results scroll" aria-label="Results" tabindex="0" {@attach toTop}>
       <div class="stack">{@render children()}</div>
     </section>
   </div>

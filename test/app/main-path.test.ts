@@ -40,7 +40,7 @@ test('from a dropped file to a PDF, and all still there after a restart', async 
   await app.go('Compare');
   const file = await app.download('Export PDF');
   const { pages, text } = await readPdf(file.bytes);
-  expect(file.name).toBe('i Simulated i fund.pdf');
+  expect(file.name).toBe('i Simulated i fund - Strategy comparison.pdf');
   expect(text).toContain(`Volatility ${volatility.join(' ')}`);
   for (const phrase of [
     '<i>Simulated</i> fund, buy and hold',
@@ -61,6 +61,7 @@ test('from a dropped file to a PDF, and all still there after a restart', async 
   expect(await app.field('Target volatility').inputValue()).toBe('5');
   expect(await app.row('Return and risk', 'Volatility')).toEqual(volatility);
   await app.go('Reports');
+  await app.click('Issued');
   expect((await app.download('Make again')).bytes.equals(file.bytes)).toBe(true);
 });
 

@@ -50,7 +50,17 @@ result.imported = await call(
 );
 
 const [{ study }] = (await call('studies.list', {})).value;
-const { value: file } = await call('reports.create', { study, strategies: study.strategies.map(({ name }) => name) });
+const views = [{ kind: 'comparison', study, strategies: study.strategies.map(({ name }) => name) }];
+const report = {
+  title: 'Sample',
+  genre: 'Test',
+  hasCover: false,
+  paper: 'A4',
+  locale: 'en-GB',
+  views,
+  blocks: [{ type: 'exhibit', view: 0, title: 'All' }],
+};
+const { file } = (await call('reports.issue', { report })).value;
 result.declined = await save(file);
 seen.savePath = process.argv[3];
 result.saved = await save(file);

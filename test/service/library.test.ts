@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
+import { STUDY_TEMPLATES } from '../../src-main/contract/templates';
 import { openForWriting } from '../../src-main/store/database';
 import { problem, read } from '../support/data';
 import { scratchFolder } from '../support/places';
@@ -14,6 +15,7 @@ const holding = (id) => ({
   data: { f: { library: id } },
   strategies: [{ name: 'Fund', type: 'hold', of: 'f/NAV' }],
 });
+const comparing = (study) => ({ view: { kind: 'comparison', study, strategies: ['Fund'] } });
 const growthOf = async ({ call }, id) => (await call('datasets.detail', { id })).outline.series[0].growth;
 
 test('a new library holds the sample, once, with its simulated data labelled', async () => {
@@ -24,7 +26,7 @@ test('a new library holds the sample, once, with its simulated data labelled', a
     { name: 'Simulated funds', isSimulated: true },
   ]);
   const study = { ...holding(2), strategies: [{ name: 'Fund', type: 'hold', of: 'f/Simulated bond 1' }] };
-  expect((await service.call('studies.compare', { study, strategies: ['Fund'] }))[0].title).toBe('Simulated data');
+  expect((await service.call('views.show', comparing(study)))[0].title).toBe('Simulated data');
 });
 
 test("users' text stays text in the library, in file names and in an export", async () => {
@@ -43,7 +45,8 @@ test("users' text stays text in the library, in file names and in an export", as
 test('an update shows changed history first, and an old report can be made again', async () => {
   const service = await openService();
   const into = await service.add(FUND);
-  const issued = await service.call('reports.create', { study: holding(into), strategies: ['Fund'] });
+  const report = STUDY_TEMPLATES.comparison({ study: holding(into), strategies: ['Fund'] });
+  const { file: issued } = await service.call('reports.issue', { report });
 
   const files = await service.upload('Date,NAV\n2023-02-28,110\n2023-03-31,121\n2023-04-28,116\n2023-05-31,120\n');
   const { changes } = await service.call('import.preview', { files, into });
@@ -89,13 +92,13 @@ test('an exclusion is a new version, and can be taken back', async () => {
 test('deleting what a study uses says so first, and can be undone', async () => {
   const { add, call, refusal } = await openService();
   const id = await add(FUND);
-  const input = { study: holding(id), strategies: ['Fund'] };
-  await call('studies.save', { study: input.study });
+  const input = comparing(holding(id));
+  await call('studies.save', { study: holding(id) });
   expect(await call('datasets.delete', { id, evenIfUsed: false })).toEqual({ isDeleted: false, usedBy: ['Review'] });
   await call('datasets.delete', { id, evenIfUsed: true });
-  expect((await refusal('studies.compare', input)).remedy).toContain('Restore it');
+  expect((await refusal('views.show', input)).remedy).toContain('Restore it');
   await call('datasets.restore', { id });
-  expect(await refusal('studies.compare', input)).toBeUndefined();
+  expect(await refusal('views.show', input)).toBeUndefined();
 });
 
 test('choices are remembered for the next file of that layout', async () => {
@@ -148,11 +151,7 @@ test.for([
   ['constructor', {}, /no call/],
   ['datasets.detail', { id: '1' }, /at id/],
   ['datasets.detail', { id: 99 }, /no dataset 99/],
-  [
-    'studies.compare',
-    { study: { ...holding(1), data: { f: { file: 'fund.csv' } } }, strategies: ['Fund'] },
-    /names a file/,
-  ],
+  ['views.show', comparing({ ...holding(1), data: { f: { file: 'fund.csv' } } }), /names a file/],
 ])('%s refuses %j', async ([name, input, message]) => {
   expect(await (await openService()).refusal(name, input)).toMatchObject({
     kind: 'input',

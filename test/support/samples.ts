@@ -65,3 +65,9 @@ export function garchReturns(count, seed) {
     return value;
   });
 }
+
+/** In the recorded calls: a = 0.04 noise(120, 1); b = 0.03 noise(120, 2); e = noise(120, 3); Y = 0.002 + 0.6a − 0.2b + 0.01 e|e|. */
+export function regressionSample() {
+  const [a, b] = [noise(120, 1).map((value) => 0.04 * value), noise(120, 2).map((value) => 0.03 * value)];
+  return { a, b, y: noise(120, 3).map((e, row) => 0.002 + 0.6 * a[row] - 0.2 * b[row] + 0.01 * e * Math.abs(e)) };
+}

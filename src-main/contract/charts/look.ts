@@ -19,14 +19,14 @@ export interface ChartLook {
   isForPrint?: boolean;
 }
 
-// In line widths. The first two colours differ enough in lightness to stay solid.
-const DASHES = [[], [], [4, 2], [], [1, 1.6], [7, 2], [5, 1.6, 1, 1.6], [2.4, 2.4]];
+// In line widths, by a line's place in its chart. The first two differ enough in lightness to stay solid.
+const DASHES = [[], [], [4, 2], [9, 1.6], [1, 1.6], [7, 2], [5, 1.6, 1, 1.6], [2.4, 2.4]];
 
 export function dashesOf(
-  colour: number | null,
+  place: number,
   { isForPrint, lineWidth }: Pick<ChartLook, 'isForPrint' | 'lineWidth'>,
 ): number[] {
-  return isForPrint && colour !== null ? DASHES[colour % DASHES.length].map((length) => length * lineWidth) : [];
+  return isForPrint ? DASHES[place % DASHES.length].map((length) => length * lineWidth) : [];
 }
 
 type Ticks = Partial<Omit<LinearScaleOptions['ticks'], 'font'>> & { font: { family: string; size: number } };

@@ -4,7 +4,6 @@ import { seriesColour, withOpacity } from '../palette';
 import {
   bandBetween,
   bottomAxis,
-  dashesOf,
   numberTicks,
   sideAxis,
   tickStyle,
@@ -22,10 +21,7 @@ function drawnSeries({ style, points, colour: place }: PlotSeries, look: ChartLo
     const band = points.some(({ low }) => low !== undefined)
       ? bandBetween(edge('low'), edge('high'), withOpacity(colour, 0.16))
       : [];
-    return [
-      ...band,
-      { data, borderColor: colour, borderWidth: look.lineWidth, borderDash: dashesOf(place, look), pointRadius: 0 },
-    ];
+    return [...band, { data, borderColor: colour, borderWidth: look.lineWidth, pointRadius: 0 }];
   }
   const isMark = style === 'marks';
   return [

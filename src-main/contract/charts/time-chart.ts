@@ -42,7 +42,7 @@ function drawnSeries(
       borderColor: isStack ? look.theme.paper : colour,
       backgroundColor: withOpacity(colour, isStack ? 0.85 : 0.12),
       borderWidth: look.lineWidth * (isStack ? 0.4 : exhibit.width === 'half' ? 0.75 : 1),
-      borderDash: isStack ? [] : dashesOf(series.colour, look),
+      borderDash: isStack ? [] : dashesOf(exhibit.series.slice(0, place).filter(({ name }) => name).length, look),
       borderJoinStyle: 'round',
       pointRadius: days.length === 1 ? look.lineWidth * 2 : 0,
       fill: isStack && place > 0 ? '-1' : (isStack || style === 'area') && 'origin',

@@ -1,3 +1,4 @@
+import { MONTHS_PER_YEAR } from '../../contract/calendar';
 import { referenceLabel } from '../../contract/describe/reference';
 import { describeStrategy } from '../../contract/describe/strategy';
 import type { NoteExhibit } from '../../contract/exhibit';
@@ -46,7 +47,7 @@ function baseReading(entry: Compared, base: Compared): string {
 export function readingNotes({ entries }: Comparison): NoteExhibit[] {
   const paragraphs = entries.flatMap((entry) => {
     const { strategy } = entry;
-    if (strategy.type !== 'managed') return [];
+    if (strategy.type !== 'managed' || entry.months.length < MONTHS_PER_YEAR) return [];
     const base = entries.find((other) => other.strategy.name === strategy.of);
     const sentences = [base ? baseReading(entry, base) : '', alphaReading(entry)].filter(Boolean);
     return sentences.length > 0 ? [`${entry.label}: ${sentences.join(' ')}`] : [];

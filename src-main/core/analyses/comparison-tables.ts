@@ -1,8 +1,9 @@
-import { monthLabel } from '../../contract/calendar';
+import { MONTHS_PER_YEAR, monthLabel } from '../../contract/calendar';
 import type { CellValue, TableExhibit, TableRow, Unit } from '../../contract/exhibit';
 import { BLANK } from '../../contract/format';
 import { calendarYears } from '../stats/calendar-years';
 import { mean } from '../stats/moments';
+import { asShown } from '../stats/performance';
 import type { Compared, Comparison } from '../study/comparison';
 import type { StrategyResult } from '../study/strategy-result';
 
@@ -92,7 +93,12 @@ export const VERSUS_BASE = [
 ];
 
 export function measureRows(measures: Measure[], results: readonly StrategyResult[]): TableRow[] {
-  return measures.map(({ of, ...row }) => ({ ...row, values: results.map((result) => of(result) ?? null) }));
+  const shown = results.map((result) => ({
+    ...result,
+    stats: asShown(result.stats),
+    versusBase: result.months.length < MONTHS_PER_YEAR ? null : result.versusBase,
+  }));
+  return measures.map(({ of, ...row }) => ({ ...row, values: shown.map((result) => of(result) ?? null) }));
 }
 
 function table(

@@ -49,6 +49,10 @@ function summary({ entries: [own, other], months, period }: Comparison): Exhibit
   const { stats } = own;
   const key = stats.cagr === null ? 'cumulative' : 'cagr';
   const opening = `From ${period}, ${quoted(own.label)} would have returned ${percent(stats[key])}${key === 'cagr' ? ' a year' : ''} after costs`;
+  if (months.length < MONTHS_PER_YEAR)
+    return notes('summary', 'Summary', 'plain', [
+      `${opening}. That is under a year, and too short to measure its risk.`,
+    ]);
   const years = [own, other ?? own].map((entry) =>
     calendarYears(entry.months, entry.total).filter(({ isPartial }) => !isPartial),
   );
@@ -65,9 +69,7 @@ function summary({ entries: [own, other], months, period }: Comparison): Exhibit
   const behind = years[0].filter(({ total }, place) => total < (years[1].at(place)?.total ?? -Infinity) - 1e-9).length;
   return notes('summary', 'Summary', 'plain', [
     `${opening}, against ${percent(other.stats[key])} for ${quoted(other.label)}. Its volatility was ${compared('volatility')}, its worst fall ${compared('maxDrawdown')}, and its Sharpe ratio ${formatValue(stats.sharpe)} against ${formatValue(other.stats.sharpe)}.`,
-    months.length >= MONTHS_PER_YEAR && worst
-      ? `${losses} It was behind the benchmark in ${counted(behind, 'year')}.`
-      : '',
+    worst ? `${losses} It was behind the benchmark in ${counted(behind, 'year')}.` : '',
   ]);
 }
 

@@ -1,9 +1,9 @@
-import { isoMonth } from '../../contract/calendar';
+import { MONTHS_PER_YEAR, isoMonth } from '../../contract/calendar';
 import type { TableColumn, TableExhibit, Unit } from '../../contract/exhibit';
 import { BLANK } from '../../contract/format';
 import { row, table } from '../analyses/build';
 import { extremesOf, omegaRatio, type Extremes } from '../stats/extremes';
-import { measurePerformance, type Performance } from '../stats/performance';
+import { asShown, measurePerformance, type Performance } from '../stats/performance';
 import { percentileRanks } from '../stats/ranks';
 import { relativeTo, type Relative } from '../stats/relative';
 import { lifeOf, type Field, type RankedGroup } from './field';
@@ -51,12 +51,16 @@ const USUAL_COLUMNS = [
   'Rank: Sharpe',
 ];
 
-export function figuresOf({ ranked, yardstick, cashReturns }: RankedGroup, { months }: Field): Figures[] {
+function figuresOf({ ranked, yardstick, cashReturns }: RankedGroup, { months }: Field): Figures[] {
   const against = relativeTo(yardstick.returns, cashReturns);
   return ranked.map(({ returns, excess }) => {
-    const performance = measurePerformance(months, returns, excess);
+    const performance = asShown(measurePerformance(months, returns, excess));
+    const relative = {
+      ...against(returns),
+      ...(months.length < MONTHS_PER_YEAR && { alpha: NaN, trackingError: NaN, informationRatio: NaN }),
+    };
     const calmar = (performance.cagr ?? NaN) / -(performance.maxDrawdown ?? NaN);
-    return Object.assign(performance, against(returns), extremesOf(returns), { calmar, omega: omegaRatio(excess) });
+    return Object.assign(performance, relative, extremesOf(returns), { calmar, omega: omegaRatio(excess) });
   });
 }
 

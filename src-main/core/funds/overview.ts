@@ -5,7 +5,7 @@ import { monthlyChart, type ChartPlan } from '../analyses/monthly-chart';
 import { isPresent, wholeWindow } from '../series/monthly';
 import { centred, dot } from '../stats/covariance';
 import { NO_SPREAD, mean, standardDeviation } from '../stats/moments';
-import { measurePerformance, type Performance } from '../stats/performance';
+import { asShown, measurePerformance, type Performance } from '../stats/performance';
 import { quantiles } from '../stats/quantile';
 import { wealthPath } from '../stats/wealth';
 import { markedFunds, type Field, type RankedGroup } from './field';
@@ -119,14 +119,13 @@ function quartileBars(field: Field, id: string, title: string, detail: string, a
 }
 
 function scatter(field: Field, figures: Performance[][]): PlotExhibit {
-  const key = field.months.length < MONTHS_PER_YEAR ? 'cumulative' : 'cagr';
   const dots = field.groups.map(({ name, colour, ranked }, index): PlotSeries => ({
     name,
     colour,
     style: 'dots',
     points: figures[index].map((own, place) => ({
       x: own.volatility ?? NaN,
-      y: own[key] ?? NaN,
+      y: own.cagr ?? NaN,
       label: ranked[place].name,
     })),
   }));
@@ -134,7 +133,7 @@ function scatter(field: Field, figures: Performance[][]): PlotExhibit {
     const points = dots[field.groups.indexOf(group)].points.filter(({ label }) => label === name);
     return points.length > 0 ? [{ name, colour, style: 'marks', points }] : [];
   });
-  const subtitle = `${key === 'cagr' ? 'Return a year' : 'Return'} against volatility, ${field.period}`;
+  const subtitle = `Return a year against volatility, ${field.period}`;
   return plot(['risk-return', 'Risk and return', subtitle], { label: 'Volatility', unit: 'percent' }, 'percent', [
     ...dots,
     ...marks,
@@ -179,7 +178,7 @@ function medianGrowth(field: Field): ChartExhibit {
 export function overviewExhibits(field: Field): Exhibit[] {
   const { groups, months } = field;
   const figures = groups.map(({ ranked }) =>
-    ranked.map(({ returns, excess }) => measurePerformance(months, returns, excess)),
+    ranked.map(({ returns, excess }) => asShown(measurePerformance(months, returns, excess))),
   );
   const last = months[months.length - 1];
   return [
@@ -192,7 +191,7 @@ export function overviewExhibits(field: Field): Exhibit[] {
     ),
     summaryTable(field, figures),
     ...quartileBars(field, 'calendar-quartiles', 'Calendar years', 'Total return', calendarPeriods(months, 10)),
-    scatter(field, figures),
+    ...(months.length < MONTHS_PER_YEAR ? [] : [scatter(field, figures)]),
     medianGrowth(field),
   ];
 }

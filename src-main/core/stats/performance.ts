@@ -68,3 +68,10 @@ export function measurePerformance(months: readonly Month[], total: Float64Array
     trailing: trailingReturns(months, total),
   };
 }
+
+/** For showing to a client: under a year, nothing is annualised. */
+export function asShown<Figures extends Performance>(figures: Figures): Figures {
+  return figures.months < MONTHS_PER_YEAR
+    ? { ...figures, volatility: null, meanExcess: null, sharpe: null, sortino: null }
+    : figures;
+}

@@ -20,6 +20,8 @@
   let order = $state<{ label: string; sign: number } | null>(null);
 
   const shown = $derived(majorColumns(exhibit));
+  // A tick shows at once, before the table with its column has come back.
+  let ticked = $derived(shown.map((column) => exhibit.columns[column].label));
   const filter = $derived(rowFilter(exhibit, query));
   const collator = new Intl.Collator('en', { numeric: true });
   const rows = $derived.by(() => {
@@ -36,10 +38,9 @@
     });
   });
 
-  function toggleColumn(toggled: number, isOn: boolean): void {
-    oncolumns(
-      exhibit.columns.filter(({ isMinor }, column) => (column === toggled ? isOn : !isMinor)).map(({ label }) => label),
-    );
+  function toggleColumn(toggled: string, isOn: boolean): void {
+    ticked = isOn ? [...ticked, toggled] : ticked.filter((label) => label !== toggled);
+    oncolumns(ticked);
   }
 </script>
 
@@ -66,8 +67,8 @@
       bind:value={query}
     />
     <Menu label="Columns">
-      {#each exhibit.columns as { label, hint, isMinor }, column (label)}
-        <CheckField {label} {hint} bind:checked={() => !isMinor, (isOn) => toggleColumn(column, isOn)} />
+      {#each exhibit.columns as { label, hint } (label)}
+        <CheckField {label} {hint} bind:checked={() => ticked.includes(label), (isOn) => toggleColumn(label, isOn)} />
       {/each}
     </Menu>
   {/snippet}
@@ -111,6 +112,7 @@
     padding: 0;
     color: inherit;
     text-align: inherit;
+    overflow-wrap: normal;
     white-space: normal;
   }
 

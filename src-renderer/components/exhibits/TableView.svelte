@@ -37,7 +37,9 @@
       <tbody>
         {#each exhibit.rows as row, place (place)}
           <tr>
-            <th scope="row"><span class:explained={row.hint} title={row.hint}>{row.label}</span></th>
+            <th scope="row" class:clipped={exhibit.columns.length < 6 && row.label.length < 44}>
+              <span class:explained={row.hint} title={row.hint}>{row.label}</span>
+            </th>
             {#each formatRow(exhibit, row) as text, index (index)}
               <td
                 class:number={isFigure[index]}

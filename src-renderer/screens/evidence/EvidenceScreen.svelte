@@ -32,7 +32,7 @@
   });
 </script>
 
-<Screen title="Evidence">
+<Screen title="Evidence" page={analysis}>
   {#snippet bar()}
     <StudyChooser />
     <StrategyChooser />

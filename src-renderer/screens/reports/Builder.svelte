@@ -82,7 +82,7 @@
     </div>
     <CheckField label="With a cover page" bind:checked={report.hasCover} />
     <FieldGroup title="Contents"><BlockList bind:blocks={report.blocks} /></FieldGroup>
-    <div class="pair">
+    <div class="row">
       <BusyButton work={saveAsTemplate}>Save as template</BusyButton>
       <BusyButton work={() => documents.reports.remove(id, report.title)}>Delete</BusyButton>
     </div>

@@ -47,7 +47,8 @@
   ]);
   let chosen = $state(0);
 
-  async function create(report: Report): Promise<void> {
+  async function create(report: Report | null): Promise<void> {
+    if (!report) return;
     notices.tell({ text: 'Preparing the report…' });
     const { blocks, omitted } = await call('reports.outline', { report });
     building.id = await documents.reports.save({ ...report, blocks });
@@ -60,7 +61,7 @@
   title="New report"
   action="Create"
   canConfirm={Boolean(offers.at(chosen)?.report)}
-  onconfirm={() => act(() => offers[chosen].report && create(offers[chosen].report))}
+  onconfirm={() => act(() => create(offers[chosen].report))}
   {onclose}
 >
   <div class="pair"><StudyChooser /><StrategyChooser /></div>

@@ -23,7 +23,7 @@
   {#key open.draft.strategies[open.selected]}<StrategySettings />{/key}
 {/snippet}
 
-<Screen title="Strategies" settings={strategy && settings}>
+<Screen title="Strategies" page={open.selected} settings={strategy && settings}>
   {#snippet bar()}
     <StudyChooser />
     <StudyActions />

@@ -27,7 +27,7 @@
   }
 </script>
 
-<Screen title="Universes">
+<Screen title="Universes" page={part}>
   {#snippet bar()}
     <Tabs label="Views" tabs={TABS.map((name) => ({ name }))} {selected} onselect={(place) => (selected = place)} />
     <span class="grow"></span>

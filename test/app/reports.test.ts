@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { launch } from '../support/app';
+import { readPdf } from '../support/pdf';
+
+const LOGO =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="120" height="40"><rect width="120" height="40" fill="#c81e78"/></svg>';
+
+async function useExhibit(app, title) {
+  await app.figure(title).getByRole('button', { name: 'Use this exhibit' }).click();
+}
+
+test('every question under Evidence is answered, or says what it needs; tries are counted', async (context) => {
+  const app = await launch(context);
+  for (const cost of ['11', '12', '13']) {
+    await app.type('Trading cost', cost);
+    await app.page.waitForTimeout(750);
+  }
+  await app.go('Evidence');
+  expect(await app.row('Could it be chance?', 'Variants tried')).toEqual(['4']);
+  const unanswered = [];
+  for (const question of await app.page.getByRole('list', { name: 'Questions' }).getByRole('button').allInnerTexts()) {
+    await app.click(question);
+    if ((await app.page.getByRole('note', { name: question }).count()) === 0)
+      unanswered.push(await app.page.getByRole('alert').innerText());
+  }
+  expect(unanswered).toEqual(new Array(6).fill(expect.stringMatching(/^This analysis needs/)));
+});
+
+test('a long analysis can be stopped', async (context) => {
+  const app = await launch(context);
+  await app.go('Evidence');
+  await app.click('What follows a shock to volatility?');
+  await app.field('Random draws').fill('100000');
+  await app.field('Random draws').blur();
+  await app.page.getByRole('progressbar').waitFor();
+  await app.click('Stop');
+  expect(await app.page.getByRole('alert').innerText()).toContain('Cancelled');
+  await app.click('Did it work in every period?');
+  expect(await app.figure('By period').count()).toBe(1);
+});
+
+test('a report is built from a template and exhibits from other screens, branded, previewed and issued', async (context) => {
+  const app = await launch(context);
+  await app.go('Reports');
+  await app.click('Branding');
+  await app.type('Firm', 'Example Capital');
+  await app.pick('Choose a logo', app.scratch.write('logo.svg', LOGO));
+  await app.page.getByRole('img', { name: 'The logo' }).waitFor();
+  await app.click('Save');
+  await app.click('New report');
+  await app.click('Create');
+
+  await app.go('Universes');
+  await useExhibit(app, 'Risk and return');
+  await app.click('Add to the report');
+  await useExhibit(app, 'Risk and return');
+  expect((await app.download('Export as PNG')).bytes.toString('latin1', 1, 4)).toBe('PNG');
+
+  await app.go('Reports');
+  await app.click('Add commentary');
+  await app.type('Commentary', 'A <quiet> month.');
+  await app.click('Move Commentary down');
+  await app.click('Remove Drawdown');
+  await app.click('Save as template');
+  await app.restart();
+  await app.go('Reports');
+  const firstPage = app.page.getByRole('img', { name: 'Page 1' }).locator('canvas');
+  await expect
+    .poll(() =>
+      firstPage.evaluate((canvas) => [...canvas.getContext('2d').getImageData(4, canvas.height * 0.11, 1, 1).data]),
+    )
+    .toEqual([0x17, 0x36, 0x5d, 255]);
+
+  const { pages, text } = await readPdf((await app.download('Export PDF')).bytes);
+  expect(text).toMatch(
+    /Example Capital.*Sharpe ratio.*A <quiet> month\..*Growth of 1.*Simulated data.*Risk and return/,
+  );
+  expect(text).not.toContain('Fall from the last peak');
+  expect(pages[0].spanOf('#c81e78')).toBeGreaterThan(0.1);
+  await app.click('Month end');
+  expect((await app.download('Issue 1 report')).name).toMatch(/\.zip$/);
+  await app.click('New report');
+  expect(await app.page.getByRole('radio', { name: /Your template/ }).count()).toBe(1);
+});
+
+test('a shared study opens when it is dropped', async (context) => {
+  const app = await launch(context);
+  const { name, bytes } = await app.download('Share the study, with its data');
+  await app.go('Data');
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Import files').click()]);
+  await chooser.setFiles(app.scratch.write(name, bytes));
+  await expect.poll(() => app.field('Study').locator('option').count()).toBe(2);
+});

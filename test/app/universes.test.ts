@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import { launch } from '../support/app';
+import { needShared, shared } from '../support/places';
+
+const names = (app) => app.page.getByRole('table', { name: 'Funds' }).getByRole('rowheader').allInnerTexts();
+
+async function compare(context, files) {
+  needShared(context);
+  const app = await launch(context);
+  for (const file of files) await app.importFiles(shared(`data/${file}`));
+  await app.go('Universes');
+  for (const name of ['Simulated equity funds', 'Simulated cautious funds']) await app.field(name).uncheck();
+  for (const name of files.map((file) => /\/([^.]+)/.exec(file)[1])) {
+    await app.click('New universe');
+    await app.choose('Dataset', name);
+    await app.type('Name', name);
+    await app.click('Save');
+  }
+  return app;
+}
+
+test('hedge fund indices beside managers', async (context) => {
+  const app = await compare(context, ['funds/edhec.csv', 'funds/managers.csv']);
+  expect(await app.page.getByRole('note', { name: 'Common period: Jan 1997 to Dec 2006' }).count()).toBe(1);
+  expect([await app.row('The universes', 'Funds'), await app.row('The universes', 'Ranked')]).toEqual([
+    ['13', '10'],
+    ['13', '8'],
+  ]);
+  await app.click('One strategy for all');
+  expect(await app.row('Volatility target, on every fund', 'Funds')).toEqual(['13', '8']);
+  await app.type('From', '2015-01');
+  expect(await app.page.getByRole('alert').textContent()).toContain('no common period');
+});
+
+test('the ETFs beside the industries', async (context) => {
+  const app = await compare(context, ['panels/etf_adjclose_wide.csv.gz', 'french/49_industries_daily_decimal.csv']);
+  expect(await app.row('The universes', 'Funds')).toEqual(['61', '49']);
+  await app.click('One strategy for all');
+  expect(await app.row('Calmest third: return and risk', 'Sharpe ratio')).toEqual([
+    expect.stringMatching(/^\d\.\d\d$/),
+    expect.stringMatching(/^\d\.\d\d$/),
+  ]);
+});
+
+test('the fund table sorts, filters, marks, copies and exports, and keeps its columns', async (context) => {
+  const app = await launch(context, { permissions: ['clipboard-read', 'clipboard-write'] });
+  await app.go('Universes');
+  await app.click('Fund table');
+  expect(await app.page.getByRole('note', { name: 'Simulated data' }).count()).toBe(1);
+  await app.type('Filter the funds', 'cautious, volatility < 6');
+  await app.click('Fund');
+  await app.click(/^Fund\s↑/);
+  expect(await names(app)).toEqual([4, 3, 2, 1].map((number) => `Simulated bond ${number}`));
+  await app.click('Columns');
+  await app.field('Omega ratio').check();
+  await app.page.keyboard.press('Escape');
+  await app.page.getByRole('checkbox', { name: 'Simulated bond 2' }).check();
+  await app.settle();
+
+  const menu = app.figure('Funds').getByRole('button', { name: 'Use this exhibit' });
+  await menu.click();
+  await app.click('Copy');
+  expect(await app.page.evaluate(() => navigator.clipboard.readText())).toMatch(/Omega ratio.*\nSimulated bond 4\t/);
+  await menu.click();
+  expect((await app.download('Export as CSV')).bytes.toString().trim().split('\n')).toHaveLength(5);
+
+  await app.restart();
+  await app.go('Universes');
+  await app.click('Marked funds');
+  expect(await app.figure('Monthly returns: Simulated bond 2').count()).toBe(1);
+});
+
+test('5,000 funds are all in the table, and only those in view are drawn', async (context) => {
+  const app = await launch(context);
+  const cells = (make) => Array.from({ length: 5000 }, (_, index) => make(index)).join(',');
+  const rows = Array.from(
+    { length: 24 },
+    (_, month) =>
+      `${2020 + Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, '0')},${cells((index) => (0.03 * Math.sin(index + month ** 2)).toFixed(4))}`,
+  );
+  await app.importFiles(
+    app.scratch.write('many.csv', [`Month,${cells((index) => `Fund ${index}`)}`, ...rows].join('\n')),
+  );
+  await app.go('Universes');
+  for (const name of ['Simulated equity funds', 'Simulated cautious funds']) await app.field(name).uncheck();
+  await app.click('New universe');
+  await app.click('Save');
+  await app.click('Fund table');
+  await app.page
+    .getByRole('group', { name: 'Funds', exact: true })
+    .evaluate((pane) => pane.scrollTo(0, pane.scrollHeight));
+  await expect.poll(async () => (await names(app)).at(-1)).toBe('Fund 4999');
+  expect((await names(app)).length).toBeLessThan(50);
+});
+
+test('positions warn of stale data, and the trade list is remembered', async (context) => {
+  const app = await launch(context);
+  await app.go('Positions');
+  expect(await app.page.getByRole('note', { name: 'The data is stale' }).count()).toBe(1);
+  const [, , toHold] = await app.row('Managing the volatility of the S&P 500', 'Moreira–Muir, real time');
+  await app.click('Trade list');
+  await app.type('Current holdings', 'S&P 500; 600000');
+  await app.restart();
+  await app.go('Positions');
+  await app.click('Trade list');
+  expect(await app.row(/^Trades for Apr 2020/, 'S&P 500')).toEqual(expect.arrayContaining(['Sell', '600,000', toHold]));
+});

@@ -1,0 +1,231 @@
+import { describe, expect, test } from 'vitest';
+import { parseIsoDay } from '../../src-main/contract/calendar';
+import { parseHoldings } from '../../src-main/core/positions/trades';
+import { percentileRanks } from '../../src-main/core/stats/ranks';
+import { datasetOf, monthly, problem, run, simulatedDaily, weekdays } from '../support/data';
+import { world } from '../support/every-strategy';
+import { near, regressionSample } from '../support/samples';
+import { show, sourcesFor, studyOf } from '../support/views';
+
+function board(datasets, universes, part = 'table', settings = {}) {
+  const data = sourcesFor(datasets);
+  const whole = universes.map((universe, index) => ({
+    name: `U${index + 1}`,
+    data,
+    ...(typeof universe === 'string' ? { members: [{ dataset: universe }] } : universe),
+  }));
+  return show(datasets, { kind: 'universes', part, board: { data, universes: whole, ...settings } });
+}
+const flat = (count, value = 0.01) => new Array(count).fill(value);
+
+describe('against NumPy, SciPy and statsmodels', () => {
+  const { a, b, y } = regressionSample();
+  const datasets = { d: monthly({ Y: y, A: a, B: b }), cash: monthly({ RF: flat(120, 0.001) }) };
+  const universe = { members: [{ dataset: 'd' }], benchmark: 'd/A', riskFree: 'cash/RF' };
+
+  test.for([
+    // f = sm.OLS(Y - 0.001, sm.add_constant(a - 0.001)).fit(); f.params[0] * 12; f.params[1]
+    ['Alpha', 0.005456499750559229],
+    ['Beta', 0.5379612932523266],
+    // (Y - a).std(ddof=1) * 12 ** 0.5; (Y - a).mean() / (Y - a).std(ddof=1) * 12 ** 0.5
+    ['Tracking error', 0.10683994037852756],
+    ['Information ratio', 0.20253011787793435],
+    // (gmean(1 + Y[a > 0]) - 1) / (gmean(1 + a[a > 0]) - 1), and likewise for a < 0
+    ['Up capture', 0.5368731884939223],
+    ['Down capture', 0.4986644038287332],
+    // -np.quantile(Y, 0.05); -np.sort(Y)[:6].mean(); (Y - 0.001).clip(0).sum() / (0.001 - Y).clip(0).sum()
+    ['VaR 95%', 0.050497296802415784],
+    ['CVaR 95%', 0.07552813637096986],
+    ['Omega ratio', 0.9124999273720009],
+    // R = pd.Series(1 + Y).rolling(12).apply(np.prod) - 1; R.max(); R.min()
+    ['Best 12 months', 0.25785799244440955],
+    ['Worst 12 months', -0.19579790213508996],
+    // W = np.r_[1, np.cumprod(1 + Y)]; (W[-1] ** 0.1 - 1) / -(W / np.maximum.accumulate(W) - 1).min()
+    ['Calmar ratio', -0.026058219987659375],
+  ])('%s', ([column, expected]) => {
+    expect(board(datasets, [universe]).funds.cell('Y', column)).toEqual(near(expected));
+  });
+
+  test('mean correlation and dispersion', () => {
+    // np.corrcoef([Y, a, b])[np.triu_indices(3, 1)].mean(); np.c_[Y, a, b].std(1, ddof=1).mean()
+    const { summary } = board(datasets, [universe], 'overview');
+    expect([summary.cell('Mean correlation'), summary.cell('Dispersion')]).toEqual(
+      near([0.027774384341664404, 0.026788796777208034]),
+    );
+  });
+
+  test('a marked fund has its factors, its style and its record', () => {
+    const exhibits = board(datasets, [universe], 'funds', {
+      marked: ['Y', 'B'],
+      factors: ['d/A'],
+      styles: ['d/A', 'd/B'],
+    });
+    expect(exhibits.factors.cell('A', 'Y')).toEqual(near(0.5379612932523266));
+    expect(exhibits['style-2'].series.map(({ values }) => values.at(-1))).toEqual(near([0, 1], 8));
+    expect(exhibits.crises.cell('Covid-19', 'Y')).toEqual(near((1 + y[1]) * (1 + y[2]) - 1));
+    expect(Object.keys(exhibits)).toEqual(
+      expect.arrayContaining(['rolling-rank', 'correlations', 'months-1', 'drawdowns-2']),
+    );
+  });
+});
+
+test('ties share a rank', () => {
+  expect(percentileRanks([5, 9, 5, NaN, 1])).toEqual([34, 1, 34, NaN, 100]);
+});
+
+test('a young or a closed fund is listed, not ranked, and shortens no one', () => {
+  const d = monthly({
+    A: flat(36),
+    B: flat(36, 0.02),
+    Young: flat(36, 0.5).fill(NaN, 0, 24),
+    Closed: flat(36).fill(NaN, 20),
+  });
+  const { period, funds, universes } = board({ d }, ['d']);
+  expect(period.title).toBe('Common period: Jan 2020 to Dec 2022');
+  expect(['A', 'B', 'Young', 'Closed'].map((name) => funds.cell(name, 'Rank: return'))).toEqual([100, 1, null, null]);
+  expect([funds.cell('Young', '1 year'), funds.cell('Young', '3 years')]).toEqual([near(1.5 ** 12 - 1), null]);
+  expect(universes.paragraphs.join()).toMatch(/not ranked.*"Young" and "Closed".*survivors/);
+});
+
+test('daily and monthly funds mix by month, and nothing under a year is annualised', () => {
+  const datasets = {
+    daily: simulatedDaily(1, { assets: 3 }),
+    slow: monthly({ M: flat(9), N: flat(9, 0.02) }, 'returns', '2019-01'),
+  };
+  const { period, funds } = board(datasets, [{ members: [{ dataset: 'daily', names: ['B'] }, { dataset: 'slow' }] }]);
+  expect(period.title).toContain('Jan 2019 to Sep 2019');
+  expect(
+    ['Cumulative return', 'Return a year', 'Volatility', 'Sharpe ratio'].map((column) => funds.cell('M', column)),
+  ).toEqual([near(1.01 ** 9 - 1), null, null, null]);
+});
+
+test('drawdowns come from daily data where there is some', () => {
+  const days = weekdays('2020-01-01', '2020-03-31');
+  const moves = { '2020-02-04': -0.2, '2020-02-14': 0.25 };
+  const d = datasetOf('daily', days, {
+    A: days.map((day) => Object.entries(moves).find(([date]) => parseIsoDay(date) === day)?.[1] ?? 0),
+  });
+  expect(board({ d }, ['d'], 'funds', { marked: ['A'] })['drawdowns-1'].rows).toMatchObject([
+    { label: '3 Feb 2020', values: ['4 Feb 2020', '14 Feb 2020', near(-0.2), 1, 10] },
+  ]);
+});
+
+describe('currencies', () => {
+  const d = {
+    ...monthly({ Dollar: [0.1], Pound: [0.1], Euro: [0.1] }),
+    attributes: {
+      fields: ['Fund', 'Currency', 'Kind'],
+      rows: [
+        ['Dollar', 'USD', 'x'],
+        ['Pound', 'GBP', 'y'],
+        ['Euro', 'EUR', 'x'],
+      ],
+    },
+  };
+  const rates = (columns) => ({ d, fx: monthly(columns, 'exchange-rates', '2019-12') });
+  const inEuros = { currency: 'EUR', rates: { dataset: 'fx', base: 'EUR' } };
+
+  test('mixed ones are warned of', () => {
+    expect(board({ d }, ['d']).currencies.paragraphs[0]).toContain('EUR, GBP and USD');
+  });
+
+  test.for([[{ USD: [1, 1.1], GBP: [0.8, 0.4] }], [{ EURUSD: [1, 1.1], 'GBP/EUR': [1.25, 2.5] }]])(
+    'are converted by %j',
+    ([columns]) => {
+      const exhibits = board(rates(columns), ['d'], 'table', inEuros);
+      expect(['Dollar', 'Pound', 'Euro'].map((name) => exhibits.funds.cell(name, 'Cumulative return'))).toEqual(
+        near([0, 1.2, 0.1]),
+      );
+      expect(exhibits.currencies).toBeUndefined();
+    },
+  );
+
+  test('a missing rate gets a clear message', () => {
+    expect(problem(() => board(rates({ USD: [1, 1.1] }), ['d'], 'table', inEuros)).text).toMatch(
+      /no exchange rate from GBP to EUR.*Import a column/,
+    );
+  });
+
+  test('a universe can be picked by attribute, and an empty one is refused', () => {
+    const picked = (values) => [{ members: [{ dataset: 'd', where: { dataset: 'd', field: 'Kind', values } }] }];
+    expect(board({ d }, picked(['x'])).funds.rows.map(({ label }) => label)).toEqual(['Dollar', 'Euro']);
+    expect(problem(() => board({ d }, picked(['z']))).message).toBe('Universe "U1": It is empty.');
+  });
+});
+
+test('universes with no common period get a clear message', () => {
+  const datasets = { old: monthly({ A: flat(12) }, 'returns', '2001-01'), recent: monthly({ B: flat(12) }) };
+  expect(problem(() => board(datasets, ['old', 'recent'])).message).toMatch(
+    /no common period.*Jan 2001 to Dec 2001.*Jan 2020/,
+  );
+});
+
+test('a strategy on every fund gives what it gives in a study', () => {
+  const d = simulatedDaily(2, { assets: 6 });
+  const managed = {
+    name: 'Calm',
+    type: 'managed',
+    of: 'd/C',
+    forecast: { type: 'rolling', days: 40 },
+    power: 1,
+    scale: { type: 'target', volatility: 0.1 },
+    costBps: 10,
+  };
+  const portfolio = {
+    name: 'Low',
+    type: 'sort',
+    universe: 'd',
+    signal: { type: 'volatility', days: 63 },
+    groups: 3,
+    long: 1,
+  };
+  const exhibits = board({ d }, ['d'], 'strategies', { managed, portfolio });
+  expect(exhibits['applied-funds'].cell('C', 'Managed')).toEqual(near(run({ d }, [managed]).stats.sharpe));
+  expect(exhibits['sort-statistics'].cell('Sharpe ratio')).toEqual(near(run({ d }, [portfolio]).stats.sharpe));
+});
+
+describe('positions', () => {
+  const datasets = world(1);
+  const strategies = [
+    {
+      type: 'managed',
+      of: 'd/A',
+      forecast: { type: 'realized-month' },
+      power: 1,
+      scale: { type: 'target', volatility: 0.05 },
+      costBps: 20,
+    },
+    { type: 'sort', universe: 'd', signal: { type: 'momentum', months: 1 }, groups: 3, long: 3 },
+    { type: 'hold', of: 'd/Absent' },
+  ];
+  const study = studyOf(datasets, strategies);
+  const { exposure } = run(datasets, strategies.slice(0, 1)).next;
+
+  test("are the backtest's own, with a reason; one that fails hides no other", () => {
+    const { positions, failed, stale } = show(datasets, { kind: 'positions', study });
+    expect([positions.cell('S1', 'To hold'), positions.cell('S1', 'Data to')]).toEqual([exposure, 'Dec 2018']);
+    expect([positions.cell('S1', 'Why'), positions.cell('S2', 'Why')]).toEqual([
+      expect.stringMatching(/^Forecast volatility (rose|fell) from/),
+      expect.stringMatching(/adds.*drops/),
+    ]);
+    expect([failed.paragraphs[0], stale]).toEqual([expect.stringContaining('"Absent"'), undefined]);
+    expect(show(datasets, { kind: 'positions', study }, '2019-03-01').stale.paragraphs[0]).toContain('2 months old');
+  });
+
+  test('a trade list buys the difference, and sells what does not belong', () => {
+    const { trades, strangers } = show(datasets, {
+      kind: 'trades',
+      study,
+      strategy: 'S1',
+      account: { value: 1e6, holdings: 'A; 100,000\n\nOther\t50000.50' },
+    });
+    expect([trades.cell('A', 'Trade'), trades.cell('A', 'Cost'), trades.cell('Other', 'Trade')]).toEqual(
+      near([exposure * 1e6 - 1e5, Math.abs(exposure * 1e6 - 1e5) * 0.002, -50000.5], 6),
+    );
+    expect(strangers.paragraphs[0]).toContain('"Other"');
+  });
+
+  test.for(['A; 1.500', 'A; 12,5', 'A 100', 'A; 10; 20', '; 5'])('the holding %j is asked about', (line) => {
+    expect(problem(() => parseHoldings(`B; 1\n${line}`)).message).toContain('Line 2');
+  });
+});

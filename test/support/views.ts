@@ -1,0 +1,46 @@
+import { parseIsoDay } from '../../src-main/contract/calendar';
+import { parseStudy } from '../../src-main/contract/study';
+import { viewSchema } from '../../src-main/contract/view';
+import { exhibitsOf } from '../../src-main/compute/views';
+import { newCache } from '../../src-main/core/study/study-data';
+
+export const sourcesFor = (datasets) => Object.fromEntries(Object.keys(datasets).map((file) => [file, { file }]));
+
+export function studyOf(datasets, strategies, settings = {}) {
+  return parseStudy({
+    format: 1,
+    data: sourcesFor(datasets),
+    strategies: strategies.map((each, index) => ({ name: `S${index + 1}`, ...each })),
+    ...settings,
+  });
+}
+
+/** A view's exhibits, with the datasets standing in for files of their names. */
+export function showAll(datasets, view, today = '2019-01-15') {
+  const load = ({ file }) => ({
+    id: file,
+    dataset: datasets[file],
+    label: file,
+    remarks: [],
+    isSimulated: false,
+    findings: () => [],
+  });
+  return exhibitsOf(viewSchema.parse(view), {
+    workspace: { load, results: newCache() },
+    folder: '',
+    today: parseIsoDay(today),
+    progress: () => {},
+  });
+}
+
+/** The same by id. A table also has `cell(row, column)`, by their labels. */
+export function show(datasets, view, today = undefined) {
+  const withCells = (exhibit) => ({
+    ...exhibit,
+    cell: (row, column) =>
+      exhibit.rows.find(({ label }) => label === row).values[
+        column ? exhibit.columns.findIndex(({ label }) => label === column) : 0
+      ],
+  });
+  return Object.fromEntries(showAll(datasets, view, today).map((exhibit) => [exhibit.id, withCells(exhibit)]));
+}
