@@ -12,6 +12,8 @@ export interface TableColumn {
   hint?: string;
   /** Hidden until it is asked for, and left out of a report. */
   isMinor?: boolean;
+  /** On paper, each of its values heads a table of its own. */
+  isGroup?: boolean;
 }
 
 export interface TableRow {

@@ -51,10 +51,10 @@ function asInk(colour: string): string {
     .join('')}`;
 }
 
-/** In a factsheet or a review, the firm's colour goes to the strategy, and the first of the study's others turns grey. */
+/** In a report on one strategy, the firm's colour goes to the strategy, and the first of the study's others turns grey. */
 function seriesColours(views: readonly View[], brand: string): string[] {
-  const profile = views.find((view) => view.kind === 'profile');
-  const place = profile?.study.strategies.findIndex(({ name }) => name === profile.strategy) ?? 0;
+  const subject = views.find((view) => 'strategy' in view);
+  const place = subject?.study.strategies.findIndex(({ name }) => name === subject.strategy) ?? 0;
   return LIGHT_THEME.series.with(0, '#8d98a7').with(Math.max(0, place) % PALETTE_SIZE, brand);
 }
 
@@ -80,6 +80,8 @@ export class Page {
     { title, genre, paper, locale, views }: Report,
     { firm, colour }: Branding,
     createdAt: Date,
+    /** Of the height of its charts. */
+    readonly plotScale: number,
   ) {
     this.pdf = new PdfDocument({
       size: paper.toUpperCase(),
@@ -105,6 +107,10 @@ export class Page {
     this.pdf.addStructure(this.root);
     [this.brand, this.locale, this.width] = [asInk(colour), locale, this.pdf.page.width - 2 * MARGIN.side];
     this.theme = { ...LIGHT_THEME, series: seriesColours(views, this.brand) };
+  }
+
+  get count(): number {
+    return this.pdf.bufferedPageRange().count;
   }
 
   /** Starts a new page unless `height` fits on this one, and says whether it did. */

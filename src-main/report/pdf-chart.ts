@@ -29,6 +29,7 @@ function measure(
 ): { width: number; headingHeight: number; plotHeight: number; height: number } {
   const width = charts.length > 1 ? (page.width - GAP) / 2 : page.width;
   const plotHeight =
+    page.plotScale *
     PLOT_HEIGHTS[charts[0].id.includes('growth') || charts[0].id === 'risk-return' ? 'lead' : charts[0].width];
   const headingHeight = Math.max(...charts.map((chart) => page.headingHeight(chart, width)));
   const legendHeight = Math.max(...charts.map((chart) => legendLayout(page, chart, width).height));

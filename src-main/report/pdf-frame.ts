@@ -84,7 +84,7 @@ export function drawCover(page: Page, frame: Frame): void {
 }
 
 export function drawMargins(page: Page, { report, branding, cautions, footer }: Frame): void {
-  const { count } = page.pdf.bufferedPageRange();
+  const { count } = page;
   const [status, style] = [cautions.join(SEPARATOR), STYLES.subheading];
   const name = page.shortened(
     [branding.firm, report.title].filter(Boolean).join(SEPARATOR),

@@ -171,6 +171,13 @@ class TableDrawing {
 /** Too many columns for the page go into further tables below. */
 function drawingsOf(page: Page, table: TableExhibit): TableDrawing[] {
   const columns = majorColumns(table);
+  const grouping = columns.find((column) => table.columns[column].isGroup);
+  if (grouping !== undefined) {
+    const others = columns.filter((column) => column !== grouping);
+    return [...Map.groupBy(table.rows.keys(), (place) => table.rows[place].values[grouping])].flatMap(([name, rows]) =>
+      drawingsOf(page, { ...partOf(table, rows, others), title: `${table.title}: ${name}` }),
+    );
+  }
   const most = table.isList ? 9 : MOST_COLUMNS;
   const size = Math.ceil(columns.length / Math.ceil(columns.length / most));
   const parts = columns.length > 0 ? [...Map.groupBy(columns, (_, place) => Math.floor(place / size)).values()] : [[]];

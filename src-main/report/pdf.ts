@@ -19,6 +19,7 @@ export interface ReportContent {
   hasBacktest: boolean;
 }
 
+const SHORT_REPORT = { pages: 4, plotScale: 0.75 };
 const PAST = 'Past performance does not predict future returns.';
 const HYPOTHETICAL =
   'Hypothetical results come from applying rules to past data. The rules were chosen by someone who already knew that history, ' +
@@ -73,12 +74,24 @@ export async function renderPdf(
 ): Promise<{ pdf: Buffer; warnings: string[] }> {
   const { report, branding, createdAt } = recipe;
   const [fonts, frame] = [new Fonts(fontFolder), frameOf(recipe, content)];
-  const page = new Page(fonts, report, branding, new Date(createdAt));
-  (report.hasCover ? drawCover : drawMasthead)(page, frame);
-  drawAll(page, content.body);
-  if (report.hasCover) page.reserve(page.pdf.page.height / 2);
   const disclosures = [content.hasBacktest ? HYPOTHETICAL : '', ...branding.disclosures.split(/\s*\n\s*/)];
-  drawAll(page, [...content.smallPrint, ...notes('disclosures', 'Important information', 'small-print', disclosures)]);
+  function layOut(plotScale: number): Page {
+    const laid = new Page(fonts, report, branding, new Date(createdAt), plotScale);
+    (report.hasCover ? drawCover : drawMasthead)(laid, frame);
+    drawAll(laid, content.body);
+    if (report.hasCover) laid.reserve(laid.pdf.page.height / 2);
+    drawAll(laid, [
+      ...content.smallPrint,
+      ...notes('disclosures', 'Important information', 'small-print', disclosures),
+    ]);
+    return laid;
+  }
+  let page = layOut(1);
+  // A short report that just runs over is set again with lower charts, if that saves the page.
+  if (page.count > 1 && page.count <= SHORT_REPORT.pages && page.y < page.pdf.page.height / 2) {
+    const tighter = layOut(SHORT_REPORT.plotScale);
+    if (tighter.count < page.count) page = tighter;
+  }
   drawMargins(page, frame);
   const missing = [...fonts.missing];
   return {

@@ -81,9 +81,15 @@ export function rollingReturnCharts(comparison: Comparison): ChartExhibit[] {
 
 /** One chart for each managed strategy: the forecast of its base's risk against what followed. */
 export function forecastCharts(comparison: Comparison): ChartExhibit[] {
-  const managedCount = comparison.entries.filter(({ backtest }) => backtest.managed).length;
-  return comparison.entries.flatMap(({ backtest: { managed }, label, colour }, index) => {
-    if (!managed) return [];
+  // Strategies with the same base and forecast are given the same object, and share one chart.
+  const byForecast = Map.groupBy(comparison.entries, ({ backtest }) => backtest.managed?.forecastVariance);
+  byForecast.delete(undefined);
+  return comparison.entries.flatMap((entry, index) => {
+    const { managed } = entry.backtest;
+    const sharers = byForecast.get(managed?.forecastVariance);
+    if (!managed || sharers?.[0] !== entry) return [];
+    const { colour } = entry;
+    const label = sharers.length > 1 ? `${entry.label}, and ${sharers.length - 1} more` : entry.label;
     const { base, forecastVariance } = managed;
     const isDaily = base.daily() !== null;
     const realized = isDaily
@@ -94,7 +100,7 @@ export function forecastCharts(comparison: Comparison): ChartExhibit[] {
       title: 'Forecast and realized volatility',
       measure: `${base.name}, a year`,
       unit: 'percent',
-      width: managedCount > 1 ? 'half' : 'full',
+      width: byForecast.size > 1 ? 'half' : 'full',
       lines: [
         {
           name: `Forecast (${label})`,

@@ -96,7 +96,8 @@ export function fundTable(field: Field): TableExhibit {
     });
   });
   const columns: TableColumn[] = [
-    ...['Universe', 'Currency', 'First month', 'Last month'].map((label) => ({ label })),
+    { label: 'Universe', isGroup: true },
+    ...['Currency', 'First month', 'Last month'].map((label) => ({ label })),
     ...periods.map(({ label, count }): TableColumn => ({
       label,
       unit: 'percent',
