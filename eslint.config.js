@@ -43,7 +43,7 @@ export default defineConfig(
   svelte.configs.prettier,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
-    files: ['src-*/**/*.{ts,svelte}', '*.ts'],
+    files: ['src-*/**/*.{ts,svelte}', 'bench/*.ts', '*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] } },
     rules: {

@@ -1,0 +1,116 @@
+// Ballast's side of each case, through the functions that the app calls. The settings match baseline.py.
+import type { Dataset } from '../src-main/contract/dataset';
+import type { Strategy } from '../src-main/contract/strategy';
+import { parseStudy, type Study } from '../src-main/contract/study';
+import type { Board } from '../src-main/contract/universe';
+import { fieldOf } from '../src-main/core/funds/field';
+import { fundTable } from '../src-main/core/funds/fund-table';
+import { peerGroup } from '../src-main/core/funds/peer-group';
+import { isPresent, range } from '../src-main/core/series/monthly';
+import { sum } from '../src-main/core/stats/moments';
+import { sharpeRatio } from '../src-main/core/stats/performance';
+import { seededRandom } from '../src-main/core/stats/random';
+import { testSharpeDifference } from '../src-main/core/stats/sharpe-tests';
+import { StudyData, newCache } from '../src-main/core/study/study-data';
+import { StudyRun } from '../src-main/core/study/study-run';
+import { readDataset } from '../src-main/import/read-dataset';
+import { filesAt, loadSources } from '../src-main/import/read-paths';
+import { timed } from './timing';
+
+type Case = (path: string) => [seconds: number, values: Iterable<number>];
+type Sort = [days: number, groups: number, costBps: number];
+
+const USUAL: Sort = [252, 5, 10];
+const NAME = 'Tested';
+
+function read(path: string): Dataset {
+  return readDataset(loadSources(filesAt(path)), {}).dataset;
+}
+
+function studyOf(strategy: object, file = 'data.csv'): Study {
+  return parseStudy({ format: 1, data: { d: { file } }, strategies: [{ name: NAME, ...strategy }] });
+}
+
+export function lowVolatilityStudy([days, groups, costBps] = USUAL, file?: string): Study {
+  return studyOf({ type: 'sort', universe: 'd', signal: { type: 'volatility', days }, groups, long: 1, costBps }, file);
+}
+
+function dataOf(owner: Pick<Study, 'data'>, dataset: Dataset, cache = newCache()): StudyData {
+  return new StudyData(owner, () => ({ id: 'd', dataset }), cache);
+}
+
+function backtest(dataset: Dataset, sort: Sort, cache = newCache()): Float64Array {
+  const study = lowVolatilityStudy(sort);
+  return new StudyRun(study, dataOf(study, dataset, cache)).result(NAME).total;
+}
+
+function change(sorts: Sort[]): Case {
+  return (path) => {
+    const dataset = read(path);
+    return timed((turn) => {
+      const cache = newCache();
+      backtest(dataset, USUAL, cache);
+      return () => backtest(dataset, sorts[turn], cache);
+    });
+  };
+}
+
+function managed(days: number, volatility: number, maxExposure: number): Strategy {
+  const [forecast, scale] = [{ type: 'rolling', days } as const, { type: 'target', volatility } as const];
+  return { name: NAME, type: 'managed', of: 'd/Market', forecast, power: 1, scale, maxExposure, costBps: 10 };
+}
+
+export const CASES: Record<string, Case> = {
+  idle: () => [0, []],
+
+  parse(path) {
+    const [seconds, { table }] = timed(() => () => read(path));
+    return [seconds, table.columns.map(({ values }) => sum(values.filter(isPresent)))];
+  },
+
+  backtest(path) {
+    const dataset = read(path);
+    return timed(() => () => backtest(dataset, USUAL));
+  },
+
+  groups: change([3, 4, 6, 8, 10].map((groups) => [252, groups, 10])),
+  cost: change([5, 15, 20, 25, 30].map((cost) => [252, 5, cost])),
+  window: change([63, 126, 189, 315, 378].map((days) => [days, 5, 10])),
+
+  /** From the file, once, so that the peak memory is that of one run. */
+  once(path) {
+    const start = performance.now();
+    const returns = backtest(read(path), USUAL);
+    return [(performance.now() - start) / 1000, returns];
+  },
+
+  funds(path) {
+    const dataset = read(path);
+    const universe = { name: 'Funds', data: { d: { file: path } }, members: [{ dataset: 'd' }] };
+    const board: Board = { data: {}, universes: [universe] };
+    const [seconds, { rows }] = timed(
+      () => () =>
+        fundTable(fieldOf(board, [peerGroup(universe, 0, dataOf(universe, dataset), board, dataOf(board, dataset))])),
+    );
+    return [seconds, rows.flatMap(({ values }) => values.filter((value) => typeof value === 'number'))];
+  },
+
+  sweep(path) {
+    const dataset = read(path);
+    const variants = range(1, 10).flatMap((months) =>
+      range(6, 15).flatMap((target) => range(10, 19).map((cap) => managed(21 * months, target / 100, cap / 10))),
+    );
+    const study = studyOf(variants[0]);
+    return timed(() => () => {
+      const run = new StudyRun(study, dataOf(study, dataset));
+      return variants.map((variant) => sharpeRatio(run.variant(variant).excess));
+    });
+  },
+
+  bootstrap(path) {
+    const { values } = dataOf(studyOf(managed(21, 0.1, 1)), read(path)).series('d/Market').monthly;
+    const [a, b] = [values.subarray(1), values.subarray(0, -1).map((value) => value + 0.002)];
+    const [seconds, test] = timed(() => () => testSharpeDifference(a, b, 5000, seededRandom(1)));
+    return [seconds, [test.difference, test.standardError, test.pValue]];
+  },
+};

@@ -1,0 +1,21 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  logLevel: 'warn',
+  build: {
+    ssr: true,
+    outDir: 'node_modules/.cache/bench',
+    rollupOptions: {
+      input: ['bench/run.ts', 'bench/worker.ts', 'bench/probe.ts'],
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+  plugins: [
+    {
+      name: 'mark-as-modules',
+      generateBundle() {
+        this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "module" }' });
+      },
+    },
+  ],
+});

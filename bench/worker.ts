@@ -1,0 +1,17 @@
+// Runs one case in a process of its own, so that no case warms up or fills the memory of another.
+import { writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { CASES, lowVolatilityStudy } from './cases';
+import { dataFile, type DataName } from './data';
+import { peakBytes, type Measurement } from './timing';
+
+const [name, path, folder] = process.argv.slice(2);
+
+if (name === 'make') {
+  const file = dataFile(path as DataName, folder);
+  writeFileSync(`${file}.study.json`, JSON.stringify(lowVolatilityStudy(undefined, basename(file))));
+  console.log(JSON.stringify(file));
+} else {
+  const [seconds, values] = CASES[name](path);
+  console.log(JSON.stringify({ seconds, peakBytes: peakBytes(), values: [...values] } satisfies Measurement));
+}
