@@ -20,6 +20,7 @@ const copyResources: Plugin = {
 };
 
 export default defineConfig({
+  // The main build leaves `dependencies` out, and takes in the `devDependencies` that it uses, which then load faster.
   main: {
     plugins: [copyResources],
     build: {

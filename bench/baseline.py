@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 import pandas as pd
 
-REPEATS = 5
+REPEATS = 10
 ROOT_12 = np.sqrt(12)
 # These match bench/cases.ts.
 SORTS = {"groups": [(252, g, 10) for g in (3, 4, 6, 8, 10)],
@@ -21,15 +21,14 @@ CAPS = 1 + np.arange(10) / 10
 DRAWS = 5000
 
 
-def timed(work: Callable[[int], object], repeats: int = REPEATS) -> tuple[float, object]:
-    """The median time after one run to warm up, and the last result."""
-    work(0)
+def timed(work: Callable[[int], object]) -> tuple[float, object]:
+    """The best time, and the last result."""
     times = []
-    for turn in range(repeats):
+    for turn in range(REPEATS):
         start = time.perf_counter()
         result = work(turn)
         times.append(time.perf_counter() - start)
-    return float(np.median(times)), result
+    return min(times), result
 
 
 def read(path: str) -> pd.DataFrame:
@@ -83,7 +82,7 @@ def change_kept(prices: pd.DataFrame, setting: str) -> tuple[float, object]:
     held = universe.weights(ranks, 5)
 
     def work(turn: int) -> np.ndarray:
-        days, groups, cost = SORTS[setting][turn]
+        days, groups, cost = SORTS[setting][turn % 5]
         own = held if setting == "cost" else universe.weights(ranks if days == 252 else universe.ranks(days), groups)
         return universe.net(*own, cost)
 
@@ -199,7 +198,7 @@ def measure(case: str, path: str) -> tuple[float, object]:
     if case == "script":
         return 0, backtest(table)
     if case in SORTS:
-        return timed(lambda turn: backtest(table, *SORTS[case][turn]))
+        return timed(lambda turn: backtest(table, *SORTS[case][turn % 5]))
     if case.endswith("-kept"):
         return change_kept(table, case.removesuffix("-kept"))
     if case == "bootstrap":

@@ -50,7 +50,7 @@ function change(sorts: Sort[]): Case {
     return timed((turn) => {
       const cache = newCache();
       backtest(dataset, USUAL, cache);
-      return () => backtest(dataset, sorts[turn], cache);
+      return () => backtest(dataset, sorts[turn % sorts.length], cache);
     });
   };
 }
@@ -103,7 +103,7 @@ export const CASES: Record<string, Case> = {
     const study = studyOf(variants[0]);
     return timed(() => () => {
       const run = new StudyRun(study, dataOf(study, dataset));
-      return variants.map((variant) => sharpeRatio(run.variant(variant).excess));
+      return variants.map((variant) => sharpeRatio(run.track(variant).excess));
     });
   },
 

@@ -71,7 +71,10 @@ function writeMarket(path: string): void {
     ]);
   }
   const rows = readFileSync(REAL_MARKET, 'utf8').matchAll(/^(\d{4})(\d\d)(\d\d), *([-\d.]+)/gm);
-  const lines = Array.from(rows, ([, year, month, day, percent]) => `${year}-${month}-${day},${(+percent / 100).toFixed(4)}`);
+  const lines = Array.from(
+    rows,
+    ([, year, month, day, percent]) => `${year}-${month}-${day},${(+percent / 100).toFixed(4)}`,
+  );
   writeFileSync(path, `Date,Market\n${lines.join('\n')}\n`);
 }
 

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { REAL_PANEL } from './data';
+import { measureTheApp } from './in-the-app';
 import { python } from './processes';
 import { raceAgainstPandas, scaleUp } from './versus-pandas';
 
@@ -20,3 +21,4 @@ console.log(
 );
 raceAgainstPandas(isWanted);
 if (isWanted('scale')) scaleUp();
+if (isWanted('app')) await measureTheApp();

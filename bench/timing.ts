@@ -1,5 +1,3 @@
-import { median } from '../src-main/core/stats/quantile';
-
 /** What a process reports of one case. `values` are its results, to check against the other side's. */
 export interface Measurement {
   seconds: number;
@@ -7,20 +5,20 @@ export interface Measurement {
   values: number[];
 }
 
-export const REPEATS = 5;
+const REPEATS = 10;
 
 export function peakBytes(): number {
   return process.resourceUsage().maxRSS * 1024;
 }
 
-/** The median time after one run to warm up, and the last result. `prepare` is not timed. */
-export function timed<Value>(prepare: (turn: number) => () => Value, repeats = REPEATS): [number, Value] {
-  let value = prepare(0)();
-  const times = Array.from({ length: repeats }, (_, turn) => {
+/** The best time, and the last result. `prepare` is not timed. */
+export function timed<Value>(prepare: (turn: number) => () => Value): [number, Value] {
+  let best = Infinity;
+  for (let turn = 0; ; turn++) {
     const work = prepare(turn);
     const start = performance.now();
-    value = work();
-    return (performance.now() - start) / 1000;
-  });
-  return [median(times), value];
+    const value = work();
+    best = Math.min(best, (performance.now() - start) / 1000);
+    if (turn === REPEATS - 1) return [best, value];
+  }
 }

@@ -26,7 +26,13 @@ const CONTESTS: Contest[] = [
   { label: 'After a change of window', name: 'window', data: 'panel', target: 10, tuned: 'window-kept' },
   { label: '`ballast run`, as a whole process', name: 'script', data: 'panel', target: 1.5 },
   { label: 'Fund table, 5,000 funds over 20 years', name: 'funds', data: 'funds', target: 3 },
-  { label: '1,000 managed variants, 100 years of days', name: 'sweep', data: 'market', target: 20, tuned: 'sweep-broadcast' },
+  {
+    label: '1,000 managed variants, 100 years of days',
+    name: 'sweep',
+    data: 'market',
+    target: 20,
+    tuned: 'sweep-broadcast',
+  },
   { label: '5,000 draws of the Sharpe test', name: 'bootstrap', data: 'market', target: 2 },
 ];
 

@@ -42,6 +42,11 @@ export class ComputeClient implements Runner {
     running?.kill();
   }
 
+  /** Ends an idle process, which is the surest way to give its memory back. */
+  retire(): void {
+    if (this.pending.size === 0) this.cancel();
+  }
+
   private start(): ComputeProcess {
     const started = this.fork({
       onReply: (reply) => this.receive(reply),

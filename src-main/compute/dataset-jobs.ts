@@ -4,7 +4,6 @@ import type { DatasetOutline } from '../contract/import-preview';
 import type { Adjustments, Finding } from '../contract/library';
 import { applyAdjustments } from '../core/series/adjustments';
 import { outlineOf } from '../core/series/summary';
-import { attributesCsv, tableCsv } from '../report/csv';
 import type { Workspace } from './workspace';
 
 export function checks({ id }: { id: number }, workspace: Workspace): Finding[] {
@@ -21,12 +20,13 @@ export function adjustedOutline(
   );
 }
 
-export function exportCsv({ id, part }: CallInput<'datasets.export'>, workspace: Workspace): Uint8Array {
+export async function exportCsv({ id, part }: CallInput<'datasets.export'>, workspace: Workspace): Promise<Uint8Array> {
   const content = workspace.stored(id).dataset[part];
   if (!content)
     throw new InputError(
       `The dataset has no ${part === 'monthly' ? 'monthly file' : part}.`,
       'Export another part of it.',
     );
+  const { attributesCsv, tableCsv } = await import('../report/csv');
   return 'fields' in content ? attributesCsv(content) : tableCsv(content);
 }

@@ -1,5 +1,6 @@
 import type { Progress } from '../contract/calls';
-import { problemOf, unwrap, type Outcome } from '../contract/errors';
+import type { Column } from '../contract/dataset';
+import { CANCELLED, ProblemError, problemOf, unwrap, type Outcome } from '../contract/errors';
 import type { ImportChoices } from '../contract/import-choices';
 import type { DatasetOutline, FileInsight, ImportPreview } from '../contract/import-preview';
 import { NO_ADJUSTMENTS, type Finding, type UpdateChanges } from '../contract/library';
@@ -14,6 +15,8 @@ import { filesAt, loadSources, type NamedPath } from '../import/read-paths';
 import type { NewVersion } from '../store/datasets';
 import { layoutKeysOf, type LayoutKeys } from '../store/layouts';
 import type { Workspace } from './workspace';
+
+const VALUES_IN_A_STAGE = 200_000;
 
 interface ImportInput {
   files: NamedPath[];
@@ -78,11 +81,13 @@ function versionFrom(
     };
   }
   const { datasets } = workspace.library();
-  const { dataset: old, adjustments } = datasets.read(into, datasets.label(into).version);
+  const basedOn = datasets.label(into).version;
+  const { dataset: old, adjustments } = datasets.read(into, basedOn);
   const { dataset: updated, changes } = updateDataset(old, dataset);
   const outline = outlineOf(applyAdjustments(updated, adjustments));
   return {
     version: {
+      basedOn,
       dataset: updated,
       notes: [...notes, ...changes.notes],
       adjustments,
@@ -136,6 +141,27 @@ export function preview(
 export function prepareVersion(input: ImportInput, workspace: Workspace, progress: Progress): NewVersion {
   return versionFrom(unwrap(read(input.files, input.choices ?? {}, workspace, progress).outcome), input, workspace)
     .version;
+}
+
+/** The version without its columns, which wait for `stagedColumns`. */
+export function stage(
+  input: ImportInput,
+  workspace: Workspace,
+  progress: Progress,
+): { version: NewVersion; columnCount: number } {
+  const version = prepareVersion(input, workspace, progress);
+  const { table } = version.dataset;
+  workspace.staged = { key: JSON.stringify(input.files), table };
+  return {
+    version: { ...version, dataset: { ...version.dataset, table: { ...table, columns: [] } } },
+    columnCount: table.columns.length,
+  };
+}
+
+export function stagedColumns({ files, from }: { files: NamedPath[]; from: number }, { staged }: Workspace): Column[] {
+  if (staged?.key !== JSON.stringify(files)) throw new ProblemError(CANCELLED);
+  const { dates, columns } = staged.table;
+  return columns.slice(from, from + Math.ceil(VALUES_IN_A_STAGE / dates.length));
 }
 
 export type Inspection = DatasetOutline & { notes: string[]; checks: Finding[] };

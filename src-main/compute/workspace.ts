@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import type { Dataset } from '../contract/dataset';
+import type { Dataset, Table } from '../contract/dataset';
 import { InputError, within } from '../contract/errors';
 import type { Adjustments, DatasetPin, Finding } from '../contract/library';
 import type { DataSource } from '../contract/study';
@@ -50,6 +50,8 @@ export class Workspace {
     id,
     ...this.loadFiles(...(JSON.parse(id) as [DataSource, string])),
   }));
+  /** An import's table, while it is being stored. */
+  staged: { key: string; table: Table } | null = null;
   private lastRead: { key: string; value: unknown } | null = null;
 
   constructor(readonly environment: Environment) {}

@@ -24,11 +24,11 @@ export function yearOf(month: Month): number {
   return Math.floor(month / MONTHS_PER_YEAR);
 }
 
-/** By arithmetic, since hot loops call it. Years are counted from March, so that a leap day comes last. */
+/** By integer arithmetic, since hot loops call it. Years are counted from March, so that a leap day comes last. */
 export function firstDayOf(month: Month): Day {
-  const year = yearOf(month - 2);
-  const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
-  const daysSinceMarch = Math.floor((153 * (month - 2 - year * MONTHS_PER_YEAR) + 2) / 5);
+  const year = ((month - 2) / 12) | 0;
+  const leapDays = (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
+  const daysSinceMarch = ((153 * (month - 2 - year * 12) + 2) / 5) | 0;
   return year * 365 + leapDays + daysSinceMarch - DAYS_FROM_YEAR_0_TO_1970;
 }
 
@@ -53,7 +53,7 @@ export function isoDay(day: Day): string {
 }
 
 export function isoMonth(month: Month): string {
-  return isoDay(firstDayOf(month)).slice(0, 7);
+  return `${yearOf(month)}-${String((month % MONTHS_PER_YEAR) + 1).padStart(2, '0')}`;
 }
 
 export function parseIsoMonth(text: string): Month {

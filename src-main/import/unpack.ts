@@ -1,8 +1,8 @@
 import { gunzipSync } from 'node:zlib';
-import AdmZip from 'adm-zip';
 import { InputError, within } from '../contract/errors';
 import { counted, listed, quoted } from '../contract/wording';
 import { LIMITS, pastLimit, requireWithin } from './limits';
+import { packages } from './packages';
 
 export interface Source {
   name: string;
@@ -62,6 +62,7 @@ class Unpacker {
   }
 
   private unzip(source: Source, depth: number): Source[] {
+    const AdmZip = packages.admZip();
     const entries = unpacking(() => new AdmZip(source.bytes, { noSort: true }).getEntries()).filter(
       (entry) => !entry.isDirectory,
     );

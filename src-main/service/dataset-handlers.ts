@@ -24,8 +24,7 @@ export const datasetHandlers: HandlersOf<'datasets'> = {
     const { version } = library.datasets.label(id);
     const outline = await quick.run('adjustedOutline', { id, version, adjustments });
     library.transaction(() => {
-      if (library.datasets.label(id).version !== version)
-        throw new InputError('The dataset changed in the meantime.', 'Make the change again.');
+      library.datasets.requireLatest(id, version);
       library.datasets.copyVersion(id, version, summary, { adjustments, outline });
     });
     return null;

@@ -1,10 +1,13 @@
 import { unusedName } from '../contract/wording';
 import type { NamedPath } from '../import/read-paths';
 import { stemOf } from '../import/unpack';
+import type { NewVersion } from '../store/datasets';
 import type { Library } from '../store/library';
 import type { HandlersOf } from './context';
+import { storeInStages } from './staged-import';
 
 const LONGEST_SUGGESTED_NAME = 120;
+const LARGE_IMPORT_BYTES = 10_000_000;
 
 export function freeDatasetName(name: string, library: Library): string {
   const taken = new Set(library.datasets.list().flatMap((entry) => (entry.isDeleted ? [] : entry.name)));
@@ -40,18 +43,17 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
     return { ...preview, suggestedName: freeDatasetName(nameFor(files), library) };
   },
 
-  async 'import.commit'({ files, choices, into, name }, { uploads, slow, library }, progress) {
-    const version = await slow.run('prepareVersion', { files: uploads.paths(files), choices, into }, progress);
-    const id = library.transaction(() => {
+  async 'import.commit'({ files, choices, into, name }, context, progress) {
+    const { uploads, slow, library } = context;
+    function commit(version: NewVersion): number {
       if (uploads.layoutKeys) library.layouts.remember(uploads.layoutKeys, choices);
-      if (into === undefined)
-        return library.datasets.create(
-          { name: freeDatasetName(name, library), description: '', isSimulated: false },
-          version,
-        );
+      const label = { name: freeDatasetName(name, library), description: '', isSimulated: false };
+      if (into === undefined) return library.datasets.create(label, version);
       library.datasets.addVersion(into, version);
       return into;
-    });
+    }
+    const id = await storeInStages({ files: uploads.paths(files), choices, into }, context, commit, progress);
+    if (uploads.totalSize > LARGE_IMPORT_BYTES) slow.retire();
     uploads.discard();
     return { id };
   },

@@ -60,6 +60,7 @@ export async function startService(environment: Environment, fork: Fork): Promis
     library.close();
   };
   try {
+    library.dropUnfinished();
     await addSample(library, context.quick);
   } catch (error) {
     close();

@@ -1,5 +1,5 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { appendFile } from 'node:fs/promises';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { appendFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../contract/errors';
@@ -17,10 +17,10 @@ interface Upload extends NamedPath {
 export class Uploads {
   /** The layout that the files were first seen to have, under which the user's choices are remembered. */
   layoutKeys: LayoutKeys | null = null;
+  totalSize = 0;
   private folder: string | null = null;
   private readonly files = new Map<number, Upload>();
   private lastId = 0;
-  private totalSize = 0;
 
   begin(name: string, size: number): number {
     requireWithin('bytes', this.totalSize + size);
@@ -50,7 +50,8 @@ export class Uploads {
   }
 
   discard(): void {
-    if (this.folder) rmSync(this.folder, { recursive: true, force: true });
+    // Deleting a large file takes a while.
+    if (this.folder) rm(this.folder, { recursive: true, force: true }).catch(() => {});
     [this.folder, this.layoutKeys, this.totalSize] = [null, null, 0];
     this.files.clear();
   }

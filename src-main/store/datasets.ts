@@ -3,7 +3,7 @@ import { InputError } from '../contract/errors';
 import type { DatasetOutline } from '../contract/import-preview';
 import type { Adjustments, DatasetDetail, DatasetEntry, DatasetLabel, VersionEntry } from '../contract/library';
 import { fromJson, type Database } from './database';
-import { readTable, writeTable } from './tables';
+import type { TableStore } from './tables';
 
 export interface NewVersion {
   dataset: Dataset;
@@ -11,6 +11,10 @@ export interface NewVersion {
   outline: DatasetOutline;
   notes: string[];
   summary: string;
+  /** The version that it updates, which must still be the latest. */
+  basedOn?: number;
+  /** Stands for the dataset's table, where that is stored already. */
+  writtenTable?: number;
 }
 
 export interface NewDataset {
@@ -64,7 +68,10 @@ function notInLibrary(id: number): InputError {
 }
 
 export class DatasetStore {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly tables: TableStore,
+  ) {}
 
   list(): DatasetEntry[] {
     return this.database.prepare<[], EntryRow>(`${LATEST_VERSIONS} ORDER BY name COLLATE NOCASE`).all().map(entryOf);
@@ -107,9 +114,9 @@ export class DatasetStore {
   /** The values as imported, and the adjustments that go on top. */
   read(id: number, version: number): { dataset: Dataset; adjustments: Adjustments } {
     const row = this.versionRow(id, version);
-    const monthly = row.monthly_table_id === null ? null : readTable(this.database, row.monthly_table_id);
+    const monthly = row.monthly_table_id === null ? null : this.tables.read(row.monthly_table_id);
     return {
-      dataset: { table: readTable(this.database, row.table_id), monthly, attributes: fromJson(row.attributes) },
+      dataset: { table: this.tables.read(row.table_id), monthly, attributes: fromJson(row.attributes) },
       adjustments: fromJson(row.adjustments),
     };
   }
@@ -123,16 +130,24 @@ export class DatasetStore {
     })();
   }
 
-  addVersion(id: number, { dataset, adjustments, outline, notes, summary }: NewVersion): void {
+  addVersion(id: number, { dataset, adjustments, outline, notes, summary, basedOn, writtenTable }: NewVersion): void {
     const insert = this.database.prepare(`INSERT INTO versions VALUES (:id, ${NEXT_NUMBER}, ?, ?, ?, ?, ?, ?, ?, ?)`);
-    this.database.transaction(() => {
-      const tables = [
-        writeTable(this.database, dataset.table),
-        dataset.monthly && writeTable(this.database, dataset.monthly),
-      ];
-      const documents = [dataset.attributes, adjustments, outline, notes].map((value) => JSON.stringify(value));
-      insert.run({ id }, new Date().toISOString(), summary, ...tables, ...documents);
-    })();
+    this.database
+      .transaction(() => {
+        if (basedOn !== undefined) this.requireLatest(id, basedOn);
+        const tables = [
+          writtenTable ?? this.tables.write(dataset.table),
+          dataset.monthly && this.tables.write(dataset.monthly),
+        ];
+        const documents = [dataset.attributes, adjustments, outline, notes].map((value) => JSON.stringify(value));
+        insert.run({ id }, new Date().toISOString(), summary, ...tables, ...documents);
+      })
+      .immediate();
+  }
+
+  requireLatest(id: number, version: number): void {
+    if (this.label(id).version !== version)
+      throw new InputError('The dataset changed in the meantime.', 'Nothing more was changed. Make the change again.');
   }
 
   /** A new version with the values of an earlier one, and other adjustments if they are given. */

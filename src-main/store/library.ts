@@ -4,9 +4,11 @@ import { DocumentStore } from './documents';
 import { LayoutStore } from './layouts';
 import { ReportStore } from './reports';
 import { StudyStore } from './studies';
+import { TableStore } from './tables';
 
 /** Everything that a user keeps, in one SQLite file. */
 export class Library {
+  readonly tables: TableStore;
   readonly datasets: DatasetStore;
   readonly studies: StudyStore;
   readonly documents: DocumentStore;
@@ -14,7 +16,8 @@ export class Library {
   readonly layouts: LayoutStore;
 
   constructor(private readonly database: Database) {
-    this.datasets = new DatasetStore(database);
+    this.tables = new TableStore(database);
+    this.datasets = new DatasetStore(database, this.tables);
     this.studies = new StudyStore(database);
     this.documents = new DocumentStore(database);
     this.reports = new ReportStore(database);
@@ -29,6 +32,15 @@ export class Library {
   /** All of `work` is stored, or none of it. */
   transaction<Value>(work: () => Value): Value {
     return this.database.transaction(work).immediate();
+  }
+
+  /** Frees the space of one import that did not finish, or of all. If it cannot now, the next start does. */
+  dropUnfinished(table?: number): void {
+    try {
+      for (const id of this.tables.unused()) if (id === (table ?? id)) this.transaction(() => this.tables.drop(id));
+    } catch {
+      // Nothing that the user can see depends on it.
+    }
   }
 
   close(): void {

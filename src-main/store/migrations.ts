@@ -2,7 +2,7 @@
 export const MIGRATIONS: readonly string[] = [
   `
   CREATE TABLE tables (
-    id INTEGER PRIMARY KEY,
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
     frequency TEXT NOT NULL,
     dates BLOB NOT NULL -- little-endian 32-bit days since 1970-01-01
   ) STRICT;

@@ -1,19 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { chromium } from 'playwright-core';
+import { chromiumPath as executablePath } from './chromium.ts';
 import { startServer } from './cli.ts';
 import { scratchFolder } from './places.ts';
 
-const CANDIDATES = [
-  process.env.CHROMIUM,
-  '/usr/bin/chromium',
-  '/usr/bin/chromium-browser',
-  '/usr/bin/google-chrome',
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
-];
-const executablePath = CANDIDATES.find((path) => path && existsSync(path));
 const NO_BROWSER = 'no Chromium was found; set CHROMIUM to its path';
 
 /** Opens the app for one test, which fails if the page meets any fault. */

@@ -1,6 +1,6 @@
 import { hasReturns, type Column, type Table } from '../../contract/dataset';
 import type { CheckName, Finding } from '../../contract/library';
-import { isPresent } from '../series/monthly';
+import { isPresent, presentSpan } from '../series/monthly';
 import { datedReturns } from '../series/return-series';
 import { duplicateSeries } from './duplicates';
 import { seriesGaps, stalePrices, tableGaps } from './stale-and-gaps';
@@ -12,8 +12,13 @@ const UNIVERSE = { fewestSeries: 20, fewestDays: 3 * 365, endedDaysBefore: 95 };
 /** Quoted prices are in whole cents; prices adjusted for dividends almost never are. */
 function looksUnadjusted({ kind, income, values }: Column): boolean {
   if (kind !== 'prices' || income) return income === 'left-out';
-  const prices = values.filter(isPresent);
-  return prices.filter((price) => Math.abs(price * 100 - Math.round(price * 100)) < 1e-3).length > prices.length * 0.9;
+  let priced = 0;
+  let inCents = 0;
+  for (let row = 0; row < values.length; row++) {
+    priced += Number(isPresent(values[row]));
+    inCents += Number(Math.abs(values[row] * 100 - Math.round(values[row] * 100)) < 1e-3);
+  }
+  return inCents > priced * 0.9;
 }
 
 function missingDividends(columns: readonly Column[]): Finding[] {
@@ -27,9 +32,7 @@ function missingDividends(columns: readonly Column[]): Finding[] {
 function survivorship({ dates }: Table, columns: readonly Column[]): Finding[] {
   const last = dates[dates.length - 1];
   if (columns.length < UNIVERSE.fewestSeries || last - dates[0] < UNIVERSE.fewestDays) return [];
-  const ended = columns.filter(
-    ({ values }) => last - dates[values.findLastIndex(isPresent)] > UNIVERSE.endedDaysBefore,
-  ).length;
+  const ended = columns.filter(({ values }) => last - dates[presentSpan(values)[1]] > UNIVERSE.endedDaysBefore).length;
   if (ended > columns.length / 100) return [];
   const message =
     `${ended === 0 ? 'None' : `Only ${ended}`} of the ${columns.length} series ends early. If these are funds or shares, ` +

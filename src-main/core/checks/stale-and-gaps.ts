@@ -17,17 +17,17 @@ function andOthers(count: number, what: string): string {
 }
 
 export function stalePrices({ frequency }: Table, { name }: Column, { days, values }: DailySeries): Finding[] {
-  // Cash earns the same, or nothing, for years on end.
-  if (values.filter((value) => value < 0).length < values.length / 20 && values.some((value) => value > 0)) return [];
   const runs: { start: number; length: number }[] = [];
   for (let row = 0, length = 0; row <= values.length; row++) {
-    if (values[row] === 0) length++;
+    if (row < values.length && values[row] === 0) length++;
     else {
       if (length >= SHORTEST_STALE_RUN[frequency]) runs.push({ start: row - length, length });
       length = 0;
     }
   }
   if (runs.length === 0) return [];
+  // Cash earns the same, or nothing, for years on end.
+  if (values.filter((value) => value < 0).length < values.length / 20 && values.some((value) => value > 0)) return [];
   const { start, length } = runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
   const [date, until] = [days[start], days[start + length - 1]].map((day) => isoDate(day, frequency));
   const message = `No change on ${length} dates running, from ${date} to ${until}, which understates risk.${andOthers(runs.length, 'such run')}`;
@@ -40,9 +40,10 @@ function gapsIn(
   series: string[],
   counts: (from: number, to: number) => boolean,
 ): Finding[] {
-  const ends = [...days.keys()].filter(
-    (row) => days[row] - days[row - 1] > LONGEST_USUAL_STEP_IN_DAYS[frequency] && counts(days[row - 1], days[row]),
-  );
+  const usual = LONGEST_USUAL_STEP_IN_DAYS[frequency];
+  const ends: number[] = [];
+  for (let row = 1; row < days.length; row++)
+    if (days[row] - days[row - 1] > usual && counts(days[row - 1], days[row])) ends.push(row);
   if (ends.length === 0) return [];
   const end = ends.reduce((longest, row) =>
     days[row] - days[row - 1] > days[longest] - days[longest - 1] ? row : longest,

@@ -14,26 +14,40 @@ const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 50, 100, 1000];
 const JUMP = Math.log(3);
 const MOST_LISTED = 12;
 
-function usualMove(moves: Float64Array, row: number): number {
-  const around = moves.subarray(Math.max(0, row - NEIGHBOURS), row + NEIGHBOURS + 1).map(Math.abs);
-  const moving = around.filter((size) => size > 0);
+function logMove(value: number): number {
+  return Math.log(Math.max(1 + value, 1e-12));
+}
+
+function usualMove(returns: Float64Array, row: number): number {
+  const around = returns.subarray(Math.max(0, row - NEIGHBOURS), row + NEIGHBOURS + 1);
+  const moving = Array.from(around, (value) => Math.abs(logMove(value))).filter((size) => size > 0);
   // Beside a price that hardly ever moves, any move is out of the usual.
   return moving.length > around.length / 4 ? median(moving) : 0;
 }
 
+/** A quick way past most large moves: over half of their neighbours are too large for them to be unusual. */
+function isPlainlyUsual(returns: Float64Array, row: number, size: number): boolean {
+  const least = Math.expm1(size / TIMES_THE_USUAL_MOVE) * 1.001;
+  const [start, end] = [Math.max(0, row - NEIGHBOURS), Math.min(returns.length, row + NEIGHBOURS + 1)];
+  let larger = 0;
+  for (let other = start; other < end; other++) larger += Number(Math.abs(returns[other]) > least);
+  return larger > (end - start) / 2;
+}
+
 /** The later row that undoes the move at `row` in one step; -1 if none does. */
-function reversalOf(moves: Float64Array, row: number): number {
-  const allowed = Math.abs(moves[row]) * LEFT_AFTER_REVERSAL;
-  for (let later = row + 1, net = moves[row]; later < Math.min(moves.length, row + 1 + LONGEST_SPIKE); later++) {
-    net += moves[later];
-    if (Math.abs(moves[later] + moves[row]) < allowed * 2 && Math.abs(net) < allowed) return later;
+function reversalOf(returns: Float64Array, row: number): number {
+  const move = logMove(returns[row]);
+  const allowed = Math.abs(move) * LEFT_AFTER_REVERSAL;
+  for (let later = row + 1, net = move; later < Math.min(returns.length, row + 1 + LONGEST_SPIKE); later++) {
+    net += logMove(returns[later]);
+    if (Math.abs(logMove(returns[later]) + move) < allowed * 2 && Math.abs(net) < allowed) return later;
   }
   return -1;
 }
 
-function splitRatioOf(move: number, usual: number): number | undefined {
+function splitRatioOf(size: number, usual: number): number | undefined {
   return SPLIT_RATIOS.find(
-    (ratio) => Math.abs(Math.abs(move) - Math.log(ratio)) < Math.min(Math.log(ratio) * 0.05, 0.01 + usual * 2),
+    (ratio) => Math.abs(size - Math.log(ratio)) < Math.min(Math.log(ratio) * 0.05, 0.01 + usual * 2),
   );
 }
 
@@ -51,19 +65,19 @@ function asOneStretch(findings: Finding[]): Finding {
 
 /** Spikes that reverse, likely splits, and jumps too large to take on trust. */
 export function suddenMoves({ frequency }: Table, { name, kind }: Column, { days, values }: DailySeries): Finding[] {
-  const moves = values.map((value) => Math.log(Math.max(1 + value, 1e-12)));
   const smallest = frequency === 'daily' ? SMALLEST_SPIKE.daily : SMALLEST_SPIKE.slower;
   const dateAt = (row: number): string => isoDate(days[row], frequency);
   const moveAt = (row: number): string =>
     `${values[row] > 0 ? '+' : ''}${formatValue(values[row], 'percent', 1)} on ${dateAt(row)}`;
   const findings: Finding[] = [];
-  for (let row = 0; row < moves.length; row++) {
-    const size = Math.abs(moves[row]);
-    if (size < smallest) continue;
-    const usual = usualMove(moves, row);
+  for (let row = 0; row < values.length; row++) {
+    if (Math.abs(values[row]) < smallest * 0.8) continue;
+    const size = Math.abs(logMove(values[row]));
+    if (size < smallest || (size <= JUMP && isPlainlyUsual(values, row, size))) continue;
+    const usual = usualMove(values, row);
     const isUnusual = size > usual * TIMES_THE_USUAL_MOVE;
-    const back = isUnusual || size > JUMP ? reversalOf(moves, row) : -1;
-    const ratio = isUnusual ? splitRatioOf(moves[row], usual) : undefined;
+    const back = isUnusual || size > JUMP ? reversalOf(values, row) : -1;
+    const ratio = isUnusual ? splitRatioOf(size, usual) : undefined;
     const ofTheMove = { series: name, date: dateAt(row), returnOnly: true };
     if (back >= 0) {
       // A price is right again once it is back; a return is wrong on the way back too.
@@ -76,7 +90,7 @@ export function suddenMoves({ frequency }: Table, { name, kind }: Column, { days
       });
       row = back;
     } else if (ratio) {
-      const split = moves[row] < 0 ? `${ratio}-for-1` : `1-for-${ratio}`;
+      const split = values[row] < 0 ? `${ratio}-for-1` : `1-for-${ratio}`;
       findings.push({
         check: 'split',
         series: [name],

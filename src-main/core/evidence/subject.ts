@@ -119,8 +119,12 @@ export function sortOf(subject: Subject): SortStrategy {
 
 /** Null where the variant cannot be run on this data. */
 export function tryVariant(run: StudyRun, strategy: Strategy): StrategyResult | null {
+  return ifPossible(() => run.variant(strategy));
+}
+
+export function ifPossible<Value>(work: () => Value): Value | null {
   try {
-    return run.variant(strategy);
+    return work();
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;

@@ -5,8 +5,8 @@ import { row, table } from '../analyses/build';
 import { measurePerformance, sharpeRatio } from '../stats/performance';
 import { median } from '../stats/quantile';
 import { spanLabel } from '../study/comparison';
-import type { StrategyResult } from '../study/strategy-result';
-import { needs, tryVariant, type Analysis } from './subject';
+import type { Track } from '../study/strategy-result';
+import { ifPossible, needs, type Analysis } from './subject';
 import { notchesOf } from './sweep-settings';
 
 const FEWEST_MONTHS_TO_CHOOSE = 36;
@@ -43,7 +43,7 @@ export const sweep: Analysis = ({ run, result, options, progress }) => {
       progress(place / rows.length);
       return {
         label: `${rowLabel}, ${columnLabel.toLowerCase()}`,
-        tried: tryVariant(run, { ...strategy, ...first, ...second }),
+        tried: ifPossible(() => run.track({ ...strategy, ...first, ...second })),
       };
     }),
   );
@@ -55,7 +55,7 @@ export const sweep: Analysis = ({ run, result, options, progress }) => {
     throw needs('four years that all the variants share', 'Widen the period, or use a longer history.');
 
   // A variant that lost everything earns nothing afterwards.
-  const over = ({ months: own, excess }: StrategyResult): Float64Array => {
+  const over = ({ months: own, excess }: Track): Float64Array => {
     const byMonth = new Map<Month, number>(own.map((month, place) => [month, excess[place]]));
     return Float64Array.from(months, (month) => byMonth.get(month) ?? 0);
   };

@@ -2,8 +2,7 @@ import { parseIsoMonth, periodLabel, type Month } from '../../contract/calendar'
 import { InputError } from '../../contract/errors';
 import type { Board } from '../../contract/universe';
 import { quoted } from '../../contract/wording';
-import { isPresent, range, tabulate, wholeWindow } from '../series/monthly';
-import { mean } from '../stats/moments';
+import { isPresent, presentSpan, range, wholeWindow } from '../series/monthly';
 import type { Fund, PeerGroup } from './peer-group';
 
 /** A fund that has every month of the common period. */
@@ -28,8 +27,8 @@ export interface Field {
 }
 
 export function lifeOf({ total: { start, values } }: Fund): [first: Month, last: Month] | null {
-  const first = values.findIndex(isPresent);
-  return first < 0 ? null : [start + first, start + values.findLastIndex(isPresent)];
+  const [first, last] = presentSpan(values);
+  return first < 0 ? null : [start + first, start + last];
 }
 
 /** From the middle fund's first month to the middle fund's last, so that no one young or closed fund sets the period. */
@@ -41,6 +40,12 @@ function usualSpan({ funds, cash }: PeerGroup): [Month, Month] {
   return [withCash.at(0) ?? middle(0, Math.floor), withCash.at(-1) ?? middle(1, Math.ceil)];
 }
 
+function meanFund(funds: readonly RankedFund[]): Float64Array {
+  const totals = new Float64Array(funds[0].returns.length);
+  for (const { returns } of funds) for (let row = 0; row < totals.length; row++) totals[row] += returns[row];
+  return totals.map((total) => total / funds.length);
+}
+
 function rankedGroup(group: PeerGroup, months: Month[], period: string): RankedGroup {
   const refuse = (what: string, remedy: string): InputError =>
     new InputError(`Universe ${quoted(group.name)}: ${what} the whole period, ${period}.`, remedy);
@@ -48,17 +53,17 @@ function rankedGroup(group: PeerGroup, months: Month[], period: string): RankedG
   const cashReturns = Float64Array.from(months, group.cash);
   if (!cashReturns.every(isPresent))
     throw refuse('its cash rate does not cover', 'Change the period, or the cash rate.');
-  const ranked = group.funds.flatMap((fund): RankedFund[] => {
+  // One block, since thousands of small arrays are slow to make and to free.
+  const excesses = new Float64Array(group.funds.length * months.length);
+  const ranked = group.funds.flatMap((fund, place): RankedFund[] => {
     const returns = over(fund);
     if (!returns) return [];
-    const excess = new Float64Array(returns.length);
+    const excess = excesses.subarray(place * months.length, (place + 1) * months.length);
     for (let row = 0; row < excess.length; row++) excess[row] = returns[row] - cashReturns[row];
     return [{ ...fund, returns, excess }];
   });
   if (ranked.length === 0) throw refuse('no fund has', 'Choose a shorter period.');
-  const returns = group.benchmark
-    ? over(group.benchmark)
-    : tabulate(0, months.length - 1, (row) => mean(ranked.map((fund) => fund.returns[row]))).values;
+  const returns = group.benchmark ? over(group.benchmark) : meanFund(ranked);
   if (!returns) throw refuse('its benchmark does not cover', 'Change the period, or the benchmark.');
   return {
     ...group,

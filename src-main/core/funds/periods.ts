@@ -1,7 +1,5 @@
 import { MONTHS_PER_YEAR, yearOf, type Month } from '../../contract/calendar';
-import { compound } from '../series/compound';
-import { range, wholeWindow, type MonthlySeries } from '../series/monthly';
-import { compoundYearly } from '../stats/performance';
+import { range, type MonthlySeries } from '../series/monthly';
 
 export interface Period {
   label: string;
@@ -28,6 +26,9 @@ export function calendarPeriods(months: readonly Month[], most: number): Period[
 
 /** A yearly rate above one year. NaN unless every month is there. */
 export function returnOver(total: MonthlySeries, { last, count }: Period): number {
-  const window = wholeWindow(total, last, count);
-  return !window ? NaN : count > MONTHS_PER_YEAR ? compoundYearly(window) : compound(window);
+  const end = last - total.start + 1;
+  if (end < count || end > total.values.length) return NaN;
+  let growth = 1;
+  for (let row = end - count; row < end; row++) growth *= 1 + total.values[row];
+  return (count > MONTHS_PER_YEAR ? Math.max(0, growth) ** (MONTHS_PER_YEAR / count) : growth) - 1;
 }

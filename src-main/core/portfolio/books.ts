@@ -2,7 +2,7 @@ import type { Month } from '../../contract/calendar';
 import type { BlendStrategy } from '../../contract/strategy';
 import { mapMonths, orZero, valueAt, type MonthlySeries } from '../series/monthly';
 import type { Holding, ReturnSeries } from '../series/return-series';
-import { BASIS_POINT, isRebalanced, monthlyCharge, reportedMonths, type Backtest } from '../strategies/backtest';
+import { BASIS_POINT, firstReportedMonth, isRebalanced, monthlyCharge, type Backtest } from '../strategies/backtest';
 import type { StudyContext } from '../study/context';
 
 /** The weights wanted in each month from `start`, up to the month after the data. */
@@ -68,7 +68,7 @@ export function keepBooks(
 ): { backtest: Backtest; weightsIn: (month: Month) => Float64Array | undefined } {
   const { weights, earned, traded, gross } = enterMonths(terms, plan, assets, context);
   const weightsIn = (month: Month): Float64Array | undefined => weights[month - plan.start];
-  const [firstReported] = reportedMonths(earned, assets.partial, context);
+  const firstReported = firstReportedMonth(earned, assets.partial, context);
   const tradingCosts = mapMonths(traded, (amount, month) =>
     month === firstReported ? 0 : amount * (terms.costBps ?? 0) * BASIS_POINT,
   );

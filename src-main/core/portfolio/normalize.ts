@@ -6,7 +6,7 @@ import { compact } from '../series/daily';
 import { isPresent, mapMonths, range, tabulate, valueAt, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
 import type { StudyContext } from '../study/context';
-import type { Panel } from './panel';
+import { completed, type Panel } from './panel';
 
 export interface Normalized {
   panel: Panel;
@@ -45,5 +45,5 @@ export function normalized(
     ),
     daily: () => (real.table.frequency === 'daily' ? compact(real.table.dates, rows[asset]) : null),
   }));
-  return { panel: { ...real, assets, rows }, leverage, failures: risks.flatMap(({ failures }) => failures) };
+  return { panel: completed({ ...real, assets, rows }), leverage, failures: risks.flatMap(({ failures }) => failures) };
 }

@@ -2,12 +2,13 @@ import { lastDayOf, monthOfDay, type Month } from '../../contract/calendar';
 import { isByMonth, type Column, type Dataset, type Table } from '../../contract/dataset';
 import { InputError } from '../../contract/errors';
 import { byCodePoint } from '../../contract/wording';
-import { memoised } from '../lazy';
+import { lazy, memoised } from '../lazy';
 import { countUpTo } from '../series/daily';
-import { isPresent, lastMonthOf, valueAt } from '../series/monthly';
+import { isPresent, lastMonthOf, range, valueAt } from '../series/monthly';
 import { stopsShort } from '../series/partial-months';
 import { returnSeriesOf, type ReturnSeries } from '../series/return-series';
 import { rowReturns } from '../series/returns';
+import { monthSumsOf } from './month-sums';
 
 const LAST_ROWS_OF_A_MONTH = 5;
 
@@ -23,17 +24,41 @@ export interface Panel {
   partial: ReadonlySet<Month>;
   /** The table's rows in a month, as `[start, end)`. */
   rowsIn: (month: Month) => [number, number];
+  /** By month, and within it by asset: see `isTrading`. */
+  trading: Uint8Array;
+  monthSums: () => Float64Array;
 }
 
+type Returns = Omit<Panel, 'trading' | 'monthSums'>;
+
 /** It has a return in the month and, in daily data, in one of that month's last rows. */
-export function isTrading({ table, assets, rows, rowsIn }: Panel, asset: number, month: Month): boolean {
-  if (!isPresent(valueAt(assets[asset].monthly, month))) return false;
-  if (table.frequency !== 'daily') return true;
-  const [start, end] = rowsIn(month);
-  for (let row = end - 1; row >= Math.max(start, end - LAST_ROWS_OF_A_MONTH); row--)
-    if (isPresent(rows[asset][row])) return true;
-  // A paired monthly file may cover months that the daily one does not.
-  return end === start;
+export function isTrading({ trading, assets, first }: Panel, asset: number, month: Month): boolean {
+  return trading[(month - first) * assets.length + asset] === 1;
+}
+
+function tradingFlags({ table, assets, rows, rowsIn, first, last }: Returns): Uint8Array {
+  const flags = new Uint8Array((last - first + 1) * assets.length);
+  const bounds = range(first, last).map(rowsIn);
+  const isDaily = table.frequency === 'daily';
+  assets.forEach(({ monthly }, asset) => {
+    const returns = rows[asset];
+    for (let index = 0; index < bounds.length; index++) {
+      if (!isPresent(valueAt(monthly, first + index))) continue;
+      const start = bounds[index][0];
+      const end = bounds[index][1];
+      // A paired monthly file may cover months that the daily one does not.
+      let isLate = !isDaily || end === start;
+      for (let row = end - 1; !isLate && row >= Math.max(start, end - LAST_ROWS_OF_A_MONTH); row--)
+        isLate = isPresent(returns[row]);
+      if (isLate) flags[index * assets.length + asset] = 1;
+    }
+  });
+  return flags;
+}
+
+/** Adds what follows from the returns. */
+export function completed(panel: Returns): Panel {
+  return { ...panel, trading: tradingFlags(panel), monthSums: lazy(() => monthSumsOf(panel)) };
 }
 
 export function panelOf(dataset: Dataset): Panel {
@@ -50,7 +75,7 @@ export function panelOf(dataset: Dataset): Panel {
   const last = lives.reduce((latest, life) => Math.max(latest, lastMonthOf(life)), -Infinity);
   const { dates, frequency } = dataset.monthly ?? table;
   const lastDay = dates[countUpTo(dates, lastDayOf(last)) - 1];
-  return {
+  return completed({
     table,
     columns,
     assets,
@@ -62,7 +87,7 @@ export function panelOf(dataset: Dataset): Panel {
       countUpTo(table.dates, lastDayOf(month - 1)),
       countUpTo(table.dates, lastDayOf(month)),
     ]),
-  };
+  });
 }
 
 export function hasWeeks({ table }: Panel): boolean {

@@ -7,6 +7,7 @@ import { centred, dot } from '../stats/covariance';
 import { NO_SPREAD, excessKurtosis, skewness, standardDeviation } from '../stats/moments';
 import { countInShare, tailLoss } from '../stats/tail-loss';
 import type { StudyContext } from '../study/context';
+import { volatilityOverDays } from './month-sums';
 import type { Panel } from './panel';
 import { pairedReturns, windowsOf } from './windows';
 
@@ -68,7 +69,12 @@ export function priceSignal(panel: Panel, signal: PriceSignal, context: StudyCon
       };
     }
     case 'volatility':
-      return { values: overWindows(panel, signal, standardDeviation) };
+      return {
+        values:
+          spanOf(signal).unit === 'days'
+            ? volatilityOverDays(panel, spanOf(signal).count, windowsOf(panel, signal).needed)
+            : overWindows(panel, signal, standardDeviation),
+      };
     case 'skewness':
       return { values: overWindows(panel, signal, skewness) };
     case 'kurtosis':

@@ -33,11 +33,13 @@ function vanishingNotes(
   months: readonly Month[],
   delistingReturn: number | undefined,
 ): string[] {
-  const vanished = months.flatMap((month) =>
-    panel.assets.flatMap(({ name }, asset) =>
-      weightsIn(month)?.[asset] && !isTrading(panel, asset, month) ? `${name} in ${monthLabel(month)}` : [],
-    ),
-  );
+  const vanished: string[] = [];
+  for (const month of months) {
+    const weights = weightsIn(month) ?? [];
+    for (let asset = 0; asset < weights.length; asset++)
+      if (weights[asset] && !isTrading(panel, asset, month))
+        vanished.push(`${panel.assets[asset].name} in ${monthLabel(month)}`);
+  }
   if (vanished.length === 0) return [];
   const outcome = delistingReturn
     ? `and then ${formatBrief(delistingReturn, 'percent')}`

@@ -10,7 +10,7 @@ import { rankShares } from '../stats/ranks';
 import { attributeFor, levelsFor, type Selection } from './facts';
 import { priceSignal } from './price-signals';
 
-/** A value for each of the given assets at a month's end; NaN where one has none. It may depend on the others given. */
+/** A new list, with a value for each of the given assets at a month's end; NaN where one has none. It may depend on the others given. */
 export type Measure = (assets: readonly number[], month: Month) => number[];
 
 /** The assets that have a value by every measure, and those values by measure. */
@@ -20,9 +20,16 @@ export function measured(
   month: Month,
 ): { assets: number[]; values: number[][] } {
   const all = measures.map((measure) => measure(assets, month));
-  const isWhole = assets.map((_, place) => all.every((values) => isPresent(values[place])));
-  const kept = (values: readonly number[]): number[] => values.filter((_, place) => isWhole[place]);
-  return { assets: kept(assets), values: all.map(kept) };
+  const kept: number[] = [];
+  for (let place = 0; place < assets.length; place++) {
+    let isWhole = true;
+    for (let which = 0; which < all.length; which++) isWhole &&= isPresent(all[which][place]);
+    if (!isWhole) continue;
+    for (let which = 0; which < all.length; which++) all[which][kept.length] = all[which][place];
+    kept.push(assets[place]);
+  }
+  for (const values of all) values.length = kept.length;
+  return { assets: kept, values: all };
 }
 
 function score(selection: Selection, { dataset, lagMonths, changeMonths, sector }: SignalOf<'score'>): Measure {
@@ -82,5 +89,9 @@ export function measureOf(selection: Selection, signal: Signal): Measure {
     priceSignal(panel, signal, context),
   );
   for (const note of failureNotes(failures)) notes.add(note);
-  return (assets, month) => assets.map((asset) => valueAt(values[asset], month));
+  return (assets, month) => {
+    const found: number[] = [];
+    for (let place = 0; place < assets.length; place++) found.push(valueAt(values[assets[place]], month));
+    return found;
+  };
 }

@@ -1,31 +1,41 @@
 import { groupCount, type Ranking, type SortStrategy, type Weighting } from '../../contract/portfolio';
+import { range } from '../series/monthly';
 import { NO_SPREAD, mean, sum } from '../stats/moments';
-import { ascendingOrder } from '../stats/ranks';
+import { lowestOf } from '../stats/ranks';
 import { levelsFor, type Selection } from './facts';
 import { isTrading } from './panel';
 import type { Rule } from './rule';
 import { measureOf, measured, type Measure } from './signals';
 
-/** Each value's group, from 1. Equal values are ranked in the order given, which is that of the names. */
-export function groupsOf(
-  values: readonly number[],
-  { groups = 2, breakpoints }: Pick<Ranking, 'groups' | 'breakpoints'>,
-): number[] {
-  const [n, centre] = [values.length, mean(values)];
-  if (breakpoints === 'mean') return values.map((value) => (value > centre ? 2 : 1));
-  const found = new Array<number>(n);
-  ascendingOrder(values).forEach((place, rank) => {
-    found[place] =
-      1 +
-      (breakpoints
-        ? breakpoints.filter((share) => 2 * rank + 1 >= 2 * n * share - 1e-9).length
-        : Math.floor(((2 * rank + 1) * groups) / (2 * n)));
-  });
-  return found;
+type Split = Pick<Ranking, 'groups' | 'breakpoints'>;
+
+/** Flags the values in the groups up to `group`. Equal values are ranked in the order given, which is that of the names. */
+function upToGroup(values: readonly number[], group: number, { groups = 2, breakpoints }: Split): Uint8Array {
+  const n = values.length;
+  if (breakpoints === 'mean') {
+    const centre = mean(values);
+    return Uint8Array.from(values, (value) => Number(group >= (value > centre ? 2 : 1)));
+  }
+  // Rank r, from 0, lies at (2r + 1) ÷ 2n.
+  const twiceEdge = breakpoints ? 2 * n * ([0, ...breakpoints].at(group) ?? 1) - 1e-9 : (2 * n * group) / groups;
+  return lowestOf(values, Math.ceil((twiceEdge - 1) / 2));
+}
+
+/** Each value's group, from 1. */
+export function groupsOf(values: readonly number[], split: Split): number[] {
+  const below = range(1, groupCount(split) - 1).map((group) => upToGroup(values, group, split));
+  return values.map((_, place) => below.reduce((group, flags) => group + 1 - flags[place], 1));
+}
+
+function placesIn(values: readonly number[], group: number, split: Split): number[] {
+  const [within, below] = [upToGroup(values, group, split), upToGroup(values, group - 1, split)];
+  const places: number[] = [];
+  for (let place = 0; place < values.length; place++) if (within[place] > below[place]) places.push(place);
+  return places;
 }
 
 function sizeMeasure(selection: Selection, weighting: Weighting = { type: 'equal' }): Measure {
-  if (weighting.type === 'equal') return (assets) => assets.map(() => 1);
+  if (weighting.type === 'equal') return ({ length }) => new Array<number>(length).fill(1);
   if (weighting.type === 'size') {
     const sizeAt = levelsFor(selection, weighting.dataset);
     return (assets, month) => assets.map((asset) => (sizeAt(asset, month) > 0 ? sizeAt(asset, month) : NaN));
@@ -35,7 +45,7 @@ function sizeMeasure(selection: Selection, weighting: Weighting = { type: 'equal
 }
 
 /** One side of a sort: the weight of each of its assets, which add up to 1. */
-type Leg = [asset: number, weight: number][];
+type Leg = { asset: number; weight: number }[];
 
 function formLegs(
   { second, long, short, ...ranking }: SortStrategy,
@@ -43,16 +53,16 @@ function formLegs(
   [sizes, ...signals]: number[][],
 ): Leg[] | null {
   if (assets.length < Math.max(groupCount(ranking), second ? groupCount(second) : 0)) return null;
-  const [groups, otherGroups] = [groupsOf(signals[0], ranking), second && groupsOf(signals[1], second)];
+  const otherGroups = second && groupsOf(signals[1], second);
   const legOf = (group: number, other: number | undefined): Leg => {
-    const places = [...assets.keys()].filter(
-      (place) => groups[place] === group && (!other || otherGroups?.[place] === other),
-    );
-    const cells = [...Map.groupBy(places, (place) => otherGroups?.[place]).values()];
-    return cells.flatMap((cell) => {
+    const places = placesIn(signals[0], group, ranking).filter((place) => !other || otherGroups?.[place] === other);
+    const cells = otherGroups ? [...Map.groupBy(places, (place) => otherGroups[place]).values()] : [places];
+    const leg: Leg = [];
+    for (const cell of cells) {
       const total = sum(cell.map((place) => sizes[place])) * cells.length;
-      return cell.map((place): Leg[number] => [assets[place], sizes[place] / total]);
-    });
+      for (const place of cell) leg.push({ asset: assets[place], weight: sizes[place] / total });
+    }
+    return leg;
   };
   const legs = [
     legOf(long, second?.long),
@@ -79,9 +89,9 @@ export function sortRule(selection: Selection, strategy: SortStrategy): Rule {
       const weights = new Float64Array(selection.panel.assets.length);
       for (const legs of current) {
         legs?.forEach((leg, side) => {
-          const alive = legs === formed ? leg : leg.filter(([asset]) => isTrading(selection.panel, asset, month));
-          const total = (legs === formed ? 1 : sum(alive.map(([, weight]) => weight))) * holdMonths;
-          for (const [asset, weight] of alive) weights[asset] += (side === 0 ? weight : -weight) / total;
+          const alive = legs === formed ? leg : leg.filter(({ asset }) => isTrading(selection.panel, asset, month));
+          const total = (legs === formed ? 1 : sum(alive.map(({ weight }) => weight))) * holdMonths;
+          for (const { asset, weight } of alive) weights[asset] += (side === 0 ? weight : -weight) / total;
         });
       }
       return weights;

@@ -15,11 +15,11 @@ export function cashFrom({ monthly, partial }: ReturnSeries): Cash {
 }
 
 export function excessReturns({ monthly, basis }: ReturnSeries, cash: Cash): MonthlySeries {
-  return basis === 'excess' ? monthly : mapMonths(monthly, (total, month) => total - cash(month));
+  return basis === 'excess' || cash === NO_CASH ? monthly : mapMonths(monthly, (total, month) => total - cash(month));
 }
 
 export function totalReturns({ monthly, basis }: ReturnSeries, cash: Cash): MonthlySeries {
-  return basis === 'total' ? monthly : mapMonths(monthly, (excess, month) => excess + cash(month));
+  return basis === 'total' || cash === NO_CASH ? monthly : mapMonths(monthly, (excess, month) => excess + cash(month));
 }
 
 const PLAUSIBLE_CASH = { yearlyMean: 0.3, yearlyVolatility: 0.04 };

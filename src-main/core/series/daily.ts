@@ -1,6 +1,6 @@
 import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/calendar';
 import { compound } from './compound';
-import { NO_MONTHS, isPresent, type MonthlySeries } from './monthly';
+import { NO_MONTHS, isPresent, presentSpan, type MonthlySeries } from './monthly';
 
 /** The days that have a value, ascending, with those values. */
 export interface DailySeries {
@@ -8,24 +8,29 @@ export interface DailySeries {
   values: Float64Array;
 }
 
-/** Drops the dates whose value is missing. */
+/** Drops the dates whose value is missing. The result may share its arrays with the input. */
 export function compact(dates: Int32Array, values: Float64Array): DailySeries {
-  const kept = { days: new Int32Array(dates.length), values: new Float64Array(dates.length) };
+  const [first, last] = presentSpan(values);
   let count = 0;
-  for (let row = 0; row < dates.length; row++) {
+  for (let row = 0; row <= last; row++) if (isPresent(values[row])) count++;
+  if (count === last - first + 1)
+    return { days: dates.subarray(first, last + 1), values: values.subarray(first, last + 1) };
+  const kept = { days: new Int32Array(count), values: new Float64Array(count) };
+  for (let row = 0, place = 0; place < count; row++) {
     if (!isPresent(values[row])) continue;
-    kept.days[count] = dates[row];
-    kept.values[count++] = values[row];
+    kept.days[place] = dates[row];
+    kept.values[place++] = values[row];
   }
-  return { days: kept.days.slice(0, count), values: kept.values.slice(0, count) };
+  return kept;
 }
 
-/** How many of the ascending `days` are on or before `day`. */
-export function countUpTo(days: Int32Array, day: Day): number {
-  let [low, high] = [0, days.length];
+/** How many of the ascending days, or other numbers, are at most `limit`. */
+export function countUpTo(ascending: Int32Array | Float64Array, limit: number): number {
+  let low = 0;
+  let high = ascending.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (days[middle] <= day) low = middle + 1;
+    if (ascending[middle] <= limit) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -13,7 +13,7 @@ const SMALLEST_TELLING_DIFFERENCE = 0.005;
 
 function disagrees(daily: Table, monthly: Table, name: string): boolean {
   const [compounded, published] = [daily, monthly].map((table) =>
-    monthlyReturns(datedReturns(table, table.columns.filter((column) => column.name === name)[0])),
+    monthlyReturns(datedReturns(table, table.columns.filter((column) => column.name === name)[0]), false),
   );
   const shared = presentMonths(published).filter((month) => isPresent(valueAt(compounded, month)));
   const difference = median(shared.map((month) => Math.abs(valueAt(published, month) - valueAt(compounded, month))));

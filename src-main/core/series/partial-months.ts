@@ -1,6 +1,6 @@
 import { countWeekdays, firstDayOf, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/calendar';
 import { isByMonth, type Column, type Frequency, type Table } from '../../contract/dataset';
-import { isPresent } from './monthly';
+import { presentSpan } from './monthly';
 
 // Holidays explain this many weekdays without data at either end of a whole month.
 const ALLOWED_WEEKDAYS = { daily: { late: 3, short: 2 }, weekly: { late: 4, short: 4 } };
@@ -22,7 +22,7 @@ export function partialMonths(table: Table, column: Column, first: Day, last: Da
   const partial = new Set<Month>();
   if (stopsShort(last, table.frequency)) partial.add(monthOfDay(last));
   if (isByMonth(table.frequency)) return partial;
-  const firstPriceDay = column.kind === 'returns' ? null : table.dates[column.values.findIndex(isPresent)];
+  const firstPriceDay = column.kind === 'returns' ? null : table.dates[presentSpan(column.values)[0]];
   const holdsFirstPrice = firstPriceDay !== null && monthOfDay(firstPriceDay) === monthOfDay(first);
   if (holdsFirstPrice || startsLate(first, table.frequency)) partial.add(monthOfDay(first));
   return partial;

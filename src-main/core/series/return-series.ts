@@ -1,10 +1,10 @@
 import type { Month } from '../../contract/calendar';
-import type { Basis, Column, Dataset, Table } from '../../contract/dataset';
+import { isByMonth, type Basis, type Column, type Dataset, type Table } from '../../contract/dataset';
 import { InputError } from '../../contract/errors';
 import { quoted, suggestion } from '../../contract/wording';
 import { lazy } from '../lazy';
 import { compact, type DailySeries } from './daily';
-import { NO_MONTHS, isPresent, type MonthlySeries } from './monthly';
+import { NO_MONTHS, presentSpan, type MonthlySeries } from './monthly';
 import { partialMonths } from './partial-months';
 import { monthlyReturns, returnsFromYields, rowReturns } from './returns';
 
@@ -57,32 +57,34 @@ function requireMonthlyReturns({ frequency }: Table, { name, kind }: Column): vo
 }
 
 function monthsOf(table: Table, column: Column, rows: Float64Array): Pick<ReturnSeries, 'monthly' | 'partial'> {
-  const [start, end] = [rows.findIndex(isPresent), rows.findLastIndex(isPresent) + 1];
+  const [start, last] = presentSpan(rows);
+  const end = last + 1;
   if (start < 0) return { monthly: NO_MONTHS, partial: new Set() };
   return {
-    monthly: monthlyReturns({ days: table.dates.subarray(start, end), values: rows.subarray(start, end) }),
+    monthly: monthlyReturns(
+      { days: table.dates.subarray(start, end), values: rows.subarray(start, end) },
+      isByMonth(table.frequency),
+    ),
     partial: partialMonths(table, column, table.dates[start], table.dates[end - 1]),
   };
 }
 
 /** `rows` are the column's returns, where the caller has them already. */
-export function returnSeriesOf(
-  { table, monthly: paired }: Dataset,
-  column: Column,
-  rows = rowReturns(table, column),
-): ReturnSeries {
+export function returnSeriesOf({ table, monthly: paired }: Dataset, column: Column, rows?: Float64Array): ReturnSeries {
   requireMonthlyReturns(table, column);
   const common = { name: column.name, asset: column.name, basis: column.basis, lookAhead: false, grossAt: () => 1 };
   if (column.kind === 'yield') {
     const monthly = returnsFromYields(compact(table.dates, column.values));
     return { ...common, monthly, daily: () => null, partial: new Set() };
   }
+  // Not kept, since most funds of a large universe are only ever wanted by month.
+  const rowsOf = (): Float64Array => rows ?? rowReturns(table, column);
   const published = paired?.columns.find(({ name }) => name === column.name);
   return {
     ...common,
     ...(paired && published
       ? monthsOf(paired, published, rowReturns(paired, published))
-      : monthsOf(table, column, rows)),
-    daily: lazy(() => (table.frequency === 'daily' ? compact(table.dates, rows) : null)),
+      : monthsOf(table, column, rowsOf())),
+    daily: lazy(() => (table.frequency === 'daily' ? compact(table.dates, rowsOf()) : null)),
   };
 }

@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR } from '../../contract/calendar';
+import { MONTHS_PER_YEAR, monthOfDay } from '../../contract/calendar';
 import type { Column, Table } from '../../contract/dataset';
 import { compound } from './compound';
 import { byMonth, type DailySeries } from './daily';
@@ -12,20 +12,23 @@ export function rowReturns(table: Table, column: Column): Float64Array {
   const { dates } = table;
   const prices = column.values;
   const longestGap = table.frequency === 'daily' ? LONGEST_DAILY_GAP_IN_DAYS : Infinity;
-  const returns = new Float64Array(prices.length).fill(NaN);
-  for (let row = 0, earlier = -1; row < prices.length; row++) {
-    if (!isPresent(prices[row])) continue;
-    if (earlier >= 0 && prices[earlier] > 0 && dates[row] - dates[earlier] <= longestGap) {
-      returns[row] = prices[row] / prices[earlier] - 1;
-    }
-    earlier = row;
+  const returns = new Float64Array(prices.length);
+  for (let row = 0, earlier = NaN, earlierDay = 0; row < prices.length; row++) {
+    const price = prices[row];
+    returns[row] = earlier > 0 && dates[row] - earlierDay <= longestGap ? price / earlier - 1 : NaN;
+    if (!isPresent(price)) continue;
+    earlier = price;
+    earlierDay = dates[row];
   }
   for (const row of column.breaks ?? []) returns[row] = NaN;
   return returns;
 }
 
-export function monthlyReturns({ days, values }: DailySeries): MonthlySeries {
-  return byMonth(days, (start, end) => compound(values, start, end));
+/** `isByMonth` says that no two of the days are in one month. */
+export function monthlyReturns({ days, values }: DailySeries, isByMonth: boolean): MonthlySeries {
+  const start = monthOfDay(days[0]);
+  if (isByMonth && monthOfDay(days[days.length - 1]) - start + 1 === days.length) return { start, values };
+  return byMonth(days, (from, to) => compound(values, from, to));
 }
 
 export function lastOfEachMonth({ days, values }: DailySeries): MonthlySeries {

@@ -1,5 +1,4 @@
 import { MONTHS_PER_YEAR } from '../../contract/calendar';
-import { compound } from '../series/compound';
 import { mean } from './moments';
 import { quantileOfOrdered } from './quantile';
 import { countInShare } from './tail-loss';
@@ -16,22 +15,36 @@ export interface Extremes {
   worstYear: number;
 }
 
+function lowestInOrder(values: Float64Array, count: number): Float64Array {
+  const kept = new Float64Array(count).fill(Infinity);
+  for (let row = 0; row < values.length; row++) {
+    let place = count - 1;
+    if (values[row] >= kept[place]) continue;
+    for (; place > 0 && kept[place - 1] > values[row]; place--) kept[place] = kept[place - 1];
+    kept[place] = values[row];
+  }
+  return kept;
+}
+
 /** Of consecutive monthly returns. A year is any twelve months. */
 export function extremesOf(returns: Float64Array): Extremes {
-  const ordered = returns.toSorted();
   const inTail = countInShare(returns.length, TAIL);
+  const worst = lowestInOrder(returns, Math.min(returns.length, inTail + 2));
+  let bestMonth = -Infinity;
   let bestYear = -Infinity;
   let worstYear = Infinity;
-  for (let end = MONTHS_PER_YEAR; end <= returns.length; end++) {
-    const year = compound(returns, end - MONTHS_PER_YEAR, end);
-    bestYear = Math.max(bestYear, year);
-    worstYear = Math.min(worstYear, year);
+  for (let row = 0; row < returns.length; row++) bestMonth = Math.max(bestMonth, returns[row]);
+  for (let start = 0; start + MONTHS_PER_YEAR <= returns.length; start++) {
+    let growth = 1;
+    for (let month = 0; month < MONTHS_PER_YEAR; month++) growth *= 1 + returns[start + month];
+    bestYear = Math.max(bestYear, growth - 1);
+    worstYear = Math.min(worstYear, growth - 1);
   }
   return {
-    valueAtRisk: inTail > 0 ? -quantileOfOrdered(ordered, TAIL) : NaN,
-    tailLoss: -mean(ordered.subarray(0, inTail)),
-    bestMonth: ordered[ordered.length - 1],
-    worstMonth: ordered[0],
+    valueAtRisk: inTail > 0 ? -quantileOfOrdered(worst, TAIL, returns.length) : NaN,
+    tailLoss: -mean(worst.subarray(0, inTail)),
+    bestMonth,
+    worstMonth: worst[0],
     bestYear,
     worstYear,
   };
@@ -42,8 +55,8 @@ export function omegaRatio(excess: Float64Array): number {
   let gains = 0;
   let losses = 0;
   for (let row = 0; row < excess.length; row++) {
-    gains += Math.max(excess[row], 0);
-    losses += Math.max(-excess[row], 0);
+    gains += Math.abs(excess[row]) + excess[row];
+    losses += Math.abs(excess[row]) - excess[row];
   }
   return gains / losses;
 }

@@ -15,7 +15,7 @@ export function mean(values: ArrayLike<number>): number {
 
 export function sumOfSquares(values: ArrayLike<number>, centre = 0): number {
   let total = 0;
-  for (let index = 0; index < values.length; index++) total += (values[index] - centre) ** 2;
+  for (let index = 0; index < values.length; index++) total += (values[index] - centre) * (values[index] - centre);
   return total;
 }
 
@@ -33,9 +33,17 @@ export function perUnitOf(amount: number, spread: number): number {
   return spread > NO_SPREAD ? amount / spread : NaN;
 }
 
-function sumOfStandardPowers(values: Float64Array, power: number): number {
-  const [centre, spread] = [mean(values), standardDeviation(values)];
-  return sum(values.map((value) => perUnitOf(value - centre, spread) ** power));
+function sumOfStandardPowers(values: Float64Array, power: 3 | 4): number {
+  const centre = mean(values);
+  let squares = 0;
+  let powers = 0;
+  for (let index = 0; index < values.length; index++) {
+    const step = values[index] - centre;
+    squares += step * step;
+    powers += step * step * (power === 3 ? step : step * step);
+  }
+  const spread = Math.sqrt(squares / (values.length - 1));
+  return perUnitOf(powers, spread) / spread ** (power - 1);
 }
 
 /** Bias-corrected, as Excel's SKEW. */

@@ -1,6 +1,6 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/calendar';
 import { compound } from '../series/compound';
-import { excessKurtosis, mean, perUnitOf, skewness, standardDeviation, sumOfSquares } from './moments';
+import { excessKurtosis, mean, perUnitOf, skewness, standardDeviation } from './moments';
 import { maxDrawdown } from './wealth';
 
 /** Null where the history is too short, or too flat, for the figure to exist. */
@@ -38,7 +38,10 @@ export function sharpeRatio(excess: Float64Array): number {
 }
 
 function sortinoRatio(excess: Float64Array): number {
-  const downside = Math.sqrt(sumOfSquares(excess.map((value) => Math.min(value, 0))) / excess.length);
+  let squares = 0;
+  // Twice the shortfall, without a branch that is taken at random.
+  for (let index = 0; index < excess.length; index++) squares += (Math.abs(excess[index]) - excess[index]) ** 2;
+  const downside = Math.sqrt(squares / 4 / excess.length);
   return perUnitOf(mean(excess), downside) * ROOT_OF_MONTHS;
 }
 

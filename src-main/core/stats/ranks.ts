@@ -1,6 +1,20 @@
+import { countUpTo } from '../series/daily';
+import { selectInPlace } from './quantile';
+
 /** The places of the values from lowest to highest; equal values keep their order. */
 export function ascendingOrder(values: ArrayLike<number>): number[] {
   return Array.from({ length: values.length }, (_, index) => index).sort((a, b) => values[a] - values[b] || a - b);
+}
+
+/** 1 for each of the `count` lowest values, and 0 for the rest. Of equal values, the earlier is the lower. */
+export function lowestOf(values: readonly number[], count: number): Uint8Array {
+  const flags = new Uint8Array(values.length);
+  if (count <= 0 || count >= values.length) return flags.fill(Number(count > 0));
+  const limit = selectInPlace(new Float64Array(values), count - 1);
+  let room = count;
+  for (let place = 0; place < values.length; place++) room -= flags[place] = Number(values[place] < limit);
+  for (let place = 0; room > 0 && place < values.length; place++) if (values[place] === limit) room -= flags[place] = 1;
+  return flags;
 }
 
 /** `(rank + ½) ÷ n`, with ranks from 0 and equal values sharing their mean rank. */
@@ -16,8 +30,10 @@ export function rankShares(values: ArrayLike<number>): Float64Array {
 
 /** 1 for the highest to 100 for the lowest: `1 + floor(99 × those strictly higher ÷ (n − 1))`. NaN is left unranked. */
 export function percentileRanks(values: readonly number[]): number[] {
-  const ordered = Float64Array.from(values.filter(Number.isFinite)).sort();
-  const higherThan = new Map<number, number>();
-  ordered.forEach((value, place) => higherThan.set(value, ordered.length - 1 - place));
-  return values.map((value) => 1 + Math.floor((99 * (higherThan.get(value) ?? NaN)) / (ordered.length - 1)));
+  const ordered = new Float64Array(values.filter(Number.isFinite)).sort();
+  return values.map((value) =>
+    Number.isFinite(value)
+      ? 1 + Math.floor((99 * (ordered.length - countUpTo(ordered, value))) / (ordered.length - 1))
+      : NaN,
+  );
 }

@@ -12,17 +12,15 @@ export interface Relative {
 }
 
 /** The ratio of geometric mean returns, over the months in which the benchmark moved one way. */
-function capture(fund: Float64Array, benchmark: Float64Array, direction: number): number {
-  let own = 1;
-  let other = 1;
-  let count = 0;
-  for (let row = 0; row < fund.length; row++) {
-    if (benchmark[row] * direction <= 0) continue;
-    own *= 1 + fund[row];
-    other *= 1 + benchmark[row];
-    count++;
+function captureOf(benchmark: Float64Array, direction: number): (fund: Float64Array) => number {
+  const rows = Int32Array.from(benchmark.keys()).filter((row) => benchmark[row] * direction > 0);
+  function geometricMean(returns: Float64Array): number {
+    let growth = 1;
+    for (let place = 0; place < rows.length; place++) growth *= 1 + returns[rows[place]];
+    return growth ** (1 / rows.length) - 1;
   }
-  return (own ** (1 / count) - 1) / (other ** (1 / count) - 1);
+  const whole = geometricMean(benchmark);
+  return (fund) => geometricMean(fund) / whole;
 }
 
 /** Monthly total returns against a benchmark's. Alpha and beta are of returns over `cash`. NaN where a figure does not exist. */
@@ -30,6 +28,7 @@ export function relativeTo(benchmark: Float64Array, cash: Float64Array): (fund: 
   const excess = benchmark.map((value, row) => value - cash[row]);
   const [centre, meanCash, active] = [mean(excess), mean(cash), new Float64Array(benchmark.length)];
   const squares = standardDeviation(excess) > 1e-12 ? sumOfSquares(excess, centre) : NaN;
+  const [upCapture, downCapture] = [captureOf(benchmark, 1), captureOf(benchmark, -1)];
   return (fund) => {
     let products = 0;
     for (let row = 0; row < fund.length; row++) {
@@ -42,8 +41,8 @@ export function relativeTo(benchmark: Float64Array, cash: Float64Array): (fund: 
       beta,
       trackingError: spread * ROOT_OF_MONTHS,
       informationRatio: perUnitOf(mean(active), spread) * ROOT_OF_MONTHS,
-      upCapture: capture(fund, benchmark, 1),
-      downCapture: capture(fund, benchmark, -1),
+      upCapture: upCapture(fund),
+      downCapture: downCapture(fund),
     };
   };
 }

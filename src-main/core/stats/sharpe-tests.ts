@@ -19,6 +19,36 @@ function differenceAt([a, b, aa, bb]: ArrayLike<number> & Iterable<number>): {
   };
 }
 
+/** `blocks` holds the four means of the block that starts at each month. `squares` sums each drawn block's squared pull. */
+function drawnDifference(blocks: Float64Array, starts: Int32Array): { own: number; squares: number } {
+  let a = 0;
+  let b = 0;
+  let aa = 0;
+  let bb = 0;
+  for (let block = 0; block < starts.length; block++) {
+    const at = 4 * starts[block];
+    a += blocks[at];
+    b += blocks[at + 1];
+    aa += blocks[at + 2];
+    bb += blocks[at + 3];
+  }
+  const drawn = [a / starts.length, b / starts.length, aa / starts.length, bb / starts.length];
+  const { difference, gradient: slope } = differenceAt(drawn);
+  const centre = dot(slope, drawn);
+  let squares = 0;
+  for (let block = 0; block < starts.length; block++) {
+    const at = 4 * starts[block];
+    const pull =
+      slope[0] * blocks[at] +
+      slope[1] * blocks[at + 1] +
+      slope[2] * blocks[at + 2] +
+      slope[3] * blocks[at + 3] -
+      centre;
+    squares += pull * pull;
+  }
+  return { own: difference, squares };
+}
+
 export interface SharpeTest {
   /** Both a year. */
   difference: number;
@@ -42,34 +72,16 @@ export function testSharpeDifference(a: Float64Array, b: Float64Array, draws: nu
   const error = Math.sqrt(variance / n / (n - 4));
 
   // A draw needs only each block's means, so they are worked out once for every start.
-  const [first, second, third, fourth] = moments.map((values) =>
-    values.map((_, start) => mean(Float64Array.from({ length }, (_, step) => values[(start + step) % n]))),
-  );
+  const blocks = new Float64Array(4 * n);
+  moments.forEach((values, which) => {
+    for (let start = 0; start < n; start++)
+      for (let step = 0; step < length; step++) blocks[4 * start + which] += values[(start + step) % n] / length;
+  });
   const starts = new Int32Array(Math.floor(n / length));
-  const drawn = new Float64Array(4);
   let beyond = 0;
   for (let draw = 0; draw < draws; draw++) {
-    drawn.fill(0);
-    for (let block = 0; block < starts.length; block++) {
-      const start = (starts[block] = Math.floor(random.uniform() * n));
-      drawn[0] += first[start] / starts.length;
-      drawn[1] += second[start] / starts.length;
-      drawn[2] += third[start] / starts.length;
-      drawn[3] += fourth[start] / starts.length;
-    }
-    const { difference: own, gradient: slope } = differenceAt(drawn);
-    const centre = dot(slope, drawn);
-    let squares = 0;
-    for (let block = 0; block < starts.length; block++) {
-      const start = starts[block];
-      const pull =
-        slope[0] * first[start] +
-        slope[1] * second[start] +
-        slope[2] * third[start] +
-        slope[3] * fourth[start] -
-        centre;
-      squares += pull * pull;
-    }
+    random.fill(starts, n);
+    const { own, squares } = drawnDifference(blocks, starts);
     if (Math.abs(own - difference) * starts.length * error >= Math.abs(difference) * Math.sqrt(squares)) beyond++;
   }
   // Two series that differ only by a scale have the same ratio in every draw.

@@ -11,7 +11,15 @@ export function drawdownPath(returns: Float64Array): Float64Array {
 }
 
 export function maxDrawdown(returns: Float64Array): number {
-  return drawdownPath(returns).reduce((worst, fall) => Math.min(worst, fall), 0);
+  let wealth = 1;
+  let peak = 1;
+  let lowest = 1;
+  for (let index = 0; index < returns.length; index++) {
+    wealth *= Math.max(0, 1 + returns[index]);
+    peak = Math.max(peak, wealth);
+    lowest = Math.min(lowest, wealth / peak);
+  }
+  return lowest - 1;
 }
 
 /** Places among the returns. The peak is −1 if it is the start, and there is no recovery while the fall lasts. */

@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/calendar';
-import { isPresent, presentMonths, type MonthlySeries } from '../series/monthly';
+import { isPresent, lastMonthOf, valueAt, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
 import type { StudyContext } from '../study/context';
 
@@ -19,11 +19,28 @@ export interface Backtest {
   notes: (reported: readonly Month[]) => string[];
 }
 
+function isReported(month: Month, returns: MonthlySeries, partial: ReadonlySet<Month>, context: StudyContext): boolean {
+  return (
+    isPresent(valueAt(returns, month)) &&
+    context.isInPeriod(month) &&
+    !(partial.size > 0 && partial.has(month)) &&
+    isPresent(context.cash(month))
+  );
+}
+
 /** The whole months within the study's period that have a return and a cash rate. */
 export function reportedMonths(returns: MonthlySeries, partial: ReadonlySet<Month>, context: StudyContext): Month[] {
-  return presentMonths(returns).filter(
-    (month) => context.isInPeriod(month) && !partial.has(month) && isPresent(context.cash(month)),
-  );
+  const months: Month[] = [];
+  for (let month = returns.start; month <= lastMonthOf(returns); month++)
+    if (isReported(month, returns, partial, context)) months.push(month);
+  return months;
+}
+
+/** Infinity if there is none. */
+export function firstReportedMonth(returns: MonthlySeries, partial: ReadonlySet<Month>, context: StudyContext): Month {
+  for (let month = returns.start; month <= lastMonthOf(returns); month++)
+    if (isReported(month, returns, partial, context)) return month;
+  return Infinity;
 }
 
 /** A month's share of a yearly charge. */

@@ -1,37 +1,54 @@
-import { fridayOf, lastDayOf, monthOfDay, weekOf, type Day } from '../../contract/calendar';
+import { fridayOf, lastDayOf, monthOfDay, weekOf, type Day, type Month } from '../../contract/calendar';
 import type { ManagedStrategy } from '../../contract/strategy';
 import { forecastOnDays } from '../risk/forecast';
-import { excessReturns } from '../series/cash';
-import { isPresent, lastMonthOf, mapMonths, range, tabulate, valueAt, type MonthlySeries } from '../series/monthly';
+import { isPresent, lastMonthOf, mapMonths, range, valueAt, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
 import type { StudyContext } from '../study/context';
 import { isRebalanced, reportedMonths } from './backtest';
 import { requireExposure } from './managed-notes';
 import { scalingConstants } from './scaling';
 
-/** The exposure wanted at the close of a day, and the forecast behind it. */
-export interface Decision {
-  day: Day;
-  exposure: number;
-  variance: number;
+/** The exposure wanted at the close of each of some days, in order, and the forecast behind it. */
+export interface Decisions {
+  days: number[];
+  exposures: number[];
+  variances: number[];
+}
+
+/** The base's forecast variance, and its return over cash. */
+interface Known {
+  variance: MonthlySeries;
+  excess: MonthlySeries;
+}
+
+/** Exposure before it is scaled. */
+function inverseRisk(variance: number, power: ManagedStrategy['power']): number {
+  return 1 / (power === 2 ? variance : Math.sqrt(variance));
 }
 
 function constantsFor(
   strategy: ManagedStrategy,
   base: ReturnSeries,
-  variance: MonthlySeries,
+  { variance, excess }: Known,
   context: StudyContext,
 ): MonthlySeries {
   const { power } = strategy;
-  const excess = excessReturns(base, context.cash);
-  let latest = NaN;
-  const raw = tabulate(variance.start, lastMonthOf(excess) + 1, (month) => {
-    const forecast = valueAt(variance, month);
-    return isPresent(forecast) ? (latest = forecast ** (-power / 2)) : latest;
-  });
+  const raw = {
+    start: variance.start,
+    values: new Float64Array(Math.max(0, lastMonthOf(excess) + 2 - variance.start)),
+  };
+  for (let index = 0, latest = NaN; index < raw.values.length; index++) {
+    const forecast = valueAt(variance, raw.start + index);
+    raw.values[index] = latest = isPresent(forecast) ? inverseRisk(forecast, power) : latest;
+  }
   requireExposure(raw, strategy, base);
-  const timed = mapMonths(raw, (value, month) => value * valueAt(excess, month));
-  return scalingConstants(strategy.scale, { power, excess, raw, sample: reportedMonths(timed, base.partial, context) });
+  const sample = (): Month[] =>
+    reportedMonths(
+      mapMonths(raw, (value, month) => value * valueAt(excess, month)),
+      base.partial,
+      context,
+    );
+  return scalingConstants(strategy.scale, { power, excess, raw, sample });
 }
 
 export function exposureLimits({
@@ -42,24 +59,19 @@ export function exposureLimits({
   return [minExposure, Math.min(maxExposure, leverage?.beta ?? Infinity)];
 }
 
-/** Every decision, in order. One with no new forecast repeats the last. */
-export function decide(
-  strategy: ManagedStrategy,
-  base: ReturnSeries,
-  variance: MonthlySeries,
-  context: StudyContext,
-): Decision[] {
-  const constants = constantsFor(strategy, base, variance, context);
+/** A decision with no new forecast repeats the last. */
+export function decide(strategy: ManagedStrategy, base: ReturnSeries, known: Known, context: StudyContext): Decisions {
+  const constants = constantsFor(strategy, base, known, context);
   const [floor, cap] = exposureLimits(strategy);
-  const decisions: Decision[] = [];
-  const add = (day: Day, forecast: number): void => {
-    // The constant for a month is known at the end of the month before.
-    const wanted = valueAt(constants, monthOfDay(day + 1)) * forecast ** (-strategy.power / 2);
-    const decided = isPresent(wanted)
-      ? { exposure: Math.max(floor, Math.min(wanted, cap)), variance: forecast }
-      : decisions.at(-1);
-    if (decided) decisions.push({ exposure: decided.exposure, variance: decided.variance, day });
-  };
+  const { days, exposures, variances }: Decisions = { days: [], exposures: [], variances: [] };
+  // `month` is that of the next day. Its constant is known at the end of the month before.
+  function add(day: Day, month: Month, forecast: number): void {
+    const wanted = valueAt(constants, month) * inverseRisk(forecast, strategy.power);
+    if (!isPresent(wanted) && days.length === 0) return;
+    exposures.push(isPresent(wanted) ? Math.max(floor, Math.min(wanted, cap)) : exposures[days.length - 1]);
+    variances.push(isPresent(wanted) ? forecast : variances[days.length - 1]);
+    days.push(day);
+  }
 
   const { rebalanceWeeks } = strategy;
   if (rebalanceWeeks) {
@@ -74,10 +86,12 @@ export function decide(
     const forecasts = context.keep('weekly risk', settings, () =>
       forecastOnDays(base, strategy.forecast, context, fridays),
     );
-    fridays.forEach((day, index) => add(day, forecasts[index]));
+    fridays.forEach((day, index) => add(day, monthOfDay(day + 1), forecasts[index]));
   } else {
-    for (const month of range(constants.start, lastMonthOf(constants)))
-      if (decisions.length === 0 || isRebalanced(month, strategy)) add(lastDayOf(month - 1), valueAt(variance, month));
+    const every = { rebalanceMonths: strategy.rebalanceMonths };
+    for (let month = constants.start; month <= lastMonthOf(constants); month++)
+      if (days.length === 0 || isRebalanced(month, every))
+        add(lastDayOf(month - 1), month, valueAt(known.variance, month));
   }
-  return decisions;
+  return { days, exposures, variances };
 }

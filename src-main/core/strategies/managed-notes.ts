@@ -8,7 +8,7 @@ import { calendarWarnings } from '../risk/calendar-warning';
 import { failureNotes } from '../risk/fitting';
 import type { RiskForecast } from '../risk/forecast';
 import { FEWEST_DAYS_IN_A_MONTH } from '../risk/realized';
-import { isPresent, lastMonthOf, presentMonths, valueAt, type MonthlySeries } from '../series/monthly';
+import { isPresent, lastMonthOf, presentMonths, presentSpan, valueAt, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
 import { NO_SPREAD } from '../stats/moments';
 
@@ -20,7 +20,8 @@ export function requireExposure(
   { forecast, scale }: ManagedStrategy,
   base: ReturnSeries,
 ): void {
-  if (presentMonths(exposure).some((month) => month <= lastMonthOf(base.monthly))) return;
+  const [first] = presentSpan(exposure.values);
+  if (first >= 0 && exposure.start + first <= lastMonthOf(base.monthly)) return;
   const returns = base.daily()?.values ?? base.monthly.values.filter(isPresent);
   if (returns.length > 2 && returns.every((value) => Math.abs(value - returns[0]) < NO_SPREAD)) {
     throw new InputError(

@@ -1,16 +1,16 @@
-import { monthOfDay, type Month } from '../../contract/calendar';
+import type { Month } from '../../contract/calendar';
 import { InputError } from '../../contract/errors';
 import type { ManagedStrategy } from '../../contract/strategy';
 import { lazy } from '../lazy';
 import { forecastRisk } from '../risk/forecast';
 import { excessReturns } from '../series/cash';
 import { compact, scaleByMonth, type DailySeries } from '../series/daily';
-import { NO_MONTHS, lastMonthOf, mapMonths, range, valueAt, type MonthlySeries } from '../series/monthly';
+import { NO_MONTHS, lastMonthOf, valueAt, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
 import type { StudyContext } from '../study/context';
-import { monthlyCharge, reportedMonths, type Backtest } from './backtest';
+import { firstReportedMonth, monthlyCharge, type Backtest } from './backtest';
 import { decide } from './decisions';
-import { ManagedAccount, type MonthsAccount } from './managed-account';
+import { ManagedAccount } from './managed-account';
 import { managedNotes, requireExposure } from './managed-notes';
 import { byDays, byWholeMonths } from './timeline';
 
@@ -28,11 +28,11 @@ function instrumentOf(
 }
 
 /** Each day's return times the exposure of the last trade before it. */
-function scaleByTrades({ days, values }: DailySeries, trades: ManagedAccount['trades']): DailySeries {
+function scaleByTrades({ days, values }: DailySeries, { tradeDays, tradeExposures }: ManagedAccount): DailySeries {
   let latest = -1;
   const scaled = values.map((value, row) => {
-    while (latest + 1 < trades.length && trades[latest + 1].day < days[row]) latest++;
-    return latest < 0 ? NaN : value * trades[latest].exposure;
+    while (latest + 1 < tradeDays.length && tradeDays[latest + 1] < days[row]) latest++;
+    return latest < 0 ? NaN : value * tradeExposures[latest];
   });
   return compact(days, scaled);
 }
@@ -68,36 +68,32 @@ export function runManaged(strategy: ManagedStrategy, context: StudyContext): Ba
   const timeline = tradesWithinMonths ? byDays(base, context.cash) : byWholeMonths(context.cash);
   const instrument = instrumentOf(strategy, tradesWithinMonths, context);
   const risk = context.keep('risk', { of, forecast }, () => forecastRisk(base, forecast, context));
-  const decisions = decide(strategy, base, risk.variance, context);
-
   const excess = excessReturns(base, context.cash);
-  const start = decisions.length > 0 ? monthOfDay(decisions[0].day) + 1 : Infinity;
-  const account = new ManagedAccount(strategy, decisions);
-  const months = range(start, lastMonthOf(excess) + 1).map((month) =>
-    account.runMonth(month, timeline(month, valueAt(excess, month)), valueAt(instrument, month)),
-  );
-  const [exposure, earned, traded, unitCosts] = (['exposure', 'earned', 'traded', 'tradingCost'] as const).map(
-    (key: keyof MonthsAccount): MonthlySeries => ({ start, values: Float64Array.from(months, (month) => month[key]) }),
-  );
+  const decisions = decide(strategy, base, { variance: risk.variance, excess }, context);
+  const account = new ManagedAccount(strategy, decisions, lastMonthOf(excess) + 1);
+  const { exposure, earned, traded, tradingCosts } = account;
+  for (let month = exposure.start; month <= lastMonthOf(exposure); month++)
+    account.runMonth(month, timeline(month, valueAt(excess, month)), valueAt(instrument, month));
   requireExposure(exposure, strategy, base);
 
-  const [firstReported] = reportedMonths(earned, base.partial, context);
-  const tradingCosts = mapMonths(unitCosts, (cost, month) =>
-    month === firstReported ? 0 : cost * base.grossAt(month),
-  );
+  const firstReported = firstReportedMonth(earned, base.partial, context);
   const fee = monthlyCharge(strategy.feeBps);
+  const net = new Float64Array(excess.values.length).fill(NaN);
+  for (let index = 0, month = earned.start; index < earned.values.length; index++, month++) {
+    tradingCosts.values[index] = month === firstReported ? 0 : tradingCosts.values[index] * base.grossAt(month);
+    if (month >= excess.start && month <= lastMonthOf(excess))
+      net[month - excess.start] = earned.values[index] - tradingCosts.values[index] - fee;
+  }
   const series: ReturnSeries = {
     name,
     asset: base.asset,
     basis: 'excess',
-    monthly: mapMonths(excess, (_, month) => valueAt(earned, month) - valueAt(tradingCosts, month) - fee),
+    monthly: { start: excess.start, values: net },
     daily: lazy(() => {
       const daily = base.daily();
       return (
         daily &&
-        (tradesWithinMonths
-          ? scaleByTrades(daily, account.trades)
-          : scaleByMonth(daily, (month) => valueAt(exposure, month)))
+        (tradesWithinMonths ? scaleByTrades(daily, account) : scaleByMonth(daily, (month) => valueAt(exposure, month)))
       );
     }),
     partial: base.partial,

@@ -11,7 +11,7 @@ export interface ScalingInputs {
   /** The exposure before it is scaled. */
   raw: MonthlySeries;
   /** The months over which an in-sample constant is fitted. */
-  sample: readonly Month[];
+  sample: () => readonly Month[];
 }
 
 function matchExpanding({ excess, raw }: ScalingInputs, minMonths: number): MonthlySeries {
@@ -28,8 +28,9 @@ function matchExpanding({ excess, raw }: ScalingInputs, minMonths: number): Mont
 }
 
 function matchInSample({ excess, raw, sample }: ScalingInputs): number {
-  const plain = valuesAt(excess, sample);
-  const timed = valuesAt(raw, sample).map((unscaled, index) => unscaled * plain[index]);
+  const months = sample();
+  const plain = valuesAt(excess, months);
+  const timed = valuesAt(raw, months).map((unscaled, index) => unscaled * plain[index]);
   const constant = perUnitOf(standardDeviation(plain), standardDeviation(timed));
   if (isPresent(constant)) return constant;
   throw new InputError(
@@ -42,5 +43,5 @@ function matchInSample({ excess, raw, sample }: ScalingInputs): number {
 export function scalingConstants(scale: Scale, inputs: ScalingInputs): MonthlySeries {
   if (scale.type === 'match-expanding') return matchExpanding(inputs, scale.minMonths);
   const constant = scale.type === 'target' ? scale.volatility ** inputs.power : matchInSample(inputs);
-  return mapMonths(inputs.raw, () => constant);
+  return { start: inputs.raw.start, values: new Float64Array(inputs.raw.values.length).fill(constant) };
 }

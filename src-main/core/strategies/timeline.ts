@@ -17,11 +17,18 @@ export interface Step {
   cash: number;
 }
 
-/** Splits a month, in which the base earned `excess`, into the steps between which a trade can be made. */
+/** Splits a month, in which the base earned `excess`, into the steps between which a trade can be made. They hold until the next call. */
 export type Timeline = (month: Month, excess: number) => Step[];
 
 export function byWholeMonths(cash: Cash): Timeline {
-  return (month, excess) => [{ end: lastDayOf(month), share: 1, excess, cash: orZero(cash(month)) }];
+  const step = { end: 0, share: 1, excess: NaN, cash: NaN };
+  const steps = [step];
+  return (month, excess) => {
+    step.end = lastDayOf(month);
+    step.excess = excess;
+    step.cash = orZero(cash(month));
+    return steps;
+  };
 }
 
 /**

@@ -76,44 +76,55 @@ function omissionNotes(backtest: Backtest, months: readonly Month[], context: St
     );
 }
 
-export function resultOf(strategy: Strategy, backtest: Backtest, context: StudyContext): StrategyResult {
-  const { series, managed } = backtest;
+export type Track = Pick<StrategyResult, 'months' | 'availableMonths' | 'isRuined' | 'total' | 'excess'>;
+
+/** The returns alone, for work that tries many variants. */
+export function trackOf(backtest: Backtest, context: StudyContext): Track {
+  const { series } = backtest;
   const availableMonths = reportedMonths(series.monthly, series.partial, context);
   if (availableMonths.length === 0) throw nothingToReport(backtest, context);
+  const total = valuesAt(totalReturns(series, context.cash), availableMonths);
+  const excess = valuesAt(excessReturns(series, context.cash), availableMonths);
+  let ruin = 0;
+  while (ruin < total.length && total[ruin] > -1) ruin++;
+  if (ruin === total.length) return { months: availableMonths, availableMonths, isRuined: false, total, excess };
+  [total[ruin], excess[ruin]] = [-1, -1 - context.cash(availableMonths[ruin])];
+  const end = ruin + 1;
+  return {
+    months: availableMonths.slice(0, end),
+    availableMonths,
+    isRuined: true,
+    total: total.slice(0, end),
+    excess: excess.slice(0, end),
+  };
+}
 
-  const totals = totalReturns(series, context.cash);
-  const ruin = availableMonths.find((month) => valueAt(totals, month) <= -1);
-  const months = availableMonths.filter((month) => month <= (ruin ?? Infinity));
+export function resultOf(strategy: Strategy, backtest: Backtest, context: StudyContext): StrategyResult {
+  const { series, managed } = backtest;
+  const track = trackOf(backtest, context);
+  const { months, total, excess, isRuined } = track;
   const last = months[months.length - 1];
-  const total = valuesAt(totals, months);
-  const excess = valuesAt(excessReturns(series, context.cash), months);
+  const totals = totalReturns(series, context.cash);
   const notes = [...omissionNotes(backtest, months, context), ...backtest.notes(months)];
-  if (ruin !== undefined) {
-    total[months.length - 1] = -1;
-    excess[months.length - 1] = -1 - context.cash(ruin);
-    notes.unshift(`It lost everything in ${monthLabel(ruin)}. Wealth is 0 from then on, and its statistics end there.`);
-  }
+  if (isRuined)
+    notes.unshift(`It lost everything in ${monthLabel(last)}. Wealth is 0 from then on, and its statistics end there.`);
 
   const turnover = mean(valuesAt(backtest.traded, months.slice(1)));
   const baseExcess = managed && valuesAt(excessReturns(managed.base, context.cash), months);
   return {
     strategy,
     backtest,
-    months,
-    availableMonths,
-    isRuined: ruin !== undefined,
-    total,
-    excess,
+    ...track,
     exposure: valuesAt(backtest.exposure, months),
     partialMonths: presentMonths(totals)
-      .filter((month) => series.partial.has(month) && context.isInPeriod(month) && month <= (ruin ?? Infinity))
+      .filter((month) => series.partial.has(month) && context.isInPeriod(month) && (!isRuined || month <= last))
       .map((month) => ({ month, total: valueAt(totals, month) })),
     stats: { ...measurePerformance(months, total, excess), turnover: figure(turnover) },
     versusBase: baseExcess ? versusBase(excess, baseExcess, valuesAt(backtest.tradingCosts, months), turnover) : null,
     next: {
       month: last + 1,
-      exposure: ruin === undefined ? valueAt(backtest.exposure, last + 1) : 0,
-      holdings: series.holdingsAt && (ruin === undefined ? series.holdingsAt(last + 1) : []),
+      exposure: isRuined ? 0 : valueAt(backtest.exposure, last + 1),
+      holdings: series.holdingsAt && (isRuined ? [] : series.holdingsAt(last + 1)),
     },
     notes,
   };

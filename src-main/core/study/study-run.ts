@@ -10,7 +10,7 @@ import type { ReturnSeries } from '../series/return-series';
 import type { Backtest } from '../strategies/backtest';
 import { runStrategy } from '../strategies/run-strategy';
 import type { StudyContext } from './context';
-import { resultOf, type StrategyResult } from './strategy-result';
+import { resultOf, trackOf, type StrategyResult, type Track } from './strategy-result';
 import type { StudyData } from './study-data';
 
 /** One run of a study. Only the strategies that are asked for, and those beneath them, are computed. */
@@ -49,6 +49,11 @@ export class StudyRun {
   /** The result of a strategy that is not in the study as it stands, such as one with a setting changed. */
   variant(strategy: Strategy): StrategyResult {
     return this.resultOf(strategy, this.backtestOf(strategy));
+  }
+
+  /** A variant's returns, without its statistics and notes. */
+  track(strategy: Strategy): Track {
+    return trackOf(this.backtestOf(strategy), this.context(strategy.name));
   }
 
   /** As the named strategy sees the study: it may refer to those before it. Without a name, to any. */

@@ -1,8 +1,7 @@
-import { isUtf8 } from 'node:buffer';
-import chardet from 'chardet';
-import iconv from 'iconv-lite';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from '../../contract/errors';
 import type { Encoding } from '../../contract/import-choices';
+import { packages } from '../packages';
 import type { Trace } from '../trace';
 
 const PROBE_BYTES = 4096;
@@ -23,7 +22,7 @@ function guessCodePage(probe: Buffer): Encoding {
   const words = (text.match(/[A-Za-z\x80-\xff]{2,}/g) ?? []).join(' ');
   // A pound or yen sign beside a figure is a letter in other code pages, and without accents there is nothing to go by.
   if (/[\xa3\xa5] ?\d|\d ?[\xa3\xa5]/.test(text) || !/[\x80-\xff]/.test(words)) return 'windows-1252';
-  const [best] = chardet.analyse(Buffer.from(words, 'latin1'));
+  const [best] = packages.chardet().analyse(Buffer.from(words, 'latin1'));
   // Whole words of high bytes are another alphabet; Western text has only the odd accent.
   if (/[\xc0-\xff]{4}/.test(words))
     return best && CODE_PAGES[best.name] === 'windows-1253' ? 'windows-1253' : 'windows-1251';
@@ -38,12 +37,12 @@ function detectEncoding(bytes: Buffer): [Encoding, string] {
     probe.filter((byte, index) => byte === 0 && index % 2 === parity).length / probe.length;
   if (zerosAt(1) > 0.3 && zerosAt(0) < 0.05) return ['utf-16le', 'Every second byte is zero.'];
   if (zerosAt(0) > 0.3 && zerosAt(1) < 0.05) return ['utf-16be', 'Every second byte is zero.'];
-  if (isUtf8(bytes)) return ['utf-8', 'Every byte fits it.'];
+  if (isAscii(bytes) || isUtf8(bytes)) return ['utf-8', 'Every byte fits it.'];
   return [guessCodePage(probe), 'The file is not UTF-8, and its letters fit this best.'];
 }
 
 function transcode(bytes: Buffer, encoding: Encoding): Buffer {
-  const decoder = iconv.getDecoder(encoding);
+  const decoder = packages.iconv().getDecoder(encoding);
   const chunks: Buffer[] = [];
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
     chunks.push(Buffer.from(decoder.write(bytes.subarray(start, start + CHUNK_BYTES))));

@@ -1,5 +1,7 @@
 import { isoDay, type Day } from '../../contract/calendar';
 import { formatBrief } from '../../contract/format';
+import { range } from '../../core/series/monthly';
+import type { RowScanner } from './row-scanner';
 
 /** Text files give strings. Workbooks also give numbers, and numbers that are formatted as dates or percentages. */
 export type Cell = string | number | { day: Day } | { percent: number };
@@ -13,6 +15,8 @@ export interface Grid {
   place: (row: number, column?: number) => string;
   /** True where a comma separates cells, which makes a point the decimal mark. */
   isCommaSeparated: boolean;
+  /** A faster way through the rows of delimited text. */
+  scanner?: RowScanner;
 }
 
 export function cellAt(cells: readonly Cell[], column: number): Cell {
@@ -69,8 +73,7 @@ const SAMPLE_SIZE = 150;
 export function sampleOf(count: number): number[] {
   const head = Math.min(count, SAMPLE_SIZE);
   const spread = Math.min(count - head, SAMPLE_SIZE);
-  return [
-    ...Array.from({ length: head }, (_, index) => index),
-    ...Array.from({ length: spread }, (_, index) => head + Math.floor(((index + 1) * (count - head)) / spread) - 1),
-  ];
+  const sample = range(0, head - 1);
+  for (let step = 1; step <= spread; step++) sample.push(head + Math.floor((step * (count - head)) / spread) - 1);
+  return sample;
 }

@@ -1,14 +1,16 @@
-import Papa from 'papaparse';
 import { SEPARATORS, type Separator } from '../../contract/import-choices';
+import { packages } from '../packages';
 import type { Trace } from '../trace';
 import { readDate } from '../values/dates';
 import { isNumberText } from '../values/numbers';
 import { placeOf, sampleOf, textOf, type Grid } from './grid';
+import { RowScanner } from './row-scanner';
 
 const MARKS: Record<Separator, string> = { comma: ',', semicolon: ';', tab: '\t', pipe: '|', space: ' ' };
 const [LINE_FEED, RETURN, QUOTE, SPACE] = [10, 13, 34, 32];
 const LONGEST_QUOTED_CELL = 32_768;
 const PROBE_BYTES = 1 << 20;
+const FEW_CELLS = 4;
 
 /** Where the quoted cell that opens at `open` closes; `open` itself for a stray quote, which must not swallow the file. */
 function closingQuote(bytes: Buffer, open: number, mark: number): number {
@@ -23,11 +25,16 @@ function closingQuote(bytes: Buffer, open: number, mark: number): number {
 /** The offset at which each record starts, and then the file's length. */
 function recordStarts(bytes: Buffer, mark: number): number[] {
   const starts = [0];
+  const find = (byte: number, from: number): number => (bytes.indexOf(byte, from) + 1 || Infinity) - 1;
+  let [feed, back, quote] = [-1, -1, -1];
   for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at];
-    if (byte > QUOTE) continue;
-    if (byte === LINE_FEED || (byte === RETURN && bytes[at + 1] !== LINE_FEED)) starts.push(at + 1);
-    else if (byte === QUOTE && (at === starts[starts.length - 1] || bytes[at - 1] === mark))
+    if (feed < at) feed = find(LINE_FEED, at);
+    if (back < at) back = find(RETURN, at);
+    if (quote < at) quote = find(QUOTE, at);
+    at = Math.min(feed, back, quote);
+    if (at === Infinity) break;
+    if (at === feed || (at === back && feed !== at + 1)) starts.push(at + 1);
+    else if (at === quote && (at === starts[starts.length - 1] || bytes[at - 1] === mark))
       at = closingQuote(bytes, at, mark);
   }
   if (starts[starts.length - 1] < bytes.length) starts.push(bytes.length);
@@ -40,18 +47,30 @@ function splitRecord(line: string, separator: Separator, width?: number): string
   if (!line.includes('"')) return line.split(delimiter, width);
   // Papa Parse takes a quote only at the very start of a cell; files also put spaces or Excel's = before it.
   const tidy = line.replace(new RegExp(`(^|[${delimiter}])(?: +|=)"`, 'g'), '$1"');
-  const { data, errors } = Papa.parse<string[]>(tidy, { delimiter, newline: '\r\n' });
+  const { data, errors } = packages.papa().parse<string[]>(tidy, { delimiter, newline: '\r\n' });
   return errors.length > 0 ? line.split(delimiter, width) : data.flat();
 }
 
 function splitGrid(bytes: Buffer, separator: Separator): Grid {
-  const starts = recordStarts(bytes, MARKS[separator].charCodeAt(0));
+  const mark = MARKS[separator].charCodeAt(0);
+  const starts = recordStarts(bytes, mark);
+  function boundsOf(index: number): [number, number] {
+    let end = starts[index + 1];
+    while (end > starts[index] && (bytes[end - 1] === LINE_FEED || bytes[end - 1] === RETURN)) end--;
+    return [starts[index], end];
+  }
+  const [scanner, opening] = [0, 1].map(() =>
+    separator === 'space' ? undefined : new RowScanner(bytes, mark, boundsOf),
+  );
   return {
     rowCount: starts.length - 1,
+    scanner,
     row(index, width) {
-      let end = starts[index + 1];
-      while (end > starts[index] && (bytes[end - 1] === LINE_FEED || bytes[end - 1] === RETURN)) end--;
-      return splitRecord(bytes.toString('utf8', starts[index], end), separator, width);
+      if (width === undefined || width > FEW_CELLS || !opening?.scan(index, width))
+        return splitRecord(bytes.toString('utf8', ...boundsOf(index)), separator, width);
+      const cells: string[] = [];
+      while (cells.length < opening.count) cells.push(opening.text(cells.length));
+      return cells;
     },
     place: placeOf,
     isCommaSeparated: separator === 'comma',

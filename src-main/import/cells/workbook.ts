@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
 import type * as SheetJs from '@e965/xlsx';
 import { InputError } from '../../contract/errors';
 import { lazy } from '../../core/lazy';
 import { requireWithin } from '../limits';
+import { packages } from '../packages';
 import { dayOfSerial } from '../values/dates';
 import { gridOf, type Cell, type Grid } from './grid';
 
@@ -10,9 +10,6 @@ export interface Sheet {
   name: string;
   grid: () => Grid;
 }
-
-// Loaded at first use, since it takes longer to load than most CSV files take to read.
-const sheetJs = lazy(() => createRequire(import.meta.url)('@e965/xlsx') as typeof SheetJs);
 
 const DAYS_FROM_1900_TO_1904 = 1462;
 const OPTIONS: SheetJs.ParsingOptions = {
@@ -36,7 +33,9 @@ export function isMarkup(utf8: Buffer): boolean {
 
 function parse(data: Buffer | string, options: SheetJs.ParsingOptions): SheetJs.WorkBook {
   try {
-    return sheetJs().read(data, { ...OPTIONS, ...options, type: typeof data === 'string' ? 'string' : 'buffer' });
+    return packages
+      .sheetJs()
+      .read(data, { ...OPTIONS, ...options, type: typeof data === 'string' ? 'string' : 'buffer' });
   } catch {
     throw new InputError(
       'The workbook cannot be opened: it is damaged, locked with a password or holds no table.',

@@ -59,6 +59,7 @@ interface ReadCells {
 
 function readCells(plan: TablePlan, trace: Trace): ReadCells {
   const { grid, rows, roles, headers } = plan;
+  const { scanner } = grid;
   const idColumns = columnsWith(roles, 'id');
   const columns = columnsWith(roles, 'value', 'distribution');
   const readers = columns.map(
@@ -66,17 +67,30 @@ function readCells(plan: TablePlan, trace: Trace): ReadCells {
   );
   const headerWidth = Math.max(0, ...headers.rows.map((row) => grid.row(row).length));
   const instruments = new Map<string, number[]>();
-  rows.forEach((row, index) => {
-    if (index % ROWS_BETWEEN_REPORTS === 0) trace.progress(index / rows.length);
+  const widest = headers.rows.length > 0 ? headerWidth : roles.length;
+
+  /** Gives the row's cells by column. */
+  function readRow(row: number, index: number): (column: number) => Cell {
+    if (scanner?.scan(row, widest + 1) && scanner.count <= widest) {
+      for (let which = 0; which < columns.length && columns[which] < scanner.count; which++)
+        readers[which].setScanned(index, scanner, columns[which]);
+      return (column) => scanner.text(column);
+    }
     const cells = grid.row(row);
     refuseOverlongRow(plan, row, cells, headerWidth);
     for (let which = 0; which < columns.length; which++) readers[which].set(index, cellAt(cells, columns[which]));
+    return (column) => cellAt(cells, column);
+  }
+
+  rows.forEach((row, index) => {
+    if (index % ROWS_BETWEEN_REPORTS === 0) trace.progress(index / rows.length);
+    const cellIn = readRow(row, index);
     if (idColumns.length === 0) return;
     const id = idColumns
-      .map((column) => textOf(cellAt(cells, column)))
+      .map((column) => textOf(cellIn(column)))
       .join(' ')
       .trim();
-    if (id === '' && columns.every((column) => isBlank(cellAt(cells, column)))) return;
+    if (id === '' && columns.every((column) => isBlank(cellIn(column)))) return;
     if (id === '')
       throw new InputError(
         `The cell at ${grid.place(row, idColumns[0])} does not say whose row this is.`,

@@ -12,11 +12,9 @@ export type Content = 'numbers' | 'words' | 'empty' | 'row-numbers';
 
 export function contentOf(sample: readonly Cell[][], column: number): Content {
   const cells = sample.map((row) => cellAt(row, column));
-  const numbers = cells.filter(isNumberCell).length;
-  const others =
-    numbers === cells.length
-      ? []
-      : cells.filter((cell) => isWordCell(cell) || (typeof cell === 'object' && readDate(cell)));
+  const rest = cells.filter((cell) => !isNumberCell(cell));
+  const numbers = cells.length - rest.length;
+  const others = rest.filter((cell) => isWordCell(cell) || (typeof cell === 'object' && readDate(cell)));
   // One phrase over and over, beside numbers, is a vendor's mark for missing.
   const isOneMark = numbers > 0 && new Set(others.map(textOf)).size <= 2;
   if (others.length > numbers && !isOneMark) return 'words';

@@ -3,7 +3,7 @@ import type { Column, Income, SeriesKind, Table } from '../../contract/dataset';
 import { InputError } from '../../contract/errors';
 import type { ValueForm } from '../../contract/import-choices';
 import { listed, quoted, suggestion, unusedName } from '../../contract/wording';
-import { isPresent } from '../../core/series/monthly';
+import { isPresent, presentSpan } from '../../core/series/monthly';
 import { LONGEST_DAILY_GAP_IN_DAYS } from '../../core/series/returns';
 import type { RawSeries, RawTable } from '../layout/raw-series';
 import type { Trace } from '../trace';
@@ -24,7 +24,9 @@ const KINDS: Record<ValueForm, SeriesKind> = {
 
 /** The series that hold a number, each under a name of its own. */
 function usableSeries(all: readonly RawSeries[], trace: Trace): RawSeries[] {
-  const { kept = [], empty = [] } = Object.groupBy(all, ({ values }) => (values.some(isPresent) ? 'kept' : 'empty'));
+  const { kept = [], empty = [] } = Object.groupBy(all, ({ values }) =>
+    presentSpan(values)[0] >= 0 ? 'kept' : 'empty',
+  );
   const named = empty.filter(({ name }) => !/^Column [A-Z]+$/.test(name));
   if (named.length > 0) trace.note(`Dropped for holding no number: ${listed(named.map(({ name }) => quoted(name)))}.`);
   if (kept.length === 0)
@@ -60,14 +62,21 @@ function incomeOf({ field, hints, distributions }: RawSeries, preamble: string):
   return field || /\bprice (index|return)|level\W+price/i.test(`${hints} ${preamble}`) ? 'left-out' : undefined;
 }
 
+function hasLongGap(dates: Int32Array, values: Float64Array): boolean {
+  for (let row = 0, earlier = -1; row < values.length; row++) {
+    if (!isPresent(values[row])) continue;
+    if (earlier >= 0 && dates[row] - dates[earlier] > LONGEST_DAILY_GAP_IN_DAYS) return true;
+    earlier = row;
+  }
+  return false;
+}
+
 function noteOddities({ frequency, dates, columns }: Table, trace: Trace): void {
   const [gapped, ruinous]: string[][] = [[], []];
   for (const { name, kind, values } of columns) {
     const loss = kind === 'returns' ? values.findIndex((value) => value < -1) : -1;
     if (loss >= 0) ruinous.push(`${quoted(name)} on ${isoDay(dates[loss])}`);
-    if (kind !== 'prices' || frequency !== 'daily') continue;
-    const priced = dates.filter((_, row) => isPresent(values[row]));
-    if (priced.some((day, index) => day - priced[index - 1] > LONGEST_DAILY_GAP_IN_DAYS)) gapped.push(quoted(name));
+    if (kind === 'prices' && frequency === 'daily' && hasLongGap(dates, values)) gapped.push(quoted(name));
   }
   if (ruinous.length > 0)
     trace.note(

@@ -2,7 +2,7 @@ import { InputError } from '../../contract/errors';
 import type { ValueForm } from '../../contract/import-choices';
 import { counted, listed, quoted } from '../../contract/wording';
 import { countUpTo } from '../../core/series/daily';
-import { isPresent } from '../../core/series/monthly';
+import { isPresent, presentSpan } from '../../core/series/monthly';
 import { NO_DAY, type RawSeries } from '../layout/raw-series';
 import type { Trace } from '../trace';
 
@@ -10,6 +10,7 @@ const MISSING_CODES = [-99.99, -999, -999.99, -9999, -99999];
 // CRSP's codes, which no decimal return can be.
 const MISSING_RETURN_CODES = [-44, -55, -66, -77, -88, -99];
 
+/** Only values of 0 or less are put to the test. */
 function blankWhere(values: Float64Array, test: (value: number, row: number) => boolean): number {
   let count = 0;
   for (let row = 0; row < values.length; row++) {
@@ -33,20 +34,19 @@ export function blankMissingCodes(all: readonly RawSeries[], trace: Trace): void
 
 /** A price of 0 stands for missing, unless it is the single last one: that is a total loss. */
 function blankZeroPrices({ name, values, place }: RawSeries, trace: Trace): number {
-  const negative = values.findIndex((value) => value < 0);
-  if (negative >= 0) {
-    throw new InputError(
-      `${quoted(name)} is read as prices, but has ${values[negative]} at ${place(negative)}.`,
-      'If these are returns or levels, say so. Otherwise correct the cell.',
-    );
-  }
-  const last = values.findLastIndex(isPresent);
+  const [, last] = presentSpan(values);
   const endsInLoss = values[last] === 0 && (values.subarray(0, last).findLast(isPresent) ?? 0) > 0;
   if (endsInLoss)
     trace.note(
       `${quoted(name)} ends with a price of 0 at ${place(last)}, which counts as a total loss. If it means missing, exclude it.`,
     );
-  return blankWhere(values, (_, row) => !(endsInLoss && row === last));
+  return blankWhere(values, (value, row) => {
+    if (value === 0) return !(endsInLoss && row === last);
+    throw new InputError(
+      `${quoted(name)} is read as prices, but has ${value} at ${place(row)}.`,
+      'If these are returns or levels, say so. Otherwise correct the cell.',
+    );
+  });
 }
 
 /** Zeros before and after an unbroken run of measured values are padding. */

@@ -20,30 +20,42 @@ export interface Shape {
 
 const OUTLIER_MULTIPLE = 10;
 
-export function shapeOf(all: Float64Array): Shape {
-  const values = all.filter(isPresent);
-  const sample = sampleOf(values.length).map((index) => values[index]);
-  const level = median(sample.map(Math.abs).filter((size) => size > 0)) || 0;
-  const moves = sampleOf(values.length - 1)
-    .filter((index) => values[index] !== 0 || values[index + 1] !== 0)
-    .map(
-      (index) =>
-        Math.abs(values[index + 1] - values[index]) / Math.max(Math.abs(values[index]), Math.abs(values[index + 1])),
-    );
-  let [negatives, lowest, isFlag] = [0, Infinity, true];
-  for (const value of values) {
+function tally(
+  all: Float64Array,
+  scratch: Float64Array,
+): { values: Float64Array; negatives: number; lowest: number; isFlag: boolean } {
+  let count = 0;
+  let negatives = 0;
+  let lowest = Infinity;
+  let isFlag = true;
+  for (let row = 0; row < all.length; row++) {
+    const value = all[row];
+    if (!isPresent(value)) continue;
+    scratch[count++] = value;
     if (value < 0) negatives++;
     if (value < lowest) lowest = value;
     if (value !== 0 && value !== 1) isFlag = false;
   }
+  return { values: scratch.subarray(0, count), negatives, lowest, isFlag };
+}
+
+/** `scratch` is at least as long as `all`, and is written over. */
+export function shapeOf(all: Float64Array, scratch: Float64Array): Shape {
+  const { values, negatives, lowest, isFlag } = tally(all, scratch);
+  const sizes: number[] = [];
+  for (const index of sampleOf(values.length)) if (values[index] !== 0) sizes.push(Math.abs(values[index]));
+  const moves: number[] = [];
+  for (const index of sampleOf(values.length - 1)) {
+    const larger = Math.max(Math.abs(values[index]), Math.abs(values[index + 1]));
+    if (larger > 0) moves.push(Math.abs(values[index + 1] - values[index]) / larger);
+  }
+  const level = median(sizes) || 0;
   return {
     count: values.length,
     negativeShare: negatives / values.length,
     lowest,
     level,
-    size:
-      mean(sample.filter((value) => value !== 0).map((value) => Math.min(Math.abs(value), level * OUTLIER_MULTIPLE))) ||
-      0,
+    size: mean(sizes.map((size) => Math.min(size, level * OUTLIER_MULTIPLE))) || 0,
     mean: mean(values),
     movement: median(moves) || 0,
     isFlag: isFlag && level === 1,

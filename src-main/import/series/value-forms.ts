@@ -182,10 +182,11 @@ export function decideForms(
 ): ValueForm[] {
   const named = new Map(trace.choices.series?.map(({ name, values }) => [name, values]));
   const chosen = all.map(({ name }) => named.get(name) ?? trace.choices.values);
+  const scratch = new Float64Array(all[0].values.length);
   const clues = all
     .filter((_, index) => !chosen[index])
     .map((series): Clues => {
-      const shape = shapeOf(series.values);
+      const shape = shapeOf(series.values, scratch);
       return { ...shape, series, guess: guessForm(series, shape, table.title, frequency) };
     });
   followMajority(clues);

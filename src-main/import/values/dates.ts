@@ -1,6 +1,7 @@
 import { dayOf, lastDayOf, MONTHS_PER_YEAR, type Day } from '../../contract/calendar';
 import type { Cell } from '../cells/grid';
 import { monthNamed } from './month-names';
+import { NOT_PLAIN, plainPointAt } from './numbers';
 
 /** Ways to write a date as a bare number, from the least likely to be anything else. */
 export const NUMERIC_DATE_FORMS = ['yyyymmdd', 'yyyymm', 'yyyy', 'serial', 'unix', 'yyyy.mm', 'mm.yyyy'] as const;
@@ -81,7 +82,7 @@ export function readDate(cell: Cell): WrittenDate | null {
   if (typeof cell !== 'string')
     return typeof cell === 'object' && 'day' in cell ? { ...cell, isMonth: false, hasShortYear: false } : null;
   if (/^\d{4}-\d\d-\d\d$/.test(cell)) return dated(cell.slice(0, 4), cell.slice(5, 7), cell.slice(8));
-  if (cell.length < 5 || cell.length > 64) return null;
+  if (cell.length < 5 || cell.length > 64 || plainPointAt(cell) !== NOT_PLAIN) return null;
   const text = cell
     .normalize('NFKC')
     .replace(/[\u200b-\u200f\ufeff]/g, '')

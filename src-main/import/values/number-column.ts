@@ -2,28 +2,15 @@ import { InputError } from '../../contract/errors';
 import { DECIMAL_MARKS, type DecimalMark } from '../../contract/import-choices';
 import { counted, quoted } from '../../contract/wording';
 import type { Cell } from '../cells/grid';
+import { FORMS, type RowScanner } from '../cells/row-scanner';
 import type { Trace } from '../trace';
-import { isMissingMark, otherMark, readNumber } from './numbers';
+import { NOT_PLAIN, isMissingMark, otherMark, plainPointAt, readNumber } from './numbers';
 
 const DOUBT_FLAGS: Record<DecimalMark, number> = { point: 1, comma: 2 };
-const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
-const NOT_PLAIN = -2;
 
 interface Sighting {
   text: string;
   index: number;
-}
-
-/** Where the point is in a plain number such as -12.5; -1 without one. This spares most cells the full reader. */
-function plainPointAt(text: string): number {
-  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
-  let point = -1;
-  for (let at = start; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === POINT && point < 0 && at > start) point = at;
-    else if (code < ZERO || code > NINE) return NOT_PLAIN;
-  }
-  return text.length > start && text.length < 300 ? point : NOT_PLAIN;
 }
 
 /** Collects one column's numbers. Forms such as 2,345 wait until the whole file has shown its decimal mark. */
@@ -37,6 +24,7 @@ export class NumberColumn {
   isPercent = false;
   private firstBare: Sighting | null = null;
   private hasPercentText = false;
+  private formsSeen = FORMS.empty;
   private doubtFlags: Uint8Array | null = null;
 
   constructor(
@@ -52,6 +40,17 @@ export class NumberColumn {
     else if (typeof cell === 'number') this.values[index] = cell;
     else if ('percent' in cell) [this.values[index], this.isPercent] = [cell.percent, true];
     else this.skip({ text: 'a date', index }, true);
+  }
+
+  /** Only the first cell of each form has to be read as text, for what it shows about the decimal mark. */
+  setScanned(index: number, row: RowScanner, column: number): void {
+    const form = row.forms[column];
+    if (form & this.formsSeen) {
+      this.values[index] = row.values[column];
+      return;
+    }
+    this.setText(index, row.text(column).trim());
+    if (form !== FORMS.doubtful || this.proofs.point) this.formsSeen |= form;
   }
 
   private setText(index: number, text: string): void {

@@ -17,6 +17,12 @@ const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|[A-Z]{3}|GB[pX]|[Kk]r\.?|Fr\.?|zł|
 const CURRENCY_AT_AN_END = new RegExp(String.raw`^([-+(]?) ?(${CURRENCY}) ?|(?<=\d) ?(${CURRENCY}|p)(?=\)?$)`, 'u');
 const GROUPED_DIGITS = /^\d{1,3}((?:[.,' ]\d{2})*(?:[.,' ]\d{3})+)$/;
 
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const NINE = 57;
+export const NOT_PLAIN = -2;
+
 export const currencyCodes = lazy(() => new Set([...Intl.supportedValuesOf('currency'), 'GBX', 'CNH']));
 
 export function isMissingMark(text: string): boolean {
@@ -80,16 +86,28 @@ export function readNumber(written: string): WrittenNumber | null {
   return { ...marks, value: open || sign === '-' || trailingMinus ? -size : size, isPercent };
 }
 
+/** Where the point is in a plain number such as -12.5; -1 without one. This spares most cells the full reader. */
+export function plainPointAt(text: string): number {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let point = -1;
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === POINT && point < 0 && at > start) point = at;
+    else if (code < ZERO || code > NINE) return NOT_PLAIN;
+  }
+  return text.length > start && text.length < 300 ? point : NOT_PLAIN;
+}
+
 export function isNumberText(text: string): boolean {
   return /^-?\d+(\.\d+)?$/.test(text) || readNumber(text) !== null;
 }
 
 export function isNumberCell(cell: Cell): boolean {
-  if (typeof cell === 'string') return isNumberText(cell.trim());
+  if (typeof cell === 'string') return cell !== '' && (plainPointAt(cell) !== NOT_PLAIN || isNumberText(cell.trim()));
   return typeof cell === 'number' || 'percent' in cell;
 }
 
 /** Words, as opposed to a number, a date typed as one, or a mark for missing. */
 export function isWordCell(cell: Cell): boolean {
-  return typeof cell === 'string' && !isMissingMark(cell.trim()) && !isNumberText(cell.trim());
+  return typeof cell === 'string' && cell !== '' && !isMissingMark(cell.trim()) && !isNumberText(cell.trim());
 }

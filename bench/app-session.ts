@@ -1,0 +1,110 @@
+import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout } from 'node:timers/promises';
+import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+import { Watch, type Usage } from './watching';
+
+interface Recording {
+  longTasks: Usage['stalls'];
+}
+
+export interface Step {
+  seconds: number;
+  /** The longest task in each process. The renderer reports none under 50 ms. */
+  rendererMs: number;
+  mainMs: number;
+}
+
+const PATIENCE_MS = 300_000;
+const SAMPLE_MS = 200;
+
+function recordLongTasks(): void {
+  const longTasks: Recording['longTasks'] = [];
+  Object.assign(window, { longTasks });
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) longTasks.push({ at: Date.now(), ms: duration });
+  }).observe({ type: 'longtask' });
+}
+
+/** The built app in Chromium, through the browser host, on a library of its own. */
+export class AppSession {
+  /** The most that Ballast's processes and the page's held together. */
+  peakBytes = 0;
+  private readonly sampler = setInterval(() => this.sampleMemory(), SAMPLE_MS);
+
+  private constructor(
+    readonly page: Page,
+    private readonly browser: Browser,
+    private readonly server: ChildProcess,
+    private readonly watch: Watch,
+    private readonly rendererIds: number[],
+  ) {}
+
+  static async open(executablePath: string): Promise<AppSession> {
+    const watch = new Watch();
+    const command = ['bin/ballast.js', 'serve', '--json', '--library', join(watch.folder, 'library.sqlite')];
+    const server = spawn(process.execPath, command, { env: watch.env, stdio: ['ignore', 'pipe', 'inherit'] });
+    const [line] = (await once(createInterface(server.stdout), 'line')) as [string];
+    const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.addInitScript(recordLongTasks);
+    await page.goto((JSON.parse(line) as { url: string }).url);
+    const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+    const renderers = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
+    return new AppSession(page, browser, server, watch, renderers);
+  }
+
+  button(name: string | RegExp): Locator {
+    return this.page.getByRole('button', { name, exact: typeof name === 'string' }).first();
+  }
+
+  /** By a plain selector, since searching by role is itself a long task on a large page. */
+  async shows(text: string): Promise<void> {
+    await this.page.waitForFunction(
+      (wanted) => !document.querySelector('[aria-busy=true]') && document.body.textContent.includes(wanted),
+      text,
+      { polling: 50 },
+    );
+  }
+
+  async importFile(path: string): Promise<void> {
+    await this.button('Data').click();
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button('Import files').click()]);
+    await chooser.setFiles(path);
+    await this.shows('What was read');
+    await this.button('Add to the library').click();
+    await this.shows('Imported "');
+  }
+
+  async step(work: () => Promise<unknown>): Promise<Step> {
+    const start = Date.now();
+    await work();
+    const seconds = (Date.now() - start) / 1000;
+    await setTimeout(2 * SAMPLE_MS);
+    const longest = (stalls: Usage['stalls'] = []): number =>
+      Math.max(0, ...stalls.filter(({ at }) => at >= start).map(({ ms }) => ms));
+    return {
+      seconds,
+      rendererMs: longest(await this.page.evaluate(() => (window as unknown as Recording).longTasks)),
+      mainMs: longest(this.watch.usage().get(this.server.pid ?? 0)?.stalls),
+    };
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.sampler);
+    await this.browser.close();
+    this.server.kill();
+    await once(this.server, 'exit');
+    this.watch.remove();
+  }
+
+  private sampleMemory(): void {
+    if (process.platform === 'win32') return;
+    const ids = [...this.watch.usage().keys(), ...this.rendererIds];
+    const sizes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' }).split('\n');
+    this.peakBytes = Math.max(this.peakBytes, 1024 * sizes.reduce((total, size) => total + Number(size), 0));
+  }
+}

@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import { median } from '../src-main/core/stats/quantile';
+import { chromiumPath } from '../test/support/chromium';
+import { AppSession, type Step } from './app-session';
+import { fileOf } from './processes';
+import { duration, megabytes, printRow, printTable, verdict } from './table';
+
+const LONGEST_TASK_MS = 100;
+
+function printStep(label: string, { seconds, rendererMs, mainMs }: Step, targetSeconds?: number): void {
+  const task = (ms: number, least: number): string =>
+    verdict(ms < least ? `under ${least} ms` : duration(ms / 1000), ms <= LONGEST_TASK_MS);
+  const target = targetSeconds === undefined ? '' : verdict(duration(targetSeconds), seconds <= targetSeconds * 1.1);
+  printRow(label, duration(seconds), target, task(rendererMs, 50), task(mainMs, 25));
+}
+
+/** Runs in the page: from the slider's event to the frame after the chart is drawn again. */
+function secondsToRedraw(value: number): Promise<number> {
+  const slider = document.querySelector('[aria-label="Target volatility, slider"]') as HTMLInputElement;
+  const start = performance.now();
+  return new Promise((resolve) => {
+    // Chart.js sizes the canvas each time it draws on it.
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve((performance.now() - start) / 1000)));
+    }).observe(document.querySelector('canvas') as Element, { attributes: true });
+    slider.value = String(value);
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+  });
+}
+
+async function onTheMarket(app: AppSession): Promise<void> {
+  await app.importFile(fileOf('market'));
+  await app.button('Test a strategy on it').click();
+  await app.button(/^Volatility target/).click();
+  await app.shows('Growth of 1');
+  await app.page.locator('canvas').first().scrollIntoViewIfNeeded();
+  const delays: number[] = [];
+  const sliding = await app.step(async () => {
+    for (let target = 5; target <= 25; target++) {
+      await app.page.waitForTimeout(150);
+      if (target !== 12) delays.push(await app.page.evaluate(secondsToRedraw, target));
+    }
+  });
+  printStep('A setting to its chart, 100 years of days (median)', { ...sliding, seconds: median(delays) }, 0.1);
+
+  await app.button('Evidence').click();
+  await app.shows('Could it be chance?');
+  const sweep = await app.step(async () => {
+    await app.button('Does it depend on the exact settings?').click();
+    await app.shows('Sharpe ratio by setting');
+  });
+  printStep('A sweep of settings', sweep);
+
+  await app.button('Reports').click();
+  await app.button('New report').click();
+  await app.page.getByRole('radio', { name: /Research appendix/ }).check();
+  await app.button('Create').click();
+  await app.page.getByRole('img', { name: 'Page 1', exact: true }).waitFor();
+  await app.page.waitForTimeout(2000);
+  let pages = 0;
+  const exporting = await app.step(async () => {
+    const [download] = await Promise.all([app.page.waitForEvent('download'), app.button('Export PDF').click()]);
+    pages = readFileSync(await download.path(), 'latin1').split('/Type /Page\n').length - 1;
+  });
+  printStep(`Export a PDF of ${pages} pages, after its preview`, exporting, 2);
+}
+
+async function onTheLargeUniverse(app: AppSession): Promise<void> {
+  const file = fileOf('large');
+  printStep('Import 5,000 assets over 30 years of days', await app.step(() => app.importFile(file)));
+  await app.button('Strategies').click();
+  await app.button('New study').click();
+  await app.page.getByLabel('Universe', { exact: true }).selectOption({ label: 'large' });
+  const sorting = await app.step(async () => {
+    await app.button(/^Low volatility/).click();
+    await app.shows('Growth of 1');
+  });
+  printStep('Sort them by volatility', sorting);
+
+  await app.button('Universes').click();
+  await app.button('New universe').click();
+  await app.page.getByLabel('Dataset', { exact: true }).selectOption({ label: 'large' });
+  const comparing = await app.step(async () => {
+    await app.button('Save').click();
+    await app.shows('of 5000 in');
+  });
+  printStep('Compare them with other universes', comparing);
+  console.log(`\nPeak memory on the 5,000 assets: ${verdict(megabytes(app.peakBytes), app.peakBytes <= 2e9)}.`);
+}
+
+export async function measureTheApp(): Promise<void> {
+  if (!chromiumPath) return console.log('\nThe app was not measured: no Chromium was found. Set CHROMIUM to its path.');
+  printTable('In the app', 'Time', 'Target', 'Longest task: renderer', 'Longest task: main');
+  for (const work of [onTheMarket, onTheLargeUniverse]) {
+    const app = await AppSession.open(chromiumPath);
+    await work(app).finally(() => app.close());
+  }
+}

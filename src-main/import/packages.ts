@@ -1,0 +1,18 @@
+// Each is loaded at first use: together they take longer to load than a plain CSV file takes to read.
+import { createRequire } from 'node:module';
+import type * as SheetJs from '@e965/xlsx';
+import type AdmZip from 'adm-zip';
+import type Chardet from 'chardet';
+import type Iconv from 'iconv-lite';
+import type Papa from 'papaparse';
+import { lazy } from '../core/lazy';
+
+const load = createRequire(import.meta.url);
+
+export const packages = {
+  sheetJs: lazy(() => load('@e965/xlsx') as typeof SheetJs),
+  admZip: lazy(() => load('adm-zip') as typeof AdmZip),
+  chardet: lazy(() => load('chardet') as typeof Chardet),
+  iconv: lazy(() => load('iconv-lite') as typeof Iconv),
+  papa: lazy(() => load('papaparse') as typeof Papa),
+};
