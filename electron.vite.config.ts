@@ -3,13 +3,10 @@ import { basename, resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { noticeWriter } from './scripts/notices';
 
 const INTER = 'node_modules/@expo-google-fonts/inter';
-const FONTS = [
-  `${INTER}/400Regular/Inter_400Regular.ttf`,
-  `${INTER}/600SemiBold/Inter_600SemiBold.ttf`,
-  `${INTER}/LICENSE_FONT`,
-];
+const FONTS = [`${INTER}/400Regular/Inter_400Regular.ttf`, `${INTER}/600SemiBold/Inter_600SemiBold.ttf`];
 
 const copyResources: Plugin = {
   name: 'copy-resources',
@@ -19,10 +16,12 @@ const copyResources: Plugin = {
   },
 };
 
+const writeNotices = noticeWriter('out/resources', [INTER]);
+
 export default defineConfig({
   // The main build leaves `dependencies` out, and takes in the `devDependencies` that it uses, which then load faster.
   main: {
-    plugins: [copyResources],
+    plugins: [copyResources, writeNotices()],
     build: {
       rollupOptions: {
         input: {
@@ -46,7 +45,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false }), writeNotices()],
     resolve: { alias: { $contract: resolve('src-main/contract') } },
     // Inlined assets would be data: URLs, which the content security policy refuses.
     build: {

@@ -1,21 +1,24 @@
 <script lang="ts">
   import type { Component } from 'svelte';
-  import { attempt } from '$contract/errors';
+  import type { ScreenName } from '$contract/commands';
   import DropTarget from './components/DropTarget.svelte';
   import NoticeList from './components/NoticeList.svelte';
   import ProblemView from './components/ProblemView.svelte';
   import SideBar from './components/SideBar.svelte';
+  import AboutDialog from './dialogs/AboutDialog.svelte';
+  import BackupsDialog from './dialogs/BackupsDialog.svelte';
+  import { listenToHost, logFault } from './host/service';
   import CompareScreen from './screens/compare/CompareScreen.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
   import EvidenceScreen from './screens/evidence/EvidenceScreen.svelte';
   import PositionsScreen from './screens/positions/PositionsScreen.svelte';
+  import RecoveryScreen from './screens/RecoveryScreen.svelte';
   import ReportsScreen from './screens/reports/ReportsScreen.svelte';
   import StrategiesScreen from './screens/strategies/StrategiesScreen.svelte';
   import UniversesScreen from './screens/universes/UniversesScreen.svelte';
-  import { documents } from './state/documents.svelte';
-  import { library } from './state/library.svelte';
-  import { navigation, type ScreenName } from './state/navigation.svelte';
-  import { studies } from './state/study.svelte';
+  import { answerHost, runShortcut } from './state/commands.svelte';
+  import { navigation } from './state/navigation.svelte';
+  import { opened, readLibrary } from './state/opening.svelte';
 
   const SCREENS: Record<ScreenName, Component> = {
     Data: DataScreen,
@@ -28,20 +31,37 @@
   };
   const Shown = $derived(SCREENS[navigation.screen]);
 
-  const started = attempt(async () => {
-    await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
-    await studies.show();
+  readLibrary();
+  const closeDialog = (): void => void (navigation.dialog = null);
+  let isListening = false;
+  $effect(() => {
+    // What the host asks for may need the library, so it waits until that has been read.
+    if (opened.isBusy || isListening) return;
+    isListening = true;
+    listenToHost?.(answerHost);
   });
 </script>
+
+<svelte:window
+  onkeydown={listenToHost ? undefined : runShortcut}
+  onerror={(event) => logFault(event instanceof ErrorEvent ? (event.error ?? event.message) : event.type)}
+  onunhandledrejection={({ reason }) => logFault(reason)}
+/>
 
 <div class="app">
   <SideBar />
   <main>
-    {#await started then outcome}
-      {#if outcome.ok}<Shown />{:else}<ProblemView problem={outcome.problem} />{/if}
-    {/await}
+    {#if opened.problem}
+      <ProblemView problem={opened.problem} />
+    {:else if opened.value?.problem}
+      <RecoveryScreen status={opened.value} />
+    {:else if opened.value}
+      <Shown />
+    {/if}
   </main>
 </div>
+{#if navigation.dialog === 'backups'}<BackupsDialog onclose={closeDialog} />{/if}
+{#if navigation.dialog === 'about'}<AboutDialog onclose={closeDialog} />{/if}
 <DropTarget />
 <NoticeList />
 

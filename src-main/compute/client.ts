@@ -1,14 +1,8 @@
 import type { Progress } from '../contract/calls';
-import { CANCELLED, unwrap, type Outcome, type Problem } from '../contract/errors';
+import { CANCELLED, STOPPED, unwrap, type Outcome, type Problem } from '../contract/errors';
 import type { JobInput, JobName, JobOutput, Runner } from './jobs';
 import type { ComputeProcess, Fork, JobReply } from './messages';
 import type { Environment } from './workspace';
-
-const STOPPED: Problem = {
-  kind: 'bug',
-  message: 'The calculation stopped unexpectedly, perhaps for want of memory.',
-  remedy: 'Nothing was changed. Try again, with less data if it happens again.',
-};
 
 interface Pending {
   settle: (outcome: Outcome<unknown>) => void;

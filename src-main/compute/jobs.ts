@@ -1,4 +1,6 @@
 import type { Progress } from '../contract/calls';
+import { explaining } from '../store/faults';
+import * as backupJobs from './backup-jobs';
 import * as datasetJobs from './dataset-jobs';
 import * as importJobs from './import-jobs';
 import { sample } from './sample-job';
@@ -6,7 +8,7 @@ import * as studyFileJobs from './study-file-jobs';
 import * as studyJobs from './study-jobs';
 import type { Workspace } from './workspace';
 
-const JOBS = { ...datasetJobs, ...importJobs, ...studyJobs, ...studyFileJobs, sample };
+const JOBS = { ...backupJobs, ...datasetJobs, ...importJobs, ...studyJobs, ...studyFileJobs, sample };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
@@ -29,6 +31,6 @@ export function runnerIn(workspace: Workspace): Runner {
   const jobs: JobTable = JOBS;
   return {
     run: <Name extends JobName>(name: Name, input: JobInput<Name>, progress: Progress = () => {}) =>
-      new Promise<JobOutput<Name>>((resolve) => resolve(jobs[name](input, workspace, progress))),
+      explaining<JobOutput<Name>>(workspace.environment.libraryPath, () => jobs[name](input, workspace, progress)),
   };
 }

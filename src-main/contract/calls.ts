@@ -1,3 +1,5 @@
+import type { LibraryStatus } from './backup';
+import type { HostRequest } from './commands';
 import { DOCUMENT_KINDS, type DocumentKind, type Stored } from './documents';
 import type { Outcome } from './errors';
 import type { Exhibit } from './exhibit';
@@ -21,6 +23,7 @@ import { studySchema } from './study';
 import { idSchema as id, viewSchema } from './view';
 
 export const UPLOAD_CHUNK_BYTES = 3 << 20;
+export const LONGEST_LOG_ENTRY = 4000;
 
 const nothing = z.strictObject({});
 const byId = z.strictObject({ id });
@@ -79,6 +82,12 @@ export const CALL_INPUTS = {
   'reports.file': byId,
   'reports.remake': byId,
   'jobs.cancel': nothing,
+  'library.status': nothing,
+  'library.backUp': nothing,
+  'library.restore': z.union([z.strictObject({ name: z.string() }), z.strictObject({ file: id })]),
+  'library.startAfresh': nothing,
+  'app.about': nothing,
+  'app.log': z.strictObject({ text: z.string().max(LONGEST_LOG_ENTRY) }),
 };
 
 export interface CallOutputs {
@@ -119,6 +128,13 @@ export interface CallOutputs {
   'reports.file': ProducedFile;
   'reports.remake': { file: ProducedFile; isIdentical: boolean };
   'jobs.cancel': null;
+  'library.status': LibraryStatus;
+  'library.backUp': { name: string };
+  /** From a listed backup or an uploaded file. Like the next, it keeps the library that it replaces. */
+  'library.restore': null;
+  'library.startAfresh': null;
+  'app.about': { version: string; notices: string };
+  'app.log': null;
 }
 
 export type CallName = keyof typeof CALL_INPUTS;
@@ -132,4 +148,8 @@ export interface Host {
   call: (name: string, input: unknown, onProgress?: Progress) => Promise<Outcome<unknown>>;
   /** The value is false if the user decided not to save. */
   save: (file: ProducedFile) => Promise<Outcome<boolean>>;
+  /** Lets the user keep a copy of a listed backup, which may be too large to pass through the page. */
+  saveBackup: (name: string) => Promise<Outcome<boolean>>;
+  /** Only a host with menus has it. Elsewhere the page watches for the shortcuts itself. */
+  listen?: (listener: (request: HostRequest) => void) => void;
 }

@@ -12,6 +12,8 @@ export interface Problem {
   message: string;
   remedy: string;
   question?: Question;
+  /** Where a bug arose, for the log. */
+  stack?: string;
 }
 
 export type Outcome<Value> = { ok: true; value: Value } | { ok: false; problem: Problem };
@@ -31,16 +33,29 @@ export class InputError extends ProblemError {
 
 export const CANCELLED: Problem = { kind: 'cancelled', message: 'Cancelled.', remedy: 'Nothing was changed.' };
 
+export const STOPPED: Problem = {
+  kind: 'bug',
+  message: 'The calculation stopped unexpectedly, perhaps for want of memory.',
+  remedy: 'Nothing was changed. Try again, with less data if it happens again.',
+};
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Such as ENOENT or SQLITE_FULL; empty if the error has none. */
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
 export function problemOf(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem;
+  if (error instanceof RangeError && /allocation failed/i.test(error.message)) return STOPPED;
   return {
     kind: 'bug',
     message: `Ballast met an unexpected error: ${messageOf(error)}`,
     remedy: 'Try again. If it happens again, please report it with the file or study that caused it.',
+    stack: error instanceof Error ? error.stack : undefined,
   };
 }
 

@@ -1,5 +1,6 @@
+import { copyFile, open, rename, rm } from 'node:fs/promises';
 import writeFileAtomic from 'write-file-atomic';
-import { InputError, messageOf } from '../contract/errors';
+import { InputError, errorCode, messageOf } from '../contract/errors';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'its folder does not exist',
@@ -11,15 +12,34 @@ const CAUSES: Record<string, string> = {
   EROFS: 'the disk is read-only',
 };
 
-/** Replaces the file only once all of it is written. */
-export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+async function writing(path: string, work: () => Promise<void>): Promise<void> {
   try {
-    await writeFileAtomic(path, Buffer.from(bytes));
+    await work();
   } catch (error) {
-    const cause = (error instanceof Error && 'code' in error && CAUSES[String(error.code)]) || messageOf(error);
+    const cause = CAUSES[errorCode(error)] ?? messageOf(error);
     throw new InputError(
       `"${path}" cannot be written: ${cause}.`,
       'Choose another place. Any earlier file there is unchanged.',
     );
   }
+}
+
+/** Replaces the file only once all of it is written. */
+export function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  return writing(path, () => writeFileAtomic(path, Buffer.from(bytes)));
+}
+
+/** The same, for a file that may be too large to hold in memory. */
+export function copyWhole(from: string, path: string): Promise<void> {
+  const unfinished = `${path}.${process.pid}.part`;
+  return writing(path, async () => {
+    try {
+      await copyFile(from, unfinished);
+      const copy = await open(unfinished, 'r+');
+      await copy.sync().finally(() => copy.close());
+      await rename(unfinished, path);
+    } finally {
+      await rm(unfinished, { force: true });
+    }
+  });
 }

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
-import { InputError, messageOf } from '../contract/errors';
+import { InputError, errorCode, messageOf } from '../contract/errors';
 import { requireWithin } from './limits';
 import { isDataFile, type Source } from './unpack';
 
@@ -9,12 +9,8 @@ export interface NamedPath {
   path: string;
 }
 
-export function errorCode(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
-}
-
-/** Runs a read of `path`, and explains a failure in the user's terms. */
-export function reading<Value>(path: string, work: () => Value): Value {
+export /** Runs a read of `path`, and explains a failure in the user's terms. */
+function reading<Value>(path: string, work: () => Value): Value {
   try {
     return work();
   } catch (error) {

@@ -1,41 +1,28 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { runnerIn, type JobOutput } from '../compute/jobs';
 import { Workspace, type Environment } from '../compute/workspace';
-import { InputError, messageOf, within } from '../contract/errors';
+import { InputError } from '../contract/errors';
 import type { Exhibit } from '../contract/exhibit';
 import type { ImportChoices } from '../contract/import-choices';
 import type { Issued, UpdateChanges } from '../contract/library';
 import { reportSchema, type Report } from '../contract/report';
 import { parseWith } from '../contract/schema';
-import { comparedNames, parseStudy, type Study } from '../contract/study';
+import { comparedNames } from '../contract/study';
 import { STUDY_TEMPLATES } from '../contract/templates';
 import type { View } from '../contract/view';
 import { quoted, suggestion } from '../contract/wording';
-import { filesAt, reading } from '../import/read-paths';
-import { openForWriting } from '../store/database';
+import { filesAt } from '../import/read-paths';
+import { BackupFolder } from '../store/backups';
+import { openForWriting, requireLibraryAt } from '../store/database';
+import { explaining } from '../store/faults';
 import { Library } from '../store/library';
+import { replaceLibrary } from '../store/restore';
 import { issueAll } from './month-end';
+import { readStudyFile } from './read-study';
 import { recipeFor, today } from './recipe';
 import { addSample } from './sample';
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text.replace(/^\ufeff/, ''));
-  } catch (error) {
-    throw new InputError(
-      `This is not valid JSON: ${messageOf(error).replace(/\p{Cc}/gu, ' ')}.`,
-      'Correct it. A missing or an extra comma is the usual cause.',
-    );
-  }
-}
-
-export function readStudyFile(path: string): { study: Study; folder: string } {
-  const bytes = reading(path, () => readFileSync(path));
-  const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8');
-  return { study: within(quoted(path), () => parseStudy(parseJson(text))), folder: dirname(resolve(path)) };
-}
 
 /** The service for one command: the same jobs as the app's, run in this process. It opens the library only if it must. */
 export class Batch {
@@ -111,6 +98,30 @@ export class Batch {
     return this.writing((library) => issueAll(library, this.runner, deliver));
   }
 
+  async backUp(to: string): Promise<void> {
+    const { libraryPath } = this.environment;
+    requireLibraryAt(libraryPath);
+    if (!existsSync(dirname(to))) throw new InputError(`There is no folder "${dirname(to)}".`, 'Choose another place.');
+    if (existsSync(to) && (statSync(to).isDirectory() || realpathSync(to) === realpathSync(libraryPath)))
+      throw new InputError(`"${to}" is a folder, or the library itself.`, 'Name another file.');
+    await this.runner.run('backUp', { to });
+  }
+
+  /** From a file, or else from the last backup. `kept` is where the library that was there has gone. */
+  async restore(file?: string): Promise<{ from: string; kept: string | null }> {
+    const { libraryPath } = this.environment;
+    const backups = new BackupFolder(libraryPath);
+    const last = backups.list().find(({ reason }) => reason !== 'replaced');
+    const from = file ?? (last && backups.pathOf(last.name));
+    if (!from || !existsSync(from))
+      throw new InputError(
+        `There is no backup ${from ? `at "${from}"` : `of "${libraryPath}"`}.`,
+        'Name a backup file.',
+      );
+    await this.runner.run('prepareRestore', { name: from, path: from });
+    return { from, kept: await explaining(libraryPath, () => replaceLibrary(libraryPath)) };
+  }
+
   /** The sample's report, from a library of its own so that the user's is untouched. */
   async demo(): Promise<Uint8Array> {
     const folder = mkdtempSync(join(tmpdir(), 'ballast-'));
@@ -129,12 +140,8 @@ export class Batch {
 
   private async writing<Value>(work: (library: Library) => Promise<Value>): Promise<Value> {
     const { libraryPath } = this.environment;
-    if (!existsSync(libraryPath))
-      throw new InputError(
-        `There is no library at "${libraryPath}".`,
-        'Start the app once, or name the library with --library.',
-      );
+    requireLibraryAt(libraryPath);
     const library = new Library(openForWriting(libraryPath));
-    return work(library).finally(() => library.close());
+    return explaining(libraryPath, () => work(library)).finally(() => library.close());
   }
 }

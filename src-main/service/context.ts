@@ -1,10 +1,17 @@
 import type { CallInput, CallName, CallOutputs, Progress } from '../contract/calls';
 import type { ComputeClient } from '../compute/client';
+import type { Environment } from '../compute/workspace';
 import type { Library } from '../store/library';
+import type { Keeper } from './keeper';
+import type { Log } from './log';
 import type { Uploads } from './uploads';
 
 export interface ServiceContext {
-  library: Library;
+  environment: Environment;
+  keeper: Keeper;
+  log: Log;
+  /** Reading this throws while the library is damaged. */
+  readonly library: Library;
   uploads: Uploads;
   /** For results that follow a setting. */
   quick: ComputeClient;

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { version } from '../../package.json';
 import { ComputeClient } from '../compute/client';
 import type { Fork } from '../compute/messages';
 import type { Environment } from '../compute/workspace';
@@ -5,22 +7,28 @@ import { CALL_INPUTS, type CallInput, type CallName, type Progress } from '../co
 import { InputError, attempt, type Outcome } from '../contract/errors';
 import { parseWith } from '../contract/schema';
 import { quoted } from '../contract/wording';
-import { openForWriting } from '../store/database';
-import { Library } from '../store/library';
+import { explaining } from '../store/faults';
 import type { Handlers, ServiceContext } from './context';
 import { datasetHandlers } from './dataset-handlers';
 import { documentHandlers } from './document-handlers';
 import { importHandlers } from './import-handlers';
+import { Keeper } from './keeper';
+import { libraryHandlers } from './library-handlers';
+import { Log } from './log';
 import { reportHandlers } from './report-handlers';
-import { addSample } from './sample';
 import { studyHandlers } from './study-handlers';
 import { Uploads } from './uploads';
 
 export interface Service {
   /** Never throws: a failure comes back as a problem. */
   call: (name: string, input: unknown, progress?: Progress) => Promise<Outcome<unknown>>;
+  /** Throws unless the name is that of a listed backup. */
+  backupPath: (name: string) => string;
+  log: Log;
   close: () => void;
 }
+
+const HOUR_MS = 3_600_000;
 
 const HANDLERS: Handlers = {
   ...importHandlers,
@@ -28,6 +36,7 @@ const HANDLERS: Handlers = {
   ...studyHandlers,
   ...documentHandlers,
   ...reportHandlers,
+  ...libraryHandlers,
 };
 
 function isCallName(name: string): name is CallName {
@@ -46,30 +55,44 @@ function dispatch<Name extends CallName>(
 
 /** Opens the library, with the sample in it if it is new. */
 export async function startService(environment: Environment, fork: Fork): Promise<Service> {
-  const library = new Library(openForWriting(environment.libraryPath));
+  const log = new Log(environment.libraryPath);
+  const [quick, slow, copying] = [0, 1, 2].map(() => new ComputeClient(fork, environment));
+  const keeper = new Keeper(environment.libraryPath, { quick, slow, copying }, log);
+  const uploads = new Uploads();
   const context = {
-    library,
-    uploads: new Uploads(),
-    quick: new ComputeClient(fork, environment),
-    slow: new ComputeClient(fork, environment),
+    environment,
+    keeper,
+    log,
+    uploads,
+    quick,
+    slow,
+    get library() {
+      return keeper.library;
+    },
   };
-  const close = (): void => {
-    context.quick.cancel();
-    context.slow.cancel();
-    context.uploads.discard();
-    library.close();
+  const isFirstStart = !existsSync(environment.libraryPath);
+  await explaining(environment.libraryPath, () => keeper.open());
+  log.write(`Ballast ${version} started on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
+  if (!isFirstStart) void keeper.backUpIfDue();
+  const backingUp = setInterval(() => void keeper.backUpIfDue(), HOUR_MS).unref();
+
+  return {
+    log,
+    backupPath: (name) => keeper.backups.pathOf(name),
+    async call(name, input, progress) {
+      const outcome = await attempt(() =>
+        explaining(environment.libraryPath, () => {
+          if (isCallName(name)) return dispatch(name, input, context, progress);
+          throw new InputError(`There is no call ${quoted(name)}.`, 'Reload the window.');
+        }),
+      );
+      if (!outcome.ok && outcome.problem.kind === 'bug') log.problem(name, outcome.problem);
+      return outcome;
+    },
+    close() {
+      clearInterval(backingUp);
+      keeper.close();
+      uploads.discard();
+    },
   };
-  try {
-    library.dropUnfinished();
-    await addSample(library, context.quick);
-  } catch (error) {
-    close();
-    throw error;
-  }
-  const call: Service['call'] = (name, input, progress) =>
-    attempt(() => {
-      if (isCallName(name)) return dispatch(name, input, context, progress);
-      throw new InputError(`There is no call ${quoted(name)}.`, 'Reload the window.');
-    });
-  return { call, close };
 }

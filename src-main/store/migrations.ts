@@ -16,6 +16,7 @@ export const MIGRATIONS: readonly string[] = [
     income TEXT,
     first_row INTEGER NOT NULL,
     numbers BLOB NOT NULL, -- little-endian doubles from first_row to the last value; NaN is missing
+    checksum INTEGER NOT NULL, -- CRC-32 of numbers, since SQLite cannot tell that a value has changed on the disk
     PRIMARY KEY (table_id, position)
   ) STRICT;
 

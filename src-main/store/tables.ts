@@ -1,6 +1,8 @@
+import { crc32 } from 'node:zlib';
 import type { Basis, Column, Frequency, Income, SeriesKind, Table } from '../contract/dataset';
 import { presentSpan } from '../core/series/monthly';
 import type { Database } from './database';
+import { DamagedLibrary } from './faults';
 
 interface SeriesRow {
   name: string;
@@ -9,6 +11,7 @@ interface SeriesRow {
   income: Income | null;
   first_row: number;
   numbers: Buffer;
+  checksum: number;
 }
 
 function bytesOf(values: Int32Array | Float64Array): Buffer {
@@ -26,20 +29,12 @@ export class TableStore {
   }
 
   append(id: number, columns: readonly Column[], firstPosition: number): void {
-    const insert = this.database.prepare('INSERT INTO series VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
+    const insert = this.database.prepare('INSERT INTO series VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)');
     columns.forEach(({ name, kind, basis, income, values }, index) => {
       const [start, last] = presentSpan(values);
       const first = Math.max(0, start);
-      insert.run(
-        id,
-        firstPosition + index,
-        name,
-        kind,
-        basis,
-        income ?? null,
-        first,
-        bytesOf(values.subarray(first, last + 1)),
-      );
+      const numbers = bytesOf(values.subarray(first, last + 1));
+      insert.run(id, firstPosition + index, name, kind, basis, income ?? null, first, numbers, crc32(numbers));
     });
   }
 
@@ -58,12 +53,17 @@ export class TableStore {
     const rows = this.database
       .prepare<[number], SeriesRow>('SELECT * FROM series WHERE table_id = ? ORDER BY position')
       .iterate(id);
-    const columns = Array.from(rows, ({ name, kind, basis, income, first_row, numbers }): Column => {
+    const columns = Array.from(rows, (row): Column => {
+      const { name, kind, basis, income, first_row, numbers } = this.checked(row);
       const values = new Float64Array(dates.length).fill(NaN);
       numbers.copy(bytesOf(values.subarray(first_row)));
       return { name, kind, basis, income: income ?? undefined, values };
     });
     return { frequency: table.frequency, dates, columns };
+  }
+
+  verify(): void {
+    for (const row of this.database.prepare<[], SeriesRow>('SELECT * FROM series').iterate()) this.checked(row);
   }
 
   /** Those of imports that are under way, or never finished. */
@@ -79,5 +79,10 @@ export class TableStore {
   drop(id: number): void {
     this.database.prepare('DELETE FROM series WHERE table_id = ?').run(id);
     this.database.prepare('DELETE FROM tables WHERE id = ?').run(id);
+  }
+
+  private checked(row: SeriesRow): SeriesRow {
+    if (crc32(row.numbers) !== row.checksum) throw new DamagedLibrary(this.database.name);
+    return row;
   }
 }

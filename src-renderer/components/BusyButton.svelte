@@ -12,7 +12,7 @@
   const { look, disabled = false, work, children }: Props = $props();
   let isBusy = $state(false);
 
-  async function onclick(): Promise<void> {
+  export async function press(): Promise<void> {
     if (isBusy) return;
     isBusy = true;
     await act(work);
@@ -20,7 +20,7 @@
   }
 </script>
 
-<button type="button" class={look} {disabled} aria-busy={isBusy} {onclick}>{@render children()}</button>
+<button type="button" class={look} {disabled} aria-busy={isBusy} onclick={press}>{@render children()}</button>
 
 <style>
   button[aria-busy='true'] {

@@ -1,40 +1,50 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import NoticeList from './NoticeList.svelte';
 
   interface Props {
     title: string;
-    /** The label of the button that goes ahead. */
-    action: string;
+    /** The label of the button that goes ahead. Without one, the dialog can only be closed. */
+    action?: string;
+    width?: number;
     canConfirm?: boolean;
-    onconfirm: () => void;
+    onconfirm?: () => void;
     onclose: () => void;
     children: Snippet;
   }
-  const { title, action, canConfirm = true, onconfirm, onclose, children }: Props = $props();
+  const { title, action, width = 520, canConfirm = true, onconfirm, onclose, children }: Props = $props();
   let dialog: HTMLDialogElement;
 </script>
 
-<dialog class="card" aria-label={title} bind:this={dialog} {@attach (element) => element.showModal()} {onclose}>
+<!-- All outside it is inert, so it shows the notices itself. -->
+<dialog
+  class="card"
+  aria-label={title}
+  style:width="{width}px"
+  bind:this={dialog}
+  {@attach (element) => element.showModal()}
+  {onclose}
+>
   <form
     class="stack"
     onsubmit={(event) => {
       event.preventDefault();
-      onconfirm();
+      onconfirm?.();
       dialog?.close();
     }}
   >
     <h2>{title}</h2>
     {@render children()}
     <div class="row">
-      <button type="button" onclick={() => dialog.close()}>Cancel</button>
-      <button class="primary" disabled={!canConfirm}>{action}</button>
+      <button type="button" onclick={() => dialog.close()}>{action ? 'Cancel' : 'Close'}</button>
+      {#if action}<button class="primary" disabled={!canConfirm}>{action}</button>{/if}
     </div>
   </form>
+  <NoticeList />
 </dialog>
 
 <style>
   dialog {
-    width: 520px;
     padding: 20px;
     box-shadow: 0 12px 40px #0004;
     color: inherit;

@@ -27,6 +27,10 @@
     width: 420px;
   }
 
+  :global(body:has(dialog[open])) > .stack {
+    display: none;
+  }
+
   .card {
     padding: 7px 7px 7px 14px;
     border-color: var(--edge);

@@ -1,46 +1,58 @@
 <script lang="ts">
+  import Archive from '@lucide/svelte/icons/archive';
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import Compass from '@lucide/svelte/icons/compass';
   import Database from '@lucide/svelte/icons/database';
   import FileText from '@lucide/svelte/icons/file-text';
+  import Info from '@lucide/svelte/icons/info';
   import Layers from '@lucide/svelte/icons/layers';
   import Scale from '@lucide/svelte/icons/scale';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import type { Component } from 'svelte';
+  import { SCREEN_NAMES, type ScreenName } from '$contract/commands';
   import icon from '../icon.svg';
-  import { navigation, type ScreenName } from '../state/navigation.svelte';
+  import { navigation } from '../state/navigation.svelte';
 
-  const PLACES: [ScreenName, Component][] = [
-    ['Data', Database],
-    ['Strategies', Sliders],
-    ['Compare', ChartLine],
-    ['Universes', Layers],
-    ['Evidence', Scale],
-    ['Positions', Compass],
-    ['Reports', FileText],
-  ];
+  const ICONS: Record<ScreenName, Component> = {
+    Data: Database,
+    Strategies: Sliders,
+    Compare: ChartLine,
+    Universes: Layers,
+    Evidence: Scale,
+    Positions: Compass,
+    Reports: FileText,
+  };
 </script>
 
-<nav aria-label="Screens">
+<aside aria-label="Side bar">
   <p class="brand row"><img src={icon} alt="" width="24" height="24" />Ballast</p>
-  {#each PLACES as [screen, Icon] (screen)}
-    <button
-      aria-current={navigation.screen === screen ? 'page' : undefined}
-      onclick={() => (navigation.screen = screen)}
-    >
-      <Icon />{screen}
-    </button>
-  {/each}
+  <nav class="grow" aria-label="Screens">
+    {#each SCREEN_NAMES as screen (screen)}
+      {@const Icon = ICONS[screen]}
+      <button
+        aria-current={navigation.screen === screen ? 'page' : undefined}
+        onclick={() => (navigation.screen = screen)}
+      >
+        <Icon />{screen}
+      </button>
+    {/each}
+  </nav>
+  <button onclick={() => (navigation.dialog = 'backups')}><Archive />Backups</button>
+  <button onclick={() => (navigation.dialog = 'about')}><Info />About</button>
   <p class="foot">Offline. Your data stays on this computer.</p>
-</nav>
+</aside>
 
 <style>
+  aside,
   nav {
-    --accent: #c9d9f2;
-    --wash: #ffffff14;
     display: flex;
     flex-direction: column;
     gap: 2px;
+  }
+
+  aside {
+    --accent: #c9d9f2;
+    --wash: #ffffff14;
     padding: 0 10px 14px;
     background: var(--bar);
     color: #c9d9f2;
@@ -70,7 +82,7 @@
   }
 
   .foot {
-    margin: auto 8px 0;
+    margin: 10px 11px 0;
     color: #9db2d1;
     font-size: 11px;
   }

@@ -12,7 +12,7 @@
 
 <nav aria-label={label}>
   {#each tabs as { name, colour, count }, place (place)}
-    <button aria-current={place === selected} title={name} onclick={() => onselect(place)}>
+    <button type="button" aria-current={place === selected} title={name} onclick={() => onselect(place)}>
       {#if colour !== undefined}<span class="swatch" style:background={colourOf(colour)}></span>{/if}
       <span class="clipped">{name}</span>
       {#if count}<span class="badge warning">{count.toLocaleString('en-US')}</span>{/if}

@@ -25,9 +25,16 @@ async function* linesOf(body: ReadableStream<BufferSource>): AsyncGenerator<stri
   }
 }
 
+const token = new URLSearchParams(location.search).get('token') ?? '';
+
+function download(href: string, name: string): Promise<Outcome<boolean>> {
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  return Promise.resolve({ ok: true, value: true });
+}
+
 export const browserHost: Host = {
   async call(name, input, onProgress) {
-    const headers = { Authorization: `Bearer ${new URLSearchParams(location.search).get('token')}` };
+    const headers = { Authorization: `Bearer ${token}` };
     try {
       const { ok, body } = await fetch(`/api/${name}`, { method: 'POST', headers, body: JSON.stringify(input) });
       let outcome: Outcome<unknown> = UNREACHABLE;
@@ -44,8 +51,9 @@ export const browserHost: Host = {
 
   save(file) {
     const href = URL.createObjectURL(blobOf(file));
-    Object.assign(document.createElement('a'), { href, download: file.name }).click();
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
-    return Promise.resolve({ ok: true, value: true });
+    return download(href, file.name);
   },
+
+  saveBackup: (name) => download(`/backup?${new URLSearchParams({ token, name })}`, name),
 };

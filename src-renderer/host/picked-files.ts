@@ -9,10 +9,11 @@ function picked(file: File): PickedFile {
 }
 
 /** Opens the system's dialog. Gives nothing if the user closes it. */
-export function pickFiles(what: 'files' | 'folder'): Promise<PickedFile[]> {
+export function pickFiles(what: 'one' | 'files' | 'folder', accept = ''): Promise<PickedFile[]> {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
-    multiple: true,
+    accept,
+    multiple: what !== 'one',
     webkitdirectory: what === 'folder',
   });
   return new Promise((resolve) => {

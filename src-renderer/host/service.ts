@@ -1,4 +1,11 @@
-import type { CallInput, CallName, CallOutputs, Host, Progress } from '$contract/calls';
+import {
+  LONGEST_LOG_ENTRY,
+  type CallInput,
+  type CallName,
+  type CallOutputs,
+  type Host,
+  type Progress,
+} from '$contract/calls';
 import { unwrap, type Outcome } from '$contract/errors';
 import type { ProducedFile } from '$contract/library';
 import { browserHost } from './browser-host';
@@ -20,4 +27,15 @@ export async function call<Name extends CallName>(
 /** False if the user decided not to save. */
 export async function saveFile(file: ProducedFile): Promise<boolean> {
   return unwrap(await host.save(file));
+}
+
+export async function saveBackup(name: string): Promise<boolean> {
+  return unwrap(await host.saveBackup(name));
+}
+
+export const listenToHost = host.listen;
+
+export function logFault(error: unknown): void {
+  const text = (error instanceof Error && error.stack) || String(error);
+  void host.call('app.log', { text: text.slice(0, LONGEST_LOG_ENTRY) });
 }

@@ -1,4 +1,5 @@
 import type { CallOutputs } from '$contract/calls';
+import { STUDY_EXTENSION } from '$contract/commands';
 import { problemOf, type Problem } from '$contract/errors';
 import type { ImportChoices, ValueForm } from '$contract/import-choices';
 import type { DatasetEntry } from '$contract/library';
@@ -102,6 +103,7 @@ async function openSharedStudy(shared: PickedFile): Promise<void> {
   await library.refresh();
   await studies.show(id);
   navigation.screen = 'Strategies';
+  notices.tell({ text: `Added ${quoted(shared.name)} to your library, with its data.` });
 }
 
 export function startImport(files: PickedFile[] | Promise<PickedFile[]>, into?: DatasetEntry): void {
@@ -109,7 +111,7 @@ export function startImport(files: PickedFile[] | Promise<PickedFile[]>, into?: 
     const chosen = await files;
     if (chosen.length === 0) return;
     await importing.current?.cancel();
-    if (chosen[0].name.endsWith('.ballast')) return openSharedStudy(chosen[0]);
+    if (chosen[0].name.toLowerCase().endsWith(`.${STUDY_EXTENSION}`)) return openSharedStudy(chosen[0]);
     navigation.screen = 'Data';
     importing.current = new Import(chosen, into);
     await importing.current.begin();

@@ -1,3 +1,6 @@
-export type ScreenName = 'Data' | 'Strategies' | 'Compare' | 'Universes' | 'Evidence' | 'Positions' | 'Reports';
+import type { ScreenName } from '$contract/commands';
 
-export const navigation = $state<{ screen: ScreenName }>({ screen: 'Strategies' });
+export const navigation = $state<{ screen: ScreenName; dialog: 'backups' | 'about' | null }>({
+  screen: 'Strategies',
+  dialog: null,
+});

@@ -4,11 +4,9 @@ import { STUDY_FORMAT, type Study } from '$contract/study';
 import { tidied } from '$contract/study-edits';
 import { unusedName } from '$contract/wording';
 import { call } from '../host/service';
+import { History } from './history.svelte';
 import { library } from './library.svelte';
 import { act } from './notices.svelte';
-
-// Changes that follow each other this closely, as under a slider, are undone together.
-const ONE_CHANGE_MS = 700;
 
 /** The series that a new study was begun for. */
 export interface Subject {
@@ -45,9 +43,13 @@ export class OpenStudy {
   hasFailed = false;
   /** Kept apart from the settings, so that an undo does not take a try back. */
   variantsTried: number;
-  private past = $state.raw<Study[]>([]);
-  private future = $state.raw<Study[]>([]);
-  private changedAt = 0;
+  readonly history = new History<Study>(
+    () => this.saved,
+    (study) => {
+      this.store(study);
+      this.discardDraft();
+    },
+  );
   private writing = Promise.resolve();
 
   constructor(
@@ -68,12 +70,9 @@ export class OpenStudy {
     return (strategies.at(this.selected) ?? strategies.at(-1))?.name;
   }
 
-  get canUndo(): boolean {
-    return this.past.length > 0;
-  }
-
-  get canRedo(): boolean {
-    return this.future.length > 0;
+  /** As it is stored or shared. */
+  get whole(): Study {
+    return { ...this.saved, variantsTried: this.variantsTried };
   }
 
   get hasUnsavedDraft(): boolean {
@@ -84,19 +83,15 @@ export class OpenStudy {
   keep(study: Study): void {
     const next = tidied(study, library.datasets);
     if (JSON.stringify(next) === JSON.stringify(this.saved)) return;
-    if (Date.now() - this.changedAt > ONE_CHANGE_MS) {
-      this.past = [...this.past, this.saved];
-      if (isNewVariant(next, this.saved)) this.variantsTried++;
-    }
-    [this.future, this.changedAt] = [[], Date.now()];
+    if (this.history.record() && isNewVariant(next, this.saved)) this.variantsTried++;
     this.store(next);
   }
 
   /** Makes a change that needs no calculation to be sound, such as a new name. */
   replace(study: Study): void {
-    this.changedAt = 0;
+    this.history.endStep();
     this.keep(study);
-    this.changedAt = 0;
+    this.history.endStep();
     this.discardDraft();
   }
 
@@ -104,7 +99,7 @@ export class OpenStudy {
   propose(name: string, study: Study): void {
     this.draft = copyOf(study);
     this.selected = study.strategies.findIndex((strategy) => strategy.name === name);
-    this.changedAt = 0;
+    this.history.endStep();
   }
 
   /** Settings that never gave a result are left behind, or they would be stored with the next strategy's. */
@@ -121,35 +116,16 @@ export class OpenStudy {
     this.selected = wasInGallery ? count : Math.min(this.selected, Math.max(0, count - 1));
   }
 
-  undo(): void {
-    [this.past, this.future] = this.step(this.past, this.future);
-  }
-
-  redo(): void {
-    [this.future, this.past] = this.step(this.future, this.past);
-  }
-
   /** Settles when all that has been kept is in the library. */
   written(): Promise<void> {
     return this.writing;
-  }
-
-  private step(from: Study[], to: Study[]): [Study[], Study[]] {
-    const [target, left] = [from.at(-1), this.saved];
-    if (!target) return [from, to];
-    this.changedAt = 0;
-    this.store(target);
-    this.discardDraft();
-    return [from.slice(0, -1), [...to, left]];
   }
 
   private store(study: Study): void {
     this.saved = study;
     const write = async (): Promise<void> => {
       if (study !== this.saved) return;
-      this.id = (
-        await call('studies.save', { id: this.id, study: { ...study, variantsTried: this.variantsTried } })
-      ).id;
+      this.id = (await call('studies.save', { id: this.id, study: this.whole })).id;
       await studies.refresh();
     };
     this.writing = this.writing.then(() => act(write));

@@ -1,14 +1,17 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { createReadStream } from 'node:fs';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
-import { InputError } from '../../contract/errors';
+import { pipeline } from 'node:stream/promises';
+import { InputError, attempt } from '../../contract/errors';
 import type { Service } from '../../service/service';
 import { SECURITY_HEADERS, loadBundle } from '../bundle';
 
 const LOOPBACK = '127.0.0.1';
 const CALL_PREFIX = '/api/';
+const BACKUP_PATH = '/backup';
 const LARGEST_REQUEST_BYTES = 32 << 20;
 
 function refuse(response: ServerResponse, status: number, reason: string): void {
@@ -36,6 +39,13 @@ async function answerCall(
   response.end(`${JSON.stringify(outcome)}\n`);
 }
 
+async function sendBackup(service: Service, name: string, response: ServerResponse): Promise<void> {
+  const found = await attempt(() => service.backupPath(name));
+  if (!found.ok) return refuse(response, 404, found.problem.message);
+  response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/vnd.sqlite3' });
+  await pipeline(createReadStream(found.value), response);
+}
+
 /** Serves the app to this machine alone. The address that it gives holds a token that is new for each launch. */
 export async function serve(service: Service, port: number): Promise<{ url: string; close: () => void }> {
   const token = randomBytes(32).toString('base64url');
@@ -46,17 +56,17 @@ export async function serve(service: Service, port: number): Promise<{ url: stri
     if (request.headers.host !== host || origin !== `http://${host}`)
       return refuse(response, 403, 'Ballast answers only its own pages.');
     const [path, query] = (request.url ?? '/').split('?');
+    const parameters = new URLSearchParams(query);
     const isCall = path.startsWith(CALL_PREFIX);
     // Scripts and fonts hold nothing of the user's, and a page cannot put the token on them.
     const isAllowed = isCall
       ? matches(authorization, `Bearer ${token}`)
-      : path !== '/' || matches(new URLSearchParams(query).get('token'), token);
+      : !['/', BACKUP_PATH].includes(path) || matches(parameters.get('token'), token);
     if (!isAllowed) return refuse(response, 401, 'Open Ballast with the full address that it printed when it started.');
     if (request.method !== (isCall ? 'POST' : 'GET')) return refuse(response, 405, 'Wrong method.');
-    if (isCall)
-      return void answerCall(service, path.slice(CALL_PREFIX.length), request, response).catch(() =>
-        response.destroy(),
-      );
+    const drop = (): void => void response.destroy();
+    if (isCall) return void answerCall(service, path.slice(CALL_PREFIX.length), request, response).catch(drop);
+    if (path === BACKUP_PATH) return void sendBackup(service, parameters.get('name') ?? '', response).catch(drop);
     const file = bundle.get(path);
     if (!file) return refuse(response, 404, 'Not found.');
     response.writeHead(200, file.headers).end(file.bytes);

@@ -1,13 +1,11 @@
-import { mkdir } from 'node:fs/promises';
-import { join, parse } from 'node:path';
+import { parse } from 'node:path';
 import type { Exhibit } from '../../contract/exhibit';
 import { parseWith } from '../../contract/schema';
 import { universeReport } from '../../contract/templates';
 import { boardSchema, type Board, type BoardPart } from '../../contract/universe';
 import { unusedName } from '../../contract/wording';
-import { writeWhole } from '../write-file';
 import { addImportFlags, choicesFromFlags, type ImportFlags } from './import-flags';
-import { EXIT, collect, type Shell } from './shell';
+import { collect, type Shell } from './shell';
 import { exhibitsText, inspectionText } from './text';
 
 interface CompareFlags extends ImportFlags {
@@ -63,37 +61,6 @@ function addCompare(shell: Shell): void {
     });
 }
 
-function addLibraryCommands(shell: Shell): void {
-  addImportFlags(shell.program.command('update'))
-    .description('add newer data to a dataset in the library')
-    .argument('<dataset>', 'its name')
-    .argument('<files...>', 'the newer files')
-    .option('--change-history', 'go ahead even if past values change')
-    .action(async (name: string, paths: string[], flags: ImportFlags) => {
-      const changes = await shell.batch().update(name, paths, choicesFromFlags(flags), flags.changeHistory === true);
-      shell.print(changes, () => [changes?.summary, ...(changes?.notes ?? [])].join('\n'));
-    });
-
-  shell.program
-    .command('month-end')
-    .description('issue every saved report in the library again')
-    .requiredOption('-o, --output <folder>', 'where to write them')
-    .action(async ({ output }: { output: string }) => {
-      // If the folder cannot be made, writing each report says why.
-      await mkdir(output, { recursive: true }).catch(() => {});
-      const reports = await shell.batch().monthEnd(async (file, pdf) => {
-        await writeWhole(join(output, file), pdf);
-        console.error(`Wrote ${file}`);
-      });
-      for (const { file, problem, warnings } of reports)
-        for (const text of problem ? [`${problem.message} ${problem.remedy}`] : warnings)
-          console.error(`${file}: ${text}`);
-      const failed = reports.filter(({ problem }) => problem).length;
-      shell.print({ reports }, () => `${reports.length - failed} of ${reports.length} reports were issued.`);
-      if (failed > 0) process.exitCode = EXIT.badInput;
-    });
-}
-
 export function addDataCommands(shell: Shell): void {
   addImportFlags(shell.program.command('inspect'))
     .description('show how files are read, and what the data checks find')
@@ -103,5 +70,4 @@ export function addDataCommands(shell: Shell): void {
       shell.print(inspection, () => inspectionText(inspection));
     });
   addCompare(shell);
-  addLibraryCommands(shell);
 }

@@ -4,6 +4,7 @@ import { InputError, problemOf } from '../../contract/errors';
 import { quoted } from '../../contract/wording';
 import { environmentFor } from '../places';
 import { addDataCommands } from './data-commands';
+import { addLibraryCommands } from './library-commands';
 import { EXIT, Shell } from './shell';
 import { addStudyCommands } from './study-commands';
 import { problemText } from './text';
@@ -19,6 +20,7 @@ const program = new Command('ballast')
 const shell = new Shell(program);
 addStudyCommands(shell);
 addDataCommands(shell);
+addLibraryCommands(shell);
 
 program
   .command('demo')

@@ -7,7 +7,7 @@ import { parseWith } from '../../contract/schema';
 import { MAX_COMPARED, comparedNames, type Study } from '../../contract/study';
 import { STUDY_TEMPLATES, type StudyTemplate } from '../../contract/templates';
 import { listed, quoted, suggestion } from '../../contract/wording';
-import { readStudyFile } from '../../service/batch';
+import { readStudyFile } from '../../service/read-study';
 import { collect, type Shell } from './shell';
 import { exhibitsText } from './text';
 

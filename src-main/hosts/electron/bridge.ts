@@ -1,9 +1,9 @@
-import { basename, extname, join } from 'node:path';
-import { BrowserWindow, app, dialog, ipcMain, type IpcMainInvokeEvent } from 'electron';
+import { basename, dirname, extname, join } from 'node:path';
+import { BrowserWindow, app, dialog, ipcMain, type WebContents } from 'electron';
 import { InputError, attempt } from '../../contract/errors';
 import { parseWith, z } from '../../contract/schema';
 import type { Service } from '../../service/service';
-import { writeWhole } from '../write-file';
+import { copyWhole, writeWhole } from '../write-file';
 import { CHANNELS } from './channels';
 import { isOwnFrame } from './hardening';
 
@@ -13,30 +13,63 @@ const FOREIGN_SENDER = {
 };
 const fileSchema = z.object({ name: z.string(), base64: z.string() });
 
-async function saveWithDialog({ sender }: IpcMainInvokeEvent, offered: unknown): Promise<boolean> {
-  const { name, base64 } = parseWith(fileSchema, offered, 'Export it again.');
+let lastFolder: string | undefined;
+
+/** False if the user decided not to save. */
+async function saveWithDialog(
+  sender: WebContents,
+  name: string,
+  write: (path: string) => Promise<void>,
+): Promise<boolean> {
   const extension = extname(name).slice(1);
-  const options = {
-    defaultPath: join(app.getPath('documents'), basename(name)),
+  const options: Electron.SaveDialogOptions = {
+    defaultPath: join(lastFolder ?? app.getPath('documents'), basename(name)),
     filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+    // Linux replaces a file without asking unless it is told to ask.
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
   };
   const window = BrowserWindow.fromWebContents(sender);
   const { canceled, filePath } = await (window
     ? dialog.showSaveDialog(window, options)
     : dialog.showSaveDialog(options));
-  if (!canceled) await writeWhole(filePath, Buffer.from(base64, 'base64'));
-  return !canceled;
+  if (canceled) return false;
+  await write(filePath);
+  lastFolder = dirname(filePath);
+  return true;
 }
 
-/** Handlers return outcomes, because a throw would reach the renderer as a bare string. */
-export function connectRenderer(service: Service): void {
-  ipcMain.handle(CHANNELS.call, ({ sender, senderFrame }, ticket: unknown, name: unknown, input: unknown) => {
-    if (!isOwnFrame(senderFrame)) return FOREIGN_SENDER;
-    return service.call(String(name), input, (share) => {
-      if (!sender.isDestroyed()) sender.send(CHANNELS.progress, ticket, share);
-    });
-  });
-  ipcMain.handle(CHANNELS.save, (event, file: unknown) =>
-    isOwnFrame(event.senderFrame) ? attempt(() => saveWithDialog(event, file)) : FOREIGN_SENDER,
+/** A handler must return an outcome, because a throw would reach the renderer as a bare string. */
+function answer(channel: string, handler: (sender: WebContents, ...values: unknown[]) => unknown): void {
+  ipcMain.handle(channel, ({ sender, senderFrame }, ...values: unknown[]) =>
+    isOwnFrame(senderFrame) ? handler(sender, ...values) : FOREIGN_SENDER,
+  );
+}
+
+interface Events {
+  /** The page is ready for requests. */
+  onListening: () => void;
+  onCalled: (name: string) => void;
+}
+
+export function connectRenderer(service: Service, { onListening, onCalled }: Events): void {
+  answer(CHANNELS.listening, onListening);
+  answer(CHANNELS.call, (sender, ticket, name, input) =>
+    service
+      .call(String(name), input, (share) => {
+        if (!sender.isDestroyed()) sender.send(CHANNELS.progress, ticket, share);
+      })
+      .finally(() => onCalled(String(name))),
+  );
+  answer(CHANNELS.save, (sender, file) =>
+    attempt(() => {
+      const { name, base64 } = parseWith(fileSchema, file, 'Export it again.');
+      return saveWithDialog(sender, name, (path) => writeWhole(path, Buffer.from(base64, 'base64')));
+    }),
+  );
+  answer(CHANNELS.saveBackup, (sender, name) =>
+    attempt(() => {
+      const backup = service.backupPath(String(name));
+      return saveWithDialog(sender, backup, (path) => copyWhole(backup, path));
+    }),
   );
 }

@@ -1,31 +1,14 @@
-import { BrowserWindow, Menu, app, dialog, protocol } from 'electron';
+import { Menu, app, dialog, protocol } from 'electron';
 import { problemOf } from '../../contract/errors';
 import { startService } from '../../service/service';
 import { loadBundle } from '../bundle';
 import { environmentFor } from '../places';
 import { connectRenderer } from './bridge';
 import { forkUtilityProcess } from './fork';
-import { APP_URL, SCHEME, WEB_PREFERENCES, harden, isOwnUrl } from './hardening';
-
-const IS_MAC = process.platform === 'darwin';
-
-function showWindow(): void {
-  const open = BrowserWindow.getAllWindows().at(0);
-  if (open) {
-    if (open.isMinimized()) open.restore();
-    return open.focus();
-  }
-  const window = new BrowserWindow({
-    width: 1360,
-    height: 860,
-    minWidth: 1024,
-    minHeight: 640,
-    show: false,
-    webPreferences: WEB_PREFERENCES,
-  });
-  window.once('ready-to-show', () => window.show());
-  void window.loadURL(APP_URL);
-}
+import { SCHEME, harden, isOwnUrl } from './hardening';
+import { menuKeeper } from './menu';
+import { requestToOpen, watchOpenedFiles } from './opened-files';
+import { AppWindow } from './window';
 
 function serveRenderer(): void {
   const bundle = loadBundle();
@@ -35,33 +18,51 @@ function serveRenderer(): void {
   });
 }
 
+function tell(title: string, error: unknown): void {
+  const { message, remedy } = problemOf(error);
+  dialog.showErrorBox(title, `${message}\n\n${remedy}`);
+}
+
 async function start(): Promise<void> {
+  const whenOpened = watchOpenedFiles();
   await app.whenReady();
   harden();
   serveRenderer();
   const service = await startService(environmentFor(), forkUtilityProcess);
-  connectRenderer(service);
-  // Without the edit menu, copy and paste do not work on macOS.
-  Menu.setApplicationMenu(
-    Menu.buildFromTemplate([{ role: IS_MAC ? 'appMenu' : 'fileMenu' }, { role: 'editMenu' }, { role: 'windowMenu' }]),
+  process.on('uncaughtExceptionMonitor', (error) => service.log.problem('The main process', problemOf(error)));
+  const window = new AppWindow(service.log);
+  const updateMenus = menuKeeper(service, (request) => window.ask(request));
+  connectRenderer(service, {
+    onListening: () => window.onListening(),
+    // The page lists the studies after each change to them.
+    onCalled: (name) => void (name === 'studies.list' && updateMenus()),
+  });
+  await updateMenus();
+  // Every write is complete before it is acknowledged, so nothing depends on a quit that a shutdown may skip.
+  app.on('will-quit', service.close);
+  app.on('second-instance', () => window.show()).on('activate', () => window.show());
+  window.show();
+  whenOpened(
+    (path) =>
+      void requestToOpen(path).then(
+        (request) => window.ask(request),
+        (error: unknown) => tell('Ballast', error),
+      ),
   );
-  app.on('second-instance', showWindow).on('activate', showWindow).on('will-quit', service.close);
-  showWindow();
-}
-
-function giveUp(error: unknown): void {
-  const { message, remedy } = problemOf(error);
-  dialog.showErrorBox('Ballast cannot start', `${message}\n\n${remedy}`);
-  app.exit(1);
 }
 
 if (app.requestSingleInstanceLock()) {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  // Electron's own menu links to its web site.
+  Menu.setApplicationMenu(null);
   app.on('window-all-closed', () => {
-    if (!IS_MAC) app.quit();
+    if (process.platform !== 'darwin') app.quit();
   });
   // Not awaited: the app never becomes ready while this module is still loading.
-  start().catch(giveUp);
+  start().catch((error: unknown) => {
+    tell('Ballast cannot start', error);
+    app.exit(1);
+  });
 } else {
   app.quit();
 }

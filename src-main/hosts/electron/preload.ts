@@ -1,5 +1,6 @@
 import { contextBridge, ipcRenderer } from 'electron';
 import type { Host, Progress } from '../../contract/calls';
+import type { HostRequest } from '../../contract/commands';
 import type { Outcome } from '../../contract/errors';
 import { CHANNELS } from './channels';
 
@@ -19,6 +20,12 @@ const host: Host = {
     }
   },
   save: (file) => ipcRenderer.invoke(CHANNELS.save, file) as Promise<Outcome<boolean>>,
+  saveBackup: (name) => ipcRenderer.invoke(CHANNELS.saveBackup, name) as Promise<Outcome<boolean>>,
+  listen(listener) {
+    // The event itself would hand the page the whole of ipcRenderer.
+    ipcRenderer.on(CHANNELS.request, (_, request: HostRequest) => listener(request));
+    void ipcRenderer.invoke(CHANNELS.listening);
+  },
 };
 
 contextBridge.exposeInMainWorld('ballast', host);

@@ -10,6 +10,7 @@
   import PeriodFields from '../../components/PeriodFields.svelte';
   import Screen from '../../components/Screen.svelte';
   import StudyChooser from '../../components/StudyChooser.svelte';
+  import UndoButtons from '../../components/UndoButtons.svelte';
   import { followDraft } from '../../state/follow-draft.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import { studies } from '../../state/study.svelte';
@@ -32,6 +33,7 @@
   {#snippet bar()}
     <StudyChooser />
     <span class="grow"></span>
+    <UndoButtons history={studies.open.history} />
     <ExportButton
       report={chosen.length > 0 ? STUDY_TEMPLATES.comparison({ study: open.draft, strategies: chosen }) : null}
     />

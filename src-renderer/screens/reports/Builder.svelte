@@ -16,8 +16,10 @@
   import TextField from '../../components/fields/TextField.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
   import Screen from '../../components/Screen.svelte';
+  import UndoButtons from '../../components/UndoButtons.svelte';
   import { call } from '../../host/service';
   import { documents } from '../../state/documents.svelte';
+  import { historyOf } from '../../state/history.svelte';
   import { Live } from '../../state/live.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import { copyOf } from '../../state/study.svelte';
@@ -26,7 +28,11 @@
 
   const { stored, tabs }: { stored: Stored<'report'>; tabs: Snippet } = $props();
   const { id, value } = untrack(() => stored);
-  const report = $state(copyOf(value));
+  let report = $state(copyOf(value));
+  const history = historyOf(
+    () => report,
+    (earlier) => (report = earlier),
+  );
   const preview = new Live<CallOutputs['reports.preview']>();
   let savedText = JSON.stringify(value);
 
@@ -49,7 +55,7 @@
 </script>
 
 <Screen title="Reports">
-  {#snippet bar()}{@render tabs()}<ExportButton report={preview.value && report} />{/snippet}
+  {#snippet bar()}{@render tabs()}<UndoButtons {history} /><ExportButton report={preview.value && report} />{/snippet}
   {#snippet settings()}
     <TextField label="Title" value={report.title} onchange={(text) => (report.title = text || report.title)} />
     <div class="pair">

@@ -45,7 +45,7 @@
       );
     const isStored = place < open.saved.strategies.length;
     open.replace(isStored ? withoutStrategy(open.saved, open.saved.strategies[place].name) : open.saved);
-    if (isStored) notices.tell({ text: `Deleted ${quoted(name)}.`, undo: () => open.undo() });
+    if (isStored) notices.tell({ text: `Deleted ${quoted(name)}.`, undo: () => open.history.undo() });
   }
 
   function add(what: 'copy' | 'managed'): void {

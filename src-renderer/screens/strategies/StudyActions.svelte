@@ -1,24 +1,25 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
+  import Open from '@lucide/svelte/icons/folder-open';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
-  import Redo from '@lucide/svelte/icons/redo-2';
   import Share from '@lucide/svelte/icons/share';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import Undo from '@lucide/svelte/icons/undo-2';
   import { titleOf } from '$contract/study';
   import { quoted } from '$contract/wording';
   import Dialog from '../../components/Dialog.svelte';
   import IconButton from '../../components/IconButton.svelte';
+  import UndoButtons from '../../components/UndoButtons.svelte';
   import { call } from '../../host/service';
-  import { act, deliver, notices } from '../../state/notices.svelte';
+  import { run } from '../../state/commands.svelte';
+  import { act, notices } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
 
   const { open } = $derived(studies);
   let newTitle = $state<string | null>(null);
 
   async function duplicate(): Promise<void> {
-    const study = { ...open.saved, variantsTried: open.variantsTried, title: studies.freeTitle(titleOf(open.saved)) };
+    const study = { ...open.whole, title: studies.freeTitle(titleOf(open.saved)) };
     await studies.show((await call('studies.save', { study })).id);
   }
 
@@ -36,17 +37,12 @@
 <div class="row grow">
   <IconButton label="Rename the study" icon={Pencil} onclick={() => (newTitle = titleOf(open.saved))} />
   <IconButton label="Duplicate the study" icon={Copy} onclick={() => act(duplicate)} />
-  <IconButton
-    label="Share the study, with its data"
-    icon={Share}
-    onclick={() =>
-      act(() => call('studies.share', { study: { ...open.saved, variantsTried: open.variantsTried } }).then(deliver))}
-  />
+  <IconButton label="Share the study, with its data" icon={Share} onclick={() => run('shareStudy')} />
+  <IconButton label="Open a shared study" icon={Open} onclick={() => run('openStudy')} />
   <IconButton label="Delete the study" icon={Trash} onclick={() => act(remove)} />
-  <button class="quiet" onclick={() => studies.begin('New study')}><Plus />New study</button>
+  <button class="quiet" onclick={() => run('newStudy')}><Plus />New study</button>
   <span class="grow"></span>
-  <IconButton label="Undo the last change" icon={Undo} disabled={!open.canUndo} onclick={() => open.undo()} />
-  <IconButton label="Redo" icon={Redo} disabled={!open.canRedo} onclick={() => open.redo()} />
+  <UndoButtons history={open.history} />
 </div>
 
 {#if newTitle !== null}

@@ -8,7 +8,9 @@
   import ExportButton from '../../components/ExportButton.svelte';
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
+  import UndoButtons from '../../components/UndoButtons.svelte';
   import { documents } from '../../state/documents.svelte';
+  import { historyOf } from '../../state/history.svelte';
   import { act } from '../../state/notices.svelte';
   import { boardSubject } from '../../state/reporting.svelte';
   import { copyOf } from '../../state/study.svelte';
@@ -17,6 +19,10 @@
 
   const TABS = ['Side by side', 'Fund table', 'Marked funds', 'One strategy for all'];
   let board = $state(copyOf(documents.boards.items.at(0)?.value ?? { universeIds: [], settings: { data: {} } }));
+  const history = historyOf(
+    () => board,
+    (earlier) => (board = earlier),
+  );
   let selected = $state(0);
   const part = $derived(BOARD_PARTS[selected]);
   const subject = $derived(boardSubject(board));
@@ -31,6 +37,7 @@
   {#snippet bar()}
     <Tabs label="Views" tabs={TABS.map((name) => ({ name }))} {selected} onselect={(place) => (selected = place)} />
     <span class="grow"></span>
+    <UndoButtons {history} />
     <ExportButton report={subject && universeReport(subject, selected < 2 ? undefined : [part])} />
   {/snippet}
   {#snippet settings()}

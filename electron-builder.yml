@@ -1,0 +1,56 @@
+appId: app.ballast.desktop
+directories:
+  buildResources: resources
+  output: dist
+artifactName: ${productName}-${version}-${os}-${arch}.${ext}
+publish: null
+
+files:
+  - out/**
+  - '!out/main/cli.js'
+  # Electron brings its own Node, and SQLite's binary comes built.
+  - '!node_modules/node/**'
+  - '!node_modules/better-sqlite3/{deps,src}/**'
+  - '!**/*.map'
+npmRebuild: false
+asarUnpack:
+  - '**/*.node'
+
+# The compute processes are utility processes, which work with runAsNode off.
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  # Apple silicon does not start a binary whose signature the fuses have broken.
+  resetAdHocDarwinSignature: true
+
+fileAssociations:
+  - ext: ballast
+    name: Ballast study
+    description: A Ballast study, with its data
+    mimeType: application/x-ballast-study
+    role: Viewer
+
+win:
+  target:
+    - { target: nsis, arch: x64 }
+    - { target: portable, arch: x64 }
+nsis:
+  oneClick: true
+  perMachine: false
+  artifactName: ${productName}-${version}-setup.${ext}
+portable:
+  artifactName: ${productName}-${version}-portable.${ext}
+
+mac:
+  category: public.app-category.finance
+  target:
+    - { target: dmg, arch: [x64, arm64] }
+
+linux:
+  category: Office
+  maintainer: The Ballast authors
+  target: [AppImage, deb]

@@ -1,0 +1,34 @@
+export const SCREEN_NAMES = ['Data', 'Strategies', 'Compare', 'Universes', 'Evidence', 'Positions', 'Reports'] as const;
+export type ScreenName = (typeof SCREEN_NAMES)[number];
+
+export const STUDY_EXTENSION = 'ballast';
+
+interface Command {
+  label: string;
+  /** Pressed with Ctrl, or with Command on a Mac. */
+  keys?: string;
+}
+
+const ACTIONS = {
+  importFiles: { label: 'Import files…', keys: 'I' },
+  newStudy: { label: 'New study', keys: 'N' },
+  openStudy: { label: 'Open a shared study…', keys: 'O' },
+  shareStudy: { label: 'Share the study…', keys: 'Shift+S' },
+  exportPdf: { label: 'Export PDF…', keys: 'E' },
+  undo: { label: 'Undo', keys: 'Z' },
+  redo: { label: 'Redo', keys: 'Shift+Z' },
+  backups: { label: 'Backups…' },
+  about: { label: 'About Ballast' },
+};
+export type ActionName = keyof typeof ACTIONS;
+export type CommandName = ActionName | ScreenName;
+
+/** What the menus and the shortcuts offer. */
+export const COMMANDS = {
+  ...ACTIONS,
+  ...Object.fromEntries(SCREEN_NAMES.map((label, place) => [label, { label, keys: String(place + 1) }])),
+} as Record<CommandName, Command>;
+
+/** What a desktop host asks of the page. */
+export type HostRequest =
+  { command: CommandName } | { studyId: number } | { file: { name: string; bytes: Uint8Array<ArrayBuffer> } };

@@ -1,0 +1,47 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename, extname, resolve } from 'node:path';
+import { app } from 'electron';
+import { STUDY_EXTENSION, type HostRequest } from '../../contract/commands';
+import { InputError, messageOf } from '../../contract/errors';
+
+const LARGEST_BYTES = 200_000_000;
+
+function studiesIn(commandLine: string[], folder: string): string[] {
+  return commandLine
+    .slice(1)
+    .filter((word) => extname(word).toLowerCase() === `.${STUDY_EXTENSION}`)
+    .map((word) => resolve(folder, word));
+}
+
+/**
+ * Collects the files that the system asks Ballast to open. Call it before the app is ready, when macOS may already ask.
+ * It gives a function that takes what is to be done with them.
+ */
+export function watchOpenedFiles(): (open: (path: string) => void) => void {
+  const early = studiesIn(process.argv, process.cwd());
+  let handle = (path: string): void => void early.push(path);
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    handle(path);
+  });
+  app.on('second-instance', (_, commandLine, folder) => studiesIn(commandLine, folder).forEach((path) => handle(path)));
+  return (open) => {
+    handle = open;
+    for (const path of early.splice(0)) open(path);
+  };
+}
+
+/** The page gets the file's bytes, as it does those of a dropped file. */
+export async function requestToOpen(path: string): Promise<HostRequest> {
+  try {
+    if ((await stat(path)).size > LARGEST_BYTES) throw new Error('it is too large to be opened this way');
+    const bytes = new Uint8Array(await readFile(path));
+    app.addRecentDocument(path);
+    return { file: { name: basename(path), bytes } };
+  } catch (error) {
+    throw new InputError(
+      `"${path}" cannot be opened: ${messageOf(error)}.`,
+      "Drop the file on Ballast's window instead.",
+    );
+  }
+}

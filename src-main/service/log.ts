@@ -1,0 +1,28 @@
+import { appendFileSync, renameSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Problem } from '../contract/errors';
+
+const LARGEST_BYTES = 1_000_000;
+
+/** A text file beside the library, for a user to send with a report of a fault. It holds none of their numbers. */
+export class Log {
+  readonly path: string;
+
+  constructor(libraryPath: string) {
+    this.path = join(dirname(libraryPath), 'ballast.log');
+  }
+
+  write(text: string): void {
+    try {
+      if ((statSync(this.path, { throwIfNoEntry: false })?.size ?? 0) > LARGEST_BYTES)
+        renameSync(this.path, `${this.path}.old`);
+      appendFileSync(this.path, `${new Date().toISOString()} ${text.replaceAll('\n', '\n  ')}\n`);
+    } catch {
+      // A full disk must not turn a line of the log into a second fault.
+    }
+  }
+
+  problem(place: string, { message, stack }: Problem): void {
+    this.write(`${place}: ${stack ?? message}`);
+  }
+}

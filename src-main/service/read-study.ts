@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InputError, messageOf, within } from '../contract/errors';
+import { parseStudy, type Study } from '../contract/study';
+import { quoted } from '../contract/wording';
+import { reading } from '../import/read-paths';
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch (error) {
+    throw new InputError(
+      `This is not valid JSON: ${messageOf(error).replace(/\p{Cc}/gu, ' ')}.`,
+      'Correct it. A missing or an extra comma is the usual cause.',
+    );
+  }
+}
+
+export function readStudyFile(path: string): { study: Study; folder: string } {
+  const bytes = reading(path, () => readFileSync(path));
+  const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8');
+  return { study: within(quoted(path), () => parseStudy(parseJson(text))), folder: dirname(resolve(path)) };
+}

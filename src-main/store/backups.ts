@@ -1,0 +1,76 @@
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import type Sqlite from 'better-sqlite3';
+import { BACKUP_REASONS, type BackupEntry, type BackupReason } from '../contract/backup';
+import { InputError } from '../contract/errors';
+import { byCodePoint, quoted } from '../contract/wording';
+
+const KEPT_OF_EACH_KIND = 5;
+const LONGEST_COPY_MS = 3_600_000;
+const NAME = new RegExp(
+  String.raw`^Ballast (\S{10}) (\d\d)\.(\d\d)\.(\S{6}) (${Object.keys(BACKUP_REASONS).join('|')})\.sqlite$`,
+);
+
+/** Writes a whole, compact copy as one file, which appears only once it is complete. */
+export function writeCopy(database: Sqlite.Database, path: string): void {
+  const unfinished = `${path}.${process.pid}.part`;
+  try {
+    database.prepare('VACUUM INTO ?').run(unfinished);
+    renameSync(unfinished, path);
+  } finally {
+    rmSync(unfinished, { force: true });
+  }
+}
+
+/** The backups of one library, in a folder beside it. */
+export class BackupFolder {
+  private readonly folder: string;
+
+  constructor(libraryPath: string) {
+    const { dir, name } = parse(libraryPath);
+    this.folder = join(dir, `${name} backups`);
+  }
+
+  /** The newest comes first. */
+  list(): BackupEntry[] {
+    return this.names().flatMap((name) => {
+      const [, day, hour, minute, second, reason] = NAME.exec(name) ?? [];
+      const size = day && statSync(join(this.folder, name), { throwIfNoEntry: false })?.size;
+      return size
+        ? { name, madeAt: `${day}T${hour}:${minute}:${second}Z`, reason: reason as BackupReason, bytes: size }
+        : [];
+    });
+  }
+
+  /** Only a listed backup has a path, so a name from a page cannot lead anywhere else. */
+  pathOf(name: string): string {
+    if (this.list().some((entry) => entry.name === name)) return join(this.folder, name);
+    throw new InputError(`There is no backup ${quoted(name)}.`, 'Choose another.');
+  }
+
+  /** The time in the name is UTC, so that names sort in the order in which they were made. */
+  newPath(reason: BackupReason | 'damaged'): string {
+    mkdirSync(this.folder, { recursive: true });
+    const time = new Date().toISOString().replace('T', ' ').replaceAll(':', '.').slice(0, -1);
+    return join(this.folder, `Ballast ${time} ${reason}.sqlite`);
+  }
+
+  /** What an upgrade or a restore set aside is never removed. */
+  prune(): void {
+    const surplus = (['daily', 'manual'] as const).flatMap((kind) =>
+      this.list()
+        .filter(({ reason }) => reason === kind)
+        .slice(KEPT_OF_EACH_KIND)
+        .map(({ name }) => name),
+    );
+    const abandoned = this.names().filter(
+      (name) =>
+        /\.part(-journal)?$/.test(name) && Date.now() - statSync(join(this.folder, name)).mtimeMs > LONGEST_COPY_MS,
+    );
+    for (const name of [...surplus, ...abandoned]) rmSync(join(this.folder, name), { force: true });
+  }
+
+  private names(): string[] {
+    return existsSync(this.folder) ? readdirSync(this.folder).sort(byCodePoint).reverse() : [];
+  }
+}

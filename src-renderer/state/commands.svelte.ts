@@ -1,0 +1,74 @@
+import {
+  COMMANDS,
+  SCREEN_NAMES,
+  STUDY_EXTENSION,
+  type ActionName,
+  type CommandName,
+  type HostRequest,
+} from '$contract/commands';
+import { pickFiles } from '../host/picked-files';
+import { call } from '../host/service';
+import { startImport } from './importing.svelte';
+import { navigation } from './navigation.svelte';
+import { act, deliver, notices } from './notices.svelte';
+import { studies } from './study.svelte';
+
+type Action = () => unknown;
+
+const ANYWHERE: Record<ActionName, Action> = {
+  importFiles: () => startImport(pickFiles('files')),
+  openStudy: () => startImport(pickFiles('one', `.${STUDY_EXTENSION}`)),
+  newStudy() {
+    studies.begin('New study');
+    navigation.screen = 'Strategies';
+  },
+  shareStudy: () => call('studies.share', { study: studies.open.whole }).then(deliver),
+  exportPdf: () => notices.tell({ text: 'There is nothing to export on this screen.' }),
+  undo: () => {},
+  redo: () => {},
+  backups: () => (navigation.dialog = 'backups'),
+  about: () => (navigation.dialog = 'about'),
+};
+const onThisScreen: Partial<Record<ActionName, Action>> = {};
+
+/** Gives a command its meaning for as long as the calling component is shown. */
+export function offer(name: ActionName, action: Action): void {
+  $effect(() => {
+    onThisScreen[name] = action;
+    return () => {
+      if (onThisScreen[name] === action) delete onThisScreen[name];
+    };
+  });
+}
+
+function isTyping(): boolean {
+  return document.activeElement?.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])') ?? false;
+}
+
+function isUnderADialog(): boolean {
+  return document.querySelector('dialog[open]') !== null;
+}
+
+export function run(name: CommandName): void {
+  const screen = SCREEN_NAMES.find((each) => each === name);
+  // A menu takes these keys from the field, and this is the only way to its own undo.
+  if ((name === 'undo' || name === 'redo') && isTyping()) document.execCommand(name);
+  else if (isUnderADialog()) return;
+  else if (screen) navigation.screen = screen;
+  else void act(onThisScreen[name as ActionName] ?? ANYWHERE[name as ActionName]);
+}
+
+export function answerHost(request: HostRequest): void {
+  if ('command' in request) run(request.command);
+  else if ('file' in request) startImport([{ name: request.file.name, content: new Blob([request.file.bytes]) }]);
+  else if (!isUnderADialog()) void act(() => studies.show(request.studyId).then(() => run('Strategies')));
+}
+
+export function runShortcut(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const pressed = `${event.shiftKey ? 'Shift+' : ''}${event.key.toUpperCase()}`;
+  const name = (Object.keys(COMMANDS) as CommandName[]).find((each) => COMMANDS[each].keys === pressed);
+  if (!name) return;
+  event.preventDefault();
+  run(name);
+}
