@@ -18,7 +18,7 @@ function readJson<Value>(path: string): Value {
 /** The packages that are installed beside the build. Node itself is left out of the installers. */
 function installedFolders(): string[] {
   const { packages } = readJson<{ packages: Record<string, { dev?: boolean }> }>('package-lock.json');
-  return Object.keys(packages).filter((folder) => folder && !packages[folder].dev && folder !== 'node_modules/node');
+  return Object.keys(packages).filter((folder) => folder && !packages[folder].dev && !/\/node(-bin-setup)?$/.test(folder));
 }
 
 function noticeOf(folder: string): string {

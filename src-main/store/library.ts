@@ -38,6 +38,8 @@ export class Library {
   dropUnfinished(table?: number): void {
     try {
       for (const id of this.tables.unused()) if (id === (table ?? id)) this.transaction(() => this.tables.drop(id));
+      // The write-ahead log keeps its size otherwise, and may be what has filled the disk.
+      if (table !== undefined) this.database.pragma('wal_checkpoint(TRUNCATE)');
     } catch {
       // Nothing that the user can see depends on it.
     }

@@ -14,6 +14,9 @@ export const seen = {
   windows: [] as BrowserWindow[],
   session: {} as Record<string, unknown>,
   errors: [] as string[],
+  menu: [] as Real.MenuItemConstructorOptions[],
+  recentDocuments: [] as string[],
+  hadGesture: false,
   savePath: '',
   senderUrl: undefined as string | null | undefined,
 };
@@ -26,6 +29,8 @@ function requireReady(isReady: boolean): void {
 export const app = Object.assign(new EventEmitter(), {
   requestSingleInstanceLock: () => true,
   whenReady: () => new Promise((resolve) => setTimeout(() => resolve(void (seen.isReady = true)))),
+  isPackaged: true,
+  addRecentDocument: (path) => void seen.recentDocuments.push(path),
   getPath: (name) => name,
   quit: (): void => void app.emit('will-quit'),
   exit: (code) => process.exit(code),
@@ -47,6 +52,7 @@ export const session = {
     setPermissionRequestHandler: (handler) => void (seen.session.permissionRequest = handler),
     setPermissionCheckHandler: (handler) => void (seen.session.permissionCheck = handler),
     setSpellCheckerLanguages: (languages) => void (seen.session.languages = languages),
+    on: ((event: string, listener: unknown) => void (seen.session[event] = listener)) as unknown as Real.Session['on'],
     webRequest: {
       onBeforeRequest: (listener: unknown) => void (seen.session.beforeRequest = listener),
     } as Real.WebRequest,
@@ -60,14 +66,19 @@ export const dialog = {
 
 export const Menu = {
   buildFromTemplate: (items) => ({ items }) as Real.Menu,
-  setApplicationMenu: () => requireReady(true),
+  setApplicationMenu(menu) {
+    if (menu) requireReady(true);
+    seen.menu = (menu?.items ?? []) as unknown as Real.MenuItemConstructorOptions[];
+  },
 } satisfies Partial<typeof Real.Menu>;
+
+export const nativeTheme = { shouldUseDarkColors: false } satisfies Partial<Real.NativeTheme>;
 
 const toRenderer = new EventEmitter();
 
 export class BrowserWindow
   extends EventEmitter
-  implements Pick<Real.BrowserWindow, 'loadURL' | 'show' | 'focus' | 'isMinimized'>
+  implements Pick<Real.BrowserWindow, 'loadURL' | 'focus' | 'isMinimized'>
 {
   static getAllWindows = (): BrowserWindow[] => seen.windows;
   static fromWebContents = (): BrowserWindow => seen.windows[0];
@@ -76,6 +87,7 @@ export class BrowserWindow
   openHandler: unknown;
   readonly webContents = Object.assign(new EventEmitter(), {
     isDestroyed: () => false,
+    executeJavaScript: (_, isGesture = false) => Promise.resolve(void (seen.hadGesture = isGesture)),
     send: (channel, ...values) => void toRenderer.emit(channel, {}, ...structuredClone(values)),
     setWindowOpenHandler: (handler) => void (this.openHandler = handler),
   } satisfies Partial<Real.WebContents>);
@@ -89,7 +101,6 @@ export class BrowserWindow
   }
 
   loadURL = (url: string): Promise<void> => Promise.resolve(void (this.url = url));
-  show = (): void => {};
   focus = (): void => {};
   isMinimized = (): boolean => false;
 }

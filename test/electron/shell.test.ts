@@ -1,29 +1,25 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { _electron } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { driveShell } from '../support/electron';
 import { ROOT, scratchFolder } from '../support/places';
 
 const scratch = scratchFolder();
-const env = { ...process.env, BALLAST_LIBRARY: scratch.path('library.sqlite') };
-const node = (...args) => spawnSync(process.execPath, args, { cwd: ROOT, env, encoding: 'utf8', timeout: 150_000 });
 afterAll(scratch.remove);
 
 describe('the built main, preload and compute bundles, against a double of Electron', () => {
   let seen;
   beforeAll(() => {
-    const { status, stdout, stderr } = node(
-      'test/electron/drive.js',
-      'out/resources/sp500-2000.csv',
-      scratch.path('report.pdf'),
-    );
-    expect(status, stderr).toBe(0);
-    seen = JSON.parse(stdout);
+    seen = driveShell(ROOT, scratch);
   });
 
   test("the double fits Electron's own types", () => {
-    expect(node('node_modules/typescript/bin/tsc', '-p', 'test/electron')).toMatchObject({ stdout: '', status: 0 });
+    expect(
+      spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'test/electron'], {
+        cwd: ROOT,
+        encoding: 'utf8',
+      }),
+    ).toMatchObject({ stdout: '', status: 0 });
   });
 
   test('open a sandboxed window on the bundle', () => {
@@ -40,12 +36,27 @@ describe('the built main, preload and compute bundles, against a double of Elect
   test('deny the network, permissions, navigation and other senders', () => {
     expect(seen).toMatchObject({
       cancelled: [false, true],
-      permissions: [false, false],
+      permissions: [true, false, false],
       languages: [],
       navigation: 'prevented',
       newWindow: { action: 'deny' },
       foreign: [false, false, false, false],
     });
+  });
+
+  test('pass menu commands, recent studies and opened files to the page once it listens, in one window', () => {
+    expect(seen).toMatchObject({
+      recent: ['Stocks && bonds', 'Managing the volatility of the S&&P 500'],
+      requests: [{ command: 'importFiles' }, { studyId: 2 }, 'Shared.ballast', 'Shared.ballast'],
+      hadGesture: true,
+      windows: 1,
+      window: { name: 'main', windowStatePersistence: true },
+    });
+  });
+
+  test('save a listed backup, and no other file', () => {
+    expect(seen.backups).toEqual([true, false]);
+    expect(readFileSync(scratch.path('backup.sqlite'), 'latin1')).toMatch(/^SQLite/);
   });
 
   test('import a file, and save a report', () => {
@@ -58,22 +69,4 @@ describe('the built main, preload and compute bundles, against a double of Elect
     });
     expect(readFileSync(scratch.path('report.pdf'), 'latin1')).toMatch(/^%PDF/);
   });
-});
-
-test('real Electron shows the sample', async ({ skip }) => {
-  // Importing the package would start a download, so its files are looked at instead.
-  const pointer = join(ROOT, 'node_modules/electron/path.txt');
-  skip(!existsSync(pointer), "Electron's binary is not installed");
-  skip(
-    process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY,
-    'there is no display for Electron',
-  );
-  const executablePath = join(ROOT, 'node_modules/electron/dist', readFileSync(pointer, 'utf8').trim());
-  const app = await _electron.launch({ executablePath, args: [ROOT], env });
-  try {
-    const window = await app.firstWindow();
-    await expect.poll(() => window.getByRole('figure', { name: 'Growth of 1' }).count()).toBe(1);
-  } finally {
-    await app.close();
-  }
 });

@@ -1,5 +1,6 @@
 import { request } from 'node:http';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { callsTo } from '../support/calls';
 import { startServer } from '../support/cli';
 import { scratchFolder } from '../support/places';
 
@@ -36,6 +37,14 @@ test('it refuses a missing or wrong token', async () => {
   expect((await ask('/')).statusCode).toBe(401);
   expect([await callWith({}), await callWith({ authorization: `Bearer ${'x'.repeat(token.length)}` })]).toEqual([
     401, 401,
+  ]);
+});
+
+test('it gives a backup only for the token, and only a listed one', async () => {
+  const { name } = await callsTo(server.url).call('library.backUp');
+  const statusFor = async (query) => (await ask(`/backup?${new URLSearchParams(query)}`)).statusCode;
+  expect(await Promise.all([{ token, name }, { name }, { token, name: '../library.sqlite' }].map(statusFor))).toEqual([
+    200, 401, 404,
   ]);
 });
 

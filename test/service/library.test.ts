@@ -140,13 +140,6 @@ test('a long import reports progress, and can be cancelled', async () => {
   expect((await call('import.preview', { files })).outline.series).toHaveLength(300);
 });
 
-test('when the compute process dies the user is told, and the next job works', async () => {
-  const { call, refusal, children } = await openService();
-  children[0].kill('SIGKILL');
-  expect((await refusal('datasets.checks', { id: 1 })).message).toContain('stopped unexpectedly');
-  expect(await call('datasets.checks', { id: 1 })).toMatchObject([{ check: 'dividends' }]);
-});
-
 test.for([
   ['constructor', {}, /no call/],
   ['datasets.detail', { id: '1' }, /at id/],

@@ -25,9 +25,13 @@ export async function openApp(pageOptions = {}) {
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...pageOptions });
   page.setDefaultTimeout(30_000);
-  let server = await startServer(scratch.path('library.sqlite'));
+  const env = {
+    NODE_OPTIONS: `--import ${new URL('watch-sockets.js', import.meta.url).href}`,
+    BALLAST_SOCKET_LOG: scratch.write('sockets.log', ''),
+  };
+  let server = await startServer(scratch.path('library.sqlite'), { env });
 
-  /** Script errors, refusals by the content security policy, and requests to anywhere else. */
+  /** Script errors, refusals by the content security policy, and requests to anywhere else by the page or the processes. */
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.stack));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -104,16 +108,18 @@ export async function openApp(pageOptions = {}) {
         .filter({ has: page.getByRole('rowheader', { name: label, exact: true }) })
         .getByRole('cell')
         .allTextContents(),
-    async restart() {
+    async restart(whileClosed = () => {}) {
       await app.settle();
       await server.stop();
-      server = await startServer(scratch.path('library.sqlite'));
+      whileClosed();
+      server = await startServer(scratch.path('library.sqlite'), { env });
       await page.goto(server.url);
       await app.settle();
     },
     async close() {
       await browser.close();
       await server.stop();
+      faults.push(...readFileSync(env.BALLAST_SOCKET_LOG, 'utf8').split('\n').filter(Boolean));
       scratch.remove();
     },
   };

@@ -4,10 +4,12 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { ROOT } from './places.ts';
 
-const LAUNCHER = join(ROOT, 'bin/ballast.js');
+export const LAUNCHER = join(ROOT, 'bin/ballast.js');
 
-export function ballast(args, env = {}) {
-  return spawnSync(process.execPath, [LAUNCHER, ...args], {
+export function ballast(args, env = {}, prefix = []) {
+  const [command, ...rest] = [...prefix, process.execPath, LAUNCHER, ...args];
+  return spawnSync(command, rest, {
+    timeout: 170_000,
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
     env: { ...process.env, ...env },
@@ -20,10 +22,10 @@ export function ballastJson(args, env = {}) {
   return JSON.parse(stdout);
 }
 
-export async function startServer(library) {
-  const child = spawn(process.execPath, [LAUNCHER, 'serve', '--json', '--library', library], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
+export async function startServer(library, { prefix = [], program = [process.execPath, LAUNCHER], env = {} } = {}) {
+  const [command, ...rest] = [...prefix, ...program, 'serve', '--json', '--library', library];
+  const child = spawn(command, rest, { stdio: ['ignore', 'pipe', 'inherit'], env: { ...process.env, ...env } });
+  const exited = once(child, 'exit');
   const [line] = await once(createInterface(child.stdout), 'line');
-  return { url: JSON.parse(line).url, stop: () => (child.kill(), once(child, 'exit')) };
+  return { url: JSON.parse(line).url, stop: () => (child.kill(), exited) };
 }

@@ -1,17 +1,25 @@
 import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
-import { unwrap } from '../../src-main/contract/errors';
 import { startService } from '../../src-main/service/service';
+import { callsThrough } from './calls';
 import { ROOT, scratchFolder } from './places';
 
-/** The service on a new library, with the built compute entry in real child processes. */
-export async function openService() {
+/** The service on a new library or a copy of one, with the built compute entry in real child processes. */
+export async function openService({ library, execArgv = [], stdio = 'inherit' } = {}) {
   const scratch = scratchFolder();
   const environment = { libraryPath: scratch.path('library.sqlite'), resources: join(ROOT, 'out/resources') };
+  if (library) copyFileSync(library, environment.libraryPath);
   const children = [];
   const forkChild = ({ onReply, onExit }) => {
-    const child = fork(join(ROOT, 'out/main/compute.js'), { serialization: 'advanced', execArgv: [] });
+    const child = fork(join(ROOT, 'out/main/compute.js'), {
+      serialization: 'advanced',
+      execArgv,
+      stdio: ['ignore', stdio, stdio, 'ipc'],
+    });
     children.push(child.on('message', onReply).on('exit', onExit).on('error', onExit));
     return { send: (request) => child.send(request), kill: () => child.kill('SIGKILL') };
   };
@@ -21,24 +29,17 @@ export async function openService() {
     scratch.remove();
   });
 
-  const call = async (name, input = {}, progress = undefined) => unwrap(await service.call(name, input, progress));
-  async function upload(content, name = 'fund.csv') {
-    const bytes = Buffer.from(content);
-    const { id } = await call('upload.begin', { name, size: bytes.length });
-    for (let start = 0; start < bytes.length; start += 3 << 20)
-      await call('upload.append', { id, base64: bytes.toString('base64', start, start + (3 << 20)) });
-    return [id];
-  }
   return {
+    ...callsThrough((...values) => service.call(...values)),
     scratch,
     children,
-    call,
-    upload,
-    refusal: async (name, input) => (await service.call(name, input)).problem,
-    add: async (content, options = {}) =>
-      (await call('import.commit', { files: await upload(content), choices: {}, name: 'Fund', ...options })).id,
-    async restart() {
+    libraryPath: environment.libraryPath,
+    async restart(whileClosed = () => {}) {
       service.close();
+      await Promise.all(children.map((child) => (child.exitCode ?? child.signalCode) === null && once(child, 'exit')));
+      // The last connection to close folds the write-ahead log into the file.
+      new Sqlite(environment.libraryPath).exec('PRAGMA user_version').close();
+      whileClosed();
       service = await startService(environment, forkChild);
     },
   };
