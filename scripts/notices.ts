@@ -18,7 +18,9 @@ function readJson<Value>(path: string): Value {
 /** The packages that are installed beside the build. Node itself is left out of the installers. */
 function installedFolders(): string[] {
   const { packages } = readJson<{ packages: Record<string, { dev?: boolean }> }>('package-lock.json');
-  return Object.keys(packages).filter((folder) => folder && !packages[folder].dev && !/\/node(-bin-setup)?$/.test(folder));
+  return Object.keys(packages).filter(
+    (folder) => folder && !packages[folder].dev && !/\/node(-bin-setup)?$/.test(folder),
+  );
 }
 
 function noticeOf(folder: string): string {

@@ -27,6 +27,23 @@ test.for(['light', 'dark'])(
       await app.go(screen);
       await check(screen);
     }
+    await app.click('New report');
+    await check('New report');
+    await app.click('Create');
+    await check('Builder');
+    for (const dialog of ['Branding', 'Backups', 'About']) {
+      await app.click(dialog);
+      await check(dialog);
+      await app.page.keyboard.press('Escape');
+    }
+    for (const [screen, tabs] of [
+      ['Reports', ['Month end', 'Issued']],
+      ['Universes', ['Fund table', 'Marked funds', 'One strategy for all', 'New universe']],
+    ]) {
+      await app.go(screen);
+      for (const tab of tabs) await app.click(tab).then(() => check(tab));
+    }
+    await app.click('Cancel');
     await app.go('Strategies');
     await app.click('+ Add a strategy');
     await check('Gallery');
