@@ -1,19 +1,25 @@
 <!-- @component A table that draws only the rows in view, so that thousands of them scroll smoothly. -->
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
+  import { innerHeight } from 'svelte/reactivity/window';
 
   interface Props {
     label: string;
     rows: readonly Row[];
     shownRows?: number;
+    /** Shows more rows in a tall window. */
+    grows?: boolean;
     header: Snippet;
     cells: Snippet<[Row]>;
     isCurrent?: (row: Row) => boolean;
   }
-  const { label, rows, shownRows = 10, header, cells, isCurrent }: Props = $props();
+  const { label, rows, shownRows: fewest = 10, grows, header, cells, isCurrent }: Props = $props();
 
   const ROW_HEIGHT = 33;
   const SPARE_ROWS = 12;
+  const USUAL_WINDOW_HEIGHT = 720;
+  const room = $derived(grows ? Math.max(0, (innerHeight.current ?? 0) - USUAL_WINDOW_HEIGHT) : 0);
+  const shownRows = $derived(fewest + Math.floor(room / ROW_HEIGHT));
   let scrolled = $state(0);
   const first = $derived(
     Math.max(0, Math.min(Math.floor(scrolled / ROW_HEIGHT), rows.length - shownRows) - SPARE_ROWS),

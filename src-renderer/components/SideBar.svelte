@@ -12,6 +12,7 @@
   import { SCREEN_NAMES, type ScreenName } from '$contract/commands';
   import icon from '../icon.svg';
   import { navigation } from '../state/navigation.svelte';
+  import { opened } from '../state/opening.svelte';
 
   const ICONS: Record<ScreenName, Component> = {
     Data: Database,
@@ -30,6 +31,7 @@
     {#each SCREEN_NAMES as screen (screen)}
       {@const Icon = ICONS[screen]}
       <button
+        disabled={Boolean(opened.value?.problem)}
         aria-current={navigation.screen === screen ? 'page' : undefined}
         onclick={() => (navigation.screen = screen)}
       >

@@ -27,7 +27,7 @@ export function growthChart(comparison: Comparison): ChartExhibit {
   return monthlyChart(comparison, {
     id: 'growth',
     title: 'Growth of 1',
-    measure: 'Total return after costs, log scale',
+    measure: 'Return after costs, log scale',
     unit: 'ratio',
     scale: 'log',
     lead: 1,
@@ -71,7 +71,7 @@ export function rollingReturnCharts(comparison: Comparison): ChartExhibit[] {
     monthlyChart(comparison, {
       id: 'rolling-return',
       title: 'Rolling one-year return',
-      measure: 'Total return over the last 12 months',
+      measure: 'Return over the last 12 months',
       unit: 'percent',
       lead: 1 - MONTHS_PER_YEAR,
       lines: linePerStrategy(comparison, 'line', (entry) => path(entry, lastYear(entry))),

@@ -162,7 +162,7 @@ export function calendarTable({ entries, months }: Comparison): TableExhibit {
     unit: 'percent',
     values: byEntry.map((own) => own.find((each) => each.year === year)?.total ?? null),
   }));
-  const subtitle = `Total return after costs, ${years[years.length - 1].year} to ${years[0].year}`;
+  const subtitle = `Return after costs, ${years[years.length - 1].year} to ${years[0].year}`;
   return table({ id: 'calendar-years', title: 'Calendar years', subtitle }, entries, rows, 'The strategy had ended.');
 }
 

@@ -106,13 +106,13 @@ function calendarExhibits({ entries }: Comparison): Exhibit[] {
   const partial = years.some(({ isPartial }) => isPartial) ? '* Part of a year.' : '';
   return [
     plot(
-      ['calendar-bars', 'Calendar years', `Total return after costs. ${partial}`.trim()],
+      ['calendar-bars', 'Calendar years', `Return after costs. ${partial}`.trim()],
       { categories: labels },
       'percent',
       bars(sets),
     ),
     table(
-      ['calendar', 'Calendar years', 'Total return after costs'],
+      ['calendar', 'Calendar years', 'Return after costs'],
       labels,
       sets.map(({ name, values }) => row(name, values, 'percent')),
       partial,

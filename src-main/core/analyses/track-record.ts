@@ -53,7 +53,7 @@ export function crisisTables(records: readonly TrackRecord[]): TableExhibit[] {
     ? `${BLANK} The history does not cover the whole of it.`
     : '';
   return rows.length > 0
-    ? [table(['crises', 'Crises', 'Total return over each, not annualised'], columns, rows, gap)]
+    ? [table(['crises', 'Crises', 'Return over each, not annualised'], columns, rows, gap)]
     : [];
 }
 
@@ -69,7 +69,7 @@ export function monthByYearTable({ name, total }: TrackRecord, id: string, mostY
       'percent',
     );
   });
-  const heading = `Total return, ${years[years.length - 1]} to ${years[0]}`;
+  const heading = `Return, ${years[years.length - 1]} to ${years[0]}`;
   return {
     ...table([id, `Monthly returns: ${name}`, heading], [...MONTH_NAMES, 'Year'], rows),
     shading: { centre: 0, reach: 0.15 },

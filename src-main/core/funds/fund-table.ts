@@ -101,7 +101,7 @@ export function fundTable(field: Field): TableExhibit {
     ...periods.map(({ label, count }): TableColumn => ({
       label,
       unit: 'percent',
-      hint: count > 12 ? 'A yearly rate.' : 'Total return.',
+      hint: count > 12 ? 'A yearly rate.' : 'Not annualised.',
     })),
     ...STATISTICS.map(([label, , unit, hint]) => ({ label, unit, hint })),
     ...rankLabels.map((label): TableColumn => ({ label: `Rank: ${label}`, unit: 'count', hint: RANK_FORMULA })),

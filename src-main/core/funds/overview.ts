@@ -190,7 +190,7 @@ export function overviewExhibits(field: Field): Exhibit[] {
       trailingPeriods(last),
     ),
     summaryTable(field, figures),
-    ...quartileBars(field, 'calendar-quartiles', 'Calendar years', 'Total return', calendarPeriods(months, 10)),
+    ...quartileBars(field, 'calendar-quartiles', 'Calendar years', 'Return', calendarPeriods(months, 10)),
     ...(months.length < MONTHS_PER_YEAR ? [] : [scatter(field, figures)]),
     medianGrowth(field),
   ];

@@ -75,7 +75,7 @@
   {#if query}<p class="muted">
       {filter.fault ?? `${rows.length.toLocaleString('en-US')} of ${exhibit.rows.length.toLocaleString('en-US')} funds`}
     </p>{/if}
-  <LongTable label="Funds" {rows} shownRows={12}>
+  <LongTable label="Funds" {rows} shownRows={12} grows>
     {#snippet header()}
       {@render sorter('Fund', false)}
       {#each shown as column (column)}

@@ -6,7 +6,7 @@
 </script>
 
 <div class="card">
-  <LongTable label="Attributes" rows={attributes.rows} shownRows={13}>
+  <LongTable label="Attributes" rows={attributes.rows} shownRows={13} grows>
     {#snippet header()}
       {#each attributes.fields as field, index (index)}<th>{field}</th>{/each}
     {/snippet}

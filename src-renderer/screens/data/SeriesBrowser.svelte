@@ -39,11 +39,11 @@
       {#if hasReturns(kind)}
         <select
           aria-label="What the returns of {name} include"
-          title="A factor or a long-short return is over cash already. The cash rate is taken off a total return."
+          title="A factor or a long-short return is over cash already. The cash rate is taken off an ordinary return."
           value={basis}
           onchange={({ currentTarget }) => act(() => setBasis(detail, name, currentTarget.value as Basis))}
         >
-          <option value="total">Total return</option>
+          <option value="total">Ordinary return</option>
           <option value="excess">Return over cash</option>
         </select>
       {/if}

@@ -68,7 +68,7 @@ export function choicePlans({ sheets, blocks }: FileInsight): ChoicePlan[] {
       choice: 'basis',
       label: 'Returns are',
       options: [
-        ['total', 'Total returns'],
+        ['total', 'Ordinary returns'],
         ['excess', 'Over cash already'],
       ],
     },

@@ -49,8 +49,9 @@
 
   async function create(report: Report | null): Promise<void> {
     if (!report) return;
-    notices.tell({ text: 'Preparing the report…' });
-    const { blocks, omitted } = await call('reports.outline', { report });
+    const preparing = { text: 'Preparing the report…' };
+    notices.tell(preparing);
+    const { blocks, omitted } = await call('reports.outline', { report }).finally(() => notices.dismiss(preparing));
     building.id = await documents.reports.save({ ...report, blocks });
     for (const text of omitted) notices.tell({ text });
     oncreated();

@@ -5,6 +5,8 @@
   import Screen from '../../components/Screen.svelte';
   import StudyChooser from '../../components/StudyChooser.svelte';
   import Tabs from '../../components/Tabs.svelte';
+  import { run } from '../../state/commands.svelte';
+  import { library } from '../../state/library.svelte';
   import { studies } from '../../state/study.svelte';
   import Gallery from './gallery/Gallery.svelte';
   import { withItsBase } from './shown-strategies';
@@ -41,7 +43,22 @@
       onselect={(place) => open.select(place)}
     />
   {/snippet}
+  {#if library.holdsOnlyTheSample}
+    <div class="card row sample">
+      <p class="grow">This is a sample: move a setting, and the results follow. Then try your own prices or returns.</p>
+      <button onclick={() => run('importFiles')}>Import my file</button>
+    </div>
+  {/if}
   {#key open}
     {#if strategy}<StrategyResults />{:else}<Gallery />{/if}
   {/key}
 </Screen>
+
+<style>
+  .sample {
+    padding-block: 6px;
+    padding-right: 6px;
+    border-color: transparent;
+    background: var(--chosen);
+  }
+</style>
