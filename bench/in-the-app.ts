@@ -29,6 +29,15 @@ function secondsToRedraw(value: number): Promise<number> {
   });
 }
 
+async function exportPdf(app: AppSession, label: string, targetSeconds?: number): Promise<void> {
+  let pages = 0;
+  const exporting = await app.step(async () => {
+    const [download] = await Promise.all([app.page.waitForEvent('download'), app.button('Export PDF').click()]);
+    pages = readFileSync(await download.path(), 'latin1').split('/Type /Page\n').length - 1;
+  });
+  printStep(`${label}: a PDF of ${pages} pages`, exporting, targetSeconds);
+}
+
 async function onTheMarket(app: AppSession): Promise<void> {
   await app.importFile(fileOf('market'));
   await app.button('Test a strategy on it').click();
@@ -55,15 +64,13 @@ async function onTheMarket(app: AppSession): Promise<void> {
   await app.button('Reports').click();
   await app.button('New report').click();
   await app.page.getByRole('radio', { name: /Research appendix/ }).check();
-  await app.button('Create').click();
-  await app.page.getByRole('img', { name: 'Page 1', exact: true }).waitFor();
-  await app.page.waitForTimeout(2000);
-  let pages = 0;
-  const exporting = await app.step(async () => {
-    const [download] = await Promise.all([app.page.waitForEvent('download'), app.button('Export PDF').click()]);
-    pages = readFileSync(await download.path(), 'latin1').split('/Type /Page\n').length - 1;
+  const previewing = await app.step(async () => {
+    await app.button('Create').click();
+    await app.page.waitForSelector('[aria-label="Page 1"]');
   });
-  printStep(`Export a PDF of ${pages} pages, after its preview`, exporting, 2);
+  printStep('Run the analyses of a research appendix, and preview it', previewing);
+  await app.page.waitForTimeout(2000);
+  await exportPdf(app, 'Export it', 2);
 }
 
 async function onTheLargeUniverse(app: AppSession): Promise<void> {
@@ -86,7 +93,11 @@ async function onTheLargeUniverse(app: AppSession): Promise<void> {
     await app.shows('of 5000 in');
   });
   printStep('Compare them with other universes', comparing);
-  console.log(`\nPeak memory on the 5,000 assets: ${verdict(megabytes(app.peakBytes), app.peakBytes <= 2e9)}.`);
+  const { peakBytes } = app;
+  await exportPdf(app, 'Export that');
+  console.log(
+    `\nPeak memory to import, sort and compare the 5,000 assets: ${verdict(megabytes(peakBytes), peakBytes <= 2e9)}.`,
+  );
 }
 
 export async function measureTheApp(): Promise<void> {

@@ -22,7 +22,9 @@ import { z } from './schema';
 import { studySchema } from './study';
 import { idSchema as id, viewSchema } from './view';
 
-export const UPLOAD_CHUNK_BYTES = 3 << 20;
+/** Small enough that sending one never holds up the page. */
+export const UPLOAD_CHUNK_BYTES = 3 << 18;
+const LARGEST_CHUNK_IN_BASE64 = 6 << 20;
 export const LONGEST_LOG_ENTRY = 4000;
 
 const nothing = z.strictObject({});
@@ -35,7 +37,7 @@ const ofFiles = { files: z.array(id).min(1), into: id.optional() };
 /** Every call that the renderer can make, with the schema that its input must pass. It can name no path. */
 export const CALL_INPUTS = {
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
-  'upload.append': z.strictObject({ id, base64: z.string().max(UPLOAD_CHUNK_BYTES * 2) }),
+  'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
   'upload.discard': nothing,
   'import.preview': z.strictObject({
     ...ofFiles,

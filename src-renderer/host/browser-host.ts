@@ -36,7 +36,9 @@ export const browserHost: Host = {
   async call(name, input, onProgress) {
     const headers = { Authorization: `Bearer ${token}` };
     try {
-      const { ok, body } = await fetch(`/api/${name}`, { method: 'POST', headers, body: JSON.stringify(input) });
+      // A large string would hold up the page as it is sent, and a blob does not.
+      const request = { method: 'POST', headers, body: new Blob([JSON.stringify(input)]) };
+      const { ok, body } = await fetch(`/api/${name}`, request);
       let outcome: Outcome<unknown> = UNREACHABLE;
       for await (const line of ok && body ? linesOf(body) : []) {
         const reply = JSON.parse(line) as ReplyLine;

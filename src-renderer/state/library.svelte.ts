@@ -9,7 +9,9 @@ class Library {
   readonly datasets = $derived(this.entries.filter(({ isDeleted }) => !isDeleted));
   readonly deleted = $derived(this.entries.filter(({ isDeleted }) => isDeleted));
   /** The sample is two datasets, of which one is simulated. */
-  readonly holdsOnlyTheSample = $derived(this.entries.length === 2 && this.entries.some(({ isSimulated }) => isSimulated));
+  readonly holdsOnlyTheSample = $derived(
+    this.entries.length === 2 && this.entries.some(({ isSimulated }) => isSimulated),
+  );
   /** The dataset that the Data screen shows. */
   shownId = $state<number | null>(null);
 

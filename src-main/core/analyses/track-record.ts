@@ -52,9 +52,7 @@ export function crisisTables(records: readonly TrackRecord[]): TableExhibit[] {
   const gap = rows.some(({ values }) => values.includes(null))
     ? `${BLANK} The history does not cover the whole of it.`
     : '';
-  return rows.length > 0
-    ? [table(['crises', 'Crises', 'Return over each, not annualised'], columns, rows, gap)]
-    : [];
+  return rows.length > 0 ? [table(['crises', 'Crises', 'Return over each, not annualised'], columns, rows, gap)] : [];
 }
 
 export function monthByYearTable({ name, total }: TrackRecord, id: string, mostYears = Infinity): TableExhibit {

@@ -50,6 +50,15 @@ export function widthOf(rows: readonly Cell[][]): number {
   return rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
 }
 
+/** A row for telling numbers from words: past the first cell, a plain number may be given as 0, which takes no memory. */
+export function sketchOf({ scanner, row: cellsIn }: Grid, row: number, width: number): Cell[] {
+  if (!scanner?.scan(row, width + 1) || scanner.count > width) return cellsIn(row);
+  const cells: Cell[] = [];
+  for (let column = 0; column < scanner.count; column++)
+    cells.push(column > 0 && !Number.isNaN(scanner.values[column]) ? 0 : scanner.text(column));
+  return cells;
+}
+
 export function rowsOf(grid: Grid, start = 0, end = grid.rowCount): Cell[][] {
   return Array.from({ length: Math.max(0, Math.min(end, grid.rowCount) - start) }, (_, index) =>
     grid.row(start + index),
@@ -70,9 +79,9 @@ export function transposed(grid: Grid, rows: readonly number[]): Grid {
 const SAMPLE_SIZE = 150;
 
 /** The first items, and as many again spread over the rest. */
-export function sampleOf(count: number): number[] {
-  const head = Math.min(count, SAMPLE_SIZE);
-  const spread = Math.min(count - head, SAMPLE_SIZE);
+export function sampleOf(count: number, size = SAMPLE_SIZE): number[] {
+  const head = Math.min(count, size);
+  const spread = Math.min(count - head, size);
   const sample = range(0, head - 1);
   for (let step = 1; step <= spread; step++) sample.push(head + Math.floor((step * (count - head)) / spread) - 1);
   return sample;

@@ -69,7 +69,8 @@ export class RowScanner {
   text(column: number): string {
     if (column >= this.count) return '';
     const start = column === 0 ? this.start : this.ends[column - 1] + 1;
-    const quotes = Number(start < this.ends[column] && this.bytes[start] === QUOTE);
+    if (start === this.ends[column]) return '';
+    const quotes = Number(this.bytes[start] === QUOTE);
     return this.bytes.toString('utf8', start + quotes, this.ends[column] - quotes);
   }
 

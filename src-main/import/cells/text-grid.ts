@@ -79,6 +79,7 @@ function splitGrid(bytes: Buffer, separator: Separator): Grid {
 
 /** Rewards rows that split into whole dates and numbers, and rows of equal length. A wrong mark leaves other marks in the cells. */
 function fitOf(probe: Buffer, separator: Separator): number {
+  if (separator !== 'space' && !probe.includes(MARKS[separator])) return 0;
   const grid = splitGrid(probe, separator);
   const rows = sampleOf(grid.rowCount)
     .map((index) => grid.row(index, 40).map(textOf))

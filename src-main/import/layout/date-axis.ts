@@ -29,8 +29,13 @@ interface ColumnSample {
   dates: Cell[];
 }
 
+// Each sampled cell is made a string, which is most of the cost of reading a wide file.
+const WIDE = 250;
+const SAMPLE_OF_A_WIDE_TABLE = 40;
+
 function sampleColumns(grid: Grid): ColumnSample[] {
-  const rows = sampleOf(grid.rowCount).map((row) => grid.row(row));
+  const isWide = grid.rowCount > 0 && grid.row(grid.rowCount >> 1).length > WIDE;
+  const rows = sampleOf(grid.rowCount, isWide ? SAMPLE_OF_A_WIDE_TABLE : undefined).map((row) => grid.row(row));
   return Array.from({ length: widthOf(rows) }, (_, column) => {
     const cells = rows.map((row) => cellAt(row, column)).filter((cell) => !isBlank(cell));
     const numbers = cells.filter(isNumberCell);

@@ -1,6 +1,6 @@
 import { InputError } from '../../contract/errors';
 import type { Role } from '../../contract/import-choices';
-import { sampleOf, widthOf, type Grid } from '../cells/grid';
+import { sampleOf, sketchOf, widthOf, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { Trace } from '../trace';
 import { blockTitle, chooseBlock, reportUndatedRows, type Block } from './blocks';
@@ -30,7 +30,8 @@ export function readDatesDown(
   trace: Trace,
 ): RawTable & { headers: Headers; why: string } {
   const block = chooseBlock(grid, blocks, trace);
-  const sample = sampleOf(block.rows.length).map((index) => grid.row(block.rows[index]));
+  const usualWidth = widthOf([...block.above.slice(-1), block.rows[0]].map((row) => grid.row(row)));
+  const sample = sampleOf(block.rows.length).map((index) => sketchOf(grid, block.rows[index], usualWidth));
   const width = widthOf([...sample, ...block.above.slice(-1).map((row) => grid.row(row))]);
   requireWithin('cells', block.rows.length * width);
   const dateColumns = new Set(axisColumns(axes));

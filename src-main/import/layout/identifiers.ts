@@ -24,13 +24,13 @@ export function findIdColumns(
   textColumns: readonly number[],
 ): number[] {
   const labelOf = (column: number): string => headers.columns[column].label;
-  const sample = sampleOf(rows.length).map((index) => grid.row(rows[index]));
+  const coded = [...headers.columns.keys()].filter((column) => namesCode(labelOf(column)));
+  const width = Math.max(0, ...coded, ...textColumns) + 1;
+  const sample = sampleOf(rows.length).map((index) => grid.row(rows[index], width));
   const distinctIn = (column: number): number => new Set(sample.map((cells) => textOf(cellAt(cells, column)))).size;
   const isWholeNumbers = (column: number): boolean =>
     sample.every((cells) => /^\d+$/.test(textOf(cellAt(cells, column))));
-  const codes = [...headers.columns.keys()].filter(
-    (column) => namesCode(labelOf(column)) && (textColumns.includes(column) || isWholeNumbers(column)),
-  );
+  const codes = coded.filter((column) => textColumns.includes(column) || isWholeNumbers(column));
   const names = textColumns.filter((column) => namesName(labelOf(column)));
   const candidates = [...new Set([...codes, ...names, ...textColumns, ...(isWholeNumbers(0) ? [0] : [])])];
   if (candidates.length === 0) return [];
