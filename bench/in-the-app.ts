@@ -19,11 +19,13 @@ function secondsToRedraw(value: number): Promise<number> {
   const slider = document.querySelector('[aria-label="Target volatility, slider"]') as HTMLInputElement;
   const start = performance.now();
   return new Promise((resolve) => {
-    // Chart.js sizes the canvas each time it draws on it.
-    new MutationObserver((_, observer) => {
-      observer.disconnect();
+    // Chart.js clears the canvas each time it draws on it.
+    const context = document.querySelector('canvas')?.getContext('2d') as Partial<CanvasRenderingContext2D>;
+    context.clearRect = (...area) => {
+      delete context.clearRect;
+      CanvasRenderingContext2D.prototype.clearRect.apply(context, area);
       requestAnimationFrame(() => setTimeout(() => resolve((performance.now() - start) / 1000)));
-    }).observe(document.querySelector('canvas') as Element, { attributes: true });
+    };
     slider.value = String(value);
     slider.dispatchEvent(new Event('input', { bubbles: true }));
   });

@@ -69,6 +69,7 @@ export class Page {
   readonly width: number;
   y = MARGIN.top;
   private isMarking = false;
+  private face = '';
   private readonly measured = memoised((key: string) => {
     const [what, text, width, style] = JSON.parse(key) as ['height' | 'width', string, number, TextStyle];
     const options = this.options(text, width, style);
@@ -103,6 +104,7 @@ export class Page {
       font: '',
     });
     for (const [weight, bytes] of Object.entries(fonts.bytes)) this.pdf.registerFont(weight, bytes);
+    this.keepWidthsOfFigures();
     this.root = this.pdf.struct('Document');
     this.pdf.addStructure(this.root);
     [this.brand, this.locale, this.width] = [asInk(colour), locale, this.pdf.page.width - 2 * MARGIN.side];
@@ -223,6 +225,19 @@ export class Page {
     return buffer(this.pdf);
   }
 
+  /** pdfkit shapes a text with font features anew each time it measures it, and it measures each figure several times. */
+  private keepWidthsOfFigures(): void {
+    const measure = this.pdf.widthOfString.bind(this.pdf);
+    const widths = new Map<string, number>();
+    this.pdf.widthOfString = (text, options) => {
+      if (!options?.features) return measure(text, options);
+      const key = `${this.face} ${JSON.stringify(options.features)} ${text}`;
+      const width = widths.get(key) ?? measure(text, options);
+      widths.set(key, width);
+      return width;
+    };
+  }
+
   private marking<Value>(draw: () => Value): Value {
     this.isMarking = true;
     const value = draw();
@@ -233,6 +248,7 @@ export class Page {
 
   private options(text: string, width: number, style: TextStyle): PDFKit.Mixins.TextOptions {
     this.pdf.font(style.weight ?? 'regular').fontSize(style.size);
+    this.face = `${style.weight} ${style.size}`;
     const isFigure = style.align === 'right' && !/\p{L}{4}/u.test(text);
     // Inter would turn a name such as "2x3" into "2×3". Asking for features is slow, and pdfkit's types lack this form.
     const features =

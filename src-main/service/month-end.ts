@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Runner } from '../compute/jobs';
 import type { Progress } from '../contract/calls';
 import { InputError, ProblemError, attempt } from '../contract/errors';
@@ -17,7 +18,10 @@ export async function issue(
 ): Promise<{ pdf: Uint8Array; warnings: string[] }> {
   const recipe = recipeFor(withLatest(report, library), library);
   const made = await runner.run('report', { recipe, folder: '' }, progress);
+  // Receiving a large PDF, storing it and sending it on each take a while, so other calls get a turn in between.
+  await setImmediate();
   library.reports.add(recipe, made.pdf);
+  await setImmediate();
   return made;
 }
 

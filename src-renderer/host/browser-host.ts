@@ -10,6 +10,7 @@ const UNREACHABLE: Outcome<never> = {
     remedy: 'Start Ballast again, and open the address that it prints. What was saved is safe.',
   },
 };
+const LONG_REQUEST = 50_000;
 const DOWNLOAD_LIFE_MS = 60_000;
 
 type ReplyLine = { progress: number } | Outcome<unknown>;
@@ -36,8 +37,9 @@ export const browserHost: Host = {
   async call(name, input, onProgress) {
     const headers = { Authorization: `Bearer ${token}` };
     try {
+      const text = JSON.stringify(input);
       // A large string would hold up the page as it is sent, and a blob does not.
-      const request = { method: 'POST', headers, body: new Blob([JSON.stringify(input)]) };
+      const request = { method: 'POST', headers, body: text.length > LONG_REQUEST ? new Blob([text]) : text };
       const { ok, body } = await fetch(`/api/${name}`, request);
       let outcome: Outcome<unknown> = UNREACHABLE;
       for await (const line of ok && body ? linesOf(body) : []) {

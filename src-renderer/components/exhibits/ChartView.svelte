@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Chart } from 'chart.js';
+  import { onDestroy } from 'svelte';
   import { chartConfig } from '$contract/charts/config';
   import { legendOf } from '$contract/charts/legend';
   import type { Drawing } from '$contract/exhibit';
@@ -21,12 +22,25 @@
     return () => observer.disconnect();
   });
 
+  function discard(): void {
+    chart?.destroy();
+    chart = undefined;
+  }
+
+  // Changing a chart takes less time than making another.
   $effect(() => {
-    if (!isNearView) return;
-    const drawn = new Chart(canvas, chartConfig(exhibit, { theme: chartTheme(), fontSize: 11, lineWidth: 1.6 }));
-    [chart, pointed] = [drawn as Chart, null];
-    return () => drawn.destroy();
+    if (!isNearView) return discard();
+    const config = chartConfig(exhibit, { theme: chartTheme(), fontSize: 11, lineWidth: 1.6 });
+    pointed = null;
+    // Plug-ins hold on to their exhibit, and cannot be replaced.
+    if (chart && exhibit.type === 'chart' && !chart.config.plugins?.length) {
+      Object.assign(chart, { data: config.data, options: config.options }).update();
+    } else {
+      discard();
+      chart = new Chart(canvas, config) as Chart;
+    }
   });
+  onDestroy(discard);
 </script>
 
 <ExhibitCard {exhibit}>
