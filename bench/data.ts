@@ -6,7 +6,7 @@ import { range } from '../src-main/core/series/monthly';
 import { seededRandom } from '../src-main/core/stats/random';
 
 export const REAL_PANEL = '../shared/data/panels/sp500_adjclose_wide.csv.gz';
-export const REAL_MARKET = '../shared/data/french/F-F_Research_Data_Factors_daily.csv';
+const REAL_MARKET = '../shared/data/french/F-F_Research_Data_Factors_daily.csv';
 
 /** Assets by weekdays. */
 export const SIMULATED_PANELS = {

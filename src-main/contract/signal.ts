@@ -2,7 +2,7 @@ import { forecastSchema } from './forecast';
 import { datasetKeySchema, referenceSchema } from './references';
 import { z } from './schema';
 
-export const WINDOW_UNITS = ['days', 'weeks', 'months'] as const;
+const WINDOW_UNITS = ['days', 'weeks', 'months'] as const;
 export type WindowUnit = (typeof WINDOW_UNITS)[number];
 /** How far back to look: one of the three is given. */
 export type Window = Partial<Record<WindowUnit, number>>;

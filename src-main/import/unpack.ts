@@ -88,7 +88,7 @@ class Unpacker {
   }
 }
 
-export function skippedFilesNote(names: readonly string[]): string[] {
+function skippedFilesNote(names: readonly string[]): string[] {
   return names.length === 0
     ? []
     : [`Skipped ${counted(names.length, 'file')} that held no data: ${listed(names.map(quoted))}.`];

@@ -1,25 +1,17 @@
-import { existsSync, mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { runnerIn, type JobOutput } from '../compute/jobs';
 import { Workspace, type Environment } from '../compute/workspace';
-import { InputError } from '../contract/errors';
 import type { Exhibit } from '../contract/exhibit';
 import type { ImportChoices } from '../contract/import-choices';
-import type { Issued, UpdateChanges } from '../contract/library';
 import { reportSchema, type Report } from '../contract/report';
 import { parseWith } from '../contract/schema';
 import { comparedNames } from '../contract/study';
 import { STUDY_TEMPLATES } from '../contract/templates';
 import type { View } from '../contract/view';
-import { quoted, suggestion } from '../contract/wording';
-import { filesAt } from '../import/read-paths';
-import { BackupFolder } from '../store/backups';
-import { openForWriting, requireLibraryAt } from '../store/database';
-import { explaining } from '../store/faults';
+import { openForWriting } from '../store/database';
 import { Library } from '../store/library';
-import { replaceLibrary } from '../store/restore';
-import { issueAll } from './month-end';
 import { readStudyFile } from './read-study';
 import { recipeFor, today } from './recipe';
 import { addSample } from './sample';
@@ -58,70 +50,6 @@ export class Batch {
     return { pdf, warnings: [...omitted, ...warnings] };
   }
 
-  /** History is changed only if `mayChangeHistory`. */
-  update(
-    name: string,
-    paths: string[],
-    choices: ImportChoices,
-    mayChangeHistory: boolean,
-  ): Promise<UpdateChanges | null> {
-    return this.writing(async (library) => {
-      const datasets = library.datasets.list().filter(({ isDeleted }) => !isDeleted);
-      const into = datasets.find((each) => each.name === name)?.id;
-      if (into === undefined)
-        throw new InputError(
-          `The library has no dataset ${quoted(name)}.`,
-          suggestion(
-            name,
-            datasets.map((each) => each.name),
-          ),
-        );
-      const input = {
-        files: paths.flatMap(filesAt),
-        into,
-        choices: Object.values(choices).some((value) => value !== undefined) ? choices : undefined,
-      };
-      const preview = await this.runner.run('preview', input);
-      const version = await this.runner.run('prepareVersion', { ...input, choices: preview.choices });
-      const [first] = preview.changes?.changed ?? [];
-      if (first && !mayChangeHistory)
-        throw new InputError(
-          `${preview.changes?.summary} The largest change is to ${quoted(first.series)} on ${first.date}.`,
-          'Nothing was changed. Add --change-history to go ahead.',
-        );
-      if (!preview.changes?.isEmpty) library.datasets.addVersion(into, version);
-      return preview.changes;
-    });
-  }
-
-  monthEnd(deliver: (file: string, pdf: Uint8Array) => Promise<void>): Promise<Issued[]> {
-    return this.writing((library) => issueAll(library, this.runner, deliver));
-  }
-
-  async backUp(to: string): Promise<void> {
-    const { libraryPath } = this.environment;
-    requireLibraryAt(libraryPath);
-    if (!existsSync(dirname(to))) throw new InputError(`There is no folder "${dirname(to)}".`, 'Choose another place.');
-    if (existsSync(to) && (statSync(to).isDirectory() || realpathSync(to) === realpathSync(libraryPath)))
-      throw new InputError(`"${to}" is a folder, or the library itself.`, 'Name another file.');
-    await this.runner.run('backUp', { to });
-  }
-
-  /** From a file, or else from the last backup. `kept` is where the library that was there has gone. */
-  async restore(file?: string): Promise<{ from: string; kept: string | null }> {
-    const { libraryPath } = this.environment;
-    const backups = new BackupFolder(libraryPath);
-    const last = backups.list().find(({ reason }) => reason !== 'replaced');
-    const from = file ?? (last && backups.pathOf(last.name));
-    if (!from || !existsSync(from))
-      throw new InputError(
-        `There is no backup ${from ? `at "${from}"` : `of "${libraryPath}"`}.`,
-        'Name a backup file.',
-      );
-    await this.runner.run('prepareRestore', { name: from, path: from });
-    return { from, kept: await explaining(libraryPath, () => replaceLibrary(libraryPath)) };
-  }
-
   /** The sample's report, from a library of its own so that the user's is untouched. */
   async demo(): Promise<Uint8Array> {
     const folder = mkdtempSync(join(tmpdir(), 'ballast-'));
@@ -136,12 +64,5 @@ export class Batch {
       library.close();
       rmSync(folder, { recursive: true, force: true });
     }
-  }
-
-  private async writing<Value>(work: (library: Library) => Promise<Value>): Promise<Value> {
-    const { libraryPath } = this.environment;
-    requireLibraryAt(libraryPath);
-    const library = new Library(openForWriting(libraryPath));
-    return explaining(libraryPath, () => work(library)).finally(() => library.close());
   }
 }

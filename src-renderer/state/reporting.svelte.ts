@@ -23,7 +23,7 @@ export async function addToReport(view: View, exhibit: { id: string; title: stri
   notices.tell({ text: `Added ${quoted(exhibit.title)} to the report ${quoted(report.title)}.` });
 }
 
-export function tellWarnings(warnings: readonly string[]): void {
+function tellWarnings(warnings: readonly string[]): void {
   if (warnings.length > 0) notices.tell({ text: warnings.join(' '), isProblem: true });
 }
 

@@ -33,7 +33,7 @@ function isNewVariant(next: Study, before: Study): boolean {
 }
 
 /** The study in hand. The user edits a draft, which is stored once it has been shown to work. */
-export class OpenStudy {
+class OpenStudy {
   id: number | undefined;
   draft: Study;
   saved: Study;

@@ -20,6 +20,22 @@ export function row(label: string, values: readonly (CellValue | undefined)[], u
   return { label, values: cells, ...(unit && { unit }), ...(hint && { hint }) };
 }
 
+/** A row of one field of each item. */
+export function rowOf<Key extends string>(
+  label: string,
+  items: readonly Partial<Record<Key, CellValue>>[],
+  key: Key,
+  unit?: Unit,
+  hint?: string,
+): TableRow {
+  return row(
+    label,
+    items.map((item) => item[key]),
+    unit,
+    hint,
+  );
+}
+
 /** A column is its label, its label and unit, or written out. */
 export function table(
   [id, title, subtitle]: Heading,

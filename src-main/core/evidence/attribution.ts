@@ -1,6 +1,6 @@
 import { percent } from '../../contract/format';
 import { listed } from '../../contract/wording';
-import { row, table } from '../analyses/build';
+import { row, rowOf, table } from '../analyses/build';
 import type { ReturnSeries } from '../series/return-series';
 import { correlation } from '../stats/covariance';
 import { spanLabel } from '../study/comparison';
@@ -57,15 +57,8 @@ export const attribution: Analysis = (subject) => {
         ['attribution', 'Factor regressions', `Monthly returns over cash, with HC1 errors, ${spanLabel(months)}`],
         models.map(([name]) => name),
         [
-          row(
-            'Alpha a year',
-            fits.map(({ alpha }) => alpha),
-            'percent',
-          ),
-          row(
-            't of alpha',
-            fits.map(({ t }) => t),
-          ),
+          rowOf('Alpha a year', fits, 'alpha', 'percent'),
+          rowOf('t of alpha', fits, 't'),
           ...factors.flatMap((factor) => {
             const places = models.map(([, parts]) => parts.indexOf(factor) + 1 || NaN);
             return [

@@ -1,6 +1,6 @@
 import type { Forecast } from '../../contract/forecast';
 import { formatValue, percent } from '../../contract/format';
-import { row, table } from '../analyses/build';
+import { row, rowOf, table } from '../analyses/build';
 import { forecastRisk } from '../risk/forecast';
 import { isPresent, range, valuesAt } from '../series/monthly';
 import { mean } from '../stats/moments';
@@ -25,7 +25,7 @@ const FORECASTS: [string, Forecast][] = [
 ];
 
 /** Patton (2011): zero for a perfect forecast, and unlike squared error not ruled by the few roughest months. */
-export function qlike(realized: Float64Array, forecast: Float64Array): number {
+function qlike(realized: Float64Array, forecast: Float64Array): number {
   return mean(realized.map((value, place) => value / forecast[place] - Math.log(value / forecast[place]) - 1));
 }
 
@@ -62,22 +62,13 @@ export const predictability: Analysis = (subject) => {
         ['persistence', 'Each month on the one before', `AR(1) of ${series.name}, ${subject.period}`],
         ['Variance', 'Volatility', 'Log variance'],
         [
-          row(
-            'Slope',
-            fits.map(({ slope }) => slope),
-          ),
-          row(
-            'Standard error',
-            fits.map(({ error }) => error),
-          ),
-          row(
-            'R²',
-            fits.map(({ rSquared }) => rSquared),
-            'percent',
-          ),
-          row(
+          rowOf('Slope', fits, 'slope'),
+          rowOf('Standard error', fits, 'error'),
+          rowOf('R²', fits, 'rSquared', 'percent'),
+          rowOf(
             'R² out of sample',
-            fits.map(({ outOfSample }) => outOfSample),
+            fits,
+            'outOfSample',
             'percent',
             'Against the mean so far, over the last two thirds of the period.',
           ),

@@ -1,6 +1,6 @@
 import { MONTHS_PER_YEAR, lastDayOf, type Month } from '../../contract/calendar';
 import { percent } from '../../contract/format';
-import { row, table } from '../analyses/build';
+import { row, rowOf, table } from '../analyses/build';
 import { monthlyChart } from '../analyses/monthly-chart';
 import { pairedReturns } from '../portfolio/windows';
 import { compoundBetween, countUpTo } from '../series/daily';
@@ -96,20 +96,9 @@ export const riskDecomposition: Analysis = (subject) => {
         ['Total', "The market's part", 'Specific'],
         [
           row('Share of variance', shares, 'percent'),
-          row(
-            'AR(1) slope',
-            fits.map(({ slope }) => slope),
-          ),
-          row(
-            'R²',
-            fits.map(({ rSquared }) => rSquared),
-            'percent',
-          ),
-          row(
-            'R² out of sample',
-            fits.map(({ outOfSample }) => outOfSample),
-            'percent',
-          ),
+          rowOf('AR(1) slope', fits, 'slope'),
+          rowOf('R²', fits, 'rSquared', 'percent'),
+          rowOf('R² out of sample', fits, 'outOfSample', 'percent'),
         ],
       ),
       monthlyChart(result, {

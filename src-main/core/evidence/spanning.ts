@@ -1,7 +1,7 @@
 import { MONTHS_PER_YEAR } from '../../contract/calendar';
 import { formatValue } from '../../contract/format';
 import { listed, quoted } from '../../contract/wording';
-import { row, table } from '../analyses/build';
+import { row, rowOf, table } from '../analyses/build';
 import { mapMonths, valueAt, wholeWindow, type MonthlySeries } from '../series/monthly';
 import { correlation } from '../stats/covariance';
 import { perUnitOf, standardDeviation, sum } from '../stats/moments';
@@ -58,17 +58,8 @@ export const spanning: Analysis = (subject) => {
         ['spanning', 'Alpha on the base', `Monthly returns over cash, after costs, ${subject.period}`],
         models.map(([name]) => name),
         [
-          row(
-            'Alpha a year',
-            fits.map(({ alpha }) => alpha),
-            'percent',
-          ),
-          row(
-            'Standard error, HC1',
-            fits.map(({ error }) => error),
-            'percent',
-            'Allows for changing variance.',
-          ),
+          rowOf('Alpha a year', fits, 'alpha', 'percent'),
+          rowOf('Standard error, HC1', fits, 'error', 'percent', 'Allows for changing variance.'),
           row(
             'Standard error, Newey–West',
             fits.map(({ fit, count }) => fit.errors(neweyWestLags(count))[0] * MONTHS_PER_YEAR),
@@ -94,23 +85,14 @@ export const spanning: Analysis = (subject) => {
             'R²',
             fits.map(({ fit }) => fit.rSquared),
           ),
-          row(
-            'Appraisal ratio',
-            fits.map(({ appraisal }) => appraisal),
-            'ratio',
-            'Alpha ÷ the volatility left unexplained.',
-          ),
+          rowOf('Appraisal ratio', fits, 'appraisal', 'ratio', 'Alpha ÷ the volatility left unexplained.'),
           row(
             'Utility gain',
             fits.map(({ appraisal, baseSharpe }) => (appraisal > 0 ? (appraisal / baseSharpe) ** 2 : NaN)),
             'percent',
             "Appraisal ratio² ÷ the base's Sharpe ratio², where alpha is above zero.",
           ),
-          row(
-            'Months',
-            fits.map(({ count }) => count),
-            'count',
-          ),
+          rowOf('Months', fits, 'count', 'count'),
         ],
         factors.length > 0
           ? `The factors are ${listed(factors.map(({ name }) => name))}. Risk parity weighs them and the base by 1 ÷ volatility over three years.`

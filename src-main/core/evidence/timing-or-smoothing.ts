@@ -9,7 +9,7 @@ import { CLEAR_OF_CHANCE } from './alpha';
 import { excessOf, lineUp, managedOf, type Analysis } from './subject';
 
 /** du Plessis and Hallerbach, equation 3: the range of α over which weighting by volatility can raise the Sharpe ratio. */
-export function helpfulRange(gamma: number, sigma: Float64Array): [low: number, high: number] {
+function helpfulRange(gamma: number, sigma: Float64Array): [low: number, high: number] {
   const inverse = sigma.map((value) => 1 / value);
   const spread = (values: Float64Array): number => sumOfSquares(values, mean(values)) / values.length;
   const reach = Math.sqrt(

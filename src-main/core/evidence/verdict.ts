@@ -1,7 +1,7 @@
 import { deflatedSharpe, testSharpeDifference, type SharpeTest } from '../stats/sharpe-tests';
 import type { Random } from '../stats/random';
 
-export const FEWEST_MONTHS_FOR_A_VERDICT = 60;
+const FEWEST_MONTHS_FOR_A_VERDICT = 60;
 const LEVEL = 0.05;
 
 export type Verdict =

@@ -6,7 +6,7 @@ import { MANAGED_PRESETS, byMonths } from '../../contract/presets/managed';
 import { mapReferences, usesLaterData } from '../../contract/references';
 import type { ManagedStrategy, Strategy } from '../../contract/strategy';
 import { counted, listed, quoted } from '../../contract/wording';
-import { notes, plot, row, table } from '../analyses/build';
+import { notes, plot, row, rowOf, table } from '../analyses/build';
 import { STATISTICS, measureRows } from '../analyses/comparison-tables';
 import { monthlyChart } from '../analyses/monthly-chart';
 import { mean } from '../stats/moments';
@@ -107,11 +107,7 @@ function managedExhibits(
       ['applied', `${label}, on every fund`, subtitle],
       groups.map(({ name, colour }) => ({ label: name, colour })),
       [
-        row(
-          'Funds',
-          changes.map(({ length }) => length),
-          'count',
-        ),
+        rowOf('Funds', changes, 'length', 'count'),
         row('Sharpe ratio rose', by('sharpe', shareUp), 'percent', 'The share of funds.'),
         row('Median change in it', by('sharpe', median)),
         row('Drawdown shrank', by('maxDrawdown', shareUp), 'percent', 'The share of funds.'),

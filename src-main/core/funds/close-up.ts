@@ -2,7 +2,7 @@ import { MONTHS_PER_YEAR, lastDayOf, type Month } from '../../contract/calendar'
 import { InputError, within } from '../../contract/errors';
 import type { ChartExhibit, Exhibit, TableExhibit, Unit } from '../../contract/exhibit';
 import { quoted } from '../../contract/wording';
-import { notes, row, table } from '../analyses/build';
+import { notes, row, rowOf, table } from '../analyses/build';
 import { monthlyChart } from '../analyses/monthly-chart';
 import { crisisTables, monthByYearTable, worstDrawdownsTable } from '../analyses/track-record';
 import { memoised } from '../lazy';
@@ -136,15 +136,8 @@ function factorTable({ months, period }: Field, funds: MarkedFund[], factors: Re
           fits.map(({ coefficients }) => coefficients[index + 1]),
         ),
       ),
-      row(
-        'R²',
-        fits.map(({ rSquared }) => rSquared),
-      ),
-      row(
-        'Months',
-        fits.map(({ count }) => count),
-        'count',
-      ),
+      rowOf('R²', fits, 'rSquared'),
+      rowOf('Months', fits, 'count', 'count'),
     ],
   );
 }

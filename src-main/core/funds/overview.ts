@@ -12,7 +12,7 @@ import { markedFunds, type Field, type RankedGroup } from './field';
 import { calendarPeriods, returnOver, trailingPeriods, type Period } from './periods';
 
 /** Over all pairs, from one sum of standardised series rather than from each pair. */
-export function meanCorrelation(series: readonly Float64Array[]): number {
+function meanCorrelation(series: readonly Float64Array[]): number {
   const total = new Float64Array(series[0].length);
   let count = 0;
   for (const deviations of series.map(centred)) {

@@ -42,7 +42,7 @@ function managedReason({ backtest: { managed }, next }: StrategyResult, strategy
 }
 
 /** Why the next position is what it is, in a sentence. */
-export function reasonFor(result: StrategyResult): string {
+function reasonFor(result: StrategyResult): string {
   const { strategy, next, isRuined } = result;
   if (isRuined) return 'It has lost everything.';
   if (strategy.type === 'hold') return 'It holds its series throughout.';

@@ -5,7 +5,7 @@ import { mean, sumOfSquares, variance } from '../stats/moments';
 /** A yearly variance from daily returns before row `end`; the latest month starts at row `start`. Called in date order. */
 export type DailyEstimator = (start: number, end: number) => number;
 
-export const EWMA_SEED_DAYS = 21;
+const EWMA_SEED_DAYS = 21;
 
 /** Moreira and Muir (2017), equation 2. */
 export function realizedMonth(returns: Float64Array): DailyEstimator {

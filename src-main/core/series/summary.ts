@@ -4,7 +4,7 @@ import { compact } from './daily';
 import { datedReturns } from './return-series';
 import { compound } from './compound';
 
-export function summarise(table: Table, column: Column): SeriesSummary {
+function summarise(table: Table, column: Column): SeriesSummary {
   const { name, kind, basis } = column;
   const { days, values } = hasReturns(kind) ? datedReturns(table, column) : compact(table.dates, column.values);
   const count = days.length;

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { Batch } from '../../service/batch';
+import { Upkeep } from '../../service/upkeep';
 import { environmentFor } from '../places';
 import { writeWhole } from '../write-file';
 
@@ -16,6 +17,10 @@ export class Shell {
 
   batch(): Batch {
     return new Batch(environmentFor(this.flags.library));
+  }
+
+  upkeep(): Upkeep {
+    return new Upkeep(environmentFor(this.flags.library));
   }
 
   print(json: unknown, text: () => string): void {

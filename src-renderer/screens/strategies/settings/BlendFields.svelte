@@ -2,10 +2,9 @@
   import { formatBrief } from '$contract/format';
   import { DEFAULT_BLEND_MONTHS, type BlendStrategy } from '$contract/strategy';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
-  import FieldGroup from '../../../components/fields/FieldGroup.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import SeriesList from '../../../components/fields/SeriesList.svelte';
-  import CostFields from './CostFields.svelte';
+  import PortfolioTrading from './PortfolioTrading.svelte';
   import type { Scope } from './scope';
 
   let { scope, strategy = $bindable() }: { scope: Scope; strategy: BlendStrategy } = $props();
@@ -54,13 +53,4 @@
     {formatBrief(Math.abs(inCash), 'percent')} is {inCash > 0 ? 'held in cash' : 'borrowed at the cash rate'}.
   </p>
 {/if}
-<FieldGroup title="Costs and trading">
-  <CostFields bind:strategy />
-  <NumberField
-    label="Months between trades"
-    unit="months"
-    range={[1, 12, 1]}
-    blank="1"
-    bind:value={strategy.rebalanceMonths}
-  />
-</FieldGroup>
+<PortfolioTrading bind:strategy />

@@ -8,7 +8,7 @@
   import SeriesField from '../../../components/fields/SeriesField.svelte';
   import TypeField from '../../../components/fields/TypeField.svelte';
   import type { Variants } from '../../../components/fields/variants';
-  import CostFields from './CostFields.svelte';
+  import PortfolioTrading from './PortfolioTrading.svelte';
   import ForecastFields from './ForecastFields.svelte';
   import OptionalPart from './OptionalPart.svelte';
   import type { Scope } from './scope';
@@ -84,15 +84,7 @@
     <ForecastFields {scope} bind:forecast={strategy.normalize.forecast} />
   {/if}
 </FieldGroup>
-<FieldGroup title="Costs and trading">
-  <CostFields bind:strategy />
-  <NumberField
-    label="Months between trades"
-    unit="months"
-    range={[1, 12, 1]}
-    blank="1"
-    bind:value={strategy.rebalanceMonths}
-  />
+<PortfolioTrading bind:strategy>
   <NumberField
     label="Delisting return"
     hint="What a holding earns on top when its data stops. −30% is usual for failures."
@@ -102,4 +94,4 @@
     blankAt={0}
     bind:value={strategy.delistingReturn}
   />
-</FieldGroup>
+</PortfolioTrading>
