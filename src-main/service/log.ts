@@ -4,7 +4,7 @@ import type { Problem } from '../contract/errors';
 
 const LARGEST_BYTES = 1_000_000;
 
-/** A text file beside the library, for a user to send with a report of a fault. It holds none of their numbers. */
+/** A text file beside the library, for a user to send with a report of a fault. */
 export class Log {
   readonly path: string;
 

@@ -47,8 +47,9 @@ function isSoundAndOursAlone(path: string): boolean {
 export function replaceLibrary(path: string): string | null {
   let aside: string | null = null;
   try {
-    if (existsSync(path)) {
-      aside = new BackupFolder(path).newPath(isSoundAndOursAlone(path) ? 'replaced' : 'damaged');
+    // A write-ahead log goes even if its library has gone, or it would be applied to the replacement.
+    if (existsSync(path) || existsSync(`${path}-wal`)) {
+      aside = new BackupFolder(path).newPath(existsSync(path) && isSoundAndOursAlone(path) ? 'replaced' : 'damaged');
       for (const ending of ['-wal', '-shm', ''])
         if (existsSync(path + ending)) renameSync(path + ending, aside + ending);
     }

@@ -111,6 +111,18 @@ test('one backup is made each day, and the last five of a kind are kept', async 
   expect((await backups(service)).map(({ reason }) => reason)).toEqual([...Array(5).fill('manual'), 'daily']);
 });
 
+test('a log that outlived its library is not applied to the restored one', async () => {
+  const service = await openService();
+  const [file, elsewhere] = ['copy.sqlite', 'other.sqlite'].map(service.scratch.path);
+  ballastJson(['backup', file, '--library', service.libraryPath]);
+  await service.add(pricesCsv(30));
+  writeFileSync(`${elsewhere}-wal`, readFileSync(`${service.libraryPath}-wal`));
+  ballastJson(['restore', file, '--library', elsewhere]);
+  const restored = openForWriting(elsewhere);
+  onTestFinished(() => restored.close());
+  expect(restored.prepare('SELECT name FROM datasets').pluck().all()).toEqual(SAMPLE);
+});
+
 test('a crash in the middle of a restore is made good at the next start', async () => {
   const service = await openService();
   await service.add(pricesCsv(30));
