@@ -81,6 +81,8 @@
       </div>
     {/each}
   </div>
+  {#if !subject}<p class="muted">Most templates need a strategy. Add one under Strategies first.</p>{/if}
+  {#if !board}<p class="muted">To compare universes, tick them under Universes first.</p>{/if}
 </Dialog>
 
 <style>

@@ -43,7 +43,7 @@
       onselect={(place) => open.select(place)}
     />
   {/snippet}
-  {#if library.holdsOnlyTheSample}
+  {#if strategy && library.holdsOnlyTheSample}
     <div class="card row sample">
       <p class="grow">This is a sample: move a setting, and the results follow. Then try your own prices or returns.</p>
       <button onclick={() => run('importFiles')}>Import my file</button>
