@@ -105,3 +105,19 @@ test('positions warn of stale data, and the trade list is remembered', async (co
   await app.click('Trade list');
   expect(await app.row(/^Trades for Apr 2020/, 'S&P 500')).toEqual(expect.arrayContaining(['Sell', '600,000', toHold]));
 });
+
+test('unticking the last universe is remembered, and no report is offered on it', async (context) => {
+  const app = await launch(context);
+  await app.go('Universes');
+  for (const name of ['Simulated equity funds', 'Simulated cautious funds']) {
+    await app.field(name).uncheck();
+    await app.settle();
+  }
+  await app.restart();
+  await app.go('Universes');
+  expect(await app.field('Simulated cautious funds').isChecked()).toBe(false);
+  await app.go('Reports');
+  await app.click('New report');
+  expect(await app.page.getByRole('radio', { name: 'Universe comparison' }).isDisabled()).toBe(true);
+  expect(await app.page.getByRole('dialog').innerText()).toContain('tick them under Universes first');
+});

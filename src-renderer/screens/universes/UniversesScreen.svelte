@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { universeReport } from '$contract/templates';
   import { BOARD_PARTS } from '$contract/universe';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -31,6 +32,11 @@
     if (JSON.stringify(board) !== JSON.stringify(documents.boards.items.at(0)?.value))
       void act(() => documents.boards.saveOnly(copyOf(board)));
   }
+
+  // A choice is stored once its result is shown, and an empty one has none to wait for.
+  $effect(() => {
+    if (!subject) untrack(store);
+  });
 </script>
 
 <Screen title="Universes" page={part}>
