@@ -46,7 +46,7 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [svelte({ configFile: false }), writeNotices()],
-    resolve: { alias: { $contract: resolve('src-main/contract') } },
+    resolve: { alias: { $contract: resolve('src-main/contract'), $display: resolve('src-main/display') } },
     // Inlined assets would be data: URLs, which the content security policy refuses.
     build: {
       assetsInlineLimit: 0,

@@ -8,13 +8,15 @@ import typescript from 'typescript-eslint';
 /** Each layer, and the other layers that it may import. */
 const LAYERS = {
   contract: [],
-  core: ['contract'],
-  import: ['core', 'contract'],
-  report: ['core', 'contract'],
-  store: ['core', 'contract'],
-  compute: ['store', 'import', 'report', 'core', 'contract'],
-  service: ['compute', 'store', 'import', 'report', 'core', 'contract'],
-  hosts: ['service', 'compute', 'contract'],
+  display: ['contract'],
+core: ['display', 'contract'],
+views: ['core', 'display', 'contract'],
+import: ['views', 'core', 'display', 'contract'],
+report: ['views', 'core', 'display', 'contract'],
+store: ['views', 'core', 'display', 'contract'],
+compute: ['store', 'import', 'report', 'views', 'core', 'display', 'contract'],
+service: ['compute', 'store', 'import', 'report', 'views', 'core', 'display', 'contract'],
+hosts: ['service', 'compute', 'display', 'contract'],
 };
 
 const NO_ELECTRON = { regex: '^electron(/|$)', message: 'Only hosts/electron may import Electron.' };

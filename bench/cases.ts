@@ -1,20 +1,21 @@
 // Ballast's side of each case, through the functions that the app calls. The settings match baseline.py.
-import type { Dataset } from '../src-main/contract/dataset';
-import type { Strategy } from '../src-main/contract/strategy';
-import { parseStudy, type Study } from '../src-main/contract/study';
-import type { Board } from '../src-main/contract/universe';
-import { fieldOf } from '../src-main/core/funds/field';
-import { fundTable } from '../src-main/core/funds/fund-table';
-import { peerGroup } from '../src-main/core/funds/peer-group';
-import { isPresent, range } from '../src-main/core/series/monthly';
+import type { Dataset } from '../src-main/contract/data/dataset';
+import type { Strategy } from '../src-main/contract/study/strategy';
+import { parseStudy, type Study } from '../src-main/contract/study/study';
+import type { Board } from '../src-main/contract/study/universe';
+import { isPresent } from '../src-main/core/stats/missing';
 import { sum } from '../src-main/core/stats/moments';
 import { sharpeRatio } from '../src-main/core/stats/performance';
 import { seededRandom } from '../src-main/core/stats/random';
+import { range } from '../src-main/core/stats/range';
 import { testSharpeDifference } from '../src-main/core/stats/sharpe-tests';
 import { StudyData, newCache } from '../src-main/core/study/study-data';
 import { StudyRun } from '../src-main/core/study/study-run';
 import { readDataset } from '../src-main/import/read-dataset';
 import { filesAt, loadSources } from '../src-main/import/read-paths';
+import { fieldOf } from '../src-main/views/universes/field';
+import { fundTable } from '../src-main/views/universes/fund-table';
+import { peerGroup } from '../src-main/views/universes/peer-group';
 import { timed } from './timing';
 
 type Case = (path: string) => [seconds: number, values: Iterable<number>];

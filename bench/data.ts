@@ -1,9 +1,9 @@
 import { closeSync, existsSync, openSync, readFileSync, renameSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { dayOf, isoDay, lastDayOf, weekdayOf, type Day } from '../src-main/contract/calendar';
-import { range } from '../src-main/core/series/monthly';
+import { dayOf, isoDay, lastDayOf, weekdayOf, type Day } from '../src-main/contract/basics/calendar';
 import { seededRandom } from '../src-main/core/stats/random';
+import { range } from '../src-main/core/stats/range';
 
 export const REAL_PANEL = '../shared/data/panels/sp500_adjclose_wide.csv.gz';
 const REAL_MARKET = '../shared/data/french/F-F_Research_Data_Factors_daily.csv';

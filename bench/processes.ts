@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { lazy, memoised } from '../src-main/core/lazy';
+import { lazy, memoised } from '../src-main/core/caching';
 import type { DataName } from './data';
 import type { Measurement } from './timing';
 

@@ -1,4 +1,4 @@
-import type { RunOutput } from '../src-main/core/study/run-output';
+import type { RunOutput } from '../src-main/views/strategy/run-output';
 import { SIMULATED_PANELS, type DataName } from './data';
 import { fileOf, inBallast, inPandas, jsonFrom } from './processes';
 import { duration, megabytes, printRow, printTable, times, verdict } from './table';

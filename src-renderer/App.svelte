@@ -1,13 +1,16 @@
 <script lang="ts">
   import type { Component } from 'svelte';
-  import type { ScreenName } from '$contract/commands';
+  import type { ScreenName } from '$contract/calls/commands';
+  import { listenToHost, logFault } from './host/service';
+  import { answerHost, runShortcut } from './state/commands.svelte';
+  import { navigation } from './state/navigation.svelte';
+  import { opened, readLibrary } from './state/opening.svelte';
   import DropTarget from './components/DropTarget.svelte';
   import NoticeList from './components/NoticeList.svelte';
   import ProblemView from './components/ProblemView.svelte';
   import SideBar from './components/SideBar.svelte';
   import AboutDialog from './dialogs/AboutDialog.svelte';
   import BackupsDialog from './dialogs/BackupsDialog.svelte';
-  import { listenToHost, logFault } from './host/service';
   import CompareScreen from './screens/compare/CompareScreen.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
   import EvidenceScreen from './screens/evidence/EvidenceScreen.svelte';
@@ -16,9 +19,6 @@
   import ReportsScreen from './screens/reports/ReportsScreen.svelte';
   import StrategiesScreen from './screens/strategies/StrategiesScreen.svelte';
   import UniversesScreen from './screens/universes/UniversesScreen.svelte';
-  import { answerHost, runShortcut } from './state/commands.svelte';
-  import { navigation } from './state/navigation.svelte';
-  import { opened, readLibrary } from './state/opening.svelte';
 
   const SCREENS: Record<ScreenName, Component> = {
     Data: DataScreen,

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '../contract/errors';
-import { quoted } from '../contract/wording';
+import { InputError } from '../contract/basics/errors';
+import { quoted } from '../contract/basics/wording';
 import type { NamedPath } from '../import/read-paths';
 import { replacementOf } from '../store/database';
 import { DamagedLibrary } from '../store/faults';

@@ -1,5 +1,5 @@
-import type { Progress } from '../contract/calls';
-import { CANCELLED, STOPPED, unwrap, type Outcome, type Problem } from '../contract/errors';
+import { CANCELLED, STOPPED, unwrap, type Outcome, type Problem } from '../contract/basics/errors';
+import type { Progress } from '../contract/basics/progress';
 import type { JobInput, JobName, JobOutput, Runner } from './jobs';
 import type { ComputeProcess, Fork, JobReply } from './messages';
 import type { Environment } from './workspace';

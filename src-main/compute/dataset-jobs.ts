@@ -1,7 +1,8 @@
-import type { CallInput } from '../contract/calls';
-import { InputError } from '../contract/errors';
-import type { DatasetOutline } from '../contract/import-preview';
-import type { Adjustments, Finding } from '../contract/library';
+import { InputError } from '../contract/basics/errors';
+import type { CallInput } from '../contract/calls/calls';
+import type { Adjustments } from '../contract/data/adjustments';
+import type { DatasetOutline } from '../contract/data/dataset';
+import type { Finding } from '../contract/data/findings';
 import { applyAdjustments } from '../core/series/adjustments';
 import { outlineOf } from '../core/series/summary';
 import type { Workspace } from './workspace';

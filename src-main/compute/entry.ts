@@ -1,4 +1,4 @@
-import { attempt } from '../contract/errors';
+import { attempt } from '../contract/basics/errors';
 import { runnerIn, type Runner } from './jobs';
 import type { JobReply, JobRequest } from './messages';
 import { Workspace } from './workspace';

@@ -1,11 +1,12 @@
-import type { Progress } from '../contract/calls';
-import type { Column } from '../contract/dataset';
-import { CANCELLED, ProblemError, problemOf, unwrap, type Outcome } from '../contract/errors';
-import type { ImportChoices } from '../contract/import-choices';
-import type { DatasetOutline, FileInsight, ImportPreview } from '../contract/import-preview';
-import { NO_ADJUSTMENTS, type Finding, type UpdateChanges } from '../contract/library';
-import { listed } from '../contract/wording';
-import { seriesChart } from '../core/analyses/series-exhibits';
+import { CANCELLED, ProblemError, problemOf, unwrap, type Outcome } from '../contract/basics/errors';
+import type { Progress } from '../contract/basics/progress';
+import { listed } from '../contract/basics/wording';
+import { NO_ADJUSTMENTS } from '../contract/data/adjustments';
+import type { Column, DatasetOutline } from '../contract/data/dataset';
+import type { Finding } from '../contract/data/findings';
+import type { ImportChoices } from '../contract/data/import-choices';
+import type { UpdateChanges } from '../contract/data/update';
+import type { FileInsight, ImportPreview } from '../contract/library/import-preview';
 import { checkData } from '../core/checks/check-data';
 import { applyAdjustments } from '../core/series/adjustments';
 import { outlineOf } from '../core/series/summary';
@@ -14,6 +15,7 @@ import { readDataset, type Imported } from '../import/read-dataset';
 import { filesAt, loadSources, type NamedPath } from '../import/read-paths';
 import type { NewVersion } from '../store/datasets';
 import { layoutKeysOf, type LayoutKeys } from '../store/layouts';
+import { seriesChart } from '../views/data/series-exhibits';
 import type { Workspace } from './workspace';
 
 const VALUES_IN_A_STAGE = 200_000;

@@ -1,12 +1,12 @@
-import type { Progress } from '../contract/calls';
+import type { Progress } from '../contract/basics/progress';
 import { explaining } from '../store/faults';
+import { sample } from './sample-job';
+import type { Workspace } from './workspace';
 import * as backupJobs from './backup-jobs';
 import * as datasetJobs from './dataset-jobs';
 import * as importJobs from './import-jobs';
-import { sample } from './sample-job';
 import * as studyFileJobs from './study-file-jobs';
 import * as studyJobs from './study-jobs';
-import type { Workspace } from './workspace';
 
 const JOBS = { ...backupJobs, ...datasetJobs, ...importJobs, ...studyJobs, ...studyFileJobs, sample };
 

@@ -1,4 +1,4 @@
-import type { Outcome } from '../contract/errors';
+import type { Outcome } from '../contract/basics/errors';
 import type { JobInput, JobName } from './jobs';
 import type { Environment } from './workspace';
 

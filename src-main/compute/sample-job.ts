@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import type { Dataset } from '../contract/dataset';
-import { NO_ADJUSTMENTS, type DatasetLabel } from '../contract/library';
+import { NO_ADJUSTMENTS } from '../contract/data/adjustments';
+import type { Dataset } from '../contract/data/dataset';
+import type { DatasetLabel } from '../contract/library/entries';
 import { simulatedFunds } from '../core/sample/simulated-funds';
 import { outlineOf } from '../core/series/summary';
 import { readDataset } from '../import/read-dataset';

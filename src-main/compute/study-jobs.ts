@@ -1,16 +1,17 @@
 import { join } from 'node:path';
-import { parseIsoDay, type Day } from '../contract/calendar';
-import type { CallInput, Progress } from '../contract/calls';
-import { InputError } from '../contract/errors';
-import { partOf, type Exhibit } from '../contract/exhibit';
-import type { ReportRecipe } from '../contract/library';
-import type { Block, Report } from '../contract/report';
-import type { Study } from '../contract/study';
-import { isBacktest, type View } from '../contract/view';
-import { dataUsedBy } from '../core/analyses/data-notes';
-import { runSummary } from '../core/analyses/run-summary';
-import { runOutput, type RunOutput } from '../core/study/run-output';
+import { parseIsoDay, type Day } from '../contract/basics/calendar';
+import { InputError } from '../contract/basics/errors';
+import type { Progress } from '../contract/basics/progress';
+import type { CallInput } from '../contract/calls/calls';
+import { partOf, type Exhibit } from '../contract/exhibits/exhibit';
+import type { Block, Report } from '../contract/exhibits/report';
+import { isBacktest, type View } from '../contract/exhibits/view';
+import type { ReportRecipe } from '../contract/library/entries';
+import type { Study } from '../contract/study/study';
+import { dataUsedBy } from '../core/study/data-used';
 import { assemble, outline as outlineOf } from '../report/assemble';
+import { runOutput, type RunOutput } from '../views/strategy/run-output';
+import { runSummary } from '../views/strategy/run-summary';
 import { exhibitsOf, runOf } from './views';
 import type { Workspace } from './workspace';
 

@@ -1,29 +1,30 @@
-import { parseIsoMonth, type Day } from '../contract/calendar';
-import type { Progress } from '../contract/calls';
-import type { Exhibit } from '../contract/exhibit';
-import type { DatasetPin } from '../contract/library';
-import { splitReference, type DataSource, type Study } from '../contract/study';
-import { isSlow, sourcesOf, type View, type ViewOf } from '../contract/view';
-import { comparisonExhibits } from '../core/analyses/comparison-exhibits';
-import { lookAheadNotes, methodNotes } from '../core/analyses/comparison-notes';
-import { dataUsedBy, withDataNotes } from '../core/analyses/data-notes';
-import { holdingsTable } from '../core/analyses/holdings';
-import { profileExhibits } from '../core/analyses/profile';
-import { seriesExhibits } from '../core/analyses/series-exhibits';
-import { analyze } from '../core/evidence/analyze';
-import { boardExhibits } from '../core/funds/board-exhibits';
-import { fieldOf } from '../core/funds/field';
-import { peerGroup } from '../core/funds/peer-group';
-import { positionExhibits, staleWarnings } from '../core/positions/positions';
-import { tradeExhibits } from '../core/positions/trades';
+import { parseIsoMonth, type Day } from '../contract/basics/calendar';
+import type { Progress } from '../contract/basics/progress';
+import type { Exhibit } from '../contract/exhibits/exhibit';
+import { isSlow, sourcesOf, type View, type ViewOf } from '../contract/exhibits/view';
+import type { DatasetPin } from '../contract/library/entries';
+import { splitReference, type DataSource, type Study } from '../contract/study/study';
 import { findColumn } from '../core/series/return-series';
 import { compareStrategies } from '../core/study/comparison';
+import { dataUsedBy } from '../core/study/data-used';
 import { StudyData } from '../core/study/study-data';
 import { StudyRun } from '../core/study/study-run';
+import { withDataNotes } from '../views/data/data-notes';
+import { seriesExhibits } from '../views/data/series-exhibits';
+import { analyze } from '../views/evidence/analyze';
+import { comparisonExhibits } from '../views/strategy/comparison-exhibits';
+import { lookAheadNotes, methodNotes } from '../views/strategy/comparison-notes';
+import { holdingsTable } from '../views/strategy/holdings';
+import { positionExhibits, staleWarnings } from '../views/strategy/positions';
+import { profileExhibits } from '../views/strategy/profile';
+import { tradeExhibits } from '../views/strategy/trades';
+import { boardExhibits } from '../views/universes/board-exhibits';
+import { fieldOf } from '../views/universes/field';
+import { peerGroup } from '../views/universes/peer-group';
 import type { LoadedData, Workspace } from './workspace';
 
 /** The circumstances in which a view is worked out. */
-export interface Occasion {
+export interface ViewContext {
   workspace: Workspace;
   /** Where file paths start. */
   folder: string;
@@ -35,22 +36,22 @@ export interface Occasion {
 
 const HOLDINGS_LISTED = 10;
 
-function loadIn({ workspace, folder, pins }: Occasion, source: DataSource): LoadedData {
+function loadIn({ workspace, folder, pins }: ViewContext, source: DataSource): LoadedData {
   return workspace.load(source, folder, pins);
 }
 
-function dataOf(owner: Pick<Study, 'data'>, occasion: Occasion): StudyData {
-  return new StudyData(owner, (key) => loadIn(occasion, owner.data[key]), occasion.workspace.results);
+function dataOf(owner: Pick<Study, 'data'>, context: ViewContext): StudyData {
+  return new StudyData(owner, (key) => loadIn(context, owner.data[key]), context.workspace.results);
 }
 
-export function runOf(study: Study, occasion: Occasion): StudyRun {
-  return new StudyRun(study, dataOf(study, occasion));
+export function runOf(study: Study, context: ViewContext): StudyRun {
+  return new StudyRun(study, dataOf(study, context));
 }
 
 function studyExhibits(
   view: Extract<View, { study: Study }>,
   run: StudyRun,
-  { today, progress }: Occasion,
+  { today, progress }: ViewContext,
 ): { exhibits: Exhibit[]; names: string[] } {
   if (view.kind === 'positions') return positionExhibits(run, today);
   if (view.kind === 'comparison')
@@ -70,56 +71,56 @@ function studyExhibits(
   return { exhibits: [...lookAheadNotes({ entries }), ...own, ...methodNotes({ run, entries })], names };
 }
 
-function universeExhibits({ board, part }: ViewOf<'universes'>, occasion: Occasion): Exhibit[] {
-  const boardData = dataOf(board, occasion);
+function universeExhibits({ board, part }: ViewOf<'universes'>, context: ViewContext): Exhibit[] {
+  const boardData = dataOf(board, context);
   const groups = board.universes.map((universe, place) =>
-    peerGroup(universe, place, dataOf(universe, occasion), board, boardData),
+    peerGroup(universe, place, dataOf(universe, context), board, boardData),
   );
-  const exhibits = boardExhibits(fieldOf(board, groups), part, boardData.series, occasion.progress);
+  const exhibits = boardExhibits(fieldOf(board, groups), part, boardData.series, context.progress);
   const used = board.universes.flatMap(({ data, members, benchmark, riskFree }) => [
     ...members.map(({ dataset, names }) => ({
-      ...loadIn(occasion, data[dataset]),
+      ...loadIn(context, data[dataset]),
       columns: names ? new Set(names) : null,
     })),
     ...[benchmark, riskFree].flatMap((reference) => {
       const parts = splitReference(reference ?? '');
       return parts && !members.some(({ dataset }) => dataset === parts.dataset)
-        ? { ...loadIn(occasion, data[parts.dataset]), columns: new Set([parts.column]) }
+        ? { ...loadIn(context, data[parts.dataset]), columns: new Set([parts.column]) }
         : [];
     }),
   ]);
   const rates =
     board.rates && board.currency
-      ? [{ ...loadIn(occasion, board.data[board.rates.dataset]), columns: new Set<string>() }]
+      ? [{ ...loadIn(context, board.data[board.rates.dataset]), columns: new Set<string>() }]
       : [];
   return withDataNotes(exhibits, [...used, ...rates]);
 }
 
-function workOut(view: View, occasion: Occasion): Exhibit[] {
-  if (view.kind === 'universes') return universeExhibits(view, occasion);
+function workOut(view: View, context: ViewContext): Exhibit[] {
+  if (view.kind === 'universes') return universeExhibits(view, context);
   if (view.kind === 'series') {
-    const loaded = loadIn(occasion, { library: view.dataset });
+    const loaded = loadIn(context, { library: view.dataset });
     return withDataNotes(seriesExhibits(loaded.dataset, findColumn(loaded.dataset.table, view.series)), [
       { ...loaded, columns: new Set([view.series]) },
     ]);
   }
   const { study } = view;
-  const { exhibits, names } = studyExhibits(view, runOf(study, occasion), occasion);
+  const { exhibits, names } = studyExhibits(view, runOf(study, context), context);
   const extras =
     view.kind === 'analysis' || view.kind === 'profile' ? [study.benchmark ?? [], study.factors ?? []].flat() : [];
   return withDataNotes(
     exhibits,
     Array.from(dataUsedBy(study, [...names, ...extras]), ([key, columns]) => ({
-      ...loadIn(occasion, study.data[key]),
+      ...loadIn(context, study.data[key]),
       columns,
     })),
   );
 }
 
 /** A slow view is kept, so that exporting or reporting it does not work it out again. */
-export function exhibitsOf(view: View, occasion: Occasion): Exhibit[] {
-  if (!isSlow(view)) return workOut(view, occasion);
-  const { workspace, pins } = occasion;
+export function exhibitsOf(view: View, context: ViewContext): Exhibit[] {
+  if (!isSlow(view)) return workOut(view, context);
+  const { workspace, pins } = context;
   const labels = sourcesOf(view).map(({ library }) => library && workspace.pinOf(library, pins));
-  return workspace.results.keep(JSON.stringify(['view', view, labels]), () => workOut(view, occasion));
+  return workspace.results.keep(JSON.stringify(['view', view, labels]), () => workOut(view, context));
 }

@@ -1,12 +1,13 @@
 import { basename, resolve } from 'node:path';
-import type { Dataset, Table } from '../contract/dataset';
-import { InputError, within } from '../contract/errors';
-import type { Adjustments, DatasetPin, Finding } from '../contract/library';
-import type { DataSource } from '../contract/study';
-import { counted, quoted } from '../contract/wording';
-import type { Provenance } from '../core/analyses/data-notes';
+import { InputError, within } from '../contract/basics/errors';
+import { counted, quoted } from '../contract/basics/wording';
+import type { Adjustments } from '../contract/data/adjustments';
+import type { Dataset, Table } from '../contract/data/dataset';
+import type { Finding } from '../contract/data/findings';
+import type { DatasetPin } from '../contract/library/entries';
+import type { DataSource } from '../contract/study/study';
+import { RecentValues, lazy, memoised } from '../core/caching';
 import { checkData } from '../core/checks/check-data';
-import { Recent, lazy, memoised } from '../core/lazy';
 import { applyAdjustments, applyExclusions } from '../core/series/adjustments';
 import { pairWithMonthly } from '../core/series/pairing';
 import { newCache } from '../core/study/study-data';
@@ -14,6 +15,7 @@ import { readDataset, type Imported } from '../import/read-dataset';
 import { filesAt, loadSources } from '../import/read-paths';
 import { openForReading } from '../store/database';
 import { Library } from '../store/library';
+import type { Provenance } from '../views/data/data-notes';
 
 export interface Environment {
   libraryPath: string;
@@ -43,7 +45,7 @@ function exclusionRemarks({ length }: readonly unknown[]): string[] {
 export class Workspace {
   readonly library = lazy(() => new Library(openForReading(this.environment.libraryPath)));
   /** Versions never change, so a kept one is never stale. */
-  private readonly versions = new Recent(VERSIONS_KEPT);
+  private readonly versions = new RecentValues(VERSIONS_KEPT);
   /** Forecasts, signals and weights, which a change to another setting leaves as they are. */
   readonly results = newCache();
   private readonly files = memoised((id: string) => ({

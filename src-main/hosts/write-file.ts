@@ -1,6 +1,6 @@
 import { copyFile, open, rename, rm } from 'node:fs/promises';
 import writeFileAtomic from 'write-file-atomic';
-import { InputError, errorCode, messageOf } from '../contract/errors';
+import { InputError, errorCode, messageOf } from '../contract/basics/errors';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'its folder does not exist',

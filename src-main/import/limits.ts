@@ -1,4 +1,4 @@
-import { InputError } from '../contract/errors';
+import { InputError } from '../contract/basics/errors';
 
 export const LIMITS = { bytes: 1_000_000_000, series: 25_000, cells: 150_000_000, files: 25_000 };
 

@@ -5,7 +5,7 @@ import type AdmZip from 'adm-zip';
 import type Chardet from 'chardet';
 import type Iconv from 'iconv-lite';
 import type Papa from 'papaparse';
-import { lazy } from '../core/lazy';
+import { lazy } from '../core/caching';
 
 const load = createRequire(import.meta.url);
 

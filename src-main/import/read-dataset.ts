@@ -1,9 +1,9 @@
-import type { Progress } from '../contract/calls';
-import { EMPTY_TABLE, type Dataset } from '../contract/dataset';
-import { InputError, within } from '../contract/errors';
-import type { ImportChoices } from '../contract/import-choices';
-import type { FileInsight } from '../contract/import-preview';
-import { listed, quoted } from '../contract/wording';
+import { InputError, within } from '../contract/basics/errors';
+import type { Progress } from '../contract/basics/progress';
+import { listed, quoted } from '../contract/basics/wording';
+import { EMPTY_TABLE, type Dataset } from '../contract/data/dataset';
+import type { ImportChoices } from '../contract/data/import-choices';
+import type { FileInsight } from '../contract/library/import-preview';
 import { sheetsOf } from './cells/sheets';
 import { readLayout } from './layout/read-layout';
 import { buildTable } from './series/build-table';

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
-import { InputError, errorCode, messageOf } from '../contract/errors';
+import { InputError, errorCode, messageOf } from '../contract/basics/errors';
 import { requireWithin } from './limits';
 import { isDataFile, type Source } from './unpack';
 

@@ -1,6 +1,6 @@
-import type { Progress } from '../contract/calls';
-import type { ChoiceName, ImportChoices } from '../contract/import-choices';
-import type { FileInsight } from '../contract/import-preview';
+import type { Progress } from '../contract/basics/progress';
+import type { ChoiceName, ImportChoices } from '../contract/data/import-choices';
+import type { FileInsight } from '../contract/library/import-preview';
 
 /** Carries the user's choices through the reading of one file, and collects what was found on the way. */
 export class Trace {

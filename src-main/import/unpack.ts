@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
-import { InputError, within } from '../contract/errors';
-import { counted, listed, quoted } from '../contract/wording';
+import { InputError, within } from '../contract/basics/errors';
+import { counted, listed, quoted } from '../contract/basics/wording';
 import { LIMITS, pastLimit, requireWithin } from './limits';
 import { packages } from './packages';
 

@@ -1,11 +1,11 @@
-import { InputError, within } from '../contract/errors';
-import type { Exhibit, NoteExhibit } from '../contract/exhibit';
-import { localDates, localText } from '../contract/locale';
-import type { Block, Report } from '../contract/report';
-import { isBacktest, type View } from '../contract/view';
-import { quoted } from '../contract/wording';
-import { notes } from '../core/analyses/build';
-import { memoised } from '../core/lazy';
+import { InputError, within } from '../contract/basics/errors';
+import { quoted } from '../contract/basics/wording';
+import type { Exhibit, NoteExhibit } from '../contract/exhibits/exhibit';
+import type { Block, Report } from '../contract/exhibits/report';
+import { isBacktest, type View } from '../contract/exhibits/view';
+import { memoised } from '../core/caching';
+import { localDates, localText } from '../display/locale';
+import { notes } from '../views/building/exhibits';
 import type { ReportContent } from './pdf';
 
 type Show = (view: View) => Exhibit[];

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { isoDate, type Attributes, type Table } from '../contract/dataset';
-import type { CellValue } from '../contract/exhibit';
+import { isoDate, type Attributes, type Table } from '../contract/data/dataset';
+import type { CellValue } from '../contract/exhibits/exhibit';
 
 // The mark tells Excel that the file is UTF-8.
 const BYTE_ORDER_MARK = '\ufeff';

@@ -1,6 +1,6 @@
-import type { LegendEntry } from '../contract/charts/legend';
-import { dashesOf } from '../contract/charts/look';
-import { seriesColour, type ChartTheme } from '../contract/palette';
+import type { LegendEntry } from '../display/charts/legend';
+import { dashesOf } from '../display/charts/look';
+import { seriesColour, type ChartTheme } from '../display/palette';
 import { circlePath, rectanglePath, type Surface } from './vector-canvas';
 
 export const LEGEND = { swatch: 16, space: 4, between: 12, size: 7.5 };

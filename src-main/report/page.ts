@@ -1,9 +1,9 @@
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
-import { LIGHT_THEME, PALETTE_SIZE, type ChartTheme } from '../contract/palette';
-import type { Branding, Report } from '../contract/report';
-import type { View } from '../contract/view';
-import { memoised } from '../core/lazy';
+import type { Branding, Report } from '../contract/exhibits/report';
+import type { View } from '../contract/exhibits/view';
+import { memoised } from '../core/caching';
+import { LIGHT_THEME, PALETTE_SIZE, type ChartTheme } from '../display/palette';
 import type { Fonts, Weight } from './fonts';
 import type { Surface } from './vector-canvas';
 

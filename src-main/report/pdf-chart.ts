@@ -1,5 +1,5 @@
-import { legendOf } from '../contract/charts/legend';
-import type { Drawing } from '../contract/exhibit';
+import type { Drawing } from '../contract/exhibits/exhibit';
+import { legendOf } from '../display/charts/legend';
 import { LEGEND, drawSwatch, layOutLegend } from './legend';
 import { GAP, MARGIN, type Page } from './page';
 import { drawPlot } from './vector-canvas';

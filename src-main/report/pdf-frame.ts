@@ -1,5 +1,5 @@
-import { InputError } from '../contract/errors';
-import type { Branding, Report } from '../contract/report';
+import { InputError } from '../contract/basics/errors';
+import type { Branding, Report } from '../contract/exhibits/report';
 import { COLOURS, MARGIN, STYLES, type Page, type TextStyle } from './page';
 
 /** What is said on the first page, and around the edge of the others. */

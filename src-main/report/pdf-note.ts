@@ -1,4 +1,4 @@
-import type { NoteExhibit } from '../contract/exhibit';
+import type { NoteExhibit } from '../contract/exhibits/exhibit';
 import { COLOURS, GAP, MARGIN, STYLES, type Page } from './page';
 
 const BETWEEN_PARAGRAPHS = 4;

@@ -1,7 +1,7 @@
-import { majorColumns, partOf, type TableExhibit } from '../contract/exhibit';
-import { formatRow, isTextColumn } from '../contract/format';
-import { cellShade, seriesColour } from '../contract/palette';
+import { majorColumns, partOf, type TableExhibit } from '../contract/exhibits/exhibit';
 import { sum } from '../core/stats/moments';
+import { formatRow, isTextColumn } from '../display/format';
+import { cellShade, seriesColour } from '../display/palette';
 import { GAP, MARGIN, STYLES, type Page, type TextStyle } from './page';
 import { paintOf } from './vector-canvas';
 

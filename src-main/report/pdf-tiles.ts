@@ -1,5 +1,5 @@
-import type { TableExhibit } from '../contract/exhibit';
-import { formatRow } from '../contract/format';
+import type { TableExhibit } from '../contract/exhibits/exhibit';
+import { formatRow } from '../display/format';
 import { COLOURS, GAP, MARGIN, STYLES, type Page } from './page';
 
 const HEIGHT = 56;

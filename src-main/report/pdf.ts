@@ -1,9 +1,9 @@
-import { dateLabel } from '../contract/calendar';
-import { exhibitRows, isDrawing, type Exhibit } from '../contract/exhibit';
-import type { ReportRecipe } from '../contract/library';
-import { localDates } from '../contract/locale';
-import { listed } from '../contract/wording';
-import { notes } from '../core/analyses/build';
+import { dateLabel } from '../contract/basics/calendar';
+import { listed } from '../contract/basics/wording';
+import { exhibitRows, isDrawing, type Exhibit } from '../contract/exhibits/exhibit';
+import type { ReportRecipe } from '../contract/library/entries';
+import { localDates } from '../display/locale';
+import { notes } from '../views/building/exhibits';
 import { Fonts } from './fonts';
 import { Page } from './page';
 import { chartsHeight, drawCharts } from './pdf-chart';

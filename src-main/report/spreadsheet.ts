@@ -1,7 +1,7 @@
-import { MONTH_NAMES, dayOf, isoDay, parseIsoDay } from '../contract/calendar';
-import type { CellValue, Drawing, TableExhibit, Unit } from '../contract/exhibit';
-import { unitOf } from '../contract/format';
-import { row, table } from '../core/analyses/build';
+import { MONTH_NAMES, dayOf, isoDay, parseIsoDay } from '../contract/basics/calendar';
+import type { CellValue, Drawing, TableExhibit, Unit } from '../contract/exhibits/exhibit';
+import { unitOf } from '../display/format';
+import { row, table } from '../views/building/exhibits';
 import { csvOf } from './csv';
 
 const NUMBER_FORMATS: Record<Unit, string> = {

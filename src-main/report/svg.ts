@@ -1,6 +1,6 @@
-import { legendOf } from '../contract/charts/legend';
-import type { Drawing } from '../contract/exhibit';
-import { LIGHT_THEME } from '../contract/palette';
+import type { Drawing } from '../contract/exhibits/exhibit';
+import { legendOf } from '../display/charts/legend';
+import { LIGHT_THEME } from '../display/palette';
 import { LEGEND, drawSwatch, layOutLegend } from './legend';
 import { drawPlot, rectanglePath, type Paint, type Surface } from './vector-canvas';
 

@@ -1,7 +1,7 @@
 import { BasicPlatform, Chart } from 'chart.js';
-import { chartConfig } from '../contract/charts/config';
-import type { Drawing } from '../contract/exhibit';
-import type { ChartTheme } from '../contract/palette';
+import type { Drawing } from '../contract/exhibits/exhibit';
+import { chartConfig } from '../display/charts/config';
+import type { ChartTheme } from '../display/palette';
 
 export interface Paint {
   colour: string;

@@ -1,14 +1,15 @@
-import type { CallInput, CallName, CallOutputs, Progress } from '../contract/calls';
 import type { ComputeClient } from '../compute/client';
 import type { Environment } from '../compute/workspace';
+import type { Progress } from '../contract/basics/progress';
+import type { CallInput, CallName, CallOutputs } from '../contract/calls/calls';
 import type { Library } from '../store/library';
-import type { Keeper } from './keeper';
+import type { LibraryLifecycle } from './library-lifecycle';
 import type { Log } from './log';
 import type { Uploads } from './uploads';
 
 export interface ServiceContext {
   environment: Environment;
-  keeper: Keeper;
+  lifecycle: LibraryLifecycle;
   log: Log;
   /** Reading this throws while the library is damaged. */
   readonly library: Library;

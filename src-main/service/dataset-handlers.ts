@@ -1,7 +1,7 @@
-import { InputError } from '../contract/errors';
-import { titleOf } from '../contract/study';
-import { sourcesOf } from '../contract/view';
-import { quoted } from '../contract/wording';
+import { InputError } from '../contract/basics/errors';
+import { quoted } from '../contract/basics/wording';
+import { sourcesOf } from '../contract/exhibits/view';
+import { titleOf } from '../contract/study/study';
 import type { HandlersOf } from './context';
 import { freeDatasetName } from './import-handlers';
 import { producedFile } from './produced-file';

@@ -1,6 +1,6 @@
-import { DOCUMENT_SCHEMAS } from '../contract/documents';
-import { parseWith } from '../contract/schema';
-import { sourcesOf } from '../contract/view';
+import { parseWith } from '../contract/basics/schema';
+import { sourcesOf } from '../contract/exhibits/view';
+import { DOCUMENT_SCHEMAS } from '../contract/library/documents';
 import type { HandlersOf } from './context';
 import { requireLibraryOnly } from './recipe';
 

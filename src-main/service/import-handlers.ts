@@ -1,4 +1,4 @@
-import { unusedName } from '../contract/wording';
+import { unusedName } from '../contract/basics/wording';
 import type { NamedPath } from '../import/read-paths';
 import { stemOf } from '../import/unpack';
 import type { NewVersion } from '../store/datasets';

@@ -5,21 +5,21 @@ import type { HandlersOf } from './context';
 
 /** None of these needs the library to be open. */
 export const libraryHandlers: HandlersOf<'library' | 'app'> = {
-  'library.status': (_, { keeper }) => keeper.status,
-  'library.backUp': async (_, { keeper }) => ({ name: await keeper.backUp('manual') }),
+  'library.status': (_, { lifecycle }) => lifecycle.status,
+  'library.backUp': async (_, { lifecycle }) => ({ name: await lifecycle.backUp('manual') }),
 
-  async 'library.restore'(source, { keeper, uploads }) {
-    await keeper.restore(
+  async 'library.restore'(source, { lifecycle, uploads }) {
+    await lifecycle.restore(
       'name' in source
-        ? { name: source.name, path: keeper.backups.pathOf(source.name) }
+        ? { name: source.name, path: lifecycle.backups.pathOf(source.name) }
         : uploads.paths([source.file])[0],
     );
     uploads.discard();
     return null;
   },
 
-  async 'library.startAfresh'(_, { keeper }) {
-    await keeper.restore(null);
+  async 'library.startAfresh'(_, { lifecycle }) {
+    await lifecycle.restore(null);
     return null;
   },
 

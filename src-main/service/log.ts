@@ -1,6 +1,6 @@
 import { appendFileSync, renameSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Problem } from '../contract/errors';
+import type { Problem } from '../contract/basics/errors';
 
 const LARGEST_BYTES = 1_000_000;
 

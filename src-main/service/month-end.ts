@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Runner } from '../compute/jobs';
-import type { Progress } from '../contract/calls';
-import { InputError, ProblemError, attempt } from '../contract/errors';
-import { fileNameFor } from '../contract/file-name';
-import type { Issued } from '../contract/library';
-import type { Report } from '../contract/report';
-import { unusedName } from '../contract/wording';
+import { InputError, ProblemError, attempt } from '../contract/basics/errors';
+import { fileNameFor } from '../contract/basics/file-name';
+import type { Progress } from '../contract/basics/progress';
+import { unusedName } from '../contract/basics/wording';
+import type { Report } from '../contract/exhibits/report';
+import type { Issued } from '../contract/library/entries';
 import type { Library } from '../store/library';
 import { recipeFor, withLatest } from './recipe';
 

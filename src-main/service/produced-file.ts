@@ -1,5 +1,5 @@
-import { fileNameFor } from '../contract/file-name';
-import type { ProducedFile } from '../contract/library';
+import { fileNameFor } from '../contract/basics/file-name';
+import type { ProducedFile } from '../contract/library/entries';
 
 const MEDIA_TYPES = {
   pdf: 'application/pdf',

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { InputError, messageOf, within } from '../contract/errors';
-import { parseStudy, type Study } from '../contract/study';
-import { quoted } from '../contract/wording';
+import { InputError, messageOf, within } from '../contract/basics/errors';
+import { quoted } from '../contract/basics/wording';
+import { parseStudy, type Study } from '../contract/study/study';
 import { reading } from '../import/read-paths';
 
 function parseJson(text: string): unknown {

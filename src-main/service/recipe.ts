@@ -1,9 +1,9 @@
-import { dayOf, isoDay, type Day } from '../contract/calendar';
-import { InputError } from '../contract/errors';
-import type { ReportRecipe } from '../contract/library';
-import { DEFAULT_BRANDING, type Report } from '../contract/report';
-import type { DataSource } from '../contract/study';
-import { sourcesOf, type View } from '../contract/view';
+import { dayOf, isoDay, type Day } from '../contract/basics/calendar';
+import { InputError } from '../contract/basics/errors';
+import { DEFAULT_BRANDING, type Report } from '../contract/exhibits/report';
+import { sourcesOf, type View } from '../contract/exhibits/view';
+import type { ReportRecipe } from '../contract/library/entries';
+import type { DataSource } from '../contract/study/study';
 import type { Library } from '../store/library';
 
 /** The user's own calendar day. */

@@ -1,7 +1,7 @@
 import AdmZip from 'adm-zip';
-import { isoDay } from '../contract/calendar';
-import type { Report } from '../contract/report';
-import { sourcesOf } from '../contract/view';
+import { isoDay } from '../contract/basics/calendar';
+import type { Report } from '../contract/exhibits/report';
+import { sourcesOf } from '../contract/exhibits/view';
 import type { HandlersOf } from './context';
 import { issue, issueAll, reportName } from './month-end';
 import { producedFile } from './produced-file';

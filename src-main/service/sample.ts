@@ -1,6 +1,6 @@
 import type { Runner } from '../compute/jobs';
-import { MANAGED_PRESETS } from '../contract/presets/managed';
-import { STUDY_FORMAT, type Study } from '../contract/study';
+import { STUDY_FORMAT, type Study } from '../contract/study/study';
+import { MANAGED_PRESETS } from '../display/presets/managed';
 import type { Library } from '../store/library';
 
 const SAMPLE_UNIVERSES = [

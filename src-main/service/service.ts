@@ -3,17 +3,18 @@ import { version } from '../../package.json';
 import { ComputeClient } from '../compute/client';
 import type { Fork } from '../compute/messages';
 import type { Environment } from '../compute/workspace';
-import { CALL_INPUTS, type CallInput, type CallName, type Progress } from '../contract/calls';
-import { InputError, attempt, type Outcome } from '../contract/errors';
-import { parseWith } from '../contract/schema';
-import { quoted } from '../contract/wording';
+import { InputError, attempt, type Outcome } from '../contract/basics/errors';
+import type { Progress } from '../contract/basics/progress';
+import { parseWith } from '../contract/basics/schema';
+import { quoted } from '../contract/basics/wording';
+import { CALL_INPUTS, type CallInput, type CallName } from '../contract/calls/calls';
 import { explaining } from '../store/faults';
 import type { Handlers, ServiceContext } from './context';
 import { datasetHandlers } from './dataset-handlers';
 import { documentHandlers } from './document-handlers';
 import { importHandlers } from './import-handlers';
-import { Keeper } from './keeper';
 import { libraryHandlers } from './library-handlers';
+import { LibraryLifecycle } from './library-lifecycle';
 import { Log } from './log';
 import { reportHandlers } from './report-handlers';
 import { studyHandlers } from './study-handlers';
@@ -57,28 +58,28 @@ function dispatch<Name extends CallName>(
 export async function startService(environment: Environment, fork: Fork): Promise<Service> {
   const log = new Log(environment.libraryPath);
   const [quick, slow, copying] = [0, 1, 2].map(() => new ComputeClient(fork, environment));
-  const keeper = new Keeper(environment.libraryPath, { quick, slow, copying }, log);
+  const lifecycle = new LibraryLifecycle(environment.libraryPath, { quick, slow, copying }, log);
   const uploads = new Uploads();
   const context = {
     environment,
-    keeper,
+    lifecycle,
     log,
     uploads,
     quick,
     slow,
     get library() {
-      return keeper.library;
+      return lifecycle.library;
     },
   };
   const isFirstStart = !existsSync(environment.libraryPath);
-  await explaining(environment.libraryPath, () => keeper.open());
+  await explaining(environment.libraryPath, () => lifecycle.open());
   log.write(`Ballast ${version} started on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
-  if (!isFirstStart) void keeper.backUpIfDue();
-  const backingUp = setInterval(() => void keeper.backUpIfDue(), HOUR_MS).unref();
+  if (!isFirstStart) void lifecycle.backUpIfDue();
+  const backingUp = setInterval(() => void lifecycle.backUpIfDue(), HOUR_MS).unref();
 
   return {
     log,
-    backupPath: (name) => keeper.backups.pathOf(name),
+    backupPath: (name) => lifecycle.backups.pathOf(name),
     async call(name, input, progress) {
       const outcome = await attempt(() =>
         explaining(environment.libraryPath, () => {
@@ -91,7 +92,7 @@ export async function startService(environment: Environment, fork: Fork): Promis
     },
     close() {
       clearInterval(backingUp);
-      keeper.close();
+      lifecycle.close();
       uploads.discard();
     },
   };

@@ -1,6 +1,6 @@
 import type { ComputeClient } from '../compute/client';
 import type { JobInput } from '../compute/jobs';
-import type { Progress } from '../contract/calls';
+import type { Progress } from '../contract/basics/progress';
 import type { NewVersion } from '../store/datasets';
 import type { Library } from '../store/library';
 

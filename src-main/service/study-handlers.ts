@@ -1,12 +1,12 @@
-import { titleOf } from '../contract/study';
-import { isSlow, sourcesOf, type View } from '../contract/view';
 import type { ComputeClient } from '../compute/client';
+import { isSlow, sourcesOf, type View } from '../contract/exhibits/view';
+import { titleOf } from '../contract/study/study';
 import type { HandlersOf, ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
 import { producedFile } from './produced-file';
 import { requireLibraryOnly, today } from './recipe';
 
-function laneFor(view: View, { quick, slow }: ServiceContext): ComputeClient {
+function processFor(view: View, { quick, slow }: ServiceContext): ComputeClient {
   requireLibraryOnly(sourcesOf(view));
   return isSlow(view) ? slow : quick;
 }
@@ -50,10 +50,10 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
   },
 
   'views.show': ({ view }, context, progress) =>
-    laneFor(view, context).run('show', { view, folder: '', today: today() }, progress),
+    processFor(view, context).run('show', { view, folder: '', today: today() }, progress),
 
   async 'views.export'(input, context) {
-    const { title, bytes } = await laneFor(input.view, context).run('exportExhibit', {
+    const { title, bytes } = await processFor(input.view, context).run('exportExhibit', {
       ...input,
       folder: '',
       today: today(),

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import type Sqlite from 'better-sqlite3';
-import { BACKUP_REASONS, type BackupEntry, type BackupReason } from '../contract/backup';
-import { InputError } from '../contract/errors';
-import { byCodePoint, quoted } from '../contract/wording';
+import { InputError } from '../contract/basics/errors';
+import { byCodePoint, quoted } from '../contract/basics/wording';
+import { BACKUP_REASONS, type BackupEntry, type BackupReason } from '../contract/library/backup';
 
 const KEPT_OF_EACH_KIND = 5;
 const LONGEST_COPY_MS = 3_600_000;

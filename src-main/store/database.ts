@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { InputError, messageOf } from '../contract/errors';
+import { InputError, messageOf } from '../contract/basics/errors';
 import { BackupFolder, writeCopy } from './backups';
 import { DamagedLibrary, explained } from './faults';
 import { MIGRATIONS } from './migrations';

@@ -1,7 +1,7 @@
-import type { Dataset } from '../contract/dataset';
-import { InputError } from '../contract/errors';
-import type { DatasetOutline } from '../contract/import-preview';
-import type { Adjustments, DatasetDetail, DatasetEntry, DatasetLabel, VersionEntry } from '../contract/library';
+import { InputError } from '../contract/basics/errors';
+import type { Adjustments } from '../contract/data/adjustments';
+import type { Dataset, DatasetOutline } from '../contract/data/dataset';
+import type { DatasetDetail, DatasetEntry, DatasetLabel, VersionEntry } from '../contract/library/entries';
 import { fromJson, type Database } from './database';
 import type { TableStore } from './tables';
 

@@ -1,5 +1,5 @@
-import type { DocumentKind, DocumentOf, Stored } from '../contract/documents';
-import { InputError } from '../contract/errors';
+import { InputError } from '../contract/basics/errors';
+import type { DocumentKind, DocumentOf, Stored } from '../contract/library/documents';
 import { fromJson, type Database } from './database';
 
 function requireRow({ changes }: { changes: number }, kind: DocumentKind, id: number): void {

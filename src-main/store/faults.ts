@@ -1,4 +1,4 @@
-import { InputError, errorCode } from '../contract/errors';
+import { InputError, errorCode } from '../contract/basics/errors';
 
 const SAFE = 'Nothing was changed.';
 

@@ -1,5 +1,5 @@
-import type { ImportChoices } from '../contract/import-choices';
-import type { FileInsight } from '../contract/import-preview';
+import type { ImportChoices } from '../contract/data/import-choices';
+import type { FileInsight } from '../contract/library/import-preview';
 import { fromJson, type Database } from './database';
 
 /** A universe's prices and its sizes have the same headers, so what the numbers mean is kept under a narrower key. */

@@ -1,5 +1,5 @@
-import { InputError } from '../contract/errors';
-import type { ReportEntry, ReportRecipe } from '../contract/library';
+import { InputError } from '../contract/basics/errors';
+import type { ReportEntry, ReportRecipe } from '../contract/library/entries';
 import { fromJson, type Database } from './database';
 
 export class ReportStore {

@@ -1,6 +1,6 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { errorCode } from '../contract/errors';
+import { errorCode } from '../contract/basics/errors';
 import { BackupFolder, writeCopy } from './backups';
 import { openForReading, replacementOf, requireSound } from './database';
 import { DamagedLibrary, explained } from './faults';

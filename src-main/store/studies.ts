@@ -1,6 +1,6 @@
-import { InputError } from '../contract/errors';
-import type { StudyEntry } from '../contract/library';
-import type { Study } from '../contract/study';
+import { InputError } from '../contract/basics/errors';
+import type { StudyEntry } from '../contract/library/entries';
+import type { Study } from '../contract/study/study';
 import { fromJson, type Database } from './database';
 
 function requireRow({ changes }: { changes: number }, id: number): void {

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
-import type { Basis, Column, Frequency, Income, SeriesKind, Table } from '../contract/dataset';
-import { presentSpan } from '../core/series/monthly';
+import type { Basis, Column, Frequency, Income, SeriesKind, Table } from '../contract/data/dataset';
+import { presentSpan } from '../core/stats/missing';
 import type { Database } from './database';
 import { DamagedLibrary } from './faults';
 

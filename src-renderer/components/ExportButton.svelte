@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
-  import type { Report } from '$contract/report';
+  import type { Report } from '$contract/exhibits/report';
   import { offer } from '../state/commands.svelte';
   import { issueReport } from '../state/reporting.svelte';
   import BusyButton from './BusyButton.svelte';

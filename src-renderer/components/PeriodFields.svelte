@@ -1,6 +1,6 @@
 <!-- @component The settings that all of a study's strategies share. -->
 <script lang="ts">
-  import { DEFAULT_DAYS_PER_YEAR, type Study } from '$contract/study';
+  import { DEFAULT_DAYS_PER_YEAR, type Study } from '$contract/study/study';
   import MonthField from './fields/MonthField.svelte';
   import NumberField from './fields/NumberField.svelte';
   import SeriesField from './fields/SeriesField.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Problem } from '$contract/errors';
+  import type { Problem } from '$contract/basics/errors';
 
   const { problem, children }: { problem: Problem; children?: Snippet } = $props();
 </script>

@@ -9,10 +9,10 @@
   import Scale from '@lucide/svelte/icons/scale';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import type { Component } from 'svelte';
-  import { SCREEN_NAMES, type ScreenName } from '$contract/commands';
-  import icon from '../icon.svg';
+  import { SCREEN_NAMES, type ScreenName } from '$contract/calls/commands';
   import { navigation } from '../state/navigation.svelte';
   import { opened } from '../state/opening.svelte';
+  import icon from '../icon.svg';
 
   const ICONS: Record<ScreenName, Component> = {
     Data: Database,

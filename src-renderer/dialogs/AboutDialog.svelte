@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { CallOutputs } from '$contract/calls';
-  import { COMMANDS } from '$contract/commands';
-  import Dialog from '../components/Dialog.svelte';
-  import ProblemView from '../components/ProblemView.svelte';
-  import Tabs from '../components/Tabs.svelte';
+  import type { CallOutputs } from '$contract/calls/calls';
+  import { COMMANDS } from '$contract/calls/commands';
   import { call } from '../host/service';
   import { Live } from '../state/live.svelte';
   import { opened } from '../state/opening.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import ProblemView from '../components/ProblemView.svelte';
+  import Tabs from '../components/Tabs.svelte';
 
   const TABS = ['About', 'Shortcuts', 'Licences'];
   const MODIFIER = navigator.userAgent.includes('Mac') ? 'Command' : 'Ctrl';

@@ -1,9 +1,8 @@
 <!-- @component The backups, with the ways to restore one. -->
 <script lang="ts">
-  import { BACKUP_REASONS, type BackupEntry } from '$contract/backup';
-  import type { CallInput } from '$contract/calls';
-  import { quoted } from '$contract/wording';
-  import BusyButton from '../components/BusyButton.svelte';
+  import { quoted } from '$contract/basics/wording';
+  import type { CallInput } from '$contract/calls/calls';
+  import { BACKUP_REASONS, type BackupEntry } from '$contract/library/backup';
   import { timeLabel } from '../components/time-label';
   import { pickFiles, type PickedFile } from '../host/picked-files';
   import { call } from '../host/service';
@@ -11,6 +10,7 @@
   import { navigation } from '../state/navigation.svelte';
   import { notices } from '../state/notices.svelte';
   import { readLibrary } from '../state/opening.svelte';
+  import BusyButton from '../components/BusyButton.svelte';
 
   const { backups }: { backups: BackupEntry[] } = $props();
   let chosen = $state.raw<BackupEntry | PickedFile | null>(null);

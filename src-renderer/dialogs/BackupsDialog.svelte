@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { LibraryStatus } from '$contract/backup';
-  import BusyButton from '../components/BusyButton.svelte';
-  import Dialog from '../components/Dialog.svelte';
-  import ProblemView from '../components/ProblemView.svelte';
+  import type { LibraryStatus } from '$contract/library/backup';
   import { call, saveBackup } from '../host/service';
   import { Live } from '../state/live.svelte';
   import { notices } from '../state/notices.svelte';
+  import BusyButton from '../components/BusyButton.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import ProblemView from '../components/ProblemView.svelte';
   import BackupList from './BackupList.svelte';
 
   const { onclose }: { onclose: () => void } = $props();

@@ -1,5 +1,5 @@
-import type { Host } from '$contract/calls';
-import type { Outcome } from '$contract/errors';
+import type { Outcome } from '$contract/basics/errors';
+import type { Host } from '$contract/calls/calls';
 import { blobOf } from './bytes';
 
 const UNREACHABLE: Outcome<never> = {

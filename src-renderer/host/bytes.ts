@@ -1,5 +1,5 @@
-import { InputError } from '$contract/errors';
-import type { ProducedFile } from '$contract/library';
+import { InputError } from '$contract/basics/errors';
+import type { ProducedFile } from '$contract/library/entries';
 
 export function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);

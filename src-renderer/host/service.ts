@@ -1,13 +1,7 @@
-import {
-  LONGEST_LOG_ENTRY,
-  type CallInput,
-  type CallName,
-  type CallOutputs,
-  type Host,
-  type Progress,
-} from '$contract/calls';
-import { unwrap, type Outcome } from '$contract/errors';
-import type { ProducedFile } from '$contract/library';
+import { unwrap, type Outcome } from '$contract/basics/errors';
+import type { Progress } from '$contract/basics/progress';
+import { LONGEST_LOG_ENTRY, type CallInput, type CallName, type CallOutputs, type Host } from '$contract/calls/calls';
+import type { ProducedFile } from '$contract/library/entries';
 import { browserHost } from './browser-host';
 
 // Electron's preload provides the host; in a browser there is none.

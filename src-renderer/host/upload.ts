@@ -1,5 +1,6 @@
-import { UPLOAD_CHUNK_BYTES, type Progress } from '$contract/calls';
-import { CANCELLED, ProblemError } from '$contract/errors';
+import { CANCELLED, ProblemError } from '$contract/basics/errors';
+import type { Progress } from '$contract/basics/progress';
+import { UPLOAD_CHUNK_BYTES } from '$contract/calls/calls';
 import { base64Of } from './bytes';
 import type { PickedFile } from './picked-files';
 import { call } from './service';

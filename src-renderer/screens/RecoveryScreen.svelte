@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { LibraryStatus } from '$contract/backup';
+  import type { LibraryStatus } from '$contract/library/backup';
+  import { call } from '../host/service';
+  import { readLibrary } from '../state/opening.svelte';
   import BusyButton from '../components/BusyButton.svelte';
   import Screen from '../components/Screen.svelte';
   import BackupList from '../dialogs/BackupList.svelte';
-  import { call } from '../host/service';
-  import { readLibrary } from '../state/opening.svelte';
 
   const { status }: { status: LibraryStatus } = $props();
 </script>

@@ -5,7 +5,7 @@ import {
   type ActionName,
   type CommandName,
   type HostRequest,
-} from '$contract/commands';
+} from '$contract/calls/commands';
 import { pickFiles } from '../host/picked-files';
 import { call } from '../host/service';
 import { startImport } from './importing.svelte';

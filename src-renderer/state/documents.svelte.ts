@@ -1,5 +1,5 @@
-import type { DocumentKind, DocumentOf, Stored } from '$contract/documents';
-import { quoted } from '$contract/wording';
+import { quoted } from '$contract/basics/wording';
+import type { DocumentKind, DocumentOf, Stored } from '$contract/library/documents';
 import { call } from '../host/service';
 import { notices } from './notices.svelte';
 

@@ -1,9 +1,10 @@
-import type { CallOutputs } from '$contract/calls';
-import { STUDY_EXTENSION } from '$contract/commands';
-import { problemOf, type Problem } from '$contract/errors';
-import type { ImportChoices, ValueForm } from '$contract/import-choices';
-import type { DatasetEntry } from '$contract/library';
-import { quoted } from '$contract/wording';
+import { problemOf, type Problem } from '$contract/basics/errors';
+import { quoted } from '$contract/basics/wording';
+import type { CallOutputs } from '$contract/calls/calls';
+import { STUDY_EXTENSION } from '$contract/calls/commands';
+import type { ImportChoices } from '$contract/data/import-choices';
+import type { ValueForm } from '$contract/data/value-forms';
+import type { DatasetEntry } from '$contract/library/entries';
 import type { PickedFile } from '../host/picked-files';
 import { call } from '../host/service';
 import { upload } from '../host/upload';

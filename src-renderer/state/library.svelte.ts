@@ -1,5 +1,5 @@
-import type { CallInput } from '$contract/calls';
-import type { DatasetEntry } from '$contract/library';
+import type { CallInput } from '$contract/calls/calls';
+import type { DatasetEntry } from '$contract/library/entries';
 import { call } from '../host/service';
 
 type Change = 'datasets.edit' | 'datasets.adjust' | 'datasets.revert' | 'datasets.restore';

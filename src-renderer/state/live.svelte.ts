@@ -1,4 +1,4 @@
-import { attempt, type Problem } from '$contract/errors';
+import { attempt, type Problem } from '$contract/basics/errors';
 
 /** The answer to a question that keeps changing. One request runs at a time, and of those waiting only the last is sent. */
 export class Live<Value> {

@@ -1,4 +1,4 @@
-import type { ScreenName } from '$contract/commands';
+import type { ScreenName } from '$contract/calls/commands';
 
 export const navigation = $state<{ screen: ScreenName; dialog: 'backups' | 'about' | null }>({
   screen: 'Strategies',

@@ -1,6 +1,6 @@
-import { problemOf } from '$contract/errors';
-import type { ProducedFile } from '$contract/library';
-import { quoted } from '$contract/wording';
+import { problemOf } from '$contract/basics/errors';
+import { quoted } from '$contract/basics/wording';
+import type { ProducedFile } from '$contract/library/entries';
 import { saveFile } from '../host/service';
 
 export interface Notice {

@@ -1,4 +1,4 @@
-import type { LibraryStatus } from '$contract/backup';
+import type { LibraryStatus } from '$contract/library/backup';
 import { call } from '../host/service';
 import { documents } from './documents.svelte';
 import { importing } from './importing.svelte';

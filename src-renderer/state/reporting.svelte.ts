@@ -1,9 +1,9 @@
-import type { CallOutputs } from '$contract/calls';
-import type { Report } from '$contract/report';
-import { reportOf, withExhibit, type BoardSubject } from '$contract/templates';
-import type { DocumentOf } from '$contract/documents';
-import type { View } from '$contract/view';
-import { quoted } from '$contract/wording';
+import { quoted } from '$contract/basics/wording';
+import type { CallOutputs } from '$contract/calls/calls';
+import type { Report } from '$contract/exhibits/report';
+import type { View } from '$contract/exhibits/view';
+import type { DocumentOf } from '$contract/library/documents';
+import { reportOf, withExhibit, type BoardSubject } from '$display/templates';
 import { call } from '../host/service';
 import { documents } from './documents.svelte';
 import { deliver, notices } from './notices.svelte';

@@ -1,5 +1,5 @@
-import type { Exhibit } from '$contract/exhibit';
-import { isSlow, type View } from '$contract/view';
+import type { Exhibit } from '$contract/exhibits/exhibit';
+import { isSlow, type View } from '$contract/exhibits/view';
 import { call } from '../host/service';
 import { Live } from './live.svelte';
 

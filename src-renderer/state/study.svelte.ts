@@ -1,8 +1,8 @@
-import type { StudyEntry } from '$contract/library';
-import { mapReferences } from '$contract/references';
-import { STUDY_FORMAT, type Study } from '$contract/study';
-import { tidied } from '$contract/study-edits';
-import { unusedName } from '$contract/wording';
+import { unusedName } from '$contract/basics/wording';
+import type { StudyEntry } from '$contract/library/entries';
+import { mapReferences } from '$contract/study/references';
+import { STUDY_FORMAT, type Study } from '$contract/study/study';
+import { withoutUnusedData } from '$contract/study/study-edits';
 import { call } from '../host/service';
 import { History } from './history.svelte';
 import { library } from './library.svelte';
@@ -59,7 +59,7 @@ class OpenStudy {
   ) {
     this.id = $state(id);
     this.variantsTried = variantsTried;
-    this.saved = $state.raw(tidied(study, library.datasets));
+    this.saved = $state.raw(withoutUnusedData(study, library.datasets));
     this.draft = $state(copyOf(this.saved));
     this.selected = Math.max(0, study.strategies.length - 1);
   }
@@ -76,12 +76,12 @@ class OpenStudy {
   }
 
   get hasUnsavedDraft(): boolean {
-    return JSON.stringify(tidied(this.draft, library.datasets)) !== JSON.stringify(this.saved);
+    return JSON.stringify(withoutUnusedData(this.draft, library.datasets)) !== JSON.stringify(this.saved);
   }
 
   /** Stores a state of the draft, and leaves the draft as it is. */
   keep(study: Study): void {
-    const next = tidied(study, library.datasets);
+    const next = withoutUnusedData(study, library.datasets);
     if (JSON.stringify(next) === JSON.stringify(this.saved)) return;
     if (this.history.record() && isNewVariant(next, this.saved)) this.variantsTried++;
     this.store(next);

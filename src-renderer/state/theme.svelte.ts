@@ -1,5 +1,5 @@
 import { MediaQuery } from 'svelte/reactivity';
-import { DARK_THEME, LIGHT_THEME, seriesColour, type ChartTheme } from '$contract/palette';
+import { DARK_THEME, LIGHT_THEME, seriesColour, type ChartTheme } from '$display/palette';
 
 const prefersDark = new MediaQuery('prefers-color-scheme: dark');
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { isoDay } from '../../src-main/contract/calendar';
-import { LIGHT_THEME } from '../../src-main/contract/palette';
+import { isoDay } from '../../src-main/contract/basics/calendar';
 import { wealthPath } from '../../src-main/core/stats/wealth';
+import { LIGHT_THEME } from '../../src-main/display/palette';
 import { launch } from '../support/app';
 import { simulatedDaily } from '../support/data';
 import { layoutFaults, readPdf } from '../support/pdf';

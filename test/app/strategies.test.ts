@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isoDay } from '../../src-main/contract/calendar';
+import { isoDay } from '../../src-main/contract/basics/calendar';
 import { launch } from '../support/app';
 import { world } from '../support/every-strategy';
 

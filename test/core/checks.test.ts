@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isoDay } from '../../src-main/contract/calendar';
+import { isoDay } from '../../src-main/contract/basics/calendar';
 import { checkData } from '../../src-main/core/checks/check-data';
 import { applyExclusions } from '../../src-main/core/series/adjustments';
 import { wealthPath } from '../../src-main/core/stats/wealth';

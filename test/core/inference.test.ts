@@ -1,8 +1,5 @@
 // Each expected value comes from the call above it, where X = sm.add_constant(np.c_[a, b]); see support/samples.ts.
 import { expect, test } from 'vitest';
-import { density, manipulationProof } from '../../src-main/core/evidence/tails';
-import { walkForward } from '../../src-main/core/evidence/sweep';
-import { judge } from '../../src-main/core/evidence/verdict';
 import { bearPhases } from '../../src-main/core/stats/market-phases';
 import { persistenceOf } from '../../src-main/core/stats/persistence';
 import { seededRandom } from '../../src-main/core/stats/random';
@@ -10,6 +7,9 @@ import { regress, regressRobustly } from '../../src-main/core/stats/regression';
 import { deflatedSharpe, testSharpeDifference, welchTest } from '../../src-main/core/stats/sharpe-tests';
 import { styleWeights } from '../../src-main/core/stats/style';
 import { fitVectorModel, responsesOf } from '../../src-main/core/stats/vector-autoregression';
+import { walkForward } from '../../src-main/views/evidence/sweep';
+import { density, manipulationProof } from '../../src-main/views/evidence/tails';
+import { judge } from '../../src-main/views/evidence/verdict';
 import { problem } from '../support/data';
 import { garchReturns, near, noise, regressionSample } from '../support/samples';
 

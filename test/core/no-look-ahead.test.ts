@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isoMonth, lastDayOf, parseIsoMonth } from '../../src-main/contract/calendar';
-import { forecastSchema } from '../../src-main/contract/forecast';
-import { screenSchema, signalSchema } from '../../src-main/contract/signal';
-import { strategySchema } from '../../src-main/contract/strategy';
+import { isoMonth, lastDayOf, parseIsoMonth } from '../../src-main/contract/basics/calendar';
+import { forecastSchema } from '../../src-main/contract/study/forecast';
+import { screenSchema, signalSchema } from '../../src-main/contract/study/signal';
+import { strategySchema } from '../../src-main/contract/study/strategy';
 import { at, run, studyRun } from '../support/data';
 import { FORECASTS, MANAGED, SCREENS, SIGNALS, STUDIES, world } from '../support/every-strategy';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseIsoDay } from '../../src-main/contract/calendar';
+import { parseIsoDay } from '../../src-main/contract/basics/calendar';
 import { at, datasetOf, monthly, problem, run, simulatedDaily, weekdays } from '../support/data';
 import { near } from '../support/samples';
 

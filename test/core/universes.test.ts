@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parseIsoDay } from '../../src-main/contract/calendar';
-import { parseHoldings } from '../../src-main/core/positions/trades';
+import { parseIsoDay } from '../../src-main/contract/basics/calendar';
 import { percentileRanks } from '../../src-main/core/stats/ranks';
+import { parseHoldings } from '../../src-main/views/strategy/trades';
 import { datasetOf, monthly, problem, run, simulatedDaily, weekdays } from '../support/data';
 import { world } from '../support/every-strategy';
 import { near, regressionSample } from '../support/samples';

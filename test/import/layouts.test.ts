@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import * as XLSX from '@e965/xlsx';
 import AdmZip from 'adm-zip';
 import { describe, expect, test } from 'vitest';
-import { isoDay } from '../../src-main/contract/calendar';
+import { isoDay } from '../../src-main/contract/basics/calendar';
 import { readDataset } from '../../src-main/import/read-dataset';
 import { problem, read } from '../support/data';
 import { fixture } from '../support/places';

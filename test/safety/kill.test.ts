@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { NO_ADJUSTMENTS } from '../../src-main/contract/library';
+import { NO_ADJUSTMENTS } from '../../src-main/contract/data/adjustments';
 import { outlineOf } from '../../src-main/core/series/summary';
 import { seededRandom } from '../../src-main/core/stats/random';
 import { openForWriting } from '../../src-main/store/database';

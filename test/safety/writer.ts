@@ -2,7 +2,7 @@
 import { writeSync } from 'node:fs';
 import { runnerIn } from '../../src-main/compute/jobs';
 import { Workspace } from '../../src-main/compute/workspace';
-import { attempt } from '../../src-main/contract/errors';
+import { attempt } from '../../src-main/contract/basics/errors';
 import { startService } from '../../src-main/service/service';
 import { callsThrough, pricesCsv, studyTitled } from '../support/calls';
 import { KINDS, importShape, updateRows } from './writes';

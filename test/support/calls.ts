@@ -1,4 +1,4 @@
-import { unwrap } from '../../src-main/contract/errors.ts';
+import { unwrap } from '../../src-main/contract/basics/errors';
 
 /** What a page does with the service, given a way to send one call. */
 export function callsThrough(send) {

@@ -1,4 +1,4 @@
-import { lastDayOf, parseIsoMonth } from '../../src-main/contract/calendar';
+import { lastDayOf, parseIsoMonth } from '../../src-main/contract/basics/calendar';
 import { seededRandom } from '../../src-main/core/stats/random';
 import { wealthPath } from '../../src-main/core/stats/wealth';
 import { datasetOf, simulatedDaily } from './data';

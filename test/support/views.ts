@@ -1,7 +1,7 @@
-import { parseIsoDay } from '../../src-main/contract/calendar';
-import { parseStudy } from '../../src-main/contract/study';
-import { viewSchema } from '../../src-main/contract/view';
 import { exhibitsOf } from '../../src-main/compute/views';
+import { parseIsoDay } from '../../src-main/contract/basics/calendar';
+import { viewSchema } from '../../src-main/contract/exhibits/view';
+import { parseStudy } from '../../src-main/contract/study/study';
 import { newCache } from '../../src-main/core/study/study-data';
 
 export const sourcesFor = (datasets) => Object.fromEntries(Object.keys(datasets).map((file) => [file, { file }]));

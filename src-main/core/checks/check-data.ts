@@ -1,7 +1,7 @@
-import { hasReturns, type Column, type Table } from '../../contract/dataset';
-import type { CheckName, Finding } from '../../contract/library';
-import { isPresent, presentSpan } from '../series/monthly';
+import { hasReturns, type Column, type Table } from '../../contract/data/dataset';
+import type { CheckName, Finding } from '../../contract/data/findings';
 import { datedReturns } from '../series/return-series';
+import { isPresent, presentSpan } from '../stats/missing';
 import { duplicateSeries } from './duplicates';
 import { seriesGaps, stalePrices, tableGaps } from './stale-and-gaps';
 import { suddenMoves } from './sudden-moves';

@@ -1,6 +1,6 @@
-import type { Column, Table } from '../../contract/dataset';
-import type { Finding } from '../../contract/library';
-import { quoted } from '../../contract/wording';
+import { quoted } from '../../contract/basics/wording';
+import type { Column, Table } from '../../contract/data/dataset';
+import type { Finding } from '../../contract/data/findings';
 import { rowReturns } from '../series/returns';
 
 const FINGERPRINT_ROWS = 24;

@@ -1,7 +1,8 @@
-import { isoDate, type Column, type Frequency, type Table } from '../../contract/dataset';
-import type { Finding } from '../../contract/library';
-import { counted } from '../../contract/wording';
-import { compact, countUpTo, type DailySeries } from '../series/daily';
+import { counted } from '../../contract/basics/wording';
+import { isoDate, type Column, type Frequency, type Table } from '../../contract/data/dataset';
+import type { Finding } from '../../contract/data/findings';
+import { compact, type DailySeries } from '../series/daily';
+import { countUpTo } from '../stats/range';
 
 const SHORTEST_STALE_RUN: Record<Frequency, number> = { daily: 5, weekly: 4, monthly: 3, quarterly: 3, yearly: 3 };
 const LONGEST_USUAL_STEP_IN_DAYS: Record<Frequency, number> = {

@@ -1,6 +1,6 @@
-import { isoDate, type Column, type Table } from '../../contract/dataset';
-import { formatValue } from '../../contract/format';
-import type { Finding } from '../../contract/library';
+import { isoDate, type Column, type Table } from '../../contract/data/dataset';
+import type { Finding } from '../../contract/data/findings';
+import { formatValue } from '../../display/format';
 import type { DailySeries } from '../series/daily';
 import { median } from '../stats/quantile';
 

@@ -1,8 +1,8 @@
-import { dayOf, monthOfDay, yearOf } from '../../contract/calendar';
-import { counted, quoted } from '../../contract/wording';
-import { countUpTo } from '../series/daily';
+import { dayOf, monthOfDay, yearOf } from '../../contract/basics/calendar';
+import { counted, quoted } from '../../contract/basics/wording';
 import type { ReturnSeries } from '../series/return-series';
 import { median } from '../stats/quantile';
+import { countUpTo } from '../stats/range';
 
 const TOLERATED_SHARE = 0.08;
 

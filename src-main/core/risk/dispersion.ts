@@ -1,6 +1,7 @@
-import type { Panel } from '../portfolio/panel';
-import { isPresent, mapMonths, tabulate, valueAt, wholeWindow, type MonthlySeries } from '../series/monthly';
+import { mapMonths, tabulate, valueAt, wholeWindow, type MonthlySeries } from '../series/monthly';
+import type { Panel } from '../series/panel';
 import { fitLine } from '../stats/line-fit';
+import { isPresent } from '../stats/missing';
 import { standardDeviation } from '../stats/moments';
 
 /** The standard deviation of each month's returns across the assets that have one. */

@@ -1,4 +1,4 @@
-import { memoised } from '../lazy';
+import { memoised } from '../caching';
 import { dot } from '../stats/covariance';
 import { minimise } from '../stats/minimise';
 import { mean } from '../stats/moments';

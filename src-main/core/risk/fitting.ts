@@ -1,8 +1,10 @@
-import { monthLabel, type Month } from '../../contract/calendar';
-import { DEFAULT_FIT_MONTHS, type Fitting } from '../../contract/forecast';
-import { counted, listed } from '../../contract/wording';
-import { isPresent, range, tabulate, type MonthlySeries } from '../series/monthly';
+import { monthLabel, type Month } from '../../contract/basics/calendar';
+import { counted, listed } from '../../contract/basics/wording';
+import { DEFAULT_FIT_MONTHS, type Fitting } from '../../contract/study/forecast';
+import { tabulate, type MonthlySeries } from '../series/monthly';
 import { RunningCovariance } from '../stats/covariance';
+import { isPresent } from '../stats/missing';
+import { range } from '../stats/range';
 
 /** Variances made at month ends, and the months in which a model could not be fitted. */
 export interface Estimates {

@@ -1,4 +1,4 @@
-import { DEFAULT_FIT_MONTHS, DEFAULT_REFIT_MONTHS, type Fitting } from '../../contract/forecast';
+import { DEFAULT_FIT_MONTHS, DEFAULT_REFIT_MONTHS, type Fitting } from '../../contract/study/forecast';
 import type { DailyEstimator } from './simple-forecasts';
 
 /** A model of the variance of each return, given those before it. Rows are `[start, end)`. */

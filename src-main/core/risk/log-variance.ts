@@ -1,4 +1,4 @@
-import type { Month } from '../../contract/calendar';
+import type { Month } from '../../contract/basics/calendar';
 import { lastMonthOf, mapMonths, valueAt, type MonthlySeries } from '../series/monthly';
 import { dot, invert, times } from '../stats/covariance';
 import type { MomentModel } from './fitting';

@@ -1,5 +1,5 @@
-import { InputError } from '../../contract/errors';
-import { quoted } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
 import { byMonth, type DailySeries } from '../series/daily';
 import type { MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';

@@ -1,9 +1,9 @@
-import { MONTHS_PER_YEAR, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/calendar';
-import type { Forecast, ForecastOf } from '../../contract/forecast';
+import { MONTHS_PER_YEAR, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
+import type { Forecast, ForecastOf } from '../../contract/study/forecast';
+import type { StudyContext } from '../series/context';
 import type { DailySeries } from '../series/daily';
 import { presentMonths, valuesAt } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
-import type { StudyContext } from '../study/context';
 import { figarchModel } from './figarch';
 import { garchModel } from './garch';
 import { refitting, type RefitPlan } from './likelihood';

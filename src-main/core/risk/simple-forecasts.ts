@@ -1,5 +1,6 @@
-import { MONTHS_PER_YEAR } from '../../contract/calendar';
-import { isPresent, mapMonths, type MonthlySeries } from '../series/monthly';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { mapMonths, type MonthlySeries } from '../series/monthly';
+import { isPresent } from '../stats/missing';
 import { mean, sumOfSquares, variance } from '../stats/moments';
 
 /** A yearly variance from daily returns before row `end`; the latest month starts at row `start`. Called in date order. */

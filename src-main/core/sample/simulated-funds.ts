@@ -1,5 +1,5 @@
-import { dayOf, weekdayOf } from '../../contract/calendar';
-import type { Column, Dataset } from '../../contract/dataset';
+import { dayOf, weekdayOf } from '../../contract/basics/calendar';
+import type { Column, Dataset } from '../../contract/data/dataset';
 import { seededRandom, type Random } from '../stats/random';
 
 const SEED = 1926;

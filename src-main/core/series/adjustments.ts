@@ -1,10 +1,9 @@
-import { parseIsoDay } from '../../contract/calendar';
-import type { Column, Dataset, Table } from '../../contract/dataset';
-import { InputError } from '../../contract/errors';
-import type { Exclusion } from '../../contract/import-choices';
-import type { Adjustments } from '../../contract/library';
-import { quoted } from '../../contract/wording';
-import { countUpTo } from './daily';
+import { parseIsoDay } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import type { Adjustments, Exclusion } from '../../contract/data/adjustments';
+import type { Column, Dataset, Table } from '../../contract/data/dataset';
+import { countUpTo } from '../stats/range';
 import { findColumn } from './return-series';
 
 function excludeRows(table: Table, column: Column, exclusions: Exclusion[]): Column {

@@ -1,4 +1,4 @@
-import type { Attributes } from '../../contract/dataset';
+import type { Attributes } from '../../contract/data/dataset';
 
 /** One table from several, matched on the first field. A later table's value replaces an earlier one, unless it is blank. */
 export function mergeAttributes(tables: readonly Attributes[]): Attributes | null {

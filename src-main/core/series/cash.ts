@@ -1,8 +1,9 @@
-import { MONTHS_PER_YEAR, type Month } from '../../contract/calendar';
-import { formatValue } from '../../contract/format';
-import { quoted } from '../../contract/wording';
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
+import { quoted } from '../../contract/basics/wording';
+import { formatValue } from '../../display/format';
+import { isPresent } from '../stats/missing';
 import { mean, standardDeviation } from '../stats/moments';
-import { isPresent, mapMonths, valueAt, type MonthlySeries } from './monthly';
+import { mapMonths, valueAt, type MonthlySeries } from './monthly';
 import type { ReturnSeries } from './return-series';
 
 /** A month's cash return; NaN where it is not known. */

@@ -1,6 +1,8 @@
-import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/calendar';
-import { compound } from './compound';
-import { NO_MONTHS, isPresent, presentSpan, type MonthlySeries } from './monthly';
+import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
+import { compound } from '../stats/compound';
+import { isPresent, presentSpan } from '../stats/missing';
+import { countUpTo } from '../stats/range';
+import { NO_MONTHS, type MonthlySeries } from './monthly';
 
 /** The days that have a value, ascending, with those values. */
 export interface DailySeries {
@@ -22,18 +24,6 @@ export function compact(dates: Int32Array, values: Float64Array): DailySeries {
     kept.values[place++] = values[row];
   }
   return kept;
-}
-
-/** How many of the ascending days, or other numbers, are at most `limit`. */
-export function countUpTo(ascending: Int32Array | Float64Array, limit: number): number {
-  let low = 0;
-  let high = ascending.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Calls `compute` for each calendar month that `days` spans, in order, with that month's rows as `[start, end)`. */

@@ -1,4 +1,5 @@
-import type { Month } from '../../contract/calendar';
+import type { Month } from '../../contract/basics/calendar';
+import { isPresent } from '../stats/missing';
 
 /** One value for every month from `start`; NaN is missing. */
 export interface MonthlySeries {
@@ -13,34 +14,8 @@ export function valueAt({ start, values }: MonthlySeries, month: Month): number 
   return index >= 0 && index < values.length ? values[index] : NaN;
 }
 
-export function isPresent(value: number): boolean {
-  return !Number.isNaN(value);
-}
-
-export function orZero(value: number): number {
-  return Number.isNaN(value) ? 0 : value;
-}
-
-// Here and in other hot paths, plain loops stand in for the methods of typed arrays, which are several times slower.
-
-/** The first and the last place that has a value; −1 for both if none has. */
-export function presentSpan(values: Float64Array): [first: number, last: number] {
-  let first = 0;
-  let last = values.length - 1;
-  while (last >= 0 && !isPresent(values[last])) last--;
-  while (first < last && !isPresent(values[first])) first++;
-  return [Math.min(first, last), last];
-}
-
 export function lastMonthOf({ start, values }: MonthlySeries): Month {
   return start + values.length - 1;
-}
-
-/** The months, or any whole numbers, from `first` to `last`. */
-export function range(first: number, last: number): number[] {
-  const numbers: number[] = [];
-  for (let number = first; number <= last; number++) numbers.push(number);
-  return numbers;
 }
 
 export function presentMonths({ start, values }: MonthlySeries): Month[] {

@@ -1,9 +1,10 @@
-import { monthLabel, monthOfDay, type Month } from '../../contract/calendar';
-import type { Dataset, Table } from '../../contract/dataset';
-import { InputError } from '../../contract/errors';
-import { listed, quoted } from '../../contract/wording';
+import { monthLabel, monthOfDay, type Month } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { Dataset, Table } from '../../contract/data/dataset';
+import { isPresent } from '../stats/missing';
 import { median } from '../stats/quantile';
-import { isPresent, presentMonths, valueAt } from './monthly';
+import { presentMonths, valueAt } from './monthly';
 import { datedReturns } from './return-series';
 import { monthlyReturns } from './returns';
 

@@ -1,6 +1,6 @@
-import { countWeekdays, firstDayOf, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/calendar';
-import { isByMonth, type Column, type Frequency, type Table } from '../../contract/dataset';
-import { presentSpan } from './monthly';
+import { countWeekdays, firstDayOf, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
+import { isByMonth, type Column, type Frequency, type Table } from '../../contract/data/dataset';
+import { presentSpan } from '../stats/missing';
 
 // Holidays explain this many weekdays without data at either end of a whole month.
 const ALLOWED_WEEKDAYS = { daily: { late: 3, short: 2 }, weekly: { late: 4, short: 4 } };

@@ -1,10 +1,11 @@
-import type { Month } from '../../contract/calendar';
-import { isByMonth, type Basis, type Column, type Dataset, type Table } from '../../contract/dataset';
-import { InputError } from '../../contract/errors';
-import { quoted, suggestion } from '../../contract/wording';
-import { lazy } from '../lazy';
+import type { Month } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { quoted, suggestion } from '../../contract/basics/wording';
+import { isByMonth, type Basis, type Column, type Dataset, type Table } from '../../contract/data/dataset';
+import { lazy } from '../caching';
+import { presentSpan } from '../stats/missing';
 import { compact, type DailySeries } from './daily';
-import { NO_MONTHS, presentSpan, type MonthlySeries } from './monthly';
+import { NO_MONTHS, type MonthlySeries } from './monthly';
 import { partialMonths } from './partial-months';
 import { monthlyReturns, returnsFromYields, rowReturns } from './returns';
 
@@ -31,7 +32,8 @@ export interface ReturnSeries {
 }
 
 export function findColumn(table: Table, name: string): Column {
-  const column = table.columns.find((each) => each.name === name);
+  const column =
+    table.columns.find((each) => each.name === name) ?? table.columns.find(({ aliases }) => aliases?.includes(name));
   if (column) return column;
   const names = table.columns.map((each) => each.name);
   throw new InputError(`There is no column ${quoted(name)}.`, suggestion(name, names));

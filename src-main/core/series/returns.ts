@@ -1,8 +1,9 @@
-import { MONTHS_PER_YEAR, monthOfDay } from '../../contract/calendar';
-import type { Column, Table } from '../../contract/dataset';
-import { compound } from './compound';
+import { MONTHS_PER_YEAR, monthOfDay } from '../../contract/basics/calendar';
+import type { Column, Table } from '../../contract/data/dataset';
+import { compound } from '../stats/compound';
+import { isPresent } from '../stats/missing';
 import { byMonth, type DailySeries } from './daily';
-import { isPresent, type MonthlySeries } from './monthly';
+import type { MonthlySeries } from './monthly';
 
 export const LONGEST_DAILY_GAP_IN_DAYS = 31;
 

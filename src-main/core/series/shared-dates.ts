@@ -1,5 +1,5 @@
-import { lastDayOf, monthOfDay, type Day } from '../../contract/calendar';
-import { isByMonth, type Table } from '../../contract/dataset';
+import { lastDayOf, monthOfDay, type Day } from '../../contract/basics/calendar';
+import { isByMonth, type Table } from '../../contract/data/dataset';
 
 export interface SharedDates {
   dates: Int32Array;

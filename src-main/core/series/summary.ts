@@ -1,8 +1,15 @@
-import { hasReturns, isoDate, type Column, type Dataset, type SeriesSummary, type Table } from '../../contract/dataset';
-import type { DatasetOutline } from '../../contract/import-preview';
+import {
+  hasReturns,
+  isoDate,
+  type Column,
+  type Dataset,
+  type DatasetOutline,
+  type SeriesSummary,
+  type Table,
+} from '../../contract/data/dataset';
+import { compound } from '../stats/compound';
 import { compact } from './daily';
 import { datedReturns } from './return-series';
-import { compound } from './compound';
 
 function summarise(table: Table, column: Column): SeriesSummary {
   const { name, kind, basis } = column;

@@ -1,10 +1,10 @@
-import { lastDayOf, monthOfDay } from '../../contract/calendar';
-import { hasReturns, isByMonth, isoDate, type Column, type Dataset, type Table } from '../../contract/dataset';
-import { InputError } from '../../contract/errors';
-import type { ChangedValue, UpdateChanges } from '../../contract/library';
-import { counted, listed, quoted } from '../../contract/wording';
+import { lastDayOf, monthOfDay } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { counted, listed, quoted } from '../../contract/basics/wording';
+import { hasReturns, isByMonth, isoDate, type Column, type Dataset, type Table } from '../../contract/data/dataset';
+import type { ChangedValue, UpdateChanges } from '../../contract/data/update';
+import { isPresent } from '../stats/missing';
 import { mergeAttributes } from './attributes';
-import { isPresent } from './monthly';
 import { pairWithMonthly } from './pairing';
 import { rowReturns } from './returns';
 import { sharedDates } from './shared-dates';

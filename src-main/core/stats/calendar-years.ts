@@ -1,5 +1,5 @@
-import { MONTHS_PER_YEAR, yearOf, type Month } from '../../contract/calendar';
-import { compound } from '../series/compound';
+import { MONTHS_PER_YEAR, yearOf, type Month } from '../../contract/basics/calendar';
+import { compound } from './compound';
 
 export interface CalendarYear {
   year: number;

@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR } from '../../contract/calendar';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { mean } from './moments';
 import { quantileOfOrdered } from './quantile';
 import { countInShare } from './tail-loss';

@@ -1,5 +1,5 @@
-import { MONTHS_PER_YEAR, type Month } from '../../contract/calendar';
-import { compound } from '../series/compound';
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
+import { compound } from './compound';
 import { excessKurtosis, mean, perUnitOf, skewness, standardDeviation } from './moments';
 import { maxDrawdown } from './wealth';
 

@@ -1,5 +1,5 @@
-import { countUpTo } from '../series/daily';
 import { selectInPlace } from './quantile';
+import { countUpTo } from './range';
 
 /** The places of the values from lowest to highest; equal values keep their order. */
 export function ascendingOrder(values: ArrayLike<number>): number[] {

@@ -1,5 +1,5 @@
-import { InputError } from '../../contract/errors';
-import { counted } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { counted } from '../../contract/basics/wording';
 import { crossProducts, dot, invert, times, type Square } from './covariance';
 import { mean, sumOfSquares } from './moments';
 import { median } from './quantile';

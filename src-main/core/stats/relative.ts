@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR } from '../../contract/calendar';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { mean, perUnitOf, standardDeviation, sumOfSquares } from './moments';
 import { ROOT_OF_MONTHS } from './performance';
 

@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR } from '../../contract/calendar';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { fitLine } from './line-fit';
 import { perUnitOf } from './moments';
 import { ROOT_OF_MONTHS, figure, sharpeRatio, type Figure } from './performance';

@@ -1,16 +1,18 @@
-import { monthOfDay } from '../../contract/calendar';
-import { InputError } from '../../contract/errors';
-import type { BlendStrategy } from '../../contract/strategy';
-import { splitReference } from '../../contract/study';
-import { counted } from '../../contract/wording';
-import { lazy } from '../lazy';
-import { keepBooks, type Plan } from '../portfolio/books';
+import { monthOfDay } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { counted } from '../../contract/basics/wording';
+import type { BlendStrategy } from '../../contract/study/strategy';
+import { splitReference } from '../../contract/study/study';
+import { lazy } from '../caching';
 import { excessReturns } from '../series/cash';
-import { compact, countUpTo, type DailySeries } from '../series/daily';
-import { isPresent, presentMonths, range, valueAt } from '../series/monthly';
+import type { StudyContext } from '../series/context';
+import { compact, type DailySeries } from '../series/daily';
+import { presentMonths, valueAt } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
-import type { StudyContext } from '../study/context';
-import type { Backtest } from './backtest';
+import { isPresent } from '../stats/missing';
+import { countUpTo, range } from '../stats/range';
+import type { Backtest } from './accounting/backtest';
+import { followPlan, type Plan } from './accounting/books';
 import { blendWeights } from './blend-weights';
 
 /** On the days that all parts have. */
@@ -67,7 +69,7 @@ export function runBlend(strategy: BlendStrategy, context: StudyContext): Backte
     targets: targets.slice(skipped).map((weights) => weights ?? new Float64Array(parts.length)),
   };
   const isShared = new Set(shared);
-  const { backtest, weightsIn } = keepBooks(strategy, plan, context, {
+  const { backtest, weightsIn } = followPlan(strategy, plan, context, {
     names: partNames(strategy.of, parts),
     partial,
     hasMonth: (month) => isShared.has(month),

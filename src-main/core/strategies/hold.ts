@@ -1,7 +1,7 @@
-import type { HoldStrategy } from '../../contract/strategy';
+import type { HoldStrategy } from '../../contract/study/strategy';
+import type { StudyContext } from '../series/context';
 import { lastMonthOf, mapMonths, tabulate } from '../series/monthly';
-import type { StudyContext } from '../study/context';
-import type { Backtest } from './backtest';
+import type { Backtest } from './accounting/backtest';
 
 export function runHold({ name, of }: HoldStrategy, context: StudyContext): Backtest {
   const series = { ...context.series(of), name };

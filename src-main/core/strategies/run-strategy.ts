@@ -1,10 +1,10 @@
-import type { Strategy } from '../../contract/strategy';
-import { runPortfolio } from '../portfolio/run-portfolio';
-import type { StudyContext } from '../study/context';
-import type { Backtest } from './backtest';
+import type { Strategy } from '../../contract/study/strategy';
+import type { StudyContext } from '../series/context';
+import type { Backtest } from './accounting/backtest';
 import { runBlend } from './blend';
 import { runHold } from './hold';
-import { runManaged } from './managed';
+import { runManaged } from './managed/managed';
+import { runSelection } from './selection/run-selection';
 
 export function runStrategy(strategy: Strategy, context: StudyContext): Backtest {
   switch (strategy.type) {
@@ -18,6 +18,6 @@ export function runStrategy(strategy: Strategy, context: StudyContext): Backtest
     case 'signed':
     case 'equal-weight':
     case 'minimum-variance':
-      return runPortfolio(strategy, context);
+      return runSelection(strategy, context);
   }
 }

@@ -1,8 +1,8 @@
-import { periodLabel, type Month } from '../../contract/calendar';
-import { InputError } from '../../contract/errors';
-import { assignColours } from '../../contract/palette';
-import { MAX_COMPARED, requireStrategies } from '../../contract/study';
-import { quoted } from '../../contract/wording';
+import { spanLabel, type Month } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import { MAX_COMPARED, requireStrategies } from '../../contract/study/study';
+import { assignColours } from '../../display/palette';
 import type { StrategyResult } from './strategy-result';
 import { StudyRun } from './study-run';
 
@@ -20,10 +20,6 @@ export interface Comparison {
   months: Month[];
   period: string;
   entries: Compared[];
-}
-
-export function spanLabel(months: readonly Month[]): string {
-  return periodLabel(months[0], months[months.length - 1]);
 }
 
 export function labelOf({ strategy, backtest }: StrategyResult): string {

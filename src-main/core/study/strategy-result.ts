@@ -1,15 +1,17 @@
-import { monthLabel, periodLabel, type Month } from '../../contract/calendar';
-import { InputError } from '../../contract/errors';
-import type { Strategy } from '../../contract/strategy';
-import { counted, listed } from '../../contract/wording';
+import { monthLabel, periodLabel, type Month } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { counted, listed } from '../../contract/basics/wording';
+import type { Strategy } from '../../contract/study/strategy';
 import { excessReturns, totalReturns } from '../series/cash';
-import { isPresent, lastMonthOf, range, presentMonths, valueAt, valuesAt } from '../series/monthly';
+import type { StudyContext } from '../series/context';
+import { lastMonthOf, presentMonths, valueAt, valuesAt } from '../series/monthly';
 import type { Holding } from '../series/return-series';
+import { isPresent } from '../stats/missing';
 import { mean } from '../stats/moments';
 import { figure, measurePerformance, type Figure, type Performance } from '../stats/performance';
+import { range } from '../stats/range';
 import { versusBase, type VersusBase } from '../stats/versus-base';
-import { reportedMonths, type Backtest } from '../strategies/backtest';
-import type { StudyContext } from './context';
+import { reportedMonths, type Backtest } from '../strategies/accounting/backtest';
 
 /** A strategy over the reported months. The arrays hold one value for each of `months`. */
 export interface StrategyResult {

@@ -1,16 +1,16 @@
-import type { Dataset } from '../../contract/dataset';
-import { InputError, within } from '../../contract/errors';
-import { splitReference, type Study } from '../../contract/study';
-import { quoted, suggestion } from '../../contract/wording';
-import { Recent, memoised } from '../lazy';
-import { panelOf, type Panel } from '../portfolio/panel';
+import { InputError, within } from '../../contract/basics/errors';
+import { quoted, suggestion } from '../../contract/basics/wording';
+import type { Dataset } from '../../contract/data/dataset';
+import { splitReference, type Study } from '../../contract/study/study';
+import { RecentValues, memoised } from '../caching';
 import { compact, type DailySeries } from '../series/daily';
+import { panelOf, type Panel } from '../series/panel';
 import { findColumn, returnSeriesOf, type ReturnSeries } from '../series/return-series';
 
 const RESULTS_KEPT = 48;
 
-export function newCache(): Recent {
-  return new Recent(RESULTS_KEPT);
+export function newCache(): RecentValues {
+  return new RecentValues(RESULTS_KEPT);
 }
 
 /** Gives the dataset under one of the study's `data` names, with an id that changes whenever its values do. */

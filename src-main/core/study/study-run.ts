@@ -1,15 +1,15 @@
-import { parseIsoMonth, type Month } from '../../contract/calendar';
-import { InputError, within } from '../../contract/errors';
-import { mapReferences, referencesOf, usesLaterData } from '../../contract/references';
-import type { Strategy } from '../../contract/strategy';
-import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/study';
-import { quoted, suggestion } from '../../contract/wording';
-import { memoised } from '../lazy';
+import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
+import { InputError, within } from '../../contract/basics/errors';
+import { quoted, suggestion } from '../../contract/basics/wording';
+import { mapReferences, referencesOf, usesLaterData } from '../../contract/study/references';
+import type { Strategy } from '../../contract/study/strategy';
+import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/study/study';
+import { memoised } from '../caching';
 import { NO_CASH, cashFrom, cashWarnings, type Cash } from '../series/cash';
+import type { StudyContext } from '../series/context';
 import type { ReturnSeries } from '../series/return-series';
-import type { Backtest } from '../strategies/backtest';
+import type { Backtest } from '../strategies/accounting/backtest';
 import { runStrategy } from '../strategies/run-strategy';
-import type { StudyContext } from './context';
 import { resultOf, trackOf, type StrategyResult, type Track } from './strategy-result';
 import type { StudyData } from './study-data';
 

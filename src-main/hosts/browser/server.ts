@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { InputError, attempt } from '../../contract/errors';
+import { InputError, attempt } from '../../contract/basics/errors';
 import type { Service } from '../../service/service';
 import { SECURITY_HEADERS, loadBundle } from '../bundle';
 

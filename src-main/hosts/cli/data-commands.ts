@@ -1,9 +1,9 @@
 import { parse } from 'node:path';
-import type { Exhibit } from '../../contract/exhibit';
-import { parseWith } from '../../contract/schema';
-import { universeReport } from '../../contract/templates';
-import { boardSchema, type Board, type BoardPart } from '../../contract/universe';
-import { unusedName } from '../../contract/wording';
+import { parseWith } from '../../contract/basics/schema';
+import { unusedName } from '../../contract/basics/wording';
+import type { Exhibit } from '../../contract/exhibits/exhibit';
+import { boardSchema, type Board, type BoardPart } from '../../contract/study/universe';
+import { universeReport } from '../../display/templates';
 import { addImportFlags, choicesFromFlags, type ImportFlags } from './import-flags';
 import { collect, type Shell } from './shell';
 import { exhibitsText, inspectionText } from './text';

@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander';
-import { BASES, FREQUENCIES } from '../../contract/dataset';
-import * as choices from '../../contract/import-choices';
-import { parseWith } from '../../contract/schema';
+import { parseWith } from '../../contract/basics/schema';
+import { BASES, FREQUENCIES } from '../../contract/data/dataset';
+import { VALUE_FORMS } from '../../contract/data/value-forms';
 import { collect } from './shell';
+import * as choices from '../../contract/data/import-choices';
 
 const ONE_OF: [flag: string, meaning: string, values: readonly string[]][] = [
-  ['--values <kind>', 'what the numbers are', choices.VALUE_FORMS],
+  ['--values <kind>', 'what the numbers are', VALUE_FORMS],
   ['--dates <order>', 'the order of day, month and year', choices.DATE_ORDERS],
   ['--decimal <mark>', 'the decimal mark', choices.DECIMAL_MARKS],
   ['--separator <mark>', 'what separates cells', choices.SEPARATORS],

@@ -11,7 +11,7 @@ export function addLibraryCommands(shell: Shell): void {
     .argument('<files...>', 'the newer files')
     .option('--change-history', 'go ahead even if past values change')
     .action(async (name: string, paths: string[], flags: ImportFlags) => {
-      const changes = await shell.upkeep().update(name, paths, choicesFromFlags(flags), flags.changeHistory === true);
+      const changes = await shell.libraryCommands().update(name, paths, choicesFromFlags(flags), flags.changeHistory === true);
       shell.print(changes, () => [changes?.summary, ...(changes?.notes ?? [])].join('\n'));
     });
 
@@ -22,7 +22,7 @@ export function addLibraryCommands(shell: Shell): void {
     .action(async ({ output }: { output: string }) => {
       // If the folder cannot be made, writing each report says why.
       await mkdir(output, { recursive: true }).catch(() => {});
-      const reports = await shell.upkeep().monthEnd(async (file, pdf) => {
+      const reports = await shell.libraryCommands().monthEnd(async (file, pdf) => {
         await writeWhole(join(output, file), pdf);
         console.error(`Wrote ${file}`);
       });
@@ -40,7 +40,7 @@ export function addLibraryCommands(shell: Shell): void {
     .argument('<file>', 'where to write it')
     .action(async (path: string) => {
       const file = resolve(path);
-      await shell.upkeep().backUp(file);
+      await shell.libraryCommands().backUp(file);
       shell.print({ file }, () => `Wrote ${file}`);
     });
 
@@ -49,7 +49,7 @@ export function addLibraryCommands(shell: Shell): void {
     .description("put a backup in the library's place, and keep the library that was there")
     .argument('[file]', 'the backup; by default, the last that Ballast made')
     .action(async (path?: string) => {
-      const { from, kept } = await shell.upkeep().restore(path && resolve(path));
+      const { from, kept } = await shell.libraryCommands().restore(path && resolve(path));
       shell.print({ from, kept }, () => `Restored ${from}${kept ? `\nThe library that was there is now ${kept}` : ''}`);
     });
 }

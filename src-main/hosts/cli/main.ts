@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
-import { InputError, problemOf } from '../../contract/errors';
-import { quoted } from '../../contract/wording';
+import { InputError, problemOf } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
 import { environmentFor } from '../places';
 import { addDataCommands } from './data-commands';
 import { addLibraryCommands } from './library-commands';

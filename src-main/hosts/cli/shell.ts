@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { Batch } from '../../service/batch';
-import { Upkeep } from '../../service/upkeep';
+import { LibraryCommands } from '../../service/library-commands';
 import { environmentFor } from '../places';
 import { writeWhole } from '../write-file';
 
@@ -19,8 +19,8 @@ export class Shell {
     return new Batch(environmentFor(this.flags.library));
   }
 
-  upkeep(): Upkeep {
-    return new Upkeep(environmentFor(this.flags.library));
+  libraryCommands(): LibraryCommands {
+    return new LibraryCommands(environmentFor(this.flags.library));
   }
 
   print(json: unknown, text: () => string): void {

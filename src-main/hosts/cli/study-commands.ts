@@ -1,12 +1,17 @@
 import { Argument, Option } from 'commander';
-import { ANALYSIS_NAMES, SWEPT_SETTINGS, analysisOptionsSchema, type AnalysisName } from '../../contract/analyses';
-import { InputError } from '../../contract/errors';
-import { LOCALES } from '../../contract/locale';
-import type { Report } from '../../contract/report';
-import { parseWith } from '../../contract/schema';
-import { MAX_COMPARED, comparedNames, type Study } from '../../contract/study';
-import { STUDY_TEMPLATES, type StudyTemplate } from '../../contract/templates';
-import { listed, quoted, suggestion } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { LOCALES } from '../../contract/basics/locales';
+import { parseWith } from '../../contract/basics/schema';
+import { listed, quoted, suggestion } from '../../contract/basics/wording';
+import type { Report } from '../../contract/exhibits/report';
+import {
+  ANALYSIS_NAMES,
+  SWEPT_SETTINGS,
+  analysisOptionsSchema,
+  type AnalysisName,
+} from '../../contract/study/analyses';
+import { MAX_COMPARED, comparedNames, type Study } from '../../contract/study/study';
+import { STUDY_TEMPLATES, type StudyTemplate } from '../../display/templates';
 import { readStudyFile } from '../../service/read-study';
 import { collect, type Shell } from './shell';
 import { exhibitsText } from './text';

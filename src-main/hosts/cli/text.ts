@@ -1,8 +1,8 @@
 import type { JobOutput } from '../../compute/jobs';
-import type { Problem } from '../../contract/errors';
-import { isDrawing, partOf, type Exhibit, type TableExhibit } from '../../contract/exhibit';
-import { formatRow } from '../../contract/format';
-import { counted, listed } from '../../contract/wording';
+import type { Problem } from '../../contract/basics/errors';
+import { counted, listed } from '../../contract/basics/wording';
+import { isDrawing, partOf, type Exhibit, type TableExhibit } from '../../contract/exhibits/exhibit';
+import { formatRow } from '../../display/format';
 
 const LINE_WIDTH = 110;
 const CHECKS_SHOWN = 25;

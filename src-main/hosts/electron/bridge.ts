@@ -1,7 +1,7 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { BrowserWindow, app, dialog, ipcMain, type WebContents } from 'electron';
-import { InputError, attempt } from '../../contract/errors';
-import { parseWith, z } from '../../contract/schema';
+import { InputError, attempt } from '../../contract/basics/errors';
+import { parseWith, z } from '../../contract/basics/schema';
 import type { Service } from '../../service/service';
 import { copyWhole, writeWhole } from '../write-file';
 import { CHANNELS } from './channels';

@@ -1,5 +1,5 @@
 import { Menu, app, dialog, protocol } from 'electron';
-import { problemOf } from '../../contract/errors';
+import { problemOf } from '../../contract/basics/errors';
 import { startService } from '../../service/service';
 import { loadBundle } from '../bundle';
 import { environmentFor } from '../places';

@@ -1,7 +1,7 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import { COMMANDS, SCREEN_NAMES, type CommandName, type HostRequest } from '../../contract/commands';
-import type { StudyEntry } from '../../contract/library';
-import { titleOf } from '../../contract/study';
+import { COMMANDS, SCREEN_NAMES, type CommandName, type HostRequest } from '../../contract/calls/commands';
+import type { StudyEntry } from '../../contract/library/entries';
+import { titleOf } from '../../contract/study/study';
 import type { Service } from '../../service/service';
 
 const IS_MAC = process.platform === 'darwin';
@@ -9,13 +9,13 @@ const RECENT_STUDIES = 8;
 const LINE: Item = { type: 'separator' };
 
 type Ask = (request: HostRequest) => void;
-type Recent = { id: number; title: string }[];
+type RecentValues = { id: number; title: string }[];
 
 function roles(...names: Item['role'][]): Item[] {
   return names.map((role) => ({ role }));
 }
 
-function template(recent: Recent, ask: Ask): Item[] {
+function template(recent: RecentValues, ask: Ask): Item[] {
   const items = (...commands: CommandName[]): Item[] =>
     commands.map((command) => {
       const { label, keys } = COMMANDS[command];
@@ -36,7 +36,7 @@ function template(recent: Recent, ask: Ask): Item[] {
       label: '&File',
       submenu: [
         ...items('importFiles', 'newStudy', 'openStudy'),
-        { label: 'Recent studies', enabled: studies.length > 0, submenu: studies },
+        { label: 'RecentValues studies', enabled: studies.length > 0, submenu: studies },
         LINE,
         ...items('exportPdf', 'shareStudy', 'backups'),
         LINE,

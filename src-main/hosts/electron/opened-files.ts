@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, extname, resolve } from 'node:path';
 import { app } from 'electron';
-import { STUDY_EXTENSION, type HostRequest } from '../../contract/commands';
-import { InputError, messageOf } from '../../contract/errors';
+import { InputError, messageOf } from '../../contract/basics/errors';
+import { STUDY_EXTENSION, type HostRequest } from '../../contract/calls/commands';
 
 const LARGEST_BYTES = 200_000_000;
 

@@ -1,7 +1,8 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Host, Progress } from '../../contract/calls';
-import type { HostRequest } from '../../contract/commands';
-import type { Outcome } from '../../contract/errors';
+import type { Outcome } from '../../contract/basics/errors';
+import type { Progress } from '../../contract/basics/progress';
+import type { Host } from '../../contract/calls/calls';
+import type { HostRequest } from '../../contract/calls/commands';
 import { CHANNELS } from './channels';
 
 const listeners = new Map<number, Progress | undefined>();

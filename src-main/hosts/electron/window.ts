@@ -1,5 +1,5 @@
 import { BrowserWindow, Menu, nativeTheme } from 'electron';
-import type { HostRequest } from '../../contract/commands';
+import type { HostRequest } from '../../contract/calls/commands';
 import type { Log } from '../../service/log';
 import { CHANNELS } from './channels';
 import { APP_URL, WEB_PREFERENCES } from './hardening';

@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { InputError } from '../../contract/errors';
-import type { Encoding } from '../../contract/import-choices';
+import { InputError } from '../../contract/basics/errors';
+import type { Encoding } from '../../contract/data/import-choices';
 import { packages } from '../packages';
 import type { Trace } from '../trace';
 

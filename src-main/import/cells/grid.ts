@@ -1,6 +1,6 @@
-import { isoDay, type Day } from '../../contract/calendar';
-import { formatBrief } from '../../contract/format';
-import { range } from '../../core/series/monthly';
+import { isoDay, type Day } from '../../contract/basics/calendar';
+import { range } from '../../core/stats/range';
+import { formatBrief } from '../../display/format';
 import type { RowScanner } from './row-scanner';
 
 /** Text files give strings. Workbooks also give numbers, and numbers that are formatted as dates or percentages. */

@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/errors';
+import { InputError } from '../../contract/basics/errors';
 import type { Trace } from '../trace';
 import { isZip } from '../unpack';
 import { toUtf8 } from './encoding';

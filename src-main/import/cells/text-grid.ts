@@ -1,4 +1,4 @@
-import { SEPARATORS, type Separator } from '../../contract/import-choices';
+import { SEPARATORS, type Separator } from '../../contract/data/import-choices';
 import { packages } from '../packages';
 import type { Trace } from '../trace';
 import { readDate } from '../values/dates';

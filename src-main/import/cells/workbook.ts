@@ -1,6 +1,6 @@
 import type * as SheetJs from '@e965/xlsx';
-import { InputError } from '../../contract/errors';
-import { lazy } from '../../core/lazy';
+import { InputError } from '../../contract/basics/errors';
+import { lazy } from '../../core/caching';
 import { requireWithin } from '../limits';
 import { packages } from '../packages';
 import { dayOfSerial } from '../values/dates';

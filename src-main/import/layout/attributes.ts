@@ -1,5 +1,5 @@
-import { InputError } from '../../contract/errors';
-import { quoted, unusedName } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { quoted, unusedName } from '../../contract/basics/wording';
 import { cellAt, columnLetters, isBlank, rowsOf, sampleOf, textOf, type Cell, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { Trace } from '../trace';

@@ -1,5 +1,5 @@
-import { InputError } from '../../contract/errors';
-import { counted, listed, quoted } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { counted, listed, quoted } from '../../contract/basics/wording';
 import { cellAt, isBlank, sampleOf, textOf, type Cell, type Grid } from '../cells/grid';
 import type { Trace } from '../trace';
 import { isMissingMark, isNumberCell, isWordCell } from '../values/numbers';

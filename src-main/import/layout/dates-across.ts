@@ -1,4 +1,4 @@
-import type { Attributes } from '../../contract/dataset';
+import type { Attributes } from '../../contract/data/dataset';
 import { cellAt, isBlank, rowsOf, textOf, transposed, type Cell, type Grid } from '../cells/grid';
 import { orderliness } from '../values/date-order';
 import { NUMERIC_DATE_FORMS, readDate, readNumericDate } from '../values/dates';

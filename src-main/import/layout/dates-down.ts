@@ -1,5 +1,5 @@
-import { InputError } from '../../contract/errors';
-import type { Role } from '../../contract/import-choices';
+import { InputError } from '../../contract/basics/errors';
+import type { Role } from '../../contract/data/import-choices';
 import { sampleOf, sketchOf, widthOf, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { Trace } from '../trace';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Role } from '../../contract/import-choices';
+import type { Role } from '../../contract/data/import-choices';
 import { textOf, widthOf, type Grid } from '../cells/grid';
 import type { Trace } from '../trace';
 

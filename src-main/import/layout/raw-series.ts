@@ -1,4 +1,4 @@
-import type { Attributes } from '../../contract/dataset';
+import type { Attributes } from '../../contract/data/dataset';
 import type { Field } from './vocabulary';
 
 /** Marks a row that has no date on this axis. */

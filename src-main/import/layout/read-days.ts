@@ -1,5 +1,5 @@
-import { InputError } from '../../contract/errors';
-import { quoted } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
 import { cellAt, textOf, type Grid } from '../cells/grid';
 import type { Trace } from '../trace';
 import { dayInOrder, decideDateOrder } from '../values/date-order';

@@ -1,6 +1,6 @@
-import { InputError } from '../../contract/errors';
-import type { LayoutName } from '../../contract/import-choices';
-import { listed, quoted, suggestion } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted, suggestion } from '../../contract/basics/wording';
+import type { LayoutName } from '../../contract/data/import-choices';
 import { isBlank, rowsOf, textOf, type Grid } from '../cells/grid';
 import type { Sheet } from '../cells/workbook';
 import type { Trace } from '../trace';

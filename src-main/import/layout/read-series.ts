@@ -1,6 +1,6 @@
-import { InputError } from '../../contract/errors';
-import type { Role } from '../../contract/import-choices';
-import { quoted } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import type { Role } from '../../contract/data/import-choices';
 import { cellAt, isBlank, textOf, type Cell, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { Trace } from '../trace';

@@ -1,5 +1,5 @@
-import type { Role } from '../../contract/import-choices';
-import { listed, quoted } from '../../contract/wording';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { Role } from '../../contract/data/import-choices';
 import { cellAt, textOf, type Cell } from '../cells/grid';
 import type { Trace } from '../trace';
 import { readDate } from '../values/dates';

@@ -1,5 +1,5 @@
-import { MONTHS_PER_YEAR } from '../../contract/calendar';
-import { InputError } from '../../contract/errors';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
 import { cellAt, isBlank, rowsOf, textOf, transposed, type Cell, type Grid } from '../cells/grid';
 import type { Trace } from '../trace';
 import { checkedDay, readNumericDate } from '../values/dates';

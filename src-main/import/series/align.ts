@@ -1,9 +1,9 @@
-import { isoDay, type Day } from '../../contract/calendar';
-import type { Frequency } from '../../contract/dataset';
-import { InputError } from '../../contract/errors';
-import { counted, quoted } from '../../contract/wording';
-import { memoised } from '../../core/lazy';
-import { isPresent } from '../../core/series/monthly';
+import { isoDay, type Day } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { counted, quoted } from '../../contract/basics/wording';
+import type { Frequency } from '../../contract/data/dataset';
+import { memoised } from '../../core/caching';
+import { isPresent } from '../../core/stats/missing';
 import { NO_DAY, type RawSeries } from '../layout/raw-series';
 import { requireWithin } from '../limits';
 import type { Trace } from '../trace';

@@ -1,10 +1,10 @@
-import { isoDay } from '../../contract/calendar';
-import type { Column, Income, SeriesKind, Table } from '../../contract/dataset';
-import { InputError } from '../../contract/errors';
-import type { ValueForm } from '../../contract/import-choices';
-import { listed, quoted, suggestion, unusedName } from '../../contract/wording';
-import { isPresent, presentSpan } from '../../core/series/monthly';
+import { isoDay } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted, suggestion, unusedName } from '../../contract/basics/wording';
+import type { Column, Income, SeriesKind, Table } from '../../contract/data/dataset';
+import type { ValueForm } from '../../contract/data/value-forms';
 import { LONGEST_DAILY_GAP_IN_DAYS } from '../../core/series/returns';
+import { isPresent, presentSpan } from '../../core/stats/missing';
 import type { RawSeries, RawTable } from '../layout/raw-series';
 import type { Trace } from '../trace';
 import { alignSeries, onStoredDates, sharedMonthsNote, sortedDistinct } from './align';

@@ -1,8 +1,8 @@
-import { InputError } from '../../contract/errors';
-import type { ValueForm } from '../../contract/import-choices';
-import { counted, listed, quoted } from '../../contract/wording';
-import { countUpTo } from '../../core/series/daily';
-import { isPresent, presentSpan } from '../../core/series/monthly';
+import { InputError } from '../../contract/basics/errors';
+import { counted, listed, quoted } from '../../contract/basics/wording';
+import type { ValueForm } from '../../contract/data/value-forms';
+import { isPresent, presentSpan } from '../../core/stats/missing';
+import { countUpTo } from '../../core/stats/range';
 import { NO_DAY, type RawSeries } from '../layout/raw-series';
 import type { Trace } from '../trace';
 

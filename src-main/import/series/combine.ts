@@ -1,10 +1,10 @@
-import { EMPTY_TABLE, type Attributes, type Column, type Dataset, type Table } from '../../contract/dataset';
-import { InputError } from '../../contract/errors';
-import { listed, quoted, unusedName } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted, unusedName } from '../../contract/basics/wording';
+import { EMPTY_TABLE, type Attributes, type Column, type Dataset, type Table } from '../../contract/data/dataset';
 import { mergeAttributes } from '../../core/series/attributes';
-import { isPresent } from '../../core/series/monthly';
 import { pairWithMonthly } from '../../core/series/pairing';
 import { sharedDates } from '../../core/series/shared-dates';
+import { isPresent } from '../../core/stats/missing';
 import { requireWithin } from '../limits';
 import { stemOf } from '../unpack';
 import type { BuiltTable } from './build-table';

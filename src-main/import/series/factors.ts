@@ -1,4 +1,4 @@
-import type { Basis } from '../../contract/dataset';
+import type { Basis } from '../../contract/data/dataset';
 import { hintsCash, wordsOf } from '../layout/vocabulary';
 
 const FACTOR = /^(mkt ?rf|smb|hml|rmw|cma|mom|umd|wml|pr1yr|(st|lt) rev|bab|qmj|r (mkt|me|ia|roe|eg))$/;

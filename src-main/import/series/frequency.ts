@@ -1,6 +1,6 @@
-import { lastDayOf, monthOfDay, type Day } from '../../contract/calendar';
-import { isByMonth, type Frequency } from '../../contract/dataset';
-import { counted } from '../../contract/wording';
+import { lastDayOf, monthOfDay, type Day } from '../../contract/basics/calendar';
+import { counted } from '../../contract/basics/wording';
+import { isByMonth, type Frequency } from '../../contract/data/dataset';
 import { stopsShort } from '../../core/series/partial-months';
 import type { Trace } from '../trace';
 

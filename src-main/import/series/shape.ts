@@ -1,7 +1,7 @@
-import { sampleOf } from '../cells/grid';
+import { isPresent } from '../../core/stats/missing';
 import { mean } from '../../core/stats/moments';
 import { median } from '../../core/stats/quantile';
-import { isPresent } from '../../core/series/monthly';
+import { sampleOf } from '../cells/grid';
 
 /** What a column's numbers look like, for telling prices from returns. */
 export interface Shape {

@@ -1,13 +1,13 @@
-import type { Frequency } from '../../contract/dataset';
-import { InputError } from '../../contract/errors';
-import { VALUE_FORM_LABELS, type ValueForm } from '../../contract/import-choices';
-import { listed, quoted } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { Frequency } from '../../contract/data/dataset';
+import { VALUE_FORM_LABELS, type ValueForm } from '../../contract/data/value-forms';
 import { median } from '../../core/stats/quantile';
 import type { RawSeries, RawTable } from '../layout/raw-series';
-import * as words from '../layout/vocabulary';
 import type { Trace } from '../trace';
 import { currencyCodes } from '../values/numbers';
 import { shapeOf, type Shape } from './shape';
+import * as words from '../layout/vocabulary';
 
 /** `returns` does not yet say whether they are in percent; `unclear` waits for the other columns, or for the user. */
 type Guess = Exclude<ValueForm, 'returns-percent'> | 'unclear';

@@ -1,6 +1,6 @@
-import type { Day } from '../../contract/calendar';
-import { InputError } from '../../contract/errors';
-import type { DateOrder } from '../../contract/import-choices';
+import type { Day } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import type { DateOrder } from '../../contract/data/import-choices';
 import type { Trace } from '../trace';
 import { checkedDay, fullYear, type WrittenDate } from './dates';
 

@@ -1,4 +1,4 @@
-import { dayOf, lastDayOf, MONTHS_PER_YEAR, type Day } from '../../contract/calendar';
+import { MONTHS_PER_YEAR, dayOf, lastDayOf, type Day } from '../../contract/basics/calendar';
 import type { Cell } from '../cells/grid';
 import { monthNamed } from './month-names';
 import { NOT_PLAIN, plainPointAt } from './numbers';

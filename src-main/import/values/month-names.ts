@@ -1,5 +1,5 @@
-import { MONTH_NAMES } from '../../contract/calendar';
-import { lazy } from '../../core/lazy';
+import { MONTH_NAMES } from '../../contract/basics/calendar';
+import { lazy } from '../../core/caching';
 
 const LANGUAGES = [
   'en',

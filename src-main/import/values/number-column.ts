@@ -1,6 +1,6 @@
-import { InputError } from '../../contract/errors';
-import { DECIMAL_MARKS, type DecimalMark } from '../../contract/import-choices';
-import { counted, quoted } from '../../contract/wording';
+import { InputError } from '../../contract/basics/errors';
+import { counted, quoted } from '../../contract/basics/wording';
+import { DECIMAL_MARKS, type DecimalMark } from '../../contract/data/import-choices';
 import type { Cell } from '../cells/grid';
 import { FORMS, type RowScanner } from '../cells/row-scanner';
 import type { Trace } from '../trace';

@@ -1,5 +1,5 @@
-import type { DecimalMark } from '../../contract/import-choices';
-import { lazy } from '../../core/lazy';
+import type { DecimalMark } from '../../contract/data/import-choices';
+import { lazy } from '../../core/caching';
 import type { Cell } from '../cells/grid';
 
 export interface WrittenNumber {

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { Chart } from 'chart.js';
   import { onDestroy } from 'svelte';
-  import { chartConfig } from '$contract/charts/config';
-  import { legendOf } from '$contract/charts/legend';
-  import type { Drawing } from '$contract/exhibit';
+  import type { Drawing } from '$contract/exhibits/exhibit';
+  import { chartConfig } from '$display/charts/config';
+  import { legendOf } from '$display/charts/legend';
   import { chartTheme, colourOf } from '../../state/theme.svelte';
-  import ExhibitCard from './ExhibitCard.svelte';
   import { pointedAt, type Pointed } from './pointing';
+  import ExhibitCard from './ExhibitCard.svelte';
 
   const { exhibit }: { exhibit: Drawing } = $props();
   let canvas: HTMLCanvasElement;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Drawing, TableExhibit } from '$contract/exhibit';
+  import type { Drawing, TableExhibit } from '$contract/exhibits/exhibit';
   import { getSurroundings } from './context';
   import ExhibitMenu from './ExhibitMenu.svelte';
 

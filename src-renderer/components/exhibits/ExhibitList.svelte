@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { exhibitRows, type Exhibit, type TableExhibit } from '$contract/exhibit';
+  import { exhibitRows, type Exhibit, type TableExhibit } from '$contract/exhibits/exhibit';
   import ChartView from './ChartView.svelte';
   import NoteView from './NoteView.svelte';
   import TableView from './TableView.svelte';

@@ -1,13 +1,13 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import { partOf, type Exhibit } from '$contract/exhibit';
-  import { clipboardText } from '$contract/format';
-  import type { View } from '$contract/view';
+  import { partOf, type Exhibit } from '$contract/exhibits/exhibit';
+  import type { View } from '$contract/exhibits/view';
+  import { clipboardText } from '$display/format';
   import { blobOf } from '../../host/bytes';
   import { act, deliver, notices } from '../../state/notices.svelte';
   import { addToReport } from '../../state/reporting.svelte';
-  import Menu from '../Menu.svelte';
   import { exported, type Format } from './exporting';
+  import Menu from '../Menu.svelte';
 
   const { view, exhibit, rows }: { view: View; exhibit: Exhibit; rows?: number[] } = $props();
 

@@ -1,7 +1,7 @@
 <!-- @component The key rows of a table as tiles: the last column, with the first beneath it for comparison. -->
 <script lang="ts">
-  import type { Exhibit } from '$contract/exhibit';
-  import { formatRow } from '$contract/format';
+  import type { Exhibit } from '$contract/exhibits/exhibit';
+  import { formatRow } from '$display/format';
 
   const { exhibits }: { exhibits: readonly Exhibit[] } = $props();
   const tiles = $derived(

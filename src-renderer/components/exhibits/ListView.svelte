@@ -1,13 +1,13 @@
 <!-- @component A long table to sort, filter and pick from. -->
 <script lang="ts">
-  import { majorColumns, type CellValue, type TableExhibit } from '$contract/exhibit';
-  import { formatValue, unitOf } from '$contract/format';
-  import { MAX_COMPARED } from '$contract/study';
+  import { majorColumns, type CellValue, type TableExhibit } from '$contract/exhibits/exhibit';
+  import { MAX_COMPARED } from '$contract/study/study';
+  import { formatValue, unitOf } from '$display/format';
+  import { rowFilter } from './row-filter';
   import CheckField from '../fields/CheckField.svelte';
   import LongTable from '../LongTable.svelte';
   import Menu from '../Menu.svelte';
   import ExhibitCard from './ExhibitCard.svelte';
-  import { rowFilter } from './row-filter';
 
   interface Props {
     exhibit: TableExhibit;

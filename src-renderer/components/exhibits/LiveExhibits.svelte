@@ -1,10 +1,10 @@
 <!-- @component Results that follow the settings, or the reason why there are none. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Exhibit } from '$contract/exhibit';
+  import type { Exhibit } from '$contract/exhibits/exhibit';
   import type { LiveView } from '../../state/shown-view.svelte';
-  import ProblemView from '../ProblemView.svelte';
   import { setSurroundings } from './context';
+  import ProblemView from '../ProblemView.svelte';
   import ExhibitList from './ExhibitList.svelte';
 
   interface Props {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { NoteExhibit } from '$contract/exhibit';
+  import type { NoteExhibit } from '$contract/exhibits/exhibit';
   import { getSurroundings } from './context';
   import ExhibitMenu from './ExhibitMenu.svelte';
 

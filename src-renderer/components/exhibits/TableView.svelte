@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { TableExhibit } from '$contract/exhibit';
-  import { formatRow, isTextColumn } from '$contract/format';
-  import { cellShade } from '$contract/palette';
+  import type { TableExhibit } from '$contract/exhibits/exhibit';
+  import { formatRow, isTextColumn } from '$display/format';
+  import { cellShade } from '$display/palette';
   import { chartTheme, colourOf } from '../../state/theme.svelte';
   import ExhibitCard from './ExhibitCard.svelte';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDestroy, untrack, type Snippet } from 'svelte';
-  import type { Exhibit } from '$contract/exhibit';
-  import type { View } from '$contract/view';
+  import type { Exhibit } from '$contract/exhibits/exhibit';
+  import type { View } from '$contract/exhibits/view';
   import { LiveView } from '../../state/shown-view.svelte';
   import LiveExhibits from './LiveExhibits.svelte';
 

@@ -1,5 +1,5 @@
 import { getContext, setContext } from 'svelte';
-import type { View } from '$contract/view';
+import type { View } from '$contract/exhibits/view';
 
 /** What an exhibit can ask of the screen around it. */
 export interface Surroundings {

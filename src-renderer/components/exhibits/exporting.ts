@@ -1,6 +1,6 @@
-import type { Exhibit } from '$contract/exhibit';
-import type { ProducedFile } from '$contract/library';
-import type { View } from '$contract/view';
+import type { Exhibit } from '$contract/exhibits/exhibit';
+import type { View } from '$contract/exhibits/view';
+import type { ProducedFile } from '$contract/library/entries';
 import { base64Of, blobOf, pngOf } from '../../host/bytes';
 import { call } from '../../host/service';
 

@@ -1,7 +1,7 @@
 import type { Chart } from 'chart.js';
-import { dateLabel, parseIsoDay } from '$contract/calendar';
-import type { ChartExhibit, Drawing, PlotExhibit } from '$contract/exhibit';
-import { formatValue } from '$contract/format';
+import { dateLabel, parseIsoDay } from '$contract/basics/calendar';
+import type { ChartExhibit, Drawing, PlotExhibit } from '$contract/exhibits/exhibit';
+import { formatValue } from '$display/format';
 
 /** What lies under the pointer. */
 export interface Pointed {

@@ -1,4 +1,4 @@
-import type { TableExhibit, TableRow } from '$contract/exhibit';
+import type { TableExhibit, TableRow } from '$contract/exhibits/exhibit';
 
 const COMPARISON = /^(.+?)\s*([<>])=?\s*([-−]?\d*\.?\d+)\s*%?$/;
 

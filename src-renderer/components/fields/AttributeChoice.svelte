@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { AttributeField } from '$contract/signal';
-  import type { HasData } from '$contract/study-edits';
+  import type { AttributeField } from '$contract/study/signal';
+  import type { HasData } from '$contract/study/study-edits';
+  import { datasetUnder } from './library-choices';
   import ChoiceField from './ChoiceField.svelte';
   import DatasetField from './DatasetField.svelte';
-  import { datasetUnder } from './library-choices';
 
   let { label, study, value = $bindable() }: { label: string; study: HasData; value: AttributeField } = $props();
   const fieldsOf = (key: string): string[] => datasetUnder(study, key)?.outline.attributes?.fields.slice(1) ?? [];

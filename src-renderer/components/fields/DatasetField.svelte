@@ -1,7 +1,7 @@
 <script lang="ts" generics="Value extends string | undefined">
-  import { includeDataset, type HasData } from '$contract/study-edits';
-  import ChoiceField from './ChoiceField.svelte';
+  import { includeDataset, type HasData } from '$contract/study/study-edits';
   import { datasetUnder, datasetsFor, type DatasetUse } from './library-choices';
+  import ChoiceField from './ChoiceField.svelte';
 
   interface Props {
     label: string;

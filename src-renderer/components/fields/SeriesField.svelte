@@ -1,9 +1,9 @@
 <!-- @component Picks a series from the library, or one of the given strategies, as a reference within a study. -->
 <script lang="ts" generics="Value extends string | undefined">
-  import { isCashName, type SeriesKind } from '$contract/dataset';
-  import type { DatasetEntry } from '$contract/library';
-  import { splitReference } from '$contract/study';
-  import { includeDataset, type HasData } from '$contract/study-edits';
+  import { isCashName, type SeriesKind } from '$contract/data/dataset';
+  import type { DatasetEntry } from '$contract/library/entries';
+  import { splitReference } from '$contract/study/study';
+  import { includeDataset, type HasData } from '$contract/study/study-edits';
   import { library } from '../../state/library.svelte';
   import Field from './Field.svelte';
 

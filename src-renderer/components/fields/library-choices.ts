@@ -1,8 +1,8 @@
-import { hasReturns } from '$contract/dataset';
-import { InputError } from '$contract/errors';
-import type { DatasetEntry } from '$contract/library';
-import type { AttributeField } from '$contract/signal';
-import { includeDataset, type HasData } from '$contract/study-edits';
+import { InputError } from '$contract/basics/errors';
+import { hasReturns } from '$contract/data/dataset';
+import type { DatasetEntry } from '$contract/library/entries';
+import type { AttributeField } from '$contract/study/signal';
+import { includeDataset, type HasData } from '$contract/study/study-edits';
 import { library } from '../../state/library.svelte';
 
 export type DatasetUse = 'series' | 'universe' | 'levels' | 'attributes' | 'rates';

@@ -1,6 +1,9 @@
 <script lang="ts">
-  import { MAX_COMPARED, comparedNames } from '$contract/study';
-  import { STUDY_TEMPLATES } from '$contract/templates';
+  import { MAX_COMPARED, comparedNames } from '$contract/study/study';
+  import { STUDY_TEMPLATES } from '$display/templates';
+  import { followDraft } from '../../state/follow-draft.svelte';
+  import { navigation } from '../../state/navigation.svelte';
+  import { studies } from '../../state/study.svelte';
   import DraftRemedy from '../../components/DraftRemedy.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
@@ -11,9 +14,6 @@
   import Screen from '../../components/Screen.svelte';
   import StudyChooser from '../../components/StudyChooser.svelte';
   import UndoButtons from '../../components/UndoButtons.svelte';
-  import { followDraft } from '../../state/follow-draft.svelte';
-  import { navigation } from '../../state/navigation.svelte';
-  import { studies } from '../../state/study.svelte';
 
   const { open } = $derived(studies);
   const names = $derived(open.draft.strategies.map(({ name }) => name));

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Attributes } from '$contract/dataset';
+  import type { Attributes } from '$contract/data/dataset';
   import LongTable from '../../components/LongTable.svelte';
 
   const { attributes }: { attributes: Attributes } = $props();

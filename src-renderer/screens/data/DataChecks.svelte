@@ -1,10 +1,11 @@
 <script lang="ts">
-  import type { CheckName, DatasetDetail, Finding } from '$contract/library';
-  import { capitalised, listed } from '$contract/wording';
-  import BusyButton from '../../components/BusyButton.svelte';
-  import ProblemView from '../../components/ProblemView.svelte';
+  import { capitalised, listed } from '$contract/basics/wording';
+  import type { CheckName, Finding } from '$contract/data/findings';
+  import type { DatasetDetail } from '$contract/library/entries';
   import type { Live } from '../../state/live.svelte';
   import { exclude, exclusionLabel, putBack } from './adjusting';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import ProblemView from '../../components/ProblemView.svelte';
 
   const { detail, findings }: { detail: DatasetDetail; findings: Live<Finding[]> } = $props();
 

@@ -3,11 +3,8 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Refresh from '@lucide/svelte/icons/refresh-cw';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { DatasetEntry } from '$contract/library';
-  import { listed, quoted } from '$contract/wording';
-  import BusyButton from '../../components/BusyButton.svelte';
-  import Dialog from '../../components/Dialog.svelte';
-  import IconButton from '../../components/IconButton.svelte';
+  import { listed, quoted } from '$contract/basics/wording';
+  import type { DatasetEntry } from '$contract/library/entries';
   import { pickFiles } from '../../host/picked-files';
   import { call } from '../../host/service';
   import { startImport } from '../../state/importing.svelte';
@@ -15,6 +12,9 @@
   import { act, deliver, notices } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
   import { outlineLabel } from './dataset-words';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import IconButton from '../../components/IconButton.svelte';
   import DetailsDialog from './DetailsDialog.svelte';
 
   const { entry }: { entry: DatasetEntry } = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { DatasetEntry } from '$contract/library';
-  import BusyButton from '../../components/BusyButton.svelte';
-  import FieldGroup from '../../components/fields/FieldGroup.svelte';
+  import type { DatasetEntry } from '$contract/library/entries';
   import { library } from '../../state/library.svelte';
   import { matches, outlineLabel } from './dataset-words';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import FieldGroup from '../../components/fields/FieldGroup.svelte';
 
   let { shownId, query = $bindable() }: { shownId: number | undefined; query: string } = $props();
 

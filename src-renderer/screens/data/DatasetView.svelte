@@ -1,9 +1,10 @@
 <script lang="ts">
-  import type { DatasetDetail, DatasetEntry, Finding } from '$contract/library';
-  import ProblemView from '../../components/ProblemView.svelte';
-  import Tabs from '../../components/Tabs.svelte';
+  import type { Finding } from '$contract/data/findings';
+  import type { DatasetDetail, DatasetEntry } from '$contract/library/entries';
   import { call } from '../../host/service';
   import { Live } from '../../state/live.svelte';
+  import ProblemView from '../../components/ProblemView.svelte';
+  import Tabs from '../../components/Tabs.svelte';
   import AttributeTable from './AttributeTable.svelte';
   import DataChecks from './DataChecks.svelte';
   import DatasetHeader from './DatasetHeader.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { DatasetEntry } from '$contract/library';
-  import Dialog from '../../components/Dialog.svelte';
-  import Field from '../../components/fields/Field.svelte';
+  import type { DatasetEntry } from '$contract/library/entries';
   import { library } from '../../state/library.svelte';
   import { act } from '../../state/notices.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import Field from '../../components/fields/Field.svelte';
 
   const { entry, onclose }: { entry: DatasetEntry; onclose: () => void } = $props();
   const form = $state(

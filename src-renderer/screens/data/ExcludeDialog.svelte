@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { SeriesSummary } from '$contract/dataset';
-  import type { DatasetDetail } from '$contract/library';
-  import { quoted } from '$contract/wording';
+  import { quoted } from '$contract/basics/wording';
+  import type { SeriesSummary } from '$contract/data/dataset';
+  import type { DatasetDetail } from '$contract/library/entries';
+  import { act } from '../../state/notices.svelte';
+  import { exclude } from './adjusting';
   import Dialog from '../../components/Dialog.svelte';
   import CheckField from '../../components/fields/CheckField.svelte';
   import Field from '../../components/fields/Field.svelte';
-  import { act } from '../../state/notices.svelte';
-  import { exclude } from './adjusting';
 
   const { detail, series, onclose }: { detail: DatasetDetail; series: SeriesSummary; onclose: () => void } = $props();
   const form = $state({ date: '', until: '', returnOnly: false });

@@ -1,14 +1,15 @@
 <script lang="ts">
-  import { KIND_LABELS, hasReturns, type Basis } from '$contract/dataset';
-  import type { DatasetDetail } from '$contract/library';
-  import BusyButton from '../../components/BusyButton.svelte';
-  import NoteView from '../../components/exhibits/NoteView.svelte';
-  import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
+  import { hasReturns, type Basis } from '$contract/data/dataset';
+  import type { DatasetDetail } from '$contract/library/entries';
+  import { KIND_LABELS } from '$display/data-labels';
   import { navigation } from '../../state/navigation.svelte';
   import { act } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
   import { exclude, setBasis } from './adjusting';
   import { matches } from './dataset-words';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import NoteView from '../../components/exhibits/NoteView.svelte';
+  import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import ExcludeDialog from './ExcludeDialog.svelte';
   import SeriesTable from './SeriesTable.svelte';
 

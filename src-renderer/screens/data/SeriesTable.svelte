@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { dateLabel } from '$contract/calendar';
-  import type { SeriesSummary } from '$contract/dataset';
-  import { BLANK, formatValue } from '$contract/format';
+  import { dateLabel } from '$contract/basics/calendar';
+  import type { SeriesSummary } from '$contract/data/dataset';
+  import { BLANK, formatValue } from '$display/format';
   import LongTable from '../../components/LongTable.svelte';
 
   interface Props {

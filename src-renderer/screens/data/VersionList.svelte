@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { DatasetDetail } from '$contract/library';
-  import BusyButton from '../../components/BusyButton.svelte';
+  import type { DatasetDetail } from '$contract/library/entries';
   import { timeLabel } from '../../components/time-label';
   import { library } from '../../state/library.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
 
   const { detail }: { detail: DatasetDetail } = $props();
 </script>

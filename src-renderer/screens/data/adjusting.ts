@@ -1,8 +1,8 @@
-import { dateLabel } from '$contract/calendar';
-import type { Basis } from '$contract/dataset';
-import type { Exclusion } from '$contract/import-choices';
-import type { Adjustments, DatasetDetail } from '$contract/library';
-import { quoted } from '$contract/wording';
+import { dateLabel } from '$contract/basics/calendar';
+import { quoted } from '$contract/basics/wording';
+import type { Adjustments, Exclusion } from '$contract/data/adjustments';
+import type { Basis } from '$contract/data/dataset';
+import type { DatasetDetail } from '$contract/library/entries';
 import { call } from '../../host/service';
 import { library } from '../../state/library.svelte';
 import { notices } from '../../state/notices.svelte';

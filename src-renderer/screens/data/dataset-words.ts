@@ -1,6 +1,6 @@
-import { dateLabel } from '$contract/calendar';
-import type { DatasetOutline } from '$contract/import-preview';
-import { counted } from '$contract/wording';
+import { dateLabel } from '$contract/basics/calendar';
+import { counted } from '$contract/basics/wording';
+import type { DatasetOutline } from '$contract/data/dataset';
 
 /** What a dataset holds, in a line. */
 export function outlineLabel({ frequency, series, hasMonthlyFile, attributes }: DatasetOutline): string {

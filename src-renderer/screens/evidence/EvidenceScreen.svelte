@@ -1,16 +1,16 @@
 <script lang="ts">
-  import { ANALYSIS_NAMES, QUESTIONS, type AnalysisName, type AnalysisOptions } from '$contract/analyses';
-  import { reportOf } from '$contract/templates';
-  import type { View } from '$contract/view';
+  import type { View } from '$contract/exhibits/view';
+  import { ANALYSIS_NAMES, QUESTIONS, type AnalysisName, type AnalysisOptions } from '$contract/study/analyses';
+  import { reportOf } from '$display/templates';
+  import { followDraft } from '../../state/follow-draft.svelte';
+  import { navigation } from '../../state/navigation.svelte';
+  import { copyOf, studies } from '../../state/study.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import Screen from '../../components/Screen.svelte';
   import StrategyChooser from '../../components/StrategyChooser.svelte';
   import StudyChooser from '../../components/StudyChooser.svelte';
-  import { followDraft } from '../../state/follow-draft.svelte';
-  import { navigation } from '../../state/navigation.svelte';
-  import { copyOf, studies } from '../../state/study.svelte';
   import AnalysisSettings from './AnalysisSettings.svelte';
 
   const { open } = $derived(studies);

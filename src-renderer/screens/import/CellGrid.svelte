@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { Role } from '$contract/import-choices';
-  import type { CellPreview, ImportPreview } from '$contract/import-preview';
-  import ExhibitCard from '../../components/exhibits/ExhibitCard.svelte';
+  import type { Role } from '$contract/data/import-choices';
+  import type { CellPreview, ImportPreview } from '$contract/library/import-preview';
   import type { Import } from '../../state/importing.svelte';
   import { ROLE_LABELS } from './choice-labels';
+  import ExhibitCard from '../../components/exhibits/ExhibitCard.svelte';
 
   const { current, preview, cells }: { current: Import; preview: ImportPreview; cells: CellPreview } = $props();
   const width = $derived(Math.max(cells.roles.length, ...cells.rows.map((row) => row.cells.length)));

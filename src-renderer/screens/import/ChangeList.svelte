@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { dateLabel } from '$contract/calendar';
-  import type { TableExhibit } from '$contract/exhibit';
-  import type { UpdateChanges } from '$contract/library';
+  import { dateLabel } from '$contract/basics/calendar';
+  import type { UpdateChanges } from '$contract/data/update';
+  import type { TableExhibit } from '$contract/exhibits/exhibit';
   import NoteView from '../../components/exhibits/NoteView.svelte';
   import TableView from '../../components/exhibits/TableView.svelte';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { ChoiceName } from '$contract/import-choices';
-  import type { ImportPreview } from '$contract/import-preview';
-  import ChoiceField from '../../components/fields/ChoiceField.svelte';
+  import type { ChoiceName } from '$contract/data/import-choices';
+  import type { ImportPreview } from '$contract/library/import-preview';
   import type { Import } from '../../state/importing.svelte';
   import { choicePlans } from './choice-labels';
+  import ChoiceField from '../../components/fields/ChoiceField.svelte';
 
   const { current, preview }: { current: Import; preview: ImportPreview } = $props();
   const { choices, insight, isRemembered } = $derived(preview);

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Problem, Question } from '$contract/errors';
-  import type { ValueForm } from '$contract/import-choices';
-  import ProblemView from '../../components/ProblemView.svelte';
+  import type { Problem, Question } from '$contract/basics/errors';
+  import type { ValueForm } from '$contract/data/value-forms';
   import type { Import } from '../../state/importing.svelte';
+  import ProblemView from '../../components/ProblemView.svelte';
 
   const { current, problem }: { current: Import; problem: Problem } = $props();
 

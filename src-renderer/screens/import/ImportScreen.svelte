@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { counted } from '$contract/wording';
+  import { counted } from '$contract/basics/wording';
+  import type { Import } from '../../state/importing.svelte';
+  import { act } from '../../state/notices.svelte';
   import ChartView from '../../components/exhibits/ChartView.svelte';
   import NoteView from '../../components/exhibits/NoteView.svelte';
   import Field from '../../components/fields/Field.svelte';
   import Screen from '../../components/Screen.svelte';
-  import type { Import } from '../../state/importing.svelte';
-  import { act } from '../../state/notices.svelte';
   import CellGrid from './CellGrid.svelte';
   import ChangeList from './ChangeList.svelte';
   import ImportChoices from './ImportChoices.svelte';

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { KIND_LABELS } from '$contract/dataset';
-  import { VALUE_FORM_LABELS, type ValueForm } from '$contract/import-choices';
-  import type { DatasetOutline, ImportPreview } from '$contract/import-preview';
-  import { listed } from '$contract/wording';
-  import ExhibitCard from '../../components/exhibits/ExhibitCard.svelte';
+  import { listed } from '$contract/basics/wording';
+  import type { DatasetOutline } from '$contract/data/dataset';
+  import { VALUE_FORM_LABELS, type ValueForm } from '$contract/data/value-forms';
+  import type { ImportPreview } from '$contract/library/import-preview';
+  import { KIND_LABELS } from '$display/data-labels';
   import type { Import } from '../../state/importing.svelte';
   import { outlineLabel } from '../data/dataset-words';
+  import ExhibitCard from '../../components/exhibits/ExhibitCard.svelte';
   import SeriesTable from '../data/SeriesTable.svelte';
 
   const { current, preview, outline }: { current: Import; preview: ImportPreview; outline: DatasetOutline } = $props();

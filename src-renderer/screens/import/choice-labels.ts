@@ -1,7 +1,8 @@
-import { FREQUENCIES } from '$contract/dataset';
-import { ENCODINGS, SEPARATORS, VALUE_FORM_LABELS, type ChoiceName, type Role } from '$contract/import-choices';
-import type { FileInsight } from '$contract/import-preview';
-import { capitalised } from '$contract/wording';
+import { capitalised } from '$contract/basics/wording';
+import { FREQUENCIES } from '$contract/data/dataset';
+import { ENCODINGS, SEPARATORS, type ChoiceName, type Role } from '$contract/data/import-choices';
+import { VALUE_FORM_LABELS } from '$contract/data/value-forms';
+import type { FileInsight } from '$contract/library/import-preview';
 
 export interface ChoicePlan {
   choice: ChoiceName;

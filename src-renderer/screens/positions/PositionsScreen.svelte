@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { reportOf } from '$contract/templates';
-  import type { View } from '$contract/view';
+  import type { View } from '$contract/exhibits/view';
+  import { reportOf } from '$display/templates';
+  import { navigation } from '../../state/navigation.svelte';
+  import { studies } from '../../state/study.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ExhibitList from '../../components/exhibits/ExhibitList.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { navigation } from '../../state/navigation.svelte';
-  import { studies } from '../../state/study.svelte';
   import TradeList from './TradeList.svelte';
 
   let selected = $state(0);

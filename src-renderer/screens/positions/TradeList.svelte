@@ -1,6 +1,9 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import type { Account } from '$contract/view';
+  import type { Account } from '$contract/exhibits/view';
+  import { documents } from '../../state/documents.svelte';
+  import { act } from '../../state/notices.svelte';
+  import { copyOf, studies } from '../../state/study.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import Field from '../../components/fields/Field.svelte';
@@ -8,9 +11,6 @@
   import Screen from '../../components/Screen.svelte';
   import StrategyChooser from '../../components/StrategyChooser.svelte';
   import StudyChooser from '../../components/StudyChooser.svelte';
-  import { documents } from '../../state/documents.svelte';
-  import { act } from '../../state/notices.svelte';
-  import { copyOf, studies } from '../../state/study.svelte';
 
   const { tabs }: { tabs: Snippet } = $props();
   const { saved, id: studyId, chosenName: strategy } = $derived(studies.open);

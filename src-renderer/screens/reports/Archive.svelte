@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { ReportEntry } from '$contract/library';
-  import { listed } from '$contract/wording';
-  import BusyButton from '../../components/BusyButton.svelte';
-  import EmptyState from '../../components/EmptyState.svelte';
-  import ProblemView from '../../components/ProblemView.svelte';
+  import { listed } from '$contract/basics/wording';
+  import type { ReportEntry } from '$contract/library/entries';
   import { timeLabel } from '../../components/time-label';
   import { call } from '../../host/service';
   import { Live } from '../../state/live.svelte';
   import { deliver, notices } from '../../state/notices.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import ProblemView from '../../components/ProblemView.svelte';
 
   const reports = new Live<ReportEntry[]>();
   reports.request(() => call('reports.list', {}));

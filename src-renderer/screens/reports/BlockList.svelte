@@ -2,10 +2,10 @@
   import Down from '@lucide/svelte/icons/chevron-down';
   import Up from '@lucide/svelte/icons/chevron-up';
   import X from '@lucide/svelte/icons/x';
-  import type { Block } from '$contract/report';
-  import { quoted } from '$contract/wording';
-  import IconButton from '../../components/IconButton.svelte';
+  import { quoted } from '$contract/basics/wording';
+  import type { Block } from '$contract/exhibits/report';
   import { notices } from '../../state/notices.svelte';
+  import IconButton from '../../components/IconButton.svelte';
 
   const { blocks = $bindable() }: { blocks: Block[] } = $props();
 

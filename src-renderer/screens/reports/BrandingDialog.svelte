@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { DEFAULT_BRANDING } from '$contract/report';
-  import BusyButton from '../../components/BusyButton.svelte';
-  import Dialog from '../../components/Dialog.svelte';
-  import Field from '../../components/fields/Field.svelte';
+  import { DEFAULT_BRANDING } from '$contract/exhibits/report';
   import { base64Of, bytesOf, pngOf } from '../../host/bytes';
   import { pickFiles } from '../../host/picked-files';
   import { documents } from '../../state/documents.svelte';
   import { act } from '../../state/notices.svelte';
   import { copyOf } from '../../state/study.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import Field from '../../components/fields/Field.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   // About 400 dots an inch at its largest on the page.

@@ -1,10 +1,16 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import type { CallOutputs } from '$contract/calls';
-  import type { Stored } from '$contract/documents';
-  import { LOCALES } from '$contract/locale';
-  import type { Report } from '$contract/report';
-  import { quoted } from '$contract/wording';
+  import { LOCALES } from '$contract/basics/locales';
+  import { quoted } from '$contract/basics/wording';
+  import type { CallOutputs } from '$contract/calls/calls';
+  import type { Report } from '$contract/exhibits/report';
+  import type { Stored } from '$contract/library/documents';
+  import { call } from '../../host/service';
+  import { documents } from '../../state/documents.svelte';
+  import { historyOf } from '../../state/history.svelte';
+  import { Live } from '../../state/live.svelte';
+  import { act, notices } from '../../state/notices.svelte';
+  import { copyOf } from '../../state/study.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
   import NoteView from '../../components/exhibits/NoteView.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
@@ -17,12 +23,6 @@
   import ProblemView from '../../components/ProblemView.svelte';
   import Screen from '../../components/Screen.svelte';
   import UndoButtons from '../../components/UndoButtons.svelte';
-  import { call } from '../../host/service';
-  import { documents } from '../../state/documents.svelte';
-  import { historyOf } from '../../state/history.svelte';
-  import { Live } from '../../state/live.svelte';
-  import { act, notices } from '../../state/notices.svelte';
-  import { copyOf } from '../../state/study.svelte';
   import BlockList from './BlockList.svelte';
   import PdfPreview from './PdfPreview.svelte';
 

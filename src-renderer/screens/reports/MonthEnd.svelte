@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Issued } from '$contract/library';
-  import { counted } from '$contract/wording';
-  import BusyButton from '../../components/BusyButton.svelte';
+  import { counted } from '$contract/basics/wording';
+  import type { Issued } from '$contract/library/entries';
   import { call } from '../../host/service';
   import { documents } from '../../state/documents.svelte';
   import { act, deliver } from '../../state/notices.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
 
   let progress = $state<number | null>(null);
   let results = $state.raw<Issued[]>([]);

@@ -1,17 +1,17 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { Report } from '$contract/report';
-  import { comparedNames } from '$contract/study';
-  import { STUDY_TEMPLATES, reportOf, retargeted, universeReport, type StudyTemplate } from '$contract/templates';
-  import Dialog from '../../components/Dialog.svelte';
-  import IconButton from '../../components/IconButton.svelte';
-  import StrategyChooser from '../../components/StrategyChooser.svelte';
-  import StudyChooser from '../../components/StudyChooser.svelte';
+  import type { Report } from '$contract/exhibits/report';
+  import { comparedNames } from '$contract/study/study';
+  import { STUDY_TEMPLATES, reportOf, retargeted, universeReport, type StudyTemplate } from '$display/templates';
   import { call } from '../../host/service';
   import { documents } from '../../state/documents.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import { boardSubject, building } from '../../state/reporting.svelte';
   import { studies } from '../../state/study.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import IconButton from '../../components/IconButton.svelte';
+  import StrategyChooser from '../../components/StrategyChooser.svelte';
+  import StudyChooser from '../../components/StudyChooser.svelte';
 
   const { oncreated, onclose }: { oncreated: () => void; onclose: () => void } = $props();
   const { saved: study, id: studyId, chosenName: strategy } = $derived(studies.open);

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { assignColours } from '$contract/palette';
-  import { STUDY_TEMPLATES } from '$contract/templates';
+  import { assignColours } from '$display/palette';
+  import { STUDY_TEMPLATES } from '$display/templates';
+  import { run } from '../../state/commands.svelte';
+  import { library } from '../../state/library.svelte';
+  import { studies } from '../../state/study.svelte';
+  import { withItsBase } from './shown-strategies';
   import ExportButton from '../../components/ExportButton.svelte';
   import Screen from '../../components/Screen.svelte';
   import StudyChooser from '../../components/StudyChooser.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { run } from '../../state/commands.svelte';
-  import { library } from '../../state/library.svelte';
-  import { studies } from '../../state/study.svelte';
   import Gallery from './gallery/Gallery.svelte';
-  import { withItsBase } from './shown-strategies';
   import StrategyResults from './StrategyResults.svelte';
   import StrategySettings from './StrategySettings.svelte';
   import StudyActions from './StudyActions.svelte';

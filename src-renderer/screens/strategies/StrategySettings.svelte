@@ -1,22 +1,22 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { addManaged, append, hasDailyData } from '$contract/add-strategy';
-  import { InputError } from '$contract/errors';
-  import { MANAGED_PRESETS } from '$contract/presets/managed';
-  import { dependentsOf, withRenamedStrategy, withoutStrategy } from '$contract/study-edits';
-  import { listed, quoted } from '$contract/wording';
+  import { InputError } from '$contract/basics/errors';
+  import { listed, quoted } from '$contract/basics/wording';
+  import { dependentsOf, withRenamedStrategy, withoutStrategy } from '$contract/study/study-edits';
+  import { addManaged, append, hasDailyData } from '$display/presets/add-strategy';
+  import { MANAGED_PRESETS } from '$display/presets/managed';
+  import { library } from '../../state/library.svelte';
+  import { act, notices } from '../../state/notices.svelte';
+  import { copyOf, studies } from '../../state/study.svelte';
   import FieldGroup from '../../components/fields/FieldGroup.svelte';
   import SeriesField from '../../components/fields/SeriesField.svelte';
   import TextField from '../../components/fields/TextField.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import PeriodFields from '../../components/PeriodFields.svelte';
-  import { library } from '../../state/library.svelte';
-  import { act, notices } from '../../state/notices.svelte';
-  import { copyOf, studies } from '../../state/study.svelte';
   import BlendFields from './settings/BlendFields.svelte';
   import ManagedFields from './settings/ManagedFields.svelte';
-  import PortfolioFields from './settings/PortfolioFields.svelte';
+  import SelectionFields from './settings/SelectionFields.svelte';
 
   const { open } = studies;
   const place = open.selected;
@@ -70,7 +70,7 @@
   {:else if strategy.type === 'blend'}
     <BlendFields {scope} bind:strategy />
   {:else}
-    <PortfolioFields {scope} bind:strategy />
+    <SelectionFields {scope} bind:strategy />
   {/if}
 {/if}
 <FieldGroup title="Period and cash, for the whole study"><PeriodFields bind:study /></FieldGroup>

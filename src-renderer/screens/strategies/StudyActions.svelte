@@ -5,15 +5,15 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Share from '@lucide/svelte/icons/share';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { titleOf } from '$contract/study';
-  import { quoted } from '$contract/wording';
-  import Dialog from '../../components/Dialog.svelte';
-  import IconButton from '../../components/IconButton.svelte';
-  import UndoButtons from '../../components/UndoButtons.svelte';
+  import { quoted } from '$contract/basics/wording';
+  import { titleOf } from '$contract/study/study';
   import { call } from '../../host/service';
   import { run } from '../../state/commands.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import IconButton from '../../components/IconButton.svelte';
+  import UndoButtons from '../../components/UndoButtons.svelte';
 
   const { open } = $derived(studies);
   let newTitle = $state<string | null>(null);

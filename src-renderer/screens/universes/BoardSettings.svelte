@@ -1,11 +1,12 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { DocumentOf } from '$contract/documents';
-  import { MANAGED_PRESETS } from '$contract/presets/managed';
-  import { LOW_RISK_PRESETS, MOMENTUM_PRESETS } from '$contract/presets/portfolios';
-  import { referencesOf } from '$contract/references';
-  import type { Strategy } from '$contract/strategy';
-  import type { BoardPart } from '$contract/universe';
+  import type { DocumentOf } from '$contract/library/documents';
+  import { referencesOf } from '$contract/study/references';
+  import type { Strategy } from '$contract/study/strategy';
+  import type { BoardPart } from '$contract/study/universe';
+  import { MANAGED_PRESETS } from '$display/presets/managed';
+  import { LOW_RISK_PRESETS, MOMENTUM_PRESETS } from '$display/presets/selections';
+  import { studies } from '../../state/study.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
   import DatasetField from '../../components/fields/DatasetField.svelte';
@@ -13,7 +14,6 @@
   import MonthField from '../../components/fields/MonthField.svelte';
   import OptionalSeriesList from '../../components/fields/OptionalSeriesList.svelte';
   import IconButton from '../../components/IconButton.svelte';
-  import { studies } from '../../state/study.svelte';
 
   let { part, settings = $bindable() }: { part: BoardPart; settings: DocumentOf<'board'>['settings'] } = $props();
 

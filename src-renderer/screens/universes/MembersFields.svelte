@@ -1,16 +1,16 @@
 <script lang="ts">
-  import type { DatasetDetail } from '$contract/library';
-  import type { HasData } from '$contract/study-edits';
-  import type { Members } from '$contract/universe';
+  import type { DatasetDetail } from '$contract/library/entries';
+  import type { HasData } from '$contract/study/study-edits';
+  import type { Members } from '$contract/study/universe';
+  import { LIKELY, datasetUnder, someAttribute } from '../../components/fields/library-choices';
+  import { call } from '../../host/service';
+  import { Live } from '../../state/live.svelte';
+  import { act } from '../../state/notices.svelte';
   import AttributeChoice from '../../components/fields/AttributeChoice.svelte';
   import CheckList from '../../components/fields/CheckList.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
   import DatasetField from '../../components/fields/DatasetField.svelte';
-  import { LIKELY, datasetUnder, someAttribute } from '../../components/fields/library-choices';
-  import { call } from '../../host/service';
-  import { Live } from '../../state/live.svelte';
-  import { act } from '../../state/notices.svelte';
 
   let { owner, members = $bindable() }: { owner: HasData; members: Members } = $props();
   const names = $derived(

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { referencesOf } from '$contract/references';
-  import { splitReference } from '$contract/study';
-  import type { Universe } from '$contract/universe';
+  import { referencesOf } from '$contract/study/references';
+  import { splitReference } from '$contract/study/study';
+  import type { Universe } from '$contract/study/universe';
+  import { someDataset } from '../../components/fields/library-choices';
+  import { copyOf } from '../../state/study.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
   import Field from '../../components/fields/Field.svelte';
-  import { someDataset } from '../../components/fields/library-choices';
   import ListItem from '../../components/fields/ListItem.svelte';
   import SeriesField from '../../components/fields/SeriesField.svelte';
-  import { copyOf } from '../../state/study.svelte';
   import MembersFields from './MembersFields.svelte';
 
   interface Props {

@@ -2,13 +2,13 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { MAX_UNIVERSES, type Universe } from '$contract/universe';
-  import CheckField from '../../components/fields/CheckField.svelte';
+  import { MAX_UNIVERSES, type Universe } from '$contract/study/universe';
   import { datasetUnder, someDataset } from '../../components/fields/library-choices';
-  import IconButton from '../../components/IconButton.svelte';
   import { documents } from '../../state/documents.svelte';
   import { act } from '../../state/notices.svelte';
   import { copyOf } from '../../state/study.svelte';
+  import CheckField from '../../components/fields/CheckField.svelte';
+  import IconButton from '../../components/IconButton.svelte';
   import UniverseDialog from './UniverseDialog.svelte';
 
   let { chosen = $bindable() }: { chosen: number[] } = $props();

@@ -1,7 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { universeReport } from '$contract/templates';
-  import { BOARD_PARTS } from '$contract/universe';
+  import { BOARD_PARTS } from '$contract/study/universe';
+  import { universeReport } from '$display/templates';
+  import { documents } from '../../state/documents.svelte';
+  import { historyOf } from '../../state/history.svelte';
+  import { act } from '../../state/notices.svelte';
+  import { boardSubject } from '../../state/reporting.svelte';
+  import { copyOf } from '../../state/study.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ExhibitList from '../../components/exhibits/ExhibitList.svelte';
   import ListView from '../../components/exhibits/ListView.svelte';
@@ -10,11 +15,6 @@
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import UndoButtons from '../../components/UndoButtons.svelte';
-  import { documents } from '../../state/documents.svelte';
-  import { historyOf } from '../../state/history.svelte';
-  import { act } from '../../state/notices.svelte';
-  import { boardSubject } from '../../state/reporting.svelte';
-  import { copyOf } from '../../state/study.svelte';
   import BoardSettings from './BoardSettings.svelte';
   import UniverseList from './UniverseList.svelte';
 

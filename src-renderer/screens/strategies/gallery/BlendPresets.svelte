@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { addBlend } from '$contract/add-strategy';
-  import { BLEND_PRESETS } from '$contract/presets/portfolios';
-  import { usesLaterData } from '$contract/references';
+  import { usesLaterData } from '$contract/study/references';
+  import { addBlend } from '$display/presets/add-strategy';
+  import { BLEND_PRESETS } from '$display/presets/selections';
   import { someSeries } from '../../../components/fields/library-choices';
+  import type { SectionProps } from './section-props';
   import SeriesList from '../../../components/fields/SeriesList.svelte';
   import GallerySection from './GallerySection.svelte';
   import PresetCard from './PresetCard.svelte';
-  import type { SectionProps } from './section-props';
 
   const { bench, onadd }: SectionProps = $props();
   let parts = $state(untrack(() => someSeries(bench.study, 2)));

@@ -1,23 +1,23 @@
 <script lang="ts">
-  import type { Workbench } from '$contract/add-strategy';
-  import EmptyState from '../../../components/EmptyState.svelte';
+  import type { StudyDraft } from '$display/presets/add-strategy';
   import { someSeries } from '../../../components/fields/library-choices';
   import { library } from '../../../state/library.svelte';
   import { navigation } from '../../../state/navigation.svelte';
   import { copyOf, studies } from '../../../state/study.svelte';
+  import EmptyState from '../../../components/EmptyState.svelte';
   import BlendPresets from './BlendPresets.svelte';
   import ManagedPresets from './ManagedPresets.svelte';
-  import PortfolioPresets from './PortfolioPresets.svelte';
+  import SelectionPresets from './SelectionPresets.svelte';
 
   const { open } = studies;
-  const bench: Workbench = $state({ study: copyOf(open.saved), datasets: library.datasets });
+  const bench: StudyDraft = $state({ study: copyOf(open.saved), datasets: library.datasets });
   const hasSeries = someSeries(bench.study).length > 0;
   const props = { bench, subject: open.subject, onadd: (name: string) => open.propose(name, bench.study) };
 </script>
 
 {#if hasSeries}
   <ManagedPresets {...props} />
-  <PortfolioPresets {...props} />
+  <SelectionPresets {...props} />
   <BlendPresets {...props} />
 {:else}
   <EmptyState title="There is no series to test yet" advice="Import a file of prices or returns, and come back here.">

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { addHold, addManaged, hasDailyData } from '$contract/add-strategy';
-  import { MANAGED_PRESETS } from '$contract/presets/managed';
-  import { usesLaterData } from '$contract/references';
-  import { includeDataset } from '$contract/study-edits';
+  import { usesLaterData } from '$contract/study/references';
+  import { includeDataset } from '$contract/study/study-edits';
+  import { addHold, addManaged, hasDailyData } from '$display/presets/add-strategy';
+  import { MANAGED_PRESETS } from '$display/presets/managed';
   import { someSeries } from '../../../components/fields/library-choices';
+  import type { SectionProps } from './section-props';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
   import GallerySection from './GallerySection.svelte';
   import PresetCard from './PresetCard.svelte';
-  import type { SectionProps } from './section-props';
 
   const { bench, subject, onadd }: SectionProps = $props();
   const HOLD = { name: 'Buy and hold', summary: 'The series as it is, to compare others with.', source: '' };

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PresetLabel } from '$contract/presets/preset';
+  import type { PresetLabel } from '$display/presets/preset';
 
   interface Props {
     preset: PresetLabel;

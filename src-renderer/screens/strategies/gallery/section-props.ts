@@ -1,8 +1,8 @@
-import type { Workbench } from '$contract/add-strategy';
+import type { StudyDraft } from '$display/presets/add-strategy';
 import type { Subject } from '../../../state/study.svelte';
 
 export interface SectionProps {
-  bench: Workbench;
+  bench: StudyDraft;
   /** What the user came to test, if they came from the library. */
   subject: Subject | undefined;
   /** Told the name of the strategy that was added to the bench's study. */

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { formatBrief } from '$contract/format';
-  import { DEFAULT_BLEND_MONTHS, type BlendStrategy } from '$contract/strategy';
+  import { DEFAULT_BLEND_MONTHS, type BlendStrategy } from '$contract/study/strategy';
+  import { formatBrief } from '$display/format';
+  import type { Scope } from './scope';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import SeriesList from '../../../components/fields/SeriesList.svelte';
-  import PortfolioTrading from './PortfolioTrading.svelte';
-  import type { Scope } from './scope';
+  import SelectionTrading from './SelectionTrading.svelte';
 
   let { scope, strategy = $bindable() }: { scope: Scope; strategy: BlendStrategy } = $props();
   const fixed = $derived(Array.isArray(strategy.weights) ? strategy.weights : null);
@@ -53,4 +53,4 @@
     {formatBrief(Math.abs(inCash), 'percent')} is {inCash > 0 ? 'held in cash' : 'borrowed at the cash rate'}.
   </p>
 {/if}
-<PortfolioTrading bind:strategy />
+<SelectionTrading bind:strategy />

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { DEFAULT_FIT_MONTHS, DEFAULT_REFIT_MONTHS, type Forecast } from '$contract/forecast';
-  import { referencesOf } from '$contract/references';
+  import { DEFAULT_FIT_MONTHS, DEFAULT_REFIT_MONTHS, type Forecast } from '$contract/study/forecast';
+  import { referencesOf } from '$contract/study/references';
+  import { LIKELY, someDataset, someSeries } from '../../../components/fields/library-choices';
+  import type { Variants } from '../../../components/fields/variants';
+  import type { Scope } from './scope';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import DatasetField from '../../../components/fields/DatasetField.svelte';
-  import { LIKELY, someDataset, someSeries } from '../../../components/fields/library-choices';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
   import SeriesList from '../../../components/fields/SeriesList.svelte';
   import TypeField from '../../../components/fields/TypeField.svelte';
-  import type { Variants } from '../../../components/fields/variants';
-  import type { Scope } from './scope';
 
   let { scope, forecast = $bindable() }: { scope: Scope; forecast: Forecast } = $props();
   const { study, strategies } = $derived(scope);

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import type { ManagedStrategy, Scale } from '$contract/strategy';
+  import type { ManagedStrategy, Scale } from '$contract/study/strategy';
+  import type { Variants } from '../../../components/fields/variants';
+  import type { Scope } from './scope';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import FieldGroup from '../../../components/fields/FieldGroup.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
   import TypeField from '../../../components/fields/TypeField.svelte';
-  import type { Variants } from '../../../components/fields/variants';
   import ForecastFields from './ForecastFields.svelte';
   import ManagedTrading from './ManagedTrading.svelte';
-  import type { Scope } from './scope';
 
   let { scope, strategy = $bindable() }: { scope: Scope; strategy: ManagedStrategy } = $props();
 

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { ManagedStrategy } from '$contract/strategy';
+  import type { ManagedStrategy } from '$contract/study/strategy';
+  import { someSeries } from '../../../components/fields/library-choices';
+  import type { Scope } from './scope';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import FieldGroup from '../../../components/fields/FieldGroup.svelte';
-  import { someSeries } from '../../../components/fields/library-choices';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
   import CostFields from './CostFields.svelte';
   import OptionalPart from './OptionalPart.svelte';
-  import type { Scope } from './scope';
 
   let { scope, strategy = $bindable() }: { scope: Scope; strategy: ManagedStrategy } = $props();
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { groupCount, type Ranking } from '$contract/portfolio';
+  import { groupCount, type Ranking } from '$contract/study/selection';
+  import type { Scope } from './scope';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import TextField from '../../../components/fields/TextField.svelte';
-  import type { Scope } from './scope';
   import SignalFields from './SignalFields.svelte';
 
   let {

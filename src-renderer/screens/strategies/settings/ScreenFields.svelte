@@ -1,14 +1,14 @@
 <script lang="ts">
-  import type { Screen } from '$contract/signal';
-  import AttributeChoice from '../../../components/fields/AttributeChoice.svelte';
-  import DatasetField from '../../../components/fields/DatasetField.svelte';
+  import type { Screen } from '$contract/study/signal';
   import { LIKELY, someAttribute, someDataset } from '../../../components/fields/library-choices';
-  import NumberField from '../../../components/fields/NumberField.svelte';
-  import TextField from '../../../components/fields/TextField.svelte';
-  import TypeField from '../../../components/fields/TypeField.svelte';
   import type { Variants } from '../../../components/fields/variants';
   import type { Scope } from './scope';
   import { usualWindow } from './signal-variants';
+  import AttributeChoice from '../../../components/fields/AttributeChoice.svelte';
+  import DatasetField from '../../../components/fields/DatasetField.svelte';
+  import NumberField from '../../../components/fields/NumberField.svelte';
+  import TextField from '../../../components/fields/TextField.svelte';
+  import TypeField from '../../../components/fields/TypeField.svelte';
   import SignalFields from './SignalFields.svelte';
 
   let { scope, screen = $bindable() }: { scope: Scope; screen: Screen } = $props();

@@ -1,17 +1,17 @@
 <script lang="ts" generics="Value extends Signal">
-  import type { Signal, SignalOf } from '$contract/signal';
+  import type { Signal, SignalOf } from '$contract/study/signal';
+  import { LIKELY, someAttribute } from '../../../components/fields/library-choices';
+  import type { Variants } from '../../../components/fields/variants';
+  import type { Scope } from './scope';
+  import { simpleSignals, usualWindow } from './signal-variants';
   import AttributeChoice from '../../../components/fields/AttributeChoice.svelte';
   import DatasetField from '../../../components/fields/DatasetField.svelte';
-  import { LIKELY, someAttribute } from '../../../components/fields/library-choices';
   import ListItem from '../../../components/fields/ListItem.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
   import TypeField from '../../../components/fields/TypeField.svelte';
-  import type { Variants } from '../../../components/fields/variants';
   import ForecastFields from './ForecastFields.svelte';
   import OptionalPart from './OptionalPart.svelte';
-  import type { Scope } from './scope';
-  import { simpleSignals, usualWindow } from './signal-variants';
   import SignalFields from './SignalFields.svelte';
   import WindowFields from './WindowFields.svelte';
 

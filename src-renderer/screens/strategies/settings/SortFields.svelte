@@ -1,15 +1,15 @@
 <script lang="ts">
-  import type { SortStrategy, Weighting } from '$contract/portfolio';
-  import DatasetField from '../../../components/fields/DatasetField.svelte';
-  import FieldGroup from '../../../components/fields/FieldGroup.svelte';
+  import type { SortStrategy, Weighting } from '$contract/study/selection';
   import { someDataset } from '../../../components/fields/library-choices';
-  import NumberField from '../../../components/fields/NumberField.svelte';
-  import TypeField from '../../../components/fields/TypeField.svelte';
   import type { Variants } from '../../../components/fields/variants';
-  import OptionalPart from './OptionalPart.svelte';
-  import RankingFields from './RankingFields.svelte';
   import type { Scope } from './scope';
   import { usualWindow } from './signal-variants';
+  import DatasetField from '../../../components/fields/DatasetField.svelte';
+  import FieldGroup from '../../../components/fields/FieldGroup.svelte';
+  import NumberField from '../../../components/fields/NumberField.svelte';
+  import TypeField from '../../../components/fields/TypeField.svelte';
+  import OptionalPart from './OptionalPart.svelte';
+  import RankingFields from './RankingFields.svelte';
   import WindowFields from './WindowFields.svelte';
 
   let { scope, strategy = $bindable() }: { scope: Scope; strategy: SortStrategy } = $props();

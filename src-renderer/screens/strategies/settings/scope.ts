@@ -1,4 +1,4 @@
-import type { Study } from '$contract/study';
+import type { Study } from '$contract/study/study';
 
 /** What the settings of one strategy may refer to. */
 export interface Scope {

@@ -1,6 +1,6 @@
-import { MONTHLY_FORECAST } from '$contract/presets/managed';
-import type { Forecast } from '$contract/forecast';
-import type { SimpleSignal, Window } from '$contract/signal';
+import type { Forecast } from '$contract/study/forecast';
+import type { SimpleSignal, Window } from '$contract/study/signal';
+import { MONTHLY_FORECAST } from '$display/presets/managed';
 import { LIKELY, someAttribute, someDataset, someSeries } from '../../../components/fields/library-choices';
 import type { Variants } from '../../../components/fields/variants';
 import type { Scope } from './scope';

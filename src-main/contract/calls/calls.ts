@@ -1,0 +1,148 @@
+import type { Outcome } from '../basics/errors';
+import type { Progress } from '../basics/progress';
+import { z } from '../basics/schema';
+import { adjustmentsSchema } from '../data/adjustments';
+import type { Finding } from '../data/findings';
+import { importChoicesSchema } from '../data/import-choices';
+import type { UpdateChanges } from '../data/update';
+import type { Exhibit } from '../exhibits/exhibit';
+import { reportSchema, type Block } from '../exhibits/report';
+import { idSchema as id, viewSchema } from '../exhibits/view';
+import type { LibraryStatus } from '../library/backup';
+import { DOCUMENT_KINDS, type DocumentKind, type Stored } from '../library/documents';
+import type { DatasetDetail, DatasetEntry, Issued, ProducedFile, ReportEntry, StudyEntry } from '../library/entries';
+import type { ImportPreview } from '../library/import-preview';
+import { nameSchema } from '../study/references';
+import { studySchema } from '../study/study';
+import type { HostRequest } from './commands';
+
+/** Small enough that sending one never holds up the page. */
+export const UPLOAD_CHUNK_BYTES = 3 << 18;
+const LARGEST_CHUNK_IN_BASE64 = 6 << 20;
+export const LONGEST_LOG_ENTRY = 4000;
+
+const nothing = z.strictObject({});
+const byId = z.strictObject({ id });
+const ofReport = z.strictObject({ report: reportSchema });
+const kind = z.enum(DOCUMENT_KINDS);
+/** `into` is the dataset to update; without it the files become a new one. */
+const ofFiles = { files: z.array(id).min(1), into: id.optional() };
+
+/** Every call that the renderer can make, with the schema that its input must pass. It can name no path. */
+export const CALL_INPUTS = {
+  'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
+  'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
+  'upload.discard': nothing,
+  'import.preview': z.strictObject({
+    ...ofFiles,
+    choices: importChoicesSchema.optional(),
+    charted: z.string().optional(),
+  }),
+  'import.commit': z.strictObject({ ...ofFiles, choices: importChoicesSchema, name: nameSchema }),
+  'datasets.list': nothing,
+  'datasets.detail': byId,
+  'datasets.checks': byId,
+  'datasets.edit': z.strictObject({
+    id,
+    name: nameSchema.optional(),
+    description: z.string().max(2000).optional(),
+    tags: z.array(nameSchema).optional(),
+  }),
+  'datasets.adjust': z.strictObject({ id, adjustments: adjustmentsSchema, summary: z.string().max(500) }),
+  'datasets.revert': z.strictObject({ id, version: id }),
+  'datasets.export': z.strictObject({ id, part: z.enum(['table', 'monthly', 'attributes']) }),
+  'datasets.delete': z.strictObject({ id, evenIfUsed: z.boolean() }),
+  'datasets.restore': byId,
+  'studies.list': nothing,
+  'studies.save': z.strictObject({ id: id.optional(), study: studySchema }),
+  'studies.delete': byId,
+  'studies.restore': byId,
+  'studies.share': z.strictObject({ study: studySchema }),
+  'studies.open': z.strictObject({ file: id }),
+  'views.show': z.strictObject({ view: viewSchema }),
+  'views.export': z.strictObject({
+    view: viewSchema,
+    id: z.string(),
+    format: z.enum(['csv', 'xlsx', 'svg']),
+    rows: z.array(z.int().min(0)).optional(),
+  }),
+  'documents.list': z.strictObject({ kind }),
+  'documents.save': z.strictObject({ kind, id: id.optional(), value: z.unknown() }),
+  'documents.delete': z.strictObject({ kind, id }),
+  'documents.restore': z.strictObject({ kind, id }),
+  'reports.outline': ofReport,
+  'reports.preview': ofReport,
+  'reports.issue': ofReport,
+  'reports.issueAll': nothing,
+  'reports.list': nothing,
+  'reports.file': byId,
+  'reports.remake': byId,
+  'jobs.cancel': nothing,
+  'library.status': nothing,
+  'library.backUp': nothing,
+  'library.restore': z.union([z.strictObject({ name: z.string() }), z.strictObject({ file: id })]),
+  'library.startAfresh': nothing,
+  'app.about': nothing,
+  'app.log': z.strictObject({ text: z.string().max(LONGEST_LOG_ENTRY) }),
+};
+
+export interface CallOutputs {
+  'upload.begin': { id: number };
+  'upload.append': null;
+  'upload.discard': null;
+  'import.preview': ImportPreview & { changes: UpdateChanges | null; suggestedName: string };
+  'import.commit': { id: number };
+  'datasets.list': DatasetEntry[];
+  'datasets.detail': DatasetDetail;
+  'datasets.checks': Finding[];
+  'datasets.edit': null;
+  'datasets.adjust': null;
+  'datasets.revert': null;
+  'datasets.export': ProducedFile;
+  /** Nothing is deleted while `usedBy` names a study, unless the call says so. */
+  'datasets.delete': { isDeleted: boolean; usedBy: string[] };
+  'datasets.restore': null;
+  'studies.list': StudyEntry[];
+  'studies.save': { id: number };
+  'studies.delete': null;
+  'studies.restore': null;
+  'studies.share': ProducedFile;
+  'studies.open': { id: number };
+  'views.show': Exhibit[];
+  'views.export': ProducedFile;
+  'documents.list': Stored<DocumentKind>[];
+  'documents.save': { id: number };
+  'documents.delete': null;
+  'documents.restore': null;
+  'reports.outline': { blocks: Block[]; omitted: string[] };
+  'reports.preview': { file: ProducedFile; warnings: string[] };
+  /** Also archives it. */
+  'reports.issue': { file: ProducedFile; warnings: string[] };
+  /** The file is an archive of those that could be made. */
+  'reports.issueAll': { file: ProducedFile | null; results: Issued[] };
+  'reports.list': ReportEntry[];
+  'reports.file': ProducedFile;
+  'reports.remake': { file: ProducedFile; isIdentical: boolean };
+  'jobs.cancel': null;
+  'library.status': LibraryStatus;
+  'library.backUp': { name: string };
+  /** From a listed backup or an uploaded file. Like the next, it keeps the library that it replaces. */
+  'library.restore': null;
+  'library.startAfresh': null;
+  'app.about': { version: string; notices: string };
+  'app.log': null;
+}
+
+export type CallName = keyof typeof CALL_INPUTS;
+export type CallInput<Name extends CallName> = z.infer<(typeof CALL_INPUTS)[Name]>;
+
+/** All that a host gives the renderer. */
+export interface Host {
+  call: (name: string, input: unknown, onProgress?: Progress) => Promise<Outcome<unknown>>;
+  /** The value is false if the user decided not to save. */
+  save: (file: ProducedFile) => Promise<Outcome<boolean>>;
+  /** Lets the user keep a copy of a listed backup, which may be too large to pass through the page. */
+  saveBackup: (name: string) => Promise<Outcome<boolean>>;
+  /** Only a host with menus has it. Elsewhere the page watches for the shortcuts itself. */
+  listen?: (listener: (request: HostRequest) => void) => void;
+}

@@ -1,0 +1,93 @@
+import { isoDay, type Day } from '../basics/calendar';
+import type { ValueForm } from './value-forms';
+
+export const FREQUENCIES = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly'] as const;
+export type Frequency = (typeof FREQUENCIES)[number];
+
+/** What a column holds once it is read. Returns and yields are decimal. */
+export type SeriesKind = 'prices' | 'returns' | 'yield' | 'levels' | 'exchange-rates';
+
+/** An excess series is self-financing: cash is not part of it. */
+export const BASES = ['total', 'excess'] as const;
+export type Basis = (typeof BASES)[number];
+
+export type Income = 'adjusted' | 'reinvested' | 'left-out';
+
+export interface Column {
+  name: string;
+  kind: SeriesKind;
+  basis: Basis;
+  /** One value for each of the table's dates; NaN is missing. */
+  values: Float64Array;
+  /** What the file showed about dividends in these prices, if it showed anything. */
+  income?: Income;
+  /** Rows whose price stands but whose return the user has excluded, as at a split. */
+  breaks?: number[];
+  /** Where the file or the user states one. */
+  currency?: string;
+  /** Other names by which a reference finds it, such as its heading in the file. */
+  aliases?: string[];
+  /** Where it was read from, and as what, so that an update need not guess again. */
+  source?: { file: string; heading: string; form: ValueForm };
+  /** Of an account statement: its value and the money paid in, for each of the table's dates. */
+  account?: { values: Float64Array; flows: Float64Array };
+}
+
+export interface Table {
+  frequency: Frequency;
+  /** Ascending. Monthly and slower data is dated at the month's end, unless its last month is unfinished. */
+  dates: Int32Array;
+  columns: Column[];
+}
+
+/** Undated facts about instruments, such as sector or ISIN. The first field names the instrument. */
+export interface Attributes {
+  fields: string[];
+  rows: string[][];
+}
+
+export interface Dataset {
+  /** Has no columns when the dataset is attributes alone. */
+  table: Table;
+  /** Published monthly returns that go with a daily table. */
+  monthly: Table | null;
+  attributes: Attributes | null;
+}
+
+/** Dates and the count are those of returns; for yields and levels, of the values. */
+export interface SeriesSummary {
+  name: string;
+  kind: SeriesKind;
+  basis: Basis;
+  first: string | null;
+  last: string | null;
+  count: number;
+  growth: number | null;
+}
+
+export function isByMonth(frequency: Frequency): boolean {
+  return frequency !== 'daily' && frequency !== 'weekly';
+}
+
+export function hasReturns(kind: SeriesKind): boolean {
+  return kind !== 'levels' && kind !== 'yield';
+}
+
+export function isoDate(day: Day, frequency: Frequency): string {
+  return isByMonth(frequency) ? isoDay(day).slice(0, 7) : isoDay(day);
+}
+
+export const EMPTY_TABLE: Table = { frequency: 'monthly', dates: new Int32Array(0), columns: [] };
+
+/** The names that factor files give to their cash rate. */
+export function isCashName(name: string): boolean {
+  return /^(r_?f|risk[ -]?free( rate)?)$/i.test(name);
+}
+
+export interface DatasetOutline {
+  /** Null for a table of attributes alone. */
+  frequency: Frequency | null;
+  series: SeriesSummary[];
+  hasMonthlyFile: boolean;
+  attributes: { fields: string[]; count: number } | null;
+}

@@ -1,8 +1,0 @@
-import { splitReference, type Study } from '../study';
-import { quoted } from '../wording';
-
-export function referenceLabel(reference: string, study: Study): string {
-  const parts = study.strategies.some(({ name }) => name === reference) ? null : splitReference(reference);
-  if (!parts) return quoted(reference);
-  return parts.dataset.includes(parts.column) ? parts.dataset : `${parts.column} (${parts.dataset})`;
-}

@@ -1,0 +1,55 @@
+import { currencySchema } from '../basics/currency';
+import { LOCALES } from '../basics/locales';
+import { monthSchema } from '../basics/month';
+import { z } from '../basics/schema';
+import { nameSchema } from '../study/references';
+import { viewSchema } from './view';
+
+const colourSchema = z.string().regex(/^#[0-9a-f]{6}$/i, 'write a colour as #17365d');
+
+export const brandingSchema = z.strictObject({
+  firm: z.string().max(200),
+  /** A PNG, in base64. */
+  logo: z.base64().max(4_000_000).optional(),
+  colour: colourSchema,
+  accent: colourSchema,
+  disclosures: z.string().max(20_000),
+});
+export type Branding = z.infer<typeof brandingSchema>;
+
+export const DEFAULT_BRANDING: Branding = {
+  firm: '',
+  colour: '#17365d',
+  accent: '#c9973a',
+  disclosures:
+    'Past performance does not predict future returns. The value of an investment can fall as well as rise, and you may ' +
+    'get back less than you invest. This document is for information only, and is not investment advice or an offer.',
+};
+
+const blockSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('commentary'), title: z.string().max(200), text: z.string().max(50_000) }),
+  /** `view` is a place in the report's views. Without an `id`, the block stands for all of that view's exhibits. */
+  z.strictObject({ type: z.literal('exhibit'), view: z.int().min(0), id: z.string().optional(), title: z.string() }),
+]);
+export type Block = z.infer<typeof blockSchema>;
+
+export const reportSchema = z
+  .strictObject({
+    title: nameSchema,
+    /** What sort of document it is, such as "Factsheet". */
+    genre: nameSchema,
+    hasCover: z.boolean(),
+    client: z.string().max(200).optional(),
+    /** The last month reported; by default, the latest. */
+    asOf: monthSchema.optional(),
+    currency: currencySchema.optional(),
+    paper: z.enum(['A4', 'Letter']),
+    locale: z.enum(Object.keys(LOCALES) as [keyof typeof LOCALES]),
+    views: z.array(viewSchema),
+    blocks: z.array(blockSchema),
+  })
+  .refine(
+    ({ views, blocks }) => blocks.every((block) => block.type === 'commentary' || block.view < views.length),
+    'an exhibit names no view',
+  );
+export type Report = z.infer<typeof reportSchema>;

@@ -1,0 +1,59 @@
+import { monthSchema } from '../basics/month';
+import { z } from '../basics/schema';
+import { ANALYSIS_NAMES, analysisOptionsSchema } from '../study/analyses';
+import { nameSchema } from '../study/references';
+import { studySchema, type DataSource } from '../study/study';
+import { BOARD_PARTS, boardSchema } from '../study/universe';
+
+export const idSchema = z.int().min(1);
+
+// The ids say where in the library it came from, so that a saved report can follow later changes.
+const ofStudy = { study: studySchema, studyId: idSchema.optional() };
+const ofStrategy = { ...ofStudy, strategy: nameSchema };
+
+export const accountSchema = z.strictObject({
+  value: z.number().gt(0),
+  /** A line for each holding: its name, then its value. */
+  holdings: z.string().max(1_000_000),
+  costBps: z.number().min(0).max(10_000).optional(),
+});
+export type Account = z.infer<typeof accountSchema>;
+
+/** A request for exhibits. A screen shows one, and a report is made of several. */
+export const viewSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('series'), dataset: idSchema, series: z.string() }),
+  z.strictObject({ kind: z.literal('comparison'), ...ofStudy, strategies: z.array(nameSchema) }),
+  z.strictObject({ kind: z.literal('holdings'), ...ofStrategy, month: monthSchema.optional() }),
+  z.strictObject({ kind: z.literal('profile'), ...ofStrategy }),
+  z.strictObject({
+    kind: z.literal('analysis'),
+    ...ofStrategy,
+    analysis: z.enum(ANALYSIS_NAMES),
+    options: analysisOptionsSchema,
+  }),
+  z.strictObject({ kind: z.literal('positions'), ...ofStudy }),
+  z.strictObject({ kind: z.literal('trades'), ...ofStrategy, account: accountSchema }),
+  z.strictObject({
+    kind: z.literal('universes'),
+    board: boardSchema,
+    universeIds: z.array(idSchema).optional(),
+    part: z.enum(BOARD_PARTS),
+  }),
+]);
+export type View = z.infer<typeof viewSchema>;
+export type ViewOf<Kind extends View['kind']> = Extract<View, { kind: Kind }>;
+
+export function sourcesOf(view: View): DataSource[] {
+  if (view.kind === 'series') return [{ library: view.dataset }];
+  const owners = view.kind === 'universes' ? [view.board, ...view.board.universes] : [view.study];
+  return owners.flatMap(({ data }) => Object.values(data));
+}
+
+export function isBacktest(view: View): boolean {
+  return view.kind === 'universes' ? view.part === 'strategies' : view.kind !== 'series';
+}
+
+/** These may take a while, so they run where they can be cancelled. */
+export function isSlow(view: View): boolean {
+  return view.kind === 'analysis' || (view.kind === 'universes' && view.part === 'strategies');
+}

@@ -1,0 +1,24 @@
+import { z } from '../basics/schema';
+import { brandingSchema, reportSchema } from '../exhibits/report';
+import { accountSchema, idSchema } from '../exhibits/view';
+import { nameSchema } from '../study/references';
+import { boardSettingsSchema, universeSchema } from '../study/universe';
+
+/** What the library keeps as JSON besides studies. Of `board` and `branding` there is one each. */
+export const DOCUMENT_SCHEMAS = {
+  universe: universeSchema,
+  board: z.strictObject({ universeIds: z.array(idSchema), settings: boardSettingsSchema }),
+  account: z.strictObject({ studyId: idSchema, strategy: nameSchema, account: accountSchema }),
+  branding: brandingSchema,
+  report: reportSchema,
+  template: reportSchema,
+};
+
+export type DocumentKind = keyof typeof DOCUMENT_SCHEMAS;
+export const DOCUMENT_KINDS = Object.keys(DOCUMENT_SCHEMAS) as [DocumentKind, ...DocumentKind[]];
+export type DocumentOf<Kind extends DocumentKind> = z.infer<(typeof DOCUMENT_SCHEMAS)[Kind]>;
+
+export interface Stored<Kind extends DocumentKind> {
+  id: number;
+  value: DocumentOf<Kind>;
+}

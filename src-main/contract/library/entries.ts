@@ -1,0 +1,73 @@
+import type { Problem } from '../basics/errors';
+import type { Adjustments } from '../data/adjustments';
+import type { Attributes, DatasetOutline } from '../data/dataset';
+import type { Branding, Report } from '../exhibits/report';
+import type { Study } from '../study/study';
+
+export interface DatasetEntry {
+  id: number;
+  name: string;
+  description: string;
+  tags: string[];
+  isSimulated: boolean;
+  isDeleted: boolean;
+  version: number;
+  outline: DatasetOutline;
+}
+
+export interface VersionEntry {
+  number: number;
+  createdAt: string;
+  summary: string;
+}
+
+export interface DatasetDetail extends DatasetEntry {
+  /** Newest first. */
+  versions: VersionEntry[];
+  notes: string[];
+  adjustments: Adjustments;
+  attributes: Attributes | null;
+}
+
+export interface StudyEntry {
+  id: number;
+  study: Study;
+}
+
+export interface ReportEntry {
+  id: number;
+  title: string;
+  genre: string;
+  client: string;
+  createdAt: string;
+  /** The datasets behind it, with their versions. */
+  pins: DatasetPin[];
+}
+
+export interface ProducedFile {
+  name: string;
+  mediaType: string;
+  base64: string;
+}
+
+/** All that it takes to make a report again. */
+export interface ReportRecipe {
+  report: Report;
+  branding: Branding;
+  pins: DatasetPin[];
+  createdAt: string;
+  /** The date on the report, which is the author's own calendar day. */
+  preparedOn: string;
+}
+
+/** A library dataset as it was at one time. */
+export type DatasetPin = DatasetLabel & Pick<DatasetEntry, 'id' | 'version'>;
+
+/** How one of several reports turned out. */
+export interface Issued {
+  file: string;
+  warnings: string[];
+  problem: Problem | null;
+}
+
+export type DatasetLabel = Pick<DatasetEntry, 'name' | 'description' | 'isSimulated'>;

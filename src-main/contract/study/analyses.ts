@@ -1,0 +1,64 @@
+import { monthSchema } from '../basics/month';
+import { z } from '../basics/schema';
+import { referenceSchema } from './references';
+import { signalSchema } from './signal';
+
+/** Each analysis, and the plain question that it answers. */
+export const QUESTIONS = {
+  'reality-check': 'Does it survive real time and costs?',
+  spanning: 'Does it earn more than its base explains?',
+  subsamples: 'Did it work in every period?',
+  regimes: 'How does it behave in recessions and bear markets?',
+  costs: 'How much trading cost can it bear?',
+  leverage: 'Does it depend on leverage?',
+  horizon: 'How often must it trade?',
+  sweep: 'Does it depend on the exact settings?',
+  tails: 'What happens in the worst months?',
+  attribution: 'Which known factors explain it?',
+  'volatility-buckets': 'Are rough months paid for?',
+  predictability: 'Can its risk be forecast?',
+  'timing-or-smoothing': 'Is the gain from timing, or from steadier risk?',
+  'impulse-response': 'What follows a shock to volatility?',
+  'price-of-risk': 'Does the reward for risk fall when risk rises?',
+  'common-volatility': 'Would one measure of risk do for all?',
+  'risk-decomposition': "Is its risk the market's, or its own?",
+  dispersion: 'Can the spread between assets be forecast?',
+  quantiles: 'Does every group line up?',
+  'double-sort': 'Does the signal add to another?',
+} as const;
+
+export type AnalysisName = keyof typeof QUESTIONS;
+export const ANALYSIS_NAMES = Object.keys(QUESTIONS) as [AnalysisName, ...AnalysisName[]];
+
+export const SWEPT_SETTINGS = {
+  window: 'Window of the forecast or signal',
+  target: 'Target volatility',
+  cap: 'Highest exposure',
+  power: 'Power',
+  band: 'No-trade band',
+  groups: 'Number of groups',
+  hold: 'Holding period',
+  rebalance: 'Months between trades',
+} as const;
+export type SweptSetting = keyof typeof SWEPT_SETTINGS;
+const swept = z.enum(Object.keys(SWEPT_SETTINGS) as [SweptSetting, ...SweptSetting[]]);
+
+/** Every option has a default, and an analysis ignores those of the others. */
+export const analysisOptionsSchema = z.strictObject({
+  seed: z
+    .int()
+    .min(0)
+    .max(2 ** 31)
+    .optional(),
+  draws: z.int().min(100).max(100_000).optional(),
+  /** Variants tried beyond those that the study holds or has counted. */
+  trials: z.int().min(1).optional(),
+  /** The months at which a new period starts. */
+  splits: z.array(monthSchema).optional(),
+  /** A valuation ratio, such as CAPE. */
+  valuation: referenceSchema.optional(),
+  second: signalSchema.optional(),
+  rows: swept.optional(),
+  columns: swept.optional(),
+});
+export type AnalysisOptions = z.infer<typeof analysisOptionsSchema>;

@@ -1,0 +1,84 @@
+import { unusedName } from '../basics/wording';
+import type { DatasetEntry } from '../library/entries';
+import { mapReferences, referencesOf, type ReferenceKind } from './references';
+import type { Strategy } from './strategy';
+import { splitReference, type Study } from './study';
+
+/** A study, a universe, or anything else that refers to datasets by names of its own. */
+export type HasData = Pick<Study, 'data'>;
+
+type Named = Pick<DatasetEntry, 'id' | 'name'>;
+
+const LONGEST_NAME = 190;
+
+function mapStudyReferences(study: Study, replace: (reference: string, kind: ReferenceKind) => string): Study {
+  const optional = (reference?: string): string | undefined =>
+    reference === undefined ? undefined : replace(reference, 'series');
+  return {
+    ...study,
+    riskFree: optional(study.riskFree),
+    benchmark: optional(study.benchmark),
+    recessions: optional(study.recessions),
+    factors: study.factors?.map((reference) => replace(reference, 'series')),
+    strategies: study.strategies.map((strategy) => mapReferences(strategy, replace)),
+  };
+}
+
+function freeKey(name: string, data: Study['data']): string {
+  return unusedName(name.replaceAll('/', '-'), (key) => key in data);
+}
+
+/** The study's name for a library dataset, which is added to the study if it is not there yet. */
+export function includeDataset(study: HasData, { id, name }: Named): string {
+  const known = Object.keys(study.data).find((key) => study.data[key].library === id);
+  const key = known ?? freeKey(name, study.data);
+  study.data[key] ??= { library: id };
+  return key;
+}
+
+/** A copy with only the datasets that it uses, each under the name that the library now gives it. */
+export function withoutUnusedData(study: Study, datasets: readonly Named[]): Study {
+  const data: Study['data'] = {};
+  const newKeys = new Map<string, string>();
+  const carry = (oldKey: string): string => {
+    if (!Object.hasOwn(study.data, oldKey)) return oldKey;
+    const source = study.data[oldKey];
+    const key = newKeys.get(oldKey) ?? freeKey(datasets.find(({ id }) => id === source.library)?.name ?? oldKey, data);
+    newKeys.set(oldKey, key);
+    data[key] = source;
+    return key;
+  };
+  const renamed = mapStudyReferences(study, (reference, kind) => {
+    if (kind === 'dataset') return carry(reference);
+    const parts = study.strategies.some(({ name }) => name === reference) ? null : splitReference(reference);
+    return parts ? `${carry(parts.dataset)}/${parts.column}` : reference;
+  });
+  return { ...renamed, data };
+}
+
+export function freeStrategyName(study: Study, wanted: string): string {
+  return unusedName(wanted.slice(0, LONGEST_NAME), (name) => study.strategies.some((other) => other.name === name));
+}
+
+export function withRenamedStrategy(study: Study, from: string, to: string): Study {
+  const rename = (name: string): string => (name === from ? to : name);
+  const renamed = mapStudyReferences(study, (reference, kind) => (kind === 'series' ? rename(reference) : reference));
+  return {
+    ...renamed,
+    strategies: renamed.strategies.map((strategy) => ({ ...strategy, name: rename(strategy.name) })),
+    compare: study.compare?.map(rename),
+  };
+}
+
+/** The strategies that are built directly on the named one. */
+export function dependentsOf(study: Study, name: string): Strategy[] {
+  return study.strategies.filter((strategy) => referencesOf(strategy).includes(name));
+}
+
+export function withoutStrategy(study: Study, name: string): Study {
+  return {
+    ...study,
+    strategies: study.strategies.filter((strategy) => strategy.name !== name),
+    compare: study.compare?.filter((other) => other !== name),
+  };
+}

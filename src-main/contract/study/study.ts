@@ -1,0 +1,92 @@
+import { InputError } from '../basics/errors';
+import { monthSchema } from '../basics/month';
+import { parseWith, z } from '../basics/schema';
+import { quoted } from '../basics/wording';
+import { exclusionSchema } from '../data/adjustments';
+import { importChoicesSchema } from '../data/import-choices';
+import { nameSchema, referenceSchema } from './references';
+import { strategySchema } from './strategy';
+
+export const STUDY_FORMAT = 1;
+export const MAX_COMPARED = 8;
+export const DEFAULT_DAYS_PER_YEAR = 252;
+
+/** Either a file, with the choices for reading it, or a dataset in the library. */
+export const dataSourceSchema = z
+  .strictObject({
+    file: z.string().min(1).optional(),
+    monthlyFile: z.string().min(1).optional(),
+    ...importChoicesSchema.shape,
+    exclude: z.array(exclusionSchema).optional(),
+    library: z.int().min(1).optional(),
+    version: z.int().min(1).optional(),
+  })
+  .refine(({ file, library }) => (file === undefined) !== (library === undefined), 'give either "file" or "library"')
+  .refine(
+    (source) =>
+      source.library === undefined || Object.keys(source).every((key) => ['library', 'version'].includes(key)),
+    'a library dataset takes only "version"',
+  )
+  .refine(({ file, version }) => file === undefined || version === undefined, 'only a library dataset has a "version"');
+export type DataSource = z.infer<typeof dataSourceSchema>;
+
+export const studySchema = z
+  .strictObject({
+    format: z.literal(STUDY_FORMAT, `this version of Ballast reads study format ${STUDY_FORMAT}`),
+    title: nameSchema.optional(),
+    data: z.record(z.string(), dataSourceSchema),
+    riskFree: referenceSchema.optional(),
+    benchmark: referenceSchema.optional(),
+    factors: z.array(referenceSchema).optional(),
+    recessions: referenceSchema.optional(),
+    from: monthSchema.optional(),
+    to: monthSchema.optional(),
+    daysPerYear: z.number().min(100).max(366).optional(),
+    /** How many settings have been tried, which the reality check allows for. */
+    variantsTried: z.int().min(1).optional(),
+    strategies: z.array(strategySchema),
+    compare: z.array(nameSchema).max(MAX_COMPARED).optional(),
+  })
+  .superRefine((study, context) => {
+    const fault = (path: (string | number)[], message: string): void =>
+      context.addIssue({ code: 'custom', path, message });
+    const names = study.strategies.map(({ name }) => name);
+    names.forEach((name, index) => {
+      if (names.indexOf(name) < index) fault(['strategies', index, 'name'], `two strategies are named ${quoted(name)}`);
+    });
+    for (const key of Object.keys(study.data)) {
+      if (key.includes('/')) fault(['data'], `the dataset name ${quoted(key)} may not contain "/"`);
+    }
+    for (const name of study.compare ?? []) {
+      if (!names.includes(name)) fault(['compare'], `no strategy is named ${quoted(name)}`);
+    }
+    if (study.from && study.to && study.from > study.to)
+      fault(['from'], `${study.from} is later than "to", ${study.to}`);
+  });
+export type Study = z.infer<typeof studySchema>;
+
+export function parseStudy(
+  value: unknown,
+  remedy = 'Correct the study. The page "Study files and the command line" lists every key.',
+): Study {
+  return parseWith(studySchema, value, remedy);
+}
+
+export function titleOf(study: Study): string {
+  return study.title ?? 'Untitled study';
+}
+
+/** The strategies that a comparison or a report shows. */
+export function comparedNames(study: Study): string[] {
+  return study.compare ?? study.strategies.slice(0, MAX_COMPARED).map(({ name }) => name);
+}
+
+/** Column names may contain a slash, so only the first one splits. */
+export function splitReference(reference: string): { dataset: string; column: string } | null {
+  const slash = reference.indexOf('/');
+  return slash < 0 ? null : { dataset: reference.slice(0, slash), column: reference.slice(slash + 1) };
+}
+
+export function requireStrategies(names: readonly string[]): void {
+  if (names.length === 0) throw new InputError('There is no strategy to show.', 'Add or choose at least one strategy.');
+}

@@ -1,0 +1,31 @@
+/** Computes a value at its first use, and keeps it. */
+export function lazy<Value>(compute: () => Value): () => Value {
+  let kept: { value: Value } | undefined;
+  return () => (kept ??= { value: compute() }).value;
+}
+
+/** Computes a value once for each key. */
+export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const kept = new Map<Key, { value: Value }>();
+  return (key) => {
+    const entry = kept.get(key) ?? { value: compute(key) };
+    kept.set(key, entry);
+    return entry.value;
+  };
+}
+
+/** Keeps the values that were used most recently. */
+export class RecentValues {
+  private readonly kept = new Map<string, unknown>();
+
+  constructor(private readonly size: number) {}
+
+  /** The same key must always stand for the same value. */
+  keep<Value>(key: string, compute: () => Value): Value {
+    const value = this.kept.has(key) ? (this.kept.get(key) as Value) : compute();
+    this.kept.delete(key);
+    this.kept.set(key, value);
+    for (const oldest of this.kept.keys()) if (this.kept.size > this.size) this.kept.delete(oldest);
+    return value;
+  }
+}

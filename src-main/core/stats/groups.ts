@@ -1,0 +1,31 @@
+import { groupCount, type Ranking } from '../../contract/study/selection';
+import { mean } from './moments';
+import { range } from './range';
+import { lowestOf } from './ranks';
+
+export type Split = Pick<Ranking, 'groups' | 'breakpoints'>;
+
+/** Flags the values in the groups up to `group`. Equal values are ranked in the order given, which is that of the names. */
+function upToGroup(values: readonly number[], group: number, { groups = 2, breakpoints }: Split): Uint8Array {
+  const n = values.length;
+  if (breakpoints === 'mean') {
+    const centre = mean(values);
+    return Uint8Array.from(values, (value) => Number(group >= (value > centre ? 2 : 1)));
+  }
+  // Rank r, from 0, lies at (2r + 1) ÷ 2n.
+  const twiceEdge = breakpoints ? 2 * n * ([0, ...breakpoints].at(group) ?? 1) - 1e-9 : (2 * n * group) / groups;
+  return lowestOf(values, Math.ceil((twiceEdge - 1) / 2));
+}
+
+/** Each value's group, from 1. */
+export function groupsOf(values: readonly number[], split: Split): number[] {
+  const below = range(1, groupCount(split) - 1).map((group) => upToGroup(values, group, split));
+  return values.map((_, place) => below.reduce((group, flags) => group + 1 - flags[place], 1));
+}
+
+export function placesIn(values: readonly number[], group: number, split: Split): number[] {
+  const [within, below] = [upToGroup(values, group, split), upToGroup(values, group - 1, split)];
+  const places: number[] = [];
+  for (let place = 0; place < values.length; place++) if (within[place] > below[place]) places.push(place);
+  return places;
+}

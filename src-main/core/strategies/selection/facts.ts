@@ -1,0 +1,71 @@
+import { lastDayOf, type Month } from '../../../contract/basics/calendar';
+import { InputError } from '../../../contract/basics/errors';
+import { counted, listed, quoted, suggestion } from '../../../contract/basics/wording';
+import type { AttributeField } from '../../../contract/study/signal';
+import { keyColumn } from '../../series/attributes';
+import type { StudyContext } from '../../series/context';
+import { compact } from '../../series/daily';
+import type { Panel } from '../../series/panel';
+import { countUpTo } from '../../stats/range';
+
+/** What choosing among a universe's assets needs. Warnings are added to `notes` as they arise. */
+export interface SelectionInputs {
+  panel: Panel;
+  /** The settings that gave the panel, which identify work that can be reused. */
+  origin: object;
+  context: StudyContext;
+  notes: Set<string>;
+}
+
+// How long a value stands with none after it: until the next one is overdue.
+const DAYS_A_VALUE_STANDS = { daily: 7, weekly: 13, monthly: 27, quarterly: 124, yearly: 400 };
+
+function matched<Fact>(
+  { panel, notes }: SelectionInputs,
+  source: string,
+  facts: Map<string, Fact>,
+): (Fact | undefined)[] {
+  const found = panel.assets.map(({ name }) => facts.get(name));
+  const absent = panel.assets.filter((_, asset) => found[asset] === undefined).map(({ name }) => quoted(name));
+  if (absent.length === found.length) {
+    throw new InputError(
+      `${source} names none of the universe's assets, such as ${listed(absent.slice(0, 3))}.`,
+      'Use the same names in both.',
+    );
+  }
+  if (absent.length > 0)
+    notes.add(`${source} has nothing for ${counted(absent.length, 'asset')}, so never held: ${listed(absent, 4)}.`);
+  return found;
+}
+
+/** An asset's latest value at a month's end, from the column of the same name in another dataset. */
+export function levelsFor(selection: SelectionInputs, key: string): (asset: number, month: Month) => number {
+  const { dates, columns, frequency } = selection.context.dataset(key).table;
+  const own = matched(selection, quoted(key), new Map(columns.map(({ name, values }) => [name, values]))).map(
+    (values) => values && compact(dates, values),
+  );
+  return (asset, month) => {
+    const levels = own[asset];
+    const row = levels ? countUpTo(levels.days, lastDayOf(month)) - 1 : -1;
+    return levels && row >= 0 && lastDayOf(month) - levels.days[row] <= DAYS_A_VALUE_STANDS[frequency]
+      ? levels.values[row]
+      : NaN;
+  };
+}
+
+/** Each asset's entry in a column of attributes. The assets are looked for in whichever column names most of them. */
+export function attributeFor(selection: SelectionInputs, { dataset, field }: AttributeField): (string | undefined)[] {
+  const { fields = [], rows = [] } = selection.context.dataset(dataset).attributes ?? {};
+  const column = fields.indexOf(field);
+  if (column < 0)
+    throw new InputError(`${quoted(dataset)} has no attribute ${quoted(field)}.`, suggestion(field, fields));
+  const key = keyColumn(
+    rows,
+    selection.panel.assets.map(({ name }) => name),
+  );
+  return matched(
+    selection,
+    `${quoted(field)} in ${quoted(dataset)}`,
+    new Map(rows.filter((row) => row[column]).map((row) => [row[key], row[column]])),
+  );
+}

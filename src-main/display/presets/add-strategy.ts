@@ -1,0 +1,77 @@
+import { isCashName } from '../../contract/data/dataset';
+import type { DatasetEntry } from '../../contract/library/entries';
+import type { Strategy } from '../../contract/study/strategy';
+import { MAX_COMPARED, splitReference, type Study } from '../../contract/study/study';
+import { freeStrategyName } from '../../contract/study/study-edits';
+import { presetSettings, type ManagedPreset } from './managed';
+import type { BlendPreset, Extras, SelectionPreset } from './selections';
+
+/** A study that is being changed in place, with the library that its data comes from. */
+export interface StudyDraft {
+  study: Study;
+  datasets: readonly DatasetEntry[];
+}
+
+function datasetUnder({ study, datasets }: StudyDraft, key: string | undefined): DatasetEntry | undefined {
+  return datasets.find(({ id }) => key !== undefined && id === study.data[key]?.library);
+}
+
+function isDailyDataset(draft: StudyDraft, key: string | undefined): boolean {
+  return datasetUnder(draft, key)?.outline.frequency === 'daily';
+}
+
+export function hasDailyData(draft: StudyDraft, reference: string): boolean {
+  const strategy = draft.study.strategies.find(({ name }) => name === reference);
+  if (!strategy) return isDailyDataset(draft, splitReference(reference)?.dataset);
+  if ('universe' in strategy) return isDailyDataset(draft, strategy.universe);
+  return [strategy.of].flat().every((inner) => inner !== reference && hasDailyData(draft, inner));
+}
+
+/** Appends a strategy under a name that is free, and gives that name. */
+export function append({ study }: StudyDraft, strategy: Strategy): string {
+  const name = freeStrategyName(study, strategy.name);
+  study.strategies.push({ ...strategy, name });
+  if (study.compare && study.compare.length < MAX_COMPARED) study.compare.push(name);
+  return name;
+}
+
+/** A study's first data sets its cash rate, where the file brings one, as factor files do. */
+function adoptCashRate(draft: StudyDraft, key: string | undefined): void {
+  const cash = datasetUnder(draft, key)?.outline.series.find(({ name }) => isCashName(name));
+  if (cash && draft.study.strategies.length === 0) draft.study.riskFree ??= `${key}/${cash.name}`;
+}
+
+/** The strategy that holds a series as it is, which is added if there is none. A strategy stands for itself. */
+export function addHold(draft: StudyDraft, reference: string): string {
+  const { strategies } = draft.study;
+  const known = strategies.find((each) => each.name === reference || (each.type === 'hold' && each.of === reference));
+  const parts = splitReference(reference);
+  if (known || !parts) return known?.name ?? reference;
+  adoptCashRate(draft, parts.dataset);
+  const dataset = datasetUnder(draft, parts.dataset);
+  const subject = dataset?.outline.series.length === 1 ? dataset.name : parts.column;
+  return append(draft, { name: `${subject}, buy and hold`, type: 'hold', of: reference });
+}
+
+export function addManaged(draft: StudyDraft, reference: string, preset: ManagedPreset): string {
+  const of = addHold(draft, reference);
+  const isFirstBase = draft.study.strategies[0].name === of;
+  const name = isFirstBase ? preset.name : `${preset.name} on ${of.replace(/, buy and hold$/, '')}`;
+  return append(draft, { name, type: 'managed', of, ...presetSettings(preset, hasDailyData(draft, of)) });
+}
+
+export function addSelection(
+  draft: StudyDraft,
+  universe: string,
+  preset: SelectionPreset,
+  extras: Partial<Extras>,
+): string {
+  const { market = '', sizes = '', scores = '' } = extras;
+  const isDaily = isDailyDataset(draft, universe) && (preset.needs !== 'market' || hasDailyData(draft, market));
+  return append(draft, { name: preset.name, universe, ...preset.settings({ market, sizes, scores, isDaily }) });
+}
+
+export function addBlend(draft: StudyDraft, of: string[], preset: BlendPreset): string {
+  for (const reference of of) adoptCashRate(draft, splitReference(reference)?.dataset);
+  return append(draft, { name: preset.name, type: 'blend', of, weights: preset.weights(of.length), costBps: 10 });
+}

@@ -1,0 +1,128 @@
+import type { Block, Report } from '../contract/exhibits/report';
+import type { View } from '../contract/exhibits/view';
+import { QUESTIONS, type AnalysisName } from '../contract/study/analyses';
+import { titleOf, type Study } from '../contract/study/study';
+import type { Board, BoardPart } from '../contract/study/universe';
+
+export interface StudySubject {
+  study: Study;
+  studyId?: number;
+  strategy: string;
+  /** Those to compare. */
+  strategies: string[];
+}
+
+export interface BoardSubject {
+  board: Board;
+  universeIds?: number[];
+}
+
+const USUAL = { paper: 'A4', locale: 'en-GB' } as const;
+const APPENDIX: AnalysisName[] = [
+  'reality-check',
+  'spanning',
+  'subsamples',
+  'regimes',
+  'costs',
+  'leverage',
+  'tails',
+  'attribution',
+  'quantiles',
+];
+
+function picked(view: number, ...ids: string[]): Block[] {
+  return ids.map((id) => ({ type: 'exhibit', view, id, title: id }));
+}
+
+/** A report of everything in the views. */
+export function reportOf(title: string, genre: string, views: View[], hasCover = false): Report {
+  const titleFor = (view: View): string => (view.kind === 'analysis' ? QUESTIONS[view.analysis] : genre);
+  return {
+    ...USUAL,
+    title: title.slice(0, 200),
+    genre,
+    hasCover,
+    views,
+    blocks: views.map((view, place) => ({ type: 'exhibit', view: place, title: titleFor(view) })),
+  };
+}
+
+export const STUDY_TEMPLATES = {
+  factsheet: ({ study, studyId, strategy }: StudySubject): Report => ({
+    ...reportOf(strategy, 'Factsheet', [{ kind: 'profile', study, studyId, strategy }]),
+    blocks: picked(0, 'key-figures', 'growth', 'trailing', 'calendar', 'risk', 'drawdown', 'positions'),
+  }),
+  review: ({ study, studyId, strategy }: StudySubject): Report => ({
+    ...reportOf(
+      strategy,
+      'Strategy review',
+      [
+        { kind: 'profile', study, studyId, strategy },
+        { kind: 'analysis', study, studyId, strategy, analysis: 'reality-check', options: {} },
+      ],
+      true,
+    ),
+    blocks: [
+      ...picked(
+        0,
+        'key-figures',
+        'summary',
+        'growth',
+        'trailing',
+        'calendar-bars',
+        'months',
+        'rolling-return',
+        'statistics',
+        'risk',
+        'drawdown',
+        'worst-drawdowns',
+        'crises',
+        'exposure',
+        'positions',
+        'holdings',
+      ),
+      { type: 'exhibit', view: 1, title: QUESTIONS['reality-check'] },
+    ],
+  }),
+  comparison: ({ study, studyId, strategies }: Omit<StudySubject, 'strategy'>): Report =>
+    reportOf(titleOf(study), 'Strategy comparison', [{ kind: 'comparison', study, studyId, strategies }]),
+  appendix: ({ study, studyId, strategy }: StudySubject): Report =>
+    reportOf(
+      strategy,
+      'Research appendix',
+      APPENDIX.map((analysis) => ({ kind: 'analysis', study, studyId, strategy, analysis, options: {} })),
+      true,
+    ),
+};
+export type StudyTemplate = keyof typeof STUDY_TEMPLATES;
+
+export function universeReport(subject: BoardSubject, parts: BoardPart[] = ['overview', 'table']): Report {
+  const title = subject.board.universes.map(({ name }) => name).join(' and ');
+  return reportOf(
+    title,
+    'Universe comparison',
+    parts.map((part) => ({ kind: 'universes', ...subject, part })),
+  );
+}
+
+/** A saved template turned to another strategy, or to other universes. Views that the subjects do not concern stay. */
+export function retargeted(template: Report, study: StudySubject | null, board: BoardSubject | null): Report {
+  const views = template.views.map((view): View => {
+    if (view.kind === 'universes') return { ...view, ...board };
+    if (view.kind === 'series' || !study) return view;
+    const { strategy, strategies, ...whole } = study;
+    return { ...view, ...whole, ...('strategy' in view && { strategy }), ...('strategies' in view && { strategies }) };
+  });
+  return { ...template, views, title: (views.some((view) => 'strategy' in view) && study?.strategy) || template.title };
+}
+
+/** Adds an exhibit, sharing its view with any other exhibit that has the same one. */
+export function withExhibit(report: Report, view: View, id: string, title: string): Report {
+  const known = report.views.findIndex((other) => JSON.stringify(other) === JSON.stringify(view));
+  const views = known < 0 ? [...report.views, view] : report.views;
+  return {
+    ...report,
+    views,
+    blocks: [...report.blocks, { type: 'exhibit', view: known < 0 ? report.views.length : known, id, title }],
+  };
+}

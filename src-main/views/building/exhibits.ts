@@ -1,0 +1,103 @@
+import type {
+  CellValue,
+  NoteExhibit,
+  PlotExhibit,
+  PlotPoint,
+  PlotSeries,
+  TableColumn,
+  TableExhibit,
+  TableRow,
+  Unit,
+} from '../../contract/exhibits/exhibit';
+
+type Heading = [id: string, title: string, subtitle: string];
+
+/** A number that does not exist becomes a blank. */
+export function row(label: string, values: readonly (CellValue | undefined)[], unit?: Unit, hint?: string): TableRow {
+  const cells = values.map((value) =>
+    typeof value === 'string' || (typeof value === 'number' && Number.isFinite(value)) ? value : null,
+  );
+  return { label, values: cells, ...(unit && { unit }), ...(hint && { hint }) };
+}
+
+/** A row of one field of each item. */
+export function rowOf<Key extends string>(
+  label: string,
+  items: readonly Partial<Record<Key, CellValue>>[],
+  key: Key,
+  unit?: Unit,
+  hint?: string,
+): TableRow {
+  return row(
+    label,
+    items.map((item) => item[key]),
+    unit,
+    hint,
+  );
+}
+
+/** A column is its label, its label and unit, or written out. */
+export function table(
+  [id, title, subtitle]: Heading,
+  columns: readonly (string | [string, Unit] | TableColumn)[],
+  rows: TableRow[],
+  ...footnotes: string[]
+): TableExhibit {
+  const written = columns.map((column) =>
+    typeof column === 'string'
+      ? { label: column }
+      : Array.isArray(column)
+        ? { label: column[0], unit: column[1] }
+        : column,
+  );
+  return { type: 'table', id, title, subtitle, columns: written, rows, footnotes: footnotes.filter(Boolean) };
+}
+
+/** Nothing, if there is nothing to say. */
+export function notes(
+  id: string,
+  title: string,
+  tone: NoteExhibit['tone'],
+  paragraphs: readonly string[],
+): NoteExhibit[] {
+  const said = [...new Set(paragraphs.filter(Boolean))];
+  return said.length > 0 ? [{ type: 'note', id, title, tone, paragraphs: said }] : [];
+}
+
+export function plot(
+  [id, title, subtitle]: Heading,
+  x: PlotExhibit['x'],
+  unit: Unit,
+  series: PlotSeries[],
+  width: PlotExhibit['width'] = 'full',
+): PlotExhibit {
+  const drawable = series.map((each) => ({
+    ...each,
+    points: each.points.filter((point) => Number.isFinite(point.x + point.y)),
+  }));
+  return { type: 'plot', id, title, subtitle, x, unit, width, series: drawable };
+}
+
+const SHARE_OF_A_CATEGORY = 0.74;
+
+/** Where one of several bars or boxes stands within each category, and how broad it is. */
+export function slot(place: number, count: number): { offset: number; breadth: number } {
+  const step = SHARE_OF_A_CATEGORY / count;
+  return { offset: (place - (count - 1) / 2) * step, breadth: step * 0.88 };
+}
+
+/** Groups of bars, one group for each category. */
+export function bars(
+  sets: readonly { name: string; colour: number | null; values: readonly (number | null)[] }[],
+): PlotSeries[] {
+  return sets.map(({ name, colour, values }, place) => {
+    const { offset, breadth } = slot(place, sets.length);
+    return {
+      name,
+      colour,
+      style: 'bars',
+      breadth,
+      points: values.map((y, x): PlotPoint => ({ x: x + offset, y: y ?? NaN })),
+    };
+  });
+}

@@ -1,0 +1,48 @@
+import { counted, listed, quoted } from '../../contract/basics/wording';
+import type { CheckName, Finding } from '../../contract/data/findings';
+import type { Exhibit } from '../../contract/exhibits/exhibit';
+import { notes } from '../building/exhibits';
+
+/** Where one of a study's datasets came from. */
+export interface Provenance {
+  label: string;
+  remarks: string[];
+  isSimulated: boolean;
+  findings: () => Finding[];
+}
+
+const SUSPECT_VALUES: CheckName[] = ['spike', 'split', 'jump'];
+
+function checkRemarks(findings: Finding[], columns: Set<string> | null): string[] {
+  const relevant = findings.filter(({ series }) => columns === null || series.some((name) => columns.has(name)));
+  const general = relevant
+    .filter(({ check }) => check === 'dividends' || check === 'survivorship')
+    .map(({ series, message }) =>
+      columns === null && series.length > 1 ? `${listed(series, 3)}: ${message}` : message,
+    );
+  const suspect = relevant.filter(({ check }) => SUSPECT_VALUES.includes(check));
+  const names = [...new Set(suspect.map(({ series }) => quoted(series[0])))];
+  return suspect.length > 0
+    ? [
+        ...general,
+        `The data checks found ${counted(suspect.length, 'suspect move')} in ${listed(names, 4)}, left as they are.`,
+      ]
+    : general;
+}
+
+/** A warning to go first, where any data is simulated, and the sources to go last. */
+export function withDataNotes(
+  exhibits: Exhibit[],
+  used: readonly (Provenance & { columns: Set<string> | null })[],
+): Exhibit[] {
+  const simulated = [...new Set(used.filter(({ isSimulated }) => isSimulated).map(({ label }) => quoted(label)))];
+  const warning = `The data in ${listed(simulated)} is made up by a random process. It says nothing about any real fund or market.`;
+  const paragraphs = used.map(({ label, remarks, findings, columns }) =>
+    [`${label}.`, ...remarks, ...checkRemarks(findings(), columns)].join(' '),
+  );
+  return [
+    ...notes('simulated', 'Simulated data', 'warning', simulated.length > 0 ? [warning] : []),
+    ...exhibits,
+    ...notes('data', 'Data', 'small-print', paragraphs),
+  ];
+}

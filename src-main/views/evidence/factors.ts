@@ -1,0 +1,24 @@
+import type { ReturnSeries } from '../../core/series/return-series';
+import type { Subject } from './subject';
+
+export const FACTOR_NAMES = {
+  market: /^(r_)?mkt([ _-]?rf)?$/i,
+  size: /^smb$/i,
+  value: /^hml$/i,
+  momentum: /^(mom|umd|wml|pr1yr)$/i,
+};
+
+/** The study's factors; if it names none, the usual four, as far as its data holds them. */
+export function factorsOf({ run }: Subject): ReturnSeries[] {
+  const { study, data } = run;
+  const found = (pattern: RegExp): string[] =>
+    Object.keys(study.data)
+      .flatMap((key) =>
+        data
+          .dataset(key)
+          .table.columns.filter(({ name, basis }) => basis === 'excess' && pattern.test(name))
+          .map(({ name }) => `${key}/${name}`),
+      )
+      .slice(0, 1);
+  return (study.factors?.length ? study.factors : Object.values(FACTOR_NAMES).flatMap(found)).map(run.context().series);
+}

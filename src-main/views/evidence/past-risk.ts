@@ -1,0 +1,16 @@
+import { quoted } from '../../contract/basics/wording';
+import { realizedVariance } from '../../core/risk/realized';
+import { mapMonths, type MonthlySeries } from '../../core/series/monthly';
+import type { ReturnSeries } from '../../core/series/return-series';
+import { needs } from './subject';
+
+/** Each month's yearly variance, from its daily returns; missing where that is zero. */
+export function varianceOf(series: ReturnSeries): MonthlySeries {
+  if (!series.daily()) throw needs(`daily returns, and ${quoted(series.name)} has none`, 'Import its daily data.');
+  return mapMonths(realizedVariance(series), (value) => (value > 1e-16 ? value : NaN));
+}
+
+/** Each month has the value of the month before. */
+export function aMonthLater({ start, values }: MonthlySeries): MonthlySeries {
+  return { start: start + 1, values };
+}

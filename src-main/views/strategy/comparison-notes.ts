@@ -1,0 +1,105 @@
+import { MONTHS_PER_YEAR, spanLabel } from '../../contract/basics/calendar';
+import { counted, listed, quoted } from '../../contract/basics/wording';
+import type { NoteExhibit } from '../../contract/exhibits/exhibit';
+import { labelOf, type Compared, type Comparison } from '../../core/study/comparison';
+import type { StrategyResult } from '../../core/study/strategy-result';
+import type { StudyRun } from '../../core/study/study-run';
+import { referenceLabel } from '../../display/describe/reference';
+import { describeStrategy } from '../../display/describe/strategy';
+import { formatValue } from '../../display/format';
+import { notes } from '../building/exhibits';
+
+// Two standard errors: the usual 5% test.
+const CLEAR_OF_CHANCE = 1.96;
+const FEWEST_MONTHS_TO_JUDGE = 36;
+
+export function lookAheadNotes({ entries }: { entries: readonly StrategyResult[] }): NoteExhibit[] {
+  const names = entries
+    .filter(({ backtest }) => backtest.series.lookAhead)
+    .map(({ strategy }) => quoted(strategy.name));
+  if (names.length === 0) return [];
+  return notes('look-ahead', 'Looks ahead', 'warning', [
+    `${listed(names, 8)} ${names.length > 1 ? 'use' : 'uses'} data from later in the period than each decision. ` +
+      'No investor could have earned these results at the time.',
+  ]);
+}
+
+function alphaReading({ versusBase, months }: Compared): string {
+  if (!versusBase || versusBase.appraisalRatio === null) return '';
+  const { alpha, alphaStdError } = versusBase;
+  const size = `Its alpha is ${formatValue(alpha, 'percent')} a year, with a standard error of ${formatValue(alphaStdError, 'percent')}`;
+  if (months.length < FEWEST_MONTHS_TO_JUDGE)
+    return `${size}; ${counted(months.length, 'month')} are too few to judge it.`;
+  if (Math.abs(alpha) < CLEAR_OF_CHANCE * alphaStdError) return `${size}: that could be chance.`;
+  return `${size}: ${alpha > 0 ? 'a gain' : 'a loss'} larger than chance usually gives, if this is the only variant that was tried.`;
+}
+
+function baseReading(entry: Compared, base: Compared): string {
+  const pair = (key: 'cagr' | 'volatility' | 'maxDrawdown' | 'sharpe'): string =>
+    [entry, base]
+      .map(({ stats }) => (key === 'sharpe' ? formatValue(stats[key]) : formatValue(stats[key], 'percent', 1)))
+      .join(' against ');
+  const earned = entry.stats.cagr === null || base.stats.cagr === null ? '' : `a yearly return of ${pair('cagr')}, `;
+  return `Set beside ${quoted(base.label)}, it had ${earned}a Sharpe ratio of ${pair('sharpe')} and a worst drawdown of ${pair('maxDrawdown')}.`;
+}
+
+/** What managing the risk did, in words drawn from the numbers, whichever way they fall. */
+export function readingNotes({ entries }: Comparison): NoteExhibit[] {
+  const paragraphs = entries.flatMap((entry) => {
+    const { strategy } = entry;
+    if (strategy.type !== 'managed' || entry.months.length < MONTHS_PER_YEAR) return [];
+    const base = entries.find((other) => other.strategy.name === strategy.of);
+    const sentences = [base ? baseReading(entry, base) : '', alphaReading(entry)].filter(Boolean);
+    return sentences.length > 0 ? [`${entry.label}: ${sentences.join(' ')}`] : [];
+  });
+  return notes('reading', 'What the numbers say', 'plain', paragraphs);
+}
+
+function periodWarnings({ entries, months, period }: Comparison): string[] {
+  const longer = entries.filter(({ alone }) => alone.availableMonths.length > months.length);
+  if (longer.length === 0) return [];
+  const spans = longer.map(({ strategy, alone }) => `${quoted(strategy.name)} has ${spanLabel(alone.availableMonths)}`);
+  return [
+    `All figures are for the ${counted(months.length, 'month')} that the strategies share, ${period}. By itself, ${listed(spans, 3)}.`,
+  ];
+}
+
+/** Each warning once, with the strategies that it concerns. */
+export function strategyWarnings(notesByName: [name: string, notes: string[]][]): string[] {
+  const pairs = notesByName.flatMap(([name, notes]) => [...new Set(notes)].map((text) => ({ name, text })));
+  return Array.from(
+    Map.groupBy(pairs, ({ text }) => text),
+    ([text, concerned]) =>
+      concerned.length === notesByName.length && concerned.length > 1
+        ? text
+        : `${concerned.map(({ name }) => name).join('; ')}: ${text}`,
+  );
+}
+
+export function warningNotes(comparison: Comparison): NoteExhibit[] {
+  const isOmission = (text: string): boolean => text.startsWith('Left out');
+  const own = comparison.entries.map(({ strategy, notes, alone }): [string, string[]] => [
+    strategy.name,
+    [...notes, ...alone.notes.filter(isOmission)],
+  ]);
+  return notes('warnings', 'Notes on these figures', 'small-print', [
+    ...comparison.run.notes,
+    ...periodWarnings(comparison),
+    ...strategyWarnings(own),
+  ]);
+}
+
+export function methodNotes({
+  entries,
+  run: { study },
+}: {
+  entries: readonly StrategyResult[];
+  run: StudyRun;
+}): NoteExhibit[] {
+  const cash =
+    study.riskFree === undefined
+      ? 'No cash rate is set: cash earns nothing, borrowing costs only its spread, and Sharpe ratios are over zero.'
+      : `Cash earns ${referenceLabel(study.riskFree, study)}.`;
+  const methods = entries.map((entry) => `${labelOf(entry)}: ${describeStrategy(entry.strategy, study)}`);
+  return notes('method', 'Method', 'small-print', [...methods, cash]);
+}
