@@ -1,13 +1,10 @@
-import { parseIsoMonth, type Day } from '../contract/basics/calendar';
-import type { Progress } from '../contract/basics/progress';
+import { parseIsoMonth } from '../contract/basics/calendar';
 import type { Exhibit } from '../contract/exhibits/exhibit';
-import { isSlow, sourcesOf, type View, type ViewOf } from '../contract/exhibits/view';
-import type { DatasetPin } from '../contract/library/entries';
-import { splitReference, type DataSource, type Study } from '../contract/study/study';
+import { isSlow, sourcesOf, type View } from '../contract/exhibits/view';
+import type { Study } from '../contract/study/study';
 import { findColumn } from '../core/series/return-series';
 import { compareStrategies } from '../core/study/comparison';
 import { dataUsedBy } from '../core/study/data-used';
-import { StudyData } from '../core/study/study-data';
 import { StudyRun } from '../core/study/study-run';
 import { withDataNotes } from '../views/data/data-notes';
 import { seriesExhibits } from '../views/data/series-exhibits';
@@ -18,31 +15,10 @@ import { holdingsTable } from '../views/strategy/holdings';
 import { positionExhibits, staleWarnings } from '../views/strategy/positions';
 import { profileExhibits } from '../views/strategy/profile';
 import { tradeExhibits } from '../views/strategy/trades';
-import { boardExhibits } from '../views/universes/board-exhibits';
-import { fieldOf } from '../views/universes/field';
-import { peerGroup } from '../views/universes/peer-group';
-import type { LoadedData, Workspace } from './workspace';
-
-/** The circumstances in which a view is worked out. */
-export interface ViewContext {
-  workspace: Workspace;
-  /** Where file paths start. */
-  folder: string;
-  /** Against which data is judged stale. */
-  today: Day;
-  pins?: DatasetPin[];
-  progress: Progress;
-}
+import { universeExhibits } from './universe-views';
+import { dataOf, loadIn, type ViewContext } from './view-context';
 
 const HOLDINGS_LISTED = 10;
-
-function loadIn({ workspace, folder, pins }: ViewContext, source: DataSource): LoadedData {
-  return workspace.load(source, folder, pins);
-}
-
-function dataOf(owner: Pick<Study, 'data'>, context: ViewContext): StudyData {
-  return new StudyData(owner, (key) => loadIn(context, owner.data[key]), context.workspace.results);
-}
 
 export function runOf(study: Study, context: ViewContext): StudyRun {
   return new StudyRun(study, dataOf(study, context));
@@ -69,31 +45,6 @@ function studyExhibits(
       ? [...staleWarnings(entries, today), ...tradeExhibits(entries[0], view.account)]
       : [holdingsTable(entries[0], view.month ? parseIsoMonth(view.month) : undefined)];
   return { exhibits: [...lookAheadNotes({ entries }), ...own, ...methodNotes({ run, entries })], names };
-}
-
-function universeExhibits({ board, part }: ViewOf<'universes'>, context: ViewContext): Exhibit[] {
-  const boardData = dataOf(board, context);
-  const groups = board.universes.map((universe, place) =>
-    peerGroup(universe, place, dataOf(universe, context), board, boardData),
-  );
-  const exhibits = boardExhibits(fieldOf(board, groups), part, boardData.series, context.progress);
-  const used = board.universes.flatMap(({ data, members, benchmark, riskFree }) => [
-    ...members.map(({ dataset, names }) => ({
-      ...loadIn(context, data[dataset]),
-      columns: names ? new Set(names) : null,
-    })),
-    ...[benchmark, riskFree].flatMap((reference) => {
-      const parts = splitReference(reference ?? '');
-      return parts && !members.some(({ dataset }) => dataset === parts.dataset)
-        ? { ...loadIn(context, data[parts.dataset]), columns: new Set([parts.column]) }
-        : [];
-    }),
-  ]);
-  const rates =
-    board.rates && board.currency
-      ? [{ ...loadIn(context, board.data[board.rates.dataset]), columns: new Set<string>() }]
-      : [];
-  return withDataNotes(exhibits, [...used, ...rates]);
 }
 
 function workOut(view: View, context: ViewContext): Exhibit[] {

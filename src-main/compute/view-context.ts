@@ -1,0 +1,25 @@
+import type { Day } from '../contract/basics/calendar';
+import type { Progress } from '../contract/basics/progress';
+import type { DatasetPin } from '../contract/library/entries';
+import type { DataSource, Study } from '../contract/study/study';
+import { StudyData } from '../core/study/study-data';
+import type { LoadedData, Workspace } from './workspace';
+
+/** The circumstances in which a view is worked out. */
+export interface ViewContext {
+  workspace: Workspace;
+  /** Where file paths start. */
+  folder: string;
+  /** Against which data is judged stale. */
+  today: Day;
+  pins?: DatasetPin[];
+  progress: Progress;
+}
+
+export function loadIn({ workspace, folder, pins }: ViewContext, source: DataSource): LoadedData {
+  return workspace.load(source, folder, pins);
+}
+
+export function dataOf(owner: Pick<Study, 'data'>, context: ViewContext): StudyData {
+  return new StudyData(owner, (key) => loadIn(context, owner.data[key]), context.workspace.results);
+}
