@@ -2,7 +2,7 @@
 import type { Dataset } from '../src-main/contract/data/dataset';
 import type { Strategy } from '../src-main/contract/study/strategy';
 import { parseStudy, type Study } from '../src-main/contract/study/study';
-import type { Board } from '../src-main/contract/study/universe';
+import type { UniverseComparison } from '../src-main/contract/study/universe';
 import { isPresent } from '../src-main/core/stats/missing';
 import { sum } from '../src-main/core/stats/moments';
 import { sharpeRatio } from '../src-main/core/stats/performance';
@@ -11,11 +11,11 @@ import { range } from '../src-main/core/stats/range';
 import { testSharpeDifference } from '../src-main/core/stats/sharpe-tests';
 import { StudyData, newCache } from '../src-main/core/study/study-data';
 import { StudyRun } from '../src-main/core/study/study-run';
+import { peerGroup } from '../src-main/core/universes/peer-group';
+import { rankUniverses } from '../src-main/core/universes/ranked-universes';
 import { readDataset } from '../src-main/import/read-dataset';
 import { filesAt, loadSources } from '../src-main/import/read-paths';
-import { fieldOf } from '../src-main/views/universes/field';
 import { fundTable } from '../src-main/views/universes/fund-table';
-import { peerGroup } from '../src-main/views/universes/peer-group';
 import { timed } from './timing';
 
 type Case = (path: string) => [seconds: number, values: Iterable<number>];
@@ -88,10 +88,12 @@ export const CASES: Record<string, Case> = {
   funds(path) {
     const dataset = read(path);
     const universe = { name: 'Funds', data: { d: { file: path } }, members: [{ dataset: 'd' }] };
-    const board: Board = { data: {}, universes: [universe] };
+    const board: UniverseComparison = { data: {}, universes: [universe] };
     const [seconds, { rows }] = timed(
       () => () =>
-        fundTable(fieldOf(board, [peerGroup(universe, 0, dataOf(universe, dataset), board, dataOf(board, dataset))])),
+        fundTable(
+          rankUniverses(board, [peerGroup(universe, 0, dataOf(universe, dataset), board, dataOf(board, dataset))]),
+        ),
     );
     return [seconds, rows.flatMap(({ values }) => values.filter((value) => typeof value === 'number'))];
   },

@@ -1,18 +1,18 @@
 import type { Exhibit } from '../contract/exhibits/exhibit';
 import type { ViewOf } from '../contract/exhibits/view';
 import { splitReference } from '../contract/study/study';
-import { fieldOf } from '../views/universes/field';
+import { peerGroup } from '../core/universes/peer-group';
+import { rankUniverses } from '../core/universes/ranked-universes';
 import { withDataNotes } from '../views/data/data-notes';
-import { boardExhibits } from '../views/universes/board-exhibits';
-import { peerGroup } from '../views/universes/peer-group';
+import { universeExhibits } from '../views/universes/universe-exhibits';
 import { dataOf, loadIn, type ViewContext } from './view-context';
 
-export function universeExhibits({ board, part }: ViewOf<'universes'>, context: ViewContext): Exhibit[] {
-  const boardData = dataOf(board, context);
+export function universeView({ board, part }: ViewOf<'universes'>, context: ViewContext): Exhibit[] {
+  const sharedData = dataOf(board, context);
   const groups = board.universes.map((universe, place) =>
-    peerGroup(universe, place, dataOf(universe, context), board, boardData),
+    peerGroup(universe, place, dataOf(universe, context), board, sharedData),
   );
-  const exhibits = boardExhibits(fieldOf(board, groups), part, boardData.series, context.progress);
+  const exhibits = universeExhibits(rankUniverses(board, groups), part, sharedData.series, context.progress);
   const used = board.universes.flatMap(({ data, members, benchmark, riskFree }) => [
     ...members.map(({ dataset, names }) => ({
       ...loadIn(context, data[dataset]),

@@ -15,7 +15,7 @@ import { holdingsTable } from '../views/strategy/holdings';
 import { positionExhibits, staleWarnings } from '../views/strategy/positions';
 import { profileExhibits } from '../views/strategy/profile';
 import { tradeExhibits } from '../views/strategy/trades';
-import { universeExhibits } from './universe-views';
+import { universeView } from './universe-views';
 import { dataOf, loadIn, type ViewContext } from './view-context';
 
 const HOLDINGS_LISTED = 10;
@@ -48,7 +48,7 @@ function studyExhibits(
 }
 
 function workOut(view: View, context: ViewContext): Exhibit[] {
-  if (view.kind === 'universes') return universeExhibits(view, context);
+  if (view.kind === 'universes') return universeView(view, context);
   if (view.kind === 'series') {
     const loaded = loadIn(context, { library: view.dataset });
     return withDataNotes(seriesExhibits(loaded.dataset, findColumn(loaded.dataset.table, view.series)), [

@@ -2,7 +2,7 @@ import type { Block, Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import { QUESTIONS, type AnalysisName } from '../contract/study/analyses';
 import { titleOf, type Study } from '../contract/study/study';
-import type { Board, BoardPart } from '../contract/study/universe';
+import type { UniverseComparison, UniversePart } from '../contract/study/universe';
 
 export interface StudySubject {
   study: Study;
@@ -12,8 +12,8 @@ export interface StudySubject {
   strategies: string[];
 }
 
-export interface BoardSubject {
-  board: Board;
+export interface UniverseSubject {
+  board: UniverseComparison;
   universeIds?: number[];
 }
 
@@ -96,7 +96,7 @@ export const STUDY_TEMPLATES = {
 };
 export type StudyTemplate = keyof typeof STUDY_TEMPLATES;
 
-export function universeReport(subject: BoardSubject, parts: BoardPart[] = ['overview', 'table']): Report {
+export function universeReport(subject: UniverseSubject, parts: UniversePart[] = ['overview', 'table']): Report {
   const title = subject.board.universes.map(({ name }) => name).join(' and ');
   return reportOf(
     title,
@@ -106,7 +106,7 @@ export function universeReport(subject: BoardSubject, parts: BoardPart[] = ['ove
 }
 
 /** A saved template turned to another strategy, or to other universes. Views that the subjects do not concern stay. */
-export function retargeted(template: Report, study: StudySubject | null, board: BoardSubject | null): Report {
+export function retargeted(template: Report, study: StudySubject | null, board: UniverseSubject | null): Report {
   const views = template.views.map((view): View => {
     if (view.kind === 'universes') return { ...view, ...board };
     if (view.kind === 'series' || !study) return view;

@@ -45,7 +45,7 @@ class Documents<Kind extends DocumentKind> {
 
 export const documents = {
   universes: new Documents('universe'),
-  boards: new Documents('board'),
+  universeComparisons: new Documents('board'),
   accounts: new Documents('account'),
   brandings: new Documents('branding'),
   reports: new Documents('report'),

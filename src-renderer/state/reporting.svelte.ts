@@ -3,7 +3,7 @@ import type { CallOutputs } from '$contract/calls/calls';
 import type { Report } from '$contract/exhibits/report';
 import type { View } from '$contract/exhibits/view';
 import type { DocumentOf } from '$contract/library/documents';
-import { reportOf, withExhibit, type BoardSubject } from '$display/templates';
+import { reportOf, withExhibit, type UniverseSubject } from '$display/templates';
 import { call } from '../host/service';
 import { documents } from './documents.svelte';
 import { deliver, notices } from './notices.svelte';
@@ -35,7 +35,7 @@ export async function issueReport(report: Report): Promise<CallOutputs['reports.
 }
 
 /** Null while no universe is chosen. */
-export function boardSubject({ universeIds: chosen, settings }: DocumentOf<'board'>): BoardSubject | null {
+export function universeSubject({ universeIds: chosen, settings }: DocumentOf<'board'>): UniverseSubject | null {
   const universeIds = chosen.filter((id) => documents.universes.find(id));
   const universes = universeIds.flatMap((id) => documents.universes.find(id) ?? []);
   return universes.length > 0 ? { board: { ...settings, universes }, universeIds } : null;

@@ -3,7 +3,7 @@ import { z } from '../basics/schema';
 import { ANALYSIS_NAMES, analysisOptionsSchema } from '../study/analyses';
 import { nameSchema } from '../study/references';
 import { studySchema, type DataSource } from '../study/study';
-import { BOARD_PARTS, boardSchema } from '../study/universe';
+import { UNIVERSE_PARTS, universeComparisonSchema } from '../study/universe';
 
 export const idSchema = z.int().min(1);
 
@@ -35,9 +35,9 @@ export const viewSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('trades'), ...ofStrategy, account: accountSchema }),
   z.strictObject({
     kind: z.literal('universes'),
-    board: boardSchema,
+    board: universeComparisonSchema,
     universeIds: z.array(idSchema).optional(),
-    part: z.enum(BOARD_PARTS),
+    part: z.enum(UNIVERSE_PARTS),
   }),
 ]);
 export type View = z.infer<typeof viewSchema>;

@@ -2,12 +2,12 @@ import { z } from '../basics/schema';
 import { brandingSchema, reportSchema } from '../exhibits/report';
 import { accountSchema, idSchema } from '../exhibits/view';
 import { nameSchema } from '../study/references';
-import { boardSettingsSchema, universeSchema } from '../study/universe';
+import { comparisonSettingsSchema, universeSchema } from '../study/universe';
 
 /** What the library keeps as JSON besides studies. Of `board` and `branding` there is one each. */
 export const DOCUMENT_SCHEMAS = {
   universe: universeSchema,
-  board: z.strictObject({ universeIds: z.array(idSchema), settings: boardSettingsSchema }),
+  board: z.strictObject({ universeIds: z.array(idSchema), settings: comparisonSettingsSchema }),
   account: z.strictObject({ studyId: idSchema, strategy: nameSchema, account: accountSchema }),
   branding: brandingSchema,
   report: reportSchema,

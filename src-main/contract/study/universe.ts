@@ -29,7 +29,7 @@ export const universeSchema = z.strictObject({
 export type Universe = z.infer<typeof universeSchema>;
 
 /** The settings under which universes are set side by side. */
-export const boardSettingsSchema = z.strictObject({
+export const comparisonSettingsSchema = z.strictObject({
   data,
   from: monthSchema.optional(),
   to: monthSchema.optional(),
@@ -47,13 +47,13 @@ export const boardSettingsSchema = z.strictObject({
   portfolio: strategySchema.optional(),
 });
 
-export const boardSchema = boardSettingsSchema.extend({
+export const universeComparisonSchema = comparisonSettingsSchema.extend({
   universes: z
     .array(universeSchema)
     .min(1, 'choose a universe')
     .max(MAX_UNIVERSES, `at most ${MAX_UNIVERSES} universes fit side by side`),
 });
-export type Board = z.infer<typeof boardSchema>;
+export type UniverseComparison = z.infer<typeof universeComparisonSchema>;
 
-export const BOARD_PARTS = ['overview', 'table', 'funds', 'strategies'] as const;
-export type BoardPart = (typeof BOARD_PARTS)[number];
+export const UNIVERSE_PARTS = ['overview', 'table', 'funds', 'strategies'] as const;
+export type UniversePart = (typeof UNIVERSE_PARTS)[number];

@@ -2,7 +2,7 @@ import { parse } from 'node:path';
 import { parseWith } from '../../contract/basics/schema';
 import { unusedName } from '../../contract/basics/wording';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
-import { boardSchema, type Board, type BoardPart } from '../../contract/study/universe';
+import { universeComparisonSchema, type UniverseComparison, type UniversePart } from '../../contract/study/universe';
 import { universeReport } from '../../display/templates';
 import { addImportFlags, choicesFromFlags, type ImportFlags } from './import-flags';
 import { collect, type Shell } from './shell';
@@ -16,7 +16,7 @@ interface CompareFlags extends ImportFlags {
   strategies?: boolean;
 }
 
-function boardOf(paths: string[], flags: CompareFlags): Board {
+function comparisonOf(paths: string[], flags: CompareFlags): UniverseComparison {
   const names: string[] = [];
   const universes = paths.map((file) => {
     const name = unusedName(parse(file.replace(/\.(gz|zip)$/i, '')).name || 'Universe', (each) => names.includes(each));
@@ -24,7 +24,7 @@ function boardOf(paths: string[], flags: CompareFlags): Board {
     return { name, data: { [name]: { file, ...choicesFromFlags(flags) } }, members: [{ dataset: name }] };
   });
   return parseWith(
-    boardSchema,
+    universeComparisonSchema,
     { data: {}, universes, from: flags.from, to: flags.to, marked: flags.mark },
     'Run "ballast compare --help" for the flags.',
   );
@@ -40,8 +40,8 @@ function addCompare(shell: Shell): void {
     .option('--strategies', 'also manage the risk of every fund, and run a sort in each universe')
     .option('-o, --output <pdf>', 'write a PDF as well')
     .action(async (paths: string[], flags: CompareFlags) => {
-      const [board, batch] = [boardOf(paths, flags), shell.batch()];
-      const parts: BoardPart[] = [
+      const [board, batch] = [comparisonOf(paths, flags), shell.batch()];
+      const parts: UniversePart[] = [
         'overview',
         'table',
         ...(flags.mark ? ['funds' as const] : []),

@@ -1,17 +1,13 @@
-import { MONTHS_PER_YEAR, isoMonth } from '../../contract/basics/calendar';
+import { isoMonth, spanLabel } from '../../contract/basics/calendar';
 import type { TableColumn, TableExhibit, Unit } from '../../contract/exhibits/exhibit';
 import { calendarPeriods, returnOver, trailingPeriods } from '../../core/series/periods';
-import { extremesOf, omegaRatio, type Extremes } from '../../core/stats/extremes';
-import { asShown, measurePerformance, type Performance } from '../../core/stats/performance';
 import { percentileRanks } from '../../core/stats/ranks';
-import { relativeTo, type Relative } from '../../core/stats/relative';
+import { fundStatistics, type FundStatistics } from '../../core/universes/fund-statistics';
+import { lifeOf, type RankedUniverses } from '../../core/universes/ranked-universes';
 import { BLANK } from '../../display/format';
 import { row, table } from '../building/exhibits';
-import { lifeOf, type Field, type RankedGroup } from './field';
 
-type Figures = Omit<Performance, 'trailing'> & Relative & Extremes & { calmar: number; omega: number };
-
-const STATISTICS: [label: string, key: keyof Figures, unit: Unit, hint: string][] = [
+const STATISTICS: [label: string, key: keyof FundStatistics, unit: Unit, hint: string][] = [
   ['Return a year', 'cagr', 'percent', 'Compound growth over the common period.'],
   ['Cumulative return', 'cumulative', 'percent', 'Over the common period.'],
   ['Volatility', 'volatility', 'percent', 'Standard deviation of monthly returns × √12.'],
@@ -51,30 +47,17 @@ const USUAL_COLUMNS = [
   'Rank: Sharpe',
 ];
 
-function figuresOf({ ranked, yardstick, cashReturns }: RankedGroup, { months }: Field): Figures[] {
-  const against = relativeTo(yardstick.returns, cashReturns);
-  return ranked.map(({ returns, excess }) => {
-    const performance = asShown(measurePerformance(months, returns, excess));
-    const relative = {
-      ...against(returns),
-      ...(months.length < MONTHS_PER_YEAR && { alpha: NaN, trackingError: NaN, informationRatio: NaN }),
-    };
-    const calmar = (performance.cagr ?? NaN) / -(performance.maxDrawdown ?? NaN);
-    return Object.assign(performance, relative, extremesOf(returns), { calmar, omega: omegaRatio(excess) });
-  });
-}
-
 /** Every fund of every universe. One that lacks the common period has its own returns, and no statistics or ranks. */
-export function fundTable(field: Field): TableExhibit {
-  const { board, groups, months, period } = field;
+export function fundTable(universes: RankedUniverses): TableExhibit {
+  const { settings, groups, months } = universes;
   const trailing = trailingPeriods(months[months.length - 1]);
   const periods = [...trailing, ...calendarPeriods(months, 10).reverse()];
   const rankedPeriods = trailing.slice(1, 4);
   const rankLabels = ['return', 'Sharpe', 'volatility', 'drawdown', ...rankedPeriods.map(({ label }) => label)];
 
   const rows = groups.flatMap((group) => {
-    const figures = figuresOf(group, field);
-    const by = (key: keyof Figures, sign = 1): number[] => figures.map((own) => sign * (own[key] ?? NaN));
+    const figures = fundStatistics(group, months);
+    const by = (key: keyof FundStatistics, sign = 1): number[] => figures.map((own) => sign * (own[key] ?? NaN));
     const ranks = [
       by('cumulative'),
       by('sharpe'),
@@ -106,13 +89,13 @@ export function fundTable(field: Field): TableExhibit {
     ...STATISTICS.map(([label, , unit, hint]) => ({ label, unit, hint })),
     ...rankLabels.map((label): TableColumn => ({ label: `Rank: ${label}`, unit: 'count', hint: RANK_FORMULA })),
   ];
-  const shown = board.columns ?? USUAL_COLUMNS.filter((label) => label !== 'Universe' || groups.length > 1);
+  const shown = settings.columns ?? USUAL_COLUMNS.filter((label) => label !== 'Universe' || groups.length > 1);
   const gap = rows.some(({ values }) => values.includes(null))
     ? `${BLANK} The history does not cover the period. A fund without the whole common period is listed, and not ranked.`
     : '';
   return {
     ...table(
-      ['funds', 'Funds', `Statistics for ${period}; yearly rates above one year`],
+      ['funds', 'Funds', `Statistics for ${spanLabel(months)}; yearly rates above one year`],
       columns.map((column) => ({ ...column, isMinor: !shown.includes(column.label) })),
       rows,
       RANK_FORMULA,

@@ -1,35 +1,17 @@
-import { MONTHS_PER_YEAR, monthLabel } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, monthLabel, spanLabel } from '../../contract/basics/calendar';
 import type { ChartExhibit, Exhibit, PlotExhibit, PlotSeries, TableExhibit } from '../../contract/exhibits/exhibit';
 import { wholeWindow } from '../../core/series/monthly';
 import { calendarPeriods, returnOver, trailingPeriods, type Period } from '../../core/series/periods';
-import { centred, dot } from '../../core/stats/covariance';
 import { isPresent } from '../../core/stats/missing';
-import { NO_SPREAD, mean, standardDeviation } from '../../core/stats/moments';
 import { asShown, measurePerformance, type Performance } from '../../core/stats/performance';
 import { quantiles } from '../../core/stats/quantile';
 import { wealthPath } from '../../core/stats/wealth';
+import { markedFunds, type RankedUniverse, type RankedUniverses } from '../../core/universes/ranked-universes';
+import { growthQuartiles, meanCorrelation, meanDispersion } from '../../core/universes/spread';
 import { plot, row, slot, table } from '../building/exhibits';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
-import { markedFunds, type Field, type RankedGroup } from './field';
 
-/** Over all pairs, from one sum of standardised series rather than from each pair. */
-function meanCorrelation(series: readonly Float64Array[]): number {
-  const total = new Float64Array(series[0].length);
-  let count = 0;
-  for (const deviations of series.map(centred)) {
-    const size = Math.sqrt(dot(deviations, deviations));
-    if (size <= NO_SPREAD) continue;
-    for (let place = 0; place < total.length; place++) total[place] += deviations[place] / size;
-    count++;
-  }
-  return count < 2 ? NaN : (dot(total, total) - count) / (count * (count - 1));
-}
-
-function across({ ranked }: RankedGroup, place: number): number[] {
-  return ranked.map(({ returns }) => returns[place]);
-}
-
-function summaryTable({ groups, months, period }: Field, figures: Performance[][]): TableExhibit {
+function summaryTable({ groups, months }: RankedUniverses, figures: Performance[][]): TableExhibit {
   const spread = (
     label: string,
     key: 'cagr' | 'cumulative' | 'volatility' | 'sharpe' | 'maxDrawdown',
@@ -49,7 +31,7 @@ function summaryTable({ groups, months, period }: Field, figures: Performance[][
     );
   };
   return table(
-    ['summary', 'The universes', `Over their common period, ${period}`],
+    ['summary', 'The universes', `Over their common period, ${spanLabel(months)}`],
     groups.map(({ name, colour }) => ({ label: name, colour })),
     [
       row(
@@ -69,7 +51,7 @@ function summaryTable({ groups, months, period }: Field, figures: Performance[][
       ...spread('Drawdown', 'maxDrawdown'),
       row(
         'Dispersion',
-        groups.map((group) => mean(months.map((_, place) => standardDeviation(across(group, place))))),
+        groups.map(({ ranked }) => meanDispersion(ranked.map(({ returns }) => returns))),
         'percent',
         "The standard deviation of a month's returns across the funds, averaged over the months.",
       ),
@@ -83,9 +65,15 @@ function summaryTable({ groups, months, period }: Field, figures: Performance[][
   );
 }
 
-function quartileBars(field: Field, id: string, title: string, detail: string, all: Period[]): PlotExhibit[] {
-  const { groups } = field;
-  const returnsOf = ({ ranked }: RankedGroup, period: Period): number[] =>
+function quartileBars(
+  universes: RankedUniverses,
+  id: string,
+  title: string,
+  detail: string,
+  all: Period[],
+): PlotExhibit[] {
+  const { groups } = universes;
+  const returnsOf = ({ ranked }: RankedUniverse, period: Period): number[] =>
     ranked.map(({ total }) => returnOver(total, period)).filter(isPresent);
   const periods = all.filter((period) => groups.some((group) => returnsOf(group, period).length > 0));
   const boxes = groups.map((group, place): PlotSeries => {
@@ -104,7 +92,7 @@ function quartileBars(field: Field, id: string, title: string, detail: string, a
     });
     return { name: group.name, colour: group.colour, style: 'boxes', breadth, points };
   });
-  const marks = markedFunds(field).map(({ name, colour, group, total }): PlotSeries => {
+  const marks = markedFunds(universes).map(({ name, colour, group, total }): PlotSeries => {
     const { offset } = slot(groups.indexOf(group), groups.length);
     return {
       name,
@@ -119,8 +107,8 @@ function quartileBars(field: Field, id: string, title: string, detail: string, a
     : [];
 }
 
-function scatter(field: Field, figures: Performance[][]): PlotExhibit {
-  const dots = field.groups.map(({ name, colour, ranked }, index): PlotSeries => ({
+function scatter(universes: RankedUniverses, figures: Performance[][]): PlotExhibit {
+  const dots = universes.groups.map(({ name, colour, ranked }, index): PlotSeries => ({
     name,
     colour,
     style: 'dots',
@@ -130,42 +118,35 @@ function scatter(field: Field, figures: Performance[][]): PlotExhibit {
       label: ranked[place].name,
     })),
   }));
-  const marks = markedFunds(field).flatMap(({ name, colour, group }): PlotSeries[] => {
-    const points = dots[field.groups.indexOf(group)].points.filter(({ label }) => label === name);
+  const marks = markedFunds(universes).flatMap(({ name, colour, group }): PlotSeries[] => {
+    const points = dots[universes.groups.indexOf(group)].points.filter(({ label }) => label === name);
     return points.length > 0 ? [{ name, colour, style: 'marks', points }] : [];
   });
-  const subtitle = `Return a year against volatility, ${field.period}`;
+  const subtitle = `Return a year against volatility, ${spanLabel(universes.months)}`;
   return plot(['risk-return', 'Risk and return', subtitle], { label: 'Volatility', unit: 'percent' }, 'percent', [
     ...dots,
     ...marks,
   ]);
 }
 
-function medianGrowth(field: Field): ChartExhibit {
-  const { groups, months } = field;
+function medianGrowth(universes: RankedUniverses): ChartExhibit {
+  const { groups, months } = universes;
   const along =
     (values: ArrayLike<number>) =>
     (month: number): number =>
       month < months[0] ? 1 : values[month - months[0]];
   const bands = groups.flatMap(({ name, colour, ranked }): ChartPlan['lines'] => {
-    const paths = ranked.map(({ returns }) => wealthPath(returns));
-    const cuts = months.map((_, place) =>
-      quantiles(
-        paths.map((path) => path[place]),
-        [0.25, 0.5, 0.75],
-      ),
-    );
-    const [low, middle, high] = [0, 1, 2].map((cut) => along(cuts.map((own) => own[cut])));
+    const [low, middle, high] = growthQuartiles(ranked.map(({ returns }) => returns)).map(along);
     return [
       { name, colour, style: 'line', at: middle },
       { name: '', colour, style: 'band', at: high, lowAt: low },
     ];
   });
-  const marks = markedFunds(field).flatMap(({ name, colour, total }): ChartPlan['lines'] => {
+  const marks = markedFunds(universes).flatMap(({ name, colour, total }): ChartPlan['lines'] => {
     const returns = wholeWindow(total, months[months.length - 1], months.length);
     return returns ? [{ name, colour, style: 'line', at: along(wealthPath(returns)) }] : [];
   });
-  return monthlyChart(field, {
+  return monthlyChart(universes, {
     id: 'median-growth',
     title: 'Median growth of 1',
     measure: 'With the middle half of the ranked funds shaded, log scale',
@@ -176,23 +157,23 @@ function medianGrowth(field: Field): ChartExhibit {
   });
 }
 
-export function overviewExhibits(field: Field): Exhibit[] {
-  const { groups, months } = field;
+export function overviewExhibits(universes: RankedUniverses): Exhibit[] {
+  const { groups, months } = universes;
   const figures = groups.map(({ ranked }) =>
     ranked.map(({ returns, excess }) => asShown(measurePerformance(months, returns, excess))),
   );
   const last = months[months.length - 1];
   return [
     ...quartileBars(
-      field,
+      universes,
       'trailing-quartiles',
       'Trailing returns',
       `To ${monthLabel(last)}; yearly rates above one year`,
       trailingPeriods(last),
     ),
-    summaryTable(field, figures),
-    ...quartileBars(field, 'calendar-quartiles', 'Calendar years', 'Return', calendarPeriods(months, 10)),
-    ...(months.length < MONTHS_PER_YEAR ? [] : [scatter(field, figures)]),
-    medianGrowth(field),
+    summaryTable(universes, figures),
+    ...quartileBars(universes, 'calendar-quartiles', 'Calendar years', 'Return', calendarPeriods(months, 10)),
+    ...(months.length < MONTHS_PER_YEAR ? [] : [scatter(universes, figures)]),
+    medianGrowth(universes),
   ];
 }

@@ -6,7 +6,7 @@
   import { call } from '../../host/service';
   import { documents } from '../../state/documents.svelte';
   import { act, notices } from '../../state/notices.svelte';
-  import { boardSubject, building } from '../../state/reporting.svelte';
+  import { universeSubject, building } from '../../state/reporting.svelte';
   import { studies } from '../../state/study.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import IconButton from '../../components/IconButton.svelte';
@@ -16,7 +16,11 @@
   const { oncreated, onclose }: { oncreated: () => void; onclose: () => void } = $props();
   const { saved: study, id: studyId, chosenName: strategy } = $derived(studies.open);
   const subject = $derived(strategy ? { study, studyId, strategy, strategies: comparedNames(study) } : null);
-  const board = $derived(documents.boards.items.length > 0 ? boardSubject(documents.boards.items[0].value) : null);
+  const universes = $derived(
+    documents.universeComparisons.items.length > 0
+      ? universeSubject(documents.universeComparisons.items[0].value)
+      : null,
+  );
   const ofStudy = (name: StudyTemplate): Report | null => subject && STUDY_TEMPLATES[name](subject);
 
   const offers: { name: string; summary: string; report: Report | null; id?: number }[] = $derived([
@@ -35,14 +39,14 @@
     {
       name: 'Universe comparison',
       summary: 'The universes ticked under Universes, with ranks and the fund table.',
-      report: board && universeReport(board),
+      report: universes && universeReport(universes),
     },
     { name: 'Blank', summary: 'Add exhibits from any screen.', report: reportOf('New report', 'Report', []) },
     ...documents.templates.items.map(({ id, value }) => ({
       id,
       name: value.genre,
       summary: 'Your template.',
-      report: retargeted(value, subject, board),
+      report: retargeted(value, subject, universes),
     })),
   ]);
   let chosen = $state(0);
@@ -82,7 +86,7 @@
     {/each}
   </div>
   {#if !subject}<p class="muted">Most templates need a strategy. Add one under Strategies first.</p>{/if}
-  {#if !board}<p class="muted">To compare universes, tick them under Universes first.</p>{/if}
+  {#if !universes}<p class="muted">To compare universes, tick them under Universes first.</p>{/if}
 </Dialog>
 
 <style>

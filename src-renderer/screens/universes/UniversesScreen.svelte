@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { BOARD_PARTS } from '$contract/study/universe';
+  import { UNIVERSE_PARTS } from '$contract/study/universe';
   import { universeReport } from '$display/templates';
   import { documents } from '../../state/documents.svelte';
   import { historyOf } from '../../state/history.svelte';
   import { act } from '../../state/notices.svelte';
-  import { boardSubject } from '../../state/reporting.svelte';
+  import { universeSubject } from '../../state/reporting.svelte';
   import { copyOf } from '../../state/study.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ExhibitList from '../../components/exhibits/ExhibitList.svelte';
@@ -15,22 +15,24 @@
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import UndoButtons from '../../components/UndoButtons.svelte';
-  import BoardSettings from './BoardSettings.svelte';
+  import ComparisonSettings from './ComparisonSettings.svelte';
   import UniverseList from './UniverseList.svelte';
 
   const TABS = ['Side by side', 'Fund table', 'Marked funds', 'One strategy for all'];
-  let board = $state(copyOf(documents.boards.items.at(0)?.value ?? { universeIds: [], settings: { data: {} } }));
+  let comparison = $state(
+    copyOf(documents.universeComparisons.items.at(0)?.value ?? { universeIds: [], settings: { data: {} } }),
+  );
   const history = historyOf(
-    () => board,
-    (earlier) => (board = earlier),
+    () => comparison,
+    (earlier) => (comparison = earlier),
   );
   let selected = $state(0);
-  const part = $derived(BOARD_PARTS[selected]);
-  const subject = $derived(boardSubject(board));
+  const part = $derived(UNIVERSE_PARTS[selected]);
+  const subject = $derived(universeSubject(comparison));
 
   function store(): void {
-    if (JSON.stringify(board) !== JSON.stringify(documents.boards.items.at(0)?.value))
-      void act(() => documents.boards.saveOnly(copyOf(board)));
+    if (JSON.stringify(comparison) !== JSON.stringify(documents.universeComparisons.items.at(0)?.value))
+      void act(() => documents.universeComparisons.saveOnly(copyOf(comparison)));
   }
 
   // A choice is stored once its result is shown, and an empty one has none to wait for.
@@ -47,8 +49,8 @@
     <ExportButton report={subject && universeReport(subject, selected < 2 ? undefined : [part])} />
   {/snippet}
   {#snippet settings()}
-    <UniverseList bind:chosen={board.universeIds} />
-    <BoardSettings {part} bind:settings={board.settings} />
+    <UniverseList bind:chosen={comparison.universeIds} />
+    <ComparisonSettings {part} bind:settings={comparison.settings} />
   {/snippet}
   {#if subject}
     <ViewExhibits view={{ kind: 'universes', ...subject, part }} onshown={store}>
@@ -57,8 +59,8 @@
           {#snippet list(exhibit)}
             <ListView
               {exhibit}
-              bind:marked={() => board.settings.marked ?? [], (names) => (board.settings.marked = names)}
-              oncolumns={(labels) => (board.settings.columns = labels)}
+              bind:marked={() => comparison.settings.marked ?? [], (names) => (comparison.settings.marked = names)}
+              oncolumns={(labels) => (comparison.settings.columns = labels)}
             />
           {/snippet}
         </ExhibitList>

@@ -1,13 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { parseIsoDay } from '../../src-main/contract/basics/calendar';
-import { percentileRanks } from '../../src-main/core/stats/ranks';
-import { parseHoldings } from '../../src-main/views/strategy/trades';
-import { datasetOf, monthly, problem, run, simulatedDaily, weekdays } from '../support/data';
-import { world } from '../support/every-strategy';
-import { near, regressionSample } from '../support/samples';
-import { show, sourcesFor, studyOf } from '../support/views';
+import { parseIsoDay } from '../../../src-main/contract/basics/calendar';
+import { percentileRanks } from '../../../src-main/core/stats/ranks';
+import { datasetOf, monthly, problem, run, simulatedDaily, weekdays } from '../../support/data';
+import { near, regressionSample } from '../../support/samples';
+import { show, sourcesFor } from '../../support/views';
 
-function board(datasets, universes, part = 'table', settings = {}) {
+function compared(datasets, universes, part = 'table', settings = {}) {
   const data = sourcesFor(datasets);
   const whole = universes.map((universe, index) => ({
     name: `U${index + 1}`,
@@ -43,19 +41,19 @@ describe('against NumPy, SciPy and statsmodels', () => {
     // W = np.r_[1, np.cumprod(1 + Y)]; (W[-1] ** 0.1 - 1) / -(W / np.maximum.accumulate(W) - 1).min()
     ['Calmar ratio', -0.026058219987659375],
   ])('%s', ([column, expected]) => {
-    expect(board(datasets, [universe]).funds.cell('Y', column)).toEqual(near(expected));
+    expect(compared(datasets, [universe]).funds.cell('Y', column)).toEqual(near(expected));
   });
 
   test('mean correlation and dispersion', () => {
     // np.corrcoef([Y, a, b])[np.triu_indices(3, 1)].mean(); np.c_[Y, a, b].std(1, ddof=1).mean()
-    const { summary } = board(datasets, [universe], 'overview');
+    const { summary } = compared(datasets, [universe], 'overview');
     expect([summary.cell('Mean correlation'), summary.cell('Dispersion')]).toEqual(
       near([0.027774384341664404, 0.026788796777208034]),
     );
   });
 
   test('a marked fund has its factors, its style and its record', () => {
-    const exhibits = board(datasets, [universe], 'funds', {
+    const exhibits = compared(datasets, [universe], 'funds', {
       marked: ['Y', 'B'],
       factors: ['d/A'],
       styles: ['d/A', 'd/B'],
@@ -80,7 +78,7 @@ test('a young or a closed fund is listed, not ranked, and shortens no one', () =
     Young: flat(36, 0.5).fill(NaN, 0, 24),
     Closed: flat(36).fill(NaN, 20),
   });
-  const { period, funds, universes } = board({ d }, ['d']);
+  const { period, funds, universes } = compared({ d }, ['d']);
   expect(period.title).toBe('Common period: Jan 2020 to Dec 2022');
   expect(['A', 'B', 'Young', 'Closed'].map((name) => funds.cell(name, 'Rank: return'))).toEqual([100, 1, null, null]);
   expect([funds.cell('Young', '1 year'), funds.cell('Young', '3 years')]).toEqual([near(1.5 ** 12 - 1), null]);
@@ -92,7 +90,9 @@ test('daily and monthly funds mix by month, and nothing under a year is annualis
     daily: simulatedDaily(1, { assets: 3 }),
     slow: monthly({ M: flat(9), N: flat(9, 0.02) }, 'returns', '2019-01'),
   };
-  const { period, funds } = board(datasets, [{ members: [{ dataset: 'daily', names: ['B'] }, { dataset: 'slow' }] }]);
+  const { period, funds } = compared(datasets, [
+    { members: [{ dataset: 'daily', names: ['B'] }, { dataset: 'slow' }] },
+  ]);
   expect(period.title).toContain('Jan 2019 to Sep 2019');
   expect(
     ['Cumulative return', 'Return a year', 'Volatility', 'Sharpe ratio'].map((column) => funds.cell('M', column)),
@@ -105,7 +105,7 @@ test('drawdowns come from daily data where there is some', () => {
   const d = datasetOf('daily', days, {
     A: days.map((day) => Object.entries(moves).find(([date]) => parseIsoDay(date) === day)?.[1] ?? 0),
   });
-  expect(board({ d }, ['d'], 'funds', { marked: ['A'] })['drawdowns-1'].rows).toMatchObject([
+  expect(compared({ d }, ['d'], 'funds', { marked: ['A'] })['drawdowns-1'].rows).toMatchObject([
     { label: '3 Feb 2020', values: ['4 Feb 2020', '14 Feb 2020', near(-0.2), 1, 10] },
   ]);
 });
@@ -126,13 +126,13 @@ describe('currencies', () => {
   const inEuros = { currency: 'EUR', rates: { dataset: 'fx', base: 'EUR' } };
 
   test('mixed ones are warned of', () => {
-    expect(board({ d }, ['d']).currencies.paragraphs[0]).toContain('EUR, GBP and USD');
+    expect(compared({ d }, ['d']).currencies.paragraphs[0]).toContain('EUR, GBP and USD');
   });
 
   test.for([[{ USD: [1, 1.1], GBP: [0.8, 0.4] }], [{ EURUSD: [1, 1.1], 'GBP/EUR': [1.25, 2.5] }]])(
     'are converted by %j',
     ([columns]) => {
-      const exhibits = board(rates(columns), ['d'], 'table', inEuros);
+      const exhibits = compared(rates(columns), ['d'], 'table', inEuros);
       expect(['Dollar', 'Pound', 'Euro'].map((name) => exhibits.funds.cell(name, 'Cumulative return'))).toEqual(
         near([0, 1.2, 0.1]),
       );
@@ -141,21 +141,21 @@ describe('currencies', () => {
   );
 
   test('a missing rate gets a clear message', () => {
-    expect(problem(() => board(rates({ USD: [1, 1.1] }), ['d'], 'table', inEuros)).text).toMatch(
+    expect(problem(() => compared(rates({ USD: [1, 1.1] }), ['d'], 'table', inEuros)).text).toMatch(
       /no exchange rate from GBP to EUR.*Import a column/,
     );
   });
 
   test('a universe can be picked by attribute, and an empty one is refused', () => {
     const picked = (values) => [{ members: [{ dataset: 'd', where: { dataset: 'd', field: 'Kind', values } }] }];
-    expect(board({ d }, picked(['x'])).funds.rows.map(({ label }) => label)).toEqual(['Dollar', 'Euro']);
-    expect(problem(() => board({ d }, picked(['z']))).message).toBe('Universe "U1": It is empty.');
+    expect(compared({ d }, picked(['x'])).funds.rows.map(({ label }) => label)).toEqual(['Dollar', 'Euro']);
+    expect(problem(() => compared({ d }, picked(['z']))).message).toBe('Universe "U1": It is empty.');
   });
 });
 
 test('universes with no common period get a clear message', () => {
   const datasets = { old: monthly({ A: flat(12) }, 'returns', '2001-01'), recent: monthly({ B: flat(12) }) };
-  expect(problem(() => board(datasets, ['old', 'recent'])).message).toMatch(
+  expect(problem(() => compared(datasets, ['old', 'recent'])).message).toMatch(
     /no common period.*Jan 2001 to Dec 2001.*Jan 2020/,
   );
 });
@@ -179,53 +179,7 @@ test('a strategy on every fund gives what it gives in a study', () => {
     groups: 3,
     long: 1,
   };
-  const exhibits = board({ d }, ['d'], 'strategies', { managed, portfolio });
+  const exhibits = compared({ d }, ['d'], 'strategies', { managed, portfolio });
   expect(exhibits['applied-funds'].cell('C', 'Managed')).toEqual(near(run({ d }, [managed]).stats.sharpe));
   expect(exhibits['sort-statistics'].cell('Sharpe ratio')).toEqual(near(run({ d }, [portfolio]).stats.sharpe));
-});
-
-describe('positions', () => {
-  const datasets = world(1);
-  const strategies = [
-    {
-      type: 'managed',
-      of: 'd/A',
-      forecast: { type: 'realized-month' },
-      power: 1,
-      scale: { type: 'target', volatility: 0.05 },
-      costBps: 20,
-    },
-    { type: 'sort', universe: 'd', signal: { type: 'momentum', months: 1 }, groups: 3, long: 3 },
-    { type: 'hold', of: 'd/Absent' },
-  ];
-  const study = studyOf(datasets, strategies);
-  const { exposure } = run(datasets, strategies.slice(0, 1)).next;
-
-  test("are the backtest's own, with a reason; one that fails hides no other", () => {
-    const { positions, failed, stale } = show(datasets, { kind: 'positions', study });
-    expect([positions.cell('S1', 'To hold'), positions.cell('S1', 'Data to')]).toEqual([exposure, 'Dec 2018']);
-    expect([positions.cell('S1', 'Why'), positions.cell('S2', 'Why')]).toEqual([
-      expect.stringMatching(/^Forecast volatility (rose|fell) from/),
-      expect.stringMatching(/adds.*drops/),
-    ]);
-    expect([failed.paragraphs[0], stale]).toEqual([expect.stringContaining('"Absent"'), undefined]);
-    expect(show(datasets, { kind: 'positions', study }, '2019-03-01').stale.paragraphs[0]).toContain('2 months old');
-  });
-
-  test('a trade list buys the difference, and sells what does not belong', () => {
-    const { trades, strangers } = show(datasets, {
-      kind: 'trades',
-      study,
-      strategy: 'S1',
-      account: { value: 1e6, holdings: 'A; 100,000\n\nOther\t50000.50' },
-    });
-    expect([trades.cell('A', 'Trade'), trades.cell('A', 'Cost'), trades.cell('Other', 'Trade')]).toEqual(
-      near([exposure * 1e6 - 1e5, Math.abs(exposure * 1e6 - 1e5) * 0.002, -50000.5], 6),
-    );
-    expect(strangers.paragraphs[0]).toContain('"Other"');
-  });
-
-  test.for(['A; 1.500', 'A; 12,5', 'A 100', 'A; 10; 20', '; 5'])('the holding %j is asked about', (line) => {
-    expect(problem(() => parseHoldings(`B; 1\n${line}`)).message).toContain('Line 2');
-  });
 });

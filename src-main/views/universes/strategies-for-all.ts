@@ -1,25 +1,21 @@
 import { spanLabel } from '../../contract/basics/calendar';
-import { InputError, within } from '../../contract/basics/errors';
+import { InputError } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, PlotSeries } from '../../contract/exhibits/exhibit';
-import { mapReferences, usesLaterData } from '../../contract/study/references';
+import { usesLaterData } from '../../contract/study/references';
 import type { ManagedStrategy, Strategy } from '../../contract/study/strategy';
 import { mean } from '../../core/stats/moments';
-import { measurePerformance, type Performance } from '../../core/stats/performance';
 import { median } from '../../core/stats/quantile';
 import { wealthPath } from '../../core/stats/wealth';
-import type { StrategyResult } from '../../core/study/strategy-result';
-import { StudyRun } from '../../core/study/study-run';
+import { asStudy, type UniverseStudy } from '../../core/universes/as-study';
+import type { RankedUniverses } from '../../core/universes/ranked-universes';
+import { manageEveryFund, selectInEach, type ManagedFund } from '../../core/universes/strategies-for-all';
 import { describeStrategy } from '../../display/describe/strategy';
 import { MANAGED_PRESETS, byMonths } from '../../display/presets/managed';
 import { notes, plot, row, rowOf, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
 import { STATISTICS, measureRows } from '../strategy/comparison-tables';
-import { asStudy } from './as-study';
-import type { Field, RankedFund } from './field';
-
-type Runs = ReturnType<typeof asStudy>[];
 
 const USUAL_MANAGED: Strategy = {
   name: MANAGED_PRESETS[0].name,
@@ -37,56 +33,17 @@ const USUAL_SORT: Strategy = {
   costBps: 10,
 };
 
-interface Change {
-  name: string;
-  before: Performance;
-  after: Performance;
-}
-
-/** Null where the strategy cannot be run on this fund. */
-function changeFor(
-  fund: RankedFund,
-  strategy: ManagedStrategy,
-  { run, key }: Runs[number],
-  field: Field,
-): Change | null {
-  try {
-    const { months, stats } = run.variant({ ...strategy, of: `${key}/${fund.name}` });
-    const [total, excess] = [fund.returns, fund.excess].map((all) =>
-      Float64Array.from(months, (month) => all[month - field.months[0]]),
-    );
-    return { name: fund.name, before: measurePerformance(months, total, excess), after: stats };
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
-
 function managedExhibits(
-  field: Field,
-  runs: Runs,
+  universes: RankedUniverses,
+  studies: UniverseStudy[],
   strategy: ManagedStrategy,
   label: string,
   progress: Progress,
 ): Exhibit[] {
-  const { groups, period } = field;
-  const tried = groups.map(({ ranked }, index) =>
-    ranked.map(
-      (fund, place) => (
-        progress((index + place / ranked.length) / groups.length),
-        changeFor(fund, strategy, runs[index], field)
-      ),
-    ),
-  );
-  const changes = tried.map((all) => all.filter((change) => change !== null));
-  const failed = groups.flatMap(({ ranked }, index) =>
-    ranked.filter((_, place) => !tried[index][place]).map(({ name }) => quoted(name)),
-  );
-  // With no result at all, the first fund's own error says why.
-  if (changes.flat().length === 0)
-    runs[0].run.variant({ ...strategy, of: `${runs[0].key}/${groups[0].ranked[0].name}` });
+  const { groups, months } = universes;
+  const { managed: changes, failed } = manageEveryFund(universes, studies, strategy, progress);
 
-  const gain = ({ before, after }: Change, key: 'sharpe' | 'maxDrawdown' | 'cagr'): number =>
+  const gain = ({ before, after }: ManagedFund, key: 'sharpe' | 'maxDrawdown' | 'cagr'): number =>
     (after[key] ?? NaN) - (before[key] ?? NaN);
   const by = (key: Parameters<typeof gain>[1], summarise: (gains: number[]) => number): number[] =>
     changes.map((all) => summarise(all.map((change) => gain(change, key)).filter(Number.isFinite)));
@@ -101,7 +58,7 @@ function managedExhibits(
       label: change.name,
     })),
   }));
-  const subtitle = `Hypothetical, after costs, against each fund itself over the same months, ${period}`;
+  const subtitle = `Hypothetical, after costs, against each fund itself over the same months, ${spanLabel(months)}`;
   return [
     table(
       ['applied', `${label}, on every fund`, subtitle],
@@ -115,7 +72,7 @@ function managedExhibits(
         row('Median change in return', by('cagr', median), 'percent', 'A year.'),
       ],
       failed.length > 0
-        ? `It could not be run on ${counted(failed.length, 'fund')}, too short or too flat: ${listed(failed, 3)}.`
+        ? `It could not be run on ${counted(failed.length, 'fund')}, too short or too flat: ${listed(failed.map(quoted), 3)}.`
         : '',
     ),
     plot(
@@ -136,21 +93,15 @@ function managedExhibits(
   ];
 }
 
-function portfolioExhibits({ groups }: Field, runs: Runs, strategy: Strategy, label: string): Exhibit[] {
-  const resultIn = (run: StudyRun, index: number, what: Strategy): StrategyResult =>
-    within(`Universe ${quoted(groups[index].name)}`, () =>
-      run.variant(mapReferences(what, (reference, kind) => (kind === 'dataset' ? runs[index].key : reference))),
-    );
-  const alone = runs.map(({ run }, index) => resultIn(run, index, strategy).months);
-  const months = alone[0].filter((month) => alone.every((own) => own.includes(month)));
-  if (months.length === 0)
-    throw new InputError(
-      `${quoted(strategy.name)} has no month in common across the universes.`,
-      'Choose a longer period.',
-    );
-  const results = runs.map(({ run }, index) =>
-    resultIn(new StudyRun(run.study, run.data, new Set(months)), index, strategy),
-  );
+function portfolioExhibits(
+  universes: RankedUniverses,
+  studies: UniverseStudy[],
+  strategy: Strategy,
+  label: string,
+): Exhibit[] {
+  const { groups } = universes;
+  const results = selectInEach(universes, studies, strategy);
+  const { months } = results[0];
   const lines = results.map(({ total }, index) => {
     const wealth = new Map(Array.from(wealthPath(total), (value, place) => [months[place], value])).set(
       months[0] - 1,
@@ -191,26 +142,26 @@ function portfolioExhibits({ groups }: Field, runs: Runs, strategy: Strategy, la
 }
 
 /** One managed strategy on every fund, and one portfolio in every universe. */
-export function appliedExhibits(field: Field, progress: Progress): Exhibit[] {
-  const { managed: chosen = USUAL_MANAGED, portfolio = USUAL_SORT } = field.board;
+export function strategiesForAllExhibits(universes: RankedUniverses, progress: Progress): Exhibit[] {
+  const { managed: chosen = USUAL_MANAGED, portfolio = USUAL_SORT } = universes.settings;
   if (chosen.type !== 'managed' || !('universe' in portfolio))
     throw new InputError(
       'These strategies cannot be applied to a universe.',
       'Choose one that manages risk, and one that chooses among assets.',
     );
-  const isDaily = field.groups.every(({ funds }) => funds.every(({ daily }) => daily()));
+  const isDaily = universes.groups.every(({ funds }) => funds.every(({ daily }) => daily()));
   const managed = { ...(isDaily ? chosen : byMonths(chosen)), of: 'each fund' };
-  const runs = field.groups.map((group) => asStudy(group, field, isDaily));
+  const studies = universes.groups.map((group) => asStudy(group, universes, isDaily));
   const [managedLabel, sortLabel] = [managed, portfolio].map(
     (strategy) => strategy.name + (usesLaterData(strategy) ? ' (looks ahead)' : ''),
   );
   const methods = [managed, { ...portfolio, universe: 'each universe' }].map(
     (strategy) =>
-      `${strategy.name}: ${describeStrategy(strategy, runs[0].run.study).replace('"each fund"', 'each fund')}`,
+      `${strategy.name}: ${describeStrategy(strategy, studies[0].run.study).replace('"each fund"', 'each fund')}`,
   );
   return [
-    ...managedExhibits(field, runs, managed, managedLabel, progress),
-    ...orReason(() => portfolioExhibits(field, runs, portfolio, sortLabel), sortLabel),
+    ...managedExhibits(universes, studies, managed, managedLabel, progress),
+    ...orReason(() => portfolioExhibits(universes, studies, portfolio, sortLabel), sortLabel),
     ...notes('applied-method', 'Method', 'small-print', [
       ...methods,
       isDaily ? '' : 'Not every fund has daily data, so all are run on monthly returns.',

@@ -3,7 +3,7 @@
   import type { DocumentOf } from '$contract/library/documents';
   import { referencesOf } from '$contract/study/references';
   import type { Strategy } from '$contract/study/strategy';
-  import type { BoardPart } from '$contract/study/universe';
+  import type { UniversePart } from '$contract/study/universe';
   import { MANAGED_PRESETS } from '$display/presets/managed';
   import { LOW_RISK_PRESETS, MOMENTUM_PRESETS } from '$display/presets/selections';
   import { studies } from '../../state/study.svelte';
@@ -15,7 +15,7 @@
   import OptionalSeriesList from '../../components/fields/OptionalSeriesList.svelte';
   import IconButton from '../../components/IconButton.svelte';
 
-  let { part, settings = $bindable() }: { part: BoardPart; settings: DocumentOf<'board'>['settings'] } = $props();
+  let { part, settings = $bindable() }: { part: UniversePart; settings: DocumentOf<'board'>['settings'] } = $props();
 
   // Only a strategy that needs nothing but its base or its universe can be moved to another.
   const own = studies.open.saved.strategies

@@ -1,18 +1,18 @@
 import { isoMonth, lastDayOf } from '../../contract/basics/calendar';
 import type { Column, Dataset, Table } from '../../contract/data/dataset';
 import { STUDY_FORMAT, type Study } from '../../contract/study/study';
-import { lastMonthOf, valuesAt } from '../../core/series/monthly';
-import { sharedDates } from '../../core/series/shared-dates';
-import { range } from '../../core/stats/range';
-import { StudyData } from '../../core/study/study-data';
-import { StudyRun } from '../../core/study/study-run';
-import type { Field, RankedGroup } from './field';
+import { lastMonthOf, valuesAt } from '../series/monthly';
+import { sharedDates } from '../series/shared-dates';
+import { range } from '../stats/range';
+import { StudyData } from '../study/study-data';
+import { StudyRun } from '../study/study-run';
+import type { RankedUniverse, RankedUniverses } from './ranked-universes';
 
 function returnsColumn(name: string, values: Float64Array): Column {
   return { name, kind: 'returns', basis: 'total', values };
 }
 
-function dailyTable({ funds }: RankedGroup): Table {
+function dailyTable({ funds }: RankedUniverse): Table {
   const own = funds.map(({ name, daily }): Table => {
     const { days = new Int32Array(), values = new Float64Array() } = daily() ?? {};
     return { frequency: 'daily', dates: days, columns: [returnsColumn(name, values)] };
@@ -25,8 +25,14 @@ function dailyTable({ funds }: RankedGroup): Table {
   };
 }
 
+export interface UniverseStudy {
+  run: StudyRun;
+  /** The dataset that holds the funds. */
+  key: string;
+}
+
 /** A universe as a study with no strategies yet, whose dataset has the universe's name. Closed and young funds are in it. */
-export function asStudy(group: RankedGroup, { months }: Field, isDaily: boolean): { run: StudyRun; key: string } {
+export function asStudy(group: RankedUniverse, { months }: RankedUniverses, isDaily: boolean): UniverseStudy {
   const [first, last] = [
     Math.min(...group.funds.map(({ total }) => (total.values.length > 0 ? total.start : Infinity))),
     Math.max(...group.funds.map(({ total }) => lastMonthOf(total))),

@@ -1,10 +1,10 @@
-import { parseIsoMonth, periodLabel, type Month } from '../../contract/basics/calendar';
+import { parseIsoMonth, periodLabel, spanLabel, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import type { Board } from '../../contract/study/universe';
-import { wholeWindow } from '../../core/series/monthly';
-import { isPresent, presentSpan } from '../../core/stats/missing';
-import { range } from '../../core/stats/range';
+import type { UniverseComparison } from '../../contract/study/universe';
+import { wholeWindow } from '../series/monthly';
+import { isPresent, presentSpan } from '../stats/missing';
+import { range } from '../stats/range';
 import type { Fund, PeerGroup } from './peer-group';
 
 /** A fund that has every month of the common period. */
@@ -13,19 +13,18 @@ export interface RankedFund extends Fund {
   excess: Float64Array;
 }
 
-export interface RankedGroup extends PeerGroup {
+export interface RankedUniverse extends PeerGroup {
   ranked: RankedFund[];
   cashReturns: Float64Array;
   /** The benchmark over the common period; the mean of the ranked funds where none is set. */
-  yardstick: { name: string; returns: Float64Array };
+  yardstick: Float64Array;
 }
 
 /** Universes over their common period. */
-export interface Field {
-  board: Board;
-  groups: RankedGroup[];
+export interface RankedUniverses {
+  settings: UniverseComparison;
+  groups: RankedUniverse[];
   months: Month[];
-  period: string;
 }
 
 export function lifeOf({ total: { start, values } }: Fund): [first: Month, last: Month] | null {
@@ -48,9 +47,9 @@ function meanFund(funds: readonly RankedFund[]): Float64Array {
   return totals.map((total) => total / funds.length);
 }
 
-function rankedGroup(group: PeerGroup, months: Month[], period: string): RankedGroup {
+function rankedUniverse(group: PeerGroup, months: Month[]): RankedUniverse {
   const refuse = (what: string, remedy: string): InputError =>
-    new InputError(`Universe ${quoted(group.name)}: ${what} the whole period, ${period}.`, remedy);
+    new InputError(`Universe ${quoted(group.name)}: ${what} the whole period, ${spanLabel(months)}.`, remedy);
   const over = ({ total }: Fund): Float64Array | null => wholeWindow(total, months[months.length - 1], months.length);
   const cashReturns = Float64Array.from(months, group.cash);
   if (!cashReturns.every(isPresent))
@@ -71,14 +70,14 @@ function rankedGroup(group: PeerGroup, months: Month[], period: string): RankedG
     ...group,
     ranked,
     cashReturns,
-    yardstick: { name: group.benchmark?.name ?? 'the mean of its ranked funds', returns },
+    yardstick: returns,
   };
 }
 
-export function fieldOf(board: Board, groups: PeerGroup[]): Field {
+export function rankUniverses(settings: UniverseComparison, groups: PeerGroup[]): RankedUniverses {
   const spans = groups.map(usualSpan);
-  const first = board.from ? parseIsoMonth(board.from) : Math.max(...spans.map(([start]) => start));
-  const last = board.to ? parseIsoMonth(board.to) : Math.min(...spans.map(([, end]) => end));
+  const first = settings.from ? parseIsoMonth(settings.from) : Math.max(...spans.map(([start]) => start));
+  const last = settings.to ? parseIsoMonth(settings.to) : Math.min(...spans.map(([, end]) => end));
   if (first > last) {
     const covers = groups.map(({ name }, index) => `${quoted(name)} covers ${periodLabel(...spans[index])}`);
     throw new InputError(
@@ -86,18 +85,18 @@ export function fieldOf(board: Board, groups: PeerGroup[]): Field {
       'Choose universes whose histories overlap, or change the period.',
     );
   }
-  const [months, period] = [range(first, last), periodLabel(first, last)];
-  return { board, months, period, groups: groups.map((group) => rankedGroup(group, months, period)) };
+  const months = range(first, last);
+  return { settings, months, groups: groups.map((group) => rankedUniverse(group, months)) };
 }
 
 export interface MarkedFund extends Fund {
   colour: number;
-  group: RankedGroup;
+  group: RankedUniverse;
 }
 
 /** Their colours follow those of the universes. A name that two universes share is marked in the first. */
-export function markedFunds({ board, groups }: Field): MarkedFund[] {
-  return (board.marked ?? []).flatMap((name, place) => {
+export function markedFunds({ settings, groups }: RankedUniverses): MarkedFund[] {
+  return (settings.marked ?? []).flatMap((name, place) => {
     const found = groups.flatMap((group) =>
       group.funds.filter((fund) => fund.name === name).map((fund) => ({ ...fund, group })),
     );

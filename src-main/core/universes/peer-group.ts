@@ -1,14 +1,14 @@
 import { InputError, within } from '../../contract/basics/errors';
-import { counted, listed, quoted, unusedName } from '../../contract/basics/wording';
-import type { Board, Universe } from '../../contract/study/universe';
-import { memoised } from '../../core/caching';
-import { NO_CASH, cashFrom, cashWarnings, totalReturns, type Cash } from '../../core/series/cash';
-import { converted, rateBetween } from '../../core/series/currency';
-import type { DailySeries } from '../../core/series/daily';
-import { mapMonths, valueAt, type MonthlySeries } from '../../core/series/monthly';
-import { returnSeriesOf, type ReturnSeries } from '../../core/series/return-series';
-import { isPresent } from '../../core/stats/missing';
-import type { StudyData } from '../../core/study/study-data';
+import { quoted, unusedName } from '../../contract/basics/wording';
+import type { Universe, UniverseComparison } from '../../contract/study/universe';
+import { memoised } from '../caching';
+import { NO_CASH, cashFrom, totalReturns, type Cash } from '../series/cash';
+import { converted, rateBetween } from '../series/currency';
+import type { DailySeries } from '../series/daily';
+import { mapMonths, valueAt, type MonthlySeries } from '../series/monthly';
+import { returnSeriesOf, type ReturnSeries } from '../series/return-series';
+import { isPresent } from '../stats/missing';
+import type { StudyData } from '../study/study-data';
 import { membersOf } from './members';
 
 export interface Fund {
@@ -27,16 +27,18 @@ export interface PeerGroup {
   funds: Fund[];
   benchmark: Fund | null;
   cash: Cash;
-  notes: string[];
+  cashSeries: ReturnSeries | null;
+  /** The series that have months for which there is no exchange rate. */
+  lacksRates: string[];
 }
 
 function converter(
-  board: Board,
-  boardData: StudyData,
+  settings: UniverseComparison,
+  sharedData: StudyData,
 ): (series: ReturnSeries, from: string | undefined) => ReturnSeries {
-  const { currency, rates } = board;
+  const { currency, rates } = settings;
   const rateFrom = memoised((from: string) => {
-    if (rates && currency) return rateBetween(boardData.dataset(rates.dataset).table, rates.base, from, currency);
+    if (rates && currency) return rateBetween(sharedData.dataset(rates.dataset).table, rates.base, from, currency);
     throw new InputError(
       `There is no exchange rate from ${from} to ${currency}.`,
       'Import exchange rates, and choose them beside the reporting currency.',
@@ -45,7 +47,7 @@ function converter(
   return (series, from) => {
     if (!currency || !from || from === currency) return series;
     const rate = rateFrom(from);
-    return rates ? converted(series, rate, boardData.dataset(rates.dataset).table) : series;
+    return rates ? converted(series, rate, sharedData.dataset(rates.dataset).table) : series;
   };
 }
 
@@ -53,11 +55,11 @@ export function peerGroup(
   universe: Universe,
   colour: number,
   data: StudyData,
-  board: Board,
-  boardData: StudyData,
+  settings: UniverseComparison,
+  sharedData: StudyData,
 ): PeerGroup {
   const { name, benchmark, benchmarkCurrency, riskFree } = universe;
-  const convert = converter(board, boardData);
+  const convert = converter(settings, sharedData);
   const cashSeries = riskFree === undefined ? null : data.series(riskFree);
   const cash = cashSeries ? cashFrom(cashSeries) : NO_CASH;
   const lacksRates: string[] = [];
@@ -97,19 +99,6 @@ export function peerGroup(
         'Add funds to it, or check its attribute and exchange rates.',
       );
     const reference = benchmark === undefined ? null : fundOf(data.series(benchmark), benchmarkCurrency);
-    const gaps =
-      lacksRates.length > 0
-        ? [
-            `Months with no exchange rate are left out for ${counted(lacksRates.length, 'series', 'series')}: ${listed(lacksRates, 3)}.`,
-          ]
-        : [];
-    return {
-      name,
-      colour,
-      funds,
-      benchmark: reference,
-      cash,
-      notes: [...gaps, ...(cashSeries ? cashWarnings(cashSeries, false) : [])],
-    };
+    return { name, colour, funds, benchmark: reference, cash, cashSeries, lacksRates };
   });
 }
