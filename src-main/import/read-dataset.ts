@@ -6,9 +6,9 @@ import type { ImportChoices } from '../contract/data/import-choices';
 import type { FileInsight } from '../contract/library/import-preview';
 import { sheetsOf } from './cells/sheets';
 import { readLayout } from './layout/read-layout';
+import { ReadContext } from './read-context';
 import { buildTable } from './series/build-table';
 import { combineFiles, type ReadFile } from './series/combine';
-import { Trace } from './trace';
 import { unpackAll, type Source } from './unpack';
 
 export interface Imported {
@@ -22,20 +22,20 @@ export interface ImportObserver {
   onFile?: (insight: FileInsight, fileCount: number) => void;
 }
 
-function readFile({ name, bytes }: Source, trace: Trace): ReadFile {
-  const raw = readLayout(sheetsOf(bytes, trace), trace);
+function readFile({ name, bytes }: Source, context: ReadContext): ReadFile {
+  const raw = readLayout(sheetsOf(bytes, context), context);
   const built =
-    raw.series.length > 0 ? buildTable(raw, trace) : { table: EMPTY_TABLE, genericNames: new Set<string>() };
+    raw.series.length > 0 ? buildTable(raw, context) : { table: EMPTY_TABLE, genericNames: new Set<string>() };
   return { ...built, name, attributes: raw.attributes };
 }
 
 /** Each note once, with the files that it concerns unless that is all of them. */
-function mergeNotes(traces: readonly Trace[]): string[] {
-  const all = traces.flatMap(({ notes, insight }) => notes.map((text) => ({ text, file: quoted(insight.file) })));
+function mergeNotes(contexts: readonly ReadContext[]): string[] {
+  const all = contexts.flatMap(({ notes, insight }) => notes.map((text) => ({ text, file: quoted(insight.file) })));
   return Array.from(
     Map.groupBy(all, ({ text }) => text),
     ([text, own]) =>
-      own.length === traces.length
+      own.length === contexts.length
         ? text
         : `${listed(
             own.map(({ file }) => file),
@@ -56,18 +56,18 @@ export function readDataset(
       'There is no data file to read.',
       'Choose CSV, text or Excel files, or a folder or archive of them.',
     );
-  const traces: Trace[] = [];
+  const contexts: ReadContext[] = [];
   const read = files.map((file, index) => {
-    const trace = new Trace(
+    const context = new ReadContext(
       file.name,
       choices,
       (share) => observer.progress?.((index + share) / files.length),
       files.length > 1,
     );
-    traces.push(trace);
-    observer.onFile?.(trace.insight, files.length);
-    return within(quoted(file.name), () => readFile(file, trace));
+    contexts.push(context);
+    observer.onFile?.(context.insight, files.length);
+    return within(quoted(file.name), () => readFile(file, context));
   });
   const combined = combineFiles(read);
-  return { dataset: combined.dataset, notes: [...notes, ...mergeNotes(traces), ...combined.notes] };
+  return { dataset: combined.dataset, notes: [...notes, ...mergeNotes(contexts), ...combined.notes] };
 }

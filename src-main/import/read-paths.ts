@@ -9,8 +9,8 @@ export interface NamedPath {
   path: string;
 }
 
-export /** Runs a read of `path`, and explains a failure in the user's terms. */
-function reading<Value>(path: string, work: () => Value): Value {
+/** Runs a read of `path`, and explains a failure in the user's terms. */
+export function accessingFile<Value>(path: string, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
@@ -27,22 +27,22 @@ function reading<Value>(path: string, work: () => Value): Value {
 
 /** The file at `path`, or the data files in the folder there. */
 export function filesAt(path: string): NamedPath[] {
-  if (!reading(path, () => statSync(path)).isDirectory()) return [{ name: basename(path), path }];
-  const names = reading(path, () => readdirSync(path, { recursive: true, encoding: 'utf8' })).map((name) =>
+  if (!accessingFile(path, () => statSync(path)).isDirectory()) return [{ name: basename(path), path }];
+  const names = accessingFile(path, () => readdirSync(path, { recursive: true, encoding: 'utf8' })).map((name) =>
     name.replaceAll(sep, '/'),
   );
   return names
     .filter(isDataFile)
     .sort()
     .map((name) => ({ name, path: join(path, name) }))
-    .filter((file) => reading(file.path, () => statSync(file.path)).isFile());
+    .filter((file) => accessingFile(file.path, () => statSync(file.path)).isFile());
 }
 
 /** Checks the size before reading a byte, so that a refusal is quick. */
 export function loadSources(files: readonly NamedPath[]): Source[] {
   requireWithin(
     'bytes',
-    files.reduce((total, { path }) => total + reading(path, () => statSync(path)).size, 0),
+    files.reduce((total, { path }) => total + accessingFile(path, () => statSync(path)).size, 0),
   );
-  return files.map(({ name, path }) => ({ name, bytes: reading(path, () => readFileSync(path)) }));
+  return files.map(({ name, path }) => ({ name, bytes: accessingFile(path, () => readFileSync(path)) }));
 }

@@ -1,8 +1,8 @@
 import { gunzipSync } from 'node:zlib';
 import { InputError, within } from '../contract/basics/errors';
 import { counted, listed, quoted } from '../contract/basics/wording';
+import { packages } from './lazy-packages';
 import { LIMITS, pastLimit, requireWithin } from './limits';
-import { packages } from './packages';
 
 export interface Source {
   name: string;

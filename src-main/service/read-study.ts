@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { InputError, messageOf, within } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
 import { parseStudy, type Study } from '../contract/study/study';
-import { reading } from '../import/read-paths';
+import { accessingFile } from '../import/read-paths';
 
 function parseJson(text: string): unknown {
   try {
@@ -17,7 +17,7 @@ function parseJson(text: string): unknown {
 }
 
 export function readStudyFile(path: string): { study: Study; folder: string } {
-  const bytes = reading(path, () => readFileSync(path));
+  const bytes = accessingFile(path, () => readFileSync(path));
   const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8');
   return { study: within(quoted(path), () => parseStudy(parseJson(text))), folder: dirname(resolve(path)) };
 }

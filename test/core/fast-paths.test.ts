@@ -7,7 +7,7 @@ import { selectInPlace } from '../../src-main/core/stats/quantile';
 import { seededRandom } from '../../src-main/core/stats/random';
 import { lowestOf } from '../../src-main/core/stats/ranks';
 import { volatilityOverDays } from '../../src-main/core/strategies/selection/daily-volatility';
-import { FORMS, RowScanner } from '../../src-main/import/cells/row-scanner';
+import { CELL_FORMS, RowScanner } from '../../src-main/import/cells/row-scanner';
 import { seriesChart } from '../../src-main/views/data/series-exhibits';
 
 const withTies = fc.array(fc.integer({ min: -5, max: 5 }), { minLength: 1, maxLength: 60, size: 'max' });
@@ -33,7 +33,7 @@ test('the row scanner reads a number as Number does, and leaves anything else as
       cells.forEach((text, place) => {
         const isPlain = /^-?\d+(\.\d+)?$/.test(text) && text.replace(/\D/g, '').length <= 15;
         expect([scanner.text(place), scanner.values[place]]).toEqual([text, isPlain ? Number(text) : NaN]);
-        expect(scanner.forms[place] === FORMS.empty).toBe(text === '');
+        expect(scanner.forms[place] === CELL_FORMS.empty).toBe(text === '');
       });
     }),
   );

@@ -1,8 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from '../../contract/basics/errors';
 import type { Encoding } from '../../contract/data/import-choices';
-import { packages } from '../packages';
-import type { Trace } from '../trace';
+import { packages } from '../lazy-packages';
+import type { ReadContext } from '../read-context';
 
 const PROBE_BYTES = 4096;
 const CHUNK_BYTES = 1 << 24;
@@ -51,10 +51,10 @@ function transcode(bytes: Buffer, encoding: Encoding): Buffer {
 }
 
 /** The file's text as UTF-8, without byte order marks. */
-export function toUtf8(bytes: Buffer, trace: Trace): Buffer {
+export function toUtf8(bytes: Buffer, context: ReadContext): Buffer {
   const [found, why] = detectEncoding(bytes);
-  trace.detected('encoding', found, why);
-  const encoding = trace.choices.encoding ?? found;
+  context.detected('encoding', found, why);
+  const encoding = context.choices.encoding ?? found;
   let text = encoding === 'utf-8' ? bytes : transcode(bytes, encoding);
   while (text.subarray(0, 3).equals(UTF8_MARK)) text = text.subarray(3);
   // Old programs end a file with zeros or Ctrl-Z.
@@ -65,8 +65,8 @@ export function toUtf8(bytes: Buffer, trace: Trace): Buffer {
       'Save or export the data again as CSV or .xlsx.',
     );
   }
-  if (!trace.choices.encoding && encoding.startsWith('windows')) {
-    trace.note(`The text was read as ${encoding}. If names look wrong, choose another encoding.`);
+  if (!context.choices.encoding && encoding.startsWith('windows')) {
+    context.note(`The text was read as ${encoding}. If names look wrong, choose another encoding.`);
   }
   return text;
 }

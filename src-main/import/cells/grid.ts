@@ -1,10 +1,6 @@
-import { isoDay, type Day } from '../../contract/basics/calendar';
 import { range } from '../../core/stats/range';
-import { formatBrief } from '../../display/format';
+import type { Cell } from '../values/cell';
 import type { RowScanner } from './row-scanner';
-
-/** Text files give strings. Workbooks also give numbers, and numbers that are formatted as dates or percentages. */
-export type Cell = string | number | { day: Day } | { percent: number };
 
 /** Rows are split as they are asked for, so that a large file is never held as strings. */
 export interface Grid {
@@ -21,16 +17,6 @@ export interface Grid {
 
 export function cellAt(cells: readonly Cell[], column: number): Cell {
   return column < cells.length ? cells[column] : '';
-}
-
-export function textOf(cell: Cell): string {
-  if (typeof cell === 'string') return cell.trim().replace(/\s+/g, ' ');
-  if (typeof cell === 'number') return String(cell);
-  return 'day' in cell ? isoDay(cell.day) : formatBrief(cell.percent, 'percent');
-}
-
-export function isBlank(cell: Cell): boolean {
-  return typeof cell === 'string' && cell.trim() === '';
 }
 
 /** A, B, … Z, AA: as a spreadsheet names columns. */
@@ -51,7 +37,7 @@ export function widthOf(rows: readonly Cell[][]): number {
 }
 
 /** A row for telling numbers from words: past the first cell, a plain number may be given as 0, which takes no memory. */
-export function sketchOf({ scanner, row: cellsIn }: Grid, row: number, width: number): Cell[] {
+export function rowWithoutFigures({ scanner, row: cellsIn }: Grid, row: number, width: number): Cell[] {
   if (!scanner?.scan(row, width + 1) || scanner.count > width) return cellsIn(row);
   const cells: Cell[] = [];
   for (let column = 0; column < scanner.count; column++)
@@ -79,7 +65,7 @@ export function transposed(grid: Grid, rows: readonly number[]): Grid {
 const SAMPLE_SIZE = 150;
 
 /** The first items, and as many again spread over the rest. */
-export function sampleOf(count: number, size = SAMPLE_SIZE): number[] {
+export function sampleIndices(count: number, size = SAMPLE_SIZE): number[] {
   const head = Math.min(count, size);
   const spread = Math.min(count - head, size);
   const sample = range(0, head - 1);

@@ -9,7 +9,7 @@ const MOST_INTEGER_DIGITS = 9;
 const POWERS_OF_TEN = Float64Array.from({ length: MOST_EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** Cells of one form say the same about a file's decimal mark. `doubtful` is such as 2.345, which could be thousands. */
-export const FORMS = { other: 0, empty: 1, zero: 2, whole: 4, zeroWithPoint: 8, decimal: 16, doubtful: 32 };
+export const CELL_FORMS = { other: 0, empty: 1, zero: 2, whole: 4, zeroWithPoint: 8, decimal: 16, doubtful: 32 };
 
 /** Splits one row of delimited text and reads its plain numbers, without making a string of any cell. */
 export class RowScanner {
@@ -56,7 +56,7 @@ export class RowScanner {
         forms[count] = formOf(size, decimals);
       } else {
         values[count] = NaN;
-        forms[count] = isEnded && at === opening ? FORMS.empty : FORMS.other;
+        forms[count] = isEnded && at === opening ? CELL_FORMS.empty : CELL_FORMS.other;
         if (!isEnded && (at = this.endOfText(opening, end)) < 0) return false;
       }
       ends[count] = at;
@@ -91,7 +91,7 @@ export class RowScanner {
 }
 
 function formOf(size: number, decimals: number): number {
-  if (decimals < 0) return size === 0 ? FORMS.zero : FORMS.whole;
-  if (size === 0) return FORMS.zeroWithPoint;
-  return decimals === 3 && size >= 1 && size < 1000 ? FORMS.doubtful : FORMS.decimal;
+  if (decimals < 0) return size === 0 ? CELL_FORMS.zero : CELL_FORMS.whole;
+  if (size === 0) return CELL_FORMS.zeroWithPoint;
+  return decimals === 3 && size >= 1 && size < 1000 ? CELL_FORMS.doubtful : CELL_FORMS.decimal;
 }

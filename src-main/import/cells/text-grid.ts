@@ -1,9 +1,10 @@
 import { SEPARATORS, type Separator } from '../../contract/data/import-choices';
-import { packages } from '../packages';
-import type { Trace } from '../trace';
+import { packages } from '../lazy-packages';
+import type { ReadContext } from '../read-context';
+import { textOf } from '../values/cell';
 import { readDate } from '../values/dates';
 import { isNumberText } from '../values/numbers';
-import { placeOf, sampleOf, textOf, type Grid } from './grid';
+import { placeOf, sampleIndices, type Grid } from './grid';
 import { RowScanner } from './row-scanner';
 
 const MARKS: Record<Separator, string> = { comma: ',', semicolon: ';', tab: '\t', pipe: '|', space: ' ' };
@@ -81,7 +82,7 @@ function splitGrid(bytes: Buffer, separator: Separator): Grid {
 function fitOf(probe: Buffer, separator: Separator): number {
   if (separator !== 'space' && !probe.includes(MARKS[separator])) return 0;
   const grid = splitGrid(probe, separator);
-  const rows = sampleOf(grid.rowCount)
+  const rows = sampleIndices(grid.rowCount)
     .map((index) => grid.row(index, 40).map(textOf))
     .filter((cells) => cells.length > 1);
   if (rows.length === 0) return 0;
@@ -102,8 +103,8 @@ function detectSeparator(bytes: Buffer): [Separator, string] {
   return [SEPARATORS[fits.indexOf(Math.max(...fits))], 'It splits the rows most evenly into whole dates and numbers.'];
 }
 
-export function textGrid(utf8: Buffer, trace: Trace): Grid {
+export function textGrid(utf8: Buffer, context: ReadContext): Grid {
   const [found, why] = detectSeparator(utf8);
-  trace.detected('separator', found, why);
-  return splitGrid(utf8, trace.choices.separator ?? found);
+  context.detected('separator', found, why);
+  return splitGrid(utf8, context.choices.separator ?? found);
 }

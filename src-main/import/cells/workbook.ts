@@ -1,10 +1,11 @@
 import type * as SheetJs from '@e965/xlsx';
 import { InputError } from '../../contract/basics/errors';
 import { lazy } from '../../core/caching';
+import { packages } from '../lazy-packages';
 import { requireWithin } from '../limits';
-import { packages } from '../packages';
+import type { Cell } from '../values/cell';
 import { dayOfSerial } from '../values/dates';
-import { gridOf, type Cell, type Grid } from './grid';
+import { gridOf, type Grid } from './grid';
 
 export interface Sheet {
   name: string;

@@ -1,8 +1,9 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted, unusedName } from '../../contract/basics/wording';
-import { cellAt, columnLetters, isBlank, rowsOf, sampleOf, textOf, type Cell, type Grid } from '../cells/grid';
+import { cellAt, columnLetters, rowsOf, sampleIndices, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
-import type { Trace } from '../trace';
+import type { ReadContext } from '../read-context';
+import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
 import { readDate } from '../values/dates';
 import { isNumberCell, isWordCell } from '../values/numbers';
@@ -37,7 +38,7 @@ export function isAttributeTable(grid: Grid, axes: readonly DateAxis[]): boolean
   const labels = grid.row(headerRow).map(textOf);
   const key = keyColumnOf(labels);
   if (key < 0 && !labels.some(namesAttribute)) return false;
-  const rows = sampleOf(grid.rowCount - headerRow - 1)
+  const rows = sampleIndices(grid.rowCount - headerRow - 1)
     .map((index) => grid.row(headerRow + 1 + index))
     .filter((cells) => filledCount(cells) > 1);
   const keys = rows.map((cells) => cellAt(cells, Math.max(key, 0)));
@@ -52,12 +53,12 @@ export function isAttributeTable(grid: Grid, axes: readonly DateAxis[]): boolean
   );
 }
 
-export function readAttributes(grid: Grid, trace: Trace): RawTable {
+export function readAttributes(grid: Grid, context: ReadContext): RawTable {
   const headerRow = findHeaderRow(grid);
   if (headerRow < 0)
     throw new InputError('No row of headers was found.', 'Start the table with a row that names its columns.');
   const labels = grid.row(headerRow).map(textOf);
-  const chosen = new Map(trace.choices.roles?.map(({ column, role }) => [column - 1, role]));
+  const chosen = new Map(context.choices.roles?.map(({ column, role }) => [column - 1, role]));
   const key = [...chosen].find(([, role]) => role === 'id')?.[0] ?? Math.max(0, keyColumnOf(labels));
   const roles = labels.map((label, column) =>
     column === key ? 'id' : chosen.get(column) === 'ignore' || !label ? 'ignore' : 'attribute',
@@ -69,14 +70,14 @@ export function readAttributes(grid: Grid, trace: Trace): RawTable {
     const cells = grid.row(row);
     if (filledCount(cells) > 1 && !isBlank(cellAt(cells, key))) requireWithin('series', rows.push(row));
   }
-  keyLayout(labels, trace);
-  previewCells(grid, [headerRow], rows, trace, roles);
+  keyLayout(labels, context);
+  previewCells(grid, [headerRow], rows, context, roles);
   if (rows.length === 0)
     throw new InputError('There is a header, but no rows under it.', 'Export the table again with its rows.');
   const fields: string[] = [];
   for (const column of columns)
     fields.push(unusedName(labels[column] || `Column ${columnLetters(column)}`, (name) => fields.includes(name)));
-  trace.note(`The table has no history. It was read as facts about each ${quoted(fields[0])}.`);
+  context.note(`The table has no history. It was read as facts about each ${quoted(fields[0])}.`);
   const table = rows.map((row) => grid.row(row)).map((cells) => columns.map((column) => textOf(cellAt(cells, column))));
   return { series: [], isByMonth: true, title: '', preamble: '', attributes: { fields, rows: table } };
 }

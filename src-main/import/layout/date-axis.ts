@@ -1,5 +1,6 @@
-import { cellAt, isBlank, sampleOf, textOf, widthOf, type Cell, type Grid } from '../cells/grid';
-import type { Trace } from '../trace';
+import { cellAt, sampleIndices, widthOf, type Grid } from '../cells/grid';
+import type { ReadContext } from '../read-context';
+import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
 import {
   NUMERIC_DATE_FORMS,
@@ -35,7 +36,7 @@ const SAMPLE_OF_A_WIDE_TABLE = 40;
 
 function sampleColumns(grid: Grid): ColumnSample[] {
   const isWide = grid.rowCount > 0 && grid.row(grid.rowCount >> 1).length > WIDE;
-  const rows = sampleOf(grid.rowCount, isWide ? SAMPLE_OF_A_WIDE_TABLE : undefined).map((row) => grid.row(row));
+  const rows = sampleIndices(grid.rowCount, isWide ? SAMPLE_OF_A_WIDE_TABLE : undefined).map((row) => grid.row(row));
   return Array.from({ length: widthOf(rows) }, (_, column) => {
     const cells = rows.map((row) => cellAt(row, column)).filter((cell) => !isBlank(cell));
     const numbers = cells.filter(isNumberCell);
@@ -106,10 +107,10 @@ export function firstColumnAxis(grid: Grid): DateAxis {
   return trustedAxis(sampleColumns({ ...grid, row: (index) => grid.row(index, 1).slice(0, 1) })[0]);
 }
 
-function chosenAxes(samples: ColumnSample[], trace: Trace): DateAxis[] {
+function chosenAxes(samples: ColumnSample[], context: ReadContext): DateAxis[] {
   const withRole = (role: string): ColumnSample[] =>
     samples.filter(({ column }) =>
-      trace.choices.roles?.some((choice) => choice.column === column + 1 && choice.role === role),
+      context.choices.roles?.some((choice) => choice.column === column + 1 && choice.role === role),
     );
   const [[year], [month]] = [withRole('year'), withRole('month')];
   if (year && month) return [yearMonthAxis(year.column, month.column)];
@@ -133,10 +134,10 @@ function ownAxes(candidates: ColumnSample[], samples: ColumnSample[]): ColumnSam
   return lastHeadsNothing && !valuesComeFirst ? kept.slice(0, -1) : kept;
 }
 
-export function findDateAxes(grid: Grid, trace: Trace): DateAxis[] {
+export function findDateAxes(grid: Grid, context: ReadContext): DateAxis[] {
   const all = sampleColumns(grid);
-  const chosen = chosenAxes(all, trace);
-  const overridden = new Set(trace.choices.roles?.map(({ column }) => column - 1));
+  const chosen = chosenAxes(all, context);
+  const overridden = new Set(context.choices.roles?.map(({ column }) => column - 1));
   const samples = all.filter(({ column }) => !overridden.has(column));
   if (chosen.length > 0) return chosen;
 

@@ -1,5 +1,6 @@
 import type { Attributes } from '../../contract/data/dataset';
-import { cellAt, isBlank, rowsOf, textOf, transposed, type Cell, type Grid } from '../cells/grid';
+import { cellAt, rowsOf, transposed, type Grid } from '../cells/grid';
+import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
 import { NUMERIC_DATE_FORMS, readDate, readNumericDate } from '../values/dates';
 import { isNumberCell } from '../values/numbers';

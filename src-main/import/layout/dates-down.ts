@@ -1,17 +1,17 @@
 import { InputError } from '../../contract/basics/errors';
 import type { Role } from '../../contract/data/import-choices';
-import { sampleOf, sketchOf, widthOf, type Grid } from '../cells/grid';
+import { rowWithoutFigures, sampleIndices, widthOf, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
-import type { Trace } from '../trace';
-import { blockTitle, chooseBlock, reportUndatedRows, type Block } from './blocks';
+import type { ReadContext } from '../read-context';
+import { assignRoles, contentOf } from './column-roles';
 import { axisColumns, type DateAxis } from './date-axis';
 import { readHeaders, type Headers } from './headers';
 import { findIdColumns } from './identifiers';
 import { keyLayout, previewCells } from './preview-cells';
 import type { RawTable } from './raw-series';
-import { readDays } from './read-days';
 import { readSeries } from './read-series';
-import { assignRoles, contentOf } from './roles';
+import { readDays } from './row-dates';
+import { blockTitle, chooseBlock, reportUndatedRows, type Block } from './table-blocks';
 
 function describeShape(roles: readonly Role[], axes: readonly DateAxis[], headers: Headers): string {
   if (roles.includes('id')) return 'Dates run down the rows, and a column says whose row each is.';
@@ -27,11 +27,13 @@ export function readDatesDown(
   grid: Grid,
   axes: readonly DateAxis[],
   blocks: readonly Block[],
-  trace: Trace,
+  context: ReadContext,
 ): RawTable & { headers: Headers; why: string } {
-  const block = chooseBlock(grid, blocks, trace);
+  const block = chooseBlock(grid, blocks, context);
   const usualWidth = widthOf([...block.above.slice(-1), block.rows[0]].map((row) => grid.row(row)));
-  const sample = sampleOf(block.rows.length).map((index) => sketchOf(grid, block.rows[index], usualWidth));
+  const sample = sampleIndices(block.rows.length).map((index) =>
+    rowWithoutFigures(grid, block.rows[index], usualWidth),
+  );
   const width = widthOf([...sample, ...block.above.slice(-1).map((row) => grid.row(row))]);
   requireWithin('cells', block.rows.length * width);
   const dateColumns = new Set(axisColumns(axes));
@@ -50,21 +52,21 @@ export function readDatesDown(
   );
   keyLayout(
     headers.columns.map(({ label }) => label),
-    trace,
+    context,
   );
 
   // Provisional roles, so that the cells can be shown beside any question about the dates.
   const provisional = contents.map((content, column): Role =>
     dateColumns.has(column) ? 'date' : content === 'words' ? 'ignore' : 'value',
   );
-  previewCells(grid, block.above, block.rows, trace, provisional);
-  const { days, isByMonth } = readDays(grid, block.rows, axes, trace);
+  previewCells(grid, block.above, block.rows, context, provisional);
+  const { days, isByMonth } = readDays(grid, block.rows, axes, context);
   const isChosen = (column: number): boolean =>
-    trace.choices.roles?.some((choice) => choice.column === column + 1) ?? false;
+    context.choices.roles?.some((choice) => choice.column === column + 1) ?? false;
   const found = axes.length > 1 ? [] : findIdColumns(grid, block.rows, days[0], headers, columnsWith('words'));
   const idColumns = found.filter((column) => !isChosen(column) && !dateColumns.has(column));
-  const roles = assignRoles({ contents, axes, idColumns, headers }, trace);
-  previewCells(grid, block.above, block.rows, trace, roles);
+  const roles = assignRoles({ contents, axes, idColumns, headers }, context);
+  previewCells(grid, block.above, block.rows, context, roles);
 
   const valueColumns = [...roles.keys()].filter((column) => roles[column] === 'value');
   if (valueColumns.length === 0)
@@ -75,10 +77,10 @@ export function readDatesDown(
     { ...block, above: block.above.filter((row) => row > (headers.rows.at(-1) ?? -1)) },
     axes[0],
     valueColumns,
-    trace,
+    context,
   );
   return {
-    ...readSeries({ grid, rows: block.rows, axes, days, roles, headers }, trace),
+    ...readSeries({ grid, rows: block.rows, axes, days, roles, headers }, context),
     isByMonth,
     title: blockTitle(grid, block),
     preamble: headers.preamble,

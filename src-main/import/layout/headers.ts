@@ -1,6 +1,7 @@
-import { cellAt, columnLetters, isBlank, textOf, type Grid } from '../cells/grid';
+import { cellAt, columnLetters, type Grid } from '../cells/grid';
+import { isBlank, textOf } from '../values/cell';
 import { isMissingMark, isNumberText } from '../values/numbers';
-import type { Block } from './blocks';
+import type { Block } from './table-blocks';
 import { RETURN_FIELDS, fieldOf, namesCode, namesDate, namesName, namesUnit, type Field } from './vocabulary';
 
 export interface ColumnHeader {

@@ -1,4 +1,5 @@
-import { cellAt, sampleOf, textOf, type Grid } from '../cells/grid';
+import { cellAt, sampleIndices, type Grid } from '../cells/grid';
+import { textOf } from '../values/cell';
 import type { Headers } from './headers';
 import { namesCode, namesName } from './vocabulary';
 
@@ -26,7 +27,7 @@ export function findIdColumns(
   const labelOf = (column: number): string => headers.columns[column].label;
   const coded = [...headers.columns.keys()].filter((column) => namesCode(labelOf(column)));
   const width = Math.max(0, ...coded, ...textColumns) + 1;
-  const sample = sampleOf(rows.length).map((index) => grid.row(rows[index], width));
+  const sample = sampleIndices(rows.length).map((index) => grid.row(rows[index], width));
   const distinctIn = (column: number): number => new Set(sample.map((cells) => textOf(cellAt(cells, column)))).size;
   const isWholeNumbers = (column: number): boolean =>
     sample.every((cells) => /^\d+$/.test(textOf(cellAt(cells, column))));

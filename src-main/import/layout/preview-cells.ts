@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Role } from '../../contract/data/import-choices';
-import { textOf, widthOf, type Grid } from '../cells/grid';
-import type { Trace } from '../trace';
+import { widthOf, type Grid } from '../cells/grid';
+import type { ReadContext } from '../read-context';
+import { textOf } from '../values/cell';
 
 const SHOWN = { above: 4, data: 8, columns: 40, characters: 60 };
 
@@ -9,12 +10,12 @@ export function previewCells(
   grid: Grid,
   above: readonly number[],
   data: readonly number[],
-  trace: Trace,
+  context: ReadContext,
   roles: Role[] = [],
 ): void {
   const rows = [...above.slice(-SHOWN.above), ...data.slice(0, SHOWN.data)];
   const cells = rows.map((row) => grid.row(row));
-  trace.insight.cells = {
+  context.insight.cells = {
     rows: rows.map((row, index) => ({
       number: row + 1,
       isData: row >= data[0],
@@ -22,13 +23,13 @@ export function previewCells(
     })),
     roles: roles.slice(0, SHOWN.columns),
     columnCount: Math.max(roles.length, widthOf(cells)),
-    isTransposed: trace.insight.cells?.isTransposed ?? false,
+    isTransposed: context.insight.cells?.isTransposed ?? false,
   };
 }
 
 /** Keys the layout by its labels, so that the choices for this file can be offered for the next one like it. */
-export function keyLayout(labels: readonly string[], trace: Trace): void {
-  trace.insight.layoutKey = createHash('sha256')
-    .update(JSON.stringify([trace.insight.sheets, labels]))
+export function keyLayout(labels: readonly string[], context: ReadContext): void {
+  context.insight.layoutKey = createHash('sha256')
+    .update(JSON.stringify([context.insight.sheets, labels]))
     .digest('hex');
 }

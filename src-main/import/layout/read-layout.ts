@@ -1,35 +1,36 @@
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted, suggestion } from '../../contract/basics/wording';
 import type { LayoutName } from '../../contract/data/import-choices';
-import { isBlank, rowsOf, textOf, type Grid } from '../cells/grid';
+import { rowsOf, type Grid } from '../cells/grid';
 import type { Sheet } from '../cells/workbook';
-import type { Trace } from '../trace';
+import type { ReadContext } from '../read-context';
+import { isBlank, textOf } from '../values/cell';
 import { isNumberCell } from '../values/numbers';
 import { isAttributeTable, readAttributes } from './attributes';
-import { findBlocks } from './blocks';
 import { findDateAxes, firstColumnAxis } from './date-axis';
 import { ROWS_SEARCHED_FOR_A_HEADER, attributesOfTurned, findDateRow, turnedTable } from './dates-across';
 import { readDatesDown } from './dates-down';
 import { previewCells } from './preview-cells';
 import type { RawTable } from './raw-series';
+import { findBlocks } from './table-blocks';
 import { findYearGrid, readYearGrid } from './year-grid';
 
 /** A layout that a sheet was found to have, ready to be read. */
-interface Found {
+interface FoundLayout {
   layout: LayoutName;
   read: () => RawTable & { why: string };
 }
 
-function findDatesAcross(grid: Grid, hasDateColumn: boolean, trace: Trace): Found | null {
+function findDatesAcross(grid: Grid, hasDateColumn: boolean, context: ReadContext): FoundLayout | null {
   const dateRow = findDateRow(grid, hasDateColumn);
   if (dateRow < 0) return null;
   const turned = turnedTable(grid, dateRow);
   const axes = [firstColumnAxis(turned)];
   const blocks = findBlocks(turned, axes);
   if (blocks.length === 0) return null;
-  const read: Found['read'] = () => {
-    trace.insight.cells = { rows: [], roles: [], columnCount: 0, isTransposed: true };
-    const table = readDatesDown(turned, axes, blocks, trace);
+  const read: FoundLayout['read'] = () => {
+    context.insight.cells = { rows: [], roles: [], columnCount: 0, isTransposed: true };
+    const table = readDatesDown(turned, axes, blocks, context);
     const preamble = rowsOf(grid, 0, dateRow)
       .map((cells) => cells.map(textOf).join(' '))
       .join('\n');
@@ -45,31 +46,31 @@ function findDatesAcross(grid: Grid, hasDateColumn: boolean, trace: Trace): Foun
   return { layout: 'dates-across', read };
 }
 
-function findLayout(grid: Grid, trace: Trace): Found | null {
-  const allows = (layout: LayoutName): boolean => (trace.choices.layout ?? layout) === layout;
+function findLayout(grid: Grid, context: ReadContext): FoundLayout | null {
+  const allows = (layout: LayoutName): boolean => (context.choices.layout ?? layout) === layout;
   const yearGrid = allows('year-grid') && findYearGrid(grid);
   if (yearGrid)
     return {
       layout: 'year-grid',
       read: () => ({
-        ...readYearGrid(yearGrid, trace),
+        ...readYearGrid(yearGrid, context),
         why: 'It has a row for each year and a column for each month.',
       }),
     };
-  const axes = findDateAxes(grid, trace);
-  const across = allows('dates-across') && findDatesAcross(grid, axes.length > 0 && !trace.choices.layout, trace);
+  const axes = findDateAxes(grid, context);
+  const across = allows('dates-across') && findDatesAcross(grid, axes.length > 0 && !context.choices.layout, context);
   if (across) return across;
-  if (trace.choices.layout === 'attributes' || (allows('attributes') && isAttributeTable(grid, axes))) {
+  if (context.choices.layout === 'attributes' || (allows('attributes') && isAttributeTable(grid, axes))) {
     return {
       layout: 'attributes',
-      read: () => ({ ...readAttributes(grid, trace), why: 'It has one row for each instrument, and no history.' }),
+      read: () => ({ ...readAttributes(grid, context), why: 'It has one row for each instrument, and no history.' }),
     };
   }
   const blocks = allows('dates-down') ? findBlocks(grid, axes) : [];
-  return blocks.length > 0 ? { layout: 'dates-down', read: () => readDatesDown(grid, axes, blocks, trace) } : null;
+  return blocks.length > 0 ? { layout: 'dates-down', read: () => readDatesDown(grid, axes, blocks, context) } : null;
 }
 
-function noTable(grid: Grid | undefined, trace: Trace): InputError {
+function noTable(grid: Grid | undefined, context: ReadContext): InputError {
   const rows = grid ? rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER) : [];
   const filled = [...rows.keys()].filter((row) => !rows[row].every(isBlank));
   if (!grid || filled.length === 0) return new InputError('The file is empty.', 'Export or download it again.');
@@ -78,12 +79,12 @@ function noTable(grid: Grid | undefined, trace: Trace): InputError {
     grid,
     [],
     filled,
-    trace,
+    context,
     Array.from({ length: width }, () => 'ignore'),
   );
-  if (trace.choices.layout)
+  if (context.choices.layout)
     return new InputError(
-      `No table with the layout ${quoted(trace.choices.layout)} was found.`,
+      `No table with the layout ${quoted(context.choices.layout)} was found.`,
       'Leave the layout to be detected.',
     );
   if (filled.length === 1)
@@ -92,7 +93,7 @@ function noTable(grid: Grid | undefined, trace: Trace): InputError {
       'Export it again with its rows of dates and values.',
     );
   const example = filled.find((row) => rows[row].some(isNumberCell));
-  if (example === undefined || findDateAxes(grid, trace).length > 0) {
+  if (example === undefined || findDateAxes(grid, context).length > 0) {
     return new InputError(
       'No dates with numbers beside them were found.',
       'The file needs a column of dates and at least one of prices or returns.',
@@ -104,10 +105,10 @@ function noTable(grid: Grid | undefined, trace: Trace): InputError {
   );
 }
 
-function chooseSheet(sheets: readonly Sheet[], trace: Trace): { sheet: Sheet; found: Found } {
-  const { sheet: wanted } = trace.choices;
+function chooseSheet(sheets: readonly Sheet[], context: ReadContext): { sheet: Sheet; found: FoundLayout } {
+  const { sheet: wanted } = context.choices;
   const names = sheets.map(({ name }) => name).filter(Boolean);
-  trace.insight.sheets = names;
+  context.insight.sheets = names;
   const isWanted = ({ name }: Sheet): boolean =>
     wanted === undefined || name.trim().toLowerCase() === wanted.trim().toLowerCase();
   const candidates = sheets.filter(isWanted);
@@ -117,26 +118,26 @@ function chooseSheet(sheets: readonly Sheet[], trace: Trace): { sheet: Sheet; fo
       names.length > 0 ? suggestion(wanted, names) : 'A text file has no sheets: leave the sheet out.',
     );
   }
-  let fallback: { sheet: Sheet; found: Found } | undefined;
+  let fallback: { sheet: Sheet; found: FoundLayout } | undefined;
   for (const sheet of candidates) {
-    const found = findLayout(sheet.grid(), trace);
+    const found = findLayout(sheet.grid(), context);
     if (found && found.layout !== 'attributes') return { sheet, found };
     if (found) fallback ??= { sheet, found };
   }
   if (fallback) return fallback;
-  throw noTable(candidates.at(0)?.grid(), trace);
+  throw noTable(candidates.at(0)?.grid(), context);
 }
 
 /** Finds the table in a file's sheets, and reads it as raw series. */
-export function readLayout(sheets: readonly Sheet[], trace: Trace): RawTable {
-  const { sheet, found } = chooseSheet(sheets, trace);
-  if (sheets.length > 1 && trace.choices.sheet === undefined) {
+export function readLayout(sheets: readonly Sheet[], context: ReadContext): RawTable {
+  const { sheet, found } = chooseSheet(sheets, context);
+  if (sheets.length > 1 && context.choices.sheet === undefined) {
     const others = sheets.filter((other) => other !== sheet).map(({ name }) => quoted(name));
-    trace.detected('sheet', sheet.name, 'It is the first sheet with a table of data.');
-    trace.note(`Only the sheet ${quoted(sheet.name)} was read, and not ${listed(others)}.`);
+    context.detected('sheet', sheet.name, 'It is the first sheet with a table of data.');
+    context.note(`Only the sheet ${quoted(sheet.name)} was read, and not ${listed(others)}.`);
   }
-  trace.detected('layout', found.layout, '');
+  context.detected('layout', found.layout, '');
   const table = found.read();
-  trace.detected('layout', found.layout, table.why);
+  context.detected('layout', found.layout, table.why);
   return table;
 }

@@ -1,10 +1,11 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { Role } from '../../contract/data/import-choices';
-import { cellAt, isBlank, textOf, type Cell, type Grid } from '../cells/grid';
+import { cellAt, type Grid } from '../cells/grid';
+import { NumberColumn, settleNumbers } from '../cells/number-column';
 import { requireWithin } from '../limits';
-import type { Trace } from '../trace';
-import { NumberColumn, settleNumbers } from '../values/number-column';
+import type { ReadContext } from '../read-context';
+import { isBlank, textOf, type Cell } from '../values/cell';
 import { isNumberCell } from '../values/numbers';
 import type { DateAxis } from './date-axis';
 import type { Headers } from './headers';
@@ -57,13 +58,13 @@ interface ReadCells {
   instruments: Map<string, number[]>;
 }
 
-function readCells(plan: TablePlan, trace: Trace): ReadCells {
+function readCells(plan: TablePlan, context: ReadContext): ReadCells {
   const { grid, rows, roles, headers } = plan;
   const { scanner } = grid;
   const idColumns = columnsWith(roles, 'id');
   const columns = columnsWith(roles, 'value', 'distribution');
   const readers = columns.map(
-    (column) => new NumberColumn(rows.length, (index) => grid.place(rows[index], column), trace),
+    (column) => new NumberColumn(rows.length, (index) => grid.place(rows[index], column), context),
   );
   const headerWidth = Math.max(0, ...headers.rows.map((row) => grid.row(row).length));
   const instruments = new Map<string, number[]>();
@@ -83,7 +84,7 @@ function readCells(plan: TablePlan, trace: Trace): ReadCells {
   }
 
   rows.forEach((row, index) => {
-    if (index % ROWS_BETWEEN_REPORTS === 0) trace.progress(index / rows.length);
+    if (index % ROWS_BETWEEN_REPORTS === 0) context.progress(index / rows.length);
     const cellIn = readRow(row, index);
     if (idColumns.length === 0) return;
     const id = idColumns
@@ -98,7 +99,7 @@ function readCells(plan: TablePlan, trace: Trace): ReadCells {
       );
     if (!instruments.get(id)?.push(index)) requireWithin('series', instruments.set(id, [index]).size);
   });
-  settleNumbers(readers, grid.isCommaSeparated, trace);
+  settleNumbers(readers, grid.isCommaSeparated, context);
   return { numbers: new Map(columns.map((column, which) => [column, readers[which]])), instruments };
 }
 
@@ -149,8 +150,8 @@ function pick<Values extends Int32Array | Float64Array>(values: Values, indices:
   return picked;
 }
 
-export function readSeries(plan: TablePlan, trace: Trace): Pick<RawTable, 'series' | 'attributes'> {
-  const cells = readCells(plan, trace);
+export function readSeries(plan: TablePlan, context: ReadContext): Pick<RawTable, 'series' | 'attributes'> {
+  const cells = readCells(plan, context);
   const fields = wideSeries(plan, cells);
   if (cells.instruments.size === 0) return { series: fields, attributes: null };
 

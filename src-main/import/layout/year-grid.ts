@@ -1,10 +1,11 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { cellAt, isBlank, rowsOf, textOf, transposed, type Cell, type Grid } from '../cells/grid';
-import type { Trace } from '../trace';
+import { cellAt, rowsOf, transposed, type Grid } from '../cells/grid';
+import { NumberColumn, settleNumbers } from '../cells/number-column';
+import type { ReadContext } from '../read-context';
+import { isBlank, textOf, type Cell } from '../values/cell';
 import { checkedDay, readNumericDate } from '../values/dates';
 import { monthNamed } from '../values/month-names';
-import { NumberColumn, settleNumbers } from '../values/number-column';
 import { isNumberCell, isWordCell } from '../values/numbers';
 import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
 import { keyLayout, previewCells } from './preview-cells';
@@ -65,7 +66,7 @@ export function findYearGrid(grid: Grid): YearGrid | null {
 /** Each row's year and name. Where rows are named, such as Fund and Benchmark, a year holds until the next one. */
 function yearRows(
   { grid, headerRow, monthColumns }: YearGrid,
-  trace: Trace,
+  context: ReadContext,
 ): { row: number; year: number; name: string }[] {
   const found: { row: number; year: number; name: string }[] = [];
   const namesBefore = (cells: Cell[]): Cell[] => cells.slice(0, Math.min(...monthColumns));
@@ -86,21 +87,21 @@ function yearRows(
       label !== '' && !/^(average|mean|avg|total|median)/i.test(label) && found.at(-1)?.row === row - 1;
     const year =
       written === undefined ? (continuesYear ? found[found.length - 1].year : null) : parseInt(textOf(written));
-    if (year === null) trace.note(`Left out for want of a year: ${grid.place(row)}.`);
+    if (year === null) context.note(`Left out for want of a year: ${grid.place(row)}.`);
     else found.push({ row, year, name: label || heading || UNNAMED });
   }
   return found;
 }
 
-export function readYearGrid(found: YearGrid, trace: Trace): RawTable {
+export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
   const { grid, headerRow, monthColumns } = found;
-  const rows = yearRows(found, trace);
-  keyLayout(grid.row(headerRow).map(textOf), trace);
+  const rows = yearRows(found, context);
+  keyLayout(grid.row(headerRow).map(textOf), context);
   previewCells(
     grid,
     [headerRow],
     rows.map(({ row }) => row),
-    trace,
+    context,
   );
   if (rows.length === 0)
     throw new InputError('No row under the months has a year and figures.', 'Start each row with its four-digit year.');
@@ -114,7 +115,7 @@ export function readYearGrid(found: YearGrid, trace: Trace): RawTable {
       const reader = new NumberColumn(
         cells.length,
         (index) => grid.place(cells[index].row, cells[index].column),
-        trace,
+        context,
       );
       cells.forEach(({ row, column }, index) => reader.set(index, cellAt(grid.row(row), column)));
       return { name, reader, days: Int32Array.from(cells, ({ day }) => day) };
@@ -123,7 +124,7 @@ export function readYearGrid(found: YearGrid, trace: Trace): RawTable {
   settleNumbers(
     parts.map(({ reader }) => reader),
     grid.isCommaSeparated,
-    trace,
+    context,
   );
   const preamble = rowsOf(grid, 0, headerRow)
     .map((cells) => cells.map(textOf).join(' '))

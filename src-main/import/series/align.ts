@@ -6,7 +6,7 @@ import { memoised } from '../../core/caching';
 import { isPresent } from '../../core/stats/missing';
 import { NO_DAY, type RawSeries } from '../layout/raw-series';
 import { requireWithin } from '../limits';
-import type { Trace } from '../trace';
+import type { ReadContext } from '../read-context';
 
 export function sortedDistinct(lists: Iterable<Iterable<Day>>): Int32Array {
   const days = new Set<Day>();
@@ -31,7 +31,7 @@ function conflict(series: RawSeries, earlier: number, later: number): InputError
 }
 
 /** Puts every series on the same ascending `days`, refusing a date that has two different values. */
-export function alignSeries(all: readonly RawSeries[], days: Int32Array, trace: Trace): RawSeries[] {
+export function alignSeries(all: readonly RawSeries[], days: Int32Array, context: ReadContext): RawSeries[] {
   requireWithin('cells', days.length * all.length);
   const rowOfDay = new Map(Array.from(days, (day, row) => [day, row]));
   const rowsOf = memoised((own: Int32Array) => own.map((day) => rowOfDay.get(day) ?? -1));
@@ -49,18 +49,18 @@ export function alignSeries(all: readonly RawSeries[], days: Int32Array, trace: 
       const row = rows[index];
       if (row < 0 || !isPresent(value)) return;
       if (isPresent(values[row])) {
-        if (values[row] !== value && !trace.choices.duplicates) throw conflict(series, firstAt(row), index);
+        if (values[row] !== value && !context.choices.duplicates) throw conflict(series, firstAt(row), index);
         (values[row] === value ? repeated : overruled).add(days[row]);
-        if (trace.choices.duplicates !== 'last') return;
+        if (context.choices.duplicates !== 'last') return;
       }
       values[row] = value;
     });
     return { ...series, days, values, place: (row: number) => series.place(firstAt(row)) };
   });
   const example = (found: Set<Day>): string => `${counted(found.size, 'date')}, such as ${isoDay([...found][0])},`;
-  if (repeated.size > 0) trace.note(`${example(repeated)} came twice with the same value, which was counted once.`);
+  if (repeated.size > 0) context.note(`${example(repeated)} came twice with the same value, which was counted once.`);
   if (overruled.size > 0)
-    trace.note(`${example(overruled)} had different values. The ${trace.choices.duplicates} in the file was kept.`);
+    context.note(`${example(overruled)} had different values. The ${context.choices.duplicates} in the file was kept.`);
   return aligned;
 }
 

@@ -6,7 +6,7 @@ import type { ValueForm } from '../../contract/data/value-forms';
 import { LONGEST_DAILY_GAP_IN_DAYS } from '../../core/series/returns';
 import { isPresent, presentSpan } from '../../core/stats/missing';
 import type { RawSeries, RawTable } from '../layout/raw-series';
-import type { Trace } from '../trace';
+import type { ReadContext } from '../read-context';
 import { alignSeries, onStoredDates, sharedMonthsNote, sortedDistinct } from './align';
 import { blankMissingCodes, blankPlaceholders, reinvested } from './cleaning';
 import { detectBases } from './factors';
@@ -23,12 +23,13 @@ const KINDS: Record<ValueForm, SeriesKind> = {
 };
 
 /** The series that hold a number, each under a name of its own. */
-function usableSeries(all: readonly RawSeries[], trace: Trace): RawSeries[] {
+function usableSeries(all: readonly RawSeries[], context: ReadContext): RawSeries[] {
   const { kept = [], empty = [] } = Object.groupBy(all, ({ values }) =>
     presentSpan(values)[0] >= 0 ? 'kept' : 'empty',
   );
   const named = empty.filter(({ name }) => !/^Column [A-Z]+$/.test(name));
-  if (named.length > 0) trace.note(`Dropped for holding no number: ${listed(named.map(({ name }) => quoted(name)))}.`);
+  if (named.length > 0)
+    context.note(`Dropped for holding no number: ${listed(named.map(({ name }) => quoted(name)))}.`);
   if (kept.length === 0)
     throw new InputError('No column holds a number.', 'The file needs at least one column of prices or returns.');
   const taken = new Set<string>();
@@ -39,9 +40,9 @@ function usableSeries(all: readonly RawSeries[], trace: Trace): RawSeries[] {
     if (name !== each.name) renamed.push(quoted(name));
     return { ...each, name };
   });
-  if (renamed.length > 0) trace.note(`Some series share a name, so they were numbered: ${listed(renamed)}.`);
-  for (const { name } of trace.choices.series ?? []) {
-    if (!taken.has(name) && !trace.isOneOfSeveral)
+  if (renamed.length > 0) context.note(`Some series share a name, so they were numbered: ${listed(renamed)}.`);
+  for (const { name } of context.choices.series ?? []) {
+    if (!taken.has(name) && !context.isOneOfSeveral)
       throw new InputError(
         `A choice was made for ${quoted(name)}, but there is no such series.`,
         suggestion(name, [...taken]),
@@ -50,8 +51,8 @@ function usableSeries(all: readonly RawSeries[], trace: Trace): RawSeries[] {
   return series;
 }
 
-function storedValues(series: RawSeries, form: ValueForm, trace: Trace): Float64Array {
-  if (form === 'prices') return series.distributions.length > 0 ? reinvested(series, trace) : series.values;
+function storedValues(series: RawSeries, form: ValueForm, context: ReadContext): Float64Array {
+  if (form === 'prices') return series.distributions.length > 0 ? reinvested(series, context) : series.values;
   return form.endsWith('-percent') && !series.isPercent ? series.values.map((value) => value / 100) : series.values;
 }
 
@@ -71,7 +72,7 @@ function hasLongGap(dates: Int32Array, values: Float64Array): boolean {
   return false;
 }
 
-function noteOddities({ frequency, dates, columns }: Table, trace: Trace): void {
+function noteOddities({ frequency, dates, columns }: Table, context: ReadContext): void {
   const [gapped, ruinous]: string[][] = [[], []];
   for (const { name, kind, values } of columns) {
     const loss = kind === 'returns' ? values.findIndex((value) => value < -1) : -1;
@@ -79,11 +80,11 @@ function noteOddities({ frequency, dates, columns }: Table, trace: Trace): void 
     if (kind === 'prices' && frequency === 'daily' && hasLongGap(dates, values)) gapped.push(quoted(name));
   }
   if (ruinous.length > 0)
-    trace.note(
+    context.note(
       `A loss of more than 100% was read for ${listed(ruinous, 3)}. Check that these returns are not in percent.`,
     );
   if (gapped.length > 0)
-    trace.note(
+    context.note(
       `The move across a gap of more than ${LONGEST_DAILY_GAP_IN_DAYS} days is not counted as a return. This affects ${listed(gapped, 4)}.`,
     );
 }
@@ -95,43 +96,43 @@ export interface BuiltTable {
 }
 
 /** Turns raw series into a table: sorted, aligned, of a known frequency and kind, and decimal. */
-export function buildTable(raw: RawTable, trace: Trace): BuiltTable {
-  blankMissingCodes(raw.series, trace);
-  const usable = usableSeries(raw.series, trace);
+export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
+  blankMissingCodes(raw.series, context);
+  const usable = usableSeries(raw.series, context);
   const days = sortedDistinct(usable.map((series) => series.days));
-  const series = alignSeries(usable, days, trace);
+  const series = alignSeries(usable, days, context);
   // Rows that are dated but empty throughout, as in a monthly series on a daily calendar, say nothing of the frequency.
   const filledDays = days.filter((_, row) => series.some(({ values }) => isPresent(values[row])));
-  const frequency = decideFrequency(filledDays, raw.isByMonth, trace);
-  const forms = decideForms(series, raw, frequency, trace);
-  trace.insight.forms = series.map(({ name }, index) => ({ name, values: forms[index] }));
-  blankPlaceholders(series, forms, trace);
+  const frequency = decideFrequency(filledDays, raw.isByMonth, context);
+  const forms = decideForms(series, raw, frequency, context);
+  context.insight.forms = series.map(({ name }, index) => ({ name, values: forms[index] }));
+  blankPlaceholders(series, forms, context);
 
-  const stored = storedDates(days, frequency, trace);
+  const stored = storedDates(days, frequency, context);
   const dates = sortedDistinct([stored]);
   const shared = dates.length < days.length && sharedMonthsNote(series, stored, frequency);
-  if (shared) trace.note(shared);
+  if (shared) context.note(shared);
   const bases = detectBases(
     series.map(({ name }) => name),
     raw.preamble,
   );
-  const chosenBases = new Map(trace.choices.series?.map(({ name, basis }) => [name, basis]));
+  const chosenBases = new Map(context.choices.series?.map(({ name, basis }) => [name, basis]));
   const columns = series.map((each, index): Column => {
     const kind = KINDS[forms[index]];
-    const basis = chosenBases.get(each.name) ?? trace.choices.basis ?? (kind === 'returns' ? bases[index] : 'total');
+    const basis = chosenBases.get(each.name) ?? context.choices.basis ?? (kind === 'returns' ? bases[index] : 'total');
     const income = kind === 'prices' ? incomeOf(each, raw.preamble) : undefined;
     return {
       name: each.name,
       kind,
       basis,
       income,
-      values: onStoredDates(storedValues(each, forms[index], trace), stored, dates, kind === 'returns'),
+      values: onStoredDates(storedValues(each, forms[index], context), stored, dates, kind === 'returns'),
     };
   });
   const excess = columns.filter(({ basis }) => basis === 'excess').map(({ name }) => quoted(name));
-  if (excess.length > 0) trace.note(`Read as returns over cash (self-financing): ${listed(excess)}.`);
+  if (excess.length > 0) context.note(`Read as returns over cash (self-financing): ${listed(excess)}.`);
   const table = { frequency, dates, columns };
-  noteOddities(table, trace);
+  noteOddities(table, context);
   return {
     table,
     genericNames: new Set(series.filter(({ hasGenericName }) => hasGenericName).map(({ name }) => name)),

@@ -4,7 +4,7 @@ import type { ValueForm } from '../../contract/data/value-forms';
 import { isPresent, presentSpan } from '../../core/stats/missing';
 import { countUpTo } from '../../core/stats/range';
 import { NO_DAY, type RawSeries } from '../layout/raw-series';
-import type { Trace } from '../trace';
+import type { ReadContext } from '../read-context';
 
 const MISSING_CODES = [-99.99, -999, -999.99, -9999, -99999];
 // CRSP's codes, which no decimal return can be.
@@ -21,23 +21,23 @@ function blankWhere(values: Float64Array, test: (value: number, row: number) => 
   return count;
 }
 
-function noteBlanked(all: readonly RawSeries[], counts: number[], what: string, trace: Trace): void {
+function noteBlanked(all: readonly RawSeries[], counts: number[], what: string, context: ReadContext): void {
   const names = all.filter((_, index) => counts[index] > 0).map(({ name }) => quoted(name));
   const total = counts.reduce((sum, count) => sum + count, 0);
-  if (total > 0) trace.note(`Read as missing: ${counted(total, 'value')} of ${what}, in ${listed(names, 4)}.`);
+  if (total > 0) context.note(`Read as missing: ${counted(total, 'value')} of ${what}, in ${listed(names, 4)}.`);
 }
 
-export function blankMissingCodes(all: readonly RawSeries[], trace: Trace): void {
+export function blankMissingCodes(all: readonly RawSeries[], context: ReadContext): void {
   const counts = all.map(({ values }) => blankWhere(values, (value) => MISSING_CODES.includes(value)));
-  noteBlanked(all, counts, '−99.99, −999 or the like', trace);
+  noteBlanked(all, counts, '−99.99, −999 or the like', context);
 }
 
 /** A price of 0 stands for missing, unless it is the single last one: that is a total loss. */
-function blankZeroPrices({ name, values, place }: RawSeries, trace: Trace): number {
+function blankZeroPrices({ name, values, place }: RawSeries, context: ReadContext): number {
   const [, last] = presentSpan(values);
   const endsInLoss = values[last] === 0 && (values.subarray(0, last).findLast(isPresent) ?? 0) > 0;
   if (endsInLoss)
-    trace.note(
+    context.note(
       `${quoted(name)} ends with a price of 0 at ${place(last)}, which counts as a total loss. If it means missing, exclude it.`,
     );
   return blankWhere(values, (value, row) => {
@@ -59,20 +59,20 @@ function blankPadding({ values }: RawSeries): number {
 }
 
 /** Blanks the values that only stand for missing, now that it is known what each series holds. */
-export function blankPlaceholders(all: readonly RawSeries[], forms: readonly ValueForm[], trace: Trace): void {
+export function blankPlaceholders(all: readonly RawSeries[], forms: readonly ValueForm[], context: ReadContext): void {
   const zeros = all.map((series, index) => {
-    if (forms[index] === 'prices' || forms[index] === 'exchange-rates') return blankZeroPrices(series, trace);
+    if (forms[index] === 'prices' || forms[index] === 'exchange-rates') return blankZeroPrices(series, context);
     return forms[index] === 'levels' || forms[index] === 'yield-percent' ? blankPadding(series) : 0;
   });
-  noteBlanked(all, zeros, '0', trace);
+  noteBlanked(all, zeros, '0', context);
   const codes = all.map(({ values }, index) =>
     forms[index] === 'returns' ? blankWhere(values, (value) => MISSING_RETURN_CODES.includes(value)) : 0,
   );
-  noteBlanked(all, codes, '−66, −99 or the like', trace);
+  noteBlanked(all, codes, '−66, −99 or the like', context);
 }
 
 /** Prices with each distribution reinvested at the first price on or after its date. */
-export function reinvested({ days, values, distributions }: RawSeries, trace: Trace): Float64Array {
+export function reinvested({ days, values, distributions }: RawSeries, context: ReadContext): Float64Array {
   const paid = new Float64Array(values.length + 1);
   for (const payments of distributions) {
     // A row that the file repeats pays once.
@@ -84,7 +84,7 @@ export function reinvested({ days, values, distributions }: RawSeries, trace: Tr
     for (const [day, amount] of byDay) if (day !== NO_DAY) paid[countUpTo(days, day - 1)] += amount;
   }
   if (paid.every((amount) => amount === 0)) return values;
-  trace.note('Distributions were reinvested on their dates, so the prices stored are a total return index.');
+  context.note('Distributions were reinvested on their dates, so the prices stored are a total return index.');
   let [units, owed, hasStarted] = [1, 0, false];
   return values.map((price, row) => {
     if (hasStarted) owed += paid[row];

@@ -2,7 +2,7 @@ import { lastDayOf, monthOfDay, type Day } from '../../contract/basics/calendar'
 import { counted } from '../../contract/basics/wording';
 import { isByMonth, type Frequency } from '../../contract/data/dataset';
 import { stopsShort } from '../../core/series/partial-months';
-import type { Trace } from '../trace';
+import type { ReadContext } from '../read-context';
 
 function typicalStep(values: ArrayLike<number>): number {
   const steps = Int32Array.from({ length: values.length - 1 }, (_, index) => values[index + 1] - values[index]).sort();
@@ -24,25 +24,25 @@ function detect(days: Int32Array, namesMonths: boolean): [Frequency, string] {
 }
 
 /** `days` are the distinct dates of one series or of a whole table, ascending. */
-export function decideFrequency(days: Int32Array, namesMonths: boolean, trace: Trace): Frequency {
+export function decideFrequency(days: Int32Array, namesMonths: boolean, context: ReadContext): Frequency {
   const [found, why] = detect(days, namesMonths);
-  trace.detected('frequency', found, why);
-  const frequency = trace.choices.frequency ?? found;
+  context.detected('frequency', found, why);
+  const frequency = context.choices.frequency ?? found;
   if (frequency === 'weekly')
-    trace.note(
+    context.note(
       "The data is weekly. A month's return is that of the weeks that end in it, and daily risk forecasts cannot be used.",
     );
   return frequency;
 }
 
 /** The date under which each day is stored: itself, or in monthly data its month's end. */
-export function storedDates(days: Int32Array, frequency: Frequency, trace: Trace): Day[] {
+export function storedDates(days: Int32Array, frequency: Frequency, context: ReadContext): Day[] {
   if (!isByMonth(frequency)) return Array.from(days);
   const ends = Array.from(days, (day) => lastDayOf(monthOfDay(day)));
   const early = days.filter((day) => stopsShort(day, 'weekly')).length;
   const last = days[days.length - 1];
-  if (early > days.length / 2 && !trace.choices.frequency)
-    trace.note('The dates are not month ends. Each value was taken as that of the month it is dated in.');
+  if (early > days.length / 2 && !context.choices.frequency)
+    context.note('The dates are not month ends. Each value was taken as that of the month it is dated in.');
   if (
     days.length < 3 ||
     early > Math.max(2, days.length / 10) ||
@@ -50,6 +50,6 @@ export function storedDates(days: Int32Array, frequency: Frequency, trace: Trace
     !stopsShort(last, frequency)
   )
     return ends;
-  trace.note('The last date is before the end of its month, so that month is partial and is left out of statistics.');
+  context.note('The last date is before the end of its month, so that month is partial and is left out of statistics.');
   return ends.map((end) => (end > last ? last : end));
 }

@@ -4,15 +4,15 @@ import type { Frequency } from '../../contract/data/dataset';
 import { VALUE_FORM_LABELS, type ValueForm } from '../../contract/data/value-forms';
 import { median } from '../../core/stats/quantile';
 import type { RawSeries, RawTable } from '../layout/raw-series';
-import type { Trace } from '../trace';
+import type { ReadContext } from '../read-context';
 import { currencyCodes } from '../values/numbers';
-import { shapeOf, type Shape } from './shape';
+import { profileOf, type NumberProfile } from './number-profile';
 import * as words from '../layout/vocabulary';
 
 /** `returns` does not yet say whether they are in percent; `unclear` waits for the other columns, or for the user. */
 type Guess = Exclude<ValueForm, 'returns-percent'> | 'unclear';
 
-interface Clues extends Shape {
+interface Clues extends NumberProfile {
   series: RawSeries;
   guess: Guess;
 }
@@ -27,26 +27,27 @@ const RETURN_SIZES: Record<Frequency, { decimal: number; percent: number; perYea
 };
 const LOWEST_PLAIN_PRICE = 0.1;
 
-function guessForm(series: RawSeries, shape: Shape, title: string, frequency: Frequency): Guess {
+function guessForm(series: RawSeries, profile: NumberProfile, title: string, frequency: Frequency): Guess {
   const { hints, name, isPercent } = series;
-  const isSteady = shape.movement < (frequency === 'yearly' || frequency === 'quarterly' ? 0.6 : 0.25);
-  const swingsAroundZero = shape.negativeShare > 0 && (!isSteady || shape.count < 6);
+  const isSteady = profile.movement < (frequency === 'yearly' || frequency === 'quarterly' ? 0.6 : 0.25);
+  const swingsAroundZero = profile.negativeShare > 0 && (!isSteady || profile.count < 6);
   const saysYield =
     words.hintsYield(name) &&
     !words.hintsFundOfYields(name) &&
     !words.hintsReturn(name) &&
     !words.hintsExchangeRate(name);
-  if (shape.isFlag && !isPercent && !words.hintsPrice(hints) && !words.hintsReturn(hints)) return 'levels';
+  if (profile.isFlag && !isPercent && !words.hintsPrice(hints) && !words.hintsReturn(hints)) return 'levels';
   if (
     words.hintsCash(hints) &&
-    (isSteady || shape.negativeShare < 0.1) &&
+    (isSteady || profile.negativeShare < 0.1) &&
     !words.hintsPrice(hints) &&
     !words.hintsReturn(hints) &&
-    shape.level < 25 &&
+    profile.level < 25 &&
     !/yield/i.test(hints)
   )
     return 'unclear';
-  if (saysYield && isSteady && shape.level < 50) return shape.level > 0.2 || isPercent ? 'yield-percent' : 'unclear';
+  if (saysYield && isSteady && profile.level < 50)
+    return profile.level > 0.2 || isPercent ? 'yield-percent' : 'unclear';
   if (isPercent) return 'returns';
   // A short label in capitals is a ticker, whatever word it spells.
   const saysLevel =
@@ -58,16 +59,16 @@ function guessForm(series: RawSeries, shape: Shape, title: string, frequency: Fr
       !/fund|etf/i.test(title) &&
       !words.hintsPrice(hints));
   if (saysLevel && !(swingsAroundZero && /^[A-Z]{1,5}$/.test(name))) return 'levels';
-  if (swingsAroundZero && shape.negativeShare > 0.02) return 'returns';
-  if (shape.negativeShare > 0.02) return words.hintsReturn(hints) && !/cum/i.test(hints) ? 'returns' : 'unclear';
+  if (swingsAroundZero && profile.negativeShare > 0.02) return 'returns';
+  if (profile.negativeShare > 0.02) return words.hintsReturn(hints) && !/cum/i.test(hints) ? 'returns' : 'unclear';
   // A rate or a spread can dip below zero; a price cannot.
-  if (shape.lowest < 0 && isSteady && shape.level < 25 && !words.hintsPrice(name)) return 'levels';
+  if (profile.lowest < 0 && isSteady && profile.level < 25 && !words.hintsPrice(name)) return 'levels';
   if (words.namesCurrencyPair(name) || words.hintsExchangeRate(hints)) return 'exchange-rates';
   if (words.hintsReturn(hints) && !words.hintsPrice(hints))
-    return !isSteady || shape.level < LOWEST_PLAIN_PRICE ? 'returns' : shape.level > 20 ? 'prices' : 'unclear';
+    return !isSteady || profile.level < LOWEST_PLAIN_PRICE ? 'returns' : profile.level > 20 ? 'prices' : 'unclear';
   if (words.hintsPrice(hints) && (isSteady || !/index/i.test(hints))) return 'prices';
-  if (isSteady) return shape.level >= LOWEST_PLAIN_PRICE ? 'prices' : 'unclear';
-  return shape.level < LOWEST_PLAIN_PRICE ? 'returns' : shape.level > 20 ? 'prices' : 'unclear';
+  if (isSteady) return profile.level >= LOWEST_PLAIN_PRICE ? 'prices' : 'unclear';
+  return profile.level < LOWEST_PLAIN_PRICE ? 'returns' : profile.level > 20 ? 'prices' : 'unclear';
 }
 
 /** Lets the columns that are clear speak for the rest: the cash rate among factors, or a penny stock among prices. */
@@ -158,10 +159,10 @@ const REASONS: Record<ValueForm, string> = {
   'exchange-rates': 'The headers are currency codes.',
 };
 
-function report(clues: Clues[], forms: ValueForm[], isWholeFile: boolean, trace: Trace): void {
+function report(clues: Clues[], forms: ValueForm[], isWholeFile: boolean, context: ReadContext): void {
   const groups = [...Map.groupBy(clues.keys(), (index) => forms[index])].sort((a, b) => b[1].length - a[1].length);
   groups.forEach(([form, members], rank) => {
-    if (rank === 0) trace.detected('values', form, REASONS[form]);
+    if (rank === 0) context.detected('values', form, REASONS[form]);
     const names =
       groups.length === 1 && isWholeFile
         ? ''
@@ -169,7 +170,7 @@ function report(clues: Clues[], forms: ValueForm[], isWholeFile: boolean, trace:
             members.map((index) => quoted(clues[index].series.name)),
             4,
           )}`;
-    trace.note(`Read as ${VALUE_FORM_LABELS[form].toLowerCase()}${names}.`);
+    context.note(`Read as ${VALUE_FORM_LABELS[form].toLowerCase()}${names}.`);
   });
 }
 
@@ -178,16 +179,16 @@ export function decideForms(
   all: readonly RawSeries[],
   table: RawTable,
   frequency: Frequency,
-  trace: Trace,
+  context: ReadContext,
 ): ValueForm[] {
-  const named = new Map(trace.choices.series?.map(({ name, values }) => [name, values]));
-  const chosen = all.map(({ name }) => named.get(name) ?? trace.choices.values);
+  const named = new Map(context.choices.series?.map(({ name, values }) => [name, values]));
+  const chosen = all.map(({ name }) => named.get(name) ?? context.choices.values);
   const scratch = new Float64Array(all[0].values.length);
   const clues = all
     .filter((_, index) => !chosen[index])
     .map((series): Clues => {
-      const shape = shapeOf(series.values, scratch);
-      return { ...shape, series, guess: guessForm(series, shape, table.title, frequency) };
+      const profile = profileOf(series.values, scratch);
+      return { ...profile, series, guess: guessForm(series, profile, table.title, frequency) };
     });
   followMajority(clues);
   const unclear = clues.filter(({ guess }) => guess === 'unclear');
@@ -202,7 +203,7 @@ export function decideForms(
   const returns = clues.filter(({ guess }) => guess === 'returns');
   const scales = returnForms(returns, table, frequency, returns.length === all.length);
   const found = clues.map((each) => scales.get(each) ?? (each.guess === 'unclear' ? 'levels' : each.guess));
-  report(clues, found, clues.length === all.length, trace);
+  report(clues, found, clues.length === all.length, context);
   let next = 0;
   return chosen.map((form) => form ?? found[next++]);
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { DateOrder } from '../../contract/data/import-choices';
-import type { Trace } from '../trace';
+import type { ReadContext } from '../read-context';
 import { checkedDay, fullYear, type WrittenDate } from './dates';
 
 export type OpenDate = Extract<WrittenDate, { parts: unknown }>;
@@ -50,20 +50,20 @@ function orderOfMonthlyDates(dates: readonly OpenDate[]): DateOrder | undefined 
 }
 
 /** Decides day against month from all the file's dates. `example` says where the first one is. */
-export function decideDateOrder(dates: readonly OpenDate[], example: string, trace: Trace): DateOrder {
+export function decideDateOrder(dates: readonly OpenDate[], example: string, context: ReadContext): DateOrder {
   const decided = (order: DateOrder, why: string): DateOrder => {
-    trace.detected('dates', order, why);
-    return trace.choices.dates ?? order;
+    context.detected('dates', order, why);
+    return context.choices.dates ?? order;
   };
   const orders = possibleOrders(dates);
   if (orders.length === 1) return decided(orders[0], 'It is the only order in which the dates all make sense.');
-  if (trace.choices.dates) return trace.choices.dates;
+  if (context.choices.dates) return context.choices.dates;
   if (!orders.includes('ymd')) {
     if (dates.every(({ parts }) => parts[0] === parts[1])) return decided('dmy', 'Both orders give the same dates.');
     const ofMonthly = orderOfMonthlyDates(dates);
     if (ofMonthly) return decided(ofMonthly, 'In this order the dates run month by month.');
     if (dates.every(({ mark }) => mark === '.')) {
-      trace.note(
+      context.note(
         'The dates could be read in either order. They were read day first, as dates with points are written.',
       );
       return decided('dmy', 'Dates with points are written day first.');

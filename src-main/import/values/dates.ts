@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR, dayOf, lastDayOf, type Day } from '../../contract/basics/calendar';
-import type { Cell } from '../cells/grid';
+import type { Cell } from './cell';
 import { monthNamed } from './month-names';
 import { NOT_PLAIN, plainPointAt } from './numbers';
 

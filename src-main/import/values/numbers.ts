@@ -1,6 +1,6 @@
 import type { DecimalMark } from '../../contract/data/import-choices';
 import { lazy } from '../../core/caching';
-import type { Cell } from '../cells/grid';
+import type { Cell } from './cell';
 
 export interface WrittenNumber {
   /** With a doubtful mark, read as if that mark were the decimal one. Percentages are not yet divided. */

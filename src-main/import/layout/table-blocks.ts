@@ -1,7 +1,8 @@
 import { InputError } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
-import { cellAt, isBlank, sampleOf, textOf, type Cell, type Grid } from '../cells/grid';
-import type { Trace } from '../trace';
+import { cellAt, sampleIndices, type Grid } from '../cells/grid';
+import type { ReadContext } from '../read-context';
+import { isBlank, textOf, type Cell } from '../values/cell';
 import { isMissingMark, isNumberCell, isWordCell } from '../values/numbers';
 import { axisColumns, type DateAxis } from './date-axis';
 
@@ -65,7 +66,9 @@ export function findBlocks(grid: Grid, axes: readonly DateAxis[]): Block[] {
   const dateColumns = new Set(axisColumns(axes));
   const holdsNumber = (row: number): boolean =>
     grid.row(row).some((cell, column) => !dateColumns.has(column) && isNumberCell(cell));
-  return splitBlocks(grid, axes).filter(({ rows }) => sampleOf(rows.length).some((index) => holdsNumber(rows[index])));
+  return splitBlocks(grid, axes).filter(({ rows }) =>
+    sampleIndices(rows.length).some((index) => holdsNumber(rows[index])),
+  );
 }
 
 /** The nearest line of text above a block that is not part of its header. */
@@ -74,14 +77,14 @@ export function blockTitle(grid: Grid, { above }: Block): string {
   return lines.findLast((cells) => cells[0] && cells.slice(1).every((cell) => cell === ''))?.[0] ?? '';
 }
 
-export function chooseBlock(grid: Grid, blocks: readonly Block[], trace: Trace): Block {
+export function chooseBlock(grid: Grid, blocks: readonly Block[], context: ReadContext): Block {
   const labels = blocks.map(
     (block) => `${blockTitle(grid, block).slice(0, 70) || 'Untitled table'}, from ${grid.place(block.rows[0])}`,
   );
-  trace.insight.blocks = labels;
+  context.insight.blocks = labels;
   const longest = blocks.reduce((most, { rows }) => Math.max(most, rows.length), 0);
   const firstLarge = blocks.findIndex(({ rows }) => rows.length >= longest / 10) + 1;
-  const { block = firstLarge } = trace.choices;
+  const { block = firstLarge } = context.choices;
   if (block > blocks.length) {
     throw new InputError(
       `There is no block ${block}: the file has ${counted(blocks.length, 'table')}.`,
@@ -89,8 +92,8 @@ export function chooseBlock(grid: Grid, blocks: readonly Block[], trace: Trace):
     );
   }
   if (blocks.length > 1) {
-    trace.detected('block', String(firstLarge), 'It is the first full table in the file.');
-    trace.note(`The file has ${blocks.length} tables. Only block ${block} was read (${labels[block - 1]}).`);
+    context.detected('block', String(firstLarge), 'It is the first full table in the file.');
+    context.note(`The file has ${blocks.length} tables. Only block ${block} was read (${labels[block - 1]}).`);
   }
   return blocks[block - 1];
 }
@@ -101,7 +104,7 @@ export function reportUndatedRows(
   block: Block,
   axis: DateAxis,
   valueColumns: readonly number[],
-  trace: Trace,
+  context: ReadContext,
 ): void {
   const dropped: string[] = [];
   const lastRow = block.rows[block.rows.length - 1];
@@ -112,7 +115,7 @@ export function reportUndatedRows(
     const digits = text.replace(/\D/g, '').length;
     const hasFigures = valueColumns.some((column) => isNumberCell(cellAt(cells, column)));
     const isMistyped = !isMissingMark(text) && !/\p{L}{4}|YTD/iu.test(text) && digits >= (isAmongData ? 1 : 5);
-    if (isMistyped && (hasFigures || isAmongData) && trace.choices.unreadable !== 'skip') {
+    if (isMistyped && (hasFigures || isAmongData) && context.choices.unreadable !== 'skip') {
       throw new InputError(
         `${quoted(text)} at ${grid.place(row, axis.column)} is not a date.`,
         'Correct the cell, or have such rows left out.',
@@ -124,5 +127,5 @@ export function reportUndatedRows(
     }
     if (hasFigures || (isAmongData && digits > 0)) dropped.push(grid.place(row) + (text ? ` (${quoted(text)})` : ''));
   }
-  if (dropped.length > 0) trace.note(`Left out for want of a date: ${listed(dropped, 4)}.`);
+  if (dropped.length > 0) context.note(`Left out for want of a date: ${listed(dropped, 4)}.`);
 }

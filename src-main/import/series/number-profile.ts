@@ -1,10 +1,10 @@
 import { isPresent } from '../../core/stats/missing';
 import { mean } from '../../core/stats/moments';
 import { median } from '../../core/stats/quantile';
-import { sampleOf } from '../cells/grid';
+import { sampleIndices } from '../cells/grid';
 
 /** What a column's numbers look like, for telling prices from returns. */
-export interface Shape {
+export interface NumberProfile {
   count: number;
   negativeShare: number;
   lowest: number;
@@ -40,12 +40,12 @@ function tally(
 }
 
 /** `scratch` is at least as long as `all`, and is written over. */
-export function shapeOf(all: Float64Array, scratch: Float64Array): Shape {
+export function profileOf(all: Float64Array, scratch: Float64Array): NumberProfile {
   const { values, negatives, lowest, isFlag } = tally(all, scratch);
   const sizes: number[] = [];
-  for (const index of sampleOf(values.length)) if (values[index] !== 0) sizes.push(Math.abs(values[index]));
+  for (const index of sampleIndices(values.length)) if (values[index] !== 0) sizes.push(Math.abs(values[index]));
   const moves: number[] = [];
-  for (const index of sampleOf(values.length - 1)) {
+  for (const index of sampleIndices(values.length - 1)) {
     const larger = Math.max(Math.abs(values[index]), Math.abs(values[index + 1]));
     if (larger > 0) moves.push(Math.abs(values[index + 1] - values[index]) / larger);
   }

@@ -1,14 +1,14 @@
 import { InputError } from '../../contract/basics/errors';
 import { counted, quoted } from '../../contract/basics/wording';
 import { DECIMAL_MARKS, type DecimalMark } from '../../contract/data/import-choices';
-import type { Cell } from '../cells/grid';
-import { FORMS, type RowScanner } from '../cells/row-scanner';
-import type { Trace } from '../trace';
-import { NOT_PLAIN, isMissingMark, otherMark, plainPointAt, readNumber } from './numbers';
+import type { ReadContext } from '../read-context';
+import type { Cell } from '../values/cell';
+import { NOT_PLAIN, isMissingMark, otherMark, plainPointAt, readNumber } from '../values/numbers';
+import { CELL_FORMS, type RowScanner } from './row-scanner';
 
 const DOUBT_FLAGS: Record<DecimalMark, number> = { point: 1, comma: 2 };
 
-interface Sighting {
+interface CellExample {
   text: string;
   index: number;
 }
@@ -16,21 +16,21 @@ interface Sighting {
 /** Collects one column's numbers. Forms such as 2,345 wait until the whole file has shown its decimal mark. */
 export class NumberColumn {
   readonly values: Float64Array;
-  readonly proofs: Partial<Record<DecimalMark, Sighting>> = {};
-  readonly doubts: Partial<Record<DecimalMark, Sighting>> = {};
+  readonly proofs: Partial<Record<DecimalMark, CellExample>> = {};
+  readonly doubts: Partial<Record<DecimalMark, CellExample>> = {};
   /** Cells read as missing although they held something other than a usual mark for it. */
-  skipped: { first: Sighting; count: number } | null = null;
+  skipped: { first: CellExample; count: number } | null = null;
   /** True once a cell is marked as a percentage; such cells are stored as decimals. */
   isPercent = false;
-  private firstBare: Sighting | null = null;
+  private firstBare: CellExample | null = null;
   private hasPercentText = false;
-  private formsSeen = FORMS.empty;
+  private formsSeen = CELL_FORMS.empty;
   private doubtFlags: Uint8Array | null = null;
 
   constructor(
     length: number,
     readonly place: (index: number) => string,
-    private readonly trace: Trace,
+    private readonly context: ReadContext,
   ) {
     this.values = new Float64Array(length).fill(NaN);
   }
@@ -50,7 +50,7 @@ export class NumberColumn {
       return;
     }
     this.setText(index, row.text(column).trim());
-    if (form !== FORMS.doubtful || this.proofs.point) this.formsSeen |= form;
+    if (form !== CELL_FORMS.doubtful || this.proofs.point) this.formsSeen |= form;
   }
 
   private setText(index: number, text: string): void {
@@ -82,18 +82,18 @@ export class NumberColumn {
     (this.doubtFlags ??= new Uint8Array(this.values.length))[index] = DOUBT_FLAGS[mark];
   }
 
-  private skip(sighting: Sighting, mayHoldAValue: boolean): void {
-    if (mayHoldAValue && this.trace.choices.unreadable !== 'skip') {
+  private skip(example: CellExample, mayHoldAValue: boolean): void {
+    if (mayHoldAValue && this.context.choices.unreadable !== 'skip') {
       throw new InputError(
-        `${quoted(sighting.text)} at ${this.place(sighting.index)} is not a number.`,
+        `${quoted(example.text)} at ${this.place(example.index)} is not a number.`,
         'Correct the cell, or have such cells read as missing.',
         { choice: 'unreadable', options: [{ value: 'skip', label: 'Read such cells as missing' }] },
       );
     }
-    this.skipped = { first: this.skipped?.first ?? sighting, count: (this.skipped?.count ?? 0) + 1 };
+    this.skipped = { first: this.skipped?.first ?? example, count: (this.skipped?.count ?? 0) + 1 };
   }
 
-  describe({ text, index }: Sighting): string {
+  describe({ text, index }: CellExample): string {
     return `${quoted(text)} at ${this.place(index)}`;
   }
 
@@ -145,8 +145,8 @@ function markFor(column: NumberColumn, ofFile: DecimalMark | undefined, isCommaS
 }
 
 /** Decides each column's decimal mark: from the user, or its own cells, or the file's other cells. */
-export function settleNumbers(columns: readonly NumberColumn[], isCommaSeparated: boolean, trace: Trace): void {
-  const chosen = trace.choices.decimal;
+export function settleNumbers(columns: readonly NumberColumn[], isCommaSeparated: boolean, context: ReadContext): void {
+  const chosen = context.choices.decimal;
   const ofFile = soleProof(columns);
   for (const column of columns) {
     const contrary = chosen && column.proofs[otherMark(chosen)];
@@ -161,12 +161,12 @@ export function settleNumbers(columns: readonly NumberColumn[], isCommaSeparated
   const witness = ofFile && columns.find(({ proofs }) => proofs[ofFile]);
   const proof = ofFile && witness?.proofs[ofFile];
   if (ofFile && witness && proof)
-    trace.detected('decimal', ofFile, `${witness.describe(proof)} can be read in no other way.`);
+    context.detected('decimal', ofFile, `${witness.describe(proof)} can be read in no other way.`);
 
   const marred = columns.find(({ skipped }) => skipped);
   if (!marred?.skipped) return;
   const count = columns.reduce((total, { skipped }) => total + (skipped?.count ?? 0), 0);
-  trace.note(
+  context.note(
     `Read as missing: ${counted(count, 'cell')} with text in place of a number, such as ${marred.describe(marred.skipped.first)}.`,
   );
 }

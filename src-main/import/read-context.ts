@@ -3,7 +3,7 @@ import type { ChoiceName, ImportChoices } from '../contract/data/import-choices'
 import type { FileInsight } from '../contract/library/import-preview';
 
 /** Carries the user's choices through the reading of one file, and collects what was found on the way. */
-export class Trace {
+export class ReadContext {
   readonly insight: FileInsight;
   readonly notes: string[] = [];
 

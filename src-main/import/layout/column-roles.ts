@@ -1,7 +1,8 @@
 import { listed, quoted } from '../../contract/basics/wording';
 import type { Role } from '../../contract/data/import-choices';
-import { cellAt, textOf, type Cell } from '../cells/grid';
-import type { Trace } from '../trace';
+import { cellAt } from '../cells/grid';
+import type { ReadContext } from '../read-context';
+import { textOf, type Cell } from '../values/cell';
 import { readDate } from '../values/dates';
 import { isNumberCell, isWordCell } from '../values/numbers';
 import type { DateAxis } from './date-axis';
@@ -60,7 +61,7 @@ function chooseFields(columns: readonly number[], roles: Role[], { headers, cont
   }
 }
 
-export function assignRoles(inputs: RoleInputs, trace: Trace): Role[] {
+export function assignRoles(inputs: RoleInputs, context: ReadContext): Role[] {
   const { contents, axes, idColumns, headers } = inputs;
   const roles = contents.map((content): Role => {
     if (content === 'words') return idColumns.length > 0 ? 'attribute' : 'ignore';
@@ -78,7 +79,7 @@ export function assignRoles(inputs: RoleInputs, trace: Trace): Role[] {
   const values = [...roles.keys()].filter((column) => roles[column] === 'value');
   for (const own of Map.groupBy(values, (column) => headers.columns[column].instrument).values())
     chooseFields(own, roles, inputs);
-  for (const { column, role } of trace.choices.roles ?? []) if (column <= roles.length) roles[column - 1] = role;
+  for (const { column, role } of context.choices.roles ?? []) if (column <= roles.length) roles[column - 1] = role;
 
   const labels = (test: (column: number) => boolean): string[] => [
     ...new Set([...roles.keys()].filter(test).map((column) => quoted(headers.columns[column].label))),
@@ -87,13 +88,13 @@ export function assignRoles(inputs: RoleInputs, trace: Trace): Role[] {
     (column) => roles[column] === 'ignore' && ['numbers', 'row-numbers'].includes(contents[column]),
   );
   if (passedOver.length > 0)
-    trace.note(
+    context.note(
       `Read ${listed(
         labels((column) => roles[column] === 'value'),
         4,
       )}, and not ${listed(passedOver)}.`,
     );
   const wordy = labels((column) => roles[column] === 'ignore' && contents[column] === 'words');
-  if (wordy.length > 0) trace.note(`Dropped for holding text, not numbers: ${listed(wordy)}.`);
+  if (wordy.length > 0) context.note(`Dropped for holding text, not numbers: ${listed(wordy)}.`);
   return roles;
 }

@@ -1,7 +1,8 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { cellAt, textOf, type Grid } from '../cells/grid';
-import type { Trace } from '../trace';
+import { cellAt, type Grid } from '../cells/grid';
+import type { ReadContext } from '../read-context';
+import { textOf } from '../values/cell';
 import { dayInOrder, decideDateOrder } from '../values/date-order';
 import { FIRST_SHORT_YEAR, type WrittenDate } from '../values/dates';
 import { axisColumns, type DateAxis } from './date-axis';
@@ -9,8 +10,8 @@ import { NO_DAY } from './raw-series';
 
 const NEARLY_A_CENTURY_IN_DAYS = 95 * 365;
 
-function checkShortYears(days: Int32Array, describe: (index: number) => string, trace: Trace): void {
-  trace.note(`Two-digit years were read as ${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}.`);
+function checkShortYears(days: Int32Array, describe: (index: number) => string, context: ReadContext): void {
+  context.note(`Two-digit years were read as ${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}.`);
   const leap = days.findIndex(
     (day, index) =>
       index > 0 &&
@@ -26,7 +27,7 @@ export function readDays(
   grid: Grid,
   rows: readonly number[],
   axes: readonly DateAxis[],
-  trace: Trace,
+  context: ReadContext,
 ): { days: Int32Array[]; isByMonth: boolean } {
   const width = Math.max(...axisColumns(axes)) + 1;
   // Long tables repeat their dates, so each distinct text is read, and kept, once.
@@ -54,7 +55,7 @@ export function readDays(
   const open = dates.filter((date) => 'parts' in date);
   const openAxis = written.findIndex((own) => own.includes(open[0]));
   const order =
-    open.length > 0 ? decideDateOrder(open, describe(openAxis, written[openAxis].indexOf(open[0])), trace) : 'dmy';
+    open.length > 0 ? decideDateOrder(open, describe(openAxis, written[openAxis].indexOf(open[0])), context) : 'dmy';
   const days = written.map((own, which) =>
     Int32Array.from(own, (date, index) => {
       const day = date === null ? NO_DAY : 'parts' in date ? dayInOrder(date, order) : date.day;
@@ -67,6 +68,6 @@ export function readDays(
     }),
   );
   if (dates.some(({ hasShortYear }) => hasShortYear))
-    days.forEach((own, which) => checkShortYears(own, (index) => describe(which, index), trace));
+    days.forEach((own, which) => checkShortYears(own, (index) => describe(which, index), context));
   return { days, isByMonth: dates.every((date) => 'isMonth' in date && date.isMonth) };
 }
