@@ -1,5 +1,4 @@
-import { monthLabel, type Month } from '../../contract/basics/calendar';
-import { counted, listed } from '../../contract/basics/wording';
+import type { Month } from '../../contract/basics/calendar';
 import { DEFAULT_FIT_MONTHS, type Fitting } from '../../contract/study/forecast';
 import { tabulate, type MonthlySeries } from '../series/monthly';
 import { RunningCovariance } from '../stats/covariance';
@@ -46,12 +45,4 @@ export function fitMonthly(
     return predict ? predict(month) : NaN;
   });
   return { variance, failures };
-}
-
-export function failureNotes(failures: readonly Month[]): string[] {
-  if (failures.length === 0) return [];
-  const months = [...new Set(failures)].sort((a, b) => a - b).map(monthLabel);
-  return [
-    `The risk model failed to converge ${counted(failures.length, 'time')} (${listed(months, 3)}). Its last good fit or forecast stayed, if there was one.`,
-  ];
 }

@@ -11,6 +11,6 @@ export function runHold({ name, of }: HoldStrategy, context: StudyContext): Back
     exposure: tabulate(series.monthly.start, lastMonthOf(series.monthly) + 1, () => 1),
     traded: nothing,
     tradingCosts: nothing,
-    notes: () => [],
+    remarks: () => [],
   };
 }

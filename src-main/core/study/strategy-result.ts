@@ -1,10 +1,10 @@
-import { monthLabel, periodLabel, type Month } from '../../contract/basics/calendar';
+import { periodLabel, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { counted, listed } from '../../contract/basics/wording';
 import type { Strategy } from '../../contract/study/strategy';
 import { excessReturns, totalReturns } from '../series/cash';
 import type { StudyContext } from '../series/context';
 import { lastMonthOf, presentMonths, valueAt, valuesAt } from '../series/monthly';
+import { ifAnyMonth, type Remark } from '../series/remarks';
 import type { Holding } from '../series/return-series';
 import { isPresent } from '../stats/missing';
 import { mean } from '../stats/moments';
@@ -29,7 +29,7 @@ export interface StrategyResult {
   versusBase: VersusBase | null;
   /** With holdings where the strategy, or its base, is a portfolio. */
   next: { month: Month; exposure: number; holdings?: Holding[] };
-  notes: string[];
+  remarks: Remark[];
 }
 
 /** The months in the period in which a position was held, whether or not they can be reported. */
@@ -56,26 +56,28 @@ function nothingToReport(backtest: Backtest, context: StudyContext): InputError 
   );
 }
 
-function omissionNotes(backtest: Backtest, months: readonly Month[], context: StudyContext): string[] {
+function omissions(backtest: Backtest, months: readonly Month[], context: StudyContext): Remark[] {
   const { partial, monthly } = backtest.series;
   const held = monthsHeld(backtest, context);
   const hasCash = (month: Month): boolean => isPresent(context.cash(month));
-  const omissions: [Month[], string][] = [
-    [held.filter((month) => partial.has(month)), 'covered only in part by the data'],
-    [held.filter((month) => !partial.has(month) && !hasCash(month)), 'with no cash rate'],
-    [
+  const leftOut = (reason: 'partial' | 'no-cash' | 'no-return', omitted: Month[]): Remark[] =>
+    ifAnyMonth({ type: 'left-out', reason, months: omitted });
+  return [
+    ...leftOut(
+      'partial',
+      held.filter((month) => partial.has(month)),
+    ),
+    ...leftOut(
+      'no-cash',
+      held.filter((month) => !partial.has(month) && !hasCash(month)),
+    ),
+    ...leftOut(
+      'no-return',
       range(months[0], months[months.length - 1]).filter(
         (month) => context.isInPeriod(month) && hasCash(month) && !isPresent(valueAt(monthly, month)),
       ),
-      'with no return',
-    ],
+    ),
   ];
-  return omissions
-    .filter(([omitted]) => omitted.length > 0)
-    .map(
-      ([omitted, reason]) =>
-        `Left out: ${counted(omitted.length, 'month')} ${reason} (${listed(omitted.map(monthLabel), 3)}).`,
-    );
 }
 
 export type Track = Pick<StrategyResult, 'months' | 'availableMonths' | 'isRuined' | 'total' | 'excess'>;
@@ -107,9 +109,8 @@ export function resultOf(strategy: Strategy, backtest: Backtest, context: StudyC
   const { months, total, excess, isRuined } = track;
   const last = months[months.length - 1];
   const totals = totalReturns(series, context.cash);
-  const notes = [...omissionNotes(backtest, months, context), ...backtest.notes(months)];
-  if (isRuined)
-    notes.unshift(`It lost everything in ${monthLabel(last)}. Wealth is 0 from then on, and its statistics end there.`);
+  const remarks = [...omissions(backtest, months, context), ...backtest.remarks(months)];
+  if (isRuined) remarks.unshift({ type: 'ruined', month: last });
 
   const turnover = mean(valuesAt(backtest.traded, months.slice(1)));
   const baseExcess = managed && valuesAt(excessReturns(managed.base, context.cash), months);
@@ -128,6 +129,6 @@ export function resultOf(strategy: Strategy, backtest: Backtest, context: StudyC
       exposure: isRuined ? 0 : valueAt(backtest.exposure, last + 1),
       holdings: series.holdingsAt && (isRuined ? [] : series.holdingsAt(last + 1)),
     },
-    notes,
+    remarks,
   };
 }

@@ -5,8 +5,9 @@ import { mapReferences, referencesOf, usesLaterData } from '../../contract/study
 import type { Strategy } from '../../contract/study/strategy';
 import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/study/study';
 import { memoised } from '../caching';
-import { NO_CASH, cashFrom, cashWarnings, type Cash } from '../series/cash';
+import { NO_CASH, cashFrom, cashRemarks, type Cash } from '../series/cash';
 import type { StudyContext } from '../series/context';
+import type { Remark } from '../series/remarks';
 import type { ReturnSeries } from '../series/return-series';
 import type { Backtest } from '../strategies/accounting/backtest';
 import { runStrategy } from '../strategies/run-strategy';
@@ -16,7 +17,7 @@ import type { StudyData } from './study-data';
 /** One run of a study. Only the strategies that are asked for, and those beneath them, are computed. */
 export class StudyRun {
   /** Warnings about the study as a whole. */
-  readonly notes: string[] = [];
+  readonly remarks: Remark[] = [];
   readonly cash: Cash = NO_CASH;
 
   readonly backtest = memoised((name: string): Backtest => this.backtestOf(this.strategy(name)));
@@ -36,7 +37,7 @@ export class StudyRun {
     if (riskFree === undefined) return;
     const series = within('The cash rate', () => data.series(riskFree));
     this.cash = cashFrom(series);
-    this.notes.push(...cashWarnings(series, data.dataset(data.split(riskFree).dataset).monthly === null));
+    this.remarks.push(...cashRemarks(series, data.dataset(data.split(riskFree).dataset).monthly === null));
   }
 
   strategy(name: string): Strategy {

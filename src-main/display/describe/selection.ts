@@ -1,4 +1,5 @@
 import { counted, listed } from '../../contract/basics/wording';
+import { describeWindow } from '../../contract/study/needs';
 import {
   groupCount,
   type MinimumVarianceStrategy,
@@ -9,7 +10,7 @@ import {
 } from '../../contract/study/selection';
 import { formatBrief } from '../format';
 import { describeForecast } from './forecast';
-import { describeScreen, describeSignal, describeWindow } from './signal';
+import { describeScreen, describeSignal } from './signal';
 
 function describeRanking(ranking: Ranking): string {
   const { signal, breakpoints } = ranking;

@@ -1,12 +1,8 @@
 import { counted, listed } from '../../contract/basics/wording';
-import { spanOf, type Screen, type Signal, type Window } from '../../contract/study/signal';
+import { describeWindow } from '../../contract/study/needs';
+import type { Screen, Signal } from '../../contract/study/signal';
 import { formatBrief } from '../format';
 import { describeForecast } from './forecast';
-
-export function describeWindow(window: Window): string {
-  const { unit, count } = spanOf(window);
-  return counted(count, unit.slice(0, -1));
-}
 
 /** Completes "Assets are ranked by …". */
 export function describeSignal(signal: Signal): string {

@@ -2,10 +2,11 @@ import { spanLabel } from '../../contract/basics/calendar';
 import type { Progress } from '../../contract/basics/progress';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import { QUESTIONS, type AnalysisName, type AnalysisOptions } from '../../contract/study/analyses';
-import { labelOf } from '../../core/study/comparison';
 import type { StudyRun } from '../../core/study/study-run';
 import { assignColours } from '../../display/palette';
 import { notes } from '../building/exhibits';
+import { remarkText } from '../building/remark-words';
+import { labelOf } from '../strategy/comparison';
 import { lookAheadNotes, methodNotes } from '../strategy/comparison-notes';
 import { attribution } from './attribution';
 import { commonVolatility } from './common-volatility';
@@ -80,8 +81,8 @@ export function analyze(
       exhibit.type === 'note' ? exhibit : { ...exhibit, subtitle: `${owner}. ${exhibit.subtitle}` },
     ),
     ...notes('warnings', 'Notes on these figures', 'small-print', [
-      ...run.notes,
-      ...result.notes.map((text) => `${strategy}: ${text}`),
+      ...run.remarks.map(remarkText),
+      ...result.remarks.map(remarkText).map((text) => `${strategy}: ${text}`),
     ]),
     ...methodNotes({ run, entries: [result] }),
   ];

@@ -5,8 +5,8 @@ import { mapMonths, valueAt } from '../../core/series/monthly';
 import { compound } from '../../core/stats/compound';
 import { ROOT_OF_MONTHS } from '../../core/stats/performance';
 import { drawdownPath, wealthPath } from '../../core/stats/wealth';
-import type { Compared, Comparison } from '../../core/study/comparison';
 import { monthlyChart, type ChartPlan, type ValueByMonth } from '../building/monthly-chart';
+import type { Compared, Comparison } from './comparison';
 
 function linePerStrategy(
   { entries }: Comparison,

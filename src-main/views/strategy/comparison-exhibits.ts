@@ -1,5 +1,5 @@
 import type { Exhibit } from '../../contract/exhibits/exhibit';
-import type { Comparison } from '../../core/study/comparison';
+import type { Comparison } from './comparison';
 import { drawdownChart, exposureChart, forecastCharts, growthChart, rollingReturnCharts } from './comparison-charts';
 import { lookAheadNotes, methodNotes, readingNotes, warningNotes } from './comparison-notes';
 import { calendarTable, nextMonthTable, statisticsTable, trailingTable, versusBaseTables } from './comparison-tables';

@@ -1,13 +1,14 @@
 import { MONTHS_PER_YEAR, spanLabel } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit } from '../../contract/exhibits/exhibit';
-import { labelOf, type Compared, type Comparison } from '../../core/study/comparison';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { referenceLabel } from '../../display/describe/reference';
 import { describeStrategy } from '../../display/describe/strategy';
 import { formatValue } from '../../display/format';
 import { notes } from '../building/exhibits';
+import { remarkText } from '../building/remark-words';
+import { labelOf, type Compared, type Comparison } from './comparison';
 
 // Two standard errors: the usual 5% test.
 const CLEAR_OF_CHANCE = 1.96;
@@ -77,13 +78,12 @@ export function strategyWarnings(notesByName: [name: string, notes: string[]][])
 }
 
 export function warningNotes(comparison: Comparison): NoteExhibit[] {
-  const isOmission = (text: string): boolean => text.startsWith('Left out');
-  const own = comparison.entries.map(({ strategy, notes, alone }): [string, string[]] => [
+  const own = comparison.entries.map(({ strategy, remarks, alone }): [string, string[]] => [
     strategy.name,
-    [...notes, ...alone.notes.filter(isOmission)],
+    [...remarks, ...alone.remarks.filter(({ type }) => type === 'left-out')].map(remarkText),
   ]);
   return notes('warnings', 'Notes on these figures', 'small-print', [
-    ...comparison.run.notes,
+    ...comparison.run.remarks.map(remarkText),
     ...periodWarnings(comparison),
     ...strategyWarnings(own),
   ]);

@@ -3,9 +3,9 @@ import type { CellValue, TableExhibit, TableRow, Unit } from '../../contract/exh
 import { calendarYears } from '../../core/stats/calendar-years';
 import { mean } from '../../core/stats/moments';
 import { asShown } from '../../core/stats/performance';
-import type { Compared, Comparison } from '../../core/study/comparison';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { BLANK } from '../../display/format';
+import type { Compared, Comparison } from './comparison';
 
 interface Measure {
   label: string;

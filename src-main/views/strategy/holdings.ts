@@ -4,10 +4,10 @@ import { counted } from '../../contract/basics/wording';
 import type { ChartExhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import { valueAt } from '../../core/series/monthly';
 import { sum } from '../../core/stats/moments';
-import { labelOf, type Comparison } from '../../core/study/comparison';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { formatValue } from '../../display/format';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
+import { labelOf, type Comparison } from './comparison';
 
 /** The count of holdings and the turnover of each strategy that is a portfolio. */
 export function holdingsCharts(comparison: Comparison): ChartExhibit[] {

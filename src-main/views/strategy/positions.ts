@@ -8,11 +8,11 @@ import { valueAt } from '../../core/series/monthly';
 import type { Holding } from '../../core/series/return-series';
 import { isPresent } from '../../core/stats/missing';
 import { sum } from '../../core/stats/moments';
-import { labelOf } from '../../core/study/comparison';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { percent } from '../../display/format';
 import { notes, row, table } from '../building/exhibits';
+import { labelOf } from './comparison';
 
 /** What a strategy holds in a month, by the names of its assets. */
 export function holdingsIn({ backtest: { series }, isRuined }: StrategyResult, month: Month): Holding[] {

@@ -1,9 +1,11 @@
 import { isoMonth } from '../../contract/basics/calendar';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
+import { remarkText } from '../building/remark-words';
 
-export interface StrategyOutput extends Pick<StrategyResult, 'stats' | 'versusBase' | 'notes'> {
+export interface StrategyOutput extends Pick<StrategyResult, 'stats' | 'versusBase'> {
   name: string;
+  notes: string[];
   lookAhead: boolean;
   months: string[];
   returns: number[];
@@ -39,10 +41,13 @@ function strategyOutput(result: StrategyResult): StrategyOutput {
     stats: result.stats,
     versusBase: result.versusBase,
     next: { month: isoMonth(month), exposure, ...(weights && { weights }) },
-    notes: result.notes,
+    notes: result.remarks.map(remarkText),
   };
 }
 
 export function runOutput(run: StudyRun): Omit<RunOutput, 'data'> {
-  return { strategies: run.study.strategies.map(({ name }) => strategyOutput(run.result(name))), notes: run.notes };
+  return {
+    strategies: run.study.strategies.map(({ name }) => strategyOutput(run.result(name))),
+    notes: run.remarks.map(remarkText),
+  };
 }

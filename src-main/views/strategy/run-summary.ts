@@ -1,8 +1,9 @@
 import { isoMonth } from '../../contract/basics/calendar';
 import type { Exhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { titleOf } from '../../contract/study/study';
-import { labelOf } from '../../core/study/comparison';
 import type { StudyRun } from '../../core/study/study-run';
+import { remarkText } from '../building/remark-words';
+import { labelOf } from './comparison';
 import { strategyWarnings } from './comparison-notes';
 import { STATISTICS, VERSUS_BASE, measureRows } from './comparison-tables';
 import type { DataOutput } from './run-output';
@@ -19,8 +20,8 @@ export function runSummary(run: StudyRun, data: readonly DataOutput[]): Exhibit[
   const sources = data.filter(({ notes }) => notes.length > 0).map(({ name, notes }) => `${name}. ${notes.join(' ')}`);
   const paragraphs = [
     ...sources,
-    ...run.notes,
-    ...strategyWarnings(results.map(({ strategy, notes }) => [strategy.name, notes])),
+    ...run.remarks.map(remarkText),
+    ...strategyWarnings(results.map(({ strategy, remarks }) => [strategy.name, remarks.map(remarkText)])),
   ];
   const subtitle = 'Hypothetical, after costs; each strategy over its own months';
   const columns = results.map((result) => ({ label: labelOf(result) }));

@@ -5,10 +5,10 @@ import type { Exhibit } from '../../contract/exhibits/exhibit';
 import type { Account } from '../../contract/exhibits/view';
 import { sum } from '../../core/stats/moments';
 import { BASIS_POINT } from '../../core/strategies/accounting/backtest';
-import { labelOf } from '../../core/study/comparison';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { formatValue } from '../../display/format';
 import { notes, row, table } from '../building/exhibits';
+import { labelOf } from './comparison';
 import { holdingsIn } from './positions';
 
 const WITH_THOUSANDS = /^-?\d{1,3}(?:(,\d{3})+(\.\d+)?)$/;

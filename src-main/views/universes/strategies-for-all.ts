@@ -15,6 +15,7 @@ import { describeStrategy } from '../../display/describe/strategy';
 import { MANAGED_PRESETS, byMonths } from '../../display/presets/managed';
 import { notes, plot, row, rowOf, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
+import { remarkText } from '../building/remark-words';
 import { STATISTICS, measureRows } from '../strategy/comparison-tables';
 
 const USUAL_MANAGED: Strategy = {
@@ -136,7 +137,9 @@ function portfolioExhibits(
       'sort-notes',
       'Notes on these figures',
       'small-print',
-      results.flatMap((result, index) => result.notes.map((text) => `${groups[index].name}: ${text}`)),
+      results.flatMap((result, index) =>
+        result.remarks.map(remarkText).map((text) => `${groups[index].name}: ${text}`),
+      ),
     ),
   ];
 }

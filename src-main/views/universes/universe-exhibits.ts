@@ -3,10 +3,11 @@ import type { Progress } from '../../contract/basics/progress';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, NoteExhibit } from '../../contract/exhibits/exhibit';
 import type { UniversePart } from '../../contract/study/universe';
-import { cashWarnings } from '../../core/series/cash';
+import { cashRemarks } from '../../core/series/cash';
 import type { ReturnSeries } from '../../core/series/return-series';
 import { lifeOf, type RankedUniverse, type RankedUniverses } from '../../core/universes/ranked-universes';
 import { notes } from '../building/exhibits';
+import { remarkText } from '../building/remark-words';
 import { fundTable } from './fund-table';
 import { markedFundExhibits } from './marked-funds';
 import { overviewExhibits } from './overview';
@@ -43,7 +44,7 @@ function groupNote({ name, funds, ranked, benchmark, cashSeries, lacksRates }: R
     lacksRates.length > 0
       ? `Months with no exchange rate are left out for ${counted(lacksRates.length, 'series', 'series')}: ${listed(lacksRates, 3)}.`
       : '',
-    ...(cashSeries ? cashWarnings(cashSeries, false) : []),
+    ...(cashSeries ? cashRemarks(cashSeries, false).map(remarkText) : []),
   ]
     .filter(Boolean)
     .join(' ');

@@ -1,6 +1,7 @@
 import { MONTHS_PER_YEAR, type Month } from '../../../contract/basics/calendar';
 import type { StudyContext } from '../../series/context';
 import { lastMonthOf, valueAt, type MonthlySeries } from '../../series/monthly';
+import type { Remark } from '../../series/remarks';
 import type { ReturnSeries } from '../../series/return-series';
 import { isPresent } from '../../stats/missing';
 
@@ -17,7 +18,7 @@ export interface Backtest {
   /** Where the strategy scales another series by its risk. */
   managed?: { base: ReturnSeries; forecastVariance: MonthlySeries };
   /** Warnings that concern the reported months. */
-  notes: (reported: readonly Month[]) => string[];
+  remarks: (reported: readonly Month[]) => Remark[];
 }
 
 function isReported(month: Month, returns: MonthlySeries, partial: ReadonlySet<Month>, context: StudyContext): boolean {

@@ -88,5 +88,5 @@ export function followPlan(
     grossAt: (month) => valueAt(gross, month),
     holdingsAt,
   };
-  return { backtest: { series, exposure: gross, traded, tradingCosts, notes: () => [] }, weightsIn };
+  return { backtest: { series, exposure: gross, traded, tradingCosts, remarks: () => [] }, weightsIn };
 }

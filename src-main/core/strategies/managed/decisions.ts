@@ -7,7 +7,7 @@ import type { ReturnSeries } from '../../series/return-series';
 import { isPresent } from '../../stats/missing';
 import { range } from '../../stats/range';
 import { isRebalanced, reportedMonths } from '../accounting/backtest';
-import { requireExposure } from './managed-notes';
+import { requireExposure } from './managed-remarks';
 import { scalingConstants } from './scaling';
 
 /** The exposure wanted at the close of each of some days, in order, and the forecast behind it. */

@@ -11,7 +11,7 @@ import type { ReturnSeries } from '../../series/return-series';
 import { firstReportedMonth, monthlyCharge, type Backtest } from '../accounting/backtest';
 import { ManagedAccount } from './account';
 import { decide } from './decisions';
-import { managedNotes, requireExposure } from './managed-notes';
+import { managedRemarks, requireExposure } from './managed-remarks';
 import { byDays, byWholeMonths } from './timeline';
 
 function instrumentOf(
@@ -107,6 +107,6 @@ export function runManaged(strategy: ManagedStrategy, context: StudyContext): Ba
     traded,
     tradingCosts,
     managed: { base, forecastVariance: risk.variance },
-    notes: (reported) => managedNotes({ strategy, base, risk, exposure }, reported, context.daysPerYear),
+    remarks: (reported) => managedRemarks({ strategy, base, risk, exposure }, reported, context.daysPerYear),
   };
 }

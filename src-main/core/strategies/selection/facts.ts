@@ -1,47 +1,47 @@
 import { lastDayOf, type Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
-import { counted, listed, quoted, suggestion } from '../../../contract/basics/wording';
+import { listed, quoted, suggestion } from '../../../contract/basics/wording';
 import type { AttributeField } from '../../../contract/study/signal';
 import { keyColumn } from '../../series/attributes';
 import type { StudyContext } from '../../series/context';
 import { compact } from '../../series/daily';
 import type { Panel } from '../../series/panel';
+import type { Remark } from '../../series/remarks';
 import { countUpTo } from '../../stats/range';
 
-/** What choosing among a universe's assets needs. Warnings are added to `notes` as they arise. */
+/** What choosing among a universe's assets needs. Remarks are added as they arise. */
 export interface SelectionInputs {
   panel: Panel;
   /** The settings that gave the panel, which identify work that can be reused. */
   origin: object;
   context: StudyContext;
-  notes: Set<string>;
+  remarks: Remark[];
 }
 
 // How long a value stands with none after it: until the next one is overdue.
 const DAYS_A_VALUE_STANDS = { daily: 7, weekly: 13, monthly: 27, quarterly: 124, yearly: 400 };
 
 function matched<Fact>(
-  { panel, notes }: SelectionInputs,
-  source: string,
+  { panel, remarks }: SelectionInputs,
+  source: { dataset: string; field?: string },
   facts: Map<string, Fact>,
 ): (Fact | undefined)[] {
   const found = panel.assets.map(({ name }) => facts.get(name));
-  const absent = panel.assets.filter((_, asset) => found[asset] === undefined).map(({ name }) => quoted(name));
+  const absent = panel.assets.filter((_, asset) => found[asset] === undefined).map(({ name }) => name);
   if (absent.length === found.length) {
     throw new InputError(
-      `${source} names none of the universe's assets, such as ${listed(absent.slice(0, 3))}.`,
+      `${source.field === undefined ? '' : `${quoted(source.field)} in `}${quoted(source.dataset)} names none of the universe's assets, such as ${listed(absent.slice(0, 3).map(quoted))}.`,
       'Use the same names in both.',
     );
   }
-  if (absent.length > 0)
-    notes.add(`${source} has nothing for ${counted(absent.length, 'asset')}, so never held: ${listed(absent, 4)}.`);
+  if (absent.length > 0) remarks.push({ type: 'unmatched-assets', ...source, assets: absent });
   return found;
 }
 
 /** An asset's latest value at a month's end, from the column of the same name in another dataset. */
 export function levelsFor(selection: SelectionInputs, key: string): (asset: number, month: Month) => number {
   const { dates, columns, frequency } = selection.context.dataset(key).table;
-  const own = matched(selection, quoted(key), new Map(columns.map(({ name, values }) => [name, values]))).map(
+  const own = matched(selection, { dataset: key }, new Map(columns.map(({ name, values }) => [name, values]))).map(
     (values) => values && compact(dates, values),
   );
   return (asset, month) => {
@@ -65,7 +65,7 @@ export function attributeFor(selection: SelectionInputs, { dataset, field }: Att
   );
   return matched(
     selection,
-    `${quoted(field)} in ${quoted(dataset)}`,
+    { dataset, field },
     new Map(rows.filter((row) => row[column]).map((row) => [row[key], row[column]])),
   );
 }

@@ -1,8 +1,8 @@
 import { monthLabel, type Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
+import { fewestAssets } from '../../../contract/study/needs';
 import type { MinimumVarianceStrategy } from '../../../contract/study/selection';
-import { describeWindow } from '../../../display/describe/signal';
 import { memoised } from '../../caching';
 import { dot, shrunkCovariance } from '../../stats/covariance';
 import { cappedWeights, singleFactorWeights } from '../../stats/least-variance';
@@ -42,7 +42,7 @@ function bySingleFactor(columns: Float64Array[], market: Float64Array, names: st
 }
 
 export function minimumVarianceRule(
-  { panel, context, notes }: SelectionInputs,
+  { panel, context, remarks }: SelectionInputs,
   strategy: MinimumVarianceStrategy,
 ): Rule {
   const { model } = strategy;
@@ -51,32 +51,31 @@ export function minimumVarianceRule(
   const market =
     model.type === 'single-factor' && model.market !== undefined ? windows.aligned(context.series(model.market)) : null;
   const cap = (model.type === 'shrunk' && model.maxWeight) || 1;
-  const fewest = Math.max(2, Math.ceil(1 / cap - 1e-9));
-  return {
-    needs: `${fewest} assets with ${describeWindow(strategy)} of returns${market ? ', and the market as well' : ''}`,
-    choose(candidates, month) {
-      const rows = windows.rowsAt(month);
-      const usable = candidates.flatMap((asset) => {
-        const column = deviationsOf(returnsOf(asset).subarray(...rows), windows.needed);
-        const isFlat = column && sumOfSquares(column) < NO_SPREAD ** 2;
-        if (isFlat) notes.add(`${quoted(panel.assets[asset].name)} was left out while its price did not move.`);
-        return column && !isFlat ? { asset, column } : [];
-      });
-      if (usable.length < fewest) return null;
-      const [assets, columns] = [usable.map(({ asset }) => asset), usable.map(({ column }) => column)];
-      if (model.type === 'single-factor') {
-        const factor = market
-          ? deviationsOf(market.subarray(...rows), windows.needed)
-          : columns[0].map((_, row) => mean(columns.map((column) => column[row])));
-        const names = assets.map((asset) => panel.assets[asset].name);
-        return factor && spread(panel.assets.length, assets, bySingleFactor(columns, factor, names, month));
-      }
-      const weights = cappedWeights(shrunkCovariance(columns), cap);
-      if (weights) return spread(panel.assets.length, assets, weights);
-      throw new InputError(
-        `The search for the least variance did not converge at the end of ${monthLabel(month)}.`,
-        'Lengthen the window, or exclude assets that are near copies of others.',
-      );
-    },
+  const fewest = fewestAssets(strategy);
+  const flat = new Set<number>();
+  return (candidates, month) => {
+    const rows = windows.rowsAt(month);
+    const usable = candidates.flatMap((asset) => {
+      const column = deviationsOf(returnsOf(asset).subarray(...rows), windows.needed);
+      const isFlat = column && sumOfSquares(column) < NO_SPREAD ** 2;
+      if (isFlat && !flat.has(asset)) remarks.push({ type: 'flat-asset', name: panel.assets[asset].name });
+      if (isFlat) flat.add(asset);
+      return column && !isFlat ? { asset, column } : [];
+    });
+    if (usable.length < fewest) return null;
+    const [assets, columns] = [usable.map(({ asset }) => asset), usable.map(({ column }) => column)];
+    if (model.type === 'single-factor') {
+      const factor = market
+        ? deviationsOf(market.subarray(...rows), windows.needed)
+        : columns[0].map((_, row) => mean(columns.map((column) => column[row])));
+      const names = assets.map((asset) => panel.assets[asset].name);
+      return factor && spread(panel.assets.length, assets, bySingleFactor(columns, factor, names, month));
+    }
+    const weights = cappedWeights(shrunkCovariance(columns), cap);
+    if (weights) return spread(panel.assets.length, assets, weights);
+    throw new InputError(
+      `The search for the least variance did not converge at the end of ${monthLabel(month)}.`,
+      'Lengthen the window, or exclude assets that are near copies of others.',
+    );
   };
 }

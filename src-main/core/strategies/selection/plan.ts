@@ -1,11 +1,12 @@
 import type { Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { counted, quoted } from '../../../contract/basics/wording';
+import { describeNeeds } from '../../../contract/study/needs';
 import type { SelectionStrategy } from '../../../contract/study/selection';
-import { failureNotes } from '../../risk/fitting';
 import type { StudyContext } from '../../series/context';
 import { valueAt, type MonthlySeries } from '../../series/monthly';
 import { isTrading } from '../../series/panel';
+import { distinctRemarks, ifAnyMonth, type Remark } from '../../series/remarks';
 import { range } from '../../stats/range';
 import type { Plan } from '../accounting/books';
 import type { SelectionInputs } from './facts';
@@ -19,8 +20,7 @@ import { sortRule } from './sort';
 export interface SelectionPlan extends Plan {
   /** The months spent in cash for want of assets. */
   idle: Month[];
-  needs: string;
-  notes: string[];
+  remarks: Remark[];
 }
 
 function ruleOf(selection: SelectionInputs, strategy: SelectionStrategy): Rule {
@@ -41,9 +41,9 @@ function selectionFor(
   context: StudyContext,
 ): SelectionInputs & { leverage?: MonthlySeries[] } {
   const [real, origin] = [context.panel(universe), { universe, normalize }];
-  if (!normalize) return { panel: real, origin, context, notes: new Set() };
+  if (!normalize) return { panel: real, origin, context, remarks: [] };
   const { panel, leverage, failures } = context.keep('normalized', origin, () => normalized(real, normalize, context));
-  return { panel, leverage, origin, context, notes: new Set(failureNotes(failures)) };
+  return { panel, leverage, origin, context, remarks: ifAnyMonth({ type: 'failed-fits', months: failures }) };
 }
 
 /** The real positions that a strategy wants in each month, decided at the end of the month before. */
@@ -51,7 +51,7 @@ export function planSelection(strategy: SelectionStrategy, context: StudyContext
   const selection = selectionFor(strategy, context);
   const { panel, leverage } = selection;
   const filters = (strategy.screens ?? []).map((screen) => filterFor(selection, screen));
-  const { choose, needs } = ruleOf(selection, strategy);
+  const choose = ruleOf(selection, strategy);
   const everyAsset = [...panel.assets.keys()];
   const chosen = range(panel.first, panel.last).map((month) => {
     const trading = everyAsset.filter((asset) => isTrading(panel, asset, month));
@@ -67,7 +67,7 @@ export function planSelection(strategy: SelectionStrategy, context: StudyContext
   const skipped = chosen.findIndex((weights) => weights !== null);
   if (skipped < 0 || skipped === chosen.length - 1) {
     throw new InputError(
-      `There are too few assets, or the history is too short. It needs ${needs}; ${quoted(strategy.universe)} has ` +
+      `There are too few assets, or the history is too short. It needs ${describeNeeds(strategy)}; ${quoted(strategy.universe)} has ` +
         `${counted(panel.assets.length, 'asset')} and ${counted(chosen.length, 'month')}${filters.length > 0 ? ', before its screens' : ''}.`,
       'Use fewer groups, a shorter window or fewer screens, or a larger universe.',
     );
@@ -78,7 +78,6 @@ export function planSelection(strategy: SelectionStrategy, context: StudyContext
     start,
     targets: targets.map((weights) => weights ?? new Float64Array(everyAsset.length)),
     idle: targets.flatMap((weights, index) => (weights ? [] : start + index)),
-    needs,
-    notes: [...selection.notes],
+    remarks: distinctRemarks(selection.remarks),
   };
 }

@@ -1,12 +1,11 @@
-import { monthLabel, type Month } from '../../../contract/basics/calendar';
-import { counted, listed } from '../../../contract/basics/wording';
+import type { Month } from '../../../contract/basics/calendar';
 import type { SelectionStrategy } from '../../../contract/study/selection';
-import { formatBrief } from '../../../display/format';
 import { lazy } from '../../caching';
 import type { StudyContext } from '../../series/context';
 import { compact, type DailySeries } from '../../series/daily';
 import { valueAt } from '../../series/monthly';
 import { isTrading, type Panel } from '../../series/panel';
+import { ifAnyMonth, type Remark } from '../../series/remarks';
 import { orZero } from '../../stats/missing';
 import { range } from '../../stats/range';
 import type { Backtest } from '../accounting/backtest';
@@ -29,26 +28,19 @@ function dailyReturns({ table, rows, rowsIn, first, last }: Panel, weightsIn: We
   return compact(table.dates, returns);
 }
 
-function vanishingNotes(
+function vanishings(
   panel: Panel,
   weightsIn: WeightsIn,
   months: readonly Month[],
   delistingReturn: number | undefined,
-): string[] {
-  const vanished: string[] = [];
+): Remark[] {
+  const holdings: { name: string; month: Month }[] = [];
   for (const month of months) {
     const weights = weightsIn(month) ?? [];
     for (let asset = 0; asset < weights.length; asset++)
-      if (weights[asset] && !isTrading(panel, asset, month))
-        vanished.push(`${panel.assets[asset].name} in ${monthLabel(month)}`);
+      if (weights[asset] && !isTrading(panel, asset, month)) holdings.push({ name: panel.assets[asset].name, month });
   }
-  if (vanished.length === 0) return [];
-  const outcome = delistingReturn
-    ? `and then ${formatBrief(delistingReturn, 'percent')}`
-    : 'and nothing more. If these were failures, set a delisting return';
-  return [
-    `A holding's data stopped ${counted(vanished.length, 'time')} (${listed(vanished, 3)}). Each earned the returns that it had, ${outcome}.`,
-  ];
+  return holdings.length > 0 ? [{ type: 'vanished', holdings, delistingReturn }] : [];
 }
 
 export function runSelection(strategy: SelectionStrategy, context: StudyContext): Backtest {
@@ -73,17 +65,13 @@ export function runSelection(strategy: SelectionStrategy, context: StudyContext)
     lasts: (asset, month) => isTrading(panel, asset, month),
   });
 
-  function notes(reported: readonly Month[]): string[] {
-    const idle = plan.idle
-      .filter((month) => month >= reported[0] && month <= reported[reported.length - 1] + 1)
-      .map(monthLabel);
+  function remarks(reported: readonly Month[]): Remark[] {
+    const idle = plan.idle.filter((month) => month >= reported[0] && month <= reported[reported.length - 1] + 1);
     return [
-      ...(idle.length > 0
-        ? [`It held cash for ${counted(idle.length, 'month')} (${listed(idle, 3)}), since it needs ${plan.needs}.`]
-        : []),
-      ...vanishingNotes(panel, weightsIn, reported, delistingReturn),
-      ...plan.notes,
+      ...ifAnyMonth({ type: 'too-few-assets', months: idle, strategy }),
+      ...vanishings(panel, weightsIn, reported, delistingReturn),
+      ...plan.remarks,
     ];
   }
-  return { ...backtest, series: { ...backtest.series, daily: lazy(() => dailyReturns(panel, weightsIn)) }, notes };
+  return { ...backtest, series: { ...backtest.series, daily: lazy(() => dailyReturns(panel, weightsIn)) }, remarks };
 }

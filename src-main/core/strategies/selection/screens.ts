@@ -15,13 +15,11 @@ function each(passes: (asset: number, month: Month) => boolean): AssetFilter {
   return (assets, month) => assets.filter((asset) => passes(asset, month));
 }
 
-function leastPrice({ panel: { columns, rowsIn }, notes }: SelectionInputs, least: number): AssetFilter {
+function leastPrice({ panel: { columns, rowsIn }, remarks }: SelectionInputs, least: number): AssetFilter {
   const other = columns.find(({ kind }) => kind !== 'prices');
   if (other)
     throw new InputError(`A least price needs prices, and ${quoted(other.name)} holds returns.`, 'Remove that screen.');
-  notes.add(
-    'The least price is tested on the imported prices. If they are adjusted, later splits and dividends have lowered them.',
-  );
+  remarks.push({ type: 'screen-on-adjusted-prices' });
   return each((asset, month) => (columns[asset].values.subarray(...rowsIn(month)).findLast(isPresent) ?? 0) >= least);
 }
 

@@ -2,9 +2,9 @@ import type { Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
 import type { Signal, SignalOf } from '../../../contract/study/signal';
-import { failureNotes } from '../../risk/fitting';
 import { attributeNumber } from '../../series/attributes';
 import { valueAt } from '../../series/monthly';
+import { ifAnyMonth } from '../../series/remarks';
 import { isPresent } from '../../stats/missing';
 import { mean } from '../../stats/moments';
 import { rankShares } from '../../stats/ranks';
@@ -85,11 +85,11 @@ export function measureOf(selection: SelectionInputs, signal: Signal): Measure {
   if (signal.type === 'score') return score(selection, signal);
   if (signal.type === 'attribute') return attribute(selection, signal);
   if (signal.type === 'composite') return composite(selection, signal);
-  const { panel, origin, context, notes } = selection;
+  const { panel, origin, context, remarks } = selection;
   const { values, failures = [] } = context.keep('signal', { origin, signal }, () =>
     priceSignal(panel, signal, context),
   );
-  for (const note of failureNotes(failures)) notes.add(note);
+  remarks.push(...ifAnyMonth({ type: 'failed-fits', months: failures }));
   return (assets, month) => {
     const found: number[] = [];
     for (let place = 0; place < assets.length; place++) found.push(valueAt(values[assets[place]], month));

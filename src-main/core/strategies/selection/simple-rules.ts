@@ -1,4 +1,3 @@
-import { counted } from '../../../contract/basics/wording';
 import type { SignedStrategy } from '../../../contract/study/selection';
 import { excessReturns } from '../../series/cash';
 import { mean } from '../../stats/moments';
@@ -8,17 +7,14 @@ import { spread, type Rule } from './rule';
 import { measured, type Measure } from './signals';
 
 export function equalWeightRule({ panel }: SelectionInputs): Rule {
-  return {
-    needs: 'an asset',
-    choose: (assets) =>
-      assets.length > 0
-        ? spread(
-            panel.assets.length,
-            assets,
-            assets.map(() => 1 / assets.length),
-          )
-        : null,
-  };
+  return (assets) =>
+    assets.length > 0
+      ? spread(
+          panel.assets.length,
+          assets,
+          assets.map(() => 1 / assets.length),
+        )
+      : null;
 }
 
 /** du Plessis and Hallerbach, section 2.1. Against the mean, each bet is hedged with the equal-weighted universe. */
@@ -26,19 +22,16 @@ export function signedRule({ panel, context }: SelectionInputs, { months, agains
   const excess = panel.assets.map((asset) => excessReturns(asset, context.cash));
   const trend: Measure = (assets, month) => assets.map((asset) => trailingReturn(excess[asset], month, months));
   const fewest = against === 'mean' ? 2 : 1;
-  return {
-    needs: `${counted(fewest, 'asset')} with ${counted(months, 'month')} of returns over cash`,
-    choose(candidates, month) {
-      const { assets, values } = measured([trend], candidates, month);
-      if (assets.length < fewest) return null;
-      const hurdle = against === 'mean' ? mean(values[0]) : 0;
-      const signs = values[0].map((value) => Math.sign(value - hurdle));
-      const hedge = against === 'mean' ? mean(signs) : 0;
-      return spread(
-        panel.assets.length,
-        assets,
-        signs.map((sign) => (sign - hedge) / assets.length),
-      );
-    },
+  return (candidates, month) => {
+    const { assets, values } = measured([trend], candidates, month);
+    if (assets.length < fewest) return null;
+    const hurdle = against === 'mean' ? mean(values[0]) : 0;
+    const signs = values[0].map((value) => Math.sign(value - hurdle));
+    const hedge = against === 'mean' ? mean(signs) : 0;
+    return spread(
+      panel.assets.length,
+      assets,
+      signs.map((sign) => (sign - hedge) / assets.length),
+    );
   };
 }

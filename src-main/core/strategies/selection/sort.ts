@@ -49,24 +49,21 @@ export function sortRule(selection: SelectionInputs, strategy: SortStrategy): Ru
   const signals = [signal, ...(second ? [second.signal] : [])].map((each) => measureOf(selection, each));
   const measures = [sizeMeasure(selection, weighting), ...signals];
   const cohorts: (Leg[] | null)[] = [];
-  return {
-    needs: `${groupCount(strategy)} assets with a signal${second ? ', and one in each chosen pair of groups' : ''}`,
-    choose(candidates, month) {
-      const { assets, values } = measured(measures, candidates, month);
-      const formed = formLegs(strategy, assets, values);
-      if (formed || cohorts.length > 0) cohorts.push(formed);
-      const current = cohorts.slice(-holdMonths);
-      if (current.length < holdMonths || current.every((legs) => !legs)) return null;
+  return (candidates, month) => {
+    const { assets, values } = measured(measures, candidates, month);
+    const formed = formLegs(strategy, assets, values);
+    if (formed || cohorts.length > 0) cohorts.push(formed);
+    const current = cohorts.slice(-holdMonths);
+    if (current.length < holdMonths || current.every((legs) => !legs)) return null;
 
-      const weights = new Float64Array(selection.panel.assets.length);
-      for (const legs of current) {
-        legs?.forEach((leg, side) => {
-          const alive = legs === formed ? leg : leg.filter(({ asset }) => isTrading(selection.panel, asset, month));
-          const total = (legs === formed ? 1 : sum(alive.map(({ weight }) => weight))) * holdMonths;
-          for (const { asset, weight } of alive) weights[asset] += (side === 0 ? weight : -weight) / total;
-        });
-      }
-      return weights;
-    },
+    const weights = new Float64Array(selection.panel.assets.length);
+    for (const legs of current) {
+      legs?.forEach((leg, side) => {
+        const alive = legs === formed ? leg : leg.filter(({ asset }) => isTrading(selection.panel, asset, month));
+        const total = (legs === formed ? 1 : sum(alive.map(({ weight }) => weight))) * holdMonths;
+        for (const { asset, weight } of alive) weights[asset] += (side === 0 ? weight : -weight) / total;
+      });
+    }
+    return weights;
   };
 }

@@ -1,14 +1,11 @@
-import { monthLabel, yearOf, type Month } from '../../../contract/basics/calendar';
+import { yearOf, type Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
-import { counted, listed, quoted } from '../../../contract/basics/wording';
+import { counted, quoted } from '../../../contract/basics/wording';
 import type { ManagedStrategy } from '../../../contract/study/strategy';
-import { describeForecast } from '../../../display/describe/forecast';
-import { formatValue } from '../../../display/format';
-import { calendarWarnings } from '../../risk/calendar-warning';
-import { failureNotes } from '../../risk/fitting';
 import type { RiskForecast } from '../../risk/forecast';
-import { FEWEST_DAYS_IN_A_MONTH } from '../../risk/realized';
+import { oddCalendar } from '../../risk/odd-calendar';
 import { lastMonthOf, presentMonths, valueAt, type MonthlySeries } from '../../series/monthly';
+import { ifAnyMonth, type Remark } from '../../series/remarks';
 import type { ReturnSeries } from '../../series/return-series';
 import { isPresent, presentSpan } from '../../stats/missing';
 import { NO_SPREAD } from '../../stats/moments';
@@ -16,11 +13,7 @@ import { NO_SPREAD } from '../../stats/moments';
 const NOTABLE_LEVERAGE = 3;
 
 /** Refuses a strategy that never holds a position in a month of the data, and says why. */
-export function requireExposure(
-  exposure: MonthlySeries,
-  { forecast, scale }: ManagedStrategy,
-  base: ReturnSeries,
-): void {
+export function requireExposure(exposure: MonthlySeries, { scale }: ManagedStrategy, base: ReturnSeries): void {
   const [first] = presentSpan(exposure.values);
   if (first >= 0 && exposure.start + first <= lastMonthOf(base.monthly)) return;
   const returns = base.daily()?.values ?? base.monthly.values.filter(isPresent);
@@ -34,7 +27,7 @@ export function requireExposure(
   const warmUp =
     scale.type === 'match-expanding' ? `, and the scaling then needs ${counted(scale.minMonths, 'month')} more` : '';
   throw new InputError(
-    `The history is too short: ${quoted(base.name)} has ${history} of returns. Risk is forecast from ${describeForecast(forecast)}${warmUp}.`,
+    `The history is too short: ${quoted(base.name)} has ${history} of returns. The forecast of risk must first fill its window${warmUp}.`,
     'Shorten the window, or import a longer history.',
   );
 }
@@ -46,30 +39,27 @@ interface ManagedRun {
   exposure: MonthlySeries;
 }
 
-export function managedNotes(
+export function managedRemarks(
   { strategy, base, risk: { variance, failures }, exposure }: ManagedRun,
   reported: readonly Month[],
   daysPerYear: number,
-): string[] {
+): Remark[] {
   const last = reported[reported.length - 1];
-  const notes = failureNotes(failures.filter((month) => month <= last));
-  const stale = [...reported, last + 1].filter((month) => !isPresent(valueAt(variance, month)));
-  if (stale.length > 0) {
-    notes.push(
-      `There was no new risk forecast for ${counted(stale.length, 'month')} (${listed(stale.map(monthLabel), 3)}), so the ` +
-        `last exposure stayed. The month before had no variation, missing data or under ${FEWEST_DAYS_IN_A_MONTH} daily returns.`,
-    );
-  }
+  const remarks = [
+    ...ifAnyMonth({ type: 'failed-fits', months: failures.filter((month) => month <= last) }),
+    ...ifAnyMonth({
+      type: 'no-forecast',
+      months: [...reported, last + 1].filter((month) => !isPresent(valueAt(variance, month))),
+    }),
+  ];
   const peak = reported.reduce((best, month) => (valueAt(exposure, month) > valueAt(exposure, best) ? month : best));
-  if (valueAt(exposure, peak) > NOTABLE_LEVERAGE) {
-    const highest = formatValue(valueAt(exposure, peak), 'multiple', 1);
-    notes.push(`Exposure reaches ${highest} in ${monthLabel(peak)}, which is more leverage than most mandates allow.`);
-  }
+  if (valueAt(exposure, peak) > NOTABLE_LEVERAGE)
+    remarks.push({ type: 'high-leverage', exposure: valueAt(exposure, peak), month: peak });
   if (
     strategy.scale.type === 'target' &&
     ['rolling', 'ewma', 'downside', 'garch', 'figarch'].includes(strategy.forecast.type)
   ) {
-    notes.push(...calendarWarnings(base, daysPerYear, yearOf(reported[0]), yearOf(last)));
+    remarks.push(...oddCalendar(base, daysPerYear, yearOf(reported[0]), yearOf(last)));
   }
-  return notes;
+  return remarks;
 }

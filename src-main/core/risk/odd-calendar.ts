@@ -1,5 +1,5 @@
 import { dayOf, monthOfDay, yearOf } from '../../contract/basics/calendar';
-import { counted, quoted } from '../../contract/basics/wording';
+import type { Remark } from '../series/remarks';
 import type { ReturnSeries } from '../series/return-series';
 import { median } from '../stats/quantile';
 import { countUpTo } from '../stats/range';
@@ -7,12 +7,7 @@ import { countUpTo } from '../stats/range';
 const TOLERATED_SHARE = 0.08;
 
 /** Says where whole years of the data, from `firstYear` to `lastYear`, hold far more or fewer days than is assumed. */
-export function calendarWarnings(
-  series: ReturnSeries,
-  daysPerYear: number,
-  firstYear: number,
-  lastYear: number,
-): string[] {
+export function oddCalendar(series: ReturnSeries, daysPerYear: number, firstYear: number, lastYear: number): Remark[] {
   const days = series.daily()?.days;
   if (!days?.length) return [];
   const odd: { year: number; count: number }[] = [];
@@ -22,13 +17,14 @@ export function calendarWarnings(
     if (Math.abs(count / daysPerYear - 1) > TOLERATED_SHARE) odd.push({ year, count });
   }
   if (odd.length === 0) return [];
-  const typical = Math.round(median(odd.map(({ count }) => count)));
-  const years =
-    odd.length === 1
-      ? odd[0].year
-      : `${counted(odd.length, 'year')} from ${odd[0].year} to ${odd[odd.length - 1].year}`;
+  const typicalDays = Math.round(median(odd.map(({ count }) => count)));
   return [
-    `The forecast assumes ${daysPerYear} trading days a year, but ${quoted(series.name)} has about ${typical} in ${years}, ` +
-      `so its risk is ${typical > daysPerYear ? 'understated' : 'overstated'} there. The days in a year are a setting of the study.`,
+    {
+      type: 'odd-calendar',
+      name: series.name,
+      assumedDays: daysPerYear,
+      typicalDays,
+      years: odd.map(({ year }) => year),
+    },
   ];
 }

@@ -1,0 +1,27 @@
+import type { Month } from '../../contract/basics/calendar';
+import type { SelectionStrategy } from '../../contract/study/selection';
+
+/** Something that the reader of a result should know, as data. The views put it into words. */
+export type Remark =
+  | { type: 'implausible-cash'; name: string; yearlyMean: number; volatility: number }
+  | { type: 'rounded-cash'; name: string }
+  | { type: 'failed-fits'; months: Month[] }
+  | { type: 'odd-calendar'; name: string; assumedDays: number; typicalDays: number; years: number[] }
+  | { type: 'no-forecast'; months: Month[] }
+  | { type: 'high-leverage'; exposure: number; month: Month }
+  | { type: 'too-few-assets'; months: Month[]; strategy: SelectionStrategy }
+  | { type: 'vanished'; holdings: { name: string; month: Month }[]; delistingReturn: number | undefined }
+  | { type: 'unmatched-assets'; dataset: string; field?: string; assets: string[] }
+  | { type: 'flat-asset'; name: string }
+  | { type: 'screen-on-adjusted-prices' }
+  | { type: 'left-out'; reason: 'partial' | 'no-cash' | 'no-return'; months: Month[] }
+  | { type: 'ruined'; month: Month };
+
+/** The remark, unless it concerns no month. */
+export function ifAnyMonth(remark: Extract<Remark, { months: Month[] }>): Remark[] {
+  return remark.months.length > 0 ? [remark] : [];
+}
+
+export function distinctRemarks(remarks: readonly Remark[]): Remark[] {
+  return [...new Map(remarks.map((remark) => [JSON.stringify(remark), remark])).values()];
+}

@@ -1,0 +1,41 @@
+import { spanLabel, type Month } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { MAX_COMPARED, requireStrategies } from '../../contract/study/study';
+import { onMonthsInCommon } from '../../core/study/comparison';
+import type { StrategyResult } from '../../core/study/strategy-result';
+import type { StudyRun } from '../../core/study/study-run';
+import { assignColours } from '../../display/palette';
+
+export interface Compared extends StrategyResult {
+  /** The name, with a warning where the strategy looks ahead. */
+  label: string;
+  colour: number;
+  /** The strategy before its period was narrowed. */
+  alone: StrategyResult;
+}
+
+export interface Comparison {
+  run: StudyRun;
+  /** The months that every strategy has. */
+  months: Month[];
+  period: string;
+  entries: Compared[];
+}
+
+export function labelOf({ strategy, backtest }: StrategyResult): string {
+  return backtest.series.lookAhead ? `${strategy.name} (looks ahead)` : strategy.name;
+}
+
+/** The strategies over the months that they share, each with its label and colour. */
+export function compareStrategies(whole: StudyRun, names: readonly string[]): Comparison {
+  requireStrategies(names);
+  if (names.length > MAX_COMPARED)
+    throw new InputError(`${names.length} strategies are too many for one chart.`, `Choose up to ${MAX_COMPARED}.`);
+  const { run, months } = onMonthsInCommon(whole, names);
+  const alone = names.map(whole.result);
+  const colours = assignColours(alone.map(({ strategy }) => whole.study.strategies.indexOf(strategy)));
+  const entries = names
+    .map(run.result)
+    .map((result, index) => ({ ...result, label: labelOf(result), colour: colours[index], alone: alone[index] }));
+  return { run, months, period: spanLabel(months), entries };
+}
