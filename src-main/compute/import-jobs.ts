@@ -7,15 +7,16 @@ import type { Finding } from '../contract/data/findings';
 import type { ImportChoices } from '../contract/data/import-choices';
 import type { UpdateChanges } from '../contract/data/update';
 import type { FileInsight, ImportPreview } from '../contract/library/import-preview';
-import { checkData } from '../core/checks/check-data';
 import { applyAdjustments } from '../core/series/adjustments';
 import { outlineOf } from '../core/series/summary';
-import { updateDataset } from '../core/series/update';
+import { updateDataset } from '../core/update/update-dataset';
 import { readDataset, type Imported } from '../import/read-dataset';
 import { filesAt, loadSources, type NamedPath } from '../import/read-paths';
 import type { NewVersion } from '../store/datasets';
 import { layoutKeysOf, type LayoutKeys } from '../store/layouts';
+import { findingsOf } from '../views/data/findings';
 import { seriesChart } from '../views/data/series-exhibits';
+import { updateChanges } from '../views/data/update-changes';
 import type { Workspace } from './workspace';
 
 const VALUES_IN_A_STAGE = 200_000;
@@ -85,7 +86,8 @@ function versionFrom(
   const { datasets } = workspace.library();
   const basedOn = datasets.label(into).version;
   const { dataset: old, adjustments } = datasets.read(into, basedOn);
-  const { dataset: updated, changes } = updateDataset(old, dataset);
+  const { dataset: updated, effects } = updateDataset(old, dataset);
+  const changes = updateChanges(effects);
   const outline = outlineOf(applyAdjustments(updated, adjustments));
   return {
     version: {
@@ -170,5 +172,5 @@ export type Inspection = DatasetOutline & { notes: string[]; checks: Finding[] }
 
 export function inspect({ paths, choices }: { paths: string[]; choices: ImportChoices }): Inspection {
   const { dataset, notes } = readDataset(loadSources(paths.flatMap(filesAt)), choices);
-  return { ...outlineOf(dataset), notes, checks: checkData(dataset.table) };
+  return { ...outlineOf(dataset), notes, checks: findingsOf(dataset.table) };
 }

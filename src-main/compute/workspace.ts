@@ -7,7 +7,6 @@ import type { Finding } from '../contract/data/findings';
 import type { DatasetPin } from '../contract/library/entries';
 import type { DataSource } from '../contract/study/study';
 import { RecentValues, lazy, memoised } from '../core/caching';
-import { checkData } from '../core/checks/check-data';
 import { applyAdjustments, applyExclusions } from '../core/series/adjustments';
 import { pairWithMonthly } from '../core/series/pairing';
 import { newCache } from '../core/study/study-data';
@@ -16,6 +15,8 @@ import { filesAt, loadSources } from '../import/read-paths';
 import { openForReading } from '../store/database';
 import { Library } from '../store/library';
 import type { Provenance } from '../views/data/data-notes';
+import { findingsOf } from '../views/data/findings';
+import { pairingNotes } from '../views/data/pairing-notes';
 
 export interface Environment {
   libraryPath: string;
@@ -102,7 +103,7 @@ export class Workspace {
   private readVersion(id: number, version: number): StoredVersion {
     const { dataset: imported, adjustments } = this.library().datasets.read(id, version);
     const dataset = applyAdjustments(imported, adjustments);
-    return { dataset, adjustments, findings: lazy(() => checkData(dataset.table)) };
+    return { dataset, adjustments, findings: lazy(() => findingsOf(dataset.table)) };
   }
 
   private loadFiles(
@@ -116,7 +117,7 @@ export class Workspace {
       // Sheets, blocks and roles belong to one file; what the values are holds for both.
       const monthly = read(monthlyFile, { values: choices.values, dates: choices.dates, decimal: choices.decimal });
       const paired = within(quoted(monthlyFile), () => pairWithMonthly(dataset, monthly.dataset.table));
-      [dataset, notes] = [paired.dataset, [...new Set([...notes, ...monthly.notes, ...paired.notes])]];
+      [dataset, notes] = [paired.dataset, [...new Set([...notes, ...monthly.notes, ...pairingNotes(paired.pairing)])]];
     }
     const adjusted = applyExclusions(dataset, exclude);
     const label = [file, monthlyFile].flatMap((path) => (path ? basename(path) : [])).join(' with ');
@@ -125,7 +126,7 @@ export class Workspace {
       label,
       remarks: [...notes, ...exclusionRemarks(exclude)],
       isSimulated: false,
-      findings: lazy(() => checkData(adjusted.table)),
+      findings: lazy(() => findingsOf(adjusted.table)),
     };
   }
 }

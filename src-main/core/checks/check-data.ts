@@ -1,12 +1,11 @@
 import { hasReturns, type Column, type Table } from '../../contract/data/dataset';
-import type { CheckName, Finding } from '../../contract/data/findings';
 import { datedReturns } from '../series/return-series';
 import { isPresent, presentSpan } from '../stats/missing';
 import { duplicateSeries } from './duplicates';
 import { seriesGaps, stalePrices, tableGaps } from './stale-and-gaps';
 import { suddenMoves } from './sudden-moves';
+import type { Suspicion } from './suspicion';
 
-const ORDER: CheckName[] = ['survivorship', 'dividends', 'spike', 'jump', 'split', 'duplicate', 'stale', 'gap'];
 const UNIVERSE = { fewestSeries: 20, fewestDays: 3 * 365, endedDaysBefore: 95 };
 
 /** Quoted prices are in whole cents; prices adjusted for dividends almost never are. */
@@ -21,27 +20,21 @@ function looksUnadjusted({ kind, income, values }: Column): boolean {
   return inCents > priced * 0.9;
 }
 
-function missingDividends(columns: readonly Column[]): Finding[] {
+function missingDividends(columns: readonly Column[]): Suspicion[] {
   const series = columns.filter(looksUnadjusted).map(({ name }) => name);
-  const message =
-    'These look like quoted prices, which leave out dividends. Unless the income accumulates in the price, returns are ' +
-    'understated, which flatters any strategy that moves into cash.';
-  return series.length > 0 ? [{ check: 'dividends', series, message, exclusion: null }] : [];
+  return series.length > 0 ? [{ check: 'dividends', series }] : [];
 }
 
-function survivorship({ dates }: Table, columns: readonly Column[]): Finding[] {
+function survivorship({ dates }: Table, columns: readonly Column[]): Suspicion[] {
   const last = dates[dates.length - 1];
   if (columns.length < UNIVERSE.fewestSeries || last - dates[0] < UNIVERSE.fewestDays) return [];
   const ended = columns.filter(({ values }) => last - dates[presentSpan(values)[1]] > UNIVERSE.endedDaysBefore).length;
   if (ended > columns.length / 100) return [];
-  const message =
-    `${ended === 0 ? 'None' : `Only ${ended}`} of the ${columns.length} series ends early. If these are funds or shares, ` +
-    'those that closed or failed are probably missing, and results will look better than they were.';
-  return [{ check: 'survivorship', series: [], message, exclusion: null }];
+  return [{ check: 'survivorship', endedCount: ended, seriesCount: columns.length }];
 }
 
-/** Everything suspect in a table, the gravest kinds first. Nothing is changed. */
-export function checkData(table: Table): Finding[] {
+/** Everything suspect in a table. Nothing is changed. */
+export function checkData(table: Table): Suspicion[] {
   const columns = table.columns.filter(({ kind }) => hasReturns(kind));
   const assets = columns.filter(({ kind }) => kind !== 'exchange-rates');
   const bySeries = columns.flatMap((column) => {
@@ -59,5 +52,5 @@ export function checkData(table: Table): Finding[] {
     ...duplicateSeries(table, assets),
     ...tableGaps(table),
     ...bySeries,
-  ].sort((a, b) => ORDER.indexOf(a.check) - ORDER.indexOf(b.check));
+  ];
 }

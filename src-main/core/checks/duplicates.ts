@@ -1,7 +1,6 @@
-import { quoted } from '../../contract/basics/wording';
 import type { Column, Table } from '../../contract/data/dataset';
-import type { Finding } from '../../contract/data/findings';
 import { rowReturns } from '../series/returns';
+import type { Suspicion } from './suspicion';
 
 const FINGERPRINT_ROWS = 24;
 const FINGERPRINTS = 12;
@@ -30,9 +29,9 @@ function matchingShare(first: Float64Array, second: Float64Array): number {
   return differences.filter((difference) => difference < SAME_RETURN).length / differences.length;
 }
 
-export function duplicateSeries(table: Table, columns: readonly Column[]): Finding[] {
+export function duplicateSeries(table: Table, columns: readonly Column[]): Suspicion[] {
   const firstWith = new Map<string, Column>();
-  return columns.flatMap((column): Finding[] => {
+  return columns.flatMap((column): Suspicion[] => {
     const returns = rowReturns(table, column);
     const prints = fingerprints(returns);
     const candidates = new Set(prints.flatMap((print) => firstWith.get(print) ?? []));
@@ -40,8 +39,6 @@ export function duplicateSeries(table: Table, columns: readonly Column[]): Findi
     const twin = [...candidates].find(
       (other) => matchingShare(returns, rowReturns(table, other)) >= SHARE_THAT_MUST_MATCH,
     );
-    if (!twin) return [];
-    const message = `It has the same returns as ${quoted(twin.name)}, so a portfolio would hold one asset twice.`;
-    return [{ check: 'duplicate', series: [column.name], message, exclusion: { series: column.name } }];
+    return twin ? [{ check: 'duplicate', series: column.name, twin: twin.name }] : [];
   });
 }

@@ -1,8 +1,7 @@
-import { counted } from '../../contract/basics/wording';
-import { isoDate, type Column, type Frequency, type Table } from '../../contract/data/dataset';
-import type { Finding } from '../../contract/data/findings';
+import type { Column, Frequency, Table } from '../../contract/data/dataset';
 import { compact, type DailySeries } from '../series/daily';
 import { countUpTo } from '../stats/range';
+import type { Suspicion } from './suspicion';
 
 const SHORTEST_STALE_RUN: Record<Frequency, number> = { daily: 5, weekly: 4, monthly: 3, quarterly: 3, yearly: 3 };
 const LONGEST_USUAL_STEP_IN_DAYS: Record<Frequency, number> = {
@@ -13,11 +12,7 @@ const LONGEST_USUAL_STEP_IN_DAYS: Record<Frequency, number> = {
   yearly: 370,
 };
 
-function andOthers(count: number, what: string): string {
-  return count > 1 ? ` It is the longest of ${counted(count, what)}.` : '';
-}
-
-export function stalePrices({ frequency }: Table, { name }: Column, { days, values }: DailySeries): Finding[] {
+export function stalePrices({ frequency }: Table, { name }: Column, { days, values }: DailySeries): Suspicion[] {
   const runs: { start: number; length: number }[] = [];
   for (let row = 0, length = 0; row <= values.length; row++) {
     if (row < values.length && values[row] === 0) length++;
@@ -30,17 +25,17 @@ export function stalePrices({ frequency }: Table, { name }: Column, { days, valu
   // Cash earns the same, or nothing, for years on end.
   if (values.filter((value) => value < 0).length < values.length / 20 && values.some((value) => value > 0)) return [];
   const { start, length } = runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
-  const [date, until] = [days[start], days[start + length - 1]].map((day) => isoDate(day, frequency));
-  const message = `No change on ${length} dates running, from ${date} to ${until}, which understates risk.${andOthers(runs.length, 'such run')}`;
-  return [{ check: 'stale', series: [name], message, exclusion: { series: name, date, until } }];
+  return [
+    { check: 'stale', series: name, first: days[start], last: days[start + length - 1], length, count: runs.length },
+  ];
 }
 
 function gapsIn(
   days: Int32Array,
   frequency: Frequency,
-  series: string[],
+  series: string | null,
   counts: (from: number, to: number) => boolean,
-): Finding[] {
+): Suspicion[] {
   const usual = LONGEST_USUAL_STEP_IN_DAYS[frequency];
   const ends: number[] = [];
   for (let row = 1; row < days.length; row++)
@@ -49,21 +44,20 @@ function gapsIn(
   const end = ends.reduce((longest, row) =>
     days[row] - days[row - 1] > days[longest] - days[longest - 1] ? row : longest,
   );
-  const message = `No values between ${isoDate(days[end - 1], frequency)} and ${isoDate(days[end], frequency)}.${andOthers(ends.length, 'gap')}`;
-  return [{ check: 'gap', series, message, exclusion: null }];
+  return [{ check: 'gap', series, before: days[end - 1], after: days[end], count: ends.length }];
 }
 
 /** Dates that the whole table lacks. */
-export function tableGaps({ dates, frequency }: Table): Finding[] {
-  return gapsIn(dates, frequency, [], () => true);
+export function tableGaps({ dates, frequency }: Table): Suspicion[] {
+  return gapsIn(dates, frequency, null, () => true);
 }
 
 /** Stretches in which the table has dates but this series has no value. */
-export function seriesGaps({ dates, frequency }: Table, { name, values }: Column): Finding[] {
+export function seriesGaps({ dates, frequency }: Table, { name, values }: Column): Suspicion[] {
   return gapsIn(
     compact(dates, values).days,
     frequency,
-    [name],
+    name,
     (from, to) => countUpTo(dates, to) - countUpTo(dates, from) > 1,
   );
 }

@@ -1,8 +1,7 @@
-import { isoDate, type Column, type Table } from '../../contract/data/dataset';
-import type { Finding } from '../../contract/data/findings';
-import { formatValue } from '../../display/format';
+import type { Column, Table } from '../../contract/data/dataset';
 import type { DailySeries } from '../series/daily';
 import { median } from '../stats/quantile';
+import type { Move, SuddenMove, Suspicion } from './suspicion';
 
 // Sizes are log moves, so that a fall and the rise that undoes it are equal and opposite.
 const SMALLEST_SPIKE = { daily: 0.05, slower: 0.25 };
@@ -51,25 +50,11 @@ function splitRatioOf(size: number, usual: number): number | undefined {
   );
 }
 
-/** Hundreds of findings in one series would bury those in the others. */
-function asOneStretch(findings: Finding[]): Finding {
-  const [first, last] = [findings[0], findings[findings.length - 1]];
-  const [date, until] = [first.exclusion?.date, last.exclusion?.until ?? last.exclusion?.date];
-  return {
-    check: findings.some(({ check }) => check === 'spike') ? 'spike' : first.check,
-    series: first.series,
-    message: `${findings.length} sudden moves from ${date} to ${until} make that whole stretch suspect. The first: ${first.message}`,
-    exclusion: { series: first.series[0], date, until },
-  };
-}
-
 /** Spikes that reverse, likely splits, and jumps too large to take on trust. */
-export function suddenMoves({ frequency }: Table, { name, kind }: Column, { days, values }: DailySeries): Finding[] {
+export function suddenMoves({ frequency }: Table, { name, kind }: Column, { days, values }: DailySeries): Suspicion[] {
   const smallest = frequency === 'daily' ? SMALLEST_SPIKE.daily : SMALLEST_SPIKE.slower;
-  const dateAt = (row: number): string => isoDate(days[row], frequency);
-  const moveAt = (row: number): string =>
-    `${values[row] > 0 ? '+' : ''}${formatValue(values[row], 'percent', 1)} on ${dateAt(row)}`;
-  const findings: Finding[] = [];
+  const moveAt = (row: number): Move => ({ day: days[row], change: values[row] });
+  const moves: SuddenMove[] = [];
   for (let row = 0; row < values.length; row++) {
     if (Math.abs(values[row]) < smallest * 0.8) continue;
     const size = Math.abs(logMove(values[row]));
@@ -78,29 +63,15 @@ export function suddenMoves({ frequency }: Table, { name, kind }: Column, { days
     const isUnusual = size > usual * TIMES_THE_USUAL_MOVE;
     const back = isUnusual || size > JUMP ? reversalOf(values, row) : -1;
     const ratio = isUnusual ? splitRatioOf(size, usual) : undefined;
-    const ofTheMove = { series: name, date: dateAt(row), returnOnly: true };
+    const found = { series: name, move: moveAt(row) };
     if (back >= 0) {
       // A price is right again once it is back; a return is wrong on the way back too.
-      const exclusion = { series: name, date: dateAt(row), until: dateAt(kind === 'returns' ? back : back - 1) };
-      findings.push({
-        check: 'spike',
-        series: [name],
-        message: `${moveAt(row)} is undone by ${moveAt(back)}.`,
-        exclusion,
-      });
+      const lastBadDay = days[kind === 'returns' ? back : back - 1];
+      moves.push({ ...found, check: 'spike', reversal: moveAt(back), lastBadDay });
       row = back;
-    } else if (ratio) {
-      const split = values[row] < 0 ? `${ratio}-for-1` : `1-for-${ratio}`;
-      findings.push({
-        check: 'split',
-        series: [name],
-        message: `${moveAt(row)} is the size of a ${split} split.`,
-        exclusion: ofTheMove,
-      });
-    } else if (size > JUMP && (frequency === 'daily' || isUnusual)) {
-      const message = `${moveAt(row)} may be a split, a spin-off or a change of unit.`;
-      findings.push({ check: 'jump', series: [name], message, exclusion: ofTheMove });
-    }
+    } else if (ratio) moves.push({ ...found, check: 'split', ratio });
+    else if (size > JUMP && (frequency === 'daily' || isUnusual)) moves.push({ ...found, check: 'jump' });
   }
-  return findings.length > MOST_LISTED ? [asOneStretch(findings)] : findings;
+  // Hundreds of findings in one series would bury those in the others.
+  return moves.length > MOST_LISTED ? [{ check: 'stretch', series: name, moves }] : moves;
 }

@@ -1,4 +1,4 @@
-import { monthLabel, monthOfDay, type Month } from '../../contract/basics/calendar';
+import { monthOfDay, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { Dataset, Table } from '../../contract/data/dataset';
@@ -12,6 +12,14 @@ import { monthlyReturns } from './returns';
 const LARGEST_TYPICAL_DIFFERENCE = 0.6;
 const SMALLEST_TELLING_DIFFERENCE = 0.005;
 
+/** What is odd about a daily file and its monthly one. */
+export interface Pairing {
+  /** The monthly file's last month, if the daily one goes well beyond it. */
+  earlyEnd: Month | null;
+  dailyOnly: string[];
+  disagreeing: string[];
+}
+
 function disagrees(daily: Table, monthly: Table, name: string): boolean {
   const [compounded, published] = [daily, monthly].map((table) =>
     monthlyReturns(datedReturns(table, table.columns.filter((column) => column.name === name)[0]), false),
@@ -23,7 +31,7 @@ function disagrees(daily: Table, monthly: Table, name: string): boolean {
 }
 
 /** Gives daily data its published monthly returns. Columns are matched by name, whatever the case. */
-export function pairWithMonthly(dataset: Dataset, monthly: Table): { dataset: Dataset; notes: string[] } {
+export function pairWithMonthly(dataset: Dataset, monthly: Table): { dataset: Dataset; pairing: Pairing } {
   const daily = dataset.table;
   if (daily.frequency !== 'daily' || monthly.frequency !== 'monthly') {
     throw new InputError(
@@ -49,23 +57,11 @@ export function pairWithMonthly(dataset: Dataset, monthly: Table): { dataset: Da
   }
   const paired = { ...monthly, columns };
   const names = new Set(columns.map(({ name }) => name));
-  const alone = daily.columns.filter(({ name }) => !names.has(name)).map(({ name }) => quoted(name));
-  const odd = [...names]
-    .slice(0, 200)
-    .filter((name) => disagrees(daily, paired, name))
-    .map(quoted);
   const lastMonth = ({ dates }: Table): Month => monthOfDay(dates[dates.length - 1]);
-  const notes = [
-    'Monthly returns come from the monthly file. The daily one serves only to measure risk.',
-    ...(lastMonth(monthly) < lastMonth(daily) - 1
-      ? [
-          `The monthly file ends in ${monthLabel(lastMonth(monthly))}, and so will results, though the daily one goes on.`,
-        ]
-      : []),
-    ...(alone.length > 0 ? [`Not in the monthly file, so compounded from daily returns: ${listed(alone)}.`] : []),
-    ...(odd.length > 0
-      ? [`The monthly file does not agree with the daily one for ${listed(odd)}. Check that they belong together.`]
-      : []),
-  ];
-  return { dataset: { ...dataset, monthly: paired }, notes };
+  const pairing = {
+    earlyEnd: lastMonth(monthly) < lastMonth(daily) - 1 ? lastMonth(monthly) : null,
+    dailyOnly: daily.columns.map(({ name }) => name).filter((name) => !names.has(name)),
+    disagreeing: [...names].slice(0, 200).filter((name) => disagrees(daily, paired, name)),
+  };
+  return { dataset: { ...dataset, monthly: paired }, pairing };
 }

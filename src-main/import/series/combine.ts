@@ -5,6 +5,7 @@ import { mergeAttributes } from '../../core/series/attributes';
 import { pairWithMonthly } from '../../core/series/pairing';
 import { sharedDates } from '../../core/series/shared-dates';
 import { isPresent } from '../../core/stats/missing';
+import { pairingNotes } from '../../views/data/pairing-notes';
 import { requireWithin } from '../limits';
 import { stemOf } from '../unpack';
 import type { BuiltTable } from './build-table';
@@ -72,7 +73,7 @@ export function combineFiles(files: readonly ReadFile[]): { dataset: Dataset; no
   const dailyNames = new Set(daily?.columns.map(({ name }) => name.toLowerCase()));
   if (groups.size === 2 && daily && monthly?.columns.every(({ name }) => dailyNames.has(name.toLowerCase()))) {
     const paired = pairWithMonthly({ table: daily, monthly: null, attributes }, monthly);
-    return { dataset: paired.dataset, notes: [...notes, ...paired.notes] };
+    return { dataset: paired.dataset, notes: [...notes, ...pairingNotes(paired.pairing)] };
   }
   const examples = Array.from(groups, ([frequency, [{ name }]]) => `${quoted(name)} is ${frequency}`);
   throw new InputError(

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { isoDay } from '../../src-main/contract/basics/calendar';
-import { checkData } from '../../src-main/core/checks/check-data';
-import { applyExclusions } from '../../src-main/core/series/adjustments';
-import { wealthPath } from '../../src-main/core/stats/wealth';
-import { ballastJson } from '../support/cli';
-import { simulatedDaily } from '../support/data';
-import { needShared, shared } from '../support/places';
+import { isoDay } from '../../../src-main/contract/basics/calendar';
+import { findingsOf } from '../../../src-main/views/data/findings';
+import { applyExclusions } from '../../../src-main/core/series/adjustments';
+import { wealthPath } from '../../../src-main/core/stats/wealth';
+import { ballastJson } from '../../support/cli';
+import { simulatedDaily } from '../../support/data';
+import { needShared, shared } from '../../support/places';
 
 function prices(damage, assets = 2) {
   const dataset = simulatedDaily(3, { assets });
@@ -19,7 +19,7 @@ function prices(damage, assets = 2) {
 }
 
 test('clean prices raise nothing', () => {
-  expect(checkData(prices(() => {}).table)).toEqual([]);
+  expect(findingsOf(prices(() => {}).table)).toEqual([]);
 });
 
 test.for([
@@ -39,7 +39,7 @@ test.for([
 ])('finds: %s, and changes nothing', ([check, damage, name = 'A']) => {
   const dataset = prices(damage);
   const before = structuredClone(dataset);
-  expect(checkData(dataset.table)).toContainEqual(expect.objectContaining({ check, series: [name] }));
+  expect(findingsOf(dataset.table)).toContainEqual(expect.objectContaining({ check, series: [name] }));
   expect(dataset).toEqual(before);
 });
 
@@ -55,13 +55,13 @@ test.for([
   ],
 ])('the exclusion offered for a %s takes it out', ([, damage]) => {
   const dataset = prices(damage);
-  const [{ exclusion }] = checkData(dataset.table);
+  const [{ exclusion }] = findingsOf(dataset.table);
   expect(exclusion.date).toBe(isoDay(dataset.table.dates[500]));
-  expect(checkData(applyExclusions(dataset, [exclusion]).table)).toEqual([]);
+  expect(findingsOf(applyExclusions(dataset, [exclusion]).table)).toEqual([]);
 });
 
 test('a universe in which nothing dies is suspect', () => {
-  const checksOf = (damage) => checkData(prices(damage, 25).table).map(({ check }) => check);
+  const checksOf = (damage) => findingsOf(prices(damage, 25).table).map(({ check }) => check);
   expect(checksOf(() => {})).toEqual(['survivorship']);
   expect(checksOf((a) => a.fill(NaN, 600))).toEqual([]);
 });

@@ -1,18 +1,28 @@
 import { lastDayOf, monthOfDay } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { quoted } from '../../contract/basics/wording';
 import { hasReturns, isByMonth, isoDate, type Column, type Dataset, type Table } from '../../contract/data/dataset';
-import type { ChangedValue, UpdateChanges } from '../../contract/data/update';
+import type { ChangedValue } from '../../contract/data/update';
+import { mergeAttributes } from '../series/attributes';
+import { pairWithMonthly, type Pairing } from '../series/pairing';
+import { rowReturns } from '../series/returns';
+import { sharedDates } from '../series/shared-dates';
 import { isPresent } from '../stats/missing';
-import { mergeAttributes } from './attributes';
-import { pairWithMonthly } from './pairing';
-import { rowReturns } from './returns';
-import { sharedDates } from './shared-dates';
 
 const CHANGES_SHOWN = 200;
 // Adjusted prices are rounded anew at each download, which moves returns by less than this.
 const SAME_RETURN_FROM_PRICES = 1e-6;
 const SAME_VALUE = 1e-12;
+
+export type UpdateEvent =
+  | { type: 'first-series'; count: number }
+  | { type: 'new-series' | 'absent'; names: string[] }
+  | { type: 'taken-as'; heading: string; series: string }
+  | { type: 'unchecked-join'; series: string }
+  | { type: 'paired'; pairing: Pairing }
+  | { type: 'facts' };
+
+export type UpdateEffects = Pick<ChangeLog, 'addedCount' | 'changedCount' | 'lastAdded' | 'changed' | 'events'>;
 
 /** Collects what an update does. */
 class ChangeLog {
@@ -20,8 +30,7 @@ class ChangeLog {
   changedCount = 0;
   lastAdded = '';
   changed: ChangedValue[] = [];
-  readonly notes: string[] = [];
-  readonly deeds: string[] = [];
+  readonly events: UpdateEvent[] = [];
 
   record(change: ChangedValue): void {
     this.changedCount++;
@@ -45,10 +54,7 @@ function rebased(old: Column, added: Column, log: ChangeLog): Float64Array {
         'Export the file again from the last date that the library has.',
       );
     }
-    if (old.income === 'adjusted')
-      log.notes.push(
-        `The file shares no date with ${quoted(old.name)}, so it cannot be checked that its adjusted prices join up.`,
-      );
+    if (old.income === 'adjusted') log.events.push({ type: 'unchecked-join', series: old.name });
     return old.values;
   }
   const ratioAt = (row: number): number => added.values[row] / old.values[row];
@@ -101,7 +107,7 @@ function updateTable(old: Table, added: Table, log: ChangeLog): Table {
   const onDates = (source: Table, column: Column): Column => ({ ...column, values: move(source, column.values) });
   const incoming = new Map(added.columns.map((column) => [column.name, column]));
   if (old.columns.length === 1 && added.columns.length === 1 && !incoming.has(old.columns[0].name)) {
-    log.notes.push(`${quoted(added.columns[0].name)} in the file is taken to be ${quoted(old.columns[0].name)}.`);
+    log.events.push({ type: 'taken-as', heading: added.columns[0].name, series: old.columns[0].name });
     incoming.clear();
     incoming.set(old.columns[0].name, added.columns[0]);
   }
@@ -110,14 +116,11 @@ function updateTable(old: Table, added: Table, log: ChangeLog): Table {
     const match = incoming.get(column.name);
     incoming.delete(column.name);
     if (match) return updateColumn(table, onDates(old, column), onDates(added, match), log);
-    absent.push(quoted(column.name));
+    absent.push(column.name);
     return onDates(old, column);
   });
-  if (absent.length > 0) log.notes.push(`Not in the file, and kept as they are: ${listed(absent)}.`);
-  if (incoming.size > 0)
-    log.deeds.push(
-      `Adds ${counted(incoming.size, 'series', 'series')}: ${listed([...incoming.keys()].map(quoted), 4)}.`,
-    );
+  if (absent.length > 0) log.events.push({ type: 'absent', names: absent });
+  if (incoming.size > 0) log.events.push({ type: 'new-series', names: [...incoming.keys()] });
   return { ...table, columns: [...columns, ...Array.from(incoming.values(), (column) => onDates(added, column))] };
 }
 
@@ -131,7 +134,7 @@ function updateTables(old: Dataset, added: Table, log: ChangeLog): Dataset {
     }
   }
   if (table.columns.length === 0) {
-    log.deeds.push(`Adds ${counted(added.columns.length, 'series', 'series')}.`);
+    log.events.push({ type: 'first-series', count: added.columns.length });
     return { ...old, table: added };
   }
   if (added.frequency === table.frequency) return { ...old, table: updateTable(table, added, log) };
@@ -150,27 +153,17 @@ function updateTables(old: Dataset, added: Table, log: ChangeLog): Dataset {
     );
   }
   if (monthly && paired.dataset.monthly) return { ...old, monthly: updateTable(monthly, paired.dataset.monthly, log) };
-  log.deeds.push('Pairs the daily data with its monthly file.');
-  log.notes.push(...paired.notes);
+  log.events.push({ type: 'paired', pairing: paired.pairing });
   return paired.dataset;
 }
 
 /** The dataset with a newer file's values on top, and what that changes. Whatever the file lacks is kept. */
-export function updateDataset(old: Dataset, added: Dataset): { dataset: Dataset; changes: UpdateChanges } {
+export function updateDataset(old: Dataset, added: Dataset): { dataset: Dataset; effects: UpdateEffects } {
   const log = new ChangeLog();
   const tables = [added.table, added.monthly].filter((table): table is Table => Boolean(table?.columns.length));
   const updated = tables.reduce((dataset, table) => updateTables(dataset, table, log), old);
   const attributes = mergeAttributes([old.attributes, added.attributes].filter((each) => each !== null));
-  if (JSON.stringify(attributes) !== JSON.stringify(old.attributes)) log.deeds.push('Updates the attributes.');
-  const { addedCount, changedCount, notes } = log;
-  const deeds = [
-    ...(addedCount > 0 ? [`Adds ${counted(addedCount, 'value')}, to ${log.lastAdded}.`] : []),
-    ...log.deeds,
-    ...(changedCount > 0 ? [`Changes ${counted(changedCount, 'value')} of history.`] : []),
-  ];
-  const summary = deeds.join(' ') || 'The file holds nothing new.';
-  return {
-    dataset: { ...updated, attributes },
-    changes: { summary, addedCount, changedCount, changed: log.largest(), notes, isEmpty: deeds.length === 0 },
-  };
+  if (JSON.stringify(attributes) !== JSON.stringify(old.attributes)) log.events.push({ type: 'facts' });
+  log.changed = log.largest();
+  return { dataset: { ...updated, attributes }, effects: log };
 }
