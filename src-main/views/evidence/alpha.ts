@@ -1,33 +1,5 @@
-import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
-import { perUnitOf } from '../../core/stats/moments';
-import { ROOT_OF_MONTHS } from '../../core/stats/performance';
-import { regress, type Regression } from '../../core/stats/regression';
+import { CLEAR_OF_CHANCE, type Alpha } from '../../core/evidence/alpha';
 import { percent } from '../../display/format';
-
-export const CLEAR_OF_CHANCE = 1.96;
-
-/** Yearly figures of a regression of monthly excess returns. */
-export interface Alpha {
-  alpha: number;
-  error: number;
-  t: number;
-  beta: number;
-  appraisal: number;
-  fit: Regression;
-}
-
-export function alphaOf(excess: Float64Array, factors: readonly Float64Array[]): Alpha {
-  const fit = regress(excess, factors);
-  const [[monthly, beta], [error]] = [fit.coefficients, fit.errors()];
-  return {
-    fit,
-    beta,
-    alpha: monthly * MONTHS_PER_YEAR,
-    error: error * MONTHS_PER_YEAR,
-    t: perUnitOf(monthly, error),
-    appraisal: perUnitOf(monthly, fit.residualSd) * ROOT_OF_MONTHS,
-  };
-}
 
 /** Completes "Its alpha is …". */
 export function alphaWords({ alpha, t }: Pick<Alpha, 'alpha' | 't'>): string {

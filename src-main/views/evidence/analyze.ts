@@ -8,49 +8,49 @@ import { notes } from '../building/exhibits';
 import { remarkText } from '../building/remark-words';
 import { labelOf } from '../strategy/comparison';
 import { lookAheadNotes, methodNotes } from '../strategy/comparison-notes';
-import { attribution } from './attribution';
-import { commonVolatility } from './common-volatility';
-import { costs } from './costs';
-import { dispersion } from './dispersion';
-import { doubleSort } from './double-sort';
-import { horizon } from './horizon';
-import { impulseResponse } from './impulse-response';
-import { leverage } from './leverage';
-import { predictability } from './predictability';
-import { priceOfRisk } from './price-of-risk';
-import { quantiles } from './quantiles';
-import { realityCheck } from './reality-check';
-import { regimes } from './regimes';
-import { riskDecomposition } from './risk-decomposition';
-import { spanning } from './spanning';
-import type { Analysis } from './subject';
-import { subsamples } from './subsamples';
-import { sweep } from './sweep';
-import { tails } from './tails';
-import { timingOrSmoothing } from './timing-or-smoothing';
-import { volatilityBuckets } from './volatility-buckets';
+import type { AnalysisView } from './analysis-view';
+import { attributionView } from './attribution';
+import { commonVolatilityView } from './common-volatility';
+import { costsView } from './costs';
+import { dispersionView } from './dispersion';
+import { doubleSortView } from './double-sort';
+import { horizonView } from './horizon';
+import { impulseResponseView } from './impulse-response';
+import { leverageView } from './leverage';
+import { predictabilityView } from './predictability';
+import { priceOfRiskView } from './price-of-risk';
+import { quantilesView } from './quantiles';
+import { realityCheckView } from './reality-check';
+import { regimesView } from './regimes';
+import { riskDecompositionView } from './risk-decomposition';
+import { spanningView } from './spanning';
+import { subsamplesView } from './subsamples';
+import { sweepView } from './sweep';
+import { tailsView } from './tails';
+import { timingOrSmoothingView } from './timing-or-smoothing';
+import { volatilityBucketsView } from './volatility-buckets';
 
-const ANALYSES: Record<AnalysisName, Analysis> = {
-  'reality-check': realityCheck,
-  spanning,
-  subsamples,
-  regimes,
-  costs,
-  leverage,
-  horizon,
-  sweep,
-  tails,
-  attribution,
-  'volatility-buckets': volatilityBuckets,
-  predictability,
-  'timing-or-smoothing': timingOrSmoothing,
-  'impulse-response': impulseResponse,
-  'price-of-risk': priceOfRisk,
-  'common-volatility': commonVolatility,
-  'risk-decomposition': riskDecomposition,
-  dispersion,
-  quantiles,
-  'double-sort': doubleSort,
+const ANALYSES: Record<AnalysisName, AnalysisView> = {
+  'reality-check': realityCheckView,
+  spanning: spanningView,
+  subsamples: subsamplesView,
+  regimes: regimesView,
+  costs: costsView,
+  leverage: leverageView,
+  horizon: horizonView,
+  sweep: sweepView,
+  tails: tailsView,
+  attribution: attributionView,
+  'volatility-buckets': volatilityBucketsView,
+  predictability: predictabilityView,
+  'timing-or-smoothing': timingOrSmoothingView,
+  'impulse-response': impulseResponseView,
+  'price-of-risk': priceOfRiskView,
+  'common-volatility': commonVolatilityView,
+  'risk-decomposition': riskDecompositionView,
+  dispersion: dispersionView,
+  quantiles: quantilesView,
+  'double-sort': doubleSortView,
 };
 
 /** The question and its answer, then the exhibits. Each names the strategy, so that it can stand alone in a report. */

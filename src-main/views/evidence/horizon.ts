@@ -1,46 +1,23 @@
 import { spanLabel } from '../../contract/basics/calendar';
 import { counted } from '../../contract/basics/wording';
 import type { PlotPoint } from '../../contract/exhibits/exhibit';
-import type { Strategy } from '../../contract/study/strategy';
+import { CLEAR_OF_CHANCE } from '../../core/evidence/alpha';
+import { compareTradingIntervals } from '../../core/evidence/horizon';
 import { percent } from '../../display/format';
 import { plot, row, table } from '../building/exhibits';
-import { CLEAR_OF_CHANCE, alphaOf } from './alpha';
-import { baseOf, excessOf, lineUp, needs, onSharedMonths, tryVariant, type Analysis } from './subject';
+import type { AnalysisView } from './analysis-view';
 
-const MONTHS = [1, 2, 3, 6, 12, 24];
-
-export const horizon: Analysis = (subject) => {
-  const { strategy } = subject.result;
-  if (strategy.type === 'hold') throw needs('a strategy that trades', 'Choose one that manages risk, or a portfolio.');
-  const monthly = strategy.type === 'managed' ? { ...strategy, rebalanceWeeks: undefined } : strategy;
-  const weekly =
-    strategy.type === 'managed'
-      ? ([1, 2] as const).map((weeks): [string, Strategy] => [
-          counted(weeks, 'week'),
-          { ...strategy, rebalanceMonths: undefined, rebalanceWeeks: weeks },
-        ])
-      : [];
-  const variants = [
-    ...weekly.filter(([, variant]) => tryVariant(subject.run, variant)),
-    ...MONTHS.map((months): [string, Strategy] => [counted(months, 'month'), { ...monthly, rebalanceMonths: months }]),
-  ];
-  const base = baseOf(subject);
-  const results = onSharedMonths(
-    subject,
-    variants.map(([, variant]) => variant),
-  );
-  const fits = results.map((result) => {
-    const { own, others } = lineUp({ result }, [excessOf(subject, base)]);
-    return alphaOf(own, others);
-  });
-  const labels = variants.map(([label]) => label);
+export const horizonView: AnalysisView = (subject) => {
+  const { baseName, months, intervals: fits } = compareTradingIntervals(subject);
+  const labels = fits.map(({ count, unit }) => counted(count, unit));
   const points = fits.map(({ alpha, error }, x): PlotPoint => ({
     x,
     y: alpha,
     low: alpha - CLEAR_OF_CHANCE * error,
     high: alpha + CLEAR_OF_CHANCE * error,
   }));
-  const subtitle = `Against ${base.name}, after costs, ${spanLabel(results[0].months)}`;
+
+  const subtitle = `Against ${baseName}, after costs, ${spanLabel(months)}`;
   const alphaAt = (label: string): string => percent(fits[labels.indexOf(label)].alpha, 2);
   return {
     answer: `Its alpha is ${alphaAt('1 month')} a year when it trades monthly, ${alphaAt('3 months')} quarterly and ${alphaAt('12 months')} yearly.`,
@@ -60,11 +37,12 @@ export const horizon: Analysis = (subject) => {
           'Sharpe ratio',
           ['Turnover a month', 'percent'],
         ],
-        fits.map(({ alpha, error, appraisal }, place) =>
-          row(labels[place], [alpha, error, appraisal, results[place].stats.sharpe, results[place].stats.turnover]),
+
+        fits.map(({ alpha, error, appraisal, sharpe, turnover }, place) =>
+          row(labels[place], [alpha, error, appraisal, sharpe, turnover]),
         ),
         'Longer periods follow the calendar from January, so their results owe something to the luck of the date.',
-        labels.length === MONTHS.length
+        fits.every(({ unit }) => unit === 'month')
           ? 'Weekly trading needs a managed strategy with a forecast from daily returns.'
           : '',
       ),

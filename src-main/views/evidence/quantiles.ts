@@ -1,37 +1,23 @@
-import { MONTHS_PER_YEAR, spanLabel } from '../../contract/basics/calendar';
-import { groupCount } from '../../contract/study/selection';
-import { mean } from '../../core/stats/moments';
+import { spanLabel } from '../../contract/basics/calendar';
+import { measureEveryGroup } from '../../core/evidence/quantiles';
 import { range } from '../../core/stats/range';
-import { pValueOfT, welchTest } from '../../core/stats/sharpe-tests';
 import { wealthPath } from '../../core/stats/wealth';
 import { describeSignal } from '../../display/describe/signal';
 import { formatValue, percent } from '../../display/format';
 import { row, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
-import { alphaOf, alphaWords } from './alpha';
-import { benchmarkOf, equalWeighted, excessOf, lineUp, needs, onSharedMonths, sortOf, type Analysis } from './subject';
+import { alphaWords } from './alpha';
+import type { AnalysisView } from './analysis-view';
 
 const MOST_LINES = 5;
 
-export const quantiles: Analysis = (subject) => {
-  const sort = { ...sortOf(subject), second: undefined, short: undefined };
-  const count = groupCount(sort);
-  if (count < 2) throw needs('at least two groups', 'Split the sort into more.');
-  const results = onSharedMonths(subject, [
-    ...range(1, count).map((long) => ({ ...sort, long })),
-    { ...sort, long: count, short: 1 },
-  ]);
-  const market = benchmarkOf(subject) ?? equalWeighted(subject, sort);
-  const fits = results.map((result) => {
-    const { own, others } = lineUp({ result }, [excessOf(subject, market)]);
-    return { ...alphaOf(own, others), degrees: own.length - 2 };
-  });
+export const quantilesView: AnalysisView = (subject) => {
+  const { signal, marketName, groups, spread, welch } = measureEveryGroup(subject);
+  const [count, results] = [groups.length, groups.map(({ result }) => result)];
   const labels = [
     ...range(1, count).map((group) => `Group ${group}${group === 1 ? ', lowest' : group === count ? ', highest' : ''}`),
     'Highest minus lowest',
   ];
-  const [lowest, highest, spread] = [fits[0], fits[count - 1], fits[count]];
-  const welch = welchTest([highest.alpha, highest.error], [lowest.alpha, lowest.error], spread.degrees);
   const { months } = results[0];
   const drawn = [
     ...new Set(range(0, MOST_LINES - 1).map((step) => Math.round((step * (count - 1)) / (MOST_LINES - 1)))),
@@ -57,7 +43,7 @@ export const quantiles: Analysis = (subject) => {
         },
       ),
       table(
-        ['groups', 'Every group', `By ${describeSignal(sort.signal)}, after costs, ${spanLabel(months)}`],
+        ['groups', 'Every group', `By ${describeSignal(signal)}, after costs, ${spanLabel(months)}`],
         [
           ['Mean return', 'percent'],
           ['Compound return', 'percent'],
@@ -68,27 +54,25 @@ export const quantiles: Analysis = (subject) => {
           ['Alpha', 'percent'],
           't',
         ],
-        results.map(({ total, stats }, place) =>
+
+        [...groups, spread].map(({ meanReturn, result: { stats }, alpha, t }, place) =>
           row(labels[place], [
-            mean(total) * MONTHS_PER_YEAR,
+            meanReturn,
             stats.cagr,
             stats.volatility,
             stats.sharpe,
             stats.sortino,
             stats.turnover,
-            fits[place].alpha,
-            fits[place].t,
+            alpha,
+            t,
           ]),
         ),
-        `Returns are a year, and turnover a month. Alpha is against ${market.name}. The spread is held beside cash, and pays costs on both sides.`,
+        `Returns are a year, and turnover a month. Alpha is against ${marketName}. The spread is held beside cash, and pays costs on both sides.`,
       ),
       table(
         ['alpha-tests', 'Do the highest and the lowest differ?', 'Tests of their alphas'],
         ['t', ['p-value', 'percent']],
-        [
-          row("Welch's test", [welch.t, welch.pValue]),
-          row('On the spread itself', [spread.t, pValueOfT(spread.t, spread.degrees)]),
-        ],
+        [row("Welch's test", [welch.t, welch.pValue]), row('On the spread itself', [spread.t, spread.pValue])],
         "Welch's test takes the two groups to be independent, which they seldom are. The test on the spread allows for that.",
       ),
     ],

@@ -1,36 +1,39 @@
 import { spanLabel } from '../../contract/basics/calendar';
 import { counted, quoted } from '../../contract/basics/wording';
-import { measurePerformance } from '../../core/stats/performance';
+import type { Friction } from '../../core/evidence/ladder';
+import { checkAgainstReality } from '../../core/evidence/reality-check';
 import { formatValue, percent } from '../../display/format';
 import { bars, plot, row, table } from '../building/exhibits';
-import { alphaOf } from './alpha';
-import { ladderOf } from './ladder';
-import { baseOf, excessOf, lineUp, randomFor, type Analysis } from './subject';
-import { VERDICT_RULES, judge } from './verdict';
+import type { AnalysisView } from './analysis-view';
+import { VERDICT_NAMES, VERDICT_RULES } from './verdict';
 
-const USUAL_DRAWS = 5000;
+function stepName(friction: Friction): string {
+  switch (friction.kind) {
+    case 'ideal':
+      return 'Ideal (looks ahead)';
+    case 'scaled-in-real-time':
+      return 'Scaled in real time';
+    case 'before-costs':
+      return 'In real time, before costs';
+    case 'as-it-is':
+      return 'As it is';
+    case 'cap':
+      return `Capped at ${percent(friction.maxExposure, 0)}`;
+    case 'costs':
+      return `With costs of ${friction.costBps} bps`;
+    case 'delay':
+      return friction.days > 1 ? `Traded ${friction.days} days late` : 'Traded a day late';
+  }
+}
 
-export const realityCheck: Analysis = (subject) => {
-  const { run, options, colour } = subject;
-  const base = baseOf(subject);
-  const baseExcess = excessOf(subject, base);
-  const measure = (months: number[], excess: Float64Array): ReturnType<typeof measurePerformance> =>
-    measurePerformance(
-      months,
-      excess.map((value, place) => value + run.cash(months[place])),
-      excess,
-    );
-  const rungs = ladderOf(subject).map(({ name, result }) => {
-    const { months, own, others } = lineUp({ result }, [baseExcess]);
-    return { name, result, months, own, others, stats: measure(months, own), ...alphaOf(own, others) };
-  });
-  const last = rungs[rungs.length - 1];
-  const [period, baseStats] = [spanLabel(last.months), measure(last.months, last.others[0])];
-
-  const { strategies, variantsTried = 1 } = run.study;
-  const trials = Math.max(options.trials ?? 1, variantsTried, strategies.filter(({ type }) => type !== 'hold').length);
-  const judged = judge(last.own, last.others[0], trials, options.draws ?? USUAL_DRAWS, randomFor(subject));
-  const verdict = last.result.backtest.series.lookAhead ? 'No verdict' : judged.verdict;
+export const realityCheckView: AnalysisView = (subject) => {
+  const { colour } = subject;
+  const judged = checkAgainstReality(subject);
+  const { baseStats, trials } = judged;
+  const base = { name: judged.baseName };
+  const rungs = judged.steps.map((step) => ({ ...step, name: stepName(step.friction) }));
+  const last = { ...rungs[rungs.length - 1], months: judged.months };
+  const [period, verdict] = [spanLabel(judged.months), VERDICT_NAMES[judged.verdict]];
   const setting =
     verdict === 'No verdict' ? 'it looks ahead even at the last step, where' : 'in real time and after costs,';
 
@@ -71,7 +74,7 @@ export const realityCheck: Analysis = (subject) => {
             rungs.at(place)?.t,
           ]),
         ),
-        rungs.some(({ result }) => result.isRuined) ? 'A step that lost everything ends there.' : '',
+        rungs.some(({ isRuined }) => isRuined) ? 'A step that lost everything ends there.' : '',
       ),
       table(
         ['sharpe-test', 'Could it be chance?', `The last step, over ${counted(last.months.length, 'month')}`],

@@ -1,63 +1,26 @@
-import { MONTHS_PER_YEAR, parseIsoMonth, spanLabel, yearOf, type Month } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, spanLabel, type Month } from '../../contract/basics/calendar';
 import type { TableExhibit } from '../../contract/exhibits/exhibit';
-import { fitLine } from '../../core/stats/line-fit';
-import { sharpeRatio } from '../../core/stats/performance';
+import { CLEAR_OF_CHANCE } from '../../core/evidence/alpha';
+import { FEWEST_MONTHS_FOR_AN_ALPHA, splitIntoPeriods, type Subsample } from '../../core/evidence/subsamples';
 import { percent } from '../../display/format';
 import { row, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
-import { CLEAR_OF_CHANCE } from './alpha';
-import { baseOf, excessOf, lineUp, needs, type Analysis } from './subject';
+import type { AnalysisView } from './analysis-view';
 
-const FEWEST_MONTHS = 24;
-
-/** Thirty calendar years each where there are over sixty; else thirds. */
-function usualSplits(months: readonly Month[]): Month[] {
-  const thirty = 30 * MONTHS_PER_YEAR;
-  if (months.length <= 2 * thirty) return [1, 2].map((third) => months[Math.round((third * months.length) / 3)]);
-  return Array.from(
-    { length: Math.round(months.length / thirty) - 1 },
-    (_, place) => yearOf(months[0]) * MONTHS_PER_YEAR + (place + 1) * thirty,
-  );
-}
-
-export const subsamples: Analysis = (subject) => {
-  const base = baseOf(subject);
-  const { months, own, others } = lineUp(subject, [excessOf(subject, base)]);
-  if (months.length < 3 * FEWEST_MONTHS)
-    throw needs(`at least ${3 * FEWEST_MONTHS} months`, 'Widen the period, or use a longer history.');
-  const fitOver = (start: number, end: number): { alpha: number; error: number; beta: number } => {
-    const fit = end - start < FEWEST_MONTHS ? null : fitLine(others[0].subarray(start, end), own.subarray(start, end));
-    return {
-      alpha: (fit?.intercept ?? NaN) * MONTHS_PER_YEAR,
-      error: (fit?.interceptStdError ?? NaN) * MONTHS_PER_YEAR,
-      beta: fit?.slope ?? NaN,
-    };
-  };
-  const split = (id: string, title: string, keyOf: (month: Month) => number): TableExhibit => {
-    const rows = Array.from(Map.groupBy(months.keys(), (place) => keyOf(months[place])).values(), (places) => {
-      const [start, end] = [places[0], places[places.length - 1] + 1];
-      const { alpha, error, beta } = fitOver(start, end);
-      const sharpes = [own, others[0]].map((excess) =>
-        end - start < MONTHS_PER_YEAR ? NaN : sharpeRatio(excess.subarray(start, end)),
-      );
-      return row(spanLabel(months.slice(start, end)), [alpha, error, beta, ...sharpes]);
-    });
-    const short = rows.some(({ values }) => values[0] === null)
-      ? `A period of under ${FEWEST_MONTHS} months has no alpha.`
-      : '';
-    return table(
-      [id, title, `Against ${base.name}`],
+export const subsamplesView: AnalysisView = (subject) => {
+  const { baseName, periods, decades, windowMonths: window, rolling } = splitIntoPeriods(subject);
+  const periodTable = (id: string, title: string, parts: readonly Subsample[]): TableExhibit =>
+    table(
+      [id, title, `Against ${baseName}`],
       [['Alpha a year', 'percent'], ['Standard error', 'percent'], 'Beta', 'Sharpe ratio', "The base's"],
-      rows,
-      short,
+      parts.map(({ months, alpha, error, beta, sharpe, baseSharpe }) =>
+        row(spanLabel(months), [alpha, error, beta, sharpe, baseSharpe]),
+      ),
+      parts.some(({ alpha }) => Number.isNaN(alpha))
+        ? `A period of under ${FEWEST_MONTHS_FOR_AN_ALPHA} months has no alpha.`
+        : '',
     );
-  };
-  const splits = subject.options.splits?.map(parseIsoMonth) ?? usualSplits(months);
-  const periods = split('periods', 'By period', (month) => splits.filter((start) => month >= start).length);
-  const alphas = periods.rows.flatMap(({ values: [alpha] }) => (typeof alpha === 'number' ? alpha : []));
-
-  const window = [360, 120, 60, 36].find((count) => months.length >= 2 * count) ?? FEWEST_MONTHS;
-  const rolling = new Map(months.slice(window - 1).map((month, start) => [month, fitOver(start, start + window)]));
+  const alphas = periods.map(({ alpha }) => alpha).filter(Number.isFinite);
   const edge =
     (errors: number) =>
     (month: Month): number =>
@@ -65,7 +28,7 @@ export const subsamples: Analysis = (subject) => {
   return {
     answer: `Its alpha was above zero in ${alphas.filter((alpha) => alpha > 0).length} of ${alphas.length} periods: ${alphas.map((alpha) => percent(alpha)).join(', ') || 'none is long enough'}.`,
     exhibits: [
-      periods,
+      periodTable('periods', 'By period', periods),
       monthlyChart(
         { months: [...rolling.keys()] },
         {
@@ -85,7 +48,8 @@ export const subsamples: Analysis = (subject) => {
           ],
         },
       ),
-      split('decades', 'By decade', (month) => Math.floor(yearOf(month) / 10)),
+
+      periodTable('decades', 'By decade', decades),
     ],
   };
 };

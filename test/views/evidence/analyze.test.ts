@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { problemOf } from '../../src-main/contract/basics/errors';
-import { ANALYSIS_NAMES, QUESTIONS } from '../../src-main/contract/study/analyses';
-import { ballastJson } from '../support/cli';
-import { monthly, problem, simulatedDaily } from '../support/data';
-import { needShared, shared } from '../support/places';
-import { near, noise } from '../support/samples';
-import { show, showAll, studyOf } from '../support/views';
+import { problemOf } from '../../../src-main/contract/basics/errors';
+import { ANALYSIS_NAMES, QUESTIONS } from '../../../src-main/contract/study/analyses';
+import { ballastJson } from '../../support/cli';
+import { monthly, problem, simulatedDaily } from '../../support/data';
+import { needShared, shared } from '../../support/places';
+import { near, noise } from '../../support/samples';
+import { show, showAll, studyOf } from '../../support/views';
 
 const datasets = { d: simulatedDaily(5, { assets: 16, first: '1999-01-01', last: '2012-12-31' }) };
 const MANAGED = {

@@ -1,16 +1,23 @@
 import type { SelectionStrategy } from '../../contract/study/selection';
 import type { ManagedStrategy, Strategy } from '../../contract/study/strategy';
-import { orZero } from '../../core/stats/missing';
-import type { StrategyResult } from '../../core/study/strategy-result';
-import { percent } from '../../display/format';
-import { onSharedMonths, type Subject } from './subject';
+import { orZero } from '../stats/missing';
+import type { StrategyResult } from '../study/strategy-result';
+import type { Subject } from './subject';
+import { onSharedMonths } from './variants';
 
-export interface Rung {
-  name: string;
+/** What a step adds to those before it. */
+export type Friction =
+  | { kind: 'ideal' | 'scaled-in-real-time' | 'before-costs' | 'as-it-is' }
+  | { kind: 'cap'; maxExposure: number }
+  | { kind: 'costs'; costBps: number }
+  | { kind: 'delay'; days: number };
+
+export interface LadderStep {
+  friction: Friction;
   result: StrategyResult;
 }
 
-type Step = [name: string, strategy: Strategy];
+type Step = [friction: Friction, strategy: Strategy];
 
 // What stands in for a friction that the strategy leaves out.
 const USUAL = { maxExposure: 1.5, costBps: 10, borrowSpreadBps: 50, warmUpMonths: 120 };
@@ -43,15 +50,16 @@ function managedSteps(strategy: ManagedStrategy, { result }: Subject): Step[] {
   const costly: ManagedStrategy = { ...strategy, ...capped, ...costs, turnover: 'drifted', delayDays: undefined };
   const delayDays = strategy.delayDays || 1;
   const canDelay = result.backtest.managed?.base.daily() && !strategy.leverage;
+
   return [
-    ['Ideal (looks ahead)', ideal],
-    ['Scaled in real time', realTime],
-    [`Capped at ${percent(maxExposure, 0)}`, capped],
-    [`With costs of ${costs.costBps} bps`, costly],
+    [{ kind: 'ideal' }, ideal],
+    [{ kind: 'scaled-in-real-time' }, realTime],
+    [{ kind: 'cap', maxExposure }, capped],
+    [{ kind: 'costs', costBps: costs.costBps }, costly],
     ...(canDelay
       ? [
           [
-            delayDays > 1 ? `Traded ${delayDays} days late` : 'Traded a day late',
+            { kind: 'delay', days: delayDays },
             { ...costly, delayDays },
           ] satisfies Step,
         ]
@@ -60,20 +68,24 @@ function managedSteps(strategy: ManagedStrategy, { result }: Subject): Step[] {
 }
 
 function portfolioSteps(strategy: Exclude<Strategy, ManagedStrategy>): Step[] {
-  if (strategy.type === 'hold') return [['As it is', strategy]];
+  if (strategy.type === 'hold') return [[{ kind: 'as-it-is' }, strategy]];
   const free = { ...strategy, costBps: 0, feeBps: 0 };
   const isFitted = free.type === 'blend' && free.weights === 'max-sharpe-in-sample';
   const realTime = isFitted ? { ...free, weights: 'max-sharpe-expanding' as const } : free;
   const costBps = strategy.costBps || USUAL.costBps;
+
   return [
-    ...(isFitted ? [['Ideal (looks ahead)', free] satisfies Step] : []),
-    ['In real time, before costs', realTime],
-    [`With costs of ${costBps} bps`, { ...realTime, costBps, feeBps: strategy.feeBps }],
+    ...(isFitted ? [[{ kind: 'ideal' }, free] satisfies Step] : []),
+    [{ kind: 'before-costs' }, realTime],
+    [
+      { kind: 'costs', costBps },
+      { ...realTime, costBps, feeBps: strategy.feeBps },
+    ],
   ];
 }
 
 /** To first order: each month's first day is earned on the month before's weights. */
-function aDayLate(result: StrategyResult, { universe }: SelectionStrategy, { run }: Subject): Rung[] {
+function aDayLate(result: StrategyResult, { universe }: SelectionStrategy, { run }: Subject): LadderStep[] {
   const { table, assets, rows, rowsIn } = run.data.panel(universe);
   if (table.frequency !== 'daily' || result.isRuined) return [];
   const rowsOf = new Map(assets.map(({ name }, asset) => [name, rows[asset]]));
@@ -88,16 +100,17 @@ function aDayLate(result: StrategyResult, { universe }: SelectionStrategy, { run
   const [total, excess] = [result.total, result.excess].map((returns) =>
     returns.map((value, place) => value + shifts[place]),
   );
-  return [{ name: 'Traded a day late', result: { ...result, total, excess } }];
+
+  return [{ friction: { kind: 'delay', days: 1 }, result: { ...result, total, excess } }];
 }
 
 /** The strategy with one friction added after another, all over the same months. */
-export function ladderOf(subject: Subject): Rung[] {
+export function ladderOf(subject: Subject): LadderStep[] {
   const { strategy } = subject.result;
   const steps = strategy.type === 'managed' ? managedSteps(strategy, subject) : portfolioSteps(strategy);
   const rungs = onSharedMonths(
     subject,
     steps.map(([, step]) => step),
-  ).map((result, place) => ({ name: steps[place][0], result }));
+  ).map((result, place) => ({ friction: steps[place][0], result }));
   return 'universe' in strategy ? [...rungs, ...aDayLate(rungs[rungs.length - 1].result, strategy, subject)] : rungs;
 }

@@ -1,4 +1,4 @@
-import type { ReturnSeries } from '../../core/series/return-series';
+import type { ReturnSeries } from '../series/return-series';
 import type { Subject } from './subject';
 
 export const FACTOR_NAMES = {

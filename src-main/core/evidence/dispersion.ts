@@ -1,0 +1,46 @@
+import { referencesOf } from '../../contract/study/references';
+import { dispersionOf, forecastDispersion } from '../risk/dispersion';
+import { valuesAt, type MonthlySeries } from '../series/monthly';
+import { correlation } from '../stats/covariance';
+import { mean } from '../stats/moments';
+import { persistenceOf, type Persistence } from '../stats/persistence';
+import { range } from '../stats/range';
+import { regressRobustly } from '../stats/regression';
+import { aMonthLater } from './past-risk';
+import { analysisNeeds, innermostStrategy, lineUp, type Subject } from './subject';
+
+export const DISPERSION_FORECAST_MONTHS = 36;
+
+export interface DispersionForecast {
+  universe: string;
+  /** The standard deviation of each month's returns across the universe, and what was forecast for that month. */
+  actual: MonthlySeries;
+  forecast: MonthlySeries;
+  average: number;
+  persistence: Persistence;
+  robustSlope: number;
+  forecastCorrelation: number;
+}
+
+export function examineDispersion(subject: Subject): DispersionForecast {
+  const { run, result } = subject;
+  const strategy = innermostStrategy(subject);
+  const universe = 'universe' in strategy ? strategy.universe : referencesOf(result.strategy, 'dataset').at(0);
+  if (universe === undefined) throw analysisNeeds('a strategy on a universe', 'Choose a portfolio, such as momentum.');
+  const actual = dispersionOf(run.data.panel(universe));
+
+  const forecast = aMonthLater(forecastDispersion(actual, DISPERSION_FORECAST_MONTHS));
+  const persistence = persistenceOf(valuesAt(actual, range(result.months[0], result.next.month - 1)));
+  const [now, before] = lineUp(subject, [actual, aMonthLater(actual)]).others;
+  const [outcome, expected] = lineUp(subject, [actual, forecast]).others;
+
+  return {
+    universe,
+    actual,
+    forecast,
+    average: mean(now),
+    persistence,
+    robustSlope: regressRobustly(now, [before]).coefficients[1],
+    forecastCorrelation: correlation(outcome, expected),
+  };
+}

@@ -1,0 +1,87 @@
+import type { Month } from '../../contract/basics/calendar';
+import type { Forecast } from '../../contract/study/forecast';
+import { forecastRisk } from '../risk/forecast';
+import { valuesAt } from '../series/monthly';
+import { isPresent } from '../stats/missing';
+import { mean } from '../stats/moments';
+import { persistenceOf, type Persistence } from '../stats/persistence';
+import { range } from '../stats/range';
+import { ascendingOrder } from '../stats/ranks';
+import { monthlyVarianceOf } from './past-risk';
+import { analysisNeeds, lineUp, underlyingSeries, type Subject } from './subject';
+
+const RIVALS = {
+  'last-month': { type: 'realized-month' },
+  'rolling-days': { type: 'rolling', days: 126 },
+  'fast-ewma': { type: 'ewma', lambda: 0.94 },
+  'slow-ewma': { type: 'ewma', lambda: 0.9836 },
+  'rolling-months': { type: 'rolling-months', months: 18 },
+  downside: { type: 'downside', days: 63 },
+  ar1: { type: 'ar', lags: 1 },
+  ar3: { type: 'ar', lags: 3 },
+  har: { type: 'har' },
+  garch: { type: 'garch' },
+  figarch: { type: 'figarch' },
+} satisfies Record<string, Forecast>;
+
+/** One of the usual forecasts, or the strategy's own. */
+export type RankedForecast = keyof typeof RIVALS | 'own';
+
+export interface RiskPredictability {
+  seriesName: string;
+  /** Of variance, volatility and log variance. */
+  persistence: Persistence[];
+  /** Those that all the forecasts cover. */
+  months: Month[];
+  /** Best first, by QLIKE. */
+  ranking: { forecast: RankedForecast; qlike: number; rootMeanSquaredError: number; rankByError: number }[];
+}
+
+/** Patton (2011): zero for a perfect forecast, and unlike squared error not ruled by the few roughest months. */
+function qlike(realized: Float64Array, forecast: Float64Array): number {
+  return mean(realized.map((value, place) => value / forecast[place] - Math.log(value / forecast[place]) - 1));
+}
+
+export function measureRiskPredictability(subject: Subject): RiskPredictability {
+  const { run, result, progress } = subject;
+  const series = underlyingSeries(subject);
+  const realized = monthlyVarianceOf(series);
+  const inPeriod = valuesAt(realized, range(result.months[0], result.next.month - 1));
+  const fits = [inPeriod, inPeriod.map(Math.sqrt), inPeriod.map(Math.log)].map(persistenceOf);
+
+  const context = run.context();
+  const of = result.strategy.type === 'managed' ? result.strategy.of : result.strategy.name;
+
+  const rivals = Object.entries(RIVALS) as [RankedForecast, Forecast][];
+  const made = rivals
+    .map(([name, forecast], place) => {
+      progress(place / rivals.length);
+      return {
+        name,
+        variance: context.keep('risk', { of, forecast }, () => forecastRisk(series, forecast, context)).variance,
+      };
+    })
+    .filter(({ variance }) => variance.values.some(isPresent));
+  const own = result.backtest.managed?.forecastVariance;
+  const all = [...made, ...(own ? [{ name: 'own' as const, variance: own }] : [])];
+  const {
+    months,
+    others: [actual, ...forecasts],
+  } = lineUp(subject, [realized, ...all.map(({ variance }) => variance)]);
+  if (months.length < 24) throw analysisNeeds('five years of daily returns', 'Use a longer history.');
+  const errors = forecasts.map((forecast) => mean(actual.map((value, place) => (value - forecast[place]) ** 2)));
+  const losses = forecasts.map((forecast) => qlike(actual, forecast));
+  const [byError, byLoss] = [errors, losses].map(ascendingOrder);
+
+  return {
+    seriesName: series.name,
+    persistence: fits,
+    months,
+    ranking: byLoss.map((place) => ({
+      forecast: all[place].name,
+      qlike: losses[place],
+      rootMeanSquaredError: Math.sqrt(errors[place]),
+      rankByError: byError.indexOf(place) + 1,
+    })),
+  };
+}

@@ -1,0 +1,92 @@
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { centred, dot } from '../stats/covariance';
+import { fitLine } from '../stats/line-fit';
+import { mean, standardDeviation } from '../stats/moments';
+import { median, quantiles } from '../stats/quantile';
+import type { Random } from '../stats/random';
+import { range } from '../stats/range';
+import { regress } from '../stats/regression';
+import { aMonthLater, monthlyVarianceOf } from './past-risk';
+import { analysisNeeds, excessOf, lineUp, randomFor, underlyingSeries, type Subject } from './subject';
+
+const USUAL_DRAWS = 1000;
+
+/** The paper's own strategy: `c ÷ variance`, with `c` matching the volatility in sample. The alpha is monthly. */
+function managedAlpha(excess: Float64Array, variance: Float64Array): { alpha: number; c: number } {
+  const timed = excess.map((value, place) => value / variance[place]);
+  const c = standardDeviation(excess) / standardDeviation(timed);
+  return { c, alpha: c * (fitLine(excess, timed)?.intercept ?? NaN) };
+}
+
+/** A world with the same premium and the same swings in variance, in which the expected return is always γ × variance. */
+function simulatedAlpha(variance: Float64Array, gamma: number, random: Random): () => number {
+  const logs = variance.map(Math.log);
+  const {
+    coefficients: [intercept, slope],
+    residualSd,
+  } = regress(logs.subarray(1), [logs.subarray(0, -1)]);
+  const level = mean(variance);
+  return () => {
+    let latest = mean(logs);
+    const path = variance.map(() => Math.exp((latest = intercept + slope * latest + residualSd * random.normal())));
+    const scale = level / mean(path);
+    return managedAlpha(
+      path.map((value) => gamma * scale * value + Math.sqrt(scale * value) * random.normal()),
+      path,
+    ).alpha;
+  };
+}
+
+/** On the terms of Moreira and Muir, whose equations these are. Alphas are a year. */
+export interface PriceOfRisk {
+  seriesName: string;
+  alpha: number;
+  /** Equation 8. */
+  alphaByCovariance: number;
+  alphaIfReturnWereConstant: number;
+  /** Mean excess return ÷ mean variance. */
+  meanPrice: number;
+  /** Equation 10: the price of risk at each level of last month's volatility. */
+  implied: { volatility: number; price: number }[];
+  /** Equation 11. */
+  pricingError: number;
+  /** Equation 14: return on variance. */
+  tradeOff: { slope: number; error: number };
+  /** Histories in which the price of risk is constant. */
+  simulated: { draws: number; medianAlpha: number; shareAsHigh: number };
+}
+
+export function measurePriceOfRisk(subject: Subject): PriceOfRisk {
+  const { options, progress } = subject;
+  const series = underlyingSeries(subject);
+  const [excess, yearly] = lineUp(subject, [excessOf(subject, series), aMonthLater(monthlyVarianceOf(series))]).others;
+  if (excess.length < 60) throw analysisNeeds('at least 60 months', 'Widen the period, or use a longer history.');
+  const variance = yearly.map((value) => value / MONTHS_PER_YEAR);
+  const { alpha, c } = managedAlpha(excess, variance);
+  const [level, prices] = [mean(variance), excess.map((value, place) => value / variance[place])];
+  const [gamma, jensen] = [mean(excess) / level, level * mean(variance.map((value) => 1 / value)) - 1];
+  const tradeOff = regress(excess, [variance]);
+
+  const draws = options.draws ?? USUAL_DRAWS;
+  const simulate = simulatedAlpha(variance, gamma, randomFor(subject));
+  const simulated = range(1, draws).map((draw) => (progress(draw / draws), simulate()));
+  const asHigh = mean(simulated.map((each) => Number(each >= alpha)));
+  const implied = quantiles(
+    variance,
+    range(2, 38).map((step) => step / 40),
+  ).map((value) => ({
+    volatility: Math.sqrt(value * MONTHS_PER_YEAR),
+    price: gamma + (alpha / c / jensen) * (level / value - 1),
+  }));
+  return {
+    seriesName: series.name,
+    alpha: alpha * MONTHS_PER_YEAR,
+    alphaByCovariance: (-dot(centred(prices), centred(variance)) / excess.length) * (c / level) * MONTHS_PER_YEAR,
+    alphaIfReturnWereConstant: c * gamma * jensen * MONTHS_PER_YEAR,
+    meanPrice: gamma,
+    implied,
+    pricingError: ((alpha / c) ** 2 * level * MONTHS_PER_YEAR) / jensen,
+    tradeOff: { slope: tradeOff.coefficients[1], error: tradeOff.errors()[1] },
+    simulated: { draws, medianAlpha: median(simulated) * MONTHS_PER_YEAR, shareAsHigh: asHigh },
+  };
+}

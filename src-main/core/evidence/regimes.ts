@@ -1,0 +1,77 @@
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
+import { bearPhases } from '../stats/market-phases';
+import { mean, sum } from '../stats/moments';
+import { regress } from '../stats/regression';
+import { wealthPath } from '../stats/wealth';
+import { baseOf } from './base';
+import { recessionFlags } from './recessions';
+import { analysisNeeds, excessOf, lineUp, type Subject } from './subject';
+
+const FEWEST_MONTHS_IN_A_REGIME = 6;
+
+type OutAndIn = [outside: number, inside: number];
+
+export interface RegimeFigures {
+  /** From one regression on the base, and on the base times the regime's flag. */
+  beta: number;
+  betaError: number;
+  change: number;
+  changeError: number;
+  /** Yearly means over cash. */
+  ownReturns: OutAndIn;
+  baseReturns: OutAndIn;
+  monthCounts: OutAndIn;
+}
+
+/** A regime is null where too few months lie in it, or out of it. */
+export interface Regimes {
+  baseName: string;
+  recessions: RegimeFigures | null;
+  bearMarkets: RegimeFigures | null;
+  /** The months of each of the base's bear markets, oldest first. */
+  bearSpans: Month[][];
+}
+
+function figuresOf(own: Float64Array, base: Float64Array, flags: Float64Array): RegimeFigures | null {
+  if (Math.min(sum(flags), flags.length - sum(flags)) < FEWEST_MONTHS_IN_A_REGIME) return null;
+  const { coefficients, errors } = regress(own, [base, base.map((value, place) => value * flags[place])]);
+  const [, beta, change] = coefficients;
+
+  const [, betaError, changeError] = errors();
+  const inEach = (measure: (values: Float64Array) => number, values: Float64Array): OutAndIn => [
+    measure(values.filter((_, place) => flags[place] === 0)),
+    measure(values.filter((_, place) => flags[place] === 1)),
+  ];
+  const yearly = (values: Float64Array): number => mean(values) * MONTHS_PER_YEAR;
+
+  return {
+    beta,
+    betaError,
+    change,
+    changeError,
+    ownReturns: inEach(yearly, own),
+    baseReturns: inEach(yearly, base),
+    monthCounts: inEach(({ length }) => length, own),
+  };
+}
+
+export function compareRegimes(subject: Subject): Regimes {
+  const base = baseOf(subject);
+  const [baseExcess, flags] = [excessOf(subject, base), recessionFlags(subject)];
+  const [dated, all] = [lineUp(subject, [baseExcess, flags]), lineUp(subject, [baseExcess])];
+  const isBear = bearPhases(
+    wealthPath(all.others[0].map((excess, place) => excess + subject.run.cash(all.months[place]))),
+  );
+  const bearMonths = all.months.filter((_, place) => isBear[place]);
+
+  const recessions = figuresOf(dated.own, dated.others[0], dated.others[1]);
+  const bearMarkets = figuresOf(all.own, all.others[0], Float64Array.from(isBear, Number));
+  if (!recessions && !bearMarkets)
+    throw analysisNeeds('a recession or a bear market in the period', 'Widen the period.');
+  return {
+    baseName: base.name,
+    recessions,
+    bearMarkets,
+    bearSpans: [...Map.groupBy(bearMonths, (month, place) => month - place).values()],
+  };
+}

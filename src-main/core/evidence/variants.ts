@@ -1,0 +1,28 @@
+import { InputError } from '../../contract/basics/errors';
+import type { Strategy } from '../../contract/study/strategy';
+import type { StrategyResult } from '../study/strategy-result';
+import { StudyRun } from '../study/study-run';
+import { analysisNeeds, type Subject } from './subject';
+
+/** Null where the variant cannot be run on this data. */
+export function tryVariant(run: StudyRun, strategy: Strategy): StrategyResult | null {
+  return ifPossible(() => run.variant(strategy));
+}
+
+export function ifPossible<Value>(work: () => Value): Value | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+/** Runs variants over the months that they share, so that their figures can be set side by side. */
+export function onSharedMonths({ run, result }: Subject, variants: readonly Strategy[]): StrategyResult[] {
+  const sets = variants.map((variant) => new Set(run.variant(variant).availableMonths));
+  const months = result.availableMonths.filter((month) => sets.every((set) => set.has(month)));
+  if (months.length === 0) throw analysisNeeds('a longer history', 'Widen the period, or shorten the windows.');
+  const narrowed = new StudyRun(run.study, run.data, new Set(months));
+  return variants.map((variant) => narrowed.variant(variant));
+}
