@@ -3,8 +3,10 @@ import type { CallInput } from '../contract/calls/calls';
 import type { Adjustments } from '../contract/data/adjustments';
 import type { DatasetOutline } from '../contract/data/dataset';
 import type { Finding } from '../contract/data/findings';
+import { makeRepairs } from '../core/checks/repairs';
 import { applyAdjustments } from '../core/series/adjustments';
 import { outlineOf } from '../core/series/summary';
+import { repairWords } from '../views/data/repair-words';
 import type { Workspace } from './workspace';
 
 export function checks({ id }: { id: number }, workspace: Workspace): Finding[] {
@@ -19,6 +21,15 @@ export function adjustedOutline(
   return outlineOf(
     applyAdjustments(workspace.library().datasets.read(input.id, input.version).dataset, input.adjustments),
   );
+}
+
+export function repair(
+  { id, version, repairs }: CallInput<'datasets.repair'> & { version: number },
+  workspace: Workspace,
+): { adjustments: Adjustments; done: string[]; summary: string } {
+  const { dataset, adjustments: before } = workspace.library().datasets.read(id, version);
+  const { adjustments, made } = makeRepairs(dataset, before, repairs);
+  return { adjustments, ...repairWords(made) };
 }
 
 export async function exportCsv({ id, part }: CallInput<'datasets.export'>, workspace: Workspace): Promise<Uint8Array> {

@@ -7,7 +7,7 @@ import type { Finding } from '../contract/data/findings';
 import type { ImportChoices } from '../contract/data/import-choices';
 import type { UpdateChanges } from '../contract/data/update';
 import type { FileInsight, ImportPreview } from '../contract/library/import-preview';
-import { applyAdjustments } from '../core/series/adjustments';
+import { applyAdjustments, asImported } from '../core/series/adjustments';
 import { outlineOf } from '../core/series/summary';
 import { updateDataset } from '../core/update/update-dataset';
 import { readDataset, type Imported } from '../import/read-dataset';
@@ -77,7 +77,7 @@ function versionFrom(
         dataset,
         notes,
         adjustments: NO_ADJUSTMENTS,
-        outline: outlineOf(dataset),
+        outline: outlineOf(asImported(dataset)),
         summary: `Imported from ${from}.`,
       },
       changes: null,
@@ -127,7 +127,7 @@ export function preview(
   const charted = columns.find(({ name }) => name === input.charted) ?? columns.at(0);
   const shown = {
     ...known,
-    outline: outlineOf(dataset),
+    outline: outlineOf(asImported(dataset)),
     chart: charted ? seriesChart(dataset.table, charted) : null,
     notes,
   };
@@ -172,5 +172,5 @@ export type Inspection = DatasetOutline & { notes: string[]; checks: Finding[] }
 
 export function inspect({ paths, choices }: { paths: string[]; choices: ImportChoices }): Inspection {
   const { dataset, notes } = readDataset(loadSources(paths.flatMap(filesAt)), choices);
-  return { ...outlineOf(dataset), notes, checks: findingsOf(dataset.table) };
+  return { ...outlineOf(asImported(dataset)), notes, checks: findingsOf(asImported(dataset).table) };
 }

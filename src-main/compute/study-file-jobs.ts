@@ -4,7 +4,8 @@ import { InputError } from '../contract/basics/errors';
 import { parseWith, z } from '../contract/basics/schema';
 import { quoted } from '../contract/basics/wording';
 import { adjustmentsSchema } from '../contract/data/adjustments';
-import { BASES, FREQUENCIES, type Table } from '../contract/data/dataset';
+import { BASES, FREQUENCIES, RECORDS, type Table } from '../contract/data/dataset';
+import { VALUE_FORMS } from '../contract/data/value-forms';
 import { nameSchema } from '../contract/study/references';
 import { studySchema, type Study } from '../contract/study/study';
 import { applyAdjustments } from '../core/series/adjustments';
@@ -13,6 +14,8 @@ import { LIMITS } from '../import/limits';
 import type { NamedPath } from '../import/read-paths';
 import type { NewDataset } from '../store/datasets';
 import type { Workspace } from './workspace';
+
+const numbersSchema = z.array(z.number().nullable());
 
 const tableSchema = z
   .strictObject({
@@ -25,19 +28,27 @@ const tableSchema = z
         kind: z.enum(['prices', 'returns', 'yield', 'levels', 'exchange-rates']),
         basis: z.enum(BASES),
         income: z.enum(['adjusted', 'reinvested', 'left-out']).optional(),
-        values: z.array(z.number().nullable()),
+        values: numbersSchema,
+        currency: z.string().optional(),
+        record: z.enum(RECORDS).optional(),
+        aliases: z.array(z.string()).optional(),
+        source: z.strictObject({ file: z.string(), heading: z.string(), form: z.enum(VALUE_FORMS) }).optional(),
+        account: z.strictObject({ values: numbersSchema, flows: numbersSchema }).optional(),
       }),
     ),
   })
   .refine(
     ({ dates, columns }) =>
-      columns.every(({ values }) => values.length === dates.length) &&
-      dates.every((day, row) => !(day <= dates[row - 1])),
+      columns.every(({ values, account }) =>
+        [values, ...Object.values(account ?? {})].every(({ length }) => length === dates.length),
+      ) && dates.every((day, row) => !(day <= dates[row - 1])),
     'the dates and values do not fit',
   );
 
+const FILE_FORMAT = 2;
+
 const studyFileSchema = z.strictObject({
-  format: z.literal(1, 'it comes from a newer Ballast'),
+  format: z.literal([1, FILE_FORMAT], 'it comes from a newer Ballast'),
   study: studySchema,
   /** Under the study's own names for them. */
   datasets: z.record(
@@ -64,16 +75,18 @@ export function packStudy({ study }: { study: Study }, workspace: Workspace): Ui
   });
   const asLists = (_: string, value: unknown): unknown =>
     value instanceof Float64Array || value instanceof Int32Array ? Array.from(value) : value;
-  return gzipSync(JSON.stringify({ format: 1, study, datasets: Object.fromEntries(packed) }, asLists));
+  return gzipSync(JSON.stringify({ format: FILE_FORMAT, study, datasets: Object.fromEntries(packed) }, asLists));
 }
 
 function tableOf({ frequency, dates, columns }: z.infer<typeof tableSchema>): Table {
+  const numbers = (values: (number | null)[]): Float64Array => Float64Array.from(values, (value) => value ?? NaN);
   return {
     frequency,
     dates: Int32Array.from(dates),
-    columns: columns.map((column) => ({
-      ...column,
-      values: Float64Array.from(column.values, (value) => value ?? NaN),
+    columns: columns.map(({ values, account, ...rest }) => ({
+      ...rest,
+      values: numbers(values),
+      ...(account && { account: { values: numbers(account.values), flows: numbers(account.flows) } }),
     })),
   };
 }

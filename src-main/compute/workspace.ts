@@ -1,13 +1,13 @@
 import { basename, resolve } from 'node:path';
 import { InputError, within } from '../contract/basics/errors';
-import { counted, quoted } from '../contract/basics/wording';
+import { quoted } from '../contract/basics/wording';
 import type { Adjustments } from '../contract/data/adjustments';
 import type { Dataset, Table } from '../contract/data/dataset';
 import type { Finding } from '../contract/data/findings';
 import type { DatasetPin } from '../contract/library/entries';
 import type { DataSource } from '../contract/study/study';
 import { RecentValues, lazy, memoised } from '../core/caching';
-import { applyAdjustments, applyExclusions } from '../core/series/adjustments';
+import { applyAdjustments } from '../core/series/adjustments';
 import { pairWithMonthly } from '../core/series/pairing';
 import { newCache } from '../core/study/study-data';
 import { readDataset, type Imported } from '../import/read-dataset';
@@ -17,6 +17,7 @@ import { Library } from '../store/library';
 import type { Provenance } from '../views/data/data-notes';
 import { findingsOf } from '../views/data/findings';
 import { pairingNotes } from '../views/data/pairing-notes';
+import { adjustmentRemarks } from '../views/data/repair-words';
 
 export interface Environment {
   libraryPath: string;
@@ -37,10 +38,6 @@ interface StoredVersion {
 }
 
 const VERSIONS_KEPT = 6;
-
-function exclusionRemarks({ length }: readonly unknown[]): string[] {
-  return length > 0 ? [`The author made ${counted(length, 'exclusion')} from this data.`] : [];
-}
 
 /** What jobs work with. It reads the library and never writes to it. */
 export class Workspace {
@@ -89,7 +86,7 @@ export class Workspace {
       );
     const version = source.version ?? pinned;
     const { dataset, adjustments, findings } = this.stored(source.library, version);
-    const remarks = [description, ...exclusionRemarks(adjustments.exclusions)].filter(Boolean);
+    const remarks = [description, ...adjustmentRemarks(adjustments)].filter(Boolean);
     return {
       id: `${source.library}:${version}`,
       dataset,
@@ -107,7 +104,7 @@ export class Workspace {
   }
 
   private loadFiles(
-    { file = '', monthlyFile, exclude = [], ...choices }: DataSource,
+    { file = '', monthlyFile, exclude = [], rescale, confirm, totalLoss, ...choices }: DataSource,
     folder: string,
   ): Omit<LoadedData, 'id'> {
     const read = (path: string, own = choices): Imported =>
@@ -119,12 +116,19 @@ export class Workspace {
       const paired = within(quoted(monthlyFile), () => pairWithMonthly(dataset, monthly.dataset.table));
       [dataset, notes] = [paired.dataset, [...new Set([...notes, ...monthly.notes, ...pairingNotes(paired.pairing)])]];
     }
-    const adjusted = applyExclusions(dataset, exclude);
+    const adjustments = {
+      exclusions: exclude,
+      bases: [],
+      rescales: rescale,
+      confirmations: confirm,
+      totalLosses: totalLoss,
+    };
+    const adjusted = applyAdjustments(dataset, adjustments);
     const label = [file, monthlyFile].flatMap((path) => (path ? basename(path) : [])).join(' with ');
     return {
       dataset: adjusted,
       label,
-      remarks: [...notes, ...exclusionRemarks(exclude)],
+      remarks: [...notes, ...adjustmentRemarks(adjustments)],
       isSimulated: false,
       findings: lazy(() => findingsOf(adjusted.table)),
     };

@@ -1,14 +1,32 @@
 import { InputError } from '../contract/basics/errors';
-import { quoted } from '../contract/basics/wording';
+import { quoted, suggestion } from '../contract/basics/wording';
+import type { Adjustments } from '../contract/data/adjustments';
 import { sourcesOf } from '../contract/exhibits/view';
 import { titleOf } from '../contract/study/study';
-import type { HandlersOf } from './context';
+import { factRows, unmatchedFacts } from '../core/series/attributes';
+import { withFactsByHand, withSeriesDetails } from '../core/series/series-details';
+import type { HandlersOf, ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
 import { producedFile } from './produced-file';
+import { followingRenames } from './series-renames';
+
+/** Stores other adjustments as the version after `version`, once they are known to fit the data. */
+async function adjust(
+  id: number,
+  version: number,
+  adjustments: Adjustments,
+  summary: string,
+  { library, quick }: ServiceContext,
+): Promise<void> {
+  const outline = await quick.run('adjustedOutline', { id, version, adjustments });
+  followingRenames(library, id, () => {
+    library.datasets.requireLatest(id, version);
+    library.datasets.copyVersion(id, version, summary, { adjustments, outline });
+  });
+}
 
 export const datasetHandlers: HandlersOf<'datasets'> = {
   'datasets.list': (_, { library }) => library.datasets.list(),
-  'datasets.detail': ({ id }, { library }) => library.datasets.detail(id),
   'datasets.checks': (input, { quick }) => quick.run('checks', input),
 
   'datasets.edit'({ id, ...changes }, { library }) {
@@ -20,18 +38,55 @@ export const datasetHandlers: HandlersOf<'datasets'> = {
     return null;
   },
 
-  async 'datasets.adjust'({ id, adjustments, summary }, { library, quick }) {
-    const { version } = library.datasets.label(id);
-    const outline = await quick.run('adjustedOutline', { id, version, adjustments });
-    library.transaction(() => {
-      library.datasets.requireLatest(id, version);
-      library.datasets.copyVersion(id, version, summary, { adjustments, outline });
-    });
+  'datasets.detail'({ id }, { library }) {
+    const detail = library.datasets.detail(id);
+    const { series } = detail.outline;
+    const attributes = withFactsByHand(detail.attributes, series, detail.adjustments);
+    // A table of facts alone describes the series of other datasets.
+    const described =
+      series.length > 0
+        ? series
+        : library.datasets.list().flatMap((entry) => (entry.isDeleted ? [] : entry.outline.series));
+    const unmatched =
+      detail.attributes && attributes ? unmatchedFacts(attributes, described) : { series: [], rows: [] };
+    const places = new Map(attributes?.rows.map((row, place) => [row, place]));
+    const rows = attributes ? factRows(attributes, series).map((row) => (row ? (places.get(row) ?? -1) : -1)) : [];
+    return {
+      ...detail,
+      attributes,
+      factRows: rows,
+      unmatched: { ...unmatched, ...(series.length === 0 && { series: [] }) },
+    };
+  },
+
+  async 'datasets.adjust'({ id, adjustments, summary }, context) {
+    await adjust(id, context.library.datasets.label(id).version, adjustments, summary, context);
     return null;
   },
 
+  async 'datasets.repair'({ id, repairs }, context) {
+    const { version } = context.library.datasets.label(id);
+    const { adjustments, done, summary } = await context.quick.run('repair', { id, version, repairs });
+    await adjust(id, version, adjustments, summary, context);
+    return { summary, done, undoVersion: version };
+  },
+
+  async 'datasets.describeSeries'({ id, series, details }, context) {
+    const { version, outline } = context.library.datasets.entry(id);
+    const names = outline.series.map(({ name }) => name);
+    if (!names.includes(series))
+      throw new InputError(`There is no series ${quoted(series)}.`, suggestion(series, names));
+    const adjustments = withSeriesDetails(context.library.datasets.adjustments(id, version), series, details);
+    const isRenamed = details.name !== undefined && details.name !== series;
+    const summary = isRenamed
+      ? `Renamed ${quoted(series)} to ${quoted(details.name ?? '')}.`
+      : `Changed the details of ${quoted(series)}.`;
+    await adjust(id, version, adjustments, summary, context);
+    return { undoVersion: version };
+  },
+
   'datasets.revert'({ id, version }, { library }) {
-    library.datasets.copyVersion(id, version, `Went back to version ${version}.`);
+    followingRenames(library, id, () => library.datasets.copyVersion(id, version, `Went back to version ${version}.`));
     return null;
   },
 

@@ -94,7 +94,8 @@ export class DatasetStore {
     return entryOf(row);
   }
 
-  detail(id: number): DatasetDetail {
+  /** Its facts are as they were imported. */
+  detail(id: number): Omit<DatasetDetail, 'factRows' | 'unmatched'> {
     const entry = this.entry(id);
     const { notes, adjustments, attributes } = this.versionRow(id, entry.version);
     const versions = this.database
@@ -109,6 +110,10 @@ export class DatasetStore {
       adjustments: fromJson(adjustments),
       attributes: fromJson(attributes),
     };
+  }
+
+  adjustments(id: number, version: number): Adjustments {
+    return fromJson(this.versionRow(id, version).adjustments);
   }
 
   /** The values as imported, and the adjustments that go on top. */

@@ -69,4 +69,10 @@ export const MIGRATIONS: readonly string[] = [
     choices TEXT NOT NULL
   ) STRICT;
   `,
+  `
+  -- What a series knows of itself besides its numbers: currency, other names and source, as JSON.
+  ALTER TABLE series ADD COLUMN details TEXT;
+  -- Of a statement: little-endian doubles for all of the table's dates, first the values and then the flows.
+  ALTER TABLE series ADD COLUMN account BLOB;
+  `,
 ];

@@ -34,6 +34,11 @@ export class StudyStore {
     return id;
   }
 
+  /** A change that the user did not make, which leaves the study's place in the list as it is. */
+  rewrite(id: number, study: Study): void {
+    this.database.prepare('UPDATE studies SET document = ? WHERE id = ?').run(JSON.stringify(study), id);
+  }
+
   setDeleted(id: number, isDeleted: boolean): void {
     requireRow(this.database.prepare('UPDATE studies SET is_deleted = ? WHERE id = ?').run(Number(isDeleted), id), id);
   }

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import type { Basis, Column, Frequency, Income, SeriesKind, Table } from '../contract/data/dataset';
 import { presentSpan } from '../core/stats/missing';
-import type { Database } from './database';
+import { fromJson, type Database } from './database';
 import { DamagedLibrary } from './faults';
 
 interface SeriesRow {
@@ -12,6 +12,21 @@ interface SeriesRow {
   first_row: number;
   numbers: Buffer;
   checksum: number;
+  /** Both are absent from a library of format 1, which is read as it is until something writes to it. */
+  details?: string | null;
+  account?: Buffer | null;
+}
+
+type Details = Pick<Column, 'currency' | 'aliases' | 'source' | 'record'>;
+
+function checksumOf(numbers: Buffer, account?: Buffer | null): number {
+  return account ? crc32(account, crc32(numbers)) : crc32(numbers);
+}
+
+function accountOf(bytes: Buffer, length: number): Column['account'] {
+  const both = new Float64Array(2 * length);
+  bytes.copy(bytesOf(both));
+  return { values: both.slice(0, length), flows: both.slice(length) };
 }
 
 function bytesOf(values: Int32Array | Float64Array): Buffer {
@@ -29,12 +44,27 @@ export class TableStore {
   }
 
   append(id: number, columns: readonly Column[], firstPosition: number): void {
-    const insert = this.database.prepare('INSERT INTO series VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)');
-    columns.forEach(({ name, kind, basis, income, values }, index) => {
+    const insert = this.database.prepare('INSERT INTO series VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)');
+    columns.forEach(({ name, kind, basis, income, values, account, currency, aliases, source, record }, index) => {
       const [start, last] = presentSpan(values);
       const first = Math.max(0, start);
       const numbers = bytesOf(values.subarray(first, last + 1));
-      insert.run(id, firstPosition + index, name, kind, basis, income ?? null, first, numbers, crc32(numbers));
+      const details = JSON.stringify({ currency, aliases, source, record } satisfies Details);
+      const statement = account ? Buffer.concat([account.values, account.flows].map(bytesOf)) : null;
+      const checksum = checksumOf(numbers, statement);
+      insert.run(
+        id,
+        firstPosition + index,
+        name,
+        kind,
+        basis,
+        income ?? null,
+        first,
+        numbers,
+        checksum,
+        details,
+        statement,
+      );
     });
   }
 
@@ -54,10 +84,18 @@ export class TableStore {
       .prepare<[number], SeriesRow>('SELECT * FROM series WHERE table_id = ? ORDER BY position')
       .iterate(id);
     const columns = Array.from(rows, (row): Column => {
-      const { name, kind, basis, income, first_row, numbers } = this.checked(row);
+      const { name, kind, basis, income, first_row, numbers, details, account } = this.checked(row);
       const values = new Float64Array(dates.length).fill(NaN);
       numbers.copy(bytesOf(values.subarray(first_row)));
-      return { name, kind, basis, income: income ?? undefined, values };
+      return {
+        name,
+        kind,
+        basis,
+        income: income ?? undefined,
+        values,
+        ...fromJson<Details>(details ?? '{}'),
+        ...(account && { account: accountOf(account, dates.length) }),
+      };
     });
     return { frequency: table.frequency, dates, columns };
   }
@@ -82,7 +120,7 @@ export class TableStore {
   }
 
   private checked(row: SeriesRow): SeriesRow {
-    if (crc32(row.numbers) !== row.checksum) throw new DamagedLibrary(this.database.name);
+    if (checksumOf(row.numbers, row.account) !== row.checksum) throw new DamagedLibrary(this.database.name);
     return row;
   }
 }

@@ -57,11 +57,11 @@ test('a spike is shown, excluded and put back; an update shows what it would cha
   const app = await launch(context);
   await app.importFiles(app.scratch.write('fund.csv', prices(10, 10.1, 101, 10.2, 10.3)));
   await app.click(/^Data checks/);
-  await app.page.getByRole('region', { name: 'Spikes that reverse' }).getByRole('button', { name: 'Exclude' }).click();
+  await app.page.getByRole('region', { name: 'Grave moves' }).getByRole('button', { name: 'Exclude' }).click();
   await app.settle();
-  expect(await textOf(app)).not.toContain('Spikes that reverse');
+  expect(await textOf(app)).not.toContain('Grave moves');
   await app.click('Put back');
-  expect(await textOf(app)).toContain('Spikes that reverse');
+  expect(await textOf(app)).toContain('Grave moves');
 
   await app.pick('Update from file', app.scratch.write('new.csv', prices(10, 10.1, 10.1, 10.2, 10.3)));
   expect(await app.figure('History that would change').textContent()).toContain('900.00%');

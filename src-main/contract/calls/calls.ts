@@ -1,7 +1,7 @@
 import type { Outcome } from '../basics/errors';
 import type { Progress } from '../basics/progress';
 import { z } from '../basics/schema';
-import { adjustmentsSchema } from '../data/adjustments';
+import { adjustmentsSchema, repairSchema, seriesDetailsSchema } from '../data/adjustments';
 import type { Finding } from '../data/findings';
 import { importChoicesSchema } from '../data/import-choices';
 import type { UpdateChanges } from '../data/update';
@@ -49,6 +49,8 @@ export const CALL_INPUTS = {
     tags: z.array(nameSchema).optional(),
   }),
   'datasets.adjust': z.strictObject({ id, adjustments: adjustmentsSchema, summary: z.string().max(500) }),
+  'datasets.repair': z.strictObject({ id, repairs: z.array(repairSchema).min(1) }),
+  'datasets.describeSeries': z.strictObject({ id, series: z.string(), details: seriesDetailsSchema }),
   'datasets.revert': z.strictObject({ id, version: id }),
   'datasets.export': z.strictObject({ id, part: z.enum(['table', 'monthly', 'attributes']) }),
   'datasets.delete': z.strictObject({ id, evenIfUsed: z.boolean() }),
@@ -97,6 +99,10 @@ export interface CallOutputs {
   'datasets.checks': Finding[];
   'datasets.edit': null;
   'datasets.adjust': null;
+  /** `done` has a sentence for each change. To undo them all, revert to `undoVersion`. */
+  'datasets.repair': { summary: string; done: string[]; undoVersion: number };
+  /** The details replace those set before. Studies, universes and saved reports follow a new name. */
+  'datasets.describeSeries': { undoVersion: number };
   'datasets.revert': null;
   'datasets.export': ProducedFile;
   /** Nothing is deleted while `usedBy` names a study, unless the call says so. */

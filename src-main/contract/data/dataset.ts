@@ -11,6 +11,9 @@ export type SeriesKind = 'prices' | 'returns' | 'yield' | 'levels' | 'exchange-r
 export const BASES = ['total', 'excess'] as const;
 export type Basis = (typeof BASES)[number];
 
+/** Whether money was really invested in this way. */
+export const RECORDS = ['actual', 'model', 'backtest'] as const;
+
 export type Income = 'adjusted' | 'reinvested' | 'left-out';
 
 export interface Column {
@@ -23,6 +26,12 @@ export interface Column {
   income?: Income;
   /** Rows whose price stands but whose return the user has excluded, as at a split. */
   breaks?: number[];
+  /** Where the user has said. */
+  record?: (typeof RECORDS)[number];
+  /** The days of suspect moves that the user has confirmed. */
+  confirmed?: Day[];
+  /** The days whose price of zero is taken as missing. */
+  zeroDays?: Day[];
   /** Where the file or the user states one. */
   currency?: string;
   /** Other names by which a reference finds it, such as its heading in the file. */
@@ -63,6 +72,10 @@ export interface SeriesSummary {
   last: string | null;
   count: number;
   growth: number | null;
+  currency?: string;
+  /** Where the user has said. */
+  record?: Column['record'];
+  aliases?: string[];
 }
 
 export function isByMonth(frequency: Frequency): boolean {

@@ -26,7 +26,12 @@ export interface DatasetDetail extends DatasetEntry {
   versions: VersionEntry[];
   notes: string[];
   adjustments: Adjustments;
+  /** With the facts that were set by hand. */
   attributes: Attributes | null;
+  /** For each series of the outline, the place of its row of facts, or −1. */
+  factRows: number[];
+  /** The series that have no row of facts, and the rows that fit no series. */
+  unmatched: { series: string[]; rows: string[] };
 }
 
 export interface StudyEntry {

@@ -2,7 +2,7 @@ import { InputError } from '../basics/errors';
 import { monthSchema } from '../basics/month';
 import { parseWith, z } from '../basics/schema';
 import { quoted } from '../basics/wording';
-import { exclusionSchema } from '../data/adjustments';
+import { datedMoveSchema, exclusionSchema, rescaleSchema } from '../data/adjustments';
 import { importChoicesSchema } from '../data/import-choices';
 import { nameSchema, referenceSchema } from './references';
 import { strategySchema } from './strategy';
@@ -18,6 +18,10 @@ export const dataSourceSchema = z
     monthlyFile: z.string().min(1).optional(),
     ...importChoicesSchema.shape,
     exclude: z.array(exclusionSchema).optional(),
+    rescale: z.array(rescaleSchema).optional(),
+    confirm: z.array(datedMoveSchema).optional(),
+    /** The series whose last price of zero is real. */
+    totalLoss: z.array(z.string()).optional(),
     library: z.int().min(1).optional(),
     version: z.int().min(1).optional(),
   })

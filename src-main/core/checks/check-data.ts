@@ -33,6 +33,12 @@ function survivorship({ dates }: Table, columns: readonly Column[]): Suspicion[]
   return [{ check: 'survivorship', endedCount: ended, seriesCount: columns.length }];
 }
 
+function zeroPrices({ dates }: Table, { name, values, zeroDays = [] }: Column): Suspicion[] {
+  if (zeroDays.length === 0) return [];
+  const isLast = zeroDays[zeroDays.length - 1] > dates[presentSpan(values)[1]];
+  return [{ check: 'zero', series: name, days: zeroDays, isLast }];
+}
+
 /** Everything suspect in a table. Nothing is changed. */
 export function checkData(table: Table): Suspicion[] {
   const columns = table.columns.filter(({ kind }) => hasReturns(kind));
@@ -41,6 +47,7 @@ export function checkData(table: Table): Suspicion[] {
     const returns = datedReturns(table, column);
     return [
       ...suddenMoves(table, column, returns),
+      ...zeroPrices(table, column),
       ...stalePrices(table, column, returns),
       ...seriesGaps(table, column),
     ];

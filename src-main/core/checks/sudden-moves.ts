@@ -1,7 +1,9 @@
 import type { Column, Table } from '../../contract/data/dataset';
 import type { DailySeries } from '../series/daily';
 import { median } from '../stats/quantile';
-import type { Move, SuddenMove, Suspicion } from './suspicion';
+import { countUpTo, range } from '../stats/range';
+import { isGrave } from './grave';
+import type { BadStretch, Move, SuddenMove } from './suspicion';
 
 // Sizes are log moves, so that a fall and the rise that undoes it are equal and opposite.
 const SMALLEST_SPIKE = { daily: 0.05, slower: 0.25 };
@@ -12,6 +14,8 @@ const LEFT_AFTER_REVERSAL = 0.15;
 const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 50, 100, 1000];
 const JUMP = Math.log(3);
 const MOST_LISTED = 12;
+/** Moves that come more rarely than this are mended one by one, and the good prices between them kept. */
+const MOST_ROWS_TO_A_BAD_MOVE = 60;
 
 function logMove(value: number): number {
   return Math.log(Math.max(1 + value, 1e-12));
@@ -50,15 +54,32 @@ function splitRatioOf(size: number, usual: number): number | undefined {
   );
 }
 
-/** Spikes that reverse, likely splits, and jumps too large to take on trust. */
-export function suddenMoves({ frequency }: Table, { name, kind }: Column, { days, values }: DailySeries): Suspicion[] {
+/** Hundreds of findings in one series would bury those in the others. */
+function asOneStretch(moves: SuddenMove[], days: Int32Array): BadStretch | null {
+  if (moves.length <= MOST_LISTED) return null;
+  const final = moves[moves.length - 1];
+  const [first, last] = [moves[0].move.day, final.check === 'spike' ? final.lastBadDay : final.move.day];
+  const rows = countUpTo(days, last) - countUpTo(days, first);
+  return rows > moves.length * MOST_ROWS_TO_A_BAD_MOVE
+    ? null
+    : { check: 'stretch', series: final.series, moves, first, last };
+}
+
+/** Spikes that reverse, likely splits, and moves too large to take on trust, but for those that the user has confirmed. */
+export function suddenMoves(
+  { frequency }: Table,
+  { name, kind, confirmed = [] }: Column,
+  { days, values }: DailySeries,
+): (SuddenMove | BadStretch)[] {
   const smallest = frequency === 'daily' ? SMALLEST_SPIKE.daily : SMALLEST_SPIKE.slower;
   const moveAt = (row: number): Move => ({ day: days[row], change: values[row] });
   const moves: SuddenMove[] = [];
   for (let row = 0; row < values.length; row++) {
     if (Math.abs(values[row]) < smallest * 0.8) continue;
     const size = Math.abs(logMove(values[row]));
-    if (size < smallest || (size <= JUMP && isPlainlyUsual(values, row, size))) continue;
+    const mustBeListed = isGrave(values[row]);
+    if (size < smallest || (!mustBeListed && isPlainlyUsual(values, row, size))) continue;
+    if (confirmed.includes(days[row])) continue;
     const usual = usualMove(values, row);
     const isUnusual = size > usual * TIMES_THE_USUAL_MOVE;
     const back = isUnusual || size > JUMP ? reversalOf(values, row) : -1;
@@ -67,11 +88,21 @@ export function suddenMoves({ frequency }: Table, { name, kind }: Column, { days
     if (back >= 0) {
       // A price is right again once it is back; a return is wrong on the way back too.
       const lastBadDay = days[kind === 'returns' ? back : back - 1];
-      moves.push({ ...found, check: 'spike', reversal: moveAt(back), lastBadDay });
+      const within = range(row + 1, back - 1)
+        .map(moveAt)
+        .filter(({ change }) => isGrave(change));
+      moves.push({ ...found, check: 'spike', reversal: moveAt(back), within, lastBadDay });
       row = back;
-    } else if (ratio) moves.push({ ...found, check: 'split', ratio });
+    } else if (ratio)
+      moves.push({
+        ...found,
+        check: 'split',
+        ratio,
+        factor: kind === 'returns' ? null : ratio ** Math.sign(values[row]),
+      });
     else if (size > JUMP && (frequency === 'daily' || isUnusual)) moves.push({ ...found, check: 'jump' });
+    else if (mustBeListed) moves.push({ ...found, check: 'grave' });
   }
-  // Hundreds of findings in one series would bury those in the others.
-  return moves.length > MOST_LISTED ? [{ check: 'stretch', series: name, moves }] : moves;
+  const stretch = asOneStretch(moves, days);
+  return stretch ? [stretch] : moves;
 }

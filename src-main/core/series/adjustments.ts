@@ -1,47 +1,121 @@
-import { parseIsoDay } from '../../contract/basics/calendar';
+import { firstDayOf, parseIsoDay, parseIsoMonth, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import type { Adjustments, Exclusion } from '../../contract/data/adjustments';
-import type { Column, Dataset, Table } from '../../contract/data/dataset';
-import { countUpTo } from '../stats/range';
+import {
+  NO_ADJUSTMENTS,
+  importedName,
+  type Adjustments,
+  type Exclusion,
+  type Rescale,
+} from '../../contract/data/adjustments';
+import { isByMonth, type Column, type Dataset, type Table } from '../../contract/data/dataset';
+import { countUpTo, range } from '../stats/range';
 import { findColumn } from './return-series';
+import { describedByFacts, withFactsByHand } from './series-details';
 
-function excludeRows(table: Table, column: Column, exclusions: Exclusion[]): Column {
+/** The rows from `date` to `until`. A month stands for its row in monthly data, even if that is unfinished. */
+function rowsOf({ dates, frequency }: Table, { name }: Column, date: string, until: string, deed: string): number[] {
+  const first = isByMonth(frequency) && date.length === 7 ? firstDayOf(parseIsoMonth(date)) : parseIsoDay(date);
+  const rows = range(countUpTo(dates, first - 1), countUpTo(dates, parseIsoDay(until)) - 1);
+  if (rows.length > 0) return rows;
+  throw new InputError(`${quoted(name)} has nothing on ${date} to ${deed}.`, 'Give a date that the data has.');
+}
+
+function withExclusions(table: Table, column: Column, exclusions: readonly Exclusion[]): Column {
   const values = column.values.slice();
   const breaks: number[] = [];
   for (const { date = '', until = date, returnOnly } of exclusions) {
-    const start = countUpTo(table.dates, parseIsoDay(date) - 1);
-    const end = countUpTo(table.dates, parseIsoDay(until));
-    if (end <= start) {
-      throw new InputError(
-        `${quoted(column.name)} has nothing on ${date} to exclude.`,
-        'Give a date that the data has.',
-      );
+    for (const row of rowsOf(table, column, date, until, 'exclude')) {
+      if (returnOnly && column.kind !== 'returns') breaks.push(row);
+      else values[row] = NaN;
     }
-    if (returnOnly && column.kind !== 'returns') for (let row = start; row < end; row++) breaks.push(row);
-    else values.fill(NaN, start, end);
   }
   return { ...column, values, breaks };
 }
 
-/** A copy without what the user excluded. The dataset itself is left whole, so that an exclusion can be undone. */
-export function applyExclusions(dataset: Dataset, exclusions: readonly Exclusion[]): Dataset {
-  const { table } = dataset;
-  const bySeries = Map.groupBy(exclusions, ({ series }) => findColumn(table, series).name);
-  const columns = table.columns.flatMap((column) => {
-    const own = bySeries.get(column.name);
-    if (!own) return [column];
-    return own.some(({ date }) => date === undefined) ? [] : [excludeRows(table, column, own)];
-  });
-  return { ...dataset, table: { ...table, columns } };
+function withRescale(table: Table, column: Column, { date, factor }: Rescale): Column {
+  if (column.kind === 'returns')
+    throw new InputError(`${quoted(column.name)} holds returns, which have no scale.`, 'Exclude the return instead.');
+  const [from] = rowsOf(table, column, date, date, 'rescale');
+  return { ...column, values: column.values.map((price, row) => (row < from ? price * factor : price)) };
 }
 
-/** The dataset as studies see it. */
-export function applyAdjustments(dataset: Dataset, { exclusions, bases }: Adjustments): Dataset {
-  const chosen = new Map(bases.map(({ series, basis }) => [findColumn(dataset.table, series).name, basis]));
-  const table: Table = {
-    ...dataset.table,
-    columns: dataset.table.columns.map((column) => ({ ...column, basis: chosen.get(column.name) ?? column.basis })),
-  };
-  return applyExclusions({ ...dataset, table }, exclusions);
+/** A price of zero is missing. In a total loss, the first zero after the last real price stays. */
+function withoutZeros({ dates }: Table, column: Column, isTotalLoss: boolean): Column {
+  if ((column.kind !== 'prices' && column.kind !== 'exchange-rates') || !column.values.includes(0)) return column;
+  const lastPriced = column.values.findLastIndex((price) => price > 0);
+  const loss = isTotalLoss ? column.values.indexOf(0, lastPriced + 1) : -1;
+  const zeroDays: Day[] = [];
+  const values = column.values.map((price, row) => {
+    if (price !== 0 || row === loss) return price;
+    if (loss < 0 || row < loss) zeroDays.push(dates[row]);
+    return NaN;
+  });
+  const confirmed = [...(column.confirmed ?? []), ...(loss < 0 ? [] : [dates[loss]])];
+  return { ...column, values, zeroDays, confirmed };
+}
+
+/** One name may not stand for two series, or a study would get the wrong one. */
+function requireDistinctNames({ columns }: Table, { details = [] }: Adjustments): void {
+  const owners = new Map(columns.map(({ name }) => [name, name]));
+  for (const { series, name = series, formerNames = [] } of details) {
+    for (const each of [name, ...formerNames]) {
+      if ((owners.get(each) ?? series) !== series)
+        throw new InputError(`Another series is, or was, named ${quoted(each)}.`, 'Choose a different name.');
+      owners.set(each, series);
+    }
+  }
+}
+
+/** The dataset as studies see it. The dataset itself is left whole, so that any adjustment can be undone. */
+export function applyAdjustments(dataset: Dataset, adjustments: Adjustments): Dataset {
+  const { table, monthly } = dataset;
+  requireDistinctNames(table, adjustments);
+  const bySeries = <Entry extends { series: string }>(entries: readonly Entry[] = []): Map<string, Entry[]> =>
+    Map.groupBy(entries, ({ series }) => findColumn(table, importedName(adjustments, series)).name);
+  const exclusions = bySeries(adjustments.exclusions);
+  const bases = bySeries(adjustments.bases);
+  const details = bySeries(adjustments.details);
+  const rescales = bySeries(adjustments.rescales);
+  const confirmations = bySeries(adjustments.confirmations);
+  const totalLosses = bySeries(adjustments.totalLosses?.map((series) => ({ series })));
+
+  function repaired(imported: Column): Column {
+    const { name } = imported;
+    const confirmed = confirmations
+      .get(name)
+      ?.map(({ date }) => table.dates[rowsOf(table, imported, date, date, 'confirm')[0]]);
+    const excluded = exclusions.get(name);
+    let column = confirmed ? { ...imported, confirmed } : imported;
+    if (excluded) column = withExclusions(table, column, excluded);
+    for (const rescale of rescales.get(name) ?? []) column = withRescale(table, column, rescale);
+    return withoutZeros(table, column, totalLosses.has(name));
+  }
+
+  function described(column: Column): Column {
+    const basis = bases.get(column.name)?.at(-1)?.basis ?? column.basis;
+    const own = details.get(column.name)?.at(-1);
+    if (!own) return { ...column, basis };
+    const { name = column.name, currency = column.currency, record = column.record, formerNames = [] } = own;
+    const aliases = [column.name, ...formerNames, ...(column.aliases ?? [])].filter((alias) => alias !== name);
+    return { ...column, basis, name, currency, record, aliases };
+  }
+
+  const isKept = ({ name }: Column): boolean => !exclusions.get(name)?.some(({ date }) => date === undefined);
+  const named = table.columns.filter(isKept).map(repaired).map(described);
+  const attributes = withFactsByHand(dataset.attributes, named, adjustments);
+  const columns = (attributes ? describedByFacts(named, attributes) : named).map((column) =>
+    column.currency || !adjustments.currency || column.kind === 'exchange-rates' || column.kind === 'levels'
+      ? column
+      : { ...column, currency: adjustments.currency },
+  );
+  const published = monthly?.columns.map((column) =>
+    described(withoutZeros(monthly, column, totalLosses.has(column.name))),
+  );
+  return { table: { ...table, columns }, monthly: monthly && { ...monthly, columns: published ?? [] }, attributes };
+}
+
+/** The dataset as studies see it before the user has changed anything. */
+export function asImported(dataset: Dataset): Dataset {
+  return applyAdjustments(dataset, NO_ADJUSTMENTS);
 }

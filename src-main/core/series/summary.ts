@@ -12,12 +12,20 @@ import { compact } from './daily';
 import { datedReturns } from './return-series';
 
 function summarise(table: Table, column: Column): SeriesSummary {
-  const { name, kind, basis } = column;
+  const { name, kind, basis, currency, record, aliases } = column;
+  const identity = {
+    name,
+    kind,
+    basis,
+    ...(currency && { currency }),
+    ...(record && { record }),
+    ...(aliases?.length && { aliases }),
+  };
   const { days, values } = hasReturns(kind) ? datedReturns(table, column) : compact(table.dates, column.values);
   const count = days.length;
-  if (count === 0) return { name, kind, basis, first: null, last: null, count, growth: null };
+  if (count === 0) return { ...identity, first: null, last: null, count, growth: null };
   const [first, last] = [days[0], days[count - 1]].map((day) => isoDate(day, table.frequency));
-  return { name, kind, basis, first, last, count, growth: hasReturns(kind) ? 1 + compound(values) : null };
+  return { ...identity, first, last, count, growth: hasReturns(kind) ? 1 + compound(values) : null };
 }
 
 export function summariseTable(table: Table): SeriesSummary[] {

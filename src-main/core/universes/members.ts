@@ -2,20 +2,18 @@ import { InputError } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
 import type { Attributes, Column, Dataset } from '../../contract/data/dataset';
 import type { Members } from '../../contract/study/universe';
-import { keyColumn } from '../../core/series/attributes';
-import { findColumn } from '../../core/series/return-series';
+import { factRows } from '../series/attributes';
+import { findColumn } from '../series/return-series';
 
 export interface Member {
   column: Column;
   currency: string | undefined;
 }
 
-function entriesOf({ rows }: Attributes, field: number, columns: readonly Column[]): Map<string, string> {
-  const key = keyColumn(
-    rows,
-    columns.map(({ name }) => name),
+function entriesOf(attributes: Attributes, field: number, columns: readonly Column[]): Map<string, string> {
+  return new Map(
+    factRows(attributes, columns).flatMap((row, place) => (row ? [[columns[place].name, row[field]]] : [])),
   );
-  return new Map(rows.map((cells) => [cells[key], cells[field]]));
 }
 
 function currencies(tables: (Attributes | null)[], columns: readonly Column[]): Map<string, string> {

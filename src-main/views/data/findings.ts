@@ -1,13 +1,24 @@
 import type { Day } from '../../contract/basics/calendar';
-import { counted, quoted } from '../../contract/basics/wording';
+import { counted, listed, quoted } from '../../contract/basics/wording';
 import { isoDate, type Table } from '../../contract/data/dataset';
-import type { CheckName } from '../../contract/data/findings';
+import type { CheckName, Finding } from '../../contract/data/findings';
 import { checkData } from '../../core/checks/check-data';
-import type { Move, SuddenMove, Suspicion } from '../../core/checks/suspicion';
+import { isGrave } from '../../core/checks/grave';
+import { movesOf, type BadStretch, type Move, type SuddenMove, type Suspicion } from '../../core/checks/suspicion';
 import { percent } from '../../display/format';
-import type { Finding } from '../../contract/data/findings';
 
-const ORDER: CheckName[] = ['survivorship', 'dividends', 'spike', 'jump', 'split', 'duplicate', 'stale', 'gap'];
+const ORDER: CheckName[] = [
+  'survivorship',
+  'dividends',
+  'spike',
+  'jump',
+  'split',
+  'grave',
+  'zero',
+  'duplicate',
+  'stale',
+  'gap',
+];
 
 type DateText = (day: Day) => string;
 
@@ -23,29 +34,38 @@ function moveFinding(found: SuddenMove, dateOf: DateText): Finding {
     const message = `${moveText(move)} is undone by ${moveText(found.reversal)}.`;
     return { check, series: [series], message, exclusion: { series, date, until: dateOf(found.lastBadDay) } };
   }
-  const cause =
-    check === 'jump'
-      ? 'may be a split, a spin-off or a change of unit'
-      : `is the size of a ${move.change < 0 ? `${found.ratio}-for-1` : `1-for-${found.ratio}`} split`;
-  const message = `${moveText(move)} ${cause}.`;
-  return { check, series: [series], message, exclusion: { series, date, returnOnly: true } };
+  const exclusion = { series, date, returnOnly: true };
+  if (check !== 'split') {
+    const cause = check === 'jump' ? 'may be a split, a spin-off or a change of unit' : 'is too large to take on trust';
+    return { check, series: [series], message: `${moveText(move)} ${cause}.`, exclusion };
+  }
+  const split = `a ${move.change < 0 ? `${found.ratio}-for-1` : `1-for-${found.ratio}`} split`;
+  const message = `${moveText(move)} is the size of ${split}${Math.log10(found.ratio) % 1 === 0 ? ', or of a change of unit' : ''}.`;
+  return { check, series: [series], message, exclusion, ...(found.factor && { factor: found.factor }) };
 }
 
-function stretchFinding(series: string, moves: SuddenMove[], dateOf: DateText): Finding {
-  const [first, last] = [moves[0], moves[moves.length - 1]];
-  const [date, until] = [first.move.day, last.check === 'spike' ? last.lastBadDay : last.move.day].map(dateOf);
+function stretchFinding({ series, moves, first, last }: BadStretch, dateOf: DateText): Finding {
+  const [date, until] = [first, last].map(dateOf);
   return {
-    check: moves.some(({ check }) => check === 'spike') ? 'spike' : first.check,
+    check: moves.some(({ check }) => check === 'spike') ? 'spike' : moves[0].check,
     series: [series],
-    message: `${moves.length} sudden moves from ${date} to ${until} make that whole stretch suspect. The first: ${moveFinding(first, dateOf).message}`,
+    message: `${moves.length} sudden moves from ${date} to ${until} make that whole stretch suspect. The first: ${moveFinding(moves[0], dateOf).message}`,
     exclusion: { series, date, until },
   };
 }
 
+function zeroFinding(series: string, dates: string[], isLast: boolean): Finding {
+  const last = dates.slice(-1);
+  const message = isLast
+    ? `It ends with a price of 0 on ${last[0]}, which is taken as missing: most such funds were merged. If it was wiped out, call it a total loss.`
+    : `A price of 0 is taken as missing, on ${listed(dates, 3)}.`;
+  return { check: 'zero', series: [series], message, exclusion: null, ...(isLast && { dates: last }) };
+}
+
 function findingOf(found: Suspicion, dateOf: DateText): Finding {
   switch (found.check) {
-    case 'stretch':
-      return stretchFinding(found.series, found.moves, dateOf);
+    case 'zero':
+      return zeroFinding(found.series, found.days.map(dateOf), found.isLast);
     case 'survivorship': {
       const message =
         `${found.endedCount === 0 ? 'None' : `Only ${found.endedCount}`} of the ${found.seriesCount} series ends early. If these are funds or shares, ` +
@@ -71,14 +91,23 @@ function findingOf(found: Suspicion, dateOf: DateText): Finding {
       const message = `No values between ${dateOf(found.before)} and ${dateOf(found.after)}.${andOthers(found.count, 'gap')}`;
       return { check: 'gap', series: found.series === null ? [] : [found.series], message, exclusion: null };
     }
-    default:
-      return moveFinding(found, dateOf);
+    default: {
+      const moves = movesOf(found);
+      return {
+        ...(found.check === 'stretch' ? stretchFinding(found, dateOf) : moveFinding(found, dateOf)),
+        isGrave: moves.some(({ change }) => isGrave(change)),
+        dates: moves.map(({ day }) => dateOf(day)),
+      };
+    }
   }
 }
 
-/** Everything suspect in a table, in words, the gravest kinds first. */
+/** Everything suspect in a table, in words, with grave moves first. */
 export function findingsOf(table: Table): Finding[] {
   return checkData(table)
     .map((found) => findingOf(found, (day) => isoDate(day, table.frequency)))
-    .sort((a, b) => ORDER.indexOf(a.check) - ORDER.indexOf(b.check));
+    .sort(
+      (a, b) =>
+        Number(b.isGrave ?? false) - Number(a.isGrave ?? false) || ORDER.indexOf(a.check) - ORDER.indexOf(b.check),
+    );
 }

@@ -1,15 +1,17 @@
 <script lang="ts">
-  import { capitalised, listed } from '$contract/basics/wording';
   import type { CheckName, Finding } from '$contract/data/findings';
   import type { DatasetDetail } from '$contract/library/entries';
   import type { Live } from '../../state/live.svelte';
-  import { exclude, exclusionLabel, putBack } from './adjusting';
+  import { repairsMade } from './adjusting';
   import BusyButton from '../../components/BusyButton.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
+  import FindingGroup from './FindingGroup.svelte';
 
   const { detail, findings }: { detail: DatasetDetail; findings: Live<Finding[]> } = $props();
 
   const TITLES: Record<CheckName, string> = {
+    grave: 'Grave moves',
+    zero: 'Prices of zero',
     survivorship: 'Survivorship',
     dividends: 'Prices without dividends',
     spike: 'Spikes that reverse',
@@ -19,22 +21,26 @@
     stale: 'Stale prices',
     gap: 'Gaps',
   };
-  const PAGE = 8;
-  const shownCounts = $state<Partial<Record<CheckName, number>>>({});
-  const groups = $derived([...Map.groupBy(findings.value ?? [], ({ check }) => check)]);
+  const GRAVE_ADVICE =
+    'A rise of over 100% or a fall of over 50% can decide a result. Repair each one, or confirm that it happened.';
+  const MOST_SHOWN_OPEN = 8;
+  const groups = $derived([...Map.groupBy(findings.value ?? [], ({ check, isGrave }) => (isGrave ? 'grave' : check))]);
+  const made = $derived(repairsMade(detail));
 </script>
 
-{#if detail.adjustments.exclusions.length > 0}
-  <section class="card" aria-label="Excluded by you">
-    <h2>Excluded by you</h2>
-    <ul>
-      {#each detail.adjustments.exclusions as exclusion (exclusion)}
-        <li class="row">
-          <p class="grow">{capitalised(exclusionLabel(exclusion))}</p>
-          <BusyButton work={() => putBack(detail, exclusion)}>Put back</BusyButton>
-        </li>
-      {/each}
-    </ul>
+{#if made.length > 0}
+  <section class="card" aria-label="Changed by you">
+    <details open={made.length <= MOST_SHOWN_OPEN}>
+      <summary><h2>Changed by you <span class="badge">{made.length}</span></h2></summary>
+      <ul>
+        {#each made as { label, putBack }, place (place)}
+          <li class="row">
+            <p class="grow">{label}</p>
+            <BusyButton work={putBack}>Put back</BusyButton>
+          </li>
+        {/each}
+      </ul>
+    </details>
   </section>
 {/if}
 {#if findings.problem}
@@ -42,48 +48,24 @@
 {:else if !findings.value}
   <p class="muted">Checking…</p>
 {:else if groups.length === 0}
-  <p class="card">The checks found no spike, split, stale price, gap or duplicate.</p>
+  <p class="card">The checks found no grave move, spike, split, stale price, gap or duplicate.</p>
 {:else}
-  <p class="muted">These are suspicions, and some will be real market moves. Nothing changes unless you exclude it.</p>
+  <p class="muted">These are suspicions, and some will be real market moves. Nothing changes unless you say so.</p>
 {/if}
-{#each groups as [check, all] (check)}
-  {@const count = shownCounts[check] ?? PAGE}
-  <section class="card" aria-label={TITLES[check]}>
-    <h2>{TITLES[check]} <span class="badge">{all.length}</span></h2>
-    <ul>
-      {#each all.slice(0, count) as finding (finding)}
-        {@const { series, message, exclusion } = finding}
-        <li class="row">
-          <p class="grow">
-            {#if series.length > 0}<strong>{listed(series, 4)}</strong>{/if}
-            {message}
-          </p>
-          {#if exclusion}
-            <span title="Exclude {exclusionLabel(exclusion)}">
-              <BusyButton work={() => exclude(detail, exclusion)}>Exclude</BusyButton>
-            </span>
-          {/if}
-        </li>
-      {/each}
-    </ul>
-    {#if all.length > count}
-      <button class="quiet" onclick={() => (shownCounts[check] = count + 10 * PAGE)}>Show more</button>
-    {/if}
-  </section>
+{#each groups as [check, own] (check)}
+  <FindingGroup {detail} title={TITLES[check]} advice={check === 'grave' ? GRAVE_ADVICE : undefined} findings={own} />
 {/each}
 
 <style>
+  h2 {
+    display: inline;
+  }
+
   li {
-    gap: 16px;
     padding-block: 6px;
   }
 
   li + li {
     border-top: 1px solid var(--rule);
-  }
-
-  strong {
-    margin-right: 4px;
-    font-weight: 600;
   }
 </style>

@@ -4,6 +4,7 @@
   import Refresh from '@lucide/svelte/icons/refresh-cw';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { listed, quoted } from '$contract/basics/wording';
+  import type { Adjustments } from '$contract/data/adjustments';
   import type { DatasetEntry } from '$contract/library/entries';
   import { pickFiles } from '../../host/picked-files';
   import { call } from '../../host/service';
@@ -17,7 +18,7 @@
   import IconButton from '../../components/IconButton.svelte';
   import DetailsDialog from './DetailsDialog.svelte';
 
-  const { entry }: { entry: DatasetEntry } = $props();
+  const { entry, adjustments }: { entry: DatasetEntry; adjustments?: Adjustments } = $props();
   let isEditing = $state(false);
   let usedBy = $state<string[]>([]);
 
@@ -58,7 +59,7 @@
 </div>
 {#if entry.description}<p>{entry.description}</p>{/if}
 
-{#if isEditing}<DetailsDialog {entry} onclose={() => (isEditing = false)} />{/if}
+{#if isEditing && adjustments}<DetailsDialog {entry} {adjustments} onclose={() => (isEditing = false)} />{/if}
 {#if usedBy.length > 0}
   <Dialog
     title="This dataset is in use"

@@ -27,14 +27,14 @@
   );
   const tabs = $derived([
     ...(hasSeries ? [{ name: 'Series' }, { name: 'Data checks', count: findings.value?.length }] : []),
-    ...(entry.outline.attributes ? [{ name: 'Attributes' }] : []),
+    ...(entry.outline.attributes ? [{ name: 'Facts' }] : []),
     { name: 'Versions' },
   ]);
   const tab = $derived(tabs.at(selected)?.name);
 </script>
 
 <div class="card stack">
-  <DatasetHeader {entry} />
+  <DatasetHeader {entry} adjustments={detail.value?.adjustments} />
   <Tabs label="Parts of the dataset" {tabs} {selected} onselect={(place) => (selected = place)} />
 </div>
 {#if detail.problem}
@@ -44,8 +44,8 @@
     <SeriesBrowser detail={detail.value} {query} />
   {:else if tab === 'Data checks'}
     <DataChecks detail={detail.value} {findings} />
-  {:else if tab === 'Attributes' && detail.value.attributes}
-    <AttributeTable attributes={detail.value.attributes} />
+  {:else if tab === 'Facts' && detail.value.attributes}
+    <AttributeTable attributes={detail.value.attributes} unmatched={detail.value.unmatched} />
   {:else}
     <VersionList detail={detail.value} />
   {/if}

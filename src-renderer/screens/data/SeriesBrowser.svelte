@@ -11,11 +11,13 @@
   import NoteView from '../../components/exhibits/NoteView.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import ExcludeDialog from './ExcludeDialog.svelte';
+  import SeriesDialog from './SeriesDialog.svelte';
   import SeriesTable from './SeriesTable.svelte';
 
   const { detail, query }: { detail: DatasetDetail; query: string } = $props();
   let picked = $state<string>();
   let isExcluding = $state(false);
+  let isDescribing = $state(false);
 
   const found = $derived(detail.outline.series.filter(({ name }) => matches(name, query)));
   const series = $derived(found.length > 0 ? found : detail.outline.series);
@@ -34,7 +36,9 @@
   {@const { name, kind, basis } = shown}
   <div class="card stack">
     <SeriesTable {series} selected={name} onselect={(chosen) => (picked = chosen)}>
-      {#snippet holds(row)}{KIND_LABELS[row.kind]}{row.basis === 'excess' ? ', over cash' : ''}{/snippet}
+      {#snippet holds(row)}{KIND_LABELS[row.kind]}{row.basis === 'excess' ? ', over cash' : ''}{row.currency
+          ? `, ${row.currency}`
+          : ''}{row.record && row.record !== 'actual' ? `, ${row.record}` : ''}{/snippet}
     </SeriesTable>
     <div class="row wrap">
       {#if hasReturns(kind)}
@@ -48,6 +52,7 @@
           <option value="excess">Return over cash</option>
         </select>
       {/if}
+      <button onclick={() => (isDescribing = true)}>Name and facts…</button>
       <button onclick={() => (isExcluding = true)}>Exclude dates…</button>
       <BusyButton work={() => exclude(detail, { series: name })}>Exclude the series</BusyButton>
       <span class="grow"></span>
@@ -57,6 +62,12 @@
     </div>
   </div>
   {#key detail.version}<ViewExhibits view={{ kind: 'series', dataset: detail.id, series: name }} />{/key}
+  {#if isDescribing}<SeriesDialog
+      {detail}
+      series={shown}
+      onrenamed={(to) => (picked = to)}
+      onclose={() => (isDescribing = false)}
+    />{/if}
   {#if isExcluding}<ExcludeDialog {detail} series={shown} onclose={() => (isExcluding = false)} />{/if}
 {:else}
   <p class="card">Every series is excluded. Put them back under Data checks.</p>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { DatasetDetail } from '$contract/library/entries';
   import { timeLabel } from '../../components/time-label';
-  import { library } from '../../state/library.svelte';
+  import { goBack } from '../../state/repairing';
   import BusyButton from '../../components/BusyButton.svelte';
 
   const { detail }: { detail: DatasetDetail } = $props();
@@ -23,9 +23,7 @@
             {#if number === detail.version}
               <span class="badge">In use</span>
             {:else}
-              <BusyButton work={() => library.change('datasets.revert', { id: detail.id, version: number })}>
-                Go back to this
-              </BusyButton>
+              <BusyButton work={() => goBack(detail.id, number)}>Go back to this</BusyButton>
             {/if}
           </td>
         </tr>

@@ -1,16 +1,16 @@
-import { dateLabel } from '$contract/basics/calendar';
 import { quoted } from '$contract/basics/wording';
-import type { Adjustments, Exclusion } from '$contract/data/adjustments';
+import { dateLabel } from '$contract/basics/calendar';
+import { importedName, shownName, type Adjustments, type Exclusion } from '$contract/data/adjustments';
+import { exclusionLabel, rescaleLabel } from '$display/adjustment-labels';
 import type { Basis } from '$contract/data/dataset';
 import type { DatasetDetail } from '$contract/library/entries';
 import { call } from '../../host/service';
 import { library } from '../../state/library.svelte';
 import { notices } from '../../state/notices.svelte';
 
-export function exclusionLabel({ series, date, until, returnOnly }: Exclusion): string {
-  if (date === undefined) return `all of ${quoted(series)}`;
-  const when = until && until !== date ? `from ${dateLabel(date)} to ${dateLabel(until)}` : `at ${dateLabel(date)}`;
-  return `${returnOnly ? 'the return of ' : ''}${quoted(series)} ${when}`;
+function without<Entry>(entries: Entry[] | undefined, gone: Entry): Entry[] {
+  const textOf = (entry: Entry): string => JSON.stringify(entry, ['series', 'date', 'until', 'returnOnly', 'factor']);
+  return (entries ?? []).filter((other) => textOf(other) !== textOf(gone));
 }
 
 /** Starts from the adjustments that are stored now, which an undo may be well behind. */
@@ -19,24 +19,58 @@ async function adjust(id: number, summary: string, change: (now: Adjustments) =>
   await library.change('datasets.adjust', { id, summary, adjustments: { ...adjustments, ...change(adjustments) } });
 }
 
-function without(exclusions: Exclusion[], gone: Exclusion): Exclusion[] {
-  return exclusions.filter((other) => other.series !== gone.series || exclusionLabel(other) !== exclusionLabel(gone));
-}
-
-export function putBack({ id }: DatasetDetail, exclusion: Exclusion): Promise<void> {
-  return adjust(id, `Put back ${exclusionLabel(exclusion)}.`, (now) => ({
-    exclusions: without(now.exclusions, exclusion),
-  }));
-}
-
-export async function exclude(detail: DatasetDetail, exclusion: Exclusion): Promise<void> {
+export async function exclude({ id }: DatasetDetail, exclusion: Exclusion): Promise<void> {
   const text = `Excluded ${exclusionLabel(exclusion)}.`;
-  await adjust(detail.id, text, (now) => ({ exclusions: [...without(now.exclusions, exclusion), exclusion] }));
-  notices.tell({ text, undo: () => putBack(detail, exclusion) });
+  const stored = (now: Adjustments): Exclusion => ({ ...exclusion, series: importedName(now, exclusion.series) });
+  await adjust(id, text, (now) => ({ exclusions: [...without(now.exclusions, stored(now)), stored(now)] }));
+  const undo = (): Promise<void> =>
+    adjust(id, `Put back ${exclusionLabel(exclusion)}.`, (now) => ({
+      exclusions: without(now.exclusions, stored(now)),
+    }));
+  notices.tell({ text, undo });
 }
 
-export function setBasis({ id }: DatasetDetail, series: string, basis: Basis): Promise<void> {
-  return adjust(id, `Marked ${quoted(series)} as ${basis} return.`, ({ bases }) => ({
-    bases: [...bases.filter((other) => other.series !== series), { series, basis }],
-  }));
+export function setBasis({ id }: DatasetDetail, name: string, basis: Basis): Promise<void> {
+  return adjust(id, `Marked ${quoted(name)} as ${basis} return.`, (now) => {
+    const series = importedName(now, name);
+    return { bases: [...now.bases.filter((other) => other.series !== series), { series, basis }] };
+  });
+}
+
+export function setCurrency(id: number, currency: string | undefined): Promise<void> {
+  return adjust(id, currency ? `Stated the currency as ${currency}.` : 'Took away the currency.', () => ({ currency }));
+}
+
+/** Each repair that the user has made, with the way to take it back. */
+export function repairsMade({ id, adjustments }: DatasetDetail): { label: string; putBack: () => Promise<void> }[] {
+  const shown = <Entry extends { series: string }>(entry: Entry): Entry => ({
+    ...entry,
+    series: shownName(adjustments, entry.series),
+  });
+  const made = (
+    label: string,
+    change: (now: Adjustments) => Partial<Adjustments>,
+  ): { label: string; putBack: () => Promise<void> } => ({
+    label,
+    putBack: () => adjust(id, `Took back: ${label}.`, change),
+  });
+  const { exclusions, rescales = [], confirmations = [], totalLosses = [] } = adjustments;
+  return [
+    ...exclusions.map((each) =>
+      made(`Excluded ${exclusionLabel(shown(each))}`, (now) => ({ exclusions: without(now.exclusions, each) })),
+    ),
+    ...rescales.map((each) =>
+      made(`Rescaled ${rescaleLabel(shown(each))}`, (now) => ({ rescales: without(now.rescales, each) })),
+    ),
+    ...confirmations.map((each) =>
+      made(`Confirmed the move of ${quoted(shown(each).series)} at ${dateLabel(each.date)}`, (now) => ({
+        confirmations: without(now.confirmations, each),
+      })),
+    ),
+    ...totalLosses.map((each) =>
+      made(`Called the last price of ${quoted(shownName(adjustments, each))} a total loss`, (now) => ({
+        totalLosses: without(now.totalLosses, each),
+      })),
+    ),
+  ];
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { isoDay } from '../../../src-main/contract/basics/calendar';
 import { findingsOf } from '../../../src-main/views/data/findings';
-import { applyExclusions } from '../../../src-main/core/series/adjustments';
+import { applyAdjustments } from '../../../src-main/core/series/adjustments';
 import { wealthPath } from '../../../src-main/core/stats/wealth';
 import { ballastJson } from '../../support/cli';
 import { simulatedDaily } from '../../support/data';
@@ -57,7 +57,7 @@ test.for([
   const dataset = prices(damage);
   const [{ exclusion }] = findingsOf(dataset.table);
   expect(exclusion.date).toBe(isoDay(dataset.table.dates[500]));
-  expect(findingsOf(applyExclusions(dataset, [exclusion]).table)).toEqual([]);
+  expect(findingsOf(applyAdjustments(dataset, { exclusions: [exclusion], bases: [] }).table)).toEqual([]);
 });
 
 test('a universe in which nothing dies is suspect', () => {

@@ -2,7 +2,7 @@ import { lastDayOf, type Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { listed, quoted, suggestion } from '../../../contract/basics/wording';
 import type { AttributeField } from '../../../contract/study/signal';
-import { keyColumn } from '../../series/attributes';
+import { factRows } from '../../series/attributes';
 import type { StudyContext } from '../../series/context';
 import { compact } from '../../series/daily';
 import type { Panel } from '../../series/panel';
@@ -26,7 +26,10 @@ function matched<Fact>(
   source: { dataset: string; field?: string },
   facts: Map<string, Fact>,
 ): (Fact | undefined)[] {
-  const found = panel.assets.map(({ name }) => facts.get(name));
+  const aliasesOf = new Map(panel.table.columns.map(({ name, aliases = [] }) => [name, aliases]));
+  const found = panel.assets.map(({ name }) =>
+    [name, ...(aliasesOf.get(name) ?? [])].map((each) => facts.get(each)).find((fact) => fact !== undefined),
+  );
   const absent = panel.assets.filter((_, asset) => found[asset] === undefined).map(({ name }) => name);
   if (absent.length === found.length) {
     throw new InputError(
@@ -53,19 +56,17 @@ export function levelsFor(selection: SelectionInputs, key: string): (asset: numb
   };
 }
 
-/** Each asset's entry in a column of attributes. The assets are looked for in whichever column names most of them. */
+/** Each asset's entry in a column of attributes.  */
 export function attributeFor(selection: SelectionInputs, { dataset, field }: AttributeField): (string | undefined)[] {
   const { fields = [], rows = [] } = selection.context.dataset(dataset).attributes ?? {};
   const column = fields.indexOf(field);
   if (column < 0)
     throw new InputError(`${quoted(dataset)} has no attribute ${quoted(field)}.`, suggestion(field, fields));
-  const key = keyColumn(
-    rows,
-    selection.panel.assets.map(({ name }) => name),
-  );
+  const { columns } = selection.panel.table;
+  const own = factRows({ fields, rows }, columns);
   return matched(
     selection,
     { dataset, field },
-    new Map(rows.filter((row) => row[column]).map((row) => [row[key], row[column]])),
+    new Map(own.flatMap((row, asset) => (row?.[column] ? [[columns[asset].name, row[column]]] : []))),
   );
 }

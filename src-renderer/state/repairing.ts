@@ -1,0 +1,31 @@
+import type { Repair, SeriesDetails } from '$contract/data/adjustments';
+import { call } from '../host/service';
+import { documents } from './documents.svelte';
+import { library } from './library.svelte';
+import { notices } from './notices.svelte';
+import { studies } from './study.svelte';
+
+/** Makes a change that may rename a series, which the stored studies and documents follow, and reads them again. */
+async function withRenames<Value>(change: () => Promise<Value>): Promise<Value> {
+  await studies.open.written();
+  const value = await change();
+  await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
+  await studies.show(studies.open.id);
+  return value;
+}
+
+export async function goBack(id: number, version: number): Promise<void> {
+  await withRenames(() => call('datasets.revert', { id, version }));
+}
+
+/** Repairs, confirms or excludes suspect moves, and says what was done, with Undo. */
+export async function repair(id: number, repairs: Repair[]): Promise<void> {
+  const { summary, undoVersion } = await call('datasets.repair', { id, repairs });
+  await library.refresh();
+  notices.tell({ text: summary, undo: () => library.change('datasets.revert', { id, version: undoVersion }) });
+}
+
+export async function describeSeries(id: number, series: string, details: SeriesDetails): Promise<void> {
+  const { undoVersion } = await withRenames(() => call('datasets.describeSeries', { id, series, details }));
+  notices.tell({ text: 'Saved the name and facts.', undo: () => goBack(id, undoVersion) });
+}
