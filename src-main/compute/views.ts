@@ -2,7 +2,7 @@ import { parseIsoMonth } from '../contract/basics/calendar';
 import type { Exhibit } from '../contract/exhibits/exhibit';
 import { isSlow, sourcesOf, type View } from '../contract/exhibits/view';
 import type { Study } from '../contract/study/study';
-import { findColumn } from '../core/series/return-series';
+import { findColumn } from '../core/series/columns';
 import { dataUsedBy } from '../core/study/data-used';
 import { StudyRun } from '../core/study/study-run';
 import { withDataNotes } from '../views/data/data-notes';

@@ -4,6 +4,7 @@ import { isoMonth, lastDayOf, parseIsoMonth } from '../../src-main/contract/basi
 import { forecastSchema } from '../../src-main/contract/study/forecast';
 import { screenSchema, signalSchema } from '../../src-main/contract/study/signal';
 import { strategySchema } from '../../src-main/contract/study/strategy';
+import { cashLeftBy } from '../../src-main/core/series/positions';
 import { at, run, studyRun } from '../support/data';
 import { FORECASTS, MANAGED, SCREENS, SIGNALS, STUDIES, world } from '../support/every-strategy';
 
@@ -45,7 +46,15 @@ function positionIn(datasets, strategies, month) {
   const { exposure, series } = studyRun(datasets, strategies, CASH).backtest(`S${strategies.length}`);
   const weights =
     series.holdingsAt && Object.fromEntries(series.holdingsAt(month).map(({ name, weight }) => [name, weight]));
-  return { month: isoMonth(month), exposure: exposure.values[month - exposure.start], weights };
+  const positions = series.positionsAt(month);
+  const holdings = Object.fromEntries(positions.map(({ series: { name }, weight }) => [name, weight]));
+  return {
+    month: isoMonth(month),
+    exposure: exposure.values[month - exposure.start],
+    weights,
+    holdings,
+    cash: cashLeftBy(positions),
+  };
 }
 
 test('every kind of strategy, forecast, signal and screen is tried, or looks ahead by its nature', () => {

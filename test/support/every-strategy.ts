@@ -119,4 +119,17 @@ export const STUDIES = [
   { type: 'minimum-variance', universe: 'd', days: 126, model: { type: 'shrunk', maxWeight: 0.3 } },
   ...[[0.5, 0.3, 0.2], 'risk-parity', 'max-sharpe-expanding'].map((weights) => ({ ...BLEND, weights, months: 6 })),
   ...[SORT, { ...BLEND, weights: 'risk-parity', months: 3 }].map((base) => [base, { ...MANAGED, of: 'S1' }]),
+  ...[{}, { rebalanceMonths: 3 }, { band: 0.02 }].map((rule) => ({
+    type: 'portfolio',
+    costBps: 10,
+    ...rule,
+    allocations: [
+      { from: '2015-03', weights: { 'd/A': 0.5, 'd/B': 0.4 } },
+      { from: '2017-02', weights: { 'd/A': 0.2, 'd/J': 0.8 } },
+    ],
+  })),
+  [
+    { type: 'splice', of: [{ series: 'd/A', until: '2016-06' }, { series: 'd/B' }] },
+    { ...MANAGED, of: 'S1' },
+  ],
 ].map((strategies) => [strategies].flat());

@@ -11,8 +11,9 @@ export type SeriesKind = 'prices' | 'returns' | 'yield' | 'levels' | 'exchange-r
 export const BASES = ['total', 'excess'] as const;
 export type Basis = (typeof BASES)[number];
 
-/** Whether money was really invested in this way. */
+/** Whether anyone earned a series' returns, from the strongest to the weakest. */
 export const RECORDS = ['actual', 'model', 'backtest'] as const;
+export type PerformanceRecord = (typeof RECORDS)[number];
 
 export type Income = 'adjusted' | 'reinvested' | 'left-out';
 
@@ -26,14 +27,14 @@ export interface Column {
   income?: Income;
   /** Rows whose price stands but whose return the user has excluded, as at a split. */
   breaks?: number[];
-  /** Where the user has said. */
-  record?: (typeof RECORDS)[number];
-  /** The days of suspect moves that the user has confirmed. */
-  confirmed?: Day[];
   /** The days whose price of zero is taken as missing. */
   zeroDays?: Day[];
   /** Where the file or the user states one. */
   currency?: string;
+  /** Where the user has set it. Otherwise a total return is actual, and an excess one a backtest. */
+  record?: PerformanceRecord;
+  /** The days whose grave move the user has confirmed as real. */
+  confirmed?: Day[];
   /** Other names by which a reference finds it, such as its heading in the file. */
   aliases?: string[];
   /** Where it was read from, and as what, so that an update need not guess again. */

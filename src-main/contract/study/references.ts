@@ -8,7 +8,7 @@ export const datasetKeySchema = z.string().min(1);
 
 export type ReferenceKind = 'series' | 'dataset';
 
-// At any depth of a strategy, these keys and no others hold references.
+// At any depth of a strategy, these keys hold references. So do the names in an allocation's weights, and nothing else.
 const KINDS = new Map<string, ReferenceKind>([
   ['of', 'series'],
   ['market', 'series'],
@@ -21,7 +21,9 @@ function mapTexts(value: unknown, key: string, replace: (text: string, key: stri
   if (typeof value === 'string') return replace(value, key);
   if (Array.isArray(value)) return value.map((item) => mapTexts(item, key, replace));
   if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, mapTexts(inner, name, replace)]));
+  return Object.fromEntries(
+Object.entries(value).map(([name, inner]) => [key === 'weights' ? replace(name, 'series') : name, mapTexts(inner, name, replace)]),
+);
 }
 
 /** A copy of a strategy, or of a part of one, in which every reference has passed through `replace`. */
@@ -42,6 +44,13 @@ export function referencesOf(settings: unknown, wanted: ReferenceKind = 'series'
     return reference;
   });
   return found;
+}
+
+/** The markets against which these settings measure assets. */
+export function marketsOf(settings: unknown): string[] {
+const markets: string[] = [];
+mapTexts(settings, '', (text, key) => (key === 'market' && markets.push(text), text));
+return markets;
 }
 
 /** Whether these settings themselves look ahead. An undated attribute is today's value, applied to the past. */

@@ -1,6 +1,7 @@
 import { z } from '../basics/schema';
 import { forecastSchema } from './forecast';
-import { nameSchema, referenceSchema } from './references';
+import { portfolioSchema, spliceSchema } from './portfolio';
+import { nameSchema, referenceSchema, referencesOf } from './references';
 import { SELECTION_SCHEMAS } from './selection';
 import { basisPointsSchema, tradingShape, volatilitySchema } from './trading';
 
@@ -11,7 +12,14 @@ const scaleSchema = z.discriminatedUnion('type', [
 ]);
 export type Scale = z.infer<typeof scaleSchema>;
 
-const holdSchema = z.strictObject({ name: nameSchema, type: z.literal('hold'), of: referenceSchema });
+const holdSchema = z.strictObject({
+  name: nameSchema,
+  type: z.literal('hold'),
+  of: referenceSchema,
+  /** A yearly margin, as in cash plus 3%. */
+  plusBps: z.number().min(-10_000).max(10_000).optional(),
+  feeBps: basisPointsSchema.optional(),
+});
 export type HoldStrategy = z.infer<typeof holdSchema>;
 
 const managedSchema = z
@@ -67,6 +75,24 @@ export const strategySchema = z.discriminatedUnion('type', [
   holdSchema,
   managedSchema,
   blendSchema,
+  portfolioSchema,
+  spliceSchema,
   ...SELECTION_SCHEMAS,
 ]);
 export type Strategy = z.infer<typeof strategySchema>;
+
+/** One that makes trades of its own, and can be charged for them. */
+export type TradingStrategy = Exclude<Strategy, { type: 'hold' | 'splice' }>;
+
+/** The series and strategies that it holds, as against those that it only consults. A selection holds its universe. */
+export function heldReferences(strategy: Strategy): string[] {
+  if ('universe' in strategy) return [];
+  if (strategy.type === 'managed') return [strategy.of, ...(strategy.leverage ? [strategy.leverage.series] : [])];
+  return [...new Set(referencesOf(strategy))];
+}
+
+/** Whether it holds all of one thing and nothing else, so that it is that thing under another name. */
+export function isWrapper(strategy: Strategy): boolean {
+  if (strategy.type !== 'blend') return strategy.type === 'hold';
+  return Array.isArray(strategy.weights) && strategy.weights.length === 1 && strategy.weights[0] === 1;
+}

@@ -16,7 +16,8 @@ function mapStudyReferences(study: Study, replace: (reference: string, kind: Ref
     reference === undefined ? undefined : replace(reference, 'series');
   return {
     ...study,
-    riskFree: optional(study.riskFree),
+    rates: study.rates && { ...study.rates, dataset: replace(study.rates.dataset, 'dataset') },
+riskFree: optional(study.riskFree),
     benchmark: optional(study.benchmark),
     recessions: optional(study.recessions),
     factors: study.factors?.map((reference) => replace(reference, 'series')),

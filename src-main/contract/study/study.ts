@@ -1,10 +1,11 @@
+import { currencySchema } from '../basics/currency';
 import { InputError } from '../basics/errors';
 import { monthSchema } from '../basics/month';
 import { parseWith, z } from '../basics/schema';
 import { quoted } from '../basics/wording';
 import { datedMoveSchema, exclusionSchema, rescaleSchema } from '../data/adjustments';
 import { importChoicesSchema } from '../data/import-choices';
-import { nameSchema, referenceSchema } from './references';
+import { datasetKeySchema, nameSchema, referenceSchema } from './references';
 import { strategySchema } from './strategy';
 
 export const STUDY_FORMAT = 1;
@@ -22,23 +23,32 @@ export const dataSourceSchema = z
     confirm: z.array(datedMoveSchema).optional(),
     /** The series whose last price of zero is real. */
     totalLoss: z.array(z.string()).optional(),
+    /** Of the series that state none of their own. */
+    currency: currencySchema.optional(),
     library: z.int().min(1).optional(),
     version: z.int().min(1).optional(),
   })
   .refine(({ file, library }) => (file === undefined) !== (library === undefined), 'give either "file" or "library"')
   .refine(
     (source) =>
-      source.library === undefined || Object.keys(source).every((key) => ['library', 'version'].includes(key)),
-    'a library dataset takes only "version"',
+      source.library === undefined ||
+      Object.keys(source).every((key) => ['library', 'version', 'currency'].includes(key)),
+    'a library dataset takes only "version" and "currency"',
   )
   .refine(({ file, version }) => file === undefined || version === undefined, 'only a library dataset has a "version"');
 export type DataSource = z.infer<typeof dataSourceSchema>;
+
+/** Its columns are pairs such as EURUSD, or currencies priced in units per one `base`. */
+export const ratesSchema = z.strictObject({ dataset: datasetKeySchema, base: currencySchema });
 
 export const studySchema = z
   .strictObject({
     format: z.literal(STUDY_FORMAT, `this version of Ballast reads study format ${STUDY_FORMAT}`),
     title: nameSchema.optional(),
     data: z.record(z.string(), dataSourceSchema),
+    /** Every series that states another is converted to it. */
+    currency: currencySchema.optional(),
+    rates: ratesSchema.optional(),
     riskFree: referenceSchema.optional(),
     benchmark: referenceSchema.optional(),
     factors: z.array(referenceSchema).optional(),

@@ -1,5 +1,5 @@
 import { hasReturns, type Column, type Table } from '../../contract/data/dataset';
-import { datedReturns } from '../series/return-series';
+import { datedReturns } from '../series/columns';
 import { isPresent, presentSpan } from '../stats/missing';
 import { duplicateSeries } from './duplicates';
 import { seriesGaps, stalePrices, tableGaps } from './stale-and-gaps';

@@ -32,13 +32,11 @@ function matchingShare(first: Float64Array, second: Float64Array): number {
 export function duplicateSeries(table: Table, columns: readonly Column[]): Suspicion[] {
   const firstWith = new Map<string, Column>();
   return columns.flatMap((column): Suspicion[] => {
-    const returns = rowReturns(table, column);
+    const returns = rowReturns(column);
     const prints = fingerprints(returns);
     const candidates = new Set(prints.flatMap((print) => firstWith.get(print) ?? []));
     for (const print of prints) if (!firstWith.has(print)) firstWith.set(print, column);
-    const twin = [...candidates].find(
-      (other) => matchingShare(returns, rowReturns(table, other)) >= SHARE_THAT_MUST_MATCH,
-    );
+    const twin = [...candidates].find((other) => matchingShare(returns, rowReturns(other)) >= SHARE_THAT_MUST_MATCH);
     return twin ? [{ check: 'duplicate', series: column.name, twin: twin.name }] : [];
   });
 }

@@ -10,8 +10,8 @@ import {
 } from '../../contract/data/adjustments';
 import { isoDate, type Column, type Dataset, type Table } from '../../contract/data/dataset';
 import { applyAdjustments } from '../series/adjustments';
+import { datedReturns, findColumn } from '../series/columns';
 import { compact } from '../series/daily';
-import { datedReturns, findColumn } from '../series/return-series';
 import { presentSpan } from '../stats/missing';
 import { countUpTo } from '../stats/range';
 import { isGrave } from './grave';

@@ -54,7 +54,7 @@ export function measureCostSensitivity(subject: Subject): CostSensitivity {
   return {
     baseName: base.name,
     levels,
-    asSet: { costBps: strategy.costBps ?? 0, ...caseOf(own) },
+    asSet: { costBps: ('costBps' in strategy && strategy.costBps) || 0, ...caseOf(own) },
     withHaircut: caseOf(
       own.map((value, place) =>
         value > 0 && orZero(valueAt(flags, months[place])) ? value * KEPT_AFTER_HAIRCUT : value,

@@ -68,7 +68,7 @@ function managedSteps(strategy: ManagedStrategy, { result }: Subject): Step[] {
 }
 
 function portfolioSteps(strategy: Exclude<Strategy, ManagedStrategy>): Step[] {
-  if (strategy.type === 'hold') return [[{ kind: 'as-it-is' }, strategy]];
+  if (strategy.type === 'hold' || strategy.type === 'splice') return [[{ kind: 'as-it-is' }, strategy]];
   const free = { ...strategy, costBps: 0, feeBps: 0 };
   const isFitted = free.type === 'blend' && free.weights === 'max-sharpe-in-sample';
   const realTime = isFitted ? { ...free, weights: 'max-sharpe-expanding' as const } : free;

@@ -10,7 +10,7 @@ import {
 } from '../../contract/data/adjustments';
 import { isByMonth, type Column, type Dataset, type Table } from '../../contract/data/dataset';
 import { countUpTo, range } from '../stats/range';
-import { findColumn } from './return-series';
+import { findColumn } from './columns';
 import { describedByFacts, withFactsByHand } from './series-details';
 
 /** The rows from `date` to `until`. A month stands for its row in monthly data, even if that is unfinished. */

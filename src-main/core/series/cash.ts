@@ -18,7 +18,8 @@ export function excessReturns({ monthly, basis }: ReturnSeries, cash: Cash): Mon
   return basis === 'excess' || cash === NO_CASH ? monthly : mapMonths(monthly, (total, month) => total - cash(month));
 }
 
-export function totalReturns({ monthly, basis }: ReturnSeries, cash: Cash): MonthlySeries {
+export function totalReturns({ monthly, basis, total }: ReturnSeries, cash: Cash): MonthlySeries {
+if (total) return total;
   return basis === 'total' || cash === NO_CASH ? monthly : mapMonths(monthly, (excess, month) => excess + cash(month));
 }
 

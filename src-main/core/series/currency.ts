@@ -1,12 +1,12 @@
-import { lastDayOf, type Day } from '../../contract/basics/calendar';
+import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { listed } from '../../contract/basics/wording';
-import type { Table } from '../../contract/data/dataset';
-import { lazy } from '../caching';
+import type { Basis, Column, Table } from '../../contract/data/dataset';
+import { compound } from '../stats/compound';
+import { isPresent, presentSpan } from '../stats/missing';
 import { countUpTo } from '../stats/range';
 import { compact } from './daily';
-import { mapMonths } from './monthly';
-import type { ReturnSeries } from './return-series';
+import { lastMonthOf, presentMonths, tabulate, valueAt, type MonthlySeries } from './monthly';
 
 /** What one unit of a currency is worth in another on a day; NaN where that is not known. */
 export type Rate = (day: Day) => number;
@@ -41,20 +41,68 @@ export function rateBetween(table: Table, base: string, from: string, to: string
   );
 }
 
-/** A total return as an unhedged investor in another currency earns it. */
-export function converted(series: ReturnSeries, rate: Rate, { frequency }: Table): ReturnSeries {
-  const monthly = mapMonths(
-    series.monthly,
-    (value, month) => ((1 + value) * rate(lastDayOf(month))) / rate(lastDayOf(month - 1)) - 1,
-  );
-  const daily = lazy(() => {
-    const own = series.daily();
-    if (!own || frequency !== 'daily') return null;
-    const { days, values } = own;
-    return compact(
-      days,
-      values.map((value, row) => ((1 + value) * rate(days[row])) / rate(row > 0 ? days[row - 1] : days[0] - 1) - 1),
-    );
+/** How to turn one currency's returns into another's, without hedging. */
+export interface Conversion {
+  to: string;
+  rate: Rate;
+  /** Daily returns cannot be converted at weekly or monthly rates. */
+  isDaily: boolean;
+}
+
+/** An excess return has no principal, so only the gain itself is converted. */
+function atRates(value: number, basis: Basis, before: number, after: number): number {
+  return basis === 'excess' ? (value * after) / before : ((1 + value) * after) / before - 1;
+}
+
+/**
+ * Months at either end that have no rate are dropped. One between them is stale, so that its move is not lost.
+ * A last month that the rates have not finished either is converted at the rate of the series' `lastDay`.
+ */
+export function convertMonths(
+  own: MonthlySeries,
+  basis: Basis,
+  rate: Rate,
+  lastDay: Day,
+): { monthly: MonthlySeries; stale: Month[]; monthsWithoutRate: Month[] } {
+  const rates = tabulate(own.start - 1, lastMonthOf(own), (month) => {
+    const atEnd = rate(lastDayOf(month));
+    return isPresent(atEnd) || month !== monthOfDay(lastDay) ? atEnd : rate(lastDay);
   });
-  return { ...series, monthly, daily };
+  const [opening, last] = presentSpan(rates.values).map((place) => rates.start + place);
+  const stale: Month[] = [];
+  let [before, waiting] = [valueAt(rates, opening), 0];
+  const monthly = tabulate(opening + 1, last, (month) => {
+    const [value, after] = [valueAt(own, month), valueAt(rates, month)];
+    if (isPresent(value) && !isPresent(after)) {
+      stale.push(month);
+      waiting = compound([waiting, value]);
+      return 0;
+    }
+    const converted = atRates(isPresent(value) ? compound([waiting, value]) : NaN, basis, before, after);
+    if (isPresent(after)) [before, waiting] = [after, 0];
+    return converted;
+  });
+  return { monthly, stale, monthsWithoutRate: presentMonths(own).filter((month) => month <= opening || month > last) };
+}
+
+/** Each row's return, at the latest rates on or before its own day and that of the value before it. */
+export function convertRows(
+  { dates }: Table,
+  { values, basis }: Column,
+  returns: Float64Array,
+  rate: Rate,
+): Float64Array {
+  const converted = new Float64Array(returns.length).fill(NaN);
+  const [first] = presentSpan(values);
+  for (
+    let row = Math.max(first, 0), before = rate(first > 0 ? dates[first - 1] : dates[0] - 1);
+    row < returns.length;
+    row++
+  ) {
+    if (!isPresent(values[row])) continue;
+    const after = rate(dates[row]);
+    converted[row] = atRates(returns[row], basis, before, after);
+    before = after;
+  }
+  return converted;
 }

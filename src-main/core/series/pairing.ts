@@ -4,8 +4,8 @@ import { listed, quoted } from '../../contract/basics/wording';
 import type { Dataset, Table } from '../../contract/data/dataset';
 import { isPresent } from '../stats/missing';
 import { median } from '../stats/quantile';
+import { datedReturns } from './columns';
 import { presentMonths, valueAt } from './monthly';
-import { datedReturns } from './return-series';
 import { monthlyReturns } from './returns';
 
 // Published monthly factors differ from their compounded daily ones, but by far less than their own size.

@@ -1,15 +1,17 @@
-import { lastDayOf, monthOfDay, type Month } from '../../contract/basics/calendar';
+import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { byCodePoint } from '../../contract/basics/wording';
 import { isByMonth, type Column, type Dataset, type Table } from '../../contract/data/dataset';
 import { lazy, memoised } from '../caching';
 import { isPresent } from '../stats/missing';
 import { countUpTo, range } from '../stats/range';
+import { suspensionsOf } from './gaps';
+import { assetOf, type Placement } from './imported-series';
 import { monthSumsOf } from './month-sums';
 import { lastMonthOf, valueAt } from './monthly';
+import { sharedCurrency } from './origin';
 import { stopsShort } from './partial-months';
-import { returnSeriesOf, type ReturnSeries } from './return-series';
-import { rowReturns } from './returns';
+import type { ImportedSeries, Origin } from './return-series';
 
 const LAST_ROWS_OF_A_MONTH = 5;
 
@@ -17,7 +19,8 @@ const LAST_ROWS_OF_A_MONTH = 5;
 export interface Panel {
   table: Table;
   columns: Column[];
-  assets: ReturnSeries[];
+  assets: ImportedSeries[];
+  origin: Origin;
   /** Each asset's return in each row of the table. */
   rows: Float64Array[];
   first: Month;
@@ -28,6 +31,8 @@ export interface Panel {
   /** By month, and within it by asset: see `isTrading`. */
   trading: Uint8Array;
   monthSums: () => Float64Array;
+  /** The moves across suspensions, which `rows` leave out. */
+  suspensions: () => { asset: number; from: Day; to: Day; move: number }[];
 }
 
 type Returns = Omit<Panel, 'trading' | 'monthSums'>;
@@ -40,8 +45,7 @@ export function isTrading({ trading, assets, first }: Panel, asset: number, mont
 function tradingFlags({ table, assets, rows, rowsIn, first, last }: Returns): Uint8Array {
   const flags = new Uint8Array((last - first + 1) * assets.length);
   const bounds = range(first, last).map(rowsIn);
-  const isDaily = table.frequency === 'daily';
-  assets.forEach(({ monthly }, asset) => {
+  assets.forEach(({ monthly, isDaily }, asset) => {
     const returns = rows[asset];
     for (let index = 0; index < bounds.length; index++) {
       if (!isPresent(valueAt(monthly, first + index))) continue;
@@ -62,13 +66,13 @@ export function completed(panel: Returns): Panel {
   return { ...panel, trading: tradingFlags(panel), monthSums: lazy(() => monthSumsOf(panel)) };
 }
 
-export function panelOf(dataset: Dataset): Panel {
+export function panelOf(dataset: Dataset, placement: Placement): Panel {
   const { table } = dataset;
   const columns = table.columns
     .filter(({ kind }) => kind === 'prices' || kind === 'returns')
     .sort((a, b) => byCodePoint(a.name, b.name));
-  const rows = columns.map((column) => rowReturns(table, column));
-  const assets = columns.map((column, asset) => returnSeriesOf(dataset, column, rows[asset]));
+  const read = columns.map((column) => assetOf(dataset, column, placement));
+  const [assets, rows] = [read.map(({ series }) => series), read.map((each) => each.rows)];
   const lives = assets.map(({ monthly }) => monthly).filter(({ values }) => values.length > 0);
   if (lives.length === 0)
     throw new InputError('It holds no prices or returns, so it is not a universe.', 'Choose another dataset.');
@@ -80,10 +84,21 @@ export function panelOf(dataset: Dataset): Panel {
     table,
     columns,
     assets,
+    origin: { currency: sharedCurrency(assets), record: 'backtest', layers: [], sources: () => assets },
     rows,
     first: lives.reduce((earliest, { start }) => Math.min(earliest, start), Infinity),
     last,
     partial: new Set(stopsShort(lastDay, frequency) ? [monthOfDay(lastDay)] : []),
+    suspensions: lazy(() =>
+      columns.flatMap((column, asset) =>
+        suspensionsOf(table, column).map(({ from, row }) => ({
+          asset,
+          from,
+          to: table.dates[row],
+          move: column.values[row] / column.values[countUpTo(table.dates, from) - 1] - 1,
+        })),
+      ),
+    ),
     rowsIn: memoised((month) => [
       countUpTo(table.dates, lastDayOf(month - 1)),
       countUpTo(table.dates, lastDayOf(month)),

@@ -1,8 +1,13 @@
-import type { Month } from '../../contract/basics/calendar';
+import type { Day, Month } from '../../contract/basics/calendar';
 import type { SelectionStrategy } from '../../contract/study/selection';
 
 /** Something that the reader of a result should know, as data. The views put it into words. */
-export type Remark =
+export type Remark = RemarkContent & {
+  /** The inner strategy that it concerns, where that is not the one reported. */
+  layer?: string;
+};
+
+type RemarkContent =
   | { type: 'implausible-cash'; name: string; yearlyMean: number; volatility: number }
   | { type: 'rounded-cash'; name: string }
   | { type: 'failed-fits'; months: Month[] }
@@ -15,7 +20,24 @@ export type Remark =
   | { type: 'flat-asset'; name: string }
   | { type: 'screen-on-adjusted-prices' }
   | { type: 'left-out'; reason: 'partial' | 'no-cash' | 'no-return'; months: Month[] }
+  | { type: 'short-cash'; months: Month[] }
+  | { type: 'stale'; name: string; months: Month[] }
+  | { type: 'no-rate'; name: string; months: Month[] }
+  | { type: 'currency-assumed'; currency: string; names: string[] }
+  | { type: 'suspended'; holdings: Suspension[] }
+  | { type: 'limited-by'; name: string; end: 'start' | 'end'; month: Month }
+  | { type: 'partly-priced'; name: string; months: Month[] }
+  | { type: 'filled-in'; name: string; proxy: string; months: Month[] }
   | { type: 'ruined'; month: Month };
+
+/** A holding of a selection whose prices stopped and came back. Its `move` in between was not counted. */
+export interface Suspension {
+  name: string;
+  from: Day;
+  to: Day;
+  move: number;
+  weight: number;
+}
 
 /** The remark, unless it concerns no month. */
 export function ifAnyMonth(remark: Extract<Remark, { months: Month[] }>): Remark[] {

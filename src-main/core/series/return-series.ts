@@ -1,17 +1,31 @@
-import type { Month } from '../../contract/basics/calendar';
-import { InputError } from '../../contract/basics/errors';
-import { quoted, suggestion } from '../../contract/basics/wording';
-import { isByMonth, type Basis, type Column, type Dataset, type Table } from '../../contract/data/dataset';
-import { lazy } from '../caching';
-import { presentSpan } from '../stats/missing';
-import { compact, type DailySeries } from './daily';
-import { NO_MONTHS, type MonthlySeries } from './monthly';
-import { partialMonths } from './partial-months';
-import { monthlyReturns, returnsFromYields, rowReturns } from './returns';
+import type { Day, Month } from '../../contract/basics/calendar';
+import type { Basis, Column, Dataset, PerformanceRecord } from '../../contract/data/dataset';
+import type { Strategy } from '../../contract/study/strategy';
+import type { Rate } from './currency';
+import type { DailySeries } from './daily';
+import type { MonthlySeries } from './monthly';
 
+/** A part of a strategy, under the name that the strategy knows it by. */
 export interface Holding {
   name: string;
   weight: number;
+}
+
+/** A share of capital in something that can be bought. What a month's positions leave of 1 is cash. */
+export interface Position {
+  series: ImportedSeries;
+  weight: number;
+}
+
+/** What a series is made of. It passes upward through nesting, and every label comes from it. */
+export interface Origin {
+  /** Null where nothing in it states one. */
+  currency: string | null;
+  record: PerformanceRecord;
+  /** The strategies that it is built from, itself first. Each may have charged costs. */
+  layers: readonly Strategy[];
+  /** Every imported series that it may hold. */
+  sources: () => readonly ImportedSeries[];
 }
 
 /** What a strategy is built on, and what it gives: so strategies nest. */
@@ -21,72 +35,43 @@ export interface ReturnSeries {
   asset?: string;
   basis: Basis;
   monthly: MonthlySeries;
-  /** Null where the data is not daily. */
+  /** Of an excess series that holds no cash, whose total return is known even where the cash rate is not. */
+  total?: MonthlySeries;
+  /** One-day returns, which serve to measure risk. Null where the data is not daily. */
   daily: () => DailySeries | null;
   partial: ReadonlySet<Month>;
+  /** Months with no price. Their return is 0 and their move comes later, so no period may start or end at one. */
+  stale: ReadonlySet<Month>;
+  /** The month in which it lost everything. It holds nothing afterwards. */
+  ruinedIn?: Month;
   lookAhead: boolean;
-  /** The sum of the absolute weights held in a month. */
+  origin: Origin;
+  /** The day of the prices with which a month ends. */
+  pricedOn: (month: Month) => Day;
+  /** Looked through, at the start of a month. */
+  positionsAt: (month: Month) => Position[];
+  /** The sum of the absolute positions. */
   grossAt: (month: Month) => number;
-  /** What is held in a month, where that is more than one thing. */
+  /** What is held in a month, not looked through, where that is more than one thing. */
   holdingsAt?: (month: Month) => Holding[];
 }
 
-export function findColumn(table: Table, name: string): Column {
-  const column =
-    table.columns.find((each) => each.name === name) ?? table.columns.find(({ aliases }) => aliases?.includes(name));
-  if (column) return column;
-  const names = table.columns.map((each) => each.name);
-  throw new InputError(`There is no column ${quoted(name)}.`, suggestion(name, names));
+/** A column of a dataset, in the study's currency. */
+export interface ImportedSeries extends ReturnSeries {
+  /** The study's name for the dataset. */
+  datasetKey: string;
+  /** `dataset/Column`, which tells it from any other. */
+  reference: string;
+  dataset: Dataset;
+  column: Column;
+  /** Whether `daily` gives anything. */
+  isDaily: boolean;
+  /** What one unit of its own currency is worth, where it was converted. */
+  rate: Rate | null;
+  /** The months at either end that were lost for want of an exchange rate. */
+  monthsWithoutRate: readonly Month[];
+  /** As `daily`, with the moves across long gaps too: the path of its price, for drawdowns. */
+  dailyPath: () => DailySeries | null;
 }
 
-export function datedReturns(table: Table, column: Column): DailySeries {
-  return compact(table.dates, rowReturns(table, column));
-}
-
-function requireMonthlyReturns({ frequency }: Table, { name, kind }: Column): void {
-  if (kind === 'levels') {
-    throw new InputError(
-      `${quoted(name)} holds levels, which have no return.`,
-      'Choose a series of prices or returns, or import this one again as such.',
-    );
-  }
-  if (frequency === 'quarterly' || frequency === 'yearly') {
-    throw new InputError(
-      `${quoted(name)} is ${frequency}, and strategies work month by month.`,
-      'Import monthly or daily data for it.',
-    );
-  }
-}
-
-function monthsOf(table: Table, column: Column, rows: Float64Array): Pick<ReturnSeries, 'monthly' | 'partial'> {
-  const [start, last] = presentSpan(rows);
-  const end = last + 1;
-  if (start < 0) return { monthly: NO_MONTHS, partial: new Set() };
-  return {
-    monthly: monthlyReturns(
-      { days: table.dates.subarray(start, end), values: rows.subarray(start, end) },
-      isByMonth(table.frequency),
-    ),
-    partial: partialMonths(table, column, table.dates[start], table.dates[end - 1]),
-  };
-}
-
-/** `rows` are the column's returns, where the caller has them already. */
-export function returnSeriesOf({ table, monthly: paired }: Dataset, column: Column, rows?: Float64Array): ReturnSeries {
-  requireMonthlyReturns(table, column);
-  const common = { name: column.name, asset: column.name, basis: column.basis, lookAhead: false, grossAt: () => 1 };
-  if (column.kind === 'yield') {
-    const monthly = returnsFromYields(compact(table.dates, column.values));
-    return { ...common, monthly, daily: () => null, partial: new Set() };
-  }
-  // Not kept, since most funds of a large universe are only ever wanted by month.
-  const rowsOf = (): Float64Array => rows ?? rowReturns(table, column);
-  const published = paired?.columns.find(({ name }) => name === column.name);
-  return {
-    ...common,
-    ...(paired && published
-      ? monthsOf(paired, published, rowReturns(paired, published))
-      : monthsOf(table, column, rowsOf())),
-    daily: lazy(() => (table.frequency === 'daily' ? compact(table.dates, rowsOf()) : null)),
-  };
-}
+export const NO_SUCH_MONTHS: ReadonlySet<Month> = new Set();

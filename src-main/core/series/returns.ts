@@ -1,25 +1,19 @@
 import { MONTHS_PER_YEAR, monthOfDay } from '../../contract/basics/calendar';
-import type { Column, Table } from '../../contract/data/dataset';
+import type { Column } from '../../contract/data/dataset';
 import { compound } from '../stats/compound';
 import { isPresent } from '../stats/missing';
 import { byMonth, type DailySeries } from './daily';
 import type { MonthlySeries } from './monthly';
 
-export const LONGEST_DAILY_GAP_IN_DAYS = 31;
-
-/** A return for each of the table's rows. From prices, it is over the last earlier price. */
-export function rowReturns(table: Table, column: Column): Float64Array {
+/** A return for each of the table's rows. From prices, it is over the last earlier price, however long ago. */
+export function rowReturns(column: Column): Float64Array {
   if (column.kind === 'returns') return column.values;
-  const { dates } = table;
   const prices = column.values;
-  const longestGap = table.frequency === 'daily' ? LONGEST_DAILY_GAP_IN_DAYS : Infinity;
   const returns = new Float64Array(prices.length);
-  for (let row = 0, earlier = NaN, earlierDay = 0; row < prices.length; row++) {
+  for (let row = 0, earlier = NaN; row < prices.length; row++) {
     const price = prices[row];
-    returns[row] = earlier > 0 && dates[row] - earlierDay <= longestGap ? price / earlier - 1 : NaN;
-    if (!isPresent(price)) continue;
-    earlier = price;
-    earlierDay = dates[row];
+    returns[row] = earlier > 0 ? price / earlier - 1 : NaN;
+    if (isPresent(price)) earlier = price;
   }
   for (const row of column.breaks ?? []) returns[row] = NaN;
   return returns;

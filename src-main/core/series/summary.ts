@@ -8,8 +8,8 @@ import {
   type Table,
 } from '../../contract/data/dataset';
 import { compound } from '../stats/compound';
+import { datedReturns } from './columns';
 import { compact } from './daily';
-import { datedReturns } from './return-series';
 
 function summarise(table: Table, column: Column): SeriesSummary {
   const { name, kind, basis, currency, record, aliases } = column;

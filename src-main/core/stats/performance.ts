@@ -1,5 +1,6 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
 import { compound } from './compound';
+import { isPresent } from './missing';
 import { excessKurtosis, mean, perUnitOf, skewness, standardDeviation } from './moments';
 import { maxDrawdown } from './wealth';
 
@@ -8,6 +9,8 @@ export type Figure = number | null;
 
 export interface Performance {
   months: number;
+  /** Fewer than `months` where the cash rate is shorter. */
+  monthsOverCash: number;
   cumulative: Figure;
   cagr: Figure;
   volatility: Figure;
@@ -17,7 +20,7 @@ export interface Performance {
   maxDrawdown: Figure;
   skewness: Figure;
   excessKurtosis: Figure;
-  trailing: Record<'ytd' | '1y' | '3y' | '5y' | '10y', Figure>;
+  trailing: Record<'1m' | '3m' | 'ytd' | '1y' | '3y' | '5y' | '10y', Figure>;
 }
 
 export const ROOT_OF_MONTHS = Math.sqrt(MONTHS_PER_YEAR);
@@ -45,22 +48,45 @@ function sortinoRatio(excess: Float64Array): number {
   return perUnitOf(mean(excess), downside) * ROOT_OF_MONTHS;
 }
 
-function trailingReturns(months: readonly Month[], total: Float64Array): Performance['trailing'] {
+function trailingReturns(
+  months: readonly Month[],
+  total: Float64Array,
+  stale?: ReadonlySet<Month>,
+): Performance['trailing'] {
   const last = months[months.length - 1];
   const over = (count: number): Figure => {
-    if (months.at(-count) !== last - count + 1) return null;
+    if (months.at(-count) !== last - count + 1 || stale?.has(last) || stale?.has(last - count)) return null;
     const window = total.subarray(-count);
     return figure(count > MONTHS_PER_YEAR ? compoundYearly(window) : compound(window));
   };
-  return { ytd: over((last % MONTHS_PER_YEAR) + 1), '1y': over(12), '3y': over(36), '5y': over(60), '10y': over(120) };
+  return {
+    '1m': over(1),
+    '3m': over(3),
+    ytd: over((last % MONTHS_PER_YEAR) + 1),
+    '1y': over(12),
+    '3y': over(36),
+    '5y': over(60),
+    '10y': over(120),
+  };
 }
 
-/** `total` and `excess` hold a return for each of the ascending `months`. */
-export function measurePerformance(months: readonly Month[], total: Float64Array, excess: Float64Array): Performance {
+/**
+ * `total` and `excess` hold a return for each of the ascending `months`. Figures over cash use the months in which
+ * `excess` has one. A period that starts or ends at a `stale` month has no return.
+ */
+export function measurePerformance(
+  months: readonly Month[],
+  total: Float64Array,
+  allExcess: Float64Array,
+  stale?: ReadonlySet<Month>,
+): Performance {
+  const excess = allExcess.includes(NaN) ? allExcess.filter(isPresent) : allExcess;
+  const isUnpriced = stale?.has(months[0] - 1) || stale?.has(months[months.length - 1]);
   return {
     months: months.length,
-    cumulative: figure(compound(total)),
-    cagr: figure(compoundYearly(total)),
+    monthsOverCash: excess.length,
+    cumulative: isUnpriced ? null : figure(compound(total)),
+    cagr: isUnpriced ? null : figure(compoundYearly(total)),
     volatility: figure(standardDeviation(total) * ROOT_OF_MONTHS),
     meanExcess: figure(mean(excess) * MONTHS_PER_YEAR),
     sharpe: figure(sharpeRatio(excess)),
@@ -68,13 +94,18 @@ export function measurePerformance(months: readonly Month[], total: Float64Array
     maxDrawdown: figure(maxDrawdown(total)),
     skewness: figure(skewness(total)),
     excessKurtosis: figure(excessKurtosis(total)),
-    trailing: trailingReturns(months, total),
+    trailing: trailingReturns(months, total, stale),
   };
 }
 
 /** For showing to a client: under a year, nothing is annualised. */
 export function asShown<Figures extends Performance>(figures: Figures): Figures {
-  return figures.months < MONTHS_PER_YEAR
-    ? { ...figures, volatility: null, meanExcess: null, sharpe: null, sortino: null }
-    : figures;
+  if (figures.monthsOverCash >= MONTHS_PER_YEAR) return figures;
+  return {
+    ...figures,
+    meanExcess: null,
+    sharpe: null,
+    sortino: null,
+    ...(figures.months < MONTHS_PER_YEAR && { volatility: null }),
+  };
 }

@@ -1,16 +1,61 @@
-import type { HoldStrategy } from '../../contract/study/strategy';
+import type { BlendStrategy, HoldStrategy } from '../../contract/study/strategy';
 import type { StudyContext } from '../series/context';
-import { lastMonthOf, mapMonths, tabulate } from '../series/monthly';
-import type { Backtest } from './accounting/backtest';
+import { lastMonthOf, mapMonths, tabulate, type MonthlySeries } from '../series/monthly';
+import { originOf } from '../series/origin';
+import { ifAnyMonth } from '../series/remarks';
+import type { ImportedSeries } from '../series/return-series';
+import { monthlyCharge, type Backtest } from './accounting/backtest';
 
-export function runHold({ name, of }: HoldStrategy, context: StudyContext): Backtest {
-  const series = { ...context.series(of), name };
-  const nothing = mapMonths(series.monthly, () => 0);
+/** An imported series, held as it is. */
+export function heldAsItIs(series: ImportedSeries, context: StudyContext): Backtest {
+  const { name, monthly, stale } = series;
+  const nothing = mapMonths(monthly, () => 0);
   return {
     series,
-    exposure: tabulate(series.monthly.start, lastMonthOf(series.monthly) + 1, () => 1),
+    exposure: tabulate(monthly.start, lastMonthOf(monthly) + 1, () => 1),
     traded: nothing,
+    volume: nothing,
     tradingCosts: nothing,
-    remarks: () => [],
+    partsAt: () => [],
+    remarks: (reported) => [
+      ...ifAnyMonth({
+        type: 'stale',
+        name,
+        months: [reported[0] - 1, ...reported].filter((month) => stale.has(month)),
+      }),
+      ...ifAnyMonth({
+        type: 'no-rate',
+        name,
+        months: series.monthsWithoutRate.filter((month) => {
+          const isAtAnEdge =
+            month < monthly.start ? reported[0] === monthly.start : reported.at(-1) === lastMonthOf(monthly);
+          return isAtAnEdge && context.isInPeriod(month) && !series.partial.has(month);
+        }),
+      }),
+    ],
+  };
+}
+
+/** One part under another name, with any margin and fee. All else about it stays as it is. */
+export function wrapped(strategy: HoldStrategy | BlendStrategy, inner: Backtest): Backtest {
+  const margin = strategy.type === 'hold' ? (strategy.plusBps ?? 0) : 0;
+  const change = monthlyCharge(margin - (strategy.feeBps ?? 0));
+  const { series } = inner;
+  const shifted = (returns: MonthlySeries): MonthlySeries =>
+    change === 0
+      ? returns
+      : mapMonths(returns, (value, month) => (month >= (series.ruinedIn ?? Infinity) ? value : value + change));
+  return {
+    ...inner,
+    series: {
+      ...series,
+      name: strategy.name,
+      monthly: shifted(series.monthly),
+      total: series.total && shifted(series.total),
+      // No one earned a margin that was only added on paper.
+      origin: originOf(strategy, margin === 0 ? 'actual' : 'model', [series]),
+    },
+    ledger: undefined,
+    partsAt: () => [{ backtest: inner, weight: 1 }],
   };
 }

@@ -1,15 +1,20 @@
 import type { Strategy } from '../../contract/study/strategy';
-import type { StudyContext } from '../series/context';
-import type { Backtest } from './accounting/backtest';
-import { runBlend } from './blend';
-import { runHold } from './hold';
+import type { Backtest, StrategyContext } from './accounting/backtest';
+import { wrapped } from './hold';
 import { runManaged } from './managed/managed';
+import { runBlend } from './mix/blend';
+import { runPortfolio } from './mix/portfolio';
+import { runSplice } from './mix/splice';
 import { runSelection } from './selection/run-selection';
 
-export function runStrategy(strategy: Strategy, context: StudyContext): Backtest {
+export function runStrategy(strategy: Strategy, context: StrategyContext): Backtest {
   switch (strategy.type) {
     case 'hold':
-      return runHold(strategy, context);
+      return wrapped(strategy, context.part(strategy.of));
+    case 'portfolio':
+      return runPortfolio(strategy, context);
+    case 'splice':
+      return runSplice(strategy, context);
     case 'managed':
       return runManaged(strategy, context);
     case 'blend':

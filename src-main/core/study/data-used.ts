@@ -16,5 +16,6 @@ export function dataUsedBy(study: Study, names: readonly string[]): Map<string, 
   };
   for (const name of names) visit(name, study.strategies.length);
   if (study.riskFree !== undefined) visit(study.riskFree, 0);
-  return used;
+  if (study.currency && study.rates && !used.has(study.rates.dataset)) used.set(study.rates.dataset, new Set());
+return used;
 }

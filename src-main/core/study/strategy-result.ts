@@ -1,10 +1,10 @@
-import { periodLabel, type Month } from '../../contract/basics/calendar';
+import { periodLabel, type Day, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Strategy } from '../../contract/study/strategy';
 import { excessReturns, totalReturns } from '../series/cash';
 import type { StudyContext } from '../series/context';
 import { lastMonthOf, presentMonths, valueAt, valuesAt } from '../series/monthly';
-import { ifAnyMonth, type Remark } from '../series/remarks';
+import { distinctRemarks, ifAnyMonth, type Remark } from '../series/remarks';
 import type { Holding } from '../series/return-series';
 import { isPresent } from '../stats/missing';
 import { mean } from '../stats/moments';
@@ -22,8 +22,13 @@ export interface StrategyResult {
   availableMonths: Month[];
   isRuined: boolean;
   total: Float64Array;
+  /** NaN in a month that has no cash rate. */
   excess: Float64Array;
   exposure: Float64Array;
+  /** Null where it is not known for all that the strategy holds. */
+  currency: string | null;
+  /** The day of the prices with which the last month ends. */
+  lastDay: Day;
   partialMonths: { month: Month; total: number }[];
   stats: Performance & { turnover: Figure };
   versusBase: VersusBase | null;
@@ -57,7 +62,9 @@ function nothingToReport(backtest: Backtest, context: StudyContext): InputError 
 }
 
 function omissions(backtest: Backtest, months: readonly Month[], context: StudyContext): Remark[] {
-  const { partial, monthly } = backtest.series;
+  const { partial } = backtest.series;
+  const totals = totalReturns(backtest.series, context.cash);
+  const isLacking = (month: Month): boolean => !isPresent(valueAt(totals, month));
   const held = monthsHeld(backtest, context);
   const hasCash = (month: Month): boolean => isPresent(context.cash(month));
   const leftOut = (reason: 'partial' | 'no-cash' | 'no-return', omitted: Month[]): Remark[] =>
@@ -69,12 +76,13 @@ function omissions(backtest: Backtest, months: readonly Month[], context: StudyC
     ),
     ...leftOut(
       'no-cash',
-      held.filter((month) => !partial.has(month) && !hasCash(month)),
+      held.filter((month) => !partial.has(month) && !hasCash(month) && isLacking(month)),
     ),
+    ...ifAnyMonth({ type: 'short-cash', months: months.filter((month) => !hasCash(month)) }),
     ...leftOut(
       'no-return',
       range(months[0], months[months.length - 1]).filter(
-        (month) => context.isInPeriod(month) && hasCash(month) && !isPresent(valueAt(monthly, month)),
+        (month) => context.isInPeriod(month) && hasCash(month) && isLacking(month),
       ),
     ),
   ];
@@ -85,32 +93,29 @@ export type Track = Pick<StrategyResult, 'months' | 'availableMonths' | 'isRuine
 /** The returns alone, for work that tries many variants. */
 export function trackOf(backtest: Backtest, context: StudyContext): Track {
   const { series } = backtest;
-  const availableMonths = reportedMonths(series.monthly, series.partial, context);
+  const totals = totalReturns(series, context.cash);
+  const availableMonths = reportedMonths(totals, series.partial, context);
   if (availableMonths.length === 0) throw nothingToReport(backtest, context);
-  const total = valuesAt(totalReturns(series, context.cash), availableMonths);
-  const excess = valuesAt(excessReturns(series, context.cash), availableMonths);
-  let ruin = 0;
-  while (ruin < total.length && total[ruin] > -1) ruin++;
-  if (ruin === total.length) return { months: availableMonths, availableMonths, isRuined: false, total, excess };
-  [total[ruin], excess[ruin]] = [-1, -1 - context.cash(availableMonths[ruin])];
-  const end = ruin + 1;
-  return {
-    months: availableMonths.slice(0, end),
-    availableMonths,
-    isRuined: true,
-    total: total.slice(0, end),
-    excess: excess.slice(0, end),
-  };
+  const { ruinedIn } = series;
+  const months = ruinedIn === undefined ? availableMonths : availableMonths.filter((month) => month <= ruinedIn);
+  const excess = valuesAt(excessReturns(series, context.cash), months);
+  return { months, availableMonths, isRuined: ruinedIn !== undefined, total: valuesAt(totals, months), excess };
 }
 
-export function resultOf(strategy: Strategy, backtest: Backtest, context: StudyContext): StrategyResult {
+export function resultOf(
+  strategy: Strategy,
+  backtest: Backtest,
+  context: StudyContext,
+): Omit<StrategyResult, 'currency'> {
   const { series, managed } = backtest;
   const track = trackOf(backtest, context);
   const { months, total, excess, isRuined } = track;
   const last = months[months.length - 1];
   const totals = totalReturns(series, context.cash);
-  const remarks = [...omissions(backtest, months, context), ...backtest.remarks(months)];
-  if (isRuined) remarks.unshift({ type: 'ruined', month: last });
+  const isOwnRuin = ({ type, layer }: Remark): number => Number(type === 'ruined' && layer === undefined);
+  const remarks = distinctRemarks([...omissions(backtest, months, context), ...backtest.remarks(months)]).sort(
+    (a, b) => isOwnRuin(b) - isOwnRuin(a),
+  );
 
   const turnover = mean(valuesAt(backtest.traded, months.slice(1)));
   const baseExcess = managed && valuesAt(excessReturns(managed.base, context.cash), months);
@@ -122,8 +127,16 @@ export function resultOf(strategy: Strategy, backtest: Backtest, context: StudyC
     partialMonths: presentMonths(totals)
       .filter((month) => series.partial.has(month) && context.isInPeriod(month) && (!isRuined || month <= last))
       .map((month) => ({ month, total: valueAt(totals, month) })),
-    stats: { ...measurePerformance(months, total, excess), turnover: figure(turnover) },
-    versusBase: baseExcess ? versusBase(excess, baseExcess, valuesAt(backtest.tradingCosts, months), turnover) : null,
+    lastDay: series.pricedOn(last),
+    stats: { ...measurePerformance(months, total, excess, series.stale), turnover: figure(turnover) },
+    versusBase: baseExcess
+      ? versusBase(
+          excess,
+          baseExcess,
+          valuesAt(backtest.tradingCosts, months),
+          mean(valuesAt(backtest.volume, months.slice(1))),
+        )
+      : null,
     next: {
       month: last + 1,
       exposure: isRuined ? 0 : valueAt(backtest.exposure, last + 1),

@@ -1,16 +1,19 @@
 import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
-import { mapReferences, referencesOf, usesLaterData } from '../../contract/study/references';
+import { mapReferences, marketsOf, referencesOf, usesLaterData } from '../../contract/study/references';
 import type { Strategy } from '../../contract/study/strategy';
 import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/study/study';
 import { memoised } from '../caching';
 import { NO_CASH, cashFrom, cashRemarks, type Cash } from '../series/cash';
-import type { StudyContext } from '../series/context';
+import { sharedCurrency } from '../series/origin';
 import type { Remark } from '../series/remarks';
-import type { ReturnSeries } from '../series/return-series';
-import type { Backtest } from '../strategies/accounting/backtest';
+import type { ImportedSeries, ReturnSeries } from '../series/return-series';
+import type { Backtest, StrategyContext } from '../strategies/accounting/backtest';
+import { endedAtRuin } from '../strategies/accounting/ruin';
+import { heldAsItIs } from '../strategies/hold';
 import { runStrategy } from '../strategies/run-strategy';
+import { currencyOf } from './result-currency';
 import { resultOf, trackOf, type StrategyResult, type Track } from './strategy-result';
 import type { StudyData } from './study-data';
 
@@ -19,6 +22,11 @@ export class StudyRun {
   /** Warnings about the study as a whole. */
   readonly remarks: Remark[] = [];
   readonly cash: Cash = NO_CASH;
+  private readonly cashSeries: ImportedSeries | null = null;
+  private readonly imported = memoised((reference: string): Backtest => {
+    const context = this.context();
+    return endedAtRuin(heldAsItIs(this.data.series(reference), context), context);
+  });
 
   readonly backtest = memoised((name: string): Backtest => this.backtestOf(this.strategy(name)));
   readonly result = memoised((name: string): StrategyResult => this.resultOf(this.strategy(name), this.backtest(name)));
@@ -35,7 +43,9 @@ export class StudyRun {
       if (!isStrategy) within(`Reference ${quoted(reference)}`, () => data.series(reference));
     }
     if (riskFree === undefined) return;
-    const series = within('The cash rate', () => data.series(riskFree));
+    const series = within('The cash rate', () => data.unconverted(riskFree));
+    this.cashSeries = series;
+    this.requireCashIn(study.currency, 'the study');
     this.cash = cashFrom(series);
     this.remarks.push(...cashRemarks(series, data.dataset(data.split(riskFree).dataset).monthly === null));
   }
@@ -52,13 +62,29 @@ export class StudyRun {
     return this.resultOf(strategy, this.backtestOf(strategy));
   }
 
+  /** The study with some of its strategies replaced by others of the same names, over the same months. */
+  withStrategies(changed: readonly Strategy[]): StudyRun {
+    const strategies = this.study.strategies.map((own) => changed.find(({ name }) => name === own.name) ?? own);
+    return new StudyRun({ ...this.study, strategies }, this.data, this.onlyMonths);
+  }
+
+  /** The same study on other data, over the same months. */
+  withData(data: StudyData): StudyRun {
+    return new StudyRun(this.study, data, this.onlyMonths);
+  }
+
+  /** Refuses to measure a series against others, such as its benchmark, that are in another currency. */
+  requireOneCurrency(series: ReturnSeries, references: readonly string[]): void {
+    sharedCurrency([series, ...references.map(this.context().series)]);
+  }
+
   /** A variant's returns, without its statistics and notes. */
   track(strategy: Strategy): Track {
     return trackOf(this.backtestOf(strategy), this.context(strategy.name));
   }
 
   /** As the named strategy sees the study: it may refer to those before it. Without a name, to any. */
-  context(name?: string): StudyContext {
+  context(name?: string): StrategyContext {
     const { from, to, daysPerYear = DEFAULT_DAYS_PER_YEAR } = this.study;
     const [first, last] = [from ? parseIsoMonth(from) : -Infinity, to ? parseIsoMonth(to) : Infinity];
     const { dataset, levels, panel, cache } = this.data;
@@ -66,7 +92,8 @@ export class StudyRun {
       cash: this.cash,
       daysPerYear,
       isInPeriod: (month) => month >= first && month <= last && (this.onlyMonths?.has(month) ?? true),
-      series: (reference) => this.resolve(reference, name),
+      part: (reference) => this.resolve(reference, name),
+      series: (reference) => this.resolve(reference, name).series,
       dataset,
       levels,
       panel,
@@ -80,15 +107,31 @@ export class StudyRun {
     const bases = referencesOf(strategy).flatMap((reference) =>
       earlier.includes(reference) ? this.backtest(reference) : [],
     );
-    const backtest = within(`Strategy ${quoted(strategy.name)}`, () =>
-      runStrategy(strategy, this.context(strategy.name)),
-    );
-    const lookAhead = usesLaterData(strategy) || bases.some(({ series }) => series.lookAhead);
-    return { ...backtest, series: { ...backtest.series, lookAhead } };
+    return within(`Strategy ${quoted(strategy.name)}`, () => {
+      const context = this.context(strategy.name);
+      const backtest = endedAtRuin(runStrategy(strategy, context), context);
+      const currency = sharedCurrency([backtest.series, ...marketsOf(strategy).map(context.series)]);
+      this.requireCashIn(currency, 'the strategy');
+      const lookAhead = usesLaterData(strategy) || bases.some(({ series }) => series.lookAhead);
+      return { ...backtest, series: { ...backtest.series, lookAhead } };
+    });
+  }
+
+  private requireCashIn(currency: string | null | undefined, owner: string): void {
+    const { name = '', origin } = this.cashSeries ?? {};
+    if (currency && origin?.currency && origin.currency !== currency)
+      throw new InputError(
+        `The cash rate ${quoted(name)} is in ${origin.currency}, and ${owner} in ${currency}.`,
+        `Choose a cash rate in ${currency}, or none.`,
+      );
   }
 
   private resultOf(strategy: Strategy, backtest: Backtest): StrategyResult {
-    return within(`Strategy ${quoted(strategy.name)}`, () => resultOf(strategy, backtest, this.context(strategy.name)));
+    const result = within(`Strategy ${quoted(strategy.name)}`, () =>
+      resultOf(strategy, backtest, this.context(strategy.name)),
+    );
+    const { currency, assumed } = currencyOf(backtest.series, this.study, this.cashSeries);
+    return { ...result, currency, remarks: [...result.remarks, ...assumed] };
   }
 
   private namesBefore(name: string | undefined): string[] {
@@ -97,10 +140,10 @@ export class StudyRun {
     return place < 0 ? names : names.slice(0, place);
   }
 
-  private resolve(reference: string, name: string | undefined): ReturnSeries {
+  private resolve(reference: string, name: string | undefined): Backtest {
     const earlier = this.namesBefore(name);
-    if (earlier.includes(reference)) return this.backtest(reference).series;
-    if (splitReference(reference)) return this.data.series(reference);
+    if (earlier.includes(reference)) return this.backtest(reference);
+    if (splitReference(reference)) return this.imported(reference);
     throw new InputError(
       `${quoted(reference)} is neither an earlier strategy nor a series.`,
       `Write a series as dataset/Column, or name a strategy that comes before this one. ${suggestion(reference, earlier)}`,

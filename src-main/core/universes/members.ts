@@ -3,7 +3,7 @@ import { quoted, suggestion } from '../../contract/basics/wording';
 import type { Attributes, Column, Dataset } from '../../contract/data/dataset';
 import type { Members } from '../../contract/study/universe';
 import { factRows } from '../series/attributes';
-import { findColumn } from '../series/return-series';
+import { findColumn } from '../series/columns';
 
 export interface Member {
   column: Column;

@@ -1,14 +1,13 @@
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted, unusedName } from '../../contract/basics/wording';
+import type { Column } from '../../contract/data/dataset';
 import type { Universe, UniverseComparison } from '../../contract/study/universe';
-import { memoised } from '../caching';
 import { NO_CASH, cashFrom, totalReturns, type Cash } from '../series/cash';
-import { converted, rateBetween } from '../series/currency';
 import type { DailySeries } from '../series/daily';
-import { mapMonths, valueAt, type MonthlySeries } from '../series/monthly';
-import { returnSeriesOf, type ReturnSeries } from '../series/return-series';
+import { mapMonths, type MonthlySeries } from '../series/monthly';
+import type { ReturnSeries } from '../series/return-series';
 import { isPresent } from '../stats/missing';
-import type { StudyData } from '../study/study-data';
+import { StudyData } from '../study/study-data';
 import { membersOf } from './members';
 
 export interface Fund {
@@ -32,25 +31,6 @@ export interface PeerGroup {
   lacksRates: string[];
 }
 
-function converter(
-  settings: UniverseComparison,
-  sharedData: StudyData,
-): (series: ReturnSeries, from: string | undefined) => ReturnSeries {
-  const { currency, rates } = settings;
-  const rateFrom = memoised((from: string) => {
-    if (rates && currency) return rateBetween(sharedData.dataset(rates.dataset).table, rates.base, from, currency);
-    throw new InputError(
-      `There is no exchange rate from ${from} to ${currency}.`,
-      'Import exchange rates, and choose them beside the reporting currency.',
-    );
-  });
-  return (series, from) => {
-    if (!currency || !from || from === currency) return series;
-    const rate = rateFrom(from);
-    return rates ? converted(series, rate, sharedData.dataset(rates.dataset).table) : series;
-  };
-}
-
 export function peerGroup(
   universe: Universe,
   colour: number,
@@ -59,25 +39,26 @@ export function peerGroup(
   sharedData: StudyData,
 ): PeerGroup {
   const { name, benchmark, benchmarkCurrency, riskFree } = universe;
-  const convert = converter(settings, sharedData);
+  const { currency: to, rates } = settings;
+  const ratesKey = '/rates';
+  const converting = new StudyData(
+    { data: { ...universe.data, [ratesKey]: {} }, currency: to, rates: rates && { ...rates, dataset: ratesKey } },
+    (key) => {
+      const [owner, own] = key === ratesKey && rates ? [sharedData, rates.dataset] : [data, key];
+      return { id: owner.idOf(own), dataset: owner.dataset(own) };
+    },
+  );
   const cashSeries = riskFree === undefined ? null : data.series(riskFree);
   const cash = cashSeries ? cashFrom(cashSeries) : NO_CASH;
   const lacksRates: string[] = [];
 
-  function fundOf(own: ReturnSeries, currency: string | undefined, label = own.name): Fund {
-    // A return over cash is held beside cash in the reporting currency, and has no principal to convert.
-    const series = own.basis === 'excess' ? own : convert(own, currency);
-    const returns = totalReturns(series, cash);
-    if (
-      series !== own &&
-      own.monthly.values.some(
-        (value, index) => isPresent(value) && !isPresent(valueAt(returns, own.monthly.start + index)),
-      )
-    )
-      lacksRates.push(label);
+  function fundOf(key: string, column: Column, currency: string | undefined, label = column.name): Fund {
+    const own = converting.seriesOf(key, { ...column, currency: currency ?? column.currency });
+    const returns = totalReturns(own, cash);
+    if (own.monthsWithoutRate.length > 0) lacksRates.push(label);
     const total =
       own.partial.size > 0 ? mapMonths(returns, (value, month) => (own.partial.has(month) ? NaN : value)) : returns;
-    return { name: label, currency, total, daily: own.basis === 'excess' && cashSeries ? () => null : series.daily };
+    return { name: label, currency, total, daily: own.basis === 'excess' && cashSeries ? () => null : own.dailyPath };
   }
 
   return within(`Universe ${quoted(name)}`, () => {
@@ -90,7 +71,7 @@ export function peerGroup(
         );
         seen.add(column);
         names.add(label);
-        return fundOf(returnSeriesOf(data.dataset(members.dataset), column), currency, label);
+        return fundOf(members.dataset, column, currency, label);
       }),
     );
     if (!funds.some(({ total }) => total.values.some(isPresent)))
@@ -98,7 +79,8 @@ export function peerGroup(
         funds.length === 0 ? 'It is empty.' : 'None of its funds has a whole month of returns.',
         'Add funds to it, or check its attribute and exchange rates.',
       );
-    const reference = benchmark === undefined ? null : fundOf(data.series(benchmark), benchmarkCurrency);
+    const index = benchmark === undefined ? null : data.series(benchmark);
+    const reference = index && fundOf(index.datasetKey, index.column, benchmarkCurrency);
     return { name, colour, funds, benchmark: reference, cash, cashSeries, lacksRates };
   });
 }

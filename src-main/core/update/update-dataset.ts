@@ -79,9 +79,7 @@ function updateColumn(table: Table, old: Column, added: Column, log: ChangeLog):
     ...old,
     values: kept.map((value, row) => (isPresent(added.values[row]) ? added.values[row] : value)),
   };
-  const [before, after] = [old, merged].map((column) =>
-    hasReturns(old.kind) ? rowReturns(table, column) : column.values,
-  );
+  const [before, after] = [old, merged].map((column) => (hasReturns(old.kind) ? rowReturns(column) : column.values));
   const tolerance = old.kind === 'prices' ? SAME_RETURN_FROM_PRICES : SAME_VALUE;
   merged.values.forEach((value, row) => {
     const date = (): string => isoDate(table.dates[row], table.frequency);

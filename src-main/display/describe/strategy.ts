@@ -1,11 +1,13 @@
+import { dateLabel } from '../../contract/basics/calendar';
 import { counted, listed } from '../../contract/basics/wording';
+import type { PortfolioStrategy, SpliceStrategy } from '../../contract/study/portfolio';
 import {
   DEFAULT_BLEND_MONTHS,
   type BlendStrategy,
-  type HoldStrategy,
   type ManagedStrategy,
   type Scale,
   type Strategy,
+  type TradingStrategy,
 } from '../../contract/study/strategy';
 import type { Study } from '../../contract/study/study';
 import { formatBrief } from '../format';
@@ -63,30 +65,65 @@ function describeBlend({ of, weights, months }: BlendStrategy, study: Study): st
   return `Holds ${listed(parts, 20)} in ${rules[weights]}.`;
 }
 
-function describeTrading(strategy: Exclude<Strategy, HoldStrategy>): string[] {
-  const { costBps, feeBps, rebalanceMonths = 1 } = strategy;
-  const { rebalanceWeeks, stress, turnover }: Partial<ManagedStrategy> = strategy.type === 'managed' ? strategy : {};
-  const interval = rebalanceWeeks ? counted(rebalanceWeeks, 'week') : counted(rebalanceMonths, 'month');
+function describeFee(feeBps: number | undefined): string {
+  return feeBps ? `A fee of ${feeBps} bps a year is deducted.` : '';
+}
+
+function describePortfolio({ allocations }: PortfolioStrategy, study: Study): string {
+  const { from, weights } = allocations[allocations.length - 1];
+  const held = Object.entries(weights).filter(([, weight]) => weight !== 0);
+  const cash = 1 - held.reduce((total, [, weight]) => total + weight, 0);
+  const parts = held.map(([reference, weight]) => `${percent(weight)} of ${referenceLabel(reference, study)}`);
+  const rest = Math.abs(cash) < 1e-9 ? [] : [`${percent(Math.abs(cash))} ${cash > 0 ? 'in cash' : 'borrowed'}`];
+  const earlier =
+    allocations.length > 1
+      ? `, after ${counted(allocations.length - 1, 'earlier allocation')} since ${dateLabel(allocations[0].from)}`
+      : '';
+  return `From ${dateLabel(from)} it holds ${listed([...parts, ...rest], 20)}${earlier}.`;
+}
+
+function describeSplice({ of }: SpliceStrategy, study: Study): string {
+  return `Follows ${of.map(({ series, until }) => referenceLabel(series, study) + (until ? ` to the end of ${dateLabel(until)}` : '')).join(', then ')}.`;
+}
+
+function describeRebalancing(strategy: TradingStrategy): string {
+  const weeks = strategy.type === 'managed' ? strategy.rebalanceWeeks : undefined;
+  const interval = weeks ? counted(weeks, 'week') : counted(strategy.rebalanceMonths ?? 1, 'month');
+  const every = `every ${interval.replace(/^1 /, '')}`;
+  if (strategy.type !== 'portfolio') return `It is rebalanced ${every}.`;
+  if (strategy.band !== undefined)
+    return `It is checked ${every}, and rebalanced if a holding is more than ${formatBrief(strategy.band * 100, 'ratio')} points from its weight.`;
+  return strategy.rebalanceMonths ? `It is rebalanced ${every}.` : 'It is not rebalanced, so its weights drift.';
+}
+
+function describeTrading(strategy: TradingStrategy): string[] {
+  const { costBps, feeBps } = strategy;
+  const { stress, turnover }: Partial<ManagedStrategy> = strategy.type === 'managed' ? strategy : {};
   const inStress = stress
     ? `, or ${stress.costBps} bps when forecast volatility is above ${percent(stress.volatility)}`
     : '';
   return [
-    `It is rebalanced every ${interval.replace(/^1 /, '')}.`,
+    describeRebalancing(strategy),
     costBps || stress
       ? `Trading costs ${costBps ?? 0} bps of the amount traded${inStress}${turnover === 'target' ? ', ignoring drift' : ''}.`
       : 'No trading costs are charged.',
-    feeBps ? `A fee of ${feeBps} bps a year is deducted.` : '',
+    describeFee(feeBps),
   ];
 }
 
 /** The strategy's rules in plain words, for the screen and the report. */
 export function describeStrategy(strategy: Strategy, study: Study): string {
-  if (strategy.type === 'hold') return `Buys and holds ${referenceLabel(strategy.of, study)}.`;
+  if (strategy.type === 'splice') return describeSplice(strategy, study);
+  if (strategy.type === 'hold') {
+    const { of, plusBps, feeBps } = strategy;
+    const margin = plusBps ? `, ${plusBps > 0 ? 'plus' : 'less'} ${percent(Math.abs(plusBps) / 10_000)} a year` : '';
+    return `Buys and holds ${referenceLabel(of, study)}${margin}. ${describeFee(feeBps)}`.trim();
+  }
   const rules =
-    strategy.type === 'managed'
-      ? describeManaged(strategy, study)
-      : strategy.type === 'blend'
-        ? [describeBlend(strategy, study)]
-        : describeSelection(strategy);
+    'universe' in strategy
+      ? describeSelection(strategy)
+      : strategy.type === 'managed'
+        ? describeManaged(strategy, study)
+        : [strategy.type === 'blend' ? describeBlend(strategy, study) : describePortfolio(strategy, study)];
   return [...rules, ...describeTrading(strategy)].filter(Boolean).join(' ');
 }

@@ -1,6 +1,6 @@
 import { isCashName } from '../../contract/data/dataset';
 import type { DatasetEntry } from '../../contract/library/entries';
-import type { Strategy } from '../../contract/study/strategy';
+import { heldReferences, type Strategy } from '../../contract/study/strategy';
 import { MAX_COMPARED, splitReference, type Study } from '../../contract/study/study';
 import { freeStrategyName } from '../../contract/study/study-edits';
 import { presetSettings, type ManagedPreset } from './managed';
@@ -24,7 +24,7 @@ export function hasDailyData(draft: StudyDraft, reference: string): boolean {
   const strategy = draft.study.strategies.find(({ name }) => name === reference);
   if (!strategy) return isDailyDataset(draft, splitReference(reference)?.dataset);
   if ('universe' in strategy) return isDailyDataset(draft, strategy.universe);
-  return [strategy.of].flat().every((inner) => inner !== reference && hasDailyData(draft, inner));
+  return heldReferences(strategy).every((inner) => inner !== reference && hasDailyData(draft, inner));
 }
 
 /** Appends a strategy under a name that is free, and gives that name. */

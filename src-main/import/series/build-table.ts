@@ -3,7 +3,6 @@ import { InputError } from '../../contract/basics/errors';
 import { listed, quoted, suggestion, unusedName } from '../../contract/basics/wording';
 import type { Column, Income, SeriesKind, Table } from '../../contract/data/dataset';
 import type { ValueForm } from '../../contract/data/value-forms';
-import { LONGEST_DAILY_GAP_IN_DAYS } from '../../core/series/returns';
 import { isPresent, presentSpan } from '../../core/stats/missing';
 import type { RawSeries, RawTable } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
@@ -63,29 +62,15 @@ function incomeOf({ field, hints, distributions }: RawSeries, preamble: string):
   return field || /\bprice (index|return)|level\W+price/i.test(`${hints} ${preamble}`) ? 'left-out' : undefined;
 }
 
-function hasLongGap(dates: Int32Array, values: Float64Array): boolean {
-  for (let row = 0, earlier = -1; row < values.length; row++) {
-    if (!isPresent(values[row])) continue;
-    if (earlier >= 0 && dates[row] - dates[earlier] > LONGEST_DAILY_GAP_IN_DAYS) return true;
-    earlier = row;
-  }
-  return false;
-}
-
-function noteOddities({ frequency, dates, columns }: Table, context: ReadContext): void {
-  const [gapped, ruinous]: string[][] = [[], []];
+function noteOddities({ dates, columns }: Table, context: ReadContext): void {
+  const ruinous: string[] = [];
   for (const { name, kind, values } of columns) {
     const loss = kind === 'returns' ? values.findIndex((value) => value < -1) : -1;
     if (loss >= 0) ruinous.push(`${quoted(name)} on ${isoDay(dates[loss])}`);
-    if (kind === 'prices' && frequency === 'daily' && hasLongGap(dates, values)) gapped.push(quoted(name));
   }
   if (ruinous.length > 0)
     context.note(
       `A loss of more than 100% was read for ${listed(ruinous, 3)}. Check that these returns are not in percent.`,
-    );
-  if (gapped.length > 0)
-    context.note(
-      `The move across a gap of more than ${LONGEST_DAILY_GAP_IN_DAYS} days is not counted as a return. This affects ${listed(gapped, 4)}.`,
     );
 }
 

@@ -1,8 +1,8 @@
-import { monthLabel, type Month } from '../../contract/basics/calendar';
+import { dayLabel, monthLabel, spanLabel, type Month } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import { describeNeeds } from '../../contract/study/needs';
 import { FEWEST_DAYS_IN_A_MONTH } from '../../core/risk/realized';
-import type { Remark } from '../../core/series/remarks';
+import type { Remark, Suspension } from '../../core/series/remarks';
 import { formatBrief, formatValue, percent } from '../../display/format';
 
 const LEFT_OUT = {
@@ -15,20 +15,61 @@ function someMonths(months: readonly Month[]): string {
   return listed([...new Set(months)].sort((a, b) => a - b).map(monthLabel), 3);
 }
 
-/** A remark in words, for whoever works in Ballast. */
+function suspensionText({ name, from, to, move, weight }: Suspension): string {
+  const effect = weight * move;
+  return `${name} moved ${percent(move)} between ${dayLabel(from)} and ${dayLabel(to)}, which ${effect < 0 ? 'spared' : 'cost'} the strategy ${percent(Math.abs(effect), 2)}`;
+}
+
+/** What whoever works in Ballast can do about a remark. It never goes on a client's page. */
+export function remarkAdvice(remark: Remark): string {
+  const advice: Partial<Record<Remark['type'], string>> = {
+    'implausible-cash': 'Check that it is the right series, and that a yield was imported as one.',
+    'rounded-cash': 'Pair the daily file with its monthly one for an exact rate.',
+    'odd-calendar': 'The days in a year are a setting of the study.',
+    'short-cash': 'Update the cash rate to cover them.',
+    'no-rate': 'Import exchange rates for them.',
+    'currency-assumed': 'State the currency under Data.',
+  };
+  if (remark.type === 'vanished' && !remark.delistingReturn) return 'If these were failures, set a delisting return.';
+  if (remark.type === 'left-out' && remark.reason === 'no-cash') return 'Update the cash rate, or choose a longer one.';
+  if (remark.type === 'limited-by' && remark.end === 'start') return 'A proxy can stand in for its early years.';
+  return advice[remark.type] ?? '';
+}
+
+/** Whether it changes the meaning of the figures so much that it must stand before them. */
+export function isProminent(remark: Remark): boolean {
+  if (remark.type === 'left-out') return remark.reason === 'no-cash';
+  return ['ruined', 'implausible-cash', 'currency-assumed', 'filled-in', 'limited-by', 'no-rate', 'stale'].includes(
+    remark.type,
+  );
+}
+
+/** What happened, in words that a client may read. */
+export function remarkFact(remark: Remark): string {
+  if (remark.layer === undefined) return factOf(remark);
+  if (remark.type === 'ruined')
+    return `${quoted(remark.layer)} lost everything in ${monthLabel(remark.month)}, and is worth nothing from then on.`;
+  return `In ${quoted(remark.layer)}: ${factOf(remark)}`;
+}
+
+/** The fact and the advice, for whoever works in Ballast. */
 export function remarkText(remark: Remark): string {
+  return `${remarkFact(remark)} ${remarkAdvice(remark)}`.trim();
+}
+
+function factOf(remark: Remark): string {
   switch (remark.type) {
     case 'implausible-cash':
-      return `The cash rate ${quoted(remark.name)} does not behave like cash: it averages ${percent(remark.yearlyMean, 2)} a year with a volatility of ${percent(remark.volatility, 2)}. Check that it is the right series, and that a yield was imported as one.`;
+      return `The cash rate ${quoted(remark.name)} does not behave like cash: it averages ${percent(remark.yearlyMean, 2)} a year with a volatility of ${percent(remark.volatility, 2)}.`;
     case 'rounded-cash':
-      return `The cash rate ${quoted(remark.name)} is rounded to 0.01% a day, which is 2.5% a year. Pair the daily file with its monthly one for an exact rate.`;
+      return `The cash rate ${quoted(remark.name)} is rounded to 0.01% a day, which is 2.5% a year.`;
     case 'failed-fits':
       return `The risk model failed to converge ${counted(remark.months.length, 'time')} (${someMonths(remark.months)}). Its last good fit or forecast stayed, if there was one.`;
     case 'odd-calendar': {
       const { name, assumedDays, typicalDays, years } = remark;
       const when =
         years.length === 1 ? years[0] : `${counted(years.length, 'year')} from ${years[0]} to ${years.at(-1)}`;
-      return `The forecast assumes ${assumedDays} trading days a year, but ${quoted(name)} has about ${typicalDays} in ${when}, so its risk is ${typicalDays > assumedDays ? 'understated' : 'overstated'} there. The days in a year are a setting of the study.`;
+      return `The forecast assumes ${assumedDays} trading days a year, but ${quoted(name)} has about ${typicalDays} in ${when}, so its risk is ${typicalDays > assumedDays ? 'understated' : 'overstated'} there.`;
     }
     case 'no-forecast':
       return `There was no new risk forecast for ${counted(remark.months.length, 'month')} (${someMonths(remark.months)}), so the last exposure stayed. The month before had no variation, missing data or under ${FEWEST_DAYS_IN_A_MONTH} daily returns.`;
@@ -42,9 +83,7 @@ export function remarkText(remark: Remark): string {
         holdings.map(({ name, month }) => `${name} in ${monthLabel(month)}`),
         3,
       );
-      const outcome = delistingReturn
-        ? `and then ${formatBrief(delistingReturn, 'percent')}`
-        : 'and nothing more. If these were failures, set a delisting return';
+      const outcome = delistingReturn ? `and then ${formatBrief(delistingReturn, 'percent')}` : 'and nothing more';
       return `A holding's data stopped ${counted(holdings.length, 'time')} (${which}). Each earned the returns that it had, ${outcome}.`;
     }
     case 'unmatched-assets': {
@@ -57,6 +96,24 @@ export function remarkText(remark: Remark): string {
       return 'The least price is tested on the imported prices. If they are adjusted, later splits and dividends have lowered them.';
     case 'left-out':
       return `Left out: ${counted(remark.months.length, 'month')} ${LEFT_OUT[remark.reason]} (${someMonths(remark.months)}).`;
+    case 'short-cash':
+      return `The cash rate lacks ${counted(remark.months.length, 'month')} (${someMonths(remark.months)}). Figures over cash, such as the Sharpe ratio, leave them out; the others do not.`;
+    case 'stale':
+      return `${quoted(remark.name)} has no price for ${someMonths(remark.months)}. Its move counts when prices resume, and a period that starts or ends there has no figure.`;
+    case 'no-rate':
+      return `There is no exchange rate for ${counted(remark.months.length, 'month')} of ${quoted(remark.name)} (${someMonths(remark.months)}), which are left out.`;
+    case 'currency-assumed':
+      return `No currency is stated for ${listed(remark.names.map(quoted), 3)}, which ${remark.names.length > 1 ? 'are' : 'is'} taken to be in ${remark.currency} and not converted.`;
+    case 'suspended': {
+      const largest = remark.holdings.toSorted((a, b) => Math.abs(b.weight * b.move) - Math.abs(a.weight * a.move));
+      return `A holding's move while it is suspended is not counted: ${largest.slice(0, 3).map(suspensionText).join('; ')}${largest.length > 3 ? `; and ${largest.length - 3} smaller` : ''}.`;
+    }
+    case 'limited-by':
+      return `The history ${remark.end}s in ${monthLabel(remark.month)}, because ${quoted(remark.name)} has no ${remark.end === 'start' ? 'earlier' : 'later'} returns.`;
+    case 'partly-priced':
+      return `${quoted(remark.name)} has prices for only part of ${someMonths(remark.months)}, and earns the return that it has.`;
+    case 'filled-in':
+      return `For ${spanLabel(remark.months)}, ${quoted(remark.proxy)} stands in for ${quoted(remark.name)}.`;
     case 'ruined':
       return `It lost everything in ${monthLabel(remark.month)}. Wealth is 0 from then on, and its statistics end there.`;
   }

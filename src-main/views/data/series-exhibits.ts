@@ -9,9 +9,10 @@ import {
   type Table,
 } from '../../contract/data/dataset';
 import type { ChartExhibit, Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
+import { datedReturns } from '../../core/series/columns';
 import { compact, type DailySeries } from '../../core/series/daily';
+import { returnSeriesOf } from '../../core/series/imported-series';
 import { presentMonths, valuesAt } from '../../core/series/monthly';
-import { datedReturns, returnSeriesOf } from '../../core/series/return-series';
 import { calendarYears } from '../../core/stats/calendar-years';
 import { wealthPath } from '../../core/stats/wealth';
 

@@ -46,7 +46,7 @@ function managedReason({ backtest: { managed }, next }: StrategyResult, strategy
 function reasonFor(result: StrategyResult): string {
   const { strategy, next, isRuined } = result;
   if (isRuined) return 'It has lost everything.';
-  if (strategy.type === 'hold') return 'It holds its series throughout.';
+  if (strategy.type === 'hold' || strategy.type === 'splice') return 'It holds its series throughout.';
   if (strategy.type === 'managed') return managedReason(result, strategy);
   if (next.month % (strategy.rebalanceMonths ?? 1) !== 0) return 'No trade is due this month, so the weights drift.';
   const [before, after] = [next.month - 1, next.month].map(

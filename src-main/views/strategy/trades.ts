@@ -40,7 +40,7 @@ export function parseHoldings(text: string): Map<string, number> {
 /** The trades that take an account to the strategy's next position. What is not listed is cash. */
 export function tradeExhibits(result: StrategyResult, account: Account): Exhibit[] {
   const { strategy, next } = result;
-  const costBps = account.costBps ?? (strategy.type === 'hold' ? 0 : (strategy.costBps ?? 0));
+  const costBps = account.costBps ?? (('costBps' in strategy && strategy.costBps) || 0);
   const held = parseHoldings(account.holdings);
   const wanted = new Map(holdingsIn(result, next.month).map(({ name, weight }) => [name, weight * account.value]));
   const lines = [...new Set([...wanted.keys(), ...held.keys()])]

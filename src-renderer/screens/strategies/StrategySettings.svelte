@@ -69,7 +69,7 @@
     <SeriesField label="Series" {study} strategies={scope.strategies} bind:value={strategy.of} />
   {:else if strategy.type === 'blend'}
     <BlendFields {scope} bind:strategy />
-  {:else}
+  {:else if 'universe' in strategy}
     <SelectionFields {scope} bind:strategy />
   {/if}
 {/if}

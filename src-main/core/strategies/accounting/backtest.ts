@@ -1,11 +1,34 @@
-import { MONTHS_PER_YEAR, type Month } from '../../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, type Day, type Month } from '../../../contract/basics/calendar';
+import { NO_CASH, type Cash } from '../../series/cash';
 import type { StudyContext } from '../../series/context';
-import { lastMonthOf, valueAt, type MonthlySeries } from '../../series/monthly';
+import { lastMonthOf, mapMonths, valueAt, type MonthlySeries } from '../../series/monthly';
 import type { Remark } from '../../series/remarks';
 import type { ReturnSeries } from '../../series/return-series';
 import { isPresent } from '../../stats/missing';
 
 export const BASIS_POINT = 1e-4;
+
+/** A strategy or a series that another holds, and the share of capital in it. */
+export interface Part {
+  backtest: Backtest;
+  weight: number;
+}
+
+/** What a blend or a portfolio earned from each of its parts, month by month. */
+export interface Ledger {
+  names: string[];
+  /** Each part's share of capital at the start of a month. */
+  weightsIn: (month: Month) => Float64Array | undefined;
+  /** Each part's total return. */
+  returnOf: (part: number, month: Month) => number;
+}
+
+/** A decision made within a month, and what it holds from then on. */
+export interface Decision {
+  day: Day;
+  exposure: number;
+  parts: Part[];
+}
 
 /** A strategy over its whole life, before the study's period selects from it. */
 export interface Backtest {
@@ -13,7 +36,15 @@ export interface Backtest {
   series: ReturnSeries;
   /** Runs one month past the returns: that is the position to take next. */
   exposure: MonthlySeries;
+  /** In units of its parts. */
   traded: MonthlySeries;
+  /** Its own trading in real positions: `traded` times each part's gross. */
+  volume: MonthlySeries;
+  /** Empty for an imported series and for a selection, which hold their positions directly. */
+  partsAt: (month: Month) => Part[];
+  /** Where it trades weekly: the last decision up to a day. */
+  decisionBy?: (day: Day) => Decision | undefined;
+  ledger?: Ledger;
   tradingCosts: MonthlySeries;
   /** Where the strategy scales another series by its risk. */
   managed?: { base: ReturnSeries; forecastVariance: MonthlySeries };
@@ -21,16 +52,12 @@ export interface Backtest {
   remarks: (reported: readonly Month[]) => Remark[];
 }
 
-function isReported(month: Month, returns: MonthlySeries, partial: ReadonlySet<Month>, context: StudyContext): boolean {
-  return (
-    isPresent(valueAt(returns, month)) &&
-    context.isInPeriod(month) &&
-    !(partial.size > 0 && partial.has(month)) &&
-    isPresent(context.cash(month))
-  );
+/** A study's context, with the strategies and series that one of its strategies may hold. */
+export interface StrategyContext extends StudyContext {
+  part: (reference: string) => Backtest;
 }
 
-/** The whole months within the study's period that have a return and a cash rate. */
+/** The whole months within the study's period that have a return. */
 export function reportedMonths(returns: MonthlySeries, partial: ReadonlySet<Month>, context: StudyContext): Month[] {
   const months: Month[] = [];
   for (let month = returns.start; month <= lastMonthOf(returns); month++)
@@ -38,11 +65,20 @@ export function reportedMonths(returns: MonthlySeries, partial: ReadonlySet<Mont
   return months;
 }
 
+function isReported(month: Month, returns: MonthlySeries, partial: ReadonlySet<Month>, context: StudyContext): boolean {
+  return isPresent(valueAt(returns, month)) && context.isInPeriod(month) && !(partial.size > 0 && partial.has(month));
+}
+
 /** Infinity if there is none. */
 export function firstReportedMonth(returns: MonthlySeries, partial: ReadonlySet<Month>, context: StudyContext): Month {
   for (let month = returns.start; month <= lastMonthOf(returns); month++)
     if (isReported(month, returns, partial, context)) return month;
   return Infinity;
+}
+
+/** Leaves out the months that have no cash rate. */
+export function whereCashIsKnown(returns: MonthlySeries, cash: Cash): MonthlySeries {
+  return cash === NO_CASH ? returns : mapMonths(returns, (value, month) => (isPresent(cash(month)) ? value : NaN));
 }
 
 /** A month's share of a yearly charge. */

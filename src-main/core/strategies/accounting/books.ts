@@ -1,53 +1,67 @@
 import type { Month } from '../../../contract/basics/calendar';
 import type { BlendStrategy } from '../../../contract/study/strategy';
 import type { StudyContext } from '../../series/context';
-import { mapMonths, valueAt, type MonthlySeries } from '../../series/monthly';
-import type { Holding, ReturnSeries } from '../../series/return-series';
+import { lastMonthOf, mapMonths, tabulate, valueAt, type MonthlySeries } from '../../series/monthly';
 import { orZero } from '../../stats/missing';
-import { BASIS_POINT, firstReportedMonth, isRebalanced, monthlyCharge, type Backtest } from './backtest';
+import { BASIS_POINT, firstReportedMonth, monthlyCharge, type Backtest } from './backtest';
 
 /** The weights wanted in each month from `start`, up to the month after the data. */
 export interface Plan {
   start: Month;
   targets: Float64Array[];
+  /** Whether the weights, which have drifted to `held`, go back to the month's target. */
+  isDue: (month: Month, held: Float64Array) => boolean;
 }
 
-/** What a portfolio can hold. */
+/** What a strategy can hold. */
 export interface Holdable {
-  names: readonly string[];
   partial: ReadonlySet<Month>;
-  hasMonth: (month: Month) => boolean;
+  /** Whether a month in which these weights are held has a return. */
+  hasMonth: (month: Month, weights: Float64Array) => boolean;
+  /** Whether that return can be reported. */
+  isReportable: (month: Month, weights: Float64Array) => boolean;
   excessAt: (asset: number, month: Month) => number;
   /** Whether a holding can be kept past a month's end without rebalancing. By default it can. */
   lasts?: (asset: number, month: Month) => boolean;
+  /** What one unit of it holds in real positions; 1 by default. */
+  grossOf?: (asset: number, month: Month) => number;
 }
 
-type Terms = Pick<BlendStrategy, 'name' | 'costBps' | 'feeBps' | 'rebalanceMonths'>;
-
-interface Entries {
-  weights: Float64Array[];
-  earned: MonthlySeries;
-  traded: MonthlySeries;
-  gross: MonthlySeries;
+export interface Books extends Pick<Backtest, 'traded' | 'volume' | 'tradingCosts'> {
+  weightsIn: (month: Month) => Float64Array | undefined;
+  /** The sum of the absolute weights. */
+  invested: MonthlySeries;
+  /** Over cash, after costs. */
+  net: MonthlySeries;
 }
 
-function enterMonths(terms: Terms, { start, targets }: Plan, assets: Holdable, context: StudyContext): Entries {
+/** Follows a plan through the months: returns, drift, trades and costs. */
+export function followPlan(
+  { costBps = 0, feeBps }: Pick<BlendStrategy, 'costBps' | 'feeBps'>,
+  plan: Plan,
+  context: StudyContext,
+  assets: Holdable,
+): Books {
+  const { start, targets } = plan;
   const blank = (): MonthlySeries => ({ start, values: new Float64Array(targets.length) });
-  const [earned, traded, gross] = [blank(), blank(), blank()];
+  const [earned, traded, volume, invested] = [blank(), blank(), blank(), blank()];
   const held = targets[0].slice();
+  const { grossOf, lasts } = assets;
   const weights = targets.map((target, index) => {
     const month = start + index;
     const kept =
-      index === 0 || isRebalanced(month, terms)
+      index === 0 || plan.isDue(month, held)
         ? target
-        : held.map((weight, asset) => ((assets.lasts?.(asset, month - 1) ?? true) ? weight : 0));
-    const hasReturn = index < targets.length - 1 && assets.hasMonth(month);
+        : held.map((weight, asset) => ((lasts?.(asset, month - 1) ?? true) ? weight : 0));
+    const hasReturn = index < targets.length - 1 && assets.hasMonth(month, kept);
     const cash = orZero(context.cash(month));
     for (let asset = 0; asset < kept.length; asset++) {
       const weight = kept[asset];
       const excess = weight !== 0 && hasReturn ? assets.excessAt(asset, month) : 0;
-      traded.values[index] += Math.abs(weight - held[asset]);
-      gross.values[index] += Math.abs(weight);
+      const trade = Math.abs(weight - held[asset]);
+      traded.values[index] += trade;
+      volume.values[index] += grossOf && trade > 0 ? trade * grossOf(asset, month) : trade;
+      invested.values[index] += Math.abs(weight);
       earned.values[index] += weight * excess;
       held[asset] = weight * (1 + excess + cash);
     }
@@ -57,36 +71,30 @@ function enterMonths(terms: Terms, { start, targets }: Plan, assets: Holdable, c
     if (!hasReturn) earned.values[index] = NaN;
     return kept;
   });
-  return { weights, earned, traded, gross };
+
+  const reportable = mapMonths(earned, (value, month) =>
+    assets.isReportable(month, weights[month - start]) ? value : NaN,
+  );
+  const firstReported = firstReportedMonth(reportable, assets.partial, context);
+  const tradingCosts = mapMonths(volume, (amount, month) =>
+    month === firstReported ? 0 : amount * costBps * BASIS_POINT,
+  );
+  const net = tabulate(
+    start,
+    lastMonthOf(earned) - 1,
+    (month) => valueAt(earned, month) - valueAt(tradingCosts, month) - monthlyCharge(feeBps),
+  );
+  return { weightsIn: (month) => weights[month - start], invested, net, traded, volume, tradingCosts };
 }
 
-/** Follows a plan through the months: returns, drift, trades and costs. The caller adds the daily series. */
-export function followPlan(
-  terms: Terms,
-  plan: Plan,
-  context: StudyContext,
-  assets: Holdable,
-): { backtest: Backtest; weightsIn: (month: Month) => Float64Array | undefined } {
-  const { weights, earned, traded, gross } = enterMonths(terms, plan, assets, context);
-  const weightsIn = (month: Month): Float64Array | undefined => weights[month - plan.start];
-  const firstReported = firstReportedMonth(earned, assets.partial, context);
-  const tradingCosts = mapMonths(traded, (amount, month) =>
-    month === firstReported ? 0 : amount * (terms.costBps ?? 0) * BASIS_POINT,
-  );
-  const net = mapMonths(earned, (excess, month) => excess - valueAt(tradingCosts, month) - monthlyCharge(terms.feeBps));
-  const holdingsAt = (month: Month): Holding[] => {
-    const own = weightsIn(month) ?? [];
-    return assets.names.flatMap((name, asset) => (own[asset] ? { name, weight: own[asset] } : []));
-  };
-  const series: ReturnSeries = {
-    name: terms.name,
-    basis: 'excess',
-    monthly: { start: net.start, values: net.values.subarray(0, -1) },
-    daily: () => null,
-    partial: assets.partial,
-    lookAhead: false,
-    grossAt: (month) => valueAt(gross, month),
-    holdingsAt,
-  };
-  return { backtest: { series, exposure: gross, traded, tradingCosts, remarks: () => [] }, weightsIn };
+/** The items that have a weight, each as `entry` makes it. */
+export function weighted<Item, Entry>(
+  items: readonly Item[],
+  weights: Float64Array | undefined,
+  entry: (item: Item, weight: number) => Entry,
+): Entry[] {
+  const entries: Entry[] = [];
+  for (let place = 0; weights && place < items.length; place++)
+    if (weights[place]) entries.push(entry(items[place], weights[place]));
+  return entries;
 }

@@ -53,7 +53,10 @@ export class ManagedAccount {
   readonly tradeDays: Day[] = [];
   readonly tradeExposures: number[] = [];
 
-  private readonly terms: Terms;
+  /** The exposure after each decision, which is the one held before it where the change lay within the band. */
+readonly decidedExposures: number[] = [];
+
+private readonly terms: Terms;
   /** The step at which each decision is to be carried out; −1 for one that changes nothing. */
   private readonly dueAt: Int32Array;
   private held = NaN;
@@ -110,6 +113,7 @@ export class ManagedAccount {
       const wanted = exposures[this.nextDecision];
       const isNear = band > 0 && Math.abs(wanted - this.held) <= band && this.held >= floor && this.held <= cap;
       this.decided = isNear ? this.held : wanted;
+this.decidedExposures.push(this.decided);
       // The opening position is taken at once, so that a delay does not change the months covered.
       this.dueAt[this.nextDecision] = isNear ? -1 : this.stepCount + (isPresent(this.held) ? delayDays : 0);
       if (!isNear) this.openOrders++;

@@ -6,7 +6,7 @@ import { lastMonthOf, mapMonths, valueAt, type MonthlySeries } from '../../serie
 import type { ReturnSeries } from '../../series/return-series';
 import { isPresent } from '../../stats/missing';
 import { range } from '../../stats/range';
-import { isRebalanced, reportedMonths } from '../accounting/backtest';
+import { isRebalanced, reportedMonths, whereCashIsKnown } from '../accounting/backtest';
 import { requireExposure } from './managed-remarks';
 import { scalingConstants } from './scaling';
 
@@ -46,7 +46,10 @@ function constantsFor(
   requireExposure(raw, strategy, base);
   const sample = (): Month[] =>
     reportedMonths(
-      mapMonths(raw, (value, month) => value * valueAt(excess, month)),
+      whereCashIsKnown(
+        mapMonths(raw, (value, month) => value * valueAt(excess, month)),
+        context.cash,
+      ),
       base.partial,
       context,
     );

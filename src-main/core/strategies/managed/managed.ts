@@ -1,14 +1,24 @@
-import type { Month } from '../../../contract/basics/calendar';
+import type { Day, Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
-import type { ManagedStrategy } from '../../../contract/study/strategy';
+import { heldReferences, type ManagedStrategy } from '../../../contract/study/strategy';
 import { lazy } from '../../caching';
 import { forecastRisk } from '../../risk/forecast';
 import { excessReturns } from '../../series/cash';
 import type { StudyContext } from '../../series/context';
 import { compact, scaleByMonth, type DailySeries } from '../../series/daily';
-import { NO_MONTHS, lastMonthOf, valueAt, type MonthlySeries } from '../../series/monthly';
+import { NO_MONTHS, lastMonthOf, mapMonths, valueAt, type MonthlySeries } from '../../series/monthly';
 import type { ReturnSeries } from '../../series/return-series';
-import { firstReportedMonth, monthlyCharge, type Backtest } from '../accounting/backtest';
+import {
+  firstReportedMonth,
+  monthlyCharge,
+  whereCashIsKnown,
+  type Backtest,
+  type Decision,
+  type Part,
+  type StrategyContext,
+} from '../accounting/backtest';
+import { weighted } from '../accounting/books';
+import { lookThrough, remarksOfParts } from '../accounting/look-through';
 import { ManagedAccount } from './account';
 import { decide } from './decisions';
 import { managedRemarks, requireExposure } from './managed-remarks';
@@ -37,33 +47,31 @@ function scaleByTrades({ days, values }: DailySeries, { tradeDays, tradeExposure
   return compact(days, scaled);
 }
 
+/** The weights of the base and of any instrument that gives leverage, which together make up an exposure. */
+function weightsFor({ leverage }: ManagedStrategy, exposure: number): Float64Array {
+  const inInstrument = leverage ? Math.max(exposure - 1, 0) / (leverage.beta - 1) : 0;
+  return Float64Array.of(inInstrument > 0 ? 1 - inInstrument : exposure, inInstrument);
+}
+
 function scaledHoldings(
-  { leverage }: ManagedStrategy,
-  base: ReturnSeries,
+  strategy: ManagedStrategy,
+  [base, instrument]: readonly ReturnSeries[],
   exposure: MonthlySeries,
-  context: StudyContext,
 ): ReturnSeries['holdingsAt'] {
-  if (!base.holdingsAt && !leverage) return undefined;
+  if (!base.holdingsAt && !strategy.leverage) return undefined;
   return (month: Month) => {
-    const [wanted, own] = [
-      valueAt(exposure, month),
-      base.holdingsAt?.(month) ?? [{ name: base.asset ?? base.name, weight: base.grossAt(month) }],
-    ];
-    const inInstrument = leverage ? Math.max(wanted - 1, 0) / (leverage.beta - 1) : 0;
-    const holdings = own.map(({ name, weight }) => ({
-      name,
-      weight: weight * (inInstrument > 0 ? 1 - inInstrument : wanted),
-    }));
-    return leverage && inInstrument > 0
-      ? [...holdings, { name: context.series(leverage.series).name, weight: inInstrument }]
-      : holdings;
+    const [inBase, inInstrument] = weightsFor(strategy, valueAt(exposure, month));
+    const own = base.holdingsAt?.(month) ?? [{ name: base.asset ?? base.name, weight: base.grossAt(month) }];
+    const holdings = own.map(({ name, weight }) => ({ name, weight: weight * inBase }));
+    return inInstrument > 0 ? [...holdings, { name: instrument.name, weight: inInstrument }] : holdings;
   };
 }
 
 /** Scales a base by its forecast risk. */
-export function runManaged(strategy: ManagedStrategy, context: StudyContext): Backtest {
+export function runManaged(strategy: ManagedStrategy, context: StrategyContext): Backtest {
   const { name, of, forecast } = strategy;
-  const base = context.series(of);
+  const parts = heldReferences(strategy).map(context.part);
+  const base = parts[0].series;
   const tradesWithinMonths = Boolean(strategy.rebalanceWeeks || strategy.delayDays);
   const timeline = tradesWithinMonths ? byDays(base, context.cash) : byWholeMonths(context.cash);
   const instrument = instrumentOf(strategy, tradesWithinMonths, context);
@@ -76,7 +84,8 @@ export function runManaged(strategy: ManagedStrategy, context: StudyContext): Ba
     account.runMonth(month, timeline(month, valueAt(excess, month)), valueAt(instrument, month));
   requireExposure(exposure, strategy, base);
 
-  const firstReported = firstReportedMonth(earned, base.partial, context);
+  const firstReported = firstReportedMonth(whereCashIsKnown(earned, context.cash), base.partial, context);
+  const volume = mapMonths(traded, (amount, month) => amount * base.grossAt(month));
   const fee = monthlyCharge(strategy.feeBps);
   const net = new Float64Array(excess.values.length).fill(NaN);
   for (let index = 0, month = earned.start; index < earned.values.length; index++, month++) {
@@ -84,7 +93,19 @@ export function runManaged(strategy: ManagedStrategy, context: StudyContext): Ba
     if (month >= excess.start && month <= lastMonthOf(excess))
       net[month - excess.start] = earned.values[index] - tradingCosts.values[index] - fee;
   }
+  const partsFor = (wanted: number): Part[] =>
+    weighted(parts, weightsFor(strategy, wanted), (backtest, weight) => ({ backtest, weight }));
+  const partsAt = (month: Month): Part[] => partsFor(valueAt(exposure, month));
+  function decisionBy(limit: Day): Decision | undefined {
+    const lastPriced = base.daily()?.days.at(-1) ?? limit;
+    const place = decisions.days.findLastIndex((day) => day <= Math.min(limit, lastPriced));
+    const decided = place < 0 ? undefined : account.decidedExposures.at(place);
+    return decided === undefined
+      ? undefined
+      : { day: decisions.days[place], exposure: decided, parts: partsFor(decided) };
+  }
   const series: ReturnSeries = {
+    ...lookThrough(strategy, 'backtest', parts, partsAt),
     name,
     asset: base.asset,
     basis: 'excess',
@@ -97,16 +118,26 @@ export function runManaged(strategy: ManagedStrategy, context: StudyContext): Ba
       );
     }),
     partial: base.partial,
-    lookAhead: false,
-    grossAt: (month) => valueAt(exposure, month) * base.grossAt(month),
-    holdingsAt: scaledHoldings(strategy, base, exposure, context),
+    // Sweeps ask for it in every month of every variant, so the positions are not listed where they need not be.
+    ...(parts.length === 1 && { grossAt: (month: Month) => valueAt(exposure, month) * base.grossAt(month) }),
+    holdingsAt: scaledHoldings(
+      strategy,
+      parts.map((part) => part.series),
+      exposure,
+    ),
   };
   return {
     series,
     exposure,
     traded,
+    volume,
     tradingCosts,
+    partsAt,
+    decisionBy: strategy.rebalanceWeeks ? decisionBy : undefined,
     managed: { base, forecastVariance: risk.variance },
-    remarks: (reported) => managedRemarks({ strategy, base, risk, exposure }, reported, context.daysPerYear),
+    remarks: (reported) => [
+      ...managedRemarks({ strategy, base, risk, exposure }, reported, context.daysPerYear),
+      ...remarksOfParts(parts, partsAt, reported),
+    ],
   };
 }

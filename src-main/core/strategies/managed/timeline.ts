@@ -2,6 +2,7 @@ import { firstDayOf, lastDayOf, type Day, type Month } from '../../../contract/b
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
 import type { Cash } from '../../series/cash';
+import { cashLeftBy } from '../../series/positions';
 import type { ReturnSeries } from '../../series/return-series';
 import { isPresent, orZero } from '../../stats/missing';
 import { countUpTo } from '../../stats/range';
@@ -49,15 +50,15 @@ export function byDays(base: ReturnSeries, cashOf: Cash): Timeline {
     const [start, end] = [countUpTo(days, eve), countUpTo(days, last)];
     if (end === start || !isPresent(monthsExcess)) return byWholeMonths(cashOf)(month, monthsExcess);
     const monthsCash = orZero(cashOf(month));
+    // Daily returns are those of the positions alone. What total-return positions leave of 1 earns cash.
+    const inCash = cashLeftBy(base.positionsAt(month).filter(({ series }) => series.basis === 'total'));
     let [previous, growth] = [eve, 1];
     return Array.from(days.subarray(start, end), (day, index) => {
       const isLast = start + index === end - 1;
       const share = ((isLast ? last : day) - previous) / (last - eve);
       const cash = (1 + monthsCash) ** share - 1;
       const total =
-        isLast && growth !== 0
-          ? (1 + monthsExcess + monthsCash) / growth - 1
-          : values[start + index] + (base.basis === 'excess' ? cash : 0);
+        isLast && growth !== 0 ? (1 + monthsExcess + monthsCash) / growth - 1 : values[start + index] + inCash * cash;
       [previous, growth] = [day, growth * (1 + total)];
       return { end: day, share, excess: total - cash, cash };
     });

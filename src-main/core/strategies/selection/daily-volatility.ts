@@ -4,12 +4,13 @@ import type { Panel } from '../../series/panel';
 import { isPresent } from '../../stats/missing';
 import { standardDeviation } from '../../stats/moments';
 import { range } from '../../stats/range';
+import type { Windows } from './windows';
 
 // Where the spread is under this share of the mean square, taking one sum from another would lose digits.
 const LEAST_SPREAD = 0.01;
 
 /** Each asset's standard deviation over the last `days` rows at each month's end, from whole months and one part month. */
-export function volatilityOverDays(panel: Panel, days: number, needed: number): MonthlySeries[] {
+export function volatilityOverDays(panel: Panel, days: number, isEnough: Windows['isEnough']): MonthlySeries[] {
   const { first, last, rows, rowsIn } = panel;
   const sums = panel.monthSums();
   const bounds = range(first, last).map(rowsIn);
@@ -36,7 +37,7 @@ export function volatilityOverDays(panel: Panel, days: number, needed: number): 
         squares += sums[at + 2];
       }
       const spread = squares - (total * total) / count;
-      if (count < Math.max(needed, 2)) values[month] = NaN;
+      if (count < days && !isEnough(count, returns, [start, end])) values[month] = NaN;
       else if (spread >= squares * LEAST_SPREAD) values[month] = Math.sqrt(spread / (count - 1));
       else values[month] = standardDeviation(returns.subarray(start, end).filter(isPresent));
     }

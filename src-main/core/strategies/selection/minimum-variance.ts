@@ -10,18 +10,19 @@ import { isPresent, orZero } from '../../stats/missing';
 import { NO_SPREAD, mean, sumOfSquares } from '../../stats/moments';
 import type { SelectionInputs } from './facts';
 import { spread, type Rule } from './rule';
-import { windowsOf } from './windows';
+import { windowsOf, type Windows } from './windows';
 
 const SMALLEST_OWN_SHARE_OF_RISK = 1e-8;
 
 /** Returns less their mean, with a missing one taken as the mean; null with too few. */
-function deviationsOf(returns: Float64Array, needed: number): Float64Array | null {
+function deviationsOf(all: Float64Array, rows: [number, number], { isEnough }: Windows): Float64Array | null {
+  const returns = all.subarray(...rows);
   let [total, count] = [0, 0];
   for (let row = 0; row < returns.length; row++) {
     total += orZero(returns[row]);
     count += Number(isPresent(returns[row]));
   }
-  if (count < needed) return null;
+  if (!isEnough(count, all, rows)) return null;
   const deviations = new Float64Array(returns.length);
   for (let row = 0; row < returns.length; row++) deviations[row] = orZero(returns[row] - total / count);
   return deviations;
@@ -56,7 +57,7 @@ export function minimumVarianceRule(
   return (candidates, month) => {
     const rows = windows.rowsAt(month);
     const usable = candidates.flatMap((asset) => {
-      const column = deviationsOf(returnsOf(asset).subarray(...rows), windows.needed);
+      const column = deviationsOf(returnsOf(asset), rows, windows);
       const isFlat = column && sumOfSquares(column) < NO_SPREAD ** 2;
       if (isFlat && !flat.has(asset)) remarks.push({ type: 'flat-asset', name: panel.assets[asset].name });
       if (isFlat) flat.add(asset);
@@ -66,7 +67,7 @@ export function minimumVarianceRule(
     const [assets, columns] = [usable.map(({ asset }) => asset), usable.map(({ column }) => column)];
     if (model.type === 'single-factor') {
       const factor = market
-        ? deviationsOf(market.subarray(...rows), windows.needed)
+        ? deviationsOf(market, rows, windows)
         : columns[0].map((_, row) => mean(columns.map((column) => column[row])));
       const names = assets.map((asset) => panel.assets[asset].name);
       return factor && spread(panel.assets.length, assets, bySingleFactor(columns, factor, names, month));

@@ -6,7 +6,7 @@ import type { StudyContext } from '../../series/context';
 import { compact } from '../../series/daily';
 import { mapMonths, tabulate, valueAt, type MonthlySeries } from '../../series/monthly';
 import { completed, type Panel } from '../../series/panel';
-import type { ReturnSeries } from '../../series/return-series';
+import type { ImportedSeries } from '../../series/return-series';
 import { isPresent } from '../../stats/missing';
 import { range } from '../../stats/range';
 
@@ -38,14 +38,14 @@ export function normalized(
     }
     return scaled;
   });
-  const assets = real.assets.map((series, asset): ReturnSeries => ({
+  const assets = real.assets.map((series, asset): ImportedSeries => ({
     ...series,
     basis: 'excess',
     monthly: mapMonths(
       excessReturns(series, context.cash),
       (excess, month) => excess * valueAt(leverage[asset], month),
     ),
-    daily: () => (real.table.frequency === 'daily' ? compact(real.table.dates, rows[asset]) : null),
+    daily: () => (series.isDaily ? compact(real.table.dates, rows[asset]) : null),
   }));
   return { panel: completed({ ...real, assets, rows }), leverage, failures: risks.flatMap(({ failures }) => failures) };
 }

@@ -17,7 +17,7 @@ import { filterFor } from './screens';
 import { equalWeightRule, signedRule } from './simple-rules';
 import { sortRule } from './sort';
 
-export interface SelectionPlan extends Plan {
+export interface SelectionPlan extends Omit<Plan, 'isDue'> {
   /** The months spent in cash for want of assets. */
   idle: Month[];
   remarks: Remark[];

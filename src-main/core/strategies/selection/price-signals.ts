@@ -30,7 +30,7 @@ export function trailingReturn(returns: MonthlySeries, month: number, months: nu
 
 /** `measure` must not keep the array that it is given. */
 function overWindows(panel: Panel, window: Window, measure: (present: Float64Array) => number): MonthlySeries[] {
-  const { returnsOf, rowsAt, needed } = windowsOf(panel, window);
+  const { returnsOf, rowsAt, isEnough } = windowsOf(panel, window);
   const present = new Float64Array(
     Math.min(spanOf(window).count, panel.table.dates.length + panel.last - panel.first + 1),
   );
@@ -40,20 +40,20 @@ function overWindows(panel: Panel, window: Window, measure: (present: Float64Arr
       const [start, end] = rowsAt(month);
       let count = 0;
       for (let row = start; row < end; row++) if (isPresent(returns[row])) present[count++] = returns[row];
-      return count < needed ? NaN : measure(present.subarray(0, count));
+      return isEnough(count, returns, [start, end]) ? measure(present.subarray(0, count)) : NaN;
     });
   });
 }
 
 function betas(panel: Panel, signal: SignalOf<'beta'>, context: StudyContext): MonthlySeries[] {
-  const { returnsOf, aligned, rowsAt, needed } = windowsOf(panel, signal);
+  const { returnsOf, aligned, rowsAt, isEnough } = windowsOf(panel, signal);
   const market = aligned(context.series(signal.market));
   return panel.assets.map((_, asset) => {
     const returns = returnsOf(asset);
     return tabulate(panel.first, panel.last, (month) => {
       const [own, other] = pairedReturns(returns.subarray(...rowsAt(month)), market.subarray(...rowsAt(month)));
       const moves = centred(other);
-      return own.length < needed || dot(moves, moves) < NO_SPREAD ** 2 ? NaN : dot(moves, own) / dot(moves, moves);
+      return !isEnough(own.length, returns, rowsAt(month)) || dot(moves, moves) < NO_SPREAD ** 2 ? NaN : dot(moves, own) / dot(moves, moves);
     });
   });
 }
@@ -73,7 +73,7 @@ export function priceSignal(panel: Panel, signal: PriceSignal, context: StudyCon
       return {
         values:
           spanOf(signal).unit === 'days'
-            ? volatilityOverDays(panel, spanOf(signal).count, windowsOf(panel, signal).needed)
+            ? volatilityOverDays(panel, spanOf(signal).count, windowsOf(panel, signal).isEnough)
             : overWindows(panel, signal, standardDeviation),
       };
     case 'skewness':

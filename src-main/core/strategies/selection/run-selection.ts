@@ -1,4 +1,4 @@
-import type { Month } from '../../../contract/basics/calendar';
+import { lastDayOf, monthOfDay, type Month } from '../../../contract/basics/calendar';
 import type { SelectionStrategy } from '../../../contract/study/selection';
 import { lazy } from '../../caching';
 import type { StudyContext } from '../../series/context';
@@ -6,10 +6,11 @@ import { compact, type DailySeries } from '../../series/daily';
 import { valueAt } from '../../series/monthly';
 import { isTrading, type Panel } from '../../series/panel';
 import { ifAnyMonth, type Remark } from '../../series/remarks';
-import { orZero } from '../../stats/missing';
-import { range } from '../../stats/range';
-import type { Backtest } from '../accounting/backtest';
-import { followPlan } from '../accounting/books';
+import { NO_SUCH_MONTHS, type ReturnSeries } from '../../series/return-series';
+import { isPresent, orZero } from '../../stats/missing';
+import { countUpTo, range } from '../../stats/range';
+import { isRebalanced, type Backtest } from '../accounting/backtest';
+import { followPlan, weighted } from '../accounting/books';
 import { planSelection } from './plan';
 
 type WeightsIn = (month: Month) => Float64Array | undefined;
@@ -43,6 +44,18 @@ function vanishings(
   return holdings.length > 0 ? [{ type: 'vanished', holdings, delistingReturn }] : [];
 }
 
+/** The moves that holdings made while they were suspended, which the selection neither earned nor lost. */
+function suspensions(panel: Panel, weightsIn: WeightsIn, months: readonly Month[]): Remark[] {
+  const reported = new Set(months);
+  const holdings = panel.suspensions().flatMap(({ asset, ...suspension }) => {
+    const stopped = monthOfDay(suspension.from);
+    const month = isTrading(panel, asset, stopped) ? stopped + 1 : stopped;
+    const weight = reported.has(month) ? (weightsIn(month)?.[asset] ?? 0) : 0;
+    return weight === 0 ? [] : { ...suspension, name: panel.assets[asset].name, weight };
+  });
+  return holdings.length > 0 ? [{ type: 'suspended', holdings }] : [];
+}
+
 export function runSelection(strategy: SelectionStrategy, context: StudyContext): Backtest {
   const { universe, normalize, delistingReturn } = strategy;
   const panel = context.panel(universe);
@@ -57,10 +70,11 @@ export function runSelection(strategy: SelectionStrategy, context: StudyContext)
     const isOverCash = basis === 'excess' || (normalize && Number.isNaN(own));
     return orZero(own) + shock * (1 + orZero(own)) - (isOverCash ? 0 : context.cash(month));
   }
-  const { backtest, weightsIn } = followPlan(strategy, plan, context, {
-    names: panel.assets.map(({ name }) => name),
+  const isDue = (month: Month): boolean => isRebalanced(month, strategy);
+  const { weightsIn, invested, net, ...trading } = followPlan(strategy, { ...plan, isDue }, context, {
     partial: panel.partial,
     hasMonth: () => true,
+    isReportable: (month) => isPresent(context.cash(month)),
     excessAt,
     lasts: (asset, month) => isTrading(panel, asset, month),
   });
@@ -70,8 +84,24 @@ export function runSelection(strategy: SelectionStrategy, context: StudyContext)
     return [
       ...ifAnyMonth({ type: 'too-few-assets', months: idle, strategy }),
       ...vanishings(panel, weightsIn, reported, delistingReturn),
+      ...suspensions(panel, weightsIn, reported),
       ...plan.remarks,
     ];
   }
-  return { ...backtest, series: { ...backtest.series, daily: lazy(() => dailyReturns(panel, weightsIn)) }, remarks };
+  const { dates } = context.dataset(universe).monthly ?? panel.table;
+  const series: ReturnSeries = {
+    name: strategy.name,
+    basis: 'excess',
+    monthly: net,
+    daily: lazy(() => dailyReturns(panel, weightsIn)),
+    partial: panel.partial,
+    stale: NO_SUCH_MONTHS,
+    lookAhead: false,
+    origin: { ...panel.origin, layers: [strategy] },
+    pricedOn: (month) => dates[Math.max(0, countUpTo(dates, lastDayOf(month)) - 1)],
+    positionsAt: (month) => weighted(panel.assets, weightsIn(month), (asset, weight) => ({ series: asset, weight })),
+    grossAt: (month) => valueAt(invested, month),
+    holdingsAt: (month) => weighted(panel.assets, weightsIn(month), ({ name }, weight) => ({ name, weight })),
+  };
+  return { series, exposure: invested, ...trading, partsAt: () => [], remarks };
 }

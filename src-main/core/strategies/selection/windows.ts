@@ -1,4 +1,4 @@
-import { lastDayOf, weekOf, type Day, type Month } from '../../../contract/basics/calendar';
+import { lastDayOf, weekOf, weekdayOf, type Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
 import { spanOf, type Window } from '../../../contract/study/signal';
@@ -19,8 +19,8 @@ export interface Windows {
   aligned: (series: ReturnSeries) => Float64Array;
   /** As `[start, end)`. */
   rowsAt: (month: Month) => [number, number];
-  /** How many returns must be present. */
-  needed: number;
+  /** Whether `count` returns, which are those present in the rows, are enough. */
+  isEnough: (count: number, returns: Float64Array, rows: [number, number]) => boolean;
 }
 
 function dailyOf(series: ReturnSeries): NonNullable<ReturnType<ReturnSeries['daily']>> {
@@ -35,7 +35,7 @@ function dailyOf(series: ReturnSeries): NonNullable<ReturnType<ReturnSeries['dai
 function byWeeks({
   table: { dates },
   rows,
-}: Panel): Omit<Windows, 'rowsAt' | 'needed'> & { endAt: (month: Month) => number } {
+}: Panel): Omit<Windows, 'rowsAt' | 'isEnough'> & { endAt: (month: Month) => number } {
   // A week in which the whole market was shut is not counted.
   const weeks = Int32Array.from(new Set(dates.map(weekOf)));
   const inWeeks = (days: Int32Array): Int32Array[] => {
@@ -52,9 +52,24 @@ function byWeeks({
   };
 }
 
+/** 90% of the days. In a table with weekend rows, those on which an asset does not trade are not held against it. */
+function enoughOfDays(dates: Int32Array, days: number): Windows['isEnough'] {
+  const weekends = Int32Array.from(dates.keys()).filter((row) => weekdayOf(dates[row]) >= 5);
+  const least = (open: number): number => Math.max(2, open * LEAST_SHARE_OF_DAYS - 1e-9);
+  return (count, returns, [start, end]) => {
+    if (count >= least(days)) return true;
+    if (count < least(days / 2)) return false;
+    let shut = 0;
+    for (let place = countUpTo(weekends, start - 1); weekends[place] < end; place++)
+      shut += Number(!isPresent(returns[weekends[place]]));
+    return count >= least(days - shut);
+  };
+}
+
 export function windowsOf(panel: Panel, window: Window): Windows {
   const { unit, count } = spanOf(window);
   const back = (end: number): [number, number] => [Math.max(0, end - count), end];
+  const isEnough = (present: number): boolean => present >= count;
   if (unit === 'months') {
     const months = range(panel.first, panel.last);
     const aligned = ({ monthly }: ReturnSeries): Float64Array => valuesAt(monthly, months);
@@ -62,7 +77,7 @@ export function windowsOf(panel: Panel, window: Window): Windows {
       returnsOf: (asset) => aligned(panel.assets[asset]),
       aligned,
       rowsAt: (month) => back(month - panel.first + 1),
-      needed: count,
+      isEnough,
     };
   }
   if (unit === 'weeks' ? !hasWeeks(panel) : panel.table.frequency !== 'daily') {
@@ -73,14 +88,14 @@ export function windowsOf(panel: Panel, window: Window): Windows {
   }
   if (unit === 'weeks') {
     const { endAt, ...weekly } = byWeeks(panel);
-    return { ...weekly, rowsAt: (month) => back(endAt(month)), needed: count };
+    return { ...weekly, rowsAt: (month) => back(endAt(month)), isEnough };
   }
-  const dates: ArrayLike<Day> = panel.table.dates;
+  const { dates } = panel.table;
   return {
     returnsOf: (asset) => panel.rows[asset],
     aligned: (series) => compoundBetween(dailyOf(series), dates),
     rowsAt: (month) => back(panel.rowsIn(month)[1]),
-    needed: Math.ceil(count * LEAST_SHARE_OF_DAYS - 1e-9),
+    isEnough: enoughOfDays(dates, count),
   };
 }
 

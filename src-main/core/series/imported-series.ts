@@ -1,0 +1,157 @@
+import { lastDayOf, type Day, type Month } from '../../contract/basics/calendar';
+import { InputError, within } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import { isByMonth, type Column, type Dataset, type Table } from '../../contract/data/dataset';
+import { lazy } from '../caching';
+import { isPresent, presentSpan } from '../stats/missing';
+import { countUpTo } from '../stats/range';
+import { convertMonths, convertRows, type Conversion } from './currency';
+import { compact } from './daily';
+import { frequencyOf, longGaps, suspensionsOf, withStaleMonths, withoutMoves } from './gaps';
+import { NO_MONTHS, lastMonthOf } from './monthly';
+import { partialMonths } from './partial-months';
+import { NO_SUCH_MONTHS, type ImportedSeries, type ReturnSeries } from './return-series';
+import { monthlyReturns, returnsFromYields, rowReturns } from './returns';
+
+/** Where a column stands in a study. */
+export interface Placement {
+  datasetKey: string;
+  /** Of the columns that state none. */
+  currency?: string;
+  isSimulated?: boolean;
+  /** Null for a currency that needs none. */
+  conversionFrom?: (currency: string) => Conversion | null;
+}
+
+function requireMonthlyReturns({ frequency }: Table, { name, kind }: Column): void {
+  if (kind === 'levels') {
+    throw new InputError(
+      `${quoted(name)} holds levels, which have no return.`,
+      'Choose a series of prices or returns, or import this one again as such.',
+    );
+  }
+  if (frequency === 'quarterly' || frequency === 'yearly') {
+    throw new InputError(
+      `${quoted(name)} is ${frequency}, and strategies work month by month.`,
+      'Import monthly or daily data for it.',
+    );
+  }
+}
+
+type Months = Pick<ReturnSeries, 'monthly' | 'partial' | 'stale'>;
+
+function monthsOf(table: Table, column: Column, rows: Float64Array): Months {
+  const [start, last] = presentSpan(rows);
+  if (start < 0) return { monthly: NO_MONTHS, partial: NO_SUCH_MONTHS, stale: NO_SUCH_MONTHS };
+  const dated = { days: table.dates.subarray(start, last + 1), values: rows.subarray(start, last + 1) };
+  return {
+    monthly: monthlyReturns(dated, isByMonth(table.frequency)),
+    partial: partialMonths(table, column, frequencyOf(table, column), table.dates[start], table.dates[last]),
+    stale: NO_SUCH_MONTHS,
+  };
+}
+
+/** A paired monthly file gives the months, where it has the column. */
+export function monthlySource({ table, monthly }: Dataset, column: Column): [Table, Column] {
+  const published = monthly?.columns.find(({ name }) => name === column.name);
+  return monthly && published ? [monthly, published] : [table, column];
+}
+
+/** The day of a column's last value up to the end of a month. */
+function lastValueDay({ dates }: Table, { values }: Column, month: Month): Day {
+  let row = countUpTo(dates, lastDayOf(month)) - 1;
+  while (row > 0 && !isPresent(values[row])) row--;
+  return row < 0 ? lastDayOf(month) : dates[row];
+}
+
+function conversionOf(column: Column, { currency, conversionFrom }: Placement): Conversion | null {
+  const own = column.currency ?? currency;
+  return (own && conversionFrom && within(quoted(column.name), () => conversionFrom(own))) || null;
+}
+
+/** `rowsOf` gives the column's return in each row, as converted. */
+function assemble(
+  dataset: Dataset,
+  column: Column,
+  placement: Placement,
+  own: Months,
+  rowsOf: () => Float64Array,
+): ImportedSeries {
+  const { table } = dataset;
+  const conversion = conversionOf(column, placement);
+  const pricedOn = (month: Month): Day =>
+    column.kind === 'yield' ? lastDayOf(month) : lastValueDay(...monthlySource(dataset, column), month);
+  const converted =
+    conversion && own.monthly.values.length > 0
+      ? convertMonths(own.monthly, column.basis, conversion.rate, pricedOn(lastMonthOf(own.monthly)))
+      : null;
+  const isDaily = column.kind !== 'yield' && frequencyOf(table, column) === 'daily' && (conversion?.isDaily ?? true);
+  const isResearch = column.basis === 'excess' || placement.isSimulated;
+  const series: ImportedSeries = {
+    ...own,
+    ...(converted && { monthly: converted.monthly, stale: new Set([...own.stale, ...converted.stale]) }),
+    name: column.name,
+    asset: column.name,
+    basis: column.basis,
+    isDaily,
+    datasetKey: placement.datasetKey,
+    reference: `${placement.datasetKey}/${column.name}`,
+    dataset,
+    column,
+    rate: conversion?.rate ?? null,
+    monthsWithoutRate: converted?.monthsWithoutRate ?? [],
+    daily: lazy(() => (isDaily ? compact(table.dates, withoutMoves(rowsOf(), longGaps(table, column))) : null)),
+    dailyPath: () => (isDaily ? compact(table.dates, rowsOf()) : null),
+    lookAhead: false,
+    origin: {
+      currency: conversion?.to ?? column.currency ?? placement.currency ?? null,
+      record: column.record ?? (isResearch ? 'backtest' : 'actual'),
+      layers: [],
+      sources: () => [series],
+    },
+    pricedOn,
+    positionsAt: () => [{ series, weight: 1 }],
+    grossAt: () => 1,
+  };
+  return series;
+}
+
+function convertedRows(table: Table, column: Column, placement: Placement, rows: Float64Array): Float64Array {
+  const conversion = conversionOf(column, placement);
+  return conversion ? convertRows(table, column, rows, conversion.rate) : rows;
+}
+
+/** A column as whoever holds it fares: the move across any gap counts, and the months between are stale. */
+export function returnSeriesOf(
+  dataset: Dataset,
+  column: Column,
+  placement: Placement = { datasetKey: '' },
+): ImportedSeries {
+  requireMonthlyReturns(dataset.table, column);
+  const [table, source] = monthlySource(dataset, column);
+  // Not kept, since most funds of a large universe are only ever wanted by month.
+  const rowsOf = (): Float64Array => convertedRows(dataset.table, column, placement, rowReturns(column));
+  if (column.kind === 'yield') {
+    const monthly = returnsFromYields(compact(dataset.table.dates, column.values));
+    return assemble(dataset, column, placement, { monthly, partial: NO_SUCH_MONTHS, stale: NO_SUCH_MONTHS }, rowsOf);
+  }
+  const months = monthsOf(table, source, rowReturns(source));
+  return assemble(dataset, column, placement, { ...months, ...withStaleMonths(table, source, months.monthly) }, rowsOf);
+}
+
+/** A column as a selection sees it, with its return in each row. A suspended asset cannot be traded, so that move feeds nothing. */
+export function assetOf(
+  dataset: Dataset,
+  column: Column,
+  placement: Placement,
+): { series: ImportedSeries; rows: Float64Array } {
+  requireMonthlyReturns(dataset.table, column);
+  const own = withoutMoves(rowReturns(column), suspensionsOf(dataset.table, column));
+  const [table, source] = monthlySource(dataset, column);
+  const months = monthsOf(table, source, source === column ? own : rowReturns(source));
+  const rows = convertedRows(dataset.table, column, placement, own);
+  const series = assemble(dataset, column, placement, months, () => rows);
+  // A month's move in one row would pass for a wild day.
+  const lacksDays = dataset.table.frequency === 'daily' && !series.isDaily;
+  return { series, rows: lacksDays ? new Float64Array(rows.length).fill(NaN) : rows };
+}

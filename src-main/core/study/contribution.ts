@@ -1,0 +1,63 @@
+import type { Cash } from '../series/cash';
+import { compound } from '../stats/compound';
+import { centred, dot } from '../stats/covariance';
+import { orZero } from '../stats/missing';
+import { NO_SPREAD, standardDeviation, sum } from '../stats/moments';
+import type { Figure } from '../stats/performance';
+import { wealthPath } from '../stats/wealth';
+import type { StrategyResult } from './strategy-result';
+
+export interface Contribution {
+  /** To the compounded return. */
+  contribution: number;
+  /** Of the variance of monthly returns; null where there is none. */
+  riskShare: Figure;
+}
+
+/** The rows add up to the compounded return, and their shares of risk to 1. */
+export interface Contributions {
+  parts: (Contribution & { name: string })[];
+  cash: Contribution;
+  /** Trading costs and the fee. */
+  costs: Contribution;
+}
+
+/** Each month's multiplier, by Cariño (1999). A total loss has no logarithm, so then each month counts by the wealth before it. */
+function linking(total: Float64Array): Float64Array {
+  const whole = compound(total);
+  if (whole <= -1) return Float64Array.of(1, ...wealthPath(total).subarray(0, -1));
+  const smoothing = (value: number): number => (value === 0 ? 1 : Math.log1p(value) / value);
+  return total.map((value) => smoothing(value) / smoothing(whole));
+}
+
+/** What each row, a share of each month's `total` return, adds to the compounded return and to its variance. */
+export function contributionTo(total: Float64Array): (row: Float64Array) => Contribution {
+  const [multipliers, deviations] = [linking(total), centred(total)];
+  const isFlat = !(standardDeviation(total) > NO_SPREAD);
+  return (row) => ({
+    contribution: dot(row, multipliers),
+    riskShare: isFlat ? null : dot(row, deviations) / dot(deviations, deviations),
+  });
+}
+
+/** Of a blend or a portfolio, over its reported months; null for any other strategy. */
+export function contributionsOf(
+  { backtest: { ledger }, months, total }: StrategyResult,
+  cash: Cash,
+): Contributions | null {
+  if (!ledger) return null;
+  const measure = contributionTo(total);
+  const weights = months.map((month) => ledger.weightsIn(month) ?? []);
+  const rows = ledger.names.map((_, part) =>
+    Float64Array.from(months, (month, place) =>
+      weights[place][part] ? weights[place][part] * ledger.returnOf(part, month) : 0,
+    ),
+  );
+  const inCash = Float64Array.from(months, (month, place) => (1 - sum(weights[place])) * orZero(cash(month)));
+  const costs = total.map((value, place) => value - inCash[place] - sum(rows.map((row) => row[place])));
+  return {
+    parts: rows.map((row, part) => ({ name: ledger.names[part], ...measure(row) })),
+    cash: measure(inCash),
+    costs: measure(costs),
+  };
+}
