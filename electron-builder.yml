@@ -43,13 +43,20 @@ nsis:
   perMachine: false
   artifactName: ${productName}-${version}-setup.${ext}
 portable:
+  # A folder for each launch. With one for all, a second launch deletes the files of the first. The option's own
+  # documentation says `false` for this, but its code wants `true`.
+  unpackDirName: true
   artifactName: ${productName}-${version}-portable.${ext}
 
 mac:
+  minimumSystemVersion: '13.0'
   category: public.app-category.finance
   target:
     - { target: dmg, arch: [x64, arm64] }
 
+# The default runtime needs libfuse2, which Ubuntu and Debian no longer install, and always turns the sandbox off.
+toolsets:
+  appimage: 1.0.3
 linux:
   category: Office
   maintainer: The Ballast authors

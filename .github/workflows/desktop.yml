@@ -28,14 +28,6 @@ jobs:
       - run: npm ci
       - run: npx install-electron
 
-      - name: Allow Chromium's sandbox, which Ubuntu restricts
-        if: runner.os == 'Linux'
-        run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
-      - name: Run the app in real Electron
-        run: ${{ runner.os == 'Linux' && 'xvfb-run --auto-servernum' || '' }} npx vitest run test/electron/smoke.test.ts
-        env:
-          REQUIRE_ELECTRON: 'true'
-
       - name: Build the installers
         # A deb must name a home page.
         run: npm run package -- --config.extraMetadata.homepage="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
@@ -50,3 +42,54 @@ jobs:
             dist/*.dmg
             dist/*.AppImage
             dist/*.deb
+
+      - name: Install the .deb and make a PDF with it, under Ubuntu's own sandbox rule
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get update -qq
+          sudo apt-get install -y ./dist/*.deb
+          BALLAST_PACKAGED=/opt/Ballast/ballast xvfb-run --auto-servernum npx vitest run test/electron/packaged.test.ts
+      - name: Allow Chromium's sandbox to programs that are not installed
+        if: runner.os == 'Linux'
+        run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      - name: Make a PDF with the AppImage
+        if: runner.os == 'Linux'
+        run: BALLAST_PACKAGED="$(realpath dist/*.AppImage)" xvfb-run --auto-servernum npx vitest run test/electron/packaged.test.ts
+      - name: Make a PDF with the installer's program, and with the portable one
+        if: runner.os == 'Windows'
+        run: |
+          for program in dist/win-unpacked/Ballast.exe dist/*-portable.exe; do
+            BALLAST_PACKAGED="$(cygpath -aw "$program")" npx vitest run test/electron/packaged.test.ts
+          done
+      - name: Make a PDF with the app on the disk image
+        if: runner.os == 'macOS'
+        run: |
+          hdiutil attach dist/*-arm64.dmg -nobrowse -mountpoint "$RUNNER_TEMP/image"
+          BALLAST_PACKAGED="$RUNNER_TEMP/image/Ballast.app/Contents/MacOS/Ballast" npx vitest run test/electron/packaged.test.ts
+
+      - name: Try the menus and the save dialog in real Electron, unpackaged
+        run: ${{ runner.os == 'Linux' && 'xvfb-run --auto-servernum' || '' }} npx vitest run test/electron/smoke.test.ts
+        env:
+          REQUIRE_ELECTRON: 'true'
+
+  laptop:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+        node: [20, 22]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 20
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.node }}
+      - run: npm run demo
+      - name: Install again, over the Node that the first run brought
+        run: |
+          rm node_modules/.package-lock.json
+          npm run demo

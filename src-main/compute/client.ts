@@ -45,8 +45,8 @@ export class ComputeClient implements Runner {
     const started = this.fork({
       onReply: (reply) => this.receive(reply),
       // A killed process may report its exit after the next has started.
-      onExit: () => {
-        if (this.process === started) this.abandon(STOPPED);
+      onExit: (problem = STOPPED) => {
+        if (this.process === started) this.abandon(problem);
       },
     });
     return started;

@@ -1,4 +1,4 @@
-import type { Outcome } from '../contract/basics/errors';
+import type { Outcome, Problem } from '../contract/basics/errors';
 import type { JobInput, JobName } from './jobs';
 import type { Environment } from './workspace';
 
@@ -17,4 +17,8 @@ export interface ComputeProcess {
   kill: () => void;
 }
 
-export type Fork = (events: { onReply: (reply: JobReply) => void; onExit: () => void }) => ComputeProcess;
+/** `onExit` may be given a problem where the host knows more than that the process stopped. */
+export type Fork = (events: {
+  onReply: (reply: JobReply) => void;
+  onExit: (problem?: Problem) => void;
+}) => ComputeProcess;

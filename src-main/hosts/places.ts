@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Environment } from '../compute/workspace';
@@ -9,8 +10,28 @@ export const RENDERER_FOLDER = join(BUILD, 'renderer');
 export const COMPUTE_ENTRY = join(BUILD, 'main', 'compute.js');
 export const PRELOAD_SCRIPT = join(BUILD, 'preload', 'index.cjs');
 
+const OWN_FOLDER = 'Ballast';
+const LIBRARY = 'library.sqlite';
+
+/** A library that is half restored, or lost but for its backups, counts too. The folder alone may be Electron's. */
+function holdsLibrary(applicationData: string): boolean {
+  return [LIBRARY, `${LIBRARY}.restored`, 'library backups'].some((name) =>
+    existsSync(join(applicationData, OWN_FOLDER, name)),
+  );
+}
+
+/** The roaming folder is often a network share, where SQLite's log is unsafe, so only a library already there uses it. */
+function windowsApplicationData(): string {
+  const local = process.env.LOCALAPPDATA || join(homedir(), 'AppData', 'Local');
+  const roaming = process.env.APPDATA || join(homedir(), 'AppData', 'Roaming');
+  if (holdsLibrary(local)) return local;
+  // A new library, made while the share is out of reach, would hide the one on it for good.
+  const isOutOfReach = roaming.startsWith('\\\\') && !existsSync(roaming);
+  return isOutOfReach || holdsLibrary(roaming) ? roaming : local;
+}
+
 function applicationData(): string {
-  if (process.platform === 'win32') return process.env.APPDATA ?? join(homedir(), 'AppData', 'Roaming');
+  if (process.platform === 'win32') return windowsApplicationData();
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support');
   return process.env.XDG_CONFIG_HOME || join(homedir(), '.config');
 }
@@ -18,7 +39,7 @@ function applicationData(): string {
 /** All three hosts share one library unless told otherwise. */
 export function environmentFor(libraryPath = process.env.BALLAST_LIBRARY): Environment {
   return {
-    libraryPath: resolve(libraryPath || join(applicationData(), 'Ballast', 'library.sqlite')),
+    libraryPath: resolve(libraryPath || join(applicationData(), OWN_FOLDER, LIBRARY)),
     resources: join(BUILD, 'resources'),
   };
 }

@@ -55,6 +55,8 @@ function opening(path: string, open: () => Database, prepare: (database: Databas
   let database: Database | undefined;
   try {
     database = open();
+    // On macOS a plain flush leaves the data in the drive's own cache. Other systems ignore this.
+    database.pragma('fullfsync = ON');
     prepare(database);
     return database;
   } catch (error) {

@@ -29,6 +29,8 @@ export function copyChecked(from: string, to: string): void {
 function isSoundAndOursAlone(path: string): boolean {
   const database = new Sqlite(path, { timeout: LONGEST_WAIT_FOR_READERS_MS });
   try {
+    // Closing it may write its log into it.
+    database.pragma('fullfsync = ON');
     database.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK');
     requireSound(database);
     return database.pragma('user_version', { simple: true }) !== 0;

@@ -74,6 +74,7 @@ export const Menu = {
 
 export const nativeTheme = { shouldUseDarkColors: false } satisfies Partial<Real.NativeTheme>;
 
+/** Every message to the page is also emitted as `any`, with its channel first. */
 const toRenderer = new EventEmitter();
 
 export class BrowserWindow
@@ -88,7 +89,10 @@ export class BrowserWindow
   readonly webContents = Object.assign(new EventEmitter(), {
     isDestroyed: () => false,
     executeJavaScript: (_, isGesture = false) => Promise.resolve(void (seen.hadGesture = isGesture)),
-    send: (channel, ...values) => void toRenderer.emit(channel, {}, ...structuredClone(values)),
+    send(channel, ...values) {
+      toRenderer.emit(channel, {}, ...structuredClone(values));
+      toRenderer.emit('any', channel, ...values);
+    },
     setWindowOpenHandler: (handler) => void (this.openHandler = handler),
   } satisfies Partial<Real.WebContents>);
 
@@ -135,6 +139,7 @@ export const utilityProcess = {
       postMessage: (message: Serializable) => void (child.connected && child.send(message)),
       kill: () => child.kill(),
     } satisfies Partial<Real.UtilityProcess>);
+    child.on('spawn', () => utility.emit('spawn'));
     child.on('message', (message) => utility.emit('message', message)).on('exit', () => utility.emit('exit', 0));
     return utility as unknown as Real.UtilityProcess;
   },

@@ -1,23 +1,17 @@
 // Runs the built main and preload against the double, acts as the renderer would, and prints what it saw.
 // Its arguments are the app's folder and a folder to write in.
 import { readFileSync } from 'node:fs';
-import { registerHooks } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import * as electron from './double.ts';
+import { startMain } from './start-main.js';
 
 const [root, folder] = process.argv.slice(2);
 const built = (path) => pathToFileURL(join(root, 'out', path));
-const double = { url: new URL('double.ts', import.meta.url).href, shortCircuit: true };
-registerHooks({
-  resolve: (specifier, context, next) => (specifier === 'electron' ? double : next(specifier, context)),
-});
-
 const { seen, exposed, contextBridge, ipcRenderer } = electron;
-await import(built('main/electron.js'));
-while (seen.windows.length === 0) await setTimeout(20);
+await startMain(root);
 
 // A sandboxed preload has no Buffer, and can require nothing else.
 const require = (name) => ({ electron: { contextBridge, ipcRenderer } })[name];

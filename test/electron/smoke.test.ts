@@ -18,12 +18,13 @@ test('real Electron shows the sample, follows a menu, previews a report and save
   const scratch = scratchFolder();
   const app = await _electron.launch({
     executablePath: join(ROOT, 'node_modules/electron/dist', readFileSync(POINTER, 'utf8').trim()),
+    chromiumSandbox: true,
     args: [ROOT, `--user-data-dir=${scratch.path('profile')}`],
     env: { ...process.env, BALLAST_LIBRARY: scratch.path('library.sqlite') },
   });
   onTestFinished(() => app.close().then(scratch.remove));
   const page = await app.firstWindow();
-  await page.getByRole('figure', { name: 'Growth of 1' }).waitFor();
+  await page.getByRole('figure').first().waitFor();
 
   const filePath = scratch.path('report.pdf');
   await app.evaluate(

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { InputError, problemOf } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
+import { openAsWindow, openInBrowser } from '../browser/open';
 import { environmentFor } from '../places';
 import { addDataCommands } from './data-commands';
 import { addLibraryCommands } from './library-commands';
@@ -36,13 +37,15 @@ program
   .description('run the app in a browser on this machine')
   .option('--port <number>', 'the port; a free one by default', '0')
   .option('--open', 'open the default browser')
-  .action(async ({ port, open }: { port: string; open?: boolean }) => {
+  .option('--window', 'open a window of its own in Chrome or Edge, or else the default browser')
+  .action(async ({ port, open, window }: { port: string; open?: boolean; window?: boolean }) => {
     if (!/^\d+$/.test(port) || Number(port) > 65_535)
       throw new InputError(`${quoted(port)} is not a port.`, 'Give a number up to 65535.');
-    const { openInBrowser, startBrowserHost } = await import('../browser/start');
+    const { startBrowserHost } = await import('../browser/start');
     const url = await startBrowserHost(environmentFor(shell.flags.library), Number(port));
     shell.print({ url }, () => `Ballast is running on this machine alone. Press Ctrl+C to stop.\n${url}`);
-    if (open) openInBrowser(url);
+    if (window) openAsWindow(url);
+    else if (open) openInBrowser(url);
   });
 
 // A reader that stops early, such as `head`, is no fault.

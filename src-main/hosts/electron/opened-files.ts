@@ -1,14 +1,25 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, extname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
 import { InputError, messageOf } from '../../contract/basics/errors';
 import { STUDY_EXTENSION, type HostRequest } from '../../contract/calls/commands';
 
 const LARGEST_BYTES = 200_000_000;
 
+/** A Linux desktop names the file by its URL. One that is no local file's is kept, to be reported as not found. */
+function pathOf(word: string): string {
+  try {
+    return /^file:/i.test(word) ? fileURLToPath(word) : word;
+  } catch {
+    return word;
+  }
+}
+
 function studiesIn(commandLine: string[], folder: string): string[] {
   return commandLine
     .slice(1)
+    .map(pathOf)
     .filter((word) => extname(word).toLowerCase() === `.${STUDY_EXTENSION}`)
     .map((word) => resolve(folder, word));
 }
