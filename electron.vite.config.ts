@@ -12,7 +12,7 @@ const copyResources: Plugin = {
   name: 'copy-resources',
   writeBundle() {
     for (const font of FONTS) cpSync(font, `out/resources/fonts/${basename(font)}`);
-    cpSync('node_modules/vega-datasets/data/sp500-2000.csv', 'out/resources/sp500-2000.csv');
+    cpSync('resources/sample', 'out/resources/sample', { recursive: true });
   },
 };
 

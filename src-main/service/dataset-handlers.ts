@@ -8,6 +8,7 @@ import { withFactsByHand, withSeriesDetails } from '../core/series/series-detail
 import type { HandlersOf, ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
 import { producedFile } from './produced-file';
+import { sampleUpdate } from './sample';
 import { followingRenames } from './series-renames';
 
 /** Stores other adjustments as the version after `version`, once they are known to fit the data. */
@@ -27,6 +28,7 @@ async function adjust(
 
 export const datasetHandlers: HandlersOf<'datasets'> = {
   'datasets.list': (_, { library }) => library.datasets.list(),
+  'datasets.sampleUpdate': (_, { environment }) => sampleUpdate(environment),
   'datasets.checks': (input, { quick }) => quick.run('checks', input),
 
   'datasets.edit'({ id, ...changes }, { library }) {

@@ -1,22 +1,35 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { Runner } from '../compute/jobs';
+import type { Environment } from '../compute/workspace';
+import type { ProducedFile } from '../contract/library/entries';
+import { SAMPLE_NEXT_MONTH, SAMPLE_TAG } from '../contract/library/sample';
 import { STUDY_FORMAT, type Study } from '../contract/study/study';
 import { MANAGED_PRESETS } from '../display/presets/managed';
 import type { Library } from '../store/library';
+import { producedFile } from './produced-file';
 
 const SAMPLE_UNIVERSES = [
-  { name: 'Simulated equity funds', values: ['equity', 'small cap'] },
-  { name: 'Simulated cautious funds', values: ['balanced', 'bond'] },
+  { name: 'Core funds', category: 'Core' },
+  { name: 'Lifecycle funds', category: 'Lifecycle' },
 ];
 
-function sampleStudy(indexId: number): Study {
+/** What the sample's study and universes share. */
+interface SampleData {
+  data: Study['data'];
+  riskFree: string;
+  benchmark: string;
+}
+
+function sampleStudy(common: SampleData): Study {
   const [target, realTime] = MANAGED_PRESETS;
-  const base = 'S&P 500, buy and hold';
+  const base = 'C Fund, buy and hold';
   return {
     format: STUDY_FORMAT,
-    title: 'Managing the volatility of the S&P 500',
-    data: { 'S&P 500 price index': { library: indexId } },
+    title: 'Managing the volatility of US shares',
+    ...common,
     strategies: [
-      { name: base, type: 'hold', of: 'S&P 500 price index/S&P 500' },
+      { name: base, type: 'hold', of: common.benchmark },
       { name: target.name, type: 'managed', of: base, ...target.settings },
       // Twenty years of data cannot spare the preset's ten for a start.
       {
@@ -33,19 +46,34 @@ function sampleStudy(indexId: number): Study {
 /** Gives a new library its worked sample. */
 export async function addSample(library: Library, runner: Runner): Promise<void> {
   if (!library.isNew) return;
-  const { index, funds } = await runner.run('sample', null);
+  const { funds, bills, consumerPrices } = await runner.run('sample', null);
   library.transaction(() => {
     if (!library.isNew) return;
-    library.studies.save(sampleStudy(library.datasets.create(index.label, index.version)));
-    const data = { [funds.label.name]: { library: library.datasets.create(funds.label, funds.version) } };
-    const universeIds = SAMPLE_UNIVERSES.map(({ name, values }) => {
-      const dataset = funds.label.name;
-      return library.documents.save('universe', {
-        name,
-        data,
-        members: [{ dataset, where: { dataset, field: 'Category', values } }],
-      });
+    const [fundsId, billsId] = [funds, bills, consumerPrices].map(({ label, version }) => {
+      const id = library.datasets.create(label, version);
+      library.datasets.edit(id, { tags: [SAMPLE_TAG] });
+      return id;
     });
-    library.documents.save('board', { universeIds, settings: { data: {}, marked: ['Simulated equity 1'] } });
+    const dataset = funds.label.name;
+    const common = {
+      data: { [dataset]: { library: fundsId }, [bills.label.name]: { library: billsId } },
+      riskFree: `${bills.label.name}/${bills.version.outline.series[0].name}`,
+      benchmark: `${dataset}/C Fund`,
+    };
+    library.studies.save(sampleStudy(common));
+    const universeIds = SAMPLE_UNIVERSES.map(({ name, category }) =>
+      library.documents.save('universe', {
+        name,
+        ...common,
+        members: [{ dataset, where: { dataset, field: 'Category', values: [category] } }],
+      }),
+    );
+    library.documents.save('board', { universeIds, settings: { data: {}, marked: ['L 2040'] } });
   });
+}
+
+/** The funds' prices for the month after the sample ends. */
+export async function sampleUpdate({ resources }: Environment): Promise<ProducedFile> {
+  const name = `tsp_share_prices_${SAMPLE_NEXT_MONTH}`;
+  return producedFile(name, 'csv', await readFile(join(resources, 'sample', `${name}.csv`)));
 }

@@ -1,5 +1,6 @@
 import type { CallInput } from '$contract/calls/calls';
 import type { DatasetEntry } from '$contract/library/entries';
+import { SAMPLE_TAG } from '$contract/library/sample';
 import { call } from '../host/service';
 
 type Change = 'datasets.edit' | 'datasets.adjust' | 'datasets.revert' | 'datasets.restore';
@@ -8,9 +9,8 @@ class Library {
   private entries = $state.raw<DatasetEntry[]>([]);
   readonly datasets = $derived(this.entries.filter(({ isDeleted }) => !isDeleted));
   readonly deleted = $derived(this.entries.filter(({ isDeleted }) => isDeleted));
-  /** The sample is two datasets, of which one is simulated. */
   readonly holdsOnlyTheSample = $derived(
-    this.entries.length === 2 && this.entries.some(({ isSimulated }) => isSimulated),
+    this.entries.length > 0 && this.entries.every(({ tags }) => tags.includes(SAMPLE_TAG)),
   );
   /** The dataset that the Data screen shows. */
   shownId = $state<number | null>(null);

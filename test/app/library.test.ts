@@ -16,7 +16,7 @@ test('the import screen asks what a file leaves open, and remembers the answer',
   await app.drop(fixture('small/day_or_month.csv'));
   expect(await textOf(app)).toContain('Using your choices for the last file of this layout');
   await app.click('Cancel');
-  expect(await app.page.getByRole('list', { name: 'Datasets' }).getByRole('button').count()).toBe(3);
+  expect(await app.page.getByRole('list', { name: 'Datasets' }).getByRole('button').count()).toBe(4);
 });
 
 test('pasted cells are read, and the role of a column can be changed', async (context) => {
@@ -73,9 +73,9 @@ test('deleting what a study uses says so first', async (context) => {
   const app = await launch(context);
   await app.go('Data');
   await app.click('Delete the dataset');
-  expect(await app.page.getByRole('dialog').textContent()).toContain('Managing the volatility of the S&P 500');
+  expect(await app.page.getByRole('dialog').textContent()).toContain('Managing the volatility of US shares');
   await app.click('Cancel');
-  expect(await textOf(app)).toContain('S&P 500 price index');
+  expect(await textOf(app)).toContain('Thrift Savings Plan funds');
 });
 
 test('every reference file imports through the app, or is asked about', async (context) => {
@@ -90,5 +90,5 @@ test('every reference file imports through the app, or is asked about', async (c
     await app.click((await app.button('Add to the library').isEnabled()) ? 'Add to the library' : 'Cancel');
   }
   expect(asked).toEqual(['conflicting_dates.csv', 'day_or_month.csv']);
-  expect(await app.page.getByRole('list', { name: 'Datasets' }).getByRole('button').count()).toBe(files.length);
+  expect(await app.page.getByRole('list', { name: 'Datasets' }).getByRole('button').count()).toBe(files.length + 1);
 }, 400_000);

@@ -81,7 +81,7 @@ test('changes can be undone and redone, and a base keeps its dependents when ren
   await app.click('Redo');
   expect(await app.field('Trading cost').inputValue()).toBe('40');
 
-  await app.click('S&P 500, buy and hold');
+  await app.click('C Fund, buy and hold');
   await app.type('Name', 'Index');
   await app.click('Delete the strategy');
   expect(await app.page.getByRole('status').textContent()).toContain('"Index" is the base of');

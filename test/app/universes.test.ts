@@ -9,7 +9,7 @@ async function compare(context, files) {
   const app = await launch(context);
   for (const file of files) await app.importFiles(shared(`data/${file}`));
   await app.go('Universes');
-  for (const name of ['Simulated equity funds', 'Simulated cautious funds']) await app.field(name).uncheck();
+  for (const name of ['Core funds', 'Lifecycle funds']) await app.field(name).uncheck();
   for (const name of files.map((file) => /\/([^.]+)/.exec(file)[1])) {
     await app.click('New universe');
     await app.choose('Dataset', name);
@@ -46,28 +46,27 @@ test('the fund table sorts, filters, marks, copies and exports, and keeps its co
   const app = await launch(context, { permissions: ['clipboard-read', 'clipboard-write'] });
   await app.go('Universes');
   await app.click('Fund table');
-  expect(await app.page.getByRole('note', { name: 'Simulated data' }).count()).toBe(1);
-  await app.type('Filter the funds', 'cautious, volatility < 6');
+  await app.type('Filter the funds', 'core, volatility < 10');
   await app.click('Fund');
   await app.click(/^Fund\s↑/);
-  expect(await names(app)).toEqual([4, 3, 2, 1].map((number) => `Simulated bond ${number}`));
+  expect(await names(app)).toEqual(['G Fund', 'F Fund']);
   await app.click('Columns');
   await app.field('Omega ratio').check();
   await app.page.keyboard.press('Escape');
-  await app.page.getByRole('checkbox', { name: 'Simulated bond 2' }).check();
+  await app.page.getByRole('checkbox', { name: 'F Fund' }).check();
   await app.settle();
 
   const menu = app.figure('Funds').getByRole('button', { name: 'Use this exhibit' });
   await menu.click();
   await app.click('Copy');
-  expect(await app.page.evaluate(() => navigator.clipboard.readText())).toMatch(/Omega ratio.*\nSimulated bond 4\t/);
+  expect(await app.page.evaluate(() => navigator.clipboard.readText())).toMatch(/Omega ratio.*\nG Fund\t/);
   await menu.click();
-  expect((await app.download('Export as CSV')).bytes.toString().trim().split('\n')).toHaveLength(5);
+  expect((await app.download('Export as CSV')).bytes.toString().trim().split('\n')).toHaveLength(3);
 
   await app.restart();
   await app.go('Universes');
   await app.click('Marked funds');
-  expect(await app.figure('Monthly returns: Simulated bond 2').count()).toBe(1);
+  expect(await app.figure('Monthly returns: F Fund').count()).toBe(1);
 });
 
 test('5,000 funds are all in the table, and only those in view are drawn', async (context) => {
@@ -82,7 +81,7 @@ test('5,000 funds are all in the table, and only those in view are drawn', async
     app.scratch.write('many.csv', [`Month,${cells((index) => `Fund ${index}`)}`, ...rows].join('\n')),
   );
   await app.go('Universes');
-  for (const name of ['Simulated equity funds', 'Simulated cautious funds']) await app.field(name).uncheck();
+  for (const name of ['Core funds', 'Lifecycle funds']) await app.field(name).uncheck();
   await app.click('New universe');
   await app.click('Save');
   await app.click('Fund table');
@@ -97,25 +96,25 @@ test('positions warn of stale data, and the trade list is remembered', async (co
   const app = await launch(context);
   await app.go('Positions');
   expect(await app.page.getByRole('note', { name: 'The data is stale' }).count()).toBe(1);
-  const [, , toHold] = await app.row('Managing the volatility of the S&P 500', 'Moreira–Muir, real time');
+  const [, , toHold] = await app.row('Managing the volatility of US shares', 'Moreira–Muir, real time');
   await app.click('Trade list');
-  await app.type('Current holdings', 'S&P 500; 600000');
+  await app.type('Current holdings', 'C Fund; 600000');
   await app.restart();
   await app.go('Positions');
   await app.click('Trade list');
-  expect(await app.row(/^Trades for Apr 2020/, 'S&P 500')).toEqual(expect.arrayContaining(['Sell', '600,000', toHold]));
+  expect(await app.row(/^Trades for Jan 2026/, 'C Fund')).toEqual(expect.arrayContaining(['Sell', '600,000', toHold]));
 });
 
 test('unticking the last universe is remembered, and no report is offered on it', async (context) => {
   const app = await launch(context);
   await app.go('Universes');
-  for (const name of ['Simulated equity funds', 'Simulated cautious funds']) {
+  for (const name of ['Core funds', 'Lifecycle funds']) {
     await app.field(name).uncheck();
     await app.settle();
   }
   await app.restart();
   await app.go('Universes');
-  expect(await app.field('Simulated cautious funds').isChecked()).toBe(false);
+  expect(await app.field('Lifecycle funds').isChecked()).toBe(false);
   await app.go('Reports');
   await app.click('New report');
   expect(await app.page.getByRole('radio', { name: 'Universe comparison' }).isDisabled()).toBe(true);

@@ -39,7 +39,7 @@ result.permissions = [
 result.newWindow = window.openHandler();
 window.webContents.emit('will-navigate', { preventDefault: () => (result.navigation = 'prevented') });
 
-const bytes = readFileSync(built('resources/sp500-2000.csv'));
+const bytes = readFileSync(built('resources/sample/tsp_share_prices.csv'));
 const { value: upload } = await call('upload.begin', { name: 'fund.csv', size: bytes.length });
 await call('upload.append', { id: upload.id, base64: bytes.toString('base64') });
 result.imported = await call(

@@ -46,7 +46,7 @@ describe('the built main, preload and compute bundles, against a double of Elect
 
   test('pass menu commands, recent studies and opened files to the page once it listens, in one window', () => {
     expect(seen).toMatchObject({
-      recent: ['Stocks && bonds', 'Managing the volatility of the S&&P 500'],
+      recent: ['Stocks && bonds', 'Managing the volatility of US shares'],
       requests: [{ command: 'importFiles' }, { studyId: 2 }, 'Shared.ballast', 'Shared.ballast'],
       hadGesture: true,
       windows: 1,

@@ -55,7 +55,7 @@ test.for([
 test("demo writes the sample's PDF, and leaves the library alone", async () => {
   ballastJson(['demo', '-o', scratch.path('demo.pdf')], { BALLAST_LIBRARY: scratch.path('library.sqlite') });
   const { pages, text } = await readPdf(readFileSync(scratch.path('demo.pdf')));
-  expect(text).toContain('prices without dividends');
+  expect(text).toContain('Federal Retirement Thrift Investment Board');
   for (const page of pages)
     expect(page).toMatchObject({ text: expect.stringContaining('Hypothetical'), imageCount: 0 });
   expect(pages.flatMap(layoutFaults)).toEqual([]);

@@ -38,7 +38,7 @@ describe("the archive that electron-builder makes, around an empty stub in place
         'out/renderer/index.html',
         'out/resources/fonts/Inter_400Regular.ttf',
         'out/resources/fonts/Inter_600SemiBold.ttf',
-        'out/resources/sp500-2000.csv',
+        'out/resources/sample/tsp_share_prices.csv',
         'out/resources/NOTICES.txt',
       ]),
     );

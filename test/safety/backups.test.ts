@@ -13,7 +13,7 @@ import { openService } from '../support/service';
 
 const names = async ({ call }) => (await call('datasets.list')).map(({ name }) => name);
 const backups = async ({ call }) => (await call('library.status')).backups;
-const SAMPLE = ['S&P 500 price index', 'Simulated funds'];
+const SAMPLE = ['Thrift Savings Plan funds', 'US consumer prices', 'US Treasury bills'];
 
 test('a restore brings back what a backup held, and can itself be undone', async () => {
   const service = await openService();
@@ -120,7 +120,7 @@ test('a log that outlived its library is not applied to the restored one', async
   ballastJson(['restore', file, '--library', elsewhere]);
   const restored = openForWriting(elsewhere);
   onTestFinished(() => restored.close());
-  expect(restored.prepare('SELECT name FROM datasets').pluck().all()).toEqual(SAMPLE);
+  expect(restored.prepare('SELECT name FROM datasets ORDER BY lower(name)').pluck().all()).toEqual(SAMPLE);
 });
 
 test('a crash in the middle of a restore is made good at the next start', async () => {

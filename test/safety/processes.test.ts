@@ -10,7 +10,7 @@ test('when the compute process dies the user is told, it is logged, and the next
   const { call, refusal, children, scratch } = await openService();
   children[0].kill('SIGKILL');
   expect((await refusal('datasets.checks', { id: 1 })).message).toContain('stopped unexpectedly');
-  expect(await call('datasets.checks', { id: 1 })).toMatchObject([{ check: 'dividends' }]);
+  expect(await call('datasets.checks', { id: 1 })).toContainEqual(expect.objectContaining({ check: 'duplicate' }));
   expect(readFileSync(scratch.path('ballast.log'), 'utf8')).toMatch(
     /started on.*\n.*datasets.checks: The calculation stopped/,
   );
@@ -21,7 +21,7 @@ test('so too when it runs out of memory', async () => {
   await expect(add(`Date,NAV\n${'2020-01-01,1\n'.repeat(4_000_000)}`)).rejects.toThrow('want of memory');
   expect(children[1].signalCode ?? children[1].exitCode).toMatch(/SIGABRT|SIGTRAP|134/);
   await call('upload.discard');
-  expect(await add(pricesCsv(30))).toBe(3);
+  expect(await add(pricesCsv(30))).toBe(4);
 });
 
 test('the app and the command line write at once, and every write is kept', async () => {
@@ -41,7 +41,7 @@ test('the app and the command line write at once, and every write is kept', asyn
   }
   await updating;
   for (const id of ids) expect(await call('datasets.detail', { id })).toMatchObject({ version: 5 });
-  expect([(await call('studies.list')).length, (await call('datasets.list')).length]).toEqual([saves + 1, saves + 4]);
+  expect([(await call('studies.list')).length, (await call('datasets.list')).length]).toEqual([saves + 1, saves + 5]);
 });
 
 test('of two updates from one version, the second is refused rather than lost', async () => {

@@ -18,17 +18,6 @@ const holding = (id) => ({
 const comparing = (study) => ({ view: { kind: 'comparison', study, strategies: ['Fund'] } });
 const growthOf = async ({ call }, id) => (await call('datasets.detail', { id })).outline.series[0].growth;
 
-test('a new library holds the sample, once, with its simulated data labelled', async () => {
-  const service = await openService();
-  await service.restart();
-  expect(await service.call('datasets.list')).toMatchObject([
-    { name: 'S&P 500 price index', description: expect.stringContaining('without dividends'), isSimulated: false },
-    { name: 'Simulated funds', isSimulated: true },
-  ]);
-  const study = { ...holding(2), strategies: [{ name: 'Fund', type: 'hold', of: 'f/Simulated bond 1' }] };
-  expect((await service.call('views.show', comparing(study)))[0].title).toBe('Simulated data');
-});
-
 test("users' text stays text in the library, in file names and in an export", async () => {
   const service = await openService();
   const name = "../'); DROP TABLE datasets; --";
@@ -136,7 +125,7 @@ test('a long import reports progress, and can be cancelled', async () => {
   const files = await upload(header + Array.from({ length: 9000 }, (_, index) => row(index)).join(''));
   const cancelled = call('import.commit', { files, choices: {}, name: 'Large' }, () => call('jobs.cancel'));
   await expect(cancelled).rejects.toThrow('Cancelled');
-  expect(await call('datasets.list')).toHaveLength(2);
+  expect(await call('datasets.list')).toHaveLength(3);
   expect((await call('import.preview', { files })).outline.series).toHaveLength(300);
 });
 

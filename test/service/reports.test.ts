@@ -82,7 +82,7 @@ test.for(['review', 'appendix'])(
     const { pages, text, bytes } = await make(STUDY_TEMPLATES[name](subject));
     expect(pages.filter((page) => !page.text.includes('Hypothetical') || page.imageCount > 0)).toEqual([]);
     expect(text).toMatch(/Does it survive real time and costs\? (No|Weak) evidence/);
-    expect(pages.at(-1).text).toMatch(/Trading costs 10 bps.*prices without dividends.*Important information/);
+    expect(pages.at(-1).text).toMatch(/Trading costs 10 bps.*Thrift Investment Board.*Important information/);
     expect(pages.flatMap(layoutFaults)).toEqual([]);
     expect(bytes.length / pages.length).toBeLessThan(100_000);
   },

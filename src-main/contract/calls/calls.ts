@@ -55,6 +55,7 @@ export const CALL_INPUTS = {
   'datasets.export': z.strictObject({ id, part: z.enum(['table', 'monthly', 'attributes']) }),
   'datasets.delete': z.strictObject({ id, evenIfUsed: z.boolean() }),
   'datasets.restore': byId,
+  'datasets.sampleUpdate': nothing,
   'studies.list': nothing,
   'studies.save': z.strictObject({ id: id.optional(), study: studySchema }),
   'studies.delete': byId,
@@ -108,6 +109,8 @@ export interface CallOutputs {
   /** Nothing is deleted while `usedBy` names a study, unless the call says so. */
   'datasets.delete': { isDeleted: boolean; usedBy: string[] };
   'datasets.restore': null;
+  /** The file of the month after the sample ends. */
+  'datasets.sampleUpdate': ProducedFile;
   'studies.list': StudyEntry[];
   'studies.save': { id: number };
   'studies.delete': null;

@@ -8,6 +8,7 @@
   import AttributeTable from './AttributeTable.svelte';
   import DataChecks from './DataChecks.svelte';
   import DatasetHeader from './DatasetHeader.svelte';
+  import SampleUpdate from './SampleUpdate.svelte';
   import SeriesBrowser from './SeriesBrowser.svelte';
   import VersionList from './VersionList.svelte';
 
@@ -33,6 +34,7 @@
   const tab = $derived(tabs.at(selected)?.name);
 </script>
 
+<SampleUpdate {entry} />
 <div class="card stack">
   <DatasetHeader {entry} adjustments={detail.value?.adjustments} />
   <Tabs label="Parts of the dataset" {tabs} {selected} onselect={(place) => (selected = place)} />
