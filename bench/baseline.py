@@ -18,7 +18,6 @@ SORTS = {"groups": [(252, g, 10) for g in (3, 4, 6, 8, 10)],
 WINDOWS = 21 * np.arange(1, 11)
 TARGETS = np.arange(6, 16) / 100
 CAPS = 1 + np.arange(10) / 10
-DRAWS = 5000
 
 
 def timed(work: Callable[[int], object]) -> tuple[float, object]:
@@ -167,29 +166,6 @@ def sweep_broadcast(daily: pd.DataFrame) -> np.ndarray:
     return np.array(ratios)
 
 
-def sharpe_test(daily_months: np.ndarray) -> list[float]:
-    """Each month against the month before plus a little, by the studentized circular block bootstrap."""
-    a, b = daily_months[1:], daily_months[:-1] + 0.002
-    n = len(a)
-    length = max(2, round(np.cbrt(n) / 2))
-    moments = np.array([a, b, a * a, b * b])
-
-    def difference(m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        s, t = np.sqrt(m[2] - m[0] ** 2), np.sqrt(m[3] - m[1] ** 2)
-        return m[0] / s - m[1] / t, np.array([m[2] / s ** 3, -m[3] / t ** 3, -m[0] / s ** 3 / 2, m[1] / t ** 3 / 2])
-
-    found, gradient = difference(moments.mean(axis=1))
-    pull = gradient @ (moments - moments.mean(axis=1, keepdims=True))
-    spread = pull @ pull + sum(2 * (1 - lag / length) * (pull[lag:] @ pull[:-lag]) for lag in range(1, length))
-    error = np.sqrt(spread / n / (n - 4))
-    blocks = moments[:, (np.arange(n)[:, None] + np.arange(length)) % n].mean(axis=2)
-    drawn = np.take(blocks, np.random.default_rng(1).integers(n, size=(DRAWS, n // length)), axis=1)
-    own, slopes = difference(drawn.mean(axis=2))
-    errors = np.einsum("md,mdb->db", slopes, drawn).std(axis=1) / np.sqrt(n // length)
-    beyond = (np.abs(own - found) / errors >= abs(found) / error).sum()
-    return [found * ROOT_12, error * ROOT_12, (beyond + 1) / (DRAWS + 1)]
-
-
 def measure(case: str, path: str) -> tuple[float, object]:
     if case == "parse":
         seconds, table = timed(lambda _: read(path))
@@ -201,9 +177,6 @@ def measure(case: str, path: str) -> tuple[float, object]:
         return timed(lambda turn: backtest(table, *SORTS[case][turn % 5]))
     if case.endswith("-kept"):
         return change_kept(table, case.removesuffix("-kept"))
-    if case == "bootstrap":
-        months = by_month(table)[0].iloc[:, 0].to_numpy()
-        return timed(lambda _: sharpe_test(months))
     work = {"backtest": backtest, "funds": fund_table, "sweep": sweep, "sweep-broadcast": sweep_broadcast}[case]
     return timed(lambda _: work(table))
 

@@ -6,9 +6,7 @@ import type { UniverseComparison } from '../src-main/contract/study/universe';
 import { isPresent } from '../src-main/core/stats/missing';
 import { sum } from '../src-main/core/stats/moments';
 import { sharpeRatio } from '../src-main/core/stats/performance';
-import { seededRandom } from '../src-main/core/stats/random';
 import { range } from '../src-main/core/stats/range';
-import { testSharpeDifference } from '../src-main/core/stats/sharpe-tests';
 import { StudyData, newCache } from '../src-main/core/study/study-data';
 import { StudyRun } from '../src-main/core/study/study-run';
 import { peerGroup } from '../src-main/core/universes/peer-group';
@@ -108,12 +106,5 @@ export const CASES: Record<string, Case> = {
       const run = new StudyRun(study, dataOf(study, dataset));
       return variants.map((variant) => sharpeRatio(run.track(variant).excess));
     });
-  },
-
-  bootstrap(path) {
-    const { values } = dataOf(studyOf(managed(21, 0.1, 1)), read(path)).series('d/Market').monthly;
-    const [a, b] = [values.subarray(1), values.subarray(0, -1).map((value) => value + 0.002)];
-    const [seconds, test] = timed(() => () => testSharpeDifference(a, b, 5000, seededRandom(1)));
-    return [seconds, [test.difference, test.standardError, test.pValue]];
   },
 };

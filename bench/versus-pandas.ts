@@ -15,8 +15,6 @@ interface Contest {
 }
 
 const SAME = 1e-9;
-// The two sides draw different random numbers.
-const SAME_P_VALUE = 0.04;
 
 const CONTESTS: Contest[] = [
   { label: 'Parse the 512-stock panel', name: 'parse', data: 'panel', target: 1 },
@@ -33,7 +31,6 @@ const CONTESTS: Contest[] = [
     target: 20,
     tuned: 'sweep-broadcast',
   },
-  { label: '5,000 draws of the Sharpe test', name: 'bootstrap', data: 'market', target: 2 },
 ];
 
 function wholeProcesses(data: DataName): [Measurement, Measurement] {
@@ -47,8 +44,7 @@ function wholeProcesses(data: DataName): [Measurement, Measurement] {
 }
 
 function requireAgreement(name: string, { values: own }: Measurement, { values: other }: Measurement): void {
-  const toleranceAt = (place: number): number =>
-    name === 'bootstrap' && place === 2 ? SAME_P_VALUE : SAME * Math.max(1, Math.abs(other[place]));
+  const toleranceAt = (place: number): number => SAME * Math.max(1, Math.abs(other[place]));
   const place = own.findIndex((value, at) => !(Math.abs(value - other[at]) <= toleranceAt(at)));
   if (own.length !== other.length) throw new Error(`${name}: ${own.length} results against ${other.length}.`);
   if (place >= 0) throw new Error(`${name}: result ${place} is ${own[place]} against ${other[place]}.`);

@@ -6,7 +6,7 @@ export default defineConfig({
     ssr: true,
     outDir: 'node_modules/.cache/bench',
     rollupOptions: {
-      input: ['bench/run.ts', 'bench/worker.ts', 'bench/probe.ts'],
+      input: ['bench/run.ts', 'bench/worker.ts', 'bench/probe.ts', 'bench/verdict-size.ts'],
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

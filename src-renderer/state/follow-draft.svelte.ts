@@ -14,7 +14,8 @@ export function followDraft(viewOf: (of: { study: Study; studyId?: number }) => 
     const { open } = studies;
     const { draft } = open;
     const study = copyOf(draft);
-    const view = viewOf({ study, studyId: untrack(() => open.id) });
+    // The verdict allows for the variants tried, so every screen must know of them.
+    const view = viewOf({ study: { ...study, variantsTried: open.variantsTried }, studyId: untrack(() => open.id) });
     if (!view) return;
     live.show(view, {
       before: () => parseStudy(study, 'Change that setting.'),

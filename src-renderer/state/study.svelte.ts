@@ -58,7 +58,7 @@ class OpenStudy {
     readonly subject?: Subject,
   ) {
     this.id = $state(id);
-    this.variantsTried = variantsTried;
+    this.variantsTried = $state(variantsTried);
     this.saved = $state.raw(withoutUnusedData(study, library.datasets));
     this.draft = $state(copyOf(this.saved));
     this.selected = Math.max(0, study.strategies.length - 1);
@@ -75,6 +75,11 @@ class OpenStudy {
     return { ...this.saved, variantsTried: this.variantsTried };
   }
 
+  /** The draft as a document needs it, since its verdicts allow for the variants tried. */
+  get countedDraft(): Study {
+    return { ...this.draft, variantsTried: this.variantsTried };
+  }
+
   get hasUnsavedDraft(): boolean {
     return JSON.stringify(withoutUnusedData(this.draft, library.datasets)) !== JSON.stringify(this.saved);
   }
@@ -85,6 +90,12 @@ class OpenStudy {
     if (JSON.stringify(next) === JSON.stringify(this.saved)) return;
     if (this.history.record() && isNewVariant(next, this.saved)) this.variantsTried++;
     this.store(next);
+  }
+
+  /** Sets the count by hand, as for variants that were tried elsewhere. */
+  setVariantsTried(count: number): void {
+    this.variantsTried = count;
+    this.store(this.saved);
   }
 
   /** Makes a change that needs no calculation to be sound, such as a new name. */

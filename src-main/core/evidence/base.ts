@@ -1,27 +1,64 @@
+import type { Month } from '../../contract/basics/calendar';
 import { quoted } from '../../contract/basics/wording';
 import type { SelectionStrategy } from '../../contract/study/selection';
+import { valueAt } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
-import { analysisNeeds, type Subject } from './subject';
+import { sum } from '../stats/moments';
+import { range } from '../stats/range';
+import { monthlyCharge } from '../strategies/accounting/backtest';
+import { heldLayers, unwrapped } from './layers';
+import { analysisNeeds, excessOf, lineUp, type StrategyInRun } from './subject';
 
-export function equalWeighted({ run, result }: Subject, { universe }: SelectionStrategy): ReturnSeries {
-  const { series } = run.variant({ name: result.strategy.name, type: 'equal-weight', universe }).backtest;
-  return { ...series, name: `${universe}, equally weighted` };
+export function equalWeighted({ run }: StrategyInRun, { universe }: SelectionStrategy): ReturnSeries {
+  const strategy = { name: `${universe}, equally weighted`, type: 'equal-weight', universe } as const;
+  return run.context().keep('equally weighted', strategy, () => run.variant(strategy).backtest.series);
 }
 
-export function benchmarkOf({ run }: Subject): ReturnSeries | undefined {
-  return run.study.benchmark === undefined ? undefined : run.context().series(run.study.benchmark);
+export function benchmarkOf({ run, result }: StrategyInRun): ReturnSeries | undefined {
+  const { benchmark } = run.study;
+  if (benchmark === undefined) return undefined;
+  run.requireOneCurrency(result.backtest.series, [benchmark]);
+  return run.context().series(benchmark);
 }
 
 /** What a strategy is measured against: what it scales; else the benchmark; else its universe in equal weights. */
-export function baseOf(subject: Subject): ReturnSeries {
-  const { strategy, backtest } = subject.result;
-  const base =
-    backtest.managed?.base ??
-    benchmarkOf(subject) ??
-    ('universe' in strategy ? equalWeighted(subject, strategy) : undefined);
+export function findBase(subject: StrategyInRun): ReturnSeries | undefined {
+  const { run, result } = subject;
+  const given = result.backtest.managed?.base ?? benchmarkOf(subject);
+  if (given) return given;
+  const inner = unwrapped(run, result.strategy);
+  return 'universe' in inner ? equalWeighted(subject, inner) : undefined;
+}
+
+export function baseOf(subject: StrategyInRun): ReturnSeries {
+  const base = findBase(subject);
   if (base) return base;
   throw analysisNeeds(
-    `something to measure ${quoted(strategy.name)} against`,
+    `something to measure ${quoted(subject.result.strategy.name)} against`,
     'Set a benchmark for the study, or choose a strategy that manages risk.',
+  );
+}
+
+/** Whether the strategy is its base, but for its own costs or calendar. A test would then find it worse than itself. */
+export function isOwnBase(subject: StrategyInRun, base: ReturnSeries): boolean {
+  const { run, result } = subject;
+  const inner = unwrapped(run, result.strategy);
+  const isWholeUniverse = inner.type === 'equal-weight' && !inner.screens?.length && !inner.normalize;
+  if (isWholeUniverse && run.study.benchmark === undefined) return true;
+
+  const {
+    months,
+    own,
+    others: [baseExcess],
+  } = lineUp(subject, [excessOf(subject, base)]);
+  const wrappers = heldLayers(run, result.strategy).filter((layer, place, all) => place <= all.indexOf(inner));
+  const fees = wrappers.map((layer) => monthlyCharge('feeBps' in layer ? layer.feeBps : 0));
+  const isBaseBut = (chargeIn: (month: Month) => number): boolean =>
+    own.every((value, place) => Math.abs(value + chargeIn(months[place]) - baseExcess[place]) < 1e-10);
+  // The base may be the strategy after its charges, after only those inside a wrapper, or before any.
+  return (
+    months.length > 0 &&
+    (range(0, fees.length).some((count) => isBaseBut(() => sum(fees.slice(0, count)))) ||
+      isBaseBut((month) => sum(fees) + valueAt(result.backtest.tradingCosts, month)))
   );
 }

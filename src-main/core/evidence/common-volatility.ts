@@ -3,8 +3,9 @@ import { valuesAt } from '../series/monthly';
 import { correlation, covarianceMatrix, firstComponent } from '../stats/covariance';
 import { isPresent } from '../stats/missing';
 import type { VersusBase } from '../stats/versus-base';
+import { managedOf } from './layers';
 import { monthlyVarianceOf } from './past-risk';
-import { analysisNeeds, lineUp, managedOf, type Subject } from './subject';
+import { analysisNeeds, lineUp, type Subject } from './subject';
 import { tryVariant } from './variants';
 
 const MOST_SERIES = 10;

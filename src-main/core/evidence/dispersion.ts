@@ -6,8 +6,9 @@ import { mean } from '../stats/moments';
 import { persistenceOf, type Persistence } from '../stats/persistence';
 import { range } from '../stats/range';
 import { regressRobustly } from '../stats/regression';
+import { innermostStrategy } from './layers';
 import { aMonthLater } from './past-risk';
-import { analysisNeeds, innermostStrategy, lineUp, type Subject } from './subject';
+import { analysisNeeds, lineUp, type Subject } from './subject';
 
 export const DISPERSION_FORECAST_MONTHS = 36;
 

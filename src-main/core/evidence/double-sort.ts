@@ -3,7 +3,8 @@ import type { Signal } from '../../contract/study/signal';
 import { mean } from '../stats/moments';
 import { median } from '../stats/quantile';
 import { range } from '../stats/range';
-import { analysisNeeds, sortOf, type Subject } from './subject';
+import { sortOf } from './layers';
+import { analysisNeeds, type Subject } from './subject';
 import { tryVariant } from './variants';
 
 const MOMENTUM: Signal = { type: 'momentum', months: 12, skip: 1 };
@@ -12,6 +13,7 @@ const MOST_GROUPS = 4;
 
 /** Rows are the groups of the first signal, lowest first, and columns those of the second. */
 export interface DoubleSort {
+  sortName: string;
   first: Signal;
   second: Signal;
   /** Yearly mean excess returns before costs, over the months in which a cell holds something. */
@@ -67,6 +69,7 @@ export function sortTwice(subject: Subject): DoubleSort {
   ];
 
   return {
+    sortName: sort.name,
     first: sort.signal,
     second: signal,
     returns,

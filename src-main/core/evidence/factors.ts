@@ -9,7 +9,7 @@ export const FACTOR_NAMES = {
 };
 
 /** The study's factors; if it names none, the usual four, as far as its data holds them. */
-export function factorsOf({ run }: Subject): ReturnSeries[] {
+export function factorsOf({ run, result }: Subject): ReturnSeries[] {
   const { study, data } = run;
   const found = (pattern: RegExp): string[] =>
     Object.keys(study.data)
@@ -20,5 +20,7 @@ export function factorsOf({ run }: Subject): ReturnSeries[] {
           .map(({ name }) => `${key}/${name}`),
       )
       .slice(0, 1);
-  return (study.factors?.length ? study.factors : Object.values(FACTOR_NAMES).flatMap(found)).map(run.context().series);
+  const references = study.factors?.length ? study.factors : Object.values(FACTOR_NAMES).flatMap(found);
+  run.requireOneCurrency(result.backtest.series, references);
+  return references.map(run.context().series);
 }

@@ -2,7 +2,9 @@ import type { Month } from '../../contract/basics/calendar';
 import type { Figure } from '../stats/performance';
 import { alphaOf, type Alpha } from './alpha';
 import { baseOf } from './base';
-import { analysisNeeds, excessOf, lineUp, type Subject } from './subject';
+import { capOverrunOf, type CapOverrun } from './cap-overrun';
+import { needsOwnRules, trades } from './layers';
+import { excessOf, lineUp, type Subject } from './subject';
 import { onSharedMonths, tryVariant } from './variants';
 
 const WEEKS = [1, 2] as const;
@@ -21,12 +23,14 @@ export interface TradingIntervals {
   months: Month[];
   /** Weeks are left out where the strategy cannot trade weekly. */
   intervals: TradingInterval[];
+  /** The largest at any interval. */
+  capOverrun: CapOverrun | undefined;
 }
 
 export function compareTradingIntervals(subject: Subject): TradingIntervals {
   const { strategy } = subject.result;
-  if (strategy.type === 'hold')
-    throw analysisNeeds('a strategy that trades', 'Choose one that manages risk, or a portfolio.');
+  if (!trades(strategy))
+    throw needsOwnRules(subject, 'a strategy that trades', trades, 'Choose one that manages risk, or a portfolio.');
   const monthly = strategy.type === 'managed' ? { ...strategy, rebalanceWeeks: undefined } : strategy;
 
   const weekly =
@@ -51,5 +55,9 @@ export function compareTradingIntervals(subject: Subject): TradingIntervals {
     const { count, unit } = variants[place];
     return { ...alphaOf(own, others), count, unit, sharpe: result.stats.sharpe, turnover: result.stats.turnover };
   });
-  return { baseName: base.name, months: results[0].months, intervals };
+  const capOverrun = results
+    .flatMap((result) => capOverrunOf(result) ?? [])
+    .sort((a, b) => b.highest - a.highest)
+    .at(0);
+  return { baseName: base.name, months: results[0].months, intervals, capOverrun };
 }

@@ -1,11 +1,13 @@
+import type { Month } from '../../contract/basics/calendar';
 import type { SelectionStrategy } from '../../contract/study/selection';
-import type { ManagedStrategy, Strategy } from '../../contract/study/strategy';
 import { orZero } from '../stats/missing';
 import type { StrategyResult } from '../study/strategy-result';
-import type { Subject } from './subject';
-import { onSharedMonths } from './variants';
+import { StudyRun } from '../study/study-run';
+import { capOf, costOf, delayOf, runAtStage, type Stage } from './frictions';
+import { heldLayers, trades, unwrapped } from './layers';
+import type { StrategyInRun } from './subject';
 
-/** What a step adds to those before it. */
+/** What a step adds to those before it. A figure is that of the outermost layer that has one. */
 export type Friction =
   | { kind: 'ideal' | 'scaled-in-real-time' | 'before-costs' | 'as-it-is' }
   | { kind: 'cap'; maxExposure: number }
@@ -14,84 +16,49 @@ export type Friction =
 
 export interface LadderStep {
   friction: Friction;
-  result: StrategyResult;
+  stage: Stage;
 }
 
-type Step = [friction: Friction, strategy: Strategy];
+/** One friction after another, each on every layer of the strategy. The verdict is on the last. */
+export function ladderOf({ run, result }: StrategyInRun): LadderStep[] {
+  const layers = heldLayers(run, result.strategy);
+  const trading = layers.filter(trades);
+  if (trading.length === 0) return [{ friction: { kind: 'as-it-is' }, stage: 'charged' }];
 
-// What stands in for a friction that the strategy leaves out.
-const USUAL = { maxExposure: 1.5, costBps: 10, borrowSpreadBps: 50, warmUpMonths: 120 };
-
-function managedSteps(strategy: ManagedStrategy, { result }: Subject): Step[] {
-  const { name, of, power, turnover, rebalanceMonths, rebalanceWeeks, forecast, scale } = strategy;
-  const ideal: ManagedStrategy = {
-    name,
-    type: 'managed',
-    of,
-    power,
-    turnover,
-    rebalanceMonths,
-    rebalanceWeeks,
-    forecast,
-    scale: { type: 'match-in-sample' },
-  };
-  const minMonths = Math.max(12, Math.min(USUAL.warmUpMonths, Math.floor(result.months.length / 4)));
-  const realTime: ManagedStrategy = {
-    ...ideal,
-    forecast: 'fit' in forecast ? { ...forecast, fit: 'expanding' } : forecast,
-    scale: scale.type === 'match-in-sample' ? { type: 'match-expanding', minMonths } : scale,
-  };
-  const maxExposure = strategy.maxExposure ?? Math.max(USUAL.maxExposure, strategy.minExposure ?? 0);
-  const capped = { ...realTime, maxExposure, minExposure: strategy.minExposure };
-  const costs = {
-    costBps: strategy.costBps || USUAL.costBps,
-    borrowSpreadBps: strategy.borrowSpreadBps ?? USUAL.borrowSpreadBps,
-  };
-  const costly: ManagedStrategy = { ...strategy, ...capped, ...costs, turnover: 'drifted', delayDays: undefined };
-  const delayDays = strategy.delayDays || 1;
-  const canDelay = result.backtest.managed?.base.daily() && !strategy.leverage;
-
+  const ideal: LadderStep = { friction: { kind: 'ideal' }, stage: 'ideal' };
+  const charged: LadderStep = { friction: { kind: 'costs', costBps: costOf(trading[0]) }, stage: 'charged' };
+  const delayed = (days: number | undefined): LadderStep[] =>
+    days ? [{ friction: { kind: 'delay', days }, stage: 'delayed' }] : [];
+  const managed = layers.find((layer) => layer.type === 'managed');
+  if (managed)
+    return [
+      ideal,
+      { friction: { kind: 'scaled-in-real-time' }, stage: 'real-time' },
+      { friction: { kind: 'cap', maxExposure: capOf(managed) }, stage: 'capped' },
+      charged,
+      ...delayed(layers.flatMap((layer) => delayOf(run, layer) ?? []).at(0)),
+    ];
   return [
-    [{ kind: 'ideal' }, ideal],
-    [{ kind: 'scaled-in-real-time' }, realTime],
-    [{ kind: 'cap', maxExposure }, capped],
-    [{ kind: 'costs', costBps: costs.costBps }, costly],
-    ...(canDelay
-      ? [
-          [
-            { kind: 'delay', days: delayDays },
-            { ...costly, delayDays },
-          ] satisfies Step,
-        ]
-      : []),
+    ...(result.backtest.series.lookAhead ? [ideal] : []),
+    { friction: { kind: 'before-costs' }, stage: 'real-time' },
+    charged,
+    ...delayed(dailySelectionIn({ run, result }) && 1),
   ];
 }
 
-function portfolioSteps(strategy: Exclude<Strategy, ManagedStrategy>): Step[] {
-  if (strategy.type === 'hold' || strategy.type === 'splice') return [[{ kind: 'as-it-is' }, strategy]];
-  const free = { ...strategy, costBps: 0, feeBps: 0 };
-  const isFitted = free.type === 'blend' && free.weights === 'max-sharpe-in-sample';
-  const realTime = isFitted ? { ...free, weights: 'max-sharpe-expanding' as const } : free;
-  const costBps = strategy.costBps || USUAL.costBps;
-
-  return [
-    ...(isFitted ? [[{ kind: 'ideal' }, free] satisfies Step] : []),
-    [{ kind: 'before-costs' }, realTime],
-    [
-      { kind: 'costs', costBps },
-      { ...realTime, costBps, feeBps: strategy.feeBps },
-    ],
-  ];
+function dailySelectionIn({ run, result }: StrategyInRun): SelectionStrategy | undefined {
+  const inner = unwrapped(run, result.strategy);
+  return 'universe' in inner && run.data.panel(inner.universe).table.frequency === 'daily' ? inner : undefined;
 }
 
 /** To first order: each month's first day is earned on the month before's weights. */
-function aDayLate(result: StrategyResult, { universe }: SelectionStrategy, { run }: Subject): LadderStep[] {
-  const { table, assets, rows, rowsIn } = run.data.panel(universe);
-  if (table.frequency !== 'daily' || result.isRuined) return [];
-  const rowsOf = new Map(assets.map(({ name }, asset) => [name, rows[asset]]));
+function aDayLate({ run, result }: StrategyInRun, { name, universe }: SelectionStrategy): StrategyResult {
+  const { assets, rows, rowsIn } = run.data.panel(universe);
+  const { holdingsAt } = run.backtest(name).series;
+  const rowsOf = new Map(assets.map((asset, place) => [asset.name, rows[place]]));
   const firstDay = (held: number, month: number): number =>
-    (result.backtest.series.holdingsAt?.(held) ?? []).reduce(
-      (total, { name, weight }) => total + weight * orZero(rowsOf.get(name)?.[rowsIn(month)[0]] ?? 0),
+    (holdingsAt?.(held) ?? []).reduce(
+      (total, holding) => total + holding.weight * orZero(rowsOf.get(holding.name)?.[rowsIn(month)[0]] ?? 0),
       0,
     );
   const shifts = result.months.map((month, place) =>
@@ -100,17 +67,14 @@ function aDayLate(result: StrategyResult, { universe }: SelectionStrategy, { run
   const [total, excess] = [result.total, result.excess].map((returns) =>
     returns.map((value, place) => value + shifts[place]),
   );
-
-  return [{ friction: { kind: 'delay', days: 1 }, result: { ...result, total, excess } }];
+  return { ...result, total, excess };
 }
 
-/** The strategy with one friction added after another, all over the same months. */
-export function ladderOf(subject: Subject): LadderStep[] {
-  const { strategy } = subject.result;
-  const steps = strategy.type === 'managed' ? managedSteps(strategy, subject) : portfolioSteps(strategy);
-  const rungs = onSharedMonths(
-    subject,
-    steps.map(([, step]) => step),
-  ).map((result, place) => ({ friction: steps[place][0], result }));
-  return 'universe' in strategy ? [...rungs, ...aDayLate(rungs[rungs.length - 1].result, strategy, subject)] : rungs;
+/** The strategy at a stage, over its own months or only the given ones. */
+export function strategyAtStage(subject: StrategyInRun, stage: Stage, onlyMonths?: readonly Month[]): StrategyInRun {
+  const whole = runAtStage(subject, stage);
+  const run = onlyMonths ? new StudyRun(whole.study, whole.data, new Set(onlyMonths)) : whole;
+  const staged = { run, result: run.result(subject.result.strategy.name) };
+  const selection = stage === 'delayed' && !staged.result.isRuined ? dailySelectionIn(staged) : undefined;
+  return selection ? { run, result: aDayLate(staged, selection) } : staged;
 }

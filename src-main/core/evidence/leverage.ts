@@ -2,7 +2,9 @@ import { mean, variance } from '../stats/moments';
 import { quantiles } from '../stats/quantile';
 import { range } from '../stats/range';
 import type { StrategyResult } from '../study/strategy-result';
-import { excessOf, lineUp, managedOf, type Subject } from './subject';
+import { capOverrunOf, type CapOverrun } from './cap-overrun';
+import { managedOf } from './layers';
+import { excessOf, lineUp, type Subject } from './subject';
 
 const CAPS = [1, 1.5, 2, 3, Infinity];
 const PERCENTILES = [0.5, 0.75, 0.9, 0.99];
@@ -27,6 +29,7 @@ export interface LeverageDependence {
   exposures: { asSet: number[]; uncapped: number[] };
   /** From a cap of 1 to one of Infinity. */
   byCap: { cap: number; result: StrategyResult }[];
+  capOverruns: CapOverrun[];
   utilityCaps: number[];
   /** Over buying and holding, for each of `utilityCaps`. NaN where the base itself gives no utility. */
   utilityGains: { aversion: number; gains: number[] }[];
@@ -59,6 +62,7 @@ export function measureLeverageDependence(subject: Subject): LeverageDependence 
     shareOfMonthsBorrowing: mean(result.exposure.map((exposure) => Number(exposure > 1 + 1e-9))),
     exposures: { asSet: quantiles(result.exposure, PERCENTILES), uncapped: quantiles(free.exposure, PERCENTILES) },
     byCap: CAPS.map((cap, place) => ({ cap, result: capped[place] })),
+    capOverruns: capped.flatMap((each) => capOverrunOf(each) ?? []),
     utilityCaps: CAPS_FOR_UTILITY,
     utilityGains: RISK_AVERSIONS.map((aversion) => ({
       aversion,

@@ -7,6 +7,7 @@ import { mean } from '../stats/moments';
 import { persistenceOf, type Persistence } from '../stats/persistence';
 import { range } from '../stats/range';
 import { ascendingOrder } from '../stats/ranks';
+import { unwrapped } from './layers';
 import { monthlyVarianceOf } from './past-risk';
 import { analysisNeeds, lineUp, underlyingSeries, type Subject } from './subject';
 
@@ -50,7 +51,8 @@ export function measureRiskPredictability(subject: Subject): RiskPredictability 
   const fits = [inPeriod, inPeriod.map(Math.sqrt), inPeriod.map(Math.log)].map(persistenceOf);
 
   const context = run.context();
-  const of = result.strategy.type === 'managed' ? result.strategy.of : result.strategy.name;
+  const inner = unwrapped(run, result.strategy);
+  const of = inner.type === 'managed' ? inner.of : result.strategy.name;
 
   const rivals = Object.entries(RIVALS) as [RankedForecast, Forecast][];
   const made = rivals

@@ -7,7 +7,8 @@ import { pValueOfT, welchTest } from '../stats/sharpe-tests';
 import type { StrategyResult } from '../study/strategy-result';
 import { alphaOf, type Alpha } from './alpha';
 import { benchmarkOf, equalWeighted } from './base';
-import { analysisNeeds, excessOf, lineUp, sortOf, type Subject } from './subject';
+import { sortOf } from './layers';
+import { analysisNeeds, excessOf, lineUp, type Subject } from './subject';
 import { onSharedMonths } from './variants';
 
 export interface GroupResult extends Alpha {
@@ -16,6 +17,7 @@ export interface GroupResult extends Alpha {
 }
 
 export interface SortGroups {
+  sortName: string;
   signal: Signal;
   marketName: string;
   /** Lowest first, all over the same months. */
@@ -49,6 +51,7 @@ export function measureEveryGroup(subject: Subject): SortGroups {
   const welch = welchTest([highest.alpha, highest.error], [lowest.alpha, lowest.error], spread.degrees);
 
   return {
+    sortName: sort.name,
     signal: sort.signal,
     marketName: market.name,
     groups: fits.slice(0, count),

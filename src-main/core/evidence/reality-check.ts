@@ -1,57 +1,75 @@
 import type { Month } from '../../contract/basics/calendar';
+import { within } from '../../contract/basics/errors';
 import { measurePerformance, type Performance } from '../stats/performance';
 import { alphaOf, type Alpha } from './alpha';
 import { baseOf } from './base';
-import { ladderOf, type Friction } from './ladder';
-import { excessOf, lineUp, randomFor, type Subject } from './subject';
-import { judge, type Judgement } from './verdict';
+import { capOverrunOf, type CapOverrun } from './cap-overrun';
+import { ladderOf, strategyAtStage, type Friction } from './ladder';
+import { heldLayers, trades } from './layers';
+import { analysisNeeds, excessOf, lineUp, type StrategyInRun, type Subject } from './subject';
+import { ifPossible } from './variants';
+import { verdictOn, type Verdict } from './verdict';
 
-const USUAL_DRAWS = 5000;
-
-export interface MeasuredStep extends Alpha {
+export interface MeasuredStep {
   friction: Friction;
   stats: Performance;
+  /** Against the base at the same step. Null where the months are too few. */
+  alpha: Alpha | null;
   isRuined: boolean;
 }
 
-export interface RealityCheck extends Judgement {
+export interface RealityCheck {
+  verdict: Verdict;
   baseName: string;
   /** Those of the last step. */
   months: Month[];
   steps: MeasuredStep[];
   baseStats: Performance;
-  trials: number;
+  /** Each layer that trades, outermost first, with what the last step charges it. */
+  charges: { name: string; costBps: number }[];
+  capOverruns: CapOverrun[];
 }
 
 export function checkAgainstReality(subject: Subject): RealityCheck {
-  const { run, options } = subject;
-  const base = baseOf(subject);
-  const baseExcess = excessOf(subject, base);
-  const measure = (months: number[], excess: Float64Array): Performance =>
+  const { run, result, options } = subject;
+  const measure = (months: Month[], excess: Float64Array): Performance =>
     measurePerformance(
       months,
       excess.map((value, place) => value + run.cash(months[place])),
       excess,
     );
-  const ladder = ladderOf(subject).map((step) => ({ ...step, ...lineUp(step, [baseExcess]) }));
-  const steps = ladder.map(({ friction, result, months, own, others }) => ({
-    friction,
-    isRuined: result.isRuined,
-    stats: measure(months, own),
-    ...alphaOf(own, others),
-  }));
-  const last = ladder[ladder.length - 1];
-  const { strategies, variantsTried = 1 } = run.study;
-  const trials = Math.max(options.trials ?? 1, variantsTried, strategies.filter(({ type }) => type !== 'hold').length);
-  const judged = judge(last.own, last.others[0], trials, options.draws ?? USUAL_DRAWS, randomFor(subject));
+  const beside = (staged: StrategyInRun): ReturnType<typeof lineUp> =>
+    lineUp(staged, [excessOf(staged, baseOf(staged))]);
 
+  const ladder = ladderOf(subject);
+  const last = within('In real time and after costs', () => strategyAtStage(subject, ladder[ladder.length - 1].stage));
+  const {
+    months,
+    others: [baseExcess],
+  } = beside(last);
+  if (months.length === 0)
+    throw analysisNeeds(
+      'months that the strategy shares with its base',
+      'Widen the period, or choose another benchmark.',
+    );
+  const steps = ladder.map(({ friction, stage }, place): MeasuredStep => {
+    const staged = place === ladder.length - 1 ? last : strategyAtStage(subject, stage, last.result.availableMonths);
+    const { months: own, own: excess, others } = beside(staged);
+    return {
+      friction,
+      stats: measure(own, excess),
+      alpha: ifPossible(() => alphaOf(excess, others)),
+      isRuined: staged.result.isRuined,
+    };
+  });
+  const layers = heldLayers(last.run, last.result.strategy);
   return {
-    ...judged,
-    verdict: last.result.backtest.series.lookAhead ? 'looks-ahead' : judged.verdict,
-    baseName: base.name,
-    months: last.months,
+    verdict: verdictOn(run, result.strategy.name, options.trials),
+    baseName: baseOf(last).name,
+    months,
     steps,
-    baseStats: measure(last.months, last.others[0]),
-    trials,
+    baseStats: measure(months, baseExcess),
+    charges: layers.filter(trades).map(({ name, costBps = 0 }) => ({ name, costBps })),
+    capOverruns: layers.flatMap(({ name }) => capOverrunOf(last.run.result(name)) ?? []),
   };
 }

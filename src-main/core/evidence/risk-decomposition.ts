@@ -1,4 +1,5 @@
 import { MONTHS_PER_YEAR, lastDayOf, type Month } from '../../contract/basics/calendar';
+import { heldReferences } from '../../contract/study/strategy';
 import { compoundBetween } from '../series/daily';
 import { tabulate, wholeWindow, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
@@ -9,9 +10,11 @@ import { countUpTo, range } from '../stats/range';
 import { pairedReturns } from '../strategies/selection/windows';
 import { benchmarkOf, equalWeighted } from './base';
 import { FACTOR_NAMES, factorsOf } from './factors';
-import { analysisNeeds, excessOf, innermostStrategy, underlyingSeries, type Subject } from './subject';
+import { innermostStrategy } from './layers';
+import { analysisNeeds, excessOf, underlyingSeries, type Subject } from './subject';
 
 const WINDOW_MONTHS = 6;
+const MOST_LEGS = 6;
 export const ROLLING_BETA_MONTHS = 36;
 
 interface Leg {
@@ -44,7 +47,10 @@ function marketOf(subject: Subject): ReturnSeries {
 function legsOf(subject: Subject): Leg[] {
   const { run } = subject;
   const strategy = innermostStrategy(subject);
-  if (strategy.type === 'blend') return strategy.of.slice(0, 6).map((part) => ({ series: run.context().series(part) }));
+  if (strategy.type === 'blend' || strategy.type === 'portfolio')
+    return heldReferences(strategy)
+      .slice(0, MOST_LEGS)
+      .map((part) => ({ series: run.context().series(part) }));
   if (strategy.type !== 'sort' || !strategy.short) return [];
   const { long, short, second } = strategy;
   const sold = {

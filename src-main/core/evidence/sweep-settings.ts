@@ -1,6 +1,7 @@
 import type { SweptSetting } from '../../contract/study/analyses';
 import { spanOf } from '../../contract/study/signal';
 import type { Strategy } from '../../contract/study/strategy';
+import { trades } from './layers';
 
 type Length = 'day' | 'week' | 'month';
 
@@ -89,7 +90,7 @@ export function valuesToSweep(strategy: Strategy, setting: SweptSetting): Settin
     case 'hold':
       return sort ? valuesOf(setting, [1, 3, 6, 12], (holdMonths) => ({ holdMonths })) : [];
     case 'rebalance':
-      return strategy.type === 'hold'
+      return !trades(strategy)
         ? []
         : valuesOf(setting, [1, 3, 6, 12], (rebalanceMonths) => ({
             rebalanceMonths,

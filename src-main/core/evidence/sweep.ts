@@ -1,5 +1,6 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
 import type { SweptSetting } from '../../contract/study/analyses';
+import { isPresent } from '../stats/missing';
 import { measurePerformance, sharpeRatio, type Performance } from '../stats/performance';
 import type { Track } from '../study/strategy-result';
 import { analysisNeeds, type Subject } from './subject';
@@ -59,7 +60,9 @@ export function sweepSettings({ run, result, options, progress }: Subject): Swee
   );
   const working = cells.flatMap(({ tried, ...cell }) => (tried ? { ...cell, tried } : []));
   const sets = working.map(({ tried }) => new Set(tried.availableMonths));
-  const months = result.availableMonths.filter((month) => sets.every((set) => set.has(month)));
+  const months = result.availableMonths.filter(
+    (month) => isPresent(run.cash(month)) && sets.every((set) => set.has(month)),
+  );
   const start = Math.max(FEWEST_MONTHS_TO_CHOOSE, Math.floor(months.length / 4));
   if (working.length === 0 || months.length < start + MONTHS_PER_YEAR)
     throw analysisNeeds('four years that all the variants share', 'Widen the period, or use a longer history.');

@@ -3,7 +3,8 @@ import { realizedVariance } from '../risk/realized';
 import { rollingMonths } from '../risk/simple-forecasts';
 import { mean, standardDeviation, sumOfSquares } from '../stats/moments';
 import { regressRobustly } from '../stats/regression';
-import { excessOf, lineUp, managedOf, type Subject } from './subject';
+import { managedOf } from './layers';
+import { excessOf, lineUp, type Subject } from './subject';
 
 /** du Plessis and Hallerbach, equation 3: the range of α over which weighting by volatility can raise the Sharpe ratio. */
 function helpfulRange(gamma: number, sigma: Float64Array): [low: number, high: number] {

@@ -1,26 +1,79 @@
-import type { Random } from '../stats/random';
-import { deflatedSharpe, testSharpeDifference, type SharpeTest } from '../stats/sharpe-tests';
+import type { Month } from '../../contract/basics/calendar';
+import { sharpeRatio } from '../stats/performance';
+import type { StudyRun } from '../study/study-run';
+import { baseOf, findBase, isOwnBase } from './base';
+import { judge, type Finding, type Judgement } from './judgement';
+import { ladderOf, strategyAtStage } from './ladder';
+import { trades } from './layers';
+import { excessOf, lineUp, type StrategyInRun } from './subject';
+import { ifPossible } from './variants';
 
-export const FEWEST_MONTHS_FOR_A_VERDICT = 60;
-const LEVEL = 0.05;
-
-export type Verdict = 'evidence' | 'weak-evidence' | 'no-evidence' | 'worse' | 'too-short' | 'looks-ahead';
-
-export interface Judgement extends SharpeTest {
-  verdict: Verdict;
-  /** By Šidák's rule: the chance that the best of the trials does this well. */
-  adjustedPValue: number;
-  deflated: number;
+/** The last step of the ladder beside its base. */
+export interface VerdictTest extends Judgement {
+  baseName: string;
+  months: Month[];
+  sharpe: number;
+  baseSharpe: number;
+  /** No layer trades, so there was no friction to add. */
+  isAsItIs: boolean;
 }
 
-export function judge(own: Float64Array, base: Float64Array, trials: number, draws: number, random: Random): Judgement {
-  const test = testSharpeDifference(own, base, draws, random);
-  const [adjustedPValue, deflated] = [1 - (1 - test.pValue) ** trials, deflatedSharpe(own, trials)];
-  const verdictOf = (): Verdict => {
-    if (own.length < FEWEST_MONTHS_FOR_A_VERDICT) return 'too-short';
-    if (!(test.pValue < LEVEL) || Number.isNaN(test.difference)) return 'no-evidence';
-    if (test.difference < 0) return 'worse';
-    return adjustedPValue < LEVEL && deflated > 1 - LEVEL ? 'evidence' : 'weak-evidence';
+export type Verdict = { trials: number } & (
+  | { kind: Finding | 'looks-ahead'; test: VerdictTest }
+  /** `isAsSet` is false where only the frictions ruin it. */
+  | { kind: 'ruined'; month: Month; isAsSet: boolean }
+  /** `cannot-run`: the history is too short to run it in real time at all. */
+  | { kind: 'no-base' | 'own-base' | 'cannot-run' }
+);
+
+/** The variants tried: those that the study has counted, or its strategies that have rules of their own if they are more. */
+function trialsIn({ study: { strategies, variantsTried = 1 } }: StudyRun): number {
+  return Math.max(variantsTried, strategies.filter(trades).length);
+}
+
+function workOutVerdict(subject: StrategyInRun, trials: number): Verdict {
+  const ruinOf = ({ result }: StrategyInRun): Verdict => ({
+    kind: 'ruined',
+    trials,
+    month: result.next.month - 1,
+    isAsSet: subject.result.isRuined,
+  });
+  if (subject.result.isRuined) return ruinOf(subject);
+  const baseAsSet = findBase(subject);
+  if (!baseAsSet) return { kind: 'no-base', trials };
+  if (isOwnBase(subject, baseAsSet)) return { kind: 'own-base', trials };
+
+  const [{ stage, friction }] = ladderOf(subject).slice(-1);
+  const last = ifPossible(() => strategyAtStage(subject, stage));
+  if (!last) return { kind: 'cannot-run', trials };
+  if (last.result.isRuined) return ruinOf(last);
+  const base = baseOf(last);
+  const {
+    months,
+    own,
+    others: [baseExcess],
+  } = lineUp(last, [excessOf(last, base)]);
+  const test: VerdictTest = {
+    ...judge(own, baseExcess, trials),
+    baseName: base.name,
+    months,
+    sharpe: sharpeRatio(own),
+    baseSharpe: sharpeRatio(baseExcess),
+    isAsItIs: friction.kind === 'as-it-is',
   };
-  return { ...test, adjustedPValue, deflated, verdict: verdictOf() };
+  return { kind: last.result.backtest.series.lookAhead ? 'looks-ahead' : test.finding, trials, test };
+}
+
+/**
+ * The one verdict on a strategy, which every screen and document shows. It is on all the months of the study's period
+ * that the strategy has in real time, so `run` must be the study's own, and not one narrowed for a comparison.
+ */
+export function verdictOn(run: StudyRun, name: string, trialsElsewhere = 1): Verdict {
+  const trials = Math.max(trialsIn(run), trialsElsewhere);
+  const { benchmark } = run.study;
+  return run
+    .context()
+    .keep('verdict', { of: benchmark === undefined ? [name] : [name, benchmark], trials }, () =>
+      workOutVerdict({ run, result: run.result(name) }, trials),
+    );
 }

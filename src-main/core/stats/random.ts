@@ -5,8 +5,6 @@ export interface Random {
   /** From 0 up to, but not including, 1. */
   uniform: () => number;
   normal: () => number;
-  /** Fills `places` with whole numbers from 0 up to, but not including, `count`. */
-  fill: (places: Int32Array, count: number) => void;
 }
 
 export function seededRandom(seed: number): Random {
@@ -18,8 +16,5 @@ export function seededRandom(seed: number): Random {
     uniform,
     // Box and Muller's transform.
     normal: () => Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(2 * Math.PI * uniform()),
-    fill(places, count) {
-      for (let index = 0; index < places.length; index++) places[index] = uniformFloat64(generator) * count;
-    },
   };
 }

@@ -1,105 +1,87 @@
 import jStat from 'jstat';
 import { dot } from './covariance';
-import { excessKurtosis, mean, skewness, standardDeviation } from './moments';
+import { mean, perUnitOf, sumOfSquares } from './moments';
 import { ROOT_OF_MONTHS } from './performance';
-import type { Random } from './random';
 
 const EULER_GAMMA = 0.5772156649015329;
+const FEWEST_MONTHS = 12;
+const HIGHEST_AUTOCORRELATION = 0.95;
 
-/** The difference in monthly Sharpe ratios and its gradient, from the means of a, b, a² and b². */
-function differenceAt([a, b, aa, bb]: ArrayLike<number> & Iterable<number>): {
-  difference: number;
-  gradient: number[];
-} {
-  const [aSpread, bSpread] = [Math.sqrt(aa - a * a), Math.sqrt(bb - b * b)];
-  const [aCubed, bCubed] = [aSpread * aSpread * aSpread, bSpread * bSpread * bSpread];
-  return {
-    difference: a / aSpread - b / bSpread,
-    gradient: [aa / aCubed, -bb / bCubed, -a / aCubed / 2, b / bCubed / 2],
-  };
+/** The monthly Sharpe ratio, and each month's pull on it by the delta method. NaN where the returns never vary. */
+function sharpeWithPulls(excess: Float64Array): { ratio: number; pulls: Float64Array } {
+  const centre = mean(excess);
+  const spread = Math.sqrt(sumOfSquares(excess, centre) / excess.length);
+  const ratio = perUnitOf(centre, spread);
+  const scores = excess.map((value) => (value - centre) / spread);
+  return { ratio, pulls: scores.map((score) => score - (ratio / 2) * (score * score - 1)) };
 }
 
-/** `blocks` holds the four means of the block that starts at each month. `squares` sums each drawn block's squared pull. */
-function drawnDifference(blocks: Float64Array, starts: Int32Array): { own: number; squares: number } {
-  let a = 0;
-  let b = 0;
-  let aa = 0;
-  let bb = 0;
-  for (let block = 0; block < starts.length; block++) {
-    const at = 4 * starts[block];
-    a += blocks[at];
-    b += blocks[at + 1];
-    aa += blocks[at + 2];
-    bb += blocks[at + 3];
-  }
-  const drawn = [a / starts.length, b / starts.length, aa / starts.length, bb / starts.length];
-  const { difference, gradient: slope } = differenceAt(drawn);
-  const centre = dot(slope, drawn);
+/** The mean square of the first `count` terms of the cosine transform: the variance of slow swings alone. */
+function slowVariance(values: Float64Array, count: number): number {
+  const n = values.length;
   let squares = 0;
-  for (let block = 0; block < starts.length; block++) {
-    const at = 4 * starts[block];
-    const pull =
-      slope[0] * blocks[at] +
-      slope[1] * blocks[at + 1] +
-      slope[2] * blocks[at + 2] +
-      slope[3] * blocks[at + 3] -
-      centre;
-    squares += pull * pull;
+  for (let term = 1; term <= count; term++) {
+    let total = 0;
+    for (let index = 0; index < n; index++) total += values[index] * Math.cos((Math.PI * term * (index + 0.5)) / n);
+    squares += (2 / n) * total * total;
   }
-  return { own: difference, squares };
+  return squares / count;
 }
 
+/**
+ * The standard error of the mean of centred values that may depend on each other: the equal-weighted cosine estimator,
+ * with 0.4 n^⅔ terms and as many degrees of freedom. Any positive first autocorrelation is taken out before and put
+ * back after, since without that smoothed returns still pass too often.
+ */
+function errorOfMean(values: Float64Array): { error: number; degrees: number } {
+  const n = values.length;
+  const degrees = Math.floor(0.4 * Math.cbrt(n * n) + 1e-9);
+  const sample = dot(values.subarray(1), values) / dot(values, values);
+  // A sample's autocorrelation is too low by about (1 + 3ρ) ÷ n.
+  const autocorrelation = Math.min(HIGHEST_AUTOCORRELATION, Math.max(0, sample + (1 + 3 * sample) / n));
+  const whitened = values.subarray(1).map((value, index) => value - autocorrelation * values[index]);
+  return { error: Math.sqrt(slowVariance(whitened, degrees) / n) / (1 - autocorrelation), degrees };
+}
+
+/** All NaN under a year, or where a series never varies. */
 export interface SharpeTest {
   /** Both a year. */
   difference: number;
   standardError: number;
+  degrees: number;
   /** Two-sided. */
   pValue: number;
 }
 
-/** The studentized circular block bootstrap of Ledoit and Wolf (2008), with blocks of about ∛n ÷ 2 months and a Bartlett kernel as long. */
-export function testSharpeDifference(a: Float64Array, b: Float64Array, draws: number, random: Random): SharpeTest {
-  const n = a.length;
-  const length = Math.max(2, Math.round(Math.cbrt(n) / 2));
-  const moments = [a, b, a.map((value) => value * value), b.map((value) => value * value)];
-  const means = moments.map(mean);
-  const { difference, gradient } = differenceAt(means);
-  const influence = a.map((_, row) =>
-    moments.reduce((total, values, index) => total + gradient[index] * (values[row] - means[index]), 0),
-  );
-  let variance = dot(influence, influence);
-  for (let lag = 1; lag < length; lag++) variance += 2 * (1 - lag / length) * dot(influence.subarray(lag), influence);
-  const error = Math.sqrt(variance / n / (n - 4));
-
-  // A draw needs only each block's means, so they are worked out once for every start.
-  const blocks = new Float64Array(4 * n);
-  moments.forEach((values, which) => {
-    for (let start = 0; start < n; start++)
-      for (let step = 0; step < length; step++) blocks[4 * start + which] += values[(start + step) % n] / length;
-  });
-  const starts = new Int32Array(Math.floor(n / length));
-  let beyond = 0;
-  for (let draw = 0; draw < draws; draw++) {
-    random.fill(starts, n);
-    const { own, squares } = drawnDifference(blocks, starts);
-    if (Math.abs(own - difference) * starts.length * error >= Math.abs(difference) * Math.sqrt(squares)) beyond++;
-  }
-  // Two series that differ only by a scale have the same ratio in every draw.
-  const pValue = Math.abs(difference) < 1e-10 ? 1 : (beyond + 1) / (draws + 1);
-  return { difference: difference * ROOT_OF_MONTHS, standardError: error * ROOT_OF_MONTHS, pValue };
+/** A t test of the difference in two Sharpe ratios that allows for fat tails, changing variance and smoothed returns. */
+export function testSharpeDifference(a: Float64Array, b: Float64Array): SharpeTest {
+  const [own, other] = [a, b].map(sharpeWithPulls);
+  const difference = own.ratio - other.ratio;
+  if (a.length < FEWEST_MONTHS || Number.isNaN(difference))
+    return { difference: NaN, standardError: NaN, degrees: NaN, pValue: NaN };
+  const pulls = own.pulls.map((pull, month) => pull - other.pulls[month]);
+  // Two series that differ only by a scale have the same ratio, and what is left is rounding.
+  if (Math.abs(difference) < 1e-10 && sumOfSquares(pulls) < 1e-16)
+    return { difference: 0, standardError: 0, degrees: NaN, pValue: 1 };
+  const { error, degrees } = errorOfMean(pulls);
+  return {
+    difference: difference * ROOT_OF_MONTHS,
+    standardError: error * ROOT_OF_MONTHS,
+    degrees,
+    pValue: pValueOfT(difference / error, degrees),
+  };
 }
 
-/** Bailey and López de Prado (2014): the chance that the true Sharpe ratio beats the best of `trials` strategies with none. */
-export function deflatedSharpe(excess: Float64Array, trials: number): number {
-  const [n, ratio] = [excess.length, mean(excess) / standardDeviation(excess)];
-  const quantile = (share: number): number => jStat.normal.inv(share, 0, 1);
+/**
+ * The deflated Sharpe ratio of Bailey and López de Prado (2014), with the base as its null in place of zero: the
+ * confidence that the lead over the base is more than the luckiest of `trials` variants with no skill would show.
+ */
+export function deflatedDifference({ difference, standardError, degrees }: SharpeTest, trials: number): number {
+  if (!(standardError > 0)) return NaN;
+  const exceededBy = (share: number): number => -jStat.normal.inv(share, 0, 1);
   const luck =
-    trials < 2
-      ? 0
-      : ((1 - EULER_GAMMA) * quantile(1 - 1 / trials) + EULER_GAMMA * quantile(1 - 1 / (trials * Math.E))) /
-        Math.sqrt(n - 1);
-  const spread = Math.sqrt((1 - skewness(excess) * ratio + ((excessKurtosis(excess) + 2) / 4) * ratio ** 2) / (n - 1));
-  return jStat.normal.cdf((ratio - luck) / spread, 0, 1);
+    trials < 2 ? 0 : (1 - EULER_GAMMA) * exceededBy(1 / trials) + EULER_GAMMA * exceededBy(1 / (trials * Math.E));
+  return jStat.studentt.cdf(difference / standardError - luck, degrees);
 }
 
 /** Two-sided. */

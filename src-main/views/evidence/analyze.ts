@@ -1,7 +1,10 @@
 import { spanLabel } from '../../contract/basics/calendar';
 import type { Progress } from '../../contract/basics/progress';
+import { quoted } from '../../contract/basics/wording';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import { QUESTIONS, type AnalysisName, type AnalysisOptions } from '../../contract/study/analyses';
+import type { Subject } from '../../core/evidence/subject';
+import { verdictOn } from '../../core/evidence/verdict';
 import type { StudyRun } from '../../core/study/study-run';
 import { assignColours } from '../../display/palette';
 import { notes } from '../building/exhibits';
@@ -28,6 +31,7 @@ import { subsamplesView } from './subsamples';
 import { sweepView } from './sweep';
 import { tailsView } from './tails';
 import { timingOrSmoothingView } from './timing-or-smoothing';
+import { verdictText } from './verdict';
 import { volatilityBucketsView } from './volatility-buckets';
 
 const ANALYSES: Record<AnalysisName, AnalysisView> = {
@@ -53,6 +57,23 @@ const ANALYSES: Record<AnalysisName, AnalysisView> = {
   'double-sort': doubleSortView,
 };
 
+// These are about risk itself, and claim no gain.
+const WITHOUT_VERDICT: readonly AnalysisName[] = [
+  'volatility-buckets',
+  'predictability',
+  'impulse-response',
+  'risk-decomposition',
+  'dispersion',
+];
+
+/** No figure is quoted as a gain without the verdict beside it, and a total loss is told before anything else. */
+function withVerdict(answer: string, name: AnalysisName, { run, result, options }: Subject): string[] {
+  if (name === 'reality-check' || (WITHOUT_VERDICT.includes(name) && !result.isRuined)) return [answer];
+  const verdict = verdictOn(run, result.strategy.name, options.trials);
+  const text = `The verdict on ${quoted(result.strategy.name)}. ${verdictText(verdict)}`;
+  return result.isRuined || verdict.kind === 'own-base' ? [text, answer] : [answer, text];
+}
+
 /** The question and its answer, then the exhibits. Each names the strategy, so that it can stand alone in a report. */
 export function analyze(
   run: StudyRun,
@@ -63,20 +84,13 @@ export function analyze(
 ): Exhibit[] {
   const result = run.result(strategy);
   const [label, [colour]] = [labelOf(result), assignColours([run.study.strategies.indexOf(result.strategy)])];
-  const { answer, exhibits } = ANALYSES[name]({
-    run,
-    result,
-    label,
-    colour,
-    period: spanLabel(result.months),
-    options,
-    progress,
-  });
+  const subject = { run, result, label, colour, period: spanLabel(result.months), options, progress };
+  const { answer, exhibits } = ANALYSES[name](subject);
   // The reality check's steps say for themselves which of them look ahead.
   const owner = name === 'reality-check' ? strategy : label;
   return [
     ...(name === 'reality-check' ? [] : lookAheadNotes({ entries: [result] })),
-    ...notes('answer', QUESTIONS[name], 'plain', [answer]),
+    ...notes('answer', QUESTIONS[name], 'plain', withVerdict(answer, name, subject)),
     ...exhibits.map((exhibit) =>
       exhibit.type === 'note' ? exhibit : { ...exhibit, subtitle: `${owner}. ${exhibit.subtitle}` },
     ),

@@ -1,4 +1,4 @@
-import { listed } from '../../contract/basics/wording';
+import { listed, quoted } from '../../contract/basics/wording';
 import { measureCommonVolatility } from '../../core/evidence/common-volatility';
 import { percent } from '../../display/format';
 import { row, table } from '../building/exhibits';
@@ -19,7 +19,7 @@ export const commonVolatilityView: AnalysisView = (subject) => {
     correlations.map((values, place) => row(names[place], values)),
   );
   return {
-    answer: `One component carries ${percent(share, 0)} of the movement in their variances, and scaling by it gives an alpha of ${percent(series[0].byCommonVariance?.alpha ?? null, 2)} a year against ${percent(series[0].byOwnVariance?.alpha ?? null, 2)} by its own.`,
+    answer: `One component carries ${percent(share, 0)} of the movement in the variances of ${listed(componentNames.map(quoted), 4)}, and scaling ${quoted(names[0])} by it, with hindsight, gives an alpha of ${percent(series[0].byCommonVariance?.alpha ?? null, 2)} a year against ${percent(series[0].byOwnVariance?.alpha ?? null, 2)} by its own variance.`,
     exhibits: [
       { ...map, shading: { centre: 0, reach: 1 } },
       table(

@@ -1,35 +1,66 @@
-import { measureCostSensitivity, type CostCase } from '../../core/evidence/costs';
+import type { TableRow } from '../../contract/exhibits/exhibit';
+import { measureCostSensitivity, type CostCase, type CostSensitivity } from '../../core/evidence/costs';
 import { formatValue, percent } from '../../display/format';
 import { row, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { chargesText } from './charges';
 import { recessionSource } from './recessions';
 
+function breakEvenRows({ everyLayer, scalingAlone, charges }: CostSensitivity): TableRow[] {
+  const own = scalingAlone ?? everyLayer;
+  const whose = scalingAlone ? ' Of the scaling alone.' : '';
+  const solved = 'The cost at which alpha is zero, when every layer pays it.';
+  return [
+    row('Traded a month', [own.turnover], 'percent', `Buys plus sells, as a share of capital.${whose}`),
+    row(
+      'Break-even cost',
+      [own.cost],
+      'bps',
+      charges.length > 1 && !scalingAlone ? solved : `Alpha before trading costs ÷ (12 × traded).${whose}`,
+    ),
+    ...(scalingAlone
+      ? [
+          row('Traded a month, every layer', [everyLayer.turnover], 'percent'),
+          row('Break-even cost, every layer', [everyLayer.cost], 'bps', solved),
+        ]
+      : []),
+  ];
+}
+
+function answerOf({ levels: [{ alpha }], everyLayer, scalingAlone, charges }: CostSensitivity): string {
+  if (!(alpha > 0))
+    return `Before any trading cost its alpha is ${percent(alpha, 2)} a year, so there is no break-even cost.`;
+  const opening = `Its alpha of ${percent(alpha, 2)} a year before trading costs`;
+  if (!Number.isFinite(everyLayer.cost))
+    return `${opening} has no break-even cost: ${charges.length > 1 ? 'no cost that every layer could pay uses it up' : 'it does not trade'}.`;
+  const alone =
+    scalingAlone && Number.isFinite(scalingAlone.cost)
+      ? `, or at ${formatValue(scalingAlone.cost, 'bps')} on the scaling alone`
+      : '';
+  return `${opening} is used up at ${formatValue(everyLayer.cost, 'bps')} a trade${charges.length > 1 ? ' on every layer' : ''}${alone}.`;
+}
+
 export const costsView: AnalysisView = (subject) => {
-  const { baseName, levels, asSet, withHaircut, turnover, breakEvenCost: breakEven } = measureCostSensitivity(subject);
+  const found = measureCostSensitivity(subject);
+  const { baseName, levels, asSet, charges, withHaircut } = found;
   const cases: [string, CostCase][] = [
     ...levels.map((level): [string, CostCase] => [`${level.costBps} bps`, level]),
-    [`Your cost, ${asSet.costBps} bps`, asSet],
+    [`Your cost, ${charges[0].costBps} bps`, asSet],
     ['Yours, with the liquidity haircut', withHaircut],
   ];
   return {
-    answer: Number.isFinite(breakEven)
-      ? `Its alpha of ${percent(levels[0].alpha, 2)} a year before trading costs is used up at ${formatValue(breakEven, 'bps')} a trade.`
-      : `Before any trading cost its alpha is ${percent(levels[0].alpha, 2)} a year, so there is no break-even cost.`,
+    answer: answerOf(found),
     exhibits: [
       table(
         ['costs', 'Alpha at each trading cost', `Against ${baseName}, ${subject.period}`],
         [['Alpha a year', 'percent'], 't', 'Sharpe ratio'],
         cases.map(([name, { alpha, t, sharpe }]) => row(name, [alpha, t, sharpe])),
         `The haircut of Bakken and Horvei takes two thirds off each gain made in a recession, and nothing off the base. ${recessionSource(subject)}`,
+        charges.length > 1
+          ? `Each cost is charged on every layer, and so on a base that is one of them. Yours are: ${chargesText(charges)}.`
+          : '',
       ),
-      table(
-        ['break-even', 'Break-even', subject.period],
-        [''],
-        [
-          row('Traded a month', [turnover], 'percent', 'Buys plus sells, as a share of capital.'),
-          row('Break-even cost', [breakEven], 'bps', 'Alpha before trading costs ÷ (12 × traded).'),
-        ],
-      ),
+      table(['break-even', 'Break-even', subject.period], [''], breakEvenRows(found)),
     ],
   };
 };

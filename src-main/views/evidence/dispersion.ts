@@ -1,3 +1,4 @@
+import { quoted } from '../../contract/basics/wording';
 import { DISPERSION_FORECAST_MONTHS, examineDispersion } from '../../core/evidence/dispersion';
 import { valueAt } from '../../core/series/monthly';
 import { formatValue, percent } from '../../display/format';
@@ -17,7 +18,7 @@ export const dispersionView: AnalysisView = (subject) => {
     forecastCorrelation,
   } = examineDispersion(subject);
   return {
-    answer: `The spread of monthly returns averages ${percent(average)}, and last month's explains ${percent(fit.rSquared, 0)} of the next (slope ${formatValue(fit.slope)}).`,
+    answer: `The spread of monthly returns across ${quoted(universe)} averages ${percent(average)}, and last month's explains ${percent(fit.rSquared, 0)} of the next (slope ${formatValue(fit.slope)}).`,
     exhibits: [
       monthlyChart(result, {
         id: 'dispersion',

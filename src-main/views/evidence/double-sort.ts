@@ -5,16 +5,17 @@ import { describeSignal } from '../../display/describe/signal';
 import { percent } from '../../display/format';
 import { row, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { ownerOf } from './owner';
 
 export const doubleSortView: AnalysisView = (subject) => {
-  const { first, second, returns, meanCounts, down, across, medianDown, medianAcross } = sortTwice(subject);
+  const { sortName, first, second, returns, meanCounts, down, across, medianDown, medianAcross } = sortTwice(subject);
   const labels = range(1, returns.length).map((group) =>
     group === 1 ? 'Lowest' : group === returns.length ? 'Highest' : String(group),
   );
   const warning = usesLaterData(second) ? ' (looks ahead)' : '';
   const axes = `Down: ${describeSignal(first)}. Across: ${describeSignal(second)}`;
   return {
-    answer: `With the second signal held fixed, the highest group typically earns ${percent(medianDown)} a year more than the lowest; the other way round, ${percent(medianAcross)}.`,
+    answer: `With the second signal held fixed, the highest group of ${ownerOf(subject, sortName)} typically earns ${percent(medianDown)} a year more than the lowest; the other way round, ${percent(medianAcross)}.`,
     exhibits: [
       {
         ...table(

@@ -6,9 +6,10 @@ import { compareTradingIntervals } from '../../core/evidence/horizon';
 import { percent } from '../../display/format';
 import { plot, row, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { capOverrunText } from './cap-overrun';
 
 export const horizonView: AnalysisView = (subject) => {
-  const { baseName, months, intervals: fits } = compareTradingIntervals(subject);
+  const { baseName, months, intervals: fits, capOverrun } = compareTradingIntervals(subject);
   const labels = fits.map(({ count, unit }) => counted(count, unit));
   const points = fits.map(({ alpha, error }, x): PlotPoint => ({
     x,
@@ -42,6 +43,7 @@ export const horizonView: AnalysisView = (subject) => {
           row(labels[place], [alpha, error, appraisal, sharpe, turnover]),
         ),
         'Longer periods follow the calendar from January, so their results owe something to the luck of the date.',
+        capOverrunText(capOverrun ? [capOverrun] : [], subject.result.strategy.name),
         fits.every(({ unit }) => unit === 'month')
           ? 'Weekly trading needs a managed strategy with a forecast from daily returns.'
           : '',

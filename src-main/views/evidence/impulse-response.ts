@@ -4,6 +4,7 @@ import { traceVarianceShock, type ResponsePath } from '../../core/evidence/impul
 import { percent } from '../../display/format';
 import { plot } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { ownerOf } from './owner';
 
 export const impulseResponseView: AnalysisView = (subject) => {
   const { seriesName, months, variance, yearlyReturn, exposure, halfLife } = traceVarianceShock(subject);
@@ -18,7 +19,7 @@ export const impulseResponseView: AnalysisView = (subject) => {
       },
     ]);
   return {
-    answer: `A month after a shock, expected variance is up ${percent(variance[0].change, 0)} and expected return has moved ${percent(yearlyReturn[0].change)} a year; ${halfLife === null ? 'the rise in variance lasts for years' : `half the rise is gone ${halfLife} months later`}.`,
+    answer: `A month after a shock to ${ownerOf(subject, seriesName)}, expected variance is up ${percent(variance[0].change, 0)} and expected return has moved ${percent(yearlyReturn[0].change)} a year; ${halfLife === null ? 'the rise in variance lasts for years' : `half the rise is gone ${halfLife} months later`}.`,
     exhibits: [
       chart('variance', 'Change in expected variance', variance),
       chart('return', 'Change in expected return, a year', yearlyReturn),

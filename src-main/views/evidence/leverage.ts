@@ -2,12 +2,13 @@ import { measureLeverageDependence } from '../../core/evidence/leverage';
 import { formatValue, percent } from '../../display/format';
 import { row, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { capOverrunText } from './cap-overrun';
 
 const capLabel = (cap: number): string => (cap === Infinity ? 'No cap' : `Cap of ${percent(cap, 0)}`);
 
 export const leverageView: AnalysisView = (subject) => {
   const { period } = subject;
-  const { baseName, shareOfMonthsBorrowing, exposures, byCap, utilityCaps, utilityGains } =
+  const { baseName, shareOfMonthsBorrowing, exposures, byCap, capOverruns, utilityCaps, utilityGains } =
     measureLeverageDependence(subject);
   const [unlevered, uncapped] = [byCap[0], byCap[byCap.length - 1]].map(({ result }) =>
     formatValue(result.stats.sharpe),
@@ -41,6 +42,7 @@ export const leverageView: AnalysisView = (subject) => {
             versusBase?.alphaStdError,
           ]),
         ),
+        capOverrunText(capOverruns, subject.result.strategy.name),
       ),
       table(
         [

@@ -3,6 +3,7 @@ import { measureRiskPredictability, type RankedForecast } from '../../core/evide
 import { formatValue, percent } from '../../display/format';
 import { row, rowOf, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { ownerOf } from './owner';
 
 const FORECAST_NAMES: Record<RankedForecast, string> = {
   'last-month': "Last month's variance",
@@ -22,7 +23,7 @@ const FORECAST_NAMES: Record<RankedForecast, string> = {
 export const predictabilityView: AnalysisView = (subject) => {
   const { seriesName, persistence: fits, months, ranking } = measureRiskPredictability(subject);
   return {
-    answer: `Out of sample, last month's volatility explains ${percent(fits[1].outOfSample, 0)} of the next month's (slope ${formatValue(fits[1].slope)}), and the best forecast by QLIKE is ${FORECAST_NAMES[ranking[0].forecast]}.`,
+    answer: `Out of sample, last month's volatility of ${ownerOf(subject, seriesName)} explains ${percent(fits[1].outOfSample, 0)} of the next month's (slope ${formatValue(fits[1].slope)}), and the best forecast by QLIKE is ${FORECAST_NAMES[ranking[0].forecast]}.`,
     exhibits: [
       table(
         ['persistence', 'Each month on the one before', `AR(1) of ${seriesName}, ${subject.period}`],

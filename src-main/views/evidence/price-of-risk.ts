@@ -2,6 +2,7 @@ import { measurePriceOfRisk } from '../../core/evidence/price-of-risk';
 import { formatValue, percent } from '../../display/format';
 import { plot, row, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { ownerOf } from './owner';
 
 export const priceOfRiskView: AnalysisView = (subject) => {
   const { colour, period } = subject;
@@ -9,7 +10,7 @@ export const priceOfRiskView: AnalysisView = (subject) => {
   const { alpha, meanPrice, tradeOff, simulated } = found;
   const implied = found.implied.map(({ volatility, price }) => ({ x: volatility, y: price }));
   return {
-    answer: `Scaling by last month's variance gives an alpha of ${percent(alpha, 2)} a year, which a constant price of risk matches in ${percent(simulated.shareAsHigh)} of ${formatValue(simulated.draws, 'count')} simulated histories.`,
+    answer: `Scaling ${ownerOf(subject, found.seriesName)} by last month's variance, with hindsight and no costs, gives an alpha of ${percent(alpha, 2)} a year, which a constant price of risk matches in ${percent(simulated.shareAsHigh)} of ${formatValue(simulated.draws, 'count')} simulated histories.`,
     exhibits: [
       plot(
         [

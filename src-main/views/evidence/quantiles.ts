@@ -8,11 +8,12 @@ import { row, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
 import { alphaWords } from './alpha';
 import type { AnalysisView } from './analysis-view';
+import { ownerOf } from './owner';
 
 const MOST_LINES = 5;
 
 export const quantilesView: AnalysisView = (subject) => {
-  const { signal, marketName, groups, spread, welch } = measureEveryGroup(subject);
+  const { sortName, signal, marketName, groups, spread, welch } = measureEveryGroup(subject);
   const [count, results] = [groups.length, groups.map(({ result }) => result)];
   const labels = [
     ...range(1, count).map((group) => `Group ${group}${group === 1 ? ', lowest' : group === count ? ', highest' : ''}`),
@@ -23,7 +24,7 @@ export const quantilesView: AnalysisView = (subject) => {
     ...new Set(range(0, MOST_LINES - 1).map((step) => Math.round((step * (count - 1)) / (MOST_LINES - 1)))),
   ];
   return {
-    answer: `From the lowest group to the highest the Sharpe ratio goes from ${formatValue(results[0].stats.sharpe)} to ${formatValue(results[count - 1].stats.sharpe)} and the return from ${percent(results[0].stats.cagr)} to ${percent(results[count - 1].stats.cagr)}; the spread's alpha is ${alphaWords(spread)}.`,
+    answer: `From the lowest group to the highest of ${ownerOf(subject, sortName)}, the Sharpe ratio goes from ${formatValue(results[0].stats.sharpe)} to ${formatValue(results[count - 1].stats.sharpe)} and the return from ${percent(results[0].stats.cagr)} to ${percent(results[count - 1].stats.cagr)}; the spread's alpha is ${alphaWords(spread)}.`,
     exhibits: [
       monthlyChart(
         { months },

@@ -2,10 +2,12 @@ import { spanLabel } from '../../contract/basics/calendar';
 import { counted, quoted } from '../../contract/basics/wording';
 import type { Friction } from '../../core/evidence/ladder';
 import { checkAgainstReality } from '../../core/evidence/reality-check';
-import { formatValue, percent } from '../../display/format';
+import { percent } from '../../display/format';
 import { bars, plot, row, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
-import { VERDICT_NAMES, VERDICT_RULES } from './verdict';
+import { capOverrunText } from './cap-overrun';
+import { chargesText } from './charges';
+import { VERDICT_RULES, verdictName, verdictText } from './verdict';
 
 function stepName(friction: Friction): string {
   switch (friction.kind) {
@@ -28,25 +30,21 @@ function stepName(friction: Friction): string {
 
 export const realityCheckView: AnalysisView = (subject) => {
   const { colour } = subject;
-  const judged = checkAgainstReality(subject);
-  const { baseStats, trials } = judged;
-  const base = { name: judged.baseName };
-  const rungs = judged.steps.map((step) => ({ ...step, name: stepName(step.friction) }));
-  const last = { ...rungs[rungs.length - 1], months: judged.months };
-  const [period, verdict] = [spanLabel(judged.months), VERDICT_NAMES[judged.verdict]];
-  const setting =
-    verdict === 'No verdict' ? 'it looks ahead even at the last step, where' : 'in real time and after costs,';
+  const { verdict, baseName, months, steps: measured, baseStats, charges, capOverruns } = checkAgainstReality(subject);
+  const named = measured.map((step) => ({ ...step, name: stepName(step.friction) }));
+  const [period, test] = [spanLabel(months), 'test' in verdict ? verdict.test : undefined];
+  const [drawdown, baseDrawdown] = [named[named.length - 1].stats, baseStats].map(({ maxDrawdown }) =>
+    percent(maxDrawdown),
+  );
 
-  const steps = [...rungs, { name: 'The base', stats: baseStats }];
+  const steps = [...named, { name: 'The base', stats: baseStats }];
   const sharpes = (isBase: boolean): number[] =>
-    steps.map(({ stats }, place) => (isBase === (place === rungs.length) ? (stats.sharpe ?? NaN) : NaN));
+    steps.map(({ stats }, place) => (isBase === (place === named.length) ? (stats.sharpe ?? NaN) : NaN));
   const ladderBars = [true, false].flatMap((isBase) =>
     bars([{ name: '', colour: isBase ? null : colour, values: sharpes(isBase) }]),
   );
   return {
-    answer:
-      `${verdict}: ${setting} its Sharpe ratio is ${formatValue(last.stats.sharpe)} against ${formatValue(baseStats.sharpe)} for ${quoted(base.name)} ` +
-      `(p = ${formatValue(judged.pValue)}), and its worst drawdown ${percent(last.stats.maxDrawdown)} against ${percent(baseStats.maxDrawdown)}.`,
+    answer: `${verdictText(verdict)}${test ? ` Its worst drawdown at the last step was ${drawdown}, against ${baseDrawdown} for ${quoted(baseName)}.` : ''}`,
     exhibits: [
       plot(
         ['ladder-sharpe', 'Sharpe ratio, step by step', `Each step keeps those before it, ${period}`],
@@ -55,7 +53,7 @@ export const realityCheckView: AnalysisView = (subject) => {
         ladderBars,
       ),
       table(
-        ['ladder', 'From the ideal to the real', `Against ${base.name}, ${period}`],
+        ['ladder', 'From the ideal to the real', `Against ${baseName}, ${period}`],
         [
           ['Return a year', 'percent'],
           ['Volatility', 'percent'],
@@ -70,33 +68,42 @@ export const realityCheckView: AnalysisView = (subject) => {
             stats.volatility,
             stats.sharpe,
             stats.maxDrawdown,
-            rungs.at(place)?.alpha,
-            rungs.at(place)?.t,
+            named.at(place)?.alpha?.alpha,
+            named.at(place)?.alpha?.t,
           ]),
         ),
-        rungs.some(({ isRuined }) => isRuined) ? 'A step that lost everything ends there.' : '',
+        named.some(({ isRuined }) => isRuined) ? 'A step that lost everything ends there.' : '',
+        charges.length > 1
+          ? `Every layer pays for its trading: ${chargesText(charges)}. A base that is one of them pays too.`
+          : '',
+        capOverrunText(capOverruns, subject.result.strategy.name),
       ),
       table(
-        ['sharpe-test', 'Could it be chance?', `The last step, over ${counted(last.months.length, 'month')}`],
+        ['sharpe-test', 'Could it be chance?', `The last step, over ${counted(months.length, 'month')}`],
         [''],
         [
-          row('Difference in Sharpe ratio', [judged.difference]),
-          row('Its standard error', [judged.standardError]),
-          row('p-value', [judged.pValue], 'percent', 'Two-sided, by the block bootstrap of Ledoit and Wolf.'),
+          row('Difference in Sharpe ratio', [test?.difference]),
+          row('Its standard error', [test?.standardError]),
+          row(
+            'p-value',
+            [test?.pValue],
+            'percent',
+            'Two-sided. It allows for fat tails, changing variance and smoothed returns.',
+          ),
           row(
             'Variants tried',
-            [trials],
+            [verdict.trials],
             'count',
             'The settings tried in this study, or its strategies if they are more.',
           ),
-          row('p-value, allowing for them', [judged.adjustedPValue], 'percent'),
+          row('p-value, allowing for them', [test?.adjustedPValue], 'percent'),
           row(
             'Deflated Sharpe ratio',
-            [judged.deflated],
+            [test?.deflated],
             'percent',
-            'The chance that its Sharpe ratio beats the luckiest of that many worthless strategies.',
+            'The confidence that its lead over the base is more than the luckiest of that many variants with no skill would show.',
           ),
-          row('Verdict', [verdict]),
+          row('Verdict', [verdictName(verdict)]),
         ],
         VERDICT_RULES,
       ),

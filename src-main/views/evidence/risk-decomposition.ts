@@ -4,6 +4,7 @@ import { percent } from '../../display/format';
 import { row, rowOf, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
 import type { AnalysisView } from './analysis-view';
+import { ownerOf } from './owner';
 
 const SIDE_NAMES = { long: 'Bought', short: 'Sold' };
 
@@ -11,7 +12,7 @@ export const riskDecompositionView: AnalysisView = (subject) => {
   const { result, colour } = subject;
   const { seriesName, marketName, isDaily, shares, persistence: fits, rollingBetas } = decomposeRisk(subject);
   return {
-    answer: `${percent(shares[2], 0)} of its variance is its own, and out of sample the last half-year explains ${percent(fits[2].outOfSample, 0)} of that part against ${percent(fits[1].outOfSample, 0)} of the market's.`,
+    answer: `${percent(shares[2], 0)} of the variance of ${ownerOf(subject, seriesName)} is specific to it, and out of sample the last half-year explains ${percent(fits[2].outOfSample, 0)} of that part against ${percent(fits[1].outOfSample, 0)} of the market's.`,
     exhibits: [
       table(
         [

@@ -37,6 +37,9 @@ export const sweepView: AnalysisView = (subject) => {
           columns.map(settingLabel),
           rows.map((value, place) => row(settingLabel(value), sharpeRatios[place])),
           known.length < rows.length * columns.length ? 'A blank is a setting that this data does not allow.' : '',
+          [down, across].includes('cap')
+            ? 'A cap holds only when it trades: in between, exposure can drift above it.'
+            : '',
         ),
         shading: { centre: median(known), reach: Math.max(0.1, (highest - lowest) / 2) },
       },

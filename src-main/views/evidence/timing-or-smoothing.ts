@@ -1,9 +1,11 @@
+import { quoted } from '../../contract/basics/wording';
 import type { TableRow, Unit } from '../../contract/exhibits/exhibit';
 import { CLEAR_OF_CHANCE } from '../../core/evidence/alpha';
 import { separateTimingFromSmoothing, type Estimate } from '../../core/evidence/timing-or-smoothing';
 import { formatValue } from '../../display/format';
 import { row, rowOf, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { ownerOf } from './owner';
 
 function estimateRow(label: string, { value, error }: Estimate, unit?: Unit): TableRow {
   return row(label, [value, error], unit);
@@ -14,10 +16,10 @@ export const timingOrSmoothingView: AnalysisView = (subject) => {
   const [low, high] = helpfulAlphas;
   const link =
     Math.abs(gamma.value / gamma.error) > CLEAR_OF_CHANCE
-      ? `Returns ${gamma.value < 0 ? 'fall' : 'rise'} with forecast volatility`
-      : 'Returns show no clear link to forecast volatility';
+      ? `The returns of ${ownerOf(subject, baseName)} ${gamma.value < 0 ? 'fall' : 'rise'} with forecast volatility`
+      : `The returns of ${ownerOf(subject, baseName)} show no clear link to forecast volatility`;
   return {
-    answer: `${link} (γ = ${formatValue(gamma.value)}), while the variation of volatility went from ${formatValue(steadiness[1].variation)} of its mean to ${formatValue(steadiness[0].variation)}.`,
+    answer: `${link} (γ = ${formatValue(gamma.value)}), and its volatility varies by ${formatValue(steadiness[1].variation)} of its mean, against ${formatValue(steadiness[0].variation)} for ${quoted(subject.result.strategy.name)}.`,
     exhibits: [
       table(
         [

@@ -3,6 +3,7 @@ import { bucketByPastVolatility, type VolatilityBucket } from '../../core/eviden
 import { percent } from '../../display/format';
 import { bars, plot, rowOf, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { ownerOf } from './owner';
 import { recessionSource } from './recessions';
 
 const BUCKETS = ['Calmest', '2', '3', '4', 'Roughest'];
@@ -18,7 +19,7 @@ export const volatilityBucketsView: AnalysisView = (subject) => {
   const [calmest, roughest] = [buckets[0], buckets[buckets.length - 1]];
   const subtitle = `${seriesName}, by fifths of volatility in the ${isDaily ? 'month' : 'year'} before`;
   return {
-    answer: `After its roughest months it earned ${percent(roughest.meanExcess)} a year over cash at a volatility of ${percent(roughest.volatility)}, and after its calmest ${percent(calmest.meanExcess)} at ${percent(calmest.volatility)}.`,
+    answer: `After its roughest months ${ownerOf(subject, seriesName)} earned ${percent(roughest.meanExcess)} a year over cash at a volatility of ${percent(roughest.volatility)}, and after its calmest ${percent(calmest.meanExcess)} at ${percent(calmest.volatility)}.`,
     exhibits: [
       ...MEASURES.map(([label, key, unit], place) =>
         plot(

@@ -8,11 +8,8 @@ import { describeStrategy } from '../../display/describe/strategy';
 import { formatValue } from '../../display/format';
 import { notes } from '../building/exhibits';
 import { remarkText } from '../building/remark-words';
+import { verdictText, verdictWorthTelling } from '../evidence/verdict';
 import { labelOf, type Compared, type Comparison } from './comparison';
-
-// Two standard errors: the usual 5% test.
-const CLEAR_OF_CHANCE = 1.96;
-const FEWEST_MONTHS_TO_JUDGE = 36;
 
 export function lookAheadNotes({ entries }: { entries: readonly StrategyResult[] }): NoteExhibit[] {
   const names = entries
@@ -25,14 +22,9 @@ export function lookAheadNotes({ entries }: { entries: readonly StrategyResult[]
   ]);
 }
 
-function alphaReading({ versusBase, months }: Compared): string {
+function alphaReading({ versusBase }: Compared): string {
   if (!versusBase || versusBase.appraisalRatio === null) return '';
-  const { alpha, alphaStdError } = versusBase;
-  const size = `Its alpha is ${formatValue(alpha, 'percent')} a year, with a standard error of ${formatValue(alphaStdError, 'percent')}`;
-  if (months.length < FEWEST_MONTHS_TO_JUDGE)
-    return `${size}; ${counted(months.length, 'month')} are too few to judge it.`;
-  if (Math.abs(alpha) < CLEAR_OF_CHANCE * alphaStdError) return `${size}: that could be chance.`;
-  return `${size}: ${alpha > 0 ? 'a gain' : 'a loss'} larger than chance usually gives, if this is the only variant that was tried.`;
+  return `Its alpha as set is ${formatValue(versusBase.alpha, 'percent')} a year, with a standard error of ${formatValue(versusBase.alphaStdError, 'percent')}.`;
 }
 
 function baseReading(entry: Compared, base: Compared): string {
@@ -41,17 +33,19 @@ function baseReading(entry: Compared, base: Compared): string {
       .map(({ stats }) => (key === 'sharpe' ? formatValue(stats[key]) : formatValue(stats[key], 'percent', 1)))
       .join(' against ');
   const earned = entry.stats.cagr === null || base.stats.cagr === null ? '' : `a yearly return of ${pair('cagr')}, `;
-  return `Set beside ${quoted(base.label)}, it had ${earned}a Sharpe ratio of ${pair('sharpe')} and a worst drawdown of ${pair('maxDrawdown')}.`;
+  return `As set, and beside ${quoted(base.label)}, it had ${earned}a Sharpe ratio of ${pair('sharpe')} and a worst drawdown of ${pair('maxDrawdown')}.`;
 }
 
-/** What managing the risk did, in words drawn from the numbers, whichever way they fall. */
-export function readingNotes({ entries }: Comparison): NoteExhibit[] {
+/** Each strategy's verdict, and then what managing the risk did, in words drawn from the numbers. */
+export function readingNotes({ entries, whole }: Comparison): NoteExhibit[] {
   const paragraphs = entries.flatMap((entry) => {
     const { strategy } = entry;
-    if (strategy.type !== 'managed' || entry.months.length < MONTHS_PER_YEAR) return [];
-    const base = entries.find((other) => other.strategy.name === strategy.of);
-    const sentences = [base ? baseReading(entry, base) : '', alphaReading(entry)].filter(Boolean);
-    return sentences.length > 0 ? [`${entry.label}: ${sentences.join(' ')}`] : [];
+    const verdict = verdictWorthTelling(whole, strategy.name);
+    if (!verdict) return [];
+    const base = entries.find((other) => strategy.type === 'managed' && other.strategy.name === strategy.of);
+    const figures =
+      entry.months.length < MONTHS_PER_YEAR ? [] : [base ? baseReading(entry, base) : '', alphaReading(entry)];
+    return [`${entry.label}. ${verdictText(verdict)}`, ...figures].filter(Boolean).join(' ');
   });
   return notes('reading', 'What the numbers say', 'plain', paragraphs);
 }

@@ -16,6 +16,8 @@ export interface Compared extends StrategyResult {
 
 export interface Comparison {
   run: StudyRun;
+  /** The study before its period was narrowed. */
+  whole: StudyRun;
   /** The months that every strategy has. */
   months: Month[];
   period: string;
@@ -37,5 +39,5 @@ export function compareStrategies(whole: StudyRun, names: readonly string[]): Co
   const entries = names
     .map(run.result)
     .map((result, index) => ({ ...result, label: labelOf(result), colour: colours[index], alone: alone[index] }));
-  return { run, months, period: spanLabel(months), entries };
+  return { run, whole, months, period: spanLabel(months), entries };
 }

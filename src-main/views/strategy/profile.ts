@@ -2,6 +2,7 @@ import { MONTHS_PER_YEAR, monthLabel, periodLabel, type Month } from '../../cont
 import { counted, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import type { Study } from '../../contract/study/study';
+import type { Verdict } from '../../core/evidence/verdict';
 import { tabulate, wholeWindow, type MonthlySeries } from '../../core/series/monthly';
 import { returnOver, trailingPeriods } from '../../core/series/periods';
 import { calendarYears } from '../../core/stats/calendar-years';
@@ -12,6 +13,7 @@ import { StudyRun } from '../../core/study/study-run';
 import { BLANK, formatValue, percent } from '../../display/format';
 import { bars, notes, plot, row, table } from '../building/exhibits';
 import { crisisTables, monthByYearTable, worstDrawdownsTable, type TrackRecord } from '../building/track-record';
+import { verdictText, verdictWorthTelling } from '../evidence/verdict';
 import { compareStrategies, type Compared, type Comparison } from './comparison';
 import { drawdownChart, exposureChart, growthChart, rollingReturnCharts } from './comparison-charts';
 import { lookAheadNotes, methodNotes, warningNotes } from './comparison-notes';
@@ -46,14 +48,11 @@ function recordOf({ label, colour, months, total }: Compared): TrackRecord {
   };
 }
 
-function summary({ entries: [own, other], months, period }: Comparison): Exhibit[] {
+function summaryOfFigures({ entries: [own, other], months, period }: Comparison): string[] {
   const { stats } = own;
   const key = stats.cagr === null ? 'cumulative' : 'cagr';
   const opening = `From ${period}, ${quoted(own.label)} would have returned ${percent(stats[key])}${key === 'cagr' ? ' a year' : ''} after costs`;
-  if (months.length < MONTHS_PER_YEAR)
-    return notes('summary', 'Summary', 'plain', [
-      `${opening}. That is under a year, and too short to measure its risk.`,
-    ]);
+  if (months.length < MONTHS_PER_YEAR) return [`${opening}. That is under a year, and too short to measure its risk.`];
   const years = [own, other ?? own].map((entry) =>
     calendarYears(entry.months, entry.total).filter(({ isPartial }) => !isPartial),
   );
@@ -62,16 +61,23 @@ function summary({ entries: [own, other], months, period }: Comparison): Exhibit
     ? `It lost money in ${years[0].filter(({ total }) => total < 0).length} of ${counted(years[0].length, 'whole year')}; its worst was ${worst.year}, at ${percent(worst.total)}.`
     : '';
   if (!other)
-    return notes('summary', 'Summary', 'plain', [
+    return [
       `${opening}. Its volatility was ${percent(stats.volatility)}, and its worst fall ${percent(stats.maxDrawdown)}. ${losses}`,
-    ]);
+    ];
   const compared = (figure: 'volatility' | 'maxDrawdown'): string =>
     `${percent(stats[figure])} against ${percent(other.stats[figure])}`;
   const behind = years[0].filter(({ total }, place) => total < (years[1].at(place)?.total ?? -Infinity) - 1e-9).length;
-  return notes('summary', 'Summary', 'plain', [
+  return [
     `${opening}, against ${percent(other.stats[key])} for ${quoted(other.label)}. Its volatility was ${compared('volatility')}, its worst fall ${compared('maxDrawdown')}, and its Sharpe ratio ${formatValue(stats.sharpe)} against ${formatValue(other.stats.sharpe)}.`,
     worst ? `${losses} It was behind the benchmark in ${counted(behind, 'year')}.` : '',
-  ]);
+  ];
+}
+
+/** A total loss is told first. A lack of a benchmark is for the operator, and is left off a client's page. */
+function summary(comparison: Comparison, verdict: Verdict | null): Exhibit[] {
+  const figures = summaryOfFigures(comparison);
+  const text = verdict && verdict.kind !== 'own-base' ? verdictText(verdict) : '';
+  return notes('summary', 'Summary', 'plain', verdict?.kind === 'ruined' ? [text, ...figures] : [...figures, text]);
 }
 
 function trailingTable({ entries, months }: Comparison, records: TrackRecord[]): TableExhibit {
@@ -179,7 +185,7 @@ export function profileExhibits(run: StudyRun, name: string): Exhibit[] {
   return [
     ...lookAheadNotes(comparison),
     keyFigures(comparison),
-    ...summary(comparison),
+    ...summary(comparison, verdictWorthTelling(run, name)),
     growthChart(comparison),
     trailingTable(comparison, records),
     ...calendarExhibits(comparison),

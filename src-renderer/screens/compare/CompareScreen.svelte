@@ -35,7 +35,7 @@
     <span class="grow"></span>
     <UndoButtons history={studies.open.history} />
     <ExportButton
-      report={chosen.length > 0 ? STUDY_TEMPLATES.comparison({ study: open.draft, strategies: chosen }) : null}
+      report={chosen.length > 0 ? STUDY_TEMPLATES.comparison({ study: open.countedDraft, strategies: chosen }) : null}
     />
   {/snippet}
   {#snippet settings()}

@@ -7,6 +7,7 @@
   import SeriesField from '../../components/fields/SeriesField.svelte';
   import TextField from '../../components/fields/TextField.svelte';
   import PeriodFields from '../../components/PeriodFields.svelte';
+  import { studies } from '../../state/study.svelte';
   import OptionalPart from '../strategies/settings/OptionalPart.svelte';
   import SignalFields from '../strategies/settings/SignalFields.svelte';
 
@@ -18,6 +19,10 @@
   let { analysis, options = $bindable(), study = $bindable() }: Props = $props();
   const SETTINGS = [[undefined, 'The usual'] as const, ...(Object.entries(SWEPT_SETTINGS) as [SweptSetting, string][])];
   const ANY = ['levels', 'prices', 'returns', 'yield'] as const;
+
+  function setVariantsTried(count: number | undefined): void {
+    if (count !== undefined && Number.isSafeInteger(count) && count >= 1) studies.open.setVariantsTried(count);
+  }
 </script>
 
 <section class="card" aria-label="Settings of the test">
@@ -34,9 +39,8 @@
     {#if analysis === 'reality-check'}
       <NumberField
         label="Variants tried"
-        hint="Ballast counts those tried in this study. Raise it for any tried elsewhere."
-        blank="As counted"
-        bind:value={options.trials}
+        hint="Ballast counts those tried in this study. Raise it for any tried elsewhere. Every screen and new document then uses this count."
+        bind:value={() => studies.open.variantsTried, setVariantsTried}
       />
     {:else if analysis === 'subsamples'}
       <TextField
@@ -80,7 +84,7 @@
     {:else if analysis !== 'price-of-risk'}
       <p class="muted">It has no settings of its own.</p>
     {/if}
-    {#if ['reality-check', 'impulse-response', 'price-of-risk'].includes(analysis)}
+    {#if ['impulse-response', 'price-of-risk'].includes(analysis)}
       <div class="pair">
         <NumberField label="Random draws" blank="The usual" bind:value={options.draws} />
         <NumberField label="Seed" blank="1" bind:value={options.seed} />

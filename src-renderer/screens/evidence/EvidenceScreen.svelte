@@ -22,7 +22,7 @@
     return strategy
       ? {
           kind: 'analysis',
-          study: { ...study, variantsTried: open.variantsTried },
+          study,
           studyId,
           strategy,
           analysis,

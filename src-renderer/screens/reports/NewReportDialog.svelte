@@ -14,7 +14,7 @@
   import StudyChooser from '../../components/StudyChooser.svelte';
 
   const { oncreated, onclose }: { oncreated: () => void; onclose: () => void } = $props();
-  const { saved: study, id: studyId, chosenName: strategy } = $derived(studies.open);
+  const { whole: study, id: studyId, chosenName: strategy } = $derived(studies.open);
   const subject = $derived(strategy ? { study, studyId, strategy, strategies: comparedNames(study) } : null);
   const universes = $derived(
     documents.universeComparisons.items.length > 0

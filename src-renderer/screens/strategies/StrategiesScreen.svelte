@@ -31,7 +31,7 @@
     <StudyActions />
     <ExportButton
       report={strategy
-        ? STUDY_TEMPLATES.comparison({ study: open.draft, strategies: withItsBase(open.draft, strategy) })
+        ? STUDY_TEMPLATES.comparison({ study: open.countedDraft, strategies: withItsBase(open.draft, strategy) })
         : null}
     />
   {/snippet}

@@ -45,7 +45,8 @@ const view = (strategy, analysis, options = {}, changes = {}) => ({
 test.for(ANALYSIS_NAMES)('%s answers its question in one sentence, the same each time', (analysis) => {
   const exhibits = showAll(datasets, view('Managed', analysis));
   const [answer, first] = exhibits;
-  expect(answer).toMatchObject({ title: QUESTIONS[analysis], paragraphs: [expect.stringMatching(/^[^–]*\d[^–]*\.$/)] });
+  expect(answer.title).toBe(QUESTIONS[analysis]);
+  expect(answer.paragraphs[0]).toMatch(/^[^–]*\d[^–]*\.$/);
   expect(first.subtitle).toMatch(/^Managed\. /);
   expect(JSON.stringify(exhibits)).not.toMatch(/NaN|undefined|Infinity/);
   expect(showAll(datasets, view('Managed', analysis))).toEqual(exhibits);
@@ -102,7 +103,7 @@ test('what looks ahead says so beside its figures, and the ladder takes the hind
   ]);
   expect([verdict.cell('Variants tried'), verdict.cell('Verdict')]).toEqual([17, 'No evidence']);
   const onHindsight = { strategies: [...study.strategies, { ...MANAGED, name: 'Top', of: 'Blend' }] };
-  expect(show(datasets, view('Top', 'reality-check', {}, onHindsight)).answer.paragraphs[0]).toMatch(/^No verdict/);
+  expect(show(datasets, view('Top', 'reality-check', {}, onHindsight)).answer.paragraphs[0]).toMatch(/: in real time/);
 });
 
 test('the break-even cost leaves about no alpha', () => {
