@@ -3,6 +3,7 @@
   import type { ScreenName } from '$contract/calls/commands';
   import { listenToHost, logFault } from './host/service';
   import { answerHost, runShortcut } from './state/commands.svelte';
+  import { importing } from './state/importing.svelte';
   import { navigation } from './state/navigation.svelte';
   import { opened, readLibrary } from './state/opening.svelte';
   import DropTarget from './components/DropTarget.svelte';
@@ -14,6 +15,7 @@
   import CompareScreen from './screens/compare/CompareScreen.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
   import EvidenceScreen from './screens/evidence/EvidenceScreen.svelte';
+  import ImportScreen from './screens/import/ImportScreen.svelte';
   import PositionsScreen from './screens/positions/PositionsScreen.svelte';
   import RecoveryScreen from './screens/RecoveryScreen.svelte';
   import ReportsScreen from './screens/reports/ReportsScreen.svelte';
@@ -55,6 +57,8 @@
       <ProblemView problem={opened.problem} />
     {:else if opened.value?.problem}
       <RecoveryScreen status={opened.value} />
+    {:else if opened.value && navigation.screen === 'Data' && importing.current}
+      <ImportScreen bind:current={importing.current} />
     {:else if opened.value}
       <Shown />
     {/if}

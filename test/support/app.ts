@@ -19,7 +19,10 @@ export async function launch({ skip, expect, onTestFinished }, pageOptions = {})
   return app;
 }
 
-/** The built app in real Chromium, on a library of its own. */
+/**
+ * The built app in real Chromium, on a library of its own.
+ * @public A script can call it too, to take pictures of the app.
+ */
 export async function openApp(pageOptions = {}) {
   const scratch = scratchFolder();
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });

@@ -6,7 +6,7 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 const LINK = resolve(ROOT, '../shared');
 const SHARED = existsSync(LINK) ? realpathSync(LINK) : LINK;
 export const hasShared = existsSync(join(SHARED, 'cases'));
-export const NO_SHARED = 'the reference data in ../shared is absent';
+const NO_SHARED = 'the reference data in ../shared is absent';
 
 export const shared = (path) => join(SHARED, path);
 export const fixture = (path) => join(ROOT, 'test/fixtures', path);

@@ -1,5 +1,4 @@
 import { unusedName } from '../basics/wording';
-import type { DatasetEntry } from '../library/entries';
 import { mapReferences, referencesOf, type ReferenceKind } from './references';
 import type { Strategy } from './strategy';
 import { splitReference, type Study } from './study';
@@ -7,7 +6,11 @@ import { splitReference, type Study } from './study';
 /** A study, a universe, or anything else that refers to datasets by names of its own. */
 export type HasData = Pick<Study, 'data'>;
 
-type Named = Pick<DatasetEntry, 'id' | 'name'>;
+/** A dataset of the library. */
+interface Named {
+  id: number;
+  name: string;
+}
 
 const LONGEST_NAME = 190;
 
@@ -17,7 +20,7 @@ function mapStudyReferences(study: Study, replace: (reference: string, kind: Ref
   return {
     ...study,
     rates: study.rates && { ...study.rates, dataset: replace(study.rates.dataset, 'dataset') },
-riskFree: optional(study.riskFree),
+    riskFree: optional(study.riskFree),
     benchmark: optional(study.benchmark),
     recessions: optional(study.recessions),
     factors: study.factors?.map((reference) => replace(reference, 'series')),

@@ -1,9 +1,7 @@
 <script lang="ts">
   import EmptyState from '../../components/EmptyState.svelte';
   import Screen from '../../components/Screen.svelte';
-  import { importing } from '../../state/importing.svelte';
   import { library } from '../../state/library.svelte';
-  import ImportScreen from '../import/ImportScreen.svelte';
   import DatasetList from './DatasetList.svelte';
   import DatasetView from './DatasetView.svelte';
   import ImportButtons from './ImportButtons.svelte';
@@ -12,22 +10,18 @@
   let query = $state('');
 </script>
 
-{#if importing.current}
-  <ImportScreen bind:current={importing.current} />
-{:else}
-  <Screen title="Data">
-    {#snippet bar()}
-      <p class="muted grow clipped">Drop files, a folder or a shared study anywhere in the window.</p>
-      <ImportButtons />
-    {/snippet}
-    {#snippet settings()}<DatasetList shownId={shown?.id} bind:query />{/snippet}
-    {#if shown}
-      {#key shown.id}<DatasetView entry={shown} {query} />{/key}
-    {:else}
-      <EmptyState
-        title="The library is empty"
-        advice="Drop a file of prices or returns here: CSV, text or Excel, plain or zipped. You will see how it is read before anything is stored."
-      />
-    {/if}
-  </Screen>
-{/if}
+<Screen title="Data">
+  {#snippet bar()}
+    <p class="muted grow clipped">Drop files, a folder or a shared study anywhere in the window.</p>
+    <ImportButtons />
+  {/snippet}
+  {#snippet settings()}<DatasetList shownId={shown?.id} bind:query />{/snippet}
+  {#if shown}
+    {#key shown.id}<DatasetView entry={shown} {query} />{/key}
+  {:else}
+    <EmptyState
+      title="The library is empty"
+      advice="Drop a file of prices or returns here: CSV, text or Excel, plain or zipped. You will see how it is read before anything is stored."
+    />
+  {/if}
+</Screen>
