@@ -74,7 +74,11 @@ function digestOfSettings(env) {
  */
 function causeAndRemedy(errors, hasProxy) {
   const line = /^\w*Error\b[^:\n]*: (.+)/m.exec(errors)?.[1] ?? 'Its installer gave no reason';
-  const cause = line.replace(/\/\/[^/\s]*@/g, '//').replace(/\.$/, '');
+  // Node's advice to use the system's certificates has been taken already.
+  const cause = line
+    .replace(/; if the root CA.*--use-system-ca/, '')
+    .replace(/\/\/[^/\s]*@/g, '//')
+    .replace(/\.$/, '');
   const otherwise = hasProxy
     ? `Check the proxy that HTTPS_PROXY or npm's settings name, or ${MIRROR}.`
     : `Check the connection. Behind a proxy, set HTTPS_PROXY; or ${MIRROR}.`;
