@@ -46,7 +46,7 @@ function addAnalyze(shell: Shell): void {
     .option('--strategy <name>', 'the strategy')
     .option('--seed <number>', 'for random draws', Number)
     .option('--draws <number>', 'how many to make', Number)
-    .option('--trials <number>', 'reality-check: the variants that you have tried', Number)
+    .option('--trials <number>', 'for the verdict: the variants that you have tried', Number)
     .option('--splits <YYYY-MM...>', 'subsamples: the months at which a new period starts')
     .option('--valuation <series>', 'impulse-response: a ratio such as CAPE, as dataset/Column')
     .addOption(swept('rows'))

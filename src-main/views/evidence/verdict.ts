@@ -46,12 +46,15 @@ function reasonFor(verdict: Verdict): string {
     case 'own-base':
       return 'it would be measured against itself. Set a benchmark that differs from it.';
     case 'cannot-run':
-      return 'its history is too short to run it in real time.';
+      return 'it, or a part of it, has too short a history to be run in real time.';
     case 'looks-ahead':
       return 'it looks ahead, by a setting that cannot be run in real time.';
     case 'too-short':
       return `it has ${counted(verdict.test.months.length, 'month')} to set beside ${quoted(verdict.test.baseName)} in real time, and a verdict needs ${FEWEST_MONTHS_FOR_A_VERDICT}.`;
-    default: {
+    case 'evidence':
+    case 'weak-evidence':
+    case 'no-evidence':
+    case 'worse': {
       const { test, trials, kind } = verdict;
       const setting = test.isAsItIs ? 'as it is' : 'in real time and after costs';
       if (Number.isNaN(test.pValue))

@@ -10,7 +10,7 @@ test.for([
   'Clustered variance (GARCH)',
   'Autocorrelation of 0.5',
   "The same, in the strategy's own part alone",
-])('with no skill, from 3%% to 7%% of histories are rejected at the 5%% level: %s', (world) => {
+])('with no skill, about one history in twenty is rejected: %s', (world) => {
   expect(rejectionRate(WORLDS[world], 120, 2000)).toSatisfy((rate) => rate > 0.03 && rate < 0.07);
 });
 
