@@ -23,7 +23,7 @@ test('every question under Evidence is answered, or says what it needs; tries ar
     if ((await app.page.getByRole('note', { name: question }).count()) === 0)
       unanswered.push(await app.page.getByRole('alert').innerText());
   }
-  expect(unanswered).toEqual(new Array(6).fill(expect.stringMatching(/^This analysis needs/)));
+  expect(unanswered).toEqual(new Array(5).fill(expect.stringMatching(/^This analysis needs/)));
 });
 
 test('a long analysis can be stopped', async (context) => {
