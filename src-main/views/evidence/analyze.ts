@@ -9,6 +9,7 @@ import type { StudyRun } from '../../core/study/study-run';
 import { assignColours } from '../../display/palette';
 import { notes } from '../building/exhibits';
 import { remarkText } from '../building/remark-words';
+import { verdictText } from '../building/verdict-words';
 import { labelOf } from '../strategy/comparison';
 import { lookAheadNotes, methodNotes } from '../strategy/comparison-notes';
 import type { AnalysisView } from './analysis-view';
@@ -31,7 +32,6 @@ import { subsamplesView } from './subsamples';
 import { sweepView } from './sweep';
 import { tailsView } from './tails';
 import { timingOrSmoothingView } from './timing-or-smoothing';
-import { verdictText } from './verdict';
 import { volatilityBucketsView } from './volatility-buckets';
 
 const ANALYSES: Record<AnalysisName, AnalysisView> = {

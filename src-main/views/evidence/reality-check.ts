@@ -4,10 +4,10 @@ import type { Friction } from '../../core/evidence/ladder';
 import { checkAgainstReality } from '../../core/evidence/reality-check';
 import { percent } from '../../display/format';
 import { bars, plot, row, table } from '../building/exhibits';
+import { VERDICT_RULES, verdictName, verdictText } from '../building/verdict-words';
 import type { AnalysisView } from './analysis-view';
 import { capOverrunText } from './cap-overrun';
 import { chargesText } from './charges';
-import { VERDICT_RULES, verdictName, verdictText } from './verdict';
 
 function stepName(friction: Friction): string {
   switch (friction.kind) {

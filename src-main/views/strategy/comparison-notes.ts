@@ -8,7 +8,7 @@ import { describeStrategy } from '../../display/describe/strategy';
 import { formatValue } from '../../display/format';
 import { notes } from '../building/exhibits';
 import { remarkText } from '../building/remark-words';
-import { verdictText, verdictWorthTelling } from '../evidence/verdict';
+import { verdictText, verdictWorthTelling } from '../building/verdict-words';
 import { labelOf, type Compared, type Comparison } from './comparison';
 
 export function lookAheadNotes({ entries }: { entries: readonly StrategyResult[] }): NoteExhibit[] {

@@ -13,7 +13,7 @@ import { StudyRun } from '../../core/study/study-run';
 import { BLANK, formatValue, percent } from '../../display/format';
 import { bars, notes, plot, row, table } from '../building/exhibits';
 import { crisisTables, monthByYearTable, worstDrawdownsTable, type TrackRecord } from '../building/track-record';
-import { verdictText, verdictWorthTelling } from '../evidence/verdict';
+import { verdictText, verdictWorthTelling } from '../building/verdict-words';
 import { compareStrategies, type Compared, type Comparison } from './comparison';
 import { drawdownChart, exposureChart, growthChart, rollingReturnCharts } from './comparison-charts';
 import { lookAheadNotes, methodNotes, warningNotes } from './comparison-notes';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { verdictOn } from '../../../src-main/core/evidence/verdict';
 import { seededRandom } from '../../../src-main/core/stats/random';
 import { percent } from '../../../src-main/display/format';
-import { verdictText } from '../../../src-main/views/evidence/verdict';
+import { verdictText } from '../../../src-main/views/building/verdict-words';
 import { datasetOf, monthly, studyRun, weekdays } from '../../support/data';
 import { MOMENTUM, SIMULATED, managedOver, subjectOf } from '../../support/evidence';
 import { noise } from '../../support/samples';
