@@ -27,20 +27,20 @@ const tableSchema = z
         name: z.string(),
         kind: z.enum(['prices', 'returns', 'yield', 'levels', 'exchange-rates']),
         basis: z.enum(BASES),
-        income: z.enum(['adjusted', 'reinvested', 'left-out']).optional(),
+        income: z.enum(['adjusted', 'reinvested', 'accumulated', 'left-out']).optional(),
         values: numbersSchema,
         currency: z.string().optional(),
         record: z.enum(RECORDS).optional(),
         aliases: z.array(z.string()).optional(),
         source: z.strictObject({ file: z.string(), heading: z.string(), form: z.enum(VALUE_FORMS) }).optional(),
-        account: z.strictObject({ values: numbersSchema, flows: numbersSchema }).optional(),
+        account: z.strictObject({ values: numbersSchema, flows: numbersSchema, entries: z.array(z.strictObject({ day: z.int(), value: z.number().nullable(), flow: z.number() })).optional() }).optional(),
       }),
     ),
   })
   .refine(
     ({ dates, columns }) =>
       columns.every(({ values, account }) =>
-        [values, ...Object.values(account ?? {})].every(({ length }) => length === dates.length),
+        [values, ...(account ? [account.values, account.flows] : [])].every(({ length }) => length === dates.length),
       ) && dates.every((day, row) => !(day <= dates[row - 1])),
     'the dates and values do not fit',
   );
@@ -86,7 +86,7 @@ function tableOf({ frequency, dates, columns }: z.infer<typeof tableSchema>): Ta
     columns: columns.map(({ values, account, ...rest }) => ({
       ...rest,
       values: numbers(values),
-      ...(account && { account: { values: numbers(account.values), flows: numbers(account.flows) } }),
+      ...(account && { account: { ...account, values: numbers(account.values), flows: numbers(account.flows) } }),
     })),
   };
 }

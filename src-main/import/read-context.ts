@@ -6,6 +6,8 @@ import type { FileInsight } from '../contract/library/import-preview';
 export class ReadContext {
   readonly insight: FileInsight;
   readonly notes: string[] = [];
+  /** The name of the sheet that is read; empty for a text file. */
+  sheet = '';
 
   constructor(
     file: string,

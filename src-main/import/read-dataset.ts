@@ -24,9 +24,9 @@ export interface ImportObserver {
 
 function readFile({ name, bytes }: Source, context: ReadContext): ReadFile {
   const raw = readLayout(sheetsOf(bytes, context), context);
-  const built =
+  const table =
     raw.series.length > 0 ? buildTable(raw, context) : { table: EMPTY_TABLE, genericNames: new Set<string>() };
-  return { ...built, name, attributes: raw.attributes };
+  return { ...table, name, attributes: raw.attributes };
 }
 
 /** Each note once, with the files that it concerns unless that is all of them. */

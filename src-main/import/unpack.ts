@@ -1,6 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { InputError, within } from '../contract/basics/errors';
 import { counted, listed, quoted } from '../contract/basics/wording';
+import { decodeFileNames } from './code-pages';
 import { packages } from './lazy-packages';
 import { LIMITS, pastLimit, requireWithin } from './limits';
 
@@ -22,8 +23,12 @@ export function isDataFile(path: string): boolean {
   return DATA_EXTENSION.test(path) && !NOT_DATA.test(path);
 }
 
-export function stemOf(name: string): string {
-  const base = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+export function baseNameOf(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+export function stemOf(path: string): string {
+  const base = baseNameOf(path);
   return base.replace(/\.gz$/i, '').replace(DATA_EXTENSION, '') || base;
 }
 
@@ -66,8 +71,11 @@ class Unpacker {
     const entries = unpacking(() => new AdmZip(source.bytes, { noSort: true }).getEntries()).filter(
       (entry) => !entry.isDirectory,
     );
+    const decoded = decodeFileNames(entries.map(({ rawEntryName }) => rawEntryName));
+    const names = new Map(entries.map((entry, index) => [entry, decoded[index].replaceAll('\\', '/')]));
+    const nameOf = (entry: (typeof entries)[number]): string => names.get(entry) ?? entry.entryName;
     const isWorkbook = entries.some(({ entryName }) => entryName === '[Content_Types].xml' || entryName === 'mimetype');
-    const wanted = entries.filter(({ entryName }) => isWorkbook || isDataFile(entryName));
+    const wanted = entries.filter((entry) => isWorkbook || isDataFile(nameOf(entry)));
     const declaredBytes = wanted.reduce((total, { header }) => total + header.size, 0);
     requireWithin('files', wanted.length);
     requireWithin('bytes', this.usedBytes + declaredBytes);
@@ -79,11 +87,9 @@ class Unpacker {
     }
     if (wanted.length === 0)
       throw new InputError('The archive holds no data file.', 'It should hold CSV, text or Excel files.');
-    this.skipped.push(
-      ...entries.map(({ entryName }) => entryName).filter((name) => !isDataFile(name) && !name.startsWith('__MACOSX')),
-    );
+    this.skipped.push(...entries.map(nameOf).filter((name) => !isDataFile(name) && !name.startsWith('__MACOSX')));
     return wanted.flatMap((entry) =>
-      this.unpack({ name: entry.entryName, bytes: unpacking(() => entry.getData()) }, depth + 1),
+      this.unpack({ name: nameOf(entry), bytes: unpacking(() => entry.getData()) }, depth + 1),
     );
   }
 }

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import type { Basis, Column, Frequency, Income, SeriesKind, Table } from '../contract/data/dataset';
+import type { AccountHistory, Basis, Column, Frequency, Income, SeriesKind, Table } from '../contract/data/dataset';
 import { presentSpan } from '../core/stats/missing';
 import { fromJson, type Database } from './database';
 import { DamagedLibrary } from './faults';
@@ -17,13 +17,13 @@ interface SeriesRow {
   account?: Buffer | null;
 }
 
-type Details = Pick<Column, 'currency' | 'aliases' | 'source' | 'record'>;
+type Details = Pick<Column, 'currency' | 'aliases' | 'source' | 'record'> & Pick<AccountHistory, 'entries'>;
 
 function checksumOf(numbers: Buffer, account?: Buffer | null): number {
   return account ? crc32(account, crc32(numbers)) : crc32(numbers);
 }
 
-function accountOf(bytes: Buffer, length: number): Column['account'] {
+function accountOf(bytes: Buffer, length: number): AccountHistory {
   const both = new Float64Array(2 * length);
   bytes.copy(bytesOf(both));
   return { values: both.slice(0, length), flows: both.slice(length) };
@@ -49,7 +49,13 @@ export class TableStore {
       const [start, last] = presentSpan(values);
       const first = Math.max(0, start);
       const numbers = bytesOf(values.subarray(first, last + 1));
-      const details = JSON.stringify({ currency, aliases, source, record } satisfies Details);
+      const details = JSON.stringify({
+        currency,
+        aliases,
+        source,
+        record,
+        entries: account?.entries,
+      } satisfies Details);
       const statement = account ? Buffer.concat([account.values, account.flows].map(bytesOf)) : null;
       const checksum = checksumOf(numbers, statement);
       insert.run(
@@ -87,14 +93,15 @@ export class TableStore {
       const { name, kind, basis, income, first_row, numbers, details, account } = this.checked(row);
       const values = new Float64Array(dates.length).fill(NaN);
       numbers.copy(bytesOf(values.subarray(first_row)));
+      const { entries, ...described } = fromJson<Details>(details ?? '{}');
       return {
         name,
         kind,
         basis,
         income: income ?? undefined,
         values,
-        ...fromJson<Details>(details ?? '{}'),
-        ...(account && { account: accountOf(account, dates.length) }),
+        ...described,
+        ...(account && { account: { ...accountOf(account, dates.length), ...(entries && { entries }) } }),
       };
     });
     return { frequency: table.frequency, dates, columns };

@@ -2,7 +2,7 @@ import { problemOf, type Problem } from '$contract/basics/errors';
 import { quoted } from '$contract/basics/wording';
 import type { CallOutputs } from '$contract/calls/calls';
 import { STUDY_EXTENSION } from '$contract/calls/commands';
-import type { ImportChoices } from '$contract/data/import-choices';
+import type { ImportChoices, Role } from '$contract/data/import-choices';
 import type { ValueForm } from '$contract/data/value-forms';
 import type { DatasetEntry } from '$contract/library/entries';
 import type { PickedFile } from '../host/picked-files';
@@ -54,6 +54,11 @@ export class Import {
     const others = (this.preview?.choices.series ?? []).filter((other) => other.name !== name);
     this.charted = name;
     this.choose({ series: [...others, { name, values }] });
+  }
+
+  chooseRole(column: number, role: Role): void {
+    const others = (this.preview?.choices.roles ?? []).filter((other) => other.column !== column);
+    this.choose({ roles: [...others, { column, role }], series: undefined });
   }
 
   showChart(name: string): void {

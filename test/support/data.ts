@@ -2,6 +2,7 @@ import { lastDayOf, parseIsoDay, parseIsoMonth, weekdayOf } from '../../src-main
 import { problemOf } from '../../src-main/contract/basics/errors';
 import { parseStudy } from '../../src-main/contract/study/study';
 import { forecastRisk } from '../../src-main/core/risk/forecast';
+import { asImported } from '../../src-main/core/series/adjustments';
 import { valueAt } from '../../src-main/core/series/monthly';
 import { summariseTable } from '../../src-main/core/series/summary';
 import { seededRandom } from '../../src-main/core/stats/random';
@@ -79,7 +80,7 @@ export function read(content, choices = {}, name = 'file.csv') {
     notes,
     frequency,
     columns,
-    series: summariseTable(dataset.table),
+    series: summariseTable(asImported(dataset).table),
     values: Array.from(columns[0]?.values ?? []),
   };
 }

@@ -1,6 +1,7 @@
 /** An import choice that the file leaves open. The app offers the options; the command line names the flag. */
 export interface Question {
-  choice: 'dates' | 'decimal' | 'values' | 'duplicates' | 'unreadable';
+  /** The options for a `role` are written `column=role`. */
+  choice: 'dates' | 'decimal' | 'values' | 'duplicates' | 'unreadable' | 'years' | 'role' | 'layout';
   /** The series that the answer is for, where it is not the whole file. */
   series?: string;
   options: { value: string; label: string }[];

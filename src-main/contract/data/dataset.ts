@@ -15,7 +15,22 @@ export type Basis = (typeof BASES)[number];
 export const RECORDS = ['actual', 'model', 'backtest'] as const;
 export type PerformanceRecord = (typeof RECORDS)[number];
 
-export type Income = 'adjusted' | 'reinvested' | 'left-out';
+export type Income = 'adjusted' | 'reinvested' | 'accumulated' | 'left-out';
+
+/** One day of a statement. Its flow is positive inwards, and is already in its value. */
+export interface AccountEntry {
+  day: Day;
+  value: number | null;
+  flow: number;
+}
+
+export interface AccountHistory {
+  /** For each of the table's dates: the value, and the money paid in since the value before. */
+  values: Float64Array;
+  flows: Float64Array;
+  /** The statement on its own days, where those are not the table's, as with flows between month ends. */
+  entries?: AccountEntry[];
+}
 
 export interface Column {
   name: string;
@@ -39,8 +54,8 @@ export interface Column {
   aliases?: string[];
   /** Where it was read from, and as what, so that an update need not guess again. */
   source?: { file: string; heading: string; form: ValueForm };
-  /** Of an account statement: its value and the money paid in, for each of the table's dates. */
-  account?: { values: Float64Array; flows: Float64Array };
+  /** Of an account statement, whose prices are its time-weighted index. */
+  account?: AccountHistory;
 }
 
 export interface Table {

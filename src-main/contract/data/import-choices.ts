@@ -2,8 +2,59 @@ import { z } from '../basics/schema';
 import { BASES, FREQUENCIES } from './dataset';
 import { VALUE_FORMS } from './value-forms';
 
-export const ROLES = ['date', 'year', 'month', 'id', 'value', 'distribution', 'attribute', 'ignore'] as const;
+const DISTRIBUTION_ROLES = ['distribution', 'distribution-cents', 'distribution-yearly', 'distribution-yield'] as const;
+const FLOW_ROLES = ['flow', 'outflow', 'deposit', 'withdrawal', 'paid-in'] as const;
+export const ROLES = [
+  'date',
+  'year',
+  'month',
+  'day',
+  'id',
+  'value',
+  ...DISTRIBUTION_ROLES,
+  'split',
+  ...FLOW_ROLES,
+  'flow-kind',
+  'opening-value',
+  'attribute',
+  'ignore',
+] as const;
 export type Role = (typeof ROLES)[number];
+
+export const ROLE_LABELS: Record<Role, string> = {
+  date: 'Date',
+  year: 'Year',
+  month: 'Month',
+  day: 'Day',
+  id: 'Name',
+  value: 'Value',
+  distribution: 'Distribution',
+  'distribution-cents': 'Distribution in cents',
+  'distribution-yearly': 'Distribution as a yearly amount',
+  'distribution-yield': 'Distribution as a yearly yield',
+  split: 'Split factor',
+  flow: 'Flow, positive inwards',
+  outflow: 'Flow, positive outwards',
+  deposit: 'Deposit',
+  withdrawal: 'Withdrawal',
+  'paid-in': 'Total paid in so far',
+  'flow-kind': 'Kind of flow',
+  'opening-value': 'Opening value',
+  attribute: 'Attribute',
+  ignore: 'Ignore',
+};
+
+export function isDistributionRole(role: Role): boolean {
+  return DISTRIBUTION_ROLES.some((each) => each === role);
+}
+
+/** Money paid into or out of an account. */
+export function isFlowRole(role: Role): boolean {
+  return FLOW_ROLES.some((each) => each === role);
+}
+
+/** Whether a financial year is named after the year in which it starts or ends. */
+export const YEAR_NAMINGS = ['starts', 'ends'] as const;
 
 export const LAYOUTS = ['dates-down', 'dates-across', 'year-grid', 'attributes'] as const;
 export type LayoutName = (typeof LAYOUTS)[number];
@@ -28,6 +79,11 @@ export const ENCODINGS = [
   'windows-1254',
   'windows-1257',
   'macintosh',
+  'shift_jis',
+  'euc-jp',
+  'gbk',
+  'big5',
+  'euc-kr',
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
@@ -47,10 +103,18 @@ export const importChoicesSchema = z.strictObject({
   frequency: z.enum(FREQUENCIES).optional(),
   duplicates: z.enum(DUPLICATE_RULES).optional(),
   unreadable: z.literal('skip').optional(),
+  years: z.enum(YEAR_NAMINGS).optional(),
   roles: z.array(z.strictObject({ column: z.int().min(1), role: z.enum(ROLES) })).optional(),
   series: z
     .array(
-      z.strictObject({ name: z.string(), values: z.enum(VALUE_FORMS).optional(), basis: z.enum(BASES).optional() }),
+      z.strictObject({
+        /** The series' name, another name that it goes by, or its heading. */
+        name: z.string(),
+        values: z.enum(VALUE_FORMS).optional(),
+        basis: z.enum(BASES).optional(),
+        /** It is no fault if the file has no such series. */
+        ifPresent: z.boolean().optional(),
+      }),
     )
     .optional(),
 });

@@ -1,9 +1,16 @@
-
 export const VALUE_FORMS = [
   'prices',
   'returns',
   'returns-percent',
+  'returns-bps',
+  'log-returns',
+  'log-returns-percent',
+  'cumulative',
+  'cumulative-percent',
+  'account-values',
+  'yield',
   'yield-percent',
+  'yield-bps',
   'levels',
   'exchange-rates',
 ] as const;
@@ -14,7 +21,15 @@ export const VALUE_FORM_LABELS: Record<ValueForm, string> = {
   prices: 'Prices or index values',
   returns: 'Returns (0.015 is 1.5%)',
   'returns-percent': 'Returns in percent (1.5 is 1.5%)',
+  'returns-bps': 'Returns in basis points (150 is 1.5%)',
+  'log-returns': 'Log returns (0.015)',
+  'log-returns-percent': 'Log returns in percent (1.5)',
+  cumulative: 'Cumulative return (0.15 is 15%)',
+  'cumulative-percent': 'Cumulative return in percent',
+  'account-values': 'Values of an account',
+  yield: 'Yearly yield (0.045 is 4.5%)',
   'yield-percent': 'Yearly yield in percent',
+  'yield-bps': 'Yearly yield in basis points',
   levels: 'Levels (scores, sizes, flags)',
   'exchange-rates': 'Exchange rates',
 };

@@ -1,7 +1,7 @@
 import { monthOfDay, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
-import type { Dataset, Table } from '../../contract/data/dataset';
+import type { Column, Dataset, Table } from '../../contract/data/dataset';
 import { isPresent } from '../stats/missing';
 import { median } from '../stats/quantile';
 import { datedReturns } from './columns';
@@ -39,9 +39,17 @@ export function pairWithMonthly(dataset: Dataset, monthly: Table): { dataset: Da
       'Give the daily file first, and the monthly one as its pair.',
     );
   }
-  const byName = new Map(monthly.columns.map((column) => [column.name.toLowerCase(), column]));
-  const columns = daily.columns.flatMap(({ name, basis }) => {
-    const column = byName.get(name.toLowerCase());
+  // A one-instrument file's series is named after the file, so its heading is what the two files share.
+  const keysOf = ({ name, aliases = [] }: Column): string[] => [name, ...aliases].map((key) => key.toLowerCase());
+  const byName = new Map([
+    ...monthly.columns.flatMap((column) => keysOf(column).map((key) => [key, column] as const)),
+    ...monthly.columns.map((column) => [column.name.toLowerCase(), column] as const),
+  ]);
+  const columns = daily.columns.flatMap((own) => {
+    const { name, basis } = own;
+    const column = keysOf(own)
+      .flatMap((key) => byName.get(key) ?? [])
+      .at(0);
     return column ? [{ ...column, name, basis }] : [];
   });
   const namesOf = (table: Table): string =>

@@ -15,6 +15,11 @@ const ONE_OF: [flag: string, meaning: string, values: readonly string[]][] = [
   ['--frequency <name>', 'how often the data comes', FREQUENCIES],
   ['--basis <name>', 'whether returns include cash', BASES],
   ['--duplicates <which>', 'which value to keep where a date has two', choices.DUPLICATE_RULES],
+  [
+    '--years <naming>',
+    'whether a financial year is named after the year in which it starts or ends',
+    choices.YEAR_NAMINGS,
+  ],
   ['--unreadable <what>', 'read cells that are neither numbers nor dates as missing', ['skip']],
 ];
 

@@ -83,11 +83,12 @@ export function inspectionText({ frequency, series, attributes, notes, checks }:
 export function problemText({ message, remedy, question }: Problem, isStudy: boolean): string {
   if (!question) return `${message}\n${remedy}`;
   const { choice, series, options } = question;
-  const lines = options.map(({ value, label }) => `  --${choice} ${value}`.padEnd(30) + label);
+  const lines = options.map(({ value, label }) => `  --${choice} ${value} `.padEnd(32) + label);
   const forOne =
     series === undefined ? [] : [`For this series alone: --series ${JSON.stringify(`${series}=${options[0].value}`)}`];
-  const inStudy = isStudy
-    ? [`In a study, put the choice beside "file", as in "${choice}": "${options[0].value}".`]
-    : [];
+  const [column, role] = options[0].value.split('=');
+  const written =
+    choice === 'role' ? `"roles": [{"column": ${column}, "role": "${role}"}]` : `"${choice}": "${options[0].value}"`;
+  const inStudy = isStudy ? [`In a study, put the choice beside "file", as in ${written}.`] : [];
   return [message, remedy, ...lines, ...(isStudy ? inStudy : forOne)].join('\n');
 }

@@ -1,10 +1,13 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from '../../contract/basics/errors';
 import type { Encoding } from '../../contract/data/import-choices';
+import { eastAsianEncodingOf } from '../code-pages';
 import { packages } from '../lazy-packages';
 import type { ReadContext } from '../read-context';
 
 const PROBE_BYTES = 4096;
+const SEARCHED_BYTES = 1 << 19;
+const MOST_STRETCHES = 1000;
 const CHUNK_BYTES = 1 << 24;
 const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 const CODE_PAGES: Record<string, Encoding> = {
@@ -15,14 +18,36 @@ const CODE_PAGES: Record<string, Encoding> = {
   'windows-1254': 'windows-1254',
   'ISO-8859-9': 'windows-1254',
 };
+const MULTI_BYTE: Record<string, Encoding | undefined> = {
+  Shift_JIS: 'shift_jis',
+  'EUC-JP': 'euc-jp',
+  GB18030: 'gbk',
+  Big5: 'big5',
+  'EUC-KR': 'euc-kr',
+};
 const CONFIDENT = 50;
 
-function guessCodePage(probe: Buffer): Encoding {
+/** The distinct stretches of the file that hold bytes beyond ASCII, wherever in its start they are. */
+function foreignStretches(bytes: Buffer): Buffer {
+  const text = bytes.toString('latin1', 0, SEARCHED_BYTES);
+  const stretches = text.slice(0, bytes.length > SEARCHED_BYTES ? text.lastIndexOf('\n') : undefined).split(/[\0-?]+/);
+  const foreign = [...new Set(stretches)].filter((stretch) => /[\x80-\xff]/.test(stretch));
+  return Buffer.from(foreign.slice(0, MOST_STRETCHES).join(' '), 'latin1');
+}
+
+function guessCodePage(bytes: Buffer): Encoding {
+  const foreign = foreignStretches(bytes);
+  const eastAsian = eastAsianEncodingOf(foreign);
+  if (eastAsian) return eastAsian;
+  const probe = isAscii(bytes.subarray(0, PROBE_BYTES)) ? foreign : bytes.subarray(0, PROBE_BYTES);
   const text = probe.toString('latin1');
   const words = (text.match(/[A-Za-z\x80-\xff]{2,}/g) ?? []).join(' ');
   // A pound or yen sign beside a figure is a letter in other code pages, and without accents there is nothing to go by.
   if (/[\xa3\xa5] ?\d|\d ?[\xa3\xa5]/.test(text) || !/[\x80-\xff]/.test(words)) return 'windows-1252';
   const [best] = packages.chardet().analyse(Buffer.from(words, 'latin1'));
+  const named = best && best.confidence >= CONFIDENT ? MULTI_BYTE[best.name] : undefined;
+  if (named && /[\x80-\xff]{4}/.test(words) && !packages.iconv().decode(foreign, named).includes('\ufffd'))
+    return named;
   // Whole words of high bytes are another alphabet; Western text has only the odd accent.
   if (/[\xc0-\xff]{4}/.test(words))
     return best && CODE_PAGES[best.name] === 'windows-1253' ? 'windows-1253' : 'windows-1251';
@@ -38,7 +63,7 @@ function detectEncoding(bytes: Buffer): [Encoding, string] {
   if (zerosAt(1) > 0.3 && zerosAt(0) < 0.05) return ['utf-16le', 'Every second byte is zero.'];
   if (zerosAt(0) > 0.3 && zerosAt(1) < 0.05) return ['utf-16be', 'Every second byte is zero.'];
   if (isAscii(bytes) || isUtf8(bytes)) return ['utf-8', 'Every byte fits it.'];
-  return [guessCodePage(probe), 'The file is not UTF-8, and its letters fit this best.'];
+  return [guessCodePage(bytes), 'The file is not UTF-8, and its letters fit this best.'];
 }
 
 function transcode(bytes: Buffer, encoding: Encoding): Buffer {
@@ -65,7 +90,7 @@ export function toUtf8(bytes: Buffer, context: ReadContext): Buffer {
       'Save or export the data again as CSV or .xlsx.',
     );
   }
-  if (!context.choices.encoding && encoding.startsWith('windows')) {
+  if (!context.choices.encoding && !encoding.startsWith('utf')) {
     context.note(`The text was read as ${encoding}. If names look wrong, choose another encoding.`);
   }
   return text;

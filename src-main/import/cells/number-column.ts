@@ -4,6 +4,7 @@ import { DECIMAL_MARKS, type DecimalMark } from '../../contract/data/import-choi
 import type { ReadContext } from '../read-context';
 import type { Cell } from '../values/cell';
 import { NOT_PLAIN, isMissingMark, otherMark, plainPointAt, readNumber } from '../values/numbers';
+import { currencyIn } from '../vocabulary/currencies';
 import { CELL_FORMS, type RowScanner } from './row-scanner';
 
 const DOUBT_FLAGS: Record<DecimalMark, number> = { point: 1, comma: 2 };
@@ -22,7 +23,9 @@ export class NumberColumn {
   skipped: { first: CellExample; count: number } | null = null;
   /** True once a cell is marked as a percentage; such cells are stored as decimals. */
   isPercent = false;
+
   private firstBare: CellExample | null = null;
+  private readonly currencySigns = new Set<string>();
   private hasPercentText = false;
   private formsSeen = CELL_FORMS.empty;
   private doubtFlags: Uint8Array | null = null;
@@ -33,6 +36,11 @@ export class NumberColumn {
     private readonly context: ReadContext,
   ) {
     this.values = new Float64Array(length).fill(NaN);
+  }
+
+  /** The one currency whose sign or code the cells carry, if they do. */
+  get currency(): string | undefined {
+    return this.currencySigns.size === 1 ? currencyIn([...this.currencySigns][0]) : undefined;
   }
 
   set(index: number, cell: Cell): void {
@@ -70,6 +78,7 @@ export class NumberColumn {
     const number = readNumber(text);
     if (!number) return this.skip({ text, index }, /\p{Nd}/u.test(text));
     this.values[index] = number.isPercent ? number.value / 100 : number.value;
+    if (number.currency) this.currencySigns.add(number.currency);
     if (number.isPercent) this.isPercent = this.hasPercentText = true;
     else if (number.value !== 0) this.firstBare ??= { text, index };
     // No return or yield runs into thousands of percent, so the mark in 2,345% is the decimal one.
@@ -102,7 +111,7 @@ export class NumberColumn {
     if (this.hasPercentText && this.firstBare) {
       throw new InputError(
         `${this.describe(this.firstBare)} has no percent sign, though other cells in its column do.`,
-        'Write the whole column in one way.',
+        'Have the column ignored, or export it again in one format.',
       );
     }
     const thousandsFlag = DOUBT_FLAGS[otherMark(decimal)];

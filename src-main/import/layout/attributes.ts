@@ -1,4 +1,5 @@
-import { InputError } from '../../contract/basics/errors';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { InputError, type Question } from '../../contract/basics/errors';
 import { quoted, unusedName } from '../../contract/basics/wording';
 import { cellAt, columnLetters, rowsOf, sampleIndices, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
@@ -6,12 +7,13 @@ import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
 import { readDate } from '../values/dates';
+import { monthNamed } from '../values/month-names';
 import { isNumberCell, isWordCell } from '../values/numbers';
+import { namesAttribute, namesCode, namesDate, namesName } from '../vocabulary/labels';
 import type { DateAxis } from './date-axis';
 import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
 import { keyLayout, previewCells } from './preview-cells';
 import type { RawTable } from './raw-series';
-import { namesAttribute, namesCode, namesDate, namesName } from './vocabulary';
 
 function filledCount(cells: readonly Cell[]): number {
   return cells.filter((cell) => !isBlank(cell)).length;
@@ -53,10 +55,42 @@ export function isAttributeTable(grid: Grid, axes: readonly DateAxis[]): boolean
   );
 }
 
+export const AS_FACTS: Question = {
+  choice: 'layout',
+  options: [{ value: 'attributes', label: 'Read it as facts, with no history' }],
+};
+const FEWEST_PERIOD_LABELS = 6;
+
+/** A year with a month or another number beside it, in a way that could not be read as a date. */
+function resemblesDate(text: string): boolean {
+  if (text.length > 40 || !/(?<!\d)(19|20)\d\d(?!\d)|^\d\d?\D\d\d?\D\d/.test(text)) return false;
+  return (text.match(/\d+/g) ?? []).length > 1 || (text.match(/\p{L}{3,}/gu) ?? []).some((word) => monthNamed(word));
+}
+
+/** Facts are no answer to a file of returns whose dates were not understood. */
+function refuseUnreadHistory(grid: Grid, headerRow: number, keys: readonly string[]): void {
+  const labels = grid.row(headerRow).map(textOf).filter(Boolean);
+  const shapes = Map.groupBy(labels, (label) =>
+    resemblesDate(label) ? 'date' : label.replace(/^(\D{1,7})\d+$/, '$1'),
+  );
+  const across = [...shapes.values()].find(
+    (same) =>
+      same.length >= FEWEST_PERIOD_LABELS &&
+      (resemblesDate(same[0]) ? same.length > labels.length / 2 : same.length >= MONTHS_PER_YEAR),
+  );
+  const down = keys.filter((key) => resemblesDate(key) && !/\p{L}{4}.*\p{L}{4}|%/u.test(key));
+  const example = across?.[0] ?? (down.length > keys.length * 0.8 ? down[0] : undefined);
+  if (example !== undefined)
+    throw new InputError(
+      `The file seems to hold a history, but its dates, such as ${quoted(example)}, cannot be read.`,
+      'Export it with plain dates, such as 2024-01-31. If it is a table of facts, say so.',
+      AS_FACTS,
+    );
+}
+
 export function readAttributes(grid: Grid, context: ReadContext): RawTable {
   const headerRow = findHeaderRow(grid);
-  if (headerRow < 0)
-    throw new InputError('No row of headers was found.', 'Start the table with a row that names its columns.');
+  if (headerRow < 0) throw new InputError('No row of headers was found.', 'Choose another sheet, separator or layout.');
   const labels = grid.row(headerRow).map(textOf);
   const chosen = new Map(context.choices.roles?.map(({ column, role }) => [column - 1, role]));
   const key = [...chosen].find(([, role]) => role === 'id')?.[0] ?? Math.max(0, keyColumnOf(labels));
@@ -74,6 +108,12 @@ export function readAttributes(grid: Grid, context: ReadContext): RawTable {
   previewCells(grid, [headerRow], rows, context, roles);
   if (rows.length === 0)
     throw new InputError('There is a header, but no rows under it.', 'Export the table again with its rows.');
+  if (!context.choices.layout)
+    refuseUnreadHistory(
+      grid,
+      headerRow,
+      rows.slice(0, 100).map((row) => textOf(cellAt(grid.row(row), key))),
+    );
   const fields: string[] = [];
   for (const column of columns)
     fields.push(unusedName(labels[column] || `Column ${columnLetters(column)}`, (name) => fields.includes(name)));

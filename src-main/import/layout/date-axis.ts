@@ -1,23 +1,18 @@
+import { isDistributionRole, type Role } from '../../contract/data/import-choices';
 import { cellAt, sampleIndices, widthOf, type Grid } from '../cells/grid';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
-import {
-  NUMERIC_DATE_FORMS,
-  checkedDay,
-  readDate,
-  readNumericDate,
-  type NumericDateForm,
-  type WrittenDate,
-} from '../values/dates';
-import { monthNamed } from '../values/month-names';
+import { NUMERIC_DATE_FORMS, readDate, readNumericDate, type NumericDateForm, type WrittenDate } from '../values/dates';
 import { isNumberCell } from '../values/numbers';
-import { namesDate, namesMonth, namesPeriodEnd, namesYear } from './vocabulary';
+import { namesDate, namesPeriodEnd } from '../vocabulary/labels';
+import { findDateParts, readDateParts, type DateParts } from './split-dates';
 
 /** One column of dates, or a year column with its month column. */
 export interface DateAxis {
   column: number;
   monthColumn?: number;
+  dayColumn?: number;
   read: (cells: readonly Cell[]) => WrittenDate | null;
 }
 
@@ -59,17 +54,8 @@ function axisAt(column: number, forms: readonly NumericDateForm[]): DateAxis {
   };
 }
 
-function yearMonthAxis(column: number, monthColumn: number): DateAxis {
-  return {
-    column,
-    monthColumn,
-    read(cells) {
-      if (!readNumericDate(cellAt(cells, column), 'yyyy')) return null;
-      const month = textOf(cellAt(cells, monthColumn));
-      const day = checkedDay(parseInt(textOf(cells[column])), monthNamed(month) ?? Number(month));
-      return /\d/.test(month) || monthNamed(month) ? { day, isMonth: true, hasShortYear: false } : null;
-    },
-  };
+function axisOfParts(parts: DateParts): DateAxis {
+  return { ...parts, read: (cells) => readDateParts(parts, cells) };
 }
 
 /** The forms in which a column's numbers are dates, if they are. Kenneth French's files mix months and years. */
@@ -112,8 +98,8 @@ function chosenAxes(samples: ColumnSample[], context: ReadContext): DateAxis[] {
     samples.filter(({ column }) =>
       context.choices.roles?.some((choice) => choice.column === column + 1 && choice.role === role),
     );
-  const [[year], [month]] = [withRole('year'), withRole('month')];
-  if (year && month) return [yearMonthAxis(year.column, month.column)];
+  const [year, month, day] = ['year', 'month', 'day'].map((role) => withRole(role).at(0));
+  if (year && month) return [axisOfParts({ column: year.column, monthColumn: month.column, dayColumn: day?.column })];
   return withRole('date').map(trustedAxis);
 }
 
@@ -148,13 +134,13 @@ export function findDateAxes(grid: Grid, context: ReadContext): DateAxis[] {
   );
   if (most > 2) return ownAxes(datedColumns, all).map(writtenAxis);
 
-  const [year, month] = [namesYear, namesMonth].map((names) => samples.find(({ label }) => names(label)));
   const numeric = samples
     .map((sample) => ({ sample, forms: numericFormsOf(sample) }))
     .filter(({ forms }) => forms.length > 0);
   const byDay = numeric.filter(({ forms }) => forms[0] !== 'yyyy');
-  if (year && month && !byDay.some(({ sample }) => namesDate(sample.label)))
-    return [yearMonthAxis(year.column, month.column)];
+  const parts = findDateParts(grid, new Map(samples.map(({ column, label }) => [column, label])));
+  if (parts && !byDay.some(({ sample }) => namesDate(sample.label) || sample.column < parts.column))
+    return [axisOfParts(parts)];
   const pool = byDay.length > 0 ? byDay : numeric;
   const named = pool.filter(({ sample }) => namesDate(sample.label));
   const axes = named.length > 0 ? named : pool.slice(0, 1);
@@ -168,5 +154,16 @@ export function findDateAxes(grid: Grid, context: ReadContext): DateAxis[] {
 }
 
 export function axisColumns(axes: readonly DateAxis[]): number[] {
-  return axes.flatMap(({ column, monthColumn }) => (monthColumn === undefined ? [column] : [column, monthColumn]));
+  return axes.flatMap(({ column, monthColumn, dayColumn }) => [column, monthColumn ?? [], dayColumn ?? []].flat());
+}
+
+/** Values belong to the date column on their left, or on their right where the table puts dates last. */
+export function axisOf(column: number, axes: readonly DateAxis[], roles: readonly Role[]): number {
+  if (axes.length === 1) return 0;
+  const datesComeLast =
+    roles.findLastIndex((role) => role === 'value' || isDistributionRole(role)) < axes[axes.length - 1].column;
+  return Math.max(
+    0,
+    datesComeLast ? axes.findIndex((axis) => axis.column > column) : axes.findLastIndex((axis) => axis.column < column),
+  );
 }

@@ -4,9 +4,9 @@ import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
 import { NUMERIC_DATE_FORMS, readDate, readNumericDate } from '../values/dates';
 import { isNumberCell } from '../values/numbers';
+import { namesSummary } from '../vocabulary/labels';
 import type { Headers } from './headers';
 import type { RawSeries } from './raw-series';
-import { namesSummary } from './vocabulary';
 
 export const ROWS_SEARCHED_FOR_A_HEADER = 60;
 const FEWEST_DATES_ACROSS = 3;

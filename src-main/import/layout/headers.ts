@@ -1,17 +1,26 @@
 import { cellAt, columnLetters, type Grid } from '../cells/grid';
 import { isBlank, textOf } from '../values/cell';
-import { isMissingMark, isNumberText } from '../values/numbers';
+import { isMissingMark, isNumberText, isWordCell } from '../values/numbers';
+import { currencyIn, currencyNamed, namesCurrency } from '../vocabulary/currencies';
+import { fieldOf, isReturnField, type Field } from '../vocabulary/fields';
+import { namesCode, namesDate, namesName, namesUnit, namesUnitColumn } from '../vocabulary/labels';
+import { titleIn } from './sections';
+import { namesOverRows, type HeaderRow } from './split-names';
 import type { Block } from './table-blocks';
-import { RETURN_FIELDS, fieldOf, namesCode, namesDate, namesName, namesUnit, type Field } from './vocabulary';
 
 export interface ColumnHeader {
   /** What the file calls the column. */
   label: string;
+  /** The label, or the whole name where that is typed over several rows. */
+  name: string;
   /** Whose history the column is part of, where a header row apart from the field's says so. */
   instrument: string | null;
   field: Field | undefined;
   /** The label with its unit and field, for telling prices from returns. */
   hints: string;
+  /** What the other header rows say of it. */
+  description: string;
+  currency: string | undefined;
 }
 
 export interface Headers {
@@ -23,11 +32,6 @@ export interface Headers {
 }
 
 const MOST_HEADER_ROWS = 40;
-
-interface HeaderRow {
-  row: number;
-  labels: string[];
-}
 
 function labelsOf(grid: Grid, row: number, width: number): string[] {
   const cells = grid.row(row);
@@ -46,8 +50,17 @@ function headerRows(
   dateColumn: number,
 ): HeaderRow[] {
   const found: HeaderRow[] = [];
-  for (const row of block.above.slice(-MOST_HEADER_ROWS).reverse()) {
-    if (grid.row(row).every(isBlank) && found.length > 0) break;
+  const above = block.above.slice(-MOST_HEADER_ROWS);
+  const isFullHeader = (row: number): boolean =>
+    grid.row(row).filter(isWordCell).length > Math.max(1, valueColumns.length / 2);
+  for (const row of above.toReversed()) {
+    const cells = grid.row(row);
+    if (cells.every(isBlank) && found.length > 0) break;
+    const isSectionTitle =
+      found.length === 0 &&
+      titleIn(cells) === textOf(cellAt(cells, 0)) &&
+      above.some((each) => each < row && isFullHeader(each));
+    if (isSectionTitle) continue;
     const labels = labelsOf(grid, row, width);
     const own = valueColumns.map((column) => labels[column]).filter(Boolean);
     const areFigures =
@@ -74,7 +87,7 @@ function isFieldRow({ labels }: HeaderRow, valueColumns: readonly number[]): boo
   const fields = valueColumns.filter((column) => labels[column]).map((column) => fieldOf(labels[column]));
   // A ticker may be LOW or NAV, so one such label among many proves nothing.
   const known = fields.filter(Boolean).length;
-  return RETURN_FIELDS.some((field) => fields.includes(field)) && (known >= fields.length / 2 || known >= 4);
+  return fields.some(isReturnField) && (known >= fields.length / 2 || known >= 4);
 }
 
 function namingScore({ labels }: HeaderRow, valueColumns: readonly number[], dateColumn: number): number {
@@ -141,22 +154,37 @@ export function readHeaders(
     (row) => row !== naming && new Set(spread(row.labels).slice(valueColumns[0] - 1)).size > 1,
   );
   const groups = groupRow && spread(groupRow.labels);
+  const whole = naming && !fields ? namesOverRows(rows, naming, valueColumns, dateColumn) : null;
+  const others = rows.filter((row) => row !== naming);
+  const isUnitRow = ({ labels }: HeaderRow): boolean => namesUnitColumn(labels[dateColumn]);
+  const currencies = others.find((row) => namesCurrency(row.labels[dateColumn]));
   const columns = Array.from({ length: width }, (_, column): ColumnHeader => {
     const own = labels[column] ?? '';
     const needsGroup = !instruments && groups && (uses.get(own)?.length ?? 0) > 1;
-    const units = rows
-      .map((row) => row.labels[column])
-      .filter((label) => label !== own && label.length < 16 && namesUnit(label));
+    const units = others.flatMap((row) => {
+      const label = row.labels[column];
+      return label !== '' && label !== own && (isUnitRow(row) || (label.length < 24 && namesUnit(label))) ? label : [];
+    });
+    const label = (needsGroup ? `${groups[column]} ${own}`.trim() : own) || `Column ${columnLetters(column)}`;
+    const field = fields && !needsGroup ? fieldOf(own) : undefined;
+    // In a fund's name a currency may be that of its holdings, unless it is set apart in brackets.
+    const stated = field ? own : (/[([]([A-Za-z$€£]{1,3})[)\]]$/.exec(own)?.[1] ?? '');
     return {
-      label: (needsGroup ? `${groups[column]} ${own}`.trim() : own) || `Column ${columnLetters(column)}`,
+      label,
+      name: whole?.[column] || label,
       instrument: instruments?.[column] || null,
-      field: fields && !needsGroup ? fieldOf(own) : undefined,
+      field,
       hints: [own, ...units].join(' '),
+      description: others
+        .map((row) => row.labels[column])
+        .join(' ')
+        .trim(),
+      currency: currencyNamed(currencies?.labels[column] ?? '') ?? currencyIn([stated, ...units].join(' ')),
     };
   });
   const preamble = block.above
     .slice(-MOST_HEADER_ROWS)
     .filter((row) => row !== naming?.row)
-    .map((row) => grid.row(row, 8).map(textOf).join(' '));
+    .map((row) => grid.row(row, 8).map(textOf).join('\t'));
   return { rows: rows.map(({ row }) => row), columns, preamble: preamble.join('\n') };
 }

@@ -1,7 +1,8 @@
 import { cellAt, sampleIndices, type Grid } from '../cells/grid';
 import { textOf } from '../values/cell';
+import { fieldOf } from '../vocabulary/fields';
+import { namesCode, namesName } from '../vocabulary/labels';
 import type { Headers } from './headers';
-import { namesCode, namesName } from './vocabulary';
 
 const DATES_PROBED = 12;
 
@@ -25,7 +26,9 @@ export function findIdColumns(
   textColumns: readonly number[],
 ): number[] {
   const labelOf = (column: number): string => headers.columns[column].label;
-  const coded = [...headers.columns.keys()].filter((column) => namesCode(labelOf(column)));
+  const coded = [...headers.columns.keys()].filter(
+    (column) => namesCode(labelOf(column)) && fieldOf(labelOf(column)) !== 'statistical',
+  );
   const width = Math.max(0, ...coded, ...textColumns) + 1;
   const sample = sampleIndices(rows.length).map((index) => grid.row(rows[index], width));
   const distinctIn = (column: number): number => new Set(sample.map((cells) => textOf(cellAt(cells, column)))).size;

@@ -1,23 +1,44 @@
 import type { Attributes } from '../../contract/data/dataset';
-import type { Field } from './vocabulary';
+import type { Role } from '../../contract/data/import-choices';
+import type { Field } from '../vocabulary/fields';
 
 /** Marks a row that has no date on this axis. */
 export const NO_DAY = -(2 ** 31);
 
+/** Figures beside a series that change what its values mean: distributions, splits, or money paid in and out. */
+export interface RawEvents {
+  role: Role;
+  heading: string;
+  days: Int32Array;
+  /** Amounts that were marked as percentages are decimal. */
+  values: Float64Array;
+  isPercent: boolean;
+}
+
 /** A series as the file gives it: in the file's order, and perhaps with a date twice. */
 export interface RawSeries {
   name: string;
+  /** What the file writes over the values. */
+  heading: string;
+  /** Other names that it goes by, such as its code. */
+  aliases: string[];
   /** True for a name such as "Close", which says nothing of whose prices these are. */
   hasGenericName: boolean;
   field?: Field;
+  /** The heading with its unit. */
   hints: string;
+  /** What else the file says of it, as in a row of descriptions. */
+  description: string;
+  currency?: string;
+  /** Each value stands under its own first and last day, so it is that period's alone, whatever the heading says. */
+  isForOwnPeriod?: boolean;
   /** Shared by the series of one date column. */
   days: Int32Array;
   values: Float64Array;
   /** The cells were marked as percentages, and the values are already decimal. */
   isPercent: boolean;
   place: (index: number) => string;
-  distributions: Pick<RawSeries, 'days' | 'values'>[];
+  events: RawEvents[];
 }
 
 export interface RawTable {
@@ -26,6 +47,7 @@ export interface RawTable {
   isByMonth: boolean;
   /** The title nearest to the table. */
   title: string;
+  /** The lines above the table, with tabs between their cells. */
   preamble: string;
   attributes: Attributes | null;
 }

@@ -10,8 +10,10 @@ import { isAttributeTable, readAttributes } from './attributes';
 import { findDateAxes, firstColumnAxis } from './date-axis';
 import { ROWS_SEARCHED_FOR_A_HEADER, attributesOfTurned, findDateRow, turnedTable } from './dates-across';
 import { readDatesDown } from './dates-down';
+import { findPeriodColumns, readPeriodColumns } from './period-columns';
 import { previewCells } from './preview-cells';
 import type { RawTable } from './raw-series';
+import { withYearsFilledDown } from './split-dates';
 import { findBlocks } from './table-blocks';
 import { findYearGrid, readYearGrid } from './year-grid';
 
@@ -32,7 +34,7 @@ function findDatesAcross(grid: Grid, hasDateColumn: boolean, context: ReadContex
     context.insight.cells = { rows: [], roles: [], columnCount: 0, isTransposed: true };
     const table = readDatesDown(turned, axes, blocks, context);
     const preamble = rowsOf(grid, 0, dateRow)
-      .map((cells) => cells.map(textOf).join(' '))
+      .map((cells) => cells.map(textOf).join('\t'))
       .join('\n');
     const attributes = attributesOfTurned(turned, table.headers, table.series);
     return {
@@ -46,9 +48,9 @@ function findDatesAcross(grid: Grid, hasDateColumn: boolean, context: ReadContex
   return { layout: 'dates-across', read };
 }
 
-function findLayout(grid: Grid, context: ReadContext): FoundLayout | null {
+function findLayout(written: Grid, context: ReadContext): FoundLayout | null {
   const allows = (layout: LayoutName): boolean => (context.choices.layout ?? layout) === layout;
-  const yearGrid = allows('year-grid') && findYearGrid(grid);
+  const yearGrid = allows('year-grid') && findYearGrid(written);
   if (yearGrid)
     return {
       layout: 'year-grid',
@@ -57,7 +59,19 @@ function findLayout(grid: Grid, context: ReadContext): FoundLayout | null {
         why: 'It has a row for each year and a column for each month.',
       }),
     };
-  const axes = findDateAxes(grid, context);
+  const periods = allows('dates-across') && findPeriodColumns(written);
+  if (periods)
+    return {
+      layout: 'dates-across',
+      read: () => ({
+        ...readPeriodColumns(periods, context),
+        why: 'It has a row for each fund, with its facts and then a column for each period.',
+      }),
+    };
+  const axes = findDateAxes(written, context);
+  const { column, monthColumn } = axes.at(0) ?? {};
+  const grid =
+    column === undefined || monthColumn === undefined ? written : withYearsFilledDown(written, { column, monthColumn });
   const across = allows('dates-across') && findDatesAcross(grid, axes.length > 0 && !context.choices.layout, context);
   if (across) return across;
   if (context.choices.layout === 'attributes' || (allows('attributes') && isAttributeTable(grid, axes))) {
@@ -96,12 +110,12 @@ function noTable(grid: Grid | undefined, context: ReadContext): InputError {
   if (example === undefined || findDateAxes(grid, context).length > 0) {
     return new InputError(
       'No dates with numbers beside them were found.',
-      'The file needs a column of dates and at least one of prices or returns.',
+      'Choose another sheet, separator or layout, or give a column the role of dates.',
     );
   }
   return new InputError(
     `No column of dates was found; ${grid.place(example)} starts with ${quoted(textOf(rows[example][0]))}.`,
-    'Write dates as 2024-01-31, 31/01/2024, Jan 2024 or 202401. For a table without dates, choose the layout "attributes".',
+    'Give a column the role of dates, or two the roles of year and month, or choose another separator. For a table without dates, choose the layout "attributes".',
   );
 }
 
@@ -131,6 +145,7 @@ function chooseSheet(sheets: readonly Sheet[], context: ReadContext): { sheet: S
 /** Finds the table in a file's sheets, and reads it as raw series. */
 export function readLayout(sheets: readonly Sheet[], context: ReadContext): RawTable {
   const { sheet, found } = chooseSheet(sheets, context);
+  context.sheet = sheet.name;
   if (sheets.length > 1 && context.choices.sheet === undefined) {
     const others = sheets.filter((other) => other !== sheet).map(({ name }) => quoted(name));
     context.detected('sheet', sheet.name, 'It is the first sheet with a table of data.');

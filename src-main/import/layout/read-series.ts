@@ -1,146 +1,128 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import type { Role } from '../../contract/data/import-choices';
-import { cellAt, type Grid } from '../cells/grid';
-import { NumberColumn, settleNumbers } from '../cells/number-column';
+import { isFlowRole } from '../../contract/data/import-choices';
+import { memoised } from '../../core/caching';
+import { cellAt } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
-import { isBlank, textOf, type Cell } from '../values/cell';
-import { isNumberCell } from '../values/numbers';
-import type { DateAxis } from './date-axis';
-import type { Headers } from './headers';
-import { NO_DAY, type RawSeries, type RawTable } from './raw-series';
+import { textOf } from '../values/cell';
+import { isNumberText } from '../values/numbers';
+import { currencyNamed, namesCurrency } from '../vocabulary/currencies';
+import { fieldOf, isReturnField, mentionsDeposit, mentionsWithdrawal } from '../vocabulary/fields';
+import { namesBenchmark, namesName, namesUnitColumn } from '../vocabulary/labels';
+import type { LabelTest } from '../vocabulary/matching';
+import { axisOf } from './date-axis';
+import { NO_DAY, type RawEvents, type RawSeries, type RawTable } from './raw-series';
+import { columnsWith, isEventRole, readCells, type ReadCells, type TablePlan } from './read-cells';
+import { ownerAmong } from './roles/candidates';
 
-export interface TablePlan {
-  grid: Grid;
-  rows: readonly number[];
-  axes: readonly DateAxis[];
-  /** For each axis, the day of each of `rows`. */
-  days: readonly Int32Array[];
-  roles: readonly Role[];
-  headers: Headers;
-}
-
-const ROWS_BETWEEN_REPORTS = 512;
-
-function columnsWith(roles: readonly Role[], ...wanted: Role[]): number[] {
-  return [...roles.keys()].filter((column) => wanted.includes(roles[column]));
-}
-
-/** Values belong to the date column on their left, or on their right where the table puts dates last. */
-function axisOf(column: number, { axes, roles }: TablePlan): number {
-  const datesComeLast = roles.lastIndexOf('value') < axes[axes.length - 1].column;
-  return Math.max(
-    0,
-    datesComeLast ? axes.findIndex((axis) => axis.column > column) : axes.findLastIndex((axis) => axis.column < column),
-  );
-}
-
-/** A separator inside a number, such as an unquoted 1,234.5, shifts the cells after it. */
-function refuseOverlongRow(
-  { grid, headers }: TablePlan,
-  row: number,
-  cells: readonly Cell[],
-  headerWidth: number,
-): void {
-  if (headers.rows.length === 0 || cells.length <= headerWidth) return;
-  const extra = cells.findIndex((cell, column) => column >= headerWidth && isNumberCell(cell));
-  if (extra < 0 || typeof cells[extra] !== 'string') return;
-  throw new InputError(
-    `${quoted(textOf(cells[extra]))} at ${grid.place(row, extra)} is under no header: the row has more cells than the header has.`,
-    'If numbers contain the separator, put them in quotes or save the file with semicolons. Otherwise give the column a header.',
-  );
-}
-
-interface ReadCells {
-  numbers: Map<number, NumberColumn>;
-  /** The places in `rows` of each instrument; empty where the table is not long. */
-  instruments: Map<string, number[]>;
-}
-
-function readCells(plan: TablePlan, context: ReadContext): ReadCells {
-  const { grid, rows, roles, headers } = plan;
-  const { scanner } = grid;
-  const idColumns = columnsWith(roles, 'id');
-  const columns = columnsWith(roles, 'value', 'distribution');
-  const readers = columns.map(
-    (column) => new NumberColumn(rows.length, (index) => grid.place(rows[index], column), context),
-  );
-  const headerWidth = Math.max(0, ...headers.rows.map((row) => grid.row(row).length));
-  const instruments = new Map<string, number[]>();
-  const widest = headers.rows.length > 0 ? headerWidth : roles.length;
-
-  /** Gives the row's cells by column. */
-  function readRow(row: number, index: number): (column: number) => Cell {
-    if (scanner?.scan(row, widest + 1) && scanner.count <= widest) {
-      for (let which = 0; which < columns.length && columns[which] < scanner.count; which++)
-        readers[which].setScanned(index, scanner, columns[which]);
-      return (column) => scanner.text(column);
-    }
-    const cells = grid.row(row);
-    refuseOverlongRow(plan, row, cells, headerWidth);
-    for (let which = 0; which < columns.length; which++) readers[which].set(index, cellAt(cells, columns[which]));
-    return (column) => cellAt(cells, column);
-  }
-
-  rows.forEach((row, index) => {
-    if (index % ROWS_BETWEEN_REPORTS === 0) context.progress(index / rows.length);
-    const cellIn = readRow(row, index);
-    if (idColumns.length === 0) return;
-    const id = idColumns
-      .map((column) => textOf(cellIn(column)))
-      .join(' ')
-      .trim();
-    if (id === '' && columns.every((column) => isBlank(cellIn(column)))) return;
-    if (id === '')
-      throw new InputError(
-        `The cell at ${grid.place(row, idColumns[0])} does not say whose row this is.`,
-        'Fill it in, or delete the row.',
-      );
-    if (!instruments.get(id)?.push(index)) requireWithin('series', instruments.set(id, [index]).size);
-  });
-  settleNumbers(readers, grid.isCommaSeparated, context);
-  return { numbers: new Map(columns.map((column, which) => [column, readers[which]])), instruments };
-}
+const WIDEST_WITH_FACTS = 40;
 
 function refuseUndatedValues({ name, days, values, place }: RawSeries): void {
   const index = days.findIndex((day, at) => day === NO_DAY && !Number.isNaN(values[at]));
   if (index >= 0)
     throw new InputError(
       `The value of ${quoted(name)} at ${place(index)} has no readable date beside it.`,
-      'Correct the date, or delete the value.',
+      'Have that column ignored, or correct the date.',
     );
 }
 
-function wideSeries(plan: TablePlan, { numbers }: ReadCells): RawSeries[] {
-  const { roles, headers, days } = plan;
-  const valueColumns = columnsWith(roles, 'value');
-  const byInstrument = Map.groupBy(valueColumns, (column) => headers.columns[column].instrument);
-  const distributions = columnsWith(roles, 'distribution');
-  const payerOf = (column: number): number | undefined => {
-    const own = byInstrument.get(headers.columns[column].instrument) ?? valueColumns;
-    return own.find((each) => headers.columns[each].field) ?? own.findLast((each) => each < column) ?? own[0];
+/** The text of a column that says the same on its first and last rows, such as a currency or a unit. */
+function constantText({ grid, rows, headers }: TablePlan, places: readonly number[], isWanted: LabelTest): string {
+  const column =
+    headers.columns.length > WIDEST_WITH_FACTS ? -1 : headers.columns.findIndex(({ label }) => isWanted(label));
+  if (column < 0) return '';
+  const [first, last] = places.map((place) => textOf(cellAt(grid.row(rows[place]), column)));
+  return first === last ? first : '';
+}
+
+/** Adds what the table's columns of text say of the series on these rows. */
+function withStatedFacts(series: RawSeries, plan: TablePlan, firstAndLast: readonly number[]): RawSeries {
+  const unit = constantText(plan, firstAndLast, namesUnitColumn);
+  return {
+    ...series,
+    hints: unit && !isNumberText(unit) ? `${series.hints} ${unit}` : series.hints,
+    currency: series.currency ?? currencyNamed(constantText(plan, firstAndLast, namesCurrency)),
   };
-  return valueColumns.flatMap((column) => {
+}
+
+/** Where a column of words says what each amount is, keeps the deposits and withdrawals, each with its sign. */
+function flowsByKind({ grid, rows, roles }: TablePlan, amounts: Float64Array): Float64Array {
+  const column = roles.indexOf('flow-kind');
+  const signOf = memoised((word: string) => Number(mentionsDeposit(word)) - Number(mentionsWithdrawal(word)));
+  return amounts.map((amount, place) => Math.abs(amount) * signOf(textOf(cellAt(grid.row(rows[place]), column))));
+}
+
+/** One column holds both values and flows, told apart by the words beside it. */
+function splitByKind(series: RawSeries, plan: TablePlan): RawSeries {
+  const { grid, rows, roles } = plan;
+  const isValue = memoised((word: string) => word === '' || isReturnField(fieldOf(word)));
+  const kindAt = (place: number): string => textOf(cellAt(grid.row(rows[place]), roles.indexOf('flow-kind')));
+  return {
+    ...series,
+    hasGenericName: true,
+    values: series.values.map((value, place) => (isValue(kindAt(place)) ? value : NaN)),
+    events: [
+      {
+        role: 'flow',
+        heading: series.heading,
+        days: series.days,
+        values: flowsByKind(plan, series.values),
+        isPercent: false,
+      },
+    ],
+  };
+}
+
+function wideSeries(plan: TablePlan, { numbers }: ReadCells): RawSeries[] {
+  const { roles, headers, days, axes } = plan;
+  const valueColumns = columnsWith(roles, (role) => role === 'value').map((column) => ({
+    column,
+    ...headers.columns[column],
+  }));
+  const byInstrument = Map.groupBy(valueColumns, ({ instrument }) => instrument);
+  const eventsByOwner = Map.groupBy(columnsWith(roles, isEventRole), (column) => {
+    const own = byInstrument.get(headers.columns[column].instrument) ?? valueColumns;
+    const assets = own.filter(({ label }) => !namesBenchmark(label));
+    return ownerAmong(assets.length > 0 ? assets : own, column)?.column;
+  });
+  const eventsAt = (column: number): RawEvents[] => {
     const reader = numbers.get(column);
     if (!reader) return [];
-    const { label, instrument, field, hints } = headers.columns[column];
+    const values =
+      roles[column] === 'flow' && roles.includes('flow-kind') ? flowsByKind(plan, reader.values) : reader.values;
+    const heading = headers.columns[column].hints;
+    return [
+      { role: roles[column], heading, days: days[axisOf(column, axes, roles)], values, isPercent: reader.isPercent },
+    ];
+  };
+  return valueColumns.flatMap(({ column, label, name, instrument, hints, description, currency, ...header }) => {
+    const reader = numbers.get(column);
+    if (!reader) return [];
     const isOnlyField = byInstrument.get(instrument)?.length === 1;
+    const field = header.field ?? (valueColumns.length === 1 && name === label ? fieldOf(label) : undefined);
+    const isGeneric = isReturnField(field) || header.field !== undefined || /^Column [A-Z]+$/.test(label);
     const series: RawSeries = {
-      name: instrument === null ? label : isOnlyField ? instrument : `${instrument} ${label}`,
-      hasGenericName: instrument === null && (field !== undefined || /^Column [A-Z]+$/.test(label)),
-      field,
+      name: instrument === null ? name : isOnlyField ? instrument : `${instrument} ${label}`,
+      heading: label,
+      aliases: [],
+      hasGenericName: instrument === null && isGeneric && (!/^[A-Z]{2,3}$/.test(label) || header.field !== undefined),
+      field: isReturnField(field) ? field : header.field,
       hints,
-      days: days[axisOf(column, plan)],
+      description,
+      currency: currency ?? reader.currency,
+      days: days[axisOf(column, axes, roles)],
       values: reader.values,
       isPercent: reader.isPercent,
       place: reader.place,
-      distributions: distributions
-        .filter((each) => payerOf(each) === column)
-        .map((each) => ({ days: days[axisOf(each, plan)], values: numbers.get(each)?.values ?? new Float64Array(0) })),
+      events: (eventsByOwner.get(column) ?? []).flatMap(eventsAt),
     };
-    if (plan.axes.length > 1) refuseUndatedValues(series);
-    return [series];
+    if (axes.length > 1) refuseUndatedValues(series);
+    return [
+      roles.includes('flow-kind') && !roles.some(isFlowRole) && valueColumns.length === 1
+        ? splitByKind(series, plan)
+        : series,
+    ];
   });
 }
 
@@ -150,30 +132,84 @@ function pick<Values extends Int32Array | Float64Array>(values: Values, indices:
   return picked;
 }
 
+/** The column of names to call instruments by, where their codes are mere numbers. A research database's numbers are the names that its users know. */
+function nameColumnOf({ roles, headers }: TablePlan, ids: readonly string[]): number {
+  const idColumns = columnsWith(roles, (role) => role === 'id');
+  if (
+    idColumns.length !== 1 ||
+    /permno|gvkey/i.test(headers.columns[idColumns[0]].label) ||
+    !ids.every((id) => /^\d+$/.test(id))
+  )
+    return -1;
+  const named = columnsWith(roles, (role) => role === 'attribute').filter((column) =>
+    namesName(headers.columns[column].label),
+  );
+  return named.find((column) => /na[mv]|nom|名/i.test(headers.columns[column].label)) ?? named.at(0) ?? -1;
+}
+
+function longSeries(
+  plan: TablePlan,
+  fields: readonly RawSeries[],
+  instruments: ReadCells['instruments'],
+): Pick<RawTable, 'series' | 'attributes'> {
+  requireWithin('series', instruments.size * fields.length);
+  const { grid, rows, roles, headers, sections } = plan;
+  const nameColumn = nameColumnOf(plan, [...instruments.keys()]);
+  const latest = Array.from(instruments, ([id, places]) => {
+    const last = places.reduce((best, place) => (plan.days[0][place] > plan.days[0][best] ? place : best));
+    const cells = grid.row(rows[last]);
+    return { id, places, last, cells, stated: nameColumn < 0 ? id : textOf(cellAt(cells, nameColumn)) || id };
+  });
+  const sharers = Map.groupBy(latest, ({ stated }) => stated);
+  const named = latest.map((each) => ({
+    ...each,
+    name: sharers.get(each.stated)?.length === 1 ? each.stated : `${each.stated} (${each.id})`,
+  }));
+  const described = columnsWith(roles, (role) => role === 'attribute');
+
+  const series = named.flatMap(({ id, name, places, cells }) => {
+    const days = pick(plan.days[0], places);
+    const description = described.map((column) => textOf(cellAt(cells, column))).join(' ');
+    return fields.map((field) => {
+      const nameWith = (own: string): string => (fields.length === 1 ? own : `${own} ${field.name}`);
+      const own: RawSeries = {
+        ...field,
+        name: nameWith(name),
+        aliases: [nameWith(id)],
+        hasGenericName: false,
+        description,
+        days,
+        values: pick(field.values, places),
+        place: (index: number) => field.place(places[index]),
+        events: field.events.map((events) => ({ ...events, days, values: pick(events.values, places) })),
+      };
+      return withStatedFacts(own, plan, [places[0], places[places.length - 1]]);
+    });
+  });
+  const idColumn = roles.indexOf('id');
+  const factColumns = described.map((column) => (column === nameColumn ? idColumn : column));
+  const hasSections = sections.length > 0 && !plan.areSectionsInstruments;
+  if (factColumns.length === 0 && !hasSections) return { series, attributes: null };
+  const labelOf = (column: number): string => (column < 0 ? 'Name' : headers.columns[column].label);
+  return {
+    series,
+    attributes: {
+      fields: [
+        ...[nameColumn < 0 ? idColumn : nameColumn, ...factColumns].map(labelOf),
+        ...(hasSections ? ['Section'] : []),
+      ],
+      rows: named.map(({ name, cells, last }) => [
+        name,
+        ...factColumns.map((column) => textOf(cellAt(cells, column))),
+        ...(hasSections ? [sections[last]] : []),
+      ]),
+    },
+  };
+}
+
 export function readSeries(plan: TablePlan, context: ReadContext): Pick<RawTable, 'series' | 'attributes'> {
   const cells = readCells(plan, context);
   const fields = wideSeries(plan, cells);
-  if (cells.instruments.size === 0) return { series: fields, attributes: null };
-
-  requireWithin('series', cells.instruments.size * fields.length);
-  const series = [...cells.instruments].flatMap(([id, indices]) => {
-    const days = pick(plan.days[0], indices);
-    return fields.map((field) => ({
-      ...field,
-      name: fields.length === 1 ? id : `${id} ${field.name}`,
-      hasGenericName: false,
-      days,
-      values: pick(field.values, indices),
-      place: (index: number) => field.place(indices[index]),
-      distributions: field.distributions.map(({ values }) => ({ days, values: pick(values, indices) })),
-    }));
-  });
-  const described = columnsWith(plan.roles, 'attribute');
-  const labels = [plan.roles.indexOf('id'), ...described].map((column) => plan.headers.columns[column].label);
-  const latest = Array.from(cells.instruments, ([id, indices]) => {
-    const last = indices.reduce((best, index) => (plan.days[0][index] > plan.days[0][best] ? index : best));
-    const row = plan.grid.row(plan.rows[last]);
-    return [id, ...described.map((column) => textOf(cellAt(row, column)))];
-  });
-  return { series, attributes: described.length > 0 ? { fields: labels, rows: latest } : null };
+  if (cells.instruments.size > 0) return longSeries(plan, fields, cells.instruments);
+  return { series: fields.map((field) => withStatedFacts(field, plan, [0, plan.rows.length - 1])), attributes: null };
 }

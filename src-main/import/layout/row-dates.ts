@@ -19,7 +19,10 @@ function checkShortYears(days: Int32Array, describe: (index: number) => string, 
       Math.abs(day - days[index - 1]) > NEARLY_A_CENTURY_IN_DAYS,
   );
   if (leap >= 0)
-    throw new InputError(`The century of ${describe(leap)} is unclear.`, 'Save the file with four-digit years.');
+    throw new InputError(
+      `The century of ${describe(leap)} is unclear.`,
+      'Export the file again with four-digit years.',
+    );
 }
 
 /** The day of each of `rows`, for each axis. Day against month is decided once, from all of them. */

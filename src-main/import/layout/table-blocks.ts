@@ -28,7 +28,13 @@ function splitBlocks(grid: Grid, axes: readonly DateAxis[]): Block[] {
   };
   const startsTable = (between: number[], last: Block): boolean => {
     const filled = between.filter((row) => !grid.row(row).every(isBlank));
-    const headers = filled.filter(isHeader);
+    const firstRow = grid.row(last.rows[0]);
+    // A title in the first column, or among the names, heads a section of the same table.
+    const isTitle = (row: number): boolean => {
+      const columns = [...grid.row(row).entries()].filter(([, cell]) => !isBlank(cell));
+      return columns.length === 1 && (columns[0][0] === 0 || isWordCell(cellAt(firstRow, columns[0][0])));
+    };
+    const headers = filled.filter((row) => isHeader(row) && !isTitle(row));
     if (headers.length === 0) return false;
     // A header that is only repeated, as on each page of a listing, starts nothing new.
     const known = new Set(last.above.map((row) => lineOf(grid.row(row))));
@@ -114,18 +120,21 @@ export function reportUndatedRows(
     const isAmongData = row > block.rows[0] && row < lastRow;
     const digits = text.replace(/\D/g, '').length;
     const hasFigures = valueColumns.some((column) => isNumberCell(cellAt(cells, column)));
-    const isMistyped = !isMissingMark(text) && !/\p{L}{4}|YTD/iu.test(text) && digits >= (isAmongData ? 1 : 5);
+    const isYearTitle = !hasFigures && /^(19|20)\d\d$/.test(text);
+    const isMistyped =
+      !isMissingMark(text) && !isYearTitle && !/\p{L}{4}|\p{Lo}{2}|YTD/iu.test(text) && digits >= (isAmongData ? 1 : 5);
     if (isMistyped && (hasFigures || isAmongData) && context.choices.unreadable !== 'skip') {
       throw new InputError(
         `${quoted(text)} at ${grid.place(row, axis.column)} is not a date.`,
-        'Correct the cell, or have such rows left out.',
+        'Have such rows left out, or correct the cell.',
         {
           choice: 'unreadable',
           options: [{ value: 'skip', label: 'Leave such rows out' }],
         },
       );
     }
-    if (hasFigures || (isAmongData && digits > 0)) dropped.push(grid.place(row) + (text ? ` (${quoted(text)})` : ''));
+    if (hasFigures || (isAmongData && digits > 0 && cells.filter((cell) => !isBlank(cell)).length > 1) || isMistyped)
+      dropped.push(grid.place(row) + (text ? ` (${quoted(text)})` : ''));
   }
   if (dropped.length > 0) context.note(`Left out for want of a date: ${listed(dropped, 4)}.`);
 }

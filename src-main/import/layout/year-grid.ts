@@ -1,16 +1,18 @@
-import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { cellAt, rowsOf, transposed, type Grid } from '../cells/grid';
 import { NumberColumn, settleNumbers } from '../cells/number-column';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
-import { checkedDay, readNumericDate } from '../values/dates';
+import { checkedDay } from '../values/dates';
 import { monthNamed } from '../values/month-names';
 import { isNumberCell, isWordCell } from '../values/numbers';
+import { hintsBasisPoints, hintsPercent } from '../vocabulary/hints';
+import { namesYear, saysFinancialYear } from '../vocabulary/labels';
 import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
+import { firstMonthOf, readYearLabel, startYearFinder, type YearLabel } from './financial-years';
 import { keyLayout, previewCells } from './preview-cells';
-import type { RawTable } from './raw-series';
-import { namesYear } from './vocabulary';
+import type { RawSeries, RawTable } from './raw-series';
 
 /** A factsheet's table: a row for each year, and a column for each month. */
 export interface YearGrid {
@@ -21,24 +23,23 @@ export interface YearGrid {
 }
 
 const LARGEST_GRID = 2000;
+const INITIALS = 'JFMAMJJASOND';
 const UNNAMED = 'Return';
 
 function monthColumnsOf(cells: readonly Cell[]): number[] | null {
   if (cells.length < MONTHS_PER_YEAR || cells.length > MONTHS_PER_YEAR * 2) return null;
   const labels = cells.map(textOf);
-  const initials = labels
-    .map((label) => (label.length === 1 ? label : '?'))
-    .join('')
-    .indexOf('JFMAMJJASOND');
+  const letters = labels.map((label) => (label.length === 1 ? label : '?')).join('');
+  const [run] = /[JFMASOND]{12}/.exec(letters) ?? [];
+  const skipped = run ? INITIALS.repeat(2).indexOf(run) : -1;
   const monthAt = (label: string, column: number): number | undefined => {
-    if (initials >= 0) return column - initials + 1;
-    return /^\d+$/.test(label)
-      ? labels.some(namesYear)
-        ? Number(label)
-        : undefined
-      : /^\p{L}+\.?$/u.test(label)
-        ? monthNamed(label)
-        : undefined;
+    const place = column - letters.indexOf(run ?? '');
+    if (skipped >= 0)
+      return place >= 0 && place < MONTHS_PER_YEAR ? ((place + skipped) % MONTHS_PER_YEAR) + 1 : undefined;
+    if (/^\d+[月월]$/.test(label)) return parseInt(label);
+    if (/^\d+$/.test(label))
+      return labels.some((each) => namesYear(each) || saysFinancialYear(each)) ? Number(label) : undefined;
+    return /^\p{L}+\.?$/u.test(label) ? monthNamed(label) : undefined;
   };
   const months = labels.map(monthAt);
   const columns = Array.from({ length: MONTHS_PER_YEAR }, (_, index) => months.indexOf(index + 1));
@@ -57,18 +58,19 @@ export function findYearGrid(grid: Grid): YearGrid | null {
   if (grid.rowCount > LARGEST_GRID) return null;
   const upright = findUpright(grid);
   if (upright || grid.rowCount > MONTHS_PER_YEAR * 2) return upright;
-  const hasYearsAcross = rowsOf(grid).some(
-    (cells) => cells.length > 1 && cells.slice(1, 3).every((cell) => readNumericDate(cell, 'yyyy')),
-  );
+  const hasYearsAcross = rowsOf(grid).some((cells) => cells.length > 1 && cells.slice(1, 3).every(readYearLabel));
   return hasYearsAcross ? findUpright(transposed(grid, [...rowsOf(grid).keys()])) : null;
 }
 
+interface YearRow {
+  row: number;
+  year: YearLabel;
+  name: string;
+}
+
 /** Each row's year and name. Where rows are named, such as Fund and Benchmark, a year holds until the next one. */
-function yearRows(
-  { grid, headerRow, monthColumns }: YearGrid,
-  context: ReadContext,
-): { row: number; year: number; name: string }[] {
-  const found: { row: number; year: number; name: string }[] = [];
+function yearRows({ grid, headerRow, monthColumns }: YearGrid, context: ReadContext): YearRow[] {
+  const found: YearRow[] = [];
   const namesBefore = (cells: Cell[]): Cell[] => cells.slice(0, Math.min(...monthColumns));
   let heading = '';
   for (let row = headerRow + 1; row < grid.rowCount; row++) {
@@ -78,15 +80,14 @@ function yearRows(
       if (cells.filter((cell) => !isBlank(cell)).length === 1 && isWordCell(cells[0])) heading = textOf(cells[0]);
       continue;
     }
-    const written = others.find((cell) => readNumericDate(textOf(cell).replace(/\*+$/, ''), 'yyyy'));
+    const written = others.find(readYearLabel);
     const label = namesBefore(cells)
       .filter((cell) => cell !== written && isWordCell(cell))
       .map(textOf)
       .join(' ');
     const continuesYear =
       label !== '' && !/^(average|mean|avg|total|median)/i.test(label) && found.at(-1)?.row === row - 1;
-    const year =
-      written === undefined ? (continuesYear ? found[found.length - 1].year : null) : parseInt(textOf(written));
+    const year = written === undefined ? (continuesYear ? found[found.length - 1].year : null) : readYearLabel(written);
     if (year === null) context.note(`Left out for want of a year: ${grid.place(row)}.`);
     else found.push({ row, year, name: label || heading || UNNAMED });
   }
@@ -104,13 +105,28 @@ export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
     context,
   );
   if (rows.length === 0)
-    throw new InputError('No row under the months has a year and figures.', 'Start each row with its four-digit year.');
+    throw new InputError(
+      'No row under the months has a year and figures.',
+      'Choose another layout, or export the table with its years.',
+    );
 
+  const preamble = rowsOf(grid, 0, headerRow)
+    .map((cells) => cells.map(textOf).join('\t'))
+    .join('\n');
+  const corner = grid
+    .row(headerRow)
+    .slice(0, Math.min(...monthColumns))
+    .map(textOf)
+    .join(' ');
+  const firstMonth = firstMonthOf(monthColumns);
+  const startYearOf = startYearFinder(firstMonth, corner, preamble, context);
+  const dayIn = (year: YearLabel, month: number): Day =>
+    checkedDay(startYearOf(year) + Number(month < firstMonth), month);
   const parts = Array.from(
     Map.groupBy(rows, ({ name }) => name),
     ([name, own]) => {
       const cells = own.flatMap(({ row, year }) =>
-        monthColumns.map((column, index) => ({ row, column, day: checkedDay(year, index + 1) })),
+        monthColumns.map((column, index) => ({ row, column, day: dayIn(year, index + 1) })),
       );
       const reader = new NumberColumn(
         cells.length,
@@ -126,11 +142,19 @@ export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
     grid.isCommaSeparated,
     context,
   );
-  const preamble = rowsOf(grid, 0, headerRow)
-    .map((cells) => cells.map(textOf).join(' '))
-    .join('\n');
-  const series = parts.map(({ name, days, reader: { values, isPercent, place } }) => {
-    return { name, hasGenericName: name === UNNAMED, hints: '', days, values, isPercent, place, distributions: [] };
-  });
+  const hints = hintsPercent(corner) || hintsBasisPoints(corner) ? corner : '';
+  const series = parts.map(({ name, days, reader: { values, isPercent, place } }): RawSeries => ({
+    name,
+    heading: name,
+    aliases: [],
+    hasGenericName: name === UNNAMED,
+    hints,
+    description: '',
+    days,
+    values,
+    isPercent,
+    place,
+    events: [],
+  }));
   return { series, isByMonth: true, title: preamble, preamble, attributes: null };
 }

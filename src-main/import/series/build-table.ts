@@ -1,122 +1,206 @@
-import { isoDay } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, isoDay, lastDayOf, monthOfDay } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { listed, quoted, suggestion, unusedName } from '../../contract/basics/wording';
-import type { Column, Income, SeriesKind, Table } from '../../contract/data/dataset';
+import { listed, quoted, unusedName } from '../../contract/basics/wording';
+import { isByMonth, type Column, type Frequency, type Income, type Table } from '../../contract/data/dataset';
+import { isFlowRole } from '../../contract/data/import-choices';
 import type { ValueForm } from '../../contract/data/value-forms';
 import { isPresent, presentSpan } from '../../core/stats/missing';
+import { mean } from '../../core/stats/moments';
 import type { RawSeries, RawTable } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
+import { baseNameOf } from '../unpack';
 import { alignSeries, onStoredDates, sharedMonthsNote, sortedDistinct } from './align';
-import { blankMissingCodes, blankPlaceholders, reinvested } from './cleaning';
+import { blankMissingCodes, blankPlaceholders } from './cleaning';
+import { reinvested } from './distributions';
 import { detectBases } from './factors';
-import { decideFrequency, storedDates } from './frequency';
-import { decideForms } from './value-forms';
-
-const KINDS: Record<ValueForm, SeriesKind> = {
-  prices: 'prices',
-  returns: 'returns',
-  'returns-percent': 'returns',
-  'yield-percent': 'yield',
-  levels: 'levels',
-  'exchange-rates': 'exchange-rates',
-};
+import { ROWS_PER_YEAR } from './forms/clues';
+import { decideForms } from './forms/decide-forms';
+import { tableHintsOf } from './forms/guess-form';
+import { decimalValues, kindOfForm } from './forms/stored-values';
+import { decideFrequency, isValuedByMonth, storedDates } from './frequency';
+import { aliasesOf, namedAfterInstrument } from './naming';
+import { choicesFor } from './series-choices';
+import { adjustedForSplits } from './splits';
+import { currencyAbove, incomeOf } from './stated-facts';
+import { accountOn, statementOf, timeWeighted } from './statement';
 
 /** The series that hold a number, each under a name of its own. */
-function usableSeries(all: readonly RawSeries[], context: ReadContext): RawSeries[] {
-  const { kept = [], empty = [] } = Object.groupBy(all, ({ values }) =>
+function usableSeries(raw: RawTable, context: ReadContext): RawSeries[] {
+  const { kept = [], empty = [] } = Object.groupBy(raw.series, ({ values }) =>
     presentSpan(values)[0] >= 0 ? 'kept' : 'empty',
   );
   const named = empty.filter(({ name }) => !/^Column [A-Z]+$/.test(name));
   if (named.length > 0)
     context.note(`Dropped for holding no number: ${listed(named.map(({ name }) => quoted(name)))}.`);
   if (kept.length === 0)
-    throw new InputError('No column holds a number.', 'The file needs at least one column of prices or returns.');
+    throw new InputError(
+      'No column holds a number.',
+      'Choose another sheet or table, or give another column the role of values.',
+    );
   const taken = new Set<string>();
   const renamed: string[] = [];
-  const series = kept.map((each) => {
+  const series = namedAfterInstrument(kept, raw, context).map((each) => {
     const name = unusedName(each.name, (candidate) => taken.has(candidate));
     taken.add(name);
     if (name !== each.name) renamed.push(quoted(name));
     return { ...each, name };
   });
   if (renamed.length > 0) context.note(`Some series share a name, so they were numbered: ${listed(renamed)}.`);
-  for (const { name } of context.choices.series ?? []) {
-    if (!taken.has(name) && !context.isOneOfSeveral)
-      throw new InputError(
-        `A choice was made for ${quoted(name)}, but there is no such series.`,
-        suggestion(name, [...taken]),
-      );
-  }
   return series;
 }
 
-function storedValues(series: RawSeries, form: ValueForm, context: ReadContext): Float64Array {
-  if (form === 'prices') return series.distributions.length > 0 ? reinvested(series, context) : series.values;
-  return form.endsWith('-percent') && !series.isPercent ? series.values.map((value) => value / 100) : series.values;
+interface Stored {
+  values: Float64Array;
+  income?: Income;
+  /** The price at the end of the period before the first, where the file implies one. */
+  opening?: number;
 }
 
-function incomeOf({ field, hints, distributions }: RawSeries, preamble: string): Income | undefined {
-  if (distributions.some(({ values }) => values.some((amount) => amount > 0))) return 'reinvested';
-  if (field === 'total-return' || field === 'adjusted' || /total return|\b(TR|NR|GR|adj)\b/i.test(hints))
-    return 'adjusted';
-  return field || /\bprice (index|return)|level\W+price/i.test(`${hints} ${preamble}`) ? 'left-out' : undefined;
+const FEWEST_TO_JUDGE_A_START = 6;
+
+/** A cumulative return whose first value is no larger than one period's move set out from zero a period before. */
+function impliesOpening(growth: Float64Array): boolean {
+  const present = growth.filter(isPresent);
+  const moves = present.slice(1).map((value, index) => Math.abs(value / present[index] - 1));
+  return present.length >= FEWEST_TO_JUDGE_A_START && present[0] !== 1 && Math.abs(present[0] - 1) <= 4 * mean(moves);
+}
+
+function storedOf(
+  series: RawSeries,
+  form: ValueForm,
+  raw: RawTable,
+  frequency: Frequency,
+  context: ReadContext,
+): Stored {
+  const values = decimalValues(series, form);
+  if (form === 'account-values') {
+    // An account opened in the middle of a month has earned something by that month's end.
+    const [first, second] = series.days.filter((_, row) => isPresent(values[row]));
+    const opensInItsFirstMonth =
+      isByMonth(frequency) && second !== undefined && monthOfDay(first) === monthOfDay(second);
+    return { values, income: 'reinvested', opening: opensInItsFirstMonth ? values.find(isPresent) : undefined };
+  }
+  if (form !== 'prices')
+    return {
+      values,
+      opening: kindOfForm(form) === 'prices' && isByMonth(frequency) && impliesOpening(values) ? 1 : undefined,
+    };
+  const withIncome = series.events.length > 0 ? reinvested(series, frequency) : null;
+  if (withIncome)
+    context.note('Distributions were reinvested on their dates, so the prices stored are a total return index.');
+  return {
+    values: adjustedForSplits(withIncome ?? values, series, context),
+    income: withIncome ? 'reinvested' : incomeOf(series, raw.preamble),
+  };
+}
+
+/** Puts each opening price on the row before its series' first, adding a row to the table if need be. */
+function withOpenings(table: Table, openings: readonly (number | undefined)[], context: ReadContext): Table {
+  const opened = table.columns.filter((_, index) => openings[index] !== undefined);
+  if (opened.length === 0) return table;
+  context.note(
+    `The first value is a return too, counted from the end of the period before: ${listed(
+      opened.map(({ name }) => quoted(name)),
+      4,
+    )}.`,
+  );
+  const needsRow = opened.some(({ values }) => isPresent(values[0]));
+  const before = lastDayOf(monthOfDay(table.dates[0]) - MONTHS_PER_YEAR / ROWS_PER_YEAR[table.frequency]);
+  const columns = table.columns.map((column, index) => {
+    const values = Float64Array.from(needsRow ? [NaN, ...column.values] : column.values);
+    const opening = openings[index];
+    if (opening !== undefined) values[presentSpan(values)[0] - 1] = opening;
+    return { ...column, values };
+  });
+  return { ...table, dates: needsRow ? Int32Array.of(before, ...table.dates) : table.dates, columns };
 }
 
 function noteOddities({ dates, columns }: Table, context: ReadContext): void {
-  const ruinous: string[] = [];
-  for (const { name, kind, values } of columns) {
+  const ruinous = columns.flatMap(({ name, kind, values }) => {
     const loss = kind === 'returns' ? values.findIndex((value) => value < -1) : -1;
-    if (loss >= 0) ruinous.push(`${quoted(name)} on ${isoDay(dates[loss])}`);
-  }
+    return loss >= 0 ? `${quoted(name)} on ${isoDay(dates[loss])}` : [];
+  });
   if (ruinous.length > 0)
     context.note(
       `A loss of more than 100% was read for ${listed(ruinous, 3)}. Check that these returns are not in percent.`,
     );
+  const excess = columns.filter(({ basis }) => basis === 'excess').map(({ name }) => quoted(name));
+  if (excess.length > 0) context.note(`Read as returns over cash (self-financing): ${listed(excess)}.`);
 }
 
 export interface BuiltTable {
   table: Table;
-  /** The names that say nothing of whose series they are. */
+  /** The series that are named after their file, since their headings say nothing of whose they are. */
   genericNames: Set<string>;
 }
 
 /** Turns raw series into a table: sorted, aligned, of a known frequency and kind, and decimal. */
 export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
   blankMissingCodes(raw.series, context);
-  const usable = usableSeries(raw.series, context);
-  const days = sortedDistinct(usable.map((series) => series.days));
-  const series = alignSeries(usable, days, context);
+  const usable = usableSeries(raw, context);
+  const choices = choicesFor(usable, context);
+  const chosenForms = choices.map((choice) => choice?.values ?? context.choices.values);
+  const statements = usable.map((each, index) => {
+    const form = chosenForms[index];
+    const isAccount = form ? form === 'account-values' : each.events.some(({ role }) => isFlowRole(role));
+    if (!isAccount && each.events.some(({ role }) => isFlowRole(role)))
+      context.note(
+        `The deposits and withdrawals beside ${quoted(each.name)} were not taken out, since it was not chosen as an account.`,
+      );
+    return isAccount ? statementOf(each, context) : null;
+  });
+  const dated = usable.map((each, index) =>
+    statements[index] ? timeWeighted(each, statements[index], context) : each,
+  );
+  const days = sortedDistinct(dated.map((each) => each.days));
+  const series = alignSeries(dated, days, context);
   // Rows that are dated but empty throughout, as in a monthly series on a daily calendar, say nothing of the frequency.
   const filledDays = days.filter((_, row) => series.some(({ values }) => isPresent(values[row])));
-  const frequency = decideFrequency(filledDays, raw.isByMonth, context);
-  const forms = decideForms(series, raw, frequency, context);
+  const isStatement = statements.every(Boolean);
+  const frequency = decideFrequency(filledDays, raw.isByMonth || (isStatement && isValuedByMonth(filledDays)), context);
+  const forms = decideForms(series, chosenForms, tableHintsOf(raw, frequency), context);
   context.insight.forms = series.map(({ name }, index) => ({ name, values: forms[index] }));
   blankPlaceholders(series, forms, context);
+  if (series.every(({ values }) => presentSpan(values)[0] < 0))
+    throw new InputError(
+      `${quoted(series[0].heading)} holds nothing but zeros.`,
+      'Give another column the role of values, or choose another sheet.',
+    );
 
   const stored = storedDates(days, frequency, context);
   const dates = sortedDistinct([stored]);
-  const shared = dates.length < days.length && sharedMonthsNote(series, stored, frequency);
+  const shared = dates.length < days.length && !isStatement && sharedMonthsNote(series, stored, frequency);
   if (shared) context.note(shared);
   const bases = detectBases(
-    series.map(({ name }) => name),
+    series.map(({ name, heading, hasGenericName }) => (hasGenericName ? heading : name)),
     raw.preamble,
   );
-  const chosenBases = new Map(context.choices.series?.map(({ name, basis }) => [name, basis]));
+  const headings = Map.groupBy(series, ({ heading }) => heading);
+  const [file, tableCurrency] = [baseNameOf(context.insight.file), currencyAbove(raw)];
+  const contents = series.map((each, index) => storedOf(each, forms[index], raw, frequency, context));
   const columns = series.map((each, index): Column => {
-    const kind = KINDS[forms[index]];
-    const basis = chosenBases.get(each.name) ?? context.choices.basis ?? (kind === 'returns' ? bases[index] : 'total');
-    const income = kind === 'prices' ? incomeOf(each, raw.preamble) : undefined;
+    const kind = kindOfForm(forms[index]);
+    const aliases = aliasesOf(each, headings.get(each.heading)?.length !== 1);
+    const currency = kind === 'prices' || kind === 'returns' ? (each.currency ?? tableCurrency) : undefined;
     return {
       name: each.name,
       kind,
-      basis,
-      income,
-      values: onStoredDates(storedValues(each, forms[index], context), stored, dates, kind === 'returns'),
+      basis: choices[index]?.basis ?? context.choices.basis ?? (kind === 'returns' ? bases[index] : 'total'),
+      income: contents[index].income,
+      values: onStoredDates(contents[index].values, stored, dates, kind === 'returns'),
+      source: { file, heading: each.heading, form: forms[index] },
+      ...(aliases.length > 0 && { aliases }),
+      ...(currency && { currency }),
     };
   });
-  const excess = columns.filter(({ basis }) => basis === 'excess').map(({ name }) => quoted(name));
-  if (excess.length > 0) context.note(`Read as returns over cash (self-financing): ${listed(excess)}.`);
-  const table = { frequency, dates, columns };
+  const table = withOpenings(
+    { frequency, dates, columns },
+    contents.map(({ opening }) => opening),
+    context,
+  );
+  statements.forEach((entries, index) => {
+    if (entries) table.columns[index].account = accountOn(table.dates, entries, frequency);
+  });
   noteOddities(table, context);
   return {
     table,

@@ -1,3 +1,4 @@
+import { weekdayOf } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted, unusedName } from '../../contract/basics/wording';
 import { EMPTY_TABLE, type Attributes, type Column, type Dataset, type Table } from '../../contract/data/dataset';
@@ -5,10 +6,13 @@ import { mergeAttributes } from '../../core/series/attributes';
 import { pairWithMonthly } from '../../core/series/pairing';
 import { sharedDates } from '../../core/series/shared-dates';
 import { isPresent } from '../../core/stats/missing';
+import { countUpTo } from '../../core/stats/range';
 import { pairingNotes } from '../../views/data/pairing-notes';
 import { requireWithin } from '../limits';
 import { stemOf } from '../unpack';
 import type { BuiltTable } from './build-table';
+
+const LONGEST_WEEKEND_IN_DAYS = 4;
 
 export interface ReadFile extends BuiltTable {
   name: string;
@@ -21,6 +25,18 @@ function continues(known: Column, added: Column): boolean {
     known.kind === added.kind &&
     added.values.every((value, row) => !isPresent(value * known.values[row]) || value === known.values[row])
   );
+}
+
+/** A heading such as "Close" finds a series only while no other has it. */
+function withoutSharedAliases(columns: Column[]): Column[] {
+  const uses = Map.groupBy(
+    columns.flatMap(({ aliases = [] }) => aliases),
+    (alias) => alias,
+  );
+  return columns.map(({ aliases, ...column }) => {
+    const own = aliases?.filter((alias) => uses.get(alias)?.length === 1) ?? [];
+    return own.length > 0 ? { ...column, aliases: own } : column;
+  });
 }
 
 function mergeTables(files: readonly ReadFile[], notes: string[]): Table {
@@ -36,15 +52,20 @@ function mergeTables(files: readonly ReadFile[], notes: string[]): Table {
       const afterFile = table.columns.length === 1 ? stemOf(file) : `${stemOf(file)} ${column.name}`;
       const isGeneric = genericNames.has(column.name);
       const added = { ...column, values: move(table, column.values) };
-      const known = isGeneric ? undefined : columns.get(column.name);
+      const account = column.account && {
+        ...column.account,
+        values: move(table, column.account.values),
+        flows: move(table, column.account.flows).map((flow) => flow || 0),
+      };
+      const known = isGeneric || account ? undefined : columns.get(column.name);
       if (known && continues(known, added)) {
         known.values = known.values.map((value, row) => (isPresent(value) ? value : added.values[row]));
         joined.add(quoted(column.name));
         continue;
       }
-      const name = unusedName(isGeneric || known ? afterFile : column.name, (candidate) => columns.has(candidate));
+      const name = unusedName(known ? afterFile : column.name, (candidate) => columns.has(candidate));
       if (known) renamed.add(quoted(name));
-      columns.set(name, { ...added, name });
+      columns.set(name, { ...added, name, ...(account && { account }) });
     }
   }
   if (joined.size > 0) notes.push(`Joined from several files into one history: ${listed([...joined])}.`);
@@ -52,7 +73,16 @@ function mergeTables(files: readonly ReadFile[], notes: string[]): Table {
     notes.push(
       `Named after the file, since another file has different values under the same name: ${listed([...renamed])}.`,
     );
-  return { frequency: files[0].table.frequency, dates, columns: [...columns.values()] };
+  return { frequency: files[0].table.frequency, dates, columns: withoutSharedAliases([...columns.values()]) };
+}
+
+/** Monthly prices as a daily table: each on its month's last day that `daily` has, or else on its last weekday. */
+function onLastTradingDays(monthly: Table, daily: Table): Table {
+  const dates = monthly.dates.map((end) => {
+    const last = daily.dates[countUpTo(daily.dates, end) - 1];
+    return end - last < LONGEST_WEEKEND_IN_DAYS ? last : end - Math.max(0, weekdayOf(end) - 4);
+  });
+  return { ...monthly, frequency: 'daily', dates };
 }
 
 /** One dataset from many files. Daily and monthly files of the same series are paired. */
@@ -67,6 +97,7 @@ export function combineFiles(files: readonly ReadFile[]): { dataset: Dataset; no
   if (groups.size <= 1)
     return { dataset: { table: first ? mergeTables(first, notes) : EMPTY_TABLE, monthly: null, attributes }, notes };
 
+  const monthlyFiles = groups.get('monthly') ?? [];
   const [daily, monthly] = [groups.get('daily'), groups.get('monthly')].map(
     (group) => group && mergeTables(group, notes),
   );
@@ -74,6 +105,22 @@ export function combineFiles(files: readonly ReadFile[]): { dataset: Dataset; no
   if (groups.size === 2 && daily && monthly?.columns.every(({ name }) => dailyNames.has(name.toLowerCase()))) {
     const paired = pairWithMonthly({ table: daily, monthly: null, attributes }, monthly);
     return { dataset: paired.dataset, notes: [...notes, ...pairingNotes(paired.pairing)] };
+  }
+  const areOtherPrices = monthly?.columns.every(
+    ({ name, kind, account }) => kind === 'prices' && !account && !dailyNames.has(name.toLowerCase()),
+  );
+  if (groups.size === 2 && daily && monthly && areOtherPrices) {
+    notes.push(
+      `Priced only at month ends, among daily prices: ${listed(
+        monthly.columns.map(({ name }) => quoted(name)),
+        4,
+      )}.`,
+    );
+    const moved = { ...monthlyFiles[0], table: onLastTradingDays(monthly, daily) };
+    return {
+      dataset: { table: mergeTables([{ ...first[0], table: daily }, moved], notes), monthly: null, attributes },
+      notes,
+    };
   }
   const examples = Array.from(groups, ([frequency, [{ name }]]) => `${quoted(name)} is ${frequency}`);
   throw new InputError(

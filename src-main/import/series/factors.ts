@@ -1,5 +1,6 @@
 import type { Basis } from '../../contract/data/dataset';
-import { hintsCash, wordsOf } from '../layout/vocabulary';
+import { hintsCash } from '../vocabulary/hints';
+import { wordsOf } from '../vocabulary/matching';
 
 const FACTOR = /^(mkt ?rf|smb|hml|rmw|cma|mom|umd|wml|pr1yr|(st|lt) rev|bab|qmj|r (mkt|me|ia|roe|eg))$/;
 

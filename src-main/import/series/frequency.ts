@@ -9,10 +9,25 @@ function typicalStep(values: ArrayLike<number>): number {
   return steps[(steps.length - 1) >> 1] ?? 1;
 }
 
+const DAILY_RUN = 5;
+
+/** A fund that moved from monthly to daily pricing is daily, however recently it did. */
+function hasDailyRun(days: Int32Array): boolean {
+  return days.some((day, index) => index >= DAILY_RUN && day - days[index - DAILY_RUN] <= DAILY_RUN + 3);
+}
+
+/** A statement that is valued at month ends and on the days of its flows is monthly. */
+export function isValuedByMonth(days: Int32Array): boolean {
+  return days.length > 1 && typicalStep(days) > 8 && !hasDailyRun(days);
+}
+
 function detect(days: Int32Array, namesMonths: boolean): [Frequency, string] {
   const gap = typicalStep(days);
   const months = [...new Set(Array.from(days, monthOfDay))];
-  const isOneAMonth = gap > 20 && days.length - months.length <= (days.length > 3 ? Math.max(2, days.length / 10) : 0);
+  const isOneAMonth =
+    gap > 20 &&
+    !hasDailyRun(days) &&
+    days.length - months.length <= (days.length > 3 ? Math.max(2, days.length / 10) : 0);
   if (namesMonths || isOneAMonth) {
     const step = typicalStep(months);
     return [

@@ -1,5 +1,6 @@
 import { MONTHS_PER_YEAR, dayOf, lastDayOf, type Day } from '../../contract/basics/calendar';
 import type { Cell } from './cell';
+import { bareDate, withoutTime } from './date-dressing';
 import { monthNamed } from './month-names';
 import { NOT_PLAIN, plainPointAt } from './numbers';
 
@@ -16,7 +17,6 @@ export type WrittenDate =
 const SERIAL_OF_1970 = 25_569;
 const [EARLIEST_YEAR, LATEST_YEAR] = [1600, 2200];
 export const FIRST_SHORT_YEAR = 1950;
-const TIME_OF_DAY = /(?:T|,? +(?:at +)?)\d{1,2}:\d\d.*$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +|^\p{L}{2,}\.?, +(?=\d{1,2}\D)/iu;
 
 export function dayOfSerial(serial: number): Day {
@@ -60,11 +60,11 @@ function readDigitDate(text: string): WrittenDate | null {
   if (match) return dated(match[1], match[2]);
   match = /^(\d\d?)[-/]([12]\d{3})$/.exec(text);
   if (match) return dated(match[2], match[1]);
-  match = /^(\d{4})[- ]?Q([1-4])$/i.exec(text);
+  match = /^(\d{4})[- ]?[QK]([1-4])$/i.exec(text);
   if (match) return dated(match[1], Number(match[2]) * 3);
   match = /^Q([1-4])[-/ ]?(\d{4})$/i.exec(text);
   if (match) return dated(match[2], Number(match[1]) * 3);
-  match = /^(\d{4})[年년] ?(\d\d?)[月월] ?(?:(\d\d?)[日일])?$/.exec(text);
+  match = /^(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(?:(\d\d?) ?[日일]|末)?$/.exec(text);
   return match && dated(match[1], match[2], match[3]);
 }
 
@@ -83,14 +83,16 @@ export function readDate(cell: Cell): WrittenDate | null {
     return typeof cell === 'object' && 'day' in cell ? { ...cell, isMonth: false, hasShortYear: false } : null;
   if (/^\d{4}-\d\d-\d\d$/.test(cell)) return dated(cell.slice(0, 4), cell.slice(5, 7), cell.slice(8));
   if (cell.length < 5 || cell.length > 64 || plainPointAt(cell) !== NOT_PLAIN) return null;
-  const text = cell
-    .normalize('NFKC')
-    .replace(/[\u200b-\u200f\ufeff]/g, '')
-    .trim()
-    .replace(/^'/, '')
-    .replace(TIME_OF_DAY, '');
-  if (!/\d/.test(text)) return null;
-  if (!/\p{L}{2}/u.test(text)) return readDigitDate(text);
+  if (!/\p{Nd}/u.test(cell)) return null;
+  const text = bareDate(
+    cell
+      .normalize('NFKC')
+      .replace(/[\u200b-\u200f\ufeff]/g, '')
+      .trim()
+      .replace(/^'/, ''),
+  );
+
+  if (!/\p{L}{2}/u.test(text) || text.endsWith('月末')) return readDigitDate(text);
   const withoutWeekday = text.replace(WEEKDAY, '');
   return readNamedDate(text) ?? (withoutWeekday === text ? null : readDate(withoutWeekday));
 }
@@ -98,7 +100,11 @@ export function readDate(cell: Cell): WrittenDate | null {
 /** A bare number read as a date of the given form; null if it does not have that form's shape. */
 export function readNumericDate(cell: Cell, form: NumericDateForm): WrittenDate | null {
   if (typeof cell === 'object') return null;
-  const text = String(cell).normalize('NFKC').trim().replace(TIME_OF_DAY, '');
+  const written = String(cell).normalize('NFKC').trim();
+  // A time follows a compact date after a mark, or with none.
+  const text =
+    /^(\d{8})(?:[T _-]\d\d(?:\D?\d\d){1,2}\D*|[0-2]\d[0-5]\d[0-5]\d)$/.exec(written)?.[1] ??
+    (written.includes(':') ? withoutTime(written) : written);
   const whole = text.replace(/[.,]0+$/, '');
   const onDay = (day: Day): WrittenDate => ({ day, isMonth: false, hasShortYear: false });
   switch (form) {

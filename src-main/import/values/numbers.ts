@@ -10,10 +10,12 @@ export interface WrittenNumber {
   /** The lone mark in a form such as 2,345, which could be either kind. */
   doubtful: DecimalMark | null;
   isPercent: boolean;
+  /** The sign or code written beside it. */
+  currency?: string;
 }
 
 const MISSING_MARK = /^(#.*|\$\$.*|[-–—._?*x]*|n\.? ?\/?[adcm]\.?|nan|nat|<na>|null|nil|none|missing|k\.? ?a\.?)$/i;
-const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|[A-Z]{3}|GB[pX]|[Kk]r\.?|Fr\.?|zł|Kč|Ft`;
+const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|[A-Z]{3}|GB[pX]|[Kk]r\.?|Fr\.?|zł|Kč|Ft|円|元|원`;
 const CURRENCY_AT_AN_END = new RegExp(String.raw`^([-+(]?) ?(${CURRENCY}) ?|(?<=\d) ?(${CURRENCY}|p)(?=\)?$)`, 'u');
 const GROUPED_DIGITS = /^\d{1,3}((?:[.,' ]\d{2})*(?:[.,' ]\d{3})+)$/;
 
@@ -29,11 +31,11 @@ export function isMissingMark(text: string): boolean {
   return MISSING_MARK.test(text);
 }
 
-function withoutCurrency(text: string): string {
-  return text.replace(CURRENCY_AT_AN_END, (whole: string, sign = '', before?: string, after?: string) => {
-    const code = before ?? after ?? '';
-    return /^[A-Z]{3}$/.test(code) && !currencyCodes().has(code) ? whole : String(sign);
-  });
+function withoutCurrency(text: string): [bare: string, currency?: string] {
+  const [whole, sign = '', before, after] = CURRENCY_AT_AN_END.exec(text) ?? [];
+  const code = before ?? after;
+  if (whole === undefined || (/^[A-Z]{3}$/.test(code) && !currencyCodes().has(code))) return [text];
+  return [text.replace(CURRENCY_AT_AN_END, () => sign), code];
 }
 
 function markNamed(character: string): DecimalMark {
@@ -74,8 +76,8 @@ export function readNumber(written: string): WrittenNumber | null {
     .replace(/[’`]/g, "'")
     .trim();
   const isPercent = plain.includes('%');
-  const bare = withoutCurrency(plain.replace(/ ?%(?=\)?$)/, '')).trim();
-  const parts = /^(\(?)([-+]?) ?([\d.,][\d.,' ]*?)(?:[eE]([-+]?\d{1,3}))?(-?)(\)?)$/.exec(bare);
+  const [bare, currency] = withoutCurrency(plain.replace(/ ?%(?=\)?$)/, ''));
+  const parts = /^(\(?)([-+]?) ?([\d.,][\d.,' ]*?)(?:[eE]([-+]?\d{1,3}))?(-?)(\)?)$/.exec(bare.trim());
   if (!parts) return null;
   const [, open, sign, digits, exponent, trailingMinus, close] = parts;
   const number = readDigits(digits);
@@ -83,7 +85,7 @@ export function readNumber(written: string): WrittenNumber | null {
   const size = exponent === undefined ? number.value : Number(`${number.value}e${exponent}`);
   if (!Number.isFinite(size)) return null;
   const marks = exponent === undefined ? number : { proves: number.proves ?? number.doubtful, doubtful: null };
-  return { ...marks, value: open || sign === '-' || trailingMinus ? -size : size, isPercent };
+  return { ...marks, value: open || sign === '-' || trailingMinus ? -size : size, isPercent, currency };
 }
 
 /** Where the point is in a plain number such as -12.5; -1 without one. This spares most cells the full reader. */

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import type { Role } from '$contract/data/import-choices';
+  import { ROLE_LABELS, type Role } from '$contract/data/import-choices';
   import type { CellPreview, ImportPreview } from '$contract/library/import-preview';
   import type { Import } from '../../state/importing.svelte';
-  import { ROLE_LABELS } from './choice-labels';
   import ExhibitCard from '../../components/exhibits/ExhibitCard.svelte';
 
   const { current, preview, cells }: { current: Import; preview: ImportPreview; cells: CellPreview } = $props();
@@ -16,11 +15,6 @@
       .filter(Boolean)
       .join(', '),
   );
-
-  function chooseRole(column: number, role: Role): void {
-    const others = (preview.choices.roles ?? []).filter((other) => other.column !== column);
-    current.choose({ roles: [...others, { column, role }], series: undefined });
-  }
 </script>
 
 <ExhibitCard exhibit={{ title: 'Cells', subtitle }}>
@@ -36,7 +30,7 @@
                 <select
                   aria-label="Role of column {index + 1}"
                   value={role}
-                  onchange={({ currentTarget }) => chooseRole(index + 1, currentTarget.value as Role)}
+                  onchange={({ currentTarget }) => current.chooseRole(index + 1, currentTarget.value as Role)}
                 >
                   {#each Object.entries(ROLE_LABELS) as [value, label] (value)}<option {value}>{label}</option>{/each}
                 </select>

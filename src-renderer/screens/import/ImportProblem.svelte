@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Role } from '$contract/data/import-choices';
   import type { Problem, Question } from '$contract/basics/errors';
   import type { ValueForm } from '$contract/data/value-forms';
   import type { Import } from '../../state/importing.svelte';
@@ -7,7 +8,10 @@
   const { current, problem }: { current: Import; problem: Problem } = $props();
 
   function answer({ choice, series }: Question, value: string): void {
-    if (series === undefined) current.choose({ [choice]: value });
+    if (choice === 'role') {
+      const [column, role] = value.split('=');
+      current.chooseRole(Number(column), role as Role);
+    } else if (series === undefined) current.choose({ [choice]: value });
     else current.chooseForm(series, value as ValueForm);
   }
 </script>

@@ -1,6 +1,6 @@
 import { capitalised } from '$contract/basics/wording';
 import { FREQUENCIES } from '$contract/data/dataset';
-import { ENCODINGS, SEPARATORS, type ChoiceName, type Role } from '$contract/data/import-choices';
+import { ENCODINGS, SEPARATORS, type ChoiceName } from '$contract/data/import-choices';
 import { VALUE_FORM_LABELS } from '$contract/data/value-forms';
 import type { FileInsight } from '$contract/library/import-preview';
 
@@ -12,23 +12,12 @@ export interface ChoicePlan {
   isRare?: boolean;
 }
 
-export const ROLE_LABELS: Record<Role, string> = {
-  date: 'Date',
-  year: 'Year',
-  month: 'Month',
-  id: 'Name',
-  value: 'Value',
-  distribution: 'Distribution',
-  attribute: 'Attribute',
-  ignore: 'Ignore',
-};
-
 function plain(values: readonly string[]): ChoicePlan['options'] {
   return values.map((value) => [value, capitalised(value)]);
 }
 
 /** The choices that this file leaves open, in the order in which they matter. */
-export function choicePlans({ sheets, blocks }: FileInsight): ChoicePlan[] {
+export function choicePlans({ sheets, blocks, detections }: FileInsight): ChoicePlan[] {
   const plans: ChoicePlan[] = [
     { choice: 'sheet', label: 'Sheet', options: sheets.length > 1 ? sheets.map((name) => [name, name]) : [] },
     {
@@ -46,6 +35,15 @@ export function choicePlans({ sheets, blocks }: FileInsight): ChoicePlan[] {
         ['year-grid', 'Years by months'],
         ['attributes', 'Attributes, with no dates'],
       ],
+    },
+    {
+      choice: 'years',
+      label: 'A financial year is named after',
+      options: [
+        ['ends', 'The year in which it ends'],
+        ['starts', 'The year in which it starts'],
+      ],
+      isRare: !detections.some(({ choice }) => choice === 'years'),
     },
     { choice: 'frequency', label: 'Frequency', options: plain(FREQUENCIES) },
     {

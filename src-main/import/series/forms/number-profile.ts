@@ -1,7 +1,7 @@
-import { isPresent } from '../../core/stats/missing';
-import { mean } from '../../core/stats/moments';
-import { median } from '../../core/stats/quantile';
-import { sampleIndices } from '../cells/grid';
+import { isPresent } from '../../../core/stats/missing';
+import { mean, sumOfSquares } from '../../../core/stats/moments';
+import { median } from '../../../core/stats/quantile';
+import { sampleIndices } from '../../cells/grid';
 
 /** What a column's numbers look like, for telling prices from returns. */
 export interface NumberProfile {
@@ -15,6 +15,12 @@ export interface NumberProfile {
   mean: number;
   /** The median move from one value to the next, as a share of the two. Prices move by little; returns by their whole size. */
   movement: number;
+  /** The median size of a move, in the values' own unit. */
+  step: number;
+  /** Near 1 where each value is new, as returns are; near 0 where each starts from the last, as yields and running totals do. */
+  roughness: number;
+  first: number;
+  second: number;
   isFlag: boolean;
 }
 
@@ -45,7 +51,11 @@ export function profileOf(all: Float64Array, scratch: Float64Array): NumberProfi
   const sizes: number[] = [];
   for (const index of sampleIndices(values.length)) if (values[index] !== 0) sizes.push(Math.abs(values[index]));
   const moves: number[] = [];
+  const steps: number[] = [];
+  const sampled: number[] = [];
   for (const index of sampleIndices(values.length - 1)) {
+    steps.push(Math.abs(values[index + 1] - values[index]));
+    sampled.push(values[index + 1]);
     const larger = Math.max(Math.abs(values[index]), Math.abs(values[index + 1]));
     if (larger > 0) moves.push(Math.abs(values[index + 1] - values[index]) / larger);
   }
@@ -58,6 +68,10 @@ export function profileOf(all: Float64Array, scratch: Float64Array): NumberProfi
     size: mean(sizes.map((size) => Math.min(size, level * OUTLIER_MULTIPLE))) || 0,
     mean: mean(values),
     movement: median(moves) || 0,
+    step: median(steps) || 0,
+    roughness: sumOfSquares(steps) / (2 * sumOfSquares(sampled, mean(sampled))) || 0,
+    first: values[0],
+    second: values[1],
     isFlag: isFlag && level === 1,
   };
 }

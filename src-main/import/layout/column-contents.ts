@@ -1,0 +1,24 @@
+import { cellAt } from '../cells/grid';
+import { textOf, type Cell } from '../values/cell';
+import { readDate } from '../values/dates';
+import { isNumberCell, isWordCell } from '../values/numbers';
+
+export type Content = 'numbers' | 'words' | 'empty' | 'row-numbers';
+
+export function contentOf(sample: readonly Cell[][], column: number): Content {
+  const cells = sample.map((row) => cellAt(row, column));
+  const rest = cells.filter((cell) => !isNumberCell(cell));
+  const numbers = cells.length - rest.length;
+  const others = rest.filter((cell) => isWordCell(cell) || (typeof cell === 'object' && readDate(cell)));
+  // One phrase over and over, beside numbers, is a vendor's mark for missing.
+  const isOneMark = numbers > 0 && new Set(others.map(textOf)).size <= 2;
+  if (others.length > numbers && !isOneMark) return 'words';
+  if (numbers === 0) return 'empty';
+  const head = cells.slice(0, 20).map((cell) => Number(textOf(cell)));
+  const countsRows =
+    column === 0 &&
+    head.length > 1 &&
+    head.every((value, index) => Number.isInteger(value) && value === head[0] + index) &&
+    head[0] <= 1;
+  return countsRows ? 'row-numbers' : 'numbers';
+}

@@ -1,0 +1,255 @@
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted, unusedName } from '../../contract/basics/wording';
+import type { Attributes } from '../../contract/data/dataset';
+import type { DateOrder } from '../../contract/data/import-choices';
+import { isPresent } from '../../core/stats/missing';
+import { median } from '../../core/stats/quantile';
+import { range } from '../../core/stats/range';
+import { cellAt, gridOf, rowsOf, type Grid } from '../cells/grid';
+import { requireWithin } from '../limits';
+import type { ReadContext } from '../read-context';
+import { isBlank, textOf, type Cell } from '../values/cell';
+import { dayInOrder } from '../values/date-order';
+import { readDate } from '../values/dates';
+import { isNumberCell, isWordCell } from '../values/numbers';
+import { fieldOf, isReturnField } from '../vocabulary/fields';
+import { hintsReturn } from '../vocabulary/hints';
+import { namesDate, namesPeerStatistic, namesSummary } from '../vocabulary/labels';
+import { AS_FACTS } from './attributes';
+import { firstColumnAxis } from './date-axis';
+import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
+import { readDatesDown } from './dates-down';
+import type { RawTable } from './raw-series';
+import { titleIn } from './sections';
+import { findBlocks } from './table-blocks';
+
+const FEWEST_PERIODS = 3;
+const MOST_FACTS_AS_HEADERS = 8;
+const DATE_IN_WORDS = [1, 2, 3];
+
+/** One column of figures for one period. */
+interface Period {
+  column: number;
+  start?: Cell;
+  end: Cell;
+  /** What is measured, such as "Return (Cumulative)". */
+  measure: string;
+}
+
+/** A row for each fund, with its facts and then a column for each period, as Morningstar Direct exports it. */
+export interface PeriodColumns {
+  grid: Grid;
+  firstHeaderRow: number;
+  labelRow: number;
+  periods: Period[];
+}
+
+function datedColumns(cells: readonly Cell[] = []): number[] {
+  const columns = [...cells.keys()].filter((column) => cells[column] !== '' && readDate(cells[column]));
+  return columns.some((column, index) => columns[index + FEWEST_PERIODS - 1] === column + FEWEST_PERIODS - 1)
+    ? columns
+    : [];
+}
+
+/** A label's last date and what stands before it. */
+function splitOffDate(label: string): [rest: string, date: string] | null {
+  const words = label.split(' ');
+  const length = DATE_IN_WORDS.findLast((count) => count < words.length && readDate(words.slice(-count).join(' ')));
+  return length ? [words.slice(0, -length).join(' '), words.slice(-length).join(' ')] : null;
+}
+
+/** From a label such as "Monthly Return 2024-01" or "Return 2024-01-01 to 2024-01-31". */
+function periodInLabel(cell: Cell, column: number): Period[] {
+  if (typeof cell !== 'string' || !/\p{L}.*(19|20)\d\d/su.test(cell)) return [];
+  const [rest, end] = splitOffDate(textOf(cell.replace(/[()_]/g, ' '))) ?? [];
+  if (rest === undefined || end === undefined) return [];
+  const [measure, start] = splitOffDate(rest.replace(/ (to|bis|au|[-–])$/, '')) ?? [rest];
+  return [{ column, start, end, measure }];
+}
+
+/** Good enough to compare periods by: the order of day and month is settled when the dates are read. */
+function roughDays(cells: readonly Cell[]): number[] {
+  const dates = cells.map(readDate);
+  const inOrder = (order: DateOrder): number[] =>
+    dates.map((date) => (!date ? NaN : 'day' in date ? date.day : dayInOrder(date, order)));
+  return inOrder(inOrder('dmy').some(Number.isNaN) ? 'mdy' : 'dmy');
+}
+
+/** The periods of the one measure to read, without the trailing years and quarters that stand beside its months. */
+function historyAmong(all: readonly Period[]): Period[] {
+  const measures = [...Map.groupBy(all, ({ measure }) => measure).values()].sort((a, b) => b.length - a.length);
+  const periods =
+    measures.find(([{ measure }, ...rest]) => rest.length > 1 && isMeasureOfGrowth(measure)) ?? measures[0];
+  if (periods.some(({ start }) => start === undefined) || !isEachItsOwn(periods)) return periods;
+  const days = roughDays(periods.flatMap(({ start = '', end }) => [start, end]));
+  const lengths = periods.map((_, index) => Math.abs(days[2 * index + 1] - days[2 * index]));
+  const usual = median(lengths);
+  return periods.filter((_, index) => lengths[index] <= usual * 1.2 + 4);
+}
+
+function isMeasureOfGrowth(measure: string): boolean {
+  return (
+    (hintsReturn(measure) || isReturnField(fieldOf(measure))) && !/rank|quartile|excess|\d ?(yr|year)/i.test(measure)
+  );
+}
+
+/** Periods that all start on one day are cumulative. */
+function isEachItsOwn(periods: readonly Period[]): boolean {
+  return new Set(periods.map(({ start = '' }) => textOf(start))).size > periods.length / 2;
+}
+
+function underDates(
+  grid: Grid,
+  rows: readonly Cell[][],
+  row: number,
+  columns: readonly number[],
+): PeriodColumns | null {
+  const isPair = datedColumns(rows[row + 1]).length > 0;
+  const lastDateRow = row + Number(isPair);
+  const below = rows.at(lastDateRow + 1) ?? [];
+  if (datedColumns(below).length > 0) return null;
+  const isLabelled = columns.filter((column) => isWordCell(cellAt(below, column))).length > columns.length / 2;
+  const dated = columns.filter((column) => readDate(cellAt(rows[lastDateRow], column)));
+  const factCount = dated.find((column, index) => dated[index + 1] === column + 1) ?? 0;
+  if (factCount === 0 || !(isPair || isLabelled || factCount > MOST_FACTS_AS_HEADERS)) return null;
+  const [upper, lower] = roughDays(dated.flatMap((column) => [rows[row][column], rows[lastDateRow][column]])).slice(-2);
+  const [startRow, endRow] = upper > lower ? [lastDateRow, row] : [row, lastDateRow];
+  const periods = dated.map((column) => ({
+    column,
+    start: isPair ? rows[startRow][column] : undefined,
+    end: rows[endRow][column],
+    measure: isLabelled ? textOf(cellAt(below, column)) : '',
+  }));
+  return { grid, firstHeaderRow: row, labelRow: lastDateRow + Number(isLabelled), periods: historyAmong(periods) };
+}
+
+export function findPeriodColumns(grid: Grid): PeriodColumns | null {
+  const rows: Cell[][] = [];
+  // The header ends at the first row of figures.
+  while (rows.length < Math.min(grid.rowCount, ROWS_SEARCHED_FOR_A_HEADER) && !rows.at(-1)?.slice(1).some(isNumberCell))
+    rows.push(grid.row(rows.length));
+  const dateRow = rows.slice(0, -1).findIndex((cells) => datedColumns(cells).length > 0);
+  if (dateRow >= 0) return underDates(grid, rows, dateRow, datedColumns(rows[dateRow]));
+  for (const [row, cells] of rows.slice(0, -1).entries()) {
+    const labelled = cells.flatMap(periodInLabel).filter(({ measure }) => isMeasureOfGrowth(measure));
+    const periods = labelled.length > 0 ? historyAmong(labelled) : [];
+    if (periods.length >= FEWEST_PERIODS && !namesDate(textOf(cells[0])))
+      return { grid, firstHeaderRow: row, labelRow: row, periods };
+  }
+  return null;
+}
+
+interface FundRow {
+  row: number;
+  cells: Cell[];
+  name: string;
+  group: string;
+}
+
+function fundRows(
+  { grid, labelRow, periods }: PeriodColumns,
+  context: ReadContext,
+): { funds: FundRow[]; nameColumn: number } {
+  const labels = grid.row(labelRow).map(textOf);
+  let group = '';
+  const rows = rowsOf(grid, labelRow + 1).flatMap((cells, index) => {
+    const title = titleIn(cells);
+    group = title ?? group;
+    return title || cells.every(isBlank) ? [] : [{ row: labelRow + 1 + index, cells, group }];
+  });
+  const worded = range(0, periods[0].column - 1).filter(
+    (column) => rows.filter(({ cells }) => isWordCell(cellAt(cells, column))).length > rows.length / 2,
+  );
+  const nameColumn =
+    worded
+      .slice(0, 4)
+      .find((column) => /^((fund|security|investment) )?name$|^group\/|^(fund|fonds)$/i.test(labels[column])) ??
+    worded.at(0) ??
+    0;
+  const taken = new Set<string>();
+  const { funds = [], statistics = [] } = Object.groupBy(
+    rows.map((each) => ({ ...each, name: textOf(cellAt(each.cells, nameColumn)) })).filter(({ name }) => name !== ''),
+    ({ name }) => (namesSummary(name) || namesPeerStatistic(name) ? 'statistics' : 'funds'),
+  );
+  if (statistics.length > 0)
+    context.note(
+      `Left out as statistics of the other rows: ${listed([...new Set(statistics.map(({ name }) => quoted(name)))], 4)}.`,
+    );
+  requireWithin('series', funds.length);
+  for (const fund of funds) taken.add((fund.name = unusedName(fund.name, (name) => taken.has(name))));
+  return { funds, nameColumn };
+}
+
+function factsOf(
+  { grid, labelRow, periods }: PeriodColumns,
+  funds: readonly FundRow[],
+  nameColumn: number,
+): Attributes | null {
+  const labels = grid.row(labelRow).map(textOf);
+  const read = new Set(periods.map(({ column }) => column));
+  const columns = [...labels.keys()].filter(
+    (column) =>
+      column !== nameColumn &&
+      !read.has(column) &&
+      labels[column] !== '' &&
+      labels[column] !== periods[0].measure &&
+      funds.some(({ cells }) => !isBlank(cellAt(cells, column))),
+  );
+  const hasGroups = funds.some(({ group }) => group !== '');
+  if (columns.length === 0 && !hasGroups) return null;
+  const fields: string[] = [];
+  for (const label of [
+    labels[nameColumn] || 'Name',
+    ...columns.map((column) => labels[column]),
+    ...(hasGroups ? ['Group'] : []),
+  ])
+    fields.push(unusedName(label, (name) => fields.includes(name)));
+  const rows = funds.map(({ name, cells, group }) => [
+    name,
+    ...columns.map((column) => textOf(cellAt(cells, column))),
+    ...(hasGroups ? [group] : []),
+  ]);
+  return { fields, rows };
+}
+
+export function readPeriodColumns(found: PeriodColumns, context: ReadContext): RawTable {
+  const { grid, firstHeaderRow, labelRow, periods } = found;
+  const { funds, nameColumn } = fundRows(found, context);
+  const turned: Grid = {
+    ...gridOf([
+      ['Date', ...funds.map(({ name }) => name)],
+      ...periods.map(({ column, end }) => [end, ...funds.map(({ cells }) => cellAt(cells, column))]),
+    ]),
+    place: (row, column) =>
+      grid.place(funds[(column ?? 0) - 1]?.row ?? labelRow, periods[row - 1]?.column ?? nameColumn),
+    isCommaSeparated: grid.isCommaSeparated,
+  };
+  const axes = [firstColumnAxis(turned)];
+  const blocks = findBlocks(turned, axes);
+  if (blocks.length === 0)
+    throw new InputError(
+      `There are no figures under the dates in ${grid.place(firstHeaderRow)}.`,
+      'Choose another sheet, or read the file as facts alone.',
+      AS_FACTS,
+    );
+  context.insight.cells = { rows: [], roles: [], columnCount: 0, isTransposed: true };
+  const table = readDatesDown(turned, axes, blocks, context);
+  const preamble = rowsOf(grid, 0, firstHeaderRow)
+    .map((cells) => cells.slice(0, 8).map(textOf).join('\t'))
+    .join('\n');
+  const isForOwnPeriod = periods[0].start !== undefined && isEachItsOwn(periods);
+  const measure = periods[0].measure || (isForOwnPeriod ? 'Return' : '');
+  const series = table.series.map((each) => ({
+    ...each,
+    isForOwnPeriod,
+    hints: measure || each.hints,
+    description: '',
+  }));
+  const priced = new Set(series.filter(({ values }) => values.some(isPresent)).map(({ name }) => name));
+  const attributes = factsOf(
+    found,
+    funds.filter(({ name }) => priced.has(name)),
+    nameColumn,
+  );
+  return { series, isByMonth: table.isByMonth, title: '', preamble, attributes };
+}

@@ -1,0 +1,111 @@
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import { isDistributionRole, isFlowRole, type Role } from '../../contract/data/import-choices';
+import { cellAt } from '../cells/grid';
+import { NumberColumn, settleNumbers } from '../cells/number-column';
+import { requireWithin } from '../limits';
+import type { ReadContext } from '../read-context';
+import { isBlank, textOf, type Cell } from '../values/cell';
+import { isNumberCell } from '../values/numbers';
+import type { DateAxis } from './date-axis';
+import type { Headers } from './headers';
+import type { DatedRows } from './roles/history';
+
+export interface TablePlan extends DatedRows {
+  axes: readonly DateAxis[];
+  roles: readonly Role[];
+  headers: Headers;
+  /** For each of `rows`, the title of its section; empty where the table has none. */
+  sections: readonly string[];
+  /** The sections' titles say whose rows they head. */
+  areSectionsInstruments: boolean;
+}
+
+const ROWS_BETWEEN_REPORTS = 512;
+
+export function columnsWith(roles: readonly Role[], test: (role: Role) => boolean): number[] {
+  return [...roles.keys()].filter((column) => test(roles[column]));
+}
+
+export function isEventRole(role: Role): boolean {
+  return isFlowRole(role) || isDistributionRole(role) || role === 'split' || role === 'opening-value';
+}
+
+/** A split may be written "4:1", "4/1" or "4-for-1". */
+function splitFactorOf(cell: Cell): Cell {
+  const [, after, before] =
+    (typeof cell === 'string' && /^\s*([\d.]+)[ -]*(?::|\/|for|zu|pour)[ -]*([\d.]+)/i.exec(cell)) || [];
+  return after ? Number(after) / Number(before) : cell;
+}
+
+/** A separator inside a number, such as an unquoted 1,234.5, shifts the cells after it. */
+function refuseOverlongRow(
+  { grid, headers }: TablePlan,
+  row: number,
+  cells: readonly Cell[],
+  headerWidth: number,
+): void {
+  if (headers.rows.length === 0 || cells.length <= headerWidth) return;
+  const extra = cells.findIndex((cell, column) => column >= headerWidth && isNumberCell(cell));
+  if (extra < 0 || typeof cells[extra] !== 'string') return;
+  throw new InputError(
+    `${quoted(textOf(cells[extra]))} at ${grid.place(row, extra)} is under no header: the row has more cells than the header has.`,
+    'Choose another separator. If numbers contain this one, export the file again with semicolons or as a workbook.',
+  );
+}
+
+export interface ReadCells {
+  numbers: Map<number, NumberColumn>;
+  /** The places in `rows` of each instrument; empty where the table is not long. */
+  instruments: Map<string, number[]>;
+}
+
+export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
+  const { grid, rows, roles, headers } = plan;
+  const scanner = roles.includes('split') ? undefined : grid.scanner;
+  const idColumns = columnsWith(roles, (role) => role === 'id');
+  const columns = columnsWith(roles, (role) => role === 'value' || isEventRole(role));
+  const readers = columns.map(
+    (column) => new NumberColumn(rows.length, (index) => grid.place(rows[index], column), context),
+  );
+  const headerWidth = Math.max(0, ...headers.rows.map((row) => grid.row(row).length));
+  const instruments = new Map<string, number[]>();
+  const widest = headers.rows.length > 0 ? headerWidth : roles.length;
+
+  /** Gives the row's cells by column. */
+  function readRow(row: number, index: number): (column: number) => Cell {
+    if (scanner?.scan(row, widest + 1) && scanner.count <= widest) {
+      for (let which = 0; which < columns.length && columns[which] < scanner.count; which++)
+        readers[which].setScanned(index, scanner, columns[which]);
+      return (column) => scanner.text(column);
+    }
+    const cells = grid.row(row);
+    refuseOverlongRow(plan, row, cells, headerWidth);
+    for (let which = 0; which < columns.length; which++) {
+      const cell = cellAt(cells, columns[which]);
+      readers[which].set(index, roles[columns[which]] === 'split' ? splitFactorOf(cell) : cell);
+    }
+    return (column) => cellAt(cells, column);
+  }
+
+  rows.forEach((row, index) => {
+    if (index % ROWS_BETWEEN_REPORTS === 0) context.progress(index / rows.length);
+    const cellIn = readRow(row, index);
+    if (idColumns.length === 0 && !plan.areSectionsInstruments) return;
+    const id = plan.areSectionsInstruments
+      ? plan.sections[index]
+      : idColumns
+          .map((column) => textOf(cellIn(column)))
+          .join(' ')
+          .trim();
+    if (id === '' && columns.every((column) => isBlank(cellIn(column)))) return;
+    if (id === '')
+      throw new InputError(
+        `The cell at ${grid.place(row, idColumns[0])} does not say whose row this is.`,
+        'Give another column the role of the name, or fill the cell in.',
+      );
+    if (!instruments.get(id)?.push(index)) requireWithin('series', instruments.set(id, [index]).size);
+  });
+  settleNumbers(readers, grid.isCommaSeparated, context);
+  return { numbers: new Map(columns.map((column, which) => [column, readers[which]])), instruments };
+}

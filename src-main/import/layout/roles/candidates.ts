@@ -1,0 +1,61 @@
+import { InputError } from '../../../contract/basics/errors';
+import { quoted } from '../../../contract/basics/wording';
+import { ROLE_LABELS, type Role } from '../../../contract/data/import-choices';
+import { columnLetters } from '../../cells/grid';
+import type { ReadContext } from '../../read-context';
+import { RETURN_FIELDS, isReturnField, type Field } from '../../vocabulary/fields';
+import type { ColumnTraits } from './column-traits';
+import type { History } from './history';
+
+/** A column whose role is still open. */
+export interface Candidate extends ColumnTraits {
+  column: number;
+  label: string;
+  hints: string;
+  /** The field that its label names. In a table that is no instrument's fields, it may be a ticker or a fund's name. */
+  field: Field | undefined;
+  values: Float64Array;
+  /** The user has said that it is a series, so no guess may say otherwise. */
+  isWanted: boolean;
+}
+
+/** The numeric columns of one instrument, or of a table that has a column for each instrument. */
+export interface ColumnGroup {
+  candidates: Candidate[];
+  history: History;
+  /** The labels are those of one instrument's fields. */
+  isFieldTable: boolean;
+  /** A header row or a column says whose they are, so they are all one instrument's. */
+  isOneInstrument: boolean;
+  /** The roles that the user gave to other columns. */
+  chosenRoles: Role[];
+  context: ReadContext;
+}
+
+export type Roles = Map<Candidate, Role>;
+
+export function rankOf({ field }: Candidate): number {
+  const rank = RETURN_FIELDS.findIndex((each) => each === field);
+  return rank < 0 ? RETURN_FIELDS.length : rank;
+}
+
+export function roleQuestion({ column, label }: Candidate, doubt: string, roles: Role[]): InputError {
+  return new InputError(
+    `${quoted(label)}, in column ${columnLetters(column)}, ${doubt}.`,
+    'Say what the column holds.',
+    {
+      choice: 'role',
+      options: roles.map((role) => ({ value: `${column + 1}=${role}`, label: ROLE_LABELS[role] })),
+    },
+  );
+}
+
+/** The series that a column of events is about: the one field, or else the nearest on its left. */
+export function ownerAmong<Owner extends { column: number; field: Field | undefined }>(
+  owners: readonly Owner[],
+  column: number,
+): Owner | undefined {
+  const fields = owners.filter(({ field }) => isReturnField(field));
+  const pool = fields.length > 0 ? fields : owners;
+  return pool.findLast((owner) => owner.column < column) ?? pool.at(0);
+}

@@ -1,0 +1,114 @@
+import { isPresent } from '../../../core/stats/missing';
+import { median } from '../../../core/stats/quantile';
+import { isFlowField } from '../../vocabulary/fields';
+import { hintsCumulative, hintsEconomicRate } from '../../vocabulary/hints';
+import type { Candidate, ColumnGroup } from './candidates';
+import { stepsOf } from './history';
+
+const STEPS_JUDGED = 300;
+const FEWEST_STEPS = 5;
+
+/** What a derived column should hold on a row, and how far the rounding of its source could move that. */
+type Formula = (before: number, after: number, tick: number) => [expected: number, slack: number];
+
+const difference: Formula = (before, after, tick) => [after - before, tick];
+
+function relative(scale: number, ofRatio: (ratio: number) => number): Formula {
+  return (before, after, tick) => [scale * ofRatio(after / before), (scale * tick * 1.1) / Math.abs(before)];
+}
+
+const simple = (ratio: number): number => ratio - 1;
+const CHANGES = [
+  difference,
+  relative(1, simple),
+  relative(100, simple),
+  relative(1, Math.log),
+  relative(100, Math.log),
+  relative(10_000, simple),
+];
+/** The return of each period, from a cumulative return; each as a decimal or in percent. */
+const PERIOD_RETURNS = [1, 100].flatMap((base) =>
+  [1, 100].map(
+    (scale): Formula =>
+      (before, after, tick) =>
+        relative(scale, simple)(base + before, base + after, tick),
+  ),
+);
+
+/** For each step on which it can be judged, by how much `derived` exceeds the formula, beyond rounding. Null if it does not follow it. */
+function missesOf(derived: Candidate, source: Candidate, steps: [number, number][], formula: Formula): number[] | null {
+  const [misses, sizes]: number[][] = [[], []];
+  for (const [before, after] of steps) {
+    const [expected, slack] = formula(source.values[before], source.values[after], source.tick);
+    const tolerance = slack + derived.tick * 0.51 + Math.abs(expected) * 1e-4;
+    const miss = derived.values[after] - expected;
+    if (!Number.isFinite(miss)) continue;
+    sizes.push(Math.abs(expected) / tolerance);
+    if (Math.abs(miss) > tolerance) misses.push(miss);
+    if (misses.length > 12 && misses.length > sizes.length * 0.6) return null;
+  }
+  // Where moves are hardly larger than the rounding, anything would match now and then.
+  const clarity = median(sizes);
+  const allowed = clarity > 10 ? 0.4 : clarity > 4 ? 0.12 : clarity > 1 ? 0.02 : -1;
+  return sizes.length >= FEWEST_STEPS && misses.length <= sizes.length * allowed ? misses : null;
+}
+
+/** Holds the other column's value of the row before, as a previous close does. */
+function lags(derived: Candidate, source: Candidate, steps: [number, number][]): boolean {
+  const moved = steps.filter(([before, after]) => source.values[before] !== source.values[after]);
+  return (
+    moved.length >= FEWEST_STEPS &&
+    moved.filter(([before, after]) => derived.values[after] === source.values[before]).length >= moved.length * 0.9
+  );
+}
+
+export interface Derivation {
+  /** The column that says nothing new. */
+  side: Candidate;
+  /** The column to read in its place. */
+  main: Candidate;
+  isLag: boolean;
+}
+
+function derivationOf(derived: Candidate, source: Candidate, steps: [number, number][]): Derivation | null {
+  if (lags(derived, source, steps)) return { side: derived, main: source, isLag: true };
+  if (derived.isSparse || source.isStepwise || isFlowField(derived.field) || source.field === 'paid-in') return null;
+  const asChange = { side: derived, main: source, isLag: false };
+  const asTotal = { side: source, main: derived, isLag: false };
+  const first = source.values.findIndex(isPresent);
+  const isFirstItsOwnTotal =
+    source.values[first] === 0 ||
+    [1, 100, 0.01].some((scale) => Math.abs(source.values[first] * scale - derived.values[first]) < 1e-9);
+  if (
+    (isFirstItsOwnTotal || !source.isPriceLike) &&
+    [difference, ...PERIOD_RETURNS].some((formula) => missesOf(derived, source, steps, formula))
+  )
+    return asTotal;
+  if (!source.isPriceLike) return null;
+  for (const formula of CHANGES) {
+    const misses = missesOf(derived, source, steps, formula);
+    if (!misses) continue;
+    if (formula === difference) return asChange;
+    // Returns that only ever beat the price include its distributions. Those beside a growth index start a period earlier.
+    const isFuller = misses.length >= 2 && misses.every((miss) => miss > 0);
+    const startsEarlier =
+      Math.abs(derived.values[first]) > 0 && (hintsCumulative(source.label) || /growth|vami/i.test(source.label));
+    return isFuller || startsEarlier ? asTotal : asChange;
+  }
+  return null;
+}
+
+/** The columns that follow from another by arithmetic: its change, its running total, or its value of the row before. */
+export function findDerivations({ candidates, history }: ColumnGroup): Derivation[] {
+  const found: Derivation[] = [];
+  const isTaken = (candidate: Candidate): boolean => found.some(({ side }) => side === candidate);
+  for (const source of candidates) {
+    const steps = stepsOf(source.values, history, STEPS_JUDGED);
+    for (const derived of candidates) {
+      if (derived === source || isTaken(derived) || isTaken(source) || hintsEconomicRate(derived.label)) continue;
+      const derivation = derivationOf(derived, source, steps);
+      if (derivation && !derivation.side.isWanted) found.push(derivation);
+    }
+  }
+  return found;
+}
