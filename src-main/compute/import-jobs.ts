@@ -1,22 +1,25 @@
-import { CANCELLED, ProblemError, problemOf, unwrap, type Outcome } from '../contract/basics/errors';
+import { CANCELLED, InputError, ProblemError, unwrap } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import { listed } from '../contract/basics/wording';
 import { NO_ADJUSTMENTS } from '../contract/data/adjustments';
-import type { Column, DatasetOutline } from '../contract/data/dataset';
+import type { Column, Dataset, DatasetOutline } from '../contract/data/dataset';
 import type { Finding } from '../contract/data/findings';
 import type { ImportChoices } from '../contract/data/import-choices';
-import type { UpdateChanges } from '../contract/data/update';
-import type { FileInsight, ImportPreview } from '../contract/library/import-preview';
+import type { UpdateAnswers, UpdateChanges } from '../contract/data/update';
+import type { ImportPreview } from '../contract/library/import-preview';
 import { applyAdjustments, asImported } from '../core/series/adjustments';
 import { outlineOf } from '../core/series/summary';
 import { updateDataset } from '../core/update/update-dataset';
-import { readDataset, type Imported } from '../import/read-dataset';
+import { readDataset } from '../import/read-dataset';
 import { filesAt, loadSources, type NamedPath } from '../import/read-paths';
 import type { NewVersion } from '../store/datasets';
 import { layoutKeysOf, type LayoutKeys } from '../store/layouts';
 import { findingsOf } from '../views/data/findings';
 import { seriesChart } from '../views/data/series-exhibits';
 import { updateChanges } from '../views/data/update-changes';
+import { keptReading, readAsNew, type Reading } from './last-reading';
+import { readUpdate } from './update/read-update';
+import { updateTarget, withoutContradictions } from './update/stored-forms';
 import type { Workspace } from './workspace';
 
 const VALUES_IN_A_STAGE = 200_000;
@@ -26,80 +29,91 @@ interface ImportInput {
   /** Left out, the choices remembered for this layout are used, if there are any. */
   choices?: ImportChoices;
   into?: number;
+  answers?: UpdateAnswers;
+  /** Lets an update through whose history mostly differs from that stored. */
+  mayChangeHistory?: boolean;
   /** The series to draw; the first by default. */
   charted?: string;
 }
 
-interface Reading {
-  insight: FileInsight;
-  fileCount: number;
-  outcome: Outcome<Imported>;
+/** What files come to: the series read from them, and the version that they would make. */
+interface Prepared {
+  read: Dataset[];
+  notes: string[];
+  version: NewVersion;
+  changes: UpdateChanges | null;
 }
 
-function read(files: NamedPath[], choices: ImportChoices, workspace: Workspace, progress: Progress): Reading {
-  return workspace.keepLast(JSON.stringify([files, choices]), () => {
-    const insights: FileInsight[] = [];
-    const unread: FileInsight = {
-      file: files[0].name,
-      detections: [],
-      sheets: [],
-      blocks: [],
-      cells: null,
-      layoutKey: null,
-      forms: [],
-    };
-    let fileCount = files.length;
-    const onFile = (insight: FileInsight, count: number): void => {
-      insights.push(insight);
-      fileCount = count;
-    };
-    try {
-      const value = readDataset(loadSources(files), choices, { progress, onFile });
-      return { insight: insights[0], fileCount, outcome: { ok: true, value } };
-    } catch (error) {
-      return { insight: insights.at(-1) ?? unread, fileCount, outcome: { ok: false, problem: problemOf(error) } };
-    }
-  });
-}
-
-function versionFrom(
-  { dataset, notes }: Imported,
-  { files, into }: ImportInput,
-  workspace: Workspace,
-): { version: NewVersion; changes: UpdateChanges | null } {
-  const from = listed(
+function filesLabel(files: readonly NamedPath[]): string {
+  return listed(
     files.map(({ name }) => name),
     3,
   );
-  if (into === undefined) {
-    return {
-      version: {
-        dataset,
-        notes,
-        adjustments: NO_ADJUSTMENTS,
-        outline: outlineOf(asImported(dataset)),
-        summary: `Imported from ${from}.`,
-      },
-      changes: null,
-    };
-  }
-  const { datasets } = workspace.library();
-  const basedOn = datasets.label(into).version;
-  const { dataset: old, adjustments } = datasets.read(into, basedOn);
-  const { dataset: updated, effects } = updateDataset(old, dataset);
-  const changes = updateChanges(effects);
-  const outline = outlineOf(applyAdjustments(updated, adjustments));
-  return {
-    version: {
-      basedOn,
-      dataset: updated,
-      notes: [...notes, ...changes.notes],
-      adjustments,
-      outline,
-      summary: `Updated from ${from}. ${changes.summary}`,
-    },
-    changes,
+}
+
+function prepareImport(
+  { files, choices = {} }: ImportInput,
+  workspace: Workspace,
+  progress: Progress,
+): Reading<Prepared> {
+  const { outcome, ...known } = readAsNew(files, choices, workspace, progress);
+  if (!outcome.ok) return { ...known, outcome };
+  const { dataset, notes } = outcome.value;
+  const version = {
+    dataset,
+    notes,
+    adjustments: NO_ADJUSTMENTS,
+    outline: outlineOf(asImported(dataset)),
+    summary: `Imported from ${filesLabel(files)}.`,
   };
+  return { ...known, outcome: { ok: true, value: { read: [dataset], notes, version, changes: null } } };
+}
+
+function prepareUpdate(input: ImportInput, into: number, workspace: Workspace, progress: Progress): Reading<Prepared> {
+  const { files, choices = {}, answers = {}, mayChangeHistory = false } = input;
+  const basedOn = workspace.library().datasets.label(into).version;
+  return keptReading(
+    files,
+    [choices, into, basedOn, answers, mayChangeHistory],
+    workspace,
+    progress,
+    (sources, observer) => {
+      const target = updateTarget(workspace.library(), into, basedOn);
+      const matched = readUpdate(sources, { target, choices, answers }, observer);
+      const { dataset, adjustments, effects } = updateDataset(target, matched, answers, mayChangeHistory);
+      const changes = updateChanges(effects);
+      const version = {
+        basedOn,
+        dataset,
+        adjustments,
+        notes: [...matched.notes, ...changes.notes],
+        outline: outlineOf(applyAdjustments(dataset, adjustments)),
+        summary: `Updated from ${filesLabel(files)}. ${changes.summary}`,
+      };
+      const read = matched.files.map(({ table, attributes }) => ({ table, attributes, monthly: null }));
+      return { read, notes: matched.notes, version, changes };
+    },
+  );
+}
+
+function prepare(input: ImportInput, workspace: Workspace, progress: Progress): Reading<Prepared> {
+  return input.into === undefined
+    ? prepareImport(input, workspace, progress)
+    : prepareUpdate(input, input.into, workspace, progress);
+}
+
+/** The files' layout, and the choices last made for it. */
+export function recall(
+  { files, into }: ImportInput,
+  workspace: Workspace,
+  progress: Progress,
+): { layoutKeys: LayoutKeys | null; remembered: ImportChoices | null } {
+  const library = workspace.library();
+  const layoutKeys = layoutKeysOf(readAsNew(files, {}, workspace, progress).insight);
+  const remembered = layoutKeys && library.layouts.recall(layoutKeys);
+  if (!remembered || into === undefined) return { layoutKeys, remembered };
+  const own = withoutContradictions(remembered, updateTarget(library, into, library.datasets.label(into).version));
+  return { layoutKeys, remembered: Object.keys(own).length > 0 ? own : null };
 }
 
 export function preview(
@@ -107,44 +121,47 @@ export function preview(
   workspace: Workspace,
   progress: Progress,
 ): ImportPreview & { changes: UpdateChanges | null; layoutKeys: LayoutKeys | null } {
-  let reading = read(input.files, input.choices ?? {}, workspace, progress);
-  const layoutKeys = layoutKeysOf(reading.insight);
-  const remembered = !input.choices && layoutKeys ? workspace.library().layouts.recall(layoutKeys) : null;
-  if (remembered) reading = read(input.files, remembered, workspace, progress);
-  const { insight, fileCount, outcome } = reading;
-  const known = {
-    insight,
-    layoutKeys,
-    fileCount,
-    choices: remembered ?? input.choices ?? {},
-    isRemembered: remembered !== null,
-  };
-  const unread = { outline: null, chart: null, changes: null, notes: [] };
-  if (!outcome.ok) return { ...known, ...unread, problem: outcome.problem };
+  const { layoutKeys, remembered } = input.choices
+    ? { layoutKeys: null, remembered: null }
+    : recall(input, workspace, progress);
+  const choices = remembered ?? input.choices ?? {};
+  const { insight, fileCount, outcome } = prepare({ ...input, choices }, workspace, progress);
+  const known = { insight, layoutKeys, fileCount, choices, isRemembered: remembered !== null };
+  if (!outcome.ok) return { ...known, outline: null, chart: null, changes: null, notes: [], problem: outcome.problem };
 
-  const { dataset, notes } = outcome.value;
-  const { columns } = dataset.table;
-  const charted = columns.find(({ name }) => name === input.charted) ?? columns.at(0);
-  const shown = {
+  const { read, notes, changes, version } = outcome.value;
+  const drawable = read.flatMap(({ table }) => table.columns.map((column) => ({ table, column })));
+  const charted = drawable.find(({ column }) => column.name === input.charted) ?? drawable.at(0);
+  const outlines = changes ? read.map((dataset) => outlineOf(asImported(dataset))) : [version.outline];
+  const formOf = new Map(read[0].table.columns.map(({ name, source }) => [name, source?.form]));
+  const forms = insight.forms.map(({ name, values }) => ({ name, values: formOf.get(name) ?? values }));
+  // In an update these two come from the dataset, whatever the file alone suggests.
+  const detections = insight.detections.filter(({ choice }) => !changes || (choice !== 'values' && choice !== 'frequency'));
+  const shown =
+    charted &&
+    asImported({ table: { ...charted.table, columns: [charted.column] }, monthly: null, attributes: null }).table;
+  return {
     ...known,
-    outline: outlineOf(asImported(dataset)),
-    chart: charted ? seriesChart(dataset.table, charted) : null,
+    insight: { ...insight, forms, detections },
+    outline: {
+      ...(outlines.find(({ frequency }) => frequency) ?? outlines[0]),
+      series: outlines.flatMap(({ series }) => series),
+    },
+    chart: shown ? seriesChart(shown, shown.columns[0]) : null,
     notes,
+    changes,
+    problem: null,
   };
-  try {
-    return {
-      ...shown,
-      problem: null,
-      changes: input.into === undefined ? null : versionFrom(outcome.value, input, workspace).changes,
-    };
-  } catch (error) {
-    return { ...shown, problem: problemOf(error), changes: null };
-  }
 }
 
-export function prepareVersion(input: ImportInput, workspace: Workspace, progress: Progress): NewVersion {
-  return versionFrom(unwrap(read(input.files, input.choices ?? {}, workspace, progress).outcome), input, workspace)
-    .version;
+/** With an update's changes, whose questions must be answered before the version is stored. */
+export function prepareVersion(
+  input: ImportInput,
+  workspace: Workspace,
+  progress: Progress,
+): Pick<Prepared, 'version' | 'changes'> {
+  const { version, changes } = unwrap(prepare(input, workspace, progress).outcome);
+  return { version, changes };
 }
 
 /** The version without its columns, which wait for `stagedColumns`. */
@@ -153,7 +170,9 @@ export function stage(
   workspace: Workspace,
   progress: Progress,
 ): { version: NewVersion; columnCount: number } {
-  const version = prepareVersion(input, workspace, progress);
+  const { version, changes } = prepareVersion(input, workspace, progress);
+  const [question] = changes?.questions ?? [];
+  if (question) throw new InputError(question.message, 'Nothing was changed. Answer the question first.');
   const { table } = version.dataset;
   workspace.staged = { key: JSON.stringify(input.files), table };
   return {

@@ -1,6 +1,7 @@
 import type { Progress } from '../contract/basics/progress';
 import { explaining } from '../store/faults';
 import { sample } from './sample-job';
+import { findContinuations } from './update/find-continuations';
 import type { Workspace } from './workspace';
 import * as backupJobs from './backup-jobs';
 import * as datasetJobs from './dataset-jobs';
@@ -8,7 +9,15 @@ import * as importJobs from './import-jobs';
 import * as studyFileJobs from './study-file-jobs';
 import * as studyJobs from './study-jobs';
 
-const JOBS = { ...backupJobs, ...datasetJobs, ...importJobs, ...studyJobs, ...studyFileJobs, sample };
+const JOBS = {
+  ...backupJobs,
+  ...datasetJobs,
+  ...importJobs,
+  ...studyJobs,
+  ...studyFileJobs,
+  findContinuations,
+  sample,
+};
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

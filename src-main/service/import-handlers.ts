@@ -15,7 +15,7 @@ export function freeDatasetName(name: string, library: Library): string {
 }
 
 /** The folder that the files came from, or else the first file's name. */
-function nameFor(files: readonly NamedPath[]): string {
+export function nameFor(files: readonly NamedPath[]): string {
   const [folder, ...rest] = files[0].name.split('/');
   return (
     (rest.length > 0 && files.length > 1 ? folder : stemOf(files[0].name)).slice(0, LONGEST_SUGGESTED_NAME) ||
@@ -36,23 +36,28 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
     return null;
   },
 
+  'import.match': ({ files }, { uploads, slow }, progress) =>
+    slow.run('findContinuations', { files: uploads.paths(files) }, progress),
+
   async 'import.preview'({ files: ids, ...input }, { uploads, slow, library }, progress) {
     const files = uploads.paths(ids);
     const { layoutKeys, ...preview } = await slow.run('preview', { files, ...input }, progress);
-    uploads.layoutKeys ??= layoutKeys;
+    if (layoutKeys) uploads.layoutKeys.set(ids[0], layoutKeys);
     return { ...preview, suggestedName: freeDatasetName(nameFor(files), library) };
   },
 
-  async 'import.commit'({ files, choices, into, name }, context, progress) {
+  async 'import.commit'({ files, choices, into, answers, name, keepsUploads }, context, progress) {
     const { uploads, slow, library } = context;
     function commit(version: NewVersion): number {
-      if (uploads.layoutKeys) library.layouts.remember(uploads.layoutKeys, choices);
+      const layoutKeys = uploads.layoutKeys.get(files[0]);
+      if (layoutKeys) library.layouts.remember(layoutKeys, choices);
       const label = { name: freeDatasetName(name, library), description: '', isSimulated: false };
       if (into === undefined) return library.datasets.create(label, version);
       library.datasets.addVersion(into, version);
       return into;
     }
-    const id = await storeInStages({ files: uploads.paths(files), choices, into }, context, commit, progress);
+    const id = await storeInStages({ files: uploads.paths(files), choices, into, answers }, context, commit, progress);
+    if (keepsUploads) return { id };
     if (uploads.totalSize > LARGE_IMPORT_BYTES) slow.retire();
     uploads.discard();
     return { id };

@@ -3,16 +3,22 @@ import { dirname } from 'node:path';
 import { runnerIn, type Runner } from '../compute/jobs';
 import { Workspace, type Environment } from '../compute/workspace';
 import { InputError } from '../contract/basics/errors';
-import { quoted, suggestion } from '../contract/basics/wording';
-import type { ImportChoices } from '../contract/data/import-choices';
-import type { UpdateChanges } from '../contract/data/update';
 import type { Issued } from '../contract/library/entries';
 import { filesAt } from '../import/read-paths';
 import { BackupFolder } from '../store/backups';
-import { openForWriting, requireLibraryAt } from '../store/database';
+import { openForReading, openForWriting, requireLibraryAt } from '../store/database';
 import { explaining } from '../store/faults';
 import { Library } from '../store/library';
 import { replaceLibrary } from '../store/restore';
+import {
+  contentsOf,
+  importFiles,
+  updateFromFiles,
+  type ImportOptions,
+  type LibraryContents,
+  type UpdateOptions,
+  type UpdateResults,
+} from './dataset-commands';
 import { issueAll } from './month-end';
 
 /** What the command line does to the library itself, in this process. */
@@ -23,40 +29,21 @@ export class LibraryCommands {
     this.runner = runnerIn(new Workspace(environment));
   }
 
-  /** History is changed only if `mayChangeHistory`. */
-  update(
-    name: string,
-    paths: string[],
-    choices: ImportChoices,
-    mayChangeHistory: boolean,
-  ): Promise<UpdateChanges | null> {
-    return this.writing(async (library) => {
-      const datasets = library.datasets.list().filter(({ isDeleted }) => !isDeleted);
-      const into = datasets.find((each) => each.name === name)?.id;
-      if (into === undefined)
-        throw new InputError(
-          `The library has no dataset ${quoted(name)}.`,
-          suggestion(
-            name,
-            datasets.map((each) => each.name),
-          ),
-        );
-      const input = {
-        files: paths.flatMap(filesAt),
-        into,
-        choices: Object.values(choices).some((value) => value !== undefined) ? choices : undefined,
-      };
-      const preview = await this.runner.run('preview', input);
-      const version = await this.runner.run('prepareVersion', { ...input, choices: preview.choices });
-      const [first] = preview.changes?.changed ?? [];
-      if (first && !mayChangeHistory)
-        throw new InputError(
-          `${preview.changes?.summary} The largest change is to ${quoted(first.series)} on ${first.date}.`,
-          'Nothing was changed. Add --change-history to go ahead.',
-        );
-      if (!preview.changes?.isEmpty) library.datasets.addVersion(into, version);
-      return preview.changes;
-    });
+  /** A library is made if there is none. */
+  import(paths: string[], options: ImportOptions): Promise<{ id: number; name: string; notes: string[] }> {
+    openForWriting(this.environment.libraryPath).close();
+    return this.writing((library) => importFiles(paths.flatMap(filesAt), options, library, this.runner));
+  }
+
+  /** Without a name, each file goes to the dataset that it continues. */
+  update(name: string | null, paths: string[], options: UpdateOptions): Promise<UpdateResults> {
+    return this.writing((library) => updateFromFiles(name, paths.flatMap(filesAt), options, library, this.runner));
+  }
+
+  list(): Promise<LibraryContents> {
+    const { libraryPath } = this.environment;
+    const library = new Library(openForReading(libraryPath));
+    return explaining(libraryPath, () => contentsOf(library)).finally(() => library.close());
   }
 
   monthEnd(deliver: (file: string, pdf: Uint8Array) => Promise<void>): Promise<Issued[]> {

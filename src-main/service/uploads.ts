@@ -15,8 +15,8 @@ interface Upload extends NamedPath {
 
 /** Copies of the files being imported, in a private folder. A file's own name never becomes part of a path. */
 export class Uploads {
-  /** The layout that the files were first seen to have, under which the user's choices are remembered. */
-  layoutKeys: LayoutKeys | null = null;
+  /** The layout that each group of files was first seen to have, by its first id. The user's choices are remembered under it. */
+  readonly layoutKeys = new Map<number, LayoutKeys>();
   totalSize = 0;
   private folder: string | null = null;
   private readonly files = new Map<number, Upload>();
@@ -52,7 +52,8 @@ export class Uploads {
   discard(): void {
     // Deleting a large file takes a while.
     if (this.folder) rm(this.folder, { recursive: true, force: true }).catch(() => {});
-    [this.folder, this.layoutKeys, this.totalSize] = [null, null, 0];
+    [this.folder, this.totalSize] = [null, 0];
+    this.layoutKeys.clear();
     this.files.clear();
   }
 

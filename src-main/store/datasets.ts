@@ -116,6 +116,10 @@ export class DatasetStore {
     return fromJson(this.versionRow(id, version).adjustments);
   }
 
+  notes(id: number, version: number): string[] {
+    return fromJson(this.versionRow(id, version).notes);
+  }
+
   /** The values as imported, and the adjustments that go on top. */
   read(id: number, version: number): { dataset: Dataset; adjustments: Adjustments } {
     const row = this.versionRow(id, version);

@@ -1,13 +1,14 @@
-import { problemOf, type Problem } from '$contract/basics/errors';
-import { quoted } from '$contract/basics/wording';
-import type { CallOutputs } from '$contract/calls/calls';
+import { problemOf } from '$contract/basics/errors';
+import { listed, quoted } from '$contract/basics/wording';
 import { STUDY_EXTENSION } from '$contract/calls/commands';
 import type { ImportChoices, Role } from '$contract/data/import-choices';
+import type { UpdateAnswers } from '$contract/data/update';
 import type { ValueForm } from '$contract/data/value-forms';
 import type { DatasetEntry } from '$contract/library/entries';
 import type { PickedFile } from '../host/picked-files';
 import { call } from '../host/service';
 import { upload } from '../host/upload';
+import { ImportPart, type UploadedFile } from './import-part.svelte';
 import { library } from './library.svelte';
 import { navigation } from './navigation.svelte';
 import { act, notices } from './notices.svelte';
@@ -15,70 +16,89 @@ import { studies } from './study.svelte';
 
 /** One import, from the files being chosen until they are stored or the user gives up. */
 export class Import {
-  name = $state('');
-  preview = $state.raw<CallOutputs['import.preview'] | null>(null);
-  problem = $state.raw<Problem | null>(null);
+  /** One for each dataset that files continue, and one for the files that continue none. */
+  parts = $state.raw<ImportPart[]>([]);
+  shown: ImportPart;
   work = $state<{ label: string; share: number } | null>(null);
-  private ids: number[] = [];
-  private charted: string | undefined;
   private readonly cancelled = new AbortController();
 
   constructor(
     readonly files: readonly PickedFile[],
-    /** The dataset to update; without it the files become a new one. */
-    readonly into?: DatasetEntry,
-  ) {}
+    /** The dataset to update, where the user has said which. */
+    readonly chosen?: DatasetEntry,
+  ) {
+    this.shown = $state.raw(new ImportPart([], chosen));
+  }
 
   async begin(): Promise<void> {
     await this.step('Opening', async () => {
-      this.ids = await upload(this.files, this.progress, this.cancelled.signal);
+      const ids = await upload(this.files, this.progress, this.cancelled.signal);
+      const uploaded = ids.map((id, place) => ({ id, name: this.files[place].name }));
+      this.parts = this.chosen ? [new ImportPart(uploaded, this.chosen)] : await this.partsOf(uploaded);
+      this.shown = this.parts[0];
     });
-    if (this.ids.length > 0) await this.read();
+    await this.step('Reading', async () => {
+      for (const part of this.parts) if (!this.cancelled.signal.aborted) await part.read(undefined, this.progress);
+    });
   }
 
-  /** Without choices, those remembered for this layout are used. */
-  read(choices?: ImportChoices): Promise<void> {
-    return this.step('Reading', async () => {
-      const input = { files: this.ids, into: this.into?.id, choices, charted: this.charted };
-      this.preview = await call('import.preview', input, this.progress);
-      this.problem = this.preview.problem;
-      this.name ||= this.into?.name ?? this.preview.suggestedName;
-    });
+  read(choices: ImportChoices): Promise<void> {
+    return this.step('Reading', () => this.shown.read(choices, this.progress));
+  }
+
+  /** Turns down the offer of an update. */
+  importAsNew(): Promise<void> {
+    const { shown } = this;
+    const joined = this.parts.filter((part) => part === shown || !part.into);
+    this.shown = new ImportPart(joined.flatMap(({ files }) => files).sort((a, b) => a.id - b.id));
+    this.parts = [...this.parts.filter((part) => !joined.includes(part)), this.shown];
+    return this.step('Reading', () => this.shown.read(undefined, this.progress));
+  }
+
+  /** Without answers, takes back those given. */
+  answer(more?: UpdateAnswers): void {
+    const { matches = [], held = [] } = this.shown.answers;
+    this.shown.answers = more
+      ? { matches: [...matches, ...(more.matches ?? [])], held: [...held, ...(more.held ?? [])] }
+      : {};
+    this.choose({});
   }
 
   choose(changes: ImportChoices): void {
-    void this.read({ ...this.preview?.choices, ...changes });
+    void this.read({ ...this.shown.preview?.choices, ...changes });
   }
 
   chooseForm(name: string, values: ValueForm): void {
-    const others = (this.preview?.choices.series ?? []).filter((other) => other.name !== name);
-    this.charted = name;
+    const others = (this.shown.preview?.choices.series ?? []).filter((other) => other.name !== name);
+    this.shown.charted = name;
     this.choose({ series: [...others, { name, values }] });
   }
 
   chooseRole(column: number, role: Role): void {
-    const others = (this.preview?.choices.roles ?? []).filter((other) => other.column !== column);
+    const others = (this.shown.preview?.choices.roles ?? []).filter((other) => other.column !== column);
     this.choose({ roles: [...others, { column, role }], series: undefined });
   }
 
   showChart(name: string): void {
-    this.charted = name;
+    this.shown.charted = name;
     this.choose({});
   }
 
-  commit(): Promise<void> {
-    const input = {
-      files: this.ids,
-      into: this.into?.id,
-      name: this.name.trim(),
-      choices: this.preview?.choices ?? {},
-    };
+  commit(parts = [this.shown]): Promise<void> {
     return this.step('Storing', async () => {
-      const { id } = await call('import.commit', input, this.progress);
-      await library.refresh();
-      library.shownId = id;
-      if (importing.current === this) importing.current = null;
-      notices.tell({ text: `${this.into ? 'Updated' : 'Imported'} ${quoted(library.find(id)?.name ?? input.name)}.` });
+      const names: string[] = [];
+      for (const part of parts) {
+        this.shown = part;
+        const left = this.parts.filter((other) => other !== part);
+        const id = await part.commit(left.length > 0, this.progress);
+        this.parts = left;
+        await library.refresh();
+        library.shownId = id;
+        names.push(quoted(library.find(id)?.name ?? part.name));
+      }
+      if (this.parts.length > 0) this.shown = this.parts[0];
+      else if (importing.current === this) importing.current = null;
+      notices.tell({ text: `${parts[0].into ? 'Updated' : 'Imported'} ${listed(names, 4)}.` });
     });
   }
 
@@ -93,10 +113,24 @@ export class Import {
     if (this.work) this.work.share = share;
   };
 
+  private async partsOf(files: UploadedFile[]): Promise<ImportPart[]> {
+    const found = await call('import.match', { files: files.map(({ id }) => id) }, this.progress);
+    const taken = new Set(found.flatMap((each) => each.files));
+    const rest = files.filter((_, place) => !taken.has(place));
+    const updates = found.map(
+      ({ dataset, files: places }) =>
+        new ImportPart(
+          places.map((place) => files[place]),
+          library.find(dataset),
+        ),
+    );
+    return rest.length > 0 ? [...updates, new ImportPart(rest)] : updates;
+  }
+
   private async step(label: string, run: () => Promise<void>): Promise<void> {
     if (this.work || this.cancelled.signal.aborted) return;
     this.work = { label, share: 0 };
-    await run().catch((error: unknown) => (this.problem = problemOf(error)));
+    await run().catch((error: unknown) => (this.shown.problem = problemOf(error)));
     this.work = null;
   }
 }

@@ -43,7 +43,7 @@ test('a folder becomes one dataset, which can be tagged, found, exported, delete
   await app.click('Rename, describe or tag');
   await app.field('Tags').fill('pension, core');
   await app.click('Save');
-  await app.type('Search the library', 'pens');
+  await app.type('Search the library', 'pensi');
   const found = app.page.getByRole('list', { name: 'Datasets' }).getByRole('button');
   expect(await found.allTextContents()).toEqual([expect.stringContaining('Shares')]);
   expect((await app.download('Export CSV')).bytes.toString()).toContain('2023-03-16,13,9');
@@ -86,6 +86,9 @@ test('every reference file imports through the app, or is asked about', async (c
   await app.go('Data');
   for (const file of files.sort()) {
     await app.pick('Import files', shared(`data/${file}`));
+    if (await app.button('Import as a new dataset').count()) {
+      await app.click('Import as a new dataset');
+    }
     if (await app.page.getByRole('alert').count()) asked.push(file.replace(/.*[\\/]/, ''));
     await app.click((await app.button('Add to the library').isEnabled()) ? 'Add to the library' : 'Cancel');
   }

@@ -1,9 +1,9 @@
-// The files in fixtures/format-1 were written by the first release. Never make them again: add another folder.
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+// The files in fixtures/format-N were written by the first version to have that format. Never make them again: add another folder.
+import { copyFileSync, readFileSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
 import { ballastJson } from '../support/cli';
 import { readPdf } from '../support/pdf';
-import { fixture } from '../support/places';
+import { fixture, scratchFolder } from '../support/places';
 import { near } from '../support/samples';
 import { bytesOf, openService } from '../support/service';
 
@@ -46,4 +46,43 @@ test('a version 1 backup and shared study open in a new library', async () => {
 
 test('a version 1 study file gives the JSON that it gave', () => {
   expect(ballastJson(['run', file('study.json')])).toMatchObject(near(run));
+});
+
+test('the command line reads a version 1 library as it is, and backs it up before the first write', () => {
+  const scratch = scratchFolder();
+  onTestFinished(scratch.remove);
+  const path = scratch.path('library.sqlite');
+  copyFileSync(file('library.sqlite'), path);
+  const json = (...words) => ballastJson([...words, '--library', path]);
+  const { study } = answers.find(([name]) => name === 'studies.list')[2][0];
+  expect(json('run', scratch.write('study.json', study)).strategies[1].returns).toEqual(
+    near(run.strategies[1].returns),
+  );
+  expect(json('list').datasets).toHaveLength(2);
+  expect(readFileSync(path).equals(readFileSync(file('library.sqlite')))).toBe(true);
+
+  json('import', file('simulated.csv'), '--name', 'Again', '--values', 'prices');
+  expect(json('restore').from).toMatch(/upgrade\.sqlite$/);
+  expect(json('list').datasets).toHaveLength(2);
+});
+
+test('a version 2 library and shared study keep what each series is', async () => {
+  const { call, upload } = await openService({ library: fixture('format-2/library.sqlite') });
+  await call('studies.open', { file: (await upload(readFileSync(fixture('format-2/study.ballast'))))[0] });
+  const datasets = await call('datasets.list');
+  expect(datasets).toHaveLength(2);
+  for (const { id, outline } of datasets) {
+    expect(outline.series).toMatchObject([
+      near({ name: 'Simulated fund', currency: 'EUR', record: 'backtest', growth: 1.06 }),
+      near({ name: 'account', currency: 'USD', growth: 1.01 ** 4 }),
+    ]);
+    expect((await call('datasets.checks', { id })).filter(({ isGrave }) => isGrave)).toEqual([]);
+    const [stranger, next] = ['9000', '1550.753'].map(
+      (value) => `Date,Value,Deposits\n2024-05-31,${value},\n2024-06-30,1666.26053,100`,
+    );
+    const changesOf = async (text) =>
+      (await call('import.preview', { files: await upload(text, 'account.csv'), into: id })).changes;
+    expect((await changesOf(stranger)).questions[0].message).toContain('1550.7');
+    expect(await changesOf(next)).toMatchObject({ addedCount: 1, questions: [] });
+  }
 });

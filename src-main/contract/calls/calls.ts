@@ -4,7 +4,7 @@ import { z } from '../basics/schema';
 import { adjustmentsSchema, repairSchema, seriesDetailsSchema } from '../data/adjustments';
 import type { Finding } from '../data/findings';
 import { importChoicesSchema } from '../data/import-choices';
-import type { UpdateChanges } from '../data/update';
+import { updateAnswersSchema, type Continuation, type UpdateChanges } from '../data/update';
 import type { Exhibit } from '../exhibits/exhibit';
 import { reportSchema, type Block } from '../exhibits/report';
 import { idSchema as id, viewSchema } from '../exhibits/view';
@@ -26,19 +26,26 @@ const byId = z.strictObject({ id });
 const ofReport = z.strictObject({ report: reportSchema });
 const kind = z.enum(DOCUMENT_KINDS);
 /** `into` is the dataset to update; without it the files become a new one. */
-const ofFiles = { files: z.array(id).min(1), into: id.optional() };
+const ofFiles = { files: z.array(id).min(1), into: id.optional(), answers: updateAnswersSchema.optional() };
 
 /** Every call that the renderer can make, with the schema that its input must pass. It can name no path. */
 export const CALL_INPUTS = {
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
   'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
   'upload.discard': nothing,
+  'import.match': z.strictObject({ files: ofFiles.files }),
   'import.preview': z.strictObject({
     ...ofFiles,
     choices: importChoicesSchema.optional(),
     charted: z.string().optional(),
   }),
-  'import.commit': z.strictObject({ ...ofFiles, choices: importChoicesSchema, name: nameSchema }),
+  'import.commit': z.strictObject({
+    ...ofFiles,
+    choices: importChoicesSchema,
+    name: nameSchema,
+    /** Other uploads are still to be stored. */
+    keepsUploads: z.boolean().optional(),
+  }),
   'datasets.list': nothing,
   'datasets.detail': byId,
   'datasets.checks': byId,
@@ -93,6 +100,8 @@ export interface CallOutputs {
   'upload.begin': { id: number };
   'upload.append': null;
   'upload.discard': null;
+  /** The datasets that the files continue. */
+  'import.match': Continuation[];
   'import.preview': ImportPreview & { changes: UpdateChanges | null; suggestedName: string };
   'import.commit': { id: number };
   'datasets.list': DatasetEntry[];

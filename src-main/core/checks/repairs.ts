@@ -12,9 +12,9 @@ import { isoDate, type Column, type Dataset, type Table } from '../../contract/d
 import { applyAdjustments } from '../series/adjustments';
 import { datedReturns, findColumn } from '../series/columns';
 import { compact } from '../series/daily';
+import { isGrave } from '../series/grave-moves';
 import { presentSpan } from '../stats/missing';
 import { countUpTo } from '../stats/range';
-import { isGrave } from './grave';
 import { suddenMoves } from './sudden-moves';
 import { movesOf, type BadStretch, type SuddenMove } from './suspicion';
 

@@ -1,8 +1,8 @@
 import type { Column, Table } from '../../contract/data/dataset';
 import type { DailySeries } from '../series/daily';
+import { isGrave } from '../series/grave-moves';
 import { median } from '../stats/quantile';
 import { countUpTo, range } from '../stats/range';
-import { isGrave } from './grave';
 import type { BadStretch, Move, SuddenMove } from './suspicion';
 
 // Sizes are log moves, so that a fall and the rise that undoes it are equal and opposite.

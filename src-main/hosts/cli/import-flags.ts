@@ -38,7 +38,7 @@ export function addImportFlags(command: Command): Command {
     .option('--series <name=kind>', "what one series' numbers are (repeatable)", collect);
 }
 
-function splitPair(pair: string): [string, string] {
+export function splitPair(pair: string): [string, string] {
   const equals = pair.lastIndexOf('=');
   return [pair.slice(0, equals), pair.slice(equals + 1)];
 }

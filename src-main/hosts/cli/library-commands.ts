@@ -1,20 +1,9 @@
 import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { writeWhole } from '../write-file';
-import { addImportFlags, choicesFromFlags, type ImportFlags } from './import-flags';
 import { EXIT, type Shell } from './shell';
 
 export function addLibraryCommands(shell: Shell): void {
-  addImportFlags(shell.program.command('update'))
-    .description('add newer data to a dataset in the library')
-    .argument('<dataset>', 'its name')
-    .argument('<files...>', 'the newer files')
-    .option('--change-history', 'go ahead even if past values change')
-    .action(async (name: string, paths: string[], flags: ImportFlags) => {
-      const changes = await shell.libraryCommands().update(name, paths, choicesFromFlags(flags), flags.changeHistory === true);
-      shell.print(changes, () => [changes?.summary, ...(changes?.notes ?? [])].join('\n'));
-    });
-
   shell.program
     .command('month-end')
     .description('issue every saved report in the library again')

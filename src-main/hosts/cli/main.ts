@@ -5,6 +5,7 @@ import { quoted } from '../../contract/basics/wording';
 import { openAsWindow, openInBrowser } from '../browser/open';
 import { environmentFor } from '../places';
 import { addDataCommands } from './data-commands';
+import { addDatasetCommands } from './dataset-commands';
 import { addLibraryCommands } from './library-commands';
 import { EXIT, Shell } from './shell';
 import { addStudyCommands } from './study-commands';
@@ -21,6 +22,7 @@ const program = new Command('ballast')
 const shell = new Shell(program);
 addStudyCommands(shell);
 addDataCommands(shell);
+addDatasetCommands(shell);
 addLibraryCommands(shell);
 
 program

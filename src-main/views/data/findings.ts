@@ -3,8 +3,8 @@ import { counted, listed, quoted } from '../../contract/basics/wording';
 import { isoDate, type Table } from '../../contract/data/dataset';
 import type { CheckName, Finding } from '../../contract/data/findings';
 import { checkData } from '../../core/checks/check-data';
-import { isGrave } from '../../core/checks/grave';
 import { movesOf, type BadStretch, type Move, type SuddenMove, type Suspicion } from '../../core/checks/suspicion';
+import { isGrave } from '../../core/series/grave-moves';
 import { percent } from '../../display/format';
 
 const ORDER: CheckName[] = [

@@ -32,7 +32,7 @@
     name,
     currency: before?.currency,
     record: before?.record,
-    facts: fields.map((field) => ({ field, text: known.get(field) ?? '', isNew: false })),
+    facts: fields.filter((field) => field !== 'Currency').map((field) => ({ field, text: known.get(field) ?? '', isNew: false })),
   });
 
   async function save(): Promise<void> {

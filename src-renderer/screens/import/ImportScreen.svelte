@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '$contract/basics/wording';
+  import { counted, quoted } from '$contract/basics/wording';
   import type { Import } from '../../state/importing.svelte';
   import { act } from '../../state/notices.svelte';
   import ChartView from '../../components/exhibits/ChartView.svelte';
@@ -10,12 +10,16 @@
   import ChangeList from './ChangeList.svelte';
   import ImportChoices from './ImportChoices.svelte';
   import ImportProblem from './ImportProblem.svelte';
+  import PartList from './PartList.svelte';
   import ReadSeries from './ReadSeries.svelte';
+  import UpdateQuestions from './UpdateQuestions.svelte';
 
   let { current = $bindable() }: { current: Import } = $props();
-  const { preview, problem, work, into, files } = $derived(current);
+  const { shown, parts, work } = $derived(current);
+  const { preview, problem, into } = $derived(shown);
+  const files = $derived(shown.files.length > 0 ? shown.files : current.files);
   const fileCount = $derived(preview?.fileCount ?? files.length);
-  const canCommit = $derived(preview && !preview.problem && !work && current.name.trim() && !preview.changes?.isEmpty);
+  const routine = $derived(parts.filter(({ isRoutine }) => isRoutine));
 </script>
 
 <Screen title={into ? 'Update' : 'Import'}>
@@ -28,24 +32,45 @@
       {#if work.share > 0}<progress aria-label={work.label} value={work.share}></progress>{/if}
     {/if}
     <button disabled={work?.label === 'Storing'} onclick={() => act(() => current.cancel())}>Cancel</button>
-    <button class="primary" disabled={!canCommit} onclick={() => current.commit()}>
+    <button
+      class:primary={routine.length < 2}
+      disabled={!shown.isReady || work !== null}
+      onclick={() => current.commit()}
+    >
       {into ? 'Update the dataset' : 'Add to the library'}
     </button>
+    {#if routine.length > 1}
+      <button class="primary" disabled={work !== null} onclick={() => current.commit(routine)}>
+        Update {routine.length} datasets
+      </button>
+    {/if}
   {/snippet}
   {#snippet settings()}
+    {#if parts.length > 1}<PartList {current} />{/if}
     {#if preview}
       {#if !into}
         <Field label="Name in the library">
-          {#snippet children(id)}<input {id} maxlength="190" bind:value={current.name} />{/snippet}
+          {#snippet children(id)}<input {id} maxlength="190" bind:value={current.shown.name} />{/snippet}
         </Field>
       {/if}
       <fieldset class="stack" disabled={work !== null}><ImportChoices {current} {preview} /></fieldset>
     {/if}
   {/snippet}
   <fieldset class="stack" disabled={work !== null} aria-busy={work !== null}>
+    {#if into && !current.chosen}
+      <div class="card row offer">
+        <p class="grow">
+          {fileCount > 1 ? 'These files continue' : 'This file continues'}
+          {quoted(into.name)}, which is in the library.
+        </p>
+        <button onclick={() => current.importAsNew()}>Import as a new dataset</button>
+      </div>
+    {/if}
     {#if problem}<ImportProblem {current} {problem} />{/if}
     {#if preview}
-      {#if preview.changes}<ChangeList changes={preview.changes} />{/if}
+      {#if preview.changes}<UpdateQuestions {current} questions={preview.changes.questions} /><ChangeList
+          changes={preview.changes}
+        />{/if}
       {#if preview.insight.cells}<CellGrid {current} {preview} cells={preview.insight.cells} />{/if}
       {#if preview.outline}<ReadSeries {current} {preview} outline={preview.outline} />{/if}
       {#if preview.chart}<ChartView exhibit={preview.chart} />{/if}
@@ -61,6 +86,13 @@
 </Screen>
 
 <style>
+  .offer {
+    padding-block: 6px;
+    padding-right: 6px;
+    border-color: transparent;
+    background: var(--chosen);
+  }
+
   fieldset {
     min-width: 0;
     margin: 0;

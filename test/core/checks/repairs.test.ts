@@ -30,11 +30,12 @@ function repairAll(dataset, action = 'repair') {
 test.for([100, 0.01, 10, 1 / 3])("a change of unit by %d is rescaled, and the day's own return is kept", (factor) => {
   const { made, after } = repairAll(damaged((row) => (row >= 500 ? factor : 1)));
   expect(made).toEqual([{ type: 'rescale', entry: { series: 'A', date: isoDay(dates[500]), factor: near(factor) } }]);
-  expect(rowReturns(after.table, after.table.columns[0])[500]).toEqual(near(CLEAN[500] / CLEAN[499] - 1));
+  expect(rowReturns(after.table.columns[0])[500]).toEqual(near(CLEAN[500] / CLEAN[499] - 1));
 });
 
 test.for([
   ['a spike', (row) => (row === 500 || row === 501 ? 7.3 : 1)],
+  ['a bad stretch', (row) => (row > 500 && row < 560 && row % 3 === 0 ? 0.01 : 1)],
   ['a long stretch in another unit', (row) => (row > 500 && row < 700 ? 100 : 1)],
   ['spikes years apart', (row) => (row % 80 === 40 ? 10 : 1)],
 ])('after the repair of %s, the growth is that of the clean prices', ([, factorAt]) => {

@@ -1,0 +1,175 @@
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { UpdateAnswers } from '../../contract/data/update';
+import { UPDATE_STATUS_LABELS } from '../../display/data-labels';
+import { requireNoQuestions, type LibraryContents, type UpdateResults } from '../../service/dataset-commands';
+import { notes, row, table } from '../../views/building/exhibits';
+import { addImportFlags, choicesFromFlags, splitPair, type ImportFlags } from './import-flags';
+import { collect, type Shell } from './shell';
+import { exhibitsText } from './text';
+
+const MOST_SERIES_SHOWN = 30;
+
+interface UpdateFlags extends ImportFlags {
+  all?: boolean;
+  dryRun?: boolean;
+  changeHistory?: boolean;
+  accept?: boolean;
+  rename?: string[];
+  add?: string[];
+  rescale?: string[];
+  skip?: string[];
+}
+
+function answersFromFlags({ rename = [], add = [], accept, rescale = [], skip = [], all }: UpdateFlags): UpdateAnswers {
+  const malformed = rename.find((pair) => !/.=./.test(pair));
+  if (malformed !== undefined)
+    throw new InputError(
+      `--rename ${quoted(malformed)} is not two names.`,
+      'Write it as "name in the library=name in the file".',
+    );
+  if (all && [rename, add, rescale, skip].flat().length > 0)
+    throw new InputError(
+      'With --all, a flag cannot say which dataset its series is in.',
+      'Update that dataset by its name first.',
+    );
+  return {
+    matches: [
+      ...rename.map(splitPair).map(([series, column]) => ({ series, column })),
+      ...add.map((column) => ({ column, series: null })),
+    ],
+    held: [
+      ...(accept ? [{ action: 'accept' as const }] : []),
+      ...rescale.map((series) => ({ series, action: 'rescale' as const })),
+      ...skip.map((series) => ({ series, action: 'skip' as const })),
+    ],
+  };
+}
+
+function updateText({ dataset, summary, notes: remarks, series }: UpdateResults['updates'][number]): string {
+  const rows = series
+    .slice(0, MOST_SERIES_SHOWN)
+    .map(({ name, status, lastBefore, lastAfter, newReturn }) =>
+      row(name, [UPDATE_STATUS_LABELS[status], lastBefore, lastAfter, newReturn]),
+    );
+  const more = series.length > rows.length ? `${series.length - rows.length} more; --json lists them all.` : '';
+  const overview = table(
+    ['update', dataset, summary],
+    ['Status', 'Ran to', 'Runs to', ['New return', 'percent']],
+    rows,
+    more,
+  );
+  return exhibitsText([overview, ...notes('notes', 'Notes', 'plain', remarks)]);
+}
+
+function contentsText({ datasets, studies, universes, reports }: LibraryContents): string {
+  const rows = datasets.map(({ id, name, version, frequency, series }) =>
+    row(
+      name,
+      [
+        id,
+        version,
+        frequency ?? 'facts',
+        series.length,
+        series
+          .flatMap(({ last }) => last ?? [])
+          .sort()
+          .at(-1),
+      ],
+      'count',
+    ),
+  );
+  return exhibitsText([
+    table(
+      ['datasets', 'Datasets', '--json lists each series too'],
+      ['Id', 'Version', 'Frequency', 'Series', 'Last'],
+      rows,
+    ),
+    ...notes(
+      'studies',
+      'Studies',
+      'plain',
+      studies.map(({ title }) => title),
+    ),
+    ...notes(
+      'universes',
+      'Universes',
+      'plain',
+      universes.map(({ name }) => name),
+    ),
+    ...notes(
+      'reports',
+      'Saved reports',
+      'plain',
+      reports.map(({ title }) => title),
+    ),
+  ]);
+}
+
+function addUpdate(shell: Shell): void {
+  addImportFlags(shell.program.command('update'))
+    .description('add newer data to a dataset in the library')
+    .argument('<dataset>', 'its name; with --all, the first file or folder')
+    .argument('[files...]', 'the newer files')
+    .option('--all', 'send each file to the dataset that it continues')
+    .option('--dry-run', 'show what would change, and store nothing')
+    .option('--change-history', 'go ahead even if past values change')
+    .option('--rename <old=new>', 'a series of the library goes by a new name in the file (repeatable)', collect)
+    .option('--add <name>', 'a name in the file is a new series (repeatable)', collect)
+    .option('--accept', 'what was held back is right as it stands')
+    .option('--rescale <series>', 'its move is a split or a change of unit (repeatable)', collect)
+    .option('--skip <series>', 'leave it as it is (repeatable)', collect)
+    .action(async (first: string, rest: string[], flags: UpdateFlags) => {
+      if (!flags.all && rest.length === 0)
+        throw new InputError('No file is named.', 'Give the dataset and then its files, or use --all.');
+      const { updates, unmatched } = await shell
+        .libraryCommands()
+        .update(flags.all ? null : first, flags.all ? [first, ...rest] : rest, {
+          choices: choicesFromFlags(flags),
+          answers: answersFromFlags(flags),
+          mayChangeHistory: flags.changeHistory === true,
+          isDryRun: flags.dryRun === true,
+        });
+      const closing = [
+        unmatched.length > 0 && `These continue no dataset: ${listed(unmatched.map(quoted))}.`,
+        flags.dryRun && 'This was a dry run: nothing was stored.',
+      ];
+      shell.print(flags.all ? { updates, unmatched } : updates[0], () =>
+        [...updates.map(updateText), ...closing.filter(Boolean)].join('\n\n'),
+      );
+      updates.forEach(requireNoQuestions);
+    });
+}
+
+export function addDatasetCommands(shell: Shell): void {
+  addImportFlags(shell.program.command('import'))
+    .description('add files to the library as a new dataset')
+    .argument('<files...>', 'files or folders')
+    .option('--name <name>', "its name in the library; by default, the first file's")
+    .option('--currency <code>', 'the currency of the series that state none')
+    .action(async (paths: string[], flags: ImportFlags & { name?: string; currency?: string }) => {
+      const {
+        id,
+        name,
+        notes: remarks,
+      } = await shell
+        .libraryCommands()
+        .import(paths, { name: flags.name, currency: flags.currency, choices: choicesFromFlags(flags) });
+      shell.print(
+        { id, name, notes: remarks },
+        () =>
+          exhibitsText(notes('imported', `Imported ${quoted(name)} as dataset ${id}.`, 'plain', remarks)) ||
+          `Imported ${quoted(name)} as dataset ${id}.`,
+      );
+    });
+
+  shell.program
+    .command('list')
+    .description('show what the library holds')
+    .action(async () => {
+      const contents = await shell.libraryCommands().list();
+      shell.print(contents, () => contentsText(contents));
+    });
+
+  addUpdate(shell);
+}

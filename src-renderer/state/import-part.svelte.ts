@@ -1,0 +1,59 @@
+import type { Problem } from '$contract/basics/errors';
+import type { Progress } from '$contract/basics/progress';
+import type { CallOutputs } from '$contract/calls/calls';
+import type { ImportChoices } from '$contract/data/import-choices';
+import type { UpdateAnswers } from '$contract/data/update';
+import type { DatasetEntry } from '$contract/library/entries';
+import { call } from '../host/service';
+
+export interface UploadedFile {
+  id: number;
+  name: string;
+}
+
+/** Those files of an import that go to one dataset. */
+export class ImportPart {
+  name = $state('');
+  preview = $state.raw<CallOutputs['import.preview'] | null>(null);
+  problem = $state.raw<Problem | null>(null);
+  answers = $state.raw<UpdateAnswers>({});
+  charted: string | undefined;
+
+  constructor(
+    readonly files: readonly UploadedFile[],
+    /** The dataset to update; without it the files become a new one. */
+    readonly into?: DatasetEntry,
+  ) {}
+
+  get isReady(): boolean {
+    const { preview } = this;
+    return Boolean(
+      preview &&
+      !preview.problem &&
+      this.name.trim() &&
+      !preview.changes?.isEmpty &&
+      !preview.changes?.questions.length,
+    );
+  }
+
+  /** An update with nothing in it that must be looked at first. */
+  get isRoutine(): boolean {
+    return this.isReady && this.preview?.changes?.changedCount === 0;
+  }
+
+  /** Without choices, those remembered for this layout are used. */
+  async read(choices: ImportChoices | undefined, progress: Progress): Promise<void> {
+    this.preview = await call('import.preview', { ...this.subject(), choices, charted: this.charted }, progress);
+    this.problem = this.preview.problem;
+    this.name ||= this.into?.name ?? this.preview.suggestedName;
+  }
+
+  async commit(keepsUploads: boolean, progress: Progress): Promise<number> {
+    const input = { ...this.subject(), name: this.name.trim(), choices: this.preview?.choices ?? {}, keepsUploads };
+    return (await call('import.commit', input, progress)).id;
+  }
+
+  private subject(): { files: number[]; into?: number; answers: UpdateAnswers } {
+    return { files: this.files.map(({ id }) => id), into: this.into?.id, answers: this.answers };
+  }
+}

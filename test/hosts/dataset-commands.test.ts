@@ -1,0 +1,35 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { ballast, ballastJson } from '../support/cli';
+import { scratchFolder } from '../support/places';
+import { monthsCsv, pricesOf } from '../support/updating';
+
+test('import, list and update, with each question an exit of 2 that stores nothing', () => {
+  const scratch = scratchFolder();
+  onTestFinished(scratch.remove);
+  const env = { BALLAST_LIBRARY: scratch.path('library.sqlite') };
+  const prices = { 'Alpha NAV': pricesOf(1).with(33, 100), 'Beta NAV': pricesOf(2).with(33, 100) };
+  const importing = ['import', scratch.write('funds.csv', monthsCsv(prices)), '--name', 'Funds', '--currency', 'EUR'];
+  expect(ballastJson(importing, env)).toMatchObject({ id: 1 });
+  expect(ballast(importing, env)).toMatchObject({ status: 2, stderr: expect.stringContaining('ballast update') });
+
+  const update = ['update', 'Funds', scratch.write('next.csv', 'Date,Alpha NAV,Beta Acc NAV\n2024-11-30,230,101')];
+  const rename = ['--rename', 'Beta NAV=Beta Acc NAV'];
+  const listed = (last) => ({
+    datasets: [{ id: 1, name: 'Funds', series: Object.keys(prices).map((name) => ({ name, last, currency: 'EUR' })) }],
+  });
+  expect(ballast(update, env)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/from 100 .* to 230.*--accept.*--rename "Beta NAV=Beta Acc NAV"/s),
+  });
+  expect(ballast([...update, ...rename, '--dry-run'], env)).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('Held back'),
+  });
+  expect(ballastJson([...update, ...rename, '--accept', '--dry-run'], env)).toMatchObject({ addedCount: 2 });
+  expect(ballastJson(['list'], env)).toMatchObject(listed('2024-10'));
+  expect(ballastJson([...update, ...rename, '--accept'], env).series).toMatchObject([
+    { status: 'grave' },
+    { status: 'renamed' },
+  ]);
+  expect(ballastJson(['list'], env)).toMatchObject(listed('2024-11'));
+});
