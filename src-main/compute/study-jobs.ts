@@ -3,12 +3,13 @@ import { parseIsoDay, type Day } from '../contract/basics/calendar';
 import { InputError } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import type { CallInput } from '../contract/calls/calls';
-import { partOf, type Exhibit } from '../contract/exhibits/exhibit';
+import { basesOf, partOf, type Exhibit } from '../contract/exhibits/exhibit';
 import type { Block, Report } from '../contract/exhibits/report';
-import { isBacktest, type View } from '../contract/exhibits/view';
+import type { View } from '../contract/exhibits/view';
 import type { ReportRecipe } from '../contract/library/entries';
 import type { Study } from '../contract/study/study';
 import { dataUsedBy } from '../core/study/data-used';
+import { combinedBasis, hypotheticalNames, recordLabel } from '../display/record-labels';
 import { assemble, outline as outlineOf } from '../report/assemble';
 import { runOutput, type RunOutput } from '../views/strategy/run-output';
 import { runSummary } from '../views/strategy/run-summary';
@@ -55,8 +56,10 @@ export async function exportExhibit(
   if (!exhibit || exhibit.type === 'note' || (exhibit.type === 'table' && input.format === 'svg'))
     throw new InputError('That exhibit cannot be exported in this form.', 'Show it again, and choose another form.');
   const { title } = exhibit;
+  const basis = combinedBasis(basesOf(exhibits));
   const cautions = [
-    ...(isBacktest(input.view) ? ['Hypothetical'] : []),
+    ...(basis && hypotheticalNames(basis).length > 0 ? [recordLabel(basis)] : []),
+    ...(basis?.currency ? [`Figures in ${basis.currency}`] : []),
     ...exhibits.flatMap((each) => (each.type === 'note' && each.tone === 'warning' ? each.title : [])),
   ];
   if (exhibit.type !== 'table' && input.format === 'svg') {

@@ -10,10 +10,11 @@ import { seriesExhibits } from '../views/data/series-exhibits';
 import { analyze } from '../views/evidence/analyze';
 import { compareStrategies } from '../views/strategy/comparison';
 import { comparisonExhibits } from '../views/strategy/comparison-exhibits';
-import { lookAheadNotes, methodNotes } from '../views/strategy/comparison-notes';
+import { lookAheadNotes } from '../views/strategy/comparison-notes';
 import { holdingsTable } from '../views/strategy/holdings';
 import { positionExhibits, staleWarnings } from '../views/strategy/positions';
 import { profileExhibits } from '../views/strategy/profile';
+import { cautionNotes, closingNotes } from '../views/strategy/result-notes';
 import { tradeExhibits } from '../views/strategy/trades';
 import { universeView } from './universe-views';
 import { dataOf, loadIn, type ViewContext } from './view-context';
@@ -42,9 +43,12 @@ function studyExhibits(
   const entries = [run.result(view.strategy)];
   const own =
     view.kind === 'trades'
-      ? [...staleWarnings(entries, today), ...tradeExhibits(entries[0], view.account)]
+      ? [...staleWarnings(entries, today), ...tradeExhibits(run, entries[0], view.account)]
       : [holdingsTable(entries[0], view.month ? parseIsoMonth(view.month) : undefined)];
-  return { exhibits: [...lookAheadNotes({ entries }), ...own, ...methodNotes({ run, entries })], names };
+  return {
+    exhibits: [...lookAheadNotes({ entries }), ...cautionNotes(run, entries), ...own, ...closingNotes(run, entries)],
+    names,
+  };
 }
 
 function workOut(view: View, context: ViewContext): Exhibit[] {

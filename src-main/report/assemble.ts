@@ -1,10 +1,12 @@
 import { InputError, within } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
-import type { Exhibit, NoteExhibit } from '../contract/exhibits/exhibit';
+import { basesOf, type Exhibit, type NoteExhibit } from '../contract/exhibits/exhibit';
 import type { Block, Report } from '../contract/exhibits/report';
-import { isBacktest, type View } from '../contract/exhibits/view';
+import type { View } from '../contract/exhibits/view';
+import { inCurrency } from '../contract/study/study-edits';
 import { memoised } from '../core/caching';
 import { localDates, localText } from '../display/locale';
+import { combinedBasis } from '../display/record-labels';
 import { notes } from '../views/building/exhibits';
 import type { ReportContent } from './pdf';
 
@@ -25,7 +27,10 @@ function asReported(view: View, { asOf, currency }: Report): View {
   if (view.kind === 'universes')
     return { ...view, board: { ...view.board, to: asOf ?? view.board.to, currency: currency ?? view.board.currency } };
   const isPosition = view.kind === 'positions' || view.kind === 'trades';
-  return { ...view, study: { ...view.study, to: asOf ?? (isPosition ? undefined : view.study.to) } };
+  return {
+    ...view,
+    study: { ...inCurrency(view.study, currency), to: asOf ?? (isPosition ? undefined : view.study.to) },
+  };
 }
 
 function localised(exhibit: Exhibit, locale: string, names: readonly string[]): Exhibit {
@@ -54,6 +59,12 @@ function namesIn(view: View): string[] {
   if (view.kind === 'series') return [view.series];
   if (view.kind === 'universes') return [...view.board.universes.map(({ name }) => name), ...(view.board.marked ?? [])];
   return [...view.study.strategies.map(({ name }) => name), ...Object.keys(view.study.data)];
+}
+
+/** What the author should know of a note before the document goes out. */
+function problemsOf(exhibit: Exhibit): string[] {
+  if (exhibit.type !== 'note' || !exhibit.advice?.length) return [];
+  return exhibit.tone === 'warning' ? [[...exhibit.paragraphs, ...exhibit.advice].join(' ')] : exhibit.advice;
 }
 
 /** Turns a report's blocks into what is printed, and lists those that have nothing to show. */
@@ -89,7 +100,8 @@ export function assemble(report: Report, show: Show): ReportContent & { warnings
   });
   if (body.length === 0)
     throw new InputError('The report is empty.', 'Add exhibits to it from any screen, or add commentary.');
-  const byTitle = Map.groupBy([...used.values()].flat().filter(isNote('small-print')), ({ title }) => title);
+  const shown = [...used.values()].flat();
+  const byTitle = Map.groupBy(shown.filter(isNote('small-print')), ({ title }) => title);
   return {
     body,
     smallPrint: Array.from(byTitle, ([title, all]) =>
@@ -100,8 +112,8 @@ export function assemble(report: Report, show: Show): ReportContent & { warnings
         all.flatMap(({ paragraphs }) => paragraphs),
       ),
     ).flat(),
-    hasBacktest: [...used.keys()].some((view) => isBacktest(report.views[view])),
-    warnings,
+    basis: combinedBasis(basesOf(shown)),
+    warnings: [...warnings, ...new Set(shown.flatMap(problemsOf))],
   };
 }
 

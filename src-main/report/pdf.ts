@@ -1,8 +1,8 @@
-import { dateLabel } from '../contract/basics/calendar';
-import { listed } from '../contract/basics/wording';
-import { exhibitRows, isDrawing, type Exhibit } from '../contract/exhibits/exhibit';
+import { listed, quoted } from '../contract/basics/wording';
+import type { PerformanceRecord } from '../contract/data/dataset';
+import { exhibitRows, isDrawing, type Exhibit, type FigureBasis } from '../contract/exhibits/exhibit';
 import type { ReportRecipe } from '../contract/library/entries';
-import { localDates } from '../display/locale';
+import { hypotheticalNames, recordLabel } from '../display/record-labels';
 import { notes } from '../views/building/exhibits';
 import { Fonts } from './fonts';
 import { Page } from './page';
@@ -16,7 +16,8 @@ export interface ReportContent {
   body: Exhibit[];
   /** Assumptions, costs, sources and data warnings. */
   smallPrint: Exhibit[];
-  hasBacktest: boolean;
+  /** Null for a document with no figures. */
+  basis: FigureBasis | null;
 }
 
 const SHORT_REPORT = { pages: 4, plotScale: 0.75 };
@@ -26,23 +27,40 @@ const HYPOTHETICAL =
   'which tends to make them look better than they will do. Trades are taken to be made at closing values. Only the costs ' +
   'named under Method are deducted: taxes, custody and the effect of trading on prices are not.';
 
-function frameOf({ report, branding, preparedOn }: ReportRecipe, { body, hasBacktest }: ReportContent): Frame {
-  const { client, asOf, currency, locale } = report;
+const MODEL =
+  'Model results apply set weights to the past returns of real holdings. Weights chosen with that history in view tend to look better than they will do. Only the costs named under Method are deducted.';
+
+function hasRecord(basis: FigureBasis | null, wanted: PerformanceRecord): boolean {
+  return basis?.subjects.some(({ record }) => record === wanted) ?? false;
+}
+
+function footerOf(basis: FigureBasis | null): string {
+  const names = basis ? hypotheticalNames(basis) : [];
+  if (names.length === 0) return PAST;
+  const kind = hasRecord(basis, 'backtest') ? 'a backtest' : 'a model';
+  return hasRecord(basis, 'actual')
+    ? `The results of ${names.length > 1 ? `${names.length} strategies, named under Basis,` : quoted(names[0])} are hypothetical, from ${kind}. ${PAST}`
+    : `Hypothetical results from ${kind}. No money was invested in this way. ${PAST}`;
+}
+
+function frameOf({ report, branding, preparedOn }: ReportRecipe, { body, basis }: ReportContent): Frame {
+  const { client, locale } = report;
   const warnings = body.flatMap((exhibit) =>
     exhibit.type === 'note' && ['look-ahead', 'simulated'].includes(exhibit.id) ? exhibit.title : [],
   );
-  const date = (iso: string): string => localDates(dateLabel(iso), locale);
+  const date = (iso: string): string =>
+    new Date(iso).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
   return {
     report,
     branding,
     particulars: [
       client && `Prepared for ${client}`,
-      asOf && `As of ${date(asOf)}`,
-      currency && `Figures in ${currency}`,
+      basis && `Figures to ${date(basis.lastDate)}`,
+      basis?.currency && `Figures in ${basis.currency}`,
       `Issued ${date(preparedOn)}`,
     ].filter((text): text is string => Boolean(text)),
-    cautions: [...new Set([...(hasBacktest ? ['Hypothetical performance'] : []), ...warnings])],
-    footer: hasBacktest ? `Hypothetical results from a backtest. No money was invested in this way. ${PAST}` : PAST,
+    cautions: [...new Set([...(basis ? [recordLabel(basis)] : []), ...warnings])],
+    footer: footerOf(basis),
   };
 }
 
@@ -74,7 +92,11 @@ export async function renderPdf(
 ): Promise<{ pdf: Buffer; warnings: string[] }> {
   const { report, branding, createdAt } = recipe;
   const [fonts, frame] = [new Fonts(fontFolder), frameOf(recipe, content)];
-  const disclosures = [content.hasBacktest ? HYPOTHETICAL : '', ...branding.disclosures.split(/\s*\n\s*/)];
+  const disclosures = [
+    hasRecord(content.basis, 'backtest') ? HYPOTHETICAL : '',
+    hasRecord(content.basis, 'model') ? MODEL : '',
+    ...branding.disclosures.split(/\s*\n\s*/),
+  ];
   function layOut(plotScale: number): Page {
     const laid = new Page(fonts, report, branding, new Date(createdAt), plotScale);
     (report.hasCover ? drawCover : drawMasthead)(laid, frame);

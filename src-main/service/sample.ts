@@ -61,6 +61,9 @@ export async function addSample(library: Library, runner: Runner): Promise<void>
       benchmark: `${dataset}/C Fund`,
     };
     library.studies.save(sampleStudy(common));
+    library.documents.save('cashRates', {
+      rates: [{ currency: 'USD', dataset: billsId, series: bills.version.outline.series[0].name }],
+    });
     const universeIds = SAMPLE_UNIVERSES.map(({ name, category }) =>
       library.documents.save('universe', {
         name,

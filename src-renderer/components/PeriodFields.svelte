@@ -1,25 +1,30 @@
 <!-- @component The settings that all of a study's strategies share. -->
 <script lang="ts">
   import { DEFAULT_DAYS_PER_YEAR, type Study } from '$contract/study/study';
+  import { seriesBehind } from '../state/cash-rates.svelte';
+  import { referencesOf } from '$contract/study/references';
+  import CashRateField from './fields/CashRateField.svelte';
+  import ConversionFields from './fields/ConversionFields.svelte';
+  import { datasetUnder } from './fields/library-choices';
   import MonthField from './fields/MonthField.svelte';
   import NumberField from './fields/NumberField.svelte';
   import SeriesField from './fields/SeriesField.svelte';
 
   let { study = $bindable() }: { study: Study } = $props();
+  const dataCurrency = $derived(
+    [
+      ...referencesOf(study.strategies).map((reference) => seriesBehind(study, reference)?.series),
+      ...referencesOf(study.strategies, 'dataset').map((key) => datasetUnder(study, key)?.outline.series.at(0)),
+    ].find((series) => series?.currency)?.currency,
+  );
 </script>
 
 <div class="pair">
   <MonthField label="From" blank="The start" bind:value={study.from} />
   <MonthField label="To" blank="The end" bind:value={study.to} />
 </div>
-<SeriesField
-  label="Cash rate"
-  hint="What uninvested money earns, and what borrowing costs before its spread. Sharpe ratios are measured over it."
-  none="None: cash earns nothing"
-  kinds={['yield', 'returns', 'prices']}
-  {study}
-  bind:value={study.riskFree}
-/>
+<ConversionFields bind:study />
+<CashRateField {study} currency={study.currency ?? dataCurrency} bind:value={study.riskFree} />
 <SeriesField
   label="Benchmark"
   hint="What factsheets and the tests under Evidence measure against."

@@ -47,6 +47,7 @@ export const documents = {
   universes: new Documents('universe'),
   universeComparisons: new Documents('board'),
   accounts: new Documents('account'),
+  cashRates: new Documents('cashRates'),
   brandings: new Documents('branding'),
   reports: new Documents('report'),
   templates: new Documents('template'),

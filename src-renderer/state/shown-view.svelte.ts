@@ -1,6 +1,7 @@
 import type { Exhibit } from '$contract/exhibits/exhibit';
 import { isSlow, type View } from '$contract/exhibits/view';
 import { call } from '../host/service';
+import { library } from './library.svelte';
 import { Live } from './live.svelte';
 
 /** Exhibits, with the view that gave them. */
@@ -17,6 +18,8 @@ export class LiveView extends Live<Shown> {
 
   /** `before` may refuse the view by throwing, and `after` runs once it has given a result. */
   show(view: View, { before, after }: { before?: () => unknown; after?: () => unknown } = {}): void {
+    // The effect that shows a view runs again when its data changes, as after a repair.
+    void library.datasets;
     // No one is waiting for the old answer any more.
     const cancelled = this.cancel();
     this.request(async () => {

@@ -57,7 +57,7 @@ test('a factsheet is two pages, branded, tagged and bookmarked, in the locale an
   for (const phrase of [
     'Example Capital',
     'Prepared for Example Fund',
-    'As of Okt. 2018',
+    'Figures to 31. Oktober 2018',
     'Figures in USD',
     '2018*',
     'Risk over three years',

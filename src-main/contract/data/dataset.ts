@@ -94,6 +94,11 @@ export interface SeriesSummary {
   aliases?: string[];
 }
 
+/** Unless the user has said otherwise, a self-financing series is a research factor, which no one earned. */
+export function recordOfColumn({ record, basis }: Pick<Column, 'record' | 'basis'>): PerformanceRecord {
+  return record ?? (basis === 'excess' ? 'backtest' : 'actual');
+}
+
 export function isByMonth(frequency: Frequency): boolean {
   return frequency !== 'daily' && frequency !== 'weekly';
 }

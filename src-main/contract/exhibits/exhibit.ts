@@ -1,3 +1,5 @@
+import type { PerformanceRecord } from '../data/dataset';
+
 /** How a raw number is shown. `percent` values are decimal: 0.05 shows as 5.00%. */
 export type Unit = 'percent' | 'ratio' | 'multiple' | 'count' | 'bps' | 'number';
 
@@ -100,6 +102,23 @@ export interface PlotExhibit extends Titled {
 
 export type Drawing = ChartExhibit | PlotExhibit;
 
+/** What a view's figures are. Every label on a screen or a document is derived from it. */
+export interface FigureBasis {
+  /** Whose figures they are. */
+  subjects: { name: string; record: PerformanceRecord }[];
+  /** Null unless all are known to be in it. */
+  currency: string | null;
+  /** The day of the last prices, as `YYYY-MM-DD`. */
+  lastDate: string;
+}
+
+/** A series of a library dataset, and the dates of its grave moves. */
+export interface Repairable {
+  dataset: number;
+  series: string;
+  dates: string[];
+}
+
 export interface NoteExhibit {
   type: 'note';
   id: string;
@@ -107,9 +126,17 @@ export interface NoteExhibit {
   /** A `warning` goes before any figures that it concerns, and `small-print` after them all. */
   tone: 'plain' | 'warning' | 'small-print';
   paragraphs: string[];
+  /** For whoever works in Ballast. A document lists it among its problems, and never prints it. */
+  advice?: string[];
+  basis?: FigureBasis;
+  repairable?: Repairable[];
 }
 
 export type Exhibit = TableExhibit | Drawing | NoteExhibit;
+
+export function basesOf(exhibits: readonly Exhibit[]): FigureBasis[] {
+  return exhibits.flatMap((exhibit) => (exhibit.type === 'note' && exhibit.basis) || []);
+}
 
 export function isDrawing(exhibit: Exhibit): exhibit is Drawing {
   return exhibit.type === 'chart' || exhibit.type === 'plot';

@@ -16,6 +16,8 @@ export const accountSchema = z.strictObject({
   /** A line for each holding: its name, then its value. */
   holdings: z.string().max(1_000_000),
   costBps: z.number().min(0).max(10_000).optional(),
+  /** A smaller trade, in money, is not made. */
+  minimumTrade: z.number().min(0).optional(),
 });
 export type Account = z.infer<typeof accountSchema>;
 
@@ -47,10 +49,6 @@ export function sourcesOf(view: View): DataSource[] {
   if (view.kind === 'series') return [{ library: view.dataset }];
   const owners = view.kind === 'universes' ? [view.board, ...view.board.universes] : [view.study];
   return owners.flatMap(({ data }) => Object.values(data));
-}
-
-export function isBacktest(view: View): boolean {
-  return view.kind === 'universes' ? view.part === 'strategies' : view.kind !== 'series';
 }
 
 /** These may take a while, so they run where they can be cancelled. */

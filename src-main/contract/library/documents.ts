@@ -3,12 +3,14 @@ import { brandingSchema, reportSchema } from '../exhibits/report';
 import { accountSchema, idSchema } from '../exhibits/view';
 import { nameSchema } from '../study/references';
 import { comparisonSettingsSchema, universeSchema } from '../study/universe';
+import { cashRatesSchema } from './cash-rates';
 
-/** What the library keeps as JSON besides studies. Of `board` and `branding` there is one each. */
+/** What the library keeps as JSON besides studies. Of `board`, `cashRates` and `branding` there is one each. */
 export const DOCUMENT_SCHEMAS = {
   universe: universeSchema,
   board: z.strictObject({ universeIds: z.array(idSchema), settings: comparisonSettingsSchema }),
   account: z.strictObject({ studyId: idSchema, strategy: nameSchema, account: accountSchema }),
+  cashRates: cashRatesSchema,
   branding: brandingSchema,
   report: reportSchema,
   template: reportSchema,

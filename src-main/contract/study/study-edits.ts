@@ -60,6 +60,16 @@ export function withoutUnusedData(study: Study, datasets: readonly Named[]): Stu
   return { ...renamed, data };
 }
 
+/** The study in another currency. Data that states none was taken to be in the study's own, and is converted from that. */
+export function inCurrency(study: Study, currency: string | undefined): Study {
+  const own = study.currency;
+  if (!currency || !own || own === currency) return { ...study, currency: currency ?? own };
+  const data = Object.fromEntries(
+    Object.entries(study.data).map(([key, source]) => [key, { ...source, currency: source.currency ?? own }]),
+  );
+  return { ...study, data, currency };
+}
+
 export function freeStrategyName(study: Study, wanted: string): string {
   return unusedName(wanted.slice(0, LONGEST_NAME), (name) => study.strategies.some((other) => other.name === name));
 }

@@ -6,7 +6,6 @@ import { orZero } from '../stats/missing';
 import { mean } from '../stats/moments';
 import { sharpeRatio } from '../stats/performance';
 import { BASIS_POINT } from '../strategies/accounting/backtest';
-import { realTurnover } from '../study/current-positions';
 import { alphaOf, type Alpha } from './alpha';
 import { baseOf } from './base';
 import { heldLayers, runWith, trades, unwrapped } from './layers';
@@ -94,7 +93,7 @@ function tradingOfEveryLayer(
     const { own, others } = besideBase({ run: charged, result: charged.result(result.strategy.name) });
     return caseOf(own, others);
   });
-  const turnover = realTurnover(result, run.cash) ?? NaN;
+  const turnover = result.realTurnover() ?? NaN;
   return { at, breakEven: { turnover, cost: ifPossible(() => costThatUsesUp((costBps) => at(costBps).alpha)) ?? NaN } };
 }
 

@@ -1,7 +1,7 @@
 import { lastDayOf, type Day, type Month } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { isByMonth, type Column, type Dataset, type Table } from '../../contract/data/dataset';
+import { isByMonth, recordOfColumn, type Column, type Dataset, type Table } from '../../contract/data/dataset';
 import { lazy } from '../caching';
 import { isPresent, presentSpan } from '../stats/missing';
 import { countUpTo } from '../stats/range';
@@ -86,7 +86,7 @@ function assemble(
       ? convertMonths(own.monthly, column.basis, conversion.rate, pricedOn(lastMonthOf(own.monthly)))
       : null;
   const isDaily = column.kind !== 'yield' && frequencyOf(table, column) === 'daily' && (conversion?.isDaily ?? true);
-  const isResearch = column.basis === 'excess' || placement.isSimulated;
+
   const series: ImportedSeries = {
     ...own,
     ...(converted && { monthly: converted.monthly, stale: new Set([...own.stale, ...converted.stale]) }),
@@ -98,6 +98,7 @@ function assemble(
     reference: `${placement.datasetKey}/${column.name}`,
     dataset,
     column,
+    convertedFrom: (conversion && (column.currency ?? placement.currency)) ?? null,
     rate: conversion?.rate ?? null,
     monthsWithoutRate: converted?.monthsWithoutRate ?? [],
     daily: lazy(() => (isDaily ? compact(table.dates, withoutMoves(rowsOf(), longGaps(table, column))) : null)),
@@ -105,7 +106,7 @@ function assemble(
     lookAhead: false,
     origin: {
       currency: conversion?.to ?? column.currency ?? placement.currency ?? null,
-      record: column.record ?? (isResearch ? 'backtest' : 'actual'),
+      record: placement.isSimulated ? 'backtest' : recordOfColumn(column),
       layers: [],
       sources: () => [series],
     },

@@ -6,7 +6,7 @@ import { lazy, memoised } from '../caching';
 import { isPresent } from '../stats/missing';
 import { countUpTo, range } from '../stats/range';
 import { suspensionsOf } from './gaps';
-import { assetOf, type Placement } from './imported-series';
+import { assetOf } from './imported-series';
 import { monthSumsOf } from './month-sums';
 import { lastMonthOf, valueAt } from './monthly';
 import { sharedCurrency } from './origin';
@@ -66,12 +66,12 @@ export function completed(panel: Returns): Panel {
   return { ...panel, trading: tradingFlags(panel), monthSums: lazy(() => monthSumsOf(panel)) };
 }
 
-export function panelOf(dataset: Dataset, placement: Placement): Panel {
+export function panelOf(dataset: Dataset, assetFor: (column: Column) => ReturnType<typeof assetOf>): Panel {
   const { table } = dataset;
   const columns = table.columns
     .filter(({ kind }) => kind === 'prices' || kind === 'returns')
     .sort((a, b) => byCodePoint(a.name, b.name));
-  const read = columns.map((column) => assetOf(dataset, column, placement));
+  const read = columns.map(assetFor);
   const [assets, rows] = [read.map(({ series }) => series), read.map((each) => each.rows)];
   const lives = assets.map(({ monthly }) => monthly).filter(({ values }) => values.length > 0);
   if (lives.length === 0)

@@ -25,8 +25,9 @@ export function calendarPeriods(months: readonly Month[], most: number): Period[
     .map((year) => ({ label: String(year), last: (year + 1) * MONTHS_PER_YEAR - 1, count: MONTHS_PER_YEAR }));
 }
 
-/** A yearly rate above one year. NaN unless every month is there. */
-export function returnOver(total: MonthlySeries, { last, count }: Period): number {
+/** A yearly rate above one year. NaN unless every month is there, or if it starts or ends at a stale month. */
+export function returnOver(total: MonthlySeries, { last, count }: Period, stale?: ReadonlySet<Month>): number {
+  if (stale?.has(last) || stale?.has(last - count)) return NaN;
   const end = last - total.start + 1;
   if (end < count || end > total.values.length) return NaN;
   let growth = 1;

@@ -14,6 +14,7 @@ type RemarkContent =
   | { type: 'odd-calendar'; name: string; assumedDays: number; typicalDays: number; years: number[] }
   | { type: 'no-forecast'; months: Month[] }
   | { type: 'high-leverage'; exposure: number; month: Month }
+  | { type: 'drifted-past-cap'; cap: number; exposure: number; month: Month }
   | { type: 'too-few-assets'; months: Month[]; strategy: SelectionStrategy }
   | { type: 'vanished'; holdings: { name: string; month: Month }[]; delistingReturn: number | undefined }
   | { type: 'unmatched-assets'; dataset: string; field?: string; assets: string[] }

@@ -66,6 +66,8 @@ export interface ImportedSeries extends ReturnSeries {
   column: Column;
   /** Whether `daily` gives anything. */
   isDaily: boolean;
+  /** Its own currency, where that is not the study's. */
+  convertedFrom: string | null;
   /** What one unit of its own currency is worth, where it was converted. */
   rate: Rate | null;
   /** The months at either end that were lost for want of an exchange rate. */

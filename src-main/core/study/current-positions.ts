@@ -1,12 +1,10 @@
-import { lastDayOf, type Day } from '../../contract/basics/calendar';
-import type { Cash } from '../series/cash';
+import { lastDayOf, type Day, type Month } from '../../contract/basics/calendar';
 import type { StudyContext } from '../series/context';
+import { valueAt } from '../series/monthly';
 import { grossOf, namedPositions } from '../series/positions';
 import type { Holding, Position } from '../series/return-series';
-import { mean } from '../stats/moments';
-import { figure, type Figure } from '../stats/performance';
-import { latestPositions, realTraded } from '../strategies/accounting/look-through';
-import type { StrategyResult } from './strategy-result';
+import type { Backtest } from '../strategies/accounting/backtest';
+import { latestPositions } from '../strategies/accounting/look-through';
 
 /** What a strategy says to hold now. */
 export interface CurrentPositions {
@@ -18,19 +16,15 @@ export interface CurrentPositions {
   exposure: number;
 }
 
-/** The positions for the month after the last one reported, brought up to any weekly decision within the study's period. */
-export function currentPositions({ backtest, next, lastDay }: StrategyResult, context: StudyContext): CurrentPositions {
-  const limit = lastDayOf(context.isInPeriod(next.month) ? next.month : next.month - 1);
-  const { day, positions } = latestPositions(backtest, next.month, limit);
+/** The positions for `month`, brought up to any weekly decision in it, unless the study's period ends before. */
+export function currentPositions(backtest: Backtest, month: Month, context: StudyContext): CurrentPositions {
+  const limit = lastDayOf(context.isInPeriod(month) ? month : month - 1);
+  const { day, positions } = latestPositions(backtest, month, limit);
   return {
-    decidedOn: day ?? lastDay,
+    decidedOn: day ?? backtest.series.pricedOn(month - 1),
     isWeekly: day !== null,
     positions: namedPositions(backtest.series, positions),
-    exposure: backtest.decisionBy?.(limit)?.exposure ?? (day === null ? next.exposure : grossOf(positions)),
+    exposure:
+      backtest.decisionBy?.(limit)?.exposure ?? (day === null ? valueAt(backtest.exposure, month) : grossOf(positions)),
   };
-}
-
-/** The mean of every layer's buys plus sells, over the reported months after the first. */
-export function realTurnover({ backtest, months }: StrategyResult, cash: Cash): Figure {
-  return figure(mean(months.slice(1).map((month) => realTraded(backtest, month, cash))));
 }

@@ -1,6 +1,7 @@
 import { periodLabel, type Day, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Strategy } from '../../contract/study/strategy';
+import { lazy } from '../caching';
 import { excessReturns, totalReturns } from '../series/cash';
 import type { StudyContext } from '../series/context';
 import { lastMonthOf, presentMonths, valueAt, valuesAt } from '../series/monthly';
@@ -12,6 +13,8 @@ import { figure, measurePerformance, type Figure, type Performance } from '../st
 import { range } from '../stats/range';
 import { versusBase, type VersusBase } from '../stats/versus-base';
 import { reportedMonths, type Backtest } from '../strategies/accounting/backtest';
+import { realTraded } from '../strategies/accounting/look-through';
+import { currentPositions, type CurrentPositions } from './current-positions';
 
 /** A strategy over the reported months. The arrays hold one value for each of `months`. */
 export interface StrategyResult {
@@ -34,6 +37,9 @@ export interface StrategyResult {
   versusBase: VersusBase | null;
   /** With holdings where the strategy, or its base, is a portfolio. */
   next: { month: Month; exposure: number; holdings?: Holding[] };
+  current: () => CurrentPositions;
+  /** The mean of every layer's buys plus sells, in real positions, over the months after the first. */
+  realTurnover: () => Figure;
   remarks: Remark[];
 }
 
@@ -142,6 +148,8 @@ export function resultOf(
       exposure: isRuined ? 0 : valueAt(backtest.exposure, last + 1),
       holdings: series.holdingsAt && (isRuined ? [] : series.holdingsAt(last + 1)),
     },
+    current: lazy(() => currentPositions(backtest, last + 1, context)),
+    realTurnover: lazy(() => figure(mean(months.slice(1).map((month) => realTraded(backtest, month, context.cash))))),
     remarks,
   };
 }

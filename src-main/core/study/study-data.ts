@@ -7,7 +7,7 @@ import { RecentValues, memoised } from '../caching';
 import { findColumn } from '../series/columns';
 import { rateBetween, type Conversion } from '../series/currency';
 import { compact, type DailySeries } from '../series/daily';
-import { returnSeriesOf, type Placement } from '../series/imported-series';
+import { assetOf, returnSeriesOf, type Placement } from '../series/imported-series';
 import { panelOf, type Panel } from '../series/panel';
 import type { ImportedSeries } from '../series/return-series';
 
@@ -19,6 +19,8 @@ export function newCache(): RecentValues {
 
 /** Gives the dataset under one of the study's `data` names, with an id that changes whenever its values do. */
 export type LoadDataset = (name: string) => { id: string; dataset: Dataset; isSimulated?: boolean };
+
+type Asset = ReturnType<typeof assetOf>;
 
 /** The imported data of one study, loaded as it is asked for. This is the one place where currencies are converted. */
 export class StudyData {
@@ -69,7 +71,15 @@ export class StudyData {
   };
 
   readonly panel = memoised((name: string): Panel =>
-    this.derived(name, 'panel', (dataset) => panelOf(dataset, this.placement(name))),
+    this.derived(name, 'panel', (dataset) => {
+      // An altered dataset shares most of its columns with the original, and so the work on them.
+      const known = (this.original ?? this).derived(name, 'assets', () => new WeakMap<Column, Asset>());
+      return panelOf(dataset, (column) => {
+        const asset = known.get(column) ?? assetOf(dataset, column, this.placement(name));
+        known.set(column, asset);
+        return asset;
+      });
+    }),
   );
 
   private readonly conversionFrom = memoised((from: string): Conversion | null => {
@@ -89,6 +99,7 @@ export class StudyData {
     private readonly load: LoadDataset,
     /** May outlive the study, so that the next one can reuse its work. */
     readonly cache = newCache(),
+    private readonly original?: StudyData,
   ) {}
 
   /** One column, converted and not kept. `currency` stands in where neither it nor its source states one. */
@@ -105,7 +116,7 @@ export class StudyData {
       const id = JSON.stringify([loaded.id, key, tag]);
       return { ...loaded, id, dataset: this.cache.keep(id, () => alter(key, loaded.dataset)) };
     };
-    return new StudyData(this.study, load, this.cache);
+    return new StudyData(this.study, load, this.cache, this.original ?? this);
   }
 
   split(reference: string): { dataset: string; column: string } {

@@ -43,7 +43,7 @@ function describeManaged(strategy: ManagedStrategy, study: Study): string[] {
   return [
     `Exposure to ${referenceLabel(of, study)} is set against its forecast ${power === 2 ? 'variance' : 'volatility'}, ${describeScale(scale)}.`,
     `Risk is forecast from ${describeForecast(forecast)}.`,
-    `Exposure ${maxExposure === undefined ? 'has no cap' : `is capped at ${percent(maxExposure)}`}${minExposure ? `, and is at least ${percent(minExposure)}` : ''}.`,
+    `Exposure ${maxExposure === undefined ? 'has no cap' : `is capped at ${percent(maxExposure)} at each trade`}${minExposure ? `, and is at least ${percent(minExposure)}` : ''}.`,
     describeLeverage(strategy, study),
     band ? `A change of up to ${percent(band)} of capital is not traded.` : '',
     delayDays ? `Each trade is made ${counted(delayDays, 'trading day')} after its decision.` : '',

@@ -1,4 +1,5 @@
 import { isCashName } from '../../contract/data/dataset';
+import { defaultCashRate, summaryOf, type CashRate } from '../../contract/library/cash-rates';
 import type { DatasetEntry } from '../../contract/library/entries';
 import { heldReferences, type Strategy } from '../../contract/study/strategy';
 import { MAX_COMPARED, splitReference, type Study } from '../../contract/study/study';
@@ -10,6 +11,7 @@ import type { BlendPreset, Extras, SelectionPreset } from './selections';
 export interface StudyDraft {
   study: Study;
   datasets: readonly DatasetEntry[];
+  cashRates?: readonly CashRate[];
 }
 
 function datasetUnder({ study, datasets }: StudyDraft, key: string | undefined): DatasetEntry | undefined {
@@ -35,19 +37,28 @@ export function append({ study }: StudyDraft, strategy: Strategy): string {
   return name;
 }
 
-/** A study's first data sets its cash rate, where the file brings one, as factor files do. */
-function adoptCashRate(draft: StudyDraft, key: string | undefined): void {
-  const cash = datasetUnder(draft, key)?.outline.series.find(({ name }) => isCashName(name));
-  if (cash && draft.study.strategies.length === 0) draft.study.riskFree ??= `${key}/${cash.name}`;
+/** A study's first data sets its cash rate: the file's own, as factor files bring one, or else the library's for its currency. */
+function adoptCashRate(draft: StudyDraft, key: string | undefined, column?: string): void {
+  const { study, datasets, cashRates = [] } = draft;
+  const dataset = datasetUnder(draft, key);
+  if (!dataset || study.strategies.length > 0 || study.riskFree !== undefined) return;
+  const cash = dataset.outline.series.find(({ name }) => isCashName(name));
+  const { currency } = (column === undefined ? dataset.outline.series.at(0) : summaryOf(dataset, column)) ?? {};
+  study.riskFree = cash
+    ? `${key}/${cash.name}`
+    : defaultCashRate(study, study.currency ?? currency, cashRates, datasets);
 }
 
 /** The strategy that holds a series as it is, which is added if there is none. A strategy stands for itself. */
 export function addHold(draft: StudyDraft, reference: string): string {
   const { strategies } = draft.study;
-  const known = strategies.find((each) => each.name === reference || (each.type === 'hold' && each.of === reference));
+  const known = strategies.find(
+    (each) =>
+      each.name === reference || (each.type === 'hold' && each.of === reference && !each.feeBps && !each.plusBps),
+  );
   const parts = splitReference(reference);
   if (known || !parts) return known?.name ?? reference;
-  adoptCashRate(draft, parts.dataset);
+  adoptCashRate(draft, parts.dataset, parts.column);
   const dataset = datasetUnder(draft, parts.dataset);
   const subject = dataset?.outline.series.length === 1 ? dataset.name : parts.column;
   return append(draft, { name: `${subject}, buy and hold`, type: 'hold', of: reference });
@@ -67,11 +78,13 @@ export function addSelection(
   extras: Partial<Extras>,
 ): string {
   const { market = '', sizes = '', scores = '' } = extras;
+  adoptCashRate(draft, universe);
   const isDaily = isDailyDataset(draft, universe) && (preset.needs !== 'market' || hasDailyData(draft, market));
   return append(draft, { name: preset.name, universe, ...preset.settings({ market, sizes, scores, isDaily }) });
 }
 
 export function addBlend(draft: StudyDraft, of: string[], preset: BlendPreset): string {
-  for (const reference of of) adoptCashRate(draft, splitReference(reference)?.dataset);
+  for (const reference of of)
+    adoptCashRate(draft, splitReference(reference)?.dataset, splitReference(reference)?.column);
   return append(draft, { name: preset.name, type: 'blend', of, weights: preset.weights(of.length), costBps: 10 });
 }

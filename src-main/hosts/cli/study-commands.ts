@@ -73,7 +73,7 @@ function addReport(shell: Shell): void {
     .option('--strategy <name>', `the strategy; for a comparison, up to ${MAX_COMPARED} (repeatable)`, collect)
     .option('--client <name>', 'whom it is for')
     .option('--as-of <YYYY-MM>', 'the last month reported')
-    .option('--currency <code>', 'the currency that the data is in')
+    .option('--currency <code>', 'the currency of the figures; data that states another is converted')
     .addOption(new Option('--paper <size>', 'A4 by default').choices(['A4', 'Letter']))
     .addOption(new Option('--locale <tag>', 'for numbers and dates; en-GB by default').choices(Object.keys(LOCALES)))
     .action(async (path: string, { output, template, strategy: named, ...settings }: ReportFlags) => {

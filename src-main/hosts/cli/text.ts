@@ -33,7 +33,7 @@ export function exhibitsText(exhibits: readonly Exhibit[]): string {
     if (isDrawing(exhibit)) return [];
     return [
       exhibit.type === 'note'
-        ? [exhibit.title, ...exhibit.paragraphs.map((text) => `- ${text}`)]
+        ? [exhibit.title, ...[...exhibit.paragraphs, ...(exhibit.advice ?? [])].map((text) => `- ${text}`)]
         : [exhibit.title, exhibit.subtitle, ...tableLines(partOf(exhibit))],
     ];
   });

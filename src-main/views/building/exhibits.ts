@@ -64,6 +64,12 @@ export function notes(
   return said.length > 0 ? [{ type: 'note', id, title, tone, paragraphs: said }] : [];
 }
 
+/** The notes, with advice for whoever works in Ballast. */
+export function advised(said: readonly NoteExhibit[], advice: readonly string[]): NoteExhibit[] {
+  const distinct = [...new Set(advice.filter(Boolean))];
+  return said.map((note) => (distinct.length > 0 ? { ...note, advice: distinct } : note));
+}
+
 export function plot(
   [id, title, subtitle]: Heading,
   x: PlotExhibit['x'],

@@ -23,16 +23,18 @@ function suspensionText({ name, from, to, move, weight }: Suspension): string {
 /** What whoever works in Ballast can do about a remark. It never goes on a client's page. */
 export function remarkAdvice(remark: Remark): string {
   const advice: Partial<Record<Remark['type'], string>> = {
-    'implausible-cash': 'Check that it is the right series, and that a yield was imported as one.',
-    'rounded-cash': 'Pair the daily file with its monthly one for an exact rate.',
+    'implausible-cash': 'Check that the cash rate is the right series, and that a yield was imported as one.',
+    'rounded-cash': "Pair the cash rate's daily file with its monthly one for an exact rate.",
     'odd-calendar': 'The days in a year are a setting of the study.',
-    'short-cash': 'Update the cash rate to cover them.',
-    'no-rate': 'Import exchange rates for them.',
-    'currency-assumed': 'State the currency under Data.',
+    'short-cash': 'Update the cash rate, or choose one that covers the whole period.',
+    'no-rate': 'Import exchange rates for the whole period.',
+    'currency-assumed': "State each dataset's currency under Data.",
   };
-  if (remark.type === 'vanished' && !remark.delistingReturn) return 'If these were failures, set a delisting return.';
-  if (remark.type === 'left-out' && remark.reason === 'no-cash') return 'Update the cash rate, or choose a longer one.';
-  if (remark.type === 'limited-by' && remark.end === 'start') return 'A proxy can stand in for its early years.';
+  if (remark.type === 'vanished' && !remark.delistingReturn)
+    return 'If the holdings whose data stopped were failures, set a delisting return.';
+  if (remark.type === 'left-out' && remark.reason === 'no-cash') return advice['short-cash'] ?? '';
+  if (remark.type === 'limited-by' && remark.end === 'start')
+    return `A proxy can stand in for the early years of ${quoted(remark.name)}.`;
   return advice[remark.type] ?? '';
 }
 
@@ -75,6 +77,8 @@ function factOf(remark: Remark): string {
       return `There was no new risk forecast for ${counted(remark.months.length, 'month')} (${someMonths(remark.months)}), so the last exposure stayed. The month before had no variation, missing data or under ${FEWEST_DAYS_IN_A_MONTH} daily returns.`;
     case 'high-leverage':
       return `Exposure reaches ${formatValue(remark.exposure, 'multiple', 1)} in ${monthLabel(remark.month)}, which is more leverage than most mandates allow.`;
+    case 'drifted-past-cap':
+      return `Exposure is capped at ${formatBrief(remark.cap, 'percent')} when it trades. Between trades it drifted to ${percent(remark.exposure, 0)}, in ${monthLabel(remark.month)}.`;
     case 'too-few-assets':
       return `It held cash for ${counted(remark.months.length, 'month')} (${someMonths(remark.months)}), since it needs ${describeNeeds(remark.strategy)}.`;
     case 'vanished': {

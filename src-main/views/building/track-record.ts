@@ -27,6 +27,7 @@ export interface TrackRecord {
   colour: number;
   /** Whole months only. */
   total: MonthlySeries;
+  stale?: ReadonlySet<Month>;
   daily?: DailySeries | null;
 }
 
@@ -47,7 +48,9 @@ const CRISES: [name: string, first: string, last: string][] = [
 export function crisisTables(records: readonly TrackRecord[]): TableExhibit[] {
   const rows = CRISES.flatMap(([name, ...ends]) => {
     const [first, last] = ends.map(parseIsoMonth);
-    const returns = records.map(({ total }) => compound(wholeWindow(total, last, last - first + 1) ?? []));
+    const returns = records.map(({ total, stale }) =>
+      stale?.has(last) || stale?.has(first - 1) ? NaN : compound(wholeWindow(total, last, last - first + 1) ?? []),
+    );
     return returns.some(isPresent) ? row(name, [periodLabel(first, last), ...returns], 'percent') : [];
   });
   const columns = ['Period', ...records.map(({ name, colour }) => ({ label: name, colour }))];
@@ -57,7 +60,7 @@ export function crisisTables(records: readonly TrackRecord[]): TableExhibit[] {
   return rows.length > 0 ? [table(['crises', 'Crises', 'Return over each, not annualised'], columns, rows, gap)] : [];
 }
 
-export function monthByYearTable({ name, total }: TrackRecord, id: string, mostYears = Infinity): TableExhibit {
+export function monthByYearTable({ name, total, stale }: TrackRecord, id: string, mostYears = Infinity): TableExhibit {
   const years = [...new Set(presentMonths(total).map(yearOf))].reverse().slice(0, mostYears);
   const rows = years.map((year) => {
     const returns = range(year * MONTHS_PER_YEAR, (year + 1) * MONTHS_PER_YEAR - 1).map((month) =>
@@ -65,7 +68,12 @@ export function monthByYearTable({ name, total }: TrackRecord, id: string, mostY
     );
     return row(
       returns.every(isPresent) ? String(year) : `${year} (partial)`,
-      [...returns, compound(returns)],
+      [
+        ...returns,
+        stale?.has(year * MONTHS_PER_YEAR - 1) || stale?.has((year + 1) * MONTHS_PER_YEAR - 1)
+          ? NaN
+          : compound(returns),
+      ],
       'percent',
     );
   });

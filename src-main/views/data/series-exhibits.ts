@@ -3,18 +3,22 @@ import {
   hasReturns,
   isByMonth,
   isoDate,
+  recordOfColumn,
   type Column,
   type Dataset,
   type SeriesKind,
   type Table,
 } from '../../contract/data/dataset';
-import type { ChartExhibit, Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
+import type { ChartExhibit, Exhibit, NoteExhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { datedReturns } from '../../core/series/columns';
 import { compact, type DailySeries } from '../../core/series/daily';
 import { returnSeriesOf } from '../../core/series/imported-series';
 import { presentMonths, valuesAt } from '../../core/series/monthly';
 import { calendarYears } from '../../core/stats/calendar-years';
+import { presentSpan } from '../../core/stats/missing';
+import { figure } from '../../core/stats/performance';
 import { wealthPath } from '../../core/stats/wealth';
+import { basisNote } from '../building/basis-note';
 
 const MOST_STRETCHES_DRAWN = 800;
 
@@ -69,14 +73,14 @@ const YEARS_SHOWN = 8;
 
 function recentYears(dataset: Dataset, column: Column): TableExhibit | null {
   if (!hasReturns(column.kind) || ['quarterly', 'yearly'].includes(dataset.table.frequency)) return null;
-  const { monthly, partial, basis } = returnSeriesOf(dataset, column);
+  const { monthly, partial, stale, basis } = returnSeriesOf(dataset, column);
   const months = presentMonths(monthly);
-  const years = calendarYears(months, valuesAt(monthly, months), partial).slice(-YEARS_SHOWN);
+  const years = calendarYears(months, valuesAt(monthly, months), { partial, stale }).slice(-YEARS_SHOWN);
   if (years.length === 0) return null;
   const row: TableRow = {
     label: basis === 'excess' ? 'Return over cash' : 'Return',
     unit: 'percent',
-    values: years.map(({ total }) => total),
+    values: years.map(({ total }) => figure(total)),
   };
   return {
     type: 'table',
@@ -89,7 +93,16 @@ function recentYears(dataset: Dataset, column: Column): TableExhibit | null {
   };
 }
 
+function seriesBasis({ table }: Dataset, column: Column): NoteExhibit[] {
+  const last = presentSpan(column.values)[1];
+  if (last < 0 || !hasReturns(column.kind)) return [];
+  const subjects = [{ name: column.name, record: recordOfColumn(column) }];
+  return [{ ...basisNote({ subjects, currency: column.currency ?? null, lastDay: table.dates[last] }), advice: [] }];
+}
+
 /** One imported series, as the library shows it. */
 export function seriesExhibits(dataset: Dataset, column: Column): Exhibit[] {
-  return [seriesChart(dataset.table, column), recentYears(dataset, column)].filter((exhibit) => exhibit !== null);
+  return [seriesChart(dataset.table, column), recentYears(dataset, column), ...seriesBasis(dataset, column)].filter(
+    (exhibit) => exhibit !== null,
+  );
 }

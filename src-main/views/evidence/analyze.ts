@@ -8,10 +8,10 @@ import { verdictOn } from '../../core/evidence/verdict';
 import type { StudyRun } from '../../core/study/study-run';
 import { assignColours } from '../../display/palette';
 import { notes } from '../building/exhibits';
-import { remarkText } from '../building/remark-words';
 import { verdictText } from '../building/verdict-words';
 import { labelOf } from '../strategy/comparison';
-import { lookAheadNotes, methodNotes } from '../strategy/comparison-notes';
+import { lookAheadNotes } from '../strategy/comparison-notes';
+import { cautionNotes, closingNotes } from '../strategy/result-notes';
 import type { AnalysisView } from './analysis-view';
 import { attributionView } from './attribution';
 import { commonVolatilityView } from './common-volatility';
@@ -83,6 +83,7 @@ export function analyze(
   progress: Progress,
 ): Exhibit[] {
   const result = run.result(strategy);
+  run.requireOneCurrency(result.backtest.series, [run.study.benchmark ?? [], run.study.factors ?? []].flat());
   const [label, [colour]] = [labelOf(result), assignColours([run.study.strategies.indexOf(result.strategy)])];
   const subject = { run, result, label, colour, period: spanLabel(result.months), options, progress };
   const { answer, exhibits } = ANALYSES[name](subject);
@@ -90,14 +91,11 @@ export function analyze(
   const owner = name === 'reality-check' ? strategy : label;
   return [
     ...(name === 'reality-check' ? [] : lookAheadNotes({ entries: [result] })),
+    ...cautionNotes(run, [result]),
     ...notes('answer', QUESTIONS[name], 'plain', withVerdict(answer, name, subject)),
     ...exhibits.map((exhibit) =>
       exhibit.type === 'note' ? exhibit : { ...exhibit, subtitle: `${owner}. ${exhibit.subtitle}` },
     ),
-    ...notes('warnings', 'Notes on these figures', 'small-print', [
-      ...run.remarks.map(remarkText),
-      ...result.remarks.map(remarkText).map((text) => `${strategy}: ${text}`),
-    ]),
-    ...methodNotes({ run, entries: [result] }),
+    ...closingNotes(run, [result]),
   ];
 }

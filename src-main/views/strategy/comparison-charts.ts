@@ -7,6 +7,7 @@ import { ROOT_OF_MONTHS } from '../../core/stats/performance';
 import { drawdownPath, wealthPath } from '../../core/stats/wealth';
 import { monthlyChart, type ChartPlan, type ValueByMonth } from '../building/monthly-chart';
 import type { Compared, Comparison } from './comparison';
+import { costWords } from './result-notes';
 
 function linePerStrategy(
   { entries }: Comparison,
@@ -27,7 +28,7 @@ export function growthChart(comparison: Comparison): ChartExhibit {
   return monthlyChart(comparison, {
     id: 'growth',
     title: 'Growth of 1',
-    measure: 'Return after costs, log scale',
+    measure: `Return ${costWords(comparison.entries)}, log scale`,
     unit: 'ratio',
     scale: 'log',
     lead: 1,
@@ -51,20 +52,28 @@ export function exposureChart(comparison: Comparison): ChartExhibit {
   return monthlyChart(comparison, {
     id: 'exposure',
     title: 'Exposure',
-    measure: comparison.entries.some(({ backtest }) => backtest.series.holdingsAt)
-      ? 'Long plus short positions; when managed, the multiple of the base'
-      : 'Share of capital invested in each month',
+    measure: 'Long plus short positions, as a share of capital',
     unit: 'percent',
     lead: 1,
-    lines: linePerStrategy(comparison, 'step', (entry) => path(entry, entry.exposure, entry.exposure[0], 0)),
+    lines: linePerStrategy(comparison, 'step', (entry) => {
+      const gross = Float64Array.from(entry.months, entry.backtest.series.grossAt);
+      return path(entry, gross, gross[0], 0);
+    }),
   });
 }
 
 export function rollingReturnCharts(comparison: Comparison): ChartExhibit[] {
   if (comparison.months.length <= MONTHS_PER_YEAR) return [];
-  const lastYear = ({ months, total }: Compared): Float64Array =>
+  const lastYear = ({
+    months,
+    total,
+    backtest: {
+      series: { stale },
+    },
+  }: Compared): Float64Array =>
     total.map((_, index) => {
       const start = index - MONTHS_PER_YEAR + 1;
+      if (stale.has(months[index]) || stale.has(months[index] - MONTHS_PER_YEAR)) return NaN;
       return months[start] === months[index] - MONTHS_PER_YEAR + 1 ? compound(total, start, index + 1) : NaN;
     });
   return [

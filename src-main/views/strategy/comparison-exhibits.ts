@@ -1,17 +1,17 @@
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import type { Comparison } from './comparison';
 import { drawdownChart, exposureChart, forecastCharts, growthChart, rollingReturnCharts } from './comparison-charts';
-import { lookAheadNotes, methodNotes, readingNotes, warningNotes } from './comparison-notes';
+import { lookAheadNotes, periodWarnings, readingNotes } from './comparison-notes';
 import { calendarTable, nextMonthTable, statisticsTable, trailingTable, versusBaseTables } from './comparison-tables';
-import { holdingsCharts, holdingsTable } from './holdings';
+import { holdingsCharts, holdingsTable, holdsSeveral } from './holdings';
+import { cautionNotes, closingNotes } from './result-notes';
 
 /** With `holdingsShown`, each portfolio's largest holdings are listed. */
 export function comparisonExhibits(comparison: Comparison, holdingsShown = 0): Exhibit[] {
-  const listed = comparison.entries.filter(
-    ({ next, backtest }) => holdingsShown > 0 && next.holdings && !backtest.managed,
-  );
+  const listed = comparison.entries.filter((entry) => holdingsShown > 0 && holdsSeveral(entry));
   return [
     ...lookAheadNotes(comparison),
+    ...cautionNotes(comparison.run, comparison.entries),
     growthChart(comparison),
     ...readingNotes(comparison),
     statisticsTable(comparison),
@@ -25,7 +25,6 @@ export function comparisonExhibits(comparison: Comparison, holdingsShown = 0): E
     ...versusBaseTables(comparison),
     calendarTable(comparison),
     ...listed.map((entry) => holdingsTable(entry, undefined, holdingsShown)),
-    ...warningNotes(comparison),
-    ...methodNotes(comparison),
+    ...closingNotes(comparison.run, comparison.entries, { sentences: periodWarnings(comparison) }),
   ];
 }

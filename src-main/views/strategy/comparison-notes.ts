@@ -2,14 +2,10 @@ import { MONTHS_PER_YEAR, spanLabel } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit } from '../../contract/exhibits/exhibit';
 import type { StrategyResult } from '../../core/study/strategy-result';
-import type { StudyRun } from '../../core/study/study-run';
-import { referenceLabel } from '../../display/describe/reference';
-import { describeStrategy } from '../../display/describe/strategy';
 import { formatValue } from '../../display/format';
 import { notes } from '../building/exhibits';
-import { remarkText } from '../building/remark-words';
 import { verdictText, verdictWorthTelling } from '../building/verdict-words';
-import { labelOf, type Compared, type Comparison } from './comparison';
+import type { Compared, Comparison } from './comparison';
 
 export function lookAheadNotes({ entries }: { entries: readonly StrategyResult[] }): NoteExhibit[] {
   const names = entries
@@ -50,50 +46,11 @@ export function readingNotes({ entries, whole }: Comparison): NoteExhibit[] {
   return notes('reading', 'What the numbers say', 'plain', paragraphs);
 }
 
-function periodWarnings({ entries, months, period }: Comparison): string[] {
+export function periodWarnings({ entries, months, period }: Comparison): string[] {
   const longer = entries.filter(({ alone }) => alone.availableMonths.length > months.length);
   if (longer.length === 0) return [];
   const spans = longer.map(({ strategy, alone }) => `${quoted(strategy.name)} has ${spanLabel(alone.availableMonths)}`);
   return [
     `All figures are for the ${counted(months.length, 'month')} that the strategies share, ${period}. By itself, ${listed(spans, 3)}.`,
   ];
-}
-
-/** Each warning once, with the strategies that it concerns. */
-export function strategyWarnings(notesByName: [name: string, notes: string[]][]): string[] {
-  const pairs = notesByName.flatMap(([name, notes]) => [...new Set(notes)].map((text) => ({ name, text })));
-  return Array.from(
-    Map.groupBy(pairs, ({ text }) => text),
-    ([text, concerned]) =>
-      concerned.length === notesByName.length && concerned.length > 1
-        ? text
-        : `${concerned.map(({ name }) => name).join('; ')}: ${text}`,
-  );
-}
-
-export function warningNotes(comparison: Comparison): NoteExhibit[] {
-  const own = comparison.entries.map(({ strategy, remarks, alone }): [string, string[]] => [
-    strategy.name,
-    [...remarks, ...alone.remarks.filter(({ type }) => type === 'left-out')].map(remarkText),
-  ]);
-  return notes('warnings', 'Notes on these figures', 'small-print', [
-    ...comparison.run.remarks.map(remarkText),
-    ...periodWarnings(comparison),
-    ...strategyWarnings(own),
-  ]);
-}
-
-export function methodNotes({
-  entries,
-  run: { study },
-}: {
-  entries: readonly StrategyResult[];
-  run: StudyRun;
-}): NoteExhibit[] {
-  const cash =
-    study.riskFree === undefined
-      ? 'No cash rate is set: cash earns nothing, borrowing costs only its spread, and Sharpe ratios are over zero.'
-      : `Cash earns ${referenceLabel(study.riskFree, study)}.`;
-  const methods = entries.map((entry) => `${labelOf(entry)}: ${describeStrategy(entry.strategy, study)}`);
-  return notes('method', 'Method', 'small-print', [...methods, cash]);
 }

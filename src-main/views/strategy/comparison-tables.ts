@@ -1,11 +1,15 @@
-import { MONTHS_PER_YEAR, monthLabel } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, dayLabel, monthLabel } from '../../contract/basics/calendar';
+import { capitalised, counted } from '../../contract/basics/wording';
 import type { CellValue, TableExhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
-import { calendarYears } from '../../core/stats/calendar-years';
+import { grossOf } from '../../core/series/positions';
+import { calendarYears, type CalendarYear } from '../../core/stats/calendar-years';
+import { isPresent } from '../../core/stats/missing';
 import { mean } from '../../core/stats/moments';
-import { asShown } from '../../core/stats/performance';
+import { asShown, figure } from '../../core/stats/performance';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { BLANK } from '../../display/format';
 import type { Compared, Comparison } from './comparison';
+import { costWords } from './result-notes';
 
 interface Measure {
   label: string;
@@ -43,19 +47,41 @@ export const STATISTICS = [
     (r) => r.stats.excessKurtosis,
     'Above zero, extreme months are more common than a bell curve allows. As KURT in Excel.',
   ),
-  measure('Mean exposure', 'percent', (r) => mean(r.exposure), 'The mean share of capital invested.'),
+  measure(
+    'Mean exposure',
+    'percent',
+    (r) => mean(r.months.map(r.backtest.series.grossAt)),
+    'The mean of long plus short positions, as a share of capital.',
+  ),
   measure(
     'Turnover a month',
     'percent',
-    (r) => r.stats.turnover,
-    'Mean buys plus sells, as a share of capital, after the first month.',
+    (r) => r.realTurnover(),
+    'Mean buys plus sells of real positions at every layer, as a share of capital, after the first month.',
   ),
   measure('Months', 'count', (r) => r.stats.months, 'Whole months reported.'),
 ];
 
+const OVER_CASH = ['Mean return over cash', 'Sharpe ratio', 'Sortino ratio'];
+
+/** Where the cash rate is the shorter, the months that figures over cash cover. */
+function overCashPeriod({ months, excess }: StrategyResult): string {
+  const covered = months.filter((_, place) => isPresent(excess[place]));
+  if (covered.length === months.length || covered.length === 0) return '';
+  return covered[0] === months[0] && covered.at(-1) === months[covered.length - 1]
+    ? ` (to ${monthLabel(months[covered.length - 1])})`
+    : ` (${counted(covered.length, 'month')} from ${monthLabel(covered[0])})`;
+}
+
+export function yearsOf({ months, total, backtest }: StrategyResult): CalendarYear[] {
+  return calendarYears(months, total, { stale: backtest.series.stale });
+}
+
 const KEY_FIGURES = ['Return a year', 'Volatility', 'Sharpe ratio', 'Maximum drawdown'];
 
 const TRAILING = [
+  measure('1 month', 'percent', (r) => r.stats.trailing['1m'], 'The last whole month.'),
+  measure('3 months', 'percent', (r) => r.stats.trailing['3m'], 'The last three months.'),
   measure('Year to date', 'percent', (r) => r.stats.trailing.ytd, 'From January to the last whole month.'),
   measure('1 year', 'percent', (r) => r.stats.trailing['1y'], 'The last 12 months.'),
   measure('3 years', 'percent', (r) => r.stats.trailing['3y'], 'The last 36 months, a year.'),
@@ -88,7 +114,7 @@ export const VERSUS_BASE = [
     'Break-even cost',
     'bps',
     (r) => r.versusBase?.breakEvenCost,
-    'Alpha before trading costs ÷ (12 × turnover).',
+    'Alpha before trading costs ÷ (12 × the real positions that it trades a month).',
   ),
 ];
 
@@ -116,18 +142,22 @@ export function statisticsTable({ entries, period }: Comparison): TableExhibit {
   const heading = {
     id: 'statistics',
     title: 'Return and risk',
-    subtitle: `From monthly returns after costs, ${period}`,
+    subtitle: `From monthly returns ${costWords(entries)}, ${period}`,
   };
   return table(
     heading,
     entries,
-    measureRows(STATISTICS, entries).map((row) => ({ ...row, isKey: KEY_FIGURES.includes(row.label) })),
+    measureRows(STATISTICS, entries).map((row) => ({
+      ...row,
+      label: row.label + (OVER_CASH.includes(row.label) ? overCashPeriod(entries[0]) : ''),
+      isKey: KEY_FIGURES.includes(row.label),
+    })),
     'The period is too short, or the returns too even, for this figure.',
   );
 }
 
 export function trailingTable({ entries, months }: Comparison): TableExhibit {
-  const subtitle = `After costs, to the end of ${monthLabel(months[months.length - 1])}; yearly rates above one year`;
+  const subtitle = `${capitalised(costWords(entries))}, to the end of ${monthLabel(months[months.length - 1])}; yearly rates above one year`;
   const rows = measureRows(TRAILING, entries).map((row) => ({
     ...row,
     // A ruined strategy's own trailing figures end earlier than the date in the heading.
@@ -137,7 +167,7 @@ export function trailingTable({ entries, months }: Comparison): TableExhibit {
     { id: 'trailing', title: 'Trailing returns', subtitle },
     entries,
     rows,
-    'The history does not cover the whole of this period.',
+    'The history does not cover the whole of this period, or has no price at one of its ends.',
   );
 }
 
@@ -155,31 +185,41 @@ export function versusBaseTables({ entries, period }: Comparison): TableExhibit[
 const YEARS_SHOWN = 10;
 
 export function calendarTable({ entries, months }: Comparison): TableExhibit {
-  const byEntry = entries.map((entry) => calendarYears(entry.months, entry.total));
+  const byEntry = entries.map(yearsOf);
   const years = calendarYears(months, new Float64Array(months.length)).slice(-YEARS_SHOWN).reverse();
   const rows = years.map(({ year, isPartial }): TableRow => ({
     label: isPartial ? `${year} (partial)` : String(year),
     unit: 'percent',
-    values: byEntry.map((own) => own.find((each) => each.year === year)?.total ?? null),
+    values: byEntry.map((own) => figure(own.find((each) => each.year === year)?.total ?? NaN)),
   }));
-  const subtitle = `Return after costs, ${years[years.length - 1].year} to ${years[0].year}`;
-  return table({ id: 'calendar-years', title: 'Calendar years', subtitle }, entries, rows, 'The strategy had ended.');
+  const subtitle = `Return ${costWords(entries)}, ${years[years.length - 1].year} to ${years[0].year}`;
+  return table(
+    { id: 'calendar-years', title: 'Calendar years', subtitle },
+    entries,
+    rows,
+    "The strategy had ended, or had no price at one of the year's ends.",
+  );
 }
 
 export function nextMonthTable({ entries, months }: Comparison): TableExhibit {
   const last = months[months.length - 1];
-  const held = entries.map(({ exposure, isRuined }) => (isRuined ? 0 : exposure[exposure.length - 1]));
+  const held = entries.map(({ backtest, isRuined }) => (isRuined ? 0 : backtest.series.grossAt(last)));
+  const weekly = entries.map(({ current }) => current()).find(({ isWeekly }) => isWeekly);
   const rows: TableRow[] = [
     { label: `Held in ${monthLabel(last)}`, unit: 'percent', values: held },
     {
-      label: `To hold in ${monthLabel(last + 1)}`,
+      label: weekly ? `To hold after ${dayLabel(weekly.decidedOn)}` : `To hold in ${monthLabel(last + 1)}`,
       unit: 'percent',
       isKey: true,
-      values: entries.map(({ next }) => next.exposure),
+      values: entries.map(({ current }) => grossOf(current().positions)),
     },
   ];
   return table(
-    { id: 'next', title: 'The next position', subtitle: `Exposure decided at the end of ${monthLabel(last)}` },
+    {
+      id: 'next',
+      title: 'The next position',
+      subtitle: `Long plus short positions, as decided ${weekly ? `up to ${dayLabel(weekly.decidedOn)}` : `at the end of ${monthLabel(last)}`}`,
+    },
     entries,
     rows,
     '',

@@ -1,6 +1,7 @@
 import { spanLabel, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { MAX_COMPARED, requireStrategies } from '../../contract/study/study';
+import { distinctRemarks } from '../../core/series/remarks';
 import { onMonthsInCommon } from '../../core/study/comparison';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
@@ -36,8 +37,19 @@ export function compareStrategies(whole: StudyRun, names: readonly string[]): Co
   const { run, months } = onMonthsInCommon(whole, names);
   const alone = names.map(whole.result);
   const colours = assignColours(alone.map(({ strategy }) => whole.study.strategies.indexOf(strategy)));
-  const entries = names
-    .map(run.result)
-    .map((result, index) => ({ ...result, label: labelOf(result), colour: colours[index], alone: alone[index] }));
+  const results = names.map(run.result);
+  const currencies = new Set(results.flatMap(({ backtest }) => backtest.series.origin.currency ?? []));
+  const entries = results.map((result, index): Compared => {
+    const { currency } = result.backtest.series.origin;
+    // Months that it lost by itself still explain the shorter period.
+    const lost = alone[index].remarks.filter(({ type }) => ['left-out', 'limited-by', 'no-rate'].includes(type));
+    return {
+      ...result,
+      remarks: distinctRemarks([...result.remarks, ...lost]),
+      label: labelOf(result) + (currency && currencies.size > 1 ? ` (${currency})` : ''),
+      colour: colours[index],
+      alone: alone[index],
+    };
+  });
   return { run, whole, months, period: spanLabel(months), entries };
 }

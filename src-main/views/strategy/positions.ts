@@ -1,26 +1,28 @@
-import { monthLabel, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
+import { dayLabel, monthLabel, monthOfDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
-import type { ManagedStrategy } from '../../contract/study/strategy';
+import { isWrapper, type ManagedStrategy } from '../../contract/study/strategy';
 import { titleOf } from '../../contract/study/study';
 import { valueAt } from '../../core/series/monthly';
-import type { Holding } from '../../core/series/return-series';
+import { addUp, grossOf } from '../../core/series/positions';
 import { isPresent } from '../../core/stats/missing';
-import { sum } from '../../core/stats/moments';
+import { isRebalanced } from '../../core/strategies/accounting/backtest';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { percent } from '../../display/format';
-import { notes, row, table } from '../building/exhibits';
+import { advised, notes, row, table } from '../building/exhibits';
 import { labelOf } from './comparison';
+import { lookAheadNotes } from './comparison-notes';
+import { graveNotes } from './grave-notes';
+import { positionsIn } from './holdings';
+import { closingNotes } from './result-notes';
 
-/** What a strategy holds in a month, by the names of its assets. */
-export function holdingsIn({ backtest: { series }, isRuined }: StrategyResult, month: Month): Holding[] {
-  if (isRuined) return [];
-  return series.holdingsAt?.(month) ?? [{ name: series.asset ?? series.name, weight: series.grossAt(month) }];
-}
+// A weekly decision stands until the next is due, with a weekend's grace.
+const DAYS_A_WEEKLY_DECISION_STANDS = 9;
 
 function managedReason({ backtest: { managed }, next }: StrategyResult, strategy: ManagedStrategy): string {
+  if (strategy.rebalanceWeeks) return 'It is the latest weekly decision.';
   const [before, now] = [next.month - 1, next.month].map((month) =>
     Math.sqrt(managed ? valueAt(managed.forecastVariance, month) : NaN),
   );
@@ -31,7 +33,7 @@ function managedReason({ backtest: { managed }, next }: StrategyResult, strategy
   const limits = [
     next.exposure === strategy.maxExposure && 'exposure is at its cap',
     next.exposure === strategy.minExposure && 'exposure is at its floor',
-    strategy.rebalanceWeeks && 'the exposure is that of the last weekly decision',
+
     next.month % (strategy.rebalanceMonths ?? 1) !== 0 && 'no trade is due this month',
     strategy.band && 'only a change beyond the band is traded',
   ];
@@ -44,15 +46,18 @@ function managedReason({ backtest: { managed }, next }: StrategyResult, strategy
 
 /** Why the next position is what it is, in a sentence. */
 function reasonFor(result: StrategyResult): string {
-  const { strategy, next, isRuined } = result;
+  const { next, isRuined } = result;
+  const strategy = result.backtest.series.origin.layers.find((layer) => !isWrapper(layer)) ?? result.strategy;
   if (isRuined) return 'It has lost everything.';
   if (strategy.type === 'hold' || strategy.type === 'splice') return 'It holds its series throughout.';
   if (strategy.type === 'managed') return managedReason(result, strategy);
-  if (next.month % (strategy.rebalanceMonths ?? 1) !== 0) return 'No trade is due this month, so the weights drift.';
+  const isIdle =
+    strategy.type === 'portfolio' ? !valueAt(result.backtest.traded, next.month) : !isRebalanced(next.month, strategy);
+  if (isIdle) return 'No trade is due this month, so the weights drift.';
   const [before, after] = [next.month - 1, next.month].map(
-    (month) => new Set(holdingsIn(result, month).map(({ name }) => name)),
+    (month) => new Set(positionsIn(result, month).map(({ name }) => name)),
   );
-  if (after.size === 0) return 'There are too few assets, so it holds cash.';
+  if (after.size === 0) return 'It holds only cash.';
   const [joining, leaving] = [
     [...after].filter((name) => !before.has(name)),
     [...before].filter((name) => !after.has(name)),
@@ -66,46 +71,48 @@ function reasonFor(result: StrategyResult): string {
 }
 
 export function staleWarnings(results: readonly StrategyResult[], today: Day): Exhibit[] {
-  const stale = Map.groupBy(
-    results.filter(({ next }) => next.month < monthOfDay(today)),
-    ({ next }) => next.month,
+  const ageOf = ({ next, current }: StrategyResult): string => {
+    const { isWeekly, decidedOn } = current();
+    if (isWeekly)
+      return today - decidedOn > DAYS_A_WEEKLY_DECISION_STANDS
+        ? `was decided on ${dayLabel(decidedOn)}, and is ${counted(today - decidedOn, 'day')} old`
+        : '';
+    const age = monthOfDay(today) - next.month;
+    return age > 0
+      ? `follows the last whole month, ${monthLabel(next.month - 1)}, and is ${counted(age, 'month')} old`
+      : '';
+  };
+  const sentences = Array.from(
+    Map.groupBy(results, ageOf),
+    ([age, own]) =>
+      age &&
+      `The position of ${listed(
+        own.map(({ strategy }) => quoted(strategy.name)),
+        3,
+      )} ${age}.`,
   );
-  return notes(
-    'stale',
-    'The data is stale',
-    'warning',
-    Array.from(
-      stale,
-      ([month, own]) =>
-        `The last whole month for ${listed(
-          own.map(({ strategy }) => quoted(strategy.name)),
-          3,
-        )} is ${monthLabel(month - 1)}, so the position is ${counted(monthOfDay(today) - month, 'month')} old. Update the data before you trade.`,
-    ),
-  );
+  return advised(notes('stale', 'The data is stale', 'warning', sentences), ['Update the data before you trade.']);
 }
 
 export function positionTable(results: readonly StrategyResult[], title: string): Exhibit {
   const rows = results.map((result) => {
-    const { next, exposure, isRuined } = result;
-    const held = isRuined ? 0 : exposure[exposure.length - 1];
-    const before = new Map(holdingsIn(result, next.month - 1).map(({ name, weight }) => [name, weight]));
-    const moved =
-      sum(
-        holdingsIn(result, next.month).map(
-          ({ name, weight }) => Math.abs(weight - (before.get(name) ?? 0)) - Math.abs(before.get(name) ?? 0),
-        ),
-      ) + sum([...before.values()].map(Math.abs));
+    const { positions, isWeekly, decidedOn } = result.current();
+    const last = result.next.month - 1;
+    const before = result.isRuined ? [] : positionsIn(result, last);
+    const moved = addUp([
+      { weight: 1, positions },
+      { weight: -1, positions: before },
+    ]);
     return row(labelOf(result), [
-      monthLabel(next.month - 1),
-      held,
-      next.exposure,
-      Math.max(0, moved),
+      isWeekly ? dayLabel(decidedOn) : monthLabel(last),
+      grossOf(before),
+      grossOf(positions),
+      grossOf(moved),
       reasonFor(result),
     ]);
   });
   return table(
-    ['positions', title, 'Exposure for the month after the last whole month of data'],
+    ['positions', title, 'Long plus short positions, as a share of capital, after the latest decision'],
     [
       'Data to',
       ['Held', 'percent'],
@@ -134,7 +141,14 @@ export function positionExhibits(run: StudyRun, today: Day): { exhibits: Exhibit
     exhibits: [
       ...staleWarnings(results, today),
       ...notes('failed', 'No position', 'warning', failures),
-      ...(results.length > 0 ? [positionTable(results, titleOf(run.study))] : []),
+      ...(results.length > 0
+        ? [
+            ...lookAheadNotes({ entries: results }),
+            ...graveNotes(run, results),
+            positionTable(results, titleOf(run.study)),
+            ...closingNotes(run, results).filter(({ basis }) => basis),
+          ]
+        : []),
     ],
   };
 }

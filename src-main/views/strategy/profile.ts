@@ -1,11 +1,11 @@
 import { MONTHS_PER_YEAR, monthLabel, periodLabel, type Month } from '../../contract/basics/calendar';
-import { counted, quoted } from '../../contract/basics/wording';
+import { capitalised, counted, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import type { Study } from '../../contract/study/study';
 import type { Verdict } from '../../core/evidence/verdict';
 import { tabulate, wholeWindow, type MonthlySeries } from '../../core/series/monthly';
 import { returnOver, trailingPeriods } from '../../core/series/periods';
-import { calendarYears } from '../../core/stats/calendar-years';
+import { isPresent } from '../../core/stats/missing';
 import { measurePerformance } from '../../core/stats/performance';
 import { range } from '../../core/stats/range';
 import { relativeTo } from '../../core/stats/relative';
@@ -16,10 +16,11 @@ import { crisisTables, monthByYearTable, worstDrawdownsTable, type TrackRecord }
 import { verdictText, verdictWorthTelling } from '../building/verdict-words';
 import { compareStrategies, type Compared, type Comparison } from './comparison';
 import { drawdownChart, exposureChart, growthChart, rollingReturnCharts } from './comparison-charts';
-import { lookAheadNotes, methodNotes, warningNotes } from './comparison-notes';
-import { statisticsTable } from './comparison-tables';
-import { holdingsTable } from './holdings';
+import { lookAheadNotes, periodWarnings } from './comparison-notes';
+import { statisticsTable, yearsOf } from './comparison-tables';
+import { holdingsTable, holdsSeveral } from './holdings';
 import { positionTable } from './positions';
+import { cautionNotes, closingNotes, costWords } from './result-notes';
 
 const RISK_MONTHS = 36;
 const YEARS_SHOWN = 10;
@@ -28,7 +29,8 @@ const YEARS_SHOWN = 10;
 function withBenchmark({ study, data }: StudyRun, name: string, { strategy }: Pick<Compared, 'strategy'>): Comparison {
   const reference = study.benchmark ?? (strategy.type === 'managed' ? strategy.of : undefined);
   const known = study.strategies.find(
-    (each) => each.name === reference || (each.type === 'hold' && each.of === reference),
+    (each) =>
+      each.name === reference || (each.type === 'hold' && each.of === reference && !each.feeBps && !each.plusBps),
   );
   const added: Study['strategies'] = [];
   if (!known && reference !== undefined)
@@ -39,11 +41,12 @@ function withBenchmark({ study, data }: StudyRun, name: string, { strategy }: Pi
   return compareStrategies(new StudyRun({ ...study, strategies: [...study.strategies, ...added] }, data), names);
 }
 
-function recordOf({ label, colour, months, total }: Compared): TrackRecord {
+function recordOf({ label, colour, months, total, backtest }: Compared): TrackRecord {
   const byMonth = new Map(months.map((month, place) => [month, total[place]]));
   return {
     name: label,
     colour,
+    stale: backtest.series.stale,
     total: tabulate(months[0], months[months.length - 1], (month) => byMonth.get(month) ?? NaN),
   };
 }
@@ -51,10 +54,11 @@ function recordOf({ label, colour, months, total }: Compared): TrackRecord {
 function summaryOfFigures({ entries: [own, other], months, period }: Comparison): string[] {
   const { stats } = own;
   const key = stats.cagr === null ? 'cumulative' : 'cagr';
-  const opening = `From ${period}, ${quoted(own.label)} would have returned ${percent(stats[key])}${key === 'cagr' ? ' a year' : ''} after costs`;
+  const verb = own.backtest.series.origin.record === 'actual' ? 'returned' : 'would have returned';
+  const opening = `From ${period}, ${quoted(own.label)} ${verb} ${percent(stats[key])}${key === 'cagr' ? ' a year' : ''} ${costWords([own])}`;
   if (months.length < MONTHS_PER_YEAR) return [`${opening}. That is under a year, and too short to measure its risk.`];
   const years = [own, other ?? own].map((entry) =>
-    calendarYears(entry.months, entry.total).filter(({ isPartial }) => !isPartial),
+    yearsOf(entry).filter(({ isPartial, total }) => !isPartial && isPresent(total)),
   );
   const worst = years[0].toSorted((a, b) => a.total - b.total).at(0);
   const losses = worst
@@ -66,7 +70,9 @@ function summaryOfFigures({ entries: [own, other], months, period }: Comparison)
     ];
   const compared = (figure: 'volatility' | 'maxDrawdown'): string =>
     `${percent(stats[figure])} against ${percent(other.stats[figure])}`;
-  const behind = years[0].filter(({ total }, place) => total < (years[1].at(place)?.total ?? -Infinity) - 1e-9).length;
+  const behind = years[0].filter(
+    ({ year, total }) => total < (years[1].find((each) => each.year === year)?.total ?? -Infinity) - 1e-9,
+  ).length;
   return [
     `${opening}, against ${percent(other.stats[key])} for ${quoted(other.label)}. Its volatility was ${compared('volatility')}, its worst fall ${compared('maxDrawdown')}, and its Sharpe ratio ${formatValue(stats.sharpe)} against ${formatValue(other.stats.sharpe)}.`,
     worst ? `${losses} It was behind the benchmark in ${counted(behind, 'year')}.` : '',
@@ -76,25 +82,39 @@ function summaryOfFigures({ entries: [own, other], months, period }: Comparison)
 /** A total loss is told first. A lack of a benchmark is for the operator, and is left off a client's page. */
 function summary(comparison: Comparison, verdict: Verdict | null): Exhibit[] {
   const figures = summaryOfFigures(comparison);
+  const [{ isRuined, label, next }] = comparison.entries;
+  const ruin = isRuined ? `${quoted(label)} lost everything in ${monthLabel(next.month - 1)}.` : '';
   const text = verdict && verdict.kind !== 'own-base' ? verdictText(verdict) : '';
-  return notes('summary', 'Summary', 'plain', verdict?.kind === 'ruined' ? [text, ...figures] : [...figures, text]);
+  return notes(
+    'summary',
+    'Summary',
+    'plain',
+    verdict?.kind === 'ruined' ? [text, ...figures] : [ruin, ...figures, text],
+  );
 }
 
 function trailingTable({ entries, months }: Comparison, records: TrackRecord[]): TableExhibit {
   const last = months[months.length - 1];
   const periods = trailingPeriods(last);
-  const rows = records.map(({ name, total }, place) =>
+  const rows = records.map(({ name, total, stale }, place) =>
     row(
       name,
-      [...periods.map((each) => returnOver(total, each)), entries[place].stats.cagr ?? entries[place].stats.cumulative],
+      [
+        ...periods.map((each) => returnOver(total, each, stale)),
+        entries[place].stats.cagr ?? entries[place].stats.cumulative,
+      ],
       'percent',
     ),
   );
   const gap = rows.some(({ values }) => values.includes(null))
-    ? `${BLANK} The history is shorter than this period.`
+    ? `${BLANK} The history is shorter than this period, or has no price at one of its ends.`
     : '';
   return table(
-    ['trailing', 'Trailing returns', `After costs, to the end of ${monthLabel(last)}; yearly rates above one year`],
+    [
+      'trailing',
+      'Trailing returns',
+      `${capitalised(costWords(entries))}, to the end of ${monthLabel(last)}; yearly rates above one year`,
+    ],
     [...periods.map(({ label }) => label), `Since ${monthLabel(months[0])}`],
     rows,
     gap,
@@ -102,7 +122,7 @@ function trailingTable({ entries, months }: Comparison, records: TrackRecord[]):
 }
 
 function calendarExhibits({ entries }: Comparison): Exhibit[] {
-  const all = entries.map(({ months, total }) => calendarYears(months, total));
+  const all = entries.map(yearsOf);
   const years = all[0].slice(-YEARS_SHOWN);
   const labels = years.map(({ year, isPartial }) => `${year}${isPartial ? '*' : ''}`);
   const sets = entries.map(({ label, colour }, place) => ({
@@ -113,13 +133,13 @@ function calendarExhibits({ entries }: Comparison): Exhibit[] {
   const partial = years.some(({ isPartial }) => isPartial) ? '* Part of a year.' : '';
   return [
     plot(
-      ['calendar-bars', 'Calendar years', `Return after costs. ${partial}`.trim()],
+      ['calendar-bars', 'Calendar years', `Return ${costWords(entries)}. ${partial}`.trim()],
       { categories: labels },
       'percent',
       bars(sets),
     ),
     table(
-      ['calendar', 'Calendar years', 'Return after costs'],
+      ['calendar', 'Calendar years', `Return ${costWords(entries)}`],
       labels,
       sets.map(({ name, values }) => row(name, values, 'percent')),
       partial,
@@ -146,7 +166,7 @@ function riskTable({ run, months }: Comparison, records: TrackRecord[]): TableEx
     const relative = returns && benchmark && place === 0 ? relativeTo(benchmark, cash)(returns) : null;
     return row(name, [
       own?.volatility,
-      own?.sharpe,
+      cash.every(isPresent) ? own?.sharpe : null,
       own?.maxDrawdown,
       relative?.beta,
       relative?.trackingError,
@@ -165,6 +185,9 @@ function riskTable({ run, months }: Comparison, records: TrackRecord[]): TableEx
     ],
     rows,
     rows[0].values[0] === null ? `${BLANK} The history is shorter than three years.` : '',
+    cash.every(isPresent) || rows[0].values[0] === null
+      ? ''
+      : `${BLANK} The cash rate does not cover these three years.`,
   );
 }
 
@@ -180,10 +203,12 @@ function keyFigures(comparison: Comparison): TableExhibit {
 /** All that a factsheet or a review draws on. */
 export function profileExhibits(run: StudyRun, name: string): Exhibit[] {
   const result = run.result(name);
+  run.requireOneCurrency(result.backtest.series, run.study.benchmark === undefined ? [] : [run.study.benchmark]);
   const comparison = withBenchmark(run, name, result);
   const records = comparison.entries.map(recordOf);
   return [
     ...lookAheadNotes(comparison),
+    ...cautionNotes(comparison.run, comparison.entries),
     keyFigures(comparison),
     ...summary(comparison, verdictWorthTelling(run, name)),
     growthChart(comparison),
@@ -198,8 +223,10 @@ export function profileExhibits(run: StudyRun, name: string): Exhibit[] {
     ...crisisTables(records),
     monthByYearTable(records[0], 'months', YEARS_SHOWN),
     positionTable([result], 'Current position'),
-    ...(result.next.holdings ? [{ ...holdingsTable(result, undefined, 10), id: 'holdings' }] : []),
-    ...warningNotes(comparison),
-    ...methodNotes(comparison),
+    ...(holdsSeveral(result) ? [{ ...holdingsTable(result, undefined, 10), id: 'holdings' }] : []),
+    ...closingNotes(comparison.run, comparison.entries.slice(0, 1), {
+      others: comparison.entries.slice(1),
+      sentences: periodWarnings(comparison),
+    }),
   ];
 }

@@ -7,10 +7,11 @@ import { cashLeftBy, namedPositions } from '../../core/series/positions';
 import type { Holding } from '../../core/series/return-series';
 import type { Figure } from '../../core/stats/performance';
 import { contributionsOf } from '../../core/study/contribution';
-import { currentPositions, realTurnover } from '../../core/study/current-positions';
+import { graveEffectOn } from '../../core/study/grave-effect';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { remarkText } from '../building/remark-words';
+import { graveSentences } from './grave-notes';
 
 interface Holdings {
   /** Looked through, by the names of imported series. */
@@ -72,7 +73,7 @@ function contributionOutput(result: StrategyResult, cash: Cash): Pick<StrategyOu
 function strategyOutput(result: StrategyResult, run: StudyRun): StrategyOutput {
   const { month, exposure, holdings } = result.next;
   const { series } = result.backtest;
-  const current = currentPositions(result, run.context());
+  const current = result.current();
   return {
     name: result.strategy.name,
     lookAhead: series.lookAhead,
@@ -86,7 +87,7 @@ function strategyOutput(result: StrategyResult, run: StudyRun): StrategyOutput {
     staleMonths: result.months.filter((each) => series.stale.has(each)).map(isoMonth),
     stats: {
       ...result.stats,
-      realTurnover: realTurnover(result, run.cash),
+      realTurnover: result.realTurnover(),
       riskClass: riskClassOf(series, run.cash, month - 1),
     },
     versusBase: result.versusBase,
@@ -100,7 +101,7 @@ function strategyOutput(result: StrategyResult, run: StudyRun): StrategyOutput {
       latest: { date: isoDay(current.decidedOn), exposure: current.exposure, ...holdingsOutput(current.positions) },
     }),
     ...contributionOutput(result, run.cash),
-    notes: result.remarks.map(remarkText),
+    notes: [...result.remarks.map(remarkText), ...graveSentences(result, graveEffectOn(run, result))],
   };
 }
 

@@ -1,11 +1,15 @@
 import { isoMonth } from '../../contract/basics/calendar';
+import { capitalised } from '../../contract/basics/wording';
 import type { Exhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { titleOf } from '../../contract/study/study';
+import { grossOf } from '../../core/series/positions';
+import { graveEffectOn } from '../../core/study/grave-effect';
 import type { StudyRun } from '../../core/study/study-run';
 import { remarkText } from '../building/remark-words';
 import { labelOf } from './comparison';
-import { strategyWarnings } from './comparison-notes';
 import { STATISTICS, VERSUS_BASE, measureRows } from './comparison-tables';
+import { graveSentences } from './grave-notes';
+import { costWords, remarksByStrategy } from './result-notes';
 import type { DataOutput } from './run-output';
 
 /** Every strategy of a study, each over its own months. */
@@ -14,16 +18,19 @@ export function runSummary(run: StudyRun, data: readonly DataOutput[]): Exhibit[
   const rows: TableRow[] = [
     { label: 'From', values: results.map(({ months }) => isoMonth(months[0])) },
     { label: 'To', values: results.map(({ months }) => isoMonth(months[months.length - 1])) },
+    { label: 'Record', values: results.map(({ backtest }) => backtest.series.origin.record) },
+    { label: 'Currency', values: results.map(({ currency }) => currency) },
     ...measureRows([...STATISTICS, ...VERSUS_BASE], results),
-    { label: 'Next exposure', unit: 'percent', values: results.map(({ next }) => next.exposure) },
+    { label: 'Next exposure', unit: 'percent', values: results.map(({ current }) => grossOf(current().positions)) },
   ];
   const sources = data.filter(({ notes }) => notes.length > 0).map(({ name, notes }) => `${name}. ${notes.join(' ')}`);
   const paragraphs = [
     ...sources,
     ...run.remarks.map(remarkText),
-    ...strategyWarnings(results.map(({ strategy, remarks }) => [strategy.name, remarks.map(remarkText)])),
+    ...remarksByStrategy(results, remarkText),
+    ...results.flatMap((result) => graveSentences(result, graveEffectOn(run, result))),
   ];
-  const subtitle = 'Hypothetical, after costs; each strategy over its own months';
+  const subtitle = `${capitalised(costWords(results))}; each strategy over its own months`;
   const columns = results.map((result) => ({ label: labelOf(result) }));
   const exhibits: Exhibit[] = [
     { type: 'table', id: 'run', title: titleOf(run.study), subtitle, columns, rows, footnotes: [] },

@@ -1,92 +1,122 @@
-import { monthLabel } from '../../contract/basics/calendar';
-import { InputError } from '../../contract/basics/errors';
-import { listed, quoted } from '../../contract/basics/wording';
-import type { Exhibit } from '../../contract/exhibits/exhibit';
+import { MONTHS_PER_YEAR, dayLabel, lastDayOf, monthLabel, parseIsoMonth } from '../../contract/basics/calendar';
+import { counted, listed, quoted } from '../../contract/basics/wording';
+import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import type { Account } from '../../contract/exhibits/view';
 import { sum } from '../../core/stats/moments';
-import { BASIS_POINT } from '../../core/strategies/accounting/backtest';
+import { parseHoldings } from '../../core/study/parse-holdings';
 import type { StrategyResult } from '../../core/study/strategy-result';
+import type { StudyRun } from '../../core/study/study-run';
+import { tradeList, type TradeLine, type TradeTerms } from '../../core/study/trade-list';
 import { formatValue } from '../../display/format';
-import { notes, row, table } from '../building/exhibits';
+import { advised, notes, row, table } from '../building/exhibits';
 import { labelOf } from './comparison';
-import { holdingsIn } from './positions';
 
-const WITH_THOUSANDS = /^-?\d{1,3}(?:(,\d{3})+(\.\d+)?)$/;
-
-function amountOf(text: string): number {
-  const plain = text.replace('−', '-').replace(/[' \u00a0]/g, '');
-  if (WITH_THOUSANDS.test(plain)) return Number(plain.replaceAll(',', ''));
-  // "1.500" and "1,5" mean different amounts in different countries.
-  return /^-?\d+(\.\d{1,2}|\.\d{4,})?$/.test(plain) ? Number(plain) : NaN;
+function actionOf({ trade }: TradeLine): string {
+  return trade === 0 ? 'Keep' : trade > 0 ? 'Buy' : 'Sell';
 }
 
-/** A line for each holding: its name, a tab or a semicolon, and its value. A name's lines add up. */
-export function parseHoldings(text: string): Map<string, number> {
-  const holdings = new Map<string, number>();
-  text.split(/\r?\n/).forEach((line, index) => {
-    if (line.trim() === '') return;
-    const [name, amount = '', ...more] = line.split(/[\t;]/).map((cell) => cell.trim());
-    const value = amountOf(amount);
-    if (!name || more.some(Boolean) || Number.isNaN(value))
-      throw new InputError(
-        `Line ${index + 1} of the holdings cannot be read: ${quoted(line)}.`,
-        'Write a name, a tab or a semicolon, and a value such as 125000.50.',
-      );
-    holdings.set(name, (holdings.get(name) ?? 0) + value);
-  });
-  return holdings;
-}
-
-/** The trades that take an account to the strategy's next position. What is not listed is cash. */
-export function tradeExhibits(result: StrategyResult, account: Account): Exhibit[] {
-  const { strategy, next } = result;
-  const costBps = account.costBps ?? (('costBps' in strategy && strategy.costBps) || 0);
-  const held = parseHoldings(account.holdings);
-  const wanted = new Map(holdingsIn(result, next.month).map(({ name, weight }) => [name, weight * account.value]));
-  const lines = [...new Set([...wanted.keys(), ...held.keys()])]
-    .map((name) => ({ name, now: held.get(name) ?? 0, target: wanted.get(name) ?? 0 }))
-    .map((line) => ({
-      ...line,
-      trade: line.target - line.now,
-      cost: Math.abs(line.target - line.now) * costBps * BASIS_POINT,
-    }))
-    .sort((a, b) => a.trade - b.trade);
+/** Trades as a table, with cash last. Prices and units are shown where any are known. */
+export function tradeTable(
+  title: string,
+  lines: readonly TradeLine[],
+  { value, costBps, minimumTrade }: TradeTerms,
+  currency: string | null,
+): TableExhibit {
   const total = (key: 'now' | 'target' | 'trade' | 'cost'): number => sum(lines.map((line) => line[key]));
-  const action = (trade: number): string => (Math.abs(trade) < 0.5 ? 'Keep' : trade > 0 ? 'Buy' : 'Sell');
-  const known = new Set(result.months.slice(-12).flatMap((month) => holdingsIn(result, month).map(({ name }) => name)));
-  const strangers = [...held.keys()].filter((name) => !wanted.has(name) && !known.has(name)).map(quoted);
+  const money = (amount: number): string => `${currency ? `${currency} ` : ''}${formatValue(amount, 'count')}`;
+  const days = lines.flatMap(({ quote }) => quote?.day ?? []);
+  const dated = [...new Set([Math.min(...days), Math.max(...days)])];
+  const priced = <Item>(...items: Item[]): Item[] => (days.length > 0 ? items : []);
+  const skipped = lines.filter(({ isSkipped }) => isSkipped).length;
+  return table(
+    ['trades', title, `A portfolio worth ${money(value)}, with costs of ${costBps} bps`],
+    [
+      'Action',
+      ['Now', 'count'],
+      ['Target', 'count'],
+      ['Weight', 'percent'],
+      ['Trade', 'count'],
+      ['Cost', 'ratio'],
+      ...priced('Price', 'Units'),
+    ],
+    [
+      ...lines.map((line) => {
+        const { name, now, target, trade, cost, quote } = line;
+        return row(name, [
+          actionOf(line),
+          now,
+          target,
+          target / value,
+          trade,
+          cost,
+          ...priced(quote?.price, quote ? trade / quote.price : NaN),
+        ]);
+      }),
+      row('Cash, and total cost', [
+        '',
+        value - total('now'),
+        value - total('target'),
+        1 - total('target') / value,
+        -total('trade'),
+        total('cost'),
+        ...priced('', ''),
+      ]),
+    ],
+    'Costs are estimates, and are to be paid from cash on top.',
+    skipped > 0
+      ? `${counted(skipped, 'trade')} under ${money(minimumTrade ?? 0)} ${skipped > 1 ? 'are' : 'is'} not made.`
+      : '',
+    days.length > 0 ? `Units are at the last prices in the data, of ${dated.map(dayLabel).join(' to ')}.` : '',
+  );
+}
+
+/** The trades that take an account to the strategy's current positions. What is not listed is cash. */
+export function tradeExhibits(run: StudyRun, result: StrategyResult, account: Account): Exhibit[] {
+  const {
+    next,
+    months,
+    backtest: { series },
+  } = result;
+  const { positions, isWeekly, decidedOn } = result.current();
+  const ownCost = series.origin.layers.flatMap((layer) => ('costBps' in layer && layer.costBps) || []).at(0) ?? 0;
+  const pricedBy = run.study.to ? lastDayOf(parseIsoMonth(run.study.to)) : undefined;
+  const terms = { ...account, costBps: account.costBps ?? ownCost, pricedBy };
+  const lines = tradeList(positions, parseHoldings(account.holdings), series.origin.sources(), terms);
+
+  const recent = new Set(
+    [...months.slice(-MONTHS_PER_YEAR).flatMap(series.positionsAt), ...positions].map((each) => each.series.reference),
+  );
+  const strangers = lines
+    .filter((line) => !line.series || !recent.has(line.series.reference))
+    .map(({ name }) => quoted(name));
+  const factors = positions
+    .filter((each) => each.series.basis === 'excess' || each.series.column.kind === 'yield')
+    .map(({ name }) => quoted(name));
   return [
+    ...advised(
+      notes(
+        'strangers',
+        'Check these names',
+        'warning',
+        strangers.length > 0
+          ? [`The strategy has not held ${listed(strangers)} in the last year, so the list sells all of it.`]
+          : [],
+      ),
+      ['Spell holdings as the data does, and leave cash out of them.'],
+    ),
     ...notes(
-      'strangers',
-      'Check these names',
+      'untradable',
+      'Not a fund',
       'warning',
-      strangers.length > 0
-        ? [
-            `The strategy has not held ${listed(strangers)} in the last year, so the list sells all of it. Leave cash out of the holdings.`,
-          ]
+      factors.length > 0
+        ? [`${listed(factors)}: a factor or a rate cannot be bought as it is. The amount is the exposure to it.`]
         : [],
     ),
-    table(
-      [
-        'trades',
-        `Trades for ${monthLabel(next.month)}: ${labelOf(result)}`,
-        `A portfolio worth ${formatValue(account.value, 'count')}, with costs of ${costBps} bps`,
-      ],
-      ['Action', ['Now', 'count'], ['Target', 'count'], ['Weight', 'percent'], ['Trade', 'count'], ['Cost', 'ratio']],
-      [
-        ...lines.map(({ name, now, target, trade, cost }) =>
-          row(name, [action(trade), now, target, target / account.value, trade, cost]),
-        ),
-        row('Cash, and total cost', [
-          '',
-          account.value - total('now'),
-          account.value - total('target'),
-          1 - total('target') / account.value,
-          -total('trade'),
-          total('cost'),
-        ]),
-      ],
-      'Costs are estimates, and are to be paid from cash on top.',
+    tradeTable(
+      `Trades ${isWeekly ? `after ${dayLabel(decidedOn)}` : `for ${monthLabel(next.month)}`}: ${labelOf(result)}`,
+      lines,
+      terms,
+      result.currency,
     ),
   ];
 }

@@ -5,6 +5,7 @@
   import type { LiveView } from '../../state/shown-view.svelte';
   import { setSurroundings } from './context';
   import ProblemView from '../ProblemView.svelte';
+  import BasisLine from './BasisLine.svelte';
   import ExhibitList from './ExhibitList.svelte';
 
   interface Props {
@@ -33,6 +34,7 @@
   {#if live.problem}
     <ProblemView problem={live.problem}>{@render remedies?.()}</ProblemView>
   {:else if live.value}
+    <BasisLine exhibits={live.value.exhibits} />
     {#if children}{@render children(live.value.exhibits)}{:else}<ExhibitList exhibits={live.value.exhibits} />{/if}
   {:else if live.progress === null}
     <p class="muted">Calculating…</p>

@@ -2,6 +2,7 @@ import { InputError } from '$contract/basics/errors';
 import { hasReturns } from '$contract/data/dataset';
 import type { DatasetEntry } from '$contract/library/entries';
 import type { AttributeField } from '$contract/study/signal';
+import type { Study } from '$contract/study/study';
 import { includeDataset, type HasData } from '$contract/study/study-edits';
 import { library } from '../../state/library.svelte';
 
@@ -46,6 +47,18 @@ export function someDataset(study: HasData, use: DatasetUse): string {
   const dataset = datasetsFor(use).at(0);
   if (dataset) return includeDataset(study, dataset);
   throw new InputError(`This needs ${USES[use].needed}.`, 'Import that under Data first.');
+}
+
+/** The newest exchange rates, or those under `key`. Their base is the first main currency that has no column of its own. */
+export function likelyRates(study: HasData, key?: string): Study['rates'] {
+  const dataset =
+    datasetUnder(study, key) ??
+    datasetsFor('rates').find(({ outline }) => outline.series.some(({ kind }) => kind === 'exchange-rates'));
+  if (!dataset) return undefined;
+  const base = ['EUR', 'USD', 'GBP', 'CHF', 'NOK'].find(
+    (code) => !dataset.outline.series.some(({ name }) => name === code),
+  );
+  return { dataset: includeDataset(study, dataset), base: base ?? 'EUR' };
 }
 
 /** From the `preferred` dataset, if it has attributes of its own. */

@@ -40,7 +40,9 @@
     {/snippet}
     {#each views as view (view.studyId)}
       <ViewExhibits {view}>
-        {#snippet children(exhibits)}<ExhibitList exhibits={exhibits.filter(({ id }) => id !== 'data')} />{/snippet}
+        {#snippet children(exhibits)}<ExhibitList
+            exhibits={exhibits.filter(({ id }) => id !== 'data' && id !== 'basis')}
+          />{/snippet}
       </ViewExhibits>
     {:else}
       <EmptyState title="There is no saved strategy yet" advice="Add one, and what it holds next month will be here.">

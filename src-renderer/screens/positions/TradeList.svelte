@@ -4,6 +4,9 @@
   import { documents } from '../../state/documents.svelte';
   import { act } from '../../state/notices.svelte';
   import { copyOf, studies } from '../../state/study.svelte';
+  import type { View } from '$contract/exhibits/view';
+  import { reportOf } from '$display/templates';
+  import ExportButton from '../../components/ExportButton.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import Field from '../../components/fields/Field.svelte';
@@ -23,6 +26,18 @@
     if (studyId && strategy) account = copyOf(untrack(stored)?.value.account ?? NEW_ACCOUNT);
   });
 
+  const view = $derived(
+    strategy
+      ? ({
+          kind: 'trades',
+          study: { ...saved, to: undefined },
+          studyId,
+          strategy,
+          account: copyOf(account),
+        } satisfies View)
+      : null,
+  );
+
   function store(): void {
     const isChanged = JSON.stringify(account) !== JSON.stringify(stored()?.value.account ?? NEW_ACCOUNT);
     if (studyId && strategy && isChanged)
@@ -31,7 +46,9 @@
 </script>
 
 <Screen title="Positions">
-  {#snippet bar()}{@render tabs()}<StudyChooser /><StrategyChooser />{/snippet}
+  {#snippet bar()}{@render tabs()}<StudyChooser /><StrategyChooser /><ExportButton
+      report={view && reportOf(view.strategy, 'Trade list', [view])}
+    />{/snippet}
   {#snippet settings()}
     <NumberField label="Value of the portfolio" hint="Cash included." bind:value={account.value} />
     <Field
@@ -49,12 +66,15 @@
       {/snippet}
     </Field>
     <NumberField label="Trading cost" unit="bps" blank="The strategy's" bind:value={account.costBps} />
-  {/snippet}
-  {#if strategy}
-    <ViewExhibits
-      view={{ kind: 'trades', study: { ...saved, to: undefined }, studyId, strategy, account }}
-      onshown={store}
+    <NumberField
+      label="Smallest trade"
+      hint="In money. A holding that is nearer than this to its target stays as it is."
+      blank="Any"
+      bind:value={account.minimumTrade}
     />
+  {/snippet}
+  {#if view}
+    <ViewExhibits {view} onshown={store} />
   {:else}
     <EmptyState title="This study has no strategy yet" advice="Choose another study, or add a strategy to this one." />
   {/if}

@@ -21,6 +21,8 @@
 <LiveExhibits {live}>
   {#snippet children(exhibits)}
     {@const hasHoldings = exhibits.some(({ id }) => id === 'holding-count')}
+    {@const warnings = exhibits.filter((exhibit) => exhibit.type === 'note' && exhibit.tone === 'warning')}
+    <ExhibitList exhibits={warnings} />
     <KeyFigures {exhibits} />
     {#if hasHoldings}
       <Tabs
@@ -33,7 +35,7 @@
     {#if hasHoldings && selected === 1 && saved}
       <HoldingsView study={open.saved} studyId={open.id} strategy={saved.name} />
     {:else}
-      <ExhibitList {exhibits} />
+      <ExhibitList exhibits={exhibits.filter((exhibit) => !warnings.includes(exhibit))} />
     {/if}
   {/snippet}
   {#snippet remedies()}<DraftRemedy />{/snippet}

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseHoldings } from '../../../src-main/views/strategy/trades';
+import { parseHoldings } from '../../../src-main/core/study/parse-holdings';
 import { problem, run } from '../../support/data';
 import { world } from '../../support/every-strategy';
 import { near } from '../../support/samples';

@@ -11,6 +11,7 @@ import { isPresent, presentSpan } from '../../stats/missing';
 import { NO_SPREAD } from '../../stats/moments';
 
 const NOTABLE_LEVERAGE = 3;
+const NOTABLE_DRIFT = 0.005;
 
 /** Refuses a strategy that never holds a position in a month of the data, and says why. */
 export function requireExposure(exposure: MonthlySeries, { scale }: ManagedStrategy, base: ReturnSeries): void {
@@ -55,6 +56,9 @@ export function managedRemarks(
   const peak = reported.reduce((best, month) => (valueAt(exposure, month) > valueAt(exposure, best) ? month : best));
   if (valueAt(exposure, peak) > NOTABLE_LEVERAGE)
     remarks.push({ type: 'high-leverage', exposure: valueAt(exposure, peak), month: peak });
+  const { maxExposure: cap = Infinity } = strategy;
+  if (valueAt(exposure, peak) > cap + NOTABLE_DRIFT)
+    remarks.push({ type: 'drifted-past-cap', cap, exposure: valueAt(exposure, peak), month: peak });
   if (
     strategy.scale.type === 'target' &&
     ['rolling', 'ewma', 'downside', 'garch', 'figarch'].includes(strategy.forecast.type)

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { StudyDraft } from '$display/presets/add-strategy';
   import { someSeries } from '../../../components/fields/library-choices';
+  import { cashRates } from '../../../state/cash-rates.svelte';
   import { library } from '../../../state/library.svelte';
   import { navigation } from '../../../state/navigation.svelte';
   import { copyOf, studies } from '../../../state/study.svelte';
@@ -10,7 +11,7 @@
   import SelectionPresets from './SelectionPresets.svelte';
 
   const { open } = studies;
-  const bench: StudyDraft = $state({ study: copyOf(open.saved), datasets: library.datasets });
+  const bench: StudyDraft = $state({ study: copyOf(open.saved), datasets: library.datasets, cashRates: cashRates() });
   const hasSeries = someSeries(bench.study).length > 0;
   const props = { bench, subject: open.subject, onadd: (name: string) => open.propose(name, bench.study) };
 </script>

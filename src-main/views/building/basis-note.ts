@@ -1,0 +1,60 @@
+import {
+  countWeekdays,
+  dayLabel,
+  isoDay,
+  lastDayOf,
+  monthLabel,
+  monthOfDay,
+  type Day,
+} from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { PerformanceRecord } from '../../contract/data/dataset';
+import type { FigureBasis, NoteExhibit } from '../../contract/exhibits/exhibit';
+
+const RECORD_SENTENCES: Record<PerformanceRecord, string> = {
+  actual: 'past performance',
+  model: 'model performance, which is hypothetical: the holdings are real, and no account was run in just this way',
+  backtest: 'hypothetical, from a backtest',
+};
+
+function dateAdvice(lastDay: Day): string[] {
+  const month = monthOfDay(lastDay);
+  return countWeekdays(lastDay + 1, lastDayOf(month)) > 0
+    ? [
+        `The data for ${monthLabel(month)} ends on ${dayLabel(lastDay)}, before the month's last weekday. Unless that was a holiday, update it.`,
+      ]
+    : [];
+}
+
+interface Figures {
+  subjects: FigureBasis['subjects'];
+  /** Shown beside them, such as a benchmark. They are named, and do not decide the document's label. */
+  others?: FigureBasis['subjects'];
+  currency: string | null;
+  lastDay: Day;
+  /** The currencies from which some of the returns were converted. */
+  convertedFrom?: readonly string[];
+}
+
+/** Says what a view's figures are. Every view with figures ends with it. */
+export function basisNote({ subjects, others = [], currency, lastDay, convertedFrom = [] }: Figures): NoteExhibit {
+  const records = Array.from(
+    Map.groupBy([...subjects, ...others], ({ record }) => record),
+    ([record, all]) =>
+      `${listed(
+        all.map(({ name }) => quoted(name)),
+        8,
+      )}: ${RECORD_SENTENCES[record]}.`,
+  );
+  const conversion =
+    convertedFrom.length > 0 ? ` Returns in ${listed(convertedFrom)} are converted without hedging.` : '';
+  return {
+    type: 'note',
+    id: 'basis',
+    title: 'Basis',
+    tone: 'small-print',
+    paragraphs: [...records, `Figures run to ${dayLabel(lastDay)}${currency ? `, in ${currency}` : ''}.${conversion}`],
+    advice: dateAdvice(lastDay),
+    basis: { subjects, currency, lastDate: isoDay(lastDay) },
+  };
+}
