@@ -7,6 +7,7 @@ import { factRows, unmatchedFacts } from '../core/series/attributes';
 import { withFactsByHand, withSeriesDetails } from '../core/series/series-details';
 import type { HandlersOf, ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
+import { portfoliosUsing } from './library-contents';
 import { producedFile } from './produced-file';
 import { sampleUpdate } from './sample';
 import { followingRenames } from './series-renames';
@@ -104,6 +105,7 @@ export const datasetHandlers: HandlersOf<'datasets'> = {
   'datasets.delete'({ id, evenIfUsed }, { library }) {
     const users = [
       ...library.studies.list().map(({ study }) => ({ name: titleOf(study), sources: Object.values(study.data) })),
+      ...portfoliosUsing(library, id).map((name) => ({ name, sources: [{ library: id }] })),
       ...library.documents
         .list('universe')
         .map(({ value }) => ({ name: value.name, sources: Object.values(value.data) })),

@@ -1,7 +1,9 @@
 import { parseWith } from '../contract/basics/schema';
 import { sourcesOf } from '../contract/exhibits/view';
 import { DOCUMENT_SCHEMAS } from '../contract/library/documents';
+import { requireNoCircle } from '../contract/portfolios/links';
 import type { HandlersOf } from './context';
+import { contentsOf, refreshLinks } from './library-contents';
 import { requireLibraryOnly } from './recipe';
 
 export const documentHandlers: HandlersOf<'documents'> = {
@@ -12,7 +14,14 @@ export const documentHandlers: HandlersOf<'documents'> = {
     requireLibraryOnly(
       'views' in checked ? checked.views.flatMap(sourcesOf) : 'data' in checked ? Object.values(checked.data) : [],
     );
-    return { id: library.documents.save(kind, checked, id) };
+    return library.transaction(() => {
+      const saved = library.documents.save(kind, checked, id);
+      if (kind === 'portfolio' || kind === 'benchmark') {
+        requireNoCircle(contentsOf(library), kind === 'portfolio' ? { portfolio: saved } : { benchmark: saved });
+        refreshLinks(library);
+      }
+      return { id: saved };
+    });
   },
 
   'documents.delete'({ kind, id }, { library }) {

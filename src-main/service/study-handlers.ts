@@ -3,6 +3,7 @@ import { isSlow, sourcesOf, type View } from '../contract/exhibits/view';
 import { titleOf } from '../contract/study/study';
 import type { HandlersOf, ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
+import { saveStudy } from './library-contents';
 import { producedFile } from './produced-file';
 import { requireLibraryOnly, today } from './recipe';
 
@@ -16,7 +17,7 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
 
   'studies.save'({ id, study }, { library }) {
     requireLibraryOnly(Object.values(study.data));
-    return { id: library.studies.save(study, id) };
+    return { id: saveStudy(library, study, id) };
   },
 
   'studies.delete'({ id }, { library }) {

@@ -1,6 +1,7 @@
 import { z } from '../basics/schema';
 import { brandingSchema, reportSchema } from '../exhibits/report';
 import { accountSchema, idSchema } from '../exhibits/view';
+import { benchmarkSchema, clientSchema, portfolioDocumentSchema } from '../portfolios/documents';
 import { nameSchema } from '../study/references';
 import { comparisonSettingsSchema, universeSchema } from '../study/universe';
 import { cashRatesSchema } from './cash-rates';
@@ -14,6 +15,9 @@ export const DOCUMENT_SCHEMAS = {
   branding: brandingSchema,
   report: reportSchema,
   template: reportSchema,
+  client: clientSchema,
+  portfolio: portfolioDocumentSchema,
+  benchmark: benchmarkSchema,
 };
 
 export type DocumentKind = keyof typeof DOCUMENT_SCHEMAS;

@@ -1,10 +1,11 @@
 import { unusedName } from '../basics/wording';
+import { linksUsedBy, withLinksInPlace } from './linked';
 import { mapReferences, referencesOf, type ReferenceKind } from './references';
 import type { Strategy } from './strategy';
 import { splitReference, type Study } from './study';
 
 /** A study, a universe, or anything else that refers to datasets by names of its own. */
-export type HasData = Pick<Study, 'data'>;
+export type HasData = Pick<Study, 'data' | 'linked'>;
 
 /** A dataset of the library. */
 interface Named {
@@ -14,7 +15,7 @@ interface Named {
 
 const LONGEST_NAME = 190;
 
-function mapStudyReferences(study: Study, replace: (reference: string, kind: ReferenceKind) => string): Study {
+export function mapStudyReferences(study: Study, replace: (reference: string, kind: ReferenceKind) => string): Study {
   const optional = (reference?: string): string | undefined =>
     reference === undefined ? undefined : replace(reference, 'series');
   return {
@@ -25,10 +26,11 @@ function mapStudyReferences(study: Study, replace: (reference: string, kind: Ref
     recessions: optional(study.recessions),
     factors: study.factors?.map((reference) => replace(reference, 'series')),
     strategies: study.strategies.map((strategy) => mapReferences(strategy, replace)),
+    linked: study.linked && { ...study.linked, strategies: mapReferences(study.linked.strategies, replace) },
   };
 }
 
-function freeKey(name: string, data: Study['data']): string {
+export function freeKey(name: string, data: Study['data']): string {
   return unusedName(name.replaceAll('/', '-'), (key) => key in data);
 }
 
@@ -52,9 +54,12 @@ export function withoutUnusedData(study: Study, datasets: readonly Named[]): Stu
     data[key] = source;
     return key;
   };
-  const renamed = mapStudyReferences(study, (reference, kind) => {
+  const used: string[] = [];
+  mapStudyReferences({ ...study, linked: undefined }, (reference) => (used.push(reference), reference));
+  const { strategies } = withLinksInPlace(study);
+  const renamed = mapStudyReferences({ ...study, linked: linksUsedBy(study.linked, used) }, (reference, kind) => {
     if (kind === 'dataset') return carry(reference);
-    const parts = study.strategies.some(({ name }) => name === reference) ? null : splitReference(reference);
+    const parts = strategies.some(({ name }) => name === reference) ? null : splitReference(reference);
     return parts ? `${carry(parts.dataset)}/${parts.column}` : reference;
   });
   return { ...renamed, data };
@@ -71,7 +76,8 @@ export function inCurrency(study: Study, currency: string | undefined): Study {
 }
 
 export function freeStrategyName(study: Study, wanted: string): string {
-  return unusedName(wanted.slice(0, LONGEST_NAME), (name) => study.strategies.some((other) => other.name === name));
+  const { strategies } = withLinksInPlace(study);
+  return unusedName(wanted.slice(0, LONGEST_NAME), (name) => strategies.some((other) => other.name === name));
 }
 
 export function withRenamedStrategy(study: Study, from: string, to: string): Study {

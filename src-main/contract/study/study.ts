@@ -5,6 +5,7 @@ import { parseWith, z } from '../basics/schema';
 import { quoted } from '../basics/wording';
 import { datedMoveSchema, exclusionSchema, rescaleSchema } from '../data/adjustments';
 import { importChoicesSchema } from '../data/import-choices';
+import { linkedSchema } from './linked';
 import { datasetKeySchema, nameSchema, referenceSchema } from './references';
 import { strategySchema } from './strategy';
 
@@ -59,12 +60,13 @@ export const studySchema = z
     /** How many settings have been tried, which the reality check allows for. */
     variantsTried: z.int().min(1).optional(),
     strategies: z.array(strategySchema),
+    linked: linkedSchema.optional(),
     compare: z.array(nameSchema).max(MAX_COMPARED).optional(),
   })
   .superRefine((study, context) => {
     const fault = (path: (string | number)[], message: string): void =>
       context.addIssue({ code: 'custom', path, message });
-    const names = study.strategies.map(({ name }) => name);
+    const names = [...study.strategies, ...(study.linked?.strategies ?? [])].map(({ name }) => name);
     names.forEach((name, index) => {
       if (names.indexOf(name) < index) fault(['strategies', index, 'name'], `two strategies are named ${quoted(name)}`);
     });

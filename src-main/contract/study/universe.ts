@@ -1,6 +1,7 @@
 import { currencySchema } from '../basics/currency';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
+import { linkedSchema } from './linked';
 import { datasetKeySchema, nameSchema, referenceSchema } from './references';
 import { strategySchema } from './strategy';
 import { MAX_COMPARED, dataSourceSchema } from './study';
@@ -23,6 +24,8 @@ export const universeSchema = z.strictObject({
   data,
   members: z.array(membersSchema),
   benchmark: referenceSchema.optional(),
+  /** Where the benchmark is a saved one. */
+  linked: linkedSchema.optional(),
   benchmarkCurrency: currencySchema.optional(),
   riskFree: referenceSchema.optional(),
 });

@@ -1,0 +1,79 @@
+import { InputError } from '../basics/errors';
+import type { DatasetOutline, SeriesSummary } from '../data/dataset';
+import type { LibraryItem, SeriesItem } from '../study/library-item';
+import type { Study } from '../study/study';
+import type { Benchmark, Client, Portfolio } from './documents';
+
+interface Numbered<Value> {
+  id: number;
+  value: Value;
+}
+
+/** All of the library that a portfolio can be made from. */
+export interface LibraryContents {
+  /** Deleted ones too, so that an error can name them. */
+  datasets: readonly { id: number; name: string; isDeleted: boolean; outline: DatasetOutline }[];
+  studies: readonly { id: number; study: Study }[];
+  clients: readonly Numbered<Client>[];
+  portfolios: readonly Numbered<Portfolio>[];
+  benchmarks: readonly Numbered<Benchmark>[];
+}
+
+export function documentIn<Value>(documents: readonly Numbered<Value>[], id: number | undefined): Value | undefined {
+  return documents.find((each) => each.id === id)?.value;
+}
+
+export function requireDocument<Value>(documents: readonly Numbered<Value>[], id: number, noun: string): Value {
+  const value = documentIn(documents, id);
+  if (value) return value;
+  throw new InputError(`A ${noun} that this is built on has been deleted.`, 'Remove it here, or choose another.');
+}
+
+/** Undefined where it has been deleted. */
+export function itemName(contents: LibraryContents, item: LibraryItem): string | undefined {
+  if ('dataset' in item) return item.series;
+  if ('study' in item) return item.strategy;
+  return (
+    'portfolio' in item
+      ? documentIn(contents.portfolios, item.portfolio)
+      : documentIn(contents.benchmarks, item.benchmark)
+  )?.name;
+}
+
+export function summaryOfItem(contents: LibraryContents, { dataset, series }: SeriesItem): SeriesSummary | undefined {
+  return contents.datasets.find(({ id }) => id === dataset)?.outline.series.find(({ name }) => name === series);
+}
+
+/** Its name, with its client's where it has one. */
+export function portfolioTitle(contents: LibraryContents, { name, client }: Portfolio): string {
+  const owner = documentIn(contents.clients, client);
+  return owner ? `${owner.name}: ${name}` : name;
+}
+
+export type StoredKind = 'dataset' | 'study' | 'client' | 'portfolio' | 'benchmark';
+
+// At any depth of a document, a number under one of these keys is an id in the library.
+const ID_KEYS = new Map<string, StoredKind>([
+  ['dataset', 'dataset'],
+  ['library', 'dataset'],
+  ['study', 'study'],
+  ['client', 'client'],
+  ['portfolio', 'portfolio'],
+  ['follows', 'portfolio'],
+  ['proposalFor', 'portfolio'],
+  ['benchmark', 'benchmark'],
+]);
+
+/** A copy of a document in which every id has passed through `replace`. */
+export function mapIds<Value>(value: Value, replace: (kind: StoredKind, id: number) => number): Value {
+  return JSON.parse(JSON.stringify(value), (key, inner: unknown) => {
+    const kind = ID_KEYS.get(key);
+    return kind && typeof inner === 'number' ? replace(kind, inner) : inner;
+  }) as Value;
+}
+
+export function idsIn(value: object, wanted: StoredKind): number[] {
+  const ids = new Set<number>();
+  mapIds(value, (kind, id) => (kind === wanted && ids.add(id), id));
+  return [...ids];
+}

@@ -1,0 +1,27 @@
+import { z } from '../basics/schema';
+import { nameSchema } from './references';
+
+const id = z.int().min(1);
+
+export const seriesItemSchema = z.strictObject({ dataset: id, series: z.string().min(1) });
+export type SeriesItem = z.infer<typeof seriesItemSchema>;
+
+/** Anything in the library that can be held, or measured against. */
+export const libraryItemSchema = z.union([
+  seriesItemSchema,
+  z.strictObject({ study: id, strategy: nameSchema }),
+  z.strictObject({ portfolio: id }),
+  z.strictObject({ benchmark: id }),
+]);
+export type LibraryItem = z.infer<typeof libraryItemSchema>;
+
+/** The same for two items only if they are the same thing. */
+export function itemKey(item: LibraryItem): string {
+  if ('dataset' in item) return `dataset ${item.dataset} ${item.series}`;
+  if ('study' in item) return `study ${item.study} ${item.strategy}`;
+  return 'portfolio' in item ? `portfolio ${item.portfolio}` : `benchmark ${item.benchmark}`;
+}
+
+export function isSameItem(a: LibraryItem | undefined, b: LibraryItem | undefined): boolean {
+  return (a && itemKey(a)) === (b && itemKey(b));
+}
