@@ -16,6 +16,7 @@
   import DataScreen from './screens/data/DataScreen.svelte';
   import EvidenceScreen from './screens/evidence/EvidenceScreen.svelte';
   import ImportScreen from './screens/import/ImportScreen.svelte';
+  import PortfoliosScreen from './screens/portfolios/PortfoliosScreen.svelte';
   import PositionsScreen from './screens/positions/PositionsScreen.svelte';
   import RecoveryScreen from './screens/RecoveryScreen.svelte';
   import ReportsScreen from './screens/reports/ReportsScreen.svelte';
@@ -29,6 +30,7 @@
     Universes: UniversesScreen,
     Evidence: EvidenceScreen,
     Positions: PositionsScreen,
+    Portfolios: PortfoliosScreen,
     Reports: ReportsScreen,
   };
   const Shown = $derived(SCREENS[navigation.screen]);

@@ -5,6 +5,7 @@ import { findContinuations } from './update/find-continuations';
 import type { Workspace } from './workspace';
 import * as backupJobs from './backup-jobs';
 import * as datasetJobs from './dataset-jobs';
+import * as holdingJobs from './holding-jobs';
 import * as importJobs from './import-jobs';
 import * as studyFileJobs from './study-file-jobs';
 import * as studyJobs from './study-jobs';
@@ -12,6 +13,7 @@ import * as studyJobs from './study-jobs';
 const JOBS = {
   ...backupJobs,
   ...datasetJobs,
+  ...holdingJobs,
   ...importJobs,
   ...studyJobs,
   ...studyFileJobs,

@@ -6,6 +6,8 @@ import { quoted } from '../contract/basics/wording';
 import { adjustmentsSchema } from '../contract/data/adjustments';
 import { BASES, FREQUENCIES, RECORDS, type Table } from '../contract/data/dataset';
 import { VALUE_FORMS } from '../contract/data/value-forms';
+import { sharedDocumentsSchema, type SharedDocuments } from '../contract/portfolios/shared-documents';
+import { withLinksInPlace } from '../contract/study/linked';
 import { nameSchema } from '../contract/study/references';
 import { studySchema, type Study } from '../contract/study/study';
 import { applyAdjustments } from '../core/series/adjustments';
@@ -50,6 +52,8 @@ const FILE_FORMAT = 2;
 const studyFileSchema = z.strictObject({
   format: z.literal([1, FILE_FORMAT], 'it comes from a newer Ballast'),
   study: studySchema,
+  /** Where a portfolio is shared. The study then only names its data. */
+  documents: sharedDocumentsSchema.optional(),
   /** Under the study's own names for them. */
   datasets: z.record(
     z.string(),
@@ -66,7 +70,10 @@ const studyFileSchema = z.strictObject({
 const REMEDY = 'Choose a file that was made with "Share the study", or ask for it again.';
 
 /** A study with all its data, as gzipped JSON. */
-export function packStudy({ study }: { study: Study }, workspace: Workspace): Uint8Array {
+export function packStudy(
+  { study, documents }: { study: Study; documents?: SharedDocuments },
+  workspace: Workspace,
+): Uint8Array {
   const { datasets } = workspace.library();
   const packed = Object.entries(study.data).map(([key, { library = 0, version }]) => {
     const { name, description, isSimulated, version: latest } = datasets.label(library);
@@ -75,7 +82,12 @@ export function packStudy({ study }: { study: Study }, workspace: Workspace): Ui
   });
   const asLists = (_: string, value: unknown): unknown =>
     value instanceof Float64Array || value instanceof Int32Array ? Array.from(value) : value;
-  return gzipSync(JSON.stringify({ format: FILE_FORMAT, study, datasets: Object.fromEntries(packed) }, asLists));
+  return gzipSync(
+    JSON.stringify(
+      { format: FILE_FORMAT, study: withLinksInPlace(study), documents, datasets: Object.fromEntries(packed) },
+      asLists,
+    ),
+  );
 }
 
 function tableOf({ frequency, dates, columns }: z.infer<typeof tableSchema>): Table {
@@ -99,8 +111,12 @@ function readJson({ name, path }: NamedPath): unknown {
   }
 }
 
-export function unpackStudy(file: NamedPath): { study: Study; datasets: [key: string, dataset: NewDataset][] } {
-  const { study, datasets } = parseWith(studyFileSchema, readJson(file), REMEDY);
+export function unpackStudy(file: NamedPath): {
+  study: Study;
+  documents?: SharedDocuments;
+  datasets: [key: string, dataset: NewDataset][];
+} {
+  const { study, documents, datasets } = parseWith(studyFileSchema, readJson(file), REMEDY);
   const unpacked = Object.keys(study.data).map((key): [string, NewDataset] => {
     if (!Object.hasOwn(datasets, key))
       throw new InputError(`${quoted(file.name)} lacks the data for ${quoted(key)}.`, REMEDY);
@@ -120,5 +136,5 @@ export function unpackStudy(file: NamedPath): { study: Study; datasets: [key: st
       },
     ];
   });
-  return { study, datasets: unpacked };
+  return { study: withLinksInPlace(study), documents, datasets: unpacked };
 }

@@ -31,7 +31,7 @@ export function run(
   const output = runOutput(whole);
   const data = Array.from(
     dataUsedBy(
-      study,
+      whole.study,
       study.strategies.map(({ name }) => name),
     ).keys(),
     (name) => {

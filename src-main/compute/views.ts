@@ -1,6 +1,7 @@
 import { parseIsoMonth } from '../contract/basics/calendar';
 import type { Exhibit } from '../contract/exhibits/exhibit';
 import { isSlow, sourcesOf, type View } from '../contract/exhibits/view';
+import { withLinksInPlace } from '../contract/study/linked';
 import type { Study } from '../contract/study/study';
 import { findColumn } from '../core/series/columns';
 import { dataUsedBy } from '../core/study/data-used';
@@ -8,6 +9,7 @@ import { StudyRun } from '../core/study/study-run';
 import { withDataNotes } from '../views/data/data-notes';
 import { seriesExhibits } from '../views/data/series-exhibits';
 import { analyze } from '../views/evidence/analyze';
+import { portfolioExhibits } from '../views/portfolio/portfolio-exhibits';
 import { compareStrategies } from '../views/strategy/comparison';
 import { comparisonExhibits } from '../views/strategy/comparison-exhibits';
 import { lookAheadNotes } from '../views/strategy/comparison-notes';
@@ -22,7 +24,7 @@ import { dataOf, loadIn, type ViewContext } from './view-context';
 const HOLDINGS_LISTED = 10;
 
 export function runOf(study: Study, context: ViewContext): StudyRun {
-  return new StudyRun(study, dataOf(study, context));
+  return new StudyRun(withLinksInPlace(study), dataOf(study, context));
 }
 
 function studyExhibits(
@@ -30,6 +32,7 @@ function studyExhibits(
   run: StudyRun,
   { today, progress }: ViewContext,
 ): { exhibits: Exhibit[]; names: string[] } {
+  if (view.kind === 'portfolio') return portfolioExhibits(run, view, today);
   if (view.kind === 'positions') return positionExhibits(run, today);
   if (view.kind === 'comparison')
     return {
@@ -59,7 +62,7 @@ function workOut(view: View, context: ViewContext): Exhibit[] {
       { ...loaded, columns: new Set([view.series]) },
     ]);
   }
-  const { study } = view;
+  const study = withLinksInPlace(view.study);
   const { exhibits, names } = studyExhibits(view, runOf(study, context), context);
   const extras =
     view.kind === 'analysis' || view.kind === 'profile' ? [study.benchmark ?? [], study.factors ?? []].flat() : [];

@@ -109,7 +109,7 @@ export function universeReport(subject: UniverseSubject, parts: UniversePart[] =
 export function retargeted(template: Report, study: StudySubject | null, board: UniverseSubject | null): Report {
   const views = template.views.map((view): View => {
     if (view.kind === 'universes') return { ...view, ...board };
-    if (view.kind === 'series' || !study) return view;
+    if (view.kind === 'series' || view.kind === 'portfolio' || !study) return view;
     const { strategy, strategies, ...whole } = study;
     return { ...view, ...whole, ...('strategy' in view && { strategy }), ...('strategies' in view && { strategies }) };
   });

@@ -8,10 +8,12 @@ import type { ImportChoices } from '../contract/data/import-choices';
 import type { Exhibit } from '../contract/exhibits/exhibit';
 import { reportSchema, type Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
+import type { LibraryContents } from '../contract/portfolios/contents';
 import { comparedNames } from '../contract/study/study';
 import { STUDY_TEMPLATES } from '../display/templates';
-import { openForWriting } from '../store/database';
+import { openForWriting, requireLibraryAt } from '../store/database';
 import { Library } from '../store/library';
+import { contentsOf } from './library-contents';
 import { readStudyFile } from './read-study';
 import { recipeFor, today } from './recipe';
 import { addSample } from './sample';
@@ -32,6 +34,11 @@ export class Batch {
 
   run(studyPath: string): Promise<JobOutput<'run'>> {
     return this.runner.run('run', { ...readStudyFile(studyPath), today: today() });
+  }
+
+  contents(): LibraryContents {
+    requireLibraryAt(this.environment.libraryPath);
+    return contentsOf(this.workspace.library());
   }
 
   show(view: View, folder: string): Promise<Exhibit[]> {

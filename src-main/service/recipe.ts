@@ -3,8 +3,11 @@ import { InputError } from '../contract/basics/errors';
 import { DEFAULT_BRANDING, type Report } from '../contract/exhibits/report';
 import { sourcesOf, type View } from '../contract/exhibits/view';
 import type { ReportRecipe } from '../contract/library/entries';
+import { documentIn } from '../contract/portfolios/contents';
+import { portfolioSubject } from '../contract/portfolios/subject';
 import type { DataSource } from '../contract/study/study';
 import type { Library } from '../store/library';
+import { contentsOf } from './library-contents';
 
 /** The user's own calendar day. */
 export function today(): Day {
@@ -21,6 +24,12 @@ export function requireLibraryOnly(sources: readonly DataSource[]): void {
 /** The view with its study or universes as they now stand in the library. What has been deleted stays as it was. */
 function upToDate(view: View, library: Library): View {
   if (view.kind === 'series') return view;
+  if (view.kind === 'portfolio') {
+    const [contents, { kind, part, portfolioId = 0 }] = [contentsOf(library), view];
+    return documentIn(contents.portfolios, portfolioId)
+      ? { kind, part, ...portfolioSubject(contents, portfolioId) }
+      : view;
+  }
   if (view.kind !== 'universes')
     return { ...view, study: library.studies.list().find(({ id }) => id === view.studyId)?.study ?? view.study };
   const stored = library.documents.list('universe');

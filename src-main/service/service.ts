@@ -16,6 +16,7 @@ import { importHandlers } from './import-handlers';
 import { libraryHandlers } from './library-handlers';
 import { LibraryLifecycle } from './library-lifecycle';
 import { Log } from './log';
+import { portfolioHandlers } from './portfolio-handlers';
 import { reportHandlers } from './report-handlers';
 import { studyHandlers } from './study-handlers';
 import { Uploads } from './uploads';
@@ -36,6 +37,7 @@ const HANDLERS: Handlers = {
   ...datasetHandlers,
   ...studyHandlers,
   ...documentHandlers,
+  ...portfolioHandlers,
   ...reportHandlers,
   ...libraryHandlers,
 };

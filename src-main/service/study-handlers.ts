@@ -4,6 +4,7 @@ import { titleOf } from '../contract/study/study';
 import type { HandlersOf, ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
 import { saveStudy } from './library-contents';
+import { addSharedDocuments } from './portfolio-handlers';
 import { producedFile } from './produced-file';
 import { requireLibraryOnly, today } from './recipe';
 
@@ -36,7 +37,7 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
   },
 
   async 'studies.open'({ file }, { library, slow, uploads }) {
-    const { study, datasets } = await slow.run('unpackStudy', uploads.paths([file])[0]);
+    const { study, documents, datasets } = await slow.run('unpackStudy', uploads.paths([file])[0]);
     uploads.discard();
     return library.transaction(() => {
       const data = datasets.map(
@@ -46,7 +47,9 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
             { library: library.datasets.create({ ...label, name: freeDatasetName(label.name, library) }, version) },
           ] as const,
       );
-      return { id: library.studies.save({ ...study, data: Object.fromEntries(data) }) };
+      if (!documents) return { id: library.studies.save({ ...study, data: Object.fromEntries(data) }) };
+      const datasetIds = new Map(data.map(([key, source]) => [Number(key), source.library]));
+      return { id: addSharedDocuments(library, documents, datasetIds), isPortfolio: true as const };
     });
   },
 

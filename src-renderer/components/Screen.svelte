@@ -6,12 +6,14 @@
     title: string;
     /** When it changes, the results scroll back to the top. */
     page?: unknown;
+    /** For settings that hold a grid. */
+    hasWideSettings?: boolean;
     bar?: Snippet;
     tabs?: Snippet;
     settings?: Snippet;
     children: Snippet;
   }
-  const { title, page, bar, tabs, settings, children }: Props = $props();
+  const { title, page, hasWideSettings, bar, tabs, settings, children }: Props = $props();
   const shown = $derived(page);
   const toTop = (pane: HTMLElement): void => void (shown !== undefined && pane.scrollTo(0, 0));
 </script>
@@ -24,7 +26,7 @@
   {#if tabs}<div class="tabs">{@render tabs()}</div>{/if}
   <div class="panes">
     {#if settings}
-      <section class="settings stack scroll" aria-label="Settings">{@render settings()}</section>
+      <section class="settings stack scroll" class:wide={hasWideSettings} aria-label="Settings">{@render settings()}</section>
     {/if}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
     <section class="results scroll" aria-label="Results" tabindex="0" {@attach toTop}>
@@ -69,6 +71,10 @@
     padding: 14px 18px 28px;
     border-right: 1px solid var(--rule);
     background: var(--panel);
+  }
+
+  .wide {
+    width: min(392px, 50%);
   }
 
   .results {

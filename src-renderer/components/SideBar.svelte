@@ -1,5 +1,6 @@
 <script lang="ts">
   import Archive from '@lucide/svelte/icons/archive';
+  import Briefcase from '@lucide/svelte/icons/briefcase';
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import Compass from '@lucide/svelte/icons/compass';
   import Database from '@lucide/svelte/icons/database';
@@ -21,6 +22,7 @@
     Universes: Layers,
     Evidence: Scale,
     Positions: Compass,
+    Portfolios: Briefcase,
     Reports: FileText,
   };
 </script>

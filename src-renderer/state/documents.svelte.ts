@@ -43,6 +43,9 @@ class Documents<Kind extends DocumentKind> {
   }
 }
 
+/** The portfolio that the Portfolios screen shows. */
+export const shownPortfolio = $state<{ id: number | null }>({ id: null });
+
 export const documents = {
   universes: new Documents('universe'),
   universeComparisons: new Documents('board'),
@@ -51,4 +54,7 @@ export const documents = {
   brandings: new Documents('branding'),
   reports: new Documents('report'),
   templates: new Documents('template'),
+  clients: new Documents('client'),
+  portfolios: new Documents('portfolio'),
+  benchmarks: new Documents('benchmark'),
 };

@@ -9,6 +9,7 @@ import type { PickedFile } from '../host/picked-files';
 import { call } from '../host/service';
 import { upload } from '../host/upload';
 import { ImportPart, type UploadedFile } from './import-part.svelte';
+import { documents, shownPortfolio } from './documents.svelte';
 import { library } from './library.svelte';
 import { navigation } from './navigation.svelte';
 import { act, notices } from './notices.svelte';
@@ -139,10 +140,11 @@ export const importing = $state<{ current: Import | null }>({ current: null });
 
 async function openSharedStudy(shared: PickedFile): Promise<void> {
   const [file] = await upload([shared]);
-  const { id } = await call('studies.open', { file });
-  await library.refresh();
-  await studies.show(id);
-  navigation.screen = 'Strategies';
+  const { id, isPortfolio } = await call('studies.open', { file });
+  await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
+  await studies.show(isPortfolio ? studies.open.id : id);
+  if (isPortfolio) shownPortfolio.id = id;
+  navigation.screen = isPortfolio ? 'Portfolios' : 'Strategies';
   notices.tell({ text: `Added ${quoted(shared.name)} to your library, with its data.` });
 }
 

@@ -1,9 +1,11 @@
 import { unusedName } from '$contract/basics/wording';
 import type { StudyEntry } from '$contract/library/entries';
 import { mapReferences } from '$contract/study/references';
+import { idsIn } from '$contract/portfolios/contents';
 import { STUDY_FORMAT, type Study } from '$contract/study/study';
 import { withoutUnusedData } from '$contract/study/study-edits';
 import { call } from '../host/service';
+import { documents } from './documents.svelte';
 import { History } from './history.svelte';
 import { library } from './library.svelte';
 import { act } from './notices.svelte';
@@ -138,6 +140,9 @@ class OpenStudy {
       if (study !== this.saved) return;
       this.id = (await call('studies.save', { id: this.id, study: this.whole })).id;
       await studies.refresh();
+      // What holds its strategies has followed it in the library.
+      const holders = [documents.portfolios, documents.benchmarks, documents.universes];
+      await Promise.all(holders.filter(({ items }) => idsIn(items, 'study').length > 0).map((each) => each.refresh()));
     };
     this.writing = this.writing.then(() => act(write));
   }

@@ -1,4 +1,6 @@
+import { currencySchema } from '../basics/currency';
 import type { Outcome } from '../basics/errors';
+import { monthSchema } from '../basics/month';
 import type { Progress } from '../basics/progress';
 import { z } from '../basics/schema';
 import { adjustmentsSchema, repairSchema, seriesDetailsSchema } from '../data/adjustments';
@@ -12,6 +14,8 @@ import type { LibraryStatus } from '../library/backup';
 import { DOCUMENT_KINDS, type DocumentKind, type Stored } from '../library/documents';
 import type { DatasetDetail, DatasetEntry, Issued, ProducedFile, ReportEntry, StudyEntry } from '../library/entries';
 import type { ImportPreview } from '../library/import-preview';
+import type { PastedHoldings } from '../portfolios/pasted-holdings';
+import { seriesItemSchema } from '../study/library-item';
 import { nameSchema } from '../study/references';
 import { studySchema } from '../study/study';
 import type { HostRequest } from './commands';
@@ -80,6 +84,13 @@ export const CALL_INPUTS = {
   'documents.save': z.strictObject({ kind, id: id.optional(), value: z.unknown() }),
   'documents.delete': z.strictObject({ kind, id }),
   'documents.restore': z.strictObject({ kind, id }),
+  'portfolios.read': z.union([z.strictObject({ text: z.string().max(1_000_000) }), z.strictObject({ file: id })]),
+  'portfolios.prices': z.strictObject({
+    lines: z.array(z.strictObject({ item: seriesItemSchema, date: z.union([z.iso.date(), monthSchema]).optional() })),
+    currency: currencySchema.optional(),
+    rates: z.strictObject({ dataset: id, base: currencySchema }).optional(),
+  }),
+  'portfolios.share': byId,
   'reports.outline': ofReport,
   'reports.preview': ofReport,
   'reports.issue': ofReport,
@@ -125,13 +136,19 @@ export interface CallOutputs {
   'studies.delete': null;
   'studies.restore': null;
   'studies.share': ProducedFile;
-  'studies.open': { id: number };
+  /** Where the file holds a portfolio, `id` is that portfolio's. */
+  'studies.open': { id: number; isPortfolio?: true };
   'views.show': Exhibit[];
   'views.export': ProducedFile;
   'documents.list': Stored<DocumentKind>[];
   'documents.save': { id: number };
   'documents.delete': null;
   'documents.restore': null;
+  /** Holdings from text or a file, matched to the library. Nothing is stored. */
+  'portfolios.read': PastedHoldings;
+  /** Of one unit, for each line. */
+  'portfolios.prices': number[];
+  'portfolios.share': ProducedFile;
   'reports.outline': { blocks: Block[]; omitted: string[] };
   'reports.preview': { file: ProducedFile; warnings: string[] };
   /** Also archives it. */

@@ -1,5 +1,6 @@
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
+import { PORTFOLIO_PARTS, portfolioSubjectSchema } from '../portfolios/subject';
 import { ANALYSIS_NAMES, analysisOptionsSchema } from '../study/analyses';
 import { nameSchema } from '../study/references';
 import { studySchema, type DataSource } from '../study/study';
@@ -34,6 +35,7 @@ export const viewSchema = z.discriminatedUnion('kind', [
     options: analysisOptionsSchema,
   }),
   z.strictObject({ kind: z.literal('positions'), ...ofStudy }),
+  portfolioSubjectSchema.extend({ kind: z.literal('portfolio'), part: z.enum(PORTFOLIO_PARTS) }),
   z.strictObject({ kind: z.literal('trades'), ...ofStrategy, account: accountSchema }),
   z.strictObject({
     kind: z.literal('universes'),
@@ -53,5 +55,6 @@ export function sourcesOf(view: View): DataSource[] {
 
 /** These may take a while, so they run where they can be cancelled. */
 export function isSlow(view: View): boolean {
+  if (view.kind === 'portfolio') return view.part === 'managed';
   return view.kind === 'analysis' || (view.kind === 'universes' && view.part === 'strategies');
 }

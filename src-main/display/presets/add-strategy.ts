@@ -1,6 +1,7 @@
 import { isCashName } from '../../contract/data/dataset';
 import { defaultCashRate, summaryOf, type CashRate } from '../../contract/library/cash-rates';
 import type { DatasetEntry } from '../../contract/library/entries';
+import { withLinksInPlace } from '../../contract/study/linked';
 import { heldReferences, type Strategy } from '../../contract/study/strategy';
 import { MAX_COMPARED, splitReference, type Study } from '../../contract/study/study';
 import { freeStrategyName } from '../../contract/study/study-edits';
@@ -23,7 +24,7 @@ function isDailyDataset(draft: StudyDraft, key: string | undefined): boolean {
 }
 
 export function hasDailyData(draft: StudyDraft, reference: string): boolean {
-  const strategy = draft.study.strategies.find(({ name }) => name === reference);
+  const strategy = withLinksInPlace(draft.study).strategies.find(({ name }) => name === reference);
   if (!strategy) return isDailyDataset(draft, splitReference(reference)?.dataset);
   if ('universe' in strategy) return isDailyDataset(draft, strategy.universe);
   return heldReferences(strategy).every((inner) => inner !== reference && hasDailyData(draft, inner));
@@ -57,6 +58,8 @@ export function addHold(draft: StudyDraft, reference: string): string {
       each.name === reference || (each.type === 'hold' && each.of === reference && !each.feeBps && !each.plusBps),
   );
   const parts = splitReference(reference);
+  if (!known && draft.study.linked?.items.some(({ name }) => name === reference))
+    return append(draft, { name: `${reference}, buy and hold`, type: 'hold', of: reference });
   if (known || !parts) return known?.name ?? reference;
   adoptCashRate(draft, parts.dataset, parts.column);
   const dataset = datasetUnder(draft, parts.dataset);

@@ -7,6 +7,7 @@ import { environmentFor } from '../places';
 import { addDataCommands } from './data-commands';
 import { addDatasetCommands } from './dataset-commands';
 import { addLibraryCommands } from './library-commands';
+import { addPortfolioCommands } from './portfolio-commands';
 import { EXIT, Shell } from './shell';
 import { addStudyCommands } from './study-commands';
 import { problemText } from './text';
@@ -24,6 +25,7 @@ addStudyCommands(shell);
 addDataCommands(shell);
 addDatasetCommands(shell);
 addLibraryCommands(shell);
+addPortfolioCommands(shell);
 
 program
   .command('demo')

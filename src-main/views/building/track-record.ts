@@ -31,7 +31,7 @@ export interface TrackRecord {
   daily?: DailySeries | null;
 }
 
-const CRISES: [name: string, first: string, last: string][] = [
+export const CRISES: [name: string, first: string, last: string][] = [
   ['Great Crash and Depression', '1929-09', '1932-06'],
   ['Oil shock', '1973-01', '1974-09'],
   ['Crash of 1987', '1987-09', '1987-11'],

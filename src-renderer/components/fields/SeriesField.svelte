@@ -1,11 +1,16 @@
-<!-- @component Picks a series from the library, or one of the given strategies, as a reference within a study. -->
+<!-- @component Picks from the library, or one of the given strategies, as a reference within a study or a universe. -->
 <script lang="ts" generics="Value extends string | undefined">
-  import { isCashName, type SeriesKind } from '$contract/data/dataset';
-  import type { DatasetEntry } from '$contract/library/entries';
+  import type { SeriesKind } from '$contract/data/dataset';
+  import { linkItem } from '$contract/portfolios/links';
+  import type { LibraryItem } from '$contract/study/library-item';
   import { splitReference } from '$contract/study/study';
   import { includeDataset, type HasData } from '$contract/study/study-edits';
+  import { libraryContents } from '../../state/library-contents.svelte';
   import { library } from '../../state/library.svelte';
+  import { studies } from '../../state/study.svelte';
+  import { datasetUnder } from './library-choices';
   import Field from './Field.svelte';
+  import LibraryPicker from './LibraryPicker.svelte';
 
   interface Props {
     label: string;
@@ -13,64 +18,42 @@
     study: HasData;
     value: Value;
     strategies?: readonly string[];
+    /** Where they are given, only series are offered. */
     kinds?: readonly SeriesKind[];
+    /** Whether saved benchmarks, portfolios and strategies are offered. By default, they are in a study. */
+    offersSaved?: boolean;
     /** The label of the choice of no series. Without it, one is required. */
     none?: string;
   }
-  let {
-    study,
-    value = $bindable(),
-    strategies = [],
-    kinds = ['prices', 'returns', 'exchange-rates'],
-    none,
-    ...labels
-  }: Props = $props();
+  let { study, value = $bindable(), strategies = [], kinds, offersSaved, none, ...labels }: Props = $props();
 
-  const namesIn = (dataset?: DatasetEntry): string[] =>
-    dataset?.outline.series.filter(({ kind }) => kinds.includes(kind)).map(({ name }) => name) ?? [];
-  const datasets = $derived(library.datasets.filter((each) => namesIn(each).length > 0));
-  const isStrategy = $derived(value !== undefined && strategies.includes(value));
-  const parts = $derived(value === undefined || isStrategy ? null : splitReference(value));
-  const dataset = $derived(datasets.find(({ id }) => parts && id === study.data[parts.dataset]?.library));
-  const source = $derived(isStrategy ? `strategy:${value}` : value === undefined ? 'none' : `dataset:${dataset?.id}`);
+  const isStudy = $derived('strategies' in study);
+  const chosen = $derived.by(() => {
+    if (value === undefined) return undefined;
+    if (strategies.includes(value)) return { name: value, source: 'In this study' };
+    if (study.linked?.items.some(({ name }) => name === value)) return { name: value, source: 'Saved in the library' };
+    const parts = splitReference(value);
+    const dataset = datasetUnder(study, parts?.dataset);
+    return parts && dataset ? { name: parts.column, source: dataset.name } : { name: `${value} (missing)`, source: '' };
+  });
+  const first = $derived([
+    ...(none ? [{ name: none, choose: () => (value = undefined as Value) }] : []),
+    ...strategies.map((name) => ({ name, source: 'In this study', choose: () => (value = name as Value) })),
+  ]);
 
-  function chooseSource(key: string): void {
-    const chosen = datasets.find(({ id }) => key === `dataset:${id}`);
-    const reference = chosen
-      ? `${includeDataset(study, chosen)}/${firstOf(chosen)}`
-      : strategies.find((name) => key === `strategy:${name}`);
-    value = reference as Value;
+  function offers(item: LibraryItem): boolean {
+    return (offersSaved ?? (isStudy && !kinds)) && !(isStudy && 'study' in item && item.study === studies.open.id);
   }
 
-  /** Where a yield would do, a cash rate is being chosen. */
-  function firstOf(chosen: DatasetEntry): string {
-    const names = namesIn(chosen);
-    return (kinds.includes('yield') && names.find(isCashName)) || names[0];
+  function onchoose(item: LibraryItem): void {
+    if (!('dataset' in item)) return void (value = linkItem(study, libraryContents(), item) as Value);
+    const name = library.find(item.dataset)?.name ?? '';
+    value = `${includeDataset(study, { id: item.dataset, name })}/${item.series}` as Value;
   }
 </script>
 
-<Field {...labels}>
+<Field {...labels} remark={chosen?.source}>
   {#snippet children(id)}
-    <select {id} value={source} onchange={({ currentTarget }) => chooseSource(currentTarget.value)}>
-      {#if none}<option value="none">{none}</option>{/if}
-      {#if value !== undefined && !isStrategy && !dataset}<option value={source}>{value} (missing)</option>{/if}
-      {#if strategies.length > 0}
-        <optgroup label="Strategies in this study">
-          {#each strategies as name (name)}<option value="strategy:{name}">{name}</option>{/each}
-        </optgroup>
-      {/if}
-      <optgroup label="Datasets">
-        {#each datasets as each (each.id)}<option value="dataset:{each.id}">{each.name}</option>{/each}
-      </optgroup>
-    </select>
-    {#if dataset && parts && namesIn(dataset).join() !== parts.column}
-      <select
-        aria-label="{labels.label}, column"
-        value={parts.column}
-        onchange={({ currentTarget }) => (value = `${parts.dataset}/${currentTarget.value}` as Value)}
-      >
-        {#each namesIn(dataset) as name (name)}<option value={name}>{name}</option>{/each}
-      </select>
-    {/if}
+    <LibraryPicker {id} placeholder={none} kinds={kinds ?? ['prices', 'returns', 'exchange-rates']} {chosen} {first} {offers} {onchoose} />
   {/snippet}
 </Field>

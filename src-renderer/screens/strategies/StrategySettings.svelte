@@ -10,13 +10,16 @@
   import { act, notices } from '../../state/notices.svelte';
   import { copyOf, studies } from '../../state/study.svelte';
   import FieldGroup from '../../components/fields/FieldGroup.svelte';
+  import NumberField from '../../components/fields/NumberField.svelte';
   import SeriesField from '../../components/fields/SeriesField.svelte';
   import TextField from '../../components/fields/TextField.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import PeriodFields from '../../components/PeriodFields.svelte';
   import BlendFields from './settings/BlendFields.svelte';
   import ManagedFields from './settings/ManagedFields.svelte';
+  import PortfolioFields from './settings/PortfolioFields.svelte';
   import SelectionFields from './settings/SelectionFields.svelte';
+  import SpliceFields from './settings/SpliceFields.svelte';
 
   const { open } = studies;
   const place = open.selected;
@@ -66,7 +69,15 @@
 {:else}
   <button onclick={() => add('managed')}>Add risk management</button>
   {#if strategy.type === 'hold'}
-    <SeriesField label="Series" {study} strategies={scope.strategies} bind:value={strategy.of} />
+    <SeriesField label="Series" kinds={['prices', 'returns', 'exchange-rates', 'yield']} offersSaved {study} strategies={scope.strategies} bind:value={strategy.of} />
+    <div class="pair">
+      <NumberField label="Yearly margin" hint="Added a twelfth each month, as in cash plus 3%." unit="bps" blank="0" bind:value={strategy.plusBps} />
+      <NumberField label="Yearly fee" hint="A twelfth is deducted each month." unit="bps" blank="0" bind:value={strategy.feeBps} />
+    </div>
+  {:else if strategy.type === 'portfolio'}
+    <PortfolioFields {scope} bind:strategy />
+  {:else if strategy.type === 'splice'}
+    <SpliceFields {scope} bind:strategy />
   {:else if strategy.type === 'blend'}
     <BlendFields {scope} bind:strategy />
   {:else if 'universe' in strategy}

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { usesLaterData } from '$contract/study/references';
   import { addBlend } from '$display/presets/add-strategy';
+  import { PORTFOLIO_PRESET, SPLICE_PRESET, addPortfolioStrategy, addSplice } from '$display/presets/portfolios';
   import { BLEND_PRESETS } from '$display/presets/selections';
   import { someSeries } from '../../../components/fields/library-choices';
   import type { SectionProps } from './section-props';
@@ -28,4 +29,6 @@
       onclick={() => onadd(addBlend(bench, parts, preset))}
     />
   {/each}
+  <PresetCard preset={PORTFOLIO_PRESET} onclick={() => onadd(addPortfolioStrategy(bench, parts))} />
+  <PresetCard preset={SPLICE_PRESET} onclick={() => onadd(addSplice(bench, parts))} />
 </GallerySection>

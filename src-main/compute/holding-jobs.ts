@@ -1,0 +1,103 @@
+import { dateLabel, dayLabel, parseIsoDay } from '../contract/basics/calendar';
+import { InputError } from '../contract/basics/errors';
+import { quoted } from '../contract/basics/wording';
+import type { CallInput } from '../contract/calls/calls';
+import { savedChoices, seriesChoices } from '../contract/portfolios/choices';
+import type { LibraryContents } from '../contract/portfolios/contents';
+import type { PastedHoldings } from '../contract/portfolios/pasted-holdings';
+import { isSameItem, type LibraryItem } from '../contract/study/library-item';
+import { factRows, identifierFields, nameKey } from '../core/series/attributes';
+import { findColumn } from '../core/series/columns';
+import { rateBetween } from '../core/series/currency';
+import { isPresent, presentSpan } from '../core/stats/missing';
+import { countUpTo } from '../core/stats/range';
+import { readHoldings, rowsOfFile, rowsOfText } from '../import/holdings';
+import { loadSources, type NamedPath } from '../import/read-paths';
+import type { Workspace } from './workspace';
+
+const CASH_NAME = /^(cash|liquidity|liquidität|liquidités|kontanter)( \(?[A-Z]{3}\)?)?$/i;
+const OLDEST_PRICE_IN_DAYS = 31;
+
+/** Finds the one thing that a text names, by its own name or by a code in any table of facts. */
+function finderIn(contents: LibraryContents, workspace: Workspace): (text: string) => LibraryItem | null {
+  const series = seriesChoices(contents, ['prices', 'returns']);
+  const tables = contents.datasets
+    .filter(({ isDeleted, outline }) => !isDeleted && outline.attributes && outline.series.length === 0)
+    .flatMap(({ id }) => workspace.stored(id).dataset.attributes ?? []);
+  const named = [...series, ...savedChoices(contents)].flatMap(({ item, name, codes }) =>
+    [name, ...codes].map((text) => ({ item, text })),
+  );
+  for (const facts of tables)
+    factRows(
+      facts,
+      series.map(({ name, codes }) => ({ name, aliases: [...codes] })),
+    ).forEach((cells, place) => {
+      if (cells)
+        named.push(...identifierFields(facts).map((field) => ({ item: series[place].item, text: cells[field] })));
+    });
+  const byName = Map.groupBy(named, ({ text }) => nameKey(text));
+  return (text) => {
+    const found = byName.get(nameKey(text)) ?? [];
+    return found.length > 0 && found.every(({ item }) => isSameItem(item, found[0].item)) ? found[0].item : null;
+  };
+}
+
+export function matchHoldings(
+  { source, contents }: { source: string | NamedPath; contents: LibraryContents },
+  workspace: Workspace,
+): PastedHoldings {
+  const { lines, measure } = readHoldings(
+    typeof source === 'string' ? rowsOfText(source) : rowsOfFile(loadSources([source])[0].bytes),
+  );
+  const find = finderIn(contents, workspace);
+  return {
+    measure,
+    lines: lines.map(({ names, amount, date }) => {
+      const item = names.map(find).find(Boolean) ?? null;
+      return { name: names[0], item, isCash: !item && CASH_NAME.test(names[0]), amount, date };
+    }),
+  };
+}
+
+/** What one unit of each series cost, in `currency`, on its date or else at its last price. */
+export function unitPricesOf(
+  { lines, currency, rates }: CallInput<'portfolios.prices'>,
+  workspace: Workspace,
+): number[] {
+  return lines.map(({ item, date }) => {
+    const { table } = workspace.stored(item.dataset).dataset;
+    const column = findColumn(table, item.series);
+    const day = date ? parseIsoDay(date) : Infinity;
+    const [, last] = presentSpan(column.values.subarray(0, countUpTo(table.dates, day)));
+    const remedy = 'Give its value or its weight in place of units.';
+    if (
+      column.kind !== 'prices' ||
+      column.income === 'reinvested' ||
+      last < 0 ||
+      (date && day - table.dates[last] > OLDEST_PRICE_IN_DAYS)
+    )
+      throw new InputError(
+        `The library has no price for a unit of ${quoted(column.name)}${date ? ` at ${dateLabel(date)}` : ''}.`,
+        remedy,
+      );
+    if (!currency || column.currency === currency) return column.values[last];
+    if (!column.currency)
+      throw new InputError(
+        `${quoted(column.name)} states no currency, so its units cannot be valued in ${currency}.`,
+        'State its currency first.',
+      );
+    const rate = rates
+      ? rateBetween(
+          workspace.stored(rates.dataset).dataset.table,
+          rates.base,
+          column.currency,
+          currency,
+        )(table.dates[last])
+      : NaN;
+    if (isPresent(rate)) return column.values[last] * rate;
+    throw new InputError(
+      `There is no exchange rate from ${column.currency} to ${currency} for ${dayLabel(table.dates[last])}.`,
+      'Choose exchange rates that cover that day.',
+    );
+  });
+}

@@ -1,0 +1,44 @@
+import { z } from '../basics/schema';
+import { studySchema } from '../study/study';
+import { mapIds, requireDocument, type LibraryContents, type StoredKind } from './contents';
+import { benchmarkSchema, clientSchema, portfolioDocumentSchema } from './documents';
+
+const numbered = <Schema extends z.ZodType>(value: Schema): z.ZodArray<z.ZodObject<{ id: z.ZodInt; value: Schema }>> =>
+  z.array(z.object({ id: z.int(), value }));
+
+/** A portfolio with all that it is built on, under the ids of the library that it left. The first portfolio is the one shared. */
+export const sharedDocumentsSchema = z.strictObject({
+  client: numbered(clientSchema),
+  portfolio: numbered(portfolioDocumentSchema).min(1),
+  benchmark: numbered(benchmarkSchema),
+  study: numbered(studySchema),
+});
+export type SharedDocuments = z.infer<typeof sharedDocumentsSchema>;
+
+/** With its proposals, and with nothing of other clients that it does not need. */
+export function documentsBehind(contents: LibraryContents, portfolioId: number): SharedDocuments {
+  const studies = contents.studies.map(({ id, study }) => ({ id, value: study }));
+  const known = {
+    client: contents.clients,
+    portfolio: contents.portfolios,
+    benchmark: contents.benchmarks,
+    study: studies,
+  };
+  const found = {
+    client: new Map<number, object>(),
+    portfolio: new Map<number, object>(),
+    benchmark: new Map<number, object>(),
+    study: new Map<number, object>(),
+  };
+  const visit = (kind: StoredKind, id: number): number => {
+    if (kind === 'dataset' || found[kind].has(id)) return id;
+    const value = requireDocument<object>(known[kind], id, kind);
+    found[kind].set(id, value);
+    mapIds(value, visit);
+    return id;
+  };
+  visit('portfolio', portfolioId);
+  for (const { id, value } of contents.portfolios) if (value.proposalFor === portfolioId) visit('portfolio', id);
+  const lists = Object.entries(found).map(([kind, own]) => [kind, Array.from(own, ([id, value]) => ({ id, value }))]);
+  return Object.fromEntries(lists) as SharedDocuments;
+}

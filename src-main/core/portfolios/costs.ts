@@ -1,0 +1,46 @@
+import { attributeNumber } from '../series/attributes';
+import type { ImportedSeries, Position } from '../series/return-series';
+import { isPresent } from '../stats/missing';
+import { sum } from '../stats/moments';
+import { BASIS_POINT } from '../strategies/accounting/backtest';
+import type { StrategyResult } from '../study/strategy-result';
+import type { StudyRun } from '../study/study-run';
+import type { Facts } from './facts';
+
+const CHARGE_FIELD = /ongoing (charge|cost)|expense ratio|\b(ter|ocf)\b|laufende kosten|frais courants/i;
+
+/** A year's costs, as shares of the portfolio's value. */
+export interface YearlyCosts {
+  /** The funds' own charges, which their prices are already net of. NaN where no fund states one. */
+  funds: number;
+  /** The positions that state none, and so are not in `funds`. */
+  unstated: Position[];
+  fee: number;
+}
+
+/** A fund's charge is a fact in percent, unless its field's name says basis points. */
+function chargeOf(series: ImportedSeries, facts: Facts): number {
+  const field = facts.fields.find(
+    (each) => CHARGE_FIELD.test(each) && isPresent(attributeNumber(facts.of(series, each))),
+  );
+  return field ? attributeNumber(facts.of(series, field)) * (/\bbps?\b/i.test(field) ? BASIS_POINT : 0.01) : NaN;
+}
+
+export function feeOf({ strategy }: StrategyResult): number {
+  return (('feeBps' in strategy && strategy.feeBps) || 0) * BASIS_POINT;
+}
+
+export function yearlyCosts(result: StrategyResult, positions: readonly Position[], facts: Facts): YearlyCosts {
+  const charges = positions.map(({ series, weight }) => weight * chargeOf(series, facts));
+  return {
+    funds: charges.some(isPresent) ? sum(charges.filter(isPresent)) : NaN,
+    unstated: positions.filter((_, place) => !isPresent(charges[place])),
+    fee: feeOf(result),
+  };
+}
+
+/** The same portfolio on the same months, with no fee. Null where it has none. */
+export function beforeFee(run: StudyRun, result: StrategyResult): StrategyResult | null {
+  const { strategy } = result;
+  return 'feeBps' in strategy && strategy.feeBps ? run.variant({ ...strategy, feeBps: undefined }) : null;
+}

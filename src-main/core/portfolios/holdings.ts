@@ -1,0 +1,121 @@
+import { MONTHS_PER_YEAR, parseIsoMonth, type Month } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import type { PortfolioInStudy } from '../../contract/portfolios/subject';
+import type { PortfolioStrategy } from '../../contract/study/portfolio';
+import { heldReferences } from '../../contract/study/strategy';
+import type { Cash } from '../series/cash';
+import { valueAt } from '../series/monthly';
+import { addUp } from '../series/positions';
+import type { Position } from '../series/return-series';
+import { correlation } from '../stats/covariance';
+import { isPresent, orZero } from '../stats/missing';
+import { sum } from '../stats/moments';
+import type { Backtest, Ledger } from '../strategies/accounting/backtest';
+import { currentPositions } from '../study/current-positions';
+import type { StrategyResult } from '../study/strategy-result';
+import type { StudyRun } from '../study/study-run';
+
+/** A portfolio over its reported months, with what it holds at their end. */
+export interface PortfolioResult {
+  /** After the fee, and after any volatility target on the whole. */
+  result: StrategyResult;
+  mix: PortfolioStrategy;
+  ledger: Ledger;
+  holdings: HoldingToday[];
+  /** The share of the mix that is held in a month: 1, unless the whole has a volatility target. */
+  exposureIn: (month: Month) => number;
+  /** Whether today's weights have drifted from a dated allocation. Otherwise they are as the user gave them. */
+  hasDrifted: boolean;
+}
+
+export interface HoldingToday {
+  name: string;
+  /** Its place in the ledger. */
+  place: number;
+  backtest: Backtest;
+  target: number;
+  weight: number;
+}
+
+/** Each part's share at a month's end, before any rebalancing and before costs. */
+export function weightsAtEndOf(ledger: Ledger, month: Month, cash: Cash): Float64Array {
+  const opening = ledger.weightsIn(month) ?? new Float64Array(ledger.names.length);
+  const grown = opening.map((weight, part) => weight && weight * (1 + ledger.returnOf(part, month)));
+  const whole = sum(grown) + (1 - sum(opening)) * (1 + orZero(cash(month)));
+  return grown.map((value) => (whole > 0 ? value / whole : 0));
+}
+
+/** The weights that the allocation in force asks for, in the ledger's order. */
+export function targetsIn(mix: PortfolioStrategy, month: Month): Float64Array {
+  const allocation = mix.allocations.findLast(({ from }) => parseIsoMonth(from) <= month) ?? mix.allocations[0];
+  const weights = new Map(Object.entries(allocation.weights));
+  return Float64Array.from(heldReferences(mix), (reference) => weights.get(reference) ?? 0);
+}
+
+export function portfolioResult(run: StudyRun, { strategy, mix: mixName, isDated }: PortfolioInStudy): PortfolioResult {
+  const [result, mix, { ledger }] = [run.result(strategy), run.strategy(mixName), run.backtest(mixName)];
+  if (mix.type !== 'portfolio' || !ledger)
+    throw new InputError(`${quoted(mixName)} is not a portfolio.`, 'Name a strategy of the type "portfolio".');
+  const last = result.next.month - 1;
+  const newest = parseIsoMonth(mix.allocations[mix.allocations.length - 1].from);
+  // An allocation dated after the data's last whole month is what is held now, unless the period ends before it.
+  const isNewer = newest > last && run.context().isInPeriod(newest);
+  const hasDrifted = isDated && !isNewer;
+  const targets = targetsIn(mix, isNewer ? newest : last);
+  const weights = hasDrifted ? weightsAtEndOf(ledger, last, run.cash) : targets;
+  const { part } = run.context(mixName);
+  const holdings = heldReferences(mix)
+    .map((reference, place) => ({
+      name: ledger.names[place],
+      place,
+      backtest: part(reference),
+      target: targets[place],
+      weight: weights[place],
+    }))
+    .filter(({ target, weight }) => target !== 0 || weight !== 0)
+    .sort((a, b) => b.weight - a.weight);
+  const exposureIn = (month: Month): number =>
+    strategy === mixName ? 1 : orZero(valueAt(result.backtest.exposure, month));
+  return { result, mix, ledger, holdings, exposureIn, hasDrifted };
+}
+
+/** Looked through to what can be bought, largest first: as it is held today, or at its targets. */
+export function realPositions(
+  run: StudyRun,
+  { result, holdings, exposureIn }: PortfolioResult,
+  at: 'weight' | 'target' = 'weight',
+): Position[] {
+  const { month } = result.next;
+  const context = run.context();
+  const parts = holdings.map((holding) => ({
+    weight: result.isRuined ? 0 : holding[at] * exposureIn(month),
+    positions: currentPositions(holding.backtest, month, context).positions,
+  }));
+  return addUp(parts).sort((a, b) => b.weight - a.weight);
+}
+
+/** At each month's end, the farthest that any holding stood from its target. */
+export function largestDrift({ result, mix, ledger }: PortfolioResult, cash: Cash): Float64Array {
+  return Float64Array.from(result.months, (month) => {
+    const targets = targetsIn(mix, month);
+    return weightsAtEndOf(ledger, month, cash).reduce(
+      (worst, weight, part) => Math.max(worst, Math.abs(weight - targets[part])),
+      0,
+    );
+  });
+}
+
+/** Between each two holdings, over the reported months that both have. NaN under a year. */
+export function correlationsOf({ result, ledger }: PortfolioResult, holdings: readonly HoldingToday[]): number[][] {
+  const returns = holdings.map(({ place }) =>
+    Float64Array.from(result.months, (month) => ledger.returnOf(place, month)),
+  );
+  return returns.map((a) =>
+    returns.map((b) => {
+      const isShared = (_: number, month: number): boolean => isPresent(a[month]) && isPresent(b[month]);
+      const [x, y] = [a.filter(isShared), b.filter(isShared)];
+      return x.length < MONTHS_PER_YEAR ? NaN : correlation(x, y);
+    }),
+  );
+}

@@ -1,0 +1,104 @@
+import { Option } from 'commander';
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted, suggestion } from '../../contract/basics/wording';
+import type { Stored } from '../../contract/library/documents';
+import { documentIn, portfolioTitle, type LibraryContents } from '../../contract/portfolios/contents';
+import { PORTFOLIO_PARTS, portfolioSubject, type PortfolioPart } from '../../contract/portfolios/subject';
+import { parseStudy } from '../../contract/study/study';
+import { portfolioReport } from '../../display/portfolio-report';
+import type { Shell } from './shell';
+import { exhibitsText } from './text';
+
+interface PortfolioFlags {
+  client?: string;
+  part?: PortfolioPart;
+  from?: string;
+  to?: string;
+  study?: boolean;
+  output?: string;
+}
+
+function findPortfolio(contents: LibraryContents, name: string, client?: string): Stored<'portfolio'> {
+  const titles = contents.portfolios.map(({ value }) => portfolioTitle(contents, value));
+  const wanted = client === undefined ? name : `${client}: ${name}`;
+  const exact = contents.portfolios.filter(({ id }, place) => titles[place] === wanted || `#${id}` === wanted);
+  const found = exact.length > 0 ? exact : contents.portfolios.filter(({ value }) => value.name === wanted);
+  if (found.length === 1) return found[0];
+  if (found.length === 0)
+    throw new InputError(`The library has no portfolio ${quoted(wanted)}.`, suggestion(wanted, titles));
+  const choices = found.map(({ id, value }) => `#${id} (${portfolioTitle(contents, value)})`);
+  throw new InputError(
+    `Several portfolios are named ${quoted(wanted)}.`,
+    `Add --client, or name one by its number: ${listed(choices)}.`,
+  );
+}
+
+function listing(contents: LibraryContents): string {
+  const lines = [
+    ...contents.clients.map(
+      ({ value }) => `Client     ${quoted(value.name)}, ${value.currency}, fee ${value.feeBps} bps`,
+    ),
+    ...contents.portfolios.map(
+      ({ id, value }) =>
+        `${value.proposalFor ? 'Proposal ' : value.client ? 'Portfolio' : 'Model    '}  ${quoted(portfolioTitle(contents, value))}, #${id}`,
+    ),
+    ...contents.benchmarks.map(({ value }) => `Benchmark  ${quoted(value.name)}`),
+  ];
+  return lines.join('\n') || 'The library has no client, portfolio or benchmark yet.';
+}
+
+export function addPortfolioCommands(shell: Shell): void {
+  shell.program
+    .command('portfolios')
+    .description("list the library's clients, portfolios and benchmarks")
+    .action(() => {
+      const contents = shell.batch().contents();
+      const flat = (all: readonly { id: number; value: object }[]): object[] =>
+        all.map(({ id, value }) => ({ id, ...value }));
+      shell.print(
+        {
+          clients: flat(contents.clients),
+          portfolios: flat(contents.portfolios),
+          benchmarks: flat(contents.benchmarks),
+        },
+        () => listing(contents),
+      );
+    });
+
+  shell.program
+    .command('portfolio')
+    .description('show a portfolio in the library, or write its PDF')
+    .argument('<name>', 'its name, or its number as #3')
+    .option('--client <name>', 'whose it is, where several share the name')
+    .addOption(
+      new Option('--part <name>', 'what to show; performance by default, or for a proposal the comparison').choices(
+        PORTFOLIO_PARTS,
+      ),
+    )
+    .option('--from <YYYY-MM>', 'the first month, in place of its own')
+    .option('--to <YYYY-MM>', 'the last month, in place of its own')
+    .option('--study', 'print it as a study, which "run" and "analyze" take')
+    .option('-o, --output <pdf>', 'write its review, or the proposal')
+    .action(async (name: string, { client, part, from, to, study, output }: PortfolioFlags) => {
+      const batch = shell.batch();
+      const contents = batch.contents();
+      const { id, value } = findPortfolio(contents, name, client);
+      const own = portfolioSubject(contents, id);
+      const period = { from: from ?? own.study.from, to: to ?? own.study.to };
+      const subject = { ...own, study: parseStudy({ ...own.study, ...period }, 'Correct --from or --to.') };
+      if (study) return shell.print(subject.study, () => JSON.stringify(subject.study, null, 2));
+      if (output !== undefined) {
+        const made = await batch.report(
+          portfolioReport(subject, documentIn(contents.clients, value.client), part && [part]),
+          '',
+        );
+        const file = await shell.writeReport(output, made);
+        return shell.print({ file, warnings: made.warnings }, () => `Wrote ${file}`);
+      }
+      const exhibits = await batch.show(
+        { kind: 'portfolio', part: part ?? (subject.current ? 'proposal' : 'performance'), ...subject },
+        '',
+      );
+      shell.print({ exhibits }, () => exhibitsText(exhibits));
+    });
+}

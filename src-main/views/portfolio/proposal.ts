@@ -1,0 +1,106 @@
+import { InputError } from '../../contract/basics/errors';
+import { capitalised, quoted } from '../../contract/basics/wording';
+import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
+import { feeOf } from '../../core/portfolios/costs';
+import { switchBetween, type Switch } from '../../core/portfolios/switch';
+import { advised, notes, row, table } from '../building/exhibits';
+import { drawdownChart } from '../strategy/comparison-charts';
+import { calendarTable } from '../strategy/comparison-tables';
+import { costWords } from '../strategy/result-notes';
+import { tradeTable } from '../strategy/trades';
+import { allocationTable, costTable, groupTables } from './allocation';
+import { keyFigureRows, sumGrowthChart } from './performance';
+import { riskClassesOf, stressTables } from './risk';
+import { columnsFor, hindsightNotes, onValue, type ShownPortfolios } from './shown-portfolios';
+
+function switchOf({ subject, comparison, current, own, value }: ShownPortfolios): Switch {
+  return switchBetween(comparison.run, current ?? own, own, value, subject.minimumTrade);
+}
+
+function summaryTable(shown: ShownPortfolios): TableExhibit {
+  const { entries, run, period } = shown.comparison;
+  // The benchmark has no class, fee or trades.
+  const padded = (values: (number | string | null)[]): (number | string | null)[] =>
+    entries.map((_, place) => (place < values.length ? values[place] : ''));
+  return table(
+    ['side-by-side', 'Side by side', `${capitalised(costWords(entries))}, ${period}; money ${onValue(shown)}`],
+    columnsFor(entries),
+    [
+      ...keyFigureRows(run, entries),
+      row(
+        'Risk class, 1 to 7',
+        padded(riskClassesOf(shown).map(({ srri }) => srri)),
+        'count',
+        'The indicative UCITS class, on the last five years.',
+      ),
+      row('Fee a year', padded(shown.all.map(({ result }) => feeOf(result) * shown.value)), 'count'),
+      row(
+        'Cost of switching',
+        padded(['', switchOf(shown).cost]),
+        'count',
+        'Trading costs, paid once. Tax is not counted.',
+      ),
+    ],
+  );
+}
+
+export function proposalExhibits(shown: ShownPortfolios): Exhibit[] {
+  if (!shown.current)
+    throw new InputError(
+      `${quoted(shown.own.entry.label)} is not a proposal.`,
+      'Make one from it with "Propose a change".',
+    );
+  const { comparison } = shown;
+  return [
+    summaryTable(shown),
+    ...hindsightNotes(shown),
+    allocationTable(shown, 'positions', 'What changes', shown.nameOf),
+    ...groupTables(shown),
+    sumGrowthChart(shown, comparison.entries),
+    drawdownChart(comparison),
+    calendarTable(comparison),
+    ...stressTables(shown),
+    costTable(shown),
+  ];
+}
+
+/** From the current portfolio to a proposal; for any other portfolio, from its drifted weights back to its targets. */
+export function switchExhibits(shown: ShownPortfolios): Exhibit[] {
+  const { own, current, subject, money, value } = shown;
+  const { lines, terms } = switchOf(shown);
+  const title = current
+    ? `Trades from ${current.entry.label} to ${own.entry.label}`
+    : `Trades to rebalance ${own.entry.label}`;
+  const factors = lines.filter(
+    ({ series, trade }) => trade !== 0 && (series?.basis === 'excess' || series?.column.kind === 'yield'),
+  );
+  return [
+    ...advised(
+      notes(
+        'no-value',
+        'No value is set',
+        'warning',
+        subject.value ? [] : [`The amounts are for each ${money(value)} of the portfolio.`],
+      ),
+      ['Enter what the portfolio is worth.'],
+    ),
+    ...notes(
+      'untradable',
+      'Not a fund',
+      'warning',
+      factors.map(
+        ({ name }) =>
+          `${quoted(name)} is a factor or a rate, and cannot be bought as it is. The amount is the exposure to it.`,
+      ),
+    ),
+    ...notes(
+      'no-trades',
+      'Nothing to trade',
+      'plain',
+      lines.some(({ trade }) => trade !== 0)
+        ? []
+        : [current ? 'The proposal holds what is held today.' : 'Every holding is at its target.'],
+    ),
+    tradeTable(title, lines, terms, own.result.currency),
+  ];
+}

@@ -1,0 +1,100 @@
+import { dayLabel } from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { NoteExhibit, TableColumn } from '../../contract/exhibits/exhibit';
+import type { PortfolioSubject } from '../../contract/portfolios/subject';
+import { factsAbout, groupingFact, type Facts } from '../../core/portfolios/facts';
+import { portfolioResult, realPositions, type PortfolioResult } from '../../core/portfolios/holdings';
+import { namerAmong } from '../../core/series/positions';
+import type { ImportedSeries, Position } from '../../core/series/return-series';
+import type { StudyRun } from '../../core/study/study-run';
+import { formatValue } from '../../display/format';
+import { notes } from '../building/exhibits';
+import { compareStrategies, type Compared, type Comparison } from '../strategy/comparison';
+
+/** Where no value is set, amounts are for each so much. */
+const NOMINAL_VALUE = 100_000;
+const COLOURS = { held: 0, proposed: 1, benchmark: 2 };
+const NOT_STATED = 'Not stated';
+
+export interface ShownPortfolio extends PortfolioResult {
+  entry: Compared;
+  /** Today's, looked through. */
+  positions: Position[];
+}
+
+/** What every view of a portfolio starts from. */
+export interface ShownPortfolios {
+  subject: PortfolioSubject;
+  /** On the months that they share. */
+  comparison: Comparison;
+  own: ShownPortfolio;
+  current?: ShownPortfolio;
+  /** The current one first. */
+  all: ShownPortfolio[];
+  benchmark?: Compared;
+  facts: Facts;
+  /** The fact by which holdings are grouped, and each series' group under it. */
+  grouping?: { fact: string; groupOf: (series: ImportedSeries) => string };
+  nameOf: (series: ImportedSeries) => string;
+  value: number;
+  money: (amount: number) => string;
+}
+
+/** With `isBenchmarked`, the benchmark stands beside them, and its history bounds theirs. */
+export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBenchmarked: boolean): ShownPortfolios {
+  const inStudy = subject.current ? [subject.current, subject.own] : [subject.own];
+  const benchmarks = isBenchmarked && whole.study.benchmark ? [whole.study.benchmark] : [];
+  const compared = compareStrategies(whole, [...inStudy.map(({ strategy }) => strategy), ...benchmarks]);
+  const colours = [COLOURS.held, ...(subject.current ? [COLOURS.proposed] : []), COLOURS.benchmark];
+  const entries = compared.entries.map((entry, place) => ({ ...entry, colour: colours[place] }));
+  const all = inStudy.map((each, place): ShownPortfolio => {
+    const portfolio = portfolioResult(compared.run, each);
+    return { ...portfolio, entry: entries[place], positions: realPositions(compared.run, portfolio) };
+  });
+  const held = all.flatMap(({ result }) => result.backtest.series.origin.sources());
+  const series = [...new Map(held.map((each) => [each.reference, each])).values()];
+  const facts = factsAbout(
+    series,
+    subject.factTables.flatMap((key) => whole.data.dataset(key).attributes ?? []),
+  );
+  const fact = groupingFact(facts, subject.groupBy);
+  const { currency } = entries[0];
+  return {
+    subject,
+    comparison: { ...compared, entries },
+    own: all[all.length - 1],
+    current: subject.current && all[0],
+    all,
+    benchmark: entries.at(all.length),
+    facts,
+    grouping: fact ? { fact, groupOf: (each) => facts.of(each, fact) || NOT_STATED } : undefined,
+    nameOf: namerAmong(series),
+    value: subject.value ?? NOMINAL_VALUE,
+    money: (amount) => `${currency ? `${currency} ` : ''}${formatValue(amount, 'count')}`,
+  };
+}
+
+export function columnsFor(entries: readonly Compared[]): TableColumn[] {
+  return entries.map(({ label, colour }) => ({ label, colour }));
+}
+
+/** Completes a subtitle about amounts of money. */
+export function onValue({ subject, value, money }: ShownPortfolios): string {
+  return `${subject.value ? 'on' : 'for each'} ${money(value)}`;
+}
+
+export function asOfWords({ own }: ShownPortfolios): string {
+  return dayLabel(own.result.lastDay);
+}
+
+/** Weights given today were chosen by someone who had seen the history. */
+export function hindsightNotes({ subject, own, current }: ShownPortfolios): NoteExhibit[] {
+  if (!current && subject.own.isDated) return [];
+  const names = [...(current && !subject.current?.isDated ? [current] : []), own].map(({ entry }) =>
+    quoted(entry.label),
+  );
+  return notes('hindsight', 'Chosen with hindsight', 'plain', [
+    `${listed(names)} ${names.length > 1 ? 'show what their' : 'shows what its'} mix would have made, had it been held throughout. ` +
+      'A mix chosen today is chosen by someone who has seen that history, so its past flatters it.',
+  ]);
+}

@@ -1,0 +1,44 @@
+<!-- @component Picks anything in the library: a series by name or code, a saved strategy, a portfolio or a benchmark. -->
+<script lang="ts">
+  import type { SeriesKind } from '$contract/data/dataset';
+  import { savedChoices, seriesChoices, type LibraryChoice } from '$contract/portfolios/choices';
+  import { itemName } from '$contract/portfolios/contents';
+  import type { LibraryItem } from '$contract/study/library-item';
+  import { libraryContents } from '../../state/library-contents.svelte';
+  import { library } from '../../state/library.svelte';
+  import SearchBox, { type SearchOption } from './SearchBox.svelte';
+
+  interface Props {
+    id?: string;
+    label?: string;
+    placeholder?: string;
+    item?: LibraryItem | null;
+    /** Shown where there is no `item`. */
+    chosen?: { name: string; source: string };
+    kinds?: readonly SeriesKind[];
+    /** Which saved strategies, portfolios and benchmarks to offer; all by default. */
+    offers?: (item: LibraryItem) => boolean;
+    /** To list before the library's own. */
+    first?: { name: string; source?: string; choose: () => unknown }[];
+    onchoose: (item: LibraryItem) => unknown;
+  }
+  const { item, chosen, kinds = ['prices', 'returns'], offers = () => true, first = [], onchoose, ...box }: Props = $props();
+
+  function described(own: LibraryItem): { name: string; source: string } {
+    const name = itemName(libraryContents(), own) ?? 'Deleted';
+    return { name, source: 'dataset' in own ? (library.find(own.dataset)?.name ?? '') : 'saved in the library' };
+  }
+
+  function options(): SearchOption[] {
+    const contents = libraryContents();
+    const saved = savedChoices(contents).filter((choice) => offers(choice.item));
+    const isStrategy = (choice: LibraryChoice): boolean => 'study' in choice.item;
+    const choices = [...saved.filter((choice) => !isStrategy(choice)), ...seriesChoices(contents, kinds), ...saved.filter(isStrategy)];
+    return [
+      ...first.map((option) => ({ source: '', codes: [], ...option })),
+      ...choices.map((choice) => ({ ...choice, choose: () => onchoose(choice.item) })),
+    ];
+  }
+</script>
+
+<SearchBox {...box} chosen={item ? described(item) : chosen} {options} />

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { PortfolioPart } from '$contract/portfolios/subject';
+  import { hasManagedPart, portfolioReport } from '$display/portfolio-report';
+  import { propose } from '../../state/portfolios.svelte';
+  import { currencyGaps, seriesUsedBy } from './currency-gaps';
+  import { PortfolioDraft } from './portfolio-draft.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
+  import ExportButton from '../../components/ExportButton.svelte';
+  import ProblemView from '../../components/ProblemView.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import Tabs from '../../components/Tabs.svelte';
+  import UndoButtons from '../../components/UndoButtons.svelte';
+  import CurrencyQuestions from './CurrencyQuestions.svelte';
+  import Holdings from './holdings/Holdings.svelte';
+  import PartSettings from './PartSettings.svelte';
+  import PortfolioChooser from './PortfolioChooser.svelte';
+  import PortfolioSettings from './PortfolioSettings.svelte';
+
+  const { id }: { id: number } = $props();
+  const draft = new PortfolioDraft(untrack(() => id));
+  const TITLES: Record<PortfolioPart, string> = {
+    proposal: 'Current and proposed',
+    performance: 'Performance',
+    allocation: 'Allocation and costs',
+    risk: 'Risk',
+    managed: 'Managed risk',
+    outlook: 'Range of outcomes',
+    trades: 'Trades',
+  };
+
+  const { subject, problem } = $derived(draft.built);
+  const isManaged = $derived(subject ? hasManagedPart(subject) : Boolean(draft.portfolio.targets?.length));
+  const parts = $derived(
+    (Object.keys(TITLES) as PortfolioPart[]).filter((each) => (each !== 'proposal' || draft.replaced) && (each !== 'managed' || isManaged)),
+  );
+  let chosen = $state<PortfolioPart | null>(null);
+  const part = $derived(chosen && parts.includes(chosen) ? chosen : parts[0]);
+  const gaps = $derived(currencyGaps(subject ? seriesUsedBy(subject.study) : [], draft.currency, draft.measurement.rates));
+  const ready = $derived(gaps ? undefined : subject);
+  const isEmpty = $derived(!draft.portfolio.follows && draft.portfolio.allocations.every(({ holdings }) => holdings.length === 0));
+</script>
+
+<Screen title="Portfolios" page={part} hasWideSettings>
+  {#snippet bar()}
+    <PortfolioChooser {draft} />
+    <span class="grow"></span>
+    <UndoButtons history={draft.history} />
+    {#if !draft.replaced}<BusyButton disabled={isEmpty} work={() => propose(id, draft.portfolio)}>Propose a change</BusyButton>{/if}
+    <ExportButton report={ready ? portfolioReport(ready, draft.client, part === 'outlook' || part === 'trades' ? [part] : []) : null} />
+  {/snippet}
+  {#snippet tabs()}
+    <Tabs label="Views" tabs={parts.map((each) => ({ name: TITLES[each] }))} selected={parts.indexOf(part)} onselect={(place) => (chosen = parts[place])} />
+  {/snippet}
+  {#snippet settings()}
+    <Holdings {draft} />
+    <PortfolioSettings {draft} />
+  {/snippet}
+  {#if isEmpty}
+    <EmptyState
+      title="It holds nothing yet"
+      advice="On the left, type a fund's name, ISIN or ticker, or paste the holdings from a statement. A holding can also be a saved strategy, or another portfolio."
+    />
+  {:else if problem}
+    <ProblemView {problem} />
+  {:else if gaps}
+    <CurrencyQuestions {gaps} onrates={(rates) => (draft.measurement.rates = rates)} />
+  {:else if ready}
+    <PartSettings {draft} {part} subject={ready} />
+    <ViewExhibits view={{ kind: 'portfolio', part, ...ready }} />
+  {/if}
+</Screen>

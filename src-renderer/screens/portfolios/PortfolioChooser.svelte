@@ -1,0 +1,70 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { call } from '../../host/service';
+  import { offer } from '../../state/commands.svelte';
+  import { documents, shownPortfolio } from '../../state/documents.svelte';
+  import { act, deliver } from '../../state/notices.svelte';
+  import { addPortfolio, propose, removeUnused } from '../../state/portfolios.svelte';
+  import type { PortfolioDraft } from './portfolio-draft.svelte';
+  import Menu from '../../components/Menu.svelte';
+  import ClientDialog from './ClientDialog.svelte';
+
+  const { draft }: { draft: PortfolioDraft } = $props();
+  const { portfolio, client } = $derived(draft);
+  const groups = $derived(
+    [
+      ...draft.contents.clients.map(({ id, value }) => ({ id, name: value.name })).sort((a, b) => a.name.localeCompare(b.name)),
+      { id: undefined, name: 'Model portfolios' },
+    ]
+      .map(({ id, name }) => ({ id, name, members: draft.contents.portfolios.filter(({ value }) => value.client === id) }))
+      .filter(({ members }) => members.length > 0),
+  );
+  let dialog = $state<{ id?: number } | null>(null);
+
+  const share = (): Promise<void> => call('portfolios.share', { id: draft.id }).then(deliver);
+  offer('shareStudy', share);
+
+  async function remove(): Promise<void> {
+    const [{ name, client: clientId, proposalFor }, owner] = [portfolio, client];
+    const isLast = !draft.contents.portfolios.some(({ id, value }) => id !== draft.id && value.client === clientId);
+    await removeUnused('portfolio', draft.id, name);
+    shownPortfolio.id = proposalFor ?? null;
+    if (isLast && clientId && owner) await documents.clients.remove(clientId, owner.name);
+  }
+
+  const actions = $derived([
+    ...(client
+      ? [
+          { name: 'Edit the client…', run: () => (dialog = { id: portfolio.client }) },
+          { name: 'New portfolio for this client', run: () => addPortfolio('Portfolio', portfolio.client) },
+        ]
+      : []),
+    ...(draft.replaced ? [{ name: 'Copy this proposal', run: () => propose(draft.id, portfolio) }] : []),
+    { name: 'New model portfolio', run: () => addPortfolio('Model portfolio') },
+    { name: 'Share, with its data…', run: share },
+    { name: `Delete this ${draft.replaced ? 'proposal' : 'portfolio'}`, run: remove },
+  ]);
+</script>
+
+<select aria-label="Portfolio" value={draft.id} onchange={({ currentTarget }) => (shownPortfolio.id = Number(currentTarget.value))}>
+  {#each groups as group (group.id)}
+    <optgroup label={group.name}>
+      {#each group.members as { id, value } (id)}<option value={id}>{group.id ? `${group.name}: ` : ''}{value.name}</option>{/each}
+    </optgroup>
+  {/each}
+</select>
+<button onclick={() => (dialog = {})}>New client</button>
+<Menu label="More for this portfolio">
+  {#snippet face()}<Ellipsis />{/snippet}
+  {#snippet children(close)}
+    {#each actions as { name, run } (name)}<button class="item" onclick={() => (close(), act(run))}>{name}</button>{/each}
+  {/snippet}
+</Menu>
+{#if dialog}<ClientDialog id={dialog.id} onclose={() => (dialog = null)} />{/if}
+
+<style>
+  select {
+    max-width: 340px;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,120 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { dateLabel, isoMonth, parseIsoMonth } from '$contract/basics/calendar';
+  import { InputError } from '$contract/basics/errors';
+  import { quoted } from '$contract/basics/wording';
+  import { inOrderOfDate, latestAllocation } from '$contract/portfolios/allocations';
+  import { itemName } from '$contract/portfolios/contents';
+  import type { DatedHoldings } from '$contract/portfolios/documents';
+  import { holderOf } from '$contract/portfolios/subject';
+  import { percent } from '$display/format';
+  import { shownPortfolio } from '../../../state/documents.svelte';
+  import { act } from '../../../state/notices.svelte';
+  import { copyOf } from '../../../state/study.svelte';
+  import type { PortfolioDraft } from '../portfolio-draft.svelte';
+  import { manageRisk } from './managing';
+  
+  import MonthField from '../../../components/fields/MonthField.svelte';
+  import NumberField from '../../../components/fields/NumberField.svelte';
+  import IconButton from '../../../components/IconButton.svelte';
+  import Menu from '../../../components/Menu.svelte';
+  import HoldingsGrid from './HoldingsGrid.svelte';
+  import PasteDialog from './PasteDialog.svelte';
+  import ShortHistory from './ShortHistory.svelte';
+  import TargetLine from './TargetLine.svelte';
+
+  const { draft }: { draft: PortfolioDraft } = $props();
+  const { portfolio, measurement, contents } = $derived(draft);
+  const holder = $derived(holderOf(contents, portfolio));
+  let picked = $state<number | null>(null);
+  const allocation = $derived((picked !== null && portfolio.allocations.at(picked)) || latestAllocation(portfolio));
+  const held = $derived(latestAllocation(holder).holdings);
+  let isPasting = $state(false);
+
+  function setMonth(from: string | undefined): void {
+    if (portfolio.allocations.some((other) => other !== allocation && other.from === from))
+      throw new InputError('Another allocation starts then.', 'Choose a different month.');
+    picked = portfolio.allocations.indexOf(allocation);
+    allocation.from = from;
+  }
+
+  function addAllocation(): void {
+    const latest = latestAllocation(portfolio);
+    const now = parseIsoMonth(new Date().toISOString());
+    portfolio.allocations.push({ ...copyOf(latest), from: isoMonth(Math.max(now, latest.from ? parseIsoMonth(latest.from) + 1 : now)) });
+    picked = null;
+  }
+
+  function removeAllocation(): void {
+    portfolio.allocations.splice(portfolio.allocations.indexOf(allocation), 1);
+    picked = null;
+  }
+
+  /** Undated lines replace the allocation on show, and dated ones those of their months. */
+  function usePasted(pasted: DatedHoldings[], value: number | undefined): void {
+    const [shown, latest] = [allocation.from, latestAllocation(portfolio).from ?? ''];
+    const added = pasted.map(({ from = shown, holdings }) => ({ from, holdings }));
+    const kept = portfolio.allocations.filter(({ from, holdings }) => holdings.length > 0 && !added.some((each) => each.from === from));
+    portfolio.allocations = inOrderOfDate([...kept, ...added]);
+    if (value && !draft.replaced && added.some(({ from = '' }) => from >= latest)) measurement.value = value;
+    picked = null;
+  }
+</script>
+
+<div class="row">
+  <h2 class="grow">{draft.replaced ? 'Proposed holdings' : 'Holdings'}</h2>
+  {#if !portfolio.follows}<button onclick={() => (isPasting = true)}>Paste or import</button>{/if}
+  {#if held.length > 0}
+    <Menu label="Manage its risk">
+      {#snippet children(close)}
+        <p class="muted hint">Hold less when markets turn rough{portfolio.client && !draft.replaced ? ', in a proposal' : ''}:</p>
+        <button class="item" onclick={() => (close(), act(() => manageRisk(draft)))}>The whole portfolio</button>
+        {#each held as { item }, place (place)}
+          <button class="item" onclick={() => (close(), act(() => manageRisk(draft, item)))}>{itemName(contents, item)} only</button>
+        {/each}
+      {/snippet}
+    </Menu>
+  {/if}
+</div>
+{#if portfolio.follows}
+  <p>It follows the model {quoted(holder.name)}.</p>
+  <table>
+    <tbody>
+      {#each held as { item, weight }, place (place)}<tr><th scope="row">{itemName(contents, item)}</th><td class="number">{percent(weight)}</td></tr>{/each}
+    </tbody>
+  </table>
+  <div class="row">
+    <button onclick={() => (shownPortfolio.id = portfolio.follows ?? null)}>Open the model</button>
+    <button onclick={() => (portfolio.follows = undefined)}>Stop following it</button>
+  </div>
+{:else}
+  {#if portfolio.allocations.length > 1}
+    <div class="row">
+      <select class="grow" aria-label="Allocation" value={portfolio.allocations.indexOf(allocation)} onchange={({ currentTarget }) => (picked = Number(currentTarget.value))}>
+        {#each inOrderOfDate(portfolio.allocations) as each (each)}
+          <option value={portfolio.allocations.indexOf(each)}>{each.from ? `From ${dateLabel(each.from)}` : 'From the start'}</option>
+        {/each}
+      </select>
+      <IconButton label="Delete this allocation" icon={Trash} onclick={removeAllocation} />
+    </div>
+  {/if}
+  <HoldingsGrid {draft} {allocation} />
+  <TargetLine {portfolio} name="The whole" />
+  <ShortHistory {draft} />
+{/if}
+<div class="pair">
+  <NumberField label="Worth today" unit={draft.currency} blank="Not set" bind:value={measurement.value} />
+  {#if !portfolio.follows && !draft.replaced}
+    <MonthField label="Held since" blank="Today's weights" bind:value={() => allocation.from, (from) => act(() => setMonth(from))} />
+  {/if}
+</div>
+{#if !portfolio.follows && !draft.replaced && held.length > 0}
+  <div><button class="quiet" onclick={addAllocation}>Add a later allocation</button></div>
+{/if}
+{#if isPasting}<PasteDialog {draft} onuse={usePasted} onclose={() => (isPasting = false)} />{/if}
+
+<style>
+  .hint {
+    padding: 4px 10px;
+  }
+</style>

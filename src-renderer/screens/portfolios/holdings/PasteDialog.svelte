@@ -1,0 +1,153 @@
+<script lang="ts">
+  import { dateLabel } from '$contract/basics/calendar';
+  import { InputError } from '$contract/basics/errors';
+  import { counted, quoted } from '$contract/basics/wording';
+  import type { CallInput } from '$contract/calls/calls';
+  import type { DatedHoldings } from '$contract/portfolios/documents';
+  import { allocationsFrom, firstMonthHeld, type HoldingMeasure, type PastedHolding } from '$contract/portfolios/pasted-holdings';
+  import { formatValue } from '$display/format';
+  import { pickFiles } from '../../../host/picked-files';
+  import { call } from '../../../host/service';
+  import { upload } from '../../../host/upload';
+  import { Live } from '../../../state/live.svelte';
+  import { copyOf } from '../../../state/study.svelte';
+  import { currencyGaps } from '../currency-gaps';
+  import type { PortfolioDraft } from '../portfolio-draft.svelte';
+  import BusyButton from '../../../components/BusyButton.svelte';
+  import Dialog from '../../../components/Dialog.svelte';
+  import CheckField from '../../../components/fields/CheckField.svelte';
+  import ChoiceField from '../../../components/fields/ChoiceField.svelte';
+  import Field from '../../../components/fields/Field.svelte';
+  import LibraryPicker from '../../../components/fields/LibraryPicker.svelte';
+  import ProblemView from '../../../components/ProblemView.svelte';
+  import CurrencyQuestions from '../CurrencyQuestions.svelte';
+
+  interface Props {
+    draft: PortfolioDraft;
+    onuse: (allocations: DatedHoldings[], value: number | undefined) => void;
+    onclose: () => void;
+  }
+  const { draft, onuse, onclose }: Props = $props();
+  const reading = new Live<null>();
+  const result = new Live<ReturnType<typeof allocationsFrom> | null>();
+  let lines = $state<PastedHolding[]>([]);
+  let measure = $state<HoldingMeasure>('weight');
+  let isHeldSince = $state(false);
+
+  const unmatched = $derived(lines.filter(({ item, isCash }) => !item && !isCash).length);
+  const dates = $derived([...new Set(lines.flatMap(({ date }) => date ?? []))]);
+  const series = $derived(lines.flatMap(({ item }) => (item && 'dataset' in item ? item : [])));
+  const gaps = $derived(measure === 'units' ? currencyGaps(series, draft.currency, draft.measurement.rates) : null);
+
+  function read(input: CallInput<'portfolios.read'>): void {
+    reading.request(async () => {
+      lines = [];
+      if (!('text' in input) || input.text.trim() !== '') ({ lines, measure } = await call('portfolios.read', input));
+      return null;
+    });
+  }
+
+  async function readFile(): Promise<void> {
+    const files = await pickFiles('one');
+    if (files.length > 0) read({ file: (await upload(files))[0] });
+  }
+
+  /** Units become money at each line's date. Cash is money already. */
+  async function inMoney(own: PastedHolding[]): Promise<PastedHolding[]> {
+    const held = own.filter(({ item }) => item);
+    const priced = held.map(({ item, date, name }) => {
+      if (item && 'dataset' in item) return { item, date };
+      throw new InputError(`${quoted(name)} is not a fund, and has no units.`, 'Give values or weights.');
+    });
+    const prices = await call('portfolios.prices', copyOf({ lines: priced, currency: draft.currency, rates: draft.measurement.rates }));
+    return own.map((line) => (line.item ? { ...line, amount: line.amount * prices[held.indexOf(line)] } : line));
+  }
+
+  $effect(() => {
+    const [own, by, isDated, isReady] = [copyOf(lines), measure, dates.length > 1 || isHeldSince, lines.length > 0 && unmatched === 0 && !gaps];
+    result.request(async () => {
+      if (!isReady) return null;
+      const amounts = by === 'units' ? await inMoney(own) : own;
+      return allocationsFrom(isDated ? amounts : amounts.map((line) => ({ ...line, date: undefined })), by === 'weight');
+    });
+  });
+
+  /** The answer holds for every line with that name. */
+  function settle(name: string, item: PastedHolding['item']): void {
+    for (const line of lines) if (line.name === name) Object.assign(line, { item, isCash: item === null });
+  }
+</script>
+
+<Dialog
+  title="Paste or import holdings"
+  action="Use these holdings"
+  width={640}
+  canConfirm={Boolean(result.value) && !result.isBusy && !reading.isBusy}
+  onconfirm={() => result.value && onuse(result.value.allocations, result.value.value)}
+  {onclose}
+>
+  <Field label="A line for each: its name or ISIN, then its weight, value or units, and a date if you like">
+    {#snippet children(id)}
+      <textarea {id} rows="5" spellcheck="false" placeholder={'C Fund\t60%\nF Fund\t40%'} oninput={({ currentTarget }) => read({ text: currentTarget.value })}></textarea>
+    {/snippet}
+  </Field>
+  <div class="row ends">
+    <BusyButton work={readFile}>Choose a file…</BusyButton>
+    {#if lines.length > 0}
+      <ChoiceField label="The amounts are" options={[['weight', 'Weights, in percent'], ['value', `Values${draft.currency ? `, in ${draft.currency}` : ''}`], ['units', 'Units']]} bind:value={measure} />
+    {/if}
+  </div>
+  {#if reading.problem}<ProblemView problem={reading.problem} />{/if}
+  {#if lines.length > 0}
+    <div class="scroll lines">
+      <table>
+        <thead><tr><th>As written</th><th>In the library</th>{#if dates.length > 0}<th>Date</th>{/if}<th class="number">Amount</th></tr></thead>
+        <tbody>
+          {#each lines as line, place (place)}
+            <tr>
+              <th scope="row">{line.name} {#if !line.item && !line.isCash}<span class="badge warning">No single match</span>{/if}</th>
+              <td>
+                <LibraryPicker
+                  label="Match for {line.name}"
+                  item={line.item}
+                  chosen={line.isCash ? { name: 'Cash', source: 'not invested' } : undefined}
+                  first={measure === 'units' ? [] : [{ name: 'Count it as cash', choose: () => settle(line.name, null) }]}
+                  onchoose={(item) => settle(line.name, item)}
+                />
+              </td>
+              {#if dates.length > 0}<td>{line.date ? dateLabel(line.date) : ''}</td>{/if}
+              <td class="number">{formatValue(line.amount)}</td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </div>
+    {#if dates.length === 1 && !draft.replaced}
+      <CheckField label="Held since {dateLabel(firstMonthHeld(dates[0]))}. Otherwise these are today's weights." bind:checked={isHeldSince} />
+    {/if}
+    {#if unmatched > 0}
+      <p role="status">Choose a match for {counted(unmatched, 'line')}.</p>
+    {:else if gaps}
+      <CurrencyQuestions {gaps} onrates={(rates) => (draft.measurement.rates = rates)} />
+    {:else if result.problem}
+      <ProblemView problem={result.problem} />
+    {:else if result.value?.value}
+      <p role="status">Together they are worth {draft.currency} {formatValue(result.value.value, 'count')}.</p>
+    {/if}
+  {/if}
+</Dialog>
+
+<style>
+  .ends {
+    align-items: end;
+    justify-content: space-between;
+  }
+
+  .lines {
+    max-height: 250px;
+  }
+
+  td {
+    padding-block: 3px;
+  }
+</style>

@@ -1,0 +1,86 @@
+import { problemOf, type Problem } from '$contract/basics/errors';
+import { parseWith } from '$contract/basics/schema';
+import type { LibraryContents } from '$contract/portfolios/contents';
+import { portfolioDocumentSchema, type Client, type Measurement, type Portfolio } from '$contract/portfolios/documents';
+import { portfolioSubject, type PortfolioSubject } from '$contract/portfolios/subject';
+import { documents } from '../../state/documents.svelte';
+import { historyOf, type History } from '../../state/history.svelte';
+import { libraryContents } from '../../state/library-contents.svelte';
+import { act } from '../../state/notices.svelte';
+import { savePortfolio } from '../../state/portfolios.svelte';
+import { copyOf } from '../../state/study.svelte';
+
+/** The portfolio in hand and, for a proposal, the one that it would replace. Every edit is stored at once, finished or not. */
+export class PortfolioDraft {
+  private edited = $state<Record<string, Portfolio>>({});
+  private readonly stored: Record<string, string> = {};
+  readonly history: History<string>;
+
+  readonly contents: LibraryContents = $derived.by(() => {
+    const { portfolios, ...rest } = libraryContents();
+    return { ...rest, portfolios: portfolios.map(({ id, value }) => ({ id, value: copyOf(this.edited[id] ?? value) })) };
+  });
+
+  readonly built = $derived.by((): { subject?: PortfolioSubject; problem?: Problem } => {
+    try {
+      return { subject: portfolioSubject(this.contents, this.id) };
+    } catch (error) {
+      return { problem: problemOf(error) };
+    }
+  });
+
+  constructor(readonly id: number) {
+    for (const each of [id, documents.portfolios.find(id)?.proposalFor]) {
+      const value = documents.portfolios.find(each);
+      if (each && value) [this.edited[each], this.stored[each]] = [copyOf(value), JSON.stringify(value)];
+    }
+    this.history = historyOf(
+      () => this.edited,
+      (earlier) => {
+        // An undo does not take a try back.
+        this.edited = { ...earlier, [id]: { ...earlier[id], variantsTried: this.portfolio.variantsTried } };
+      },
+    );
+    $effect(() => {
+      for (const [key, portfolio] of Object.entries(this.edited)) {
+        const text = JSON.stringify(portfolio);
+        if (text !== this.stored[key]) void act(() => this.store(key, text));
+      }
+    });
+  }
+
+  get portfolio(): Portfolio {
+    return this.edited[this.id];
+  }
+
+  /** The portfolio that a proposal would replace. */
+  get replaced(): Portfolio | undefined {
+    const { proposalFor } = this.portfolio;
+    return proposalFor === undefined ? undefined : this.edited[proposalFor];
+  }
+
+  get measurement(): Measurement {
+    return (this.replaced ?? this.portfolio).measurement;
+  }
+
+  get client(): Client | undefined {
+    return documents.clients.find(this.portfolio.client);
+  }
+
+  get currency(): string | undefined {
+    return this.client?.currency ?? this.measurement.currency;
+  }
+
+  /** What the library refuses, such as a circle, is taken back. */
+  private async store(key: string, text: string): Promise<void> {
+    const before = this.stored[key];
+    this.stored[key] = text;
+    try {
+      await savePortfolio(parseWith(portfolioDocumentSchema, JSON.parse(text), 'The change was taken back.'), Number(key));
+    } catch (error) {
+      this.stored[key] = before;
+      this.edited[key] = JSON.parse(before) as Portfolio;
+      throw error;
+    }
+  }
+}

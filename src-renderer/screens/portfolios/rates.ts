@@ -1,0 +1,10 @@
+import type { DatasetEntry } from '$contract/library/entries';
+import type { Measurement } from '$contract/portfolios/documents';
+import { includeDataset } from '$contract/study/study-edits';
+import { likelyRates } from '../../components/fields/library-choices';
+
+/** A dataset as a portfolio's exchange rates, with the base that it most likely has. */
+export function ratesFrom(dataset: DatasetEntry): NonNullable<Measurement['rates']> {
+  const owner = { data: {} };
+  return { dataset: dataset.id, base: likelyRates(owner, includeDataset(owner, dataset))?.base ?? 'EUR' };
+}

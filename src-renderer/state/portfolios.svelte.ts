@@ -1,0 +1,108 @@
+import { InputError } from '$contract/basics/errors';
+import { listed, quoted, unusedName } from '$contract/basics/wording';
+import { latestAllocation, totalWeight } from '$contract/portfolios/allocations';
+import { idsIn, itemName, portfolioTitle, requireDocument } from '$contract/portfolios/contents';
+import type { Benchmark, Client, Measurement, Portfolio } from '$contract/portfolios/documents';
+import { holderOf } from '$contract/portfolios/subject';
+import { isSameItem, type LibraryItem } from '$contract/study/library-item';
+import { cashRates } from './cash-rates.svelte';
+import { documents, shownPortfolio } from './documents.svelte';
+import { libraryContents } from './library-contents.svelte';
+import { navigation } from './navigation.svelte';
+import { notices } from './notices.svelte';
+import { copyOf, studies } from './study.svelte';
+
+const USUAL_TRADING = { rebalanceMonths: 3, costBps: 10 };
+
+/** The library has had the studies and universes that use saved things follow them, so they are read again. */
+async function readLinked(): Promise<void> {
+  if (documents.universes.items.some(({ value }) => value.linked)) await documents.universes.refresh();
+  if (studies.open.saved.linked) await studies.show(studies.open.id);
+  else if (studies.entries.some(({ study }) => study.linked)) await studies.refresh();
+}
+
+export async function savePortfolio(portfolio: Portfolio, id?: number): Promise<number> {
+  const saved = await documents.portfolios.save(portfolio, () => id);
+  await readLinked();
+  return saved;
+}
+
+export async function saveBenchmark(benchmark: Benchmark, id?: number): Promise<number> {
+  const saved = await documents.benchmarks.save(benchmark, () => id);
+  await readLinked();
+  return saved;
+}
+
+function freeName(wanted: string, client: number | undefined): string {
+  return unusedName(wanted.slice(0, 190), (name) =>
+    documents.portfolios.items.some(({ value }) => value.name === name && value.client === client),
+  );
+}
+
+export function usualCashRate(currency: string | undefined): Measurement['riskFree'] {
+  const rate = cashRates().find((each) => each.currency === currency);
+  return rate && { dataset: rate.dataset, series: rate.series };
+}
+
+/** Without a client, it is a model portfolio. */
+export async function addPortfolio(name: string, client?: number): Promise<void> {
+  const riskFree = usualCashRate(documents.clients.find(client)?.currency);
+  const portfolio = { name: freeName(name, client), client, allocations: [{ holdings: [] }], ...USUAL_TRADING };
+  shownPortfolio.id = await savePortfolio({ ...portfolio, measurement: { riskFree } });
+}
+
+export async function addClient(client: Client): Promise<void> {
+  await addPortfolio('Current portfolio', await documents.clients.save(client));
+}
+
+/** Copies a portfolio's latest holdings into a proposal, and turns to it. `change` makes its first edit. */
+export async function propose(id: number, portfolio: Portfolio, change?: (proposal: Portfolio) => void): Promise<void> {
+  const holder = holderOf(libraryContents(), portfolio);
+  const { client, feeBps } = portfolio;
+  const proposal: Portfolio = copyOf({
+    ...holder,
+    name: freeName('Proposal', client),
+    client,
+    feeBps,
+    proposalFor: portfolio.proposalFor ?? id,
+    allocations: [{ ...latestAllocation(holder), from: undefined }],
+    measurement: {},
+  });
+  change?.(proposal);
+  shownPortfolio.id = await savePortfolio(proposal);
+}
+
+/** Those whose holdings are their own to edit. */
+export function editablePortfolios(): { id: number; title: string }[] {
+  const contents = libraryContents();
+  return contents.portfolios.flatMap(({ id, value }) => (value.follows ? [] : { id, title: portfolioTitle(contents, value) }));
+}
+
+/** Adds a holding to a portfolio's latest allocation, and turns to it. It starts with no weight, so no figure changes unasked. */
+export async function addToPortfolio(id: number, item: LibraryItem): Promise<void> {
+  const contents = libraryContents();
+  const portfolio = copyOf(requireDocument(contents.portfolios, id, 'portfolio'));
+  const { holdings } = latestAllocation(portfolio);
+  const isHeld = holdings.some((each) => isSameItem(each.item, item));
+  if (!isHeld) holdings.push({ item, weight: totalWeight(holdings) === 0 ? 1 : 0 });
+  shownPortfolio.id = await savePortfolio(portfolio, id);
+  navigation.screen = 'Portfolios';
+  const name = quoted(itemName(contents, item) ?? '');
+  notices.tell({ text: isHeld ? `${quoted(portfolio.name)} already holds ${name}.` : `Added ${name}. Give it a weight.` });
+}
+
+/** Refuses while a portfolio or a benchmark is built on it. With `release`, the portfolio on show lets go of it first. */
+export async function removeUnused(kind: 'portfolio' | 'benchmark', id: number, name: string, release?: () => unknown): Promise<void> {
+  const contents = libraryContents();
+  const shown = documents.portfolios.find(shownPortfolio.id)?.proposalFor ?? shownPortfolio.id;
+  const others = contents.portfolios.map((each) => (release && each.id === shown ? { value: { ...each.value, measurement: {} } } : each));
+  const uses = ({ value }: { value: object }): boolean => idsIn(value, kind).includes(id);
+  const users = [
+    ...others.filter(uses).map(({ value }) => portfolioTitle(contents, value)),
+    ...contents.benchmarks.filter(uses).map(({ value }) => value.name),
+  ];
+  if (users.length > 0)
+    throw new InputError(`${quoted(name)} is needed by ${listed(users.map(quoted))}.`, 'Change or delete those first.');
+  release?.();
+  await documents[`${kind}s`].remove(id, name);
+}
