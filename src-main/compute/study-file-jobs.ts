@@ -35,7 +35,15 @@ const tableSchema = z
         record: z.enum(RECORDS).optional(),
         aliases: z.array(z.string()).optional(),
         source: z.strictObject({ file: z.string(), heading: z.string(), form: z.enum(VALUE_FORMS) }).optional(),
-        account: z.strictObject({ values: numbersSchema, flows: numbersSchema, entries: z.array(z.strictObject({ day: z.int(), value: z.number().nullable(), flow: z.number() })).optional() }).optional(),
+        account: z
+          .strictObject({
+            values: numbersSchema,
+            flows: numbersSchema,
+            entries: z
+              .array(z.strictObject({ day: z.int(), value: z.number().nullable(), flow: z.number() }))
+              .optional(),
+          })
+          .optional(),
       }),
     ),
   })

@@ -8,6 +8,7 @@ import { STUDY_FORMAT, type Study } from '../contract/study/study';
 import { MANAGED_PRESETS } from '../display/presets/managed';
 import type { Library } from '../store/library';
 import { producedFile } from './produced-file';
+import { addSampleClient } from './sample-client';
 
 const SAMPLE_UNIVERSES = [
   { name: 'Core funds', category: 'Core' },
@@ -64,6 +65,7 @@ export async function addSample(library: Library, runner: Runner): Promise<void>
     library.documents.save('cashRates', {
       rates: [{ currency: 'USD', dataset: billsId, series: bills.version.outline.series[0].name }],
     });
+    addSampleClient(library, fundsId, { dataset: billsId, series: bills.version.outline.series[0].name });
     const universeIds = SAMPLE_UNIVERSES.map(({ name, category }) =>
       library.documents.save('universe', {
         name,

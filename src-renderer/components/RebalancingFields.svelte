@@ -3,7 +3,12 @@
   import NumberField from './fields/NumberField.svelte';
 
   let { months = $bindable(), band = $bindable() }: { months: number | undefined; band: number | undefined } = $props();
-  const CALENDARS = new Map([[1, 'Monthly'], [3, 'Quarterly'], [6, 'Twice a year'], [12, 'Yearly']]);
+  const CALENDARS = new Map([
+    [1, 'Monthly'],
+    [3, 'Quarterly'],
+    [6, 'Twice a year'],
+    [12, 'Yearly'],
+  ]);
   const options = $derived<[number | undefined, string][]>([
     [undefined, band === undefined ? 'Never' : 'When outside the band'],
     ...CALENDARS,
@@ -13,5 +18,11 @@
 
 <div class="pair">
   <ChoiceField label="Rebalance" {options} bind:value={months} />
-  <NumberField label="Only beyond a band of" hint="All holdings are reset once any is this many points from its target." unit="%" blank="None" bind:value={band} />
+  <NumberField
+    label="Only beyond a band of"
+    hint="All holdings are reset once any is this many points from its target."
+    unit="%"
+    blank="None"
+    bind:value={band}
+  />
 </div>

@@ -26,7 +26,9 @@
   {#if tabs}<div class="tabs">{@render tabs()}</div>{/if}
   <div class="panes">
     {#if settings}
-      <section class="settings stack scroll" class:wide={hasWideSettings} aria-label="Settings">{@render settings()}</section>
+      <section class="settings stack scroll" class:wide={hasWideSettings} aria-label="Settings">
+        {@render settings()}
+      </section>
     {/if}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
     <section class="results scroll" aria-label="Results" tabindex="0" {@attach toTop}>

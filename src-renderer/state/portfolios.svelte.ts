@@ -75,7 +75,9 @@ export async function propose(id: number, portfolio: Portfolio, change?: (propos
 /** Those whose holdings are their own to edit. */
 export function editablePortfolios(): { id: number; title: string }[] {
   const contents = libraryContents();
-  return contents.portfolios.flatMap(({ id, value }) => (value.follows ? [] : { id, title: portfolioTitle(contents, value) }));
+  return contents.portfolios.flatMap(({ id, value }) =>
+    value.follows ? [] : { id, title: portfolioTitle(contents, value) },
+  );
 }
 
 /** Adds a holding to a portfolio's latest allocation, and turns to it. It starts with no weight, so no figure changes unasked. */
@@ -88,14 +90,23 @@ export async function addToPortfolio(id: number, item: LibraryItem): Promise<voi
   shownPortfolio.id = await savePortfolio(portfolio, id);
   navigation.screen = 'Portfolios';
   const name = quoted(itemName(contents, item) ?? '');
-  notices.tell({ text: isHeld ? `${quoted(portfolio.name)} already holds ${name}.` : `Added ${name}. Give it a weight.` });
+  notices.tell({
+    text: isHeld ? `${quoted(portfolio.name)} already holds ${name}.` : `Added ${name}. Give it a weight.`,
+  });
 }
 
 /** Refuses while a portfolio or a benchmark is built on it. With `release`, the portfolio on show lets go of it first. */
-export async function removeUnused(kind: 'portfolio' | 'benchmark', id: number, name: string, release?: () => unknown): Promise<void> {
+export async function removeUnused(
+  kind: 'portfolio' | 'benchmark',
+  id: number,
+  name: string,
+  release?: () => unknown,
+): Promise<void> {
   const contents = libraryContents();
   const shown = documents.portfolios.find(shownPortfolio.id)?.proposalFor ?? shownPortfolio.id;
-  const others = contents.portfolios.map((each) => (release && each.id === shown ? { value: { ...each.value, measurement: {} } } : each));
+  const others = contents.portfolios.map((each) =>
+    release && each.id === shown ? { value: { ...each.value, measurement: {} } } : each,
+  );
   const uses = ({ value }: { value: object }): boolean => idsIn(value, kind).includes(id);
   const users = [
     ...others.filter(uses).map(({ value }) => portfolioTitle(contents, value)),

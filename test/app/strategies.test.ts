@@ -43,7 +43,7 @@ test('every preset in the gallery gives a result', async (context) => {
         ['Sizes', 'Sizes'],
         ['Scores', 'Sizes'],
       ])
-        await app.choose(field, label);
+        await app[field === 'Market' ? 'search' : 'choose'](field, label);
     await cards.filter({ has: app.page.getByText(name, { exact: true }) }).click();
     await app.settle();
     if ((await app.figure('Growth of 1').count()) === 0) failures.push([name, ...(await problemsOf(app))]);
@@ -84,7 +84,7 @@ test('every signal, screen and forecast can be chosen; a portfolio shows its hol
     /Exposure to "Low volatility".*1 trading day after.*every week/,
   );
   await app.choose('Rebalance', 'At month ends');
-  await app.choose('Base', 'Simulated shares');
+  await app.search('Base', 'Simulated shares');
   await tryEach('Forecast risk from');
   expect(failures).toEqual([]);
 });

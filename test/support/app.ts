@@ -75,6 +75,12 @@ export async function openApp(pageOptions = {}) {
       await app.field(name).selectOption({ label });
       await app.settle();
     },
+    /** Types in a search box, and takes the first choice. */
+    async search(name, text) {
+      await app.field(name).fill(text);
+      await app.field(name).press('Enter');
+      await app.settle();
+    },
     async pick(button, paths) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.button(button).click()]);
       await chooser.setFiles(paths);

@@ -1,4 +1,13 @@
-export const SCREEN_NAMES = ['Data', 'Strategies', 'Compare', 'Universes', 'Evidence', 'Positions', 'Portfolios', 'Reports'] as const;
+export const SCREEN_NAMES = [
+  'Data',
+  'Strategies',
+  'Compare',
+  'Universes',
+  'Evidence',
+  'Positions',
+  'Portfolios',
+  'Reports',
+] as const;
 export type ScreenName = (typeof SCREEN_NAMES)[number];
 
 export const STUDY_EXTENSION = 'ballast';

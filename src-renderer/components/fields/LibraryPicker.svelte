@@ -22,7 +22,15 @@
     first?: { name: string; source?: string; choose: () => unknown }[];
     onchoose: (item: LibraryItem) => unknown;
   }
-  const { item, chosen, kinds = ['prices', 'returns'], offers = () => true, first = [], onchoose, ...box }: Props = $props();
+  const {
+    item,
+    chosen,
+    kinds = ['prices', 'returns'],
+    offers = () => true,
+    first = [],
+    onchoose,
+    ...box
+  }: Props = $props();
 
   function described(own: LibraryItem): { name: string; source: string } {
     const name = itemName(libraryContents(), own) ?? 'Deleted';
@@ -33,7 +41,11 @@
     const contents = libraryContents();
     const saved = savedChoices(contents).filter((choice) => offers(choice.item));
     const isStrategy = (choice: LibraryChoice): boolean => 'study' in choice.item;
-    const choices = [...saved.filter((choice) => !isStrategy(choice)), ...seriesChoices(contents, kinds), ...saved.filter(isStrategy)];
+    const choices = [
+      ...saved.filter((choice) => !isStrategy(choice)),
+      ...seriesChoices(contents, kinds),
+      ...saved.filter(isStrategy),
+    ];
     return [
       ...first.map((option) => ({ source: '', codes: [], ...option })),
       ...choices.map((choice) => ({ ...choice, choose: () => onchoose(choice.item) })),

@@ -32,7 +32,14 @@
   }
 </script>
 
-<input class="number" inputmode="decimal" aria-label={label} value={shown} onfocus={({ currentTarget }) => currentTarget.select()} onchange={commit} />
+<input
+  class="number"
+  inputmode="decimal"
+  aria-label={label}
+  value={shown}
+  onfocus={({ currentTarget }) => currentTarget.select()}
+  onchange={commit}
+/>
 
 <style>
   input {

@@ -95,7 +95,16 @@
 />
 {#if isOpen}
   <!-- The box keeps the focus, and so does the keyboard's work. -->
-  <div id={listId} class="card" role="listbox" aria-label="Choices" tabindex="-1" popover="manual" {@attach place} onmousedown={(event) => event.preventDefault()}>
+  <div
+    id={listId}
+    class="card"
+    role="listbox"
+    aria-label="Choices"
+    tabindex="-1"
+    popover="manual"
+    {@attach place}
+    onmousedown={(event) => event.preventDefault()}
+  >
     {#each shown as option, index (option)}
       <!-- svelte-ignore a11y_click_events_have_key_events -->
       <div
@@ -113,7 +122,9 @@
     {:else}
       <p class="muted">Nothing in the library has that name. Import its prices under Data.</p>
     {/each}
-    {#if found.length > shown.length}<p class="muted">{(found.length - shown.length).toLocaleString('en-US')} more. Keep typing.</p>{/if}
+    {#if found.length > shown.length}<p class="muted">
+        {(found.length - shown.length).toLocaleString('en-US')} more. Keep typing.
+      </p>{/if}
   </div>
 {/if}
 

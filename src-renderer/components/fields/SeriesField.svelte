@@ -54,6 +54,14 @@
 
 <Field {...labels} remark={chosen?.source}>
   {#snippet children(id)}
-    <LibraryPicker {id} placeholder={none} kinds={kinds ?? ['prices', 'returns', 'exchange-rates']} {chosen} {first} {offers} {onchoose} />
+    <LibraryPicker
+      {id}
+      placeholder={none}
+      kinds={kinds ?? ['prices', 'returns', 'exchange-rates']}
+      {chosen}
+      {first}
+      {offers}
+      {onchoose}
+    />
   {/snippet}
 </Field>

@@ -39,31 +39,53 @@
   let margin = $state(own?.type === 'series' && own.plusBps ? own.plusBps / 1e4 : undefined);
   let rebalanceMonths = $state(own?.type === 'blend' ? own.rebalanceMonths : 1);
   const parts = $state<Part[]>(
-    !own ? [{ weight: 0.6 }, { weight: 0.4 }] : own.type === 'series' ? [{ item: own.item, weight: 1 }] : own.parts.map((part) => ({ weight: 0, ...part })),
+    !own
+      ? [{ weight: 0.6 }, { weight: 0.4 }]
+      : own.type === 'series'
+        ? [{ item: own.item, weight: 1 }]
+        : own.parts.map((part) => ({ weight: 0, ...part })),
   );
 
-  const filled = $derived(parts.slice(0, type === 'series' ? 1 : undefined).flatMap(({ item, ...rest }) => (item ? { item, ...rest } : [])));
+  const filled = $derived(
+    parts.slice(0, type === 'series' ? 1 : undefined).flatMap(({ item, ...rest }) => (item ? { item, ...rest } : [])),
+  );
   const rest = $derived(Number((1 - totalWeight(filled)).toFixed(6)));
   const nameOf = (item: LibraryItem): string => itemName(libraryContents(), item) ?? '';
   const suggested = $derived.by(() => {
     if (filled.length === 0) return '';
     if (type === 'splice') return filled.map(({ item }) => nameOf(item)).join(', then ');
-    if (type === 'series') return nameOf(filled[0].item) + (margin ? ` ${margin > 0 ? '+' : '−'} ${formatBrief(Math.abs(margin), 'percent')}` : '');
+    if (type === 'series')
+      return (
+        nameOf(filled[0].item) +
+        (margin ? ` ${margin > 0 ? '+' : '−'} ${formatBrief(Math.abs(margin), 'percent')}` : '')
+      );
     const shares = filled.map(({ item, weight }) => `${formatBrief(weight, 'percent')} ${nameOf(item)}`);
     return [...shares, ...(rest > 0 ? [`${formatBrief(rest, 'percent')} cash`] : [])].join(', ');
   });
-  const hasMonths = $derived(filled.slice(0, -1).every(({ until }, place) => until && until > (filled[place - 1]?.until ?? '')));
-  const canSave = $derived(type === 'splice' ? filled.length > 1 && hasMonths : filled.length > 0 && (type === 'series' || (rest >= 0 && rest < 1)));
+  const hasMonths = $derived(
+    filled.slice(0, -1).every(({ until }, place) => until && until > (filled[place - 1]?.until ?? '')),
+  );
+  const canSave = $derived(
+    type === 'splice'
+      ? filled.length > 1 && hasMonths
+      : filled.length > 0 && (type === 'series' || (rest >= 0 && rest < 1)),
+  );
 
   function ruleOf(): Benchmark['rule'] {
-    if (type === 'series') return { type, item: filled[0].item, plusBps: margin ? Number((margin * 1e4).toFixed(4)) : undefined };
+    if (type === 'series')
+      return { type, item: filled[0].item, plusBps: margin ? Number((margin * 1e4).toFixed(4)) : undefined };
     if (type === 'blend') return { type, rebalanceMonths, parts: filled.map(({ item, weight }) => ({ item, weight })) };
-    return { type, parts: filled.map(({ item, until }, place) => ({ item, until: place < filled.length - 1 ? until : undefined })) };
+    return {
+      type,
+      parts: filled.map(({ item, until }, place) => ({ item, until: place < filled.length - 1 ? until : undefined })),
+    };
   }
 
   function save(): void {
     const [value, tell, stored] = [{ name: name.trim() || suggested.slice(0, 200), rule: ruleOf() }, onchange, id];
-    void act(async () => tell({ benchmark: await saveBenchmark(parseWith(benchmarkSchema, value, 'Nothing was changed.'), stored) }));
+    void act(async () =>
+      tell({ benchmark: await saveBenchmark(parseWith(benchmarkSchema, value, 'Nothing was changed.'), stored) }),
+    );
   }
 
   async function remove(stored: number): Promise<void> {
@@ -72,7 +94,13 @@
   }
 </script>
 
-<Dialog title={id ? 'Benchmark' : 'New benchmark'} action="Save the benchmark" canConfirm={canSave} onconfirm={save} {onclose}>
+<Dialog
+  title={id ? 'Benchmark' : 'New benchmark'}
+  action="Save the benchmark"
+  canConfirm={canSave}
+  onconfirm={save}
+  {onclose}
+>
   <ChoiceField
     label="It is"
     options={[
@@ -94,29 +122,74 @@
         />
       </div>
       {#if type === 'blend'}
-        <div class="weight row"><NumberCell label="Weight of part {place + 1}" unit="percent" value={part.weight} onchange={(weight) => (part.weight = weight)} />%</div>
+        <div class="weight row">
+          <NumberCell
+            label="Weight of part {place + 1}"
+            unit="percent"
+            value={part.weight}
+            onchange={(weight) => (part.weight = weight)}
+          />%
+        </div>
       {:else if type === 'splice'}
-        <div class="until">{#if place < parts.length - 1}<MonthField label="Part {place + 1} until" blank="2015-12" bind:value={part.until} />{/if}</div>
+        <div class="until">
+          {#if place < parts.length - 1}<MonthField
+              label="Part {place + 1} until"
+              blank="2015-12"
+              bind:value={part.until}
+            />{/if}
+        </div>
       {/if}
-      {#if type !== 'series'}<IconButton label="Remove part {place + 1}" icon={X} disabled={parts.length < 2} onclick={() => parts.splice(place, 1)} />{/if}
+      {#if type !== 'series'}<IconButton
+          label="Remove part {place + 1}"
+          icon={X}
+          disabled={parts.length < 2}
+          onclick={() => parts.splice(place, 1)}
+        />{/if}
     </div>
   {/each}
   {#if type === 'series'}
-    <NumberField label="Plus a margin of" hint="Choose a cash rate or a price index above, for cash or inflation plus a margin." unit="% a year" blank="None" bind:value={margin} />
+    <NumberField
+      label="Plus a margin of"
+      hint="Choose a cash rate or a price index above, for cash or inflation plus a margin."
+      unit="% a year"
+      blank="None"
+      bind:value={margin}
+    />
   {:else}
     <div class="row">
-      <button type="button" onclick={() => parts.push({ weight: Math.max(0, 1 - totalWeight(parts)) })}>Add a part</button>
+      <button type="button" onclick={() => parts.push({ weight: Math.max(0, 1 - totalWeight(parts)) })}>
+        Add a part
+      </button>
       {#if type === 'splice' && !hasMonths}
         <span class="muted">Give each part but the last its last month, in order.</span>
       {:else if type === 'blend' && filled.length > 0 && rest !== 0}
-        <span class="muted">{rest > 0 ? `The other ${formatBrief(rest, 'percent')} is cash.` : `The parts add up to ${formatBrief(1 - rest, 'percent')}.`}</span>
+        <span class="muted">
+          {rest > 0
+            ? `The other ${formatBrief(rest, 'percent')} is cash.`
+            : `The parts add up to ${formatBrief(1 - rest, 'percent')}.`}
+        </span>
       {/if}
     </div>
   {/if}
   <div class={type === 'blend' ? 'pair' : 'stack'}>
-    <Field label="Benchmark's name">{#snippet children(fieldId)}<input id={fieldId} maxlength="200" placeholder={suggested} bind:value={name} />{/snippet}</Field>
+    <Field label="Benchmark's name">
+      {#snippet children(fieldId)}<input
+          id={fieldId}
+          maxlength="200"
+          placeholder={suggested}
+          bind:value={name}
+        />{/snippet}
+    </Field>
     {#if type === 'blend'}
-      <ChoiceField label="Reset to its weights" options={[[1, 'Monthly'], [3, 'Quarterly'], [12, 'Yearly']]} bind:value={rebalanceMonths} />
+      <ChoiceField
+        label="Reset to its weights"
+        options={[
+          [1, 'Monthly'],
+          [3, 'Quarterly'],
+          [12, 'Yearly'],
+        ]}
+        bind:value={rebalanceMonths}
+      />
     {/if}
   </div>
   <div class="row">

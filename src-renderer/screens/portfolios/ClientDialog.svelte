@@ -17,7 +17,9 @@
   const client = $state({ ...(clients.find(untrack(() => id)) ?? usual) });
   const name = $derived(client.name.trim());
   const isTaken = $derived(clients.items.some((other) => other.id !== id && other.value.name === name));
-  const languages = Object.entries(CLIENT_LANGUAGES).map(([code, { label }]) => [code as Client['language'], label] as const);
+  const languages = Object.entries(CLIENT_LANGUAGES).map(
+    ([code, { label }]) => [code as Client['language'], label] as const,
+  );
 
   function save(): void {
     const [value, known] = [{ ...client, name }, id];
@@ -25,13 +27,28 @@
   }
 </script>
 
-<Dialog title={id ? 'Client' : 'New client'} action={id ? 'Save' : 'Add the client'} width={440} canConfirm={name !== '' && !isTaken} onconfirm={save} {onclose}>
+<Dialog
+  title={id ? 'Client' : 'New client'}
+  action={id ? 'Save' : 'Add the client'}
+  width={440}
+  canConfirm={name !== '' && !isTaken}
+  onconfirm={save}
+  {onclose}
+>
   <Field label="Client's name" remark={isTaken ? 'Another client has that name.' : undefined}>
     {#snippet children(fieldId)}<input id={fieldId} maxlength="200" bind:value={client.name} />{/snippet}
   </Field>
   <div class="pair">
-    <CurrencyField label="Client's currency" hint="All of the client's figures are converted to it." bind:value={client.currency} />
-    <NumberField label="Client's fee" unit="% a year" bind:value={() => client.feeBps / 1e4, (fee) => (client.feeBps = Number((fee * 1e4).toFixed(4)))} />
+    <CurrencyField
+      label="Client's currency"
+      hint="All of the client's figures are converted to it."
+      bind:value={client.currency}
+    />
+    <NumberField
+      label="Client's fee"
+      unit="% a year"
+      bind:value={() => client.feeBps / 1e4, (fee) => (client.feeBps = Number((fee * 1e4).toFixed(4)))}
+    />
   </div>
   <ChoiceField label="Language" hint="For the client's documents." options={languages} bind:value={client.language} />
 </Dialog>

@@ -14,12 +14,21 @@
 
   const { gaps, onrates }: { gaps: CurrencyGaps; onrates: (rates: Measurement['rates']) => unknown } = $props();
   const likely = $derived([...new Set([gaps.currency, 'USD', 'EUR', 'GBP'])]);
-  const candidates = $derived(library.datasets.filter(({ outline }) => outline.series.some(({ kind }) => kind === 'exchange-rates')));
+  const candidates = $derived(
+    library.datasets.filter(({ outline }) => outline.series.some(({ kind }) => kind === 'exchange-rates')),
+  );
 
   async function stateCurrency({ id, name }: DatasetEntry, currency: string): Promise<void> {
     const { adjustments, version } = await call('datasets.detail', { id });
-    await library.change('datasets.adjust', { id, summary: `Stated its currency as ${currency}.`, adjustments: { ...adjustments, currency } });
-    notices.tell({ text: `${quoted(name)} is in ${currency}.`, undo: () => library.change('datasets.revert', { id, version }) });
+    await library.change('datasets.adjust', {
+      id,
+      summary: `Stated its currency as ${currency}.`,
+      adjustments: { ...adjustments, currency },
+    });
+    notices.tell({
+      text: `${quoted(name)} is in ${currency}.`,
+      undo: () => library.change('datasets.revert', { id, version }),
+    });
   }
 </script>
 
@@ -28,13 +37,22 @@
     <div>
       <h2>Which currency is {quoted(dataset.name)} in?</h2>
       <p>
-        The file does not say, so {listed(names, 5)} cannot be shown in {gaps.currency} yet. The answer is kept for the whole file. If its funds differ, set each one's under Data.
+        The file does not say, so {listed(names, 5)} cannot be shown in {gaps.currency} yet. The answer is kept for the whole
+        file. If its funds differ, set each one's under Data.
       </p>
     </div>
     <div class="row wrap answers">
-      {#each likely as currency (currency)}<BusyButton work={() => stateCurrency(dataset, currency)}>{currency}</BusyButton>{/each}
+      {#each likely as currency (currency)}<BusyButton work={() => stateCurrency(dataset, currency)}>
+          {currency}
+        </BusyButton>{/each}
       <div class="other">
-        <CurrencyField label="Another" blank="CHF" bind:value={() => undefined, (currency: string | undefined) => currency && act(() => stateCurrency(dataset, currency))} />
+        <CurrencyField
+          label="Another"
+          blank="CHF"
+          bind:value={
+            () => undefined, (currency: string | undefined) => currency && act(() => stateCurrency(dataset, currency))
+          }
+        />
       </div>
     </div>
   </section>
@@ -44,13 +62,16 @@
       <h2>Which rates turn {listed(gaps.unconverted)} into {gaps.currency}?</h2>
       <p>
         Returns are converted at each day's rate, without hedging.
-        {#if candidates.length === 0}The library has no exchange rates yet. The European Central Bank's file of reference rates will do.{/if}
+        {#if candidates.length === 0}The library has no exchange rates yet. The European Central Bank's file of
+          reference rates will do.{/if}
       </p>
     </div>
     <div class="row wrap">
       {#each candidates as dataset (dataset.id)}
         {@const rates = ratesFrom(dataset)}
-        <button type="button" class="primary" onclick={() => onrates(rates)}>Use {dataset.name}, per one {rates.base}</button>
+        <button type="button" class="primary" onclick={() => onrates(rates)}>
+          Use {dataset.name}, per one {rates.base}
+        </button>
       {/each}
       <button type="button" onclick={() => run('importFiles')}>Import exchange rates</button>
     </div>

@@ -34,13 +34,19 @@
   const { subject, problem } = $derived(draft.built);
   const isManaged = $derived(subject ? hasManagedPart(subject) : Boolean(draft.portfolio.targets?.length));
   const parts = $derived(
-    (Object.keys(TITLES) as PortfolioPart[]).filter((each) => (each !== 'proposal' || draft.replaced) && (each !== 'managed' || isManaged)),
+    (Object.keys(TITLES) as PortfolioPart[]).filter(
+      (each) => (each !== 'proposal' || draft.replaced) && (each !== 'managed' || isManaged),
+    ),
   );
   let chosen = $state<PortfolioPart | null>(null);
   const part = $derived(chosen && parts.includes(chosen) ? chosen : parts[0]);
-  const gaps = $derived(currencyGaps(subject ? seriesUsedBy(subject.study) : [], draft.currency, draft.measurement.rates));
+  const gaps = $derived(
+    currencyGaps(subject ? seriesUsedBy(subject.study) : [], draft.currency, draft.measurement.rates),
+  );
   const ready = $derived(gaps ? undefined : subject);
-  const isEmpty = $derived(!draft.portfolio.follows && draft.portfolio.allocations.every(({ holdings }) => holdings.length === 0));
+  const isEmpty = $derived(
+    !draft.portfolio.follows && draft.portfolio.allocations.every(({ holdings }) => holdings.length === 0),
+  );
 </script>
 
 <Screen title="Portfolios" page={part} hasWideSettings>
@@ -48,11 +54,22 @@
     <PortfolioChooser {draft} />
     <span class="grow"></span>
     <UndoButtons history={draft.history} />
-    {#if !draft.replaced}<BusyButton disabled={isEmpty} work={() => propose(id, draft.portfolio)}>Propose a change</BusyButton>{/if}
-    <ExportButton report={ready ? portfolioReport(ready, draft.client, part === 'outlook' || part === 'trades' ? [part] : []) : null} />
+    {#if !draft.replaced}<BusyButton disabled={isEmpty} work={() => propose(id, draft.portfolio)}>
+        Propose a change
+      </BusyButton>{/if}
+    <ExportButton
+      report={ready
+        ? portfolioReport(ready, draft.client, part === 'outlook' || part === 'trades' ? [part] : [])
+        : null}
+    />
   {/snippet}
   {#snippet tabs()}
-    <Tabs label="Views" tabs={parts.map((each) => ({ name: TITLES[each] }))} selected={parts.indexOf(part)} onselect={(place) => (chosen = parts[place])} />
+    <Tabs
+      label="Views"
+      tabs={parts.map((each) => ({ name: TITLES[each] }))}
+      selected={parts.indexOf(part)}
+      onselect={(place) => (chosen = parts[place])}
+    />
   {/snippet}
   {#snippet settings()}
     <Holdings {draft} />

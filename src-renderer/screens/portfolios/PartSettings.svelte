@@ -13,17 +13,23 @@
   const outlook = $derived(measurement.outlook ?? DEFAULT_OUTLOOK);
   const facts = $derived([
     ...new Set([
-      ...Object.values(subject.study.data).flatMap((source) => library.find(source.library)?.outline.attributes?.fields.slice(1) ?? []),
+      ...Object.values(subject.study.data).flatMap(
+        (source) => library.find(source.library)?.outline.attributes?.fields.slice(1) ?? [],
+      ),
       'Currency',
       ...(measurement.groupBy ? [measurement.groupBy] : []),
     ]),
   ]);
   const ask = (change: Partial<Outlook>): void => void (measurement.outlook = { ...outlook, ...change });
-  const ENDS = [['from', 'Your own dates, from'], ['to', 'Until']] as const;
+  const ENDS = [
+    ['from', 'Your own dates, from'],
+    ['to', 'Until'],
+  ] as const;
 
   function setDate(end: 'from' | 'to', date: string): void {
     // A year is typed a digit at a time.
-    if (date === '' || /^[12]\d{3}-/.test(date)) measurement.ownDates = { ...measurement.ownDates, [end]: date || undefined };
+    if (date === '' || /^[12]\d{3}-/.test(date))
+      measurement.ownDates = { ...measurement.ownDates, [end]: date || undefined };
   }
 </script>
 
@@ -31,10 +37,28 @@
   <div class="card" role="group" aria-label="Settings of this view">
     {#if part === 'outlook'}
       <NumberField label="Years" bind:value={() => outlook.years, (years) => ask({ years })} />
-      <NumberField label="Saved each month" hint="Type a withdrawal with a minus sign." unit={currency} blank="0" bind:value={() => outlook.monthlyFlow, (monthlyFlow) => ask({ monthlyFlow })} />
+      <NumberField
+        label="Saved each month"
+        hint="Type a withdrawal with a minus sign."
+        unit={currency}
+        blank="0"
+        bind:value={() => outlook.monthlyFlow, (monthlyFlow) => ask({ monthlyFlow })}
+      />
       <NumberField label="Goal" unit={currency} blank="None" bind:value={() => outlook.goal, (goal) => ask({ goal })} />
-      <NumberField label="Inflation" hint="With it, savings rise with prices, and all amounts are in today's money." unit="%" blank="Ignored" bind:value={() => outlook.inflation, (inflation) => ask({ inflation })} />
-      <NumberField label="Lower the return by" hint="Points a year, taken off the history's return." unit="%" blank="0" bind:value={() => outlook.returnCut, (returnCut) => ask({ returnCut })} />
+      <NumberField
+        label="Inflation"
+        hint="With it, savings rise with prices, and all amounts are in today's money."
+        unit="%"
+        blank="Ignored"
+        bind:value={() => outlook.inflation, (inflation) => ask({ inflation })}
+      />
+      <NumberField
+        label="Lower the return by"
+        hint="Points a year, taken off the history's return."
+        unit="%"
+        blank="0"
+        bind:value={() => outlook.returnCut, (returnCut) => ask({ returnCut })}
+      />
     {:else if part === 'trades'}
       <NumberField label="Smallest trade" unit={currency} blank="Any" bind:value={portfolio.minimumTrade} />
     {:else}
@@ -46,7 +70,12 @@
       />
       {#each part === 'risk' ? ENDS : [] as [end, label] (end)}
         <Field {label}>
-          {#snippet children(id)}<input {id} type="date" value={measurement.ownDates?.[end] ?? ''} onchange={({ currentTarget }) => setDate(end, currentTarget.value)} />{/snippet}
+          {#snippet children(id)}<input
+              {id}
+              type="date"
+              value={measurement.ownDates?.[end] ?? ''}
+              onchange={({ currentTarget }) => setDate(end, currentTarget.value)}
+            />{/snippet}
         </Field>
       {/each}
     {/if}

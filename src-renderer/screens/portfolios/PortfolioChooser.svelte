@@ -13,10 +13,16 @@
   const { portfolio, client } = $derived(draft);
   const groups = $derived(
     [
-      ...draft.contents.clients.map(({ id, value }) => ({ id, name: value.name })).sort((a, b) => a.name.localeCompare(b.name)),
+      ...draft.contents.clients
+        .map(({ id, value }) => ({ id, name: value.name }))
+        .sort((a, b) => a.name.localeCompare(b.name)),
       { id: undefined, name: 'Model portfolios' },
     ]
-      .map(({ id, name }) => ({ id, name, members: draft.contents.portfolios.filter(({ value }) => value.client === id) }))
+      .map(({ id, name }) => ({
+        id,
+        name,
+        members: draft.contents.portfolios.filter(({ value }) => value.client === id),
+      }))
       .filter(({ members }) => members.length > 0),
   );
   let dialog = $state<{ id?: number } | null>(null);
@@ -46,10 +52,16 @@
   ]);
 </script>
 
-<select aria-label="Portfolio" value={draft.id} onchange={({ currentTarget }) => (shownPortfolio.id = Number(currentTarget.value))}>
+<select
+  aria-label="Portfolio"
+  value={draft.id}
+  onchange={({ currentTarget }) => (shownPortfolio.id = Number(currentTarget.value))}
+>
   {#each groups as group (group.id)}
     <optgroup label={group.name}>
-      {#each group.members as { id, value } (id)}<option value={id}>{group.id ? `${group.name}: ` : ''}{value.name}</option>{/each}
+      {#each group.members as { id, value } (id)}<option value={id}>
+          {group.id ? `${group.name}: ` : ''}{value.name}
+        </option>{/each}
     </optgroup>
   {/each}
 </select>
@@ -57,7 +69,9 @@
 <Menu label="More for this portfolio">
   {#snippet face()}<Ellipsis />{/snippet}
   {#snippet children(close)}
-    {#each actions as { name, run } (name)}<button class="item" onclick={() => (close(), act(run))}>{name}</button>{/each}
+    {#each actions as { name, run } (name)}<button class="item" onclick={() => (close(), act(run))}>
+        {name}
+      </button>{/each}
   {/snippet}
 </Menu>
 {#if dialog}<ClientDialog id={dialog.id} onclose={() => (dialog = null)} />{/if}

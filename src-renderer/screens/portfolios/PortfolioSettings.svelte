@@ -21,8 +21,12 @@
   const { draft }: { draft: PortfolioDraft } = $props();
   const { portfolio, measurement, client } = $derived(draft);
   let dialog = $state<{ id?: number } | null>(null);
-  const savedBenchmark = $derived(measurement.benchmark && 'benchmark' in measurement.benchmark ? measurement.benchmark.benchmark : undefined);
-  const models = $derived(draft.contents.portfolios.filter(({ id, value }) => id !== draft.id && !value.client && !value.proposalFor));
+  const savedBenchmark = $derived(
+    measurement.benchmark && 'benchmark' in measurement.benchmark ? measurement.benchmark.benchmark : undefined,
+  );
+  const models = $derived(
+    draft.contents.portfolios.filter(({ id, value }) => id !== draft.id && !value.client && !value.proposalFor),
+  );
   const asSeries = (item: LibraryItem): SeriesItem | undefined => ('dataset' in item ? item : undefined);
   const noSaved = (): boolean => false;
 
@@ -52,7 +56,11 @@
             onchoose={(item) => (measurement.benchmark = item)}
           />
         </div>
-        {#if savedBenchmark}<IconButton label="Edit the benchmark" icon={Pencil} onclick={() => (dialog = { id: savedBenchmark })} />{/if}
+        {#if savedBenchmark}<IconButton
+            label="Edit the benchmark"
+            icon={Pencil}
+            onclick={() => (dialog = { id: savedBenchmark })}
+          />{/if}
         <button aria-label="New benchmark" onclick={() => (dialog = {})}>New</button>
       </div>
     {/snippet}
@@ -69,16 +77,29 @@
       hint="A twelfth is taken each month. Left empty, it is the client's."
       unit="% a year"
       blank={String((client?.feeBps ?? 0) / 100)}
-      bind:value={() => (portfolio.feeBps === undefined ? undefined : portfolio.feeBps / 1e4), (fee) => (portfolio.feeBps = fee && Number((fee * 1e4).toFixed(4)))}
+      bind:value={
+        () => (portfolio.feeBps === undefined ? undefined : portfolio.feeBps / 1e4),
+        (fee) => (portfolio.feeBps = fee && Number((fee * 1e4).toFixed(4)))
+      }
     />
     {#if !portfolio.follows}
-      <NumberField label="Trading cost" hint="Charged on every purchase and sale. 10 bps is 0.1% of the amount traded." unit="bps" blank="0" bind:value={portfolio.costBps} />
+      <NumberField
+        label="Trading cost"
+        hint="Charged on every purchase and sale. 10 bps is 0.1% of the amount traded."
+        unit="bps"
+        blank="0"
+        bind:value={portfolio.costBps}
+      />
     {/if}
   </div>
   {#if !portfolio.follows}<RebalancingFields bind:months={portfolio.rebalanceMonths} bind:band={portfolio.band} />{/if}
 </FieldGroup>
 <FieldGroup title="Currency and cash{draft.currency ? `: ${draft.currency}` : ''}" isOpen={false}>
-  {#if !client}<CurrencyField label="Currency" blank="The data's own" bind:value={() => measurement.currency, chooseCurrency} />{/if}
+  {#if !client}<CurrencyField
+      label="Currency"
+      blank="The data's own"
+      bind:value={() => measurement.currency, chooseCurrency}
+    />{/if}
   {#if draft.currency}
     <div class="pair">
       <ChoiceField
@@ -109,12 +130,18 @@
     <ChoiceField
       label="Follows the model"
       hint="It then has the model's holdings and rebalancing, with its own fee, currency and benchmark."
-      options={[[undefined, 'None: it has its own holdings'], ...models.map(({ id, value }) => [id, value.name] as const)]}
+      options={[
+        [undefined, 'None: it has its own holdings'],
+        ...models.map(({ id, value }) => [id, value.name] as const),
+      ]}
       bind:value={portfolio.follows}
     />
   {/if}
   {#if client && !draft.replaced}
-    <Field label="Account statement" remark="An imported file of dates, values and flows. Its actual returns are shown apart from the model's.">
+    <Field
+      label="Account statement"
+      remark="An imported file of dates, values and flows. Its actual returns are shown apart from the model's."
+    >
       {#snippet children(id)}
         <LibraryPicker
           {id}
@@ -128,4 +155,8 @@
     </Field>
   {/if}
 </FieldGroup>
-{#if dialog}<BenchmarkDialog id={dialog.id} onchange={(item) => (draft.measurement.benchmark = item)} onclose={() => (dialog = null)} />{/if}
+{#if dialog}<BenchmarkDialog
+    id={dialog.id}
+    onchange={(item) => (draft.measurement.benchmark = item)}
+    onclose={() => (dialog = null)}
+  />{/if}

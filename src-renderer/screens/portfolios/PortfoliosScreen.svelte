@@ -19,7 +19,10 @@
   {#key id}<OpenPortfolio {id} />{/key}
 {:else}
   <Screen title="Portfolios">
-    <EmptyState title="There is no portfolio yet" advice="Add a client and paste what they hold, or build a model portfolio for clients to follow.">
+    <EmptyState
+      title="There is no portfolio yet"
+      advice="Add a client and paste what they hold, or build a model portfolio for clients to follow."
+    >
       <div class="row">
         <button class="primary" onclick={() => (isAdding = true)}>New client</button>
         <button onclick={() => act(() => addPortfolio('Model portfolio'))}>New model portfolio</button>

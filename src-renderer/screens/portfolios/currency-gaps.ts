@@ -23,7 +23,11 @@ export function seriesUsedBy({ data, strategies }: Study): SeriesItem[] {
 }
 
 /** Null where there is nothing to settle. */
-export function currencyGaps(items: readonly SeriesItem[], currency: string | undefined, rates: Measurement['rates']): CurrencyGaps | null {
+export function currencyGaps(
+  items: readonly SeriesItem[],
+  currency: string | undefined,
+  rates: Measurement['rates'],
+): CurrencyGaps | null {
   if (!currency) return null;
   const used = items.flatMap((item) => {
     const dataset = library.datasets.find(({ id }) => id === item.dataset);
@@ -31,10 +35,15 @@ export function currencyGaps(items: readonly SeriesItem[], currency: string | un
     return dataset && series && series.kind !== 'levels' ? { dataset, series } : [];
   });
   const unstated = Array.from(
-    Map.groupBy(used.filter(({ series }) => !series.currency), ({ dataset }) => dataset),
+    Map.groupBy(
+      used.filter(({ series }) => !series.currency),
+      ({ dataset }) => dataset,
+    ),
     ([dataset, own]) => ({ dataset, names: [...new Set(own.map(({ series }) => series.name))] }),
   );
-  const foreign = new Set(used.flatMap(({ series }) => (series.currency && series.currency !== currency ? series.currency : [])));
+  const foreign = new Set(
+    used.flatMap(({ series }) => (series.currency && series.currency !== currency ? series.currency : [])),
+  );
   const unconverted = rates ? [] : [...foreign];
   return unstated.length + unconverted.length > 0 ? { currency, unstated, unconverted } : null;
 }

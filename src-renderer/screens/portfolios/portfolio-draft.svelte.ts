@@ -18,7 +18,10 @@ export class PortfolioDraft {
 
   readonly contents: LibraryContents = $derived.by(() => {
     const { portfolios, ...rest } = libraryContents();
-    return { ...rest, portfolios: portfolios.map(({ id, value }) => ({ id, value: copyOf(this.edited[id] ?? value) })) };
+    return {
+      ...rest,
+      portfolios: portfolios.map(({ id, value }) => ({ id, value: copyOf(this.edited[id] ?? value) })),
+    };
   });
 
   readonly built = $derived.by((): { subject?: PortfolioSubject; problem?: Problem } => {
@@ -76,7 +79,10 @@ export class PortfolioDraft {
     const before = this.stored[key];
     this.stored[key] = text;
     try {
-      await savePortfolio(parseWith(portfolioDocumentSchema, JSON.parse(text), 'The change was taken back.'), Number(key));
+      await savePortfolio(
+        parseWith(portfolioDocumentSchema, JSON.parse(text), 'The change was taken back.'),
+        Number(key),
+      );
     } catch (error) {
       this.stored[key] = before;
       this.edited[key] = JSON.parse(before) as Portfolio;

@@ -69,10 +69,29 @@
 {:else}
   <button onclick={() => add('managed')}>Add risk management</button>
   {#if strategy.type === 'hold'}
-    <SeriesField label="Series" kinds={['prices', 'returns', 'exchange-rates', 'yield']} offersSaved {study} strategies={scope.strategies} bind:value={strategy.of} />
+    <SeriesField
+      label="Series"
+      kinds={['prices', 'returns', 'exchange-rates', 'yield']}
+      offersSaved
+      {study}
+      strategies={scope.strategies}
+      bind:value={strategy.of}
+    />
     <div class="pair">
-      <NumberField label="Yearly margin" hint="Added a twelfth each month, as in cash plus 3%." unit="bps" blank="0" bind:value={strategy.plusBps} />
-      <NumberField label="Yearly fee" hint="A twelfth is deducted each month." unit="bps" blank="0" bind:value={strategy.feeBps} />
+      <NumberField
+        label="Yearly margin"
+        hint="Added a twelfth each month, as in cash plus 3%."
+        unit="bps"
+        blank="0"
+        bind:value={strategy.plusBps}
+      />
+      <NumberField
+        label="Yearly fee"
+        hint="A twelfth is deducted each month."
+        unit="bps"
+        blank="0"
+        bind:value={strategy.feeBps}
+      />
     </div>
   {:else if strategy.type === 'portfolio'}
     <PortfolioFields {scope} bind:strategy />

@@ -13,7 +13,7 @@
   import { copyOf } from '../../../state/study.svelte';
   import type { PortfolioDraft } from '../portfolio-draft.svelte';
   import { manageRisk } from './managing';
-  
+
   import MonthField from '../../../components/fields/MonthField.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import IconButton from '../../../components/IconButton.svelte';
@@ -41,7 +41,10 @@
   function addAllocation(): void {
     const latest = latestAllocation(portfolio);
     const now = parseIsoMonth(new Date().toISOString());
-    portfolio.allocations.push({ ...copyOf(latest), from: isoMonth(Math.max(now, latest.from ? parseIsoMonth(latest.from) + 1 : now)) });
+    portfolio.allocations.push({
+      ...copyOf(latest),
+      from: isoMonth(Math.max(now, latest.from ? parseIsoMonth(latest.from) + 1 : now)),
+    });
     picked = null;
   }
 
@@ -54,7 +57,9 @@
   function usePasted(pasted: DatedHoldings[], value: number | undefined): void {
     const [shown, latest] = [allocation.from, latestAllocation(portfolio).from ?? ''];
     const added = pasted.map(({ from = shown, holdings }) => ({ from, holdings }));
-    const kept = portfolio.allocations.filter(({ from, holdings }) => holdings.length > 0 && !added.some((each) => each.from === from));
+    const kept = portfolio.allocations.filter(
+      ({ from, holdings }) => holdings.length > 0 && !added.some((each) => each.from === from),
+    );
     portfolio.allocations = inOrderOfDate([...kept, ...added]);
     if (value && !draft.replaced && added.some(({ from = '' }) => from >= latest)) measurement.value = value;
     picked = null;
@@ -67,10 +72,14 @@
   {#if held.length > 0}
     <Menu label="Manage its risk">
       {#snippet children(close)}
-        <p class="muted hint">Hold less when markets turn rough{portfolio.client && !draft.replaced ? ', in a proposal' : ''}:</p>
+        <p class="muted hint">
+          Hold less when markets turn rough{portfolio.client && !draft.replaced ? ', in a proposal' : ''}:
+        </p>
         <button class="item" onclick={() => (close(), act(() => manageRisk(draft)))}>The whole portfolio</button>
         {#each held as { item }, place (place)}
-          <button class="item" onclick={() => (close(), act(() => manageRisk(draft, item)))}>{itemName(contents, item)} only</button>
+          <button class="item" onclick={() => (close(), act(() => manageRisk(draft, item)))}>
+            {itemName(contents, item)} only
+          </button>
         {/each}
       {/snippet}
     </Menu>
@@ -80,7 +89,9 @@
   <p>It follows the model {quoted(holder.name)}.</p>
   <table>
     <tbody>
-      {#each held as { item, weight }, place (place)}<tr><th scope="row">{itemName(contents, item)}</th><td class="number">{percent(weight)}</td></tr>{/each}
+      {#each held as { item, weight }, place (place)}<tr>
+          <th scope="row">{itemName(contents, item)}</th><td class="number">{percent(weight)}</td>
+        </tr>{/each}
     </tbody>
   </table>
   <div class="row">
@@ -90,9 +101,16 @@
 {:else}
   {#if portfolio.allocations.length > 1}
     <div class="row">
-      <select class="grow" aria-label="Allocation" value={portfolio.allocations.indexOf(allocation)} onchange={({ currentTarget }) => (picked = Number(currentTarget.value))}>
+      <select
+        class="grow"
+        aria-label="Allocation"
+        value={portfolio.allocations.indexOf(allocation)}
+        onchange={({ currentTarget }) => (picked = Number(currentTarget.value))}
+      >
         {#each inOrderOfDate(portfolio.allocations) as each (each)}
-          <option value={portfolio.allocations.indexOf(each)}>{each.from ? `From ${dateLabel(each.from)}` : 'From the start'}</option>
+          <option value={portfolio.allocations.indexOf(each)}>
+            {each.from ? `From ${dateLabel(each.from)}` : 'From the start'}
+          </option>
         {/each}
       </select>
       <IconButton label="Delete this allocation" icon={Trash} onclick={removeAllocation} />
@@ -105,7 +123,11 @@
 <div class="pair">
   <NumberField label="Worth today" unit={draft.currency} blank="Not set" bind:value={measurement.value} />
   {#if !portfolio.follows && !draft.replaced}
-    <MonthField label="Held since" blank="Today's weights" bind:value={() => allocation.from, (from) => act(() => setMonth(from))} />
+    <MonthField
+      label="Held since"
+      blank="Today's weights"
+      bind:value={() => allocation.from, (from) => act(() => setMonth(from))}
+    />
   {/if}
 </div>
 {#if !portfolio.follows && !draft.replaced && held.length > 0}

@@ -53,7 +53,8 @@
   }
 
   function weigh(holding: WeightedItem, weight: number): void {
-    if (Math.abs(weight) > MOST_WEIGHT) throw new InputError('A weight can be at most 1,000%.', 'Type it in percent, such as 25.');
+    if (Math.abs(weight) > MOST_WEIGHT)
+      throw new InputError('A weight can be at most 1,000%.', 'Type it in percent, such as 25.');
     holding.weight = weight;
   }
 
@@ -79,13 +80,34 @@
   {/if}
   {#each holdings as holding, place (holding)}
     {@const name = nameOf(holding.item)}
-    <div><LibraryPicker label="Holding {place + 1}" item={holding.item} {offers} onchoose={(item) => replace(holding, item)} /></div>
-    <div class="weight"><NumberCell label="Weight of {name}" unit="percent" value={holding.weight} onchange={(weight) => weigh(holding, weight)} /></div>
-    {#if value}<NumberCell label="Value of {name}" unit="money" value={holding.weight * value} onchange={(amount) => weigh(holding, amount / value)} />{/if}
+    <div>
+      <LibraryPicker
+        label="Holding {place + 1}"
+        item={holding.item}
+        {offers}
+        onchoose={(item) => replace(holding, item)}
+      />
+    </div>
+    <div class="weight">
+      <NumberCell
+        label="Weight of {name}"
+        unit="percent"
+        value={holding.weight}
+        onchange={(weight) => weigh(holding, weight)}
+      />
+    </div>
+    {#if value}<NumberCell
+        label="Value of {name}"
+        unit="money"
+        value={holding.weight * value}
+        onchange={(amount) => weigh(holding, amount / value)}
+      />{/if}
     <IconButton label="Remove {name}" icon={X} onclick={() => (holdings.splice(place, 1), tidy())} />
     <TargetLine {portfolio} holding={holding.item} {name} />
   {/each}
-  <div class="add"><LibraryPicker label="Add a holding" placeholder="Add a holding: name, ISIN or ticker" {offers} onchoose={add} /></div>
+  <div class="add">
+    <LibraryPicker label="Add a holding" placeholder="Add a holding: name, ISIN or ticker" {offers} onchoose={add} />
+  </div>
   <div class="totals" role="status" aria-label="Total">
     {@render summary('Invested', total)}
     {@render summary(total > 1.00005 ? 'Borrowed' : 'Cash', total > 1.00005 ? total - 1 : Math.max(0, 1 - total))}

@@ -4,7 +4,12 @@
   import { counted, quoted } from '$contract/basics/wording';
   import type { CallInput } from '$contract/calls/calls';
   import type { DatedHoldings } from '$contract/portfolios/documents';
-  import { allocationsFrom, firstMonthHeld, type HoldingMeasure, type PastedHolding } from '$contract/portfolios/pasted-holdings';
+  import {
+    allocationsFrom,
+    firstMonthHeld,
+    type HoldingMeasure,
+    type PastedHolding,
+  } from '$contract/portfolios/pasted-holdings';
   import { formatValue } from '$display/format';
   import { pickFiles } from '../../../host/picked-files';
   import { call } from '../../../host/service';
@@ -59,16 +64,27 @@
       if (item && 'dataset' in item) return { item, date };
       throw new InputError(`${quoted(name)} is not a fund, and has no units.`, 'Give values or weights.');
     });
-    const prices = await call('portfolios.prices', copyOf({ lines: priced, currency: draft.currency, rates: draft.measurement.rates }));
+    const prices = await call(
+      'portfolios.prices',
+      copyOf({ lines: priced, currency: draft.currency, rates: draft.measurement.rates }),
+    );
     return own.map((line) => (line.item ? { ...line, amount: line.amount * prices[held.indexOf(line)] } : line));
   }
 
   $effect(() => {
-    const [own, by, isDated, isReady] = [copyOf(lines), measure, dates.length > 1 || isHeldSince, lines.length > 0 && unmatched === 0 && !gaps];
+    const [own, by, isDated, isReady] = [
+      copyOf(lines),
+      measure,
+      dates.length > 1 || isHeldSince,
+      lines.length > 0 && unmatched === 0 && !gaps,
+    ];
     result.request(async () => {
       if (!isReady) return null;
       const amounts = by === 'units' ? await inMoney(own) : own;
-      return allocationsFrom(isDated ? amounts : amounts.map((line) => ({ ...line, date: undefined })), by === 'weight');
+      return allocationsFrom(
+        isDated ? amounts : amounts.map((line) => ({ ...line, date: undefined })),
+        by === 'weight',
+      );
     });
   });
 
@@ -88,30 +104,54 @@
 >
   <Field label="A line for each: its name or ISIN, then its weight, value or units, and a date if you like">
     {#snippet children(id)}
-      <textarea {id} rows="5" spellcheck="false" placeholder={'C Fund\t60%\nF Fund\t40%'} oninput={({ currentTarget }) => read({ text: currentTarget.value })}></textarea>
+      <textarea
+        {id}
+        rows="5"
+        spellcheck="false"
+        placeholder={'C Fund\t60%\nF Fund\t40%'}
+        oninput={({ currentTarget }) => read({ text: currentTarget.value })}></textarea>
     {/snippet}
   </Field>
   <div class="row ends">
     <BusyButton work={readFile}>Choose a file…</BusyButton>
     {#if lines.length > 0}
-      <ChoiceField label="The amounts are" options={[['weight', 'Weights, in percent'], ['value', `Values${draft.currency ? `, in ${draft.currency}` : ''}`], ['units', 'Units']]} bind:value={measure} />
+      <ChoiceField
+        label="The amounts are"
+        options={[
+          ['weight', 'Weights, in percent'],
+          ['value', `Values${draft.currency ? `, in ${draft.currency}` : ''}`],
+          ['units', 'Units'],
+        ]}
+        bind:value={measure}
+      />
     {/if}
   </div>
   {#if reading.problem}<ProblemView problem={reading.problem} />{/if}
   {#if lines.length > 0}
     <div class="scroll lines">
       <table>
-        <thead><tr><th>As written</th><th>In the library</th>{#if dates.length > 0}<th>Date</th>{/if}<th class="number">Amount</th></tr></thead>
+        <thead>
+          <tr>
+            <th>As written</th><th>In the library</th>{#if dates.length > 0}<th>Date</th>{/if}<th class="number">
+              Amount
+            </th>
+          </tr>
+        </thead>
         <tbody>
           {#each lines as line, place (place)}
             <tr>
-              <th scope="row">{line.name} {#if !line.item && !line.isCash}<span class="badge warning">No single match</span>{/if}</th>
+              <th scope="row">
+                {line.name}
+                {#if !line.item && !line.isCash}<span class="badge warning">No single match</span>{/if}
+              </th>
               <td>
                 <LibraryPicker
                   label="Match for {line.name}"
                   item={line.item}
                   chosen={line.isCash ? { name: 'Cash', source: 'not invested' } : undefined}
-                  first={measure === 'units' ? [] : [{ name: 'Count it as cash', choose: () => settle(line.name, null) }]}
+                  first={measure === 'units'
+                    ? []
+                    : [{ name: 'Count it as cash', choose: () => settle(line.name, null) }]}
                   onchoose={(item) => settle(line.name, item)}
                 />
               </td>
@@ -123,7 +163,10 @@
       </table>
     </div>
     {#if dates.length === 1 && !draft.replaced}
-      <CheckField label="Held since {dateLabel(firstMonthHeld(dates[0]))}. Otherwise these are today's weights." bind:checked={isHeldSince} />
+      <CheckField
+        label="Held since {dateLabel(firstMonthHeld(dates[0]))}. Otherwise these are today's weights."
+        bind:checked={isHeldSince}
+      />
     {/if}
     {#if unmatched > 0}
       <p role="status">Choose a match for {counted(unmatched, 'line')}.</p>

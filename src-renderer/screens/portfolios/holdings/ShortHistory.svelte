@@ -11,7 +11,8 @@
 
   const { draft }: { draft: PortfolioDraft } = $props();
   const { portfolio, contents } = $derived(draft);
-  const firstOf = (item: LibraryItem): string | undefined => ('dataset' in item && summaryOfItem(contents, item)?.first) || undefined;
+  const firstOf = (item: LibraryItem): string | undefined =>
+    ('dataset' in item && summaryOfItem(contents, item)?.first) || undefined;
 
   const youngest = $derived.by(() => {
     const allocations = inOrderOfDate(portfolio.allocations);
@@ -38,7 +39,11 @@
 {#each portfolio.proxies ?? [] as { holding, proxy, until }, place (itemKey(holding))}
   <div class="row">
     <p class="muted grow">{itemName(contents, proxy)} stands in for {holding.series} up to {dateLabel(until)}.</p>
-    <IconButton label="Remove the proxy for {holding.series}" icon={X} onclick={() => portfolio.proxies?.splice(place, 1)} />
+    <IconButton
+      label="Remove the proxy for {holding.series}"
+      icon={X}
+      onclick={() => portfolio.proxies?.splice(place, 1)}
+    />
   </div>
 {/each}
 {#if youngest}

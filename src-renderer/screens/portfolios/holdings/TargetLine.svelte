@@ -12,7 +12,8 @@
   const target = $derived(portfolio.targets?.find((each) => isSameItem(each.holding, holding)));
 
   function aimAt(volatility: number): void {
-    if (!(volatility > 0 && volatility <= 1)) throw new InputError('A volatility target lies above 0% and up to 100%.', 'Type one such as 10.');
+    if (!(volatility > 0 && volatility <= 1))
+      throw new InputError('A volatility target lies above 0% and up to 100%.', 'Type one such as 10.');
     if (target) target.volatility = volatility;
     countTry(portfolio);
   }
@@ -21,9 +22,15 @@
 {#if target}
   <div class="row line" class:inner={holding}>
     <span class="muted grow">{holding ? 'Managed' : 'The whole is managed'} to a volatility of</span>
-    <div class="cell"><NumberCell label="Volatility target of {name}" unit="percent" value={target.volatility} onchange={aimAt} /></div>
+    <div class="cell">
+      <NumberCell label="Volatility target of {name}" unit="percent" value={target.volatility} onchange={aimAt} />
+    </div>
     <span class="muted">%</span>
-    <IconButton label="Stop managing {name}" icon={X} onclick={() => (portfolio.targets = portfolio.targets?.filter((each) => each !== target))} />
+    <IconButton
+      label="Stop managing {name}"
+      icon={X}
+      onclick={() => (portfolio.targets = portfolio.targets?.filter((each) => each !== target))}
+    />
   </div>
 {/if}
 

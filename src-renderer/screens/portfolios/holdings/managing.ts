@@ -13,7 +13,10 @@ export function countTry(portfolio: Portfolio): void {
 export async function manageRisk({ id, portfolio, replaced }: PortfolioDraft, holding?: LibraryItem): Promise<void> {
   const addTarget = (own: Portfolio): void => {
     if (own.targets?.some((target) => isSameItem(target.holding, holding))) return;
-    own.targets = [...(own.targets ?? []), { holding: holding && { ...holding }, volatility: FIRST_TARGET[holding ? 'holding' : 'whole'] }];
+    own.targets = [
+      ...(own.targets ?? []),
+      { holding: holding && { ...holding }, volatility: FIRST_TARGET[holding ? 'holding' : 'whole'] },
+    ];
     countTry(own);
   };
   if (portfolio.follows || (portfolio.client && !replaced)) await propose(id, portfolio, addTarget);

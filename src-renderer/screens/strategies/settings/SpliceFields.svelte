@@ -22,9 +22,18 @@
 <button onclick={addEarlier}>Add an earlier series</button>
 {#each strategy.of as part, place (part)}
   <ListItem name="Series {place + 1}" canRemove={strategy.of.length > 1} onremove={() => remove(place)}>
-    <SeriesField label="Series {place + 1}" study={scope.study} strategies={scope.strategies} bind:value={part.series} />
+    <SeriesField
+      label="Series {place + 1}"
+      study={scope.study}
+      strategies={scope.strategies}
+      bind:value={part.series}
+    />
     {#if place < strategy.of.length - 1}
-      <MonthField label="Series {place + 1} up to and including" blank="2010-12" bind:value={() => part.until, (until) => until && (part.until = until)} />
+      <MonthField
+        label="Series {place + 1} up to and including"
+        blank="2010-12"
+        bind:value={() => part.until, (until) => until && (part.until = until)}
+      />
     {/if}
   </ListItem>
 {/each}

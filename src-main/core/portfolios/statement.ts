@@ -1,0 +1,29 @@
+import { lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import { accountPerformance, entriesOf, type AccountPerformance } from '../series/accounts';
+import type { StudyRun } from '../study/study-run';
+
+/** The account's own returns within the study's period, from its last value before the period. Null with fewer than two values. */
+export function statementPerformance(
+  { study, data }: StudyRun,
+  reference: string,
+): { name: string; currency?: string; performance: AccountPerformance | null } {
+  const { name, dataset, column } = data.unconverted(reference);
+  if (!column.account)
+    throw new InputError(
+      `${quoted(name)} is not an account statement.`,
+      'Import a file of dates, values and flows, and choose that; or choose none.',
+    );
+  const entries = entriesOf(dataset.table, column.account);
+  const [eve, end] = [
+    study.from ? lastDayOf(parseIsoMonth(study.from) - 1) : -Infinity,
+    study.to ? lastDayOf(parseIsoMonth(study.to)) : Infinity,
+  ];
+  const opening = entries.findLastIndex(({ day, value }) => day <= eve && value !== null);
+  return {
+    name,
+    currency: column.currency,
+    performance: accountPerformance(entries.slice(Math.max(0, opening)).filter(({ day }) => day <= end)),
+  };
+}
