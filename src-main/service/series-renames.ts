@@ -15,11 +15,23 @@ function keysOf(owner: object, id: number): string[] | null {
   return sources.flatMap(([key, { library, version }]) => (library === id && version === undefined ? key : []));
 }
 
+/** Each line of an account's holdings is a name, and then a value. */
+function renamedHoldings(text: string, renames: Renames): string {
+  const lines = text.split('\n').map((line) => {
+    const found = [...renames].find(
+      ([from]) => line.startsWith(from) && /^( *[;,\t]| +[^\p{L}\s]+\s*$)/u.test(line.slice(from.length)),
+    );
+    return found ? found[1] + line.slice(found[0].length) : line;
+  });
+  return lines.join('\n');
+}
+
 /** A copy of a study, universe, report or the like. `keys` are the dataset's names in the nearest `data` around `value`. */
 function renamedIn(value: unknown, id: number, renames: Renames, keys: string[] = [], key = ''): unknown {
   const renamed = (name: string): string => renames.get(name) ?? name;
   if (typeof value === 'string') {
     if (key === 'marked') return renamed(value);
+    if (key === 'holdings') return renamedHoldings(value, renames);
     const parts = PLAIN_KEYS.has(key) ? null : splitReference(value);
     return parts && keys.includes(parts.dataset) ? `${parts.dataset}/${renamed(parts.column)}` : value;
   }
@@ -46,14 +58,16 @@ function follow(library: Library, id: number, renames: Renames): void {
     const after = changed(study);
     if (after) library.studies.rewrite(studyId, after);
   }
-  // A marked fund goes by its name alone, which a series of another dataset may share.
+  // A marked or held fund goes by its name alone, which a series of another dataset may share.
   const usesDataset = (value: unknown): boolean =>
     new RegExp(`"(library|dataset)":${id}\\b`).test(JSON.stringify(value));
+  const studies = library.studies.list().filter(usesDataset);
   const universes = library.documents.list('universe').filter(usesDataset);
   for (const kind of DOCUMENT_KINDS) {
     for (const { id: documentId, value } of library.documents.list(kind)) {
       const isShown = 'universeIds' in value && universes.some((each) => value.universeIds.includes(each.id));
-      const after = (isShown || usesDataset(value)) && changed(value);
+      const isHeld = 'studyId' in value && studies.some((each) => each.id === value.studyId);
+      const after = (isShown || isHeld || usesDataset(value)) && changed(value);
       if (after) library.documents.save(kind, after, documentId);
     }
   }

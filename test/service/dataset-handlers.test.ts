@@ -47,6 +47,8 @@ test('studies, universes and saved reports follow a new name, and its undoing', 
   const members = [{ dataset: 'f', names: ['Alpha NAV', 'Beta NAV'] }];
   await call('documents.save', { kind: 'universe', value: { name: 'f/Alpha NAV', data: study.data, members } });
   await call('documents.save', { kind: 'report', value: STUDY_TEMPLATES.comparison({ study, strategies: ['Fund'] }) });
+  const account = { value: 100, holdings: 'Alpha NAV; 60\nAlpha NAV B; 40' };
+  await call('documents.save', { kind: 'account', value: { studyId, strategy: 'Fund', account } });
   const studyOf = async (wanted) => (await call('studies.list')).find((each) => each.id === wanted).study;
   const latest = async (kind) => (await call('documents.list', { kind })).at(-1).value;
 
@@ -58,6 +60,7 @@ test('studies, universes and saved reports follow a new name, and its undoing', 
   expect(await studyOf(studyId)).toEqual(holding({ library: id }, 'f/Alpha'));
   expect((await studyOf(fixedId)).benchmark).toBe('f/Alpha NAV');
   expect(await latest('universe')).toMatchObject({ name: 'f/Alpha NAV', members: [{ names: ['Alpha', 'Beta NAV'] }] });
+  expect((await latest('account')).account.holdings).toBe('Alpha; 60\nAlpha NAV B; 40');
   expect((await latest('report')).views[0].study.benchmark).toBe('f/Alpha');
   expect(await call('views.show', { view: { kind: 'series', dataset: id, series: 'Alpha NAV' } })).toMatchObject({
     0: { title: 'Alpha' },

@@ -4,7 +4,7 @@ import { countUpTo } from '../stats/range';
 import type { Suspicion } from './suspicion';
 
 const SHORTEST_STALE_RUN: Record<Frequency, number> = { daily: 5, weekly: 4, monthly: 3, quarterly: 3, yearly: 3 };
-const LONGEST_USUAL_STEP_IN_DAYS: Record<Frequency, number> = {
+export const LONGEST_USUAL_STEP_IN_DAYS: Record<Frequency, number> = {
   daily: 12,
   weekly: 15,
   monthly: 35,

@@ -1,18 +1,12 @@
 import { isoDay } from '../../contract/basics/calendar';
-import { hasReturns, isByMonth, isoDate, type Column, type Frequency, type Table } from '../../contract/data/dataset';
+import { hasReturns, isByMonth, isoDate, type Column, type Table } from '../../contract/data/dataset';
 import type { SeriesUpdate, UpdateStatus } from '../../contract/data/update';
+import { LONGEST_USUAL_STEP_IN_DAYS } from '../checks/stale-and-gaps';
 import { isGrave } from '../series/grave-moves';
 import { stopsShort } from '../series/partial-months';
 import { isPresent } from '../stats/missing';
 import type { JoinedSeries } from './join-series';
 
-const LONGEST_STEP_IN_DAYS: Record<Frequency, number> = {
-  daily: 12,
-  weekly: 15,
-  monthly: 35,
-  quarterly: 95,
-  yearly: 370,
-};
 const UNUSUAL = { timesTheLargest: 2, least: 0.05, fewestKnown: 24 };
 
 type Calendar = Pick<Table, 'dates' | 'frequency'>;
@@ -47,7 +41,7 @@ export function statusOf(
   const tests: [UpdateStatus, boolean][] = [
     ['grave', rescale === 1 && moves.some(isGrave)],
     ['unusual', rescale === 1 && known.length >= UNUSUAL.fewestKnown && moves.some(isUnusual)],
-    ['gap', dates[later[0]] - dates[lastOld] > LONGEST_STEP_IN_DAYS[frequency]],
+    ['gap', dates[later[0]] - dates[lastOld] > LONGEST_USUAL_STEP_IN_DAYS[frequency]],
     ['restated', changedRows.length > 0],
     ['partial', later.length > 0 && isByMonth(frequency) && stopsShort(dates[lastRowOf(column)], frequency)],
     ['updated', addedRows.length > 0],

@@ -14,6 +14,8 @@ import { labelOf, type SeriesMatch } from './match-series';
 import { lastDateOf, statusOf } from './series-status';
 import { updateDates, type UpdateDates } from './update-dates';
 
+const FEWEST_MEASURED = 12;
+
 /** What the update of one table works with. It may change `repairs`. */
 export interface TableUpdate {
   old: Table;
@@ -51,6 +53,15 @@ function requireJoinable({ name }: KnownSeries, old: Column, added: Column, { sh
       `${quoted(name)} ${old.account ? 'is an account' : 'has its distributions reinvested'}, and the file shares no date with it.`,
       'Export the file again from the last date that the library has.',
     );
+}
+
+/** In a long series of measured levels that was never zero, a zero stands for missing. A short file cannot show that itself. */
+function withoutPadding({ kind, values }: Column, added: Column): Column {
+  const isMeasured =
+    kind === 'levels' &&
+    !values.some((value) => value <= 0) &&
+    values.filter((value) => value % 1 > 0).length >= FEWEST_MEASURED;
+  return isMeasured ? { ...added, values: added.values.map((value) => value || NaN) } : added;
 }
 
 /** The series remembers where it now comes from, and goes on answering to the headings that it had. */
@@ -143,7 +154,7 @@ class TableUpdater {
       return finish(old, isLive(table, series.column) ? 'not-updated' : 'ended');
     }
 
-    const added = this.readFor(name, own);
+    const added = withoutPadding(old, this.readFor(name, own));
     const joined = joinSeries(old, added);
     requireJoinable(series, old, added, joined);
     const doubt = isExcluded ? null : doubtAbout(series, old, added, joined);

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isoDay, parseIsoDay } from '../../../src-main/contract/basics/calendar';
 import { near } from '../../support/samples';
 import { libraryWith, monthsCsv, pricesOf, returnsOf } from '../../support/updating';
 
@@ -134,4 +135,37 @@ test('where that evidence is thin it asks, once', async () => {
   await update(november('-0.1520'), { choices: { values: 'returns' } });
   await update({ 'other.csv': 'Date,ALPHA\n2024-12-31,-0.2' });
   expect(lastOf()).toBe(-0.2);
+});
+
+test('a zero that pads a series of levels is missing in an update too', async () => {
+  const { update, stored } = await libraryWith(
+    { 'funds.csv': monthsCsv({ Alpha: pricesOf(1), Beta: pricesOf(2) }) },
+    { values: 'levels' },
+  );
+  await update({ 'funds.csv': 'Date,Alpha,Beta\n2024-11-30,101.5,0.0' });
+  expect(stored().series.map(({ last }) => last)).toEqual(['2024-11', '2024-10']);
+});
+
+test('"Return (Cumulative)" under its own first and last day is the return of that period', async () => {
+  const across = (months, ...funds) => ({
+    'direct.csv': [
+      ['', ...months.map((month) => `${month}-01`)],
+      ['', ...months.map((month) => isoDay(parseIsoDay(month)))],
+      ['Group/Investment', ...months.map(() => 'Return (Cumulative)')],
+      ...funds,
+    ].join('\n'),
+  });
+  const history = across(
+    ['2024-07', '2024-08', '2024-09', '2024-10'],
+    ['Alpha', 1.5, -2.1, 0.8, 3.2],
+    ['Beta', -1.2, 2.4, 1.1, -0.7],
+  );
+  const { update, stored } = await libraryWith(history);
+  await update(across(['2024-11'], ['Alpha', 0.04], ['Beta', -0.15]));
+  expect(stored().columns.map(({ values }) => [...values.slice(-2)])).toEqual(
+    near([
+      [0.032, 0.0004],
+      [-0.007, -0.0015],
+    ]),
+  );
 });
