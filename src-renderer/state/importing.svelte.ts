@@ -116,8 +116,8 @@ export class Import {
 
   private async partsOf(files: UploadedFile[]): Promise<ImportPart[]> {
     const found = await call('import.match', { files: files.map(({ id }) => id) }, this.progress);
-    const taken = new Set(found.flatMap((each) => each.files));
-    const rest = files.filter((_, place) => !taken.has(place));
+    const taken = found.flatMap((each) => each.files);
+    const rest = files.filter((_, place) => !taken.includes(place));
     const updates = found.map(
       ({ dataset, files: places }) =>
         new ImportPart(

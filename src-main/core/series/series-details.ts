@@ -31,7 +31,7 @@ export function withFactsByHand(
   const table = { fields, rows: known.rows.map((row) => fields.map((_, place) => row[place] ?? '')) };
   const rows = factRows(table, series);
   for (const { series: imported, name = imported, facts = {} } of details) {
-    let row = rows[series.findIndex((each) => each.name === name)] as string[] | undefined;
+    let row = rows[series.findIndex((each) => each.name === name)];
     if (!row && Object.keys(facts).length === 0) continue;
     if (!row) table.rows.push((row = fields.map((_, place) => (place === 0 ? name : ''))));
     // A code stays, since other tables are joined by it.

@@ -91,7 +91,11 @@ function findingOf(found: Suspicion, dateOf: DateText): Finding {
       const message = `No values between ${dateOf(found.before)} and ${dateOf(found.after)}.${andOthers(found.count, 'gap')}`;
       return { check: 'gap', series: found.series === null ? [] : [found.series], message, exclusion: null };
     }
-    default: {
+    case 'spike':
+    case 'split':
+    case 'jump':
+    case 'grave':
+    case 'stretch': {
       const moves = movesOf(found);
       return {
         ...(found.check === 'stretch' ? stretchFinding(found, dateOf) : moveFinding(found, dateOf)),

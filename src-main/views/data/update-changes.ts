@@ -39,26 +39,13 @@ const NOTES_ON_SERIES: [UpdateEvent['type'], (names: string) => string][] = [
 ];
 
 function noteOf(event: UpdateEvent): string[] {
-  switch (event.type) {
-    case 'partial':
-      return [
-        `The last month is partial: it runs to ${dayLabel(event.day)}, and is left out of statistics until a later file completes it.`,
-      ];
-    case 'rescaled':
-      return [`Rescales ${rescaleLabel(event.rescale)}.`];
-    case 'rescale-dropped':
-      return [
-        `The file has itself mended ${quoted(event.rescale.series)} at ${dateLabel(event.rescale.date)}, so your rescale is dropped.`,
-      ];
-    case 'paired':
-      return pairingNotes(event.pairing);
-    case 'facts':
-      return event.unmatchedRows.length > 0
-        ? [`Facts that fit no series: ${listed(event.unmatchedRows.map(quoted), 4)}.`]
-        : [];
-    default:
-      return [];
-  }
+  if (event.type === 'partial')
+    return [`The last month is partial: it runs to ${dayLabel(event.day)}, and is left out of statistics until a later file completes it.`];
+  if (event.type === 'rescaled') return [`Rescales ${rescaleLabel(event.rescale)}.`];
+  if (event.type === 'rescale-dropped')
+    return [`The file has itself mended ${quoted(event.rescale.series)} at ${dateLabel(event.rescale.date)}, so your rescale is dropped.`];
+  if (event.type === 'facts' && event.unmatchedRows.length > 0) return [`Facts that fit no series: ${listed(event.unmatchedRows.map(quoted), 4)}.`];
+  return event.type === 'paired' ? pairingNotes(event.pairing) : [];
 }
 
 function notesOf({ events, series }: UpdateEffects): string[] {
