@@ -1,12 +1,13 @@
 import { InputError } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
-import type { Table } from '../../contract/data/dataset';
+import type { Column, Table } from '../../contract/data/dataset';
 import type { ImportChoices } from '../../contract/data/import-choices';
 import type { Continuation } from '../../contract/data/update';
 import type { DatasetEntry } from '../../contract/library/entries';
 import type { FileInsight } from '../../contract/library/import-preview';
 import { memoised } from '../../core/caching';
 import { nameKey } from '../../core/series/attributes';
+import { presentSpan } from '../../core/stats/missing';
 import type { IncomingSeries, KnownSeries } from '../../core/update/incoming';
 import { matchSeries } from '../../core/update/match-series';
 import { extendsName, fileKey } from '../../core/update/name-likeness';
@@ -66,7 +67,12 @@ function likeness({ dataset, known }: UpdateTarget, datasetName: string, series:
     const isNamed = found.names.some((name) => nameKey(name) === nameKey(incoming.column.name));
     return isSure ? isNamed || isSameFile(found, incoming) : extendsName(found.name, incoming.column.name);
   });
-  if (fitting.length < series.length / 2) return 0;
+  const lastDayIn = ({ dates }: Table, { values }: Column): number => dates[presentSpan(values)[1]];
+  const isNewer = fitting.some(
+    ({ incoming, found }) =>
+      isSameFile(found, incoming) || lastDayIn(read, incoming.column) > lastDayIn(table, found.column),
+  );
+  if (!isNewer || fitting.length < series.length / 2) return 0;
   const share = (test: (each: (typeof fitting)[number]) => boolean): number =>
     fitting.filter(test).length / series.length;
   return (

@@ -1,9 +1,9 @@
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { UpdateAnswers } from '../../contract/data/update';
+import type { Exhibit } from '../../contract/exhibits/exhibit';
 import { UPDATE_STATUS_LABELS } from '../../display/data-labels';
 import { requireNoQuestions, type LibraryContents, type UpdateResults } from '../../service/dataset-commands';
-import { notes, row, table } from '../../views/building/exhibits';
 import { addImportFlags, choicesFromFlags, splitPair, type ImportFlags } from './import-flags';
 import { collect, type Shell } from './shell';
 import { exhibitsText } from './text';
@@ -46,27 +46,37 @@ function answersFromFlags({ rename = [], add = [], accept, rescale = [], skip = 
   };
 }
 
-function updateText({ dataset, summary, notes: remarks, series }: UpdateResults['updates'][number]): string {
-  const rows = series
-    .slice(0, MOST_SERIES_SHOWN)
-    .map(({ name, status, lastBefore, lastAfter, newReturn }) =>
-      row(name, [UPDATE_STATUS_LABELS[status], lastBefore, lastAfter, newReturn]),
-    );
-  const more = series.length > rows.length ? `${series.length - rows.length} more; --json lists them all.` : '';
-  const overview = table(
-    ['update', dataset, summary],
-    ['Status', 'Ran to', 'Runs to', ['New return', 'percent']],
+function noteOf(title: string, paragraphs: string[]): Exhibit[] {
+  return paragraphs.length > 0 ? [{ type: 'note', id: title, title, tone: 'plain', paragraphs }] : [];
+}
+
+function updateText({ dataset, summary, notes, series }: UpdateResults['updates'][number]): string {
+  const rows = series.slice(0, MOST_SERIES_SHOWN).map(({ name, status, lastBefore, lastAfter, newReturn }) => ({
+    label: name,
+    values: [UPDATE_STATUS_LABELS[status], lastBefore, lastAfter, newReturn],
+  }));
+  const overview: Exhibit = {
+    type: 'table',
+    id: 'update',
+    title: dataset,
+    subtitle: summary,
+    columns: [{ label: 'Status' }, { label: 'Ran to' }, { label: 'Runs to' }, { label: 'New return', unit: 'percent' }],
     rows,
-    more,
-  );
-  return exhibitsText([overview, ...notes('notes', 'Notes', 'plain', remarks)]);
+    footnotes: series.length > rows.length ? [`${series.length - rows.length} more; --json lists them all.`] : [],
+  };
+  return exhibitsText([...(rows.length > 0 ? [overview] : noteOf(dataset, [summary])), ...noteOf('Notes', notes)]);
 }
 
 function contentsText({ datasets, studies, universes, reports }: LibraryContents): string {
-  const rows = datasets.map(({ id, name, version, frequency, series }) =>
-    row(
-      name,
-      [
+  const overview: Exhibit = {
+    type: 'table',
+    id: 'datasets',
+    title: 'Datasets',
+    subtitle: '--json lists each series too',
+    columns: ['Id', 'Version', 'Frequency', 'Series', 'Last'].map((label) => ({ label, unit: 'count' })),
+    rows: datasets.map(({ id, name, version, frequency, series }) => ({
+      label: name,
+      values: [
         id,
         version,
         frequency ?? 'facts',
@@ -74,33 +84,23 @@ function contentsText({ datasets, studies, universes, reports }: LibraryContents
         series
           .flatMap(({ last }) => last ?? [])
           .sort()
-          .at(-1),
+          .at(-1) ?? null,
       ],
-      'count',
-    ),
-  );
+    })),
+    footnotes: [],
+  };
   return exhibitsText([
-    table(
-      ['datasets', 'Datasets', '--json lists each series too'],
-      ['Id', 'Version', 'Frequency', 'Series', 'Last'],
-      rows,
-    ),
-    ...notes(
-      'studies',
+    overview,
+    ...noteOf(
       'Studies',
-      'plain',
       studies.map(({ title }) => title),
     ),
-    ...notes(
-      'universes',
+    ...noteOf(
       'Universes',
-      'plain',
       universes.map(({ name }) => name),
     ),
-    ...notes(
-      'reports',
+    ...noteOf(
       'Saved reports',
-      'plain',
       reports.map(({ title }) => title),
     ),
   ]);
@@ -148,18 +148,11 @@ export function addDatasetCommands(shell: Shell): void {
     .option('--name <name>', "its name in the library; by default, the first file's")
     .option('--currency <code>', 'the currency of the series that state none')
     .action(async (paths: string[], flags: ImportFlags & { name?: string; currency?: string }) => {
-      const {
-        id,
-        name,
-        notes: remarks,
-      } = await shell
+      const { id, name, notes } = await shell
         .libraryCommands()
         .import(paths, { name: flags.name, currency: flags.currency, choices: choicesFromFlags(flags) });
-      shell.print(
-        { id, name, notes: remarks },
-        () =>
-          exhibitsText(notes('imported', `Imported ${quoted(name)} as dataset ${id}.`, 'plain', remarks)) ||
-          `Imported ${quoted(name)} as dataset ${id}.`,
+      shell.print({ id, name, notes }, () =>
+        exhibitsText(noteOf('Dataset imported', [`It is ${quoted(name)}, with the id ${id}.`, ...notes])),
       );
     });
 

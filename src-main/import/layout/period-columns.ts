@@ -123,6 +123,25 @@ function underDates(
   return { grid, firstHeaderRow: row, labelRow: lastDateRow + Number(isLabelled), periods: historyAmong(periods) };
 }
 
+/** Next month's export may have a single period, which its two dates and its label mark well enough. */
+function fewPeriods(grid: Grid, rows: readonly Cell[][]): PeriodColumns | null {
+  for (const [row, starts] of rows.slice(0, -3).entries()) {
+    const periods = starts
+      .map((start, column) => ({
+        column,
+        start,
+        end: cellAt(rows[row + 1], column),
+        measure: textOf(cellAt(rows[row + 2], column)),
+      }))
+      .filter(
+        ({ column, start, end, measure }) =>
+          column > 0 && readDate(start) && readDate(end) && isMeasureOfGrowth(measure),
+      );
+    if (periods.length > 0) return { grid, firstHeaderRow: row, labelRow: row + 2, periods };
+  }
+  return null;
+}
+
 export function findPeriodColumns(grid: Grid): PeriodColumns | null {
   const rows: Cell[][] = [];
   // The header ends at the first row of figures.
@@ -136,7 +155,7 @@ export function findPeriodColumns(grid: Grid): PeriodColumns | null {
     if (periods.length >= FEWEST_PERIODS && !namesDate(textOf(cells[0])))
       return { grid, firstHeaderRow: row, labelRow: row, periods };
   }
-  return null;
+  return fewPeriods(grid, rows);
 }
 
 interface FundRow {
