@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { parseIsoDay } from '../../src-main/contract/basics/calendar';
-import { groupsOf } from '../../src-main/core/stats/groups';
-import { pairedReturns } from '../../src-main/core/strategies/selection/windows';
-import { at, datasetOf, monthly, problem, run, weekdays } from '../support/data';
-import { near } from '../support/samples';
+import { parseIsoDay } from '../../../src-main/contract/basics/calendar';
+import { groupsOf } from '../../../src-main/core/stats/groups';
+import { pairedReturns } from '../../../src-main/core/strategies/selection/windows';
+import { at, datasetOf, monthly, problem, run, weekdays } from '../../support/data';
+import { near } from '../../support/samples';
 
 const EQUAL = { type: 'equal-weight', universe: 'd' };
 const LAST_MONTH = { type: 'momentum', months: 1 };

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { standardDeviation } from '../../src-main/core/stats/moments';
-import { compareStrategies } from '../../src-main/views/strategy/comparison';
-import { comparisonExhibits } from '../../src-main/views/strategy/comparison-exhibits';
-import { monthly, problem, run, simulatedDaily, studyRun } from '../support/data';
-import { near } from '../support/samples';
+import { standardDeviation } from '../../../src-main/core/stats/moments';
+import { compareStrategies } from '../../../src-main/views/strategy/comparison';
+import { comparisonExhibits } from '../../../src-main/views/strategy/comparison-exhibits';
+import { monthly, problem, run, simulatedDaily, studyRun } from '../../support/data';
+import { near } from '../../support/samples';
 
 const d = simulatedDaily(1);
 const HOLD = { type: 'hold', of: 'd/A' };

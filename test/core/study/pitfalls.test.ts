@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseIsoDay } from '../../src-main/contract/basics/calendar';
-import { at, datasetOf, hold, monthly, problem, read, run, weekdays } from '../support/data';
+import { parseIsoDay } from '../../../src-main/contract/basics/calendar';
+import { at, datasetOf, hold, monthly, problem, read, run, weekdays } from '../../support/data';
 
 const repeat = (values, times) => Array.from({ length: times }, () => values).flat();
 const statsOf = (returns) => hold(monthly({ A: returns })).stats;

@@ -1,12 +1,12 @@
 // Each expected value comes from the call above it. `noise` and `garch` are defined in support/samples.ts.
 import { expect, test } from 'vitest';
-import { figarchModel } from '../../src-main/core/risk/figarch';
-import { garchModel } from '../../src-main/core/risk/garch';
-import { shrunkCovariance } from '../../src-main/core/stats/covariance';
-import { cappedWeights, singleFactorWeights } from '../../src-main/core/stats/least-variance';
-import { minimise } from '../../src-main/core/stats/minimise';
-import { datasetOf, forecastFor, monthly, run, weekdays } from '../support/data';
-import { garchReturns, near, noise } from '../support/samples';
+import { figarchModel } from '../../../src-main/core/risk/figarch';
+import { garchModel } from '../../../src-main/core/risk/garch';
+import { shrunkCovariance } from '../../../src-main/core/stats/covariance';
+import { cappedWeights, singleFactorWeights } from '../../../src-main/core/stats/least-variance';
+import { minimise } from '../../../src-main/core/stats/minimise';
+import { datasetOf, forecastFor, monthly, run, weekdays } from '../../support/data';
+import { garchReturns, near, noise } from '../../support/samples';
 
 // d = pd.bdate_range('2015-01-01', '2019-12-31'); R = DataFrame({A, B, C: garch(len(d), 1, 2, 3)}, d); r = R.A
 // rv(r) is 12 × each month's sum of squared deviations; v = np.log(rv(r)); M holds R's compounded months.

@@ -1,10 +1,10 @@
 // Each expected value comes from the NumPy, pandas, SciPy or statsmodels call above it.
 import { expect, test } from 'vitest';
-import { fitLine } from '../../src-main/core/stats/line-fit';
-import { excessKurtosis, skewness, standardDeviation } from '../../src-main/core/stats/moments';
-import { quantile } from '../../src-main/core/stats/quantile';
-import { datasetOf, forecastFor, hold, monthly, weekdays } from '../support/data';
-import { X, Y, near } from '../support/samples';
+import { fitLine } from '../../../src-main/core/stats/line-fit';
+import { excessKurtosis, skewness, standardDeviation } from '../../../src-main/core/stats/moments';
+import { quantile } from '../../../src-main/core/stats/quantile';
+import { datasetOf, forecastFor, hold, monthly, weekdays } from '../../support/data';
+import { X, Y, near } from '../../support/samples';
 
 test('moments', () => {
   // x.std(ddof=1); scipy.stats.skew(x, bias=False); scipy.stats.kurtosis(x, bias=False)

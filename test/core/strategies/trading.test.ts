@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseIsoDay } from '../../src-main/contract/basics/calendar';
-import { at, datasetOf, monthly, problem, run, simulatedDaily, weekdays } from '../support/data';
-import { near } from '../support/samples';
+import { parseIsoDay } from '../../../src-main/contract/basics/calendar';
+import { at, datasetOf, monthly, problem, run, simulatedDaily, weekdays } from '../../support/data';
+import { near } from '../../support/samples';
 
 // With an imported forecast and a target of 10%, a level of 10 gives an exposure of 1, and 20 gives ½.
 const MANAGED = {

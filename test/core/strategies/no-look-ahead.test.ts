@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isoMonth, lastDayOf, parseIsoMonth } from '../../src-main/contract/basics/calendar';
-import { forecastSchema } from '../../src-main/contract/study/forecast';
-import { screenSchema, signalSchema } from '../../src-main/contract/study/signal';
-import { strategySchema } from '../../src-main/contract/study/strategy';
-import { cashLeftBy } from '../../src-main/core/series/positions';
-import { at, run, studyRun } from '../support/data';
-import { FORECASTS, MANAGED, SCREENS, SIGNALS, STUDIES, world } from '../support/every-strategy';
+import { isoMonth, lastDayOf, parseIsoMonth } from '../../../src-main/contract/basics/calendar';
+import { forecastSchema } from '../../../src-main/contract/study/forecast';
+import { screenSchema, signalSchema } from '../../../src-main/contract/study/signal';
+import { strategySchema } from '../../../src-main/contract/study/strategy';
+import { cashLeftBy } from '../../../src-main/core/series/positions';
+import { at, run, studyRun } from '../../support/data';
+import { FORECASTS, MANAGED, SCREENS, SIGNALS, STUDIES, world } from '../../support/every-strategy';
 
 const CASH = { riskFree: 'cash/RF' };
 const RUNS = { numRuns: Number(process.env.FUZZ ?? 4) };

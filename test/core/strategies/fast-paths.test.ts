@@ -1,14 +1,14 @@
 // Each fast path against the plain way of getting the same thing.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { monthSumsOf } from '../../src-main/core/series/month-sums';
-import { standardDeviation } from '../../src-main/core/stats/moments';
-import { selectInPlace } from '../../src-main/core/stats/quantile';
-import { seededRandom } from '../../src-main/core/stats/random';
-import { lowestOf } from '../../src-main/core/stats/ranks';
-import { volatilityOverDays } from '../../src-main/core/strategies/selection/daily-volatility';
-import { CELL_FORMS, RowScanner } from '../../src-main/import/cells/row-scanner';
-import { seriesChart } from '../../src-main/views/data/series-exhibits';
+import { monthSumsOf } from '../../../src-main/core/series/month-sums';
+import { standardDeviation } from '../../../src-main/core/stats/moments';
+import { selectInPlace } from '../../../src-main/core/stats/quantile';
+import { seededRandom } from '../../../src-main/core/stats/random';
+import { lowestOf } from '../../../src-main/core/stats/ranks';
+import { volatilityOverDays } from '../../../src-main/core/strategies/selection/daily-volatility';
+import { CELL_FORMS, RowScanner } from '../../../src-main/import/cells/row-scanner';
+import { seriesChart } from '../../../src-main/views/data/series-exhibits';
 
 const withTies = fc.array(fc.integer({ min: -5, max: 5 }), { minLength: 1, maxLength: 60, size: 'max' });
 

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { varEquivalentVolatility } from '../../../src-main/core/risk/risk-class';
+import { datasetOf, hold, monthly, weekdays } from '../../support/data';
+
+test("the European supervisors' example gives its VEV", () => {
+  expect(
+    varEquivalentVolatility({ count: 256, sd: 0.01224357, skewness: -0.351143, excessKurtosis: 3.528489 }, 1),
+  ).toBeCloseTo(0.1969, 3);
+});
+
+test('daily data gives both classes from its last five years', () => {
+  const days = weekdays('2014-01-01', '2019-12-31');
+  const d = datasetOf('daily', days, { A: days.map((_, row) => 0.01 * Math.sin(row * row)) });
+  // With s = pandas.Series(0.01 * sin(arange(n) ** 2), bdate_range('2014-01-01', '2019-12-31')):
+  // ((1 + s[:'2019-12-27']).resample('W-FRI').prod() - 1)[-260:].std() * sqrt(52), and the VEV from
+  // x = log1p(s['2015':]) with x.std(ddof=0), scipy.stats.skew(x) and scipy.stats.kurtosis(x).
+  expect(hold(d).stats.riskClass).toEqual({
+    volatility: expect.closeTo(0.1068876525, 9),
+    srri: 5,
+    vev: expect.closeTo(0.1147967206, 9),
+    mrm: 3,
+  });
+});
+
+test('monthly data gives the volatility class alone, and under five years there is none', () => {
+  const returns = (count) => monthly({ A: Array.from({ length: count }, (_, month) => (month % 2) * 0.02) });
+  expect(hold(returns(60)).stats.riskClass).toEqual({
+    volatility: expect.closeTo(0.01 * Math.sqrt((12 * 60) / 59), 12),
+    srri: 3,
+    vev: null,
+    mrm: null,
+  });
+  expect(hold(returns(59)).stats.riskClass).toEqual({ volatility: null, srri: null, vev: null, mrm: null });
+});
