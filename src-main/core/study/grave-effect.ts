@@ -14,6 +14,8 @@ import type { StudyRun } from './study-run';
 
 // Signals and forecasts seldom look further back.
 const MONTHS_LOOKED_BACK = 60;
+// Half of the last digit of a percentage with one decimal.
+const UNSEEN = 0.0005;
 
 /** The grave moves of one series that may touch a result. */
 export interface GraveFinding {
@@ -96,22 +98,31 @@ function findingsOf({ backtest: { series }, months }: StrategyResult): GraveFind
   return findings.sort((a, b) => sum(b.held.map(size)) - sum(a.held.map(size)));
 }
 
-function isSame(own: StrategyResult, other: StrategyResult): boolean {
-  const isNear = (value: number, another: number): boolean => Math.abs(value - another) < 1e-12;
+function isAlike(own: StrategyResult | null, other: StrategyResult | null): boolean {
+  const headline = ({ stats }: StrategyResult): number => stats.cagr ?? stats.cumulative ?? NaN;
   return (
-    own.total.length === other.total.length &&
-    own.total.every((value, place) => isNear(value, other.total[place])) &&
-    isNear(own.next.exposure, other.next.exposure)
+    own !== null &&
+    other !== null &&
+    Math.abs(headline(own) - headline(other)) < UNSEEN &&
+    Math.abs(own.next.exposure - other.next.exposure) < UNSEEN
   );
 }
 
-/** What the open grave findings do to a result, by running it again with them repaired. Null where they do nothing. */
+/** What the open grave findings do to a result, by running it again with them repaired. A series that was not held
+ * at the time counts only if it visibly moves the headline. Null where none counts. */
 export function graveEffectOn(run: StudyRun, result: StrategyResult): GraveEffect | null {
   const findings = findingsOf(result);
   if (findings.length === 0) return null;
+  const held = findings.filter((finding) => finding.held.length > 0);
   const all = resultWithout(run, result, findings);
-  if (all && isSame(result, all)) return null;
-  const first =
-    findings.length > 1 && findings[0].held.length > 0 ? resultWithout(run, result, findings.slice(0, 1)) : all;
-  return { findings, withFirstRepaired: first?.stats ?? null, withAllRepaired: all?.stats ?? null };
+  if (held.length === 0)
+    return isAlike(result, all)
+      ? null
+      : { findings, withFirstRepaired: all?.stats ?? null, withAllRepaired: all?.stats ?? null };
+  const first = findings.length > 1 ? resultWithout(run, result, held.slice(0, 1)) : all;
+  return {
+    findings: isAlike(first, all) ? held : findings,
+    withFirstRepaired: first?.stats ?? null,
+    withAllRepaired: all?.stats ?? null,
+  };
 }

@@ -55,7 +55,7 @@ export function graveSentences(result: StrategyResult, effect: GraveEffect | nul
   const more =
     rest.length > 0
       ? [
-          `${counted(rest.length, 'more series has', 'more series have')} such moves, of which ${rest.filter(({ held }) => held.length > 0).length} came while held.`,
+          `${counted(rest.length, 'more series has', 'more series have')} such moves, and ${rest.filter(({ held }) => held.length > 0).length || 'none'} of them while held.`,
         ]
       : [];
   return [

@@ -28,5 +28,6 @@
 {#if repairable.length > 1}
   <div class="row">
     <BusyButton work={() => settle(repairable, 'repair')}>Repair all {repairable.length} series</BusyButton>
+    <BusyButton work={() => settle(repairable, 'confirm')}>Confirm all as real</BusyButton>
   </div>
 {/if}
