@@ -58,7 +58,15 @@ export interface ChartSeries {
   lows?: (number | null)[];
 }
 
+/** Periods that are shaded behind a chart's lines, such as recessions. */
+export interface ChartShade {
+  name: string;
+  /** The first and the last month of each, as `YYYY-MM`. */
+  spans: [first: string, last: string][];
+}
+
 export interface ChartExhibit extends Titled {
+  shade?: ChartShade;
   type: 'chart';
   /** `YYYY-MM-DD`, or `YYYY-MM` for a month's end. */
   dates: string[];

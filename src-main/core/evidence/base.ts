@@ -1,6 +1,7 @@
 import type { Month } from '../../contract/basics/calendar';
 import { quoted } from '../../contract/basics/wording';
 import type { SelectionStrategy } from '../../contract/study/selection';
+import type { Strategy } from '../../contract/study/strategy';
 import { valueAt } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
 import { sum } from '../stats/moments';
@@ -21,10 +22,30 @@ export function benchmarkOf({ run, result }: StrategyInRun): ReturnSeries | unde
   return run.context().series(benchmark);
 }
 
-/** What a strategy is measured against: what it scales; else the benchmark; else its universe in equal weights. */
+/** A normalized selection's rules on the assets as they are. It has the name of a strategy that is just that, if there is one. */
+export function plainTwinOf({ run, result }: StrategyInRun): ReturnSeries | undefined {
+  const inner = unwrapped(run, result.strategy);
+  if (!('universe' in inner) || !inner.normalize) return undefined;
+  const twin = { ...inner, normalize: undefined };
+  const rulesOf = (strategy: Strategy): string =>
+    JSON.stringify(
+      Object.entries({ ...strategy, name: '' })
+        .filter(([, value]) => value !== undefined)
+        .sort(),
+    );
+  const same = run.study.strategies.find((strategy) => rulesOf(strategy) === rulesOf(twin));
+  return (
+    same ? run.backtest(same.name) : run.variant({ ...twin, name: `${inner.name}, without normalizing` }).backtest
+  ).series;
+}
+
+/**
+ * What a strategy is measured against: what it scales, or its plain twin if it is normalized; else the benchmark; else
+ * its universe in equal weights.
+ */
 export function findBase(subject: StrategyInRun): ReturnSeries | undefined {
   const { run, result } = subject;
-  const given = result.backtest.managed?.base ?? benchmarkOf(subject);
+  const given = result.backtest.managed?.base ?? plainTwinOf(subject) ?? benchmarkOf(subject);
   if (given) return given;
   const inner = unwrapped(run, result.strategy);
   return 'universe' in inner ? equalWeighted(subject, inner) : undefined;

@@ -1,84 +1,124 @@
+import type { Month } from '../../contract/basics/calendar';
 import type { Forecast } from '../../contract/study/forecast';
-import { valuesAt } from '../series/monthly';
+import { valuesAt, type MonthlySeries } from '../series/monthly';
+import type { ReturnSeries } from '../series/return-series';
 import { correlation, covarianceMatrix, firstComponent } from '../stats/covariance';
 import { isPresent } from '../stats/missing';
 import type { VersusBase } from '../stats/versus-base';
-import { managedOf } from './layers';
+import { StudyRun } from '../study/study-run';
+import { managedOf, partsMixedIn } from './layers';
 import { monthlyVarianceOf } from './past-risk';
 import { analysisNeeds, lineUp, type Subject } from './subject';
 import { tryVariant } from './variants';
 
-const MOST_SERIES = 10;
 const LEAST_COVERAGE = 0.95;
+const FEWEST_SHARED_MONTHS = 24;
+
+interface MeasuredSeries {
+  reference: string;
+  series: ReturnSeries;
+  variance: MonthlySeries;
+}
 
 export interface CommonVolatility {
   /** The strategy's own base comes first. */
-  series: { name: string; byOwnVariance: VersusBase | null; byCommonVariance: VersusBase | null }[];
+  series: {
+    name: string;
+    variance: MonthlySeries;
+    byOwnVariance: VersusBase | null;
+    byCommonVariance: VersusBase | null;
+  }[];
   /** Of their volatilities, pair by pair. */
   correlations: number[][];
-  /** The series that cover the period, and so make the first principal component. */
+  /** The series that make the first principal component. */
   componentNames: string[];
+  /** Those in which all of them have a variance. Both alphas are over these, as far as a series has them. */
+  months: Month[];
   /** The share of the movement in their variances that it carries. */
   share: number;
 }
 
-export function measureCommonVolatility(subject: Subject): CommonVolatility {
-  const { run, result } = subject;
+/**
+ * The series on show, and those of them that make the component. Unless the user chooses, these are what the study
+ * manages and its factors, where they cover the period. A blend would count its parts twice.
+ */
+export function seriesForCommonVolatility(subject: Subject): {
+  shown: MeasuredSeries[];
+  members: MeasuredSeries[];
+  months: Month[];
+} {
+  const { run, result, options } = subject;
   const { strategy } = managedOf(subject);
-  const context = run.context();
-  const bases = run.study.strategies.flatMap((each) => (each.type === 'managed' ? each.of : []));
-  const named = [strategy.of, ...bases, ...(run.study.factors ?? [])].map((reference) => ({
-    reference,
-    series: context.series(reference),
-  }));
-  const all = named
-    .filter(
-      ({ series }, place) =>
-        series.daily() && named.findIndex((other) => other.series.daily === series.daily) === place,
-    )
-    .slice(0, MOST_SERIES)
-    .map((each) => ({ ...each, variance: monthlyVarianceOf(each.series) }));
-  const long = all.filter(
-    ({ variance }) =>
-      valuesAt(variance, result.months).filter(isPresent).length >= LEAST_COVERAGE * result.months.length,
-  );
-  if (long.length < 2 || all[0].reference !== strategy.of)
-    throw analysisNeeds(
-      'two or more series with daily returns over the period',
-      'Manage the risk of another series in this study, or give the study daily factors.',
-    );
+  const measured = (references: readonly string[]): MeasuredSeries[] =>
+    references
+      .map((reference) => ({ reference, series: run.context().series(reference) }))
+      .filter(({ series }, place, all) => all.findIndex((other) => other.series.daily === series.daily) === place)
+      .map((each) => ({ ...each, variance: monthlyVarianceOf(each.series) }));
+  const usual = (): string[] =>
+    [
+      strategy.of,
+      ...run.study.strategies.flatMap((each) => (each.type === 'managed' ? each.of : [])),
+      ...(run.study.factors ?? []),
+    ].filter((reference) => partsMixedIn(run, reference).length === 0 && run.context().series(reference).daily());
+  const coversThePeriod = ({ variance }: MeasuredSeries): boolean =>
+    valuesAt(variance, result.months).filter(isPresent).length >= LEAST_COVERAGE * result.months.length;
 
-  const { share } = firstComponent(
-    covarianceMatrix(
-      lineUp(
-        subject,
-        long.map(({ variance }) => variance),
-      ).others,
-    ),
+  const candidates = options.series ?? [
+    ...usual(),
+    ...partsMixedIn(run, strategy.of).filter((part) => run.context().series(part).daily()),
+  ];
+  const shown = measured([strategy.of, ...candidates]);
+  const members = options.series ? measured(candidates) : measured(candidates).filter(coversThePeriod);
+  const { months } = lineUp(
+    subject,
+    members.map(({ variance }) => variance),
   );
-  const common = {
+  if (members.length < 2 || months.length < FEWEST_SHARED_MONTHS)
+    throw analysisNeeds(
+      'two or more series with two years of daily returns in common',
+      'Choose the series, manage the risk of another in this study, or give the study daily factors.',
+    );
+  return { shown, members, months };
+}
+
+export function measureCommonVolatility(subject: Subject): CommonVolatility {
+  const { run } = subject;
+  const { strategy } = managedOf(subject);
+  const { shown, members, months } = seriesForCommonVolatility(subject);
+  const { share } = firstComponent(covarianceMatrix(members.map(({ variance }) => valuesAt(variance, months))));
+  const common: Forecast = {
     type: 'principal-component',
-    of: long.map(({ reference }) => reference),
+    of: members.map(({ reference }) => reference),
     fit: 'in-sample',
     minMonths: 12,
-  } as const;
-
+  };
+  // A month's variance sets the next month's exposure.
+  const isWhole = months.length === subject.result.months.length;
+  const shared = isWhole
+    ? run
+    : new StudyRun(
+        run.study,
+        run.data,
+        new Set(months.map((month) => month + 1).filter((month) => month < subject.result.next.month)),
+      );
   // A name that is not in the study may refer to any strategy.
   const scaledBy = (of: string, forecast: Forecast): VersusBase | null =>
-    tryVariant(run, { ...strategy, name: '', of, forecast })?.versusBase ?? null;
+    tryVariant(shared, { ...strategy, name: '', of, forecast })?.versusBase ?? null;
   return {
-    series: all.map(({ reference, series }) => ({
+    series: shown.map(({ reference, series, variance }) => ({
       name: series.name,
+      variance,
       byOwnVariance: scaledBy(reference, { type: 'realized-month' }),
       byCommonVariance: scaledBy(reference, common),
     })),
-    correlations: all.map((each) =>
-      all.map((other) => {
+    correlations: shown.map((each) =>
+      shown.map((other) => {
         const [a, b] = lineUp(subject, [each.variance, other.variance]).others.map((values) => values.map(Math.sqrt));
         return correlation(a, b);
       }),
     ),
-    componentNames: long.map(({ series }) => series.name),
+    componentNames: members.map(({ series }) => series.name),
+    months,
     share,
   };
 }

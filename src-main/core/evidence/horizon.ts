@@ -1,38 +1,55 @@
 import type { Month } from '../../contract/basics/calendar';
-import type { Figure } from '../stats/performance';
-import { alphaOf, type Alpha } from './alpha';
+import type { Strategy, TradingStrategy } from '../../contract/study/strategy';
+import { mean, standardDeviation } from '../stats/moments';
+import { ROOT_OF_MONTHS } from '../stats/performance';
+import { range } from '../stats/range';
+import type { TradingCalendar } from '../strategies/accounting/backtest';
+import { alphaOf } from './alpha';
 import { baseOf } from './base';
 import { capOverrunOf, type CapOverrun } from './cap-overrun';
 import { needsOwnRules, trades } from './layers';
 import { excessOf, lineUp, type Subject } from './subject';
-import { onSharedMonths, tryVariant } from './variants';
+import { narrowedToShared, tryVariant } from './variants';
 
 const WEEKS = [1, 2] as const;
 const MONTHS = [1, 2, 3, 6, 12, 24];
 
-export interface TradingInterval extends Alpha {
+/** The strategy as it could be traded. For a period of months, each figure is the mean over all starting months. */
+export interface TradingInterval {
   count: number;
   unit: 'week' | 'month';
-  sharpe: Figure;
-  turnover: Figure;
+  alpha: number;
+  error: number;
+  appraisal: number;
+  sharpe: number;
+  turnover: number;
+  volatility: number;
+  lowestAlpha: number;
+  highestAlpha: number;
 }
 
 export interface TradingIntervals {
   baseName: string;
+  baseVolatility: number;
   /** Those that all the intervals share. */
   months: Month[];
   /** Weeks are left out where the strategy cannot trade weekly. */
   intervals: TradingInterval[];
   /** The largest at any interval. */
   capOverrun: CapOverrun | undefined;
+  /** Whether it lost everything at some interval, from some starting month. */
+  hasRuin: boolean;
+}
+
+export function tradingStrategyOf(subject: Subject): TradingStrategy {
+  const { strategy } = subject.result;
+  if (trades(strategy)) return strategy;
+  throw needsOwnRules(subject, 'a strategy that trades', trades, 'Choose one that manages risk, or a portfolio.');
 }
 
 export function compareTradingIntervals(subject: Subject): TradingIntervals {
-  const { strategy } = subject.result;
-  if (!trades(strategy))
-    throw needsOwnRules(subject, 'a strategy that trades', trades, 'Choose one that manages risk, or a portfolio.');
+  const strategy = tradingStrategyOf(subject);
   const monthly = strategy.type === 'managed' ? { ...strategy, rebalanceWeeks: undefined } : strategy;
-
   const weekly =
     strategy.type === 'managed'
       ? WEEKS.map((count) => ({
@@ -46,18 +63,50 @@ export function compareTradingIntervals(subject: Subject): TradingIntervals {
     ...MONTHS.map((count) => ({ count, unit: 'month' as const, variant: { ...monthly, rebalanceMonths: count } })),
   ];
   const base = baseOf(subject);
-  const results = onSharedMonths(
+  const baseExcess = excessOf(subject, base);
+  const run = narrowedToShared(
     subject,
     variants.map(({ variant }) => variant),
   );
-  const intervals = results.map((result, place): TradingInterval => {
-    const { own, others } = lineUp({ result }, [excessOf(subject, base)]);
-    const { count, unit } = variants[place];
-    return { ...alphaOf(own, others), count, unit, sharpe: result.stats.sharpe, turnover: result.stats.turnover };
+
+  const overruns: CapOverrun[] = [];
+  let hasRuin = false;
+  const intervals = variants.map(({ count, unit, variant }, place): TradingInterval => {
+    subject.progress(place / variants.length);
+    const starts = range(0, unit === 'month' ? count - 1 : 0).map((shiftMonths) => {
+      const shifted: Strategy & TradingCalendar = { ...variant, shiftMonths };
+      const result = run.variant(shifted);
+      const { own, others } = lineUp({ result }, [baseExcess]);
+      const overrun = capOverrunOf(result);
+      if (overrun) overruns.push(overrun);
+      hasRuin ||= result.isRuined;
+      return { ...result.stats, ...alphaOf(own, others) };
+    });
+    const meanOf = (key: keyof TradingInterval & keyof (typeof starts)[number]): number =>
+      mean(starts.map((start) => start[key] ?? NaN));
+    const alphas = starts.map(({ alpha }) => alpha);
+    return {
+      count,
+      unit,
+      alpha: meanOf('alpha'),
+      error: meanOf('error'),
+      appraisal: meanOf('appraisal'),
+      sharpe: meanOf('sharpe'),
+      turnover: meanOf('turnover'),
+      volatility: meanOf('volatility'),
+      lowestAlpha: Math.min(...alphas),
+      highestAlpha: Math.max(...alphas),
+    };
   });
-  const capOverrun = results
-    .flatMap((result) => capOverrunOf(result) ?? [])
-    .sort((a, b) => b.highest - a.highest)
-    .at(0);
-  return { baseName: base.name, months: results[0].months, intervals, capOverrun };
+  const result = run.variant(variants[0].variant);
+  const { months, others } = lineUp({ result }, [baseExcess]);
+  return {
+    baseName: base.name,
+    baseVolatility:
+      standardDeviation(others[0].map((value, place) => value + run.cash(months[place]))) * ROOT_OF_MONTHS,
+    months: result.months,
+    intervals,
+    capOverrun: overruns.sort((a, b) => b.highest - a.highest).at(0),
+    hasRuin,
+  };
 }

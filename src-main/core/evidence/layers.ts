@@ -87,6 +87,14 @@ export function managedOf(subject: Subject): {
   );
 }
 
+/** The parts of the blend or portfolio that a reference stands for. None if it stands for anything else. */
+export function partsMixedIn(run: StudyRun, reference: string): string[] {
+  const named = run.study.strategies.find(({ name }) => name === reference);
+  const inner = named && unwrapped(run, named);
+  const parts = inner?.type === 'blend' || inner?.type === 'portfolio' ? heldReferences(inner) : [];
+  return parts.length > 1 ? parts : [];
+}
+
 export function sortOf(subject: Subject): SortStrategy {
   const strategy = innermostStrategy(subject);
   if (strategy.type === 'sort') return strategy;

@@ -6,10 +6,13 @@ import { median, quantiles } from '../stats/quantile';
 import type { Random } from '../stats/random';
 import { range } from '../stats/range';
 import { regress } from '../stats/regression';
+import { alphaOf } from './alpha';
 import { aMonthLater, monthlyVarianceOf } from './past-risk';
 import { analysisNeeds, excessOf, lineUp, randomFor, underlyingSeries, type Subject } from './subject';
 
 const USUAL_DRAWS = 1000;
+// Moreira and Muir take this from Campbell and Thompson (2008).
+const USUAL_FORECASTABLE_SHARE = 0.06;
 
 /** The paper's own strategy: `c ÷ variance`, with `c` matching the volatility in sample. The alpha is monthly. */
 function managedAlpha(excess: Float64Array, variance: Float64Array): { alpha: number; c: number } {
@@ -48,8 +51,18 @@ export interface PriceOfRisk {
   meanPrice: number;
   /** Equation 10: the price of risk at each level of last month's volatility. */
   implied: { volatility: number; price: number }[];
-  /** Equation 11. */
+  /** The regression's beta, and the one that equation 8 takes for granted. Their gap × the mean return is the gap in alpha. */
+  betas: { fitted: number; assumed: number };
+  /** Equation 11: the appraisal ratio, squared. */
   pricingError: number;
+  /** Equation 11 as it is written, which takes last month's variance to be this month's. */
+  pricingErrorByFormula: number;
+  /** Equation 12, which is assumed and not measured. */
+  errorFromOtherSignals: number;
+  /** J + 1: mean variance × the mean of 1 ÷ variance. */
+  varianceMultiplier: number;
+  /** Equation 13. */
+  totalPricingError: number;
   /** Equation 14: return on variance. */
   tradeOff: { slope: number; error: number };
   /** Histories in which the price of risk is constant. */
@@ -66,6 +79,11 @@ export function measurePriceOfRisk(subject: Subject): PriceOfRisk {
   const [level, prices] = [mean(variance), excess.map((value, place) => value / variance[place])];
   const [gamma, jensen] = [mean(excess) / level, level * mean(variance.map((value) => 1 / value)) - 1];
   const tradeOff = regress(excess, [variance]);
+  const { beta, appraisal } = alphaOf(
+    prices.map((price) => c * price),
+    [excess],
+  );
+  const errorFromOtherSignals = options.forecastable ?? USUAL_FORECASTABLE_SHARE;
 
   const draws = options.draws ?? USUAL_DRAWS;
   const simulate = simulatedAlpha(variance, gamma, randomFor(subject));
@@ -85,7 +103,12 @@ export function measurePriceOfRisk(subject: Subject): PriceOfRisk {
     alphaIfReturnWereConstant: c * gamma * jensen * MONTHS_PER_YEAR,
     meanPrice: gamma,
     implied,
-    pricingError: ((alpha / c) ** 2 * level * MONTHS_PER_YEAR) / jensen,
+    betas: { fitted: beta, assumed: c / level },
+    pricingError: appraisal ** 2,
+    pricingErrorByFormula: ((alpha / c) ** 2 * level * MONTHS_PER_YEAR) / jensen,
+    errorFromOtherSignals,
+    varianceMultiplier: jensen + 1,
+    totalPricingError: appraisal ** 2 + errorFromOtherSignals * (jensen + 1),
     tradeOff: { slope: tradeOff.coefficients[1], error: tradeOff.errors()[1] },
     simulated: { draws, medianAlpha: median(simulated) * MONTHS_PER_YEAR, shareAsHigh: asHigh },
   };

@@ -1,4 +1,5 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
+import type { ReturnSeries } from '../series/return-series';
 import { bearPhases } from '../stats/market-phases';
 import { mean, sum } from '../stats/moments';
 import { regress } from '../stats/regression';
@@ -12,7 +13,7 @@ const FEWEST_MONTHS_IN_A_REGIME = 6;
 type OutAndIn = [outside: number, inside: number];
 
 export interface RegimeFigures {
-  /** From one regression on the base, and on the base times the regime's flag. */
+  /** From one regression on the base, the regime's flag, and their product. */
   beta: number;
   betaError: number;
   change: number;
@@ -34,7 +35,7 @@ export interface Regimes {
 
 function figuresOf(own: Float64Array, base: Float64Array, flags: Float64Array): RegimeFigures | null {
   if (Math.min(sum(flags), flags.length - sum(flags)) < FEWEST_MONTHS_IN_A_REGIME) return null;
-  const { coefficients, errors } = regress(own, [base, base.map((value, place) => value * flags[place])]);
+  const { coefficients, errors } = regress(own, [base, base.map((value, place) => value * flags[place]), flags]);
   const [, beta, change] = coefficients;
 
   const [, betaError, changeError] = errors();
@@ -55,17 +56,24 @@ function figuresOf(own: Float64Array, base: Float64Array, flags: Float64Array): 
   };
 }
 
+export function bearMonthsOf(subject: Subject, series: ReturnSeries): Month[] {
+  const { months, others } = lineUp(subject, [excessOf(subject, series)]);
+  const isBear = bearPhases(wealthPath(others[0].map((excess, place) => excess + subject.run.cash(months[place]))));
+  return months.filter((_, place) => isBear[place]);
+}
+
 export function compareRegimes(subject: Subject): Regimes {
   const base = baseOf(subject);
   const [baseExcess, flags] = [excessOf(subject, base), recessionFlags(subject)];
   const [dated, all] = [lineUp(subject, [baseExcess, flags]), lineUp(subject, [baseExcess])];
-  const isBear = bearPhases(
-    wealthPath(all.others[0].map((excess, place) => excess + subject.run.cash(all.months[place]))),
-  );
-  const bearMonths = all.months.filter((_, place) => isBear[place]);
+  const bearMonths = bearMonthsOf(subject, base);
 
   const recessions = figuresOf(dated.own, dated.others[0], dated.others[1]);
-  const bearMarkets = figuresOf(all.own, all.others[0], Float64Array.from(isBear, Number));
+  const bearMarkets = figuresOf(
+    all.own,
+    all.others[0],
+    Float64Array.from(all.months, (month) => Number(bearMonths.includes(month))),
+  );
   if (!recessions && !bearMarkets)
     throw analysisNeeds('a recession or a bear market in the period', 'Widen the period.');
   return {

@@ -8,9 +8,8 @@ import { sum, variance } from '../stats/moments';
 import { persistenceOf, type Persistence } from '../stats/persistence';
 import { countUpTo, range } from '../stats/range';
 import { pairedReturns } from '../strategies/selection/windows';
-import { benchmarkOf, equalWeighted } from './base';
-import { FACTOR_NAMES, factorsOf } from './factors';
 import { innermostStrategy } from './layers';
+import { findMarket } from './market';
 import { analysisNeeds, excessOf, underlyingSeries, type Subject } from './subject';
 
 const WINDOW_MONTHS = 6;
@@ -35,11 +34,7 @@ export interface RiskDecomposition {
 }
 
 function marketOf(subject: Subject): ReturnSeries {
-  const strategy = innermostStrategy(subject);
-  const market =
-    benchmarkOf(subject) ??
-    factorsOf(subject).find(({ name }) => FACTOR_NAMES.market.test(name)) ??
-    ('universe' in strategy ? equalWeighted(subject, strategy) : undefined);
+  const market = findMarket(subject);
   if (market) return market;
   throw analysisNeeds('a market', 'Set a benchmark for the study.');
 }

@@ -1,15 +1,19 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { mapMonths, valueAt, wholeWindow, type MonthlySeries } from '../series/monthly';
-import { correlation } from '../stats/covariance';
+import type { ReturnSeries } from '../series/return-series';
 import { perUnitOf, standardDeviation, sum } from '../stats/moments';
 import { sharpeRatio } from '../stats/performance';
-import { neweyWestLags, regressRobustly } from '../stats/regression';
+import { neweyWestLags, regress, regressRobustly } from '../stats/regression';
 import { alphaOf, type Alpha } from './alpha';
 import { baseOf } from './base';
 import { factorsOf } from './factors';
+import { partsMixedIn } from './layers';
 import { excessOf, lineUp, type Subject } from './subject';
+import { ifPossible } from './variants';
 
 const RISK_PARITY_MONTHS = 36;
+// A series that others explain this fully is a mix of them, but for costs and rounding.
+const REDUNDANT_R_SQUARED = 0.998;
 
 function riskParity(parts: readonly MonthlySeries[]): MonthlySeries {
   return mapMonths(parts[0], (_, month) => {
@@ -20,15 +24,17 @@ function riskParity(parts: readonly MonthlySeries[]): MonthlySeries {
   });
 }
 
-export type SpanningModel = 'base' | 'factors' | 'base-and-factors' | 'base-and-risk-parity';
+export type SpanningModel = 'base' | 'base-and-factors' | 'base-and-risk-parity';
 
-/** Alphas and their errors are a year. `beta` and `utilityGain` are NaN where the model leaves out the base. */
+/** Alphas and their errors are a year. */
 export interface SpanningFit extends Alpha {
   model: SpanningModel;
   neweyWestError: number;
   robustAlpha: number;
   robustError: number;
   rSquared: number;
+  /** The monthly residuals' standard deviation × 12, as the papers print it. */
+  rootMeanSquaredError: number;
   utilityGain: number;
   monthCount: number;
 }
@@ -36,46 +42,70 @@ export interface SpanningFit extends Alpha {
 export interface Spanning {
   baseName: string;
   factorNames: string[];
+  /** Left out, since the base and the other factors already make them. */
+  redundantNames: string[];
+  /** What risk parity weighs: a blend's parts, or else the base and the factors. */
+  riskParityNames: string[];
   /** The first is on the base alone. */
   fits: SpanningFit[];
+  sharpe: number;
+  baseSharpe: number;
+  /** Of the strategy against its base, once both are scaled to the same volatility. */
+  informationRatio: number;
 }
 
 export function regressOnBase(subject: Subject): Spanning {
+  const { run } = subject;
   const base = baseOf(subject);
-  const baseExcess = excessOf(subject, base);
-  const isTheBase = (series: MonthlySeries): boolean => {
-    const [own, other] = lineUp(subject, [baseExcess, series]).others;
-    return correlation(own, other) > 0.999;
+  const excessesOf = (all: readonly ReturnSeries[]): MonthlySeries[] => all.map((series) => excessOf(subject, series));
+  const addsTo = (known: readonly MonthlySeries[], series: MonthlySeries): boolean => {
+    const [own, ...others] = lineUp(subject, [series, ...known]).others;
+    return !(regress(own, others).rSquared > REDUNDANT_R_SQUARED);
   };
-  const factors = factorsOf(subject)
-    .map((factor) => ({ name: factor.name, excess: excessOf(subject, factor) }))
-    .filter(({ excess }) => !isTheBase(excess));
-  const controls = factors.map(({ excess }) => excess);
-  // A blend of the factors is explained by them alone, and beside them it would be collinear.
-  const isBlend = subject.run.study.strategies.some(({ name, type }) => name === base.name && type === 'blend');
+  const given = factorsOf(subject);
+  const factors: ReturnSeries[] = [];
+  for (const factor of given)
+    if (addsTo(excessesOf([base, ...factors]), excessOf(subject, factor))) factors.push(factor);
 
+  const baseExcess = excessOf(subject, base);
+  const parts = partsMixedIn(run, base.name).map(run.context().series);
+  const weighed = parts.length > 0 ? parts : [base, ...factors];
+  const parity = weighed.length > 1 ? riskParity(excessesOf(weighed)) : null;
+  // A short history has no three years to weigh by, and a base that is itself risk parity needs no second one.
+  const hasParity = parity !== null && ifPossible(() => addsTo([baseExcess], parity)) === true;
   const models: [SpanningModel, MonthlySeries[]][] = [['base', [baseExcess]]];
-  if (controls.length > 0)
-    models.push(isBlend ? ['factors', controls] : ['base-and-factors', [baseExcess, ...controls]], [
-      'base-and-risk-parity',
-      [baseExcess, riskParity(isBlend ? controls : [baseExcess, ...controls])],
-    ]);
+  if (factors.length > 0) models.push(['base-and-factors', excessesOf([base, ...factors])]);
+  if (hasParity) models.push(['base-and-risk-parity', [baseExcess, parity]]);
 
   const fits = models.map(([model, series]): SpanningFit => {
     const { own, others } = lineUp(subject, series);
     const [alpha, robust] = [alphaOf(own, others), regressRobustly(own, others)];
-    const baseSharpe = model === 'factors' ? NaN : sharpeRatio(others[0]);
     return {
       ...alpha,
       model,
-      beta: Number.isNaN(baseSharpe) ? NaN : alpha.beta,
       neweyWestError: alpha.fit.errors(neweyWestLags(own.length))[0] * MONTHS_PER_YEAR,
       robustAlpha: robust.coefficients[0] * MONTHS_PER_YEAR,
       robustError: robust.errors[0] * MONTHS_PER_YEAR,
       rSquared: alpha.fit.rSquared,
-      utilityGain: alpha.appraisal > 0 ? (alpha.appraisal / baseSharpe) ** 2 : NaN,
+      rootMeanSquaredError: alpha.fit.residualSd * MONTHS_PER_YEAR,
+      utilityGain: alpha.appraisal > 0 ? (alpha.appraisal / sharpeRatio(others[0])) ** 2 : NaN,
       monthCount: own.length,
     };
   });
-  return { baseName: base.name, factorNames: factors.map(({ name }) => name), fits };
+  const {
+    own,
+    others: [plain],
+  } = lineUp(subject, [baseExcess]);
+  const [ownRisk, plainRisk] = [own, plain].map(standardDeviation);
+  const namesOf = (all: readonly ReturnSeries[]): string[] => all.map(({ name }) => name);
+  return {
+    baseName: base.name,
+    factorNames: namesOf(factors),
+    redundantNames: namesOf(given.filter((factor) => !factors.includes(factor))),
+    riskParityNames: hasParity ? namesOf(weighed) : [],
+    fits,
+    sharpe: sharpeRatio(own),
+    baseSharpe: sharpeRatio(plain),
+    informationRatio: sharpeRatio(own.map((value, place) => value / ownRisk - plain[place] / plainRisk)),
+  };
 }

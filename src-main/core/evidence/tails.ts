@@ -50,8 +50,11 @@ export interface Tails {
   own: Tail;
   base: Tail;
   beta: number;
-  /** In the months that the base is below its mean. */
+  /** In the months that the base is more than one standard deviation below its mean. */
   downsideBeta: number;
+  downsideMonthCount: number;
+  /** In the months that it is below its mean at all. */
+  belowMeanBeta: number;
 }
 
 export function measureTails(subject: Subject): Tails {
@@ -64,7 +67,10 @@ export function measureTails(subject: Subject): Tails {
   const [low, high] = quantiles([...totals[0], ...totals[1]], [0.002, 0.998]);
   const grid = range(0, 80).map((step) => low + ((high - low) * step) / 80);
   const centre = mean(others[0]);
-  const falling = (values: Float64Array): Float64Array => values.filter((_, place) => others[0][place] < centre);
+  const downside = centre - standardDeviation(others[0]);
+  const below = (limit: number, values: Float64Array): Float64Array =>
+    values.filter((_, place) => others[0][place] < limit);
+  const betaBelow = (limit: number): number => fitLine(below(limit, others[0]), below(limit, own))?.slope ?? NaN;
 
   const [ownTail, baseTail] = totals.map((total, side): Tail => {
     const volatility = standardDeviation(excess[side]) * ROOT_OF_MONTHS;
@@ -89,6 +95,8 @@ export function measureTails(subject: Subject): Tails {
     own: ownTail,
     base: baseTail,
     beta: fitLine(others[0], own)?.slope ?? NaN,
-    downsideBeta: fitLine(falling(others[0]), falling(own))?.slope ?? NaN,
+    downsideBeta: betaBelow(downside),
+    downsideMonthCount: below(downside, own).length,
+    belowMeanBeta: betaBelow(centre),
   };
 }

@@ -1,10 +1,20 @@
-import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
+import type { Forecast } from '../../contract/study/forecast';
+import { forecastRisk } from '../risk/forecast';
 import { realizedVariance } from '../risk/realized';
 import { rollingMonths } from '../risk/simple-forecasts';
+import type { MonthlySeries } from '../series/monthly';
+import type { ReturnSeries } from '../series/return-series';
+import { correlation } from '../stats/covariance';
 import { mean, standardDeviation, sumOfSquares } from '../stats/moments';
+import { ROOT_OF_MONTHS } from '../stats/performance';
 import { regressRobustly } from '../stats/regression';
-import { managedOf } from './layers';
+import { plainTwinOf } from './base';
+import { managedOf, unwrapped } from './layers';
+import { findMarket } from './market';
 import { excessOf, lineUp, type Subject } from './subject';
+import { COMMON_VOLATILITY } from './tails';
+import { ifPossible } from './variants';
 
 /** du Plessis and Hallerbach, equation 3: the range of α over which weighting by volatility can raise the Sharpe ratio. */
 function helpfulRange(gamma: number, sigma: Float64Array): [low: number, high: number] {
@@ -28,6 +38,12 @@ interface Steadiness {
   variation: number;
 }
 
+/** Monthly excess returns on the market's forecast volatility for the month. */
+interface MarketLink {
+  slope: Estimate;
+  correlation: number;
+}
+
 export interface TimingAndSmoothing {
   baseName: string;
   /** The base's monthly excess return as α + γ × forecast volatility. */
@@ -39,6 +55,10 @@ export interface TimingAndSmoothing {
   isDaily: boolean;
   /** Of realized volatility. */
   steadiness: [own: Steadiness, base: Steadiness];
+  /** Null where there is no market, or the strategy's forecast cannot be made for it. */
+  market: { name: string; links: [own: MarketLink, base: MarketLink] } | null;
+  /** Monthly excess returns, each scaled with hindsight to the common volatility. */
+  atEqualRisk: { months: Month[]; own: Float64Array; base: Float64Array };
 }
 
 function estimatesOf(y: Float64Array, xs: readonly Float64Array[]): Estimate[] {
@@ -46,8 +66,39 @@ function estimatesOf(y: Float64Array, xs: readonly Float64Array[]): Estimate[] {
   return Array.from(coefficients, (value, place) => ({ value, error: errors[place] }));
 }
 
+/** What is weighted by volatility: a managed strategy's base, or a normalized selection's plain twin. */
+function weightedBase(subject: Subject): { base: ReturnSeries; forecast: Forecast; forecastVariance: MonthlySeries } {
+  const { run, result } = subject;
+  const [inner, twin] = [unwrapped(run, result.strategy), plainTwinOf(subject)];
+  if (twin && 'normalize' in inner && inner.normalize) {
+    const { forecast } = inner.normalize;
+    return { base: twin, forecast, forecastVariance: forecastRisk(twin, forecast, run.context()).variance };
+  }
+  const { strategy, base, forecastVariance } = managedOf(subject);
+  return { base, forecast: strategy.forecast, forecastVariance };
+}
+
+function linksToMarket(subject: Subject, base: ReturnSeries, forecast: Forecast): TimingAndSmoothing['market'] {
+  const market = findMarket(subject);
+  if (!market) return null;
+  const { variance } = forecastRisk(market, forecast, subject.run.context());
+  const { own, others } = lineUp(subject, [excessOf(subject, base), variance]);
+  const sigma = others[1].map((value) => Math.sqrt(value / MONTHS_PER_YEAR));
+  const linkOf = (excess: Float64Array): MarketLink => ({
+    slope: estimatesOf(excess, [sigma])[1],
+    correlation: correlation(excess, sigma),
+  });
+  return { name: market.name, links: [linkOf(own), linkOf(others[0])] };
+}
+
+function scaledToCommonVolatility(excess: Float64Array): Float64Array {
+  const scale = COMMON_VOLATILITY / (standardDeviation(excess) * ROOT_OF_MONTHS);
+  return excess.map((value) => value * scale);
+}
+
 export function separateTimingFromSmoothing(subject: Subject): TimingAndSmoothing {
-  const { base, forecastVariance } = managedOf(subject);
+  const { base, forecast: method, forecastVariance } = weightedBase(subject);
+  const whole = lineUp(subject, [excessOf(subject, base)]);
   const {
     own,
     others: [excess, forecast],
@@ -75,5 +126,11 @@ export function separateTimingFromSmoothing(subject: Subject): TimingAndSmoothin
     response: { intercept, slope, extraSlopeInLosses },
     isDaily: base.daily() !== null,
     steadiness: [ownSteadiness, baseSteadiness],
+    market: ifPossible(() => linksToMarket(subject, base, method)),
+    atEqualRisk: {
+      months: whole.months,
+      own: scaledToCommonVolatility(whole.own),
+      base: scaledToCommonVolatility(whole.others[0]),
+    },
   };
 }

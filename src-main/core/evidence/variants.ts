@@ -18,11 +18,15 @@ export function ifPossible<Value>(work: () => Value): Value | null {
   }
 }
 
-/** Runs variants over the months that they share, so that their figures can be set side by side. */
-export function onSharedMonths({ run, result }: Subject, variants: readonly Strategy[]): StrategyResult[] {
+/** The study over the months that the variants share, so that their figures can be set side by side. */
+export function narrowedToShared({ run, result }: Subject, variants: readonly Strategy[]): StudyRun {
   const sets = variants.map((variant) => new Set(run.variant(variant).availableMonths));
   const months = result.availableMonths.filter((month) => sets.every((set) => set.has(month)));
   if (months.length === 0) throw analysisNeeds('a longer history', 'Widen the period, or shorten the windows.');
-  const narrowed = new StudyRun(run.study, run.data, new Set(months));
+  return new StudyRun(run.study, run.data, new Set(months));
+}
+
+export function onSharedMonths(subject: Subject, variants: readonly Strategy[]): StrategyResult[] {
+  const narrowed = narrowedToShared(subject, variants);
   return variants.map((variant) => narrowed.variant(variant));
 }

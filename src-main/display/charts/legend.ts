@@ -19,6 +19,10 @@ const SHAPES = {
 } as const;
 
 /** A series with no name needs no entry. */
-export function legendOf({ series }: Drawing): LegendEntry[] {
-  return series.flatMap(({ name, colour, style }) => (name ? { name, colour, shape: SHAPES[style] } : []));
+export function legendOf(drawing: Drawing): LegendEntry[] {
+  const entries = drawing.series.flatMap(({ name, colour, style }) =>
+    name ? { name, colour, shape: SHAPES[style] } : [],
+  );
+  const shade = drawing.type === 'chart' && drawing.shade;
+  return shade ? [...entries, { name: shade.name, colour: null, shape: 'shade' }] : entries;
 }

@@ -15,6 +15,7 @@ import {
   type LineChartConfig,
   type LineDataset,
 } from './look';
+import { shadePlugin } from './shade';
 import { dateTicks, logTicks } from './ticks';
 
 const TICK_WIDTH_IN_EMS = 4.2;
@@ -71,6 +72,7 @@ export function timeChart(exhibit: ChartExhibit, look: ChartLook): LineChartConf
   const ticks = numberTicks(exhibit.unit, look);
   return {
     type: 'line',
+    plugins: exhibit.shade ? [shadePlugin(exhibit.shade, look)] : [],
     data: { datasets: exhibit.series.flatMap((series, place) => drawnSeries(series, place, exhibit, days, look)) },
     options: {
       scales: {

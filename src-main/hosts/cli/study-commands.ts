@@ -49,6 +49,8 @@ function addAnalyze(shell: Shell): void {
     .option('--trials <number>', 'for the verdict: the variants that you have tried', Number)
     .option('--splits <YYYY-MM...>', 'subsamples: the months at which a new period starts')
     .option('--valuation <series>', 'impulse-response: a ratio such as CAPE, as dataset/Column')
+    .option('--series <series...>', 'common-volatility: the series, each as dataset/Column or a strategy')
+    .option('--forecastable <share>', 'price-of-risk: the share of returns that other signals forecast', Number)
     .addOption(swept('rows'))
     .addOption(swept('columns'))
     .action(async (path: string, analysis: AnalysisName, { strategy, ...flags }: { strategy?: string }) => {

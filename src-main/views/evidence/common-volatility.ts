@@ -1,12 +1,16 @@
+import { spanLabel } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import { measureCommonVolatility } from '../../core/evidence/common-volatility';
+import { valueAt } from '../../core/series/monthly';
 import { percent } from '../../display/format';
 import { row, table } from '../building/exhibits';
+import { monthlyChart } from '../building/monthly-chart';
 import type { AnalysisView } from './analysis-view';
+import { recessionShade } from './shades';
 
 export const commonVolatilityView: AnalysisView = (subject) => {
   const { period } = subject;
-  const { series, correlations, componentNames, share } = measureCommonVolatility(subject);
+  const { series, correlations, componentNames, months, share } = measureCommonVolatility(subject);
   const names = series.map(({ name }) => name);
   const map = table(
     [
@@ -21,12 +25,27 @@ export const commonVolatilityView: AnalysisView = (subject) => {
   return {
     answer: `One component carries ${percent(share, 0)} of the movement in the variances of ${listed(componentNames.map(quoted), 4)}, and scaling ${quoted(names[0])} by it, with hindsight, gives an alpha of ${percent(series[0].byCommonVariance?.alpha ?? null, 2)} a year against ${percent(series[0].byOwnVariance?.alpha ?? null, 2)} by its own variance.`,
     exhibits: [
+      {
+        ...monthlyChart(subject.result, {
+          id: 'volatilities',
+          title: 'Volatility of each series',
+          measure: "A year, from each month's daily returns",
+          unit: 'percent',
+          lines: series.map(({ name, variance }, colour) => ({
+            name,
+            colour,
+            style: 'line',
+            at: (month) => Math.sqrt(valueAt(variance, month)),
+          })),
+        }),
+        shade: recessionShade(subject),
+      },
       { ...map, shading: { centre: 0, reach: 1 } },
       table(
         [
           'common-alphas',
           'Alpha under the common variance (looks ahead)',
-          `This strategy's settings on each series, ${period}`,
+          `This strategy's settings on each series, ${spanLabel(months)}`,
         ],
         ['By its own variance', 'Standard error', 'By the common one', 'Standard error'],
 
@@ -37,7 +56,8 @@ export const commonVolatilityView: AnalysisView = (subject) => {
             'percent',
           ),
         ),
-        `The first principal component is fitted to the whole period, from the series that cover it: ${listed(componentNames, componentNames.length)}.`,
+        `The first principal component is fitted to the whole period, from ${listed(componentNames, componentNames.length)}.`,
+        subject.options.series ? '' : 'Blends are left out of it, and so is any series that does not cover the period.',
       ),
     ],
   };

@@ -1,50 +1,135 @@
 import { spanLabel } from '../../contract/basics/calendar';
-import { counted } from '../../contract/basics/wording';
-import type { PlotPoint } from '../../contract/exhibits/exhibit';
+import { counted, quoted } from '../../contract/basics/wording';
+import type { Exhibit, PlotExhibit, PlotPoint, TableExhibit } from '../../contract/exhibits/exhibit';
 import { CLEAR_OF_CHANCE } from '../../core/evidence/alpha';
+import { holdForMatchedSpans, holdForMonths, type HoldingPeriod } from '../../core/evidence/holding-periods';
 import { compareTradingIntervals } from '../../core/evidence/horizon';
 import { percent } from '../../display/format';
 import { plot, row, table } from '../building/exhibits';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, ShownSubject } from './analysis-view';
 import { capOverrunText } from './cap-overrun';
 
-export const horizonView: AnalysisView = (subject) => {
-  const { baseName, months, intervals: fits, capOverrun } = compareTradingIntervals(subject);
-  const labels = fits.map(({ count, unit }) => counted(count, unit));
+type Interval = Pick<HoldingPeriod, 'count' | 'unit' | 'alpha' | 'error' | 'appraisal'>;
+
+function intervalLabel({ count, unit }: Interval): string {
+  return counted(count, unit);
+}
+
+function alphaPlot(heading: [string, string, string], fits: readonly Interval[], colour: number): PlotExhibit {
   const points = fits.map(({ alpha, error }, x): PlotPoint => ({
     x,
     y: alpha,
     low: alpha - CLEAR_OF_CHANCE * error,
     high: alpha + CLEAR_OF_CHANCE * error,
   }));
+  return plot(heading, { categories: fits.map(intervalLabel) }, 'percent', [
+    { name: '', colour, style: 'line', points },
+  ]);
+}
 
+function blockTable(heading: [string, string, string], fits: readonly HoldingPeriod[], note: string): TableExhibit {
+  return table(
+    heading,
+    [
+      ['Alpha a year', 'percent'],
+      ['Standard error', 'percent'],
+      'Appraisal ratio',
+      ['Lowest alpha', 'percent'],
+      ['Highest alpha', 'percent'],
+      ['Periods', 'count'],
+    ],
+    fits.map((fit) =>
+      row(intervalLabel(fit), [fit.alpha, fit.error, fit.appraisal, fit.lowestAlpha, fit.highestAlpha, fit.blockCount]),
+    ),
+    note,
+    fits.some(({ alpha }) => Number.isNaN(alpha)) ? 'A blank has too few periods for a regression.' : '',
+  );
+}
+
+/** Null where the history is too short for yearly periods. */
+function byInterval(fits: readonly Interval[]): string | null {
+  const alphas = [1, 3, 12].map(
+    (months) => fits.find(({ count, unit }) => unit === 'month' && count === months)?.alpha,
+  );
+  if (!alphas.every(Number.isFinite)) return null;
+  const [monthly, quarterly, yearly] = alphas.map((alpha) => percent(alpha ?? null, 2));
+  return `${monthly} a year when it trades monthly, ${quarterly} quarterly and ${yearly} yearly`;
+}
+
+function atEqualRisk(subject: ShownSubject, held: readonly HoldingPeriod[], baseName: string): Exhibit[] {
+  const terms = `Against ${baseName}, with no cap or costs, ${spanLabel(subject.result.availableMonths)}`;
+  const matched = holdForMatchedSpans(subject);
+  return [
+    alphaPlot(
+      ['holding-alpha', 'Alpha by holding period, at equal risk (looks ahead)', `A year, with its 95% band. ${terms}`],
+      held,
+      subject.colour,
+    ),
+    blockTable(
+      ['holding-periods', 'By holding period, at equal risk (looks ahead)', terms],
+      held,
+      "Equation 6 of Moreira and Muir: periods that do not overlap, each with the weight of its first month, scaled with hindsight to the base's risk. Ballast gives the mean over all starting months, and their range. The paper does not say which it starts in.",
+    ),
+    ...(matched.length > 0
+      ? [
+          blockTable(
+            ['matched-spans', 'With variance measured over the holding period (looks ahead)', terms],
+            matched,
+            "As in Bakken and Horvei's Figure 5: each period is weighted by the realized variance of the period before it, in place of the strategy's own forecast. A week has few days to measure it by.",
+          ),
+        ]
+      : []),
+  ];
+}
+
+export const horizonView: AnalysisView = (subject) => {
+  const { baseName, baseVolatility, months, intervals, capOverrun, hasRuin } = compareTradingIntervals(subject);
+  const held = subject.result.strategy.type === 'managed' ? holdForMonths(subject) : [];
   const subtitle = `Against ${baseName}, after costs, ${spanLabel(months)}`;
-  const alphaAt = (label: string): string => percent(fits[labels.indexOf(label)].alpha, 2);
+  const [equal, traded] = [byInterval(held), byInterval(intervals)];
+  const [monthlyRisk, yearlyRisk] = [1, 12].map((wanted) =>
+    percent(intervals.find(({ count, unit }) => unit === 'month' && count === wanted)?.volatility ?? null),
+  );
+  const risks = `its volatility is ${monthlyRisk} when it trades monthly and ${yearlyRisk} yearly`;
   return {
-    answer: `Its alpha is ${alphaAt('1 month')} a year when it trades monthly, ${alphaAt('3 months')} quarterly and ${alphaAt('12 months')} yearly.`,
+    answer: equal
+      ? `Scaled with hindsight to the risk of ${quoted(baseName)}, its alpha is ${equal}; as it can be traded, ${risks}.`
+      : `Its alpha is ${traded}; ${risks}.`,
     exhibits: [
-      plot(
-        ['horizon-alpha', 'Alpha by time between trades', `A year, with its 95% band. ${subtitle}`],
-        { categories: labels },
-        'percent',
-        [{ name: '', colour: subject.colour, style: 'line', points }],
+      ...(held.length > 0 ? atEqualRisk(subject, held, baseName) : []),
+      alphaPlot(
+        ['horizon-alpha', 'Alpha by time between trades, as traded', `A year, with its 95% band. ${subtitle}`],
+        intervals,
+        subject.colour,
       ),
       table(
-        ['horizon', 'By time between trades', subtitle],
+        ['horizon', 'By time between trades, as traded', subtitle],
         [
           ['Alpha a year', 'percent'],
           ['Standard error', 'percent'],
           'Appraisal ratio',
           'Sharpe ratio',
           ['Turnover a month', 'percent'],
+          ['Volatility', 'percent'],
+          ['Lowest alpha', 'percent'],
+          ['Highest alpha', 'percent'],
         ],
-
-        fits.map(({ alpha, error, appraisal, sharpe, turnover }, place) =>
-          row(labels[place], [alpha, error, appraisal, sharpe, turnover]),
+        intervals.map((fit) =>
+          row(intervalLabel(fit), [
+            fit.alpha,
+            fit.error,
+            fit.appraisal,
+            fit.sharpe,
+            fit.turnover,
+            fit.volatility,
+            fit.lowestAlpha,
+            fit.highestAlpha,
+          ]),
         ),
-        'Longer periods follow the calendar from January, so their results owe something to the luck of the date.',
+        `Each row of months is the mean over all starting months, with the range of their alphas. Weights drift between trades, so risk differs from row to row, and alpha grows with risk: compare the Sharpe ratios. The base's volatility is ${percent(baseVolatility)}.`,
         capOverrunText(capOverrun ? [capOverrun] : [], subject.result.strategy.name),
-        fits.every(({ unit }) => unit === 'month')
+        hasRuin ? 'From some starting months it lost everything, and those figures end there.' : '',
+        intervals.every(({ unit }) => unit === 'month')
           ? 'Weekly trading needs a managed strategy with a forecast from daily returns.'
           : '',
       ),

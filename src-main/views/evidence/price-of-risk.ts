@@ -46,14 +46,36 @@ export const priceOfRiskView: AnalysisView = (subject) => {
             'Pricing error, equation 11',
             [found.pricingError],
             'ratio',
-            'The squared Sharpe ratio that a constant price of risk leaves unexplained.',
+            'The appraisal ratio, squared: the squared Sharpe ratio that a constant price of risk leaves unexplained.',
           ),
           row('Slope of return on variance, equation 14', [tradeOff.slope]),
           row('Its standard error', [tradeOff.error]),
           row('Simulated alpha, median', [simulated.medianAlpha], 'percent'),
           row('Simulated alphas as high as the real one', [simulated.shareAsHigh], 'percent'),
         ],
+        `Equation 8 takes last month's variance to be this month's, and so takes the beta to be ${formatValue(found.betas.assumed)} where the regression finds ${formatValue(found.betas.fitted)}. That gap × the mean return is the whole gap between the two alphas. The regression's is the one that was earned.`,
         'In the simulated histories log variance follows an AR(1), and the expected return is a constant × variance.',
+      ),
+      table(
+        [
+          'pricing-errors',
+          'What a constant price of risk misses (looks ahead)',
+          `Squared Sharpe ratios a year, for ${found.seriesName}, ${period}`,
+        ],
+        [
+          ['Pricing error', 'ratio'],
+          ['Share of the whole', 'percent'],
+        ],
+        (
+          [
+            ['From volatility, equation 11', found.pricingError],
+            ['From other signals, equation 12 (assumed)', found.errorFromOtherSignals],
+            ['From the two together', found.totalPricingError - found.pricingError - found.errorFromOtherSignals],
+            ['In all, equation 13', found.totalPricingError],
+          ] as const
+        ).map(([label, error]) => row(label, [error, error / found.totalPricingError])),
+        `Equation 12 is not measured. It assumes that other signals forecast ${percent(found.errorFromOtherSignals, 0)} of a year's return; the paper takes 6% for the US market. Equation 13 multiplies it by mean variance × the mean of 1 ÷ variance, here ${formatValue(found.varianceMultiplier)}.`,
+        `As it is written, equation 11 makes the same assumption as equation 8, and gives ${formatValue(found.pricingErrorByFormula)}. The paper uses the appraisal ratio, and so does this table.`,
       ),
     ],
   };

@@ -5,7 +5,9 @@ import { compareRegimes, type RegimeFigures } from '../../core/evidence/regimes'
 import { formatValue } from '../../display/format';
 import { notes, row, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { growthChart, linesBesideBase } from './growth';
 import { recessionSource } from './recessions';
+import { bearMarketShade, recessionShade } from './shades';
 
 interface Regime {
   id: string;
@@ -26,7 +28,7 @@ function regimeExhibits({ id, title, name, note, figures }: Regime, subtitle: st
       'Beta',
       [beta, beta + change, change],
       'ratio',
-      'From one regression on the base, and on the base times the flag.',
+      'From one regression on the base, the flag, and their product, so that each regime has its own intercept.',
     ),
 
     row('Standard error', [betaError, NaN, changeError]),
@@ -51,8 +53,22 @@ export const regimesView: AnalysisView = (subject) => {
       ? `${formatValue(figures.beta + figures.change)} in ${name} against ${formatValue(figures.beta)} out of them`
       : [],
   );
+  const { months, lines } = linesBesideBase(subject);
+  const shades = [recessionShade(subject), bearMarketShade(subject)];
   return {
     answer: `Its beta is ${betas.join(', and ')}.`,
-    exhibits: regimes.flatMap((regime) => regimeExhibits(regime, `Against ${baseName}, ${subject.period}`)),
+    exhibits: regimes.flatMap((regime, place) => [
+      ...regimeExhibits(regime, `Against ${baseName}, ${subject.period}`),
+      ...(shades[place]
+        ? [
+            growthChart(
+              months,
+              { id: `${regime.id}-growth`, title: `Growth through ${regime.name}`, measure: 'Growth of 1' },
+              lines,
+              shades[place],
+            ),
+          ]
+        : []),
+    ]),
   };
 };

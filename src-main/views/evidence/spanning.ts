@@ -1,19 +1,20 @@
 import { listed, quoted } from '../../contract/basics/wording';
 import { regressOnBase, type SpanningModel } from '../../core/evidence/spanning';
 import { formatValue } from '../../display/format';
-import { rowOf, table } from '../building/exhibits';
+import { row, rowOf, table } from '../building/exhibits';
 import { alphaWords } from './alpha';
 import type { AnalysisView } from './analysis-view';
 
 const MODEL_NAMES: Record<SpanningModel, string> = {
   base: 'The base',
-  factors: 'The factors',
+
   'base-and-factors': 'With factors',
   'base-and-risk-parity': 'With risk parity',
 };
 
 export const spanningView: AnalysisView = (subject) => {
-  const { baseName, factorNames, fits } = regressOnBase(subject);
+  const { baseName, factorNames, redundantNames, riskParityNames, fits, sharpe, baseSharpe, informationRatio } =
+    regressOnBase(subject);
   return {
     answer: `Against ${quoted(baseName)} its alpha is ${alphaWords(fits[0])}, with an appraisal ratio of ${formatValue(fits[0].appraisal)}.`,
     exhibits: [
@@ -44,10 +45,37 @@ export const spanningView: AnalysisView = (subject) => {
             "Appraisal ratio² ÷ the base's Sharpe ratio², where alpha is above zero.",
           ),
           rowOf('Months', fits, 'monthCount', 'count'),
+          rowOf(
+            'RMSE',
+            fits,
+            'rootMeanSquaredError',
+            'percent',
+            "The monthly residuals' standard deviation × 12, as Moreira and Muir print it.",
+          ),
         ],
         factorNames.length > 0
-          ? `The factors are ${listed(factorNames)}. Risk parity weighs them and the base by 1 ÷ volatility over three years.`
-          : 'Give the study factors to control for them too.',
+          ? `The factors are ${listed(factorNames)}.`
+          : 'With factors in the study, it controls for them too.',
+        redundantNames.length > 0
+          ? `Left out, since the base and the other factors already make it up: ${listed(redundantNames)}.`
+          : '',
+        riskParityNames.length > 0
+          ? `Risk parity weighs ${listed(riskParityNames)} by 1 ÷ volatility over three years.`
+          : '',
+      ),
+      table(
+        ['equal-risk', 'At equal risk', `Against ${baseName}, ${subject.period}`],
+        [''],
+        [
+          row('Sharpe ratio', [sharpe]),
+          row("The base's Sharpe ratio", [baseSharpe]),
+          row(
+            'Information ratio',
+            [informationRatio],
+            'ratio',
+            'The mean of their difference ÷ its volatility, once each is divided by its own volatility.',
+          ),
+        ],
       ),
     ],
   };

@@ -1,4 +1,5 @@
 import { monthLabel } from '../../contract/basics/calendar';
+import { counted } from '../../contract/basics/wording';
 import { COMMON_VOLATILITY, TAIL_RISK_AVERSION, WORST_COUNT, measureTails } from '../../core/evidence/tails';
 import { range } from '../../core/stats/range';
 import { percent } from '../../display/format';
@@ -7,7 +8,7 @@ import type { AnalysisView } from './analysis-view';
 
 export const tailsView: AnalysisView = (subject) => {
   const { label, colour, period } = subject;
-  const { baseName, own, base, beta, downsideBeta } = measureTails(subject);
+  const { baseName, own, base, beta, downsideBeta, downsideMonthCount, belowMeanBeta } = measureTails(subject);
   const [both, columns, ranks] = [[own, base], [{ label, colour }, baseName], range(0, WORST_COUNT - 1)];
   return {
     answer: `Its worst month was ${percent(own.worstMonths[0].total)} against the base's ${percent(base.worstMonths[0].total)}, and by the manipulation-proof measure it earned ${percent(own.manipulationProof, 2)} a year against ${percent(base.manipulationProof, 2)}.`,
@@ -26,13 +27,24 @@ export const tailsView: AnalysisView = (subject) => {
         rowOf('Excess kurtosis', both, 'excessKurtosis'),
         rowOf('CVaR 95%', both, 'tailLoss', 'percent', 'The mean loss in the worst twentieth of months.'),
         row('Beta', [beta, 1]),
-        row('Downside beta', [downsideBeta, 1], 'ratio', 'In the months that the base is below its mean.'),
+        row(
+          'Downside beta',
+          [downsideBeta, 1],
+          'ratio',
+          `In the ${counted(downsideMonthCount, 'month')} in which the base is more than one standard deviation below its mean.`,
+        ),
         rowOf(
           'Manipulation-proof measure',
           both,
           'manipulationProof',
           'percent',
           `The sure return over cash that is worth as much, at a risk aversion of ${TAIL_RISK_AVERSION}.`,
+        ),
+        row(
+          'Beta below the mean',
+          [belowMeanBeta, 1],
+          'ratio',
+          'In all the months in which the base is below its mean.',
         ),
       ]),
       table(

@@ -1,10 +1,12 @@
 import { quoted } from '../../contract/basics/wording';
 import type { TableRow, Unit } from '../../contract/exhibits/exhibit';
 import { CLEAR_OF_CHANCE } from '../../core/evidence/alpha';
+import { COMMON_VOLATILITY } from '../../core/evidence/tails';
 import { separateTimingFromSmoothing, type Estimate } from '../../core/evidence/timing-or-smoothing';
-import { formatValue } from '../../display/format';
+import { formatValue, percent } from '../../display/format';
 import { row, rowOf, table } from '../building/exhibits';
 import type { AnalysisView } from './analysis-view';
+import { growthChart } from './growth';
 import { ownerOf } from './owner';
 
 function estimateRow(label: string, { value, error }: Estimate, unit?: Unit): TableRow {
@@ -12,7 +14,8 @@ function estimateRow(label: string, { value, error }: Estimate, unit?: Unit): Ta
 }
 
 export const timingOrSmoothingView: AnalysisView = (subject) => {
-  const { baseName, gamma, alpha, helpfulAlphas, response, isDaily, steadiness } = separateTimingFromSmoothing(subject);
+  const { baseName, gamma, alpha, helpfulAlphas, response, isDaily, steadiness, market, atEqualRisk } =
+    separateTimingFromSmoothing(subject);
   const [low, high] = helpfulAlphas;
   const link =
     Math.abs(gamma.value / gamma.error) > CLEAR_OF_CHANCE
@@ -53,6 +56,43 @@ export const timingOrSmoothingView: AnalysisView = (subject) => {
           rowOf('Mean', steadiness, 'mean', 'percent'),
           rowOf('Highest', steadiness, 'highest', 'percent'),
           rowOf('Standard deviation ÷ mean', steadiness, 'variation'),
+        ],
+      ),
+      ...(market
+        ? [
+            table(
+              [
+                'market-volatility',
+                "Returns against the market's volatility",
+                `A month's return over cash on the forecast volatility of ${market.name}, ${subject.period}`,
+              ],
+              [{ label: subject.label, colour: subject.colour }, baseName],
+              [
+                row(
+                  'Slope',
+                  market.links.map(({ slope }) => slope.value),
+                  'ratio',
+                  'With bisquare weights (4.685).',
+                ),
+                row(
+                  't',
+                  market.links.map(({ slope }) => slope.value / slope.error),
+                ),
+                rowOf('Correlation', market.links, 'correlation'),
+              ],
+            ),
+          ]
+        : []),
+      growthChart(
+        atEqualRisk.months,
+        {
+          id: 'equal-risk-growth',
+          title: 'Growth at equal volatility (looks ahead)',
+          measure: `Over cash, each scaled with hindsight to ${percent(COMMON_VOLATILITY, 0)}`,
+        },
+        [
+          { name: subject.label, colour: subject.colour, returns: atEqualRisk.own },
+          { name: baseName, colour: null, returns: atEqualRisk.base },
         ],
       ),
     ],

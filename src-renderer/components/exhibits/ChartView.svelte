@@ -33,7 +33,7 @@
     const config = chartConfig(exhibit, { theme: chartTheme(), fontSize: 11, lineWidth: 1.6 });
     pointed = null;
     // Plug-ins hold on to their exhibit, and cannot be replaced.
-    if (chart && exhibit.type === 'chart' && !chart.config.plugins?.length) {
+    if (chart && exhibit.type === 'chart' && !chart.config.plugins?.length && !config.plugins?.length) {
       Object.assign(chart, { data: config.data, options: config.options }).update();
     } else {
       discard();

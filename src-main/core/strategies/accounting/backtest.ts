@@ -86,7 +86,13 @@ export function monthlyCharge(basisPoints = 0): number {
   return (basisPoints * BASIS_POINT) / MONTHS_PER_YEAR;
 }
 
+export interface TradingCalendar {
+  rebalanceMonths?: number;
+  /** Starts each period this many months later. It is no setting of a study: it serves to average out the luck of the date. */
+  shiftMonths?: number;
+}
+
 /** Rebalancing every n months follows the calendar, so that quarters start in January whatever the data's first month. */
-export function isRebalanced(month: Month, { rebalanceMonths = 1 }: { rebalanceMonths?: number }): boolean {
-  return month % rebalanceMonths === 0;
+export function isRebalanced(month: Month, { rebalanceMonths = 1, shiftMonths = 0 }: TradingCalendar): boolean {
+  return (month - shiftMonths) % rebalanceMonths === 0;
 }

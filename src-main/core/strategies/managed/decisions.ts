@@ -93,9 +93,8 @@ export function decide(strategy: ManagedStrategy, base: ReturnSeries, known: Kno
     );
     fridays.forEach((day, index) => add(day, monthOfDay(day + 1), forecasts[index]));
   } else {
-    const every = { rebalanceMonths: strategy.rebalanceMonths };
     for (let month = constants.start; month <= lastMonthOf(constants); month++)
-      if (days.length === 0 || isRebalanced(month, every))
+      if (days.length === 0 || isRebalanced(month, strategy))
         add(lastDayOf(month - 1), month, valueAt(known.variance, month));
   }
   return { days, exposures, variances };

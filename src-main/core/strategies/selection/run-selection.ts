@@ -59,7 +59,15 @@ function suspensions(panel: Panel, weightsIn: WeightsIn, months: readonly Month[
 export function runSelection(strategy: SelectionStrategy, context: StudyContext): Backtest {
   const { universe, normalize, delistingReturn } = strategy;
   const panel = context.panel(universe);
-  const choice = { ...strategy, name: '', costBps: 0, feeBps: 0, rebalanceMonths: 1, delistingReturn: 0 };
+  const choice = {
+    ...strategy,
+    name: '',
+    costBps: 0,
+    feeBps: 0,
+    rebalanceMonths: 1,
+    shiftMonths: 0,
+    delistingReturn: 0,
+  };
   const plan = context.keep('plan', choice, () => planSelection(strategy, context));
 
   function excessAt(asset: number, month: Month): number {
