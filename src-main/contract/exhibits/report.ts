@@ -27,7 +27,13 @@ export const DEFAULT_BRANDING: Branding = {
 };
 
 const blockSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('commentary'), title: z.string().max(200), text: z.string().max(50_000) }),
+  z.strictObject({
+    type: z.literal('commentary'),
+    title: z.string().max(200),
+    text: z.string().max(50_000),
+    /** The month reported when the text was last edited or confirmed. */
+    writtenFor: monthSchema.optional(),
+  }),
   /** `view` is a place in the report's views. Without an `id`, the block stands for all of that view's exhibits. */
   z.strictObject({ type: z.literal('exhibit'), view: z.int().min(0), id: z.string().optional(), title: z.string() }),
 ]);
