@@ -48,20 +48,16 @@ const EAST_ASIAN: EastAsianEncoding[] = [
 function fitOf(bytes: Buffer, { encoding, isEveryday, frequent }: EastAsianEncoding): number {
   const text = packages.iconv().decode(bytes, encoding);
   if (text.includes('\ufffd')) return 0;
-  let [count, everyday, joined] = [0, 0, 0];
+  let [count, everyday, joined, previous] = [0, 0, 0, 0];
   for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] < 0x80) continue;
+    const before = previous;
+    previous = bytes[at];
+    // Half-width katakana take one byte, and say nothing: other alphabets' capitals have the same.
+    if (bytes[at] < 0x80 || (encoding === 'shift_jis' && between(bytes[at], 0xa1, 0xdf))) continue;
     count++;
-    // Half-width katakana take one byte.
-    if (encoding === 'shift_jis' && between(bytes[at], 0xa1, 0xdf)) continue;
     if (isEveryday(bytes[at], bytes[at + 1])) everyday++;
-    // An accent inside a Western word can pair with the next letter, but stands alone among Latin letters.
-    if (
-      bytes[at + 1] < 0x80 &&
-      !(bytes[at + 2] >= 0x80) &&
-      /[a-z]/i.test(String.fromCharCode(bytes[at - 1] ?? 0, bytes[at + 2] ?? 0))
-    )
-      joined++;
+    // An accent inside a Western word can pair with the next letter, but stands among Latin letters.
+    if (bytes[at + 1] < 0x80 && /[a-z]/i.test(String.fromCharCode(before, bytes[at + 2] ?? 0))) joined++;
     at++;
   }
   const frequentShare = (text.match(frequent)?.length ?? 0) / count;
@@ -74,7 +70,8 @@ export function eastAsianEncodingOf(bytes: Buffer): Encoding | undefined {
   const fits = EAST_ASIAN.map((candidate) => fitOf(bytes, candidate));
   const best = Math.max(...fits);
   // Capitals in Cyrillic or Greek can fit by chance, but not with any of the frequent characters.
-  return best > 1.05 ? EAST_ASIAN[fits.indexOf(best)].encoding : undefined;
+  const mayBeCapitals = bytes.every((byte) => byte < 0x80 || between(byte, 0xc0, 0xdf));
+  return best > (mayBeCapitals ? 1.15 : 0.95) ? EAST_ASIAN[fits.indexOf(best)].encoding : undefined;
 }
 
 /** Western, Central European, Cyrillic, Turkish, Greek and the original: in order of how many users have them. */
@@ -86,7 +83,7 @@ function oddnessOf(text: string): number {
     /[^\p{L}\x20-\x7e]|[ªºµƒ]/gu,
     /\p{Ll}(?![A-Z])\p{Lu}|\p{L}(?![A-Z])\p{Lu}\p{Ll}/gu,
     /[A-Za-z][\p{sc=Cyrillic}\p{sc=Greek}]|[\p{sc=Cyrillic}\p{sc=Greek}][A-Za-z]/gu,
-    /[\u00c0-\u024f]{3}|[ýÝþÞðÐ]/g,
+    /[\u00c0-\u024f]{3}|[þÞðÐ]/g,
   ];
   return sum(oddities.map((oddity) => text.match(oddity)?.length ?? 0));
 }

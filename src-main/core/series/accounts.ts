@@ -81,6 +81,14 @@ export function entriesOf({ dates }: Table, { values, flows, entries }: AccountH
   })).filter(({ value, flow }) => value !== null || flow !== 0);
 }
 
+/** A newer statement replaces the days that it covers, but for the flow on its first, which it need not list. */
+export function joinedEntries(old: readonly AccountEntry[], newer: readonly AccountEntry[]): AccountEntry[] {
+  if (newer.length === 0) return [...old];
+  const [first, last] = [newer[0], newer[newer.length - 1]];
+  const opening = { ...first, flow: old.find(({ day }) => day === first.day)?.flow ?? first.flow };
+  return [...old.filter(({ day }) => day < first.day), opening, ...newer.slice(1), ...old.filter(({ day }) => day > last.day)];
+}
+
 export interface AccountPerformance {
   from: Day;
   to: Day;

@@ -1,4 +1,5 @@
 import type { Column } from '../../contract/data/dataset';
+import { joinedEntries } from '../series/accounts';
 import { isGrave } from '../series/grave-moves';
 import { isPresent, presentSpan } from '../stats/missing';
 
@@ -78,6 +79,7 @@ function joinedAccount(old: Column, added: Column): Column['account'] {
   return {
     values: own.values.map((value, row) => (isPresent(read.values[row]) ? read.values[row] : value)),
     flows: own.flows.map((flow, row) => (hasFlow(row) && isPresent(read.flows[row]) ? read.flows[row] : flow)),
+    entries: own.entries && read.entries && joinedEntries(own.entries, read.entries),
   };
 }
 

@@ -2,6 +2,7 @@ import { firstDayOf, lastDayOf, monthOfDay, type Day } from '../../contract/basi
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { isByMonth, type Column, type Frequency, type Table } from '../../contract/data/dataset';
+import { entriesOf } from '../series/accounts';
 import { stopsShort } from '../series/partial-months';
 import { sharedDates } from '../series/shared-dates';
 import { isPresent } from '../stats/missing';
@@ -66,16 +67,20 @@ export function updateDates(tables: readonly Table[]): UpdateDates {
     place(table, column) {
       const { account } = column;
       const values = move(table, column.values);
+      const entries = account ? entriesOf(table, account) : [];
       const moved = {
         ...column,
         values,
-        ...(account && { account: { values: move(table, account.values), flows: move(table, account.flows) } }),
+        ...(account && {
+          account: { values: move(table, account.values), flows: move(table, account.flows), entries },
+        }),
       };
       const last = table.dates[table.dates.length - 1];
       const row = countUpTo(dates, last - 1);
       if (!byMonth || dates[row] === last || !stopsShort(last, table.frequency) || !isPresent(values[row]))
         return { column: moved, lostRow: null };
       for (const each of [values, moved.account?.values, moved.account?.flows]) each?.fill(NaN, row, row + 1);
+      if (moved.account) moved.account.entries = entries.filter(({ day }) => monthOfDay(day) < monthOfDay(last));
       return { column: moved, lostRow: row };
     },
   };

@@ -5,6 +5,7 @@ const TIME_AFTER = new RegExp(
   String.raw`(?:T|,? +(?:(?:${CLOCK_WORDS}) *)?)\d{1,2}:\d\d.*$|(?<=\d{4}|\d\d[./-]\d\d?[./-]\d\d|\d[日일.])(?:[T_:]|,? *(?:${CLOCK_WORDS}) *|,? +|(?<=[日일]))${CLOCK}.*$`,
   'iu',
 );
+const COMPACT_WITH_TIME = /^(\d{4})(\d\d)(\d\d)[T _-]\d\d(?:\D?\d\d){1,2}(?:\D.*)?$/;
 const TIME_BEFORE = /^\d{1,2}:\d\d(:\d\d)?( ?[ap]m)?,? +/i;
 /** As in "Jan 15 16:25:00 CET 2024". */
 const TIME_BEFORE_YEAR = / \d\d:\d\d:\d\d(?: [A-Z]{2,5}| [-+]\d{4})?(?= \d{4}$)/;
@@ -46,5 +47,7 @@ function withCommonYear(text: string): string {
 
 /** A date without its time, zone and weekday, and with the year of an era as a common one. */
 export function bareDate(text: string): string {
-  return withCommonYear(withoutTime(text).replace(WEEKDAY_AFTER, '').replace(ERA_AFTER, ''));
+  return withCommonYear(
+    withoutTime(text.replace(COMPACT_WITH_TIME, '$1-$2-$3')).replace(WEEKDAY_AFTER, '').replace(ERA_AFTER, ''),
+  );
 }

@@ -101,10 +101,9 @@ export function readDate(cell: Cell): WrittenDate | null {
 export function readNumericDate(cell: Cell, form: NumericDateForm): WrittenDate | null {
   if (typeof cell === 'object') return null;
   const written = String(cell).normalize('NFKC').trim();
-  // A time follows a compact date after a mark, or with none.
+  // A time may follow a compact date with no mark between.
   const text =
-    /^(\d{8})(?:[T _-]\d\d(?:\D?\d\d){1,2}\D*|[0-2]\d[0-5]\d[0-5]\d)$/.exec(written)?.[1] ??
-    (written.includes(':') ? withoutTime(written) : written);
+    /^(\d{8})[0-2]\d[0-5]\d[0-5]\d$/.exec(written)?.[1] ?? (written.includes(':') ? withoutTime(written) : written);
   const whole = text.replace(/[.,]0+$/, '');
   const onDay = (day: Day): WrittenDate => ({ day, isMonth: false, hasShortYear: false });
   switch (form) {

@@ -31,13 +31,11 @@ export const hintsYearly = mentions(
   'p a|pa|pcpa|per (year|annum)|annual\\w*|yearly|ttm|12 ?m(onths?)?|jahrlich|pro jahr|annuel\\w*|anual\\w*|arlig',
   '年率|年化',
 );
-export const hintsCents = mentions(
-  'cents?|cpu|cps|ct|pence|ppu|gbx|gb p|zac|za c|øre|ore|rappen|centimes?|centimos?|centavos?',
-);
+export const hintsCents = mentions('cents?|cpu|cps|ct|pence|ppu|gbx|øre|ore|rappen|centimes?|centimos?|centavos?');
 
-/** As {@link hintsCents}, with the one-letter units that only brackets make safe to read. */
+/** As {@link hintsCents}, with the units that only brackets or their case make safe to read. */
 export function isInCents(label: string): boolean {
-  return hintsCents(label) || /\([cp]\)|¢/.test(label);
+  return hintsCents(label) || /\([cp]\)|¢|GBp|ZAc/.test(label);
 }
 
 /** A share class that keeps its income in its price. "Growth" says so only as an Indian fund's option. */

@@ -19,6 +19,7 @@ import { presentSpan } from '../../core/stats/missing';
 import { figure } from '../../core/stats/performance';
 import { wealthPath } from '../../core/stats/wealth';
 import { basisNote } from '../building/basis-note';
+import { accountExhibits } from './account-exhibits';
 
 const MOST_STRETCHES_DRAWN = 800;
 
@@ -60,7 +61,7 @@ export function seriesChart(table: Table, column: Column): ChartExhibit | null {
     type: 'chart',
     id: 'series',
     title: column.name,
-    subtitle: `${MEASURES[column.kind]}, ${label(days[0])} to ${label(days[days.length - 1])}`,
+    subtitle: `${column.account ? 'Time-weighted index, log scale' : MEASURES[column.kind]}, ${label(days[0])} to ${label(days[days.length - 1])}`,
     dates: rows.map((row) => isoDate(days[row], table.frequency)),
     unit: column.kind === 'yield' ? 'percent' : 'ratio',
     scale: column.kind === 'prices' || column.kind === 'returns' ? 'log' : 'linear',
@@ -102,7 +103,7 @@ function seriesBasis({ table }: Dataset, column: Column): NoteExhibit[] {
 
 /** One imported series, as the library shows it. */
 export function seriesExhibits(dataset: Dataset, column: Column): Exhibit[] {
-  return [seriesChart(dataset.table, column), recentYears(dataset, column), ...seriesBasis(dataset, column)].filter(
+  return [seriesChart(dataset.table, column), recentYears(dataset, column), ...accountExhibits(dataset.table, column), ...seriesBasis(dataset, column)].filter(
     (exhibit) => exhibit !== null,
   );
 }

@@ -151,7 +151,7 @@ function readStatement(account: Candidate, others: readonly Candidate[], group: 
       !statement.roles.has(each) &&
       each.level < account.level &&
       each.level >= 10 &&
-      (each.isSparse || each.isConstant) &&
+      (each.isSparse || (each.isStepwise && each.level < account.level / 5)) &&
       (each.hasZeros || !each.isPriceLike || each.isStepwise || each.amounts.length < 6),
   );
   if (doubtful && (statement.roles.size > 0 || (isAccountLike(account) && others.length <= 3)))

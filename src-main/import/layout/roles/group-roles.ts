@@ -1,4 +1,5 @@
 import { isPresent } from '../../../core/stats/missing';
+import { median } from '../../../core/stats/quantile';
 import { currencyCodes } from '../../values/numbers';
 import { RETURN_FIELDS, isReturnField, mentionsDistribution } from '../../vocabulary/fields';
 import { hintsCash, hintsPrice } from '../../vocabulary/hints';
@@ -20,7 +21,10 @@ function fullestField(open: readonly Candidate[]): Candidate | undefined {
   const anyMoves = fields.some(({ isConstant }) => !isConstant);
   const isFilled = ({ amounts, isConstant, field, values }: Candidate): boolean =>
     !(isConstant && anyMoves && field !== 'close') &&
-    (field === 'total-return' && amounts.length > 0 ? values.filter(isPresent).length : amounts.length) >= most * 0.6;
+    (field === 'total-return' && (amounts.some((amount) => amount < 0) || median(amounts) < 0.1)
+      ? values.filter(isPresent).length
+      : amounts.length) >=
+      most * 0.6;
   return fields.find(({ isWanted }) => isWanted) ?? fields.find(isFilled) ?? fields.at(0);
 }
 
