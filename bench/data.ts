@@ -14,6 +14,7 @@ export const SIMULATED_PANELS = {
   wide: [5120, 5130],
   long: [512, 51_300],
   large: [5000, 7830],
+  holdings: [50, 5220],
 } as const;
 export type DataName = keyof typeof SIMULATED_PANELS | 'panel' | 'market' | 'funds';
 

@@ -102,10 +102,64 @@ async function onTheLargeUniverse(app: AppSession): Promise<void> {
   );
 }
 
+/** Runs in the page: from a typed weight to the frame after the results have changed. */
+function secondsToReweigh(weight: number): Promise<number> {
+  const box = document.querySelector('[aria-label^="Weight of"]') as HTMLInputElement;
+  const start = performance.now();
+  return new Promise((resolve) => {
+    const watcher = new MutationObserver(() => {
+      watcher.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve((performance.now() - start) / 1000)));
+    });
+    watcher.observe(document.querySelector('[aria-label="Results"]') as Node, { characterData: true, subtree: true });
+    box.value = String(weight);
+    box.dispatchEvent(new Event('change', { bubbles: true }));
+  });
+}
+
+async function editWeights(app: AppSession, label: string): Promise<void> {
+  const delays: number[] = [];
+  const editing = await app.step(async () => {
+    for (let edit = 0; edit < 15; edit++) {
+      await app.page.waitForTimeout(250);
+      delays.push(await app.page.evaluate(secondsToReweigh, edit % 2 === 0 ? edit / 10 : 2));
+    }
+  });
+  printStep(
+    `A weight to ${label}, 50 holdings over 20 years of days (median)`,
+    { ...editing, seconds: median(delays) },
+    0.15,
+  );
+}
+
+/** @public A script can time it alone. */
+export async function onAPortfolio(app: AppSession): Promise<void> {
+  const file = fileOf('holdings');
+  const names = readFileSync(file, 'utf8').split('\n', 1)[0].split(',').slice(1);
+  await app.importFile(file);
+  await app.button('Portfolios').click();
+  await app.button('New client').click();
+  await app.page.getByLabel("Client's name").fill('Fifty funds');
+  await app.button('Add the client').click();
+  await app.shows('It holds nothing yet');
+  await app.button('Paste or import').click();
+  await app.page.locator('textarea').fill(names.map((name) => `${name}\t2%`).join('\n'));
+  await app.button('Use these holdings').click();
+  await app.button('USD').click();
+  await app.shows('Return and risk');
+  await editWeights(app, 'its performance');
+  await app.button('Propose a change').click();
+  await app.shows('Side by side');
+  await editWeights(app, 'current against proposed');
+  await app.button('Risk').click();
+  await app.shows('Correlations');
+  await editWeights(app, "a proposal's risk");
+}
+
 export async function measureTheApp(): Promise<void> {
   if (!chromiumPath) return console.log('\nThe app was not measured: no Chromium was found. Set CHROMIUM to its path.');
   printTable('In the app', 'Time', 'Target', 'Longest task: renderer', 'Longest task: main');
-  for (const work of [onTheMarket, onTheLargeUniverse]) {
+  for (const work of [onTheMarket, onAPortfolio, onTheLargeUniverse]) {
     const app = await AppSession.open(chromiumPath);
     await work(app).finally(() => app.close());
   }

@@ -60,7 +60,7 @@ export function portfolioResult(run: StudyRun, { strategy, mix: mixName, isDated
   const last = result.next.month - 1;
   const newest = parseIsoMonth(mix.allocations[mix.allocations.length - 1].from);
   // An allocation dated after the data's last whole month is what is held now, unless the period ends before it.
-  const isNewer = newest > last && run.context().isInPeriod(newest);
+  const isNewer = newest > last && !(run.study.to && newest > parseIsoMonth(run.study.to));
   const hasDrifted = isDated && !isNewer;
   const targets = targetsIn(mix, isNewer ? newest : last);
   const weights = hasDrifted ? weightsAtEndOf(ledger, last, run.cash) : targets;
@@ -93,6 +93,16 @@ export function realPositions(
     positions: currentPositions(holding.backtest, month, context).positions,
   }));
   return addUp(parts).sort((a, b) => b.weight - a.weight);
+}
+
+/** The mix with today's weights throughout. One that is never rebalanced is reset yearly, or it would be another mix by now. */
+export function todaysMix({ mix, holdings }: PortfolioResult): PortfolioStrategy {
+  const references = heldReferences(mix);
+  if (holdings.length === 0)
+    throw new InputError(`${quoted(mix.name)} holds only cash today.`, 'Add a holding to its latest allocation.');
+  const weights = Object.fromEntries(holdings.map(({ place, weight }) => [references[place], weight]));
+  const rebalanceMonths = mix.rebalanceMonths ?? (mix.band === undefined ? MONTHS_PER_YEAR : undefined);
+  return { ...mix, allocations: [{ from: mix.allocations[0].from, weights }], rebalanceMonths };
 }
 
 /** At each month's end, the farthest that any holding stood from its target. */

@@ -86,7 +86,12 @@ export function joinedEntries(old: readonly AccountEntry[], newer: readonly Acco
   if (newer.length === 0) return [...old];
   const [first, last] = [newer[0], newer[newer.length - 1]];
   const opening = { ...first, flow: old.find(({ day }) => day === first.day)?.flow ?? first.flow };
-  return [...old.filter(({ day }) => day < first.day), opening, ...newer.slice(1), ...old.filter(({ day }) => day > last.day)];
+  return [
+    ...old.filter(({ day }) => day < first.day),
+    opening,
+    ...newer.slice(1),
+    ...old.filter(({ day }) => day > last.day),
+  ];
 }
 
 export interface AccountPerformance {

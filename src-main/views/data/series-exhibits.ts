@@ -103,7 +103,10 @@ function seriesBasis({ table }: Dataset, column: Column): NoteExhibit[] {
 
 /** One imported series, as the library shows it. */
 export function seriesExhibits(dataset: Dataset, column: Column): Exhibit[] {
-  return [seriesChart(dataset.table, column), recentYears(dataset, column), ...accountExhibits(dataset.table, column), ...seriesBasis(dataset, column)].filter(
-    (exhibit) => exhibit !== null,
-  );
+  return [
+    seriesChart(dataset.table, column),
+    recentYears(dataset, column),
+    ...accountExhibits(dataset.table, column),
+    ...seriesBasis(dataset, column),
+  ].filter((exhibit) => exhibit !== null);
 }

@@ -1,6 +1,7 @@
-import { MONTHS_PER_YEAR, isoMonth } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, isoMonth, spanLabel } from '../../contract/basics/calendar';
 import { counted } from '../../contract/basics/wording';
 import type { ChartExhibit, Exhibit, TableRow } from '../../contract/exhibits/exhibit';
+import { todaysMix } from '../../core/portfolios/holdings';
 import {
   BLOCK_MONTHS,
   OUTCOME_PATHS,
@@ -8,10 +9,13 @@ import {
   type Outcomes,
   type WealthRange,
 } from '../../core/portfolios/outcomes';
+import { onMonthsInCommon } from '../../core/study/comparison';
 import { formatValue, percent } from '../../display/format';
 import { advised, notes, row, rowOf, table } from '../building/exhibits';
 import { costWords } from '../strategy/result-notes';
 import { columnsFor, type ShownPortfolios } from './shown-portfolios';
+
+const GOAL_COLOUR = 2;
 
 function fanChart(
   { own, subject: { outlook } }: ShownPortfolios,
@@ -35,7 +39,7 @@ function fanChart(
       { name: 'The middle half (darker)', colour, style: 'band', values: along('high'), lows: along('low') },
       ...(goal === undefined
         ? []
-        : [{ name: 'Goal', colour: null, style: 'line' as const, values: ranges.map(() => goal) }]),
+        : [{ name: 'Goal', colour: GOAL_COLOUR, style: 'line' as const, values: ranges.map(() => goal) }]),
     ],
   };
 }
@@ -53,7 +57,13 @@ function roughly(amount: number): number {
 export function outlookExhibits(shown: ShownPortfolios): Exhibit[] {
   const { all, comparison, money, value } = shown;
   const { years, goal, monthlyFlow = 0, inflation, returnCut } = shown.subject.outlook;
-  const outcomes = all.map(({ result }) => simulateOutcomes(result.total, value, shown.subject.outlook));
+  const { run, months } = onMonthsInCommon(
+    comparison.whole.withStrategies(all.map(todaysMix)),
+    all.map(({ result }) => result.strategy.name),
+  );
+  const outcomes = all.map(({ result }) =>
+    simulateOutcomes(run.result(result.strategy.name).total, value, shown.subject.outlook),
+  );
   const ends = outcomes.map(({ ranges }) => ranges[ranges.length - 1]);
   const flow =
     monthlyFlow === 0 ? '' : `, ${monthlyFlow > 0 ? 'saving' : 'withdrawing'} ${money(Math.abs(monthlyFlow))} a month`;
@@ -69,7 +79,7 @@ export function outlookExhibits(shown: ShownPortfolios): Exhibit[] {
       label,
       outcomes.map((each) => chanceWords(each[key])),
     );
-  const historyYears = comparison.months.length / MONTHS_PER_YEAR;
+  const historyYears = months.length / MONTHS_PER_YEAR;
   const { historicalReturn } = outcomes[outcomes.length - 1];
   return [
     fanChart(shown, outcomes[outcomes.length - 1], subtitle),
@@ -79,7 +89,7 @@ export function outlookExhibits(shown: ShownPortfolios): Exhibit[] {
         'How much history is behind this',
         historyYears < 2 * years && !returnCut ? 'warning' : 'plain',
         [
-          `These ${counted(years, 'year')} are drawn from ${formatValue(historyYears, 'ratio', 1)} years of history, ${comparison.period}, which returned ${percent(historicalReturn)} a year. ` +
+          `These ${counted(years, 'year')} are drawn from ${formatValue(historyYears, 'ratio', 1)} years of history, ${spanLabel(months)}, in which today’s mix would have returned ${percent(historicalReturn)} a year. ` +
             `${returnCut ? `The draws earn ${formatValue(returnCut * 100, 'ratio', 1)} points a year less than that.` : 'The draws earn the same on average.'} ` +
             'No year can be drawn that is worse than that history’s worst. This is not a forecast.',
         ],
@@ -96,7 +106,7 @@ export function outlookExhibits(shown: ShownPortfolios): Exhibit[] {
         endRow('Poor: 1 in 20 ends below', 'poor'),
         monthlyFlow < 0
           ? chanceRow('Chance that the money runs out', 'depletionChance')
-          : chanceRow(`Chance of ending below the ${money(outcomes[0].paidIn)} paid in`, 'lossChance'),
+          : chanceRow('Chance of less than was paid in', 'lossChance'),
         rowOf(
           `Return a year assumed${inflation === undefined ? '' : ', after inflation'}`,
           outcomes,

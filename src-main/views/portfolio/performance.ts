@@ -94,7 +94,14 @@ export function performanceExhibits(shown: ShownPortfolios): Exhibit[] {
   const entries: Compared[] = [
     ...all.map(({ entry }) => entry),
     ...(gross
-      ? [{ ...own.entry, ...gross, label: `${own.entry.label}, before the fee`, colour: BEFORE_FEE_COLOUR }]
+      ? [
+          {
+            ...own.entry,
+            ...gross,
+            label: shown.current ? `${own.entry.label}, before the fee` : 'Before the fee',
+            colour: BEFORE_FEE_COLOUR,
+          },
+        ]
       : []),
     ...(benchmark ? [benchmark] : []),
   ];

@@ -10,11 +10,11 @@ import { costWords } from '../strategy/result-notes';
 import { tradeTable } from '../strategy/trades';
 import { allocationTable, costTable, groupTables } from './allocation';
 import { keyFigureRows, sumGrowthChart } from './performance';
-import { riskClassesOf, stressTables } from './risk';
+import { riskClassesOf } from './risk';
 import { columnsFor, hindsightNotes, onValue, type ShownPortfolios } from './shown-portfolios';
 
 function switchOf({ subject, comparison, current, own, value }: ShownPortfolios): Switch {
-  return switchBetween(comparison.run, current ?? own, own, value, subject.minimumTrade);
+  return switchBetween(comparison.whole, current ?? own, own, value, subject.minimumTrade);
 }
 
 function summaryTable(shown: ShownPortfolios): TableExhibit {
@@ -59,7 +59,7 @@ export function proposalExhibits(shown: ShownPortfolios): Exhibit[] {
     sumGrowthChart(shown, comparison.entries),
     drawdownChart(comparison),
     calendarTable(comparison),
-    ...stressTables(shown),
+
     costTable(shown),
   ];
 }

@@ -1,11 +1,13 @@
-import { dayLabel } from '../../contract/basics/calendar';
+import { dayLabel, type Month } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit, TableColumn } from '../../contract/exhibits/exhibit';
 import type { PortfolioSubject } from '../../contract/portfolios/subject';
 import { factsAbout, groupingFact, type Facts } from '../../core/portfolios/facts';
 import { portfolioResult, realPositions, type PortfolioResult } from '../../core/portfolios/holdings';
 import { namerAmong } from '../../core/series/positions';
+import type { Remark } from '../../core/series/remarks';
 import type { ImportedSeries, Position } from '../../core/series/return-series';
+import { onMonthsInCommon } from '../../core/study/comparison';
 import type { StudyRun } from '../../core/study/study-run';
 import { formatValue } from '../../display/format';
 import { notes } from '../building/exhibits';
@@ -40,16 +42,28 @@ export interface ShownPortfolios {
   money: (amount: number) => string;
 }
 
+/** A holding's start or end that lies outside the months on show limits nothing. A partial month may lie between. */
+function isIdleLimit(remark: Remark, months: readonly Month[]): boolean {
+  return remark.type === 'limited-by' && (remark.month < months[0] - 1 || remark.month > months[months.length - 1] + 1);
+}
+
 /** With `isBenchmarked`, the benchmark stands beside them, and its history bounds theirs. */
 export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBenchmarked: boolean): ShownPortfolios {
   const inStudy = subject.current ? [subject.current, subject.own] : [subject.own];
   const benchmarks = isBenchmarked && whole.study.benchmark ? [whole.study.benchmark] : [];
-  const compared = compareStrategies(whole, [...inStudy.map(({ strategy }) => strategy), ...benchmarks]);
+  const names = inStudy.map(({ strategy }) => strategy);
+  const compared = compareStrategies(whole, [...names, ...benchmarks]);
+  // A benchmark that ends early shortens the comparison, and leaves what is held today as it is.
+  const { run } = onMonthsInCommon(whole, names);
   const colours = [COLOURS.held, ...(subject.current ? [COLOURS.proposed] : []), COLOURS.benchmark];
-  const entries = compared.entries.map((entry, place) => ({ ...entry, colour: colours[place] }));
+  const entries = compared.entries.map((entry, place) => ({
+    ...entry,
+    colour: colours[place],
+    remarks: entry.remarks.filter((remark) => !isIdleLimit(remark, compared.months)),
+  }));
   const all = inStudy.map((each, place): ShownPortfolio => {
-    const portfolio = portfolioResult(compared.run, each);
-    return { ...portfolio, entry: entries[place], positions: realPositions(compared.run, portfolio) };
+    const portfolio = portfolioResult(run, each);
+    return { ...portfolio, entry: entries[place], positions: realPositions(whole, portfolio) };
   });
   const held = all.flatMap(({ result }) => result.backtest.series.origin.sources());
   const series = [...new Map(held.map((each) => [each.reference, each])).values()];

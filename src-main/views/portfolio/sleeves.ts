@@ -54,7 +54,7 @@ function sleeveExhibits(shown: ShownPortfolios, sleeve: Sleeve, place: number): 
         own('Traded in a year', tradedYearly, 'percent', 'Purchases plus sales, as a share of the managed part.'),
         ...inMoney,
       ],
-      'Tax on the sales is not counted.',
+      'Tax on the sales is not counted. The verdict adds the reality check’s frictions, so its Sharpe ratio can be lower.',
     ),
     monthlyChart(managed, {
       id: `${id}-exposure`,

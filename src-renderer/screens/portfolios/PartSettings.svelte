@@ -34,7 +34,7 @@
 </script>
 
 {#if part === 'outlook' || part === 'trades' || part === 'risk' || part === 'allocation'}
-  <div class="card" role="group" aria-label="Settings of this view">
+  <div class="card" class:few={part !== 'outlook'} role="group" aria-label="Settings of this view">
     {#if part === 'outlook'}
       <NumberField label="Years" bind:value={() => outlook.years, (years) => ask({ years })} />
       <NumberField
@@ -65,7 +65,7 @@
       <ChoiceField
         label="Group by"
         hint="Any fact about the holdings. Add facts, such as an asset class or an ongoing charge, under Data."
-        options={[[undefined, 'Class, if known'], ['', 'Holding'], ...facts.map((fact) => [fact, fact] as const)]}
+        options={[[undefined, 'Asset class, if known'], ['', 'Holding'], ...facts.map((fact) => [fact, fact] as const)]}
         bind:value={measurement.groupBy}
       />
       {#each part === 'risk' ? ENDS : [] as [end, label] (end)}
@@ -88,5 +88,9 @@
     grid-template-columns: repeat(auto-fill, minmax(126px, 1fr));
     gap: 10px;
     padding-block: 10px;
+  }
+
+  .few {
+    grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
   }
 </style>

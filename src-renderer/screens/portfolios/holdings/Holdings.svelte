@@ -67,7 +67,7 @@
 </script>
 
 <div class="row">
-  <h2 class="grow">{draft.replaced ? 'Proposed holdings' : 'Holdings'}</h2>
+  <h2 class="grow">{draft.replaced ? 'Proposed' : 'Holdings'}</h2>
   {#if !portfolio.follows}<button onclick={() => (isPasting = true)}>Paste or import</button>{/if}
   {#if held.length > 0}
     <Menu label="Manage its risk">

@@ -18,7 +18,8 @@
   const MOST_WEIGHT = 10;
   const { portfolio } = $derived(draft);
   const { holdings } = $derived(allocation);
-  const { value } = $derived(draft.measurement);
+  // Dated weights have drifted since, so today's value would give them false amounts.
+  const value = $derived(allocation.from ? undefined : draft.measurement.value);
   const total = $derived(totalWeight(holdings));
   let grid: HTMLElement;
 

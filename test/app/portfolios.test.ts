@@ -1,0 +1,140 @@
+import { expect, test } from 'vitest';
+import { launch } from '../support/app.ts';
+import { readPdf } from '../support/pdf.ts';
+import { needShared, shared } from '../support/places.ts';
+
+const PASTE_BOX = /^A line for each/;
+const option = (app, name) => app.page.getByRole('option', { name });
+const number = (text) => Number(text.replace('−', '-').replace(/[,%]/g, ''));
+
+/** Counts presses of the mouse, and one for each box that is typed in without one. */
+async function countClicks({ page }) {
+  await page.evaluate(() => {
+    const count = { clicks: 0, last: null };
+    Object.assign(globalThis, { count });
+    addEventListener(
+      'pointerdown',
+      ({ target }) => Object.assign(count, { clicks: count.clicks + 1, last: target }),
+      true,
+    );
+    addEventListener(
+      'input',
+      ({ target }) => target !== count.last && Object.assign(count, { clicks: count.clicks + 1, last: target }),
+      true,
+    );
+  });
+  return () => page.evaluate(() => globalThis.count.clicks);
+}
+
+async function addClient(app, name, currency) {
+  await app.go('Portfolios');
+  await app.click('New client');
+  await app.field("Client's name").fill(name);
+  await app.type("Client's currency", currency);
+  await app.type("Client's fee", '1');
+  await app.click('Add the client');
+}
+
+async function paste(app, text) {
+  await app.click('Paste or import');
+  await app.page.getByLabel(PASTE_BOX).fill(text);
+  await app.settle();
+}
+
+test('a new client gets pasted holdings, a benchmark, a managed proposal and its trades, and keeps them', async (context) => {
+  const app = await launch(context);
+  await addClient(app, 'Ada <b>Lund</b>', 'USD');
+  await paste(app, 'Fund\tValue\nc fund\t120,000.00\nThe bond fund\t60,000.00\nCash\t20,000.00\nTotal\t200,000.00');
+  expect(await app.button('Use these holdings').isDisabled()).toBe(true);
+  await app.search('Match for The bond fund', 'F Fund');
+  await app.click('Use these holdings');
+  expect(await app.page.getByRole('status', { name: 'Total' }).innerText()).toMatch(
+    /Invested\s+90.0\s+180,000\s+Cash\s+10.0\s+20,000/,
+  );
+  const [after, before] = (await app.row('Return and risk', 'Return a year')).map(number);
+  expect(before - after).toBeCloseTo(1.07, 1);
+
+  await app.type('Weight of F Fund', '50');
+  expect(await app.page.getByRole('alert').innerText()).toContain('add up to 110%');
+  await app.click('The rest is borrowed');
+  expect(await app.figure('Return and risk').count()).toBe(1);
+  await app.type('Weight of F Fund', '30');
+
+  await app.search('Benchmark', '60% US');
+  await app.click('Manage its risk');
+  await app.click('C Fund only');
+  await app.type('Weight of C Fund', '50');
+  expect(await app.row('Side by side', 'Fee a year')).toEqual(['2,000', '2,000', '']);
+  await app.click('Managed risk');
+  expect(await app.page.getByRole('region', { name: 'Results' }).innerText()).toMatch(
+    /evidence: in real time and after costs/i,
+  );
+  await app.click('Trades');
+  const [action, now, target] = await app.row(/^Trades from/, 'C Fund');
+  expect([action, now, number(target) <= 100_000]).toEqual(['Sell', '120,000', true]);
+  expect((await app.download('Export PDF')).name).toBe('Proposal - Proposal - Ada _b_Lund__b_.pdf');
+
+  await app.restart();
+  await app.go('Portfolios');
+  await app.choose('Portfolio', 'Ada <b>Lund</b>: Proposal');
+  expect(await app.field('Volatility target of C Fund').inputValue()).toBe('12');
+});
+
+test('a young holding takes a proxy, a circle is taken back, and a study follows a saved benchmark', async (context) => {
+  const app = await launch(context);
+  await app.search('Benchmark', '60% US');
+  await addClient(app, 'Bo', 'USD');
+  await paste(app, 'F Fund 50%\nL 2065 50%');
+  await app.click('Use these holdings');
+  expect(await app.figure('Return and risk').innerText()).toContain('2020 to');
+  await app.search('Proxy for L 2065', 'C Fund');
+  expect(await app.figure('Return and risk').innerText()).toContain('2003 to');
+  expect(await app.page.getByRole('region', { name: 'Results' }).innerText()).toMatch(/C Fund.*L 2065|L 2065.*C Fund/);
+
+  await app.search('Benchmark', '60% US');
+  await app.click('Edit the benchmark');
+  await app.field("Benchmark's name").fill('House mix');
+  await app.click('Save the benchmark');
+  await app.search('Add a holding', 'Current portfolio Sample');
+  await app.choose('Portfolio', 'Sample client: Current portfolio');
+
+  await app.search('Add a holding', 'Current portfolio Bo');
+  expect(await app.page.getByText(/would be built on itself/).count()).toBe(1);
+  expect(await app.field('Holding 6').count()).toBe(0);
+  await app.go('Strategies');
+  expect(await app.field('Benchmark').inputValue()).toBe('House mix');
+});
+
+const [PRICES, RATES] = ['panels/etf_adjclose_wide.csv.gz', 'exports/eurofxref-hist.zip'].map(shared);
+
+test('a euro client with dollar funds gets a proposal within 30 clicks', async (context) => {
+  needShared(context);
+  const app = await launch(context);
+  const clicks = await countClicks(app);
+  await app.go('Data');
+  for (const file of [PRICES, RATES]) {
+    await app.pick('Import files', [file]);
+    await app.click('Add to the library');
+  }
+  await addClient(app, 'Familie Weber', 'EUR');
+  await paste(app, 'IVV 350000\nQQQ 250000\nEFA 200000\nXLU 100000\nUSMV 100000');
+  await app.click('Use these holdings');
+  await app.click('USD');
+  await app.click(/^Use eurofxref/);
+  await app.click('New benchmark');
+  await app.field('Part 1').fill('ACWI');
+  await option(app, /^ACWI/).click();
+  await app.search('Part 2', 'F Fund');
+  await app.click('Save the benchmark');
+  await app.click('Manage its risk');
+  await app.click('QQQ only');
+  expect(await app.row('Side by side', 'Fee a year')).toEqual(['10,000', '10,000', '']);
+  const { text } = await readPdf((await app.download('Export PDF')).bytes);
+  expect(await clicks()).toBeLessThanOrEqual(30);
+  for (const words of [
+    'Growth of EUR 10,000',
+    'converted without hedging',
+    'Trades from Current portfolio to Proposal',
+  ])
+    expect(text).toContain(words);
+});
