@@ -6,12 +6,13 @@ import { quoted } from '../basics/wording';
 import { datedMoveSchema, exclusionSchema, rescaleSchema } from '../data/adjustments';
 import { importChoicesSchema } from '../data/import-choices';
 import { linkedSchema } from './linked';
-import { datasetKeySchema, nameSchema, referenceSchema } from './references';
+import { datasetKeySchema, nameSchema, referenceSchema, referencesOf } from './references';
 import { strategySchema } from './strategy';
 
 export const STUDY_FORMAT = 1;
 export const MAX_COMPARED = 8;
 export const DEFAULT_DAYS_PER_YEAR = 252;
+const DEEPEST_NESTING = 100;
 
 /** Either a file, with the choices for reading it, or a dataset in the library. */
 export const dataSourceSchema = z
@@ -67,9 +68,21 @@ export const studySchema = z
     const fault = (path: (string | number)[], message: string): void =>
       context.addIssue({ code: 'custom', path, message });
     const names = [...study.strategies, ...(study.linked?.strategies ?? [])].map(({ name }) => name);
+    const depths = new Map<string, number>();
     names.forEach((name, index) => {
-      if (names.indexOf(name) < index) fault(['strategies', index, 'name'], `two strategies are named ${quoted(name)}`);
+      if (depths.has(name)) fault(['strategies', index, 'name'], `two strategies are named ${quoted(name)}`);
+      depths.set(name, 0);
     });
+    for (const strategy of [...(study.linked?.strategies ?? []), ...study.strategies]) {
+      const depth = referencesOf(strategy).reduce((deepest, name) => Math.max(deepest, depths.get(name) ?? 0), 0) + 1;
+      depths.set(strategy.name, depth);
+      if (depth <= DEEPEST_NESTING) continue;
+      fault(
+        ['strategies'],
+        `${quoted(strategy.name)} is past the limit of ${DEEPEST_NESTING} strategies built one on another`,
+      );
+      break;
+    }
     for (const key of Object.keys(study.data)) {
       if (key.includes('/')) fault(['data'], `the dataset name ${quoted(key)} may not contain "/"`);
     }

@@ -9,13 +9,13 @@ const RECENT_STUDIES = 8;
 const LINE: Item = { type: 'separator' };
 
 type Ask = (request: HostRequest) => void;
-type RecentValues = { id: number; title: string }[];
+type RecentStudies = { id: number; title: string }[];
 
 function roles(...names: Item['role'][]): Item[] {
   return names.map((role) => ({ role }));
 }
 
-function template(recent: RecentValues, ask: Ask): Item[] {
+function template(recent: RecentStudies, ask: Ask): Item[] {
   const items = (...commands: CommandName[]): Item[] =>
     commands.map((command) => {
       const { label, keys } = COMMANDS[command];
@@ -36,7 +36,7 @@ function template(recent: RecentValues, ask: Ask): Item[] {
       label: '&File',
       submenu: [
         ...items('importFiles', 'newStudy', 'openStudy'),
-        { label: 'RecentValues studies', enabled: studies.length > 0, submenu: studies },
+        { label: 'Recent studies', enabled: studies.length > 0, submenu: studies },
         LINE,
         ...items('exportPdf', 'shareStudy', 'backups'),
         LINE,

@@ -6,6 +6,7 @@ import { readDate } from '../values/dates';
 import { isNumberText } from '../values/numbers';
 import { placeOf, sampleIndices, type Grid } from './grid';
 import { RowScanner } from './row-scanner';
+import { requireNarrowRows } from './row-width';
 
 const MARKS: Record<Separator, string> = { comma: ',', semicolon: ';', tab: '\t', pipe: '|', space: ' ' };
 const [LINE_FEED, RETURN, QUOTE, SPACE] = [10, 13, 34, 32];
@@ -52,9 +53,10 @@ function splitRecord(line: string, separator: Separator, width?: number): string
   return errors.length > 0 ? line.split(delimiter, width) : data.flat();
 }
 
-function splitGrid(bytes: Buffer, separator: Separator): Grid {
+function splitGrid(bytes: Buffer, separator: Separator, isProbe = false): Grid {
   const mark = MARKS[separator].charCodeAt(0);
   const starts = recordStarts(bytes, mark);
+  if (!isProbe) requireNarrowRows(bytes, starts, mark);
   function boundsOf(index: number): [number, number] {
     let end = starts[index + 1];
     while (end > starts[index] && (bytes[end - 1] === LINE_FEED || bytes[end - 1] === RETURN)) end--;
@@ -81,7 +83,7 @@ function splitGrid(bytes: Buffer, separator: Separator): Grid {
 /** Rewards rows that split into whole dates and numbers, and rows of equal length. A wrong mark leaves other marks in the cells. */
 function fitOf(probe: Buffer, separator: Separator): number {
   if (separator !== 'space' && !probe.includes(MARKS[separator])) return 0;
-  const grid = splitGrid(probe, separator);
+  const grid = splitGrid(probe, separator, true);
   const rows = sampleIndices(grid.rowCount)
     .map((index) => grid.row(index, 40).map(textOf))
     .filter((cells) => cells.length > 1);
