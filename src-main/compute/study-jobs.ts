@@ -3,6 +3,7 @@ import { parseIsoDay, type Day } from '../contract/basics/calendar';
 import { InputError } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import type { CallInput } from '../contract/calls/calls';
+import { warningOf, type DocumentCheck } from '../contract/exhibits/document-check';
 import { basesOf, partOf, type Exhibit } from '../contract/exhibits/exhibit';
 import type { Block, Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
@@ -13,6 +14,7 @@ import { combinedBasis, hypotheticalNames, recordLabel } from '../display/record
 import { assemble, outline as outlineOf } from '../report/assemble';
 import { runOutput, type RunOutput } from '../views/strategy/run-output';
 import { runSummary } from '../views/strategy/run-summary';
+import { checkDocument } from './check-document';
 import { exhibitsOf, runOf } from './views';
 import type { Workspace } from './workspace';
 
@@ -88,12 +90,13 @@ export async function report(
   { recipe, folder }: { recipe: ReportRecipe; folder: string },
   workspace: Workspace,
   progress: Progress,
-): Promise<{ pdf: Uint8Array; warnings: string[] }> {
+): Promise<{ pdf: Uint8Array; warnings: string[]; check: DocumentCheck }> {
   const { renderPdf } = await import('../report/pdf');
   const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
-  const content = assemble(recipe.report, (view) =>
-    exhibitsOf(view, { workspace, folder, today, pins: recipe.pins, progress }),
-  );
-  const { pdf, warnings } = await renderPdf(recipe, content, join(workspace.environment.resources, 'fonts'));
-  return { pdf, warnings: [...content.warnings, ...warnings] };
+  const context = { workspace, folder, today, pins: recipe.pins, progress };
+  const content = assemble(recipe.report, (view) => exhibitsOf(view, context));
+  const { pdf, problems } = await renderPdf(recipe, content, join(workspace.environment.resources, 'fonts'));
+  const made = { problems: [...content.problems, ...problems], lastDate: content.basis?.lastDate };
+  const check = checkDocument(recipe, made, context);
+  return { pdf, check, warnings: check.problems.map(warningOf) };
 }

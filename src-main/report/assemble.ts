@@ -1,5 +1,6 @@
 import { InputError, within } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
+import type { DocumentProblem } from '../contract/exhibits/document-check';
 import { basesOf, type Exhibit, type NoteExhibit } from '../contract/exhibits/exhibit';
 import type { Block, Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
@@ -8,6 +9,7 @@ import { memoised } from '../core/caching';
 import { localDates, localText } from '../display/locale';
 import { combinedBasis } from '../display/record-labels';
 import { notes } from '../views/building/exhibits';
+import { noteProblems } from '../views/check/note-problems';
 import type { ReportContent } from './pdf';
 
 type Show = (view: View) => Exhibit[];
@@ -22,7 +24,7 @@ function choosable(exhibits: Exhibit[]): Exhibit[] {
 }
 
 /** The view under the report's own date and currency. */
-function asReported(view: View, { asOf, currency }: Report): View {
+export function asReported(view: View, { asOf, currency }: Report): View {
   if (view.kind === 'series') return view;
   if (view.kind === 'universes')
     return { ...view, board: { ...view.board, to: asOf ?? view.board.to, currency: currency ?? view.board.currency } };
@@ -61,16 +63,10 @@ function namesIn(view: View): string[] {
   return [...view.study.strategies.map(({ name }) => name), ...Object.keys(view.study.data)];
 }
 
-/** What the author should know of a note before the document goes out. */
-function problemsOf(exhibit: Exhibit): string[] {
-  if (exhibit.type !== 'note' || !exhibit.advice?.length) return [];
-  return exhibit.tone === 'warning' ? [[...exhibit.paragraphs, ...exhibit.advice].join(' ')] : exhibit.advice;
-}
-
 /** Turns a report's blocks into what is printed, and lists those that have nothing to show. */
-export function assemble(report: Report, show: Show): ReportContent & { warnings: string[] } {
+export function assemble(report: Report, show: Show): ReportContent & { problems: DocumentProblem[] } {
   const used = new Map<number, Exhibit[]>();
-  const warnings: string[] = [];
+  const leftOut: DocumentProblem[] = [];
   const said = new Set<string>();
   const body = report.blocks.flatMap((block): Exhibit[] => {
     if (block.type === 'commentary')
@@ -92,7 +88,13 @@ export function assemble(report: Report, show: Show): ReportContent & { warnings
     used.set(block.view, exhibits);
     const chosen = choosable(exhibits).filter(({ id }) => id === (block.id ?? id));
     if (chosen.length === 0)
-      warnings.push(`${quoted(block.title)} has nothing to show for this period, and is left out.`);
+      leftOut.push({
+        kind: 'left-out',
+        message: `${quoted(block.title)} has nothing to show for this period, and is left out.`,
+        remedy: '',
+        link: { to: 'report' },
+        holds: false,
+      });
     // Views that share their data repeat their notes.
     const isNew = (exhibit: Exhibit): boolean =>
       exhibit.type !== 'note' || said.size < said.add(exhibit.paragraphs.join()).size;
@@ -113,7 +115,7 @@ export function assemble(report: Report, show: Show): ReportContent & { warnings
       ),
     ).flat(),
     basis: combinedBasis(basesOf(shown)),
-    warnings: [...warnings, ...new Set(shown.flatMap(problemsOf))],
+    problems: [...leftOut, ...noteProblems(shown)],
   };
 }
 

@@ -1,5 +1,6 @@
 import { listed, quoted } from '../contract/basics/wording';
 import type { PerformanceRecord } from '../contract/data/dataset';
+import type { DocumentProblem } from '../contract/exhibits/document-check';
 import { exhibitRows, isDrawing, type Exhibit, type FigureBasis } from '../contract/exhibits/exhibit';
 import type { ReportRecipe } from '../contract/library/entries';
 import { hypotheticalNames, recordLabel } from '../display/record-labels';
@@ -89,7 +90,7 @@ export async function renderPdf(
   recipe: ReportRecipe,
   content: ReportContent,
   fontFolder: string,
-): Promise<{ pdf: Buffer; warnings: string[] }> {
+): Promise<{ pdf: Buffer; problems: DocumentProblem[] }> {
   const { report, branding, createdAt } = recipe;
   const [fonts, frame] = [new Fonts(fontFolder), frameOf(recipe, content)];
   const disclosures = [
@@ -118,6 +119,17 @@ export async function renderPdf(
   const missing = [...fonts.missing];
   return {
     pdf: await page.finish(),
-    warnings: missing.length > 0 ? [`The font lacks ${listed(missing, 12)}. Each is printed as □.`] : [],
+    problems:
+      missing.length > 0
+        ? [
+            {
+              kind: 'unprintable',
+              message: `The font lacks ${listed(missing, 12)}. Each is printed as □.`,
+              remedy: '',
+              link: { to: 'report' },
+              holds: true,
+            },
+          ]
+        : [],
   };
 }

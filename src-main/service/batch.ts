@@ -50,11 +50,11 @@ export class Batch {
     const report = parseWith(reportSchema, template, 'Correct the flag.');
     const { blocks, omitted } = await this.runner.run('outline', { report, folder, today: today() });
     const library = existsSync(this.environment.libraryPath) ? this.workspace.library() : null;
-    const { pdf, warnings } = await this.runner.run('report', {
+    const { pdf, warnings, check } = await this.runner.run('report', {
       recipe: recipeFor({ ...report, blocks }, library),
       folder,
     });
-    return { pdf, warnings: [...omitted, ...warnings] };
+    return { pdf, check, warnings: [...omitted, ...warnings] };
   }
 
   /** The sample's report, from a library of its own so that the user's is untouched. */

@@ -18,8 +18,8 @@ export const reportHandlers: HandlersOf<'reports'> = {
 
   async 'reports.preview'({ report }, { library, slow }, progress) {
     const recipe = recipeFor(withLatest(checked(report), library), library);
-    const { pdf, warnings } = await slow.run('report', { recipe, folder: '' }, progress);
-    return { file: producedFile(reportName(report), 'pdf', pdf), warnings };
+    const { pdf, warnings, check } = await slow.run('report', { recipe, folder: '' }, progress);
+    return { file: producedFile(reportName(report), 'pdf', pdf), warnings, check };
   },
 
   async 'reports.issue'({ report }, { library, slow }, progress) {

@@ -7,6 +7,7 @@ import { adjustmentsSchema, repairSchema, seriesDetailsSchema } from '../data/ad
 import type { Finding } from '../data/findings';
 import { importChoicesSchema } from '../data/import-choices';
 import { updateAnswersSchema, type Continuation, type UpdateChanges } from '../data/update';
+import type { DocumentCheck } from '../exhibits/document-check';
 import type { Exhibit } from '../exhibits/exhibit';
 import { reportSchema, type Block } from '../exhibits/report';
 import { idSchema as id, viewSchema } from '../exhibits/view';
@@ -150,7 +151,7 @@ export interface CallOutputs {
   'portfolios.prices': number[];
   'portfolios.share': ProducedFile;
   'reports.outline': { blocks: Block[]; omitted: string[] };
-  'reports.preview': { file: ProducedFile; warnings: string[] };
+  'reports.preview': { file: ProducedFile; warnings: string[]; check: DocumentCheck };
   /** Also archives it. */
   'reports.issue': { file: ProducedFile; warnings: string[] };
   /** The file is an archive of those that could be made. */
