@@ -87,7 +87,7 @@ async function onTheLargeUniverse(app: AppSession): Promise<void> {
   });
   printStep('Sort them by volatility', sorting);
 
-  await app.button('Universes').click();
+  await app.button('Funds').click();
   await app.button('New universe').click();
   await app.page.getByLabel('Dataset', { exact: true }).selectOption({ label: 'large' });
   const comparing = await app.step(async () => {

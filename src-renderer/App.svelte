@@ -6,36 +6,33 @@
   import { importing } from './state/importing.svelte';
   import { navigation } from './state/navigation.svelte';
   import { opened, readLibrary } from './state/opening.svelte';
+  import { trail } from './state/trail.svelte';
   import DropTarget from './components/DropTarget.svelte';
   import NoticeList from './components/NoticeList.svelte';
   import ProblemView from './components/ProblemView.svelte';
   import SideBar from './components/SideBar.svelte';
   import AboutDialog from './dialogs/AboutDialog.svelte';
   import BackupsDialog from './dialogs/BackupsDialog.svelte';
-  import CompareScreen from './screens/compare/CompareScreen.svelte';
+  import SearchDialog from './dialogs/SearchDialog.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
-  import EvidenceScreen from './screens/evidence/EvidenceScreen.svelte';
   import ImportScreen from './screens/import/ImportScreen.svelte';
   import PortfoliosScreen from './screens/portfolios/PortfoliosScreen.svelte';
-  import PositionsScreen from './screens/positions/PositionsScreen.svelte';
   import RecoveryScreen from './screens/RecoveryScreen.svelte';
   import ReportsScreen from './screens/reports/ReportsScreen.svelte';
-  import StrategiesScreen from './screens/strategies/StrategiesScreen.svelte';
+  import StudySections from './screens/StudySections.svelte';
   import UniversesScreen from './screens/universes/UniversesScreen.svelte';
 
   const SCREENS: Record<ScreenName, Component> = {
     Data: DataScreen,
-    Strategies: StrategiesScreen,
-    Compare: CompareScreen,
-    Universes: UniversesScreen,
-    Evidence: EvidenceScreen,
-    Positions: PositionsScreen,
+    Funds: UniversesScreen,
     Portfolios: PortfoliosScreen,
+    Strategies: StudySections,
     Reports: ReportsScreen,
   };
   const Shown = $derived(SCREENS[navigation.screen]);
 
   readLibrary();
+  $effect(() => trail.record());
   const closeDialog = (): void => void (navigation.dialog = null);
   let isListening = false;
   $effect(() => {
@@ -47,6 +44,9 @@
 </script>
 
 <svelte:window
+  onpointerdowncapture={() => trail.noteAction()}
+  onkeydowncapture={() => trail.noteAction()}
+  onpopstate={() => trail.follow()}
   onkeydown={listenToHost ? undefined : runShortcut}
   onerror={(event) => logFault(event instanceof ErrorEvent ? (event.error ?? event.message) : event.type)}
   onunhandledrejection={({ reason }) => logFault(reason)}
@@ -68,13 +68,14 @@
 </div>
 {#if navigation.dialog === 'backups'}<BackupsDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'about'}<AboutDialog onclose={closeDialog} />{/if}
+{#if navigation.dialog === 'search'}<SearchDialog onclose={closeDialog} />{/if}
 <DropTarget />
 <NoticeList />
 
 <style>
   .app {
     display: grid;
-    grid-template: minmax(0, 1fr) / 148px minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / auto minmax(0, 1fr);
     height: 100vh;
   }
 </style>

@@ -31,7 +31,6 @@ function sampleStudy(common: SampleData): Study {
     ...common,
     strategies: [
       { name: base, type: 'hold', of: common.benchmark },
-      { name: target.name, type: 'managed', of: base, ...target.settings },
       // Twenty years of data cannot spare the preset's ten for a start.
       {
         name: realTime.name,
@@ -40,6 +39,7 @@ function sampleStudy(common: SampleData): Study {
         ...realTime.settings,
         scale: { type: 'match-expanding', minMonths: 24 },
       },
+      { name: target.name, type: 'managed', of: base, ...target.settings },
     ],
   };
 }

@@ -19,7 +19,7 @@
 </script>
 
 <div class="screen">
-  <header class="row">
+  <header class="row wrap">
     <h1>{title}</h1>
     {@render bar?.()}
   </header>
@@ -53,7 +53,8 @@
   }
 
   header {
-    height: 54px;
+    min-height: 54px;
+    padding-block: 6px;
   }
 
   h1 {
@@ -88,5 +89,20 @@
   .results > div {
     max-width: 1400px;
     margin-inline: auto;
+    container: results / inline-size;
+  }
+
+  /* Side by side, neither would have room. */
+  @media (width < 860px) {
+    .panes {
+      flex-direction: column;
+    }
+
+    .settings {
+      width: auto;
+      max-height: 36%;
+      border-right: 0;
+      border-bottom: 1px solid var(--edge);
+    }
   }
 </style>

@@ -1,48 +1,62 @@
 <script lang="ts">
   import Archive from '@lucide/svelte/icons/archive';
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Briefcase from '@lucide/svelte/icons/briefcase';
-  import ChartLine from '@lucide/svelte/icons/chart-line';
-  import Compass from '@lucide/svelte/icons/compass';
   import Database from '@lucide/svelte/icons/database';
   import FileText from '@lucide/svelte/icons/file-text';
   import Info from '@lucide/svelte/icons/info';
   import Layers from '@lucide/svelte/icons/layers';
-  import Scale from '@lucide/svelte/icons/scale';
+  import Search from '@lucide/svelte/icons/search';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import type { Component } from 'svelte';
   import { SCREEN_NAMES, type ScreenName } from '$contract/calls/commands';
   import { navigation } from '../state/navigation.svelte';
   import { opened } from '../state/opening.svelte';
+  import { trail } from '../state/trail.svelte';
   import icon from '../icon.svg';
 
   const ICONS: Record<ScreenName, Component> = {
     Data: Database,
-    Strategies: Sliders,
-    Compare: ChartLine,
-    Universes: Layers,
-    Evidence: Scale,
-    Positions: Compass,
+    Funds: Layers,
     Portfolios: Briefcase,
+    Strategies: Sliders,
     Reports: FileText,
   };
 </script>
 
+{#snippet opener(name: string, Icon: Component, dialog: typeof navigation.dialog)}
+  <button title={name} onclick={() => (navigation.dialog = dialog)}><Icon /><span>{name}</span></button>
+{/snippet}
+
 <aside aria-label="Side bar">
-  <p class="brand row"><img src={icon} alt="" width="24" height="24" />Ballast</p>
+  <p class="brand row"><img src={icon} alt="" width="24" height="24" /><span>Ballast</span></p>
+  <div class="row wrap tools">
+    <button aria-label="Back" title="Back" disabled={!trail.canGoBack} onclick={() => trail.back()}>
+      <ArrowLeft />
+    </button>
+    <button aria-label="Forward" title="Forward" disabled={!trail.canGoForward} onclick={() => trail.forward()}>
+      <ArrowRight />
+    </button>
+    <button aria-label="Search" title="Search (Ctrl+K)" onclick={() => (navigation.dialog = 'search')}>
+      <Search />
+    </button>
+  </div>
   <nav class="grow" aria-label="Screens">
     {#each SCREEN_NAMES as screen (screen)}
       {@const Icon = ICONS[screen]}
       <button
+        title={screen}
         disabled={Boolean(opened.value?.problem)}
         aria-current={navigation.screen === screen ? 'page' : undefined}
         onclick={() => (navigation.screen = screen)}
       >
-        <Icon />{screen}
+        <Icon /><span>{screen}</span>
       </button>
     {/each}
   </nav>
-  <button onclick={() => (navigation.dialog = 'backups')}><Archive />Backups</button>
-  <button onclick={() => (navigation.dialog = 'about')}><Info />About</button>
+  {@render opener('Backups', Archive, 'backups')}
+  {@render opener('About', Info, 'about')}
   <p class="foot">Offline. Your data stays on this computer.</p>
 </aside>
 
@@ -57,14 +71,16 @@
   aside {
     --accent: #c9d9f2;
     --wash: #ffffff14;
+    width: 148px;
     padding: 0 10px 14px;
+    overflow-y: auto;
     background: var(--bar);
     color: #c9d9f2;
   }
 
   .brand {
+    flex: none;
     height: 54px;
-    margin-bottom: 8px;
     padding-left: 6px;
     color: #fff;
     font-size: 16px;
@@ -89,5 +105,30 @@
     margin: 10px 11px 0;
     color: #9db2d1;
     font-size: 11px;
+  }
+
+  .tools {
+    justify-content: space-between;
+    gap: 0;
+    margin-bottom: 8px;
+    padding-bottom: 6px;
+    border-bottom: 1px solid #ffffff22;
+  }
+
+  @media (width < 1000px) {
+    aside {
+      width: 49px;
+      padding-inline: 6px;
+    }
+
+    /* Hidden from the eye alone, so that each button keeps its name. */
+    span,
+    .foot {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
   }
 </style>

@@ -9,9 +9,10 @@ import {
 import { pickFiles } from '../host/picked-files';
 import { call } from '../host/service';
 import { startImport } from './importing.svelte';
-import { navigation } from './navigation.svelte';
+import { goTo, navigation } from './navigation.svelte';
 import { act, deliver, notices } from './notices.svelte';
 import { studies } from './study.svelte';
+import { trail } from './trail.svelte';
 
 type Action = () => unknown;
 
@@ -20,12 +21,15 @@ const ANYWHERE: Record<ActionName, Action> = {
   openStudy: () => startImport(pickFiles('one', `.${STUDY_EXTENSION}`)),
   newStudy() {
     studies.begin('New study');
-    navigation.screen = 'Strategies';
+    goTo('Strategies');
   },
   shareStudy: () => call('studies.share', { study: studies.open.whole }).then(deliver),
   exportPdf: () => notices.tell({ text: 'There is nothing to export on this screen.' }),
   undo: () => {},
   redo: () => {},
+  search: () => (navigation.dialog = 'search'),
+  back: () => trail.back(),
+  forward: () => trail.forward(),
   backups: () => (navigation.dialog = 'backups'),
   about: () => (navigation.dialog = 'about'),
 };
@@ -59,6 +63,7 @@ export function run(name: CommandName): void {
 }
 
 export function answerHost(request: HostRequest): void {
+  trail.noteAction();
   if ('command' in request) run(request.command);
   else if ('file' in request) startImport([{ name: request.file.name, content: new Blob([request.file.bytes]) }]);
   else if (!isUnderADialog()) void act(() => studies.show(request.studyId).then(() => run('Strategies')));

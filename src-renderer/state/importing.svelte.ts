@@ -11,7 +11,7 @@ import { upload } from '../host/upload';
 import { ImportPart, type UploadedFile } from './import-part.svelte';
 import { documents, shownPortfolio } from './documents.svelte';
 import { library } from './library.svelte';
-import { navigation } from './navigation.svelte';
+import { goTo, navigation } from './navigation.svelte';
 import { act, notices } from './notices.svelte';
 import { studies } from './study.svelte';
 
@@ -144,7 +144,7 @@ async function openSharedStudy(shared: PickedFile): Promise<void> {
   await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
   await studies.show(isPortfolio ? studies.open.id : id);
   if (isPortfolio) shownPortfolio.id = id;
-  navigation.screen = isPortfolio ? 'Portfolios' : 'Strategies';
+  goTo(isPortfolio ? 'Portfolios' : 'Strategies');
   notices.tell({ text: `Added ${quoted(shared.name)} to your library, with its data.` });
 }
 

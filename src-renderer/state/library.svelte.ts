@@ -14,6 +14,7 @@ class Library {
   );
   /** The dataset that the Data screen shows. */
   shownId = $state<number | null>(null);
+  shownSeries = $state<string | null>(null);
 
   find(id: number | undefined): DatasetEntry | undefined {
     return this.entries.find((entry) => entry.id === id);

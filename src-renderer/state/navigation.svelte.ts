@@ -1,6 +1,22 @@
 import type { ScreenName } from '$contract/calls/commands';
 
-export const navigation = $state<{ screen: ScreenName; dialog: 'backups' | 'about' | null }>({
-  screen: 'Strategies',
-  dialog: null,
-});
+export const STUDY_SECTIONS = ['Results', 'Evidence', 'Positions', 'Trade list', 'Compare'] as const;
+export type StudySection = (typeof STUDY_SECTIONS)[number];
+
+interface Navigation {
+  screen: ScreenName;
+  /** The tab that each screen was last on. A screen without one, or with one that it lacks, shows its first. */
+  tabs: Partial<Record<ScreenName, string>>;
+  dialog: 'backups' | 'about' | 'search' | null;
+}
+
+export const navigation = $state<Navigation>({ screen: 'Strategies', tabs: {}, dialog: null });
+
+export function goTo(screen: ScreenName, tab?: string): void {
+  navigation.screen = screen;
+  navigation.tabs[screen] = tab;
+}
+
+export function tabOf<Tab extends string>(screen: ScreenName, tabs: readonly Tab[]): Tab {
+  return tabs.find((tab) => tab === navigation.tabs[screen]) ?? tabs[0];
+}

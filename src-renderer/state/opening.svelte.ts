@@ -5,6 +5,7 @@ import { importing } from './importing.svelte';
 import { library } from './library.svelte';
 import { Live } from './live.svelte';
 import { studies } from './study.svelte';
+import { trail } from './trail.svelte';
 
 /** Has a value once the library has been read into the page, or has been found damaged. */
 export const opened = new Live<LibraryStatus>();
@@ -17,6 +18,7 @@ export function readLibrary(): void {
     if (status.problem) return status;
     await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
     await studies.show();
+    await trail.follow();
     return status;
   });
 }

@@ -8,7 +8,7 @@ import { isSameItem, type LibraryItem } from '$contract/study/library-item';
 import { cashRates } from './cash-rates.svelte';
 import { documents, shownPortfolio } from './documents.svelte';
 import { libraryContents } from './library-contents.svelte';
-import { navigation } from './navigation.svelte';
+import { goTo } from './navigation.svelte';
 import { notices } from './notices.svelte';
 import { copyOf, studies } from './study.svelte';
 
@@ -70,6 +70,7 @@ export async function propose(id: number, portfolio: Portfolio, change?: (propos
   });
   change?.(proposal);
   shownPortfolio.id = await savePortfolio(proposal);
+  goTo('Portfolios');
 }
 
 /** Those whose holdings are their own to edit. */
@@ -88,7 +89,7 @@ export async function addToPortfolio(id: number, item: LibraryItem): Promise<voi
   const isHeld = holdings.some((each) => isSameItem(each.item, item));
   if (!isHeld) holdings.push({ item, weight: totalWeight(holdings) === 0 ? 1 : 0 });
   shownPortfolio.id = await savePortfolio(portfolio, id);
-  navigation.screen = 'Portfolios';
+  goTo('Portfolios');
   const name = quoted(itemName(contents, item) ?? '');
   notices.tell({
     text: isHeld ? `${quoted(portfolio.name)} already holds ${name}.` : `Added ${name}. Give it a weight.`,

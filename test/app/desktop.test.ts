@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { SCREEN_NAMES } from '../../src-main/contract/calls/commands';
 import { launch } from '../support/app';
 import { pricesCsv } from '../support/calls';
 import { readPdf } from '../support/pdf';
@@ -37,12 +38,12 @@ test('from a file to a report by keyboard alone, with markup staying text on eve
   const [download] = await Promise.all([page.waitForEvent('download'), press('Control+e')]);
   expect((await readPdf(readFileSync(await download.path()))).text).toContain(MARKUP);
   const titles = [];
-  for (let screen = 1; screen <= 7; screen++) {
+  for (let screen = 1; screen <= SCREEN_NAMES.length; screen++) {
     await press(`Control+${screen}`);
     titles.push(await page.getByRole('heading', { level: 1 }).innerText());
     expect(await page.locator('main img').count()).toBe(0);
   }
-  expect(titles).toEqual(['Data', 'Strategies', 'Compare', 'Universes', 'Evidence', 'Positions', 'Reports']);
+  expect(titles).toEqual(SCREEN_NAMES);
 
   await use('About');
   await use('Licences');
@@ -53,7 +54,7 @@ test('from a file to a report by keyboard alone, with markup staying text on eve
 
 test('settings can be undone under Universes and Reports too', async (context) => {
   const app = await launch(context);
-  await app.go('Universes');
+  await app.go('Funds');
   await app.type('From', '2018-01');
   await app.click('Undo the last change');
   expect(await app.field('From').inputValue()).toBe('');

@@ -37,7 +37,7 @@ test('from a dropped file to a PDF, and all still there after a restart', async 
   expect(volatility[0]).toBe(volatilityBefore[0]);
   expect(parseFloat(volatility[1])).toBeLessThan(6.5);
 
-  await app.go('Compare');
+  await app.go('Strategies', 'Compare');
   const file = await app.download('Export PDF');
   const { pages, text } = await readPdf(file.bytes);
   expect(file.name).toBe('i Simulated i fund - Strategy comparison.pdf');
@@ -88,10 +88,10 @@ test('changes can be undone and redone, and a base keeps its dependents when ren
   await app.click('Volatility target');
   await app.click('Delete the strategy');
   await app.restart();
-  await app.go('Compare');
+  await app.go('Strategies', 'Compare');
   expect(await app.figure('Return and risk').getByRole('columnheader').allTextContents()).toEqual([
     'Index',
-    'Moreira–Muir, real time',
+    'Variance scaling, real time',
   ]);
 });
 
@@ -103,7 +103,7 @@ test("French's files, paired, give the managed market's alpha", async (context) 
   await app.pick('Update from file', shared('data/french/F-F_Research_Data_Factors.csv'));
   await app.click('Update the dataset');
   await app.click('Test a strategy on it');
-  await app.click(/^Moreira–Muir, as published/);
+  await app.click(/^Variance scaling, as published/);
   await app.type('To', '2015-04');
   expect(await app.row('Against the base', 'Alpha a year')).toEqual(['4.93%']);
   expect(await app.page.getByRole('note', { name: 'Looks ahead' }).count()).toBe(1);

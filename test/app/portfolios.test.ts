@@ -72,7 +72,7 @@ test('a new client gets pasted holdings, a benchmark, a managed proposal and its
   await app.click('Trades');
   const [action, now, target] = await app.row(/^Trades from/, 'C Fund');
   expect([action, now, number(target) <= 100_000]).toEqual(['Sell', '120,000', true]);
-  expect((await app.download('Export PDF')).name).toBe('Proposal - Proposal - Ada _b_Lund__b_.pdf');
+  expect((await app.download('Export PDF')).name).toBe('Proposal - Proposal - Ada b Lund b.pdf');
 
   await app.restart();
   await app.go('Portfolios');
@@ -105,7 +105,7 @@ test('a young holding takes a proxy, a circle is taken back, and a study follows
   expect(await app.field('Benchmark').inputValue()).toBe('House mix');
 });
 
-const [PRICES, RATES] = ['panels/etf_adjclose_wide.csv.gz', 'exports/eurofxref-hist.zip'].map(shared);
+const [PRICES, RATES] = ['data/panels/etf_adjclose_wide.csv.gz', 'data/exports/eurofxref-hist.zip'].map(shared);
 
 test('a euro client with dollar funds gets a proposal within 30 clicks', async (context) => {
   needShared(context);

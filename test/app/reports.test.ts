@@ -15,7 +15,7 @@ test('every question under Evidence is answered, or says what it needs; tries ar
     await app.type('Trading cost', cost);
     await app.page.waitForTimeout(750);
   }
-  await app.go('Evidence');
+  await app.go('Strategies', 'Evidence');
   expect(await app.row('Could it be chance?', 'Variants tried')).toEqual(['4']);
   const unanswered = [];
   for (const question of await app.page.getByRole('list', { name: 'Questions' }).getByRole('button').allInnerTexts()) {
@@ -28,7 +28,7 @@ test('every question under Evidence is answered, or says what it needs; tries ar
 
 test('a long analysis can be stopped', async (context) => {
   const app = await launch(context);
-  await app.go('Evidence');
+  await app.go('Strategies', 'Evidence');
   await app.click('What follows a shock to volatility?');
   await app.field('Random draws').fill('100000');
   await app.field('Random draws').blur();
@@ -50,7 +50,7 @@ test('a report is built from a template and exhibits from other screens, branded
   await app.click('New report');
   await app.click('Create');
 
-  await app.go('Universes');
+  await app.go('Funds');
   await useExhibit(app, 'Risk and return');
   await app.click('Add to the report');
   await useExhibit(app, 'Risk and return');

@@ -50,7 +50,7 @@ test('every preset in the gallery gives a result', async (context) => {
   }
   // Four years of data are too few for these two, and they say so.
   expect(failures).toEqual(
-    ['Moreira–Muir, real time', 'Best mix, real time'].map((name) => [name, expect.stringContaining('too short')]),
+    ['Variance scaling, real time', 'Best mix, real time'].map((name) => [name, expect.stringContaining('too short')]),
   );
 });
 

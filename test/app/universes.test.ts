@@ -8,7 +8,7 @@ async function compare(context, files) {
   needShared(context);
   const app = await launch(context);
   for (const file of files) await app.importFiles(shared(`data/${file}`));
-  await app.go('Universes');
+  await app.go('Funds');
   for (const name of ['Core funds', 'Lifecycle funds']) await app.field(name).uncheck();
   for (const name of files.map((file) => /\/([^.]+)/.exec(file)[1])) {
     await app.click('New universe');
@@ -44,7 +44,7 @@ test('the ETFs beside the industries', async (context) => {
 
 test('the fund table sorts, filters, marks, copies and exports, and keeps its columns', async (context) => {
   const app = await launch(context, { permissions: ['clipboard-read', 'clipboard-write'] });
-  await app.go('Universes');
+  await app.go('Funds');
   await app.click('Fund table');
   await app.type('Filter the funds', 'core, volatility < 10');
   await app.click('Fund');
@@ -64,7 +64,7 @@ test('the fund table sorts, filters, marks, copies and exports, and keeps its co
   expect((await app.download('Export as CSV')).bytes.toString().trim().split('\n')).toHaveLength(3);
 
   await app.restart();
-  await app.go('Universes');
+  await app.go('Funds');
   await app.click('Marked funds');
   expect(await app.figure('Monthly returns: F Fund').count()).toBe(1);
 });
@@ -80,7 +80,7 @@ test('5,000 funds are all in the table, and only those in view are drawn', async
   await app.importFiles(
     app.scratch.write('many.csv', [`Month,${cells((index) => `Fund ${index}`)}`, ...rows].join('\n')),
   );
-  await app.go('Universes');
+  await app.go('Funds');
   for (const name of ['Core funds', 'Lifecycle funds']) await app.field(name).uncheck();
   await app.click('New universe');
   await app.click('Save');
@@ -94,26 +94,26 @@ test('5,000 funds are all in the table, and only those in view are drawn', async
 
 test('positions warn of stale data, and the trade list is remembered', async (context) => {
   const app = await launch(context);
-  await app.go('Positions');
+  await app.go('Strategies', 'Positions');
   expect(await app.page.getByRole('note', { name: 'The data is stale' }).count()).toBe(1);
-  const [, , toHold] = await app.row('Managing the volatility of US shares', 'Moreira–Muir, real time');
+  const [, , toHold] = await app.row('Managing the volatility of US shares', 'Variance scaling, real time');
   await app.click('Trade list');
   await app.type('Current holdings', 'C Fund; 600000');
   await app.restart();
-  await app.go('Positions');
+  await app.go('Strategies', 'Positions');
   await app.click('Trade list');
   expect(await app.row(/^Trades for Jan 2026/, 'C Fund')).toEqual(expect.arrayContaining(['Sell', '600,000', toHold]));
 });
 
 test('unticking the last universe is remembered, and no report is offered on it', async (context) => {
   const app = await launch(context);
-  await app.go('Universes');
+  await app.go('Funds');
   for (const name of ['Core funds', 'Lifecycle funds']) {
     await app.field(name).uncheck();
     await app.settle();
   }
   await app.restart();
-  await app.go('Universes');
+  await app.go('Funds');
   expect(await app.field('Lifecycle funds').isChecked()).toBe(false);
   await app.go('Reports');
   await app.click('New report');

@@ -4,7 +4,7 @@ import { launch } from '../support/app';
 test('Strategies prints the verdict of Evidence, and the count of variants is kept with the study', async (context) => {
   const app = await launch(context);
   const noteText = (name) => app.page.getByRole('note', { name }).innerText();
-  await app.go('Evidence');
+  await app.go('Strategies', 'Evidence');
   await app.type('Variants tried', '40');
   const [verdict] = (await noteText('Does it survive real time and costs?')).match(
     /\w+ ?\w*: in real time.*\(p [^)]*\)[^.]*\./,
@@ -12,6 +12,6 @@ test('Strategies prints the verdict of Evidence, and the count of variants is ke
   await app.go('Strategies');
   expect(await noteText('What the numbers say')).toContain(verdict);
   await app.restart();
-  await app.go('Evidence');
+  await app.go('Strategies', 'Evidence');
   expect(await app.row('Could it be chance?', 'Variants tried')).toEqual(['40']);
 });

@@ -171,7 +171,7 @@ test('pasted names are matched, and units are priced on their date', async () =>
 test('a shared portfolio arrives with its client, benchmark, proposal and data, and the command line reads it', async () => {
   const { call, show, upload, portfolios, contents, libraryPath, scratch } = await open();
   const file = await call('portfolios.share', { id: portfolios[0].id });
-  const { id, isPortfolio } = await call('studies.open', { file: await upload(bytesOf(file), file.name) });
+  const { id, isPortfolio } = await call('studies.open', { file: (await upload(bytesOf(file), file.name))[0] });
   const proposal = (await contents()).portfolios.find(({ value }) => value.proposalFor === id);
   const original = (await show(portfolios[1].id, 'proposal'))['side-by-side'];
   expect([isPortfolio, (await show(proposal.id, 'proposal'))['side-by-side']]).toEqual([true, original]);

@@ -137,9 +137,9 @@ test("a locale leaves the user's names alone", () => {
 test('a template can be turned to another strategy', async () => {
   const { subject, make } = await withSample();
   const { text } = await make(
-    retargeted(STUDY_TEMPLATES.factsheet(subject), { ...subject, strategy: 'Moreira–Muir, real time' }, null),
+    retargeted(STUDY_TEMPLATES.factsheet(subject), { ...subject, strategy: 'Variance scaling, real time' }, null),
   );
-  expect([text.includes('Moreira–Muir, real time'), text.includes('Volatility target')]).toEqual([true, false]);
+  expect([text.includes('Variance scaling, real time'), text.includes('Volatility target')]).toEqual([true, false]);
 });
 
 test('at month end every saved report follows the new data, and one failure does not stop the rest', async () => {

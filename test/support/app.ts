@@ -62,21 +62,32 @@ export async function openApp(pageOptions = {}) {
       await app.button(name).click();
       await app.settle();
     },
-    async go(screen) {
+    /** Turns to a screen of the side bar, and then to any of its tabs. */
+    async go(screen, tab) {
       await page.getByRole('navigation', { name: 'Screens' }).getByRole('button', { name: screen }).click();
       await app.settle();
+      if (tab) await app.click(tab);
+    },
+    /** Opens the folded group that a field lies in. */
+    async unfold(name) {
+      await app.field(name).waitFor({ state: 'attached' });
+      const folded = page.locator('details:not([open])').filter({ has: app.field(name) });
+      if ((await folded.count()) > 0) await folded.locator('summary').first().click();
     },
     async type(name, text) {
+      await app.unfold(name);
       await app.field(name).fill(text);
       await app.field(name).blur();
       await app.settle();
     },
     async choose(name, label) {
+      await app.unfold(name);
       await app.field(name).selectOption({ label });
       await app.settle();
     },
     /** Types in a search box, and takes the first choice. */
     async search(name, text) {
+      await app.unfold(name);
       await app.field(name).fill(text);
       await app.field(name).press('Enter');
       await app.settle();

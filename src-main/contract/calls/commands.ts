@@ -1,13 +1,4 @@
-export const SCREEN_NAMES = [
-  'Data',
-  'Strategies',
-  'Compare',
-  'Universes',
-  'Evidence',
-  'Positions',
-  'Portfolios',
-  'Reports',
-] as const;
+export const SCREEN_NAMES = ['Data', 'Funds', 'Portfolios', 'Strategies', 'Reports'] as const;
 export type ScreenName = (typeof SCREEN_NAMES)[number];
 
 export const STUDY_EXTENSION = 'ballast';
@@ -26,6 +17,9 @@ const ACTIONS = {
   exportPdf: { label: 'Export PDF…', keys: 'E' },
   undo: { label: 'Undo', keys: 'Z' },
   redo: { label: 'Redo', keys: 'Shift+Z' },
+  search: { label: 'Search…', keys: 'K' },
+  back: { label: 'Back', keys: '[' },
+  forward: { label: 'Forward', keys: ']' },
   backups: { label: 'Backups…' },
   about: { label: 'About Ballast' },
 };

@@ -25,7 +25,7 @@ export const MANAGED_PRESETS: ManagedPreset[] = [
     },
   },
   {
-    name: 'Moreira–Muir, real time',
+    name: 'Variance scaling, real time',
     summary: "Scales by last month's variance, using only what was known then. Up to 150% invested, with costs.",
     source: 'After Moreira and Muir (2017)',
     settings: {
@@ -38,7 +38,7 @@ export const MANAGED_PRESETS: ManagedPreset[] = [
     },
   },
   {
-    name: 'Moreira–Muir, as published',
+    name: 'Variance scaling, as published',
     summary: "The paper's test: no cap, no costs, and a scale fitted to the whole period. Looks ahead.",
     source: 'Moreira and Muir (2017)',
     settings: {
@@ -49,7 +49,7 @@ export const MANAGED_PRESETS: ManagedPreset[] = [
     },
   },
   {
-    name: 'Barroso–Santa-Clara',
+    name: 'Six-month volatility target',
     summary: 'Aims at 12% volatility from six months of daily returns. Made for momentum; no cap and no costs.',
     source: 'Barroso and Santa-Clara (2015)',
     settings: { forecast: { type: 'rolling', days: 126 }, power: 1, scale: { type: 'target', volatility: 0.12 } },

@@ -47,7 +47,13 @@ function template(recent: RecentStudies, ask: Ask): Item[] {
     { label: '&Edit', submenu: [...items('undo', 'redo'), LINE, ...roles('cut', 'copy', 'paste', 'selectAll')] },
     {
       label: '&View',
-      submenu: [...items(...SCREEN_NAMES), LINE, ...roles('resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen')],
+      submenu: [
+        ...items('search', 'back', 'forward'),
+        LINE,
+        ...items(...SCREEN_NAMES),
+        LINE,
+        ...roles('resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'),
+      ],
     },
     IS_MAC ? { role: 'windowMenu' } : { role: 'help', submenu: items('about') },
   ];

@@ -49,7 +49,7 @@ export class AppWindow {
       windowStatePersistence: true,
       width: 1360,
       height: 860,
-      minWidth: 1024,
+      minWidth: 640,
       minHeight: 640,
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#10151c' : '#f4f6f9',
       webPreferences: WEB_PREFERENCES,

@@ -1,19 +1,44 @@
 <script lang="ts">
   import { Chart } from 'chart.js';
   import { onDestroy } from 'svelte';
+  import { dateLabel } from '$contract/basics/calendar';
   import type { Drawing } from '$contract/exhibits/exhibit';
   import { chartConfig } from '$display/charts/config';
   import { legendOf } from '$display/charts/legend';
+  import { zoomedChart, type DayRange } from '$display/charts/zoom';
   import { chartTheme, colourOf } from '../../state/theme.svelte';
   import { pointedAt, type Pointed } from './pointing';
   import ExhibitCard from './ExhibitCard.svelte';
+  import ZoomButtons from './ZoomButtons.svelte';
 
   const { exhibit }: { exhibit: Drawing } = $props();
+  const SHORTEST_DRAG = 12;
   let canvas: HTMLCanvasElement;
   let chart: Chart | undefined;
   let pointed = $state.raw<Pointed | null>(null);
   let width = $state(0);
   let isNearView = $state(false);
+  let range = $state.raw<DayRange | null>(null);
+  /** From where to where the pointer has been dragged, in pixels. */
+  let dragged = $state.raw<[number, number] | null>(null);
+  const shown = $derived(exhibit.type === 'chart' && range ? zoomedChart(exhibit, range) : exhibit);
+
+  function startDrag({ offsetX, pointerId }: PointerEvent): void {
+    if (exhibit.type !== 'chart') return;
+    canvas.setPointerCapture(pointerId);
+    dragged = [offsetX, offsetX];
+  }
+
+  function move(event: PointerEvent): void {
+    dragged &&= [dragged[0], Math.max(0, Math.min(width, event.offsetX))];
+    pointed = chart?.canvas ? pointedAt(shown, chart, event) : null;
+  }
+
+  function endDrag(): void {
+    const [first, last] = (dragged ?? []).map((x) => chart?.scales.x.getValueForPixel(x) ?? NaN).sort((a, b) => a - b);
+    if (dragged && Math.abs(dragged[1] - dragged[0]) >= SHORTEST_DRAG) range = { first, last };
+    dragged = null;
+  }
 
   // Drawing only what can be seen lets the first chart follow a slider.
   $effect(() => {
@@ -30,7 +55,7 @@
   // Changing a chart takes less time than making another.
   $effect(() => {
     if (!isNearView) return discard();
-    const config = chartConfig(exhibit, { theme: chartTheme(), fontSize: 11, lineWidth: 1.6 });
+    const config = chartConfig(shown, { theme: chartTheme(), fontSize: 11, lineWidth: 1.6 });
     pointed = null;
     // Plug-ins hold on to their exhibit, and cannot be replaced.
     if (chart && exhibit.type === 'chart' && !chart.config.plugins?.length && !config.plugins?.length) {
@@ -44,10 +69,17 @@
 </script>
 
 <ExhibitCard {exhibit}>
+  {#snippet tools()}{#if exhibit.type === 'chart'}<ZoomButtons {exhibit} bind:range />{/if}{/snippet}
   <ul class="row wrap">
     {#each legendOf(exhibit) as { name, colour, shape }, index (index)}
       <li class="row"><span class="swatch {shape}" style:background={colourOf(colour)}></span>{name}</li>
     {/each}
+    {#if shown !== exhibit && shown.type === 'chart'}
+      <li class="muted">
+        Zoomed to {dateLabel(shown.dates[0])} – {dateLabel(shown.dates[shown.dates.length - 1])}, with the values of the
+        whole period
+      </li>
+    {/if}
   </ul>
   <div
     bind:clientWidth={width}
@@ -57,9 +89,20 @@
   >
     <canvas
       bind:this={canvas}
-      onpointermove={(event) => (pointed = chart?.canvas ? pointedAt(exhibit, chart, event) : null)}
+      onpointerdown={startDrag}
+      onpointermove={move}
+      onpointerup={endDrag}
+      onpointercancel={() => (dragged = null)}
       onpointerleave={() => (pointed = null)}
+      ondblclick={() => (range = null)}
     ></canvas>
+    {#if dragged}
+      <div
+        class="dragged"
+        style:left="{Math.min(...dragged)}px"
+        style:width="{Math.abs(dragged[1] - dragged[0])}px"
+      ></div>
+    {/if}
     {#if pointed}
       <div class="cursor" class:turned={pointed.x > width / 2} style:left="{pointed.x}px">
         <div class="card">
@@ -88,6 +131,14 @@
 
   .half {
     height: 190px;
+  }
+
+  .dragged {
+    position: absolute;
+    inset-block: 0 22px;
+    background: var(--accent);
+    opacity: 0.14;
+    pointer-events: none;
   }
 
   .cursor {

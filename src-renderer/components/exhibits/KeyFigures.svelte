@@ -26,18 +26,21 @@
 <style>
   dl {
     display: grid;
-    grid-auto-columns: 1fr;
-    grid-auto-flow: column;
+    grid-template-columns: repeat(auto-fit, minmax(104px, 1fr));
+    row-gap: 10px;
     padding: 10px 0;
+    overflow: hidden;
     font-variant-numeric: tabular-nums;
   }
 
+  /* The rule before the first of each row falls outside the card. */
   div {
-    padding-inline: 16px 6px;
+    padding-inline: 14px 4px;
+    box-shadow: -1px 0 var(--rule);
   }
 
-  div + div {
-    border-left: 1px solid var(--rule);
+  dd {
+    white-space: nowrap;
   }
 
   .figure {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { InputError } from '$contract/basics/errors';
   import { quoted } from '$contract/basics/wording';
-  import { formatValue } from '$display/format';
+  import { readTypedNumber, typedNumber } from '$display/typed-values';
   import { act } from '../../state/notices.svelte';
 
   interface Props {
@@ -13,14 +13,13 @@
     onchange: (value: number) => unknown;
   }
   const { label, value, unit, onchange }: Props = $props();
-  const shown = $derived(unit === 'money' ? formatValue(value, 'count') : String(Number((value * 100).toFixed(2))));
+  const shown = $derived(
+    typedNumber(unit === 'money' ? Math.round(value) : Number((value * 100).toFixed(2)), navigator.language),
+  );
 
   function read(text: string): number {
-    const bare = text.replace(/[\s'%]/g, '').replace('−', '-');
-    // Money is shown with commas between its thousands, so it is read so too.
-    const isGrouped = unit === 'money' && /^-?\d{1,3}(,\d{3})+(\.\d+)?$/.test(bare);
-    const number = Number(isGrouped ? bare.replaceAll(',', '') : bare.replace(',', '.'));
-    if (!Number.isFinite(number) || (unit === 'money' && /^-?[1-9]\d{0,2}\.\d{3}$/.test(bare)))
+    const number = readTypedNumber(text.trim() || '0', navigator.language, unit === 'money' ? '' : '%');
+    if (number === null)
       throw new InputError(`${quoted(text)} is not a plain number.`, 'Type one such as 12.5, or 250000.');
     return unit === 'money' ? number : Number((number / 100).toPrecision(12));
   }

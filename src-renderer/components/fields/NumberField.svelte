@@ -1,5 +1,6 @@
 <!-- @component A number to type or to slide. The slider covers the usual range; typing may go beyond it. -->
 <script lang="ts" generics="Value extends number | undefined">
+  import { readTypedNumber, typedNumber } from '$display/typed-values';
   import Field from './Field.svelte';
 
   interface Props {
@@ -20,13 +21,20 @@
   const factor = $derived(unit.startsWith('%') ? 100 : 1);
   const rounded = (number: number): number => Number(number.toPrecision(12));
   const shown = $derived(value === undefined ? undefined : rounded(value * factor));
+  const text = $derived(shown === undefined ? '' : typedNumber(shown, navigator.language));
   let isUnreadable = $state(false);
 
+  function take(number: number | undefined): void {
+    isUnreadable = false;
+    value = (number === undefined ? undefined : rounded(number / factor)) as Value;
+  }
+
   function read({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    const text = input.value.trim().replace(',', '.').replace('−', '-');
-    // "1,000" could be one or a thousand.
-    isUnreadable = text === '' ? blank === undefined : !Number.isFinite(+text) || /[1-9],\d{3}$/.test(input.value);
-    if (!isUnreadable) value = (text === '' ? undefined : rounded(+text / factor)) as Value;
+    const isEmpty = input.value.trim() === '' && blank !== undefined;
+    const number = isEmpty ? undefined : readTypedNumber(input.value, navigator.language, unit);
+    if (number === null) return void (isUnreadable = true);
+    take(number);
+    input.value = text;
   }
 </script>
 
@@ -43,7 +51,7 @@
           {max}
           {step}
           value={shown ?? blankAt}
-          oninput={read}
+          oninput={({ currentTarget }) => take(currentTarget.valueAsNumber)}
         />
       {/if}
       <input
@@ -53,7 +61,7 @@
         inputmode="decimal"
         placeholder={blank}
         aria-invalid={isUnreadable}
-        value={shown ?? ''}
+        value={text}
         onchange={read}
       />
       {#if unit || range}<span class="muted" class:aligned={range}>{unit}</span>{/if}

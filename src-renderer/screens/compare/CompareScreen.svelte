@@ -2,7 +2,6 @@
   import { MAX_COMPARED, comparedNames } from '$contract/study/study';
   import { STUDY_TEMPLATES } from '$display/templates';
   import { followDraft } from '../../state/follow-draft.svelte';
-  import { navigation } from '../../state/navigation.svelte';
   import { studies } from '../../state/study.svelte';
   import DraftRemedy from '../../components/DraftRemedy.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -11,9 +10,7 @@
   import CheckField from '../../components/fields/CheckField.svelte';
   import FieldGroup from '../../components/fields/FieldGroup.svelte';
   import PeriodFields from '../../components/PeriodFields.svelte';
-  import Screen from '../../components/Screen.svelte';
-  import StudyChooser from '../../components/StudyChooser.svelte';
-  import UndoButtons from '../../components/UndoButtons.svelte';
+  import StudyScreen from '../../components/StudyScreen.svelte';
 
   const { open } = $derived(studies);
   const names = $derived(open.draft.strategies.map(({ name }) => name));
@@ -29,11 +26,8 @@
   }
 </script>
 
-<Screen title="Compare">
-  {#snippet bar()}
-    <StudyChooser />
-    <span class="grow"></span>
-    <UndoButtons history={studies.open.history} />
+<StudyScreen>
+  {#snippet actions()}
     <ExportButton
       report={chosen.length > 0 ? STUDY_TEMPLATES.comparison({ study: open.countedDraft, strategies: chosen }) : null}
     />
@@ -54,11 +48,7 @@
   {/snippet}
   {#if chosen.length > 0}
     <LiveExhibits {live}>{#snippet remedies()}<DraftRemedy />{/snippet}</LiveExhibits>
-  {:else if names.length > 0}
-    <EmptyState title="Nothing is chosen" advice="Tick the strategies to compare, on the left." />
   {:else}
-    <EmptyState title="This study has no strategy yet" advice="Add one, and it will be compared here.">
-      <button class="primary" onclick={() => (navigation.screen = 'Strategies')}>Go to Strategies</button>
-    </EmptyState>
+    <EmptyState title="Nothing is chosen" advice="Tick the strategies to compare, on the left." />
   {/if}
-</Screen>
+</StudyScreen>

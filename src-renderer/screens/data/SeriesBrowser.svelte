@@ -2,7 +2,8 @@
   import { hasReturns, type Basis } from '$contract/data/dataset';
   import type { DatasetDetail } from '$contract/library/entries';
   import { KIND_LABELS } from '$display/data-labels';
-  import { navigation } from '../../state/navigation.svelte';
+  import { library } from '../../state/library.svelte';
+  import { goTo } from '../../state/navigation.svelte';
   import { act } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
   import { exclude, setBasis } from './adjusting';
@@ -15,27 +16,26 @@
   import SeriesTable from './SeriesTable.svelte';
 
   const { detail, query }: { detail: DatasetDetail; query: string } = $props();
-  let picked = $state<string>();
   let isExcluding = $state(false);
   let isDescribing = $state(false);
 
   const found = $derived(detail.outline.series.filter(({ name }) => matches(name, query)));
   const series = $derived(found.length > 0 ? found : detail.outline.series);
-  const shown = $derived(series.find(({ name }) => name === picked) ?? series.at(0));
+  const shown = $derived(series.find(({ name }) => name === library.shownSeries) ?? series.at(0));
 
   function testStrategy(name: string): void {
     studies.begin(detail.name, {
       dataset: detail.id,
       series: name,
     });
-    navigation.screen = 'Strategies';
+    goTo('Strategies');
   }
 </script>
 
 {#if shown}
   {@const { name, kind, basis } = shown}
   <div class="card stack">
-    <SeriesTable {series} selected={name} onselect={(chosen) => (picked = chosen)}>
+    <SeriesTable {series} selected={name} onselect={(chosen) => (library.shownSeries = chosen)}>
       {#snippet holds(row)}{KIND_LABELS[row.kind]}{row.basis === 'excess' ? ', over cash' : ''}{row.currency
           ? `, ${row.currency}`
           : ''}{row.record && row.record !== 'actual' ? `, ${row.record}` : ''}{/snippet}
@@ -65,7 +65,7 @@
   {#if isDescribing}<SeriesDialog
       {detail}
       series={shown}
-      onrenamed={(to) => (picked = to)}
+      onrenamed={(to) => (library.shownSeries = to)}
       onclose={() => (isDescribing = false)}
     />{/if}
   {#if isExcluding}<ExcludeDialog {detail} series={shown} onclose={() => (isExcluding = false)} />{/if}

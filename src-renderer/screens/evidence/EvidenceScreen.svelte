@@ -3,14 +3,10 @@
   import { ANALYSIS_NAMES, QUESTIONS, type AnalysisName, type AnalysisOptions } from '$contract/study/analyses';
   import { reportOf } from '$display/templates';
   import { followDraft } from '../../state/follow-draft.svelte';
-  import { navigation } from '../../state/navigation.svelte';
   import { copyOf, studies } from '../../state/study.svelte';
-  import EmptyState from '../../components/EmptyState.svelte';
   import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
-  import Screen from '../../components/Screen.svelte';
-  import StrategyChooser from '../../components/StrategyChooser.svelte';
-  import StudyChooser from '../../components/StudyChooser.svelte';
+  import StudyScreen from '../../components/StudyScreen.svelte';
   import AnalysisSettings from './AnalysisSettings.svelte';
 
   const { open } = $derived(studies);
@@ -32,11 +28,8 @@
   });
 </script>
 
-<Screen title="Evidence" page={analysis}>
-  {#snippet bar()}
-    <StudyChooser />
-    <StrategyChooser />
-    <span class="grow"></span>
+<StudyScreen page={analysis}>
+  {#snippet actions()}
     <ExportButton
       report={live.value && open.chosenName ? reportOf(open.chosenName, 'Research note', [live.value.view]) : null}
     />
@@ -52,15 +45,9 @@
       {/each}
     </ul>
   {/snippet}
-  {#if open.chosenName}
-    <LiveExhibits {live} />
-    {#key open.draft}<AnalysisSettings {analysis} bind:options bind:study={open.draft} />{/key}
-  {:else}
-    <EmptyState title="This study has no strategy yet" advice="Add one, and it can be put to the test here.">
-      <button class="primary" onclick={() => (navigation.screen = 'Strategies')}>Go to Strategies</button>
-    </EmptyState>
-  {/if}
-</Screen>
+  <LiveExhibits {live} />
+  {#key open.draft}<AnalysisSettings {analysis} bind:options bind:study={open.draft} />{/key}
+</StudyScreen>
 
 <style>
   ul {

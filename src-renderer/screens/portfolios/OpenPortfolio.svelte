@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import type { PortfolioPart } from '$contract/portfolios/subject';
   import { hasManagedPart, portfolioReport } from '$display/portfolio-report';
+  import { goTo, tabOf } from '../../state/navigation.svelte';
   import { propose } from '../../state/portfolios.svelte';
   import { currencyGaps, seriesUsedBy } from './currency-gaps';
   import { PortfolioDraft } from './portfolio-draft.svelte';
@@ -38,8 +39,7 @@
       (each) => (each !== 'proposal' || draft.replaced) && (each !== 'managed' || isManaged),
     ),
   );
-  let chosen = $state<PortfolioPart | null>(null);
-  const part = $derived(chosen && parts.includes(chosen) ? chosen : parts[0]);
+  const part = $derived(tabOf('Portfolios', parts));
   const gaps = $derived(
     currencyGaps(subject ? seriesUsedBy(subject.study) : [], draft.currency, draft.measurement.rates),
   );
@@ -68,7 +68,7 @@
       label="Views"
       tabs={parts.map((each) => ({ name: TITLES[each] }))}
       selected={parts.indexOf(part)}
-      onselect={(place) => (chosen = parts[place])}
+      onselect={(place) => goTo('Portfolios', parts[place])}
     />
   {/snippet}
   {#snippet settings()}

@@ -103,7 +103,7 @@
     <SelectionFields {scope} bind:strategy />
   {/if}
 {/if}
-<FieldGroup title="Period and cash, for the whole study"><PeriodFields bind:study /></FieldGroup>
+<FieldGroup title="Period, currency and benchmark" isOpen={false}><PeriodFields bind:study /></FieldGroup>
 
 <style>
   .name {

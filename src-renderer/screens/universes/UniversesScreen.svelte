@@ -41,7 +41,7 @@
   });
 </script>
 
-<Screen title="Universes" page={part}>
+<Screen title="Funds" page={part}>
   {#snippet bar()}
     <Tabs label="Views" tabs={TABS.map((name) => ({ name }))} {selected} onselect={(place) => (selected = place)} />
     <span class="grow"></span>

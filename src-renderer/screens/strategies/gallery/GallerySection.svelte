@@ -25,6 +25,12 @@
     gap: 24px;
   }
 
+  @container results (width < 620px) {
+    section {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+
   .presets {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(236px, 1fr));

@@ -7,6 +7,7 @@
   import NumberField from '../../../components/fields/NumberField.svelte';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
   import TypeField from '../../../components/fields/TypeField.svelte';
+  import CostFields from './CostFields.svelte';
   import ForecastFields from './ForecastFields.svelte';
   import ManagedTrading from './ManagedTrading.svelte';
 
@@ -26,32 +27,33 @@
   strategies={scope.strategies}
   bind:value={strategy.of}
 />
-<FieldGroup title="Exposure">
+{#if strategy.scale.type === 'target'}
+  <NumberField label="Target volatility" unit="%" range={[1, 30, 0.5]} bind:value={strategy.scale.volatility} />
+{:else if strategy.scale.type === 'match-expanding'}
+  <NumberField
+    label="History before starting"
+    hint="The months needed for a first estimate of the scale."
+    unit="months"
+    range={[12, 240, 6]}
+    bind:value={strategy.scale.minMonths}
+  />
+{/if}
+<NumberField
+  label="Highest exposure"
+  hint="Above 100% the strategy borrows. Empty the box for no cap."
+  unit="%"
+  range={[25, 300, 5]}
+  blank="No cap"
+  blankAt={300}
+  bind:value={strategy.maxExposure}
+/>
+<CostFields bind:strategy />
+<FieldGroup title="More on exposure" isOpen={false}>
   <TypeField
     label="Aim at"
     hint="Sets the constant c in: exposure = c ÷ forecast risk."
     variants={SCALES}
     bind:value={strategy.scale}
-  />
-  {#if strategy.scale.type === 'target'}
-    <NumberField label="Target volatility" unit="%" range={[1, 30, 0.5]} bind:value={strategy.scale.volatility} />
-  {:else if strategy.scale.type === 'match-expanding'}
-    <NumberField
-      label="History before starting"
-      hint="The months needed for a first estimate of the scale."
-      unit="months"
-      range={[12, 240, 6]}
-      bind:value={strategy.scale.minMonths}
-    />
-  {/if}
-  <NumberField
-    label="Highest exposure"
-    hint="Above 100% the strategy borrows. Empty the box for no cap."
-    unit="%"
-    range={[25, 300, 5]}
-    blank="No cap"
-    blankAt={300}
-    bind:value={strategy.maxExposure}
   />
   <NumberField label="Lowest exposure" unit="%" range={[0, 100, 5]} blank="0" bind:value={strategy.minExposure} />
   <ChoiceField
@@ -64,5 +66,7 @@
     bind:value={strategy.power}
   />
 </FieldGroup>
-<FieldGroup title="Risk forecast"><ForecastFields {scope} bind:forecast={strategy.forecast} /></FieldGroup>
+<FieldGroup title="Risk forecast" isOpen={false}>
+  <ForecastFields {scope} bind:forecast={strategy.forecast} />
+</FieldGroup>
 <ManagedTrading {scope} bind:strategy />

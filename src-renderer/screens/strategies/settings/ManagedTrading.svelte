@@ -6,7 +6,6 @@
   import FieldGroup from '../../../components/fields/FieldGroup.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
-  import CostFields from './CostFields.svelte';
   import OptionalPart from './OptionalPart.svelte';
 
   let { scope, strategy = $bindable() }: { scope: Scope; strategy: ManagedStrategy } = $props();
@@ -16,8 +15,7 @@
   }
 </script>
 
-<FieldGroup title="Costs">
-  <CostFields bind:strategy />
+<FieldGroup title="More on costs" isOpen={false}>
   <NumberField
     label="Borrowing spread"
     hint="Paid each year, on top of the cash rate, on exposure above 100%."
@@ -38,7 +36,7 @@
     </div>
   {/if}
 </FieldGroup>
-<FieldGroup title="Trading">
+<FieldGroup title="Trading" isOpen={false}>
   <ChoiceField
     label="Rebalance"
     options={[

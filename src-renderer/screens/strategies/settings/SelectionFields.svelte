@@ -62,7 +62,7 @@
     <SeriesField label="Market" none="The universe's average" {study} {strategies} bind:value={strategy.model.market} />
   {/if}
 {/if}
-<FieldGroup title="Before choosing">
+<FieldGroup title="Before choosing" isOpen={false}>
   {#each strategy.screens ?? [] as screen, place (screen)}
     <ListItem name="Screen {place + 1}" onremove={() => strategy.screens?.splice(place, 1)}>
       <ScreenFields {scope} bind:screen={() => screen, (changed) => strategy.screens?.splice(place, 1, changed)} />

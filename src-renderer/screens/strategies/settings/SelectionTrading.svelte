@@ -11,8 +11,8 @@
   let { strategy = $bindable(), children }: Props = $props();
 </script>
 
-<FieldGroup title="Costs and trading">
-  <CostFields bind:strategy />
+<FieldGroup title="Costs"><CostFields bind:strategy /></FieldGroup>
+<FieldGroup title="Trading" isOpen={false}>
   <NumberField
     label="Months between trades"
     unit="months"

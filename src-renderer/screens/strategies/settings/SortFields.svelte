@@ -30,7 +30,7 @@
   />
   {#if strategy.second}<RankingFields {scope} isSecond bind:ranking={strategy.second} />{/if}
 </FieldGroup>
-<FieldGroup title="Weights">
+<FieldGroup title="Weights" isOpen={false}>
   <TypeField
     label="Weigh the assets"
     variants={WEIGHTINGS}

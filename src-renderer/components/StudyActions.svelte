@@ -1,19 +1,15 @@
 <script lang="ts">
-  import Copy from '@lucide/svelte/icons/copy';
-  import Open from '@lucide/svelte/icons/folder-open';
-  import Pencil from '@lucide/svelte/icons/pencil';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Plus from '@lucide/svelte/icons/plus';
-  import Share from '@lucide/svelte/icons/share';
-  import Trash from '@lucide/svelte/icons/trash-2';
   import { quoted } from '$contract/basics/wording';
   import { titleOf } from '$contract/study/study';
-  import { call } from '../../host/service';
-  import { run } from '../../state/commands.svelte';
-  import { act, notices } from '../../state/notices.svelte';
-  import { studies } from '../../state/study.svelte';
-  import Dialog from '../../components/Dialog.svelte';
-  import IconButton from '../../components/IconButton.svelte';
-  import UndoButtons from '../../components/UndoButtons.svelte';
+  import { call } from '../host/service';
+  import { run } from '../state/commands.svelte';
+  import { act, notices } from '../state/notices.svelte';
+  import { studies } from '../state/study.svelte';
+  import Dialog from './Dialog.svelte';
+  import Menu from './Menu.svelte';
+  import UndoButtons from './UndoButtons.svelte';
 
   const { open } = $derived(studies);
   let newTitle = $state<string | null>(null);
@@ -32,14 +28,25 @@
     const undo = (): Promise<void> => call('studies.restore', { id }).then(() => studies.show(id));
     notices.tell({ text: `Deleted the study ${quoted(titleOf(saved))}.`, undo });
   }
+
+  const ACTIONS: Record<string, () => unknown> = {
+    'Rename the study': () => (newTitle = titleOf(open.saved)),
+    'Duplicate the study': duplicate,
+    'Share the study, with its data': () => run('shareStudy'),
+    'Open a shared study': () => run('openStudy'),
+    'Delete the study': remove,
+  };
 </script>
 
 <div class="row grow">
-  <IconButton label="Rename the study" icon={Pencil} onclick={() => (newTitle = titleOf(open.saved))} />
-  <IconButton label="Duplicate the study" icon={Copy} onclick={() => act(duplicate)} />
-  <IconButton label="Share the study, with its data" icon={Share} onclick={() => run('shareStudy')} />
-  <IconButton label="Open a shared study" icon={Open} onclick={() => run('openStudy')} />
-  <IconButton label="Delete the study" icon={Trash} onclick={() => act(remove)} />
+  <Menu label="More for this study">
+    {#snippet face()}<Ellipsis />{/snippet}
+    {#snippet children(close)}
+      {#each Object.entries(ACTIONS) as [name, action] (name)}
+        <button class="item" onclick={() => (close(), act(action))}>{name}</button>
+      {/each}
+    {/snippet}
+  </Menu>
   <button class="quiet" onclick={() => run('newStudy')}><Plus />New study</button>
   <span class="grow"></span>
   <UndoButtons history={open.history} />

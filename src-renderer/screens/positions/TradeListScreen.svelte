@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
+  import { untrack } from 'svelte';
   import type { Account } from '$contract/exhibits/view';
   import { documents } from '../../state/documents.svelte';
   import { act } from '../../state/notices.svelte';
@@ -7,15 +7,11 @@
   import type { View } from '$contract/exhibits/view';
   import { reportOf } from '$display/templates';
   import ExportButton from '../../components/ExportButton.svelte';
-  import EmptyState from '../../components/EmptyState.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import Field from '../../components/fields/Field.svelte';
   import NumberField from '../../components/fields/NumberField.svelte';
-  import Screen from '../../components/Screen.svelte';
-  import StrategyChooser from '../../components/StrategyChooser.svelte';
-  import StudyChooser from '../../components/StudyChooser.svelte';
+  import StudyScreen from '../../components/StudyScreen.svelte';
 
-  const { tabs }: { tabs: Snippet } = $props();
   const { saved, id: studyId, chosenName: strategy } = $derived(studies.open);
   const stored = (): (typeof documents.accounts.items)[number] | undefined =>
     documents.accounts.items.find(({ value }) => value.studyId === studyId && value.strategy === strategy);
@@ -45,10 +41,8 @@
   }
 </script>
 
-<Screen title="Positions">
-  {#snippet bar()}{@render tabs()}<StudyChooser /><StrategyChooser /><ExportButton
-      report={view && reportOf(view.strategy, 'Trade list', [view])}
-    />{/snippet}
+<StudyScreen>
+  {#snippet actions()}<ExportButton report={view && reportOf(view.strategy, 'Trade list', [view])} />{/snippet}
   {#snippet settings()}
     <NumberField label="Value of the portfolio" hint="Cash included." bind:value={account.value} />
     <Field
@@ -75,7 +69,5 @@
   {/snippet}
   {#if view}
     <ViewExhibits {view} onshown={store} />
-  {:else}
-    <EmptyState title="This study has no strategy yet" advice="Choose another study, or add a strategy to this one." />
   {/if}
-</Screen>
+</StudyScreen>

@@ -1,0 +1,71 @@
+import { COMMANDS, type CommandName } from '$contract/calls/commands';
+import { seriesChoices } from '$contract/portfolios/choices';
+import { documentIn } from '$contract/portfolios/contents';
+import { titleOf } from '$contract/study/study';
+import type { SearchOption } from '../components/fields/SearchBox.svelte';
+import { run } from '../state/commands.svelte';
+import { documents, shownPortfolio } from '../state/documents.svelte';
+import { library } from '../state/library.svelte';
+import { goTo } from '../state/navigation.svelte';
+import { building } from '../state/reporting.svelte';
+import { studies } from '../state/study.svelte';
+
+function result(name: string, source: string, choose: () => unknown): SearchOption {
+  return { name, source, codes: [], choose };
+}
+
+function showData(dataset: number, series: string | null): void {
+  [library.shownId, library.shownSeries] = [dataset, series];
+  goTo('Data');
+}
+
+function showPortfolio(id: number): void {
+  shownPortfolio.id = id;
+  goTo('Portfolios');
+}
+
+async function showStrategy(study: number, place: number): Promise<void> {
+  await studies.show(study);
+  studies.open.select(place);
+  goTo('Strategies');
+}
+
+function showReport(id: number): void {
+  building.id = id;
+  goTo('Reports');
+}
+
+function portfolios(): SearchOption[] {
+  return documents.portfolios.items.map(({ id, value }) => {
+    const client = documentIn(documents.clients.items, value.client)?.name;
+    return result(client ? `${client}: ${value.name}` : value.name, client ? 'Client' : 'Model portfolio', () =>
+      showPortfolio(id),
+    );
+  });
+}
+
+function funds(): SearchOption[] {
+  return seriesChoices(library, ['prices', 'returns', 'yield', 'exchange-rates', 'levels']).map(
+    ({ item, ...choice }) => ({ ...choice, choose: () => 'dataset' in item && showData(item.dataset, item.series) }),
+  );
+}
+
+/** All that the library holds and all that the app does, each with the way to it. */
+export function searchResults(): SearchOption[] {
+  return [
+    ...portfolios(),
+    ...studies.entries.flatMap(({ id, study }) =>
+      study.strategies.map(({ name }, place) =>
+        result(name, `Strategy in ${titleOf(study)}`, () => showStrategy(id, place)),
+      ),
+    ),
+    ...documents.reports.items.map(({ id, value }) =>
+      result(value.title, [value.genre, value.client].filter(Boolean).join(', '), () => showReport(id)),
+    ),
+    ...(Object.keys(COMMANDS) as CommandName[])
+      .filter((name) => name !== 'search')
+      .map((name) => result(COMMANDS[name].label, 'Command', () => run(name))),
+    ...funds(),
+    ...library.datasets.map(({ id, name }) => result(name, 'Dataset', () => showData(id, null))),
+  ];
+}

@@ -1,0 +1,54 @@
+import { tick } from 'svelte';
+import { currentAddress, openAddress } from './address.svelte';
+import { act } from './notices.svelte';
+
+const FURTHEST = 'furthest';
+
+function storedDepth(): number {
+  return (history.state as { depth?: number } | null)?.depth ?? 0;
+}
+
+/** The places that the user has been, kept in the window's own history so that Back, Forward and a reload work. */
+class Trail {
+  private depth = $state(storedDepth());
+  private furthest = $state(Math.max(storedDepth(), Number(sessionStorage.getItem(FURTHEST))));
+  private isFollowing = $state(false);
+  private hasUserActed = false;
+  readonly canGoBack = $derived(this.depth > 0);
+  readonly canGoForward = $derived(this.depth < this.furthest);
+
+  /** The next move is the user's own, and can be gone back from. Those that follow from it only amend it. */
+  noteAction(): void {
+    this.hasUserActed = true;
+  }
+
+  /** Shows the place in the window's address. */
+  async follow(): Promise<void> {
+    [this.isFollowing, this.hasUserActed, this.depth] = [false, false, storedDepth()];
+    await act(() => openAddress(location.hash));
+    await tick();
+    this.isFollowing = true;
+  }
+
+  /** Call it in an effect. */
+  record(): void {
+    const address = currentAddress();
+    if (!this.isFollowing) return;
+    if (this.hasUserActed && address !== location.hash) {
+      history.pushState({ depth: storedDepth() + 1 }, '', address);
+      this.hasUserActed = false;
+      this.furthest = this.depth = storedDepth();
+      sessionStorage.setItem(FURTHEST, String(storedDepth()));
+    } else history.replaceState({ depth: storedDepth() }, '', address);
+  }
+
+  back(): void {
+    if (this.canGoBack) history.back();
+  }
+
+  forward(): void {
+    if (this.canGoForward) history.forward();
+  }
+}
+
+export const trail = new Trail();
