@@ -118,8 +118,9 @@ def fund_table(funds: pd.DataFrame) -> np.ndarray:
         -(ordered[int(below)] * (1 - share) + ordered[int(below) + 1] * share), -ordered[:n // 20].mean(axis=0),
         ordered[-1], ordered[0], rolling.max(axis=0), rolling.min(axis=0), (mean - beta * market.mean()) * 12, beta,
         tracking * ROOT_12, active.mean(axis=0) / tracking * ROOT_12, capture(market > 0), capture(market < 0),
+        ((1 + r) ** -2).mean(axis=0) ** -6 - 1,
     ]
-    ranked = pd.DataFrame(np.column_stack([wealth[-1], mean / sd, -sd, drawdown, *trailing[1:4]]))
+    ranked = pd.DataFrame(np.column_stack([wealth[-1], mean / sd, -sd, drawdown, *trailing[1:]]))
     ranks = 1 + (99 * (ranked.rank(method="min", ascending=False) - 1)) // (r.shape[1] - 1)
     return np.column_stack([*trailing, *years, *figures, ranks])
 

@@ -3,13 +3,14 @@ import type { Dataset } from '../src-main/contract/data/dataset';
 import type { Strategy } from '../src-main/contract/study/strategy';
 import { parseStudy, type Study } from '../src-main/contract/study/study';
 import type { UniverseComparison } from '../src-main/contract/study/universe';
+import { joinComparison } from '../src-main/contract/study/universe-study';
 import { isPresent } from '../src-main/core/stats/missing';
 import { sum } from '../src-main/core/stats/moments';
 import { sharpeRatio } from '../src-main/core/stats/performance';
 import { range } from '../src-main/core/stats/range';
 import { StudyData, newCache } from '../src-main/core/study/study-data';
 import { StudyRun } from '../src-main/core/study/study-run';
-import { peerGroup } from '../src-main/core/universes/peer-group';
+import { loadUniverses } from '../src-main/core/universes/peer-group';
 import { rankUniverses } from '../src-main/core/universes/ranked-universes';
 import { readDataset } from '../src-main/import/read-dataset';
 import { filesAt, loadSources } from '../src-main/import/read-paths';
@@ -87,11 +88,9 @@ export const CASES: Record<string, Case> = {
     const dataset = read(path);
     const universe = { name: 'Funds', data: { d: { file: path } }, members: [{ dataset: 'd' }] };
     const board: UniverseComparison = { data: {}, universes: [universe] };
+    const joined = joinComparison(board);
     const [seconds, { rows }] = timed(
-      () => () =>
-        fundTable(
-          rankUniverses(board, [peerGroup(universe, 0, dataOf(universe, dataset), board, dataOf(board, dataset))]),
-        ),
+      () => () => fundTable(rankUniverses(board, loadUniverses(joined, dataOf(joined.study, dataset)))),
     );
     return [seconds, rows.flatMap(({ values }) => values.filter((value) => typeof value === 'number'))];
   },

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { ROOT, hasShared, needShared, shared } from './support/places';
 
 const cases = hasShared
-  ? readdirSync(shared('cases')).filter((name) => /\.(study|import)\.json$/.test(name))
+  ? readdirSync(shared('cases')).filter((name) => /\.(study|import|funds)\.json$/.test(name))
   : ['cases'];
 
 test.for(cases)('the command line agrees with the reference: %s', (name, context) => {

@@ -9,12 +9,14 @@ import type { Block, Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import type { ReportRecipe } from '../contract/library/entries';
 import type { Study } from '../contract/study/study';
+import type { UniverseComparison } from '../contract/study/universe';
 import { dataUsedBy } from '../core/study/data-used';
 import { combinedBasis, hypotheticalNames, recordLabel } from '../display/record-labels';
 import { assemble, outline as outlineOf } from '../report/assemble';
 import { runOutput, type RunOutput } from '../views/strategy/run-output';
 import { runSummary } from '../views/strategy/run-summary';
 import { checkDocument } from './check-document';
+import { rankedFunds } from './universe-views';
 import { exhibitsOf, runOf } from './views';
 import type { Workspace } from './workspace';
 
@@ -46,6 +48,14 @@ export function run(
 
 export function show({ view, ...where }: Where & { view: View }, workspace: Workspace, progress: Progress): Exhibit[] {
   return exhibitsOf(view, { ...where, workspace, progress });
+}
+
+export function funds(
+  { comparison, ...where }: Where & { comparison: UniverseComparison },
+  workspace: Workspace,
+  progress: Progress,
+): ReturnType<typeof rankedFunds> {
+  return rankedFunds(comparison, { ...where, workspace, progress });
 }
 
 export async function exportExhibit(

@@ -1,33 +1,71 @@
 import type { Exhibit } from '../contract/exhibits/exhibit';
 import type { ViewOf } from '../contract/exhibits/view';
-import { splitReference } from '../contract/study/study';
-import { peerGroup } from '../core/universes/peer-group';
-import { rankUniverses } from '../core/universes/ranked-universes';
+import type { UniverseComparison } from '../contract/study/universe';
+import { groupName, joinComparison } from '../contract/study/universe-study';
+import { StudyRun } from '../core/study/study-run';
+import { yearsTo } from '../core/universes/fund';
+import { groupedBy } from '../core/universes/grouping';
+import { loadUniverses } from '../core/universes/peer-group';
+import { rankUniverses, type RankedUniverses } from '../core/universes/ranked-universes';
 import { withDataNotes } from '../views/data/data-notes';
+import { fundsOutput, ranksSummary, type FundsOutput } from '../views/universes/funds-output';
+import { setAsideNotes } from '../views/universes/set-aside';
 import { universeExhibits } from '../views/universes/universe-exhibits';
+import { everySeries, figuresCurrency, universeWarnings } from '../views/universes/universe-notes';
 import { dataOf, loadIn, type ViewContext } from './view-context';
 
+function rankedIn(comparison: UniverseComparison, context: ViewContext): RankedUniverses {
+  const joined = joinComparison(comparison);
+  return rankUniverses(comparison, loadUniverses(joined, dataOf(joined.study, context), comparison.needsCash));
+}
+
+/** Each dataset, with the columns that were used. */
+function sourcesUsed(universes: RankedUniverses, context: ViewContext): Parameters<typeof withDataNotes>[1] {
+  const { study, cash } = universes;
+  const all = [...everySeries(universes).map(({ series }) => series), ...(cash.kind === 'one' ? [cash.series] : [])];
+  const byKey = Map.groupBy(all, ({ datasetKey }) => datasetKey);
+  if (study.rates && !byKey.has(study.rates.dataset)) byKey.set(study.rates.dataset, []);
+  return Array.from(byKey, ([key, used]) => {
+    const [loaded, columns] = [loadIn(context, study.data[key]), new Set(used.map(({ name }) => name))];
+    return { ...loaded, columns: columns.size === loaded.dataset.table.columns.length ? null : columns };
+  });
+}
+
 export function universeView({ board, part }: ViewOf<'universes'>, context: ViewContext): Exhibit[] {
-  const sharedData = dataOf(board, context);
-  const groups = board.universes.map((universe, place) =>
-    peerGroup(universe, place, dataOf(universe, context), board, sharedData),
+  const universes = rankedIn(board, context);
+  const exhibits = universeExhibits(
+    universes,
+    part,
+    (study) => new StudyRun(study, dataOf(study, context)),
+    context.progress,
   );
-  const exhibits = universeExhibits(rankUniverses(board, groups), part, sharedData.series, context.progress);
-  const used = board.universes.flatMap(({ data, members, benchmark, riskFree }) => [
-    ...members.map(({ dataset, names }) => ({
-      ...loadIn(context, data[dataset]),
-      columns: names ? new Set(names) : null,
-    })),
-    ...[benchmark, riskFree].flatMap((reference) => {
-      const parts = splitReference(reference ?? '');
-      return parts && !members.some(({ dataset }) => dataset === parts.dataset)
-        ? { ...loadIn(context, data[parts.dataset]), columns: new Set([parts.column]) }
-        : [];
-    }),
-  ]);
-  const rates =
-    board.rates && board.currency
-      ? [{ ...loadIn(context, board.data[board.rates.dataset]), columns: new Set<string>() }]
-      : [];
-  return withDataNotes(exhibits, [...used, ...rates]);
+  return withDataNotes(exhibits, sourcesUsed(universes, context));
+}
+
+/** The first universe's funds, split by the comparison's fact if it names one, and ranked over each period. */
+export function rankedFunds(
+  comparison: UniverseComparison,
+  context: ViewContext,
+): { output: FundsOutput; summary: Exhibit[] } {
+  const universes = rankedIn({ ...comparison, years: 1, needsCash: true }, context);
+  const {
+    groups: [whole],
+    span,
+  } = universes;
+  const { groupBy } = comparison;
+  const groups =
+    groupBy === undefined
+      ? [whole]
+      : groupedBy(whole, groupBy).map((group) => ({ ...group, name: groupName(groupBy, group.value) }));
+  const reach = yearsTo(span.last, 10);
+  const warnings = [
+    ...setAsideNotes(universes.study, whole.funds, reach),
+    ...universeWarnings({ ...universes, span: reach }, reach.last, false),
+  ];
+  const output = {
+    ...fundsOutput(groups, span.last),
+    currency: figuresCurrency(universes),
+    warnings: warnings.flatMap(({ paragraphs }) => paragraphs),
+  };
+  return { output, summary: [...warnings, ...groups.map((group) => ranksSummary(group, span.last))] };
 }

@@ -20,6 +20,9 @@ export function loadIn({ workspace, folder, pins }: ViewContext, source: DataSou
   return workspace.load(source, folder, pins);
 }
 
-export function dataOf(owner: Pick<Study, 'data' | 'currency' | 'rates'>, context: ViewContext): StudyData {
+export function dataOf(
+  owner: Pick<Study, 'data' | 'universes' | 'currency' | 'rates'>,
+  context: ViewContext,
+): StudyData {
   return new StudyData(owner, (key) => loadIn(context, owner.data[key]), context.workspace.results);
 }

@@ -57,7 +57,10 @@ export function formatRow(table: TableExhibit, row: TableRow, locale = DEFAULT_L
 
 /** Columns of words are set to the left, and columns of numbers to the right. */
 export function isTextColumn(table: TableExhibit, column: number): boolean {
-  return table.rows.length > 0 && table.rows.every(({ values }) => typeof values[column] === 'string');
+  const { columns, rows } = table;
+  // Under a fund or a unit, words such as "4 of 31" stand for figures.
+  const isFigures = columns[column].unit !== undefined || columns[column].fund !== undefined;
+  return !isFigures && rows.length > 0 && rows.every(({ values }) => typeof values[column] === 'string');
 }
 
 /** The table as tab-separated text that a spreadsheet can take, with numbers in full. */

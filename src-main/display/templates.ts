@@ -1,3 +1,4 @@
+import { listed } from '../contract/basics/wording';
 import type { Block, Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import { QUESTIONS, type AnalysisName } from '../contract/study/analyses';
@@ -96,11 +97,21 @@ export const STUDY_TEMPLATES = {
 };
 export type StudyTemplate = keyof typeof STUDY_TEMPLATES;
 
-export function universeReport(subject: UniverseSubject, parts: UniversePart[] = ['overview', 'table']): Report {
-  const title = subject.board.universes.map(({ name }) => name).join(' and ');
+/** What a comparison's document holds unless more is asked for. Its length does not grow with the universes. */
+export function shortParts({ marked = [] }: UniverseComparison): UniversePart[] {
+  return marked.length > 0 ? ['overview', 'shortlist'] : ['overview'];
+}
+
+export function universeReport(subject: UniverseSubject, parts = shortParts(subject.board)): Report {
+  const { universes, fund } = subject.board;
+  const isFundPage = fund !== undefined && parts.includes('fund');
   return reportOf(
-    title,
-    'Universe comparison',
+    isFundPage ? fund : listed(universes.map(({ name }) => name)),
+    isFundPage
+      ? 'Fund profile'
+      : parts.includes('shortlist') || parts.includes('funds')
+        ? 'Fund selection'
+        : 'Universe comparison',
     parts.map((part) => ({ kind: 'universes', ...subject, part })),
   );
 }

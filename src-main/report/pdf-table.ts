@@ -9,6 +9,7 @@ const PADDING = { cell: 5, row: 2.2 };
 const WIDEST = { text: 200, column: 110 };
 const LONGEST_UNBROKEN_TABLE = 340;
 const MOST_COLUMNS = 13;
+const NARROWEST_LABELS = 60;
 
 interface Row {
   cells: string[];
@@ -29,11 +30,14 @@ function columnWidths(page: Page, header: Row, body: Row[]): number[] {
     PADDING.cell +
     1;
   const needs = header.cells.map((label, column) => {
-    const style = body.at(0)?.styles[column] ?? header.styles[column];
+    const style = (body.find(({ styles }) => styles[column].weight) ?? body.at(0) ?? header).styles[column];
     const own =
       (column > 0 && style.align === 'left' ? 3 * PADDING.cell : 0) +
       widest(
-        body.map(({ cells }) => cells[column]),
+        // Words among figures may wrap.
+        body.flatMap(({ cells }) =>
+          style.align === 'right' && /^\p{L}/u.test(cells[column]) ? cells[column].split(' ') : cells[column],
+        ),
         style,
       );
     return {
@@ -76,11 +80,19 @@ class TableDrawing {
     };
     this.body = table.rows.map((row) => ({
       cells: [row.label, ...formatRow(table, row, page.locale)],
-      styles,
+      styles: row.isMarked ? styles.map((style): TextStyle => ({ ...style, weight: 'bold' })) : styles,
       shades: [null, ...row.values.map((value) => cellShade(table, value, page.theme))],
     }));
     this.widths = columnWidths(page, this.header, this.body);
     this.footnotes = table.footnotes.join(' ');
+  }
+
+  get hasRoomForLabels(): boolean {
+    const [width] = this.widths;
+    return (
+      width >= NARROWEST_LABELS ||
+      this.body.every(({ cells, styles }) => this.page.widthOf(cells[0], styles[0]) <= width)
+    );
   }
 
   /** Of as much as is kept together with its heading. */
@@ -169,7 +181,7 @@ class TableDrawing {
 }
 
 /** Too many columns for the page go into further tables below. */
-function drawingsOf(page: Page, table: TableExhibit): TableDrawing[] {
+function drawingsOf(page: Page, table: TableExhibit, most = table.isList ? 9 : MOST_COLUMNS): TableDrawing[] {
   const columns = majorColumns(table);
   const grouping = columns.find((column) => table.columns[column].isGroup);
   if (grouping !== undefined) {
@@ -178,16 +190,18 @@ function drawingsOf(page: Page, table: TableExhibit): TableDrawing[] {
       drawingsOf(page, { ...partOf(table, rows, others), title: `${table.title}: ${name}` }),
     );
   }
-  const most = table.isList ? 9 : MOST_COLUMNS;
   const size = Math.ceil(columns.length / Math.ceil(columns.length / most));
   const parts = columns.length > 0 ? [...Map.groupBy(columns, (_, place) => Math.floor(place / size)).values()] : [[]];
-  return parts.map(
+  const drawings = parts.map(
     (part, place) =>
       new TableDrawing(page, {
         ...partOf(table, undefined, part),
         title: place > 0 ? `${table.title}, continued` : table.title,
       }),
   );
+  return size > 1 && !drawings.every(({ hasRoomForLabels }) => hasRoomForLabels)
+    ? drawingsOf(page, table, size - 1)
+    : drawings;
 }
 
 export function tableOpeningHeight(page: Page, table: TableExhibit): number {

@@ -10,6 +10,7 @@ import { reportSchema, type Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import type { LibraryContents } from '../contract/portfolios/contents';
 import { comparedNames } from '../contract/study/study';
+import type { UniverseComparison } from '../contract/study/universe';
 import { STUDY_TEMPLATES } from '../display/templates';
 import { openForWriting, requireLibraryAt } from '../store/database';
 import { Library } from '../store/library';
@@ -43,6 +44,10 @@ export class Batch {
 
   show(view: View, folder: string): Promise<Exhibit[]> {
     return this.runner.run('show', { view, folder, today: today() });
+  }
+
+  funds(comparison: UniverseComparison, folder: string): Promise<JobOutput<'funds'>> {
+    return this.runner.run('funds', { comparison, folder, today: today() });
   }
 
   /** With the library's branding, if there is a library. */

@@ -2,6 +2,7 @@
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
   import { innerHeight } from 'svelte/reactivity/window';
+  import ScrollingTable from './ScrollingTable.svelte';
 
   interface Props {
     label: string;
@@ -27,17 +28,8 @@
   const drawn = $derived(rows.slice(first, first + shownRows + 2 * SPARE_ROWS));
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
-<div
-  class="scroll"
-  role="group"
-  aria-label={label}
-  tabindex="0"
-  style:max-height="{(shownRows + 1.5) * ROW_HEIGHT}px"
-  style:--row-height="{ROW_HEIGHT}px"
-  onscroll={(event) => (scrolled = event.currentTarget.scrollTop)}
->
-  <table aria-label={label} aria-rowcount={rows.length + 1}>
+<ScrollingTable {label} maxHeight={(shownRows + 1.5) * ROW_HEIGHT} onscroll={(top) => (scrolled = top)}>
+  <table aria-label={label} aria-rowcount={rows.length + 1} style:--row-height="{ROW_HEIGHT}px">
     <thead><tr>{@render header()}</tr></thead>
     <tbody>
       <tr aria-hidden="true" style:height="{first * ROW_HEIGHT}px"></tr>
@@ -47,14 +39,9 @@
       <tr aria-hidden="true" style:height="{(rows.length - first - drawn.length) * ROW_HEIGHT}px"></tr>
     </tbody>
   </table>
-</div>
+</ScrollingTable>
 
 <style>
-  div {
-    overflow-anchor: none;
-    scroll-padding-top: 48px;
-  }
-
   thead {
     position: sticky;
     top: 0;
@@ -63,11 +50,15 @@
   }
 
   tbody :global(:is(td, th)) {
-    max-width: 300px;
     height: var(--row-height);
     padding-block: 0;
+    white-space: nowrap;
+  }
+
+  /* Words may be cut short. A number shows whole, and the table scrolls. */
+  tbody :global(:is(td, th):not(.number, .name)) {
+    max-width: 300px;
     overflow: hidden;
     text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

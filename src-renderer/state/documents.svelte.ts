@@ -49,6 +49,7 @@ export const shownPortfolio = $state<{ id: number | null }>({ id: null });
 export const documents = {
   universes: new Documents('universe'),
   universeComparisons: new Documents('board'),
+  screens: new Documents('screen'),
   accounts: new Documents('account'),
   cashRates: new Documents('cashRates'),
   brandings: new Documents('branding'),

@@ -38,5 +38,5 @@ export async function issueReport(report: Report): Promise<CallOutputs['reports.
 export function universeSubject({ universeIds: chosen, settings }: DocumentOf<'board'>): UniverseSubject | null {
   const universeIds = chosen.filter((id) => documents.universes.find(id));
   const universes = universeIds.flatMap((id) => documents.universes.find(id) ?? []);
-  return universes.length > 0 ? { board: { ...settings, universes }, universeIds } : null;
+  return universes.length > 0 ? { board: { ...settings, universes, needsCash: true }, universeIds } : null;
 }

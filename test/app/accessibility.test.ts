@@ -38,7 +38,7 @@ test.for(['light', 'dark'])(
     }
     for (const [screen, tabs] of [
       ['Reports', ['Month end', 'Issued']],
-      ['Funds', ['Fund table', 'Marked funds', 'One strategy for all', 'New universe']],
+      ['Funds', ['Fund table', 'Shortlist', 'One strategy for all', 'New universe']],
     ]) {
       await app.go(screen);
       for (const tab of tabs) await app.click(tab).then(() => check(tab));

@@ -65,7 +65,7 @@ test('the fund table sorts, filters, marks, copies and exports, and keeps its co
 
   await app.restart();
   await app.go('Funds');
-  await app.click('Marked funds');
+  await app.click('Shortlist');
   expect(await app.figure('Monthly returns: F Fund').count()).toBe(1);
 });
 

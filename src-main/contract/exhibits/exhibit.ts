@@ -1,4 +1,5 @@
 import type { PerformanceRecord } from '../data/dataset';
+import type { Study } from '../study/study';
 
 /** How a raw number is shown. `percent` values are decimal: 0.05 shows as 5.00%. */
 export type Unit = 'percent' | 'ratio' | 'multiple' | 'count' | 'bps' | 'number';
@@ -16,6 +17,8 @@ export interface TableColumn {
   isMinor?: boolean;
   /** On paper, each of its values heads a table of its own. */
   isGroup?: boolean;
+  /** The fund whose page its heading leads to. */
+  fund?: string;
 }
 
 export interface TableRow {
@@ -25,6 +28,10 @@ export interface TableRow {
   hint?: string;
   /** One of the few figures to set above the rest. */
   isKey?: boolean;
+  /** Set in bold, as a shortlisted fund is. */
+  isMarked?: boolean;
+  /** The fund whose page its label leads to. */
+  fund?: string;
   values: CellValue[];
 }
 
@@ -46,6 +53,8 @@ export interface TableExhibit extends Titled {
   isList?: boolean;
   /** A few key rows, drawn large: the first column, with the second beneath it. */
   isTiles?: boolean;
+  /** A study that holds the fund which it describes, from which to make a factsheet. */
+  holding?: Study;
 }
 
 export interface ChartSeries {
@@ -75,6 +84,8 @@ export interface ChartExhibit extends Titled {
   /** A half-width chart shares a row with the next one where there is room. */
   width: 'full' | 'half';
   series: ChartSeries[];
+  /** A `rank` axis runs from 1 at the top to 100. A `close` one need not reach zero. */
+  axis?: 'rank' | 'close';
 }
 
 export interface PlotPoint {
@@ -82,6 +93,10 @@ export interface PlotPoint {
   y: number;
   /** What the point stands for, shown on hover. */
   label?: string;
+  /** Written beside it. */
+  caption?: string;
+  /** The fund that a click on it picks. */
+  fund?: string;
   /** The edges of a band or a box. */
   low?: number;
   high?: number;

@@ -4,7 +4,7 @@ import { PORTFOLIO_PARTS, portfolioSubjectSchema } from '../portfolios/subject';
 import { ANALYSIS_NAMES, analysisOptionsSchema } from '../study/analyses';
 import { nameSchema } from '../study/references';
 import { studySchema, type DataSource } from '../study/study';
-import { UNIVERSE_PARTS, universeComparisonSchema } from '../study/universe';
+import { UNIVERSE_PARTS, universeComparisonSchema, type UniversePart } from '../study/universe';
 
 export const idSchema = z.int().min(1);
 
@@ -53,8 +53,10 @@ export function sourcesOf(view: View): DataSource[] {
   return owners.flatMap(({ data }) => Object.values(data));
 }
 
+const RULES_ON_THE_PAST: UniversePart[] = ['strategies', 'screen-test'];
+
 /** These may take a while, so they run where they can be cancelled. */
 export function isSlow(view: View): boolean {
   if (view.kind === 'portfolio') return view.part === 'managed';
-  return view.kind === 'analysis' || (view.kind === 'universes' && view.part === 'strategies');
+  return view.kind === 'analysis' || (view.kind === 'universes' && RULES_ON_THE_PAST.includes(view.part));
 }

@@ -2,6 +2,7 @@ import { z } from '../basics/schema';
 import { brandingSchema, reportSchema } from '../exhibits/report';
 import { accountSchema, idSchema } from '../exhibits/view';
 import { benchmarkSchema, clientSchema, portfolioDocumentSchema } from '../portfolios/documents';
+import { fundScreenSchema } from '../study/fund-screen';
 import { nameSchema } from '../study/references';
 import { comparisonSettingsSchema, universeSchema } from '../study/universe';
 import { cashRatesSchema } from './cash-rates';
@@ -9,7 +10,15 @@ import { cashRatesSchema } from './cash-rates';
 /** What the library keeps as JSON besides studies. Of `board`, `cashRates` and `branding` there is one each. */
 export const DOCUMENT_SCHEMAS = {
   universe: universeSchema,
-  board: z.strictObject({ universeIds: z.array(idSchema), settings: comparisonSettingsSchema }),
+  board: z.strictObject({
+    universeIds: z.array(idSchema),
+    settings: comparisonSettingsSchema,
+    /** The funds that are split into groups by a fact. */
+    grouping: z.strictObject({ universe: universeSchema, field: z.string() }).optional(),
+    /** The screens that have been tested on the past, each as a digest. */
+    screensTested: z.array(z.string()).optional(),
+  }),
+  screen: fundScreenSchema,
   account: z.strictObject({ studyId: idSchema, strategy: nameSchema, account: accountSchema }),
   cashRates: cashRatesSchema,
   branding: brandingSchema,

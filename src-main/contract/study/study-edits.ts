@@ -1,11 +1,12 @@
 import { unusedName } from '../basics/wording';
 import { linksUsedBy, withLinksInPlace } from './linked';
+import type { Members } from './members';
 import { mapReferences, referencesOf, type ReferenceKind } from './references';
 import type { Strategy } from './strategy';
 import { splitReference, type Study } from './study';
 
 /** A study, a universe, or anything else that refers to datasets by names of its own. */
-export type HasData = Pick<Study, 'data' | 'linked'>;
+export type HasData = Pick<Study, 'data' | 'linked' | 'universes'>;
 
 /** A dataset of the library. */
 interface Named {
@@ -30,14 +31,14 @@ export function mapStudyReferences(study: Study, replace: (reference: string, ki
   };
 }
 
-export function freeKey(name: string, data: Study['data']): string {
-  return unusedName(name.replaceAll('/', '-'), (key) => key in data);
+export function freeKey(name: string, taken: object): string {
+  return unusedName(name.replaceAll('/', '-'), (key) => key in taken);
 }
 
 /** The study's name for a library dataset, which is added to the study if it is not there yet. */
 export function includeDataset(study: HasData, { id, name }: Named): string {
   const known = Object.keys(study.data).find((key) => study.data[key].library === id);
-  const key = known ?? freeKey(name, study.data);
+  const key = known ?? freeKey(name, { ...study.data, ...study.universes });
   study.data[key] ??= { library: id };
   return key;
 }
@@ -49,20 +50,30 @@ export function withoutUnusedData(study: Study, datasets: readonly Named[]): Stu
   const carry = (oldKey: string): string => {
     if (!Object.hasOwn(study.data, oldKey)) return oldKey;
     const source = study.data[oldKey];
-    const key = newKeys.get(oldKey) ?? freeKey(datasets.find(({ id }) => id === source.library)?.name ?? oldKey, data);
+    const key =
+      newKeys.get(oldKey) ??
+      freeKey(datasets.find(({ id }) => id === source.library)?.name ?? oldKey, { ...study.universes, ...data });
     newKeys.set(oldKey, key);
     data[key] = source;
+    return key;
+  };
+  const universes: NonNullable<Study['universes']> = {};
+  const carryUniverse = (key: string, { members }: { members: Members[] }): string => {
+    universes[key] ??= { members: mapReferences(members, carry) };
     return key;
   };
   const used: string[] = [];
   mapStudyReferences({ ...study, linked: undefined }, (reference) => (used.push(reference), reference));
   const { strategies } = withLinksInPlace(study);
   const renamed = mapStudyReferences({ ...study, linked: linksUsedBy(study.linked, used) }, (reference, kind) => {
-    if (kind === 'dataset') return carry(reference);
+    if (kind === 'dataset')
+      return study.universes && Object.hasOwn(study.universes, reference)
+        ? carryUniverse(reference, study.universes[reference])
+        : carry(reference);
     const parts = strategies.some(({ name }) => name === reference) ? null : splitReference(reference);
     return parts ? `${carry(parts.dataset)}/${parts.column}` : reference;
   });
-  return { ...renamed, data };
+  return { ...renamed, data, universes: Object.keys(universes).length > 0 ? universes : undefined };
 }
 
 /** The study in another currency. Data that states none was taken to be in the study's own, and is converted from that. */

@@ -6,6 +6,7 @@ import { quoted } from '../basics/wording';
 import { datedMoveSchema, exclusionSchema, rescaleSchema } from '../data/adjustments';
 import { importChoicesSchema } from '../data/import-choices';
 import { linkedSchema } from './linked';
+import { membersSchema } from './members';
 import { datasetKeySchema, nameSchema, referenceSchema, referencesOf } from './references';
 import { strategySchema } from './strategy';
 
@@ -48,6 +49,8 @@ export const studySchema = z
     format: z.literal(STUDY_FORMAT, `this version of Ballast reads study format ${STUDY_FORMAT}`),
     title: nameSchema.optional(),
     data: z.record(z.string(), dataSourceSchema),
+    /** Funds picked from `data`. A strategy names one as it would a dataset. */
+    universes: z.record(z.string(), z.strictObject({ members: z.array(membersSchema).min(1) })).optional(),
     /** Every series that states another is converted to it. */
     currency: currencySchema.optional(),
     rates: ratesSchema.optional(),
@@ -85,6 +88,9 @@ export const studySchema = z
     }
     for (const key of Object.keys(study.data)) {
       if (key.includes('/')) fault(['data'], `the dataset name ${quoted(key)} may not contain "/"`);
+    }
+    for (const key of Object.keys(study.universes ?? {})) {
+      if (Object.hasOwn(study.data, key)) fault(['universes'], `${quoted(key)} names both a universe and a dataset`);
     }
     for (const name of study.compare ?? []) {
       if (!names.includes(name)) fault(['compare'], `no strategy is named ${quoted(name)}`);

@@ -1,23 +1,15 @@
 import { currencySchema } from '../basics/currency';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
+import { fundScreenSchema, peerYearsSchema } from './fund-screen';
 import { linkedSchema } from './linked';
-import { datasetKeySchema, nameSchema, referenceSchema } from './references';
+import { membersSchema } from './members';
+import { nameSchema, referenceSchema } from './references';
 import { strategySchema } from './strategy';
-import { MAX_COMPARED, dataSourceSchema } from './study';
+import { MAX_COMPARED, dataSourceSchema, ratesSchema } from './study';
 
 export const MAX_UNIVERSES = 4;
 const data = z.record(z.string(), dataSourceSchema);
-
-/** Series of one dataset: those named, those with an attribute, or else all. */
-const membersSchema = z.strictObject({
-  dataset: datasetKeySchema,
-  names: z.array(z.string()).optional(),
-  where: z.strictObject({ dataset: datasetKeySchema, field: z.string(), values: z.array(z.string()) }).optional(),
-  /** For those whose attributes name none. */
-  currency: currencySchema.optional(),
-});
-export type Members = z.infer<typeof membersSchema>;
 
 export const universeSchema = z.strictObject({
   name: nameSchema,
@@ -36,19 +28,36 @@ export const comparisonSettingsSchema = z.strictObject({
   data,
   from: monthSchema.optional(),
   to: monthSchema.optional(),
+  /** The length of the common period, which then needs no `from`. */
+  years: peerYearsSchema.optional(),
+  /** For all the universes. Without it, their own serves if they name only one between them. */
+  riskFree: referenceSchema.optional(),
+  /** Without a cash rate, leaves Sharpe ratios out. Otherwise they are taken over zero, under a warning. */
+  needsCash: z.boolean().optional(),
   currency: currencySchema.optional(),
   /** Columns are pairs such as EURUSD, or currencies priced in units per one `base`. */
-  rates: z.strictObject({ dataset: datasetKeySchema, base: currencySchema }).optional(),
-  /** The funds to mark, and to look at closely. */
+  rates: ratesSchema.optional(),
+  /** The shortlist. */
   marked: z.array(z.string()).max(MAX_COMPARED).optional(),
   /** The fund table's columns, by label. */
   columns: z.array(z.string()).optional(),
+  /** The facts that the fund table shows. */
+  factColumns: z.array(z.string()).optional(),
+  screen: fundScreenSchema.optional(),
+  /** How many screens have been tested on the past, which the verdict allows for. */
+  screensTried: z.int().min(1).optional(),
+  /** The fact by which the part `groups` splits the funds. */
+  groupBy: z.string().optional(),
+  /** The one that the parts `fund` and `fund-managed` are about. */
+  fund: z.string().optional(),
   factors: z.array(referenceSchema).optional(),
   styles: z.array(referenceSchema).max(MAX_COMPARED).optional(),
   /** Run on every fund, and in every universe. What they themselves name as their base or universe is replaced. */
   managed: strategySchema.optional(),
   portfolio: strategySchema.optional(),
 });
+
+export type ComparisonSettings = z.infer<typeof comparisonSettingsSchema>;
 
 export const universeComparisonSchema = comparisonSettingsSchema.extend({
   universes: z
@@ -58,5 +67,19 @@ export const universeComparisonSchema = comparisonSettingsSchema.extend({
 });
 export type UniverseComparison = z.infer<typeof universeComparisonSchema>;
 
-export const UNIVERSE_PARTS = ['overview', 'table', 'funds', 'strategies'] as const;
+/** `funds` is the `shortlist` and then its funds in depth. */
+export const UNIVERSE_PARTS = [
+  'overview',
+  'table',
+  'funds',
+  'strategies',
+  'groups',
+  'fund',
+  'fund-managed',
+  'screen',
+  'watchlist',
+  'shortlist',
+  'skill',
+  'screen-test',
+] as const;
 export type UniversePart = (typeof UNIVERSE_PARTS)[number];

@@ -1,17 +1,19 @@
 import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { byCodePoint } from '../../contract/basics/wording';
-import { isByMonth, type Column, type Dataset, type Table } from '../../contract/data/dataset';
+import { isByMonth, type Column, type Table } from '../../contract/data/dataset';
 import { lazy, memoised } from '../caching';
 import { isPresent } from '../stats/missing';
 import { countUpTo, range } from '../stats/range';
+import { compact } from './daily';
 import { suspensionsOf } from './gaps';
-import { assetOf } from './imported-series';
 import { monthSumsOf } from './month-sums';
-import { lastMonthOf, valueAt } from './monthly';
+import { lastMonthOf, valueAt, valuesAt } from './monthly';
 import { sharedCurrency } from './origin';
 import { stopsShort } from './partial-months';
 import type { ImportedSeries, Origin } from './return-series';
+import { lastOfEachMonth } from './returns';
+import { sharedDates } from './shared-dates';
 
 const LAST_ROWS_OF_A_MONTH = 5;
 
@@ -66,20 +68,72 @@ export function completed(panel: Returns): Panel {
   return { ...panel, trading: tradingFlags(panel), monthSums: lazy(() => monthSumsOf(panel)) };
 }
 
-export function panelOf(dataset: Dataset, assetFor: (column: Column) => ReturnType<typeof assetOf>): Panel {
-  const { table } = dataset;
-  const columns = table.columns
-    .filter(({ kind }) => kind === 'prices' || kind === 'returns')
-    .sort((a, b) => byCodePoint(a.name, b.name));
-  const read = columns.map(assetFor);
-  const [assets, rows] = [read.map(({ series }) => series), read.map((each) => each.rows)];
+/** A column as a selection sees it, with its return in each row of its own table. */
+export interface Asset {
+  series: ImportedSeries;
+  rows: Float64Array;
+}
+
+type Calendar = Pick<Panel, 'table' | 'columns' | 'rows'>;
+
+/** Tables of different frequencies have only their months in common. */
+function byMonths(all: readonly Asset[]): Calendar {
+  const lives = all.map(({ series }) => series.monthly).filter(({ values }) => values.length > 0);
+  const months = range(
+    lives.reduce((least, { start }) => Math.min(least, start), Infinity),
+    lives.reduce((most, life) => Math.max(most, lastMonthOf(life)), -Infinity),
+  );
+  const columns = all.map(({ series: { dataset, column } }) => ({
+    ...column,
+    values: valuesAt(lastOfEachMonth(compact(dataset.table.dates, column.values)), months),
+  }));
+  // An asset that stops within a month has that month's return, and is not trading at its end.
+  const rows = all.map(({ series: { monthly, partial } }) =>
+    Float64Array.from(months, (month) =>
+      month === lastMonthOf(monthly) && partial.has(month) ? NaN : valueAt(monthly, month),
+    ),
+  );
+  return { table: { frequency: 'monthly', dates: Int32Array.from(months, lastDayOf), columns }, columns, rows };
+}
+
+function onOneCalendar(all: readonly Asset[]): Calendar {
+  const tables = [...new Set(all.map(({ series }) => series.dataset.table))];
+  if (tables.every(({ dates }) => dates === tables[0].dates))
+    return {
+      table: tables[0],
+      columns: all.map(({ series: { column } }) => column),
+      rows: all.map(({ rows }) => rows),
+    };
+  if (tables.some(({ frequency }) => frequency !== tables[0].frequency || frequency === 'weekly')) return byMonths(all);
+  const { dates, move } = sharedDates(tables);
+  const columns = all.map(({ series: { dataset, column } }) => ({
+    ...column,
+    values: move(dataset.table, column.values),
+  }));
+  return {
+    table: { frequency: tables[0].frequency, dates, columns },
+    columns,
+    rows: all.map(({ series, rows }) => move(series.dataset.table, rows)),
+  };
+}
+
+/** Each asset comes from its own dataset, so that it fares the same whatever it is put beside. */
+export function panelOf(unordered: readonly Asset[]): Panel {
+  const all = unordered.toSorted((a, b) => byCodePoint(a.series.name, b.series.name));
+  const assets = all.map(({ series }) => series);
   const lives = assets.map(({ monthly }) => monthly).filter(({ values }) => values.length > 0);
   if (lives.length === 0)
     throw new InputError('It holds no prices or returns, so it is not a universe.', 'Choose another dataset.');
 
+  const { table, columns, rows } = onOneCalendar(all);
   const last = lives.reduce((latest, life) => Math.max(latest, lastMonthOf(life)), -Infinity);
-  const { dates, frequency } = dataset.monthly ?? table;
-  const lastDay = dates[countUpTo(dates, lastDayOf(last)) - 1];
+  // A month is cut short if the data of any dataset that reaches it is.
+  const cutShort = [...new Set(assets.map(({ dataset }) => dataset.monthly ?? dataset.table))].flatMap(
+    ({ dates, frequency }) => {
+      const lastDay = dates[countUpTo(dates, lastDayOf(last)) - 1];
+      return monthOfDay(lastDay) === last && stopsShort(lastDay, frequency) ? last : [];
+    },
+  );
   return completed({
     table,
     columns,
@@ -88,14 +142,14 @@ export function panelOf(dataset: Dataset, assetFor: (column: Column) => ReturnTy
     rows,
     first: lives.reduce((earliest, { start }) => Math.min(earliest, start), Infinity),
     last,
-    partial: new Set(stopsShort(lastDay, frequency) ? [monthOfDay(lastDay)] : []),
+    partial: new Set(cutShort),
     suspensions: lazy(() =>
-      columns.flatMap((column, asset) =>
-        suspensionsOf(table, column).map(({ from, row }) => ({
+      assets.flatMap(({ dataset: { table: own }, column }, asset) =>
+        suspensionsOf(own, column).map(({ from, row }) => ({
           asset,
           from,
-          to: table.dates[row],
-          move: column.values[row] / column.values[countUpTo(table.dates, from) - 1] - 1,
+          to: own.dates[row],
+          move: column.values[row] / column.values[countUpTo(own.dates, from) - 1] - 1,
         })),
       ),
     ),

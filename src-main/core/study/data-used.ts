@@ -7,7 +7,9 @@ export function dataUsedBy(study: Study, names: readonly string[]): Map<string, 
   const visit = (reference: string, before: number): void => {
     const place = study.strategies.slice(0, before).findIndex(({ name }) => name === reference);
     if (place >= 0) {
-      for (const key of referencesOf(study.strategies[place], 'dataset')) used.set(key, null);
+      for (const key of referencesOf(study.strategies[place], 'dataset'))
+        for (const own of study.universes?.[key] ? referencesOf(study.universes[key], 'dataset') : [key])
+          used.set(own, null);
       return referencesOf(study.strategies[place]).forEach((inner) => visit(inner, place));
     }
     const parts = splitReference(reference);
@@ -17,5 +19,5 @@ export function dataUsedBy(study: Study, names: readonly string[]): Map<string, 
   for (const name of names) visit(name, study.strategies.length);
   if (study.riskFree !== undefined) visit(study.riskFree, 0);
   if (study.currency && study.rates && !used.has(study.rates.dataset)) used.set(study.rates.dataset, new Set());
-return used;
+  return used;
 }

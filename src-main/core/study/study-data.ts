@@ -2,13 +2,16 @@ import { spanLabel } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
 import type { Column, Dataset } from '../../contract/data/dataset';
+import type { Members } from '../../contract/study/members';
+import { mapReferences } from '../../contract/study/references';
 import { splitReference, type Study } from '../../contract/study/study';
 import { RecentValues, memoised } from '../caching';
 import { findColumn } from '../series/columns';
 import { rateBetween, type Conversion } from '../series/currency';
 import { compact, type DailySeries } from '../series/daily';
 import { assetOf, returnSeriesOf, type Placement } from '../series/imported-series';
-import { panelOf, type Panel } from '../series/panel';
+import { isFundColumn, membersOf, type Member } from '../series/members';
+import { panelOf, type Asset, type Panel } from '../series/panel';
 import type { ImportedSeries } from '../series/return-series';
 
 const RESULTS_KEPT = 96;
@@ -20,8 +23,6 @@ export function newCache(): RecentValues {
 /** Gives the dataset under one of the study's `data` names, with an id that changes whenever its values do. */
 export type LoadDataset = (name: string) => { id: string; dataset: Dataset; isSimulated?: boolean };
 
-type Asset = ReturnType<typeof assetOf>;
-
 /** The imported data of one study, loaded as it is asked for. This is the one place where currencies are converted. */
 export class StudyData {
   private readonly loaded = memoised((name: string): ReturnType<LoadDataset> => {
@@ -30,11 +31,15 @@ export class StudyData {
     throw new InputError(`The study has no dataset ${quoted(name)}.`, suggestion(name, known));
   });
 
-  readonly dataset = (name: string): Dataset => this.loaded(name).dataset;
+  /** For a universe, that of its first members. */
+  readonly dataset = (name: string): Dataset => this.loaded(this.partsOf(name)?.[0].dataset ?? name).dataset;
+  readonly currencyOf = (name: string): string | undefined => this.study.data[name].currency;
 
   /** Differs whenever the dataset's returns, as converted, do. */
   readonly idOf = memoised((name: string): string => {
     const { data, currency, rates } = this.study;
+    const parts = this.partsOf(name);
+    if (parts) return this.idOfMembers(parts);
     const { id, isSimulated } = this.loaded(name);
     const conversion = currency && [currency, rates?.base, rates && this.loaded(rates.dataset).id];
     return JSON.stringify([id, name, data[name].currency, isSimulated, conversion]);
@@ -70,17 +75,29 @@ export class StudyData {
     });
   };
 
-  readonly panel = memoised((name: string): Panel =>
-    this.derived(name, 'panel', (dataset) => {
-      // An altered dataset shares most of its columns with the original, and so the work on them.
-      const known = (this.original ?? this).derived(name, 'assets', () => new WeakMap<Column, Asset>());
-      return panelOf(dataset, (column) => {
-        const asset = known.get(column) ?? assetOf(dataset, column, this.placement(name));
-        known.set(column, asset);
-        return asset;
-      });
-    }),
-  );
+  /** Of a whole dataset, or of one of the study's universes. */
+  readonly panel = memoised((name: string): Panel => {
+    const parts = this.partsOf(name);
+    if (!parts)
+      return this.derived(name, 'panel', ({ table }) =>
+        panelOf(table.columns.filter(isFundColumn).map((column) => this.assetOf(name, column))),
+      );
+    const named = ({ name: unique, datasetKey, column, currency }: Member): Asset => {
+      const { series, rows } = this.assetOf(datasetKey, column, currency);
+      return { series: unique === series.name ? series : { ...series, name: unique }, rows };
+    };
+    return this.cache.keep(`${this.idOf(name)} panel`, () =>
+      within(`Universe ${quoted(name)}`, () => panelOf(this.members(parts).map(named))),
+    );
+  });
+
+  /** An altered dataset shares most of its columns with the original, and so the work on them. */
+  private assetOf(key: string, column: Column, currency = this.currencyOf(key)): Asset {
+    const known = (this.original ?? this).derived(key, `assets ${currency}`, () => new WeakMap<Column, Asset>());
+    const asset = known.get(column) ?? assetOf(this.dataset(key), column, { ...this.placement(key), currency });
+    known.set(column, asset);
+    return asset;
+  }
 
   private readonly conversionFrom = memoised((from: string): Conversion | null => {
     const { currency: to, rates } = this.study;
@@ -95,17 +112,25 @@ export class StudyData {
   });
 
   constructor(
-    private readonly study: Pick<Study, 'data' | 'currency' | 'rates'>,
+    private readonly study: Pick<Study, 'data' | 'universes' | 'currency' | 'rates'>,
     private readonly load: LoadDataset,
     /** May outlive the study, so that the next one can reuse its work. */
     readonly cache = newCache(),
     private readonly original?: StudyData,
   ) {}
 
-  /** One column, converted and not kept. `currency` stands in where neither it nor its source states one. */
-  seriesOf(key: string, column: Column, currency?: string): ImportedSeries {
-    const placement = this.placement(key);
-    return returnSeriesOf(this.dataset(key), column, { ...placement, currency: placement.currency ?? currency });
+  /** One column, converted. `currency` stands in for its source's. */
+  seriesOf(key: string, column: Column, currency = this.currencyOf(key)): ImportedSeries {
+    return returnSeriesOf(this.dataset(key), column, { ...this.placement(key), currency });
+  }
+
+  members(parts: readonly Members[]): Member[] {
+    return this.cache.keep(`${this.idOfMembers(parts)} members`, () => membersOf(parts, this));
+  }
+
+  /** Differs whenever the members, their facts or their returns do. */
+  idOfMembers(parts: readonly Members[]): string {
+    return JSON.stringify(mapReferences(parts, (key) => (this.loaded(key), this.idOf(key))));
   }
 
   /** The same data, with some datasets changed. `tag` must tell this change from any other. */
@@ -123,6 +148,11 @@ export class StudyData {
     const parts = splitReference(reference);
     if (parts) return parts;
     throw new InputError(`${quoted(reference)} is not a series.`, 'Write a series as dataset/Column.');
+  }
+
+  private partsOf(name: string): Members[] | undefined {
+    const { universes = {} } = this.study;
+    return Object.hasOwn(universes, name) ? universes[name].members : undefined;
   }
 
   private placement(datasetKey: string): Placement {

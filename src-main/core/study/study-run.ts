@@ -1,6 +1,7 @@
 import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
+import { pickingFacts } from '../../contract/study/members';
 import { mapReferences, marketsOf, referencesOf, usesLaterData } from '../../contract/study/references';
 import type { Strategy } from '../../contract/study/strategy';
 import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/study/study';
@@ -112,7 +113,11 @@ export class StudyRun {
       const backtest = endedAtRuin(runStrategy(strategy, context), context);
       const currency = sharedCurrency([backtest.series, ...marketsOf(strategy).map(context.series)]);
       this.requireCashIn(currency, 'the strategy');
-      const lookAhead = usesLaterData(strategy) || bases.some(({ series }) => series.lookAhead);
+      const picksByFacts = (key: string): boolean => pickingFacts(this.study.universes?.[key]?.members).length > 0;
+      const lookAhead =
+        usesLaterData(strategy) ||
+        referencesOf(strategy, 'dataset').some(picksByFacts) ||
+        bases.some(({ series }) => series.lookAhead);
       return { ...backtest, series: { ...backtest.series, lookAhead } };
     });
   }

@@ -1,24 +1,102 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
-import { extremesOf, omegaRatio, type Extremes } from '../stats/extremes';
-import { asShown, measurePerformance, type Performance } from '../stats/performance';
-import { relativeTo, type Relative } from '../stats/relative';
-import type { RankedUniverse } from './ranked-universes';
+import { LOWER_IS_BETTER, type FundStatistic } from '../../contract/study/fund-screen';
+import type { Cash } from '../series/cash';
+import { compound } from '../stats/compound';
+import { extremesOf, omegaRatio } from '../stats/extremes';
+import { isPresent } from '../stats/missing';
+import { excessKurtosis, mean, skewness, standardDeviation } from '../stats/moments';
+import { ROOT_OF_MONTHS, compoundYearly, sharpeRatio, sortinoRatio } from '../stats/performance';
+import { relativeTo } from '../stats/relative';
+import { maxDrawdown } from '../stats/wealth';
+import { monthsIn, type PeerGroup, type Span } from './fund';
+import { standingsOf, type Standing } from './places';
+import { yardstickOf, type PeerRanking } from './ranking';
 
-export type FundStatistics = Omit<Performance, 'trailing'> & Relative & Extremes & { calmar: number; omega: number };
+/** NaN where a figure does not exist. */
+export type FundStatistics = Record<FundStatistic, number>;
 
-/** Of each ranked fund, over the common period. Under a year, nothing is annualised. */
-export function fundStatistics(
-  { ranked, yardstick, cashReturns }: RankedUniverse,
-  months: readonly Month[],
-): FundStatistics[] {
-  const against = relativeTo(yardstick, cashReturns);
-  return ranked.map(({ returns, excess }) => {
-    const performance = asShown(measurePerformance(months, returns, excess));
-    const relative = {
-      ...against(returns),
-      ...(months.length < MONTHS_PER_YEAR && { alpha: NaN, trackingError: NaN, informationRatio: NaN }),
+const FEWEST_MONTHS_FOR_RISK_ADJUSTMENT = 36;
+
+/** The certainty equivalent of returns over cash, a year, at a risk aversion of 2. */
+export function riskAdjustedReturn(total: Float64Array, cash: Float64Array): number {
+  let sum = 0;
+  for (let row = 0; row < total.length; row++) {
+    const inverse = (1 + cash[row]) / (1 + total[row]);
+    sum += inverse * inverse;
+  }
+  return (sum / total.length) ** -6 - 1;
+}
+
+/** The months of a span that have a cash rate. A short rate shortens only the figures over cash. */
+export function cashCover(
+  cash: Cash,
+  span: Span,
+): { months: Month[]; rates: Float64Array; pick: (returns: Float64Array) => Float64Array } {
+  const all = monthsIn(span);
+  const months = all.filter((month) => isPresent(cash(month)));
+  return {
+    months,
+    rates: Float64Array.from(months, cash),
+    pick: (returns) =>
+      months.length === all.length ? returns : Float64Array.from(months, (month) => returns[month - all[0]]),
+  };
+}
+
+/** Measures any returns over a ranking's period, against its yardstick. Under a year, nothing is annualised. */
+export function statisticsOver(group: PeerGroup, ranking: PeerRanking): (returns: Float64Array) => FundStatistics {
+  const { span } = ranking;
+  const { rates, pick } = cashCover(group.cash, span);
+  const yardstick = yardstickOf(group, ranking);
+  const isShort = rates.length < span.count;
+  const against = yardstick && relativeTo(yardstick, isShort ? new Float64Array(span.count) : rates);
+  const againstOverCash = yardstick && isShort ? relativeTo(pick(yardstick), rates) : null;
+  const yearly = span.count >= MONTHS_PER_YEAR ? 1 : NaN;
+  const overCash = rates.length >= MONTHS_PER_YEAR ? 1 : NaN;
+  const ratio = group.hasRatiosOverCash ? 1 : NaN;
+  const excess = new Float64Array(rates.length);
+  return (returns) => {
+    const covered = pick(returns);
+    for (let row = 0; row < excess.length; row++) excess[row] = covered[row] - rates[row];
+    const relative = against?.(returns);
+    const line = againstOverCash?.(covered) ?? relative;
+    const [cagr, drawdown, extremes] = [compoundYearly(returns), maxDrawdown(returns), extremesOf(returns)];
+    return {
+      cagr,
+      cumulative: compound(returns),
+      volatility: standardDeviation(returns) * ROOT_OF_MONTHS * yearly,
+      meanExcess: mean(excess) * MONTHS_PER_YEAR * overCash * ratio,
+      sharpe: sharpeRatio(excess) * overCash * ratio,
+      sortino: sortinoRatio(excess) * overCash * ratio,
+      maxDrawdown: drawdown,
+      calmar: cagr / -drawdown,
+      omega: omegaRatio(excess) * ratio,
+      skewness: skewness(returns),
+      excessKurtosis: excessKurtosis(returns),
+      valueAtRisk: extremes.valueAtRisk,
+      tailLoss: extremes.tailLoss,
+      bestMonth: extremes.bestMonth,
+      worstMonth: extremes.worstMonth,
+      bestYear: extremes.bestYear,
+      worstYear: extremes.worstYear,
+      alpha: (line?.alpha ?? NaN) * overCash * ratio,
+      beta: line?.beta ?? NaN,
+      trackingError: (relative?.trackingError ?? NaN) * yearly,
+      informationRatio: (relative?.informationRatio ?? NaN) * yearly,
+      upCapture: relative?.upCapture ?? NaN,
+      downCapture: relative?.downCapture ?? NaN,
+      riskAdjustedReturn:
+        span.count >= FEWEST_MONTHS_FOR_RISK_ADJUSTMENT ? riskAdjustedReturn(covered, rates) * overCash : NaN,
     };
-    const calmar = (performance.cagr ?? NaN) / -(performance.maxDrawdown ?? NaN);
-    return Object.assign(performance, relative, extremesOf(returns), { calmar, omega: omegaRatio(excess) });
-  });
+  };
+}
+
+/** In the order of the ranked funds. */
+export function fundStatistics(group: PeerGroup, ranking: PeerRanking): FundStatistics[] {
+  const measure = statisticsOver(group, ranking);
+  return ranking.ranked.map(({ returns }) => measure(returns));
+}
+
+export function standingsBy(statistics: readonly FundStatistics[], key: FundStatistic): (Standing | null)[] {
+  const sign = LOWER_IS_BETTER.includes(key) ? -1 : 1;
+  return standingsOf(statistics.map((own) => sign * own[key]));
 }

@@ -1,105 +1,135 @@
-import { parseIsoMonth, periodLabel, spanLabel, type Month } from '../../contract/basics/calendar';
+import {
+  MONTHS_PER_YEAR,
+  monthLabel,
+  parseIsoMonth,
+  periodLabel,
+  spanLabel,
+  type Month,
+} from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import type { UniverseComparison } from '../../contract/study/universe';
-import { wholeWindow } from '../series/monthly';
-import { isPresent, presentSpan } from '../stats/missing';
-import { range } from '../stats/range';
-import type { Fund, PeerGroup } from './peer-group';
-
-/** A fund that has every month of the common period. */
-export interface RankedFund extends Fund {
-  returns: Float64Array;
-  excess: Float64Array;
-}
+import type { ComparisonSettings } from '../../contract/study/universe';
+import { valueAt } from '../series/monthly';
+import { isPresent } from '../stats/missing';
+import { lifeOf, monthsIn, type Fund, type PeerGroup, type Span } from './fund';
+import type { LoadedUniverses } from './peer-group';
+import { rankFunds, type PeerRanking } from './ranking';
 
 export interface RankedUniverse extends PeerGroup {
-  ranked: RankedFund[];
-  cashReturns: Float64Array;
-  /** The benchmark over the common period; the mean of the ranked funds where none is set. */
-  yardstick: Float64Array;
+  /** Over the common period. */
+  ranking: PeerRanking;
 }
 
 /** Universes over their common period. */
-export interface RankedUniverses {
-  settings: UniverseComparison;
+export interface RankedUniverses extends LoadedUniverses {
+  settings: ComparisonSettings;
   groups: RankedUniverse[];
+  span: Span;
   months: Month[];
 }
 
-export function lifeOf({ total: { start, values } }: Fund): [first: Month, last: Month] | null {
-  const [first, last] = presentSpan(values);
-  return first < 0 ? null : [start + first, start + last];
+type Ends = [first: Month, last: Month];
+
+function livesOf(funds: readonly Fund[]): Ends[] {
+  return funds.map(lifeOf).filter((life) => life !== null);
 }
 
 /** From the middle fund's first month to the middle fund's last, so that no one young or closed fund sets the period. */
-function usualSpan({ funds, cash }: PeerGroup): [Month, Month] {
-  const lives = funds.map(lifeOf).filter((life) => life !== null);
+function middleLife({ funds }: PeerGroup): Ends {
+  const lives = livesOf(funds);
   const middle = (end: number, round: (place: number) => number): Month =>
     lives.map((life) => life[end]).sort((a, b) => a - b)[round((lives.length - 1) / 2)];
-  const withCash = range(middle(0, Math.floor), middle(1, Math.ceil)).filter((month) => isPresent(cash(month)));
-  return [withCash.at(0) ?? middle(0, Math.floor), withCash.at(-1) ?? middle(1, Math.ceil)];
+  return [middle(0, Math.floor), middle(1, Math.ceil)];
 }
 
-function meanFund(funds: readonly RankedFund[]): Float64Array {
-  const totals = new Float64Array(funds[0].returns.length);
-  for (const { returns } of funds) for (let row = 0; row < totals.length; row++) totals[row] += returns[row];
-  return totals.map((total) => total / funds.length);
+/** The latest month for which at least half of the funds that were open in the last year have reported. */
+export function latestMonth(funds: readonly Fund[]): Month {
+  const ends = livesOf(funds)
+    .map(([, last]) => last)
+    .sort((a, b) => b - a);
+  const recent = ends.filter((last) => last > ends[0] - MONTHS_PER_YEAR);
+  return recent[Math.floor((recent.length - 1) / 2)];
 }
 
-function rankedUniverse(group: PeerGroup, months: Month[]): RankedUniverse {
-  const refuse = (what: string, remedy: string): InputError =>
-    new InputError(`Universe ${quoted(group.name)}: ${what} the whole period, ${spanLabel(months)}.`, remedy);
-  const over = ({ total }: Fund): Float64Array | null => wholeWindow(total, months[months.length - 1], months.length);
-  const cashReturns = Float64Array.from(months, group.cash);
-  if (!cashReturns.every(isPresent))
-    throw refuse('its cash rate does not cover', 'Change the period, or the cash rate.');
-  // One block, since thousands of small arrays are slow to make and to free.
-  const excesses = new Float64Array(group.funds.length * months.length);
-  const ranked = group.funds.flatMap((fund, place): RankedFund[] => {
-    const returns = over(fund);
-    if (!returns) return [];
-    const excess = excesses.subarray(place * months.length, (place + 1) * months.length);
-    for (let row = 0; row < excess.length; row++) excess[row] = returns[row] - cashReturns[row];
-    return [{ ...fund, returns, excess }];
-  });
-  if (ranked.length === 0) throw refuse('no fund has', 'Choose a shorter period.');
-  const returns = group.benchmark ? over(group.benchmark) : meanFund(ranked);
-  if (!returns) throw refuse('its benchmark does not cover', 'Change the period, or the benchmark.');
+function requireDataBy(last: Month, groups: readonly PeerGroup[]): void {
+  const lives = groups.flatMap(({ funds }) => livesOf(funds));
+  const [first, end] = [
+    lives.reduce((least, [start]) => Math.min(least, start), Infinity),
+    lives.reduce((most, [, own]) => Math.max(most, own), -Infinity),
+  ];
+  if (last < first || last > end)
+    throw new InputError(
+      `No fund has a whole month in ${monthLabel(last)}: the data covers ${periodLabel(first, end)}.`,
+      'Choose a last month within that.',
+    );
+}
+
+function commonEnds({ from, to, years }: ComparisonSettings, groups: readonly PeerGroup[]): Ends {
+  const lives = groups.map(middleLife);
+  const ends = years ? groups.map(({ funds }) => latestMonth(funds)) : lives.map(([, end]) => end);
+  const last = to ? parseIsoMonth(to) : Math.min(...ends);
+  if (years) requireDataBy(last, groups);
+  if (years) return [last - years * MONTHS_PER_YEAR + 1, last];
+  const first = from ? parseIsoMonth(from) : Math.max(...lives.map(([start]) => start));
+  if (first <= last) return [first, last];
+  const covers = groups.map(({ name }, index) => `${quoted(name)} covers ${periodLabel(...lives[index])}`);
+  throw new InputError(
+    `There is no common period: ${covers.join('; ')}.`,
+    'Choose universes whose histories overlap, or change the period.',
+  );
+}
+
+export function rankUniverses(settings: ComparisonSettings, loaded: LoadedUniverses): RankedUniverses {
+  const { groups } = loaded;
+  const [first, last] = commonEnds(settings, groups);
+  const span = { last, count: last - first + 1 };
   return {
-    ...group,
-    ranked,
-    cashReturns,
-    yardstick: returns,
+    ...loaded,
+    settings,
+    span,
+    months: monthsIn(span),
+    groups: groups.map((group) => ({ ...group, ranking: rankFunds(group.funds, span) })),
   };
 }
 
-export function rankUniverses(settings: UniverseComparison, groups: PeerGroup[]): RankedUniverses {
-  const spans = groups.map(usualSpan);
-  const first = settings.from ? parseIsoMonth(settings.from) : Math.max(...spans.map(([start]) => start));
-  const last = settings.to ? parseIsoMonth(settings.to) : Math.min(...spans.map(([, end]) => end));
-  if (first > last) {
-    const covers = groups.map(({ name }, index) => `${quoted(name)} covers ${periodLabel(...spans[index])}`);
-    throw new InputError(
-      `There is no common period: ${covers.join('; ')}.`,
-      'Choose universes whose histories overlap, or change the period.',
-    );
-  }
-  const months = range(first, last);
-  return { settings, months, groups: groups.map((group) => rankedUniverse(group, months)) };
+/** For what has nothing to show without a fund that covers the common period. */
+export function requireSurvivors({ groups, months }: RankedUniverses): void {
+  if (groups.some(({ ranking }) => ranking.ranked.length + ranking.setAside.length > 0)) return;
+  throw new InputError(
+    `${groups.length > 1 ? 'In these universes,' : `Universe ${quoted(groups[0].name)}:`} no fund has the whole period, ${spanLabel(months)}.`,
+    'Choose a shorter period, or an earlier end.',
+  );
 }
 
-export interface MarkedFund extends Fund {
-  colour: number;
+export interface ChosenFund {
+  fund: Fund;
   group: RankedUniverse;
+  colour: number;
 }
 
-/** Their colours follow those of the universes. A name that two universes share is marked in the first. */
-export function markedFunds({ settings, groups }: RankedUniverses): MarkedFund[] {
-  return (settings.marked ?? []).flatMap((name, place) => {
+/** Their colours follow those of the universes. A name that two universes share is taken from the first. */
+export function fundsNamed({ groups }: RankedUniverses, names: readonly string[]): ChosenFund[] {
+  return names.flatMap((name, place) => {
     const found = groups.flatMap((group) =>
-      group.funds.filter((fund) => fund.name === name).map((fund) => ({ ...fund, group })),
+      group.funds.filter((fund) => fund.name === name).map((fund) => ({ fund, group })),
     );
-    return found.slice(0, 1).map((fund) => ({ ...fund, colour: groups.length + place }));
+    return found.slice(0, 1).map((each) => ({ ...each, colour: groups.length + place }));
   });
+}
+
+export function shortlistOf(universes: RankedUniverses): ChosenFund[] {
+  return fundsNamed(universes, universes.settings.marked ?? []);
+}
+
+/** The latest unbroken stretch of `months` that all the funds have, with true prices at both ends and no grave finding. */
+export function sharedSpan(funds: readonly Fund[], months: readonly Month[]): Span | null {
+  const isSound = (month: Month): boolean =>
+    funds.every(({ total, graveMonths }) => isPresent(valueAt(total, month)) && !graveMonths.includes(month));
+  const isPriced = (month: Month): boolean => funds.every(({ stale }) => !stale.has(month));
+  const last = months.findLast((month) => isSound(month) && isPriced(month));
+  if (last === undefined) return null;
+  let first = last;
+  while (first > months[0] && isSound(first - 1)) first--;
+  while (first <= last && !isPriced(first - 1)) first++;
+  return first > last ? null : { last, count: last - first + 1 };
 }

@@ -1,23 +1,31 @@
 import type { Month } from '../../contract/basics/calendar';
 import { memoised } from '../caching';
-import { wholeWindow, type MonthlySeries } from '../series/monthly';
-import { compoundYearly } from '../stats/performance';
-import { percentileRanks } from '../stats/ranks';
-import type { PeerGroup } from './peer-group';
+import type { Cash } from '../series/cash';
+import { sharpeRatio } from '../stats/performance';
+import { soundReturnsIn, type Fund, type PeerGroup } from './fund';
+import { rankFunds } from './ranking';
 
-export type ByMonth = (month: Month) => number;
-
-/** A measure of the `count` months up to each month; NaN unless all are there. */
-export function rolling(series: MonthlySeries, count: number, measure: (window: Float64Array) => number): ByMonth {
-  return (month) => {
-    const window = wholeWindow(series, month, count);
-    return window ? measure(window) : NaN;
+/** A measure of the `count` months up to each month; NaN unless the fund has a sound figure for them. */
+export function rolling(
+  fund: Fund,
+  count: number,
+  measure: (returns: Float64Array, last: Month) => number,
+): (month: Month) => number {
+  return (last) => {
+    const returns = soundReturnsIn(fund, { last, count });
+    return returns ? measure(returns, last) : NaN;
   };
 }
 
-/** Each fund's percentile rank by return over the `count` months up to a month. */
-export function rollingRanks({ funds }: PeerGroup, count: number): (month: Month) => number[] {
-  return memoised((month: Month) =>
-    percentileRanks(funds.map(({ total }) => rolling(total, count, compoundYearly)(month))),
+export function rollingSharpe(fund: Fund, count: number, cash: Cash): (month: Month) => number {
+  return rolling(fund, count, (returns, last) =>
+    sharpeRatio(returns.map((value, row) => value - cash(last - count + 1 + row))),
   );
+}
+
+/** A fund's percentile by return over the `count` months up to a month. Funds of one group share the work. */
+export function rollingPercentiles({ funds }: PeerGroup, count: number): (fund: Fund, month: Month) => number {
+  const rankingAt = memoised((last: Month) => rankFunds(funds, { last, count }));
+  return (fund, month) =>
+    soundReturnsIn(fund, { last: month, count }) ? (rankingAt(month).of(fund)?.standing.percentile ?? NaN) : NaN;
 }

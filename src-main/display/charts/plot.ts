@@ -1,6 +1,7 @@
 import type { Chart, Scale } from 'chart.js';
 import type { PlotExhibit, PlotSeries } from '../../contract/exhibits/exhibit';
 import { seriesColour, withOpacity } from '../palette';
+import { drawCaptions } from './captions';
 import {
   bandBetween,
   bottomAxis,
@@ -88,7 +89,10 @@ export function plot(exhibit: PlotExhibit, look: ChartLook): LineChartConfig {
   return {
     type: 'line',
     data: { datasets: series.flatMap((each) => drawnSeries(each, look)) },
-    plugins: [{ id: 'rectangles', beforeDatasetsDraw: (chart) => drawRectangles(chart, exhibit, look) }],
+    plugins: [
+      { id: 'rectangles', beforeDatasetsDraw: (chart) => drawRectangles(chart, exhibit, look) },
+      { id: 'captions', afterDatasetsDraw: (chart) => drawCaptions(chart, exhibit, look) },
+    ],
     options: {
       scales: {
         x: { ...bottomAxis(look), ...xAxis, type: 'linear' },

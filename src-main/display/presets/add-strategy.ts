@@ -20,7 +20,8 @@ function datasetUnder({ study, datasets }: StudyDraft, key: string | undefined):
 }
 
 function isDailyDataset(draft: StudyDraft, key: string | undefined): boolean {
-  return datasetUnder(draft, key)?.outline.frequency === 'daily';
+  const keys = draft.study.universes?.[key ?? '']?.members.map(({ dataset }) => dataset) ?? [key];
+  return keys.every((each) => datasetUnder(draft, each)?.outline.frequency === 'daily');
 }
 
 export function hasDailyData(draft: StudyDraft, reference: string): boolean {

@@ -5,7 +5,7 @@ import { range } from '../../core/stats/range';
 
 export type ValueByMonth = (month: Month) => number;
 
-export interface ChartPlan extends Pick<ChartExhibit, 'id' | 'title' | 'unit'> {
+export interface ChartPlan extends Pick<ChartExhibit, 'id' | 'title' | 'unit' | 'axis'> {
   measure: string;
   scale?: ChartExhibit['scale'];
   width?: ChartExhibit['width'];
@@ -25,5 +25,16 @@ export function monthlyChart({ months }: { months: readonly Month[] }, plan: Cha
     ...(lowAt && { lows: along(lowAt) }),
   }));
   const subtitle = `${measure}, ${periodLabel(first, last)}`;
-  return { type: 'chart', id, title, subtitle, dates: axis.map(isoMonth), unit, scale, width, series };
+  return {
+    type: 'chart',
+    id,
+    title,
+    subtitle,
+    dates: axis.map(isoMonth),
+    unit,
+    scale,
+    width,
+    series,
+    ...(plan.axis && { axis: plan.axis }),
+  };
 }

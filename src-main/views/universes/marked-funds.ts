@@ -1,33 +1,39 @@
 import { MONTHS_PER_YEAR, lastDayOf, spanLabel, type Month } from '../../contract/basics/calendar';
-import { InputError } from '../../contract/basics/errors';
-import { quoted } from '../../contract/basics/wording';
 import type { ChartExhibit, Exhibit, TableExhibit, Unit } from '../../contract/exhibits/exhibit';
 import { memoised } from '../../core/caching';
+import { NO_CASH } from '../../core/series/cash';
 import { upTo } from '../../core/series/daily';
 import { mapMonths } from '../../core/series/monthly';
-import type { ReturnSeries } from '../../core/series/return-series';
 import { isPresent } from '../../core/stats/missing';
 import { standardDeviation } from '../../core/stats/moments';
-import { ROOT_OF_MONTHS, compoundYearly, sharpeRatio } from '../../core/stats/performance';
-import { STYLE_MONTHS, factorFit, fundCorrelation, overCash, styleOverTime } from '../../core/universes/exposures';
-import type { PeerGroup } from '../../core/universes/peer-group';
-import { markedFunds, type MarkedFund, type RankedUniverses } from '../../core/universes/ranked-universes';
-import { rolling, rollingRanks } from '../../core/universes/rolling';
+import { ROOT_OF_MONTHS, compoundYearly } from '../../core/stats/performance';
+import {
+  STYLE_MONTHS,
+  factorFit,
+  fundCorrelation,
+  styleOverTime,
+  type StyleIndex,
+} from '../../core/universes/exposures';
+import { lifeOf, type Fund, type PeerGroup } from '../../core/universes/fund';
+import { shortlistOf, type ChosenFund, type RankedUniverses } from '../../core/universes/ranked-universes';
+import { rolling, rollingPercentiles, rollingSharpe } from '../../core/universes/rolling';
 import { notes, row, rowOf, table } from '../building/exhibits';
-import { monthlyChart } from '../building/monthly-chart';
+import { monthlyChart, type ValueByMonth } from '../building/monthly-chart';
 import { crisisTables, monthByYearTable, worstDrawdownsTable } from '../building/track-record';
+import { cashFootnote, fundColumns } from './peer-words';
 
 const ROLLING_MONTHS = 36;
 
-function rollingCharts(universes: RankedUniverses, funds: MarkedFund[]): ChartExhibit[] {
-  const count = universes.months.length > ROLLING_MONTHS + MONTHS_PER_YEAR ? ROLLING_MONTHS : MONTHS_PER_YEAR;
-  if (universes.months.length <= count) return [];
-  const ranksIn = memoised((group: PeerGroup) => rollingRanks(group, count));
+function rollingCharts(universes: RankedUniverses, chosen: ChosenFund[]): ChartExhibit[] {
+  const { months, groups, settings } = universes;
+  const count = months.length > ROLLING_MONTHS + MONTHS_PER_YEAR ? ROLLING_MONTHS : MONTHS_PER_YEAR;
+  if (months.length <= count && !settings.years) return [];
+  const percentilesIn = memoised((group: PeerGroup) => rollingPercentiles(group, count));
   const chart = (
     id: string,
     title: string,
     unit: Unit,
-    at: (fund: MarkedFund) => (month: Month) => number,
+    at: (each: ChosenFund) => ValueByMonth,
     detail = '',
   ): ChartExhibit =>
     monthlyChart(universes, {
@@ -36,50 +42,62 @@ function rollingCharts(universes: RankedUniverses, funds: MarkedFund[]): ChartEx
       unit,
       measure: `Over ${count} months${detail}`,
       width: 'half',
-      lead: 1 - count,
-      lines: funds.map((fund) => ({ name: fund.name, colour: fund.colour, style: 'line', at: at(fund) })),
+      axis: unit === 'count' ? 'rank' : undefined,
+      // A few years would leave little to draw, so their windows reach back before them.
+      lead: settings.years ? 0 : 1 - count,
+      lines: chosen.map((each) => ({ name: each.fund.name, colour: each.colour, style: 'line', at: at(each) })),
     });
+  const overZero = groups[0].cash === NO_CASH ? '; with no cash rate' : '';
   return [
-    chart('rolling-return', 'Rolling return a year', 'percent', ({ total }) => rolling(total, count, compoundYearly)),
-    chart('rolling-volatility', 'Rolling volatility', 'percent', ({ total }) =>
-      rolling(total, count, (window) => standardDeviation(window) * ROOT_OF_MONTHS),
+    chart('rolling-return', 'Rolling return a year', 'percent', ({ fund }) => rolling(fund, count, compoundYearly)),
+    chart('rolling-volatility', 'Rolling volatility', 'percent', ({ fund }) =>
+      rolling(fund, count, (returns) => standardDeviation(returns) * ROOT_OF_MONTHS),
     ),
-    chart('rolling-sharpe', 'Rolling Sharpe ratio', 'ratio', (fund) =>
-      rolling(overCash(fund, fund.group.cash), count, sharpeRatio),
-    ),
+    ...(groups[0].hasRatiosOverCash
+      ? [
+          chart(
+            'rolling-sharpe',
+            'Rolling Sharpe ratio',
+            'ratio',
+            ({ fund, group }) => rollingSharpe(fund, count, group.cash),
+            overZero,
+          ),
+        ]
+      : []),
     chart(
       'rolling-rank',
       'Rolling rank by return',
       'count',
-      ({ name, group }) => {
-        const place = group.funds.findIndex((fund) => fund.name === name);
-        return (month) => ranksIn(group)(month)[place];
-      },
+      ({ fund, group }) =>
+        (month) =>
+          percentilesIn(group)(fund, month),
       '; 1 is best',
     ),
   ];
 }
 
-function correlationMaps({ months }: RankedUniverses, funds: MarkedFund[]): TableExhibit[] {
-  const rows = funds.map((fund) =>
-    row(
+function correlationMaps(universes: RankedUniverses, chosen: ChosenFund[]): TableExhibit[] {
+  const { months } = universes;
+  const rows = chosen.map(({ fund }) => ({
+    ...row(
       fund.name,
-      funds.map((other) => fundCorrelation(fund, other, months)),
+      chosen.map((other) => fundCorrelation(fund, other.fund, months)),
     ),
-  );
+    fund: fund.name,
+  }));
   const map = table(
     ['correlations', 'Correlations', `Of the monthly returns that each pair has, ${spanLabel(months)}`],
-    funds.map(({ name }) => name),
+    fundColumns(chosen),
     rows,
   );
-  return funds.length > 1 ? [{ ...map, shading: { centre: 0, reach: 1 } }] : [];
+  return chosen.length > 1 ? [{ ...map, shading: { centre: 0, reach: 1 } }] : [];
 }
 
-function factorTable({ months }: RankedUniverses, funds: MarkedFund[], factors: ReturnSeries[]): TableExhibit {
-  const fits = funds.map((fund) => factorFit(fund, factors, fund.group.cash, months));
+function factorTable({ months, groups, span }: RankedUniverses, chosen: ChosenFund[], factors: Fund[]): TableExhibit {
+  const fits = chosen.map(({ fund, group }) => factorFit(fund, factors, group.cash, months));
   return table(
     ['factors', 'Factor regression', `Monthly returns over cash, ${spanLabel(months)}`],
-    funds.map(({ name, colour }) => ({ label: name, colour })),
+    fundColumns(chosen),
     [
       rowOf('Alpha a year', fits, 'alpha', 'percent'),
       rowOf(
@@ -98,62 +116,66 @@ function factorTable({ months }: RankedUniverses, funds: MarkedFund[], factors: 
       rowOf('R²', fits, 'rSquared'),
       rowOf('Months', fits, 'months', 'count'),
     ],
+    groups[0].cash === NO_CASH
+      ? 'With no cash rate, returns are over zero, which adds to the alpha.'
+      : cashFootnote(groups[0], span),
   );
 }
 
-function styleChart(universes: RankedUniverses, fund: MarkedFund, place: number, styles: ReturnSeries[]): ChartExhibit {
-  const weights = styleOverTime(fund, styles, fund.group.cash, universes.months);
-  const months = [...weights.keys()];
-  if (months.length === 0)
-    throw new InputError(
-      `${quoted(fund.name)} does not share ${STYLE_MONTHS} months in a row with the style indices.`,
-      'Choose other indices, or a longer period.',
-    );
-  return monthlyChart(
-    { months },
-    {
-      id: `style-${place + 1}`,
-      title: `Style: ${fund.name}`,
-      measure: `The long-only mix of indices that tracks it best over ${STYLE_MONTHS} months`,
-      unit: 'percent',
-      lines: styles.map(({ name }, colour) => ({
-        name,
-        colour,
-        style: 'stack',
-        at: (month) => weights.get(month)?.[colour] ?? NaN,
-      })),
-    },
-  );
-}
-
-/** The marked funds, one beside another. */
-export function markedFundExhibits(
-  universes: RankedUniverses,
-  seriesOf: (reference: string) => ReturnSeries,
+/** A note in its place, where the fund's history is too short. */
+export function styleExhibit(
+  id: string,
+  { fund }: ChosenFund,
+  styles: readonly StyleIndex[],
+  all: readonly Month[],
 ): Exhibit[] {
-  const funds = markedFunds(universes).filter(({ total }) => total.values.some(isPresent));
-  if (funds.length === 0)
-    return notes('none-marked', 'No fund is marked', 'plain', [
-      'Tick one or a few in the fund table, and they are shown here.',
-    ]);
-  const [factors, styles] = [universes.settings.factors, universes.settings.styles].map((references = []) =>
-    references.map(seriesOf),
-  );
-  const last = universes.months[universes.months.length - 1];
-  const records = funds
-    .map(({ name, colour, total, daily }) => ({
+  const weights = styleOverTime(fund, styles, all);
+  const months = [...weights.keys()];
+  const title = `Style: ${fund.name}`;
+  if (months.length === 0)
+    return notes(id, title, 'plain', [`It does not share ${STYLE_MONTHS} months in a row with the style indices.`]);
+  return [
+    monthlyChart(
+      { months },
+      {
+        id,
+        title,
+        measure: `The long-only mix of indices that tracks it best over ${STYLE_MONTHS} months`,
+        unit: 'percent',
+        lines: styles.map(({ name }, colour) => ({
+          name,
+          colour,
+          style: 'stack',
+          at: (month) => weights.get(month)?.[colour] ?? NaN,
+        })),
+      },
+    ),
+  ];
+}
+
+/** The shortlisted funds in depth, one beside another. */
+export function markedFundExhibits(universes: RankedUniverses): Exhibit[] {
+  const { factors, styles } = universes;
+  const chosen = shortlistOf(universes).filter(({ fund }) => lifeOf(fund));
+  const { last } = universes.span;
+  const records = chosen
+    .map(({ fund: { name, total, series, stale }, colour }) => ({
       name,
+      stale,
       colour,
       total: mapMonths(total, (value, month) => (month > last ? NaN : value)),
-      daily: upTo(daily(), lastDayOf(last)),
+      daily: series.basis === 'total' ? upTo(series.dailyPath(), lastDayOf(last)) : null,
     }))
     .filter(({ total }) => total.values.some(isPresent));
+  if (chosen.length === 0) return [];
   return [
-    ...rollingCharts(universes, funds),
-    ...correlationMaps(universes, funds),
+    ...rollingCharts(universes, chosen),
+    ...correlationMaps(universes, chosen),
     ...crisisTables(records),
-    ...(factors.length > 0 ? [factorTable(universes, funds, factors)] : []),
-    ...(styles.length > 1 ? funds.map((fund, place) => styleChart(universes, fund, place, styles)) : []),
+    ...(factors.length > 0 ? [factorTable(universes, chosen, factors)] : []),
+    ...(styles.length > 1
+      ? chosen.flatMap((each, place) => styleExhibit(`style-${place + 1}`, each, styles, universes.months))
+      : []),
     ...records.flatMap((record, place) => [
       monthByYearTable(record, `months-${place + 1}`),
       worstDrawdownsTable(record, `drawdowns-${place + 1}`),

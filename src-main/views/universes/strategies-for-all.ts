@@ -2,29 +2,35 @@ import { spanLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
 import { counted, listed, quoted } from '../../contract/basics/wording';
-import type { Exhibit, PlotSeries } from '../../contract/exhibits/exhibit';
-import { usesLaterData } from '../../contract/study/references';
+import type { Exhibit } from '../../contract/exhibits/exhibit';
 import type { ManagedStrategy, Strategy } from '../../contract/study/strategy';
+import { NO_CASH } from '../../core/series/cash';
 import { mean } from '../../core/stats/moments';
 import { median } from '../../core/stats/quantile';
-import { wealthPath } from '../../core/stats/wealth';
-import { asStudy, type UniverseStudy } from '../../core/universes/as-study';
 import type { RankedUniverses } from '../../core/universes/ranked-universes';
-import { manageEveryFund, selectInEach, type ManagedFund } from '../../core/universes/strategies-for-all';
+import {
+  manageEveryFund,
+  selectInEach,
+  type ManagedFund,
+  type RunStudy,
+} from '../../core/universes/strategies-for-all';
 import { describeStrategy } from '../../display/describe/strategy';
-import { MANAGED_PRESETS, byMonths } from '../../display/presets/managed';
+import { inSentence } from '../../display/fund-measures';
 import { notes, plot, row, rowOf, table } from '../building/exhibits';
-import { monthlyChart } from '../building/monthly-chart';
 import { remarkText } from '../building/remark-words';
-import { STATISTICS, measureRows } from '../strategy/comparison-tables';
+import { graveNotes } from '../strategy/grave-notes';
+import { fundDots } from './fund-scatter';
+import {
+  hypotheticalGrowth,
+  managedStrategyFor,
+  orReason,
+  resultRows,
+  strategyLabel,
+  todaysMembersNotes,
+} from './hypothetical';
+import { fundRow, markedFootnote, spanText, universeColumns } from './peer-words';
 
-const USUAL_MANAGED: Strategy = {
-  name: MANAGED_PRESETS[0].name,
-  type: 'managed',
-  of: 'each fund',
-  ...MANAGED_PRESETS[0].settings,
-};
-const USUAL_SORT: Strategy = {
+export const USUAL_SORT: Strategy = {
   name: 'Calmest third',
   type: 'sort',
   universe: 'each universe',
@@ -34,40 +40,56 @@ const USUAL_SORT: Strategy = {
   costBps: 10,
 };
 
+type Change = Omit<ManagedFund, 'result'>;
+type Compared = 'sharpe' | 'maxDrawdown' | 'cagr';
+
+function gain({ before, after }: Change, key: Compared): number {
+  return (after[key] ?? NaN) - (before[key] ?? NaN);
+}
+
 function managedExhibits(
   universes: RankedUniverses,
-  studies: UniverseStudy[],
   strategy: ManagedStrategy,
-  label: string,
+  runStudy: RunStudy,
   progress: Progress,
 ): Exhibit[] {
-  const { groups, months } = universes;
-  const { managed: changes, failed } = manageEveryFund(universes, studies, strategy, progress);
-
-  const gain = ({ before, after }: ManagedFund, key: 'sharpe' | 'maxDrawdown' | 'cagr'): number =>
-    (after[key] ?? NaN) - (before[key] ?? NaN);
-  const by = (key: Parameters<typeof gain>[1], summarise: (gains: number[]) => number): number[] =>
+  const { groups, span } = universes;
+  const { managed: changes, failed } = manageEveryFund(universes, strategy, runStudy, progress);
+  const [label, hasSharpe] = [strategyLabel(strategy), groups[0].hasRatiosOverCash];
+  const by = (key: Compared, summarise: (gains: number[]) => number): number[] =>
     changes.map((all) => summarise(all.map((change) => gain(change, key)).filter(Number.isFinite)));
   const shareUp = (gains: number[]): number => mean(gains.map((each) => Number(each > 1e-9)));
-  const dots = groups.map(({ name, colour }, index): PlotSeries => ({
-    name,
-    colour,
-    style: 'dots',
-    points: changes[index].map((change) => ({
-      x: gain(change, 'maxDrawdown'),
-      y: gain(change, 'sharpe'),
-      label: change.name,
-    })),
-  }));
-  const subtitle = `Hypothetical, after costs, against each fund itself over the same months, ${spanLabel(months)}`;
+  const subtitle = `Hypothetical, after costs, against each fund itself over the same months, ${spanText(span)}`;
+  const [key, measure, unit] = hasSharpe
+    ? (['sharpe', 'Sharpe ratio', 'ratio'] as const)
+    : (['cagr', 'Return a year', 'percent'] as const);
+  const points = changes.map((all) =>
+    all.map((change) => ({ x: gain(change, 'maxDrawdown'), y: gain(change, key), name: change.name })),
+  );
+  const funds = groups.flatMap((group, index) =>
+    changes[index].map(({ name, before, after }) =>
+      fundRow(universes, name, [
+        group.name,
+        after.months,
+        before[key],
+        after[key],
+        before.maxDrawdown,
+        after.maxDrawdown,
+      ]),
+    ),
+  );
   return [
     table(
       ['applied', `${label}, on every fund`, subtitle],
-      groups.map(({ name, colour }) => ({ label: name, colour })),
+      universeColumns(groups),
       [
         rowOf('Funds', changes, 'length', 'count'),
-        row('Sharpe ratio rose', by('sharpe', shareUp), 'percent', 'The share of funds.'),
-        row('Median change in it', by('sharpe', median)),
+        ...(hasSharpe
+          ? [
+              row('Sharpe ratio rose', by('sharpe', shareUp), 'percent', 'The share of funds.'),
+              row('Median change in it', by('sharpe', median)),
+            ]
+          : []),
         row('Drawdown shrank', by('maxDrawdown', shareUp), 'percent', 'The share of funds.'),
         row('Median change in drawdown', by('maxDrawdown', median), 'percent', 'Above zero is shallower.'),
         row('Median change in return', by('cagr', median), 'percent', 'A year.'),
@@ -75,110 +97,93 @@ function managedExhibits(
       failed.length > 0
         ? `It could not be run on ${counted(failed.length, 'fund')}, too short or too flat: ${listed(failed.map(quoted), 3)}.`
         : '',
+      groups[0].cash === NO_CASH ? 'With no cash rate, what the strategy holds back earns nothing.' : '',
     ),
     plot(
-      ['applied-changes', `${label}: the change in Sharpe ratio`, 'A dot for each fund. Up and to the right is better'],
+      [
+        'applied-changes',
+        `${label}: the change in ${inSentence(measure)}`,
+        'A dot for each fund. Up and to the right is better',
+      ],
       { label: 'Change in maximum drawdown', unit: 'percent' },
-      'ratio',
-      dots,
+      unit,
+      fundDots(universes, points),
     ),
     table(
       ['applied-funds', `${label}, fund by fund`, subtitle],
-      ['Universe', ['Months', 'count'], 'Sharpe ratio', 'Managed', ['Drawdown', 'percent'], ['Managed', 'percent']],
-      groups.flatMap((group, index) =>
-        changes[index].map(({ name, before, after }) =>
-          row(name, [group.name, after.months, before.sharpe, after.sharpe, before.maxDrawdown, after.maxDrawdown]),
-        ),
-      ),
+      [
+        'Universe',
+        ['Months', 'count'],
+        [measure, unit],
+        ['Managed', unit],
+        ['Drawdown', 'percent'],
+        ['Managed', 'percent'],
+      ],
+      funds,
+      markedFootnote(funds),
     ),
   ];
 }
 
-function portfolioExhibits(
-  universes: RankedUniverses,
-  studies: UniverseStudy[],
-  strategy: Strategy,
-  label: string,
-): Exhibit[] {
+function selectionExhibits(universes: RankedUniverses, strategy: Strategy, runStudy: RunStudy): Exhibit[] {
   const { groups } = universes;
-  const results = selectInEach(universes, studies, strategy);
-  const { months } = results[0];
-  const lines = results.map(({ total }, index) => {
-    const wealth = new Map(Array.from(wealthPath(total), (value, place) => [months[place], value])).set(
-      months[0] - 1,
-      1,
-    );
-    return {
-      name: groups[index].name,
-      colour: groups[index].colour,
-      style: 'line' as const,
-      at: (month: number) => wealth.get(month) ?? NaN,
-    };
-  });
+  const [label, { run, results }] = [strategyLabel(strategy), selectInEach(universes, strategy, runStudy)];
   return [
-    monthlyChart(
-      { months },
-      {
-        id: 'sort-growth',
-        title: `${label}, in each universe`,
-        measure: 'Hypothetical growth of 1 after costs, log scale',
-        unit: 'ratio',
-        scale: 'log',
-        lead: 1,
-        lines,
-      },
+    ...graveNotes(run, results),
+    ...todaysMembersNotes(groups),
+    hypotheticalGrowth(
+      'sort-growth',
+      `${label}, in each universe`,
+      results.map((result, index) => ({ ...result, name: groups[index].name, colour: groups[index].colour })),
     ),
     table(
-      ['sort-statistics', `${label}: return and risk`, `Hypothetical, after costs, ${spanLabel(months)}`],
-      groups.map(({ name, colour }) => ({ label: name, colour })),
-      measureRows(STATISTICS, results),
+      [
+        'sort-statistics',
+        `${label}: return and risk`,
+        `Hypothetical, after costs, ${spanLabel(results[0].availableMonths)}`,
+      ],
+      universeColumns(groups),
+      resultRows(results, groups[0]),
     ),
     ...notes(
       'sort-notes',
       'Notes on these figures',
       'small-print',
       results.flatMap((result, index) =>
-        result.remarks.map(remarkText).map((text) => `${groups[index].name}: ${text}`),
+        result.remarks.map((remark) => `${groups[index].name}: ${remarkText(remark)}`),
       ),
     ),
   ];
 }
 
-/** One managed strategy on every fund, and one portfolio in every universe. */
-export function strategiesForAllExhibits(universes: RankedUniverses, progress: Progress): Exhibit[] {
-  const { managed: chosen = USUAL_MANAGED, portfolio = USUAL_SORT } = universes.settings;
-  if (chosen.type !== 'managed' || !('universe' in portfolio))
+/** One managed strategy on every fund, and one selection in every universe. */
+export function strategiesForAllExhibits(
+  universes: RankedUniverses,
+  runStudy: RunStudy,
+  progress: Progress,
+): Exhibit[] {
+  const { settings, groups, study } = universes;
+  const { portfolio: selection = USUAL_SORT } = settings;
+  if (!('universe' in selection))
     throw new InputError(
-      'These strategies cannot be applied to a universe.',
-      'Choose one that manages risk, and one that chooses among assets.',
+      `${quoted(selection.name)} does not choose among assets, so it cannot be run in each universe.`,
+      'Choose a strategy that does.',
     );
-  const isDaily = universes.groups.every(({ funds }) => funds.every(({ daily }) => daily()));
-  const managed = { ...(isDaily ? chosen : byMonths(chosen)), of: 'each fund' };
-  const studies = universes.groups.map((group) => asStudy(group, universes, isDaily));
-  const [managedLabel, sortLabel] = [managed, portfolio].map(
-    (strategy) => strategy.name + (usesLaterData(strategy) ? ' (looks ahead)' : ''),
-  );
-  const methods = [managed, { ...portfolio, universe: 'each universe' }].map(
-    (strategy) =>
-      `${strategy.name}: ${describeStrategy(strategy, studies[0].run.study).replace('"each fund"', 'each fund')}`,
+  const funds = groups.flatMap(({ ranking }) => ranking.ranked.map(({ fund }) => fund));
+  const managed = managedStrategyFor(settings, funds);
+  const methods = [managed, { ...selection, universe: 'each universe' }].map(
+    (strategy) => `${strategy.name}: ${describeStrategy(strategy, study).replace('"each fund"', 'each fund')}`,
   );
   return [
-    ...managedExhibits(universes, studies, managed, managedLabel, progress),
-    ...orReason(() => portfolioExhibits(universes, studies, portfolio, sortLabel), sortLabel),
+    ...managedExhibits(universes, managed, runStudy, progress),
+    ...orReason('sort-refused', `${strategyLabel(selection)} cannot be run in each universe`, () =>
+      selectionExhibits(universes, selection, runStudy),
+    ),
     ...notes('applied-method', 'Method', 'small-print', [
       ...methods,
-      isDaily ? '' : 'Not every fund has daily data, so all are run on monthly returns.',
+      funds.every(({ series }) => series.isDaily)
+        ? ''
+        : 'Not every fund has daily data, so all are managed on monthly returns.',
     ]),
   ];
-}
-
-function orReason(work: () => Exhibit[], label: string): Exhibit[] {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return notes('sort-refused', `${label} cannot be run in each universe`, 'plain', [
-      `${error.message} ${error.problem.remedy}`,
-    ]);
-  }
 }

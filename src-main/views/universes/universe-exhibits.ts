@@ -1,83 +1,130 @@
-import { spanLabel } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
-import { counted, listed, quoted } from '../../contract/basics/wording';
-import type { Exhibit, NoteExhibit } from '../../contract/exhibits/exhibit';
+import type { Exhibit } from '../../contract/exhibits/exhibit';
+import { measuresOf, type FundScreen } from '../../contract/study/fund-screen';
 import type { UniversePart } from '../../contract/study/universe';
-import { cashRemarks } from '../../core/series/cash';
-import type { ReturnSeries } from '../../core/series/return-series';
-import { lifeOf, type RankedUniverse, type RankedUniverses } from '../../core/universes/ranked-universes';
-import { notes } from '../building/exhibits';
-import { remarkText } from '../building/remark-words';
+import type { Fund, Span } from '../../core/universes/fund';
+import { requireSurvivors, shortlistOf, type RankedUniverses } from '../../core/universes/ranked-universes';
+import { requireScreenFacts } from '../../core/universes/screening';
+import type { RunStudy } from '../../core/universes/strategies-for-all';
+import { chosenFund, fundPageExhibits } from './fund-page';
 import { fundTable } from './fund-table';
+import { groupsTable } from './groups-table';
+import { USUAL_MANAGED } from './hypothetical';
+import { managedFundExhibits } from './managed-fund';
 import { markedFundExhibits } from './marked-funds';
 import { overviewExhibits } from './overview';
-import { strategiesForAllExhibits } from './strategies-for-all';
+import { screenExhibits } from './screen-exhibits';
+import { screenTestExhibits } from './screen-test';
+import { setAsideNotes } from './set-aside';
+import { shortlistExhibits } from './shortlist';
+import { skillOrLuckExhibits } from './skill-or-luck';
+import { USUAL_SORT, strategiesForAllExhibits } from './strategies-for-all';
+import { everySeries, periodNotes, universeBasis, universeSmallPrint, universeWarnings } from './universe-notes';
+import { watchlistTable } from './watchlist-table';
 
-function currencyWarnings({ settings, groups }: RankedUniverses): NoteExhibit[] {
-  const funds = groups.flatMap((group) => group.funds);
-  const currencies = [...new Set(funds.flatMap(({ currency }) => currency ?? []))].sort();
-  const unknown = funds.filter(({ currency }) => !currency).length;
-  return notes('currencies', 'Mixed currencies', 'warning', [
-    !settings.currency && currencies.length > 1
-      ? `These returns are in ${listed(currencies)}, and are not converted. Choose a reporting currency to compare like with like.`
-      : '',
-    unknown > 0 && (settings.currency || currencies.length > 0)
-      ? `No currency is given for ${counted(unknown, 'fund')}, whose returns are taken as they are.`
-      : '',
-  ]);
+// Ten calendar years and the months since.
+const LONGEST_REACH_IN_YEARS = 11;
+const NEEDS_THE_PERIOD: UniversePart[] = ['overview', 'table', 'funds', 'strategies'];
+
+function screenOf({ settings: { screen }, groups }: RankedUniverses): FundScreen {
+  if (!screen) throw new InputError('There is no screen.', 'Make one, or open one that is saved.');
+  requireScreenFacts(groups, screen);
+  return screen;
 }
 
-function groupNote({ name, funds, ranked, benchmark, cashSeries, lacksRates }: RankedUniverse, last: number): string {
-  const isRanked = new Set(ranked.map((fund) => fund.name));
-  const others = funds.filter((fund) => !isRanked.has(fund.name));
-  const closed = others.filter((fund) => (lifeOf(fund)?.[1] ?? last) < last).length;
-  return [
-    `${name}: Alpha, beta and capture are against ${benchmark?.name ?? 'the mean of its ranked funds'}.`,
-    cashSeries ? '' : 'No cash rate is set, so Sharpe ratios are over zero.',
-    others.length > 0
-      ? `Listed but not ranked, for want of the whole period: ${listed(
-          others.map((fund) => quoted(fund.name)),
-          4,
-        )}.`
-      : '',
-    closed > 0 ? `${closed} of these ended early, so the ranked funds are survivors.` : '',
-    lacksRates.length > 0
-      ? `Months with no exchange rate are left out for ${counted(lacksRates.length, 'series', 'series')}: ${listed(lacksRates, 3)}.`
-      : '',
-    ...(cashSeries ? cashRemarks(cashSeries, false).map(remarkText) : []),
-  ]
-    .filter(Boolean)
-    .join(' ');
+function partExhibits(
+  universes: RankedUniverses,
+  part: UniversePart,
+  runStudy: RunStudy,
+  progress: Progress,
+): Exhibit[] {
+  const { settings } = universes;
+  switch (part) {
+    case 'groups':
+      return [groupsTable(universes, settings.groupBy ?? '')];
+    case 'overview':
+      return overviewExhibits(universes);
+    case 'table':
+      return [fundTable(universes)];
+    case 'fund':
+      return fundPageExhibits(universes, chosenFund(universes, settings.fund));
+    case 'fund-managed':
+      return managedFundExhibits(universes, chosenFund(universes, settings.fund), runStudy);
+    case 'screen':
+      return screenExhibits(universes, screenOf(universes));
+    case 'watchlist':
+      return [watchlistTable(universes, screenOf(universes))];
+    case 'shortlist':
+      return shortlistExhibits(universes);
+    case 'funds':
+      return [...shortlistExhibits(universes), ...markedFundExhibits(universes)];
+    case 'skill':
+      return skillOrLuckExhibits(universes);
+    case 'screen-test':
+      return screenTestExhibits(universes, screenOf(universes), runStudy, progress);
+    case 'strategies':
+      return strategiesForAllExhibits(universes, runStudy, progress);
+  }
+}
+
+/** The months that a part's figures may rest on. */
+function reachOf(universes: RankedUniverses, part: UniversePart): Span {
+  const { span, settings } = universes;
+  const screenYears = settings.screen
+    ? measuresOf(settings.screen).map((measure) => ('years' in measure ? measure.years : 0))
+    : [];
+  const years =
+    part === 'screen' || part === 'watchlist'
+      ? Math.max(0, ...screenYears)
+      : part === 'strategies'
+        ? 0
+        : LONGEST_REACH_IN_YEARS;
+  const first =
+    part === 'skill' || part === 'screen-test'
+      ? Math.min(
+          ...universes.groups.map(({ funds }) =>
+            funds.reduce((least, fund) => Math.min(least, fund.firstPriced), span.last),
+          ),
+        )
+      : span.last;
+  return { last: span.last, count: Math.max(span.count, years * MONTHS_PER_YEAR, span.last - first) };
+}
+
+/** The funds whose own figures a part shows. */
+function subjectsOf(universes: RankedUniverses, part: UniversePart): Fund[] | null {
+  if (part === 'fund' || part === 'fund-managed') return [chosenFund(universes, universes.settings.fund).fund];
+  return part === 'shortlist' || part === 'funds' ? shortlistOf(universes).map(({ fund }) => fund) : null;
+}
+
+function hypotheticalIn({ settings }: RankedUniverses, part: UniversePart): string[] {
+  const { managed = USUAL_MANAGED, portfolio = USUAL_SORT, screen } = settings;
+  if (part === 'strategies') return [managed.name, portfolio.name];
+  if (part === 'fund-managed') return [managed.name];
+  return part === 'screen-test' && screen ? [screen.name] : [];
 }
 
 export function universeExhibits(
   universes: RankedUniverses,
   part: UniversePart,
-  seriesOf: (reference: string) => ReturnSeries,
+  runStudy: RunStudy,
   progress: Progress,
 ): Exhibit[] {
-  const { settings, groups, months } = universes;
-  const parts: Record<UniversePart, () => Exhibit[]> = {
-    overview: () => overviewExhibits(universes),
-    table: () => [fundTable(universes)],
-    funds: () => markedFundExhibits(universes, seriesOf),
-    strategies: () => strategiesForAllExhibits(universes, progress),
-  };
-  const counts = groups.map(({ name, ranked, funds }) => `${ranked.length} of ${funds.length} in ${name}`);
-  return [
-    ...currencyWarnings(universes),
-    ...notes('period', `Common period: ${spanLabel(months)}`, 'plain', [
-      `${counted(months.length, 'month')}${settings.currency ? `, in ${settings.currency}` : ''}. Funds that have all of it: ${counts.join('; ')}.`,
-    ]),
-    ...parts[part](),
-    ...notes('universes', 'The universes', 'small-print', [
-      settings.from && settings.to
-        ? ''
-        : "Unless it is set, the period runs from the first month of each universe's middle fund to the last.",
-      settings.currency
-        ? `Returns are converted to ${settings.currency} without hedging. Cash rates are taken to be in ${settings.currency} already.`
-        : '',
-      ...groups.map((group) => groupNote(group, months[months.length - 1])),
-    ]),
+  if (NEEDS_THE_PERIOD.includes(part)) requireSurvivors(universes);
+  const reach = reachOf(universes, part);
+  const subjects = subjectsOf(universes, part);
+  const concerned = everySeries(universes).filter(
+    (fund) => !subjects || subjects.includes(fund) || universes.groups.some(({ benchmark }) => benchmark === fund),
+  );
+  const all = [
+    ...(part === 'screen-test' ? [] : setAsideNotes(universes.study, concerned, reach)),
+    ...universeWarnings(universes, reach.last - reach.count + 1, part === 'skill' || part === 'screen-test'),
+    ...(NEEDS_THE_PERIOD.includes(part) ? periodNotes(universes) : []),
+    ...partExhibits(universes, part, runStudy, progress),
+    ...(part === 'groups' ? [] : universeSmallPrint(universes)),
+    universeBasis(universes, subjects, hypotheticalIn(universes, part)),
   ];
+  const isSmallPrint = (exhibit: Exhibit): boolean => exhibit.type === 'note' && exhibit.tone === 'small-print';
+  return [...all.filter((exhibit) => !isSmallPrint(exhibit)), ...all.filter(isSmallPrint)];
 }

@@ -8,11 +8,14 @@
   import { zoomedChart, type DayRange } from '$display/charts/zoom';
   import { chartTheme, colourOf } from '../../state/theme.svelte';
   import { pointedAt, type Pointed } from './pointing';
+  import { getFundActions } from './context';
   import ExhibitCard from './ExhibitCard.svelte';
+  import FundLink from './FundLink.svelte';
   import ZoomButtons from './ZoomButtons.svelte';
 
   const { exhibit }: { exhibit: Drawing } = $props();
   const SHORTEST_DRAG = 12;
+  const funds = getFundActions();
   let canvas: HTMLCanvasElement;
   let chart: Chart | undefined;
   let pointed = $state.raw<Pointed | null>(null);
@@ -72,7 +75,12 @@
   {#snippet tools()}{#if exhibit.type === 'chart'}<ZoomButtons {exhibit} bind:range />{/if}{/snippet}
   <ul class="row wrap">
     {#each legendOf(exhibit) as { name, colour, shape }, index (index)}
-      <li class="row"><span class="swatch {shape}" style:background={colourOf(colour)}></span>{name}</li>
+      <li class="row">
+        <span class="swatch {shape}" style:background={colourOf(colour)}></span><FundLink
+          text={name}
+          fund={funds?.isShortlisted(name) ? name : undefined}
+        />
+      </li>
     {/each}
     {#if shown !== exhibit && shown.type === 'chart'}
       <li class="muted">
@@ -93,6 +101,8 @@
       onpointermove={move}
       onpointerup={endDrag}
       onpointercancel={() => (dragged = null)}
+      style:cursor={funds && pointed?.fund !== undefined ? 'pointer' : null}
+      onclick={() => pointed?.fund !== undefined && funds?.toggle(pointed.fund)}
       onpointerleave={() => (pointed = null)}
       ondblclick={() => (range = null)}
     ></canvas>
@@ -112,6 +122,11 @@
               <span class="swatch" style:background={colourOf(colour)}></span><span class="number grow">{text}</span>
             </p>
           {/each}
+          {#if funds && pointed.fund !== undefined}
+            <p class="muted">
+              Click to {funds.isShortlisted(pointed.fund) ? 'take it off' : 'put it on'} the shortlist
+            </p>
+          {/if}
         </div>
       </div>
     {/if}

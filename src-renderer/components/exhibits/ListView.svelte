@@ -1,56 +1,64 @@
 <!-- @component A long table to sort, filter and pick from. -->
 <script lang="ts">
-  import { majorColumns, type CellValue, type TableExhibit } from '$contract/exhibits/exhibit';
-  import { MAX_COMPARED } from '$contract/study/study';
+  import type { Snippet } from 'svelte';
+  import { majorColumns, type TableExhibit } from '$contract/exhibits/exhibit';
   import { formatValue, unitOf } from '$display/format';
-  import { rowFilter } from './row-filter';
-  import CheckField from '../fields/CheckField.svelte';
+  import { figureIn, rowFilter } from './row-filter';
+  import { sortedRows, type Order } from './row-order';
   import LongTable from '../LongTable.svelte';
-  import Menu from '../Menu.svelte';
   import ExhibitCard from './ExhibitCard.svelte';
+  import FundLink from './FundLink.svelte';
 
   interface Props {
     exhibit: TableExhibit;
-    marked: string[];
-    /** Told the labels of the columns to show. */
-    oncolumns: (labels: string[]) => void;
+    /** What a row is, such as "Fund". */
+    noun: string;
+    isTicked: (label: string) => boolean;
+    /** No more rows can be ticked. */
+    isFull: boolean;
+    ontick: (label: string) => unknown;
+    tools?: Snippet;
   }
-  let { exhibit, marked = $bindable(), oncolumns }: Props = $props();
+  const { exhibit, noun, isTicked, isFull, ontick, tools: ownTools }: Props = $props();
   let query = $state('');
-  let order = $state<{ label: string; sign: number } | null>(null);
+  let order = $state<Order | null>(null);
 
+  const plural = $derived(`${noun.toLowerCase()}s`);
   const shown = $derived(majorColumns(exhibit));
-  // A tick shows at once, before the table with its column has come back.
-  let ticked = $derived(shown.map((column) => exhibit.columns[column].label));
   const filter = $derived(rowFilter(exhibit, query));
-  const collator = new Intl.Collator('en', { numeric: true });
-  const rows = $derived.by(() => {
-    const found = [...exhibit.rows.keys()].filter((place) => filter.passes(exhibit.rows[place]));
-    if (!order) return found;
-    const [column, { sign }] = [exhibit.columns.findIndex(({ label }) => label === order?.label), order];
-    const valueAt = (place: number): CellValue =>
-      column < 0 ? exhibit.rows[place].label : exhibit.rows[place].values[column];
-    return found.sort((first, second) => {
-      const [a, b] = [valueAt(first), valueAt(second)];
-      // Blanks go last, whichever way the rest is sorted.
-      if (a === null || b === null) return Number(a === null) - Number(b === null);
-      return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)));
-    });
-  });
-
-  function toggleColumn(toggled: string, isOn: boolean): void {
-    ticked = isOn ? [...ticked, toggled] : ticked.filter((label) => label !== toggled);
-    oncolumns(ticked);
-  }
+  const sorted = $derived(sortedRows(exhibit, order));
+  const rows = $derived(query ? sorted.filter((place) => filter.passes(exhibit.rows[place])) : sorted);
+  const longestName = $derived(
+    exhibit.rows.reduce((most, { label, isKey }) => Math.max(most, label.length + (isKey ? 7 : 0)), 0),
+  );
+  // Only the rows in view are drawn, so a column would otherwise change its width as they go by.
+  const widths = $derived(
+    shown.map((column) => {
+      const { unit, label } = exhibit.columns[column];
+      let [largest, longest] = [0, 0];
+      for (const { values } of exhibit.rows) {
+        const value = values[column];
+        if (typeof value === 'string') longest = Math.max(longest, value.length);
+        else largest = Math.max(largest, Math.abs(figureIn(value)) || 0);
+      }
+      return Math.max(Math.min(longest, 30) * 0.85, label.length / 3, unit ? formatValue(-largest, unit).length : 0);
+    }),
+  );
 </script>
 
-{#snippet sorter(label: string, isFigure: boolean, hint?: string)}
-  {@const sign = order?.label === label ? order.sign : 0}
-  <th class:number={isFigure} aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}>
+{#snippet sorter(column: number, width?: number)}
+  {@const { label, unit, hint } = exhibit.columns[column] ?? { label: noun }}
+  {@const sign = order?.column === column ? order.sign : 0}
+  <th
+    class:number={unit}
+    class:name={column < 0}
+    aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}
+  >
     <button
       class="quiet"
       title={hint}
-      onclick={() => (order = { label, sign: -sign || (isFigure && !label.startsWith('Rank') ? -1 : 1) })}
+      style:min-width={width && `${width}ch`}
+      onclick={() => (order = { column, sign: -sign || (unit && !/^(Rank|Place)/.test(label) ? -1 : 1) })}
     >
       {label}{['\u00a0↓', '', '\u00a0↑'][sign + 1]}
     </button>
@@ -61,54 +69,57 @@
   {#snippet tools()}
     <input
       type="search"
-      aria-label="Filter the funds"
-      placeholder="Name, or Sharpe > 0.5"
-      title="Separate several filters with commas. Percentages are typed as shown: volatility < 10"
+      aria-label="Filter the {plural}"
+      placeholder="Name, or volatility < 10"
+      title="Separate several filters with commas. Percentages are typed as shown."
       bind:value={query}
     />
-    <Menu label="Columns">
-      {#each exhibit.columns as { label, hint } (label)}
-        <CheckField {label} {hint} bind:checked={() => ticked.includes(label), (isOn) => toggleColumn(label, isOn)} />
-      {/each}
-    </Menu>
+    {@render ownTools?.()}
   {/snippet}
   {#if query}<p class="muted">
-      {filter.fault ?? `${rows.length.toLocaleString('en-US')} of ${exhibit.rows.length.toLocaleString('en-US')} funds`}
+      {filter.fault ??
+        `${rows.length.toLocaleString('en-US')} of ${exhibit.rows.length.toLocaleString('en-US')} ${plural}`}
     </p>{/if}
-  <LongTable label="Funds" {rows} shownRows={12} grows>
+  <LongTable label="{noun}s" {rows} shownRows={11} grows isCurrent={(place) => isTicked(exhibit.rows[place].label)}>
     {#snippet header()}
-      {@render sorter('Fund', false)}
-      {#each shown as column (column)}
-        {@const { label, unit, hint } = exhibit.columns[column]}
-        {@render sorter(label, unit !== undefined, hint)}
-      {/each}
+      {@render sorter(-1)}
+      {#each shown as column, place (column)}{@render sorter(column, widths[place])}{/each}
     {/snippet}
     {#snippet cells(place)}
       {@const row = exhibit.rows[place]}
-      {@const isMarked = marked.includes(row.label)}
-      <th scope="row">
-        <label class="row" title={row.label}>
+      {@const checked = isTicked(row.label)}
+      <th scope="row" class="name" class:checked>
+        <div class="row" style:max-width="{longestName + 4}ch" title={[row.label, row.hint].filter(Boolean).join('\n')}>
           <input
             type="checkbox"
-            checked={isMarked}
-            disabled={!isMarked && marked.length >= MAX_COMPARED}
-            onchange={() => (marked = isMarked ? marked.filter((name) => name !== row.label) : [...marked, row.label])}
+            aria-label={row.label}
+            {checked}
+            disabled={!checked && isFull}
+            onchange={() => ontick(row.label)}
           />
-          <span class="clipped">{row.label}</span>
-        </label>
+          <span class="clipped"><FundLink text={row.label} fund={row.fund} /></span>
+          {#if row.isKey}<span class="badge">Pick</span>{/if}
+        </div>
       </th>
       {#each shown as column (column)}
-        <td class:number={exhibit.columns[column].unit}>
-          {formatValue(row.values[column], unitOf(exhibit, row, column))}
-        </td>
+        {@const { unit } = exhibit.columns[column]}
+        {@const text = formatValue(row.values[column], unitOf(exhibit, row, column))}
+        <td class:number={unit} class:checked title={unit ? row.hint : text}>{text}</td>
       {/each}
     {/snippet}
   </LongTable>
+  {#if exhibit.rows.length === 0}<p class="muted">No {noun.toLowerCase()} is left.</p>{/if}
   {#each exhibit.footnotes as footnote, index (index)}<p class="muted">{footnote}</p>{/each}
 </ExhibitCard>
 
 <style>
-  th button {
+  th,
+  td {
+    padding-inline: 7px;
+  }
+
+  th > button {
+    justify-content: start;
     padding: 0;
     color: inherit;
     text-align: inherit;
@@ -116,14 +127,32 @@
     white-space: normal;
   }
 
-  th[scope='row'] {
+  .number > button {
+    justify-content: end;
+  }
+
+  .name {
     position: sticky;
     left: 0;
+    z-index: 1;
     padding-left: 0;
+    box-shadow: 1px 0 var(--rule);
     background: var(--panel);
   }
 
-  label {
-    width: 190px;
+  .name.checked {
+    background: var(--chosen);
+  }
+
+  .name > div {
+    width: clamp(130px, 19vw, 420px);
+  }
+
+  .checked {
+    font-weight: 600;
+  }
+
+  input[type='checkbox'] {
+    flex: none;
   }
 </style>

@@ -3,47 +3,47 @@
   import { formatRow, isTextColumn } from '$display/format';
   import { cellShade } from '$display/palette';
   import { chartTheme, colourOf } from '../../state/theme.svelte';
+  import ScrollingTable from '../ScrollingTable.svelte';
   import ExhibitCard from './ExhibitCard.svelte';
+  import FundLink from './FundLink.svelte';
 
+  const LONG_TABLE = { rows: 30, height: 560 };
   const { exhibit }: { exhibit: TableExhibit } = $props();
   const isFigure = $derived(exhibit.columns.map((_, index) => !isTextColumn(exhibit, index)));
 </script>
 
 <ExhibitCard {exhibit}>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
-  <div
-    class="scroll"
-    class:long={exhibit.rows.length > 30}
-    role="group"
-    aria-label="{exhibit.title}, table"
-    tabindex="0"
+  <ScrollingTable
+    label="{exhibit.title}, table"
+    maxHeight={exhibit.rows.length > LONG_TABLE.rows ? LONG_TABLE.height : undefined}
   >
-    <table class:dense={exhibit.columns.length > 7}>
+    <table class:dense={exhibit.columns.length > 7 || exhibit.columns.filter(({ fund }) => fund).length > 4}>
       <thead>
         <tr>
           <td></td>
-          {#each exhibit.columns as { label, colour, hint }, index (index)}
+          {#each exhibit.columns as { label, colour, hint, fund }, index (index)}
             <th
               scope="col"
               title={hint}
               class:number={isFigure[index]}
               style:box-shadow={colour === undefined ? null : `inset 0 -2px ${colourOf(colour)}`}
             >
-              {label}
+              <FundLink text={label} {fund} />
             </th>
           {/each}
         </tr>
       </thead>
       <tbody>
         {#each exhibit.rows as row, place (place)}
-          <tr>
-            <th scope="row" class:clipped={exhibit.columns.length < 6 && row.label.length < 44}>
-              <span class:explained={row.hint} title={row.hint}>{row.label}</span>
+          <tr class:marked={row.isMarked}>
+            <th scope="row" class:clipped={exhibit.columns.length < 6 && row.label.length < 44} class:wide={row.fund}>
+              <span class:explained={row.hint} title={row.hint}><FundLink text={row.label} fund={row.fund} /></span>
             </th>
             {#each formatRow(exhibit, row) as text, index (index)}
               <td
                 class:number={isFigure[index]}
-                class:clipped={text.length < 24}
+                class:whole={text.length < 24 && !(exhibit.columns[index].fund && /^\p{L}/u.test(text))}
+                class:prose={/^\p{L}/u.test(text)}
                 style:background={cellShade(exhibit, row.values[index], chartTheme())}
               >
                 {text}
@@ -53,15 +53,11 @@
         {/each}
       </tbody>
     </table>
-  </div>
+  </ScrollingTable>
   {#each exhibit.footnotes as footnote, index (index)}<p class="muted">{footnote}</p>{/each}
 </ExhibitCard>
 
 <style>
-  .long {
-    max-height: 560px;
-  }
-
   thead {
     position: sticky;
     top: 0;
@@ -82,6 +78,23 @@
 
   tbody tr:hover {
     background: var(--page);
+  }
+
+  tbody th.wide {
+    width: 30%;
+    min-width: 220px;
+  }
+
+  .marked > * {
+    font-weight: 600;
+  }
+
+  .prose {
+    white-space: normal;
+  }
+
+  .whole {
+    white-space: nowrap;
   }
 
   .dense {

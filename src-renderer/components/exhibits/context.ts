@@ -16,3 +16,20 @@ export function setSurroundings(surroundings: Surroundings): void {
 export function getSurroundings(): Surroundings | undefined {
   return getContext(KEY);
 }
+
+/** What can be done with a fund that an exhibit names, on a screen that has funds. */
+export interface FundActions {
+  open: (name: string) => void;
+  isShortlisted: (name: string) => boolean;
+  toggle: (name: string) => void;
+}
+
+const FUNDS = Symbol();
+
+export function setFundActions(actions: FundActions): void {
+  setContext(FUNDS, actions);
+}
+
+export function getFundActions(): FundActions | undefined {
+  return getContext(FUNDS);
+}

@@ -7,8 +7,12 @@ import { formatValue } from '$display/format';
 export interface Pointed {
   x: number;
   heading: string;
+  /** The fund that a click would pick. */
+  fund?: string;
   lines: { colour: number | null; text: string }[];
 }
+
+const REACH_OF_A_CLICK = 16;
 
 function nearest<Item>(items: readonly Item[], distance: (item: Item) => number): Item | undefined {
   const distances = items.map(distance);
@@ -33,7 +37,7 @@ function inPlot({ x: axis, series, unit }: PlotExhibit, { scales }: Chart, x: nu
   const point = nearest(all, (each) =>
     Math.hypot(
       scales.x.getPixelForValue(each.x) - x,
-      (scales.y.getPixelForValue(each.y) - y) * (each.own.style === 'dots' ? 1 : 0.2),
+      (scales.y.getPixelForValue(each.y) - y) * (each.fund === undefined && each.own.style !== 'dots' ? 0.2 : 1),
     ),
   );
   if (!point) return null;
@@ -46,7 +50,11 @@ function inPlot({ x: axis, series, unit }: PlotExhibit, { scales }: Chart, x: nu
   ];
   return {
     x: scales.x.getPixelForValue(point.x),
-    heading: [own.name, label].filter(Boolean).join(': '),
+    heading: own.name === label ? label : [own.name, label].filter(Boolean).join(': '),
+    fund:
+      Math.hypot(scales.x.getPixelForValue(point.x) - x, scales.y.getPixelForValue(point.y) - y) <= REACH_OF_A_CLICK
+        ? point.fund
+        : undefined,
     lines: texts.map((text) => ({ colour: own.colour, text })),
   };
 }

@@ -1,6 +1,11 @@
-import type { TableExhibit, TableRow } from '$contract/exhibits/exhibit';
+import type { CellValue, TableExhibit, TableRow } from '$contract/exhibits/exhibit';
 
 const COMPARISON = /^(.+?)\s*([<>])=?\s*([-−]?\d*\.?\d+)\s*%?$/;
+
+/** A cell of a column of figures as a number. "4 of 31" is 4, and a blank is NaN. */
+export function figureIn(value: CellValue): number {
+  return typeof value === 'string' ? parseInt(value.replaceAll(',', '')) : (value ?? NaN);
+}
 
 /** Filters such as "bond, Sharpe > 0.5, volatility < 10": words to find in a row's text, and limits on its figures. */
 export function rowFilter(
@@ -22,8 +27,8 @@ export function rowFilter(
     if (column === undefined) fault = `No column of figures is called "${name}".`;
     const limit = Number(number.replace('−', '-')) / (columns[column ?? 0].unit === 'percent' ? 100 : 1);
     return ({ values }) => {
-      const value = column === undefined ? null : values[column];
-      return typeof value === 'number' && (value === limit ? text.includes('=') : value > limit === (sign === '>'));
+      const value = column === undefined ? NaN : figureIn(values[column]);
+      return !Number.isNaN(value) && (value === limit ? text.includes('=') : value > limit === (sign === '>'));
     };
   });
   return { passes: (row) => tests.every((test) => test(row)), fault };

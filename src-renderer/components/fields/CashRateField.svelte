@@ -9,10 +9,12 @@
     study: HasData;
     /** Of the figures, where it is known. */
     currency: string | undefined;
+    /** The label of the choice of no rate. */
+    none?: string;
     value: string | undefined;
   }
 
-  let { study, currency, value = $bindable() }: Props = $props();
+  let { study, currency, none = 'None: cash earns nothing', value = $bindable() }: Props = $props();
   const chosen = $derived(seriesBehind(study, value));
   const own = $derived(chosen?.series.currency ?? currency);
   const usual = $derived(cashRates().find((rate) => rate.currency === own));
@@ -21,7 +23,7 @@
 <SeriesField
   label="Cash rate"
   hint="What uninvested money earns, and what borrowing costs before its spread. Sharpe ratios are measured over it."
-  none="None: cash earns nothing"
+  {none}
   kinds={['yield', 'returns', 'prices']}
   {study}
   bind:value

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { DatasetDetail } from '$contract/library/entries';
   import type { HasData } from '$contract/study/study-edits';
-  import type { Members } from '$contract/study/universe';
-  import { LIKELY, datasetUnder, someAttribute } from '../../components/fields/library-choices';
+  import type { Members } from '$contract/study/members';
+  import { LIKELY, datasetUnder, datasetsFor, someAttribute } from '../../components/fields/library-choices';
   import { call } from '../../host/service';
   import { Live } from '../../state/live.svelte';
   import { act } from '../../state/notices.svelte';
@@ -12,7 +12,7 @@
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
   import DatasetField from '../../components/fields/DatasetField.svelte';
 
-  let { owner, members = $bindable() }: { owner: HasData; members: Members } = $props();
+  let { owner, isWhole, members = $bindable() }: { owner: HasData; isWhole: boolean; members: Members } = $props();
   const names = $derived(
     datasetUnder(owner, members.dataset)
       ?.outline.series.filter(({ kind }) => kind === 'prices' || kind === 'returns')
@@ -48,11 +48,13 @@
   <div class="pair">
     <ChoiceField
       label="Take"
-      options={[
-        ['all', 'All'],
-        ['hand', 'By hand'],
-        ['attribute', 'By attribute'],
-      ]}
+      options={isWhole
+        ? [['all', 'All']]
+        : [
+            ['all', 'All'],
+            ['hand', 'By hand'],
+            ['attribute', 'By attribute'],
+          ]}
       bind:value={() => way, (chosen) => void act(() => chooseWay(chosen))}
     />
     <CurrencyField
@@ -63,6 +65,18 @@
     />
   </div>
 </div>
+{#if !members.where && datasetsFor('attributes').length > 0}
+  <DatasetField
+    label="Facts"
+    hint="A table with a row for each fund, for screens and the funds' pages."
+    none="The dataset's own"
+    study={owner}
+    use="attributes"
+    bind:value={
+      () => members.facts?.dataset, (dataset) => (members.facts = dataset === undefined ? undefined : { dataset })
+    }
+  />
+{/if}
 {#if members.names}
   <CheckList label="funds" {names} bind:chosen={members.names} />
 {:else if members.where}

@@ -1,9 +1,7 @@
 <script lang="ts">
-  import { referencesOf } from '$contract/study/references';
-  import { splitReference } from '$contract/study/study';
   import type { Universe } from '$contract/study/universe';
   import { someDataset } from '../../components/fields/library-choices';
-  import { copyOf } from '../../state/study.svelte';
+  import { withoutUnusedSources } from './comparison';
   import Dialog from '../../components/Dialog.svelte';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
   import Field from '../../components/fields/Field.svelte';
@@ -13,28 +11,25 @@
 
   interface Props {
     universe: Universe;
+    /** It takes whole datasets, which a fact will split. */
+    isForGroups?: boolean;
     onsave: (universe: Universe) => void;
     onclose: () => void;
   }
-  let { universe = $bindable(), onsave, onclose }: Props = $props();
+  let { universe = $bindable(), isForGroups = false, onsave, onclose }: Props = $props();
 
   function save(): void {
-    const { name, data, members, benchmark = '', riskFree = '' } = universe;
-    const used = [
-      ...referencesOf(members, 'dataset'),
-      ...[benchmark, riskFree].map((reference) => splitReference(reference)?.dataset),
-    ];
-    onsave(
-      copyOf({
-        ...universe,
-        name: name.trim(),
-        data: Object.fromEntries(Object.entries(data).filter(([key]) => used.includes(key))),
-      }),
-    );
+    onsave(withoutUnusedSources({ ...universe, name: universe.name.trim() }));
   }
 </script>
 
-<Dialog title="Universe" action="Save" canConfirm={universe.name.trim() !== ''} onconfirm={save} {onclose}>
+<Dialog
+  title={isForGroups ? 'Funds to group' : 'Universe'}
+  action="Save"
+  canConfirm={universe.name.trim() !== ''}
+  onconfirm={save}
+  {onclose}
+>
   <Field label="Name">{#snippet children(id)}<input {id} maxlength="200" bind:value={universe.name} />{/snippet}</Field>
   {#each universe.members as members, place (members)}
     <ListItem
@@ -42,7 +37,7 @@
       canRemove={universe.members.length > 1}
       onremove={() => universe.members.splice(place, 1)}
     >
-      <MembersFields owner={universe} bind:members={universe.members[place]} />
+      <MembersFields owner={universe} isWhole={isForGroups} bind:members={universe.members[place]} />
     </ListItem>
   {/each}
   <button type="button" onclick={() => universe.members.push({ dataset: someDataset(universe, 'series') })}>
@@ -59,8 +54,8 @@
     </div>
     <SeriesField
       label="Cash rate"
-      hint="In the reporting currency."
-      none="None: cash earns nothing"
+      hint="In the reporting currency. Universes side by side share one."
+      none="None"
       kinds={['yield', 'returns', 'prices']}
       study={universe}
       bind:value={universe.riskFree}

@@ -7,11 +7,12 @@
   import { documents } from '../../state/documents.svelte';
   import { act } from '../../state/notices.svelte';
   import { copyOf } from '../../state/study.svelte';
+  import { withUsualCash } from './comparison';
   import CheckField from '../../components/fields/CheckField.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import UniverseDialog from './UniverseDialog.svelte';
 
-  let { chosen = $bindable() }: { chosen: number[] } = $props();
+  let { chosen = $bindable(), ongroup }: { chosen: number[]; ongroup: () => unknown } = $props();
   let editing = $state<{ id?: number; universe: Universe } | null>(null);
   const present = $derived(chosen.filter((id) => documents.universes.find(id)));
 
@@ -22,7 +23,7 @@
   }
 
   async function save(universe: Universe, id?: number): Promise<void> {
-    const saved = await documents.universes.save(universe, () => id);
+    const saved = await documents.universes.save(id === undefined ? withUsualCash(universe) : universe, () => id);
     if (id === undefined && present.length < MAX_UNIVERSES) chosen = [...present, saved];
   }
 </script>
@@ -48,7 +49,10 @@
       />
     </div>
   {/each}
-  <button onclick={() => act(begin)}><Plus />New universe</button>
+  <div class="pair">
+    <button onclick={() => act(ongroup)}>Group by a fact</button>
+    <button onclick={() => act(begin)}><Plus />New universe</button>
+  </div>
 </div>
 
 {#if editing}
@@ -61,6 +65,10 @@
 {/if}
 
 <style>
+  .pair button {
+    padding-inline: 4px;
+  }
+
   .tools {
     gap: 0;
   }

@@ -1,20 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseIsoDay } from '../../../src-main/contract/basics/calendar';
-import { percentileRanks } from '../../../src-main/core/stats/ranks';
 import { datasetOf, monthly, problem, run, simulatedDaily, weekdays } from '../../support/data';
 import { near, regressionSample } from '../../support/samples';
-import { show, sourcesFor } from '../../support/views';
-
-function compared(datasets, universes, part = 'table', settings = {}) {
-  const data = sourcesFor(datasets);
-  const whole = universes.map((universe, index) => ({
-    name: `U${index + 1}`,
-    data,
-    ...(typeof universe === 'string' ? { members: [{ dataset: universe }] } : universe),
-  }));
-  return show(datasets, { kind: 'universes', part, board: { data, universes: whole, ...settings } });
-}
-const flat = (count, value = 0.01) => new Array(count).fill(value);
+import { compared, flat } from '../../support/universes';
 
 describe('against NumPy, SciPy and statsmodels', () => {
   const { a, b, y } = regressionSample();
@@ -67,11 +55,7 @@ describe('against NumPy, SciPy and statsmodels', () => {
   });
 });
 
-test('ties share a rank', () => {
-  expect(percentileRanks([5, 9, 5, NaN, 1])).toEqual([34, 1, 34, NaN, 100]);
-});
-
-test('a young or a closed fund is listed, not ranked, and shortens no one', () => {
+test('a young or a closed fund is listed, is not ranked over the common period, and shortens no one', () => {
   const d = monthly({
     A: flat(36),
     B: flat(36, 0.02),
@@ -80,7 +64,12 @@ test('a young or a closed fund is listed, not ranked, and shortens no one', () =
   });
   const { period, funds, universes } = compared({ d }, ['d']);
   expect(period.title).toBe('Common period: Jan 2020 to Dec 2022');
-  expect(['A', 'B', 'Young', 'Closed'].map((name) => funds.cell(name, 'Rank: return'))).toEqual([100, 1, null, null]);
+  expect(['A', 'B', 'Young', 'Closed'].map((name) => funds.cell(name, 'Place: 3 years'))).toEqual([
+    '2 of 2',
+    '1 of 2',
+    null,
+    null,
+  ]);
   expect([funds.cell('Young', '1 year'), funds.cell('Young', '3 years')]).toEqual([near(1.5 ** 12 - 1), null]);
   expect(universes.paragraphs.join()).toMatch(/not ranked.*"Young" and "Closed".*survivors/);
 });

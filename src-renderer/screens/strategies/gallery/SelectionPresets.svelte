@@ -8,6 +8,7 @@
   import type { SectionProps } from './section-props';
   import DatasetField from '../../../components/fields/DatasetField.svelte';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
+  import UniverseField from '../../../components/fields/UniverseField.svelte';
   import GallerySection from './GallerySection.svelte';
   import PresetCard from './PresetCard.svelte';
 
@@ -32,7 +33,7 @@
     {#if universe === undefined}
       <p class="muted">Import a file with several funds or shares to use these.</p>
     {:else}
-      <DatasetField label="Universe" {study} use="universe" bind:value={universe} />
+      <UniverseField {study} bind:value={universe} />
       <p class="muted">
         Some presets need one of these as well. Sizes and scores are datasets of levels, with the universe's names.
       </p>

@@ -4,12 +4,12 @@
   import type { Scope } from './scope';
   import { usualForecast, usualWindow } from './signal-variants';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
-  import DatasetField from '../../../components/fields/DatasetField.svelte';
   import FieldGroup from '../../../components/fields/FieldGroup.svelte';
   import ListItem from '../../../components/fields/ListItem.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
   import TypeField from '../../../components/fields/TypeField.svelte';
+  import UniverseField from '../../../components/fields/UniverseField.svelte';
   import SelectionTrading from './SelectionTrading.svelte';
   import ForecastFields from './ForecastFields.svelte';
   import OptionalPart from './OptionalPart.svelte';
@@ -33,7 +33,7 @@
   }
 </script>
 
-<DatasetField label="Universe" {study} use="universe" bind:value={strategy.universe} />
+<UniverseField {study} bind:value={strategy.universe} />
 {#if strategy.type === 'sort'}
   <SortFields {scope} bind:strategy />
 {:else if strategy.type === 'signed'}

@@ -1,0 +1,107 @@
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
+import type { Column } from '../../contract/data/dataset';
+import type { Members } from '../../contract/study/members';
+import type { Cash } from '../series/cash';
+import { valueAt, wholeWindow, type MonthlySeries } from '../series/monthly';
+import type { Period } from '../series/periods';
+import type { ImportedSeries } from '../series/return-series';
+import { compound } from '../stats/compound';
+import { isPresent, presentSpan } from '../stats/missing';
+import { compoundYearly } from '../stats/performance';
+import { range } from '../stats/range';
+
+export interface Fund {
+  /** Unique within its universe. */
+  name: string;
+
+  /** The one that its own prices are in. */
+  currency: string | undefined;
+  /** In the reporting currency. */
+  series: ImportedSeries;
+  /** Total returns, for whole months only. */
+  total: MonthlySeries;
+  /** The first and the last month in which it has a price. */
+  firstPriced: Month;
+  lastPriced: Month;
+  /** The months between those in which it has none. */
+  stale: ReadonlySet<Month>;
+  graveMonths: readonly Month[];
+  fact: (field: string) => string | undefined;
+}
+
+export interface Unclassified {
+  column: Column;
+  lastPriced: Month;
+}
+
+/** A universe with its data in hand. */
+export interface PeerGroup {
+  name: string;
+  colour: number;
+  /** Its name in the comparison's study. */
+  key: string;
+  members: Members[];
+  /** Where its members are picked by a fact: the funds of its datasets that lack the fact. */
+  unclassified: () => Unclassified[];
+  funds: Fund[];
+  benchmark: Fund | null;
+  /** The facts that any of its funds may have. */
+  factFields: string[];
+  /** The same for all universes side by side. */
+  cash: Cash;
+  /** Whether Sharpe ratios, alphas and their like can be given. */
+  hasRatiosOverCash: boolean;
+}
+
+/** The `count` months that end with `last`. */
+export type Span = Pick<Period, 'last' | 'count'>;
+
+export function yearsTo(last: Month, years: number): Span {
+  return { last, count: years * MONTHS_PER_YEAR };
+}
+
+export function monthsIn({ last, count }: Span): Month[] {
+  return range(last - count + 1, last);
+}
+
+/** Its first and last whole month. */
+export function lifeOf({ total: { start, values } }: Fund): [first: Month, last: Month] | null {
+  const [first, last] = presentSpan(values);
+  return first < 0 ? null : [start + first, start + last];
+}
+
+/** It has a price in the month before the span, and a later one. */
+export function starts({ firstPriced, lastPriced, stale }: Fund, { last, count }: Span): boolean {
+  const before = last - count;
+  return firstPriced <= before && lastPriced > before && !stale.has(before);
+}
+
+export function hasWholeMonth({ total, stale }: Fund, month: Month): boolean {
+  return isPresent(valueAt(total, month)) && !stale.has(month);
+}
+
+/** It has no whole month from this one on. */
+export function hasClosedBy(fund: Fund, month: Month): boolean {
+  return fund.lastPriced < month || (fund.lastPriced === month && fund.series.partial.has(month));
+}
+
+export function isDoubtfulIn({ graveMonths }: Fund, { last, count }: Span): boolean {
+  return graveMonths.some((month) => month > last - count && month <= last);
+}
+
+/** Null unless it has every month, and a true price at both ends. */
+export function returnsIn(fund: Fund, span: Span): Float64Array | null {
+  const hasEnds = !fund.stale.has(span.last) && !fund.stale.has(span.last - span.count);
+  return hasEnds ? wholeWindow(fund.total, span.last, span.count) : null;
+}
+
+/** As `returnsIn`, and null too where a grave finding would pass for a return. */
+export function soundReturnsIn(fund: Fund, span: Span): Float64Array | null {
+  return isDoubtfulIn(fund, span) ? null : returnsIn(fund, span);
+}
+
+/** A yearly rate above one year. NaN without returns. */
+export function periodReturn(returns: Float64Array | null): number {
+  if (!returns) return NaN;
+  return returns.length > MONTHS_PER_YEAR ? compoundYearly(returns) : compound(returns);
+}

@@ -1,0 +1,73 @@
+import { counted, listed } from '../contract/basics/wording';
+import type { Unit } from '../contract/exhibits/exhibit';
+import type { FundMeasure, FundRule, FundStatistic } from '../contract/study/fund-screen';
+import { formatBrief } from './format';
+
+interface Named {
+  label: string;
+  unit: Unit;
+  hint: string;
+}
+
+const named = (label: string, unit: Unit, hint: string): Named => ({ label, unit, hint });
+
+export const STATISTIC_WORDS: Record<FundStatistic, Named> = {
+  cagr: named('Return a year', 'percent', 'Compound growth over the period.'),
+  cumulative: named('Cumulative return', 'percent', 'Over the period.'),
+  volatility: named('Volatility', 'percent', 'Standard deviation of monthly returns × √12.'),
+  meanExcess: named('Mean over cash', 'percent', 'Mean monthly return over cash × 12.'),
+  sharpe: named('Sharpe ratio', 'ratio', 'Mean return over cash ÷ its standard deviation × √12.'),
+  sortino: named('Sortino ratio', 'ratio', 'As Sharpe, over the root mean square of shortfalls to cash.'),
+  maxDrawdown: named(
+    'Maximum drawdown',
+    'percent',
+    'The worst fall from a peak, at month ends. It is negative, so higher is better.',
+  ),
+  calmar: named('Calmar ratio', 'ratio', 'Return a year ÷ maximum drawdown, both over the period.'),
+  omega: named('Omega ratio', 'ratio', 'The sum of gains over cash ÷ the sum of shortfalls to it.'),
+  skewness: named('Skewness', 'ratio', 'As SKEW in Excel.'),
+  excessKurtosis: named('Excess kurtosis', 'ratio', 'As KURT in Excel.'),
+  valueAtRisk: named('VaR 95%', 'percent', 'The monthly loss passed one month in twenty.'),
+  tailLoss: named('CVaR 95%', 'percent', 'The mean loss in the worst twentieth of months.'),
+  bestMonth: named('Best month', 'percent', 'In the period.'),
+  worstMonth: named('Worst month', 'percent', 'In the period.'),
+  bestYear: named('Best 12 months', 'percent', 'Any twelve in a row.'),
+  worstYear: named('Worst 12 months', 'percent', 'Any twelve in a row.'),
+  alpha: named('Alpha', 'percent', "The intercept of the return over cash on the benchmark's, × 12."),
+  beta: named('Beta', 'ratio', 'The slope on the benchmark.'),
+  trackingError: named('Tracking error', 'percent', 'Standard deviation of the difference from the benchmark × √12.'),
+  informationRatio: named('Information ratio', 'ratio', 'Mean difference from the benchmark × 12 ÷ tracking error.'),
+  upCapture: named('Up capture', 'percent', "Geometric mean return ÷ the benchmark's, in the months that it rose."),
+  downCapture: named('Down capture', 'percent', "Geometric mean return ÷ the benchmark's, in the months that it fell."),
+  riskAdjustedReturn: named(
+    'Risk-adjusted return',
+    'percent',
+    'The steady yearly return over cash that a cautious investor would take in its place. It needs three years.',
+  ),
+};
+
+/** "Volatility" becomes "volatility"; "Sharpe ratio" and "VaR" keep their capitals. */
+export function inSentence(label: string): string {
+  return /^(Sharpe|Sortino|Calmar|Omega|C?VaR)/.test(label) ? label : label[0].toLowerCase() + label.slice(1);
+}
+
+export function measureWords(measure: FundMeasure): Omit<Named, 'hint'> {
+  if (measure.type === 'fact') return { label: measure.field, unit: 'ratio' };
+  if (measure.type === 'age') return { label: 'Years of history', unit: 'ratio' };
+  if (measure.type === 'years-in-top-half')
+    return { label: `Years in the top half, of the last ${measure.years}`, unit: 'count' };
+  const [{ label, unit }, over] = [STATISTIC_WORDS[measure.statistic], counted(measure.years, 'year')];
+  return measure.type === 'rank'
+    ? { label: `Percentile by ${inSentence(label)}, ${over}`, unit: 'count' }
+    : { label: `${label}, ${over}`, unit };
+}
+
+export function ruleWords({ measure, test, limit, values = [] }: FundRule): string {
+  const { label, unit } = measureWords(measure);
+  if (test === 'at-least' || test === 'at-most')
+    return limit === undefined
+      ? `${label}: any figure`
+      : `${label}: ${test.replace('-', ' ')} ${formatBrief(limit, unit)}`;
+  if (values.length === 0) return `${label}: any`;
+  return `${label}: ${test === 'none-of' ? 'not ' : ''}${listed(values, 4).replace(/ and (?=[^,]*$)/, ' or ')}`;
+}

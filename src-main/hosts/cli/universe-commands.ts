@@ -1,0 +1,241 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'node:path';
+import { Option, type Command } from 'commander';
+import { InputError, within } from '../../contract/basics/errors';
+import { parseWith } from '../../contract/basics/schema';
+import { quoted, suggestion, unusedName } from '../../contract/basics/wording';
+import { isCashName } from '../../contract/data/dataset';
+import { basesOf, type Exhibit } from '../../contract/exhibits/exhibit';
+import type { Block, Report } from '../../contract/exhibits/report';
+import { PEER_YEARS, USUAL_YEARS, fundScreenSchema, type FundScreen } from '../../contract/study/fund-screen';
+import {
+  universeComparisonSchema,
+  type ComparisonSettings,
+  type Universe,
+  type UniverseComparison,
+  type UniversePart,
+} from '../../contract/study/universe';
+import { groupOf } from '../../contract/study/universe-study';
+import { combinedBasis } from '../../display/record-labels';
+import { shortParts, universeReport } from '../../display/templates';
+import type { Batch } from '../../service/batch';
+import { addImportFlags, choicesFromFlags, type ImportFlags } from './import-flags';
+import { collect, type Shell } from './shell';
+import { exhibitsText } from './text';
+
+interface SharedFlags extends ImportFlags {
+  facts?: string;
+  group?: string;
+  cash?: string;
+  cashSeries?: string;
+  currency?: string;
+  rates?: string;
+  ratesBase: string;
+  to?: string;
+}
+
+interface CompareFlags extends SharedFlags {
+  from?: string;
+  period?: string;
+  pick?: string[];
+  mark?: string[];
+  screen?: string;
+  strategies?: boolean;
+  allFunds?: boolean;
+  output?: string;
+}
+
+function addSharedFlags(command: Command): Command {
+  return addImportFlags(command)
+    .option('--facts <file>', 'a table of facts, with a row for each fund')
+    .option('--group <field>', 'the fact by which to split the funds, such as Category')
+    .option('--cash <file>', 'the cash rate')
+    .option('--cash-series <name>', 'its column, where the file has several')
+    .option('--currency <code>', 'the currency to convert to')
+    .option('--rates <file>', 'the exchange rates for that')
+    .option('--rates-base <code>', 'the currency of which one unit is priced in them', 'EUR')
+    .option('--to <YYYY-MM>', 'the last month');
+}
+
+async function cashColumn(batch: Batch, file: string): Promise<string> {
+  const names = (await batch.inspect([file], {})).series.map(({ name }) => name);
+  const found = names.length === 1 ? names[0] : names.find(isCashName);
+  if (found !== undefined) return found;
+  throw new InputError(
+    `It is not clear which series of ${quoted(file)} is the cash rate.`,
+    `Name it with --cash-series. ${suggestion('', names)}`,
+  );
+}
+
+function universesOf(paths: string[], flags: SharedFlags): Universe[] {
+  const names: string[] = [];
+  return paths.map((file) => {
+    const name = unusedName(parse(file.replace(/\.(gz|zip)$/i, '')).name || 'Universe', (each) => names.includes(each));
+    names.push(name);
+    const data = { [name]: { file, ...choicesFromFlags(flags) } };
+    if (!flags.facts) return { name, data, members: [{ dataset: name }] };
+    const facts = unusedName('facts', (each) => each === name);
+    return {
+      name,
+      data: { ...data, [facts]: { file: flags.facts } },
+      members: [{ dataset: name, facts: { dataset: facts } }],
+    };
+  });
+}
+
+/** All the files' funds as one universe, which a fact can then split. */
+function pooled(universes: Universe[]): Universe {
+  return {
+    name: universes[0].name,
+    data: Object.fromEntries(universes.flatMap(({ data }) => Object.entries(data))),
+    members: universes.flatMap(({ members }) => members),
+  };
+}
+
+async function sharedSettings(
+  batch: Batch,
+  { cash, cashSeries, currency, rates, ratesBase, to, group }: SharedFlags,
+): Promise<ComparisonSettings> {
+  if (rates && !currency)
+    throw new InputError(
+      'There are exchange rates, and no currency to convert to.',
+      'Add --currency, as in --currency EUR.',
+    );
+  return {
+    data: { ...(cash && { cash: { file: cash } }), ...(rates && { rates: { file: rates } }) },
+    riskFree: cash && `cash/${cashSeries ?? (await cashColumn(batch, cash))}`,
+    currency,
+    rates: rates ? { dataset: 'rates', base: ratesBase } : undefined,
+    to,
+    groupBy: group,
+  };
+}
+
+function readScreen(path: string): FundScreen {
+  const remedy = 'Give a JSON file as the page "Universes" describes it.';
+  let value: unknown;
+  try {
+    value = JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, ''));
+  } catch (error) {
+    throw new InputError(
+      `The screen ${quoted(path)} cannot be read: ${error instanceof Error ? error.message : ''}`,
+      remedy,
+    );
+  }
+  return within(quoted(path), () => parseWith(fundScreenSchema, value, remedy));
+}
+
+async function comparisonOf(batch: Batch, paths: string[], flags: CompareFlags): Promise<UniverseComparison> {
+  const { group, pick, from, period: years } = flags;
+  if (pick && !group) throw new InputError('--pick chooses among the values of a fact.', 'Name the fact with --group.');
+  if (from && years) throw new InputError('--from and --period both set the first month.', 'Give one of them.');
+  const own = universesOf(paths, flags);
+  const universes = group ? (pick?.map((value) => groupOf(pooled(own), group, value)) ?? [pooled(own)]) : own;
+  const screen = flags.screen && readScreen(flags.screen);
+  return parseWith(
+    universeComparisonSchema,
+    {
+      ...(await sharedSettings(batch, flags)),
+      universes,
+      from,
+      years: years ? Number(years) : group && !from ? USUAL_YEARS : undefined,
+      marked: flags.mark,
+      screen,
+    },
+    'Run "ballast compare --help" for the flags.',
+  );
+}
+
+function partsFor({ group, pick, mark, screen, strategies }: CompareFlags): {
+  shown: UniversePart[];
+  extra: UniversePart[];
+} {
+  if (group && !pick) return { shown: ['groups'], extra: [] };
+  const extra: UniversePart[] = strategies ? ['strategies', ...(screen ? (['screen-test'] as const) : [])] : [];
+  return {
+    shown: [
+      'overview',
+      'table',
+      ...(mark ? (['funds'] as const) : []),
+      ...(screen ? (['screen', 'watchlist'] as const) : []),
+      'skill',
+      ...extra,
+    ],
+    extra,
+  };
+}
+
+/** Each exhibit once, with the small print last. Notes that share an id are joined. */
+function merged(all: Exhibit[]): Exhibit[] {
+  const isSmallPrint = (exhibit: Exhibit): number => Number(exhibit.type === 'note' && exhibit.tone === 'small-print');
+  return Array.from(Map.groupBy(all, ({ id }) => id).values(), (alike): Exhibit => {
+    const [first] = alike;
+    if (first.type !== 'note' || first.id !== 'basis') return first;
+    const basis = combinedBasis(basesOf(alike)) ?? undefined;
+    return {
+      ...first,
+      basis,
+      paragraphs: [...new Set(alike.flatMap((each) => (each.type === 'note' ? each.paragraphs : [])))],
+    };
+  }).sort((a, b) => isSmallPrint(a) - isSmallPrint(b));
+}
+
+function addCompare(shell: Shell): void {
+  addSharedFlags(shell.program.command('compare'))
+    .description('set universes of funds side by side')
+    .argument('<files...>', 'up to four files or folders, each a universe')
+    .option('--from <YYYY-MM>', 'the first month')
+    .addOption(new Option('--period <years>', 'the length of the period instead').choices(PEER_YEARS.map(String)))
+    .option('--pick <value>', 'with --group: a value to take as a universe (up to four times)', collect)
+    .option('--mark <fund>', 'a fund for the shortlist (repeatable)', collect)
+    .option('--screen <json>', 'rules and a scorecard')
+    .option('--strategies', 'also manage the risk of every fund, run a sort in each universe, and test the screen')
+    .option('-o, --output <pdf>', 'write a PDF as well')
+    .option('--all-funds', 'add the list of all funds to the PDF')
+    .action(async (paths: string[], flags: CompareFlags) => {
+      const batch = shell.batch();
+      const board = await comparisonOf(batch, paths, flags);
+      const { shown, extra } = partsFor(flags);
+      const all: Exhibit[] = [];
+      for (const part of shown) all.push(...(await batch.show({ kind: 'universes', board, part }, '.')));
+      const exhibits = merged(all);
+      const parts = shown.includes('groups')
+        ? shown
+        : [...shortParts(board), ...extra, ...(flags.allFunds ? (['table'] as const) : [])];
+      const report = universeReport({ board: { ...board, needsCash: true } }, parts);
+      const blocks = flags.allFunds ? report.blocks : withoutFundLists(report);
+      const file =
+        flags.output && (await shell.writeReport(flags.output, await batch.report({ ...report, blocks }, '.')));
+      shell.print({ exhibits, file }, () => (file ? `Wrote ${file}` : exhibitsText(exhibits)));
+    });
+}
+
+/** Of the strategies' exhibits, one lists every fund. */
+function withoutFundLists({ blocks, views }: Report): Block[] {
+  const ids = ['applied', 'applied-changes', 'sort-growth', 'sort-statistics', 'sort-refused'];
+  return blocks.flatMap((block) => {
+    const view = block.type === 'exhibit' ? views[block.view] : null;
+    return view?.kind === 'universes' && view.part === 'strategies' ? ids.map((id) => ({ ...block, id })) : block;
+  });
+}
+
+function addFunds(shell: Shell): void {
+  addSharedFlags(shell.program.command('funds'))
+    .description('rank funds among their peers over 1, 3, 5 and 10 years')
+    .argument('<files...>', 'files or folders of funds')
+    .action(async (paths: string[], flags: SharedFlags) => {
+      const batch = shell.batch();
+      const comparison = parseWith(
+        universeComparisonSchema,
+        { ...(await sharedSettings(batch, flags)), universes: [pooled(universesOf(paths, flags))] },
+        'Run "ballast funds --help" for the flags.',
+      );
+      const { output, summary } = await batch.funds(comparison, '.');
+      shell.print(output, () => exhibitsText(summary));
+    });
+}
+
+export function addUniverseCommands(shell: Shell): void {
+  addCompare(shell);
+  addFunds(shell);
+}

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import type { Exhibit } from '$contract/exhibits/exhibit';
+  import type { ViewOf } from '$contract/exhibits/view';
+  import type { Study } from '$contract/study/study';
+  import { STUDY_TEMPLATES } from '$display/templates';
+  import { getFundActions } from '../../components/exhibits/context';
+  import { call } from '../../host/service';
+  import { documents } from '../../state/documents.svelte';
+  import { navigation } from '../../state/navigation.svelte';
+  import { building } from '../../state/reporting.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import ExhibitCard from '../../components/exhibits/ExhibitCard.svelte';
+  import ExhibitList from '../../components/exhibits/ExhibitList.svelte';
+  import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
+
+  const FACTS_AT_FIRST = 16;
+  interface Props {
+    exhibits: Exhibit[];
+    view: ViewOf<'universes'>;
+    onback: () => void;
+  }
+  const { exhibits, view, onback }: Props = $props();
+  const isSmallPrint = (exhibit: Exhibit): boolean => exhibit.type === 'note' && exhibit.tone === 'small-print';
+  const funds = getFundActions();
+  const facts = $derived(exhibits.filter((exhibit) => exhibit.type === 'table').find(({ id }) => id === 'fund-facts'));
+  const place = $derived(facts ? exhibits.indexOf(facts) : 0);
+  let showsAllFacts = $state(false);
+
+  async function makeFactsheet(study: Study): Promise<void> {
+    const strategy = study.strategies[0].name;
+    const report = STUDY_TEMPLATES.factsheet({ study, strategy, strategies: [strategy] });
+    const { blocks } = await call('reports.outline', { report });
+    building.id = await documents.reports.save({ ...report, blocks });
+    navigation.screen = 'Reports';
+  }
+</script>
+
+{#if facts?.holding}
+  {@const { holding, rows } = facts}
+  {@const name = facts.columns[0].label}
+  <div class="row wrap">
+    <button class="quiet" onclick={onback}><ArrowLeft />Back</button>
+    <h2 class="grow">{name}</h2>
+    <button onclick={() => funds?.toggle(name)}>
+      {funds?.isShortlisted(name) ? 'Take off the shortlist' : 'Add to the shortlist'}
+    </button>
+    <BusyButton work={() => makeFactsheet(holding)}>Make its factsheet</BusyButton>
+  </div>
+  <ExhibitList exhibits={exhibits.slice(0, place)} />
+  <ExhibitCard exhibit={facts}>
+    <dl>
+      {#each showsAllFacts ? rows : rows.slice(0, FACTS_AT_FIRST) as { label, values }, index (index)}
+        <div>
+          <dt class="muted">{label}</dt>
+          <dd>{values[0]}</dd>
+        </div>
+      {/each}
+    </dl>
+    {#if !showsAllFacts && rows.length > FACTS_AT_FIRST}
+      <div><button class="quiet" onclick={() => (showsAllFacts = true)}>Show all {rows.length} facts</button></div>
+    {/if}
+  </ExhibitCard>
+  <ExhibitList exhibits={exhibits.slice(place + 1).filter((exhibit) => !isSmallPrint(exhibit))} />
+  <ViewExhibits view={{ ...view, part: 'fund-managed', board: { ...view.board, fund: name } }}>
+    {#snippet children(managed)}<ExhibitList
+        exhibits={managed.filter(({ id }) => id.startsWith('fund-managed'))}
+      />{/snippet}
+  </ViewExhibits>
+  <ExhibitList exhibits={exhibits.filter(isSmallPrint)} />
+{/if}
+
+<style>
+  h2 {
+    min-width: 200px;
+    font-size: 16px;
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(140px, 1fr));
+    gap: 8px 16px;
+  }
+</style>
