@@ -47,6 +47,16 @@ test('one search finds clients, strategies, funds and commands', async (context)
   expect(await app.page.getByRole('dialog').getAttribute('aria-label')).toBe('Backups');
 });
 
+test('unticking every strategy is stored', async (context) => {
+  const app = await launch(context);
+  const boxes = app.page.getByRole('group', { name: 'Strategies to compare' });
+  await app.go('Strategies', 'Compare');
+  for (const box of await boxes.getByRole('checkbox').all()) await box.uncheck();
+  await app.restart();
+  await app.go('Strategies', 'Compare');
+  expect(await boxes.getByRole('checkbox', { checked: false }).count()).toBe(3);
+});
+
 test('months and numbers are taken as a German types them, and a chart zooms', async (context) => {
   const app = await launch(context, { locale: 'de-DE' });
   await app.go('Strategies');

@@ -85,6 +85,7 @@ test('a report is built from a template and exhibits from other screens, branded
 
 test('a shared study opens when it is dropped', async (context) => {
   const app = await launch(context);
+  await app.click('More for this study');
   const { name, bytes } = await app.download('Share the study, with its data');
   await app.go('Data');
   const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Import files').click()]);

@@ -9,7 +9,7 @@ test('Strategies prints the verdict of Evidence, and the count of variants is ke
   const [verdict] = (await noteText('Does it survive real time and costs?')).match(
     /\w+ ?\w*: in real time.*\(p [^)]*\)[^.]*\./,
   );
-  await app.go('Strategies');
+  await app.go('Strategies', 'Results');
   expect(await noteText('What the numbers say')).toContain(verdict);
   await app.restart();
   await app.go('Strategies', 'Evidence');

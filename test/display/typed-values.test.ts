@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readTypedMonth, readTypedNumber, typedNumber } from '../../src-main/display/typed-values';
 

@@ -1,6 +1,7 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { strategiesBeneath } from '../../contract/study/linked';
 import type { ManagedStrategy } from '../../contract/study/strategy';
+import { freeStrategyName } from '../../contract/study/study-edits';
 import { valuesAt } from '../series/monthly';
 import { mean } from '../stats/moments';
 import type { StrategyResult } from '../study/strategy-result';
@@ -32,7 +33,7 @@ export function sleevesOf(run: StudyRun, { result, holdings }: PortfolioResult):
     if (strategy.type !== 'managed') return [];
     const { name, of, feeBps } = strategy;
     const managed = run.result(name);
-    const base = run.variant({ name: `${name}, unmanaged`, type: 'hold', of, feeBps });
+    const base = run.variant({ name: freeStrategyName(study, `${name}, unmanaged`), type: 'hold', of, feeBps });
     const months = managed.months.filter((month) => base.months.includes(month));
     const shared = new StudyRun(study, data, new Set(months));
     const yearly = (values: ArrayLike<number>): number => mean(values) * MONTHS_PER_YEAR;

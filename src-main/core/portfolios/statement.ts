@@ -9,13 +9,14 @@ export function statementPerformance(
   { study, data }: StudyRun,
   reference: string,
 ): { name: string; currency?: string; performance: AccountPerformance | null } {
-  const { name, dataset, column } = data.unconverted(reference);
+  const { table, column } = data.stored(reference);
+  const { name } = column;
   if (!column.account)
     throw new InputError(
       `${quoted(name)} is not an account statement.`,
       'Import a file of dates, values and flows, and choose that; or choose none.',
     );
-  const entries = entriesOf(dataset.table, column.account);
+  const entries = entriesOf(table, column.account);
   const [eve, end] = [
     study.from ? lastDayOf(parseIsoMonth(study.from) - 1) : -Infinity,
     study.to ? lastDayOf(parseIsoMonth(study.to)) : Infinity,

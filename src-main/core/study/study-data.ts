@@ -1,7 +1,7 @@
 import { spanLabel } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
-import type { Column, Dataset } from '../../contract/data/dataset';
+import type { Column, Dataset, Table } from '../../contract/data/dataset';
 import type { Members } from '../../contract/study/members';
 import { mapReferences } from '../../contract/study/references';
 import { splitReference, type Study } from '../../contract/study/study';
@@ -65,6 +65,13 @@ export class StudyData {
       returnSeriesOf(dataset, findColumn(dataset.table, column), { ...this.placement(key), conversionFrom: undefined }),
     );
   });
+
+  /** A column as it is stored, whatever its kind and frequency. */
+  stored(reference: string): { table: Table; column: Column } {
+    const { dataset, column } = this.split(reference);
+    const { table } = this.dataset(dataset);
+    return { table, column: findColumn(table, column) };
+  }
 
   readonly levels = (reference: string): DailySeries => {
     const { dataset, column } = this.split(reference);

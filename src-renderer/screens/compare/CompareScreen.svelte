@@ -23,6 +23,8 @@
 
   function toggle(toggled: string, isOn: boolean): void {
     open.draft.compare = names.filter((name) => (name === toggled ? isOn : chosen.includes(name)));
+    // With none ticked there is no result to wait for.
+    if (open.draft.compare.length === 0) open.keep({ ...open.saved, compare: [] });
   }
 </script>
 
