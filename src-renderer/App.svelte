@@ -14,6 +14,7 @@
   import AboutDialog from './dialogs/AboutDialog.svelte';
   import BackupsDialog from './dialogs/BackupsDialog.svelte';
   import SearchDialog from './dialogs/SearchDialog.svelte';
+  import ManualDialog from './manual/ManualDialog.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
   import ImportScreen from './screens/import/ImportScreen.svelte';
   import PortfoliosScreen from './screens/portfolios/PortfoliosScreen.svelte';
@@ -69,6 +70,7 @@
 {#if navigation.dialog === 'backups'}<BackupsDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'about'}<AboutDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'search'}<SearchDialog onclose={closeDialog} />{/if}
+{#if navigation.dialog === 'manual'}<ManualDialog onclose={closeDialog} />{/if}
 <DropTarget />
 <NoticeList />
 

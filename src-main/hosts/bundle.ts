@@ -13,6 +13,7 @@ const MEDIA_TYPES: Record<string, string> = {
   '.mjs': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.ttf': 'font/ttf',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
 };
 

@@ -2,6 +2,7 @@
   import Archive from '@lucide/svelte/icons/archive';
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import BookOpen from '@lucide/svelte/icons/book-open';
   import Briefcase from '@lucide/svelte/icons/briefcase';
   import Database from '@lucide/svelte/icons/database';
   import FileText from '@lucide/svelte/icons/file-text';
@@ -56,6 +57,7 @@
     {/each}
   </nav>
   {@render opener('Backups', Archive, 'backups')}
+  {@render opener('Manual', BookOpen, 'manual')}
   {@render opener('About', Info, 'about')}
   <p class="foot">Offline. Your data stays on this computer.</p>
 </aside>

@@ -24,8 +24,8 @@
       <ProblemView problem={about.problem} />
     {:else if selected === 0}
       <p>
-        Ballast tests strategies that manage risk on your own files. It makes no network request, and your data stays on
-        this computer. Its results are backtests, and are not advice.
+        Ballast compares funds, looks after portfolios, tests strategies and writes clients' documents, from your own
+        files. It makes no network request, and your data stays on this computer. Its results are not advice.
       </p>
       <dl>
         <dt>Your library</dt>

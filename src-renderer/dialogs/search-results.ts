@@ -3,10 +3,11 @@ import { seriesChoices } from '$contract/portfolios/choices';
 import { documentIn } from '$contract/portfolios/contents';
 import { titleOf } from '$contract/study/study';
 import type { SearchOption } from '../components/fields/SearchBox.svelte';
+import { MANUAL_PAGES } from '../manual/pages';
 import { run } from '../state/commands.svelte';
 import { documents, shownPortfolio } from '../state/documents.svelte';
 import { library } from '../state/library.svelte';
-import { goTo } from '../state/navigation.svelte';
+import { goTo, navigation } from '../state/navigation.svelte';
 import { building } from '../state/reporting.svelte';
 import { studies } from '../state/study.svelte';
 
@@ -66,6 +67,9 @@ export function searchResults(): SearchOption[] {
       .filter((name) => name !== 'search')
       .map((name) => result(COMMANDS[name].label, 'Command', () => run(name))),
     ...funds(),
+    ...MANUAL_PAGES.map(({ file, title }) =>
+      result(title, 'Manual', () => Object.assign(navigation, { dialog: 'manual', manualLink: file })),
+    ),
     ...library.datasets.map(({ id, name }) => result(name, 'Dataset', () => showData(id, null))),
   ];
 }

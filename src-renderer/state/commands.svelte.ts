@@ -31,6 +31,7 @@ const ANYWHERE: Record<ActionName, Action> = {
   back: () => trail.back(),
   forward: () => trail.forward(),
   backups: () => (navigation.dialog = 'backups'),
+  manual: () => (navigation.dialog = 'manual'),
   about: () => (navigation.dialog = 'about'),
 };
 const onThisScreen: Partial<Record<ActionName, Action>> = {};

@@ -47,6 +47,17 @@ test('one search finds clients, strategies, funds and commands', async (context)
   expect(await app.page.getByRole('dialog').getAttribute('aria-label')).toBe('Backups');
 });
 
+test('the manual opens in the app, and its links lead to its pages', async (context) => {
+  const app = await launch(context);
+  const page = app.page.getByRole('article');
+  await app.click('Manual');
+  await page.getByRole('link', { name: 'Methods' }).click();
+  expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe('Methods');
+  await page.getByRole('link', { name: 'Contents' }).click();
+  await page.getByRole('link', { name: 'Getting started' }).first().click();
+  expect(await page.innerText()).toContain('Shortcuts');
+});
+
 test('unticking every strategy is stored', async (context) => {
   const app = await launch(context);
   const boxes = app.page.getByRole('group', { name: 'Strategies to compare' });

@@ -21,6 +21,7 @@ const ACTIONS = {
   back: { label: 'Back', keys: '[' },
   forward: { label: 'Forward', keys: ']' },
   backups: { label: 'Backups…' },
+  manual: { label: 'Manual', keys: '/' },
   about: { label: 'About Ballast' },
 };
 export type ActionName = keyof typeof ACTIONS;

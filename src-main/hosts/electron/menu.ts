@@ -55,7 +55,8 @@ function template(recent: RecentStudies, ask: Ask): Item[] {
         ...roles('resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'),
       ],
     },
-    IS_MAC ? { role: 'windowMenu' } : { role: 'help', submenu: items('about') },
+    ...(IS_MAC ? roles('windowMenu') : []),
+    { role: 'help', submenu: IS_MAC ? items('manual') : items('manual', 'about') },
   ];
 }
 
