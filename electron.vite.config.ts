@@ -8,6 +8,9 @@ import { noticeWriter } from './scripts/notices';
 const INTER = 'node_modules/@expo-google-fonts/inter';
 const FONTS = [`${INTER}/400Regular/Inter_400Regular.ttf`, `${INTER}/600SemiBold/Inter_600SemiBold.ttf`];
 
+// On a slow laptop the bundler would print a table of its own timings.
+const QUIET = { checks: { bundlerTimings: false } };
+
 const copyResources: Plugin = {
   name: 'copy-resources',
   writeBundle() {
@@ -24,6 +27,7 @@ export default defineConfig({
     plugins: [copyResources, writeNotices()],
     build: {
       rollupOptions: {
+        ...QUIET,
         input: {
           electron: 'src-main/hosts/electron/main.ts',
           compute: 'src-main/compute/entry.ts',
@@ -38,6 +42,7 @@ export default defineConfig({
     build: {
       // A sandboxed preload must be a single CommonJS file.
       rollupOptions: {
+        ...QUIET,
         input: { index: 'src-main/hosts/electron/preload.ts' },
         output: { format: 'cjs', entryFileNames: '[name].cjs' },
       },
@@ -52,7 +57,7 @@ export default defineConfig({
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1500,
       minify: true,
-      rollupOptions: { input: 'src-renderer/index.html' },
+      rollupOptions: { ...QUIET, input: 'src-renderer/index.html' },
     },
   },
 });
