@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { kernels } from './scripts/kernels';
 import { noticeWriter } from './scripts/notices';
 
 const INTER = 'node_modules/@expo-google-fonts/inter';
@@ -24,7 +25,7 @@ const writeNotices = noticeWriter('out/resources', [INTER]);
 export default defineConfig({
   // The main build leaves `dependencies` out, and takes in the `devDependencies` that it uses, which then load faster.
   main: {
-    plugins: [copyResources, writeNotices()],
+    plugins: [kernels(), copyResources, writeNotices()],
     build: {
       rollupOptions: {
         ...QUIET,

@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['out'] },
+  { ignores: ['out', 'kernels'] },
   js.configs.recommended,
   svelte.configs.recommended,
   svelte.configs.prettier,

@@ -15,6 +15,8 @@ export interface Step {
   /** The longest task in each process. The renderer reports none under 50 ms. */
   rendererMs: number;
   mainMs: number;
+  /** The most that Ballast's processes and the page's held together. */
+  peakBytes: number;
 }
 
 const PATIENCE_MS = 300_000;
@@ -30,8 +32,7 @@ function recordLongTasks(): void {
 
 /** The built app in Chromium, through the browser host, on a library of its own. */
 export class AppSession {
-  /** The most that Ballast's processes and the page's held together. */
-  peakBytes = 0;
+  private peakBytes = 0;
   private readonly sampler = setInterval(() => this.sampleMemory(), SAMPLE_MS);
 
   private constructor(
@@ -81,6 +82,7 @@ export class AppSession {
 
   async step(work: () => Promise<unknown>): Promise<Step> {
     const start = Date.now();
+    this.peakBytes = 0;
     await work();
     const seconds = (Date.now() - start) / 1000;
     await setTimeout(2 * SAMPLE_MS);
@@ -88,6 +90,7 @@ export class AppSession {
       Math.max(0, ...stalls.filter(({ at }) => at >= start).map(({ ms }) => ms));
     return {
       seconds,
+      peakBytes: this.peakBytes,
       rendererMs: longest(await this.page.evaluate(() => (window as unknown as Recording).longTasks)),
       mainMs: longest(this.watch.usage().get(this.server.pid ?? 0)?.stalls),
     };

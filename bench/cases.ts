@@ -1,4 +1,4 @@
-// Ballast's side of each case, through the functions that the app calls. The settings match baseline.py.
+// Ballast's side of each case, through the functions that the app calls. The settings match those in peers/.
 import type { Dataset } from '../src-main/contract/data/dataset';
 import type { Strategy } from '../src-main/contract/study/strategy';
 import { parseStudy, type Study } from '../src-main/contract/study/study';
@@ -15,7 +15,7 @@ import { rankUniverses } from '../src-main/core/universes/ranked-universes';
 import { readDataset } from '../src-main/import/read-dataset';
 import { filesAt, loadSources } from '../src-main/import/read-paths';
 import { fundTable } from '../src-main/views/universes/fund-table';
-import { timed } from './timing';
+import { clock, timed } from './timing';
 
 type Case = (path: string) => [seconds: number, values: Iterable<number>];
 type Sort = [days: number, groups: number, costBps: number];
@@ -60,8 +60,20 @@ function managed(days: number, volatility: number, maxExposure: number): Strateg
   return { name: NAME, type: 'managed', of: 'd/Market', forecast, power: 1, scale, maxExposure, costBps: 10 };
 }
 
+/** A strategy's backtest, with the data in memory. */
+function running(strategy: object): Case {
+  return (path) => {
+    const [dataset, study] = [read(path), studyOf(strategy)];
+    return timed(() => () => new StudyRun(study, dataOf(study, dataset)).result(NAME).total);
+  };
+}
+
 export const CASES: Record<string, Case> = {
   idle: () => [0, []],
+
+  shrunk: running({ type: 'minimum-variance', universe: 'd', days: 252, model: { type: 'shrunk' } }),
+  garch: running({ ...managed(21, 0.12, 1.5), forecast: { type: 'garch', refitMonths: 1 }, rebalanceWeeks: 1 }),
+  figarch: running({ ...managed(21, 0.12, 1.5), forecast: { type: 'figarch', refitMonths: 1 } }),
 
   parse(path) {
     const [seconds, { table }] = timed(() => () => read(path));
@@ -79,9 +91,9 @@ export const CASES: Record<string, Case> = {
 
   /** From the file, once, so that the peak memory is that of one run. */
   once(path) {
-    const start = performance.now();
+    const start = clock();
     const returns = backtest(read(path), USUAL);
-    return [(performance.now() - start) / 1000, returns];
+    return [clock() - start, returns];
   },
 
   funds(path) {

@@ -4,6 +4,8 @@ import { gunzipSync } from 'node:zlib';
 import { dayOf, isoDay, lastDayOf, weekdayOf, type Day } from '../src-main/contract/basics/calendar';
 import { seededRandom } from '../src-main/core/stats/random';
 import { range } from '../src-main/core/stats/range';
+import { packages } from '../src-main/import/lazy-packages';
+import { dayOfSerial } from '../src-main/import/values/dates';
 
 export const REAL_PANEL = '../shared/data/panels/sp500_adjclose_wide.csv.gz';
 const REAL_MARKET = '../shared/data/french/F-F_Research_Data_Factors_daily.csv';
@@ -14,9 +16,11 @@ export const SIMULATED_PANELS = {
   wide: [5120, 5130],
   long: [512, 51_300],
   large: [5000, 7830],
+  broad: [2000, 5130],
+  sheet: [2000, 2500],
   holdings: [50, 5220],
 } as const;
-export type DataName = keyof typeof SIMULATED_PANELS | 'panel' | 'market' | 'funds';
+export type DataName = keyof typeof SIMULATED_PANELS | 'panel' | 'market' | 'funds' | 'workbook';
 
 function weekdays(count: number): Day[] {
   const last = dayOf(2025, 12, 31);
@@ -79,12 +83,41 @@ function writeMarket(path: string): void {
   writeFileSync(path, `Date,Market\n${lines.join('\n')}\n`);
 }
 
-/** A plain CSV that both sides read, made in `folder` unless it is there. */
+/** A CSV file of dates and numbers as Excel would save it. SheetJS lays out the header, and is too slow for the rest. */
+function writeWorkbook(path: string, csv: string): void {
+  const [header, ...rows] = readFileSync(csv, 'utf8')
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split(','));
+  const { utils, write } = packages.sheetJs();
+  const book = utils.book_new(utils.aoa_to_sheet([header, [{ t: 'n', v: 0, z: 'yyyy-mm-dd' }]]), 'Prices');
+  const zip = new (packages.admZip())(write(book, { type: 'buffer', bookType: 'xlsx', bookSST: true }) as Buffer);
+  const sheet = 'xl/worksheets/sheet1.xml';
+  const [head, tail] = zip.readAsText(sheet).split(/<row r="2".*<\/row>/);
+  const letters = header.map((_, column) => utils.encode_col(column));
+  const body = rows.map(([date, ...prices], index) => {
+    const row = index + 2;
+    const cells = prices.map((price, column) => price && `<c r="${letters[column + 1]}${row}"><v>${price}</v></c>`);
+    const serial = Date.parse(date) / 86_400_000 - dayOfSerial(0);
+    return Buffer.from(`<row r="${row}"><c r="A${row}" s="1"><v>${serial}</v></c>${cells.join('')}</row>`);
+  });
+  const sized = head.replace(/(<dimension ref="A1:[A-Z]+)2/, (_, start: string) => `${start}${rows.length + 1}`);
+  const copy = new (packages.admZip())();
+  for (const { entryName } of zip.getEntries()) {
+    const own =
+      entryName === sheet ? [Buffer.from(sized), ...body, Buffer.from(tail)] : [Buffer.from(zip.readAsText(entryName))];
+    copy.addFile(entryName, Buffer.concat(own));
+  }
+  writeFileSync(path, copy.toBuffer());
+}
+
+/** A file that both sides read, made in `folder` unless it is there. */
 export function dataFile(name: DataName, folder: string): string {
-  const path = join(folder, `${name}.csv`);
+  const path = join(folder, `${name}.${name === 'workbook' ? 'xlsx' : 'csv'}`);
   if (existsSync(path)) return path;
   const unfinished = `${path}.part`;
-  if (name === 'funds') writeFunds(unfinished);
+  if (name === 'workbook') writeWorkbook(unfinished, dataFile('sheet', folder));
+  else if (name === 'funds') writeFunds(unfinished);
   else if (name === 'market') writeMarket(unfinished);
   else if (name !== 'panel') writePanel(unfinished, SIMULATED_PANELS[name]);
   else if (existsSync(REAL_PANEL)) writeFileSync(unfinished, gunzipSync(readFileSync(REAL_PANEL)));

@@ -3,15 +3,20 @@ import { median } from '../src-main/core/stats/quantile';
 import { chromiumPath } from '../test/support/chromium';
 import { AppSession, type Step } from './app-session';
 import { fileOf } from './processes';
-import { duration, megabytes, printRow, printTable, verdict } from './table';
+import { duration, megabytes, printRow, verdict } from './table';
 
 const LONGEST_TASK_MS = 100;
 
-function printStep(label: string, { seconds, rendererMs, mainMs }: Step, targetSeconds?: number): void {
-  const task = (ms: number, least: number): string =>
-    verdict(ms < least ? `under ${least} ms` : duration(ms / 1000), ms <= LONGEST_TASK_MS);
-  const target = targetSeconds === undefined ? '' : verdict(duration(targetSeconds), seconds <= targetSeconds * 1.1);
-  printRow(label, duration(seconds), target, task(rendererMs, 50), task(mainMs, 25));
+function printStep(label: string, step: Step, mostSeconds?: number, mostBytes?: number): void {
+  const { seconds, peakBytes } = step;
+  const longestMs = Math.max(step.rendererMs, step.mainMs);
+  const longest = longestMs < 50 ? 'under 50 ms' : duration(longestMs / 1000);
+  const targets = [
+    ...(mostSeconds ? [verdict(duration(mostSeconds), seconds <= mostSeconds)] : []),
+    ...(mostBytes ? [verdict(megabytes(mostBytes), peakBytes <= mostBytes)] : []),
+    verdict(`no pause over ${LONGEST_TASK_MS} ms (${longest})`, longestMs <= LONGEST_TASK_MS),
+  ];
+  printRow({ label: `In the app: ${label[0].toLowerCase()}${label.slice(1)}`, seconds, peakBytes, targets });
 }
 
 /** Runs in the page: from the slider's event to the frame after the chart is drawn again. */
@@ -77,7 +82,7 @@ async function onTheMarket(app: AppSession): Promise<void> {
 
 async function onTheLargeUniverse(app: AppSession): Promise<void> {
   const file = fileOf('large');
-  printStep('Import 5,000 assets over 30 years of days', await app.step(() => app.importFile(file)));
+  printStep('Import 5,000 assets over 30 years of days', await app.step(() => app.importFile(file)), 8, 1.2e9);
   await app.button('Strategies').click();
   await app.button('New study').click();
   await app.page.getByLabel('Universe', { exact: true }).selectOption({ label: 'large' });
@@ -94,73 +99,15 @@ async function onTheLargeUniverse(app: AppSession): Promise<void> {
     await app.button('Save').click();
     await app.shows('of 5000 in');
   });
-  printStep('Compare them with other universes', comparing);
-  const { peakBytes } = app;
+  printStep('Compare them with other universes', comparing, undefined, 2e9);
   await exportPdf(app, 'Export that');
-  console.log(
-    `\nPeak memory to import, sort and compare the 5,000 assets: ${verdict(megabytes(peakBytes), peakBytes <= 2e9)}.`,
-  );
 }
 
-/** Runs in the page: from a typed weight to the frame after the results have changed. */
-function secondsToReweigh(weight: number): Promise<number> {
-  const box = document.querySelector('[aria-label^="Weight of"]') as HTMLInputElement;
-  const start = performance.now();
-  return new Promise((resolve) => {
-    const watcher = new MutationObserver(() => {
-      watcher.disconnect();
-      requestAnimationFrame(() => setTimeout(() => resolve((performance.now() - start) / 1000)));
-    });
-    watcher.observe(document.querySelector('[aria-label="Results"]') as Node, { characterData: true, subtree: true });
-    box.value = String(weight);
-    box.dispatchEvent(new Event('change', { bubbles: true }));
-  });
-}
+/** Each runs in an app of its own, and prints its rows. */
+export const APP_SESSIONS = { app: onTheMarket, 'app-large': onTheLargeUniverse };
 
-async function editWeights(app: AppSession, label: string): Promise<void> {
-  const delays: number[] = [];
-  const editing = await app.step(async () => {
-    for (let edit = 0; edit < 15; edit++) {
-      await app.page.waitForTimeout(250);
-      delays.push(await app.page.evaluate(secondsToReweigh, edit % 2 === 0 ? edit / 10 : 2));
-    }
-  });
-  printStep(
-    `A weight to ${label}, 50 holdings over 20 years of days (median)`,
-    { ...editing, seconds: median(delays) },
-    0.15,
-  );
-}
-
-/** @public A script can time it alone. */
-export async function onAPortfolio(app: AppSession): Promise<void> {
-  const file = fileOf('holdings');
-  const names = readFileSync(file, 'utf8').split('\n', 1)[0].split(',').slice(1);
-  await app.importFile(file);
-  await app.button('Portfolios').click();
-  await app.button('New client').click();
-  await app.page.getByLabel("Client's name").fill('Fifty funds');
-  await app.button('Add the client').click();
-  await app.shows('It holds nothing yet');
-  await app.button('Paste or import').click();
-  await app.page.locator('textarea').fill(names.map((name) => `${name}\t2%`).join('\n'));
-  await app.button('Use these holdings').click();
-  await app.button('USD').click();
-  await app.shows('Return and risk');
-  await editWeights(app, 'its performance');
-  await app.button('Propose a change').click();
-  await app.shows('Side by side');
-  await editWeights(app, 'current against proposed');
-  await app.button('Risk').click();
-  await app.shows('Correlations');
-  await editWeights(app, "a proposal's risk");
-}
-
-export async function measureTheApp(): Promise<void> {
-  if (!chromiumPath) return console.log('\nThe app was not measured: no Chromium was found. Set CHROMIUM to its path.');
-  printTable('In the app', 'Time', 'Target', 'Longest task: renderer', 'Longest task: main');
-  for (const work of [onTheMarket, onAPortfolio, onTheLargeUniverse]) {
-    const app = await AppSession.open(chromiumPath);
-    await work(app).finally(() => app.close());
-  }
+export async function measureInTheApp(session: (app: AppSession) => Promise<void>): Promise<void> {
+  if (!chromiumPath) return console.error('The app was not measured: no Chromium was found. Set CHROMIUM to its path.');
+  const app = await AppSession.open(chromiumPath);
+  await session(app).finally(() => app.close());
 }

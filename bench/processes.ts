@@ -1,21 +1,12 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { lazy, memoised } from '../src-main/core/caching';
+import { memoised } from '../src-main/core/caching';
 import type { DataName } from './data';
 import type { Measurement } from './timing';
 
 const WORKER = join(import.meta.dirname, 'worker.js');
 const DATA_FOLDER = join(import.meta.dirname, '..', 'bench-data');
-
-export const python = lazy(() => {
-  const found = [process.env.PYTHON, '/usr/bin/python3', 'python3'].find(
-    (command) => command && spawnSync(command, ['-c', 'import pandas']).status === 0,
-  );
-  if (found) return found;
-  console.error('The baseline needs Python with pandas (on Debian, python3-pandas). Set PYTHON if it is elsewhere.');
-  process.exit(2);
-});
 
 export function jsonFrom<Value>(command: string, ...args: string[]): Value {
   return JSON.parse(execFileSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28 })) as Value;
@@ -28,8 +19,4 @@ export const fileOf = memoised((name: DataName): string => {
 
 export function inBallast(name: string, data: DataName): Measurement {
   return jsonFrom(process.execPath, WORKER, name, fileOf(data));
-}
-
-export function inPandas(name: string, data: DataName): Measurement {
-  return jsonFrom(python(), 'bench/baseline.py', name, fileOf(data));
 }

@@ -1,24 +1,49 @@
-// `npm run bench` runs everything. Name cases after `--` to run only those: parse, backtest, … scale, app.
+// Prints the table of docs/performance.md, which gives the options. Name rows after `--` to run only those.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
+import { delimiter } from 'node:path';
+import { parseArgs } from 'node:util';
+import { CONTESTS } from './contests';
 import { REAL_PANEL } from './data';
-import { measureTheApp } from './in-the-app';
-import { python } from './processes';
-import { raceAgainstPandas, scaleUp } from './versus-pandas';
+import { APP_SESSIONS, measureInTheApp } from './in-the-app';
+import { pythonsAt } from './peers';
+import { race, scaleUp } from './race';
+import { printHeader } from './table';
 
-const named = process.argv.slice(2);
+const { values: options, positionals: named } = parseArgs({
+  allowPositionals: true,
+  options: {
+    python: { type: 'string', multiple: true, default: process.env.PYTHON?.split(delimiter) ?? ['python3'] },
+    'old-node': { type: 'string' },
+    alone: { type: 'boolean' },
+    cpu: { type: 'boolean' },
+  },
+});
+const known = [...CONTESTS.map(({ name }) => name), 'scale', ...Object.keys(APP_SESSIONS)];
+const unknown = named.find((name) => !known.includes(name));
+if (unknown) {
+  console.error(`There is no row "${unknown}". Choose from ${known.join(', ')}.`);
+  process.exit(2);
+}
 const isWanted = (name: string): boolean => named.length === 0 || named.includes(name);
-const versions = execFileSync(python(), [
-  '-c',
-  'import numpy, pandas; print(f"pandas {pandas.__version__}, NumPy {numpy.__version__}", end="")',
-]).toString();
+if (options.cpu) process.env.BENCH_CLOCK = 'cpu';
+const pythons = options.alone ? [] : pythonsAt(options.python);
+const oldNode = options['old-node'];
+if (oldNode && !execFileSync(oldNode, ['--version'], { encoding: 'utf8' }).startsWith('v20.')) {
+  console.error(`"${oldNode}" is not Node 20.`);
+  process.exit(2);
+}
 
 console.log(
-  `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, ${process.platform}.`,
-  `Node ${process.versions.node}, ${versions}.`,
-  `The panel and the market are ${existsSync(REAL_PANEL) ? 'real' : 'simulated'}; all other data is simulated.`,
+  `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, ${process.platform},`,
+  `Node ${process.versions.node}. Times are ${options.cpu ? 'processor time' : 'by the clock'}.\nThe 512-stock panel and`,
+  `the 100 years of days are ${existsSync(REAL_PANEL) ? 'real' : 'simulated'}; all other data is simulated.\n`,
 );
-raceAgainstPandas(isWanted);
+printHeader();
+for (const contest of CONTESTS.filter(({ name }) => isWanted(name))) {
+  const node = contest.name === 'old-node' ? oldNode : process.execPath;
+  if (node) race(contest, pythons, node);
+}
 if (isWanted('scale')) scaleUp();
-if (isWanted('app')) await measureTheApp();
+for (const [name, session] of Object.entries(APP_SESSIONS)) if (isWanted(name)) await measureInTheApp(session);

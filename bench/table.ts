@@ -1,13 +1,34 @@
-// Results are printed as Markdown, to paste into docs/performance.md.
+// The results are printed as one Markdown table, to paste into docs/performance.md.
 
-export function printRow(...cells: string[]): void {
+export interface PeerTime {
+  name: string;
+  seconds: number;
+}
+
+export interface Row {
+  label: string;
+  seconds: number;
+  peakBytes?: number;
+  peers?: PeerTime[];
+  /** Each in words, from `verdict`. */
+  targets?: string[];
+}
+
+function printCells(...cells: string[]): void {
   console.log(`| ${cells.join(' | ')} |`);
 }
 
-export function printTable(...headers: string[]): void {
-  console.log();
-  printRow(...headers);
-  printRow(...headers.map((_, column) => (column === 0 ? '---' : '--:')));
+export function printHeader(): void {
+  printCells('Work', 'Ballast', 'Peak memory', 'Fastest peer', 'Lead', 'Other peers', 'Target');
+  printCells('---', '--:', '--:', '---', '--:', '---', '---');
+}
+
+export function printRow({ label, seconds, peakBytes, peers = [], targets = [] }: Row): void {
+  const ranked = peers.toSorted((a, b) => a.seconds - b.seconds);
+  const [fastest = '', ...others] = ranked.map((peer) => `${peer.name}: ${duration(peer.seconds)}`);
+  const lead = fastest && times(ranked[0].seconds / seconds);
+  const peak = peakBytes === undefined ? '' : megabytes(peakBytes);
+  printCells(label, duration(seconds), peak, fastest, lead, others.join('; '), targets.join('; '));
 }
 
 export function duration(seconds: number): string {
@@ -19,7 +40,7 @@ export function megabytes(bytes: number): string {
 }
 
 export function times(ratio: number): string {
-  return `${ratio.toFixed(1)}×`;
+  return `${ratio.toFixed(ratio < 0.1 ? 2 : 1)}×`;
 }
 
 export function verdict(target: string, isMet: boolean): string {

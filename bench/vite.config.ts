@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { kernels } from '../scripts/kernels.ts';
 
 export default defineConfig({
   logLevel: 'warn',
@@ -11,6 +12,7 @@ export default defineConfig({
     },
   },
   plugins: [
+    kernels(),
     {
       name: 'mark-as-modules',
       generateBundle() {

@@ -35,9 +35,9 @@ export class Watch {
   }
 }
 
-export function watchedPeak(nodeArguments: string[]): number {
+export function watchedPeak(node: string, nodeArguments: string[]): number {
   const watch = new Watch();
-  execFileSync(process.execPath, nodeArguments, { env: watch.env, stdio: 'ignore' });
+  execFileSync(node, nodeArguments, { env: watch.env, stdio: 'ignore' });
   const peak = watch.peakBytes();
   watch.remove();
   return peak;

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
+import { kernels } from '../../scripts/kernels';
 import { NO_ADJUSTMENTS } from '../../src-main/contract/data/adjustments';
 import { outlineOf } from '../../src-main/core/series/summary';
 import { seededRandom } from '../../src-main/core/stats/random';
@@ -80,6 +81,7 @@ test(
       configFile: false,
       logLevel: 'warn',
       root: ROOT,
+      plugins: [kernels()],
       ssr: { noExternal: ['zod'] },
       build: { ssr: 'test/safety/writer.ts', outDir: BUILT, rollupOptions: { output } },
     });

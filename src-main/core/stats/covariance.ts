@@ -1,5 +1,5 @@
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { NO_SPREAD, mean, sum, sumOfSquares } from './moments';
+import { NO_SPREAD, mean, sum } from './moments';
 
 /** A symmetric matrix, by rows. */
 export type Square = Float64Array[];
@@ -35,20 +35,6 @@ export function correlation(a: Float64Array, b: Float64Array): number {
   const [x, y] = [centred(a), centred(b)];
   const [xSize, ySize] = [Math.sqrt(dot(x, x)), Math.sqrt(dot(y, y))];
   return xSize > NO_SPREAD && ySize > NO_SPREAD ? dot(x, y) / (xSize * ySize) : NaN;
-}
-
-/** Ledoit and Wolf (2004): the covariance, divided by n, pulled toward equal variances and no correlation. */
-export function shrunkCovariance(columns: readonly Float64Array[]): Square {
-  const deviations = columns.map(centred);
-  const [size, n] = [columns.length, columns[0].length];
-  const sample = crossProducts(deviations, n);
-  const meanVariance = mean(sample.map((row, index) => row[index]));
-  const squaredNorm = sum(sample.map((row) => sumOfSquares(row)));
-  const rowSquares = deviations[0].map((_, row) => deviations.reduce((total, column) => total + column[row] ** 2, 0));
-  const noise = (sumOfSquares(rowSquares) / n - squaredNorm) / n;
-  const distance = squaredNorm - size * meanVariance ** 2;
-  const pull = distance > 0 ? Math.min(1, Math.max(0, noise / distance)) : 0;
-  return sample.map((row, i) => row.map((value, j) => (1 - pull) * value + (i === j ? pull * meanVariance : 0)));
 }
 
 /** The inverse of a covariance or cross-product matrix; null where it is singular. */

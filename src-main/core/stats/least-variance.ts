@@ -1,6 +1,7 @@
-import type { Square } from './covariance';
+import { times, type Square } from './covariance';
 import { mean, sum } from './moments';
 import { ascendingOrder } from './ranks';
+import { improveSpreadWeights } from './spread-weights';
 
 /** The long-only closed form of Clarke, de Silva and Thorley (2011): assets below a threshold beta share the weight. */
 export function singleFactorWeights(
@@ -25,33 +26,119 @@ export function singleFactorWeights(
 
 const TOLERANCE = 1e-10;
 const MOST_MOVES_PER_ASSET = 5000;
+const FEWEST_NEWCOMERS = 16;
+// As under a low cap, or where a wild price has shrunk the covariance almost to nothing.
+const MANY_HOLDINGS = 120;
+
+/** A covariance matrix that is too large to write out. */
+export interface ImplicitCovariance {
+  variances: readonly number[];
+  between: (one: number, other: number) => number;
+  times: (vector: Float64Array) => Float64Array;
+}
+
+function hasRoom(weight: number, cap: number): boolean {
+  return weight < cap - 1e-15;
+}
+
+/** Gives what `weights` lack of 1 to the calmest assets. */
+function topUp(weights: Float64Array, variances: readonly number[], cap: number): Float64Array {
+  let lacking = 1 - sum(weights);
+  for (const asset of lacking > 1e-14 ? ascendingOrder(variances) : []) {
+    const added = Math.max(0, Math.min(lacking, cap - weights[asset]));
+    weights[asset] += added;
+    lacking -= added;
+  }
+  return weights;
+}
 
 /**
- * Long-only weights of at most `cap` that add up to 1 and have the least variance; null if the search does not converge.
- * Each move shifts weight from the asset that adds most risk to the one that adds least, which suits a sparse answer.
+ * Improves `weights` in place; false if the search does not converge. Each move shifts weight from the asset that adds
+ * most risk to the one that adds least, which suits a sparse answer.
  */
-export function cappedWeights(covariance: Square, cap: number): Float64Array | null {
+function descend(covariance: Square, cap: number, weights: Float64Array, tolerance: number): boolean {
   const size = covariance.length;
-  const variances = covariance.map((row, asset) => row[asset]);
-  const [weights, marginal] = [new Float64Array(size), new Float64Array(size)];
-  const shift = (asset: number, amount: number): void => {
-    weights[asset] += amount;
-    for (let other = 0; other < size; other++) marginal[other] += amount * covariance[asset][other];
-  };
-  ascendingOrder(variances).forEach((asset, rank) => shift(asset, Math.max(0, Math.min(cap, 1 - rank * cap))));
-
-  const tolerance = TOLERANCE * mean(variances);
+  const marginal = times(covariance, weights);
+  let [from, to, amount] = [0, 0, 0];
   for (let move = 0; move < MOST_MOVES_PER_ASSET * size; move++) {
-    let [from, to] = [-1, -1];
+    const [sold, bought] = [covariance[from], covariance[to]];
+    let highest = -Infinity;
+    let lowest = Infinity;
     for (let asset = 0; asset < size; asset++) {
-      if (weights[asset] > 0 && (from < 0 || marginal[asset] > marginal[from])) from = asset;
-      if (weights[asset] < cap - 1e-15 && (to < 0 || marginal[asset] < marginal[to])) to = asset;
+      const risk = (marginal[asset] += amount * (bought[asset] - sold[asset]));
+      if (risk > highest && weights[asset] > 0) {
+        highest = risk;
+        from = asset;
+      }
+      if (risk < lowest && hasRoom(weights[asset], cap)) {
+        lowest = risk;
+        to = asset;
+      }
     }
-    if (to < 0 || marginal[from] - marginal[to] < tolerance) return weights;
-    const curvature = Math.max(0, variances[from] + variances[to] - 2 * covariance[from][to]);
-    const amount = Math.min((marginal[from] - marginal[to]) / curvature, weights[from], cap - weights[to]);
-    shift(from, -amount);
-    shift(to, amount);
+    if (highest - lowest < tolerance) return true;
+    const curvature = Math.max(0, covariance[from][from] + covariance[to][to] - 2 * covariance[from][to]);
+    amount = Math.min((highest - lowest) / curvature, weights[from], cap - weights[to]);
+    weights[from] -= amount;
+    weights[to] += amount;
   }
-  return null;
+  return false;
+}
+
+/** Long-only weights of at most `cap` that add up to 1 and have the least variance; null if the search does not converge. */
+export function cappedWeights(covariance: Square, cap: number): Float64Array | null {
+  const variances = covariance.map((row, asset) => row[asset]);
+  const weights = topUp(new Float64Array(variances.length), variances, cap);
+  return descend(covariance, cap, weights, TOLERANCE * mean(variances)) ? weights : null;
+}
+
+/** The assets that would lower the variance if they had more of what is held. With none, the weights are the best. */
+function wantedAssets(weights: Float64Array, marginal: Float64Array, cap: number, tolerance: number): number[] {
+  let highest = -Infinity;
+  for (let asset = 0; asset < weights.length; asset++)
+    if (weights[asset] > 0) highest = Math.max(highest, marginal[asset]);
+  const wanted: number[] = [];
+  for (let asset = 0; asset < weights.length; asset++)
+    if (highest - marginal[asset] >= tolerance && hasRoom(weights[asset], cap)) wanted.push(asset);
+  return wanted;
+}
+
+function heldIn(weights: Float64Array): number[] {
+  return [...weights.keys()].filter((asset) => weights[asset] > 0);
+}
+
+/**
+ * As `cappedWeights`, for a large universe. It searches among the assets of `guess`, such as last month's weights, and lets
+ * others in until none would lower the variance. So the guess changes only the time it takes.
+ */
+export function cappedWeightsFrom(
+  guess: Float64Array,
+  covariance: ImplicitCovariance,
+  cap: number,
+): Float64Array | null {
+  let weights = topUp(guess.slice(), covariance.variances, cap);
+  const tolerance = TOLERANCE * mean(covariance.variances);
+  let inside = new Set(heldIn(weights));
+  let known: Square = [];
+  for (let hasSpread = false; ;) {
+    if (inside.size > MANY_HOLDINGS && !hasSpread) {
+      const isBest = (own: Float64Array, risks: Float64Array): boolean =>
+        wantedAssets(own, risks, cap, tolerance / 2).length === 0;
+      weights = improveSpreadWeights(weights, covariance.times, cap, isBest);
+      [inside, known, hasSpread] = [new Set(heldIn(weights)), [], true];
+    }
+    const marginal = covariance.times(weights);
+    const wanted = wantedAssets(weights, marginal, cap, tolerance);
+    const outsiders = wanted.filter((asset) => !inside.has(asset)).sort((a, b) => marginal[a] - marginal[b]);
+    if (wanted.length === 0 || (outsiders.length === 0 && known.length > 0)) return weights;
+    for (const asset of outsiders.slice(0, Math.max(FEWEST_NEWCOMERS, inside.size >> 1))) inside.add(asset);
+    const assets = [...inside];
+    const block = assets.map(() => new Float64Array(assets.length));
+    known.forEach((row, i) => block[i].set(row));
+    for (let i = known.length; i < assets.length; i++)
+      for (let j = 0; j <= i; j++) block[i][j] = block[j][i] = covariance.between(assets[i], assets[j]);
+    known = block;
+    const own = Float64Array.from(assets, (asset) => weights[asset]);
+    if (!descend(block, cap, own, tolerance)) return null;
+    assets.forEach((asset, place) => (weights[asset] = own[place]));
+  }
 }

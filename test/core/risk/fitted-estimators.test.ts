@@ -2,9 +2,10 @@
 import { expect, test } from 'vitest';
 import { figarchModel } from '../../../src-main/core/risk/figarch';
 import { garchModel } from '../../../src-main/core/risk/garch';
-import { shrunkCovariance } from '../../../src-main/core/stats/covariance';
-import { cappedWeights, singleFactorWeights } from '../../../src-main/core/stats/least-variance';
+import { cappedWeights, cappedWeightsFrom, singleFactorWeights } from '../../../src-main/core/stats/least-variance';
 import { minimise } from '../../../src-main/core/stats/minimise';
+import { ReturnWindow } from '../../../src-main/core/stats/return-window';
+import { shrunkCovariances } from '../../../src-main/core/stats/shrunk-covariance';
 import { datasetOf, forecastFor, monthly, run, weekdays } from '../../support/data';
 import { garchReturns, near, noise } from '../../support/samples';
 
@@ -106,10 +107,17 @@ const Z = Array.from({ length: 6 }, (_, i) =>
   noise(60, i + 1).map((own, row) => 0.01 * ((0.4 + 0.25 * i) * common[row] + (0.5 + 0.1 * (i % 3)) * own)),
 );
 
+function shrunkCovarianceOfZ() {
+  const window = new ReturnWindow((asset) => Z[asset], 6, 60);
+  window.rows = [0, 60];
+  for (const asset of Z.keys()) window.load(asset);
+  return shrunkCovariances(window)([...Z.keys()]);
+}
+
 test('the shrunk covariance', () => {
   // C = sklearn.covariance.ledoit_wolf(Z)[0]
-  const C = shrunkCovariance(Z);
-  expect([C[0][0], C[0][1], C[5][5]]).toEqual(
+  const { between } = shrunkCovarianceOfZ();
+  expect([between(0, 0), between(0, 1), between(5, 5)]).toEqual(
     near([6.240091540251885e-5, 3.338101760231437e-5, 0.000339566711780275], 15),
   );
 });
@@ -136,5 +144,7 @@ test('least variance by search', () => {
   const covariance = b.map((_, i) => Float64Array.from(b, (beta, j) => 0.03 * b[i] * beta + (i === j ? s[i] : 0)));
   expect([...cappedWeights(covariance, 1)]).toEqual(near(LEAST_VARIANCE, 8));
   // R: solve.QP(C, rep(0, 6), cbind(1, diag(6), -diag(6)), c(1, rep(0, 6), rep(-0.4, 6)), meq = 1)$solution
-  expect([...cappedWeights(shrunkCovariance(Z), 0.4)]).toEqual(near([0.4, 0.4, 0.2, 0, 0, 0], 8));
+  expect([...cappedWeightsFrom(new Float64Array(6), shrunkCovarianceOfZ(), 0.4)]).toEqual(
+    near([0.4, 0.4, 0.2, 0, 0, 0], 8),
+  );
 });

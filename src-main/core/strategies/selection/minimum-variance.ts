@@ -3,30 +3,18 @@ import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
 import { fewestAssets } from '../../../contract/study/needs';
 import type { MinimumVarianceStrategy } from '../../../contract/study/selection';
+import { spanOf } from '../../../contract/study/signal';
 import { memoised } from '../../caching';
-import { dot, shrunkCovariance } from '../../stats/covariance';
-import { cappedWeights, singleFactorWeights } from '../../stats/least-variance';
-import { isPresent, orZero } from '../../stats/missing';
+import { dot } from '../../stats/covariance';
+import { cappedWeightsFrom, singleFactorWeights } from '../../stats/least-variance';
 import { NO_SPREAD, mean, sumOfSquares } from '../../stats/moments';
+import { ReturnWindow } from '../../stats/return-window';
+import { shrunkCovariances } from '../../stats/shrunk-covariance';
 import type { SelectionInputs } from './facts';
 import { spread, type Rule } from './rule';
-import { windowsOf, type Windows } from './windows';
+import { windowsOf } from './windows';
 
 const SMALLEST_OWN_SHARE_OF_RISK = 1e-8;
-
-/** Returns less their mean, with a missing one taken as the mean; null with too few. */
-function deviationsOf(all: Float64Array, rows: [number, number], { isEnough }: Windows): Float64Array | null {
-  const returns = all.subarray(...rows);
-  let [total, count] = [0, 0];
-  for (let row = 0; row < returns.length; row++) {
-    total += orZero(returns[row]);
-    count += Number(isPresent(returns[row]));
-  }
-  if (!isEnough(count, all, rows)) return null;
-  const deviations = new Float64Array(returns.length);
-  for (let row = 0; row < returns.length; row++) deviations[row] = orZero(returns[row] - total / count);
-  return deviations;
-}
 
 function bySingleFactor(columns: Float64Array[], market: Float64Array, names: string[], month: Month): number[] {
   const marketSquares = sumOfSquares(market);
@@ -48,32 +36,43 @@ export function minimumVarianceRule(
 ): Rule {
   const { model } = strategy;
   const windows = windowsOf(panel, strategy);
-  const returnsOf = memoised(windows.returnsOf);
   const market =
     model.type === 'single-factor' && model.market !== undefined ? windows.aligned(context.series(model.market)) : null;
+  // The market takes the place after the last asset.
+  const size = panel.assets.length;
+  const returnsOf = memoised((asset: number) => (market && asset === size ? market : windows.returnsOf(asset)));
+  const window = new ReturnWindow(returnsOf, size + 1, Math.min(spanOf(strategy).count, windows.rowsAt(panel.last)[1]));
+  const loadsEnough = (asset: number): boolean => windows.isEnough(window.load(asset), returnsOf(asset), window.rows);
+  const covarianceOf = shrunkCovariances(window);
   const cap = (model.type === 'shrunk' && model.maxWeight) || 1;
   const fewest = fewestAssets(strategy);
   const flat = new Set<number>();
+  let held: Float64Array = new Float64Array(size);
+
+  function isUsable(asset: number): boolean {
+    if (!loadsEnough(asset)) return false;
+    if (!(window.squares[asset] < NO_SPREAD ** 2)) return true;
+    if (!flat.has(asset)) remarks.push({ type: 'flat-asset', name: panel.assets[asset].name });
+    flat.add(asset);
+    return false;
+  }
+
   return (candidates, month) => {
-    const rows = windows.rowsAt(month);
-    const usable = candidates.flatMap((asset) => {
-      const column = deviationsOf(returnsOf(asset), rows, windows);
-      const isFlat = column && sumOfSquares(column) < NO_SPREAD ** 2;
-      if (isFlat && !flat.has(asset)) remarks.push({ type: 'flat-asset', name: panel.assets[asset].name });
-      if (isFlat) flat.add(asset);
-      return column && !isFlat ? { asset, column } : [];
-    });
-    if (usable.length < fewest) return null;
-    const [assets, columns] = [usable.map(({ asset }) => asset), usable.map(({ column }) => column)];
+    window.rows = windows.rowsAt(month);
+    const assets = candidates.filter(isUsable);
+    if (assets.length < fewest) return null;
     if (model.type === 'single-factor') {
+      if (market && !loadsEnough(size)) return null;
+      const columns = assets.map((asset) => window.deviationsOf(asset));
       const factor = market
-        ? deviationsOf(market, rows, windows)
+        ? window.deviationsOf(size)
         : columns[0].map((_, row) => mean(columns.map((column) => column[row])));
       const names = assets.map((asset) => panel.assets[asset].name);
-      return factor && spread(panel.assets.length, assets, bySingleFactor(columns, factor, names, month));
+      return spread(size, assets, bySingleFactor(columns, factor, names, month));
     }
-    const weights = cappedWeights(shrunkCovariance(columns), cap);
-    if (weights) return spread(panel.assets.length, assets, weights);
+    const guess = new Float64Array(assets.map((asset) => held[asset]));
+    const weights = cappedWeightsFrom(guess, covarianceOf(assets), cap);
+    if (weights) return (held = spread(size, assets, weights));
     throw new InputError(
       `The search for the least variance did not converge at the end of ${monthLabel(month)}.`,
       'Lengthen the window, or exclude assets that are near copies of others.',

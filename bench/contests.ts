@@ -1,0 +1,111 @@
+// The rows that are timed in a process of their own. To add one, write its case in cases.ts and list it here.
+import type { DataName } from './data';
+import type { Peer } from './peers';
+
+export interface Contest {
+  /** Picks the row on the command line. */
+  name: string;
+  label: string;
+  /** Its name in cases.ts, if that differs. `script` is the command line, as a whole process. */
+  work?: string;
+  data: DataName;
+  peers?: Peer[];
+  /** How far a peer's results may lie from Ballast's. */
+  tolerance?: number;
+  /** The lead wanted over every version of a peer. */
+  leads?: [times: number, over: Peer][];
+  mostSeconds?: number;
+  mostBytes?: number;
+}
+
+const pandas = (...call: string[]): Peer => ({ name: 'pandas {}', needs: ['pandas'], call });
+const polars = (...call: string[]): Peer => ({ name: 'polars {}', needs: ['polars'], call });
+// polars reads its file, before the clock starts.
+const numpy = (...call: string[]): Peer => ({ name: 'NumPy {}', needs: ['numpy', 'polars'], call });
+
+const BACKTEST = pandas('sorts_in_pandas.in_memory');
+const SCRIPT = pandas('sorts_in_pandas.script');
+const POLARS_SCRIPT = { ...polars('sorts_in_numpy.script'), name: 'polars {} with NumPy' };
+const FUNDS = pandas('funds.in_pandas');
+const SWEEP: Peer = { name: 'NumPy {}', needs: ['numpy', 'pandas'], call: ['sweeps.in_numpy'] };
+
+function afterChangeOf(setting: string): Contest {
+  const again = pandas('sorts_in_pandas.change', setting);
+  return {
+    name: setting,
+    label: `After a change of ${setting}`,
+    data: 'panel',
+    peers: [again, { ...pandas('sorts_in_pandas.change_kept', setting), name: 'tuned pandas {}' }],
+    leads: [[10, again]],
+  };
+}
+
+function leastVariance(name: string, assets: string, data: DataName, mostSeconds: number): Contest {
+  const label = `Shrunk minimum variance, ${assets} assets, monthly for 20 years`;
+  return { name, label, work: 'shrunk', data, peers: [numpy('least_variance.in_numpy')], tolerance: 1e-8, mostSeconds };
+}
+
+export const CONTESTS: Contest[] = [
+  {
+    name: 'parse',
+    label: 'Read the 512-stock panel from CSV',
+    data: 'panel',
+    peers: [pandas('reading.csv_in_pandas'), polars('reading.csv_in_polars')],
+  },
+  {
+    name: 'workbook',
+    label: 'Read a workbook of 2,000 assets × 2,500 days',
+    work: 'parse',
+    data: 'workbook',
+    peers: [
+      { name: 'pandas {} with calamine', needs: ['pandas', 'python-calamine'], call: ['reading.workbook_in_pandas'] },
+      { name: 'polars {}', needs: ['polars', 'fastexcel'], call: ['reading.workbook_in_polars'] },
+    ],
+    mostSeconds: 2.6,
+    mostBytes: 400e6,
+  },
+  {
+    name: 'backtest',
+    label: 'The panel’s low-volatility quintile, data in memory',
+    data: 'panel',
+    peers: [BACKTEST, numpy('sorts_in_numpy.in_memory')],
+    leads: [[3, BACKTEST]],
+  },
+  ...['groups', 'cost', 'window'].map(afterChangeOf),
+  {
+    name: 'script',
+    label: '`ballast run` on the panel, as a whole process',
+    data: 'panel',
+    peers: [SCRIPT, POLARS_SCRIPT],
+    leads: [
+      [2, SCRIPT],
+      [1, POLARS_SCRIPT],
+    ],
+  },
+  {
+    name: 'old-node',
+    label: 'The same, started by Node 20',
+    work: 'script',
+    data: 'panel',
+    peers: [SCRIPT, POLARS_SCRIPT],
+    leads: [[1.5, SCRIPT]],
+  },
+  { name: 'funds', label: 'Fund table, 5,000 funds over 20 years', data: 'funds', peers: [FUNDS], leads: [[3, FUNDS]] },
+  {
+    name: 'sweep',
+    label: '1,000 managed variants, 100 years of days',
+    data: 'market',
+    peers: [pandas('sweeps.in_pandas'), SWEEP],
+    leads: [[1, SWEEP]],
+  },
+  leastVariance('shrunk', '512', 'panel', 1.8),
+  leastVariance('shrunk-wide', '2,000', 'broad', 4.1),
+  {
+    name: 'garch',
+    label: 'Weekly GARCH, refitted monthly for 100 years',
+    data: 'market',
+    peers: [{ name: 'arch {}', needs: ['arch'], call: ['fitted.garch'] }],
+    mostSeconds: 2.2,
+  },
+  { name: 'figarch', label: 'FIGARCH, refitted monthly for 100 years', data: 'market', mostSeconds: 3.1 },
+];

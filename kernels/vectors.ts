@@ -1,0 +1,65 @@
+// AssemblyScript. Arithmetic on runs of doubles, two at a time. A run is named by the index of its first double.
+
+export function dot(first: usize, second: usize, length: usize): f64 {
+  let a = first << 3;
+  let b = second << 3;
+  const end = a + (length << 3);
+  // Four sums, so that no addition waits for the one before.
+  let sum0 = f64x2.splat(0);
+  let sum1 = sum0;
+  let sum2 = sum0;
+  let sum3 = sum0;
+  for (; a + 64 <= end; a += 64, b += 64) {
+    sum0 = f64x2.add(sum0, f64x2.mul(v128.load(a), v128.load(b)));
+    sum1 = f64x2.add(sum1, f64x2.mul(v128.load(a, 16), v128.load(b, 16)));
+    sum2 = f64x2.add(sum2, f64x2.mul(v128.load(a, 32), v128.load(b, 32)));
+    sum3 = f64x2.add(sum3, f64x2.mul(v128.load(a, 48), v128.load(b, 48)));
+  }
+  let total = sumOfLanes(f64x2.add(f64x2.add(sum0, sum1), f64x2.add(sum2, sum3)));
+  for (; a < end; a += 8, b += 8) total += load<f64>(a) * load<f64>(b);
+  return total;
+}
+
+/** `target += factor × source`. */
+export function addScaled(target: usize, source: usize, factor: f64, length: usize): void {
+  let to = target << 3;
+  let from = source << 3;
+  const end = to + (length << 3);
+  const factors = f64x2.splat(factor);
+  for (; to + 64 <= end; to += 64, from += 64) {
+    v128.store(to, f64x2.add(v128.load(to), f64x2.mul(factors, v128.load(from))));
+    v128.store(to, f64x2.add(v128.load(to, 16), f64x2.mul(factors, v128.load(from, 16))), 16);
+    v128.store(to, f64x2.add(v128.load(to, 32), f64x2.mul(factors, v128.load(from, 32))), 32);
+    v128.store(to, f64x2.add(v128.load(to, 48), f64x2.mul(factors, v128.load(from, 48))), 48);
+  }
+  for (; to < end; to += 8, from += 8) store<f64>(to, load<f64>(to) + factor * load<f64>(from));
+}
+
+/** Takes the mean of the values that are present from each, and makes each NaN zero. Gives the number present. */
+export function centre(first: usize, length: usize): i32 {
+  const start = first << 3;
+  const end = start + (length << 3);
+  const pairsEnd = start + ((length >> 1) << 4);
+  let totals = f64x2.splat(0);
+  let counts = i64x2.splat(0);
+  for (let at = start; at < pairsEnd; at += 16) {
+    const pair = v128.load(at);
+    const arePresent = f64x2.eq(pair, pair);
+    totals = f64x2.add(totals, v128.and(pair, arePresent));
+    counts = i64x2.sub(counts, arePresent);
+  }
+  const hasOddValue = pairsEnd < end && !isNaN(load<f64>(pairsEnd));
+  const count = i32(i64x2.extract_lane(counts, 0) + i64x2.extract_lane(counts, 1)) + i32(hasOddValue);
+  const mean = (sumOfLanes(totals) + (hasOddValue ? load<f64>(pairsEnd) : 0)) / f64(count);
+  const means = f64x2.splat(mean);
+  for (let at = start; at < pairsEnd; at += 16) {
+    const pair = v128.load(at);
+    v128.store(at, v128.and(f64x2.sub(pair, means), f64x2.eq(pair, pair)));
+  }
+  if (pairsEnd < end) store<f64>(pairsEnd, hasOddValue ? load<f64>(pairsEnd) - mean : 0);
+  return count;
+}
+
+function sumOfLanes(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}

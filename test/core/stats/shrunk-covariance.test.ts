@@ -1,0 +1,86 @@
+// The kernel, the rolled products and the working set, each against the plain way of getting the same thing.
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { crossProducts, dot } from '../../../src-main/core/stats/covariance';
+import { cappedWeights, cappedWeightsFrom } from '../../../src-main/core/stats/least-variance';
+import { mean, sum, sumOfSquares } from '../../../src-main/core/stats/moments';
+import { seededRandom } from '../../../src-main/core/stats/random';
+import { ReturnWindow } from '../../../src-main/core/stats/return-window';
+import { shrunkCovariances } from '../../../src-main/core/stats/shrunk-covariance';
+import { vectorsFor } from '../../../src-main/core/stats/vectors';
+import { near } from '../../support/samples';
+
+function plainDeviations(returns) {
+  const centre = mean(returns.filter(Number.isFinite));
+  return returns.map((value) => (Number.isNaN(value) ? 0 : value - centre));
+}
+
+function plainShrunkCovariance(columns) {
+  const deviations = columns.map(plainDeviations);
+  const n = columns[0].length;
+  const sample = crossProducts(deviations, n);
+  const meanVariance = mean(sample.map((row, index) => row[index]));
+  const squaredNorm = sum(sample.map((row) => sumOfSquares(row)));
+  const rowSquares = deviations[0].map((_, row) => sumOfSquares(deviations.map((column) => column[row])));
+  const noise = (sumOfSquares(rowSquares) / n - squaredNorm) / n;
+  const pull = Math.min(1, Math.max(0, noise / (squaredNorm - columns.length * meanVariance ** 2)));
+  return sample.map((row, i) => row.map((value, j) => (1 - pull) * value + (i === j ? pull * meanVariance : 0)));
+}
+
+test('the vector kernel agrees with plain loops at every length and offset, and writes nowhere else', () => {
+  const { normal, uniform } = seededRandom(1);
+  for (let length = 0; length < 40; length++) {
+    const { numbers, at, ...kernel } = vectorsFor({ before: length % 3, a: length, gap: 1, b: length, after: 1 });
+    const [a, b] = [0, 1].map(() => Float64Array.from({ length }, normal));
+    numbers.set([...a, 7, ...b, 7], at.a);
+    const written = () => [...numbers.subarray(at.a, at.gap + 1)];
+    expect(kernel.dot(at.a, at.b, length)).toEqual(near(dot(a, b), 12));
+    kernel.addScaled(at.a, at.b, 0.3, length);
+    expect(written()).toEqual([...a.map((value, index) => value + 0.3 * b[index]), 7]);
+    const holed = a.map((value) => (uniform() < 0.3 ? NaN : value));
+    numbers.set(holed, at.a);
+    expect(kernel.centre(at.a, length)).toBe(holed.filter(Number.isFinite).length);
+    expect(written()).toEqual(near([...plainDeviations(holed), 7], 12));
+  }
+});
+
+test('a moving window gives the weights of the full matrix, through gaps, leavers, joiners and a wild price', () => {
+  const settings = fc.constantFrom([8, 1], [8, 0.2], [70, 1], [70, 0.05], [200, 1], [200, 0.007]);
+  fc.assert(
+    fc.property(fc.nat(), settings, (seed, [size, cap]) => {
+      const { normal, uniform } = seededRandom(seed);
+      const market = Array.from({ length: 130 }, normal);
+      const returns = Array.from({ length: size }, (_, asset) => {
+        const [beta, holes] = [0.3 + uniform(), asset % 3 === 0 ? 0.15 : 0];
+        return Float64Array.from(market, (move) => (uniform() < holes ? NaN : 0.003 + 0.01 * (beta * move + normal())));
+      });
+      returns[1][40] = 1e7;
+      const window = new ReturnWindow((asset) => returns[asset], size, 30);
+      const covarianceOf = shrunkCovariances(window);
+      let held = new Map();
+      // The window first grows, then moves, and once leaps clear of itself.
+      for (const end of [26, 33, 39, 45, 52, 53, 60, 110, 117]) {
+        window.rows = [Math.max(0, end - 30), end];
+        const assets = [...returns.keys()].filter((asset) => (asset === 1 ? end <= 45 : asset < 6 || uniform() < 0.9));
+        for (const asset of assets) window.load(asset);
+        const covariance = covarianceOf(assets);
+        const plain = plainShrunkCovariance(assets.map((asset) => returns[asset].subarray(...window.rows)));
+        expect(covariance.variances.map((variance, place) => variance / plain[place][place])).toEqual(
+          near(
+            assets.map(() => 1),
+            9,
+          ),
+        );
+        const weights = cappedWeightsFrom(
+          Float64Array.from(assets, (asset) => held.get(asset) ?? 0),
+          covariance,
+          cap,
+        );
+        expect(sum(weights)).toEqual(near(1, 12));
+        expect([...weights]).toEqual(near([...cappedWeights(plain, cap)], 7));
+        held = new Map(assets.map((asset, place) => [asset, weights[place]]));
+      }
+    }),
+    { numRuns: 12 },
+  );
+});
