@@ -13,7 +13,7 @@ import { runOf } from './views';
 
 type StudyView = Extract<View, { study: Study }>;
 
-const WITHOUT_BENCHMARK: string[] = ['comparison', 'holdings', 'positions', 'trades'];
+const WITHOUT_BENCHMARK: string[] = ['comparison', 'holdings', 'positions', 'trades', 'live'];
 
 function nameOf(source: DataSource, { workspace, pins }: ViewContext): string {
   return source.library === undefined ? (source.file ?? '') : workspace.pinOf(source.library, pins).name;
@@ -89,11 +89,7 @@ function lateColumns(
     (each) => !wanted || [each.name, ...(each.aliases ?? [])].some((known) => wanted.has(known)),
   );
   const shortfall = shortfallOfColumns(table, columns, month);
-  // A monthly yield is dated at the start of the month that earns it, or at the end of the one before.
-  const isCovered = columns.every(({ kind }) => kind === 'yield') && !shortfallOfColumns(table, columns, month - 1);
-  return shortfall && !isCovered
-    ? [{ ...shortfall, name, role, source, datasetName: nameOf(source, context), holds: true }]
-    : [];
+  return shortfall ? [{ ...shortfall, name, role, source, datasetName: nameOf(source, context), holds: true }] : [];
 }
 
 /** A universe has funds that closed, so it is late only if all are. Each shortlisted fund must reach the month itself. */

@@ -3,6 +3,9 @@ import { explaining } from '../store/faults';
 import { sample } from './sample-job';
 import { findContinuations } from './update/find-continuations';
 import type { Workspace } from './workspace';
+import * as archiveJobs from './archive-jobs';
+import { checklist } from './checklist-job';
+import * as liveJobs from './live-jobs';
 import * as backupJobs from './backup-jobs';
 import * as datasetJobs from './dataset-jobs';
 import * as holdingJobs from './holding-jobs';
@@ -11,6 +14,9 @@ import * as studyFileJobs from './study-file-jobs';
 import * as studyJobs from './study-jobs';
 
 const JOBS = {
+  ...archiveJobs,
+  ...liveJobs,
+  checklist,
   ...backupJobs,
   ...datasetJobs,
   ...holdingJobs,
@@ -38,10 +44,11 @@ export interface Runner {
   run<Name extends JobName>(name: Name, input: JobInput<Name>, progress?: Progress): Promise<JobOutput<Name>>;
 }
 
-export function runnerIn(workspace: Workspace): Runner {
+/** `usual` is told the progress of the jobs whose caller does not ask for it. */
+export function runnerIn(workspace: Workspace, usual: Progress = () => {}): Runner {
   const jobs: JobTable = JOBS;
   return {
-    run: <Name extends JobName>(name: Name, input: JobInput<Name>, progress: Progress = () => {}) =>
+    run: <Name extends JobName>(name: Name, input: JobInput<Name>, progress = usual) =>
       explaining<JobOutput<Name>>(workspace.environment.libraryPath, () => jobs[name](input, workspace, progress)),
   };
 }

@@ -16,6 +16,11 @@ export interface ViewContext {
   progress: Progress;
 }
 
+/** For work on the library alone, with no progress to report. */
+export function libraryContext(workspace: Workspace, today: Day, pins?: DatasetPin[]): ViewContext {
+  return { workspace, folder: '', today, pins, progress: () => {} };
+}
+
 export function loadIn({ workspace, folder, pins }: ViewContext, source: DataSource): LoadedData {
   return workspace.load(source, folder, pins);
 }

@@ -14,6 +14,7 @@ import { compareStrategies } from '../views/strategy/comparison';
 import { comparisonExhibits } from '../views/strategy/comparison-exhibits';
 import { lookAheadNotes } from '../views/strategy/comparison-notes';
 import { holdingsTable } from '../views/strategy/holdings';
+import { liveExhibits } from '../views/strategy/live-record';
 import { positionExhibits, staleWarnings } from '../views/strategy/positions';
 import { profileExhibits } from '../views/strategy/profile';
 import { cautionNotes, closingNotes } from '../views/strategy/result-notes';
@@ -40,6 +41,7 @@ function studyExhibits(
       names: view.strategies,
     };
   const names = [view.strategy];
+  if (view.kind === 'live') return { exhibits: liveExhibits(run, view), names };
   if (view.kind === 'profile') return { exhibits: profileExhibits(run, view.strategy), names };
   if (view.kind === 'analysis')
     return { exhibits: analyze(run, view.strategy, view.analysis, view.options, progress), names };

@@ -21,6 +21,8 @@ import { adjustmentRemarks } from '../views/data/repair-words';
 
 export interface Environment {
   libraryPath: string;
+  /** Whether --library named it, so that its absence is a mistake even where a command could do without. */
+  isLibraryNamed?: boolean;
   /** The folder with the fonts and the sample. */
   resources: string;
 }
@@ -38,6 +40,7 @@ interface StoredVersion {
 }
 
 const VERSIONS_KEPT = 6;
+const CHECKS_KEPT = 2000;
 
 /** What jobs work with. It reads the library and never writes to it. */
 export class Workspace {
@@ -46,6 +49,8 @@ export class Workspace {
   private readonly versions = new RecentValues(VERSIONS_KEPT);
   /** Forecasts, signals and weights, which a change to another setting leaves as they are. */
   readonly results = newCache();
+  /** What the month's checklist and the archive have found. Each is small, and there is one for every document. */
+  readonly checks = new RecentValues(CHECKS_KEPT);
   private readonly files = memoised((id: string) => ({
     id,
     ...this.loadFiles(...(JSON.parse(id) as [DataSource, string])),

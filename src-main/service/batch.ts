@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runnerIn, type JobOutput } from '../compute/jobs';
 import { Workspace, type Environment } from '../compute/workspace';
+import type { Progress } from '../contract/basics/progress';
 import { parseWith } from '../contract/basics/schema';
 import type { ImportChoices } from '../contract/data/import-choices';
 import type { Exhibit } from '../contract/exhibits/exhibit';
@@ -24,9 +25,12 @@ export class Batch {
   private readonly workspace: Workspace;
   private readonly runner;
 
-  constructor(private readonly environment: Environment) {
+  constructor(
+    private readonly environment: Environment,
+    progress?: Progress,
+  ) {
     this.workspace = new Workspace(environment);
-    this.runner = runnerIn(this.workspace);
+    this.runner = runnerIn(this.workspace, progress);
   }
 
   inspect(paths: string[], choices: ImportChoices): Promise<JobOutput<'inspect'>> {
@@ -54,6 +58,7 @@ export class Batch {
   async report(template: Report, folder: string): Promise<JobOutput<'report'>> {
     const report = parseWith(reportSchema, template, 'Correct the flag.');
     const { blocks, omitted } = await this.runner.run('outline', { report, folder, today: today() });
+    if (this.environment.isLibraryNamed) requireLibraryAt(this.environment.libraryPath);
     const library = existsSync(this.environment.libraryPath) ? this.workspace.library() : null;
     const { pdf, warnings, check } = await this.runner.run('report', {
       recipe: recipeFor({ ...report, blocks }, library),

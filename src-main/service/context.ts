@@ -3,6 +3,7 @@ import type { Environment } from '../compute/workspace';
 import type { Progress } from '../contract/basics/progress';
 import type { CallInput, CallName, CallOutputs } from '../contract/calls/calls';
 import type { Library } from '../store/library';
+import type { Outbox } from './issuing';
 import type { LibraryLifecycle } from './library-lifecycle';
 import type { Log } from './log';
 import type { Uploads } from './uploads';
@@ -18,6 +19,13 @@ export interface ServiceContext {
   quick: ComputeClient;
   /** For imports, exports and reports, which the user can cancel without losing the other's loaded data. */
   slow: ComputeClient;
+  /** For the month's checklist and documents, which go on whatever the other screens cancel. */
+  checking: ComputeClient;
+  /** Makes every other document of a long month end. */
+  issuing: ComputeClient;
+  outbox: Outbox;
+  /** Stops the month end that is under way. */
+  monthEnd?: AbortController;
 }
 
 export type Handlers<Names extends CallName = CallName> = {

@@ -113,9 +113,13 @@ async function filesByDataset(
       places.map((place) => files[place]),
     ]);
   }
+  return [[datasetNamed(library, name), files]];
+}
+
+export function datasetNamed(library: Library, name: string): DatasetEntry {
   const datasets = liveDatasets(library);
   const entry = datasets.find((each) => each.name === name);
-  if (entry) return [[entry, files]];
+  if (entry) return entry;
   throw new InputError(
     `The library has no dataset ${quoted(name)}.`,
     suggestion(

@@ -5,6 +5,7 @@ import { sourcesOf } from '../contract/exhibits/view';
 import { titleOf } from '../contract/study/study';
 import { factRows, unmatchedFacts } from '../core/series/attributes';
 import { withFactsByHand, withSeriesDetails } from '../core/series/series-details';
+import type { Library } from '../store/library';
 import type { HandlersOf, ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
 import { portfoliosUsing } from './library-contents';
@@ -25,6 +26,11 @@ async function adjust(
     library.datasets.requireLatest(id, version);
     library.datasets.copyVersion(id, version, summary, { adjustments, outline });
   });
+}
+
+/** Going back is a new version too, so it can be undone. */
+export function revertDataset(library: Library, id: number, version: number): void {
+  followingRenames(library, id, () => library.datasets.copyVersion(id, version, `Went back to version ${version}.`));
 }
 
 export const datasetHandlers: HandlersOf<'datasets'> = {
@@ -89,7 +95,7 @@ export const datasetHandlers: HandlersOf<'datasets'> = {
   },
 
   'datasets.revert'({ id, version }, { library }) {
-    followingRenames(library, id, () => library.datasets.copyVersion(id, version, `Went back to version ${version}.`));
+    revertDataset(library, id, version);
     return null;
   },
 

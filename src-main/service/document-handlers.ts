@@ -1,3 +1,4 @@
+import { InputError } from '../contract/basics/errors';
 import { parseWith } from '../contract/basics/schema';
 import { sourcesOf } from '../contract/exhibits/view';
 import { DOCUMENT_SCHEMAS } from '../contract/library/documents';
@@ -10,6 +11,8 @@ export const documentHandlers: HandlersOf<'documents'> = {
   'documents.list': ({ kind }, { library }) => library.documents.list(kind),
 
   'documents.save'({ kind, id, value }, { library }) {
+    if (kind === 'liveRecord')
+      throw new InputError('A live record cannot be edited.', 'Go live with other rules to start a new one.');
     const checked = parseWith(DOCUMENT_SCHEMAS[kind], value, 'Correct the value. Nothing was changed.');
     requireLibraryOnly(
       'views' in checked ? checked.views.flatMap(sourcesOf) : 'data' in checked ? Object.values(checked.data) : [],

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { runnerIn, type Runner } from '../compute/jobs';
 import { Workspace, type Environment } from '../compute/workspace';
 import { InputError } from '../contract/basics/errors';
-import type { Issued } from '../contract/library/entries';
+import type { Progress } from '../contract/basics/progress';
 import { filesAt } from '../import/read-paths';
 import { BackupFolder } from '../store/backups';
 import { openForReading, openForWriting, requireLibraryAt } from '../store/database';
@@ -19,14 +19,16 @@ import {
   type UpdateOptions,
   type UpdateResults,
 } from './dataset-commands';
-import { issueAll } from './month-end';
 
 /** What the command line does to the library itself, in this process. */
 export class LibraryCommands {
   private readonly runner: Runner;
 
-  constructor(private readonly environment: Environment) {
-    this.runner = runnerIn(new Workspace(environment));
+  constructor(
+    private readonly environment: Environment,
+    progress?: Progress,
+  ) {
+    this.runner = runnerIn(new Workspace(environment), progress);
   }
 
   /** A library is made if there is none. */
@@ -41,13 +43,14 @@ export class LibraryCommands {
   }
 
   list(): Promise<LibraryContents> {
-    const { libraryPath } = this.environment;
-    const library = new Library(openForReading(libraryPath));
-    return explaining(libraryPath, () => contentsOf(library)).finally(() => library.close());
+    return this.reading(contentsOf);
   }
 
-  monthEnd(deliver: (file: string, pdf: Uint8Array) => Promise<void>): Promise<Issued[]> {
-    return this.writing((library) => issueAll(library, this.runner, deliver));
+  /** Runs work that only reads the library. */
+  async reading<Value>(work: (library: Library, runner: Runner) => Value | Promise<Value>): Promise<Value> {
+    const { libraryPath } = this.environment;
+    const library = new Library(openForReading(libraryPath));
+    return explaining(libraryPath, () => work(library, this.runner)).finally(() => library.close());
   }
 
   async backUp(to: string): Promise<void> {
@@ -74,10 +77,10 @@ export class LibraryCommands {
     return { from, kept: await explaining(libraryPath, () => replaceLibrary(libraryPath)) };
   }
 
-  private async writing<Value>(work: (library: Library) => Promise<Value>): Promise<Value> {
+  async writing<Value>(work: (library: Library, runner: Runner) => Value | Promise<Value>): Promise<Value> {
     const { libraryPath } = this.environment;
     requireLibraryAt(libraryPath);
     const library = new Library(openForWriting(libraryPath));
-    return explaining(libraryPath, () => work(library)).finally(() => library.close());
+    return explaining(libraryPath, () => work(library, this.runner)).finally(() => library.close());
   }
 }

@@ -7,13 +7,7 @@ import { lazy } from '../core/caching';
 import type { Library } from '../store/library';
 
 export function contentsOf(library: Library): LibraryContents {
-  return {
-    datasets: library.datasets.list(),
-    studies: library.studies.list(),
-    clients: library.documents.list('client'),
-    portfolios: library.documents.list('portfolio'),
-    benchmarks: library.documents.list('benchmark'),
-  };
+  return library.contents();
 }
 
 /** Has the studies and universes that use saved things follow them. What is unfinished or deleted stays as it last was. */

@@ -6,6 +6,7 @@ import type { HandlersOf } from './context';
 /** None of these needs the library to be open. */
 export const libraryHandlers: HandlersOf<'library' | 'app'> = {
   'library.status': (_, { lifecycle }) => lifecycle.status,
+  'library.outsideChanges': (_, { lifecycle }) => (lifecycle.isOpen ? lifecycle.library.outsideChanges : null),
   'library.backUp': async (_, { lifecycle }) => ({ name: await lifecycle.backUp('manual') }),
 
   async 'library.restore'(source, { lifecycle, uploads }) {

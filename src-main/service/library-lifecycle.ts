@@ -16,7 +16,7 @@ const DAY_MS = 86_400_000;
 const CLOSED = new InputError('The library is closed for a moment.', 'Try again.');
 
 /** The compute processes. Backups have their own, so that they neither wait for other work nor are cancelled with it. */
-export type ComputeProcesses = Record<'quick' | 'slow' | 'copying', ComputeClient>;
+export type ComputeProcesses = Record<'quick' | 'slow' | 'copying' | 'checking' | 'issuing', ComputeClient>;
 
 /** Opens the app's library, backs it up and restores it. */
 export class LibraryLifecycle {
@@ -35,6 +35,10 @@ export class LibraryLifecycle {
   get library(): Library {
     if (this.state instanceof Library) return this.state;
     throw this.state;
+  }
+
+  get isOpen(): boolean {
+    return this.state instanceof Library;
   }
 
   get status(): LibraryStatus {

@@ -1,3 +1,4 @@
+import AdmZip from 'adm-zip';
 import { fileNameFor } from '../contract/basics/file-name';
 import type { ProducedFile } from '../contract/library/entries';
 
@@ -9,6 +10,15 @@ const MEDIA_TYPES = {
   ballast: 'application/octet-stream',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
+
+const STORED = 0;
+
+/** Of files that are compressed already. */
+export function zipOf(title: string, files: readonly [name: string, bytes: Uint8Array][]): ProducedFile {
+  const zip = new AdmZip();
+  for (const [name, bytes] of files) zip.addFile(name, Buffer.from(bytes)).header.method = STORED;
+  return producedFile(title, 'zip', zip.toBuffer());
+}
 
 export function producedFile(title: string, extension: keyof typeof MEDIA_TYPES, bytes: Uint8Array): ProducedFile {
   const base64 = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64');

@@ -3,9 +3,10 @@ import { InputError } from '../contract/basics/errors';
 import { DEFAULT_BRANDING, type Report } from '../contract/exhibits/report';
 import { sourcesOf, type View } from '../contract/exhibits/view';
 import type { ReportRecipe } from '../contract/library/entries';
-import { documentIn } from '../contract/portfolios/contents';
+import { documentIn, type LibraryContents } from '../contract/portfolios/contents';
 import { portfolioSubject } from '../contract/portfolios/subject';
 import type { DataSource } from '../contract/study/study';
+import { lazy } from '../core/caching';
 import type { Library } from '../store/library';
 import { contentsOf } from './library-contents';
 
@@ -22,16 +23,18 @@ export function requireLibraryOnly(sources: readonly DataSource[]): void {
 }
 
 /** The view with its study or universes as they now stand in the library. What has been deleted stays as it was. */
-function upToDate(view: View, library: Library): View {
+function upToDate(view: View, library: Library, contents: () => LibraryContents): View {
   if (view.kind === 'series') return view;
+  if (view.kind === 'live')
+    return { ...view, record: documentIn(library.documents.list('liveRecord'), view.recordId)?.record ?? view.record };
   if (view.kind === 'portfolio') {
-    const [contents, { kind, part, portfolioId = 0 }] = [contentsOf(library), view];
-    return documentIn(contents.portfolios, portfolioId)
-      ? { kind, part, ...portfolioSubject(contents, portfolioId) }
+    const { portfolioId = 0 } = view;
+    return documentIn(contents().portfolios, portfolioId)
+      ? { ...view, ...portfolioSubject(contents(), portfolioId) }
       : view;
   }
   if (view.kind !== 'universes')
-    return { ...view, study: library.studies.list().find(({ id }) => id === view.studyId)?.study ?? view.study };
+    return { ...view, study: contents().studies.find(({ id }) => id === view.studyId)?.study ?? view.study };
   const stored = library.documents.list('universe');
   const universes = view.board.universes.map(
     (own, place) => stored.find(({ id }) => id === view.universeIds?.[place])?.value ?? own,
@@ -39,8 +42,8 @@ function upToDate(view: View, library: Library): View {
   return { ...view, board: { ...view.board, universes } };
 }
 
-export function withLatest(report: Report, library: Library): Report {
-  return { ...report, views: report.views.map((view) => upToDate(view, library)) };
+export function withLatest(report: Report, library: Library, contents = lazy(() => contentsOf(library))): Report {
+  return { ...report, views: report.views.map((view) => upToDate(view, library, contents)) };
 }
 
 /** With a library, the recipe takes its branding, and fixes the version and name of each dataset as they are now. */

@@ -1,15 +1,22 @@
-import AdmZip from 'adm-zip';
+import { setImmediate } from 'node:timers/promises';
 import { isoDay } from '../contract/basics/calendar';
+import { holding } from '../contract/exhibits/document-check';
 import type { Report } from '../contract/exhibits/report';
 import { sourcesOf } from '../contract/exhibits/view';
+import type { ProducedFile } from '../contract/library/entries';
 import type { HandlersOf } from './context';
-import { issue, issueAll, reportName } from './month-end';
-import { producedFile } from './produced-file';
-import { recipeFor, requireLibraryOnly, today, withLatest } from './recipe';
+import { Drafter, archive, reportFileName } from './issuing';
+import { issueAll } from './month-end';
+import { producedFile, zipOf } from './produced-file';
+import { requireLibraryOnly, today } from './recipe';
 
 function checked(report: Report): Report {
   requireLibraryOnly(report.views.flatMap(sourcesOf));
   return report;
+}
+
+function pdfFile(report: Report, month: string | null | undefined, pdf: Uint8Array): ProducedFile {
+  return { ...producedFile('', 'pdf', pdf), name: reportFileName(report, month ?? null) };
 }
 
 export const reportHandlers: HandlersOf<'reports'> = {
@@ -17,35 +24,60 @@ export const reportHandlers: HandlersOf<'reports'> = {
     slow.run('outline', { report: checked(report), folder: '', today: today() }, progress),
 
   async 'reports.preview'({ report }, { library, slow }, progress) {
-    const recipe = recipeFor(withLatest(checked(report), library), library);
-    const { pdf, warnings, check } = await slow.run('report', { recipe, folder: '' }, progress);
-    return { file: producedFile(reportName(report), 'pdf', pdf), warnings, check };
+    const { pdf, warnings, check } = await new Drafter(library).draft(checked(report), slow, progress);
+    return { file: pdfFile(report, check.month, pdf), warnings, check };
+  },
+
+  async 'reports.export'({ report, savedId, accepted = [] }, { library, slow, outbox }, progress) {
+    const draft = await new Drafter(library).draft(checked(report), slow, progress);
+    const { check, pdf } = draft;
+    if (holding(check.problems, accepted).length > 0) return { check, outgoing: null };
+    const ticket = outbox.add([[draft, { savedId, accepted }]]);
+    return { check, outgoing: { file: pdfFile(report, check.month, pdf), ticket } };
+  },
+
+  async 'reports.settle'({ ticket, isSaved }, { library, outbox }) {
+    await outbox.settle(ticket, isSaved, library);
+    return null;
   },
 
   async 'reports.issue'({ report }, { library, slow }, progress) {
-    const { pdf, warnings } = await issue(checked(report), library, slow, progress);
-    return { file: producedFile(reportName(report), 'pdf', pdf), warnings };
+    const draft = await new Drafter(library).draft(checked(report), slow, progress);
+    // Receiving a large PDF, storing it and sending it on each take a while, so other calls get a turn in between.
+    await setImmediate();
+    archive(library, draft, { accepted: [] });
+    await setImmediate();
+    return { file: pdfFile(report, draft.check.month, draft.pdf), warnings: draft.warnings };
   },
 
   async 'reports.issueAll'(_, { library, slow }, progress) {
-    const archive = new AdmZip();
-    const results = await issueAll(library, slow, (file, pdf) => archive.addFile(file, Buffer.from(pdf)), progress);
-    return {
-      results,
-      file: archive.getEntryCount() > 0 ? producedFile(`Reports ${isoDay(today())}`, 'zip', archive.toBuffer()) : null,
-    };
+    const files: [string, Uint8Array][] = [];
+    const results = await issueAll(library, {
+      runners: [slow],
+      progress,
+      deliver(file, draft, approval) {
+        archive(library, draft, approval);
+        files.push([file, draft.pdf]);
+      },
+    });
+    return { results, file: files.length > 0 ? zipOf(`Reports ${isoDay(today())}`, files) : null };
   },
+
+  'reports.saveMany': ({ reports }, { library }) =>
+    library.transaction(() => ({ ids: reports.map((report) => library.documents.save('report', checked(report))) })),
 
   'reports.list': (_, { library }) => library.reports.list(),
 
+  'reports.restated': ({ ids }, { checking }) => checking.run('restatements', { ids }),
+
   'reports.file'({ id }, { library }) {
     const { recipe, pdf } = library.reports.read(id);
-    return producedFile(reportName(recipe.report), 'pdf', pdf);
+    return pdfFile(recipe.report, recipe.issue?.month, pdf);
   },
 
   async 'reports.remake'({ id }, { library, slow }, progress) {
     const { recipe, pdf: issued } = library.reports.read(id);
     const { pdf } = await slow.run('report', { recipe, folder: '' }, progress);
-    return { file: producedFile(reportName(recipe.report), 'pdf', pdf), isIdentical: issued.equals(pdf) };
+    return { file: pdfFile(recipe.report, recipe.issue?.month, pdf), isIdentical: issued.equals(pdf) };
   },
 };

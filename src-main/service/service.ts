@@ -13,9 +13,12 @@ import type { Handlers, ServiceContext } from './context';
 import { datasetHandlers } from './dataset-handlers';
 import { documentHandlers } from './document-handlers';
 import { importHandlers } from './import-handlers';
+import { Outbox } from './issuing';
 import { libraryHandlers } from './library-handlers';
 import { LibraryLifecycle } from './library-lifecycle';
+import { liveHandlers } from './live-records';
 import { Log } from './log';
+import { monthEndHandlers } from './month-end-handlers';
 import { portfolioHandlers } from './portfolio-handlers';
 import { reportHandlers } from './report-handlers';
 import { studyHandlers } from './study-handlers';
@@ -39,6 +42,8 @@ const HANDLERS: Handlers = {
   ...documentHandlers,
   ...portfolioHandlers,
   ...reportHandlers,
+  ...monthEndHandlers,
+  ...liveHandlers,
   ...libraryHandlers,
 };
 
@@ -59,8 +64,8 @@ function dispatch<Name extends CallName>(
 /** Opens the library, with the sample in it if it is new. */
 export async function startService(environment: Environment, fork: Fork): Promise<Service> {
   const log = new Log(environment.libraryPath);
-  const [quick, slow, copying] = [0, 1, 2].map(() => new ComputeClient(fork, environment));
-  const lifecycle = new LibraryLifecycle(environment.libraryPath, { quick, slow, copying }, log);
+  const [quick, slow, copying, checking, issuing] = [0, 1, 2, 3, 4].map(() => new ComputeClient(fork, environment));
+  const lifecycle = new LibraryLifecycle(environment.libraryPath, { quick, slow, copying, checking, issuing }, log);
   const uploads = new Uploads();
   const context = {
     environment,
@@ -69,6 +74,9 @@ export async function startService(environment: Environment, fork: Fork): Promis
     uploads,
     quick,
     slow,
+    checking,
+    issuing,
+    outbox: new Outbox(),
     get library() {
       return lifecycle.library;
     },

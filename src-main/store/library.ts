@@ -1,3 +1,4 @@
+import type { LibraryContents } from '../contract/portfolios/contents';
 import type { Database } from './database';
 import { DatasetStore } from './datasets';
 import { DocumentStore } from './documents';
@@ -27,6 +28,22 @@ export class Library {
   /** True until something is stored. Deleted things are only marked, so it does not become true again. */
   get isNew(): boolean {
     return this.database.prepare('SELECT 1 FROM datasets UNION ALL SELECT 1 FROM studies').get() === undefined;
+  }
+
+  /** All that a portfolio can be made from. */
+  contents(): LibraryContents {
+    return {
+      datasets: this.datasets.list(),
+      studies: this.studies.list(),
+      clients: this.documents.list('client'),
+      portfolios: this.documents.list('portfolio'),
+      benchmarks: this.documents.list('benchmark'),
+    };
+  }
+
+  /** Changes whenever another program, such as the command line, has written to the library. */
+  get outsideChanges(): number {
+    return this.database.pragma('data_version', { simple: true }) as number;
   }
 
   /** All of `work` is stored, or none of it. */

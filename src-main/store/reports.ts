@@ -10,8 +10,10 @@ export class ReportStore {
       .prepare<[], { id: number; recipe: string }>('SELECT id, recipe FROM reports ORDER BY id DESC')
       .all();
     return rows.map(({ id, recipe }) => {
-      const { report, pins, createdAt } = fromJson<ReportRecipe>(recipe);
-      return { id, title: report.title, genre: report.genre, client: report.client ?? '', createdAt, pins };
+      const { report, pins, createdAt, issue } = fromJson<ReportRecipe>(recipe);
+      const { title, genre, client = '' } = report;
+      const checked = { savedId: issue?.savedId ?? null, accepted: issue?.accepted ?? [] };
+      return { id, title, genre, client, createdAt, pins, month: issue?.month ?? report.asOf ?? null, ...checked };
     });
   }
 

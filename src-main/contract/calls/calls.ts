@@ -15,6 +15,7 @@ import type { LibraryStatus } from '../library/backup';
 import { DOCUMENT_KINDS, type DocumentKind, type Stored } from '../library/documents';
 import type { DatasetDetail, DatasetEntry, Issued, ProducedFile, ReportEntry, StudyEntry } from '../library/entries';
 import type { ImportPreview } from '../library/import-preview';
+import type { CheckedReport, Checklist, Restatement } from '../library/month-end';
 import type { PastedHoldings } from '../portfolios/pasted-holdings';
 import { seriesItemSchema } from '../study/library-item';
 import { nameSchema } from '../study/references';
@@ -29,6 +30,8 @@ export const LONGEST_LOG_ENTRY = 4000;
 const nothing = z.strictObject({});
 const byId = z.strictObject({ id });
 const ofReport = z.strictObject({ report: reportSchema });
+/** The messages of the problems that the user chooses to go ahead with. */
+const accepted = z.array(z.string()).optional();
 const kind = z.enum(DOCUMENT_KINDS);
 /** `into` is the dataset to update; without it the files become a new one. */
 const ofFiles = { files: z.array(id).min(1), into: id.optional(), answers: updateAnswersSchema.optional() };
@@ -95,6 +98,18 @@ export const CALL_INPUTS = {
   'reports.outline': ofReport,
   'reports.preview': ofReport,
   'reports.issue': ofReport,
+  'reports.export': ofReport.extend({ savedId: id.optional(), accepted }),
+  'reports.settle': z.strictObject({ ticket: id, isSaved: z.boolean() }),
+  'reports.restated': z.strictObject({ ids: z.array(id) }),
+  'reports.saveMany': z.strictObject({ reports: z.array(reportSchema) }),
+  'monthEnd.month': nothing,
+  'monthEnd.checklist': z.strictObject({ month: monthSchema }),
+  'monthEnd.check': z.strictObject({ month: monthSchema, ids: z.array(id) }),
+  'monthEnd.issue': z.strictObject({ month: monthSchema, reports: z.array(z.strictObject({ id, accepted })) }),
+  'monthEnd.cancel': nothing,
+  'live.start': z.strictObject({ studyId: id, strategy: nameSchema }),
+  'live.end': byId,
+  'library.outsideChanges': nothing,
   'reports.issueAll': nothing,
   'reports.list': nothing,
   'reports.file': byId,
@@ -107,6 +122,12 @@ export const CALL_INPUTS = {
   'app.about': nothing,
   'app.log': z.strictObject({ text: z.string().max(LONGEST_LOG_ENTRY) }),
 };
+
+/** A file for the window to save, and then to settle by its ticket. */
+export interface Outgoing {
+  file: ProducedFile;
+  ticket: number;
+}
 
 export interface CallOutputs {
   'upload.begin': { id: number };
@@ -152,7 +173,26 @@ export interface CallOutputs {
   'portfolios.share': ProducedFile;
   'reports.outline': { blocks: Block[]; omitted: string[] };
   'reports.preview': { file: ProducedFile; warnings: string[]; check: DocumentCheck };
-  /** Also archives it. */
+  /** Nothing goes out while a problem holds it. */
+  'reports.export': { check: DocumentCheck; outgoing: Outgoing | null };
+  /** Archives what was going out, if it was saved. */
+  'reports.settle': null;
+  /** Those of the archived reports whose figures the data now gives otherwise. */
+  'reports.restated': Restatement[];
+  'reports.saveMany': { ids: number[] };
+  /** The month that a month end would now be for. */
+  'monthEnd.month': string;
+  /** It first stores the positions of the live records that have reached the month. */
+  'monthEnd.checklist': Checklist;
+  'monthEnd.check': CheckedReport[];
+  /** The file is a zip of those that were not held. */
+  'monthEnd.issue': { results: Issued[]; outgoing: Outgoing | null };
+  'monthEnd.cancel': null;
+  'live.start': { id: number };
+  'live.end': null;
+  /** A number that changes when another program writes to the library. Null while it is closed. */
+  'library.outsideChanges': number | null;
+  /** Also archives it, whatever its problems. */
   'reports.issue': { file: ProducedFile; warnings: string[] };
   /** The file is an archive of those that could be made. */
   'reports.issueAll': { file: ProducedFile | null; results: Issued[] };

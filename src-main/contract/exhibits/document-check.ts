@@ -1,23 +1,26 @@
 import type { Repairable } from './exhibit';
 
-export type ProblemKind =
-  | 'stale'
-  | 'partial'
-  | 'grave'
-  | 'no-cash-rate'
-  | 'mixed-currencies'
-  | 'old-commentary'
-  | 'empty-facts'
-  | 'unprintable'
-  | 'left-out'
-  | 'note';
+export const PROBLEM_KINDS = [
+  'stale',
+  'partial',
+  'grave',
+  'no-cash-rate',
+  'mixed-currencies',
+  'old-commentary',
+  'empty-facts',
+  'unprintable',
+  'deleted',
+  'left-out',
+  'note',
+] as const;
+export type ProblemKind = (typeof PROBLEM_KINDS)[number];
 
 /** Where in the app a problem is put right. */
 export type RemedyLink =
   | { to: 'dataset'; dataset?: number; tab?: 'Data checks' | 'Facts'; series?: string }
-  | { to: 'study'; study: number }
-  | { to: 'portfolio'; portfolio: number }
-  | { to: 'universes' }
+  | { to: 'study'; study: number; strategy?: string; tab?: 'Trade list' | 'Live record' }
+  | { to: 'portfolio'; portfolio: number; tab?: 'Allocation' }
+  | { to: 'universes'; tab?: 'Watchlist' }
   /** `block` is a place in the report's blocks. */
   | { to: 'commentary'; block: number }
   | { to: 'report' }

@@ -49,6 +49,10 @@ export const reportSchema = z
     /** The last month reported; by default, the latest. */
     asOf: monthSchema.optional(),
     currency: currencySchema.optional(),
+    /** Its files end with the client and the month. Reports saved by version 0.1.0 lack it, and keep their names. */
+    hasDatedName: z.boolean().optional(),
+    /** It is issued by hand alone, as a proposal is. */
+    skipsMonthEnd: z.boolean().optional(),
     paper: z.enum(['A4', 'Letter']),
     locale: z.enum(Object.keys(LOCALES) as [keyof typeof LOCALES]),
     views: z.array(viewSchema),

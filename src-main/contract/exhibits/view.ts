@@ -2,6 +2,7 @@ import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { PORTFOLIO_PARTS, portfolioSubjectSchema } from '../portfolios/subject';
 import { ANALYSIS_NAMES, analysisOptionsSchema } from '../study/analyses';
+import { liveStrategySchema } from '../study/live-record';
 import { nameSchema } from '../study/references';
 import { studySchema, type DataSource } from '../study/study';
 import { UNIVERSE_PARTS, universeComparisonSchema, type UniversePart } from '../study/universe';
@@ -36,6 +37,7 @@ export const viewSchema = z.discriminatedUnion('kind', [
   }),
   z.strictObject({ kind: z.literal('positions'), ...ofStudy }),
   portfolioSubjectSchema.extend({ kind: z.literal('portfolio'), part: z.enum(PORTFOLIO_PARTS) }),
+  liveStrategySchema.extend({ kind: z.literal('live'), recordId: idSchema, part: z.enum(['record', 'backtest']) }),
   z.strictObject({ kind: z.literal('trades'), ...ofStrategy, account: accountSchema }),
   z.strictObject({
     kind: z.literal('universes'),

@@ -3,6 +3,7 @@ import { brandingSchema, reportSchema } from '../exhibits/report';
 import { accountSchema, idSchema } from '../exhibits/view';
 import { benchmarkSchema, clientSchema, portfolioDocumentSchema } from '../portfolios/documents';
 import { fundScreenSchema } from '../study/fund-screen';
+import { liveStrategySchema } from '../study/live-record';
 import { nameSchema } from '../study/references';
 import { comparisonSettingsSchema, universeSchema } from '../study/universe';
 import { cashRatesSchema } from './cash-rates';
@@ -27,6 +28,7 @@ export const DOCUMENT_SCHEMAS = {
   client: clientSchema,
   portfolio: portfolioDocumentSchema,
   benchmark: benchmarkSchema,
+  liveRecord: liveStrategySchema.extend({ studyId: idSchema }),
 };
 
 export type DocumentKind = keyof typeof DOCUMENT_SCHEMAS;

@@ -1,6 +1,7 @@
 import type { Problem } from '../basics/errors';
 import type { Adjustments } from '../data/adjustments';
 import type { Attributes, DatasetOutline } from '../data/dataset';
+import type { DocumentCheck, DocumentProblem } from '../exhibits/document-check';
 import type { Branding, Report } from '../exhibits/report';
 import type { Study } from '../study/study';
 
@@ -45,6 +46,12 @@ export interface ReportEntry {
   genre: string;
   client: string;
   createdAt: string;
+  /** The month reported, as `YYYY-MM`. Null where version 0.1.0 issued it with none stated. */
+  month: string | null;
+  /** The saved report that it was made from. */
+  savedId: number | null;
+  /** What held it, and what the user chose to go ahead with. */
+  accepted: string[];
   /** The datasets behind it, with their versions. */
   pins: DatasetPin[];
 }
@@ -63,6 +70,15 @@ export interface ReportRecipe {
   createdAt: string;
   /** The date on the report, which is the author's own calendar day. */
   preparedOn: string;
+  /** Added when it is archived. It has no part in the document. */
+  issue?: IssueRecord;
+}
+
+/** The check that a document passed through. */
+export interface IssueRecord extends DocumentCheck {
+  savedId?: number;
+  /** The messages of the problems that the user chose to go ahead with. */
+  accepted: string[];
 }
 
 /** A library dataset as it was at one time. */
@@ -70,8 +86,14 @@ export type DatasetPin = DatasetLabel & Pick<DatasetEntry, 'id' | 'version'>;
 
 /** How one of several reports turned out. */
 export interface Issued {
+  /** Of the saved report. */
+  id: number;
   file: string;
+  asOf: string | null;
+  status: 'issued' | 'held' | 'failed';
   warnings: string[];
+  problems: DocumentProblem[];
+  /** Why it was not issued. */
   problem: Problem | null;
 }
 

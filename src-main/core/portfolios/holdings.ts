@@ -80,6 +80,11 @@ export function portfolioResult(run: StudyRun, { strategy, mix: mixName, isDated
   return { result, mix, ledger, holdings, exposureIn, hasDrifted };
 }
 
+/** The holdings that have drifted further from their targets than the portfolio's band allows. */
+export function outsideBand({ holdings, hasDrifted, mix }: PortfolioResult): HoldingToday[] {
+  return hasDrifted ? holdings.filter(({ weight, target }) => Math.abs(weight - target) > (mix.band ?? Infinity)) : [];
+}
+
 /** Looked through to what can be bought, largest first: as it is held today, or at its targets. */
 export function realPositions(
   run: StudyRun,

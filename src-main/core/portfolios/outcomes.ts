@@ -9,7 +9,7 @@ import { seededRandom } from '../stats/random';
 export const OUTCOME_PATHS = 2000;
 /** A year at a time keeps runs of good and bad months together. */
 export const BLOCK_MONTHS = 12;
-const FEWEST_MONTHS = 36;
+export const FEWEST_MONTHS = 36;
 const SHARES = [0.05, 0.25, 0.5, 0.75, 0.95];
 
 /** The 5th, 25th, 50th, 75th and 95th percentiles of wealth. */
@@ -45,6 +45,7 @@ export function simulateOutcomes(
   start: number,
   outlook: Outlook,
   paths = OUTCOME_PATHS,
+  step = outlook.years > 10 ? MONTHS_PER_YEAR : 3,
 ): Outcomes {
   const { years, monthlyFlow = 0, goal = NaN, inflation = 0, returnCut = 0, seed = 1 } = outlook;
   if (history.length < FEWEST_MONTHS)
@@ -57,7 +58,7 @@ export function simulateOutcomes(
   const shift = historicalReturn > -1 ? ((1 + assumedReturn) / (1 + historicalReturn)) ** (1 / MONTHS_PER_YEAR) : 1;
   const growth = history.map((value) => Math.max(0, 1 + value) * shift);
 
-  const [random, step, horizon] = [seededRandom(seed), years > 10 ? MONTHS_PER_YEAR : 3, years * MONTHS_PER_YEAR];
+  const [random, horizon] = [seededRandom(seed), years * MONTHS_PER_YEAR];
   const [wealth, places] = [new Float64Array(paths).fill(start), new Int32Array(paths)];
   const rangeAt = (months: number): WealthRange => {
     const [poor, low, middle, high, good] = quantiles(wealth, SHARES);

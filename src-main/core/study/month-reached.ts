@@ -10,6 +10,9 @@ import { countUpTo } from '../stats/range';
 import type { StrategyResult } from './strategy-result';
 import type { StudyData } from './study-data';
 
+/** A series that has had no value for longer than this has closed, and is not merely late. */
+export const MONTHS_UNTIL_CLOSED = 3;
+
 /** How a series falls short of a month. One that is `early` stops a weekday or two before its end, as a holiday would explain. */
 export interface Shortfall {
   kind: 'ended' | 'partial' | 'gap' | 'early';
@@ -36,6 +39,8 @@ export function shortfallOfColumns(table: Table, columns: readonly Column[], mon
   const row = columns.reduce((latest, { values }) => Math.max(latest, presentSpan(values.subarray(0, rows))[1]), -1);
   if (row < 0) return null;
   const lastDay = table.dates[row];
+  // A month earns the yield at which the one before closed.
+  if (columns.every(({ kind }) => kind === 'yield') && monthOfDay(lastDay) >= month - 1) return null;
   if (monthOfDay(lastDay) < month) return { kind: 'ended', lastDay };
   return stopsShort(lastDay, table.frequency) ? { kind: 'partial', lastDay } : null;
 }

@@ -6,7 +6,7 @@ import { UPDATE_STATUS_LABELS } from '../../display/data-labels';
 import { requireNoQuestions, type LibraryContents, type UpdateResults } from '../../service/dataset-commands';
 import { addImportFlags, choicesFromFlags, splitPair, type ImportFlags } from './import-flags';
 import { collect, type Shell } from './shell';
-import { exhibitsText } from './text';
+import { exhibitsText, noteOf } from './text';
 
 const MOST_SERIES_SHOWN = 30;
 
@@ -44,10 +44,6 @@ function answersFromFlags({ rename = [], add = [], accept, rescale = [], skip = 
       ...skip.map((series) => ({ series, action: 'skip' as const })),
     ],
   };
-}
-
-function noteOf(title: string, paragraphs: string[]): Exhibit[] {
-  return paragraphs.length > 0 ? [{ type: 'note', id: title, title, tone: 'plain', paragraphs }] : [];
 }
 
 function updateText({ dataset, summary, notes, series }: UpdateResults['updates'][number]): string {
@@ -148,9 +144,11 @@ export function addDatasetCommands(shell: Shell): void {
     .option('--name <name>', "its name in the library; by default, the first file's")
     .option('--currency <code>', 'the currency of the series that state none')
     .action(async (paths: string[], flags: ImportFlags & { name?: string; currency?: string }) => {
-      const { id, name, notes } = await shell
-        .libraryCommands()
-        .import(paths, { name: flags.name, currency: flags.currency, choices: choicesFromFlags(flags) });
+      const { id, name, notes } = await shell.creating(() =>
+        shell
+          .libraryCommands()
+          .import(paths, { name: flags.name, currency: flags.currency, choices: choicesFromFlags(flags) }),
+      );
       shell.print({ id, name, notes }, () =>
         exhibitsText(noteOf('Dataset imported', [`It is ${quoted(name)}, with the id ${id}.`, ...notes])),
       );

@@ -1,16 +1,21 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
-import { InputError, problemOf } from '../../contract/basics/errors';
+import { InputError, errorCode, problemOf } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { openAsWindow, openInBrowser } from '../browser/open';
 import { environmentFor } from '../places';
+import { addArchiveCommands } from './archive-commands';
 import { addDataCommands } from './data-commands';
 import { addDatasetCommands } from './dataset-commands';
 import { addLibraryCommands } from './library-commands';
+import { addLiveCommands } from './live-commands';
+import { addMonthEndCommands } from './month-end-commands';
 import { addPortfolioCommands } from './portfolio-commands';
 import { EXIT, Shell } from './shell';
 import { addStudyCommands } from './study-commands';
 import { problemText } from './text';
+
+const HELP = 'Add --help to see the commands and their flags.';
 
 const program = new Command('ballast')
   .description('Tests strategies that manage risk on your own price and return files, offline.')
@@ -18,12 +23,15 @@ const program = new Command('ballast')
   .option('--json', 'print only JSON on standard output')
   .option('--library <file>', 'the library to use in place of the usual one')
   .configureHelp({ showGlobalOptions: true })
-  .showHelpAfterError('Add --help to see the commands and their flags.')
+  .showHelpAfterError(HELP)
   .exitOverride();
 const shell = new Shell(program);
 addStudyCommands(shell);
 addDataCommands(shell);
 addDatasetCommands(shell);
+addMonthEndCommands(shell);
+addArchiveCommands(shell);
+addLiveCommands(shell);
 addLibraryCommands(shell);
 addPortfolioCommands(shell);
 
@@ -46,23 +54,28 @@ program
     if (!/^\d+$/.test(port) || Number(port) > 65_535)
       throw new InputError(`${quoted(port)} is not a port.`, 'Give a number up to 65535.');
     const { startBrowserHost } = await import('../browser/start');
-    const url = await startBrowserHost(environmentFor(shell.flags.library), Number(port));
+    const url = await shell.creating(() => startBrowserHost(environmentFor(shell.flags.library), Number(port)));
     shell.print({ url }, () => `Ballast is running on this machine alone. Press Ctrl+C to stop.\n${url}`);
     if (window) openAsWindow(url);
     else if (open) openInBrowser(url);
   });
 
-// A reader that stops early, such as `head`, is no fault.
-process.stdout.on('error', () => process.exit());
+process.stdout.on('error', (error) => {
+  // A reader that stops early, such as `head`, is no fault.
+  if (errorCode(error) === 'EPIPE') process.exit();
+  shell.warn(`The result could not be written to standard output: ${error.message}.\nSend it to another place.`);
+  process.exit(EXIT.badInput);
+});
 
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
-  else {
+  if (!(error instanceof CommanderError)) {
     const problem = problemOf(error);
-    console.error(problemText(problem, ['run', 'analyze', 'report'].includes(program.args[0])));
+    shell.fail(problem, problemText(problem, ['run', 'analyze', 'report'].includes(program.args[0])));
     if (problem.kind === 'bug') console.error(error);
-    process.exitCode = problem.kind === 'bug' ? EXIT.bug : EXIT.badInput;
+  } else if (error.exitCode !== 0) {
+    const message = error.code === 'commander.help' ? 'No command is named.' : error.message.replace(/^error: /, '');
+    shell.fail({ kind: 'input', message, remedy: HELP });
   }
 }

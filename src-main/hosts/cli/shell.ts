@@ -1,14 +1,20 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Problem } from '../../contract/basics/errors';
 import { Batch } from '../../service/batch';
 import { LibraryCommands } from '../../service/library-commands';
 import { environmentFor } from '../places';
 import { writeWhole } from '../write-file';
+import { ProgressLine } from './progress-line';
 
 export const EXIT = { bug: 1, badInput: 2 };
 
 /** What every command needs of the flags that they share. */
 export class Shell {
+  readonly progress = new ProgressLine(() => this.program.args[0]);
+  private hasPrinted = false;
+
   constructor(readonly program: Command) {}
 
   get flags(): { json?: boolean; library?: string } {
@@ -16,23 +22,54 @@ export class Shell {
   }
 
   batch(): Batch {
-    return new Batch(environmentFor(this.flags.library));
+    const { library } = this.flags;
+    return new Batch({ ...environmentFor(library), isLibraryNamed: library !== undefined }, this.progress.show);
   }
 
   libraryCommands(): LibraryCommands {
-    return new LibraryCommands(environmentFor(this.flags.library));
+    return new LibraryCommands(environmentFor(this.flags.library), this.progress.show);
+  }
+
+  /** Runs a command that makes the library if there is none, and says so if it did. */
+  async creating<Value>(work: () => Promise<Value>): Promise<Value> {
+    const { libraryPath } = environmentFor(this.flags.library);
+    const existed = existsSync(libraryPath);
+    return work().finally(() => {
+      if (!existed && existsSync(libraryPath)) this.warn(`There was no library at ${libraryPath}, so one was created.`);
+    });
+  }
+
+  /** For standard error. A user's own text may be in it, and must not reach a terminal as control characters. */
+  warn(text: string): void {
+    this.progress.clear();
+    console.error(text.replace(/[^\P{Cc}\n]/gu, ' '));
+  }
+
+  /** With --json the error is JSON too, unless the command has printed its result already. */
+  fail(problem: Problem, text?: string): void {
+    if (text) this.warn(text);
+    const { kind, message, remedy, question } = problem;
+    if (this.flags.json && !this.hasPrinted) this.print({ error: { kind, message, remedy, question } }, () => '');
+    process.exitCode = kind === 'bug' ? EXIT.bug : EXIT.badInput;
   }
 
   print(json: unknown, text: () => string): void {
+    this.progress.clear();
+    this.hasPrinted = true;
     console.log(this.flags.json ? JSON.stringify(json) : text());
   }
 
   /** Gives the file's full path. Warnings go to standard error. */
   async writeReport(path: string, { pdf, warnings }: { pdf: Uint8Array; warnings: string[] }): Promise<string> {
     await writeWhole(path, pdf);
-    for (const warning of warnings) console.error(warning);
+    for (const warning of warnings) this.warn(warning);
     return resolve(path);
   }
+}
+
+export function wholeNumber(text: string): number {
+  if (/^#?[1-9]\d{0,9}$/.test(text)) return Number(text.replace('#', ''));
+  throw new InvalidArgumentError('Give a whole number, from 1.');
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {

@@ -27,6 +27,10 @@ function tableLines(table: TableExhibit): string[] {
   return [...groups.flatMap((group) => ['', ...rows.map((cells) => lineOf(cells, group))]), ...table.footnotes];
 }
 
+export function noteOf(title: string, paragraphs: string[]): Exhibit[] {
+  return paragraphs.length > 0 ? [{ type: 'note', id: title, title, tone: 'plain', paragraphs }] : [];
+}
+
 /** Tables and notes as plain text. A terminal shows no charts. */
 export function exhibitsText(exhibits: readonly Exhibit[]): string {
   const parts = exhibits.flatMap((exhibit) => {

@@ -3,7 +3,7 @@ import { capitalised, listed } from '../../contract/basics/wording';
 import type { ChartExhibit, Exhibit, TableExhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
 import { yearlyCosts } from '../../core/portfolios/costs';
 import { weightsByGroup } from '../../core/portfolios/facts';
-import { largestDrift } from '../../core/portfolios/holdings';
+import { largestDrift, outsideBand } from '../../core/portfolios/holdings';
 import { cashLeftBy } from '../../core/series/positions';
 import type { ImportedSeries } from '../../core/series/return-series';
 import { isPresent } from '../../core/stats/missing';
@@ -33,9 +33,7 @@ function holdingsWithDrift(shown: ShownPortfolios): TableExhibit {
     1 - sum(holdings.map(({ weight }) => weight)),
     1 - sum(holdings.map(({ target }) => target)),
   ];
-  const outside = hasDrifted
-    ? holdings.filter(({ weight, target }) => Math.abs(weight - target) > (mix.band ?? Infinity))
-    : [];
+  const outside = outsideBand(shown.own);
   const drift: [string, Unit][] = hasDrifted
     ? [
         ['Target', 'percent'],

@@ -45,7 +45,7 @@ function managedReason({ backtest: { managed }, next }: StrategyResult, strategy
 }
 
 /** Why the next position is what it is, in a sentence. */
-function reasonFor(result: StrategyResult): string {
+export function reasonFor(result: StrategyResult): string {
   const { next, isRuined } = result;
   const strategy = result.backtest.series.origin.layers.find((layer) => !isWrapper(layer)) ?? result.strategy;
   if (isRuined) return 'It has lost everything.';

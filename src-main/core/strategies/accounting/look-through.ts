@@ -77,7 +77,7 @@ export function latestPositions(backtest: Backtest, month: Month, limit: Day): L
   return { day: days.length > 0 ? Math.max(...days) : null, positions: addUp(parts) };
 }
 
-function tradesWeekly(layer: Strategy): boolean {
+export function tradesWeekly(layer: Strategy): boolean {
   return layer.type === 'managed' && Boolean(layer.rebalanceWeeks);
 }
 

@@ -1,0 +1,69 @@
+import { createHash } from 'node:crypto';
+import { monthOfDay, parseIsoDay, parseIsoMonth, type Month } from '../contract/basics/calendar';
+import { InputError } from '../contract/basics/errors';
+import type { DocumentCheck } from '../contract/exhibits/document-check';
+import type { DatasetPin, ReportRecipe } from '../contract/library/entries';
+import type { Restatement } from '../contract/library/month-end';
+import { firstDifference } from '../core/update/first-difference';
+import { assemble } from '../report/assemble';
+import { restatedFigures } from '../views/check/restated-figures';
+import { report } from './study-jobs';
+import { libraryContext } from './view-context';
+import { exhibitsOf } from './views';
+import type { Workspace } from './workspace';
+
+const FIGURES_LISTED = 5;
+
+/** Makes the document, since only that shows all of its problems, and keeps the check alone. */
+export function checkReport({ recipe }: { recipe: ReportRecipe }, workspace: Workspace): Promise<DocumentCheck> {
+  const key = createHash('sha256')
+    .update(JSON.stringify({ ...recipe, createdAt: '' }))
+    .digest('hex');
+  return workspace.checks.keep(key, async () => (await report({ recipe, folder: '' }, workspace, () => {})).check);
+}
+
+function firstMonthChanged({ id, version }: DatasetPin, latest: number, workspace: Workspace): Month {
+  if (version === latest) return Infinity;
+  return workspace.checks.keep(JSON.stringify(['changed', id, version, latest]), () => {
+    const day = firstDifference(workspace.stored(id, version).dataset, workspace.stored(id, latest).dataset);
+    return Number.isFinite(day) ? monthOfDay(day) : day;
+  });
+}
+
+function compare(recipe: ReportRecipe, latest: DatasetPin[], workspace: Workspace): Omit<Restatement, 'id'> {
+  const contentOf = (pins: DatasetPin[], asOf: string | undefined): ReturnType<typeof assemble> => {
+    const context = libraryContext(workspace, parseIsoDay(recipe.report.asOf ?? recipe.preparedOn), pins);
+    return assemble({ ...recipe.report, asOf }, (view) => exhibitsOf(view, context));
+  };
+  const sent = contentOf(recipe.pins, recipe.report.asOf);
+  // Months that have come since are no restatement, so both are cut at the last one sent.
+  const asOf = recipe.report.asOf ?? sent.basis?.lastDate.slice(0, 7);
+  const figures = restatedFigures(
+    contentOf(recipe.pins, asOf).body,
+    contentOf(latest, asOf).body,
+    recipe.report.locale,
+  );
+  return { figures: figures.slice(0, FIGURES_LISTED), count: figures.length };
+}
+
+function restatementOf(id: number, workspace: Workspace): Restatement[] {
+  const { datasets, reports } = workspace.library();
+  const { recipe } = reports.read(id);
+  try {
+    const latest = recipe.pins.map((pin) => ({ ...pin, version: datasets.label(pin.id).version }));
+    const month = parseIsoMonth(recipe.issue?.month ?? recipe.report.asOf ?? recipe.preparedOn);
+    if (recipe.pins.every((pin, place) => firstMonthChanged(pin, latest[place].version, workspace) > month)) return [];
+    const found = workspace.checks.keep(JSON.stringify(['restated', id, latest]), () =>
+      compare(recipe, latest, workspace),
+    );
+    return found.count > 0 ? [{ id, ...found }] : [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [{ id, figures: [], count: 0, failure: error.message }];
+  }
+}
+
+/** Sets the tables of archived reports against the same tables on today's data. */
+export function restatements({ ids }: { ids: number[] }, workspace: Workspace): Restatement[] {
+  return ids.flatMap((id) => restatementOf(id, workspace));
+}

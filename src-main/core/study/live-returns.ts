@@ -1,0 +1,71 @@
+import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import type { HeldMonth } from '../../contract/study/live-record';
+import { valueAt } from '../series/monthly';
+import { cashLeftBy } from '../series/positions';
+import type { ImportedSeries, Position } from '../series/return-series';
+import { isPresent, orZero } from '../stats/missing';
+import { sum } from '../stats/moments';
+import type { StrategyResult } from './strategy-result';
+import type { StudyRun } from './study-run';
+
+export interface LiveMonth {
+  held: HeldMonth;
+  month: Month;
+  /** What the stored positions earned, after the frozen rules' costs. */
+  total: number;
+  /** What the rules give for the month on today's data. It differs only if the data has changed since. */
+  recomputed: number;
+  /** The holdings that have no whole month of prices. Each earns the return that it has. */
+  unpriced: string[];
+}
+
+function grossReturn(positions: readonly Position[], month: Month, cash: number): number {
+  const earned = positions.map(
+    ({ series, weight }) => weight * (orZero(valueAt(series.monthly, month)) + (series.basis === 'excess' ? cash : 0)),
+  );
+  return sum(earned) + cashLeftBy(positions) * cash;
+}
+
+/** Null once the series has been excluded from its dataset. */
+function seriesIfAny(run: StudyRun, reference: string): ImportedSeries | null {
+  try {
+    return run.data.series(reference);
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+/**
+ * The months that stored positions have earned, up to the first that the data has not completed. `result` is the
+ * frozen rules' on today's data. It gives only the costs: what its own positions earned, less what it returned.
+ */
+export function liveReturns(run: StudyRun, result: StrategyResult, stored: readonly HeldMonth[]): LiveMonth[] {
+  const earned: LiveMonth[] = [];
+  for (const held of stored) {
+    const month = parseIsoMonth(held.month);
+    const recomputed = result.total[result.months.indexOf(month)];
+    if (recomputed === undefined) break;
+    const cash = orZero(run.cash(month));
+    const resolved = held.positions.map(({ series, weight }) => ({ series: seriesIfAny(run, series), weight }));
+    const positions = resolved.filter((each): each is Position => each.series !== null);
+    // A selection sees its assets otherwise than their holder does, so both sides are priced as held.
+    const own = result.backtest.series
+      .positionsAt(month)
+      .map(({ series, weight }) => ({ series: run.data.series(series.reference), weight }));
+    const costs = grossReturn(own, month, cash) - recomputed;
+    const isPriced = (series: ImportedSeries | null): boolean =>
+      series !== null &&
+      isPresent(valueAt(series.monthly, month)) &&
+      !series.partial.has(month) &&
+      !series.stale.has(month);
+    const total = Math.max(-1, grossReturn(positions, month, cash) - costs);
+    const unpriced = held.positions.flatMap(({ series }, place) =>
+      isPriced(resolved[place].series) ? [] : run.data.split(series).column,
+    );
+    earned.push({ held, month, total, recomputed, unpriced });
+    if (total === -1) break;
+  }
+  return earned;
+}

@@ -1,0 +1,112 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Runner } from '../compute/jobs';
+import { InputError } from '../contract/basics/errors';
+import { datedFileName, fileNameFor } from '../contract/basics/file-name';
+import type { Progress } from '../contract/basics/progress';
+import { quoted } from '../contract/basics/wording';
+import { warningOf, type DocumentCheck, type DocumentProblem } from '../contract/exhibits/document-check';
+import type { Report } from '../contract/exhibits/report';
+import type { IssueRecord, ReportRecipe } from '../contract/library/entries';
+import { documentIn, type LibraryContents } from '../contract/portfolios/contents';
+import { lazy } from '../core/caching';
+import type { Library } from '../store/library';
+import { contentsOf } from './library-contents';
+import { recipeFor, withLatest } from './recipe';
+
+/** A document that has been made and checked, and is not yet issued. */
+export interface Draft {
+  recipe: ReportRecipe;
+  pdf: Uint8Array;
+  check: DocumentCheck;
+  warnings: string[];
+}
+
+export type Approval = Pick<IssueRecord, 'savedId' | 'accepted'>;
+
+export function reportName({ title, genre, client }: Report): string {
+  return [title, genre, client].filter(Boolean).join(' - ');
+}
+
+export function reportFileName(report: Report, month: string | null, extension = 'pdf'): string {
+  const { title, genre, client = '', hasDatedName } = report;
+  if (!hasDatedName || !month) return fileNameFor(reportName(report), extension);
+  return datedFileName(
+    [...new Set([genre, title])].filter((part) => part !== client).join(' - '),
+    client,
+    month,
+    extension,
+  );
+}
+
+/** A report of a deleted portfolio can still be made, as the portfolio last was. */
+function deletedSubjects({ views }: Report, contents: () => LibraryContents): DocumentProblem[] {
+  const gone = views.flatMap((view) =>
+    'portfolioId' in view && view.portfolioId && !documentIn(contents().portfolios, view.portfolioId)
+      ? (view.study.title ?? '')
+      : [],
+  );
+  return [...new Set(gone)].map((title) => ({
+    kind: 'deleted',
+    message: `The portfolio ${quoted(title)} has been deleted.`,
+    remedy: 'Restore it, or delete this report.',
+    link: { to: 'report' },
+    holds: true,
+  }));
+}
+
+/** Makes and checks documents from the library as it stands. Its portfolios and studies are read once for them all. */
+export class Drafter {
+  private readonly contents = lazy(() => contentsOf(this.library));
+
+  constructor(private readonly library: Library) {}
+
+  async draft(report: Report, runner: Runner, progress?: Progress): Promise<Draft> {
+    const recipe = this.recipeOf(report);
+    const made = await runner.run('report', { recipe, folder: '' }, progress);
+    const check = this.completed(made.check, report);
+    return { ...made, recipe, check, warnings: check.problems.map(warningOf) };
+  }
+
+  /** The check alone, which is remembered for as long as nothing behind the document changes. */
+  async check(report: Report, runner: Runner): Promise<DocumentCheck> {
+    return this.completed(await runner.run('checkReport', { recipe: this.recipeOf(report) }), report);
+  }
+
+  private recipeOf(report: Report): ReportRecipe {
+    return recipeFor(withLatest(report, this.library, this.contents), this.library);
+  }
+
+  private completed(check: DocumentCheck, report: Report): DocumentCheck {
+    return { ...check, problems: [...deletedSubjects(report, this.contents), ...check.problems] };
+  }
+}
+
+/** To be called only once the document has been written. */
+export function archive(library: Library, { recipe, pdf, check }: Draft, { savedId, accepted }: Approval): void {
+  const problems = check.problems.map((problem) => ({ ...problem, link: undefined, repairable: undefined }));
+  const chosen = problems.flatMap(({ holds, message }) => (holds && accepted.includes(message) ? message : []));
+  library.reports.add({ ...recipe, issue: { month: check.month, problems, savedId, accepted: chosen } }, pdf);
+}
+
+const BATCHES_KEPT = 4;
+
+/** Documents that the window is saving. The user may yet cancel, so they are archived only when it says that they are saved. */
+export class Outbox {
+  private readonly waiting = new Map<number, [Draft, Approval][]>();
+  private lastTicket = 0;
+
+  add(documents: [Draft, Approval][]): number {
+    this.waiting.set(++this.lastTicket, documents);
+    this.waiting.delete(this.lastTicket - BATCHES_KEPT);
+    return this.lastTicket;
+  }
+
+  async settle(ticket: number, isSaved: boolean, library: Library): Promise<void> {
+    const documents = this.waiting.get(ticket);
+    this.waiting.delete(ticket);
+    if (!documents) throw new InputError('Those documents are no longer waiting to be archived.', 'Export them again.');
+    if (!isSaved) return;
+    await setImmediate();
+    library.transaction(() => documents.forEach(([draft, approval]) => archive(library, draft, approval)));
+  }
+}

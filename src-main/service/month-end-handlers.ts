@@ -1,0 +1,65 @@
+import { availableParallelism } from 'node:os';
+import { dateLabel } from '../contract/basics/calendar';
+import { CANCELLED, ProblemError, attempt } from '../contract/basics/errors';
+import type { CheckedReport } from '../contract/library/month-end';
+import type { HandlersOf } from './context';
+import { Drafter, type Approval, type Draft } from './issuing';
+import { storeLivePositions } from './live-records';
+import { issueAll } from './month-end';
+import { monthInHand } from './month-in-hand';
+import { zipOf } from './produced-file';
+import { today } from './recipe';
+
+// A second process takes about as long to start as this many documents take to make.
+const MANY_DOCUMENTS = 12;
+
+export const monthEndHandlers: HandlersOf<'monthEnd'> = {
+  'monthEnd.month': (_, { library }) => monthInHand(library, today()),
+
+  async 'monthEnd.checklist'({ month }, { library, checking }) {
+    await storeLivePositions(library, checking, month);
+    return checking.run('checklist', { month, today: today() });
+  },
+
+  async 'monthEnd.check'({ month, ids }, { library, checking }) {
+    const [drafter, checked]: [Drafter, CheckedReport[]] = [new Drafter(library), []];
+    for (const { id, value } of library.documents.list('report')) {
+      if (!ids.includes(id)) continue;
+      const outcome = await attempt(() => drafter.check({ ...value, asOf: month }, checking));
+      if (!outcome.ok && outcome.problem.kind === 'cancelled') throw new ProblemError(CANCELLED);
+      checked.push(
+        outcome.ok
+          ? { id, problems: outcome.value.problems, failure: null }
+          : { id, problems: [], failure: outcome.problem },
+      );
+    }
+    return checked;
+  },
+
+  async 'monthEnd.issue'({ month, reports }, context, progress) {
+    const { library, checking, issuing, outbox } = context;
+    const { signal } = (context.monthEnd = new AbortController());
+    const made: [file: string, Draft, Approval][] = [];
+    const results = await issueAll(library, {
+      asOf: month,
+      ids: reports.map(({ id }) => id),
+      isAccepted: ({ message }, id) => reports.some((each) => each.id === id && each.accepted?.includes(message)),
+      runners: reports.length >= MANY_DOCUMENTS && availableParallelism() > 1 ? [checking, issuing] : [checking],
+      deliver: (...document) => made.push(document),
+      progress,
+      signal,
+    }).finally(() => issuing.retire());
+    if (made.length === 0) return { results, outgoing: null };
+    const file = zipOf(
+      `Reports ${dateLabel(month)}`,
+      made.map(([name, { pdf }]) => [name, pdf]),
+    );
+    return { results, outgoing: { file, ticket: outbox.add(made.map(([, ...document]) => document)) } };
+  },
+
+  'monthEnd.cancel'(_, { monthEnd, checking, issuing }) {
+    monthEnd?.abort();
+    for (const lane of [checking, issuing]) lane.cancel();
+    return null;
+  },
+};
