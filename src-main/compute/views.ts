@@ -51,7 +51,12 @@ function studyExhibits(
       ? [...staleWarnings(entries, today), ...tradeExhibits(run, entries[0], view.account)]
       : [holdingsTable(entries[0], view.month ? parseIsoMonth(view.month) : undefined)];
   return {
-    exhibits: [...lookAheadNotes({ entries }), ...cautionNotes(run, entries), ...own, ...closingNotes(run, entries)],
+    exhibits: [
+      ...lookAheadNotes({ entries }),
+      ...cautionNotes(run, entries, { hasVerdicts: false }),
+      ...own,
+      ...closingNotes(run, entries),
+    ],
     names,
   };
 }

@@ -1,4 +1,4 @@
-import { isoDay, type Day } from '../basics/calendar';
+import { isoDay, parseIsoMonth, type Day } from '../basics/calendar';
 import type { ValueForm } from './value-forms';
 
 export const FREQUENCIES = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly'] as const;
@@ -92,6 +92,8 @@ export interface SeriesSummary {
   /** Where the user has said. */
   record?: Column['record'];
   aliases?: string[];
+  /** Of a series that is named like a cash rate: whether it moves like one. "RF" is also a bank's ticker. */
+  isCash?: boolean;
 }
 
 /** Unless the user has said otherwise, a self-financing series is a research factor, which no one earned. */
@@ -116,6 +118,19 @@ export const EMPTY_TABLE: Table = { frequency: 'monthly', dates: new Int32Array(
 /** The names that factor files give to their cash rate. */
 export function isCashName(name: string): boolean {
   return /^(r_?f|risk[ -]?free( rate)?)$/i.test(name);
+}
+
+/** The cash rate that a file brings with it, as factor files do. */
+export function ownCashRate({ series }: DatasetOutline): SeriesSummary | undefined {
+  // Outlines from release 0.1.0 do not say how a series moves.
+  return series.find(({ name, kind, isCash = kind !== 'prices' }) => isCashName(name) && isCash);
+}
+
+/** Whether a dataset, or one series of it, has daily returns. A column of month ends in a daily file has none. */
+export function hasDailyReturns(outline: DatasetOutline | undefined, column?: string): boolean {
+  if (outline?.frequency !== 'daily') return false;
+  const own = outline.series.find(({ name, aliases }) => name === column || aliases?.includes(column ?? ''));
+  return !own?.first || !own.last || own.count > parseIsoMonth(own.last) - parseIsoMonth(own.first) + 1;
 }
 
 export interface DatasetOutline {

@@ -2,7 +2,7 @@ import { dateLabel } from '../basics/calendar';
 import { InputError } from '../basics/errors';
 import { parseWith } from '../basics/schema';
 import { byCodePoint, quoted, unusedName } from '../basics/wording';
-import type { DatasetOutline } from '../data/dataset';
+import { hasDailyReturns, type DatasetOutline } from '../data/dataset';
 import type { Forecast } from '../study/forecast';
 import { isSameItem, itemKey, type LibraryItem } from '../study/library-item';
 import { spliceSchema } from '../study/portfolio';
@@ -46,11 +46,12 @@ export class StudyBuilder {
   private readonly open: { key: string; name: string }[] = [];
   private readonly taken: Set<string>;
 
-  /** `data` is added to in place. */
+  /** `data` is added to in place. Series can be measured by the day only if `areConvertedDaily` holds for their currency. */
   constructor(
     private readonly contents: LibraryContents,
     readonly data: Study['data'] = {},
     takenNames: readonly string[] = [],
+    private readonly areConvertedDaily: (currency: string) => boolean = () => true,
   ) {
     this.taken = new Set(takenNames);
   }
@@ -144,7 +145,13 @@ export class StudyBuilder {
 
   /** In real time, never borrowing, and never free of cost. */
   private managed(name: string, of: string, volatility: number, costBps?: number): ManagedStrategy {
-    const isDaily = this.dataBeneath([of]).every(({ outline }) => outline?.frequency === 'daily');
+    const isDaily = this.dataBeneath([of]).every(
+      ({ outline, column }) =>
+        hasDailyReturns(outline, column) &&
+        outline?.series.every(
+          ({ name, currency }) => (column ?? name) !== name || !currency || this.areConvertedDaily(currency),
+        ),
+    );
     return {
       name,
       type: 'managed',

@@ -1,5 +1,6 @@
 import { InputError } from '../basics/errors';
 import { z } from '../basics/schema';
+import { hasDailyReturns } from '../data/dataset';
 import { nameSchema, referenceSchema } from '../study/references';
 import { STUDY_FORMAT, studySchema, type Study } from '../study/study';
 import { latestAllocation } from './allocations';
@@ -62,11 +63,14 @@ export function holderOf(contents: LibraryContents, portfolio: Portfolio): Portf
 
 /** The one place where a stored portfolio becomes a study. Screens, saved reports and the command line all start here. */
 export function portfolioSubject(contents: LibraryContents, portfolioId: number): PortfolioSubject {
-  const builder = new StudyBuilder(contents);
   const portfolio = requireDocument(contents.portfolios, portfolioId, 'portfolio');
   const replaced = documentIn(contents.portfolios, portfolio.proposalFor);
   const { measurement, client: clientId } = replaced ?? portfolio;
   const client = clientId === undefined ? undefined : requireDocument(contents.clients, clientId, 'client');
+  const { rates, riskFree, benchmark, from, to, value, groupBy, statement, ownDates, outlook } = measurement;
+  const currency = client?.currency ?? measurement.currency;
+  const hasDailyRates = !rates || hasDailyReturns(contents.datasets.find(({ id }) => id === rates.dataset)?.outline);
+  const builder = new StudyBuilder(contents, {}, [], (own) => hasDailyRates || own === (currency ?? own));
   const build = (id: number): PortfolioInStudy => {
     const each = requireDocument(contents.portfolios, id, 'portfolio');
     const built = builder.portfolio(id, (each.feeBps ?? client?.feeBps) || undefined);
@@ -74,9 +78,7 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number)
   };
   const current = replaced && portfolio.proposalFor !== undefined ? build(portfolio.proposalFor) : undefined;
   const own = build(portfolioId);
-  const { rates, riskFree, benchmark, from, to, value, groupBy, statement, ownDates, outlook } = measurement;
   if (from && to && from > to) throw new InputError('The period ends before it starts.', 'Change "From" or "To".');
-  const currency = client?.currency ?? measurement.currency;
   const study: Study = {
     format: STUDY_FORMAT,
     title: portfolioTitle(contents, portfolio).slice(0, 200),

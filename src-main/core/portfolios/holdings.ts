@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, parseIsoMonth, type Month } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, isoMonth, parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { PortfolioInStudy } from '../../contract/portfolios/subject';
@@ -12,6 +12,7 @@ import { correlation } from '../stats/covariance';
 import { isPresent, orZero } from '../stats/missing';
 import { sum } from '../stats/moments';
 import type { Backtest, Ledger } from '../strategies/accounting/backtest';
+import { positionsAtEndOf } from '../strategies/accounting/look-through';
 import { currentPositions } from '../study/current-positions';
 import type { StrategyResult } from '../study/strategy-result';
 import type { StudyRun } from '../study/study-run';
@@ -85,19 +86,27 @@ export function outsideBand({ holdings, hasDrifted, mix }: PortfolioResult): Hol
   return hasDrifted ? holdings.filter(({ weight, target }) => Math.abs(weight - target) > (mix.band ?? Infinity)) : [];
 }
 
-/** Looked through to what can be bought, largest first: as it is held today, or at its targets. */
+/**
+ * Looked through to what can be bought, largest first: as it is held today, or at its targets. Where the weights have
+ * drifted, so has every layer inside, and the trades of this month's end are still to be made.
+ */
 export function realPositions(
   run: StudyRun,
-  { result, holdings, exposureIn }: PortfolioResult,
+  { result, holdings, exposureIn, hasDrifted }: PortfolioResult,
   at: 'weight' | 'target' = 'weight',
 ): Position[] {
   const { month } = result.next;
   const context = run.context();
+  const largestFirst = (positions: Position[]): Position[] => positions.sort((a, b) => b.weight - a.weight);
+  if (result.isRuined) return [];
+  // A layer that trades weekly has moved on since the month began, and is taken at its latest decision.
+  if (at === 'weight' && hasDrifted && !result.current().isWeekly)
+    return largestFirst(positionsAtEndOf(result.backtest.series, month - 1, run.cash));
   const parts = holdings.map((holding) => ({
-    weight: result.isRuined ? 0 : holding[at] * exposureIn(month),
+    weight: holding[at] * exposureIn(month),
     positions: currentPositions(holding.backtest, month, context).positions,
   }));
-  return addUp(parts).sort((a, b) => b.weight - a.weight);
+  return largestFirst(addUp(parts));
 }
 
 /** The mix with today's weights throughout. One that is never rebalanced is reset yearly, or it would be another mix by now. */
@@ -107,7 +116,9 @@ export function todaysMix({ mix, holdings }: PortfolioResult): PortfolioStrategy
     throw new InputError(`${quoted(mix.name)} holds only cash today.`, 'Add a holding to its latest allocation.');
   const weights = Object.fromEntries(holdings.map(({ place, weight }) => [references[place], weight]));
   const rebalanceMonths = mix.rebalanceMonths ?? (mix.band === undefined ? MONTHS_PER_YEAR : undefined);
-  return { ...mix, allocations: [{ from: mix.allocations[0].from, weights }], rebalanceMonths };
+  // The holdings' history is what counts, however lately the client bought them.
+  const from = isoMonth(Math.min(...holdings.map(({ backtest }) => backtest.series.monthly.start)));
+  return { ...mix, allocations: [{ from, weights }], rebalanceMonths };
 }
 
 /** At each month's end, the farthest that any holding stood from its target. */

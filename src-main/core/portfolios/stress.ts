@@ -1,5 +1,6 @@
 import { lastDayOf, monthOfDay, type Day } from '../../contract/basics/calendar';
 import { totalReturns, type Cash } from '../series/cash';
+import { graveMoves } from '../series/grave-moves';
 import { wholeWindow } from '../series/monthly';
 import { cashLeftBy } from '../series/positions';
 import type { ImportedSeries, Position, ReturnSeries } from '../series/return-series';
@@ -52,6 +53,8 @@ export interface Stress {
   lacking: ImportedSeries[];
   /** Those for which a proxy stood in. */
   filledIn: ImportedSeries[];
+  /** Those with an open grave move in the span, which may lie outside the period that the banner covers. */
+  suspect: ImportedSeries[];
 }
 
 /** What the positions would have made, bought at the start of the span and left alone. */
@@ -61,13 +64,20 @@ export function stressOf(
   cash: Cash,
   withProxy: (series: ImportedSeries) => ReturnSeries | undefined,
 ): Stress {
-  const stress: Stress = { total: cashLeftBy(positions) * cashOver(span, cash), lacking: [], filledIn: [] };
+  const stress: Stress = {
+    total: cashLeftBy(positions) * cashOver(span, cash),
+    lacking: [],
+    filledIn: [],
+    suspect: [],
+  };
   for (const { series, weight } of positions) {
     const own = returnOver(series, span, cash);
     const joined = isPresent(own) ? undefined : withProxy(series);
     const value = joined ? returnOver(joined, span, cash) : own;
     if (!isPresent(value)) stress.lacking.push(series);
     else if (joined) stress.filledIn.push(series);
+    else if (graveMoves(series.dataset.table, series.column).some(({ day }) => day > span.from && day <= span.to))
+      stress.suspect.push(series);
     stress.total += weight * value;
   }
   return stress;

@@ -1,8 +1,9 @@
 import { dayOf, monthOfDay, yearOf } from '../../contract/basics/calendar';
+import { LONGEST_DAILY_GAP_IN_DAYS } from '../series/gaps';
 import type { Remark } from '../series/remarks';
 import type { ReturnSeries } from '../series/return-series';
 import { median } from '../stats/quantile';
-import { countUpTo } from '../stats/range';
+import { countUpTo, range } from '../stats/range';
 
 const TOLERATED_SHARE = 0.08;
 
@@ -13,8 +14,12 @@ export function oddCalendar(series: ReturnSeries, daysPerYear: number, firstYear
   const odd: { year: number; count: number }[] = [];
   const lastWholeYear = Math.min(lastYear, yearOf(monthOfDay(days[days.length - 1])) - 1);
   for (let year = Math.max(firstYear, yearOf(monthOfDay(days[0])) + 1); year <= lastWholeYear; year++) {
-    const count = countUpTo(days, dayOf(year, 12, 31)) - countUpTo(days, dayOf(year - 1, 12, 31));
-    if (Math.abs(count / daysPerYear - 1) > TOLERATED_SHARE) odd.push({ year, count });
+    const [start, end] = [countUpTo(days, dayOf(year - 1, 12, 31)), countUpTo(days, dayOf(year, 12, 31))];
+    const count = end - start;
+    // The days that a suspension takes out of a year say nothing of its calendar.
+    const isSuspended = (): boolean =>
+      range(start, end).some((row) => days[row] - days[row - 1] > LONGEST_DAILY_GAP_IN_DAYS);
+    if (Math.abs(count / daysPerYear - 1) > TOLERATED_SHARE && !isSuspended()) odd.push({ year, count });
   }
   if (odd.length === 0) return [];
   const typicalDays = Math.round(median(odd.map(({ count }) => count)));

@@ -1,16 +1,17 @@
 import { sum } from '../stats/moments';
 import type { Holding, ImportedSeries, Position, ReturnSeries } from './return-series';
 
+// What is left when a purchase and a sale of the same size meet.
+const NOTHING = 1e-14;
+
 export function cashLeftBy(positions: readonly { weight: number }[]): number {
-  return 1 - sum(positions.map(({ weight }) => weight));
+  const cash = 1 - sum(positions.map(({ weight }) => weight));
+  return Math.abs(cash) < NOTHING ? 0 : cash;
 }
 
 export function grossOf(positions: readonly { weight: number }[]): number {
   return sum(positions.map(({ weight }) => Math.abs(weight)));
 }
-
-// What is left when a purchase and a sale of the same size meet.
-const NOTHING = 1e-14;
 
 /** Each part's weight times its own positions, with the same series added up. */
 export function addUp(parts: readonly { weight: number; positions: readonly Position[] }[]): Position[] {

@@ -26,7 +26,11 @@ type RemarkContent =
   | { type: 'no-rate'; name: string; months: Month[] }
   | { type: 'currency-assumed'; currency: string; names: string[] }
   | { type: 'suspended'; holdings: Suspension[] }
-  | { type: 'limited-by'; name: string; end: 'start' | 'end'; month: Month }
+  /** With `lacksCash`, the holding has prices beyond that end, and no cash rate. */
+  | { type: 'limited-by'; name: string; end: 'start' | 'end'; month: Month; lacksCash: boolean }
+  /** At the end of `month`. `move` is its return in the month that prices resumed. */
+  | { type: 'traded-unpriced'; name: string; side: 'sold' | 'bought'; month: Month; pricedOn: Day; move: number }
+  | { type: 'ends-at-zero'; name: string; day: Day }
   | { type: 'partly-priced'; name: string; months: Month[] }
   | { type: 'filled-in'; name: string; proxy: string; months: Month[] }
   | { type: 'ruined'; month: Month };

@@ -1,5 +1,6 @@
 import {
   hasReturns,
+  isCashName,
   isoDate,
   type Column,
   type Dataset,
@@ -8,8 +9,10 @@ import {
   type Table,
 } from '../../contract/data/dataset';
 import { compound } from '../stats/compound';
+import { movesLikeCash } from './cash';
 import { datedReturns } from './columns';
 import { compact } from './daily';
+import { monthlyReturns } from './returns';
 
 function summarise(table: Table, column: Column): SeriesSummary {
   const { name, kind, basis, currency, record, aliases } = column;
@@ -25,7 +28,10 @@ function summarise(table: Table, column: Column): SeriesSummary {
   const count = days.length;
   if (count === 0) return { ...identity, first: null, last: null, count, growth: null };
   const [first, last] = [days[0], days[count - 1]].map((day) => isoDate(day, table.frequency));
-  return { ...identity, first, last, count, growth: hasReturns(kind) ? 1 + compound(values) : null };
+  const summary = { ...identity, first, last, count, growth: hasReturns(kind) ? 1 + compound(values) : null };
+  if (!isCashName(name)) return summary;
+  const isCash = hasReturns(kind) ? movesLikeCash(monthlyReturns({ days, values }, false)) : kind === 'yield';
+  return { ...summary, isCash };
 }
 
 export function summariseTable(table: Table): SeriesSummary[] {

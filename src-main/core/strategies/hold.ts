@@ -1,10 +1,22 @@
+import { monthOfDay, type Month } from '../../contract/basics/calendar';
 import type { BlendStrategy, HoldStrategy } from '../../contract/study/strategy';
 import type { StudyContext } from '../series/context';
 import { lastMonthOf, mapMonths, tabulate, type MonthlySeries } from '../series/monthly';
 import { originOf } from '../series/origin';
-import { ifAnyMonth } from '../series/remarks';
+import { ifAnyMonth, type Remark } from '../series/remarks';
 import type { ImportedSeries } from '../series/return-series';
 import { monthlyCharge, type Backtest } from './accounting/backtest';
+
+/** A last price of zero is missing, and may hide a total loss from whoever held the series to its end. */
+function lastZero(series: ImportedSeries, reported: readonly Month[], context: StudyContext): Remark[] {
+  const { name, column, monthly, partial } = series;
+  const last = lastMonthOf(monthly);
+  const day = column.zeroDays?.find((each) => each > series.pricedOn(last));
+  const isHeldToTheEnd = reported[reported.length - 1] >= last - Number(partial.has(last));
+  return day !== undefined && isHeldToTheEnd && context.isInPeriod(monthOfDay(day))
+    ? [{ type: 'ends-at-zero', name, day }]
+    : [];
+}
 
 /** An imported series, held as it is. */
 export function heldAsItIs(series: ImportedSeries, context: StudyContext): Backtest {
@@ -23,6 +35,7 @@ export function heldAsItIs(series: ImportedSeries, context: StudyContext): Backt
         name,
         months: [reported[0] - 1, ...reported].filter((month) => stale.has(month)),
       }),
+      ...lastZero(series, reported, context),
       ...ifAnyMonth({
         type: 'no-rate',
         name,

@@ -9,8 +9,11 @@ export interface SharedMonths {
   months: Month[];
 }
 
-/** Runs the study again on the months that the strategies share, so that costs and in-sample fits follow that period. */
-export function onMonthsInCommon(whole: StudyRun, names: readonly string[]): SharedMonths {
+/**
+ * Runs the study again on the months that the strategies share, so that costs and in-sample fits follow that period.
+ * With `bindsLayers` it does so even if all have the same months: an older inner layer then starts with them too.
+ */
+export function onMonthsInCommon(whole: StudyRun, names: readonly string[], bindsLayers = false): SharedMonths {
   const alone = names.map(whole.result);
   const sets = alone.map(({ availableMonths }) => new Set(availableMonths));
   const months = alone[0].availableMonths.filter((month) => sets.every((set) => set.has(month)));
@@ -24,6 +27,8 @@ export function onMonthsInCommon(whole: StudyRun, names: readonly string[]): Sha
     );
   }
   const isShared = sets.every((set) => set.size === months.length);
-  const run = isShared ? whole : new StudyRun(whole.study, whole.data, new Set(months));
+  const hasInnerLayers = alone.some(({ backtest }) => backtest.series.origin.layers.length > 1);
+  const run =
+    isShared && !(bindsLayers && hasInnerLayers) ? whole : new StudyRun(whole.study, whole.data, new Set(months));
   return { run, months };
 }

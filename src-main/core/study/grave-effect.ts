@@ -14,8 +14,8 @@ import type { StudyRun } from './study-run';
 
 // Signals and forecasts seldom look further back.
 const MONTHS_LOOKED_BACK = 60;
-// Half of the last digit of a percentage with one decimal.
-const UNSEEN = 0.0005;
+// The last digit of a percentage with one decimal. A smaller change may print as none.
+const UNSEEN = 0.001;
 
 /** The grave moves of one series that may touch a result. */
 export interface GraveFinding {

@@ -1,4 +1,4 @@
-import { isCashName } from '../../contract/data/dataset';
+import { hasDailyReturns, ownCashRate } from '../../contract/data/dataset';
 import { defaultCashRate, summaryOf, type CashRate } from '../../contract/library/cash-rates';
 import type { DatasetEntry } from '../../contract/library/entries';
 import { withLinksInPlace } from '../../contract/study/linked';
@@ -19,14 +19,15 @@ function datasetUnder({ study, datasets }: StudyDraft, key: string | undefined):
   return datasets.find(({ id }) => key !== undefined && id === study.data[key]?.library);
 }
 
-function isDailyDataset(draft: StudyDraft, key: string | undefined): boolean {
+function isDailyDataset(draft: StudyDraft, key: string | undefined, column?: string): boolean {
   const keys = draft.study.universes?.[key ?? '']?.members.map(({ dataset }) => dataset) ?? [key];
-  return keys.every((each) => datasetUnder(draft, each)?.outline.frequency === 'daily');
+  return keys.every((each) => hasDailyReturns(datasetUnder(draft, each)?.outline, column));
 }
 
 export function hasDailyData(draft: StudyDraft, reference: string): boolean {
   const strategy = withLinksInPlace(draft.study).strategies.find(({ name }) => name === reference);
-  if (!strategy) return isDailyDataset(draft, splitReference(reference)?.dataset);
+  const parts = splitReference(reference);
+  if (!strategy) return isDailyDataset(draft, parts?.dataset, parts?.column);
   if ('universe' in strategy) return isDailyDataset(draft, strategy.universe);
   return heldReferences(strategy).every((inner) => inner !== reference && hasDailyData(draft, inner));
 }
@@ -44,7 +45,7 @@ function adoptCashRate(draft: StudyDraft, key: string | undefined, column?: stri
   const { study, datasets, cashRates = [] } = draft;
   const dataset = datasetUnder(draft, key);
   if (!dataset || study.strategies.length > 0 || study.riskFree !== undefined) return;
-  const cash = dataset.outline.series.find(({ name }) => isCashName(name));
+  const cash = ownCashRate(dataset.outline);
   const { currency } = (column === undefined ? dataset.outline.series.at(0) : summaryOf(dataset, column)) ?? {};
   study.riskFree = cash
     ? `${key}/${cash.name}`

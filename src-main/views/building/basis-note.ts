@@ -32,12 +32,21 @@ interface Figures {
   others?: FigureBasis['subjects'];
   currency: string | null;
   lastDay: Day;
+  /** Whether the data goes on into the next month, so that an update would add nothing to this one. */
+  hasLaterData?: boolean;
   /** The currencies from which some of the returns were converted. */
   convertedFrom?: readonly string[];
 }
 
 /** Says what a view's figures are. Every view with figures ends with it. */
-export function basisNote({ subjects, others = [], currency, lastDay, convertedFrom = [] }: Figures): NoteExhibit {
+export function basisNote({
+  subjects,
+  others = [],
+  currency,
+  lastDay,
+  hasLaterData,
+  convertedFrom = [],
+}: Figures): NoteExhibit {
   const records = Array.from(
     Map.groupBy([...subjects, ...others], ({ record }) => record),
     ([record, all]) =>
@@ -54,7 +63,7 @@ export function basisNote({ subjects, others = [], currency, lastDay, convertedF
     title: 'Basis',
     tone: 'small-print',
     paragraphs: [...records, `Figures run to ${dayLabel(lastDay)}${currency ? `, in ${currency}` : ''}.${conversion}`],
-    advice: dateAdvice(lastDay),
+    advice: hasLaterData ? [] : dateAdvice(lastDay),
     basis: { subjects, currency, lastDate: isoDay(lastDay) },
   };
 }

@@ -11,6 +11,18 @@ const LEFT_OUT = {
   'no-return': 'with no return',
 };
 
+const PROMINENT: readonly Remark['type'][] = [
+  'ruined',
+  'implausible-cash',
+  'currency-assumed',
+  'filled-in',
+  'limited-by',
+  'no-rate',
+  'stale',
+  'traded-unpriced',
+  'ends-at-zero',
+];
+
 function someMonths(months: readonly Month[]): string {
   return listed([...new Set(months)].sort((a, b) => a - b).map(monthLabel), 3);
 }
@@ -29,10 +41,13 @@ export function remarkAdvice(remark: Remark): string {
     'short-cash': 'Update the cash rate, or choose one that covers the whole period.',
     'no-rate': 'Import exchange rates for the whole period.',
     'currency-assumed': "State each dataset's currency under Data.",
+    'traded-unpriced': 'Date the change after its prices resume.',
+    'ends-at-zero': 'If it failed, call that a total loss under Data.',
   };
   if (remark.type === 'vanished' && !remark.delistingReturn)
     return 'If the holdings whose data stopped were failures, set a delisting return.';
-  if (remark.type === 'left-out' && remark.reason === 'no-cash') return advice['short-cash'] ?? '';
+  if ((remark.type === 'left-out' && remark.reason === 'no-cash') || (remark.type === 'limited-by' && remark.lacksCash))
+    return advice['short-cash'] ?? '';
   if (remark.type === 'limited-by' && remark.end === 'start')
     return `A proxy can stand in for the early years of ${quoted(remark.name)}.`;
   return advice[remark.type] ?? '';
@@ -41,9 +56,7 @@ export function remarkAdvice(remark: Remark): string {
 /** Whether it changes the meaning of the figures so much that it must stand before them. */
 export function isProminent(remark: Remark): boolean {
   if (remark.type === 'left-out') return remark.reason === 'no-cash';
-  return ['ruined', 'implausible-cash', 'currency-assumed', 'filled-in', 'limited-by', 'no-rate', 'stale'].includes(
-    remark.type,
-  );
+  return PROMINENT.includes(remark.type);
 }
 
 /** What happened, in words that a client may read. */
@@ -112,8 +125,17 @@ function factOf(remark: Remark): string {
       const largest = remark.holdings.toSorted((a, b) => Math.abs(b.weight * b.move) - Math.abs(a.weight * a.move));
       return `A holding's move while it is suspended is not counted: ${largest.slice(0, 3).map(suspensionText).join('; ')}${largest.length > 3 ? `; and ${largest.length - 3} smaller` : ''}.`;
     }
-    case 'limited-by':
-      return `The history ${remark.end}s in ${monthLabel(remark.month)}, because ${quoted(remark.name)} has no ${remark.end === 'start' ? 'earlier' : 'later'} returns.`;
+    case 'limited-by': {
+      const beyond = remark.end === 'start' ? 'earlier' : 'later';
+      const reason = remark.lacksCash ? `needs a cash rate, and there is no ${beyond} one` : `has no ${beyond} returns`;
+      return `The history ${remark.end}s in ${monthLabel(remark.month)}, because ${quoted(remark.name)} ${reason}.`;
+    }
+    case 'traded-unpriced': {
+      const { name, side, month, pricedOn, move } = remark;
+      return `${quoted(name)} is ${side} at the end of ${monthLabel(month)}, at its old price of ${dayLabel(pricedOn)}, which no one could have got. It returned ${percent(move)} in the month that prices resumed, and these figures ${side === 'sold' ? 'leave that out' : 'count all of that'}.`;
+    }
+    case 'ends-at-zero':
+      return `The last price of ${quoted(remark.name)} is zero, on ${dayLabel(remark.day)}. It is taken as missing, so these figures have no loss for it.`;
     case 'partly-priced':
       return `${quoted(remark.name)} has prices for only part of ${someMonths(remark.months)}, and earns the return that it has.`;
     case 'filled-in':

@@ -56,7 +56,7 @@ function holdingsWithDrift(shown: ShownPortfolios): TableExhibit {
       : '',
     result.strategy === mix
       ? ''
-      : `The volatility target holds ${percent(exposureIn(result.next.month))} of this mix now, and the rest in cash.`,
+      : `The volatility target asks for ${percent(exposureIn(result.next.month))} of this mix now, and the rest in cash.`,
   );
 }
 
@@ -192,7 +192,7 @@ export function costTable(shown: ShownPortfolios): TableExhibit {
     ],
     'A fund’s price is already net of its own charges, so they are not taken off the returns again.',
     unstated.length > 0
-      ? `No ongoing charge is stated for ${hasCharges ? listed(unstated) : 'any holding'}, so the true cost is higher.`
+      ? `No ongoing charge is stated for ${hasCharges ? listed(unstated) : 'any holding'}, so the true cost may be higher.`
       : '',
   );
 }

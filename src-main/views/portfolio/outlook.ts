@@ -1,7 +1,6 @@
 import { MONTHS_PER_YEAR, isoMonth, spanLabel } from '../../contract/basics/calendar';
 import { counted } from '../../contract/basics/wording';
 import type { ChartExhibit, Exhibit, TableRow } from '../../contract/exhibits/exhibit';
-import { todaysMix } from '../../core/portfolios/holdings';
 import {
   BLOCK_MONTHS,
   OUTCOME_PATHS,
@@ -9,7 +8,6 @@ import {
   type Outcomes,
   type WealthRange,
 } from '../../core/portfolios/outcomes';
-import { onMonthsInCommon } from '../../core/study/comparison';
 import { formatValue, percent } from '../../display/format';
 import { advised, notes, row, rowOf, table } from '../building/exhibits';
 import { costWords } from '../strategy/result-notes';
@@ -55,15 +53,10 @@ function roughly(amount: number): number {
 }
 
 export function outlookExhibits(shown: ShownPortfolios): Exhibit[] {
-  const { all, comparison, money, value } = shown;
+  const { all, money, value } = shown;
   const { years, goal, monthlyFlow = 0, inflation, returnCut } = shown.subject.outlook;
-  const { run, months } = onMonthsInCommon(
-    comparison.whole.withStrategies(all.map(todaysMix)),
-    all.map(({ result }) => result.strategy.name),
-  );
-  const outcomes = all.map(({ result }) =>
-    simulateOutcomes(run.result(result.strategy.name).total, value, shown.subject.outlook),
-  );
+  const { entries, months } = shown.todaysMixes();
+  const outcomes = entries.map(({ total }) => simulateOutcomes(total, value, shown.subject.outlook));
   const ends = outcomes.map(({ ranges }) => ranges[ranges.length - 1]);
   const flow =
     monthlyFlow === 0 ? '' : `, ${monthlyFlow > 0 ? 'saving' : 'withdrawing'} ${money(Math.abs(monthlyFlow))} a month`;
@@ -91,7 +84,7 @@ export function outlookExhibits(shown: ShownPortfolios): Exhibit[] {
         [
           `These ${counted(years, 'year')} are drawn from ${formatValue(historyYears, 'ratio', 1)} years of history, ${spanLabel(months)}, in which today’s mix would have returned ${percent(historicalReturn)} a year. ` +
             `${returnCut ? `The draws earn ${formatValue(returnCut * 100, 'ratio', 1)} points a year less than that.` : 'The draws earn the same on average.'} ` +
-            'No year can be drawn that is worse than that history’s worst. This is not a forecast.',
+            'A kind of crisis that those years lack cannot be drawn. This is not a forecast.',
         ],
       ),
       returnCut ? [] : ['Lower the expected return if those years were unusually good.'],

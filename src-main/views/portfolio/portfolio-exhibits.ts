@@ -11,7 +11,7 @@ import { outlookExhibits } from './outlook';
 import { performanceExhibits } from './performance';
 import { proposalExhibits, switchExhibits } from './proposal';
 import { riskExhibits } from './risk';
-import { showPortfolios, type ShownPortfolios } from './shown-portfolios';
+import { benchmarkLimits, showPortfolios, type ShownPortfolios } from './shown-portfolios';
 import { managedExhibits } from './sleeves';
 
 const PARTS: Record<PortfolioPart, (shown: ShownPortfolios) => Exhibit[]> = {
@@ -32,18 +32,15 @@ export function portfolioExhibits(
 ): { exhibits: Exhibit[]; names: string[] } {
   const { part, statement } = view;
   const shown = showPortfolios(run, view, part === 'performance' || part === 'proposal');
-  const { comparison, all, benchmark } = shown;
+  const { all, benchmark } = shown;
+  const comparison = part === 'outlook' ? shown.todaysMixes() : shown.comparison;
   const closing = { others: benchmark && [benchmark], sentences: periodWarnings(comparison) };
   const exhibits = [
     ...lookAheadNotes(comparison),
-    ...cautionNotes(comparison.run, comparison.entries),
+    ...cautionNotes(comparison.run, comparison.entries, { hasVerdicts: false, sentences: benchmarkLimits(shown) }),
     ...(part === 'trades' ? staleWarnings([shown.own.result], today) : []),
     ...PARTS[part](shown),
-    ...closingNotes(
-      comparison.run,
-      all.map(({ entry }) => entry),
-      closing,
-    ),
+    ...closingNotes(comparison.run, comparison.entries.slice(0, all.length), closing),
   ];
   return {
     exhibits,

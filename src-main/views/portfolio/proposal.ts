@@ -1,5 +1,5 @@
 import { InputError } from '../../contract/basics/errors';
-import { capitalised, quoted } from '../../contract/basics/wording';
+import { capitalised, listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import { feeOf } from '../../core/portfolios/costs';
 import { switchBetween, type Switch } from '../../core/portfolios/switch';
@@ -11,7 +11,7 @@ import { tradeTable } from '../strategy/trades';
 import { allocationTable, costTable, groupTables } from './allocation';
 import { keyFigureRows, sumGrowthChart } from './performance';
 import { riskClassesOf } from './risk';
-import { columnsFor, hindsightNotes, onValue, type ShownPortfolios } from './shown-portfolios';
+import { columnsFor, hindsightNotes, onValue, type ShownPortfolio, type ShownPortfolios } from './shown-portfolios';
 
 function switchOf({ subject, comparison, current, own, value }: ShownPortfolios): Switch {
   return switchBetween(comparison.whole, current ?? own, own, value, subject.minimumTrade);
@@ -64,6 +64,16 @@ export function proposalExhibits(shown: ShownPortfolios): Exhibit[] {
   ];
 }
 
+/** Weights typed for today do not say what was held inside a strategy. */
+function followedRules({ hasDrifted, result, entry }: ShownPortfolio): string[] {
+  const names = result.backtest.series.origin.layers
+    .filter((layer) => layer.type === 'managed' || 'universe' in layer)
+    .map(({ name }) => quoted(name));
+  return hasDrifted || names.length === 0
+    ? []
+    : [`${quoted(entry.label)} is taken to hold already what the rules of ${listed(names)} ask for now.`];
+}
+
 /** From the current portfolio to a proposal; for any other portfolio, from its drifted weights back to its targets. */
 export function switchExhibits(shown: ShownPortfolios): Exhibit[] {
   const { own, current, subject, money, value } = shown;
@@ -101,6 +111,9 @@ export function switchExhibits(shown: ShownPortfolios): Exhibit[] {
         ? []
         : [current ? 'The proposal holds what is held today.' : 'Every holding is at its target.'],
     ),
+    ...advised(notes('rules-followed', 'What is taken to be held', 'plain', followedRules(current ?? own)), [
+      'To list the trades of those rules too, enter the month under "Held since".',
+    ]),
     tradeTable(title, lines, terms, own.result.currency),
   ];
 }

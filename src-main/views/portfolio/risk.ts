@@ -131,12 +131,15 @@ export function stressTables({ subject, all, comparison: { whole }, nameOf }: Sh
     ({ stresses }, place) => (hasOwnDates && place === 0) || stresses.some(({ total }) => isPresent(total)),
   );
   if (kept.length === 0) return [];
-  const namesOf = (rows: typeof tested, key: 'lacking' | 'filledIn'): string[] => [
+  const namesOf = (rows: typeof tested, key: 'lacking' | 'filledIn' | 'suspect'): string[] => [
     ...new Set(rows.flatMap(({ stresses }) => stresses.flatMap((each) => each[key].map(nameOf)))),
   ];
   const [lacking, filledIn] = [namesOf(kept, 'lacking'), namesOf(kept, 'filledIn')];
+  const suspect = namesOf(kept, 'suspect');
   const label = ({ span, stresses }: (typeof tested)[number]): string =>
-    stresses.some((each) => each.filledIn.length > 0) ? `${span.name} (with a proxy)` : span.name;
+    span.name +
+    (stresses.some((each) => each.filledIn.length > 0) ? ' (with a proxy)' : '') +
+    (stresses.some((each) => each.suspect.length > 0) ? ' (suspect price)' : '');
   return [
     table(
       ['crises', 'Today’s holdings in past crises', 'Bought at the start and left alone, before the fee'],
@@ -144,6 +147,9 @@ export function stressTables({ subject, all, comparison: { whole }, nameOf }: Sh
       kept.map((each) => row(label(each), [each.span.period, ...each.stresses.map(({ total }) => total)], 'percent')),
       lacking.length > 0 ? `${BLANK} There are no prices at these dates for ${listed(lacking)}.` : '',
       filledIn.length > 0 ? `A proxy stands in for ${listed(filledIn)}.` : '',
+      suspect.length > 0
+        ? `A price of ${listed(suspect)} more than doubles or halves there, and is not confirmed.`
+        : '',
       all.some(({ result }) => result.backtest.series.origin.layers.some(({ type }) => type === 'managed'))
         ? 'A volatility target is held at today’s exposure here, and does not react.'
         : '',

@@ -1,9 +1,10 @@
-import { dayLabel, type Month } from '../../contract/basics/calendar';
+import { dayLabel, spanLabel, type Month } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit, TableColumn } from '../../contract/exhibits/exhibit';
 import type { PortfolioSubject } from '../../contract/portfolios/subject';
+import { lazy } from '../../core/caching';
 import { factsAbout, groupingFact, type Facts } from '../../core/portfolios/facts';
-import { portfolioResult, realPositions, type PortfolioResult } from '../../core/portfolios/holdings';
+import { portfolioResult, realPositions, todaysMix, type PortfolioResult } from '../../core/portfolios/holdings';
 import { namerAmong } from '../../core/series/positions';
 import type { Remark } from '../../core/series/remarks';
 import type { ImportedSeries, Position } from '../../core/series/return-series';
@@ -29,6 +30,8 @@ export interface ShownPortfolios {
   subject: PortfolioSubject;
   /** On the months that they share. */
   comparison: Comparison;
+  /** Today's weights over all the months that the holdings share, which have their own proxies and suspect prices. */
+  todaysMixes: () => Comparison;
   own: ShownPortfolio;
   current?: ShownPortfolio;
   /** The current one first. */
@@ -42,9 +45,15 @@ export interface ShownPortfolios {
   money: (amount: number) => string;
 }
 
-/** A holding's start or end that lies outside the months on show limits nothing. A partial month may lie between. */
-function isIdleLimit(remark: Remark, months: readonly Month[]): boolean {
-  return remark.type === 'limited-by' && (remark.month < months[0] - 1 || remark.month > months[months.length - 1] + 1);
+/**
+ * A holding's start or end limits nothing if it lies outside the months on show, with at most a partial month between.
+ * Nor does a benchmark's, at an end where the portfolios have no more months themselves.
+ */
+function isIdleLimit(remark: Remark, shown: readonly Month[], portfolios?: readonly Month[]): boolean {
+  if (remark.type !== 'limited-by') return false;
+  const endOf = (months: readonly Month[]): Month => months[remark.end === 'start' ? 0 : months.length - 1];
+  const isOutside = remark.month < shown[0] - 1 || remark.month > shown[shown.length - 1] + 1;
+  return isOutside || (portfolios !== undefined && endOf(portfolios) === endOf(shown));
 }
 
 /** With `isBenchmarked`, the benchmark stands beside them, and its history bounds theirs. */
@@ -52,14 +61,17 @@ export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBen
   const inStudy = subject.current ? [subject.current, subject.own] : [subject.own];
   const benchmarks = isBenchmarked && whole.study.benchmark ? [whole.study.benchmark] : [];
   const names = inStudy.map(({ strategy }) => strategy);
-  const compared = compareStrategies(whole, [...names, ...benchmarks]);
+  // Inner layers are bound to the months on show, or a sleeve's first trade would be free in some views and not in others.
+  const compared = compareStrategies(whole, [...names, ...benchmarks], true);
   // A benchmark that ends early shortens the comparison, and leaves what is held today as it is.
-  const { run } = onMonthsInCommon(whole, names);
+  const { run, months } = benchmarks.length > 0 ? onMonthsInCommon(whole, names, true) : compared;
   const colours = [COLOURS.held, ...(subject.current ? [COLOURS.proposed] : []), COLOURS.benchmark];
   const entries = compared.entries.map((entry, place) => ({
     ...entry,
     colour: colours[place],
-    remarks: entry.remarks.filter((remark) => !isIdleLimit(remark, compared.months)),
+    remarks: entry.remarks.filter(
+      (remark) => !isIdleLimit(remark, compared.months, place < names.length ? undefined : months),
+    ),
   }));
   const all = inStudy.map((each, place): ShownPortfolio => {
     const portfolio = portfolioResult(run, each);
@@ -76,6 +88,7 @@ export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBen
   return {
     subject,
     comparison: { ...compared, entries },
+    todaysMixes: lazy(() => compareStrategies(whole.withStrategies(all.map(todaysMix)), names, true)),
     own: all[all.length - 1],
     current: subject.current && all[0],
     all,
@@ -86,6 +99,15 @@ export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBen
     value: subject.value ?? NOMINAL_VALUE,
     money: (amount) => `${currency ? `${currency} ` : ''}${formatValue(amount, 'count')}`,
   };
+}
+
+/** Says so where the benchmark has fewer months than the portfolios, whose other views show them all. */
+export function benchmarkLimits({ benchmark, comparison, own }: ShownPortfolios): string[] {
+  const { availableMonths } = own.result;
+  if (!benchmark || comparison.months.length === availableMonths.length) return [];
+  return [
+    `The benchmark ${quoted(benchmark.label)} limits these figures to ${comparison.period}. Those that need no benchmark, such as each holding’s contribution, cover ${spanLabel(availableMonths)}.`,
+  ];
 }
 
 export function columnsFor(entries: readonly Compared[]): TableColumn[] {

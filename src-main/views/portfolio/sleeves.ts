@@ -1,10 +1,10 @@
-import { spanLabel } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, monthLabel, spanLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
 import { verdictOn } from '../../core/evidence/verdict';
 import { sleevesOf, type Sleeve } from '../../core/portfolios/sleeves';
-import { valueAt } from '../../core/series/monthly';
+import { grossOf } from '../../core/series/positions';
 import { isPresent } from '../../core/stats/missing';
 import { mean } from '../../core/stats/moments';
 import { formatBrief, percent } from '../../display/format';
@@ -19,7 +19,7 @@ function ruleWords({ strategy: { scale, maxExposure = Infinity }, managed }: Sle
     scale.type === 'target' ? `, aiming at a volatility of ${formatBrief(scale.volatility, 'percent')} a year` : '';
   return (
     `It holds less of ${baseName}, and more cash, when prices have been swinging widely${aim}. ` +
-    `It buys back as they calm down, ${maxExposure <= 1 ? 'never borrows' : 'may borrow'}, and is ${percent(managed.next.exposure, 0)} invested now.`
+    `It buys back as they calm down, ${maxExposure <= 1 ? 'never borrows' : 'may borrow'}, and is ${percent(grossOf(managed.current().positions), 0)} invested now.`
   );
 }
 
@@ -39,6 +39,11 @@ function sleeveExhibits(shown: ShownPortfolios, sleeve: Sleeve, place: number): 
     ...notes(id, `Managing the risk: ${strategy.name}`, 'plain', [
       ruleWords(sleeve, baseName),
       verdictText(verdictOn(alone, strategy.name)),
+      ...(managed.months[0] < shown.comparison.months[0] - MONTHS_PER_YEAR
+        ? [
+            `That is on its whole history. The portfolio’s figures start in ${monthLabel(shown.comparison.months[0])}, and have none of what it gained or lost before.`,
+          ]
+        : []),
     ]),
     table(
       [
@@ -49,7 +54,7 @@ function sleeveExhibits(shown: ShownPortfolios, sleeve: Sleeve, place: number): 
       [baseName, { label: strategy.name, colour }],
       [
         ...keyFigureRows(alone, [unmanaged, managed]),
-        own('Invested, on average', mean(managed.exposure), 'percent'),
+        own('Invested, on average', mean(managed.months.map(managed.backtest.series.grossAt)), 'percent'),
         own('Months with a trade, in a year', tradesYearly, 'count', 'Those in which over 1% of it is traded.'),
         own('Traded in a year', tradedYearly, 'percent', 'Purchases plus sales, as a share of the managed part.'),
         ...inMoney,
@@ -61,7 +66,7 @@ function sleeveExhibits(shown: ShownPortfolios, sleeve: Sleeve, place: number): 
       title: 'Share invested',
       measure: strategy.name,
       unit: 'percent',
-      lines: [{ name: strategy.name, colour, style: 'step', at: (month) => valueAt(managed.backtest.exposure, month) }],
+      lines: [{ name: strategy.name, colour, style: 'step', at: managed.backtest.series.grossAt }],
     }),
   ];
 }

@@ -30,11 +30,11 @@ export function labelOf({ strategy, backtest }: StrategyResult): string {
 }
 
 /** The strategies over the months that they share, each with its label and colour. */
-export function compareStrategies(whole: StudyRun, names: readonly string[]): Comparison {
+export function compareStrategies(whole: StudyRun, names: readonly string[], bindsLayers = false): Comparison {
   requireStrategies(names);
   if (names.length > MAX_COMPARED)
     throw new InputError(`${names.length} strategies are too many for one chart.`, `Choose up to ${MAX_COMPARED}.`);
-  const { run, months } = onMonthsInCommon(whole, names);
+  const { run, months } = onMonthsInCommon(whole, names, bindsLayers);
   const alone = names.map(whole.result);
   const colours = assignColours(alone.map(({ strategy }) => whole.study.strategies.indexOf(strategy)));
   const results = names.map(run.result);
@@ -42,7 +42,10 @@ export function compareStrategies(whole: StudyRun, names: readonly string[]): Co
   const entries = results.map((result, index): Compared => {
     const { currency } = result.backtest.series.origin;
     // Months that it lost by itself still explain the shorter period.
-    const lost = alone[index].remarks.filter(({ type }) => ['left-out', 'limited-by', 'no-rate'].includes(type));
+    const endsThePeriod = alone[index].next.month === result.next.month;
+    const lost = alone[index].remarks.filter(
+      ({ type }) => ['left-out', 'limited-by', 'no-rate'].includes(type) || (type === 'ends-at-zero' && endsThePeriod),
+    );
     return {
       ...result,
       remarks: distinctRemarks([...result.remarks, ...lost]),

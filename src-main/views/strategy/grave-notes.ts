@@ -2,6 +2,7 @@ import { dayLabel } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import { isoDate } from '../../contract/data/dataset';
 import type { NoteExhibit, Repairable } from '../../contract/exhibits/exhibit';
+import { doubtfulBaseOf, type DoubtfulBase } from '../../core/evidence/doubtful-base';
 import type { GraveMove } from '../../core/series/grave-moves';
 import type { Performance } from '../../core/stats/performance';
 import { graveEffectOn, type GraveEffect, type GraveFinding } from '../../core/study/grave-effect';
@@ -29,21 +30,31 @@ function findingWords({ series, moves, held }: GraveFinding, isPlain: boolean): 
 }
 
 function effectWords(
-  { strategy, stats }: StrategyResult,
+  subject: string,
+  stats: Performance,
   { findings, withFirstRepaired, withAllRepaired }: GraveEffect,
 ): string {
   const isYearly = stats.cagr !== null;
   const returnOf = ({ cagr, cumulative }: Performance): string => percent(isYearly ? cagr : cumulative);
-  const opening = `${quoted(strategy.name)} returns ${returnOf(stats)}${isYearly ? ' a year' : ''} as the data stands`;
+  const opening = `${subject} returns ${returnOf(stats)}${isYearly ? ' a year' : ''} as the data stands`;
   const alone =
     withFirstRepaired && (findings.length === 1 || findings[0].held.length > 0)
       ? [`${returnOf(withFirstRepaired)} without the suspect prices of ${quoted(findings[0].series.name)}`]
       : [];
   const all =
     withAllRepaired && findings.length > 1
-      ? [`${returnOf(withAllRepaired)} without those of all ${findings.length} series`]
+      ? [
+          `${returnOf(withAllRepaired)} without ${alone.length > 0 ? 'those' : 'the suspect prices'} of all ${findings.length} series`,
+        ]
       : [];
-  return `${listed([opening, ...alone, ...all])}.`;
+  return `${listed([opening, ...alone, ...all])}.${riskWords(stats, withAllRepaired)}`;
+}
+
+/** A spike that reverses leaves the return as it was, and spoils the risk. */
+function riskWords(stats: Performance, repaired: Performance | null): string {
+  if (!repaired || percent(stats.cagr) !== percent(repaired.cagr)) return '';
+  const [own, other] = [stats, repaired].map(({ volatility }) => percent(volatility));
+  return own === other ? '' : ` Its volatility is ${own} with them, and ${other} without.`;
 }
 
 /** Names the series, says whether each was really held, and gives the headline with and without their moves. */
@@ -60,15 +71,24 @@ export function graveSentences(result: StrategyResult, effect: GraveEffect | nul
       : [];
   return [
     [...findings.slice(0, SERIES_NAMED).map((finding) => findingWords(finding, isPlain)), ...more].join(' '),
-    effectWords(result, effect),
+    effectWords(quoted(result.strategy.name), result.stats, effect),
   ];
 }
 
-/** The banner for grave moves that touch the results. Its buttons reach the series that are in the library. */
-export function graveNotes(run: StudyRun, results: readonly StrategyResult[]): NoteExhibit[] {
+/** The bases of the results' verdicts that grave moves change, unless they are on show themselves. */
+function doubtfulBases(run: StudyRun, results: readonly StrategyResult[]): DoubtfulBase[] {
+  const bases = results.flatMap((result) => doubtfulBaseOf({ run, result }) ?? []);
+  return [...new Map(bases.map((base) => [base.strategy.name, base])).values()].filter(
+    (base) => !results.some(({ strategy }) => strategy.name === base.strategy.name),
+  );
+}
+
+/** The banner for grave moves that touch the results, or their verdicts. Its buttons reach the series that are in the library. */
+export function graveNotes(run: StudyRun, results: readonly StrategyResult[], hasVerdicts = false): NoteExhibit[] {
   const effects = results.map((result) => graveEffectOn(run, result));
+  const bases = hasVerdicts ? doubtfulBases(run, results) : [];
   const findings = Map.groupBy(
-    effects.flatMap((effect) => effect?.findings ?? []),
+    [...effects, ...bases.map(({ effect }) => effect)].flatMap((effect) => effect?.findings ?? []),
     ({ series }) => series.reference,
   );
   const repairable = [...findings.values()].flatMap((own): Repairable[] => {
@@ -79,12 +99,13 @@ export function graveNotes(run: StudyRun, results: readonly StrategyResult[]): N
       ? []
       : [{ dataset: library, series: column.name, dates: [...dates] }];
   });
-  const banner = notes(
-    'grave',
-    'Suspect prices change these figures',
-    'warning',
-    results.flatMap((result, place) => graveSentences(result, effects[place])),
-  );
+  const banner = notes('grave', 'Suspect prices change these figures', 'warning', [
+    ...results.flatMap((result, place) => graveSentences(result, effects[place])),
+    ...bases.map(
+      ({ strategy, stats, effect }) =>
+        `The verdict is in doubt. ${effectWords(`Its base, ${quoted(strategy.name)},`, stats, effect)}`,
+    ),
+  ]);
   const names = listed(
     [...findings.values()].map(([{ series }]) => quoted(series.name)),
     SERIES_NAMED,

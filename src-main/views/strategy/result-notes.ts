@@ -1,5 +1,8 @@
+import { isoMonth } from '../../contract/basics/calendar';
 import { listed } from '../../contract/basics/wording';
 import type { FigureBasis, NoteExhibit } from '../../contract/exhibits/exhibit';
+import type { Strategy } from '../../contract/study/strategy';
+import { lastMonthOf } from '../../core/series/monthly';
 import { costsTaken } from '../../core/series/origin';
 import type { Remark } from '../../core/series/remarks';
 import type { StrategyResult } from '../../core/study/strategy-result';
@@ -66,23 +69,45 @@ export function areInMixedCurrencies(results: readonly StrategyResult[]): boolea
   return currenciesOf(results).length > 1;
 }
 
+interface Cautions {
+  /** Whether the view gives verdicts against the study's benchmark or a universe. */
+  hasVerdicts?: boolean;
+  /** Further things to read first. */
+  sentences?: string[];
+}
+
 /** What must be read before the figures. */
-export function cautionNotes(run: StudyRun, results: readonly StrategyResult[]): NoteExhibit[] {
+export function cautionNotes(
+  run: StudyRun,
+  results: readonly StrategyResult[],
+  { hasVerdicts = true, sentences }: Cautions = {},
+): NoteExhibit[] {
   const mixed = areInMixedCurrencies(results)
     ? [
         `These returns are in ${listed(currenciesOf(results))}. They are not converted, and cannot be compared as they are.`,
       ]
     : [];
   return [
-    ...remarkNotes(run, results, true, ['cautions', 'Read this first', 'warning']),
+    ...remarkNotes(run, results, true, ['cautions', 'Read this first', 'warning'], sentences),
     ...advised(notes('currencies', 'Mixed currencies', 'warning', mixed), [
       'Choose a currency for the study, with exchange rates.',
     ]),
-    ...graveNotes(run, results),
+    ...graveNotes(run, results, hasVerdicts),
   ];
 }
 
-function methodNotes({ study }: StudyRun, results: readonly StrategyResult[]): NoteExhibit[] {
+/** A portfolio holds nothing before all its holdings have a return, however early its first allocation is dated. */
+function asHeld(run: StudyRun, layer: Strategy): Strategy {
+  if (layer.type !== 'portfolio' || !run.study.strategies.includes(layer)) return layer;
+  const start = isoMonth(run.backtest(layer.name).series.monthly.start);
+  const allocations = layer.allocations
+    .filter((_, place, all) => place === all.length - 1 || all[place + 1].from > start)
+    .map((each) => (each.from < start ? { ...each, from: start } : each));
+  return { ...layer, allocations };
+}
+
+function methodNotes(run: StudyRun, results: readonly StrategyResult[]): NoteExhibit[] {
+  const { study } = run;
   const cash =
     study.riskFree === undefined
       ? 'No cash rate is set: cash earns nothing, borrowing costs only its spread, and Sharpe ratios are over zero.'
@@ -92,7 +117,9 @@ function methodNotes({ study }: StudyRun, results: readonly StrategyResult[]): N
     ...results.map(({ strategy }) => strategy),
     ...results.flatMap(({ backtest }) => backtest.series.origin.layers),
   ];
-  const methods = layers.map((layer) => `${labels.get(layer.name) ?? layer.name}: ${describeStrategy(layer, study)}`);
+  const methods = layers.map(
+    (layer) => `${labels.get(layer.name) ?? layer.name}: ${describeStrategy(asHeld(run, layer), study)}`,
+  );
   return notes('method', 'Method', 'small-print', [...methods, cash]);
 }
 
@@ -125,6 +152,7 @@ export function closingNotes(
       others: others.map(recordOf),
       currency: all.every(({ currency }) => currency === all[0].currency) ? all[0].currency : null,
       lastDay: Math.min(...subjects.map(({ lastDay }) => lastDay)),
+      hasLaterData: subjects.every(({ backtest, next }) => lastMonthOf(backtest.series.monthly) >= next.month),
       convertedFrom: [...new Set(convertedFrom)].sort(),
     }),
   ];

@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseIsoDay } from '../../../src-main/contract/basics/calendar';
+import { asImported } from '../../../src-main/core/series/adjustments';
 import { graveEffectOn } from '../../../src-main/core/study/grave-effect';
+import { readDataset } from '../../../src-main/import/read-dataset';
 import { datasetOf, run, studyRun, weekdays } from '../../support/data';
+import { needShared, shared } from '../../support/places';
 import { show, studyOf } from '../../support/views';
 
 const DAYS = weekdays('2017-12-29', '2020-12-31');
@@ -50,6 +54,35 @@ test('nothing is asked where a move touches no result, lies outside the period, 
   const confirmed = market('A');
   confirmed.table.columns[0].confirmed = [parseIsoDay('2020-06-15')];
   expect(effectOn(confirmed, { type: 'hold', of: 'd/A' })).toBeNull();
+});
+
+test("one that a selection never held is named where it changes the verdict's base", () => {
+  const d = market('A');
+  const laggard = { ...MOMENTUM, screens: [{ type: 'exclude', assets: ['A'] }], groups: 3, long: 3 };
+  const banner = (settings) =>
+    show({ d }, { kind: 'comparison', study: studyOf({ d }, [laggard], settings), strategies: ['S1'] }).grave;
+  expect(banner().paragraphs).toEqual([
+    expect.stringMatching(/^The verdict is in doubt. Its base, "d, equally weighted", returns .* prices of "A".$/),
+  ]);
+  expect(banner({ benchmark: 'd/A' }).paragraphs[0]).toContain('Its base, "A",');
+  expect([banner({ benchmark: 'd/B' }), banner({ to: '2020-05' })]).toEqual([undefined, undefined]);
+});
+
+test('a spike that reverses is told by the volatility that it adds', () => {
+  const d = market();
+  d.table.columns[0].values[DAYS.indexOf(parseIsoDay('2020-06-30'))] *= 100;
+  expect(run({ d }, [{ type: 'hold', of: 'd/A' }]).notes.at(-1)).toMatch(/volatility is [\d,.]+% with them, and 0.\d%/);
+});
+
+test('momentum on the real panel names TT, and its return both ways', (context) => {
+  needShared(context);
+  const name = 'sp500_adjclose_wide.csv.gz';
+  const { dataset } = readDataset([{ name, bytes: readFileSync(shared(`data/panels/${name}`)) }], {});
+  const signal = { type: 'momentum', months: 12, skip: 1 };
+  const { notes } = run({ d: asImported(dataset) }, [
+    { type: 'sort', universe: 'd', signal, groups: 5, long: 5, holdMonths: 3, costBps: 10 },
+  ]);
+  expect(notes.join(' ')).toMatch(/"TT" rose .* It was held then.* 27.4% a year .* 14.8% without .* of "TT"/);
 });
 
 test('it passes up through nesting, into the notes of a run', () => {

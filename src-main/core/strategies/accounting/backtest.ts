@@ -52,6 +52,10 @@ export interface Backtest {
   remarks: (reported: readonly Month[]) => Remark[];
 }
 
+export function holds(partsAt: Backtest['partsAt'], part: Backtest, month: Month): boolean {
+  return partsAt(month).some(({ backtest }) => backtest === part);
+}
+
 /** A study's context, with the strategies and series that one of its strategies may hold. */
 export interface StrategyContext extends StudyContext {
   part: (reference: string) => Backtest;

@@ -6,11 +6,10 @@ import type { Cash } from '../../series/cash';
 import { valueAt } from '../../series/monthly';
 import { originOf } from '../../series/origin';
 import { addUp, cashLeftBy, grossOf } from '../../series/positions';
-import type { Remark } from '../../series/remarks';
 import type { Position, ReturnSeries } from '../../series/return-series';
 import { orZero } from '../../stats/missing';
 import { sum } from '../../stats/moments';
-import type { Backtest } from './backtest';
+import { holds, type Backtest } from './backtest';
 
 type LookedThrough = Pick<ReturnSeries, 'origin' | 'stale' | 'pricedOn' | 'positionsAt' | 'grossAt' | 'lookAhead'>;
 
@@ -39,23 +38,6 @@ export function lookThrough(
     positionsAt,
     grossAt: (month) => grossOf(positionsAt(month)),
   };
-}
-
-function holds(partsAt: Backtest['partsAt'], part: Backtest, month: Month): boolean {
-  return partsAt(month).some(({ backtest }) => backtest === part);
-}
-
-/** What the parts have to say of the months in which they were held. */
-export function remarksOfParts(
-  parts: readonly Backtest[],
-  partsAt: Backtest['partsAt'],
-  reported: readonly Month[],
-): Remark[] {
-  return parts.flatMap((part) => {
-    const held = reported.filter((month) => holds(partsAt, part, month));
-    const layer = part.series.origin.layers.length > 0 ? part.series.name : undefined;
-    return held.length > 0 ? part.remarks(held).map((remark) => ({ ...remark, layer: remark.layer ?? layer })) : [];
-  });
 }
 
 export interface LatestPositions {
@@ -100,17 +82,22 @@ export function realTraded(backtest: Backtest, month: Month, cash: Cash): number
       .map((part) => Math.abs(part.weight) * orZero(realTraded(part.backtest, month, cash)));
     return (isWrapper(layers[0]) ? 0 : valueAt(backtest.volume, month)) + sum(inner);
   }
-  const rate = orZero(cash(month - 1));
-  const before = series.positionsAt(month - 1);
-  const grown = before.map(({ series: held, weight }) => ({
-    series: held,
-    weight: weight * (1 + orZero(valueAt(held.monthly, month - 1)) + (held.basis === 'excess' ? rate : 0)),
-  }));
-  const growth = sum(grown.map(({ weight }) => weight)) + cashLeftBy(before) * (1 + rate);
   return grossOf(
     addUp([
       { weight: 1, positions: series.positionsAt(month) },
-      { weight: -1 / growth, positions: grown },
+      { weight: -1, positions: positionsAtEndOf(series, month - 1, cash) },
     ]),
   );
+}
+
+/** A month's real positions after its moves, before any trade and before costs. None are left after a total loss. */
+export function positionsAtEndOf(series: ReturnSeries, month: Month, cash: Cash): Position[] {
+  const rate = orZero(cash(month));
+  const opening = series.positionsAt(month);
+  const grown = opening.map(({ series: held, weight }) => ({
+    series: held,
+    weight: weight * (1 + orZero(valueAt(held.monthly, month)) + (held.basis === 'excess' ? rate : 0)),
+  }));
+  const growth = sum(grown.map(({ weight }) => weight)) + cashLeftBy(opening) * (1 + rate);
+  return growth > 0 ? addUp([{ weight: 1 / growth, positions: grown }]) : [];
 }

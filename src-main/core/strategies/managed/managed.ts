@@ -18,7 +18,8 @@ import {
   type StrategyContext,
 } from '../accounting/backtest';
 import { weighted } from '../accounting/books';
-import { lookThrough, remarksOfParts } from '../accounting/look-through';
+import { lookThrough } from '../accounting/look-through';
+import { remarksOfParts } from '../accounting/part-remarks';
 import { ManagedAccount } from './account';
 import { decide } from './decisions';
 import { managedRemarks, requireExposure } from './managed-remarks';

@@ -11,7 +11,8 @@ import { isPresent, orZero } from '../../stats/missing';
 import { sum } from '../../stats/moments';
 import type { Backtest, Part, StrategyContext } from '../accounting/backtest';
 import { followPlan, weighted, type Plan } from '../accounting/books';
-import { lookThrough, remarksOfParts } from '../accounting/look-through';
+import { lookThrough } from '../accounting/look-through';
+import { remarksOfParts } from '../accounting/part-remarks';
 import { mixedDays } from './daily-mix';
 
 // Weights such as 0.7, 0.2 and 0.1 miss 1 by rounding alone.
@@ -117,7 +118,7 @@ export function runMix(
       holdingsAt: (month) => weighted(parts, weightsIn(month), ({ name }, weight) => ({ name, weight })),
     },
     exposure: mapMonths(traded, (_, month) =>
-      sum(partsAt(month).map(({ backtest, weight }) => Math.abs(weight) * orZero(valueAt(backtest.exposure, month)))),
+      sum(partsAt(month).map(({ backtest, weight }) => Math.abs(weight) * orZero(backtest.series.grossAt(month)))),
     ),
     traded,
     volume,

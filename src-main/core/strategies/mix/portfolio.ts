@@ -3,7 +3,8 @@ import { InputError } from '../../../contract/basics/errors';
 import { listed, quoted } from '../../../contract/basics/wording';
 import type { PortfolioStrategy } from '../../../contract/study/portfolio';
 import { heldReferences } from '../../../contract/study/strategy';
-import { lastMonthOf, presentMonths } from '../../series/monthly';
+import type { Cash } from '../../series/cash';
+import { lastMonthOf, presentMonths, valueAt } from '../../series/monthly';
 import { ifAnyMonth, type Remark } from '../../series/remarks';
 import { isPresent } from '../../stats/missing';
 import { range } from '../../stats/range';
@@ -22,7 +23,7 @@ interface Life {
 }
 
 /** From the first month in which every holding has a return, to the last before one of them ends. */
-function lifeOf(parts: readonly MixPart[], wanted: Month, targetIn: (month: Month) => Float64Array): Life {
+function lifeOf(parts: readonly MixPart[], wanted: Month, targetIn: (month: Month) => Float64Array, cash: Cash): Life {
   const lacking = (month: Month): MixPart | undefined =>
     parts.find((part, place) => targetIn(month)[place] !== 0 && !hasReturnIn(part, month));
   const months = range(wanted, Math.max(...parts.map(({ total }) => lastMonthOf(total))));
@@ -45,7 +46,14 @@ function lifeOf(parts: readonly MixPart[], wanted: Month, targetIn: (month: Mont
     );
   const limit = (end: 'start' | 'end', month: Month, beyond: Month): Remark[] => {
     const part = months.includes(beyond) ? lacking(beyond) : undefined;
-    return part ? [{ type: 'limited-by', name: part.name, end, month }] : [];
+    // Holdings that all open in the month asked for have their first returns in the next, and none is to blame.
+    const openTogether =
+      beyond === wanted && parts.every((each, place) => targetIn(beyond)[place] === 0 || !hasReturnIn(each, beyond));
+    if (!part || openTogether) return [];
+    const isPriced = part.backtest.series
+      .positionsAt(month)
+      .every(({ series }) => isPresent(valueAt(series.monthly, beyond)));
+    return [{ type: 'limited-by', name: part.name, end, month, lacksCash: isPriced && !isPresent(cash(beyond)) }];
   };
   return { first, last, limits: [...limit('start', first, first - 1), ...limit('end', last, last + 1)] };
 }
@@ -61,7 +69,7 @@ export function runPortfolio(strategy: PortfolioStrategy, context: StrategyConte
     return Float64Array.from(references, (reference) => own.get(reference) ?? 0);
   });
   const targetIn = (month: Month): Float64Array => weights[starts.findLastIndex((start) => start <= month)];
-  const { first, last, limits } = lifeOf(parts, starts[0], targetIn);
+  const { first, last, limits } = lifeOf(parts, starts[0], targetIn, context.cash);
 
   function isDue(month: Month, held: Float64Array): boolean {
     if (starts.includes(month)) return true;

@@ -7,7 +7,8 @@ import { lastMonthOf, tabulate, valueAt, type MonthlySeries } from '../../series
 import { ifAnyMonth } from '../../series/remarks';
 import { range } from '../../stats/range';
 import type { Backtest, Part, StrategyContext } from '../accounting/backtest';
-import { lookThrough, remarksOfParts } from '../accounting/look-through';
+import { lookThrough } from '../accounting/look-through';
+import { remarksOfParts } from '../accounting/part-remarks';
 import { mixedDays } from './daily-mix';
 import { hasReturnIn, mixParts, type MixPart } from './mix';
 
