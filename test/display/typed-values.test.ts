@@ -30,9 +30,9 @@ test.for([
   expect(readTypedNumber(typed, locale, unit)).toBe(value);
 });
 
-test('a number reads back as it is shown, in any locale', () => {
+test('a number reads back as it is shown, in any locale', async () => {
   const locales = fc.constantFrom('en-US', 'de-DE', 'de-CH', 'fr-FR', 'nb-NO', 'en-IN', 'ar-EG', 'ja-JP');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: -1e12, max: 1e12 }), fc.nat(6), locales, (whole, places, locale) => {
       const value = Number(`${whole}e-${places}`);
       expect(readTypedNumber(typedNumber(value, locale), locale)).toBe(value);

@@ -12,8 +12,8 @@ import { seriesChart } from '../../../src-main/views/data/series-exhibits';
 
 const withTies = fc.array(fc.integer({ min: -5, max: 5 }), { minLength: 1, maxLength: 60, size: 'max' });
 
-test('selection finds what sorting finds', () => {
-  fc.assert(
+test('selection finds what sorting finds', async () => {
+  await fc.assert(
     fc.property(withTies, fc.nat(), (values, pick) => {
       const rank = pick % values.length;
       const order = values.map((_, place) => place).sort((a, b) => values[a] - values[b]);
@@ -23,9 +23,9 @@ test('selection finds what sorting finds', () => {
   );
 });
 
-test('the row scanner reads a number as Number does, and leaves anything else as text', () => {
+test('the row scanner reads a number as Number does, and leaves anything else as text', async () => {
   const cell = fc.stringMatching(/^(-?\d{1,12}(\.\d{1,9})?|[-.\de% ]{0,6})$/);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(cell, { minLength: 1, maxLength: 40, size: 'max' }), (cells) => {
       const bytes = Buffer.from(`${cells.join()}\n-1`);
       const scanner = new RowScanner(bytes, ','.charCodeAt(0), () => [0, bytes.length - 3]);
@@ -39,9 +39,9 @@ test('the row scanner reads a number as Number does, and leaves anything else as
   );
 });
 
-test('volatility from sums kept by month is that of the days themselves, even where it is tiny', () => {
+test('volatility from sums kept by month is that of the days themselves, even where it is tiny', async () => {
   const spreads = fc.constantFrom(0.02, 1e-9, 0);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(), fc.integer({ min: 2, max: 130 }), spreads, (seed, days, spread) => {
       const { normal, uniform } = seededRandom(seed);
       const returns = Float64Array.from({ length: 252 }, () => (uniform() < 0.1 ? NaN : 0.001 + spread * normal()));

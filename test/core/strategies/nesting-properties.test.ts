@@ -11,7 +11,7 @@ import { wealthPath } from '../../../src-main/core/stats/wealth';
 import { datasetOf, hold, monthly, run, simulatedDaily, studyRun, weekdays } from '../../support/data';
 
 const ASSETS = ['d/A', 'd/B', 'd/C', 'd/D'];
-const weight = fc.integer({ min: -3, max: 8 }).map((tenths) => tenths / 10);
+const weight = fc.constantFrom(5, 8, 7, 6, 4, 3, 2, 1, -1, -2, -3).map((tenths) => tenths / 10);
 const costs = { costBps: fc.constantFrom(0, 25), feeBps: fc.constantFrom(0, 60) };
 
 /** A layer on the series and on the strategies before it. */
@@ -54,7 +54,11 @@ function layerOn(earlier) {
   );
 }
 
-const nested = fc.tuple(layerOn([]), layerOn(['S1']), layerOn(['S1', 'S2']), layerOn(['S2', 'S3']));
+// Weights that cancel leave no risk to manage, which is refused.
+const cancels = ({ of, weights }) => weights && of[0] === of[1] && weights[0] === -weights[1];
+const nested = fc
+  .tuple(layerOn([]), layerOn(['S1']), layerOn(['S1', 'S2']), layerOn(['S2', 'S3']))
+  .filter((layers) => !layers.some(cancels));
 const seeds = fc.nat(1e6);
 const SETTINGS = { riskFree: 'c/RF', from: '2016-01' };
 const RUNS = { numRuns: Number(process.env.FUZZ ?? 40) };
@@ -71,8 +75,8 @@ function costsIn(backtest, month) {
   return own + sum(backtest.partsAt(month).map((part) => part.weight * costsIn(part.backtest, month)));
 }
 
-test('positions times their returns, less costs, give the return', () => {
-  fc.assert(
+test('positions times their returns, less costs, give the return', async () => {
+  await fc.assert(
     fc.property(seeds, nested, (seed, strategies) => {
       const { backtest, months, total } = studyRun(world(seed), strategies, SETTINGS).result('S4');
       months.forEach((month, place) => {
@@ -88,7 +92,7 @@ test('positions times their returns, less costs, give the return', () => {
   );
 });
 
-test('wrapping in a hold, or in a blend of weight 1, changes no figure and no label', () => {
+test('wrapping in a hold, or in a blend of weight 1, changes no figure and no label', async () => {
   const figures = (output) => ({
     ...output,
     name: '',
@@ -97,7 +101,7 @@ test('wrapping in a hold, or in a blend of weight 1, changes no figure and no la
     next: { ...output.next, weights: null },
     stats: { ...output.stats, realTurnover: output.stats.realTurnover.toFixed(9) },
   });
-  fc.assert(
+  await fc.assert(
     fc.property(
       seeds,
       nested,
@@ -114,8 +118,8 @@ test('wrapping in a hold, or in a blend of weight 1, changes no figure and no la
   );
 });
 
-test('converting to a currency and back changes nothing', () => {
-  fc.assert(
+test('converting to a currency and back changes nothing', async () => {
+  await fc.assert(
     fc.property(seeds, nested, fc.constantFrom('total', 'excess'), (seed, strategies, basis) => {
       const data = world(seed);
       for (const column of data.d.table.columns) Object.assign(column, { currency: 'USD', basis });
@@ -150,9 +154,9 @@ test('converting to a currency and back changes nothing', () => {
   );
 });
 
-test("a held series' growth is its last price over its first, whatever is missing between", () => {
+test("a held series' growth is its last price over its first, whatever is missing between", async () => {
   const gaps = fc.array(fc.tuple(fc.nat(500), fc.nat(150)), { maxLength: 5 });
-  fc.assert(
+  await fc.assert(
     fc.property(seeds, gaps, fc.nat(40), fc.boolean(), (seed, missing, late, isMonthly) => {
       const days = weekdays('2015-01-01', '2017-06-30').slice(late);
       const prices = Array.from(wealthPath(simulatedDaily(seed).table.columns[0].values.subarray(0, days.length)));

@@ -44,6 +44,7 @@ test('one that only moved the ranks is told as not held', () => {
     expect.stringMatching(
       /^"S1" returns [\d.]+% a year as the data stands and [\d.]+% without the suspect prices of "A".$/,
     ),
+    expect.stringContaining('The verdict is in doubt'),
   ]);
 });
 

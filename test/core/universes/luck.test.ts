@@ -57,12 +57,12 @@ test('the risk-adjusted return agrees with SciPy', () => {
   expect(fundStatistics(group, group.ranking)[0].riskAdjustedReturn).toEqual(near(-0.031401194739475335));
 });
 
-test('tied p-values are adjusted as by statsmodels, and none falls', () => {
+test('tied p-values are adjusted as by statsmodels, and none falls', async () => {
   // multipletests([.01, .04, .03, .005, .5, .04], method='fdr_bh')[1]
   expect(falseDiscoveryRates([0.01, 0.04, 0.03, 0.005, 0.5, 0.04])).toEqual(
     near([0.03, 0.048, 0.048, 0.03, 0.5, 0.048]),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.double({ min: 0, max: 1, noNaN: true })), (all) =>
       falseDiscoveryRates(all).every((each, place) => each >= all[place] - 1e-15 && each <= 1),
     ),

@@ -16,8 +16,8 @@ test('ties share the better place, and percentiles need five funds', () => {
   expect(standingsOf([1, 2, 3, 4])[3]).toEqual({ place: 1, of: 4, percentile: NaN, quartile: NaN });
 });
 
-test('a higher return never has a worse place, whatever the order', () => {
-  fc.assert(
+test('a higher return never has a worse place, whatever the order', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 1 }), (values) => {
       const places = standingsOf(values).map(({ place }) => place);
       expect(places).toEqual(values.map((value) => 1 + values.filter((other) => other > value).length));

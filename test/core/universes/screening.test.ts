@@ -125,8 +125,8 @@ describe('on the past', () => {
     expect(picked.stats.cumulative).toEqual(near(0.5 * 1.004 ** 12 + 0.5 * 0.6 - 1));
   });
 
-  test('later returns change no earlier choice or return', () => {
-    fc.assert(
+  test('later returns change no earlier choice or return', async () => {
+    await fc.assert(
       fc.property(fc.integer({ min: 1, max: 999 }), fc.integer({ min: 30, max: 170 }), (seed, cut) => {
         const [returns, other] = [noise(seed), noise(seed + 1)];
         const changed = Object.fromEntries(
