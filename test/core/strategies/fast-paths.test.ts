@@ -46,7 +46,11 @@ test('volatility from sums kept by month is that of the days themselves, even wh
       const { normal, uniform } = seededRandom(seed);
       const returns = Float64Array.from({ length: 252 }, () => (uniform() < 0.1 ? NaN : 0.001 + spread * normal()));
       const rows = { rows: [returns], first: 0, last: 11, rowsIn: (month) => [21 * month, 21 * month + 21] };
-      const [{ values }] = volatilityOverDays({ ...rows, monthSums: () => monthSumsOf(rows) }, days, 2);
+      const [{ values }] = volatilityOverDays(
+        { ...rows, monthSums: () => monthSumsOf(rows) },
+        days,
+        (count) => count >= 2,
+      );
       values.forEach((value, month) => {
         const end = 21 * month + 21;
         const window = returns.subarray(Math.max(0, end - days), end).filter(Number.isFinite);
