@@ -18,7 +18,15 @@ export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) =
 export class RecentValues {
   private readonly kept = new Map<string, unknown>();
 
+  private readonly lasting = new Map<string, unknown>();
+
   constructor(private readonly size: number) {}
+
+  /** For small values that take long to work out: no later work pushes them out. */
+  keepForGood<Value>(key: string, compute: () => Value): Value {
+    if (!this.lasting.has(key)) this.lasting.set(key, compute());
+    return this.lasting.get(key) as Value;
+  }
 
   /** The same key must always stand for the same value. */
   keep<Value>(key: string, compute: () => Value): Value {

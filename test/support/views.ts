@@ -4,6 +4,10 @@ import { viewSchema } from '../../src-main/contract/exhibits/view';
 import { parseStudy } from '../../src-main/contract/study/study';
 import { newCache } from '../../src-main/core/study/study-data';
 
+// The models' histories depend on no data, and are too slow to make again for each view.
+const lasting = newCache();
+const cacheWithModels = () => Object.assign(newCache(), { keepForGood: lasting.keepForGood.bind(lasting) });
+
 export const sourcesFor = (datasets) => Object.fromEntries(Object.keys(datasets).map((file) => [file, { file }]));
 
 export function studyOf(datasets, strategies, settings = {}) {
@@ -26,7 +30,7 @@ export function showAll(datasets, view, today = '2019-01-15') {
     findings: () => [],
   });
   return exhibitsOf(viewSchema.parse(view), {
-    workspace: { load, results: newCache() },
+    workspace: { load, results: cacheWithModels() },
     folder: '',
     today: parseIsoDay(today),
     progress: () => {},

@@ -117,7 +117,8 @@ export interface PlotSeries {
 /** A chart whose x is not time. Categories lie at x = 0, 1, 2… */
 export interface PlotExhibit extends Titled {
   type: 'plot';
-  x: { label: string; unit: Unit } | { categories: string[] };
+  /** `span` fixes the ends of the axis, so that several plots can be read against each other. */
+  x: { label: string; unit: Unit; span?: [number, number] } | { categories: string[] };
   unit: Unit;
   width: 'full' | 'half';
   series: PlotSeries[];

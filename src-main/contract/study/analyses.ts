@@ -20,6 +20,7 @@ export const QUESTIONS = {
   'timing-or-smoothing': 'Is the gain from timing, or from steadier risk?',
   'impulse-response': 'What follows a shock to volatility?',
   'price-of-risk': 'Does the reward for risk fall when risk rises?',
+  'equilibrium-models': 'Could standard models of the economy give this alpha?',
   'common-volatility': 'Would one measure of risk do for all?',
   'risk-decomposition': "Is its risk the market's, or its own?",
   dispersion: 'Can the spread between assets be forecast?',

@@ -85,7 +85,11 @@ export function plot(exhibit: PlotExhibit, look: ChartLook): LineChartConfig {
             callback: (value: number | string) => x.categories[Number(value)].split('\n'),
           },
         }
-      : { ticks: numberTicks(x.unit, look), title: { ...tickStyle(look), display: true, text: x.label } };
+      : {
+          ...(x.span && { min: x.span[0], max: x.span[1] }),
+          ticks: { ...numberTicks(x.unit, look), includeBounds: !x.span },
+          title: { ...tickStyle(look), display: true, text: x.label },
+        };
   return {
     type: 'line',
     data: { datasets: series.flatMap((each) => drawnSeries(each, look)) },

@@ -18,6 +18,7 @@ import { commonVolatilityView } from './common-volatility';
 import { costsView } from './costs';
 import { dispersionView } from './dispersion';
 import { doubleSortView } from './double-sort';
+import { equilibriumModelsView } from './equilibrium-models';
 import { horizonView } from './horizon';
 import { impulseResponseView } from './impulse-response';
 import { leverageView } from './leverage';
@@ -50,6 +51,7 @@ const ANALYSES: Record<AnalysisName, AnalysisView> = {
   'timing-or-smoothing': timingOrSmoothingView,
   'impulse-response': impulseResponseView,
   'price-of-risk': priceOfRiskView,
+  'equilibrium-models': equilibriumModelsView,
   'common-volatility': commonVolatilityView,
   'risk-decomposition': riskDecompositionView,
   dispersion: dispersionView,

@@ -1,0 +1,57 @@
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
+import {
+  MODEL_NAMES,
+  USUAL_HISTORIES,
+  simulateModel,
+  timingFiguresOf,
+  type SimulatedModel,
+  type TimingFigures,
+} from '../models/histories';
+import { mean } from '../stats/moments';
+import { aMonthLater, monthlyVarianceOf } from './past-risk';
+import { excessOf, lineUp, underlyingSeries, type Subject } from './subject';
+
+const FEWEST_MONTHS = 60;
+
+export interface ModelComparison {
+  seriesName: string;
+  /** Null where the series has too few months of daily returns. */
+  actual: (TimingFigures & { months: Month[] }) | null;
+  models: SimulatedModel[];
+}
+
+function actualFigures(subject: Subject): ModelComparison['actual'] {
+  const series = underlyingSeries(subject);
+  if (!series.daily()) return null;
+  const { months, others } = lineUp(subject, [excessOf(subject, series), aMonthLater(monthlyVarianceOf(series))]);
+  if (months.length < FEWEST_MONTHS) return null;
+  return {
+    ...timingFiguresOf(
+      others[0],
+      others[1].map((yearly) => yearly / MONTHS_PER_YEAR),
+    ),
+    months,
+  };
+}
+
+/** The simulations do not depend on the data, so they serve every study once they are made. */
+export function compareWithModels(subject: Subject): ModelComparison {
+  const { draws = USUAL_HISTORIES, seed = 1 } = subject.options;
+  const actual = actualFigures(subject);
+  const models = MODEL_NAMES.map((name, place) =>
+    subject.run.data.cache.keepForGood(JSON.stringify(['model', name, draws, seed]), () =>
+      simulateModel(name, draws, seed, (share) => subject.progress((place + share) / MODEL_NAMES.length)),
+    ),
+  );
+  return { seriesName: underlyingSeries(subject).name, actual, models };
+}
+
+/** The share of a model's histories with an alpha or an appraisal ratio as high as the actual one, or a slope as low. */
+export function shareReaching(
+  { histories }: SimulatedModel,
+  actual: TimingFigures,
+  figure: keyof TimingFigures,
+): number {
+  const direction = figure === 'slope' ? -1 : 1;
+  return mean(histories.map((history) => Number(direction * (history[figure] - actual[figure]) >= 0)));
+}
