@@ -8,11 +8,13 @@ import { basesOf, partOf, type Exhibit } from '../contract/exhibits/exhibit';
 import type { Block, Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import type { ReportRecipe } from '../contract/library/entries';
+import type { EvidenceOverview } from '../contract/study/analyses';
 import type { Study } from '../contract/study/study';
 import type { UniverseComparison } from '../contract/study/universe';
 import { dataUsedBy } from '../core/study/data-used';
 import { combinedBasis, hypotheticalNames, recordLabel } from '../display/record-labels';
 import { assemble, outline as outlineOf } from '../report/assemble';
+import { evidenceOverview } from '../views/evidence/overview';
 import { runOutput, type RunOutput } from '../views/strategy/run-output';
 import { runSummary } from '../views/strategy/run-summary';
 import { checkDocument } from './check-document';
@@ -56,6 +58,14 @@ export function funds(
   progress: Progress,
 ): ReturnType<typeof rankedFunds> {
   return rankedFunds(comparison, { ...where, workspace, progress });
+}
+
+export function overviewOfEvidence(
+  { study, strategy, ...where }: Where & CallInput<'views.evidence'>,
+  workspace: Workspace,
+  progress: Progress,
+): EvidenceOverview {
+  return evidenceOverview(runOf(study, { ...where, workspace, progress }), strategy);
 }
 
 export async function exportExhibit(

@@ -9,6 +9,7 @@ import { StudyRun } from '../core/study/study-run';
 import { withDataNotes } from '../views/data/data-notes';
 import { seriesExhibits } from '../views/data/series-exhibits';
 import { analyze } from '../views/evidence/analyze';
+import { analyzeSideBySide } from '../views/evidence/side-by-side';
 import { portfolioExhibits } from '../views/portfolio/portfolio-exhibits';
 import { compareStrategies } from '../views/strategy/comparison';
 import { comparisonExhibits } from '../views/strategy/comparison-exhibits';
@@ -38,6 +39,11 @@ function studyExhibits(
   if (view.kind === 'comparison')
     return {
       exhibits: comparisonExhibits(compareStrategies(run, view.strategies), HOLDINGS_LISTED),
+      names: view.strategies,
+    };
+  if (view.kind === 'analysis' && view.strategies && view.strategies.length > 1)
+    return {
+      exhibits: analyzeSideBySide(run, view.strategies, view.analysis, view.options, progress),
       names: view.strategies,
     };
   const names = [view.strategy];

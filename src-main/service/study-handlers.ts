@@ -56,6 +56,11 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
   'views.show': ({ view }, context, progress) =>
     processFor(view, context).run('show', { view, folder: '', today: today() }, progress),
 
+  'views.evidence'(input, { quick }) {
+    requireLibraryOnly(Object.values(input.study.data));
+    return quick.run('overviewOfEvidence', { ...input, folder: '', today: today() });
+  },
+
   async 'views.export'(input, context) {
     const { title, bytes } = await processFor(input.view, context).run('exportExhibit', {
       ...input,

@@ -17,6 +17,7 @@ import type { DatasetDetail, DatasetEntry, Issued, ProducedFile, ReportEntry, St
 import type { ImportPreview } from '../library/import-preview';
 import type { CheckedReport, Checklist, Restatement } from '../library/month-end';
 import type { PastedHoldings } from '../portfolios/pasted-holdings';
+import type { EvidenceOverview } from '../study/analyses';
 import { seriesItemSchema } from '../study/library-item';
 import { nameSchema } from '../study/references';
 import { studySchema } from '../study/study';
@@ -78,6 +79,7 @@ export const CALL_INPUTS = {
   'studies.share': z.strictObject({ study: studySchema }),
   'studies.open': z.strictObject({ file: id }),
   'views.show': z.strictObject({ view: viewSchema }),
+  'views.evidence': z.strictObject({ study: studySchema, strategy: nameSchema }),
   'views.export': z.strictObject({
     view: viewSchema,
     id: z.string(),
@@ -161,6 +163,7 @@ export interface CallOutputs {
   /** Where the file holds a portfolio, `id` is that portfolio's. */
   'studies.open': { id: number; isPortfolio?: true };
   'views.show': Exhibit[];
+  'views.evidence': EvidenceOverview;
   'views.export': ProducedFile;
   'documents.list': Stored<DocumentKind>[];
   'documents.save': { id: number };

@@ -4,7 +4,7 @@ import { PORTFOLIO_PARTS, portfolioSubjectSchema } from '../portfolios/subject';
 import { ANALYSIS_NAMES, analysisOptionsSchema } from '../study/analyses';
 import { liveStrategySchema } from '../study/live-record';
 import { nameSchema } from '../study/references';
-import { studySchema, type DataSource } from '../study/study';
+import { MAX_COMPARED, studySchema, type DataSource } from '../study/study';
 import { UNIVERSE_PARTS, universeComparisonSchema, type UniversePart } from '../study/universe';
 
 export const idSchema = z.int().min(1);
@@ -34,6 +34,8 @@ export const viewSchema = z.discriminatedUnion('kind', [
     ...ofStrategy,
     analysis: z.enum(ANALYSIS_NAMES),
     options: analysisOptionsSchema,
+    /** With several, it gives one table with a column for each of them, in place of the exhibits of `strategy`. */
+    strategies: z.array(nameSchema).max(MAX_COMPARED).optional(),
   }),
   z.strictObject({ kind: z.literal('positions'), ...ofStudy }),
   portfolioSubjectSchema.extend({ kind: z.literal('portfolio'), part: z.enum(PORTFOLIO_PARTS) }),

@@ -31,6 +31,30 @@ export const QUESTIONS = {
 export type AnalysisName = keyof typeof QUESTIONS;
 export const ANALYSIS_NAMES = Object.keys(QUESTIONS) as [AnalysisName, ...AnalysisName[]];
 
+/** Every analysis once, under the heading that Evidence lists it by. */
+export const QUESTION_GROUPS: Record<string, AnalysisName[]> = {
+  'Is the gain real?': ['reality-check', 'spanning', 'attribution', 'subsamples', 'sweep'],
+  'Can it be traded?': ['costs', 'leverage', 'horizon'],
+  'What can go wrong?': ['tails', 'regimes', 'risk-decomposition'],
+  'Does the ranking work?': ['quantiles', 'double-sort', 'dispersion'],
+  'Why would timing risk work?': [
+    'predictability',
+    'volatility-buckets',
+    'timing-or-smoothing',
+    'impulse-response',
+    'common-volatility',
+    'price-of-risk',
+    'equilibrium-models',
+  ],
+};
+
+/** What is known of a strategy before any question is asked. */
+export interface EvidenceOverview {
+  verdict: { name: string; reason: string; tone: 'good' | 'doubtful' | 'bad' | 'none' };
+  /** For each analysis that does not apply: what it needs. */
+  obstacles: Partial<Record<AnalysisName, string>>;
+}
+
 export const SWEPT_SETTINGS = {
   window: 'Window of the forecast or signal',
   target: 'Target volatility',
@@ -58,7 +82,13 @@ export const analysisOptionsSchema = z.strictObject({
   splits: z.array(monthSchema).optional(),
   /** A valuation ratio, such as CAPE. */
   valuation: referenceSchema.optional(),
+  /** The months of the past in the VAR. */
+  lags: z.int().min(1).max(12).optional(),
+  /** The months over which risk is measured. */
+  window: z.int().min(1).max(60).optional(),
   second: signalSchema.optional(),
+  /** With it, the second sort is into quadrants: above or below the mean of `second`, and of this. */
+  third: signalSchema.optional(),
   rows: swept.optional(),
   columns: swept.optional(),
   /** The series whose variances make the common one. */

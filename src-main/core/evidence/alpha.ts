@@ -16,6 +16,13 @@ export interface Alpha {
   fit: Regression;
 }
 
+/** Welch's t of each alpha against each other one, which takes the two to be independent. NaN against itself. */
+export function alphaGaps(fits: readonly Pick<Alpha, 'alpha' | 'error'>[]): number[][] {
+  return fits.map((own) =>
+    fits.map((other) => (own === other ? NaN : perUnitOf(own.alpha - other.alpha, Math.hypot(own.error, other.error)))),
+  );
+}
+
 export function alphaOf(excess: Float64Array, factors: readonly Float64Array[]): Alpha {
   const fit = regress(excess, factors);
   const [[monthly, beta], [error]] = [fit.coefficients, fit.errors()];

@@ -1,7 +1,8 @@
-import type { Month } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
 import type { ReturnSeries } from '../series/return-series';
 import { correlation } from '../stats/covariance';
 import { NO_SPREAD } from '../stats/moments';
+import { regressRobustly } from '../stats/regression';
 import { alphaOf, type Alpha } from './alpha';
 import { benchmarkOf } from './base';
 import { FACTOR_NAMES, factorsOf } from './factors';
@@ -9,10 +10,14 @@ import { analysisNeeds, excessOf, lineUp, type Subject } from './subject';
 
 export type FactorModel = 'capm' | 'three-factors' | 'four-factors' | 'all-factors';
 
+/** One for each of the factors; NaN where the model leaves it out. */
+type Loadings = { beta: number; t: number }[];
+
 export interface FactorFit extends Alpha {
   model: FactorModel;
-  /** One for each of the factors; NaN where the model leaves it out. */
-  loadings: { beta: number; t: number }[];
+  loadings: Loadings;
+  /** The same regression with bisquare weights. */
+  robust: { alpha: number; t: number; loadings: Loadings };
 }
 
 export interface Attribution {
@@ -50,17 +55,25 @@ export function attributeToFactors(subject: Subject): Attribution {
   );
 
   const fits = models.map(([model, parts]): FactorFit => {
-    const alpha = alphaOf(
-      own,
-      parts.flatMap((part) => others.filter((_, index) => factors[index] === part)),
-    );
-    const [{ coefficients, residualSd }, errors] = [alpha.fit, alpha.fit.errors()];
-    const loadings = factors.map((factor) => {
-      const place = parts.indexOf(factor) + 1;
-      if (place === 0) return { beta: NaN, t: NaN };
-      return { beta: coefficients[place], t: residualSd > NO_SPREAD ? coefficients[place] / errors[place] : NaN };
-    });
-    return { ...alpha, model, loadings };
+    const regressors = parts.flatMap((part) => others.filter((_, index) => factors[index] === part));
+    const [alpha, robust] = [alphaOf(own, regressors), regressRobustly(own, regressors)];
+    const loadingsOf = (coefficients: Float64Array, errors: Float64Array): Loadings =>
+      factors.map((factor) => {
+        const place = parts.indexOf(factor) + 1;
+        if (place === 0) return { beta: NaN, t: NaN };
+        const isExact = !(alpha.fit.residualSd > NO_SPREAD);
+        return { beta: coefficients[place], t: isExact ? NaN : coefficients[place] / errors[place] };
+      });
+    return {
+      ...alpha,
+      model,
+      loadings: loadingsOf(alpha.fit.coefficients, alpha.fit.errors()),
+      robust: {
+        alpha: robust.coefficients[0] * MONTHS_PER_YEAR,
+        t: robust.coefficients[0] / robust.errors[0],
+        loadings: loadingsOf(robust.coefficients, robust.errors),
+      },
+    };
   });
   return {
     months,

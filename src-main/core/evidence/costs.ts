@@ -39,6 +39,8 @@ export interface CostSensitivity {
   charges: { name: string; costBps: number }[];
   /** As set, with two thirds off each gain made in a recession. */
   withHaircut: CostCase;
+  /** The excess returns behind it. */
+  haircutReturns: Float64Array;
   everyLayer: BreakEven;
   /** Of a managed strategy's own trades, where its base trades too and pays only what it is set to. */
   scalingAlone: BreakEven | null;
@@ -97,11 +99,15 @@ function tradingOfEveryLayer(
   return { at, breakEven: { turnover, cost: ifPossible(() => costThatUsesUp((costBps) => at(costBps).alpha)) ?? NaN } };
 }
 
+export function tradingLayersOf({ run, result }: Subject): TradingStrategy[] {
+  const layers = heldLayers(run, result.strategy).filter(trades);
+  if (layers.length > 0) return layers;
+  throw analysisNeeds('a strategy that trades', 'Choose one that manages risk, or a portfolio.');
+}
+
 export function measureCostSensitivity(subject: Subject): CostSensitivity {
   const { run, result } = subject;
-  const layers = heldLayers(run, result.strategy).filter(trades);
-  if (layers.length === 0)
-    throw analysisNeeds('a strategy that trades', 'Choose one that manages risk, or a portfolio.');
+  const layers = tradingLayersOf(subject);
   const isLayered = layers.some((layer) => layer !== unwrapped(run, result.strategy));
   const { at, breakEven } = isLayered ? tradingOfEveryLayer(subject, layers) : ownTrading(subject);
   const { months, own, others } = besideBase(subject);
@@ -115,6 +121,7 @@ export function measureCostSensitivity(subject: Subject): CostSensitivity {
     asSet: caseOf(own, others),
     charges: layers.map(({ name, costBps = 0 }) => ({ name, costBps })),
     withHaircut: caseOf(cut, others),
+    haircutReturns: cut,
     everyLayer: breakEven,
     scalingAlone: isLayered && result.backtest.managed ? ownTrading(subject).breakEven : null,
   };

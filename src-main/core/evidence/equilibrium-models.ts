@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
+import type { Month } from '../../contract/basics/calendar';
 import {
   MODEL_NAMES,
   USUAL_HISTORIES,
@@ -8,10 +8,9 @@ import {
   type TimingFigures,
 } from '../models/histories';
 import { mean } from '../stats/moments';
-import { aMonthLater, monthlyVarianceOf } from './past-risk';
-import { excessOf, lineUp, underlyingSeries, type Subject } from './subject';
-
-const FEWEST_MONTHS = 60;
+import { returnsAfterVariance } from './price-of-risk';
+import { underlyingSeries, type Subject } from './subject';
+import { ifPossible } from './variants';
 
 export interface ModelComparison {
   seriesName: string;
@@ -21,17 +20,8 @@ export interface ModelComparison {
 }
 
 function actualFigures(subject: Subject): ModelComparison['actual'] {
-  const series = underlyingSeries(subject);
-  if (!series.daily()) return null;
-  const { months, others } = lineUp(subject, [excessOf(subject, series), aMonthLater(monthlyVarianceOf(series))]);
-  if (months.length < FEWEST_MONTHS) return null;
-  return {
-    ...timingFiguresOf(
-      others[0],
-      others[1].map((yearly) => yearly / MONTHS_PER_YEAR),
-    ),
-    months,
-  };
+  const found = ifPossible(() => returnsAfterVariance(subject));
+  return found && { ...timingFiguresOf(found.excess, found.variance), months: found.months };
 }
 
 /** The simulations do not depend on the data, so they serve every study once they are made. */

@@ -10,6 +10,7 @@ import { analysisNeeds, excessOf, lineUp, randomFor, underlyingSeries, type Subj
 
 const HORIZON = 48;
 const USUAL_DRAWS = 500;
+const USUAL_LAGS = 2;
 
 /** The change in each month after the shock, with its 95% band. */
 export type ResponsePath = { change: number; low: number; high: number }[];
@@ -17,6 +18,7 @@ export type ResponsePath = { change: number; low: number; high: number }[];
 export interface ShockResponses {
   seriesName: string;
   months: Month[];
+  lags: number;
   variance: ResponsePath;
   yearlyReturn: ResponsePath;
   /** Return over variance. Null where the usual return is not above zero, since a change in it then has no meaning. */
@@ -25,9 +27,9 @@ export interface ShockResponses {
   halfLife: number | null;
 }
 
-/** What follows a shock of one standard deviation to log variance, by a VAR(2) and a bootstrap of its residuals. */
-export function traceVarianceShock(subject: Subject): ShockResponses {
-  const { run, options, progress } = subject;
+/** Log variance, the excess return and any log valuation, over their longest run of months. */
+export function shockVariables(subject: Subject): { months: Month[]; variables: Float64Array[] } {
+  const { run, options } = subject;
   const series = underlyingSeries(subject);
   const valuation =
     options.valuation === undefined
@@ -48,18 +50,28 @@ export function traceVarianceShock(subject: Subject): ShockResponses {
   );
   if (unbroken.length < 120)
     throw analysisNeeds('ten years of months in a row', 'Widen the period, or use a longer history.');
-  const variables = lined.others.map((values) => values.slice(unbroken[0], unbroken[0] + unbroken.length));
+  return {
+    months: unbroken.map((place) => lined.months[place]),
+    variables: lined.others.map((values) => values.slice(unbroken[0], unbroken[0] + unbroken.length)),
+  };
+}
+
+/** What follows a shock of one standard deviation to log variance, by a VAR and a bootstrap of its residuals. */
+export function traceVarianceShock(subject: Subject): ShockResponses {
+  const { options, progress } = subject;
+  const { lags = USUAL_LAGS, draws = USUAL_DRAWS } = options;
+  const { months, variables } = shockVariables(subject);
   const usualReturn = mean(variables[1]);
 
   const outcomes = (data: Float64Array[]): Float64Array[] => {
-    const [risk, reward] = responsesOf(fitVectorModel(data), HORIZON).map((path) => path.subarray(1));
+    const [risk, reward] = responsesOf(fitVectorModel(data, lags), HORIZON).map((path) => path.subarray(1));
     return [
       risk.map(Math.expm1),
       reward.map((value) => value * 12),
       risk.map((value, place) => (1 + reward[place] / usualReturn) / Math.exp(value) - 1),
     ];
   };
-  const [model, random, draws] = [fitVectorModel(variables), randomFor(subject), options.draws ?? USUAL_DRAWS];
+  const [model, random] = [fitVectorModel(variables, lags), randomFor(subject)];
   const found = outcomes(variables);
   const drawn = range(1, draws).map((draw) => (progress(draw / draws), outcomes(redrawn(model, variables, random))));
 
@@ -74,8 +86,9 @@ export function traceVarianceShock(subject: Subject): ShockResponses {
   const halfLife = found[0].findIndex((value) => value < found[0][0] / 2);
 
   return {
-    seriesName: series.name,
-    months: unbroken.map((place) => lined.months[place]),
+    seriesName: underlyingSeries(subject).name,
+    months,
+    lags,
     variance: pathOf(0),
     yearlyReturn: pathOf(1),
     exposure: usualReturn > 0 ? pathOf(2) : null,

@@ -10,16 +10,22 @@ const CAPS = [1, 1.5, 2, 3, Infinity];
 const PERCENTILES = [0.5, 0.75, 0.9, 0.99];
 const RISK_AVERSIONS = [1, 2, 3, 5, 10];
 
+const TARGET_WEIGHTS = range(1, 15).map((tenths) => tenths / 10);
 const CAPS_FOR_UTILITY = [1, 1.5, Infinity];
 
 /** The highest mean-variance utility from scaling the exposures by any one constant, under a cap. */
 function bestUtility(exposures: Float64Array, excess: Float64Array, aversion: number, cap: number): number {
-  const utilities = range(-100, 100).map((step) => {
-    const scale = 1.05 ** step;
-    const returns = excess.map((value, place) => value * Math.min(cap, scale * exposures[place]));
-    return mean(returns) - (aversion / 2) * variance(returns);
-  });
-  return Math.max(...utilities);
+  const returns = new Float64Array(excess.length);
+  const bestAmong = (scales: readonly number[]): { scale: number; utility: number } =>
+    scales
+      .map((scale) => {
+        for (let place = 0; place < returns.length; place++)
+          returns[place] = excess[place] * Math.min(cap, scale * exposures[place]);
+        return { scale, utility: mean(returns) - (aversion / 2) * variance(returns) };
+      })
+      .reduce((best, each) => (each.utility > best.utility ? each : best));
+  const rough = bestAmong(range(-25, 25).map((step) => 1.2 ** step));
+  return bestAmong(range(-15, 15).map((step) => rough.scale * 1.2 ** (step / 15))).utility;
 }
 
 export interface LeverageDependence {
@@ -33,6 +39,8 @@ export interface LeverageDependence {
   utilityCaps: number[];
   /** Over buying and holding, for each of `utilityCaps`. NaN where the base itself gives no utility. */
   utilityGains: { aversion: number; gains: number[] }[];
+  /** The same for the investor whose best fixed weight in the base is `weight`. Empty where the base earns less than cash. */
+  utilityCurve: { weight: number; gains: number[] }[];
 }
 
 export function measureLeverageDependence(subject: Subject): LeverageDependence {
@@ -67,6 +75,10 @@ export function measureLeverageDependence(subject: Subject): LeverageDependence 
     utilityGains: RISK_AVERSIONS.map((aversion) => ({
       aversion,
       gains: CAPS_FOR_UTILITY.map((cap) => gain(aversion, cap)),
+    })),
+    utilityCurve: (mean(excess) > 0 ? TARGET_WEIGHTS : []).map((weight) => ({
+      weight,
+      gains: CAPS_FOR_UTILITY.map((cap) => gain(mean(excess) / variance(excess) / weight, cap)),
     })),
   };
 }

@@ -1,15 +1,19 @@
 import type { Month } from '../../contract/basics/calendar';
+import type { InputError } from '../../contract/basics/errors';
 import type { Forecast } from '../../contract/study/forecast';
 import { forecastRisk } from '../risk/forecast';
 import { valuesAt } from '../series/monthly';
 import { isPresent } from '../stats/missing';
 import { mean } from '../stats/moments';
-import { persistenceOf, type Persistence } from '../stats/persistence';
+import { persistenceOf, robustPersistenceOf, type Persistence } from '../stats/persistence';
 import { range } from '../stats/range';
 import { ascendingOrder } from '../stats/ranks';
 import { unwrapped } from './layers';
 import { monthlyVarianceOf } from './past-risk';
 import { analysisNeeds, lineUp, underlyingSeries, type Subject } from './subject';
+
+// The fitted forecasts need three more years before these.
+const FEWEST_MONTHS = 24;
 
 const RIVALS = {
   'last-month': { type: 'realized-month' },
@@ -32,6 +36,7 @@ export interface RiskPredictability {
   seriesName: string;
   /** Of variance, volatility and log variance. */
   persistence: Persistence[];
+  robustPersistence: { slope: number; t: number }[];
   /** Those that all the forecasts cover. */
   months: Month[];
   /** Best first, by QLIKE. */
@@ -43,12 +48,21 @@ function qlike(realized: Float64Array, forecast: Float64Array): number {
   return mean(realized.map((value, place) => value / forecast[place] - Math.log(value / forecast[place]) - 1));
 }
 
+function tooShort(): InputError {
+  return analysisNeeds('five years of daily returns', 'Use a longer history.');
+}
+
+export function requireForecastableMonths(subject: Subject): void {
+  if (lineUp(subject, [monthlyVarianceOf(underlyingSeries(subject))]).months.length < FEWEST_MONTHS) throw tooShort();
+}
+
 export function measureRiskPredictability(subject: Subject): RiskPredictability {
+  requireForecastableMonths(subject);
   const { run, result, progress } = subject;
   const series = underlyingSeries(subject);
   const realized = monthlyVarianceOf(series);
   const inPeriod = valuesAt(realized, range(result.months[0], result.next.month - 1));
-  const fits = [inPeriod, inPeriod.map(Math.sqrt), inPeriod.map(Math.log)].map(persistenceOf);
+  const measures = [inPeriod, inPeriod.map(Math.sqrt), inPeriod.map(Math.log)];
 
   const context = run.context();
   const inner = unwrapped(run, result.strategy);
@@ -70,14 +84,15 @@ export function measureRiskPredictability(subject: Subject): RiskPredictability 
     months,
     others: [actual, ...forecasts],
   } = lineUp(subject, [realized, ...all.map(({ variance }) => variance)]);
-  if (months.length < 24) throw analysisNeeds('five years of daily returns', 'Use a longer history.');
+  if (months.length < FEWEST_MONTHS) throw tooShort();
   const errors = forecasts.map((forecast) => mean(actual.map((value, place) => (value - forecast[place]) ** 2)));
   const losses = forecasts.map((forecast) => qlike(actual, forecast));
   const [byError, byLoss] = [errors, losses].map(ascendingOrder);
 
   return {
     seriesName: series.name,
-    persistence: fits,
+    persistence: measures.map(persistenceOf),
+    robustPersistence: measures.map(robustPersistenceOf),
     months,
     ranking: byLoss.map((place) => ({
       forecast: all[place].name,

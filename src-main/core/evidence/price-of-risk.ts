@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
 import { centred, dot } from '../stats/covariance';
 import { fitLine } from '../stats/line-fit';
 import { mean, standardDeviation } from '../stats/moments';
@@ -69,12 +69,17 @@ export interface PriceOfRisk {
   simulated: { draws: number; medianAlpha: number; shareAsHigh: number };
 }
 
+/** Each month's excess return of the underlying series, and its variance in the month before, in monthly units. */
+export function returnsAfterVariance(subject: Subject): { months: Month[]; excess: Float64Array; variance: Float64Array } {
+  const series = underlyingSeries(subject);
+  const { months, others } = lineUp(subject, [excessOf(subject, series), aMonthLater(monthlyVarianceOf(series))]);
+  if (months.length < 60) throw analysisNeeds('at least 60 months', 'Widen the period, or use a longer history.');
+  return { months, excess: others[0], variance: others[1].map((yearly) => yearly / MONTHS_PER_YEAR) };
+}
+
 export function measurePriceOfRisk(subject: Subject): PriceOfRisk {
   const { options, progress } = subject;
-  const series = underlyingSeries(subject);
-  const [excess, yearly] = lineUp(subject, [excessOf(subject, series), aMonthLater(monthlyVarianceOf(series))]).others;
-  if (excess.length < 60) throw analysisNeeds('at least 60 months', 'Widen the period, or use a longer history.');
-  const variance = yearly.map((value) => value / MONTHS_PER_YEAR);
+  const { excess, variance } = returnsAfterVariance(subject);
   const { alpha, c } = managedAlpha(excess, variance);
   const [level, prices] = [mean(variance), excess.map((value, place) => value / variance[place])];
   const [gamma, jensen] = [mean(excess) / level, level * mean(variance.map((value) => 1 / value)) - 1];
@@ -97,7 +102,7 @@ export function measurePriceOfRisk(subject: Subject): PriceOfRisk {
     price: gamma + (alpha / c / jensen) * (level / value - 1),
   }));
   return {
-    seriesName: series.name,
+    seriesName: underlyingSeries(subject).name,
     alpha: alpha * MONTHS_PER_YEAR,
     alphaByCovariance: (-dot(centred(prices), centred(variance)) / excess.length) * (c / level) * MONTHS_PER_YEAR,
     alphaIfReturnWereConstant: c * gamma * jensen * MONTHS_PER_YEAR,

@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
-import { groupCount } from '../../contract/study/selection';
+import { groupCount, type SortStrategy } from '../../contract/study/selection';
 import type { Signal } from '../../contract/study/signal';
 import { mean } from '../stats/moments';
 import { range } from '../stats/range';
@@ -7,9 +7,10 @@ import { pValueOfT, welchTest } from '../stats/sharpe-tests';
 import type { StrategyResult } from '../study/strategy-result';
 import { alphaOf, type Alpha } from './alpha';
 import { benchmarkOf, equalWeighted } from './base';
+import { FACTOR_NAMES, factorsOf } from './factors';
 import { sortOf } from './layers';
 import { analysisNeeds, excessOf, lineUp, type Subject } from './subject';
-import { onSharedMonths } from './variants';
+import { ifPossible, onSharedMonths } from './variants';
 
 export interface GroupResult extends Alpha {
   result: StrategyResult;
@@ -26,12 +27,36 @@ export interface SortGroups {
   spread: GroupResult & { pValue: number };
   /** Of the highest group's alpha against the lowest's. */
   welch: { t: number; pValue: number };
+  /** Of each group and then the spread, on the market, size and value. Null where the study lacks those factors. */
+  threeFactors: { names: string[]; fits: Alpha[] } | null;
+}
+
+export function sortInGroupsOf(subject: Subject): SortStrategy {
+  const sort = { ...sortOf(subject), second: undefined, short: undefined };
+  if (groupCount(sort) < 2) throw analysisNeeds('at least two groups', 'Split the sort into more.');
+  return sort;
+}
+
+function fitThreeFactors(subject: Subject, results: readonly StrategyResult[]): SortGroups['threeFactors'] {
+  const given = factorsOf(subject);
+  const [market = benchmarkOf(subject), size, value] = [FACTOR_NAMES.market, FACTOR_NAMES.size, FACTOR_NAMES.value].map(
+    (pattern) => given.find(({ name }) => pattern.test(name)),
+  );
+  if (!market || !size || !value) return null;
+  const factors = [market, size, value];
+  const fits = results.map((result) => {
+    const { own, others } = lineUp(
+      { result },
+      factors.map((factor) => excessOf(subject, factor)),
+    );
+    return alphaOf(own, others);
+  });
+  return { names: factors.map(({ name }) => name), fits };
 }
 
 export function measureEveryGroup(subject: Subject): SortGroups {
-  const sort = { ...sortOf(subject), second: undefined, short: undefined };
+  const sort = sortInGroupsOf(subject);
   const count = groupCount(sort);
-  if (count < 2) throw analysisNeeds('at least two groups', 'Split the sort into more.');
   const results = onSharedMonths(subject, [
     ...range(1, count).map((long) => ({ ...sort, long })),
     { ...sort, long: count, short: 1 },
@@ -57,5 +82,6 @@ export function measureEveryGroup(subject: Subject): SortGroups {
     groups: fits.slice(0, count),
     spread: { ...spread, pValue: pValueOfT(spread.t, spread.degrees) },
     welch,
+    threeFactors: ifPossible(() => fitThreeFactors(subject, results)),
   };
 }

@@ -3,6 +3,7 @@ import { heldReferences } from '../../contract/study/strategy';
 import { compoundBetween } from '../series/daily';
 import { tabulate, wholeWindow, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
+import { correlation } from '../stats/covariance';
 import { fitLine } from '../stats/line-fit';
 import { sum, variance } from '../stats/moments';
 import { persistenceOf, type Persistence } from '../stats/persistence';
@@ -12,7 +13,8 @@ import { innermostStrategy } from './layers';
 import { findMarket } from './market';
 import { analysisNeeds, excessOf, underlyingSeries, type Subject } from './subject';
 
-const WINDOW_MONTHS = 6;
+const USUAL_WINDOW_MONTHS = 6;
+const FEWEST_MONTHLY_RETURNS = 3;
 const MOST_LEGS = 6;
 export const ROLLING_BETA_MONTHS = 36;
 
@@ -26,9 +28,13 @@ export interface RiskDecomposition {
   seriesName: string;
   marketName: string;
   isDaily: boolean;
+  windowMonths: number;
   /** Of total variance, the market's part and the specific part. */
   shares: number[];
+  /** Of those three, and then of the two that make the market's part: β², and the market's own variance. */
   persistence: Persistence[];
+  /** With the market, over one window and over two. */
+  rollingCorrelations: { months: number; values: MonthlySeries }[];
   /** The series itself, and then its parts or sides. */
   rollingBetas: { name: string; side?: Leg['side']; betas: MonthlySeries }[];
 }
@@ -60,34 +66,65 @@ function legsOf(subject: Subject): Leg[] {
   ];
 }
 
-export function decomposeRisk(subject: Subject): RiskDecomposition {
+type VarianceParts = Omit<RiskDecomposition, 'rollingBetas' | 'rollingCorrelations'> & {
+  /** The series' returns and the market's, over the months up to one. Null where either lacks some. */
+  returnsTo: (month: Month, count: number) => (Float64Array | null)[];
+};
+
+export function splitVariance(subject: Subject): VarianceParts {
   const { result, run } = subject;
+  const { window: windowMonths = USUAL_WINDOW_MONTHS } = subject.options;
   const [series, market] = [underlyingSeries(subject), marketOf(subject)];
   const [ownDays, marketDays] = [series.daily(), market.daily()];
-  const [ownMonths, marketMonths] = [series, market].map((each) => excessOf(subject, each));
+  const byMonth = [series, market].map((each) => excessOf(subject, each));
   const alongside = ownDays && marketDays && compoundBetween(marketDays, ownDays.days);
-  const returnsTo = (month: Month): (Float64Array | null)[] => {
-    if (!ownDays || !alongside) return [ownMonths, marketMonths].map((each) => wholeWindow(each, month, WINDOW_MONTHS));
-    const [start, end] = [month - WINDOW_MONTHS, month].map((each) => countUpTo(ownDays.days, lastDayOf(each)));
+  if (!alongside && windowMonths < FEWEST_MONTHLY_RETURNS)
+    throw analysisNeeds('daily returns for so short a window', `Choose ${FEWEST_MONTHLY_RETURNS} months or more.`);
+  const returnsTo: VarianceParts['returnsTo'] = (month, count) => {
+    if (!ownDays || !alongside) return byMonth.map((each) => wholeWindow(each, month, count));
+    const [start, end] = [month - count, month].map((each) => countUpTo(ownDays.days, lastDayOf(each)));
     return pairedReturns(ownDays.values.subarray(start, end), alongside.subarray(start, end));
   };
   // Windows that overlapped would make risk look more predictable than it is.
-  const ends = range(1, Math.floor((result.next.month - result.months[0]) / WINDOW_MONTHS)).map(
-    (count) => result.months[0] + count * WINDOW_MONTHS - 1,
+  const ends = range(1, Math.floor((result.next.month - result.months[0]) / windowMonths)).map(
+    (count) => result.months[0] + count * windowMonths - 1,
   );
   const perYear = alongside ? run.context().daysPerYear : MONTHS_PER_YEAR;
   const windows = ends.map((month) => {
-    const [own, other] = returnsTo(month);
+    const [own, other] = returnsTo(month, windowMonths);
     const fit = own && other && fitLine(other, own);
-    if (!fit) return [NaN, NaN, NaN];
-    const [total, shared] = [variance(own) * perYear, fit.slope ** 2 * variance(other) * perYear];
-    return [total, shared, total - shared];
+    if (!fit) return [];
+    const [total, markets] = [variance(own) * perYear, variance(other) * perYear];
+    const shared = fit.slope ** 2 * markets;
+    return [total, shared, total - shared, fit.slope ** 2, markets];
   });
-  const parts = [0, 1, 2].map((part) => Float64Array.from(windows, (window) => window[part]));
-  const shares = parts.map((values) => sum(values.filter(Number.isFinite)) / sum(parts[0].filter(Number.isFinite)));
+  const parts = range(0, 4).map((part) => Float64Array.from(windows, (window) => window.at(part) ?? NaN));
+  const totals = parts.slice(0, 3).map((values) => sum(values.filter(Number.isFinite)));
+  const shares = totals.map((total) => total / totals[0]);
   if (shares[2] < 1e-6)
     throw analysisNeeds('a strategy that differs from the market', 'Choose another strategy, or another benchmark.');
+  return {
+    seriesName: series.name,
+    marketName: market.name,
+    isDaily: Boolean(alongside),
+    windowMonths,
+    shares,
+    persistence: parts.map(persistenceOf),
+    returnsTo,
+  };
+}
 
+export function decomposeRisk(subject: Subject): RiskDecomposition {
+  const { result } = subject;
+  const { returnsTo, ...parts } = splitVariance(subject);
+  const [series, marketMonths] = [underlyingSeries(subject), excessOf(subject, marketOf(subject))];
+  const rollingCorrelations = [parts.windowMonths, 2 * parts.windowMonths].map((months) => ({
+    months,
+    values: tabulate(result.months[0] + months - 1, result.next.month - 1, (month) => {
+      const [own, other] = returnsTo(month, months);
+      return own && other ? correlation(own, other) : NaN;
+    }),
+  }));
   const legs: Leg[] = [{ series }, ...legsOf(subject)];
   const rollingBetas = legs.map(({ series: leg, side }) => {
     const excess = excessOf(subject, leg);
@@ -97,12 +134,5 @@ export function decomposeRisk(subject: Subject): RiskDecomposition {
     });
     return { name: leg.name, side, betas };
   });
-  return {
-    seriesName: series.name,
-    marketName: market.name,
-    isDaily: Boolean(alongside),
-    shares,
-    persistence: parts.map(persistenceOf),
-    rollingBetas,
-  };
+  return { ...parts, rollingCorrelations, rollingBetas };
 }

@@ -14,6 +14,8 @@ interface PeriodFit {
 }
 
 export interface Subsample extends PeriodFit {
+  /** For a period, the number of splits before it; for a decade, its first year ÷ 10. */
+  key: number;
   months: Month[];
   sharpe: number;
   baseSharpe: number;
@@ -29,7 +31,7 @@ export interface Subsamples {
 }
 
 /** Thirty calendar years each where there are over sixty; else thirds. */
-function usualSplits(months: readonly Month[]): Month[] {
+export function usualSplits(months: readonly Month[]): Month[] {
   const thirty = 30 * MONTHS_PER_YEAR;
   if (months.length <= 2 * thirty) return [1, 2].map((third) => months[Math.round((third * months.length) / 3)]);
   return Array.from(
@@ -59,12 +61,12 @@ export function splitIntoPeriods(subject: Subject): Subsamples {
   };
 
   const splitBy = (keyOf: (month: Month) => number): Subsample[] =>
-    Array.from(Map.groupBy(months.keys(), (place) => keyOf(months[place])).values(), (places) => {
+    Array.from(Map.groupBy(months.keys(), (place) => keyOf(months[place])), ([key, places]) => {
       const [start, end] = [places[0], places[places.length - 1] + 1];
       const [sharpe, baseSharpe] = [own, others[0]].map((excess) =>
         end - start < MONTHS_PER_YEAR ? NaN : sharpeRatio(excess.subarray(start, end)),
       );
-      return { ...fitOver(start, end), months: months.slice(start, end), sharpe, baseSharpe };
+      return { ...fitOver(start, end), key, months: months.slice(start, end), sharpe, baseSharpe };
     });
   const splits = subject.options.splits?.map(parseIsoMonth) ?? usualSplits(months);
 

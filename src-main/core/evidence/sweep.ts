@@ -40,8 +40,7 @@ export interface Sweep {
   asSet: Performance;
 }
 
-export function sweepSettings({ run, result, options, progress }: Subject): Sweep {
-  const { strategy } = result;
+export function axesOf({ result: { strategy }, options }: Subject): Pick<Sweep, 'down' | 'across' | 'rows' | 'columns'> {
   const usual = ORDER.filter((setting) => valuesToSweep(strategy, setting).length > 0);
   const down = options.rows ?? usual.find((setting) => setting !== options.columns);
   const across = options.columns ?? usual.find((setting) => setting !== down);
@@ -51,6 +50,13 @@ export function sweepSettings({ run, result, options, progress }: Subject): Swee
       'two different settings that this strategy has',
       'Choose other settings, or a strategy that manages risk or ranks a universe.',
     );
+  return { down, across, rows, columns };
+}
+
+export function sweepSettings(subject: Subject): Sweep {
+  const { run, result, progress } = subject;
+  const { strategy } = result;
+  const { down, across, rows, columns } = axesOf(subject);
 
   const cells = rows.flatMap((row, place) =>
     columns.map((column) => {

@@ -8,6 +8,7 @@ import { ascendingOrder } from '../stats/ranks';
 import { tailLoss } from '../stats/tail-loss';
 import { drawdowns } from '../stats/wealth';
 import { baseOf } from './base';
+import { dailyStatisticsOf, type DailyStatistics } from './daily-statistics';
 import { analysisNeeds, excessOf, lineUp, type Subject } from './subject';
 
 export const TAIL_RISK_AVERSION = 3;
@@ -43,6 +44,7 @@ export interface Tail {
   /** The deepest of the excess returns, once they are scaled to the common volatility. */
   drawdowns: number[];
   meanDrawdown: number;
+  daily: DailyStatistics | null;
 }
 
 export interface Tails {
@@ -88,6 +90,7 @@ export function measureTails(subject: Subject): Tails {
         .map((place) => ({ month: months[place], total: total[place] })),
       drawdowns: depths,
       meanDrawdown: mean(depths),
+      daily: dailyStatisticsOf([subject.result.backtest.series, base][side], months),
     };
   });
   return {

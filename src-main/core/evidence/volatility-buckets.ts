@@ -1,16 +1,19 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { rollingMonths } from '../risk/simple-forecasts';
-import { valuesAt } from '../series/monthly';
+import { mapMonths, valuesAt, wholeWindow, type MonthlySeries } from '../series/monthly';
+import type { ReturnSeries } from '../series/return-series';
 import { groupsOf } from '../stats/groups';
 import { isPresent } from '../stats/missing';
 import { mean, standardDeviation, variance } from '../stats/moments';
-import { ROOT_OF_MONTHS } from '../stats/performance';
+import { ROOT_OF_MONTHS, sharpeRatio } from '../stats/performance';
 import { range } from '../stats/range';
 import { aMonthLater, monthlyVarianceOf } from './past-risk';
 import { recessionFlags } from './recessions';
 import { analysisNeeds, excessOf, lineUp, underlyingSeries, type Subject } from './subject';
 
 const BUCKET_COUNT = 5;
+const USUAL_WINDOW_MONTHS = 6;
+const FEWEST_MONTHS = 60;
 
 /** The months that follow one fifth of past volatility. Figures are yearly, and over cash. */
 export interface VolatilityBucket {
@@ -18,6 +21,7 @@ export interface VolatilityBucket {
   volatility: number;
   returnOverVariance: number;
   shareInRecession: number;
+  sharpe: number;
 }
 
 export interface VolatilityBuckets {
@@ -26,26 +30,47 @@ export interface VolatilityBuckets {
   isDaily: boolean;
   /** Calmest first. */
   buckets: VolatilityBucket[];
+  /** By the series' volatility over a longer window. `own` is the strategy's, where it is not the series itself. */
+  byWindow: { months: number; series: VolatilityBucket[]; own: VolatilityBucket[] | null } | null;
+}
+
+/** The buckets of the series, and of the strategy in the same months. Null where those are too few. */
+function bucketsAfter(subject: Subject, series: ReturnSeries, risk: MonthlySeries): VolatilityBucket[][] | null {
+  const { months, own, others } = lineUp(subject, [excessOf(subject, series), aMonthLater(risk)]);
+  if (months.length < FEWEST_MONTHS) return null;
+  const groups = groupsOf([...others[1]], { groups: BUCKET_COUNT });
+  const flags = valuesAt(recessionFlags(subject), months);
+  return [others[0], own].map((returns) =>
+    range(1, BUCKET_COUNT).map((group) => {
+      const [excess, inRecession] = [returns, flags].map((values) =>
+        values.filter((_, place) => groups[place] === group),
+      );
+      return {
+        meanExcess: mean(excess) * MONTHS_PER_YEAR,
+        volatility: standardDeviation(excess) * ROOT_OF_MONTHS,
+        returnOverVariance: mean(excess) / variance(excess),
+        shareInRecession: mean(inRecession.filter(isPresent)),
+        sharpe: sharpeRatio(excess),
+      };
+    }),
+  );
+}
+
+/** From daily returns, it is the mean of the months' realized variances. */
+function varianceOver(series: ReturnSeries, months: number): MonthlySeries {
+  if (!series.daily()) return rollingMonths(series.monthly, months);
+  const monthly = monthlyVarianceOf(series);
+  return mapMonths(monthly, (_, month) => mean(wholeWindow(monthly, month, months) ?? []));
 }
 
 export function bucketByPastVolatility(subject: Subject): VolatilityBuckets {
   const series = underlyingSeries(subject);
-  const past = aMonthLater(series.daily() ? monthlyVarianceOf(series) : rollingMonths(series.monthly, MONTHS_PER_YEAR));
-  const { months, others } = lineUp(subject, [excessOf(subject, series), past]);
-  if (months.length < 60) throw analysisNeeds('at least 60 months', 'Widen the period, or use a longer history.');
+  const isDaily = series.daily() !== null;
+  const [buckets] = bucketsAfter(subject, series, varianceOver(series, isDaily ? 1 : MONTHS_PER_YEAR)) ?? [null];
+  if (!buckets) throw analysisNeeds(`at least ${FEWEST_MONTHS} months`, 'Widen the period, or use a longer history.');
 
-  const groups = groupsOf([...others[1]], { groups: BUCKET_COUNT });
-  const flags = valuesAt(recessionFlags(subject), months);
-  const buckets = range(1, BUCKET_COUNT).map((group): VolatilityBucket => {
-    const [excess, inRecession] = [others[0], flags].map((values) =>
-      values.filter((_, place) => groups[place] === group),
-    );
-    return {
-      meanExcess: mean(excess) * MONTHS_PER_YEAR,
-      volatility: standardDeviation(excess) * ROOT_OF_MONTHS,
-      returnOverVariance: mean(excess) / variance(excess),
-      shareInRecession: mean(inRecession.filter(isPresent)),
-    };
-  });
-  return { seriesName: series.name, isDaily: series.daily() !== null, buckets };
+  const { window: months = USUAL_WINDOW_MONTHS } = subject.options;
+  const longer = bucketsAfter(subject, series, varianceOver(series, months));
+  const byWindow = longer && { months, series: longer[0], own: subject.result.backtest.managed ? longer[1] : null };
+  return { seriesName: series.name, isDaily, buckets, byWindow };
 }

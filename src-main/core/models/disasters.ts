@@ -64,7 +64,7 @@ function meanLeft(power: number): number {
 const CALM_RATE = IMPATIENCE + GROWTH - RISK_AVERSION * VOLATILITY ** 2;
 const RATE_ON_INTENSITY = (1 - DEFAULT_CHANCE) * (meanLeft(1 - RISK_AVERSION) - meanLeft(-RISK_AVERSION));
 
-/** The log of price ÷ dividends for each step of λ: the sum of the prices of each year's dividend. */
+/** Price ÷ dividends for each step of λ: the sum of the prices of each year's dividend. */
 export function disasterPrices(): Float64Array {
   const noise = INTENSITY_VOLATILITY ** 2;
   const pull = (REVERSION + IMPATIENCE) / noise;
@@ -89,7 +89,11 @@ export function disasterPrices(): Float64Array {
     for (let node = 0, price = MATURITY_STEP * Math.exp(constant); node < INTENSITY_NODES; node++, price *= perNode)
       ratios[node] += price;
   }
-  return ratios.map(Math.log);
+  return ratios;
+}
+
+function priceAt(prices: Float64Array, intensity: number): number {
+  return interpolate(prices, Math.min(Math.max(intensity, 0) / INTENSITY_STEP, INTENSITY_NODES - 1));
 }
 
 class DisasterEconomy implements Economy {
@@ -112,8 +116,8 @@ class DisasterEconomy implements Economy {
     const { prices, step, shocks } = this;
     const root = Math.sqrt(step);
     let { intensity } = this;
-    let price = Math.exp(interpolate(prices, Math.max(intensity, 0) / INTENSITY_STEP));
-    [this.logConsumptionGrowth, this.disasterCount] = [0, 0];
+    let price = priceAt(prices, intensity);
+    this.logConsumptionGrowth = this.disasterCount = 0;
     for (let index = 0; index < stock.length; index++) {
       const chance = Math.max(intensity, 0);
       let growth = (GROWTH - (VOLATILITY * VOLATILITY) / 2) * step + VOLATILITY * root * shocks.normal();
@@ -127,7 +131,7 @@ class DisasterEconomy implements Economy {
       intensity +=
         REVERSION * (MEAN_INTENSITY - intensity) * step +
         INTENSITY_VOLATILITY * Math.sqrt(chance) * root * shocks.normal();
-      const next = Math.exp(interpolate(prices, Math.max(intensity, 0) / INTENSITY_STEP));
+      const next = priceAt(prices, intensity);
       stock[index] = ((next + step) / price) * Math.exp(LEVERAGE * growth);
       price = next;
       this.logConsumptionGrowth += growth;

@@ -1,7 +1,7 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import type { Progress } from '../../contract/basics/progress';
 import { fitLine } from '../stats/line-fit';
-import { mean, standardDeviation, sumOfSquares } from '../stats/moments';
+import { standardDeviation } from '../stats/moments';
 import { ROOT_OF_MONTHS } from '../stats/performance';
 import { range } from '../stats/range';
 import { solveDisasters, type DisasterMoment } from './disasters';
@@ -55,12 +55,18 @@ function simulateHistory(economy: Economy): TimingFigures {
   // The first month gives only a variance.
   const months = YEARS_IN_A_HISTORY * MONTHS_PER_YEAR + 1;
   const [excess, variance] = [new Float64Array(months), new Float64Array(months)];
-  const [stock, bill, days] = [0, 1, 2].map(() => new Float64Array(STEPS_PER_MONTH));
+  const [stock, bill] = [new Float64Array(STEPS_PER_MONTH), new Float64Array(STEPS_PER_MONTH)];
   for (let month = 0; month < months; month++) {
     economy.advance(stock, bill);
-    for (let day = 0; day < STEPS_PER_MONTH; day++) days[day] = stock[day] - bill[day];
+    let total = 0;
+    let squares = 0;
+    for (let day = 0; day < STEPS_PER_MONTH; day++) {
+      const over = stock[day] - bill[day];
+      total += over;
+      squares += over * over;
+    }
     excess[month] = grossOver(stock) - grossOver(bill);
-    variance[month] = sumOfSquares(days, mean(days));
+    variance[month] = squares - (total * total) / STEPS_PER_MONTH;
   }
   return timingFiguresOf(excess.subarray(1), variance.subarray(0, -1));
 }

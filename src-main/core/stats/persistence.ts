@@ -1,7 +1,9 @@
 import { RunningCovariance } from './covariance';
-import { regress } from './regression';
+import { regress, regressRobustly } from './regression';
 
 export interface Persistence {
+  intercept: number;
+  interceptError: number;
   slope: number;
   error: number;
   rSquared: number;
@@ -9,10 +11,22 @@ export interface Persistence {
   outOfSample: number;
 }
 
-/** An AR(1) line through consecutive values. Pairs with a NaN are left out. */
-export function persistenceOf(values: Float64Array): Persistence {
+/** Each value and the one before it. Pairs with a NaN are left out. */
+function consecutivePairs(values: Float64Array): Float64Array[] {
   const places = [...values.keys()].filter((place) => place > 0 && Number.isFinite(values[place] + values[place - 1]));
-  const [before, after] = [1, 0].map((back) => Float64Array.from(places, (place) => values[place - back]));
+  return [1, 0].map((back) => Float64Array.from(places, (place) => values[place - back]));
+}
+
+/** The slope of an AR(1) line with bisquare weights, which a few extreme values cannot rule. */
+export function robustPersistenceOf(values: Float64Array): { slope: number; t: number } {
+  const [before, after] = consecutivePairs(values);
+  const { coefficients, errors } = regressRobustly(after, [before]);
+  return { slope: coefficients[1], t: coefficients[1] / errors[1] };
+}
+
+/** An AR(1) line through consecutive values. */
+export function persistenceOf(values: Float64Array): Persistence {
+  const [before, after] = consecutivePairs(values);
   const { coefficients, errors, rSquared } = regress(after, [before]);
   const sample = new RunningCovariance(2);
   let [missed, missedByMean] = [0, 0];
@@ -24,5 +38,6 @@ export function persistenceOf(values: Float64Array): Persistence {
     }
     sample.add([before[place], value]);
   });
-  return { slope: coefficients[1], error: errors()[1], rSquared, outOfSample: 1 - missed / missedByMean };
+  const [[intercept, slope], [interceptError, error]] = [coefficients, errors()];
+  return { intercept, interceptError, slope, error, rSquared, outOfSample: 1 - missed / missedByMean };
 }

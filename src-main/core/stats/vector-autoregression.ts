@@ -2,19 +2,17 @@ import { dot } from './covariance';
 import type { Random } from './random';
 import { regress } from './regression';
 
-const LAGS = 2;
-
-/** For each variable: its intercept, then its slopes on all variables one month back, then two. */
+/** For each variable: its intercept, then its slopes on all variables one month back, then two, and so on. */
 export interface VectorModel {
   coefficients: Float64Array[];
   residuals: Float64Array[];
 }
 
-export function fitVectorModel(variables: readonly Float64Array[]): VectorModel {
-  const past = Array.from({ length: LAGS }, (_, lag) =>
-    variables.map((values) => values.subarray(LAGS - 1 - lag, -1 - lag)),
+export function fitVectorModel(variables: readonly Float64Array[], lags = 2): VectorModel {
+  const past = Array.from({ length: lags }, (_, lag) =>
+    variables.map((values) => values.subarray(lags - 1 - lag, -1 - lag)),
   ).flat();
-  const fits = variables.map((values) => regress(values.subarray(LAGS), past));
+  const fits = variables.map((values) => regress(values.subarray(lags), past));
   return {
     coefficients: fits.map(({ coefficients }) => coefficients),
     residuals: fits.map(({ residuals }) => residuals),
@@ -23,7 +21,8 @@ export function fitVectorModel(variables: readonly Float64Array[]): VectorModel 
 
 function expected(coefficients: Float64Array, paths: readonly Float64Array[], place: number): number {
   let total = 0;
-  for (let lag = 1; lag <= Math.min(LAGS, place); lag++)
+  const lags = (coefficients.length - 1) / paths.length;
+  for (let lag = 1; lag <= Math.min(lags, place); lag++)
     for (let variable = 0; variable < paths.length; variable++)
       total += coefficients[1 + (lag - 1) * paths.length + variable] * paths[variable][place - lag];
   return total;
@@ -48,7 +47,7 @@ export function redrawn(
   random: Random,
 ): Float64Array[] {
   const paths = variables.map((values) => values.slice());
-  for (let place = LAGS; place < paths[0].length; place++) {
+  for (let place = paths[0].length - residuals[0].length; place < paths[0].length; place++) {
     const drawn = Math.floor(random.uniform() * residuals[0].length);
     paths.forEach(
       (path, variable) =>

@@ -1,4 +1,4 @@
-import { Argument, Option } from 'commander';
+import { Argument, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../contract/basics/errors';
 import { LOCALES } from '../../contract/basics/locales';
 import { parseWith } from '../../contract/basics/schema';
@@ -35,6 +35,19 @@ function oneStrategy({ strategies }: Study, named: string | undefined): string {
   );
 }
 
+interface AnalyzeFlags {
+  strategy?: string;
+  across?: true | string[];
+}
+
+function signalFrom(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InvalidArgumentError('Write a signal as in a study, such as {"type": "momentum", "months": 12}.');
+  }
+}
+
 function addAnalyze(shell: Shell): void {
   const swept = (flag: string): Option =>
     new Option(`--${flag} <setting>`, `sweep: the setting for the ${flag}`).choices(Object.keys(SWEPT_SETTINGS));
@@ -44,21 +57,28 @@ function addAnalyze(shell: Shell): void {
     .argument('<study>', 'a study file')
     .addArgument(new Argument('<analysis>', 'the test').choices(ANALYSIS_NAMES))
     .option('--strategy <name>', 'the strategy')
+    .option('--across [names...]', `a table with a column for each of up to ${MAX_COMPARED} strategies; by default those compared`)
     .option('--seed <number>', 'for random draws', Number)
     .option('--draws <number>', 'how many to make', Number)
     .option('--trials <number>', 'for the verdict: the variants that you have tried', Number)
     .option('--splits <YYYY-MM...>', 'subsamples: the months at which a new period starts')
     .option('--valuation <series>', 'impulse-response: a ratio such as CAPE, as dataset/Column')
+    .option('--lags <months>', 'impulse-response: the months of the past in the VAR', Number)
+    .option('--window <months>', 'risk-decomposition, volatility-buckets: the months over which risk is measured', Number)
+    .option('--second <json>', 'double-sort: the second signal, as in a study', signalFrom)
+    .option('--third <json>', 'double-sort: a signal that makes quadrants with the second', signalFrom)
     .option('--series <series...>', 'common-volatility: the series, each as dataset/Column or a strategy')
     .option('--forecastable <share>', 'price-of-risk: the share of returns that other signals forecast', Number)
     .addOption(swept('rows'))
     .addOption(swept('columns'))
-    .action(async (path: string, analysis: AnalysisName, { strategy, ...flags }: { strategy?: string }) => {
+    .action(async (path: string, analysis: AnalysisName, { strategy, across, ...flags }: AnalyzeFlags) => {
       const { study, folder } = readStudyFile(path);
       const options = parseWith(analysisOptionsSchema, flags, 'Run "ballast analyze --help" for the flags.');
-      const exhibits = await shell
-        .batch()
-        .show({ kind: 'analysis', study, strategy: oneStrategy(study, strategy), analysis, options }, folder);
+      const strategies = across && [...new Set(across === true ? comparedNames(study) : across)];
+      if (strategies && strategies.length > MAX_COMPARED)
+        throw new InputError(`A table has room for ${MAX_COMPARED} strategies.`, 'Name fewer after --across.');
+      const chosen = { strategy: oneStrategy(study, strategies?.[0] ?? strategy), strategies };
+      const exhibits = await shell.batch().show({ kind: 'analysis', study, ...chosen, analysis, options }, folder);
       shell.print({ exhibits }, () => exhibitsText(exhibits));
     });
 }

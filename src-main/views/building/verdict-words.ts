@@ -37,7 +37,7 @@ function sharpeWords({ months, sharpe, baseSharpe, baseName }: VerdictTest): str
   return `its Sharpe ratio is ${formatValue(sharpe)} against ${formatValue(baseSharpe)} for ${quoted(baseName)}, ${spanLabel(months)}`;
 }
 
-function reasonFor(verdict: Verdict): string {
+export function reasonFor(verdict: Verdict): string {
   switch (verdict.kind) {
     case 'ruined':
       return `${verdict.isAsSet ? '' : 'in real time and after costs, '}its wealth went to zero in ${monthLabel(verdict.month)}.`;

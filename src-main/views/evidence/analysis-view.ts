@@ -1,4 +1,4 @@
-import type { Exhibit } from '../../contract/exhibits/exhibit';
+import type { CellValue, Exhibit, Unit } from '../../contract/exhibits/exhibit';
 import type { Subject } from '../../core/evidence/subject';
 
 /** The strategy under examination, with how it is shown. */
@@ -9,10 +9,15 @@ export interface ShownSubject extends Subject {
   period: string;
 }
 
+/** Its label means the same for every strategy. */
+export type KeyFigure = [label: string, value: CellValue | undefined, unit?: Unit];
+
 export interface Answer {
   /** One sentence, drawn from the numbers. */
   answer: string;
   exhibits: Exhibit[];
+  /** The strategy's column in a table of several, and what a paper's figures are set beside. */
+  figures: KeyFigure[];
 }
 
 export type AnalysisView = (subject: ShownSubject) => Answer;

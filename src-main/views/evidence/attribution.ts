@@ -1,10 +1,11 @@
 import { spanLabel } from '../../contract/basics/calendar';
 import { listed } from '../../contract/basics/wording';
-import { attributeToFactors, type FactorModel } from '../../core/evidence/attribution';
+import type { TableRow } from '../../contract/exhibits/exhibit';
+import { attributeToFactors, type FactorFit, type FactorModel } from '../../core/evidence/attribution';
 import { percent } from '../../display/format';
 import { row, rowOf, table } from '../building/exhibits';
 import { alphaWords } from './alpha';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, KeyFigure } from './analysis-view';
 
 const MODEL_NAMES: Record<FactorModel, string> = {
   capm: 'CAPM',
@@ -22,20 +23,28 @@ export const attributionView: AnalysisView = (subject) => {
 
     correlations.map((values, place) => row(names[place], values)),
   );
+  const models = fits.map(({ model }) => MODEL_NAMES[model]);
+  const rowsOf = (all: readonly FactorFit['robust'][]): TableRow[] => [
+    rowOf('Alpha a year', all, 'alpha', 'percent'),
+    rowOf('t of alpha', all, 't'),
+    ...names.flatMap((name, place) => {
+      const loadings = all.map((fit) => fit.loadings[place]);
+      return [rowOf(name, loadings, 'beta'), rowOf(`t of ${name}`, loadings, 't')];
+    }),
+  ];
   return {
+    figures: [
+      ...rowsOf([last]).map(({ label, values, unit }): KeyFigure => [label, values[0], unit]),
+      ['R²', last.fit.rSquared],
+      ...rowsOf([last.robust]).map(({ label, values, unit }): KeyFigure => [`${label}, robust`, values[0], unit]),
+    ],
     answer: `${listed(names)} explain ${percent(last.fit.rSquared, 0)} of its variance, and leave an alpha of ${alphaWords(last)}.`,
     exhibits: [
       table(
         ['attribution', 'Factor regressions', `Monthly returns over cash, with HC1 errors, ${spanLabel(months)}`],
-
-        fits.map(({ model }) => MODEL_NAMES[model]),
+        models,
         [
-          rowOf('Alpha a year', fits, 'alpha', 'percent'),
-          rowOf('t of alpha', fits, 't'),
-          ...names.flatMap((name, place) => {
-            const loadings = fits.map((fit) => fit.loadings[place]);
-            return [rowOf(name, loadings, 'beta'), rowOf(`t of ${name}`, loadings, 't')];
-          }),
+          ...rowsOf(fits),
           row(
             'R²',
             fits.map(({ fit }) => fit.rSquared),
@@ -43,6 +52,12 @@ export const attributionView: AnalysisView = (subject) => {
         ],
       ),
       { ...map, shading: { centre: 0, reach: 1 } },
+      table(
+        ['robust-attribution', 'Robust factor regressions', `Monthly returns over cash, ${spanLabel(months)}`],
+        models,
+        rowsOf(fits.map(({ robust }) => robust)),
+        'Bisquare weights (4.685) play down extreme months, so this alpha is that of a typical month, and not what was earned.',
+      ),
     ],
   };
 };

@@ -24,6 +24,13 @@ export const commonVolatilityView: AnalysisView = (subject) => {
   );
   return {
     answer: `One component carries ${percent(share, 0)} of the movement in the variances of ${listed(componentNames.map(quoted), 4)}, and scaling ${quoted(names[0])} by it, with hindsight, gives an alpha of ${percent(series[0].byCommonVariance?.alpha ?? null, 2)} a year against ${percent(series[0].byOwnVariance?.alpha ?? null, 2)} by its own variance.`,
+    figures: [
+      ['Alpha by its own variance', series[0].byOwnVariance?.alpha, 'percent'],
+      ['Alpha by the common one (looks ahead)', series[0].byCommonVariance?.alpha, 'percent'],
+      ['Its standard error', series[0].byCommonVariance?.alphaStdError, 'percent'],
+      ['Series in the component', componentNames.length, 'count'],
+      ['Share that it carries', share, 'percent'],
+    ],
     exhibits: [
       {
         ...monthlyChart(subject.result, {

@@ -2,9 +2,11 @@ import type { TableRow } from '../../contract/exhibits/exhibit';
 import { measureCostSensitivity, type CostCase, type CostSensitivity } from '../../core/evidence/costs';
 import { formatValue, percent } from '../../display/format';
 import { row, table } from '../building/exhibits';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, KeyFigure } from './analysis-view';
 import { chargesText } from './charges';
+import { growthChart, linesBesideBase } from './growth';
 import { recessionSource } from './recessions';
+import { recessionShade } from './shades';
 
 function breakEvenRows({ everyLayer, scalingAlone, charges }: CostSensitivity): TableRow[] {
   const own = scalingAlone ?? everyLayer;
@@ -48,8 +50,20 @@ export const costsView: AnalysisView = (subject) => {
     [`Your cost, ${charges[0].costBps} bps`, asSet],
     ['Yours, with the liquidity haircut', withHaircut],
   ];
+  const { months, lines } = linesBesideBase(subject);
+  const haircutLine = {
+    name: 'With the haircut',
+    colour: subject.colour + 1,
+    returns: found.haircutReturns.map((excess, place) => excess + subject.run.cash(months[place])),
+  };
   return {
     answer: answerOf(found),
+    figures: [
+      ...levels.map(({ costBps, alpha }): KeyFigure => [`Alpha at ${costBps} bps`, alpha, 'percent']),
+      ['Alpha as set', asSet.alpha, 'percent'],
+      ['Alpha with the haircut', withHaircut.alpha, 'percent'],
+      ...breakEvenRows(found).map(({ label, values, unit }): KeyFigure => [label, values[0], unit]),
+    ],
     exhibits: [
       table(
         ['costs', 'Alpha at each trading cost', `Against ${baseName}, ${subject.period}`],
@@ -61,6 +75,12 @@ export const costsView: AnalysisView = (subject) => {
           : '',
       ),
       table(['break-even', 'Break-even', subject.period], [''], breakEvenRows(found)),
+      growthChart(
+        months,
+        { id: 'haircut-growth', title: 'Growth after the liquidity haircut', measure: 'Growth of 1, after costs' },
+        lines.toSpliced(1, 0, haircutLine),
+        recessionShade(subject),
+      ),
     ],
   };
 };

@@ -19,6 +19,13 @@ export const dispersionView: AnalysisView = (subject) => {
   } = examineDispersion(subject);
   return {
     answer: `The spread of monthly returns across ${quoted(universe)} averages ${percent(average)}, and last month's explains ${percent(fit.rSquared, 0)} of the next (slope ${formatValue(fit.slope)}).`,
+    figures: [
+      ['Mean dispersion', average, 'percent'],
+      ['Slope', fit.slope],
+      ['Robust slope', robustSlope],
+      ['R²', fit.rSquared, 'percent'],
+      ['R² out of sample', fit.outOfSample, 'percent'],
+    ],
     exhibits: [
       monthlyChart(result, {
         id: 'dispersion',

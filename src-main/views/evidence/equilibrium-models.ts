@@ -14,7 +14,7 @@ import {
 import { median, quantile, quantiles } from '../../core/stats/quantile';
 import { formatValue, percent } from '../../display/format';
 import { notes, plot, row, table } from '../building/exhibits';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, KeyFigure } from './analysis-view';
 import { binsFor, histogramBars } from './histogram';
 import { ownerOf } from './owner';
 
@@ -191,6 +191,17 @@ export const equilibriumModelsView: AnalysisView = (subject) => {
   const isShort = actual !== null && actual.months.length < 0.8 * YEARS_IN_A_HISTORY * MONTHS_PER_YEAR;
   return {
     answer: answerOf(found, subject),
+    figures: [
+      ['Series measured', found.seriesName],
+      ...FIGURE_NAMES.map((name): KeyFigure => [`${FIGURES[name].label} (looks ahead)`, actual?.[name], FIGURES[name].unit]),
+      ...models.map(
+        (model): KeyFigure => [
+          `Simulated alphas as high: ${MODEL_LABELS[model.name].toLowerCase()}`,
+          actual && shareReaching(model, actual, 'alpha'),
+          'percent',
+        ],
+      ),
+    ],
     exhibits: [
       summaryTable(found, `${histories} for each model`),
       ...notes('reading-the-models', 'What the simulations show, and what they do not', 'plain', [

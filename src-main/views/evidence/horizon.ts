@@ -6,7 +6,7 @@ import { holdForMatchedSpans, holdForMonths, type HoldingPeriod } from '../../co
 import { compareTradingIntervals } from '../../core/evidence/horizon';
 import { percent } from '../../display/format';
 import { plot, row, table } from '../building/exhibits';
-import type { AnalysisView, ShownSubject } from './analysis-view';
+import type { AnalysisView, KeyFigure, ShownSubject } from './analysis-view';
 import { capOverrunText } from './cap-overrun';
 
 type Interval = Pick<HoldingPeriod, 'count' | 'unit' | 'alpha' | 'error' | 'appraisal'>;
@@ -95,6 +95,10 @@ export const horizonView: AnalysisView = (subject) => {
     answer: equal
       ? `Scaled with hindsight to the risk of ${quoted(baseName)}, its alpha is ${equal}; as it can be traded, ${risks}.`
       : `Its alpha is ${traded}; ${risks}.`,
+    figures: [
+      ...held.map((fit): KeyFigure => [`Alpha at equal risk (looks ahead), ${intervalLabel(fit)}`, fit.alpha, 'percent']),
+      ...intervals.map((fit): KeyFigure => [`Sharpe ratio as traded, ${intervalLabel(fit)}`, fit.sharpe]),
+    ],
     exhibits: [
       ...(held.length > 0 ? atEqualRisk(subject, held, baseName) : []),
       alphaPlot(

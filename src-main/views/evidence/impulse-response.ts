@@ -3,12 +3,12 @@ import type { PlotExhibit } from '../../contract/exhibits/exhibit';
 import { traceVarianceShock, type ResponsePath } from '../../core/evidence/impulse-response';
 import { percent } from '../../display/format';
 import { plot } from '../building/exhibits';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, KeyFigure } from './analysis-view';
 import { ownerOf } from './owner';
 
 export const impulseResponseView: AnalysisView = (subject) => {
-  const { seriesName, months, variance, yearlyReturn, exposure, halfLife } = traceVarianceShock(subject);
-  const subtitle = `After a shock of one standard deviation to the log variance of ${seriesName}, with a 95% band, ${spanLabel(months)}`;
+  const { seriesName, months, lags, variance, yearlyReturn, exposure, halfLife } = traceVarianceShock(subject);
+  const subtitle = `After a shock of one standard deviation to the log variance of ${seriesName}, by a VAR(${lags}) with a 95% band, ${spanLabel(months)}`;
   const chart = (id: string, title: string, path: ResponsePath): PlotExhibit =>
     plot([`response-${id}`, title, subtitle], { label: 'Months after the shock', unit: 'count' }, 'percent', [
       {
@@ -20,6 +20,13 @@ export const impulseResponseView: AnalysisView = (subject) => {
     ]);
   return {
     answer: `A month after a shock to ${ownerOf(subject, seriesName)}, expected variance is up ${percent(variance[0].change, 0)} and expected return has moved ${percent(yearlyReturn[0].change)} a year; ${halfLife === null ? 'the rise in variance lasts for years' : `half the rise is gone ${halfLife} months later`}.`,
+    figures: [
+      ['Series measured', seriesName],
+      ['Change in variance after a month', variance[0].change, 'percent'],
+      ['Change in return after a month', yearlyReturn[0].change, 'percent'],
+      ['Months until half the rise is gone', halfLife, 'count'],
+      ...[1, 6, 24].map((month): KeyFigure => [`Best exposure in month ${month}`, exposure?.[month - 1].change, 'percent']),
+    ],
     exhibits: [
       chart('variance', 'Change in expected variance', variance),
       chart('return', 'Change in expected return, a year', yearlyReturn),

@@ -21,9 +21,19 @@ const FORECAST_NAMES: Record<RankedForecast, string> = {
 };
 
 export const predictabilityView: AnalysisView = (subject) => {
-  const { seriesName, persistence: fits, months, ranking } = measureRiskPredictability(subject);
+  const { seriesName, persistence: fits, robustPersistence: robust, months, ranking } = measureRiskPredictability(subject);
   return {
     answer: `Out of sample, last month's volatility of ${ownerOf(subject, seriesName)} explains ${percent(fits[1].outOfSample, 0)} of the next month's (slope ${formatValue(fits[1].slope)}), and the best forecast by QLIKE is ${FORECAST_NAMES[ranking[0].forecast]}.`,
+    figures: [
+      ['Series measured', seriesName],
+      ['Slope of volatility on the month before', fits[1].slope],
+      ['Standard error', fits[1].error],
+      ['Robust slope', robust[1].slope],
+      ['t of the robust slope', robust[1].t],
+      ['R²', fits[1].rSquared, 'percent'],
+      ['R² out of sample', fits[1].outOfSample, 'percent'],
+      ['Best forecast by QLIKE', FORECAST_NAMES[ranking[0].forecast]],
+    ],
     exhibits: [
       table(
         ['persistence', 'Each month on the one before', `AR(1) of ${seriesName}, ${subject.period}`],
@@ -39,6 +49,8 @@ export const predictabilityView: AnalysisView = (subject) => {
             'percent',
             'Against the mean so far, over the last two thirds of the period.',
           ),
+          rowOf('Robust slope', robust, 'slope', 'ratio', 'With bisquare weights (4.685).'),
+          rowOf('t of the robust slope', robust, 't'),
         ],
       ),
       table(

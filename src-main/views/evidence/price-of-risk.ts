@@ -11,6 +11,16 @@ export const priceOfRiskView: AnalysisView = (subject) => {
   const implied = found.implied.map(({ volatility, price }) => ({ x: volatility, y: price }));
   return {
     answer: `Scaling ${ownerOf(subject, found.seriesName)} by last month's variance, with hindsight and no costs, gives an alpha of ${percent(alpha, 2)} a year, which a constant price of risk matches in ${percent(simulated.shareAsHigh)} of ${formatValue(simulated.draws, 'count')} simulated histories.`,
+    figures: [
+      ['Series measured', found.seriesName],
+      ['Alpha a year (looks ahead)', alpha, 'percent'],
+      ['Mean price of risk', meanPrice],
+      ['Pricing error, equation 11', found.pricingError],
+      ['Pricing error, equation 13', found.totalPricingError],
+      ['Slope of return on variance', tradeOff.slope],
+      ['Its standard error', tradeOff.error],
+      ['Simulated alphas as high', simulated.shareAsHigh, 'percent'],
+    ],
     exhibits: [
       plot(
         [

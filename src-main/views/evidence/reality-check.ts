@@ -45,6 +45,17 @@ export const realityCheckView: AnalysisView = (subject) => {
   );
   return {
     answer: `${verdictText(verdict)}${test ? ` Its worst drawdown at the last step was ${drawdown}, against ${baseDrawdown} for ${quoted(baseName)}.` : ''}`,
+    figures: [
+      ['Sharpe ratio, first step', measured[0].stats.sharpe],
+      ['Sharpe ratio, last step', measured.at(-1)?.stats.sharpe],
+      ["The base's Sharpe ratio", baseStats.sharpe],
+      ['Alpha, last step', measured.at(-1)?.alpha?.alpha, 'percent'],
+      ['Maximum drawdown, last step', measured.at(-1)?.stats.maxDrawdown, 'percent'],
+      ["The base's maximum drawdown", baseStats.maxDrawdown, 'percent'],
+      ['p-value', test?.pValue, 'percent'],
+      ['Deflated Sharpe ratio', test?.deflated, 'percent'],
+      ['Months, last step', months.length, 'count'],
+    ],
     exhibits: [
       plot(
         ['ladder-sharpe', 'Sharpe ratio, step by step', `Each step keeps those before it, ${period}`],

@@ -4,7 +4,7 @@ import type { Exhibit } from '../../contract/exhibits/exhibit';
 import { compareRegimes, type RegimeFigures } from '../../core/evidence/regimes';
 import { formatValue } from '../../display/format';
 import { notes, row, table } from '../building/exhibits';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, KeyFigure } from './analysis-view';
 import { growthChart, linesBesideBase } from './growth';
 import { recessionSource } from './recessions';
 import { bearMarketShade, recessionShade } from './shades';
@@ -57,6 +57,12 @@ export const regimesView: AnalysisView = (subject) => {
   const shades = [recessionShade(subject), bearMarketShade(subject)];
   return {
     answer: `Its beta is ${betas.join(', and ')}.`,
+    figures: regimes.flatMap(({ name, figures }): KeyFigure[] => [
+      [`Beta out of ${name}`, figures?.beta],
+      [`Change in ${name}`, figures?.change],
+      [`Its standard error, ${name}`, figures?.changeError],
+      [`Months in ${name}`, figures?.monthCounts[1], 'count'],
+    ]),
     exhibits: regimes.flatMap((regime, place) => [
       ...regimeExhibits(regime, `Against ${baseName}, ${subject.period}`),
       ...(shades[place]

@@ -1,33 +1,54 @@
+import type { Month } from '../../contract/basics/calendar';
+import { counted } from '../../contract/basics/wording';
 import { ROLLING_BETA_MONTHS, decomposeRisk } from '../../core/evidence/risk-decomposition';
 import { valueAt } from '../../core/series/monthly';
 import { percent } from '../../display/format';
 import { row, rowOf, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, KeyFigure } from './analysis-view';
 import { ownerOf } from './owner';
 
 const SIDE_NAMES = { long: 'Bought', short: 'Sold' };
 
+const PARTS = ['Total', "The market's part", 'Specific', 'β²', "The market's variance"];
+
 export const riskDecompositionView: AnalysisView = (subject) => {
   const { result, colour } = subject;
-  const { seriesName, marketName, isDaily, shares, persistence: fits, rollingBetas } = decomposeRisk(subject);
+  const { seriesName, marketName, isDaily, windowMonths, shares, persistence, rollingBetas, rollingCorrelations } =
+    decomposeRisk(subject);
+  const fits = persistence.map((fit) => ({ ...fit, t: fit.slope / fit.error, interceptT: fit.intercept / fit.interceptError }));
+  const window = windowMonths === 6 ? 'half-year' : `${windowMonths}-month window`;
+  const frequency = isDaily ? 'daily' : 'monthly';
   return {
-    answer: `${percent(shares[2], 0)} of the variance of ${ownerOf(subject, seriesName)} is specific to it, and out of sample the last half-year explains ${percent(fits[2].outOfSample, 0)} of that part against ${percent(fits[1].outOfSample, 0)} of the market's.`,
+    answer: `${percent(shares[2], 0)} of the variance of ${ownerOf(subject, seriesName)} is specific to it, and out of sample the last ${window} explains ${percent(fits[2].outOfSample, 0)} of that part against ${percent(fits[1].outOfSample, 0)} of the market's.`,
+    figures: [
+      ['Series measured', seriesName],
+      ['Share that is specific', shares[2], 'percent'],
+      ...PARTS.flatMap((part, place): KeyFigure[] => [
+        [`${part}: slope`, fits[place].slope],
+        [`${part}: R²`, fits[place].rSquared, 'percent'],
+        [`${part}: R² out of sample`, fits[place].outOfSample, 'percent'],
+      ]),
+    ],
     exhibits: [
       table(
         [
           'decomposition',
           'Market and specific variance',
 
-          `${seriesName} against ${marketName}, in half-years of ${isDaily ? 'daily' : 'monthly'} returns that do not overlap, ${subject.period}`,
+          `${seriesName} against ${marketName}, in ${window}s of ${frequency} returns that do not overlap, ${subject.period}`,
         ],
-        ['Total', "The market's part", 'Specific'],
+        PARTS,
         [
-          row('Share of variance', shares, 'percent'),
+          row('Share of variance', [...shares, NaN, NaN], 'percent'),
           rowOf('AR(1) slope', fits, 'slope'),
           rowOf('R²', fits, 'rSquared', 'percent'),
           rowOf('R² out of sample', fits, 'outOfSample', 'percent'),
+          rowOf('t of the slope', fits, 't', 'ratio', 'With HC1 errors.'),
+          rowOf('Intercept', fits, 'intercept', 'number'),
+          rowOf('t of the intercept', fits, 'interceptT'),
         ],
+        "The market's part is β² × the market's variance. Variances are a year.",
       ),
       monthlyChart(result, {
         id: 'leg-betas',
@@ -41,6 +62,20 @@ export const riskDecompositionView: AnalysisView = (subject) => {
           style: 'line',
           at: (month) => valueAt(betas, month),
         })),
+      }),
+      monthlyChart(result, {
+        id: 'market-correlation',
+        title: 'Rolling correlation with the market',
+        measure: `Of the ${frequency} returns of ${seriesName} and ${marketName}`,
+        unit: 'ratio',
+        lines: rollingCorrelations
+          .map(({ months, values }, place) => ({
+            name: `Over ${counted(months, 'month')}`,
+            colour: place === 0 ? null : colour,
+            style: 'line' as const,
+            at: (month: Month) => valueAt(values, month),
+          }))
+          .reverse(),
       }),
     ],
   };

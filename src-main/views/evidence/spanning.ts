@@ -3,7 +3,7 @@ import { regressOnBase, type SpanningModel } from '../../core/evidence/spanning'
 import { formatValue } from '../../display/format';
 import { row, rowOf, table } from '../building/exhibits';
 import { alphaWords } from './alpha';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, KeyFigure } from './analysis-view';
 
 const MODEL_NAMES: Record<SpanningModel, string> = {
   base: 'The base',
@@ -17,6 +17,22 @@ export const spanningView: AnalysisView = (subject) => {
     regressOnBase(subject);
   return {
     answer: `Against ${quoted(baseName)} its alpha is ${alphaWords(fits[0])}, with an appraisal ratio of ${formatValue(fits[0].appraisal)}.`,
+    figures: [
+      ['Alpha a year', fits[0].alpha, 'percent'],
+      ['Standard error', fits[0].error, 'percent'],
+      ['Beta on the base', fits[0].beta],
+      ['R²', fits[0].rSquared],
+      ['RMSE', fits[0].rootMeanSquaredError, 'percent'],
+      ['Appraisal ratio', fits[0].appraisal],
+      ['Sharpe ratio', sharpe],
+      ["The base's Sharpe ratio", baseSharpe],
+      ['Information ratio at equal risk', informationRatio],
+      ['Robust alpha', fits[0].robustAlpha, 'percent'],
+      ...fits.slice(1).flatMap(({ model, alpha, error }): KeyFigure[] => [
+        [`Alpha ${MODEL_NAMES[model].toLowerCase()}`, alpha, 'percent'],
+        [`Standard error ${MODEL_NAMES[model].toLowerCase()}`, error, 'percent'],
+      ]),
+    ],
     exhibits: [
       table(
         ['spanning', 'Alpha on the base', `Monthly returns over cash, after costs, ${subject.period}`],

@@ -1,11 +1,11 @@
-import { MONTHS_PER_YEAR, spanLabel, type Month } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, spanLabel, yearOf, type Month } from '../../contract/basics/calendar';
 import type { TableExhibit } from '../../contract/exhibits/exhibit';
 import { CLEAR_OF_CHANCE } from '../../core/evidence/alpha';
 import { FEWEST_MONTHS_FOR_AN_ALPHA, splitIntoPeriods, type Subsample } from '../../core/evidence/subsamples';
 import { percent } from '../../display/format';
 import { row, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, KeyFigure } from './analysis-view';
 
 export const subsamplesView: AnalysisView = (subject) => {
   const { baseName, periods, decades, windowMonths: window, rolling } = splitIntoPeriods(subject);
@@ -27,6 +27,11 @@ export const subsamplesView: AnalysisView = (subject) => {
       (rolling.get(month)?.alpha ?? NaN) + errors * (rolling.get(month)?.error ?? NaN);
   return {
     answer: `Its alpha was above zero in ${alphas.filter((alpha) => alpha > 0).length} of ${alphas.length} periods: ${alphas.map((alpha) => percent(alpha)).join(', ') || 'none is long enough'}.`,
+    figures: periods.flatMap(({ key, months, alpha, error }): KeyFigure[] => [
+      [`Period ${key + 1}`, `${yearOf(months[0])}–${yearOf(months[months.length - 1])}`],
+      [`Alpha in period ${key + 1}`, alpha, 'percent'],
+      [`Standard error in period ${key + 1}`, error, 'percent'],
+    ]),
     exhibits: [
       periodTable('periods', 'By period', periods),
       monthlyChart(

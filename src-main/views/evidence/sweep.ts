@@ -25,6 +25,15 @@ export const sweepView: AnalysisView = (subject) => {
   const [lowest, highest] = [Math.min(...known), Math.max(...known)];
   return {
     answer: `Across ${known.length} settings the Sharpe ratio runs from ${formatValue(lowest)} to ${formatValue(highest)}; choosing each year from the past gave ${formatValue(choices[0].sharpe)}, against ${formatValue(choices[1].sharpe)} for the best in hindsight.`,
+    figures: [
+      ['Settings tried', known.length, 'count'],
+      ['Lowest Sharpe ratio', lowest],
+      ['Median Sharpe ratio', median(known)],
+      ['Highest Sharpe ratio', highest],
+      ['Chosen each year from the past', chosenFromThePast.sharpe],
+      ['Best in hindsight (looks ahead)', bestInHindsight.sharpe],
+      ['As set', asSet.sharpe],
+    ],
     exhibits: [
       {
         ...table(

@@ -1,17 +1,55 @@
 import { monthLabel } from '../../contract/basics/calendar';
 import { counted } from '../../contract/basics/wording';
-import { COMMON_VOLATILITY, TAIL_RISK_AVERSION, WORST_COUNT, measureTails } from '../../core/evidence/tails';
+import type { TableExhibit } from '../../contract/exhibits/exhibit';
+import { COMMON_VOLATILITY, TAIL_RISK_AVERSION, WORST_COUNT, measureTails, type Tails } from '../../core/evidence/tails';
 import { range } from '../../core/stats/range';
 import { percent } from '../../display/format';
 import { plot, row, rowOf, table } from '../building/exhibits';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, ShownSubject } from './analysis-view';
+
+function dailyTable({ label, colour, period }: ShownSubject, { baseName, own, base }: Tails): TableExhibit[] {
+  if (!own.daily && !base.daily) return [];
+  const both = [own.daily ?? {}, base.daily ?? {}];
+  return [
+    table(
+      ['daily-returns', 'Daily returns', `Of one day, ${period}`],
+      [{ label, colour }, baseName],
+      [
+        rowOf('Mean', both, 'mean', 'percent'),
+        rowOf('Standard deviation', both, 'standardDeviation', 'percent'),
+        rowOf('Median', both, 'median', 'percent'),
+        rowOf('Best', both, 'best', 'percent'),
+        rowOf('Worst', both, 'worst', 'percent'),
+        rowOf('Skewness', both, 'skewness'),
+        rowOf('Excess kurtosis', both, 'excessKurtosis'),
+        rowOf('Days', both, 'count', 'count'),
+      ],
+      "A strategy's daily returns are those that measure its risk: at each month's starting weights, before costs and fees.",
+    ),
+  ];
+}
 
 export const tailsView: AnalysisView = (subject) => {
   const { label, colour, period } = subject;
-  const { baseName, own, base, beta, downsideBeta, downsideMonthCount, belowMeanBeta } = measureTails(subject);
+  const found = measureTails(subject);
+  const { baseName, own, base, beta, downsideBeta, downsideMonthCount, belowMeanBeta } = found;
   const [both, columns, ranks] = [[own, base], [{ label, colour }, baseName], range(0, WORST_COUNT - 1)];
   return {
     answer: `Its worst month was ${percent(own.worstMonths[0].total)} against the base's ${percent(base.worstMonths[0].total)}, and by the manipulation-proof measure it earned ${percent(own.manipulationProof, 2)} a year against ${percent(base.manipulationProof, 2)}.`,
+    figures: [
+      ['Skewness', own.skewness],
+      ['Excess kurtosis', own.excessKurtosis],
+      ['CVaR 95%', own.tailLoss, 'percent'],
+      ['Worst month', own.worstMonths[0].total, 'percent'],
+      ["The base's worst month", base.worstMonths[0].total, 'percent'],
+      ['Beta', beta],
+      ['Downside beta', downsideBeta],
+      ['Manipulation-proof measure', own.manipulationProof, 'percent'],
+      ["The base's measure", base.manipulationProof, 'percent'],
+      ['Mean of five drawdowns at equal risk', own.meanDrawdown, 'percent'],
+      ['Standard deviation of a day', own.daily?.standardDeviation, 'percent'],
+      ['Worst day', own.daily?.worst, 'percent'],
+    ],
     exhibits: [
       plot(
         ['densities', 'Spread of monthly returns', `Share of months in each percentage point, smoothed, ${period}`],
@@ -76,6 +114,7 @@ export const tailsView: AnalysisView = (subject) => {
           rowOf('Mean', both, 'meanDrawdown', 'percent'),
         ],
       ),
+      ...dailyTable(subject, found),
     ],
   };
 };

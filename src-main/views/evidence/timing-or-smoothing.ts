@@ -23,6 +23,20 @@ export const timingOrSmoothingView: AnalysisView = (subject) => {
       : `The returns of ${ownerOf(subject, baseName)} show no clear link to forecast volatility`;
   return {
     answer: `${link} (γ = ${formatValue(gamma.value)}), and its volatility varies by ${formatValue(steadiness[1].variation)} of its mean, against ${formatValue(steadiness[0].variation)} for ${quoted(subject.result.strategy.name)}.`,
+    figures: [
+      ['γ of the base', gamma.value],
+      ['t of γ', gamma.value / gamma.error],
+      ['α of the base, a month', alpha.value, 'percent'],
+      ['t of α', alpha.value / alpha.error],
+      ['Weighting can help if α is above', low, 'percent'],
+      ['and below', high, 'percent'],
+      ['Slope on the base', response.slope.value],
+      ['Extra slope in losses', response.extraSlopeInLosses.value],
+      ['Variation of volatility', steadiness[0].variation],
+      ["The base's variation", steadiness[1].variation],
+      ["The base's slope on the market's volatility", market?.links[1].slope.value],
+      ["The base's correlation with it", market?.links[1].correlation],
+    ],
     exhibits: [
       table(
         [

@@ -1,8 +1,9 @@
-import type { Unit } from '../../contract/exhibits/exhibit';
-import { bucketByPastVolatility, type VolatilityBucket } from '../../core/evidence/volatility-buckets';
+import { counted } from '../../contract/basics/wording';
+import type { Exhibit, Unit } from '../../contract/exhibits/exhibit';
+import { bucketByPastVolatility, type VolatilityBucket, type VolatilityBuckets } from '../../core/evidence/volatility-buckets';
 import { percent } from '../../display/format';
 import { bars, plot, rowOf, table } from '../building/exhibits';
-import type { AnalysisView } from './analysis-view';
+import type { AnalysisView, KeyFigure, ShownSubject } from './analysis-view';
 import { ownerOf } from './owner';
 import { recessionSource } from './recessions';
 
@@ -14,12 +15,46 @@ const MEASURES: [label: string, key: keyof VolatilityBucket, unit: Unit][] = [
   ['Share of months in recession', 'shareInRecession', 'percent'],
 ];
 
+function byWindowExhibits(subject: ShownSubject, { seriesName, byWindow }: VolatilityBuckets): Exhibit[] {
+  if (!byWindow) return [];
+  const sides = [
+    { name: seriesName, colour: byWindow.own ? null : subject.colour, buckets: byWindow.series },
+    ...(byWindow.own ? [{ name: subject.label, colour: subject.colour, buckets: byWindow.own }] : []),
+  ];
+  const months = counted(byWindow.months, 'month');
+  const subtitle = `By fifths of the volatility of ${seriesName} in the ${months} before, ${subject.period}`;
+  return [
+    plot(
+      ['window-sharpe', `Sharpe ratio, by the volatility of ${months}`, subtitle],
+      { categories: BUCKETS },
+      'ratio',
+      bars(sides.map(({ name, colour, buckets }) => ({ name, colour, values: buckets.map(({ sharpe }) => sharpe) }))),
+    ),
+    table(
+      ['window-buckets', `The next month, by the volatility of ${months}`, subtitle],
+      BUCKETS,
+      sides.flatMap(({ name, buckets }) => [
+        rowOf(`${name}: mean return over cash`, buckets, 'meanExcess', 'percent'),
+        rowOf(`${name}: volatility`, buckets, 'volatility', 'percent'),
+        rowOf(`${name}: Sharpe ratio`, buckets, 'sharpe'),
+      ]),
+    ),
+  ];
+}
+
 export const volatilityBucketsView: AnalysisView = (subject) => {
-  const { seriesName, isDaily, buckets } = bucketByPastVolatility(subject);
+  const found = bucketByPastVolatility(subject);
+  const { seriesName, isDaily, buckets } = found;
   const [calmest, roughest] = [buckets[0], buckets[buckets.length - 1]];
   const subtitle = `${seriesName}, by fifths of volatility in the ${isDaily ? 'month' : 'year'} before`;
   return {
     answer: `After its roughest months ${ownerOf(subject, seriesName)} earned ${percent(roughest.meanExcess)} a year over cash at a volatility of ${percent(roughest.volatility)}, and after its calmest ${percent(calmest.meanExcess)} at ${percent(calmest.volatility)}.`,
+    figures: [
+      ['Series measured', seriesName],
+      ...MEASURES.slice(0, 3).flatMap(([label, key, unit]) =>
+        buckets.map((bucket, place): KeyFigure => [`${label}, ${BUCKETS[place].toLowerCase()}`, bucket[key], unit]),
+      ),
+    ],
     exhibits: [
       ...MEASURES.map(([label, key, unit], place) =>
         plot(
@@ -33,9 +68,10 @@ export const volatilityBucketsView: AnalysisView = (subject) => {
       table(
         ['buckets', 'The next month, by past volatility', `${subtitle}, ${subject.period}`],
         BUCKETS,
-        MEASURES.map(([label, key, unit]) => rowOf(label, buckets, key, unit)),
+        [...MEASURES.map(([label, key, unit]) => rowOf(label, buckets, key, unit)), rowOf('Sharpe ratio', buckets, 'sharpe')],
         `The fifths are drawn over the whole period. ${recessionSource(subject)}`,
       ),
+      ...byWindowExhibits(subject, found),
     ],
   };
 };

@@ -47,7 +47,7 @@ test.for(ANALYSIS_NAMES)('%s answers its question in one sentence, the same each
   const [answer, first] = exhibits;
   expect(answer.title).toBe(QUESTIONS[analysis]);
   expect(answer.paragraphs[0]).toMatch(/^[^–]*\d[^–]*\.$/);
-  expect(first.subtitle).toMatch(/^Managed\. /);
+  expect(first.subtitle).toMatch(analysis === 'equilibrium-models' ? /^100 simulated histories/ : /^Managed\. /);
   expect(JSON.stringify(exhibits)).not.toMatch(/NaN|undefined|Infinity/);
   expect(showAll(datasets, view('Managed', analysis))).toEqual(exhibits);
 });

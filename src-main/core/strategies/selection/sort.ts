@@ -1,4 +1,4 @@
-import { groupCount, type SortStrategy, type Weighting } from '../../../contract/study/selection';
+import { groupCount, type Ranking, type SortStrategy, type Weighting } from '../../../contract/study/selection';
 import { isTrading } from '../../series/panel';
 import { groupsOf, placesIn } from '../../stats/groups';
 import { NO_SPREAD, sum } from '../../stats/moments';
@@ -19,15 +19,21 @@ function sizeMeasure(selection: SelectionInputs, weighting: Weighting = { type: 
 /** One side of a sort: the weight of each of its assets, which add up to 1. */
 type Leg = { asset: number; weight: number }[];
 
+/** An analysis can keep a sort to the `long` group of a third ranking, which is independent of its own two. */
+export type NarrowedSort = SortStrategy & { third?: Ranking };
+
 function formLegs(
-  { second, long, short, ...ranking }: SortStrategy,
+  { second, third, long, short, ...ranking }: NarrowedSort,
   assets: number[],
   [sizes, ...signals]: number[][],
 ): Leg[] | null {
   if (assets.length < Math.max(groupCount(ranking), second ? groupCount(second) : 0)) return null;
   const otherGroups = second && groupsOf(signals[1], second);
+  const thirdGroups = third && groupsOf(signals[signals.length - 1], third);
   const legOf = (group: number, other: number | undefined): Leg => {
-    const places = placesIn(signals[0], group, ranking).filter((place) => !other || otherGroups?.[place] === other);
+    const places = placesIn(signals[0], group, ranking).filter(
+      (place) => (!other || otherGroups?.[place] === other) && thirdGroups?.[place] === third?.long,
+    );
     const cells = otherGroups ? [...Map.groupBy(places, (place) => otherGroups[place]).values()] : [places];
     const leg: Leg = [];
     for (const cell of cells) {
@@ -44,9 +50,9 @@ function formLegs(
 }
 
 /** Overlapping cohorts follow Jegadeesh and Titman (1993): the mean of the last few months' choices, each reset monthly. */
-export function sortRule(selection: SelectionInputs, strategy: SortStrategy): Rule {
-  const { signal, second, weighting, holdMonths = 1 } = strategy;
-  const signals = [signal, ...(second ? [second.signal] : [])].map((each) => measureOf(selection, each));
+export function sortRule(selection: SelectionInputs, strategy: NarrowedSort): Rule {
+  const { second, third, weighting, holdMonths = 1 } = strategy;
+  const signals = [strategy, second, third].flatMap((each) => (each ? measureOf(selection, each.signal) : []));
   const measures = [sizeMeasure(selection, weighting), ...signals];
   const cohorts: (Leg[] | null)[] = [];
   return (candidates, month) => {
