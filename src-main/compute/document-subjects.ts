@@ -21,8 +21,8 @@ function nameOf(source: DataSource, { workspace, pins }: ViewContext): string {
 
 function subjectsOf(view: StudyView): string[] {
   if ('own' in view) return [view.current?.strategy ?? [], view.own.strategy].flat();
-  if ('strategy' in view) return [view.strategy];
-  return 'strategies' in view ? view.strategies : view.study.strategies.map(({ name }) => name);
+  if ('strategies' in view && view.strategies) return view.strategies;
+  return 'strategy' in view ? [view.strategy] : view.study.strategies.map(({ name }) => name);
 }
 
 function linkOf(view: StudyView): RemedyLink | undefined {

@@ -17,13 +17,22 @@ test('every question under Evidence is answered, or says what it needs; tries ar
   }
   await app.go('Strategies', 'Evidence');
   expect(await app.row('Could it be chance?', 'Variants tried')).toEqual(['4']);
-  const unanswered = [];
-  for (const question of await app.page.getByRole('list', { name: 'Questions' }).getByRole('button').allInnerTexts()) {
-    await app.click(question);
+  const [unanswered, marked] = [[], []];
+  for (const button of await app.page.getByRole('navigation', { name: 'Questions' }).getByRole('button').all()) {
+    const [question, need] = (await button.innerText()).split('\n');
+    if (need) marked.push(need.replace('Needs', 'This analysis needs'));
+    await button.click();
+    if (question.includes('models of the economy')) await app.type('Random draws', '100');
+    await app.settle();
     if ((await app.page.getByRole('note', { name: question }).count()) === 0)
       unanswered.push(await app.page.getByRole('alert').innerText());
   }
-  expect(unanswered).toEqual(new Array(5).fill(expect.stringMatching(/^This analysis needs/)));
+  expect(marked).toHaveLength(5);
+  expect(unanswered).toEqual(marked.map((need) => expect.stringContaining(need)));
+
+  await app.click('Does it earn more than its base explains?');
+  await app.click('Side by side');
+  expect(await app.row('Does it earn more than its base explains?', 'Verdict')).toHaveLength(2);
 });
 
 test('a long analysis can be stopped', async (context) => {

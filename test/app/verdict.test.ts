@@ -9,6 +9,8 @@ test('Strategies prints the verdict of Evidence, and the count of variants is ke
   const [verdict] = (await noteText('Does it survive real time and costs?')).match(
     /\w+ ?\w*: in real time.*\(p [^)]*\)[^.]*\./,
   );
+  const lead = await app.page.getByRole('region', { name: 'Verdict' }).innerText();
+  for (const part of verdict.split(': i')) expect(lead).toContain(part);
   await app.go('Strategies', 'Results');
   expect(await noteText('What the numbers say')).toContain(verdict);
   await app.restart();

@@ -92,7 +92,7 @@ export const analysisOptionsSchema = z.strictObject({
   rows: swept.optional(),
   columns: swept.optional(),
   /** The series whose variances make the common one. */
-  series: z.array(referenceSchema).min(2).optional(),
+  series: z.array(referenceSchema).optional(),
   /** The share of a year's return that signals other than volatility can forecast. */
   forecastable: z.number().min(0).lt(1, 'write the share as a decimal: 0.06 is 6%').optional(),
 });

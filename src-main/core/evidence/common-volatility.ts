@@ -63,12 +63,13 @@ export function seriesForCommonVolatility(subject: Subject): {
   const coversThePeriod = ({ variance }: MeasuredSeries): boolean =>
     valuesAt(variance, result.months).filter(isPresent).length >= LEAST_COVERAGE * result.months.length;
 
-  const candidates = options.series ?? [
+  const chosen = options.series?.length ? options.series : undefined;
+  const candidates = chosen ?? [
     ...usual(),
     ...partsMixedIn(run, strategy.of).filter((part) => run.context().series(part).daily()),
   ];
   const shown = measured([strategy.of, ...candidates]);
-  const members = options.series ? measured(candidates) : measured(candidates).filter(coversThePeriod);
+  const members = chosen ? measured(candidates) : measured(candidates).filter(coversThePeriod);
   const { months } = lineUp(
     subject,
     members.map(({ variance }) => variance),

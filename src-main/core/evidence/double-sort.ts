@@ -98,7 +98,15 @@ export function sortTwice(subject: Subject): DoubleSort {
     columns.map((column) => {
       progress((long - 1) / groups);
       const free = { costBps: 0, feeBps: 0 };
-      const result = tryVariant(run, { ...sort, groups, breakpoints: undefined, long, short: undefined, ...column, ...free });
+      const result = tryVariant(run, {
+        ...sort,
+        groups,
+        breakpoints: undefined,
+        long,
+        short: undefined,
+        ...column,
+        ...free,
+      });
       const counts = result?.months.map((month) => result.backtest.series.holdingsAt?.(month).length ?? 0) ?? [];
       const held: HeldReturns = new Map(
         result?.months.flatMap((month, place) =>

@@ -70,7 +70,11 @@ export interface PriceOfRisk {
 }
 
 /** Each month's excess return of the underlying series, and its variance in the month before, in monthly units. */
-export function returnsAfterVariance(subject: Subject): { months: Month[]; excess: Float64Array; variance: Float64Array } {
+export function returnsAfterVariance(subject: Subject): {
+  months: Month[];
+  excess: Float64Array;
+  variance: Float64Array;
+} {
   const series = underlyingSeries(subject);
   const { months, others } = lineUp(subject, [excessOf(subject, series), aMonthLater(monthlyVarianceOf(series))]);
   if (months.length < 60) throw analysisNeeds('at least 60 months', 'Widen the period, or use a longer history.');

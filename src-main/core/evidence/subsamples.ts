@@ -61,13 +61,16 @@ export function splitIntoPeriods(subject: Subject): Subsamples {
   };
 
   const splitBy = (keyOf: (month: Month) => number): Subsample[] =>
-    Array.from(Map.groupBy(months.keys(), (place) => keyOf(months[place])), ([key, places]) => {
-      const [start, end] = [places[0], places[places.length - 1] + 1];
-      const [sharpe, baseSharpe] = [own, others[0]].map((excess) =>
-        end - start < MONTHS_PER_YEAR ? NaN : sharpeRatio(excess.subarray(start, end)),
-      );
-      return { ...fitOver(start, end), key, months: months.slice(start, end), sharpe, baseSharpe };
-    });
+    Array.from(
+      Map.groupBy(months.keys(), (place) => keyOf(months[place])),
+      ([key, places]) => {
+        const [start, end] = [places[0], places[places.length - 1] + 1];
+        const [sharpe, baseSharpe] = [own, others[0]].map((excess) =>
+          end - start < MONTHS_PER_YEAR ? NaN : sharpeRatio(excess.subarray(start, end)),
+        );
+        return { ...fitOver(start, end), key, months: months.slice(start, end), sharpe, baseSharpe };
+      },
+    );
   const splits = subject.options.splits?.map(parseIsoMonth) ?? usualSplits(months);
 
   const windowMonths = [360, 120, 60, 36].find((count) => months.length >= 2 * count) ?? FEWEST_MONTHS_FOR_AN_ALPHA;

@@ -40,7 +40,10 @@ export interface Sweep {
   asSet: Performance;
 }
 
-export function axesOf({ result: { strategy }, options }: Subject): Pick<Sweep, 'down' | 'across' | 'rows' | 'columns'> {
+export function axesOf({
+  result: { strategy },
+  options,
+}: Subject): Pick<Sweep, 'down' | 'across' | 'rows' | 'columns'> {
   const usual = ORDER.filter((setting) => valuesToSweep(strategy, setting).length > 0);
   const down = options.rows ?? usual.find((setting) => setting !== options.columns);
   const across = options.columns ?? usual.find((setting) => setting !== down);

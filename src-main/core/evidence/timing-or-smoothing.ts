@@ -67,7 +67,11 @@ function estimatesOf(y: Float64Array, xs: readonly Float64Array[]): Estimate[] {
 }
 
 /** What is weighted by volatility: a managed strategy's base, or a normalized selection's plain twin. */
-export function weightedBase(subject: Subject): { base: ReturnSeries; forecast: Forecast; forecastVariance: MonthlySeries } {
+export function weightedBase(subject: Subject): {
+  base: ReturnSeries;
+  forecast: Forecast;
+  forecastVariance: MonthlySeries;
+} {
   const { run, result } = subject;
   const [inner, twin] = [unwrapped(run, result.strategy), plainTwinOf(subject)];
   if (twin && 'normalize' in inner && inner.normalize) {

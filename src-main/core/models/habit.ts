@@ -20,7 +20,6 @@ const RATE = 0.0094;
 const PERSISTENCE = 0.87;
 const CURVATURE = 2;
 
-
 const BURN_IN_YEARS = 40;
 const YEARS_FOR_MOMENTS = 100_000;
 const QUADRATURE_POINTS = 40;
@@ -39,7 +38,13 @@ const NODES = Float64Array.from([
 ]).sort();
 
 // Their Table 2, for the claim on consumption.
-const PUBLISHED = { logPremium: 0.0664, logVolatility: 0.152, sharpe: 0.43, priceRatio: 18.3, priceRatioVolatility: 0.27 };
+const PUBLISHED = {
+  logPremium: 0.0664,
+  logVolatility: 0.152,
+  sharpe: 0.43,
+  priceRatio: 18.3,
+  priceRatioVolatility: 0.27,
+};
 export type HabitMoment = keyof typeof PUBLISHED;
 
 /** How strongly surplus consumption answers a shock: λ(s). */
@@ -98,7 +103,6 @@ export function habitPrices(): Float64Array {
 
 class HabitEconomy implements Economy {
   constructor(
-    
     private readonly prices: Float64Array,
     private readonly stepsPerMonth: number,
     private readonly shocks: Shocks,
@@ -115,8 +119,7 @@ class HabitEconomy implements Economy {
       const z = shocks.normal();
       surplus = STEADY + persistence * (surplus - STEADY) + sensitivity(surplus) * VOLATILITY * root * z;
       const next = stepsPerMonth * Math.exp(interpolate(prices, placeOf(surplus)));
-      stock[index] =
-        ((next + 1) / price) * Math.exp(GROWTH * step + VOLATILITY * root * z);
+      stock[index] = ((next + 1) / price) * Math.exp(GROWTH * step + VOLATILITY * root * z);
       price = next;
     }
     bill.fill(Math.exp(RATE * step));

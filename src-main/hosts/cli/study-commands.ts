@@ -57,14 +57,21 @@ function addAnalyze(shell: Shell): void {
     .argument('<study>', 'a study file')
     .addArgument(new Argument('<analysis>', 'the test').choices(ANALYSIS_NAMES))
     .option('--strategy <name>', 'the strategy')
-    .option('--across [names...]', `a table with a column for each of up to ${MAX_COMPARED} strategies; by default those compared`)
+    .option(
+      '--across [names...]',
+      `a table with a column for each of up to ${MAX_COMPARED} strategies; by default those compared`,
+    )
     .option('--seed <number>', 'for random draws', Number)
     .option('--draws <number>', 'how many to make', Number)
     .option('--trials <number>', 'for the verdict: the variants that you have tried', Number)
     .option('--splits <YYYY-MM...>', 'subsamples: the months at which a new period starts')
     .option('--valuation <series>', 'impulse-response: a ratio such as CAPE, as dataset/Column')
     .option('--lags <months>', 'impulse-response: the months of the past in the VAR', Number)
-    .option('--window <months>', 'risk-decomposition, volatility-buckets: the months over which risk is measured', Number)
+    .option(
+      '--window <months>',
+      'risk-decomposition, volatility-buckets: the months over which risk is measured',
+      Number,
+    )
     .option('--second <json>', 'double-sort: the second signal, as in a study', signalFrom)
     .option('--third <json>', 'double-sort: a signal that makes quadrants with the second', signalFrom)
     .option('--series <series...>', 'common-volatility: the series, each as dataset/Column or a strategy')

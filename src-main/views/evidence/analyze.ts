@@ -12,7 +12,6 @@ import { lookAheadNotes } from '../strategy/comparison-notes';
 import { cautionNotes, closingNotes } from '../strategy/result-notes';
 import { answerFor } from './answers';
 
-
 // These are about risk itself, and claim no gain.
 const WITHOUT_VERDICT: readonly AnalysisName[] = [
   'volatility-buckets',

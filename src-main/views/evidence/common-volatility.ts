@@ -64,7 +64,9 @@ export const commonVolatilityView: AnalysisView = (subject) => {
           ),
         ),
         `The first principal component is fitted to the whole period, from ${listed(componentNames, componentNames.length)}.`,
-        subject.options.series ? '' : 'Blends are left out of it, and so is any series that does not cover the period.',
+        subject.options.series?.length
+          ? ''
+          : 'Blends are left out of it, and so is any series that does not cover the period.',
       ),
     ],
   };

@@ -193,14 +193,16 @@ export const equilibriumModelsView: AnalysisView = (subject) => {
     answer: answerOf(found, subject),
     figures: [
       ['Series measured', found.seriesName],
-      ...FIGURE_NAMES.map((name): KeyFigure => [`${FIGURES[name].label} (looks ahead)`, actual?.[name], FIGURES[name].unit]),
-      ...models.map(
-        (model): KeyFigure => [
-          `Simulated alphas as high: ${MODEL_LABELS[model.name].toLowerCase()}`,
-          actual && shareReaching(model, actual, 'alpha'),
-          'percent',
-        ],
-      ),
+      ...FIGURE_NAMES.map((name): KeyFigure => [
+        `${FIGURES[name].label} (looks ahead)`,
+        actual?.[name],
+        FIGURES[name].unit,
+      ]),
+      ...models.map((model): KeyFigure => [
+        `Simulated alphas as high: ${MODEL_LABELS[model.name].toLowerCase()}`,
+        actual && shareReaching(model, actual, 'alpha'),
+        'percent',
+      ]),
     ],
     exhibits: [
       summaryTable(found, `${histories} for each model`),

@@ -96,7 +96,11 @@ export const horizonView: AnalysisView = (subject) => {
       ? `Scaled with hindsight to the risk of ${quoted(baseName)}, its alpha is ${equal}; as it can be traded, ${risks}.`
       : `Its alpha is ${traded}; ${risks}.`,
     figures: [
-      ...held.map((fit): KeyFigure => [`Alpha at equal risk (looks ahead), ${intervalLabel(fit)}`, fit.alpha, 'percent']),
+      ...held.map((fit): KeyFigure => [
+        `Alpha at equal risk (looks ahead), ${intervalLabel(fit)}`,
+        fit.alpha,
+        'percent',
+      ]),
       ...intervals.map((fit): KeyFigure => [`Sharpe ratio as traded, ${intervalLabel(fit)}`, fit.sharpe]),
     ],
     exhibits: [

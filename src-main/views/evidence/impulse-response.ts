@@ -25,7 +25,11 @@ export const impulseResponseView: AnalysisView = (subject) => {
       ['Change in variance after a month', variance[0].change, 'percent'],
       ['Change in return after a month', yearlyReturn[0].change, 'percent'],
       ['Months until half the rise is gone', halfLife, 'count'],
-      ...[1, 6, 24].map((month): KeyFigure => [`Best exposure in month ${month}`, exposure?.[month - 1].change, 'percent']),
+      ...[1, 6, 24].map((month): KeyFigure => [
+        `Best exposure in month ${month}`,
+        exposure?.[month - 1].change,
+        'percent',
+      ]),
     ],
     exhibits: [
       chart('variance', 'Change in expected variance', variance),

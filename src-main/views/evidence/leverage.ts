@@ -33,17 +33,27 @@ export const leverageView: AnalysisView = (subject) => {
   return {
     figures: [
       ['Months with borrowing', shareOfMonthsBorrowing, 'percent'],
-      ...PERCENTILES.map((name, place): KeyFigure => [`Exposure, ${name.toLowerCase()}`, exposures.asSet[place], 'multiple']),
-      ...byCap.map(({ cap, result }): KeyFigure => [`Sharpe ratio, ${capLabel(cap).toLowerCase()}`, result.stats.sharpe]),
-      ...byCap.map(({ cap, result }): KeyFigure => [`Alpha, ${capLabel(cap).toLowerCase()}`, result.versusBase?.alpha, 'percent']),
+      ...PERCENTILES.map((name, place): KeyFigure => [
+        `Exposure, ${name.toLowerCase()}`,
+        exposures.asSet[place],
+        'multiple',
+      ]),
+      ...byCap.map(({ cap, result }): KeyFigure => [
+        `Sharpe ratio, ${capLabel(cap).toLowerCase()}`,
+        result.stats.sharpe,
+      ]),
+      ...byCap.map(({ cap, result }): KeyFigure => [
+        `Alpha, ${capLabel(cap).toLowerCase()}`,
+        result.versusBase?.alpha,
+        'percent',
+      ]),
     ],
     answer: `It borrows in ${percent(shareOfMonthsBorrowing, 0)} of months; its Sharpe ratio is ${unlevered} with no leverage and ${uncapped} with no cap.`,
     exhibits: [
-      table(
-        ['exposure-percentiles', 'Exposure', `Percentiles of the months, ${period}`],
-        PERCENTILES,
-        [row('As set', exposures.asSet, 'multiple'), row('With no cap', exposures.uncapped, 'multiple')],
-      ),
+      table(['exposure-percentiles', 'Exposure', `Percentiles of the months, ${period}`], PERCENTILES, [
+        row('As set', exposures.asSet, 'multiple'),
+        row('With no cap', exposures.uncapped, 'multiple'),
+      ]),
       table(
         ['caps', 'Results by cap', `Against ${baseName}, ${period}`],
         [

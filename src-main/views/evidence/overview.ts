@@ -17,7 +17,11 @@ export function evidenceOverview(run: StudyRun, strategy: string): EvidenceOverv
   const verdict = verdictOn(run, strategy);
   const obstacles = obstaclesFor({ run, result: run.result(strategy), options: {}, progress: () => {} });
   return {
-    verdict: { name: verdictName(verdict), reason: capitalised(reasonFor(verdict)), tone: TONES[verdict.kind] ?? 'none' },
+    verdict: {
+      name: verdictName(verdict),
+      reason: capitalised(reasonFor(verdict)),
+      tone: TONES[verdict.kind] ?? 'none',
+    },
     obstacles: Object.fromEntries(
       Array.from(obstacles, ([name, { message }]) => [name, message.replace(/^This analysis needs/, 'Needs')]),
     ),

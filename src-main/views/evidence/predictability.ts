@@ -21,7 +21,13 @@ const FORECAST_NAMES: Record<RankedForecast, string> = {
 };
 
 export const predictabilityView: AnalysisView = (subject) => {
-  const { seriesName, persistence: fits, robustPersistence: robust, months, ranking } = measureRiskPredictability(subject);
+  const {
+    seriesName,
+    persistence: fits,
+    robustPersistence: robust,
+    months,
+    ranking,
+  } = measureRiskPredictability(subject);
   return {
     answer: `Out of sample, last month's volatility of ${ownerOf(subject, seriesName)} explains ${percent(fits[1].outOfSample, 0)} of the next month's (slope ${formatValue(fits[1].slope)}), and the best forecast by QLIKE is ${FORECAST_NAMES[ranking[0].forecast]}.`,
     figures: [

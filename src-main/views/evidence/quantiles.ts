@@ -22,7 +22,9 @@ function regressionTable(
   return table(
     heading,
     [['Alpha a year', 'percent'], 't', ...loadings, 'R²'],
-    fits.map(({ alpha, t, fit }, place) => row(labels[place], [alpha, t, ...fit.coefficients.subarray(1), fit.rSquared])),
+    fits.map(({ alpha, t, fit }, place) =>
+      row(labels[place], [alpha, t, ...fit.coefficients.subarray(1), fit.rSquared]),
+    ),
   );
 }
 
@@ -88,7 +90,12 @@ export const quantilesView: AnalysisView = (subject) => {
         [row("Welch's test", [welch.t, welch.pValue]), row('On the spread itself', [spread.t, spread.pValue])],
         "Welch's test takes the two groups to be independent, which they seldom are. The test on the spread allows for that.",
       ),
-      regressionTable(['group-betas', 'Every group on the market', `Against ${marketName}, ${period}`], labels, ['Beta'], [...groups, spread]),
+      regressionTable(
+        ['group-betas', 'Every group on the market', `Against ${marketName}, ${period}`],
+        labels,
+        ['Beta'],
+        [...groups, spread],
+      ),
       ...alphaPairsTable(['group-pairs', 'Alphas on the market, group against group'], numbers, groups),
       ...(threeFactors
         ? [
@@ -98,7 +105,11 @@ export const quantilesView: AnalysisView = (subject) => {
               threeFactors.names,
               threeFactors.fits,
             ),
-            ...alphaPairsTable(['group-factor-pairs', 'Three-factor alphas, group against group'], numbers, threeFactors.fits.slice(0, count)),
+            ...alphaPairsTable(
+              ['group-factor-pairs', 'Three-factor alphas, group against group'],
+              numbers,
+              threeFactors.fits.slice(0, count),
+            ),
           ]
         : []),
     ],

@@ -16,7 +16,11 @@ export const riskDecompositionView: AnalysisView = (subject) => {
   const { result, colour } = subject;
   const { seriesName, marketName, isDaily, windowMonths, shares, persistence, rollingBetas, rollingCorrelations } =
     decomposeRisk(subject);
-  const fits = persistence.map((fit) => ({ ...fit, t: fit.slope / fit.error, interceptT: fit.intercept / fit.interceptError }));
+  const fits = persistence.map((fit) => ({
+    ...fit,
+    t: fit.slope / fit.error,
+    interceptT: fit.intercept / fit.interceptError,
+  }));
   const window = windowMonths === 6 ? 'half-year' : `${windowMonths}-month window`;
   const frequency = isDaily ? 'daily' : 'monthly';
   return {

@@ -95,8 +95,16 @@ export function analyzeSideBySide(
       ([message, some]) => `${namesOf(some.map(({ place }) => strategies[place]))}: ${message}`,
     ),
     periods.size > 1
-      ? Array.from(periods, ([period, some]) => `${period}: ${namesOf(some.map(({ strategy }) => strategy.name))}.`).join(' ')
+      ? Array.from(
+          periods,
+          ([period, some]) => `${period}: ${namesOf(some.map(({ strategy }) => strategy.name))}.`,
+        ).join(' ')
       : '',
   );
-  return [...lookAheadNotes({ entries: results }), ...cautionNotes(run, results), summary, ...closingNotes(run, results)];
+  return [
+    ...lookAheadNotes({ entries: results }),
+    ...cautionNotes(run, results),
+    summary,
+    ...closingNotes(run, results),
+  ];
 }

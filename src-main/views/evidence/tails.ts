@@ -1,7 +1,13 @@
 import { monthLabel } from '../../contract/basics/calendar';
 import { counted } from '../../contract/basics/wording';
 import type { TableExhibit } from '../../contract/exhibits/exhibit';
-import { COMMON_VOLATILITY, TAIL_RISK_AVERSION, WORST_COUNT, measureTails, type Tails } from '../../core/evidence/tails';
+import {
+  COMMON_VOLATILITY,
+  TAIL_RISK_AVERSION,
+  WORST_COUNT,
+  measureTails,
+  type Tails,
+} from '../../core/evidence/tails';
 import { range } from '../../core/stats/range';
 import { percent } from '../../display/format';
 import { plot, row, rowOf, table } from '../building/exhibits';

@@ -1,6 +1,10 @@
 import { counted } from '../../contract/basics/wording';
 import type { Exhibit, Unit } from '../../contract/exhibits/exhibit';
-import { bucketByPastVolatility, type VolatilityBucket, type VolatilityBuckets } from '../../core/evidence/volatility-buckets';
+import {
+  bucketByPastVolatility,
+  type VolatilityBucket,
+  type VolatilityBuckets,
+} from '../../core/evidence/volatility-buckets';
 import { percent } from '../../display/format';
 import { bars, plot, rowOf, table } from '../building/exhibits';
 import type { AnalysisView, KeyFigure, ShownSubject } from './analysis-view';
@@ -68,7 +72,10 @@ export const volatilityBucketsView: AnalysisView = (subject) => {
       table(
         ['buckets', 'The next month, by past volatility', `${subtitle}, ${subject.period}`],
         BUCKETS,
-        [...MEASURES.map(([label, key, unit]) => rowOf(label, buckets, key, unit)), rowOf('Sharpe ratio', buckets, 'sharpe')],
+        [
+          ...MEASURES.map(([label, key, unit]) => rowOf(label, buckets, key, unit)),
+          rowOf('Sharpe ratio', buckets, 'sharpe'),
+        ],
         `The fifths are drawn over the whole period. ${recessionSource(subject)}`,
       ),
       ...byWindowExhibits(subject, found),

@@ -61,6 +61,20 @@
         {study}
         bind:value={options.valuation}
       />
+      <NumberField label="Lags, in months" blank="2" bind:value={options.lags} />
+    {:else if analysis === 'price-of-risk'}
+      <NumberField
+        label="Forecast by other signals"
+        hint="The share of a year's return. It is assumed, for equations 12 and 13."
+        unit="%"
+        blank="6"
+        bind:value={options.forecastable}
+      />
+    {:else if analysis === 'common-volatility'}
+      <OptionalSeriesList noun="Series" {study} bind:references={options.series} />
+      {#if !options.series?.length}<p class="muted">
+          With none chosen, those that the study manages, and its factors.
+        </p>{/if}
     {:else if analysis === 'double-sort'}
       <OptionalPart
         label="Choose the second signal"
@@ -72,6 +86,16 @@
           scope={{ study, strategies: [], isDaily: false }}
           bind:value={options.second}
         />{/if}
+      <OptionalPart
+        label="Make quadrants with another signal"
+        initial={() => ({ type: 'momentum' as const, months: 1, skip: 0 })}
+        bind:value={options.third}
+      />
+      {#if options.third}<SignalFields
+          label="The other signal"
+          scope={{ study, strategies: [], isDaily: false }}
+          bind:value={options.third}
+        />{/if}
     {:else if ['regimes', 'costs', 'volatility-buckets'].includes(analysis)}
       <SeriesField
         label="Recessions"
@@ -81,10 +105,13 @@
         {study}
         bind:value={study.recessions}
       />
-    {:else if analysis !== 'price-of-risk'}
+    {:else if !['equilibrium-models', 'risk-decomposition'].includes(analysis)}
       <p class="muted">It has no settings of its own.</p>
     {/if}
-    {#if ['impulse-response', 'price-of-risk'].includes(analysis)}
+    {#if ['risk-decomposition', 'volatility-buckets'].includes(analysis)}
+      <NumberField label="Window, in months" blank="6" bind:value={options.window} />
+    {/if}
+    {#if ['impulse-response', 'price-of-risk', 'equilibrium-models'].includes(analysis)}
       <div class="pair">
         <NumberField label="Random draws" blank="The usual" bind:value={options.draws} />
         <NumberField label="Seed" blank="1" bind:value={options.seed} />

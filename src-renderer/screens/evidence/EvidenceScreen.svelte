@@ -1,60 +1,64 @@
 <script lang="ts">
   import type { View } from '$contract/exhibits/view';
-  import { ANALYSIS_NAMES, QUESTIONS, type AnalysisName, type AnalysisOptions } from '$contract/study/analyses';
+  import type { AnalysisName, AnalysisOptions, EvidenceOverview } from '$contract/study/analyses';
+  import { MAX_COMPARED, titleOf } from '$contract/study/study';
   import { reportOf } from '$display/templates';
+  import { call } from '../../host/service';
   import { followDraft } from '../../state/follow-draft.svelte';
+  import { library } from '../../state/library.svelte';
+  import { Live } from '../../state/live.svelte';
   import { copyOf, studies } from '../../state/study.svelte';
   import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import StudyScreen from '../../components/StudyScreen.svelte';
   import AnalysisSettings from './AnalysisSettings.svelte';
+  import QuestionList from './QuestionList.svelte';
+  import SideBySide from './SideBySide.svelte';
 
   const { open } = $derived(studies);
   let analysis = $state<AnalysisName>('reality-check');
   let options = $state<AnalysisOptions>({});
+  let others = $state<string[] | null>(null);
+
+  const strategies = $derived.by(() => {
+    const names = open.draft.strategies.map(({ name }) => name);
+    const beside = names
+      .filter((name) => name !== open.chosenName && others?.includes(name))
+      .slice(0, MAX_COMPARED - 1);
+    return beside.length > 0 ? names.filter((name) => name === open.chosenName || beside.includes(name)) : undefined;
+  });
 
   const live = followDraft(({ study, studyId }): View | null => {
     const strategy = open.chosenName;
     return strategy
-      ? {
-          kind: 'analysis',
-          study,
-          studyId,
-          strategy,
-          analysis,
-          options: copyOf(options),
-        }
+      ? { kind: 'analysis', study, studyId, strategy, strategies, analysis, options: copyOf(options) }
       : null;
   });
+
+  const overview = new Live<EvidenceOverview>();
+  $effect(() => {
+    // A repair to the data can change the verdict.
+    void library.datasets;
+    const [study, strategy] = [copyOf(open.countedDraft), open.chosenName];
+    if (strategy) overview.request(() => call('views.evidence', { study, strategy }));
+  });
+
+  const title = $derived(strategies ? titleOf(open.draft) : open.chosenName);
 </script>
 
 <StudyScreen page={analysis}>
   {#snippet actions()}
-    <ExportButton
-      report={live.value && open.chosenName ? reportOf(open.chosenName, 'Research note', [live.value.view]) : null}
-    />
+    <ExportButton report={live.value && title ? reportOf(title, 'Research note', [live.value.view]) : null} />
   {/snippet}
   {#snippet settings()}
-    <ul aria-label="Questions">
-      {#each ANALYSIS_NAMES as name (name)}
-        <li>
-          <button class="item" aria-current={name === analysis} onclick={() => ([analysis, options] = [name, {}])}>
-            {QUESTIONS[name]}
-          </button>
-        </li>
-      {/each}
-    </ul>
+    <QuestionList
+      overview={overview.value}
+      isBusy={overview.isBusy}
+      chosen={analysis}
+      onchoose={(name) => ([analysis, options] = [name, {}])}
+    />
   {/snippet}
+  <SideBySide bind:others />
   <LiveExhibits {live} />
   {#key open.draft}<AnalysisSettings {analysis} bind:options bind:study={open.draft} />{/key}
 </StudyScreen>
-
-<style>
-  ul {
-    margin: -4px -10px;
-  }
-
-  button.item {
-    padding-block: 4px;
-  }
-</style>

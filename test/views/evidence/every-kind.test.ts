@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { ANALYSIS_NAMES } from '../../../src-main/contract/study/analyses';
+import { obstaclesFor } from '../../../src-main/core/evidence/obstacles';
 import { BLANK } from '../../../src-main/display/format';
-import { datasetOf, monthly, problem, weekdays } from '../../support/data';
+import { datasetOf, monthly, problem, studyRun, weekdays } from '../../support/data';
 import { MOMENTUM, SIMULATED, managedOver } from '../../support/evidence';
 import { noise } from '../../support/samples';
 import { show, sourcesFor, studyOf } from '../../support/views';
@@ -59,6 +60,8 @@ test.for(
   ),
 )('every analysis of %s, %s, gives figures or says what it needs', ([strategy, setting]) => {
   const study = studyOf(datasets, STRATEGIES, { benchmark: 'd/P', factors: ['d/N', 'd/O'], ...SETTINGS[setting] });
+  const run = studyRun(datasets, [], study);
+  const obstacles = obstaclesFor({ run, result: run.result(strategy), options: {}, progress: () => {} });
   for (const analysis of ANALYSIS_NAMES) {
     const work = () => show(datasets, { kind: 'analysis', study, strategy, analysis, options: { draws: 100 } });
     let exhibits;
@@ -67,9 +70,11 @@ test.for(
     } catch {
       const { text } = problem(work);
       expect(text).toMatch(/^This analysis needs/);
+      expect(text, `${analysis} is known to refuse it`).toContain(obstacles.get(analysis)?.message);
       if (ALWAYS_APPLY.includes(analysis)) expect(text).toMatch(/ten years|daily returns/);
       continue;
     }
+    expect(obstacles.has(analysis), analysis).toBe(false);
     expect(exhibits.answer.paragraphs.join(' '), analysis).not.toContain(BLANK);
     expect(JSON.stringify(exhibits), analysis).not.toMatch(/NaN|undefined|Infinity/);
   }

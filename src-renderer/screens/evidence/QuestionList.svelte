@@ -1,0 +1,103 @@
+<!-- @component The verdict, and then the questions in groups. One that does not apply says what it needs. -->
+<script lang="ts">
+  import { QUESTIONS, QUESTION_GROUPS, type AnalysisName, type EvidenceOverview } from '$contract/study/analyses';
+
+  interface Props {
+    /** Null until it is known, and where the strategy cannot be run. */
+    overview: EvidenceOverview | null;
+    isBusy: boolean;
+    chosen: AnalysisName;
+    onchoose: (name: AnalysisName) => void;
+  }
+  const { overview, isBusy, chosen, onchoose }: Props = $props();
+</script>
+
+<section class="verdict {overview?.verdict.tone}" aria-label="Verdict" aria-busy={isBusy}>
+  <small>The verdict</small>
+  <strong>{overview?.verdict.name ?? (isBusy ? 'Calculating…' : 'None yet')}</strong>
+  {#if overview}<p>{overview.verdict.reason}</p>{/if}
+</section>
+<nav class="stack" aria-label="Questions">
+  {#each Object.entries(QUESTION_GROUPS) as [heading, names] (heading)}
+    <div>
+      <h2>{heading}</h2>
+      <ul aria-label={heading}>
+        {#each names as name (name)}
+          {@const obstacle = overview?.obstacles[name]}
+          <li>
+            <button
+              class="item"
+              class:muted={obstacle}
+              aria-label={QUESTIONS[name]}
+              aria-describedby={obstacle && `needs-${name}`}
+              aria-current={name === chosen}
+              onclick={() => onchoose(name)}
+            >
+              {QUESTIONS[name]}
+              {#if obstacle}<small id="needs-{name}">{obstacle}</small>{/if}
+            </button>
+          </li>
+        {/each}
+      </ul>
+    </div>
+  {/each}
+</nav>
+
+<style>
+  .verdict {
+    --tone: var(--edge);
+    display: grid;
+    gap: 2px;
+    padding: 9px 12px 10px;
+    border-left: 3px solid var(--tone);
+    border-radius: 0 var(--radius) var(--radius) 0;
+    background: var(--wash);
+  }
+
+  .verdict[aria-busy='true'] {
+    opacity: 0.45;
+    transition: opacity 0.2s 0.4s;
+  }
+
+  .good {
+    --tone: var(--accent);
+  }
+
+  .doubtful {
+    --tone: var(--warning);
+  }
+
+  .bad {
+    --tone: var(--danger);
+  }
+
+  strong {
+    color: var(--heading);
+    font-size: 18px;
+  }
+
+  small,
+  p {
+    color: var(--muted);
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
+
+  ul {
+    margin: 2px -10px 0;
+  }
+
+  button.item {
+    min-height: 24px;
+    padding-block: 2px;
+  }
+
+  button.muted {
+    color: var(--muted);
+  }
+
+  button small {
+    font-size: 11px;
+    font-style: italic;
+  }
+</style>
