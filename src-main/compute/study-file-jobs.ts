@@ -34,7 +34,15 @@ const tableSchema = z
         currency: z.string().optional(),
         record: z.enum(RECORDS).optional(),
         aliases: z.array(z.string()).optional(),
-        source: z.strictObject({ file: z.string(), heading: z.string(), form: z.enum(VALUE_FORMS) }).optional(),
+        source: z
+          .strictObject({
+            file: z.string(),
+            heading: z.string(),
+            form: z.enum(VALUE_FORMS),
+            last: z.strictObject({ quoted: z.number(), stored: z.number() }).optional(),
+            layout: z.strictObject({ key: z.string(), roles: z.array(z.string()) }).optional(),
+          })
+          .optional(),
         account: z
           .strictObject({
             values: numbersSchema,

@@ -1,6 +1,19 @@
+import type { Day } from '../contract/basics/calendar';
 import type { Progress } from '../contract/basics/progress';
 import type { ChoiceName, ImportChoices } from '../contract/data/import-choices';
 import type { FileInsight } from '../contract/library/import-preview';
+
+/** For each series of a newer file, by name: the library's last figure, as a file would give it. */
+export type Anchors = ReadonlyMap<string, { day: Day; value: number }>;
+
+/** The roles that columns had under the same headers before, by the layout's key. */
+export type KnownLayouts = ReadonlyMap<string, readonly string[]>;
+
+/** What the dataset that a file continues says about how to read it. */
+export interface Precedents {
+  anchors?: Anchors;
+  layouts?: KnownLayouts;
+}
 
 /** Carries the user's choices through the reading of one file, and collects what was found on the way. */
 export class ReadContext {
@@ -15,6 +28,7 @@ export class ReadContext {
     readonly progress: Progress,
     /** The choices are shared with other files. */
     readonly isOneOfSeveral: boolean,
+    readonly precedents: Precedents = {},
   ) {
     this.insight = { file, detections: [], sheets: [], blocks: [], cells: null, layoutKey: null, forms: [] };
   }

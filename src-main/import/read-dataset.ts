@@ -1,14 +1,16 @@
 import { InputError, within } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import { listed, quoted } from '../contract/basics/wording';
-import { EMPTY_TABLE, type Dataset } from '../contract/data/dataset';
+import { EMPTY_TABLE, type Dataset, type Frequency } from '../contract/data/dataset';
 import type { ImportChoices } from '../contract/data/import-choices';
 import type { FileInsight } from '../contract/library/import-preview';
 import { sheetsOf } from './cells/sheets';
 import { readLayout } from './layout/read-layout';
-import { ReadContext } from './read-context';
+import { priceListKind } from './layout/price-lists';
+import { ReadContext, type Precedents } from './read-context';
 import { buildTable } from './series/build-table';
 import { combineFiles, type ReadFile } from './series/combine';
+import { decideFrequency } from './series/frequency';
 import { unpackAll, type Source } from './unpack';
 
 export interface Imported {
@@ -44,11 +46,22 @@ function mergeNotes(contexts: readonly ReadContext[]): string[] {
   );
 }
 
+/** No list shows how often its like come, so the dates of all of them decide. */
+function readPriceLists(sources: readonly Source[], choices: ImportChoices, observer: ImportObserver): Imported {
+  const readAs = (frequency: Frequency): Imported =>
+    readDataset(sources, { ...choices, layout: 'dates-down', frequency }, observer);
+  const first = readAs(choices.frequency ?? 'daily');
+  const { dates } = first.dataset.table;
+  const frequency = decideFrequency(dates, false, new ReadContext('', choices, () => {}, false));
+  return frequency === first.dataset.table.frequency ? first : readAs(frequency);
+}
+
 /** Reads files, or archives of files, as one dataset: bytes, then cells, then layout, then series. */
 export function readDataset(
   sources: readonly Source[],
   choices: ImportChoices,
   observer: ImportObserver = {},
+  precedents?: Precedents,
 ): Imported {
   const { files, notes } = unpackAll(sources);
   if (files.length === 0)
@@ -63,11 +76,18 @@ export function readDataset(
       choices,
       (share) => observer.progress?.((index + share) / files.length),
       files.length > 1,
+      precedents,
     );
     contexts.push(context);
     observer.onFile?.(context.insight, files.length);
     return within(quoted(file.name), () => readFile(file, context));
   });
+  // One day's prices are facts, but a file for each day is a history.
+  const isHistory =
+    read.length > 1 &&
+    !choices.layout &&
+    read.every(({ table, attributes }) => table.columns.length === 0 && priceListKind(attributes) === 'prices');
+  if (isHistory) return readPriceLists(sources, choices, observer);
   const combined = combineFiles(read);
   return { dataset: combined.dataset, notes: [...notes, ...mergeNotes(contexts), ...combined.notes] };
 }

@@ -1,12 +1,15 @@
 import { monthOfDay } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { isByMonth, type Attributes, type Frequency, type Table } from '../../contract/data/dataset';
+import { isByMonth, type Attributes, type Dataset, type Frequency, type Table } from '../../contract/data/dataset';
 import type { ImportChoices } from '../../contract/data/import-choices';
 import type { IncomingSeries } from '../../core/update/incoming';
 import { FEWEST_TELLING_DATES, asMonths } from '../../core/update/update-dates';
+import type { Anchors } from '../../import/read-context';
 import { readDataset, type ImportObserver, type Imported } from '../../import/read-dataset';
 import { stemOf, type Source } from '../../import/unpack';
+import { namesCode, namesInstrumentLine } from '../../import/vocabulary/labels';
+import { readNewer } from './newer-file';
 import { firstForm, type UpdateTarget } from './stored-forms';
 
 type SeriesChoice = NonNullable<ImportChoices['series']>[number];
@@ -23,8 +26,14 @@ export interface UpdateFile {
   notes: string[];
 }
 
-export function incomingSeries(table: Table): IncomingSeries[] {
+export function incomingSeries({ table, attributes }: Pick<Dataset, 'table' | 'attributes'>): IncomingSeries[] {
+  const { fields = [], rows = [] } = attributes ?? {};
+  const naming = [...fields.keys()]
+    .slice(1)
+    .filter((place) => namesInstrumentLine(fields[place]) || namesCode(fields[place]));
+  const namesOf = new Map(rows.map((row) => [row[0], naming.map((place) => row[place]).filter(Boolean)]));
   return table.columns.map((column) => ({
+    otherNames: namesOf.get(column.name) ?? [],
     file: stemOf(column.source?.file ?? ''),
     heading: column.source?.heading ?? column.name,
     table,
@@ -82,15 +91,22 @@ export function readUpdateFile(
   choices: ImportChoices,
   forms: readonly SeriesChoice[],
   observer?: ImportObserver,
+  anchors?: Anchors,
 ): UpdateFile {
   const series = [...(choices.values ? [] : forms), ...(choices.series ?? [])];
   const read = (more: ImportChoices, own?: ImportObserver): Imported =>
-    readDataset([source], { ...choices, series, ...more }, own);
+    readNewer(
+      (found) =>
+        readDataset([source], { ...choices, series, ...more, ...found }, own, { anchors, layouts: target.layouts }),
+      target.dataset.table,
+      choices,
+      source.name,
+    );
   const { dataset, notes } = read({}, observer);
   const { part, table } = within(quoted(source.name), () =>
     placed(target, dataset.table, () => read({ frequency: 'daily' }).dataset.table),
   );
-  return { source, part, table, attributes: dataset.attributes, series: incomingSeries(table), notes };
+  return { source, part, table, attributes: dataset.attributes, series: incomingSeries({ ...dataset, table }), notes };
 }
 
 /** A form for each heading and name that the dataset knows, where it stands for one form alone. */

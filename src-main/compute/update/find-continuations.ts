@@ -1,6 +1,6 @@
 import { InputError } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
-import type { Column, Table } from '../../contract/data/dataset';
+import type { Column, Dataset, Table } from '../../contract/data/dataset';
 import type { ImportChoices } from '../../contract/data/import-choices';
 import type { Continuation } from '../../contract/data/update';
 import type { DatasetEntry } from '../../contract/library/entries';
@@ -13,6 +13,7 @@ import { matchSeries } from '../../core/update/match-series';
 import { extendsName, fileKey } from '../../core/update/name-likeness';
 import { compareHistory } from '../../core/update/shared-history';
 import { FEWEST_TELLING_DATES } from '../../core/update/update-dates';
+import { priceListKind } from '../../import/layout/price-lists';
 import { readDataset } from '../../import/read-dataset';
 import { loadSources, type NamedPath } from '../../import/read-paths';
 import { unpackAll, type Source } from '../../import/unpack';
@@ -26,10 +27,13 @@ import { updateTarget, type UpdateTarget } from './stored-forms';
 /** A file's series, read with no regard to what the numbers mean. None if it cannot be read. */
 function glanceAt(source: Source, library: Library): IncomingSeries[] {
   let keys: LayoutKeys | null = null;
-  const read = (choices: ImportChoices): Table | null => {
+  const read = (choices: ImportChoices): Dataset | null => {
     const insights: FileInsight[] = [];
     try {
-      return readDataset([source], choices, { onFile: (insight) => insights.push(insight) }).dataset.table;
+      const { dataset } = readDataset([source], choices, { onFile: (insight) => insights.push(insight) });
+      const isPriceList =
+        dataset.table.columns.length === 0 && !choices.layout && priceListKind(dataset.attributes) !== null;
+      return isPriceList ? read({ ...choices, layout: 'dates-down' }) : dataset;
     } catch (error) {
       if (error instanceof InputError) return null;
       throw error;
@@ -39,14 +43,15 @@ function glanceAt(source: Source, library: Library): IncomingSeries[] {
   };
   const remembered = (): ImportChoices => (keys && library.layouts.recall(keys)) ?? {};
   // Only the names matter here, so any answer to the reader's questions will do.
-  const table =
+  const dataset =
     read({}) ??
     read(remembered()) ??
-    read({ dates: 'dmy', decimal: 'point', duplicates: 'last', ...remembered(), values: 'levels' });
-  return table ? incomingSeries(table) : [];
+    read({ dates: 'dmy', decimal: 'point', duplicates: 'last', ...remembered(), values: 'levels' }) ??
+    read({ dates: 'dmy', decimal: 'comma', duplicates: 'last', ...remembered(), values: 'levels' });
+  return dataset ? incomingSeries(dataset) : [];
 }
 
-/** From 0, for a file that does not continue the dataset, to about 3. */
+/** From 0, for a file that does not continue the dataset, to 3.5. */
 function likeness({ dataset, known }: UpdateTarget, datasetName: string, series: readonly IncomingSeries[]): number {
   const [{ table: read }] = series;
   const table = read.frequency === 'monthly' && dataset.monthly ? dataset.monthly : dataset.table;
@@ -64,7 +69,9 @@ function likeness({ dataset, known }: UpdateTarget, datasetName: string, series:
   const fitting = matched.filter(({ incoming, found, isSure, history }) => {
     if (history !== 'unknown') return history === 'same';
     // Every fund has a "NAV", so that heading alone proves nothing.
-    const isNamed = found.names.some((name) => nameKey(name) === nameKey(incoming.column.name));
+    const isNamed = found.names.some((name) =>
+      [incoming.column.name, ...incoming.otherNames].map(nameKey).includes(nameKey(name)),
+    );
     return isSure ? isNamed || isSameFile(found, incoming) : extendsName(found.name, incoming.column.name);
   });
   const lastDayIn = ({ dates }: Table, { values }: Column): number => dates[presentSpan(values)[1]];
@@ -78,6 +85,8 @@ function likeness({ dataset, known }: UpdateTarget, datasetName: string, series:
   return (
     share(() => true) +
     share(({ history }) => history === 'same') +
+    // The same funds may have their prices in one dataset and their returns in another.
+    share(({ found, incoming }) => found.column.kind === incoming.column.kind) / 2 +
     share(({ found, incoming }) => isSameFile(found, incoming))
   );
 }
@@ -107,11 +116,13 @@ export function findContinuations(
     const scores = new Map<number, number>();
     // A lone file is about to be previewed, so this reading is not wasted.
     const whole = files.length === 1 ? readAsNew(files, {}, workspace, progress).outcome : null;
-    const read = whole?.ok
-      ? [incomingSeries(whole.value.dataset.table)]
-      : unpackedOrNone(file).map((source) => glanceAt(source, library));
+    const read =
+      whole?.ok && whole.value.dataset.table.columns.length > 0
+        ? [incomingSeries(whole.value.dataset)]
+        : unpackedOrNone(file).map((source) => glanceAt(source, library));
     for (const series of read) {
-      const keys = series.flatMap(({ column, heading, file: stem }) => [
+      const keys = series.flatMap(({ column, heading, otherNames, file: stem }) => [
+        ...otherNames.map(nameKey),
         nameKey(column.name),
         nameKey(heading),
         fileKey(stem),

@@ -7,9 +7,16 @@ import { VALUE_FORM_LABELS, type ValueForm } from '../../contract/data/value-for
 import { memoised } from '../../core/caching';
 import { nameKey } from '../../core/series/attributes';
 import { isPresent } from '../../core/stats/missing';
+import { anchorFor } from '../../core/update/anchors';
 import type { IncomingSeries } from '../../core/update/incoming';
 import type { SeriesMatch } from '../../core/update/match-series';
-import { seemsInAnotherUnit, unitByHistory, unitOnSharedDates, type ReturnUnit } from '../../core/update/return-unit';
+import {
+  seemTogetherInAnotherUnit,
+  seemsInAnotherUnit,
+  unitByHistory,
+  unitOnSharedDates,
+  type ReturnUnit,
+} from '../../core/update/return-unit';
 import { kindOfForm } from '../../import/series/forms/stored-values';
 import { readUpdateFile, type UpdateFile } from './file-reading';
 import { firstForm, recordedForm, type UpdateTarget } from './stored-forms';
@@ -69,7 +76,37 @@ export class FormSettler {
     const file = isRight ? this.file : this.readAs(forms);
     for (const [place, match] of this.matches.entries())
       if (open.includes(match)) this.requireSameUnit(match, file.series[place]);
-    return file;
+    this.requireSameUnitTogether(open, file);
+    return this.anchored(file);
+  }
+
+  /** Reads the file once more, from the library's last figures, if some of its series cannot be joined without them. */
+  private anchored(file: UpdateFile): UpdateFile {
+    const anchors = new Map(
+      file.series.flatMap((incoming, place) => {
+        const anchor = anchorFor(this.stored, { ...this.matches[place], incoming });
+        return anchor ? [[incoming.column.name, anchor] as const] : [];
+      }),
+    );
+    if (anchors.size === 0) return file;
+    const forms = file.series.map(({ column }) => ({ name: column.name, values: column.source?.form }));
+    return readUpdateFile(file.source, this.input.target, this.input.choices, forms, undefined, anchors);
+  }
+
+  /** One new row says little of one series' unit, but the series of a file share theirs. */
+  private requireSameUnitTogether(open: readonly SeriesMatch[], file: UpdateFile): void {
+    const returns = open.flatMap((match) => {
+      const incoming = file.series.at(this.matches.indexOf(match));
+      return incoming && match.known?.column.kind === 'returns' && !match.known.isExcluded
+        ? { match, column: match.known.column, incoming }
+        : [];
+    });
+    const form = returns.at(0)?.incoming.column.source?.form;
+    const unit = UNITS.find((each) => each === form);
+    if (!unit || !seemTogetherInAnotherUnit(this.stored, returns, unit)) return;
+    const size = unit === 'returns' ? 'larger' : 'smaller';
+    const message = `The dataset was imported as ${VALUE_FORM_LABELS[unit].toLowerCase()}, but this file's numbers are far ${size} than that.`;
+    throw unitQuestion(message, returns[0].match, UNITS);
   }
 
   private isChosen({ incoming: { column, heading } }: SeriesMatch): boolean {

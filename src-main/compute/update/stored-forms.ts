@@ -1,10 +1,11 @@
 import { quoted } from '../../contract/basics/wording';
-import type { Column, SeriesKind } from '../../contract/data/dataset';
+import type { Column, Dataset, SeriesKind } from '../../contract/data/dataset';
 import type { ImportChoices } from '../../contract/data/import-choices';
 import type { ValueForm } from '../../contract/data/value-forms';
 import { knownSeries } from '../../core/update/incoming';
 import type { ReturnUnit } from '../../core/update/return-unit';
 import type { StoredDataset } from '../../core/update/update-dataset';
+import type { KnownLayouts } from '../../import/read-context';
 import type { Library } from '../../store/library';
 
 const FORM_OF_KIND: Record<SeriesKind, ValueForm> = {
@@ -25,6 +26,17 @@ const RELEASED_NOTES: [ReturnUnit, string][] = [
 export interface UpdateTarget extends StoredDataset {
   /** How its first files were read. */
   notes: string[];
+  layouts: KnownLayouts;
+}
+
+/** The roles under each set of headers, where all the files that had them agree. */
+function layoutsOf({ table }: Dataset): KnownLayouts {
+  const all = table.columns.flatMap(({ source }) => source?.layout ?? []);
+  return new Map(
+    [...Map.groupBy(all, ({ key }) => key)].flatMap(([key, [{ roles }, ...rest]]) =>
+      rest.every((other) => other.roles.join() === roles.join()) ? [[key, roles] as const] : [],
+    ),
+  );
 }
 
 export function updateTarget({ datasets }: Library, id: number, version: number): UpdateTarget {
@@ -33,7 +45,7 @@ export function updateTarget({ datasets }: Library, id: number, version: number)
     main: knownSeries(dataset, dataset.table, adjustments),
     monthly: dataset.monthly ? knownSeries(dataset, dataset.monthly, adjustments) : [],
   };
-  return { dataset, adjustments, known, notes: datasets.notes(id, 1) };
+  return { dataset, adjustments, known, notes: datasets.notes(id, 1), layouts: layoutsOf(dataset) };
 }
 
 /** The form that a series was first read in; null for returns whose unit was not recorded. */

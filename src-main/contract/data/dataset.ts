@@ -32,6 +32,18 @@ export interface AccountHistory {
   entries?: AccountEntry[];
 }
 
+/** Where prices were worked out from a file's figures, as with distributions: its last figure, and the price that it became. */
+export interface LastQuote {
+  quoted: number;
+  stored: number;
+}
+
+/** The role of each column of figures, in a file where some were not series. Other columns have an empty one. */
+export interface SourceLayout {
+  key: string;
+  roles: string[];
+}
+
 export interface Column {
   name: string;
   kind: SeriesKind;
@@ -53,7 +65,7 @@ export interface Column {
   /** Other names by which a reference finds it, such as its heading in the file. */
   aliases?: string[];
   /** Where it was read from, and as what, so that an update need not guess again. */
-  source?: { file: string; heading: string; form: ValueForm };
+  source?: { file: string; heading: string; form: ValueForm; last?: LastQuote; layout?: SourceLayout };
   /** Of an account statement, whose prices are its time-weighted index. */
   account?: AccountHistory;
 }

@@ -7,6 +7,8 @@ export const VALUE_FORMS = [
   'log-returns-percent',
   'cumulative',
   'cumulative-percent',
+  'year-to-date',
+  'year-to-date-percent',
   'account-values',
   'yield',
   'yield-percent',
@@ -17,6 +19,10 @@ export const VALUE_FORMS = [
 
 export type ValueForm = (typeof VALUE_FORMS)[number];
 
+export function isYearToDate(form: ValueForm | undefined): boolean {
+  return form === 'year-to-date' || form === 'year-to-date-percent';
+}
+
 export const VALUE_FORM_LABELS: Record<ValueForm, string> = {
   prices: 'Prices or index values',
   returns: 'Returns (0.015 is 1.5%)',
@@ -26,6 +32,8 @@ export const VALUE_FORM_LABELS: Record<ValueForm, string> = {
   'log-returns-percent': 'Log returns in percent (1.5)',
   cumulative: 'Cumulative return (0.15 is 15%)',
   'cumulative-percent': 'Cumulative return in percent',
+  'year-to-date': 'Return so far each year (0.15 is 15%)',
+  'year-to-date-percent': 'Return so far each year, in percent',
   'account-values': 'Values of an account',
   yield: 'Yearly yield (0.045 is 4.5%)',
   'yield-percent': 'Yearly yield in percent',

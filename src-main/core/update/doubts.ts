@@ -2,7 +2,7 @@ import type { Column } from '../../contract/data/dataset';
 import { isGrave } from '../series/grave-moves';
 import { isPresent } from '../stats/missing';
 import type { KnownSeries } from './incoming';
-import { hasOwnScale, type JoinedSeries } from './join-series';
+import { hasOwnScale, isAdjustedOnReading, type JoinedSeries } from './join-series';
 
 const FEWEST_SHARED_FOR_A_STRANGER = 6;
 const UNIT_RATIOS = [2, 3, 4, 5, 10, 20, 100, 1000];
@@ -75,8 +75,11 @@ export function doubtAbout(known: KnownSeries, old: Column, added: Column, joine
   const { sharedRows, changedRows } = joined;
   const row = sharedRows.findLast((each) => old.values[each] !== added.values[each]) ?? sharedRows.at(-1) ?? -1;
   const [before, after] = [old, added].map(({ account, values }) => (account?.values ?? values)[row]);
+  const isSplit = isAdjustedOnReading(added) && added.income !== 'reinvested';
   const isOffScale =
-    old.kind === 'prices' && isGrave(after / before - 1) && (old.account !== undefined || !hasOwnScale(old));
+    old.kind === 'prices' &&
+    isGrave(after / before - 1) &&
+    (old.account !== undefined || !(hasOwnScale(old) || isSplit));
   if (isOffScale && sharedRows.length === 1) return { type: 'scale', row, before, after };
   const isMostlyChanged =
     changedRows.length >= sharedRows.length / 2 && (isOffScale || sharedRows.length >= FEWEST_SHARED_FOR_A_STRANGER);

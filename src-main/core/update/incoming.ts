@@ -8,6 +8,8 @@ export interface IncomingSeries {
   /** The file's name, without its folder or ending. */
   file: string;
   heading: string;
+  /** The names and codes that its file gives beside the one that it was named by. */
+  otherNames: string[];
   table: Table;
   column: Column;
 }

@@ -1,4 +1,5 @@
 import type { Column } from '../../contract/data/dataset';
+import { isYearToDate } from '../../contract/data/value-forms';
 import { joinedEntries } from '../series/accounts';
 import { isGrave } from '../series/grave-moves';
 import { isPresent, presentSpan } from '../stats/missing';
@@ -42,8 +43,13 @@ function roundingStep(values: Float64Array, rows: readonly number[]): number {
 }
 
 /** An index that starts afresh in each file, so that its level means nothing. */
-export function hasOwnScale({ income, account }: Column): boolean {
-  return income === 'reinvested' || account !== undefined;
+export function hasOwnScale({ income, account, source }: Column): boolean {
+  return income === 'reinvested' || account !== undefined || isYearToDate(source?.form);
+}
+
+/** The file's prices were adjusted as it was read, so those before a split are not the ones that it quotes. */
+export function isAdjustedOnReading({ source }: Column): boolean {
+  return source?.last !== undefined;
 }
 
 /** What puts the old prices on the scale of the new, which differs after every dividend where prices are adjusted. */
@@ -54,7 +60,11 @@ function scaleOf(old: Column, added: Column, shared: readonly number[]): number 
   // A first price that alone differs is a correction, not a new scale.
   if (shared.length > 1) return Math.abs(ratioAt(shared[1]) - 1) < SAME_VALUE ? 1 : ratio;
   const isRebased =
-    old.income === 'adjusted' || hasOwnScale(old) || hasOwnScale(added) || added.source?.form.startsWith('cumulative');
+    old.income === 'adjusted' ||
+    hasOwnScale(old) ||
+    hasOwnScale(added) ||
+    isAdjustedOnReading(added) ||
+    added.source?.form.startsWith('cumulative');
   return isRebased || isGrave(ratio - 1) ? ratio : 1;
 }
 

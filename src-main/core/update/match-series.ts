@@ -84,6 +84,7 @@ class Matcher {
       byOwnName.every((each) => each.column.source?.heading !== heading || each.column.name === heading)
         ? byOwnName.filter((each) => each.column.name === column.name)
         : [],
+      byOwnName.length === 0 ? [...new Set(incoming.otherNames.map(nameKey).flatMap(having))] : [],
     ].find(({ length }) => length === 1);
     if (sure) return sure[0];
 

@@ -1,5 +1,6 @@
 import type { Column, Table } from '../../contract/data/dataset';
 import { isPresent } from '../stats/missing';
+import { sum } from '../stats/moments';
 import { median } from '../stats/quantile';
 import type { IncomingSeries } from './incoming';
 import { sharedValues } from './shared-history';
@@ -8,6 +9,10 @@ const RECENT_RETURNS = 60;
 const FEWEST_FOR_A_SIZE = 6;
 /** How much likelier one unit must make the file's numbers than the other. */
 const CONVINCING_ODDS = 1000;
+
+/** The log of the odds that each value must add, on average, so that one wild series does not speak for the rest. */
+const LEAST_ODDS_OF_EACH = 2;
+const LARGE_GAIN = 0.25;
 
 export type ReturnUnit = 'returns' | 'returns-percent';
 
@@ -37,15 +42,59 @@ export function seemsInAnotherUnit(stored: Table, column: Column, incoming: Inco
   return Math.abs(Math.log(typicalSize(read) / typicalSize(own))) > Math.log(25);
 }
 
-/** The log of the odds that the numbers are decimal, if returns follow Student's t with four degrees of freedom. */
-function oddsOfDecimal(own: readonly number[], read: readonly number[]): number {
+/** The log of the odds on `read` against a hundredth of it, if returns follow Student's t with four degrees of freedom. */
+function oddsBySize(own: readonly number[], read: readonly number[]): number {
   const size = typicalSize(own.slice(-RECENT_RETURNS)) / 0.74;
   const logDensity = (value: number): number => -2.5 * Math.log1p((value / size) ** 2 / 4);
-  const odds = read
+  return read
     .filter((value) => value !== 0)
     .reduce((sum, value) => sum + logDensity(value) - logDensity(value / 100) + Math.log(100), 0);
+}
+
+/** Whether a return is a whole number of basis points. */
+function fitsGrid(value: number): boolean {
+  return Math.abs(value * 1e4 - Math.round(value * 1e4)) < 1e-6;
+}
+
+/** As {@link seemsInAnotherUnit}, for the few new rows of all a file's series. */
+export function seemTogetherInAnotherUnit(
+  stored: Table,
+  all: readonly { column: Column; incoming: IncomingSeries }[],
+  unit: ReturnUnit,
+): boolean {
+  if (all.some(({ column, incoming }) => scaleOnSharedDates(stored, column, incoming) === 1)) return false;
+  const judged = all
+    .map(({ column, incoming }) => ({ own: presentValues(column), read: presentValues(incoming.column) }))
+    .filter(({ own }) => own.length >= FEWEST_FOR_A_SIZE && own.some((value) => value < 0));
+  const values = judged.flatMap(({ read }) => read).filter((value) => value !== 0);
+  const oddsAt = (scale: number): number =>
+    sum(
+      judged.map(({ own, read }) =>
+        oddsBySize(
+          own,
+          read.map((value) => value * scale),
+        ),
+      ),
+    );
+  const convincing = Math.max(Math.log(CONVINCING_ODDS), values.length * LEAST_ODDS_OF_EACH);
+  if (values.length < 2) return false;
+  if (unit === 'returns-percent') {
+    const isFiner = judged.some(({ own, read }) => !read.every(fitsGrid) && own.every(fitsGrid));
+    return isFiner && oddsAt(100) > convincing;
+  }
+  // In a crash everything falls by many times its usual move, but little rises by as much.
+  return (
+    -oddsAt(1) > convincing &&
+    typicalSize(values) > LARGE_GAIN / 2 &&
+    values.filter((value) => Math.abs(value) > LARGE_GAIN / 2).length > 1 &&
+    values.some((value) => value > LARGE_GAIN || value < -1)
+  );
+}
+
+/** The log of the odds that the numbers are decimal. */
+function oddsOfDecimal(own: readonly number[], read: readonly number[]): number {
+  const odds = oddsBySize(own, read);
   // Returns that always had four decimals do not suddenly have six.
-  const fitsGrid = (value: number): boolean => Math.abs(value * 1e4 - Math.round(value * 1e4)) < 1e-6;
   const isTooFine =
     own.length >= 12 && own.every(fitsGrid) && read.every(fitsGrid) && !read.every((value) => fitsGrid(value / 100));
   return odds + (isTooFine ? 2 * Math.log(CONVINCING_ODDS) : 0);

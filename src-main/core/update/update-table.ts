@@ -50,7 +50,7 @@ function requireJoinable({ name }: KnownSeries, old: Column, added: Column, { sh
     );
   if (sharedRows.length === 0 && hasOwnScale(old))
     throw new InputError(
-      `${quoted(name)} ${old.account ? 'is an account' : 'has its distributions reinvested'}, and the file shares no date with it.`,
+      `${quoted(name)} ${old.account ? 'is an account' : old.income === 'reinvested' ? 'has its distributions reinvested' : 'is chained from each year’s return so far'}, and the file shares no date with it.`,
       'Export the file again from the last date that the library has.',
     );
 }
@@ -68,9 +68,14 @@ function withoutPadding({ kind, values }: Column, added: Column): Column {
 function withSource(column: Column, added: Column, isRenamed: boolean): Column {
   const others = [...(column.aliases ?? []), ...(isRenamed ? [column.source?.heading, added.name] : [])];
   const aliases = [...new Set(others)].filter((alias) => alias !== undefined).filter((alias) => alias !== column.name);
+  // A file in which nothing was paid quotes its prices as they are stored.
+  const price =
+    column.income === 'reinvested' && !column.account ? added.values.findLast((each) => each > 0) : undefined;
+  const last =
+    added.source?.last ?? (price && added.income !== 'adjusted' ? { quoted: price, stored: price } : undefined);
   return {
     ...column,
-    source: added.source,
+    source: added.source && { ...added.source, ...(last && { last }) },
     currency: column.currency ?? added.currency,
     ...(aliases.length > 0 && { aliases }),
   };

@@ -20,7 +20,7 @@ function filledCount(cells: readonly Cell[]): number {
 }
 
 /** The first row of nothing but words that is nearly as full as any near the top; -1 if there is none. */
-function findHeaderRow(grid: Grid): number {
+export function findHeaderRow(grid: Grid): number {
   const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER);
   const fullest = Math.max(2, ...rows.map(filledCount));
   return rows.findIndex(

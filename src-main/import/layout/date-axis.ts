@@ -3,7 +3,13 @@ import { cellAt, sampleIndices, widthOf, type Grid } from '../cells/grid';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
-import { NUMERIC_DATE_FORMS, readDate, readNumericDate, type NumericDateForm, type WrittenDate } from '../values/dates';
+import {
+  NUMERIC_DATE_FORMS,
+  readDateOrPeriod,
+  readNumericDate,
+  type NumericDateForm,
+  type WrittenDate,
+} from '../values/dates';
 import { isNumberCell } from '../values/numbers';
 import { namesDate, namesPeriodEnd } from '../vocabulary/labels';
 import { findDateParts, readDateParts, type DateParts } from './split-dates';
@@ -35,7 +41,7 @@ function sampleColumns(grid: Grid): ColumnSample[] {
   return Array.from({ length: widthOf(rows) }, (_, column) => {
     const cells = rows.map((row) => cellAt(row, column)).filter((cell) => !isBlank(cell));
     const numbers = cells.filter(isNumberCell);
-    const dates = numbers.length > cells.length * 0.9 ? [] : cells.filter((cell) => readDate(cell));
+    const dates = numbers.length > cells.length * 0.9 ? [] : cells.filter((cell) => readDateOrPeriod(cell));
     const start = cells.findIndex((cell) => cell === numbers[0] || cell === dates[0]);
     const above = cells.slice(0, start < 0 ? 1 : start).map(textOf);
     return { column, cells, numbers, dates, label: above.findLast(namesDate) ?? above.at(-1) ?? '' };
@@ -48,7 +54,8 @@ function axisAt(column: number, forms: readonly NumericDateForm[]): DateAxis {
     read(cells) {
       const cell = cellAt(cells, column);
       return (
-        forms.reduce<WrittenDate | null>((date, form) => date ?? readNumericDate(cell, form), null) ?? readDate(cell)
+        forms.reduce<WrittenDate | null>((date, form) => date ?? readNumericDate(cell, form), null) ??
+        readDateOrPeriod(cell)
       );
     },
   };

@@ -3,7 +3,7 @@ import { cellAt, rowsOf, transposed, type Grid } from '../cells/grid';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
 import { NUMERIC_DATE_FORMS, readDate, readNumericDate } from '../values/dates';
-import { isNumberCell } from '../values/numbers';
+import { isNumberCell, isWordCell } from '../values/numbers';
 import { namesSummary } from '../vocabulary/labels';
 import type { Headers } from './headers';
 import type { RawSeries } from './raw-series';
@@ -40,6 +40,23 @@ export function findDateRow(grid: Grid, hasDateColumn: boolean): number {
   if (written >= 0) return below && !holdsWrittenDates(below) ? written : -1;
   const numeric = rows.findIndex(holdsNumericDates);
   return hasDateColumn && rows.slice(0, numeric).some((cells) => cells.some(isNumberCell)) ? -1 : numeric;
+}
+
+/** The header of next month's export, which ends in only one or two dates; -1 if there is none. */
+export function findRowOfFewDates(grid: Grid): number {
+  const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER).map((cells) =>
+    cells.slice(0, cells.findLastIndex((cell) => !isBlank(cell)) + 1),
+  );
+  return rows.findIndex((cells, row) => {
+    const [last, below] = [cells.length - 1, rows.at(row + 1) ?? []];
+    return (
+      last > 0 &&
+      readDate(cells[last]) &&
+      !readDate(cells[0]) &&
+      isWordCell(cellAt(below, 0)) &&
+      isNumberCell(cellAt(below, last))
+    );
+  });
 }
 
 /** The table under `dateRow`, turned so that its dates run down. */

@@ -13,6 +13,7 @@ import { keyLayout, previewCells } from './preview-cells';
 import type { RawTable } from './raw-series';
 import { readSeries } from './read-series';
 import { assignRoles, namesKindsOfFlow } from './roles/assign-roles';
+import { layoutToRemember } from './roles/known-roles';
 import { readDays } from './row-dates';
 import { joinedSections, repeatDates, sectionTitles } from './sections';
 import { blockTitle, chooseBlock, reportUndatedRows, type Block } from './table-blocks';
@@ -104,6 +105,7 @@ export function readDatesDown(
   return {
     ...readSeries({ ...table, axes, roles, headers, sections, areSectionsInstruments }, context),
     isByMonth,
+    layout: layoutToRemember(roles, contents, context),
     title: blockTitle(grid, block),
     preamble: headers.preamble,
     headers,

@@ -137,7 +137,14 @@ export function readHeaders(
   // Nearest first, so that a tie goes to the row next to the data.
   const ranked = rows.toReversed().sort((a, b) => score(b) - score(a));
   const isMetadata = (row: HeaderRow): boolean => row !== ranked[0] && /:$/.test(row.labels[dateColumn]);
-  const fields = ranked.find((row) => !isMetadata(row) && isFieldRow(row, valueColumns));
+  // "Value" and "Index" also end names, such as "US Small Value".
+  const endsNames = (row: HeaderRow): boolean =>
+    !valueColumns.every((column) => fieldOf(row.labels[column])) &&
+    new Set(valueColumns.map((column) => row.labels[column])).size === valueColumns.length &&
+    rows.some((other) => other !== row && valueColumns.every((column) => other.labels[column])) &&
+    valueColumns.every((column) => (fieldOf(row.labels[column]) ?? 'price') === 'price') &&
+    namesOverRows(rows, row, valueColumns, dateColumn) !== null;
+  const fields = ranked.find((row) => !isMetadata(row) && isFieldRow(row, valueColumns) && !endsNames(row));
   const instruments =
     fields &&
     instrumentLabels(

@@ -40,6 +40,7 @@ export function findIdColumns(
   if (candidates.length === 0) return [];
 
   const groups = rowsSharingDates(rows, days).map((shared) => shared.map((row) => grid.row(row)));
+  const isHeadedAsName = (column: number): boolean => codes.includes(column) || names.includes(column);
   const separates = (columns: number[]): boolean => {
     const keys = groups.map((group) =>
       group.map((cells) => columns.map((column) => textOf(cellAt(cells, column))).join('\n')),
@@ -48,16 +49,20 @@ export function findIdColumns(
     // A row number also differs within a date, but never comes back.
     const comesBack =
       new Set(keys.flat()).size < total || (groups.length === 1 && distinctIn(columns[0]) < sample.length);
-    return distinctWithinDates >= total * 0.9 && comesBack;
+    // Nor does a name, in a list of one day's prices.
+    const isList = groups.length <= 2 && total >= rows.length / 2 && isHeadedAsName(columns[0]);
+    return distinctWithinDates >= total * 0.9 && (comesBack || isList);
   };
   const pairs = candidates
     .slice(0, 6)
     .flatMap((first, index) => candidates.slice(index + 1, 6).map((second) => [first, second]));
   const separating = groups.length > 0 && [...candidates.map((column) => [column]), ...pairs].find(separates);
   if (separating) return separating;
-  const constant = [...codes, ...names].find(
-    (column) => distinctIn(column) === 1 && textOf(cellAt(sample[0], column)) !== '',
-  );
+  // In a list of one day's prices, a fund that is late has a date to itself.
+  const listed = rows.length === 2 ? names.find((column) => distinctIn(column) === 2) : undefined;
+  const constant =
+    listed ??
+    [...codes, ...names].find((column) => distinctIn(column) === 1 && textOf(cellAt(sample[0], column)) !== '');
   const code =
     constant ?? codes.find((column) => textColumns.includes(column) && distinctIn(column) <= sample.length / 2);
   return code === undefined ? [] : [code];

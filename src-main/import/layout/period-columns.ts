@@ -61,7 +61,11 @@ function splitOffDate(label: string): [rest: string, date: string] | null {
 /** From a label such as "Monthly Return 2024-01" or "Return 2024-01-01 to 2024-01-31". */
 function periodInLabel(cell: Cell, column: number): Period[] {
   if (typeof cell !== 'string' || !/\p{L}.*(19|20)\d\d/su.test(cell)) return [];
-  const [rest, end] = splitOffDate(textOf(cell.replace(/[()_]/g, ' '))) ?? [];
+  // The currency follows the date, as in "Monthly Return 2024-01 Base Currency".
+  const [rest, end] =
+    splitOffDate(textOf(cell.replace(/[()_]/g, ' ')).replace(/(?<=\d) \D{3,24}$/, '')) ??
+    splitOffDate(textOf(cell.replace(/[()_]/g, ' '))) ??
+    [];
   if (rest === undefined || end === undefined) return [];
   const [measure, start] = splitOffDate(rest.replace(/ (to|bis|au|[-–])$/, '')) ?? [rest];
   return [{ column, start, end, measure }];

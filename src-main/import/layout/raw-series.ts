@@ -1,4 +1,4 @@
-import type { Attributes } from '../../contract/data/dataset';
+import type { Attributes, SourceLayout } from '../../contract/data/dataset';
 import type { Role } from '../../contract/data/import-choices';
 import type { Field } from '../vocabulary/fields';
 
@@ -50,4 +50,5 @@ export interface RawTable {
   /** The lines above the table, with tabs between their cells. */
   preamble: string;
   attributes: Attributes | null;
+  layout?: SourceLayout;
 }

@@ -6,12 +6,19 @@ import type { Sheet } from '../cells/workbook';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf } from '../values/cell';
 import { isNumberCell } from '../values/numbers';
-import { isAttributeTable, readAttributes } from './attributes';
+import { AS_FACTS, isAttributeTable, readAttributes } from './attributes';
 import { findDateAxes, firstColumnAxis } from './date-axis';
-import { ROWS_SEARCHED_FOR_A_HEADER, attributesOfTurned, findDateRow, turnedTable } from './dates-across';
+import {
+  ROWS_SEARCHED_FOR_A_HEADER,
+  attributesOfTurned,
+  findDateRow,
+  findRowOfFewDates,
+  turnedTable,
+} from './dates-across';
 import { readDatesDown } from './dates-down';
 import { findPeriodColumns, readPeriodColumns } from './period-columns';
 import { previewCells } from './preview-cells';
+import { datedByTitle } from './price-lists';
 import type { RawTable } from './raw-series';
 import { withYearsFilledDown } from './split-dates';
 import { findBlocks } from './table-blocks';
@@ -23,8 +30,7 @@ interface FoundLayout {
   read: () => RawTable & { why: string };
 }
 
-function findDatesAcross(grid: Grid, hasDateColumn: boolean, context: ReadContext): FoundLayout | null {
-  const dateRow = findDateRow(grid, hasDateColumn);
+function findDatesAcross(grid: Grid, dateRow: number, context: ReadContext): FoundLayout | null {
   if (dateRow < 0) return null;
   const turned = turnedTable(grid, dateRow);
   const axes = [firstColumnAxis(turned)];
@@ -48,7 +54,9 @@ function findDatesAcross(grid: Grid, hasDateColumn: boolean, context: ReadContex
   return { layout: 'dates-across', read };
 }
 
-function findLayout(written: Grid, context: ReadContext): FoundLayout | null {
+function findLayout(sheet: Grid, context: ReadContext): FoundLayout | null {
+  const isList = context.choices.layout === 'dates-down' && isAttributeTable(sheet, []);
+  const written = (isList && datedByTitle(sheet)) || sheet;
   const allows = (layout: LayoutName): boolean => (context.choices.layout ?? layout) === layout;
   const yearGrid = allows('year-grid') && findYearGrid(written);
   if (yearGrid)
@@ -56,7 +64,7 @@ function findLayout(written: Grid, context: ReadContext): FoundLayout | null {
       layout: 'year-grid',
       read: () => ({
         ...readYearGrid(yearGrid, context),
-        why: 'It has a row for each year and a column for each month.',
+        why: 'It has a row for each year and a column for each month or quarter.',
       }),
     };
   const periods = allows('dates-across') && findPeriodColumns(written);
@@ -72,7 +80,9 @@ function findLayout(written: Grid, context: ReadContext): FoundLayout | null {
   const { column, monthColumn } = axes.at(0) ?? {};
   const grid =
     column === undefined || monthColumn === undefined ? written : withYearsFilledDown(written, { column, monthColumn });
-  const across = allows('dates-across') && findDatesAcross(grid, axes.length > 0 && !context.choices.layout, context);
+  const across =
+    allows('dates-across') &&
+    findDatesAcross(grid, findDateRow(grid, axes.length > 0 && !context.choices.layout), context);
   if (across) return across;
   if (context.choices.layout === 'attributes' || (allows('attributes') && isAttributeTable(grid, axes))) {
     return {
@@ -80,8 +90,15 @@ function findLayout(written: Grid, context: ReadContext): FoundLayout | null {
       read: () => ({ ...readAttributes(grid, context), why: 'It has one row for each instrument, and no history.' }),
     };
   }
+  if (isList && axes.length === 0)
+    throw new InputError(
+      'The file lists prices, but has no column of dates, nor one date above its header.',
+      'Export it with the date of the prices. If it is a table of facts, say so.',
+      AS_FACTS,
+    );
   const blocks = allows('dates-down') ? findBlocks(grid, axes) : [];
-  return blocks.length > 0 ? { layout: 'dates-down', read: () => readDatesDown(grid, axes, blocks, context) } : null;
+  if (blocks.length > 0) return { layout: 'dates-down', read: () => readDatesDown(grid, axes, blocks, context) };
+  return allows('dates-across') ? findDatesAcross(grid, findRowOfFewDates(grid), context) : null;
 }
 
 function noTable(grid: Grid | undefined, context: ReadContext): InputError {

@@ -16,7 +16,9 @@ import { NO_DAY, type RawEvents, type RawSeries, type RawTable } from './raw-ser
 import { columnsWith, isEventRole, readCells, type ReadCells, type TablePlan } from './read-cells';
 import { ownerAmong } from './roles/candidates';
 
-const WIDEST_WITH_FACTS = 40;
+const WIDEST_WITH_FACTS = 60;
+/** The codes for percent that statistical offices and central banks share. */
+const PERCENT_CODE = /^(PC|PCPA|PT|PA|PC_PA)$/;
 
 function refuseUndatedValues({ name, days, values, place }: RawSeries): void {
   const index = days.findIndex((day, at) => day === NO_DAY && !Number.isNaN(values[at]));
@@ -38,9 +40,11 @@ function constantText({ grid, rows, headers }: TablePlan, places: readonly numbe
 
 /** Adds what the table's columns of text say of the series on these rows. */
 function withStatedFacts(series: RawSeries, plan: TablePlan, firstAndLast: readonly number[]): RawSeries {
-  const unit = constantText(plan, firstAndLast, namesUnitColumn);
+  const unit = constantText(plan, firstAndLast, namesUnitColumn).replace(PERCENT_CODE, '%');
+  const title = constantText(plan, firstAndLast, (label) => /^(title|subject|indicator|measure)$/i.test(label));
   return {
     ...series,
+    description: series.description.includes(title) ? series.description : `${series.description} ${title}`.trim(),
     hints: unit && !isNumberText(unit) ? `${series.hints} ${unit}` : series.hints,
     currency: series.currency ?? currencyNamed(constantText(plan, firstAndLast, namesCurrency)),
   };

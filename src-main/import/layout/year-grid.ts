@@ -18,7 +18,7 @@ import type { RawSeries, RawTable } from './raw-series';
 export interface YearGrid {
   grid: Grid;
   headerRow: number;
-  /** The column of each month, January first. */
+  /** The column of each month, January first; or of each quarter. */
   monthColumns: number[];
 }
 
@@ -46,9 +46,23 @@ function monthColumnsOf(cells: readonly Cell[]): number[] | null {
   return columns.includes(-1) ? null : columns;
 }
 
+/** Only beside calendar years: the quarters of a financial year do not say in which month it starts. */
+function quarterColumnsOf(grid: Grid, headerRow: number): number[] | null {
+  const labels = grid.row(headerRow, MONTHS_PER_YEAR).slice(0, MONTHS_PER_YEAR).map(textOf);
+  const quarters = labels.map((label) =>
+    Number(/^(?:[QKT]|Qtr ?|Quarter )([1-4])$|^([1-4])\.? ?[QT]$/i.exec(label)?.slice(1).join('')),
+  );
+  const columns = [1, 2, 3, 4].map((quarter) => quarters.indexOf(quarter));
+  if (columns.includes(-1) || !(labels[0] === '' || namesYear(labels[0]))) return null;
+  // Quintile portfolios are headed Q1 to Q5, beside their years.
+  const isSorted = labels.some((label) => /^Q5$/i.test(label));
+  const [first] = rowsOf(grid, headerRow + 1, headerRow + 2);
+  return !isSorted && /^\d{4}$/.test(textOf(cellAt(first ?? [], 0))) ? columns : null;
+}
+
 function findUpright(grid: Grid): YearGrid | null {
   for (const [headerRow, cells] of rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER).entries()) {
-    const monthColumns = monthColumnsOf(cells);
+    const monthColumns = monthColumnsOf(cells) ?? quarterColumnsOf(grid, headerRow);
     if (monthColumns) return { grid, headerRow, monthColumns };
   }
   return null;
@@ -118,7 +132,12 @@ export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
     .slice(0, Math.min(...monthColumns))
     .map(textOf)
     .join(' ');
-  const firstMonth = firstMonthOf(monthColumns);
+  const monthsInEach = MONTHS_PER_YEAR / monthColumns.length;
+  const firstMonth = monthsInEach === 1 ? firstMonthOf(monthColumns) : 1;
+  if (monthsInEach > 1)
+    context.note(
+      'The four columns were read as quarters. If they are four series, choose dates down a column as the layout.',
+    );
   const startYearOf = startYearFinder(firstMonth, corner, preamble, context);
   const dayIn = (year: YearLabel, month: number): Day =>
     checkedDay(startYearOf(year) + Number(month < firstMonth), month);
@@ -126,7 +145,7 @@ export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
     Map.groupBy(rows, ({ name }) => name),
     ([name, own]) => {
       const cells = own.flatMap(({ row, year }) =>
-        monthColumns.map((column, index) => ({ row, column, day: dayIn(year, index + 1) })),
+        monthColumns.map((column, index) => ({ row, column, day: dayIn(year, (index + 1) * monthsInEach) })),
       );
       const reader = new NumberColumn(
         cells.length,

@@ -1,15 +1,23 @@
 import { MONTHS_PER_YEAR, isoDay, lastDayOf, monthOfDay } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted, unusedName } from '../../contract/basics/wording';
-import { isByMonth, type Column, type Frequency, type Income, type Table } from '../../contract/data/dataset';
+import {
+  isByMonth,
+  type Column,
+  type Frequency,
+  type Income,
+  type LastQuote,
+  type Table,
+} from '../../contract/data/dataset';
 import { isFlowRole } from '../../contract/data/import-choices';
-import type { ValueForm } from '../../contract/data/value-forms';
+import { isYearToDate, type ValueForm } from '../../contract/data/value-forms';
 import { isPresent, presentSpan } from '../../core/stats/missing';
 import { mean } from '../../core/stats/moments';
 import type { RawSeries, RawTable } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 import { baseNameOf } from '../unpack';
 import { alignSeries, onStoredDates, sharedMonthsNote, sortedDistinct } from './align';
+import { anchored } from './anchors';
 import { blankMissingCodes, blankPlaceholders } from './cleaning';
 import { reinvested } from './distributions';
 import { detectBases } from './factors';
@@ -23,6 +31,7 @@ import { choicesFor } from './series-choices';
 import { adjustedForSplits } from './splits';
 import { currencyAbove, incomeOf } from './stated-facts';
 import { accountOn, statementOf, timeWeighted } from './statement';
+import { chainedOverYears } from './year-to-date';
 
 /** The series that hold a number, each under a name of its own. */
 function usableSeries(raw: RawTable, context: ReadContext): RawSeries[] {
@@ -54,6 +63,12 @@ interface Stored {
   income?: Income;
   /** The price at the end of the period before the first, where the file implies one. */
   opening?: number;
+  last?: LastQuote;
+}
+
+function lastQuoteOf(figures: Float64Array, prices: Float64Array): LastQuote | undefined {
+  const row = prices.findLastIndex((price) => price > 0);
+  return row < 0 ? undefined : { quoted: figures[row], stored: prices[row] };
 }
 
 const FEWEST_TO_JUDGE_A_START = 6;
@@ -80,6 +95,12 @@ function storedOf(
       isByMonth(frequency) && second !== undefined && monthOfDay(first) === monthOfDay(second);
     return { values, income: 'reinvested', opening: opensInItsFirstMonth ? values.find(isPresent) : undefined };
   }
+  if (isYearToDate(form)) {
+    const chained = chainedOverYears(values, series);
+    const month = monthOfDay(series.days[presentSpan(values)[0]]) % MONTHS_PER_YEAR;
+    const opensTheYear = isByMonth(frequency) && month < MONTHS_PER_YEAR / ROWS_PER_YEAR[frequency];
+    return { values: chained, opening: opensTheYear ? 1 : undefined, last: lastQuoteOf(values, chained) };
+  }
   if (form !== 'prices')
     return {
       values,
@@ -88,9 +109,14 @@ function storedOf(
   const withIncome = series.events.length > 0 ? reinvested(series, frequency) : null;
   if (withIncome)
     context.note('Distributions were reinvested on their dates, so the prices stored are a total return index.');
+  const adjusted = adjustedForSplits(withIncome ?? values, series, context);
+  const hasSplit = series.events.some(
+    ({ role, values: factors }) => role === 'split' && factors.some((factor) => factor > 0 && factor !== 1),
+  );
   return {
-    values: adjustedForSplits(withIncome ?? values, series, context),
+    values: adjusted,
     income: withIncome ? 'reinvested' : incomeOf(series, raw.preamble),
+    last: withIncome || hasSplit ? lastQuoteOf(values, adjusted) : undefined,
   };
 }
 
@@ -137,9 +163,10 @@ export interface BuiltTable {
 /** Turns raw series into a table: sorted, aligned, of a known frequency and kind, and decimal. */
 export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
   blankMissingCodes(raw.series, context);
-  const usable = usableSeries(raw, context);
-  const choices = choicesFor(usable, context);
+  const written = usableSeries(raw, context);
+  const choices = choicesFor(written, context);
   const chosenForms = choices.map((choice) => choice?.values ?? context.choices.values);
+  const usable = written.map((each, index) => anchored(each, chosenForms[index], context));
   const statements = usable.map((each, index) => {
     const form = chosenForms[index];
     const isAccount = form ? form === 'account-values' : each.events.some(({ role }) => isFlowRole(role));
@@ -180,6 +207,7 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
   const contents = series.map((each, index) => storedOf(each, forms[index], raw, frequency, context));
   const columns = series.map((each, index): Column => {
     const kind = kindOfForm(forms[index]);
+    const { last } = contents[index];
     const aliases = aliasesOf(each, headings.get(each.heading)?.length !== 1);
     const currency = kind === 'prices' || kind === 'returns' ? (each.currency ?? tableCurrency) : undefined;
     return {
@@ -188,7 +216,13 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
       basis: choices[index]?.basis ?? context.choices.basis ?? (kind === 'returns' ? bases[index] : 'total'),
       income: contents[index].income,
       values: onStoredDates(contents[index].values, stored, dates, kind === 'returns'),
-      source: { file, heading: each.heading, form: forms[index] },
+      source: {
+        file,
+        heading: each.heading,
+        form: forms[index],
+        ...(last && { last }),
+        ...(raw.layout && { layout: raw.layout }),
+      },
       ...(aliases.length > 0 && { aliases }),
       ...(currency && { currency }),
     };

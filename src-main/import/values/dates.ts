@@ -97,6 +97,12 @@ export function readDate(cell: Cell): WrittenDate | null {
   return readNamedDate(text) ?? (withoutWeekday === text ? null : readDate(withoutWeekday));
 }
 
+/** A date, or the last day of a period written as "01/01/2024 - 31/01/2024". */
+export function readDateOrPeriod(cell: Cell): WrittenDate | null {
+  const ends = typeof cell === 'string' ? cell.split(/ (?:[-–]|to|bis|au|al?|t\/m) | ?[~～] ?/) : [];
+  return (ends.length === 2 && readDate(ends[0]) && readDate(ends[1])) || readDate(cell);
+}
+
 /** A bare number read as a date of the given form; null if it does not have that form's shape. */
 export function readNumericDate(cell: Cell, form: NumericDateForm): WrittenDate | null {
   if (typeof cell === 'object') return null;

@@ -72,9 +72,12 @@ export function readNumber(written: string): WrittenNumber | null {
   const plain = written
     .normalize('NFKC')
     .replace(/[\u200b-\u200f\ufeff]|^'|[*†]+$/g, '')
-    .replace(/[−–‒—]/g, '-')
+    // Japanese accounts mark a loss with a triangle.
+    .replace(/[−–‒—]|^[▲△]/g, '-')
     .replace(/[’`]/g, "'")
     .trim();
+  const points = /(?<=\d) ?bps?$/.test(plain) ? readNumber(plain.replace(/ ?bps?$/, '')) : null;
+  if (points) return { ...points, value: points.value / 100, isPercent: true };
   const isPercent = plain.includes('%');
   const [bare, currency] = withoutCurrency(plain.replace(/ ?%(?=\)?$)/, ''));
   const parts = /^(\(?)([-+]?) ?([\d.,][\d.,' ]*?)(?:[eE]([-+]?\d{1,3}))?(-?)(\)?)$/.exec(bare.trim());

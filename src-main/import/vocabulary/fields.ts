@@ -65,7 +65,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
     isOneOf(
       '(px |official )?(close|closing|last|latest|settle(ment)?)( last| price| trade)?|nav( per (share|unit))?|net asset value|fund net asset val',
       'schluss(kurs)?|letzter|zuletzt|(cours de )?cloture|dernier|cierre|ultimo|chiusura|slot(koers)?|slut+kurs|lukkekurs|siste|senaste?|zamkniecie|fechamento|kapanıs',
-      'valeur liquidative|vl|valor liquidativo|valore quota|rucknahmepreis|anteilswert|nettoinventarwert|indre v(ae|æ)rdi|andelsverdi|nav kurs',
+      'valeur liquidative|vl|valor liquidativo|valore quota|(valor da |vl )(c|qu)ota|rucknahmepreis|anteilswert|nettoinventarwert|indre v(ae|æ)rdi|andelsverdi|nav kurs',
       'закрытие|終値|基準価[額格]|收盘价?|收盤價?|(单位)?净值|(單位)?淨值|종가|기준가격?',
     ),
   ],
@@ -146,7 +146,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
       '(px |adj |adjusted )?(ask|offer|vol|volume)( price)?|(sale|entry|application) price|ausgabepreis|prev(ious)? (close|nav)|volumen|umsatz|stucke?|volumi|wolumen',
       '(daily |net |nav |price )?(change|chg|var|variation|variacion|variazione|(ver)?anderung|endring|forandring)( pct| percent)?|ytd( return)?|drawdown|premium discount',
       'shrout|(shares|units)( outstanding| in issue)?|market cap|mkt ?cap|(total |fund )?net assets|tna|aum|fund size|turnover|trades|vwap|open ?int(erest)?',
-      'fonds(volumen|vermogen)|actif net|encours|patrimonio( netto| neto| liquido)?|fondsformue|forvaltningskapital',
+      'fonds(volumen|vermogen)|actif net|encours|patrimonio( netto| neto| liquido)?|vl patrim liq|fondsformue|forvaltningskapital',
       '出来高|前日比率?|純資産(総額)?|成交[量额額]|涨跌[额幅]?|漲跌幅?|累计净值|换手率|거래량|순자산',
     ),
   ],

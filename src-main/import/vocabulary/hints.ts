@@ -21,9 +21,13 @@ export const hintsCumulative = mentions(
   'cum|a?cumul\\w*|a?k?kumul\\w*|gecumuleerd\\w*|accumulated|since (inception|launch|start)|seit (auflage|auflegung|beginn)|depuis (l origine|la creation)|siden start',
   '累計|累计|累積|設定来|누적',
 );
+export const hintsYearToDate = mentions(
+  'c?ytd|year to date|lfd jahr|laufendes jahr|seit jahresbeginn|hittil i ar|(hittills )?i ar|ar til dato|vuoden alusta|debut (d|de l) annee|inizio anno|en el ano|no ano|с начала года',
+  '年初来|今年以[来來]|年初至今|연초',
+);
 export const hintsCash = mentions('rf|r f|cash|risk ?free');
 export const hintsLevel = mentions(
-  'volume|market cap|mkt ?cap|scores?|firm size|shares|number of|earnings|dividend|pe ?\\d*|cape|flag|member(ship)?|vix\\w*|consumer price|cpi|aum',
+  'volume|market cap|mkt ?cap|scores?|firm size|shares|number of|earnings|dividend|pe ?\\d*|cape|flag|member(ship)?|vix\\w*|consumer price|cpi|aum|^p [eb]|^[se]ma ?\\d+|moving average',
 );
 export const hintsEconomicRate = mentions('inflation|unemployment|unrate');
 export const hintsExchangeRate = mentions('fx|exchange rates?|dex[a-z]{4}');

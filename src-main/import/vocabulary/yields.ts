@@ -12,7 +12,7 @@ const VENDOR_CODES =
 
 export const hintsYield = mentions(
   `yields?|yld|ytm|govt$|rates?|\\w*zins\\w*|umlaufs?rendite|taux|\\w*rente|\\w*ranta|korko|tass[oi]|tipo de interes|juros|rentownosc|ставка|t ?bills?|` +
-    `sofr|sonia|estr|eonia|saron|tonar?|corra|nowa|selic|\\w{1,4}ibor\\w*|${VENDOR_CODES}`,
+    `sofr|sonia|estr|eonia|saron|tonar?|corra|nowa|selic|(pol|cze|ru|h|a|hu[f]?)onia|swestr|destr|tiie|bbsw|cdor|\\w{1,4}ibor\\w*|${VENDOR_CODES}`,
   '利回り|金利|利率|国债收益率|到期收益率|금리',
 );
 export const hintsFundOfYields = mentions('high|dividend|floating|fund|fonds?|etf|tr|acc');

@@ -12,6 +12,7 @@ import type { Candidate } from './candidates';
 import { traitsOf } from './column-traits';
 import { groupRoles } from './group-roles';
 import { NO_HISTORY, readHistory, type DatedRows } from './history';
+import { givenRoles } from './known-roles';
 
 /** A wider table is a panel, whose columns are not compared with one another. */
 const MOST_COLUMNS_COMPARED = 30;
@@ -56,7 +57,7 @@ function rolesByContent(inputs: RoleInputs): Role[] {
 
 function decideNumberRoles(roles: Role[], inputs: RoleInputs, context: ReadContext): void {
   const { headers, axes, idColumns } = inputs;
-  const chosen = new Map(context.choices.roles?.map(({ column, role }) => [column - 1, role]));
+  const chosen = new Map(givenRoles(context).map(({ column, role }) => [column - 1, role]));
   const columns = [...roles.keys()].filter((column) => roles[column] === 'value');
   const isNarrow = columns.length <= MOST_COLUMNS_COMPARED;
   const groups = [...Map.groupBy(columns, (column) => headers.columns[column].instrument)].filter(
@@ -138,7 +139,7 @@ function reportRoles(roles: readonly Role[], { contents, headers }: RoleInputs, 
 export function assignRoles(inputs: RoleInputs, context: ReadContext, show: (roles: Role[]) => void): Role[] {
   const roles = rolesByContent(inputs);
   const applyChoices = (): void => {
-    for (const { column, role } of context.choices.roles ?? []) if (column <= roles.length) roles[column - 1] = role;
+    for (const { column, role } of givenRoles(context)) if (column <= roles.length) roles[column - 1] = role;
   };
   applyChoices();
   show(roles);

@@ -7,6 +7,7 @@ import { stepsOf } from './history';
 
 const STEPS_JUDGED = 300;
 const FEWEST_STEPS = 5;
+const TRAILING_SPANS = [3, 6, 12, 24, 36, 60];
 
 /** What a derived column should hold on a row, and how far the rounding of its source could move that. */
 type Formula = (before: number, after: number, tick: number) => [expected: number, slack: number];
@@ -62,6 +63,27 @@ function lags(derived: Candidate, source: Candidate, steps: [number, number][]):
   );
 }
 
+/** Holds the return over the last 3, 6, 12 or more rows, of the other column's returns or prices. */
+function trails(derived: Candidate, source: Candidate): boolean {
+  const count = Math.min(source.values.length, STEPS_JUDGED);
+  const growthOver = (span: number, row: number, per: number): number =>
+    source.isPriceLike
+      ? source.values[row] / source.values[row - span]
+      : source.values.subarray(row - span + 1, row + 1).reduce((growth, value) => growth * (1 + value / per), 1);
+  const fits = (span: number, per: number): boolean => {
+    const rounding = source.isPriceLike ? (per * source.tick) / source.level : span * source.tick;
+    const tolerance = rounding + derived.tick + per * 1e-5;
+    let telling = 0;
+    for (let row = span; row < count; row++) {
+      const expected = (growthOver(span, row, per) - 1) * per;
+      if (Math.abs(derived.values[row] - expected) > tolerance) return false;
+      if (isPresent(derived.values[row]) && Math.abs(expected) > 5 * tolerance) telling++;
+    }
+    return telling >= FEWEST_STEPS;
+  };
+  return TRAILING_SPANS.some((span) => fits(span, 1) || fits(span, 100));
+}
+
 export interface Derivation {
   /** The column that says nothing new. */
   side: Candidate;
@@ -74,6 +96,7 @@ function derivationOf(derived: Candidate, source: Candidate, steps: [number, num
   if (lags(derived, source, steps)) return { side: derived, main: source, isLag: true };
   if (derived.isSparse || source.isStepwise || isFlowField(derived.field) || source.field === 'paid-in') return null;
   const asChange = { side: derived, main: source, isLag: false };
+  if (trails(derived, source)) return asChange;
   const asTotal = { side: source, main: derived, isLag: false };
   const first = source.values.findIndex(isPresent);
   const isFirstItsOwnTotal =
@@ -84,7 +107,8 @@ function derivationOf(derived: Candidate, source: Candidate, steps: [number, num
     [difference, ...PERIOD_RETURNS].some((formula) => missesOf(derived, source, steps, formula))
   )
     return asTotal;
-  if (!source.isPriceLike) return null;
+  // A NAV with its past distributions added moves much as the NAV does, but is no series to read.
+  if (!source.isPriceLike || source.field === 'companion') return null;
   for (const formula of CHANGES) {
     const misses = missesOf(derived, source, steps, formula);
     if (!misses) continue;
@@ -98,7 +122,7 @@ function derivationOf(derived: Candidate, source: Candidate, steps: [number, num
   return null;
 }
 
-/** The columns that follow from another by arithmetic: its change, its running total, or its value of the row before. */
+/** The columns that follow from another by arithmetic: its change, its trailing return, its running total, or its value of the row before. */
 export function findDerivations({ candidates, history }: ColumnGroup): Derivation[] {
   const found: Derivation[] = [];
   const isTaken = (candidate: Candidate): boolean => found.some(({ side }) => side === candidate);
@@ -107,7 +131,8 @@ export function findDerivations({ candidates, history }: ColumnGroup): Derivatio
     for (const derived of candidates) {
       if (derived === source || isTaken(derived) || isTaken(source) || hintsEconomicRate(derived.label)) continue;
       const derivation = derivationOf(derived, source, steps);
-      if (derivation && !derivation.side.isWanted) found.push(derivation);
+      // Two columns that each follow from the other must not both be dropped.
+      if (derivation && !derivation.side.isWanted && !isTaken(derivation.main)) found.push(derivation);
     }
   }
   return found;

@@ -8,11 +8,11 @@ import { hintsFundOfYields, hintsYield } from '../../vocabulary/yields';
 import { rankOf, type Candidate, type ColumnGroup, type Roles } from './candidates';
 import { findDerivations, type Derivation } from './derived-columns';
 import { statementRoles } from './flow-roles';
+import { LEAST_NET_ASSETS, priceBesideSize } from './fund-size';
 import { payoutRoles } from './payout-roles';
 import { findClose } from './quote-columns';
 
 const LEAST_VOLUME = 500;
-const LEAST_NET_ASSETS = 1e6;
 
 /** The fullest measure of return that has values on most of the rows where any has. Vendors fill a missing one with zeros. */
 function fullestField(open: readonly Candidate[]): Candidate | undefined {
@@ -87,10 +87,14 @@ export function groupRoles(group: ColumnGroup): Roles {
     !(side.field === 'close' && main.field === 'quote');
   const derived = derivations.filter(isOutranked).map(({ side }) => side);
   const roles: Roles = new Map(derived.map((side) => [side, 'ignore']));
-  const statement = statementRoles(
-    group,
-    candidates.filter((each) => !roles.has(each) || each.field === 'opening-value'),
-  );
+  // Units in issue or investors leave no doubt that the money paid in is the fund's, and not an account's.
+  const statement =
+    group.chosenRoles.length === 0 && priceBesideSize(candidates)
+      ? null
+      : statementRoles(
+          group,
+          candidates.filter((each) => !roles.has(each) || each.field === 'opening-value'),
+        );
   if (statement) return new Map([...roles, ...statement]);
 
   const open = candidates.filter((each) => !roles.has(each));
@@ -104,9 +108,10 @@ export function groupRoles(group: ColumnGroup): Roles {
       : fullestField(open)
     : undefined;
   const close = !labelled || rankOf(labelled) >= RETURN_FIELDS.indexOf('bid') ? findClose(open, withChange) : undefined;
-  const main = close ?? labelled ?? loneSeries(open);
+  const fundPrice = close || labelled ? undefined : priceBesideSize(open);
+  const main = close ?? labelled ?? fundPrice ?? loneSeries(open);
   const isQuoteHistory =
-    close !== undefined ||
+    (close ?? fundPrice) !== undefined ||
     (labelled !== undefined &&
       (isOneInstrument || candidates.some(({ field }) => field === 'quote' || field === 'companion')));
   const constantCount = open.filter(({ isConstant }) => isConstant).length;

@@ -34,7 +34,7 @@ function roleOfSteadyAmounts(candidate: Candidate, owner: Candidate, { history }
   if (
     hintsYearly(candidate.hints) &&
     !isInCentsAlone &&
-    !/rate|rendite|taux/i.test(candidate.label) &&
+    (!/rate|rendite|taux/i.test(candidate.label) || candidate.level > YIELDS.beyondBelief * 100) &&
     each <= YIELDS.usual
   )
     return 'distribution-yearly';

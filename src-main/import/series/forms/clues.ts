@@ -8,18 +8,21 @@ import type { NumberProfile } from './number-profile';
 
 /**
  * What a column seems to hold, before its unit is settled. `wandering` moves as a running total does, but may be the
- * returns of cash. It and `unclear` wait for the other columns, or for the user.
+ * returns of cash. It and `unclear` wait for the other columns, or for the user. So does `restarting`, a running total
+ * that starts again each January under no heading that says so.
  */
 export type Guess =
   | 'prices'
   | 'returns'
   | 'log-returns'
   | 'cumulative'
+  | 'year-to-date'
   | 'yield'
   | 'levels'
   | 'exchange-rates'
   | 'account-values'
   | 'wandering'
+  | 'restarting'
   | 'unclear';
 
 export interface Clues extends NumberProfile {

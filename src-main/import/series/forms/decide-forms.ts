@@ -23,7 +23,7 @@ function followMajority(clues: Clues[]): void {
   const areYields = yields.length >= 2 && yields.length >= clues.length * 0.6;
   for (const each of clues) {
     const { guess, series, size, negativeShare, level } = each;
-    if (guess === 'account-values' || guess === 'cumulative') continue;
+    if (['account-values', 'cumulative', 'year-to-date', 'restarting'].includes(guess)) continue;
     const isOpen = guess === 'unclear' || guess === 'wandering';
     const mayBeOther = (): boolean => isOpen || (guess === 'prices' && !hintsPrice(series.hints));
     if (returns.length >= Math.max(1, prices.length - 1) && mayBeOther() && size <= returnSize * 1.5)
@@ -37,6 +37,17 @@ function followMajority(clues: Clues[]): void {
       !namesCurrencyPair(series.name)
     )
       each.guess = isOpen ? 'yield' : 'unclear';
+    // A rate under a name that is not known stays close to the rate beside it, where a price goes its own way.
+    else if (
+      yields.length === 1 &&
+      clues.length <= 3 &&
+      mayBeOther() &&
+      !hintsFundOfYields(series.name) &&
+      !namesCurrencyPair(series.name) &&
+      level < 20 &&
+      Math.abs(level / yields[0].level - 1) < 0.5
+    )
+      each.guess = 'unclear';
     else if (
       negativeShare === 0 &&
       !series.isPercent &&
@@ -65,6 +76,7 @@ function optionsFor({ guess, series, lowest }: Clues): ValueForm[] {
 
 const RUNNING_TOTAL = 'The header says cumulative, or the values set out from zero and each starts from the last.';
 const RATE = 'The header names a rate or a term to maturity, and the values move in small steps.';
+const YEAR_TO_DATE = 'The header says that each return runs from the start of its year.';
 const LOG = 'The header says that the returns are logarithmic.';
 const REASONS: Record<ValueForm, string> = {
   prices: 'The values are positive and move in small steps, or the header says so.',
@@ -75,6 +87,8 @@ const REASONS: Record<ValueForm, string> = {
   'log-returns-percent': LOG,
   cumulative: RUNNING_TOTAL,
   'cumulative-percent': RUNNING_TOTAL,
+  'year-to-date': YEAR_TO_DATE,
+  'year-to-date-percent': YEAR_TO_DATE,
   'account-values': 'Deposits or withdrawals stand beside the values.',
   yield: RATE,
   'yield-percent': RATE,
@@ -95,8 +109,10 @@ function report(clues: Clues[], forms: ValueForm[], isWholeFile: boolean, contex
 
 function formsOf(guess: Guess, members: Clues[], table: TableHints, isWholeFile: boolean): ValueForm[] {
   if (guess === 'unclear' || guess === 'wandering') throw formQuestion(members[0], isWholeFile, optionsFor(members[0]));
+  if (guess === 'restarting')
+    throw formQuestion(members[0], isWholeFile, ['year-to-date-percent', 'year-to-date', 'returns-percent', 'returns']);
   if (guess === 'yield') return yieldForms(members, table, isWholeFile);
-  if (guess === 'returns' || guess === 'log-returns' || guess === 'cumulative')
+  if (guess === 'returns' || guess === 'log-returns' || guess === 'cumulative' || guess === 'year-to-date')
     return returnForms(guess, members, table, isWholeFile);
   return members.map(() => guess);
 }

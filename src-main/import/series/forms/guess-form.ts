@@ -1,5 +1,7 @@
+import { MONTHS_PER_YEAR, monthOfDay } from '../../../contract/basics/calendar';
 import type { Frequency } from '../../../contract/data/dataset';
 import { isFlowRole } from '../../../contract/data/import-choices';
+import { isPresent } from '../../../core/stats/missing';
 import type { RawSeries, RawTable } from '../../layout/raw-series';
 import { currencyCodes } from '../../values/numbers';
 import { namesCurrencyPair } from '../../vocabulary/currencies';
@@ -14,6 +16,7 @@ import {
   hintsPercent,
   hintsPrice,
   hintsReturn,
+  hintsYearToDate,
   hintsYearly,
 } from '../../vocabulary/hints';
 import {
@@ -106,6 +109,29 @@ function guessCumulative(series: RawSeries, profile: NumberProfile, table: Table
   return isHeaded && hintsReturn(hints) && !hintsPrice(hints) ? 'unclear' : undefined;
 }
 
+/** Within a year each value starts from the last, and January owes nothing to December. Smooth returns do not restart. */
+function restartsEachYear({ days, values }: RawSeries): boolean {
+  const squares = { all: 0, steps: 0, firsts: 0, turns: 0 };
+  let [before, turnCount] = [-1, 0];
+  const yearOf = (row: number): number => Math.floor(monthOfDay(days[row]) / MONTHS_PER_YEAR);
+  for (const [row, value] of values.entries()) {
+    if (!isPresent(value)) continue;
+    const isTurn = before >= 0 && yearOf(row) > yearOf(before);
+    squares.all += value ** 2;
+    if (before >= 0) squares[isTurn ? 'turns' : 'steps'] += (value - values[before]) ** 2;
+    if (isTurn) [squares.firsts, turnCount] = [squares.firsts + value ** 2, turnCount + 1];
+    before = row;
+  }
+  return turnCount >= 2 && squares.steps < squares.all * 0.45 && squares.turns > squares.firsts * 4;
+}
+
+function guessYearToDate(series: RawSeries, profile: NumberProfile, table: TableHints): Guess | undefined {
+  if (table.frequency === 'yearly') return undefined;
+  if (hintsYearToDate(series.hints) && !hintsPrice(series.hints.replace(/index/i, ''))) return 'year-to-date';
+  const mayBeReturns = profile.negativeShare > 0 || series.isPercent;
+  return mayBeReturns && table.frequency === 'monthly' && restartsEachYear(series) ? 'restarting' : undefined;
+}
+
 function guessYield(series: RawSeries, profile: NumberProfile, table: TableHints): Guess | undefined {
   const { name, heading, hints, description, isPercent, hasGenericName } = series;
   if (!isSmooth(profile, table)) return table.isCurve && isTenor(name) && profile.step < 0.2 ? 'unclear' : undefined;
@@ -191,8 +217,10 @@ export function guessForm(series: RawSeries, profile: NumberProfile, table: Tabl
   const guess =
     series.isForOwnPeriod && hintsReturn(hints) && !hintsPrice(hints)
       ? 'returns'
-      : (guessCumulative(series, profile, table) ??
+      : ((hintsYearToDate(hints) ? guessYearToDate(series, profile, table) : undefined) ??
+        guessCumulative(series, profile, table) ??
         guessYield(series, profile, table) ??
+        guessYearToDate(series, profile, table) ??
         guessPlainForm(series, profile, table));
   if (!saysLog) return guess;
   // Log prices and summed log returns are no form that can be stored.

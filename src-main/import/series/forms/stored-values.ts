@@ -22,6 +22,8 @@ const STORAGE: Record<ValueForm, Storage> = {
   'log-returns-percent': { kind: 'returns', per: 100, convert: Math.expm1 },
   cumulative: { kind: 'prices', per: 1, convert: growthOf },
   'cumulative-percent': { kind: 'prices', per: 100, convert: growthOf },
+  'year-to-date': { kind: 'prices', per: 1, convert: growthOf },
+  'year-to-date-percent': { kind: 'prices', per: 100, convert: growthOf },
   'account-values': { kind: 'prices', per: 1 },
   yield: { kind: 'yield', per: 1 },
   'yield-percent': { kind: 'yield', per: 100 },

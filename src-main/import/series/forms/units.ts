@@ -9,10 +9,14 @@ import { profileOf, type NumberProfile } from './number-profile';
 
 type ReturnUnit = 'decimal' | 'percent' | 'bps';
 
-const UNIT_FORMS: Record<'returns' | 'log-returns' | 'cumulative', Partial<Record<ReturnUnit, ValueForm>>> = {
+const UNIT_FORMS: Record<
+  'returns' | 'log-returns' | 'cumulative' | 'year-to-date',
+  Partial<Record<ReturnUnit, ValueForm>>
+> = {
   returns: { decimal: 'returns', percent: 'returns-percent', bps: 'returns-bps' },
   'log-returns': { decimal: 'log-returns', percent: 'log-returns-percent' },
   cumulative: { decimal: 'cumulative', percent: 'cumulative-percent' },
+  'year-to-date': { decimal: 'year-to-date', percent: 'year-to-date-percent' },
 };
 const EARLY_STEPS = 24;
 /** A yield that never passes this could be a decimal, or the percent of a country with rates near zero. */
@@ -58,7 +62,9 @@ export function returnForms(
 ): ValueForm[] {
   const { decimal, percent } = RETURN_SIZES[table.frequency];
   const options = Object.values(UNIT_FORMS[family]);
-  const profiles = members.map((each) => (family === 'cumulative' ? earlySteps(each) : each));
+  const profiles = members.map((each) =>
+    family === 'cumulative' || family === 'year-to-date' ? earlySteps(each) : each,
+  );
   const stated = members.map(({ series }) => statedUnit(series));
   const bare = profiles.filter((_, index) => stated[index] === undefined);
   const together = sharedUnit(bare, table);

@@ -1,0 +1,32 @@
+import type { SourceLayout } from '../../../contract/data/dataset';
+import { ROLES, type ImportChoices, type Role } from '../../../contract/data/import-choices';
+import type { ReadContext } from '../../read-context';
+import type { Content } from '../column-contents';
+import { isEventRole } from '../read-cells';
+
+const WIDEST_REMEMBERED = 40;
+
+/** The roles for next month's file, whose few rows cannot show them again. Nothing where every column is a series. */
+export function layoutToRemember(
+  roles: readonly Role[],
+  contents: readonly Content[],
+  { insight: { layoutKey } }: ReadContext,
+): SourceLayout | undefined {
+  const own = roles.map((role, column) => {
+    const isOfFigures = contents[column] === 'numbers' && (role === 'value' || role === 'ignore');
+    return isOfFigures || isEventRole(role) || role === 'flow-kind' ? role : '';
+  });
+  const hasSides = own.some((role) => role !== '' && role !== 'value');
+  return layoutKey !== null && hasSides && roles.length <= WIDEST_REMEMBERED
+    ? { key: layoutKey, roles: own }
+    : undefined;
+}
+
+/** The user's choices of role, on top of the roles that the dataset's earlier files had under these headers. */
+export function givenRoles({ precedents, insight, choices }: ReadContext): NonNullable<ImportChoices['roles']> {
+  const earlier = precedents.layouts?.get(insight.layoutKey ?? '') ?? [];
+  const known = earlier.flatMap((name, column) =>
+    ROLES.filter((role) => role === name).map((role) => ({ column: column + 1, role })),
+  );
+  return [...known, ...(choices.roles ?? [])];
+}
