@@ -80,6 +80,15 @@ test('a new client gets pasted holdings, a benchmark, a managed proposal and its
   expect(await app.field('Volatility target of C Fund').inputValue()).toBe('12');
 });
 
+test('values of an old date give the weights, and are not taken for what the portfolio is worth today', async (context) => {
+  const app = await launch(context);
+  await addClient(app, 'Cy', 'USD');
+  await paste(app, 'C Fund\t75,000.00\t2018-12-31\nF Fund\t25,000.00\t2018-12-31');
+  expect(await app.page.getByText(/were worth USD 100,000 on 31 Dec 2018/).count()).toBe(1);
+  await app.click('Use these holdings');
+  expect(await Promise.all(['Weight of C Fund', 'Worth today'].map((name) => app.field(name).inputValue()))).toEqual(['75', '']);
+});
+
 test('a young holding takes a proxy, a circle is taken back, and a study follows a saved benchmark', async (context) => {
   const app = await launch(context);
   await app.search('Benchmark', '60% US');

@@ -30,6 +30,11 @@ export function firstMonthHeld(date: string): string {
   return isoMonth(parseIsoMonth(date) + Number(date.length > 7 && !date.endsWith('-01')));
 }
 
+/** Whether what holdings were worth on a date is no guide to today: their prices go on for over a month more. */
+export function isOutdated(date: string | undefined, lastPriced: readonly string[]): boolean {
+  return date !== undefined && lastPriced.some((last) => parseIsoMonth(last) > parseIsoMonth(date) + 1);
+}
+
 /**
  * An allocation for each month that the lines name, from their latest date in it, and the value of the last.
  * The amounts are weights in percent, or money. A line with no item counts as cash.

@@ -12,7 +12,7 @@ import { performanceExhibits } from './performance';
 import { proposalExhibits, switchExhibits } from './proposal';
 import { riskExhibits } from './risk';
 import { benchmarkLimits, showPortfolios, type ShownPortfolios } from './shown-portfolios';
-import { managedExhibits } from './sleeves';
+import { managedExhibits, managedResults } from './sleeves';
 
 const PARTS: Record<PortfolioPart, (shown: ShownPortfolios) => Exhibit[]> = {
   performance: performanceExhibits,
@@ -34,10 +34,13 @@ export function portfolioExhibits(
   const shown = showPortfolios(run, view, part === 'performance' || part === 'proposal');
   const { all, benchmark } = shown;
   const comparison = part === 'outlook' ? shown.todaysMixes() : shown.comparison;
+  // A volatility target is judged on its own history, which may reach back before the portfolio's.
+  const [judged, results] =
+    part === 'managed' ? [comparison.whole, managedResults(shown)] : [comparison.run, comparison.entries];
   const closing = { others: benchmark && [benchmark], sentences: periodWarnings(comparison) };
   const exhibits = [
     ...lookAheadNotes(comparison),
-    ...cautionNotes(comparison.run, comparison.entries, { hasVerdicts: false, sentences: benchmarkLimits(shown) }),
+    ...cautionNotes(judged, results, { hasVerdicts: false, sentences: benchmarkLimits(shown) }),
     ...(part === 'trades' ? staleWarnings([shown.own.result], today) : []),
     ...PARTS[part](shown),
     ...closingNotes(comparison.run, comparison.entries.slice(0, all.length), closing),

@@ -7,6 +7,7 @@ import { sleevesOf, type Sleeve } from '../../core/portfolios/sleeves';
 import { grossOf } from '../../core/series/positions';
 import { isPresent } from '../../core/stats/missing';
 import { mean } from '../../core/stats/moments';
+import type { StrategyResult } from '../../core/study/strategy-result';
 import { formatBrief, percent } from '../../display/format';
 import { notes, row, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
@@ -69,6 +70,12 @@ function sleeveExhibits(shown: ShownPortfolios, sleeve: Sleeve, place: number): 
       lines: [{ name: strategy.name, colour, style: 'step', at: managed.backtest.series.grossAt }],
     }),
   ];
+}
+
+/** Each layer with a volatility target, over its own history. */
+export function managedResults({ own, comparison }: ShownPortfolios): StrategyResult[] {
+  const { layers } = own.result.backtest.series.origin;
+  return layers.flatMap(({ type, name }) => (type === 'managed' ? comparison.whole.result(name) : []));
 }
 
 export function managedExhibits(shown: ShownPortfolios): Exhibit[] {

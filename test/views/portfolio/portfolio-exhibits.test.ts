@@ -87,6 +87,11 @@ test("the range of outcomes draws on the holdings' whole history, and tells of i
   expect(outlook.grave.paragraphs[0]).toContain('"Spiked" rose');
 });
 
+test("a sleeve's verdict tells of a suspect price from before the portfolio's start", () => {
+  const strategies = [{ ...SLEEVE, of: 'd/Spiked' }, mix({ Sleeve: 1 }, '2019-06')];
+  expect(view('managed', strategies).grave.paragraphs[0]).toMatch(/"Spiked" rose .* It was held then/);
+});
+
 test('a crisis that a suspect price decides is marked, though it lies before the period', () => {
   const { crises, grave } = view('risk', [mix({ 'd/Spiked': 1 }, '2019-06')], { isDated: true });
   expect([grave, crises.rows.map(({ label }) => label)]).toEqual([

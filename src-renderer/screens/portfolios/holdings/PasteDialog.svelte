@@ -3,10 +3,12 @@
   import { InputError } from '$contract/basics/errors';
   import { counted, quoted } from '$contract/basics/wording';
   import type { CallInput } from '$contract/calls/calls';
+  import { summaryOf } from '$contract/library/cash-rates';
   import type { DatedHoldings } from '$contract/portfolios/documents';
   import {
     allocationsFrom,
     firstMonthHeld,
+    isOutdated,
     type HoldingMeasure,
     type PastedHolding,
   } from '$contract/portfolios/pasted-holdings';
@@ -14,6 +16,7 @@
   import { pickFiles } from '../../../host/picked-files';
   import { call } from '../../../host/service';
   import { upload } from '../../../host/upload';
+  import { library } from '../../../state/library.svelte';
   import { Live } from '../../../state/live.svelte';
   import { copyOf } from '../../../state/study.svelte';
   import { currencyGaps } from '../currency-gaps';
@@ -43,6 +46,17 @@
   const dates = $derived([...new Set(lines.flatMap(({ date }) => date ?? []))]);
   const series = $derived(lines.flatMap(({ item }) => (item && 'dataset' in item ? item : [])));
   const gaps = $derived(measure === 'units' ? currencyGaps(series, draft.currency, draft.measurement.rates) : null);
+
+  const newest = $derived(dates.toSorted().at(-1));
+  const isOld = $derived(
+    isOutdated(
+      newest,
+      series.flatMap((item) => {
+        const dataset = library.find(item.dataset);
+        return (dataset && summaryOf(dataset, item.series)?.last) ?? [];
+      }),
+    ),
+  );
 
   function read(input: CallInput<'portfolios.read'>): void {
     reading.request(async () => {
@@ -99,7 +113,7 @@
   action="Use these holdings"
   width={640}
   canConfirm={Boolean(result.value) && !result.isBusy && !reading.isBusy}
-  onconfirm={() => result.value && onuse(result.value.allocations, result.value.value)}
+  onconfirm={() => result.value && onuse(result.value.allocations, isOld ? undefined : result.value.value)}
   {onclose}
 >
   <Field label="A line for each: its name or ISIN, then its weight, value or units, and a date if you like">
@@ -175,7 +189,14 @@
     {:else if result.problem}
       <ProblemView problem={result.problem} />
     {:else if result.value?.value}
-      <p role="status">Together they are worth {draft.currency} {formatValue(result.value.value, 'count')}.</p>
+      {@const worth = `${draft.currency ?? ''} ${formatValue(result.value.value, 'count')}`}
+      <p role="status">
+        {#if isOld && newest}
+          Together they were worth {worth} on {dateLabel(newest)}. Prices have moved since, so enter "Worth today" yourself.
+        {:else}
+          Together they are worth {worth}.
+        {/if}
+      </p>
     {/if}
   {/if}
 </Dialog>
