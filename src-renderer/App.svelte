@@ -13,6 +13,7 @@
   import SideBar from './components/SideBar.svelte';
   import AboutDialog from './dialogs/AboutDialog.svelte';
   import BackupsDialog from './dialogs/BackupsDialog.svelte';
+  import PaperDialog from './dialogs/PaperDialog.svelte';
   import SearchDialog from './dialogs/SearchDialog.svelte';
   import ManualDialog from './manual/ManualDialog.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
@@ -68,6 +69,7 @@
   </main>
 </div>
 {#if navigation.dialog === 'backups'}<BackupsDialog onclose={closeDialog} />{/if}
+{#if navigation.dialog === 'paper'}<PaperDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'about'}<AboutDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'search'}<SearchDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'manual'}<ManualDialog onclose={closeDialog} />{/if}

@@ -1,5 +1,6 @@
 import type { Progress } from '../contract/basics/progress';
 import { explaining } from '../store/faults';
+import { reproducePaper } from './paper-job';
 import { sample } from './sample-job';
 import { findContinuations } from './update/find-continuations';
 import type { Workspace } from './workspace';
@@ -24,6 +25,7 @@ const JOBS = {
   ...studyJobs,
   ...studyFileJobs,
   findContinuations,
+  reproducePaper,
   sample,
 };
 

@@ -20,6 +20,7 @@ import { positionExhibits, staleWarnings } from '../views/strategy/positions';
 import { profileExhibits } from '../views/strategy/profile';
 import { cautionNotes, closingNotes } from '../views/strategy/result-notes';
 import { tradeExhibits } from '../views/strategy/trades';
+import { paperView } from './paper-view';
 import { universeView } from './universe-views';
 import { dataOf, loadIn, type ViewContext } from './view-context';
 
@@ -30,7 +31,7 @@ export function runOf(study: Study, context: ViewContext): StudyRun {
 }
 
 function studyExhibits(
-  view: Extract<View, { study: Study }>,
+  view: Exclude<Extract<View, { study: Study }>, { kind: 'paper' }>,
   run: StudyRun,
   { today, progress }: ViewContext,
 ): { exhibits: Exhibit[]; names: string[] } {
@@ -69,6 +70,7 @@ function studyExhibits(
 
 function workOut(view: View, context: ViewContext): Exhibit[] {
   if (view.kind === 'universes') return universeView(view, context);
+  if (view.kind === 'paper') return paperView(view.study, context);
   if (view.kind === 'series') {
     const loaded = loadIn(context, { library: view.dataset });
     return withDataNotes(seriesExhibits(loaded.dataset, findColumn(loaded.dataset.table, view.series)), [

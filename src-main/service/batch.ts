@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { runnerIn, type JobOutput } from '../compute/jobs';
 import { Workspace, type Environment } from '../compute/workspace';
 import type { Progress } from '../contract/basics/progress';
@@ -10,9 +10,11 @@ import type { Exhibit } from '../contract/exhibits/exhibit';
 import { reportSchema, type Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import type { LibraryContents } from '../contract/portfolios/contents';
-import { comparedNames } from '../contract/study/study';
+import type { PaperName } from '../contract/study/papers';
+import { comparedNames, type Study } from '../contract/study/study';
 import type { UniverseComparison } from '../contract/study/universe';
 import { STUDY_TEMPLATES } from '../display/templates';
+import { filesAt } from '../import/read-paths';
 import { openForWriting, requireLibraryAt } from '../store/database';
 import { Library } from '../store/library';
 import { contentsOf } from './library-contents';
@@ -39,6 +41,12 @@ export class Batch {
 
   run(studyPath: string): Promise<JobOutput<'run'>> {
     return this.runner.run('run', { ...readStudyFile(studyPath), today: today() });
+  }
+
+  /** The study of a paper, from its files among those at the paths. It names them by their whole paths. */
+  async paperStudy(paper: PaperName, paths: readonly string[]): Promise<Study> {
+    const files = paths.flatMap((path) => filesAt(resolve(path)));
+    return (await this.runner.run('reproducePaper', { paper, files })).study;
   }
 
   contents(): LibraryContents {

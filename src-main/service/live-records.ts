@@ -19,7 +19,7 @@ function frozen(whole: Study, name: string): Study {
   const data = Object.fromEntries(
     Object.entries(study.data).map(([key, own]) => [key, { ...own, version: undefined }]),
   );
-  const unwanted = { to: undefined, compare: undefined, factors: undefined, recessions: undefined };
+  const unwanted = { to: undefined, compare: undefined, factors: undefined, recessions: undefined, paper: undefined };
   return withoutUnusedData({ ...study, ...unwanted, strategies, data }, []);
 }
 

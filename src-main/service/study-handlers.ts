@@ -1,6 +1,9 @@
 import type { ComputeClient } from '../compute/client';
+import { unusedName } from '../contract/basics/wording';
 import { isSlow, sourcesOf, type View } from '../contract/exhibits/view';
 import { titleOf } from '../contract/study/study';
+import type { NewDataset } from '../store/datasets';
+import type { Library } from '../store/library';
 import type { HandlersOf, ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
 import { saveStudy } from './library-contents';
@@ -11,6 +14,13 @@ import { requireLibraryOnly, today } from './recipe';
 function processFor(view: View, { quick, slow }: ServiceContext): ComputeClient {
   requireLibraryOnly(sourcesOf(view));
   return isSlow(view) ? slow : quick;
+}
+
+function storeDatasets(datasets: [string, NewDataset][], library: Library): [key: string, { library: number }][] {
+  return datasets.map(([key, { label, version }]) => [
+    key,
+    { library: library.datasets.create({ ...label, name: freeDatasetName(label.name, library) }, version) },
+  ]);
 }
 
 export const studyHandlers: HandlersOf<'studies' | 'views'> = {
@@ -40,17 +50,21 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
     const { study, documents, datasets } = await slow.run('unpackStudy', uploads.paths([file])[0]);
     uploads.discard();
     return library.transaction(() => {
-      const data = datasets.map(
-        ([key, { label, version }]) =>
-          [
-            key,
-            { library: library.datasets.create({ ...label, name: freeDatasetName(label.name, library) }, version) },
-          ] as const,
-      );
+      const data = storeDatasets(datasets, library);
       if (!documents) return { id: library.studies.save({ ...study, data: Object.fromEntries(data) }) };
       const datasetIds = new Map(data.map(([key, source]) => [Number(key), source.library]));
       return { id: addSharedDocuments(library, documents, datasetIds), isPortfolio: true as const };
     });
+  },
+
+  async 'studies.reproduce'({ paper, files }, { library, slow, uploads }) {
+    const { study, datasets } = await slow.run('reproducePaper', { paper, files: uploads.paths(files) });
+    uploads.discard();
+    const titles = library.studies.list().map((each) => titleOf(each.study));
+    const title = unusedName(titleOf(study), (candidate) => titles.includes(candidate));
+    return library.transaction(() => ({
+      id: library.studies.save({ ...study, title, data: Object.fromEntries(storeDatasets(datasets, library)) }),
+    }));
   },
 
   'views.show': ({ view }, context, progress) =>

@@ -11,8 +11,10 @@
     onconfirm?: () => void;
     onclose: () => void;
     children: Snippet;
+    /** In place of `action`, for work that the dialog must stay open through. */
+    buttons?: Snippet;
   }
-  const { title, action, width = 520, canConfirm = true, onconfirm, onclose, children }: Props = $props();
+  const { title, action, width = 520, canConfirm = true, onconfirm, onclose, children, buttons }: Props = $props();
   let dialog: HTMLDialogElement;
 </script>
 
@@ -36,7 +38,8 @@
     <h2>{title}</h2>
     {@render children()}
     <div class="row">
-      <button type="button" onclick={() => dialog.close()}>{action ? 'Cancel' : 'Close'}</button>
+      <button type="button" onclick={() => dialog.close()}>{action || buttons ? 'Cancel' : 'Close'}</button>
+      {@render buttons?.()}
       {#if action}<button class="primary" disabled={!canConfirm}>{action}</button>{/if}
     </div>
   </form>

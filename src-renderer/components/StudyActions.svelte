@@ -34,6 +34,7 @@
     'Duplicate the study': duplicate,
     'Share the study, with its data': () => run('shareStudy'),
     'Open a shared study': () => run('openStudy'),
+    'Reproduce a paper': () => run('reproducePaper'),
     'Delete the study': remove,
   };
 </script>

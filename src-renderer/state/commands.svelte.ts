@@ -32,6 +32,7 @@ const ANYWHERE: Record<ActionName, Action> = {
   forward: () => trail.forward(),
   backups: () => (navigation.dialog = 'backups'),
   manual: () => (navigation.dialog = 'manual'),
+  reproducePaper: () => (navigation.dialog = 'paper'),
   about: () => (navigation.dialog = 'about'),
 };
 const onThisScreen: Partial<Record<ActionName, Action>> = {};

@@ -19,6 +19,7 @@ import type { CheckedReport, Checklist, Restatement } from '../library/month-end
 import type { PastedHoldings } from '../portfolios/pasted-holdings';
 import type { EvidenceOverview } from '../study/analyses';
 import { seriesItemSchema } from '../study/library-item';
+import { PAPER_NAMES } from '../study/papers';
 import { nameSchema } from '../study/references';
 import { studySchema } from '../study/study';
 import type { HostRequest } from './commands';
@@ -78,6 +79,7 @@ export const CALL_INPUTS = {
   'studies.restore': byId,
   'studies.share': z.strictObject({ study: studySchema }),
   'studies.open': z.strictObject({ file: id }),
+  'studies.reproduce': z.strictObject({ paper: z.enum(PAPER_NAMES), files: z.array(id) }),
   'views.show': z.strictObject({ view: viewSchema }),
   'views.evidence': z.strictObject({ study: studySchema, strategy: nameSchema }),
   'views.export': z.strictObject({
@@ -162,6 +164,8 @@ export interface CallOutputs {
   'studies.share': ProducedFile;
   /** Where the file holds a portfolio, `id` is that portfolio's. */
   'studies.open': { id: number; isPortfolio?: true };
+  /** Stores the paper's data and its study. */
+  'studies.reproduce': { id: number };
   'views.show': Exhibit[];
   'views.evidence': EvidenceOverview;
   'views.export': ProducedFile;

@@ -13,6 +13,7 @@ const ACTIONS = {
   importFiles: { label: 'Import files…', keys: 'I' },
   newStudy: { label: 'New study', keys: 'N' },
   openStudy: { label: 'Open a shared study…', keys: 'O' },
+  reproducePaper: { label: 'Reproduce a paper…' },
   shareStudy: { label: 'Share the study…', keys: 'Shift+S' },
   exportPdf: { label: 'Export PDF…', keys: 'E' },
   undo: { label: 'Undo', keys: 'Z' },

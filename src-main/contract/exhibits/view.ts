@@ -38,6 +38,8 @@ export const viewSchema = z.discriminatedUnion('kind', [
     strategies: z.array(nameSchema).max(MAX_COMPARED).optional(),
   }),
   z.strictObject({ kind: z.literal('positions'), ...ofStudy }),
+  /** The figures of the paper that the study reproduces, beside Ballast's. */
+  z.strictObject({ kind: z.literal('paper'), ...ofStudy }),
   portfolioSubjectSchema.extend({ kind: z.literal('portfolio'), part: z.enum(PORTFOLIO_PARTS) }),
   liveStrategySchema.extend({ kind: z.literal('live'), recordId: idSchema, part: z.enum(['record', 'backtest']) }),
   z.strictObject({ kind: z.literal('trades'), ...ofStrategy, account: accountSchema }),
@@ -62,5 +64,5 @@ const RULES_ON_THE_PAST: UniversePart[] = ['strategies', 'screen-test'];
 /** These may take a while, so they run where they can be cancelled. */
 export function isSlow(view: View): boolean {
   if (view.kind === 'portfolio') return view.part === 'managed';
-  return view.kind === 'analysis' || (view.kind === 'universes' && RULES_ON_THE_PAST.includes(view.part));
+  return view.kind === 'analysis' || view.kind === 'paper' || (view.kind === 'universes' && RULES_ON_THE_PAST.includes(view.part));
 }

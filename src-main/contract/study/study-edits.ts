@@ -22,6 +22,12 @@ export function mapStudyReferences(study: Study, replace: (reference: string, ki
   return {
     ...study,
     rates: study.rates && { ...study.rates, dataset: replace(study.rates.dataset, 'dataset') },
+    ...(study.paper && {
+      paper: {
+        ...study.paper,
+        data: Object.fromEntries(Object.entries(study.paper.data).map(([name, key]) => [name, replace(key, 'dataset')])),
+      },
+    }),
     riskFree: optional(study.riskFree),
     benchmark: optional(study.benchmark),
     recessions: optional(study.recessions),

@@ -6,6 +6,7 @@ import { quoted } from '../basics/wording';
 import { datedMoveSchema, exclusionSchema, rescaleSchema } from '../data/adjustments';
 import { importChoicesSchema } from '../data/import-choices';
 import { linkedSchema } from './linked';
+import { reproductionSchema } from './papers';
 import { membersSchema } from './members';
 import { datasetKeySchema, nameSchema, referenceSchema, referencesOf } from './references';
 import { strategySchema } from './strategy';
@@ -65,6 +66,7 @@ export const studySchema = z
     variantsTried: z.int().min(1).optional(),
     strategies: z.array(strategySchema),
     linked: linkedSchema.optional(),
+    paper: reproductionSchema.optional(),
     compare: z.array(nameSchema).max(MAX_COMPARED).optional(),
   })
   .superRefine((study, context) => {

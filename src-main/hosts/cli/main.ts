@@ -10,6 +10,7 @@ import { addDatasetCommands } from './dataset-commands';
 import { addLibraryCommands } from './library-commands';
 import { addLiveCommands } from './live-commands';
 import { addMonthEndCommands } from './month-end-commands';
+import { addPaperCommand } from './paper-command';
 import { addPortfolioCommands } from './portfolio-commands';
 import { EXIT, Shell } from './shell';
 import { addStudyCommands } from './study-commands';
@@ -27,6 +28,7 @@ const program = new Command('ballast')
   .exitOverride();
 const shell = new Shell(program);
 addStudyCommands(shell);
+addPaperCommand(shell);
 addDataCommands(shell);
 addDatasetCommands(shell);
 addMonthEndCommands(shell);

@@ -35,7 +35,7 @@ function template(recent: RecentStudies, ask: Ask): Item[] {
     {
       label: '&File',
       submenu: [
-        ...items('importFiles', 'newStudy', 'openStudy'),
+        ...items('importFiles', 'newStudy', 'openStudy', 'reproducePaper'),
         { label: 'Recent studies', enabled: studies.length > 0, submenu: studies },
         LINE,
         ...items('exportPdf', 'shareStudy', 'backups'),

@@ -2,6 +2,7 @@
   import type { View } from '$contract/exhibits/view';
   import type { AnalysisName, AnalysisOptions, EvidenceOverview } from '$contract/study/analyses';
   import { MAX_COMPARED, titleOf } from '$contract/study/study';
+  import { paperAppendix } from '$display/paper-appendix';
   import { reportOf } from '$display/templates';
   import { call } from '../../host/service';
   import { followDraft } from '../../state/follow-draft.svelte';
@@ -16,7 +17,9 @@
   import SideBySide from './SideBySide.svelte';
 
   const { open } = $derived(studies);
-  let analysis = $state<AnalysisName>('reality-check');
+  const hasPaper = $derived(open.draft.paper !== undefined);
+  // A paper's study opens at its published figures. Choosing a question overrides this until another study is opened.
+  let question = $derived<AnalysisName | 'paper'>(open && hasPaper ? 'paper' : 'reality-check');
   let options = $state<AnalysisOptions>({});
   let others = $state<string[] | null>(null);
 
@@ -29,9 +32,10 @@
   });
 
   const live = followDraft(({ study, studyId }): View | null => {
+    if (question === 'paper') return { kind: 'paper', study };
     const strategy = open.chosenName;
     return strategy
-      ? { kind: 'analysis', study, studyId, strategy, strategies, analysis, options: copyOf(options) }
+      ? { kind: 'analysis', study, studyId, strategy, strategies, analysis: question, options: copyOf(options) }
       : null;
   });
 
@@ -43,22 +47,31 @@
     if (strategy) overview.request(() => call('views.evidence', { study, strategy }));
   });
 
-  const title = $derived(strategies ? titleOf(open.draft) : open.chosenName);
+  const report = $derived.by(() => {
+    const view = live.value?.view;
+    if (view?.kind !== 'analysis') return view?.kind === 'paper' ? paperAppendix(view.study) : null;
+    return reportOf(view.strategies ? titleOf(view.study) : view.strategy, 'Research note', [view]);
+  });
 </script>
 
-<StudyScreen page={analysis}>
+<StudyScreen page={question}>
   {#snippet actions()}
-    <ExportButton report={live.value && title ? reportOf(title, 'Research note', [live.value.view]) : null} />
+    <ExportButton {report} />
   {/snippet}
   {#snippet settings()}
     <QuestionList
       overview={overview.value}
       isBusy={overview.isBusy}
-      chosen={analysis}
-      onchoose={(name) => ([analysis, options] = [name, {}])}
+      {hasPaper}
+      chosen={question}
+      onchoose={(name) => ([question, options] = [name, {}])}
     />
   {/snippet}
-  <SideBySide bind:others />
-  <LiveExhibits {live} />
-  {#key open.draft}<AnalysisSettings {analysis} bind:options bind:study={open.draft} />{/key}
+  {#if question === 'paper'}
+    <LiveExhibits {live} />
+  {:else}
+    <SideBySide bind:others />
+    <LiveExhibits {live} />
+    {#key open.draft}<AnalysisSettings analysis={question} bind:options bind:study={open.draft} />{/key}
+  {/if}
 </StudyScreen>

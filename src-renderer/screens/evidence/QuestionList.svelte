@@ -2,14 +2,19 @@
 <script lang="ts">
   import { QUESTIONS, QUESTION_GROUPS, type AnalysisName, type EvidenceOverview } from '$contract/study/analyses';
 
+  import { PAPER_QUESTION } from '$contract/study/papers';
+  import { run } from '../../state/commands.svelte';
+
   interface Props {
     /** Null until it is known, and where the strategy cannot be run. */
     overview: EvidenceOverview | null;
     isBusy: boolean;
-    chosen: AnalysisName;
-    onchoose: (name: AnalysisName) => void;
+    /** The study reproduces one. */
+    hasPaper: boolean;
+    chosen: AnalysisName | 'paper';
+    onchoose: (name: AnalysisName | 'paper') => void;
   }
-  const { overview, isBusy, chosen, onchoose }: Props = $props();
+  const { overview, isBusy, hasPaper, chosen, onchoose }: Props = $props();
 </script>
 
 <section class="verdict {overview?.verdict.tone}" aria-label="Verdict" aria-busy={isBusy}>
@@ -18,6 +23,16 @@
   {#if overview}<p>{overview.verdict.reason}</p>{/if}
 </section>
 <nav class="stack" aria-label="Questions">
+  {#if hasPaper}
+    <div>
+      <h2>The paper</h2>
+      <ul aria-label="The paper">
+        <li>
+          <button class="item" aria-current={chosen === 'paper'} onclick={() => onchoose('paper')}>{PAPER_QUESTION}</button>
+        </li>
+      </ul>
+    </div>
+  {/if}
   {#each Object.entries(QUESTION_GROUPS) as [heading, names] (heading)}
     <div>
       <h2>{heading}</h2>
@@ -42,6 +57,7 @@
     </div>
   {/each}
 </nav>
+<button onclick={() => run('reproducePaper')}>Reproduce a paper</button>
 
 <style>
   .verdict {
