@@ -9,6 +9,7 @@ import { checklist } from './checklist-job';
 import * as liveJobs from './live-jobs';
 import * as backupJobs from './backup-jobs';
 import * as datasetJobs from './dataset-jobs';
+import * as fundJobs from './fund-jobs';
 import * as holdingJobs from './holding-jobs';
 import * as importJobs from './import-jobs';
 import * as studyFileJobs from './study-file-jobs';
@@ -20,6 +21,7 @@ const JOBS = {
   checklist,
   ...backupJobs,
   ...datasetJobs,
+  ...fundJobs,
   ...holdingJobs,
   ...importJobs,
   ...studyJobs,

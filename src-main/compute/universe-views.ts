@@ -14,7 +14,7 @@ import { universeExhibits } from '../views/universes/universe-exhibits';
 import { everySeries, figuresCurrency, universeWarnings } from '../views/universes/universe-notes';
 import { dataOf, loadIn, type ViewContext } from './view-context';
 
-function rankedIn(comparison: UniverseComparison, context: ViewContext): RankedUniverses {
+export function rankedIn(comparison: UniverseComparison, context: ViewContext): RankedUniverses {
   const joined = joinComparison(comparison);
   return rankUniverses(comparison, loadUniverses(joined, dataOf(joined.study, context), comparison.needsCash));
 }

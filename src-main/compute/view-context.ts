@@ -21,13 +21,12 @@ export function libraryContext(workspace: Workspace, today: Day, pins?: DatasetP
   return { workspace, folder: '', today, pins, progress: () => {} };
 }
 
-export function loadIn({ workspace, folder, pins }: ViewContext, source: DataSource): LoadedData {
+type Sources = Pick<ViewContext, 'workspace' | 'folder' | 'pins'>;
+
+export function loadIn({ workspace, folder, pins }: Sources, source: DataSource): LoadedData {
   return workspace.load(source, folder, pins);
 }
 
-export function dataOf(
-  owner: Pick<Study, 'data' | 'universes' | 'currency' | 'rates'>,
-  context: ViewContext,
-): StudyData {
+export function dataOf(owner: Pick<Study, 'data' | 'universes' | 'currency' | 'rates'>, context: Sources): StudyData {
   return new StudyData(owner, (key) => loadIn(context, owner.data[key]), context.workspace.results);
 }

@@ -12,6 +12,7 @@ import { explaining } from '../store/faults';
 import type { Handlers, ServiceContext } from './context';
 import { datasetHandlers } from './dataset-handlers';
 import { documentHandlers } from './document-handlers';
+import { fundHandlers } from './fund-handlers';
 import { importHandlers } from './import-handlers';
 import { Outbox } from './issuing';
 import { libraryHandlers } from './library-handlers';
@@ -40,6 +41,7 @@ const HANDLERS: Handlers = {
   ...datasetHandlers,
   ...studyHandlers,
   ...documentHandlers,
+  ...fundHandlers,
   ...portfolioHandlers,
   ...reportHandlers,
   ...monthEndHandlers,

@@ -1,11 +1,14 @@
 import { COMMANDS, type CommandName } from '$contract/calls/commands';
+import type { SeriesKind } from '$contract/data/dataset';
 import { seriesChoices } from '$contract/portfolios/choices';
 import { documentIn } from '$contract/portfolios/contents';
+import type { SeriesItem } from '$contract/study/library-item';
 import { titleOf } from '$contract/study/study';
 import type { SearchOption } from '../components/fields/SearchBox.svelte';
 import { MANUAL_PAGES } from '../manual/pages';
 import { run } from '../state/commands.svelte';
 import { documents, shownPortfolio } from '../state/documents.svelte';
+import { showFund } from '../state/funds.svelte';
 import { library } from '../state/library.svelte';
 import { goTo, navigation } from '../state/navigation.svelte';
 import { building } from '../state/reporting.svelte';
@@ -46,9 +49,15 @@ function portfolios(): SearchOption[] {
 }
 
 function funds(): SearchOption[] {
-  return seriesChoices(library, ['prices', 'returns', 'yield', 'exchange-rates', 'levels']).map(
-    ({ item, ...choice }) => ({ ...choice, choose: () => 'dataset' in item && showData(item.dataset, item.series) }),
-  );
+  const opening = (kinds: SeriesKind[], open: (item: SeriesItem) => void): SearchOption[] =>
+    seriesChoices(library, kinds).map(({ item, ...choice }) => ({
+      ...choice,
+      choose: () => 'dataset' in item && open(item),
+    }));
+  return [
+    ...opening(['prices', 'returns'], showFund),
+    ...opening(['yield', 'exchange-rates', 'levels'], ({ dataset, series }) => showData(dataset, series)),
+  ];
 }
 
 /** All that the library holds and all that the app does, each with the way to it. */

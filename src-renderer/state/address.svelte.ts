@@ -1,5 +1,6 @@
 import { SCREEN_NAMES, type ScreenName } from '$contract/calls/commands';
 import { shownPortfolio } from './documents.svelte';
+import { shownFund } from './funds.svelte';
 import { library } from './library.svelte';
 import { goTo, navigation } from './navigation.svelte';
 import { building } from './reporting.svelte';
@@ -19,6 +20,10 @@ const PARTS: Partial<Record<ScreenName, Record<string, AddressPart>>> = {
   Data: {
     dataset: { read: () => library.shownId, restore: (text) => (library.shownId = idIn(text)) },
     series: { read: () => library.shownSeries, restore: (text) => (library.shownSeries = text) },
+  },
+  Funds: {
+    fund: { read: () => shownFund.name, restore: (text) => (shownFund.name = text) },
+    dataset: { read: () => shownFund.dataset, restore: (text) => (shownFund.dataset = idIn(text)) },
   },
   Portfolios: { portfolio: { read: () => shownPortfolio.id, restore: (text) => (shownPortfolio.id = idIn(text)) } },
   Strategies: {

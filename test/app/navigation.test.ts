@@ -40,9 +40,7 @@ test('one search finds clients, strategies, funds and commands', async (context)
   await find(app, 'buy and hold');
   expect(await app.field('Name').inputValue()).toBe('C Fund, buy and hold');
   await find(app, 'L 2040');
-  expect(await app.page.getByRole('region', { name: 'Results' }).getByRole('figure').first().innerText()).toContain(
-    'L 2040',
-  );
+  expect(await app.page.getByRole('heading', { name: 'L 2040', exact: true }).count()).toBe(1);
   await find(app, 'backups');
   expect(await app.page.getByRole('dialog').getAttribute('aria-label')).toBe('Backups');
 });

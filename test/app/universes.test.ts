@@ -36,10 +36,13 @@ test('the ETFs beside the industries', async (context) => {
   const app = await compare(context, ['panels/etf_adjclose_wide.csv.gz', 'french/49_industries_daily_decimal.csv']);
   expect(await app.row('The universes', 'Funds')).toEqual(['61', '49']);
   await app.click('One strategy for all');
-  expect(await app.row('Calmest third: return and risk', 'Sharpe ratio')).toEqual([
-    expect.stringMatching(/^\d\.\d\d$/),
-    expect.stringMatching(/^\d\.\d\d$/),
+  const figures = (label) => app.row('Calmest third: return and risk', label);
+  expect(await figures('Volatility')).toEqual([
+    expect.stringMatching(/^\d+\.\d\d%$/),
+    expect.stringMatching(/^\d+\.\d\d%$/),
   ]);
+  // Neither universe has a cash rate.
+  expect(await figures('Sharpe ratio')).toEqual([]);
 });
 
 test('the fund table sorts, filters, marks, copies and exports, and keeps its columns', async (context) => {
@@ -103,6 +106,43 @@ test('positions warn of stale data, and the trade list is remembered', async (co
   await app.go('Strategies', 'Positions');
   await app.click('Trade list');
   expect(await app.row(/^Trades for Jan 2026/, 'C Fund')).toEqual(expect.arrayContaining(['Sell', '600,000', toHold]));
+});
+
+test('a universe goes by its dataset until it is named, and a fifth is not left unticked in silence', async (context) => {
+  const app = await launch(context);
+  await app.go('Funds');
+  await app.click('New universe');
+  const others = await app.field('Dataset').locator('option:not(:checked)').allTextContents();
+  await app.choose('Dataset', others[0].trim());
+  expect(await app.field('Name').inputValue()).toBe(others[0].trim());
+  await app.click('Cancel');
+  for (const name of ['Third', 'Fourth', 'Fifth']) {
+    await app.click('New universe');
+    await app.type('Name', name);
+    await app.click('Save');
+  }
+  expect([await app.field('Fourth').isChecked(), await app.field('Fifth').isChecked()]).toEqual([true, false]);
+  expect(await app.page.getByText('Saved "Fifth". Four universes fit').count()).toBe(1);
+});
+
+test("a holding's name leads to its page, which has an address and adds it to a portfolio", async (context) => {
+  const app = await launch(context);
+  const title = () => app.page.getByRole('region', { name: 'Results' }).getByRole('heading').first().innerText();
+  await app.go('Portfolios', 'Allocation');
+  await app.page.getByRole('rowheader').getByRole('button', { name: 'C Fund', exact: true }).first().click();
+  await app.settle();
+  await app.page.reload();
+  await app.figure('Returns and ranks').waitFor();
+  expect(await title()).toBe('C Fund');
+  await app.figure('Nearest look-alikes').getByRole('rowheader').getByRole('button').first().click();
+  await app.settle();
+  expect(await title()).not.toBe('C Fund');
+  await app.click('Back');
+  await app.click('Add to a portfolio');
+  await app.page.locator(':popover-open').getByRole('button').first().click();
+  await app.settle();
+  expect(await app.page.getByRole('heading', { level: 1 }).innerText()).toBe('Portfolios');
+  expect(await app.page.getByText(/already holds "C Fund"|Added "C Fund"/).count()).toBe(1);
 });
 
 test('unticking the last universe is remembered, and no report is offered on it', async (context) => {

@@ -5,20 +5,13 @@ import { withRenamedStrategy } from '../../src-main/contract/study/study-edits';
 import { portfolioReport } from '../../src-main/display/portfolio-report';
 import { ballast, ballastJson } from '../support/cli';
 import { readPdf } from '../support/pdf';
-import { bytesOf, openService } from '../support/service';
+import { bytesOf, libraryContentsOf, openService } from '../support/service';
 
 /** A new library, with its sample client. */
 async function open() {
   const service = await openService();
   const { call } = service;
-  const list = (kind) => call('documents.list', { kind });
-  const contents = async () => ({
-    datasets: await call('datasets.list', {}),
-    studies: await call('studies.list', {}),
-    clients: await list('client'),
-    portfolios: await list('portfolio'),
-    benchmarks: await list('benchmark'),
-  });
+  const contents = () => libraryContentsOf(call);
   const subject = async (id) => portfolioSubject(await contents(), id);
   const start = await contents();
   const fund = (series) => ({ dataset: start.portfolios[0].value.allocations[0].holdings[0].item.dataset, series });

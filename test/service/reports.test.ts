@@ -93,13 +93,16 @@ test('500 funds with long names break across pages under repeated headers, and a
   const names = [...Array.from({ length: 499 }, (_, index) => `${LONG} ${index}`), '日本 Fund'];
   const data = { d: { library: await add(fundsCsv(names)) } };
   const { pages, text, warnings } = await make(
-    universeReport({
-      board: { data: {}, marked: [names[3]], universes: [{ name: LONG, data, members: [{ dataset: 'd' }] }] },
-    }),
+    universeReport(
+      {
+        board: { data: {}, marked: [names[3]], universes: [{ name: LONG, data, members: [{ dataset: 'd' }] }] },
+      },
+      ['overview', 'table'],
+    ),
   );
   const listing = pages.filter((page) => page.text.split('hedged').length > 8);
   expect(listing.length).toBeGreaterThan(5);
-  expect(listing.filter((page) => !page.text.includes('Rank:'))).toEqual([]);
+  expect(listing.filter((page) => !page.text.includes('Place:'))).toEqual([]);
   expect([text.includes('□□ Fund'), text.includes('Hypothetical'), warnings]).toEqual([
     true,
     false,

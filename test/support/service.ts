@@ -45,4 +45,15 @@ export async function openService({ library, execArgv = [], stdio = 'inherit' } 
   };
 }
 
+export async function libraryContentsOf(call) {
+  const list = (kind) => call('documents.list', { kind });
+  return {
+    datasets: await call('datasets.list', {}),
+    studies: await call('studies.list', {}),
+    clients: await list('client'),
+    portfolios: await list('portfolio'),
+    benchmarks: await list('benchmark'),
+  };
+}
+
 export const bytesOf = ({ base64 }) => Buffer.from(base64, 'base64');

@@ -14,6 +14,7 @@ import { idSchema as id, viewSchema } from '../exhibits/view';
 import type { LibraryStatus } from '../library/backup';
 import { DOCUMENT_KINDS, type DocumentKind, type Stored } from '../library/documents';
 import type { DatasetDetail, DatasetEntry, Issued, ProducedFile, ReportEntry, StudyEntry } from '../library/entries';
+import type { FoundFund, FundChange } from '../library/fund-news';
 import type { ImportPreview } from '../library/import-preview';
 import type { CheckedReport, Checklist, Restatement } from '../library/month-end';
 import type { PastedHoldings } from '../portfolios/pasted-holdings';
@@ -22,6 +23,7 @@ import { seriesItemSchema } from '../study/library-item';
 import { PAPER_NAMES } from '../study/papers';
 import { nameSchema } from '../study/references';
 import { studySchema } from '../study/study';
+import { universeSchema } from '../study/universe';
 import type { HostRequest } from './commands';
 
 /** Small enough that sending one never holds up the page. */
@@ -92,6 +94,9 @@ export const CALL_INPUTS = {
   'documents.save': z.strictObject({ kind, id: id.optional(), value: z.unknown() }),
   'documents.delete': z.strictObject({ kind, id }),
   'documents.restore': z.strictObject({ kind, id }),
+  'funds.find': z.strictObject({ universes: z.array(universeSchema), item: seriesItemSchema }),
+  'funds.currency': z.strictObject({ universes: z.array(universeSchema) }),
+  'funds.changes': nothing,
   'portfolios.read': z.union([z.strictObject({ text: z.string().max(1_000_000) }), z.strictObject({ file: id })]),
   'portfolios.prices': z.strictObject({
     lines: z.array(z.strictObject({ item: seriesItemSchema, date: z.union([z.iso.date(), monthSchema]).optional() })),
@@ -173,6 +178,11 @@ export interface CallOutputs {
   'documents.save': { id: number };
   'documents.delete': null;
   'documents.restore': null;
+  'funds.find': FoundFund | null;
+  /** The one that all their funds are in. */
+  'funds.currency': string | null;
+  /** In the universes that are ticked, for the shortlist and under each screen. The shortlist's come first. */
+  'funds.changes': FundChange[];
   /** Holdings from text or a file, matched to the library. Nothing is stored. */
   'portfolios.read': PastedHoldings;
   /** Of one unit, for each line. */

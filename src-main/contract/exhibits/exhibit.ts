@@ -30,7 +30,7 @@ export interface TableRow {
   isKey?: boolean;
   /** Set in bold, as a shortlisted fund is. */
   isMarked?: boolean;
-  /** The fund whose page its label leads to. */
+  /** The fund whose page its label leads to, if the library has one of that name. */
   fund?: string;
   values: CellValue[];
 }

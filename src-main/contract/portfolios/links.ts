@@ -11,13 +11,22 @@ import { StudyBuilder, circleOf } from './study-builder';
 /** A study or a universe. */
 type Owner = HasData & { strategies?: Strategy[] };
 
-function buildLinks(owner: Owner, contents: LibraryContents, items: readonly LibraryItem[]): Linked {
+/** What they need is added to the owner's data and universes. Their strategies keep clear of `taken`. */
+function buildLinks(
+  owner: Owner,
+  contents: LibraryContents,
+  items: readonly LibraryItem[],
+  taken: readonly Strategy[] = [],
+): Linked {
   const builder = new StudyBuilder(
     contents,
     owner.data,
-    owner.strategies?.map(({ name }) => name),
+    [...(owner.strategies ?? []), ...taken].map(({ name }) => name),
   );
-  return { items: items.map((item) => ({ name: builder.include(item), item })), strategies: builder.strategies };
+  builder.universes = owner.universes;
+  const named = items.map((item) => ({ name: builder.include(item), item }));
+  if (builder.universes) owner.universes = builder.universes;
+  return { items: named, strategies: builder.strategies };
 }
 
 /** The reference by which a study or a universe knows an item, which is added to it if it is not there yet. */
@@ -25,9 +34,7 @@ export function linkItem(owner: Owner, contents: LibraryContents, item: LibraryI
   const { items = [], strategies = [] } = owner.linked ?? {};
   const known = items.find((each) => isSameItem(each.item, item));
   if (known) return known.name;
-  const added = buildLinks({ data: owner.data, strategies: [...(owner.strategies ?? []), ...strategies] }, contents, [
-    item,
-  ]);
+  const added = buildLinks(owner, contents, [item], strategies);
   owner.linked = { items: [...items, ...added.items], strategies: [...strategies, ...added.strategies] };
   return added.items[0].name;
 }

@@ -10,6 +10,7 @@ import { mapReferences, type ReferenceKind } from '../study/references';
 import { heldReferences, type ManagedStrategy, type Strategy } from '../study/strategy';
 import { splitReference, type DataSource, type Study } from '../study/study';
 import { freeKey } from '../study/study-edits';
+import { includeUniverse } from '../study/universe-study';
 import { inOrderOfDate, requireSoundAllocations } from './allocations';
 import { itemName, requireDocument, type LibraryContents } from './contents';
 import type { Benchmark, Portfolio, WeightedItem } from './documents';
@@ -42,6 +43,8 @@ export class StudyBuilder {
   readonly proxies: Record<string, string> = {};
   /** The studies from which strategies were taken. */
   readonly sources = new Set<Study>();
+  /** The saved universes from which those strategies select. */
+  universes: Study['universes'];
   private readonly added = new Map<string, string>();
   private readonly open: { key: string; name: string }[] = [];
   private readonly taken: Set<string>;
@@ -61,7 +64,7 @@ export class StudyBuilder {
       library === source.library && version === source.version && currency === source.currency;
     const known = Object.keys(this.data).find((key) => isSame(this.data[key]));
     const name = this.contents.datasets.find(({ id }) => id === source.library)?.name ?? 'Data';
-    const key = known ?? freeKey(name, this.data);
+    const key = known ?? freeKey(name, { ...this.data, ...this.universes });
     this.data[key] ??= source;
     return key;
   }
@@ -192,6 +195,8 @@ export class StudyBuilder {
     this.sources.add(study);
     const keyOf = (key: string): string => (Object.hasOwn(study.data, key) ? this.datasetKey(study.data[key]) : key);
     const carried = (reference: string, kind: ReferenceKind): string => {
+      if (kind === 'dataset' && study.universes && Object.hasOwn(study.universes, reference))
+        return includeUniverse(this, { name: reference, data: study.data, ...study.universes[reference] });
       if (kind === 'dataset') return keyOf(reference);
       if (study.strategies.some((each) => each.name === reference))
         return this.include({ study: studyId, strategy: reference });
@@ -213,7 +218,9 @@ export class StudyBuilder {
       const strategy = this.strategies.find(({ name }) => name === reference);
       if (strategy)
         return 'universe' in strategy
-          ? { outline: outlineOf(strategy.universe) }
+          ? (this.universes?.[strategy.universe]?.members ?? [{ dataset: strategy.universe }]).map(({ dataset }) => ({
+              outline: outlineOf(dataset),
+            }))
           : this.dataBeneath(heldReferences(strategy));
       const parts = splitReference(reference);
       return parts ? { outline: outlineOf(parts.dataset), column: parts.column } : [];

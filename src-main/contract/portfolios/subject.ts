@@ -95,6 +95,7 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number)
       ...[portfolio, holderOf(contents, portfolio), ...builder.sources].map(({ variantsTried = 1 }) => variantsTried),
     ),
     strategies: builder.strategies,
+    universes: builder.universes,
   };
   study.compare = [...new Set([current?.strategy, own.strategy, study.benchmark].flatMap((name) => name ?? []))];
   const factTables = contents.datasets

@@ -14,6 +14,9 @@ export const membersSchema = z.strictObject({
 });
 export type Members = z.infer<typeof membersSchema>;
 
+/** Sets of members, by the names under which strategies select from them. */
+export const ownUniversesSchema = z.record(z.string(), z.strictObject({ members: z.array(membersSchema).min(1) }));
+
 /** The facts by which members are picked. They are today's, so a backtest on such members looks ahead. */
 export function pickingFacts(members: readonly Members[] = []): string[] {
   return [...new Set(members.flatMap(({ where }) => where?.field ?? []))];

@@ -7,7 +7,7 @@ import { datedMoveSchema, exclusionSchema, rescaleSchema } from '../data/adjustm
 import { importChoicesSchema } from '../data/import-choices';
 import { linkedSchema } from './linked';
 import { reproductionSchema } from './papers';
-import { membersSchema } from './members';
+import { ownUniversesSchema } from './members';
 import { datasetKeySchema, nameSchema, referenceSchema, referencesOf } from './references';
 import { strategySchema } from './strategy';
 
@@ -51,7 +51,7 @@ export const studySchema = z
     title: nameSchema.optional(),
     data: z.record(z.string(), dataSourceSchema),
     /** Funds picked from `data`. A strategy names one as it would a dataset. */
-    universes: z.record(z.string(), z.strictObject({ members: z.array(membersSchema).min(1) })).optional(),
+    universes: ownUniversesSchema.optional(),
     /** Every series that states another is converted to it. */
     currency: currencySchema.optional(),
     rates: ratesSchema.optional(),

@@ -1,6 +1,7 @@
 import { currencySchema } from '../basics/currency';
 import { InputError } from '../basics/errors';
-import { quoted, suggestion } from '../basics/wording';
+import { quoted, suggestion, unusedName } from '../basics/wording';
+import { strategiesBeneath } from './linked';
 import { mapReferences, type ReferenceKind } from './references';
 import { STUDY_FORMAT, splitReference, type Study } from './study';
 import { freeKey } from './study-edits';
@@ -9,7 +10,7 @@ import type { Universe, UniverseComparison } from './universe';
 /** Gives the references of one owner of datasets as they are in a study, to which their sources are added. */
 function adopting(
   study: Pick<Study, 'data' | 'universes'>,
-  { data }: Pick<Study, 'data'>,
+  { data, universes = {} }: Pick<Study, 'data' | 'universes'>,
 ): (reference: string, kind?: ReferenceKind) => string {
   const adopt = (key: string): string => {
     if (!Object.hasOwn(data, key))
@@ -22,7 +23,10 @@ function adopting(
     return own;
   };
   return (reference, kind = 'series') => {
-    if (kind === 'dataset') return adopt(reference);
+    if (kind === 'dataset')
+      return Object.hasOwn(universes, reference)
+        ? includeUniverse(study, { name: reference, data, ...universes[reference] })
+        : adopt(reference);
     const parts = splitReference(reference);
     return parts ? `${adopt(parts.dataset)}/${parts.column}` : reference;
   };
@@ -30,7 +34,7 @@ function adopting(
 
 /** The study's name for a copy of a saved universe, which is added to the study if it is not there yet. */
 export function includeUniverse(study: Pick<Study, 'data' | 'universes'>, universe: Universe): string {
-  const members = mapReferences(universe.members, adopting(study, universe));
+  const members = mapReferences(universe.members, adopting(study, { data: universe.data }));
   const wanted = universe.name.replaceAll('/', '-');
   const known = Object.entries(study.universes ?? {}).find(
     ([key, own]) => key.startsWith(wanted) && JSON.stringify(own.members) === JSON.stringify(members),
@@ -54,9 +58,29 @@ export function groupName(field: string, value: string): string {
   return value || `No ${field}`;
 }
 
+/** The study's reference to a universe's benchmark. A saved one brings its strategies, which two universes may share. */
+function includeBenchmark(study: Study, universe: Universe, benchmark: string): string {
+  const adopt = adopting(study, universe);
+  const names = new Map<string, string>();
+  for (const strategy of strategiesBeneath(universe.linked?.strategies ?? [], [benchmark])) {
+    const own = mapReferences(
+      strategy,
+      (reference, kind) => (kind === 'series' && names.get(reference)) || adopt(reference, kind),
+    );
+    const name = unusedName(own.name, (each) =>
+      study.strategies.some(
+        (other) => other.name === each && JSON.stringify(other) !== JSON.stringify({ ...own, name: each }),
+      ),
+    );
+    if (!study.strategies.some((other) => other.name === name)) study.strategies.push({ ...own, name });
+    names.set(strategy.name, name);
+  }
+  return names.get(benchmark) ?? adopt(benchmark);
+}
+
 /** A comparison whose references all lead into one study, so that one currency and one cash rate serve it all. */
 export interface JoinedComparison {
-  /** It has no strategies, and no cash rate yet. */
+  /** Its strategies are those of the saved benchmarks. It has no cash rate yet. */
   study: Study;
   /** The different cash rates that are named: the comparison's own, or else those of its universes. */
   cashRates: string[];
@@ -68,16 +92,15 @@ export interface JoinedComparison {
 export function joinComparison(comparison: UniverseComparison): JoinedComparison {
   const { currency, rates, riskFree, factors = [], styles = [] } = comparison;
   const study: Study = { format: STUDY_FORMAT, data: {}, currency, strategies: [] };
-  const shared = adopting(study, comparison);
+  const shared = adopting(study, { data: comparison.data });
   const universes = comparison.universes.map((universe) => {
-    const own = adopting(study, universe);
     const { name, benchmark, benchmarkCurrency } = universe;
     const key = includeUniverse(study, universe);
     return {
       name,
       key,
       members: study.universes?.[key].members ?? [],
-      benchmark: benchmark && own(benchmark),
+      benchmark: benchmark && includeBenchmark(study, universe, benchmark),
       benchmarkCurrency,
     };
   });

@@ -3,7 +3,7 @@ import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { fundScreenSchema, peerYearsSchema } from './fund-screen';
 import { linkedSchema } from './linked';
-import { membersSchema } from './members';
+import { membersSchema, ownUniversesSchema } from './members';
 import { nameSchema, referenceSchema } from './references';
 import { strategySchema } from './strategy';
 import { MAX_COMPARED, dataSourceSchema, ratesSchema } from './study';
@@ -18,6 +18,8 @@ export const universeSchema = z.strictObject({
   benchmark: referenceSchema.optional(),
   /** Where the benchmark is a saved one. */
   linked: linkedSchema.optional(),
+  /** Those from which that benchmark's strategies select. */
+  universes: ownUniversesSchema.optional(),
   benchmarkCurrency: currencySchema.optional(),
   riskFree: referenceSchema.optional(),
 });

@@ -26,6 +26,11 @@ export function isFundColumn({ kind }: Column): boolean {
   return kind === 'prices' || kind === 'returns';
 }
 
+/** A vendor's "Currency exposure (%)" or "Currency hedged" is no currency. */
+function namesCurrency(field: string): boolean {
+  return /\b(currency|ccy)\b/i.test(field) && !/exposure|hedg|allocation|risk|%/i.test(field);
+}
+
 /** Where several have a fact, the one by which the members are picked wins. */
 function factTables({ dataset, where, facts }: Members, sources: MemberSources): Attributes[] {
   const keys = new Set([where?.dataset, facts?.dataset, dataset].filter((key) => key !== undefined));
@@ -50,7 +55,7 @@ function pickedBy(part: Members, sources: MemberSources): Member[] {
     places: new Map(attributes.fields.map((field, place) => [field, place])),
     rows: factRows(attributes, columns),
   }));
-  const currencyField = factFieldsOf([part], sources).find((field) => /\b(currency|ccy)\b/i.test(field)) ?? '';
+  const currencyField = factFieldsOf([part], sources).find(namesCurrency) ?? '';
   const members = columns.map((column, place): Member => {
     const fact = (field: string): string | undefined => {
       for (const { places, rows } of tables) {

@@ -4,20 +4,18 @@ import type { Members } from '../../contract/study/members';
 import type { Cash } from '../series/cash';
 import { valueAt, wholeWindow, type MonthlySeries } from '../series/monthly';
 import type { Period } from '../series/periods';
-import type { ImportedSeries } from '../series/return-series';
+import type { ImportedSeries, ReturnSeries } from '../series/return-series';
 import { compound } from '../stats/compound';
 import { isPresent, presentSpan } from '../stats/missing';
 import { compoundYearly } from '../stats/performance';
 import { range } from '../stats/range';
 
-export interface Fund {
-  /** Unique within its universe. */
+/** What a fund and a benchmark have in common. */
+export interface TrackRecord {
+  /** A fund's is unique within its universe. */
   name: string;
-
-  /** The one that its own prices are in. */
-  currency: string | undefined;
   /** In the reporting currency. */
-  series: ImportedSeries;
+  series: ReturnSeries;
   /** Total returns, for whole months only. */
   total: MonthlySeries;
   /** The first and the last month in which it has a price. */
@@ -26,7 +24,21 @@ export interface Fund {
   /** The months between those in which it has none. */
   stale: ReadonlySet<Month>;
   graveMonths: readonly Month[];
+}
+
+export interface Fund extends TrackRecord {
+  series: ImportedSeries;
+  /** The one that its own prices are in. */
+  currency: string | undefined;
   fact: (field: string) => string | undefined;
+}
+
+/** One series, or a saved mix or splice of several. */
+export interface Benchmark extends TrackRecord {
+  /** How the comparison's study knows it. */
+  reference: string;
+  /** The imported series that it is made of. */
+  parts: Fund[];
 }
 
 export interface Unclassified {
@@ -44,7 +56,7 @@ export interface PeerGroup {
   /** Where its members are picked by a fact: the funds of its datasets that lack the fact. */
   unclassified: () => Unclassified[];
   funds: Fund[];
-  benchmark: Fund | null;
+  benchmark: Benchmark | null;
   /** The facts that any of its funds may have. */
   factFields: string[];
   /** The same for all universes side by side. */
@@ -65,38 +77,38 @@ export function monthsIn({ last, count }: Span): Month[] {
 }
 
 /** Its first and last whole month. */
-export function lifeOf({ total: { start, values } }: Fund): [first: Month, last: Month] | null {
+export function lifeOf({ total: { start, values } }: TrackRecord): [first: Month, last: Month] | null {
   const [first, last] = presentSpan(values);
   return first < 0 ? null : [start + first, start + last];
 }
 
 /** It has a price in the month before the span, and a later one. */
-export function starts({ firstPriced, lastPriced, stale }: Fund, { last, count }: Span): boolean {
+export function starts({ firstPriced, lastPriced, stale }: TrackRecord, { last, count }: Span): boolean {
   const before = last - count;
   return firstPriced <= before && lastPriced > before && !stale.has(before);
 }
 
-export function hasWholeMonth({ total, stale }: Fund, month: Month): boolean {
+export function hasWholeMonth({ total, stale }: TrackRecord, month: Month): boolean {
   return isPresent(valueAt(total, month)) && !stale.has(month);
 }
 
 /** It has no whole month from this one on. */
-export function hasClosedBy(fund: Fund, month: Month): boolean {
+export function hasClosedBy(fund: TrackRecord, month: Month): boolean {
   return fund.lastPriced < month || (fund.lastPriced === month && fund.series.partial.has(month));
 }
 
-export function isDoubtfulIn({ graveMonths }: Fund, { last, count }: Span): boolean {
+export function isDoubtfulIn({ graveMonths }: TrackRecord, { last, count }: Span): boolean {
   return graveMonths.some((month) => month > last - count && month <= last);
 }
 
 /** Null unless it has every month, and a true price at both ends. */
-export function returnsIn(fund: Fund, span: Span): Float64Array | null {
+export function returnsIn(fund: TrackRecord, span: Span): Float64Array | null {
   const hasEnds = !fund.stale.has(span.last) && !fund.stale.has(span.last - span.count);
   return hasEnds ? wholeWindow(fund.total, span.last, span.count) : null;
 }
 
 /** As `returnsIn`, and null too where a grave finding would pass for a return. */
-export function soundReturnsIn(fund: Fund, span: Span): Float64Array | null {
+export function soundReturnsIn(fund: TrackRecord, span: Span): Float64Array | null {
   return isDoubtfulIn(fund, span) ? null : returnsIn(fund, span);
 }
 

@@ -2,18 +2,21 @@ import { monthOfDay, type Month } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
 import type { Members } from '../../contract/study/members';
+import { strategiesBeneath } from '../../contract/study/linked';
+import { mapReferences } from '../../contract/study/references';
 import type { Study } from '../../contract/study/study';
-import type { JoinedComparison } from '../../contract/study/universe-study';
+import { stating, type JoinedComparison } from '../../contract/study/universe-study';
 import { NO_CASH, cashFrom, totalReturns, type Cash } from '../series/cash';
 import { findColumn } from '../series/columns';
 import { graveMoves } from '../series/grave-moves';
 import { monthlySource } from '../series/imported-series';
 import { factFieldsOf, type Member } from '../series/members';
 import { lastMonthOf, mapMonths } from '../series/monthly';
-import type { ImportedSeries } from '../series/return-series';
+import type { ImportedSeries, ReturnSeries } from '../series/return-series';
 import { presentSpan } from '../stats/missing';
 import type { StudyData } from '../study/study-data';
-import { lifeOf, type Fund, type PeerGroup, type Unclassified } from './fund';
+import { StudyRun } from '../study/study-run';
+import { lifeOf, type Benchmark, type Fund, type PeerGroup, type TrackRecord, type Unclassified } from './fund';
 
 type Indexed = JoinedComparison['universes'][number];
 
@@ -26,7 +29,7 @@ export type CashChoice =
 
 /** A comparison with its data in hand. */
 export interface LoadedUniverses {
-  /** With the cash rate, and the universes as a selection can name them. */
+  /** With the cash rate, the saved benchmarks, and the universes as a selection can name them. */
   study: Study;
   groups: PeerGroup[];
   cash: CashChoice;
@@ -43,21 +46,39 @@ function firstPricedMonth({ dataset, column, monthly, partial }: ImportedSeries)
   return Math.max(monthOfDay(table.dates[Math.max(0, presentSpan(source.values)[0])]), monthly.start - 1);
 }
 
+function wholeMonths(series: ReturnSeries, cash: Cash): TrackRecord['total'] {
+  const [total, { partial }] = [totalReturns(series, cash), series];
+  return partial.size > 0 ? mapMonths(total, (value, month) => (partial.has(month) ? NaN : value)) : total;
+}
+
 function fundOf({ name, currency, fact }: Member, series: ImportedSeries, cash: Cash): Fund {
-  const { partial, stale, monthly, dataset, column } = series;
-  const total = totalReturns(series, cash);
+  const { stale, monthly, dataset, column } = series;
   const isEmpty = monthly.values.length === 0;
   return {
     name,
     currency,
     fact,
     series,
-    total: partial.size > 0 ? mapMonths(total, (value, month) => (partial.has(month) ? NaN : value)) : total,
+    total: wholeMonths(series, cash),
     firstPriced: isEmpty ? Infinity : firstPricedMonth(series),
     lastPriced: isEmpty ? -Infinity : lastMonthOf(monthly),
     stale,
     graveMonths: graveMoves(...monthlySource(dataset, column)).map(({ day }) => monthOfDay(day)),
   };
+}
+
+/** A strategy of the study. A grave move in one of its parts counts in the months that it holds that part. */
+function savedBenchmark(name: string, run: StudyRun, indexAt: (reference: string) => Fund): Benchmark {
+  const { series } = run.backtest(name);
+  const parts = series.origin.sources().map(({ reference }) => indexAt(reference));
+  const total = wholeMonths(series, run.cash);
+  const [firstPriced, lastPriced] = [total.start - 1, lastMonthOf(total)];
+  const holds = (part: Fund, month: Month): boolean =>
+    month > firstPriced &&
+    month <= lastPriced &&
+    series.positionsAt(month).some((position) => position.series.column === part.series.column);
+  const graveMonths = parts.flatMap((part) => part.graveMonths.filter((month) => holds(part, month)));
+  return { name, reference: name, series, parts, total, firstPriced, lastPriced, stale: series.stale, graveMonths };
 }
 
 /** A benchmark, an index or a cash rate. It has the currency that it would have as one of the funds. */
@@ -69,7 +90,17 @@ function memberAt(data: StudyData, universes: readonly Indexed[], reference: str
   const member =
     universes.flatMap(({ members }) => data.members(members)).find((each) => each.column === column) ??
     data.members([{ dataset, names: [column.name], facts }])[0];
-  return { ...member, name: column.name, currency: column.currency ?? stated ?? member.currency };
+  return {
+    ...member,
+    name: column.name,
+    currency: column.currency ?? stated ?? member.currency ?? data.currencyOf(dataset),
+  };
+}
+
+/** A reference by which a study has the fund in its own currency, even where only its facts state that. */
+export function referenceInCurrency(study: Study, { series, currency }: Fund): string {
+  const isStated = series.column.currency ?? study.data[series.datasetKey].currency === currency;
+  return isStated ? series.reference : stating(study, series.reference, currency);
 }
 
 function chooseCash({ cashRates, universes, study }: JoinedComparison, data: StudyData): CashChoice {
@@ -105,6 +136,21 @@ export function loadUniverses(joined: JoinedComparison, data: StudyData, needsCa
   const fundsOf = (parts: Members[]): Fund[] =>
     data.cache.keep(JSON.stringify(['funds', data.idOfMembers(parts), cashId]), () => data.members(parts).map(load));
 
+  // The parts of a saved benchmark are converted as the funds are, whose currency may be among their facts.
+  const strategies = mapReferences(study.strategies, (reference, kind) =>
+    kind === 'dataset' || study.strategies.some(({ name }) => name === reference)
+      ? reference
+      : referenceInCurrency(study, indexAt(reference)),
+  );
+  const riskFree = choice.kind === 'one' ? choice.series.reference : undefined;
+  const benchmarkAt = (reference: string, currency?: string): Benchmark => {
+    const own = strategiesBeneath(strategies, [reference]);
+    if (own.length > 0)
+      return savedBenchmark(reference, new StudyRun({ ...study, riskFree, strategies: own }, data), indexAt);
+    const index = indexAt(reference, currency);
+    return { ...index, reference: referenceInCurrency(study, index), parts: [index] };
+  };
+
   const groups = universes.map(({ name, key, members, benchmark, benchmarkCurrency }, colour) =>
     within(`Universe ${quoted(name)}`, (): PeerGroup => {
       const funds = fundsOf(members);
@@ -124,7 +170,7 @@ export function loadUniverses(joined: JoinedComparison, data: StudyData, needsCa
         colour,
         funds,
         unclassified: () => unclassifiedIn(data, lacking),
-        benchmark: benchmark === undefined ? null : indexAt(benchmark, benchmarkCurrency),
+        benchmark: benchmark === undefined ? null : benchmarkAt(benchmark, benchmarkCurrency),
         factFields: factFieldsOf(members, data),
         cash,
         hasRatiosOverCash: choice.kind === 'one' || (choice.kind === 'none' && !needsCash),
@@ -132,7 +178,7 @@ export function loadUniverses(joined: JoinedComparison, data: StudyData, needsCa
     }),
   );
   return {
-    study: { ...study, riskFree: choice.kind === 'one' ? choice.series.reference : undefined },
+    study: { ...study, riskFree, strategies },
     groups,
     cash: choice,
     factors: joined.factors.map((reference) => indexAt(reference)),

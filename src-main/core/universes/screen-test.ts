@@ -4,9 +4,10 @@ import type { Progress } from '../../contract/basics/progress';
 import { unusedName } from '../../contract/basics/wording';
 import type { Column, Dataset } from '../../contract/data/dataset';
 import { measuresOf, type FundScreen } from '../../contract/study/fund-screen';
+import { strategiesBeneath } from '../../contract/study/linked';
 import type { Members } from '../../contract/study/members';
+import type { Strategy } from '../../contract/study/strategy';
 import type { Study } from '../../contract/study/study';
-import { stating } from '../../contract/study/universe-study';
 import { verdictOn, type Verdict } from '../evidence/verdict';
 import { range } from '../stats/range';
 import type { StrategyResult } from '../study/strategy-result';
@@ -116,21 +117,23 @@ export function testScreen(
     progress,
   );
   const real = overSpan(whole, { last, count: last - choices[0].month + 1 });
-  const benchmark = group.benchmark && stating(real, group.benchmark.series.reference, group.benchmark.currency);
+  const benchmark = group.benchmark?.reference;
+  const saved = strategiesBeneath(real.strategies, benchmark === undefined ? [] : [benchmark]);
   const { data } = runStudy(real);
   const baseName = group.benchmark?.name ?? 'All its funds, equally weighted';
-  const ownName = unusedName(screen.name, (name) => name === baseName);
+  const ownName = unusedName(screen.name, (name) => name === baseName || saved.some((each) => each.name === name));
   const trading = { universe: group.key, rebalanceMonths: screen.rebalanceMonths, costBps: screen.costBps };
+  const unsaved: Strategy = benchmark
+    ? { name: baseName, type: 'hold', of: benchmark }
+    : { name: baseName, type: 'equal-weight', ...trading };
   const study: Study = {
     ...real,
     data: { ...real.data, [PICKS]: {} },
-    universes: { [group.key]: { members: byName(group.members, data) } },
+    universes: { ...real.universes, [group.key]: { members: byName(group.members, data) } },
     benchmark: baseName,
     variantsTried: settings.screensTried,
     strategies: [
-      benchmark
-        ? { name: baseName, type: 'hold', of: benchmark }
-        : { name: baseName, type: 'equal-weight', ...trading },
+      ...(saved.length > 0 ? saved : [unsaved]),
       { name: ownName, type: 'equal-weight', ...trading, screens: [{ type: 'member', dataset: PICKS }] },
     ],
   };
@@ -146,10 +149,7 @@ export function testScreen(
     new Set(own.result(ownName).availableMonths.filter((month) => hasBase.has(month))),
   );
   const [picked, base] = [run.result(ownName), run.result(baseName)];
-  const doubtful = heldThroughGraveMoves(
-    [...group.funds, ...(group.benchmark ? [group.benchmark] : [])],
-    [picked, base],
-  );
+  const doubtful = heldThroughGraveMoves([...group.funds, ...(group.benchmark?.parts ?? [])], [picked, base]);
   const verdict = doubtful.length > 0 ? null : verdictOn(own, ownName);
   const looksAhead = factsRead(screen).length > 0;
   return {

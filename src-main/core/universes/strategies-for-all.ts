@@ -5,12 +5,12 @@ import { quoted } from '../../contract/basics/wording';
 import { mapReferences } from '../../contract/study/references';
 import type { ManagedStrategy, Strategy } from '../../contract/study/strategy';
 import type { Study } from '../../contract/study/study';
-import { stating } from '../../contract/study/universe-study';
 import { valuesAt } from '../series/monthly';
 import { measurePerformance, type Performance } from '../stats/performance';
 import type { StrategyResult } from '../study/strategy-result';
 import { StudyRun } from '../study/study-run';
 import type { Fund, Span } from './fund';
+import { referenceInCurrency } from './peer-group';
 import type { RankedUniverses } from './ranked-universes';
 
 /** Runs a study over the library or files that the comparison's own came from. */
@@ -37,12 +37,7 @@ export function managing(
 ): (fund: Fund, strategy: ManagedStrategy) => ManagedFund {
   const study = overSpan(whole, span);
   const references = new Map(
-    funds.map((fund) => [
-      fund,
-      study.currency && !fund.series.column.currency
-        ? stating(study, fund.series.reference, fund.currency)
-        : fund.series.reference,
-    ]),
+    funds.map((fund) => [fund, study.currency ? referenceInCurrency(study, fund) : fund.series.reference]),
   );
   const run = runStudy(study);
   return (fund, strategy) => {

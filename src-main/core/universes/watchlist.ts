@@ -1,4 +1,4 @@
-import type { FundScreen } from '../../contract/study/fund-screen';
+import { scoredMeasures, type FundScreen } from '../../contract/study/fund-screen';
 import type { Fund, PeerGroup, Span } from './fund';
 import type { Standing } from './places';
 import { rankFunds } from './ranking';
@@ -33,14 +33,16 @@ export function watchlistOf(
     const ranking = rankFunds(group.funds, { last: month, count });
     return (fund: Fund): Snapshot => ({ screened: screened.get(fund), standing: ranking.of(fund)?.standing });
   });
+  // Without a scorecard, all that meet the rules are picks, and there may be thousands.
+  const isScored = scoredMeasures(screen.scorecard).length > 0;
+  const isIdle = !isScored && screen.rules.length === 0;
   return group.funds
     .map((fund) => ({ fund, before: before(fund), now: now(fund) }))
     .filter(
       (each) =>
         shortlisted.includes(each.fund.name) ||
-        each.before.screened?.isPicked ||
-        each.now.screened?.isPicked ||
-        meetsRules(each.before) !== meetsRules(each.now),
+        (isScored && (each.before.screened?.isPicked || each.now.screened?.isPicked)) ||
+        (!isIdle && meetsRules(each.before) !== meetsRules(each.now)),
     );
 }
 

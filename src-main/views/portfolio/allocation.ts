@@ -48,7 +48,7 @@ function holdingsWithDrift(shown: ShownPortfolios): TableExhibit {
     ],
     [['Weight', 'percent'], ...drift, ['Value', 'count']],
     [
-      ...holdings.map(({ name, weight, target }) => row(name, figures(weight, target))),
+      ...holdings.map(({ name, weight, target }) => ({ ...row(name, figures(weight, target)), fund: name })),
       ...cashRows([cash, targetCash], figures(cash, targetCash)),
     ],
     outside.length > 0

@@ -43,7 +43,7 @@ function attributionTable(
       { label: 'Share of risk', hint: 'Of the variance of monthly returns.' },
     ],
     [
-      ...parts.map((part) => line(part.name, part.meanWeight, part)),
+      ...parts.map((part) => ({ ...line(part.name, part.meanWeight, part), fund: part.name })),
       ...(isNoticeable(inCash) ? [line('Cash', inCash, cash)] : []),
       ...(isNoticeable(costs.contribution) ? [line('Fee and trading costs', '', costs)] : []),
       line('Total', 1, {

@@ -42,7 +42,7 @@ export function tradeTable(
     [
       ...lines.map((line) => {
         const { name, now, target, trade, cost, quote } = line;
-        return row(name, [
+        const made = row(name, [
           actionOf(line),
           now,
           target,
@@ -51,6 +51,7 @@ export function tradeTable(
           cost,
           ...priced(quote?.price, quote ? trade / quote.price : NaN),
         ]);
+        return { ...made, fund: name };
       }),
       row('Cash, and total cost', [
         '',

@@ -1,18 +1,19 @@
 import { monthLabel, periodLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { quoted, suggestion } from '../../contract/basics/wording';
+import { quoted, suggestion, unusedName } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import type { FundStatistic } from '../../contract/study/fund-screen';
+import { strategiesBeneath } from '../../contract/study/linked';
 import type { Strategy } from '../../contract/study/strategy';
 import type { Study } from '../../contract/study/study';
 import { withoutUnusedData } from '../../contract/study/study-edits';
-import { stating } from '../../contract/study/universe-study';
 import { calendarPeriods, trailingPeriods } from '../../core/series/periods';
 import { range } from '../../core/stats/range';
 import { averageFund } from '../../core/universes/exposures';
-import { lifeOf, monthsIn, yearsTo, type Fund, type Span } from '../../core/universes/fund';
+import { lifeOf, monthsIn, yearsTo, type Span } from '../../core/universes/fund';
 import { fundStatistics } from '../../core/universes/fund-statistics';
 import { lookAlikes } from '../../core/universes/look-alikes';
+import { referenceInCurrency } from '../../core/universes/peer-group';
 import {
   fundsNamed,
   sharedSpan,
@@ -22,7 +23,7 @@ import {
 } from '../../core/universes/ranked-universes';
 import { rankFunds } from '../../core/universes/ranking';
 import { notes, row, table } from '../building/exhibits';
-import { fundGrowth, peerTable, rankHistory, standingTable } from './fund-peers';
+import { fundGrowth, hasPeers, peerTable, rankHistory, standingTable } from './fund-peers';
 import { styleExhibit } from './marked-funds';
 import { fundRow, markedFootnote, spanText } from './peer-words';
 import { quartileBars } from './quartile-bars';
@@ -44,14 +45,10 @@ const CAPTURE: FundStatistic[] = ['upCapture', 'downCapture', 'beta', 'alpha', '
 /** A study that buys and holds the fund, with the comparison's currency and cash rate and its universe's benchmark. */
 function holdingOf({ study: whole, settings }: RankedUniverses, { fund, group: { benchmark } }: ChosenFund): Study {
   const study = { ...whole, data: { ...whole.data } };
-  const referenceTo = ({ series, currency }: Fund): string =>
-    series.column.currency ? series.reference : stating(study, series.reference, currency);
-  const name = fund.name.slice(0, 200);
-  const strategies: Strategy[] = [{ name, type: 'hold', of: referenceTo(fund) }];
-  return withoutUnusedData(
-    { ...study, title: name, to: settings.to, benchmark: benchmark ? referenceTo(benchmark) : undefined, strategies },
-    [],
-  );
+  const saved = strategiesBeneath(study.strategies, benchmark ? [benchmark.reference] : []);
+  const name = unusedName(fund.name.slice(0, 190), (each) => saved.some((other) => other.name === each));
+  const strategies: Strategy[] = [{ name, type: 'hold', of: referenceInCurrency(study, fund) }, ...saved];
+  return withoutUnusedData({ ...study, title: name, to: settings.to, benchmark: benchmark?.reference, strategies }, []);
 }
 
 function factsTable(universes: RankedUniverses, chosen: ChosenFund): TableExhibit {
@@ -104,7 +101,11 @@ function lookAlikeTable(universes: RankedUniverses, { fund }: ChosenFund, span: 
 function styleOf({ groups, span, styles }: RankedUniverses, chosen: ChosenFund): Exhibit[] {
   const last = Math.min(span.last, chosen.fund.lastPriced);
   const indices =
-    styles.length > 1 ? styles : groups.map((group) => averageFund(group, chosen.fund, yearsTo(last, 13)));
+    styles.length > 1
+      ? styles
+      : groups
+          .filter(({ funds }) => funds.some((other) => other !== chosen.fund))
+          .map((group) => averageFund(group, chosen.fund, yearsTo(last, 13)));
   if (indices.length > 1) return styleExhibit('fund-style', chosen, indices, monthsIn(yearsTo(last, 10)));
   return notes('fund-style-needs', 'Style over time', 'plain', [
     'This needs two or more style indices, or two or more universes side by side.',
@@ -137,6 +138,7 @@ export function fundPageExhibits(universes: RankedUniverses, chosen: ChosenFund)
   const last = Math.min(universes.span.last, lifeOf(fund)?.[1] ?? Infinity);
   const ranking = rankFunds(group.funds, span);
   const statistics = fundStatistics(group, ranking);
+  const yardstick = group.benchmark?.name ?? `the mean of the ranked funds in ${group.name}`;
   const years = calendarPeriods(range(fund.firstPriced + 1, last), 10);
   return [
     ...notes('fund-closed', 'Its prices have stopped', 'warning', [
@@ -150,20 +152,14 @@ export function fundPageExhibits(universes: RankedUniverses, chosen: ChosenFund)
     ),
     fundGrowth(chosen, ranking),
     ...rankHistory(chosen, last),
-    ...quartileBars(['fund-calendar-quartiles', 'Calendar years', 'Return'], [group], [chosen], years),
+    ...(hasPeers(group)
+      ? quartileBars(['fund-calendar-quartiles', 'Calendar years', 'Return'], [group], [chosen], years)
+      : []),
     ...peerTable(['fund-calendar', 'Calendar years and ranks', `In ${group.name}`], chosen, years),
     standingTable(['fund-risk', 'Return and risk', `In ${group.name}`], RISK, chosen, ranking, statistics),
-    standingTable(
-      [
-        'fund-capture',
-        'Capture',
-        `Against ${group.benchmark?.name ?? `the mean of the ranked funds in ${group.name}`}`,
-      ],
-      CAPTURE,
-      chosen,
-      ranking,
-      statistics,
-    ),
+    ...(hasPeers(group) || group.benchmark
+      ? [standingTable(['fund-capture', 'Capture', `Against ${yardstick}`], CAPTURE, chosen, ranking, statistics)]
+      : []),
     ...styleOf(universes, chosen),
     ...lookAlikeTable(universes, chosen, span),
   ];

@@ -4,7 +4,7 @@ import type { ChartExhibit, TableExhibit } from '../../contract/exhibits/exhibit
 import { LOWER_IS_BETTER, type FundStatistic } from '../../contract/study/fund-screen';
 import type { Period } from '../../core/series/periods';
 import { isPresent } from '../../core/stats/missing';
-import { monthsIn, periodReturn, soundReturnsIn, yearsTo } from '../../core/universes/fund';
+import { monthsIn, periodReturn, soundReturnsIn, yearsTo, type PeerGroup } from '../../core/universes/fund';
 import { standingsBy, type FundStatistics } from '../../core/universes/fund-statistics';
 import { FEWEST_FOR_PERCENTILES, peerQuantiles } from '../../core/universes/places';
 import type { ChosenFund } from '../../core/universes/ranked-universes';
@@ -19,6 +19,11 @@ import { PLACE_HINT, TOO_FEW, cashFootnote, placeText, spanText, standingText } 
 import { statisticRows } from './shortlist';
 
 const RANK_WINDOWS = [12, 36];
+
+/** A fund that is alone in its universe would be its own median. */
+export function hasPeers({ funds }: PeerGroup): boolean {
+  return funds.length > 1;
+}
 
 /** A fund beside its benchmark and its peers, with a column for each period. */
 export function peerTable(
@@ -50,6 +55,8 @@ export function peerTable(
           ),
         ]
       : []),
+  ];
+  const amongPeers = [
     row(
       'Median peer',
       known.map(({ ranking }) => medianReturn(ranking)),
@@ -75,7 +82,7 @@ export function peerTable(
     table(
       heading,
       periods.map(({ label }) => label),
-      rows,
+      hasPeers(group) ? [...rows, ...amongPeers] : rows,
       gap,
     ),
   ];
@@ -95,10 +102,11 @@ export function rankHistory({ fund, group, colour }: ChosenFund, last: Month): C
   const months = monthsIn(yearsTo(end, 10)).filter((month) => isPresent(lines[0].at(month)));
   if (months.length < 2) return [];
   const measure = `Percentile by return in ${group.name}; 1 is best`;
+  const drawn = lines.filter(({ at }) => months.filter((month) => isPresent(at(month))).length > 1);
   return [
     monthlyChart(
       { months },
-      { id: 'fund-rank-history', title: 'Rank over time', measure, unit: 'count', axis: 'rank', lines },
+      { id: 'fund-rank-history', title: 'Rank over time', measure, unit: 'count', axis: 'rank', lines: drawn },
     ),
   ];
 }
@@ -110,14 +118,16 @@ export function fundGrowth({ fund, group, colour }: ChosenFund, ranking: PeerRan
     {
       id: 'fund-growth',
       title: `Growth of ${formatValue(SUM_INVESTED, 'count')}`,
-      measure: `Against the ${counted(ranking.ranked.length, 'fund')} of ${group.name} with the whole period${ranking.ranked.length < FEWEST_FOR_PERCENTILES ? '' : ', whose middle half is shaded'}`,
+      measure: !hasPeers(group)
+        ? 'Total return'
+        : `Against the ${counted(ranking.ranked.length, 'fund')} of ${group.name} with the whole period${ranking.ranked.length < FEWEST_FOR_PERCENTILES ? '' : ', whose middle half is shaded'}`,
       unit: 'count',
       axis: 'close',
       lead: 1,
       lines: [
         ...growthLine(fund, colour, span, SUM_INVESTED),
         ...(group.benchmark ? growthLine(group.benchmark, null, span, SUM_INVESTED) : []),
-        ...peerGrowthLines('Median peer', group.colour, ranking, SUM_INVESTED),
+        ...(hasPeers(group) ? peerGrowthLines('Median peer', group.colour, ranking, SUM_INVESTED) : []),
       ],
     },
   );
@@ -147,11 +157,19 @@ export function standingTable(
       values: [...made.values, standingText(standingsBy(all, key)[place])],
     })),
   );
+  const heading: [string, string, string] = [id, title, `${detail}, ${spanText(ranking.span)}`];
+  if (!hasPeers(group))
+    return table(
+      heading,
+      ['The fund'],
+      statisticRows(keys, [all.at(0) ?? null], group.cash),
+      cashFootnote(group, ranking.span),
+    );
   const lower = keys
     .filter((key) => LOWER_IS_BETTER.includes(key))
     .map((key) => inSentence(STATISTIC_WORDS[key].label));
   return table(
-    [id, title, `${detail}, ${spanText(ranking.span)}`],
+    heading,
     ['The fund', 'Median peer', ['Place', 'count']],
     rows,
     `First place goes to the lowest ${listed(lower)}, and otherwise to the highest figure.`,

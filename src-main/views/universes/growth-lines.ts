@@ -1,5 +1,5 @@
 import { wealthPath } from '../../core/stats/wealth';
-import { soundReturnsIn, type Fund, type Span } from '../../core/universes/fund';
+import { soundReturnsIn, type Span, type TrackRecord } from '../../core/universes/fund';
 import { FEWEST_FOR_PERCENTILES } from '../../core/universes/places';
 import type { PeerRanking } from '../../core/universes/ranking';
 import { growthQuartiles } from '../../core/universes/spread';
@@ -15,7 +15,7 @@ function along({ last, count }: Span, path: ArrayLike<number>, sum: number): Val
 }
 
 /** None, unless the fund has sound returns over the whole span. */
-export function growthLine(fund: Fund, colour: number | null, span: Span, sum: number): Line[] {
+export function growthLine(fund: TrackRecord, colour: number | null, span: Span, sum: number): Line[] {
   const returns = soundReturnsIn(fund, span);
   return returns ? [{ name: fund.name, colour, style: 'line', at: along(span, wealthPath(returns), sum) }] : [];
 }

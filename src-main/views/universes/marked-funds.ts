@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, lastDayOf, spanLabel, type Month } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, lastDayOf, monthLabel, spanLabel, type Month } from '../../contract/basics/calendar';
 import type { ChartExhibit, Exhibit, TableExhibit, Unit } from '../../contract/exhibits/exhibit';
 import { memoised } from '../../core/caching';
 import { NO_CASH } from '../../core/series/cash';
@@ -134,6 +134,21 @@ export function styleExhibit(
   const title = `Style: ${fund.name}`;
   if (months.length === 0)
     return notes(id, title, 'plain', [`It does not share ${STYLE_MONTHS} months in a row with the style indices.`]);
+  // One month makes no area to draw.
+  if (months.length === 1) {
+    const mix = styles.map(({ name }, place) => row(name, [weights.get(months[0])?.[place]], 'percent'));
+    return [
+      table(
+        [
+          id,
+          title,
+          `The long-only mix of indices that tracks it best over ${STYLE_MONTHS} months, to ${monthLabel(months[0])}`,
+        ],
+        ['Weight'],
+        mix,
+      ),
+    ];
+  }
   return [
     monthlyChart(
       { months },

@@ -13,7 +13,11 @@ export function quartileBars(
   chosen: readonly ChosenFund[],
   all: Period[],
 ): PlotExhibit[] {
+  // In December, the year to date is the last year.
   const known = all
+    .filter(
+      ({ last, count }, place) => !all.slice(place + 1).some((other) => other.last === last && other.count === count),
+    )
     .map((period) => ({ period, rankings: groups.map(({ funds }) => rankFunds(funds, period)) }))
     .filter(({ rankings }) => rankings.some(({ ranked }) => ranked.length > 0));
   if (known.length === 0) return [];

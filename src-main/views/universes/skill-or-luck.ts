@@ -3,14 +3,16 @@ import { counted, listed } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import { NO_CASH } from '../../core/series/cash';
 import { trailingPeriods } from '../../core/series/periods';
+import { isPresent } from '../../core/stats/missing';
 import { sum } from '../../core/stats/moments';
 import { yearsTo } from '../../core/universes/fund';
 import { FEWEST_MONTHS_FOR_LUCK, LUCK_LEVEL, testAlphas, type AlphaTest } from '../../core/universes/luck';
 import { FEWEST_FOR_PERCENTILES } from '../../core/universes/places';
 import { quartilePersistence } from '../../core/universes/quartile-persistence';
-import type { RankedUniverses } from '../../core/universes/ranked-universes';
+import type { RankedUniverse, RankedUniverses } from '../../core/universes/ranked-universes';
 import { rankFunds } from '../../core/universes/ranking';
 import { survivalOf } from '../../core/universes/survival';
+import { percent } from '../../display/format';
 import { notes, row, rowOf, table } from '../building/exhibits';
 import { cashFootnote, fundRow, markedFootnote, spanText, universeColumns, yardstickName } from './peer-words';
 
@@ -93,16 +95,18 @@ function persistenceTable({ groups, span, settings }: RankedUniverses): TableExh
   );
 }
 
-function luckExhibits(universes: RankedUniverses): Exhibit[] {
+function stands({ adjusted }: AlphaTest): boolean {
+  return adjusted <= LUCK_LEVEL;
+}
+
+function luckExhibits(universes: RankedUniverses, tests: readonly AlphaTest[][]): Exhibit[] {
   const { groups, span } = universes;
-  const tests = groups.map((group) => testAlphas(group, group.ranking));
   if (tests.flat().length === 0)
     return notes('luck-refused', 'Luck', 'plain', [
       `Testing alphas needs ${FEWEST_MONTHS_FOR_LUCK} months that the funds, their benchmark and the cash rate all have, and funds that differ from the benchmark.`,
     ]);
   const count = (passes: (test: AlphaTest) => boolean): number[] =>
     tests.map((all) => (all.length > 0 ? all.filter(passes).length : NaN));
-  const stands = ({ adjusted }: AlphaTest): boolean => adjusted <= LUCK_LEVEL;
   const standing = groups
     .flatMap((group, index) =>
       tests[index]
@@ -179,6 +183,38 @@ function luckExhibits(universes: RankedUniverses): Exhibit[] {
   return shown.length > 0 ? [luck, funds] : [luck];
 }
 
+function inShort(group: RankedUniverse, tests: readonly AlphaTest[]): string {
+  const { span } = group.ranking;
+  const { started, closed, beatOfStarted } = survivalOf(group, group.ranking);
+  const { outcomes, byChance } = quartilePersistence(group.funds, yearsTo(span.last, 1));
+  const cases = sum(outcomes);
+  const standing = tests.filter((test) => test.alpha > 0 && stands(test)).length;
+  const sentences = [
+    isPresent(beatOfStarted)
+      ? `Of the ${counted(started, 'fund')} that started ${spanText(span)}, ${percent(beatOfStarted, 0)} beat ${yardstickName(group)}${closed > 0 ? `, and ${closed} closed` : ''}.`
+      : '',
+    cases > 0
+      ? `A year's top quartile stayed there the next year ${percent(outcomes[0] / cases, 0)} of the time, against ${percent(byChance[0] / cases, 0)} by chance.`
+      : '',
+    tests.length > 0
+      ? `${standing || 'None'} of ${counted(tests.length, 'fund')} ${standing > 1 ? 'have' : 'has'} a positive alpha that stands, allowing for the number looked at.`
+      : '',
+  ].filter(Boolean);
+  return sentences.length > 0 ? `${group.name}: ${sentences.join(' ')}` : '';
+}
+
 export function skillOrLuckExhibits(universes: RankedUniverses): Exhibit[] {
-  return [survivalTable(universes), persistenceTable(universes), ...luckExhibits(universes)];
+  const { groups } = universes;
+  const tests = groups.map((group) => testAlphas(group, group.ranking));
+  return [
+    ...notes(
+      'skill-in-short',
+      'In short',
+      'plain',
+      groups.map((group, place) => inShort(group, tests[place])),
+    ),
+    survivalTable(universes),
+    persistenceTable(universes),
+    ...luckExhibits(universes, tests),
+  ];
 }

@@ -115,7 +115,8 @@ export function universeExhibits(
   const reach = reachOf(universes, part);
   const subjects = subjectsOf(universes, part);
   const concerned = everySeries(universes).filter(
-    (fund) => !subjects || subjects.includes(fund) || universes.groups.some(({ benchmark }) => benchmark === fund),
+    (fund) =>
+      !subjects || subjects.includes(fund) || universes.groups.some(({ benchmark }) => benchmark?.parts.includes(fund)),
   );
   const all = [
     ...(part === 'screen-test' ? [] : setAsideNotes(universes.study, concerned, reach)),

@@ -1,10 +1,13 @@
 import { lastDayOf, monthLabel, type Month } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { FigureBasis, NoteExhibit } from '../../contract/exhibits/exhibit';
+import { strategiesBeneath } from '../../contract/study/linked';
 import { pickingFacts } from '../../contract/study/members';
+import type { Study } from '../../contract/study/study';
 import { cashRemarks } from '../../core/series/cash';
-import { hasClosedBy, lifeOf, returnsIn, type Fund, type Span } from '../../core/universes/fund';
+import { hasClosedBy, lifeOf, returnsIn, type Fund, type Span, type TrackRecord } from '../../core/universes/fund';
 import type { RankedUniverse, RankedUniverses } from '../../core/universes/ranked-universes';
+import { describeStrategy } from '../../display/describe/strategy';
 import { basisNote } from '../building/basis-note';
 import { advised, notes } from '../building/exhibits';
 import { remarkText } from '../building/remark-words';
@@ -13,7 +16,7 @@ import { cashFootnote, relativeFigures, spanText, yardstickName } from './peer-w
 /** Funds, benchmarks and indices alike. */
 export function everySeries({ groups, factors, styles }: RankedUniverses): Fund[] {
   return [
-    ...groups.flatMap(({ funds, benchmark }) => (benchmark ? [...funds, benchmark] : funds)),
+    ...groups.flatMap(({ funds, benchmark }) => (benchmark ? [...funds, ...benchmark.parts] : funds)),
     ...factors,
     ...styles,
   ];
@@ -127,7 +130,7 @@ export function universeBasis(
   hypothetical: readonly string[],
 ): NoteExhibit {
   const { groups, span } = universes;
-  const recordOf = ({ name, series }: Fund): FigureBasis['subjects'][number] => ({
+  const recordOf = ({ name, series }: TrackRecord): FigureBasis['subjects'][number] => ({
     name,
     record: series.origin.record,
   });
@@ -156,13 +159,15 @@ export function universeBasis(
   });
 }
 
-function groupNote(group: RankedUniverse, { last }: Span): string {
-  const { name, funds, ranking } = group;
+function groupNote(group: RankedUniverse, { last }: Span, study: Study): string {
+  const { name, funds, ranking, benchmark } = group;
+  const saved = strategiesBeneath(study.strategies, benchmark ? [benchmark.reference] : []).toReversed();
   const others = funds.filter((fund) => !ranking.of(fund) && !ranking.setAside.includes(fund));
   const closed = ranking.started.filter((fund) => hasClosedBy(fund, last)).length;
   const lacksRates = funds.filter(({ series }) => series.monthsWithoutRate.length > 0).map((fund) => fund.name);
   return [
     `${name}: ${relativeFigures(group)} are against ${yardstickName(group)}.`,
+    ...saved.map((strategy) => `${strategy.name}: ${describeStrategy(strategy, study)}`),
     others.length > 0
       ? `${counted(others.length, 'fund')} ${others.length > 1 ? 'lack' : 'lacks'} the common period and ${others.length > 1 ? 'are' : 'is'} not ranked over it: ${listed(
           others.map((fund) => quoted(fund.name)),
@@ -193,6 +198,6 @@ export function universeSmallPrint(universes: RankedUniverses): NoteExhibit[] {
       : groups[0].hasRatiosOverCash
         ? ''
         : 'Sharpe ratios and alphas need one cash rate, and are left out.',
-    ...groups.map((group) => groupNote(group, span)),
+    ...groups.map((group) => groupNote(group, span, universes.study)),
   ]);
 }

@@ -3,7 +3,7 @@ import { quoted } from '../../contract/basics/wording';
 import type { TableExhibit } from '../../contract/exhibits/exhibit';
 import { scoredMeasures, type FundScreen } from '../../contract/study/fund-screen';
 import { isPresent } from '../../core/stats/missing';
-import { hasClosedBy, lifeOf, periodReturn, soundReturnsIn } from '../../core/universes/fund';
+import { hasClosedBy, lifeOf, periodReturn, soundReturnsIn, type PeerGroup } from '../../core/universes/fund';
 import type { Standing } from '../../core/universes/places';
 import type { RankedUniverses } from '../../core/universes/ranked-universes';
 import { meetsRules, watchlistOf, type WatchedFund } from '../../core/universes/watchlist';
@@ -38,21 +38,32 @@ function movedText(now: Standing | null | undefined, before: Standing | null | u
 }
 
 /** What changed since last month. The funds with news come first. */
+export function fundNews(
+  { groups, span, settings }: RankedUniverses,
+  screen: FundScreen,
+): (WatchedFund & { group: PeerGroup; news: string })[] {
+  return groups
+    .flatMap((group) =>
+      watchlistOf(group, screen, span, settings.marked ?? []).map((watched) => ({
+        ...watched,
+        group,
+        news: changeText(screen, watched, span.last),
+      })),
+    )
+    .sort((a, b) => Number(!a.news) - Number(!b.news));
+}
+
 export function watchlistTable(universes: RankedUniverses, screen: FundScreen): TableExhibit {
-  const { groups, span, settings } = universes;
+  const { span } = universes;
   const { last } = span;
-  const rows = groups
-    .flatMap((group) => watchlistOf(group, screen, span, settings.marked ?? []))
-    .map((watched) => ({ ...watched, news: changeText(screen, watched, last) }))
-    .sort((a, b) => Number(!a.news) - Number(!b.news))
-    .map(({ fund, before, now, news }) =>
-      fundRow(universes, fund.name, [
-        news || 'No change.',
-        periodReturn(soundReturnsIn(fund, { last, count: 1 })),
-        movedText(now.screened?.standing, before.screened?.standing),
-        movedText(now.standing, before.standing),
-      ]),
-    );
+  const rows = fundNews(universes, screen).map(({ fund, before, now, news }) =>
+    fundRow(universes, fund.name, [
+      news || 'No change.',
+      periodReturn(soundReturnsIn(fund, { last, count: 1 })),
+      movedText(now.screened?.standing, before.screened?.standing),
+      movedText(now.standing, before.standing),
+    ]),
+  );
 
   return table(
     [

@@ -1,14 +1,19 @@
 <!-- @component A name, which leads to its fund's page where it has one. -->
 <script lang="ts">
+  import { fundNamed, showFund } from '../../state/funds.svelte';
   import { getFundActions } from './context';
 
   const { text, fund }: { text: string; fund: string | undefined } = $props();
   const actions = getFundActions();
+  const open = $derived.by(() => {
+    if (fund === undefined) return undefined;
+    if (actions) return () => actions.open(fund);
+    const item = fundNamed(fund);
+    return item && (() => showFund(item));
+  });
 </script>
 
-{#if actions && fund !== undefined}<button type="button" onclick={() => actions.open(fund)}>
-    {text}
-  </button>{:else}{text}{/if}
+{#if open}<button type="button" onclick={open}>{text}</button>{:else}{text}{/if}
 
 <style>
   button {

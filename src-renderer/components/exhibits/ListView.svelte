@@ -17,11 +17,18 @@
     /** No more rows can be ticked. */
     isFull: boolean;
     ontick: (label: string) => unknown;
+    /** The label of the column by which it is sorted, the highest first, until another is chosen. */
+    firstOrder?: string;
     tools?: Snippet;
   }
-  const { exhibit, noun, isTicked, isFull, ontick, tools: ownTools }: Props = $props();
+  const { exhibit, noun, isTicked, isFull, ontick, firstOrder, tools: ownTools }: Props = $props();
+  const LONG_NAME = 32;
   let query = $state('');
-  let order = $state<Order | null>(null);
+  let chosenOrder = $state<Order | null>(null);
+  const order = $derived.by(() => {
+    const column = exhibit.columns.findIndex(({ label, isMinor }) => label === firstOrder && !isMinor);
+    return chosenOrder ?? (column < 0 ? null : { column, sign: -1 });
+  });
 
   const plural = $derived(`${noun.toLowerCase()}s`);
   const shown = $derived(majorColumns(exhibit));
@@ -58,7 +65,7 @@
       class="quiet"
       title={hint}
       style:min-width={width && `${width}ch`}
-      onclick={() => (order = { column, sign: -sign || (unit && !/^(Rank|Place)/.test(label) ? -1 : 1) })}
+      onclick={() => (chosenOrder = { column, sign: -sign || (unit && !/^(Rank|Place)/.test(label) ? -1 : 1) })}
     >
       {label}{['\u00a0↓', '', '\u00a0↑'][sign + 1]}
     </button>
@@ -95,9 +102,10 @@
             aria-label={row.label}
             {checked}
             disabled={!checked && isFull}
+            title={!checked && isFull ? 'No more fit. Untick one first.' : undefined}
             onchange={() => ontick(row.label)}
           />
-          <span class="clipped"><FundLink text={row.label} fund={row.fund} /></span>
+          <span class="label" class:long={longestName > LONG_NAME}><FundLink text={row.label} fund={row.fund} /></span>
           {#if row.isKey}<span class="badge">Pick</span>{/if}
         </div>
       </th>
@@ -150,6 +158,29 @@
 
   .checked {
     font-weight: 600;
+  }
+
+  /* Funds often differ only in the last words of their names, so a name has two lines. */
+  .label,
+  .label > :global(button) {
+    display: -webkit-box;
+    min-width: 0;
+    overflow: hidden;
+    line-height: 15px;
+    white-space: normal;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+  }
+
+  .label > :global(button) {
+    height: auto;
+    max-height: 30px;
+  }
+
+  .long {
+    font-size: 12px;
   }
 
   input[type='checkbox'] {

@@ -10,6 +10,7 @@
   const LONG_TABLE = { rows: 30, height: 560 };
   const { exhibit }: { exhibit: TableExhibit } = $props();
   const isFigure = $derived(exhibit.columns.map((_, index) => !isTextColumn(exhibit, index)));
+  const hasManyFunds = $derived(exhibit.columns.filter(({ fund }) => fund).length > 4);
 </script>
 
 <ExhibitCard {exhibit}>
@@ -17,7 +18,7 @@
     label="{exhibit.title}, table"
     maxHeight={exhibit.rows.length > LONG_TABLE.rows ? LONG_TABLE.height : undefined}
   >
-    <table class:dense={exhibit.columns.length > 7 || exhibit.columns.filter(({ fund }) => fund).length > 4}>
+    <table class:dense={exhibit.columns.length > 7 || hasManyFunds} class:funds={hasManyFunds}>
       <thead>
         <tr>
           <td></td>
@@ -108,6 +109,10 @@
   .dense tbody th {
     width: auto;
     min-width: 44px;
+  }
+
+  .funds tbody th {
+    min-width: 124px;
   }
 
   .explained {

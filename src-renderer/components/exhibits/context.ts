@@ -22,6 +22,8 @@ export interface FundActions {
   open: (name: string) => void;
   isShortlisted: (name: string) => boolean;
   toggle: (name: string) => void;
+  /** Not on the page of a fund from outside the universes that are compared. */
+  readonly hasShortlist: boolean;
 }
 
 const FUNDS = Symbol();

@@ -18,10 +18,12 @@
     label?: string;
     chosen?: { name: string; source: string };
     placeholder?: string;
+    /** What to say when no choice fits. */
+    nothing?: string;
     /** Asked for only while the list is open, since a library may hold thousands. */
     options: () => SearchOption[];
   }
-  const { id, label, chosen, placeholder = 'Type a name, ISIN or ticker', options }: Props = $props();
+  const { id, label, chosen, placeholder = 'Type a name, ISIN or ticker', nothing, options }: Props = $props();
   const MOST_SHOWN = 60;
   const listId = $props.id();
   let input: HTMLInputElement;
@@ -120,7 +122,7 @@
         <span class="muted clipped">{[...option.codes.slice(0, 1), option.source].join(' · ')}</span>
       </div>
     {:else}
-      <p class="muted">Nothing in the library has that name. Import its prices under Data.</p>
+      <p class="muted">{nothing ?? 'Nothing in the library has that name. Import its prices under Data.'}</p>
     {/each}
     {#if found.length > shown.length}<p class="muted">
         {(found.length - shown.length).toLocaleString('en-US')} more. Keep typing.

@@ -2,6 +2,7 @@
   import { hasReturns, type Basis } from '$contract/data/dataset';
   import type { DatasetDetail } from '$contract/library/entries';
   import { KIND_LABELS } from '$display/data-labels';
+  import { isFund, showFund } from '../../state/funds.svelte';
   import { library } from '../../state/library.svelte';
   import { goTo } from '../../state/navigation.svelte';
   import { act } from '../../state/notices.svelte';
@@ -56,6 +57,9 @@
       <button onclick={() => (isExcluding = true)}>Exclude dates…</button>
       <BusyButton work={() => exclude(detail, { series: name })}>Exclude the series</BusyButton>
       <span class="grow"></span>
+      {#if isFund(shown)}<button onclick={() => showFund({ dataset: detail.id, series: name })}>
+          Open its page
+        </button>{/if}
       {#if hasReturns(kind)}<button class="primary" onclick={() => testStrategy(name)}>
           Test a strategy on it
         </button>{/if}

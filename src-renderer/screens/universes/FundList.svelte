@@ -1,6 +1,7 @@
 <!-- @component The fund table or the scorecard, in which a tick puts a fund on the shortlist. -->
 <script lang="ts">
   import { InputError } from '$contract/basics/errors';
+  import { counted } from '$contract/basics/wording';
   import type { TableExhibit } from '$contract/exhibits/exhibit';
   import { MAX_COMPARED } from '$contract/study/study';
   import type { ComparisonSettings } from '$contract/study/universe';
@@ -23,6 +24,15 @@
   const shown = $derived(settings.columns ?? own.flatMap(({ label, isMinor }) => (isMinor ? [] : label)));
   const picks = $derived(exhibit.rows.flatMap(({ label, isKey }) => (isKey ? label : [])));
 
+  const MOST_FACTS_LISTED = 30;
+  let query = $state('');
+  const offered = $derived([
+    ...new Set([
+      ...factColumns.filter((field) => fields.includes(field)),
+      ...fields.filter((field) => field.toLowerCase().includes(query.trim().toLowerCase())).slice(0, MOST_FACTS_LISTED),
+    ]),
+  ]);
+
   const toggled = (all: string[], one: string, isOn: boolean): string[] =>
     isOn ? [...all, one] : all.filter((other) => other !== one);
 
@@ -39,6 +49,7 @@
 <ListView
   {exhibit}
   noun="Fund"
+  firstOrder={settings.years && counted(settings.years, 'year')}
   isTicked={(name) => marked.includes(name)}
   isFull={marked.length >= MAX_COMPARED}
   ontick={(name) => toggleShortlisted(settings, name)}
@@ -55,7 +66,15 @@
             bind:checked={() => shown.includes(label), (isOn) => (settings.columns = toggled(shown, label, isOn))}
           />
         {/each}
-        {#each fields as field (field)}
+        {#if fields.length > MOST_FACTS_LISTED}
+          <input
+            type="search"
+            aria-label="Find a fact"
+            placeholder="Find among {fields.length} facts"
+            bind:value={query}
+          />
+        {/if}
+        {#each offered as field (field)}
           <CheckField
             label="Fact: {field}"
             bind:checked={

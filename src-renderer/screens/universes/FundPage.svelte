@@ -2,17 +2,22 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import type { Exhibit } from '$contract/exhibits/exhibit';
   import type { ViewOf } from '$contract/exhibits/view';
+  import type { SeriesItem } from '$contract/study/library-item';
+  import { referencesOf } from '$contract/study/references';
   import type { Study } from '$contract/study/study';
   import { STUDY_TEMPLATES } from '$display/templates';
   import { getFundActions } from '../../components/exhibits/context';
   import { call } from '../../host/service';
+  import { seriesBehind } from '../../state/cash-rates.svelte';
   import { documents } from '../../state/documents.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import { building } from '../../state/reporting.svelte';
+  import AddToPortfolio from '../../components/AddToPortfolio.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
   import ExhibitCard from '../../components/exhibits/ExhibitCard.svelte';
   import ExhibitList from '../../components/exhibits/ExhibitList.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
+  import IconButton from '../../components/IconButton.svelte';
 
   const FACTS_AT_FIRST = 16;
   interface Props {
@@ -27,6 +32,11 @@
   const place = $derived(facts ? exhibits.indexOf(facts) : 0);
   let showsAllFacts = $state(false);
 
+  function heldItem(study: Study): SeriesItem | undefined {
+    const held = seriesBehind(study, referencesOf(study.strategies[0]).at(0));
+    return held && { dataset: held.dataset.id, series: held.series.name };
+  }
+
   async function makeFactsheet(study: Study): Promise<void> {
     const strategy = study.strategies[0].name;
     const report = STUDY_TEMPLATES.factsheet({ study, strategy, strategies: [strategy] });
@@ -39,13 +49,19 @@
 {#if facts?.holding}
   {@const { holding, rows } = facts}
   {@const name = facts.columns[0].label}
+  {@const item = heldItem(holding)}
   <div class="row wrap">
-    <button class="quiet" onclick={onback}><ArrowLeft />Back</button>
+    <IconButton label="Close the page" icon={ArrowLeft} onclick={onback} />
     <h2 class="grow">{name}</h2>
-    <button onclick={() => funds?.toggle(name)}>
-      {funds?.isShortlisted(name) ? 'Take off the shortlist' : 'Add to the shortlist'}
-    </button>
-    <BusyButton work={() => makeFactsheet(holding)}>Make its factsheet</BusyButton>
+    <div class="row wrap">
+      {#if funds?.hasShortlist}
+        <button onclick={() => funds.toggle(name)}>
+          {funds.isShortlisted(name) ? 'Take off the shortlist' : 'Add to the shortlist'}
+        </button>
+      {/if}
+      {#if item}<AddToPortfolio {item} />{/if}
+      <BusyButton work={() => makeFactsheet(holding)}>Make its factsheet</BusyButton>
+    </div>
   </div>
   <ExhibitList exhibits={exhibits.slice(0, place)} />
   <ExhibitCard exhibit={facts}>
@@ -53,7 +69,7 @@
       {#each showsAllFacts ? rows : rows.slice(0, FACTS_AT_FIRST) as { label, values }, index (index)}
         <div>
           <dt class="muted">{label}</dt>
-          <dd>{values[0]}</dd>
+          <dd title={String(values[0])}>{values[0]}</dd>
         </div>
       {/each}
     </dl>
@@ -72,8 +88,17 @@
 
 <style>
   h2 {
-    min-width: 200px;
+    flex-basis: 320px;
     font-size: 16px;
+  }
+
+  dd {
+    display: -webkit-box;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
   }
 
   dl {

@@ -1,21 +1,23 @@
 <script lang="ts">
   import type { DatasetDetail } from '$contract/library/entries';
-  import type { HasData } from '$contract/study/study-edits';
   import type { Members } from '$contract/study/members';
+  import type { Universe } from '$contract/study/universe';
   import { LIKELY, datasetUnder, datasetsFor, someAttribute } from '../../components/fields/library-choices';
   import { call } from '../../host/service';
+  import { isFund } from '../../state/funds.svelte';
   import { Live } from '../../state/live.svelte';
   import { act } from '../../state/notices.svelte';
+  import { wholeDataset } from './universe-edits';
   import AttributeChoice from '../../components/fields/AttributeChoice.svelte';
   import CheckList from '../../components/fields/CheckList.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
   import DatasetField from '../../components/fields/DatasetField.svelte';
 
-  let { owner, isWhole, members = $bindable() }: { owner: HasData; isWhole: boolean; members: Members } = $props();
+  let { owner, isWhole, members = $bindable() }: { owner: Universe; isWhole: boolean; members: Members } = $props();
   const names = $derived(
     datasetUnder(owner, members.dataset)
-      ?.outline.series.filter(({ kind }) => kind === 'prices' || kind === 'returns')
+      ?.outline.series.filter(isFund)
       .map(({ name }) => name) ?? [],
   );
   const way = $derived(members.names ? 'hand' : members.where ? 'attribute' : 'all');
@@ -31,6 +33,12 @@
     return [...new Set(rows.flatMap((row) => row[column] || []))].sort();
   });
 
+  /** What picked the funds of the old dataset may mean nothing in the new. */
+  function chooseDataset(key: string): void {
+    const dataset = datasetUnder(owner, key);
+    if (dataset) Object.assign(members, { names: members.names && [], where: undefined }, wholeDataset(owner, dataset));
+  }
+
   function chooseWay(chosen: string): void {
     members.where =
       chosen === 'attribute' ? { ...someAttribute(owner, LIKELY.sector, members.dataset), values: [] } : undefined;
@@ -39,12 +47,7 @@
 </script>
 
 <div class="pair">
-  <DatasetField
-    label="Dataset"
-    study={owner}
-    use="series"
-    bind:value={() => members.dataset, (key) => ([members.dataset, members.names] = [key, members.names && []])}
-  />
+  <DatasetField label="Dataset" study={owner} use="series" bind:value={() => members.dataset, chooseDataset} />
   <div class="pair">
     <ChoiceField
       label="Take"

@@ -2,7 +2,8 @@
   import { counted } from '$contract/basics/wording';
   import { PEER_YEARS } from '$contract/study/fund-screen';
   import type { ComparisonSettings, Universe } from '$contract/study/universe';
-  import { ownCurrency } from './comparison';
+  import { call } from '../../host/service';
+  import { Live } from '../../state/live.svelte';
   import CashRateField from '../../components/fields/CashRateField.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
   import ConversionFields from '../../components/fields/ConversionFields.svelte';
@@ -14,6 +15,12 @@
     ...PEER_YEARS.map((years) => [years, counted(years, 'year')] as const),
     [undefined, 'From a month'] as const,
   ];
+  const ownCurrency = new Live<string | null>();
+  const asked = $derived(JSON.stringify(universes));
+  $effect(() => {
+    const all = JSON.parse(asked) as Universe[];
+    ownCurrency.request(() => call('funds.currency', { universes: all }));
+  });
 </script>
 
 <FieldGroup title="Period, currency and cash">
@@ -25,7 +32,7 @@
   <ConversionFields bind:study={settings} />
   <CashRateField
     study={settings}
-    currency={settings.currency ?? ownCurrency(universes)}
+    currency={settings.currency ?? ownCurrency.value ?? undefined}
     none={universes.some(({ riskFree }) => riskFree) ? "The universes' own" : 'None: no Sharpe ratios'}
     bind:value={settings.riskFree}
   />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Universe } from '$contract/study/universe';
   import { someDataset } from '../../components/fields/library-choices';
-  import { withoutUnusedSources } from './comparison';
+  import { usualName, withoutUnusedSources } from './universe-edits';
   import Dialog from '../../components/Dialog.svelte';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
   import Field from '../../components/fields/Field.svelte';
@@ -18,19 +18,27 @@
   }
   let { universe = $bindable(), isForGroups = false, onsave, onclose }: Props = $props();
 
+  /** Null until the user gives it a name, and it goes by its funds. */
+  let typed = $state(universe.name === usualName(universe) ? null : universe.name);
+  const name = $derived(typed ?? usualName(universe));
+
   function save(): void {
-    onsave(withoutUnusedSources({ ...universe, name: universe.name.trim() }));
+    onsave(withoutUnusedSources({ ...universe, name: name.trim() }));
   }
 </script>
 
 <Dialog
   title={isForGroups ? 'Funds to group' : 'Universe'}
   action="Save"
-  canConfirm={universe.name.trim() !== ''}
+  canConfirm={name.trim() !== ''}
   onconfirm={save}
   {onclose}
 >
-  <Field label="Name">{#snippet children(id)}<input {id} maxlength="200" bind:value={universe.name} />{/snippet}</Field>
+  {#if !isForGroups}
+    <Field label="Name">
+      {#snippet children(id)}<input {id} maxlength="200" bind:value={() => name, (text) => (typed = text)} />{/snippet}
+    </Field>
+  {/if}
   {#each universe.members as members, place (members)}
     <ListItem
       name="Source {place + 1}"
@@ -45,10 +53,16 @@
   </button>
   <div class="pair">
     <div class="stack">
-      <SeriesField label="Benchmark" none="The mean of its funds" study={universe} bind:value={universe.benchmark} />
-      {#if universe.benchmark}<CurrencyField
+      <SeriesField
+        label="Benchmark"
+        none="The mean of its funds"
+        offersSaved
+        study={universe}
+        bind:value={universe.benchmark}
+      />
+      {#if universe.benchmark && !universe.linked?.items.some((link) => link.name === universe.benchmark)}<CurrencyField
           label="The benchmark's currency"
-          blank="Not converted"
+          blank="As its data says"
           bind:value={universe.benchmarkCurrency}
         />{/if}
     </div>

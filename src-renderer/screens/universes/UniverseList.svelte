@@ -2,12 +2,14 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { quoted } from '$contract/basics/wording';
   import { MAX_UNIVERSES, type Universe } from '$contract/study/universe';
   import { datasetUnder, someDataset } from '../../components/fields/library-choices';
   import { documents } from '../../state/documents.svelte';
-  import { act } from '../../state/notices.svelte';
+  import { act, notices } from '../../state/notices.svelte';
   import { copyOf } from '../../state/study.svelte';
-  import { withUsualCash } from './comparison';
+  import { drawsOn, groupableDatasets } from './grouping';
+  import { universeOfDataset, withUsualCash } from './universe-edits';
   import CheckField from '../../components/fields/CheckField.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import UniverseDialog from './UniverseDialog.svelte';
@@ -16,15 +18,27 @@
   let editing = $state<{ id?: number; universe: Universe } | null>(null);
   const present = $derived(chosen.filter((id) => documents.universes.find(id)));
 
+  const isFull = $derived(present.length >= MAX_UNIVERSES);
+  const hasNewFunds = $derived(
+    groupableDatasets()
+      .slice(0, 1)
+      .some(({ id }) => !documents.universes.items.some(({ value }) => drawsOn(value, id))),
+  );
+
   function begin(): void {
-    const universe: Universe = { name: '', data: {}, members: [] };
-    const dataset = someDataset(universe, 'universe');
-    editing = { universe: { ...universe, name: datasetUnder(universe, dataset)?.name ?? '', members: [{ dataset }] } };
+    const owner = { data: {} };
+    const dataset = datasetUnder(owner, someDataset(owner, 'universe'));
+    if (dataset) editing = { universe: universeOfDataset(dataset) };
   }
 
   async function save(universe: Universe, id?: number): Promise<void> {
-    const saved = await documents.universes.save(id === undefined ? withUsualCash(universe) : universe, () => id);
-    if (id === undefined && present.length < MAX_UNIVERSES) chosen = [...present, saved];
+    const saved = await documents.universes.save(id === undefined ? await withUsualCash(universe) : universe, () => id);
+    if (id !== undefined) return;
+    if (isFull)
+      notices.tell({
+        text: `Saved ${quoted(universe.name)}. Four universes fit side by side, so untick one to add it.`,
+      });
+    else chosen = [...present, saved];
   }
 </script>
 
@@ -34,7 +48,7 @@
       <div class="grow">
         <CheckField
           label={value.name}
-          disabled={!present.includes(id) && present.length >= MAX_UNIVERSES}
+          disabled={!present.includes(id) && isFull}
           bind:checked={
             () => present.includes(id),
             (isOn) => (chosen = isOn ? [...present, id] : present.filter((other) => other !== id))
@@ -49,8 +63,11 @@
       />
     </div>
   {/each}
+  {#if isFull && documents.universes.items.length > MAX_UNIVERSES}<p class="muted">
+      Four fit side by side. Untick one to add another.
+    </p>{/if}
   <div class="pair">
-    <button onclick={() => act(ongroup)}>Group by a fact</button>
+    <button class:primary={hasNewFunds} onclick={() => act(ongroup)}>Group by a fact</button>
     <button onclick={() => act(begin)}><Plus />New universe</button>
   </div>
 </div>

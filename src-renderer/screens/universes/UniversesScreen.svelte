@@ -2,38 +2,35 @@
   import { untrack } from 'svelte';
   import type { ViewOf } from '$contract/exhibits/view';
   import { USUAL_SCREEN, USUAL_YEARS } from '$contract/study/fund-screen';
-  import { MAX_UNIVERSES, type UniversePart } from '$contract/study/universe';
+  import type { ComparisonSettings, UniversePart } from '$contract/study/universe';
   import { shortParts, universeReport, type UniverseSubject } from '$display/templates';
   import { setFundActions } from '../../components/exhibits/context';
   import { documents } from '../../state/documents.svelte';
+  import { fundNamed, showFund, shownFund } from '../../state/funds.svelte';
   import { historyOf } from '../../state/history.svelte';
+  import { Live } from '../../state/live.svelte';
+  import { goTo, navigation } from '../../state/navigation.svelte';
   import { act } from '../../state/notices.svelte';
   import { universeSubject } from '../../state/reporting.svelte';
   import { copyOf } from '../../state/study.svelte';
-  import {
-    beginGrouping,
-    factFields,
-    likelyGrouping,
-    savedGroupId,
-    screensTestedWith,
-    tickedIds,
-    toggleGroup,
-    toggleShortlisted,
-    type Comparison,
-  } from './comparison';
+  import { screensTestedWith, tickedIds, toggleShortlisted, type Comparison } from './comparison';
+  import { beginGrouping } from './grouping';
+  import { peersOf, type Peers } from './peers';
+  import { factFields } from './universe-edits';
   import EmptyState from '../../components/EmptyState.svelte';
   import ExhibitList from '../../components/exhibits/ExhibitList.svelte';
-  import ListView from '../../components/exhibits/ListView.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import FieldGroup from '../../components/fields/FieldGroup.svelte';
   import OptionalSeriesList from '../../components/fields/OptionalSeriesList.svelte';
+  import ProblemView from '../../components/ProblemView.svelte';
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import UndoButtons from '../../components/UndoButtons.svelte';
   import FundList from './FundList.svelte';
   import FundPage from './FundPage.svelte';
   import GroupingFields from './GroupingFields.svelte';
+  import GroupList from './GroupList.svelte';
   import PeriodSettings from './PeriodSettings.svelte';
   import ScreenSettings from './screen/ScreenSettings.svelte';
   import ShortlistFields from './ShortlistFields.svelte';
@@ -61,13 +58,31 @@
     () => comparison,
     (earlier) => (comparison = { ...earlier, screensTested: comparison.screensTested }),
   );
-  let tab = $state<UniversePart>(stored?.grouping && tickedIds(stored).length === 0 ? 'groups' : 'overview');
-  /** The fund whose page lies over the tab. */
-  let fund = $state<string>();
-  const part = $derived(fund === undefined ? tab : 'fund');
+  const firstTab: UniversePart = stored?.grouping && tickedIds(stored).length === 0 ? 'groups' : 'overview';
+  const tab = $derived(TABS.find(({ name }) => name === navigation.tabs.Funds)?.part ?? firstTab);
+  const part = $derived(shownFund.name === null ? tab : 'fund');
+
+  // A fund that is opened from another screen may be in none of the ticked universes.
+  const sought = new Live<Peers>();
+  $effect(() => {
+    const { name, dataset } = shownFund;
+    if (name !== null && dataset !== null)
+      sought.request(() => peersOf({ dataset, series: name }, tickedIds(comparison)));
+  });
+  const peers = $derived(
+    sought.value?.item.series === shownFund.name && sought.value.item.dataset === shownFund.dataset
+      ? sought.value
+      : null,
+  );
+  const fund = $derived((shownFund.dataset === null ? shownFund.name : peers?.name) ?? undefined);
+  const outsider = $derived(peers && !comparison.universeIds.includes(peers.id ?? NaN) ? peers : null);
+  const outsiderSettings: ComparisonSettings = $state({ data: {}, years: USUAL_YEARS });
+  let shownSettings = $derived(outsider ? outsiderSettings : comparison.settings);
 
   const subject: UniverseSubject | null = $derived.by(() => {
     const { grouping, settings } = comparison;
+    if (part === 'fund' && fund === undefined) return null;
+    if (outsider) return { board: { ...outsiderSettings, needsCash: true, universes: [outsider.universe], fund } };
     if (part === 'groups')
       return grouping
         ? {
@@ -97,13 +112,24 @@
   }
 
   function show(chosen: UniversePart): void {
-    [tab, fund] = [chosen, undefined];
-    if (SCREENED.includes(chosen)) comparison.settings.screen ??= copyOf(USUAL_SCREEN);
+    showFund(null);
+    goTo('Funds', TABS.find((each) => each.part === chosen)?.name);
   }
 
-  function group(): void {
-    beginGrouping(comparison, likelyGrouping());
+  async function group(): Promise<void> {
+    await beginGrouping(comparison);
     show('groups');
+  }
+
+  /** They take the place of the universes in hand, which may be in another currency. */
+  async function comparePeers({ id, universe }: Peers): Promise<void> {
+    const universeIds = [id ?? (await documents.universes.save(copyOf(universe)))];
+    const { screen, columns } = comparison.settings;
+    Object.assign(comparison, {
+      universeIds,
+      settings: { ...copyOf(outsiderSettings), screen, columns, marked: fund === undefined ? [] : [fund] },
+    });
+    show('overview');
   }
 
   function store(): void {
@@ -114,9 +140,16 @@
   }
 
   setFundActions({
-    open: (name) => (fund = name),
-    isShortlisted: (name) => comparison.settings.marked?.includes(name) ?? false,
-    toggle: (name) => void act(() => toggleShortlisted(comparison.settings, name)),
+    open: (name) => showFund((outsider && fundNamed(name, shownFund.dataset)) ?? name),
+    get hasShortlist() {
+      return !outsider;
+    },
+    isShortlisted: (name) => shownSettings.marked?.includes(name) ?? false,
+    toggle: (name) => void (outsider ?? act(() => toggleShortlisted(comparison.settings, name))),
+  });
+
+  $effect.pre(() => {
+    if (SCREENED.includes(part)) comparison.settings.screen ??= copyOf(USUAL_SCREEN);
   });
 
   // A choice is stored once its result is shown. Ticks among the groups, and an empty choice, have none to wait for.
@@ -141,17 +174,23 @@
     />
   {/snippet}
   {#snippet settings()}
-    <UniverseList bind:chosen={comparison.universeIds} ongroup={group} />
+    {#if outsider}
+      <FieldGroup title="Its peers">
+        <p>{outsider.universe.name}</p>
+        <button onclick={() => act(() => comparePeers(outsider))}>Compare them all</button>
+      </FieldGroup>
+    {:else}
+      <UniverseList bind:chosen={comparison.universeIds} ongroup={group} />
+    {/if}
     {#if part === 'groups' && comparison.grouping}<GroupingFields bind:grouping={comparison.grouping} />{/if}
     {#if SCREENED.includes(part) && comparison.settings.screen}
       <ScreenSettings {universes} isTested={part === 'screen-test'} bind:screen={comparison.settings.screen} />
     {/if}
-    {#if part === 'strategies' || part === 'fund'}<StrategyChoices
-        isForOneFund={part === 'fund'}
-        bind:settings={comparison.settings}
-      />{/if}
-    <PeriodSettings {universes} bind:settings={comparison.settings} />
-    {#if part !== 'groups'}<ShortlistFields bind:names={comparison.settings.marked} />{/if}
+    <PeriodSettings {universes} bind:settings={shownSettings} />
+    {#if part !== 'groups' && !outsider}<ShortlistFields {universes} bind:settings={comparison.settings} />{/if}
+    {#if part === 'strategies' || part === 'fund'}
+      <StrategyChoices isForOneFund={part === 'fund'} bind:settings={shownSettings} />
+    {/if}
     {#if part === 'funds'}
       <FieldGroup title="Factors to regress on">
         <OptionalSeriesList noun="Factor" study={comparison.settings} bind:references={comparison.settings.factors} />
@@ -159,7 +198,7 @@
     {/if}
     {#if part === 'funds' || part === 'fund'}
       <FieldGroup title="Style indices, two or more">
-        <OptionalSeriesList noun="Index" study={comparison.settings} bind:references={comparison.settings.styles} />
+        <OptionalSeriesList noun="Index" study={shownSettings} bind:references={shownSettings.styles} />
       </FieldGroup>
     {/if}
   {/snippet}
@@ -167,7 +206,7 @@
     <ViewExhibits {view} onshown={store}>
       {#snippet children(exhibits)}
         {#if exhibits.some(({ id }) => id === 'fund-facts')}
-          <FundPage {exhibits} {view} onback={() => (fund = undefined)} />
+          <FundPage {exhibits} {view} onback={() => showFund(null)} />
         {:else}
           <ExhibitList exhibits={exhibits.filter(({ id }) => id !== 'period' || part === 'overview')}>
             {#snippet list(exhibit)}
@@ -175,25 +214,24 @@
               {#if exhibit.id !== 'groups'}
                 <FundList {exhibit} fields={factFields(universes)} bind:settings={comparison.settings} />
               {:else if grouping}
-                {@const ticked = tickedIds(comparison)}
-                <ListView
-                  {exhibit}
-                  noun="Group"
-                  isTicked={(label) => ticked.includes(savedGroupId(grouping, label) ?? NaN)}
-                  isFull={ticked.length >= MAX_UNIVERSES}
-                  ontick={(label) => act(() => toggleGroup(comparison, grouping, label))}
-                />
+                <GroupList {exhibit} {comparison} {grouping} oncompare={() => show('overview')} />
               {/if}
             {/snippet}
           </ExhibitList>
         {/if}
       {/snippet}
     </ViewExhibits>
+  {:else if shownFund.dataset !== null}
+    {#if sought.problem}<ProblemView problem={sought.problem} />{:else}<p class="muted" aria-busy="true">
+        Finding its peers…
+      </p>{/if}
   {:else if part === 'groups'}
     <EmptyState
       title="The funds are not grouped"
-      advice={'"Group by a fact" splits your newest funds by a fact such as Category, and sets all the groups side by side.'}
-    />
+      advice="Split your newest funds by a fact such as Category, and see all the groups side by side."
+    >
+      <button class="primary" onclick={() => act(group)}>Group the funds</button>
+    </EmptyState>
   {:else}
     <EmptyState
       title="No universe is chosen"

@@ -3,7 +3,7 @@ import { USUAL_SCREEN } from '../../../src-main/contract/study/fund-screen';
 import { UNIVERSE_PARTS } from '../../../src-main/contract/study/universe';
 import { monthly, problem } from '../../support/data';
 import { near } from '../../support/samples';
-import { compared, flat, ladder, withFacts } from '../../support/universes';
+import { compared, flat, ladder, pricesFrom, withFacts } from '../../support/universes';
 
 const returns = { ...ladder(10, 96), Young: flat(96, 0.02).fill(NaN, 0, 78), Closed: flat(96).fill(NaN, 70) };
 const kinds = [...'ABCDEFGHIJ'].map((name, place) => [name, place % 2 ? 'Even' : 'Odd']);
@@ -89,6 +89,23 @@ test('closed funds that lack the fact are warned of beside survival', () => {
     paragraphs: [expect.stringMatching(/^1 fund that closed .* no Kind/)],
   });
   expect(compared(datasets, ['d'], 'skill', { years: 3 }).survival.cell('U1, 3 years', 'Closed')).toBe(1);
+});
+
+test('a fund that is alone is not its own median, and one month of style is a table', () => {
+  const { A, B, C } = ladder(3, 36);
+  const datasets = { one: pricesFrom({ A }), two: pricesFrom({ B, C: C.toReversed() }) };
+  const page = compared(datasets, ['one'], 'fund', { years: 3, fund: 'A', styles: ['two/B', 'two/C'] });
+  expect([page['fund-ranks'].rows.length, page['fund-risk'].columns.length, page['fund-capture']]).toEqual([
+    1,
+    1,
+    undefined,
+  ]);
+  expect(page['fund-style'].cell('B')).toBeCloseTo(1, 6);
+});
+
+test('skill or luck is answered first in words', () => {
+  const { paragraphs } = compared({ d: pricesFrom(ladder(8, 36)) }, ['d'], 'skill', { years: 3 })['skill-in-short'];
+  expect(paragraphs[0]).toMatch(/Of the 8 funds .* 50% beat .* 100% of the time, against 25% by chance/);
 });
 
 test('the watchlist says what changed', () => {

@@ -4,6 +4,7 @@
   import { FUND_STATISTICS, PEER_YEARS, USUAL_YEARS, type FundMeasure } from '$contract/study/fund-screen';
   import { STATISTIC_WORDS } from '$display/fund-measures';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
+  import FactField from '../FactField.svelte';
 
   interface Props {
     measure: FundMeasure;
@@ -37,11 +38,7 @@
 
 <ChoiceField label="Look at" options={kinds} bind:value={() => measure.type, chooseKind} />
 {#if measure.type === 'fact'}
-  <ChoiceField
-    label="Fact"
-    options={[...new Set([...fields, measure.field])].map((field) => [field, field])}
-    bind:value={() => measure.field, (field) => onchange({ ...measure, field })}
-  />
+  <FactField label="Fact" {fields} bind:value={() => measure.field, (field) => onchange({ ...measure, field })} />
 {:else if measure.type !== 'age'}
   <div class:split={'statistic' in measure}>
     {#if 'statistic' in measure}

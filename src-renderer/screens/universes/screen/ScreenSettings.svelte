@@ -7,7 +7,7 @@
   import { Live } from '../../../state/live.svelte';
   import { notices } from '../../../state/notices.svelte';
   import { copyOf } from '../../../state/study.svelte';
-  import { factDatasets } from '../comparison';
+  import { factDatasets } from '../universe-edits';
   import type { Facts } from './facts';
   import BusyButton from '../../../components/BusyButton.svelte';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
