@@ -9,13 +9,19 @@ test('a fund is found in the first universe that has it, and the watchlist repor
   const universes = (await call('documents.list', { kind: 'universe' })).map(({ value }) => value);
   const dataset = Object.values(universes[1].data)[0].library;
   const find = (series) => call('funds.find', { universes, item: { dataset, series } });
-  expect([await find('L 2040'), await find('No such fund')]).toEqual([expect.objectContaining({ place: 1, name: 'L 2040' }), null]);
+  expect([await find('L 2040'), await find('No such fund')]).toEqual([
+    expect.objectContaining({ place: 1, name: 'L 2040' }),
+    null,
+  ]);
   expect(await call('funds.currency', { universes })).toBe('USD');
 
   // "L 2065" had its first price in July 2020, and so is 65 months old at the end of December 2025.
   const scorecard = { type: 'passes', tests: [] };
   const saveScreen = (name, measure, limit) =>
-    call('documents.save', { kind: 'screen', value: { name, rules: [{ measure, test: 'at-least', limit }], scorecard } });
+    call('documents.save', {
+      kind: 'screen',
+      value: { name, rules: [{ measure, test: 'at-least', limit }], scorecard },
+    });
   await saveScreen('For other funds', { type: 'fact', field: 'Stars' }, 4);
   await saveScreen('Seasoned', { type: 'age' }, 65 / 12);
   expect(await call('funds.changes', {})).toContainEqual({
