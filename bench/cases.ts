@@ -4,8 +4,7 @@ import type { Strategy } from '../src-main/contract/study/strategy';
 import { parseStudy, type Study } from '../src-main/contract/study/study';
 import type { UniverseComparison } from '../src-main/contract/study/universe';
 import { joinComparison } from '../src-main/contract/study/universe-study';
-import { isPresent } from '../src-main/core/stats/missing';
-import { sum } from '../src-main/core/stats/moments';
+import { orZero } from '../src-main/core/stats/missing';
 import { sharpeRatio } from '../src-main/core/stats/performance';
 import { range } from '../src-main/core/stats/range';
 import { StudyData, newCache } from '../src-main/core/study/study-data';
@@ -77,7 +76,7 @@ export const CASES: Record<string, Case> = {
 
   parse(path) {
     const [seconds, { table }] = timed(() => () => read(path));
-    return [seconds, table.columns.map(({ values }) => sum(values.filter(isPresent)))];
+    return [seconds, table.columns.map(({ values }) => values.reduce((total, value) => total + orZero(value), 0))];
   },
 
   backtest(path) {

@@ -32,7 +32,8 @@ export function stemOf(path: string): string {
   return base.replace(/\.gz$/i, '').replace(DATA_EXTENSION, '') || base;
 }
 
-function unpacking<Value>(work: () => Value): Value {
+/** Runs a read of an archive, and explains a failure in the user's terms. */
+export function unpacking<Value>(work: () => Value): Value {
   try {
     return work();
   } catch (error) {
@@ -81,8 +82,6 @@ class Unpacker {
     requireWithin('bytes', this.usedBytes + declaredBytes);
     if (isWorkbook) {
       this.usedBytes += declaredBytes;
-      // Unpacking verifies the checksums, which the workbook reader does not.
-      for (const entry of wanted) unpacking(() => entry.getData());
       return [source];
     }
     if (wanted.length === 0)

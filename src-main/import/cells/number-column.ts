@@ -5,7 +5,7 @@ import type { ReadContext } from '../read-context';
 import type { Cell } from '../values/cell';
 import { NOT_PLAIN, isMissingMark, otherMark, plainPointAt, readNumber } from '../values/numbers';
 import { currencyIn } from '../vocabulary/currencies';
-import { CELL_FORMS, type RowScanner } from './row-scanner';
+import { CELL_FORMS } from './row-scanner';
 
 const DOUBT_FLAGS: Record<DecimalMark, number> = { point: 1, comma: 2 };
 
@@ -50,15 +50,15 @@ export class NumberColumn {
     else this.skip({ text: 'a date', index }, true);
   }
 
-  /** Only the first cell of each form has to be read as text, for what it shows about the decimal mark. */
-  setScanned(index: number, row: RowScanner, column: number): void {
-    const form = row.forms[column];
-    if (form & this.formsSeen) {
-      this.values[index] = row.values[column];
-      return;
-    }
-    this.setText(index, row.text(column).trim());
-    if (form !== CELL_FORMS.doubtful || this.proofs.point) this.formsSeen |= form;
+  /** Whether cells of these forms have more to show than their values. Only the first of each has, about the decimal mark. */
+  needsText(forms: number): boolean {
+    return (forms & ~this.formsSeen) !== 0;
+  }
+
+  /** For a cell whose form `needsText`. */
+  setWithForm(index: number, text: string, form: number): void {
+    this.setText(index, text.trim());
+    if (form !== CELL_FORMS.other && (form !== CELL_FORMS.doubtful || this.proofs.point)) this.formsSeen |= form;
   }
 
   private setText(index: number, text: string): void {
@@ -137,8 +137,8 @@ function markFor(column: NumberColumn, ofFile: DecimalMark | undefined, isCommaS
   const { doubts, proofs } = column;
   const known = soleProof([column]) ?? ofFile;
   if (known) return known;
-  const doubt =
-    doubts.comma ?? (proofs.comma || (!isCommaSeparated && straddlesAThousand(column)) ? doubts.point : undefined);
+  const isPointInDoubt = (): boolean => Boolean(proofs.comma) || (!isCommaSeparated && straddlesAThousand(column));
+  const doubt = doubts.comma ?? (doubts.point && isPointInDoubt() ? doubts.point : undefined);
   if (!doubt) return 'point';
   throw new InputError(
     `${column.describe(doubt)} could have a decimal mark or a thousands mark.`,

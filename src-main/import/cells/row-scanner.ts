@@ -6,10 +6,10 @@ const ZERO = 48;
 const MOST_EXACT_DIGITS = 15;
 // These fit in 32 bits, where arithmetic is fastest.
 const MOST_INTEGER_DIGITS = 9;
-const POWERS_OF_TEN = Float64Array.from({ length: MOST_EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+export const POWERS_OF_TEN = Float64Array.from({ length: MOST_EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** Cells of one form say the same about a file's decimal mark. `doubtful` is such as 2.345, which could be thousands. */
-export const CELL_FORMS = { other: 0, empty: 1, zero: 2, whole: 4, zeroWithPoint: 8, decimal: 16, doubtful: 32 };
+export const CELL_FORMS = { empty: 1, zero: 2, whole: 4, zeroWithPoint: 8, decimal: 16, doubtful: 32, other: 64 };
 
 /** Splits one row of delimited text and reads its plain numbers, without making a string of any cell. */
 export class RowScanner {
@@ -23,9 +23,19 @@ export class RowScanner {
 
   constructor(
     private readonly bytes: Buffer,
-    private readonly mark: number,
+    readonly mark: number,
     private readonly boundsOf: (row: number) => [start: number, end: number],
   ) {}
+
+  lengthOf(row: number): number {
+    const bounds = this.boundsOf(row);
+    return bounds[1] - bounds[0];
+  }
+
+  bytesOf(row: number): Uint8Array {
+    const bounds = this.boundsOf(row);
+    return new Uint8Array(this.bytes.buffer, this.bytes.byteOffset + bounds[0], bounds[1] - bounds[0]);
+  }
 
   /** Reads up to `width` cells. False if the row has quotes that need the full reader. */
   scan(row: number, width: number): boolean {

@@ -3,6 +3,7 @@ import { quoted } from '../../contract/basics/wording';
 import { isDistributionRole, isFlowRole, type Role } from '../../contract/data/import-choices';
 import { cellAt } from '../cells/grid';
 import { NumberColumn, settleNumbers } from '../cells/number-column';
+import { scanColumns } from '../cells/scan-columns';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
@@ -72,40 +73,46 @@ export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
   const instruments = new Map<string, number[]>();
   const widest = headers.rows.length > 0 ? headerWidth : roles.length;
 
-  /** Gives the row's cells by column. */
-  function readRow(row: number, index: number): (column: number) => Cell {
-    if (scanner?.scan(row, widest + 1) && scanner.count <= widest) {
-      for (let which = 0; which < columns.length && columns[which] < scanner.count; which++)
-        readers[which].setScanned(index, scanner, columns[which]);
-      return (column) => scanner.text(column);
-    }
+  function readInFull(row: number, index: number): void {
     const cells = grid.row(row);
     refuseOverlongRow(plan, row, cells, headerWidth);
     for (let which = 0; which < columns.length; which++) {
       const cell = cellAt(cells, columns[which]);
       readers[which].set(index, roles[columns[which]] === 'split' ? splitFactorOf(cell) : cell);
     }
-    return (column) => cellAt(cells, column);
   }
 
-  rows.forEach((row, index) => {
-    if (index % ROWS_BETWEEN_REPORTS === 0) context.progress(index / rows.length);
-    const cellIn = readRow(row, index);
+  function idOf(index: number): string {
+    if (plan.areSectionsInstruments) return plan.sections[index];
+    const cells = grid.row(rows[index], idColumns[idColumns.length - 1] + 1);
+    return idColumns
+      .map((column) => textOf(cellAt(cells, column)))
+      .join(' ')
+      .trim();
+  }
+
+  function afterRow(index: number, wasRead: boolean): void {
+    const row = rows[index];
+    if (!wasRead) readInFull(row, index);
     if (idColumns.length === 0 && !plan.areSectionsInstruments) return;
-    const id = plan.areSectionsInstruments
-      ? plan.sections[index]
-      : idColumns
-          .map((column) => textOf(cellIn(column)))
-          .join(' ')
-          .trim();
-    if (id === '' && columns.every((column) => isBlank(cellIn(column)))) return;
-    if (id === '')
+    const id = idOf(index);
+    if (id === '') {
+      const cells = grid.row(row);
+      if (columns.every((column) => isBlank(cellAt(cells, column)))) return;
       throw new InputError(
         `The cell at ${grid.place(row, idColumns[0])} does not say whose row this is.`,
         'Give another column the role of the name, or fill the cell in.',
       );
+    }
     if (!instruments.get(id)?.push(index)) requireWithin('series', instruments.set(id, [index]).size);
-  });
+  }
+
+  if (scanner) scanColumns({ scanner, rows, width: widest, columns, readers, afterRow }, context);
+  else
+    for (const index of rows.keys()) {
+      if (index % ROWS_BETWEEN_REPORTS === 0) context.progress(index / rows.length);
+      afterRow(index, false);
+    }
   settleNumbers(readers, grid.isCommaSeparated, context);
   return { numbers: new Map(columns.map((column, which) => [column, readers[which]])), instruments };
 }
