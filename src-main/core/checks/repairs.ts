@@ -62,7 +62,10 @@ function repairsOf(table: Table, column: Column, repairs: readonly Repair[]): Re
   if (repairs.some(({ action }) => action === 'exclude-series')) return [{ type: 'exclusion', entry: { series } }];
   const dateOf = (day: Day): string => isoDate(day, table.frequency);
   const returns = datedReturns(table, column);
-  const moveDates = new Set(Array.from(returns.days, dateOf));
+  const hasMoveOn = (date: string): boolean => {
+    const row = countUpTo(returns.days, parseIsoDay(date)) - 1;
+    return row >= 0 && dateOf(returns.days[row]) === date;
+  };
   const suspects = new Map(
     suddenMoves(table, column, returns).flatMap((found) => movesOf(found).map(({ day }) => [dateOf(day), found])),
   );
@@ -72,7 +75,7 @@ function repairsOf(table: Table, column: Column, repairs: readonly Repair[]): Re
   return repairs.flatMap(({ date: given, action }): RepairMade[] => {
     const date = dateOf(parseIsoDay(given));
     if (action === 'confirm' && lastZeros.includes(date)) return [{ type: 'total-loss', entry: { series, date } }];
-    if (!moveDates.has(date))
+    if (!hasMoveOn(date))
       throw new InputError(
         `${quoted(series)} has no move on ${date}.`,
         'It may have been repaired already. Look under Data.',

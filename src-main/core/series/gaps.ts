@@ -9,6 +9,7 @@ import { NO_SUCH_MONTHS } from './return-series';
 /** A move across more days than this is no one-day return. */
 export const LONGEST_DAILY_GAP_IN_DAYS = 31;
 const FEWEST_VALUES_TO_TELL = 3;
+const ROWS_SKIPPED = 18;
 
 /** A column's own frequency: in a daily table, one with never two values in a month is monthly. */
 export function frequencyOf({ frequency, dates }: Table, { values }: Column): Frequency {
@@ -34,6 +35,10 @@ export function longGaps({ frequency, dates }: Table, { kind, values }: Column):
   const gaps: Gap[] = [];
   if (frequency !== 'daily' || kind === 'returns') return gaps;
   for (let row = 0, from = Infinity; row < values.length; row++) {
+    // No long gap lies between two prices that are this near, so the rows between them need no look.
+    const ahead = row + ROWS_SKIPPED;
+    if (ahead < values.length && isPresent(values[ahead]) && dates[ahead] - from <= LONGEST_DAILY_GAP_IN_DAYS && from < Infinity)
+      row = ahead;
     if (!isPresent(values[row])) continue;
     if (dates[row] - from > LONGEST_DAILY_GAP_IN_DAYS) gaps.push({ from, row });
     from = dates[row];

@@ -1,5 +1,6 @@
 import type { Day } from '../../contract/basics/calendar';
 import { hasReturns, type Column, type Table } from '../../contract/data/dataset';
+import { isPresent } from '../stats/missing';
 import { rowReturns } from './returns';
 
 const GRAVEST_USUAL = { rise: 1, fall: -0.5 };
@@ -16,6 +17,20 @@ export function isGrave(move: number): boolean {
   return move > GRAVEST_USUAL.rise + ROUNDING || move < GRAVEST_USUAL.fall - ROUNDING;
 }
 
+const NO_RETURNS = new Float64Array(0);
+
+/** Rules most columns of prices out, without working out their returns. */
+function mayBeGrave({ kind, values }: Column): boolean {
+  if (kind === 'returns') return true;
+  const [highest, lowest] = [1 + GRAVEST_USUAL.rise, 1 + GRAVEST_USUAL.fall];
+  for (let row = 0, earlier = NaN; row < values.length; row++) {
+    const price = values[row];
+    if (price > highest * earlier || price < lowest * earlier) return true;
+    if (isPresent(price)) earlier = price;
+  }
+  return false;
+}
+
 // A column never changes, and a universe is asked again at every change of a setting.
 const FOUND = new WeakMap<Column, GraveMove[]>();
 
@@ -23,7 +38,7 @@ const FOUND = new WeakMap<Column, GraveMove[]>();
 export function graveMoves({ dates }: Table, column: Column): GraveMove[] {
   const known = FOUND.get(column);
   if (known) return known;
-  const returns = hasReturns(column.kind) ? rowReturns(column) : [];
+  const returns = hasReturns(column.kind) && mayBeGrave(column) ? rowReturns(column) : NO_RETURNS;
   const moves: GraveMove[] = [];
   for (let row = 0; row < returns.length; row++) {
     if (isGrave(returns[row]) && column.values[row] !== 0 && !column.confirmed?.includes(dates[row]))

@@ -9,6 +9,7 @@ import { convertMonths, convertRows, type Conversion } from './currency';
 import { compact } from './daily';
 import { frequencyOf, longGaps, suspensionsOf, withStaleMonths, withoutMoves } from './gaps';
 import { NO_MONTHS, lastMonthOf } from './monthly';
+import type { Asset } from './panel';
 import { partialMonths } from './partial-months';
 import { NO_SUCH_MONTHS, type ImportedSeries, type ReturnSeries } from './return-series';
 import { monthlyReturns, returnsFromYields, rowReturns } from './returns';
@@ -145,14 +146,16 @@ export function assetOf(
   dataset: Dataset,
   column: Column,
   placement: Placement,
-): { series: ImportedSeries; rows: Float64Array } {
+): Asset {
   requireMonthlyReturns(dataset.table, column);
-  const own = withoutMoves(rowReturns(column), suspensionsOf(dataset.table, column));
+  const returns = rowReturns(column);
+  const suspensions = suspensionsOf(dataset.table, column);
+  const own = withoutMoves(returns, suspensions);
   const [table, source] = monthlySource(dataset, column);
   const months = monthsOf(table, source, source === column ? own : rowReturns(source));
   const rows = convertedRows(dataset.table, column, placement, own);
   const series = assemble(dataset, column, placement, months, () => rows);
   // A month's move in one row would pass for a wild day.
   const lacksDays = dataset.table.frequency === 'daily' && !series.isDaily;
-  return { series, rows: lacksDays ? new Float64Array(rows.length).fill(NaN) : rows };
+  return { series, suspensions, rows: lacksDays ? new Float64Array(rows.length).fill(NaN) : rows };
 }

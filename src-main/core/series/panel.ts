@@ -6,7 +6,7 @@ import { lazy, memoised } from '../caching';
 import { isPresent } from '../stats/missing';
 import { countUpTo, range } from '../stats/range';
 import { compact } from './daily';
-import { suspensionsOf } from './gaps';
+import type { Gap } from './gaps';
 import { monthSumsOf } from './month-sums';
 import { lastMonthOf, valueAt, valuesAt } from './monthly';
 import { sharedCurrency } from './origin';
@@ -32,12 +32,14 @@ export interface Panel {
   rowsIn: (month: Month) => [number, number];
   /** By month, and within it by asset: see `isTrading`. */
   trading: Uint8Array;
+  /** The assets that are trading at a month's end. */
+  tradingIn: (month: Month) => readonly number[];
   monthSums: () => Float64Array;
   /** The moves across suspensions, which `rows` leave out. */
   suspensions: () => { asset: number; from: Day; to: Day; move: number }[];
 }
 
-type Returns = Omit<Panel, 'trading' | 'monthSums'>;
+type Returns = Omit<Panel, 'trading' | 'tradingIn' | 'monthSums'>;
 
 /** It has a return in the month and, in daily data, in one of that month's last rows. */
 export function isTrading({ trading, assets, first }: Panel, asset: number, month: Month): boolean {
@@ -65,13 +67,20 @@ function tradingFlags({ table, assets, rows, rowsIn, first, last }: Returns): Ui
 
 /** Adds what follows from the returns. */
 export function completed(panel: Returns): Panel {
-  return { ...panel, trading: tradingFlags(panel), monthSums: lazy(() => monthSumsOf(panel)) };
+  const [trading, size] = [tradingFlags(panel), panel.assets.length];
+  const tradingIn = memoised((month: Month) => {
+    const assets: number[] = [];
+    for (let asset = 0, at = (month - panel.first) * size; asset < size; asset++) if (trading[at + asset]) assets.push(asset);
+    return assets;
+  });
+  return { ...panel, trading, tradingIn, monthSums: lazy(() => monthSumsOf(panel)) };
 }
 
 /** A column as a selection sees it, with its return in each row of its own table. */
 export interface Asset {
   series: ImportedSeries;
   rows: Float64Array;
+  suspensions: readonly Gap[];
 }
 
 type Calendar = Pick<Panel, 'table' | 'columns' | 'rows'>;
@@ -145,7 +154,7 @@ export function panelOf(unordered: readonly Asset[]): Panel {
     partial: new Set(cutShort),
     suspensions: lazy(() =>
       assets.flatMap(({ dataset: { table: own }, column }, asset) =>
-        suspensionsOf(own, column).map(({ from, row }) => ({
+        all[asset].suspensions.map(({ from, row }) => ({
           asset,
           from,
           to: own.dates[row],

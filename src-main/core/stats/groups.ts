@@ -24,8 +24,9 @@ export function groupsOf(values: readonly number[], split: Split): number[] {
 }
 
 export function placesIn(values: readonly number[], group: number, split: Split): number[] {
-  const [within, below] = [upToGroup(values, group, split), upToGroup(values, group - 1, split)];
+  const within = upToGroup(values, group, split);
+  const below = group > 1 ? upToGroup(values, group - 1, split) : null;
   const places: number[] = [];
-  for (let place = 0; place < values.length; place++) if (within[place] > below[place]) places.push(place);
+  for (let place = 0; place < values.length; place++) if (within[place] && !below?.[place]) places.push(place);
   return places;
 }

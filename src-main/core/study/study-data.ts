@@ -90,8 +90,8 @@ export class StudyData {
         panelOf(table.columns.filter(isFundColumn).map((column) => this.assetOf(name, column))),
       );
     const named = ({ name: unique, datasetKey, column, currency }: Member): Asset => {
-      const { series, rows } = this.assetOf(datasetKey, column, currency);
-      return { series: unique === series.name ? series : { ...series, name: unique }, rows };
+      const asset = this.assetOf(datasetKey, column, currency);
+      return unique === asset.series.name ? asset : { ...asset, series: { ...asset.series, name: unique } };
     };
     return this.cache.keep(`${this.idOf(name)} panel`, () =>
       within(`Universe ${quoted(name)}`, () => panelOf(this.members(parts).map(named))),

@@ -3,7 +3,7 @@ import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
 import { pickingFacts } from '../../contract/study/members';
 import { mapReferences, marketsOf, referencesOf, usesLaterData } from '../../contract/study/references';
-import type { Strategy } from '../../contract/study/strategy';
+import type { ManagedStrategy, Strategy } from '../../contract/study/strategy';
 import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/study/study';
 import { memoised } from '../caching';
 import { NO_CASH, cashFrom, cashRemarks, type Cash } from '../series/cash';
@@ -13,6 +13,7 @@ import type { ImportedSeries, ReturnSeries } from '../series/return-series';
 import type { Backtest, StrategyContext } from '../strategies/accounting/backtest';
 import { endedAtRuin } from '../strategies/accounting/ruin';
 import { heldAsItIs } from '../strategies/hold';
+import { plainReturns, type PlainReturns } from '../strategies/managed/plain-returns';
 import { runStrategy } from '../strategies/run-strategy';
 import { currencyOf } from './result-currency';
 import { resultOf, trackOf, type StrategyResult, type Track } from './strategy-result';
@@ -81,7 +82,20 @@ export class StudyRun {
 
   /** A variant's returns, without its statistics and notes. */
   track(strategy: Strategy): Track {
-    return trackOf(this.backtestOf(strategy), this.context(strategy.name));
+    const context = this.context(strategy.name);
+    const plain = strategy.type === 'managed' && this.plainReturnsOf(strategy, context);
+    return plain ? { ...plain, availableMonths: plain.months, isRuined: false } : trackOf(this.backtestOf(strategy), context);
+  }
+
+  /** Null where anything is amiss, so that the full backtest says what and where. */
+  private plainReturnsOf(strategy: ManagedStrategy, context: StrategyContext): PlainReturns | null {
+    try {
+      this.requireCashIn(context.series(strategy.of).origin.currency, 'the strategy');
+      return plainReturns(strategy, context);
+    } catch (error) {
+      if (error instanceof InputError) return null;
+      throw error;
+    }
   }
 
   /** As the named strategy sees the study: it may refer to those before it. Without a name, to any. */

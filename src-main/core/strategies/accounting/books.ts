@@ -55,17 +55,23 @@ export function followPlan(
         : held.map((weight, asset) => ((lasts?.(asset, month - 1) ?? true) ? weight : 0));
     const hasReturn = index < targets.length - 1 && assets.hasMonth(month, kept);
     const cash = orZero(context.cash(month));
+    let [trades, realTrades, size, gain] = [0, 0, 0, 0];
     for (let asset = 0; asset < kept.length; asset++) {
       const weight = kept[asset];
+      if (weight === 0 && held[asset] === 0) continue;
       const excess = weight !== 0 && hasReturn ? assets.excessAt(asset, month) : 0;
       const trade = Math.abs(weight - held[asset]);
-      traded.values[index] += trade;
-      volume.values[index] += grossOf && trade > 0 ? trade * grossOf(asset, month) : trade;
-      invested.values[index] += Math.abs(weight);
-      earned.values[index] += weight * excess;
+      trades += trade;
+      realTrades += grossOf && trade > 0 ? trade * grossOf(asset, month) : trade;
+      size += Math.abs(weight);
+      gain += weight * excess;
       held[asset] = weight * (1 + excess + cash);
     }
-    const growth = 1 + earned.values[index] + cash;
+    traded.values[index] = trades;
+    volume.values[index] = realTrades;
+    invested.values[index] = size;
+    earned.values[index] = gain;
+    const growth = 1 + gain + cash;
     if (growth > 0) for (let asset = 0; asset < held.length; asset++) held[asset] /= growth;
     else held.set(kept);
     if (!hasReturn) earned.values[index] = NaN;

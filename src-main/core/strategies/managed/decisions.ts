@@ -1,6 +1,6 @@
 import { fridayOf, lastDayOf, monthOfDay, weekOf, type Day, type Month } from '../../../contract/basics/calendar';
 import type { ManagedStrategy } from '../../../contract/study/strategy';
-import { forecastOnDays } from '../../risk/forecast';
+import { forecastOnDays, forecastRisk, type RiskForecast } from '../../risk/forecast';
 import type { StudyContext } from '../../series/context';
 import { lastMonthOf, mapMonths, valueAt, type MonthlySeries } from '../../series/monthly';
 import type { ReturnSeries } from '../../series/return-series';
@@ -54,6 +54,10 @@ function constantsFor(
       context,
     );
   return scalingConstants(strategy.scale, { power, excess, raw, sample });
+}
+
+export function riskOf({ of, forecast }: ManagedStrategy, base: ReturnSeries, context: StudyContext): RiskForecast {
+  return context.keep('risk', { of, forecast }, () => forecastRisk(base, forecast, context));
 }
 
 export function exposureLimits({

@@ -2,7 +2,7 @@ import type { Day, Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { heldReferences, type ManagedStrategy } from '../../../contract/study/strategy';
 import { lazy } from '../../caching';
-import { forecastRisk } from '../../risk/forecast';
+
 import { excessReturns } from '../../series/cash';
 import type { StudyContext } from '../../series/context';
 import { compact, scaleByMonth, type DailySeries } from '../../series/daily';
@@ -21,7 +21,7 @@ import { weighted } from '../accounting/books';
 import { lookThrough } from '../accounting/look-through';
 import { remarksOfParts } from '../accounting/part-remarks';
 import { ManagedAccount } from './account';
-import { decide } from './decisions';
+import { decide, riskOf } from './decisions';
 import { managedRemarks, requireExposure } from './managed-remarks';
 import { byDays, byWholeMonths } from './timeline';
 
@@ -70,13 +70,13 @@ function scaledHoldings(
 
 /** Scales a base by its forecast risk. */
 export function runManaged(strategy: ManagedStrategy, context: StrategyContext): Backtest {
-  const { name, of, forecast } = strategy;
+  const { name } = strategy;
   const parts = heldReferences(strategy).map(context.part);
   const base = parts[0].series;
   const tradesWithinMonths = Boolean(strategy.rebalanceWeeks || strategy.delayDays);
   const timeline = tradesWithinMonths ? byDays(base, context.cash) : byWholeMonths(context.cash);
   const instrument = instrumentOf(strategy, tradesWithinMonths, context);
-  const risk = context.keep('risk', { of, forecast }, () => forecastRisk(base, forecast, context));
+  const risk = riskOf(strategy, base, context);
   const excess = excessReturns(base, context.cash);
   const decisions = decide(strategy, base, { variance: risk.variance, excess }, context);
   const account = new ManagedAccount(strategy, decisions, lastMonthOf(excess) + 1);

@@ -8,6 +8,8 @@ import type { Windows } from './windows';
 
 // Where the spread is under this share of the mean square, taking one sum from another would lose digits.
 const LEAST_SPREAD = 0.01;
+// Likewise, sums are begun afresh once the months that left have taken all but this share of them.
+const LEAST_LEFT = 0.1;
 
 /** Each asset's standard deviation over the last `days` rows at each month's end, from whole months and one part month. */
 export function volatilityOverDays(panel: Panel, days: number, isEnough: Windows['isEnough']): MonthlySeries[] {
@@ -25,19 +27,35 @@ export function volatilityOverDays(panel: Panel, days: number, isEnough: Windows
   return rows.map((returns, asset) => {
     const values = new Float64Array(bounds.length);
     const own = asset * bounds.length * SUMS_A_MONTH;
-    for (let month = 0; month < values.length; month++) {
+    // The sums of the whole months from `oldest` to just before `next`, and the most that their squares have been.
+    let wholeCount = 0;
+    let wholeTotal = 0;
+    let wholeSquares = 0;
+    let mostSquares = 0;
+    for (let month = 0, oldest = 0, next = 0; month < values.length; month++) {
       const { start, end, firstWhole, partEnd } = windows[month];
-      addRows(returns, start, partEnd, part, 0);
-      let count = part[0];
-      let total = part[1];
-      let squares = part[2];
-      for (let at = own + firstWhole * SUMS_A_MONTH; at <= own + month * SUMS_A_MONTH; at += SUMS_A_MONTH) {
-        count += sums[at];
-        total += sums[at + 1];
-        squares += sums[at + 2];
+      for (; oldest < Math.min(firstWhole, next); oldest++) {
+        wholeCount -= sums[own + oldest * SUMS_A_MONTH];
+        wholeTotal -= sums[own + oldest * SUMS_A_MONTH + 1];
+        wholeSquares -= sums[own + oldest * SUMS_A_MONTH + 2];
       }
+      if (oldest !== firstWhole || !(wholeSquares >= mostSquares * LEAST_LEFT)) {
+        oldest = next = firstWhole;
+        wholeCount = wholeTotal = wholeSquares = mostSquares = 0;
+      }
+      for (; next <= month; next++) {
+        wholeCount += sums[own + next * SUMS_A_MONTH];
+        wholeTotal += sums[own + next * SUMS_A_MONTH + 1];
+        wholeSquares += sums[own + next * SUMS_A_MONTH + 2];
+      }
+      if (wholeSquares > mostSquares) mostSquares = wholeSquares;
+      addRows(returns, start, partEnd, part, 0);
+      const count = wholeCount + part[0];
+      const total = wholeTotal + part[1];
+      const squares = wholeSquares + part[2];
       const spread = squares - (total * total) / count;
-      if (count < days && !isEnough(count, returns, [start, end])) values[month] = NaN;
+      if (count === 0) values[month] = NaN;
+      else if (count < days && !isEnough(count, returns, [start, end])) values[month] = NaN;
       else if (spread >= squares * LEAST_SPREAD) values[month] = Math.sqrt(spread / (count - 1));
       else values[month] = standardDeviation(returns.subarray(start, end).filter(isPresent));
     }

@@ -5,7 +5,7 @@ import { describeNeeds } from '../../../contract/study/needs';
 import type { SelectionStrategy } from '../../../contract/study/selection';
 import type { StudyContext } from '../../series/context';
 import { valueAt, type MonthlySeries } from '../../series/monthly';
-import { isTrading } from '../../series/panel';
+
 import { distinctRemarks, ifAnyMonth, type Remark } from '../../series/remarks';
 import { range } from '../../stats/range';
 import type { Plan } from '../accounting/books';
@@ -52,11 +52,11 @@ export function planSelection(strategy: SelectionStrategy, context: StudyContext
   const { panel, leverage } = selection;
   const filters = (strategy.screens ?? []).map((screen) => filterFor(selection, screen));
   const choose = ruleOf(selection, strategy);
-  const everyAsset = [...panel.assets.keys()];
+  
   const chosen = range(panel.first, panel.last).map((month) => {
-    const trading = everyAsset.filter((asset) => isTrading(panel, asset, month));
+    
     const weights = choose(
-      filters.reduce((assets, filter) => filter(assets, month), trading),
+      filters.reduce((assets, filter) => filter(assets, month), panel.tradingIn(month)),
       month,
     );
     return leverage && weights
@@ -76,7 +76,7 @@ export function planSelection(strategy: SelectionStrategy, context: StudyContext
   const targets = chosen.slice(skipped);
   return {
     start,
-    targets: targets.map((weights) => weights ?? new Float64Array(everyAsset.length)),
+    targets: targets.map((weights) => weights ?? new Float64Array(panel.assets.length)),
     idle: targets.flatMap((weights, index) => (weights ? [] : start + index)),
     remarks: distinctRemarks(selection.remarks),
   };

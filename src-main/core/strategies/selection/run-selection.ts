@@ -22,9 +22,10 @@ function dailyReturns({ table, rows, rowsIn, first, last }: Panel, weightsIn: We
   for (const month of range(first, last)) {
     const [[start, end], weights] = [rowsIn(month), weightsIn(month)];
     if (weights) returns.fill(0, start, end);
-    weights?.forEach((weight, asset) => {
+    for (let asset = 0; weights && asset < weights.length; asset++) {
+      const weight = weights[asset];
       if (weight !== 0) for (let row = start; row < end; row++) returns[row] += weight * orZero(rows[asset][row]);
-    });
+    }
   }
   return compact(table.dates, returns);
 }
@@ -37,9 +38,9 @@ function vanishings(
 ): Remark[] {
   const holdings: { name: string; month: Month }[] = [];
   for (const month of months) {
-    const weights = weightsIn(month) ?? [];
-    for (let asset = 0; asset < weights.length; asset++)
-      if (weights[asset] && !isTrading(panel, asset, month)) holdings.push({ name: panel.assets[asset].name, month });
+    const weights = weightsIn(month);
+    for (let asset = 0; weights && asset < weights.length; asset++)
+      if (!isTrading(panel, asset, month) && weights[asset]) holdings.push({ name: panel.assets[asset].name, month });
   }
   return holdings.length > 0 ? [{ type: 'vanished', holdings, delistingReturn }] : [];
 }

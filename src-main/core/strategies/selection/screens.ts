@@ -9,7 +9,7 @@ import { attributeFor, levelsFor, type SelectionInputs } from './facts';
 import { measureOf, measured } from './signals';
 
 /** The assets that pass at a month's end, in the order given. */
-export type AssetFilter = (assets: number[], month: Month) => number[];
+export type AssetFilter = (assets: readonly number[], month: Month) => readonly number[];
 
 function each(passes: (asset: number, month: Month) => boolean): AssetFilter {
   return (assets, month) => assets.filter((asset) => passes(asset, month));

@@ -21,15 +21,19 @@ export function measured(
   month: Month,
 ): { assets: number[]; values: number[][] } {
   const all = measures.map((measure) => measure(assets, month));
-  const kept: number[] = [];
-  for (let place = 0; place < assets.length; place++) {
-    let isWhole = true;
-    for (let which = 0; which < all.length; which++) isWhole &&= isPresent(all[which][place]);
-    if (!isWhole) continue;
-    for (let which = 0; which < all.length; which++) all[which][kept.length] = all[which][place];
-    kept.push(assets[place]);
+  const kept = assets.slice();
+  // Each list in turn is rid of the places that one of them lacks.
+  for (const judged of all) {
+    const others = all.filter((values) => values !== judged);
+    let count = 0;
+    for (let place = 0; place < kept.length; place++) {
+      if (!isPresent(judged[place])) continue;
+      for (let which = 0; which < others.length; which++) others[which][count] = others[which][place];
+      judged[count] = judged[place];
+      kept[count++] = kept[place];
+    }
+    for (const list of [kept, ...all]) list.length = count;
   }
-  for (const values of all) values.length = kept.length;
   return { assets: kept, values: all };
 }
 
@@ -91,8 +95,8 @@ export function measureOf(selection: SelectionInputs, signal: Signal): Measure {
   );
   remarks.push(...ifAnyMonth({ type: 'failed-fits', months: failures }));
   return (assets, month) => {
-    const found: number[] = [];
-    for (let place = 0; place < assets.length; place++) found.push(valueAt(values[assets[place]], month));
+    const found = new Array<number>(assets.length);
+    for (let place = 0; place < assets.length; place++) found[place] = valueAt(values[assets[place]], month);
     return found;
   };
 }

@@ -6,8 +6,8 @@ import { levelsFor, type SelectionInputs } from './facts';
 import type { Rule } from './rule';
 import { measureOf, measured, type Measure } from './signals';
 
-function sizeMeasure(selection: SelectionInputs, weighting: Weighting = { type: 'equal' }): Measure {
-  if (weighting.type === 'equal') return ({ length }) => new Array<number>(length).fill(1);
+function sizeMeasure(selection: SelectionInputs, weighting: Weighting = { type: 'equal' }): Measure | null {
+  if (weighting.type === 'equal') return null;
   if (weighting.type === 'size') {
     const sizeAt = levelsFor(selection, weighting.dataset);
     return (assets, month) => assets.map((asset) => (sizeAt(asset, month) > 0 ? sizeAt(asset, month) : NaN));
@@ -25,20 +25,21 @@ export type NarrowedSort = SortStrategy & { third?: Ranking };
 function formLegs(
   { second, third, long, short, ...ranking }: NarrowedSort,
   assets: number[],
-  [sizes, ...signals]: number[][],
+  signals: number[][],
+  sizes: number[] | undefined,
 ): Leg[] | null {
   if (assets.length < Math.max(groupCount(ranking), second ? groupCount(second) : 0)) return null;
   const otherGroups = second && groupsOf(signals[1], second);
   const thirdGroups = third && groupsOf(signals[signals.length - 1], third);
   const legOf = (group: number, other: number | undefined): Leg => {
-    const places = placesIn(signals[0], group, ranking).filter(
-      (place) => (!other || otherGroups?.[place] === other) && thirdGroups?.[place] === third?.long,
-    );
+    const inGroup = placesIn(signals[0], group, ranking);
+    const inCell = (place: number): boolean => (!other || otherGroups?.[place] === other) && thirdGroups?.[place] === third?.long;
+    const places = other || third ? inGroup.filter(inCell) : inGroup;
     const cells = otherGroups ? [...Map.groupBy(places, (place) => otherGroups[place]).values()] : [places];
     const leg: Leg = [];
     for (const cell of cells) {
-      const total = sum(cell.map((place) => sizes[place])) * cells.length;
-      for (const place of cell) leg.push({ asset: assets[place], weight: sizes[place] / total });
+      const total = (sizes ? sum(cell.map((place) => sizes[place])) : cell.length) * cells.length;
+      for (const place of cell) leg.push({ asset: assets[place], weight: (sizes ? sizes[place] : 1) / total });
     }
     return leg;
   };
@@ -53,11 +54,12 @@ function formLegs(
 export function sortRule(selection: SelectionInputs, strategy: NarrowedSort): Rule {
   const { second, third, weighting, holdMonths = 1 } = strategy;
   const signals = [strategy, second, third].flatMap((each) => (each ? measureOf(selection, each.signal) : []));
-  const measures = [sizeMeasure(selection, weighting), ...signals];
+  const size = sizeMeasure(selection, weighting);
+  const measures = size ? [...signals, size] : signals;
   const cohorts: (Leg[] | null)[] = [];
   return (candidates, month) => {
     const { assets, values } = measured(measures, candidates, month);
-    const formed = formLegs(strategy, assets, values);
+    const formed = formLegs(strategy, assets, values, values.at(signals.length));
     if (formed || cohorts.length > 0) cohorts.push(formed);
     const current = cohorts.slice(-holdMonths);
     if (current.length < holdMonths || current.every((legs) => !legs)) return null;
