@@ -164,7 +164,7 @@ export function prepareVersion(
   return { version, changes };
 }
 
-/** The version without its columns, which wait for `stagedColumns`. */
+/** The version without its columns, which wait for `stagedColumns` unless an update's changes stand for them. */
 export function stage(
   input: ImportInput,
   workspace: Workspace,
@@ -174,9 +174,12 @@ export function stage(
   const [question] = changes?.questions ?? [];
   if (question) throw new InputError(question.message, 'Nothing was changed. Answer the question first.');
   const { table } = version.dataset;
+  const { into } = input;
+  const changedTable =
+    (into && version.basedOn && workspace.library().datasets.changesTo(into, version.basedOn, table)) || undefined;
   workspace.staged = { key: JSON.stringify(input.files), table };
   return {
-    version: { ...version, dataset: { ...version.dataset, table: { ...table, columns: [] } } },
+    version: { ...version, changedTable, dataset: { ...version.dataset, table: { ...table, columns: [] } } },
     columnCount: table.columns.length,
   };
 }

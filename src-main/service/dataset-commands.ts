@@ -89,11 +89,11 @@ export async function importFiles(
         `The library already has a dataset ${quoted(name)}.`,
         'Add to it with "ballast update", or give another --name.',
       );
-    if (layoutKeys) library.layouts.remember(layoutKeys, choices);
     const id = library.datasets.create(
       { name, description: '', isSimulated: false },
       { ...version, adjustments, outline },
     );
+    if (layoutKeys) library.layouts.remember(layoutKeys, choices, id);
     return { id, name, notes: version.notes };
   });
 }
@@ -184,7 +184,7 @@ export async function updateFromFiles(
     });
     if (changes.isEmpty) continue;
     writes.push(() => {
-      if (layoutKeys && Object.keys(given(options.choices)).length > 0) library.layouts.remember(layoutKeys, choices);
+      if (layoutKeys && Object.keys(given(options.choices)).length > 0) library.layouts.remember(layoutKeys, choices, into);
       library.datasets.addVersion(into, version);
     });
   }

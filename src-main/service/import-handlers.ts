@@ -50,11 +50,11 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
     const { uploads, slow, library } = context;
     function commit(version: NewVersion): number {
       const layoutKeys = uploads.layoutKeys.get(files[0]);
-      if (layoutKeys) library.layouts.remember(layoutKeys, choices);
       const label = { name: freeDatasetName(name, library), description: '', isSimulated: false };
-      if (into === undefined) return library.datasets.create(label, version);
-      library.datasets.addVersion(into, version);
-      return into;
+      if (into !== undefined) library.datasets.addVersion(into, version);
+      const id = into ?? library.datasets.create(label, version);
+      if (layoutKeys) library.layouts.remember(layoutKeys, choices, id);
+      return id;
     }
     const id = await storeInStages({ files: uploads.paths(files), choices, into, answers }, context, commit, progress);
     if (keepsUploads) return { id };

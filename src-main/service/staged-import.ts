@@ -15,6 +15,7 @@ export async function storeInStages<Value>(
   progress?: Progress,
 ): Promise<Value> {
   const { version, columnCount } = await slow.run('stage', input, progress);
+  if (version.changedTable) return library.transaction(() => commit(version));
   const writtenTable = library.tables.begin(version.dataset.table);
   try {
     for (let from = 0; from < columnCount;) {

@@ -1,9 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import { existsSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname, join, parse } from 'node:path';
 import type Sqlite from 'better-sqlite3';
 import { InputError } from '../contract/basics/errors';
 import { byCodePoint, quoted } from '../contract/basics/wording';
 import { BACKUP_REASONS, type BackupEntry, type BackupReason } from '../contract/library/backup';
+import { sweep, unfinishedPathFor } from './leftovers';
+import { keepPrivate, makePrivateFile, makePrivateFolder } from './privacy';
 
 const KEPT_OF_EACH_KIND = 5;
 const LONGEST_COPY_MS = 3_600_000;
@@ -13,8 +15,10 @@ const NAME = new RegExp(
 
 /** Writes a whole, compact copy as one file, which appears only once it is complete. */
 export function writeCopy(database: Sqlite.Database, path: string): void {
-  const unfinished = `${path}.${process.pid}.part`;
+  const unfinished = unfinishedPathFor(path);
   try {
+    sweep(dirname(path));
+    makePrivateFile(unfinished);
     database.prepare('VACUUM INTO ?').run(unfinished);
     renameSync(unfinished, path);
   } finally {
@@ -24,7 +28,7 @@ export function writeCopy(database: Sqlite.Database, path: string): void {
 
 /** The backups of one library, in a folder beside it. */
 export class BackupFolder {
-  private readonly folder: string;
+  readonly folder: string;
 
   constructor(libraryPath: string) {
     const { dir, name } = parse(libraryPath);
@@ -50,24 +54,37 @@ export class BackupFolder {
 
   /** The time in the name is UTC, so that names sort in the order in which they were made. */
   newPath(reason: BackupReason | 'damaged'): string {
-    mkdirSync(this.folder, { recursive: true });
+    makePrivateFolder(this.folder);
     const time = new Date().toISOString().replace('T', ' ').replaceAll(':', '.').slice(0, -1);
     return join(this.folder, `Ballast ${time} ${reason}.sqlite`);
   }
 
   /** What an upgrade or a restore set aside is never removed. */
   prune(): void {
-    const surplus = (['daily', 'manual'] as const).flatMap((kind) =>
+    const surplus = (['daily', 'manual', 'flawed'] as const).flatMap((kind) =>
       this.list()
         .filter(({ reason }) => reason === kind)
         .slice(KEPT_OF_EACH_KIND)
         .map(({ name }) => name),
     );
-    const abandoned = this.names().filter(
-      (name) =>
-        /\.part(-journal)?$/.test(name) && Date.now() - statSync(join(this.folder, name)).mtimeMs > LONGEST_COPY_MS,
-    );
-    for (const name of [...surplus, ...abandoned]) rmSync(join(this.folder, name), { force: true });
+    for (const name of surplus) rmSync(join(this.folder, name), { force: true });
+  }
+
+  /** Every copy of the library in the folder, with the damaged ones that a restore set aside. */
+  allPaths(): string[] {
+    return this.names().flatMap((name) => (name.endsWith('.sqlite') ? join(this.folder, name) : []));
+  }
+
+  /** Removes unfinished copies, and hides from other users what an earlier release left open to them. */
+  tidy(): void {
+    sweep(this.folder);
+    keepPrivate(this.folder);
+    for (const name of this.names()) {
+      const path = join(this.folder, name);
+      const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity);
+      if (/\.part(-journal)?$/.test(name) && age > LONGEST_COPY_MS) rmSync(path, { force: true });
+      else keepPrivate(path);
+    }
   }
 
   private names(): string[] {

@@ -1,34 +1,46 @@
-import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { InputError, messageOf } from '../contract/basics/errors';
+import { InputError, errorCode, messageOf } from '../contract/basics/errors';
 import { BackupFolder, writeCopy } from './backups';
 import { DamagedLibrary, explained } from './faults';
+import { sweep } from './leftovers';
 import { MIGRATIONS } from './migrations';
+import { showAsCurrent } from './older-format';
+import { isReadOnly, keepPrivate, makePrivateFile, makePrivateFolder } from './privacy';
+import { addChecksFor } from './seals';
 
 export type Database = Sqlite.Database;
 
 // "BLST", so that another program's database is never taken for a library.
-const APPLICATION_ID = 0x424c5354;
+export const APPLICATION_ID = 0x424c5354;
 const LONGEST_WAIT_FOR_A_WRITER_MS = 15_000;
+const LONGEST_WAIT_FOR_READERS_MS = 3000;
+/** Where the header says whether there is a write-ahead log. */
+const JOURNAL_BYTES = [18, 20];
+
+/** The library, and the two files that SQLite keeps beside it while it is open. */
+export function filesOf(libraryPath: string): string[] {
+  return ['-wal', '-shm', ''].map((ending) => libraryPath + ending);
+}
 
 /** Where a checked copy waits until it takes the library's place. */
 export function replacementOf(libraryPath: string): string {
   return `${libraryPath}.restored`;
 }
 
-function versionOf(database: Database, newest = MIGRATIONS.length): number {
+function versionOf(database: Database, path: string, newest = MIGRATIONS.length): number {
   const version = Number(database.pragma('user_version', { simple: true }));
   const isBlank = version === 0 && database.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
   if (!isBlank && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
     throw new InputError(
-      `"${database.name}" is not a Ballast library.`,
+      `"${path}" is not a Ballast library.`,
       'Choose another file. This one was not changed.',
     );
   }
   if (version > newest) {
     throw new InputError(
-      `The library at "${database.name}" was saved by a newer Ballast.`,
+      `The library at "${path}" was saved by a newer Ballast.`,
       'Update Ballast to open it. The library was not changed.',
     );
   }
@@ -36,15 +48,27 @@ function versionOf(database: Database, newest = MIGRATIONS.length): number {
 }
 
 /** Reads every page of the file. */
-export function requireSound(database: Database): void {
-  if (database.pragma('quick_check(1)', { simple: true }) !== 'ok') throw new DamagedLibrary(database.name);
+export function requireSound(database: Database, path = database.name): void {
+  if (database.pragma('main.quick_check(1)', { simple: true }) !== 'ok') throw new DamagedLibrary(path);
+}
+
+/** Moves all of the write-ahead log into the library's own file. False if a reader or a full disk prevents it. */
+export function emptyLog(database: Database): boolean {
+  try {
+    database.pragma(`busy_timeout = ${LONGEST_WAIT_FOR_READERS_MS}`);
+    return database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0;
+  } catch {
+    return false;
+  } finally {
+    database.pragma(`busy_timeout = ${LONGEST_WAIT_FOR_A_WRITER_MS}`);
+  }
 }
 
 function migrate(database: Database, migrations: readonly string[]): void {
   database
     .transaction(() => {
       // Read again under the write lock, in case another process has just migrated.
-      for (const migration of migrations.slice(versionOf(database, migrations.length))) database.exec(migration);
+      for (const migration of migrations.slice(versionOf(database, database.name, migrations.length))) database.exec(migration);
       database.pragma(`user_version = ${migrations.length}`);
       database.pragma(`application_id = ${APPLICATION_ID}`);
     })
@@ -57,6 +81,7 @@ function opening(path: string, open: () => Database, prepare: (database: Databas
     database = open();
     // On macOS a plain flush leaves the data in the drive's own cache. Other systems ignore this.
     database.pragma('fullfsync = ON');
+    addChecksFor(database);
     prepare(database);
     return database;
   } catch (error) {
@@ -73,19 +98,27 @@ function opening(path: string, open: () => Database, prepare: (database: Databas
 export function openForWriting(path: string, migrations = MIGRATIONS): Database {
   const backups = new BackupFolder(path);
   const open = (): Database => {
-    mkdirSync(dirname(path), { recursive: true });
+    if (isReadOnly(path)) throw Object.assign(new Error(), { code: 'EROFS' });
+    makePrivateFolder(dirname(path));
     if (!existsSync(path) && existsSync(replacementOf(path))) renameSync(replacementOf(path), path);
     // SQLite would take a file that has been cut to nothing for a new one.
     if (statSync(path, { throwIfNoEntry: false })?.size === 0 && backups.list().length > 0)
       throw new DamagedLibrary(path);
+    if (!existsSync(path)) makePrivateFile(path);
     return new Sqlite(path, { timeout: LONGEST_WAIT_FOR_A_WRITER_MS });
   };
   return opening(path, open, (database) => {
-    const version = versionOf(database, migrations.length);
+    const version = versionOf(database, path, migrations.length);
+    filesOf(path).forEach(keepPrivate);
+    sweep(dirname(path));
+    backups.tidy();
     requireSound(database);
     database.pragma('journal_mode = WAL');
     database.pragma('synchronous = FULL');
     database.pragma('foreign_keys = ON');
+    // Each change goes on into the library's own file at once, so that a copy of that one file has it.
+    database.pragma('wal_autocheckpoint = 1');
+    database.pragma('journal_size_limit = 0');
     if (version === migrations.length) return;
     if (version > 0) writeCopy(database, backups.newPath('upgrade'));
     migrate(database, migrations);
@@ -100,9 +133,30 @@ export function requireLibraryAt(path: string): void {
     );
 }
 
+/** Even a reader makes files beside a library. Where it may not, and no log holds later work, it reads a copy in memory. */
+function connectToRead(path: string): Database {
+  const database = new Sqlite(path, { readonly: true });
+  try {
+    database.pragma('schema_version');
+    return database;
+  } catch (error) {
+    database.close();
+    const hasLog = Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size);
+    if (hasLog || !/^SQLITE_(CANTOPEN|READONLY|FULL|IOERR_SHM)/.test(errorCode(error))) throw error;
+    return new Sqlite(readFileSync(path).fill(1, ...JOURNAL_BYTES), { readonly: true });
+  }
+}
+
+/** A library of an older format stays in it. */
 export function openForReading(path: string): Database {
   requireLibraryAt(path);
-  return opening(path, () => new Sqlite(path, { readonly: true }), versionOf);
+  return opening(
+    path,
+    () => connectToRead(path),
+    (database) => {
+      if (versionOf(database, path) < MIGRATIONS.length) showAsCurrent(database);
+    },
+  );
 }
 
 /** Reads a column that this program wrote as JSON. */

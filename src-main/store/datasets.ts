@@ -1,9 +1,15 @@
 import { InputError } from '../contract/basics/errors';
+import { quoted } from '../contract/basics/wording';
 import type { Adjustments } from '../contract/data/adjustments';
-import type { Dataset, DatasetOutline } from '../contract/data/dataset';
+import type { Dataset, DatasetOutline, Table } from '../contract/data/dataset';
 import type { DatasetDetail, DatasetEntry, DatasetLabel, VersionEntry } from '../contract/library/entries';
+import { applyAdjustments } from '../core/series/adjustments';
+import { outlineOf } from '../core/series/summary';
 import { fromJson, type Database } from './database';
-import type { TableStore } from './tables';
+import { DamagedItem } from './faults';
+import { insertSealed, isIntact, updateSealed } from './seals';
+import type { ChangedTable, TableStore } from './tables';
+import { NO_OUTLINE, VersionStore } from './versions';
 
 export interface NewVersion {
   dataset: Dataset;
@@ -15,6 +21,8 @@ export interface NewVersion {
   basedOn?: number;
   /** Stands for the dataset's table, where that is stored already. */
   writtenTable?: number;
+  /** Or this does, where its changes have been worked out already. */
+  changedTable?: ChangedTable;
 }
 
 export interface NewDataset {
@@ -31,23 +39,17 @@ interface EntryRow {
   is_deleted: number;
   number: number;
   outline: string;
-}
-
-interface VersionRow {
-  table_id: number;
-  monthly_table_id: number | null;
-  attributes: string;
-  adjustments: string;
-  notes: string;
+  is_intact: number;
 }
 
 const LATEST_VERSIONS = `
-  SELECT datasets.*, number, outline FROM datasets JOIN versions ON dataset_id = id
+  SELECT datasets.*, number, outline, ${isIntact('datasets')} AND ${isIntact('versions')} AS is_intact
+  FROM datasets JOIN versions ON dataset_id = id
   WHERE number = (SELECT max(number) FROM versions WHERE dataset_id = id)`;
-const NEXT_NUMBER = '(SELECT coalesce(max(number), 0) + 1 FROM versions WHERE dataset_id = :id)';
 
 function entryOf(row: EntryRow): DatasetEntry {
   const { id, name, description, number: version } = row;
+  if (!row.is_intact) throw new DamagedItem(`The dataset ${quoted(name)}`);
   return {
     id,
     name,
@@ -68,13 +70,19 @@ function notInLibrary(id: number): InputError {
 }
 
 export class DatasetStore {
+  private readonly versions: VersionStore;
+
   constructor(
     private readonly database: Database,
     private readonly tables: TableStore,
-  ) {}
+  ) {
+    this.versions = new VersionStore(database);
+  }
 
+  /** A damaged one is left out. */
   list(): DatasetEntry[] {
-    return this.database.prepare<[], EntryRow>(`${LATEST_VERSIONS} ORDER BY name COLLATE NOCASE`).all().map(entryOf);
+    const rows = this.database.prepare<[], EntryRow>(`${LATEST_VERSIONS} ORDER BY name COLLATE NOCASE`).all();
+    return rows.filter((row) => row.is_intact).map(entryOf);
   }
 
   entry(id: number): DatasetEntry {
@@ -87,7 +95,8 @@ export class DatasetStore {
   label(id: number): DatasetLabel & Pick<DatasetEntry, 'version' | 'isDeleted'> {
     const row = this.database
       .prepare<[number], EntryRow>(
-        "SELECT *, 'null' AS outline, (SELECT max(number) FROM versions WHERE dataset_id = id) AS number FROM datasets WHERE id = ?",
+        `SELECT *, 'null' AS outline, (SELECT max(number) FROM versions WHERE dataset_id = id) AS number,
+           ${isIntact('datasets')} AS is_intact FROM datasets WHERE id = ?`,
       )
       .get(id);
     if (!row) throw notInLibrary(id);
@@ -97,7 +106,6 @@ export class DatasetStore {
   /** Its facts are as they were imported. */
   detail(id: number): Omit<DatasetDetail, 'factRows' | 'unmatched'> {
     const entry = this.entry(id);
-    const { notes, adjustments, attributes } = this.versionRow(id, entry.version);
     const versions = this.database
       .prepare<[number], VersionEntry>(
         'SELECT number, created_at AS createdAt, summary FROM versions WHERE dataset_id = ? ORDER BY number DESC',
@@ -106,50 +114,71 @@ export class DatasetStore {
     return {
       ...entry,
       versions,
-      notes: fromJson(notes),
-      adjustments: fromJson(adjustments),
-      attributes: fromJson(attributes),
+      notes: this.notes(id, entry.version),
+      adjustments: this.adjustments(id, entry.version),
+      attributes: fromJson(this.versions.text(id, entry.version, 'attributes')),
     };
   }
 
   adjustments(id: number, version: number): Adjustments {
-    return fromJson(this.versionRow(id, version).adjustments);
+    return fromJson(this.versions.text(id, version, 'adjustments'));
   }
 
   notes(id: number, version: number): string[] {
-    return fromJson(this.versionRow(id, version).notes);
+    return fromJson(this.versions.text(id, version, 'notes'));
   }
 
   /** The values as imported, and the adjustments that go on top. */
   read(id: number, version: number): { dataset: Dataset; adjustments: Adjustments } {
-    const row = this.versionRow(id, version);
-    const monthly = row.monthly_table_id === null ? null : this.tables.read(row.monthly_table_id);
-    return {
-      dataset: { table: this.tables.read(row.table_id), monthly, attributes: fromJson(row.attributes) },
-      adjustments: fromJson(row.adjustments),
-    };
+    // One transaction, since another process may be shrinking or erasing the tables.
+    const read = this.database.transaction(() => {
+      const row = this.versions.row(id, version);
+      const monthly = row.monthly_table_id === null ? null : this.tables.read(row.monthly_table_id);
+      const attributes = fromJson<Dataset['attributes']>(this.versions.text(id, version, 'attributes'));
+      return {
+        dataset: { table: this.tables.read(row.table_id), monthly, attributes },
+        adjustments: this.adjustments(id, version),
+      };
+    });
+    try {
+      return read();
+    } catch (error) {
+      throw error instanceof DamagedItem ? new DamagedItem(`The dataset ${quoted(this.label(id).name)}`) : error;
+    }
   }
 
   create({ name, description, isSimulated }: DatasetLabel, first: NewVersion): number {
     return this.database.transaction(() => {
-      const insert = this.database.prepare('INSERT INTO datasets (name, description, is_simulated) VALUES (?, ?, ?)');
-      const id = Number(insert.run(name, description, Number(isSimulated)).lastInsertRowid);
+      const row = { name, description, tags: '[]', is_simulated: Number(isSimulated) };
+      const id = insertSealed(this.database, 'datasets', row);
       this.addVersion(id, first);
       return id;
     })();
   }
 
-  addVersion(id: number, { dataset, adjustments, outline, notes, summary, basedOn, writtenTable }: NewVersion): void {
-    const insert = this.database.prepare(`INSERT INTO versions VALUES (:id, ${NEXT_NUMBER}, ?, ?, ?, ?, ?, ?, ?, ?)`);
+  /** How a table would be stored after this version's; null if whole. */
+  changesTo(id: number, version: number, table: Table): ChangedTable | null {
+    return this.tables.changesTo(this.versions.row(id, version).table_id, table);
+  }
+
+  addVersion(id: number, version: NewVersion): void {
+    const { dataset, summary, basedOn, writtenTable, changedTable } = version;
     this.database
       .transaction(() => {
         if (basedOn !== undefined) this.requireLatest(id, basedOn);
-        const tables = [
-          writtenTable ?? this.tables.write(dataset.table),
-          dataset.monthly && this.tables.write(dataset.monthly),
-        ];
-        const documents = [dataset.attributes, adjustments, outline, notes].map((value) => JSON.stringify(value));
-        insert.run({ id }, new Date().toISOString(), summary, ...tables, ...documents);
+        const latest = this.versions.latest(id);
+        const base = latest > 0 ? this.versions.row(id, latest) : { table_id: null, monthly_table_id: null };
+        this.versions.add(id, {
+          summary,
+          table_id:
+            writtenTable ??
+            (changedTable ? this.tables.writeChanges(changedTable) : this.tables.write(dataset.table, base.table_id)),
+          monthly_table_id: dataset.monthly && this.tables.write(dataset.monthly, base.monthly_table_id),
+          attributes: JSON.stringify(dataset.attributes),
+          adjustments: JSON.stringify(version.adjustments),
+          outline: JSON.stringify(version.outline),
+          notes: JSON.stringify(version.notes),
+        });
       })
       .immediate();
   }
@@ -166,17 +195,21 @@ export class DatasetStore {
     summary: string,
     changed?: Pick<NewVersion, 'adjustments' | 'outline'>,
   ): void {
-    this.versionRow(id, version);
-    const [adjustments, outline] = [changed?.adjustments, changed?.outline].map((value) =>
-      value ? JSON.stringify(value) : null,
-    );
-    this.database
-      .prepare(
-        `INSERT INTO versions SELECT :id, ${NEXT_NUMBER}, :now, :summary, table_id, monthly_table_id, attributes,
-           coalesce(:adjustments, adjustments), coalesce(:outline, outline), notes
-         FROM versions WHERE dataset_id = :id AND number = :version`,
-      )
-      .run({ id, version, summary, adjustments, outline, now: new Date().toISOString() });
+    const { table_id, monthly_table_id, outline } = this.versions.row(id, version);
+    const outlineAnew = (): string => {
+      const { dataset, adjustments } = this.read(id, version);
+      return JSON.stringify(outlineOf(applyAdjustments(dataset, adjustments)));
+    };
+    const row = {
+      summary,
+      table_id,
+      monthly_table_id,
+      attributes: this.versions.text(id, version, 'attributes'),
+      adjustments: JSON.stringify(changed?.adjustments ?? this.adjustments(id, version)),
+      outline: changed ? JSON.stringify(changed.outline) : outline === NO_OUTLINE ? outlineAnew() : outline,
+      notes: this.versions.text(id, version, 'notes'),
+    };
+    this.database.transaction(() => this.versions.add(id, row)).immediate();
   }
 
   edit(id: number, changes: Partial<Pick<DatasetEntry, 'name' | 'description' | 'tags' | 'isDeleted'>>): void {
@@ -187,18 +220,7 @@ export class DatasetStore {
       tags = known.tags,
       isDeleted = known.isDeleted,
     } = changes;
-    this.database
-      .prepare('UPDATE datasets SET name = ?, description = ?, tags = ?, is_deleted = ? WHERE id = ?')
-      .run(name, description, JSON.stringify([...new Set(tags)]), Number(isDeleted), id);
-  }
-
-  private versionRow(id: number, version: number): VersionRow {
-    const row = this.database
-      .prepare<[number, number], VersionRow>(
-        'SELECT table_id, monthly_table_id, attributes, adjustments, notes FROM versions WHERE dataset_id = ? AND number = ?',
-      )
-      .get(id, version);
-    if (row) return row;
-    throw new InputError(`Dataset ${id} has no version ${version}.`, 'Leave the version out to use the latest.');
+    const row = { name, description, tags: JSON.stringify([...new Set(tags)]), is_deleted: Number(isDeleted) };
+    updateSealed(this.database, 'datasets', { id }, row);
   }
 }

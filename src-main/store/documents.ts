@@ -1,20 +1,21 @@
 import { InputError } from '../contract/basics/errors';
 import type { DocumentKind, DocumentOf, Stored } from '../contract/library/documents';
 import { fromJson, type Database } from './database';
+import { insertSealed, isIntact, updateSealed } from './seals';
 
-function requireRow({ changes }: { changes: number }, kind: DocumentKind, id: number): void {
-  if (changes === 0) throw new InputError(`The library has no ${kind} ${id}.`, 'Choose another.');
+function requireRow(isFound: boolean, kind: DocumentKind, id: number): void {
+  if (!isFound) throw new InputError(`The library has no ${kind} ${id}.`, 'Choose another.');
 }
 
 /** Universes, saved reports and the like, each a JSON value of its kind. */
 export class DocumentStore {
   constructor(private readonly database: Database) {}
 
-  /** The oldest comes first. */
+  /** The oldest comes first. A damaged one is left out. */
   list<Kind extends DocumentKind>(kind: Kind): Stored<Kind>[] {
     return this.database
       .prepare<[string], { id: number; value: string }>(
-        'SELECT id, value FROM documents WHERE kind = ? AND NOT is_deleted ORDER BY id',
+        `SELECT id, value FROM documents WHERE kind = ? AND NOT is_deleted AND ${isIntact('documents')} ORDER BY id`,
       )
       .all(kind)
       .map(({ id, value }) => ({ id, value: fromJson<DocumentOf<Kind>>(value) }));
@@ -22,15 +23,8 @@ export class DocumentStore {
 
   save<Kind extends DocumentKind>(kind: Kind, value: DocumentOf<Kind>, id?: number): number {
     const text = JSON.stringify(value);
-    if (id === undefined)
-      return Number(
-        this.database.prepare('INSERT INTO documents (kind, value) VALUES (?, ?)').run(kind, text).lastInsertRowid,
-      );
-    requireRow(
-      this.database.prepare('UPDATE documents SET value = ? WHERE kind = ? AND id = ?').run(text, kind, id),
-      kind,
-      id,
-    );
+    if (id === undefined) return insertSealed(this.database, 'documents', { kind, value: text });
+    requireRow(updateSealed(this.database, 'documents', { kind, id }, { value: text }), kind, id);
     return id;
   }
 
@@ -38,7 +32,7 @@ export class DocumentStore {
     requireRow(
       this.database
         .prepare('UPDATE documents SET is_deleted = ? WHERE kind = ? AND id = ?')
-        .run(Number(isDeleted), kind, id),
+        .run(Number(isDeleted), kind, id).changes > 0,
       kind,
       id,
     );

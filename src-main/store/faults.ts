@@ -11,6 +11,16 @@ export class DamagedLibrary extends InputError {
   }
 }
 
+/** One stored thing that is not as it was written, in a library that is otherwise sound. */
+export class DamagedItem extends InputError {
+  constructor(what: string) {
+    super(
+      `${what} is damaged.`,
+      'Recover it from a backup, under Backups in the app or with "ballast check --mend". The rest of the library can be used.',
+    );
+  }
+}
+
 /** A fault of the disk or the database as something that the user can act on. Any other error is given back. */
 export function explained(error: unknown, libraryPath: string): unknown {
   const code = errorCode(error);
@@ -22,7 +32,12 @@ export function explained(error: unknown, libraryPath: string): unknown {
       `Another program is using the library at "${libraryPath}".`,
       `Let it finish or close it, and try again. ${SAFE}`,
     );
-  if (/^(SQLITE_(READONLY|CANTOPEN|IOERR|PERM)|EROFS|EACCES|EPERM)/.test(code))
+  if (/^(SQLITE_READONLY|EROFS)/.test(code))
+    return new InputError(
+      `The library at "${libraryPath}" is read-only.`,
+      `To make changes, copy it to a folder of your own and open it there. ${SAFE}`,
+    );
+  if (/^(SQLITE_(CANTOPEN|IOERR|PERM)|EACCES|EPERM)/.test(code))
     return new InputError(
       `The library at "${libraryPath}" cannot be written to. Its disk may be read-only, full or disconnected.`,
       `Check the disk and your right to write there, and try again. ${SAFE}`,

@@ -1,6 +1,7 @@
 import type { ImportChoices } from '../contract/data/import-choices';
 import type { FileInsight } from '../contract/library/import-preview';
 import { fromJson, type Database } from './database';
+import { insertSealed, isIntact } from './seals';
 
 /** A universe's prices and its sizes have the same headers, so what the numbers mean is kept under a narrower key. */
 export interface LayoutKeys {
@@ -21,22 +22,22 @@ export class LayoutStore {
   constructor(private readonly database: Database) {}
 
   recall({ headers, content }: LayoutKeys): ImportChoices | null {
-    const select = this.database.prepare<[string], { choices: string }>('SELECT choices FROM layouts WHERE key = ?');
+    const select = this.database.prepare<[string], { choices: string }>(`SELECT choices FROM layouts WHERE key = ? AND ${isIntact('layouts')}`);
     const rows = [headers, content].flatMap((key) => select.get(key) ?? []);
     return rows.length > 0
       ? rows.reduce((all, { choices }) => ({ ...all, ...fromJson<ImportChoices>(choices) }), {})
       : null;
   }
 
-  remember({ headers, content }: LayoutKeys, { values, basis, frequency, series, ...rest }: ImportChoices): void {
+  remember({ headers, content }: LayoutKeys, { values, basis, frequency, series, ...rest }: ImportChoices, datasetId: number): void {
     // How to pass over one file's faults is decided anew for each file.
-    this.store(headers, { ...rest, duplicates: undefined, unreadable: undefined });
-    this.store(content, { values, basis, frequency, series });
+    this.store(headers, { ...rest, duplicates: undefined, unreadable: undefined }, datasetId);
+    this.store(content, { values, basis, frequency, series }, datasetId);
   }
 
-  private store(key: string, choices: ImportChoices): void {
+  private store(key: string, choices: ImportChoices, datasetId: number): void {
     const text = JSON.stringify(choices);
-    if (text === '{}') this.database.prepare('DELETE FROM layouts WHERE key = ?').run(key);
-    else this.database.prepare('INSERT OR REPLACE INTO layouts VALUES (?, ?)').run(key, text);
+    this.database.prepare('DELETE FROM layouts WHERE key = ?').run(key);
+    if (text !== '{}') insertSealed(this.database, 'layouts', { key, choices: text, dataset_id: datasetId });
   }
 }

@@ -1,7 +1,12 @@
 import type { LibraryContents } from '../contract/portfolios/contents';
-import type { Database } from './database';
+import type { BackupFolder } from './backups';
+import { addChore, finishChores } from './chores';
+import { findDamage, mend, type Damage } from './damage';
+import { emptyLog, openForWriting, type Database } from './database';
 import { DatasetStore } from './datasets';
 import { DocumentStore } from './documents';
+import { EditStore } from './edits';
+import { ItemStore } from './items';
 import { LayoutStore } from './layouts';
 import { ReportStore } from './reports';
 import { StudyStore } from './studies';
@@ -15,6 +20,8 @@ export class Library {
   readonly documents: DocumentStore;
   readonly reports: ReportStore;
   readonly layouts: LayoutStore;
+  readonly items: ItemStore;
+  readonly edits: EditStore;
 
   constructor(private readonly database: Database) {
     this.tables = new TableStore(database);
@@ -23,11 +30,31 @@ export class Library {
     this.documents = new DocumentStore(database);
     this.reports = new ReportStore(database);
     this.layouts = new LayoutStore(database);
+    this.items = new ItemStore(database);
+    this.edits = new EditStore(database);
   }
 
-  /** True until something is stored. Deleted things are only marked, so it does not become true again. */
+  /** Migrates it if it is old, and finishes whatever a killed process left undone. */
+  static forWriting(path: string): Library {
+    const library = new Library(openForWriting(path));
+    try {
+      library.dropUnfinished();
+      library.finishChores();
+      return library;
+    } catch (error) {
+      library.close();
+      throw error;
+    }
+  }
+
+  get isReadOnly(): boolean {
+    return this.database.readonly;
+  }
+
+  /** True until something is stored. Erasing everything does not make it true again. */
   get isNew(): boolean {
-    return this.database.prepare('SELECT 1 FROM datasets UNION ALL SELECT 1 FROM studies').get() === undefined;
+    const used = "SELECT 1 FROM sqlite_sequence WHERE name IN ('datasets', 'studies') AND seq > 0";
+    return this.database.prepare(used).get() === undefined;
   }
 
   /** All that a portfolio can be made from. */
@@ -51,18 +78,51 @@ export class Library {
     return this.database.transaction(work).immediate();
   }
 
+  /** A transaction that removes things for good. Their traces go with the next `finishChores`. */
+  erasing<Value>(work: () => Value): Value {
+    // This alone can leave copies in the gaps of pages, but it needs no room for a second file.
+    this.database.pragma('secure_delete = ON');
+    try {
+      return this.transaction(() => {
+        addChore(this.database, 'rebuild');
+        return work();
+      });
+    } finally {
+      this.database.pragma('secure_delete = OFF');
+    }
+  }
+
+  finishChores(): boolean {
+    return finishChores(this.database);
+  }
+
+  /** What shows without reading values and PDFs. */
+  plainDamage(): Damage[] {
+    return findDamage(this.database, true);
+  }
+
+  /** Gives what could not be mended. */
+  mend(damage: readonly Damage[], backups: BackupFolder): Damage[] {
+    return this.transaction(() => mend(this.database, damage, backups));
+  }
+
   /** Frees the space of one import that did not finish, or of all. If it cannot now, the next start does. */
   dropUnfinished(table?: number): void {
     try {
-      for (const id of this.tables.unused()) if (id === (table ?? id)) this.transaction(() => this.tables.drop(id));
+      // A damaged version may no longer name its table, which would then look unused.
+      const unused = this.tables.unused();
+      if (table === undefined && unused.length > 0 && this.plainDamage().some((each) => each.table === 'versions')) return;
+      for (const id of unused) if (id === (table ?? id)) this.transaction(() => this.tables.drop(id));
       // The write-ahead log keeps its size otherwise, and may be what has filled the disk.
-      if (table !== undefined) this.database.pragma('wal_checkpoint(TRUNCATE)');
+      if (table !== undefined) emptyLog(this.database);
     } catch {
       // Nothing that the user can see depends on it.
     }
   }
 
+  /** SQLite empties its log only when the last connection closes, and a compute process may still have one. */
   close(): void {
+    if (this.database.open && !this.isReadOnly) emptyLog(this.database);
     this.database.close();
   }
 }

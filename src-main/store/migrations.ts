@@ -74,5 +74,49 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE series ADD COLUMN details TEXT;
   -- Of a statement: little-endian doubles for all of the table's dates, first the values and then the flows.
   ALTER TABLE series ADD COLUMN account BLOB;
+
+  -- A table with a base has no series of its own, and its dates are those that it adds: see table-changes.ts.
+  ALTER TABLE tables ADD COLUMN base_id INTEGER REFERENCES tables;
+  ALTER TABLE tables ADD COLUMN changes BLOB;
+  ALTER TABLE tables ADD COLUMN numbers BLOB;
+  -- The process that writes it, so that another does not take it for the remains of a crash.
+  ALTER TABLE tables ADD COLUMN writer INTEGER;
+
+  -- The PDF comes last, so that listing the reports does not read through it.
+  ALTER TABLE reports RENAME TO first_reports;
+  CREATE TABLE reports (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    is_deleted INTEGER NOT NULL DEFAULT 0,
+    seal INTEGER,
+    pdf_seal INTEGER,
+    recipe TEXT NOT NULL,
+    pdf BLOB NOT NULL
+  ) STRICT;
+  INSERT INTO reports (id, recipe, pdf) SELECT id, recipe, pdf FROM first_reports;
+  DROP TABLE first_reports;
+
+  -- A checksum of the row: see seals.ts.
+  ALTER TABLE tables ADD COLUMN seal INTEGER;
+  ALTER TABLE series ADD COLUMN seal INTEGER;
+  ALTER TABLE datasets ADD COLUMN seal INTEGER;
+  ALTER TABLE versions ADD COLUMN seal INTEGER;
+  ALTER TABLE studies ADD COLUMN seal INTEGER;
+  ALTER TABLE documents ADD COLUMN seal INTEGER;
+  ALTER TABLE layouts ADD COLUMN seal INTEGER;
+
+  -- Who last edited it and when, and for a version that another window overwrote, what it is a version of.
+  ALTER TABLE studies ADD COLUMN editor TEXT;
+  ALTER TABLE studies ADD COLUMN edited_at INTEGER;
+  ALTER TABLE studies ADD COLUMN version_of INTEGER;
+  ALTER TABLE documents ADD COLUMN editor TEXT;
+  ALTER TABLE documents ADD COLUMN edited_at INTEGER;
+  ALTER TABLE documents ADD COLUMN version_of INTEGER;
+
+  -- The dataset that it was last used for, with which it is erased.
+  ALTER TABLE layouts ADD COLUMN dataset_id INTEGER;
+
+  -- Work that is too long for one transaction, and that the next start finishes if it must.
+  CREATE TABLE chores (name TEXT NOT NULL) STRICT;
+  INSERT INTO chores SELECT 'convert' WHERE (SELECT user_version FROM pragma_user_version) > 0;
   `,
 ];

@@ -2,24 +2,31 @@ import { existsSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { errorCode } from '../contract/basics/errors';
 import { BackupFolder, writeCopy } from './backups';
-import { openForReading, replacementOf, requireSound } from './database';
+import { findDamage, type Damage } from './damage';
+import { filesOf, openForReading, replacementOf, requireSound } from './database';
 import { DamagedLibrary, explained } from './faults';
-import { TableStore } from './tables';
 
 const LONGEST_WAIT_FOR_READERS_MS = 3000;
 
-/** Copies a library or a backup, if all of it can be read. So a damaged library never displaces a good backup. */
-export function copyChecked(from: string, to: string): void {
+/**
+ * Checks all of a library or a backup, and then copies it to the place that `placeFor` gives, if it gives one. So a
+ * damaged library need never displace a good backup.
+ */
+export function copyChecked(from: string, placeFor: (damage: Damage[]) => string | null): Damage[] {
   const source = openForReading(from);
+  let to: string | null = null;
   try {
     if (source.pragma('user_version', { simple: true }) === 0) throw new DamagedLibrary(from);
-    requireSound(source);
-    new TableStore(source).verify();
+    requireSound(source, from);
+    const damage = findDamage(source);
+    to = placeFor(damage);
+    if (source.inTransaction) source.exec('COMMIT');
     // This is what makes SQLite flush the copy to the disk.
     source.pragma('synchronous = FULL');
-    writeCopy(source, to);
+    if (to) writeCopy(source, to);
+    return damage;
   } catch (error) {
-    throw explained(error, errorCode(error).startsWith('SQLITE_CORRUPT') ? from : to);
+    throw explained(error, errorCode(error).startsWith('SQLITE_CORRUPT') ? from : (to ?? from));
   } finally {
     source.close();
   }
@@ -33,6 +40,8 @@ function isSoundAndOursAlone(path: string): boolean {
     database.pragma('fullfsync = ON');
     database.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK');
     requireSound(database);
+    // So that reading it as a backup makes no files beside it.
+    database.pragma('journal_mode = DELETE');
     return database.pragma('user_version', { simple: true }) !== 0;
   } catch (error) {
     if (explained(error, path) instanceof DamagedLibrary) return false;
@@ -52,8 +61,7 @@ export function replaceLibrary(path: string): string | null {
     // A write-ahead log goes even if its library has gone, or it would be applied to the replacement.
     if (existsSync(path) || existsSync(`${path}-wal`)) {
       aside = new BackupFolder(path).newPath(existsSync(path) && isSoundAndOursAlone(path) ? 'replaced' : 'damaged');
-      for (const ending of ['-wal', '-shm', ''])
-        if (existsSync(path + ending)) renameSync(path + ending, aside + ending);
+      for (const file of filesOf(path)) if (existsSync(file)) renameSync(file, aside + file.slice(path.length));
     }
   } catch (error) {
     rmSync(replacementOf(path), { force: true });

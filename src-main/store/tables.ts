@@ -1,10 +1,14 @@
-import { crc32 } from 'node:zlib';
-import type { AccountHistory, Basis, Column, Frequency, Income, SeriesKind, Table } from '../contract/data/dataset';
+import type { Basis, Column, Income, SeriesKind, Table } from '../contract/data/dataset';
 import { presentSpan } from '../core/stats/missing';
-import { fromJson, type Database } from './database';
-import { DamagedLibrary } from './faults';
+import type { Database } from './database';
+import { DamagedItem } from './faults';
+import { bytesOf, daysIn, descriptionOf, detailsOf, doublesIn, flattened, tableOf, type FlatTable } from './flat-table';
+import { isAnotherProcess } from './leftovers';
+import { SEALED, checksumOfValues, insertSealed, isIntact, sealedInserter, updateSealed } from './seals';
+import { afterChanges, tableChanges, type Stretch, type TableChanges } from './table-changes';
 
 interface SeriesRow {
+  position: number;
   name: string;
   kind: SeriesKind;
   basis: Basis;
@@ -12,113 +16,103 @@ interface SeriesRow {
   first_row: number;
   numbers: Buffer;
   checksum: number;
-  /** Both are absent from a library of format 1, which is read as it is until something writes to it. */
-  details?: string | null;
-  account?: Buffer | null;
+  details: string | null;
+  account: Buffer | null;
+  is_intact: number;
 }
 
-type Details = Pick<Column, 'currency' | 'aliases' | 'source' | 'record'> & Pick<AccountHistory, 'entries'>;
+type TableRow = TableChanges & { id: number; base_id: number | null; is_intact: number };
+export type ChangedTable = TableChanges & { base_id: number };
 
-function checksumOf(numbers: Buffer, account?: Buffer | null): number {
-  return account ? crc32(account, crc32(numbers)) : crc32(numbers);
+/** Once the changes since the last whole table outweigh it so many times, the next is whole, so opening stays quick. */
+const MOST_CHANGES_TO_A_WHOLE = 2;
+const LARGEST_CHANGES_BYTES = 200_000_000;
+
+function damaged(): DamagedItem {
+  return new DamagedItem('A stored series');
 }
 
-function accountOf(bytes: Buffer, length: number): AccountHistory {
-  const both = new Float64Array(2 * length);
-  bytes.copy(bytesOf(both));
-  return { values: both.slice(0, length), flows: both.slice(length) };
-}
-
-function bytesOf(values: Int32Array | Float64Array): Buffer {
-  return Buffer.from(values.buffer, values.byteOffset, values.byteLength);
-}
-
-/** The dates and values that versions refer to. */
+/** The dates and values that versions refer to: each table whole, or as changes to an earlier one. */
 export class TableStore {
   constructor(private readonly database: Database) {}
 
   /** Writes all but the columns. */
   begin({ frequency, dates }: Table): number {
-    const insert = this.database.prepare('INSERT INTO tables (frequency, dates) VALUES (?, ?)');
-    return Number(insert.run(frequency, bytesOf(dates)).lastInsertRowid);
+    return insertSealed(this.database, 'tables', { frequency, dates: bytesOf(dates), writer: process.pid });
   }
 
   append(id: number, columns: readonly Column[], firstPosition: number): void {
-    const insert = this.database.prepare('INSERT INTO series VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)');
-    columns.forEach(({ name, kind, basis, income, values, account, currency, aliases, source, record }, index) => {
+    const insert = sealedInserter(this.database, 'series', [...SEALED.series.content, 'numbers', 'account']);
+    columns.forEach((column, index) => {
+      const { name, kind, basis, income = null, values } = column;
       const [start, last] = presentSpan(values);
       const first = Math.max(0, start);
       const numbers = bytesOf(values.subarray(first, last + 1));
-      const details = JSON.stringify({
-        currency,
-        aliases,
-        source,
-        record,
-        entries: account?.entries,
-      } satisfies Details);
-      const statement = account ? Buffer.concat([account.values, account.flows].map(bytesOf)) : null;
-      const checksum = checksumOf(numbers, statement);
-      insert.run(
-        id,
-        firstPosition + index,
+      const account = column.account ? Buffer.concat([column.account.values, column.account.flows].map(bytesOf)) : null;
+      insert({
+        table_id: id,
+        position: firstPosition + index,
         name,
         kind,
         basis,
-        income ?? null,
-        first,
+        income,
+        first_row: first,
         numbers,
-        checksum,
-        details,
-        statement,
-      );
+        checksum: checksumOfValues(numbers, account),
+        details: detailsOf(column),
+        account,
+      });
     });
   }
 
-  write(table: Table): number {
+  /** As changes to the table `baseId`, where that saves space. */
+  write(table: Table, baseId: number | null): number {
+    const changed = baseId !== null && this.changesTo(baseId, table);
+    if (changed) return this.writeChanges(changed);
     const id = this.begin(table);
     this.append(id, table.columns, 0);
     return id;
   }
 
+  writeChanges(changed: ChangedTable): number {
+    return insertSealed(this.database, 'tables', { ...changed });
+  }
+
+  /** Null where the table is better stored whole. */
+  changesTo(baseId: number, table: Table): ChangedTable | null {
+    const after = flattened(table);
+    const chain = this.chainOf(baseId);
+    const wholeBytes = after.lanes.reduce((total, lane) => {
+      const [first, last] = presentSpan(lane);
+      return total + (last - first + 1) * lane.BYTES_PER_ELEMENT;
+    }, after.dates.byteLength + after.descriptions.length);
+    const chainBytes = chain.slice(1).reduce((total, { numbers }) => total + numbers.length, 0);
+    const room = Math.min(wholeBytes, MOST_CHANGES_TO_A_WHOLE * wholeBytes - chainBytes, LARGEST_CHANGES_BYTES);
+    const changes = tableChanges(this.readChain(chain), after, room);
+    return changes && { ...changes, base_id: baseId };
+  }
+
   read(id: number): Table {
-    const [table] = this.database
-      .prepare<[number], { frequency: Frequency; dates: Buffer }>('SELECT frequency, dates FROM tables WHERE id = ?')
-      .all(id);
-    const dates = new Int32Array(table.dates.length / Int32Array.BYTES_PER_ELEMENT);
-    table.dates.copy(bytesOf(dates));
-    const rows = this.database
-      .prepare<[number], SeriesRow>('SELECT * FROM series WHERE table_id = ? ORDER BY position')
-      .iterate(id);
-    const columns = Array.from(rows, (row): Column => {
-      const { name, kind, basis, income, first_row, numbers, details, account } = this.checked(row);
-      const values = new Float64Array(dates.length).fill(NaN);
-      numbers.copy(bytesOf(values.subarray(first_row)));
-      const { entries, ...described } = fromJson<Details>(details ?? '{}');
-      return {
-        name,
-        kind,
-        basis,
-        income: income ?? undefined,
-        values,
-        ...described,
-        ...(account && { account: { ...accountOf(account, dates.length), ...(entries && { entries }) } }),
-      };
-    });
-    return { frequency: table.frequency, dates, columns };
+    return tableOf(this.readChain(this.chainOf(id)));
   }
 
-  verify(): void {
-    for (const row of this.database.prepare<[], SeriesRow>('SELECT * FROM series').iterate()) this.checked(row);
+  /** Replaces a whole table by its changes to an earlier one, where that saves space. */
+  shrink(id: number, baseId: number): void {
+    const changed = baseId < id && this.chainOf(id).length === 1 && this.changesTo(baseId, this.read(id));
+    if (!changed) return;
+    this.database.prepare('DELETE FROM series WHERE table_id = ?').run(id);
+    updateSealed(this.database, 'tables', { id }, { ...changed });
   }
 
-  /** Those of imports that are under way, or never finished. */
+  /** Those of imports that never finished, or that this process has under way. */
   unused(): number[] {
     return this.database
-      .prepare<[], number>(
-        'SELECT id FROM tables EXCEPT SELECT table_id FROM versions EXCEPT SELECT monthly_table_id FROM versions',
+      .prepare<[], { id: number; writer: number | null }>(
+        `SELECT id, writer FROM tables WHERE id IN
+           (SELECT id FROM tables EXCEPT SELECT table_id FROM versions EXCEPT SELECT monthly_table_id FROM versions)`,
       )
-      .pluck()
-      .all();
+      .all()
+      .flatMap(({ id, writer }) => (writer !== null && isAnotherProcess(writer) ? [] : id));
   }
 
   drop(id: number): void {
@@ -126,8 +120,53 @@ export class TableStore {
     this.database.prepare('DELETE FROM tables WHERE id = ?').run(id);
   }
 
-  private checked(row: SeriesRow): SeriesRow {
-    if (checksumOf(row.numbers, row.account) !== row.checksum) throw new DamagedLibrary(this.database.name);
-    return row;
+  /** A whole table, and then each set of changes up to this one. */
+  private chainOf(id: number): TableRow[] {
+    const select = this.database.prepare<[number], TableRow>(
+      `SELECT *, ${isIntact('tables')} AS is_intact FROM tables WHERE id = ?`,
+    );
+    const chain: TableRow[] = [];
+    for (let next: number | null = id; next !== null; next = chain[0].base_id) {
+      const row = select.get(next);
+      if (!row?.is_intact) throw damaged();
+      chain.unshift(row);
+    }
+    return chain;
+  }
+
+  private readChain([whole, ...changes]: TableRow[]): FlatTable {
+    const dates = daysIn(whole.dates);
+    return afterChanges(
+      { frequency: whole.frequency, dates },
+      (laneOf) => this.readSeries(whole.id, dates.length, laneOf),
+      changes,
+    );
+  }
+
+  private readSeries(
+    id: number,
+    rowCount: number,
+    laneOf: (stretch: Stretch) => Float64Array,
+  ): Pick<FlatTable, 'descriptions' | 'lanes'> {
+    const rows = this.database
+      .prepare<
+        [number],
+        SeriesRow
+      >(`SELECT *, ${isIntact('series')} AS is_intact FROM series WHERE table_id = ? ORDER BY position`)
+      .iterate(id);
+    const descriptions: string[] = [];
+    const lanes: Float64Array[] = [];
+    for (const row of rows) {
+      const { first_row: firstRow, numbers, account, details } = row;
+      const values = doublesIn(numbers);
+      const fits = row.position === descriptions.length && firstRow >= 0 && firstRow + values.length <= rowCount;
+      if (!fits || !row.is_intact || checksumOfValues(numbers, account) !== row.checksum) throw damaged();
+      descriptions.push(descriptionOf(row, account !== null, details ?? '{}'));
+      lanes.push(laneOf({ firstRow, values }));
+      if (account)
+        for (const start of [0, rowCount])
+          lanes.push(laneOf({ firstRow: 0, values: doublesIn(account).slice(start, start + rowCount) }));
+    }
+    return { descriptions: `[${descriptions.join()}]`, lanes };
   }
 }

@@ -1,11 +1,15 @@
 import type { Problem } from '../basics/errors';
+import type { NamedItem } from './items';
 
 export const BACKUP_REASONS = {
   daily: 'Daily',
   manual: 'Made on request',
   upgrade: 'Before an upgrade',
   replaced: 'Before a restore',
+  flawed: 'Holds something damaged',
 };
+/** The remedy for a backup that is sound but for some of its items. */
+export const RESTORE_THE_REST = 'Choose another, or restore the rest of this one. Nothing was changed.';
 export type BackupReason = keyof typeof BACKUP_REASONS;
 
 export interface BackupEntry {
@@ -23,4 +27,7 @@ export interface LibraryStatus {
   logPath: string;
   /** The newest comes first. */
   backups: BackupEntry[];
+  isReadOnly: boolean;
+  /** As far as is known without reading all of the library again. */
+  damaged: NamedItem[];
 }

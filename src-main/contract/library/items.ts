@@ -1,0 +1,55 @@
+import { z } from '../basics/schema';
+import { quoted } from '../basics/wording';
+import { DOCUMENT_KINDS, type DocumentKind } from './documents';
+
+/** An issued report is `issued`, and a saved one `report`. */
+export const ITEM_KINDS = ['dataset', 'study', 'issued', ...DOCUMENT_KINDS] as const;
+export type ItemKind = 'dataset' | 'study' | 'issued' | DocumentKind;
+
+export const itemKeySchema = z.strictObject({ kind: z.enum(ITEM_KINDS), id: z.int().min(1) });
+export type ItemKey = z.infer<typeof itemKeySchema>;
+
+/** Anything that the library stores, by its name. */
+export interface NamedItem extends ItemKey {
+  /** Empty for a kind that has none, such as the branding. */
+  name: string;
+  /** What tells it from others of that name, such as its client and the day of its issue. */
+  detail: string;
+}
+
+export interface ListedItem extends NamedItem {
+  isInBin: boolean;
+}
+
+/** What erasing something does. */
+export interface Erasure {
+  /** The thing itself comes first, and then all that belongs to it or holds a copy of it. */
+  erased: NamedItem[];
+  /** These use it or name it. They stay, with its names taken out. */
+  changed: NamedItem[];
+  /** The files among the library's backups that hold it. */
+  backups: string[];
+}
+
+export const erasureOptionsSchema = z.strictObject({
+  /** The issued reports that show it stay, and their PDFs still name it. */
+  keepsIssued: z.boolean().optional(),
+  /** The backups that hold it are deleted, once a new one has been made. */
+  deletesBackups: z.boolean().optional(),
+});
+export type ErasureOptions = z.infer<typeof erasureOptionsSchema>;
+
+const NOUNS: Partial<Record<ItemKind, string>> = {
+  issued: 'issued report',
+  report: 'saved report',
+  board: 'comparison of universes',
+  account: "account's holdings",
+};
+
+export function nounOf(kind: ItemKind): string {
+  return NOUNS[kind] ?? kind.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+export function itemLabel({ kind, name, detail }: NamedItem): string {
+  return [nounOf(kind), name && quoted(name), detail && `(${detail})`].filter(Boolean).join(' ');
+}

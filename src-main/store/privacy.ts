@@ -1,0 +1,36 @@
+// On Windows these modes mean nothing, and the library's folder in the user's profile keeps others out.
+import { accessSync, chmodSync, constants, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+export const PRIVATE_FILE = 0o600;
+const PRIVATE_FOLDER = 0o700;
+
+export function makePrivateFolder(path: string): void {
+  mkdirSync(path, { recursive: true, mode: PRIVATE_FOLDER });
+}
+
+/** SQLite keeps the mode of an empty file that it is given, and passes it on to the files beside it. */
+export function makePrivateFile(path: string): void {
+  writeFileSync(path, '', { flag: 'a', mode: PRIVATE_FILE });
+}
+
+/** For what an earlier release made. */
+export function keepPrivate(path: string): void {
+  try {
+    chmodSync(path, statSync(path).isDirectory() ? PRIVATE_FOLDER : PRIVATE_FILE);
+  } catch {
+    // It is not there, is another user's, or lies on a disk that has no modes.
+  }
+}
+
+/** Whether the file is there, and is marked read-only or lies where the user may not write. */
+export function isReadOnly(path: string): boolean {
+  const mode = statSync(path, { throwIfNoEntry: false })?.mode;
+  if (mode === undefined) return false;
+  try {
+    for (const each of [path, dirname(path)]) accessSync(each, constants.W_OK);
+    return (mode & constants.S_IWUSR) === 0;
+  } catch {
+    return true;
+  }
+}
