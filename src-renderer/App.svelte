@@ -14,6 +14,7 @@
   import AboutDialog from './dialogs/AboutDialog.svelte';
   import BackupsDialog from './dialogs/BackupsDialog.svelte';
   import PaperDialog from './dialogs/PaperDialog.svelte';
+  import BinDialog from './dialogs/BinDialog.svelte';
   import SearchDialog from './dialogs/SearchDialog.svelte';
   import ManualDialog from './manual/ManualDialog.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
@@ -70,6 +71,7 @@
 </div>
 {#if navigation.dialog === 'backups'}<BackupsDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'paper'}<PaperDialog onclose={closeDialog} />{/if}
+{#if navigation.dialog === 'bin'}<BinDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'about'}<AboutDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'search'}<SearchDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'manual'}<ManualDialog onclose={closeDialog} />{/if}

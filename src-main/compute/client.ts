@@ -14,6 +14,7 @@ export class ComputeClient implements Runner {
   private process: ComputeProcess | null = null;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
+  private exited = Promise.resolve();
 
   constructor(
     private readonly fork: Fork,
@@ -36,16 +37,25 @@ export class ComputeClient implements Runner {
     running?.kill();
   }
 
+  /** Cancels, and settles once the process has ended. */
+  stop(): Promise<void> {
+    this.cancel();
+    return this.exited;
+  }
+
   /** Ends an idle process, which is the surest way to give its memory back. */
   retire(): void {
     if (this.pending.size === 0) this.cancel();
   }
 
   private start(): ComputeProcess {
+    let noteExit = (): void => {};
+    this.exited = new Promise((settle) => (noteExit = settle));
     const started = this.fork({
       onReply: (reply) => this.receive(reply),
       // A killed process may report its exit after the next has started.
       onExit: (problem = STOPPED) => {
+        noteExit();
         if (this.process === started) this.abandon(problem);
       },
     });

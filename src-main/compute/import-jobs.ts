@@ -136,7 +136,9 @@ export function preview(
   const formOf = new Map(read[0].table.columns.map(({ name, source }) => [name, source?.form]));
   const forms = insight.forms.map(({ name, values }) => ({ name, values: formOf.get(name) ?? values }));
   // In an update these two come from the dataset, whatever the file alone suggests.
-  const detections = insight.detections.filter(({ choice }) => !changes || (choice !== 'values' && choice !== 'frequency'));
+  const detections = insight.detections.filter(
+    ({ choice }) => !changes || (choice !== 'values' && choice !== 'frequency'),
+  );
   const shown =
     charted &&
     asImported({ table: { ...charted.table, columns: [charted.column] }, monthly: null, attributes: null }).table;

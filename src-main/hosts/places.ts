@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Environment } from '../compute/workspace';
+import { protectLibrary } from '../service/protected-files';
 
 // Every bundle and chunk of the main build lies directly in out/main.
 const BUILD = join(import.meta.dirname, '..');
@@ -38,8 +39,8 @@ function applicationData(): string {
 
 /** All three hosts share one library unless told otherwise. */
 export function environmentFor(libraryPath = process.env.BALLAST_LIBRARY): Environment {
-  return {
-    libraryPath: resolve(libraryPath || join(applicationData(), OWN_FOLDER, LIBRARY)),
-    resources: join(BUILD, 'resources'),
-  };
+  const usual = resolve(applicationData(), OWN_FOLDER, LIBRARY);
+  const chosen = libraryPath ? resolve(libraryPath) : usual;
+  [usual, chosen].forEach(protectLibrary);
+  return { libraryPath: chosen, resources: join(BUILD, 'resources') };
 }

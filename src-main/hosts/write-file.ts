@@ -1,6 +1,6 @@
-import { copyFile, open, rename, rm } from 'node:fs/promises';
-import writeFileAtomic from 'write-file-atomic';
+import { constants, copyFile, open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { InputError, errorCode, messageOf } from '../contract/basics/errors';
+import { placeForOutput, type OutputPlace } from '../service/protected-files';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'its folder does not exist',
@@ -12,10 +12,17 @@ const CAUSES: Record<string, string> = {
   EROFS: 'the disk is read-only',
 };
 
-async function writing(path: string, work: () => Promise<void>): Promise<void> {
+async function replacing(
+  { path, destination, unfinished }: OutputPlace,
+  write: (unfinished: string) => Promise<void>,
+): Promise<void> {
   try {
-    await work();
+    await write(unfinished);
+    const written = await open(unfinished, 'r+');
+    await written.sync().finally(() => written.close());
+    await rename(unfinished, destination);
   } catch (error) {
+    await rm(unfinished, { force: true }).catch(() => {});
     const cause = CAUSES[errorCode(error)] ?? messageOf(error);
     throw new InputError(
       `"${path}" cannot be written: ${cause}.`,
@@ -24,22 +31,15 @@ async function writing(path: string, work: () => Promise<void>): Promise<void> {
   }
 }
 
-/** Replaces the file only once all of it is written. */
-export function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
-  return writing(path, () => writeFileAtomic(path, Buffer.from(bytes)));
+/** Replaces the file only once all of it is written, and keeps it as private as it was. */
+export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  const mode = (await stat(path).catch(() => null))?.mode;
+  await replacing(placeForOutput(path), (unfinished) =>
+    writeFile(unfinished, bytes, { mode: mode && mode | constants.S_IWUSR }),
+  );
 }
 
-/** The same, for a file that may be too large to hold in memory. */
-export function copyWhole(from: string, path: string): Promise<void> {
-  const unfinished = `${path}.${process.pid}.part`;
-  return writing(path, async () => {
-    try {
-      await copyFile(from, unfinished);
-      const copy = await open(unfinished, 'r+');
-      await copy.sync().finally(() => copy.close());
-      await rename(unfinished, path);
-    } finally {
-      await rm(unfinished, { force: true });
-    }
-  });
+/** The same for a backup, which may be too large to hold in memory. */
+export async function copyBackup(from: string, path: string): Promise<void> {
+  await replacing(placeForOutput(path, true), (unfinished) => copyFile(from, unfinished));
 }

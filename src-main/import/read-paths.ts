@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import { InputError, errorCode, messageOf } from '../contract/basics/errors';
 import { requireWithin } from './limits';
@@ -9,8 +9,30 @@ export interface NamedPath {
   path: string;
 }
 
+/** Of the whole process, so that whichever command reads a file, none of its outputs can replace it. */
+const inputs = new Set<string | undefined>();
+
+/** The same for every name and link that a file has; undefined if there is no file. */
+export function identityOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? (stats.ino ? `${stats.dev} ${stats.ino}` : realpathSync.native(path)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function noteInput(path: string): void {
+  inputs.add(identityOf(path));
+}
+
+export function wasRead(path: string): boolean {
+  return inputs.has(identityOf(path) ?? 'none');
+}
+
 /** Runs a read of `path`, and explains a failure in the user's terms. */
 export function accessingFile<Value>(path: string, work: () => Value): Value {
+  noteInput(path);
   try {
     return work();
   } catch (error) {

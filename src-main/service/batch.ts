@@ -1,5 +1,4 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { runnerIn, type JobOutput } from '../compute/jobs';
 import { Workspace, type Environment } from '../compute/workspace';
@@ -16,6 +15,7 @@ import type { UniverseComparison } from '../contract/study/universe';
 import { STUDY_TEMPLATES } from '../display/templates';
 import { filesAt } from '../import/read-paths';
 import { openForWriting, requireLibraryAt } from '../store/database';
+import { temporaryFolder } from '../store/leftovers';
 import { Library } from '../store/library';
 import { contentsOf } from './library-contents';
 import { readStudyFile } from './read-study';
@@ -77,7 +77,7 @@ export class Batch {
 
   /** The sample's report, from a library of its own so that the user's is untouched. */
   async demo(): Promise<Uint8Array> {
-    const folder = mkdtempSync(join(tmpdir(), 'ballast-'));
+    const folder = temporaryFolder();
     const own = new Batch({ ...this.environment, libraryPath: join(folder, 'library.sqlite') });
     const library = new Library(openForWriting(own.environment.libraryPath));
     try {

@@ -4,6 +4,7 @@ import type { Progress } from '../contract/basics/progress';
 import type { CallInput, CallName, CallOutputs } from '../contract/calls/calls';
 import type { Library } from '../store/library';
 import type { Outbox } from './issuing';
+import type { EditGuard } from './edit-guard';
 import type { LibraryLifecycle } from './library-lifecycle';
 import type { Log } from './log';
 import type { Uploads } from './uploads';
@@ -15,6 +16,7 @@ export interface ServiceContext {
   /** Reading this throws while the library is damaged. */
   readonly library: Library;
   uploads: Uploads;
+  edits: EditGuard;
   /** For results that follow a setting. */
   quick: ComputeClient;
   /** For imports, exports and reports, which the user can cancel without losing the other's loaded data. */

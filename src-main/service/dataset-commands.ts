@@ -184,7 +184,8 @@ export async function updateFromFiles(
     });
     if (changes.isEmpty) continue;
     writes.push(() => {
-      if (layoutKeys && Object.keys(given(options.choices)).length > 0) library.layouts.remember(layoutKeys, choices, into);
+      if (layoutKeys && Object.keys(given(options.choices)).length > 0)
+        library.layouts.remember(layoutKeys, choices, into);
       library.datasets.addVersion(into, version);
     });
   }

@@ -8,22 +8,25 @@ import { contentsOf, refreshLinks } from './library-contents';
 import { requireLibraryOnly } from './recipe';
 
 export const documentHandlers: HandlersOf<'documents'> = {
-  'documents.list': ({ kind }, { library }) => library.documents.list(kind),
+  'documents.list'({ kind }, { library, edits }) {
+    edits.noteListed(kind);
+    return library.documents.list(kind);
+  },
 
-  'documents.save'({ kind, id, value }, { library }) {
+  'documents.save'({ kind, id, value, editor }, { library, edits }) {
     if (kind === 'liveRecord')
       throw new InputError('A live record cannot be edited.', 'Go live with other rules to start a new one.');
     const checked = parseWith(DOCUMENT_SCHEMAS[kind], value, 'Correct the value. Nothing was changed.');
     requireLibraryOnly(
       'views' in checked ? checked.views.flatMap(sourcesOf) : 'data' in checked ? Object.values(checked.data) : [],
     );
-    return library.transaction(() => {
+    return edits.save(library, { kind, id, value: checked, editor }, () => {
       const saved = library.documents.save(kind, checked, id);
       if (kind === 'portfolio' || kind === 'benchmark') {
         requireNoCircle(contentsOf(library), kind === 'portfolio' ? { portfolio: saved } : { benchmark: saved });
         refreshLinks(library);
       }
-      return { id: saved };
+      return saved;
     });
   },
 

@@ -101,6 +101,10 @@ export class Outbox {
     return this.lastTicket;
   }
 
+  clear(): void {
+    this.waiting.clear();
+  }
+
   async settle(ticket: number, isSaved: boolean, library: Library): Promise<void> {
     const documents = this.waiting.get(ticket);
     this.waiting.delete(ticket);

@@ -9,12 +9,14 @@ export const libraryHandlers: HandlersOf<'library' | 'app'> = {
   'library.outsideChanges': (_, { lifecycle }) => (lifecycle.isOpen ? lifecycle.library.outsideChanges : null),
   'library.backUp': async (_, { lifecycle }) => ({ name: await lifecycle.backUp('manual') }),
 
+  'library.check': ({ mends }, { lifecycle }) => lifecycle.check(mends),
+
   async 'library.restore'(source, { lifecycle, uploads }) {
-    await lifecycle.restore(
+    const backup =
       'name' in source
         ? { name: source.name, path: lifecycle.backups.pathOf(source.name) }
-        : uploads.paths([source.file])[0],
-    );
+        : uploads.paths([source.file])[0];
+    await lifecycle.restore({ ...backup, acceptsDamage: source.acceptsDamage });
     uploads.discard();
     return null;
   },

@@ -2,13 +2,18 @@ import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { ComputeClient } from '../compute/client';
 import { InputError, ProblemError, problemOf } from '../contract/basics/errors';
-import type { BackupReason, LibraryStatus } from '../contract/library/backup';
+import type { BackupReason, LibraryCheck, LibraryStatus } from '../contract/library/backup';
+import type { NamedItem } from '../contract/library/items';
 import type { NamedPath } from '../import/read-paths';
 import { BackupFolder } from '../store/backups';
-import { openForWriting, replacementOf } from '../store/database';
+import { damagedItems } from '../store/damage';
+import { openForReading, replacementOf } from '../store/database';
 import { DamagedLibrary } from '../store/faults';
+import { keyOf } from '../store/items';
+import { isReadOnly } from '../store/privacy';
 import { Library } from '../store/library';
 import { replaceLibrary } from '../store/restore';
+import { checkLibrary, requireNoDamage } from './library-checks';
 import type { Log } from './log';
 import { addSample } from './sample';
 
@@ -22,6 +27,8 @@ export type ComputeProcesses = Record<'quick' | 'slow' | 'copying' | 'checking' 
 export class LibraryLifecycle {
   readonly backups: BackupFolder;
   private state: Library | ProblemError = CLOSED;
+  /** What the last backup or check found. */
+  private damaged: NamedItem[] = [];
 
   constructor(
     private readonly path: string,
@@ -43,15 +50,27 @@ export class LibraryLifecycle {
 
   get status(): LibraryStatus {
     const problem = this.state instanceof Library ? null : this.state.problem;
-    return { problem, path: this.path, logPath: this.log.path, backups: this.backups.list() };
+    const library = this.state instanceof Library ? this.state : null;
+    const damaged = [
+      ...this.damaged.filter((item) => library?.items.find(item)),
+      ...damagedItems(library?.plainDamage() ?? []),
+    ];
+    return {
+      problem,
+      path: this.path,
+      logPath: this.log.path,
+      backups: this.backups.list(),
+      isReadOnly: library?.isReadOnly ?? false,
+      damaged: [...new Map(damaged.map((item) => [keyOf(item), item])).values()],
+    };
   }
 
   /** A damaged library stays closed and is no error here, so that the app can start and offer a backup. */
   async open(): Promise<void> {
     try {
-      const library = (this.state = new Library(openForWriting(this.path)));
-      library.dropUnfinished();
-      await addSample(library, this.processes.quick);
+      this.damaged = [];
+      if (isReadOnly(this.path)) this.state = new Library(openForReading(this.path));
+      else await addSample((this.state = Library.forWriting(this.path)), this.processes.quick);
     } catch (error) {
       this.log.problem('Opening the library', problemOf(error));
       this.close(new ProblemError(problemOf(error)));
@@ -65,27 +84,46 @@ export class LibraryLifecycle {
     this.state = reason;
   }
 
+  /** Settles once they have ended, and what they were writing is gone. */
+  async stopProcesses(): Promise<void> {
+    await Promise.all(Object.values(this.processes).map((lane) => lane.stop()));
+    this.backups.tidy();
+  }
+
+  async check(mends = false): Promise<LibraryCheck> {
+    const { copying } = this.processes;
+    const mending = mends ? { library: this.library, backups: this.backups } : undefined;
+    const found = await checkLibrary(copying, mending).finally(() => copying.retire());
+    this.damaged = found.damaged;
+    return found;
+  }
+
   /** Gives the backup's name. */
   async backUp(reason: BackupReason): Promise<string> {
     const to = this.backups.newPath(reason);
-    await this.processes.copying.run('backUp', { to }).finally(() => this.processes.copying.retire());
+    const damage = await this.processes.copying.run('backUp', { to }).finally(() => this.processes.copying.retire());
+    this.damaged = damagedItems(damage);
     this.backups.prune();
+    requireNoDamage(damage);
     this.log.write(`Backed up to ${basename(to)}`);
     return basename(to);
   }
 
   async backUpIfDue(): Promise<void> {
     try {
-      const last = this.backups.list().find(({ reason }) => reason === 'daily');
+      const last = this.backups.list().find(({ reason }) => reason === 'daily' || reason === 'flawed');
       const isDue = !last || Math.abs(Date.now() - Date.parse(last.madeAt)) > DAY_MS;
-      if (isDue && this.state instanceof Library) await this.backUp('daily');
+      if (!(this.state instanceof Library) || this.state.isReadOnly) return;
+      if (isDue) await this.backUp('daily');
+      // So that damage which was known before a restart is known after it.
+      else if (last.reason === 'flawed') await this.check();
     } catch (error) {
       if (problemOf(error).kind !== 'cancelled') this.log.problem('The daily backup', problemOf(error));
     }
   }
 
   /** Without a backup, the library starts afresh. The one that it replaces is kept. */
-  async restore(backup: NamedPath | null): Promise<void> {
+  async restore(backup: (NamedPath & { acceptsDamage?: boolean }) | null): Promise<void> {
     if (backup) await this.processes.copying.run('prepareRestore', backup);
     else rmSync(replacementOf(this.path), { force: true });
     this.close();

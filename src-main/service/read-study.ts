@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { InputError, messageOf, within } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
 import { parseStudy, type Study } from '../contract/study/study';
-import { accessingFile } from '../import/read-paths';
+import { accessingFile, noteInput } from '../import/read-paths';
 
 function parseJson(text: string): unknown {
   try {
@@ -19,5 +19,9 @@ function parseJson(text: string): unknown {
 export function readStudyFile(path: string): { study: Study; folder: string } {
   const bytes = accessingFile(path, () => readFileSync(path));
   const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8');
-  return { study: within(quoted(path), () => parseStudy(parseJson(text))), folder: dirname(resolve(path)) };
+  const [study, folder] = [within(quoted(path), () => parseStudy(parseJson(text))), dirname(resolve(path))];
+  // Its data files are inputs even if this run does not come to read them.
+  for (const { file, monthlyFile } of Object.values(study.data))
+    for (const each of [file, monthlyFile]) if (each) noteInput(resolve(folder, each));
+  return { study, folder };
 }

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { version } from '../../package.json';
 import { ComputeClient } from '../compute/client';
 import type { Fork } from '../compute/messages';
@@ -9,10 +10,13 @@ import { parseWith } from '../contract/basics/schema';
 import { quoted } from '../contract/basics/wording';
 import { CALL_INPUTS, type CallInput, type CallName } from '../contract/calls/calls';
 import { explaining } from '../store/faults';
+import { sweep } from '../store/leftovers';
+import { binHandlers } from './bin-handlers';
 import type { Handlers, ServiceContext } from './context';
 import { datasetHandlers } from './dataset-handlers';
 import { documentHandlers } from './document-handlers';
 import { fundHandlers } from './fund-handlers';
+import { EditGuard } from './edit-guard';
 import { importHandlers } from './import-handlers';
 import { Outbox } from './issuing';
 import { libraryHandlers } from './library-handlers';
@@ -47,6 +51,7 @@ const HANDLERS: Handlers = {
   ...monthEndHandlers,
   ...liveHandlers,
   ...libraryHandlers,
+  ...binHandlers,
 };
 
 function isCallName(name: string): name is CallName {
@@ -74,6 +79,7 @@ export async function startService(environment: Environment, fork: Fork): Promis
     lifecycle,
     log,
     uploads,
+    edits: new EditGuard(),
     quick,
     slow,
     checking,
@@ -83,6 +89,7 @@ export async function startService(environment: Environment, fork: Fork): Promis
       return lifecycle.library;
     },
   };
+  sweep(tmpdir());
   const isFirstStart = !existsSync(environment.libraryPath);
   await explaining(environment.libraryPath, () => lifecycle.open());
   log.write(`Ballast ${version} started on ${process.platform} ${process.arch}, Node ${process.versions.node}`);

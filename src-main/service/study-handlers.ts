@@ -24,11 +24,14 @@ function storeDatasets(datasets: [string, NewDataset][], library: Library): [key
 }
 
 export const studyHandlers: HandlersOf<'studies' | 'views'> = {
-  'studies.list': (_, { library }) => library.studies.list(),
+  'studies.list'(_, { library, edits }) {
+    edits.noteListed('study');
+    return library.studies.list();
+  },
 
-  'studies.save'({ id, study }, { library }) {
+  'studies.save'({ id, study, editor }, { library, edits }) {
     requireLibraryOnly(Object.values(study.data));
-    return { id: saveStudy(library, study, id) };
+    return edits.save(library, { kind: 'study', id, value: study, editor }, () => saveStudy(library, study, id));
   },
 
   'studies.delete'({ id }, { library }) {

@@ -1,12 +1,12 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { appendFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
 import { requireWithin } from '../import/limits';
 import type { NamedPath } from '../import/read-paths';
 import type { LayoutKeys } from '../store/layouts';
+import { temporaryFolder } from '../store/leftovers';
 
 interface Upload extends NamedPath {
   size: number;
@@ -26,7 +26,7 @@ export class Uploads {
     requireWithin('bytes', this.totalSize + size);
     requireWithin('files', this.files.size + 1);
     const id = ++this.lastId;
-    const path = join((this.folder ??= mkdtempSync(join(tmpdir(), 'ballast-'))), String(id));
+    const path = join((this.folder ??= temporaryFolder()), String(id));
     writeFileSync(path, '');
     this.files.set(id, { name, path, size, received: 0 });
     this.totalSize += size;

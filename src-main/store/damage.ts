@@ -20,7 +20,10 @@ function ownerOf(database: Database, table: SealedTable, key: Row): ItemKey | un
   if (table === 'layouts') return undefined;
   if (!HOLDING_VALUES.includes(table)) {
     const kinds = { studies: 'study', reports: 'issued', documents: 'report' } as const;
-    return { kind: table in kinds ? kinds[table as keyof typeof kinds] : 'dataset', id: Number(key.id ?? key.dataset_id) };
+    return {
+      kind: table in kinds ? kinds[table as keyof typeof kinds] : 'dataset',
+      id: Number(key.id ?? key.dataset_id),
+    };
   }
   const id = database
     .prepare<[Row], number>('SELECT dataset_id FROM versions WHERE :id IN (table_id, monthly_table_id)')
@@ -59,7 +62,8 @@ function mendFrom(backup: Database, database: Database, { table, key }: Damage):
   const kept = lost && rowIn(backup, isWhollyIntact(table));
   if (!lost || !kept) return false;
   // The seal itself may be what was damaged. A version's changes when it gives up its outline.
-  const isSame = [lost.seal, lost.found].includes(kept.found) || (table === 'versions' && lost.created_at === kept.created_at);
+  const isSame =
+    [lost.seal, lost.found].includes(kept.found) || (table === 'versions' && lost.created_at === kept.created_at);
   if (!isSame && !EDITED.includes(table)) return false;
   const columns = Object.keys(kept).filter((column) => column !== 'found' && column !== 'is_deleted');
   const settings = columns.map((column) => `${column} = :${column}`);

@@ -33,10 +33,7 @@ function versionOf(database: Database, path: string, newest = MIGRATIONS.length)
   const version = Number(database.pragma('user_version', { simple: true }));
   const isBlank = version === 0 && database.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
   if (!isBlank && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-    throw new InputError(
-      `"${path}" is not a Ballast library.`,
-      'Choose another file. This one was not changed.',
-    );
+    throw new InputError(`"${path}" is not a Ballast library.`, 'Choose another file. This one was not changed.');
   }
   if (version > newest) {
     throw new InputError(
@@ -68,7 +65,8 @@ function migrate(database: Database, migrations: readonly string[]): void {
   database
     .transaction(() => {
       // Read again under the write lock, in case another process has just migrated.
-      for (const migration of migrations.slice(versionOf(database, database.name, migrations.length))) database.exec(migration);
+      for (const migration of migrations.slice(versionOf(database, database.name, migrations.length)))
+        database.exec(migration);
       database.pragma(`user_version = ${migrations.length}`);
       database.pragma(`application_id = ${APPLICATION_ID}`);
     })

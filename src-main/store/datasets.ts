@@ -64,7 +64,7 @@ function entryOf(row: EntryRow): DatasetEntry {
 
 function notInLibrary(id: number): InputError {
   return new InputError(
-    `The library has no dataset ${id}.`,
+    `The library has no dataset ${id}. It has been erased, or is in another library.`,
     'Choose another dataset, or open the library that the study was made with.',
   );
 }

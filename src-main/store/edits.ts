@@ -8,10 +8,9 @@ export class EditStore {
 
   last({ kind, id }: ItemKey): { editor: string; time: number } | undefined {
     return this.database
-      .prepare<
-        [number],
-        { editor: string; time: number }
-      >(`SELECT editor, edited_at AS time FROM ${placeOf(kind).table} WHERE id = ? AND editor IS NOT NULL`)
+      .prepare<[number], { editor: string; time: number }>(
+        `SELECT editor, edited_at AS time FROM ${placeOf(kind).table} WHERE id = ? AND editor IS NOT NULL`,
+      )
       .get(id);
   }
 

@@ -22,17 +22,30 @@ export class LayoutStore {
   constructor(private readonly database: Database) {}
 
   recall({ headers, content }: LayoutKeys): ImportChoices | null {
-    const select = this.database.prepare<[string], { choices: string }>(`SELECT choices FROM layouts WHERE key = ? AND ${isIntact('layouts')}`);
+    const select = this.database.prepare<[string], { choices: string }>(
+      `SELECT choices FROM layouts WHERE key = ? AND ${isIntact('layouts')}`,
+    );
     const rows = [headers, content].flatMap((key) => select.get(key) ?? []);
     return rows.length > 0
       ? rows.reduce((all, { choices }) => ({ ...all, ...fromJson<ImportChoices>(choices) }), {})
       : null;
   }
 
-  remember({ headers, content }: LayoutKeys, { values, basis, frequency, series, ...rest }: ImportChoices, datasetId: number): void {
+  remember(
+    { headers, content }: LayoutKeys,
+    { values, basis, frequency, series, ...rest }: ImportChoices,
+    datasetId: number,
+  ): void {
     // How to pass over one file's faults is decided anew for each file.
     this.store(headers, { ...rest, duplicates: undefined, unreadable: undefined }, datasetId);
     this.store(content, { values, basis, frequency, series }, datasetId);
+  }
+
+  /** `isUnwanted` is given each layout's choices as JSON. */
+  forget(isUnwanted: (choices: string) => boolean): void {
+    const rows = this.database.prepare<[], { key: string; choices: string }>('SELECT key, choices FROM layouts').all();
+    for (const { key, choices } of rows)
+      if (isUnwanted(choices)) this.database.prepare('DELETE FROM layouts WHERE key = ?').run(key);
   }
 
   private store(key: string, choices: ImportChoices, datasetId: number): void {

@@ -111,7 +111,8 @@ export class Library {
     try {
       // A damaged version may no longer name its table, which would then look unused.
       const unused = this.tables.unused();
-      if (table === undefined && unused.length > 0 && this.plainDamage().some((each) => each.table === 'versions')) return;
+      if (table === undefined && unused.length > 0 && this.plainDamage().some((each) => each.table === 'versions'))
+        return;
       for (const id of unused) if (id === (table ?? id)) this.transaction(() => this.tables.drop(id));
       // The write-ahead log keeps its size otherwise, and may be what has filled the disk.
       if (table !== undefined) emptyLog(this.database);

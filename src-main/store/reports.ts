@@ -9,7 +9,9 @@ export class ReportStore {
 
   list(): ReportEntry[] {
     const rows = this.database
-      .prepare<[], { id: number; recipe: string }>(`SELECT id, recipe FROM reports WHERE NOT is_deleted AND ${isIntact('reports')} ORDER BY id DESC`)
+      .prepare<[], { id: number; recipe: string }>(
+        `SELECT id, recipe FROM reports WHERE NOT is_deleted AND ${isIntact('reports')} ORDER BY id DESC`,
+      )
       .all();
     return rows.map(({ id, recipe }) => {
       const { report, pins, createdAt, issue } = fromJson<ReportRecipe>(recipe);
@@ -25,7 +27,9 @@ export class ReportStore {
 
   read(id: number): { recipe: ReportRecipe; pdf: Buffer } {
     const row = this.database
-      .prepare<[number], { recipe: string; pdf: Buffer; is_intact: number }>(`SELECT recipe, pdf, ${isWhollyIntact('reports')} AS is_intact FROM reports WHERE id = ?`)
+      .prepare<[number], { recipe: string; pdf: Buffer; is_intact: number }>(
+        `SELECT recipe, pdf, ${isWhollyIntact('reports')} AS is_intact FROM reports WHERE id = ?`,
+      )
       .get(id);
     if (!row) throw new InputError(`The library has no report ${id}.`, 'Choose another report.');
     if (!row.is_intact) throw new DamagedItem(`Issued report ${id}`);

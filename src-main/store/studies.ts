@@ -35,6 +35,9 @@ export class StudyStore {
   }
 
   setDeleted(id: number, isDeleted: boolean): void {
-    requireRow(this.database.prepare('UPDATE studies SET is_deleted = ? WHERE id = ?').run(Number(isDeleted), id).changes > 0, id);
+    requireRow(
+      this.database.prepare('UPDATE studies SET is_deleted = ? WHERE id = ?').run(Number(isDeleted), id).changes > 0,
+      id,
+    );
   }
 }

@@ -167,10 +167,11 @@ export function afterChanges(
   for (const [link, { steps }] of instructions.entries()) {
     const [earlier, numbers] = [lanes, doublesIn(chain[link].numbers)];
     lanes = [];
-    for (let step = 0, next = 0, expected = 0; step < steps.length; ) {
+    for (let step = 0, next = 0, expected = 0; step < steps.length;) {
       const [origin, distance, runCount] = [steps[step++], steps[step++], steps[step++]];
       const lane = origin === NEW ? emptyLane() : earlier[(expected += distance + 1) - 1];
-      if (origin === RESCALED) for (let row = 0, factor = numbers[next++]; row < lane.length; row++) lane[row] *= factor;
+      if (origin === RESCALED)
+        for (let row = 0, factor = numbers[next++]; row < lane.length; row++) lane[row] *= factor;
       for (let run = 0; run < runCount; run++)
         placers[link](lane, { firstRow: steps[step++], values: numbers.subarray(next, (next += steps[step++])) });
       lanes.push(lane);

@@ -149,10 +149,9 @@ export class TableStore {
     laneOf: (stretch: Stretch) => Float64Array,
   ): Pick<FlatTable, 'descriptions' | 'lanes'> {
     const rows = this.database
-      .prepare<
-        [number],
-        SeriesRow
-      >(`SELECT *, ${isIntact('series')} AS is_intact FROM series WHERE table_id = ? ORDER BY position`)
+      .prepare<[number], SeriesRow>(
+        `SELECT *, ${isIntact('series')} AS is_intact FROM series WHERE table_id = ? ORDER BY position`,
+      )
       .iterate(id);
     const descriptions: string[] = [];
     const lanes: Float64Array[] = [];

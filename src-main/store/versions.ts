@@ -26,12 +26,12 @@ export class VersionStore {
   /** Its texts are as they are stored: `text` gives them whole. */
   row(id: number, version: number): VersionRow {
     const row = this.database
-      .prepare<
-        [number, number],
-        VersionRow & { is_intact: number }
-      >(`SELECT *, ${isIntact('versions')} AS is_intact FROM versions WHERE dataset_id = ? AND number = ?`)
+      .prepare<[number, number], VersionRow & { is_intact: number }>(
+        `SELECT *, ${isIntact('versions')} AS is_intact FROM versions WHERE dataset_id = ? AND number = ?`,
+      )
       .get(id, version);
-    if (!row) throw new InputError(`Dataset ${id} has no version ${version}.`, 'Leave the version out to use the latest.');
+    if (!row)
+      throw new InputError(`Dataset ${id} has no version ${version}.`, 'Leave the version out to use the latest.');
     if (!row.is_intact) throw new DamagedItem(`Version ${version}`);
     return row;
   }
@@ -48,7 +48,12 @@ export class VersionStore {
   add(id: number, row: VersionRow): void {
     const number = this.latest(id) + 1;
     const stored = { ...row, ...this.shortened(id, number, row) };
-    insertSealed(this.database, 'versions', { dataset_id: id, number, created_at: new Date().toISOString(), ...stored });
+    insertSealed(this.database, 'versions', {
+      dataset_id: id,
+      number,
+      created_at: new Date().toISOString(),
+      ...stored,
+    });
     this.dropOutline(id, number - 1);
   }
 

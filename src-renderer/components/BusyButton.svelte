@@ -4,7 +4,7 @@
   import { act } from '../state/notices.svelte';
 
   interface Props {
-    look?: 'primary' | 'quiet';
+    look?: 'primary' | 'quiet' | 'danger';
     disabled?: boolean;
     work: () => Promise<unknown>;
     children: Snippet;

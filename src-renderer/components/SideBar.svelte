@@ -10,6 +10,7 @@
   import Layers from '@lucide/svelte/icons/layers';
   import Search from '@lucide/svelte/icons/search';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
+  import Trash from '@lucide/svelte/icons/trash-2';
   import type { Component } from 'svelte';
   import { SCREEN_NAMES, type ScreenName } from '$contract/calls/commands';
   import { navigation } from '../state/navigation.svelte';
@@ -56,6 +57,7 @@
       </button>
     {/each}
   </nav>
+  {@render opener('Bin', Trash, 'bin')}
   {@render opener('Backups', Archive, 'backups')}
   {@render opener('Manual', BookOpen, 'manual')}
   {@render opener('About', Info, 'about')}

@@ -1,8 +1,9 @@
 <!-- @component The backups, with the ways to restore one. -->
 <script lang="ts">
+  import { attempt, unwrap } from '$contract/basics/errors';
   import { quoted } from '$contract/basics/wording';
   import type { CallInput } from '$contract/calls/calls';
-  import { BACKUP_REASONS, type BackupEntry } from '$contract/library/backup';
+  import { BACKUP_REASONS, RESTORE_THE_REST, type BackupEntry } from '$contract/library/backup';
   import { timeLabel } from '../components/time-label';
   import { pickFiles, type PickedFile } from '../host/picked-files';
   import { call } from '../host/service';
@@ -15,13 +16,18 @@
   const { backups }: { backups: BackupEntry[] } = $props();
   let chosen = $state.raw<BackupEntry | PickedFile | null>(null);
 
+  /** What the chosen backup has turned out to lack. */
+  let damage = $state('');
+
   const nameOf = (source: BackupEntry | PickedFile): string =>
     'madeAt' in source ? `the backup of ${timeLabel(source.madeAt)}` : quoted(source.name);
 
   async function restore(source: BackupEntry | PickedFile): Promise<void> {
     const input: CallInput<'library.restore'> =
       'madeAt' in source ? { name: source.name } : { file: (await upload([source]))[0] };
-    await call('library.restore', input);
+    const outcome = await attempt(() => call('library.restore', { ...input, acceptsDamage: damage !== '' }));
+    if (!outcome.ok && outcome.problem.remedy === RESTORE_THE_REST) return void (damage = outcome.problem.message);
+    unwrap(outcome);
     navigation.dialog = null;
     readLibrary();
     notices.tell({ text: `Restored ${nameOf(source)}.` });
@@ -35,9 +41,10 @@
       <strong>Restore {nameOf(source)}?</strong> Ballast will hold what it held then. The library as it is now is set aside,
       not deleted.
     </p>
+    {#if damage}<p role="alert">{damage}</p>{/if}
     <div class="row" {@attach (row) => row.querySelector('button')?.focus()}>
-      <BusyButton look="primary" work={() => restore(source)}>Restore it</BusyButton>
-      <button type="button" onclick={() => (chosen = null)}>Choose another</button>
+      <BusyButton look="primary" work={() => restore(source)}>{damage ? 'Restore the rest' : 'Restore it'}</BusyButton>
+      <button type="button" onclick={() => ([chosen, damage] = [null, ''])}>Choose another</button>
     </div>
   </div>
 {:else}

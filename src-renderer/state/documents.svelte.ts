@@ -2,6 +2,10 @@ import { quoted } from '$contract/basics/wording';
 import type { DocumentKind, DocumentOf, Stored } from '$contract/library/documents';
 import { call } from '../host/service';
 import { notices } from './notices.svelte';
+import { editorSince, savedId } from './other-windows';
+
+/** When the screens last started from what is stored. A later refresh does not reach the drafts that they hold. */
+export const documentsRead = { at: 0 };
 
 /** The library's documents of one kind. */
 class Documents<Kind extends DocumentKind> {
@@ -21,7 +25,8 @@ class Documents<Kind extends DocumentKind> {
   /** Writes go one at a time, and `idOf` is asked only when this one's turn comes. */
   save(value: DocumentOf<Kind>, idOf: () => number | undefined = () => undefined): Promise<number> {
     const write = async (): Promise<number> => {
-      const { id } = await call('documents.save', { kind: this.kind, id: idOf(), value });
+      const editor = editorSince(documentsRead.at);
+      const id = savedId(this.kind, await call('documents.save', { kind: this.kind, id: idOf(), value, editor }));
       await this.refresh();
       return id;
     };

@@ -1,14 +1,30 @@
+import { listed } from '$contract/basics/wording';
 import type { LibraryStatus } from '$contract/library/backup';
+import { itemLabel } from '$contract/library/items';
 import { call } from '../host/service';
-import { documents } from './documents.svelte';
+import { documents, documentsRead } from './documents.svelte';
 import { importing } from './importing.svelte';
 import { library } from './library.svelte';
 import { Live } from './live.svelte';
+import { notices } from './notices.svelte';
 import { studies } from './study.svelte';
 import { trail } from './trail.svelte';
 
 /** Has a value once the library has been read into the page, or has been found damaged. */
 export const opened = new Live<LibraryStatus>();
+
+function tellOfFaults({ isReadOnly, damaged }: LibraryStatus): void {
+  if (isReadOnly)
+    notices.tell({
+      text: 'This library is read-only. You can look and export, but no change is saved.',
+      isProblem: true,
+    });
+  if (damaged.length > 0)
+    notices.tell({
+      text: `Part of the library is damaged: ${listed(damaged.map(itemLabel), 3)}. Recover it under Backups.`,
+      isProblem: true,
+    });
+}
 
 /** At the start, and again after a restore. */
 export function readLibrary(): void {
@@ -16,6 +32,8 @@ export function readLibrary(): void {
   opened.request(async () => {
     const status = await call('library.status', {});
     if (status.problem) return status;
+    documentsRead.at = Date.now();
+    tellOfFaults(status);
     await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
     await studies.show();
     await trail.follow();

@@ -9,6 +9,7 @@ import { documents } from './documents.svelte';
 import { History } from './history.svelte';
 import { library } from './library.svelte';
 import { act } from './notices.svelte';
+import { editorSince, savedId } from './other-windows';
 
 /** The series that a new study was begun for. */
 export interface Subject {
@@ -53,6 +54,7 @@ class OpenStudy {
     },
   );
   private writing = Promise.resolve();
+  private readonly editor = editorSince(Date.now());
 
   constructor(
     { variantsTried = 1, ...study }: Study,
@@ -138,7 +140,7 @@ class OpenStudy {
     this.saved = study;
     const write = async (): Promise<void> => {
       if (study !== this.saved) return;
-      this.id = (await call('studies.save', { id: this.id, study: this.whole })).id;
+      this.id = savedId('study', await call('studies.save', { id: this.id, study: this.whole, editor: this.editor }));
       await studies.refresh();
       // What holds its strategies has followed it in the library.
       const holders = [documents.portfolios, documents.benchmarks, documents.universes];

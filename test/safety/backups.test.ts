@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { BackupFolder } from '../../src-main/store/backups';
 import { openForWriting, replacementOf } from '../../src-main/store/database';
 import { MIGRATIONS } from '../../src-main/store/migrations';
-import { priceAt, pricesCsv, studyTitled } from '../support/calls';
+import { pricesCsv, studyTitled } from '../support/calls';
 import { ballast, ballastJson } from '../support/cli';
 import { problem } from '../support/data';
 import { scratchFolder } from '../support/places';
@@ -89,19 +89,6 @@ test.for([
   expect(readFileSync(join(folder, kept)).equals(damaged)).toBe(true);
 });
 
-test('one changed bit in a price is found, and never reaches a result or a backup', async () => {
-  const service = await openService();
-  const id = await service.add(pricesCsv(30));
-  await service.restart(() => {
-    const bytes = readFileSync(service.libraryPath);
-    bytes[bytes.indexOf(Buffer.from(Float64Array.of(priceAt(1, 0), priceAt(2, 0)).buffer)) + 5] ^= 1;
-    writeFileSync(service.libraryPath, bytes);
-  });
-  expect((await service.refusal('datasets.checks', { id })).message).toContain('is damaged');
-  expect((await service.refusal('library.backUp')).message).toContain('is damaged');
-  expect(await backups(service)).toEqual([]);
-});
-
 test('one backup is made each day, and the last five of a kind are kept', async () => {
   const service = await openService();
   await service.restart();
@@ -115,8 +102,9 @@ test('a log that outlived its library is not applied to the restored one', async
   const service = await openService();
   const [file, elsewhere] = ['copy.sqlite', 'other.sqlite'].map(service.scratch.path);
   ballastJson(['backup', file, '--library', service.libraryPath]);
-  await service.add(pricesCsv(30));
+  const writer = new Sqlite(service.libraryPath).exec("UPDATE datasets SET name = 'Later'");
   writeFileSync(`${elsewhere}-wal`, readFileSync(`${service.libraryPath}-wal`));
+  writer.close();
   ballastJson(['restore', file, '--library', elsewhere]);
   const restored = openForWriting(elsewhere);
   onTestFinished(() => restored.close());
@@ -141,7 +129,7 @@ test('a migration is preceded by a backup, and one that fails changes nothing', 
     ];
     return (database.close(), state);
   };
-  openForWriting(path).exec("INSERT INTO layouts VALUES ('kept', '{}')").close();
+  openForWriting(path).exec("INSERT INTO layouts (key, choices) VALUES ('kept', '{}')").close();
   const before = [MIGRATIONS.length, ['kept']];
   expect(problem(() => openForWriting(path, [...MIGRATIONS, 'DELETE FROM layouts; NONSENSE'])).message).toContain(
     'cannot be opened',

@@ -66,10 +66,18 @@ test('the command line reads a version 1 library as it is, and backs it up befor
   expect(json('list').datasets).toHaveLength(2);
 });
 
+test('a version 2 library opens whole', async () => {
+  const { call } = await openService({ library: fixture('format-2/library.sqlite') });
+  for (const [name, input, answer] of JSON.parse(readFileSync(fixture('format-2/expected.json'), 'utf8')).answers)
+    expect(await call(name, input), name).toMatchObject(answer);
+  expect(await call('library.check')).toEqual({ damaged: [], mended: [] });
+  expect((await readPdf(bytesOf(await call('reports.file', { id: 1 })))).text).toContain('Example Capital');
+});
+
 test('a version 2 library and shared study keep what each series is', async () => {
   const { call, upload } = await openService({ library: fixture('format-2/library.sqlite') });
   await call('studies.open', { file: (await upload(readFileSync(fixture('format-2/study.ballast'))))[0] });
-  const datasets = await call('datasets.list');
+  const datasets = (await call('datasets.list')).filter(({ name }) => name !== 'Simulated funds');
   expect(datasets).toHaveLength(2);
   for (const { id, outline } of datasets) {
     expect(outline.series).toMatchObject([

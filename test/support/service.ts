@@ -2,15 +2,13 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import { startService } from '../../src-main/service/service';
 import { callsThrough } from './calls';
 import { ROOT, scratchFolder } from './places';
 
-/** The service on a new library or a copy of one, with the built compute entry in real child processes. */
-export async function openService({ library, execArgv = [], stdio = 'inherit' } = {}) {
-  const scratch = scratchFolder();
+/** The service on a new library, a copy of one or the one in `scratch`, with the built compute entry in real child processes. */
+export async function openService({ library, scratch = scratchFolder(), execArgv = [], stdio = 'inherit' } = {}) {
   const environment = { libraryPath: scratch.path('library.sqlite'), resources: join(ROOT, 'out/resources') };
   if (library) copyFileSync(library, environment.libraryPath);
   const children = [];
@@ -37,9 +35,7 @@ export async function openService({ library, execArgv = [], stdio = 'inherit' } 
     async restart(whileClosed = () => {}) {
       service.close();
       await Promise.all(children.map((child) => (child.exitCode ?? child.signalCode) === null && once(child, 'exit')));
-      // The last connection to close folds the write-ahead log into the file.
-      new Sqlite(environment.libraryPath).exec('PRAGMA user_version').close();
-      whileClosed();
+      await whileClosed();
       service = await startService(environment, forkChild);
     },
   };

@@ -62,8 +62,8 @@ export async function libraryWith(files, choices = {}) {
     /** As the first release stored it: with no source, and with its own notes and names. */
     asFirstReleased(notes = [], onlyName = null) {
       const database = new Sqlite(libraryPath);
-      database.prepare('UPDATE series SET details = NULL, name = coalesce(?, name)').run(onlyName);
-      database.prepare('UPDATE versions SET notes = ?').run(JSON.stringify(notes));
+      database.prepare('UPDATE series SET seal = NULL, details = NULL, name = coalesce(?, name)').run(onlyName);
+      database.prepare('UPDATE versions SET seal = NULL, notes = ?').run(JSON.stringify(notes));
       database.close();
     },
   };

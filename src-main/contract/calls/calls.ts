@@ -11,12 +11,21 @@ import type { DocumentCheck } from '../exhibits/document-check';
 import type { Exhibit } from '../exhibits/exhibit';
 import { reportSchema, type Block } from '../exhibits/report';
 import { idSchema as id, viewSchema } from '../exhibits/view';
-import type { LibraryStatus } from '../library/backup';
+import type { LibraryCheck, LibraryStatus } from '../library/backup';
 import { DOCUMENT_KINDS, type DocumentKind, type Stored } from '../library/documents';
 import type { DatasetDetail, DatasetEntry, Issued, ProducedFile, ReportEntry, StudyEntry } from '../library/entries';
 import type { FoundFund, FundChange } from '../library/fund-news';
 import type { ImportPreview } from '../library/import-preview';
 import type { CheckedReport, Checklist, Restatement } from '../library/month-end';
+import {
+  BINNED_KINDS,
+  editorSchema,
+  erasureOptionsSchema,
+  itemKeySchema,
+  type Erasure,
+  type ListedItem,
+  type Saved,
+} from '../library/items';
 import type { PastedHoldings } from '../portfolios/pasted-holdings';
 import type { EvidenceOverview } from '../study/analyses';
 import { seriesItemSchema } from '../study/library-item';
@@ -37,6 +46,7 @@ const ofReport = z.strictObject({ report: reportSchema });
 /** The messages of the problems that the user chooses to go ahead with. */
 const accepted = z.array(z.string()).optional();
 const kind = z.enum(DOCUMENT_KINDS);
+const ofDamage = { acceptsDamage: z.boolean().optional() };
 /** `into` is the dataset to update; without it the files become a new one. */
 const ofFiles = { files: z.array(id).min(1), into: id.optional(), answers: updateAnswersSchema.optional() };
 
@@ -76,7 +86,7 @@ export const CALL_INPUTS = {
   'datasets.restore': byId,
   'datasets.sampleUpdate': nothing,
   'studies.list': nothing,
-  'studies.save': z.strictObject({ id: id.optional(), study: studySchema }),
+  'studies.save': z.strictObject({ id: id.optional(), study: studySchema, editor: editorSchema.optional() }),
   'studies.delete': byId,
   'studies.restore': byId,
   'studies.share': z.strictObject({ study: studySchema }),
@@ -91,7 +101,7 @@ export const CALL_INPUTS = {
     rows: z.array(z.int().min(0)).optional(),
   }),
   'documents.list': z.strictObject({ kind }),
-  'documents.save': z.strictObject({ kind, id: id.optional(), value: z.unknown() }),
+  'documents.save': z.strictObject({ kind, id: id.optional(), value: z.unknown(), editor: editorSchema.optional() }),
   'documents.delete': z.strictObject({ kind, id }),
   'documents.restore': z.strictObject({ kind, id }),
   'funds.find': z.strictObject({ universes: z.array(universeSchema), item: seriesItemSchema }),
@@ -126,8 +136,17 @@ export const CALL_INPUTS = {
   'jobs.cancel': nothing,
   'library.status': nothing,
   'library.backUp': nothing,
-  'library.restore': z.union([z.strictObject({ name: z.string() }), z.strictObject({ file: id })]),
+  'library.check': z.strictObject({ mends: z.boolean().optional() }),
+  'library.restore': z.union([
+    z.strictObject({ name: z.string(), ...ofDamage }),
+    z.strictObject({ file: id, ...ofDamage }),
+  ]),
   'library.startAfresh': nothing,
+  'bin.list': nothing,
+  'bin.put': itemKeySchema.extend({ kind: z.enum(BINNED_KINDS) }),
+  'bin.restore': itemKeySchema,
+  'bin.previewErasure': erasureOptionsSchema.extend({ item: itemKeySchema }),
+  'bin.erase': erasureOptionsSchema.extend({ item: itemKeySchema }),
   'app.about': nothing,
   'app.log': z.strictObject({ text: z.string().max(LONGEST_LOG_ENTRY) }),
 };
@@ -163,7 +182,7 @@ export interface CallOutputs {
   /** The file of the month after the sample ends. */
   'datasets.sampleUpdate': ProducedFile;
   'studies.list': StudyEntry[];
-  'studies.save': { id: number };
+  'studies.save': Saved;
   'studies.delete': null;
   'studies.restore': null;
   'studies.share': ProducedFile;
@@ -175,7 +194,7 @@ export interface CallOutputs {
   'views.evidence': EvidenceOverview;
   'views.export': ProducedFile;
   'documents.list': Stored<DocumentKind>[];
-  'documents.save': { id: number };
+  'documents.save': Saved;
   'documents.delete': null;
   'documents.restore': null;
   'funds.find': FoundFund | null;
@@ -222,6 +241,14 @@ export interface CallOutputs {
   /** From a listed backup or an uploaded file. Like the next, it keeps the library that it replaces. */
   'library.restore': null;
   'library.startAfresh': null;
+  /** Reads all that is stored. */
+  'library.check': LibraryCheck;
+  /** All that can be erased, in the bin or not. */
+  'bin.list': ListedItem[];
+  'bin.put': null;
+  'bin.restore': null;
+  'bin.previewErasure': Erasure;
+  'bin.erase': Erasure;
   'app.about': { version: string; notices: string };
   'app.log': null;
 }

@@ -20,6 +20,12 @@ export interface BackupEntry {
   bytes: number;
 }
 
+export interface LibraryCheck {
+  damaged: NamedItem[];
+  /** Those that were damaged, and have been recovered from a backup. */
+  mended: NamedItem[];
+}
+
 export interface LibraryStatus {
   /** Why the library is not open, if it is not. */
   problem: Problem | null;

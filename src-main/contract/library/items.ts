@@ -6,6 +6,9 @@ import { DOCUMENT_KINDS, type DocumentKind } from './documents';
 export const ITEM_KINDS = ['dataset', 'study', 'issued', ...DOCUMENT_KINDS] as const;
 export type ItemKind = 'dataset' | 'study' | 'issued' | DocumentKind;
 
+/** Those that nothing stops from going to the bin. */
+export const BINNED_KINDS = ['dataset', 'study', 'issued', 'client'] as const;
+
 export const itemKeySchema = z.strictObject({ kind: z.enum(ITEM_KINDS), id: z.int().min(1) });
 export type ItemKey = z.infer<typeof itemKeySchema>;
 
@@ -38,6 +41,16 @@ export const erasureOptionsSchema = z.strictObject({
   deletesBackups: z.boolean().optional(),
 });
 export type ErasureOptions = z.infer<typeof erasureOptionsSchema>;
+
+/** The window that makes a save, and when it last read what it saves, in milliseconds since 1970. */
+export const editorSchema = z.strictObject({ window: z.string().min(1).max(100), readAt: z.number() });
+export type Editor = z.infer<typeof editorSchema>;
+
+export interface Saved {
+  id: number;
+  /** Where another window had changed it meanwhile: the id of that version, which is now in the bin. */
+  overwritten?: number;
+}
 
 const NOUNS: Partial<Record<ItemKind, string>> = {
   issued: 'issued report',

@@ -1,5 +1,6 @@
 import type { Environment } from '../../compute/workspace';
 import { startService } from '../../service/service';
+import { onStopSignal } from '../../service/stop-signals';
 import { forkWithNode } from './fork';
 import { serve } from './server';
 
@@ -10,11 +11,9 @@ export async function startBrowserHost(environment: Environment, port: number): 
     service.close();
     throw error;
   });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.once(signal, () => {
-      server.close();
-      service.close();
-    });
-  }
+  onStopSignal(() => {
+    server.close();
+    service.close();
+  });
   return server.url;
 }

@@ -5,6 +5,7 @@ import { quoted } from '../../contract/basics/wording';
 import { openAsWindow, openInBrowser } from '../browser/open';
 import { environmentFor } from '../places';
 import { addArchiveCommands } from './archive-commands';
+import { addCareCommands } from './care-commands';
 import { addDataCommands } from './data-commands';
 import { addDatasetCommands } from './dataset-commands';
 import { addLibraryCommands } from './library-commands';
@@ -35,6 +36,7 @@ addMonthEndCommands(shell);
 addArchiveCommands(shell);
 addLiveCommands(shell);
 addLibraryCommands(shell);
+addCareCommands(shell);
 addPortfolioCommands(shell);
 
 program

@@ -3,7 +3,7 @@ import { BrowserWindow, app, dialog, ipcMain, type WebContents } from 'electron'
 import { InputError, attempt } from '../../contract/basics/errors';
 import { parseWith, z } from '../../contract/basics/schema';
 import type { Service } from '../../service/service';
-import { copyWhole, writeWhole } from '../write-file';
+import { copyBackup, writeWhole } from '../write-file';
 import { CHANNELS } from './channels';
 import { isOwnFrame } from './hardening';
 
@@ -69,7 +69,7 @@ export function connectRenderer(service: Service, { onListening, onCalled }: Eve
   answer(CHANNELS.saveBackup, (sender, name) =>
     attempt(() => {
       const backup = service.backupPath(String(name));
-      return saveWithDialog(sender, backup, (path) => copyWhole(backup, path));
+      return saveWithDialog(sender, backup, (path) => copyBackup(backup, path));
     }),
   );
 }

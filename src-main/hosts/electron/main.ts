@@ -1,6 +1,7 @@
 import { Menu, app, dialog, protocol } from 'electron';
 import { problemOf } from '../../contract/basics/errors';
 import { startService } from '../../service/service';
+import { onStopSignal } from '../../service/stop-signals';
 import { loadBundle } from '../bundle';
 import { environmentFor } from '../places';
 import { connectRenderer } from './bridge';
@@ -40,6 +41,7 @@ async function start(): Promise<void> {
   await updateMenus();
   // Every write is complete before it is acknowledged, so nothing depends on a quit that a shutdown may skip.
   app.on('will-quit', service.close);
+  onStopSignal(() => app.quit());
   app.on('second-instance', () => window.show()).on('activate', () => window.show());
   window.show();
   whenOpened(

@@ -1,0 +1,88 @@
+import { rmSync } from 'node:fs';
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted, suggestion } from '../../contract/basics/wording';
+import { itemLabel, type Erasure, type ItemKey, type ItemKind } from '../../contract/library/items';
+import { BackupFolder } from '../../store/backups';
+import { filesOf, openForReading, replacementOf } from '../../store/database';
+import { named, type StoredItem } from '../../store/items';
+import { Library } from '../../store/library';
+import { Log } from '../log';
+import { withBelongings } from './belongings';
+import { planErasure, type ErasurePlan } from './plan';
+
+/** One that cannot be read may hold anything. */
+function holdsAny(backupPath: string, items: readonly StoredItem[]): boolean {
+  let backup: Library | undefined;
+  try {
+    backup = new Library(openForReading(backupPath));
+    return items.some((item) => backup?.items.find(item)?.kind === item.kind);
+  } catch {
+    return true;
+  } finally {
+    backup?.close();
+  }
+}
+
+function described({ erased, changed }: ErasurePlan, libraryPath: string): Erasure {
+  return {
+    erased: erased.map(named),
+    changed: changed.map(({ item }) => named(item)),
+    backups: new BackupFolder(libraryPath).allPaths().filter((path) => holdsAny(path, erased)),
+  };
+}
+
+/** Changes nothing. */
+export function previewErasure(library: Library, libraryPath: string, key: ItemKey, keepsIssued?: boolean): Erasure {
+  return described(planErasure(library, key, keepsIssued), libraryPath);
+}
+
+export function erase(library: Library, libraryPath: string, key: ItemKey, keepsIssued?: boolean): Erasure {
+  const plan = library.erasing(() => {
+    const planned = planErasure(library, key, keepsIssued);
+    for (const item of planned.erased) library.items.remove(item);
+    for (const { item, value } of planned.changed) if (value) library.items.rewrite(item, value);
+    library.layouts.forget(planned.isNamedIn);
+    // Before the commit, after which a kill would leave nothing to say that these are due.
+    new Log(libraryPath).clear();
+    rmSync(replacementOf(libraryPath), { force: true });
+    return planned;
+  });
+  if (!library.finishChores())
+    throw new InputError(
+      `The ${itemLabel(plan.erased[0])} is erased, but traces of it may still be in the library's file.`,
+      "Close other programs that use the library, free as much disk space as it takes, and start Ballast again. It then removes them. The library's backups may hold it too.",
+    );
+  return described(plan, libraryPath);
+}
+
+/** A new backup comes first, so that the library is never without one. */
+export async function withoutBackups(erasure: Erasure, backUp: () => Promise<unknown>): Promise<Erasure> {
+  if (erasure.backups.length > 0) await backUp();
+  for (const file of erasure.backups.flatMap(filesOf)) rmSync(file, { force: true });
+  return { ...erasure, backups: [] };
+}
+
+export interface ItemQuery {
+  name: string;
+  kind?: ItemKind;
+  id?: number;
+}
+
+/** Of several with the name, the one to which all the others belong, as a study's reports do. */
+export function itemNamed(library: Library, { name, kind, id }: ItemQuery): ItemKey {
+  const all = library.items.all();
+  const ofKind = all.filter((item) => item.kind === (kind ?? item.kind) && item.id === (id ?? item.id));
+  const found = ofKind.filter((item) => item.name === name);
+  if (found.length === 0)
+    throw new InputError(
+      `The library has nothing ${kind || id ? 'of that kind or id ' : ''}named ${quoted(name)}.`,
+      suggestion(name, [...new Set(ofKind.map((item) => item.name).filter(Boolean))]),
+    );
+  const owner = found.find((item) => {
+    const belongings = withBelongings([item], all);
+    return found.every((other) => belongings.includes(other));
+  });
+  if (owner) return { kind: owner.kind, id: owner.id };
+  const choices = found.map((item) => `--kind ${item.kind} --id ${item.id} for the ${itemLabel(item)}`);
+  throw new InputError(`Several things are named ${quoted(name)}.`, `Say which: ${listed(choices, 12)}.`);
+}
