@@ -1,4 +1,4 @@
-import { InputError, errorCode } from '../contract/basics/errors';
+import { InputError, errorCode, messageOf } from '../contract/basics/errors';
 
 const SAFE = 'Nothing was changed.';
 
@@ -32,7 +32,8 @@ export function explained(error: unknown, libraryPath: string): unknown {
       `Another program is using the library at "${libraryPath}".`,
       `Let it finish or close it, and try again. ${SAFE}`,
     );
-  if (/^(SQLITE_READONLY|EROFS)/.test(code))
+  // A library of an older format is read through views.
+  if (/^(SQLITE_READONLY|EROFS)/.test(code) || (code === 'SQLITE_ERROR' && messageOf(error).endsWith('it is a view')))
     return new InputError(
       `The library at "${libraryPath}" is read-only.`,
       `To make changes, copy it to a folder of your own and open it there. ${SAFE}`,

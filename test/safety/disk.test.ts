@@ -1,12 +1,14 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { cpSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { explaining } from '../../src-main/store/faults';
 import { openForWriting } from '../../src-main/store/database';
 import { Library } from '../../src-main/store/library';
 import { callsTo, pricesCsv, studyTitled } from '../support/calls';
 import { ballast, startServer } from '../support/cli';
-import { scratchFolder } from '../support/places';
+import { fixture, scratchFolder } from '../support/places';
+import { INTERRUPTIONS, checkAfter, startingLibraries } from './interruptions';
 
 /** A real file system of 4 MB in a scratch folder. Only commands that start with `prefix` see it. */
 async function smallDisk({ skip }) {
@@ -30,7 +32,7 @@ async function smallDisk({ skip }) {
   const prefix = ['nsenter', `--target=${holder.pid}`, '--user', '--mount', '--preserve-credentials'];
   const shell = (script) =>
     spawnSync(prefix[0], [...prefix.slice(1), 'sh', '-c', `cd "$0"; ${script}`, folder], { encoding: 'utf8' }).stdout;
-  return { path, prefix, shell };
+  return { path, prefix, shell, seenFromHere: `/proc/${holder.pid}/root${folder}` };
 }
 
 test('on a full disk each write is refused clearly, nothing is lost, and work goes on once there is room', async (context) => {
@@ -49,7 +51,7 @@ test('on a full disk each write is refused clearly, nothing is lost, and work go
     status: 2,
     stderr: expect.stringContaining('the disk is full'),
   });
-  expect(shell('cat report.pdf; ls report* *backups/*')).toBe('old\nreport.pdf\n');
+  expect(shell('cat report.pdf; ls report*; ls -A *backups; ls .ballast*')).toBe('old\nreport.pdf\n');
   expect(await call('datasets.list')).toEqual(before);
 
   shell('rm filler');
@@ -57,16 +59,44 @@ test('on a full disk each write is refused clearly, nothing is lost, and work go
   expect(await call('datasets.list')).toHaveLength(before.length + 1);
 });
 
-test('on a read-only disk Ballast says so, and leaves the library as it was', async (context) => {
+test('a migration, an erasure and a month end that run out of room lose nothing, and end once there is room', async (context) => {
+  const { path, prefix, shell, seenFromHere } = await smallDisk(context);
+  const [libraries, scratch] = [await startingLibraries(), scratchFolder()];
+  onTestFinished(scratch.remove);
+  const found = [];
+  for (const [name, freeKilobytes] of [
+    ['migration', 500],
+    ['migration', 1500],
+    ['erasing', 100],
+    ['erasing', 750],
+    ['month end', 80],
+  ]) {
+    const interruption = INTERRUPTIONS[name];
+    shell(`rm -rf *; cp "${libraries[interruption.library]}" library.sqlite; cat /dev/zero > filler; truncate -s -${freeKilobytes}K filler`);
+    const command = interruption.command.map((word) => (word === 'issued' ? scratch.path(word) : word));
+    const { status, stderr } = ballast([...command, '--library', path('library.sqlite')], {}, prefix);
+    if (status !== 0) expect([status, stderr]).toEqual([2, expect.stringMatching(/disk is full|disk space/)]);
+    shell('rm filler');
+    const roomy = scratch.path(`${name} ${freeKilobytes}`);
+    cpSync(`${seenFromHere}/`, roomy, { recursive: true });
+    found.push(`${name} exits ${status}: ${checkAfter(interruption, `${roomy}/library.sqlite`, Number(status === 0))}`);
+  }
+  expect(found).toEqual([]);
+});
+
+test('on a read-only disk the library opens for reading, and a change is refused', async (context) => {
   const { path, prefix, shell } = await smallDisk(context);
-  await (await startServer(path('library.sqlite'), { prefix })).stop();
-  const before = shell('mount -o remount,ro,bind "$0" && cksum *');
+  const before = shell(`cp "${fixture('format-2/library.sqlite')}" . && mount -o remount,ro,bind "$0" && cksum *`);
   expect(before).toContain('library.sqlite');
-  for (const command of [['serve'], ['month-end', '-o', path('out')], ['demo', '-o', path('report.pdf')]])
-    expect(ballast([...command, '--library', path('library.sqlite')], {}, prefix)).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('read-only'),
-    });
+  const server = await startServer(path('library.sqlite'), { prefix });
+  onTestFinished(server.stop);
+  const { call, refusal } = callsTo(server.url);
+  const [{ study }] = await call('studies.list');
+  expect(await call('views.show', { view: { kind: 'positions', study } })).not.toEqual([]);
+  expect((await refusal('studies.save', { study })).message).toContain('is read-only');
+  const run = (...command) => ballast([...command, '--library', path('library.sqlite')], {}, prefix);
+  expect(run('list').stdout).toContain('Simulated funds');
+  expect(run('erase', 'Simulated', '--yes')).toMatchObject({ status: 2, stderr: expect.stringContaining('read-only') });
   expect(shell('cksum *')).toBe(before);
 });
 

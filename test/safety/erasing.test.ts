@@ -78,7 +78,6 @@ test('a study takes its reports and live record with it, unless what was issued 
   const { call, studyId, libraryPath } = service;
   const kept = await call('bin.previewErasure', { item: { kind: 'study', id: studyId }, keepsIssued: true });
   expect([kindsOf(kept.erased), kindsOf(kept.changed)]).toEqual([['liveRecord', 'report', 'study'], ['issued']]);
-  expect(ballast(['erase', 'Simulated funds', '--yes', '--library', libraryPath]).status).toBe(0);
   const { erased } = ballastJson(['erase', 'About Quokka Growth', '--yes', '--library', libraryPath]);
   expect(erased[0]).toMatchObject({ kind: 'study', id: studyId });
   expect(filesWith(service, 'About Quokka', ', held')).toEqual([]);

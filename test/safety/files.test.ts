@@ -73,7 +73,7 @@ onPosix('no output takes the place of the library or of an input, by any name', 
     [['report', study, '-o', path('soft.pdf')], 'the library itself'],
     [['report', study, '-o', path('hard.pdf')], 'a file that this command reads'],
     [['report', study, '-o', path('round/study.json')], 'a file that this command reads'],
-    [['archive', '1', '-o', other], 'a Ballast library'],
+    [['fetch', '1', '-o', other], 'a Ballast library'],
     [['backup', path('round/library.sqlite-wal')], "the library's own files"],
   ])
     expect(ballast([...command, '--library', libraryPath])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

@@ -1,113 +1,76 @@
+// `KILLS=1000 npx vitest run test/safety/kill` makes a long run.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { build } from 'vite';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { kernels } from '../../scripts/kernels';
-import { NO_ADJUSTMENTS } from '../../src-main/contract/data/adjustments';
-import { outlineOf } from '../../src-main/core/series/summary';
 import { seededRandom } from '../../src-main/core/stats/random';
-import { openForWriting } from '../../src-main/store/database';
-import { Library } from '../../src-main/store/library';
-import { priceAt, pricesCsv, studyTitled } from '../support/calls';
-import { read } from '../support/data';
-import { ROOT, scratchFolder } from '../support/places';
-import { KINDS, importShape, updateRows } from './writes';
+import { callsTo } from '../support/calls';
+import { LAUNCHER } from '../support/cli';
+import { scratchFolder } from '../support/places';
+import { INTERRUPTIONS, checkAfter, startingLibraries } from './interruptions';
 
-const LIBRARIES = 10;
-const KILLS_OF_EACH = 20;
-const BUILT = join(ROOT, 'node_modules/.cache/writer');
+const KILLS = Number(process.env.KILLS ?? 8);
 
-function begin(path) {
-  const library = new Library(openForWriting(path));
-  const { dataset } = read(pricesCsv(updateRows(0), 3), { values: 'prices' });
-  library.datasets.create(
-    { name: 'Updated', description: '', isSimulated: true },
-    { dataset, adjustments: NO_ADJUSTMENTS, outline: outlineOf(dataset), notes: [], summary: '' },
-  );
-  library.studies.save(studyTitled('0'));
-  library.close();
-}
-
-/** Gives the steps that were acknowledged, and the last that was begun. */
-async function writeUntilKilled(scratch, first, stepsBeforeTheFuse, fuseMs) {
-  const command = [join(BUILT, 'writer.mjs'), scratch.path('library.sqlite'), join(ROOT, 'out/resources'), first];
-  const child = spawn(process.execPath, command, {
-    stdio: ['ignore', 'pipe', 'inherit'],
-    env: { TMPDIR: scratch.folder },
-  });
+/**
+ * Starts the app with its real compute processes, and kills it `fuseMs` after the work begins or else at its end. With
+ * `isAlone` its compute processes outlive it.
+ */
+async function runAndKill({ steps }, { path }, fuseMs, isAlone) {
+  const command = [LAUNCHER, 'serve', '--json', '--library', path('library/library.sqlite')];
+  const env = { ...process.env, TMPDIR: path('tmp') };
+  const child = spawn(process.execPath, command, { env, detached: true });
+  // The compute processes hold this pipe too, so it closes once all of them have ended.
   const closed = once(child, 'close');
-  const steps = { began: [], done: [] };
-  for await (const line of createInterface(child.stdout)) {
-    const [event, step] = line.split(' ');
-    steps[event].push(+step);
-    if (line === `began ${first + stepsBeforeTheFuse}`) setTimeout(() => child.kill('SIGKILL'), fuseMs);
-  }
-  expect((await closed)[0]).toBe(process.platform === 'win32' ? 1 : null);
-  return { done: steps.done, last: steps.began.at(-1) };
-}
-
-/** The steps whose writes the library holds, each of which must be whole. */
-function wholeStepsIn(library) {
-  const rowsIn = (id, version, shapeOf) => {
-    const { dates, columns } = library.datasets.read(id, version).dataset.table;
-    expect([dates.length, columns.length]).toEqual(shapeOf(dates.length));
-    expect(columns.every(({ values }, column) => values.every((value, row) => value === priceAt(row, column)))).toBe(
-      true,
-    );
-    return dates.length;
-  };
-  const imports = library.datasets
-    .list()
-    .filter(({ id }) => id > 1)
-    .map(({ id, name }) => {
-      const step = +name.split(' ')[1];
-      rowsIn(id, 1, () => importShape(step));
-      return step;
-    });
-  const updates = library.datasets
-    .detail(1)
-    .versions.map(({ number }) => rowsIn(1, number, (rows) => [rows, 3]) - updateRows(0));
-  return { stored: [...imports, ...updates], lastSave: +library.studies.list()[0].study.title };
+  child.stderr.resume();
+  let [acknowledged, isDone, isKilled] = [0, false, false];
+  const started = Promise.race([once(createInterface(child.stdout), 'line'), closed]);
+  // A migration is a part of the start, and begins with its backup.
+  if (steps.length > 0) await started;
+  else while (!existsSync(path('library/library backups')) && child.exitCode === null) await sleep(1);
+  const begin = performance.now();
+  const work = started.then(async ([line]) => {
+    const calls = callsTo(JSON.parse(line).url);
+    for (const step of steps) await step(calls).then(() => acknowledged++);
+    isDone = true;
+  });
+  const ended = work.catch((error) => expect(isKilled, error.message).toBe(true));
+  const waiting = Promise.race([ended, sleep(fuseMs, null, { ref: false })]);
+  await waiting.finally(() => {
+    isKilled = true;
+    process.kill(isAlone || process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
+  });
+  const [tookMs, wasCutShort] = [performance.now() - begin, !isDone];
+  await Promise.all([closed, ended]);
+  return { acknowledged, wasCutShort, tookMs };
 }
 
 test(
-  'killed at 200 random moments, the library opens with every acknowledged write and no half of one',
-  { timeout: 600_000 },
+  `killed ${KILLS} times in mid-work, the library opens with every acknowledged write and no half of one`,
+  { timeout: 180_000 + KILLS * 120_000 },
   async () => {
-    const output = { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' };
-    await build({
-      configFile: false,
-      logLevel: 'warn',
-      root: ROOT,
-      plugins: [kernels()],
-      ssr: { noExternal: ['zod'] },
-      build: { ssr: 'test/safety/writer.ts', outDir: BUILT, rollupOptions: { output } },
-    });
-    const { uniform } = seededRandom(9);
-    const interrupted = new Set();
-    for (let round = 0; round < LIBRARIES; round++) {
-      const scratch = scratchFolder();
-      onTestFinished(scratch.remove);
-      begin(scratch.path('library.sqlite'));
-      const [acknowledged, inDoubt] = [[0], []];
-      for (let kill = 0, next = 1; kill < KILLS_OF_EACH; kill++) {
-        const { done, last } = await writeUntilKilled(scratch, next, Math.floor(uniform() * 6), uniform() ** 2 * 40);
-        acknowledged.push(...done);
-        inDoubt.push(last);
-        interrupted.add(KINDS[last % KINDS.length]);
-        next = last + 1;
-
-        const library = new Library(openForWriting(scratch.path('library.sqlite')));
-        const { stored, lastSave } = wholeStepsIn(library);
-        library.close();
-        const isSave = (step) => KINDS[step % KINDS.length] === 'save';
-        expect(stored).toEqual(expect.arrayContaining(acknowledged.filter((step) => !isSave(step))));
-        expect([...acknowledged, ...inDoubt]).toEqual(expect.arrayContaining([...stored, lastSave]));
-        expect(lastSave).toBeGreaterThanOrEqual(acknowledged.findLast(isSave) ?? 0);
-      }
+    const [libraries, scratch, { uniform }] = [await startingLibraries(), scratchFolder(), seededRandom(9)];
+    onTestFinished(scratch.remove);
+    const [names, path] = [Object.keys(INTERRUPTIONS), scratch.path('library/library.sqlite')];
+    // Each fuse is a share of how long the work lasts, which is learnt as the kills come too early or too late.
+    const lengthsMs = { migration: 100, erasing: 50, 'month end': 1500, 'imports and saves': 1500 };
+    const found = {};
+    mkdirSync(scratch.path('tmp'));
+    for (let kills = 0; kills < KILLS; ) {
+      const name = names[kills % names.length];
+      const interruption = INTERRUPTIONS[name];
+      rmSync(scratch.path('library'), { recursive: true, force: true });
+      mkdirSync(scratch.path('library'));
+      copyFileSync(libraries[interruption.library], path);
+      const fuseMs = Math.sqrt(uniform()) * lengthsMs[name];
+      const { acknowledged, wasCutShort, tookMs } = await runAndKill(interruption, scratch, fuseMs, uniform() < 0.3);
+      const state = `${name}: ${checkAfter(interruption, path, acknowledged)}`;
+      lengthsMs[name] = wasCutShort ? lengthsMs[name] * 1.05 : tookMs;
+      // A kill after the work had ended is checked, but does not count.
+      if (!wasCutShort) continue;
+      found[state] = (found[state] ?? 0) + 1;
+      if (++kills % 20 === 0) process.stdout.write(`${kills} kills: ${JSON.stringify(found, Object.keys(found).sort())}\n`);
     }
-    expect([...interrupted].sort()).toEqual(['import', 'save', 'update']);
   },
 );

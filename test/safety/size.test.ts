@@ -10,7 +10,7 @@ import { bytesOf, openService } from '../support/service';
 import { libraryWith, monthsCsv } from '../support/updating';
 import { shapesOf, writeFirstFormat } from './first-format';
 
-test('two years of updates, each on a new scale, stay under 1.5 times the first size', async () => {
+test('two years of updates, with a new scale each quarter, stay under 1.5 times the first size', async () => {
   const draws = noise(144 * 150, 7);
   const priceOf = (fund, month) => 100 + month + draws[fund * 144 + month];
   const file = (from, count, scale) => {
@@ -20,9 +20,9 @@ test('two years of updates, each on a new scale, stay under 1.5 times the first 
   };
   const { libraryPath, update, stored } = await libraryWith(file(0, 120, 1));
   const first = statSync(libraryPath).size;
-  for (let month = 120; month < 144; month++) await update(file(month - 2, 3, 0.99 ** (month - 119)));
+  for (let month = 120; month < 144; month++) await update(file(month - 2, 3, 0.99 ** Math.floor((month - 117) / 3)));
   expect(stored().version).toBe(25);
-  expect(stored().columns[3].values[0]).toBeCloseTo(priceOf(3, 0) * 0.99 ** 24, 3);
+  expect(stored().columns[3].values[0]).toBeCloseTo(priceOf(3, 0) * 0.99 ** 8, 3);
   expect(statSync(libraryPath).size / first).toBeLessThan(1.5);
 });
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { NO_ADJUSTMENTS } from '../../src-main/contract/data/adjustments';
 import { outlineOf } from '../../src-main/core/series/summary';

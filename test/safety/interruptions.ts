@@ -1,0 +1,119 @@
+// The work that the tests of kills and of full disks interrupt, and what must hold afterwards.
+import { copyFileSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { expect } from 'vitest';
+import { BackupFolder } from '../../src-main/store/backups';
+import { openForReading } from '../../src-main/store/database';
+import { Library } from '../../src-main/store/library';
+import { copyChecked } from '../../src-main/store/restore';
+import { pricesCsv, studyTitled } from '../support/calls';
+import { fixture } from '../support/places';
+import { openService } from '../support/service';
+import { shapesOf, writeFirstFormat } from './first-format';
+
+const OLD_ROWS = Array.from({ length: 12 }, (_, at) => 500 + 21 * at);
+const OLD_SHAPES = OLD_ROWS.map((rows) => [rows, 20]);
+const SAVED_REPORTS = 3;
+const SECRET = { kind: 'dataset', id: 3 };
+const GROWING = 4;
+const choices = { values: 'prices' };
+
+/** Gives the paths of an old library, and of a new one with a dataset to erase and reports to issue. */
+export async function startingLibraries() {
+  const { add, call, scratch, restart, libraryPath } = await openService({ library: fixture('format-2/library.sqlite') });
+  await add(pricesCsv(1000, 60).replaceAll('Fund', 'Quokka'), { name: 'Quokka', choices });
+  await add(pricesCsv(10, 3), { name: 'Growing', choices });
+  await call('studies.save', { study: { ...studyTitled('On Quokka'), data: { Quokka: { library: SECRET.id } } } });
+  const [{ id, value }] = await call('documents.list', { kind: 'report' });
+  const blocks = (await call('reports.outline', { report: value })).blocks.slice(0, 1);
+  for (let at = 0; at < SAVED_REPORTS; at++)
+    await call('documents.save', { kind: 'report', id: at ? undefined : id, value: { ...value, blocks, title: `Report ${at}` } });
+  const paths = { old: scratch.path('old.sqlite'), new: scratch.path('new.sqlite') };
+  await restart(() => copyFileSync(libraryPath, paths.new));
+  writeFirstFormat(paths.old, OLD_ROWS, 20);
+  return paths;
+}
+
+/**
+ * `steps` are made one after another in the app, and `command` does the same on the command line. `check` is told how
+ * many steps were acknowledged, and gives a word for the state that it found.
+ */
+export const INTERRUPTIONS = {
+  migration: {
+    library: 'old',
+    steps: [],
+    command: ['check', '--mend'],
+    check(library, path) {
+      expect(shapesOf(library, 1)).toEqual(OLD_SHAPES);
+      expect(readFileSync(path).length).toBeLessThan(300_000);
+      const backups = new BackupFolder(path).allPaths();
+      for (const backup of backups.map((each) => new Library(openForReading(each)))) {
+        expect(shapesOf(backup, 1)).toEqual(OLD_SHAPES);
+        backup.close();
+      }
+      expect(backups).not.toEqual([]);
+      return 'shrunk';
+    },
+  },
+  erasing: {
+    library: 'new',
+    steps: [({ call }) => call('bin.erase', { item: SECRET })],
+    command: ['erase', 'Quokka', '--yes'],
+    check(library, path, acknowledged) {
+      expect(shapesOf(library, GROWING)).toEqual([[10, 3]]);
+      if (library.items.find(SECRET) && !acknowledged) {
+        expect([shapesOf(library, SECRET.id), library.studies.list()[0].study.title]).toEqual([[[1000, 60]], 'On Quokka']);
+        return 'whole';
+      }
+      library.close();
+      const files = readdirSync(dirname(path), { withFileTypes: true }).filter((entry) => entry.isFile());
+      for (const { parentPath, name } of files) expect(readFileSync(`${parentPath}/${name}`).includes('Quokka'), name).toBe(false);
+      return 'gone';
+    },
+  },
+  'month end': {
+    library: 'new',
+    steps: [({ call }) => call('reports.issueAll')],
+    command: ['month-end', '-o', 'issued'],
+    check(library, _, acknowledged) {
+      const issued = library.reports.list().filter(({ title }) => title.startsWith('Report'));
+      for (const { id } of issued) expect(library.reports.read(id).pdf.toString('latin1')).toMatch(/^%PDF.*%%EOF\s*$/s);
+      expect(new Set(issued.map(({ title }) => title)).size).toBe(acknowledged ? SAVED_REPORTS : issued.length);
+      return `${issued.length} archived`;
+    },
+  },
+  'imports and saves': {
+    library: 'new',
+    steps: [
+      ({ add }) => add(pricesCsv(20, 3), { into: GROWING, choices }),
+      ({ call }) => call('studies.save', { id: 1, study: studyTitled('Saved') }),
+      // Large enough to be stored in two stages.
+      ({ add }) => add(pricesCsv(1000, 210), { name: 'Imported', choices }),
+      ({ add }) => add(pricesCsv(30, 3), { into: GROWING, choices }),
+      ({ call }) => call('library.backUp'),
+    ],
+    check(library, path, acknowledged) {
+      const [updates, imported] = [shapesOf(library, GROWING), library.datasets.list().find(({ name }) => name === 'Imported')];
+      expect(updates).toEqual([10, 20, 30].slice(0, updates.length).map((rows) => [rows, 3]));
+      if (imported) expect(shapesOf(library, imported.id)).toEqual([[1000, 210]]);
+      expect(library.tables.unused()).toEqual([]);
+      const backups = new BackupFolder(path).list().filter(({ reason }) => reason === 'manual');
+      const isSaved = library.studies.list()[0].study.title === 'Saved';
+      const stored = [updates[1], isSaved, imported, updates[2], backups[0]].filter(Boolean).length;
+      expect([acknowledged, acknowledged + 1]).toContain(stored);
+      return `${stored} stored`;
+    },
+  },
+};
+
+/** Opens the library as the next start would. It and its backups must be sound, with no unfinished file beside them. */
+export function checkAfter({ check }, path, acknowledged) {
+  const library = Library.forWriting(path);
+  try {
+    for (const file of [path, ...new BackupFolder(path).allPaths()]) expect(copyChecked(file, () => null)).toEqual([]);
+    expect(readdirSync(dirname(path), { recursive: true }).filter((name) => name.includes('.part'))).toEqual([]);
+    return check(library, path, acknowledged);
+  } finally {
+    library.close();
+  }
+}
