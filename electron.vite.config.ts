@@ -6,8 +6,16 @@ import type { Plugin } from 'vite';
 import { kernels } from './scripts/kernels';
 import { noticeWriter } from './scripts/notices';
 
-const INTER = 'node_modules/@expo-google-fonts/inter';
-const FONTS = [`${INTER}/400Regular/Inter_400Regular.ttf`, `${INTER}/600SemiBold/Inter_600SemiBold.ttf`];
+const TYPEFACES = {
+  inter: ['Inter', '400Regular', '400Regular_Italic', '600SemiBold'],
+  'source-serif-4': ['SourceSerif4', '400Regular', '400Regular_Italic', '600SemiBold'],
+  'ibm-plex-sans': ['IBMPlexSans', '300Light', '400Regular', '400Regular_Italic', '600SemiBold'],
+  'noto-sans-sc': ['NotoSansSC', '400Regular'],
+};
+const packageOf = (typeface: string): string => `node_modules/@expo-google-fonts/${typeface}`;
+const FONTS = Object.entries(TYPEFACES).flatMap(([typeface, [family, ...cuts]]) =>
+  cuts.map((cut) => `${packageOf(typeface)}/${cut}/${family}_${cut}.ttf`),
+);
 
 // On a slow laptop the bundler would print a table of its own timings.
 const QUIET = { checks: { bundlerTimings: false } };
@@ -20,7 +28,7 @@ const copyResources: Plugin = {
   },
 };
 
-const writeNotices = noticeWriter('out/resources', [INTER]);
+const writeNotices = noticeWriter('out/resources', Object.keys(TYPEFACES).map(packageOf));
 
 export default defineConfig({
   // The main build leaves `dependencies` out, and takes in the `devDependencies` that it uses, which then load faster.

@@ -98,6 +98,7 @@ export class Workspace {
       label: `${name}, version ${version}`,
       remarks,
       isSimulated,
+      isAdjusted: adjustmentRemarks(adjustments).length > 0,
       findings,
     };
   }
@@ -135,6 +136,7 @@ export class Workspace {
       label,
       remarks: [...notes, ...adjustmentRemarks(adjustments)],
       isSimulated: false,
+      isAdjusted: adjustmentRemarks(adjustments).length > 0,
       findings: lazy(() => findingsOf(adjusted.table)),
     };
   }

@@ -1,6 +1,7 @@
 import type { Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
-import { CLIENT_LANGUAGES, type Client } from '../contract/portfolios/documents';
+import { CLIENT_LANGUAGES } from '../contract/basics/languages';
+import type { Client } from '../contract/portfolios/documents';
 import type { PortfolioPart, PortfolioSubject } from '../contract/portfolios/subject';
 import { strategiesBeneath } from '../contract/study/linked';
 import { reportOf } from './templates';

@@ -1,34 +1,30 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { create, type Font } from 'fontkit';
+import { FALLBACK_FONT, STAND_IN, bundledFace, tidied, type Face } from './faces';
 
 export type Weight = 'regular' | 'bold';
 
 const FILES: Record<Weight, string> = { regular: 'Inter_400Regular.ttf', bold: 'Inter_600SemiBold.ttf' };
-const STAND_IN = '□';
 
+/** The faces of a research report, which sets each text in one of them. */
 export class Fonts {
-  readonly bytes: Record<Weight, Buffer>;
-  /** The characters that were asked for, and that the font lacks. */
+  /** The characters that were asked for, and that the face lacks. */
   readonly missing = new Set<string>();
-  private readonly regular: Font;
 
-  constructor(folder: string) {
-    this.bytes = { regular: readFileSync(join(folder, FILES.regular)), bold: readFileSync(join(folder, FILES.bold)) };
-    this.regular = create(this.bytes.regular) as Font;
+  constructor(private readonly folder: string) {}
+
+  /** Inter, unless the fallback has a character of the text that Inter lacks. */
+  faceFor(text: string, weight: Weight = 'regular'): Face {
+    const inter = bundledFace(this.folder, FILES[weight]);
+    const lacking = (text.match(/[^\n -~]/gu) ?? []).filter((letter) => !inter.has(letter));
+    const fallback = lacking.length > 0 ? bundledFace(this.folder, FALLBACK_FONT) : inter;
+    return lacking.some(fallback.has) ? fallback : inter;
   }
 
-  /** A character that the font lacks shows as a box, rather than as nothing. */
+  /** A character that the face lacks shows as a box, rather than as nothing. */
   printable(text: string): string {
-    return text.normalize().replace(/[^\n -~]/gu, (letter) => {
-      if (/[\p{Cc}\p{Cf}\p{Z}\p{VS}]/u.test(letter) && !/[\u00a0\u202f]/.test(letter))
-        return /[\p{Z}\t]/u.test(letter) ? ' ' : '';
-      if (this.regular.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0)) return letter;
-      this.missing.add(letter);
-      return STAND_IN;
-    });
+    const tidy = tidied(text);
+    const face = this.faceFor(tidy);
+    return tidy.replace(/[^\n -~]/gu, (letter) => (face.has(letter) ? letter : (this.missing.add(letter), STAND_IN)));
   }
 
-  readonly widthOf = (text: string, size: number): number =>
-    (this.regular.layout(text).advanceWidth * size) / this.regular.unitsPerEm;
+  readonly widthOf = (text: string, size: number): number => this.faceFor(text).widthInEms(text) * size;
 }

@@ -4,6 +4,7 @@ import type { Branding, Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import { memoised } from '../core/caching';
 import { LIGHT_THEME, PALETTE_SIZE, type ChartTheme } from '../display/palette';
+import { asInk } from './colours';
 import type { Fonts, Weight } from './fonts';
 import type { Surface } from './vector-canvas';
 
@@ -33,23 +34,9 @@ export const MARGIN = { side: 46, top: 62, bottom: 62 };
 export const GAP = 17;
 
 const LINE_GAP_IN_EMS = 0.2;
-const LIGHTEST_INK = 0.55;
+
 
 type Element = PDFKit.PDFStructureElement;
-
-/** A firm's colour as it can be used for text and under white text: darkened, if it is too light for that. */
-function asInk(colour: string): string {
-  const channels = [1, 3, 5].map((place) => parseInt(colour.slice(place, place + 2), 16));
-  const lightness = (0.3 * channels[0] + 0.59 * channels[1] + 0.11 * channels[2]) / 255;
-  const factor = lightness > LIGHTEST_INK ? 0.4 / lightness : 1;
-  return `#${channels
-    .map((level) =>
-      Math.round(level * factor)
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`;
-}
 
 /** In a report on one strategy, the firm's colour goes to the strategy, and the first of the study's others turns grey. */
 function seriesColours(views: readonly View[], brand: string): string[] {
@@ -69,7 +56,6 @@ export class Page {
   readonly width: number;
   y = MARGIN.top;
   private isMarking = false;
-  private face = '';
   private readonly measured = memoised((key: string) => {
     const [what, text, width, style] = JSON.parse(key) as ['height' | 'width', string, number, TextStyle];
     const options = this.options(text, width, style);
@@ -103,8 +89,6 @@ export class Page {
       // A default font would be opened under a second name, and pdfkit would then read it again at every use.
       font: '',
     });
-    for (const [weight, bytes] of Object.entries(fonts.bytes)) this.pdf.registerFont(weight, bytes);
-    this.keepWidthsOfFigures();
     this.root = this.pdf.struct('Document');
     this.pdf.addStructure(this.root);
     [this.brand, this.locale, this.width] = [asInk(colour), locale, this.pdf.page.width - 2 * MARGIN.side];
@@ -211,7 +195,7 @@ export class Page {
           .stroke(),
       text: (text, left, baseline, size, { colour, opacity }) =>
         void pdf
-          .font('regular')
+          .font(this.fonts.faceFor(text).forPdf)
           .fontSize(size)
           .fillColor(colour, opacity)
           .text(this.fonts.printable(text), left, baseline, { lineBreak: false, baseline: 'alphabetic' }),
@@ -225,19 +209,6 @@ export class Page {
     return buffer(this.pdf);
   }
 
-  /** pdfkit shapes a text with font features anew each time it measures it, and it measures each figure several times. */
-  private keepWidthsOfFigures(): void {
-    const measure = this.pdf.widthOfString.bind(this.pdf);
-    const widths = new Map<string, number>();
-    this.pdf.widthOfString = (text, options) => {
-      if (!options?.features) return measure(text, options);
-      const key = `${this.face} ${JSON.stringify(options.features)} ${text}`;
-      const width = widths.get(key) ?? measure(text, options);
-      widths.set(key, width);
-      return width;
-    };
-  }
-
   private marking<Value>(draw: () => Value): Value {
     this.isMarking = true;
     const value = draw();
@@ -247,14 +218,7 @@ export class Page {
   }
 
   private options(text: string, width: number, style: TextStyle): PDFKit.Mixins.TextOptions {
-    this.pdf.font(style.weight ?? 'regular').fontSize(style.size);
-    this.face = `${style.weight} ${style.size}`;
-    const isFigure = style.align === 'right' && !/\p{L}{4}/u.test(text);
-    // Inter would turn a name such as "2x3" into "2×3". Asking for features is slow, and pdfkit's types lack this form.
-    const features =
-      isFigure || /\d ?x ?\d|[-=<][-=>]/.test(text)
-        ? ({ calt: false, tnum: isFigure } as unknown as PDFKit.Mixins.OpenTypeFeatures[])
-        : undefined;
-    return { width, align: style.align, lineGap: style.size * LINE_GAP_IN_EMS, features };
+    this.pdf.font(this.fonts.faceFor(text, style.weight).forPdf).fontSize(style.size);
+    return { width, align: style.align, lineGap: style.size * LINE_GAP_IN_EMS };
   }
 }

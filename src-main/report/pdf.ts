@@ -1,10 +1,11 @@
-import { listed, quoted } from '../contract/basics/wording';
+import { quoted } from '../contract/basics/wording';
 import type { PerformanceRecord } from '../contract/data/dataset';
 import type { DocumentProblem } from '../contract/exhibits/document-check';
 import { exhibitRows, isDrawing, type Exhibit, type FigureBasis } from '../contract/exhibits/exhibit';
 import type { ReportRecipe } from '../contract/library/entries';
 import { hypotheticalNames, recordLabel } from '../display/record-labels';
 import { notes } from '../views/building/exhibits';
+import { missingProblems } from './faces';
 import { Fonts } from './fonts';
 import { Page } from './page';
 import { chartsHeight, drawCharts } from './pdf-chart';
@@ -116,20 +117,5 @@ export async function renderPdf(
     if (tighter.count < page.count) page = tighter;
   }
   drawMargins(page, frame);
-  const missing = [...fonts.missing];
-  return {
-    pdf: await page.finish(),
-    problems:
-      missing.length > 0
-        ? [
-            {
-              kind: 'unprintable',
-              message: `The font lacks ${listed(missing, 12)}. Each is printed as □.`,
-              remedy: '',
-              link: { to: 'report' },
-              holds: true,
-            },
-          ]
-        : [],
-  };
+  return { pdf: await page.finish(), problems: missingProblems(fonts.missing) };
 }

@@ -1,5 +1,5 @@
 
-/** For a report's numbers and dates. Its words stay English. */
+/** For a report's numbers and dates. */
 export const LOCALES = {
   'en-US': 'English (United States)',
   'en-GB': 'English (United Kingdom)',

@@ -1,11 +1,16 @@
 import { currencySchema } from '../basics/currency';
+import { languageSchema } from '../basics/languages';
 import { LOCALES } from '../basics/locales';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { nameSchema } from '../study/references';
+import { clientSettingsSchema, houseStyleSchema } from './client-settings';
 import { viewSchema } from './view';
 
 const colourSchema = z.string().regex(/^#[0-9a-f]{6}$/i, 'write a colour as #17365d');
+
+/** A TrueType or OpenType file, in base64. */
+const fontFileSchema = z.strictObject({ name: z.string().max(300), file: z.base64().max(4_000_000) });
 
 export const brandingSchema = z.strictObject({
   firm: z.string().max(200),
@@ -14,6 +19,12 @@ export const brandingSchema = z.strictObject({
   colour: colourSchema,
   accent: colourSchema,
   disclosures: z.string().max(20_000),
+  // The rest is for clients' documents.
+  style: houseStyleSchema.optional(),
+  font: fontFileSchema.optional(),
+  boldFont: fontFileSchema.optional(),
+  /** The firm's own wording of any phrase, by its key in the catalogue. */
+  phrases: z.partialRecord(languageSchema, z.record(z.string(), z.string().max(20_000))).optional(),
 });
 export type Branding = z.infer<typeof brandingSchema>;
 
@@ -57,7 +68,12 @@ export const reportSchema = z
     locale: z.enum(Object.keys(LOCALES) as [keyof typeof LOCALES]),
     views: z.array(viewSchema),
     blocks: z.array(blockSchema),
+    /** With it, a template lays out the first view, and the blocks are the author's additions. */
+    document: clientSettingsSchema.optional(),
+    /** Of a client's document; English by default. */
+    language: languageSchema.optional(),
   })
+  .refine(({ document, views }) => !document || views.length > 0, 'the document has no subject')
   .refine(
     ({ views, blocks }) => blocks.every((block) => block.type === 'commentary' || block.view < views.length),
     'an exhibit names no view',

@@ -1,4 +1,5 @@
 import { currencySchema } from '../basics/currency';
+import { languageSchema } from '../basics/languages';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { libraryItemSchema, seriesItemSchema } from '../study/library-item';
@@ -9,17 +10,10 @@ const id = z.int().min(1);
 const weight = z.number().min(-10).max(10, 'write a weight as a decimal: 0.6 is 60%');
 const money = z.number().min(0).max(1e15);
 
-export const CLIENT_LANGUAGES = {
-  en: { label: 'English', locale: 'en-GB' },
-  de: { label: 'German', locale: 'de-DE' },
-  fr: { label: 'French', locale: 'fr-FR' },
-  nb: { label: 'Norwegian', locale: 'nb-NO' },
-} as const;
-
 export const clientSchema = z.strictObject({
   name: nameSchema,
   currency: currencySchema,
-  language: z.enum(Object.keys(CLIENT_LANGUAGES) as [keyof typeof CLIENT_LANGUAGES]),
+  language: languageSchema,
   /** Yearly, on each of the client's portfolios that sets no fee of its own. */
   feeBps: basisPointsSchema,
 });

@@ -8,6 +8,8 @@ export interface Provenance {
   label: string;
   remarks: string[];
   isSimulated: boolean;
+  /** Whether the author has excluded or rescaled any of it. */
+  isAdjusted?: boolean;
   findings: () => Finding[];
 }
 

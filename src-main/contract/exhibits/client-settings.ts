@@ -1,0 +1,45 @@
+import { monthSchema } from '../basics/month';
+import { z } from '../basics/schema';
+
+export const CLIENT_TEMPLATES = ['factsheet', 'proposal', 'portfolio-review', 'fund-selection'] as const;
+export type ClientTemplate = (typeof CLIENT_TEMPLATES)[number];
+
+export const HOUSE_STYLES = {
+  banner: 'Banner: a band of colour, sans serif',
+  editorial: 'Editorial: serif type, fine rules',
+  grid: 'Grid: light type, filled headings',
+} as const;
+export type HouseStyleName = keyof typeof HOUSE_STYLES;
+export const houseStyleSchema = z.enum(Object.keys(HOUSE_STYLES) as [HouseStyleName]);
+
+/** Facts whose labels are translated, and which the data may supply. */
+export const USUAL_FACTS = ['isin', 'launch', 'size', 'charge', 'manager', 'domicile', 'benchmark'] as const;
+export type UsualFact = (typeof USUAL_FACTS)[number];
+
+export const REVIEW_PERIODS = { '1m': 'The month', '3m': 'Three months', ytd: 'The year to date', '1y': 'A year' };
+export type ReviewPeriod = keyof typeof REVIEW_PERIODS;
+
+/** What makes a report a client's document. Its subject is the report's first view. */
+export const clientSettingsSchema = z.strictObject({
+  template: z.enum(CLIENT_TEMPLATES),
+  /** In place of the firm's. */
+  style: houseStyleSchema.optional(),
+  objective: z.string().max(1500).optional(),
+  shareClass: z.string().max(200).optional(),
+  /** A `label` is one of the usual facts, or the author's own words. */
+  facts: z
+    .array(z.strictObject({ label: z.string().max(80), text: z.string().max(200) }))
+    .max(16)
+    .optional(),
+  /** A fund's own holdings, which its prices do not show: a line for each, of its name, percentage and group. */
+  fundHoldings: z.strictObject({ text: z.string().max(200_000), month: monthSchema }).optional(),
+  /** The names for clients, by the library's number for a dataset, or else by the study's name for it. */
+  sources: z.record(z.string(), z.string().max(300)).optional(),
+  /** The ids of the items that are left out. */
+  omitted: z.array(z.string()).optional(),
+  /** Of a portfolio review. */
+  period: z.enum(Object.keys(REVIEW_PERIODS) as [ReviewPeriod]).optional(),
+  /** Of a fund selection. */
+  listsAllFunds: z.boolean().optional(),
+});
+export type ClientSettings = z.infer<typeof clientSettingsSchema>;

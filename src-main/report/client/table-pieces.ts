@@ -1,0 +1,163 @@
+import type { DocumentRow, TableItem } from '../../contract/exhibits/client-document';
+import { sum } from '../../core/stats/moments';
+import type { Tag } from './canvas';
+import { barsOverColumns } from './chart-pieces';
+import { keptTogether, keptWithNext, textBlock, typeOf, type Piece, type Setting } from './pieces';
+import type { Type } from './typesetter';
+
+const PADDING = 3;
+const SWATCH = 9;
+const LONGEST_UNBROKEN = 16;
+const SMALLEST_TYPE = 5.4;
+
+interface Grid {
+  size: number;
+  /** The labels' column comes first. */
+  widths: number[];
+}
+
+/** Figures never wrap or clip: the labels give way first, and then the type shrinks. */
+function gridFor(setting: Setting, table: TableItem, width: number, size: number): Grid {
+  const { typesetter } = setting;
+  const strong: Type = { ...typeOf(setting, 'table', 'tableBold'), size };
+  const widest = (texts: string[], type: Type): number =>
+    Math.max(0, ...texts.map((text) => typesetter.width(text, type))) + 2 * PADDING + 0.1;
+  const rows = table.rows.filter(({ look }) => look !== 'heading');
+  const labels = rows.map(({ label }) => label);
+  const swatch = rows.some(({ shade }) => shade !== undefined) ? SWATCH : 0;
+  const wanted = widest(labels, strong) + swatch;
+  const least = Math.min(wanted, width * (table.columns.length > 7 ? 0.2 : 0.3));
+  const needs = table.columns.map(({ label, isText }, column) => {
+    const own = widest(
+      rows.map(({ cells }) => cells.at(column)?.text ?? ''),
+      strong,
+    );
+    const heading = widest(label.split(/[ \n]|(?<=\p{L}-)/u), { ...strong, size: size - 0.6 });
+    return Math.max(isText ? Math.min(own, width * 0.3) + PADDING : own, Math.min(heading, width * 0.28));
+  });
+  if (sum(needs) + least > width && size > SMALLEST_TYPE) return gridFor(setting, table, width, size - 0.25);
+  const room = width - Math.max(Math.min(wanted, width - sum(needs), width * 0.55), Math.min(least, width * 0.12));
+  const isFigure = table.columns.map(({ isText }) => !isText);
+  const [figures, texts] = [needs.filter((_, place) => isFigure[place]), needs.filter((_, place) => !isFigure[place])];
+  const even = Math.min((room - sum(texts)) / figures.length, table.hasBars ? Infinity : Math.max(78, ...figures));
+  const isEven = even >= Math.max(...figures);
+  const widths = needs.map((need, place) =>
+    !isFigure[place] ? need : isEven ? even : need + Math.min(0, room) + (room - sum(needs)) / figures.length,
+  );
+  return { size, widths: [width - sum(widths), ...widths] };
+}
+
+class TableLayout {
+  private readonly grid: Grid;
+  private readonly tag: Tag = { type: 'Table' };
+  /** Striped rows have an edge for their text to keep clear of. */
+  private readonly inset: number;
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly table: TableItem,
+    private readonly width: number,
+  ) {
+    this.grid = gridFor(setting, table, width, setting.style.sizes.table + (width > 400 ? 0.4 : 0));
+    this.inset = setting.style.isStriped ? PADDING : 0;
+  }
+
+  pieces(): Piece[] {
+    const { table, setting, grid } = this;
+    const repeated = this.header(false);
+    const rows = table.rows.map((row, place) => ({ ...this.row(row, place), repeated }));
+    const bars = table.hasBars ? [barsOverColumns(setting, table, grid.widths)] : [];
+    return [
+      ...keptWithNext([...bars, ...this.header(true)]),
+      ...keptTogether(rows, rows.length > LONGEST_UNBROKEN ? 4 : Infinity),
+    ];
+  }
+
+  /** Where a column's text is anchored, and how much room it has. */
+  private placeOf(column: number): { x: number; room: number; align: 'left' | 'right' | 'centre' } {
+    const { widths } = this.grid;
+    const [left, own] = [sum(widths.slice(0, column + 1)), widths[column + 1]];
+    if (this.table.columns[column].isText) return { x: left + 2 * PADDING, room: own - 3 * PADDING, align: 'left' };
+    if (this.table.hasBars) return { x: left + own / 2, room: own - PADDING, align: 'centre' };
+    return { x: left + own - this.inset, room: own - 2 * PADDING, align: 'right' };
+  }
+
+  private groupHeadings(type: Type, isRead: boolean): Piece[] {
+    const { setting, grid, table } = this;
+    if (!table.groups) return [];
+    let first = 1;
+    const groups = table.groups.map(({ label, span }) => {
+      const [left, width] = [sum(grid.widths.slice(0, first)) + 5, sum(grid.widths.slice(first, (first += span))) - 5];
+      return { left, width, block: textBlock(setting, label, { ...type, colour: setting.colours.brand }, width) };
+    });
+    const height = Math.max(...groups.map(({ block }) => block.height)) + 3;
+    const draw: Piece['draw'] = (canvas, { x, y }) => {
+      const parent = { type: 'TR', parent: this.tag };
+      for (const { left, width, block } of groups.filter((each) => each.block.height > 0)) {
+        canvas.tagged(isRead ? { type: 'TH', parent } : null, () =>
+          block.draw(canvas, x + left + width / 2, y + height - 2 - block.height, 'centre'),
+        );
+        canvas.rule(x + left, y + height, width, setting.colours.rule, 0.6);
+      }
+    };
+    return [{ height, draw }];
+  }
+
+  /** One that is repeated on a later page is not read out again. */
+  private header(isRead: boolean): Piece[] {
+    const { setting, table, grid, width } = this;
+    const { colours } = setting;
+    if (table.columns.every(({ label }) => !label)) return [];
+    const type = { ...typeOf(setting, 'table', 'tableBold', colours.muted), size: grid.size - 0.6 };
+    const blocks = table.columns.map(({ label }, column) => textBlock(setting, label, type, this.placeOf(column).room));
+    const height = Math.max(...blocks.map((block) => block.height)) + 6;
+    const draw: Piece['draw'] = (canvas, { x, y }) => {
+      const parent = { type: 'TR', parent: this.tag };
+      if (isRead) canvas.tagged({ type: 'TH', parent }, () => undefined);
+      canvas.rule(x, y + height, width, colours.muted, 0.5);
+      blocks.forEach((block, column) => {
+        const [{ x: left, align, room }, { shade }] = [this.placeOf(column), table.columns[column]];
+        canvas.tagged(isRead ? { type: 'TH', parent } : null, () =>
+          block.draw(canvas, x + left, y + height - 3 - block.height, align),
+        );
+        if (shade !== undefined) canvas.rule(x + left - room, y + height - 0.6, room + this.inset, colours.of(shade), 1.8);
+      });
+    };
+    return [...this.groupHeadings(type, isRead), { height, draw }];
+  }
+
+  private row({ label, cells, look, shade }: DocumentRow, place: number): Piece {
+    const { setting, grid, width, inset, table } = this;
+    const { colours, style, spacing } = setting;
+    const colour = look === 'quiet' ? colours.muted : look === 'heading' ? colours.brand : colours.ink;
+    const type = { ...typeOf(setting, 'table', look && look !== 'quiet' ? 'tableBold' : 'table', colour), size: grid.size };
+    const indent = inset + (shade === undefined ? 0 : SWATCH);
+    const name = textBlock(setting, label, type, (look === 'heading' ? width : grid.widths[0]) - indent - PADDING);
+    const blocks = cells.map(({ text }, column) =>
+      textBlock(setting, text, type, table.columns[column].isText ? this.placeOf(column).room : Infinity),
+    );
+    const padding = (table.rows.length > 30 ? 3.6 : 5.6) * spacing;
+    return {
+      height: Math.max(name.height, ...blocks.map((block) => block.height)) + padding + (look === 'heading' ? 3 : 0),
+      stretch: 3,
+      keepsWithNext: look === 'heading',
+      draw: (canvas, box) => {
+        const [{ x, y, height }, parent] = [box, { type: 'TR', parent: this.tag }];
+        const middle = y + height / 2 + (look === 'heading' ? 1.5 : 0);
+        if (style.isStriped && place % 2 === 1) canvas.box(box, colours.wash);
+        if (look === 'total') canvas.rule(x, y, width, colours.muted, 0.5);
+        else if (!style.isStriped || place === table.rows.length - 1) canvas.rule(x, y + height, width, colours.rule);
+        if (shade !== undefined) canvas.box({ x: x + inset, y: middle - 2.75, width: 5.5, height: 5.5 }, colours.of(shade));
+        canvas.tagged({ type: 'TH', parent }, () => name.draw(canvas, x + indent, middle - name.height / 2));
+        blocks.forEach((block, column) => {
+          const { x: left, align } = this.placeOf(column);
+          canvas.tagged({ type: 'TD', parent }, () => block.draw(canvas, x + left, middle - block.height / 2, align));
+        });
+      },
+    };
+  }
+}
+
+export function tablePieces(setting: Setting, table: TableItem, width: number): Piece[] {
+  return new TableLayout(setting, table, width).pieces();
+}
