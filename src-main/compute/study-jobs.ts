@@ -3,6 +3,7 @@ import { parseIsoDay, type Day } from '../contract/basics/calendar';
 import { InputError } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import type { CallInput } from '../contract/calls/calls';
+import type { DocumentFields } from '../contract/exhibits/client-document';
 import { warningOf, type DocumentCheck } from '../contract/exhibits/document-check';
 import { basesOf, partOf, type Exhibit } from '../contract/exhibits/exhibit';
 import type { Block, Report } from '../contract/exhibits/report';
@@ -17,7 +18,8 @@ import { assemble, outline as outlineOf } from '../report/assemble';
 import { evidenceOverview } from '../views/evidence/overview';
 import { runOutput, type RunOutput } from '../views/strategy/run-output';
 import { runSummary } from '../views/strategy/run-summary';
-import { checkDocument } from './check-document';
+import { checkDocument, type MadeDocument } from './check-document';
+import type { ViewContext } from './view-context';
 import { rankedFunds } from './universe-views';
 import { exhibitsOf, runOf } from './views';
 import type { Workspace } from './workspace';
@@ -106,17 +108,35 @@ export function outline(
   return outlineOf(template, (view) => exhibitsOf(view, { ...where, workspace, progress }));
 }
 
+/** A client's document has a layout of its own; any other report is a run of exhibits. */
+async function pdfOf(
+  recipe: ReportRecipe,
+  context: ViewContext,
+): Promise<MadeDocument & { pdf: Uint8Array; fields?: DocumentFields }> {
+  const fonts = join(context.workspace.environment.resources, 'fonts');
+  if (recipe.report.document) {
+    const [{ writeDocument }, { renderClientPdf }] = await Promise.all([
+      import('./write-document'),
+      import('../report/client/client-pdf'),
+    ]);
+    const { document, ...written } = writeDocument(recipe, recipe.report.document, context);
+    const { pdf, problems } = await renderClientPdf(recipe, document, fonts);
+    return { ...written, pdf, problems: [...written.problems, ...problems] };
+  }
+  const { renderPdf } = await import('../report/pdf');
+  const content = assemble(recipe.report, (view) => exhibitsOf(view, context));
+  const { pdf, problems } = await renderPdf(recipe, content, fonts);
+  return { pdf, problems: [...content.problems, ...problems], lastDate: content.basis?.lastDate };
+}
+
 export async function report(
   { recipe, folder }: { recipe: ReportRecipe; folder: string },
   workspace: Workspace,
   progress: Progress,
-): Promise<{ pdf: Uint8Array; warnings: string[]; check: DocumentCheck }> {
-  const { renderPdf } = await import('../report/pdf');
+): Promise<{ pdf: Uint8Array; warnings: string[]; check: DocumentCheck; fields?: DocumentFields }> {
   const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
   const context = { workspace, folder, today, pins: recipe.pins, progress };
-  const content = assemble(recipe.report, (view) => exhibitsOf(view, context));
-  const { pdf, problems } = await renderPdf(recipe, content, join(workspace.environment.resources, 'fonts'));
-  const made = { problems: [...content.problems, ...problems], lastDate: content.basis?.lastDate };
+  const { pdf, fields, ...made } = await pdfOf(recipe, context);
   const check = checkDocument(recipe, made, context);
-  return { pdf, check, warnings: check.problems.map(warningOf) };
+  return { pdf, check, fields, warnings: check.problems.map(warningOf) };
 }

@@ -1,4 +1,6 @@
 import { listed } from '../contract/basics/wording';
+import { CLIENT_LANGUAGES, type Language } from '../contract/basics/languages';
+import { CLIENT_GENRES, type ClientTemplate } from '../contract/exhibits/client-settings';
 import type { Block, Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import { QUESTIONS, type AnalysisName } from '../contract/study/analyses';
@@ -48,11 +50,23 @@ export function reportOf(title: string, genre: string, views: View[], hasCover =
   };
 }
 
+/** A client's document on a subject, with room for commentary. */
+export function clientReport(template: ClientTemplate, title: string, subject: View): Report {
+  return {
+    ...reportOf(title, CLIENT_GENRES[template], [subject], template !== 'factsheet'),
+    blocks: [{ type: 'commentary', title: 'Commentary', text: '' }],
+    document: { template },
+  };
+}
+
+/** The report in a language, with that language's numbers and dates. */
+export function inLanguage(report: Report, language: Language): Report {
+  return { ...report, language, locale: report.locale.startsWith(language) ? report.locale : CLIENT_LANGUAGES[language].locale };
+}
+
 export const STUDY_TEMPLATES = {
-  factsheet: ({ study, studyId, strategy }: StudySubject): Report => ({
-    ...reportOf(strategy, 'Factsheet', [{ kind: 'profile', study, studyId, strategy }]),
-    blocks: picked(0, 'key-figures', 'growth', 'trailing', 'calendar', 'risk', 'drawdown', 'positions'),
-  }),
+  factsheet: ({ study, studyId, strategy }: Omit<StudySubject, 'strategies'>): Report =>
+    clientReport('factsheet', strategy, { kind: 'profile', study, studyId, strategy }),
   review: ({ study, studyId, strategy }: StudySubject): Report => ({
     ...reportOf(
       strategy,
@@ -127,9 +141,11 @@ export function retargeted(template: Report, study: StudySubject | null, board: 
   return { ...template, views, title: (views.some((view) => 'strategy' in view) && study?.strategy) || template.title };
 }
 
-/** Adds an exhibit, sharing its view with any other exhibit that has the same one. */
+/** Adds an exhibit, sharing its view with any other that has the same one. A report that has it already stays as it is. */
 export function withExhibit(report: Report, view: View, id: string, title: string): Report {
   const known = report.views.findIndex((other) => JSON.stringify(other) === JSON.stringify(view));
+  if (report.blocks.some((block) => block.type === 'exhibit' && block.view === known && (block.id ?? id) === id))
+    return report;
   const views = known < 0 ? [...report.views, view] : report.views;
   return {
     ...report,

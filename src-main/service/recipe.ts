@@ -4,9 +4,11 @@ import { DEFAULT_BRANDING, type Report } from '../contract/exhibits/report';
 import { sourcesOf, type View } from '../contract/exhibits/view';
 import type { ReportRecipe } from '../contract/library/entries';
 import { documentIn, type LibraryContents } from '../contract/portfolios/contents';
+import { withFreshLinks } from '../contract/portfolios/links';
 import { portfolioSubject } from '../contract/portfolios/subject';
 import type { DataSource } from '../contract/study/study';
 import { lazy } from '../core/caching';
+import { ifPossible } from '../core/evidence/variants';
 import type { Library } from '../store/library';
 import { contentsOf } from './library-contents';
 
@@ -33,6 +35,9 @@ function upToDate(view: View, library: Library, contents: () => LibraryContents)
       ? { ...view, ...portfolioSubject(contents(), portfolioId) }
       : view;
   }
+  // A fund's factsheet has a study of its own, which may be measured against a saved benchmark.
+  if (view.kind === 'profile' && view.studyId === undefined && view.study.linked)
+    return { ...view, study: ifPossible(() => withFreshLinks(view.study, contents())) ?? view.study };
   if (view.kind !== 'universes')
     return { ...view, study: contents().studies.find(({ id }) => id === view.studyId)?.study ?? view.study };
   const stored = library.documents.list('universe');

@@ -24,8 +24,8 @@ export const reportHandlers: HandlersOf<'reports'> = {
     slow.run('outline', { report: checked(report), folder: '', today: today() }, progress),
 
   async 'reports.preview'({ report }, { library, slow }, progress) {
-    const { pdf, warnings, check } = await new Drafter(library).draft(checked(report), slow, progress);
-    return { file: pdfFile(report, check.month, pdf), warnings, check };
+    const { pdf, warnings, check, fields } = await new Drafter(library).draft(checked(report), slow, progress);
+    return { file: pdfFile(report, check.month, pdf), warnings, check, fields };
   },
 
   async 'reports.export'({ report, savedId, accepted = [] }, { library, slow, outbox }, progress) {

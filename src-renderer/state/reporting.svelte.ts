@@ -19,6 +19,8 @@ export function reportInHand(): { id: number; value: Report } | undefined {
 export async function addToReport(view: View, exhibit: { id: string; title: string }): Promise<void> {
   const known = reportInHand();
   const report = withExhibit(known?.value ?? reportOf('New report', 'Report', []), view, exhibit.id, exhibit.title);
+  if (report === known?.value)
+    return notices.tell({ text: `${quoted(exhibit.title)} is in the report ${quoted(report.title)} already.` });
   building.id = await documents.reports.save(report, () => known?.id);
   notices.tell({ text: `Added ${quoted(exhibit.title)} to the report ${quoted(report.title)}.` });
 }

@@ -8,6 +8,7 @@ import type { Finding } from '../data/findings';
 import { importChoicesSchema } from '../data/import-choices';
 import { updateAnswersSchema, type Continuation, type UpdateChanges } from '../data/update';
 import type { DocumentCheck } from '../exhibits/document-check';
+import type { DocumentFields } from '../exhibits/client-document';
 import type { Exhibit } from '../exhibits/exhibit';
 import { reportSchema, type Block } from '../exhibits/report';
 import { idSchema as id, viewSchema } from '../exhibits/view';
@@ -208,7 +209,7 @@ export interface CallOutputs {
   'portfolios.prices': number[];
   'portfolios.share': ProducedFile;
   'reports.outline': { blocks: Block[]; omitted: string[] };
-  'reports.preview': { file: ProducedFile; warnings: string[]; check: DocumentCheck };
+  'reports.preview': { file: ProducedFile; warnings: string[]; check: DocumentCheck; fields?: DocumentFields };
   /** Nothing goes out while a problem holds it. */
   'reports.export': { check: DocumentCheck; outgoing: Outgoing | null };
   /** Archives what was going out, if it was saved. */

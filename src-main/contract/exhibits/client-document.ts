@@ -185,6 +185,8 @@ export interface DocumentFields {
   firstDraft: string;
   objective: string;
   facts: Record<string, string>;
+  /** Whether the subject is a fund, whose holdings only the author can give. */
+  takesHoldings: boolean;
   sources: { key: string; dataset: string; name: string }[];
   /** What can be left out. */
   optional: { id: string; title: string }[];

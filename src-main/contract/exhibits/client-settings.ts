@@ -4,6 +4,14 @@ import { z } from '../basics/schema';
 export const CLIENT_TEMPLATES = ['factsheet', 'proposal', 'portfolio-review', 'fund-selection'] as const;
 export type ClientTemplate = (typeof CLIENT_TEMPLATES)[number];
 
+/** A document that keeps this name for its kind has it translated. */
+export const CLIENT_GENRES: Record<ClientTemplate, string> = {
+  factsheet: 'Factsheet',
+  proposal: 'Proposal',
+  'portfolio-review': 'Portfolio review',
+  'fund-selection': 'Fund selection',
+};
+
 export const HOUSE_STYLES = {
   banner: 'Banner: a band of colour, sans serif',
   editorial: 'Editorial: serif type, fine rules',

@@ -1,6 +1,7 @@
 import { parseIsoDay } from '../../contract/basics/calendar';
 import { RECORDS } from '../../contract/data/dataset';
 import { itemsOf, type ClientDocument, type DocumentFields, type Item, type Section } from '../../contract/exhibits/client-document';
+import { CLIENT_GENRES } from '../../contract/exhibits/client-settings';
 import type { DocumentProblem } from '../../contract/exhibits/document-check';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import type { ReportRecipe } from '../../contract/library/entries';
@@ -81,13 +82,12 @@ export function finishDocument(brief: Brief, draft: Draft, { branding, preparedO
     isSmallPrint: true,
     bands: [[{ items: [...terms, ...closing.slice(0, -1), ...itemsFor(exhibits.filter(isSmallPrint)), ...closing.slice(-1)] }]],
   };
-  const genreKey = `genre.${settings.template}` as const;
   const client = report.client ? words.say('preparedFor', { client: report.client }) : '';
   return {
     document: {
       language: words.language,
       locale: words.locale,
-      genre: report.genre === ENGLISH[genreKey] ? words.say(genreKey) : report.genre,
+      genre: report.genre === CLIENT_GENRES[settings.template] ? words.say(`genre.${settings.template}`) : report.genre,
       title: report.title,
       particulars: [client, settings.shareClass?.trim() ?? '', basis.currency ? words.say('figuresIn', { currency: basis.currency }) : ''].filter(Boolean),
       asOf: words.say('asOf', { date: words.day(parseIsoDay(basis.lastDate)) }),
@@ -104,6 +104,7 @@ export function finishDocument(brief: Brief, draft: Draft, { branding, preparedO
       firstDraft: draft.firstDraft,
       objective: draft.objective ?? '',
       facts: draft.facts ?? {},
+      takesHoldings: draft.takesHoldings ?? false,
       sources: sourceFields(sources),
       optional: itemsOf([...body, notes]).flatMap(({ id, title, isRequired }) => (isRequired || !title ? [] : { id, title })),
     },

@@ -36,6 +36,7 @@ export interface Draft {
   /** What stands in for the author's objective and facts. */
   objective?: string;
   facts?: Record<string, string>;
+  takesHoldings?: boolean;
   problems?: DocumentProblem[];
 }
 

@@ -1,5 +1,4 @@
-import { lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
-import { dateLabel } from '../../contract/basics/calendar';
+import { dateLabel, lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
 import type { Item } from '../../contract/exhibits/client-document';
 import type { DocumentProblem } from '../../contract/exhibits/document-check';
 import { weightsByGroup, type Facts } from '../../core/portfolios/facts';
@@ -177,6 +176,7 @@ export function factsheet(brief: Brief, subject: FactsheetSubject): Draft {
     riskScale,
     objective: ownObjective,
     facts: known,
+    takesHoldings: kind === 'fund',
     problems: [...(objective ? [] : [noObjective]), ...key.problems, ...held.problems],
   };
 }

@@ -5,11 +5,14 @@
   import { isFund, showFund } from '../../state/funds.svelte';
   import { library } from '../../state/library.svelte';
   import { goTo } from '../../state/navigation.svelte';
+  import { fundFactsheet } from '$display/fund-factsheet';
+  import { cashRateFor } from '../../state/cash-rates.svelte';
   import { act } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
   import { exclude, setBasis } from './adjusting';
   import { matches } from './dataset-words';
   import BusyButton from '../../components/BusyButton.svelte';
+  import DocumentButton from '../../components/DocumentButton.svelte';
   import NoteView from '../../components/exhibits/NoteView.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import ExcludeDialog from './ExcludeDialog.svelte';
@@ -60,7 +63,11 @@
       {#if isFund(shown)}<button onclick={() => showFund({ dataset: detail.id, series: name })}>
           Open its page
         </button>{/if}
-      {#if hasReturns(kind)}<button class="primary" onclick={() => testStrategy(name)}>
+      {#if hasReturns(kind)}<DocumentButton
+          label="Factsheet"
+          make={() => fundFactsheet(detail, name, (study) => cashRateFor(study, shown.currency))}
+        />
+        <button class="primary" onclick={() => testStrategy(name)}>
           Test a strategy on it
         </button>{/if}
     </div>

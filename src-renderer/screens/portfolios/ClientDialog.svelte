@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { CLIENT_LANGUAGES, type Client } from '$contract/portfolios/documents';
+  import { CLIENT_LANGUAGES } from '$contract/basics/languages';
+  import type { Client } from '$contract/portfolios/documents';
   import { documents } from '../../state/documents.svelte';
   import { act } from '../../state/notices.svelte';
   import { addClient } from '../../state/portfolios.svelte';

@@ -3,11 +3,19 @@
   import Up from '@lucide/svelte/icons/chevron-up';
   import X from '@lucide/svelte/icons/x';
   import { quoted } from '$contract/basics/wording';
+  import type { DocumentFields } from '$contract/exhibits/client-document';
   import type { Block } from '$contract/exhibits/report';
   import { notices } from '../../state/notices.svelte';
   import IconButton from '../../components/IconButton.svelte';
+  import CommentaryEditor from './document/CommentaryEditor.svelte';
 
-  const { blocks = $bindable() }: { blocks: Block[] } = $props();
+  interface Props {
+    blocks: Block[];
+    /** The month reported, for which any edit of the commentary is made. */
+    month?: string;
+    fields?: DocumentFields;
+  }
+  const { blocks = $bindable(), month, fields }: Props = $props();
 
   function move(from: number, to: number): void {
     blocks.splice(to, 0, ...blocks.splice(from, 1));
@@ -49,12 +57,7 @@
         <IconButton label="Remove {block.title}" icon={X} onclick={() => remove(place)} />
       </div>
       {#if block.type === 'commentary'}
-        <textarea
-          aria-label="Commentary"
-          rows="4"
-          maxlength="50000"
-          value={block.text}
-          onchange={({ currentTarget }) => (block.text = currentTarget.value)}></textarea>
+        <CommentaryEditor text={block.text} {fields} onedit={(text) => Object.assign(block, { text, writtenFor: month })} />
       {/if}
     </li>
   {/each}

@@ -3,6 +3,7 @@
   import { LOCALES } from '$contract/basics/locales';
   import { quoted } from '$contract/basics/wording';
   import type { CallOutputs } from '$contract/calls/calls';
+  import type { DocumentFields } from '$contract/exhibits/client-document';
   import type { Report } from '$contract/exhibits/report';
   import type { Stored } from '$contract/library/documents';
   import { call } from '../../host/service';
@@ -24,6 +25,9 @@
   import Screen from '../../components/Screen.svelte';
   import UndoButtons from '../../components/UndoButtons.svelte';
   import BlockList from './BlockList.svelte';
+  import LookFields from './document/LookFields.svelte';
+  import PartFields from './document/PartFields.svelte';
+  import SubjectFields from './document/SubjectFields.svelte';
   import PdfPreview from './PdfPreview.svelte';
 
   const { stored, tabs }: { stored: Stored<'report'>; tabs: Snippet } = $props();
@@ -35,6 +39,9 @@
   );
   const preview = new Live<CallOutputs['reports.preview']>();
   let savedText = JSON.stringify(value);
+  // They stay while the preview fails, since the remedy may be in one of them.
+  let fields = $state.raw<DocumentFields>();
+  $effect(() => void (fields = preview.value?.fields ?? untrack(() => fields)));
 
   // Unlike a strategy's settings, a report is stored even while it fails, since the fault may lie in the data.
   $effect(() => {
@@ -58,7 +65,15 @@
   {#snippet bar()}{@render tabs()}<UndoButtons {history} /><ExportButton report={preview.value && report} />{/snippet}
   {#snippet settings()}
     <TextField label="Title" value={report.title} onchange={(text) => (report.title = text || report.title)} />
+    {#if report.document}
+      <SubjectFields bind:settings={report.document} bind:subject={report.views[0]} {fields} />
+    {/if}
+    <FieldGroup title={report.document ? 'Commentary and additions' : 'Contents'}>
+      <BlockList bind:blocks={report.blocks} month={report.asOf ?? preview.value?.check.month ?? fields?.month} {fields} />
+    </FieldGroup>
+    {#if report.document && fields}<PartFields bind:settings={report.document} {fields} />{/if}
     <div class="pair">
+      <LookFields bind:report />
       <TextField
         label="Kind of report"
         value={report.genre}
@@ -68,7 +83,7 @@
       <MonthField label="As of" blank="The latest" bind:value={report.asOf} />
       <CurrencyField
         label="Currency"
-        hint="Universes are converted to it. For a strategy it only states what the data is in."
+        hint="Data that states another currency is converted to it, which needs exchange rates."
         blank="Not stated"
         bind:value={report.currency}
       />
@@ -87,7 +102,6 @@
       />
     </div>
     <CheckField label="With a cover page" bind:checked={report.hasCover} />
-    <FieldGroup title="Contents"><BlockList bind:blocks={report.blocks} /></FieldGroup>
     <div class="row">
       <BusyButton work={saveAsTemplate}>Save as template</BusyButton>
       <BusyButton work={() => documents.reports.remove(id, report.title)}>Delete</BusyButton>

@@ -24,7 +24,7 @@
   const ofStudy = (name: StudyTemplate): Report | null => subject && STUDY_TEMPLATES[name](subject);
 
   const offers: { name: string; summary: string; report: Report | null; id?: number }[] = $derived([
-    { name: 'Factsheet', summary: 'Two pages: key figures, returns, risk and position.', report: ofStudy('factsheet') },
+    { name: 'Factsheet', summary: 'Two pages for clients: objective, facts, returns, holdings and risk.', report: ofStudy('factsheet') },
     {
       name: 'Strategy review',
       summary: 'A cover, a summary, performance, risk, crises and the reality check.',
