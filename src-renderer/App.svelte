@@ -5,7 +5,7 @@
   import { answerHost, runShortcut } from './state/commands.svelte';
   import { importing } from './state/importing.svelte';
   import { navigation } from './state/navigation.svelte';
-  import { opened, readLibrary } from './state/opening.svelte';
+  import { catchUp, opened, readLibrary } from './state/opening.svelte';
   import { trail } from './state/trail.svelte';
   import DropTarget from './components/DropTarget.svelte';
   import NoticeList from './components/NoticeList.svelte';
@@ -18,6 +18,7 @@
   import SearchDialog from './dialogs/SearchDialog.svelte';
   import ManualDialog from './manual/ManualDialog.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
+  import HomeScreen from './screens/home/HomeScreen.svelte';
   import ImportScreen from './screens/import/ImportScreen.svelte';
   import PortfoliosScreen from './screens/portfolios/PortfoliosScreen.svelte';
   import RecoveryScreen from './screens/RecoveryScreen.svelte';
@@ -26,6 +27,7 @@
   import UniversesScreen from './screens/universes/UniversesScreen.svelte';
 
   const SCREENS: Record<ScreenName, Component> = {
+    Home: HomeScreen,
     Data: DataScreen,
     Funds: UniversesScreen,
     Portfolios: PortfoliosScreen,
@@ -49,6 +51,9 @@
 <svelte:window
   onpointerdowncapture={() => trail.noteAction()}
   onkeydowncapture={() => trail.noteAction()}
+  onfocus={() => catchUp(true)}
+  onpointermove={() => catchUp()}
+  onkeyup={() => catchUp()}
   onpopstate={() => trail.follow()}
   onkeydown={listenToHost ? undefined : runShortcut}
   onerror={(event) => logFault(event instanceof ErrorEvent ? (event.error ?? event.message) : event.type)}

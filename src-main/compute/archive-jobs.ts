@@ -1,16 +1,20 @@
 import { createHash } from 'node:crypto';
 import { monthOfDay, parseIsoDay, parseIsoMonth, type Month } from '../contract/basics/calendar';
 import { InputError } from '../contract/basics/errors';
+import { itemsOf, type Item, type TableItem } from '../contract/exhibits/client-document';
 import type { DocumentCheck } from '../contract/exhibits/document-check';
 import type { DatasetPin, ReportRecipe } from '../contract/library/entries';
 import type { Restatement } from '../contract/library/month-end';
 import { firstDifference } from '../core/update/first-difference';
 import { assemble } from '../report/assemble';
+import { tableOf } from '../report/office/item-table';
 import { restatedFigures } from '../views/check/restated-figures';
+import { addedItems } from '../views/client/added-exhibits';
 import { report } from './study-jobs';
-import { libraryContext } from './view-context';
+import { libraryContext, type ViewContext } from './view-context';
 import { exhibitsOf } from './views';
 import type { Workspace } from './workspace';
+import { writeDocument } from './write-document';
 
 const FIGURES_LISTED = 5;
 
@@ -30,19 +34,31 @@ function firstMonthChanged({ id, version }: DatasetPin, latest: number, workspac
   });
 }
 
+// A chart's points are not printed as figures.
+const DRAWN: Item['type'][] = ['lines', 'scatter', 'drawing'];
+
+/** The tables of a document, and the last date in its head. */
+function printed(recipe: ReportRecipe, context: ViewContext): { tables: TableItem[]; lastDate?: string } {
+  const { document: settings, locale } = recipe.report;
+  const tablesOf = (items: Item[]): TableItem[] =>
+    items.flatMap((item) => (!DRAWN.includes(item.type) && tableOf(item, locale)) || []);
+  if (settings) {
+    const { document, lastDate } = writeDocument(recipe, settings, context);
+    return { tables: tablesOf(itemsOf(document.sections)), lastDate };
+  }
+  const { body, basis } = assemble(recipe.report, (view) => exhibitsOf(view, context));
+  return { tables: tablesOf(body.flatMap((exhibit) => addedItems(exhibit, locale))), lastDate: basis?.lastDate };
+}
+
 function compare(recipe: ReportRecipe, latest: DatasetPin[], workspace: Workspace): Omit<Restatement, 'id'> {
-  const contentOf = (pins: DatasetPin[], asOf: string | undefined): ReturnType<typeof assemble> => {
-    const context = libraryContext(workspace, parseIsoDay(recipe.report.asOf ?? recipe.preparedOn), pins);
-    return assemble({ ...recipe.report, asOf }, (view) => exhibitsOf(view, context));
-  };
-  const sent = contentOf(recipe.pins, recipe.report.asOf);
+  const printedWith = (pins: DatasetPin[], asOf: string | undefined): ReturnType<typeof printed> =>
+    printed(
+      { ...recipe, report: { ...recipe.report, asOf } },
+      libraryContext(workspace, parseIsoDay(recipe.report.asOf ?? recipe.preparedOn), pins),
+    );
   // Months that have come since are no restatement, so both are cut at the last one sent.
-  const asOf = recipe.report.asOf ?? sent.basis?.lastDate.slice(0, 7);
-  const figures = restatedFigures(
-    contentOf(recipe.pins, asOf).body,
-    contentOf(latest, asOf).body,
-    recipe.report.locale,
-  );
+  const asOf = recipe.report.asOf ?? printedWith(recipe.pins, undefined).lastDate?.slice(0, 7);
+  const figures = restatedFigures(printedWith(recipe.pins, asOf).tables, printedWith(latest, asOf).tables);
   return { figures: figures.slice(0, FIGURES_LISTED), count: figures.length };
 }
 

@@ -45,10 +45,10 @@ function dataOfTheMonth({ iso, context: { workspace } }: ChecklistMonth): Checkl
   const all = library.datasets
     .list()
     .filter(({ isDeleted, outline }) => !isDeleted && outline.series.some(({ last }) => last));
-  const hasOwn = all.some(({ tags }) => !tags.includes(SAMPLE_TAG));
+
   const current = all.filter(({ id, tags, outline }) => {
     const isRecent = outline.series.some(({ last }) => last && parseIsoMonth(last) >= month - MONTHS_UNTIL_CLOSED);
-    return used.has(id) || (isRecent && !(hasOwn && tags.includes(SAMPLE_TAG)));
+    return used.has(id) || (isRecent && !tags.includes(SAMPLE_TAG));
   });
   const read = current.map(({ id, name, version }) =>
     workspace.checks.keep(JSON.stringify([id, name, version, iso]), (): [DatasetProgress, MonthEvent[]] => {

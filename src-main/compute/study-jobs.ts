@@ -3,10 +3,10 @@ import { parseIsoDay, type Day } from '../contract/basics/calendar';
 import { InputError } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import type { CallInput } from '../contract/calls/calls';
-import type { DocumentFields } from '../contract/exhibits/client-document';
+import type { ClientDocument, DocumentFields } from '../contract/exhibits/client-document';
 import { warningOf, type DocumentCheck } from '../contract/exhibits/document-check';
 import { basesOf, partOf, type Exhibit } from '../contract/exhibits/exhibit';
-import type { Block, Report } from '../contract/exhibits/report';
+import type { Block, Report, ReportFormat } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import type { ReportRecipe } from '../contract/library/entries';
 import type { EvidenceOverview } from '../contract/study/analyses';
@@ -112,7 +112,7 @@ export function outline(
 async function pdfOf(
   recipe: ReportRecipe,
   context: ViewContext,
-): Promise<MadeDocument & { pdf: Uint8Array; fields?: DocumentFields }> {
+): Promise<MadeDocument & { pdf: Uint8Array; fields?: DocumentFields; document: () => Promise<ClientDocument> }> {
   const fonts = join(context.workspace.environment.resources, 'fonts');
   if (recipe.report.document) {
     const [{ writeDocument }, { renderClientPdf }] = await Promise.all([
@@ -121,22 +121,29 @@ async function pdfOf(
     ]);
     const { document, ...written } = writeDocument(recipe, recipe.report.document, context);
     const { pdf, problems } = await renderClientPdf(recipe, document, fonts);
-    return { ...written, pdf, problems: [...written.problems, ...problems] };
+    return { ...written, pdf, document: () => Promise.resolve(document), problems: [...written.problems, ...problems] };
   }
   const { renderPdf } = await import('../report/pdf');
   const content = assemble(recipe.report, (view) => exhibitsOf(view, context));
   const { pdf, problems } = await renderPdf(recipe, content, fonts);
-  return { pdf, problems: [...content.problems, ...problems], lastDate: content.basis?.lastDate };
+  const document = async (): Promise<ClientDocument> =>
+    (await import('../report/office/research-document')).researchDocument(recipe, content);
+  return { pdf, document, problems: [...content.problems, ...problems], lastDate: content.basis?.lastDate };
 }
 
+/** `file` is the slides or the workbook, if one is asked for. The PDF is made in any case, since that is what is checked and archived. */
 export async function report(
-  { recipe, folder }: { recipe: ReportRecipe; folder: string },
+  { recipe, folder, format = 'pdf' }: { recipe: ReportRecipe; folder: string; format?: ReportFormat },
   workspace: Workspace,
   progress: Progress,
-): Promise<{ pdf: Uint8Array; warnings: string[]; check: DocumentCheck; fields?: DocumentFields }> {
+): Promise<{ pdf: Uint8Array; file?: Uint8Array; warnings: string[]; check: DocumentCheck; fields?: DocumentFields }> {
   const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
   const context = { workspace, folder, today, pins: recipe.pins, progress };
-  const { pdf, fields, ...made } = await pdfOf(recipe, context);
+  const { pdf, fields, document, ...made } = await pdfOf(recipe, context);
   const check = checkDocument(recipe, made, context);
-  return { pdf, check, fields, warnings: check.problems.map(warningOf) };
+  const file =
+    format === 'pdf'
+      ? undefined
+      : await (await import('../report/office/office-file')).officeFile(format, await document(), recipe);
+  return { pdf, file, check, fields, warnings: check.problems.map(warningOf) };
 }

@@ -19,16 +19,18 @@ export function rankedIn(comparison: UniverseComparison, context: ViewContext): 
   return rankUniverses(comparison, loadUniverses(joined, dataOf(joined.study, context), comparison.needsCash));
 }
 
-/** Each dataset, with the columns that were used. */
-function sourcesUsed(universes: RankedUniverses, context: ViewContext): Parameters<typeof withDataNotes>[1] {
+/** The columns that were used, by the study's name for their dataset. Null stands for all. */
+export function columnsUsed(universes: RankedUniverses, context: ViewContext): Map<string, Set<string> | null> {
   const { study, cash } = universes;
   const all = [...everySeries(universes).map(({ series }) => series), ...(cash.kind === 'one' ? [cash.series] : [])];
   const byKey = Map.groupBy(all, ({ datasetKey }) => datasetKey);
   if (study.rates && !byKey.has(study.rates.dataset)) byKey.set(study.rates.dataset, []);
-  return Array.from(byKey, ([key, used]) => {
-    const [loaded, columns] = [loadIn(context, study.data[key]), new Set(used.map(({ name }) => name))];
-    return { ...loaded, columns: columns.size === loaded.dataset.table.columns.length ? null : columns };
-  });
+  return new Map(
+    Array.from(byKey, ([key, used]) => {
+      const columns = new Set(used.map(({ name }) => name));
+      return [key, columns.size === loadIn(context, study.data[key]).dataset.table.columns.length ? null : columns];
+    }),
+  );
 }
 
 export function universeView({ board, part }: ViewOf<'universes'>, context: ViewContext): Exhibit[] {
@@ -39,7 +41,11 @@ export function universeView({ board, part }: ViewOf<'universes'>, context: View
     (study) => new StudyRun(study, dataOf(study, context)),
     context.progress,
   );
-  return withDataNotes(exhibits, sourcesUsed(universes, context));
+  const sources = Array.from(columnsUsed(universes, context), ([key, columns]) => ({
+    ...loadIn(context, universes.study.data[key]),
+    columns,
+  }));
+  return withDataNotes(exhibits, sources);
 }
 
 /** The first universe's funds, split by the comparison's fact if it names one, and ranked over each period. */

@@ -1,5 +1,5 @@
 import { InputError } from '../contract/basics/errors';
-import type { ClientSettings } from '../contract/exhibits/client-settings';
+import type { ClientSettings, ClientTemplate } from '../contract/exhibits/client-settings';
 import { basesOf, type Exhibit } from '../contract/exhibits/exhibit';
 import type { View, ViewOf } from '../contract/exhibits/view';
 import type { ReportRecipe } from '../contract/library/entries';
@@ -14,8 +14,13 @@ import { finishDocument, type WrittenDocument } from '../views/client/client-doc
 import type { Brief, Draft } from '../views/client/drafting';
 import { factsheet } from '../views/client/factsheet';
 import { portfolioAsSubject, strategySubject } from '../views/client/factsheet-subjects';
+import { proposal } from '../views/client/portfolio/proposal';
+import { portfolioReview } from '../views/client/portfolio/review';
 import { TRANSLATED_WARNINGS } from '../views/client/remarks';
+import { UNIVERSE_WARNINGS, fundSelection } from '../views/client/selection/fund-selection';
 import type { UsedSource } from '../views/client/small-print';
+import { showPortfolios } from '../views/portfolio/shown-portfolios';
+import { columnsUsed, rankedIn } from './universe-views';
 import { loadIn, type ViewContext } from './view-context';
 import { exhibitsOf, runOf } from './views';
 
@@ -32,33 +37,57 @@ function usedSource(key: string, source: DataSource, columns: Set<string> | null
   return { ...loadIn(context, source), key: String(library ?? key), name, columns };
 }
 
-function studySubject(view: ViewOf<'profile' | 'portfolio'>, context: ViewContext): Subject {
+function studySubject(view: ViewOf<'profile' | 'portfolio'>, template: ClientTemplate, context: ViewContext): Subject {
   const run = runOf(view.study, context);
   const study = withLinksInPlace(view.study);
   const names = view.kind === 'profile' ? [view.strategy] : [view.own.strategy, view.current?.strategy, view.statement];
-  const used = dataUsedBy(study, [...names, study.benchmark].filter((name) => name !== undefined));
+  const used = dataUsedBy(
+    study,
+    [...names, study.benchmark].filter((name) => name !== undefined),
+  );
   return {
     draft: (brief) => {
       if (view.kind === 'profile') return factsheet(brief, strategySubject(run, view.strategy));
-      return factsheet(brief, portfolioAsSubject(run, view));
+      if (template === 'factsheet') return factsheet(brief, portfolioAsSubject(run, view));
+      return (template === 'proposal' ? proposal : portfolioReview)(brief, showPortfolios(run, view, true));
     },
     sources: Array.from(used, ([key, columns]) => usedSource(key, study.data[key], columns, context)),
     translated: TRANSLATED_WARNINGS,
   };
 }
 
+function universesSubject({ board }: ViewOf<'universes'>, context: ViewContext): Subject {
+  const universes = rankedIn(board, context);
+  return {
+    draft: (brief) => fundSelection(brief, universes),
+    sources: Array.from(columnsUsed(universes, context), ([key, columns]) =>
+      usedSource(key, universes.study.data[key], columns, context),
+    ),
+    translated: UNIVERSE_WARNINGS,
+  };
+}
+
 function subjectOf(view: View, { template }: ClientSettings, context: ViewContext): Subject {
-  if (view.kind === 'portfolio' ? template !== 'fund-selection' : view.kind === 'profile' && template === 'factsheet')
-    return studySubject(view as ViewOf<'profile' | 'portfolio'>, context);
-  throw new InputError(`The template "${template}" cannot be made from this subject.`, 'Make it again under Reports, New report.');
+  if (view.kind === 'universes' && template === 'fund-selection') return universesSubject(view, context);
+  if (view.kind === 'portfolio' && template !== 'fund-selection') return studySubject(view, template, context);
+  if (view.kind === 'profile' && template === 'factsheet') return studySubject(view, template, context);
+  throw new InputError(
+    `The template "${template}" cannot be made from this subject.`,
+    'Make it again under Reports, New report.',
+  );
 }
 
 /** A client's document, from a report that names a template. Its labels and its problems come from its subject's own view. */
-export function writeDocument(recipe: ReportRecipe, settings: ClientSettings, context: ViewContext): WrittenDocument & { lastDate: string } {
+export function writeDocument(
+  recipe: ReportRecipe,
+  settings: ClientSettings,
+  context: ViewContext,
+): WrittenDocument & { lastDate: string } {
   const { report, branding } = recipe;
   const reported = asReported(report.views[0], report);
   // Only a proposal shows the portfolio that its subject would replace.
-  const view = reported.kind === 'portfolio' && settings.template !== 'proposal' ? { ...reported, current: undefined } : reported;
+  const view =
+    reported.kind === 'portfolio' && settings.template !== 'proposal' ? { ...reported, current: undefined } : reported;
   const subject = subjectOf(view, settings, context);
   const own = exhibitsOf(view, context);
   const blocks = report.blocks.filter((block) => block.type === 'exhibit');
@@ -72,6 +101,14 @@ export function writeDocument(recipe: ReportRecipe, settings: ClientSettings, co
     exhibit.type === 'note' && exhibit.tone === 'warning' && ![...subject.translated, 'simulated'].includes(exhibit.id);
   // A note on the data names its files and versions, and the document has its own list of sources.
   const exhibits = [...(added?.body ?? []), ...(added?.smallPrint ?? []).filter(({ id }) => id !== 'data')];
-  const written = finishDocument(brief, subject.draft(brief), recipe, { sources: subject.sources, exhibits, untranslated: own.filter(isUntranslated) });
-  return { ...written, lastDate: basis.lastDate, problems: [...written.problems, ...noteProblems(own), ...(added?.problems ?? [])] };
+  const written = finishDocument(brief, subject.draft(brief), recipe, {
+    sources: subject.sources,
+    exhibits,
+    untranslated: own.filter(isUntranslated),
+  });
+  return {
+    ...written,
+    lastDate: basis.lastDate,
+    problems: [...written.problems, ...noteProblems(own), ...(added?.problems ?? [])],
+  };
 }

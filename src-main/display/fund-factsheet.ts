@@ -15,8 +15,13 @@ export function fundFactsheet(
   const name = series.slice(0, 190);
   study.strategies.push({ name, type: 'hold', of: `${includeDataset(study, dataset)}/${series}` });
   study.riskFree = cashRateFor(study);
+  return heldFundFactsheet(study);
+}
+
+/** Of the fund that a study's first strategy holds. */
+export function heldFundFactsheet(study: Study): Report {
   return {
-    ...STUDY_TEMPLATES.factsheet({ study, strategy: name }),
+    ...STUDY_TEMPLATES.factsheet({ study, strategy: study.strategies[0].name }),
     document: { template: 'factsheet', facts: FACTS_ASKED_FOR.map((label) => ({ label, text: '' })) },
   };
 }

@@ -1,6 +1,6 @@
 import { listed } from '../contract/basics/wording';
 import { CLIENT_LANGUAGES, type Language } from '../contract/basics/languages';
-import { CLIENT_GENRES, type ClientTemplate } from '../contract/exhibits/client-settings';
+import { CLIENT_GENRES, type ClientSettings, type ClientTemplate } from '../contract/exhibits/client-settings';
 import type { Block, Report } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import { QUESTIONS, type AnalysisName } from '../contract/study/analyses';
@@ -45,6 +45,7 @@ export function reportOf(title: string, genre: string, views: View[], hasCover =
     title: title.slice(0, 200),
     genre,
     hasCover,
+    hasDatedName: true,
     views,
     blocks: views.map((view, place) => ({ type: 'exhibit', view: place, title: titleFor(view) })),
   };
@@ -56,12 +57,17 @@ export function clientReport(template: ClientTemplate, title: string, subject: V
     ...reportOf(title, CLIENT_GENRES[template], [subject], template !== 'factsheet'),
     blocks: [{ type: 'commentary', title: 'Commentary', text: '' }],
     document: { template },
+    skipsMonthEnd: template === 'proposal' || template === 'fund-selection' || undefined,
   };
 }
 
 /** The report in a language, with that language's numbers and dates. */
 export function inLanguage(report: Report, language: Language): Report {
-  return { ...report, language, locale: report.locale.startsWith(language) ? report.locale : CLIENT_LANGUAGES[language].locale };
+  return {
+    ...report,
+    language,
+    locale: report.locale.startsWith(language) ? report.locale : CLIENT_LANGUAGES[language].locale,
+  };
 }
 
 export const STUDY_TEMPLATES = {
@@ -116,6 +122,11 @@ export function shortParts({ marked = [] }: UniverseComparison): UniversePart[] 
   return marked.length > 0 ? ['overview', 'shortlist'] : ['overview'];
 }
 
+export function selectionDocument(subject: UniverseSubject): Report {
+  const title = listed(subject.board.universes.map(({ name }) => name));
+  return clientReport('fund-selection', title, { kind: 'universes', ...subject, part: 'overview' });
+}
+
 export function universeReport(subject: UniverseSubject, parts = shortParts(subject.board)): Report {
   const { universes, fund } = subject.board;
   const isFundPage = fund !== undefined && parts.includes('fund');
@@ -130,6 +141,12 @@ export function universeReport(subject: UniverseSubject, parts = shortParts(subj
   );
 }
 
+/** Without what is true of one subject alone. Its facts keep their labels. */
+export function settingsForOthers(settings: ClientSettings): ClientSettings {
+  const facts = settings.facts?.map(({ label, text }) => ({ label, text: label === 'benchmark' ? text : '' }));
+  return { ...settings, facts, objective: undefined, shareClass: undefined, fundHoldings: undefined };
+}
+
 /** A saved template turned to another strategy, or to other universes. Views that the subjects do not concern stay. */
 export function retargeted(template: Report, study: StudySubject | null, board: UniverseSubject | null): Report {
   const views = template.views.map((view): View => {
@@ -138,7 +155,13 @@ export function retargeted(template: Report, study: StudySubject | null, board: 
     const { strategy, strategies, ...whole } = study;
     return { ...view, ...whole, ...('strategy' in view && { strategy }), ...('strategies' in view && { strategies }) };
   });
-  return { ...template, views, title: (views.some((view) => 'strategy' in view) && study?.strategy) || template.title };
+  const document = template.document && settingsForOthers(template.document);
+  return {
+    ...template,
+    views,
+    document,
+    title: (views.some((view) => 'strategy' in view) && study?.strategy) || template.title,
+  };
 }
 
 /** Adds an exhibit, sharing its view with any other that has the same one. A report that has it already stays as it is. */

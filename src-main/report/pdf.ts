@@ -2,6 +2,7 @@ import { quoted } from '../contract/basics/wording';
 import type { PerformanceRecord } from '../contract/data/dataset';
 import type { DocumentProblem } from '../contract/exhibits/document-check';
 import { exhibitRows, isDrawing, type Exhibit, type FigureBasis } from '../contract/exhibits/exhibit';
+import type { Branding } from '../contract/exhibits/report';
 import type { ReportRecipe } from '../contract/library/entries';
 import { hypotheticalNames, recordLabel } from '../display/record-labels';
 import { notes } from '../views/building/exhibits';
@@ -45,7 +46,15 @@ function footerOf(basis: FigureBasis | null): string {
     : `Hypothetical results from ${kind}. No money was invested in this way. ${PAST}`;
 }
 
-function frameOf({ report, branding, preparedOn }: ReportRecipe, { body, basis }: ReportContent): Frame {
+export function disclosuresOf(basis: FigureBasis | null, { disclosures }: Branding): string[] {
+  return [
+    hasRecord(basis, 'backtest') ? HYPOTHETICAL : '',
+    hasRecord(basis, 'model') ? MODEL : '',
+    ...disclosures.split(/\s*\n\s*/),
+  ];
+}
+
+export function frameOf({ report, branding, preparedOn }: ReportRecipe, { body, basis }: ReportContent): Frame {
   const { client, locale } = report;
   const warnings = body.flatMap((exhibit) =>
     exhibit.type === 'note' && ['look-ahead', 'simulated'].includes(exhibit.id) ? exhibit.title : [],
@@ -94,11 +103,7 @@ export async function renderPdf(
 ): Promise<{ pdf: Buffer; problems: DocumentProblem[] }> {
   const { report, branding, createdAt } = recipe;
   const [fonts, frame] = [new Fonts(fontFolder), frameOf(recipe, content)];
-  const disclosures = [
-    hasRecord(content.basis, 'backtest') ? HYPOTHETICAL : '',
-    hasRecord(content.basis, 'model') ? MODEL : '',
-    ...branding.disclosures.split(/\s*\n\s*/),
-  ];
+  const disclosures = disclosuresOf(content.basis, branding);
   function layOut(plotScale: number): Page {
     const laid = new Page(fonts, report, branding, new Date(createdAt), plotScale);
     (report.hasCover ? drawCover : drawMasthead)(laid, frame);

@@ -23,6 +23,14 @@ function isoOf(value: CellValue): string | null {
   return /^\d{4}-(0[1-9]|1[0-2])(-\d\d)?$/.test(value) ? value : null;
 }
 
+/** Null unless the value is a date that Excel can hold: it has none before 1900. */
+export function dateCell(value: CellValue): { t: 'n'; v: number; z: string } | null {
+  const iso = isoOf(value);
+  return iso && iso > '1900-03'
+    ? { t: 'n', v: parseIsoDay(iso) - EXCEL_EPOCH, z: iso.length > 7 ? 'yyyy-mm-dd' : 'mmm yyyy' }
+    : null;
+}
+
 /** The numbers behind a chart. */
 export function tableOfDrawing(exhibit: Drawing): TableExhibit {
   const heading: [string, string, string] = [exhibit.id, exhibit.title, exhibit.subtitle];
@@ -77,10 +85,8 @@ export function tableAsCsv({ columns, rows }: TableExhibit): Buffer {
 export async function tableAsWorkbook(exhibit: TableExhibit, cautions: readonly string[]): Promise<Buffer> {
   const { utils, write } = await import('@e965/xlsx');
   const cell = (value: CellValue, unit?: Unit): object | null => {
-    const iso = isoOf(value);
-    // Excel has no dates before 1900.
-    if (iso && iso > '1900-03')
-      return { t: 'n', v: parseIsoDay(iso) - EXCEL_EPOCH, z: iso.length > 7 ? 'yyyy-mm-dd' : 'mmm yyyy' };
+    const date = dateCell(value);
+    if (date) return date;
     return value === null
       ? null
       : typeof value === 'string'

@@ -6,7 +6,7 @@ import type { Progress } from '../contract/basics/progress';
 import { parseWith } from '../contract/basics/schema';
 import type { ImportChoices } from '../contract/data/import-choices';
 import type { Exhibit } from '../contract/exhibits/exhibit';
-import { reportSchema, type Report } from '../contract/exhibits/report';
+import { reportSchema, type Report, type ReportFormat } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import type { LibraryContents } from '../contract/portfolios/contents';
 import type { PaperName } from '../contract/study/papers';
@@ -63,16 +63,13 @@ export class Batch {
   }
 
   /** With the library's branding, if there is a library. */
-  async report(template: Report, folder: string): Promise<JobOutput<'report'>> {
+  async report(template: Report, folder: string, format?: ReportFormat): Promise<JobOutput<'report'>> {
     const report = parseWith(reportSchema, template, 'Correct the flag.');
     const { blocks, omitted } = await this.runner.run('outline', { report, folder, today: today() });
     if (this.environment.isLibraryNamed) requireLibraryAt(this.environment.libraryPath);
     const library = existsSync(this.environment.libraryPath) ? this.workspace.library() : null;
-    const { pdf, warnings, check } = await this.runner.run('report', {
-      recipe: recipeFor({ ...report, blocks }, library),
-      folder,
-    });
-    return { pdf, check, warnings: [...omitted, ...warnings] };
+    const made = await this.runner.run('report', { recipe: recipeFor({ ...report, blocks }, library), folder, format });
+    return { ...made, warnings: [...omitted, ...made.warnings] };
   }
 
   /** The sample's report, from a library of its own so that the user's is untouched. */

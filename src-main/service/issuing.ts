@@ -4,8 +4,9 @@ import { InputError } from '../contract/basics/errors';
 import { datedFileName, fileNameFor } from '../contract/basics/file-name';
 import type { Progress } from '../contract/basics/progress';
 import { quoted } from '../contract/basics/wording';
+import type { DocumentFields } from '../contract/exhibits/client-document';
 import { warningOf, type DocumentCheck, type DocumentProblem } from '../contract/exhibits/document-check';
-import type { Report } from '../contract/exhibits/report';
+import type { Report, ReportFormat } from '../contract/exhibits/report';
 import type { IssueRecord, ReportRecipe } from '../contract/library/entries';
 import { documentIn, type LibraryContents } from '../contract/portfolios/contents';
 import { lazy } from '../core/caching';
@@ -19,6 +20,9 @@ export interface Draft {
   pdf: Uint8Array;
   check: DocumentCheck;
   warnings: string[];
+  fields?: DocumentFields;
+  /** The slides or the workbook, if one was asked for. */
+  file?: Uint8Array;
 }
 
 export type Approval = Pick<IssueRecord, 'savedId' | 'accepted'>;
@@ -60,9 +64,9 @@ export class Drafter {
 
   constructor(private readonly library: Library) {}
 
-  async draft(report: Report, runner: Runner, progress?: Progress): Promise<Draft> {
+  async draft(report: Report, runner: Runner, progress?: Progress, format?: ReportFormat): Promise<Draft> {
     const recipe = this.recipeOf(report);
-    const made = await runner.run('report', { recipe, folder: '' }, progress);
+    const made = await runner.run('report', { recipe, folder: '', format }, progress);
     const check = this.completed(made.check, report);
     return { ...made, recipe, check, warnings: check.problems.map(warningOf) };
   }

@@ -8,6 +8,7 @@ const MEDIA_TYPES = {
   svg: 'image/svg+xml',
   zip: 'application/zip',
   ballast: 'application/octet-stream',
+  pptx: 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
 

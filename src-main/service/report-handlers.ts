@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { isoDay } from '../contract/basics/calendar';
 import { holding } from '../contract/exhibits/document-check';
-import type { Report } from '../contract/exhibits/report';
+import type { Report, ReportFormat } from '../contract/exhibits/report';
 import { sourcesOf } from '../contract/exhibits/view';
 import type { ProducedFile } from '../contract/library/entries';
 import type { HandlersOf } from './context';
@@ -15,8 +15,13 @@ function checked(report: Report): Report {
   return report;
 }
 
-function pdfFile(report: Report, month: string | null | undefined, pdf: Uint8Array): ProducedFile {
-  return { ...producedFile('', 'pdf', pdf), name: reportFileName(report, month ?? null) };
+function reportFile(
+  report: Report,
+  month: string | null | undefined,
+  bytes: Uint8Array,
+  format: ReportFormat = 'pdf',
+): ProducedFile {
+  return { ...producedFile('', format, bytes), name: reportFileName(report, month ?? null, format) };
 }
 
 export const reportHandlers: HandlersOf<'reports'> = {
@@ -25,15 +30,15 @@ export const reportHandlers: HandlersOf<'reports'> = {
 
   async 'reports.preview'({ report }, { library, slow }, progress) {
     const { pdf, warnings, check, fields } = await new Drafter(library).draft(checked(report), slow, progress);
-    return { file: pdfFile(report, check.month, pdf), warnings, check, fields };
+    return { file: reportFile(report, check.month, pdf), warnings, check, fields };
   },
 
-  async 'reports.export'({ report, savedId, accepted = [] }, { library, slow, outbox }, progress) {
-    const draft = await new Drafter(library).draft(checked(report), slow, progress);
-    const { check, pdf } = draft;
+  async 'reports.export'({ report, savedId, accepted = [], format }, { library, slow, outbox }, progress) {
+    const draft = await new Drafter(library).draft(checked(report), slow, progress, format);
+    const { check, pdf, file = pdf } = draft;
     if (holding(check.problems, accepted).length > 0) return { check, outgoing: null };
     const ticket = outbox.add([[draft, { savedId, accepted }]]);
-    return { check, outgoing: { file: pdfFile(report, check.month, pdf), ticket } };
+    return { check, outgoing: { file: reportFile(report, check.month, file, format), ticket } };
   },
 
   async 'reports.settle'({ ticket, isSaved }, { library, outbox }) {
@@ -47,7 +52,7 @@ export const reportHandlers: HandlersOf<'reports'> = {
     await setImmediate();
     archive(library, draft, { accepted: [] });
     await setImmediate();
-    return { file: pdfFile(report, draft.check.month, draft.pdf), warnings: draft.warnings };
+    return { file: reportFile(report, draft.check.month, draft.pdf), warnings: draft.warnings };
   },
 
   async 'reports.issueAll'(_, { library, slow }, progress) {
@@ -72,12 +77,12 @@ export const reportHandlers: HandlersOf<'reports'> = {
 
   'reports.file'({ id }, { library }) {
     const { recipe, pdf } = library.reports.read(id);
-    return pdfFile(recipe.report, recipe.issue?.month, pdf);
+    return reportFile(recipe.report, recipe.issue?.month, pdf);
   },
 
   async 'reports.remake'({ id }, { library, slow }, progress) {
     const { recipe, pdf: issued } = library.reports.read(id);
     const { pdf } = await slow.run('report', { recipe, folder: '' }, progress);
-    return { file: pdfFile(recipe.report, recipe.issue?.month, pdf), isIdentical: issued.equals(pdf) };
+    return { file: reportFile(recipe.report, recipe.issue?.month, pdf), isIdentical: issued.equals(pdf) };
   },
 };

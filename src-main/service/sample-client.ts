@@ -25,6 +25,7 @@ export function addSampleClient(library: Library, fundsId: number, riskFree: Ser
       riskFree,
       benchmark: { benchmark },
       value: 500_000,
+      valuedIn: '2025-12',
       outlook: { years: 10, monthlyFlow: 1000, goal: 850_000, inflation: 0.025, returnCut: 0.01 },
     },
   });

@@ -5,8 +5,15 @@
   import { openDocument } from '../state/client-documents';
   import BusyButton from './BusyButton.svelte';
 
-  /** `make` is null while the subject is unfinished. */
-  const { label, make }: { label: string; make: (() => Report | Promise<Report>) | null } = $props();
+  interface Props {
+    label: string;
+    look?: 'primary';
+    /** Null while the subject is unfinished. */
+    make: (() => Report | Promise<Report>) | null;
+  }
+  const { label, look, make }: Props = $props();
 </script>
 
-<BusyButton disabled={!make} work={async () => make && openDocument(await make())}><FileText />{label}</BusyButton>
+<BusyButton {look} disabled={!make} work={async () => make && openDocument(await make())}>
+  <FileText />{label}
+</BusyButton>

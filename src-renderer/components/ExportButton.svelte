@@ -1,16 +1,80 @@
+<!-- @component Exports a report once it has passed the check before issue, or once the user chooses to go ahead. -->
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import FileDown from '@lucide/svelte/icons/file-down';
-  import type { Report } from '$contract/exhibits/report';
+  import { holding, warningOf, type DocumentProblem } from '$contract/exhibits/document-check';
+  import type { Report, ReportFormat } from '$contract/exhibits/report';
+  import { call } from '../host/service';
   import { offer } from '../state/commands.svelte';
-  import { issueReport } from '../state/reporting.svelte';
+  import { library } from '../state/library.svelte';
+  import { act, notices } from '../state/notices.svelte';
+  import { send } from '../state/reporting.svelte';
   import BusyButton from './BusyButton.svelte';
+  import Dialog from './Dialog.svelte';
+  import Menu from './Menu.svelte';
+  import ProblemList from './ProblemList.svelte';
 
-  /** Null while there is nothing to export. */
-  const { report }: { report: Report | null } = $props();
+  interface Props {
+    /** Null while there is nothing to export. */
+    report: Report | null;
+    /** Of a saved report, whose lesser problems are on show already. */
+    savedId?: number;
+  }
+  const { report, savedId }: Props = $props();
   let button: BusyButton;
+  let held = $state.raw<{ format: ReportFormat; problems: DocumentProblem[] } | null>(null);
   offer('exportPdf', () => report && button.press());
+  // A repair from the dialog leaves its list out of date.
+  $effect(() => void (library.datasets, (held = null)));
+
+  async function exportAs(format: ReportFormat, accepted: string[] = []): Promise<void> {
+    if (!report) return;
+    const { check, outgoing } = await call('reports.export', { report, savedId, accepted, format });
+    if (!outgoing) return void (held = { format, problems: holding(check.problems) });
+    const lesser = check.problems.filter(({ holds }) => !holds).map(warningOf);
+    if ((await send(outgoing)) && savedId === undefined && lesser.length > 0)
+      notices.tell({ text: lesser.join(' '), isProblem: true });
+  }
 </script>
 
-<BusyButton bind:this={button} look="primary" disabled={!report} work={async () => report && issueReport(report)}>
-  <FileDown />Export PDF
-</BusyButton>
+<div class="row">
+  <BusyButton bind:this={button} look="primary" disabled={!report} work={() => exportAs('pdf')}>
+    <FileDown />Export PDF
+  </BusyButton>
+  {#if report}
+    <Menu label="Other formats">
+      {#snippet face()}<ChevronDown />{/snippet}
+      {#snippet children(close)}
+        <button class="item" onclick={() => (close(), act(() => exportAs('pptx')))}>Slides, for PowerPoint</button>
+        <button class="item" onclick={() => (close(), act(() => exportAs('xlsx')))}>Its numbers, for Excel</button>
+      {/snippet}
+    </Menu>
+  {/if}
+</div>
+
+{#if held}
+  {@const { format, problems } = held}
+  <Dialog
+    title="This document is held"
+    action="Export it anyway"
+    width={680}
+    onconfirm={() =>
+      act(() =>
+        exportAs(
+          format,
+          problems.map(({ message }) => message),
+        ),
+      )}
+    onclose={() => (held = null)}
+  >
+    <ProblemList {problems} />
+    <p class="muted">If you go ahead, that choice is kept with the document in the archive.</p>
+  </Dialog>
+{/if}
+
+<style>
+  div {
+    flex: none;
+    gap: 2px;
+  }
+</style>

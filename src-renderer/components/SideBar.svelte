@@ -6,6 +6,7 @@
   import Briefcase from '@lucide/svelte/icons/briefcase';
   import Database from '@lucide/svelte/icons/database';
   import FileText from '@lucide/svelte/icons/file-text';
+  import House from '@lucide/svelte/icons/house';
   import Info from '@lucide/svelte/icons/info';
   import Layers from '@lucide/svelte/icons/layers';
   import Search from '@lucide/svelte/icons/search';
@@ -19,6 +20,7 @@
   import icon from '../icon.svg';
 
   const ICONS: Record<ScreenName, Component> = {
+    Home: House,
     Data: Database,
     Funds: Layers,
     Portfolios: Briefcase,

@@ -7,43 +7,23 @@ import { titleOf } from '$contract/study/study';
 import type { SearchOption } from '../components/fields/SearchBox.svelte';
 import { MANUAL_PAGES } from '../manual/pages';
 import { run } from '../state/commands.svelte';
-import { documents, shownPortfolio } from '../state/documents.svelte';
+import { documents } from '../state/documents.svelte';
 import { showFund } from '../state/funds.svelte';
 import { library } from '../state/library.svelte';
-import { goTo, navigation } from '../state/navigation.svelte';
-import { building } from '../state/reporting.svelte';
+import { navigation } from '../state/navigation.svelte';
+import { follow } from '../state/places';
+import { showReport } from '../state/reporting.svelte';
 import { studies } from '../state/study.svelte';
 
 function result(name: string, source: string, choose: () => unknown): SearchOption {
   return { name, source, codes: [], choose };
 }
 
-function showData(dataset: number, series: string | null): void {
-  [library.shownId, library.shownSeries] = [dataset, series];
-  goTo('Data');
-}
-
-function showPortfolio(id: number): void {
-  shownPortfolio.id = id;
-  goTo('Portfolios');
-}
-
-async function showStrategy(study: number, place: number): Promise<void> {
-  await studies.show(study);
-  studies.open.select(place);
-  goTo('Strategies');
-}
-
-function showReport(id: number): void {
-  building.id = id;
-  goTo('Reports');
-}
-
 function portfolios(): SearchOption[] {
   return documents.portfolios.items.map(({ id, value }) => {
     const client = documentIn(documents.clients.items, value.client)?.name;
     return result(client ? `${client}: ${value.name}` : value.name, client ? 'Client' : 'Model portfolio', () =>
-      showPortfolio(id),
+      follow({ to: 'portfolio', portfolio: id }),
     );
   });
 }
@@ -56,7 +36,10 @@ function funds(): SearchOption[] {
     }));
   return [
     ...opening(['prices', 'returns'], showFund),
-    ...opening(['yield', 'exchange-rates', 'levels'], ({ dataset, series }) => showData(dataset, series)),
+    ...opening(
+      ['yield', 'exchange-rates', 'levels'],
+      ({ dataset, series }) => void follow({ to: 'dataset', dataset, series }),
+    ),
   ];
 }
 
@@ -65,8 +48,8 @@ export function searchResults(): SearchOption[] {
   return [
     ...portfolios(),
     ...studies.entries.flatMap(({ id, study }) =>
-      study.strategies.map(({ name }, place) =>
-        result(name, `Strategy in ${titleOf(study)}`, () => showStrategy(id, place)),
+      study.strategies.map(({ name }) =>
+        result(name, `Strategy in ${titleOf(study)}`, () => follow({ to: 'study', study: id, strategy: name })),
       ),
     ),
     ...documents.reports.items.map(({ id, value }) =>
@@ -79,6 +62,6 @@ export function searchResults(): SearchOption[] {
     ...MANUAL_PAGES.map(({ file, title }) =>
       result(title, 'Manual', () => Object.assign(navigation, { dialog: 'manual', manualLink: file })),
     ),
-    ...library.datasets.map(({ id, name }) => result(name, 'Dataset', () => showData(id, null))),
+    ...library.datasets.map(({ id, name }) => result(name, 'Dataset', () => follow({ to: 'dataset', dataset: id }))),
   ];
 }

@@ -63,4 +63,5 @@ export const documents = {
   clients: new Documents('client'),
   portfolios: new Documents('portfolio'),
   benchmarks: new Documents('benchmark'),
+  liveRecords: new Documents('liveRecord'),
 };

@@ -22,6 +22,8 @@ export class Import {
   shown: ImportPart;
   work = $state<{ label: string; share: number } | null>(null);
   private readonly cancelled = new AbortController();
+  /** Home and Portfolios ask for files in the middle of their own work, and are returned to. */
+  private readonly cameFrom = navigation.screen;
 
   constructor(
     readonly files: readonly PickedFile[],
@@ -94,11 +96,11 @@ export class Import {
         const id = await part.commit(left.length > 0, this.progress);
         this.parts = left;
         await library.refresh();
-        library.shownId = id;
+        [library.shownId, navigation.tabs.Data] = [id, undefined];
         names.push(quoted(library.find(id)?.name ?? part.name));
       }
       if (this.parts.length > 0) this.shown = this.parts[0];
-      else if (importing.current === this) importing.current = null;
+      else if (importing.current === this) this.finish();
       notices.tell({ text: `${parts[0].into ? 'Updated' : 'Imported'} ${listed(names, 4)}.` });
     });
   }
@@ -108,6 +110,12 @@ export class Import {
     importing.current = null;
     await call('jobs.cancel', {});
     await call('upload.discard', {});
+  }
+
+  private finish(): void {
+    importing.current = null;
+    if (navigation.screen === 'Data' && (this.cameFrom === 'Home' || this.cameFrom === 'Portfolios'))
+      navigation.screen = this.cameFrom;
   }
 
   private readonly progress = (share: number): void => {
@@ -154,8 +162,8 @@ export function startImport(files: PickedFile[] | Promise<PickedFile[]>, into?: 
     if (chosen.length === 0) return;
     await importing.current?.cancel();
     if (chosen[0].name.toLowerCase().endsWith(`.${STUDY_EXTENSION}`)) return openSharedStudy(chosen[0]);
-    navigation.screen = 'Data';
     importing.current = new Import(chosen, into);
+    navigation.screen = 'Data';
     await importing.current.begin();
   });
 }

@@ -1,6 +1,6 @@
 import type { ScreenName } from '$contract/calls/commands';
 
-export const STUDY_SECTIONS = ['Results', 'Evidence', 'Positions', 'Trade list', 'Compare'] as const;
+export const STUDY_SECTIONS = ['Results', 'Evidence', 'Positions', 'Trade list', 'Live record', 'Compare'] as const;
 export type StudySection = (typeof STUDY_SECTIONS)[number];
 
 interface Navigation {
@@ -12,7 +12,7 @@ interface Navigation {
   manualLink?: string;
 }
 
-export const navigation = $state<Navigation>({ screen: 'Strategies', tabs: {}, dialog: null });
+export const navigation = $state<Navigation>({ screen: 'Home', tabs: {}, dialog: null });
 
 export function goTo(screen: ScreenName, tab?: string): void {
   navigation.screen = screen;

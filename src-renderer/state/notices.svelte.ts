@@ -38,6 +38,9 @@ export async function act(work: () => unknown): Promise<void> {
   }
 }
 
-export async function deliver(file: ProducedFile): Promise<void> {
-  if (await saveFile(file)) notices.tell({ text: `Exported ${quoted(file.name)}.` });
+/** False if the user decided not to save. */
+export async function deliver(file: ProducedFile): Promise<boolean> {
+  const isSaved = await saveFile(file);
+  if (isSaved) notices.tell({ text: `Exported ${quoted(file.name)}.` });
+  return isSaved;
 }

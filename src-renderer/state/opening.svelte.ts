@@ -1,3 +1,4 @@
+import { attempt } from '$contract/basics/errors';
 import { listed } from '$contract/basics/wording';
 import type { LibraryStatus } from '$contract/library/backup';
 import { itemLabel } from '$contract/library/items';
@@ -26,6 +27,23 @@ function tellOfFaults({ isReadOnly, damaged }: LibraryStatus): void {
     });
 }
 
+const SECONDS_BETWEEN_LOOKS = 3;
+const outside = { count: null as number | null, lookedAt: 0 };
+
+/** Reads what another program has written to the library, such as the command line. It looks whenever the user is back. */
+export async function catchUp(isDue = false): Promise<void> {
+  if (!opened.value || opened.value.problem || (!isDue && Date.now() - outside.lookedAt < SECONDS_BETWEEN_LOOKS * 1000))
+    return;
+  outside.lookedAt = Date.now();
+  // A host that has gone is reported by whatever the user does next.
+  await attempt(async () => {
+    const count = await call('library.outsideChanges', {});
+    if (count === outside.count) return;
+    outside.count = count;
+    await Promise.all([library, studies, ...Object.values(documents)].map((each) => each.refresh()));
+  });
+}
+
 /** At the start, and again after a restore. */
 export function readLibrary(): void {
   opened.value = importing.current = library.shownId = null;
@@ -34,6 +52,7 @@ export function readLibrary(): void {
     if (status.problem) return status;
     documentsRead.at = Date.now();
     tellOfFaults(status);
+    Object.assign(outside, { count: await call('library.outsideChanges', {}), lookedAt: Date.now() });
     await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
     await studies.show();
     await trail.follow();

@@ -53,6 +53,7 @@ export async function addPortfolio(name: string, client?: number): Promise<void>
 
 export async function addClient(client: Client): Promise<void> {
   await addPortfolio('Current portfolio', await documents.clients.save(client));
+  goTo('Portfolios');
 }
 
 /** Copies a portfolio's latest holdings into a proposal, and turns to it. `change` makes its first edit. */

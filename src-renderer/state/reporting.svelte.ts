@@ -1,11 +1,13 @@
 import { quoted } from '$contract/basics/wording';
-import type { CallOutputs } from '$contract/calls/calls';
+import type { Outgoing } from '$contract/calls/calls';
 import type { Report } from '$contract/exhibits/report';
 import type { View } from '$contract/exhibits/view';
 import type { DocumentOf } from '$contract/library/documents';
+
 import { reportOf, withExhibit, type UniverseSubject } from '$display/templates';
 import { call } from '../host/service';
 import { documents } from './documents.svelte';
+import { goTo } from './navigation.svelte';
 import { deliver, notices } from './notices.svelte';
 
 /** The saved report that the builder shows, and that exhibits are added to. */
@@ -25,15 +27,20 @@ export async function addToReport(view: View, exhibit: { id: string; title: stri
   notices.tell({ text: `Added ${quoted(exhibit.title)} to the report ${quoted(report.title)}.` });
 }
 
-function tellWarnings(warnings: readonly string[]): void {
-  if (warnings.length > 0) notices.tell({ text: warnings.join(' '), isProblem: true });
+export function showReport(id: number): void {
+  building.id = id;
+  goTo('Reports');
 }
 
-export async function issueReport(report: Report): Promise<CallOutputs['reports.issue']> {
-  const issued = await call('reports.issue', { report });
-  await deliver(issued.file);
-  tellWarnings(issued.warnings);
-  return issued;
+/** Offers a file to be saved, and has its documents archived only if it is. False if it is not. */
+export async function send({ file, ticket }: Outgoing): Promise<boolean> {
+  let isSaved = false;
+  try {
+    isSaved = await deliver(file);
+  } finally {
+    await call('reports.settle', { ticket, isSaved });
+  }
+  return isSaved;
 }
 
 /** Null while no universe is chosen. */

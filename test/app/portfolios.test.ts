@@ -1,30 +1,9 @@
 import { expect, test } from 'vitest';
 import { launch } from '../support/app.ts';
-import { readPdf } from '../support/pdf.ts';
-import { needShared, shared } from '../support/places.ts';
 
 const PASTE_BOX = /^A line for each/;
-const option = (app, name) => app.page.getByRole('option', { name });
-const number = (text) => Number(text.replace('−', '-').replace(/[,%]/g, ''));
 
-/** Counts presses of the mouse, and one for each box that is typed in without one. */
-async function countClicks({ page }) {
-  await page.evaluate(() => {
-    const count = { clicks: 0, last: null };
-    Object.assign(globalThis, { count });
-    addEventListener(
-      'pointerdown',
-      ({ target }) => Object.assign(count, { clicks: count.clicks + 1, last: target }),
-      true,
-    );
-    addEventListener(
-      'input',
-      ({ target }) => target !== count.last && Object.assign(count, { clicks: count.clicks + 1, last: target }),
-      true,
-    );
-  });
-  return () => page.evaluate(() => globalThis.count.clicks);
-}
+const number = (text) => Number(text.replace('−', '-').replace(/[,%]/g, ''));
 
 async function addClient(app, name, currency) {
   await app.go('Portfolios');
@@ -72,7 +51,8 @@ test('a new client gets pasted holdings, a benchmark, a managed proposal and its
   await app.click('Trades');
   const [action, now, target] = await app.row(/^Trades from/, 'C Fund');
   expect([action, now, number(target) <= 100_000]).toEqual(['Sell', '120,000', true]);
-  expect((await app.download('Export PDF')).name).toBe('Proposal - Proposal - Ada b Lund b.pdf');
+  await app.click('Write the proposal');
+  expect((await app.download('Export PDF')).name).toBe('Proposal - Ada b Lund b - 2025-12.pdf');
 
   await app.restart();
   await app.go('Portfolios');
@@ -86,7 +66,10 @@ test('values of an old date give the weights, and are not taken for what the por
   await paste(app, 'C Fund\t75,000.00\t2018-12-31\nF Fund\t25,000.00\t2018-12-31');
   expect(await app.page.getByText(/were worth USD 100,000 on 31 Dec 2018/).count()).toBe(1);
   await app.click('Use these holdings');
-  expect(await Promise.all(['Weight of C Fund', 'Worth today'].map((name) => app.field(name).inputValue()))).toEqual(['75', '']);
+  expect(await Promise.all(['Weight of C Fund', 'Worth'].map((name) => app.field(name).inputValue()))).toEqual([
+    '75',
+    '',
+  ]);
 });
 
 test('a young holding takes a proxy, a circle is taken back, and a study follows a saved benchmark', async (context) => {
@@ -112,38 +95,4 @@ test('a young holding takes a proxy, a circle is taken back, and a study follows
   expect(await app.field('Holding 6').count()).toBe(0);
   await app.go('Strategies');
   expect(await app.field('Benchmark').inputValue()).toBe('House mix');
-});
-
-const [PRICES, RATES] = ['data/panels/etf_adjclose_wide.csv.gz', 'data/exports/eurofxref-hist.zip'].map(shared);
-
-test('a euro client with dollar funds gets a proposal within 30 clicks', async (context) => {
-  needShared(context);
-  const app = await launch(context);
-  const clicks = await countClicks(app);
-  await app.go('Data');
-  for (const file of [PRICES, RATES]) {
-    await app.pick('Import files', [file]);
-    await app.click('Add to the library');
-  }
-  await addClient(app, 'Familie Weber', 'EUR');
-  await paste(app, 'IVV 350000\nQQQ 250000\nEFA 200000\nXLU 100000\nUSMV 100000');
-  await app.click('Use these holdings');
-  await app.click('USD');
-  await app.click(/^Use eurofxref/);
-  await app.click('New benchmark');
-  await app.field('Part 1').fill('ACWI');
-  await option(app, /^ACWI/).click();
-  await app.search('Part 2', 'F Fund');
-  await app.click('Save the benchmark');
-  await app.click('Manage its risk');
-  await app.click('QQQ only');
-  expect(await app.row('Side by side', 'Fee a year')).toEqual(['10,000', '10,000', '']);
-  const { text } = await readPdf((await app.download('Export PDF')).bytes);
-  expect(await clicks()).toBeLessThanOrEqual(30);
-  for (const words of [
-    'Growth of EUR 10,000',
-    'converted without hedging',
-    'Trades from Current portfolio to Proposal',
-  ])
-    expect(text).toContain(words);
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { linkItem } from '../../src-main/contract/portfolios/links';
 import { PORTFOLIO_PARTS, portfolioSubject } from '../../src-main/contract/portfolios/subject';
 import { withRenamedStrategy } from '../../src-main/contract/study/study-edits';
-import { portfolioReport } from '../../src-main/display/portfolio-report';
+import { portfolioDocument } from '../../src-main/display/portfolio-report';
 import { ballast, ballastJson } from '../support/cli';
 import { readPdf } from '../support/pdf';
 import { bytesOf, libraryContentsOf, openService } from '../support/service';
@@ -43,7 +43,7 @@ test('a follower has its model’s holdings and its own fee, and a saved report 
   const model = await save('portfolio', holding('Model', [fund('F Fund')], { feeBps: 500 }));
   const id = await save('portfolio', holding('Follower', [], { follows: model, client: clients[0].id }));
   expect(cells((await show(id, 'allocation')).costs).Fee).toEqual([expect.closeTo(0.0075)]);
-  const report = portfolioReport(await subject(id));
+  const report = portfolioDocument(await subject(id));
 
   await save('portfolio', holding('Model', [fund('G Fund'), { study: studyId, strategy: 'Volatility target' }]), model);
   await call('studies.save', { id: studyId, study: withRenamedStrategy(study, 'Volatility target', 'Calm shares') });

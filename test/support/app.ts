@@ -7,8 +7,8 @@ import { scratchFolder } from './places.ts';
 
 const NO_BROWSER = 'no Chromium was found; set CHROMIUM to its path';
 
-/** Opens the app for one test, which fails if the page meets any fault. */
-export async function launch({ skip, expect, onTestFinished }, pageOptions = {}) {
+/** Opens the app at a screen for one test, which fails if the page meets any fault. */
+export async function launch({ skip, expect, onTestFinished }, pageOptions = {}, screen = 'Strategies') {
   if (!executablePath && process.env.CI) throw new Error(NO_BROWSER);
   skip(!executablePath, NO_BROWSER);
   const app = await openApp(pageOptions);
@@ -16,6 +16,7 @@ export async function launch({ skip, expect, onTestFinished }, pageOptions = {})
     await app.close();
     expect(app.faults).toEqual([]);
   });
+  if (screen !== 'Home') await app.go(screen);
   return app;
 }
 
@@ -98,14 +99,15 @@ export async function openApp(pageOptions = {}) {
       await app.button('Cancel').waitFor();
       await app.settle();
     },
-    async drop(path) {
+    async drop(...paths) {
       const dataTransfer = await page.evaluateHandle(
-        ([name, base64]) => {
+        (files) => {
           const transfer = new DataTransfer();
-          transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+          for (const [name, base64] of files)
+            transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
           return transfer;
         },
-        [basename(path), readFileSync(path, 'base64')],
+        paths.map((path) => [basename(path), readFileSync(path, 'base64')]),
       );
       await page.dispatchEvent('main', 'drop', { dataTransfer });
       await app.button('Cancel').waitFor();
@@ -128,13 +130,47 @@ export async function openApp(pageOptions = {}) {
         .filter({ has: page.getByRole('rowheader', { name: label, exact: true }) })
         .getByRole('cell')
         .allTextContents(),
+    async tick(figure, names) {
+      for (const name of names) {
+        await app.figure(figure).getByRole('checkbox', { name, exact: true }).check();
+        await app.settle();
+      }
+    },
+    /** Counts presses of the mouse from now on. A box that is typed in costs one, a list two, and a chosen file one. */
+    async countClicks() {
+      let files = 0;
+      page.on('filechooser', () => files++);
+      await page.evaluate(() => {
+        const count = (globalThis.count = { clicks: 0, last: null });
+        const note = (target, clicks) => Object.assign(count, { clicks: count.clicks + clicks, last: target });
+        addEventListener('pointerdown', ({ target }) => note(target, 1), true);
+        addEventListener('drop', ({ target }) => note(target, 1), true);
+        addEventListener(
+          'input',
+          ({ target }) =>
+            target !== count.last &&
+            !target.matches('[type=file], [type=checkbox]') &&
+            note(target, target.matches('select') ? 2 : 1),
+          true,
+        );
+      });
+      return async () => files + (await page.evaluate(() => globalThis.count.clicks));
+    },
+    async expectClicks(clicks, most) {
+      const taken = await clicks();
+      console.info(`${taken} clicks, of ${most} allowed`);
+      if (taken > most) throw new Error(`The job took ${taken} clicks, and is allowed ${most}.`);
+    },
+    /** It comes back at the same screen. */
     async restart(whileClosed = () => {}) {
       await app.settle();
+      const screen = new URL(page.url()).hash.split('?')[0];
       await server.stop();
       whileClosed();
       server = await startServer(scratch.path('library.sqlite'), { env });
       await page.goto(server.url);
-      await app.settle();
+      await page.getByRole('heading', { level: 1 }).waitFor();
+      await app.go(screen[1].toUpperCase() + screen.slice(2));
     },
     async close() {
       await browser.close();

@@ -10,7 +10,7 @@ import { updateAnswersSchema, type Continuation, type UpdateChanges } from '../d
 import type { DocumentCheck } from '../exhibits/document-check';
 import type { DocumentFields } from '../exhibits/client-document';
 import type { Exhibit } from '../exhibits/exhibit';
-import { reportSchema, type Block } from '../exhibits/report';
+import { REPORT_FORMATS, reportSchema, type Block } from '../exhibits/report';
 import { idSchema as id, viewSchema } from '../exhibits/view';
 import type { LibraryCheck, LibraryStatus } from '../library/backup';
 import { DOCUMENT_KINDS, type DocumentKind, type Stored } from '../library/documents';
@@ -118,7 +118,7 @@ export const CALL_INPUTS = {
   'reports.outline': ofReport,
   'reports.preview': ofReport,
   'reports.issue': ofReport,
-  'reports.export': ofReport.extend({ savedId: id.optional(), accepted }),
+  'reports.export': ofReport.extend({ savedId: id.optional(), accepted, format: z.enum(REPORT_FORMATS).optional() }),
   'reports.settle': z.strictObject({ ticket: id, isSaved: z.boolean() }),
   'reports.restated': z.strictObject({ ids: z.array(id) }),
   'reports.saveMany': z.strictObject({ reports: z.array(reportSchema) }),

@@ -1,4 +1,4 @@
-export const SCREEN_NAMES = ['Data', 'Funds', 'Portfolios', 'Strategies', 'Reports'] as const;
+export const SCREEN_NAMES = ['Home', 'Data', 'Funds', 'Portfolios', 'Strategies', 'Reports'] as const;
 export type ScreenName = (typeof SCREEN_NAMES)[number];
 
 export const STUDY_EXTENSION = 'ballast';

@@ -37,6 +37,9 @@ export const DEFAULT_BRANDING: Branding = {
     'get back less than you invest. This document is for information only, and is not investment advice or an offer.',
 };
 
+export const REPORT_FORMATS = ['pdf', 'pptx', 'xlsx'] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
 const blockSchema = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('commentary'),

@@ -60,8 +60,10 @@ const measurementSchema = z.strictObject({
   benchmark: libraryItemSchema.optional(),
   from: monthSchema.optional(),
   to: monthSchema.optional(),
-  /** What it is worth today. */
+  /** What it is worth. */
   value: money.gt(0).optional(),
+  /** The month at whose end it had that value. Later months' returns carry it forward. */
+  valuedIn: monthSchema.optional(),
   /** The fact by which holdings are grouped. */
   groupBy: z.string().max(200).optional(),
   statement: seriesItemSchema.optional(),

@@ -1,4 +1,5 @@
 import { InputError } from '../basics/errors';
+import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { hasDailyReturns } from '../data/dataset';
 import { nameSchema, referenceSchema } from '../study/references';
@@ -44,6 +45,7 @@ export const portfolioSubjectSchema = z.strictObject({
   /** The study's names for tables of facts that describe other datasets' series. */
   factTables: z.array(z.string()),
   value: z.number().gt(0).optional(),
+  valuedIn: monthSchema.optional(),
   groupBy: z.string().optional(),
   statement: referenceSchema.optional(),
   ownDates: ownDatesSchema.optional(),
@@ -67,7 +69,7 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number)
   const replaced = documentIn(contents.portfolios, portfolio.proposalFor);
   const { measurement, client: clientId } = replaced ?? portfolio;
   const client = clientId === undefined ? undefined : requireDocument(contents.clients, clientId, 'client');
-  const { rates, riskFree, benchmark, from, to, value, groupBy, statement, ownDates, outlook } = measurement;
+  const { rates, riskFree, benchmark, from, to, value, valuedIn, groupBy, statement, ownDates, outlook } = measurement;
   const currency = client?.currency ?? measurement.currency;
   const hasDailyRates = !rates || hasDailyReturns(contents.datasets.find(({ id }) => id === rates.dataset)?.outline);
   const builder = new StudyBuilder(contents, {}, [], (own) => hasDailyRates || own === (currency ?? own));
@@ -109,6 +111,7 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number)
     proxies: builder.proxies,
     factTables,
     value,
+    valuedIn,
     groupBy,
     statement: statement && !current ? builder.include(statement) : undefined,
     ownDates,

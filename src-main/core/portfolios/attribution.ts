@@ -42,6 +42,12 @@ function attribute({ months, total }: StrategyResult, cash: Cash, heldIn: MonthH
   };
 }
 
+/** The portfolio with only its last so many months, as they were. */
+export function inLastMonths(portfolio: PortfolioResult, count: number): PortfolioResult {
+  const { months, total } = portfolio.result;
+  return { ...portfolio, result: { ...portfolio.result, months: months.slice(-count), total: total.slice(-count) } };
+}
+
 export function attributionByHolding({ result, ledger, exposureIn }: PortfolioResult, cash: Cash): Attribution {
   return attribute(result, cash, (month, add) =>
     ledger.weightsIn(month)?.forEach((weight, part) => {

@@ -1,13 +1,24 @@
 /** Each has a `term.` and a `means.` phrase, and is in the glossary of a document that prints it. */
 export const TERMS = [
+  'alpha',
   'backtest',
   'benchmark',
   'beta',
+  'calmar',
   'charge',
+  'drift',
   'informationRatio',
+  'median',
+  'moneyWeighted',
+  'omega',
   'pValue',
+  'quartile',
+  'riskAdjustedReturn',
   'riskClass',
+  'riskShare',
   'sharpe',
+  'sortino',
+  'timeWeighted',
   'trackingError',
   'volatility',
   'worstFall',
@@ -62,15 +73,21 @@ export const ENGLISH = {
   'footer.hypothetical': 'Past and simulated results do not predict future returns.',
   'caveat.past': 'Past performance does not predict future returns.',
   'caveat.risk': 'The value of an investment can fall as well as rise.',
-  'caveat.model': 'These are model results, and are hypothetical: the holdings are real, and no account was run in just this way.',
-  'caveat.backtest': 'These results are hypothetical: they come from applying rules to past data, and no money was invested in this way.',
+  'caveat.model':
+    'These are model results, and are hypothetical: the holdings are real, and no account was run in just this way.',
+  'caveat.backtest':
+    'These results are hypothetical: they come from applying rules to past data, and no money was invested in this way.',
   'warning.title': 'Read this first',
   'warning.ruined': '{name} lost everything in {month}.',
-  'warning.simulated': 'Some or all of the data is made up by a random process. It says nothing about any real fund or market.',
-  'warning.looksAhead': 'The results of {names} use data from later in the period than each decision. No investor could have earned them at the time.',
-  'warning.currencies': 'These returns are in {currencies}. They are not converted, and cannot be compared as they are.',
+  'warning.simulated':
+    'Some or all of the data is made up by a random process. It says nothing about any real fund or market.',
+  'warning.looksAhead':
+    'The results of {names} use data from later in the period than each decision. No investor could have earned them at the time.',
+  'warning.currencies':
+    'These returns are in {currencies}. They are not converted, and cannot be compared as they are.',
   'warning.grave': 'The prices of {names} have moves that may be errors.',
-  'warning.graveEffect': '{name} returns {asIs}{isYearly, select, true { a year} other {}} with them, and {repaired} without.',
+  'warning.graveEffect':
+    '{name} returns {asIs}{isYearly, select, true { a year} other {}} with them, and {repaired} without.',
 
   // Returns
   'costs.all': 'after fees and trading costs',
@@ -136,10 +153,13 @@ export const ENGLISH = {
 
   // Commentary
   'live.move': '{direction, select, up {rose {size}} down {fell {size}} other {was unchanged}}',
-  'live.lead': '{direction, select, up {{size} points ahead of the benchmark} down {{size} points behind the benchmark} other {level with the benchmark}}',
+  'live.lead':
+    '{direction, select, up {{size} points ahead of the benchmark} down {{size} points behind the benchmark} other {level with the benchmark}}',
   'draft.month': '{subject} {move} in {month}{hasBenchmark, select, true {, and the benchmark {benchmark}} other {}}.',
-  'draft.ytd': 'The return for the year to date is {own}{hasBenchmark, select, true {, against {benchmark} for the benchmark} other {}}.',
-  'draft.start': 'Since {month} the return has been {own}{isYearly, select, true { a year} other {}}{hasBenchmark, select, true {, against {benchmark}} other {}}.',
+  'draft.ytd':
+    'The return for the year to date is {own}{hasBenchmark, select, true {, against {benchmark} for the benchmark} other {}}.',
+  'draft.start':
+    'Since {month} the return has been {own}{isYearly, select, true { a year} other {}}{hasBenchmark, select, true {, against {benchmark}} other {}}.',
   'draft.risk': 'Over that time the volatility was {volatility}, and the worst fall {fall}.',
   'draft.contributors': 'In the period, {best} contributed the most, and {worst} the least.',
   'draft.holding': 'The largest holding is {name}, at {weight}.',
@@ -155,18 +175,23 @@ export const ENGLISH = {
   'verdict.ruined': 'Lost everything',
   'verdict.too-short': 'Too short to judge',
   'verdict.none': 'No verdict',
-  'reason.ruined': '{isAsSet, select, true {} other {in real time and after costs, }}its wealth went to zero in {month}.',
+  'reason.ruined':
+    '{isAsSet, select, true {} other {in real time and after costs, }}its wealth went to zero in {month}.',
   'reason.no-base': 'there is nothing to measure it against.',
   'reason.cannot-run': 'it, or a part of it, has too short a history to be run in real time.',
   'reason.looks-ahead': 'it looks ahead, by a setting that cannot be run in real time.',
-  'reason.too-short': 'it has {count, plural, one {# month} other {# months}} to set beside {base} in real time, and a verdict needs {needed}.',
+  'reason.too-short':
+    'it has {count, plural, one {# month} other {# months}} to set beside {base} in real time, and a verdict needs {needed}.',
   'reason.flat': 'it or {base} never varies, so there are no Sharpe ratios to compare.',
-  'reason.tested': '{isAsItIs, select, true {as it is} other {in real time and after costs}}, its Sharpe ratio is {sharpe} against {baseSharpe} for {base}, {period} ({p}){allowance}.',
+  'reason.tested':
+    '{isAsItIs, select, true {as it is} other {in real time and after costs}}, its Sharpe ratio is {sharpe} against {baseSharpe} for {base}, {period} ({p}){allowance}.',
   'reason.luck': '; the luckiest of the {trials, plural, one {# variant} other {# variants}} tried could do as well',
   'reason.allowed': '; that holds after allowing for the {trials, plural, one {# variant} other {# variants}} tried',
   'sleeve.title': 'Managing the risk: {name}',
-  'sleeve.rule': 'It holds less of {base}, and more cash, when prices have been swinging widely{hasTarget, select, true {, aiming at a volatility of {target} a year} other {}}.',
-  'sleeve.now': 'It buys back as they calm down, {mayBorrow, select, true {may borrow} other {never borrows}}, and is {share} invested now.',
+  'sleeve.rule':
+    'It holds less of {base}, and more cash, when prices have been swinging widely{hasTarget, select, true {, aiming at a volatility of {target} a year} other {}}.',
+  'sleeve.now':
+    'It buys back as they calm down, {mayBorrow, select, true {may borrow} other {never borrows}}, and is {share} invested now.',
 
   // Rules and costs
   'rule.margin': 'It follows {base}, with a margin of {margin} a year.',
@@ -177,9 +202,12 @@ export const ENGLISH = {
   'rule.uncapped': 'It may borrow without limit.',
   'rule.mix': 'Its target weights are {parts}.',
   'rule.changed': 'They have applied since {month}, and were different before.',
-  'rule.weighted': 'It holds {parts}, {isParity, select, true {with less in those that swing more} other {in the mix with the best past return for its risk}}.',
-  'rule.sort': 'It ranks the securities of its universe by {signal} into {count} groups, and buys {long}{isShort, select, true { and sells {short} short} other {}}.',
-  'rule.signal': '{kind, select, momentum {past return} volatility {volatility} beta {beta} losses {their worst losses} other {a score}}',
+  'rule.weighted':
+    'It holds {parts}, {isParity, select, true {with less in those that swing more} other {in the mix with the best past return for its risk}}.',
+  'rule.sort':
+    'It ranks the securities of its universe by {signal} into {count} groups, and buys {long}{isShort, select, true { and sells {short} short} other {}}.',
+  'rule.signal':
+    '{kind, select, momentum {past return} volatility {volatility} beta {beta} losses {their worst losses} other {a score}}',
   'rule.group': '{end, select, lowest {the lowest} highest {the highest} other {group {place}}}',
   'rule.signed': 'It buys the securities of its universe whose trend has been strong, and sells the others short.',
   'rule.equal-weight': 'It holds every security of its universe in equal weights.',
@@ -195,10 +223,12 @@ export const ENGLISH = {
 
   // Notes on the figures
   'remark.shared': 'The figures are for the months that all the series share, {shared}. By itself, {name} has {own}.',
-  'remark.implausible-cash': 'The cash rate {name} does not behave like cash, so the figures that use it are unreliable.',
+  'remark.implausible-cash':
+    'The cash rate {name} does not behave like cash, so the figures that use it are unreliable.',
   'remark.rounded-cash': 'The cash rate {name} is coarsely rounded.',
   'remark.flat-asset': '{name} was left out while its price did not move.',
-  'remark.odd-calendar': '{name} has an unusual number of trading days in some years, which distorts the forecast of its risk.',
+  'remark.odd-calendar':
+    '{name} has an unusual number of trading days in some years, which distorts the forecast of its risk.',
   'remark.no-forecast': 'There was no new forecast of risk for {months}, so the last one stood.',
   'remark.too-few-assets': 'It held cash in {months}, for want of securities to choose from.',
   'remark.left-out': 'Left out for want of complete data: {months}.',
@@ -208,13 +238,187 @@ export const ENGLISH = {
   'remark.partly-priced': '{name} has prices for only part of {months}.',
   'remark.high-leverage': 'With borrowing, it invested {share} of its capital in {month}.',
   'remark.drifted-past-cap': 'Between trades it drifted past its limit, to {share} in {month}.',
-  'remark.vanished': 'A holding’s prices stopped {count, plural, one {once} other {# times}}. {hasLoss, select, true {A further return of {loss} is assumed each time.} other {No further loss is assumed.}}',
-  'remark.unmatched-assets': '{count, plural, one {One security} other {# securities}} could not be held, for want of data.',
-  'remark.screen-on-adjusted-prices': 'A minimum price is tested on prices that later splits and dividends may have lowered.',
+  'remark.vanished':
+    'A holding’s prices stopped {count, plural, one {once} other {# times}}. {hasLoss, select, true {A further return of {loss} is assumed each time.} other {No further loss is assumed.}}',
+  'remark.unmatched-assets':
+    '{count, plural, one {One security} other {# securities}} could not be held, for want of data.',
+  'remark.screen-on-adjusted-prices':
+    'A minimum price is tested on prices that later splits and dividends may have lowered.',
   'remark.currency-assumed': 'The returns of {names} are taken to be in {currency}, and are not converted.',
   'remark.suspended': 'Moves during a suspension are not counted for {names}.',
-  'remark.limited-by': '{end, select, start {The history starts in {month}, because {name} has no earlier returns.} other {The history ends in {month}, because {name} has no later returns.}}',
+  'remark.limited-by':
+    '{end, select, start {The history starts in {month}, because {name} has no earlier returns.} other {The history ends in {month}, because {name} has no later returns.}}',
+  'remark.traded-unpriced': '{name} is traded at the end of {month} at an old price, which no one could have got.',
+  'remark.ends-at-zero': 'The last price of {name} is zero. It is taken as missing, so no loss is counted for it.',
   'remark.filled-in': 'For {period}, {proxy} stands in for {name}.',
+
+  // Portfolios
+  'role.current': 'Current',
+  'role.proposed': 'Proposed',
+  change: 'Change',
+  value: 'Value',
+  target: 'Target',
+  periodHeading: 'Period',
+  onValue: '{isGiven, select, true {On} other {For each}} {sum}',
+  'section.changes': 'What changes, and why',
+  'section.past': 'How each would have done',
+  'section.risk': 'Where the risk lies',
+  'section.outlook': 'The range of outcomes',
+  'section.trades': 'The trades and the costs',
+  'section.review': 'The period in review',
+  'section.contribution': 'What contributed',
+  'section.holdings': 'What the portfolio holds',
+  'compared.title': 'Side by side',
+  'caveat.hindsight': 'A mix chosen today is chosen with that history in view, so its past flatters it.',
+  lookedThrough: 'Underlying holdings, at {date}',
+  'draft.changes': 'The largest increase is in {raised}, and the largest cut in {cut}.',
+  'draft.proposal':
+    'Since {month}, the proposed mix would have returned {own}{isYearly, select, true { a year} other {}}, against {current} for the current one.',
+  'draft.proposalRisk':
+    'Its volatility would have been {volatility} against {currentVolatility}, and its worst fall {fall} against {currentFall}.',
+  meanWeight: 'Mean weight',
+  'account.yearly': '{label}, a year',
+  'costs.title': 'Costs in a year',
+  'costs.fee': 'Fee',
+  'costs.funds': 'The funds’ own charges',
+  'costs.switch': 'Cost of switching, once',
+  'costs.net': 'A fund’s price is already net of its own charges.',
+  'costs.unstated':
+    'The charges of {count, plural, one {one holding are} other {# holdings are}} not known, and are not included.',
+  'contribution.period': 'Return by holding',
+  'contribution.whole': 'Since the start',
+  'contribution.subtitle': 'Contribution, {period}',
+  'contribution.costs': 'Fee and trading costs',
+  'riskShare.subtitle': 'By holding, {period}',
+  'drift.title': 'Holdings and drift',
+  'drift.outside': 'Outside the band of {band}: {names}.',
+  'crises.title': 'In past crises',
+  'crises.subtitle': 'Today’s holdings, bought at the start and left alone, before the fee',
+  'crises.own': 'Chosen dates',
+  'crises.lacking': 'A dash means that there are no prices for {names}.',
+  'crises.proxy': '* A substitute stands in for {names}.',
+  'crises.managed': 'A volatility target is held at today’s level here, and does not react.',
+  'crisis.1929': 'Great Crash and Depression',
+  'crisis.1973': 'Oil shock',
+  'crisis.1987': 'Crash of 1987',
+  'crisis.1998': 'Russia and LTCM',
+  'crisis.2000': 'Dot-com bust',
+  'crisis.2007': 'Financial crisis',
+  'crisis.2009': 'Momentum crash',
+  'crisis.2011': 'Euro debt crisis',
+  'crisis.2018': 'Sell-off of late 2018',
+  'crisis.2020': 'Covid-19',
+  'crisis.2022': 'Inflation shock',
+  'outlook.title': 'The proposed mix over {years, plural, one {a year} other {# years}}',
+  'outlook.subtitle':
+    'Simulated, from {sum}{flow, select, in {, saving {amount} a month} out {, withdrawing {amount} a month} other {}}, {isReal, select, true {in today’s money at {inflation} inflation} other {before inflation}}',
+  'outlook.wide': '9 in 10 outcomes',
+  'outlook.narrow': 'The middle half',
+  'outlook.goal': 'Goal',
+  'outlook.after': 'After {years, plural, one {a year} other {# years}}',
+  'outlook.good': 'Good: 1 in 20 ends above',
+  'outlook.middle': 'Middle: half end above',
+  'outlook.poor': 'Poor: 1 in 20 ends below',
+  'outlook.goalChance': 'Chance of reaching {sum}',
+  'outlook.lossChance': 'Chance of less than was paid in',
+  'outlook.depletionChance': 'Chance that the money runs out',
+  'outlook.assumed': 'Return a year assumed',
+  'outlook.historyTitle': 'This is not a forecast',
+  'outlook.history':
+    'The outcomes are drawn from {years} years of history, {period}, in which this mix would have returned {rate} a year. {isCut, select, true {The draws earn {cut} points a year less than that.} other {The draws earn the same on average.}} A kind of crisis that those years lack cannot be drawn.',
+  'outlook.method':
+    'The range of outcomes comes from {paths} paths, each made of runs of {block} months drawn at random from the history, before tax.',
+  'outlook.tooShort': 'No range of outcomes is given, since it needs three years of history.',
+  'trades.title': 'Trades',
+  'trades.action': 'Action',
+  'trades.side': '{side, select, buy {Buy} sell {Sell} other {Keep}}',
+  'trades.amount': 'Amount',
+  'trades.units': 'Units',
+  'trades.cost': 'Cost',
+  'trades.costs': 'Costs are estimates, at {rate} of the amount traded, and are paid on top. Tax is not counted.',
+  'trades.priced': 'Units are at the prices of {date}.',
+  'trades.skipped': 'Trades under {sum} are not made.',
+  'trades.untradable': '{names}: a factor or a rate cannot be bought as it is. The amount is the exposure to it.',
+  'review.estimated': 'Estimated from the returns since {month}',
+  'review.start': 'Since {month}{isYearly, select, true {, a year} other {}}',
+  'account.title': 'The account itself',
+  'account.opening': 'Opening value',
+  'account.paidIn': 'Paid in',
+  'account.takenOut': 'Taken out',
+  'account.gain': 'Gain or loss',
+  'account.closing': 'Closing value',
+  'account.apart':
+    'These figures are actual, from the account’s statement. All others are the model’s, from the holdings’ prices.',
+
+  // Fund selection
+  'section.shortlist': 'The shortlist',
+  'section.universes': 'The universes side by side',
+  'section.screen': 'How they were chosen',
+  'section.funds': 'All funds',
+  yes: 'Yes',
+  no: 'No',
+  place: 'Place',
+  placeOf: '{place} of {of}',
+  placeIn: 'Place in {universe}',
+  'section.figures': 'The shortlist in detail',
+  'shortlist.years': 'Calendar years',
+  'shortlist.returns': 'Returns and places among peers',
+  'shortlist.subtitle': 'To {date}; yearly rates above one year',
+  'shortlist.places':
+    'A place is by return, among the funds of its universe that have the whole period. Q1 is the best quartile.',
+  'shortlist.figures': 'Over the months that they share',
+  'shortlist.againstMean': 'the mean of its ranked funds',
+  'shortlist.against': 'In {universe}, the yardstick is {name}.',
+  'universes.title': 'The universes',
+  'universes.ranked': 'Funds ranked',
+  'universes.closed': 'Closed in the period',
+  'universes.upper': '{label}, upper quartile',
+  'universes.median': '{label}, median',
+  'universes.lower': '{label}, lower quartile',
+  'universes.medians': 'Median returns (%)',
+  'universes.scatter': 'Risk and return',
+  'universes.dots': 'A dot for each ranked fund, {period}',
+  'universes.setAside':
+    '{count, plural, one {One fund is} other {# funds are}} not ranked in periods with prices that may be errors: {names}.',
+  'universes.shortCash': 'Figures over cash are for {period} only, which is all that the cash rate covers.',
+  'universes.noCash':
+    'With no cash rate, there are no Sharpe ratios, and any risk-adjusted return is measured over zero.',
+  'universes.survivors':
+    'Funds that closed are not ranked, so the ranked ones are survivors. A high place in the past is no promise of one to come.',
+  'universes.unclassified':
+    '{count, plural, one {One closed fund} other {# closed funds}} could not be placed in a universe.',
+  'screen.funnel': 'Funds left by each rule',
+  'screen.open': 'Open funds',
+  'screen.scorecard': 'Scorecard',
+  'screen.points': 'Points, weighted {share}',
+  'screen.score': 'Score',
+  'screen.meets': 'Meets the rules',
+  'screen.weighing':
+    'Points run from 0 to 100: the share of the other open funds of its universe that a fund beats. The score is their weighted mean.',
+  'screen.counting': 'The score is the number of tests passed.',
+  'screen.why': 'Why these funds',
+  'screen.placed': 'is {place} by score in {universe}.',
+  'screen.strongest': 'It is strongest on {best}, and weakest on {worst}.',
+  'screen.fails': 'does not meet the rule {rule}.',
+  'screen.passes': 'meets the rules.',
+  'screen.absent': 'has no return for the last month, and is not judged.',
+  'screen.test':
+    '{test, select, least {at least {value}} most {at most {value}} among {{value}} outside {not {value}} other {any}}',
+  'measure.age': 'Years of history',
+  'measure.topHalf': 'Years in the top half, of the last {years}',
+  'measure.over': '{label}, {years, plural, one {# year} other {# years}}',
+  'measure.rank': '{label} (percentile)',
+  'statistic.cagr': 'Return a year',
+  'statistic.cumulative': 'Cumulative return',
+  'statistic.meanExcess': 'Mean return over cash',
+  'statistic.skewness': 'Skewness',
+  'statistic.excessKurtosis': 'Excess kurtosis',
+  'statistic.valueAtRisk': 'Loss passed one month in 20',
+  'statistic.tailLoss': 'Mean loss in the worst months',
+  'statistic.upCapture': 'Share of rises',
+  'statistic.downCapture': 'Share of falls',
+  'draft.universes': 'This compares {count} funds in {universes}, over {period}.',
+  'draft.shortlist': 'The shortlist is {names}.',
 
   // The small print
   'method.title': 'Method and sources',
@@ -231,11 +435,36 @@ export const ENGLISH = {
   'sources.survivorship': 'Funds or shares that closed are probably missing from the data, which flatters the results.',
   'sources.adjusted': 'Some values in the data were excluded or adjusted.',
   'disclosures.title': 'Important information',
-  'disclosures.backtest': 'Hypothetical results come from applying rules to past data. The rules were chosen by someone who already knew that history, which tends to make them look better than they will do. Trades are taken to be made at closing values. Only the costs named here are deducted: taxes, custody and the effect of trading on prices are not.',
-  'disclosures.model': 'Model results apply set weights to the past returns of real holdings. Weights chosen with that history in view tend to look better than they will do. Only the costs named here are deducted.',
-  disclosures: 'Past performance does not predict future returns. The value of an investment can fall as well as rise, and you may get back less than you invest. This document is for information only, and is not investment advice or an offer.',
+  'disclosures.backtest':
+    'Hypothetical results come from applying rules to past data. The rules were chosen by someone who already knew that history, which tends to make them look better than they will do. Trades are taken to be made at closing values. Only the costs named here are deducted: taxes, custody and the effect of trading on prices are not.',
+  'disclosures.model':
+    'Model results apply set weights to the past returns of real holdings. Weights chosen with that history in view tend to look better than they will do. Only the costs named here are deducted.',
+  disclosures:
+    'Past performance does not predict future returns. The value of an investment can fall as well as rise, and you may get back less than you invest. This document is for information only, and is not investment advice or an offer.',
 
   // The glossary
+  'term.alpha': 'Alpha',
+  'means.alpha': 'The yearly return beyond what its moves with the benchmark explain.',
+  'term.calmar': 'Calmar ratio',
+  'means.calmar': 'The yearly return, divided by the worst fall.',
+  'term.drift': 'Drift',
+  'means.drift': 'How far a holding’s weight has moved from its target, as prices changed.',
+  'term.median': 'Median',
+  'means.median': 'The middle figure: half of the funds are above it, and half below.',
+  'term.moneyWeighted': 'Money-weighted return',
+  'means.moneyWeighted': 'What your money earned, given when it was paid in and taken out.',
+  'term.omega': 'Omega ratio',
+  'means.omega': 'The gains above cash, divided by the shortfalls to it.',
+  'term.quartile': 'Quartile',
+  'means.quartile': 'A quarter of the funds, when they are put in order.',
+  'term.riskAdjustedReturn': 'Risk-adjusted return',
+  'means.riskAdjustedReturn': 'The steady yearly return above cash that a cautious investor would take in its place.',
+  'term.riskShare': 'Share of risk',
+  'means.riskShare': 'How much of the portfolio’s swings a holding accounts for.',
+  'term.sortino': 'Sortino ratio',
+  'means.sortino': 'The return above cash, for each unit of downward swings.',
+  'term.timeWeighted': 'Time-weighted return',
+  'means.timeWeighted': 'What the investments earned, whatever was paid in or taken out.',
   'term.backtest': 'Backtest',
   'means.backtest': 'A calculation of what a set of rules would have returned, had it been followed in the past.',
   'term.benchmark': 'Benchmark',
@@ -249,7 +478,8 @@ export const ENGLISH = {
   'term.pValue': 'p-value',
   'means.pValue': 'How often luck alone would give a difference this large. Under 0.05, luck is an unlikely cause.',
   'term.riskClass': 'Risk class',
-  'means.riskClass': 'An indicative scale from 1 to 7, from how widely the value has swung over five years. It can change, and 1 does not mean free of risk.',
+  'means.riskClass':
+    'An indicative scale from 1 to 7, from how widely the value has swung over five years. It can change, and 1 does not mean free of risk.',
   'term.sharpe': 'Sharpe ratio',
   'means.sharpe': 'The return above cash, for each unit of volatility. Higher is better.',
   'term.trackingError': 'Tracking error',
@@ -262,3 +492,7 @@ export const ENGLISH = {
 
 export type PhraseKey = keyof typeof ENGLISH;
 export type Catalogue = Record<PhraseKey, string>;
+
+export function isPhraseKey(key: string): key is PhraseKey {
+  return Object.hasOwn(ENGLISH, key);
+}

@@ -49,15 +49,21 @@ export const FRENCH: Catalogue = {
   'footer.hypothetical': 'Les résultats passés ou simulés ne préjugent pas des performances futures.',
   'caveat.past': 'Les performances passées ne préjugent pas des performances futures.',
   'caveat.risk': 'La valeur d’un placement peut varier à la hausse comme à la baisse.',
-  'caveat.model': 'Ces résultats sont ceux d’un modèle, et sont hypothétiques\u00a0: les titres sont réels, mais aucun compte n’a été géré exactement ainsi.',
-  'caveat.backtest': 'Ces résultats sont hypothétiques\u00a0: ils proviennent de règles appliquées à des données passées, et aucune somme n’a été investie ainsi.',
+  'caveat.model':
+    'Ces résultats sont ceux d’un modèle, et sont hypothétiques\u00a0: les titres sont réels, mais aucun compte n’a été géré exactement ainsi.',
+  'caveat.backtest':
+    'Ces résultats sont hypothétiques\u00a0: ils proviennent de règles appliquées à des données passées, et aucune somme n’a été investie ainsi.',
   'warning.title': 'À lire d’abord',
   'warning.ruined': '{name} a tout perdu en {month}.',
-  'warning.simulated': 'Tout ou partie des données provient d’un tirage aléatoire. Elles ne disent rien d’un fonds ou d’un marché réel.',
-  'warning.looksAhead': 'Les résultats de {names} utilisent des données postérieures à chaque décision. Aucun investisseur n’aurait pu les obtenir à l’époque.',
-  'warning.currencies': 'Ces performances sont en {currencies}. Elles ne sont pas converties, et ne sont pas comparables en l’état.',
+  'warning.simulated':
+    'Tout ou partie des données provient d’un tirage aléatoire. Elles ne disent rien d’un fonds ou d’un marché réel.',
+  'warning.looksAhead':
+    'Les résultats de {names} utilisent des données postérieures à chaque décision. Aucun investisseur n’aurait pu les obtenir à l’époque.',
+  'warning.currencies':
+    'Ces performances sont en {currencies}. Elles ne sont pas converties, et ne sont pas comparables en l’état.',
   'warning.grave': 'Les cours de {names} présentent des variations qui pourraient être des erreurs.',
-  'warning.graveEffect': 'La performance de {name} est de {asIs}{isYearly, select, true { par an} other {}} avec elles, et de {repaired} sans elles.',
+  'warning.graveEffect':
+    'La performance de {name} est de {asIs}{isYearly, select, true { par an} other {}} avec elles, et de {repaired} sans elles.',
 
   // Returns
   'costs.all': 'après frais de gestion et de transaction',
@@ -123,17 +129,22 @@ export const FRENCH: Catalogue = {
 
   // Commentary
   'live.move': '{direction, select, up {a progressé de {size}} down {a reculé de {size}} other {n’a pas varié}}',
-  'live.lead': '{direction, select, up {{size} pt de plus que l’indice} down {{size} pt de moins que l’indice} other {autant que l’indice}}',
-  'draft.month': '{subject} {move} en {month}{hasBenchmark, select, true {, et l’indice de référence {benchmark}} other {}}.',
-  'draft.ytd': 'Depuis le début de l’année, la performance est de {own}{hasBenchmark, select, true {, contre {benchmark} pour l’indice} other {}}.',
-  'draft.start': 'Depuis {month}, la performance est de {own}{isYearly, select, true { par an} other {}}{hasBenchmark, select, true {, contre {benchmark}} other {}}.',
+  'live.lead':
+    '{direction, select, up {{size} pt de plus que l’indice} down {{size} pt de moins que l’indice} other {autant que l’indice}}',
+  'draft.month':
+    '{subject} {move} en {month}{hasBenchmark, select, true {, et l’indice de référence {benchmark}} other {}}.',
+  'draft.ytd':
+    'Depuis le début de l’année, la performance est de {own}{hasBenchmark, select, true {, contre {benchmark} pour l’indice} other {}}.',
+  'draft.start':
+    'Depuis {month}, la performance est de {own}{isYearly, select, true { par an} other {}}{hasBenchmark, select, true {, contre {benchmark}} other {}}.',
   'draft.risk': 'Sur cette période, la volatilité a été de {volatility}, et la perte maximale de {fall}.',
   'draft.contributors': 'Sur la période, {best} a le plus contribué, et {worst} le moins.',
   'draft.holding': 'La principale position est {name}, à {weight}.',
 
   // The verdict
   'verdict.title': 'Ce que montrent les données',
-  'verdict.question': 'La règle a-t-elle amélioré le rendement pour le risque pris, plus que ne le ferait le hasard\u00a0?',
+  'verdict.question':
+    'La règle a-t-elle amélioré le rendement pour le risque pris, plus que ne le ferait le hasard\u00a0?',
   'verdict.lead': '{verdict}\u00a0:',
   'verdict.evidence': 'Effet démontré',
   'verdict.weak-evidence': 'Preuves faibles',
@@ -142,18 +153,24 @@ export const FRENCH: Catalogue = {
   'verdict.ruined': 'Perte totale',
   'verdict.too-short': 'Trop court pour conclure',
   'verdict.none': 'Pas de conclusion',
-  'reason.ruined': '{isAsSet, select, true {} other {en temps réel et après frais, }}sa valeur est tombée à zéro en {month}.',
+  'reason.ruined':
+    '{isAsSet, select, true {} other {en temps réel et après frais, }}sa valeur est tombée à zéro en {month}.',
   'reason.no-base': 'il n’y a rien à quoi la comparer.',
   'reason.cannot-run': 'l’historique, en tout ou partie, est trop court pour un calcul en temps réel.',
   'reason.looks-ahead': 'la règle utilise des données ultérieures, et ne peut s’appliquer en temps réel.',
   'reason.too-short': 'la comparaison avec {base} porte sur {count} mois en temps réel, et il en faut {needed}.',
   'reason.flat': 'la stratégie ou {base} ne varie jamais, si bien qu’aucun ratio de Sharpe n’est comparable.',
-  'reason.tested': '{isAsItIs, select, true {en l’état} other {en temps réel et après frais}}, son ratio de Sharpe est de {sharpe}, contre {baseSharpe} pour {base}, {period} ({p}){allowance}.',
-  'reason.luck': '\u00a0; {trials, plural, one {une seule variante} other {la plus chanceuse des # variantes essayées}} pourrait faire aussi bien',
-  'reason.allowed': '\u00a0; cela reste vrai compte tenu {trials, plural, one {de la variante essayée} other {des # variantes essayées}}',
+  'reason.tested':
+    '{isAsItIs, select, true {en l’état} other {en temps réel et après frais}}, son ratio de Sharpe est de {sharpe}, contre {baseSharpe} pour {base}, {period} ({p}){allowance}.',
+  'reason.luck':
+    '\u00a0; {trials, plural, one {une seule variante} other {la plus chanceuse des # variantes essayées}} pourrait faire aussi bien',
+  'reason.allowed':
+    '\u00a0; cela reste vrai compte tenu {trials, plural, one {de la variante essayée} other {des # variantes essayées}}',
   'sleeve.title': 'Pilotage du risque\u00a0: {name}',
-  'sleeve.rule': 'Quand les cours fluctuent fortement, la stratégie détient moins de {base} et plus de liquidités{hasTarget, select, true {, en visant une volatilité de {target} par an} other {}}.',
-  'sleeve.now': 'Elle rachète quand ils se calment, {mayBorrow, select, true {peut emprunter} other {n’emprunte jamais}}, et est actuellement investie à {share}.',
+  'sleeve.rule':
+    'Quand les cours fluctuent fortement, la stratégie détient moins de {base} et plus de liquidités{hasTarget, select, true {, en visant une volatilité de {target} par an} other {}}.',
+  'sleeve.now':
+    'Elle rachète quand ils se calment, {mayBorrow, select, true {peut emprunter} other {n’emprunte jamais}}, et est actuellement investie à {share}.',
 
   // Rules and costs
   'rule.margin': 'Suit {base}, avec une marge de {margin} par an.',
@@ -164,11 +181,15 @@ export const FRENCH: Catalogue = {
   'rule.uncapped': 'L’emprunt n’est pas plafonné.',
   'rule.mix': 'Les poids cibles sont {parts}.',
   'rule.changed': 'Ils s’appliquent depuis {month}, et différaient auparavant.',
-  'rule.weighted': 'La stratégie détient {parts}, {isParity, select, true {en pondérant moins ce qui fluctue le plus} other {dans les proportions au meilleur rendement passé pour leur risque}}.',
-  'rule.sort': 'La stratégie classe les titres de son univers selon {signal} en {count} groupes, et achète {long}{isShort, select, true { en vendant à découvert {short}} other {}}.',
-  'rule.signal': '{kind, select, momentum {leur performance passée} volatility {leur volatilité} beta {leur bêta} losses {leurs pires pertes} other {une note}}',
+  'rule.weighted':
+    'La stratégie détient {parts}, {isParity, select, true {en pondérant moins ce qui fluctue le plus} other {dans les proportions au meilleur rendement passé pour leur risque}}.',
+  'rule.sort':
+    'La stratégie classe les titres de son univers selon {signal} en {count} groupes, et achète {long}{isShort, select, true { en vendant à découvert {short}} other {}}.',
+  'rule.signal':
+    '{kind, select, momentum {leur performance passée} volatility {leur volatilité} beta {leur bêta} losses {leurs pires pertes} other {une note}}',
   'rule.group': '{end, select, lowest {le plus bas} highest {le plus haut} other {le groupe {place}}}',
-  'rule.signed': 'La stratégie achète les titres de son univers dont la tendance a été forte, et vend les autres à découvert.',
+  'rule.signed':
+    'La stratégie achète les titres de son univers dont la tendance a été forte, et vend les autres à découvert.',
   'rule.equal-weight': 'Tous les titres de l’univers sont détenus à poids égaux.',
   'rule.minimum-variance': 'La stratégie détient la combinaison de son univers qui a le moins fluctué par le passé.',
   'rule.drifts': 'Sans rééquilibrage, les poids dérivent.',
@@ -181,11 +202,14 @@ export const FRENCH: Catalogue = {
   'rule.fee': 'Des frais de gestion de {fee} par an sont déduits.',
 
   // Notes on the figures
-  'remark.shared': 'Les chiffres portent sur les mois communs à toutes les séries, {shared}. L’historique propre de {name} couvre {own}.',
-  'remark.implausible-cash': 'Le taux monétaire {name} ne se comporte pas comme tel, et les chiffres qui en dépendent ne sont pas fiables.',
+  'remark.shared':
+    'Les chiffres portent sur les mois communs à toutes les séries, {shared}. L’historique propre de {name} couvre {own}.',
+  'remark.implausible-cash':
+    'Le taux monétaire {name} ne se comporte pas comme tel, et les chiffres qui en dépendent ne sont pas fiables.',
   'remark.rounded-cash': 'Le taux monétaire {name} est fortement arrondi.',
   'remark.flat-asset': '{name} a été écarté tant que son cours ne variait pas.',
-  'remark.odd-calendar': '{name} compte certaines années un nombre inhabituel de séances, ce qui fausse la prévision de son risque.',
+  'remark.odd-calendar':
+    '{name} compte certaines années un nombre inhabituel de séances, ce qui fausse la prévision de son risque.',
   'remark.no-forecast': 'Faute de nouvelle prévision du risque pour {months}, la précédente a été conservée.',
   'remark.too-few-assets': 'Faute de titres éligibles, seules des liquidités ont été détenues en {months}.',
   'remark.left-out': 'Exclus faute de données complètes\u00a0: {months}.',
@@ -195,54 +219,267 @@ export const FRENCH: Catalogue = {
   'remark.partly-priced': '{name} n’a de cours que pour une partie de ces mois\u00a0: {months}.',
   'remark.high-leverage': 'Avec l’emprunt, {share} du capital était investi en {month}.',
   'remark.drifted-past-cap': 'Entre deux ajustements, l’exposition a dépassé sa limite, jusqu’à {share} en {month}.',
-  'remark.vanished': 'Les cours d’une ligne se sont arrêtés {count, plural, one {une fois} other {# fois}}. {hasLoss, select, true {Une performance supplémentaire de {loss} est supposée à chaque fois.} other {Aucune perte supplémentaire n’est supposée.}}',
-  'remark.unmatched-assets': '{count, plural, one {Un titre n’a pas pu être détenu} other {# titres n’ont pas pu être détenus}}, faute de données.',
-  'remark.screen-on-adjusted-prices': 'Un cours minimal est appliqué à des cours que des divisions et dividendes ultérieurs ont pu abaisser.',
-  'remark.currency-assumed': 'Les performances de {names} sont supposées être en {currency}, et ne sont pas converties.',
+  'remark.vanished':
+    'Les cours d’une ligne se sont arrêtés {count, plural, one {une fois} other {# fois}}. {hasLoss, select, true {Une performance supplémentaire de {loss} est supposée à chaque fois.} other {Aucune perte supplémentaire n’est supposée.}}',
+  'remark.unmatched-assets':
+    '{count, plural, one {Un titre n’a pas pu être détenu} other {# titres n’ont pas pu être détenus}}, faute de données.',
+  'remark.screen-on-adjusted-prices':
+    'Un cours minimal est appliqué à des cours que des divisions et dividendes ultérieurs ont pu abaisser.',
+  'remark.currency-assumed':
+    'Les performances de {names} sont supposées être en {currency}, et ne sont pas converties.',
   'remark.suspended': 'Les variations pendant une suspension ne sont pas comptées pour {names}.',
-  'remark.limited-by': '{end, select, start {L’historique commence en {month}, car {name} n’a pas de performances antérieures.} other {L’historique s’arrête en {month}, car {name} n’a pas de performances ultérieures.}}',
+  'remark.limited-by':
+    '{end, select, start {L’historique commence en {month}, car {name} n’a pas de performances antérieures.} other {L’historique s’arrête en {month}, car {name} n’a pas de performances ultérieures.}}',
+  'remark.traded-unpriced': '{name} est négocié fin {month} à un cours ancien, que personne n’aurait pu obtenir.',
+  'remark.ends-at-zero':
+    'Le dernier cours de {name} est nul. Il est tenu pour manquant\u00a0: aucune perte n’est donc comptée.',
   'remark.filled-in': 'Pour la période {period}, {proxy} remplace {name}.',
+
+  // Portfolios
+  'role.current': 'Actuel',
+  'role.proposed': 'Proposé',
+  change: 'Variation',
+  value: 'Valeur',
+  target: 'Cible',
+  periodHeading: 'Période',
+  onValue: '{isGiven, select, true {Pour} other {Par tranche de}} {sum}',
+  'section.changes': 'Ce qui change, et pourquoi',
+  'section.past': 'Ce que chacun aurait donné',
+  'section.risk': 'D’où vient le risque',
+  'section.outlook': 'L’éventail des résultats',
+  'section.trades': 'Les opérations et les coûts',
+  'section.review': 'Bilan de la période',
+  'section.contribution': 'Les contributions',
+  'section.holdings': 'Ce que détient le portefeuille',
+  'compared.title': 'Côte à côte',
+  'caveat.hindsight':
+    'Une répartition choisie aujourd’hui l’est en connaissant cet historique\u00a0: son passé la flatte.',
+  lookedThrough: 'Positions effectives au {date}',
+  'draft.changes': 'La plus forte hausse concerne {raised}, et la plus forte baisse {cut}.',
+  'draft.proposal':
+    'Depuis {month}, la répartition proposée aurait rapporté {own}{isYearly, select, true { par an} other {}}, contre {current} pour l’actuelle.',
+  'draft.proposalRisk':
+    'Sa volatilité aurait été de {volatility} contre {currentVolatility}, et sa perte maximale de {fall} contre {currentFall}.',
+  meanWeight: 'Poids moyen',
+  'account.yearly': '{label}, par an',
+  'costs.title': 'Coûts annuels',
+  'costs.fee': 'Frais de gestion',
+  'costs.funds': 'Frais propres aux fonds',
+  'costs.switch': 'Coût de l’arbitrage, une fois',
+  'costs.net': 'Le cours d’un fonds est déjà net de ses propres frais.',
+  'costs.unstated':
+    'Les frais {count, plural, one {d’une position} other {de # positions}} ne sont pas connus et ne sont pas inclus.',
+  'contribution.period': 'Performance par position',
+  'contribution.whole': 'Depuis l’origine',
+  'contribution.subtitle': 'Contribution, {period}',
+  'contribution.costs': 'Frais de gestion et de transaction',
+  'riskShare.subtitle': 'Par position, {period}',
+  'drift.title': 'Positions et dérive',
+  'drift.outside': 'Hors de la marge de {band}\u00a0: {names}.',
+  'crises.title': 'Lors des crises passées',
+  'crises.subtitle': 'Les positions du jour, achetées au début et conservées, avant frais de gestion',
+  'crises.own': 'Dates choisies',
+  'crises.lacking': 'Un tiret indique qu’il n’y a pas de cours pour {names}.',
+  'crises.proxy': '* Un substitut remplace {names}.',
+  'crises.managed': 'Le pilotage du risque reste ici à son niveau actuel et ne réagit pas.',
+  'crisis.1929': 'Krach de 1929',
+  'crisis.1973': 'Choc pétrolier',
+  'crisis.1987': 'Krach de 1987',
+  'crisis.1998': 'Russie et LTCM',
+  'crisis.2000': 'Éclatement de la bulle internet',
+  'crisis.2007': 'Crise financière',
+  'crisis.2009': 'Krach du momentum',
+  'crisis.2011': 'Crise de la dette européenne',
+  'crisis.2018': 'Chute de fin 2018',
+  'crisis.2020': 'Covid-19',
+  'crisis.2022': 'Choc d’inflation',
+  'outlook.title': 'La répartition proposée sur {years, plural, one {un an} other {# ans}}',
+  'outlook.subtitle':
+    'Simulation à partir de {sum}{flow, select, in {, avec un versement mensuel de {amount}} out {, avec un retrait mensuel de {amount}} other {}}, {isReal, select, true {en monnaie constante avec {inflation} d’inflation} other {avant inflation}}',
+  'outlook.wide': '9 résultats sur 10',
+  'outlook.narrow': 'La moitié centrale',
+  'outlook.goal': 'Objectif',
+  'outlook.after': 'Après {years, plural, one {un an} other {# ans}}',
+  'outlook.good': 'Favorable\u00a0: 1 sur 20 dépasse',
+  'outlook.middle': 'Central\u00a0: la moitié dépasse',
+  'outlook.poor': 'Défavorable\u00a0: 1 sur 20 finit sous',
+  'outlook.goalChance': 'Probabilité d’atteindre {sum}',
+  'outlook.lossChance': 'Probabilité de finir sous les sommes versées',
+  'outlook.depletionChance': 'Probabilité d’épuiser le capital',
+  'outlook.assumed': 'Rendement annuel supposé',
+  'outlook.historyTitle': 'Ce n’est pas une prévision',
+  'outlook.history':
+    'Les résultats sont tirés de {years} années d’historique, {period}, où cette répartition aurait rapporté {rate} par an. {isCut, select, true {Les tirages rapportent {cut} points de moins par an.} other {Les tirages rapportent autant en moyenne.}} Un type de crise absent de ces années ne peut pas être tiré.',
+  'outlook.method':
+    'L’éventail des résultats repose sur {paths} trajectoires, faites de suites de {block} mois tirées au hasard dans l’historique, avant impôt.',
+  'outlook.tooShort': 'Aucun éventail de résultats n’est donné, car il faut trois ans d’historique.',
+  'trades.title': 'Opérations',
+  'trades.action': 'Sens',
+  'trades.side': '{side, select, buy {Achat} sell {Vente} other {Maintien}}',
+  'trades.amount': 'Montant',
+  'trades.units': 'Parts',
+  'trades.cost': 'Coût',
+  'trades.costs': 'Les coûts sont estimés à {rate} du montant négocié et s’ajoutent. L’impôt n’est pas compté.',
+  'trades.priced': 'Les parts sont calculées aux cours du {date}.',
+  'trades.skipped': 'Les opérations inférieures à {sum} ne sont pas réalisées.',
+  'trades.untradable':
+    '{names}\u00a0: un facteur ou un taux ne s’achète pas tel quel. Le montant indique l’exposition.',
+  'review.estimated': 'Estimée d’après les performances depuis {month}',
+  'review.start': 'Depuis {month}{isYearly, select, true {, par an} other {}}',
+  'account.title': 'Le compte lui-même',
+  'account.opening': 'Valeur initiale',
+  'account.paidIn': 'Versements',
+  'account.takenOut': 'Retraits',
+  'account.gain': 'Gain ou perte',
+  'account.closing': 'Valeur finale',
+  'account.apart':
+    'Ces chiffres sont réels et proviennent du relevé de compte. Tous les autres sont ceux du modèle, d’après les cours des positions.',
+
+  // Fund selection
+  'section.shortlist': 'La sélection',
+  'section.universes': 'Les univers côte à côte',
+  'section.screen': 'Comment ils ont été choisis',
+  'section.funds': 'Tous les fonds',
+  yes: 'Oui',
+  no: 'Non',
+  place: 'Rang',
+  placeOf: '{place} sur {of}',
+  placeIn: 'Rang dans {universe}',
+  'section.figures': 'La sélection en détail',
+  'shortlist.years': 'Années civiles',
+  'shortlist.returns': 'Performances et rangs parmi les pairs',
+  'shortlist.subtitle': 'Au {date}\u00a0; taux annuels au-delà d’un an',
+  'shortlist.places':
+    'Le rang est établi sur la performance, parmi les fonds de l’univers présents sur toute la période. Q1 est le meilleur quartile.',
+  'shortlist.figures': 'Sur leurs mois communs',
+  'shortlist.againstMean': 'la moyenne des fonds classés',
+  'shortlist.against': 'Dans {universe}, la référence est {name}.',
+  'universes.title': 'Les univers',
+  'universes.ranked': 'Fonds classés',
+  'universes.closed': 'Fermés sur la période',
+  'universes.upper': '{label}, quartile supérieur',
+  'universes.median': '{label}, médiane',
+  'universes.lower': '{label}, quartile inférieur',
+  'universes.medians': 'Performances médianes (%)',
+  'universes.scatter': 'Risque et performance',
+  'universes.dots': 'Un point par fonds classé, {period}',
+  'universes.setAside':
+    '{count, plural, one {Un fonds n’est pas classé} other {# fonds ne sont pas classés}} sur les périodes dont les cours peuvent être erronés\u00a0: {names}.',
+  'universes.shortCash':
+    'Les mesures au-delà du monétaire ne portent que sur {period}, seule période couverte par le taux.',
+  'universes.noCash':
+    'Sans taux monétaire, il n’y a pas de ratio de Sharpe, et la performance ajustée du risque est mesurée par rapport à zéro.',
+  'universes.survivors':
+    'Les fonds fermés ne sont pas classés\u00a0: ceux qui le sont ont survécu. Un bon rang passé ne promet pas un bon rang futur.',
+  'universes.unclassified':
+    '{count, plural, one {Un fonds fermé n’a pu être rattaché} other {# fonds fermés n’ont pu être rattachés}} à un univers.',
+  'screen.funnel': 'Fonds restants après chaque règle',
+  'screen.open': 'Fonds ouverts',
+  'screen.scorecard': 'Grille de notation',
+  'screen.points': 'Points, pondérés à {share}',
+  'screen.score': 'Note',
+  'screen.meets': 'Respecte les règles',
+  'screen.weighing':
+    'Les points vont de 0 à 100\u00a0: la part des autres fonds ouverts de l’univers qu’un fonds devance. La note est leur moyenne pondérée.',
+  'screen.counting': 'La note est le nombre de critères satisfaits.',
+  'screen.why': 'Pourquoi ces fonds',
+  'screen.placed': 'se classe {place} par la note dans {universe}.',
+  'screen.strongest': 'Son point fort est {best}, son point faible {worst}.',
+  'screen.fails': 'ne respecte pas la règle {rule}.',
+  'screen.passes': 'respecte les règles.',
+  'screen.absent': 'n’a pas de performance pour le dernier mois et n’est pas noté.',
+  'screen.test':
+    '{test, select, least {au moins {value}} most {au plus {value}} among {{value}} outside {sauf {value}} other {indifférent}}',
+  'measure.age': 'Années d’historique',
+  'measure.topHalf': 'Années dans la meilleure moitié, sur {years}',
+  'measure.over': '{label}, {years, plural, one {# an} other {# ans}}',
+  'measure.rank': '{label} (centile)',
+  'statistic.cagr': 'Performance annuelle',
+  'statistic.cumulative': 'Performance cumulée',
+  'statistic.meanExcess': 'Excédent moyen sur le monétaire',
+  'statistic.skewness': 'Asymétrie',
+  'statistic.excessKurtosis': 'Excès de kurtosis',
+  'statistic.valueAtRisk': 'Perte dépassée un mois sur 20',
+  'statistic.tailLoss': 'Perte moyenne des pires mois',
+  'statistic.upCapture': 'Part des hausses',
+  'statistic.downCapture': 'Part des baisses',
+  'draft.universes': 'Ce document compare {count} fonds dans {universes}, {period}.',
+  'draft.shortlist': 'La sélection\u00a0: {names}.',
 
   // The small print
   'method.title': 'Méthode et sources',
   'method.benchmark': 'L’indice de référence est calculé, et n’est pas un fonds que l’on pourrait acheter.',
   'method.currency': 'Les chiffres sont en {currency}.',
-  'method.converted': 'Les performances en {currencies} sont converties sans couverture, et dépendent donc des taux de change.',
+  'method.converted':
+    'Les performances en {currencies} sont converties sans couverture, et dépendent donc des taux de change.',
   'method.cash': 'Le taux monétaire retenu est {name}.',
   'method.noCash': 'Les liquidités sont supposées ne rien rapporter.',
-  'method.monthly': 'Les chiffres reposent sur des performances mensuelles, avant impôts. Ceux de moins d’un an ne sont jamais annualisés.',
+  'method.monthly':
+    'Les chiffres reposent sur des performances mensuelles, avant impôts. Ceux de moins d’un an ne sont jamais annualisés.',
   'method.noRiskClass': 'Aucune classe de risque n’est indiquée, car elle exige cinq ans d’historique.',
   'sources.named': '{count, plural, one {Source} other {Sources}}\u00a0: {names}.',
   'sources.firm': 'Calculs\u00a0: {firm}.',
   'sources.dividends': 'Certains cours omettent peut-être les dividendes, ce qui minorerait leurs performances.',
-  'sources.survivorship': 'Les fonds ou titres disparus manquent probablement dans les données, ce qui flatte les résultats.',
+  'sources.survivorship':
+    'Les fonds ou titres disparus manquent probablement dans les données, ce qui flatte les résultats.',
   'sources.adjusted': 'Certaines valeurs des données ont été exclues ou ajustées.',
   'disclosures.title': 'Informations importantes',
-  'disclosures.backtest': 'Les résultats hypothétiques proviennent de règles appliquées à des données passées. Ces règles ont été choisies en connaissant déjà cet historique, ce qui tend à les avantager. Les transactions sont supposées faites aux cours de clôture. Seuls les frais cités ici sont déduits, à l’exclusion des impôts, des droits de garde et de l’effet des ordres sur les cours.',
-  'disclosures.model': 'Les résultats d’un modèle appliquent des poids donnés aux performances passées de titres réels. Des poids choisis en connaissant cet historique tendent à paraître meilleurs qu’ils ne le seront. Seuls les frais cités ici sont déduits.',
-  disclosures: 'Les performances passées ne préjugent pas des performances futures. La valeur d’un placement peut varier à la hausse comme à la baisse, et vous pourriez récupérer moins que le montant investi. Ce document est fourni à titre d’information, et ne constitue ni un conseil en investissement ni une offre.',
+  'disclosures.backtest':
+    'Les résultats hypothétiques proviennent de règles appliquées à des données passées. Ces règles ont été choisies en connaissant déjà cet historique, ce qui tend à les avantager. Les transactions sont supposées faites aux cours de clôture. Seuls les frais cités ici sont déduits, à l’exclusion des impôts, des droits de garde et de l’effet des ordres sur les cours.',
+  'disclosures.model':
+    'Les résultats d’un modèle appliquent des poids donnés aux performances passées de titres réels. Des poids choisis en connaissant cet historique tendent à paraître meilleurs qu’ils ne le seront. Seuls les frais cités ici sont déduits.',
+  disclosures:
+    'Les performances passées ne préjugent pas des performances futures. La valeur d’un placement peut varier à la hausse comme à la baisse, et vous pourriez récupérer moins que le montant investi. Ce document est fourni à titre d’information, et ne constitue ni un conseil en investissement ni une offre.',
 
   // The glossary
+  'term.alpha': 'Alpha',
+  'means.alpha': 'La performance annuelle au-delà de ce qu’expliquent les mouvements de l’indice.',
+  'term.calmar': 'Ratio de Calmar',
+  'means.calmar': 'La performance annuelle, divisée par la perte maximale.',
+  'term.drift': 'Dérive',
+  'means.drift': 'L’écart entre le poids d’une position et sa cible, dû à l’évolution des cours.',
+  'term.median': 'Médiane',
+  'means.median': 'La valeur centrale\u00a0: la moitié des fonds est au-dessus, l’autre en dessous.',
+  'term.moneyWeighted': 'Performance pondérée par les capitaux',
+  'means.moneyWeighted': 'Ce qu’a rapporté votre argent, compte tenu des dates de versement et de retrait.',
+  'term.omega': 'Ratio Oméga',
+  'means.omega': 'Les gains au-delà du monétaire, divisés par les retards sur celui-ci.',
+  'term.quartile': 'Quartile',
+  'means.quartile': 'Un quart des fonds, une fois ceux-ci classés.',
+  'term.riskAdjustedReturn': 'Performance ajustée du risque',
+  'means.riskAdjustedReturn':
+    'La performance annuelle régulière, au-delà du monétaire, qu’un investisseur prudent accepterait à la place.',
+  'term.riskShare': 'Part du risque',
+  'means.riskShare': 'La part des fluctuations du portefeuille due à une position.',
+  'term.sortino': 'Ratio de Sortino',
+  'means.sortino': 'La performance au-delà du monétaire, par unité de fluctuation à la baisse.',
+  'term.timeWeighted': 'Performance pondérée par le temps',
+  'means.timeWeighted': 'Ce qu’ont rapporté les placements, quels que soient les versements et retraits.',
   'term.backtest': 'Simulation historique',
   'means.backtest': 'Le calcul de ce qu’un ensemble de règles aurait rapporté s’il avait été suivi par le passé.',
   'term.benchmark': 'Indice',
   'means.benchmark': 'L’indice de référence, simple ou composite, auquel les résultats sont comparés.',
   'term.beta': 'Bêta',
-  'means.beta': 'La sensibilité aux mouvements de l’indice. À 1, la variation a été la même\u00a0; en dessous, moindre.',
+  'means.beta':
+    'La sensibilité aux mouvements de l’indice. À 1, la variation a été la même\u00a0; en dessous, moindre.',
   'term.charge': 'Frais courants',
-  'means.charge': 'Ce qu’un fonds prélève chaque année pour son fonctionnement. Sa valeur liquidative en est déjà nette.',
+  'means.charge':
+    'Ce qu’un fonds prélève chaque année pour son fonctionnement. Sa valeur liquidative en est déjà nette.',
   'term.informationRatio': 'Ratio d’information',
   'means.informationRatio': 'L’avance moyenne sur l’indice, par unité d’écart de suivi.',
   'term.pValue': 'Valeur p',
-  'means.pValue': 'La fréquence à laquelle le hasard seul donnerait un tel écart. Sous 0,05, le hasard est une cause peu probable.',
+  'means.pValue':
+    'La fréquence à laquelle le hasard seul donnerait un tel écart. Sous 0,05, le hasard est une cause peu probable.',
   'term.riskClass': 'Classe de risque',
-  'means.riskClass': 'Une échelle indicative de 1 à 7, fondée sur les fluctuations de valeur sur cinq ans. Elle peut changer, et 1 ne signifie pas sans risque.',
+  'means.riskClass':
+    'Une échelle indicative de 1 à 7, fondée sur les fluctuations de valeur sur cinq ans. Elle peut changer, et 1 ne signifie pas sans risque.',
   'term.sharpe': 'Ratio de Sharpe',
   'means.sharpe': 'La performance au-delà du taux monétaire, par unité de volatilité. Plus il est élevé, mieux c’est.',
   'term.trackingError': 'Écart de suivi',
   'means.trackingError': 'L’ampleur des écarts de performance avec l’indice, en rythme annuel.',
   'term.volatility': 'Volatilité',
-  'means.volatility': 'L’ampleur des fluctuations autour de la moyenne, en rythme annuel. Plus elle est élevée, plus le risque est grand.',
+  'means.volatility':
+    'L’ampleur des fluctuations autour de la moyenne, en rythme annuel. Plus elle est élevée, plus le risque est grand.',
   'term.worstFall': 'Perte maximale',
   'means.worstFall': 'La plus forte baisse entre un sommet et le creux qui a suivi, mesurée en fin de mois.',
 };

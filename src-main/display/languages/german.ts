@@ -49,15 +49,20 @@ export const GERMAN: Catalogue = {
   'footer.hypothetical': 'Frühere und simulierte Ergebnisse lassen nicht auf künftige Renditen schließen.',
   'caveat.past': 'Die frühere Wertentwicklung lässt nicht auf künftige Renditen schließen.',
   'caveat.risk': 'Der Wert einer Anlage kann steigen und fallen.',
-  'caveat.model': 'Dies sind hypothetische Modellergebnisse: Die Positionen gibt es, doch kein Depot wurde genau so geführt.',
-  'caveat.backtest': 'Diese Ergebnisse sind hypothetisch: Sie beruhen auf Regeln, die auf frühere Daten angewandt wurden. Es wurde kein Geld so angelegt.',
+  'caveat.model':
+    'Dies sind hypothetische Modellergebnisse: Die Positionen gibt es, doch kein Depot wurde genau so geführt.',
+  'caveat.backtest':
+    'Diese Ergebnisse sind hypothetisch: Sie beruhen auf Regeln, die auf frühere Daten angewandt wurden. Es wurde kein Geld so angelegt.',
   'warning.title': 'Bitte zuerst lesen',
   'warning.ruined': '{name} hat im {month} alles verloren.',
-  'warning.simulated': 'Die Daten wurden ganz oder teilweise durch einen Zufallsprozess erzeugt. Sie sagen nichts über echte Fonds oder Märkte aus.',
-  'warning.looksAhead': 'Die Ergebnisse von {names} nutzen Daten, die erst nach der jeweiligen Entscheidung vorlagen. Kein Anleger hätte sie damals erzielen können.',
+  'warning.simulated':
+    'Die Daten wurden ganz oder teilweise durch einen Zufallsprozess erzeugt. Sie sagen nichts über echte Fonds oder Märkte aus.',
+  'warning.looksAhead':
+    'Die Ergebnisse von {names} nutzen Daten, die erst nach der jeweiligen Entscheidung vorlagen. Kein Anleger hätte sie damals erzielen können.',
   'warning.currencies': 'Diese Renditen lauten auf {currencies}. Sie sind nicht umgerechnet und so nicht vergleichbar.',
   'warning.grave': 'Die Kurse von {names} zeigen Sprünge, die Fehler sein könnten.',
-  'warning.graveEffect': '{name} erzielt mit ihnen {asIs}{isYearly, select, true { pro Jahr} other {}}, ohne sie {repaired}.',
+  'warning.graveEffect':
+    '{name} erzielt mit ihnen {asIs}{isYearly, select, true { pro Jahr} other {}}, ohne sie {repaired}.',
 
   // Returns
   'costs.all': 'nach Gebühren und Handelskosten',
@@ -123,17 +128,21 @@ export const GERMAN: Catalogue = {
 
   // Commentary
   'live.move': '{direction, select, up {stieg um {size}} down {fiel um {size}} other {blieb unverändert}}',
-  'live.lead': '{direction, select, up {{size} Prozentpunkte vor der Benchmark} down {{size} Prozentpunkte hinter der Benchmark} other {gleichauf mit der Benchmark}}',
+  'live.lead':
+    '{direction, select, up {{size} Prozentpunkte vor der Benchmark} down {{size} Prozentpunkte hinter der Benchmark} other {gleichauf mit der Benchmark}}',
   'draft.month': '{month}: {subject} {move}{hasBenchmark, select, true {, die Benchmark {benchmark}} other {}}.',
-  'draft.ytd': 'Seit Jahresbeginn beträgt die Rendite {own}{hasBenchmark, select, true {, gegenüber {benchmark} bei der Benchmark} other {}}.',
-  'draft.start': 'Seit {month} liegt die Rendite bei {own}{isYearly, select, true { pro Jahr} other {}}{hasBenchmark, select, true {, gegenüber {benchmark}} other {}}.',
+  'draft.ytd':
+    'Seit Jahresbeginn beträgt die Rendite {own}{hasBenchmark, select, true {, gegenüber {benchmark} bei der Benchmark} other {}}.',
+  'draft.start':
+    'Seit {month} liegt die Rendite bei {own}{isYearly, select, true { pro Jahr} other {}}{hasBenchmark, select, true {, gegenüber {benchmark}} other {}}.',
   'draft.risk': 'In dieser Zeit betrug die Volatilität {volatility} und der größte Rückgang {fall}.',
   'draft.contributors': 'Im Berichtszeitraum trug {best} am meisten bei und {worst} am wenigsten.',
   'draft.holding': 'Die größte Position ist {name} mit {weight}.',
 
   // The verdict
   'verdict.title': 'Was die Daten belegen',
-  'verdict.question': 'Hat die Regel die Rendite im Verhältnis zum Risiko stärker verbessert, als es der Zufall könnte?',
+  'verdict.question':
+    'Hat die Regel die Rendite im Verhältnis zum Risiko stärker verbessert, als es der Zufall könnte?',
   'verdict.lead': '{verdict}:',
   'verdict.evidence': 'Belegt',
   'verdict.weak-evidence': 'Schwach belegt',
@@ -142,18 +151,25 @@ export const GERMAN: Catalogue = {
   'verdict.ruined': 'Totalverlust',
   'verdict.too-short': 'Zu kurz für ein Urteil',
   'verdict.none': 'Kein Urteil',
-  'reason.ruined': '{isAsSet, select, true {Das Vermögen fiel} other {In Echtzeit und nach Kosten fiel das Vermögen}} im {month} auf null.',
+  'reason.ruined':
+    '{isAsSet, select, true {Das Vermögen fiel} other {In Echtzeit und nach Kosten fiel das Vermögen}} im {month} auf null.',
   'reason.no-base': 'Es fehlt ein Vergleichsmaßstab.',
   'reason.cannot-run': 'Die Historie ist ganz oder in Teilen zu kurz für eine Rechnung in Echtzeit.',
   'reason.looks-ahead': 'Die Regel nutzt spätere Daten und lässt sich nicht in Echtzeit anwenden.',
-  'reason.too-short': 'In Echtzeit {count, plural, one {lässt sich # Monat} other {lassen sich # Monate}} mit {base} vergleichen, nötig sind {needed}.',
+  'reason.too-short':
+    'In Echtzeit {count, plural, one {lässt sich # Monat} other {lassen sich # Monate}} mit {base} vergleichen, nötig sind {needed}.',
   'reason.flat': 'Die Strategie oder {base} schwankt nie, daher gibt es keine Sharpe-Ratios zu vergleichen.',
-  'reason.tested': '{isAsItIs, select, true {Unverändert} other {In Echtzeit und nach Kosten}} beträgt die Sharpe-Ratio {sharpe}, gegenüber {baseSharpe} bei {base}, {period} ({p}){allowance}.',
-  'reason.luck': '; {trials, plural, one {eine einzelne Variante} other {die beste von # erprobten Varianten}} könnte das auch durch Zufall erreichen',
-  'reason.allowed': '; das gilt auch unter Berücksichtigung von {trials, plural, one {# erprobten Variante} other {# erprobten Varianten}}',
+  'reason.tested':
+    '{isAsItIs, select, true {Unverändert} other {In Echtzeit und nach Kosten}} beträgt die Sharpe-Ratio {sharpe}, gegenüber {baseSharpe} bei {base}, {period} ({p}){allowance}.',
+  'reason.luck':
+    '; {trials, plural, one {eine einzelne Variante} other {die beste von # erprobten Varianten}} könnte das auch durch Zufall erreichen',
+  'reason.allowed':
+    '; das gilt auch unter Berücksichtigung von {trials, plural, one {# erprobten Variante} other {# erprobten Varianten}}',
   'sleeve.title': 'Risikosteuerung: {name}',
-  'sleeve.rule': 'Schwanken die Kurse stark, hält die Strategie weniger {base} und mehr Liquidität{hasTarget, select, true {; Ziel ist eine Volatilität von {target} pro Jahr} other {}}.',
-  'sleeve.now': 'Beruhigen sie sich, kauft sie zurück; sie {mayBorrow, select, true {darf Kredit aufnehmen} other {nimmt nie Kredit auf}} und ist derzeit zu {share} investiert.',
+  'sleeve.rule':
+    'Schwanken die Kurse stark, hält die Strategie weniger {base} und mehr Liquidität{hasTarget, select, true {; Ziel ist eine Volatilität von {target} pro Jahr} other {}}.',
+  'sleeve.now':
+    'Beruhigen sie sich, kauft sie zurück; sie {mayBorrow, select, true {darf Kredit aufnehmen} other {nimmt nie Kredit auf}} und ist derzeit zu {share} investiert.',
 
   // Rules and costs
   'rule.margin': 'Folgt {base}, mit einem Aufschlag von {margin} pro Jahr.',
@@ -164,11 +180,15 @@ export const GERMAN: Catalogue = {
   'rule.uncapped': 'Die Kreditaufnahme ist nicht begrenzt.',
   'rule.mix': 'Die Zielgewichte sind {parts}.',
   'rule.changed': 'Sie gelten seit {month} und waren zuvor andere.',
-  'rule.weighted': 'Gehalten werden {parts}, {isParity, select, true {mit geringerem Gewicht bei stärkerer Schwankung} other {in der Mischung mit dem bisher besten Verhältnis von Rendite und Risiko}}.',
-  'rule.sort': 'Die Strategie ordnet die Wertpapiere ihres Universums nach {signal} in {count} Gruppen und kauft {long}{isShort, select, true {; {short} verkauft sie leer} other {}}.',
-  'rule.signal': '{kind, select, momentum {früherer Rendite} volatility {Volatilität} beta {Beta} losses {ihren größten Verlusten} other {einer Kennzahl}}',
+  'rule.weighted':
+    'Gehalten werden {parts}, {isParity, select, true {mit geringerem Gewicht bei stärkerer Schwankung} other {in der Mischung mit dem bisher besten Verhältnis von Rendite und Risiko}}.',
+  'rule.sort':
+    'Die Strategie ordnet die Wertpapiere ihres Universums nach {signal} in {count} Gruppen und kauft {long}{isShort, select, true {; {short} verkauft sie leer} other {}}.',
+  'rule.signal':
+    '{kind, select, momentum {früherer Rendite} volatility {Volatilität} beta {Beta} losses {ihren größten Verlusten} other {einer Kennzahl}}',
   'rule.group': '{end, select, lowest {die niedrigste} highest {die höchste} other {Gruppe {place}}}',
-  'rule.signed': 'Die Strategie kauft die Wertpapiere ihres Universums mit starkem Trend und verkauft die übrigen leer.',
+  'rule.signed':
+    'Die Strategie kauft die Wertpapiere ihres Universums mit starkem Trend und verkauft die übrigen leer.',
   'rule.equal-weight': 'Alle Wertpapiere des Universums werden gleich gewichtet gehalten.',
   'rule.minimum-variance': 'Gehalten wird die Mischung des Universums, die bisher am wenigsten schwankte.',
   'rule.drifts': 'Die Gewichte werden nicht zurückgesetzt und verschieben sich daher.',
@@ -181,11 +201,14 @@ export const GERMAN: Catalogue = {
   'rule.fee': 'Eine Gebühr von {fee} pro Jahr ist abgezogen.',
 
   // Notes on the figures
-  'remark.shared': 'Die Angaben gelten für die Monate, die alle Reihen gemeinsam haben, {shared}. {name} allein reicht von {own}.',
-  'remark.implausible-cash': 'Der Geldmarktzins {name} verhält sich nicht wie ein solcher; darauf beruhende Angaben sind unzuverlässig.',
+  'remark.shared':
+    'Die Angaben gelten für die Monate, die alle Reihen gemeinsam haben, {shared}. {name} allein reicht von {own}.',
+  'remark.implausible-cash':
+    'Der Geldmarktzins {name} verhält sich nicht wie ein solcher; darauf beruhende Angaben sind unzuverlässig.',
   'remark.rounded-cash': 'Der Geldmarktzins {name} ist grob gerundet.',
   'remark.flat-asset': '{name} blieb unberücksichtigt, solange sich der Kurs nicht bewegte.',
-  'remark.odd-calendar': '{name} hat in manchen Jahren eine ungewöhnliche Zahl von Handelstagen, was die Risikoprognose verzerrt.',
+  'remark.odd-calendar':
+    '{name} hat in manchen Jahren eine ungewöhnliche Zahl von Handelstagen, was die Risikoprognose verzerrt.',
   'remark.no-forecast': 'Für {months} gab es keine neue Risikoprognose, daher galt die letzte weiter.',
   'remark.too-few-assets': 'Mangels wählbarer Wertpapiere wurde Liquidität gehalten: {months}.',
   'remark.left-out': 'Mangels vollständiger Daten ausgelassen: {months}.',
@@ -195,22 +218,203 @@ export const GERMAN: Catalogue = {
   'remark.partly-priced': '{name} hat nur für einen Teil von {months} Kurse.',
   'remark.high-leverage': 'Mit Kredit waren im {month} {share} des Kapitals investiert.',
   'remark.drifted-past-cap': 'Zwischen zwei Anpassungen stieg die Quote über ihre Grenze, auf {share} im {month}.',
-  'remark.vanished': 'Die Kurse einer Position endeten {count, plural, one {einmal} other {#-mal}}. {hasLoss, select, true {Jedes Mal wird eine weitere Rendite von {loss} angenommen.} other {Ein weiterer Verlust wird nicht angenommen.}}',
-  'remark.unmatched-assets': '{count, plural, one {Ein Wertpapier konnte} other {# Wertpapiere konnten}} mangels Daten nicht gehalten werden.',
-  'remark.screen-on-adjusted-prices': 'Ein Mindestkurs wird an Kursen geprüft, die spätere Splits und Dividenden gesenkt haben können.',
+  'remark.vanished':
+    'Die Kurse einer Position endeten {count, plural, one {einmal} other {#-mal}}. {hasLoss, select, true {Jedes Mal wird eine weitere Rendite von {loss} angenommen.} other {Ein weiterer Verlust wird nicht angenommen.}}',
+  'remark.unmatched-assets':
+    '{count, plural, one {Ein Wertpapier konnte} other {# Wertpapiere konnten}} mangels Daten nicht gehalten werden.',
+  'remark.screen-on-adjusted-prices':
+    'Ein Mindestkurs wird an Kursen geprüft, die spätere Splits und Dividenden gesenkt haben können.',
   'remark.currency-assumed': 'Die Renditen von {names} gelten als Angaben in {currency} und sind nicht umgerechnet.',
   'remark.suspended': 'Für {names} zählen Kursänderungen während einer Aussetzung nicht.',
-  'remark.limited-by': '{end, select, start {Die Historie beginnt im {month}, weil {name} keine früheren Renditen hat.} other {Die Historie endet im {month}, weil {name} keine späteren Renditen hat.}}',
+  'remark.limited-by':
+    '{end, select, start {Die Historie beginnt im {month}, weil {name} keine früheren Renditen hat.} other {Die Historie endet im {month}, weil {name} keine späteren Renditen hat.}}',
+  'remark.traded-unpriced': '{name} wird Ende {month} zu einem alten Kurs gehandelt, den niemand erzielt hätte.',
+  'remark.ends-at-zero':
+    'Der letzte Kurs von {name} ist null. Er gilt als fehlend, daher ist kein Verlust berücksichtigt.',
   'remark.filled-in': 'Für {period} steht {proxy} stellvertretend für {name}.',
+
+  // Portfolios
+  'role.current': 'Bisher',
+  'role.proposed': 'Vorschlag',
+  change: 'Änderung',
+  value: 'Wert',
+  target: 'Ziel',
+  periodHeading: 'Zeitraum',
+  onValue: '{isGiven, select, true {Bei} other {Je}} {sum}',
+  'section.changes': 'Was sich ändert, und warum',
+  'section.past': 'Wie sich beide entwickelt hätten',
+  'section.risk': 'Wo das Risiko liegt',
+  'section.outlook': 'Die Spanne der Ergebnisse',
+  'section.trades': 'Transaktionen und Kosten',
+  'section.review': 'Rückblick',
+  'section.contribution': 'Was beigetragen hat',
+  'section.holdings': 'Was das Portfolio hält',
+  'compared.title': 'Im Vergleich',
+  'caveat.hindsight':
+    'Eine heute gewählte Mischung wird in Kenntnis dieser Historie gewählt; ihre Vergangenheit schmeichelt ihr daher.',
+  lookedThrough: 'Tatsächliche Positionen, Stand {date}',
+  'draft.changes': 'Am stärksten aufgestockt wird {raised}, am stärksten abgebaut {cut}.',
+  'draft.proposal':
+    'Seit {month} hätte die vorgeschlagene Mischung {own}{isYearly, select, true { pro Jahr} other {}} erzielt, die bisherige {current}.',
+  'draft.proposalRisk':
+    'Ihre Volatilität hätte {volatility} statt {currentVolatility} betragen, ihr größter Rückgang {fall} statt {currentFall}.',
+  meanWeight: 'Mittleres Gewicht',
+  'account.yearly': '{label}, pro Jahr',
+  'costs.title': 'Kosten pro Jahr',
+  'costs.fee': 'Gebühr',
+  'costs.funds': 'Kosten der Fonds',
+  'costs.switch': 'Umschichtung, einmalig',
+  'costs.net': 'Die Kosten eines Fonds sind in seinem Kurs bereits abgezogen.',
+  'costs.unstated':
+    'Die Kosten von {count, plural, one {einer Position} other {# Positionen}} sind nicht bekannt und nicht enthalten.',
+  'contribution.period': 'Rendite nach Position',
+  'contribution.whole': 'Seit Beginn',
+  'contribution.subtitle': 'Beitrag, {period}',
+  'contribution.costs': 'Gebühr und Handelskosten',
+  'riskShare.subtitle': 'Nach Position, {period}',
+  'drift.title': 'Positionen und Abweichung',
+  'drift.outside': 'Außerhalb der Bandbreite von {band}: {names}.',
+  'crises.title': 'In früheren Krisen',
+  'crises.subtitle': 'Die heutigen Positionen, zu Beginn gekauft und gehalten, vor Gebühr',
+  'crises.own': 'Gewählter Zeitraum',
+  'crises.lacking': 'Ein Strich bedeutet, dass Kurse für {names} fehlen.',
+  'crises.proxy': '* Ein Ersatz steht für {names}.',
+  'crises.managed': 'Eine Risikosteuerung bleibt hier auf dem heutigen Stand und reagiert nicht.',
+  'crisis.1929': 'Weltwirtschaftskrise',
+  'crisis.1973': 'Ölkrise',
+  'crisis.1987': 'Börsenkrach 1987',
+  'crisis.1998': 'Russland und LTCM',
+  'crisis.2000': 'Dotcom-Krise',
+  'crisis.2007': 'Finanzkrise',
+  'crisis.2009': 'Momentum-Einbruch',
+  'crisis.2011': 'Euro-Schuldenkrise',
+  'crisis.2018': 'Ausverkauf Ende 2018',
+  'crisis.2020': 'Covid-19',
+  'crisis.2022': 'Inflationsschock',
+  'outlook.title': 'Die vorgeschlagene Mischung über {years, plural, one {ein Jahr} other {# Jahre}}',
+  'outlook.subtitle':
+    'Simuliert, ausgehend von {sum}{flow, select, in {, mit {amount} Einzahlung im Monat} out {, mit {amount} Entnahme im Monat} other {}}, {isReal, select, true {in heutiger Kaufkraft bei {inflation} Inflation} other {vor Inflation}}',
+  'outlook.wide': '9 von 10 Ergebnissen',
+  'outlook.narrow': 'Die mittlere Hälfte',
+  'outlook.goal': 'Ziel',
+  'outlook.after': 'Nach {years, plural, one {einem Jahr} other {# Jahren}}',
+  'outlook.good': 'Gut: 1 von 20 endet über',
+  'outlook.middle': 'Mittel: die Hälfte endet über',
+  'outlook.poor': 'Schlecht: 1 von 20 endet unter',
+  'outlook.goalChance': 'Chance, {sum} zu erreichen',
+  'outlook.lossChance': 'Risiko, unter den Einzahlungen zu enden',
+  'outlook.depletionChance': 'Risiko, dass das Geld ausgeht',
+  'outlook.assumed': 'Angenommene Rendite pro Jahr',
+  'outlook.historyTitle': 'Dies ist keine Prognose',
+  'outlook.history':
+    'Die Ergebnisse sind aus {years} Jahren Historie gezogen, {period}, in denen diese Mischung {rate} pro Jahr erzielt hätte. {isCut, select, true {Die Ziehungen erzielen {cut} Prozentpunkte pro Jahr weniger.} other {Die Ziehungen erzielen im Mittel ebenso viel.}} Eine Art von Krise, die in diesen Jahren fehlt, kann nicht gezogen werden.',
+  'outlook.method':
+    'Die Spanne der Ergebnisse beruht auf {paths} Verläufen aus zufällig gezogenen Abschnitten von je {block} Monaten der Historie, vor Steuern.',
+  'outlook.tooShort': 'Eine Spanne der Ergebnisse fehlt, da sie drei Jahre Historie erfordert.',
+  'trades.title': 'Transaktionen',
+  'trades.action': 'Aktion',
+  'trades.side': '{side, select, buy {Kauf} sell {Verkauf} other {Halten}}',
+  'trades.amount': 'Betrag',
+  'trades.units': 'Stück',
+  'trades.cost': 'Kosten',
+  'trades.costs':
+    'Die Kosten sind mit {rate} des gehandelten Betrags geschätzt und fallen zusätzlich an. Steuern sind nicht berücksichtigt.',
+  'trades.priced': 'Stückzahlen zu den Kursen vom {date}.',
+  'trades.skipped': 'Transaktionen unter {sum} entfallen.',
+  'trades.untradable':
+    '{names}: Ein Faktor oder Zinssatz ist nicht direkt käuflich. Der Betrag ist das Engagement darin.',
+  'review.estimated': 'Geschätzt aus den Renditen seit {month}',
+  'review.start': 'Seit {month}{isYearly, select, true {, pro Jahr} other {}}',
+  'account.title': 'Das Depot selbst',
+  'account.opening': 'Anfangswert',
+  'account.paidIn': 'Einzahlungen',
+  'account.takenOut': 'Entnahmen',
+  'account.gain': 'Gewinn oder Verlust',
+  'account.closing': 'Endwert',
+  'account.apart':
+    'Diese Zahlen sind tatsächlich und stammen aus dem Depotauszug. Alle anderen sind Modellwerte aus den Kursen der Positionen.',
+
+  // Fund selection
+  'section.shortlist': 'Die engere Auswahl',
+  'section.universes': 'Die Vergleichsgruppen',
+  'section.screen': 'Wie sie ausgewählt wurden',
+  'section.funds': 'Alle Fonds',
+  yes: 'Ja',
+  no: 'Nein',
+  place: 'Rang',
+  placeOf: '{place} von {of}',
+  placeIn: 'Rang in {universe}',
+  'section.figures': 'Die Auswahl im Einzelnen',
+  'shortlist.years': 'Kalenderjahre',
+  'shortlist.returns': 'Renditen und Ränge in der Vergleichsgruppe',
+  'shortlist.subtitle': 'Bis {date}; über einem Jahr pro Jahr',
+  'shortlist.places':
+    'Der Rang gilt nach Rendite, unter den Fonds der Gruppe mit vollem Zeitraum. Q1 ist das beste Quartil.',
+  'shortlist.figures': 'In den gemeinsamen Monaten',
+  'shortlist.againstMean': 'der Durchschnitt der gereihten Fonds',
+  'shortlist.against': 'In {universe} ist der Maßstab {name}.',
+  'universes.title': 'Die Gruppen',
+  'universes.ranked': 'Gereihte Fonds',
+  'universes.closed': 'Im Zeitraum geschlossen',
+  'universes.upper': '{label}, oberes Quartil',
+  'universes.median': '{label}, Median',
+  'universes.lower': '{label}, unteres Quartil',
+  'universes.medians': 'Median der Renditen (%)',
+  'universes.scatter': 'Risiko und Rendite',
+  'universes.dots': 'Ein Punkt je gereihtem Fonds, {period}',
+  'universes.setAside':
+    '{count, plural, one {Ein Fonds wird} other {# Fonds werden}} in Zeiträumen mit möglicherweise fehlerhaften Kursen nicht gereiht: {names}.',
+  'universes.shortCash':
+    'Kennzahlen über dem Geldmarkt gelten nur für {period}; weiter reicht der Geldmarktsatz nicht.',
+  'universes.noCash':
+    'Ohne Geldmarktsatz gibt es keine Sharpe-Ratio, und risikobereinigte Renditen werden gegen null gemessen.',
+  'universes.survivors':
+    'Geschlossene Fonds werden nicht gereiht; die gereihten sind also Überlebende. Ein guter Rang in der Vergangenheit verspricht keinen künftigen.',
+  'universes.unclassified':
+    '{count, plural, one {Ein geschlossener Fonds ließ} other {# geschlossene Fonds ließen}} sich keiner Gruppe zuordnen.',
+  'screen.funnel': 'Verbleibende Fonds je Regel',
+  'screen.open': 'Aktive Fonds',
+  'screen.scorecard': 'Bewertung',
+  'screen.points': 'Punkte, Gewicht {share}',
+  'screen.score': 'Punktzahl',
+  'screen.meets': 'Erfüllt die Regeln',
+  'screen.weighing':
+    'Punkte reichen von 0 bis 100: der Anteil der anderen aktiven Fonds der Gruppe, den ein Fonds übertrifft. Die Punktzahl ist ihr gewichtetes Mittel.',
+  'screen.counting': 'Die Punktzahl ist die Zahl der bestandenen Prüfungen.',
+  'screen.why': 'Warum diese Fonds',
+  'screen.placed': 'belegt nach Punktzahl Rang {place} in {universe}.',
+  'screen.strongest': 'Am stärksten ist der Fonds bei {best}, am schwächsten bei {worst}.',
+  'screen.fails': 'erfüllt die Regel {rule} nicht.',
+  'screen.passes': 'erfüllt die Regeln.',
+  'screen.absent': 'hat keine Rendite für den letzten Monat und wird nicht bewertet.',
+  'screen.test':
+    '{test, select, least {mindestens {value}} most {höchstens {value}} among {{value}} outside {nicht {value}} other {beliebig}}',
+  'measure.age': 'Jahre Historie',
+  'measure.topHalf': 'Jahre in der besseren Hälfte, von zuletzt {years}',
+  'measure.over': '{label}, {years, plural, one {# Jahr} other {# Jahre}}',
+  'measure.rank': '{label} (Perzentil)',
+  'statistic.cagr': 'Rendite pro Jahr',
+  'statistic.cumulative': 'Kumulierte Rendite',
+  'statistic.meanExcess': 'Mittlere Überrendite',
+  'statistic.skewness': 'Schiefe',
+  'statistic.excessKurtosis': 'Exzess-Kurtosis',
+  'statistic.valueAtRisk': 'Verlust, in 1 von 20 Monaten übertroffen',
+  'statistic.tailLoss': 'Mittlerer Verlust der schlechtesten Monate',
+  'statistic.upCapture': 'Teilhabe an Anstiegen',
+  'statistic.downCapture': 'Teilhabe an Rückgängen',
+  'draft.universes': 'Verglichen werden {count} Fonds in {universes}, {period}.',
+  'draft.shortlist': 'In der engeren Auswahl: {names}.',
 
   // The small print
   'method.title': 'Methode und Quellen',
   'method.benchmark': 'Die Benchmark ist berechnet und kein Fonds, den man kaufen könnte.',
   'method.currency': 'Die Angaben lauten auf {currency}.',
-  'method.converted': 'Renditen in {currencies} sind ohne Absicherung umgerechnet und hängen daher von Wechselkursen ab.',
+  'method.converted':
+    'Renditen in {currencies} sind ohne Absicherung umgerechnet und hängen daher von Wechselkursen ab.',
   'method.cash': 'Als Geldmarktzins dient {name}.',
   'method.noCash': 'Liquidität gilt als unverzinst.',
-  'method.monthly': 'Die Angaben beruhen auf Monatsrenditen vor Steuern. Zeiträume unter einem Jahr werden nie annualisiert.',
+  'method.monthly':
+    'Die Angaben beruhen auf Monatsrenditen vor Steuern. Zeiträume unter einem Jahr werden nie annualisiert.',
   'method.noRiskClass': 'Eine Risikoklasse wird nicht genannt, da sie fünf Jahre Historie erfordert.',
   'sources.named': '{count, plural, one {Quelle} other {Quellen}}: {names}.',
   'sources.firm': 'Berechnungen: {firm}.',
@@ -218,31 +422,61 @@ export const GERMAN: Catalogue = {
   'sources.survivorship': 'Geschlossene Fonds oder Aktien fehlen vermutlich in den Daten, was die Ergebnisse schönt.',
   'sources.adjusted': 'Einzelne Werte der Daten wurden ausgeschlossen oder angepasst.',
   'disclosures.title': 'Wichtige Hinweise',
-  'disclosures.backtest': 'Hypothetische Ergebnisse entstehen, indem Regeln auf frühere Daten angewandt werden. Wer die Regeln wählte, kannte diese Historie bereits; sie wirken daher meist besser, als sie künftig abschneiden. Gehandelt wird annahmegemäß zu Schlusskursen. Abgezogen sind nur die hier genannten Kosten, nicht aber Steuern, Depotgebühren und der Einfluss des Handels auf die Kurse.',
-  'disclosures.model': 'Modellergebnisse wenden feste Gewichte auf die früheren Renditen echter Anlagen an. Gewichte, die in Kenntnis dieser Historie gewählt wurden, wirken meist besser, als sie künftig abschneiden. Abgezogen sind nur die hier genannten Kosten.',
-  disclosures: 'Die frühere Wertentwicklung lässt nicht auf künftige Renditen schließen. Der Wert einer Anlage kann steigen und fallen, und Sie erhalten möglicherweise weniger zurück, als Sie angelegt haben. Dieses Dokument dient nur der Information und ist weder Anlageberatung noch ein Angebot.',
+  'disclosures.backtest':
+    'Hypothetische Ergebnisse entstehen, indem Regeln auf frühere Daten angewandt werden. Wer die Regeln wählte, kannte diese Historie bereits; sie wirken daher meist besser, als sie künftig abschneiden. Gehandelt wird annahmegemäß zu Schlusskursen. Abgezogen sind nur die hier genannten Kosten, nicht aber Steuern, Depotgebühren und der Einfluss des Handels auf die Kurse.',
+  'disclosures.model':
+    'Modellergebnisse wenden feste Gewichte auf die früheren Renditen echter Anlagen an. Gewichte, die in Kenntnis dieser Historie gewählt wurden, wirken meist besser, als sie künftig abschneiden. Abgezogen sind nur die hier genannten Kosten.',
+  disclosures:
+    'Die frühere Wertentwicklung lässt nicht auf künftige Renditen schließen. Der Wert einer Anlage kann steigen und fallen, und Sie erhalten möglicherweise weniger zurück, als Sie angelegt haben. Dieses Dokument dient nur der Information und ist weder Anlageberatung noch ein Angebot.',
 
   // The glossary
+  'term.alpha': 'Alpha',
+  'means.alpha': 'Die jährliche Rendite über das hinaus, was der Gleichlauf mit der Benchmark erklärt.',
+  'term.calmar': 'Calmar-Ratio',
+  'means.calmar': 'Die jährliche Rendite, geteilt durch den größten Rückgang.',
+  'term.drift': 'Abweichung',
+  'means.drift': 'Wie weit sich das Gewicht einer Position durch Kursänderungen vom Ziel entfernt hat.',
+  'term.median': 'Median',
+  'means.median': 'Der mittlere Wert: Die Hälfte der Fonds liegt darüber, die Hälfte darunter.',
+  'term.moneyWeighted': 'Geldgewichtete Rendite',
+  'means.moneyWeighted': 'Was Ihr Geld erzielt hat, unter Berücksichtigung der Zeitpunkte von Ein- und Auszahlungen.',
+  'term.omega': 'Omega-Ratio',
+  'means.omega': 'Die Gewinne über dem Geldmarkt, geteilt durch die Rückstände zu ihm.',
+  'term.quartile': 'Quartil',
+  'means.quartile': 'Ein Viertel der Fonds, wenn man sie der Reihe nach ordnet.',
+  'term.riskAdjustedReturn': 'Risikobereinigte Rendite',
+  'means.riskAdjustedReturn':
+    'Die stetige Jahresrendite über dem Geldmarkt, die ein vorsichtiger Anleger stattdessen nähme.',
+  'term.riskShare': 'Risikoanteil',
+  'means.riskShare': 'Wie viel der Schwankungen des Portfolios auf eine Position entfällt.',
+  'term.sortino': 'Sortino-Ratio',
+  'means.sortino': 'Die Rendite über dem Geldmarkt je Einheit der Schwankung nach unten.',
+  'term.timeWeighted': 'Zeitgewichtete Rendite',
+  'means.timeWeighted': 'Was die Anlagen erzielt haben, unabhängig von Ein- und Auszahlungen.',
   'term.backtest': 'Rückrechnung',
   'means.backtest': 'Eine Berechnung, was ein Regelwerk erbracht hätte, wäre man ihm in der Vergangenheit gefolgt.',
   'term.benchmark': 'Benchmark',
   'means.benchmark': 'Der Index oder die Mischung, an der die Ergebnisse gemessen werden.',
   'term.beta': 'Beta',
-  'means.beta': 'Wie stark die Renditen der Benchmark folgten. Bei 1 bewegten sie sich gleich stark, darunter schwächer.',
+  'means.beta':
+    'Wie stark die Renditen der Benchmark folgten. Bei 1 bewegten sie sich gleich stark, darunter schwächer.',
   'term.charge': 'Laufende Kosten',
   'means.charge': 'Was ein Fonds jährlich für seinen Betrieb entnimmt. Im Anteilspreis ist dies bereits abgezogen.',
   'term.informationRatio': 'Information Ratio',
   'means.informationRatio': 'Der mittlere Vorsprung vor der Benchmark je Einheit Tracking Error.',
   'term.pValue': 'p-Wert',
-  'means.pValue': 'Wie oft der Zufall allein einen so großen Unterschied ergäbe. Unter 0,05 ist Zufall als Ursache unwahrscheinlich.',
+  'means.pValue':
+    'Wie oft der Zufall allein einen so großen Unterschied ergäbe. Unter 0,05 ist Zufall als Ursache unwahrscheinlich.',
   'term.riskClass': 'Risikoklasse',
-  'means.riskClass': 'Eine indikative Skala von 1 bis 7, nach den Wertschwankungen über fünf Jahre. Sie kann sich ändern, und 1 bedeutet nicht risikofrei.',
+  'means.riskClass':
+    'Eine indikative Skala von 1 bis 7, nach den Wertschwankungen über fünf Jahre. Sie kann sich ändern, und 1 bedeutet nicht risikofrei.',
   'term.sharpe': 'Sharpe-Ratio',
   'means.sharpe': 'Die Rendite über dem Geldmarktzins je Einheit Volatilität. Höher ist besser.',
   'term.trackingError': 'Tracking Error',
   'means.trackingError': 'Wie stark die Renditen von denen der Benchmark abwichen, auf ein Jahr gerechnet.',
   'term.volatility': 'Volatilität',
-  'means.volatility': 'Wie stark die Renditen um ihren Mittelwert schwankten, auf ein Jahr gerechnet. Höher bedeutet mehr Risiko.',
+  'means.volatility':
+    'Wie stark die Renditen um ihren Mittelwert schwankten, auf ein Jahr gerechnet. Höher bedeutet mehr Risiko.',
   'term.worstFall': 'Größter Rückgang',
   'means.worstFall': 'Der größte Verlust von einem Höchststand bis zum folgenden Tief, gemessen an Monatsenden.',
 };

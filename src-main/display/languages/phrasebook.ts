@@ -25,14 +25,22 @@ function once<Made>(key: unknown[], make: () => Made): Made {
 
 /** With a true minus sign, and none on a zero. */
 export function numberFormat(locale: string, options: Intl.NumberFormatOptions): (value: number) => string {
-  const format = once(['number', locale, options], () => new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options }));
+  const format = once(
+    ['number', locale, options],
+    () => new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options }),
+  );
   return (value) => format.format(value).replace('-', '−');
 }
 
 function dateText(day: Day, locale: string, options: Intl.DateTimeFormatOptions): string {
-  const format = once(['date', locale, options], () => new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }));
+  const format = once(
+    ['date', locale, options],
+    () => new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }),
+  );
   // English has three letters for every month, where some versions of the locale give September four.
-  return format.format(new Date(isoDay(day))).replace(/^Sept(?= |$)/, (name) => (locale.startsWith('en') ? 'Sep' : name));
+  return format
+    .format(new Date(isoDay(day)))
+    .replace(/^Sept(?= |$)/, (name) => (locale.startsWith('en') ? 'Sep' : name));
 }
 
 export function monthText(month: Month, locale: string): string {
@@ -80,14 +88,18 @@ export class Phrasebook {
     private readonly numberLocale: string,
     private readonly overrides: Partial<Catalogue> = {},
   ) {
-    this.locale = language === 'en' || numberLocale.startsWith(language) ? numberLocale : CLIENT_LANGUAGES[language].locale;
+    this.locale =
+      language === 'en' || numberLocale.startsWith(language) ? numberLocale : CLIENT_LANGUAGES[language].locale;
   }
 
   readonly say = (key: PhraseKey, values: PhraseValues = {}): string => {
     const own = this.overrides[key];
     const fault = own === undefined ? '' : faultInPhrase(key, own);
     if (fault)
-      throw new InputError(`Your wording of ${quoted(key)} cannot be used. ${fault}`, 'Correct it under Branding, Wording.');
+      throw new InputError(
+        `Your wording of ${quoted(key)} cannot be used. ${fault}`,
+        'Correct it under Branding, Wording.',
+      );
     const phrase = own ?? CATALOGUES[this.language][key];
     return phrase.includes('{') ? String(messageOf(phrase, this.locale).format(values)) : phrase;
   };
@@ -95,7 +107,11 @@ export class Phrasebook {
   readonly number = (value: number | null, decimals = 2, options: Intl.NumberFormatOptions = {}): string =>
     value === null || !Number.isFinite(value)
       ? BLANK
-      : numberFormat(this.numberLocale, { minimumFractionDigits: decimals, maximumFractionDigits: decimals, ...options })(value);
+      : numberFormat(this.numberLocale, {
+          minimumFractionDigits: decimals,
+          maximumFractionDigits: decimals,
+          ...options,
+        })(value);
 
   readonly percent = (value: number | null, decimals = 1): string => this.number(value, decimals, { style: 'percent' });
 
@@ -106,7 +122,11 @@ export class Phrasebook {
     this.number(amount, 0, currency ? { style: 'currency', currency, currencyDisplay: 'code' } : {});
 
   /** `isBare` leaves out the percent sign, for a table whose heading has it. */
-  cell(value: number | null | undefined, measure: Measure, { decimals = 1, isBare = false, isSigned = false } = {}): Cell {
+  cell(
+    value: number | null | undefined,
+    measure: Measure,
+    { decimals = 1, isBare = false, isSigned = false } = {},
+  ): Cell {
     if (typeof value !== 'number' || !Number.isFinite(value)) return { text: BLANK };
     const sign: Intl.NumberFormatOptions = isSigned ? { signDisplay: 'exceptZero' } : {};
     const text =
@@ -116,9 +136,13 @@ export class Phrasebook {
     return { text, value, measure };
   }
 
+  /** A sum of money, in a column whose heading has the currency. */
+  readonly amount = (value: number, isSigned = false): Cell => this.cell(value, 'money', { isSigned });
+
   readonly month = (month: Month): string => monthText(month, this.locale).replaceAll(' ', '\u00a0');
 
-  readonly longMonth = (month: Month): string => dateText(firstDayOf(month), this.locale, { month: 'long', year: 'numeric' });
+  readonly longMonth = (month: Month): string =>
+    dateText(firstDayOf(month), this.locale, { month: 'long', year: 'numeric' });
 
   /** Without its year. */
   readonly monthName = (month: Month): string => dateText(firstDayOf(month), this.locale, { month: 'short' });
@@ -137,10 +161,12 @@ export class Phrasebook {
 
   /** The first few, and how many more there are. */
   readonly list = (items: readonly string[], most = 6): string => {
-    const shown = items.length > most ? [...items.slice(0, most), this.say('more', { count: items.length - most })] : items;
+    const shown =
+      items.length > most ? [...items.slice(0, most), this.say('more', { count: items.length - most })] : items;
     const { locale } = CLIENT_LANGUAGES[this.language];
     return once(['list', locale], () => new Intl.ListFormat(locale)).format(shown);
   };
 
-  readonly names = (names: readonly string[], most = 6): string => this.list([...new Set(names)].map(this.quoted), most);
+  readonly names = (names: readonly string[], most = 6): string =>
+    this.list([...new Set(names)].map(this.quoted), most);
 }

@@ -2,14 +2,22 @@ import { readFileSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../contract/basics/errors';
 import { CLIENT_LANGUAGES, type Language } from '../../contract/basics/languages';
+import { LOCALES } from '../../contract/basics/locales';
 import { quoted, suggestion } from '../../contract/basics/wording';
-import { HOUSE_STYLES, USUAL_FACTS, type HouseStyleName } from '../../contract/exhibits/client-settings';
+import {
+  HOUSE_STYLES,
+  USUAL_FACTS,
+  type HouseStyleName,
+  type ReviewPeriod,
+} from '../../contract/exhibits/client-settings';
 import type { Report } from '../../contract/exhibits/report';
 import { inLanguage } from '../../display/templates';
 import { collect } from './shell';
 
-/** The flags that only a client's document takes. */
-export interface DocumentFlags {
+/** Besides the title, the paper and the locale, only a client's document takes them. */
+export interface DocumentFlags extends Partial<Pick<Report, 'paper' | 'locale'>> {
+  period?: ReviewPeriod;
+  allFunds?: boolean;
   language?: Language;
   style?: HouseStyleName;
   title?: string;
@@ -22,8 +30,18 @@ export interface DocumentFlags {
 
 export function addDocumentFlags(command: Command): Command {
   return command
-    .addOption(new Option('--language <code>', "of a client's document; English by default").choices(Object.keys(CLIENT_LANGUAGES)))
-    .addOption(new Option('--style <name>', "its house style, in place of the firm's").choices(Object.keys(HOUSE_STYLES)))
+    .addOption(
+      new Option('--language <code>', "of a client's document; English by default").choices(
+        Object.keys(CLIENT_LANGUAGES),
+      ),
+    )
+    .addOption(
+      new Option('--style <name>', "its house style, in place of the firm's").choices(Object.keys(HOUSE_STYLES)),
+    )
+    .addOption(new Option('--paper <size>', 'A4 by default').choices(['A4', 'Letter']))
+    .addOption(
+      new Option('--locale <tag>', "for numbers and dates; the language's by default").choices(Object.keys(LOCALES)),
+    )
     .option('--title <text>', 'its title')
     .option('--commentary <file>', 'a text file of commentary')
     .option('--source <dataset=name>', 'the name by which clients know a dataset (repeatable)', collect);
@@ -57,18 +75,21 @@ function sourceNames({ views: [view] }: Report, given: readonly string[]): Recor
   const pairs = given.map((each) => {
     const [dataset, name] = pairOf('--source', each);
     const source = known.get(dataset);
-    if (!source) throw new InputError(`There is no dataset ${quoted(dataset)}.`, suggestion(dataset, [...known.keys()]));
+    if (!source)
+      throw new InputError(`There is no dataset ${quoted(dataset)}.`, suggestion(dataset, [...known.keys()]));
     return [String(source.library ?? dataset), name] as const;
   });
   return Object.fromEntries(pairs);
 }
 
 /** A language given with a locale of its own keeps that locale. */
-export function withDocumentFlags(report: Report, flags: DocumentFlags & Partial<Pick<Report, 'locale'>>): Report {
-  const { language, style, title = report.title, objective, shareClass, fact, source, commentary, locale } = flags;
+export function withDocumentFlags(report: Report, flags: DocumentFlags): Report {
+  const { language, style, objective, shareClass, fact, source, commentary, locale, period, allFunds } = flags;
+  const { title = report.title, paper = report.paper } = flags;
   if (!report.document) {
-    const isWanted = [style, objective, shareClass, fact, source, commentary].some(Boolean) || (language ?? 'en') !== 'en';
-    if (!isWanted) return { ...report, title };
+    const isWanted =
+      [style, objective, shareClass, fact, source, commentary].some(Boolean) || (language ?? 'en') !== 'en';
+    if (!isWanted) return { ...report, title, paper, locale: locale ?? report.locale };
     throw new InputError(
       'A research report is in English, and takes none of the flags of a client’s document.',
       'Choose the template factsheet, proposal, portfolio-review or fund-selection.',
@@ -82,10 +103,22 @@ export function withDocumentFlags(report: Report, flags: DocumentFlags & Partial
   return {
     ...spoken,
     title,
+    paper,
     locale: locale ?? spoken.locale,
-    document: { ...report.document, style, objective, shareClass, facts, sources: source && sourceNames(report, source) },
+    document: {
+      ...report.document,
+      period,
+      listsAllFunds: allFunds,
+      style,
+      objective,
+      shareClass,
+      facts,
+      sources: source && sourceNames(report, source),
+    },
     blocks: report.blocks.map((block) =>
-      block.type === 'commentary' && commentary ? { ...block, text: readCommentary(commentary), writtenFor: report.asOf } : block,
+      block.type === 'commentary' && commentary
+        ? { ...block, text: readCommentary(commentary), writtenFor: report.asOf }
+        : block,
     ),
   };
 }

@@ -1,9 +1,11 @@
+import { resolve } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { InputError, errorCode, problemOf } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { openAsWindow, openInBrowser } from '../browser/open';
 import { environmentFor } from '../places';
+import { writeWhole } from '../write-file';
 import { addArchiveCommands } from './archive-commands';
 import { addCareCommands } from './care-commands';
 import { addDataCommands } from './data-commands';
@@ -13,6 +15,7 @@ import { addLiveCommands } from './live-commands';
 import { addMonthEndCommands } from './month-end-commands';
 import { addPaperCommand } from './paper-command';
 import { addPortfolioCommands } from './portfolio-commands';
+import { addReportCommand } from './report-command';
 import { EXIT, Shell } from './shell';
 import { addStudyCommands } from './study-commands';
 import { problemText } from './text';
@@ -29,6 +32,7 @@ const program = new Command('ballast')
   .exitOverride();
 const shell = new Shell(program);
 addStudyCommands(shell);
+addReportCommand(shell);
 addPaperCommand(shell);
 addDataCommands(shell);
 addDatasetCommands(shell);
@@ -44,7 +48,8 @@ program
   .description("write the sample's PDF")
   .option('-o, --output <pdf>', 'where to write it', 'ballast-demo.pdf')
   .action(async ({ output }: { output: string }) => {
-    const file = await shell.writeReport(output, { pdf: await shell.batch().demo(), warnings: [] });
+    await writeWhole(output, await shell.batch().demo());
+    const file = resolve(output);
     shell.print({ file }, () => `Wrote ${file}`);
   });
 

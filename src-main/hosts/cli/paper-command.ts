@@ -30,10 +30,10 @@ function printNeeds(shell: Shell, names: readonly PaperName[]): void {
     [
       `${name}: ${authors}, "${title}"`,
       scope,
-      ...Array.from(Map.groupBy(files, ({ publisher, address }) => `  From ${publisher}, ${address}`), ([source, own]) => [
-        source,
-        ...own.map((file) => `    ${file.name}${file.optional ? ' (optional)' : ''}`),
-      ]).flat(),
+      ...Array.from(
+        Map.groupBy(files, ({ publisher, address }) => `  From ${publisher}, ${address}`),
+        ([source, own]) => [source, ...own.map((file) => `    ${file.name}${file.optional ? ' (optional)' : ''}`)],
+      ).flat(),
     ].join('\n');
   shell.print({ papers }, () => papers.map(textOf).join('\n\n'));
 }
@@ -58,14 +58,15 @@ export function addPaperCommand(shell: Shell): void {
     .option('--study <json>', 'write the study')
     .option('--draws <number>', "for the appendix's simulations; fewer are quicker", Number)
     .action(async (paper: PaperName | undefined, paths: string[], { output, study: studyPath, draws }: Flags) => {
-      if (!paper || (paths.length === 0 && !output && !studyPath)) return printNeeds(shell, paper ? [paper] : PAPER_NAMES);
+      if (!paper || (paths.length === 0 && !output && !studyPath))
+        return printNeeds(shell, paper ? [paper] : PAPER_NAMES);
       const options = parseWith(analysisOptionsSchema, { draws }, 'Correct the flag.');
       const batch = shell.batch();
       const study = await batch.paperStudy(paper, paths);
       const exhibits = await batch.show({ kind: 'paper', study }, '');
       const written = {
         study: studyPath && (await writeStudy(studyPath, study)),
-        file: output && (await shell.writeReport(output, await batch.report(paperAppendix(study, options), ''))),
+        file: output && (await shell.writeReport(output, paperAppendix(study, options), '')).file,
       };
       shell.print({ ...written, exhibits }, () =>
         [exhibitsText(exhibits), ...Object.values(written).flatMap((path) => (path ? `Wrote ${path}` : []))].join('\n'),

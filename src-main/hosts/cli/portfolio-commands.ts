@@ -5,11 +5,12 @@ import type { Stored } from '../../contract/library/documents';
 import { documentIn, portfolioTitle, type LibraryContents } from '../../contract/portfolios/contents';
 import { PORTFOLIO_PARTS, portfolioSubject, type PortfolioPart } from '../../contract/portfolios/subject';
 import { parseStudy } from '../../contract/study/study';
-import { portfolioReport } from '../../display/portfolio-report';
+import { portfolioDocument } from '../../display/portfolio-report';
+import { addDocumentFlags, withDocumentFlags, type DocumentFlags } from './document-flags';
 import type { Shell } from './shell';
 import { exhibitsText } from './text';
 
-interface PortfolioFlags {
+interface PortfolioFlags extends DocumentFlags {
   client?: string;
   part?: PortfolioPart;
   from?: string;
@@ -65,8 +66,7 @@ export function addPortfolioCommands(shell: Shell): void {
       );
     });
 
-  shell.program
-    .command('portfolio')
+  addDocumentFlags(shell.program.command('portfolio'))
     .description('show a portfolio in the library, or write its PDF')
     .argument('<name>', 'its name, or its number as #3')
     .option('--client <name>', 'whose it is, where several share the name')
@@ -78,8 +78,9 @@ export function addPortfolioCommands(shell: Shell): void {
     .option('--from <YYYY-MM>', 'the first month, in place of its own')
     .option('--to <YYYY-MM>', 'the last month, in place of its own')
     .option('--study', 'print it as a study, which "run" and "analyze" take')
-    .option('-o, --output <pdf>', 'write its review, or the proposal')
-    .action(async (name: string, { client, part, from, to, study, output }: PortfolioFlags) => {
+    .option('-o, --output <file>', 'write its review, or the proposal')
+    .action(async (name: string, flags: PortfolioFlags) => {
+      const { client, part, from, to, study, output } = flags;
       const batch = shell.batch();
       const contents = batch.contents();
       const { id, value } = findPortfolio(contents, name, client);
@@ -88,12 +89,9 @@ export function addPortfolioCommands(shell: Shell): void {
       const subject = { ...own, study: parseStudy({ ...own.study, ...period }, 'Correct --from or --to.') };
       if (study) return shell.print(subject.study, () => JSON.stringify(subject.study, null, 2));
       if (output !== undefined) {
-        const made = await batch.report(
-          portfolioReport(subject, documentIn(contents.clients, value.client), part && [part]),
-          '',
-        );
-        const file = await shell.writeReport(output, made);
-        return shell.print({ file, warnings: made.warnings }, () => `Wrote ${file}`);
+        const report = portfolioDocument(subject, documentIn(contents.clients, value.client));
+        const written = await shell.writeReport(output, withDocumentFlags(report, flags), '');
+        return shell.print(written, () => `Wrote ${written.file}`);
       }
       const exhibits = await batch.show(
         { kind: 'portfolio', part: part ?? (subject.current ? 'proposal' : 'performance'), ...subject },

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Problem } from '../../contract/basics/errors';
+import { REPORT_FORMATS, type Report } from '../../contract/exhibits/report';
 import { Batch } from '../../service/batch';
 import { LibraryCommands } from '../../service/library-commands';
 import { environmentFor } from '../places';
@@ -59,11 +60,13 @@ export class Shell {
     console.log(this.flags.json ? JSON.stringify(json) : text());
   }
 
-  /** Gives the file's full path. Warnings go to standard error. */
-  async writeReport(path: string, { pdf, warnings }: { pdf: Uint8Array; warnings: string[] }): Promise<string> {
-    await writeWhole(path, pdf);
+  /** Writes a PDF, slides or a workbook, by the path's extension. Warnings go to standard error too. */
+  async writeReport(path: string, report: Report, folder: string): Promise<{ file: string; warnings: string[] }> {
+    const format = REPORT_FORMATS.find((each) => path.toLowerCase().endsWith(`.${each}`));
+    const { pdf, file = pdf, warnings } = await this.batch().report(report, folder, format);
+    await writeWhole(path, file);
     for (const warning of warnings) this.warn(warning);
-    return resolve(path);
+    return { file: resolve(path), warnings };
   }
 }
 

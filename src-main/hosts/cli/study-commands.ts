@@ -1,9 +1,7 @@
 import { Argument, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../contract/basics/errors';
-import { LOCALES } from '../../contract/basics/locales';
 import { parseWith } from '../../contract/basics/schema';
-import { listed, quoted, suggestion } from '../../contract/basics/wording';
-import type { Report } from '../../contract/exhibits/report';
+import { suggestion } from '../../contract/basics/wording';
 import {
   ANALYSIS_NAMES,
   SWEPT_SETTINGS,
@@ -11,19 +9,12 @@ import {
   type AnalysisName,
 } from '../../contract/study/analyses';
 import { MAX_COMPARED, comparedNames, type Study } from '../../contract/study/study';
-import { STUDY_TEMPLATES, type StudyTemplate } from '../../display/templates';
 import { readStudyFile } from '../../service/read-study';
-import { collect, type Shell } from './shell';
+import type { Shell } from './shell';
 import { exhibitsText } from './text';
 
-interface ReportFlags extends Partial<Pick<Report, 'client' | 'asOf' | 'currency' | 'paper' | 'locale'>> {
-  output: string;
-  template: StudyTemplate;
-  strategy?: string[];
-}
-
 /** The one named, or the only one that is more than buying and holding. */
-function oneStrategy({ strategies }: Study, named: string | undefined): string {
+export function oneStrategy({ strategies }: Study, named: string | undefined): string {
   const active = strategies.filter(({ type }) => type !== 'hold' || strategies.length === 1);
   if (named !== undefined || active.length === 1) return named ?? active[0].name;
   throw new InputError(
@@ -90,40 +81,6 @@ function addAnalyze(shell: Shell): void {
     });
 }
 
-function addReport(shell: Shell): void {
-  shell.program
-    .command('report')
-    .description('write a PDF of a study')
-    .argument('<study>', 'a study file')
-    .requiredOption('-o, --output <pdf>', 'where to write it')
-    .addOption(
-      new Option('--template <name>', 'the kind of report').choices(Object.keys(STUDY_TEMPLATES)).default('comparison'),
-    )
-    .option('--strategy <name>', `the strategy; for a comparison, up to ${MAX_COMPARED} (repeatable)`, collect)
-    .option('--client <name>', 'whom it is for')
-    .option('--as-of <YYYY-MM>', 'the last month reported')
-    .option('--currency <code>', 'the currency of the figures; data that states another is converted')
-    .addOption(new Option('--paper <size>', 'A4 by default').choices(['A4', 'Letter']))
-    .addOption(new Option('--locale <tag>', 'for numbers and dates; en-GB by default').choices(Object.keys(LOCALES)))
-    .action(async (path: string, { output, template, strategy: named, ...settings }: ReportFlags) => {
-      const { study, folder } = readStudyFile(path);
-      const isComparison = template === 'comparison';
-      const strategies = isComparison
-        ? [...new Set(named ?? comparedNames(study))]
-        : [oneStrategy(study, named?.at(0))];
-      const made = await shell
-        .batch()
-        .report({ ...STUDY_TEMPLATES[template]({ study, strategies, strategy: strategies[0] }), ...settings }, folder);
-      const file = await shell.writeReport(output, made);
-      const omitted = study.strategies.map(({ name }) => name).filter((name) => !strategies.includes(name));
-      const remark =
-        omitted.length > 0 && isComparison && !named
-          ? `\nNot shown: ${listed(omitted.map(quoted))}. Choose with --strategy.`
-          : '';
-      shell.print({ file, strategies, omitted, warnings: made.warnings }, () => `Wrote ${file}${remark}`);
-    });
-}
-
 export function addStudyCommands(shell: Shell): void {
   shell.program
     .command('run')
@@ -134,5 +91,4 @@ export function addStudyCommands(shell: Shell): void {
       shell.print(output, () => exhibitsText(summary));
     });
   addAnalyze(shell);
-  addReport(shell);
 }

@@ -17,8 +17,9 @@ import {
 } from '../../contract/study/universe';
 import { groupOf } from '../../contract/study/universe-study';
 import { combinedBasis } from '../../display/record-labels';
-import { shortParts, universeReport } from '../../display/templates';
+import { selectionDocument, universeReport } from '../../display/templates';
 import type { Batch } from '../../service/batch';
+import { addDocumentFlags, withDocumentFlags, type DocumentFlags } from './document-flags';
 import { addImportFlags, choicesFromFlags, type ImportFlags } from './import-flags';
 import { collect, type Shell } from './shell';
 import { exhibitsText } from './text';
@@ -34,7 +35,7 @@ interface SharedFlags extends ImportFlags {
   to?: string;
 }
 
-interface CompareFlags extends SharedFlags {
+interface CompareFlags extends SharedFlags, Omit<DocumentFlags, 'period'> {
   from?: string;
   period?: string;
   pick?: string[];
@@ -180,8 +181,27 @@ function merged(all: Exhibit[]): Exhibit[] {
   }).sort((a, b) => isSmallPrint(a) - isSmallPrint(b));
 }
 
+// Of the strategies' exhibits, these are all but the one that lists every fund.
+const BRIEF_STRATEGY_EXHIBITS = ['applied', 'applied-changes', 'sort-growth', 'sort-statistics', 'sort-refused'];
+
+/** The fund selection, with the `extra` parts after it. A table of all the groups is a report of its own. */
+function documentOf(comparison: UniverseComparison, shown: UniversePart[], extra: UniversePart[]): Report {
+  const board = { ...comparison, needsCash: true };
+  if (shown.includes('groups')) return universeReport({ board }, shown);
+  const report = selectionDocument({ board });
+  const added = extra.flatMap((part, place): Block[] => {
+    const block = { type: 'exhibit', view: place + 1, title: part } as const;
+    return part === 'strategies' ? BRIEF_STRATEGY_EXHIBITS.map((id) => ({ ...block, id })) : [block];
+  });
+  return {
+    ...report,
+    views: [...report.views, ...extra.map((part) => ({ kind: 'universes' as const, board, part }))],
+    blocks: [...report.blocks, ...added],
+  };
+}
+
 function addCompare(shell: Shell): void {
-  addSharedFlags(shell.program.command('compare'))
+  addDocumentFlags(addSharedFlags(shell.program.command('compare')))
     .description('set universes of funds side by side')
     .argument('<files...>', 'up to four files or folders, each a universe')
     .option('--from <YYYY-MM>', 'the first month')
@@ -190,7 +210,7 @@ function addCompare(shell: Shell): void {
     .option('--mark <fund>', 'a fund for the shortlist (repeatable)', collect)
     .option('--screen <json>', 'rules and a scorecard')
     .option('--strategies', 'also manage the risk of every fund, run a sort in each universe, and test the screen')
-    .option('-o, --output <pdf>', 'write a PDF as well')
+    .option('-o, --output <file>', 'write the fund selection as well')
     .option('--all-funds', 'add the list of all funds to the PDF')
     .action(async (paths: string[], flags: CompareFlags) => {
       const batch = shell.batch();
@@ -199,24 +219,11 @@ function addCompare(shell: Shell): void {
       const all: Exhibit[] = [];
       for (const part of shown) all.push(...(await batch.show({ kind: 'universes', board, part }, '.')));
       const exhibits = merged(all);
-      const parts = shown.includes('groups')
-        ? shown
-        : [...shortParts(board), ...extra, ...(flags.allFunds ? (['table'] as const) : [])];
-      const report = universeReport({ board: { ...board, needsCash: true } }, parts);
-      const blocks = flags.allFunds ? report.blocks : withoutFundLists(report);
-      const file =
-        flags.output && (await shell.writeReport(flags.output, await batch.report({ ...report, blocks }, '.')));
+      const report =
+        flags.output && withDocumentFlags(documentOf(board, shown, extra), { ...flags, period: undefined });
+      const file = flags.output && report && (await shell.writeReport(flags.output, report, '.')).file;
       shell.print({ exhibits, file }, () => (file ? `Wrote ${file}` : exhibitsText(exhibits)));
     });
-}
-
-/** Of the strategies' exhibits, one lists every fund. */
-function withoutFundLists({ blocks, views }: Report): Block[] {
-  const ids = ['applied', 'applied-changes', 'sort-growth', 'sort-statistics', 'sort-refused'];
-  return blocks.flatMap((block) => {
-    const view = block.type === 'exhibit' ? views[block.view] : null;
-    return view?.kind === 'universes' && view.part === 'strategies' ? ids.map((id) => ({ ...block, id })) : block;
-  });
 }
 
 function addFunds(shell: Shell): void {

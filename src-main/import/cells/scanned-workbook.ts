@@ -13,6 +13,8 @@ import { cellOf, numberReader, parseWorkbook, rowsOfSheet } from './sheetjs-cell
 
 const [STORED, DEFLATED] = [0, 8];
 const PIECE_BYTES = 1 << 16;
+// The library's types leave out the size of its pieces, which it passes on to zlib.
+const INFLATING = { async: false, chunkSize: 1 << 20 } as const;
 const MARKER = 'The sheet in the entry ';
 
 export function isWorksheet({ entryName }: IZipEntry): boolean {
@@ -24,7 +26,7 @@ function scanEntry(entry: IZipEntry): SheetScanner {
   const { size, crc, method, encrypted } = entry.header;
   if (encrypted || (method !== STORED && method !== DEFLATED)) throw new UnusualSheet();
   const scanner = new SheetScanner(size);
-  const inflater = new InflateRaw({ chunkSize: 1 << 20 });
+  const inflater = new InflateRaw(INFLATING);
   const packed = entry.getCompressedData();
   let [length, checksum] = [0, 0];
   function take(piece: Buffer): void {
@@ -88,7 +90,10 @@ export function scannedSheets(entries: readonly IZipEntry[]): { name: string; gr
     return copy.toBuffer();
   }
 
-  const marked = parseWorkbook(copyWith((place) => [` t="str"><v>${MARKER}${place}</v></c>`]), {});
+  const marked = parseWorkbook(
+    copyWith((place) => [` t="str"><v>${MARKER}${place}</v></c>`]),
+    {},
+  );
   return marked.SheetNames.map((name, index) => ({
     name,
     grid() {

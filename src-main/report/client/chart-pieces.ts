@@ -53,7 +53,12 @@ export function linesPieces(setting: Setting, item: LinesItem, width: number): P
     const labels = tickLabels(setting, ticks, measure);
     const left = Math.max(...labels.map((label) => label.width)) + 4;
     const right = Math.max(0, ...ends.map(({ line }) => line.width + 6));
-    const plot = { x: box.x + left, y: box.y + ABOVE_PLOT, width: width - left - right, height: box.height - ABOVE_PLOT - BELOW_PLOT };
+    const plot = {
+      x: box.x + left,
+      y: box.y + ABOVE_PLOT,
+      width: width - left - right,
+      height: box.height - ABOVE_PLOT - BELOW_PLOT,
+    };
     const xOf = scaleOf(months, plot.x, plot.x + plot.width);
     const yOf = scaleOf(ticks, plot.y + plot.height, plot.y);
     const pointsOf = (values: readonly (number | null)[]): string[] =>
@@ -75,8 +80,18 @@ export function linesPieces(setting: Setting, item: LinesItem, width: number): P
       canvas.write(line, x, plot.y + plot.height + 8.5, 'centre');
     }
     for (const [place, { values, shade }] of [...series.entries()].reverse())
-      canvas.stroke(`M${pointsOf(values).join('L')}`, colours.of(shade), place === 0 ? 1.35 : 0.95, shade === null && ranges.length > 0 ? [3, 2] : []);
-    const places = spreadOut(ends.map(({ value }) => yOf(value)), 9, plot.y - 2, plot.y + plot.height - 2);
+      canvas.stroke(
+        `M${pointsOf(values).join('L')}`,
+        colours.of(shade),
+        place === 0 ? 1.35 : 0.95,
+        shade === null && ranges.length > 0 ? [3, 2] : [],
+      );
+    const places = spreadOut(
+      ends.map(({ value }) => yOf(value)),
+      9,
+      plot.y - 2,
+      plot.y + plot.height - 2,
+    );
     ends.forEach(({ line }, place) => canvas.write(line, plot.x + plot.width + 5, places[place]));
   };
   const key = [
@@ -84,7 +99,10 @@ export function linesPieces(setting: Setting, item: LinesItem, width: number): P
     ...ranges.map(({ name }, place) => ({ name, colour: tints[place % tints.length], shape: 'box' as const })),
   ];
   const height = (measure === 'percent' ? 92 : width > 400 ? 150 : 122) * spacing ** 2;
-  return [...keyPieces(setting, key, width), figure(item, height, measure === 'percent' ? 90 : 120, draw)];
+  return [
+    ...keyPieces(setting, key, width),
+    figure(item, height, measure === 'percent' ? 90 : ranges.length > 0 ? 240 : 120, draw),
+  ];
 }
 
 /** `widths` are the table's own, with its labels' column first. */
@@ -100,7 +118,10 @@ export function barsOverColumns(setting: Setting, table: TableItem, widths: read
         if (value === undefined) return;
         const step = Math.min(22, (widths[column + 1] * 0.7) / rows.length);
         const x = box.x + sum(widths.slice(0, column + 1)) + widths[column + 1] / 2 + (place - rows.length / 2) * step;
-        canvas.box({ x: x + 0.4, y: yOf(0), width: step - 0.8, height: yOf(value) - yOf(0) }, setting.colours.of(shade));
+        canvas.box(
+          { x: x + 0.4, y: yOf(0), width: step - 0.8, height: yOf(value) - yOf(0) },
+          setting.colours.of(shade),
+        );
       }),
     );
   });
@@ -112,10 +133,18 @@ function overlaps(a: Box, b: Box): boolean {
 
 export function scatterPieces(setting: Setting, item: ScatterItem, width: number): Piece[] {
   const { colours, typesetter } = setting;
-  const points = item.series.flatMap(({ points: own, shade }) => own.map((point) => ({ ...point, colour: colours.of(shade) })));
+  const points = item.series.flatMap(({ points: own, shade }) =>
+    own.map((point) => ({ ...point, colour: colours.of(shade) })),
+  );
   const draw: Piece['draw'] = (canvas, box) => {
-    const across = roundTicks(points.map(({ x }) => x), width / 60);
-    const up = roundTicks(points.map(({ y }) => y), Math.min(8, box.height / 28));
+    const across = roundTicks(
+      points.map(({ x }) => x),
+      width / 60,
+    );
+    const up = roundTicks(
+      points.map(({ y }) => y),
+      Math.min(8, box.height / 28),
+    );
     const labels = tickLabels(setting, up, 'percent');
     const left = Math.max(...labels.map((label) => label.width)) + 4;
     const plot = { x: box.x + left, y: box.y + 18, width: width - left - 12, height: box.height - 41 };
@@ -123,15 +152,23 @@ export function scatterPieces(setting: Setting, item: ScatterItem, width: number
     const [xName, yName] = item.axes.map((text) => typesetter.line(text, axisType(setting)));
     canvas.write(yName, box.x, box.y + 7);
     canvas.write(xName, plot.x + plot.width / 2, box.y + box.height - 4, 'centre');
-    tickLabels(setting, across, 'percent').forEach((line, place) => canvas.write(line, xOf(across[place]), plot.y + plot.height + 8.5, 'centre'));
-    for (const { x, y, colour } of points.filter(({ label }) => !label)) canvas.fill(circlePath(xOf(x), yOf(y), points.length > 400 ? 1.3 : 2), colour, 0.45);
+    tickLabels(setting, across, 'percent').forEach((line, place) =>
+      canvas.write(line, xOf(across[place]), plot.y + plot.height + 8.5, 'centre'),
+    );
+    for (const { x, y, colour } of points.filter(({ label }) => !label))
+      canvas.fill(circlePath(xOf(x), yOf(y), points.length > 400 ? 1.3 : 2), colour, 0.45);
     // A labelled point is a disc with its label in it. One that would cover another steps aside, on a leader.
     const taken: Box[] = [];
     for (const { x, y, colour, label } of points) {
       if (!label) continue;
       const discs = range(0, 48).map((turn) => {
         const [reach, angle] = [Math.ceil(turn / 8) * 14, (turn * Math.PI) / 4];
-        return { x: xOf(x) + reach * Math.sin(angle) - 6, y: yOf(y) - reach * Math.cos(angle) - 6, width: 12, height: 12 };
+        return {
+          x: xOf(x) + reach * Math.sin(angle) - 6,
+          y: yOf(y) - reach * Math.cos(angle) - 6,
+          width: 12,
+          height: 12,
+        };
       });
       const disc = discs.find((each) => !taken.some((other) => overlaps(each, other))) ?? discs[0];
       taken.push(disc);
@@ -139,17 +176,29 @@ export function scatterPieces(setting: Setting, item: ScatterItem, width: number
       canvas.fill(circlePath(xOf(x), yOf(y), 1.5), colours.ink);
       canvas.fill(circlePath(disc.x + 6, disc.y + 6, 6.4), WHITE);
       canvas.fill(circlePath(disc.x + 6, disc.y + 6, 5.6), asInk(colour));
-      canvas.write(typesetter.line(label, typeOf(setting, 'small', 'tableBold', WHITE)), disc.x + 6, disc.y + 6, 'centre');
+      canvas.write(
+        typesetter.line(label, typeOf(setting, 'small', 'tableBold', WHITE)),
+        disc.x + 6,
+        disc.y + 6,
+        'centre',
+      );
     }
   };
-  const key = keyEntries(setting, item.series.filter(({ name }) => name), 'dot');
+  const key = keyEntries(
+    setting,
+    item.series.filter(({ name }) => name),
+    'dot',
+  );
   return [...keyPieces(setting, key, width), figure(item, 190 * setting.spacing ** 2, 130, draw)];
 }
 
 function surfaceOf(canvas: Canvas, setting: Setting): Surface {
   const { pdf } = canvas;
-  const lineOf = (text: string, size: number, colour = setting.colours.ink): ReturnType<Setting['typesetter']['line']> =>
-    setting.typesetter.line(text, { role: 'table', size, colour });
+  const lineOf = (
+    text: string,
+    size: number,
+    colour = setting.colours.ink,
+  ): ReturnType<Setting['typesetter']['line']> => setting.typesetter.line(text, { role: 'table', size, colour });
   return {
     save: () => void pdf.save(),
     restore: () => void pdf.restore(),
@@ -159,18 +208,32 @@ function surfaceOf(canvas: Canvas, setting: Setting): Surface {
     stroke: (path, { colour, opacity }, width, dashes) => {
       if (opacity > 0) canvas.stroke(path, mixed(WHITE, colour, opacity), width, dashes);
     },
-    text: (text, left, baseline, size, { colour }) => canvas.write(lineOf(text, size, colour), left, baseline - size * 0.35),
+    text: (text, left, baseline, size, { colour }) =>
+      canvas.write(lineOf(text, size, colour), left, baseline - size * 0.35),
     widthOf: (text, size) => lineOf(text, size).width,
   };
 }
 
 export function drawingPieces(setting: Setting, item: DrawingItem, width: number): Piece[] {
-  const theme = { ...LIGHT_THEME, series: LIGHT_THEME.series.map((own, place) => (place < 2 ? setting.colours.of(place) : own)) };
-  const key = legendOf(item.drawing).map(({ name, colour }) => ({ name, colour: seriesColour(colour, theme), shape: 'box' as const }));
+  const theme = {
+    ...LIGHT_THEME,
+    series: LIGHT_THEME.series.map((own, place) => (place < 2 ? setting.colours.of(place) : own)),
+  };
+  const key = legendOf(item.drawing).map(({ name, colour }) => ({
+    name,
+    colour: seriesColour(colour, theme),
+    shape: 'box' as const,
+  }));
   return [
     ...keyPieces(setting, key, width),
     figure(item, 140 * setting.spacing, 60, (canvas, box) =>
-      drawPlot(surfaceOf(canvas, setting), item.drawing, { ...box, height: Math.floor(box.height) }, theme, setting.locale),
+      drawPlot(
+        surfaceOf(canvas, setting),
+        item.drawing,
+        { ...box, height: Math.floor(box.height) },
+        theme,
+        setting.locale,
+      ),
     ),
   ];
 }

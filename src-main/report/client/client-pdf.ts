@@ -12,7 +12,14 @@ import { heightOf, type Piece, type Setting } from './pieces';
 import { Typesetter } from './typesetter';
 
 const PAPERS = { A4: { width: 595.28, height: 841.89 }, Letter: { width: 612, height: 792 } };
-const SPACINGS = [1, 0.9, 0.8];
+// From the roomiest. A document with a cover is read at leisure, and may have larger type.
+const DENSITIES = [
+  { type: 1.2, spacing: 1.1 },
+  { type: 1.1, spacing: 1.05 },
+  { type: 1, spacing: 1 },
+  { type: 1, spacing: 0.9 },
+  { type: 1, spacing: 0.8 },
+];
 
 /** Pages cost, and so does the empty part of any of them, the more the larger it is. */
 function wasteOf(pages: readonly LaidPage[]): number {
@@ -22,11 +29,24 @@ function wasteOf(pages: readonly LaidPage[]): number {
 /** The roomiest setting, unless a closer one saves a page or fills the pages better. */
 function layOut({ document, setting, width }: Frame, rooms: [number, number]): LaidPage[] {
   let best: LaidPage[] | undefined;
-  for (const spacing of SPACINGS) {
-    const pages = paginate(measureBands({ ...setting, spacing }, document.sections, width), rooms, spacing);
+  for (const { type, spacing } of DENSITIES.filter((each) => each.type === 1 || document.contentsTitle !== null)) {
+    const { sizes } = setting.style;
+    const style = {
+      ...setting.style,
+      sizes: {
+        ...sizes,
+        body: sizes.body * type,
+        table: sizes.table * type,
+        small: sizes.small * type,
+        heading: sizes.heading * type,
+      },
+    };
+    const pages = paginate(measureBands({ ...setting, style, spacing }, document.sections, width), rooms, spacing);
     if (!best || wasteOf(pages) < wasteOf(best) - 0.1) best = pages;
-    const isSplit = best.some(({ bands }) => bands.some(({ columns }) => columns.some(({ pieces }) => pieces.length === 0)));
-    if (!isSplit && best.every((page) => usedOn(page) > 0.6 * page.room)) break;
+    const isSplit = best.some(({ bands }) =>
+      bands.some(({ columns }) => columns.some(({ pieces }) => pieces.length === 0)),
+    );
+    if (!isSplit && best.every((page) => usedOn(filled(page)) > 0.7 * page.room)) break;
   }
   return (best ?? []).map(filled);
 }
@@ -43,8 +63,11 @@ function drawBand(canvas: Canvas, { setting, width }: Frame, band: PlacedBand, p
   const { colours, style } = setting;
   drawPieces(canvas, band.heading, style.margin, pageTop + band.y, width);
   const [y, height] = [pageTop + band.y + heightOf(band.heading), band.height - heightOf(band.heading)];
-  if (band.isSmallPrint && band.y > 0 && band.heading.length === 0) canvas.rule(style.margin, y - 7, width, colours.brand, 0.7);
-  for (const { x: offset, width: own, padding, backdrop, pieces } of band.columns.filter((each) => each.pieces.length > 0)) {
+  if (band.isSmallPrint && band.y > 0 && band.heading.length === 0)
+    canvas.rule(style.margin, y - 7, width, colours.brand, 0.7);
+  for (const { x: offset, width: own, padding, backdrop, pieces } of band.columns.filter(
+    (each) => each.pieces.length > 0,
+  )) {
     const x = style.margin + offset;
     if (backdrop === 'wash') canvas.box({ x, y, width: own, height }, colours.wash);
     if (backdrop === 'rule') canvas.stroke(`M${at(x + own + 9, y)}v${at(height)}`, colours.rule, 0.5);

@@ -15,7 +15,7 @@ export interface LaidPage {
 }
 
 // Shares of a page.
-const FULL_ENOUGH = 0.6;
+const FULL_ENOUGH = 0.7;
 const WORTH_SPLITTING = 0.3;
 const WIDEST_GAP = 14;
 
@@ -46,7 +46,9 @@ function split(pieces: readonly Piece[], room: number, mustTake: boolean): [Piec
   const rest = start < 0 ? [] : pieces.slice(start);
   return [
     taken.slice(0, taken.findLastIndex((piece) => !piece.isSpace) + 1),
-    count > 0 && rest.length > 0 ? [...(rest[0].repeated ?? []).map((piece) => ({ ...piece, keepsWithNext: true })), ...rest] : rest,
+    count > 0 && rest.length > 0
+      ? [...(rest[0].repeated ?? []).map((piece) => ({ ...piece, keepsWithNext: true })), ...rest]
+      : rest,
   ];
 }
 
@@ -77,7 +79,8 @@ function divide(band: MeasuredBand, room: number, pageRoom: number, isPageEmpty:
   const parts = band.columns.map(({ pieces, padding }) => split(pieces, inner - 2 * padding, isPageEmpty));
   const startsAll = parts.every(([taken]) => taken.length > 0);
   // Columns that stand side by side are read together, so they part only to save much of a page.
-  const isWorthIt = startsAll && room > (band.columns.length > 1 ? 1.5 : band.opens ? 0.6 : 0) * WORTH_SPLITTING * pageRoom;
+  const isWorthIt =
+    startsAll && room > (band.columns.length > 1 ? 1.5 : band.opens ? 0.6 : 0) * WORTH_SPLITTING * pageRoom;
   if (!isPageEmpty && !isWorthIt) return [null, band];
   const rests = parts.map(([, rest]) => rest);
   return [holding(parts.map(([taken]) => taken)), rests.some((rest) => rest.length > 0) ? holding(rests, true) : null];
@@ -89,8 +92,8 @@ export function paginate(bands: readonly MeasuredBand[], rooms: [number, number]
   const turnPage = (): number => pages.push({ room: rooms[1], bands: [] });
   for (const whole of bands) {
     const open = pages[pages.length - 1];
-    if (whole.opens?.startsPage && usedOn(open) > FULL_ENOUGH * open.room) turnPage();
-    for (let band: MeasuredBand | null = whole; band; ) {
+    if (whole.opens?.startsPage && usedOn(filled(open)) > FULL_ENOUGH * open.room) turnPage();
+    for (let band: MeasuredBand | null = whole; band;) {
       const page = pages[pages.length - 1];
       const isEmpty = page.bands.length === 0;
       const y = isEmpty ? 0 : usedOn(page) + GAP * spacing ** 2 * (band.heading.length > 0 ? 1.7 : 1.1);
@@ -109,13 +112,18 @@ function stretchOf(pieces: readonly Piece[]): number {
 
 function stretchedTo(column: MeasuredColumn, height: number): MeasuredColumn {
   const share = Math.min(1, (height - columnHeight(column)) / (stretchOf(column.pieces) || 1));
-  return { ...column, pieces: column.pieces.map((piece) => ({ ...piece, height: piece.height + share * (piece.stretch ?? 0) })) };
+  return {
+    ...column,
+    pieces: column.pieces.map((piece) => ({ ...piece, height: piece.height + share * (piece.stretch ?? 0) })),
+  };
 }
 
 /** Gives a page's spare room to its charts and rows, and then to its gaps. Small print sinks to the foot. */
 export function filled(page: LaidPage): LaidPage {
   const gives = page.bands.map(({ columns, heading, height, isSmallPrint }) =>
-    isSmallPrint ? 0 : Math.max(...columns.map((each) => columnHeight(each) + stretchOf(each.pieces))) + heightOf(heading) - height,
+    isSmallPrint
+      ? 0
+      : Math.max(...columns.map((each) => columnHeight(each) + stretchOf(each.pieces))) + heightOf(heading) - height,
   );
   const spare = Math.max(0, page.room - usedOn(page));
   const share = Math.min(1, spare / (sum(gives) || 1));
@@ -128,7 +136,12 @@ export function filled(page: LaidPage): LaidPage {
     const y = sinks && place === page.bands.length - 1 ? page.room - height : band.y + shift;
     shift += share * gives[place] + gap;
     const inner = height - heightOf(band.heading);
-    return { ...band, y, height, columns: band.isSmallPrint ? band.columns : band.columns.map((each) => stretchedTo(each, inner)) };
+    return {
+      ...band,
+      y,
+      height,
+      columns: band.isSmallPrint ? band.columns : band.columns.map((each) => stretchedTo(each, inner)),
+    };
   });
   return { ...page, bands };
 }

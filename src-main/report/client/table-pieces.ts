@@ -33,7 +33,9 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
       strong,
     );
     const heading = widest(label.split(/[ \n]|(?<=\p{L}-)/u), { ...strong, size: size - 0.6 });
-    return Math.max(isText ? Math.min(own, width * 0.3) + PADDING : own, Math.min(heading, width * 0.28));
+    return (
+      Math.max(isText ? Math.min(own, width * 0.3) : own, Math.min(heading, width * 0.28)) + (isText ? 2 * PADDING : 0)
+    );
   });
   if (sum(needs) + least > width && size > SMALLEST_TYPE) return gridFor(setting, table, width, size - 0.25);
   const room = width - Math.max(Math.min(wanted, width - sum(needs), width * 0.55), Math.min(least, width * 0.12));
@@ -120,7 +122,8 @@ class TableLayout {
         canvas.tagged(isRead ? { type: 'TH', parent } : null, () =>
           block.draw(canvas, x + left, y + height - 3 - block.height, align),
         );
-        if (shade !== undefined) canvas.rule(x + left - room, y + height - 0.6, room + this.inset, colours.of(shade), 1.8);
+        if (shade !== undefined)
+          canvas.rule(x + left - room, y + height - 0.6, room + this.inset, colours.of(shade), 1.8);
       });
     };
     return [...this.groupHeadings(type, isRead), { height, draw }];
@@ -130,7 +133,10 @@ class TableLayout {
     const { setting, grid, width, inset, table } = this;
     const { colours, style, spacing } = setting;
     const colour = look === 'quiet' ? colours.muted : look === 'heading' ? colours.brand : colours.ink;
-    const type = { ...typeOf(setting, 'table', look && look !== 'quiet' ? 'tableBold' : 'table', colour), size: grid.size };
+    const type = {
+      ...typeOf(setting, 'table', look && look !== 'quiet' ? 'tableBold' : 'table', colour),
+      size: grid.size,
+    };
     const indent = inset + (shade === undefined ? 0 : SWATCH);
     const name = textBlock(setting, label, type, (look === 'heading' ? width : grid.widths[0]) - indent - PADDING);
     const blocks = cells.map(({ text }, column) =>
@@ -147,7 +153,8 @@ class TableLayout {
         if (style.isStriped && place % 2 === 1) canvas.box(box, colours.wash);
         if (look === 'total') canvas.rule(x, y, width, colours.muted, 0.5);
         else if (!style.isStriped || place === table.rows.length - 1) canvas.rule(x, y + height, width, colours.rule);
-        if (shade !== undefined) canvas.box({ x: x + inset, y: middle - 2.75, width: 5.5, height: 5.5 }, colours.of(shade));
+        if (shade !== undefined)
+          canvas.box({ x: x + inset, y: middle - 2.75, width: 5.5, height: 5.5 }, colours.of(shade));
         canvas.tagged({ type: 'TH', parent }, () => name.draw(canvas, x + indent, middle - name.height / 2));
         blocks.forEach((block, column) => {
           const { x: left, align } = this.placeOf(column);

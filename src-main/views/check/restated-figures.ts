@@ -1,15 +1,8 @@
-import { majorColumns, type Exhibit, type TableExhibit } from '../../contract/exhibits/exhibit';
+import type { TableItem } from '../../contract/exhibits/client-document';
 import type { RestatedFigure } from '../../contract/library/month-end';
-import { BLANK, formatRow } from '../../display/format';
+import { BLANK } from '../../display/format';
 
-function tablesIn(exhibits: readonly Exhibit[]): Map<string, TableExhibit[]> {
-  return Map.groupBy(
-    exhibits.filter((exhibit) => exhibit.type === 'table'),
-    ({ id }) => id,
-  );
-}
-
-function differences(sent: TableExhibit, now: TableExhibit | undefined, locale: string): RestatedFigure[] {
+function differences(sent: TableItem, now: TableItem | undefined): RestatedFigure[] {
   const labels = new Set(sent.rows.map(({ label }) => label));
   const byLabel = new Map(now?.rows.map((row) => [row.label, row]));
   const isByPlace = labels.size < sent.rows.length;
@@ -19,25 +12,18 @@ function differences(sent: TableExhibit, now: TableExhibit | undefined, locale: 
     const other = isByPlace
       ? inPlace
       : (byLabel.get(row.label) ?? (inPlace && !labels.has(inPlace.label) ? inPlace : undefined));
-    const [before, after] = [formatRow(sent, row, locale), now && other ? formatRow(now, other, locale) : []];
-    return majorColumns(sent).flatMap((column) =>
-      typeof row.values[column] === 'number' && before[column] !== after[column]
-        ? {
-            table: sent.title,
-            row: row.label,
-            column: sent.columns[column].label,
-            sent: before[column],
-            now: after[column] ?? BLANK,
-          }
-        : [],
-    );
+    return row.cells.flatMap(({ text, value }, column) => {
+      const shown = other?.cells.at(column)?.text ?? BLANK;
+      if (value === undefined || text === shown) return [];
+      return { table: sent.title, row: row.label, column: sent.columns[column].label, sent: text, now: shown };
+    });
   });
 }
 
 /** The figures of a document's tables that would now be printed otherwise. */
-export function restatedFigures(sent: readonly Exhibit[], now: readonly Exhibit[], locale: string): RestatedFigure[] {
-  const current = tablesIn(now);
-  return [...tablesIn(sent)].flatMap(([id, tables]) =>
-    tables.flatMap((table, place) => differences(table, current.get(id)?.at(place), locale)),
+export function restatedFigures(sent: readonly TableItem[], now: readonly TableItem[]): RestatedFigure[] {
+  const current = Map.groupBy(now, ({ id }) => id);
+  return [...Map.groupBy(sent, ({ id }) => id)].flatMap(([id, tables]) =>
+    tables.flatMap((table, place) => differences(table, current.get(id)?.at(place))),
   );
 }

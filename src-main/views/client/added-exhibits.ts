@@ -5,7 +5,7 @@ import { text } from './drafting';
 
 const MOST_COLUMNS = 12;
 
-function tableItem(table: TableExhibit, locale: string): TableItem {
+export function tableItem(table: TableExhibit, locale: string): TableItem {
   const { id, title, subtitle, footnotes, columns, rows } = table;
   return {
     type: 'table',
@@ -19,7 +19,9 @@ function tableItem(table: TableExhibit, locale: string): TableItem {
       label: row.label,
       cells: formatRow(table, row, locale).map((shown, column) => {
         const [value, unit] = [row.values[column], unitOf(table, row, column)];
-        return typeof value === 'number' ? { text: shown, value, measure: unit === 'percent' || unit === 'count' ? unit : 'ratio' } : { text: shown };
+        return typeof value === 'number'
+          ? { text: shown, value, measure: unit === 'percent' || unit === 'count' ? unit : 'ratio' }
+          : { text: shown };
       }),
     })),
   };
@@ -29,8 +31,13 @@ function tableItem(table: TableExhibit, locale: string): TableItem {
 export function addedItems(exhibit: Exhibit, locale: string): Item[] {
   const { id, title } = exhibit;
   if (exhibit.type === 'note')
-    return text(`added-${id}`, title, exhibit.tone === 'plain' ? 'body' : exhibit.tone, exhibit.paragraphs).map((item) => ({ ...item, isRequired: true }));
-  if (exhibit.type !== 'table') return [{ type: 'drawing', id: `added-${id}`, title, subtitle: exhibit.subtitle, drawing: exhibit, isRequired: true }];
+    return text(`added-${id}`, title, exhibit.tone === 'plain' ? 'body' : exhibit.tone, exhibit.paragraphs).map(
+      (item) => ({ ...item, isRequired: true }),
+    );
+  if (exhibit.type !== 'table')
+    return [
+      { type: 'drawing', id: `added-${id}`, title, subtitle: exhibit.subtitle, drawing: exhibit, isRequired: true },
+    ];
   const whole = partOf(exhibit);
   const parts = [...Map.groupBy(whole.columns.keys(), (column) => Math.floor(column / MOST_COLUMNS)).values()];
   return parts.map((columns) => tableItem(partOf(whole, undefined, columns), locale));

@@ -9,7 +9,7 @@ import { isPresent } from '../../core/stats/missing';
 import { ENGLISH } from '../../display/languages/english';
 import type { Brief } from './drafting';
 import type { SubjectKind } from './live-figures';
-import type { Performers } from './performers';
+import { benchmarkName, type Performers } from './performers';
 
 const FIELDS: Partial<Record<UsualFact, RegExp>> = {
   isin: /^isin\b/i,
@@ -24,17 +24,28 @@ function isUsual(label: string): label is UsualFact {
 
 /** A fact of the one series that is held. */
 export function factOfFund(facts: Facts, positions: readonly Position[], pattern: RegExp): string {
-  return facts.fields.filter((field) => pattern.test(field)).map((field) => facts.of(positions[0].series, field)).find(Boolean) ?? '';
+  return (
+    facts.fields
+      .filter((field) => pattern.test(field))
+      .map((field) => facts.of(positions[0].series, field))
+      .find(Boolean) ?? ''
+  );
 }
 
 /** The usual facts that the data supplies. A charge needs that of every holding. */
-export function knownFacts({ words }: Brief, { own, benchmark }: Performers, kind: SubjectKind, facts: Facts, positions: readonly Position[]): Record<string, string> {
+export function knownFacts(
+  { words }: Brief,
+  { own, benchmark }: Performers,
+  kind: SubjectKind,
+  facts: Facts,
+  positions: readonly Position[],
+): Record<string, string> {
   const { funds, unstated } = yearlyCosts(own.entry, positions, facts);
   const ofFund = kind === 'fund' && positions.length === 1 ? Object.entries(FIELDS) : [];
   return {
     ...Object.fromEntries(ofFund.map(([label, pattern]) => [label, factOfFund(facts, positions, pattern)])),
     charge: isPresent(funds) && unstated.length === 0 ? words.percent(funds, 2) : '',
-    benchmark: benchmark?.entry.strategy.name.replace(/ \(benchmark\)$/, '') ?? '',
+    benchmark: benchmark ? benchmarkName(benchmark.entry) : '',
   };
 }
 
@@ -45,10 +56,12 @@ export function keyFacts(
   known: Record<string, string>,
   holdingCount: number,
 ): { item: FactsItem; problems: DocumentProblem[] } {
-  const given = (settings.facts ?? []).filter(({ label }) => label !== 'benchmark' && label.trim() !== '').map(({ label, text }) => ({
-    label,
-    text: text.trim() || (isUsual(label) && known[label]) || '',
-  }));
+  const given = (settings.facts ?? [])
+    .filter(({ label }) => label !== 'benchmark' && label.trim() !== '')
+    .map(({ label, text }) => ({
+      label,
+      text: text.trim() || (isUsual(label) && known[label]) || '',
+    }));
   const has = (wanted: UsualFact): boolean => given.some(({ label, text }) => label === wanted && text);
   const fee = feeOf(own.entry);
   const all = [
@@ -61,17 +74,22 @@ export function keyFacts(
     [words.say('fact.benchmark'), benchmark?.name ?? ''],
   ];
   const facts = all.filter(([, text]) => text).map(([label, text]) => ({ label, cell: { text } }));
-  const empty = given.filter(({ text }) => !text).map(({ label }) => quoted(isUsual(label) ? ENGLISH[`fact.${label}`] : label));
+  const empty = given
+    .filter(({ text }) => !text)
+    .map(({ label }) => quoted(isUsual(label) ? ENGLISH[`fact.${label}`] : label));
   return {
     item: { type: 'facts', id: 'facts', title: words.say('facts.title'), facts },
-    problems: empty.length === 0 ? [] : [
-      {
-        kind: 'empty-facts',
-        message: `Some key facts are empty, and are left out: ${empty.join(', ')}.`,
-        remedy: 'Fill them in, or remove them.',
-        link: { to: 'report' },
-        holds: false,
-      },
-    ],
+    problems:
+      empty.length === 0
+        ? []
+        : [
+            {
+              kind: 'empty-facts',
+              message: `Some key facts are empty, and are left out: ${empty.join(', ')}.`,
+              remedy: 'Fill them in, or remove them.',
+              link: { to: 'report' },
+              holds: false,
+            },
+          ],
   };
 }

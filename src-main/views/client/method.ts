@@ -9,16 +9,32 @@ import type { Performers } from './performers';
 
 /** Without the dataset, whose name may be a file's. */
 export function plainName(reference: string, { strategies }: Study): string {
-  return strategies.some(({ name }) => name === reference) ? reference : (splitReference(reference)?.column ?? reference);
+  return strategies.some(({ name }) => name === reference)
+    ? reference
+    : (splitReference(reference)?.column ?? reference);
 }
 
 function selectionRule(strategy: SelectionStrategy, { say }: Phrasebook): string {
   if (strategy.type !== 'sort') return say(`rule.${strategy.type}`);
   const { signal, long, short, groups, breakpoints } = strategy;
   const count = Array.isArray(breakpoints) ? breakpoints.length + 1 : (groups ?? 2);
-  const groupOf = (place: number): string => say('rule.group', { end: place === 1 ? 'lowest' : place === count ? 'highest' : 'other', place });
-  const kind = signal.type === 'momentum' || signal.type === 'beta' ? signal.type : /volatility/.test(signal.type) ? 'volatility' : signal.type === 'cvar' ? 'losses' : 'other';
-  return say('rule.sort', { signal: say('rule.signal', { kind }), count, long: groupOf(long), isShort: short !== undefined, short: groupOf(short ?? 0) });
+  const groupOf = (place: number): string =>
+    say('rule.group', { end: place === 1 ? 'lowest' : place === count ? 'highest' : 'other', place });
+  const kind =
+    signal.type === 'momentum' || signal.type === 'beta'
+      ? signal.type
+      : /volatility/.test(signal.type)
+        ? 'volatility'
+        : signal.type === 'cvar'
+          ? 'losses'
+          : 'other';
+  return say('rule.sort', {
+    signal: say('rule.signal', { kind }),
+    count,
+    long: groupOf(long),
+    isShort: short !== undefined,
+    short: groupOf(short ?? 0),
+  });
 }
 
 /** What a strategy holds, in a sentence. Empty for a series that is merely held. */
@@ -26,10 +42,17 @@ export function ruleOf(strategy: Strategy, study: Study, words: Phrasebook): str
   const { say, rate, list, quoted } = words;
   const nameOf = (reference: string): string => quoted(plainName(reference, study));
   const mixOf = (weights: [string, number][]): string =>
-    list(weights.filter(([, weight]) => weight !== 0).map(([reference, weight]) => `${rate(weight)}\u00a0${nameOf(reference)}`), 12);
+    list(
+      weights
+        .filter(([, weight]) => weight !== 0)
+        .map(([reference, weight]) => `${rate(weight)}\u00a0${nameOf(reference)}`),
+      12,
+    );
   switch (strategy.type) {
     case 'hold':
-      return strategy.plusBps ? say('rule.margin', { base: nameOf(strategy.of), margin: rate(strategy.plusBps * BASIS_POINT) }) : '';
+      return strategy.plusBps
+        ? say('rule.margin', { base: nameOf(strategy.of), margin: rate(strategy.plusBps * BASIS_POINT) })
+        : '';
     case 'splice': {
       const parts = strategy.of.map(({ series, until }) =>
         until ? say('rule.until', { name: nameOf(series), month: words.month(parseIsoMonth(until)) }) : nameOf(series),
@@ -39,7 +62,11 @@ export function ruleOf(strategy: Strategy, study: Study, words: Phrasebook): str
     case 'managed': {
       const { of, scale, maxExposure } = strategy;
       return sentences(
-        say('sleeve.rule', { base: nameOf(of), hasTarget: scale.type === 'target', target: scale.type === 'target' ? rate(scale.volatility) : '' }),
+        say('sleeve.rule', {
+          base: nameOf(of),
+          hasTarget: scale.type === 'target',
+          target: scale.type === 'target' ? rate(scale.volatility) : '',
+        }),
         maxExposure === undefined ? say('rule.uncapped') : say('rule.cap', { cap: rate(maxExposure) }),
       );
     }
@@ -63,12 +90,15 @@ export function ruleOf(strategy: Strategy, study: Study, words: Phrasebook): str
 }
 
 function tradingOf(strategy: Strategy, { say, rate }: Phrasebook): string {
-  const fee = 'feeBps' in strategy && strategy.feeBps ? say('rule.fee', { fee: rate(strategy.feeBps * BASIS_POINT) }) : '';
+  const fee =
+    'feeBps' in strategy && strategy.feeBps ? say('rule.fee', { fee: rate(strategy.feeBps * BASIS_POINT) }) : '';
   if (strategy.type === 'hold' || strategy.type === 'splice') return fee;
-  const { rebalanceMonths, costBps, borrowSpreadBps } = strategy;
+  const { rebalanceMonths, costBps } = strategy;
+  const borrowSpreadBps = 'borrowSpreadBps' in strategy ? strategy.borrowSpreadBps : undefined;
   const weeks = strategy.type === 'managed' ? strategy.rebalanceWeeks : undefined;
   const band = strategy.type === 'portfolio' ? strategy.band : undefined;
-  if (strategy.type === 'portfolio' && !rebalanceMonths && band === undefined && strategy.allocations.length === 1) return sentences(say('rule.drifts'), fee);
+  if (strategy.type === 'portfolio' && !rebalanceMonths && band === undefined && strategy.allocations.length === 1)
+    return sentences(say('rule.drifts'), fee);
   return sentences(
     band !== undefined
       ? say('rule.band', { band: rate(band) })
@@ -90,9 +120,17 @@ export function methodOf({ words, basis }: Brief, { all, benchmark, comparison: 
   const origins = all.map(({ entry }) => entry.backtest.series.origin);
   const layers = [...new Set(origins.flatMap((origin) => origin.layers))].map((layer) => {
     const rules = sentences(ruleOf(layer, study, words), tradingOf(layer, words));
-    return rules && say('labelled', { label: quoted(all.find(({ entry }) => entry.strategy === layer)?.name ?? layer.name), text: rules });
+    return (
+      rules &&
+      say('labelled', {
+        label: quoted(all.find(({ entry }) => entry.strategy === layer)?.name ?? layer.name),
+        text: rules,
+      })
+    );
   });
-  const converted = [...new Set(origins.flatMap(({ sources }) => sources().flatMap(({ convertedFrom }) => convertedFrom ?? [])))].sort();
+  const converted = [
+    ...new Set(origins.flatMap(({ sources }) => sources().flatMap(({ convertedFrom }) => convertedFrom ?? []))),
+  ].sort();
   const isModelled = basis.subjects.some(({ record }) => record !== 'actual');
   return [
     ...layers,
@@ -100,7 +138,9 @@ export function methodOf({ words, basis }: Brief, { all, benchmark, comparison: 
       benchmark && benchmark.entry.backtest.series.origin.record !== 'actual' && say('method.benchmark'),
       basis.currency && say('method.currency', { currency: basis.currency }),
       converted.length > 0 && say('method.converted', { currencies: words.list(converted) }),
-      study.riskFree !== undefined ? say('method.cash', { name: quoted(plainName(study.riskFree, study)) }) : isModelled && say('method.noCash'),
+      study.riskFree !== undefined
+        ? say('method.cash', { name: quoted(plainName(study.riskFree, study)) })
+        : isModelled && say('method.noCash'),
       say('method.monthly'),
     ),
   ];

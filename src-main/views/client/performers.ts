@@ -22,6 +22,11 @@ export interface Performers {
   all: Performer[];
 }
 
+/** Without what tells it apart from a strategy of the same name. */
+export function benchmarkName({ strategy }: Compared): string {
+  return strategy.name.replace(/ \(benchmark\)$/, '');
+}
+
 export type Horizon = keyof Performance['trailing'] | 'start';
 
 /** A yearly rate for more than a year. Null where the history is too short. */

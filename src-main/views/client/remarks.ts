@@ -12,12 +12,14 @@ export const TRANSLATED_WARNINGS = ['look-ahead', 'cautions', 'currencies', 'gra
 
 function remarkText(remark: Remark, words: Phrasebook): string {
   const { say, quoted, percent } = words;
-  const some = (months: readonly Month[]): string => words.list([...new Set(months)].sort((a, b) => a - b).map(words.month), 3);
+  const some = (months: readonly Month[]): string =>
+    words.list([...new Set(months)].sort((a, b) => a - b).map(words.month), 3);
   switch (remark.type) {
     case 'implausible-cash':
     case 'rounded-cash':
     case 'flat-asset':
     case 'odd-calendar':
+    case 'ends-at-zero':
       return say(`remark.${remark.type}`, { name: quoted(remark.name) });
     case 'failed-fits':
     case 'no-forecast':
@@ -34,7 +36,11 @@ function remarkText(remark: Remark, words: Phrasebook): string {
     case 'drifted-past-cap':
       return say(`remark.${remark.type}`, { share: percent(remark.exposure, 0), month: words.month(remark.month) });
     case 'vanished':
-      return say('remark.vanished', { count: remark.holdings.length, hasLoss: Boolean(remark.delistingReturn), loss: words.rate(remark.delistingReturn ?? 0) });
+      return say('remark.vanished', {
+        count: remark.holdings.length,
+        hasLoss: Boolean(remark.delistingReturn),
+        loss: words.rate(remark.delistingReturn ?? 0),
+      });
     case 'unmatched-assets':
       return say('remark.unmatched-assets', { count: remark.assets.length });
     case 'screen-on-adjusted-prices':
@@ -42,11 +48,22 @@ function remarkText(remark: Remark, words: Phrasebook): string {
     case 'currency-assumed':
       return say('remark.currency-assumed', { names: words.names(remark.names, 3), currency: remark.currency });
     case 'suspended':
-      return say('remark.suspended', { names: words.names(remark.holdings.map(({ name }) => name), 3) });
+      return say('remark.suspended', {
+        names: words.names(
+          remark.holdings.map(({ name }) => name),
+          3,
+        ),
+      });
     case 'limited-by':
       return say('remark.limited-by', { end: remark.end, name: quoted(remark.name), month: words.month(remark.month) });
+    case 'traded-unpriced':
+      return say('remark.traded-unpriced', { name: quoted(remark.name), month: words.month(remark.month) });
     case 'filled-in':
-      return say('remark.filled-in', { period: words.period(remark.months), proxy: quoted(remark.proxy), name: quoted(remark.name) });
+      return say('remark.filled-in', {
+        period: words.period(remark.months),
+        proxy: quoted(remark.proxy),
+        name: quoted(remark.name),
+      });
     case 'ruined':
       return '';
   }
@@ -59,14 +76,19 @@ function standsFirst(remark: Remark): boolean {
 
 function remarkTexts({ words }: Brief, { all, comparison }: Performers, areProminent: boolean): string[] {
   const shown = all.map(({ entry }) => entry.strategy.name);
-  const remarks = [...comparison.run.remarks, ...all.flatMap(({ entry }) => entry.remarks.map((remark) => ({ ...remark, owner: entry.strategy.name })))];
+  const remarks: (Remark & { owner?: string })[] = [
+    ...comparison.run.remarks,
+    ...all.flatMap(({ entry }) => entry.remarks.map((remark) => ({ ...remark, owner: entry.strategy.name }))),
+  ];
   return remarks
     .filter((remark) => remark.type !== 'ruined' && standsFirst(remark) === areProminent)
     .map((remark) => {
       // One that names its own series needs no more; any other names its layer, unless that is the sole subject.
-      const owner = remark.layer ?? ('owner' in remark && shown.length > 1 && remark.type !== 'left-out' ? remark.owner : undefined);
+      const owner = remark.layer ?? (shown.length > 1 && remark.type !== 'left-out' ? remark.owner : undefined);
       const own = remarkText(remark, words);
-      return owner === undefined || 'name' in remark || 'names' in remark ? own : words.say('labelled', { label: words.quoted(owner), text: own });
+      return owner === undefined || 'name' in remark || 'names' in remark
+        ? own
+        : words.say('labelled', { label: words.quoted(owner), text: own });
     });
 }
 
@@ -76,9 +98,19 @@ function graveText({ words }: Brief, { comparison }: Performers, { entry, name }
   const repaired = effect.withAllRepaired ?? effect.withFirstRepaired;
   const key = entry.stats.cagr === null ? 'cumulative' : 'cagr';
   return sentences(
-    words.say('warning.grave', { names: words.names(effect.findings.map(({ series }) => series.name), 3) }),
+    words.say('warning.grave', {
+      names: words.names(
+        effect.findings.map(({ series }) => series.name),
+        3,
+      ),
+    }),
     repaired &&
-      words.say('warning.graveEffect', { name: words.quoted(name), isYearly: key === 'cagr', asIs: words.percent(entry.stats[key]), repaired: words.percent(repaired[key]) }),
+      words.say('warning.graveEffect', {
+        name: words.quoted(name),
+        isYearly: key === 'cagr',
+        asIs: words.percent(entry.stats[key]),
+        repaired: words.percent(repaired[key]),
+      }),
   );
 }
 
@@ -86,7 +118,12 @@ function graveText({ words }: Brief, { comparison }: Performers, { entry, name }
 export function ruinItems({ words }: Brief, { all }: Performers): Item[] {
   const losses = all.flatMap(({ entry, name }) =>
     entry.remarks.flatMap((remark) =>
-      remark.type === 'ruined' ? words.say('warning.ruined', { name: words.quoted(remark.layer ?? name), month: words.longMonth(remark.month) }) : [],
+      remark.type === 'ruined'
+        ? words.say('warning.ruined', {
+            name: words.quoted(remark.layer ?? name),
+            month: words.longMonth(remark.month),
+          })
+        : [],
     ),
   );
   return text('ruin', words.say('verdict.ruined'), 'warning', losses);
@@ -116,7 +153,11 @@ export function lesserRemarks(brief: Brief, performers: Performers): string {
   const { availableMonths } = own.entry.alone;
   return sentences(
     availableMonths.length > comparison.months.length &&
-      brief.words.say('remark.shared', { shared: brief.words.period(comparison.months), name: brief.words.quoted(own.name), own: brief.words.period(availableMonths) }),
+      brief.words.say('remark.shared', {
+        shared: brief.words.period(comparison.months),
+        name: brief.words.quoted(own.name),
+        own: brief.words.period(availableMonths),
+      }),
     ...new Set(remarkTexts(brief, performers, false)),
   );
 }

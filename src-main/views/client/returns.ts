@@ -4,23 +4,28 @@ import { costsTaken } from '../../core/series/origin';
 import { calendarYears } from '../../core/stats/calendar-years';
 import { range } from '../../core/stats/range';
 import { drawdownPath, wealthPath } from '../../core/stats/wealth';
-import { text, type Brief } from './drafting';
+import { sentences, text, type Brief } from './drafting';
 import { differenceOf, returnFor, type Horizon, type Performer, type Performers } from './performers';
 
-const GROWN_SUM = 10_000;
+export const GROWN_SUM = 10_000;
 const YEARS_SHOWN = 10;
-const YEARS_BY_MONTH = 5;
 
 /** What has been taken off the subject's returns, at any layer. An actual record is as it was published. */
-function costWords({ words }: Brief, { own }: Performers): string {
+export function costWords({ words }: Brief, { own }: Performers): string {
   const { origin } = own.entry.backtest.series;
   const { fees, trading, borrowing } = costsTaken(origin);
   if (fees) return words.say(trading || borrowing ? 'costs.all' : 'costs.fees');
-  return words.say(trading || borrowing ? 'costs.trading' : origin.record === 'actual' ? 'costs.published' : 'costs.none');
+  return words.say(
+    trading || borrowing ? 'costs.trading' : origin.record === 'actual' ? 'costs.published' : 'costs.none',
+  );
 }
 
 /** Where each stood at the end of every month, from the eve of the first. */
-function paths({ all, own, comparison }: Performers, start: number, pathOf: (returns: Float64Array) => Float64Array): Pick<LinesItem, 'months' | 'series'> {
+function paths(
+  { all, own, comparison }: Performers,
+  start: number,
+  pathOf: (returns: Float64Array) => Float64Array,
+): Pick<LinesItem, 'months' | 'series'> {
   const months = range(comparison.months[0] - 1, comparison.months[comparison.months.length - 1]);
   const series = [own, ...all.filter((each) => each !== own)].map(({ name, shade, entry }) => {
     const path = pathOf(entry.total);
@@ -32,7 +37,9 @@ function paths({ all, own, comparison }: Performers, start: number, pathOf: (ret
 
 export function growthChart(brief: Brief, performers: Performers): LinesItem {
   const { words, basis } = brief;
-  const { months, series } = paths(performers, GROWN_SUM, (returns) => wealthPath(returns).map((wealth) => wealth * GROWN_SUM));
+  const { months, series } = paths(performers, GROWN_SUM, (returns) =>
+    wealthPath(returns).map((wealth) => wealth * GROWN_SUM),
+  );
   return {
     type: 'lines',
     id: 'growth',
@@ -85,18 +92,29 @@ export function returnsTable(brief: Brief, performers: Performers): TableItem {
   const horizons = [...cumulative, ...yearly];
   // After a total loss the others' periods end later than the subject's, and are no match for them.
   const isMatched = ({ entry }: Performer): boolean => entry.next.month === own.entry.next.month;
-  const rows = returnRows(brief, performers, (each) => horizons.map((horizon) => (isMatched(each) ? returnFor(each, horizon) : null)), 2);
+  const rows = returnRows(
+    brief,
+    performers,
+    (each) => horizons.map((horizon) => (isMatched(each) ? returnFor(each, horizon) : null)),
+    2,
+  );
   return {
     type: 'table',
     id: 'returns',
     title: words.say('returns.title'),
-    subtitle: words.say('returns.subtitle', { date: words.day(own.entry.lastDay), costs: costWords(brief, performers) }),
+    subtitle: words.say('returns.subtitle', {
+      date: words.day(own.entry.lastDay),
+      costs: costWords(brief, performers),
+    }),
     groups: [
       { label: words.say('returns.cumulative'), span: cumulative.length },
       { label: words.say('returns.yearly'), span: yearly.length },
     ],
     columns: horizons.map((horizon) => ({
-      label: horizon === 'start' ? words.say('horizon.start', { month: words.month(comparison.months[0]).replaceAll('\u00a0', ' ') }) : words.say(`horizon.${horizon}`),
+      label:
+        horizon === 'start'
+          ? words.say('horizon.start', { month: words.month(comparison.months[0]).replaceAll('\u00a0', ' ') })
+          : words.say(`horizon.${horizon}`),
     })),
     rows: rows.map((row) => ({ ...row, shade: undefined })),
     footnotes: rows[0].cells.some(({ value }) => value === undefined) ? [words.say('returns.blank')] : [],
@@ -105,13 +123,18 @@ export function returnsTable(brief: Brief, performers: Performers): TableItem {
 
 export function calendarTable(brief: Brief, performers: Performers): TableItem {
   const { words } = brief;
-  const yearsOf = ({ entry }: Performer): ReturnType<typeof calendarYears> => calendarYears(entry.months, entry.total, entry.backtest.series);
+  const yearsOf = ({ entry }: Performer): ReturnType<typeof calendarYears> =>
+    calendarYears(entry.months, entry.total, entry.backtest.series);
   const own = yearsOf(performers.own);
   // The year in progress is in the table of returns, so it gives way to a whole one.
-  const years = (own.length > YEARS_SHOWN && own[own.length - 1].isPartial && !performers.own.entry.isRuined ? own.slice(0, -1) : own).slice(-YEARS_SHOWN);
+  const years = (
+    own.length > YEARS_SHOWN && own[own.length - 1].isPartial && !performers.own.entry.isRuined ? own.slice(0, -1) : own
+  ).slice(-YEARS_SHOWN);
   const valuesOf = (performer: Performer): (number | null)[] => {
     const all = yearsOf(performer);
-    return years.map(({ year, isPartial }) => all.find((each) => each.year === year && each.isPartial === isPartial)?.total ?? null);
+    return years.map(
+      ({ year, isPartial }) => all.find((each) => each.year === year && each.isPartial === isPartial)?.total ?? null,
+    );
   };
   return {
     type: 'table',
@@ -144,17 +167,19 @@ export function yearsOrMonths(brief: Brief, performers: Performers): TableItem {
   return (performers.own.entry.months.length < MONTHS_PER_YEAR ? monthBars : calendarTable)(brief, performers);
 }
 
-export function monthlyGrids({ words }: Brief, { own }: Performers): TableItem[] {
+export function monthlyGrids({ words }: Brief, { own }: Performers, mostYears: number): TableItem[] {
   const { months, total, backtest } = own.entry;
   if (months.length < MONTHS_PER_YEAR) return [];
-  const years = calendarYears(months, total, backtest.series).slice(-YEARS_BY_MONTH).reverse();
+  const years = calendarYears(months, total, backtest.series).slice(-mostYears).reverse();
   const calendar = range(0, MONTHS_PER_YEAR - 1);
   const rows = years.map(({ year, total: whole, isPartial }) => {
     const returns = calendar.map((place) => {
       const index = months.findIndex((month) => yearOf(month) === year && month % MONTHS_PER_YEAR === place);
       return index < 0 || backtest.series.stale.has(months[index]) ? null : total[index];
     });
-    const cells = [...returns, whole].map((value) => (value === null ? { text: '' } : words.cell(value, 'percent', { isBare: true })));
+    const cells = [...returns, whole].map((value) =>
+      value === null ? { text: '' } : words.cell(value, 'percent', { isBare: true }),
+    );
     return { label: `${year}${isPartial ? '*' : ''}`, cells };
   });
   const names = calendar.map((place) => words.monthName(years[0].year * MONTHS_PER_YEAR + place));
@@ -171,9 +196,14 @@ export function monthlyGrids({ words }: Brief, { own }: Performers): TableItem[]
 }
 
 /** What the returns above it are. It follows the record, whatever the template. */
-export function caveat({ words, basis }: Brief, id = 'caveat'): Item[] {
+export function caveat({ words, basis }: Brief, id = 'caveat', more = ''): Item[] {
   const has = (wanted: string): boolean => basis.subjects.some(({ record }) => record === wanted);
   const hypothetical = has('backtest') ? words.say('caveat.backtest') : has('model') ? words.say('caveat.model') : '';
-  const [item] = text(id, '', 'caveat', [`${words.say('caveat.risk')} ${hypothetical}`.trim()]);
-  return [{ ...item, paragraphs: [{ runs: [{ text: `${words.say('caveat.past')} `, isBold: true }, ...item.paragraphs[0].runs] }] }];
+  const [item] = text(id, '', 'caveat', [sentences(words.say('caveat.risk'), hypothetical, more)]);
+  return [
+    {
+      ...item,
+      paragraphs: [{ runs: [{ text: `${words.say('caveat.past')} `, isBold: true }, ...item.paragraphs[0].runs] }],
+    },
+  ];
 }

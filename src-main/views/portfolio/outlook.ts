@@ -48,7 +48,7 @@ function chanceWords(chance: number): string {
 }
 
 /** Three digits: more would claim a precision that the draws lack. */
-function roughly(amount: number): number {
+export function roughly(amount: number): number {
   return Number(amount.toPrecision(3));
 }
 

@@ -13,7 +13,7 @@ import { keyFigureRows, sumGrowthChart } from './performance';
 import { riskClassesOf } from './risk';
 import { columnsFor, hindsightNotes, onValue, type ShownPortfolio, type ShownPortfolios } from './shown-portfolios';
 
-function switchOf({ subject, comparison, current, own, value }: ShownPortfolios): Switch {
+export function switchOf({ subject, comparison, current, own, value }: ShownPortfolios): Switch {
   return switchBetween(comparison.whole, current ?? own, own, value, subject.minimumTrade);
 }
 

@@ -12,7 +12,7 @@ import type { Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/ex
 import type { PortfolioSubject } from '../../contract/portfolios/subject';
 import { attributionByGroup, attributionByHolding, type Attribution } from '../../core/portfolios/attribution';
 import { correlationsOf } from '../../core/portfolios/holdings';
-import { stressOf, type DaySpan } from '../../core/portfolios/stress';
+import { stressOf, type DaySpan, type Stress } from '../../core/portfolios/stress';
 import { riskClassOf, type RiskClass } from '../../core/risk/risk-class';
 import type { ImportedSeries, ReturnSeries } from '../../core/series/return-series';
 import { isPresent } from '../../core/stats/missing';
@@ -95,9 +95,14 @@ function riskClassTable(shown: ShownPortfolios): TableExhibit {
   );
 }
 
-function spansAskedFor({
-  ownDates: { from, to } = {},
-}: PortfolioSubject): (DaySpan & { name: string; period: string })[] {
+/** A crisis, or the user's own dates. */
+interface NamedSpan extends DaySpan {
+  name: string;
+  period: string;
+  isOwn?: boolean;
+}
+
+function spansAskedFor({ ownDates: { from, to } = {} }: PortfolioSubject): NamedSpan[] {
   const crises = CRISES.map(([name, ...ends]) => {
     const [first, last] = ends.map(parseIsoMonth);
     return { name, period: periodLabel(first, last), from: lastDayOf(first - 1), to: lastDayOf(last) };
@@ -107,6 +112,7 @@ function spansAskedFor({
   return [
     {
       name: 'Your own dates',
+      isOwn: true,
       period: `${dateLabel(from)} to ${dateLabel(to)}`,
       from: parseIsoDay(from),
       to: parseIsoDay(to),
@@ -115,44 +121,53 @@ function spansAskedFor({
   ];
 }
 
+export interface Crises {
+  /** With a stress for each portfolio on show. */
+  rows: { span: NamedSpan; stresses: Stress[] }[];
+  /** The names of the holdings that had no prices, a proxy, or a suspect price, in any of them. */
+  lacking: string[];
+  filledIn: string[];
+  suspect: string[];
+  isManaged: boolean;
+}
+
 /** Today's real holdings, put through each crisis that they have a history for. */
-export function stressTables({ subject, all, comparison: { whole }, nameOf }: ShownPortfolios): TableExhibit[] {
+export function crisesOf({ subject, all, comparison: { whole }, nameOf }: ShownPortfolios): Crises {
   const proxies = new Map(Object.entries(subject.proxies));
   const withProxy = ({ reference }: ImportedSeries): ReturnSeries | undefined => {
     const name = proxies.get(reference);
     return name === undefined ? undefined : whole.backtest(name).series;
   };
-  const hasOwnDates = Boolean(subject.ownDates?.from && subject.ownDates.to);
-  const tested = spansAskedFor(subject).map((span) => ({
-    span,
-    stresses: all.map(({ positions }) => stressOf(positions, span, whole.cash, withProxy)),
-  }));
-  const kept = tested.filter(
-    ({ stresses }, place) => (hasOwnDates && place === 0) || stresses.some(({ total }) => isPresent(total)),
-  );
-  if (kept.length === 0) return [];
-  const namesOf = (rows: typeof tested, key: 'lacking' | 'filledIn' | 'suspect'): string[] => [
+  const rows = spansAskedFor(subject)
+    .map((span) => ({ span, stresses: all.map(({ positions }) => stressOf(positions, span, whole.cash, withProxy)) }))
+    .filter(({ span, stresses }) => span.isOwn ?? stresses.some(({ total }) => isPresent(total)));
+  const namesOf = (key: 'lacking' | 'filledIn' | 'suspect'): string[] => [
     ...new Set(rows.flatMap(({ stresses }) => stresses.flatMap((each) => each[key].map(nameOf)))),
   ];
-  const [lacking, filledIn] = [namesOf(kept, 'lacking'), namesOf(kept, 'filledIn')];
-  const suspect = namesOf(kept, 'suspect');
-  const label = ({ span, stresses }: (typeof tested)[number]): string =>
+  const isManaged = all.some(({ result }) =>
+    result.backtest.series.origin.layers.some(({ type }) => type === 'managed'),
+  );
+  return { rows, lacking: namesOf('lacking'), filledIn: namesOf('filledIn'), suspect: namesOf('suspect'), isManaged };
+}
+
+function stressTables(shown: ShownPortfolios): TableExhibit[] {
+  const { rows, lacking, filledIn, suspect, isManaged } = crisesOf(shown);
+  if (rows.length === 0) return [];
+  const label = ({ span, stresses }: Crises['rows'][number]): string =>
     span.name +
     (stresses.some((each) => each.filledIn.length > 0) ? ' (with a proxy)' : '') +
     (stresses.some((each) => each.suspect.length > 0) ? ' (suspect price)' : '');
   return [
     table(
       ['crises', 'Today’s holdings in past crises', 'Bought at the start and left alone, before the fee'],
-      ['Period', ...columnsFor(all.map(({ entry }) => entry))],
-      kept.map((each) => row(label(each), [each.span.period, ...each.stresses.map(({ total }) => total)], 'percent')),
+      ['Period', ...columnsFor(shown.all.map(({ entry }) => entry))],
+      rows.map((each) => row(label(each), [each.span.period, ...each.stresses.map(({ total }) => total)], 'percent')),
       lacking.length > 0 ? `${BLANK} There are no prices at these dates for ${listed(lacking)}.` : '',
       filledIn.length > 0 ? `A proxy stands in for ${listed(filledIn)}.` : '',
       suspect.length > 0
         ? `A price of ${listed(suspect)} more than doubles or halves there, and is not confirmed.`
         : '',
-      all.some(({ result }) => result.backtest.series.origin.layers.some(({ type }) => type === 'managed'))
-        ? 'A volatility target is held at today’s exposure here, and does not react.'
-        : '',
+      isManaged ? 'A volatility target is held at today’s exposure here, and does not react.' : '',
     ),
   ];
 }

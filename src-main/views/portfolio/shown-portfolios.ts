@@ -3,6 +3,7 @@ import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit, TableColumn } from '../../contract/exhibits/exhibit';
 import type { PortfolioSubject } from '../../contract/portfolios/subject';
 import { lazy } from '../../core/caching';
+import { growthSince } from '../../core/portfolios/valuation';
 import { factsAbout, groupingFact, type Facts } from '../../core/portfolios/facts';
 import { portfolioResult, realPositions, todaysMix, type PortfolioResult } from '../../core/portfolios/holdings';
 import { namerAmong } from '../../core/series/positions';
@@ -15,7 +16,7 @@ import { notes } from '../building/exhibits';
 import { compareStrategies, type Compared, type Comparison } from '../strategy/comparison';
 
 /** Where no value is set, amounts are for each so much. */
-const NOMINAL_VALUE = 100_000;
+export const NOMINAL_VALUE = 100_000;
 const COLOURS = { held: 0, proposed: 1, benchmark: 2 };
 const NOT_STATED = 'Not stated';
 
@@ -96,7 +97,10 @@ export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBen
     facts,
     grouping: fact ? { fact, groupOf: (each) => facts.of(each, fact) || NOT_STATED } : undefined,
     nameOf: namerAmong(series),
-    value: subject.value ?? NOMINAL_VALUE,
+    value:
+      subject.value === undefined
+        ? NOMINAL_VALUE
+        : subject.value * growthSince(whole.result(names[0]), subject.valuedIn),
     money: (amount) => `${currency ? `${currency} ` : ''}${formatValue(amount, 'count')}`,
   };
 }

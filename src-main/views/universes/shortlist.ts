@@ -30,9 +30,9 @@ import {
 import { funnelTable, screenCashNote, testCell } from './screen-exhibits';
 import { criterionLabels, failureText, scoreReason, scoringRule, screenMethod, weightShares } from './screen-words';
 
-const KEY_FACTS = /^(isin|manager|firm|.*\b(fee|charges?|expense ratio|ter|ocf|fund size)\b.*)$/i;
+export const KEY_FACTS = /^(isin|manager|firm|.*\b(fee|charges?|expense ratio|ter|ocf|fund size)\b.*)$/i;
 const MOST_KEY_FACTS = 5;
-const RISK_ROWS: FundStatistic[] = [
+export const RISK_ROWS: FundStatistic[] = [
   'cumulative',
   'cagr',
   'volatility',

@@ -22,7 +22,7 @@ export function everySeries({ groups, factors, styles }: RankedUniverses): Fund[
   ];
 }
 
-function statedCurrencies(all: readonly Fund[]): string[] {
+export function statedCurrencies(all: readonly Fund[]): string[] {
   return [...new Set(all.flatMap(({ currency }) => currency ?? []))].sort();
 }
 
@@ -80,12 +80,17 @@ function cashWarnings({ cash, settings, groups, span }: RankedUniverses): NoteEx
   }
 }
 
-/** A fact that closed funds lack leaves them out of every universe that it picks. */
-function survivorshipWarnings({ groups, span }: RankedUniverses, since: Month): NoteExhibit[] {
+/** A fact that closed funds lack leaves them out of every universe that it picks. This counts those that closed since a month. */
+export function unplacedClosures({ groups, span }: RankedUniverses, since: Month): number {
   const lacking = new Map(
     groups.flatMap(({ unclassified }) => unclassified().map(({ column, lastPriced }) => [column, lastPriced])),
   );
-  const closed = [...lacking.values()].filter((last) => last >= since && last < span.last).length;
+  return [...lacking.values()].filter((last) => last >= since && last < span.last).length;
+}
+
+function survivorshipWarnings(universes: RankedUniverses, since: Month): NoteExhibit[] {
+  const { groups } = universes;
+  const closed = unplacedClosures(universes, since);
   const facts = [...new Set(groups.flatMap(({ members }) => pickingFacts(members)))];
   return notes('unclassified', 'Closed funds are missing', 'warning', [
     closed > 0

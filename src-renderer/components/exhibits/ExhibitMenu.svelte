@@ -11,7 +11,7 @@
 
   const { view, exhibit, rows }: { view: View; exhibit: Exhibit; rows?: number[] } = $props();
 
-  async function copy(): Promise<void> {
+  async function copy(): Promise<unknown> {
     if (exhibit.type === 'table') await navigator.clipboard.writeText(clipboardText(partOf(exhibit, rows)));
     else if (exhibit.type === 'note') await navigator.clipboard.writeText(exhibit.paragraphs.join('\n'));
     else
@@ -24,10 +24,10 @@
   const formats: Format[] = $derived(
     exhibit.type === 'note' ? [] : exhibit.type === 'table' ? ['xlsx', 'csv'] : ['png', 'svg', 'xlsx'],
   );
-  const actions: [string, () => Promise<void>][] = $derived([
+  const actions: [string, () => Promise<unknown>][] = $derived([
     ['Add to the report', () => addToReport(view, exhibit)],
     ['Copy', copy],
-    ...formats.map((format): [string, () => Promise<void>] => [
+    ...formats.map((format): [string, () => Promise<unknown>] => [
       `Export as ${format.toUpperCase()}`,
       () => exported(view, exhibit, format, rows).then(deliver),
     ]),

@@ -4,18 +4,18 @@
   import { call } from '../../host/service';
   import { Live } from '../../state/live.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
+  import { goTo, tabOf } from '../../state/navigation.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import AttributeTable from './AttributeTable.svelte';
   import DataChecks from './DataChecks.svelte';
   import DatasetHeader from './DatasetHeader.svelte';
-  import SampleUpdate from './SampleUpdate.svelte';
+  import SampleUpdate from '../../components/SampleUpdate.svelte';
   import SeriesBrowser from './SeriesBrowser.svelte';
   import VersionList from './VersionList.svelte';
 
   const { entry, query }: { entry: DatasetEntry; query: string } = $props();
   const detail = new Live<DatasetDetail>();
   const findings = new Live<Finding[]>();
-  let selected = $state(0);
 
   $effect(() => {
     const { id } = entry;
@@ -31,13 +31,23 @@
     ...(entry.outline.attributes ? [{ name: 'Facts' }] : []),
     { name: 'Versions' },
   ]);
-  const tab = $derived(tabs.at(selected)?.name);
+  const tab = $derived(
+    tabOf(
+      'Data',
+      tabs.map(({ name }) => name),
+    ),
+  );
 </script>
 
 <SampleUpdate {entry} />
 <div class="card stack">
   <DatasetHeader {entry} adjustments={detail.value?.adjustments} />
-  <Tabs label="Parts of the dataset" {tabs} {selected} onselect={(place) => (selected = place)} />
+  <Tabs
+    label="Parts of the dataset"
+    {tabs}
+    selected={tabs.findIndex(({ name }) => name === tab)}
+    onselect={(place) => goTo('Data', tabs[place].name)}
+  />
 </div>
 {#if detail.problem}
   <ProblemView problem={detail.problem} />

@@ -1,15 +1,16 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { Report } from '$contract/exhibits/report';
   import type { PortfolioPart } from '$contract/portfolios/subject';
-  import { hasManagedPart, portfolioReport } from '$display/portfolio-report';
+  import { hasManagedPart, portfolioDocument } from '$display/portfolio-report';
   import { goTo, tabOf } from '../../state/navigation.svelte';
   import { propose } from '../../state/portfolios.svelte';
   import { currencyGaps, seriesUsedBy } from './currency-gaps';
   import { PortfolioDraft } from './portfolio-draft.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
+  import DocumentButton from '../../components/DocumentButton.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
-  import ExportButton from '../../components/ExportButton.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
@@ -47,6 +48,8 @@
   const isEmpty = $derived(
     !draft.portfolio.follows && draft.portfolio.allocations.every(({ holdings }) => holdings.length === 0),
   );
+  const maker = (isFactsheet: boolean): (() => Report) | null =>
+    ready && !isEmpty ? () => portfolioDocument(ready, draft.client, isFactsheet) : null;
 </script>
 
 <Screen title="Portfolios" page={part} hasWideSettings>
@@ -57,10 +60,11 @@
     {#if !draft.replaced}<BusyButton disabled={isEmpty} work={() => propose(id, draft.portfolio)}>
         Propose a change
       </BusyButton>{/if}
-    <ExportButton
-      report={ready
-        ? portfolioReport(ready, draft.client, part === 'outlook' || part === 'trades' ? [part] : [])
-        : null}
+    {#if !draft.client && !draft.replaced}<DocumentButton label="Factsheet" make={maker(true)} />{/if}
+    <DocumentButton
+      label={draft.replaced ? 'Write the proposal' : 'Write the review'}
+      look="primary"
+      make={maker(false)}
     />
   {/snippet}
   {#snippet tabs()}

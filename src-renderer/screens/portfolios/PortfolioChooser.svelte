@@ -7,7 +7,7 @@
   import { addPortfolio, propose, removeUnused } from '../../state/portfolios.svelte';
   import type { PortfolioDraft } from './portfolio-draft.svelte';
   import Menu from '../../components/Menu.svelte';
-  import ClientDialog from './ClientDialog.svelte';
+  import ClientDialog from '../../dialogs/ClientDialog.svelte';
 
   const { draft }: { draft: PortfolioDraft } = $props();
   const { portfolio, client } = $derived(draft);
@@ -27,7 +27,7 @@
   );
   let dialog = $state<{ id?: number } | null>(null);
 
-  const share = (): Promise<void> => call('portfolios.share', { id: draft.id }).then(deliver);
+  const share = (): Promise<boolean> => call('portfolios.share', { id: draft.id }).then(deliver);
   offer('shareStudy', share);
 
   async function remove(): Promise<void> {

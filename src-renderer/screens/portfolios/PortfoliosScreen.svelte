@@ -4,7 +4,7 @@
   import { addPortfolio } from '../../state/portfolios.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Screen from '../../components/Screen.svelte';
-  import ClientDialog from './ClientDialog.svelte';
+  import ClientDialog from '../../dialogs/ClientDialog.svelte';
   import OpenPortfolio from './OpenPortfolio.svelte';
 
   const { portfolios } = documents;

@@ -1,3 +1,4 @@
+import { isoMonth, parseIsoMonth } from '$contract/basics/calendar';
 import { problemOf, type Problem } from '$contract/basics/errors';
 import { parseWith } from '$contract/basics/schema';
 import type { LibraryContents } from '$contract/portfolios/contents';
@@ -6,9 +7,14 @@ import { portfolioSubject, type PortfolioSubject } from '$contract/portfolios/su
 import { documents } from '../../state/documents.svelte';
 import { historyOf, type History } from '../../state/history.svelte';
 import { libraryContents } from '../../state/library-contents.svelte';
+import { library } from '../../state/library.svelte';
 import { act } from '../../state/notices.svelte';
 import { savePortfolio } from '../../state/portfolios.svelte';
 import { copyOf } from '../../state/study.svelte';
+import { seriesUsedBy } from './currency-gaps';
+
+// The earliest day on which a month's last prices can fall.
+const NEAR_MONTH_END = '26';
 
 /** The portfolio in hand and, for a proposal, the one that it would replace. Every edit is stored at once, finished or not. */
 export class PortfolioDraft {
@@ -72,6 +78,20 @@ export class PortfolioDraft {
 
   get currency(): string | undefined {
     return this.client?.currency ?? this.measurement.currency;
+  }
+
+  /** It is taken to be that of the holdings' latest month end, so that later months carry it forward. */
+  setValue(value: number | undefined): void {
+    const { subject } = this.built;
+    const lasts = (subject ? seriesUsedBy(subject.study) : []).flatMap(
+      ({ dataset, series }) => library.find(dataset)?.outline.series.find(({ name }) => name === series)?.last ?? [],
+    );
+    const latest = lasts.sort().at(-1);
+    const isWhole = latest !== undefined && (latest.length === 7 || latest.slice(8) >= NEAR_MONTH_END);
+    Object.assign(this.measurement, {
+      value,
+      valuedIn: value && latest ? isoMonth(parseIsoMonth(latest) - Number(!isWhole)) : undefined,
+    });
   }
 
   /** What the library refuses, such as a circle, is taken back. */

@@ -4,16 +4,19 @@
   import { quoted } from '$contract/basics/wording';
   import type { CallOutputs } from '$contract/calls/calls';
   import type { DocumentFields } from '$contract/exhibits/client-document';
+  import { holding } from '$contract/exhibits/document-check';
   import type { Report } from '$contract/exhibits/report';
   import type { Stored } from '$contract/library/documents';
+  import { fundOf, otherSubjects } from '$display/document-copies';
   import { call } from '../../host/service';
   import { documents } from '../../state/documents.svelte';
   import { historyOf } from '../../state/history.svelte';
+  import { libraryContents } from '../../state/library-contents.svelte';
+  import { library } from '../../state/library.svelte';
   import { Live } from '../../state/live.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import { copyOf } from '../../state/study.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
-  import NoteView from '../../components/exhibits/NoteView.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import CheckField from '../../components/fields/CheckField.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
@@ -21,10 +24,12 @@
   import FieldGroup from '../../components/fields/FieldGroup.svelte';
   import MonthField from '../../components/fields/MonthField.svelte';
   import TextField from '../../components/fields/TextField.svelte';
+  import ProblemList from '../../components/ProblemList.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
   import Screen from '../../components/Screen.svelte';
   import UndoButtons from '../../components/UndoButtons.svelte';
   import BlockList from './BlockList.svelte';
+  import CopiesDialog from './CopiesDialog.svelte';
   import LookFields from './document/LookFields.svelte';
   import PartFields from './document/PartFields.svelte';
   import SubjectFields from './document/SubjectFields.svelte';
@@ -51,9 +56,19 @@
   });
 
   $effect(() => {
-    const input = { report: copyOf(report), branding: documents.brandings.items };
+    const input = { report: copyOf(report), branding: documents.brandings.items, data: library.datasets };
     preview.request(() => call('reports.preview', { report: input.report }));
   });
+
+  const month = $derived(report.asOf ?? preview.value?.check.month ?? fields?.month);
+  const others = $derived(otherSubjects(value, libraryContents()));
+  const isOfAStudy = value.views.every((view) => view.kind !== 'portfolio') && !fundOf(value);
+  let isCopying = $state(false);
+
+  function confirmCommentary(place: number): void {
+    const block = report.blocks[place];
+    if (block.type === 'commentary') block.writtenFor = month;
+  }
 
   async function saveAsTemplate(): Promise<void> {
     await documents.templates.save(copyOf({ ...report, client: undefined, asOf: undefined }));
@@ -62,14 +77,17 @@
 </script>
 
 <Screen title="Reports">
-  {#snippet bar()}{@render tabs()}<UndoButtons {history} /><ExportButton report={preview.value && report} />{/snippet}
+  {#snippet bar()}{@render tabs()}<UndoButtons {history} /><ExportButton
+      report={preview.value && report}
+      savedId={id}
+    />{/snippet}
   {#snippet settings()}
     <TextField label="Title" value={report.title} onchange={(text) => (report.title = text || report.title)} />
     {#if report.document}
       <SubjectFields bind:settings={report.document} bind:subject={report.views[0]} {fields} />
     {/if}
     <FieldGroup title={report.document ? 'Commentary and additions' : 'Contents'}>
-      <BlockList bind:blocks={report.blocks} month={report.asOf ?? preview.value?.check.month ?? fields?.month} {fields} />
+      <BlockList bind:blocks={report.blocks} {month} {fields} />
     </FieldGroup>
     {#if report.document && fields}<PartFields bind:settings={report.document} {fields} />{/if}
     <div class="pair">
@@ -102,8 +120,13 @@
       />
     </div>
     <CheckField label="With a cover page" bind:checked={report.hasCover} />
-    <div class="row">
-      <BusyButton work={saveAsTemplate}>Save as template</BusyButton>
+    <CheckField
+      label="Issue it at each month end"
+      bind:checked={() => !report.skipsMonthEnd, (isOn) => (report.skipsMonthEnd = !isOn || undefined)}
+    />
+    <div class="row wrap">
+      {#if others.length > 0}<button onclick={() => (isCopying = true)}>Make it for others</button>{/if}
+      {#if isOfAStudy}<BusyButton work={saveAsTemplate}>Save as template</BusyButton>{/if}
       <BusyButton work={() => documents.reports.remove(id, report.title)}>Delete</BusyButton>
     </div>
   {/snippet}
@@ -111,13 +134,21 @@
     {#if preview.problem}
       <ProblemView problem={preview.problem} />
     {:else if preview.value}
-      {@const { file, warnings } = preview.value}
-      {#if warnings.length > 0}<NoteView
-          exhibit={{ type: 'note', id: 'check', title: 'Before you send it', tone: 'warning', paragraphs: warnings }}
-        />{/if}
+      {@const { file, check } = preview.value}
+      {#if check.problems.length > 0}
+        <section class="card stack tight" aria-label="Before you send it">
+          <h2>{holding(check.problems).length > 0 ? 'Held until this is settled' : 'Before you send it'}</h2>
+          <ProblemList problems={check.problems} onconfirm={confirmCommentary} />
+        </section>
+      {/if}
       <PdfPreview base64={file.base64} />
     {:else}
       <p class="muted">Making the PDF…</p>
     {/if}
   </div>
 </Screen>
+{#if isCopying}<CopiesDialog
+    template={report}
+    others={otherSubjects(copyOf(report), libraryContents())}
+    onclose={() => (isCopying = false)}
+  />{/if}

@@ -2,7 +2,14 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Report } from '$contract/exhibits/report';
   import { comparedNames } from '$contract/study/study';
-  import { STUDY_TEMPLATES, reportOf, retargeted, universeReport, type StudyTemplate } from '$display/templates';
+  import {
+    STUDY_TEMPLATES,
+    reportOf,
+    retargeted,
+    selectionDocument,
+    universeReport,
+    type StudyTemplate,
+  } from '$display/templates';
   import { call } from '../../host/service';
   import { documents } from '../../state/documents.svelte';
   import { act, notices } from '../../state/notices.svelte';
@@ -24,7 +31,11 @@
   const ofStudy = (name: StudyTemplate): Report | null => subject && STUDY_TEMPLATES[name](subject);
 
   const offers: { name: string; summary: string; report: Report | null; id?: number }[] = $derived([
-    { name: 'Factsheet', summary: 'Two pages for clients: objective, facts, returns, holdings and risk.', report: ofStudy('factsheet') },
+    {
+      name: 'Factsheet',
+      summary: 'Two pages for clients: objective, facts, returns, holdings and risk.',
+      report: ofStudy('factsheet'),
+    },
     {
       name: 'Strategy review',
       summary: 'A cover, a summary, performance, risk, crises and the reality check.',
@@ -37,8 +48,13 @@
       report: ofStudy('appendix'),
     },
     {
+      name: 'Fund selection',
+      summary: 'For clients: the universes ticked under Funds, and the shortlist.',
+      report: universes && selectionDocument(universes),
+    },
+    {
       name: 'Universe comparison',
-      summary: 'The universes ticked under Universes, with ranks and the fund table.',
+      summary: 'The same universes, with the research exhibits.',
       report: universes && universeReport(universes),
     },
     { name: 'Blank', summary: 'Add exhibits from any screen.', report: reportOf('New report', 'Report', []) },
@@ -86,7 +102,8 @@
     {/each}
   </div>
   {#if !subject}<p class="muted">Most templates need a strategy. Add one under Strategies first.</p>{/if}
-  {#if !universes}<p class="muted">To compare universes, tick them under Universes first.</p>{/if}
+  {#if !universes}<p class="muted">To compare universes, tick them under Funds first.</p>{/if}
+  <p class="muted">A fund's factsheet starts from its page, and a review or a proposal from Portfolios.</p>
 </Dialog>
 
 <style>

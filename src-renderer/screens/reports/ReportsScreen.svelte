@@ -4,21 +4,26 @@
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { documents } from '../../state/documents.svelte';
+  import { goTo, navigation, tabOf } from '../../state/navigation.svelte';
   import { building, reportInHand } from '../../state/reporting.svelte';
   import Archive from './Archive.svelte';
   import BrandingDialog from './BrandingDialog.svelte';
   import Builder from './Builder.svelte';
-  import MonthEnd from './MonthEnd.svelte';
   import NewReportDialog from './NewReportDialog.svelte';
 
-  const TABS = ['Builder', 'Month end', 'Issued'];
-  let selected = $state(0);
-  let dialog = $state<'new' | 'branding' | null>(null);
+  const TABS = ['Builder', 'Issued'];
+  const selected = $derived(TABS.indexOf(tabOf('Reports', TABS)));
+  let dialog = $derived<'new' | 'branding' | null>(navigation.tabs.Reports === 'Branding' ? 'branding' : null);
   const inHand = $derived(reportInHand());
 </script>
 
 {#snippet tabs()}
-  <Tabs label="Views" tabs={TABS.map((name) => ({ name }))} {selected} onselect={(place) => (selected = place)} />
+  <Tabs
+    label="Views"
+    tabs={TABS.map((name) => ({ name }))}
+    {selected}
+    onselect={(place) => goTo('Reports', TABS[place])}
+  />
   <span class="grow"></span>
   {#if selected === 0 && inHand}
     <select
@@ -27,7 +32,7 @@
       onchange={({ currentTarget }) => (building.id = +currentTarget.value)}
     >
       {#each documents.reports.items as { id, value } (id)}<option value={id}>
-          {value.genre}: {value.title}
+          {value.genre}: {value.title}{value.client && value.client !== value.title ? `, ${value.client}` : ''}
         </option>{/each}
     </select>
   {/if}
@@ -39,14 +44,12 @@
   {#key inHand.id}<Builder stored={inHand} {tabs} />{/key}
 {:else}
   <Screen title="Reports" bar={tabs}>
-    {#if selected === 2}
+    {#if selected === 1}
       <Archive />
-    {:else if inHand}
-      <MonthEnd />
     {:else}
       <EmptyState
         title="There is no saved report yet"
-        advice="Start from a template, or add any exhibit from any screen with the menu in its corner."
+        advice="A client's document starts from its subject: a fund, a strategy, a portfolio or a shortlist. A research report starts from a template, or from any exhibit's menu."
       >
         <button class="primary" onclick={() => (dialog = 'new')}>Choose a template</button>
       </EmptyState>
@@ -54,9 +57,9 @@
   </Screen>
 {/if}
 {#if dialog === 'new'}
-  <NewReportDialog oncreated={() => (selected = 0)} onclose={() => (dialog = null)} />
+  <NewReportDialog oncreated={() => goTo('Reports')} onclose={() => (dialog = null)} />
 {:else if dialog === 'branding'}
-  <BrandingDialog onclose={() => (dialog = null)} />
+  <BrandingDialog onclose={() => ((dialog = null), goTo('Reports', TABS[selected]))} />
 {/if}
 
 <style>

@@ -4,6 +4,7 @@
   import { library } from '../../state/library.svelte';
   import { studies } from '../../state/study.svelte';
   import { withItsBase } from './shown-strategies';
+  import DocumentButton from '../../components/DocumentButton.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import StudyScreen from '../../components/StudyScreen.svelte';
   import Gallery from './gallery/Gallery.svelte';
@@ -20,6 +21,15 @@
 
 <StudyScreen page={open.selected} settings={strategy && settings}>
   {#snippet actions()}
+    {#if strategy}
+      <DocumentButton
+        label="Factsheet"
+        make={async () => (
+          await open.written(),
+          STUDY_TEMPLATES.factsheet({ study: open.whole, studyId: open.id, strategy: strategy.name })
+        )}
+      />
+    {/if}
     <ExportButton
       report={strategy
         ? STUDY_TEMPLATES.comparison({ study: open.countedDraft, strategies: withItsBase(open.draft, strategy) })

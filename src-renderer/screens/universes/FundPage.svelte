@@ -5,15 +5,11 @@
   import type { SeriesItem } from '$contract/study/library-item';
   import { referencesOf } from '$contract/study/references';
   import type { Study } from '$contract/study/study';
-  import { STUDY_TEMPLATES } from '$display/templates';
+  import { heldFundFactsheet } from '$display/fund-factsheet';
   import { getFundActions } from '../../components/exhibits/context';
-  import { call } from '../../host/service';
   import { seriesBehind } from '../../state/cash-rates.svelte';
-  import { documents } from '../../state/documents.svelte';
-  import { navigation } from '../../state/navigation.svelte';
-  import { building } from '../../state/reporting.svelte';
   import AddToPortfolio from '../../components/AddToPortfolio.svelte';
-  import BusyButton from '../../components/BusyButton.svelte';
+  import DocumentButton from '../../components/DocumentButton.svelte';
   import ExhibitCard from '../../components/exhibits/ExhibitCard.svelte';
   import ExhibitList from '../../components/exhibits/ExhibitList.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
@@ -36,14 +32,6 @@
     const held = seriesBehind(study, referencesOf(study.strategies[0]).at(0));
     return held && { dataset: held.dataset.id, series: held.series.name };
   }
-
-  async function makeFactsheet(study: Study): Promise<void> {
-    const strategy = study.strategies[0].name;
-    const report = STUDY_TEMPLATES.factsheet({ study, strategy, strategies: [strategy] });
-    const { blocks } = await call('reports.outline', { report });
-    building.id = await documents.reports.save({ ...report, blocks });
-    navigation.screen = 'Reports';
-  }
 </script>
 
 {#if facts?.holding}
@@ -60,7 +48,7 @@
         </button>
       {/if}
       {#if item}<AddToPortfolio {item} />{/if}
-      <BusyButton work={() => makeFactsheet(holding)}>Make its factsheet</BusyButton>
+      <DocumentButton label="Make its factsheet" make={() => heldFundFactsheet(holding)} />
     </div>
   </div>
   <ExhibitList exhibits={exhibits.slice(0, place)} />

@@ -3,7 +3,7 @@
   import type { ViewOf } from '$contract/exhibits/view';
   import { USUAL_SCREEN, USUAL_YEARS } from '$contract/study/fund-screen';
   import type { ComparisonSettings, UniversePart } from '$contract/study/universe';
-  import { shortParts, universeReport, type UniverseSubject } from '$display/templates';
+  import { selectionDocument, shortParts, universeReport, type UniverseSubject } from '$display/templates';
   import { setFundActions } from '../../components/exhibits/context';
   import { documents } from '../../state/documents.svelte';
   import { fundNamed, showFund, shownFund } from '../../state/funds.svelte';
@@ -17,6 +17,7 @@
   import { beginGrouping } from './grouping';
   import { peersOf, type Peers } from './peers';
   import { factFields } from './universe-edits';
+  import DocumentButton from '../../components/DocumentButton.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ExhibitList from '../../components/exhibits/ExhibitList.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
@@ -163,6 +164,10 @@
   {#snippet bar()}
     <span class="grow"></span>
     <UndoButtons {history} />
+    {#if part !== 'groups' && part !== 'fund'}
+      {@const chosen = universeSubject(comparison)}
+      <DocumentButton label="Write the fund selection" make={chosen && (() => selectionDocument(chosen))} />
+    {/if}
     <ExportButton report={subject && universeReport(subject, reportedParts(subject))} />
   {/snippet}
   {#snippet tabs()}

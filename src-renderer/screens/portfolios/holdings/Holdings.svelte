@@ -61,7 +61,7 @@
       ({ from, holdings }) => holdings.length > 0 && !added.some((each) => each.from === from),
     );
     portfolio.allocations = inOrderOfDate([...kept, ...added]);
-    if (value && !draft.replaced && added.some(({ from = '' }) => from >= latest)) measurement.value = value;
+    if (value && !draft.replaced && added.some(({ from = '' }) => from >= latest)) draft.setValue(value);
     picked = null;
   }
 </script>
@@ -121,7 +121,17 @@
   <ShortHistory {draft} />
 {/if}
 <div class="pair">
-  <NumberField label="Worth today" unit={draft.currency} blank="Not set" bind:value={measurement.value} />
+  <NumberField
+    label="Worth"
+    unit={draft.currency}
+    blank="Not set"
+    bind:value={() => measurement.value, (value: number | undefined) => draft.setValue(value)}
+  />
+  {#if measurement.value}<MonthField
+      label="Valued at the end of"
+      blank="Any month"
+      bind:value={measurement.valuedIn}
+    />{/if}
   {#if !portfolio.follows && !draft.replaced}
     <MonthField
       label="Held since"

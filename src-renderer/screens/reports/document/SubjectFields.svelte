@@ -32,7 +32,11 @@
   {#if subject.kind === 'profile' && isFund}
     <SeriesField label="Benchmark" none="None" study={subject.study} bind:value={subject.study.benchmark} />
   {/if}
-  <TextField label="Share class" value={settings.shareClass ?? ''} onchange={(text) => (settings.shareClass = text || undefined)} />
+  <TextField
+    label="Share class"
+    value={settings.shareClass ?? ''}
+    onchange={(text) => (settings.shareClass = text || undefined)}
+  />
   <LongTextField
     label="Objective"
     placeholder={fields?.objective ? fields.objective : 'What it aims to do, in a sentence or two.'}
@@ -56,7 +60,7 @@
   {/if}
   {#if subject.kind === 'profile' && isFund}
     <FieldGroup title="Cash rate and conversion" isOpen={false}>
-      <CashRateField bind:study={subject.study} />
+      <CashRateField study={subject.study} currency={subject.study.currency} bind:value={subject.study.riskFree} />
       <ConversionFields bind:study={subject.study} />
     </FieldGroup>
   {/if}
@@ -67,5 +71,8 @@
     bind:value={() => settings.period ?? '3m', (period) => (settings.period = period)}
   />
 {:else if settings.template === 'fund-selection'}
-  <CheckField label="Add the list of all funds" bind:checked={() => settings.listsAllFunds ?? false, (isOn) => (settings.listsAllFunds = isOn)} />
+  <CheckField
+    label="Add the list of all funds"
+    bind:checked={() => settings.listsAllFunds ?? false, (isOn) => (settings.listsAllFunds = isOn)}
+  />
 {/if}

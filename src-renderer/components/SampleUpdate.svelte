@@ -3,12 +3,12 @@
   import { dateLabel } from '$contract/basics/calendar';
   import type { DatasetEntry } from '$contract/library/entries';
   import { SAMPLE_NEXT_MONTH, SAMPLE_TAG } from '$contract/library/sample';
-  import { blobOf } from '../../host/bytes';
-  import type { PickedFile } from '../../host/picked-files';
-  import { call } from '../../host/service';
-  import { startImport } from '../../state/importing.svelte';
-  import { deliver } from '../../state/notices.svelte';
-  import BusyButton from '../../components/BusyButton.svelte';
+  import { blobOf } from '../host/bytes';
+  import type { PickedFile } from '../host/picked-files';
+  import { call } from '../host/service';
+  import { startImport } from '../state/importing.svelte';
+  import { deliver } from '../state/notices.svelte';
+  import BusyButton from './BusyButton.svelte';
 
   const { entry }: { entry: DatasetEntry } = $props();
   const month = dateLabel(SAMPLE_NEXT_MONTH);

@@ -2,14 +2,14 @@
   import { untrack } from 'svelte';
   import { CLIENT_LANGUAGES } from '$contract/basics/languages';
   import type { Client } from '$contract/portfolios/documents';
-  import { documents } from '../../state/documents.svelte';
-  import { act } from '../../state/notices.svelte';
-  import { addClient } from '../../state/portfolios.svelte';
-  import Dialog from '../../components/Dialog.svelte';
-  import ChoiceField from '../../components/fields/ChoiceField.svelte';
-  import CurrencyField from '../../components/fields/CurrencyField.svelte';
-  import Field from '../../components/fields/Field.svelte';
-  import NumberField from '../../components/fields/NumberField.svelte';
+  import { documents } from '../state/documents.svelte';
+  import { act } from '../state/notices.svelte';
+  import { addClient } from '../state/portfolios.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import ChoiceField from '../components/fields/ChoiceField.svelte';
+  import CurrencyField from '../components/fields/CurrencyField.svelte';
+  import Field from '../components/fields/Field.svelte';
+  import NumberField from '../components/fields/NumberField.svelte';
 
   /** Without an id, it adds a client. */
   const { id, onclose }: { id?: number; onclose: () => void } = $props();

@@ -1,0 +1,82 @@
+import type { Report } from '../contract/exhibits/report';
+import { documentIn, portfolioTitle, type LibraryContents } from '../contract/portfolios/contents';
+import { portfolioSubject } from '../contract/portfolios/subject';
+import type { Strategy } from '../contract/study/strategy';
+import { splitReference, type Study } from '../contract/study/study';
+import { portfolioDocument } from './portfolio-report';
+import { STUDY_TEMPLATES, settingsForOthers } from './templates';
+
+/** Another subject of the same kind as a document's own. */
+export interface OtherSubject {
+  name: string;
+  /** Its document, before it takes the template's settings. */
+  make: () => Report;
+}
+
+/** The fund of a factsheet that has a study of its own, which holds that fund alone. */
+export function fundOf({ views }: Report): { study: Study; held: Strategy; dataset: string; column: string } | null {
+  const view = views.at(0);
+  if (view?.kind !== 'profile' || view.studyId !== undefined) return null;
+  const held = view.study.strategies.find(({ name }) => name === view.strategy);
+  const parts = held?.type === 'hold' ? splitReference(held.of) : null;
+  return held && parts ? { study: view.study, held, ...parts } : null;
+}
+
+/** The same for two reports only if they are the same document on the same subject. Null for a research report. */
+export function identityOf(report: Report): string | null {
+  const [view, fund] = [report.views.at(0), fundOf(report)];
+  if (!report.document || !view) return null;
+  if (fund) return JSON.stringify([fund.study.data[fund.dataset].library, fund.column]);
+  if (view.kind === 'portfolio') return JSON.stringify([report.document.template, view.portfolioId]);
+  if (view.kind === 'universes') return JSON.stringify([view.universeIds, view.board.marked]);
+  return view.kind === 'profile' ? JSON.stringify(['study', view.studyId, view.strategy]) : null;
+}
+
+/** The other portfolios, the other funds of its dataset, or the other strategies of its study. */
+export function otherSubjects(template: Report, contents: LibraryContents): OtherSubject[] {
+  const [view, fund] = [template.views.at(0), fundOf(template)];
+  if (!template.document || template.document.template === 'proposal') return [];
+  if (view?.kind === 'portfolio')
+    return contents.portfolios
+      .filter(({ id, value }) => id !== view.portfolioId && !value.proposalFor)
+      .map(({ id, value }) => ({
+        name: portfolioTitle(contents, value),
+        make: () =>
+          portfolioDocument(
+            portfolioSubject(contents, id),
+            documentIn(contents.clients, value.client),
+            template.document?.template === 'factsheet',
+          ),
+      }));
+  if (fund) {
+    const { study, held, dataset, column } = fund;
+    const series = contents.datasets.find(({ id }) => id === study.data[dataset].library)?.outline.series ?? [];
+    return series
+      .filter(({ name, kind }) => name !== column && (kind === 'prices' || kind === 'returns'))
+      .map(({ name }) => {
+        const own = { name: name.slice(0, 190), type: 'hold', of: `${dataset}/${name}` } as const;
+        const strategies = study.strategies.map((each) => (each === held ? own : each));
+        return { name, make: () => STUDY_TEMPLATES.factsheet({ study: { ...study, strategies }, strategy: own.name }) };
+      });
+  }
+  if (view?.kind !== 'profile') return [];
+  const { studyId } = view;
+  const study = contents.studies.find(({ id }) => id === studyId)?.study ?? view.study;
+  return study.strategies
+    .filter(({ name }) => name !== view.strategy)
+    .map(({ name }) => ({ name, make: () => STUDY_TEMPLATES.factsheet({ study, studyId, strategy: name }) }));
+}
+
+/** A client's own language wins. Exhibits that were added to the template are of its own subject, and stay behind. */
+export function inStyleOf(template: Report, own: Report, takesCommentary: boolean): Report {
+  const { genre, hasCover, paper, currency, language, locale, document, blocks } = template;
+  return {
+    ...own,
+    genre,
+    hasCover,
+    paper,
+    ...(own.client === undefined && { currency, language, locale }),
+    document: document && settingsForOthers(document),
+    blocks: takesCommentary ? blocks.filter(({ type }) => type === 'commentary') : own.blocks,
+  };
+}

@@ -1,0 +1,56 @@
+<!-- @component What the check before issue has found, each with the way to put it right. -->
+<script lang="ts">
+  import type { DocumentProblem, RemedyLink } from '$contract/exhibits/document-check';
+  import { PROBLEM_LABELS } from '$display/checklist-words';
+  import { follow } from '../state/places';
+  import BusyButton from './BusyButton.svelte';
+  import RepairButtons from './exhibits/RepairButtons.svelte';
+
+  interface Props {
+    problems: readonly DocumentProblem[];
+    /** The saved report that they are of, unless it is on show already. */
+    report?: number;
+    /** Says that the commentary in a block still stands. */
+    onconfirm?: (block: number) => unknown;
+  }
+  const { problems, report, onconfirm }: Props = $props();
+  const PLACES: Record<RemedyLink['to'], string> = {
+    dataset: 'Open the data',
+    study: 'Open the strategy',
+    portfolio: 'Open the portfolio',
+    universes: 'Open the funds',
+    commentary: 'Edit it',
+    report: 'Open the document',
+    branding: 'Open the branding',
+  };
+</script>
+
+<ul class="stack">
+  {#each problems as { kind, message, remedy, link, holds, repairable } (message)}
+    <li class="stack tight">
+      <div class="row wrap">
+        <p class="grow">
+          <span class="badge" class:held={holds}>{PROBLEM_LABELS[kind]}</span>
+          {message} <span class="muted">{repairable?.length ? '' : remedy}</span>
+        </p>
+        {#if kind === 'old-commentary' && link?.to === 'commentary' && onconfirm}
+          <BusyButton work={async () => onconfirm(link.block)}>It still stands</BusyButton>
+        {/if}
+        {#if link && (report !== undefined || (link.to !== 'report' && link.to !== 'commentary'))}
+          <BusyButton look="quiet" work={() => follow(link, report)}>{PLACES[link.to]}</BusyButton>
+        {/if}
+      </div>
+      {#if repairable?.length}<RepairButtons {repairable} />{/if}
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    gap: 6px;
+  }
+
+  p {
+    flex-basis: 260px;
+  }
+</style>

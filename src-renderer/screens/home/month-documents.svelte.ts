@@ -1,0 +1,121 @@
+import { holding, type DocumentProblem } from '$contract/exhibits/document-check';
+import type { Report } from '$contract/exhibits/report';
+import type { Stored } from '$contract/library/documents';
+import type { CheckedReport } from '$contract/library/month-end';
+import { call } from '../../host/service';
+import { documents } from '../../state/documents.svelte';
+import { library } from '../../state/library.svelte';
+import { Live } from '../../state/live.svelte';
+import { send } from '../../state/reporting.svelte';
+import { copyOf } from '../../state/study.svelte';
+
+export type DocumentStatus = 'Checking' | 'Ready' | 'Held' | 'Failed' | 'Issued';
+
+export interface MonthDocument {
+  id: number;
+  report: Report;
+  status: DocumentStatus;
+  problems: DocumentProblem[];
+  failure: CheckedReport['failure'];
+}
+
+// So many are checked in one call, and the list fills in as it goes.
+const CHECKED_AT_ONCE = 8;
+
+export function monthEndReports(): Stored<'report'>[] {
+  return documents.reports.items.filter(({ value }) => !value.skipsMonthEnd);
+}
+
+/** The saved reports that take part in month end, each checked for one month. */
+export class MonthDocuments {
+  readonly checking = new Live<null>();
+  progress = $state<number | null>(null);
+  private checks = $state.raw<CheckedReport[]>([]);
+  private issuedIds = $state.raw<(number | null)[]>([]);
+  /** By report: the messages of the problems that the user will go ahead with. */
+  private accepted = $state<Partial<Record<number, string[]>>>({});
+  private round = 0;
+
+  readonly all: MonthDocument[] = $derived(
+    monthEndReports().map(({ id, value }) => {
+      const check = this.checks.find((each) => each.id === id);
+      return {
+        id,
+        report: value,
+        status: this.statusOf(id, check),
+        problems: check?.problems ?? [],
+        failure: check?.failure ?? null,
+      };
+    }),
+  );
+
+  constructor(private readonly month: string) {
+    $effect(() => {
+      const ids = monthEndReports().map(({ id }) => id);
+      void library.datasets;
+      this.checking.request(() => this.check(ids, this.round));
+      return () => void this.round++;
+    });
+  }
+
+  isAccepted(id: number): boolean {
+    return this.accepted[id] !== undefined;
+  }
+
+  accept({ id, problems }: MonthDocument, isAccepted: boolean): void {
+    this.accepted[id] = isAccepted ? holding(problems).map(({ message }) => message) : undefined;
+  }
+
+  /** For a document that has been issued already, and is to go out again. */
+  reopen(id: number): void {
+    this.issuedIds = this.issuedIds.filter((other) => other !== id);
+  }
+
+  async confirmCommentary({ id, report }: MonthDocument, place: number): Promise<void> {
+    const blocks = report.blocks.map((block, index) =>
+      index === place ? { ...block, writtenFor: this.month } : block,
+    );
+    await documents.reports.save(copyOf({ ...report, blocks }), () => id);
+  }
+
+  /** Each is checked again as it is made, so one that has since gone wrong is held. */
+  async issueReady(): Promise<void> {
+    const reports = this.all
+      .filter(({ status }) => status === 'Ready')
+      .map(({ id }) => ({ id, accepted: this.accepted[id] }));
+    this.progress = 0;
+    const { results, outgoing } = await call(
+      'monthEnd.issue',
+      { month: this.month, reports },
+      (share) => (this.progress = share),
+    ).finally(() => (this.progress = null));
+    this.keep(
+      results.map(({ id, problems, status, problem }) => ({
+        id,
+        problems,
+        failure: status === 'failed' ? problem : null,
+      })),
+    );
+    if (outgoing && (await send(outgoing)))
+      this.issuedIds = [...this.issuedIds, ...results.flatMap(({ id, status }) => (status === 'issued' ? id : []))];
+  }
+
+  private statusOf(id: number, check: CheckedReport | undefined): DocumentStatus {
+    if (this.issuedIds.includes(id)) return 'Issued';
+    if (!check) return 'Checking';
+    return check.failure ? 'Failed' : holding(check.problems, this.accepted[id]).length > 0 ? 'Held' : 'Ready';
+  }
+
+  private keep(checks: CheckedReport[]): void {
+    this.checks = [...this.checks.filter(({ id }) => !checks.some((each) => each.id === id)), ...checks];
+  }
+
+  private async check(ids: number[], round: number): Promise<null> {
+    const archived = await call('reports.list', {});
+    if (this.checks.length === 0)
+      this.issuedIds = archived.filter(({ month }) => month === this.month).map(({ savedId }) => savedId);
+    for (let first = 0; first < ids.length && round === this.round; first += CHECKED_AT_ONCE)
+      this.keep(await call('monthEnd.check', { month: this.month, ids: ids.slice(first, first + CHECKED_AT_ONCE) }));
+    return null;
+  }
+}

@@ -1,0 +1,35 @@
+import type { RemedyLink } from '$contract/exhibits/document-check';
+import { shownPortfolio } from './documents.svelte';
+import { showFund } from './funds.svelte';
+import { library } from './library.svelte';
+import { goTo } from './navigation.svelte';
+import { showReport } from './reporting.svelte';
+import { studies } from './study.svelte';
+
+/** Turns to where something is put right. `report` is the saved report that the link came from. */
+export async function follow(link: RemedyLink, report?: number): Promise<void> {
+  switch (link.to) {
+    case 'dataset':
+      [library.shownId, library.shownSeries] = [link.dataset ?? library.shownId, link.series ?? null];
+      return goTo('Data', link.tab);
+    case 'study':
+      await studies.show(link.study);
+      studies.open.select(
+        Math.max(
+          0,
+          studies.open.draft.strategies.findIndex(({ name }) => name === link.strategy),
+        ),
+      );
+      return goTo('Strategies', link.tab);
+    case 'portfolio':
+      shownPortfolio.id = link.portfolio;
+      return goTo('Portfolios', link.tab?.toLowerCase());
+    case 'universes':
+      showFund(null);
+      return goTo('Funds', link.tab);
+    case 'branding':
+      return goTo('Reports', 'Branding');
+    default:
+      if (report !== undefined) showReport(report);
+  }
+}

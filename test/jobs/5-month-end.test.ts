@@ -1,0 +1,84 @@
+import AdmZip from 'adm-zip';
+import { expect, test } from 'vitest';
+import { launch } from '../support/app';
+import { readPdf } from '../support/pdf';
+import { monthsCsv, pricesOf } from '../support/updating';
+
+const documentsOf = (app) => app.page.getByRole('region', { name: 'Documents' });
+const statuses = async (app) =>
+  Object.fromEntries(
+    await documentsOf(app)
+      .locator('li[aria-label]')
+      .evaluateAll((all) =>
+        all.map((each) => [each.ariaLabel.split(': ')[1], each.querySelector('.status').textContent]),
+      ),
+  );
+
+/** Three funds' factsheets to October 2024, from one template with commentary. */
+async function threeFactsheets(app) {
+  await app.importFiles(
+    app.scratch.write(
+      'Equity.csv',
+      monthsCsv({ 'Alpha NAV': pricesOf(1).with(33, 100), 'Beta NAV': pricesOf(2).with(33, 50) }),
+    ),
+  );
+  await app.importFiles(app.scratch.write('Bonds.csv', monthsCsv({ 'Gamma NAV': pricesOf(3).with(33, 80) })));
+  await app.go('Home');
+  await app.search('The fund for a factsheet', 'Gamma NAV');
+  await app.go('Home');
+  await app.search('The fund for a factsheet', 'Alpha NAV');
+  await app.type('Commentary', 'The fund {{move 1m}} in {{month}}.');
+  await app.click('Make it for others');
+  await app.click('All');
+  await app.click('Make 1 document');
+}
+
+test('one file is late and one has a renamed column, and every document that can be is issued within 10 clicks', async (context) => {
+  const app = await launch(context, {}, 'Home');
+  await threeFactsheets(app);
+  const clicks = await app.countClicks();
+  await app.drop(app.scratch.write('November.csv', 'Date,Alpha NAV,Beta NAV Acc\n2024-11-30,102.1,49'));
+  await app.click('It continues "Beta NAV"');
+  await app.click('Update the dataset');
+  expect(await app.page.getByRole('region', { name: 'Data' }).innerText()).toMatch(/Late\s+Bonds.*In\s+Equity/s);
+  expect(await statuses(app)).toEqual({ 'Alpha NAV': 'Held', 'Beta NAV': 'Ready', 'Gamma NAV': 'Held' });
+  expect(await documentsOf(app).innerText()).toMatch(
+    /"Gamma NAV" ends in Oct 2024.*written for Oct 2024, and this is for Nov 2024/s,
+  );
+  await app.click('It still stands');
+  await app.drop(app.scratch.write('Bonds again.csv', 'Date,Gamma NAV\n2024-11-30,80.4'));
+  await app.click('Update the dataset');
+  const { name, bytes } = await app.download('Issue 3 ready documents');
+  await app.expectClicks(clicks, 10);
+
+  const files = new AdmZip(bytes).getEntries().sort((a, b) => a.name.localeCompare(b.name));
+  expect([name, files[0].name]).toEqual(['Reports Nov 2024.zip', 'Factsheet - Alpha NAV - 2024-11.pdf']);
+  const texts = await Promise.all(files.map(async (file) => (await readPdf(file.getData())).text));
+  expect(texts.map((text) => text.match(/Fund (\S+\.\d\d) /)[1])).toEqual(['2.10', '−2.00', '0.50']);
+  expect(texts[0]).toContain('The fund rose 2.1% in November 2024.');
+  await app.restart();
+  expect(Object.values(await statuses(app))).toEqual(['Issued', 'Issued', 'Issued']);
+});
+
+test('going ahead is archived with the document, and so is a later restatement of what it said', async (context) => {
+  const app = await launch(context, {}, 'Home');
+  await threeFactsheets(app);
+  await app.drop(app.scratch.write('November.csv', 'Date,Alpha NAV,Beta NAV\n2024-11-30,102.1,49'));
+  await app.click('Update the dataset');
+  await documentsOf(app).getByRole('listitem', { name: /Alpha/ }).getByLabel('Go ahead anyway').check();
+  await app.download('Issue 2 ready documents');
+  await app.settle();
+  expect(await statuses(app)).toEqual({ 'Alpha NAV': 'Issued', 'Beta NAV': 'Issued', 'Gamma NAV': 'Held' });
+
+  await app.drop(
+    app.scratch.write('Corrected.csv', 'Date,Alpha NAV,Beta NAV\n2024-10-31,100,50\n2024-11-30,102.1,49.5'),
+  );
+  await app.click('Update the dataset');
+  await app.go('Reports', 'Issued');
+  await app.choose('Month', 'Nov 2024');
+  const rows = await app.page.getByRole('table', { name: 'Issued reports' }).getByRole('rowheader').allInnerTexts();
+  expect(rows.sort()).toEqual([
+    expect.stringMatching(/^Alpha NAV.*Sent anyway.*written for Oct 2024[^]*\.$/s),
+    expect.stringMatching(/^Beta NAV.*Restated.*1 month: −2\.00 then, −1\.00 now/s),
+  ]);
+});
