@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
@@ -15,7 +15,7 @@ async function compiled(name: string): Promise<Buffer> {
   const kept = join(CACHE, `${name}-${hash.digest('hex').slice(0, 16)}.wasm`);
   if (!existsSync(kept)) {
     const { main } = await import('assemblyscript/asc');
-    const unfinished = `${kept}.${process.pid}`;
+    const unfinished = `${kept}.${randomUUID()}`;
     mkdirSync(CACHE, { recursive: true });
     const { error, stderr } = await main([source, '--outFile', unfinished, ...OPTIONS]);
     if (error) throw new Error(`${source} does not compile.\n${stderr.toString()}`);

@@ -13,10 +13,20 @@ test.for(['light', 'dark'])(
       const { violations } = await app.page.evaluate(() => window.axe.run({ preload: false }));
       for (const { id, impact, nodes } of violations)
         if (['serious', 'critical'].includes(impact)) faults.push(`${place}: ${id} at ${nodes[0].html}`);
-      const isWide = await app.page
-        .getByRole('region', { name: 'Results' })
-        .evaluate((pane) => pane.scrollWidth > pane.clientWidth);
-      if (isWide) faults.push(`${place} scrolls sideways`);
+      for (const width of [640, 1280]) {
+        await app.page.setViewportSize({ width, height: 720 });
+        const overflow = () =>
+          app.page.evaluate(() =>
+            [...document.querySelectorAll('main header, [aria-label=Results], dialog')].some(
+              (pane) => pane.scrollWidth > pane.clientWidth,
+            ),
+          );
+        // Charts take a moment to follow.
+        await expect
+          .poll(overflow, { timeout: 3000 })
+          .toBe(false)
+          .catch(() => faults.push(`${place} scrolls sideways at ${width}`));
+      }
     }
 
     await app.download('Export PDF');
@@ -37,7 +47,9 @@ test.for(['light', 'dark'])(
       await app.page.keyboard.press('Escape');
     }
     for (const [screen, tabs] of [
-      ['Reports', ['Month end', 'Issued']],
+      ['Reports', ['Issued']],
+      ['Home', ['The month after']],
+      ['Strategies', ['Live record', 'Go live']],
       ['Funds', ['Fund table', 'Shortlist', 'One strategy for all', 'New universe']],
     ]) {
       await app.go(screen);

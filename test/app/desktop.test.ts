@@ -61,11 +61,11 @@ test('settings can be undone under Universes and Reports too', async (context) =
   await app.go('Reports');
   await app.click('New report');
   await app.click('Create');
-  await app.click('Remove Drawdown');
+  await app.click('Remove Commentary');
   await app.click('Undo the last change');
   await app.restart();
   await app.go('Reports');
-  expect(await app.button('Remove Drawdown').count()).toBe(1);
+  expect(await app.button('Remove Commentary').count()).toBe(1);
 });
 
 test('a backup is saved as a file and restored, and is offered when the library is damaged', async (context) => {

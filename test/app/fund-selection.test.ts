@@ -111,7 +111,7 @@ test('from two files to a shortlist, its reasons and its document', async (conte
   expect(await app.figure('With its volatility managed').count()).toBe(1);
   await app.click('Make its factsheet');
   expect((await readPdf((await app.download('Export PDF')).bytes)).text).toMatch(
-    new RegExp(`Past performance[^]*${best[0]}[^]*Figures in EUR`),
+    new RegExp(`${best[0]} Figures in EUR . Past performance`),
   );
 });
 

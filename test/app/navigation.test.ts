@@ -86,6 +86,6 @@ test('months and numbers are taken as a German types them, and a chart zooms', a
   await app.page.mouse.move(x + width * 0.85, y + 30);
   await app.page.mouse.up();
   expect(await growth.innerText()).toMatch(/Zoomed to \w+ 2024 – \w+ 2025/);
-  await growth.getByRole('button', { name: 'Whole period' }).click();
+  await growth.getByRole('button', { name: 'All' }).click();
   expect(await growth.innerText()).not.toContain('Zoomed');
 });

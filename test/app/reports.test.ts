@@ -57,6 +57,7 @@ test('a report is built from a template and exhibits from other screens, branded
   await app.page.getByRole('img', { name: 'The logo' }).waitFor();
   await app.click('Save');
   await app.click('New report');
+  await app.page.getByRole('radio', { name: /^Strategy comparison/ }).check();
   await app.click('Create');
 
   await app.go('Funds');
@@ -81,13 +82,11 @@ test('a report is built from a template and exhibits from other screens, branded
     .toEqual([0x17, 0x36, 0x5d, 255]);
 
   const { pages, text } = await readPdf((await app.download('Export PDF')).bytes);
-  expect(text).toMatch(
-    /Example Capital.*Sharpe ratio.*A <quiet> month\..*Growth of 1.*Simulated data.*Risk and return/,
-  );
+  expect(text).toMatch(/Example Capital.*Growth of 1.*A <quiet> month\..*Sharpe ratio.*Risk and return/);
   expect(text).not.toContain('Fall from the last peak');
   expect(pages[0].spanOf('#c81e78')).toBeGreaterThan(0.1);
-  await app.click('Month end');
-  expect((await app.download('Issue 1 report')).name).toMatch(/\.zip$/);
+  await app.click('Other formats');
+  expect((await app.download('Slides, for PowerPoint')).name).toMatch(/ - 2025-12\.pptx$/);
   await app.click('New report');
   expect(await app.page.getByRole('radio', { name: /Your template/ }).count()).toBe(1);
 });

@@ -66,6 +66,7 @@ test('every signal, screen and forecast can be chosen; a portfolio shows its hol
   await app.click(/^Low volatility/);
   await tryEach('Rank by');
   await app.choose('Rank by', 'Volatility');
+  await app.page.locator('details:not([open])').filter({ hasText: 'Add a screen' }).locator('summary').click();
   await app.click('Add a screen');
   await tryEach('Screen');
   await app.click('Remove screen 1');

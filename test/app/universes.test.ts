@@ -99,13 +99,13 @@ test('positions warn of stale data, and the trade list is remembered', async (co
   const app = await launch(context);
   await app.go('Strategies', 'Positions');
   expect(await app.page.getByRole('note', { name: 'The data is stale' }).count()).toBe(1);
-  const [, , toHold] = await app.row('Managing the volatility of US shares', 'Variance scaling, real time');
+  const [, , toHold] = await app.row('Managing the volatility of US shares', 'Volatility target');
   await app.click('Trade list');
   await app.type('Current holdings', 'C Fund; 600000');
   await app.restart();
   await app.go('Strategies', 'Positions');
   await app.click('Trade list');
-  expect(await app.row(/^Trades for Jan 2026/, 'C Fund')).toEqual(expect.arrayContaining(['Sell', '600,000', toHold]));
+  expect(await app.row(/^Trades for Jan 2026/, 'C Fund')).toEqual(expect.arrayContaining(['Buy', '600,000', toHold]));
 });
 
 test('a universe goes by its dataset until it is named, and a fifth is not left unticked in silence', async (context) => {
@@ -128,7 +128,7 @@ test('a universe goes by its dataset until it is named, and a fifth is not left 
 test("a holding's name leads to its page, which has an address and adds it to a portfolio", async (context) => {
   const app = await launch(context);
   const title = () => app.page.getByRole('region', { name: 'Results' }).getByRole('heading').first().innerText();
-  await app.go('Portfolios', 'Allocation');
+  await app.go('Portfolios', 'Allocation and costs');
   await app.page.getByRole('rowheader').getByRole('button', { name: 'C Fund', exact: true }).first().click();
   await app.settle();
   await app.page.reload();

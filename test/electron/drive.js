@@ -83,7 +83,7 @@ await call('studies.save', { study: { ...study, title: 'Stocks & bonds' } });
 await call('studies.list', {});
 await setTimeout(20);
 const fileMenu = seen.menu.find(({ label }) => label === '&File').submenu;
-const recent = fileMenu.find(({ label }) => label === 'RecentValues studies').submenu;
+const recent = fileMenu.find(({ label }) => label === 'Recent studies').submenu;
 result.recent = recent.map(({ label }) => label);
 fileMenu.find(({ accelerator }) => accelerator === 'CommandOrControl+I').click();
 recent[0].click();

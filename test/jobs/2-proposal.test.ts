@@ -58,9 +58,9 @@ test('a proposal for a euro client who holds dollar funds, within 30 clicks', as
 
   const { pages, text } = await readPdf(bytes);
   expect([pages.length <= 7, pages.flatMap(layoutFaults)]).toEqual([true, []]);
-  const returns = returnsInEuros(monthsFrom('2022-12', 15));
+  const returns = returnsInEuros(monthsFrom('2022-12', 16));
   const over = (count) => printed(returns.slice(-count).reduce((wealth, each) => wealth * (1 + each), 1) - 1);
-  expect(text).toContain(`Current ${[1, 3, 2, 12].map(over).join(' ')}`);
+  expect(text).toContain(`Current ${[1, 3, 3, 12].map(over).join(' ')}`);
   expect(text).toMatch(/Costs in a year 10,000 10,000/);
   expect(text).toMatch(/QQQ Sell 250,000 1\d\d,\d{3} −/);
   for (const words of [

@@ -4,6 +4,7 @@ import { launch } from '../support/app';
 import { readPdf } from '../support/pdf';
 import { monthsCsv, pricesOf } from '../support/updating';
 
+const endingAt = (seed, last) => pricesOf(seed).map((price, _, all) => ((price * last) / all.at(-1)).toFixed(4));
 const documentsOf = (app) => app.page.getByRole('region', { name: 'Documents' });
 const statuses = async (app) =>
   Object.fromEntries(
@@ -17,12 +18,9 @@ const statuses = async (app) =>
 /** Three funds' factsheets to October 2024, from one template with commentary. */
 async function threeFactsheets(app) {
   await app.importFiles(
-    app.scratch.write(
-      'Equity.csv',
-      monthsCsv({ 'Alpha NAV': pricesOf(1).with(33, 100), 'Beta NAV': pricesOf(2).with(33, 50) }),
-    ),
+    app.scratch.write('Equity.csv', monthsCsv({ 'Alpha NAV': endingAt(1, 100), 'Beta NAV': endingAt(2, 50) })),
   );
-  await app.importFiles(app.scratch.write('Bonds.csv', monthsCsv({ 'Gamma NAV': pricesOf(3).with(33, 80) })));
+  await app.importFiles(app.scratch.write('Bonds.csv', monthsCsv({ 'Gamma NAV': endingAt(3, 80) })));
   await app.go('Home');
   await app.search('The fund for a factsheet', 'Gamma NAV');
   await app.go('Home');

@@ -41,11 +41,11 @@ test('on a full disk each write is refused clearly, nothing is lost, and work go
   onTestFinished(server.stop);
   const { add, call, refusal } = callsTo(server.url);
   const before = await call('datasets.list');
-  shell('echo old > report.pdf');
+  shell('echo old > report.pdf; head -c 1500K /dev/zero > filler');
   await expect(add(pricesCsv(2000, 300))).rejects.toThrow('The disk is full');
   await call('upload.discard');
 
-  shell('cat /dev/zero > filler');
+  shell('cat /dev/zero >> filler');
   expect((await refusal('library.backUp')).message).toBe('The disk is full.');
   expect(ballast(['demo', '-o', path('report.pdf')], {}, prefix)).toMatchObject({
     status: 2,
@@ -72,7 +72,9 @@ test('a migration, an erasure and a month end that run out of room lose nothing,
     ['month end', 80],
   ]) {
     const interruption = INTERRUPTIONS[name];
-    shell(`rm -rf *; cp "${libraries[interruption.library]}" library.sqlite; cat /dev/zero > filler; truncate -s -${freeKilobytes}K filler`);
+    shell(
+      `rm -rf *; cp "${libraries[interruption.library]}" library.sqlite; cat /dev/zero > filler; truncate -s -${freeKilobytes}K filler`,
+    );
     const command = interruption.command.map((word) => (word === 'issued' ? scratch.path(word) : word));
     const { status, stderr } = ballast([...command, '--library', path('library.sqlite')], {}, prefix);
     if (status !== 0) expect([status, stderr]).toEqual([2, expect.stringMatching(/disk is full|disk space/)]);
@@ -81,7 +83,13 @@ test('a migration, an erasure and a month end that run out of room lose nothing,
     cpSync(`${seenFromHere}/`, roomy, { recursive: true });
     found.push(`${name} exits ${status}: ${checkAfter(interruption, `${roomy}/library.sqlite`, Number(status === 0))}`);
   }
-  expect(found).toEqual([]);
+  expect(found).toEqual([
+    'migration exits 2: shrunk',
+    'migration exits 0: shrunk',
+    'erasing exits 2: whole',
+    'erasing exits 0: gone',
+    expect.stringMatching(/^month end exits 2: [012] archived/),
+  ]);
 });
 
 test('on a read-only disk the library opens for reading, and a change is refused', async (context) => {

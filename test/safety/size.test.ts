@@ -11,11 +11,11 @@ import { libraryWith, monthsCsv } from '../support/updating';
 import { shapesOf, writeFirstFormat } from './first-format';
 
 test('two years of updates, with a new scale each quarter, stay under 1.5 times the first size', async () => {
-  const draws = noise(144 * 150, 7);
+  const draws = noise(144 * 600, 7);
   const priceOf = (fund, month) => 100 + month + draws[fund * 144 + month];
   const file = (from, count, scale) => {
     const prices = (fund) => Array.from({ length: count }, (_, at) => (priceOf(fund, from + at) * scale).toFixed(6));
-    const columns = Object.fromEntries(Array.from({ length: 150 }, (_, fund) => [`Fund ${fund} NAV`, prices(fund)]));
+    const columns = Object.fromEntries(Array.from({ length: 600 }, (_, fund) => [`Fund ${fund} NAV`, prices(fund)]));
     return { 'navs.csv': monthsCsv(columns, new Date(Date.UTC(2010, from)).toISOString().slice(0, 7)) };
   };
   const { libraryPath, update, stored } = await libraryWith(file(0, 120, 1));
@@ -39,7 +39,12 @@ test('an old library is backed up and shrunk, and every version of it opens and 
   await add(pricesCsv(2600, 20), { into: 1 });
   await call('datasets.revert', { id: 1, version: 3 });
   expect((await call('datasets.detail', { id: 1 })).outline.series[0].count).toBe(2041);
-  expect(bytesOf(await call('datasets.export', { id: 1, part: 'table' })).toString().trim().split('\n')).toHaveLength(2043);
+  expect(
+    bytesOf(await call('datasets.export', { id: 1, part: 'table' }))
+      .toString()
+      .trim()
+      .split('\n'),
+  ).toHaveLength(2043);
   const library = new Library(openForReading(path));
   expect(shapesOf(library, 1)).toEqual([...rowCounts, 2600, 2042].map((rows) => [rows, 20]));
   library.close();

@@ -57,21 +57,21 @@ test('a factsheet is two pages, branded, tagged and bookmarked, in the locale an
   for (const phrase of [
     'Example Capital',
     'Prepared for Example Fund',
-    'Figures to 31. Oktober 2018',
+    'As of 31. Oktober 2018',
     'Figures in USD',
     '2018*',
     'Risk over three years',
-    'Current position',
+    'Holdings',
     'Our own words.',
     '2 / 2',
   ])
     expect(text).toContain(phrase);
-  expect(text).toMatch(/\d,\d\d%/);
+  expect(text).toMatch(/\d,\d %/);
   expect(text).not.toMatch(/\d\.\d+%/);
   expect(pages[0].spanOf('#7a1f3d')).toBeGreaterThan(0.9);
   expect(pages.flatMap(layoutFaults)).toEqual([]);
   expect((await pdf.getMetadata()).info).toMatchObject({ Title: 'Volatility target', Author: 'Example Capital' });
-  expect((await pdf.getOutline()).map(({ title }) => title)).toContain('Trailing returns');
+  expect((await pdf.getOutline()).map(({ title }) => title)).toContain('Returns (%)');
   expect(JSON.stringify(await (await pdf.getPage(1)).getStructTree())).toMatch(/"H1".*"Figure".*"Table".*"TH"/);
 });
 
@@ -90,7 +90,7 @@ test.for(['review', 'appendix'])(
 
 test('500 funds with long names break across pages under repeated headers, and a missing character is reported', async () => {
   const { add, make } = await withSample();
-  const names = [...Array.from({ length: 499 }, (_, index) => `${LONG} ${index}`), '日本 Fund'];
+  const names = [...Array.from({ length: 499 }, (_, index) => `${LONG} ${index}`), '日本 ไท Fund'];
   const data = { d: { library: await add(fundsCsv(names)) } };
   const { pages, text, warnings } = await make(
     universeReport(
@@ -106,7 +106,7 @@ test('500 funds with long names break across pages under repeated headers, and a
   expect([text.includes('□□ Fund'), text.includes('Hypothetical'), warnings]).toEqual([
     true,
     false,
-    [expect.stringContaining('日 and 本')],
+    expect.arrayContaining([expect.stringContaining('ไ and ท')]),
   ]);
   expect(pages.flatMap(layoutFaults)).toEqual([]);
 });
@@ -175,7 +175,7 @@ test('at month end every saved report follows the new data, and one failure does
   expect(ballastJson(['update', 'Kept', scratch.write('new.csv', fundsCsv(['A'], 41)), ...library]).addedCount).toBe(1);
   expect(ballast(['month-end', '-o', scratch.path('out'), ...library])).toMatchObject({
     status: 2,
-    stdout: '2 of 3 reports were issued.\n',
+    stdout: '2 of 3 reports were issued: 1 failed.\n',
   });
   const [name] = readdirSync(scratch.path('out'));
   expect((await readPdf(readFileSync(scratch.path(`out/${name}`)))).text).toContain('Jan 2015 to May 2018');

@@ -1,7 +1,8 @@
+import { copyFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { ballastJson } from '../support/cli';
-import { fixture } from '../support/places';
+import { scratchFolder, fixture } from '../support/places';
 import { bytesOf, openService } from '../support/service';
 
 // From the Thrift Savings Plan's own booklet: percent a year to December 2019, for G, F, C, S and I.
@@ -49,8 +50,10 @@ test("next month's file adds January 2026, and changes nothing", async () => {
 });
 
 test('an existing library gets no new sample, and what it holds as simulated is still labelled', async () => {
-  const { call, restart, libraryPath } = await openService({ library: fixture('format-1/library.sqlite') });
-  await restart(() => new Sqlite(libraryPath).exec('UPDATE datasets SET is_simulated = 1').close());
+  const scratch = scratchFolder();
+  copyFileSync(fixture('format-1/library.sqlite'), scratch.path('library.sqlite'));
+  new Sqlite(scratch.path('library.sqlite')).exec('UPDATE datasets SET is_simulated = 1').close();
+  const { call } = await openService({ scratch });
   expect((await call('datasets.list')).flatMap(({ tags }) => tags)).not.toContain('Sample');
   const [{ study }] = await call('studies.list');
   const exhibits = await call('views.show', {

@@ -18,7 +18,12 @@ export async function openService({ library, scratch = scratchFolder(), execArgv
       execArgv,
       stdio: ['ignore', stdio, stdio, 'ipc'],
     });
-    children.push(child.on('message', onReply).on('exit', onExit).on('error', onExit));
+    children.push(
+      child
+        .on('message', onReply)
+        .on('exit', () => onExit())
+        .on('error', () => onExit()),
+    );
     return { send: (request) => child.send(request), kill: () => child.kill('SIGKILL') };
   };
   let service = await startService(environment, forkChild);

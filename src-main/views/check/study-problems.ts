@@ -112,7 +112,7 @@ function cashProblems({ run, subjects, link }: StudyInDocument): DocumentProblem
   const message =
     names.length > 0
       ? `No cash rate is set, so the cash that ${listed(names, 3)} ${names.length > 1 ? 'hold or borrow' : 'holds or borrows'} earns and costs nothing.`
-      : 'No cash rate is set, so any Sharpe ratio is over zero.';
+      : 'No cash rate is set, so Sharpe ratios are left out, or measured over zero.';
   return [{ kind: 'no-cash-rate', message, remedy: 'Choose a cash rate.', link, holds: names.length > 0 }];
 }
 

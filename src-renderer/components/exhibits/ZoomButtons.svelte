@@ -16,7 +16,7 @@
         {period.years}Y
       </button>
     {/each}
-    <button aria-label="Whole period" aria-current={range === null} onclick={() => (range = null)}>All</button>
+    <button title="The whole period" aria-current={range === null} onclick={() => (range = null)}>All</button>
   </div>
 {/if}
 

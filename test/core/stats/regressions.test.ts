@@ -60,6 +60,8 @@ test('persistence, in and out of sample', () => {
   // 1 − Σ(q[t] − polyval(polyfit(p[:t], q[:t], 1), p[t]))² ÷ Σ(q[t] − q[:t].mean())², for t from 67
   expect(persistenceOf(garchReturns(200, 4).map((value) => Math.abs(value) * 100))).toEqual(
     near({
+      intercept: 0.9440818376070546,
+      interceptError: 0.08846659113117133,
       slope: 0.04251698832199396,
       error: 0.06507649685398896,
       rSquared: 0.0019792544177589244,

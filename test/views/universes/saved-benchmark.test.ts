@@ -21,7 +21,7 @@ test("a saved mix is a universe's benchmark, is spelled out, and goes into the f
   const expected = yearOf(funds.A.map((value, month) => 0.6 * value + 0.4 * funds.F[month]));
   expect(page['fund-ranks'].cell('60/40', '1 year')).toBeCloseTo(expected, 12);
   expect(page.universes.paragraphs.join()).toMatch(/60\/40: .*60%/);
-  expect(page.basis.basis.others).toEqual([{ name: '60/40', record: 'model' }]);
+  expect(page.basis.paragraphs.join()).toContain('"60/40": model performance');
   const { holding } = page['fund-facts'];
   expect(yearOf([...runnerOn({ d })(holding).result(holding.benchmark).total])).toBeCloseTo(expected, 12);
 });
@@ -32,7 +32,7 @@ test('two benchmarks of one name stay apart, and the same one is shared', () => 
   expect(['U1', 'U2', 'U3'].map((name) => survival.cell(`${name}, 1 year`, 'Survivors that did'))).toEqual(
     near([5 / 6, 0, 5 / 6]),
   );
-  expect(basis.basis.others).toHaveLength(2);
+  expect(basis.paragraphs.join().match(/"[^"]+" and "[^"]+": model performance/)).not.toBeNull();
 });
 
 test('half converted: its parts are converted as the funds are, where only their facts give the currency', () => {
