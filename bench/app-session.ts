@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+import { unwrap, type Outcome } from '../src-main/contract/basics/errors';
+import type { CallInput, CallName, CallOutputs } from '../src-main/contract/calls/calls';
 import { Watch, type Usage } from './watching';
 
 interface Recording {
@@ -30,6 +32,19 @@ function recordLongTasks(): void {
   }).observe({ type: 'longtask' });
 }
 
+/** Runs in the page. With a value, it sets the control to it; without, it presses the control. */
+async function secondsUntilIdle(control: HTMLInputElement, value?: string): Promise<number> {
+  const start = performance.now();
+  if (value === undefined) control.click();
+  else
+    for (const type of ['input', 'change'])
+      Object.assign(control, { value }).dispatchEvent(new Event(type, { bubbles: true }));
+  const frame = (): Promise<unknown> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  do await frame();
+  while (document.querySelector('[aria-busy=true]'));
+  return (performance.now() - start) / 1000;
+}
+
 /** The built app in Chromium, through the browser host, on a library of its own. */
 export class AppSession {
   private peakBytes = 0;
@@ -53,6 +68,7 @@ export class AppSession {
     page.setDefaultTimeout(PATIENCE_MS);
     await page.addInitScript(recordLongTasks);
     await page.goto((JSON.parse(line) as { url: string }).url);
+    await page.waitForSelector('h1');
     const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
     const renderers = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
     return new AppSession(page, browser, server, watch, renderers);
@@ -71,8 +87,27 @@ export class AppSession {
     );
   }
 
+  async go(screen: string): Promise<void> {
+    await this.page.locator(`nav[aria-label=Screens] button[title=${screen}]`).click();
+  }
+
+  /** Makes a call as the page would, to set up a library. */
+  async call<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutputs[Name]> {
+    const url = new URL(this.page.url());
+    const headers = { Authorization: `Bearer ${url.searchParams.get('token')}` };
+    const reply = await fetch(`${url.origin}/api/${name}`, { method: 'POST', headers, body: JSON.stringify(input) });
+    return unwrap(JSON.parse((await reply.text()).trim().split('\n').at(-1) ?? '') as Outcome<CallOutputs[Name]>);
+  }
+
+  /** From an action in the page to the frame after its results are drawn. Finding the control is not counted. */
+  async secondsAfter(control: Locator, value?: string): Promise<number> {
+    await this.shows('');
+    await this.page.waitForTimeout(300);
+    return control.evaluate(secondsUntilIdle, value);
+  }
+
   async importFile(path: string): Promise<void> {
-    await this.button('Data').click();
+    await this.go('Data');
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button('Import files').click()]);
     await chooser.setFiles(path);
     await this.shows('What was read');

@@ -18,7 +18,7 @@ export const SIMULATED_PANELS = {
   large: [5000, 7830],
   broad: [2000, 5130],
   sheet: [2000, 2500],
-  holdings: [50, 5220],
+  holdings: [62, 5220],
 } as const;
 export type DataName = keyof typeof SIMULATED_PANELS | 'panel' | 'market' | 'funds' | 'workbook';
 

@@ -1,23 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { median } from '../src-main/core/stats/quantile';
 import { chromiumPath } from '../test/support/chromium';
-import { AppSession, type Step } from './app-session';
+import { AppSession } from './app-session';
+import { CLIENT_SESSIONS } from './client-work';
 import { fileOf } from './processes';
-import { duration, megabytes, printRow, verdict } from './table';
-
-const LONGEST_TASK_MS = 100;
-
-function printStep(label: string, step: Step, mostSeconds?: number, mostBytes?: number): void {
-  const { seconds, peakBytes } = step;
-  const longestMs = Math.max(step.rendererMs, step.mainMs);
-  const longest = longestMs < 50 ? 'under 50 ms' : duration(longestMs / 1000);
-  const targets = [
-    ...(mostSeconds ? [verdict(duration(mostSeconds), seconds <= mostSeconds)] : []),
-    ...(mostBytes ? [verdict(megabytes(mostBytes), peakBytes <= mostBytes)] : []),
-    verdict(`no pause over ${LONGEST_TASK_MS} ms (${longest})`, longestMs <= LONGEST_TASK_MS),
-  ];
-  printRow({ label: `In the app: ${label[0].toLowerCase()}${label.slice(1)}`, seconds, peakBytes, targets });
-}
+import { printStep } from './table';
 
 /** Runs in the page: from the slider's event to the frame after the chart is drawn again. */
 function secondsToRedraw(value: number): Promise<number> {
@@ -68,7 +55,7 @@ async function onTheMarket(app: AppSession): Promise<void> {
   });
   printStep('A sweep of settings', sweep);
 
-  await app.button('Reports').click();
+  await app.go('Reports');
   await app.button('New report').click();
   await app.page.getByRole('radio', { name: /Research appendix/ }).check();
   const previewing = await app.step(async () => {
@@ -83,7 +70,7 @@ async function onTheMarket(app: AppSession): Promise<void> {
 async function onTheLargeUniverse(app: AppSession): Promise<void> {
   const file = fileOf('large');
   printStep('Import 5,000 assets over 30 years of days', await app.step(() => app.importFile(file)), 8, 1.2e9);
-  await app.button('Strategies').click();
+  await app.go('Strategies');
   await app.button('New study').click();
   await app.page.getByLabel('Universe', { exact: true }).selectOption({ label: 'large' });
   const sorting = await app.step(async () => {
@@ -92,7 +79,7 @@ async function onTheLargeUniverse(app: AppSession): Promise<void> {
   });
   printStep('Sort them by volatility', sorting);
 
-  await app.button('Funds').click();
+  await app.go('Funds');
   await app.button('New universe').click();
   await app.page.getByLabel('Dataset', { exact: true }).selectOption({ label: 'large' });
   const comparing = await app.step(async () => {
@@ -100,11 +87,13 @@ async function onTheLargeUniverse(app: AppSession): Promise<void> {
     await app.shows('of 5000 in');
   });
   printStep('Compare them with other universes', comparing, undefined, 2e9);
-  await exportPdf(app, 'Export that');
+  await app.button('Fund table').click();
+  await app.page.waitForSelector('[aria-label=Funds] td');
+  await exportPdf(app, 'Export their table');
 }
 
 /** Each runs in an app of its own, and prints its rows. */
-export const APP_SESSIONS = { app: onTheMarket, 'app-large': onTheLargeUniverse };
+export const APP_SESSIONS = { app: onTheMarket, 'app-large': onTheLargeUniverse, ...CLIENT_SESSIONS };
 
 export async function measureInTheApp(session: (app: AppSession) => Promise<void>): Promise<void> {
   if (!chromiumPath) return console.error('The app was not measured: no Chromium was found. Set CHROMIUM to its path.');

@@ -1,5 +1,9 @@
 // The results are printed as one Markdown table, to paste into docs/performance.md.
 
+import type { Step } from './app-session';
+
+const LONGEST_TASK_MS = 100;
+
 export interface PeerTime {
   name: string;
   seconds: number;
@@ -29,6 +33,18 @@ export function printRow({ label, seconds, peakBytes, peers = [], targets = [] }
   const lead = fastest && times(ranked[0].seconds / seconds);
   const peak = peakBytes === undefined ? '' : megabytes(peakBytes);
   printCells(label, duration(seconds), peak, fastest, lead, others.join('; '), targets.join('; '));
+}
+
+export function printStep(label: string, step: Step, mostSeconds?: number, mostBytes?: number): void {
+  const { seconds, peakBytes } = step;
+  const longestMs = Math.max(step.rendererMs, step.mainMs);
+  const longest = longestMs < 50 ? 'under 50 ms' : duration(longestMs / 1000);
+  const targets = [
+    ...(mostSeconds ? [verdict(duration(mostSeconds), seconds <= mostSeconds)] : []),
+    ...(mostBytes ? [verdict(megabytes(mostBytes), peakBytes <= mostBytes)] : []),
+    verdict(`no pause over ${LONGEST_TASK_MS} ms (${longest})`, longestMs <= LONGEST_TASK_MS),
+  ];
+  printRow({ label: `In the app: ${label[0].toLowerCase()}${label.slice(1)}`, seconds, peakBytes, targets });
 }
 
 export function duration(seconds: number): string {

@@ -31,6 +31,11 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
     return null;
   },
 
+  async 'upload.appendBytes'({ id, bytes }, { uploads }) {
+    await uploads.append(id, bytes);
+    return null;
+  },
+
   'upload.discard'(_, { uploads }) {
     uploads.discard();
     return null;

@@ -33,7 +33,7 @@ export class Uploads {
     return id;
   }
 
-  async append(id: number, bytes: Buffer): Promise<void> {
+  async append(id: number, bytes: Uint8Array): Promise<void> {
     const upload = this.find(id);
     if (upload.received + bytes.length > upload.size)
       throw new InputError(`${quoted(upload.name)} grew while it was being read.`, 'Choose the file again.');

@@ -1,4 +1,5 @@
 import type { Outcome } from '$contract/basics/errors';
+import type { Progress } from '$contract/basics/progress';
 import type { Host } from '$contract/calls/calls';
 import { blobOf } from './bytes';
 
@@ -33,25 +34,33 @@ function download(href: string, name: string): Promise<Outcome<boolean>> {
   return Promise.resolve({ ok: true, value: true });
 }
 
-export const browserHost: Host = {
-  async call(name, input, onProgress) {
-    const headers = { Authorization: `Bearer ${token}` };
-    try {
-      const text = JSON.stringify(input);
-      // A large string would hold up the page as it is sent, and a blob does not.
-      const request = { method: 'POST', headers, body: text.length > LONG_REQUEST ? new Blob([text]) : text };
-      const { ok, body } = await fetch(`/api/${name}`, request);
-      let outcome: Outcome<unknown> = UNREACHABLE;
-      for await (const line of ok && body ? linesOf(body) : []) {
-        const reply = JSON.parse(line) as ReplyLine;
-        if ('progress' in reply) onProgress?.(reply.progress);
-        else outcome = reply;
-      }
-      return outcome;
-    } catch {
-      return UNREACHABLE;
+async function post(path: string, content: string | Blob, onProgress?: Progress): Promise<Outcome<unknown>> {
+  try {
+    const { ok, body } = await fetch(`/api/${path}`, {
+      method: 'POST',
+      headers: { Authorization: `Bearer ${token}` },
+      body: content,
+    });
+    let outcome: Outcome<unknown> = UNREACHABLE;
+    for await (const line of ok && body ? linesOf(body) : []) {
+      const reply = JSON.parse(line) as ReplyLine;
+      if ('progress' in reply) onProgress?.(reply.progress);
+      else outcome = reply;
     }
+    return outcome;
+  } catch {
+    return UNREACHABLE;
+  }
+}
+
+export const browserHost: Host = {
+  call(name, input, onProgress) {
+    const text = JSON.stringify(input);
+    // A large string would hold up the page as it is sent, and a blob does not.
+    return post(name, text.length > LONG_REQUEST ? new Blob([text]) : text, onProgress);
   },
+
+  appendBytes: (id, bytes) => post(`upload.appendBytes?id=${id}`, bytes),
 
   save(file) {
     const href = URL.createObjectURL(blobOf(file));

@@ -18,6 +18,13 @@ export async function call<Name extends CallName>(
   return unwrap((await host.call(name, plain, onProgress)) as Outcome<CallOutputs[Name]>);
 }
 
+export async function appendBytes(id: number, bytes: Blob): Promise<void> {
+  unwrap(
+    await (host.appendBytes?.(id, bytes) ??
+      host.call('upload.appendBytes', { id, bytes: new Uint8Array(await bytes.arrayBuffer()) })),
+  );
+}
+
 /** False if the user decided not to save. */
 export async function saveFile(file: ProducedFile): Promise<boolean> {
   return unwrap(await host.save(file));

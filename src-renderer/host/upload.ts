@@ -1,9 +1,8 @@
 import { CANCELLED, ProblemError } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
 import { UPLOAD_CHUNK_BYTES } from '$contract/calls/calls';
-import { base64Of } from './bytes';
 import type { PickedFile } from './picked-files';
-import { call } from './service';
+import { appendBytes, call } from './service';
 
 /** Hands the files' bytes to the service, which so never opens a path that a page names. */
 export async function upload(
@@ -11,10 +10,10 @@ export async function upload(
   progress?: Progress,
   signal?: AbortSignal,
 ): Promise<number[]> {
-  const send: typeof call = (name, input) => {
+  const goOn = (): void => {
     if (signal?.aborted) throw new ProblemError(CANCELLED);
-    return call(name, input);
   };
+  const send: typeof call = (name, input) => (goOn(), call(name, input));
   await send('upload.discard', {});
   // Every size is declared first, so that too much is refused before any of it is copied.
   const ids: number[] = [];
@@ -24,7 +23,8 @@ export async function upload(
   for (const [index, { content }] of files.entries()) {
     for (let start = 0; start < content.size; start += UPLOAD_CHUNK_BYTES) {
       const chunk = content.slice(start, start + UPLOAD_CHUNK_BYTES);
-      await send('upload.append', { id: ids[index], base64: await base64Of(chunk) });
+      goOn();
+      await appendBytes(ids[index], chunk);
       sent += chunk.size;
       progress?.(sent / total);
     }

@@ -13,6 +13,14 @@ import { INTERRUPTIONS, checkAfter, startingLibraries } from './interruptions';
 
 const KILLS = Number(process.env.KILLS ?? 8);
 
+function isThere(processId) {
+  try {
+    return process.kill(processId, 0);
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Starts the app with its real compute processes, and kills it `fuseMs` after the work begins or else at its end. With
  * `isAlone` its compute processes outlive it.
@@ -43,6 +51,8 @@ async function runAndKill({ steps }, { path }, fuseMs, isAlone) {
   });
   const [tookMs, wasCutShort] = [performance.now() - begin, !isDone];
   await Promise.all([closed, ended]);
+  // Until the system has collected a dead process, its files look as if they were in use.
+  if (process.platform !== 'win32') await expect.poll(() => isThere(-child.pid), { interval: 20 }).toBe(false);
   return { acknowledged, wasCutShort, tookMs };
 }
 
@@ -57,7 +67,7 @@ test(
     const lengthsMs = { migration: 100, erasing: 50, 'month end': 1500, 'imports and saves': 1500 };
     const found = {};
     mkdirSync(scratch.path('tmp'));
-    for (let kills = 0; kills < KILLS; ) {
+    for (let kills = 0; kills < KILLS;) {
       const name = names[kills % names.length];
       const interruption = INTERRUPTIONS[name];
       rmSync(scratch.path('library'), { recursive: true, force: true });
@@ -70,7 +80,8 @@ test(
       // A kill after the work had ended is checked, but does not count.
       if (!wasCutShort) continue;
       found[state] = (found[state] ?? 0) + 1;
-      if (++kills % 20 === 0) process.stdout.write(`${kills} kills: ${JSON.stringify(found, Object.keys(found).sort())}\n`);
+      if (++kills % 20 === 0)
+        process.stdout.write(`${kills} kills: ${JSON.stringify(found, Object.keys(found).sort())}\n`);
     }
   },
 );

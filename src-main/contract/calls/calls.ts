@@ -37,7 +37,7 @@ import { universeSchema } from '../study/universe';
 import type { HostRequest } from './commands';
 
 /** Small enough that sending one never holds up the page. */
-export const UPLOAD_CHUNK_BYTES = 3 << 18;
+export const UPLOAD_CHUNK_BYTES = 4 << 20;
 const LARGEST_CHUNK_IN_BASE64 = 6 << 20;
 export const LONGEST_LOG_ENTRY = 4000;
 
@@ -55,6 +55,8 @@ const ofFiles = { files: z.array(id).min(1), into: id.optional(), answers: updat
 export const CALL_INPUTS = {
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
   'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
+  /** The same without base64, which is several times quicker. */
+  'upload.appendBytes': z.strictObject({ id, bytes: z.instanceof(Uint8Array) }),
   'upload.discard': nothing,
   'import.match': z.strictObject({ files: ofFiles.files }),
   'import.preview': z.strictObject({
@@ -161,6 +163,7 @@ export interface Outgoing {
 export interface CallOutputs {
   'upload.begin': { id: number };
   'upload.append': null;
+  'upload.appendBytes': null;
   'upload.discard': null;
   /** The datasets that the files continue. */
   'import.match': Continuation[];
@@ -260,6 +263,8 @@ export type CallInput<Name extends CallName> = z.infer<(typeof CALL_INPUTS)[Name
 /** All that a host gives the renderer. */
 export interface Host {
   call: (name: string, input: unknown, onProgress?: Progress) => Promise<Outcome<unknown>>;
+  /** Makes the call `upload.appendBytes`, where a host cannot pass bytes in a call's input. */
+  appendBytes?: (id: number, bytes: Blob) => Promise<Outcome<unknown>>;
   /** The value is false if the user decided not to save. */
   save: (file: ProducedFile) => Promise<Outcome<boolean>>;
   /** Lets the user keep a copy of a listed backup, which may be too large to pass through the page. */

@@ -23,6 +23,10 @@ function matches(offered: string | null | undefined, token: string): boolean {
   return given.length === wanted.length && timingSafeEqual(given, wanted);
 }
 
+async function bodyOf(request: IncomingMessage): Promise<Buffer> {
+  return Buffer.concat((await request.toArray()) as Buffer[]);
+}
+
 /** Answers with lines of JSON: any progress, and then the outcome. */
 async function answerCall(
   service: Service,
@@ -32,7 +36,9 @@ async function answerCall(
 ): Promise<void> {
   if (!(Number(request.headers['content-length']) <= LARGEST_REQUEST_BYTES))
     return refuse(response, 413, 'The request is too large, or gives no length.');
-  const input = await json(request).catch(() => undefined);
+  const id = Number(new URLSearchParams(request.url?.split('?')[1]).get('id'));
+  const input =
+    name === 'upload.appendBytes' ? { id, bytes: await bodyOf(request) } : await json(request).catch(() => undefined);
   if (input === undefined) return refuse(response, 400, 'The request is not JSON.');
   response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/x-ndjson' });
   const outcome = await service.call(name, input, (progress) => response.write(`${JSON.stringify({ progress })}\n`));

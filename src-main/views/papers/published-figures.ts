@@ -16,7 +16,8 @@ import type { FigureSource, PaperPlan, PublishedTable } from './plan';
 
 const CLOSE_SHARE = 0.1;
 const CLOSE_GAPS: Partial<Record<Unit, number>> = { percent: 0.005, ratio: 0.05 };
-const CLOSENESS = 'Close is within a tenth of the published figure, or half a point of a percentage, or 0.05 of a ratio.';
+const CLOSENESS =
+  'Close is within a tenth of the published figure, or half a point of a percentage, or 0.05 of a ratio.';
 const MOST_NAMED = 12;
 
 interface Compared {
@@ -54,7 +55,12 @@ function shortHistories(run: StudyRun, columns: readonly [string, string][], per
     return periodLabel(months[0], months[months.length - 1]);
   };
   return Array.from(Map.groupBy(columns, spanOf), ([span, some]) =>
-    span === period ? [] : `${listed(some.map(([heading]) => heading), some.length)}: ${span}.`,
+    span === period
+      ? []
+      : `${listed(
+          some.map(([heading]) => heading),
+          some.length,
+        )}: ${span}.`,
   )
     .flat()
     .join(' ');
@@ -63,7 +69,9 @@ function shortHistories(run: StudyRun, columns: readonly [string, string][], per
 function compare(published: PublishedTable, whole: StudyRun, read: ReturnType<typeof figureReader>): Compared[] {
   const { id, title, rows, note = '', standIn, settings } = published;
   const study = { ...whole.study, ...settings };
-  const run = settings ? new StudyRun({ ...study, strategies: runnable(study.strategies, study.data) }, whole.data) : whole;
+  const run = settings
+    ? new StudyRun({ ...study, strategies: runnable(study.strategies, study.data) }, whole.data)
+    : whole;
   const figureOf = settings ? figureReader(run) : read;
   const all = Object.entries(published.columns);
   const columns = all.filter(([, name]) => run.study.strategies.some((each) => each.name === name));
@@ -97,8 +105,16 @@ function compare(published: PublishedTable, whole: StudyRun, read: ReturnType<ty
     [id, results.some(({ backtest }) => backtest.series.lookAhead) ? `${title} (looks ahead)` : title, period],
     columns.map(([heading]) => heading),
     pairs.flatMap(({ label, unit, cells }) => [
-      row(`${label}: published`, cells.map(({ theirs }) => theirs), unit),
-      row(`${label}: Ballast`, cells.map(({ ours }) => ours), unit),
+      row(
+        `${label}: published`,
+        cells.map(({ theirs }) => theirs),
+        unit,
+      ),
+      row(
+        `${label}: Ballast`,
+        cells.map(({ ours }) => ours),
+        unit,
+      ),
     ]),
     standIn
       ? `Not like for like. ${standIn}`
@@ -108,7 +124,14 @@ function compare(published: PublishedTable, whole: StudyRun, read: ReturnType<ty
     note,
     shortHistories(run, columns, period),
   );
-  return [{ exhibit, results, matches: standIn ? [] : judged.map(({ isMatch }) => isMatch), standInCount: standIn ? judged.length : 0 }];
+  return [
+    {
+      exhibit,
+      results,
+      matches: standIn ? [] : judged.map(({ isMatch }) => isMatch),
+      standInCount: standIn ? judged.length : 0,
+    },
+  ];
 }
 
 function summaryOf(paper: PaperName, { study }: StudyRun, compared: readonly Compared[]): string[] {
@@ -119,8 +142,12 @@ function summaryOf(paper: PaperName, { study }: StudyRun, compared: readonly Com
     matches.length > 0
       ? `Ballast is close to ${matches.filter(Boolean).length} of the ${counted(matches.length, 'published figure')} that it can work out like for like. ${CLOSENESS}`
       : 'No figure can be worked out like for like.',
-    standIns > 0 ? `${counted(standIns, matches.length > 0 ? 'other' : 'figure')} rest on a stand-in for the data or the method, and are not expected to match.` : '',
-    absent.length > 0 ? `Left out, since their files were not given: ${listed(absent.map((name) => PUBLIC_DATA[name].label))}.` : '',
+    standIns > 0
+      ? `${counted(standIns, matches.length > 0 ? 'other' : 'figure')} rest on a stand-in for the data or the method, and are not expected to match.`
+      : '',
+    absent.length > 0
+      ? `Left out, since their files were not given: ${listed(absent.map((name) => PUBLIC_DATA[name].label))}.`
+      : '',
   ];
 }
 
@@ -136,7 +163,7 @@ export function publishedFigures(paper: PaperName, plan: PaperPlan, run: StudyRu
       compared.flatMap((each) => each.results),
       ({ strategy }) => strategy.name,
     ).values(),
-    ([first]) => first,
+    (same) => same.reduce((latest, each) => (each.lastDay > latest.lastDay ? each : latest)),
   );
   const { authors, year, title } = PAPERS[paper];
   return [

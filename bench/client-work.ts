@@ -1,0 +1,132 @@
+// The work of a manager's month: a large portfolio, a real market of funds, and the documents.
+import { existsSync } from 'node:fs';
+import type { Stored } from '../src-main/contract/library/documents';
+import type { Portfolio } from '../src-main/contract/portfolios/documents';
+import { portfolioSubject } from '../src-main/contract/portfolios/subject';
+import { median } from '../src-main/core/stats/quantile';
+import { range } from '../src-main/core/stats/range';
+import { fundFactsheet } from '../src-main/display/fund-factsheet';
+import { portfolioDocument } from '../src-main/display/portfolio-report';
+import type { AppSession } from './app-session';
+import { fileOf } from './processes';
+import { printStep } from './table';
+
+const INDIA = '../shared/data/india';
+const CLIENTS = 200;
+
+async function medianOf<Value>(
+  app: AppSession,
+  label: string,
+  mostSeconds: number,
+  values: readonly Value[],
+  secondsFor: (value: Value) => Promise<number>,
+): Promise<void> {
+  const delays: number[] = [];
+  const step = await app.step(async () => {
+    for (const value of values) delays.push(await secondsFor(value));
+  });
+  printStep(`${label} (median)`, { ...step, seconds: median(delays) }, mostSeconds);
+}
+
+function portfolioOf(dataset: number, names: readonly string[]): Portfolio {
+  const holdings = names.map((series) => ({ item: { dataset, series }, weight: 0.9 / names.length }));
+  return {
+    name: 'Portfolio',
+    allocations: [{ holdings }],
+    rebalanceMonths: 3,
+    costBps: 10,
+    measurement: { value: 1e6 },
+  };
+}
+
+async function onALargePortfolio(app: AppSession): Promise<void> {
+  await app.importFile(fileOf('holdings'));
+  const dataset = Math.max(...(await app.call('datasets.list', {})).map(({ id }) => id));
+  // Every fifth asset lists late, and would shorten the twenty years.
+  const names = range(1, 62).flatMap((number) => (number % 5 === 0 ? [] : `S${number}`));
+  const { id } = await app.call('documents.save', { kind: 'portfolio', value: portfolioOf(dataset, names) });
+  await app.page.goto(app.page.url().replace(/#.*/, `#portfolios?portfolio=${id}`));
+  await app.page.reload();
+  await app.shows('Return and risk');
+  const weight = app.page.getByLabel('Weight of S1', { exact: true });
+  await medianOf(app, 'An edit to its result, 50 holdings over 20 years', 0.15, range(2, 10), (percent) =>
+    app.secondsAfter(weight, String(percent)),
+  );
+}
+
+async function onIndia(app: AppSession): Promise<void> {
+  if (!existsSync(INDIA)) return console.error(`India's funds were not measured: there is no ${INDIA}.`);
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Import files').click()]);
+  await chooser.setFiles(['equity_daily.zip', 'debt_daily.zip', 'attributes.csv'].map((name) => `${INDIA}/${name}`));
+  await app.shows('What was read');
+  await app.button('Add to the library').click();
+  await app.shows('Imported "');
+  await app.go('Funds');
+  let seconds = 0;
+  const grouping = await app.step(async () => {
+    await app.shows('');
+    const start = performance.now();
+    await app.button('Group by a fact').click();
+    await app.shows('Funds by Category');
+    seconds = (performance.now() - start) / 1000;
+  });
+  printStep("India's 1,287 funds by category, the first view", { ...grouping, seconds }, 1.5);
+  const control = (label: string): ReturnType<AppSession['button']> => app.page.getByLabel(label, { exact: true });
+  await medianOf(app, 'A change of their period', 0.2, range(1, 9), (month) =>
+    app.secondsAfter(control('To'), `2025-0${month}`),
+  );
+  for (const name of ['Large Cap Fund', 'Flexi Cap Fund', 'Liquid Fund']) await app.secondsAfter(control(name));
+  await app.button('Side by side').click();
+  await medianOf(app, 'A change of group', 0.2, range(1, 8), () => app.secondsAfter(control('Liquid Fund')));
+  await app.button('Screen').click();
+  await medianOf(app, 'A change of rule', 0.2, range(1, 9), (years) =>
+    app.secondsAfter(control('Limit').first(), String(years)),
+  );
+}
+
+async function atMonthEnd(app: AppSession): Promise<void> {
+  const datasets = await app.call('datasets.list', {});
+  const funds = datasets.find(({ outline }) => outline.series.length > 10) ?? datasets[0];
+  const names = ['C', 'S', 'I', 'F', 'G'].map((letter) => `${letter} Fund`);
+  await medianOf(app, 'A factsheet', 0.4, [...names, 'L 2030', 'L 2040'], async (name) => {
+    const start = performance.now();
+    await app.call('reports.preview', { report: fundFactsheet(funds, name) });
+    return (performance.now() - start) / 1000;
+  });
+
+  const ids: number[] = [];
+  for (const number of range(1, CLIENTS)) {
+    const client = await app.call('documents.save', {
+      kind: 'client',
+      value: { name: `Client ${number}`, currency: 'USD', language: 'en', feeBps: 50 + number },
+    });
+    const own = portfolioOf(funds.id, [...names, 'L 2030', 'L 2040'].toSpliced(number % 7, 1));
+    const value = { ...own, client: client.id, measurement: { ...own.measurement, benchmark: { benchmark: 1 } } };
+    ids.push((await app.call('documents.save', { kind: 'portfolio', value })).id);
+  }
+  const listed = <Kind extends 'client' | 'portfolio' | 'benchmark'>(kind: Kind): Promise<Stored<Kind>[]> =>
+    app.call('documents.list', { kind }) as Promise<Stored<Kind>[]>;
+  const contents = {
+    datasets,
+    studies: [],
+    universes: [],
+    clients: await listed('client'),
+    portfolios: await listed('portfolio'),
+    benchmarks: await listed('benchmark'),
+  };
+  const reports = ids.map((id, place) =>
+    portfolioDocument(portfolioSubject(contents, id), contents.clients[place + 1].value),
+  );
+  const saved = await app.call('reports.saveMany', { reports });
+  const issuing = await app.step(async () => {
+    const { results, outgoing } = await app.call('monthEnd.issue', {
+      month: '2025-12',
+      reports: saved.ids.map((id) => ({ id })),
+    });
+    if (!outgoing || results.some(({ status }) => status !== 'issued')) throw new Error('Not every review was issued.');
+    await app.call('reports.settle', { ticket: outgoing.ticket, isSaved: true });
+  });
+  printStep(`Issue and archive ${CLIENTS} clients' reviews`, issuing, 60);
+}
+
+export const CLIENT_SESSIONS = { portfolio: onALargePortfolio, india: onIndia, 'month-end': atMonthEnd };
