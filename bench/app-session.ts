@@ -39,7 +39,8 @@ async function secondsUntilIdle(control: HTMLInputElement, value?: string): Prom
   else
     for (const type of ['input', 'change'])
       Object.assign(control, { value }).dispatchEvent(new Event(type, { bubbles: true }));
-  const frame = (): Promise<unknown> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const frame = (): Promise<void> =>
+    new Promise((resolve) => requestAnimationFrame(() => void window.setTimeout(resolve)));
   do await frame();
   while (document.querySelector('[aria-busy=true]'));
   return (performance.now() - start) / 1000;

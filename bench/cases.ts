@@ -26,6 +26,10 @@ function read(path: string): Dataset {
   return readDataset(loadSources(filesAt(path)), {}).dataset;
 }
 
+function sumsOf({ columns }: Dataset['table']): number[] {
+  return columns.map(({ values }) => values.reduce((total, value) => total + orZero(value), 0));
+}
+
 function studyOf(strategy: object, file = 'data.csv'): Study {
   return parseStudy({ format: 1, data: { d: { file } }, strategies: [{ name: NAME, ...strategy }] });
 }
@@ -76,7 +80,14 @@ export const CASES: Record<string, Case> = {
 
   parse(path) {
     const [seconds, { table }] = timed(() => () => read(path));
-    return [seconds, table.columns.map(({ values }) => values.reduce((total, value) => total + orZero(value), 0))];
+    return [seconds, sumsOf(table)];
+  },
+
+  /** Once, so that the peak memory is that of one reading. */
+  parseOnce(path) {
+    const start = clock();
+    const { table } = read(path);
+    return [clock() - start, sumsOf(table)];
   },
 
   backtest(path) {

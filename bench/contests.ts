@@ -55,7 +55,7 @@ export const CONTESTS: Contest[] = [
   {
     name: 'workbook',
     label: 'Read a workbook of 2,000 assets × 2,500 days',
-    work: 'parse',
+    work: 'parseOnce',
     data: 'workbook',
     peers: [
       { name: 'pandas {} with calamine', needs: ['pandas', 'python-calamine'], call: ['reading.workbook_in_pandas'] },

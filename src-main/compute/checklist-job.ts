@@ -11,8 +11,7 @@ import { MONTHS_UNTIL_CLOSED } from '../core/study/month-reached';
 import type { StudyRun } from '../core/study/study-run';
 import { driftText, newFindingsText, progressOf, tradeText } from '../views/check/month-events';
 import { liveStanding } from '../views/strategy/live-record';
-import { libraryContext, type ViewContext } from './view-context';
-import { runOf } from './views';
+import { libraryContext, runOf, type ViewContext } from './view-context';
 import type { Workspace } from './workspace';
 
 interface ChecklistMonth {

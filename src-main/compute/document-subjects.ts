@@ -8,8 +8,7 @@ import type { StrategyResult } from '../core/study/strategy-result';
 import type { StudyRun } from '../core/study/study-run';
 import type { LateSeries, SeriesRole } from '../views/check/late-data';
 import type { StudyInDocument } from '../views/check/study-problems';
-import { loadIn, type ViewContext } from './view-context';
-import { runOf } from './views';
+import { loadIn, runOf, type ViewContext } from './view-context';
 
 type StudyView = Extract<View, { study: Study }>;
 

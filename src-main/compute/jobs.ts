@@ -1,35 +1,8 @@
 import type { Progress } from '../contract/basics/progress';
 import { explaining } from '../store/faults';
-import { reproducePaper } from './paper-job';
-import { sample } from './sample-job';
-import { findContinuations } from './update/find-continuations';
+import type { JOBS } from './job-table';
+import { run } from './run-job';
 import type { Workspace } from './workspace';
-import * as archiveJobs from './archive-jobs';
-import { checklist } from './checklist-job';
-import * as liveJobs from './live-jobs';
-import * as backupJobs from './backup-jobs';
-import * as datasetJobs from './dataset-jobs';
-import * as fundJobs from './fund-jobs';
-import * as holdingJobs from './holding-jobs';
-import * as importJobs from './import-jobs';
-import * as studyFileJobs from './study-file-jobs';
-import * as studyJobs from './study-jobs';
-
-const JOBS = {
-  ...archiveJobs,
-  ...liveJobs,
-  checklist,
-  ...backupJobs,
-  ...datasetJobs,
-  ...fundJobs,
-  ...holdingJobs,
-  ...importJobs,
-  ...studyJobs,
-  ...studyFileJobs,
-  findContinuations,
-  reproducePaper,
-  sample,
-};
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
@@ -48,11 +21,19 @@ export interface Runner {
   run<Name extends JobName>(name: Name, input: JobInput<Name>, progress?: Progress): Promise<JobOutput<Name>>;
 }
 
+/** Scripts start `run` again and again, so it does not wait for the code of all the other jobs. */
+async function tableWith(name: JobName): Promise<JobTable> {
+  return name === 'run' ? ({ run } as JobTable) : (await import('./job-table')).JOBS;
+}
+
 /** `usual` is told the progress of the jobs whose caller does not ask for it. */
 export function runnerIn(workspace: Workspace, usual: Progress = () => {}): Runner {
-  const jobs: JobTable = JOBS;
   return {
-    run: <Name extends JobName>(name: Name, input: JobInput<Name>, progress = usual) =>
-      explaining<JobOutput<Name>>(workspace.environment.libraryPath, () => jobs[name](input, workspace, progress)),
+    async run<Name extends JobName>(name: Name, input: JobInput<Name>, progress = usual): Promise<JobOutput<Name>> {
+      const jobs = await tableWith(name);
+      return explaining<JobOutput<Name>>(workspace.environment.libraryPath, () =>
+        jobs[name](input, workspace, progress),
+      );
+    },
   };
 }

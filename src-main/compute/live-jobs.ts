@@ -11,8 +11,7 @@ import {
 import type { Study } from '../contract/study/study';
 import { tradesWeekly } from '../core/strategies/accounting/look-through';
 import { heldIn, shortfallOf } from '../core/study/month-reached';
-import { libraryContext, type ViewContext } from './view-context';
-import { runOf } from './views';
+import { libraryContext, runOf, type ViewContext } from './view-context';
 import type { Workspace } from './workspace';
 
 export function backtestToFreeze(

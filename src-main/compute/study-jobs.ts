@@ -10,44 +10,20 @@ import type { Block, Report, ReportFormat } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
 import type { ReportRecipe } from '../contract/library/entries';
 import type { EvidenceOverview } from '../contract/study/analyses';
-import type { Study } from '../contract/study/study';
 import type { UniverseComparison } from '../contract/study/universe';
-import { dataUsedBy } from '../core/study/data-used';
 import { combinedBasis, hypotheticalNames, recordLabel } from '../display/record-labels';
 import { assemble, outline as outlineOf } from '../report/assemble';
 import { evidenceOverview } from '../views/evidence/overview';
-import { runOutput, type RunOutput } from '../views/strategy/run-output';
-import { runSummary } from '../views/strategy/run-summary';
 import { checkDocument, type MadeDocument } from './check-document';
-import type { ViewContext } from './view-context';
+import { runOf, type ViewContext } from './view-context';
 import { rankedFunds } from './universe-views';
-import { exhibitsOf, runOf } from './views';
+import { exhibitsOf } from './views';
 import type { Workspace } from './workspace';
 
 interface Where {
   /** Where file paths start. */
   folder: string;
   today: Day;
-}
-
-export function run(
-  { study, ...where }: Where & { study: Study },
-  workspace: Workspace,
-  progress: Progress,
-): { output: RunOutput; summary: Exhibit[] } {
-  const whole = runOf(study, { ...where, workspace, progress });
-  const output = runOutput(whole);
-  const data = Array.from(
-    dataUsedBy(
-      whole.study,
-      study.strategies.map(({ name }) => name),
-    ).keys(),
-    (name) => {
-      const { isSimulated, remarks } = workspace.load(study.data[name], where.folder);
-      return { name, simulated: isSimulated, notes: remarks };
-    },
-  );
-  return { output: { ...output, data }, summary: runSummary(whole, data) };
 }
 
 export function show({ view, ...where }: Where & { view: View }, workspace: Workspace, progress: Progress): Exhibit[] {

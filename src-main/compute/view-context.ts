@@ -2,6 +2,8 @@ import type { Day } from '../contract/basics/calendar';
 import type { Progress } from '../contract/basics/progress';
 import type { DatasetPin } from '../contract/library/entries';
 import type { DataSource, Study } from '../contract/study/study';
+import { withLinksInPlace } from '../contract/study/linked';
+import { StudyRun } from '../core/study/study-run';
 import { StudyData } from '../core/study/study-data';
 import type { LoadedData, Workspace } from './workspace';
 
@@ -29,4 +31,8 @@ export function loadIn({ workspace, folder, pins }: Sources, source: DataSource)
 
 export function dataOf(owner: Pick<Study, 'data' | 'universes' | 'currency' | 'rates'>, context: Sources): StudyData {
   return new StudyData(owner, (key) => loadIn(context, owner.data[key]), context.workspace.results);
+}
+
+export function runOf(study: Study, context: ViewContext): StudyRun {
+  return new StudyRun(withLinksInPlace(study), dataOf(study, context));
 }

@@ -22,13 +22,9 @@ import { cautionNotes, closingNotes } from '../views/strategy/result-notes';
 import { tradeExhibits } from '../views/strategy/trades';
 import { paperView } from './paper-view';
 import { universeView } from './universe-views';
-import { dataOf, loadIn, type ViewContext } from './view-context';
+import { loadIn, runOf, type ViewContext } from './view-context';
 
 const HOLDINGS_LISTED = 10;
-
-export function runOf(study: Study, context: ViewContext): StudyRun {
-  return new StudyRun(withLinksInPlace(study), dataOf(study, context));
-}
 
 function studyExhibits(
   view: Exclude<Extract<View, { study: Study }>, { kind: 'paper' }>,

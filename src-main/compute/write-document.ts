@@ -21,8 +21,8 @@ import { UNIVERSE_WARNINGS, fundSelection } from '../views/client/selection/fund
 import type { UsedSource } from '../views/client/small-print';
 import { showPortfolios } from '../views/portfolio/shown-portfolios';
 import { columnsUsed, rankedIn } from './universe-views';
-import { loadIn, type ViewContext } from './view-context';
-import { exhibitsOf, runOf } from './views';
+import { loadIn, runOf, type ViewContext } from './view-context';
+import { exhibitsOf } from './views';
 
 interface Subject {
   draft: (brief: Brief) => Draft;

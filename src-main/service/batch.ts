@@ -39,8 +39,8 @@ export class Batch {
     return this.runner.run('inspect', { paths, choices });
   }
 
-  run(studyPath: string): Promise<JobOutput<'run'>> {
-    return this.runner.run('run', { ...readStudyFile(studyPath), today: today() });
+  run(studyPath: string, isForAProgram?: boolean): Promise<JobOutput<'run'>> {
+    return this.runner.run('run', { ...readStudyFile(studyPath), today: today(), isForAProgram });
   }
 
   /** The study of a paper, from its files among those at the paths. It names them by their whole paths. */

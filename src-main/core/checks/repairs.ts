@@ -9,6 +9,7 @@ import {
   type Rescale,
 } from '../../contract/data/adjustments';
 import { isoDate, type Column, type Dataset, type Table } from '../../contract/data/dataset';
+import { memoised } from '../caching';
 import { applyAdjustments } from '../series/adjustments';
 import { datedReturns, findColumn } from '../series/columns';
 import { compact } from '../series/daily';
@@ -60,7 +61,7 @@ function fittingRepair(table: Table, column: Column, date: string, found?: Sudde
 function repairsOf(table: Table, column: Column, repairs: readonly Repair[]): RepairMade[] {
   const series = column.name;
   if (repairs.some(({ action }) => action === 'exclude-series')) return [{ type: 'exclusion', entry: { series } }];
-  const dateOf = (day: Day): string => isoDate(day, table.frequency);
+  const dateOf = memoised((day: Day): string => isoDate(day, table.frequency));
   const returns = datedReturns(table, column);
   const hasMoveOn = (date: string): boolean => {
     const row = countUpTo(returns.days, parseIsoDay(date)) - 1;

@@ -1,23 +1,12 @@
-import type { Month } from '../../contract/basics/calendar';
 import { isPresent } from '../stats/missing';
-import { range } from '../stats/range';
 
 export const SUMS_A_MONTH = 3;
 
-interface Rows {
-  rows: Float64Array[];
-  rowsIn: (month: Month) => [number, number];
-  first: Month;
-  last: Month;
-}
-
-/** For each asset and month in turn: the count of its returns, their sum, and the sum of their squares. */
-export function monthSumsOf({ rows, rowsIn, first, last }: Rows): Float64Array {
-  const bounds = range(first, last).map(rowsIn);
-  const sums = new Float64Array(rows.length * bounds.length * SUMS_A_MONTH);
-  for (let asset = 0, at = 0; asset < rows.length; asset++)
-    for (let month = 0; month < bounds.length; month++, at += SUMS_A_MONTH)
-      addRows(rows[asset], bounds[month][0], bounds[month][1], sums, at);
+/** For each month in turn: the count of an asset's returns, their sum, and the sum of their squares. */
+export function monthSumsOf(returns: Float64Array, bounds: readonly [start: number, end: number][]): Float64Array {
+  const sums = new Float64Array(bounds.length * SUMS_A_MONTH);
+  for (let month = 0; month < bounds.length; month++)
+    addRows(returns, bounds[month][0], bounds[month][1], sums, month * SUMS_A_MONTH);
   return sums;
 }
 

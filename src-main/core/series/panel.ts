@@ -7,7 +7,6 @@ import { isPresent } from '../stats/missing';
 import { countUpTo, range } from '../stats/range';
 import { compact } from './daily';
 import type { Gap } from './gaps';
-import { monthSumsOf } from './month-sums';
 import { lastMonthOf, valueAt, valuesAt } from './monthly';
 import { sharedCurrency } from './origin';
 import { stopsShort } from './partial-months';
@@ -34,34 +33,62 @@ export interface Panel {
   trading: Uint8Array;
   /** The assets that are trading at a month's end. */
   tradingIn: (month: Month) => readonly number[];
-  monthSums: () => Float64Array;
+  /** Keeps work on one asset's `rows`, for any panel that has them on these months. Each `kind` keeps its latest `variant`. */
+  keepFor: <Value>(asset: number, kind: string, variant: number, compute: () => Value) => Value;
   /** The moves across suspensions, which `rows` leave out. */
   suspensions: () => { asset: number; from: Day; to: Day; move: number }[];
 }
 
-type Returns = Omit<Panel, 'trading' | 'tradingIn' | 'monthSums'>;
+type Returns = Omit<Panel, 'trading' | 'tradingIn' | 'keepFor'>;
+
+// A panel with one series repaired shares all the others' rows, and so the work on them.
+const WORK_ON_ROWS = new WeakMap<Float64Array, Map<string, { key: string; value: unknown }>>();
+
+function keeperFor({ rows, first, last }: Returns): Panel['keepFor'] {
+  return <Value>(asset: number, kind: string, variant: number, compute: () => Value): Value => {
+    const [work, key] = [
+      WORK_ON_ROWS.get(rows[asset]) ?? new Map<string, { key: string; value: unknown }>(),
+      `${first} ${last} ${variant}`,
+    ];
+    WORK_ON_ROWS.set(rows[asset], work);
+    if (work.get(kind)?.key !== key) work.set(kind, { key, value: compute() });
+    return work.get(kind)?.value as Value;
+  };
+}
 
 /** It has a return in the month and, in daily data, in one of that month's last rows. */
 export function isTrading({ trading, assets, first }: Panel, asset: number, month: Month): boolean {
   return trading[(month - first) * assets.length + asset] === 1;
 }
 
-function tradingFlags({ table, assets, rows, rowsIn, first, last }: Returns): Uint8Array {
+function markTrading(
+  { monthly, isDaily }: ImportedSeries,
+  returns: Float64Array,
+  bounds: readonly [number, number][],
+  first: Month,
+  flags: Uint8Array,
+  stride: number,
+): void {
+  const from = Math.max(0, monthly.start - first);
+  const to = Math.min(bounds.length, lastMonthOf(monthly) - first + 1);
+  for (let index = from; index < to; index++) {
+    if (!isPresent(monthly.values[first + index - monthly.start])) continue;
+    const start = bounds[index][0];
+    const end = bounds[index][1];
+    // A paired monthly file may cover months that the daily one does not.
+    let isLate = !isDaily || end === start;
+    for (let row = end - 1; !isLate && row >= start && row >= end - LAST_ROWS_OF_A_MONTH; row--)
+      isLate = isPresent(returns[row]);
+    if (isLate) flags[index * stride] = 1;
+  }
+}
+
+function tradingFlags({ assets, rows, rowsIn, first, last }: Returns): Uint8Array {
   const flags = new Uint8Array((last - first + 1) * assets.length);
   const bounds = range(first, last).map(rowsIn);
-  assets.forEach(({ monthly, isDaily }, asset) => {
-    const returns = rows[asset];
-    for (let index = 0; index < bounds.length; index++) {
-      if (!isPresent(valueAt(monthly, first + index))) continue;
-      const start = bounds[index][0];
-      const end = bounds[index][1];
-      // A paired monthly file may cover months that the daily one does not.
-      let isLate = !isDaily || end === start;
-      for (let row = end - 1; !isLate && row >= Math.max(start, end - LAST_ROWS_OF_A_MONTH); row--)
-        isLate = isPresent(returns[row]);
-      if (isLate) flags[index * assets.length + asset] = 1;
-    }
-  });
+  assets.forEach((series, asset) =>
+    markTrading(series, rows[asset], bounds, first, flags.subarray(asset), assets.length),
+  );
   return flags;
 }
 
@@ -70,10 +97,11 @@ export function completed(panel: Returns): Panel {
   const [trading, size] = [tradingFlags(panel), panel.assets.length];
   const tradingIn = memoised((month: Month) => {
     const assets: number[] = [];
-    for (let asset = 0, at = (month - panel.first) * size; asset < size; asset++) if (trading[at + asset]) assets.push(asset);
+    for (let asset = 0, at = (month - panel.first) * size; asset < size; asset++)
+      if (trading[at + asset]) assets.push(asset);
     return assets;
   });
-  return { ...panel, trading, tradingIn, monthSums: lazy(() => monthSumsOf(panel)) };
+  return { ...panel, trading, tradingIn, keepFor: keeperFor(panel) };
 }
 
 /** A column as a selection sees it, with its return in each row of its own table. */

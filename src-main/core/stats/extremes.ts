@@ -1,4 +1,5 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { compound } from './compound';
 import { mean } from './moments';
 import { quantileOfOrdered } from './quantile';
 import { countInShare } from './tail-loss';
@@ -15,8 +16,8 @@ export interface Extremes {
   worstYear: number;
 }
 
-function lowestInOrder(values: Float64Array, count: number): Float64Array {
-  const kept = new Float64Array(count).fill(Infinity);
+function lowestInOrder(values: Float64Array, count: number): number[] {
+  const kept = new Array<number>(count).fill(Infinity);
   for (let row = 0; row < values.length; row++) {
     let place = count - 1;
     if (values[row] >= kept[place]) continue;
@@ -33,30 +34,23 @@ export function extremesOf(returns: Float64Array): Extremes {
   let bestMonth = -Infinity;
   let bestYear = -Infinity;
   let worstYear = Infinity;
-  for (let row = 0; row < returns.length; row++) bestMonth = Math.max(bestMonth, returns[row]);
-  for (let start = 0; start + MONTHS_PER_YEAR <= returns.length; start++) {
-    let growth = 1;
-    for (let month = 0; month < MONTHS_PER_YEAR; month++) growth *= 1 + returns[start + month];
-    bestYear = Math.max(bestYear, growth - 1);
-    worstYear = Math.min(worstYear, growth - 1);
+  let growth = 1;
+  for (let row = 0; row < returns.length; row++) {
+    if (returns[row] > bestMonth) bestMonth = returns[row];
+    const leaving = row < MONTHS_PER_YEAR ? 1 : 1 + returns[row - MONTHS_PER_YEAR];
+    // A month that lost everything cannot be divided out again.
+    growth =
+      leaving > 0 ? growth * ((1 + returns[row]) / leaving) : 1 + compound(returns, row + 1 - MONTHS_PER_YEAR, row + 1);
+    if (row < MONTHS_PER_YEAR - 1) continue;
+    if (growth - 1 > bestYear) bestYear = growth - 1;
+    if (growth - 1 < worstYear) worstYear = growth - 1;
   }
   return {
     valueAtRisk: inTail > 0 ? -quantileOfOrdered(worst, TAIL, returns.length) : NaN,
-    tailLoss: -mean(worst.subarray(0, inTail)),
+    tailLoss: -mean(worst.slice(0, inTail)),
     bestMonth,
     worstMonth: worst[0],
     bestYear,
     worstYear,
   };
-}
-
-/** Gains over cash ÷ shortfalls to cash. */
-export function omegaRatio(excess: Float64Array): number {
-  let gains = 0;
-  let losses = 0;
-  for (let row = 0; row < excess.length; row++) {
-    gains += Math.abs(excess[row]) + excess[row];
-    losses += Math.abs(excess[row]) - excess[row];
-  }
-  return gains / losses;
 }

@@ -46,17 +46,24 @@ function sumOfStandardPowers(values: Float64Array, power: 3 | 4): number {
   return perUnitOf(powers, spread) / spread ** (power - 1);
 }
 
+/** From the sum of the cubes of `n` standardised values. */
+export function skewnessOf(n: number, cubes: number): number {
+  return n < 3 ? NaN : (n / ((n - 1) * (n - 2))) * cubes;
+}
+
+/** From the sum of their fourth powers. */
+export function excessKurtosisOf(n: number, fourths: number): number {
+  return n < 4 ? NaN : ((n * (n + 1) * fourths) / (n - 1) - 3 * (n - 1) ** 2) / ((n - 2) * (n - 3));
+}
+
 /** Bias-corrected, as Excel's SKEW. */
 export function skewness(values: Float64Array): number {
-  const n = values.length;
-  return n < 3 ? NaN : (n / ((n - 1) * (n - 2))) * sumOfStandardPowers(values, 3);
+  return skewnessOf(values.length, sumOfStandardPowers(values, 3));
 }
 
 /** Bias-corrected, as Excel's KURT. */
 export function excessKurtosis(values: Float64Array): number {
-  const n = values.length;
-  if (n < 4) return NaN;
-  return ((n * (n + 1) * sumOfStandardPowers(values, 4)) / (n - 1) - 3 * (n - 1) ** 2) / ((n - 2) * (n - 3));
+  return excessKurtosisOf(values.length, sumOfStandardPowers(values, 4));
 }
 
 /** The sample variance of a growing set of values, by Welford's update. */

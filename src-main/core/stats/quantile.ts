@@ -1,5 +1,5 @@
 /** Interpolates between the ordered values, as R's type 7 and Excel's PERCENTILE.INC. NaN for no values. They may be only the lowest of `count`. */
-export function quantileOfOrdered(ordered: Float64Array, share: number, count = ordered.length): number {
+export function quantileOfOrdered(ordered: ArrayLike<number>, share: number, count = ordered.length): number {
   if (count === 0) return NaN;
   const place = share * (count - 1);
   const [below, above] = [ordered[Math.floor(place)], ordered[Math.ceil(place)]];

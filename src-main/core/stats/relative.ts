@@ -26,21 +26,26 @@ function captureOf(benchmark: Float64Array, direction: number): (fund: Float64Ar
 /** Monthly total returns against a benchmark's. Alpha and beta are of returns over `cash`. NaN where a figure does not exist. */
 export function relativeTo(benchmark: Float64Array, cash: Float64Array): (fund: Float64Array) => Relative {
   const excess = benchmark.map((value, row) => value - cash[row]);
-  const [centre, meanCash, active] = [mean(excess), mean(cash), new Float64Array(benchmark.length)];
+  const [centre, meanCash, meanBenchmark] = [mean(excess), mean(cash), mean(benchmark)];
   const squares = standardDeviation(excess) > 1e-12 ? sumOfSquares(excess, centre) : NaN;
   const [upCapture, downCapture] = [captureOf(benchmark, 1), captureOf(benchmark, -1)];
   return (fund) => {
+    const meanFund = mean(fund);
+    const lead = meanFund - meanBenchmark;
     let products = 0;
+    let strays = 0;
     for (let row = 0; row < fund.length; row++) {
-      active[row] = fund[row] - benchmark[row];
+      const stray = fund[row] - benchmark[row] - lead;
+      strays += stray * stray;
       products += (fund[row] - cash[row]) * (excess[row] - centre);
     }
-    const [beta, spread] = [products / squares, standardDeviation(active)];
+    const beta = products / squares;
+    const spread = fund.length < 2 ? NaN : Math.sqrt(strays / (fund.length - 1));
     return {
-      alpha: (mean(fund) - meanCash - beta * centre) * MONTHS_PER_YEAR,
+      alpha: (meanFund - meanCash - beta * centre) * MONTHS_PER_YEAR,
       beta,
       trackingError: spread * ROOT_OF_MONTHS,
-      informationRatio: perUnitOf(mean(active), spread) * ROOT_OF_MONTHS,
+      informationRatio: perUnitOf(lead, spread) * ROOT_OF_MONTHS,
       upCapture: upCapture(fund),
       downCapture: downCapture(fund),
     };

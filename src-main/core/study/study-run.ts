@@ -13,7 +13,7 @@ import type { ImportedSeries, ReturnSeries } from '../series/return-series';
 import type { Backtest, StrategyContext } from '../strategies/accounting/backtest';
 import { endedAtRuin } from '../strategies/accounting/ruin';
 import { heldAsItIs } from '../strategies/hold';
-import { plainReturns, type PlainReturns } from '../strategies/managed/plain-returns';
+import { plainRunner, type PlainReturns } from '../strategies/managed/plain-returns';
 import { runStrategy } from '../strategies/run-strategy';
 import { currencyOf } from './result-currency';
 import { resultOf, trackOf, type StrategyResult, type Track } from './strategy-result';
@@ -29,6 +29,8 @@ export class StudyRun {
     const context = this.context();
     return endedAtRuin(heldAsItIs(this.data.series(reference), context), context);
   });
+
+  private readonly plainRunnerFor = memoised((name: string) => plainRunner(this.context(name)));
 
   readonly backtest = memoised((name: string): Backtest => this.backtestOf(this.strategy(name)));
   readonly result = memoised((name: string): StrategyResult => this.resultOf(this.strategy(name), this.backtest(name)));
@@ -82,16 +84,22 @@ export class StudyRun {
 
   /** A variant's returns, without its statistics and notes. */
   track(strategy: Strategy): Track {
-    const context = this.context(strategy.name);
-    const plain = strategy.type === 'managed' && this.plainReturnsOf(strategy, context);
-    return plain ? { ...plain, availableMonths: plain.months, isRuined: false } : trackOf(this.backtestOf(strategy), context);
+    const plain = strategy.type === 'managed' && this.plainReturnsOf(strategy);
+    if (!plain) return trackOf(this.backtestOf(strategy), this.context(strategy.name));
+    return {
+      months: plain.months,
+      total: plain.total,
+      excess: plain.excess,
+      availableMonths: plain.months,
+      isRuined: false,
+    };
   }
 
   /** Null where anything is amiss, so that the full backtest says what and where. */
-  private plainReturnsOf(strategy: ManagedStrategy, context: StrategyContext): PlainReturns | null {
+  private plainReturnsOf(strategy: ManagedStrategy): PlainReturns | null {
     try {
-      this.requireCashIn(context.series(strategy.of).origin.currency, 'the strategy');
-      return plainReturns(strategy, context);
+      this.requireCashIn(this.resolve(strategy.of, strategy.name).series.origin.currency, 'the strategy');
+      return this.plainRunnerFor(strategy.name)(strategy);
     } catch (error) {
       if (error instanceof InputError) return null;
       throw error;

@@ -1,12 +1,11 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
 import { LOWER_IS_BETTER, type FundStatistic } from '../../contract/study/fund-screen';
 import type { Cash } from '../series/cash';
-import { compound } from '../stats/compound';
-import { extremesOf, omegaRatio } from '../stats/extremes';
+import { extremesOf } from '../stats/extremes';
 import { isPresent } from '../stats/missing';
-import { excessKurtosis, mean, skewness, standardDeviation } from '../stats/moments';
-import { ROOT_OF_MONTHS, compoundYearly, sharpeRatio, sortinoRatio } from '../stats/performance';
+import { excessKurtosis, skewness } from '../stats/moments';
 import { relativeTo } from '../stats/relative';
+import { excessProfile, totalProfile } from '../stats/return-profile';
 import { maxDrawdown } from '../stats/wealth';
 import { monthsIn, type PeerGroup, type Span } from './fund';
 import { standingsOf, type Standing } from './places';
@@ -53,25 +52,26 @@ export function statisticsOver(group: PeerGroup, ranking: PeerRanking): (returns
   const yearly = span.count >= MONTHS_PER_YEAR ? 1 : NaN;
   const overCash = rates.length >= MONTHS_PER_YEAR ? 1 : NaN;
   const ratio = group.hasRatiosOverCash ? 1 : NaN;
-  const excess = new Float64Array(rates.length);
   return (returns) => {
     const covered = pick(returns);
-    for (let row = 0; row < excess.length; row++) excess[row] = covered[row] - rates[row];
     const relative = against?.(returns);
     const line = againstOverCash?.(covered) ?? relative;
-    const [cagr, drawdown, extremes] = [compoundYearly(returns), maxDrawdown(returns), extremesOf(returns)];
+    const own = totalProfile(returns);
+    const excess = excessProfile(covered, rates);
+    const extremes = extremesOf(returns);
+    const cagr = (own.growth ** (MONTHS_PER_YEAR / span.count) - 1) * yearly;
     return {
       cagr,
-      cumulative: compound(returns),
-      volatility: standardDeviation(returns) * ROOT_OF_MONTHS * yearly,
-      meanExcess: mean(excess) * MONTHS_PER_YEAR * overCash * ratio,
-      sharpe: sharpeRatio(excess) * overCash * ratio,
-      sortino: sortinoRatio(excess) * overCash * ratio,
-      maxDrawdown: drawdown,
-      calmar: cagr / -drawdown,
-      omega: omegaRatio(excess) * ratio,
-      skewness: skewness(returns),
-      excessKurtosis: excessKurtosis(returns),
+      cumulative: own.growth - 1,
+      volatility: own.volatility * yearly,
+      meanExcess: excess.meanExcess * overCash * ratio,
+      sharpe: excess.sharpe * overCash * ratio,
+      sortino: excess.sortino * overCash * ratio,
+      maxDrawdown: own.maxDrawdown,
+      calmar: cagr / -own.maxDrawdown,
+      omega: excess.omega * ratio,
+      skewness: own.skewness,
+      excessKurtosis: own.excessKurtosis,
       valueAtRisk: extremes.valueAtRisk,
       tailLoss: extremes.tailLoss,
       bestMonth: extremes.bestMonth,

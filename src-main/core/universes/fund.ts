@@ -112,6 +112,18 @@ export function soundReturnsIn(fund: TrackRecord, span: Span): Float64Array | nu
   return isDoubtfulIn(fund, span) ? null : returnsIn(fund, span);
 }
 
+/** `periodReturn` of `soundReturnsIn`, with no copy made. */
+export function soundReturn(fund: TrackRecord, span: Span): number {
+  const { total, stale, graveMonths } = fund;
+  const { last, count } = span;
+  const end = last - total.start + 1;
+  if (end < count || end > total.values.length || (graveMonths.length > 0 && isDoubtfulIn(fund, span))) return NaN;
+  if (stale.size > 0 && (stale.has(last) || stale.has(last - count))) return NaN;
+  let growth = 1;
+  for (let row = end - count; row < end; row++) growth *= 1 + total.values[row];
+  return count > MONTHS_PER_YEAR ? Math.max(0, growth) ** (MONTHS_PER_YEAR / count) - 1 : growth - 1;
+}
+
 /** A yearly rate above one year. NaN without returns. */
 export function periodReturn(returns: Float64Array | null): number {
   if (!returns) return NaN;

@@ -15,17 +15,38 @@ export interface Standing {
   quartile: number;
 }
 
+/** The standings of many values, without an object for each. */
+export interface Places {
+  /** 0 for a value that is not a number. */
+  places: Int32Array;
+  of: number;
+}
+
+/** The highest value is the best. */
+export function placesOf(values: ArrayLike<number>): Places {
+  const [places, all] = [new Int32Array(values.length), new Float64Array(values.length)];
+  let of = 0;
+  for (let row = 0; row < values.length; row++)
+    if (Number.isFinite(values[row])) all[of++] = Math.round(values[row] * TIE_DIGITS);
+  const ordered = all.subarray(0, of).sort();
+  for (let row = 0; row < values.length; row++)
+    if (Number.isFinite(values[row])) places[row] = of - countUpTo(ordered, Math.round(values[row] * TIE_DIGITS)) + 1;
+  return { places, of };
+}
+
+export function percentileOf(place: number, of: number): number {
+  return place === 0 || of < FEWEST_FOR_PERCENTILES ? NaN : 1 + Math.floor((99 * (place - 1)) / (of - 1));
+}
+
+export function standingAt(place: number, of: number): Standing | null {
+  const percentile = percentileOf(place, of);
+  return place === 0 ? null : { place, of, percentile, quartile: Math.ceil(percentile / 25) };
+}
+
 /** The highest value is the best. One that is not a number has no standing. */
 export function standingsOf(values: readonly number[]): (Standing | null)[] {
-  const rounded = values.map((value) => Math.round(value * TIE_DIGITS));
-  const ordered = new Float64Array(rounded.filter(Number.isFinite)).sort();
-  const of = ordered.length;
-  return rounded.map((value) => {
-    if (!Number.isFinite(value)) return null;
-    const better = of - countUpTo(ordered, value);
-    const percentile = of < FEWEST_FOR_PERCENTILES ? NaN : 1 + Math.floor((99 * better) / (of - 1));
-    return { place: better + 1, of, percentile, quartile: Math.ceil(percentile / 25) };
-  });
+  const { places, of } = placesOf(values);
+  return Array.from(places, (place) => standingAt(place, of));
 }
 
 /** The quantiles of the values that exist. Among too few, only the median does. */

@@ -2,14 +2,14 @@ import { lazy } from '../caching';
 import {
   hasWholeMonth,
   isDoubtfulIn,
-  periodReturn,
+  soundReturn,
   soundReturnsIn,
   starts,
   type Fund,
   type PeerGroup,
   type Span,
 } from './fund';
-import { peerQuantiles, standingsOf, type Standing } from './places';
+import { peerQuantiles, placesOf, standingsOf, type Places, type Standing } from './places';
 
 export interface RankedFund {
   fund: Fund;
@@ -36,7 +36,7 @@ export function rankFunds(funds: readonly Fund[], span: Span): PeerRanking {
   const started = funds.filter((fund) => starts(fund, span));
   const survived = started.filter((fund) => hasWholeMonth(fund, span.last));
   const windows = survived.map((fund) => soundReturnsIn(fund, span));
-  const figures = windows.map(periodReturn);
+  const figures = survived.map((fund) => soundReturn(fund, span));
   const ranked: RankedFund[] = [];
   standingsOf(figures).forEach((standing, place) => {
     const returns = windows[place];
@@ -45,6 +45,14 @@ export function rankFunds(funds: readonly Fund[], span: Span): PeerRanking {
   const byFund = lazy(() => new Map(ranked.map((each) => [each.fund, each])));
   const setAside = survived.filter((fund) => isDoubtfulIn(fund, span));
   return { span, started, survived, setAside, ranked, of: (fund) => byFund().get(fund) };
+}
+
+/** The same ranking as two columns, in the funds' order. A fund that is not ranked has NaN. */
+export function rankedReturns(funds: readonly Fund[], span: Span): Places & { returns: Float64Array } {
+  const returns = new Float64Array(funds.length);
+  for (let row = 0; row < funds.length; row++)
+    returns[row] = starts(funds[row], span) ? soundReturn(funds[row], span) : NaN;
+  return { returns, ...placesOf(returns) };
 }
 
 export function returnQuantiles({ ranked }: PeerRanking, shares: readonly number[]): number[] {

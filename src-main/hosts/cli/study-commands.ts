@@ -87,7 +87,7 @@ export function addStudyCommands(shell: Shell): void {
     .description('run every strategy of a study')
     .argument('<study>', 'a study file')
     .action(async (study: string) => {
-      const { output, summary } = await shell.batch().run(study);
+      const { output, summary } = await shell.batch().run(study, shell.flags.json);
       shell.print(output, () => exhibitsText(summary));
     });
   addAnalyze(shell);

@@ -57,10 +57,8 @@ function riskWords(stats: Performance, repaired: Performance | null): string {
   return own === other ? '' : ` Its volatility is ${own} with them, and ${other} without.`;
 }
 
-/** Names the series, says whether each was really held, and gives the headline with and without their moves. */
-export function graveSentences(result: StrategyResult, effect: GraveEffect | null): string[] {
-  if (!effect) return [];
-  const { findings } = effect;
+/** Names the series, and says whether each was really held. */
+function findingsSentence(result: StrategyResult, findings: readonly GraveFinding[]): string {
   const isPlain = result.backtest.series.origin.layers.every(({ type }) => type === 'hold');
   const rest = findings.slice(SERIES_NAMED);
   const more =
@@ -69,10 +67,14 @@ export function graveSentences(result: StrategyResult, effect: GraveEffect | nul
           `${counted(rest.length, 'more series has', 'more series have')} such moves, and ${rest.filter(({ held }) => held.length > 0).length || 'none'} of them while held.`,
         ]
       : [];
-  return [
-    [...findings.slice(0, SERIES_NAMED).map((finding) => findingWords(finding, isPlain)), ...more].join(' '),
-    effectWords(quoted(result.strategy.name), result.stats, effect),
-  ];
+  return [...findings.slice(0, SERIES_NAMED).map((finding) => findingWords(finding, isPlain)), ...more].join(' ');
+}
+
+/** The findings, and then the headline with and without their moves. */
+export function graveSentences(result: StrategyResult, effect: GraveEffect | null): string[] {
+  return effect
+    ? [findingsSentence(result, effect.findings), effectWords(quoted(result.strategy.name), result.stats, effect)]
+    : [];
 }
 
 /** The bases of the results' verdicts that grave moves change, unless they are on show themselves. */
@@ -100,7 +102,8 @@ export function graveNotes(run: StudyRun, results: readonly StrategyResult[], ha
       : [{ dataset: library, series: column.name, dates: [...dates] }];
   });
   const banner = notes('grave', 'Suspect prices change these figures', 'warning', [
-    ...results.flatMap((result, place) => graveSentences(result, effects[place])),
+    // Strategies on one series would each say the same of it.
+    ...new Set(results.flatMap((result, place) => graveSentences(result, effects[place]))),
     ...bases.map(
       ({ strategy, stats, effect }) =>
         `The verdict is in doubt. ${effectWords(`Its base, ${quoted(strategy.name)},`, stats, effect)}`,

@@ -1,6 +1,6 @@
-import { MONTHS_PER_YEAR, isoMonth, monthLabel } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, isoMonth, monthLabel, type Month } from '../../contract/basics/calendar';
 import type { CellValue, TableColumn, TableExhibit } from '../../contract/exhibits/exhibit';
-import { FUND_STATISTICS, type FundStatistic } from '../../contract/study/fund-screen';
+import { FUND_STATISTICS, LOWER_IS_BETTER, type FundStatistic } from '../../contract/study/fund-screen';
 import { memoised } from '../../core/caching';
 import { attributeNumber } from '../../core/series/attributes';
 import { NO_CASH } from '../../core/series/cash';
@@ -8,10 +8,10 @@ import { calendarPeriods, trailingPeriods, type Period } from '../../core/series
 import { isPresent } from '../../core/stats/missing';
 import { range } from '../../core/stats/range';
 import { hasClosedBy, hasWholeMonth, isDoubtfulIn, lifeOf, type Fund, type Span } from '../../core/universes/fund';
-import { fundStatistics, standingsBy, type FundStatistics } from '../../core/universes/fund-statistics';
-import type { Standing } from '../../core/universes/places';
+import { statisticsOver } from '../../core/universes/fund-statistics';
+import { percentileOf, placesOf, standingAt, type Places } from '../../core/universes/places';
 import type { RankedUniverse, RankedUniverses } from '../../core/universes/ranked-universes';
-import { rankFunds, type PeerRanking } from '../../core/universes/ranking';
+import { rankedReturns } from '../../core/universes/ranking';
 import { BLANK } from '../../display/format';
 import { STATISTIC_WORDS, inSentence } from '../../display/fund-measures';
 import { table } from '../building/exhibits';
@@ -27,55 +27,81 @@ const RANKED_BY: [label: string, key: FundStatistic][] = [
 ];
 const USUAL_COLUMNS = ['1 year', '3 years', '5 years'].flatMap((label) => [label, `Place: ${label}`]);
 
-/** A column, with how to fill it for the funds of a group. */
+/** A column, with its cells for the funds of a group, in their order. */
 interface FundColumn extends TableColumn {
-  cells: (group: MeasuredGroup) => (fund: Fund) => CellValue | undefined;
+  cells: (group: MeasuredGroup) => ArrayLike<CellValue>;
 }
 
 interface MeasuredGroup extends RankedUniverse {
-  rankingOver: (period: Period) => PeerRanking;
-  statistics: FundStatistics[];
-  /** A ranked fund's place in `statistics`. */
-  places: Map<Fund, number>;
+  rankingOver: (period: Span) => ReturnType<typeof rankedReturns>;
+  /** NaN for a fund that is not ranked. */
+  statistic: (key: FundStatistic) => Float64Array;
+  /** The words for each place among so many. */
+  placeWords: (of: number) => (string | null)[];
+}
+
+function measured(group: RankedUniverse): MeasuredGroup {
+  const { funds, ranking } = group;
+  const measure = statisticsOver(group, ranking);
+  const columns = FUND_STATISTICS.map(() => new Float64Array(funds.length).fill(NaN));
+  for (let row = 0, next = 0; next < ranking.ranked.length; row++) {
+    if (funds[row] !== ranking.ranked[next].fund) continue;
+    const own = measure(ranking.ranked[next++].returns);
+    FUND_STATISTICS.forEach((key, column) => (columns[column][row] = own[key]));
+  }
+  // The year to date is often a whole year, and the last calendar year too.
+  const rankingsTo = memoised((last: Month) => memoised((count: number) => rankedReturns(funds, { last, count })));
+  return {
+    ...group,
+    rankingOver: ({ last, count }) => rankingsTo(last)(count),
+    statistic: (key) => columns[FUND_STATISTICS.indexOf(key)],
+    placeWords: memoised((of: number) => range(0, of).map((place) => standingText(standingAt(place, of)))),
+  };
+}
+
+function eachFund(cellOf: (fund: Fund) => CellValue): FundColumn['cells'] {
+  return ({ funds }) => funds.map(cellOf);
 }
 
 function periodColumns(period: Period): FundColumn[] {
   const { label, count } = period;
-  const standing = (group: MeasuredGroup, fund: Fund): Standing | undefined =>
-    group.rankingOver(period).of(fund)?.standing;
   return [
     {
       label,
       unit: 'percent',
       hint: count > MONTHS_PER_YEAR ? 'A yearly rate.' : 'Not annualised.',
-      cells: (group) => (fund) => group.rankingOver(period).of(fund)?.return,
+      cells: (group) => group.rankingOver(period).returns,
     },
     {
       label: `Place: ${label}`,
       unit: 'count',
       hint: PLACE_HINT,
-      cells: (group) => (fund) => standingText(standing(group, fund)),
+      cells(group) {
+        const { places, of } = group.rankingOver(period);
+        const words = group.placeWords(of);
+        return group.funds.map((_, row) => words[places[row]]);
+      },
     },
   ];
 }
 
 function rankColumns(trailing: Period[]): FundColumn[] {
-  const column = (label: string, cells: FundColumn['cells']): FundColumn => ({
+  const column = (label: string, placesIn: (group: MeasuredGroup) => Places): FundColumn => ({
     label: `Rank: ${label}`,
     unit: 'count',
     hint: RANK_FORMULA,
-    cells,
+    cells(group) {
+      const { places, of } = placesIn(group);
+      return group.funds.map((_, row) => percentileOf(places[row], of));
+    },
   });
   return [
     ...RANKED_BY.map(([label, key]) =>
-      column(label, ({ statistics, places }) => {
-        const standings = standingsBy(statistics, key);
-        return (fund) => standings[places.get(fund) ?? -1]?.percentile;
-      }),
+      column(label, ({ statistic }) =>
+        placesOf(LOWER_IS_BETTER.includes(key) ? statistic(key).map((value) => -value) : statistic(key)),
+      ),
     ),
-    ...trailing.map((period) =>
-      column(period.label, (group) => (fund) => group.rankingOver(period).of(fund)?.standing.percentile),
-    ),
+    ...trailing.map((period) => column(period.label, (group) => group.rankingOver(period))),
   ];
 }
 
@@ -91,29 +117,25 @@ function factColumns({ groups, settings }: RankedUniverses): FundColumn[] {
       const hasDecimals =
         isNumber && groups.some(({ funds }) => funds.some(({ fact }) => /[.,]/.test(fact(field) ?? '')));
       return hasDecimals
-        ? {
-            label: field,
-            unit: 'ratio',
-            cells:
-              () =>
-              ({ fact }) =>
-                attributeNumber(fact(field)),
-          }
-        : {
-            label: field,
-            cells:
-              () =>
-              ({ fact }) =>
-                fact(field) ?? '',
-          };
+        ? { label: field, unit: 'ratio', cells: eachFund(({ fact }) => attributeNumber(fact(field))) }
+        : { label: field, cells: eachFund(({ fact }) => fact(field) ?? '') };
     });
 }
 
 function statusOf(fund: Fund, { last }: Span, periods: readonly Span[]): string {
   if (hasClosedBy(fund, last)) return 'Closed';
-  if (periods.some((period) => isDoubtfulIn(fund, period))) return 'Grave finding';
+  if (fund.graveMonths.length > 0 && periods.some((period) => isDoubtfulIn(fund, period))) return 'Grave finding';
   if (fund.stale.has(last)) return 'No price';
   return hasWholeMonth(fund, last) ? 'Open' : 'Not yet open';
+}
+
+function cellsAt(columns: readonly ArrayLike<CellValue>[], place: number): CellValue[] {
+  const cells = new Array<CellValue>(columns.length);
+  for (let column = 0; column < columns.length; column++) {
+    const value = columns[column][place];
+    cells[column] = typeof value === 'number' && !Number.isFinite(value) ? null : value;
+  }
+  return cells;
 }
 
 /** Every fund of every universe, ranked over each period that it has. */
@@ -124,46 +146,28 @@ export function fundTable(universes: RankedUniverses): TableExhibit {
     ...groups.map(({ funds }) => funds.reduce((least, { firstPriced }) => Math.min(least, firstPriced + 1), months[0])),
   );
   const periods = [...trailing, ...calendarPeriods(range(earliest, span.last), 10).reverse()];
-  const end =
-    (which: number): FundColumn['cells'] =>
-    () =>
-    (fund) => {
+  const monthText = memoised(isoMonth);
+  const end = (which: number): FundColumn['cells'] =>
+    eachFund((fund) => {
       const life = lifeOf(fund);
-      return life ? isoMonth(life[which]) : '';
-    };
-  const byPeriod = periods.map(periodColumns);
+      return life ? monthText(life[which]) : '';
+    });
+  const spans = [span, ...periods];
   const own: FundColumn[] = [
-    {
-      label: 'Universe',
-      isGroup: true,
-      cells:
-        ({ name }) =>
-        () =>
-          name,
-    },
-    {
-      label: 'Currency',
-      hint: 'That of its own prices.',
-      cells:
-        () =>
-        ({ currency }) =>
-          currency ?? '',
-    },
+    { label: 'Universe', isGroup: true, cells: ({ name, funds }) => funds.map(() => name) },
+    { label: 'Currency', hint: 'That of its own prices.', cells: eachFund(({ currency }) => currency ?? '') },
     { label: 'First month', cells: end(0) },
     { label: 'Last month', cells: end(1) },
-    ...byPeriod.flat(),
+    ...periods.flatMap(periodColumns),
     ...FUND_STATISTICS.map((key): FundColumn => ({
       ...STATISTIC_WORDS[key],
-      cells:
-        ({ statistics, places }) =>
-        (fund) =>
-          statistics[places.get(fund) ?? -1]?.[key],
+      cells: ({ statistic }) => statistic(key),
     })),
     ...rankColumns(trailing.slice(1)),
     {
       label: 'Status',
       hint: `At the end of ${monthLabel(span.last)}.`,
-      cells: () => (fund) => statusOf(fund, span, [span, ...periods]),
+      cells: eachFund((fund) => statusOf(fund, span, spans)),
     },
   ];
   const hasCash = groups[0].cash !== NO_CASH;
@@ -179,21 +183,13 @@ export function fundTable(universes: RankedUniverses): TableExhibit {
     ...factColumns(universes),
   ];
 
-  const rows = groups.flatMap((group) => {
-    const measured: MeasuredGroup = {
-      ...group,
-      rankingOver: memoised((period: Period) => rankFunds(group.funds, period)),
-      statistics: fundStatistics(group, group.ranking),
-      places: new Map(group.ranking.ranked.map(({ fund }, place) => [fund, place])),
-    };
-    const fillers = columns.map(({ cells }) => cells(measured));
-    return group.funds.map((fund) =>
-      fundRow(
-        universes,
-        fund.name,
-        fillers.map((fill) => fill(fund)),
-      ),
-    );
+  const rows = groups.map(measured).flatMap((group) => {
+    const all = columns.map(({ cells }) => cells(group));
+    return group.funds.map(({ name }, place) => {
+      const made = fundRow(universes, name, []);
+      made.values = cellsAt(all, place);
+      return made;
+    });
   });
   return {
     ...table(

@@ -13,9 +13,14 @@ export const TOO_FEW = `Percentiles and quartiles need ${FEWEST_FOR_PERCENTILES}
 export const PLACE_HINT =
   'By return, among the funds of its universe that have the whole period. Q1 is the best quarter.';
 
+// A table may hold 100,000 of these, and a locale's own formatting is slow.
+function grouped(count: number): string {
+  return count < 1000 ? String(count) : `${grouped(Math.floor(count / 1000))},${String(count % 1000).padStart(3, '0')}`;
+}
+
 /** "4 of 31". */
 export function placeText(standing: Standing | null | undefined): string | null {
-  return standing ? `${standing.place.toLocaleString('en-US')} of ${standing.of.toLocaleString('en-US')}` : null;
+  return standing ? `${grouped(standing.place)} of ${grouped(standing.of)}` : null;
 }
 
 /** "4 of 31, Q1", where there are quartiles. */

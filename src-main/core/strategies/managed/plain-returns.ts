@@ -1,10 +1,12 @@
-import { lastDayOf, monthOfDay, type Month } from '../../../contract/basics/calendar';
+import type { Month } from '../../../contract/basics/calendar';
 import type { ManagedStrategy } from '../../../contract/study/strategy';
+import { memoised } from '../../caching';
 import { excessReturns } from '../../series/cash';
-import { lastMonthOf, valueAt } from '../../series/monthly';
+import { valueAt, type MonthlySeries } from '../../series/monthly';
 import { isPresent } from '../../stats/missing';
+import { range } from '../../stats/range';
 import { BASIS_POINT, monthlyCharge, type StrategyContext } from '../accounting/backtest';
-import { decide, riskOf } from './decisions';
+import { constantsFor, exposureLimits, inverseRisk, riskOf } from './decisions';
 
 export interface PlainReturns {
   months: Month[];
@@ -12,46 +14,105 @@ export interface PlainReturns {
   excess: Float64Array;
 }
 
-/** It trades to its target at month ends, at one rate of cost, and borrows for any leverage. */
-function isPlain({ rebalanceWeeks, delayDays, band, stress, leverage, turnover }: ManagedStrategy): boolean {
-  return !(rebalanceWeeks || delayDays || band || stress || leverage || turnover === 'target');
+/** What all variants on one base share, for each month of its `excess`. */
+interface BaseMonths {
+  excess: MonthlySeries;
+  cash: Float64Array;
+  gross: Float64Array;
+  isReported: Uint8Array;
+}
+
+/** It trades to its target at every month's end, at one rate of cost, and borrows for any leverage. */
+function isPlain({
+  rebalanceWeeks,
+  rebalanceMonths = 1,
+  delayDays,
+  band,
+  stress,
+  leverage,
+  turnover,
+}: ManagedStrategy): boolean {
+  return !(rebalanceWeeks || rebalanceMonths > 1 || delayDays || band || stress || leverage || turnover === 'target');
+}
+
+function baseMonths(of: string, context: StrategyContext): BaseMonths {
+  const base = context.series(of);
+  const excess = excessReturns(base, context.cash);
+  const months = range(excess.start, excess.start + excess.values.length - 1);
+  return {
+    excess,
+    cash: Float64Array.from(months, context.cash),
+    gross: Float64Array.from(months, base.grossAt),
+    isReported: Uint8Array.from(months, (month) => Number(context.isInPeriod(month) && !base.partial.has(month))),
+  };
+}
+
+/** `unscaled` is the exposure before its constant, in each of the base's months. */
+function earn(
+  strategy: ManagedStrategy,
+  base: BaseMonths,
+  unscaled: Float64Array,
+  constants: MonthlySeries | number,
+): PlainReturns | null {
+  const { start, values: own } = base.excess;
+  const { cash, gross, isReported } = base;
+  const [floor, cap] = exposureLimits(strategy);
+  const [fee, borrowCharge, { costBps = 0 }] = [
+    monthlyCharge(strategy.feeBps),
+    monthlyCharge(strategy.borrowSpreadBps),
+    strategy,
+  ];
+  const [months, both] = [new Array<Month>(own.length), new Float64Array(2 * own.length)];
+  let count = 0;
+  let exposure = NaN;
+  let held = NaN;
+  for (let row = 0; row < own.length; row++) {
+    const wanted = (typeof constants === 'number' ? constants : valueAt(constants, start + row)) * unscaled[row];
+    if (isPresent(wanted)) exposure = wanted < floor ? floor : wanted > cap ? Math.max(floor, cap) : wanted;
+    const traded = isPresent(held) ? Math.abs(exposure - held) : 0;
+    const rate = isPresent(cash[row]) ? cash[row] : 0;
+    const earned = exposure * own[row];
+    held = 1 + earned + rate > 0 ? exposure * ((1 + own[row] + rate) / (1 + earned + rate)) : exposure;
+    if (!isPresent(earned + cash[row]) || isReported[row] === 0) continue;
+    const cost = count === 0 ? 0 : traded * BASIS_POINT * costBps * gross[row];
+    const net = earned - Math.max(exposure - 1, 0) * borrowCharge - cost - fee;
+    if (!(net + cash[row] > -1)) return null;
+    months[count] = start + row;
+    both[own.length + count] = net;
+    both[count++] = net + cash[row];
+  }
+  months.length = count;
+  return count > 0
+    ? { months, total: both.subarray(0, count), excess: both.subarray(own.length, own.length + count) }
+    : null;
 }
 
 /**
- * The reported returns of `runManaged` in one pass and with no books, for sweeps. It is tested to give the same bits. Null
- * wherever more is needed: for a strategy that is not plain, is ruined, or has no month to report.
+ * The reported returns of `runManaged` in one pass and with no books, for the many variants of one strategy. It is tested
+ * to give the same bits. Null wherever more is needed: for a variant that is not plain, is ruined, or has no month.
  */
-export function plainReturns(strategy: ManagedStrategy, context: StrategyContext): PlainReturns | null {
-  if (!isPlain(strategy)) return null;
-  const base = context.series(strategy.of);
-  const baseExcess = excessReturns(base, context.cash);
-  const known = { variance: riskOf(strategy, base, context).variance, excess: baseExcess };
-  const { days, exposures } = decide(strategy, base, known, context);
-  if (days.length === 0) return null;
-
-  const [first, last] = [monthOfDay(days[0]) + 1, lastMonthOf(baseExcess)];
-  const [fee, borrowCharge] = [monthlyCharge(strategy.feeBps), monthlyCharge(strategy.borrowSpreadBps)];
-  const { costBps = 0 } = strategy;
-  const room = Math.max(0, last - first + 1);
-  const [months, total, excess] = [new Array<Month>(room), new Float64Array(room), new Float64Array(room)];
-  let count = 0;
-  for (let month = first, next = 0, held = NaN; month <= last; month++) {
-    const isDue = next < days.length && days[next] === lastDayOf(month - 1);
-    const exposure = isDue ? exposures[next++] : held;
-    const traded = isPresent(held) ? Math.abs(exposure - held) : 0;
-    const own = valueAt(baseExcess, month);
-    const cash = context.cash(month);
-    const rate = isPresent(cash) ? cash : 0;
-    const earned = exposure * own;
-    held = 1 + earned + rate > 0 ? exposure * ((1 + own + rate) / (1 + earned + rate)) : exposure;
-    if (!isPresent(earned + cash) || !context.isInPeriod(month) || base.partial.has(month)) continue;
-    const cost = count === 0 ? 0 : traded * BASIS_POINT * costBps * base.grossAt(month);
-    const net = earned - Math.max(exposure - 1, 0) * borrowCharge - cost - fee;
-    if (!(net + cash > -1)) return null;
-    months[count] = month;
-    excess[count] = net;
-    total[count++] = net + cash;
-  }
-  months.length = count;
-  return count > 0 ? { months, total: total.subarray(0, count), excess: excess.subarray(0, count) } : null;
+export function plainRunner(context: StrategyContext): (strategy: ManagedStrategy) => PlainReturns | null {
+  const monthsOf = memoised((of: string) => baseMonths(of, context));
+  const risks = new Map<string, { variance: MonthlySeries; unscaled: Float64Array }>();
+  return (strategy) => {
+    if (!isPlain(strategy)) return null;
+    const { of, forecast, power, scale } = strategy;
+    const [base, key] = [monthsOf(of), JSON.stringify([of, forecast, power])];
+    let risk = risks.get(key);
+    if (!risk) {
+      const { variance } = riskOf(strategy, context.series(of), context);
+      risk = {
+        variance,
+        unscaled: base.excess.values.map((_, row) => inverseRisk(valueAt(variance, base.excess.start + row), power)),
+      };
+      risks.set(key, risk);
+    }
+    const known = { variance: risk.variance, excess: base.excess };
+    return earn(
+      strategy,
+      base,
+      risk.unscaled,
+      scale.type === 'target' ? scale.volatility ** power : constantsFor(strategy, context.series(of), known, context),
+    );
+  };
 }

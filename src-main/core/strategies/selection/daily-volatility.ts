@@ -1,4 +1,4 @@
-import { SUMS_A_MONTH, addRows } from '../../series/month-sums';
+import { SUMS_A_MONTH, addRows, monthSumsOf } from '../../series/month-sums';
 import type { MonthlySeries } from '../../series/monthly';
 import type { Panel } from '../../series/panel';
 import { isPresent } from '../../stats/missing';
@@ -14,7 +14,7 @@ const LEAST_LEFT = 0.1;
 /** Each asset's standard deviation over the last `days` rows at each month's end, from whole months and one part month. */
 export function volatilityOverDays(panel: Panel, days: number, isEnough: Windows['isEnough']): MonthlySeries[] {
   const { first, last, rows, rowsIn } = panel;
-  const sums = panel.monthSums();
+
   const bounds = range(first, last).map(rowsIn);
   const windows = bounds.map(([, end]) => {
     const start = Math.max(0, end - days);
@@ -24,9 +24,8 @@ export function volatilityOverDays(panel: Panel, days: number, isEnough: Windows
       : { start, end, firstWhole, partEnd: bounds[firstWhole][0] };
   });
   const part = new Float64Array(SUMS_A_MONTH);
-  return rows.map((returns, asset) => {
+  function volatilityOf(returns: Float64Array, sums: Float64Array): MonthlySeries {
     const values = new Float64Array(bounds.length);
-    const own = asset * bounds.length * SUMS_A_MONTH;
     // The sums of the whole months from `oldest` to just before `next`, and the most that their squares have been.
     let wholeCount = 0;
     let wholeTotal = 0;
@@ -35,18 +34,18 @@ export function volatilityOverDays(panel: Panel, days: number, isEnough: Windows
     for (let month = 0, oldest = 0, next = 0; month < values.length; month++) {
       const { start, end, firstWhole, partEnd } = windows[month];
       for (; oldest < Math.min(firstWhole, next); oldest++) {
-        wholeCount -= sums[own + oldest * SUMS_A_MONTH];
-        wholeTotal -= sums[own + oldest * SUMS_A_MONTH + 1];
-        wholeSquares -= sums[own + oldest * SUMS_A_MONTH + 2];
+        wholeCount -= sums[oldest * SUMS_A_MONTH];
+        wholeTotal -= sums[oldest * SUMS_A_MONTH + 1];
+        wholeSquares -= sums[oldest * SUMS_A_MONTH + 2];
       }
       if (oldest !== firstWhole || !(wholeSquares >= mostSquares * LEAST_LEFT)) {
         oldest = next = firstWhole;
         wholeCount = wholeTotal = wholeSquares = mostSquares = 0;
       }
       for (; next <= month; next++) {
-        wholeCount += sums[own + next * SUMS_A_MONTH];
-        wholeTotal += sums[own + next * SUMS_A_MONTH + 1];
-        wholeSquares += sums[own + next * SUMS_A_MONTH + 2];
+        wholeCount += sums[next * SUMS_A_MONTH];
+        wholeTotal += sums[next * SUMS_A_MONTH + 1];
+        wholeSquares += sums[next * SUMS_A_MONTH + 2];
       }
       if (wholeSquares > mostSquares) mostSquares = wholeSquares;
       addRows(returns, start, partEnd, part, 0);
@@ -60,5 +59,13 @@ export function volatilityOverDays(panel: Panel, days: number, isEnough: Windows
       else values[month] = standardDeviation(returns.subarray(start, end).filter(isPresent));
     }
     return { start: first, values };
-  });
+  }
+  return rows.map((returns, asset) =>
+    panel.keepFor(asset, 'volatility', days, () =>
+      volatilityOf(
+        returns,
+        panel.keepFor(asset, 'month sums', 0, () => monthSumsOf(returns, bounds)),
+      ),
+    ),
+  );
 }
