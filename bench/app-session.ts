@@ -21,7 +21,7 @@ export interface Step {
   peakBytes: number;
 }
 
-const PATIENCE_MS = 300_000;
+const PATIENCE_MS = 90_000;
 const SAMPLE_MS = 200;
 
 function recordLongTasks(): void {

@@ -70,7 +70,7 @@ async function onIndia(app: AppSession): Promise<void> {
     await app.shows('Funds by Category');
     seconds = (performance.now() - start) / 1000;
   });
-  printStep("India's 1,287 funds by category, the first view", { ...grouping, seconds }, 1.5);
+  printStep("The first view of India's 1,287 funds, by category", { ...grouping, seconds }, 1.5);
   const control = (label: string): ReturnType<AppSession['button']> => app.page.getByLabel(label, { exact: true });
   await medianOf(app, 'A change of their period', 0.2, range(1, 9), (month) =>
     app.secondsAfter(control('To'), `2025-0${month}`),
@@ -94,6 +94,7 @@ async function atMonthEnd(app: AppSession): Promise<void> {
     return (performance.now() - start) / 1000;
   });
 
+  const [{ id: benchmark }] = await app.call('documents.list', { kind: 'benchmark' });
   const ids: number[] = [];
   for (const number of range(1, CLIENTS)) {
     const client = await app.call('documents.save', {
@@ -101,7 +102,7 @@ async function atMonthEnd(app: AppSession): Promise<void> {
       value: { name: `Client ${number}`, currency: 'USD', language: 'en', feeBps: 50 + number },
     });
     const own = portfolioOf(funds.id, [...names, 'L 2030', 'L 2040'].toSpliced(number % 7, 1));
-    const value = { ...own, client: client.id, measurement: { ...own.measurement, benchmark: { benchmark: 1 } } };
+    const value = { ...own, client: client.id, measurement: { ...own.measurement, benchmark: { benchmark } } };
     ids.push((await app.call('documents.save', { kind: 'portfolio', value })).id);
   }
   const listed = <Kind extends 'client' | 'portfolio' | 'benchmark'>(kind: Kind): Promise<Stored<Kind>[]> =>

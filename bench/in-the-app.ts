@@ -87,6 +87,8 @@ async function onTheLargeUniverse(app: AppSession): Promise<void> {
     await app.shows('of 5000 in');
   });
   printStep('Compare them with other universes', comparing, undefined, 2e9);
+  // The sample's universes are in dollars, and these state no currency, which would hold the document.
+  for (const name of ['Core funds', 'Lifecycle funds']) await app.page.getByLabel(name, { exact: true }).uncheck();
   await app.button('Fund table').click();
   await app.page.waitForSelector('[aria-label=Funds] td');
   await exportPdf(app, 'Export their table');

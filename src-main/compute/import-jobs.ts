@@ -2,7 +2,7 @@ import { CANCELLED, InputError, ProblemError, unwrap } from '../contract/basics/
 import type { Progress } from '../contract/basics/progress';
 import { listed } from '../contract/basics/wording';
 import { NO_ADJUSTMENTS } from '../contract/data/adjustments';
-import type { Column, Dataset, DatasetOutline } from '../contract/data/dataset';
+import type { Dataset, DatasetOutline } from '../contract/data/dataset';
 import type { Finding } from '../contract/data/findings';
 import type { ImportChoices } from '../contract/data/import-choices';
 import type { UpdateAnswers, UpdateChanges } from '../contract/data/update';
@@ -12,8 +12,10 @@ import { outlineOf } from '../core/series/summary';
 import { updateDataset } from '../core/update/update-dataset';
 import { readDataset } from '../import/read-dataset';
 import { filesAt, loadSources, type NamedPath } from '../import/read-paths';
+import { openForStaging } from '../store/database';
 import type { NewVersion } from '../store/datasets';
 import { layoutKeysOf, type LayoutKeys } from '../store/layouts';
+import { TableStore } from '../store/tables';
 import { findingsOf } from '../views/data/findings';
 import { seriesChart } from '../views/data/series-exhibits';
 import { updateChanges } from '../views/data/update-changes';
@@ -166,12 +168,8 @@ export function prepareVersion(
   return { version, changes };
 }
 
-/** The version without its columns, which wait for `stagedColumns` unless an update's changes stand for them. */
-export function stage(
-  input: ImportInput,
-  workspace: Workspace,
-  progress: Progress,
-): { version: NewVersion; columnCount: number } {
+/** The version without its columns, which wait for `writeStaged` unless an update's changes stand for them. */
+export function stage(input: ImportInput, workspace: Workspace, progress: Progress): NewVersion {
   const { version, changes } = prepareVersion(input, workspace, progress);
   const [question] = changes?.questions ?? [];
   if (question) throw new InputError(question.message, 'Nothing was changed. Answer the question first.');
@@ -180,16 +178,29 @@ export function stage(
   const changedTable =
     (into && version.basedOn && workspace.library().datasets.changesTo(into, version.basedOn, table)) || undefined;
   workspace.staged = { key: JSON.stringify(input.files), table };
-  return {
-    version: { ...version, changedTable, dataset: { ...version.dataset, table: { ...table, columns: [] } } },
-    columnCount: table.columns.length,
-  };
+  return { ...version, changedTable, dataset: { ...version.dataset, table: { ...table, columns: [] } } };
 }
 
-export function stagedColumns({ files, from }: { files: NamedPath[]; from: number }, { staged }: Workspace): Column[] {
+/** A few columns at a time, so that the app's own writes get their turn. `into` is a table that has been begun. */
+export function writeStaged(
+  { files, into }: { files: NamedPath[]; into: number },
+  { staged, environment }: Workspace,
+  progress: Progress,
+): void {
   if (staged?.key !== JSON.stringify(files)) throw new ProblemError(CANCELLED);
   const { dates, columns } = staged.table;
-  return columns.slice(from, from + Math.ceil(VALUES_IN_A_STAGE / dates.length));
+  const step = Math.ceil(VALUES_IN_A_STAGE / dates.length);
+  const database = openForStaging(environment.libraryPath);
+  try {
+    const tables = new TableStore(database);
+    for (let first = 0; first < columns.length; first += step) {
+      database.transaction(() => tables.append(into, columns.slice(first, first + step), first)).immediate();
+      progress(first / columns.length);
+    }
+    database.pragma('wal_checkpoint(PASSIVE)');
+  } finally {
+    database.close();
+  }
 }
 
 export type Inspection = DatasetOutline & { notes: string[]; checks: Finding[] };

@@ -5,8 +5,8 @@ import type { NewVersion } from '../store/datasets';
 import type { Library } from '../store/library';
 
 /**
- * Fetches and writes an import's series a few at a time, so that this process stays free and never holds them all.
- * Nothing refers to them until `commit` stores the version, so a crash on the way leaves the library as it was.
+ * The compute process writes an import's series itself, so that this process stays free and never holds them. Nothing
+ * refers to them until `commit` stores the version, so a crash on the way leaves the library as it was.
  */
 export async function storeInStages<Value>(
   input: JobInput<'stage'>,
@@ -14,16 +14,11 @@ export async function storeInStages<Value>(
   commit: (version: NewVersion) => Value,
   progress?: Progress,
 ): Promise<Value> {
-  const { version, columnCount } = await slow.run('stage', input, progress);
+  const version = await slow.run('stage', input, progress);
   if (version.changedTable) return library.transaction(() => commit(version));
   const writtenTable = library.tables.begin(version.dataset.table);
   try {
-    for (let from = 0; from < columnCount;) {
-      const columns = await slow.run('stagedColumns', { files: input.files, from });
-      library.transaction(() => library.tables.append(writtenTable, columns, from));
-      from += columns.length;
-      progress?.(from / columnCount);
-    }
+    await slow.run('writeStaged', { files: input.files, into: writtenTable }, progress);
     return library.transaction(() => commit({ ...version, writtenTable }));
   } catch (error) {
     library.dropUnfinished(writtenTable);

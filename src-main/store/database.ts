@@ -16,6 +16,7 @@ export type Database = Sqlite.Database;
 export const APPLICATION_ID = 0x424c5354;
 const LONGEST_WAIT_FOR_A_WRITER_MS = 15_000;
 const LONGEST_WAIT_FOR_READERS_MS = 3000;
+const PAGES_BETWEEN_FLUSHES = 4000;
 /** Where the header says whether there is a write-ahead log. */
 const JOURNAL_BYTES = [18, 20];
 
@@ -112,8 +113,8 @@ export function openForWriting(path: string, migrations = MIGRATIONS): Database 
     backups.tidy();
     requireSound(database);
     database.pragma('journal_mode = WAL');
-    database.pragma('synchronous = FULL');
     database.pragma('foreign_keys = ON');
+    database.pragma('synchronous = FULL');
     // Each change goes on into the library's own file at once, so that a copy of that one file has it.
     database.pragma('wal_autocheckpoint = 1');
     database.pragma('journal_size_limit = 0');
@@ -121,6 +122,22 @@ export function openForWriting(path: string, migrations = MIGRATIONS): Database 
     if (version > 0) writeCopy(database, backups.newPath('upgrade'));
     migrate(database, migrations);
   });
+}
+
+/**
+ * A second connection to a library that is open, for rows that nothing refers to yet. They need not reach the disk before
+ * the transaction that does refer to them, and the log keeps that order.
+ */
+export function openForStaging(path: string): Database {
+  return opening(
+    path,
+    () => new Sqlite(path, { fileMustExist: true, timeout: LONGEST_WAIT_FOR_A_WRITER_MS }),
+    (database) => {
+      database.pragma('foreign_keys = ON');
+      database.pragma('synchronous = NORMAL');
+      database.pragma(`wal_autocheckpoint = ${PAGES_BETWEEN_FLUSHES}`);
+    },
+  );
 }
 
 export function requireLibraryAt(path: string): void {

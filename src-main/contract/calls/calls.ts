@@ -37,7 +37,7 @@ import { universeSchema } from '../study/universe';
 import type { HostRequest } from './commands';
 
 /** Small enough that sending one never holds up the page. */
-export const UPLOAD_CHUNK_BYTES = 4 << 20;
+export const UPLOAD_CHUNK_BYTES = 16 << 20;
 const LARGEST_CHUNK_IN_BASE64 = 6 << 20;
 export const LONGEST_LOG_ENTRY = 4000;
 

@@ -6,10 +6,10 @@ import { byMonth, type DailySeries } from './daily';
 import type { MonthlySeries } from './monthly';
 
 /** A return for each of the table's rows. From prices, it is over the last earlier price, however long ago. */
-export function rowReturns(column: Column): Float64Array {
+export function rowReturns(column: Column, room?: Float64Array): Float64Array {
   if (column.kind === 'returns') return column.values;
   const prices = column.values;
-  const returns = new Float64Array(prices.length);
+  const returns = room ?? new Float64Array(prices.length);
   for (let row = 0, earlier = NaN; row < prices.length; row++) {
     const price = prices[row];
     returns[row] = earlier > 0 ? price / earlier - 1 : NaN;

@@ -9,12 +9,24 @@ import {
   type Table,
 } from '../../contract/data/dataset';
 import { compound } from '../stats/compound';
+import { isPresent, presentSpan } from '../stats/missing';
 import { movesLikeCash } from './cash';
 import { datedReturns } from './columns';
-import { compact } from './daily';
-import { monthlyReturns } from './returns';
+import { monthlyReturns, rowReturns } from './returns';
 
-function summarise(table: Table, column: Column): SeriesSummary {
+/** Of its returns, or of its values if it has none. `scratch` is written over. */
+function extentOf(
+  column: Column,
+  scratch: Float64Array,
+): { count: number; firstRow: number; lastRow: number; growth: number } {
+  const values = hasReturns(column.kind) ? rowReturns(column, scratch) : column.values;
+  const [firstRow, lastRow] = presentSpan(values);
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (isPresent(values[row])) count++;
+  return { count, firstRow, lastRow, growth: 1 + compound(values) };
+}
+
+function summarise(table: Table, column: Column, scratch: Float64Array): SeriesSummary {
   const { name, kind, basis, currency, record, aliases } = column;
   const identity = {
     name,
@@ -24,18 +36,20 @@ function summarise(table: Table, column: Column): SeriesSummary {
     ...(record && { record }),
     ...(aliases?.length && { aliases }),
   };
-  const { days, values } = hasReturns(kind) ? datedReturns(table, column) : compact(table.dates, column.values);
-  const count = days.length;
+  const { count, firstRow, lastRow, growth } = extentOf(column, scratch);
   if (count === 0) return { ...identity, first: null, last: null, count, growth: null };
-  const [first, last] = [days[0], days[count - 1]].map((day) => isoDate(day, table.frequency));
-  const summary = { ...identity, first, last, count, growth: hasReturns(kind) ? 1 + compound(values) : null };
+  const [first, last] = [firstRow, lastRow].map((row) => isoDate(table.dates[row], table.frequency));
+  const summary = { ...identity, first, last, count, growth: hasReturns(kind) ? growth : null };
   if (!isCashName(name)) return summary;
-  const isCash = hasReturns(kind) ? movesLikeCash(monthlyReturns({ days, values }, false)) : kind === 'yield';
+  const isCash = hasReturns(kind)
+    ? movesLikeCash(monthlyReturns(datedReturns(table, column), false))
+    : kind === 'yield';
   return { ...summary, isCash };
 }
 
 export function summariseTable(table: Table): SeriesSummary[] {
-  return table.columns.map((column) => summarise(table, column));
+  const scratch = new Float64Array(table.dates.length);
+  return table.columns.map((column) => summarise(table, column, scratch));
 }
 
 export function outlineOf({ table, monthly, attributes }: Dataset): DatasetOutline {

@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { InputError, attempt } from '../../contract/basics/errors';
+import { InputError, attempt, type Outcome } from '../../contract/basics/errors';
 import type { Service } from '../../service/service';
 import { SECURITY_HEADERS, loadBundle } from '../bundle';
 
@@ -13,6 +13,7 @@ const LOOPBACK = '127.0.0.1';
 const CALL_PREFIX = '/api/';
 const BACKUP_PATH = '/backup';
 const LARGEST_REQUEST_BYTES = 32 << 20;
+const BYTES_HANDED_ON = 2 << 20;
 
 function refuse(response: ServerResponse, status: number, reason: string): void {
   response.writeHead(status, { ...SECURITY_HEADERS, 'Content-Type': 'text/plain; charset=utf-8' }).end(reason);
@@ -23,8 +24,20 @@ function matches(offered: string | null | undefined, token: string): boolean {
   return given.length === wanted.length && timingSafeEqual(given, wanted);
 }
 
-async function bodyOf(request: IncomingMessage): Promise<Buffer> {
-  return Buffer.concat((await request.toArray()) as Buffer[]);
+/** Hands a part of a file on as it arrives, so that it is never held whole. */
+async function takeBytes(service: Service, request: IncomingMessage): Promise<Outcome<unknown>> {
+  const id = Number(new URLSearchParams(request.url?.split('?')[1]).get('id'));
+  let [outcome, waiting, size]: [Outcome<unknown>, Buffer[], number] = [{ ok: true, value: null }, [], 0];
+  const handOn = async (): Promise<void> => {
+    if (outcome.ok) outcome = await service.call('upload.appendBytes', { id, bytes: Buffer.concat(waiting) });
+    [waiting, size] = [[], 0];
+  };
+  for await (const piece of request as AsyncIterable<Buffer>) {
+    waiting.push(piece);
+    if ((size += piece.length) >= BYTES_HANDED_ON) await handOn();
+  }
+  await handOn();
+  return outcome;
 }
 
 /** Answers with lines of JSON: any progress, and then the outcome. */
@@ -36,12 +49,13 @@ async function answerCall(
 ): Promise<void> {
   if (!(Number(request.headers['content-length']) <= LARGEST_REQUEST_BYTES))
     return refuse(response, 413, 'The request is too large, or gives no length.');
-  const id = Number(new URLSearchParams(request.url?.split('?')[1]).get('id'));
-  const input =
-    name === 'upload.appendBytes' ? { id, bytes: await bodyOf(request) } : await json(request).catch(() => undefined);
+  const isBytes = name === 'upload.appendBytes';
+  const input = isBytes ? null : await json(request).catch(() => undefined);
   if (input === undefined) return refuse(response, 400, 'The request is not JSON.');
   response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/x-ndjson' });
-  const outcome = await service.call(name, input, (progress) => response.write(`${JSON.stringify({ progress })}\n`));
+  const outcome = isBytes
+    ? await takeBytes(service, request)
+    : await service.call(name, input, (progress) => response.write(`${JSON.stringify({ progress })}\n`));
   response.end(`${JSON.stringify(outcome)}\n`);
 }
 
