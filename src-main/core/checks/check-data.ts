@@ -43,8 +43,9 @@ function zeroPrices({ dates }: Table, { name, values, zeroDays = [] }: Column): 
 export function checkData(table: Table): Suspicion[] {
   const columns = table.columns.filter(({ kind }) => hasReturns(kind));
   const assets = columns.filter(({ kind }) => kind !== 'exchange-rates');
+  const scratch = new Float64Array(table.dates.length);
   const bySeries = columns.flatMap((column) => {
-    const returns = datedReturns(table, column);
+    const returns = datedReturns(table, column, scratch);
     return [
       ...suddenMoves(table, column, returns),
       ...zeroPrices(table, column),

@@ -17,26 +17,33 @@ function fingerprints(returns: Float64Array): string[] {
     ),
   );
   return [...starts].flatMap((start) => {
-    const stretch = returns.subarray(start, start + length);
-    return stretch.filter((value) => Math.abs(value) > 0).length < Math.max(4, length / 2)
-      ? []
-      : `${start}:${stretch.map((value) => Math.round(value * 500)).join()}`;
+    const stretch = Array.from({ length }, (_, row) => returns[start + row]);
+    const moves = stretch.filter((value) => Math.abs(value) > 0).length;
+    return moves < Math.max(4, length / 2) ? [] : `${start}:${stretch.map((value) => Math.round(value * 500)).join()}`;
   });
 }
 
-function matchingShare(first: Float64Array, second: Float64Array): number {
-  const differences = first.map((value, row) => Math.abs(value - second[row])).filter((difference) => difference >= 0);
-  return differences.filter((difference) => difference < SAME_RETURN).length / differences.length;
+/** On nearly all of the rows that both have. */
+function areTwins(first: Float64Array, second: Float64Array): boolean {
+  let matches = 0;
+  let misses = 0;
+  for (let row = 0; row < first.length; row++) {
+    const difference = Math.abs(first[row] - second[row]);
+    if (difference < SAME_RETURN) matches++;
+    else if (difference >= SAME_RETURN) misses++;
+  }
+  return matches / (matches + misses) >= SHARE_THAT_MUST_MATCH;
 }
 
 export function duplicateSeries(table: Table, columns: readonly Column[]): Suspicion[] {
   const firstWith = new Map<string, Column>();
+  const [own, others] = [0, 1].map(() => new Float64Array(table.dates.length));
   return columns.flatMap((column): Suspicion[] => {
-    const returns = rowReturns(column);
+    const returns = rowReturns(column, own);
     const prints = fingerprints(returns);
     const candidates = new Set(prints.flatMap((print) => firstWith.get(print) ?? []));
     for (const print of prints) if (!firstWith.has(print)) firstWith.set(print, column);
-    const twin = [...candidates].find((other) => matchingShare(returns, rowReturns(other)) >= SHARE_THAT_MUST_MATCH);
+    const twin = [...candidates].find((other) => areTwins(returns, rowReturns(other, others)));
     return twin ? [{ check: 'duplicate', series: column.name, twin: twin.name }] : [];
   });
 }

@@ -14,6 +14,14 @@ export const LONGEST_USUAL_STEP_IN_DAYS: Record<Frequency, number> = {
 
 export function stalePrices({ frequency }: Table, { name }: Column, { days, values }: DailySeries): Suspicion[] {
   const runs: { start: number; length: number }[] = [];
+  let rises = 0;
+  let falls = 0;
+  for (let row = 0; row < values.length; row++) {
+    rises += Number(values[row] > 0);
+    falls += Number(values[row] < 0);
+  }
+  // Cash earns the same, or nothing, for years on end.
+  if (falls < values.length / 20 && rises > 0) return [];
   for (let row = 0, length = 0; row <= values.length; row++) {
     if (row < values.length && values[row] === 0) length++;
     else {
@@ -22,8 +30,6 @@ export function stalePrices({ frequency }: Table, { name }: Column, { days, valu
     }
   }
   if (runs.length === 0) return [];
-  // Cash earns the same, or nothing, for years on end.
-  if (values.filter((value) => value < 0).length < values.length / 20 && values.some((value) => value > 0)) return [];
   const { start, length } = runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
   return [
     { check: 'stale', series: name, first: days[start], last: days[start + length - 1], length, count: runs.length },

@@ -12,6 +12,6 @@ export function findColumn(table: Table, name: string): Column {
   throw new InputError(`There is no column ${quoted(name)}.`, suggestion(name, names));
 }
 
-export function datedReturns(table: Table, column: Column): DailySeries {
-  return compact(table.dates, rowReturns(column));
+export function datedReturns(table: Table, column: Column, room?: Float64Array): DailySeries {
+  return compact(table.dates, rowReturns(column, room));
 }

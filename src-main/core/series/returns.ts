@@ -5,7 +5,7 @@ import { isPresent } from '../stats/missing';
 import { byMonth, type DailySeries } from './daily';
 import type { MonthlySeries } from './monthly';
 
-/** A return for each of the table's rows. From prices, it is over the last earlier price, however long ago. */
+/** A return for each of the table's rows. From prices, it is over the last earlier price, and may be written into `room`. */
 export function rowReturns(column: Column, room?: Float64Array): Float64Array {
   if (column.kind === 'returns') return column.values;
   const prices = column.values;

@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { ballast, ballastJson } from '../support/cli';
+import { readPdf } from '../support/pdf';
+import { ROOT, scratchFolder } from '../support/places';
+
+const scratch = scratchFolder();
+afterAll(scratch.remove);
+const env = { BALLAST_LIBRARY: scratch.path('none.sqlite') };
+const STUDY = scratch.write('study.json', {
+  format: 1,
+  data: { tsp: { file: join(ROOT, 'resources/sample/tsp_share_prices.csv'), currency: 'USD' } },
+  from: '2015-01',
+  strategies: [
+    { name: 'Shares', type: 'hold', of: 'tsp/C Fund' },
+    {
+      name: 'Mix',
+      type: 'portfolio',
+      allocations: [{ from: '2015-01', weights: { 'tsp/C Fund': 0.6, 'tsp/F Fund': 0.4 } }],
+      rebalanceMonths: 12,
+      costBps: 20,
+    },
+  ],
+});
+
+async function textOf(...flags) {
+  ballastJson(['report', STUDY, '-o', scratch.path('out.pdf'), ...flags], env);
+  return (await readPdf(readFileSync(scratch.path('out.pdf')))).text;
+}
+
+test('a proposal sets any two strategies side by side, with the trades from one to the other', async () => {
+  const text = await textOf('--template', 'proposal', '--strategy', 'Shares', '--strategy', 'Mix', '--value', '200000');
+  const [held, proposed] = ballastJson(['run', STUDY]).strategies.map(
+    ({ stats }) => `${(stats.cagr * 100).toFixed(1)}%`,
+  );
+  expect(text).toContain(`Return a year ${held} ${proposed}`);
+  expect(text).toMatch(/C Fund Sell 200,000 120,000 −80,000 \S+ 160 F Fund Buy 0 80,000 \+80,000/);
+  expect(
+    ballast(['report', STUDY, '-o', scratch.path('out.pdf'), '--template', 'proposal', '--strategy', 'Mix'], env),
+  ).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--strategy CURRENT --strategy PROPOSED'),
+  });
+});
+
+test('a review, a fund selection and a factsheet take a language', async () => {
+  expect(await textOf('--template', 'portfolio-review', '--strategy', 'Mix', '--language', 'nb')).toMatch(
+    /Porteføljerapport.*31\. desember 2025.*Hva som bidro/,
+  );
+  expect(
+    await textOf('--template', 'fund-selection', '--strategy', 'Shares', '--language', 'de', '--all-funds'),
+  ).toMatch(/Fondsauswahl.*1\. C Fund.*Alle Fonds/);
+  expect(
+    await textOf('--template', 'factsheet', '--strategy', 'Shares', '--language', 'fr', '--fact', 'isin=US123'),
+  ).toMatch(/Performances passées.*US123/);
+});
+
+test("the output's extension chooses slides or a workbook", () => {
+  for (const [name, part] of [
+    ['deck.pptx', 'ppt/slides/slide2.xml'],
+    ['numbers.XLSX', 'xl/worksheets/sheet2.xml'],
+  ]) {
+    ballastJson(['report', STUDY, '-o', scratch.path(name)], env);
+    expect(readFileSync(scratch.path(name), 'latin1')).toContain(part);
+  }
+});
