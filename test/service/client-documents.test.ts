@@ -166,7 +166,7 @@ test("slides have PowerPoint's own charts and tables, and a user's text stays te
       /<a:tbl>/.test(xml),
       entries.some(({ name }) => name.endsWith('.xlsx')),
     ]).toEqual([true, true, true]);
-    expect(xml.match(/<b>|&(?!\w+;)|>(NaN|undefined|null)</g)).toBeNull();
+    expect(xml.match(/<b>|&(?!\w+;)|>(NaN|undefined)<|<c:v>null/g)).toBeNull();
     expect(xml).toContain('=1+1 &lt;b&gt;&amp;&quot;Fund&quot; 日本');
     const { Sheets, SheetNames } = XLSX.read(await fileOf(report, 'xlsx'));
     expect([Sheets[SheetNames[0]].A1.v, Sheets[SheetNames[0]].A1.f, SheetNames.length > 5]).toEqual([

@@ -129,7 +129,7 @@ function addTiles(slide: PptxGenJS.Slide, { tiles }: TilesItem, { x, y, w }: Are
       ],
       {
         x: x + place * step,
-        y: y + 0.8,
+        y,
         w: step - 0.2,
         h: 2,
         margin: 12,

@@ -1,17 +1,19 @@
 import type { Item, Paragraph, Section, TextItem } from '../../contract/exhibits/client-document';
 import { paragraphsOf } from './item-table';
 
-/** What one slide shows: one item, two narrow ones side by side, or a run of text. */
+/** What one slide shows. Each of its one or two panels has an item, or a run of text. */
 export interface PlannedSlide {
   section: string;
-  columns: Item[][];
+  panels: Item[][];
+  /** Two panels stand side by side, unless they are stacked. */
+  isStacked?: boolean;
   /** The warning that belongs beside its returns. */
   caveat: string;
 }
 
 const ROWS_ON_A_SLIDE = 13;
 // Lines of text, and the characters on each.
-const ROOM = { body: { lines: 17, length: 125 }, small: { lines: 30, length: 190 } };
+const ROOM = { body: { lines: 17, length: 125 }, small: { lines: 38, length: 215 } };
 
 function roomFor({ look }: TextItem): (typeof ROOM)['body'] {
   return look === 'small-print' ? ROOM.small : ROOM.body;
@@ -62,10 +64,19 @@ function partsOf(item: Item): Item[] {
   return parts;
 }
 
-function isNarrow(item: Item): boolean {
+function isNarrow(items: readonly Item[]): boolean {
+  const [item] = items;
+  if (item.type === 'text') return textShare(items) < 0.45;
   if (item.type === 'table')
     return item.columns.length <= 3 && !item.hasBars && item.columns.every(({ isText }) => !isText);
   return item.type === 'facts' || item.type === 'risk-scale' || item.type === 'shares';
+}
+
+function isShort(items: readonly Item[]): boolean {
+  const [item] = items;
+  return item.type === 'table'
+    ? item.rows.length <= 4 && !item.hasBars
+    : item.type === 'tiles' || textShare(items) < 0.45;
 }
 
 export function planSlides(sections: readonly Section[]): PlannedSlide[] {
@@ -73,11 +84,13 @@ export function planSlides(sections: readonly Section[]): PlannedSlide[] {
     const slides: PlannedSlide[] = [];
     for (const item of bands.flat().flatMap(({ items }) => items.flatMap(partsOf))) {
       const open = slides.at(-1);
-      const alone = open?.columns.length === 1 ? open.columns[0] : undefined;
+      const alone = open?.panels.length === 1 ? open.panels[0] : undefined;
       if (open && item.type === 'text' && item.look === 'caveat') open.caveat = paragraphsOf(item).join(' ');
       else if (alone && textShare([...alone, item]) <= 1) alone.push(item);
-      else if (alone && isNarrow(alone[0]) && isNarrow(item)) open?.columns.push([item]);
-      else slides.push({ section: title, columns: [[item]], caveat: '' });
+      else if (open && alone && isShort(alone) && isShort([item]))
+        Object.assign(open, { panels: [alone, [item]], isStacked: true });
+      else if (alone && isNarrow(alone) && isNarrow([item])) open?.panels.push([item]);
+      else slides.push({ section: title, panels: [[item]], caveat: '' });
     }
     return slides;
   });

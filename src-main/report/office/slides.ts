@@ -1,12 +1,12 @@
 import PptxGenJS from 'pptxgenjs';
-import type { ClientDocument } from '../../contract/exhibits/client-document';
+import type { ClientDocument, Item } from '../../contract/exhibits/client-document';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { WHITE, coloursOf } from '../client/house-styles';
 import { addItem, addTexts, hex, type Area, type SlideLook } from './slide-items';
 import { planSlides, type PlannedSlide } from './slide-plan';
 
 // In inches.
-const SLIDE = { width: 13.333, height: 7.5, margin: 0.6, gutter: 0.5 };
+const SLIDE = { width: 13.333, height: 7.5, margin: 0.6, gutter: 0.5, top: 1.15 };
 const WIDTH = SLIDE.width - 2 * SLIDE.margin;
 const MASTER = 'Content';
 
@@ -56,51 +56,41 @@ function addCover(deck: PptxGenJS, document: ClientDocument, { branding }: Repor
   if (branding.logo) slide.addImage(logoIn(branding.logo, { x: SLIDE.margin, y: 0.4, w: WIDTH, h: 0.75 }));
 }
 
-function addSlide(
-  deck: PptxGenJS,
-  { section, columns, caveat }: PlannedSlide,
-  document: ClientDocument,
-  look: SlideLook,
-): void {
-  const { colours } = look;
+/** Where each of `count` panels goes, above `bottom`. */
+function areasOf(count: number, isStacked: boolean, bottom: number): Area[] {
+  const whole = { x: SLIDE.margin, y: SLIDE.top, w: WIDTH, h: bottom - SLIDE.top };
+  const w = isStacked ? whole.w : (whole.w - SLIDE.gutter * (count - 1)) / count;
+  const h = isStacked ? whole.h / count : whole.h;
+  return Array.from({ length: count }, (_, place) =>
+    isStacked ? { ...whole, y: whole.y + place * h, h } : { ...whole, x: whole.x + place * (w + SLIDE.gutter), w },
+  );
+}
+
+function addPanel(slide: PptxGenJS.Slide, items: Item[], title: string, area: Area, look: SlideLook): void {
+  const { brand, muted } = look.colours;
+  const [first] = items;
+  const above = [
+    { text: title, options: { bold: true, fontSize: 14, color: hex(brand), breakLine: true } },
+    { text: first.subtitle ?? '', options: { fontSize: 12, color: hex(muted) } },
+  ].filter(({ text }) => text);
+  const used = 0.1 + 0.27 * above.length;
+  if (above.length > 0) slide.addText(above, { ...area, h: used, margin: 0, valign: 'top' });
+  const rest = { ...area, y: area.y + used, h: area.h - used };
+  if (first.type !== 'text') return addItem(slide, first, rest, look);
+  const texts = items.filter((item) => item.type === 'text');
+  addTexts(slide, texts, rest, look);
+}
+
+function addSlide(deck: PptxGenJS, planned: PlannedSlide, document: ClientDocument, look: SlideLook): void {
+  const { section, panels, isStacked = false, caveat } = planned;
   const slide = deck.addSlide({ masterName: MASTER });
-  const isPair = columns.length > 1;
-  const heading = (!isPair && columns[0][0].title) || section || document.title;
-  slide.addText(heading, { placeholder: 'title' });
-  const w = (WIDTH - SLIDE.gutter * (columns.length - 1)) / columns.length;
-  columns.forEach((items, place) => {
-    const [first] = items;
-    const x = SLIDE.margin + place * (w + SLIDE.gutter);
-    const above = [
-      ...(isPair
-        ? [{ text: first.title, options: { bold: true, fontSize: 14, color: hex(colours.brand), breakLine: true } }]
-        : []),
-      ...(first.subtitle ? [{ text: first.subtitle, options: { fontSize: 12, color: hex(colours.muted) } }] : []),
-    ];
-    if (above.length > 0) slide.addText(above, { x, y: 1.15, w, h: 0.55, margin: 0, valign: 'top' });
-    const y = isPair ? 1.8 : first.subtitle ? 1.55 : 1.3;
-    const notes = [...(first.footnotes ?? []), place === 0 ? caveat : ''].filter(Boolean).join(' ');
-    const area = { x, y, w, h: (notes ? 6.2 : 6.75) - y };
-    if (first.type === 'text')
-      addTexts(
-        slide,
-        items.filter((item) => item.type === 'text'),
-        area,
-        look,
-      );
-    else addItem(slide, first, area, look);
-    if (notes)
-      slide.addText(notes, {
-        x,
-        y: 6.25,
-        w,
-        h: 0.62,
-        margin: 0,
-        valign: 'bottom',
-        fontSize: 9,
-        color: hex(colours.muted),
-      });
-  });
+  const isPair = panels.length > 1;
+  slide.addText((!isPair && panels[0][0].title) || section || document.title, { placeholder: 'title' });
+  const notes = [...panels.flatMap(([first]) => first.footnotes ?? []), caveat].filter(Boolean).join(' ');
+  const areas = areasOf(panels.length, isStacked, notes ? 6.2 : 6.75);
+  panels.forEach((items, place) => addPanel(slide, items, isPair ? items[0].title : '', areas[place], look));
+  const foot = { x: SLIDE.margin, y: 6.25, w: WIDTH, h: 0.62, margin: 0, fontSize: 9 };
+  if (notes) slide.addText(notes, { ...foot, valign: 'bottom', color: hex(look.colours.muted) });
 }
 
 /** Every chart and table is PowerPoint's own. The fonts are ones that come with it, since slides do not carry theirs. */

@@ -3,7 +3,7 @@ import { partOf, type Exhibit, type TableExhibit } from '../../contract/exhibits
 import { formatRow, isTextColumn, unitOf } from '../../display/format';
 import { text } from './drafting';
 
-const MOST_COLUMNS = 12;
+const MOST_COLUMNS = 13;
 
 export function tableItem(table: TableExhibit, locale: string): TableItem {
   const { id, title, subtitle, footnotes, columns, rows } = table;

@@ -12,7 +12,7 @@ import { calendarSpans, trailingSpans, type ListedFund } from './shortlist';
 
 const CUTS = { upper: 0.75, median: 0.5, lower: 0.25 };
 /** The shortlist has the first shades, so the universes take theirs from the far end of the palette. */
-const UNIVERSE_SHADES = [null, 5, 2, 4];
+const UNIVERSE_SHADES = [3, 6, 4, null];
 
 function statisticsShown({ span, groups }: RankedUniverses): FundStatistic[] {
   if (span.count < MONTHS_PER_YEAR) return ['cumulative', 'maxDrawdown'];
