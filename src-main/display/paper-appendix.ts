@@ -13,10 +13,20 @@ const MOMENTUM = ['12m quantile', '1m quantile', '12m signed', '1m signed', 'Equ
 const weighted = (suffix: string): string[] => MOMENTUM.map((name) => `${name}, ${suffix}`);
 
 /** After the tables of published figures: whether the gain survives, and then the paper's charts. */
-export const APPENDIX_SECTIONS: Record<PaperName, Section[]> = {
+const APPENDIX_SECTIONS: Record<PaperName, Section[]> = {
   'moreira-muir': [
     [managed('Mkt', 'SMB', 'HML', 'Mom', 'RMW', 'CMA', 'ROE', 'IA'), 'reality-check'],
-    [managed('Mkt'), 'volatility-buckets', 'common-volatility', 'regimes', 'leverage', 'impulse-response', 'horizon', 'price-of-risk', 'equilibrium-models'],
+    [
+      managed('Mkt'),
+      'volatility-buckets',
+      'common-volatility',
+      'regimes',
+      'leverage',
+      'impulse-response',
+      'horizon',
+      'price-of-risk',
+      'equilibrium-models',
+    ],
   ],
   'du-plessis-hallerbach': [
     [weighted('own volatility'), 'reality-check', 'spanning', 'attribution', 'timing-or-smoothing'],
@@ -44,7 +54,14 @@ export function paperAppendix(study: Study, options: AnalysisOptions = {}): Repo
   const analyses = sections.flatMap(([wanted, ...names]): View[] => {
     const strategies = wanted.filter((name) => study.strategies.some((each) => each.name === name));
     if (strategies.length === 0) return [];
-    return names.map((analysis) => ({ kind: 'analysis', study, strategy: strategies[0], strategies, analysis, options }));
+    return names.map((analysis) => ({
+      kind: 'analysis',
+      study,
+      strategy: strategies[0],
+      strategies,
+      analysis,
+      options,
+    }));
   });
   const report = reportOf(titleOf(study), 'Research appendix', [{ kind: 'paper', study }, ...analyses], true);
   return { ...report, blocks: report.blocks.with(0, { type: 'exhibit', view: 0, title: PAPER_QUESTION }) };

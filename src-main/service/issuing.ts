@@ -27,7 +27,7 @@ export interface Draft {
 
 export type Approval = Pick<IssueRecord, 'savedId' | 'accepted'>;
 
-export function reportName({ title, genre, client }: Report): string {
+function reportName({ title, genre, client }: Report): string {
   return [title, genre, client].filter(Boolean).join(' - ');
 }
 

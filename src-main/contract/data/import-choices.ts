@@ -122,3 +122,8 @@ export type ImportChoices = z.infer<typeof importChoicesSchema>;
 
 /** The choices that take one value for the whole file. */
 export type ChoiceName = Exclude<keyof ImportChoices, 'roles' | 'series'>;
+
+/** A column of things that happen to a series on some days, and not of its values. */
+export function isEventRole(role: Role): boolean {
+  return isFlowRole(role) || isDistributionRole(role) || role === 'split' || role === 'opening-value';
+}

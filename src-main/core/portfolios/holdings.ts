@@ -40,7 +40,7 @@ export interface HoldingToday {
 }
 
 /** Each part's share at a month's end, before any rebalancing and before costs. */
-export function weightsAtEndOf(ledger: Ledger, month: Month, cash: Cash): Float64Array {
+function weightsAtEndOf(ledger: Ledger, month: Month, cash: Cash): Float64Array {
   const opening = ledger.weightsIn(month) ?? new Float64Array(ledger.names.length);
   const grown = opening.map((weight, part) => weight && weight * (1 + ledger.returnOf(part, month)));
   const whole = sum(grown) + (1 - sum(opening)) * (1 + orZero(cash(month)));
@@ -48,7 +48,7 @@ export function weightsAtEndOf(ledger: Ledger, month: Month, cash: Cash): Float6
 }
 
 /** The weights that the allocation in force asks for, in the ledger's order. */
-export function targetsIn(mix: PortfolioStrategy, month: Month): Float64Array {
+function targetsIn(mix: PortfolioStrategy, month: Month): Float64Array {
   const allocation = mix.allocations.findLast(({ from }) => parseIsoMonth(from) <= month) ?? mix.allocations[0];
   const weights = new Map(Object.entries(allocation.weights));
   return Float64Array.from(heldReferences(mix), (reference) => weights.get(reference) ?? 0);

@@ -22,7 +22,7 @@ function isMonthEnd(day: Day): boolean {
 }
 
 /** Month ends need monthly returns alone, and other days daily ones. NaN where the history does not cover the span. */
-export function returnOver(series: ReturnSeries | ImportedSeries, { from, to }: DaySpan, cash: Cash): number {
+function returnOver(series: ReturnSeries | ImportedSeries, { from, to }: DaySpan, cash: Cash): number {
   if (isMonthEnd(from) && isMonthEnd(to)) {
     const [before, last] = [monthOfDay(from), monthOfDay(to)];
     const isCut =

@@ -40,7 +40,7 @@ export function sharpeRatio(excess: Float64Array): number {
   return perUnitOf(mean(excess), standardDeviation(excess)) * ROOT_OF_MONTHS;
 }
 
-export function sortinoRatio(excess: Float64Array): number {
+function sortinoRatio(excess: Float64Array): number {
   let squares = 0;
   // Twice the shortfall, without a branch that is taken at random.
   for (let index = 0; index < excess.length; index++) squares += (Math.abs(excess[index]) - excess[index]) ** 2;

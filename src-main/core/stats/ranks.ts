@@ -1,5 +1,4 @@
 import { selectInPlace } from './quantile';
-import { countUpTo } from './range';
 
 /** The places of the values from lowest to highest; equal values keep their order. */
 export function ascendingOrder(values: ArrayLike<number>): number[] {
@@ -26,14 +25,4 @@ export function rankShares(values: ArrayLike<number>): Float64Array {
     for (let rank = start; rank < end; rank++) shares[order[rank]] = (start + end) / 2 / order.length;
   }
   return shares;
-}
-
-/** 1 for the highest to 100 for the lowest: `1 + floor(99 × those strictly higher ÷ (n − 1))`. NaN is left unranked. */
-export function percentileRanks(values: readonly number[]): number[] {
-  const ordered = new Float64Array(values.filter(Number.isFinite)).sort();
-  return values.map((value) =>
-    Number.isFinite(value)
-      ? 1 + Math.floor((99 * (ordered.length - countUpTo(ordered, value))) / (ordered.length - 1))
-      : NaN,
-  );
 }

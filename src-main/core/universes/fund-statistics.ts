@@ -17,7 +17,7 @@ export type FundStatistics = Record<FundStatistic, number>;
 const FEWEST_MONTHS_FOR_RISK_ADJUSTMENT = 36;
 
 /** The certainty equivalent of returns over cash, a year, at a risk aversion of 2. */
-export function riskAdjustedReturn(total: Float64Array, cash: Float64Array): number {
+function riskAdjustedReturn(total: Float64Array, cash: Float64Array): number {
   let sum = 0;
   for (let row = 0; row < total.length; row++) {
     const inverse = (1 + cash[row]) / (1 + total[row]);

@@ -43,7 +43,7 @@ function middleLife({ funds }: PeerGroup): Ends {
 }
 
 /** The latest month for which at least half of the funds that were open in the last year have reported. */
-export function latestMonth(funds: readonly Fund[]): Month {
+function latestMonth(funds: readonly Fund[]): Month {
   const ends = livesOf(funds)
     .map(([, last]) => last)
     .sort((a, b) => b - a);

@@ -1,6 +1,6 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { isDistributionRole, isFlowRole, type Role } from '../../contract/data/import-choices';
+import { isEventRole, type Role } from '../../contract/data/import-choices';
 import { cellAt } from '../cells/grid';
 import { NumberColumn, settleNumbers } from '../cells/number-column';
 import { scanColumns } from '../cells/scan-columns';
@@ -26,10 +26,6 @@ const ROWS_BETWEEN_REPORTS = 512;
 
 export function columnsWith(roles: readonly Role[], test: (role: Role) => boolean): number[] {
   return [...roles.keys()].filter((column) => test(roles[column]));
-}
-
-export function isEventRole(role: Role): boolean {
-  return isFlowRole(role) || isDistributionRole(role) || role === 'split' || role === 'opening-value';
 }
 
 /** A split may be written "4:1", "4/1" or "4-for-1". */

@@ -1,6 +1,6 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { isFlowRole } from '../../contract/data/import-choices';
+import { isEventRole, isFlowRole } from '../../contract/data/import-choices';
 import { memoised } from '../../core/caching';
 import { cellAt } from '../cells/grid';
 import { requireWithin } from '../limits';
@@ -13,7 +13,7 @@ import { namesBenchmark, namesName, namesUnitColumn } from '../vocabulary/labels
 import type { LabelTest } from '../vocabulary/matching';
 import { axisOf } from './date-axis';
 import { NO_DAY, type RawEvents, type RawSeries, type RawTable } from './raw-series';
-import { columnsWith, isEventRole, readCells, type ReadCells, type TablePlan } from './read-cells';
+import { columnsWith, readCells, type ReadCells, type TablePlan } from './read-cells';
 import { ownerAmong } from './roles/candidates';
 
 const WIDEST_WITH_FACTS = 60;

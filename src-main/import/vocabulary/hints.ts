@@ -35,7 +35,7 @@ export const hintsYearly = mentions(
   'p a|pa|pcpa|per (year|annum)|annual\\w*|yearly|ttm|12 ?m(onths?)?|jahrlich|pro jahr|annuel\\w*|anual\\w*|arlig',
   '年率|年化',
 );
-export const hintsCents = mentions('cents?|cpu|cps|ct|pence|ppu|gbx|øre|ore|rappen|centimes?|centimos?|centavos?');
+const hintsCents = mentions('cents?|cpu|cps|ct|pence|ppu|gbx|øre|ore|rappen|centimes?|centimos?|centavos?');
 
 /** As {@link hintsCents}, with the units that only brackets or their case make safe to read. */
 export function isInCents(label: string): boolean {

@@ -28,7 +28,7 @@ export interface Setting {
   spacing: number;
 }
 
-export const LEADING = 1.36;
+const LEADING = 1.36;
 
 export function typeOf(
   { style, colours }: Setting,
@@ -73,7 +73,8 @@ export function textBlock({ typesetter }: Setting, text: string, type: Type, wid
   return {
     height: lines.length * step,
     width: Math.max(0, ...lines.map((line) => line.width)),
-    draw: (canvas, x, top, align) => lines.forEach((line, place) => canvas.write(line, x, top + (place + 0.5) * step, align)),
+    draw: (canvas, x, top, align) =>
+      lines.forEach((line, place) => canvas.write(line, x, top + (place + 0.5) * step, align)),
   };
 }
 

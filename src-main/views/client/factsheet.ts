@@ -38,7 +38,7 @@ interface Held {
 /** Items in the sidebar that leave room beside them for the risk figures. */
 const ROOM_IN_SIDEBAR = 9;
 
-export function kindOf({ entries: [{ backtest, strategy }] }: Comparison): SubjectKind {
+function kindOf({ entries: [{ backtest, strategy }] }: Comparison): SubjectKind {
   const { record, layers } = backtest.series.origin;
   if (record === 'actual') return 'fund';
   return record === 'model' || strategy.type === 'portfolio' || layers.at(1)?.type === 'portfolio'

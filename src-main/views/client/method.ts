@@ -8,7 +8,7 @@ import { sentences, type Brief } from './drafting';
 import type { Performers } from './performers';
 
 /** Without the dataset, whose name may be a file's. */
-export function plainName(reference: string, { strategies }: Study): string {
+function plainName(reference: string, { strategies }: Study): string {
   return strategies.some(({ name }) => name === reference)
     ? reference
     : (splitReference(reference)?.column ?? reference);

@@ -121,7 +121,7 @@ export function returnsTable(brief: Brief, performers: Performers): TableItem {
   };
 }
 
-export function calendarTable(brief: Brief, performers: Performers): TableItem {
+function calendarTable(brief: Brief, performers: Performers): TableItem {
   const { words } = brief;
   const yearsOf = ({ entry }: Performer): ReturnType<typeof calendarYears> =>
     calendarYears(entry.months, entry.total, entry.backtest.series);
@@ -148,7 +148,7 @@ export function calendarTable(brief: Brief, performers: Performers): TableItem {
 }
 
 /** For a history too short to have calendar years. */
-export function monthBars(brief: Brief, performers: Performers): TableItem {
+function monthBars(brief: Brief, performers: Performers): TableItem {
   const { months } = performers.own.entry;
   const valuesOf = ({ entry }: Performer): (number | null)[] =>
     months.map((month) => (entry.backtest.series.stale.has(month) ? null : entry.total[entry.months.indexOf(month)]));

@@ -7,12 +7,14 @@ import { required, sentences, text, type Brief } from './drafting';
 
 function reasonFor(verdict: Verdict, words: Phrasebook): string {
   const { say, number } = words;
-  if (verdict.kind === 'ruined') return say('reason.ruined', { isAsSet: verdict.isAsSet, month: words.month(verdict.month) });
+  if (verdict.kind === 'ruined')
+    return say('reason.ruined', { isAsSet: verdict.isAsSet, month: words.month(verdict.month) });
   if (!('test' in verdict)) return say(verdict.kind === 'cannot-run' ? 'reason.cannot-run' : 'reason.no-base');
   const { kind, test, trials } = verdict;
   const base = words.quoted(test.baseName);
   if (kind === 'looks-ahead') return say('reason.looks-ahead');
-  if (kind === 'too-short') return say('reason.too-short', { count: test.months.length, base, needed: FEWEST_MONTHS_FOR_A_VERDICT });
+  if (kind === 'too-short')
+    return say('reason.too-short', { count: test.months.length, base, needed: FEWEST_MONTHS_FOR_A_VERDICT });
   if (Number.isNaN(test.pValue)) return say('reason.flat', { base });
   return say('reason.tested', {
     isAsItIs: test.isAsItIs,
@@ -20,16 +22,32 @@ function reasonFor(verdict: Verdict, words: Phrasebook): string {
     baseSharpe: number(test.baseSharpe),
     base,
     period: words.period(test.months),
-    p: test.pValue < 0.001 ? `p\u00a0<\u00a0${number(0.001, 3)}` : `p\u00a0=\u00a0${number(test.pValue, test.pValue < 0.1 ? 3 : 2)}`,
-    allowance: kind === 'weak-evidence' ? say('reason.luck', { trials }) : kind === 'evidence' && trials > 1 ? say('reason.allowed', { trials }) : '',
+    p:
+      test.pValue < 0.001
+        ? `p\u00a0<\u00a0${number(0.001, 3)}`
+        : `p\u00a0=\u00a0${number(test.pValue, test.pValue < 0.1 ? 3 : 2)}`,
+    allowance:
+      kind === 'weak-evidence'
+        ? say('reason.luck', { trials })
+        : kind === 'evidence' && trials > 1
+          ? say('reason.allowed', { trials })
+          : '',
   });
 }
 
 /** The strategy's one verdict, translated. In English it reads as it does on every screen. */
-export function verdictRuns(verdict: Verdict, words: Phrasebook): { text: string; isBold?: boolean }[] {
+function verdictRuns(verdict: Verdict, words: Phrasebook): { text: string; isBold?: boolean }[] {
   const { kind } = verdict;
-  const name = kind === 'cannot-run' ? 'too-short' : kind === 'looks-ahead' || kind === 'no-base' || kind === 'own-base' ? 'none' : kind;
-  return [{ text: words.say('verdict.lead', { verdict: words.say(`verdict.${name}`) }), isBold: true }, { text: ` ${reasonFor(verdict, words)}` }];
+  const name =
+    kind === 'cannot-run'
+      ? 'too-short'
+      : kind === 'looks-ahead' || kind === 'no-base' || kind === 'own-base'
+        ? 'none'
+        : kind;
+  return [
+    { text: words.say('verdict.lead', { verdict: words.say(`verdict.${name}`) }), isBold: true },
+    { text: ` ${reasonFor(verdict, words)}` },
+  ];
 }
 
 export function verdictItem({ words }: Brief, id: string, title: string, opening: string[], verdict: Verdict): Item {

@@ -19,7 +19,7 @@ import { cashFootnote, fundRow, markedFootnote, spanText, universeColumns, yards
 const OUTCOMES = ['Top quartile', 'Second', 'Third', 'Bottom', 'Closed'];
 const STANDING_LISTED = 20;
 
-export function survivalTable({ groups, span }: RankedUniverses): TableExhibit {
+function survivalTable({ groups, span }: RankedUniverses): TableExhibit {
   const rows = groups.flatMap((group) =>
     trailingPeriods(span.last)
       .slice(1)

@@ -1,8 +1,7 @@
 import type { SourceLayout } from '../../../contract/data/dataset';
-import { ROLES, type ImportChoices, type Role } from '../../../contract/data/import-choices';
+import { isEventRole, ROLES, type ImportChoices, type Role } from '../../../contract/data/import-choices';
 import type { ReadContext } from '../../read-context';
 import type { Content } from '../column-contents';
-import { isEventRole } from '../read-cells';
 
 const WIDEST_REMEMBERED = 40;
 
