@@ -65,5 +65,5 @@ test('the factsheet of a real fund, with its benchmark, logo, facts and commenta
     'Calculations: Fjord Capital',
   ])
     expect(text).toContain(words);
-  expect(text).not.toMatch(/No money was invested|ypothetical|\.csv|[Vv]ersion/);
+  expect(text).not.toMatch(/No money was invested|ypothetical|\.csv|[Vv]ersion|Benchmar\b/);
 });

@@ -27,6 +27,8 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
   const swatch = rows.some(({ shade }) => shade !== undefined) ? SWATCH : 0;
   const wanted = widest(labels, strong) + swatch;
   const least = Math.min(wanted, width * (table.columns.length > 7 ? 0.2 : 0.3));
+  // A heading's word is broken only if it would starve the other columns.
+  const longestWord = width * Math.max(0.28, 0.9 / table.columns.length);
   const needs = table.columns.map(({ label, isText }, column) => {
     const own = widest(
       rows.map(({ cells }) => cells.at(column)?.text ?? ''),
@@ -34,7 +36,7 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
     );
     const heading = widest(label.split(/[ \n]|(?<=\p{L}-)/u), { ...strong, size: size - 0.6 });
     return (
-      Math.max(isText ? Math.min(own, width * 0.3) : own, Math.min(heading, width * 0.28)) + (isText ? 2 * PADDING : 0)
+      Math.max(isText ? Math.min(own, width * 0.3) : own, Math.min(heading, longestWord)) + (isText ? 2 * PADDING : 0)
     );
   });
   if (sum(needs) + least > width && size > SMALLEST_TYPE) return gridFor(setting, table, width, size - 0.25);
