@@ -9,13 +9,14 @@ import type { UpdateAnswers, UpdateChanges } from '../contract/data/update';
 import type { ImportPreview } from '../contract/library/import-preview';
 import { applyAdjustments, asImported } from '../core/series/adjustments';
 import { outlineOf } from '../core/series/summary';
+import { sum } from '../core/stats/moments';
 import { updateDataset } from '../core/update/update-dataset';
 import { readDataset } from '../import/read-dataset';
 import { filesAt, loadSources, type NamedPath } from '../import/read-paths';
 import { openForStaging } from '../store/database';
 import type { NewVersion } from '../store/datasets';
 import { layoutKeysOf, type LayoutKeys } from '../store/layouts';
-import { TableStore } from '../store/tables';
+import { TableStore, storedBytes } from '../store/tables';
 import { findingsOf } from '../views/data/findings';
 import { seriesChart } from '../views/data/series-exhibits';
 import { updateChanges } from '../views/data/update-changes';
@@ -190,7 +191,7 @@ export function writeStaged(
   if (staged?.key !== JSON.stringify(files)) throw new ProblemError(CANCELLED);
   const { dates, columns } = staged.table;
   const step = Math.ceil(VALUES_IN_A_STAGE / dates.length);
-  const database = openForStaging(environment.libraryPath);
+  const database = openForStaging(environment.libraryPath, sum(columns.map(({ values }) => storedBytes(values))));
   try {
     const tables = new TableStore(database);
     for (let first = 0; first < columns.length; first += step) {

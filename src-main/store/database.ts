@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, statSync, statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { InputError, errorCode, messageOf } from '../contract/basics/errors';
 import { BackupFolder, writeCopy } from './backups';
-import { DamagedLibrary, explained } from './faults';
+import { DamagedLibrary, diskIsFull, explained } from './faults';
 import { sweep } from './leftovers';
 import { MIGRATIONS } from './migrations';
 import { showAsCurrent } from './older-format';
@@ -124,11 +124,22 @@ export function openForWriting(path: string, migrations = MIGRATIONS): Database 
   });
 }
 
+/** Rows that reach the log and then find no room in the file would keep the disk full, even once they are dropped. */
+function requireRoom(database: Database, bytes: number): void {
+  const [pageSize, freePages] = ['page_size', 'freelist_count'].map((name) =>
+    Number(database.pragma(name, { simple: true })),
+  );
+  const needed = Math.max(0, bytes - freePages * pageSize) + Math.min(bytes, PAGES_BETWEEN_FLUSHES * pageSize);
+  const { bavail, bsize, blocks } = statfsSync(database.name);
+  // Some file systems give no size.
+  if (blocks > 0 && bavail * bsize < needed) throw diskIsFull();
+}
+
 /**
  * A second connection to a library that is open, for rows that nothing refers to yet. They need not reach the disk before
  * the transaction that does refer to them, and the log keeps that order.
  */
-export function openForStaging(path: string): Database {
+export function openForStaging(path: string, bytes: number): Database {
   return opening(
     path,
     () => new Sqlite(path, { fileMustExist: true, timeout: LONGEST_WAIT_FOR_A_WRITER_MS }),
@@ -136,6 +147,7 @@ export function openForStaging(path: string): Database {
       database.pragma('foreign_keys = ON');
       database.pragma('synchronous = NORMAL');
       database.pragma(`wal_autocheckpoint = ${PAGES_BETWEEN_FLUSHES}`);
+      requireRoom(database, bytes);
     },
   );
 }

@@ -25,8 +25,7 @@ export class DamagedItem extends InputError {
 export function explained(error: unknown, libraryPath: string): unknown {
   const code = errorCode(error);
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return new DamagedLibrary(libraryPath);
-  if (/^(SQLITE_FULL|SQLITE_IOERR_SHMSIZE|ENOSPC|EDQUOT)/.test(code))
-    return new InputError('The disk is full.', `Free some space, and try again. ${SAFE}`);
+  if (/^(SQLITE_FULL|SQLITE_IOERR_SHMSIZE|ENOSPC|EDQUOT)/.test(code)) return diskIsFull();
   if (/^SQLITE_(BUSY|LOCKED)/.test(code))
     return new InputError(
       `Another program is using the library at "${libraryPath}".`,
@@ -52,4 +51,8 @@ export async function explaining<Value>(libraryPath: string, work: () => Value |
   } catch (error) {
     throw explained(error, libraryPath);
   }
+}
+
+export function diskIsFull(): InputError {
+  return new InputError('The disk is full.', `Free some space, and try again. ${SAFE}`);
 }

@@ -28,6 +28,11 @@ export type ChangedTable = TableChanges & { base_id: number };
 const MOST_CHANGES_TO_A_WHOLE = 2;
 const LARGEST_CHANGES_BYTES = 200_000_000;
 
+export function storedBytes(values: Float64Array): number {
+  const [first, last] = presentSpan(values);
+  return (last - first + 1) * values.BYTES_PER_ELEMENT;
+}
+
 function damaged(): DamagedItem {
   return new DamagedItem('A stored series');
 }
@@ -82,10 +87,10 @@ export class TableStore {
   changesTo(baseId: number, table: Table): ChangedTable | null {
     const after = flattened(table);
     const chain = this.chainOf(baseId);
-    const wholeBytes = after.lanes.reduce((total, lane) => {
-      const [first, last] = presentSpan(lane);
-      return total + (last - first + 1) * lane.BYTES_PER_ELEMENT;
-    }, after.dates.byteLength + after.descriptions.length);
+    const wholeBytes = after.lanes.reduce(
+      (total, lane) => total + storedBytes(lane),
+      after.dates.byteLength + after.descriptions.length,
+    );
     const chainBytes = chain.slice(1).reduce((total, { numbers }) => total + numbers.length, 0);
     const room = Math.min(wholeBytes, MOST_CHANGES_TO_A_WHOLE * wholeBytes - chainBytes, LARGEST_CHANGES_BYTES);
     const changes = tableChanges(this.readChain(chain), after, room);

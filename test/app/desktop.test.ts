@@ -85,12 +85,13 @@ test('a backup is saved as a file and restored, and is offered when the library 
   await app.restart(() => {
     for (const ending of ['', '-wal'])
       writeFileSync(app.scratch.path(`library.sqlite${ending}`), 'Something else'.repeat(99));
-  });
+  }, false);
   expect(await app.page.getByRole('alert').innerText()).toContain('is damaged');
   await app
     .button(/^Restore the backup of/)
     .first()
     .click();
   await app.click('Restore it');
+  await app.go('Strategies');
   expect(await cost()).toBe('44');
 });

@@ -40,7 +40,7 @@ test('from a dropped file to a PDF, and all still there after a restart', async 
   await app.go('Strategies', 'Compare');
   const file = await app.download('Export PDF');
   const { pages, text } = await readPdf(file.bytes);
-  expect(file.name).toBe('i Simulated i fund - Strategy comparison.pdf');
+  expect(file.name).toBe('Strategy comparison - i Simulated i fund - 2019-12.pdf');
   expect(text).toContain(`Volatility ${volatility.join(' ')}`);
   for (const phrase of [
     '<i>Simulated</i> fund, buy and hold',

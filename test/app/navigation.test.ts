@@ -13,7 +13,7 @@ async function find(app, text) {
 }
 
 test('every place has an address, which Back, Forward and a reload follow', async (context) => {
-  const app = await launch(context);
+  const app = await launch(context, {}, 'Home');
   expect(await app.button('Back').isDisabled()).toBe(true);
   await app.go('Portfolios', 'Risk');
   await app.go('Strategies', 'C Fund, buy and hold');

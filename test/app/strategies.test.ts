@@ -58,6 +58,7 @@ test('every signal, screen and forecast can be chosen; a portfolio shows its hol
   const app = await withUniverse(context);
   const failures = [];
   async function tryEach(field) {
+    await app.unfold(field);
     for (const label of await app.field(field).locator('option').allInnerTexts()) {
       await app.choose(field, label);
       failures.push(...(await problemsOf(app)).map((problem) => `${label}: ${problem}`));

@@ -158,5 +158,5 @@ test('unticking the last universe is remembered, and no report is offered on it'
   await app.go('Reports');
   await app.click('New report');
   expect(await app.page.getByRole('radio', { name: 'Universe comparison' }).isDisabled()).toBe(true);
-  expect(await app.page.getByRole('dialog').innerText()).toContain('tick them under Universes first');
+  expect(await app.page.getByRole('dialog').innerText()).toContain('tick them under Funds first');
 });

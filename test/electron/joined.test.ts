@@ -18,6 +18,7 @@ test('the page takes menus, imports and saves through the preload and the main p
     await expect.poll(() => existsSync(scratch.path(name))).toBe(true);
     return readFileSync(scratch.path(name));
   }
+  await click("See the sample's");
   await page.getByRole('figure').first().waitFor();
   expect((await readPdf(await pdfOfFirstStudy(page))).text).toContain('First study');
 

@@ -62,7 +62,9 @@ test('a proposal for a euro client who holds dollar funds, within 30 clicks', as
   const over = (count) => printed(returns.slice(-count).reduce((wealth, each) => wealth * (1 + each), 1) - 1);
   expect(text).toContain(`Current ${[1, 3, 3, 12].map(over).join(' ')}`);
   expect(text).toMatch(/Costs in a year 10,000 10,000/);
-  expect(text).toMatch(/QQQ Sell 250,000 1\d\d,\d{3} −/);
+  const [, kept, sold] = /QQQ Sell 250,000 ([\d,]+) −([\d,]+)/.exec(text);
+  expect(Number(kept.replace(',', '')) + Number(sold.replace(',', ''))).toBe(250_000);
+  expect(text).toContain(`Cash 0 ${sold}`);
   for (const words of [
     'Figures in EUR',
     'Growth of EUR 10,000',

@@ -162,7 +162,7 @@ export async function openApp(pageOptions = {}) {
       if (taken > most) throw new Error(`The job took ${taken} clicks, and is allowed ${most}.`);
     },
     /** It comes back at the same screen. */
-    async restart(whileClosed = () => {}) {
+    async restart(whileClosed = () => {}, isWhole = true) {
       await app.settle();
       const screen = new URL(page.url()).hash.split('?')[0];
       await server.stop();
@@ -170,7 +170,7 @@ export async function openApp(pageOptions = {}) {
       server = await startServer(scratch.path('library.sqlite'), { env });
       await page.goto(server.url);
       await page.getByRole('heading', { level: 1 }).waitFor();
-      await app.go(screen[1].toUpperCase() + screen.slice(2));
+      if (isWhole) await app.go(screen[1].toUpperCase() + screen.slice(2));
     },
     async close() {
       await browser.close();

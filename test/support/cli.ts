@@ -24,7 +24,9 @@ export function ballastJson(args, env = {}) {
 
 export async function startServer(library, { prefix = [], program = [process.execPath, LAUNCHER], env = {} } = {}) {
   const [command, ...rest] = [...prefix, ...program, 'serve', '--json', '--library', library];
-  const child = spawn(command, rest, { stdio: ['ignore', 'pipe', 'inherit'], env: { ...process.env, ...env } });
+  const child = spawn(command, rest, { stdio: ['ignore', 'pipe', 'pipe'], env: { ...process.env, ...env } });
+  // Nearly every test starts a new library, so that notice is no news.
+  createInterface(child.stderr).on('line', (line) => line.endsWith('so one was created.') || console.error(line));
   const exited = once(child, 'exit');
   const [line] = await once(createInterface(child.stdout), 'line');
   return { url: JSON.parse(line).url, stop: () => (child.kill(), exited) };

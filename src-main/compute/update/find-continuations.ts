@@ -11,7 +11,7 @@ import { presentSpan } from '../../core/stats/missing';
 import type { IncomingSeries, KnownSeries } from '../../core/update/incoming';
 import { matchSeries } from '../../core/update/match-series';
 import { extendsName, fileKey } from '../../core/update/name-likeness';
-import { compareHistory } from '../../core/update/shared-history';
+import { compareHistory, correctsHistory } from '../../core/update/shared-history';
 import { FEWEST_TELLING_DATES } from '../../core/update/update-dates';
 import { priceListKind } from '../../import/layout/price-lists';
 import { readDataset } from '../../import/read-dataset';
@@ -77,7 +77,9 @@ function likeness({ dataset, known }: UpdateTarget, datasetName: string, series:
   const lastDayIn = ({ dates }: Table, { values }: Column): number => dates[presentSpan(values)[1]];
   const isNewer = fitting.some(
     ({ incoming, found }) =>
-      isSameFile(found, incoming) || lastDayIn(read, incoming.column) > lastDayIn(table, found.column),
+      isSameFile(found, incoming) ||
+      correctsHistory(table, found.column, incoming) ||
+      lastDayIn(read, incoming.column) > lastDayIn(table, found.column),
   );
   if (!isNewer || fitting.length < series.length / 2) return 0;
   const share = (test: (each: (typeof fitting)[number]) => boolean): number =>

@@ -59,3 +59,10 @@ export function compareHistory(
   const mismatch = Math.min(...(isCompounded ? [1] : [1, 100, 0.01]).map((scale) => mismatchOf(moves, scale)));
   return mismatch < 0.1 ? 'same' : mismatch > 0.3 ? 'different' : 'unknown';
 }
+
+/** Whether it repeats some of the stored values and changes others, as a vendor's correction does. */
+export function correctsHistory(stored: Table, column: Column, incoming: IncomingSeries): boolean {
+  const pairs = sharedValues(stored, column, incoming);
+  const repeated = pairs.filter(([own, read]) => own === read).length;
+  return repeated >= pairs.length / 2 && repeated < pairs.length;
+}

@@ -83,7 +83,7 @@ export function someSeries(study: HasData, count = 1, likely = /$^/): string[] {
 }
 
 export const LIKELY = {
-  market: /mkt|market|s&p|^spy$|index/i,
+  market: /mkt|market|s&p|^spy$|(?<!price )index/i,
   sector: /sector|category|industry/i,
   score: /esg|score/i,
   factor: /^(mkt-?rf|smb|hml|mom|rmw|cma)$/i,

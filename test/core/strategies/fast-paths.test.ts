@@ -47,7 +47,7 @@ test('volatility from sums kept by month is that of the days themselves, even wh
       const returns = Float64Array.from({ length: 252 }, () => (uniform() < 0.1 ? NaN : 0.001 + spread * normal()));
       const rows = { rows: [returns], first: 0, last: 11, rowsIn: (month) => [21 * month, 21 * month + 21] };
       const [{ values }] = volatilityOverDays(
-        { ...rows, monthSums: () => monthSumsOf(rows) },
+        { ...rows, monthSums: () => monthSumsOf(rows), keepFor: (asset, kind, variant, compute) => compute() },
         days,
         (count) => count >= 2,
       );
