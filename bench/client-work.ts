@@ -106,7 +106,7 @@ async function atMonthEnd(app: AppSession): Promise<void> {
     ids.push((await app.call('documents.save', { kind: 'portfolio', value })).id);
   }
   const listed = <Kind extends 'client' | 'portfolio' | 'benchmark'>(kind: Kind): Promise<Stored<Kind>[]> =>
-    app.call('documents.list', { kind }) as Promise<Stored<Kind>[]>;
+    app.call('documents.list', { kind });
   const contents = {
     datasets,
     studies: [],

@@ -66,7 +66,9 @@ export function rankedFunds(
   const reach = yearsTo(span.last, 10);
   const warnings = [
     ...setAsideNotes(universes.study, whole.funds, reach),
-    ...universeWarnings({ ...universes, span: reach }, reach.last, false),
+    ...universeWarnings({ ...universes, span: reach }, reach.last, false).filter(
+      ({ id }) => groupBy === undefined || id !== 'sections',
+    ),
   ];
   const output = {
     ...fundsOutput(groups, span.last),

@@ -130,7 +130,7 @@ export function datasetNamed(library: Library, name: string): DatasetEntry {
 }
 
 /** Throws if the update has a question, which each flag that it names would answer. */
-export function requireNoQuestions({ questions }: UpdateChanges): void {
+export function requireNoQuestions({ questions }: UpdateChanges, isOneOfMany = false): void {
   if (questions.length === 0) return;
   const lines = questions
     .slice(0, MOST_QUESTIONS_SHOWN)
@@ -141,7 +141,9 @@ export function requireNoQuestions({ questions }: UpdateChanges): void {
   const more = questions.length - MOST_QUESTIONS_SHOWN;
   throw new InputError(
     [...lines, ...(more > 0 ? [`There are ${more} more; --dry-run --json lists them all.`] : [])].join('\n'),
-    'Nothing was changed. Run it again with the flags that answer.',
+    isOneOfMany
+      ? 'Nothing was changed. Update this dataset by its name, with the flags that answer, and then run --all again.'
+      : 'Nothing was changed. Run it again with the flags that answer.',
   );
 }
 
@@ -179,7 +181,7 @@ export async function updateFromFiles(
     updates.push({ dataset, ...changes });
     if (isDryRun) continue;
     within(quoted(dataset), () => {
-      requireNoQuestions(changes);
+      requireNoQuestions(changes, name === null);
       if (!mayChangeHistory) requireSameHistory(changes);
     });
     if (changes.isEmpty) continue;

@@ -37,9 +37,9 @@ export class LibraryCommands {
     private readonly environment: Environment,
     progress?: Progress,
   ) {
-    const { run } = runnerIn(new Workspace(environment), progress);
+    const runner = runnerIn(new Workspace(environment), progress);
     // Ctrl+C is seen only between turns of the event loop, and must be seen before a job's result is stored.
-    this.runner = { run: (...job) => run(...job).finally(() => setImmediate().then(() => setImmediate())) };
+    this.runner = { run: (...job) => runner.run(...job).finally(() => setImmediate().then(() => setImmediate())) };
   }
 
   /** A library is made if there is none. */

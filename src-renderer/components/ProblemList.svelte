@@ -34,7 +34,7 @@
           {message} <span class="muted">{repairable?.length ? '' : remedy}</span>
         </p>
         {#if kind === 'old-commentary' && link?.to === 'commentary' && onconfirm}
-          <BusyButton work={async () => onconfirm(link.block)}>It still stands</BusyButton>
+          <BusyButton work={() => Promise.resolve(onconfirm(link.block))}>It still stands</BusyButton>
         {/if}
         {#if link && (report !== undefined || (link.to !== 'report' && link.to !== 'commentary'))}
           <BusyButton look="quiet" work={() => follow(link, report)}>{PLACES[link.to]}</BusyButton>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import Dialog from '../components/Dialog.svelte';
-  import SearchBox, { type SearchOption } from '../components/fields/SearchBox.svelte';
+  import type { SearchOption } from '../components/fields/search-option';
+  import SearchBox from '../components/fields/SearchBox.svelte';
   import { searchResults } from './search-results';
 
   const { onclose }: { onclose: () => void } = $props();

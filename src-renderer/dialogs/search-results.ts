@@ -4,7 +4,7 @@ import { seriesChoices } from '$contract/portfolios/choices';
 import { documentIn } from '$contract/portfolios/contents';
 import type { SeriesItem } from '$contract/study/library-item';
 import { titleOf } from '$contract/study/study';
-import type { SearchOption } from '../components/fields/SearchBox.svelte';
+import type { SearchOption } from '../components/fields/search-option';
 import { MANUAL_PAGES } from '../manual/pages';
 import { run } from '../state/commands.svelte';
 import { documents } from '../state/documents.svelte';

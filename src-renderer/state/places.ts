@@ -29,7 +29,8 @@ export async function follow(link: RemedyLink, report?: number): Promise<void> {
       return goTo('Funds', link.tab);
     case 'branding':
       return goTo('Reports', 'Branding');
-    default:
+    case 'report':
+    case 'commentary':
       if (report !== undefined) showReport(report);
   }
 }

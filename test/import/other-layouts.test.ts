@@ -152,3 +152,17 @@ test('a name over several rows may end in "Value"', () => {
   );
   expect(read(file).series.map(({ name }) => name)).toEqual(['Emerging Markets Debt', 'US Small Value']);
 });
+
+test('a running total in percent that starts far from zero is read as one if it says so, and else asked about', () => {
+  const totals = monthEnds(48).map((_, row) => 35 + row + (row % 3));
+  const file = (heading) => fileOf(`Date,${heading}`, monthEnds(48), totals);
+  expect(read(file('Fund ITD %'))).toMatchObject(oneSeries((100 + totals[47]) / 135));
+  for (const heading of ['Harbour %', 'Harbour index %'])
+    expect(problem(() => read(file(heading))).message).toContain('It is not clear what');
+});
+
+test('one amount that recurs beside a price, under an unknown heading, is asked about', () => {
+  const paid = monthEnds(48).map((_, row) => (row % 3 ? '' : 18));
+  const file = fileOf('Date,Kurs,Qwerty', monthEnds(48), simulatedPrices(3, 48, { start: 20, spread: 0.05 }), paid);
+  expect(problem(() => read(file)).message).toContain('paid out');
+});

@@ -53,6 +53,7 @@ test('low volatility and momentum on 512 stocks, with the verdict and the trades
   await app.expectClicks(clicks, 15);
 
   const { text } = await readPdf(bytes);
+  expect(text).toMatch(/BRK\.B. has the same returns as .BRK-B/);
   const buys = [...text.matchAll(/(\S+) Buy 0 ([\d,]+)/g)];
   const calmest = calmestFifth(textOf(PRICES));
   expect(buys.map(([, name]) => name).sort()).toEqual(calmest.sort());

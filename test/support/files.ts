@@ -25,7 +25,7 @@ export function simulatedReturns(seed, count, spread = 0.01, drift = spread / 10
 }
 
 /** Simulated prices in cents, each after `jump(row, price)` has been added to it. */
-export function simulatedPrices(seed, count, { start = 50, spread = 0.01, jump = (_row, _price) => 0 } = {}) {
+export function simulatedPrices(seed, count, { start = 50, spread = 0.01, jump = () => 0 } = {}) {
   let price = start;
   return simulatedReturns(seed, count, spread).map(
     (move, row) => (price = rounded(price * (1 + move) + jump(row, price * (1 + move)))),

@@ -152,3 +152,6 @@ export interface DatasetOutline {
   hasMonthlyFile: boolean;
   attributes: { fields: string[]; count: number } | null;
 }
+
+/** The fact that holds the title of the section in which a file lists a series. */
+export const SECTION_FIELD = 'Group';

@@ -51,9 +51,7 @@ export function withFreshLinks<Value extends Study | Universe>(owner: Value, con
   const renamed = (reference: string): string =>
     linked.items[before.findIndex(({ name }) => name === reference)]?.name ?? reference;
   if (!('strategies' in copy)) return { ...copy, linked, benchmark: copy.benchmark && renamed(copy.benchmark) };
-  const study = mapStudyReferences(copy as Study, (reference, kind) =>
-    kind === 'series' ? renamed(reference) : reference,
-  );
+  const study = mapStudyReferences(copy, (reference, kind) => (kind === 'series' ? renamed(reference) : reference));
   return withoutUnusedData({ ...study, linked }, contents.datasets) as Value;
 }
 

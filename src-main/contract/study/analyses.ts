@@ -75,7 +75,7 @@ export const analysisOptionsSchema = z.strictObject({
     .min(0)
     .max(2 ** 31)
     .optional(),
-  draws: z.int().min(100).max(100_000).optional(),
+  draws: z.int().min(100, 'at least 100 draws are needed').max(100_000, 'at most 100,000 draws are made').optional(),
   /** Variants tried beyond those that the study holds or has counted. */
   trials: z.int().min(1).optional(),
   /** The months at which a new period starts. */

@@ -1,4 +1,4 @@
-import { lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
+import { lastDayOf, parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { accountPerformance, entriesOf, type AccountPerformance } from '../series/accounts';
@@ -8,6 +8,7 @@ import type { StudyRun } from '../study/study-run';
 export function statementPerformance(
   { study, data }: StudyRun,
   reference: string,
+  last: Month | undefined = study.to ? parseIsoMonth(study.to) : undefined,
 ): { name: string; currency?: string; performance: AccountPerformance | null } {
   const { table, column } = data.stored(reference);
   const { name } = column;
@@ -19,7 +20,7 @@ export function statementPerformance(
   const entries = entriesOf(table, column.account);
   const [eve, end] = [
     study.from ? lastDayOf(parseIsoMonth(study.from) - 1) : -Infinity,
-    study.to ? lastDayOf(parseIsoMonth(study.to)) : Infinity,
+    last === undefined ? Infinity : lastDayOf(last),
   ];
   const opening = entries.findLastIndex(({ day, value }) => day <= eve && value !== null);
   return {

@@ -3,10 +3,8 @@ import { LOWER_IS_BETTER, type FundStatistic } from '../../contract/study/fund-s
 import type { Cash } from '../series/cash';
 import { extremesOf } from '../stats/extremes';
 import { isPresent } from '../stats/missing';
-import { excessKurtosis, skewness } from '../stats/moments';
 import { relativeTo } from '../stats/relative';
 import { excessProfile, totalProfile } from '../stats/return-profile';
-import { maxDrawdown } from '../stats/wealth';
 import { monthsIn, type PeerGroup, type Span } from './fund';
 import { standingsOf, type Standing } from './places';
 import { yardstickOf, type PeerRanking } from './ranking';

@@ -70,6 +70,7 @@ export const FRENCH: Catalogue = {
   'costs.fees': 'après frais de gestion',
   'costs.trading': 'après frais de transaction',
   'costs.published': 'selon les valeurs publiées',
+  'costs.converted': 'après conversion depuis {currencies}',
   'costs.none': 'avant frais',
   'growth.title': 'Évolution de {sum}',
   'falls.title': 'Baisses depuis un sommet',
@@ -105,6 +106,7 @@ export const FRENCH: Catalogue = {
   'fact.benchmark': 'Indice de référence',
   'fact.since': 'Historique depuis',
   'fact.currency': 'Devise',
+  'fact.shownIn': 'Chiffres convertis en',
   'fact.fee': 'Frais de gestion annuels',
   'fact.holdings': 'Nombre de lignes',
   'holdings.title': 'Positions',
@@ -178,6 +180,7 @@ export const FRENCH: Catalogue = {
   'rule.until': '{name} jusqu’à fin {month}',
   'rule.then': '{earlier}, puis {later}',
   'rule.cap': 'À chaque ajustement, au plus {cap} du capital est investi.',
+  'rule.borrows': 'Ce qui dépasse 100\u00a0% est emprunté.',
   'rule.uncapped': 'L’emprunt n’est pas plafonné.',
   'rule.mix': 'Les poids cibles sont {parts}.',
   'rule.changed': 'Ils s’appliquent depuis {month}, et différaient auparavant.',
@@ -254,7 +257,7 @@ export const FRENCH: Catalogue = {
   'compared.title': 'Côte à côte',
   'caveat.hindsight':
     'Une répartition choisie aujourd’hui l’est en connaissant cet historique\u00a0: son passé la flatte.',
-  lookedThrough: 'Positions effectives au {date}',
+  lookedThrough: 'Positions sous-jacentes au {date}',
   'draft.changes': 'La plus forte hausse concerne {raised}, et la plus forte baisse {cut}.',
   'draft.proposal':
     'Depuis {month}, la répartition proposée aurait rapporté {own}{isYearly, select, true { par an} other {}}, contre {current} pour l’actuelle.',
@@ -380,11 +383,11 @@ export const FRENCH: Catalogue = {
   'screen.score': 'Note',
   'screen.meets': 'Respecte les règles',
   'screen.weighing':
-    'Les points vont de 0 à 100\u00a0: la part des autres fonds ouverts de l’univers qu’un fonds devance. La note est leur moyenne pondérée.',
+    'Les points vont de 0 à 100\u00a0: la part des autres fonds ouverts de l’univers, dotés de ce chiffre, qu’un fonds devance. Une égalité compte pour moitié. La note est leur moyenne pondérée.',
   'screen.counting': 'La note est le nombre de critères satisfaits.',
   'screen.why': 'Pourquoi ces fonds',
   'screen.placed': 'se classe {place} par la note dans {universe}.',
-  'screen.strongest': 'Son point fort est {best}, son point faible {worst}.',
+  'screen.strongest': 'Il obtient le plus de points pour {best}, et le moins pour {worst}.',
   'screen.fails': 'ne respecte pas la règle {rule}.',
   'screen.passes': 'respecte les règles.',
   'screen.absent': 'n’a pas de performance pour le dernier mois et n’est pas noté.',
@@ -413,11 +416,13 @@ export const FRENCH: Catalogue = {
   'method.converted':
     'Les performances en {currencies} sont converties sans couverture, et dépendent donc des taux de change.',
   'method.cash': 'Le taux monétaire retenu est {name}.',
-  'method.noCash': 'Les liquidités sont supposées ne rien rapporter.',
+  'method.noCash':
+    'Les liquidités sont supposées ne rien rapporter, et tout emprunt ne supporter aucun intérêt de marché.',
   'method.monthly':
     'Les chiffres reposent sur des performances mensuelles, avant impôts. Ceux de moins d’un an ne sont jamais annualisés.',
   'method.noRiskClass': 'Aucune classe de risque n’est indiquée, car elle exige cinq ans d’historique.',
   'sources.named': '{count, plural, one {Source} other {Sources}}\u00a0: {names}.',
+  'sources.some': 'Parmi les sources\u00a0: {names}.',
   'sources.firm': 'Calculs\u00a0: {firm}.',
   'sources.dividends': 'Certains cours omettent peut-être les dividendes, ce qui minorerait leurs performances.',
   'sources.survivorship':
@@ -439,7 +444,7 @@ export const FRENCH: Catalogue = {
   'term.drift': 'Dérive',
   'means.drift': 'L’écart entre le poids d’une position et sa cible, dû à l’évolution des cours.',
   'term.median': 'Médiane',
-  'means.median': 'La valeur centrale\u00a0: la moitié des fonds est au-dessus, l’autre en dessous.',
+  'means.median': 'La valeur centrale\u00a0: la moitié des cas est au-dessus, l’autre en dessous.',
   'term.moneyWeighted': 'Performance pondérée par les capitaux',
   'means.moneyWeighted': 'Ce qu’a rapporté votre argent, compte tenu des dates de versement et de retrait.',
   'term.omega': 'Ratio Oméga',

@@ -133,7 +133,7 @@ function addUpdate(shell: Shell): void {
       shell.print(flags.all ? { updates, unmatched } : updates[0], () =>
         [...updates.map(updateText), ...closing.filter(Boolean)].join('\n\n'),
       );
-      updates.forEach(requireNoQuestions);
+      updates.forEach((update) => requireNoQuestions(update, flags.all));
     });
 }
 

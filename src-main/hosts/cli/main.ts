@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
-import { InputError, errorCode, problemOf } from '../../contract/basics/errors';
+import { InputError, errorCode, messageOf, problemOf } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { openAsWindow, openInBrowser } from '../browser/open';
 import { environmentFor } from '../places';
@@ -72,7 +72,7 @@ program
 process.stdout.on('error', (error) => {
   // A reader that stops early, such as `head`, is no fault.
   if (errorCode(error) === 'EPIPE') process.exit();
-  shell.warn(`The result could not be written to standard output: ${error.message}.\nSend it to another place.`);
+  shell.warn(`The result could not be written to standard output: ${messageOf(error)}.\nSend it to another place.`);
   process.exit(EXIT.badInput);
 });
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted, unusedName } from '../../contract/basics/wording';
-import type { Attributes } from '../../contract/data/dataset';
+import { SECTION_FIELD, type Attributes } from '../../contract/data/dataset';
 import type { DateOrder } from '../../contract/data/import-choices';
 import { isPresent } from '../../core/stats/missing';
 import { median } from '../../core/stats/quantile';
@@ -224,7 +224,7 @@ function factsOf(
   for (const label of [
     labels[nameColumn] || 'Name',
     ...columns.map((column) => labels[column]),
-    ...(hasGroups ? ['Group'] : []),
+    ...(hasGroups ? [SECTION_FIELD] : []),
   ])
     fields.push(unusedName(label, (name) => fields.includes(name)));
   const rows = funds.map(({ name, cells, group }) => [

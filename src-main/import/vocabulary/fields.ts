@@ -30,7 +30,7 @@ export type Field =
 
 const DISTRIBUTION =
   'divid[ea]nd\\w*|distribu[tcz]\\w+|divs?|dps|dpu|cpu|divamt|capital gains?|coupons?|payouts?|\\w*ausschuttung\\w*|udbytte|udlodning|utbytte|' +
-  'utdeling|utdelning|uitkering|osinko|tuotto osuus|cedol[ae]|provent[io]s?|dywidenda|temettu|reparto|дивиденды?';
+  'utdeling|utdelning|uitkering|osinko|tuotonjako|tuotto osuus|cedol[ae]|provent[io]s?|dywidenda|temettu|reparto|дивиденды?';
 const DISTRIBUTION_UNSPACED = '分配金|配当金?|分红|分紅|派息|配息|股息|股利|배당금?|분배금';
 const DEPOSIT =
   'deposits?|contributions?|additions?|subscriptions?|inflows?|(paid|money|cash|transfers?) in|einzahlung(en)?|einlagen?|zufluss|zuflusse|versements?|apports?|depots|' +

@@ -18,7 +18,7 @@ export const hintsLogReturn = mentions(
   '対数|对数|對數',
 );
 export const hintsCumulative = mentions(
-  'cum|a?cumul\\w*|a?k?kumul\\w*|gecumuleerd\\w*|accumulated|since (inception|launch|start)|seit (auflage|auflegung|beginn)|depuis (l origine|la creation)|siden start',
+  'cum|s?itd|inception to date|a?cumul\\w*|a?k?kumul\\w*|gecumuleerd\\w*|accumulated|since (inception|launch|start)|seit (auflage|auflegung|beginn)|depuis (l origine|la creation)|siden start',
   '累計|累计|累積|設定来|누적',
 );
 export const hintsYearToDate = mentions(
@@ -35,7 +35,9 @@ export const hintsYearly = mentions(
   'p a|pa|pcpa|per (year|annum)|annual\\w*|yearly|ttm|12 ?m(onths?)?|jahrlich|pro jahr|annuel\\w*|anual\\w*|arlig',
   '年率|年化',
 );
-const hintsCents = mentions('cents?|cpu|cps|ct|pence|ppu|gbx|øre|ore|rappen|centimes?|centimos?|centavos?');
+const hintsCents = mentions(
+  'cents?|sentti\\w*|snt|cpu|cps|ct|pence|ppu|gbx|øre|ore|rappen|centimes?|centimos?|centavos?',
+);
 
 /** As {@link hintsCents}, with the units that only brackets or their case make safe to read. */
 export function isInCents(label: string): boolean {

@@ -1,4 +1,4 @@
-import { dayLabel, lastDayOf, monthLabel, monthOfDay, type Month } from '../../contract/basics/calendar';
+import { countWeekdays, dayLabel, lastDayOf, monthLabel, monthOfDay, type Month } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { DocumentProblem } from '../../contract/exhibits/document-check';
 import type { DataSource } from '../../contract/study/study';
@@ -43,7 +43,12 @@ function messageOf(all: readonly LateSeries[], month: Month): string {
 export function lateDataProblems(late: readonly LateSeries[], month: Month): DocumentProblem[] {
   const groups = Map.groupBy(late, (each) => JSON.stringify([each.source, each.role, each.kind, each.lastDay]));
   return Array.from(groups.values(), (all): DocumentProblem => {
-    const [{ kind, source, datasetName }] = all;
+    const [{ kind, source, datasetName, lastDay, role }] = all;
+    const isLikelyHoliday = kind === 'early' && countWeekdays(lastDay + 1, lastDayOf(month)) === 1;
+    const ifClosed =
+      kind === 'ended' && role === 'held' && monthOfDay(lastDay) < month - 1
+        ? ' If it has closed, report an earlier month, or give the portfolio a later allocation without it.'
+        : '';
     const update =
       source.version === undefined
         ? `pdate ${quoted(datasetName)}`
@@ -51,9 +56,9 @@ export function lateDataProblems(late: readonly LateSeries[], month: Month): Doc
     return {
       kind: kind === 'ended' || kind === 'gap' ? 'stale' : 'partial',
       message: messageOf(all, month),
-      remedy: kind === 'early' ? `Unless that was a holiday, u${update}.` : `U${update}.`,
+      remedy: kind === 'early' ? `Unless that was a holiday, u${update}.` : `U${update}.${ifClosed}`,
       link: source.library === undefined ? undefined : { to: 'dataset', dataset: source.library },
-      holds: kind !== 'early' && all.some(({ holds }) => holds),
+      holds: !isLikelyHoliday && all.some(({ holds }) => holds),
     };
   });
 }

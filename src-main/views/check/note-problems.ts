@@ -5,6 +5,7 @@ const KINDS_BY_NOTE: Record<string, [ProblemKind, holds: boolean] | undefined> =
   grave: ['grave', true],
   'set-aside': ['grave', false],
   currencies: ['mixed-currencies', true],
+  sections: ['note', true],
   cash: ['no-cash-rate', false],
   basis: ['partial', false],
 };

@@ -1,6 +1,7 @@
 import { MONTHS_PER_YEAR, monthLabel, parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { DocumentProblem, RemedyLink } from '../../contract/exhibits/document-check';
+import type { Remark } from '../../core/series/remarks';
 import type { ImportedSeries } from '../../core/series/return-series';
 import {
   dependsOnCash,
@@ -116,12 +117,26 @@ function cashProblems({ run, subjects, link }: StudyInDocument): DocumentProblem
   return [{ kind: 'no-cash-rate', message, remedy: 'Choose a cash rate.', link, holds: names.length > 0 }];
 }
 
-function currencyProblems({ link }: StudyInDocument, results: readonly StrategyResult[]): DocumentProblem[] {
-  const assumed = results.flatMap(({ remarks }) => remarks.filter(({ type }) => type === 'currency-assumed'));
-  const problems = assumed.map((remark): DocumentProblem => {
-    const [message, remedy] = [remarkFact({ ...remark, layer: undefined }), remarkAdvice(remark)];
-    return { kind: 'mixed-currencies', message, remedy, link: { to: 'dataset' }, holds: false };
-  });
+/** A document names its currency on every page, so it waits until the data that it shows is known to be in one. */
+function assumedCurrency({ study }: StudyRun, results: readonly StrategyResult[]): DocumentProblem[] {
+  const sources = results.flatMap(({ backtest }) => backtest.series.origin.sources());
+  const unstated = sources.filter(({ origin }) => !origin.currency);
+  const remarked = results.flatMap(({ remarks }) => remarks.filter((each) => each.type === 'currency-assumed'));
+  const holds = study.currency !== undefined && unstated.length > 0;
+  const names = [
+    ...new Set([...(holds ? unstated.map(({ name }) => name) : []), ...remarked.flatMap((each) => each.names)]),
+  ];
+  if (names.length === 0) return [];
+  const remark: Remark = { type: 'currency-assumed', currency: study.currency ?? remarked[0].currency, names };
+  const link: RemedyLink = {
+    to: 'dataset',
+    dataset: unstated.length > 0 ? study.data[unstated[0].datasetKey].library : undefined,
+  };
+  return [{ kind: 'mixed-currencies', message: remarkFact(remark), remedy: remarkAdvice(remark), link, holds }];
+}
+
+function currencyProblems({ run, link }: StudyInDocument, results: readonly StrategyResult[]): DocumentProblem[] {
+  const problems = assumedCurrency(run, results);
   if (!areInMixedCurrencies(results)) return problems;
   const currencies = new Set(results.flatMap(({ backtest }) => backtest.series.origin.currency ?? []));
   const message = `The returns are in ${listed([...currencies])}, and are set side by side unconverted.`;

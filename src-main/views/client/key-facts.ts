@@ -9,7 +9,7 @@ import { isPresent } from '../../core/stats/missing';
 import { ENGLISH } from '../../display/languages/english';
 import type { Brief } from './drafting';
 import type { SubjectKind } from './live-figures';
-import { benchmarkName, type Performers } from './performers';
+import { currenciesConverted, benchmarkName, type Performers } from './performers';
 
 const FIELDS: Partial<Record<UsualFact, RegExp>> = {
   isin: /^isin\b/i,
@@ -64,10 +64,11 @@ export function keyFacts(
     }));
   const has = (wanted: UsualFact): boolean => given.some(({ label, text }) => label === wanted && text);
   const fee = feeOf(own.entry);
+  const isConverted = own.entry.backtest.series.origin.record === 'actual' && currenciesConverted([own]).length > 0;
   const all = [
     ...given.map(({ label, text }) => [isUsual(label) ? words.say(`fact.${label}`) : label, text]),
-    [words.say('fact.since'), has('launch') ? '' : words.longMonth(own.entry.alone.months[0])],
-    [words.say('fact.currency'), basis.currency ?? ''],
+    [words.say('fact.since'), has('launch') ? '' : words.longMonth(own.entry.alone.availableMonths[0])],
+    [words.say(isConverted ? 'fact.shownIn' : 'fact.currency'), basis.currency ?? ''],
     [words.say('fact.charge'), has('charge') ? '' : known.charge],
     [words.say('fact.fee'), fee > 0 ? words.percent(fee, 2) : ''],
     [words.say('fact.holdings'), holdingCount > 1 ? words.number(holdingCount, 0) : ''],

@@ -5,7 +5,7 @@ import { splitReference, type Study } from '../../contract/study/study';
 import { BASIS_POINT } from '../../core/strategies/accounting/backtest';
 import type { Phrasebook } from '../../display/languages/phrasebook';
 import { sentences, type Brief } from './drafting';
-import type { Performers } from './performers';
+import { currenciesConverted, type Performers } from './performers';
 
 /** Without the dataset, whose name may be a file's. */
 function plainName(reference: string, { strategies }: Study): string {
@@ -68,6 +68,7 @@ export function ruleOf(strategy: Strategy, study: Study, words: Phrasebook): str
           target: scale.type === 'target' ? rate(scale.volatility) : '',
         }),
         maxExposure === undefined ? say('rule.uncapped') : say('rule.cap', { cap: rate(maxExposure) }),
+        (maxExposure ?? 0) > 1 && say('rule.borrows'),
       );
     }
     case 'blend': {
@@ -84,7 +85,10 @@ export function ruleOf(strategy: Strategy, study: Study, words: Phrasebook): str
         inForce !== allocations[0] && say('rule.changed', { month: words.month(parseIsoMonth(inForce.from)) }),
       );
     }
-    default:
+    case 'sort':
+    case 'signed':
+    case 'equal-weight':
+    case 'minimum-variance':
       return selectionRule(strategy, words);
   }
 }
@@ -128,9 +132,7 @@ export function methodOf({ words, basis }: Brief, { all, benchmark, comparison: 
       })
     );
   });
-  const converted = [
-    ...new Set(origins.flatMap(({ sources }) => sources().flatMap(({ convertedFrom }) => convertedFrom ?? []))),
-  ].sort();
+  const converted = currenciesConverted(all);
   const isModelled = basis.subjects.some(({ record }) => record !== 'actual');
   return [
     ...layers,

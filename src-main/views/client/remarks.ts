@@ -80,7 +80,11 @@ function remarkTexts({ words }: Brief, { all, comparison }: Performers, arePromi
     ...comparison.run.remarks,
     ...all.flatMap(({ entry }) => entry.remarks.map((remark) => ({ ...remark, owner: entry.strategy.name }))),
   ];
-  return remarks
+  // Months left out are told once, and only from the first that the document shows.
+  const leftOut = remarks.flatMap((remark) => (remark.type === 'left-out' ? remark.months : []));
+  const months = leftOut.filter((month) => month > comparison.months[0]);
+  const merged: typeof remarks = months.length > 0 ? [{ type: 'left-out', reason: 'partial', months }] : [];
+  return [...remarks.filter(({ type }) => type !== 'left-out'), ...merged]
     .filter((remark) => remark.type !== 'ruined' && standsFirst(remark) === areProminent)
     .map((remark) => {
       // One that names its own series needs no more; any other names its layer, unless that is the sole subject.

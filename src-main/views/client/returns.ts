@@ -5,7 +5,14 @@ import { calendarYears } from '../../core/stats/calendar-years';
 import { range } from '../../core/stats/range';
 import { drawdownPath, wealthPath } from '../../core/stats/wealth';
 import { sentences, text, type Brief } from './drafting';
-import { differenceOf, returnFor, type Horizon, type Performer, type Performers } from './performers';
+import {
+  currenciesConverted,
+  differenceOf,
+  returnFor,
+  type Horizon,
+  type Performer,
+  type Performers,
+} from './performers';
 
 export const GROWN_SUM = 10_000;
 const YEARS_SHOWN = 10;
@@ -14,6 +21,9 @@ const YEARS_SHOWN = 10;
 export function costWords({ words }: Brief, { own }: Performers): string {
   const { origin } = own.entry.backtest.series;
   const { fees, trading, borrowing } = costsTaken(origin);
+  const converted = currenciesConverted([own]);
+  if (origin.record === 'actual' && converted.length > 0 && !fees)
+    return words.say('costs.converted', { currencies: words.list(converted) });
   if (fees) return words.say(trading || borrowing ? 'costs.all' : 'costs.fees');
   return words.say(
     trading || borrowing ? 'costs.trading' : origin.record === 'actual' ? 'costs.published' : 'costs.none',

@@ -1,5 +1,11 @@
 import { quoted } from '../../contract/basics/wording';
-import { itemsOf, type DocumentFields, type Item, type Section, type TextItem } from '../../contract/exhibits/client-document';
+import {
+  itemsOf,
+  type DocumentFields,
+  type Item,
+  type Section,
+  type TextItem,
+} from '../../contract/exhibits/client-document';
 import type { DocumentProblem } from '../../contract/exhibits/document-check';
 import { DEFAULT_BRANDING, type Branding } from '../../contract/exhibits/report';
 import { TERMS } from '../../display/languages/english';
@@ -24,29 +30,53 @@ function looksLikeAFile(name: string): boolean {
 /** Each with the name that stands in where the author gives none. */
 export function sourceFields(sources: readonly UsedSource[]): DocumentFields['sources'] {
   const distinct = [...new Map(sources.map((source) => [source.key, source])).values()];
-  return distinct.map(({ key, name }) => ({ key, dataset: name ?? key, name: name === null || looksLikeAFile(name) ? '' : name }));
+  return distinct.map(({ key, name }) => ({
+    key,
+    dataset: name ?? key,
+    name: name === null || looksLikeAFile(name) ? '' : name,
+  }));
 }
 
 function sourceNames({ settings }: Brief, sources: readonly UsedSource[]): DocumentFields['sources'] {
   const given = new Map(Object.entries(settings.sources ?? {}));
-  return sourceFields(sources).map((source) => ({ ...source, name: (given.get(source.key)?.trim() ?? '') || source.name }));
+  return sourceFields(sources).map((source) => ({
+    ...source,
+    name: (given.get(source.key)?.trim() ?? '') || source.name,
+  }));
 }
 
 export function sourceProblems(brief: Brief, sources: readonly UsedSource[]): DocumentProblem[] {
-  const unnamed = sourceNames(brief, sources).filter(({ name }) => !name).map(({ dataset }) => quoted(dataset));
+  const unnamed = sourceNames(brief, sources)
+    .filter(({ name }) => !name)
+    .map(({ dataset }) => quoted(dataset));
   if (unnamed.length === 0) return [];
-  const message = `No source is credited for ${unnamed.join(', ')}, since a file's name is never printed.`;
-  return [{ kind: 'empty-facts', message, remedy: 'Name it under Sources, or with --source.', link: { to: 'report' }, holds: false }];
+  const message = `No source is credited for ${unnamed.join(', ')}, since a name that looks like a file's is not printed.`;
+  return [
+    {
+      kind: 'empty-facts',
+      message,
+      remedy: 'Name it under Sources, or with --source.',
+      link: { to: 'report' },
+      holds: false,
+    },
+  ];
 }
 
 function sourceParagraph(brief: Brief, firm: string, sources: readonly UsedSource[]): string {
   const { words } = brief;
-  const names = [...new Set(sourceNames(brief, sources).flatMap(({ name }) => name.replace(/\.$/, '') || []))];
+  const all = sourceNames(brief, sources);
+  const names = [...new Set(all.flatMap(({ name }) => name.replace(/\.$/, '') || []))];
   const found = sources.flatMap(({ findings, columns }) =>
-    findings().filter(({ series }) => columns === null || series.some((name) => columns.has(name))).map(({ check }) => check),
+    findings()
+      .filter(({ series }) => columns === null || series.some((name) => columns.has(name)))
+      .map(({ check }) => check),
   );
   return sentences(
-    names.length > 0 && words.say('sources.named', { count: names.length, names: names.join('; ') }),
+    names.length > 0 &&
+      words.say(all.every(({ name }) => name) ? 'sources.named' : 'sources.some', {
+        count: names.length,
+        names: names.join('; '),
+      }),
     firm && words.say('sources.firm', { firm: firm.replace(/\.$/, '') }),
     found.includes('dividends') && words.say('sources.dividends'),
     found.includes('survivorship') && words.say('sources.survivorship'),
@@ -78,16 +108,28 @@ export function glossary({ words }: Brief, sections: readonly Section[], more: r
     .map((term) => [words.say(`term.${term}`), words.say(`means.${term}`)])
     .sort(([a], [b]) => a.localeCompare(b, words.locale))
     .map(([name, meaning]) => ({ runs: [{ text: `${name}.`, isBold: true }, { text: ` ${meaning}` }] }));
-  return paragraphs.length > 0 ? [{ type: 'text', id: 'glossary', title: words.say('glossary'), look: 'small-print', paragraphs }] : [];
+  return paragraphs.length > 0
+    ? [{ type: 'text', id: 'glossary', title: words.say('glossary'), look: 'small-print', paragraphs }]
+    : [];
 }
 
 /** The method, the sources and the disclosures. A firm's own disclosures stand in every language that has none of its own. */
-export function closingItems(brief: Brief, branding: Branding, method: readonly string[], sources: readonly UsedSource[]): Item[] {
+export function closingItems(
+  brief: Brief,
+  branding: Branding,
+  method: readonly string[],
+  sources: readonly UsedSource[],
+): Item[] {
   const { words, basis } = brief;
   const has = (wanted: string): boolean => basis.subjects.some(({ record }) => record === wanted);
-  const isTranslated = branding.disclosures === DEFAULT_BRANDING.disclosures || branding.phrases?.[words.language]?.disclosures !== undefined;
+  const isTranslated =
+    branding.disclosures === DEFAULT_BRANDING.disclosures ||
+    branding.phrases?.[words.language]?.disclosures !== undefined;
   return [
-    ...text('method', words.say('method.title'), 'small-print', [...method, sourceParagraph(brief, branding.firm, sources)]),
+    ...text('method', words.say('method.title'), 'small-print', [
+      ...method,
+      sourceParagraph(brief, branding.firm, sources),
+    ]),
     ...text('disclosures', words.say('disclosures.title'), 'small-print', [
       has('backtest') ? words.say('disclosures.backtest') : has('model') ? words.say('disclosures.model') : '',
       ...(isTranslated ? words.say('disclosures') : branding.disclosures).split(/\s*\n\s*/),

@@ -27,7 +27,7 @@ function checkRemarks(findings: Finding[], columns: Set<string> | null): string[
   return suspect.length > 0
     ? [
         ...general,
-        `The data checks found ${counted(suspect.length, 'suspect move')} in ${listed(names, 4)}, left as they are.`,
+        `The data checks found ${counted(suspect.length, 'suspect move or stretch', 'suspect moves or stretches')} in ${listed(names, 4)}, left as they are.`,
       ]
     : general;
 }

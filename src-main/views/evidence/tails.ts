@@ -92,7 +92,7 @@ export const tailsView: AnalysisView = (subject) => {
         ),
       ]),
       table(
-        ['worst-months', 'Worst months', period],
+        ['worst-months', 'Worst months', `Total returns, which for a factor include cash, ${period}`],
         ['Month', columns[0], 'Month', columns[1]],
         ranks.map((rank) =>
           row(

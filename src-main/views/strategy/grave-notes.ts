@@ -1,4 +1,4 @@
-import { dayLabel } from '../../contract/basics/calendar';
+import { dayLabel, periodLabel } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import { isoDate } from '../../contract/data/dataset';
 import type { NoteExhibit, Repairable } from '../../contract/exhibits/exhibit';
@@ -73,7 +73,14 @@ function findingsSentence(result: StrategyResult, findings: readonly GraveFindin
 /** The findings, and then the headline with and without their moves. */
 export function graveSentences(result: StrategyResult, effect: GraveEffect | null): string[] {
   return effect
-    ? [findingsSentence(result, effect.findings), effectWords(quoted(result.strategy.name), result.stats, effect)]
+    ? [
+        findingsSentence(result, effect.findings),
+        effectWords(
+          `Over ${periodLabel(result.months[0], result.months[result.months.length - 1])}, ${quoted(result.strategy.name)}`,
+          result.stats,
+          effect,
+        ),
+      ]
     : [];
 }
 

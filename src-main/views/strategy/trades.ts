@@ -2,6 +2,8 @@ import { MONTHS_PER_YEAR, dayLabel, lastDayOf, monthLabel, parseIsoMonth } from 
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import type { Account } from '../../contract/exhibits/view';
+import { duplicateSeries } from '../../core/checks/duplicates';
+import type { Position } from '../../core/series/return-series';
 import { sum } from '../../core/stats/moments';
 import { parseHoldings } from '../../core/study/parse-holdings';
 import type { StrategyResult } from '../../core/study/strategy-result';
@@ -13,6 +15,16 @@ import { labelOf } from './comparison';
 
 function actionOf({ trade }: TradeLine): string {
   return trade === 0 ? 'Keep' : trade > 0 ? 'Buy' : 'Sell';
+}
+
+function twinsAmong(positions: readonly Position[]): [name: string, twin: string][] {
+  const held = positions.flatMap(({ series, weight }) => (weight === 0 ? [] : series));
+  return [...Map.groupBy(held, ({ dataset }) => dataset.table)].flatMap(([table, all]) =>
+    duplicateSeries(
+      table,
+      all.map(({ column }) => column),
+    ).flatMap((found): [string, string][] => (found.check === 'duplicate' ? [[found.series, found.twin]] : [])),
+  );
 }
 
 /** Trades as a table, with cash last. Prices and units are shown where any are known. */
@@ -113,6 +125,14 @@ export function tradeExhibits(run: StudyRun, result: StrategyResult, account: Ac
         ? [`${listed(factors)}: a factor or a rate cannot be bought as it is. The amount is the exposure to it.`]
         : [],
     ),
+    ...notes(
+      'twins',
+      'One asset twice',
+      'warning',
+      twinsAmong(positions).map(
+        ([name, twin]) => `${quoted(name)} has the same returns as ${quoted(twin)}, and the list holds both.`,
+      ),
+    ).flatMap((note) => advised([note], ['If they are one asset, exclude one of them under Data.'])),
     tradeTable(
       `Trades ${isWeekly ? `after ${dayLabel(decidedOn)}` : `for ${monthLabel(next.month)}`}: ${labelOf(result)}`,
       lines,

@@ -26,7 +26,7 @@ export function weightShares({ criteria }: Extract<Scorecard, { type: 'weights' 
 export function scoringRule(scorecard: Scorecard): string {
   return scorecard.type === 'passes'
     ? 'The score is the number of tests passed. A fund that lacks a figure fails that test.'
-    : `Points run from 0 to 100: the share of the other open funds of its universe that a fund beats. The score is their weighted mean, and needs them all. Points need ${FEWEST_FOR_PERCENTILES} funds.`;
+    : `Points run from 0 to 100: the share that a fund beats of the other open funds of its universe that have the figure. A tie counts half. The score is their weighted mean, and needs them all. Points need ${FEWEST_FOR_PERCENTILES} funds.`;
 }
 
 export function failureText({ rules }: FundScreen, { failedRule, lacksValue }: ScreenedFund): string {

@@ -1,5 +1,6 @@
 import { lastDayOf, monthLabel, type Month } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
+import { SECTION_FIELD } from '../../contract/data/dataset';
 import type { FigureBasis, NoteExhibit } from '../../contract/exhibits/exhibit';
 import { strategiesBeneath } from '../../contract/study/linked';
 import { pickingFacts } from '../../contract/study/members';
@@ -12,6 +13,9 @@ import { basisNote } from '../building/basis-note';
 import { advised, notes } from '../building/exhibits';
 import { remarkText } from '../building/remark-words';
 import { cashFootnote, relativeFigures, spanText, yardstickName } from './peer-words';
+
+const NOT_FUNDS =
+  /categor|kategor|catégor|average|durchschnitt|moyenne|benchmark|ind(ex|ices|izes)\b(?! fund)|currenc|währung|devise|peer/i;
 
 /** Funds, benchmarks and indices alike. */
 export function everySeries({ groups, factors, styles }: RankedUniverses): Fund[] {
@@ -108,11 +112,25 @@ function benchmarkWarnings({ groups, span }: RankedUniverses): NoteExhibit[] {
   return notes('benchmarks', 'A benchmark is too short', 'warning', paragraphs);
 }
 
+/** Vendors list averages, indices and currencies in sections below the funds, and only their titles tell them apart. */
+function sectionWarnings({ groups }: RankedUniverses): NoteExhibit[] {
+  const paragraphs = groups.flatMap(({ name, funds }) => {
+    const sections = [...new Set(funds.flatMap((fund) => (fund.fact(SECTION_FIELD) ?? '') || []))];
+    return sections.length > 1 && sections.some((title) => NOT_FUNDS.test(title))
+      ? `${quoted(name)} ranks the rows of ${listed(sections.map(quoted), 4)} together. Any that are not funds move its ranks and medians.`
+      : [];
+  });
+  return advised(notes('sections', 'Not all of these may be funds', 'warning', paragraphs), [
+    `Group by the fact ${quoted(SECTION_FIELD)}, and take the funds alone.`,
+  ]);
+}
+
 /** What changes the meaning of the figures. `since` is the first month that they reach back to. */
 export function universeWarnings(universes: RankedUniverses, since: Month, isAboutSurvival: boolean): NoteExhibit[] {
   const survivorship = survivorshipWarnings(universes, since);
   return [
     ...currencyWarnings(universes),
+    ...sectionWarnings(universes),
     ...cashWarnings(universes),
     ...benchmarkWarnings(universes),
     ...survivorship.map((note): NoteExhibit => (isAboutSurvival ? note : { ...note, tone: 'small-print' })),

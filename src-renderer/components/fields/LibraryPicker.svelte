@@ -6,7 +6,8 @@
   import type { LibraryItem } from '$contract/study/library-item';
   import { libraryContents } from '../../state/library-contents.svelte';
   import { library } from '../../state/library.svelte';
-  import SearchBox, { type SearchOption } from './SearchBox.svelte';
+  import type { SearchOption } from './search-option';
+  import SearchBox from './SearchBox.svelte';
 
   interface Props {
     id?: string;

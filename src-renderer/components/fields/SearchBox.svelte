@@ -1,16 +1,8 @@
 <!-- @component A box to type in, with the choices that fit beneath it. It shows the chosen one while it is not in use. -->
-<script lang="ts" module>
-  export interface SearchOption {
-    name: string;
-    source: string;
-    codes: readonly string[];
-    choose: () => unknown;
-  }
-</script>
-
 <script lang="ts">
   import { searchChoices } from '$contract/portfolios/choices';
   import { act } from '../../state/notices.svelte';
+  import type { SearchOption } from './search-option';
 
   interface Props {
     id?: string;

@@ -33,7 +33,7 @@
 <Screen title="Home">
   {#snippet bar()}
     {#if month}
-      {@const step = (months: number) => goTo('Home', isoMonth(parseIsoMonth(month) + months))}
+      {@const step = (months: number): void => goTo('Home', isoMonth(parseIsoMonth(month) + months))}
       <IconButton label="The month before" icon={Left} onclick={() => step(-1)} />
       <h2>Month end, {dateLabel(month)}</h2>
       <IconButton label="The month after" icon={Right} onclick={() => step(1)} />

@@ -74,6 +74,10 @@
     await documents.templates.save(copyOf({ ...report, client: undefined, asOf: undefined }));
     notices.tell({ text: `Saved as the template ${quoted(report.genre)}.` });
   }
+  const isOfAFund = $derived(
+    report.document?.template === 'factsheet' &&
+      report.views.some((view, place) => place === 0 && view.kind === 'profile' && view.studyId === undefined),
+  );
 </script>
 
 <Screen title="Reports">
@@ -99,12 +103,15 @@
       />
       <TextField label="Client" value={report.client ?? ''} onchange={(text) => (report.client = text || undefined)} />
       <MonthField label="As of" blank="The latest" bind:value={report.asOf} />
-      <CurrencyField
-        label="Currency"
-        hint="Data that states another currency is converted to it, which needs exchange rates."
-        blank="Not stated"
-        bind:value={report.currency}
-      />
+      <!-- A fund's factsheet has its currency beside its exchange rates. -->
+      {#if report.currency !== undefined || !isOfAFund}
+        <CurrencyField
+          label="Currency"
+          hint="Data that states another currency is converted to it, which needs exchange rates."
+          blank="Not stated"
+          bind:value={report.currency}
+        />
+      {/if}
       <ChoiceField
         label="Paper"
         options={[

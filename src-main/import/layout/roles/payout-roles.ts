@@ -117,11 +117,13 @@ function roleOfUnlabelled(
   );
   const isFlag = amounts.every((amount) => amount === 1);
   // Another fund, priced less often, has a new price each time and no zeros between.
-  const mayBeFund = isPriceLike && !hasZeros && !isStepwise && amounts.length >= 6;
+  const isConstant = amounts.length > 2 && amounts.every((amount) => amount === amounts[0]);
+  const mayBeFund = isPriceLike && !hasZeros && !isStepwise && !isConstant && amounts.length >= 6;
   const needed = isAlone && !mayBeFund && !isFlag ? LIKELY : CERTAIN;
   if (asWritten > needed && asWritten >= inCents) return 'distribution';
   if (inCents > needed && !isFlag) return 'distribution-cents';
   const couldBe =
+    (isConstant && each / 100 < 0.1) ||
     (each < LARGEST_PAYOUT && asWritten > -LIKELY) ||
     (!mayBeFund && each / 100 < 0.1 && each / 100 > 0.001 && inCents > 0);
   if (isAlone && couldBe && !isFlag && !hintsLevel(candidate.label) && (!mayBeFund || owner.field))

@@ -32,6 +32,8 @@ import type { NumberProfile } from './number-profile';
 
 const LOWEST_PLAIN_PRICE = 0.1;
 const HIGHEST_YIELD = 50;
+/** Percentages above this that are not called a rate may as well be a running total. */
+const HIGHEST_USUAL_YIELD = 15;
 /** No cash-like investment earns this much a year, so smooth values that would are not returns. */
 const HIGHEST_SMOOTH_RETURN = 0.25;
 const FEWEST_TO_SHOW_A_PATH = 12;
@@ -159,7 +161,11 @@ function guessYield(series: RawSeries, profile: NumberProfile, table: TableHints
   if (table.saysYields && profile.level < 25 && !hintsFundOfYields(name) && !currencyCodes().has(name))
     return table.saysPercent || isInPercent ? 'yield' : 'unclear';
   if (isInPercent && isTooLargeForCash(series, profile, table) && profile.count >= 3)
-    return startsNear(0, profile) || profile.count < FEWEST_TO_SHOW_A_PATH ? undefined : 'yield';
+    return startsNear(0, profile) || profile.count < FEWEST_TO_SHOW_A_PATH
+      ? undefined
+      : profile.level < HIGHEST_USUAL_YIELD
+        ? 'yield'
+        : 'wandering';
   return hasTenor && profile.level < 20 && !/^3M\b/.test(name) ? 'unclear' : undefined;
 }
 
@@ -203,6 +209,8 @@ function guessPlainForm(series: RawSeries, profile: NumberProfile, table: TableH
   if (hintsBasisPoints(hints)) return 'returns';
   if (saysReturn && !saysPrice)
     return !steady || level < LOWEST_PLAIN_PRICE ? 'returns' : level > 20 ? 'prices' : 'unclear';
+  // A lone percent sign is a unit, which an index does not have. One after a number is part of a name.
+  if (saysPrice && steady && /(?<![\d\s])\s*%/.test(hints) && /index/i.test(hints)) return 'wandering';
   if (saysPrice && (steady || !/index/i.test(hints))) return 'prices';
   if (steady) return level >= LOWEST_PLAIN_PRICE && !hintsPercent(hints) ? 'prices' : level > 50 ? 'prices' : 'unclear';
   return level < LOWEST_PLAIN_PRICE ? 'returns' : level > 20 ? 'prices' : 'unclear';

@@ -140,7 +140,9 @@ export function portfolioReview(brief: Brief, asSet: ShownPortfolios): Draft {
           ),
         ];
   const statement =
-    subject.statement === undefined ? undefined : statementPerformance(comparison.whole, subject.statement);
+    subject.statement === undefined
+      ? undefined
+      : statementPerformance(comparison.whole, subject.statement, comparison.months.at(-1));
   const account = statement?.performance ? [accountFacts(brief, statement.currency, statement.performance)] : [];
   const riskScale = riskScaleOf(brief, comparison.run, own.entry.alone, words.say('role.portfolio'));
   const scales: Item[] = riskScale

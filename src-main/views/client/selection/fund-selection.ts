@@ -13,7 +13,7 @@ import { listedFunds, rankTables, sharedItems, type ListedFund } from './shortli
 import { fundLists, mediansTable, scatters, universesTable } from './universes';
 
 /** The warnings of the universes' own view that are told here, in the client's words, or that do not concern this document. */
-export const UNIVERSE_WARNINGS = ['set-aside', 'currencies', 'cash', 'benchmarks'];
+export const UNIVERSE_WARNINGS = ['sections', 'set-aside', 'currencies', 'cash', 'benchmarks'];
 
 const LONGEST_PERIOD_IN_YEARS = 10;
 

@@ -24,7 +24,16 @@ export function statisticName({ say }: Phrasebook, key: FundStatistic): string {
     case 'upCapture':
     case 'downCapture':
       return say(`statistic.${key}`);
-    default:
+    case 'alpha':
+    case 'beta':
+    case 'calmar':
+    case 'informationRatio':
+    case 'omega':
+    case 'riskAdjustedReturn':
+    case 'sharpe':
+    case 'sortino':
+    case 'trackingError':
+    case 'volatility':
       return say(`term.${key}`);
   }
 }

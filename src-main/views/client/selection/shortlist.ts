@@ -14,6 +14,7 @@ import {
 } from '../../../core/universes/ranked-universes';
 import { rankFunds } from '../../../core/universes/ranking';
 import { KEY_FACTS, RISK_ROWS, monthsOpenTo } from '../../universes/shortlist';
+import { BLANK } from '../../../display/format';
 import type { Brief } from '../drafting';
 import { GROWN_SUM } from '../returns';
 import { placeCell, statisticCell, statisticName } from './measures';
@@ -134,7 +135,7 @@ export function sharedItems(
   const rows = [
     ...facts
       .slice(0, listed.length > 4 ? 0 : 5)
-      .map((field) => ({ label: field, cells: funds.map((fund) => ({ text: fund.fact(field) ?? '' })) })),
+      .map((field) => ({ label: field, cells: funds.map((fund) => ({ text: (fund.fact(field) ?? '') || BLANK })) })),
     ...RISK_ROWS.filter((key) => span.count >= MONTHS_PER_YEAR || key === 'cumulative' || key === 'maxDrawdown')
       .map((key) => ({
         label: statisticName(words, key),

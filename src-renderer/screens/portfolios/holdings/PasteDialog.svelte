@@ -106,6 +106,7 @@
   function settle(name: string, item: PastedHolding['item']): void {
     for (const line of lines) if (line.name === name) Object.assign(line, { item, isCash: item === null });
   }
+  const EXAMPLE = 'C Fund\t60%\nF Fund\t40%';
 </script>
 
 <Dialog
@@ -122,7 +123,7 @@
         {id}
         rows="5"
         spellcheck="false"
-        placeholder={'C Fund\t60%\nF Fund\t40%'}
+        placeholder={EXAMPLE}
         oninput={({ currentTarget }) => read({ text: currentTarget.value })}></textarea>
     {/snippet}
   </Field>
@@ -192,7 +193,8 @@
       {@const worth = `${draft.currency ?? ''} ${formatValue(result.value.value, 'count')}`}
       <p role="status">
         {#if isOld && newest}
-          Together they were worth {worth} on {dateLabel(newest)}. Prices have moved since, so enter "Worth today" yourself.
+          Together they were worth {worth} on {dateLabel(newest)}. Prices have moved since, so enter "Worth today"
+          yourself.
         {:else}
           Together they are worth {worth}.
         {/if}

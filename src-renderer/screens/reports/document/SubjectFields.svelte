@@ -20,6 +20,8 @@
   }
   let { settings = $bindable(), subject = $bindable(), fields }: Props = $props();
 
+  const EXAMPLE_HOLDINGS = 'Nestlé; 4.2; Consumer staples\nASML; 3.9; Technology';
+
   function listHoldings(text: string): void {
     const month = fields?.month ?? settings.fundHoldings?.month;
     settings.fundHoldings = text.trim() && month ? { text, month } : undefined;
@@ -50,7 +52,7 @@
       <LongTextField
         label="Holdings"
         remark="Paste the name, the percentage and, if you like, the sector. The ten largest are printed."
-        placeholder={'Nestlé; 4.2; Consumer staples\nASML; 3.9; Technology'}
+        placeholder={EXAMPLE_HOLDINGS}
         rows={6}
         maxlength={200_000}
         value={settings.fundHoldings?.text ?? ''}
@@ -59,7 +61,7 @@
     </FieldGroup>
   {/if}
   {#if subject.kind === 'profile' && isFund}
-    <FieldGroup title="Cash rate and conversion" isOpen={false}>
+    <FieldGroup title="Currency and cash rate" isOpen={false}>
       <CashRateField study={subject.study} currency={subject.study.currency} bind:value={subject.study.riskFree} />
       <ConversionFields bind:study={subject.study} />
     </FieldGroup>

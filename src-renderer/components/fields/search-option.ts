@@ -1,0 +1,6 @@
+export interface SearchOption {
+  name: string;
+  source: string;
+  codes: readonly string[];
+  choose: () => unknown;
+}
