@@ -36,7 +36,8 @@ export function checkDocument(
   context: ViewContext,
 ): DocumentCheck {
   const isUsed = (place: number): boolean =>
-    (place === 0 && report.document !== undefined) || report.blocks.some((block) => 'view' in block && block.view === place);
+    (place === 0 && report.document !== undefined) ||
+    report.blocks.some((block) => 'view' in block && block.view === place);
   const views = report.views.filter((_, place) => isUsed(place)).map((view) => asReported(view, report));
   const studies = studiesIn(views, context);
   const stated = report.asOf === undefined ? undefined : parseIsoMonth(report.asOf);

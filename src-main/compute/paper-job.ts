@@ -74,18 +74,28 @@ export function reproducePaper({ paper, files }: { paper: PaperName; files: Name
   const missing = missingFiles(paper, ({ name }) => given.some(({ wanted }) => wanted.name === name));
   if (missing.length > 0)
     throw new InputError(
-      `To reproduce ${PAPERS[paper].authors}, Ballast also needs ${listed(missing.map(({ name }) => name), missing.length)}.`,
+      `To reproduce ${PAPERS[paper].authors}, Ballast also needs ${listed(
+        missing.map(({ name }) => name),
+        missing.length,
+      )}.`,
       `Give the files under their published names, zipped or not. ${whereToGet(missing)}`,
     );
 
-  const read = Array.from(Map.groupBy(given, ({ wanted }) => wanted.data), ([name, own]) => {
-    const { values }: PublicData = PUBLIC_DATA[name];
-    const source: DataSource = { file: own[0].path, monthlyFile: own.at(1)?.path, values };
-    return { name, source, stored: readData(name, own) };
-  });
+  const read = Array.from(
+    Map.groupBy(given, ({ wanted }) => wanted.data),
+    ([name, own]) => {
+      const { values }: PublicData = PUBLIC_DATA[name];
+      const source: DataSource = { file: own[0].path, monthlyFile: own.at(1)?.path, values };
+      return { name, source, stored: readData(name, own) };
+    },
+  );
   const plan = PLANS[paper](Object.fromEntries(read.map(({ name, stored }) => [name, stored.version.dataset])));
   return {
-    study: paperStudy(paper, plan, read.map(({ name, source }) => [name, source])),
+    study: paperStudy(
+      paper,
+      plan,
+      read.map(({ name, source }) => [name, source]),
+    ),
     datasets: read.map(({ stored }) => [stored.label.name, stored]),
   };
 }

@@ -35,7 +35,6 @@ export const GAP = 17;
 
 const LINE_GAP_IN_EMS = 0.2;
 
-
 type Element = PDFKit.PDFStructureElement;
 
 /** In a report on one strategy, the firm's colour goes to the strategy, and the first of the study's others turns grey. */

@@ -3,7 +3,16 @@
   import Check from '@lucide/svelte/icons/circle-check';
   import Circle from '@lucide/svelte/icons/circle-dashed';
   import { listed } from '$contract/basics/wording';
-  import { PAPERS, PAPER_NAMES, PUBLISHERS, filesFor, isFileOf, missingFiles, type PaperName, type WantedFile } from '$contract/study/papers';
+  import {
+    PAPERS,
+    PAPER_NAMES,
+    PUBLISHERS,
+    filesFor,
+    isFileOf,
+    missingFiles,
+    type PaperName,
+    type WantedFile,
+  } from '$contract/study/papers';
   import BusyButton from '../components/BusyButton.svelte';
   import Dialog from '../components/Dialog.svelte';
   import { droppedFiles, pickFiles, type PickedFile } from '../host/picked-files';
@@ -82,7 +91,9 @@
                 <li class="row" class:given={isGiven}>
                   {#if isGiven}<Check />{:else}<Circle />{/if}
                   <span class="grow">{file.name}</span>
-                  <small class="muted">{isGiven ? 'Given' : missing.some(({ name }) => name === file.name) ? 'Needed' : 'Optional'}</small>
+                  <small class="muted">
+                    {isGiven ? 'Given' : missing.some(({ name }) => name === file.name) ? 'Needed' : 'Optional'}
+                  </small>
                 </li>
               {/each}
             </ul>
@@ -94,12 +105,16 @@
         </div>
       </div>
       {#if unused.length > 0}
-        <p class="muted">Not among this paper's files: {listed(unused.map(({ name }) => name), 2)}.</p>
+        <p class="muted">
+          Not among this paper's files: {listed(
+            unused.map(({ name }) => name),
+            2,
+          )}.
+        </p>
       {/if}
     </div>
   </div>
   {#snippet buttons()}
-    
     <BusyButton look="primary" disabled={missing.length > 0} work={reproduce}>Reproduce</BusyButton>
   {/snippet}
 </Dialog>

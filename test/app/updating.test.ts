@@ -5,8 +5,13 @@ import { monthsCsv, pricesOf, returnsOf } from '../support/updating';
 
 const textOf = (app) => app.page.getByRole('main').innerText();
 const datasetCount = (app) => app.page.getByRole('list', { name: 'Datasets' }).getByRole('button').count();
-const seriesRows = (app) => app.page.getByRole('table', { name: 'Series in the update' }).getByRole('row').allInnerTexts();
-const NAVS = monthsCsv({ 'Alpha NAV': pricesOf(1).with(33, 100), 'Beta NAV': pricesOf(2).with(33, 50), 'Gamma NAV': pricesOf(3) });
+const seriesRows = (app) =>
+  app.page.getByRole('table', { name: 'Series in the update' }).getByRole('row').allInnerTexts();
+const NAVS = monthsCsv({
+  'Alpha NAV': pricesOf(1).with(33, 100),
+  'Beta NAV': pricesOf(2).with(33, 50),
+  'Gamma NAV': pricesOf(3),
+});
 
 test('a dropped file is offered as an update, asks about a new name and a new unit, and leads with what is odd', async (context) => {
   const app = await launch(context);
@@ -38,7 +43,9 @@ test('a folder updates several datasets at once, and what is left becomes a new 
   await app.click('Update 2 datasets');
   await app.click('Add to the library');
   const listed = await app.page.getByRole('list', { name: 'Datasets' }).innerText();
-  expect(listed).toMatch(/managers\s+2 monthly series, Jan 2022 to Nov 2024.*navs\s+3 monthly series, Feb 2022 to Nov 2024/s);
+  expect(listed).toMatch(
+    /managers\s+2 monthly series, Jan 2022 to Nov 2024.*navs\s+3 monthly series, Feb 2022 to Nov 2024/s,
+  );
   expect(await datasetCount(app)).toBe(6);
 });
 
@@ -54,7 +61,9 @@ test("the sample's next month is one press away, and its study follows a new nam
   await app.field('Asset class').fill('Equity');
   await app.click('Save');
   await app.click('Facts');
-  expect(await app.page.getByRole('table', { name: 'Facts' }).innerText()).toMatch(/US large companies\s+Core\s+Equity/);
+  expect(await app.page.getByRole('table', { name: 'Facts' }).innerText()).toMatch(
+    /US large companies\s+Core\s+Equity/,
+  );
   await app.go('Strategies');
   expect(await textOf(app)).toMatch(/US large companies/);
   expect(await textOf(app)).toMatch(/to Jan 2026/);
@@ -63,7 +72,10 @@ test("the sample's next month is one press away, and its study follows a new nam
 test('changes of unit are rescaled all at once, and that can be undone', async (context) => {
   const app = await launch(context);
   const cell = (row, from) => ((10 + row / 50 + (row % 3) / 100) * (row >= from ? 100 : 1)).toFixed(4);
-  const rows = Array.from({ length: 28 }, (_, row) => `2023-03-${String(row + 1).padStart(2, '0')},${cell(row, 9)},${cell(row, 20)}`);
+  const rows = Array.from(
+    { length: 28 },
+    (_, row) => `2023-03-${String(row + 1).padStart(2, '0')},${cell(row, 9)},${cell(row, 20)}`,
+  );
   await app.importFiles(app.scratch.write('debt.csv', ['Date,Liquid NAV,Short NAV', ...rows].join('\n')));
   await app.click(/^Data checks/);
   await app.click('Rescale all 2');

@@ -88,12 +88,39 @@ test('compare picks groups, converts them, and runs a screen', () => {
 });
 
 test('a shortlist of eight long names makes a short document in which nothing overlaps', async () => {
-  const names = Array.from({ length: 60 }, (_, index) => `Longbridge Capital Opportunities Fund ${index} - Regular Plan - Growth Option`);
-  const many = scratch.write('many NAV.csv', monthly(names.join(), (month) => names.map((_, index) => 100 + month * (1 + index / 50) + 3 * Math.sin(month * index))));
-  const described = scratch.write('isin.csv', ['Name,ISIN,Manager', ...names.map((name, index) => `${name},INF879O010${index + 10},Longbridge Asset Management Company`)].join('\n'));
-  const args = ['compare', many, '--facts', described, ...names.slice(0, 8).flatMap((name) => ['--mark', name]), '-o', scratch.path('short.pdf')];
+  const names = Array.from(
+    { length: 60 },
+    (_, index) => `Longbridge Capital Opportunities Fund ${index} - Regular Plan - Growth Option`,
+  );
+  const many = scratch.write(
+    'many NAV.csv',
+    monthly(names.join(), (month) =>
+      names.map((_, index) => 100 + month * (1 + index / 50) + 3 * Math.sin(month * index)),
+    ),
+  );
+  const described = scratch.write(
+    'isin.csv',
+    [
+      'Name,ISIN,Manager',
+      ...names.map((name, index) => `${name},INF879O010${index + 10},Longbridge Asset Management Company`),
+    ].join('\n'),
+  );
+  const args = [
+    'compare',
+    many,
+    '--facts',
+    described,
+    ...names.slice(0, 8).flatMap((name) => ['--mark', name]),
+    '-o',
+    scratch.path('short.pdf'),
+  ];
   const { pages, text } = await readPdf(readFileSync(ballastJson(args, env).file));
-  expect([pages.length <= 8, text.includes('Fund 59'), text.includes('Sharpe ratio, median'), pages.flatMap(layoutFaults)]).toEqual([true, false, false, []]);
+  expect([
+    pages.length <= 8,
+    text.includes('Fund 59'),
+    text.includes('Sharpe ratio, median'),
+    pages.flatMap(layoutFaults),
+  ]).toEqual([true, false, false, []]);
   expect((await readPdf(readFileSync(ballastJson([...args, '--all-funds'], env).file))).text).toContain('Fund 59');
 });
 

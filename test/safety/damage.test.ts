@@ -7,9 +7,12 @@ import { bytesOf, openService } from '../support/service';
 
 /** Changes one bit in every copy of `marker`, since a file's free space may hold stale ones. */
 function flip(path, marker, offset = 1) {
-  const [bytes, wanted] = [readFileSync(path), typeof marker === 'string' ? Buffer.from(marker) : Buffer.from(marker.buffer)];
+  const [bytes, wanted] = [
+    readFileSync(path),
+    typeof marker === 'string' ? Buffer.from(marker) : Buffer.from(marker.buffer),
+  ];
   expect(bytes.includes(wanted)).toBe(true);
-  for (let at; (at = bytes.indexOf(wanted)) >= 0; ) bytes[at + offset] ^= 1;
+  for (let at; (at = bytes.indexOf(wanted)) >= 0;) bytes[at + offset] ^= 1;
   writeFileSync(path, bytes);
 }
 
@@ -19,7 +22,8 @@ test('each kind of damage is found, is never served, displaces no backup, and is
   const service = await openService({ library: fixture('format-2/library.sqlite') });
   const { call, refusal, add, libraryPath } = service;
   const ids = [];
-  for (const [name, rows] of Object.entries({ Price: 30, Change: 3, Label: 2 })) ids.push(await add(pricesCsv(rows), { name: `${name} data` }));
+  for (const [name, rows] of Object.entries({ Price: 30, Change: 3, Label: 2 }))
+    ids.push(await add(pricesCsv(rows), { name: `${name} data` }));
   await add(pricesCsv(5).replace(',101', ',101.234'), { into: ids[1] });
   const dated = await add('Date,NAV\n1991-05-06,1\n1991-05-07,1.01\n1991-05-08,1.02', { name: 'Dated' });
   const { id: study } = await call('studies.save', { study: studyTitled('A study to lose') });
@@ -32,15 +36,22 @@ test('each kind of damage is found, is never served, displaces no backup, and is
     flip(libraryPath, Int32Array.of(7795, 7796, 7797), 9);
     for (const text of ['Label data', 'A study to lose', 'Simulated client', '/Catalog']) flip(libraryPath, text);
   });
-  const lost = [...[...ids, dated].map((id) => `dataset ${id}`), `study ${study}`, `client ${client}`, 'issued 1'].sort();
+  const lost = [
+    ...[...ids, dated].map((id) => `dataset ${id}`),
+    `study ${study}`,
+    `client ${client}`,
+    'issued 1',
+  ].sort();
   expect(labels((await call('library.check')).damaged)).toEqual(lost);
-  for (const id of [...ids, dated]) expect((await refusal('datasets.checks', { id })).message).toMatch(/^The dataset .* is damaged/);
+  for (const id of [...ids, dated])
+    expect((await refusal('datasets.checks', { id })).message).toMatch(/^The dataset .* is damaged/);
   expect((await refusal('reports.file', { id: 1 })).message).toContain('is damaged');
   expect((await call('studies.list')).map(({ study }) => study.title)).toEqual(['Simulated funds', 'Simulated study']);
   expect(await call('datasets.checks', { id: 1 })).toBeInstanceOf(Array);
 
   const { id: later } = await call('studies.save', { study: studyTitled('Later work') });
-  for (let count = 0; count < 2; count++) expect((await refusal('library.backUp')).message).toContain('Part of the library is damaged');
+  for (let count = 0; count < 2; count++)
+    expect((await refusal('library.backUp')).message).toContain('Part of the library is damaged');
   const { backups } = await call('library.status');
   expect(backups.filter(({ reason }) => reason === 'manual').map(({ name }) => name)).toEqual([sound]);
   const kept = service.scratch.write('kept.sqlite', 'an earlier backup');

@@ -12,21 +12,26 @@ import { monthsCsv, pricesOf } from '../support/updating';
 /** The files beside the library, and the library itself, that hold any of the marks. */
 function filesWith({ scratch }, ...marks) {
   const files = readdirSync(scratch.folder, { withFileTypes: true }).filter((entry) => entry.isFile());
-  return files.flatMap(({ name }) => (marks.some((mark) => readFileSync(scratch.path(name)).includes(mark)) ? name : []));
+  return files.flatMap(({ name }) =>
+    marks.some((mark) => readFileSync(scratch.path(name)).includes(mark)) ? name : [],
+  );
 }
 
 const kindsOf = (items) => items.map(({ kind }) => kind).sort();
 
 async function issue({ call }, report) {
   await call('documents.save', { kind: 'report', value: report });
-  await call('reports.issue', { report: { ...report, blocks: (await call('reports.outline', { report })).blocks.slice(0, 1) } });
+  await call('reports.issue', {
+    report: { ...report, blocks: (await call('reports.outline', { report })).blocks.slice(0, 1) },
+  });
 }
 
 /** A dataset whose names start with "Quokka", in a study beside other data, with a saved and an issued report. */
 async function libraryWithSecret() {
   const service = await openService({ library: fixture('format-2/library.sqlite') });
   const { call, upload, add } = service;
-  const prices = (months) => monthsCsv({ 'Quokka Growth': pricesOf(5).slice(0, months), USD: pricesOf(6).slice(0, months) });
+  const prices = (months) =>
+    monthsCsv({ 'Quokka Growth': pricesOf(5).slice(0, months), USD: pricesOf(6).slice(0, months) });
   const files = await upload(prices(33), 'Quokka file.csv');
   await call('import.preview', { files });
   const choices = { values: 'prices', series: [{ name: 'Quokka Growth', values: 'prices' }] };
@@ -45,7 +50,10 @@ async function libraryWithSecret() {
   const { id: studyId } = await call('studies.save', { study });
   await call('live.start', { studyId, strategy: 'Quokka Growth, held' });
   await issue(service, STUDY_TEMPLATES.comparison({ study, studyId, strategies: study.compare }));
-  await call('documents.save', { kind: 'cashRates', value: { rates: [{ currency: 'EUR', dataset: id, series: 'Quokka Growth' }] } });
+  await call('documents.save', {
+    kind: 'cashRates',
+    value: { rates: [{ currency: 'EUR', dataset: id, series: 'Quokka Growth' }] },
+  });
   await call('datasets.edit', { id, name: 'Quokka renamed' });
   await call('app.log', { text: 'A fault in Quokka Growth' });
   return { ...service, id, studyId };
@@ -57,7 +65,10 @@ test('an erased dataset leaves no trace, and what used it stays valid', async ()
   const { name: backup } = await call('library.backUp');
   const marks = ['Quokka', Buffer.from(Float64Array.from(pricesOf(5).slice(0, 2)).buffer)];
   const erase = (...flags) => ['erase', 'Quokka renamed', '--library', libraryPath, ...flags];
-  expect(ballast(erase())).toMatchObject({ status: 2, stderr: expect.stringMatching(/issued report.*study "About.*backups still.*--yes/s) });
+  expect(ballast(erase())).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/issued report.*study "About.*backups still.*--yes/s),
+  });
   for (const mark of marks) expect(filesWith(service, mark)).toContain('library.sqlite');
 
   const { erased, changed, backups } = ballastJson(erase('--yes'));
@@ -68,7 +79,9 @@ test('an erased dataset leaves no trace, and what used it stays valid', async ()
 
   const { study } = (await call('studies.list')).find((entry) => entry.id === studyId);
   expect(studySchema.parse(study)).toMatchObject({ currency: 'USD', strategies: [{}, { of: 'other/Alpha NAV' }] });
-  expect((await service.refusal('views.show', { view: { kind: 'comparison', study, strategies: study.compare } })).message).toContain('erased');
+  expect(
+    (await service.refusal('views.show', { view: { kind: 'comparison', study, strategies: study.compare } })).message,
+  ).toContain('erased');
   expect(await call('reports.list')).toHaveLength(1);
   expect(await call('library.check')).toEqual({ damaged: [], mended: [] });
 });
@@ -99,12 +112,16 @@ test('a client goes to the bin and back with its portfolios, and is erased with 
   await call('studies.save', { study: studyTitled('Ideas for Wombat Trust and Wombat Trust II') });
   const [{ value: template }] = await call('documents.list', { kind: 'template' });
   await issue(service, { ...template, client: 'Wombat Trust' });
-  const counts = () => Promise.all(['client', 'portfolio', 'report'].map(async (kind) => (await call('documents.list', { kind })).length));
+  const counts = () =>
+    Promise.all(['client', 'portfolio', 'report'].map(async (kind) => (await call('documents.list', { kind })).length));
 
   const item = { kind: 'client', id };
   await call('bin.put', item);
   expect(await counts()).toEqual([2, 1, 1]);
-  expect((await call('bin.list')).filter(({ isInBin }) => isInBin).map(({ name }) => name)).toEqual(['In the bin', 'Wombat Trust']);
+  expect((await call('bin.list')).filter(({ isInBin }) => isInBin).map(({ name }) => name)).toEqual([
+    'In the bin',
+    'Wombat Trust',
+  ]);
   await call('bin.restore', item);
   expect(await counts()).toEqual([3, 2, 2]);
 
@@ -124,7 +141,8 @@ test('a name that two things share is asked about, and an emptied library does n
   const { call, libraryPath } = service;
   await call('studies.save', { study: studyTitled('Simulated') });
   expect(ballast(['erase', 'Simulated', '--yes', '--library', libraryPath]).stderr).toContain('--kind dataset --id 1');
-  for (let items; (items = await call('bin.list')).length > 0; ) await call('bin.erase', { item: { kind: items[0].kind, id: items[0].id } });
+  for (let items; (items = await call('bin.list')).length > 0;)
+    await call('bin.erase', { item: { kind: items[0].kind, id: items[0].id } });
   await service.restart();
   expect(await call('bin.list')).toEqual([]);
   expect(filesWith(service, 'Simulated', 'Alpha', '%PDF')).toEqual([]);

@@ -1,6 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, copyFileSync, existsSync, linkSync, mkdirSync, readFileSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
 import { openForReading } from '../../src-main/store/database';
@@ -41,7 +51,9 @@ onPosix.for(['SIGINT', 'SIGTERM'])('after %s the one file has all that the app s
   child.kill(signal);
   expect(await exited).toEqual([0, null]);
   expect(statSync(`${scratch.libraryPath}-wal`).size).toBe(0);
-  expect(fromCopy(scratch, ({ studies, datasets }) => [studies.list()[0].study.title, datasets.list()[0].name])).toEqual(['Last', 'Last']);
+  expect(
+    fromCopy(scratch, ({ studies, datasets }) => [studies.list()[0].study.title, datasets.list()[0].name]),
+  ).toEqual(['Last', 'Last']);
 });
 
 onPosix('so too after a command, and only the user can read any of the files', async () => {
@@ -76,7 +88,10 @@ onPosix('no output takes the place of the library or of an input, by any name', 
     [['fetch', '1', '-o', other], 'a Ballast library'],
     [['backup', path('round/library.sqlite-wal')], "the library's own files"],
   ])
-    expect(ballast([...command, '--library', libraryPath])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+    expect(ballast([...command, '--library', libraryPath])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
   expect(contents()).toEqual(before);
 });
 

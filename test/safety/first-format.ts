@@ -34,7 +34,16 @@ export function writeFirstFormat(path, rowCounts, columnCount) {
         insert('series', at + 1, position, name, 'prices', 'total', null, 0, numbers, crc32(numbers));
       });
       const texts = [null, NO_ADJUSTMENTS, outlineOf({ table, monthly: null, attributes: null }), []];
-      insert('versions', 1, at + 1, '2024-01-01T00:00:00.000Z', '', at + 1, null, ...texts.map((each) => JSON.stringify(each)));
+      insert(
+        'versions',
+        1,
+        at + 1,
+        '2024-01-01T00:00:00.000Z',
+        '',
+        at + 1,
+        null,
+        ...texts.map((each) => JSON.stringify(each)),
+      );
     });
   })();
   database.close();

@@ -20,14 +20,20 @@ const choices = { values: 'prices' };
 
 /** Gives the paths of an old library, and of a new one with a dataset to erase and reports to issue. */
 export async function startingLibraries() {
-  const { add, call, scratch, restart, libraryPath } = await openService({ library: fixture('format-2/library.sqlite') });
+  const { add, call, scratch, restart, libraryPath } = await openService({
+    library: fixture('format-2/library.sqlite'),
+  });
   await add(pricesCsv(1000, 60).replaceAll('Fund', 'Quokka'), { name: 'Quokka', choices });
   await add(pricesCsv(10, 3), { name: 'Growing', choices });
   await call('studies.save', { study: { ...studyTitled('On Quokka'), data: { Quokka: { library: SECRET.id } } } });
   const [{ id, value }] = await call('documents.list', { kind: 'report' });
   const blocks = (await call('reports.outline', { report: value })).blocks.slice(0, 1);
   for (let at = 0; at < SAVED_REPORTS; at++)
-    await call('documents.save', { kind: 'report', id: at ? undefined : id, value: { ...value, blocks, title: `Report ${at}` } });
+    await call('documents.save', {
+      kind: 'report',
+      id: at ? undefined : id,
+      value: { ...value, blocks, title: `Report ${at}` },
+    });
   const paths = { old: scratch.path('old.sqlite'), new: scratch.path('new.sqlite') };
   await restart(() => copyFileSync(libraryPath, paths.new));
   writeFirstFormat(paths.old, OLD_ROWS, 20);
@@ -62,12 +68,16 @@ export const INTERRUPTIONS = {
     check(library, path, acknowledged) {
       expect(shapesOf(library, GROWING)).toEqual([[10, 3]]);
       if (library.items.find(SECRET) && !acknowledged) {
-        expect([shapesOf(library, SECRET.id), library.studies.list()[0].study.title]).toEqual([[[1000, 60]], 'On Quokka']);
+        expect([shapesOf(library, SECRET.id), library.studies.list()[0].study.title]).toEqual([
+          [[1000, 60]],
+          'On Quokka',
+        ]);
         return 'whole';
       }
       library.close();
       const files = readdirSync(dirname(path), { withFileTypes: true }).filter((entry) => entry.isFile());
-      for (const { parentPath, name } of files) expect(readFileSync(`${parentPath}/${name}`).includes('Quokka'), name).toBe(false);
+      for (const { parentPath, name } of files)
+        expect(readFileSync(`${parentPath}/${name}`).includes('Quokka'), name).toBe(false);
       return 'gone';
     },
   },
@@ -93,7 +103,10 @@ export const INTERRUPTIONS = {
       ({ call }) => call('library.backUp'),
     ],
     check(library, path, acknowledged) {
-      const [updates, imported] = [shapesOf(library, GROWING), library.datasets.list().find(({ name }) => name === 'Imported')];
+      const [updates, imported] = [
+        shapesOf(library, GROWING),
+        library.datasets.list().find(({ name }) => name === 'Imported'),
+      ];
       expect(updates).toEqual([10, 20, 30].slice(0, updates.length).map((rows) => [rows, 3]));
       if (imported) expect(shapesOf(library, imported.id)).toEqual([[1000, 210]]);
       expect(library.tables.unused()).toEqual([]);

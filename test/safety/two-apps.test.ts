@@ -28,7 +28,8 @@ test("a program's save over a change that it has not seen is refused", async () 
 test("a window's save puts the version that it has not seen in the bin, from where it can be had back", async () => {
   const [first, second] = await twoApps();
   const readAt = Date.now();
-  const save = ({ call }, window, title) => call('studies.save', { id: 1, study: studyTitled(title), editor: { window, readAt } });
+  const save = ({ call }, window, title) =>
+    call('studies.save', { id: 1, study: studyTitled(title), editor: { window, readAt } });
   expect(await save(first, 'a', 'First')).toEqual({ id: 1 });
   expect(await titleOf(second)).toBe('First');
   const { overwritten } = await save(second, 'b', 'Second');

@@ -24,7 +24,15 @@ function addFundAndAccount(scratch) {
     '2024-05-31,1550.753,',
   );
   const fund = (first, ...NAV) => scratch.write('fund.csv', monthsCsv({ NAV }, first));
-  json('import', fund('2024-01', 100, 102, 101, 104), scratch.write('account.csv', account), '--name', 'Simulated', '--currency', 'USD');
+  json(
+    'import',
+    fund('2024-01', 100, 102, 101, 104),
+    scratch.write('account.csv', account),
+    '--name',
+    'Simulated',
+    '--currency',
+    'USD',
+  );
   json('update', 'Simulated', fund('2024-05', 10_600), '--rescale', 'fund');
 }
 
@@ -52,44 +60,51 @@ function documentsOn(dataset, study, studyId) {
   };
 }
 
-test.runIf(process.env.npm_lifecycle_event === 'fixture')('the newest format is written with all that it can hold', async () => {
-  const scratch = scratchFolder();
-  addFundAndAccount(scratch);
-  const { call, add, restart, libraryPath } = await openService({ scratch });
-  const details = { name: 'Simulated fund', currency: 'EUR', record: 'backtest', facts: { ISIN: 'XX0000000001' } };
-  await call('datasets.describeSeries', { id: 1, series: 'fund', details });
-  const holding = (title, library, name, series) => ({
-    ...studyTitled(title),
-    data: { d: { library } },
-    strategies: [{ name, type: 'hold', of: `d/${series}` }],
-  });
-  const shared = holding('Simulated study', 1, 'Fund', 'Simulated fund');
-  await call('studies.save', { study: shared });
+test.runIf(process.env.npm_lifecycle_event === 'fixture')(
+  'the newest format is written with all that it can hold',
+  async () => {
+    const scratch = scratchFolder();
+    addFundAndAccount(scratch);
+    const { call, add, restart, libraryPath } = await openService({ scratch });
+    const details = { name: 'Simulated fund', currency: 'EUR', record: 'backtest', facts: { ISIN: 'XX0000000001' } };
+    await call('datasets.describeSeries', { id: 1, series: 'fund', details });
+    const holding = (title, library, name, series) => ({
+      ...studyTitled(title),
+      data: { d: { library } },
+      strategies: [{ name, type: 'hold', of: `d/${series}` }],
+    });
+    const shared = holding('Simulated study', 1, 'Fund', 'Simulated fund');
+    await call('studies.save', { study: shared });
 
-  const prices = (months) => monthsCsv({ 'Alpha NAV': pricesOf(1).slice(0, months), 'Beta NAV': pricesOf(2).slice(0, months) });
-  const dataset = await add(prices(32), { name: 'Simulated funds' });
-  for (const months of [33, 34]) await add(prices(months), { into: dataset });
-  const study = holding('Simulated funds', dataset, 'Alpha', 'Alpha NAV');
-  const { id: studyId } = await call('studies.save', { study });
-  await call('live.start', { studyId, strategy: 'Alpha' });
-  const documents = documentsOn(dataset, study, studyId);
-  const ids = {};
-  for (const [kind, value] of Object.entries(documents)) ids[kind] = (await call('documents.save', { kind, value: value(ids) })).id;
-  const report = documents.report();
-  await call('reports.issue', { report: { ...report, blocks: (await call('reports.outline', { report })).blocks.slice(0, 1) } });
-  await call('studies.delete', await call('studies.save', { study: studyTitled('In the bin') }));
+    const prices = (months) =>
+      monthsCsv({ 'Alpha NAV': pricesOf(1).slice(0, months), 'Beta NAV': pricesOf(2).slice(0, months) });
+    const dataset = await add(prices(32), { name: 'Simulated funds' });
+    for (const months of [33, 34]) await add(prices(months), { into: dataset });
+    const study = holding('Simulated funds', dataset, 'Alpha', 'Alpha NAV');
+    const { id: studyId } = await call('studies.save', { study });
+    await call('live.start', { studyId, strategy: 'Alpha' });
+    const documents = documentsOn(dataset, study, studyId);
+    const ids = {};
+    for (const [kind, value] of Object.entries(documents))
+      ids[kind] = (await call('documents.save', { kind, value: value(ids) })).id;
+    const report = documents.report();
+    await call('reports.issue', {
+      report: { ...report, blocks: (await call('reports.outline', { report })).blocks.slice(0, 1) },
+    });
+    await call('studies.delete', await call('studies.save', { study: studyTitled('In the bin') }));
 
-  const questions = [
-    ...['datasets.list', 'studies.list', 'reports.list', 'bin.list'].map((name) => [name, {}]),
-    ...DOCUMENT_KINDS.map((kind) => ['documents.list', { kind }]),
-    ['datasets.export', { id: dataset, part: 'table' }],
-  ];
-  const answers = await Promise.all(questions.map(async ([name, input]) => [name, input, await call(name, input)]));
-  const folder = fixture(`format-${MIGRATIONS.length}`);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(`${folder}/expected.json`, JSON.stringify({ answers }));
-  writeFileSync(`${folder}/study.ballast`, bytesOf(await call('studies.share', { study: shared })));
-  await restart(() => copyFileSync(libraryPath, `${folder}/library.sqlite`));
-  const lacking = answers.flatMap(([, { kind }, answer]) => (kind && answer.length === 0 ? kind : []));
-  expect(lacking, 'the kinds of document that the fixture lacks').toEqual([]);
-});
+    const questions = [
+      ...['datasets.list', 'studies.list', 'reports.list', 'bin.list'].map((name) => [name, {}]),
+      ...DOCUMENT_KINDS.map((kind) => ['documents.list', { kind }]),
+      ['datasets.export', { id: dataset, part: 'table' }],
+    ];
+    const answers = await Promise.all(questions.map(async ([name, input]) => [name, input, await call(name, input)]));
+    const folder = fixture(`format-${MIGRATIONS.length}`);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${folder}/expected.json`, JSON.stringify({ answers }));
+    writeFileSync(`${folder}/study.ballast`, bytesOf(await call('studies.share', { study: shared })));
+    await restart(() => copyFileSync(libraryPath, `${folder}/library.sqlite`));
+    const lacking = answers.flatMap(([, { kind }, answer]) => (kind && answer.length === 0 ? kind : []));
+    expect(lacking, 'the kinds of document that the fixture lacks').toEqual([]);
+  },
+);

@@ -12,8 +12,15 @@ const place = fc.nat(DAYS - 1);
 const edit = fc.oneof(
   fc.record({ type: fc.constant('toggleDay'), day: place }),
   fc.record({ type: fc.constant('set'), column: fc.nat(5), day: place, value: number }),
-  fc.record({ type: fc.constant('rescale'), column: fc.nat(5), value: fc.double({ min: 0.001, max: 999, noNaN: true }) }),
-  fc.record({ type: fc.constantFrom('toggleColumn', 'toggleAccount', 'describe', 'fact', 'reverse'), column: fc.nat(5) }),
+  fc.record({
+    type: fc.constant('rescale'),
+    column: fc.nat(5),
+    value: fc.double({ min: 0.001, max: 999, noNaN: true }),
+  }),
+  fc.record({
+    type: fc.constantFrom('toggleColumn', 'toggleAccount', 'describe', 'fact', 'reverse'),
+    column: fc.nat(5),
+  }),
 );
 
 /** Gives the dataset after each round of edits. */
@@ -54,7 +61,13 @@ test('whatever changes between versions, each opens exactly as it was stored', (
   database.pragma('synchronous = OFF');
   const library = new Library(database);
   onTestFinished(() => (library.close(), scratch.remove()));
-  const versionOf = (dataset) => ({ dataset, adjustments: NO_ADJUSTMENTS, outline: outlineOf(dataset), notes: [], summary: '' });
+  const versionOf = (dataset) => ({
+    dataset,
+    adjustments: NO_ADJUSTMENTS,
+    outline: outlineOf(dataset),
+    notes: [],
+    summary: '',
+  });
   fc.assert(
     fc.property(fc.array(fc.array(edit, { maxLength: 8 }), { minLength: 1, maxLength: 8 }), (rounds) => {
       const [first, ...later] = datasetsAfter(rounds);

@@ -1,4 +1,3 @@
-
 /** For a report's numbers and dates. */
 export const LOCALES = {
   'en-US': 'English (United States)',

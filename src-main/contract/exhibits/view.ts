@@ -64,5 +64,9 @@ const RULES_ON_THE_PAST: UniversePart[] = ['strategies', 'screen-test'];
 /** These may take a while, so they run where they can be cancelled. */
 export function isSlow(view: View): boolean {
   if (view.kind === 'portfolio') return view.part === 'managed';
-  return view.kind === 'analysis' || view.kind === 'paper' || (view.kind === 'universes' && RULES_ON_THE_PAST.includes(view.part));
+  return (
+    view.kind === 'analysis' ||
+    view.kind === 'paper' ||
+    (view.kind === 'universes' && RULES_ON_THE_PAST.includes(view.part))
+  );
 }

@@ -8,7 +8,10 @@ export const PUBLISHERS = {
     address: 'mba.tuck.dartmouth.edu/pages/faculty/ken.french/data_library.html',
   },
   globalQ: { name: "Hou, Xue and Zhang's q-factors", address: 'global-q.org/factors.html' },
-  odegaard: { name: "Bernt Arne Ødegaard's data for the Oslo Stock Exchange", address: 'ba-odegaard.no/financial_data' },
+  odegaard: {
+    name: "Bernt Arne Ødegaard's data for the Oslo Stock Exchange",
+    address: 'ba-odegaard.no/financial_data',
+  },
 };
 
 interface PublicFile {
@@ -49,10 +52,25 @@ function industries(count: number): PublicData {
 }
 
 export const PUBLIC_DATA = {
-  threeFactors: french('US three factors', ['Mkt-RF', 'SMB', 'HML', 'RF'], 'F-F_Research_Data_Factors_daily', 'F-F_Research_Data_Factors'),
+  threeFactors: french(
+    'US three factors',
+    ['Mkt-RF', 'SMB', 'HML', 'RF'],
+    'F-F_Research_Data_Factors_daily',
+    'F-F_Research_Data_Factors',
+  ),
   momentum: french('US momentum', ['Mom'], 'F-F_Momentum_Factor_daily', 'F-F_Momentum_Factor'),
-  fiveFactors: french('US five factors', ['RMW', 'CMA'], 'F-F_Research_Data_5_Factors_2x3_daily', 'F-F_Research_Data_5_Factors_2x3'),
-  deciles: french('US momentum deciles', ['Hi PRIOR', 'Lo PRIOR'], '10_Portfolios_Prior_12_2_Daily', '10_Portfolios_Prior_12_2'),
+  fiveFactors: french(
+    'US five factors',
+    ['RMW', 'CMA'],
+    'F-F_Research_Data_5_Factors_2x3_daily',
+    'F-F_Research_Data_5_Factors_2x3',
+  ),
+  deciles: french(
+    'US momentum deciles',
+    ['Hi PRIOR', 'Lo PRIOR'],
+    '10_Portfolios_Prior_12_2_Daily',
+    '10_Portfolios_Prior_12_2',
+  ),
   europe: french('European momentum', ['WML'], 'Europe_MOM_Factor_Daily'),
   japan: french('Japanese momentum', ['WML'], 'Japan_MOM_Factor_Daily'),
   industries49: industries(49),
@@ -91,7 +109,13 @@ interface Paper {
   uses: PublicDataName[];
 }
 
-export const PAPER_NAMES = ['moreira-muir', 'du-plessis-hallerbach', 'haavik-overgaard', 'bakken-horvei', 'bekker'] as const;
+export const PAPER_NAMES = [
+  'moreira-muir',
+  'du-plessis-hallerbach',
+  'haavik-overgaard',
+  'bakken-horvei',
+  'bekker',
+] as const;
 export type PaperName = (typeof PAPER_NAMES)[number];
 
 export const PAPERS: Record<PaperName, Paper> = {
@@ -99,14 +123,16 @@ export const PAPERS: Record<PaperName, Paper> = {
     authors: 'Moreira and Muir',
     year: 2017,
     title: 'Volatility-Managed Portfolios',
-    scope: "US factors scaled by last month's variance, 1926 to 2015. Its currency carry trade, betting against beta and options are left out.",
+    scope:
+      "US factors scaled by last month's variance, 1926 to 2015. Its currency carry trade, betting against beta and options are left out.",
     needs: ['threeFactors', 'momentum'],
     uses: ['fiveFactors', 'qFactors'],
   },
   'du-plessis-hallerbach': {
     authors: 'du Plessis and Hallerbach',
     title: 'Volatility weighting applied to momentum strategies',
-    scope: 'Momentum among 49 US industries, 1969 to 2012. If that file starts too late, the 30 industries stand in before 1994.',
+    scope:
+      'Momentum among 49 US industries, 1969 to 2012. If that file starts too late, the 30 industries stand in before 1994.',
     needs: ['industries49', 'threeFactors', 'momentum'],
     uses: ['industries30'],
   },
@@ -114,7 +140,8 @@ export const PAPERS: Record<PaperName, Paper> = {
     authors: 'Haavik and Øvergaard',
     year: 2018,
     title: 'Managing the risk of momentum on the Oslo Stock Exchange',
-    scope: 'Momentum held at 12% volatility in Oslo, Europe, Japan and the US. Without the daily Oslo file, monthly returns stand in to measure its risk.',
+    scope:
+      'Momentum held at 12% volatility in Oslo, Europe, Japan and the US. Without the daily Oslo file, monthly returns stand in to measure its risk.',
     needs: ['oslo', 'europe', 'japan'],
     uses: ['deciles', 'threeFactors'],
   },
@@ -122,7 +149,8 @@ export const PAPERS: Record<PaperName, Paper> = {
     authors: 'Bakken and Horvei',
     year: 2022,
     title: 'Does Volatility Timing Enhance Portfolio Performance?',
-    scope: "Oslo's factors scaled by their variance, 1981 to 2020. Without the daily file, monthly returns stand in to measure risk.",
+    scope:
+      "Oslo's factors scaled by their variance, 1981 to 2020. Without the daily file, monthly returns stand in to measure risk.",
     needs: ['oslo'],
     uses: [],
   },
@@ -130,7 +158,8 @@ export const PAPERS: Record<PaperName, Paper> = {
     authors: 'Bekker',
     year: 2014,
     title: 'Low-risk as a useful factor for the construction of an equity portfolio',
-    scope: 'Fifths by four measures of risk, 1994 to 2013. Its European shares are not public, so 49 US industries stand in.',
+    scope:
+      'Fifths by four measures of risk, 1994 to 2013. Its European shares are not public, so 49 US industries stand in.',
     needs: ['industries49', 'threeFactors'],
     uses: [],
   },

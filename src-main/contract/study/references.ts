@@ -22,8 +22,11 @@ function mapTexts(value: unknown, key: string, replace: (text: string, key: stri
   if (Array.isArray(value)) return value.map((item) => mapTexts(item, key, replace));
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(
-Object.entries(value).map(([name, inner]) => [key === 'weights' ? replace(name, 'series') : name, mapTexts(inner, name, replace)]),
-);
+    Object.entries(value).map(([name, inner]) => [
+      key === 'weights' ? replace(name, 'series') : name,
+      mapTexts(inner, name, replace),
+    ]),
+  );
 }
 
 /** A copy of a strategy, or of a part of one, in which every reference has passed through `replace`. */
@@ -48,9 +51,9 @@ export function referencesOf(settings: unknown, wanted: ReferenceKind = 'series'
 
 /** The markets against which these settings measure assets. */
 export function marketsOf(settings: unknown): string[] {
-const markets: string[] = [];
-mapTexts(settings, '', (text, key) => (key === 'market' && markets.push(text), text));
-return markets;
+  const markets: string[] = [];
+  mapTexts(settings, '', (text, key) => (key === 'market' && markets.push(text), text));
+  return markets;
 }
 
 /** Whether these settings themselves look ahead. An undated attribute is today's value, applied to the past. */

@@ -25,7 +25,9 @@ export function mapStudyReferences(study: Study, replace: (reference: string, ki
     ...(study.paper && {
       paper: {
         ...study.paper,
-        data: Object.fromEntries(Object.entries(study.paper.data).map(([name, key]) => [name, replace(key, 'dataset')])),
+        data: Object.fromEntries(
+          Object.entries(study.paper.data).map(([name, key]) => [name, replace(key, 'dataset')]),
+        ),
       },
     }),
     riskFree: optional(study.riskFree),

@@ -37,7 +37,12 @@ export function longGaps({ frequency, dates }: Table, { kind, values }: Column):
   for (let row = 0, from = Infinity; row < values.length; row++) {
     // No long gap lies between two prices that are this near, so the rows between them need no look.
     const ahead = row + ROWS_SKIPPED;
-    if (ahead < values.length && isPresent(values[ahead]) && dates[ahead] - from <= LONGEST_DAILY_GAP_IN_DAYS && from < Infinity)
+    if (
+      ahead < values.length &&
+      isPresent(values[ahead]) &&
+      dates[ahead] - from <= LONGEST_DAILY_GAP_IN_DAYS &&
+      from < Infinity
+    )
       row = ahead;
     if (!isPresent(values[row])) continue;
     if (dates[row] - from > LONGEST_DAILY_GAP_IN_DAYS) gaps.push({ from, row });

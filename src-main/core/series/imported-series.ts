@@ -142,11 +142,7 @@ export function returnSeriesOf(
 }
 
 /** A column as a selection sees it, with its return in each row. A suspended asset cannot be traded, so that move feeds nothing. */
-export function assetOf(
-  dataset: Dataset,
-  column: Column,
-  placement: Placement,
-): Asset {
+export function assetOf(dataset: Dataset, column: Column, placement: Placement): Asset {
   requireMonthlyReturns(dataset.table, column);
   const returns = rowReturns(column);
   const suspensions = suspensionsOf(dataset.table, column);

@@ -19,13 +19,16 @@ function startsLate(firstDay: Day, frequency: Frequency): boolean {
 
 /** The months at either end of a series that its returns, from the day `first` to `last`, do not cover in full. */
 export function partialMonths(table: Table, column: Column, frequency: Frequency, first: Day, last: Day): Set<Month> {
-const partial = new Set<Month>();
-if (stopsShort(last, frequency)) partial.add(monthOfDay(last));
-if (isByMonth(frequency)) return partial;
-const month = monthOfDay(first);
-const opening = column.kind === 'returns' ? null : table.dates[presentSpan(column.values)[0]];
-// A first move from a month's end to the next, or across a suspension, has nothing missing before it.
-const isWhole = opening !== null && (monthOfDay(opening) < month - 1 || !(stopsShort(opening, frequency) || stopsShort(first, frequency)));
-if ((opening !== null && monthOfDay(opening) === month) || (!isWhole && startsLate(first, frequency))) partial.add(month);
+  const partial = new Set<Month>();
+  if (stopsShort(last, frequency)) partial.add(monthOfDay(last));
+  if (isByMonth(frequency)) return partial;
+  const month = monthOfDay(first);
+  const opening = column.kind === 'returns' ? null : table.dates[presentSpan(column.values)[0]];
+  // A first move from a month's end to the next, or across a suspension, has nothing missing before it.
+  const isWhole =
+    opening !== null &&
+    (monthOfDay(opening) < month - 1 || !(stopsShort(opening, frequency) || stopsShort(first, frequency)));
+  if ((opening !== null && monthOfDay(opening) === month) || (!isWhole && startsLate(first, frequency)))
+    partial.add(month);
   return partial;
 }

@@ -1,4 +1,3 @@
-
 export function isPresent(value: number): boolean {
   return !Number.isNaN(value);
 }

@@ -1,4 +1,3 @@
-
 /** The months, or any whole numbers, from `first` to `last`. */
 export function range(first: number, last: number): number[] {
   const numbers: number[] = [];

@@ -18,7 +18,9 @@ export function addLibraryCommands(shell: Shell): void {
     .argument('[file]', 'the backup; by default, the last that Ballast made')
     .option('--accept-damage', 'restore the rest of a backup in which something is damaged')
     .action(async (path: string | undefined, { acceptDamage }: { acceptDamage?: boolean }) => {
-      const { from, kept } = await shell.creating(() => shell.libraryCommands().restore(path && resolve(path), acceptDamage));
+      const { from, kept } = await shell.creating(() =>
+        shell.libraryCommands().restore(path && resolve(path), acceptDamage),
+      );
       shell.print({ from, kept }, () => `Restored ${from}${kept ? `\nThe library that was there is now ${kept}` : ''}`);
     });
 }

@@ -54,7 +54,9 @@ export class BlockScanner {
       const bytes = source.bytesOf(row);
       text.set(bytes);
       text[bytes.length] = LINE_FEED;
-      return readRow(start, start + bytes.length, source.mark, place, width, height, 0, values, forms, formsOfColumns) > 0;
+      return (
+        readRow(start, start + bytes.length, source.mark, place, width, height, 0, values, forms, formsOfColumns) > 0
+      );
     });
   }
 }

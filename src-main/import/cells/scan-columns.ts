@@ -16,7 +16,10 @@ export interface ColumnScan {
 }
 
 /** Fills columns from delimited text, a block at a time. Cells that need reading as text are read in the file's order. */
-export function scanColumns({ scanner, rows, width, columns, readers, afterRow }: ColumnScan, context: ReadContext): void {
+export function scanColumns(
+  { scanner, rows, width, columns, readers, afterRow }: ColumnScan,
+  context: ReadContext,
+): void {
   const block = new BlockScanner(scanner, width, rows);
   const { height, values, forms, formsOfColumns } = block;
   const inside = [...columns.keys()].filter((which) => columns[which] < width);

@@ -67,10 +67,11 @@ export class SheetScanner {
 
   private scan(bytes: Buffer, end: number): void {
     const skip = this.prefix.length + 1;
-    for (let at = 0; at < end; ) {
+    for (let at = 0; at < end;) {
       if (bytes[at] <= SPACE) at++;
       else if (bytes[at] !== LESS) throw new UnusualSheet();
-      else if (bytes[at + skip] === LETTER_C && endsName(bytes[at + skip + 1])) at = this.readCell(bytes, at + skip + 1);
+      else if (bytes[at + skip] === LETTER_C && endsName(bytes[at + skip + 1]))
+        at = this.readCell(bytes, at + skip + 1);
       else at = this.readRowTag(bytes, at);
     }
   }
@@ -105,10 +106,12 @@ export class SheetScanner {
       while (bytes[at] > SPACE && bytes[at] !== EQUALS) at++;
       if (bytes[at] !== EQUALS || bytes[at + 1] !== QUOTE) throw new UnusualSheet();
       const from = (at += 2);
-      if (name === LETTER_R) for (column = -1; bytes[at] >= LETTER_A; at++) column = 26 * (column + 1) + bytes[at] - LETTER_A;
+      if (name === LETTER_R)
+        for (column = -1; bytes[at] >= LETTER_A; at++) column = 26 * (column + 1) + bytes[at] - LETTER_A;
       else if (name === LETTER_S) for (; bytes[at] >= ZERO; at++) style = 10 * style + bytes[at] - ZERO;
       while (at < bytes.length && bytes[at] !== QUOTE) at++;
-      if (name === LETTER_T) type = at === from + 1 ? String.fromCharCode(bytes[from]) : bytes.toString('latin1', from, at);
+      if (name === LETTER_T)
+        type = at === from + 1 ? String.fromCharCode(bytes[from]) : bytes.toString('latin1', from, at);
       at++;
     }
     if (column < this.nextColumn || column >= MOST_COLUMNS || style >= MOST_STYLES) throw new UnusualSheet();

@@ -44,7 +44,10 @@ export function workbookSheets(bytes: Buffer): Sheet[] {
   });
   const inFull = (name: string, index: number): Grid => sheetGrid(parseWorkbook(verified(), { sheets: index }), name);
   if (entries.some((entry) => isWorksheet(entry) && entry.header.size > LARGE_SHEET_BYTES))
-    return scannedSheets(entries).map(({ name, grid }, index) => ({ name, grid: lazy(() => grid() ?? inFull(name, index)) }));
+    return scannedSheets(entries).map(({ name, grid }, index) => ({
+      name,
+      grid: lazy(() => grid() ?? inFull(name, index)),
+    }));
   const names = parseWorkbook(verified(), { bookSheets: true }).SheetNames ?? [];
   return names.map((name, index) => ({ name, grid: lazy(() => inFull(name, index)) }));
 }

@@ -85,7 +85,11 @@ function columnsOf(setting: Setting, band: Band, width: number, level: string): 
   const widths = shares.map((share) => ((width - GUTTER * (band.length - 1)) * share) / sum(shares));
   const isMirrored = setting.style.sidebar.side === 'left' && band.some(({ look }) => look === 'sidebar');
   return band.map((column, place) => {
-    const [x, own, backdrop] = [sum(widths.slice(0, place)) + place * GUTTER, widths[place], backdropOf(setting, column)];
+    const [x, own, backdrop] = [
+      sum(widths.slice(0, place)) + place * GUTTER,
+      widths[place],
+      backdropOf(setting, column),
+    ];
     const padding = backdrop === 'wash' ? 10 : 0;
     const pieces = piecesOf(setting, column.items, own - 2 * padding, level);
     return { x: isMirrored ? width - x - own : x, width: own, padding, backdrop, pieces };

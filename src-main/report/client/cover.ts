@@ -17,9 +17,16 @@ function drawBackdrop(canvas: Canvas, { setting, paper, width }: Frame, bottom: 
   const room = { x: style.margin + 14, y: 130, width: width * 0.8, height: bottom - 130 };
   if (style.name === 'banner') {
     canvas.box({ x: 0, y: room.y, width: paper.width, height: room.height }, colours.brand);
-    canvas.pdf.save().path(rectanglePath(0, room.y, paper.width, room.height)).clip();
+    canvas.pdf
+      .save()
+      .path(rectanglePath(0, room.y, paper.width, room.height))
+      .clip();
     for (const ring of range(1, 16))
-      canvas.stroke(circlePath(paper.width - 30, room.y + 10, ring * 21), mixed(colours.brand, WHITE, 0.3 - ring * 0.017), 0.7);
+      canvas.stroke(
+        circlePath(paper.width - 30, room.y + 10, ring * 21),
+        mixed(colours.brand, WHITE, 0.3 - ring * 0.017),
+        0.7,
+      );
     canvas.pdf.restore();
     canvas.box({ x: 0, y: bottom, width: paper.width, height: 4 }, colours.accent);
   } else if (style.name === 'editorial') {
@@ -38,12 +45,21 @@ function drawBackdrop(canvas: Canvas, { setting, paper, width }: Frame, bottom: 
   return room;
 }
 
-function drawContents(canvas: Canvas, { document, setting }: Frame, contents: readonly ContentsEntry[], box: Box): void {
+function drawContents(
+  canvas: Canvas,
+  { document, setting }: Frame,
+  contents: readonly ContentsEntry[],
+  box: Box,
+): void {
   const { colours, typesetter } = setting;
   const type = typeOf(setting, 'body');
   const step = Math.min(19, box.height / (contents.length + 1));
   canvas.tagged({ type: 'P' }, () =>
-    canvas.write(typesetter.line(document.contentsTitle ?? '', typeOf(setting, 'heading', 'heading', colours.brand)), box.x, box.y + 6),
+    canvas.write(
+      typesetter.line(document.contentsTitle ?? '', typeOf(setting, 'heading', 'heading', colours.brand)),
+      box.x,
+      box.y + 6,
+    ),
   );
   const parent = { type: 'TOC' };
   contents.forEach(({ title, page }, place) => {
@@ -66,7 +82,12 @@ export function drawCover(canvas: Canvas, frame: Frame, contents: readonly Conte
 
   const title = titleBlock(frame, style.sizes.title * 1.5, isOnBrand ? WHITE : colours.brand, room.width, 3);
   const tone = isOnBrand ? mixed(colours.accent, WHITE, 0.45) : asInk(colours.accent);
-  const genre = textBlock(setting, document.genre, { role: style.name === 'editorial' ? 'italic' : 'text', size: 15, colour: tone }, room.width);
+  const genre = textBlock(
+    setting,
+    document.genre,
+    { role: style.name === 'editorial' ? 'italic' : 'text', size: 15, colour: tone },
+    room.width,
+  );
   const top = bottom - 44 - title.height;
   canvas.tagged({ type: 'P' }, () => genre.draw(canvas, room.x, top - genre.height - 8));
   canvas.tagged({ type: 'H1' }, () => title.draw(canvas, room.x, top));
@@ -80,5 +101,10 @@ export function drawCover(canvas: Canvas, frame: Frame, contents: readonly Conte
     y += block.height + 6;
   }
   if (contents.length > 1)
-    drawContents(canvas, frame, contents, { x: room.x + half + 36, y: bottom + 42, width: half, height: paper.height - bottom - 110 });
+    drawContents(canvas, frame, contents, {
+      x: room.x + half + 36,
+      y: bottom + 42,
+      width: half,
+      height: paper.height - bottom - 110,
+    });
 }

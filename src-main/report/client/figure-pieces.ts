@@ -52,7 +52,9 @@ export function tilesPieces(setting: Setting, { tiles }: TilesItem, width: numbe
     figure: typesetter.line(cell.text, { ...large, size }),
     beneath: textBlock(setting, beneath, quiet, room),
   }));
-  const [above, below] = (['label', 'beneath'] as const).map((key) => Math.max(...blocks.map((each) => each[key].height)));
+  const [above, below] = (['label', 'beneath'] as const).map((key) =>
+    Math.max(...blocks.map((each) => each[key].height)),
+  );
   const height = above + size * 1.5 + below + 18;
   const draw: Piece['draw'] = (canvas, { x, y }) =>
     blocks.forEach(({ label, figure, beneath }, place) => {
@@ -96,12 +98,18 @@ export function riskScalePieces(setting: Setting, { scales }: RiskScaleItem, wid
   const pieces = scales.map((scale): Piece => ({
     height: RISK_SCALE_HEIGHT + 6,
     draw: (canvas, { x, y }) =>
-      drawRiskScale(canvas, setting, scale, { x, y: y + 3, width: Math.min(width, 260) }, {
-        text: colours.muted,
-        empty: '#e9ecf0',
-        filled: colours.of(scale.shade),
-        onFilled: WHITE,
-      }),
+      drawRiskScale(
+        canvas,
+        setting,
+        scale,
+        { x, y: y + 3, width: Math.min(width, 260) },
+        {
+          text: colours.muted,
+          empty: '#e9ecf0',
+          filled: colours.of(scale.shade),
+          onFilled: WHITE,
+        },
+      ),
   }));
   return keptTogether(pieces);
 }
@@ -110,7 +118,10 @@ function barPieces(setting: Setting, { rows, series }: SharesItem, width: number
   const { colours, typesetter, spacing } = setting;
   const [type, table] = [typeOf(setting, 'table', 'table'), { type: 'Table' }];
   const figures = Math.max(...rows.flatMap(({ cells }) => cells.map(({ text }) => typesetter.width(text, type)))) + 7;
-  const names = Math.min(width * 0.46, Math.max(width * 0.2, ...rows.map(({ label }) => typesetter.width(label, type) + 10)));
+  const names = Math.min(
+    width * 0.46,
+    Math.max(width * 0.2, ...rows.map(({ label }) => typesetter.width(label, type) + 10)),
+  );
   const values = rows.flatMap(({ cells, look }) => (look === 'total' ? [] : cells.flatMap(({ value }) => value ?? [])));
   const xOf = scaleOf([Math.min(0, ...values), Math.max(1e-9, ...values)], names, width - figures);
   const step = series.length > 1 ? type.size + 1.4 : type.size + 2;
@@ -126,8 +137,11 @@ function barPieces(setting: Setting, { rows, series }: SharesItem, width: number
         cells.forEach(({ text, value = 0 }, place) => {
           const middle = y + height / 2 + (place - (cells.length - 1) / 2) * step;
           const bar = { x: x + xOf(0), y: middle - step / 2 + 1, width: xOf(value) - xOf(0), height: step - 2 };
-          if (look !== 'total') canvas.box(bar, colours.of(look === 'quiet' && series.length === 1 ? null : series[place].shade));
-          canvas.tagged({ type: 'TD', parent }, () => canvas.write(typesetter.line(text, own), x + width, middle, 'right'));
+          if (look !== 'total')
+            canvas.box(bar, colours.of(look === 'quiet' && series.length === 1 ? null : series[place].shade));
+          canvas.tagged({ type: 'TD', parent }, () =>
+            canvas.write(typesetter.line(text, own), x + width, middle, 'right'),
+          );
         });
         canvas.rule(x, look === 'total' ? y : y + height, width, look === 'total' ? colours.muted : colours.rule);
       },
@@ -137,7 +151,14 @@ function barPieces(setting: Setting, { rows, series }: SharesItem, width: number
   return [...key, ...keptTogether(pieces, pieces.length > 16 ? 4 : Infinity)];
 }
 
-function drawRing(canvas: Canvas, { colours }: Setting, { rows }: SharesItem, x: number, y: number, radius: number): void {
+function drawRing(
+  canvas: Canvas,
+  { colours }: Setting,
+  { rows }: SharesItem,
+  x: number,
+  y: number,
+  radius: number,
+): void {
   const total = sum(rows.map(({ cells }) => cells[0].value ?? 0));
   const point = (turn: number, reach: number): string =>
     at(x + reach * Math.sin(2 * Math.PI * turn), y - reach * Math.cos(2 * Math.PI * turn));
@@ -146,11 +167,15 @@ function drawRing(canvas: Canvas, { colours }: Setting, { rows }: SharesItem, x:
   rows.forEach(({ shade = null }, place) => {
     const [from, to] = [edges[place], edges.at(place + 1) ?? 1];
     // In two halves, since one arc cannot make a whole circle.
-    const [middle, arc] = [(from + to) / 2, (reach: number, sweep: number, turn: number): string => `A${at(reach, reach)} 0 0 ${sweep} ${point(turn, reach)}`];
+    const [middle, arc] = [
+      (from + to) / 2,
+      (reach: number, sweep: number, turn: number): string => `A${at(reach, reach)} 0 0 ${sweep} ${point(turn, reach)}`,
+    ];
     const path = `M${point(from, radius)}${arc(radius, 1, middle)}${arc(radius, 1, to)}L${point(to, inner)}${arc(inner, 0, middle)}${arc(inner, 0, from)}Z`;
     canvas.fill(path, colours.of(shade));
   });
-  if (rows.length > 1) canvas.stroke(edges.map((turn) => `M${point(turn, inner)}L${point(turn, radius)}`).join(''), WHITE, 1);
+  if (rows.length > 1)
+    canvas.stroke(edges.map((turn) => `M${point(turn, inner)}L${point(turn, radius)}`).join(''), WHITE, 1);
 }
 
 /** The ring stands beside its table where there is room, and above it in a sidebar. */

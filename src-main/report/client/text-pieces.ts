@@ -34,7 +34,9 @@ export function sectionHeading(setting: Setting, title: string, width: number): 
 export function itemHeading(setting: Setting, { title, subtitle }: Item, width: number, level: string): Piece[] {
   const { colours, style } = setting;
   const isFilled = style.heading === 'filled';
-  const [inset, above, below] = { 'rule-below': [0, 0, 3], 'rule-above': [0, 4, 0], filled: [5, 2.6, 2.6] }[style.heading];
+  const [inset, above, below] = { 'rule-below': [0, 0, 3], 'rule-above': [0, 4, 0], filled: [5, 2.6, 2.6] }[
+    style.heading
+  ];
   const type = typeOf(setting, 'heading', 'heading', isFilled ? WHITE : colours.brand);
   const block = textBlock(setting, title, type, width - 2 * inset);
   const height = above + block.height + below;
@@ -87,7 +89,9 @@ function callout(setting: Setting, { title, paragraphs, look }: TextItem, width:
   const { colours } = setting;
   const [wash, bar] = look === 'warning' ? [colours.warningWash, colours.warning] : [colours.wash, colours.accent];
   const [type, inner] = [typeOf(setting, 'table'), width - 2 * CALLOUT_INSET];
-  const heading = title ? paragraphPieces(setting, [{ text: title, type: { ...type, role: 'bold', colour: bar } }], inner) : [];
+  const heading = title
+    ? paragraphPieces(setting, [{ text: title, type: { ...type, role: 'bold', colour: bar } }], inner)
+    : [];
   const pieces = [space(5), ...heading, ...richPieces(setting, paragraphs, type, inner), space(5)];
   const washed = pieces.map((piece): Piece => ({
     ...piece,

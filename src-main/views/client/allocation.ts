@@ -37,19 +37,31 @@ function cashLabel({ words }: Brief, weights: readonly number[]): string {
  * A row for each name, with a weight in each list: the last list's largest first, then the others as one, then cash.
  * What a list leaves of 1 is `rest`.
  */
-export function weightRows(brief: Brief, lists: readonly (readonly Holding[])[], most: number, rest?: string): DocumentRow[] {
+export function weightRows(
+  brief: Brief,
+  lists: readonly (readonly Holding[])[],
+  most: number,
+  rest?: string,
+): DocumentRow[] {
   const { words } = brief;
   const weightsOf = (names: readonly string[]): number[] =>
     lists.map((list) => sum(list.flatMap(({ name, weight }) => (names.includes(name) ? weight : []))));
   const bySize = lists.toReversed().flatMap((list) => list.toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight)));
   const names = [...new Set(bySize.map(({ name }) => name))];
   const kept = names.length > most ? names.slice(0, most - 1) : names;
-  const row = (label: string, weights: number[]): DocumentRow => ({ label, cells: weights.map((weight) => words.cell(weight, 'percent')) });
+  const row = (label: string, weights: number[]): DocumentRow => ({
+    label,
+    cells: weights.map((weight) => words.cell(weight, 'percent')),
+  });
   const left = weightsOf(names).map((weight) => 1 - weight);
   return [
     ...kept.map((name) => row(name, weightsOf([name]))),
-    ...(kept.length < names.length ? [row(words.say('others', { count: names.length - kept.length }), weightsOf(names.slice(kept.length)))] : []),
-    ...(left.some((weight) => Math.abs(weight) >= LEAST_WEIGHT) ? [{ ...row(rest ?? cashLabel(brief, left), left), look: 'quiet' as const }] : []),
+    ...(kept.length < names.length
+      ? [row(words.say('others', { count: names.length - kept.length }), weightsOf(names.slice(kept.length)))]
+      : []),
+    ...(left.some((weight) => Math.abs(weight) >= LEAST_WEIGHT)
+      ? [{ ...row(rest ?? cashLabel(brief, left), left), look: 'quiet' as const }]
+      : []),
   ];
 }
 
@@ -61,7 +73,8 @@ export function allocationChart(
   rest?: string,
 ): SharesItem {
   const rows = weightRows(brief, [groups], LARGEST_LISTED + 1, rest);
-  const isRing = heading.look === 'doughnut' && rows.length <= MOST_SLICES && rows.every(({ cells }) => (cells[0].value ?? 0) >= 0);
+  const isRing =
+    heading.look === 'doughnut' && rows.length <= MOST_SLICES && rows.every(({ cells }) => (cells[0].value ?? 0) >= 0);
   return {
     ...heading,
     type: 'shares',
@@ -72,7 +85,12 @@ export function allocationChart(
 }
 
 /** With `hasCash`, a list that is whole shows what is left in cash. */
-export function largestHoldings(brief: Brief, holdings: readonly Holding[], subtitle: string, hasCash: boolean): TableItem {
+export function largestHoldings(
+  brief: Brief,
+  holdings: readonly Holding[],
+  subtitle: string,
+  hasCash: boolean,
+): TableItem {
   const { words } = brief;
   const largest = holdings.toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight)).slice(0, LARGEST_LISTED);
   const isWhole = hasCash && largest.length === holdings.length;

@@ -1,6 +1,12 @@
 import { parseIsoDay } from '../../contract/basics/calendar';
 import { RECORDS } from '../../contract/data/dataset';
-import { itemsOf, type ClientDocument, type DocumentFields, type Item, type Section } from '../../contract/exhibits/client-document';
+import {
+  itemsOf,
+  type ClientDocument,
+  type DocumentFields,
+  type Item,
+  type Section,
+} from '../../contract/exhibits/client-document';
 import { CLIENT_GENRES } from '../../contract/exhibits/client-settings';
 import type { DocumentProblem } from '../../contract/exhibits/document-check';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
@@ -30,10 +36,27 @@ function commentaryItems({ report, words }: Brief, { figures, firstDraft }: Draf
   const written = report.blocks.flatMap((block, place): Item[] => {
     if (block.type !== 'commentary' || block.text.trim() === '') return [];
     const title = block.title === ENGLISH.commentary ? words.say('commentary') : block.title;
-    return [{ type: 'text', id: `commentary-${place}`, title, look: 'body', isRequired: true, paragraphs: richText(block.text, figures) }];
+    return [
+      {
+        type: 'text',
+        id: `commentary-${place}`,
+        title,
+        look: 'body',
+        isRequired: true,
+        paragraphs: richText(block.text, figures),
+      },
+    ];
   });
   if (written.length > 0 || firstDraft === '') return written;
-  return [{ type: 'text', id: 'summary', title: words.say('summary'), look: 'body', paragraphs: richText(firstDraft, figures) }];
+  return [
+    {
+      type: 'text',
+      id: 'summary',
+      title: words.say('summary'),
+      look: 'body',
+      paragraphs: richText(firstDraft, figures),
+    },
+  ];
 }
 
 /** Without what the author left out, and without whatever that leaves empty. */
@@ -43,7 +66,11 @@ function pruned(sections: readonly Section[], omitted: readonly string[]): Secti
     .map((section) => ({
       ...section,
       bands: section.bands
-        .map((band) => band.map((column) => ({ ...column, items: column.items.filter(isKept) })).filter(({ items }) => items.length > 0))
+        .map((band) =>
+          band
+            .map((column) => ({ ...column, items: column.items.filter(isKept) }))
+            .filter(({ items }) => items.length > 0),
+        )
         .filter((band) => band.length > 0),
     }))
     .filter(({ bands }) => bands.length > 0);
@@ -60,16 +87,28 @@ function labelsOf({ words, basis }: Brief, draft: Draft, isSimulated: boolean): 
 }
 
 /** A template's draft, with all that every client's document has: commentary, labels, a glossary and the small print. */
-export function finishDocument(brief: Brief, draft: Draft, { branding, preparedOn }: ReportRecipe, added: Additions): WrittenDocument {
+export function finishDocument(
+  brief: Brief,
+  draft: Draft,
+  { branding, preparedOn }: ReportRecipe,
+  added: Additions,
+): WrittenDocument {
   const { report, settings, words, basis } = brief;
   const { sources, exhibits, untranslated } = added;
   const isSimulated = sources.some((source) => source.isSimulated);
   const itemsFor = (all: readonly Exhibit[]): Item[] => all.flatMap((exhibit) => addedItems(exhibit, report.locale));
   const isSmallPrint = (exhibit: Exhibit): boolean => exhibit.type === 'note' && exhibit.tone === 'small-print';
-  const warnings = [...text('simulated', words.say('label.simulated'), 'warning', isSimulated ? [words.say('warning.simulated')] : []), ...itemsFor(untranslated)];
+  const warnings = [
+    ...text('simulated', words.say('label.simulated'), 'warning', isSimulated ? [words.say('warning.simulated')] : []),
+    ...itemsFor(untranslated),
+  ];
   const body: Section[] = [
     ...draft.sections({ commentary: commentaryItems(brief, draft), warnings }),
-    { id: 'added', title: report.hasCover ? words.say('section.added') : '', bands: [[{ items: itemsFor(exhibits.filter((each) => !isSmallPrint(each))) }]] },
+    {
+      id: 'added',
+      title: report.hasCover ? words.say('section.added') : '',
+      bands: [[{ items: itemsFor(exhibits.filter((each) => !isSmallPrint(each))) }]],
+    },
   ];
   const omitted = settings.omitted ?? [];
   const labels = labelsOf(brief, draft, isSimulated);
@@ -80,7 +119,13 @@ export function finishDocument(brief: Brief, draft: Draft, { branding, preparedO
     title: report.hasCover ? words.say('section.notes') : '',
     isFlowing: true,
     isSmallPrint: true,
-    bands: [[{ items: [...terms, ...closing.slice(0, -1), ...itemsFor(exhibits.filter(isSmallPrint)), ...closing.slice(-1)] }]],
+    bands: [
+      [
+        {
+          items: [...terms, ...closing.slice(0, -1), ...itemsFor(exhibits.filter(isSmallPrint)), ...closing.slice(-1)],
+        },
+      ],
+    ],
   };
   const client = report.client ? words.say('preparedFor', { client: report.client }) : '';
   return {
@@ -89,11 +134,17 @@ export function finishDocument(brief: Brief, draft: Draft, { branding, preparedO
       locale: words.locale,
       genre: report.genre === CLIENT_GENRES[settings.template] ? words.say(`genre.${settings.template}`) : report.genre,
       title: report.title,
-      particulars: [client, settings.shareClass?.trim() ?? '', basis.currency ? words.say('figuresIn', { currency: basis.currency }) : ''].filter(Boolean),
+      particulars: [
+        client,
+        settings.shareClass?.trim() ?? '',
+        basis.currency ? words.say('figuresIn', { currency: basis.currency }) : '',
+      ].filter(Boolean),
       asOf: words.say('asOf', { date: words.day(parseIsoDay(basis.lastDate)) }),
       issued: words.say('issued', { date: words.day(parseIsoDay(preparedOn)) }),
       labels,
-      footer: words.say(basis.subjects.every(({ record }) => record === 'actual') ? 'footer.actual' : 'footer.hypothetical'),
+      footer: words.say(
+        basis.subjects.every(({ record }) => record === 'actual') ? 'footer.actual' : 'footer.hypothetical',
+      ),
       riskScale: draft.riskScale,
       contentsTitle: report.hasCover ? words.say('contents') : null,
       sections: pruned([...body, notes], omitted),
@@ -106,12 +157,16 @@ export function finishDocument(brief: Brief, draft: Draft, { branding, preparedO
       facts: draft.facts ?? {},
       takesHoldings: draft.takesHoldings ?? false,
       sources: sourceFields(sources),
-      optional: itemsOf([...body, notes]).flatMap(({ id, title, isRequired }) => (isRequired || !title ? [] : { id, title })),
+      optional: itemsOf([...body, notes]).flatMap(({ id, title, isRequired }) =>
+        isRequired || !title ? [] : { id, title },
+      ),
     },
     problems: [
       ...(draft.problems ?? []),
       ...sourceProblems(brief, sources),
-      ...report.blocks.flatMap((block, place) => (block.type === 'commentary' ? figureProblems(block.text, draft.figures, place) : [])),
+      ...report.blocks.flatMap((block, place) =>
+        block.type === 'commentary' ? figureProblems(block.text, draft.figures, place) : [],
+      ),
     ],
   };
 }

@@ -1,11 +1,4 @@
-import type {
-  Band,
-  DocumentFields,
-  Item,
-  RiskScale,
-  Section,
-  TextItem,
-} from '../../contract/exhibits/client-document';
+import type { Band, DocumentFields, Item, RiskScale, Section, TextItem } from '../../contract/exhibits/client-document';
 import type { ClientSettings } from '../../contract/exhibits/client-settings';
 import type { DocumentProblem } from '../../contract/exhibits/document-check';
 import type { FigureBasis } from '../../contract/exhibits/exhibit';

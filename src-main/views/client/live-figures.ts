@@ -32,8 +32,11 @@ function returnFigures(words: Phrasebook, performer: Performer, prefix: string, 
     const value = returnFor(performer, horizon);
     return [
       ...figure(`${prefix}return ${horizon}`, `${label}, ${period}`, value, words.percent),
-      ...figure(`${prefix}move ${horizon}`, `${label} in words, ${period}`, ['1m', '3m', 'ytd', '1y'].includes(horizon) ? value : null, (own) =>
-        words.say('live.move', { direction: directionOf(own), size: words.percent(Math.abs(own)) }),
+      ...figure(
+        `${prefix}move ${horizon}`,
+        `${label} in words, ${period}`,
+        ['1m', '3m', 'ytd', '1y'].includes(horizon) ? value : null,
+        (own) => words.say('live.move', { direction: directionOf(own), size: words.percent(Math.abs(own)) }),
       ),
     ];
   });
@@ -42,11 +45,15 @@ function returnFigures(words: Phrasebook, performer: Performer, prefix: string, 
 export function liveFigures({ words }: Brief, performers: Performers, holdings: readonly Holding[]): LiveFigure[] {
   const { own, benchmark } = performers;
   const { stats, months, lastDay } = own.entry;
-  const largest = holdings.length > 1 ? holdings.reduce((most, each) => (each.weight > most.weight ? each : most)) : undefined;
+  const largest =
+    holdings.length > 1 ? holdings.reduce((most, each) => (each.weight > most.weight ? each : most)) : undefined;
   const against = benchmark && !own.entry.isRuined ? benchmark : undefined;
   const leads = (Object.entries(HORIZONS) as [Horizon, string][]).flatMap(([horizon, period]) =>
-    figure(`lead ${horizon}`, `Against the benchmark, ${period}`, differenceOf(returnFor(own, horizon), against && returnFor(against, horizon)), (lead) =>
-      words.say('live.lead', { direction: directionOf(lead), size: words.number(Math.abs(lead) * 100, 1) }),
+    figure(
+      `lead ${horizon}`,
+      `Against the benchmark, ${period}`,
+      differenceOf(returnFor(own, horizon), against && returnFor(against, horizon)),
+      (lead) => words.say('live.lead', { direction: directionOf(lead), size: words.number(Math.abs(lead) * 100, 1) }),
     ),
   );
   return [
@@ -54,9 +61,19 @@ export function liveFigures({ words }: Brief, performers: Performers, holdings: 
     { token: 'date', label: 'The last date', text: words.day(lastDay) },
     { token: 'first month', label: 'The first month', text: words.longMonth(months[0]) },
     ...returnFigures(words, own, '', 'Return'),
-    ...(against ? [{ token: 'benchmark', label: 'The benchmark', text: against.name }, ...returnFigures(words, against, 'benchmark ', 'Benchmark')] : []),
+    ...(against
+      ? [
+          { token: 'benchmark', label: 'The benchmark', text: against.name },
+          ...returnFigures(words, against, 'benchmark ', 'Benchmark'),
+        ]
+      : []),
     ...leads,
-    ...figure('volatility', 'Volatility, since the start', months.length < MONTHS_PER_YEAR ? null : stats.volatility, words.percent),
+    ...figure(
+      'volatility',
+      'Volatility, since the start',
+      months.length < MONTHS_PER_YEAR ? null : stats.volatility,
+      words.percent,
+    ),
     ...figure('worst fall', 'Worst fall, since the start', stats.maxDrawdown, (fall) => words.percent(Math.abs(fall))),
     ...(largest
       ? [
@@ -88,12 +105,15 @@ export function firstDraft({ words }: Brief, kind: SubjectKind, figures: readonl
     has('return ytd') && words.say('draft.ytd', returns('ytd')),
   );
   const whole = sentences(
-    has('return start') && words.say('draft.start', { ...returns('start'), month: live('first month'), isYearly: has('volatility') }),
+    has('return start') &&
+      words.say('draft.start', { ...returns('start'), month: live('first month'), isYearly: has('volatility') }),
     has('volatility') && words.say('draft.risk', { volatility: live('volatility'), fall: live('worst fall') }),
   );
   const held = sentences(
-    has('best contributor') && words.say('draft.contributors', { best: live('best contributor'), worst: live('worst contributor') }),
-    has('largest holding') && words.say('draft.holding', { name: live('largest holding'), weight: live('largest weight') }),
+    has('best contributor') &&
+      words.say('draft.contributors', { best: live('best contributor'), worst: live('worst contributor') }),
+    has('largest holding') &&
+      words.say('draft.holding', { name: live('largest holding'), weight: live('largest weight') }),
   );
   return [recent, whole, held].filter(Boolean).join('\n\n');
 }

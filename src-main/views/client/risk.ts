@@ -14,9 +14,16 @@ import type { Performers } from './performers';
 const RISK_MONTHS = 36;
 
 /** Nothing under five years of history. */
-export function riskScaleOf({ words }: Brief, run: StudyRun, result: StrategyResult, label = words.say('term.riskClass')): RiskScale | undefined {
+export function riskScaleOf(
+  { words }: Brief,
+  run: StudyRun,
+  result: StrategyResult,
+  label = words.say('term.riskClass'),
+): RiskScale | undefined {
   const { srri } = riskClassOf(result.backtest.series, run.cash, result.next.month - 1);
-  return srri === null ? undefined : { label, riskClass: srri, ends: [words.say('risk.lower'), words.say('risk.higher')] };
+  return srri === null
+    ? undefined
+    : { label, riskClass: srri, ends: [words.say('risk.lower'), words.say('risk.higher')] };
 }
 
 /** Over three years, or over all of a shorter history that has one. A Sharpe ratio needs a cash rate throughout. */
@@ -25,15 +32,22 @@ export function riskTables({ words }: Brief, { all, own, benchmark, comparison: 
   if (months.length < MONTHS_PER_YEAR) return [];
   const cash = Float64Array.from(months, run.cash);
   const hasCash = run.study.riskFree !== undefined && cash.every(isPresent);
-  const returnsOf = ({ months: known, total }: StrategyResult): Float64Array => Float64Array.from(months, (month) => total[known.indexOf(month)]);
+  const returnsOf = ({ months: known, total }: StrategyResult): Float64Array =>
+    Float64Array.from(months, (month) => total[known.indexOf(month)]);
   const stats = all.map(({ entry }) => {
     const returns = returnsOf(entry);
-    return measurePerformance(months, returns, returns.map((value, place) => value - cash[place]));
+    return measurePerformance(
+      months,
+      returns,
+      returns.map((value, place) => value - cash[place]),
+    );
   });
   const relative = benchmark && relativeTo(returnsOf(benchmark.entry), cash.map(orZero))(returnsOf(own.entry));
   const ownOnly = (key: 'trackingError' | 'informationRatio' | 'beta'): TableItem['rows'][number] => ({
     label: words.say(`term.${key}`),
-    cells: all.map((each) => (each === own ? words.cell(relative?.[key], key === 'trackingError' ? 'percent' : 'ratio') : { text: '' })),
+    cells: all.map((each) =>
+      each === own ? words.cell(relative?.[key], key === 'trackingError' ? 'percent' : 'ratio') : { text: '' },
+    ),
   });
   return [
     {
@@ -43,9 +57,17 @@ export function riskTables({ words }: Brief, { all, own, benchmark, comparison: 
       subtitle: words.period(months),
       columns: all.map(({ role }) => ({ label: role })),
       rows: [
-        { label: words.say('term.volatility'), cells: stats.map(({ volatility }) => words.cell(volatility, 'percent')) },
-        { label: words.say('term.worstFall'), cells: stats.map(({ maxDrawdown }) => words.cell(maxDrawdown, 'percent')) },
-        ...(hasCash ? [{ label: words.say('term.sharpe'), cells: stats.map(({ sharpe }) => words.cell(sharpe, 'ratio')) }] : []),
+        {
+          label: words.say('term.volatility'),
+          cells: stats.map(({ volatility }) => words.cell(volatility, 'percent')),
+        },
+        {
+          label: words.say('term.worstFall'),
+          cells: stats.map(({ maxDrawdown }) => words.cell(maxDrawdown, 'percent')),
+        },
+        ...(hasCash
+          ? [{ label: words.say('term.sharpe'), cells: stats.map(({ sharpe }) => words.cell(sharpe, 'ratio')) }]
+          : []),
         ...(relative ? (['beta', 'trackingError', 'informationRatio'] as const).map(ownOnly) : []),
       ],
     },
@@ -59,7 +81,12 @@ export function extremesFacts({ words }: Brief, { own }: Performers): FactsItem[
   const { stale } = backtest.series;
   const over = (count: number): number[] =>
     range(count - 1, months.length - 1)
-      .filter((end) => months[end] - months[end - count + 1] === count - 1 && !stale.has(months[end]) && !stale.has(months[end] - count))
+      .filter(
+        (end) =>
+          months[end] - months[end - count + 1] === count - 1 &&
+          !stale.has(months[end]) &&
+          !stale.has(months[end] - count),
+      )
       .map((end) => compound(total, end - count + 1, end + 1));
   const [monthly, yearly] = [over(1), over(MONTHS_PER_YEAR)];
   const figures = [
@@ -70,6 +97,8 @@ export function extremesFacts({ words }: Brief, { own }: Performers): FactsItem[
     ['extremes.rising', monthly.filter((value) => value > 0).length / monthly.length],
     ['term.worstFall', stats.maxDrawdown ?? NaN],
   ] as const;
-  const facts = figures.filter(([, value]) => Number.isFinite(value)).map(([key, value]) => ({ label: words.say(key), cell: words.cell(value, 'percent') }));
+  const facts = figures
+    .filter(([, value]) => Number.isFinite(value))
+    .map(([key, value]) => ({ label: words.say(key), cell: words.cell(value, 'percent') }));
   return [{ type: 'facts', id: 'extremes', title: words.say('extremes.title'), subtitle: words.period(months), facts }];
 }

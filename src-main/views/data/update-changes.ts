@@ -40,11 +40,16 @@ const NOTES_ON_SERIES: [UpdateEvent['type'], (names: string) => string][] = [
 
 function noteOf(event: UpdateEvent): string[] {
   if (event.type === 'partial')
-    return [`The last month is partial: it runs to ${dayLabel(event.day)}, and is left out of statistics until a later file completes it.`];
+    return [
+      `The last month is partial: it runs to ${dayLabel(event.day)}, and is left out of statistics until a later file completes it.`,
+    ];
   if (event.type === 'rescaled') return [`Rescales ${rescaleLabel(event.rescale)}.`];
   if (event.type === 'rescale-dropped')
-    return [`The file has itself mended ${quoted(event.rescale.series)} at ${dateLabel(event.rescale.date)}, so your rescale is dropped.`];
-  if (event.type === 'facts' && event.unmatchedRows.length > 0) return [`Facts that fit no series: ${listed(event.unmatchedRows.map(quoted), 4)}.`];
+    return [
+      `The file has itself mended ${quoted(event.rescale.series)} at ${dateLabel(event.rescale.date)}, so your rescale is dropped.`,
+    ];
+  if (event.type === 'facts' && event.unmatchedRows.length > 0)
+    return [`Facts that fit no series: ${listed(event.unmatchedRows.map(quoted), 4)}.`];
   return event.type === 'paired' ? pairingNotes(event.pairing) : [];
 }
 

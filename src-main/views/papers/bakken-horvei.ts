@@ -37,10 +37,18 @@ export function bakkenHorvei(given: GivenData): PaperPlan {
         title: "Appendix 1: Oslo's factors",
         columns: columnsOf(FACTORS, (name) => name),
         rows: [
-          percents('Mean return a year', STATISTICS.mean, [0.73, 0.36, 0.96, 0.75].map((monthly) => 12 * monthly)),
-          percents('Volatility', STATISTICS.volatility, [4.4, 5.3, 4.8, 5.7].map((monthly) => Math.sqrt(12) * monthly)),
+          percents(
+            'Mean return a year',
+            STATISTICS.mean,
+            [0.73, 0.36, 0.96, 0.75].map((monthly) => 12 * monthly),
+          ),
+          percents(
+            'Volatility',
+            STATISTICS.volatility,
+            [4.4, 5.3, 4.8, 5.7].map((monthly) => Math.sqrt(12) * monthly),
+          ),
         ],
-        note: "The thesis prints these for a month. They are made yearly here.",
+        note: 'The thesis prints these for a month. They are made yearly here.',
       },
       {
         id: 'table-1',

@@ -13,7 +13,12 @@ const SIGNALS: Record<string, Signal> = {
 /** For the safest fifth and then the riskiest, each in the order of `SIGNALS`. */
 type Fifths = [lowest: number[], highest: number[]];
 
-function panel(id: string, from: string, to: string, figures: Record<'returns' | 'alphas' | 'betas', Fifths>): PublishedTable {
+function panel(
+  id: string,
+  from: string,
+  to: string,
+  figures: Record<'returns' | 'alphas' | 'betas', Fifths>,
+): PublishedTable {
   const fifths = [
     ['safest', 1],
     ['riskiest', 5],
@@ -28,27 +33,51 @@ function panel(id: string, from: string, to: string, figures: Record<'returns' |
       percents(`Alpha, ${name}`, ['quantiles', `Alpha, group ${group}`], figures.alphas[place]),
       ratios(`Beta, ${name}`, ['quantiles', `Beta, group ${group}`], figures.betas[place]),
     ]),
-    standIn: "49 US industries stand in for the thesis's European shares. Alphas and betas are against them in equal weights.",
+    standIn:
+      "49 US industries stand in for the thesis's European shares. Alphas and betas are against them in equal weights.",
   };
 }
 
 export function bekker(): PaperPlan {
   const universe = PUBLIC_DATA.industries49.label;
-  const strategies = Object.entries(SIGNALS).map(
-    ([name, signal]): Strategy => ({ name, type: 'sort', universe, signal, groups: 5, long: 1 }),
-  );
+  const strategies = Object.entries(SIGNALS).map(([name, signal]): Strategy => ({
+    name,
+    type: 'sort',
+    universe,
+    signal,
+    groups: 5,
+    long: 1,
+  }));
   return {
     settings: { strategies, riskFree: US_CASH, factors: THREE_FACTORS, from: '1994-07', to: '2013-07' },
     tables: [
       panel('A', '1994-07', '2006-05', {
-        returns: [[14.81, 13.81, 13.6, 12.44], [2.6, 5.8, 5.5, 4.49]],
-        alphas: [[6.44, 5.4, 5.09, 4.33], [-11.02, -7.86, -8.05, -9.67]],
-        betas: [[0.62, 0.63, 0.66, 0.59], [1.67, 1.69, 1.72, 1.76]],
+        returns: [
+          [14.81, 13.81, 13.6, 12.44],
+          [2.6, 5.8, 5.5, 4.49],
+        ],
+        alphas: [
+          [6.44, 5.4, 5.09, 4.33],
+          [-11.02, -7.86, -8.05, -9.67],
+        ],
+        betas: [
+          [0.62, 0.63, 0.66, 0.59],
+          [1.67, 1.69, 1.72, 1.76],
+        ],
       }),
       panel('B', '2006-06', '2013-07', {
-        returns: [[7.71, 7.07, 7.43, 5.09], [-2.81, -2.21, -1.95, 2.51]],
-        alphas: [[5.4, 4.76, 5.09, 2.74], [-4.11, -3.52, -3.33, 0.95]],
-        betas: [[0.64, 0.64, 0.66, 0.69], [1.74, 1.72, 1.72, 1.69]],
+        returns: [
+          [7.71, 7.07, 7.43, 5.09],
+          [-2.81, -2.21, -1.95, 2.51],
+        ],
+        alphas: [
+          [5.4, 4.76, 5.09, 2.74],
+          [-4.11, -3.52, -3.33, 0.95],
+        ],
+        betas: [
+          [0.64, 0.64, 0.66, 0.69],
+          [1.74, 1.72, 1.72, 1.69],
+        ],
       }),
     ],
     remarks: [

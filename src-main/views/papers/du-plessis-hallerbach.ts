@@ -51,7 +51,10 @@ function strategiesOn(data: PublicDataName): Strategy[] {
 }
 
 /** The rows of one period's tables, each in the order of `NAMES`. */
-type PeriodFigures = Record<keyof typeof WEIGHTINGS | 'mean' | 'sd' | 'persistence' | 'gamma' | 'marketSlope', number[]>;
+type PeriodFigures = Record<
+  keyof typeof WEIGHTINGS | 'mean' | 'sd' | 'persistence' | 'gamma' | 'marketSlope',
+  number[]
+>;
 
 const EARLY: PeriodFigures = {
   plain: [0.77, 1.02, 0.11, 0.49, 0.3],
@@ -74,13 +77,15 @@ const LATE: PeriodFigures = {
   marketSlope: [-0.1, -0.09, -0.38, -0.06, 0.23],
 };
 
-function tablesOf(number: number, figures: PeriodFigures, shared: Pick<PublishedTable, 'settings' | 'standIn'>): PublishedTable[] {
-  const sharpes = Object.entries(WEIGHTINGS).map(
-    ([weighting, suffix]): PublishedRow => ({
-      ...ratios(`Sharpe ratio, ${weighting}`, STATISTICS.sharpe, figures[weighting as keyof typeof WEIGHTINGS]),
-      suffix,
-    }),
-  );
+function tablesOf(
+  number: number,
+  figures: PeriodFigures,
+  shared: Pick<PublishedTable, 'settings' | 'standIn'>,
+): PublishedTable[] {
+  const sharpes = Object.entries(WEIGHTINGS).map(([weighting, suffix]): PublishedRow => ({
+    ...ratios(`Sharpe ratio, ${weighting}`, STATISTICS.sharpe, figures[weighting as keyof typeof WEIGHTINGS]),
+    suffix,
+  }));
   return [
     {
       ...shared,
@@ -101,7 +106,11 @@ function tablesOf(number: number, figures: PeriodFigures, shared: Pick<Published
       rows: [
         ratios('Slope on its own past', ['predictability', 'Robust slope'], figures.persistence),
         ratios('γ', ['timing-or-smoothing', 'γ of the base'], figures.gamma),
-        ratios("Return on the market's volatility", ['timing-or-smoothing', "The base's slope on the market's volatility"], figures.marketSlope),
+        ratios(
+          "Return on the market's volatility",
+          ['timing-or-smoothing', "The base's slope on the market's volatility"],
+          figures.marketSlope,
+        ),
       ],
       note: 'All are bisquare fits. The paper measures volatility over 21 days, and Ballast over the calendar month.',
     },
@@ -113,7 +122,10 @@ export function duPlessisHallerbach({ industries49, industries30 }: GivenData): 
   const early = { from: '1969-07', to: '1994-06' };
   const earlyTerms = reachesBack
     ? { settings: early }
-    : { settings: { ...early, strategies: strategiesOn('industries30') }, standIn: 'The 30 industries stand in for the 49, whose file starts too late.' };
+    : {
+        settings: { ...early, strategies: strategiesOn('industries30') },
+        standIn: 'The 30 industries stand in for the 49, whose file starts too late.',
+      };
   const hasEarly = reachesBack || industries30 !== undefined;
   return {
     settings: {

@@ -19,7 +19,9 @@ function pairsOf(...markets: string[]): PublishedTable['columns'] {
   return Object.fromEntries(markets.flatMap((name) => [name, `${name}, managed`]).map((name) => [name, name]));
 }
 
-function statistics(published: Record<'mean' | 'volatility' | 'sharpe' | 'skewness' | 'kurtosis', number[]>): PublishedRow[] {
+function statistics(
+  published: Record<'mean' | 'volatility' | 'sharpe' | 'skewness' | 'kurtosis', number[]>,
+): PublishedRow[] {
   return [
     percents('Mean return', STATISTICS.mean, published.mean),
     percents('Volatility', STATISTICS.volatility, published.volatility),
@@ -52,9 +54,13 @@ const US_RISK: PublishedTable = {
   title: 'Table 5: the parts of the risk of US momentum',
   settings: { from: '1983-07', to: '2011-12' },
   columns: { 'Slope on the half-year before': 'US' },
-  rows: Object.entries({ Total: 0.6258, "The market's variance": 0.3104, 'β²': 0.1194, "The market's part": 0.4127, Specific: 0.744 }).map(
-    ([part, slope]) => ratios(part, ['risk-decomposition', `${part}: slope`], [slope]),
-  ),
+  rows: Object.entries({
+    Total: 0.6258,
+    "The market's variance": 0.3104,
+    'β²': 0.1194,
+    "The market's part": 0.4127,
+    Specific: 0.744,
+  }).map(([part, slope]) => ratios(part, ['risk-decomposition', `${part}: slope`], [slope])),
   standIn: 'The thesis measures each half-year from six monthly returns, and Ballast from its daily ones.',
 };
 
@@ -76,7 +82,12 @@ export function haavikOvergaard(given: GivenData): PaperPlan {
     { name: 'Oslo', type: 'hold', of: seriesIn('oslo', 'PR1YR') },
     { name: 'Europe', type: 'hold', of: seriesIn('europe', 'WML') },
     { name: 'Japan', type: 'hold', of: seriesIn('japan', 'WML') },
-    { name: 'US', type: 'blend', of: ['Hi PRIOR', 'Lo PRIOR'].map((decile) => seriesIn('deciles', decile)), weights: [1, -1] },
+    {
+      name: 'US',
+      type: 'blend',
+      of: ['Hi PRIOR', 'Lo PRIOR'].map((decile) => seriesIn('deciles', decile)),
+      weights: [1, -1],
+    },
   ];
   const strategies = plain.flatMap((each) => [
     each,

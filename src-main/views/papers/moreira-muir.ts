@@ -49,7 +49,11 @@ const VARIANTS: Strategy[] = Object.entries({
   '50% leverage': { maxExposure: 1.5 },
 }).map(([name, change]) => ({ ...scaledByVariance(name, MARKET), turnover: 'target', ...change }));
 
-const inPeriod = (period: number): FigureSource => ['subsamples', `Alpha in period ${period}`, { splits: ['1956-01', '1986-01'] }];
+const inPeriod = (period: number): FigureSource => [
+  'subsamples',
+  `Alpha in period ${period}`,
+  { splits: ['1956-01', '1986-01'] },
+];
 
 const TABLES: PublishedTable[] = [
   {
@@ -62,7 +66,11 @@ const TABLES: PublishedTable[] = [
       ratios('Beta', STATISTICS.beta, [0.61, 0.62, 0.57, 0.47, 0.62, 0.68, 0.63, 0.68]),
       ratios('R²', STATISTICS.rSquared, [0.37, 0.38, 0.32, 0.22, 0.38, 0.46, 0.4, 0.47]),
       percents('RMSE', ['spanning', 'RMSE'], [51.39, 30.44, 34.92, 50.37, 20.16, 17.55, 23.69, 16.58]),
-      percents('Three-factor alpha', ['spanning', 'Alpha with factors'], [5.45, -0.33, 2.66, 10.52, 3.18, -0.01, 5.76, 1.14]),
+      percents(
+        'Three-factor alpha',
+        ['spanning', 'Alpha with factors'],
+        [5.45, -0.33, 2.66, 10.52, 3.18, -0.01, 5.76, 1.14],
+      ),
     ],
   },
   {
@@ -86,7 +94,11 @@ const TABLES: PublishedTable[] = [
     columns: columnsOf(['Mkt', 'HML', 'Mom', 'RMW', 'CMA', 'ROE', 'IA'], managed),
     rows: [
       ratios('Beta', ['regimes', 'Beta out of recessions'], [0.83, 0.73, 0.74, 0.63, 0.77, 0.74, 0.77]),
-      ratios('Change in recessions', ['regimes', 'Change in recessions'], [-0.51, -0.43, -0.53, -0.08, -0.41, -0.42, -0.39]),
+      ratios(
+        'Change in recessions',
+        ['regimes', 'Change in recessions'],
+        [-0.51, -0.43, -0.53, -0.08, -0.41, -0.42, -0.39],
+      ),
     ],
   },
   {
@@ -102,7 +114,12 @@ const TABLES: PublishedTable[] = [
       ratios('Sharpe ratio', STATISTICS.sharpe, [0.52, 0.53, 0.51, 0.52, 0.53]),
       ratios('Turnover', ({ stats }) => stats.turnover, [0.73, 0.38, 0.37, 0.16, 0.16]),
       percents('Alpha at 10 bps', ['costs', 'Alpha at 10 bps'], [3.98, null, null, 1.93, 2.91]),
-      { label: 'Break-even cost', unit: 'bps', source: ['costs', 'Break-even cost'], published: [0.0056, null, null, 0.011, 0.0161] },
+      {
+        label: 'Break-even cost',
+        unit: 'bps',
+        source: ['costs', 'Break-even cost'],
+        published: [0.0056, null, null, 0.011, 0.0161],
+      },
       ratios('Median exposure', ['leverage', 'Exposure, median'], [0.93, 1.23, 1.11, 0.93, 0.93]),
       ratios('99th percentile', ['leverage', 'Exposure, 99th'], [6.39, 3.36, 4.58, 1, 1.5]),
     ],
@@ -125,7 +142,8 @@ const TABLES: PublishedTable[] = [
         [4.22, 0.24, 3.09, 11, 1.16, -0.22, 4.21, 1.24],
       ),
     ],
-    standIn: "The paper's first component is of nine factors, a currency strategy among them. Here it is of the four that go back to 1926.",
+    standIn:
+      "The paper's first component is of nine factors, a currency strategy among them. Here it is of the four that go back to 1926.",
   },
   {
     id: 'text',

@@ -75,7 +75,11 @@ export const STATISTICS = {
 } satisfies Record<string, FigureSource>;
 
 /** As Moreira and Muir scale: by variance, to the base's volatility over the whole period. */
-export function scaledByVariance(name: string, of: string, forecast: Forecast = { type: 'realized-month' }): ManagedStrategy {
+export function scaledByVariance(
+  name: string,
+  of: string,
+  forecast: Forecast = { type: 'realized-month' },
+): ManagedStrategy {
   return { name, type: 'managed', of, forecast, power: 2, scale: { type: 'match-in-sample' } };
 }
 

@@ -26,7 +26,11 @@ const RISK_MONTHS = 36;
 const YEARS_SHOWN = 10;
 
 /** The strategy beside the study's benchmark; without one, beside what it scales, or its universe in equal weights. */
-export function withBenchmark({ study, data }: StudyRun, name: string, { strategy }: Pick<Compared, 'strategy'>): Comparison {
+export function withBenchmark(
+  { study, data }: StudyRun,
+  name: string,
+  { strategy }: Pick<Compared, 'strategy'>,
+): Comparison {
   const reference = study.benchmark ?? (strategy.type === 'managed' ? strategy.of : undefined);
   const known = study.strategies.find(
     (each) =>

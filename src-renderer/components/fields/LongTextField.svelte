@@ -15,6 +15,12 @@
 
 <Field {...labels}>
   {#snippet children(id)}
-    <textarea {id} {value} {placeholder} {rows} {maxlength} onchange={({ currentTarget }) => onchange(currentTarget.value)}></textarea>
+    <textarea
+      {id}
+      {value}
+      {placeholder}
+      {rows}
+      {maxlength}
+      onchange={({ currentTarget }) => onchange(currentTarget.value)}></textarea>
   {/snippet}
 </Field>

@@ -67,9 +67,7 @@
           label="Factsheet"
           make={() => fundFactsheet(detail, name, (study) => cashRateFor(study, shown.currency))}
         />
-        <button class="primary" onclick={() => testStrategy(name)}>
-          Test a strategy on it
-        </button>{/if}
+        <button class="primary" onclick={() => testStrategy(name)}> Test a strategy on it </button>{/if}
     </div>
   </div>
   {#key detail.version}<ViewExhibits view={{ kind: 'series', dataset: detail.id, series: name }} />{/key}

@@ -32,7 +32,9 @@
     name,
     currency: before?.currency,
     record: before?.record,
-    facts: fields.filter((field) => field !== 'Currency').map((field) => ({ field, text: known.get(field) ?? '', isNew: false })),
+    facts: fields
+      .filter((field) => field !== 'Currency')
+      .map((field) => ({ field, text: known.get(field) ?? '', isNew: false })),
   });
 
   async function save(): Promise<void> {

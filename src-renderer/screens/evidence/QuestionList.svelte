@@ -28,7 +28,9 @@
       <h2>The paper</h2>
       <ul aria-label="The paper">
         <li>
-          <button class="item" aria-current={chosen === 'paper'} onclick={() => onchoose('paper')}>{PAPER_QUESTION}</button>
+          <button class="item" aria-current={chosen === 'paper'} onclick={() => onchoose('paper')}>
+            {PAPER_QUESTION}
+          </button>
         </li>
       </ul>
     </div>

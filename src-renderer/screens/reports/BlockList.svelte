@@ -57,7 +57,11 @@
         <IconButton label="Remove {block.title}" icon={X} onclick={() => remove(place)} />
       </div>
       {#if block.type === 'commentary'}
-        <CommentaryEditor text={block.text} {fields} onedit={(text) => Object.assign(block, { text, writtenFor: month })} />
+        <CommentaryEditor
+          text={block.text}
+          {fields}
+          onedit={(text) => Object.assign(block, { text, writtenFor: month })}
+        />
       {/if}
     </li>
   {/each}

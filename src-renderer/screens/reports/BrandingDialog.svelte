@@ -31,7 +31,8 @@
   async function chooseFont(key: 'font' | 'boldFont'): Promise<void> {
     const file = (await pickFiles('one', '.ttf,.otf')).at(0);
     if (!file) return;
-    const refusal = (reason: string): InputError => new InputError(`${quoted(file.name)} ${reason}.`, 'Choose a TTF or OTF file of up to 3 MB.');
+    const refusal = (reason: string): InputError =>
+      new InputError(`${quoted(file.name)} ${reason}.`, 'Choose a TTF or OTF file of up to 3 MB.');
     if (file.content.size > LARGEST_FONT) throw refusal('is too large');
     if (!FONT_SIGNATURES.includes(await file.content.slice(0, 4).text())) throw refusal('is not a font');
     branding[key] = { name: file.name, file: await base64Of(file.content) };
@@ -81,7 +82,9 @@
     {#if branding.font}
       <BusyButton work={() => chooseFont('boldFont')}>Choose its bold</BusyButton>
       <span class="grow clipped">{[branding.font.name, branding.boldFont?.name].filter(Boolean).join(', ')}</span>
-      <button type="button" class="quiet" onclick={() => (branding.font = branding.boldFont = undefined)}>Remove the font</button>
+      <button type="button" class="quiet" onclick={() => (branding.font = branding.boldFont = undefined)}>
+        Remove the font
+      </button>
     {:else}
       <span class="muted">TTF or OTF, in place of the style’s own</span>
     {/if}
@@ -90,7 +93,9 @@
     {#snippet children(id)}<textarea {id} rows="7" maxlength="20000" bind:value={branding.disclosures}
       ></textarea>{/snippet}
   </Field>
-<FieldGroup title="Wording" isOpen={false}><WordingFields bind:phrases={branding.phrases} bind:hasFault /></FieldGroup>
+  <FieldGroup title="Wording" isOpen={false}>
+    <WordingFields bind:phrases={branding.phrases} bind:hasFault />
+  </FieldGroup>
 </Dialog>
 
 <style>

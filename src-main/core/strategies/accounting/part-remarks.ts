@@ -40,16 +40,14 @@ export function remarksOfParts(
     const trades = held.length < reported.length ? unpricedTrades(part, new Set(held), reported) : [];
     // The move of a gap in which it changed hands does not count as usual, and the trade's remark says how.
     const told = trades.flatMap((each) => (each.type === 'traded-unpriced' ? resumesAfter(series, each.month) : []));
-    const own = part
-      .remarks(held)
-      .flatMap((remark) =>
-        remark.type === 'stale'
-          ? ifAnyMonth({
-              ...remark,
-              months: remark.months.filter((month) => !told.includes(resumesAfter(series, month))),
-            })
-          : remark,
-      );
+    const own = part.remarks(held).flatMap((remark) =>
+      remark.type === 'stale'
+        ? ifAnyMonth({
+            ...remark,
+            months: remark.months.filter((month) => !told.includes(resumesAfter(series, month))),
+          })
+        : remark,
+    );
     return [...trades, ...own.map((remark) => ({ ...remark, layer: remark.layer ?? layer }))];
   });
 }

@@ -54,9 +54,9 @@ export class ManagedAccount {
   readonly tradeExposures: number[] = [];
 
   /** The exposure after each decision, which is the one held before it where the change lay within the band. */
-readonly decidedExposures: number[] = [];
+  readonly decidedExposures: number[] = [];
 
-private readonly terms: Terms;
+  private readonly terms: Terms;
   /** The step at which each decision is to be carried out; −1 for one that changes nothing. */
   private readonly dueAt: Int32Array;
   private held = NaN;
@@ -113,7 +113,7 @@ private readonly terms: Terms;
       const wanted = exposures[this.nextDecision];
       const isNear = band > 0 && Math.abs(wanted - this.held) <= band && this.held >= floor && this.held <= cap;
       this.decided = isNear ? this.held : wanted;
-this.decidedExposures.push(this.decided);
+      this.decidedExposures.push(this.decided);
       // The opening position is taken at once, so that a delay does not change the months covered.
       this.dueAt[this.nextDecision] = isNear ? -1 : this.stepCount + (isPresent(this.held) ? delayDays : 0);
       if (!isNear) this.openOrders++;

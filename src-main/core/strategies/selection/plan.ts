@@ -52,9 +52,8 @@ export function planSelection(strategy: SelectionStrategy, context: StudyContext
   const { panel, leverage } = selection;
   const filters = (strategy.screens ?? []).map((screen) => filterFor(selection, screen));
   const choose = ruleOf(selection, strategy);
-  
+
   const chosen = range(panel.first, panel.last).map((month) => {
-    
     const weights = choose(
       filters.reduce((assets, filter) => filter(assets, month), panel.tradingIn(month)),
       month,

@@ -53,7 +53,9 @@ function betas(panel: Panel, signal: SignalOf<'beta'>, context: StudyContext): M
     return tabulate(panel.first, panel.last, (month) => {
       const [own, other] = pairedReturns(returns.subarray(...rowsAt(month)), market.subarray(...rowsAt(month)));
       const moves = centred(other);
-      return !isEnough(own.length, returns, rowsAt(month)) || dot(moves, moves) < NO_SPREAD ** 2 ? NaN : dot(moves, own) / dot(moves, moves);
+      return !isEnough(own.length, returns, rowsAt(month)) || dot(moves, moves) < NO_SPREAD ** 2
+        ? NaN
+        : dot(moves, own) / dot(moves, moves);
     });
   });
 }

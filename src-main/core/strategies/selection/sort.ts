@@ -33,7 +33,8 @@ function formLegs(
   const thirdGroups = third && groupsOf(signals[signals.length - 1], third);
   const legOf = (group: number, other: number | undefined): Leg => {
     const inGroup = placesIn(signals[0], group, ranking);
-    const inCell = (place: number): boolean => (!other || otherGroups?.[place] === other) && thirdGroups?.[place] === third?.long;
+    const inCell = (place: number): boolean =>
+      (!other || otherGroups?.[place] === other) && thirdGroups?.[place] === third?.long;
     const places = other || third ? inGroup.filter(inCell) : inGroup;
     const cells = otherGroups ? [...Map.groupBy(places, (place) => otherGroups[place]).values()] : [places];
     const leg: Leg = [];

@@ -35,7 +35,9 @@
 
   /** After what is there, so that nothing the author wrote is lost. */
   function addDraft(draft: string): void {
-    edit(({ text: own }) => inserted({ text: own, start: own.length, end: own.length }, own.trim() ? `\n\n${draft}` : draft));
+    edit(({ text: own }) =>
+      inserted({ text: own, start: own.length, end: own.length }, own.trim() ? `\n\n${draft}` : draft),
+    );
   }
 
   $effect(() => () => clearTimeout(timer));

@@ -8,7 +8,11 @@
   /** `known` are the facts that the data supplies. */
   let { settings = $bindable(), known }: { settings: ClientSettings; known: Record<string, string> } = $props();
   const MOST_FACTS = 16;
-  const EXAMPLES: Record<string, string> = { launch: 'As in 1 June 2012', size: 'As in EUR 250 million', charge: 'As in 0.45%' };
+  const EXAMPLES: Record<string, string> = {
+    launch: 'As in 1 June 2012',
+    size: 'As in EUR 250 million',
+    charge: 'As in 0.45%',
+  };
   const facts = $derived(settings.facts ?? []);
   const unused = $derived(USUAL_FACTS.filter((usual) => !facts.some(({ label }) => label === usual)));
 
@@ -24,7 +28,13 @@
     {#if usual}
       <span class="muted">{name}</span>
     {:else}
-      <input aria-label="Name of the fact" placeholder="Its name" maxlength="80" value={fact.label} onchange={({ currentTarget }) => (fact.label = currentTarget.value.trim())} />
+      <input
+        aria-label="Name of the fact"
+        placeholder="Its name"
+        maxlength="80"
+        value={fact.label}
+        onchange={({ currentTarget }) => (fact.label = currentTarget.value.trim())}
+      />
     {/if}
     <input
       aria-label={name}

@@ -23,7 +23,9 @@
   );
 
   $effect(() => {
-    hasFault = Object.values(phrases ?? {}).some((all) => KEYS.some((key) => key in all && faultInPhrase(key, all[key])));
+    hasFault = Object.values(phrases ?? {}).some((all) =>
+      KEYS.some((key) => key in all && faultInPhrase(key, all[key])),
+    );
   });
 
   function reword(key: PhraseKey, text: string): void {
@@ -50,6 +52,6 @@
   {#if text !== undefined && faultInPhrase(key, text)}<p role="alert">{faultInPhrase(key, text)}</p>{/if}
 {/each}
 <p class="muted">
-  {found.length > MOST_SHOWN ? `${found.length - MOST_SHOWN} more match. ` : ''}The translations are model-translated, so
-  have them read before you send one. What is in braces is filled in. Empty a box to have the usual wording back.
+  {found.length > MOST_SHOWN ? `${found.length - MOST_SHOWN} more match. ` : ''}The translations are model-translated,
+  so have them read before you send one. What is in braces is filled in. Empty a box to have the usual wording back.
 </p>
