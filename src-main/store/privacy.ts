@@ -1,5 +1,5 @@
 // On Windows these modes mean nothing, and the library's folder in the user's profile keeps others out.
-import { accessSync, chmodSync, constants, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, chmodSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
 export const PRIVATE_FILE = 0o600;
@@ -23,13 +23,12 @@ export function keepPrivate(path: string): void {
   }
 }
 
-/** Whether the file is there, and is marked read-only or lies where the user may not write. */
+/** Whether the file is there, and the system would refuse this user a write to it or beside it. */
 export function isReadOnly(path: string): boolean {
-  const mode = statSync(path, { throwIfNoEntry: false })?.mode;
-  if (mode === undefined) return false;
+  if (!existsSync(path)) return false;
   try {
     for (const each of [path, dirname(path)]) accessSync(each, constants.W_OK);
-    return (mode & constants.S_IWUSR) === 0;
+    return false;
   } catch {
     return true;
   }

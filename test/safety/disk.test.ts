@@ -92,21 +92,29 @@ test('a migration, an erasure and a month end that run out of room lose nothing,
   ]);
 });
 
-test('on a read-only disk the library opens for reading, and a change is refused', async (context) => {
-  const { path, prefix, shell } = await smallDisk(context);
-  const before = shell(`cp "${fixture('format-2/library.sqlite')}" . && mount -o remount,ro,bind "$0" && cksum *`);
-  expect(before).toContain('library.sqlite');
-  const server = await startServer(path('library.sqlite'), { prefix });
-  onTestFinished(server.stop);
-  const { call, refusal } = callsTo(server.url);
-  const [{ study }] = await call('studies.list');
-  expect(await call('views.show', { view: { kind: 'positions', study } })).not.toEqual([]);
-  expect((await refusal('studies.save', { study })).message).toContain('is read-only');
-  const run = (...command) => ballast([...command, '--library', path('library.sqlite')], {}, prefix);
-  expect(run('list').stdout).toContain('Simulated funds');
-  expect(run('erase', 'Simulated', '--yes')).toMatchObject({ status: 2, stderr: expect.stringContaining('read-only') });
-  expect(shell('cksum *')).toBe(before);
-});
+test.for([1, 2])(
+  'on a read-only disk a library of format %i opens for reading, and a change is refused',
+  async (format, context) => {
+    const { path, prefix, shell } = await smallDisk(context);
+    const before = shell(
+      `cp "${fixture(`format-${format}/library.sqlite`)}" . && mount -o remount,ro,bind "$0" && cksum *`,
+    );
+    expect(before).toContain('library.sqlite');
+    const server = await startServer(path('library.sqlite'), { prefix });
+    onTestFinished(server.stop);
+    const { call, refusal } = callsTo(server.url);
+    const [{ study }] = await call('studies.list');
+    expect(await call('views.show', { view: { kind: 'positions', study } })).not.toEqual([]);
+    expect((await refusal('studies.save', { study })).message).toContain('is read-only');
+    const run = (...command) => ballast([...command, '--library', path('library.sqlite')], {}, prefix);
+    expect(run('list').stdout).toContain('Simulated');
+    expect(run('erase', 'Simulated', '--yes')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('read-only'),
+    });
+    expect(shell('cksum *')).toBe(before);
+  },
+);
 
 test('a library that may not grow refuses a save, and keeps the last', async () => {
   const scratch = scratchFolder();

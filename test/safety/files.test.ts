@@ -95,7 +95,8 @@ onPosix('no output takes the place of the library or of an input, by any name', 
   expect(contents()).toEqual(before);
 });
 
-test('a library that is marked read-only opens for reading, in its old format', async () => {
+test('a library that is marked read-only opens for reading, in its old format', async ({ skip }) => {
+  skip(process.getuid?.() === 0, 'root may write to a file that is marked read-only');
   const scratch = folderWith('format-1/library.sqlite');
   chmodSync(scratch.libraryPath, 0o444);
   const { call, refusal } = await openService({ scratch });

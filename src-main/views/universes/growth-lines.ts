@@ -20,13 +20,16 @@ export function growthLine(fund: TrackRecord, colour: number | null, span: Span,
   return returns ? [{ name: fund.name, colour, style: 'line', at: along(span, wealthPath(returns), sum) }] : [];
 }
 
-/** The ranked funds' median growth, with their middle half shaded where there are enough of them. */
+/** The ranked funds' median growth, with their middle half shaded. The band is there but empty among too few. */
 export function peerGrowthLines(name: string, colour: number, { ranked, span }: PeerRanking, sum: number): Line[] {
   if (ranked.length === 0) return [];
   const [low, middle, high] = growthQuartiles(ranked.map(({ returns }) => returns)).map((path) =>
     along(span, path, sum),
   );
-  const band: Line[] =
-    ranked.length < FEWEST_FOR_PERCENTILES ? [] : [{ name: '', colour, style: 'band', at: high, lowAt: low }];
-  return [{ name, colour, style: 'line', at: middle }, ...band];
+  const edge = (quartile: ValueByMonth): ValueByMonth =>
+    ranked.length < FEWEST_FOR_PERCENTILES ? () => NaN : quartile;
+  return [
+    { name, colour, style: 'line', at: middle },
+    { name: '', colour, style: 'band', at: edge(high), lowAt: edge(low) },
+  ];
 }
