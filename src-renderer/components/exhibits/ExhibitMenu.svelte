@@ -11,7 +11,7 @@
 
   const { view, exhibit, rows }: { view: View; exhibit: Exhibit; rows?: number[] } = $props();
 
-  async function copy(): Promise<unknown> {
+  async function copy(): Promise<void> {
     if (exhibit.type === 'table') await navigator.clipboard.writeText(clipboardText(partOf(exhibit, rows)));
     else if (exhibit.type === 'note') await navigator.clipboard.writeText(exhibit.paragraphs.join('\n'));
     else
