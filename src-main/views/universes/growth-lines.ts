@@ -1,6 +1,5 @@
 import { wealthPath } from '../../core/stats/wealth';
 import { soundReturnsIn, type Span, type TrackRecord } from '../../core/universes/fund';
-import { FEWEST_FOR_PERCENTILES } from '../../core/universes/places';
 import type { PeerRanking } from '../../core/universes/ranking';
 import { growthQuartiles } from '../../core/universes/spread';
 import type { ChartPlan, ValueByMonth } from '../building/monthly-chart';
@@ -20,16 +19,14 @@ export function growthLine(fund: TrackRecord, colour: number | null, span: Span,
   return returns ? [{ name: fund.name, colour, style: 'line', at: along(span, wealthPath(returns), sum) }] : [];
 }
 
-/** The ranked funds' median growth, with their middle half shaded. The band is there but empty among too few. */
+/** The ranked funds' median growth, with their middle half shaded. */
 export function peerGrowthLines(name: string, colour: number, { ranked, span }: PeerRanking, sum: number): Line[] {
   if (ranked.length === 0) return [];
   const [low, middle, high] = growthQuartiles(ranked.map(({ returns }) => returns)).map((path) =>
     along(span, path, sum),
   );
-  const edge = (quartile: ValueByMonth): ValueByMonth =>
-    ranked.length < FEWEST_FOR_PERCENTILES ? () => NaN : quartile;
   return [
+    { name: '', colour, style: 'band', at: high, lowAt: low },
     { name, colour, style: 'line', at: middle },
-    { name: '', colour, style: 'band', at: edge(high), lowAt: edge(low) },
   ];
 }
