@@ -42,7 +42,7 @@ test('one that only moved the ranks is told as not held', () => {
   expect(grave.paragraphs).toEqual([
     expect.stringMatching(/^"A" rose 9,9\d\d% on 15 Jun 2020. It was not held then.$/),
     expect.stringMatching(
-      /^"S1" returns [\d.]+% a year as the data stands and [\d.]+% without the suspect prices of "A".$/,
+      /^Over Apr 2018 to Dec 2020, "S1" returns [\d.]+% a year as the data stands and [\d.]+% without the suspect prices of "A".$/,
     ),
     expect.stringContaining('The verdict is in doubt'),
   ]);
