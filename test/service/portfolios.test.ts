@@ -151,6 +151,20 @@ test('an account’s own returns stand apart from the model’s', async () => {
   expect(cells(statement)['Money-weighted return'][0]).toBeLessThan(-0.04);
 });
 
+test("a review cuts the statement at its own month, where the holdings' prices end sooner", async () => {
+  const { call, add, save, portfolios, contents } = await open();
+  const [{ id, value }] = portfolios;
+  const dataset = await add(
+    'Date,Value,Flow\n2025-06-30,1000,\n2025-09-30,1600,500\n2025-12-31,1234,\n2026-03-31,9876,',
+  );
+  const [{ name: series }] = (await call('datasets.detail', { id: dataset })).outline.series;
+  await save('portfolio', { ...value, measurement: { ...value.measurement, statement: { dataset, series } } }, id);
+  const library = await contents();
+  const report = portfolioDocument(portfolioSubject(library, id), library.clients[0].value);
+  const { text } = await readPdf(bytesOf((await call('reports.preview', { report })).file));
+  expect([text.includes('1,234'), text.includes('9,876')]).toEqual([true, false]);
+});
+
 test('pasted names are matched, and units are priced on their date', async () => {
   const { call, fund } = await open();
   const { lines } = await call('portfolios.read', { text: 'g  fund\t10\nCash\t5\nUnknown\t1' });
