@@ -70,3 +70,8 @@ export function isSlow(view: View): boolean {
     (view.kind === 'universes' && RULES_ON_THE_PAST.includes(view.part))
   );
 }
+
+/** A fund has no study but the view's own. */
+export function isOfAFund(view: View | undefined): boolean {
+  return view?.kind === 'profile' && view.studyId === undefined;
+}

@@ -17,14 +17,17 @@ function actionOf({ trade }: TradeLine): string {
   return trade === 0 ? 'Keep' : trade > 0 ? 'Buy' : 'Sell';
 }
 
-function twinsAmong(positions: readonly Position[]): [name: string, twin: string][] {
+function twinSentences(positions: readonly Position[]): string[] {
   const held = positions.flatMap(({ series, weight }) => (weight === 0 ? [] : series));
-  return [...Map.groupBy(held, ({ dataset }) => dataset.table)].flatMap(([table, all]) =>
+  const findings = [...Map.groupBy(held, ({ dataset }) => dataset.table)].flatMap(([table, all]) =>
     duplicateSeries(
       table,
       all.map(({ column }) => column),
-    ).flatMap((found): [string, string][] => (found.check === 'duplicate' ? [[found.series, found.twin]] : [])),
+    ),
   );
+  return findings
+    .filter((found) => found.check === 'duplicate')
+    .map(({ series, twin }) => `${quoted(series)} has the same returns as ${quoted(twin)}, and the list holds both.`);
 }
 
 /** Trades as a table, with cash last. Prices and units are shown where any are known. */
@@ -125,14 +128,9 @@ export function tradeExhibits(run: StudyRun, result: StrategyResult, account: Ac
         ? [`${listed(factors)}: a factor or a rate cannot be bought as it is. The amount is the exposure to it.`]
         : [],
     ),
-    ...notes(
-      'twins',
-      'One asset twice',
-      'warning',
-      twinsAmong(positions).map(
-        ([name, twin]) => `${quoted(name)} has the same returns as ${quoted(twin)}, and the list holds both.`,
-      ),
-    ).flatMap((note) => advised([note], ['If they are one asset, exclude one of them under Data.'])),
+    ...advised(notes('twins', 'One asset twice', 'warning', twinSentences(positions)), [
+      'If they are one asset, exclude one of them under Data.',
+    ]),
     tradeTable(
       `Trades ${isWeekly ? `after ${dayLabel(decidedOn)}` : `for ${monthLabel(next.month)}`}: ${labelOf(result)}`,
       lines,

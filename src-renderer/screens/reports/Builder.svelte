@@ -17,6 +17,7 @@
   import { act, notices } from '../../state/notices.svelte';
   import { copyOf } from '../../state/study.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
+  import { isOfAFund } from '$contract/exhibits/view';
   import ExportButton from '../../components/ExportButton.svelte';
   import CheckField from '../../components/fields/CheckField.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
@@ -74,10 +75,7 @@
     await documents.templates.save(copyOf({ ...report, client: undefined, asOf: undefined }));
     notices.tell({ text: `Saved as the template ${quoted(report.genre)}.` });
   }
-  const isOfAFund = $derived(
-    report.document?.template === 'factsheet' &&
-      report.views.some((view, place) => place === 0 && view.kind === 'profile' && view.studyId === undefined),
-  );
+  const isFundFactsheet = $derived(report.document?.template === 'factsheet' && isOfAFund(report.views.at(0)));
 </script>
 
 <Screen title="Reports">
@@ -104,7 +102,7 @@
       <TextField label="Client" value={report.client ?? ''} onchange={(text) => (report.client = text || undefined)} />
       <MonthField label="As of" blank="The latest" bind:value={report.asOf} />
       <!-- A fund's factsheet has its currency beside its exchange rates. -->
-      {#if report.currency !== undefined || !isOfAFund}
+      {#if report.currency !== undefined || !isFundFactsheet}
         <CurrencyField
           label="Currency"
           hint="Data that states another currency is converted to it, which needs exchange rates."

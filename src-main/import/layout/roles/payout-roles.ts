@@ -116,8 +116,8 @@ function roleOfUnlabelled(
     evidenceOfJumps(owner, candidate.values, multiple, group.history),
   );
   const isFlag = amounts.every((amount) => amount === 1);
-  // Another fund, priced less often, has a new price each time and no zeros between.
   const isConstant = amounts.length > 2 && amounts.every((amount) => amount === amounts[0]);
+  // Another fund, priced less often, has a new price each time and no zeros between.
   const mayBeFund = isPriceLike && !hasZeros && !isStepwise && !isConstant && amounts.length >= 6;
   const needed = isAlone && !mayBeFund && !isFlag ? LIKELY : CERTAIN;
   if (asWritten > needed && asWritten >= inCents) return 'distribution';

@@ -160,12 +160,10 @@ function guessYield(series: RawSeries, profile: NumberProfile, table: TableHints
   if (isInPercent && hintsEconomicRate(`${name} ${description}`)) return 'levels';
   if (table.saysYields && profile.level < 25 && !hintsFundOfYields(name) && !currencyCodes().has(name))
     return table.saysPercent || isInPercent ? 'yield' : 'unclear';
-  if (isInPercent && isTooLargeForCash(series, profile, table) && profile.count >= 3)
-    return startsNear(0, profile) || profile.count < FEWEST_TO_SHOW_A_PATH
-      ? undefined
-      : profile.level < HIGHEST_USUAL_YIELD
-        ? 'yield'
-        : 'wandering';
+  if (isInPercent && isTooLargeForCash(series, profile, table) && profile.count >= 3) {
+    if (startsNear(0, profile) || profile.count < FEWEST_TO_SHOW_A_PATH) return undefined;
+    return profile.level < HIGHEST_USUAL_YIELD ? 'yield' : 'wandering';
+  }
   return hasTenor && profile.level < 20 && !/^3M\b/.test(name) ? 'unclear' : undefined;
 }
 

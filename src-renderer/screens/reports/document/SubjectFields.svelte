@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { DocumentFields } from '$contract/exhibits/client-document';
   import { REVIEW_PERIODS, type ClientSettings, type ReviewPeriod } from '$contract/exhibits/client-settings';
-  import type { View } from '$contract/exhibits/view';
+  import { isOfAFund, type View } from '$contract/exhibits/view';
   import CashRateField from '../../../components/fields/CashRateField.svelte';
   import CheckField from '../../../components/fields/CheckField.svelte';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
@@ -30,7 +30,7 @@
 
 {#if settings.template === 'factsheet'}
   <!-- A fund has no study but the document's own, so its benchmark is chosen here. -->
-  {@const isFund = subject.kind === 'profile' && subject.studyId === undefined}
+  {@const isFund = isOfAFund(subject)}
   {#if subject.kind === 'profile' && isFund}
     <SeriesField label="Benchmark" none="None" study={subject.study} bind:value={subject.study.benchmark} />
   {/if}
