@@ -1,5 +1,7 @@
 // AssemblyScript. Arithmetic on runs of doubles, two at a time. A run is named by the index of its first double.
 
+import { sumOfLanes } from './lanes';
+
 export function dot(first: usize, second: usize, length: usize): f64 {
   let a = first << 3;
   let b = second << 3;
@@ -58,8 +60,4 @@ export function centre(first: usize, length: usize): i32 {
   }
   if (pairsEnd < end) store<f64>(pairsEnd, hasOddValue ? load<f64>(pairsEnd) - mean : 0);
   return count;
-}
-
-function sumOfLanes(pair: v128): f64 {
-  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
@@ -11,7 +11,8 @@ const OPTIONS = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '
 async function compiled(name: string): Promise<Buffer> {
   const source = `kernels/${name}.ts`;
   const hash = createHash('sha256').update(OPTIONS.join());
-  for (const path of [source, 'node_modules/assemblyscript/package.json']) hash.update(readFileSync(path));
+  const sources = readdirSync('kernels').map((file) => join('kernels', file));
+  for (const path of [...sources, 'node_modules/assemblyscript/package.json']) hash.update(readFileSync(path));
   const kept = join(CACHE, `${name}-${hash.digest('hex').slice(0, 16)}.wasm`);
   if (!existsSync(kept)) {
     const { main } = await import('assemblyscript/asc');

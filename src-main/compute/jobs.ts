@@ -1,7 +1,7 @@
 import type { Progress } from '../contract/basics/progress';
 import { explaining } from '../store/faults';
 import type { JOBS } from './job-table';
-import { run } from './run-job';
+
 import type { Workspace } from './workspace';
 
 export type JobName = keyof typeof JOBS;
@@ -21,16 +21,12 @@ export interface Runner {
   run<Name extends JobName>(name: Name, input: JobInput<Name>, progress?: Progress): Promise<JobOutput<Name>>;
 }
 
-/** Scripts start `run` again and again, so it does not wait for the code of all the other jobs. */
-async function tableWith(name: JobName): Promise<JobTable> {
-  return name === 'run' ? ({ run } as JobTable) : (await import('./job-table')).JOBS;
-}
-
 /** `usual` is told the progress of the jobs whose caller does not ask for it. */
 export function runnerIn(workspace: Workspace, usual: Progress = () => {}): Runner {
   return {
     async run<Name extends JobName>(name: Name, input: JobInput<Name>, progress = usual): Promise<JobOutput<Name>> {
-      const jobs = await tableWith(name);
+      // Loaded only now, so that a command that runs no job does not wait for their code.
+      const jobs: JobTable = (await import('./job-table')).JOBS;
       return explaining<JobOutput<Name>>(workspace.environment.libraryPath, () =>
         jobs[name](input, workspace, progress),
       );

@@ -5,7 +5,8 @@ import type { DataSource, Study } from '../contract/study/study';
 import { withLinksInPlace } from '../contract/study/linked';
 import { StudyRun } from '../core/study/study-run';
 import { StudyData } from '../core/study/study-data';
-import type { LoadedData, Workspace } from './workspace';
+import type { LoadedData } from './file-data';
+import type { Workspace } from './workspace';
 
 /** The circumstances in which a view is worked out. */
 export interface ViewContext {
@@ -23,7 +24,10 @@ export function libraryContext(workspace: Workspace, today: Day, pins?: DatasetP
   return { workspace, folder: '', today, pins, progress: () => {} };
 }
 
-type Sources = Pick<ViewContext, 'workspace' | 'folder' | 'pins'>;
+/** The part of a workspace that running a study needs. */
+export type DataAndResults = Pick<Workspace, 'load' | 'results'>;
+
+type Sources = Pick<ViewContext, 'folder' | 'pins'> & { workspace: DataAndResults };
 
 export function loadIn({ workspace, folder, pins }: Sources, source: DataSource): LoadedData {
   return workspace.load(source, folder, pins);
@@ -33,6 +37,6 @@ export function dataOf(owner: Pick<Study, 'data' | 'universes' | 'currency' | 'r
   return new StudyData(owner, (key) => loadIn(context, owner.data[key]), context.workspace.results);
 }
 
-export function runOf(study: Study, context: ViewContext): StudyRun {
+export function runOf(study: Study, context: Sources | ViewContext): StudyRun {
   return new StudyRun(withLinksInPlace(study), dataOf(study, context));
 }

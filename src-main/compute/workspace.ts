@@ -1,23 +1,18 @@
-import { basename, resolve } from 'node:path';
-import { InputError, within } from '../contract/basics/errors';
+import { InputError } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
 import type { Adjustments } from '../contract/data/adjustments';
 import type { Dataset, Table } from '../contract/data/dataset';
 import type { Finding } from '../contract/data/findings';
 import type { DatasetPin } from '../contract/library/entries';
 import type { DataSource } from '../contract/study/study';
-import { RecentValues, lazy, memoised } from '../core/caching';
+import { RecentValues, lazy } from '../core/caching';
 import { applyAdjustments } from '../core/series/adjustments';
-import { pairWithMonthly } from '../core/series/pairing';
 import { newCache } from '../core/study/study-data';
-import { readDataset, type Imported } from '../import/read-dataset';
-import { filesAt, loadSources } from '../import/read-paths';
 import { openForReading } from '../store/database';
 import { Library } from '../store/library';
-import type { Provenance } from '../views/data/data-notes';
 import { findingsOf } from '../views/data/findings';
-import { pairingNotes } from '../views/data/pairing-notes';
 import { adjustmentRemarks } from '../views/data/repair-words';
+import { fileLoader, type LoadedData } from './file-data';
 
 export interface Environment {
   libraryPath: string;
@@ -25,12 +20,6 @@ export interface Environment {
   isLibraryNamed?: boolean;
   /** The folder with the fonts and the sample. */
   resources: string;
-}
-
-export interface LoadedData extends Provenance {
-  /** Differs whenever the values do. */
-  id: string;
-  dataset: Dataset;
 }
 
 interface StoredVersion {
@@ -51,10 +40,7 @@ export class Workspace {
   readonly results = newCache();
   /** What the month's checklist and the archive have found. Each is small, and there is one for every document. */
   readonly checks = new RecentValues(CHECKS_KEPT);
-  private readonly files = memoised((id: string) => ({
-    id,
-    ...this.loadFiles(...(JSON.parse(id) as [DataSource, string])),
-  }));
+  private readonly loadFile = fileLoader();
   /** An import's table, while it is being stored. */
   staged: { key: string; table: Table } | null = null;
   private lastRead: { key: string; value: unknown } | null = null;
@@ -80,9 +66,9 @@ export class Workspace {
     return pins.find((pin) => pin.id === id) ?? { ...this.library().datasets.label(id), id };
   }
 
-  /** `folder` is where file paths start. Only the command line names files, so they are read once and kept. */
+  /** `folder` is where file paths start. Only the command line names files. */
   load(source: DataSource, folder: string, pins?: readonly DatasetPin[]): LoadedData {
-    if (source.library === undefined) return this.files(JSON.stringify([source, folder]));
+    if (source.library === undefined) return this.loadFile(source, folder);
     const { name, description, isSimulated, isDeleted, version: pinned } = this.pinOf(source.library, pins);
     if (isDeleted && source.version === undefined)
       throw new InputError(
@@ -107,37 +93,5 @@ export class Workspace {
     const { dataset: imported, adjustments } = this.library().datasets.read(id, version);
     const dataset = applyAdjustments(imported, adjustments);
     return { dataset, adjustments, findings: lazy(() => findingsOf(dataset.table)) };
-  }
-
-  private loadFiles(
-    { file = '', monthlyFile, exclude = [], rescale, confirm, totalLoss, ...choices }: DataSource,
-    folder: string,
-  ): Omit<LoadedData, 'id'> {
-    const read = (path: string, own = choices): Imported =>
-      readDataset(loadSources(filesAt(resolve(folder, path))), own);
-    let { dataset, notes } = read(file);
-    if (monthlyFile !== undefined) {
-      // Sheets, blocks and roles belong to one file; what the values are holds for both.
-      const monthly = read(monthlyFile, { values: choices.values, dates: choices.dates, decimal: choices.decimal });
-      const paired = within(quoted(monthlyFile), () => pairWithMonthly(dataset, monthly.dataset.table));
-      [dataset, notes] = [paired.dataset, [...new Set([...notes, ...monthly.notes, ...pairingNotes(paired.pairing)])]];
-    }
-    const adjustments = {
-      exclusions: exclude,
-      bases: [],
-      rescales: rescale,
-      confirmations: confirm,
-      totalLosses: totalLoss,
-    };
-    const adjusted = applyAdjustments(dataset, adjustments);
-    const label = [file, monthlyFile].flatMap((path) => (path ? basename(path) : [])).join(' with ');
-    return {
-      dataset: adjusted,
-      label,
-      remarks: [...notes, ...adjustmentRemarks(adjustments)],
-      isSimulated: false,
-      isAdjusted: adjustmentRemarks(adjustments).length > 0,
-      findings: lazy(() => findingsOf(adjusted.table)),
-    };
   }
 }

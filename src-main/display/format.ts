@@ -1,3 +1,4 @@
+import { withCommas } from '../contract/basics/wording';
 import type { CellValue, TableExhibit, TableRow, Unit } from '../contract/exhibits/exhibit';
 
 export const BLANK = '–';
@@ -22,6 +23,13 @@ function written(value: number, unit: Unit, digits: Intl.NumberFormatOptions, lo
   return formatter.format(value * UNITS[unit].factor).replace('-', '−') + UNITS[unit].suffix;
 }
 
+/** As `Intl` writes it in English, and several times as fast. Null near a tie, where the two ways of rounding may differ. */
+function plainlyRounded(value: number, decimals: number): string | null {
+  const lastDigits = Math.abs(value) * 10 ** decimals;
+  if (lastDigits > 1e10 || Math.abs((lastDigits % 1) - 0.5) < 1e-4) return null;
+  return (value < 0 && lastDigits > 0.5 ? '−' : '') + withCommas(Math.abs(value).toFixed(decimals));
+}
+
 /** Steady decimals and a true minus sign. */
 export function formatValue(
   value: CellValue,
@@ -33,6 +41,8 @@ export function formatValue(
   if (value === null || !Number.isFinite(value)) return BLANK;
   // Decimals on a century's growth only crowd the table.
   const kept = Math.abs(value * UNITS[unit].factor) >= 1e4 ? 0 : decimals;
+  const plain = locale === DEFAULT_LOCALE && plainlyRounded(value * UNITS[unit].factor, kept);
+  if (plain) return plain + UNITS[unit].suffix;
   return written(value, unit, { minimumFractionDigits: kept, maximumFractionDigits: kept }, locale);
 }
 

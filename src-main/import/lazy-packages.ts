@@ -4,6 +4,7 @@ import type * as SheetJs from '@e965/xlsx';
 import type AdmZip from 'adm-zip';
 import type Chardet from 'chardet';
 import type Iconv from 'iconv-lite';
+import type * as Minizlib from 'minizlib';
 import type Papa from 'papaparse';
 import { lazy } from '../core/caching';
 
@@ -14,5 +15,8 @@ export const packages = {
   admZip: lazy(() => load('adm-zip') as typeof AdmZip),
   chardet: lazy(() => load('chardet') as typeof Chardet),
   iconv: lazy(() => load('iconv-lite') as typeof Iconv),
+  minizlib: lazy(() => load('minizlib') as typeof Minizlib),
+  zlib: lazy(() => process.getBuiltinModule('node:zlib')),
+  crypto: lazy(() => process.getBuiltinModule('node:crypto')),
   papa: lazy(() => load('papaparse') as typeof Papa),
 };

@@ -1,4 +1,3 @@
-import { gunzipSync } from 'node:zlib';
 import { InputError, within } from '../contract/basics/errors';
 import { counted, listed, quoted } from '../contract/basics/wording';
 import { decodeFileNames } from './code-pages';
@@ -59,7 +58,7 @@ class Unpacker {
     if (isZip(bytes)) return this.unzip({ name, bytes }, depth);
     if (isGzip) {
       const inner = unpacking(() =>
-        gunzipSync(bytes, { maxOutputLength: LIMITS.bytes - this.usedBytes + 1, chunkSize: 1 << 20 }),
+        packages.zlib().gunzipSync(bytes, { maxOutputLength: LIMITS.bytes - this.usedBytes + 1, chunkSize: 1 << 20 }),
       );
       return this.unpack({ name: name.replace(/\.gz$/i, ''), bytes: inner }, depth + 1);
     }

@@ -40,7 +40,7 @@ export class Batch {
   }
 
   run(studyPath: string, isForAProgram?: boolean): Promise<JobOutput<'run'>> {
-    return this.runner.run('run', { ...readStudyFile(studyPath), today: today(), isForAProgram });
+    return this.runner.run('run', { ...readStudyFile(studyPath), isForAProgram });
   }
 
   /** The study of a paper, from its files among those at the paths. It names them by their whole paths. */

@@ -49,7 +49,8 @@ export function countWeekdays(first: Day, last: Day): number {
 }
 
 export function isoDay(day: Day): string {
-  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+  const month = monthOfDay(day);
+  return `${isoMonth(month)}-${String(day - firstDayOf(month) + 1).padStart(2, '0')}`;
 }
 
 export function isoMonth(month: Month): string {

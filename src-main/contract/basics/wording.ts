@@ -8,8 +8,16 @@ export function quoted(text: string): string {
   return `"${printable.length > LONGEST_QUOTE ? `${printable.slice(0, LONGEST_QUOTE)}…` : printable}"`;
 }
 
+/** Puts commas between thousands. `Intl` would, but takes longer to start than a short command takes to run. */
+export function withCommas(digits: string): string {
+  return digits.replace(/\d{4,}/, (whole, at: number) =>
+    digits[at - 1] === '.' ? whole : whole.replace(/\B(?=(\d{3})+$)/g, ','),
+  );
+}
+
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+  const written = Number.isSafeInteger(count) ? withCommas(String(count)) : count.toLocaleString('en-US');
+  return `${written} ${count === 1 ? singular : plural}`;
 }
 
 /** The first few items, and how many more there are. */

@@ -23,7 +23,11 @@ function logMove(value: number): number {
 
 function usualMove(returns: Float64Array, row: number): number {
   const around = returns.subarray(Math.max(0, row - NEIGHBOURS), row + NEIGHBOURS + 1);
-  const moving = Array.from(around, (value) => Math.abs(logMove(value))).filter((size) => size > 0);
+  const moving: number[] = [];
+  for (let other = 0; other < around.length; other++) {
+    const size = Math.abs(logMove(around[other]));
+    if (size > 0) moving.push(size);
+  }
   // Beside a price that hardly ever moves, any move is out of the usual.
   return moving.length > around.length / 4 ? median(moving) : 0;
 }
@@ -31,10 +35,21 @@ function usualMove(returns: Float64Array, row: number): number {
 /** A quick way past most large moves: over half of their neighbours are too large for them to be unusual. */
 function isPlainlyUsual(returns: Float64Array, row: number, size: number): boolean {
   const least = Math.expm1(size / TIMES_THE_USUAL_MOVE) * 1.001;
-  const [start, end] = [Math.max(0, row - NEIGHBOURS), Math.min(returns.length, row + NEIGHBOURS + 1)];
+  const start = Math.max(0, row - NEIGHBOURS);
+  const end = Math.min(returns.length, row + NEIGHBOURS + 1);
   let larger = 0;
-  for (let other = start; other < end; other++) larger += Number(Math.abs(returns[other]) > least);
+  for (let other = start; other < end; other++) larger += +(Math.abs(returns[other]) > least);
   return larger > (end - start) / 2;
+}
+
+/** The first row from `start` whose move is worth a closer look; -1 if none is. */
+function nextSuspect(returns: Float64Array, start: number, smallest: number): number {
+  for (let row = start, end = returns.length; row < end; row++) {
+    if (Math.abs(returns[row]) < smallest * 0.8) continue;
+    const size = Math.abs(logMove(returns[row]));
+    if (!(size < smallest) && (isGrave(returns[row]) || !isPlainlyUsual(returns, row, size))) return row;
+  }
+  return -1;
 }
 
 /** The later row that undoes the move at `row` in one step; -1 if none does. */
@@ -74,11 +89,9 @@ export function suddenMoves(
   const smallest = frequency === 'daily' ? SMALLEST_SPIKE.daily : SMALLEST_SPIKE.slower;
   const moveAt = (row: number): Move => ({ day: days[row], change: values[row] });
   const moves: SuddenMove[] = [];
-  for (let row = 0; row < values.length; row++) {
-    if (Math.abs(values[row]) < smallest * 0.8) continue;
+  for (let row = nextSuspect(values, 0, smallest); row >= 0; row = nextSuspect(values, row + 1, smallest)) {
     const size = Math.abs(logMove(values[row]));
     const mustBeListed = isGrave(values[row]);
-    if (size < smallest || (!mustBeListed && isPlainlyUsual(values, row, size))) continue;
     if (confirmed.includes(days[row])) continue;
     const usual = usualMove(values, row);
     const isUnusual = size > usual * TIMES_THE_USUAL_MOVE;

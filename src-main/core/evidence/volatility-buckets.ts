@@ -38,7 +38,7 @@ export interface VolatilityBuckets {
 function bucketsAfter(subject: Subject, series: ReturnSeries, risk: MonthlySeries): VolatilityBucket[][] | null {
   const { months, own, others } = lineUp(subject, [excessOf(subject, series), aMonthLater(risk)]);
   if (months.length < FEWEST_MONTHS) return null;
-  const groups = groupsOf([...others[1]], { groups: BUCKET_COUNT });
+  const groups = groupsOf(others[1], { groups: BUCKET_COUNT });
   const flags = valuesAt(recessionFlags(subject), months);
   return [others[0], own].map((returns) =>
     range(1, BUCKET_COUNT).map((group) => {

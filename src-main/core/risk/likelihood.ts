@@ -1,4 +1,6 @@
+import code from 'virtual:kernel/likelihood';
 import { DEFAULT_FIT_MONTHS, DEFAULT_REFIT_MONTHS, type Fitting } from '../../contract/study/forecast';
+import { seriesKernelOf } from '../kernel';
 import type { Curve } from './newton';
 import type { DailyEstimator } from './simple-forecasts';
 
@@ -57,52 +59,32 @@ export function misfit(
   return (total + Math.log(product)) / squares.length;
 }
 
+const FIGURES = 12;
+/** See kernels/likelihood.ts. */
+const loadSquares = seriesKernelOf<{ sumMisfit: (...placesAndValues: number[]) => void }>(code);
+
 /** `misfit`, with its exact derivatives by `constant`, `onSquare` and `decay`, in that order. */
 export function misfitCurve(
   squares: Float64Array,
   drive: Float64Array | null,
   { constant, decay, onSquare, initial }: Recursion,
 ): Curve {
-  // C, S and D stand for the three parameters. Each is a plain variable, since arrays would double the time.
-  // prettier-ignore
-  let varianceC = 0, varianceS = 0, varianceD = 0, varianceCD = 0, varianceSD = 0, varianceDD = 0;
-  // prettier-ignore
-  let costC = 0, costS = 0, costD = 0, costCC = 0, costCS = 0, costCD = 0, costSS = 0, costSD = 0, costDD = 0;
-  // prettier-ignore
-  let total = 0, product = 1, variance = +initial, square = +initial;
-  for (let row = 0; row < squares.length; row++) {
-    varianceCD = varianceC + decay * varianceCD;
-    varianceSD = varianceS + decay * varianceSD;
-    varianceDD = 2 * varianceD + decay * varianceDD;
-    varianceC = 1 + decay * varianceC;
-    varianceS = square + decay * varianceS;
-    varianceD = variance + decay * varianceD;
-    variance = constant + onSquare * square + (drive ? drive[row] : 0) + decay * variance;
-    square = squares[row];
-    if (!(variance > 0)) total = Infinity;
-    const inverse = 1 / variance;
-    const surprise = square * inverse;
-    const slope = (1 - surprise) * inverse;
-    const bend = (2 * surprise - 1) * inverse * inverse;
-    costC += slope * varianceC;
-    costS += slope * varianceS;
-    costD += slope * varianceD;
-    costCC += bend * varianceC * varianceC;
-    costCS += bend * varianceC * varianceS;
-    costSS += bend * varianceS * varianceS;
-    costCD += bend * varianceC * varianceD + slope * varianceCD;
-    costSD += bend * varianceS * varianceD + slope * varianceSD;
-    costDD += bend * varianceD * varianceD + slope * varianceDD;
-    total += surprise;
-    product *= variance;
-    if (row % BATCH === BATCH - 1) {
-      total += Math.log(product);
-      product = 1;
-    }
-  }
+  const kernel = loadSquares(squares, FIGURES + (drive?.length ?? 0));
+  const figures = kernel.room(FIGURES);
+  kernel.functions.sumMisfit(
+    squares.length,
+    drive ? kernel.put(drive) : 0,
+    constant,
+    decay,
+    onSquare,
+    initial,
+    figures,
+  );
+  const [total, fraction, exponent, costC, costS, costD, costCC, costSS, costCS, costCD, costSD, costDD] =
+    kernel.numbersAt(figures, FIGURES);
   const perRow = (...totals: number[]): number[] => totals.map((each) => each / squares.length);
   return {
-    value: (total + Math.log(product)) / squares.length,
+    value: (total + Math.log(fraction) + exponent * Math.LN2) / squares.length,
     gradient: perRow(costC, costS, costD),
     hessian: [perRow(costCC, costCS, costCD), perRow(costCS, costSS, costSD), perRow(costCD, costSD, costDD)],
   };

@@ -10,6 +10,7 @@ import {
 } from '../../contract/data/adjustments';
 import { isByMonth, type Column, type Dataset, type Table } from '../../contract/data/dataset';
 import { countUpTo, range } from '../stats/range';
+import { lowestIn } from '../stats/series-passes';
 import { findColumn } from './columns';
 import { describedByFacts, withFactsByHand } from './series-details';
 
@@ -42,7 +43,8 @@ function withRescale(table: Table, column: Column, { date, factor }: Rescale): C
 
 /** A price of zero is missing. In a total loss, the first zero after the last real price stays. */
 function withoutZeros({ dates }: Table, column: Column, isTotalLoss: boolean): Column {
-  if ((column.kind !== 'prices' && column.kind !== 'exchange-rates') || !column.values.includes(0)) return column;
+  if (column.kind !== 'prices' && column.kind !== 'exchange-rates') return column;
+  if (lowestIn(column.values) > 0 || !column.values.includes(0)) return column;
   const lastPriced = column.values.findLastIndex((price) => price > 0);
   const loss = isTotalLoss ? column.values.indexOf(0, lastPriced + 1) : -1;
   const zeroDays: Day[] = [];

@@ -14,11 +14,12 @@ const ROWS_SKIPPED = 18;
 /** A column's own frequency: in a daily table, one with never two values in a month is monthly. */
 export function frequencyOf({ frequency, dates }: Table, { values }: Column): Frequency {
   if (isByMonth(frequency)) return frequency;
-  let [count, monthEnd] = [0, -Infinity];
-  for (let row = 0; row < values.length; row++) {
+  let count = 0;
+  for (let row = Math.max(0, presentSpan(values)[0]), monthEnd = -Infinity; row < values.length; row++) {
     if (!isPresent(values[row])) continue;
     if (dates[row] <= monthEnd) return frequency;
-    [count, monthEnd] = [count + 1, lastDayOf(monthOfDay(dates[row]))];
+    count++;
+    monthEnd = lastDayOf(monthOfDay(dates[row]));
   }
   return count >= FEWEST_VALUES_TO_TELL ? 'monthly' : frequency;
 }
@@ -34,16 +35,11 @@ export interface Gap {
 export function longGaps({ frequency, dates }: Table, { kind, values }: Column): Gap[] {
   const gaps: Gap[] = [];
   if (frequency !== 'daily' || kind === 'returns') return gaps;
-  for (let row = 0, from = Infinity; row < values.length; row++) {
+  const [first, last] = presentSpan(values);
+  for (let row = first + 1, from = dates[first]; row <= last; row++) {
     // No long gap lies between two prices that are this near, so the rows between them need no look.
-    const ahead = row + ROWS_SKIPPED;
-    if (
-      ahead < values.length &&
-      isPresent(values[ahead]) &&
-      dates[ahead] - from <= LONGEST_DAILY_GAP_IN_DAYS &&
-      from < Infinity
-    )
-      row = ahead;
+    const ahead = Math.min(last, row + ROWS_SKIPPED);
+    if (isPresent(values[ahead]) && dates[ahead] - from <= LONGEST_DAILY_GAP_IN_DAYS) row = ahead;
     if (!isPresent(values[row])) continue;
     if (dates[row] - from > LONGEST_DAILY_GAP_IN_DAYS) gaps.push({ from, row });
     from = dates[row];

@@ -1,6 +1,6 @@
 import type { Day } from '../../contract/basics/calendar';
 import { hasReturns, type Column, type Table } from '../../contract/data/dataset';
-import { isPresent } from '../stats/missing';
+import { movesBeyond } from '../stats/series-passes';
 import { rowReturns } from './returns';
 
 const GRAVEST_USUAL = { rise: 1, fall: -0.5 };
@@ -21,14 +21,7 @@ const NO_RETURNS = new Float64Array(0);
 
 /** Rules most columns of prices out, without working out their returns. */
 function mayBeGrave({ kind, values }: Column): boolean {
-  if (kind === 'returns') return true;
-  const [highest, lowest] = [1 + GRAVEST_USUAL.rise, 1 + GRAVEST_USUAL.fall];
-  for (let row = 0, earlier = NaN; row < values.length; row++) {
-    const price = values[row];
-    if (price > highest * earlier || price < lowest * earlier) return true;
-    if (isPresent(price)) earlier = price;
-  }
-  return false;
+  return kind === 'returns' || movesBeyond(values, 1 + GRAVEST_USUAL.fall, 1 + GRAVEST_USUAL.rise);
 }
 
 // A column never changes, and a universe is asked again at every change of a setting.

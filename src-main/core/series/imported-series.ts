@@ -1,7 +1,7 @@
 import { lastDayOf, type Day, type Month } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { isByMonth, recordOfColumn, type Column, type Dataset, type Table } from '../../contract/data/dataset';
+import { recordOfColumn, type Column, type Dataset, type Table } from '../../contract/data/dataset';
 import { lazy } from '../caching';
 import { isPresent, presentSpan } from '../stats/missing';
 import { countUpTo } from '../stats/range';
@@ -12,7 +12,7 @@ import { NO_MONTHS, lastMonthOf } from './monthly';
 import type { Asset } from './panel';
 import { partialMonths } from './partial-months';
 import { NO_SUCH_MONTHS, type ImportedSeries, type ReturnSeries } from './return-series';
-import { monthlyReturns, returnsFromYields, rowReturns } from './returns';
+import { monthlyReturnsOfRows, returnsFromYields, rowReturns } from './returns';
 
 /** Where a column stands in a study. */
 export interface Placement {
@@ -44,9 +44,8 @@ type Months = Pick<ReturnSeries, 'monthly' | 'partial' | 'stale'>;
 function monthsOf(table: Table, column: Column, rows: Float64Array): Months {
   const [start, last] = presentSpan(rows);
   if (start < 0) return { monthly: NO_MONTHS, partial: NO_SUCH_MONTHS, stale: NO_SUCH_MONTHS };
-  const dated = { days: table.dates.subarray(start, last + 1), values: rows.subarray(start, last + 1) };
   return {
-    monthly: monthlyReturns(dated, isByMonth(table.frequency)),
+    monthly: monthlyReturnsOfRows(table, rows, start, last),
     partial: partialMonths(table, column, frequencyOf(table, column), table.dates[start], table.dates[last]),
     stale: NO_SUCH_MONTHS,
   };
@@ -70,6 +69,11 @@ function conversionOf(column: Column, { currency, conversionFrom }: Placement): 
   return (own && conversionFrom && within(quoted(column.name), () => conversionFrom(own))) || null;
 }
 
+// Thousands of funds share these.
+const NONE: readonly never[] = [];
+const noDays = (): null => null;
+const whole = (): number => 1;
+
 /** `rowsOf` gives the column's return in each row, as converted. */
 function assemble(
   dataset: Dataset,
@@ -89,8 +93,9 @@ function assemble(
   const isDaily = column.kind !== 'yield' && frequencyOf(table, column) === 'daily' && (conversion?.isDaily ?? true);
 
   const series: ImportedSeries = {
-    ...own,
-    ...(converted && { monthly: converted.monthly, stale: new Set([...own.stale, ...converted.stale]) }),
+    monthly: converted?.monthly ?? own.monthly,
+    partial: own.partial,
+    stale: converted ? new Set([...own.stale, ...converted.stale]) : own.stale,
     name: column.name,
     asset: column.name,
     basis: column.basis,
@@ -101,19 +106,19 @@ function assemble(
     column,
     convertedFrom: (conversion && (column.currency ?? placement.currency)) ?? null,
     rate: conversion?.rate ?? null,
-    monthsWithoutRate: converted?.monthsWithoutRate ?? [],
-    daily: lazy(() => (isDaily ? compact(table.dates, withoutMoves(rowsOf(), longGaps(table, column))) : null)),
-    dailyPath: () => (isDaily ? compact(table.dates, rowsOf()) : null),
+    monthsWithoutRate: converted?.monthsWithoutRate ?? NONE,
+    daily: isDaily ? lazy(() => compact(table.dates, withoutMoves(rowsOf(), longGaps(table, column)))) : noDays,
+    dailyPath: isDaily ? () => compact(table.dates, rowsOf()) : noDays,
     lookAhead: false,
     origin: {
       currency: conversion?.to ?? column.currency ?? placement.currency ?? null,
       record: placement.isSimulated ? 'backtest' : recordOfColumn(column),
-      layers: [],
+      layers: NONE,
       sources: () => [series],
     },
     pricedOn,
     positionsAt: () => [{ series, weight: 1 }],
-    grossAt: () => 1,
+    grossAt: whole,
   };
   return series;
 }
@@ -137,8 +142,9 @@ export function returnSeriesOf(
     const monthly = returnsFromYields(compact(dataset.table.dates, column.values));
     return assemble(dataset, column, placement, { monthly, partial: NO_SUCH_MONTHS, stale: NO_SUCH_MONTHS }, rowsOf);
   }
-  const months = monthsOf(table, source, rowReturns(source));
-  return assemble(dataset, column, placement, { ...months, ...withStaleMonths(table, source, months.monthly) }, rowsOf);
+  const { monthly: priced, partial } = monthsOf(table, source, rowReturns(source));
+  const { monthly, stale } = withStaleMonths(table, source, priced);
+  return assemble(dataset, column, placement, { monthly, partial, stale }, rowsOf);
 }
 
 /** A column as a selection sees it, with its return in each row. A suspended asset cannot be traded, so that move feeds nothing. */

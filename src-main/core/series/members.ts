@@ -74,15 +74,15 @@ function pickedBy(part: Members, sources: MemberSources): Member[] {
 /** Each column once. One whose name is taken has its dataset's added to it. */
 export function membersOf(parts: readonly Members[], sources: MemberSources): Member[] {
   const [seen, names] = [new Set<Column>(), new Set<string>()];
-  return parts
-    .flatMap((part) => pickedBy(part, sources))
-    .flatMap((member) => {
-      if (seen.has(member.column)) return [];
-      const name = unusedName(names.has(member.name) ? `${member.name} (${member.datasetKey})` : member.name, (each) =>
-        names.has(each),
-      );
-      seen.add(member.column);
-      names.add(name);
-      return { ...member, name };
-    });
+  const members: Member[] = [];
+  for (const member of parts.flatMap((part) => pickedBy(part, sources))) {
+    if (seen.has(member.column)) continue;
+    const name = names.has(member.name)
+      ? unusedName(`${member.name} (${member.datasetKey})`, (each) => names.has(each))
+      : member.name;
+    seen.add(member.column);
+    names.add(name);
+    members.push(name === member.name ? member : { ...member, name });
+  }
+  return members;
 }

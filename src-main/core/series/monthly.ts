@@ -44,10 +44,18 @@ export function valuesAt(series: MonthlySeries, months: readonly Month[]): Float
   return values;
 }
 
+/** The values of `count` months from `first`, in a new array. */
+export function valuesFrom({ start, values }: MonthlySeries, first: Month, count: number): Float64Array {
+  const own = new Float64Array(count).fill(NaN);
+  const [from, to] = [Math.max(start, first), Math.min(start + values.length, first + count)];
+  if (from < to) own.set(values.subarray(from - start, to - start), from - first);
+  return own;
+}
+
 /** The values of the `count` months that end with `last`, or null unless all are present. */
 export function wholeWindow(series: MonthlySeries, last: Month, count: number): Float64Array | null {
   const end = last - series.start + 1;
   if (end - count < 0 || end > series.values.length) return null;
   for (let index = end - count; index < end; index++) if (!isPresent(series.values[index])) return null;
-  return series.values.subarray(end - count, end);
+  return count === series.values.length ? series.values : series.values.subarray(end - count, end);
 }

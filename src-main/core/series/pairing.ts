@@ -22,7 +22,7 @@ export interface Pairing {
 
 function disagrees(daily: Table, monthly: Table, name: string): boolean {
   const [compounded, published] = [daily, monthly].map((table) =>
-    monthlyReturns(datedReturns(table, table.columns.filter((column) => column.name === name)[0]), false),
+    monthlyReturns(datedReturns(table, table.columns.filter((column) => column.name === name)[0])),
   );
   const shared = presentMonths(published).filter((month) => isPresent(valueAt(compounded, month)));
   const difference = median(shared.map((month) => Math.abs(valueAt(published, month) - valueAt(compounded, month))));

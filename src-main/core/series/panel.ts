@@ -5,9 +5,10 @@ import { isByMonth, type Column, type Table } from '../../contract/data/dataset'
 import { lazy, memoised } from '../caching';
 import { isPresent } from '../stats/missing';
 import { countUpTo, range } from '../stats/range';
+import { dropQuietEnds } from '../stats/series-passes';
 import { compact } from './daily';
 import type { Gap } from './gaps';
-import { lastMonthOf, valueAt, valuesAt } from './monthly';
+import { lastMonthOf, valueAt, valuesAt, valuesFrom } from './monthly';
 import { sharedCurrency } from './origin';
 import { stopsShort } from './partial-months';
 import type { ImportedSeries, Origin } from './return-series';
@@ -29,79 +30,76 @@ export interface Panel {
   partial: ReadonlySet<Month>;
   /** The table's rows in a month, as `[start, end)`. */
   rowsIn: (month: Month) => [number, number];
-  /** By month, and within it by asset: see `isTrading`. */
-  trading: Uint8Array;
+  /** For each asset, its return in each month from `first` at whose end it is trading, and NaN in the others. */
+  trading: Float64Array[];
   /** The assets that are trading at a month's end. */
   tradingIn: (month: Month) => readonly number[];
   /** Keeps work on one asset's `rows`, for any panel that has them on these months. Each `kind` keeps its latest `variant`. */
-  keepFor: <Value>(asset: number, kind: string, variant: number, compute: () => Value) => Value;
+  keepFor: <Value>(asset: number, kind: string, variant: unknown, compute: () => Value) => Value;
   /** The moves across suspensions, which `rows` leave out. */
   suspensions: () => { asset: number; from: Day; to: Day; move: number }[];
 }
 
 type Returns = Omit<Panel, 'trading' | 'tradingIn' | 'keepFor'>;
 
+interface KeptWork {
+  first: Month;
+  last: Month;
+  variant: unknown;
+  value: unknown;
+}
+
 // A panel with one series repaired shares all the others' rows, and so the work on them.
-const WORK_ON_ROWS = new WeakMap<Float64Array, Map<string, { key: string; value: unknown }>>();
+const WORK_ON_ROWS = new WeakMap<Float64Array, Map<string, KeptWork>>();
 
 function keeperFor({ rows, first, last }: Returns): Panel['keepFor'] {
-  return <Value>(asset: number, kind: string, variant: number, compute: () => Value): Value => {
-    const [work, key] = [
-      WORK_ON_ROWS.get(rows[asset]) ?? new Map<string, { key: string; value: unknown }>(),
-      `${first} ${last} ${variant}`,
-    ];
-    WORK_ON_ROWS.set(rows[asset], work);
-    if (work.get(kind)?.key !== key) work.set(kind, { key, value: compute() });
-    return work.get(kind)?.value as Value;
+  return <Value>(asset: number, kind: string, variant: unknown, compute: () => Value): Value => {
+    const work = WORK_ON_ROWS.get(rows[asset]) ?? new Map<string, KeptWork>();
+    const kept = work.get(kind);
+    if (kept?.first === first && kept.last === last && kept.variant === variant) return kept.value as Value;
+    const value = compute();
+    WORK_ON_ROWS.set(rows[asset], work.set(kind, { first, last, variant, value }));
+    return value;
   };
 }
 
 /** It has a return in the month and, in daily data, in one of that month's last rows. */
-export function isTrading({ trading, assets, first }: Panel, asset: number, month: Month): boolean {
-  return trading[(month - first) * assets.length + asset] === 1;
+export function isTrading({ trading, first }: Panel, asset: number, month: Month): boolean {
+  const own = trading[asset];
+  return month >= first && month - first < own.length && isPresent(own[month - first]);
 }
 
-function markTrading(
+function tradingMonths(
   { monthly, isDaily }: ImportedSeries,
   returns: Float64Array,
-  bounds: readonly [number, number][],
   first: Month,
-  flags: Uint8Array,
-  stride: number,
-): void {
-  const from = Math.max(0, monthly.start - first);
-  const to = Math.min(bounds.length, lastMonthOf(monthly) - first + 1);
-  for (let index = from; index < to; index++) {
-    if (!isPresent(monthly.values[first + index - monthly.start])) continue;
-    const start = bounds[index][0];
-    const end = bounds[index][1];
-    // A paired monthly file may cover months that the daily one does not.
-    let isLate = !isDaily || end === start;
-    for (let row = end - 1; !isLate && row >= start && row >= end - LAST_ROWS_OF_A_MONTH; row--)
-      isLate = isPresent(returns[row]);
-    if (isLate) flags[index * stride] = 1;
-  }
-}
-
-function tradingFlags({ assets, rows, rowsIn, first, last }: Returns): Uint8Array {
-  const flags = new Uint8Array((last - first + 1) * assets.length);
-  const bounds = range(first, last).map(rowsIn);
-  assets.forEach((series, asset) =>
-    markTrading(series, rows[asset], bounds, first, flags.subarray(asset), assets.length),
-  );
-  return flags;
+  cuts: Int32Array,
+): Float64Array {
+  const months = valuesFrom(monthly, first, cuts.length - 1);
+  // A month with no rows stays, since a paired monthly file may cover months that the daily one does not.
+  if (isDaily) dropQuietEnds(returns, cuts, LAST_ROWS_OF_A_MONTH, months);
+  return months;
 }
 
 /** Adds what follows from the returns. */
 export function completed(panel: Returns): Panel {
-  const [trading, size] = [tradingFlags(panel), panel.assets.length];
-  const tradingIn = memoised((month: Month) => {
-    const assets: number[] = [];
-    for (let asset = 0, at = (month - panel.first) * size; asset < size; asset++)
-      if (trading[at + asset]) assets.push(asset);
-    return assets;
-  });
-  return { ...panel, trading, tradingIn, keepFor: keeperFor(panel) };
+  const { assets, rows, rowsIn, first, last } = panel;
+  const keepFor = keeperFor(panel);
+  const cuts = Int32Array.from(range(first, last + 1), (month) => rowsIn(month)[0]);
+  const trading = assets.map((series, asset) =>
+    keepFor(asset, 'trading', series.monthly, () => tradingMonths(series, rows[asset], first, cuts)),
+  );
+  const tradingIn = memoised((month: Month) => presentAt(trading, month - first));
+  return { ...panel, trading, tradingIn, keepFor };
+}
+
+function presentAt(all: readonly Float64Array[], index: number): number[] {
+  if (index < 0 || index >= all[0].length) return [];
+  const places = new Array<number>(all.length);
+  let count = 0;
+  for (let place = 0; place < all.length; place++) if (isPresent(all[place][index])) places[count++] = place;
+  places.length = count;
+  return places;
 }
 
 /** A column as a selection sees it, with its return in each row of its own table. */

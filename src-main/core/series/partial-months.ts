@@ -1,6 +1,7 @@
 import { countWeekdays, firstDayOf, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
 import { isByMonth, type Column, type Frequency, type Table } from '../../contract/data/dataset';
 import { presentSpan } from '../stats/missing';
+import { NO_SUCH_MONTHS } from './return-series';
 
 // Holidays explain this many weekdays without data at either end of a whole month.
 const ALLOWED_WEEKDAYS = { daily: { late: 3, short: 2 }, weekly: { late: 4, short: 4 } };
@@ -18,7 +19,14 @@ function startsLate(firstDay: Day, frequency: Frequency): boolean {
 }
 
 /** The months at either end of a series that its returns, from the day `first` to `last`, do not cover in full. */
-export function partialMonths(table: Table, column: Column, frequency: Frequency, first: Day, last: Day): Set<Month> {
+export function partialMonths(
+  table: Table,
+  column: Column,
+  frequency: Frequency,
+  first: Day,
+  last: Day,
+): ReadonlySet<Month> {
+  if (isByMonth(frequency) && !stopsShort(last, frequency)) return NO_SUCH_MONTHS;
   const partial = new Set<Month>();
   if (stopsShort(last, frequency)) partial.add(monthOfDay(last));
   if (isByMonth(frequency)) return partial;

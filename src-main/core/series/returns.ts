@@ -1,29 +1,49 @@
-import { MONTHS_PER_YEAR, monthOfDay } from '../../contract/basics/calendar';
-import type { Column } from '../../contract/data/dataset';
+import { MONTHS_PER_YEAR, lastDayOf, monthOfDay } from '../../contract/basics/calendar';
+import { isByMonth, type Column, type Table } from '../../contract/data/dataset';
 import { compound } from '../stats/compound';
-import { isPresent } from '../stats/missing';
+import { countUpTo, range } from '../stats/range';
+import { compoundedStretches, returnsOfPrices } from '../stats/series-passes';
 import { byMonth, type DailySeries } from './daily';
 import type { MonthlySeries } from './monthly';
 
 /** A return for each of the table's rows. From prices, it is over the last earlier price, and may be written into `room`. */
 export function rowReturns(column: Column, room?: Float64Array): Float64Array {
   if (column.kind === 'returns') return column.values;
-  const prices = column.values;
-  const returns = room ?? new Float64Array(prices.length);
-  for (let row = 0, earlier = NaN; row < prices.length; row++) {
-    const price = prices[row];
-    returns[row] = earlier > 0 ? price / earlier - 1 : NaN;
-    if (isPresent(price)) earlier = price;
-  }
+  const returns = returnsOfPrices(column.values, room);
   for (const row of column.breaks ?? []) returns[row] = NaN;
   return returns;
 }
 
-/** `isByMonth` says that no two of the days are in one month. */
-export function monthlyReturns({ days, values }: DailySeries, isByMonth: boolean): MonthlySeries {
-  const start = monthOfDay(days[0]);
-  if (isByMonth && monthOfDay(days[days.length - 1]) - start + 1 === days.length) return { start, values };
+export function monthlyReturns({ days, values }: DailySeries): MonthlySeries {
   return byMonth(days, (from, to) => compound(values, from, to));
+}
+
+// The columns of a table share its dates.
+const MONTH_CUTS = new WeakMap<Int32Array, Int32Array>();
+
+/** The row at which each month from that of the first date starts, and then the number of rows. */
+function monthCutsOf(dates: Int32Array): Int32Array {
+  const known = MONTH_CUTS.get(dates);
+  if (known) return known;
+  const months = range(monthOfDay(dates[0]) - 1, monthOfDay(dates[dates.length - 1]));
+  const cuts = Int32Array.from(months, (month) => countUpTo(dates, lastDayOf(month)));
+  MONTH_CUTS.set(dates, cuts);
+  return cuts;
+}
+
+/** As `monthlyReturns`, from a return for each of a table's rows, of which `first` to `last` hold all that are present. */
+export function monthlyReturnsOfRows(
+  { dates, frequency }: Table,
+  rows: Float64Array,
+  first: number,
+  last: number,
+): MonthlySeries {
+  const start = monthOfDay(dates[first]);
+  const count = monthOfDay(dates[last]) - start + 1;
+  if (isByMonth(frequency) && count === last - first + 1)
+    return { start, values: count === rows.length ? rows : rows.subarray(first, last + 1) };
+  const skipped = start - monthOfDay(dates[0]);
+  return { start, values: compoundedStretches(rows, monthCutsOf(dates).subarray(skipped, skipped + count + 1)) };
 }
 
 export function lastOfEachMonth({ days, values }: DailySeries): MonthlySeries {

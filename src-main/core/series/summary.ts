@@ -41,9 +41,7 @@ function summarise(table: Table, column: Column, scratch: Float64Array): SeriesS
   const [first, last] = [firstRow, lastRow].map((row) => isoDate(table.dates[row], table.frequency));
   const summary = { ...identity, first, last, count, growth: hasReturns(kind) ? growth : null };
   if (!isCashName(name)) return summary;
-  const isCash = hasReturns(kind)
-    ? movesLikeCash(monthlyReturns(datedReturns(table, column), false))
-    : kind === 'yield';
+  const isCash = hasReturns(kind) ? movesLikeCash(monthlyReturns(datedReturns(table, column))) : kind === 'yield';
   return { ...summary, isCash };
 }
 

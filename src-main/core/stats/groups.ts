@@ -6,7 +6,7 @@ import { lowestOf } from './ranks';
 export type Split = Pick<Ranking, 'groups' | 'breakpoints'>;
 
 /** Flags the values in the groups up to `group`. Equal values are ranked in the order given, which is that of the names. */
-function upToGroup(values: readonly number[], group: number, { groups = 2, breakpoints }: Split): Uint8Array {
+function upToGroup(values: Float64Array, group: number, { groups = 2, breakpoints }: Split): Uint8Array {
   const n = values.length;
   if (breakpoints === 'mean') {
     const centre = mean(values);
@@ -18,15 +18,19 @@ function upToGroup(values: readonly number[], group: number, { groups = 2, break
 }
 
 /** Each value's group, from 1. */
-export function groupsOf(values: readonly number[], split: Split): number[] {
+export function groupsOf(values: Float64Array, split: Split): number[] {
   const below = range(1, groupCount(split) - 1).map((group) => upToGroup(values, group, split));
-  return values.map((_, place) => below.reduce((group, flags) => group + 1 - flags[place], 1));
+  return Array.from(values, (_, place) => below.reduce((group, flags) => group + 1 - flags[place], 1));
 }
 
-export function placesIn(values: readonly number[], group: number, split: Split): number[] {
-  const within = upToGroup(values, group, split);
-  const below = group > 1 ? upToGroup(values, group - 1, split) : null;
+export function placesIn(values: Float64Array, group: number, split: Split): number[] {
+  const below = group > 1 ? upToGroup(values, group - 1, split) : new Uint8Array(values.length);
+  return flaggedOnlyIn(upToGroup(values, group, split), below);
+}
+
+function flaggedOnlyIn(flags: Uint8Array, others: Uint8Array): number[] {
   const places: number[] = [];
-  for (let place = 0; place < values.length; place++) if (within[place] && !below?.[place]) places.push(place);
+  for (let place = 0, count = flags.length; place < count; place++)
+    if (flags[place] > others[place]) places.push(place);
   return places;
 }

@@ -8,6 +8,10 @@ export function orZero(value: number): number {
 
 // Here and in other hot paths, plain loops stand in for the methods of typed arrays, which are several times slower.
 
+export function hasValues(values: Float64Array): boolean {
+  return values.findLastIndex(isPresent) >= 0;
+}
+
 /** The first and the last place that has a value; −1 for both if none has. */
 export function presentSpan(values: Float64Array): [first: number, last: number] {
   let first = 0;

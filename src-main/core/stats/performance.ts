@@ -37,7 +37,13 @@ export function compoundYearly(returns: Float64Array): number {
 }
 
 export function sharpeRatio(excess: Float64Array): number {
-  return perUnitOf(mean(excess), standardDeviation(excess)) * ROOT_OF_MONTHS;
+  const count = excess.length;
+  let total = 0;
+  for (let index = 0; index < count; index++) total += excess[index];
+  const centre = total / count;
+  let squares = 0;
+  for (let index = 0; index < count; index++) squares += (excess[index] - centre) * (excess[index] - centre);
+  return perUnitOf(centre, Math.sqrt(squares / (count - 1))) * ROOT_OF_MONTHS;
 }
 
 function sortinoRatio(excess: Float64Array): number {

@@ -1,3 +1,5 @@
+const FEW_ENOUGH_TO_SORT = 64;
+
 /** Interpolates between the ordered values, as R's type 7 and Excel's PERCENTILE.INC. NaN for no values. They may be only the lowest of `count`. */
 export function quantileOfOrdered(ordered: ArrayLike<number>, share: number, count = ordered.length): number {
   if (count === 0) return NaN;
@@ -35,7 +37,7 @@ export function selectInPlace(values: Float64Array, rank: number): number {
 
 export function quantile(values: ArrayLike<number>, share: number): number {
   const own = new Float64Array(values);
-  if (own.length === 0 || own.includes(NaN)) return quantileOfOrdered(own.sort(), share);
+  if (own.length <= FEW_ENOUGH_TO_SORT || own.includes(NaN)) return quantileOfOrdered(own.sort(), share);
   const above = Math.ceil(share * (own.length - 1));
   selectInPlace(own, above);
   if (above > 0) selectInPlace(own.subarray(0, above), above - 1);

@@ -1,4 +1,4 @@
-import { selectInPlace } from './quantile';
+import { flagsOfLowest } from './series-passes';
 
 /** The places of the values from lowest to highest; equal values keep their order. */
 export function ascendingOrder(values: ArrayLike<number>): number[] {
@@ -6,14 +6,9 @@ export function ascendingOrder(values: ArrayLike<number>): number[] {
 }
 
 /** 1 for each of the `count` lowest values, and 0 for the rest. Of equal values, the earlier is the lower. */
-export function lowestOf(values: readonly number[], count: number): Uint8Array {
-  const flags = new Uint8Array(values.length);
-  if (count <= 0 || count >= values.length) return flags.fill(Number(count > 0));
-  const limit = selectInPlace(new Float64Array(values), count - 1);
-  let room = count;
-  for (let place = 0; place < values.length; place++) room -= flags[place] = Number(values[place] < limit);
-  for (let place = 0; room > 0 && place < values.length; place++) if (values[place] === limit) room -= flags[place] = 1;
-  return flags;
+export function lowestOf(values: Float64Array, count: number): Uint8Array {
+  if (count <= 0 || count >= values.length) return new Uint8Array(values.length).fill(Number(count > 0));
+  return flagsOfLowest(values, count);
 }
 
 /** `(rank + ½) ÷ n`, with ranks from 0 and equal values sharing their mean rank. */

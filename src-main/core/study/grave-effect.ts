@@ -1,4 +1,4 @@
-import { monthOfDay, type Month } from '../../contract/basics/calendar';
+import { monthOfDay } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { NO_ADJUSTMENTS, type Repair } from '../../contract/data/adjustments';
 import { isoDate, type Column, type Dataset, type Table } from '../../contract/data/dataset';
@@ -79,10 +79,7 @@ function findingsOf({ backtest: { series }, months }: StrategyResult): GraveFind
   const reported = new Set(months);
   const looksBack = series.origin.layers.some(({ type }) => !['hold', 'portfolio', 'splice'].includes(type));
   const [first, last] = [months[0] - (looksBack ? MONTHS_LOOKED_BACK : 0), months[months.length - 1]];
-  const weightsIn = memoised(
-    (month: Month) =>
-      new Map(series.positionsAt(month).map(({ series: { reference }, weight }) => [reference, weight])),
-  );
+  const positionsAt = memoised(series.positionsAt);
   const size = ({ move, weight }: GraveFinding['held'][number]): number => Math.abs(move * weight);
   const findings = series.origin.sources().flatMap((source): GraveFinding[] => {
     const moves = graveMoves(source.dataset.table, source.column).filter(
@@ -90,7 +87,9 @@ function findingsOf({ backtest: { series }, months }: StrategyResult): GraveFind
     );
     const held = moves.flatMap((move) => {
       const month = monthOfDay(move.day);
-      const weight = reported.has(month) && weightsIn(month).get(source.reference);
+      const weight =
+        reported.has(month) &&
+        positionsAt(month).findLast((position) => position.series.reference === source.reference)?.weight;
       return weight ? { ...move, weight } : [];
     });
     return moves.length > 0 ? [{ series: source, moves, held: held.sort((a, b) => size(b) - size(a)) }] : [];

@@ -101,7 +101,7 @@ export class StudyData {
   /** An altered dataset shares most of its columns with the original, and so the work on them. */
   private assetOf(key: string, column: Column, currency = this.currencyOf(key)): Asset {
     const known = (this.original ?? this).derived(key, `assets ${currency}`, () => new WeakMap<Column, Asset>());
-    const asset = known.get(column) ?? assetOf(this.dataset(key), column, { ...this.placement(key), currency });
+    const asset = known.get(column) ?? assetOf(this.dataset(key), column, this.placement(key, currency));
     known.set(column, asset);
     return asset;
   }
@@ -128,7 +128,7 @@ export class StudyData {
 
   /** One column, converted. `currency` stands in for its source's. */
   seriesOf(key: string, column: Column, currency = this.currencyOf(key)): ImportedSeries {
-    return returnSeriesOf(this.dataset(key), column, { ...this.placement(key), currency });
+    return returnSeriesOf(this.dataset(key), column, this.placement(key, currency));
   }
 
   members(parts: readonly Members[]): Member[] {
@@ -162,14 +162,9 @@ export class StudyData {
     return Object.hasOwn(universes, name) ? universes[name].members : undefined;
   }
 
-  private placement(datasetKey: string): Placement {
+  private placement(datasetKey: string, currency = this.currencyOf(datasetKey)): Placement {
     const { isSimulated } = this.loaded(datasetKey);
-    return {
-      datasetKey,
-      currency: this.study.data[datasetKey].currency,
-      isSimulated,
-      conversionFrom: this.conversionFrom,
-    };
+    return { datasetKey, currency, isSimulated, conversionFrom: this.conversionFrom };
   }
 
   private derived<Value>(name: string, what: string, compute: (dataset: Dataset) => Value): Value {

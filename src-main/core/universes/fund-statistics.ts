@@ -1,10 +1,10 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
-import { LOWER_IS_BETTER, type FundStatistic } from '../../contract/study/fund-screen';
+import { FUND_STATISTICS, LOWER_IS_BETTER, type FundStatistic } from '../../contract/study/fund-screen';
 import type { Cash } from '../series/cash';
-import { extremesOf } from '../stats/extremes';
+
 import { isPresent } from '../stats/missing';
 import { relativeTo } from '../stats/relative';
-import { excessProfile, totalProfile } from '../stats/return-profile';
+import { writeExcessProfile, writeTotalProfile, type Columns } from '../stats/return-profile';
 import { monthsIn, type PeerGroup, type Span } from './fund';
 import { standingsOf, type Standing } from './places';
 import { yardstickOf, type PeerRanking } from './ranking';
@@ -13,16 +13,6 @@ import { yardstickOf, type PeerRanking } from './ranking';
 export type FundStatistics = Record<FundStatistic, number>;
 
 const FEWEST_MONTHS_FOR_RISK_ADJUSTMENT = 36;
-
-/** The certainty equivalent of returns over cash, a year, at a risk aversion of 2. */
-function riskAdjustedReturn(total: Float64Array, cash: Float64Array): number {
-  let sum = 0;
-  for (let row = 0; row < total.length; row++) {
-    const inverse = (1 + cash[row]) / (1 + total[row]);
-    sum += inverse * inverse;
-  }
-  return (sum / total.length) ** -6 - 1;
-}
 
 /** The months of a span that have a cash rate. A short rate shortens only the figures over cash. */
 export function cashCover(
@@ -39,59 +29,81 @@ export function cashCover(
   };
 }
 
-/** Measures any returns over a ranking's period, against its yardstick. Under a year, nothing is annualised. */
-export function statisticsOver(group: PeerGroup, ranking: PeerRanking): (returns: Float64Array) => FundStatistics {
+export type StatisticColumns = Columns<FundStatistics>;
+
+const YEARLY: FundStatistic[] = ['cagr', 'calmar', 'volatility', 'trackingError', 'informationRatio'];
+const YEARLY_OVER_CASH: FundStatistic[] = ['meanExcess', 'sharpe', 'sortino', 'alpha', 'riskAdjustedReturn'];
+const RATIOS_OVER_CASH: FundStatistic[] = ['meanExcess', 'sharpe', 'sortino', 'alpha', 'omega'];
+
+function byStatistic<Value>(valueOf: (key: FundStatistic) => Value): Record<FundStatistic, Value> {
+  return Object.fromEntries(FUND_STATISTICS.map((key) => [key, valueOf(key)])) as Record<FundStatistic, Value>;
+}
+
+const NO_STATISTICS = byStatistic(() => NaN);
+
+/** Under a year, nothing is annualised. */
+function withheld(group: PeerGroup, months: number, monthsOverCash: number): FundStatistic[] {
+  return [
+    ...(months < MONTHS_PER_YEAR ? YEARLY : []),
+    ...(monthsOverCash < MONTHS_PER_YEAR ? YEARLY_OVER_CASH : []),
+    ...(group.hasRatiosOverCash ? [] : RATIOS_OVER_CASH),
+    ...(months < FEWEST_MONTHS_FOR_RISK_ADJUSTMENT ? (['riskAdjustedReturn'] as const) : []),
+  ];
+}
+
+/** Measures any returns over a ranking's period, against its yardstick. A row with no returns has no figures. */
+export function statisticColumnsOver(
+  group: PeerGroup,
+  ranking: PeerRanking,
+): (rows: readonly (Float64Array | undefined)[]) => StatisticColumns {
   const { span } = ranking;
   const { rates, pick } = cashCover(group.cash, span);
   const yardstick = yardstickOf(group, ranking);
   const isShort = rates.length < span.count;
   const against = yardstick && relativeTo(yardstick, isShort ? new Float64Array(span.count) : rates);
   const againstOverCash = yardstick && isShort ? relativeTo(pick(yardstick), rates) : null;
-  const yearly = span.count >= MONTHS_PER_YEAR ? 1 : NaN;
-  const overCash = rates.length >= MONTHS_PER_YEAR ? 1 : NaN;
-  const ratio = group.hasRatiosOverCash ? 1 : NaN;
-  return (returns) => {
+
+  function write(returns: Float64Array, into: StatisticColumns, row: number): void {
     const covered = pick(returns);
-    const relative = against?.(returns);
+    writeTotalProfile(returns, into, row);
+    writeExcessProfile(covered, rates, into, row);
+    into.cagr[row] = (1 + into.cumulative[row]) ** (MONTHS_PER_YEAR / span.count) - 1;
+    into.calmar[row] = into.cagr[row] / -into.maxDrawdown[row];
+    if (!against) return;
+    const relative = against(returns);
     const line = againstOverCash?.(covered) ?? relative;
-    const own = totalProfile(returns);
-    const excess = excessProfile(covered, rates);
-    const extremes = extremesOf(returns);
-    const cagr = (own.growth ** (MONTHS_PER_YEAR / span.count) - 1) * yearly;
-    return {
-      cagr,
-      cumulative: own.growth - 1,
-      volatility: own.volatility * yearly,
-      meanExcess: excess.meanExcess * overCash * ratio,
-      sharpe: excess.sharpe * overCash * ratio,
-      sortino: excess.sortino * overCash * ratio,
-      maxDrawdown: own.maxDrawdown,
-      calmar: cagr / -own.maxDrawdown,
-      omega: excess.omega * ratio,
-      skewness: own.skewness,
-      excessKurtosis: own.excessKurtosis,
-      valueAtRisk: extremes.valueAtRisk,
-      tailLoss: extremes.tailLoss,
-      bestMonth: extremes.bestMonth,
-      worstMonth: extremes.worstMonth,
-      bestYear: extremes.bestYear,
-      worstYear: extremes.worstYear,
-      alpha: (line?.alpha ?? NaN) * overCash * ratio,
-      beta: line?.beta ?? NaN,
-      trackingError: (relative?.trackingError ?? NaN) * yearly,
-      informationRatio: (relative?.informationRatio ?? NaN) * yearly,
-      upCapture: relative?.upCapture ?? NaN,
-      downCapture: relative?.downCapture ?? NaN,
-      riskAdjustedReturn:
-        span.count >= FEWEST_MONTHS_FOR_RISK_ADJUSTMENT ? riskAdjustedReturn(covered, rates) * overCash : NaN,
-    };
+    into.alpha[row] = line.alpha;
+    into.beta[row] = line.beta;
+    into.trackingError[row] = relative.trackingError;
+    into.informationRatio[row] = relative.informationRatio;
+    into.upCapture[row] = relative.upCapture;
+    into.downCapture[row] = relative.downCapture;
+  }
+
+  return (rows) => {
+    const columns = byStatistic(() => new Float64Array(rows.length).fill(NaN));
+    rows.forEach((returns, row) => returns && write(returns, columns, row));
+    for (const key of withheld(group, span.count, rates.length)) columns[key].fill(NaN);
+    return columns;
   };
+}
+
+function statisticsIn(columns: StatisticColumns, row: number): FundStatistics {
+  const own = { ...NO_STATISTICS };
+  for (const key of FUND_STATISTICS) own[key] = columns[key][row];
+  return own;
+}
+
+/** The same for one fund at a time. */
+export function statisticsOver(group: PeerGroup, ranking: PeerRanking): (returns: Float64Array) => FundStatistics {
+  const measure = statisticColumnsOver(group, ranking);
+  return (returns) => statisticsIn(measure([returns]), 0);
 }
 
 /** In the order of the ranked funds. */
 export function fundStatistics(group: PeerGroup, ranking: PeerRanking): FundStatistics[] {
-  const measure = statisticsOver(group, ranking);
-  return ranking.ranked.map(({ returns }) => measure(returns));
+  const columns = statisticColumnsOver(group, ranking)(ranking.ranked.map(({ returns }) => returns));
+  return ranking.ranked.map((_, row) => statisticsIn(columns, row));
 }
 
 export function standingsBy(statistics: readonly FundStatistics[], key: FundStatistic): (Standing | null)[] {

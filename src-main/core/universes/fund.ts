@@ -85,7 +85,7 @@ export function lifeOf({ total: { start, values } }: TrackRecord): [first: Month
 /** It has a price in the month before the span, and a later one. */
 export function starts({ firstPriced, lastPriced, stale }: TrackRecord, { last, count }: Span): boolean {
   const before = last - count;
-  return firstPriced <= before && lastPriced > before && !stale.has(before);
+  return firstPriced <= before && lastPriced > before && !(stale.size > 0 && stale.has(before));
 }
 
 export function hasWholeMonth({ total, stale }: TrackRecord, month: Month): boolean {
@@ -98,7 +98,7 @@ export function hasClosedBy(fund: TrackRecord, month: Month): boolean {
 }
 
 export function isDoubtfulIn({ graveMonths }: TrackRecord, { last, count }: Span): boolean {
-  return graveMonths.some((month) => month > last - count && month <= last);
+  return graveMonths.length > 0 && graveMonths.some((month) => month > last - count && month <= last);
 }
 
 /** Null unless it has every month, and a true price at both ends. */
@@ -114,13 +114,14 @@ export function soundReturnsIn(fund: TrackRecord, span: Span): Float64Array | nu
 
 /** `periodReturn` of `soundReturnsIn`, with no copy made. */
 export function soundReturn(fund: TrackRecord, span: Span): number {
-  const { total, stale, graveMonths } = fund;
+  const { stale } = fund;
+  const { start, values } = fund.total;
   const { last, count } = span;
-  const end = last - total.start + 1;
-  if (end < count || end > total.values.length || (graveMonths.length > 0 && isDoubtfulIn(fund, span))) return NaN;
+  const end = last - start + 1;
+  if (end < count || end > values.length || isDoubtfulIn(fund, span)) return NaN;
   if (stale.size > 0 && (stale.has(last) || stale.has(last - count))) return NaN;
   let growth = 1;
-  for (let row = end - count; row < end; row++) growth *= 1 + total.values[row];
+  for (let row = end - count; row < end; row++) growth *= 1 + values[row];
   return count > MONTHS_PER_YEAR ? Math.max(0, growth) ** (MONTHS_PER_YEAR / count) - 1 : growth - 1;
 }
 

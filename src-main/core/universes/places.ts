@@ -1,5 +1,5 @@
 import { quantiles } from '../stats/quantile';
-import { countUpTo } from '../stats/range';
+import { placesFromHighest } from '../stats/series-passes';
 
 export const FEWEST_FOR_PERCENTILES = 5;
 // Two share classes with the same prices may differ in the last bits of a return.
@@ -23,15 +23,8 @@ export interface Places {
 }
 
 /** The highest value is the best. */
-export function placesOf(values: ArrayLike<number>): Places {
-  const [places, all] = [new Int32Array(values.length), new Float64Array(values.length)];
-  let of = 0;
-  for (let row = 0; row < values.length; row++)
-    if (Number.isFinite(values[row])) all[of++] = Math.round(values[row] * TIE_DIGITS);
-  const ordered = all.subarray(0, of).sort();
-  for (let row = 0; row < values.length; row++)
-    if (Number.isFinite(values[row])) places[row] = of - countUpTo(ordered, Math.round(values[row] * TIE_DIGITS)) + 1;
-  return { places, of };
+export function placesOf(values: Float64Array): Places {
+  return placesFromHighest(values, TIE_DIGITS);
 }
 
 export function percentileOf(place: number, of: number): number {
@@ -45,8 +38,8 @@ export function standingAt(place: number, of: number): Standing | null {
 
 /** The highest value is the best. One that is not a number has no standing. */
 export function standingsOf(values: readonly number[]): (Standing | null)[] {
-  const { places, of } = placesOf(values);
-  return Array.from(places, (place) => standingAt(place, of));
+  const { places, of } = placesOf(new Float64Array(values));
+  return values.map((_, row) => standingAt(places[row], of));
 }
 
 /** The quantiles of the values that exist. Among too few, only the median does. */

@@ -38,7 +38,7 @@ function livesOf(funds: readonly Fund[]): Ends[] {
 function middleLife({ funds }: PeerGroup): Ends {
   const lives = livesOf(funds);
   const middle = (end: number, round: (place: number) => number): Month =>
-    lives.map((life) => life[end]).sort((a, b) => a - b)[round((lives.length - 1) / 2)];
+    new Int32Array(lives.map((life) => life[end])).sort()[round((lives.length - 1) / 2)];
   return [middle(0, Math.floor), middle(1, Math.ceil)];
 }
 

@@ -35,24 +35,28 @@ export interface PeerRanking {
 export function rankFunds(funds: readonly Fund[], span: Span): PeerRanking {
   const started = funds.filter((fund) => starts(fund, span));
   const survived = started.filter((fund) => hasWholeMonth(fund, span.last));
-  const windows = survived.map((fund) => soundReturnsIn(fund, span));
   const figures = survived.map((fund) => soundReturn(fund, span));
   const ranked: RankedFund[] = [];
   standingsOf(figures).forEach((standing, place) => {
-    const returns = windows[place];
-    if (standing && returns) ranked.push({ fund: survived[place], returns, return: figures[place], standing });
+    const returns = standing && soundReturnsIn(survived[place], span);
+    if (returns) ranked.push({ fund: survived[place], returns, return: figures[place], standing });
   });
   const byFund = lazy(() => new Map(ranked.map((each) => [each.fund, each])));
   const setAside = survived.filter((fund) => isDoubtfulIn(fund, span));
   return { span, started, survived, setAside, ranked, of: (fund) => byFund().get(fund) };
 }
 
-/** The same ranking as two columns, in the funds' order. A fund that is not ranked has NaN. */
-export function rankedReturns(funds: readonly Fund[], span: Span): Places & { returns: Float64Array } {
-  const returns = new Float64Array(funds.length);
-  for (let row = 0; row < funds.length; row++)
-    returns[row] = starts(funds[row], span) ? soundReturn(funds[row], span) : NaN;
-  return { returns, ...placesOf(returns) };
+export type RankedReturns = Places & { returns: Float64Array };
+
+/** The same ranking over each span, as two columns in the funds' order. A fund that is not ranked has NaN. */
+export function rankedReturns(funds: readonly Fund[], spans: readonly Span[]): RankedReturns[] {
+  const columns = spans.map(() => new Float64Array(funds.length));
+  // Fund by fund, so that its returns are fetched from memory once.
+  funds.forEach((fund, row) => {
+    for (let column = 0; column < spans.length; column++)
+      columns[column][row] = starts(fund, spans[column]) ? soundReturn(fund, spans[column]) : NaN;
+  });
+  return columns.map((returns) => ({ returns, ...placesOf(returns) }));
 }
 
 export function returnQuantiles({ ranked }: PeerRanking, shares: readonly number[]): number[] {
@@ -71,6 +75,8 @@ export function yardstickOf({ benchmark }: PeerGroup, { ranked, span }: PeerRank
   if (benchmark) return soundReturnsIn(benchmark, span);
   if (ranked.length === 0) return null;
   const totals = new Float64Array(span.count);
-  for (const { returns } of ranked) for (let row = 0; row < totals.length; row++) totals[row] += returns[row];
+  ranked.forEach(({ returns }) => {
+    for (let row = 0, count = totals.length; row < count; row++) totals[row] += returns[row];
+  });
   return totals.map((total) => total / ranked.length);
 }

@@ -1,7 +1,8 @@
 import { Option } from 'commander';
 import { InputError } from '../../contract/basics/errors';
 import { ITEM_KINDS, itemLabel, type Erasure, type ItemKind } from '../../contract/library/items';
-import { EXIT, type Shell } from './shell';
+import type { Shell } from './shell';
+import { EXIT } from './standard-output';
 
 interface EraseFlags {
   yes?: boolean;

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
-import { InputError, errorCode, messageOf, problemOf } from '../../contract/basics/errors';
+import { InputError, problemOf } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { openAsWindow, openInBrowser } from '../browser/open';
 import { environmentFor } from '../places';
@@ -16,7 +16,8 @@ import { addMonthEndCommands } from './month-end-commands';
 import { addPaperCommand } from './paper-command';
 import { addPortfolioCommands } from './portfolio-commands';
 import { addReportCommand } from './report-command';
-import { EXIT, Shell } from './shell';
+import { Shell } from './shell';
+import { watchStandardOutput } from './standard-output';
 import { addStudyCommands } from './study-commands';
 import { problemText } from './text';
 
@@ -69,12 +70,7 @@ program
     else if (open) openInBrowser(url);
   });
 
-process.stdout.on('error', (error) => {
-  // A reader that stops early, such as `head`, is no fault.
-  if (errorCode(error) === 'EPIPE') process.exit();
-  shell.warn(`The result could not be written to standard output: ${messageOf(error)}.\nSend it to another place.`);
-  process.exit(EXIT.badInput);
-});
+watchStandardOutput();
 
 try {
   await program.parseAsync();

@@ -16,7 +16,8 @@ import { issueAll } from '../../service/month-end';
 import { monthInHand } from '../../service/month-in-hand';
 import { today } from '../../service/recipe';
 import { writeWhole } from '../write-file';
-import { EXIT, type Shell } from './shell';
+import type { Shell } from './shell';
+import { EXIT } from './standard-output';
 import { exhibitsText, noteOf } from './text';
 
 interface MonthEndFlags {

@@ -8,8 +8,7 @@ import { LibraryCommands } from '../../service/library-commands';
 import { environmentFor } from '../places';
 import { writeWhole } from '../write-file';
 import { ProgressLine } from './progress-line';
-
-export const EXIT = { bug: 1, badInput: 2 };
+import { EXIT } from './standard-output';
 
 /** What every command needs of the flags that they share. */
 export class Shell {

@@ -1,6 +1,6 @@
 import { range } from '../../core/stats/range';
 import type { Cell } from '../values/cell';
-import type { RowScanner } from './row-scanner';
+import type { TextRows } from './text-rows';
 
 /** Rows are split as they are asked for, so that a large file is never held as strings. */
 export interface Grid {
@@ -12,7 +12,7 @@ export interface Grid {
   /** True where a comma separates cells, which makes a point the decimal mark. */
   isCommaSeparated: boolean;
   /** A faster way through the rows of delimited text. */
-  scanner?: RowScanner;
+  text?: TextRows;
 }
 
 export function cellAt(cells: readonly Cell[], column: number): Cell {
@@ -36,15 +36,6 @@ export function widthOf(rows: readonly Cell[][]): number {
   return rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
 }
 
-/** A row for telling numbers from words: past the first cell, a plain number may be given as 0, which takes no memory. */
-export function rowWithoutFigures({ scanner, row: cellsIn }: Grid, row: number, width: number): Cell[] {
-  if (!scanner?.scan(row, width + 1) || scanner.count > width) return cellsIn(row);
-  const cells: Cell[] = [];
-  for (let column = 0; column < scanner.count; column++)
-    cells.push(column > 0 && !Number.isNaN(scanner.values[column]) ? 0 : scanner.text(column));
-  return cells;
-}
-
 export function rowsOf(grid: Grid, start = 0, end = grid.rowCount): Cell[][] {
   return Array.from({ length: Math.max(0, Math.min(end, grid.rowCount) - start) }, (_, index) =>
     grid.row(start + index),
@@ -62,7 +53,7 @@ export function transposed(grid: Grid, rows: readonly number[]): Grid {
   };
 }
 
-const SAMPLE_SIZE = 150;
+export const SAMPLE_SIZE = 150;
 
 /** The first items, and as many again spread over the rest. */
 export function sampleIndices(count: number, size = SAMPLE_SIZE): number[] {

@@ -5,7 +5,7 @@ import type { ReadContext } from '../read-context';
 import type { Cell } from '../values/cell';
 import { NOT_PLAIN, isMissingMark, otherMark, plainPointAt, readNumber } from '../values/numbers';
 import { currencyIn } from '../vocabulary/currencies';
-import { CELL_FORMS } from './row-scanner';
+import { CELL_FORMS } from './block-scanner';
 
 const DOUBT_FLAGS: Record<DecimalMark, number> = { point: 1, comma: 2 };
 

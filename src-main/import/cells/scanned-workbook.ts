@@ -1,7 +1,6 @@
-import { crc32 } from 'node:zlib';
 import type * as SheetJs from '@e965/xlsx';
 import type { IZipEntry } from 'adm-zip';
-import { InflateRaw } from 'minizlib';
+
 import { InputError } from '../../contract/basics/errors';
 import { memoised } from '../../core/caching';
 import { packages } from '../lazy-packages';
@@ -26,12 +25,12 @@ function scanEntry(entry: IZipEntry): SheetScanner {
   const { size, crc, method, encrypted } = entry.header;
   if (encrypted || (method !== STORED && method !== DEFLATED)) throw new UnusualSheet();
   const scanner = new SheetScanner(size);
-  const inflater = new InflateRaw(INFLATING);
+  const inflater = new (packages.minizlib().InflateRaw)(INFLATING);
   const packed = entry.getCompressedData();
   let [length, checksum] = [0, 0];
   function take(piece: Buffer): void {
     if ((length += piece.length) > size) throw new UnusualSheet();
-    checksum = crc32(piece, checksum);
+    checksum = packages.zlib().crc32(piece, checksum);
     scanner.add(piece);
   }
   inflater.on('data', take);

@@ -1,18 +1,22 @@
+import { isAscii } from 'node:buffer';
 import { SEPARATORS, type Separator } from '../../contract/data/import-choices';
+import { memoised } from '../../core/caching';
 import { packages } from '../lazy-packages';
 import type { ReadContext } from '../read-context';
 import { textOf } from '../values/cell';
 import { readDate } from '../values/dates';
 import { isNumberText } from '../values/numbers';
 import { placeOf, sampleIndices, type Grid } from './grid';
-import { RowScanner } from './row-scanner';
 import { requireNarrowRows } from './row-width';
+import { LINE_FEED, QUOTE, RETURN, TextRows } from './text-rows';
 
 const MARKS: Record<Separator, string> = { comma: ',', semicolon: ';', tab: '\t', pipe: '|', space: ' ' };
-const [LINE_FEED, RETURN, QUOTE, SPACE] = [10, 13, 34, 32];
+const SPACE = 32;
 const LONGEST_QUOTED_CELL = 32_768;
 const PROBE_BYTES = 1 << 20;
 const FEW_CELLS = 4;
+// Each layout that is tried looks through the top of the file.
+const TOP_ROWS_KEPT = 60;
 
 /** Where the quoted cell that opens at `open` closes; `open` itself for a stray quote, which must not swallow the file. */
 function closingQuote(bytes: Buffer, open: number, mark: number): number {
@@ -57,32 +61,29 @@ function splitGrid(bytes: Buffer, separator: Separator, isProbe = false): Grid {
   const mark = MARKS[separator].charCodeAt(0);
   const starts = recordStarts(bytes, mark);
   if (!isProbe) requireNarrowRows(bytes, starts, mark);
-  function boundsOf(index: number): [number, number] {
-    let end = starts[index + 1];
-    while (end > starts[index] && (bytes[end - 1] === LINE_FEED || bytes[end - 1] === RETURN)) end--;
-    return [starts[index], end];
-  }
-  const [scanner, opening] = [0, 1].map(() =>
-    separator === 'space' ? undefined : new RowScanner(bytes, mark, boundsOf),
-  );
+  const text = new TextRows(bytes, mark, starts);
+  const isDelimited = separator !== 'space';
+  const topRow = memoised((index: number) => splitRecord(text.lineOf(index), separator));
   return {
-    rowCount: starts.length - 1,
-    scanner,
+    rowCount: text.count,
+    text: isDelimited ? text : undefined,
     row(index, width) {
-      if (width === undefined || width > FEW_CELLS || !opening?.scan(index, width))
-        return splitRecord(bytes.toString('utf8', ...boundsOf(index)), separator, width);
-      const cells: string[] = [];
-      while (cells.length < opening.count) cells.push(opening.text(cells.length));
-      return cells;
+      if (width === undefined && index < TOP_ROWS_KEPT) return topRow(index).slice();
+      const few = isDelimited && width !== undefined && width <= FEW_CELLS && text.firstCells(index, width);
+      return few || splitRecord(text.lineOf(index), separator, width);
     },
     place: placeOf,
     isCommaSeparated: separator === 'comma',
   };
 }
 
+function mayHold(probe: Buffer, separator: Separator): boolean {
+  if (separator !== 'space') return probe.includes(MARKS[separator]);
+  return !isAscii(probe) || [' ', '\t', '"'].some((mark) => probe.includes(mark));
+}
+
 /** Rewards rows that split into whole dates and numbers, and rows of equal length. A wrong mark leaves other marks in the cells. */
 function fitOf(probe: Buffer, separator: Separator): number {
-  if (separator !== 'space' && !probe.includes(MARKS[separator])) return 0;
   const grid = splitGrid(probe, separator, true);
   const rows = sampleIndices(grid.rowCount)
     .map((index) => grid.row(index, 40).map(textOf))
@@ -101,7 +102,9 @@ function detectSeparator(bytes: Buffer): [Separator, string] {
   const named = SEPARATORS.find((separator) => MARKS[separator] === declared);
   if (named) return [named, 'The first line names it.'];
   const probe = bytes.subarray(0, PROBE_BYTES);
-  const fits = SEPARATORS.map((separator) => fitOf(probe, separator));
+  const present = SEPARATORS.filter((separator) => mayHold(probe, separator));
+  if (present.length === 1 && present[0] !== 'space') return [present[0], 'No other mark is in the file.'];
+  const fits = SEPARATORS.map((separator) => (present.includes(separator) ? fitOf(probe, separator) : 0));
   return [SEPARATORS[fits.indexOf(Math.max(...fits))], 'It splits the rows most evenly into whole dates and numbers.'];
 }
 

@@ -22,11 +22,12 @@ function filledCount(cells: readonly Cell[]): number {
 /** The first row of nothing but words that is nearly as full as any near the top; -1 if there is none. */
 export function findHeaderRow(grid: Grid): number {
   const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER);
-  const fullest = Math.max(2, ...rows.map(filledCount));
-  return rows.findIndex(
-    (cells) =>
-      filledCount(cells) >= Math.max(2, fullest * 0.8) && !cells.some((cell) => isNumberCell(cell) || readDate(cell)),
-  );
+  const ofWords = [...rows.keys()].filter((row) => !rows[row].some((cell) => isNumberCell(cell) || readDate(cell)));
+  const isNearlyAsFull = (row: number): boolean => {
+    const count = filledCount(rows[row]);
+    return count >= 2 && rows.every((cells) => count >= cells.length * 0.8 || count >= filledCount(cells) * 0.8);
+  };
+  return ofWords.find(isNearlyAsFull) ?? -1;
 }
 
 function keyColumnOf(labels: readonly string[]): number {

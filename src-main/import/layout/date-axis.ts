@@ -39,8 +39,13 @@ function sampleColumns(grid: Grid): ColumnSample[] {
   const isWide = grid.rowCount > 0 && grid.row(grid.rowCount >> 1).length > WIDE;
   const rows = sampleIndices(grid.rowCount, isWide ? SAMPLE_OF_A_WIDE_TABLE : undefined).map((row) => grid.row(row));
   return Array.from({ length: widthOf(rows) }, (_, column) => {
-    const cells = rows.map((row) => cellAt(row, column)).filter((cell) => !isBlank(cell));
-    const numbers = cells.filter(isNumberCell);
+    const [cells, numbers]: Cell[][] = [[], []];
+    for (let row = 0; row < rows.length; row++) {
+      const cell = cellAt(rows[row], column);
+      if (isNumberCell(cell)) numbers.push(cell);
+      else if (isBlank(cell)) continue;
+      cells.push(cell);
+    }
     const dates = numbers.length > cells.length * 0.9 ? [] : cells.filter((cell) => readDateOrPeriod(cell));
     const start = cells.findIndex((cell) => cell === numbers[0] || cell === dates[0]);
     const above = cells.slice(0, start < 0 ? 1 : start).map(textOf);

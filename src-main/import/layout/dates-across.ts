@@ -13,17 +13,18 @@ const FEWEST_DATES_ACROSS = 3;
 
 function holdsWrittenDates(cells: readonly Cell[]): boolean {
   const filled = cells.filter((cell) => !isBlank(cell));
-  const isDate = filled.map((cell) => readDate(cell) !== null);
   // Date and value pairs also have many dates in a row, but never three running.
-  return (
-    isDate.filter(Boolean).length >= filled.length / 3 &&
-    isDate.some((date, index) => date && isDate[index + 1] && isDate[index + 2])
-  );
+  const isDateAt = (index: number): boolean => index < filled.length && readDate(filled[index]) !== null;
+  for (let third = 2; third < filled.length; third += isDateAt(third) ? 1 : 3)
+    if (isDateAt(third) && isDateAt(third - 1) && isDateAt(third - 2))
+      return filled.filter((cell) => readDate(cell)).length >= filled.length / 3;
+  return false;
 }
 
 function holdsNumericDates(cells: readonly Cell[]): boolean {
+  if (cells.length === 0 || isNumberCell(cells[0]) || readDate(cells[0])) return false;
   const numbers = cells.filter(isNumberCell);
-  if (numbers.length < FEWEST_DATES_ACROSS || isNumberCell(cells[0]) || readDate(cells[0])) return false;
+  if (numbers.length < FEWEST_DATES_ACROSS) return false;
   return NUMERIC_DATE_FORMS.slice(0, 4).some((form) => {
     const days = numbers
       .map((cell) => readNumericDate(cell, form))

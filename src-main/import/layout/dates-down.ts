@@ -1,11 +1,11 @@
 import { InputError } from '../../contract/basics/errors';
 import { isFlowRole, type Role } from '../../contract/data/import-choices';
-import { rowWithoutFigures, sampleIndices, widthOf, type Grid } from '../cells/grid';
+import { sampleIndices, widthOf, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
 import { fieldOf, isFlowField } from '../vocabulary/fields';
 import { namesAccount } from '../vocabulary/labels';
-import { contentOf } from './column-contents';
+import { contentsIn } from './column-contents';
 import { axisColumns, type DateAxis } from './date-axis';
 import { readHeaders, type Headers } from './headers';
 import { findIdColumns } from './identifiers';
@@ -43,15 +43,13 @@ export function readDatesDown(
     context,
   );
   const usualWidth = widthOf([...block.above.slice(-1), block.rows[0]].map((row) => grid.row(row)));
-  const sample = sampleIndices(block.rows.length).map((index) =>
-    rowWithoutFigures(grid, block.rows[index], usualWidth),
-  );
-  const width = widthOf([...sample, ...block.above.slice(-1).map((row) => grid.row(row))]);
-  requireWithin('cells', block.rows.length * width);
+  const sampled = sampleIndices(block.rows.length).map((index) => block.rows[index]);
   const dateColumns = new Set(axisColumns(axes));
-  const contents = Array.from({ length: width }, (_, column) =>
-    dateColumns.has(column) ? 'empty' : contentOf(sample, column),
+  const contents = contentsIn(grid, sampled, usualWidth).map((content, column) =>
+    dateColumns.has(column) ? 'empty' : content,
   );
+  const width = contents.length;
+  requireWithin('cells', block.rows.length * width);
   const columnsHolding = (content: string): number[] =>
     [...contents.keys()].filter((column) => contents[column] === content);
   const numberColumns = columnsHolding('numbers');

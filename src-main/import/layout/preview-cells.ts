@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
 import type { Role } from '../../contract/data/import-choices';
+import { lazy } from '../../core/caching';
 import { widthOf, type Grid } from '../cells/grid';
+import { packages } from '../lazy-packages';
 import type { ReadContext } from '../read-context';
 import { textOf } from '../values/cell';
 
@@ -29,7 +30,8 @@ export function previewCells(
 
 /** Keys the layout by its labels, so that the choices for this file can be offered for the next one like it. */
 export function keyLayout(labels: readonly string[], context: ReadContext): void {
-  context.insight.layoutKey = createHash('sha256')
-    .update(JSON.stringify([context.insight.sheets, labels]))
-    .digest('hex');
+  const layout = JSON.stringify([context.insight.sheets, labels]);
+  // Worked out only if it is wanted, since to load the hashes takes longer than to read a small file.
+  const get = lazy(() => packages.crypto().hash('sha256', layout));
+  Object.defineProperty(context.insight, 'layoutKey', { get });
 }

@@ -59,7 +59,7 @@ export interface ReadCells {
 
 export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
   const { grid, rows, roles, headers } = plan;
-  const scanner = roles.includes('split') ? undefined : grid.scanner;
+  const text = roles.includes('split') ? undefined : grid.text;
   const idColumns = columnsWith(roles, (role) => role === 'id');
   const columns = columnsWith(roles, (role) => role === 'value' || isEventRole(role));
   const readers = columns.map(
@@ -103,7 +103,7 @@ export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
     if (!instruments.get(id)?.push(index)) requireWithin('series', instruments.set(id, [index]).size);
   }
 
-  if (scanner) scanColumns({ scanner, rows, width: widest, columns, readers, afterRow }, context);
+  if (text) scanColumns({ text, rows, width: widest, columns, readers, afterRow }, context);
   else
     for (const index of rows.keys()) {
       if (index % ROWS_BETWEEN_REPORTS === 0) context.progress(index / rows.length);

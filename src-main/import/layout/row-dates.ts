@@ -2,7 +2,7 @@ import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { cellAt, type Grid } from '../cells/grid';
 import type { ReadContext } from '../read-context';
-import { textOf } from '../values/cell';
+import { textOf, type Cell } from '../values/cell';
 import { dayInOrder, decideDateOrder } from '../values/date-order';
 import { FIRST_SHORT_YEAR, type WrittenDate } from '../values/dates';
 import { axisColumns, type DateAxis } from './date-axis';
@@ -36,21 +36,22 @@ export function readDays(
   // Long tables repeat their dates, so each distinct text is read, and kept, once.
   const distinct = new Map<string, WrittenDate | null>();
   const written = axes.map((): (WrittenDate | null)[] => []);
-  for (const row of rows) {
+  const columnsOfAxes = axes.map((axis) => axisColumns([axis]));
+  const writtenIn = (cells: readonly Cell[], which: number): string =>
+    columnsOfAxes[which].length === 1
+      ? textOf(cellAt(cells, axes[which].column))
+      : columnsOfAxes[which].map((column) => textOf(cellAt(cells, column))).join(' ');
+  rows.forEach((row) => {
     const cells = grid.row(row, width);
     axes.forEach((axis, which) => {
-      const key = axisColumns([axis])
-        .map((column) => textOf(cellAt(cells, column)))
-        .join(' ');
-      if (!distinct.has(key)) distinct.set(key, axis.read(cells));
-      written[which].push(distinct.get(key) ?? null);
+      const key = writtenIn(cells, which);
+      let date = distinct.get(key);
+      if (date === undefined) distinct.set(key, (date = axis.read(cells)));
+      written[which].push(date);
     });
-  }
+  });
   const describe = (which: number, index: number): string => {
-    const cells = grid.row(rows[index], width);
-    const text = axisColumns([axes[which]])
-      .map((column) => textOf(cellAt(cells, column)))
-      .join(' ');
+    const text = writtenIn(grid.row(rows[index], width), which);
     return `${quoted(text)} at ${grid.place(rows[index], axes[which].column)}`;
   };
 

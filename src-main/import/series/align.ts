@@ -2,15 +2,18 @@ import { isoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { counted, quoted } from '../../contract/basics/wording';
 import type { Frequency } from '../../contract/data/dataset';
-import { memoised } from '../../core/caching';
+import { lazy, memoised } from '../../core/caching';
 import { isPresent } from '../../core/stats/missing';
 import { NO_DAY, type RawSeries } from '../layout/raw-series';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
 
 export function sortedDistinct(lists: Iterable<Iterable<Day>>): Int32Array {
+  const distinct = [...new Set(lists)];
+  const first = Int32Array.from(distinct[0] ?? []);
+  if (distinct.length === 1 && first.every((day, row) => day > (row > 0 ? first[row - 1] : NO_DAY))) return first;
   const days = new Set<Day>();
-  for (const list of new Set(lists)) for (const day of list) days.add(day);
+  for (const list of distinct) for (const day of list) days.add(day);
   days.delete(NO_DAY);
   return Int32Array.from(days).sort();
 }
@@ -33,8 +36,8 @@ function conflict(series: RawSeries, earlier: number, later: number): InputError
 /** Puts every series on the same ascending `days`, refusing a date that has two different values. */
 export function alignSeries(all: readonly RawSeries[], days: Int32Array, context: ReadContext): RawSeries[] {
   requireWithin('cells', days.length * all.length);
-  const rowOfDay = new Map(Array.from(days, (day, row) => [day, row]));
-  const rowsOf = memoised((own: Int32Array) => own.map((day) => rowOfDay.get(day) ?? -1));
+  const rowOfDay = lazy(() => new Map(Array.from(days, (day, row) => [day, row])));
+  const rowsOf = memoised((own: Int32Array) => own.map((day) => rowOfDay().get(day) ?? -1));
   const isInPlace = memoised(
     (own: Int32Array) => own.length === days.length && own.every((day, row) => day === days[row]),
   );

@@ -11,8 +11,9 @@ import {
 } from '../../contract/data/dataset';
 import { isFlowRole } from '../../contract/data/import-choices';
 import { isYearToDate, type ValueForm } from '../../contract/data/value-forms';
-import { isPresent, presentSpan } from '../../core/stats/missing';
+import { hasValues, isPresent, presentSpan } from '../../core/stats/missing';
 import { mean } from '../../core/stats/moments';
+import { lowestIn } from '../../core/stats/series-passes';
 import type { RawSeries, RawTable } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 import { baseNameOf } from '../unpack';
@@ -35,9 +36,7 @@ import { chainedOverYears } from './year-to-date';
 
 /** The series that hold a number, each under a name of its own. */
 function usableSeries(raw: RawTable, context: ReadContext): RawSeries[] {
-  const { kept = [], empty = [] } = Object.groupBy(raw.series, ({ values }) =>
-    presentSpan(values)[0] >= 0 ? 'kept' : 'empty',
-  );
+  const { kept = [], empty = [] } = Object.groupBy(raw.series, ({ values }) => (hasValues(values) ? 'kept' : 'empty'));
   const named = empty.filter(({ name }) => !/^Column [A-Z]+$/.test(name));
   if (named.length > 0)
     context.note(`Dropped for holding no number: ${listed(named.map(({ name }) => quoted(name)))}.`);
@@ -143,7 +142,7 @@ function withOpenings(table: Table, openings: readonly (number | undefined)[], c
 
 function noteOddities({ dates, columns }: Table, context: ReadContext): void {
   const ruinous = columns.flatMap(({ name, kind, values }) => {
-    const loss = kind === 'returns' ? values.findIndex((value) => value < -1) : -1;
+    const loss = kind === 'returns' && lowestIn(values) < -1 ? values.findIndex((value) => value < -1) : -1;
     return loss >= 0 ? `${quoted(name)} on ${isoDay(dates[loss])}` : [];
   });
   if (ruinous.length > 0)
@@ -188,7 +187,7 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
   const forms = decideForms(series, chosenForms, tableHintsOf(raw, frequency), context);
   context.insight.forms = series.map(({ name }, index) => ({ name, values: forms[index] }));
   blankPlaceholders(series, forms, context);
-  if (series.every(({ values }) => presentSpan(values)[0] < 0))
+  if (series.every(({ values }) => !hasValues(values)))
     throw new InputError(
       `${quoted(series[0].heading)} holds nothing but zeros.`,
       'Give another column the role of values, or choose another sheet.',

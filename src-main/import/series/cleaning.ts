@@ -1,6 +1,8 @@
 import { InputError } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { ValueForm } from '../../contract/data/value-forms';
+import { lazy } from '../../core/caching';
+import { lowestIn } from '../../core/stats/series-passes';
 import type { RawSeries } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 
@@ -8,15 +10,20 @@ const MISSING_CODES = [-99.99, -999, -999.99, -9999, -99999];
 // CRSP's codes, which no decimal return can be.
 const MISSING_RETURN_CODES = [-44, -55, -66, -77, -88, -99];
 
-/** Only values of 0 or less are put to the test. */
-function blankWhere(values: Float64Array, test: (value: number, row: number) => boolean): number {
+/** Only values up to `highest` are put to the test. */
+function blankWhere(values: Float64Array, highest: number, test: (value: number, row: number) => boolean): number {
+  if (lowestIn(values) > highest) return 0;
   let count = 0;
   for (let row = 0; row < values.length; row++) {
-    if (!(values[row] <= 0) || !test(values[row], row)) continue;
+    if (!(values[row] <= highest) || !test(values[row], row)) continue;
     values[row] = NaN;
     count++;
   }
   return count;
+}
+
+function blankCodes(values: Float64Array, codes: readonly number[]): number {
+  return blankWhere(values, Math.max(...codes), (value) => codes.includes(value));
 }
 
 function noteBlanked(all: readonly RawSeries[], counts: number[], what: string, context: ReadContext): void {
@@ -26,15 +33,15 @@ function noteBlanked(all: readonly RawSeries[], counts: number[], what: string, 
 }
 
 export function blankMissingCodes(all: readonly RawSeries[], context: ReadContext): void {
-  const counts = all.map(({ values }) => blankWhere(values, (value) => MISSING_CODES.includes(value)));
+  const counts = all.map(({ values }) => blankCodes(values, MISSING_CODES));
   noteBlanked(all, counts, '−99.99, −999 or the like', context);
 }
 
 /** Zeros before the first price are padding. Later ones stay, for the data checks to flag and the user to call a total loss. */
 function blankZeroPrices({ name, values, place }: RawSeries): number {
-  const first = values.findIndex((value) => value > 0);
-  return blankWhere(values, (value, row) => {
-    if (value === 0) return first < 0 || row < first;
+  const first = lazy(() => values.findIndex((value) => value > 0));
+  return blankWhere(values, 0, (value, row) => {
+    if (value === 0) return first() < 0 || row < first();
     throw new InputError(
       `${quoted(name)} is read as prices, but has ${value} at ${place(row)}.`,
       'Choose another kind of values, such as returns or levels, or correct the cell.',
@@ -48,7 +55,7 @@ function blankPadding({ values }: RawSeries): number {
   const run = values.subarray(first, last + 1);
   if (first < 0 || run.length < 24 || run.some((value) => value <= 0) || run.every((value) => !(value % 1 > 0)))
     return 0;
-  return blankWhere(values, (value) => value === 0);
+  return blankWhere(values, 0, (value) => value === 0);
 }
 
 /** Blanks the values that only stand for missing, now that it is known what each series holds. */
@@ -59,7 +66,7 @@ export function blankPlaceholders(all: readonly RawSeries[], forms: readonly Val
   });
   noteBlanked(all, zeros, '0', context);
   const codes = all.map(({ values }, index) =>
-    forms[index] === 'returns' ? blankWhere(values, (value) => MISSING_RETURN_CODES.includes(value)) : 0,
+    forms[index] === 'returns' ? blankCodes(values, MISSING_RETURN_CODES) : 0,
   );
   noteBlanked(all, codes, '−66, −99 or the like', context);
 }

@@ -5,7 +5,7 @@ import { formatBrief } from '../../display/format';
 export type Cell = string | number | { day: Day } | { percent: number };
 
 export function textOf(cell: Cell): string {
-  if (typeof cell === 'string') return cell.trim().replace(/\s+/g, ' ');
+  if (typeof cell === 'string') return /\s/.test(cell) ? cell.trim().replace(/\s+/g, ' ') : cell;
   if (typeof cell === 'number') return String(cell);
   return 'day' in cell ? isoDay(cell.day) : formatBrief(cell.percent, 'percent');
 }

@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, dayOf, lastDayOf, type Day } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, firstDayOf, lastDayOf, type Day } from '../../contract/basics/calendar';
 import type { Cell } from './cell';
 import { bareDate, withoutTime } from './date-dressing';
 import { monthNamed } from './month-names';
@@ -15,8 +15,11 @@ export type WrittenDate =
   | { parts: [number, number, number]; mark: string; hasShortYear: boolean };
 
 const SERIAL_OF_1970 = 25_569;
+const ZERO = 48;
 const [EARLIEST_YEAR, LATEST_YEAR] = [1600, 2200];
 export const FIRST_SHORT_YEAR = 1950;
+// Two dates of five characters, and a mark between.
+const SHORTEST_PERIOD = 11;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +|^\p{L}{2,}\.?, +(?=\d{1,2}\D)/iu;
 
 export function dayOfSerial(serial: number): Day {
@@ -33,7 +36,7 @@ export function checkedDay(year: number, month: number, dayOfMonth?: number): Da
   if (!(year >= EARLIEST_YEAR && year <= LATEST_YEAR && month >= 1 && month <= MONTHS_PER_YEAR)) return NaN;
   const last = lastDayOf(year * MONTHS_PER_YEAR + month - 1);
   if (dayOfMonth === undefined) return last;
-  const day = dayOf(year, month, dayOfMonth);
+  const day = firstDayOf(year * MONTHS_PER_YEAR + month - 1) + dayOfMonth - 1;
   return dayOfMonth >= 1 && day <= last ? day : NaN;
 }
 
@@ -44,6 +47,10 @@ function dated(year: string, month: number | string, dayOfMonth?: string): Writt
     dayOfMonth === undefined ? undefined : Number(dayOfMonth),
   );
   return { day, isMonth: dayOfMonth === undefined, hasShortYear: year.length < 4 };
+}
+
+function twoDigits(text: string, at: number): number {
+  return (text.charCodeAt(at) - ZERO) * 10 + text.charCodeAt(at + 1) - ZERO;
 }
 
 function readDigitDate(text: string): WrittenDate | null {
@@ -81,7 +88,10 @@ function readNamedDate(text: string): WrittenDate | null {
 export function readDate(cell: Cell): WrittenDate | null {
   if (typeof cell !== 'string')
     return typeof cell === 'object' && 'day' in cell ? { ...cell, isMonth: false, hasShortYear: false } : null;
-  if (/^\d{4}-\d\d-\d\d$/.test(cell)) return dated(cell.slice(0, 4), cell.slice(5, 7), cell.slice(8));
+  if (cell.length === 10 && /^[12]\d{3}-\d\d-\d\d$/.test(cell)) {
+    const day = checkedDay(twoDigits(cell, 0) * 100 + twoDigits(cell, 2), twoDigits(cell, 5), twoDigits(cell, 8));
+    return { day, isMonth: false, hasShortYear: false };
+  }
   if (cell.length < 5 || cell.length > 64 || plainPointAt(cell) !== NOT_PLAIN) return null;
   if (!/\p{Nd}/u.test(cell)) return null;
   const text = bareDate(
@@ -99,7 +109,10 @@ export function readDate(cell: Cell): WrittenDate | null {
 
 /** A date, or the last day of a period written as "01/01/2024 - 31/01/2024". */
 export function readDateOrPeriod(cell: Cell): WrittenDate | null {
-  const ends = typeof cell === 'string' ? cell.split(/ (?:[-–]|to|bis|au|al?|t\/m) | ?[~～] ?/) : [];
+  const ends =
+    typeof cell === 'string' && cell.length >= SHORTEST_PERIOD
+      ? cell.split(/ (?:[-–]|to|bis|au|al?|t\/m) | ?[~～] ?/)
+      : [];
   return (ends.length === 2 && readDate(ends[0]) && readDate(ends[1])) || readDate(cell);
 }
 

@@ -8,10 +8,10 @@ import { calendarPeriods, trailingPeriods, type Period } from '../../core/series
 import { isPresent } from '../../core/stats/missing';
 import { range } from '../../core/stats/range';
 import { hasClosedBy, hasWholeMonth, isDoubtfulIn, lifeOf, type Fund, type Span } from '../../core/universes/fund';
-import { statisticsOver } from '../../core/universes/fund-statistics';
+import { statisticColumnsOver, type StatisticColumns } from '../../core/universes/fund-statistics';
 import { percentileOf, placesOf, standingAt, type Places } from '../../core/universes/places';
 import type { RankedUniverse, RankedUniverses } from '../../core/universes/ranked-universes';
-import { rankedReturns } from '../../core/universes/ranking';
+import { rankedReturns, type RankedReturns } from '../../core/universes/ranking';
 import { BLANK } from '../../display/format';
 import { STATISTIC_WORDS, inSentence } from '../../display/fund-measures';
 import { table } from '../building/exhibits';
@@ -29,37 +29,41 @@ const USUAL_COLUMNS = ['1 year', '3 years', '5 years'].flatMap((label) => [label
 
 /** A column, with its cells for the funds of a group, in their order. */
 interface FundColumn extends TableColumn {
-  cells: (group: MeasuredGroup) => ArrayLike<CellValue>;
+  cells: (group: MeasuredGroup) => Float64Array | (string | null)[];
 }
 
 interface MeasuredGroup extends RankedUniverse {
-  rankingOver: (period: Span) => ReturnType<typeof rankedReturns>;
+  rankingOver: (period: Span) => RankedReturns;
   /** NaN for a fund that is not ranked. */
-  statistic: (key: FundStatistic) => Float64Array;
+  statistics: StatisticColumns;
   /** The words for each place among so many. */
   placeWords: (of: number) => (string | null)[];
 }
 
-function measured(group: RankedUniverse): MeasuredGroup {
+function measured(group: RankedUniverse, periods: readonly Span[]): MeasuredGroup {
   const { funds, ranking } = group;
-  const measure = statisticsOver(group, ranking);
-  const columns = FUND_STATISTICS.map(() => new Float64Array(funds.length).fill(NaN));
-  for (let row = 0, next = 0; next < ranking.ranked.length; row++) {
-    if (funds[row] !== ranking.ranked[next].fund) continue;
-    const own = measure(ranking.ranked[next++].returns);
-    FUND_STATISTICS.forEach((key, column) => (columns[column][row] = own[key]));
-  }
+  let next = 0;
+  const returns = funds.map((fund) =>
+    ranking.ranked[next]?.fund === fund ? ranking.ranked[next++].returns : undefined,
+  );
   // The year to date is often a whole year, and the last calendar year too.
-  const rankingsTo = memoised((last: Month) => memoised((count: number) => rankedReturns(funds, { last, count })));
+  const isLike =
+    (own: Span) =>
+    (other: Span): boolean =>
+      own.last === other.last && own.count === other.count;
+  const spans = periods
+    .filter((period, place) => periods.findIndex(isLike(period)) === place)
+    .map(({ last, count }) => ({ last, count }));
+  const rankings = rankedReturns(funds, spans);
   return {
     ...group,
-    rankingOver: ({ last, count }) => rankingsTo(last)(count),
-    statistic: (key) => columns[FUND_STATISTICS.indexOf(key)],
+    rankingOver: (period) => rankings[spans.findIndex(isLike(period))],
+    statistics: statisticColumnsOver(group, ranking)(returns),
     placeWords: memoised((of: number) => range(0, of).map((place) => standingText(standingAt(place, of)))),
   };
 }
 
-function eachFund(cellOf: (fund: Fund) => CellValue): FundColumn['cells'] {
+function eachFund(cellOf: (fund: Fund) => string): FundColumn['cells'] {
   return ({ funds }) => funds.map(cellOf);
 }
 
@@ -92,13 +96,15 @@ function rankColumns(trailing: Period[]): FundColumn[] {
     hint: RANK_FORMULA,
     cells(group) {
       const { places, of } = placesIn(group);
-      return group.funds.map((_, row) => percentileOf(places[row], of));
+      const ranks = new Float64Array(places.length);
+      for (let row = 0; row < ranks.length; row++) ranks[row] = percentileOf(places[row], of);
+      return ranks;
     },
   });
   return [
     ...RANKED_BY.map(([label, key]) =>
-      column(label, ({ statistic }) =>
-        placesOf(LOWER_IS_BETTER.includes(key) ? statistic(key).map((value) => -value) : statistic(key)),
+      column(label, ({ statistics }) =>
+        placesOf(LOWER_IS_BETTER.includes(key) ? statistics[key].map((value) => -value) : statistics[key]),
       ),
     ),
     ...trailing.map((period) => column(period.label, (group) => group.rankingOver(period))),
@@ -117,7 +123,11 @@ function factColumns({ groups, settings }: RankedUniverses): FundColumn[] {
       const hasDecimals =
         isNumber && groups.some(({ funds }) => funds.some(({ fact }) => /[.,]/.test(fact(field) ?? '')));
       return hasDecimals
-        ? { label: field, unit: 'ratio', cells: eachFund(({ fact }) => attributeNumber(fact(field))) }
+        ? {
+            label: field,
+            unit: 'ratio',
+            cells: ({ funds }) => Float64Array.from(funds, ({ fact }) => attributeNumber(fact(field))),
+          }
         : { label: field, cells: eachFund(({ fact }) => fact(field) ?? '') };
     });
 }
@@ -129,13 +139,20 @@ function statusOf(fund: Fund, { last }: Span, periods: readonly Span[]): string 
   return hasWholeMonth(fund, last) ? 'Open' : 'Not yet open';
 }
 
-function cellsAt(columns: readonly ArrayLike<CellValue>[], place: number): CellValue[] {
-  const cells = new Array<CellValue>(columns.length);
-  for (let column = 0; column < columns.length; column++) {
-    const value = columns[column][place];
-    cells[column] = typeof value === 'number' && !Number.isFinite(value) ? null : value;
-  }
-  return cells;
+/** Gives the cells of one row. A number that is not finite is a blank. */
+function rowsAcross(columns: readonly ReturnType<FundColumn['cells']>[]): (place: number) => CellValue[] {
+  const numbers = columns.flatMap((cells, column) => (Array.isArray(cells) ? [] : { column, cells }));
+  const texts = columns.flatMap((cells, column) => (Array.isArray(cells) ? { column, cells } : []));
+  const blank = columns.map((): CellValue => null);
+  return (place) => {
+    const row = blank.slice();
+    for (let at = 0; at < texts.length; at++) row[texts[at].column] = texts[at].cells[place];
+    for (let at = 0; at < numbers.length; at++) {
+      const value = numbers[at].cells[place];
+      if (Number.isFinite(value)) row[numbers[at].column] = value;
+    }
+    return row;
+  };
 }
 
 /** Every fund of every universe, ranked over each period that it has. */
@@ -161,7 +178,7 @@ export function fundTable(universes: RankedUniverses): TableExhibit {
     ...periods.flatMap(periodColumns),
     ...FUND_STATISTICS.map((key): FundColumn => ({
       ...STATISTIC_WORDS[key],
-      cells: ({ statistic }) => statistic(key),
+      cells: ({ statistics }) => statistics[key],
     })),
     ...rankColumns(trailing.slice(1)),
     {
@@ -183,11 +200,12 @@ export function fundTable(universes: RankedUniverses): TableExhibit {
     ...factColumns(universes),
   ];
 
-  const rows = groups.map(measured).flatMap((group) => {
-    const all = columns.map(({ cells }) => cells(group));
+  const rows = groups.flatMap((ranked) => {
+    const group = measured(ranked, periods);
+    const cellsAt = rowsAcross(columns.map(({ cells }) => cells(group)));
     return group.funds.map(({ name }, place) => {
       const made = fundRow(universes, name, []);
-      made.values = cellsAt(all, place);
+      made.values = cellsAt(place);
       return made;
     });
   });

@@ -4,7 +4,7 @@ import { PEER_YEARS } from '../../contract/study/fund-screen';
 import { trailingPeriods } from '../../core/series/periods';
 import { figure, type Figure } from '../../core/stats/performance';
 import { periodReturn, returnsIn, yearsTo, type Fund, type PeerGroup, type Span } from '../../core/universes/fund';
-import { cashCover, statisticsOver } from '../../core/universes/fund-statistics';
+import { cashCover, statisticColumnsOver } from '../../core/universes/fund-statistics';
 import { medianReturn, rankFunds } from '../../core/universes/ranking';
 import { row, table } from '../building/exhibits';
 import { standingText } from './peer-words';
@@ -39,7 +39,9 @@ export interface FundsOutput {
 
 function measuredOver(group: PeerGroup, span: Span): { whole: GroupFigures; of: (fund: Fund) => FundFigures } {
   const ranking = rankFunds(group.funds, span);
-  const [measure, survivors] = [statisticsOver(group, ranking), new Set(ranking.survived)];
+  const survivors = new Map(ranking.survived.map((fund, row) => [fund, row]));
+  const windows = ranking.survived.map((fund) => returnsIn(fund, span) ?? undefined);
+  const statistics = statisticColumnsOver(group, ranking)(windows);
   return {
     whole: {
       started: ranking.started.length,
@@ -49,12 +51,11 @@ function measuredOver(group: PeerGroup, span: Span): { whole: GroupFigures; of: 
       cashMonths: cashCover(group.cash, span).months.length,
     },
     of(fund) {
-      const returns = survivors.has(fund) ? returnsIn(fund, span) : null;
-      const [statistics, standing] = [returns && measure(returns), ranking.of(fund)?.standing];
+      const [row, standing] = [survivors.get(fund) ?? -1, ranking.of(fund)?.standing];
       return {
-        return: figure(periodReturn(returns)),
-        volatility: figure(statistics?.volatility ?? NaN),
-        riskAdjustedReturn: figure(statistics?.riskAdjustedReturn ?? NaN),
+        return: figure(periodReturn(windows[row] ?? null)),
+        volatility: figure(statistics.volatility[row] ?? NaN),
+        riskAdjustedReturn: figure(statistics.riskAdjustedReturn[row] ?? NaN),
         place: standing?.place ?? null,
         of: standing?.of ?? null,
         quartile: figure(standing?.quartile ?? NaN),

@@ -75,7 +75,10 @@ describe('pitfalls', () => {
 
 describe('sorts', () => {
   const sizes = (values, split) =>
-    Array.from(Map.groupBy(groupsOf([...values.keys()], split), (group) => group).values(), ({ length }) => length);
+    Array.from(
+      Map.groupBy(groupsOf(Float64Array.from(values.keys()), split), (group) => group).values(),
+      ({ length }) => length,
+    );
 
   test('the two ends are the same size', () => {
     expect(sizes(new Array(49), { groups: 4 })).toEqual([12, 12, 13, 12]);

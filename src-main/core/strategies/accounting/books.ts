@@ -35,6 +35,37 @@ export interface Books extends Pick<Backtest, 'traded' | 'volume' | 'tradingCost
   net: MonthlySeries;
 }
 
+/** Trades from `held` to `wanted`, and leaves in `held` what those positions grow to. */
+function holdForAMonth(
+  held: Float64Array,
+  wanted: Float64Array,
+  { excessAt, grossOf }: Holdable,
+  month: Month,
+  hasReturn: boolean,
+  cash: number,
+): Record<'trades' | 'realTrades' | 'size' | 'gain', number> {
+  let trades = 0;
+  let realTrades = 0;
+  let size = 0;
+  let gain = 0;
+  for (let asset = 0, count = wanted.length; asset < count; asset++) {
+    const weight = wanted[asset];
+    if (weight === 0 && held[asset] === 0) continue;
+    const excess = weight !== 0 && hasReturn ? excessAt(asset, month) : 0;
+    const trade = Math.abs(weight - held[asset]);
+    trades += trade;
+    realTrades += grossOf && trade > 0 ? trade * grossOf(asset, month) : trade;
+    size += Math.abs(weight);
+    gain += weight * excess;
+    held[asset] = weight * (1 + excess + cash);
+  }
+  return { trades, realTrades, size, gain };
+}
+
+function divide(values: Float64Array, divisor: number): void {
+  for (let place = 0, count = values.length; place < count; place++) values[place] /= divisor;
+}
+
 /** Follows a plan through the months: returns, drift, trades and costs. */
 export function followPlan(
   { costBps = 0, feeBps }: Pick<BlendStrategy, 'costBps' | 'feeBps'>,
@@ -46,7 +77,7 @@ export function followPlan(
   const blank = (): MonthlySeries => ({ start, values: new Float64Array(targets.length) });
   const [earned, traded, volume, invested] = [blank(), blank(), blank(), blank()];
   const held = targets[0].slice();
-  const { grossOf, lasts } = assets;
+  const { lasts } = assets;
   const weights = targets.map((target, index) => {
     const month = start + index;
     const kept =
@@ -55,24 +86,13 @@ export function followPlan(
         : held.map((weight, asset) => ((lasts?.(asset, month - 1) ?? true) ? weight : 0));
     const hasReturn = index < targets.length - 1 && assets.hasMonth(month, kept);
     const cash = orZero(context.cash(month));
-    let [trades, realTrades, size, gain] = [0, 0, 0, 0];
-    for (let asset = 0; asset < kept.length; asset++) {
-      const weight = kept[asset];
-      if (weight === 0 && held[asset] === 0) continue;
-      const excess = weight !== 0 && hasReturn ? assets.excessAt(asset, month) : 0;
-      const trade = Math.abs(weight - held[asset]);
-      trades += trade;
-      realTrades += grossOf && trade > 0 ? trade * grossOf(asset, month) : trade;
-      size += Math.abs(weight);
-      gain += weight * excess;
-      held[asset] = weight * (1 + excess + cash);
-    }
+    const { trades, realTrades, size, gain } = holdForAMonth(held, kept, assets, month, hasReturn, cash);
     traded.values[index] = trades;
     volume.values[index] = realTrades;
     invested.values[index] = size;
     earned.values[index] = gain;
     const growth = 1 + gain + cash;
-    if (growth > 0) for (let asset = 0; asset < held.length; asset++) held[asset] /= growth;
+    if (growth > 0) divide(held, growth);
     else held.set(kept);
     if (!hasReturn) earned.values[index] = NaN;
     return kept;

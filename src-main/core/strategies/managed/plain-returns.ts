@@ -1,7 +1,7 @@
 import type { Month } from '../../../contract/basics/calendar';
 import type { ManagedStrategy } from '../../../contract/study/strategy';
 import { memoised } from '../../caching';
-import { excessReturns } from '../../series/cash';
+import { NO_CASH, excessReturns } from '../../series/cash';
 import { valueAt, type MonthlySeries } from '../../series/monthly';
 import { isPresent } from '../../stats/missing';
 import { range } from '../../stats/range';
@@ -20,6 +20,11 @@ interface BaseMonths {
   cash: Float64Array;
   gross: Float64Array;
   isReported: Uint8Array;
+  hasCash: boolean;
+  /** Room for the returns over cash of the variant in hand. */
+  net: Float64Array;
+  /** The rows that are reported for a variant whose first is given, with their months. */
+  reportedFrom: (first: number) => { rows: number[]; months: Month[] };
 }
 
 /** It trades to its target at every month's end, at one rate of cost, and borrows for any leverage. */
@@ -39,52 +44,68 @@ function baseMonths(of: string, context: StrategyContext): BaseMonths {
   const base = context.series(of);
   const excess = excessReturns(base, context.cash);
   const months = range(excess.start, excess.start + excess.values.length - 1);
+  const cash = Float64Array.from(months, context.cash);
+  const isReported = Uint8Array.from(months, (month, row) =>
+    Number(isPresent(excess.values[row] + cash[row]) && context.isInPeriod(month) && !base.partial.has(month)),
+  );
   return {
     excess,
-    cash: Float64Array.from(months, context.cash),
+    cash,
     gross: Float64Array.from(months, base.grossAt),
-    isReported: Uint8Array.from(months, (month) => Number(context.isInPeriod(month) && !base.partial.has(month))),
+    isReported,
+    hasCash: context.cash !== NO_CASH,
+    net: new Float64Array(months.length),
+    reportedFrom: memoised((first: number) => {
+      const rows = range(first, months.length - 1).filter((row) => isReported[row]);
+      return { rows, months: rows.map((row) => months[row]) };
+    }),
   };
 }
 
-/** `unscaled` is the exposure before its constant, in each of the base's months. */
+/** `exposure × factor` is what is wanted in each of the base's months, before its limits. */
 function earn(
   strategy: ManagedStrategy,
   base: BaseMonths,
-  unscaled: Float64Array,
-  constants: MonthlySeries | number,
+  exposures: Float64Array,
+  factor: number,
 ): PlainReturns | null {
-  const { start, values: own } = base.excess;
-  const { cash, gross, isReported } = base;
-  const [floor, cap] = exposureLimits(strategy);
-  const [fee, borrowCharge, { costBps = 0 }] = [
-    monthlyCharge(strategy.feeBps),
-    monthlyCharge(strategy.borrowSpreadBps),
-    strategy,
-  ];
-  const [months, both] = [new Array<Month>(own.length), new Float64Array(2 * own.length)];
+  const { cash, gross, isReported, net } = base;
+  const own = base.excess.values;
+  const [floor, limit] = exposureLimits(strategy);
+  // The unary plus lets the engine keep each as a plain number throughout the loop.
+  const [lowest, highest, costBps] = [+floor, Math.max(floor, limit), +(strategy.costBps ?? 0)];
+  const fee = monthlyCharge(strategy.feeBps);
+  const borrowCharge = monthlyCharge(strategy.borrowSpreadBps);
   let count = 0;
+  let first = -1;
   let exposure = NaN;
   let held = NaN;
-  for (let row = 0; row < own.length; row++) {
-    const wanted = (typeof constants === 'number' ? constants : valueAt(constants, start + row)) * unscaled[row];
-    if (isPresent(wanted)) exposure = wanted < floor ? floor : wanted > cap ? Math.max(floor, cap) : wanted;
+  for (let row = 0, end = own.length; row < end; row++) {
+    const wanted = factor * exposures[row];
+    if (isPresent(wanted)) exposure = wanted < lowest ? lowest : wanted > highest ? highest : wanted;
     const traded = isPresent(held) ? Math.abs(exposure - held) : 0;
     const rate = isPresent(cash[row]) ? cash[row] : 0;
     const earned = exposure * own[row];
     held = 1 + earned + rate > 0 ? exposure * ((1 + own[row] + rate) / (1 + earned + rate)) : exposure;
-    if (!isPresent(earned + cash[row]) || isReported[row] === 0) continue;
+    if (isReported[row] === 0 || !isPresent(exposure)) continue;
+    if (count === 0) first = row;
     const cost = count === 0 ? 0 : traded * BASIS_POINT * costBps * gross[row];
-    const net = earned - Math.max(exposure - 1, 0) * borrowCharge - cost - fee;
-    if (!(net + cash[row] > -1)) return null;
-    months[count] = start + row;
-    both[own.length + count] = net;
-    both[count++] = net + cash[row];
+    // Half of the sum of a number and its size is its positive part, with no branch.
+    const borrowed = (exposure - 1 + Math.abs(exposure - 1)) / 2;
+    const result = earned - borrowed * borrowCharge - cost - fee;
+    if (!(result + rate > -1)) return null;
+    net[count++] = result;
   }
-  months.length = count;
-  return count > 0
-    ? { months, total: both.subarray(0, count), excess: both.subarray(own.length, own.length + count) }
-    : null;
+  if (count === 0) return null;
+  const { rows, months } = base.reportedFrom(first);
+  const excess = new Float64Array(net.subarray(0, count));
+  return { months, excess, total: base.hasCash ? withCash(excess, cash, rows) : excess };
+}
+
+function withCash(excess: Float64Array, cash: Float64Array, rows: readonly number[]): Float64Array {
+  const total = new Float64Array(excess.length);
+  for (let place = 0; place < rows.length; place++) total[place] = excess[place] + cash[rows[place]];
+  return total;
 }
 
 /**
@@ -107,12 +128,14 @@ export function plainRunner(context: StrategyContext): (strategy: ManagedStrateg
       };
       risks.set(key, risk);
     }
-    const known = { variance: risk.variance, excess: base.excess };
-    return earn(
+    if (scale.type === 'target') return earn(strategy, base, risk.unscaled, scale.volatility ** power);
+    const constants = constantsFor(
       strategy,
-      base,
-      risk.unscaled,
-      scale.type === 'target' ? scale.volatility ** power : constantsFor(strategy, context.series(of), known, context),
+      context.series(of),
+      { variance: risk.variance, excess: base.excess },
+      context,
     );
+    const scaled = risk.unscaled.map((exposure, row) => valueAt(constants, base.excess.start + row) * exposure);
+    return earn(strategy, base, scaled, 1);
   };
 }

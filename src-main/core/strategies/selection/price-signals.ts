@@ -12,7 +12,7 @@ import { countInShare, tailLoss } from '../../stats/tail-loss';
 import { volatilityOverDays } from './daily-volatility';
 import { pairedReturns, windowsOf } from './windows';
 
-/** A signal's value for each asset at each month's end. */
+/** A signal's value for each asset at the end of each of the panel's months. */
 export interface SignalTable {
   values: MonthlySeries[];
   /** The month ends at which a model could not be fitted. */
@@ -75,7 +75,7 @@ export function priceSignal(panel: Panel, signal: PriceSignal, context: StudyCon
       return {
         values:
           spanOf(signal).unit === 'days'
-            ? volatilityOverDays(panel, spanOf(signal).count, windowsOf(panel, signal).isEnough)
+            ? volatilityOverDays(panel, spanOf(signal).count, windowsOf(panel, signal))
             : overWindows(panel, signal, standardDeviation),
       };
     case 'skewness':

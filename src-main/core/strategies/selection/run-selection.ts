@@ -15,19 +15,37 @@ import { planSelection } from './plan';
 
 type WeightsIn = (month: Month) => Float64Array | undefined;
 
+function addWeighted(totals: Float64Array, returns: Float64Array, weight: number, start: number, end: number): void {
+  for (let row = start; row < end; row++) if (isPresent(returns[row])) totals[row] += weight * returns[row];
+}
+
+function addHoldings(totals: Float64Array, panel: Panel, weights: Float64Array, month: Month): void {
+  const [start, end] = panel.rowsIn(month);
+  totals.fill(0, start, end);
+  for (let asset = 0; asset < panel.rows.length; asset++)
+    if (weights[asset] !== 0) addWeighted(totals, panel.rows[asset], weights[asset], start, end);
+}
+
 /** With each month's starting weights, and a missing return as 0. */
-function dailyReturns({ table, rows, rowsIn, first, last }: Panel, weightsIn: WeightsIn): DailySeries | null {
+function dailyReturns(panel: Panel, weightsIn: WeightsIn): DailySeries | null {
+  const { table, first, last } = panel;
   if (table.frequency !== 'daily') return null;
   const returns = new Float64Array(table.dates.length).fill(NaN);
   for (const month of range(first, last)) {
-    const [[start, end], weights] = [rowsIn(month), weightsIn(month)];
-    if (weights) returns.fill(0, start, end);
-    for (let asset = 0; weights && asset < weights.length; asset++) {
-      const weight = weights[asset];
-      if (weight !== 0) for (let row = start; row < end; row++) returns[row] += weight * orZero(rows[asset][row]);
-    }
+    const weights = weightsIn(month);
+    if (weights) addHoldings(returns, panel, weights, month);
   }
   return compact(table.dates, returns);
+}
+
+function heldButNotTrading(panel: Panel, weights: Float64Array | undefined, month: Month): number[] {
+  const assets: number[] = [];
+  const trading = weights ? panel.tradingIn(month) : [];
+  for (let asset = 0, next = 0; weights && asset < panel.assets.length; asset++) {
+    if (next < trading.length && trading[next] === asset) next++;
+    else if (weights[asset]) assets.push(asset);
+  }
+  return assets;
 }
 
 function vanishings(
@@ -36,12 +54,9 @@ function vanishings(
   months: readonly Month[],
   delistingReturn: number | undefined,
 ): Remark[] {
-  const holdings: { name: string; month: Month }[] = [];
-  for (const month of months) {
-    const weights = weightsIn(month);
-    for (let asset = 0; weights && asset < weights.length; asset++)
-      if (!isTrading(panel, asset, month) && weights[asset]) holdings.push({ name: panel.assets[asset].name, month });
-  }
+  const holdings = months.flatMap((month) =>
+    heldButNotTrading(panel, weightsIn(month), month).map((asset) => ({ name: panel.assets[asset].name, month })),
+  );
   return holdings.length > 0 ? [{ type: 'vanished', holdings, delistingReturn }] : [];
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
 import type { Signal, SignalOf } from '../../../contract/study/signal';
 import { attributeNumber } from '../../series/attributes';
-import { valueAt } from '../../series/monthly';
+
 import { ifAnyMonth } from '../../series/remarks';
 import { isPresent } from '../../stats/missing';
 import { mean } from '../../stats/moments';
@@ -12,42 +12,61 @@ import { attributeFor, levelsFor, type SelectionInputs } from './facts';
 import { priceSignal } from './price-signals';
 
 /** A new list, with a value for each of the given assets at a month's end; NaN where one has none. It may depend on the others given. */
-export type Measure = (assets: readonly number[], month: Month) => number[];
+export type Measure = (assets: readonly number[], month: Month) => Float64Array;
+
+/** The measure that asks each asset alone. */
+export function ofEachAsset(valueOf: (asset: number, month: Month) => number): Measure {
+  return (assets, month) => new Float64Array(assets.map((asset) => valueOf(asset, month)));
+}
+
+/** Moves the values at the places where `judged` has one to the front of `values`, and gives their number. */
+function closeUp(values: Float64Array, judged: Float64Array): number {
+  let count = 0;
+  for (let place = 0, end = judged.length; place < end; place++)
+    if (isPresent(judged[place])) values[count++] = values[place];
+  return count;
+}
+
+function assetsWithValues(assets: readonly number[], judged: Float64Array): number[] {
+  const kept = assets.slice();
+  let count = 0;
+  for (let place = 0; place < assets.length; place++) if (isPresent(judged[place])) kept[count++] = assets[place];
+  kept.length = count;
+  return kept;
+}
 
 /** The assets that have a value by every measure, and those values by measure. */
 export function measured(
   measures: readonly Measure[],
   assets: readonly number[],
   month: Month,
-): { assets: number[]; values: number[][] } {
+): { assets: readonly number[]; values: Float64Array[] } {
   const all = measures.map((measure) => measure(assets, month));
-  const kept = assets.slice();
-  // Each list in turn is rid of the places that one of them lacks.
-  for (const judged of all) {
-    const others = all.filter((values) => values !== judged);
-    let count = 0;
-    for (let place = 0; place < kept.length; place++) {
-      if (!isPresent(judged[place])) continue;
-      for (let which = 0; which < others.length; which++) others[which][count] = others[which][place];
-      judged[count] = judged[place];
-      kept[count++] = kept[place];
-    }
-    for (const list of [kept, ...all]) list.length = count;
-  }
-  return { assets: kept, values: all };
+  const judged =
+    all.length === 1 ? all[0] : all[0].map((_, place) => (all.every((values) => isPresent(values[place])) ? 1 : NaN));
+  return {
+    assets: assetsWithValues(assets, judged),
+    values: all.map((values) => values.subarray(0, closeUp(values, judged))),
+  };
+}
+
+function acrossAssets(all: readonly Float64Array[], assets: readonly number[], index: number): Float64Array {
+  const found = new Float64Array(assets.length);
+  for (let place = 0; place < assets.length; place++) found[place] = all[assets[place]][index];
+  return found;
 }
 
 function score(selection: SelectionInputs, { dataset, lagMonths, changeMonths, sector }: SignalOf<'score'>): Measure {
   const levelAt = levelsFor(selection, dataset);
-  const own = (asset: number, month: Month): number => {
+  const own = ofEachAsset((asset, month) => {
     const level = levelAt(asset, month - lagMonths);
     if (!changeMonths) return level;
     const earlier = levelAt(asset, month - lagMonths - changeMonths);
     return earlier === 0 ? NaN : (level - earlier) / Math.abs(earlier);
-  };
+  });
   const sectors = sector && attributeFor(selection, sector);
   return (assets, month) => {
-    const values = assets.map((asset) => own(asset, month));
+    const values = own(assets, month);
     if (!sectors) return values;
     const peers = Map.groupBy(values, (_, place) => sectors[assets[place]]);
     const means = new Map(
@@ -67,7 +86,7 @@ function attribute(selection: SelectionInputs, signal: SignalOf<'attribute'>): M
       'Choose an attribute with numbers such as 7.5.',
     );
   }
-  return (assets) => assets.map((asset) => values[asset]);
+  return ofEachAsset((asset) => values[asset]);
 }
 
 function composite(selection: SelectionInputs, { parts }: SignalOf<'composite'>): Measure {
@@ -81,7 +100,7 @@ function composite(selection: SelectionInputs, { parts }: SignalOf<'composite'>)
         parts.reduce((total, { weight }, part) => total + weight * ranks[part][place], 0),
       ]),
     );
-    return assets.map((asset) => totals.get(asset) ?? NaN);
+    return Float64Array.from(assets, (asset) => totals.get(asset) ?? NaN);
   };
 }
 
@@ -94,9 +113,6 @@ export function measureOf(selection: SelectionInputs, signal: Signal): Measure {
     priceSignal(panel, signal, context),
   );
   remarks.push(...ifAnyMonth({ type: 'failed-fits', months: failures }));
-  return (assets, month) => {
-    const found = new Array<number>(assets.length);
-    for (let place = 0; place < assets.length; place++) found[place] = valueAt(values[assets[place]], month);
-    return found;
-  };
+  const byAsset = values.map((own) => own.values);
+  return (assets, month) => acrossAssets(byAsset, assets, month - panel.first);
 }

@@ -4,7 +4,7 @@ import { mean } from '../../stats/moments';
 import type { SelectionInputs } from './facts';
 import { trailingReturn } from './price-signals';
 import { spread, type Rule } from './rule';
-import { measured, type Measure } from './signals';
+import { measured, ofEachAsset } from './signals';
 
 export function equalWeightRule({ panel }: SelectionInputs): Rule {
   return (assets) =>
@@ -20,7 +20,7 @@ export function equalWeightRule({ panel }: SelectionInputs): Rule {
 /** du Plessis and Hallerbach, section 2.1. Against the mean, each bet is hedged with the equal-weighted universe. */
 export function signedRule({ panel, context }: SelectionInputs, { months, against }: SignedStrategy): Rule {
   const excess = panel.assets.map((asset) => excessReturns(asset, context.cash));
-  const trend: Measure = (assets, month) => assets.map((asset) => trailingReturn(excess[asset], month, months));
+  const trend = ofEachAsset((asset, month) => trailingReturn(excess[asset], month, months));
   const fewest = against === 'mean' ? 2 : 1;
   return (candidates, month) => {
     const { assets, values } = measured([trend], candidates, month);

@@ -54,11 +54,13 @@ function byWeeks({
 
 /** 90% of the days. In a table with weekend rows, those on which an asset does not trade are not held against it. */
 function enoughOfDays(dates: Int32Array, days: number): Windows['isEnough'] {
-  const weekends = Int32Array.from(dates.keys()).filter((row) => weekdayOf(dates[row]) >= 5);
+  const weekends = Int32Array.from(range(0, dates.length - 1).filter((row) => weekdayOf(dates[row]) >= 5));
   const least = (open: number): number => Math.max(2, open * LEAST_SHARE_OF_DAYS - 1e-9);
-  return (count, returns, [start, end]) => {
-    if (count >= least(days)) return true;
-    if (count < least(days / 2)) return false;
+  const [plenty, tooFew] = [least(days), weekends.length > 0 ? least(days / 2) : least(days)];
+  return (count, returns, rows) => {
+    if (count >= plenty) return true;
+    if (count < tooFew) return false;
+    const [start, end] = rows;
     let shut = 0;
     for (let place = countUpTo(weekends, start - 1); weekends[place] < end; place++)
       shut += Number(!isPresent(returns[weekends[place]]));

@@ -2,9 +2,9 @@ import type { DecimalMark } from '../../../contract/data/import-choices';
 import { isPresent } from '../../../core/stats/missing';
 import { range } from '../../../core/stats/range';
 import { cellAt, type Grid } from '../../cells/grid';
-import { CELL_FORMS } from '../../cells/row-scanner';
+
 import { textOf } from '../../values/cell';
-import { otherMark, readNumber } from '../../values/numbers';
+import { NOT_PLAIN, otherMark, plainPointAt, readNumber } from '../../values/numbers';
 import { NO_DAY } from '../raw-series';
 
 /** Enough rows to judge a column by, without reading a large file twice. */
@@ -50,17 +50,18 @@ function numbersIn({ grid, rows }: DatedRows, places: readonly number[], columns
   const numbers = columns.map(() => new Float64Array(places.length).fill(NaN));
   const doubts: { which: number; index: number; mark: DecimalMark }[] = [];
   let decimal: DecimalMark | null = null;
-  const { scanner } = grid;
+
   const width = Math.max(...columns) + 1;
   places.forEach((place, index) => {
-    const cells = scanner?.scan(rows[place], width) ? null : grid.row(rows[place]);
+    const cells = grid.row(rows[place], width);
     columns.forEach((column, which) => {
-      if (!cells && scanner && column < scanner.count && !Number.isNaN(scanner.values[column])) {
-        numbers[which][index] = scanner.values[column];
-        if (scanner.forms[column] === CELL_FORMS.doubtful) doubts.push({ which, index, mark: 'point' });
+      const cell = cellAt(cells, column);
+      if (typeof cell === 'string' && plainPointAt(cell) !== NOT_PLAIN) {
+        numbers[which][index] = Number(cell);
+        if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(cell)) doubts.push({ which, index, mark: 'point' });
+        else if (cell.includes('.')) decimal ??= 'point';
         return;
       }
-      const cell = cells ? cellAt(cells, column) : (scanner?.text(column) ?? '');
       if (typeof cell !== 'string')
         numbers[which][index] = typeof cell === 'number' ? cell : 'percent' in cell ? cell.percent : NaN;
       const number = typeof cell === 'string' && cell !== '' ? readNumber(cell) : null;

@@ -9,16 +9,15 @@ const WIDEST_REMEMBERED = 40;
 export function layoutToRemember(
   roles: readonly Role[],
   contents: readonly Content[],
-  { insight: { layoutKey } }: ReadContext,
+  { insight }: ReadContext,
 ): SourceLayout | undefined {
   const own = roles.map((role, column) => {
     const isOfFigures = contents[column] === 'numbers' && (role === 'value' || role === 'ignore');
     return isOfFigures || isEventRole(role) || role === 'flow-kind' ? role : '';
   });
   const hasSides = own.some((role) => role !== '' && role !== 'value');
-  return layoutKey !== null && hasSides && roles.length <= WIDEST_REMEMBERED
-    ? { key: layoutKey, roles: own }
-    : undefined;
+  const key = hasSides && roles.length <= WIDEST_REMEMBERED ? insight.layoutKey : null;
+  return key === null ? undefined : { key, roles: own };
 }
 
 /** The user's choices of role, on top of the roles that the dataset's earlier files had under these headers. */

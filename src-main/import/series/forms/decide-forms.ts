@@ -124,11 +124,10 @@ export function decideForms(
   table: TableHints,
   context: ReadContext,
 ): ValueForm[] {
-  const scratch = new Float64Array(all[0].values.length);
   const clues = all
     .filter((_, index) => !chosen[index])
     .map((series): Clues => {
-      const profile = profileOf(series.values, scratch);
+      const profile = profileOf(series.values);
       return { ...profile, series, guess: guessForm(series, profile, table) };
     });
   followMajority(clues);

@@ -116,7 +116,8 @@ function restartsEachYear({ days, values }: RawSeries): boolean {
   const squares = { all: 0, steps: 0, firsts: 0, turns: 0 };
   let [before, turnCount] = [-1, 0];
   const yearOf = (row: number): number => Math.floor(monthOfDay(days[row]) / MONTHS_PER_YEAR);
-  for (const [row, value] of values.entries()) {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
     if (!isPresent(value)) continue;
     const isTurn = before >= 0 && yearOf(row) > yearOf(before);
     squares.all += value ** 2;

@@ -1,7 +1,6 @@
-import { isPresent } from '../../../core/stats/missing';
-import { mean, sumOfSquares } from '../../../core/stats/moments';
-import { median } from '../../../core/stats/quantile';
-import { sampleIndices } from '../../cells/grid';
+import code from 'virtual:kernel/profile';
+import { seriesKernelOf } from '../../../core/kernel';
+import { SAMPLE_SIZE } from '../../cells/grid';
 
 /** What a column's numbers look like, for telling prices from returns. */
 export interface NumberProfile {
@@ -24,71 +23,44 @@ export interface NumberProfile {
   isFlag: boolean;
 }
 
-const OUTLIER_MULTIPLE = 10;
+type Measure = (count: number, sampleSize: number, room: number, figures: number) => void;
 
-function tally(
-  all: Float64Array,
-  scratch: Float64Array,
-): { values: Float64Array; total: number; negatives: number; lowest: number; isFlag: boolean } {
-  let count = 0;
-  let total = 0;
-  let negatives = 0;
-  let lowest = Infinity;
-  let isFlag = true;
-  for (let row = 0; row < all.length; row++) {
-    const value = all[row];
-    if (!isPresent(value)) continue;
-    scratch[count++] = value;
-    total += value;
-    if (value < 0) negatives++;
-    if (value < lowest) lowest = value;
-    if (value !== 0 && value !== 1) isFlag = false;
-  }
-  return { values: scratch.subarray(0, count), total, negatives, lowest, isFlag };
+/** See kernels/profile.ts. */
+interface ProfileFunctions {
+  tally: (length: number, figures: number) => void;
+  measureSizes: Measure;
+  measureSteps: Measure;
 }
 
-function sampledSizes(values: Float64Array): number[] {
-  const sizes: number[] = [];
-  const sample = sampleIndices(values.length);
-  for (let place = 0; place < sample.length; place++)
-    if (values[sample[place]] !== 0) sizes.push(Math.abs(values[sample[place]]));
-  return sizes;
-}
+const MOST_FIGURES = 5;
+const ROOM_FOR_SAMPLES = 6 * SAMPLE_SIZE;
 
-function sampledSteps(values: Float64Array): Record<'moves' | 'steps' | 'sampled', number[]> {
-  const [moves, steps, sampled]: number[][] = [[], [], []];
-  const sample = sampleIndices(values.length - 1);
-  for (let place = 0; place < sample.length; place++) {
-    const before = values[sample[place]];
-    const after = values[sample[place] + 1];
-    const larger = Math.max(Math.abs(before), Math.abs(after));
-    steps.push(Math.abs(after - before));
-    sampled.push(after);
-    if (larger > 0) moves.push(Math.abs(after - before) / larger);
-  }
-  return { moves, steps, sampled };
-}
+const load = seriesKernelOf<ProfileFunctions>(code);
 
-/** `scratch` is at least as long as `all`, and is written over. */
-export function profileOf(all: Float64Array, scratch: Float64Array): NumberProfile {
-  const { values, total, negatives, lowest, isFlag } = tally(all, scratch);
-  const sizes = sampledSizes(values);
-  const { moves, steps, sampled } = sampledSteps(values);
-  const level = median(sizes) || 0;
-  let heldBack = 0;
-  for (let index = 0; index < sizes.length; index++) heldBack += Math.min(sizes[index], level * OUTLIER_MULTIPLE);
+export function profileOf(all: Float64Array): NumberProfile {
+  const kernel = load(all, ROOM_FOR_SAMPLES + MOST_FIGURES);
+
+  const [room, at] = [kernel.room(ROOM_FOR_SAMPLES), kernel.room(MOST_FIGURES)];
+  const figures = kernel.numbersAt(at, MOST_FIGURES);
+  kernel.functions.tally(all.length, at);
+  const [count, negatives, lowest, total, others] = figures;
+  kernel.functions.measureSizes(count, SAMPLE_SIZE, room, at);
+  const [level, size] = figures;
+  kernel.functions.measureSteps(count, SAMPLE_SIZE, room, at);
+  const [movement, step, roughness] = figures;
+  const [first, second] = kernel.numbersAt(0, count);
   return {
-    count: values.length,
-    negativeShare: negatives / values.length,
+    count,
+    negativeShare: negatives / count,
     lowest,
     level,
-    size: heldBack / sizes.length || 0,
-    mean: total / values.length,
-    movement: median(moves) || 0,
-    step: median(steps) || 0,
-    roughness: sumOfSquares(steps) / (2 * sumOfSquares(sampled, mean(sampled))) || 0,
-    first: values[0],
-    second: values[1],
-    isFlag: isFlag && level === 1,
+    size: size || 0,
+    mean: total / count,
+    movement,
+    step,
+    roughness: roughness || 0,
+    first,
+    second,
+    isFlag: others === 0 && level === 1,
   };
 }

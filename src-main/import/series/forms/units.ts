@@ -26,7 +26,7 @@ const HIGHEST_DECIMAL_YIELD = 0.2;
 function earlySteps(clues: Clues): NumberProfile {
   const early = clues.series.values.filter(isPresent).slice(0, EARLY_STEPS + 1);
   const steps = early.slice(1).map((value, index) => value - early[index]);
-  return { ...profileOf(steps, new Float64Array(steps.length)), lowest: clues.lowest };
+  return { ...profileOf(steps), lowest: clues.lowest };
 }
 
 function statedUnit({ isPercent, hints, heading }: RawSeries): ReturnUnit | undefined {
