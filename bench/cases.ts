@@ -27,7 +27,11 @@ function read(path: string): Dataset {
 }
 
 function sumsOf({ columns }: Dataset['table']): number[] {
-  return columns.map(({ values }) => values.reduce((total, value) => total + orZero(value), 0));
+  return columns.map(({ values }) => {
+    let total = 0;
+    for (let row = 0; row < values.length; row++) total += orZero(values[row]);
+    return total;
+  });
 }
 
 function studyOf(strategy: object, file = 'data.csv'): Study {

@@ -59,6 +59,27 @@ export function orderRows(values: usize, length: i32, entries: usize): i32 {
   return count;
 }
 
+/** Sets a byte to 1 for each of the `count` lowest values, and to 0 for the rest. Of equal values, the earlier is the lower. */
+export function flagLowest(values: usize, length: i32, count: i32, room: usize, flags: usize): void {
+  if (count <= 0 || count >= length) {
+    memory.fill(flags, u8(count > 0), length);
+    return;
+  }
+  memory.copy(room, values, usize(length) << 3);
+  const limit = valueOfRank(room, length, count - 1);
+  let left = count;
+  for (let place = 0; place < length; place++) {
+    const isLower = i32(numberAt(values, place) < limit);
+    store<u8>(flags + place, isLower);
+    left -= isLower;
+  }
+  for (let place = 0; left > 0 && place < length; place++) {
+    if (numberAt(values, place) != limit) continue;
+    store<u8>(flags + place, 1);
+    left--;
+  }
+}
+
 /** Hoare's selection. It reorders the values, of which none is NaN. */
 export function valueOfRank(values: usize, count: i32, rank: i32): f64 {
   let low = 0;

@@ -97,9 +97,10 @@ function readNumber(start: usize, end: usize, target: usize): i32 {
   const movedOverThePoint = v128.and(digitsBefore(end - 1), lastLanes(length - 1));
   const digits = v128.bitselect(last, movedOverThePoint, lastLanes(decimals));
   const size = wholeNumber(digits) / load<f64>(decimals << 3, POWERS_OF_TEN);
+  // Returns have either sign at random, so a branch would be mispredicted.
   store<u64>(target, reinterpret<u64>(size) | (u64(isNegative) << 63));
-  if (decimals == 3) return size == 0 ? NIL_WITH_POINT : size >= 1 && size < 1000 ? DOUBTFUL : DECIMAL;
-  return size == 0 ? NIL_WITH_POINT : DECIMAL;
+  if (!v128.any_true(digits)) return NIL_WITH_POINT;
+  return decimals == 3 && size >= 1 && size < 1000 ? DOUBTFUL : DECIMAL;
 }
 
 /** Any quotes but a pair around the cell need the full reader. */

@@ -1,10 +1,22 @@
 // AssemblyScript. Passes over one series, which lies at the start of the memory. NaN is a missing value.
 import { numberAt, setNumber, sumOfLanes, wholeAt } from './lanes';
-import { orderRows, rowOfRank, valueOfRank } from './ordering';
+import { orderRows, rowOfRank } from './ordering';
+
+export { flagLowest } from './ordering';
 
 const SERIES: usize = 0;
 // Where the spread is under this share of the sum of squares, taking one sum from another would lose digits.
 const LEAST_SPREAD = 0.01;
+
+export function countPresent(length: i32): i32 {
+  let counts = i64x2.splat(0);
+  for (let row = 0; row < length; row += 2) {
+    const pair = v128.load(usize(row) << 3);
+    counts = i64x2.sub(counts, f64x2.eq(pair, pair));
+  }
+  // The 0 that follows the series made its last pair whole.
+  return i32(i64x2.extract_lane(counts, 0) + i64x2.extract_lane(counts, 1)) - (length & 1);
+}
 
 /** Infinity if none is present. */
 export function lowest(length: i32): f64 {
@@ -18,22 +30,6 @@ export function lowest(length: i32): f64 {
   for (; row < length; row++) even = f64x2.pmin(even, f64x2.splat(numberAt(SERIES, row)));
   even = f64x2.pmin(even, odd);
   return min(f64x2.extract_lane(even, 0), f64x2.extract_lane(even, 1));
-}
-
-/** See `flagsOfLowest`. `copy` holds the values again, and is reordered. */
-export function flagLowest(length: i32, count: i32, copy: usize, flags: usize): void {
-  const limit = valueOfRank(copy, length, count - 1);
-  let room = count;
-  for (let place = 0; place < length; place++) {
-    const isLower = i32(numberAt(SERIES, place) < limit);
-    store<u8>(flags + place, isLower);
-    room -= isLower;
-  }
-  for (let place = 0; room > 0 && place < length; place++) {
-    if (numberAt(SERIES, place) != limit) continue;
-    store<u8>(flags + place, 1);
-    room--;
-  }
 }
 
 /** See `placesFromHighest`. Gives the number of finite values. `room` is that of `orderRows`. */

@@ -14,7 +14,7 @@ export function quickRunBuild(): Plugin {
         build: {
           ssr: 'src-main/hosts/cli/quick-run.ts',
           outDir: 'out/quick-run',
-          minify: !process.env.PROFILE,
+          minify: true,
           rollupOptions: {
             checks: { bundlerTimings: false },
             output: { format: 'cjs', entryFileNames: 'run.cjs', codeSplitting: false },

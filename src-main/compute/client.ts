@@ -30,6 +30,11 @@ export class ComputeClient implements Runner {
     return unwrap(outcome) as JobOutput<Name>;
   }
 
+  /** Starts the process ahead of work that is sure to come. */
+  warmUp(): void {
+    this.process ??= this.start();
+  }
+
   /** A busy process reads no messages, so killing it is the only way to cancel. */
   cancel(): void {
     const running = this.process;

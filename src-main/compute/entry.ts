@@ -27,5 +27,7 @@ async function handle({ id, environment, name, input }: JobRequest): Promise<voi
   reply({ id, outcome: await attempt(() => jobs.run(name, input, progress)) });
 }
 
+// The jobs' code is loaded before it is asked for.
+void import('./job-table');
 if (parentPort) parentPort.on('message', ({ data }) => void handle(data));
 else process.on('message', (request: JobRequest) => void handle(request));

@@ -61,12 +61,12 @@ function prepareImport(
 ): Reading<Prepared> {
   const { outcome, ...known } = readAsNew(files, choices, workspace, progress);
   if (!outcome.ok) return { ...known, outcome };
-  const { dataset, notes } = outcome.value;
+  const { dataset, notes, outline } = outcome.value;
   const version = {
     dataset,
     notes,
     adjustments: NO_ADJUSTMENTS,
-    outline: outlineOf(asImported(dataset)),
+    outline: outline(),
     summary: `Imported from ${filesLabel(files)}.`,
   };
   return { ...known, outcome: { ok: true, value: { read: [dataset], notes, version, changes: null } } };

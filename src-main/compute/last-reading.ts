@@ -1,7 +1,11 @@
 import { problemOf, type Outcome } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
+import type { DatasetOutline } from '../contract/data/dataset';
 import type { ImportChoices } from '../contract/data/import-choices';
 import type { FileInsight } from '../contract/library/import-preview';
+import { lazy } from '../core/caching';
+import { asImported } from '../core/series/adjustments';
+import { outlineOf } from '../core/series/summary';
 import { readDataset, type ImportObserver, type Imported } from '../import/read-dataset';
 import { loadSources, type NamedPath } from '../import/read-paths';
 import type { Source } from '../import/unpack';
@@ -56,8 +60,9 @@ export function readAsNew(
   choices: ImportChoices,
   workspace: Workspace,
   progress: Progress,
-): Reading<Imported> {
-  return keptReading(files, choices, workspace, progress, (sources, observer) =>
-    readDataset(sources, choices, observer),
-  );
+): Reading<Imported & { outline: () => DatasetOutline }> {
+  return keptReading(files, choices, workspace, progress, (sources, observer) => {
+    const imported = readDataset(sources, choices, observer);
+    return { ...imported, outline: lazy(() => outlineOf(asImported(imported.dataset))) };
+  });
 }

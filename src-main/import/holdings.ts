@@ -7,6 +7,7 @@ import { range } from '../core/stats/range';
 import { cellAt, rowsOf, widthOf } from './cells/grid';
 import { sheetsOf } from './cells/sheets';
 import { ReadContext } from './read-context';
+import type { Source } from './unpack';
 import { isBlank, textOf, type Cell } from './values/cell';
 import { dayInOrder } from './values/date-order';
 import { readDate } from './values/dates';
@@ -42,7 +43,7 @@ export function rowsOfText(text: string): Cell[][] {
     : rowsOfFile(Buffer.from(text));
 }
 
-export function rowsOfFile(bytes: Buffer): Cell[][] {
+export function rowsOfFile(bytes: Source['bytes']): Cell[][] {
   return rowsOf(sheetsOf(bytes, new ReadContext('', {}, () => {}, false))[0].grid());
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import { InputError, errorCode, messageOf } from '../contract/basics/errors';
+import { LargeFile } from './large-file';
 import { requireWithin } from './limits';
 import { isDataFile, type Source } from './unpack';
 
@@ -8,6 +9,8 @@ export interface NamedPath {
   name: string;
   path: string;
 }
+
+const LARGE_FILE_BYTES = 1 << 26;
 
 /** Of the whole process, so that whichever command reads a file, none of its outputs can replace it. */
 const inputs = new Set<string | undefined>();
@@ -33,6 +36,10 @@ export function wasRead(path: string): boolean {
 /** Runs a read of `path`, and explains a failure in the user's terms. */
 export function accessingFile<Value>(path: string, work: () => Value): Value {
   noteInput(path);
+  return explainingFailure(path, work);
+}
+
+function explainingFailure<Value>(path: string, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
@@ -62,9 +69,16 @@ export function filesAt(path: string): NamedPath[] {
 
 /** Checks the size before reading a byte, so that a refusal is quick. */
 export function loadSources(files: readonly NamedPath[]): Source[] {
+  const found = files.map(({ path }) => accessingFile(path, () => statSync(path)));
   requireWithin(
     'bytes',
-    files.reduce((total, { path }) => total + accessingFile(path, () => statSync(path)).size, 0),
+    found.reduce((total, { size }) => total + size, 0),
   );
-  return files.map(({ name, path }) => ({ name, bytes: accessingFile(path, () => readFileSync(path)) }));
+  return files.map(({ name, path }, place) => ({
+    name,
+    bytes:
+      found[place].size >= LARGE_FILE_BYTES
+        ? new LargeFile(path, found[place], (work) => explainingFailure(path, work))
+        : explainingFailure(path, () => readFileSync(path)),
+  }));
 }

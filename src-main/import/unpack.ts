@@ -1,12 +1,13 @@
 import { InputError, within } from '../contract/basics/errors';
 import { counted, listed, quoted } from '../contract/basics/wording';
 import { decodeFileNames } from './code-pages';
+import { LargeFile } from './large-file';
 import { packages } from './lazy-packages';
 import { LIMITS, pastLimit, requireWithin } from './limits';
 
 export interface Source {
   name: string;
-  bytes: Buffer;
+  bytes: Buffer | LargeFile;
 }
 
 const DEEPEST_NESTING = 3;
@@ -51,22 +52,21 @@ class Unpacker {
   private usedBytes = 0;
 
   unpack({ name, bytes }: Source, depth: number): Source[] {
-    const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
-    if ((isGzip || isZip(bytes)) && depth >= DEEPEST_NESTING) {
+    const head = bytes.subarray(0, 4);
+    if (!isZip(head) && !(head[0] === 0x1f && head[1] === 0x8b)) {
+      requireWithin('bytes', (this.usedBytes += bytes.length));
+      return [{ name, bytes }];
+    }
+    if (depth >= DEEPEST_NESTING)
       throw new InputError('It holds archives within archives.', 'Unpack it first, and import the files inside.');
-    }
-    if (isZip(bytes)) return this.unzip({ name, bytes }, depth);
-    if (isGzip) {
-      const inner = unpacking(() =>
-        packages.zlib().gunzipSync(bytes, { maxOutputLength: LIMITS.bytes - this.usedBytes + 1, chunkSize: 1 << 20 }),
-      );
-      return this.unpack({ name: name.replace(/\.gz$/i, ''), bytes: inner }, depth + 1);
-    }
-    requireWithin('bytes', (this.usedBytes += bytes.length));
-    return [{ name, bytes }];
+    const whole = bytes instanceof LargeFile ? bytes.whole() : bytes;
+    if (isZip(whole)) return this.unzip({ name, bytes: whole }, depth);
+    const limits = { maxOutputLength: LIMITS.bytes - this.usedBytes + 1, chunkSize: 1 << 20 };
+    const inner = unpacking(() => packages.zlib().gunzipSync(whole, limits));
+    return this.unpack({ name: name.replace(/\.gz$/i, ''), bytes: inner }, depth + 1);
   }
 
-  private unzip(source: Source, depth: number): Source[] {
+  private unzip(source: Source & { bytes: Buffer }, depth: number): Source[] {
     const AdmZip = packages.admZip();
     const entries = unpacking(() => new AdmZip(source.bytes, { noSort: true }).getEntries()).filter(
       (entry) => !entry.isDirectory,

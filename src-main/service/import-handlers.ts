@@ -24,7 +24,11 @@ export function nameFor(files: readonly NamedPath[]): string {
 }
 
 export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
-  'upload.begin': ({ name, size }, { uploads }) => ({ id: uploads.begin(name, size) }),
+  'upload.begin'({ name, size }, { uploads, slow }) {
+    const id = uploads.begin(name, size);
+    slow.warmUp();
+    return { id };
+  },
 
   async 'upload.append'({ id, base64 }, { uploads }) {
     await uploads.append(id, Buffer.from(base64, 'base64'));

@@ -50,7 +50,7 @@ export const monthEndHandlers: HandlersOf<'monthEnd'> = {
       signal,
     }).finally(() => issuing.retire());
     if (made.length === 0) return { results, outgoing: null };
-    const file = zipOf(
+    const file = await zipOf(
       `Reports ${dateLabel(month)}`,
       made.map(([name, { pdf }]) => [name, pdf]),
     );

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import AdmZip from 'adm-zip';
 import { fileNameFor } from '../contract/basics/file-name';
 import type { ProducedFile } from '../contract/library/entries';
@@ -14,11 +15,16 @@ const MEDIA_TYPES = {
 
 const STORED = 0;
 
-/** Of files that are compressed already. */
-export function zipOf(title: string, files: readonly [name: string, bytes: Uint8Array][]): ProducedFile {
+/** Of files that are compressed already. Other calls get a turn after each. */
+export async function zipOf(title: string, files: readonly [name: string, bytes: Uint8Array][]): Promise<ProducedFile> {
   const zip = new AdmZip();
-  for (const [name, bytes] of files) zip.addFile(name, Buffer.from(bytes)).header.method = STORED;
-  return producedFile(title, 'zip', zip.toBuffer());
+  for (const [name, bytes] of files) {
+    zip.addFile(name, Buffer.from(bytes)).header.method = STORED;
+    await setImmediate();
+  }
+  const whole = zip.toBuffer();
+  await setImmediate();
+  return producedFile(title, 'zip', whole);
 }
 
 export function producedFile(title: string, extension: keyof typeof MEDIA_TYPES, bytes: Uint8Array): ProducedFile {

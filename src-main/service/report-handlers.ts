@@ -38,6 +38,7 @@ export const reportHandlers: HandlersOf<'reports'> = {
     const { check, pdf, file = pdf } = draft;
     if (holding(check.problems, accepted).length > 0) return { check, outgoing: null };
     const ticket = outbox.add([[draft, { savedId, accepted }]]);
+    await setImmediate();
     return { check, outgoing: { file: reportFile(report, check.month, file, format), ticket } };
   },
 
@@ -65,7 +66,7 @@ export const reportHandlers: HandlersOf<'reports'> = {
         files.push([file, draft.pdf]);
       },
     });
-    return { results, file: files.length > 0 ? zipOf(`Reports ${isoDay(today())}`, files) : null };
+    return { results, file: files.length > 0 ? await zipOf(`Reports ${isoDay(today())}`, files) : null };
   },
 
   'reports.saveMany': ({ reports }, { library }) =>

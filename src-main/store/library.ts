@@ -78,6 +78,24 @@ export class Library {
     return this.database.transaction(work).immediate();
   }
 
+  /** A transaction that is safe in the log when this returns. The function that it gives moves it on into the library's own file. */
+  storingInTwoSteps(work: () => void): () => void {
+    const usual = Number(this.database.pragma('wal_autocheckpoint', { simple: true }));
+    this.database.pragma('wal_autocheckpoint = 0');
+    try {
+      this.transaction(work);
+    } finally {
+      this.database.pragma(`wal_autocheckpoint = ${usual}`);
+    }
+    return () => {
+      try {
+        this.database.pragma('wal_checkpoint(PASSIVE)');
+      } catch {
+        // As when SQLite does this itself: the next change, or the next start, tries again.
+      }
+    };
+  }
+
   /** A transaction that removes things for good. Their traces go with the next `finishChores`. */
   erasing<Value>(work: () => Value): Value {
     // This alone can leave copies in the gaps of pages, but it needs no room for a second file.

@@ -22,10 +22,9 @@
   const room = $derived(grows ? Math.max(0, (innerHeight.current ?? 0) - USUAL_WINDOW_HEIGHT) : 0);
   const shownRows = $derived(fewest + Math.floor(room / ROW_HEIGHT));
   let scrolled = $state(0);
-  const first = $derived(
-    Math.max(0, Math.min(Math.floor(scrolled / ROW_HEIGHT), rows.length - shownRows) - SPARE_ROWS),
-  );
-  const drawn = $derived(rows.slice(first, first + shownRows + 2 * SPARE_ROWS));
+  const topmost = $derived(Math.max(0, Math.min(Math.floor(scrolled / ROW_HEIGHT), rows.length - shownRows)));
+  const first = $derived(Math.max(0, topmost - SPARE_ROWS));
+  const drawn = $derived(rows.slice(first, topmost + shownRows + SPARE_ROWS));
 </script>
 
 <ScrollingTable {label} maxHeight={(shownRows + 1.5) * ROW_HEIGHT} onscroll={(top) => (scrolled = top)}>

@@ -19,7 +19,7 @@
 
   async function nextFile(): Promise<PickedFile[]> {
     const file = await call('datasets.sampleUpdate', {});
-    return [{ name: file.name, content: blobOf(file) }];
+    return [{ name: file.name, content: await blobOf(file) }];
   }
 </script>
 

@@ -2,6 +2,7 @@ import type { Outcome } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
 import type { Host } from '$contract/calls/calls';
 import { blobOf } from './bytes';
+import { nextTask } from './next-task';
 
 const UNREACHABLE: Outcome<never> = {
   ok: false,
@@ -12,6 +13,7 @@ const UNREACHABLE: Outcome<never> = {
   },
 };
 const LONG_REQUEST = 50_000;
+const LONG_REPLY = 500_000;
 const DOWNLOAD_LIFE_MS = 60_000;
 
 type ReplyLine = { progress: number } | Outcome<unknown>;
@@ -44,6 +46,8 @@ async function post(path: string, content: string | Blob, onProgress?: Progress)
     let outcome: Outcome<unknown> = UNREACHABLE;
     for await (const line of ok && body ? linesOf(body) : []) {
       const reply = JSON.parse(line) as ReplyLine;
+      // What is done with a long reply is a task of its own.
+      if (line.length > LONG_REPLY) await nextTask();
       if ('progress' in reply) onProgress?.(reply.progress);
       else outcome = reply;
     }
@@ -62,8 +66,8 @@ export const browserHost: Host = {
 
   appendBytes: (id, bytes) => post(`upload.appendBytes?id=${id}`, bytes),
 
-  save(file) {
-    const href = URL.createObjectURL(blobOf(file));
+  async save(file) {
+    const href = URL.createObjectURL(await blobOf(file));
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
     return download(href, file.name);
   },

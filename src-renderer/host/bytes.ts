@@ -1,5 +1,9 @@
 import { InputError } from '$contract/basics/errors';
 import type { ProducedFile } from '$contract/library/entries';
+import { nextTask } from './next-task';
+
+// A multiple of four, and few enough to decode within a frame or two.
+const DECODED_AT_ONCE = 1 << 20;
 
 export function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
@@ -8,8 +12,14 @@ export function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-export function blobOf({ base64, mediaType }: ProducedFile): Blob {
-  return new Blob([bytesOf(base64)], { type: mediaType });
+/** A long file is decoded in parts, so that the window stays free. */
+export async function blobOf({ base64, mediaType }: Pick<ProducedFile, 'base64' | 'mediaType'>): Promise<Blob> {
+  const parts: Blob[] = [];
+  for (let start = 0; start < base64.length; start += DECODED_AT_ONCE) {
+    if (base64.length > DECODED_AT_ONCE) await nextTask();
+    parts.push(new Blob([bytesOf(base64.slice(start, start + DECODED_AT_ONCE))]));
+  }
+  return new Blob(parts, { type: mediaType });
 }
 
 export function base64Of(blob: Blob): Promise<string> {

@@ -1,6 +1,14 @@
 import { unwrap, type Outcome } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
-import { LONGEST_LOG_ENTRY, type CallInput, type CallName, type CallOutputs, type Host } from '$contract/calls/calls';
+import {
+  LONGEST_LOG_ENTRY,
+  STREAMED_CHUNK_BYTES,
+  UPLOAD_CHUNK_BYTES,
+  type CallInput,
+  type CallName,
+  type CallOutputs,
+  type Host,
+} from '$contract/calls/calls';
 import type { ProducedFile } from '$contract/library/entries';
 import { browserHost } from './browser-host';
 
@@ -17,6 +25,8 @@ export async function call<Name extends CallName>(
   const plain: unknown = JSON.parse(JSON.stringify(input));
   return unwrap((await host.call(name, plain, onProgress)) as Outcome<CallOutputs[Name]>);
 }
+
+export const BYTES_SENT_AT_ONCE = host.appendBytes ? STREAMED_CHUNK_BYTES : UPLOAD_CHUNK_BYTES;
 
 export async function appendBytes(id: number, bytes: Blob): Promise<void> {
   unwrap(

@@ -1,8 +1,7 @@
 import { CANCELLED, ProblemError } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
-import { UPLOAD_CHUNK_BYTES } from '$contract/calls/calls';
 import type { PickedFile } from './picked-files';
-import { appendBytes, call } from './service';
+import { BYTES_SENT_AT_ONCE, appendBytes, call } from './service';
 
 /** Hands the files' bytes to the service, which so never opens a path that a page names. */
 export async function upload(
@@ -21,8 +20,8 @@ export async function upload(
   const total = files.reduce((sum, { content }) => sum + content.size, 0);
   let sent = 0;
   for (const [index, { content }] of files.entries()) {
-    for (let start = 0; start < content.size; start += UPLOAD_CHUNK_BYTES) {
-      const chunk = content.slice(start, start + UPLOAD_CHUNK_BYTES);
+    for (let start = 0; start < content.size; start += BYTES_SENT_AT_ONCE) {
+      const chunk = content.slice(start, start + BYTES_SENT_AT_ONCE);
       goOn();
       await appendBytes(ids[index], chunk);
       sent += chunk.size;

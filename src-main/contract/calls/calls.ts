@@ -38,6 +38,8 @@ import type { HostRequest } from './commands';
 
 /** Small enough that sending one never holds up the page. */
 export const UPLOAD_CHUNK_BYTES = 16 << 20;
+/** For a host that hands bytes on as they arrive, where each request has a cost of its own. */
+export const STREAMED_CHUNK_BYTES = 64 << 20;
 const LARGEST_CHUNK_IN_BASE64 = 6 << 20;
 export const LONGEST_LOG_ENTRY = 4000;
 

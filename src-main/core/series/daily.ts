@@ -2,6 +2,7 @@ import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basi
 import { compound } from '../stats/compound';
 import { isPresent, presentSpan } from '../stats/missing';
 import { countUpTo } from '../stats/range';
+import { countPresent } from '../stats/series-passes';
 import { NO_MONTHS, type MonthlySeries } from './monthly';
 
 /** The days that have a value, ascending, with those values. */
@@ -13,8 +14,7 @@ export interface DailySeries {
 /** Drops the dates whose value is missing. The result may share its arrays with the input. */
 export function compact(dates: Int32Array, values: Float64Array): DailySeries {
   const [first, last] = presentSpan(values);
-  let count = 0;
-  for (let row = 0; row <= last; row++) if (isPresent(values[row])) count++;
+  const count = countPresent(values);
   if (count === last - first + 1)
     return { days: dates.subarray(first, last + 1), values: values.subarray(first, last + 1) };
   const kept = { days: new Int32Array(count), values: new Float64Array(count) };

@@ -3,9 +3,9 @@ import { InputError } from '../../contract/basics/errors';
 import { byCodePoint } from '../../contract/basics/wording';
 import { isByMonth, type Column, type Table } from '../../contract/data/dataset';
 import { lazy, memoised } from '../caching';
-import { isPresent } from '../stats/missing';
+import { isPresent, presentSpan } from '../stats/missing';
 import { countUpTo, range } from '../stats/range';
-import { dropQuietEnds } from '../stats/series-passes';
+import { countPresent, dropQuietEnds } from '../stats/series-passes';
 import { compact } from './daily';
 import type { Gap } from './gaps';
 import { lastMonthOf, valueAt, valuesAt, valuesFrom } from './monthly';
@@ -32,6 +32,8 @@ export interface Panel {
   rowsIn: (month: Month) => [number, number];
   /** For each asset, its return in each month from `first` at whose end it is trading, and NaN in the others. */
   trading: Float64Array[];
+  /** The assets that were trading at the end of the month before, and no longer are. */
+  stoppingIn: (month: Month) => readonly number[];
   /** The assets that are trading at a month's end. */
   tradingIn: (month: Month) => readonly number[];
   /** Keeps work on one asset's `rows`, for any panel that has them on these months. Each `kind` keeps its latest `variant`. */
@@ -40,7 +42,7 @@ export interface Panel {
   suspensions: () => { asset: number; from: Day; to: Day; move: number }[];
 }
 
-type Returns = Omit<Panel, 'trading' | 'tradingIn' | 'keepFor'>;
+type Returns = Omit<Panel, 'trading' | 'stoppingIn' | 'tradingIn' | 'keepFor'>;
 
 interface KeptWork {
   first: Month;
@@ -90,7 +92,25 @@ export function completed(panel: Returns): Panel {
     keepFor(asset, 'trading', series.monthly, () => tradingMonths(series, rows[asset], first, cuts)),
   );
   const tradingIn = memoised((month: Month) => presentAt(trading, month - first));
-  return { ...panel, trading, tradingIn, keepFor };
+  const stops = lazy(() => {
+    const all = trading.flatMap((own, asset) =>
+      keepFor(asset, 'stops', own, () => stopsIn(own)).map((index) => ({ asset, month: first + index })),
+    );
+    return Map.groupBy(all, ({ month }) => month);
+  });
+  const stoppingIn = (month: Month): number[] =>
+    stops()
+      .get(month)
+      ?.map(({ asset }) => asset) ?? [];
+  return { ...panel, trading, stoppingIn, tradingIn, keepFor };
+}
+
+function stopsIn(months: Float64Array): number[] {
+  const [first, last] = presentSpan(months);
+  const places = countPresent(months) === last - first + 1 ? [last + 1] : range(first + 1, last + 1);
+  return places.filter(
+    (index) => index > 0 && index < months.length && isPresent(months[index - 1]) && !isPresent(months[index]),
+  );
 }
 
 function presentAt(all: readonly Float64Array[], index: number): number[] {

@@ -8,8 +8,8 @@ import {
   type SeriesSummary,
   type Table,
 } from '../../contract/data/dataset';
-import { compound } from '../stats/compound';
-import { isPresent, presentSpan } from '../stats/missing';
+import { presentSpan } from '../stats/missing';
+import { compoundedStretches, countPresent } from '../stats/series-passes';
 import { movesLikeCash } from './cash';
 import { datedReturns } from './columns';
 import { monthlyReturns, rowReturns } from './returns';
@@ -21,9 +21,8 @@ function extentOf(
 ): { count: number; firstRow: number; lastRow: number; growth: number } {
   const values = hasReturns(column.kind) ? rowReturns(column, scratch) : column.values;
   const [firstRow, lastRow] = presentSpan(values);
-  let count = 0;
-  for (let row = 0; row < values.length; row++) if (isPresent(values[row])) count++;
-  return { count, firstRow, lastRow, growth: 1 + compound(values) };
+  const [total] = compoundedStretches(values, Int32Array.of(0, values.length));
+  return { count: countPresent(values), firstRow, lastRow, growth: 1 + total };
 }
 
 function summarise(table: Table, column: Column, scratch: Float64Array): SeriesSummary {

@@ -1,20 +1,21 @@
 import { groupCount, type Ranking } from '../../contract/study/selection';
 import { mean } from './moments';
 import { range } from './range';
-import { lowestOf } from './ranks';
+import { lowestOf } from './series-passes';
 
 export type Split = Pick<Ranking, 'groups' | 'breakpoints'>;
 
-/** Flags the values in the groups up to `group`. Equal values are ranked in the order given, which is that of the names. */
-function upToGroup(values: Float64Array, group: number, { groups = 2, breakpoints }: Split): Uint8Array {
-  const n = values.length;
-  if (breakpoints === 'mean') {
-    const centre = mean(values);
-    return Uint8Array.from(values, (value) => Number(group >= (value > centre ? 2 : 1)));
-  }
-  // Rank r, from 0, lies at (2r + 1) ÷ 2n.
+/** How many of `n` ranked values lie in the groups up to `group`. Rank r, from 0, lies at (2r + 1) ÷ 2n. */
+export function countUpToGroup(n: number, group: number, groups = 2, breakpoints?: readonly number[]): number {
   const twiceEdge = breakpoints ? 2 * n * ([0, ...breakpoints].at(group) ?? 1) - 1e-9 : (2 * n * group) / groups;
-  return lowestOf(values, Math.ceil((twiceEdge - 1) / 2));
+  return Math.max(0, Math.min(n, Math.ceil((twiceEdge - 1) / 2)));
+}
+
+/** Flags the values in the groups up to `group`. Equal values are ranked in the order given, which is that of the names. */
+function upToGroup(values: Float64Array, group: number, { groups, breakpoints }: Split): Uint8Array {
+  if (breakpoints !== 'mean') return lowestOf(values, countUpToGroup(values.length, group, groups, breakpoints));
+  const centre = mean(values);
+  return Uint8Array.from(values, (value) => Number(group >= (value > centre ? 2 : 1)));
 }
 
 /** Each value's group, from 1. */

@@ -1,14 +1,6 @@
-import { flagsOfLowest } from './series-passes';
-
 /** The places of the values from lowest to highest; equal values keep their order. */
 export function ascendingOrder(values: ArrayLike<number>): number[] {
   return Array.from({ length: values.length }, (_, index) => index).sort((a, b) => values[a] - values[b] || a - b);
-}
-
-/** 1 for each of the `count` lowest values, and 0 for the rest. Of equal values, the earlier is the lower. */
-export function lowestOf(values: Float64Array, count: number): Uint8Array {
-  if (count <= 0 || count >= values.length) return new Uint8Array(values.length).fill(Number(count > 0));
-  return flagsOfLowest(values, count);
 }
 
 /** `(rank + ½) ÷ n`, with ranks from 0 and equal values sharing their mean rank. */

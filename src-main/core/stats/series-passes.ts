@@ -3,8 +3,9 @@ import code from 'virtual:kernel/series';
 import { seriesKernelOf } from '../kernel';
 
 interface SeriesFunctions {
+  countPresent: (length: number) => number;
   lowest: (length: number) => number;
-  flagLowest: (length: number, count: number, room: number, flags: number) => void;
+  flagLowest: (values: number, length: number, count: number, room: number, flags: number) => void;
   placesFromHighest: (length: number, scale: number, room: number, places: number) => number;
   toReturns: (length: number) => void;
   movesBeyond: (length: number, least: number, most: number) => number;
@@ -18,18 +19,22 @@ const ROOM_FOR_TALLIES = 128;
 
 const load = seriesKernelOf<SeriesFunctions>(code);
 
+export function countPresent(values: Float64Array): number {
+  return load(values).functions.countPresent(values.length);
+}
+
 /** Of the values that are present; Infinity if none is. */
 export function lowestIn(values: Float64Array): number {
   return load(values).functions.lowest(values.length);
 }
 
 /** 1 for each of the `count` lowest values, of which none is missing. Of equal values, the earlier is the lower. */
-export function flagsOfLowest(values: Float64Array, count: number): Uint8Array {
+export function lowestOf(values: Float64Array, count: number): Uint8Array {
   const { length } = values;
   const kernel = load(values, 2 * length);
-  const room = kernel.put(values);
+  const room = kernel.room(length);
   const flags = kernel.room(length);
-  kernel.functions.flagLowest(length, count, room, flags);
+  kernel.functions.flagLowest(0, length, count, room, flags);
   return new Uint8Array(kernel.bytesAt(flags, length));
 }
 

@@ -5,7 +5,9 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
 import { InputError, attempt, type Outcome } from '../../contract/basics/errors';
+import { STREAMED_CHUNK_BYTES } from '../../contract/calls/calls';
 import type { Service } from '../../service/service';
 import { SECURITY_HEADERS, loadBundle } from '../bundle';
 
@@ -27,16 +29,25 @@ function matches(offered: string | null | undefined, token: string): boolean {
 /** Hands a part of a file on as it arrives, so that it is never held whole. */
 async function takeBytes(service: Service, request: IncomingMessage): Promise<Outcome<unknown>> {
   const id = Number(new URLSearchParams(request.url?.split('?')[1]).get('id'));
-  let [outcome, waiting, size]: [Outcome<unknown>, Buffer[], number] = [{ ok: true, value: null }, [], 0];
+  let outcome: Outcome<unknown> = { ok: true, value: null };
+  let [filling, spare] = [0, 1].map(() => Buffer.allocUnsafeSlow(BYTES_HANDED_ON));
+  let [size, writing] = [0, Promise.resolve()];
+  // One part is written while the next arrives.
   const handOn = async (): Promise<void> => {
-    if (outcome.ok) outcome = await service.call('upload.appendBytes', { id, bytes: Buffer.concat(waiting) });
-    [waiting, size] = [[], 0];
+    await writing;
+    const bytes = filling.subarray(0, size);
+    [filling, spare, size] = [spare, filling, 0];
+    if (outcome.ok) writing = service.call('upload.appendBytes', { id, bytes }).then((own) => void (outcome = own));
   };
   for await (const piece of request as AsyncIterable<Buffer>) {
-    waiting.push(piece);
-    if ((size += piece.length) >= BYTES_HANDED_ON) await handOn();
+    for (let taken = 0; taken < piece.length;) {
+      const count = piece.copy(filling, size, taken);
+      [taken, size] = [taken + count, size + count];
+      if (size === filling.length) await handOn();
+    }
   }
   await handOn();
+  await writing;
   return outcome;
 }
 
@@ -47,16 +58,20 @@ async function answerCall(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  if (!(Number(request.headers['content-length']) <= LARGEST_REQUEST_BYTES))
-    return refuse(response, 413, 'The request is too large, or gives no length.');
   const isBytes = name === 'upload.appendBytes';
+  if (!(Number(request.headers['content-length']) <= (isBytes ? STREAMED_CHUNK_BYTES : LARGEST_REQUEST_BYTES)))
+    return refuse(response, 413, 'The request is too large, or gives no length.');
   const input = isBytes ? null : await json(request).catch(() => undefined);
   if (input === undefined) return refuse(response, 400, 'The request is not JSON.');
   response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/x-ndjson' });
   const outcome = isBytes
     ? await takeBytes(service, request)
     : await service.call(name, input, (progress) => response.write(`${JSON.stringify({ progress })}\n`));
-  response.end(`${JSON.stringify(outcome)}\n`);
+  // To make a long document's file, to spell it out and to send it each take a while, so other calls get a turn between.
+  await setImmediate();
+  const line = `${JSON.stringify(outcome)}\n`;
+  await setImmediate();
+  response.end(line);
 }
 
 async function sendBackup(service: Service, name: string, response: ServerResponse): Promise<void> {

@@ -2,6 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from '../../contract/basics/errors';
 import type { Encoding } from '../../contract/data/import-choices';
 import { eastAsianEncodingOf } from '../code-pages';
+import type { Bytes } from '../large-file';
 import { packages } from '../lazy-packages';
 import type { ReadContext } from '../read-context';
 
@@ -26,6 +27,9 @@ const MULTI_BYTE: Record<string, Encoding | undefined> = {
   'EUC-KR': 'euc-kr',
 };
 const CONFIDENT = 50;
+const CHECKED_AT_ONCE = 1 << 20;
+const CTRL_Z = 0x1a;
+const FITS_UTF8 = 'Every byte fits it.';
 
 /** The distinct stretches of the file that hold bytes beyond ASCII, wherever in its start they are. */
 function foreignStretches(bytes: Buffer): Buffer {
@@ -62,7 +66,7 @@ function detectEncoding(bytes: Buffer): [Encoding, string] {
     probe.filter((byte, index) => byte === 0 && index % 2 === parity).length / probe.length;
   if (zerosAt(1) > 0.3 && zerosAt(0) < 0.05) return ['utf-16le', 'Every second byte is zero.'];
   if (zerosAt(0) > 0.3 && zerosAt(1) < 0.05) return ['utf-16be', 'Every second byte is zero.'];
-  if (isAscii(bytes) || isUtf8(bytes)) return ['utf-8', 'Every byte fits it.'];
+  if (isAscii(bytes) || isUtf8(bytes)) return ['utf-8', FITS_UTF8];
   return [guessCodePage(bytes), 'The file is not UTF-8, and its letters fit this best.'];
 }
 
@@ -75,6 +79,23 @@ function transcode(bytes: Buffer, encoding: Encoding): Buffer {
   return Buffer.concat([...chunks, Buffer.from(decoder.end() ?? '')]);
 }
 
+/** The same for a file that needs no change but the loss of a byte order mark, with no copy made. Null for any other. */
+export function plainTextOf(file: Bytes, context: ReadContext): Bytes | null {
+  if ((context.choices.encoding ?? 'utf-8') !== 'utf-8' || file.subarray(0, 5).includes('%PDF-')) return null;
+  for (let start = 0; start < file.length;) {
+    const window = file.subarray(start, start + CHECKED_AT_ONCE);
+    const isLast = start + window.length === file.length;
+    // Cut after a character of one byte, so that no other is cut in two.
+    const whole = isLast ? window : window.subarray(0, window.findLastIndex((byte) => byte < 0x80) + 1);
+    if (whole.length === 0 || whole.includes(0) || !isUtf8(whole) || (isLast && whole.at(-1) === CTRL_Z)) return null;
+    start += whole.length;
+  }
+  context.detected('encoding', 'utf-8', FITS_UTF8);
+  let marks = 0;
+  while (file.subarray(marks, marks + UTF8_MARK.length).equals(UTF8_MARK)) marks += UTF8_MARK.length;
+  return { length: file.length - marks, subarray: (start, end) => file.subarray(start + marks, end + marks) };
+}
+
 /** The file's text as UTF-8, without byte order marks. */
 export function toUtf8(bytes: Buffer, context: ReadContext): Buffer {
   const [found, why] = detectEncoding(bytes);
@@ -83,7 +104,7 @@ export function toUtf8(bytes: Buffer, context: ReadContext): Buffer {
   let text = encoding === 'utf-8' ? bytes : transcode(bytes, encoding);
   while (text.subarray(0, 3).equals(UTF8_MARK)) text = text.subarray(3);
   // Old programs end a file with zeros or Ctrl-Z.
-  while (text.length > 0 && [0, 0x1a].includes(text[text.length - 1])) text = text.subarray(0, -1);
+  while (text.length > 0 && [0, CTRL_Z].includes(text[text.length - 1])) text = text.subarray(0, -1);
   if (text.includes(0) || text.toString('latin1', 0, 5) === '%PDF-') {
     throw new InputError(
       'This is not a text file or a workbook, or it is damaged.',

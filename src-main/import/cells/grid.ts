@@ -13,6 +13,8 @@ export interface Grid {
   isCommaSeparated: boolean;
   /** A faster way through the rows of delimited text. */
   text?: TextRows;
+  /** A faster way through a workbook: writes a row's plain numbers, and NaN for its other cells. Gives the columns of those that are not empty. */
+  writeNumbers?: (row: number, into: Float64Array) => number[];
 }
 
 export function cellAt(cells: readonly Cell[], column: number): Cell {

@@ -1,5 +1,6 @@
 import { within } from '../../contract/basics/errors';
 import { LIMITS, requireWithin } from '../limits';
+import type { TextRows } from './text-rows';
 
 const [SPACE, TAB] = [32, 9];
 
@@ -14,8 +15,8 @@ function cellsIn(row: Uint8Array, mark: number): number {
 }
 
 /** Refuses a row with too many cells before it is split, which would take many times its size in memory. */
-export function requireNarrowRows(bytes: Uint8Array, starts: ArrayLike<number>, mark: number): void {
-  for (let row = 1; row < starts.length; row++)
-    if (starts[row] - starts[row - 1] >= LIMITS.columns)
-      within(`Row ${row}`, () => requireWithin('columns', cellsIn(bytes.subarray(starts[row - 1], starts[row]), mark)));
+export function requireNarrowRows(text: TextRows): void {
+  for (let row = 0; row < text.count; row++)
+    if (text.lengthOf(row) >= LIMITS.columns)
+      within(`Row ${row + 1}`, () => requireWithin('columns', cellsIn(text.bytesOf(row), text.mark)));
 }

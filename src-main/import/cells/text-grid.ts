@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { SEPARATORS, type Separator } from '../../contract/data/import-choices';
-import { memoised } from '../../core/caching';
+
+import type { Bytes } from '../large-file';
 import { packages } from '../lazy-packages';
 import type { ReadContext } from '../read-context';
 import { textOf } from '../values/cell';
@@ -8,44 +9,12 @@ import { readDate } from '../values/dates';
 import { isNumberText } from '../values/numbers';
 import { placeOf, sampleIndices, type Grid } from './grid';
 import { requireNarrowRows } from './row-width';
-import { LINE_FEED, QUOTE, RETURN, TextRows } from './text-rows';
+import { TextRows } from './text-rows';
 
 const MARKS: Record<Separator, string> = { comma: ',', semicolon: ';', tab: '\t', pipe: '|', space: ' ' };
-const SPACE = 32;
-const LONGEST_QUOTED_CELL = 32_768;
+
 const PROBE_BYTES = 1 << 20;
 const FEW_CELLS = 4;
-// Each layout that is tried looks through the top of the file.
-const TOP_ROWS_KEPT = 60;
-
-/** Where the quoted cell that opens at `open` closes; `open` itself for a stray quote, which must not swallow the file. */
-function closingQuote(bytes: Buffer, open: number, mark: number): number {
-  for (let at = open + 1; at < Math.min(bytes.length, open + LONGEST_QUOTED_CELL); at++) {
-    if (bytes[at] !== QUOTE) continue;
-    if (bytes[at + 1] === QUOTE) at++;
-    else return at + 1 === bytes.length || [mark, LINE_FEED, RETURN, SPACE].includes(bytes[at + 1]) ? at : open;
-  }
-  return open;
-}
-
-/** The offset at which each record starts, and then the file's length. */
-function recordStarts(bytes: Buffer, mark: number): number[] {
-  const starts = [0];
-  const find = (byte: number, from: number): number => (bytes.indexOf(byte, from) + 1 || Infinity) - 1;
-  let [feed, back, quote] = [-1, -1, -1];
-  for (let at = 0; at < bytes.length; at++) {
-    if (feed < at) feed = find(LINE_FEED, at);
-    if (back < at) back = find(RETURN, at);
-    if (quote < at) quote = find(QUOTE, at);
-    at = Math.min(feed, back, quote);
-    if (at === Infinity) break;
-    if (at === feed || (at === back && feed !== at + 1)) starts.push(at + 1);
-    else if (at === quote && (at === starts[starts.length - 1] || bytes[at - 1] === mark))
-      at = closingQuote(bytes, at, mark);
-  }
-  if (starts[starts.length - 1] < bytes.length) starts.push(bytes.length);
-  return starts;
-}
 
 function splitRecord(line: string, separator: Separator, width?: number): string[] {
   if (separator === 'space') return Array.from(line.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0]);
@@ -57,18 +26,15 @@ function splitRecord(line: string, separator: Separator, width?: number): string
   return errors.length > 0 ? line.split(delimiter, width) : data.flat();
 }
 
-function splitGrid(bytes: Buffer, separator: Separator, isProbe = false): Grid {
-  const mark = MARKS[separator].charCodeAt(0);
-  const starts = recordStarts(bytes, mark);
-  if (!isProbe) requireNarrowRows(bytes, starts, mark);
-  const text = new TextRows(bytes, mark, starts);
+function splitGrid(bytes: Bytes, separator: Separator, isProbe = false): Grid {
+  const text = new TextRows(bytes, MARKS[separator].charCodeAt(0));
+  if (!isProbe) requireNarrowRows(text);
   const isDelimited = separator !== 'space';
-  const topRow = memoised((index: number) => splitRecord(text.lineOf(index), separator));
+
   return {
     rowCount: text.count,
     text: isDelimited ? text : undefined,
     row(index, width) {
-      if (width === undefined && index < TOP_ROWS_KEPT) return topRow(index).slice();
       const few = isDelimited && width !== undefined && width <= FEW_CELLS && text.firstCells(index, width);
       return few || splitRecord(text.lineOf(index), separator, width);
     },
@@ -97,19 +63,19 @@ function fitOf(probe: Buffer, separator: Separator): number {
   return (wholeness + dated + commonest - holdsOtherMarks) * (separator === 'space' ? 0.5 : 1);
 }
 
-function detectSeparator(bytes: Buffer): [Separator, string] {
-  const declared = /^"?sep=(.)/i.exec(bytes.toString('utf8', 0, 8))?.[1];
+function detectSeparator(probe: Buffer): [Separator, string] {
+  const declared = /^"?sep=(.)/i.exec(probe.toString('utf8', 0, 8))?.[1];
   const named = SEPARATORS.find((separator) => MARKS[separator] === declared);
   if (named) return [named, 'The first line names it.'];
-  const probe = bytes.subarray(0, PROBE_BYTES);
+
   const present = SEPARATORS.filter((separator) => mayHold(probe, separator));
   if (present.length === 1 && present[0] !== 'space') return [present[0], 'No other mark is in the file.'];
   const fits = SEPARATORS.map((separator) => (present.includes(separator) ? fitOf(probe, separator) : 0));
   return [SEPARATORS[fits.indexOf(Math.max(...fits))], 'It splits the rows most evenly into whole dates and numbers.'];
 }
 
-export function textGrid(utf8: Buffer, context: ReadContext): Grid {
-  const [found, why] = detectSeparator(utf8);
+export function textGrid(utf8: Bytes, context: ReadContext): Grid {
+  const [found, why] = detectSeparator(utf8.subarray(0, PROBE_BYTES));
   context.detected('separator', found, why);
   return splitGrid(utf8, context.choices.separator ?? found);
 }

@@ -1,5 +1,6 @@
 import { isDistributionRole, type Role } from '../../contract/data/import-choices';
 import { cellAt, sampleIndices, widthOf, type Grid } from '../cells/grid';
+import { isWide, skimmedRows } from '../cells/skim';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
@@ -31,13 +32,14 @@ interface ColumnSample {
   dates: Cell[];
 }
 
-// Each sampled cell is made a string, which is most of the cost of reading a wide file.
-const WIDE = 250;
 const SAMPLE_OF_A_WIDE_TABLE = 40;
+const FEWEST_DATES_DOWN = 3;
 
-function sampleColumns(grid: Grid): ColumnSample[] {
-  const isWide = grid.rowCount > 0 && grid.row(grid.rowCount >> 1).length > WIDE;
-  const rows = sampleIndices(grid.rowCount, isWide ? SAMPLE_OF_A_WIDE_TABLE : undefined).map((row) => grid.row(row));
+function sampledRows(grid: Grid): number[] {
+  return sampleIndices(grid.rowCount, isWide(grid) ? SAMPLE_OF_A_WIDE_TABLE : undefined);
+}
+
+function sampleColumns(grid: Grid, rows = sampledRows(grid).map((row) => grid.row(row))): ColumnSample[] {
   return Array.from({ length: widthOf(rows) }, (_, column) => {
     const [cells, numbers]: Cell[][] = [[], []];
     for (let row = 0; row < rows.length; row++) {
@@ -132,19 +134,31 @@ function ownAxes(candidates: ColumnSample[], samples: ColumnSample[]): ColumnSam
   return lastHeadsNothing && !valuesComeFirst ? kept.slice(0, -1) : kept;
 }
 
+/** The columns that hold dates which no number could be taken for, and the most dates that one has. */
+function writtenDatesIn(samples: readonly ColumnSample[]): { datedColumns: ColumnSample[]; most: number } {
+  const written = samples.filter(({ dates, numbers }) => dates.length > 0 && dates.length >= numbers.length * 0.5);
+  const most = Math.max(0, ...written.map(({ dates }) => dates.length));
+  const datedColumns = written.filter(
+    ({ dates, label }) => dates.length >= FEWEST_DATES_DOWN || dates.length === most || namesDate(label),
+  );
+  return { datedColumns, most };
+}
+
 export function findDateAxes(grid: Grid, context: ReadContext): DateAxis[] {
+  // Written dates are found without the figures themselves, which are most of the cost of a wide file.
+  if (grid.text && isWide(grid) && !context.choices.roles) {
+    const skimmed = sampleColumns(grid, skimmedRows(grid, sampledRows(grid)));
+    const { datedColumns, most } = writtenDatesIn(skimmed);
+    if (most >= FEWEST_DATES_DOWN) return ownAxes(datedColumns, skimmed).map(writtenAxis);
+  }
   const all = sampleColumns(grid);
   const chosen = chosenAxes(all, context);
   const overridden = new Set(context.choices.roles?.map(({ column }) => column - 1));
   const samples = all.filter(({ column }) => !overridden.has(column));
   if (chosen.length > 0) return chosen;
 
-  const written = samples.filter(({ dates, numbers }) => dates.length > 0 && dates.length >= numbers.length * 0.5);
-  const most = Math.max(0, ...written.map(({ dates }) => dates.length));
-  const datedColumns = written.filter(
-    ({ dates, label }) => dates.length > 2 || dates.length === most || namesDate(label),
-  );
-  if (most > 2) return ownAxes(datedColumns, all).map(writtenAxis);
+  const { datedColumns, most } = writtenDatesIn(samples);
+  if (most >= FEWEST_DATES_DOWN) return ownAxes(datedColumns, all).map(writtenAxis);
 
   const numeric = samples
     .map((sample) => ({ sample, forms: numericFormsOf(sample) }))

@@ -5,8 +5,8 @@ export type LabelTest = (label: string) => boolean;
 
 /** A label as lower-case words with single spaces: "Adj_Close" and "AdjClose" both give "adj close". */
 export function wordsOf(label: string): string {
-  // A panel's thousands of tickers need none of the work below.
-  if (/^[A-Z\d]*$/.test(label)) return label.toLowerCase();
+  // A panel's thousands of tickers and plain names need none of the work below.
+  if (!/[^A-Za-z\d ]|[a-z][A-Z]| {2}/.test(label)) return label.toLowerCase().trim();
   return folded(label.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
     .replace(/%/g, ' % ')
     .replace(/[^\p{L}\d%]+/gu, ' ')

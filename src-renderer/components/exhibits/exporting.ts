@@ -15,6 +15,6 @@ export async function exported(view: View, { id }: Exhibit, format: Format, rows
   return {
     name: file.name.replace(/svg$/, 'png'),
     mediaType: 'image/png',
-    base64: await base64Of(await pngOf(blobOf(file), PNG_WIDTH)),
+    base64: await base64Of(await pngOf(await blobOf(file), PNG_WIDTH)),
   };
 }

@@ -5,6 +5,7 @@
   import ChartView from '../../components/exhibits/ChartView.svelte';
   import NoteView from '../../components/exhibits/NoteView.svelte';
   import Field from '../../components/fields/Field.svelte';
+  import Later from '../../components/Later.svelte';
   import Screen from '../../components/Screen.svelte';
   import CellGrid from './CellGrid.svelte';
   import ChangeList from './ChangeList.svelte';
@@ -71,9 +72,18 @@
       {#if preview.changes}<UpdateQuestions {current} questions={preview.changes.questions} /><ChangeList
           changes={preview.changes}
         />{/if}
-      {#if preview.insight.cells}<CellGrid {current} {preview} cells={preview.insight.cells} />{/if}
-      {#if preview.outline}<ReadSeries {current} {preview} outline={preview.outline} />{/if}
-      {#if preview.chart}<ChartView exhibit={preview.chart} />{/if}
+      {#if preview.insight.cells}
+        {@const { cells } = preview.insight}
+        <Later><CellGrid {current} {preview} {cells} /></Later>
+      {/if}
+      {#if preview.outline}
+        {@const { outline } = preview}
+        <Later frames={2}><ReadSeries {current} {preview} {outline} /></Later>
+      {/if}
+      {#if preview.chart}
+        {@const { chart } = preview}
+        <Later frames={3}><ChartView exhibit={chart} /></Later>
+      {/if}
       {#if preview.notes.length > 0}
         <NoteView
           exhibit={{ type: 'note', id: 'read', title: 'How it was read', tone: 'plain', paragraphs: preview.notes }}

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { PDFDocumentProxy } from 'pdfjs-dist';
   import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
-  import { bytesOf } from '../../host/bytes';
+  import { blobOf } from '../../host/bytes';
   import { act } from '../../state/notices.svelte';
 
   const { base64 }: { base64: string } = $props();
@@ -10,11 +10,12 @@
   let pdf = $state.raw<PDFDocumentProxy | null>(null);
 
   $effect(() => {
-    const data = bytesOf(base64);
+    const decoding = blobOf({ base64, mediaType: 'application/pdf' });
     let isCurrent = true;
     void act(async () => {
       const { GlobalWorkerOptions, getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
       GlobalWorkerOptions.workerSrc = workerUrl;
+      const data = await (await decoding).arrayBuffer();
       const opened = await getDocument({ data, useWasm: false }).promise;
       if (isCurrent) pdf = opened;
       else await opened.loadingTask.destroy();

@@ -6,6 +6,7 @@ import { standardDeviation } from '../../../src-main/core/stats/moments';
 import { seededRandom } from '../../../src-main/core/stats/random';
 import {
   compoundedStretches,
+  countPresent,
   deviationsIn,
   dropQuietEnds,
   lowestIn,
@@ -33,6 +34,7 @@ test('the lowest value, the returns and the largest moves pass over gaps', async
   await fc.assert(
     fc.property(prices, (values) => {
       const before = values.map((_, row) => earlierPrice(values, row));
+      expect(countPresent(values)).toBe(values.filter(Number.isFinite).length);
       expect(lowestIn(values)).toBe(Math.min(...values.filter(Number.isFinite)));
       expect(returnsOfPrices(values)).toEqual(
         values.map((now, row) => (before[row] > 0 ? now / before[row] - 1 : NaN)),

@@ -37,9 +37,7 @@ function formOf(text) {
 }
 
 function scanned(lines) {
-  const starts = [0];
-  for (const line of lines) starts.push(starts.at(-1) + Buffer.byteLength(line) + 2);
-  const text = new TextRows(Buffer.from(lines.map((line) => `${line}\r\n`).join('')), ';'.charCodeAt(0), starts);
+  const text = new TextRows(Buffer.from(lines.map((line) => `${line}\r\n`).join('')), ';'.charCodeAt(0));
   const block = new BlockScanner(text, WIDTH, [...lines.keys()]);
   return { text, block, wereRead: block.scan([...lines.keys()]) };
 }

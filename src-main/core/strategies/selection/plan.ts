@@ -12,6 +12,7 @@ import type { Plan } from '../accounting/books';
 import type { SelectionInputs } from './facts';
 import { minimumVarianceRule } from './minimum-variance';
 import { normalized } from './normalize';
+import { plainSortRule } from './plain-sort';
 import type { Rule } from './rule';
 import { filterFor } from './screens';
 import { equalWeightRule, signedRule } from './simple-rules';
@@ -26,7 +27,7 @@ export interface SelectionPlan extends Omit<Plan, 'isDue'> {
 function ruleOf(selection: SelectionInputs, strategy: SelectionStrategy): Rule {
   switch (strategy.type) {
     case 'sort':
-      return sortRule(selection, strategy);
+      return plainSortRule(selection, strategy) ?? sortRule(selection, strategy);
     case 'signed':
       return signedRule(selection, strategy);
     case 'equal-weight':
@@ -55,7 +56,7 @@ export function planSelection(strategy: SelectionStrategy, context: StudyContext
 
   const chosen = range(panel.first, panel.last).map((month) => {
     const weights = choose(
-      filters.reduce((assets, filter) => filter(assets, month), panel.tradingIn(month)),
+      () => filters.reduce((assets, filter) => filter(assets, month), panel.tradingIn(month)),
       month,
     );
     return leverage && weights

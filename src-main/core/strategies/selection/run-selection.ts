@@ -38,16 +38,7 @@ function dailyReturns(panel: Panel, weightsIn: WeightsIn): DailySeries | null {
   return compact(table.dates, returns);
 }
 
-function heldButNotTrading(panel: Panel, weights: Float64Array | undefined, month: Month): number[] {
-  const assets: number[] = [];
-  const trading = weights ? panel.tradingIn(month) : [];
-  for (let asset = 0, next = 0; weights && asset < panel.assets.length; asset++) {
-    if (next < trading.length && trading[next] === asset) next++;
-    else if (weights[asset]) assets.push(asset);
-  }
-  return assets;
-}
-
+/** Only an asset that was trading at the end of the month before is ever held. */
 function vanishings(
   panel: Panel,
   weightsIn: WeightsIn,
@@ -55,7 +46,9 @@ function vanishings(
   delistingReturn: number | undefined,
 ): Remark[] {
   const holdings = months.flatMap((month) =>
-    heldButNotTrading(panel, weightsIn(month), month).map((asset) => ({ name: panel.assets[asset].name, month })),
+    panel
+      .stoppingIn(month)
+      .flatMap((asset) => (weightsIn(month)?.[asset] ? { name: panel.assets[asset].name, month } : [])),
   );
   return holdings.length > 0 ? [{ type: 'vanished', holdings, delistingReturn }] : [];
 }
@@ -118,6 +111,7 @@ export function runSelection(strategy: SelectionStrategy, context: StudyContext)
     basis: 'excess',
     monthly: net,
     daily: lazy(() => dailyReturns(panel, weightsIn)),
+
     partial: panel.partial,
     stale: NO_SUCH_MONTHS,
     lookAhead: false,

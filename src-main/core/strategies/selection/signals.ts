@@ -9,7 +9,7 @@ import { isPresent } from '../../stats/missing';
 import { mean } from '../../stats/moments';
 import { rankShares } from '../../stats/ranks';
 import { attributeFor, levelsFor, type SelectionInputs } from './facts';
-import { priceSignal } from './price-signals';
+import { priceSignal, type PriceSignal } from './price-signals';
 
 /** A new list, with a value for each of the given assets at a month's end; NaN where one has none. It may depend on the others given. */
 export type Measure = (assets: readonly number[], month: Month) => Float64Array;
@@ -104,15 +104,23 @@ function composite(selection: SelectionInputs, { parts }: SignalOf<'composite'>)
   };
 }
 
-export function measureOf(selection: SelectionInputs, signal: Signal): Measure {
-  if (signal.type === 'score') return score(selection, signal);
-  if (signal.type === 'attribute') return attribute(selection, signal);
-  if (signal.type === 'composite') return composite(selection, signal);
-  const { panel, origin, context, remarks } = selection;
+export function isPriceSignal(signal: Signal): signal is PriceSignal {
+  return signal.type !== 'score' && signal.type !== 'attribute' && signal.type !== 'composite';
+}
+
+/** For each asset, the signal at the end of each of the panel's months. */
+export function signalTable({ panel, origin, context, remarks }: SelectionInputs, signal: PriceSignal): Float64Array[] {
   const { values, failures = [] } = context.keep('signal', { origin, signal }, () =>
     priceSignal(panel, signal, context),
   );
   remarks.push(...ifAnyMonth({ type: 'failed-fits', months: failures }));
-  const byAsset = values.map((own) => own.values);
-  return (assets, month) => acrossAssets(byAsset, assets, month - panel.first);
+  return values.map((own) => own.values);
+}
+
+export function measureOf(selection: SelectionInputs, signal: Signal): Measure {
+  if (signal.type === 'score') return score(selection, signal);
+  if (signal.type === 'attribute') return attribute(selection, signal);
+  if (signal.type === 'composite') return composite(selection, signal);
+  const byAsset = signalTable(selection, signal);
+  return (assets, month) => acrossAssets(byAsset, assets, month - selection.panel.first);
 }

@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, monthOfDay } from '../../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, lastDayOf, monthOfDay, yearOf } from '../../../contract/basics/calendar';
 import type { Frequency } from '../../../contract/data/dataset';
 import { isFlowRole } from '../../../contract/data/import-choices';
 import { isPresent } from '../../../core/stats/missing';
@@ -113,19 +113,21 @@ function guessCumulative(series: RawSeries, profile: NumberProfile, table: Table
 
 /** Within a year each value starts from the last, and January owes nothing to December. Smooth returns do not restart. */
 function restartsEachYear({ days, values }: RawSeries): boolean {
-  const squares = { all: 0, steps: 0, firsts: 0, turns: 0 };
-  let [before, turnCount] = [-1, 0];
-  const yearOf = (row: number): number => Math.floor(monthOfDay(days[row]) / MONTHS_PER_YEAR);
+  let [all, steps, firsts, turns] = [0, 0, 0, 0];
+  let [before, turnCount, yearEnd] = [NaN, 0, -Infinity];
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     if (!isPresent(value)) continue;
-    const isTurn = before >= 0 && yearOf(row) > yearOf(before);
-    squares.all += value ** 2;
-    if (before >= 0) squares[isTurn ? 'turns' : 'steps'] += (value - values[before]) ** 2;
-    if (isTurn) [squares.firsts, turnCount] = [squares.firsts + value ** 2, turnCount + 1];
-    before = row;
+    all += value * value;
+    const step = (value - before) * (value - before);
+    if (days[row] <= yearEnd) steps += step;
+    else {
+      yearEnd = lastDayOf((yearOf(monthOfDay(days[row])) + 1) * MONTHS_PER_YEAR - 1);
+      if (isPresent(before)) [turns, firsts, turnCount] = [turns + step, firsts + value * value, turnCount + 1];
+    }
+    before = value;
   }
-  return turnCount >= 2 && squares.steps < squares.all * 0.45 && squares.turns > squares.firsts * 4;
+  return turnCount >= 2 && steps < all * 0.45 && turns > firsts * 4;
 }
 
 function guessYearToDate(series: RawSeries, profile: NumberProfile, table: TableHints): Guess | undefined {

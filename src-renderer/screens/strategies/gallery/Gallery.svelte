@@ -11,7 +11,9 @@
   import SelectionPresets from './SelectionPresets.svelte';
 
   const { open } = studies;
-  const bench: StudyDraft = $state({ study: copyOf(open.saved), datasets: library.datasets, cashRates: cashRates() });
+  const study = $state(copyOf(open.saved));
+  // The datasets stay outside the state, which would wrap each of their thousands of series.
+  const bench: StudyDraft = { study, datasets: library.datasets, cashRates: cashRates() };
   const hasSeries = someSeries(bench.study).length > 0;
   const props = { bench, subject: open.subject, onadd: (name: string) => open.propose(name, bench.study) };
 </script>
