@@ -6,6 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
 import { unwrap, type Outcome } from '../src-main/contract/basics/errors';
 import type { CallInput, CallName, CallOutputs } from '../src-main/contract/calls/calls';
+import { sum } from '../src-main/core/stats/moments';
 import { Watch, type Usage } from './watching';
 
 interface Recording {
@@ -143,7 +144,9 @@ export class AppSession {
   private sampleMemory(): void {
     if (process.platform === 'win32') return;
     const ids = [...this.watch.usage().keys(), ...this.rendererIds];
-    const sizes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' }).split('\n');
-    this.peakBytes = Math.max(this.peakBytes, 1024 * sizes.reduce((total, size) => total + Number(size), 0));
+    const lines = execFileSync('ps', ['-ww', '-o', 'rss=,args=', '-p', ids.join()], { encoding: 'utf8' }).split('\n');
+    // Chromium draws its own address bar in a renderer too.
+    const sizes = lines.filter((line) => !line.includes('--top-chrome-webui')).map((line) => parseInt(line) || 0);
+    this.peakBytes = Math.max(this.peakBytes, 1024 * sum(sizes));
   }
 }

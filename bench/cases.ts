@@ -13,6 +13,8 @@ import { loadUniverses } from '../src-main/core/universes/peer-group';
 import { rankUniverses } from '../src-main/core/universes/ranked-universes';
 import { readDataset } from '../src-main/import/read-dataset';
 import { filesAt, loadSources } from '../src-main/import/read-paths';
+import { openForReading } from '../src-main/store/database';
+import { Library } from '../src-main/store/library';
 import { fundTable } from '../src-main/views/universes/fund-table';
 import { clock, timed } from './timing';
 
@@ -91,6 +93,14 @@ export const CASES: Record<string, Case> = {
   parseOnce(path) {
     const start = clock();
     const { table } = read(path);
+    return [clock() - start, sumsOf(table)];
+  },
+
+  /** Once, from a library that holds the file. */
+  stored(path) {
+    const start = clock();
+    const { datasets } = new Library(openForReading(`${path}.sqlite`));
+    const { table } = datasets.read(1, 1).dataset;
     return [clock() - start, sumsOf(table)];
   },
 

@@ -1,13 +1,17 @@
+import { existsSync } from 'node:fs';
+import { counted } from '../src-main/contract/basics/wording';
+import { range } from '../src-main/core/stats/range';
 import type { RunOutput } from '../src-main/views/strategy/run-output';
 import type { Contest } from './contests';
 import { SIMULATED_PANELS, type DataName } from './data';
-import { runsOf, type Python } from './peers';
+import { runsOf, type Peer, type Python } from './peers';
 import { fileOf, inBallast, jsonFrom } from './processes';
 import { duration, megabytes, printRow, times, verdict } from './table';
 import { timedFromOutside, type Measurement } from './timing';
 import { watchedPeak } from './watching';
 
 const SAME = 1e-9;
+const TURNS = 3;
 
 function wholeProcess(node: string, data: DataName): Measurement {
   const command = ['bin/ballast.js', 'run', `${fileOf(data)}.study.json`, '--json'];
@@ -23,17 +27,38 @@ function requireAgreement(name: string, own: number[], other: number[], toleranc
   if (place >= 0) throw new Error(`${name}: result ${place} is ${own[place]} against ${other[place]}.`);
 }
 
-/** `node` starts the command line, where that is the work. */
-export function race(contest: Contest, pythons: readonly Python[], node: string): void {
-  const { name, label, work = name, data, tolerance = SAME, leads = [], mostSeconds, mostBytes } = contest;
-  const { seconds, peakBytes, values } = work === 'script' ? wholeProcess(node, data) : inBallast(work, data);
-  const peers = (contest.peers ?? []).flatMap((peer) =>
+interface Turn {
+  own: Measurement;
+  peers: { peer: Peer; name: string; seconds: number }[];
+}
+
+function takeTurn(
+  { name, work = name, data, tolerance = SAME, peers = [] }: Contest,
+  pythons: readonly Python[],
+  node: string,
+): Turn {
+  const own = work === 'script' ? wholeProcess(node, data) : inBallast(work, data);
+  const others = peers.flatMap((peer) =>
     runsOf(peer, data, pythons).map(({ name: peerName, run }) => {
       const [wholeSeconds, result] = work === 'script' ? timedFromOutside(run) : [null, run()];
-      if (result.values.length > 0) requireAgreement(`${name}, ${peerName}`, values, result.values, tolerance);
+      if (result.values.length > 0) requireAgreement(`${name}, ${peerName}`, own.values, result.values, tolerance);
       return { peer, name: peerName, seconds: wholeSeconds ?? result.seconds };
     }),
   );
+  return { own, peers: others };
+}
+
+/** `node` starts the command line, where that is the work. */
+export function race(contest: Contest, pythons: readonly Python[], node: string): void {
+  const { label, leads = [], mostSeconds, mostBytes } = contest;
+  // A machine has slow spells that outlast one side's rounds, so where a lead is wanted all sides take several turns.
+  const turns = range(1, leads.length > 0 ? TURNS : 1).map(() => takeTurn(contest, pythons, node));
+  const seconds = Math.min(...turns.map(({ own }) => own.seconds));
+  const peakBytes = Math.max(...turns.map(({ own }) => own.peakBytes));
+  const peers = turns[0].peers.map((each, place) => ({
+    ...each,
+    seconds: Math.min(...turns.map((turn) => turn.peers[place].seconds)),
+  }));
   const targets = leads.flatMap(([wanted, over]) => {
     const theirs = peers.filter(({ peer }) => peer === over).map((each) => each.seconds);
     const words = `${wanted === 1 ? 'ahead of' : `${wanted}×`} ${over.name.replace(' {}', '')}`;
@@ -42,6 +67,22 @@ export function race(contest: Contest, pythons: readonly Python[], node: string)
   if (mostSeconds) targets.push(verdict(duration(mostSeconds), seconds <= mostSeconds));
   if (mostBytes) targets.push(verdict(megabytes(mostBytes), peakBytes <= mostBytes));
   printRow({ label, seconds, peakBytes, peers, targets });
+}
+
+/** A stored dataset should open with no parsing and little copying. */
+export function openStored(): void {
+  const [file, [assets, days]] = [fileOf('wide'), SIMULATED_PANELS.wide];
+  if (!existsSync(`${file}.sqlite`))
+    jsonFrom(process.execPath, 'bin/ballast.js', 'import', file, '--library', `${file}.sqlite`, '--json');
+  const { seconds, peakBytes } = inBallast('stored', 'wide');
+  const multiple = (peakBytes - inBallast('idle', 'base').peakBytes) / (assets * days * 8);
+  const targets = [verdict(`1.5× the data in memory (${times(multiple)})`, multiple < 1.5)];
+  printRow({ label: `Open a stored dataset: ${sizeOf('wide')}`, seconds, peakBytes, targets });
+}
+
+function sizeOf(name: keyof typeof SIMULATED_PANELS): string {
+  const [assets, days] = SIMULATED_PANELS[name];
+  return `${counted(assets, 'asset')} × ${counted(days, 'day')}`;
 }
 
 /** Ten times the data should take about ten times as long, and a small multiple of its own size in memory. */
@@ -56,7 +97,7 @@ export function scaleUp(): void {
       verdict(`12× the time (${times(growth)})`, growth <= 12),
       verdict(`3× the data in memory (${times(multiple)})`, multiple < 3),
     ];
-    const label = `From file to backtest, once: ${assets.toLocaleString('en-US')} assets × ${days.toLocaleString('en-US')} days`;
+    const label = `From file to backtest, once: ${sizeOf(name)}`;
     printRow({ label, seconds, peakBytes, targets: name === 'base' ? [] : targets });
   }
 }

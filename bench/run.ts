@@ -9,7 +9,7 @@ import { REAL_PANEL } from './data';
 import { APP_SESSIONS, measureInTheApp } from './in-the-app';
 import { simulateTheModels } from './models';
 import { pythonsAt } from './peers';
-import { race, scaleUp } from './race';
+import { openStored, race, scaleUp } from './race';
 import { printHeader } from './table';
 
 const { values: options, positionals: named } = parseArgs({
@@ -21,7 +21,7 @@ const { values: options, positionals: named } = parseArgs({
     cpu: { type: 'boolean' },
   },
 });
-const known = [...CONTESTS.map(({ name }) => name), 'scale', 'models', ...Object.keys(APP_SESSIONS)];
+const known = [...CONTESTS.map(({ name }) => name), 'scale', 'stored', 'models', ...Object.keys(APP_SESSIONS)];
 const unknown = named.find((name) => !known.includes(name));
 if (unknown) {
   console.error(`There is no row "${unknown}". Choose from ${known.join(', ')}.`);
@@ -47,5 +47,6 @@ for (const contest of CONTESTS.filter(({ name }) => isWanted(name))) {
   if (node) race(contest, pythons, node);
 }
 if (isWanted('scale')) scaleUp();
+if (isWanted('stored')) openStored();
 if (isWanted('models')) simulateTheModels();
 for (const [name, session] of Object.entries(APP_SESSIONS)) if (isWanted(name)) await measureInTheApp(session);

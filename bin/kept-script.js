@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { Script } from 'node:vm';
 
 // To import it would load its promises and streams too.
-const { readFileSync, renameSync, writeFileSync } = process.getBuiltinModule('node:fs');
+const { readFileSync, renameSync, statSync, writeFileSync } = process.getBuiltinModule('node:fs');
 
 /**
  * @param {string} path
@@ -23,7 +23,8 @@ function ifReadable(path) {
  * @returns {{ exports: unknown, keepCompiledCode: () => void }}
  */
 export function loadKeptScript(path) {
-  const kept = `${path}.compiled`;
+  // The engine checks only the length of the source that the code was made from.
+  const kept = `${path}.${statSync(path).mtimeMs}.compiled`;
   const cachedData = ifReadable(kept);
   const source = `(function (exports, require, __filename) {${readFileSync(path, 'utf8')}\n})`;
   const script = new Script(source, { filename: path, cachedData });

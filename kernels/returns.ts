@@ -27,10 +27,10 @@ function growthOver(start: i32, end: i32): f64 {
 export function followWealth(count: i32, room: usize, figures: usize): void {
   let wealth: f64 = 1;
   let peak = f64x2.splat(1);
-  let lowest = peak;
-  let bestMonth = f64x2.splat(-Infinity);
-  let bestYear = bestMonth;
-  let worstYear = f64x2.splat(Infinity);
+  // The first lane is for wealth against its peak, and the second for wealth against that of a year before.
+  let least = f64x2.replace_lane(peak, 1, Infinity);
+  let most = f64x2.splat(-Infinity);
+  let bestMonth = most;
   setNumber(room, 0, 1);
   for (let row = 0; row < count; row++) {
     const own = numberAt(RETURNS, row);
@@ -38,21 +38,20 @@ export function followWealth(count: i32, room: usize, figures: usize): void {
     setNumber(room, row + 1, wealth);
     const now = f64x2.splat(wealth);
     peak = f64x2.pmax(peak, now);
-    lowest = f64x2.pmin(lowest, f64x2.div(now, peak));
     bestMonth = f64x2.pmax(bestMonth, f64x2.splat(own));
     const start = row + 1 - MONTHS_PER_YEAR;
-    if (start < 0) continue;
-    const before = numberAt(room, start);
+    const before = start < 0 ? NaN : numberAt(room, start);
+    let shares = f64x2.div(now, f64x2.replace_lane(peak, 1, before));
     // A month that lost everything cannot be divided out again.
-    const year = f64x2.splat(before > 1e-200 && before < 1e200 ? wealth / before : growthOver(start, row + 1));
-    bestYear = f64x2.pmax(bestYear, year);
-    worstYear = f64x2.pmin(worstYear, year);
+    if (before < 1e-200 || before > 1e200) shares = f64x2.replace_lane(shares, 1, growthOver(start, row + 1));
+    least = f64x2.pmin(least, shares);
+    most = f64x2.pmax(most, shares);
   }
   setNumber(figures, 0, wealth);
-  setNumber(figures, 1, f64x2.extract_lane(lowest, 0));
+  setNumber(figures, 1, f64x2.extract_lane(least, 0));
   setNumber(figures, 2, f64x2.extract_lane(bestMonth, 0));
-  setNumber(figures, 3, f64x2.extract_lane(bestYear, 0));
-  setNumber(figures, 4, f64x2.extract_lane(worstYear, 0));
+  setNumber(figures, 3, f64x2.extract_lane(most, 1));
+  setNumber(figures, 4, f64x2.extract_lane(least, 1));
 }
 
 export function meanOf(run: usize, count: i32): f64 {
@@ -87,21 +86,23 @@ function gatherBelow(limit: f64, count: i32, room: usize): i32 {
   return gathered;
 }
 
-/** Leaves the lowest `wanted` returns in `room`, ascending. */
-export function orderTail(count: i32, wanted: i32, centre: f64, spread: f64, room: usize): void {
+/** Leaves the lowest `wanted` returns in `room`, with the highest three of them last and in order. Gives the lowest. */
+export function orderTail(count: i32, wanted: i32, centre: f64, spread: f64, room: usize): f64 {
   let gathered = gatherBelow(centre - START_OF_THE_TAIL * spread, count, room);
   if (gathered < wanted) gathered = gatherBelow(Infinity, count, room);
   valueOfRank(room, gathered, wanted - 1);
-  // Each value sinks through all that are before it, which takes no branch.
-  for (let next = 1; next < wanted; next++) {
-    let sinking = f64x2.splat(numberAt(room, next));
-    for (let at = next; at > 0; at--) {
-      const other = f64x2.splat(numberAt(room, at - 1));
-      setNumber(room, at, f64x2.extract_lane(f64x2.pmax(sinking, other), 0));
-      sinking = f64x2.pmin(sinking, other);
+  for (let last = wanted - 2; last > 0 && last >= wanted - 3; last--) {
+    let rising = f64x2.splat(numberAt(room, 0));
+    for (let at = 0; at < last; at++) {
+      const other = f64x2.splat(numberAt(room, at + 1));
+      setNumber(room, at, f64x2.extract_lane(f64x2.pmin(rising, other), 0));
+      rising = f64x2.pmax(rising, other);
     }
-    setNumber(room, 0, f64x2.extract_lane(sinking, 0));
+    setNumber(room, last, f64x2.extract_lane(rising, 0));
   }
+  let lowest = f64x2.splat(Infinity);
+  for (let at = 0; at < wanted; at++) lowest = f64x2.pmin(lowest, f64x2.splat(numberAt(room, at)));
+  return f64x2.extract_lane(lowest, 0);
 }
 
 /**

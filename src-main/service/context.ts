@@ -3,7 +3,7 @@ import type { Environment } from '../compute/workspace';
 import type { Progress } from '../contract/basics/progress';
 import type { CallInput, CallName, CallOutputs } from '../contract/calls/calls';
 import type { Library } from '../store/library';
-import type { Outbox } from './issuing';
+import type { Outbox } from './outbox';
 import type { EditGuard } from './edit-guard';
 import type { LibraryLifecycle } from './library-lifecycle';
 import type { Log } from './log';

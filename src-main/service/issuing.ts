@@ -1,6 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Runner } from '../compute/jobs';
-import { InputError } from '../contract/basics/errors';
 import { datedFileName, fileNameFor } from '../contract/basics/file-name';
 import type { Progress } from '../contract/basics/progress';
 import { quoted } from '../contract/basics/wording';
@@ -90,53 +88,4 @@ export function archive(library: Library, { recipe, pdf, check }: Draft, { saved
   const problems = check.problems.map((problem) => ({ ...problem, link: undefined, repairable: undefined }));
   const chosen = problems.flatMap(({ holds, message }) => (holds && accepted.includes(message) ? message : []));
   library.reports.add({ ...recipe, issue: { month: check.month, problems, savedId, accepted: chosen } }, pdf);
-}
-
-const BATCHES_KEPT = 4;
-const BYTES_IN_A_LOT = 2_000_000;
-
-function noLongerWaiting(): InputError {
-  return new InputError('Those documents are no longer waiting to be archived.', 'Export them again.');
-}
-
-function inLots(documents: readonly [Draft, Approval][]): Iterable<[Draft, Approval][]> {
-  let bytes = 0;
-  return Map.groupBy(documents, ([{ pdf }]) => Math.floor((bytes += pdf.length) / BYTES_IN_A_LOT)).values();
-}
-
-/** Documents that the window is saving. The user may yet cancel, so they are archived only when it says that they are saved. */
-export class Outbox {
-  private readonly waiting = new Map<number, [Draft, Approval][]>();
-  private lastTicket = 0;
-  private clearings = 0;
-
-  add(documents: [Draft, Approval][]): number {
-    this.waiting.set(++this.lastTicket, documents);
-    this.waiting.delete(this.lastTicket - BATCHES_KEPT);
-    return this.lastTicket;
-  }
-
-  /** Stops any that are being archived too. */
-  clear(): void {
-    this.waiting.clear();
-    this.clearings++;
-  }
-
-  async settle(ticket: number, isSaved: boolean, library: Library): Promise<void> {
-    const documents = this.waiting.get(ticket);
-    this.waiting.delete(ticket);
-    if (!documents) throw noLongerWaiting();
-    if (!isSaved) return;
-    const { clearings } = this;
-    // A few at a time, and each lot in two steps, so that other calls get their turn.
-    for (const lot of inLots(documents)) {
-      await setImmediate();
-      if (this.clearings !== clearings) throw noLongerWaiting();
-      const finish = library.storingInTwoSteps(() =>
-        lot.forEach(([draft, approval]) => archive(library, draft, approval)),
-      );
-      await setImmediate();
-      finish();
-    }
-  }
 }

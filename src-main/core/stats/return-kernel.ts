@@ -6,7 +6,7 @@ interface ReturnFunctions {
   followWealth: (count: number, room: number, figures: number) => void;
   meanOf: (run: number, count: number) => number;
   sumPowers: (count: number, centre: number, figures: number) => void;
-  orderTail: (count: number, wanted: number, centre: number, spread: number, room: number) => void;
+  orderTail: (count: number, wanted: number, centre: number, spread: number, room: number) => number;
   sumOverCash: (count: number, cash: number, figures: number) => void;
   squaresOfGaps: (count: number, others: number, centre: number) => number;
   productsOverCash: (count: number, cash: number, others: number) => number;

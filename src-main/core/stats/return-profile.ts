@@ -51,7 +51,7 @@ export function writeTotalProfile(returns: Float64Array, into: Columns<TotalProf
   kernel.functions.sumPowers(count, centre, powers);
   const spread = count < 2 ? NaN : Math.sqrt(kernel.numberAt(powers, 0) / (count - 1));
   const inTail = countInShare(count, TAIL);
-  kernel.functions.orderTail(count, Math.min(count, inTail + 2), centre, spread, room);
+  into.worstMonth[row] = kernel.functions.orderTail(count, Math.min(count, inTail + 2), centre, spread, room);
   const worst = kernel.numbersAt(room, inTail + 2);
   into.cumulative[row] = Math.max(0, kernel.numberAt(wealth, 0)) - 1;
   into.volatility[row] = spread * ROOT_OF_MONTHS;
@@ -64,7 +64,7 @@ export function writeTotalProfile(returns: Float64Array, into: Columns<TotalProf
   into.valueAtRisk[row] = inTail > 0 ? -quantileOfOrdered(worst, TAIL, count) : NaN;
   into.tailLoss[row] = -kernel.functions.meanOf(room, inTail);
   into.bestMonth[row] = kernel.numberAt(wealth, 2);
-  into.worstMonth[row] = worst[0];
+
   into.bestYear[row] = kernel.numberAt(wealth, 3) - 1;
   into.worstYear[row] = kernel.numberAt(wealth, 4) - 1;
 }

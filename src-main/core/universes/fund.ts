@@ -120,8 +120,14 @@ export function soundReturn(fund: TrackRecord, span: Span): number {
   const end = last - start + 1;
   if (end < count || end > values.length || isDoubtfulIn(fund, span)) return NaN;
   if (stale.size > 0 && (stale.has(last) || stale.has(last - count))) return NaN;
-  let growth = 1;
-  for (let row = end - count; row < end; row++) growth *= 1 + values[row];
+  // Two products, so that neither waits for the other.
+  let even = count % 2 === 1 ? 1 + values[end - count] : 1;
+  let odd = 1;
+  for (let row = end - count + (count % 2); row < end; row += 2) {
+    even *= 1 + values[row];
+    odd *= 1 + values[row + 1];
+  }
+  const growth = even * odd;
   return count > MONTHS_PER_YEAR ? Math.max(0, growth) ** (MONTHS_PER_YEAR / count) - 1 : growth - 1;
 }
 

@@ -73,6 +73,8 @@
   select {
     width: 100%;
     min-width: 84px;
+    /* Otherwise the browser measures every option of every column. */
+    field-sizing: content;
   }
 
   .heading td {

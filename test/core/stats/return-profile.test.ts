@@ -16,7 +16,7 @@ const SHAPES = {
   'with a thin left tail': (draw) => 0.01 * Math.exp(2 * draw) - 0.02,
   'with many ties': (draw) => Math.round(draw) / 50,
 };
-const CASES = [1, 3, 4, 13, 20, 61, 240].flatMap((count) => Object.keys(SHAPES).map((shape) => [count, shape]));
+const CASES = [1, 3, 4, 13, 20, 21, 39, 61, 240].flatMap((count) => Object.keys(SHAPES).map((shape) => [count, shape]));
 const less = (values, others) => values.map((value, row) => value - others[row]);
 const cashFor = (count) => noise(count, 9).map((draw) => 0.002 + 0.0003 * draw);
 
