@@ -41,9 +41,8 @@ export function funds(
 export function overviewOfEvidence(
   { study, strategy, ...where }: Where & CallInput<'views.evidence'>,
   workspace: Workspace,
-  progress: Progress,
 ): EvidenceOverview {
-  return evidenceOverview(runOf(study, { ...where, workspace, progress }), strategy);
+  return evidenceOverview(runOf(study, { ...where, workspace }), strategy);
 }
 
 export async function exportExhibit(

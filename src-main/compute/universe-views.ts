@@ -7,8 +7,10 @@ import { yearsTo } from '../core/universes/fund';
 import { groupedBy } from '../core/universes/grouping';
 import { loadUniverses } from '../core/universes/peer-group';
 import { rankUniverses, type RankedUniverses } from '../core/universes/ranked-universes';
+import { notes } from '../views/building/exhibits';
 import { withDataNotes } from '../views/data/data-notes';
 import { fundsOutput, ranksSummary, type FundsOutput } from '../views/universes/funds-output';
+import { cashFootnote } from '../views/universes/peer-words';
 import { setAsideNotes } from '../views/universes/set-aside';
 import { universeExhibits } from '../views/universes/universe-exhibits';
 import { everySeries, figuresCurrency, universeWarnings } from '../views/universes/universe-notes';
@@ -70,6 +72,8 @@ export function rankedFunds(
       ({ id }) => groupBy === undefined || id !== 'sections',
     ),
   ];
+  if (universes.cash.kind === 'none')
+    warnings.push(...notes('cash', 'No cash rate', 'warning', [cashFootnote(whole, span)]));
   const output = {
     ...fundsOutput(groups, span.last),
     currency: figuresCurrency(universes),

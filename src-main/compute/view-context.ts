@@ -37,6 +37,6 @@ export function dataOf(owner: Pick<Study, 'data' | 'universes' | 'currency' | 'r
   return new StudyData(owner, (key) => loadIn(context, owner.data[key]), context.workspace.results);
 }
 
-export function runOf(study: Study, context: Sources | ViewContext): StudyRun {
+export function runOf(study: Study, context: Sources): StudyRun {
   return new StudyRun(withLinksInPlace(study), dataOf(study, context));
 }

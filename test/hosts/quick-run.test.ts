@@ -44,6 +44,10 @@ test('the script alone prints what the whole command line prints, for a reader a
   }
 });
 
+test('a reader is told that there is no cash rate', () => {
+  expect(ballast(['run', STUDY]).stdout).toContain('With no cash rate, Sharpe ratios');
+});
+
 test('a fault, a dataset of the library or another flag is left to the whole command line', () => {
   const { run } = copyOfTheScript('others');
   const [missing, stored] = [studyOn('missing.json', { file: 'none.csv' }), studyOn('stored.json', { library: 1 })];

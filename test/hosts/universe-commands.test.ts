@@ -27,6 +27,18 @@ const funds = scratch.write(
 );
 const facts = scratch.write('facts.csv', 'Name,Kind,Currency\nA,x,USD\nB,x,USD\nC,y,USD\nClosed,x,USD\n');
 
+test('a question about the cash file names the flag that answers it, and a short rate gives no figure for three years', () => {
+  const cash = scratch.write(
+    'bills.csv',
+    monthly('US 3m TR', (month) => (month > 17 ? 0.004 + month / 1e5 : '')),
+  );
+  const asked = ballast(['funds', funds, '--cash', cash, '--values', 'prices'], env);
+  expect([asked.status, asked.stderr]).toEqual([2, expect.stringContaining('--cash-values: ')]);
+  const { funds: ranked, groups } = ballastJson(['funds', funds, '--cash', cash, '--cash-values', 'returns'], env);
+  expect([groups[0].periods['3y'].cashMonths, ranked[0].periods['3y'].riskAdjustedReturn]).toEqual([19, null]);
+  expect(ballastJson(['funds', funds], env).warnings.join()).toContain('risk-adjusted return is over zero');
+});
+
 test('funds ranks each group over each period, over the cash rate that it is given', () => {
   const cash = scratch.write(
     'cash.csv',

@@ -1,5 +1,5 @@
 import code from 'virtual:kernel/returns';
-import { seriesKernelOf } from '../kernel';
+import { seriesKernelOf } from '../series-kernel';
 
 /** See kernels/returns.ts. */
 interface ReturnFunctions {

@@ -1,6 +1,6 @@
 // The passes that every value of a large table goes through. See kernels/series.ts.
 import code from 'virtual:kernel/series';
-import { seriesKernelOf } from '../kernel';
+import { seriesKernelOf } from '../series-kernel';
 
 interface SeriesFunctions {
   countPresent: (length: number) => number;

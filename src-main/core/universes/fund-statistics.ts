@@ -32,7 +32,7 @@ export function cashCover(
 export type StatisticColumns = Columns<FundStatistics>;
 
 const YEARLY: FundStatistic[] = ['cagr', 'calmar', 'volatility', 'trackingError', 'informationRatio'];
-const YEARLY_OVER_CASH: FundStatistic[] = ['meanExcess', 'sharpe', 'sortino', 'alpha', 'riskAdjustedReturn'];
+const YEARLY_OVER_CASH: FundStatistic[] = ['meanExcess', 'sharpe', 'sortino', 'alpha'];
 const RATIOS_OVER_CASH: FundStatistic[] = ['meanExcess', 'sharpe', 'sortino', 'alpha', 'omega'];
 
 function byStatistic<Value>(valueOf: (key: FundStatistic) => Value): Record<FundStatistic, Value> {
@@ -47,7 +47,7 @@ function withheld(group: PeerGroup, months: number, monthsOverCash: number): Fun
     ...(months < MONTHS_PER_YEAR ? YEARLY : []),
     ...(monthsOverCash < MONTHS_PER_YEAR ? YEARLY_OVER_CASH : []),
     ...(group.hasRatiosOverCash ? [] : RATIOS_OVER_CASH),
-    ...(months < FEWEST_MONTHS_FOR_RISK_ADJUSTMENT ? (['riskAdjustedReturn'] as const) : []),
+    ...(monthsOverCash < FEWEST_MONTHS_FOR_RISK_ADJUSTMENT ? (['riskAdjustedReturn'] as const) : []),
   ];
 }
 

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'node:path';
 import { Option, type Command } from 'commander';
-import { InputError, within } from '../../contract/basics/errors';
+import { InputError, problemOf, within } from '../../contract/basics/errors';
 import { parseWith } from '../../contract/basics/schema';
 import { quoted, suggestion, unusedName } from '../../contract/basics/wording';
 import { isCashName } from '../../contract/data/dataset';
+import { VALUE_FORMS, type ValueForm } from '../../contract/data/value-forms';
 import { basesOf, type Exhibit } from '../../contract/exhibits/exhibit';
 import type { Block, Report } from '../../contract/exhibits/report';
 import { PEER_YEARS, USUAL_YEARS, fundScreenSchema, type FundScreen } from '../../contract/study/fund-screen';
@@ -29,6 +30,7 @@ interface SharedFlags extends ImportFlags {
   group?: string;
   cash?: string;
   cashSeries?: string;
+  cashValues?: ValueForm;
   currency?: string;
   rates?: string;
   ratesBase: string;
@@ -52,15 +54,27 @@ function addSharedFlags(command: Command): Command {
     .option('--group <field>', 'the fact by which to split the funds, such as Category')
     .option('--cash <file>', 'the cash rate')
     .option('--cash-series <name>', 'its column, where the file has several')
+    .addOption(
+      new Option('--cash-values <kind>', 'what its numbers are, where the file leaves that open').choices(VALUE_FORMS),
+    )
     .option('--currency <code>', 'the currency to convert to')
     .option('--rates <file>', 'the exchange rates for that')
     .option('--rates-base <code>', 'the currency of which one unit is priced in them', 'EUR')
     .option('--to <YYYY-MM>', 'the last month');
 }
 
-async function cashColumn(batch: Batch, file: string): Promise<string> {
-  const names = (await batch.inspect([file], {})).series.map(({ name }) => name);
-  const found = names.length === 1 ? names[0] : names.find(isCashName);
+/** The import flags are for the funds' files, so a question about this one must not offer them. */
+function asCashProblem(error: unknown): never {
+  const { message, question } = problemOf(error);
+  if (question?.choice !== 'values') throw error;
+  const kinds = question.options.map(({ value }) => value).join(', ');
+  throw new InputError(message, `Say what the cash rate's numbers are with --cash-values: ${kinds}.`);
+}
+
+async function cashColumn(batch: Batch, file: string, { cashSeries, cashValues }: SharedFlags): Promise<string> {
+  const { series } = await batch.inspect([file], { values: cashValues }).catch(asCashProblem);
+  const names = series.map(({ name }) => name);
+  const found = cashSeries ?? (names.length === 1 ? names[0] : names.find(isCashName));
   if (found !== undefined) return found;
   throw new InputError(
     `It is not clear which series of ${quoted(file)} is the cash rate.`,
@@ -93,18 +107,19 @@ function pooled(universes: Universe[]): Universe {
   };
 }
 
-async function sharedSettings(
-  batch: Batch,
-  { cash, cashSeries, currency, rates, ratesBase, to, group }: SharedFlags,
-): Promise<ComparisonSettings> {
+async function sharedSettings(batch: Batch, flags: SharedFlags): Promise<ComparisonSettings> {
+  const { cash, cashValues, currency, rates, ratesBase, to, group } = flags;
   if (rates && !currency)
     throw new InputError(
       'There are exchange rates, and no currency to convert to.',
       'Add --currency, as in --currency EUR.',
     );
   return {
-    data: { ...(cash && { cash: { file: cash } }), ...(rates && { rates: { file: rates } }) },
-    riskFree: cash && `cash/${cashSeries ?? (await cashColumn(batch, cash))}`,
+    data: {
+      ...(cash && { cash: { file: cash, ...(cashValues && { values: cashValues }) } }),
+      ...(rates && { rates: { file: rates } }),
+    },
+    riskFree: cash && `cash/${await cashColumn(batch, cash, flags)}`,
     currency,
     rates: rates ? { dataset: 'rates', base: ratesBase } : undefined,
     to,

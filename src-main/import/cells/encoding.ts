@@ -63,7 +63,7 @@ function detectEncoding(bytes: Buffer): [Encoding, string] {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return ['utf-16be', 'The file starts with its mark.'];
   const probe = bytes.subarray(0, PROBE_BYTES);
   const zerosAt = (parity: number): number =>
-    probe.filter((byte, index) => byte === 0 && index % 2 === parity).length / probe.length;
+    !probe.includes(0) ? 0 : probe.filter((byte, index) => byte === 0 && index % 2 === parity).length / probe.length;
   if (zerosAt(1) > 0.3 && zerosAt(0) < 0.05) return ['utf-16le', 'Every second byte is zero.'];
   if (zerosAt(0) > 0.3 && zerosAt(1) < 0.05) return ['utf-16be', 'Every second byte is zero.'];
   if (isAscii(bytes) || isUtf8(bytes)) return ['utf-8', FITS_UTF8];

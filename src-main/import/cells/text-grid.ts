@@ -21,7 +21,7 @@ function splitRecord(line: string, separator: Separator, width?: number): string
   const delimiter = MARKS[separator];
   if (!line.includes('"')) return line.split(delimiter, width);
   // Papa Parse takes a quote only at the very start of a cell; files also put spaces or Excel's = before it.
-  const tidy = line.replace(new RegExp(`(^|[${delimiter}])(?: +|=)"`, 'g'), '$1"');
+  const tidy = line.replace(new RegExp(`(^|[${delimiter}])(?: +|=)?("[^"]*(?:""[^"]*)*"?)`, 'g'), '$1$2');
   const { data, errors } = packages.papa().parse<string[]>(tidy, { delimiter, newline: '\r\n' });
   return errors.length > 0 ? line.split(delimiter, width) : data.flat();
 }
@@ -69,7 +69,7 @@ function detectSeparator(probe: Buffer): [Separator, string] {
   if (named) return [named, 'The first line names it.'];
 
   const present = SEPARATORS.filter((separator) => mayHold(probe, separator));
-  if (present.length === 1 && present[0] !== 'space') return [present[0], 'No other mark is in the file.'];
+  if (present.length === 1 && present[0] !== 'space') return [present[0], 'The top of the file has no other mark.'];
   const fits = SEPARATORS.map((separator) => (present.includes(separator) ? fitOf(probe, separator) : 0));
   return [SEPARATORS[fits.indexOf(Math.max(...fits))], 'It splits the rows most evenly into whole dates and numbers.'];
 }

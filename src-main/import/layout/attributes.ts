@@ -1,7 +1,7 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { InputError, type Question } from '../../contract/basics/errors';
 import { quoted, unusedName } from '../../contract/basics/wording';
-import { cellAt, columnLetters, rowsOf, sampleIndices, type Grid } from '../cells/grid';
+import { cellAt, columnLetters, sampleIndices, type Grid } from '../cells/grid';
 import { skimmedTop } from '../cells/skim';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';

@@ -1,5 +1,6 @@
 import { BlockScanner, CELL_FORMS } from '../cells/block-scanner';
 import { cellAt, widthOf, type Grid } from '../cells/grid';
+import { isWide } from '../cells/skim';
 import type { TextRows } from '../cells/text-rows';
 import { textOf, type Cell } from '../values/cell';
 import { readDate } from '../values/dates';
@@ -7,7 +8,7 @@ import { isNumberCell, isWordCell } from '../values/numbers';
 
 export type Content = 'numbers' | 'words' | 'empty' | 'row-numbers';
 
-export function contentOf(cells: readonly Cell[], column: number): Content {
+function contentOf(cells: readonly Cell[], column: number): Content {
   const rest = cells.filter((cell) => !isNumberCell(cell));
   const numbers = cells.length - rest.length;
   const others = rest.filter((cell) => isWordCell(cell) || (typeof cell === 'object' && readDate(cell)));
@@ -35,9 +36,9 @@ function formsIn(text: TextRows, rows: readonly number[], width: number): Uint8A
   return forms;
 }
 
-/** What each column holds in the rows, which are mostly `usualWidth` wide. Only columns with text are split into strings. */
+/** What each column holds in the rows, which are mostly `usualWidth` wide. In a wide file, only columns with text are split into strings. */
 export function contentsIn(grid: Grid, rows: readonly number[], usualWidth: number): Content[] {
-  const forms = grid.text && formsIn(grid.text, rows, usualWidth);
+  const forms = grid.text && isWide(grid) ? formsIn(grid.text, rows, usualWidth) : null;
   const lastWithText = forms?.findLastIndex((own, column) => column === 0 || own & CELL_FORMS.other);
   const sample = rows.map((row) => grid.row(row, lastWithText === undefined ? undefined : lastWithText + 1));
   return Array.from({ length: Math.max(usualWidth, widthOf(sample)) }, (_, column) => {

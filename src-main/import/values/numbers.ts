@@ -68,7 +68,8 @@ function readDigits(digits: string): Omit<WrittenNumber, 'isPercent'> | null {
 
 /** Reads a number as people and terminals write it. Null if the text is not one. */
 export function readNumber(written: string): WrittenNumber | null {
-  if (!/\p{Nd}/u.test(written)) return null;
+  // Each cell of a column of dates is asked several times over.
+  if (!/\p{Nd}/u.test(written) || /^\d+[-/]\d+[-/]\d/.test(written)) return null;
   const plain = written
     .normalize('NFKC')
     .replace(/[\u200b-\u200f\ufeff]|^'|[*†]+$/g, '')

@@ -32,8 +32,11 @@ export function runSummary(run: StudyRun, data: readonly DataOutput[]): Exhibit[
   ];
   const subtitle = `${capitalised(costWords(results))}; each strategy over its own months`;
   const columns = results.map((result) => ({ label: labelOf(result) }));
+  const footnotes = run.study.riskFree
+    ? []
+    : ['With no cash rate, Sharpe ratios and other figures over cash are over zero.'];
   const exhibits: Exhibit[] = [
-    { type: 'table', id: 'run', title: titleOf(run.study), subtitle, columns, rows, footnotes: [] },
+    { type: 'table', id: 'run', title: titleOf(run.study), subtitle, columns, rows, footnotes },
   ];
   if (paragraphs.length > 0) exhibits.push({ type: 'note', id: 'warnings', title: 'Notes', tone: 'plain', paragraphs });
   return exhibits;

@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, isoMonth, monthLabel, type Month } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, isoMonth, monthLabel } from '../../contract/basics/calendar';
 import type { CellValue, TableColumn, TableExhibit } from '../../contract/exhibits/exhibit';
 import { FUND_STATISTICS, LOWER_IS_BETTER, type FundStatistic } from '../../contract/study/fund-screen';
 import { memoised } from '../../core/caching';

@@ -3,6 +3,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BlockScanner, CELL_FORMS } from '../../../src-main/import/cells/block-scanner';
 import { TextRows } from '../../../src-main/import/cells/text-rows';
+import { readDataset } from '../../../src-main/import/read-dataset';
 
 const WIDTH = 24;
 const cell = fc.oneof(
@@ -66,6 +67,12 @@ test('a plain number is read to the bit as Number reads it, and anything else is
     }),
     { numRuns: 300 },
   );
+});
+
+test('a quoted name keeps its spaces beside a separator and a quote', () => {
+  const file = 'Date,"Fund, ""A""", "B, C",="D"\n2023-01-31,100,50,20\n2023-02-28,101,51,21\n2023-03-31,102,52,22\n';
+  const { columns } = readDataset([{ name: 'f.csv', bytes: Buffer.from(file) }], {}).dataset.table;
+  expect(columns.map(({ name }) => name)).toEqual(['Fund, "A"', 'B, C', 'D']);
 });
 
 test('a row with too many cells or with odd quotes is left to the full reader, and spoils no other row', () => {

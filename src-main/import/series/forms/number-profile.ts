@@ -1,5 +1,5 @@
 import code from 'virtual:kernel/profile';
-import { seriesKernelOf } from '../../../core/kernel';
+import { seriesKernelOf } from '../../../core/series-kernel';
 import { SAMPLE_SIZE } from '../../cells/grid';
 
 /** What a column's numbers look like, for telling prices from returns. */
