@@ -59,6 +59,8 @@ async function tryQuickRun() {
 if (!existsSync(CLI)) fail('Ballast is not built yet. Run "npm install" in its folder.');
 if (parseInt(process.versions.node) >= NEEDED_NODE) {
   if (process.argv.includes('run') && existsSync(QUICK_RUN)) await tryQuickRun();
-  module.enableCompileCache(COMPILE_CACHE);
+  // The compute processes inherit it.
+  process.env.NODE_COMPILE_CACHE ??= COMPILE_CACHE;
+  module.enableCompileCache();
   await import(CLI.href);
 } else await runOnPackagedNode();
