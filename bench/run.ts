@@ -29,6 +29,8 @@ if (unknown) {
 }
 const isWanted = (name: string): boolean => named.length === 0 || named.includes(name);
 if (options.cpu) process.env.BENCH_CLOCK = 'cpu';
+// Where this is set, Node 20 reads every certificate as it starts, which more than doubles its start.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const pythons = options.alone ? [] : pythonsAt(options.python);
 const oldNode = options['old-node'];
 if (oldNode && !execFileSync(oldNode, ['--version'], { encoding: 'utf8' }).startsWith('v20.')) {
