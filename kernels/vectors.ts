@@ -37,6 +37,39 @@ export function addScaled(target: usize, source: usize, factor: f64, length: usi
   for (; to < end; to += 8, from += 8) store<f64>(to, load<f64>(to) + factor * load<f64>(from));
 }
 
+/**
+ * Adds `sign × Σ zzᵀ` over four runs `z` to rows `[fromRow, toRow)` of a lower triangle. The runs, and the rows, lie
+ * `stride` apart. With four at once, each product is fetched and stored a quarter as often.
+ */
+export function addProductsOfFour(
+  triangle: usize,
+  runs: usize,
+  stride: usize,
+  sign: f64,
+  fromRow: usize,
+  toRow: usize,
+): void {
+  const a = runs << 3;
+  const b = a + (stride << 3);
+  const c = b + (stride << 3);
+  const d = c + (stride << 3);
+  for (let row = fromRow; row < toRow; row++) {
+    const to = (triangle + row * stride) << 3;
+    const last = row << 3;
+    const ofA = f64x2.splat(sign * load<f64>(a + last));
+    const ofB = f64x2.splat(sign * load<f64>(b + last));
+    const ofC = f64x2.splat(sign * load<f64>(c + last));
+    const ofD = f64x2.splat(sign * load<f64>(d + last));
+    for (let at: usize = 0; at <= last; at += 16) {
+      const one = f64x2.add(f64x2.mul(ofA, v128.load(a + at)), f64x2.mul(ofB, v128.load(b + at)));
+      const other = f64x2.add(f64x2.mul(ofC, v128.load(c + at)), f64x2.mul(ofD, v128.load(d + at)));
+      const sums = f64x2.add(v128.load(to + at), f64x2.add(one, other));
+      if (at < last) v128.store(to + at, sums);
+      else store<f64>(to + at, f64x2.extract_lane(sums, 0));
+    }
+  }
+}
+
 /** Takes the mean of the values that are present from each, and makes each NaN zero. Gives the number present. */
 export function centre(first: usize, length: usize): i32 {
   const start = first << 3;

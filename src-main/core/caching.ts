@@ -8,8 +8,8 @@ export function lazy<Value>(compute: () => Value): () => Value {
 export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const kept = new Map<Key, { value: Value }>();
   return (key) => {
-    const entry = kept.get(key) ?? { value: compute(key) };
-    kept.set(key, entry);
+    let entry = kept.get(key);
+    if (!entry) kept.set(key, (entry = { value: compute(key) }));
     return entry.value;
   };
 }

@@ -103,7 +103,9 @@ function wantedAssets(weights: Float64Array, marginal: Float64Array, cap: number
 }
 
 function heldIn(weights: Float64Array): number[] {
-  return [...weights.keys()].filter((asset) => weights[asset] > 0);
+  const held: number[] = [];
+  for (let asset = 0; asset < weights.length; asset++) if (weights[asset] > 0) held.push(asset);
+  return held;
 }
 
 /**

@@ -3,6 +3,8 @@ import { sumOfSquares } from './moments';
 import type { ReturnWindow } from './return-window';
 import { vectorsFor, type Vectors } from './vectors';
 
+const ASSETS_AT_ONCE = 4;
+
 /** What the shrinkage needs of `XᵀX` and `XXᵀ`, where `X` holds deviations, a row for each period. */
 export interface ProductSizes {
   /** The sum of the squares of either matrix: it is the same for both. */
@@ -20,13 +22,21 @@ export interface ProductSizes {
  */
 export class RowProducts {
   /** `products` is the lower triangle of `Σ zzᵀ`. Row `t` of `missed` is `Σ u` over the assets that miss period `t`. */
-  private readonly vectors: Vectors<'products' | 'missed' | 'shifts' | 'returns' | 'shift'>;
+  private readonly vectors: Vectors<'products' | 'missed' | 'shifts' | 'returns' | 'shift' | 'ones'>;
   private rows: [number, number] = [0, 0];
   private members = new Set<number>();
 
   constructor(private readonly window: ReturnWindow) {
     const size = window.mostRows;
-    this.vectors = vectorsFor({ products: size * size, missed: size * size, shifts: size, returns: size, shift: size });
+    this.vectors = vectorsFor({
+      products: size * size,
+      missed: size * size,
+      shifts: size,
+      returns: ASSETS_AT_ONCE * size,
+      shift: size,
+      ones: size,
+    });
+    this.vectors.numbers.fill(1, this.vectors.at.ones, this.vectors.at.ones + size);
   }
 
   /** For the window's present rows, of the assets that it has loaded. */
@@ -35,11 +45,10 @@ export class RowProducts {
     const { length, mostRows, rows } = this.window;
     const keptRows = this.moveTo(rows, assets);
     numbers.fill(0, at.missed, at.shifts + mostRows);
-    for (const asset of assets) {
-      this.loadReturns(asset, length);
-      this.addShift(length);
-      this.addProducts(1, this.members.has(asset) ? keptRows : 0, length);
-    }
+    const { stay = [], join = [] } = Object.groupBy(assets, (asset) => (this.members.has(asset) ? 'stay' : 'join'));
+    const addShift = (returns: number): void => this.addShift(returns, length);
+    this.addProducts(stay, 1, [keptRows, length], addShift);
+    this.addProducts(join, 1, [0, length], addShift);
     [this.rows, this.members] = [rows, new Set(assets)];
 
     let ofAll = 0;
@@ -81,43 +90,46 @@ export class RowProducts {
     // Taking away a wild price's products would leave rounding errors as large as all the rest.
     if (!(leavingSquares < allSquares / 2)) kept = 0;
     numbers.fill(0, at.products + kept * mostRows, at.products + mostRows * mostRows);
-    for (const asset of leavers) {
-      this.loadReturns(asset, kept);
-      for (let row = at.returns; row < at.returns + kept; row++) numbers[row] ||= 0;
-      this.addProducts(-1, 0, kept);
-    }
+    this.addProducts(leavers, -1, [0, kept], (returns) => {
+      for (let row = returns; row < returns + kept; row++) numbers[row] ||= 0;
+    });
     return kept;
   }
 
-  private loadReturns(asset: number, length: number): void {
-    const [start] = this.window.rows;
-    this.vectors.numbers.set(this.window.returnsOf(asset).subarray(start, start + length), this.vectors.at.returns);
-  }
-
-  /** Adds the loaded asset's `u` where it is needed, and makes its missing returns 0. */
-  private addShift(length: number): void {
-    const { numbers, at, addScaled } = this.vectors;
-    const { returns, shift } = at;
+  /** Adds the `u` of the returns that start at `returns` where it is needed, and makes the missing ones 0. */
+  private addShift(returns: number, length: number): void {
+    const { numbers, at, addScaled, dot } = this.vectors;
+    const { shift, ones } = at;
     const missing: number[] = [];
-    let total = 0;
-    for (let row = 0; row < length; row++) {
-      const value = numbers[returns + row];
-      if (Number.isNaN(value)) missing.push(row);
-      else total += value;
-    }
-    const mean = total / (length - missing.length);
+    if (!isPresent(dot(returns, ones, length)))
+      for (let row = 0; row < length; row++) if (!isPresent(numbers[returns + row])) missing.push(row);
+    for (const row of missing) numbers[returns + row] = 0;
+    const mean = dot(returns, ones, length) / (length - missing.length);
     numbers.fill((-mean * mean) / 2, shift, shift + length);
-    for (const row of missing) numbers[returns + row] = numbers[shift + row] = 0;
+    for (const row of missing) numbers[shift + row] = 0;
     addScaled(shift, returns, mean, length);
     addScaled(at.shifts, shift, 1, length);
     for (const row of missing) addScaled(at.missed + row * this.window.mostRows, shift, 1, length);
   }
 
-  private addProducts(sign: number, fromRow: number, toRow: number): void {
-    const { numbers, at, addScaled } = this.vectors;
-    const { products, returns } = at;
-    const { mostRows } = this.window;
-    for (let row = fromRow; row < toRow; row++)
-      addScaled(products + row * mostRows, returns, sign * numbers[returns + row], row + 1);
+  /** `prepare` is told where each asset's returns start, and must leave none of them missing. */
+  private addProducts(
+    assets: readonly number[],
+    sign: number,
+    [fromRow, toRow]: [number, number],
+    prepare: (returns: number) => void,
+  ): void {
+    const { numbers, at, addProductsOfFour } = this.vectors;
+    const { mostRows, returnsOf } = this.window;
+    const [start] = this.window.rows;
+    for (let first = 0; first < assets.length; first += ASSETS_AT_ONCE) {
+      const count = Math.min(ASSETS_AT_ONCE, assets.length - first);
+      for (let place = 0; place < count; place++) {
+        numbers.set(returnsOf(assets[first + place]).subarray(start, start + toRow), at.returns + place * mostRows);
+        prepare(at.returns + place * mostRows);
+      }
+      numbers.fill(0, at.returns + count * mostRows, at.returns + ASSETS_AT_ONCE * mostRows);
+      addProductsOfFour(at.products, at.returns, mostRows, sign, fromRow, toRow);
+    }
   }
 }

@@ -6,14 +6,16 @@ const REMEMBERED_STEPS = 10;
 
 /** The nearest weights to `values` that lie between 0 and `cap` and add up to 1: each less one threshold, and clipped. */
 function nearestWeights(values: Float64Array, cap: number): Float64Array {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    low = Math.min(low, value - cap);
-    high = Math.max(high, value);
+  let low = Infinity;
+  let high = -Infinity;
+  for (let asset = 0; asset < values.length; asset++) {
+    low = Math.min(low, values[asset] - cap);
+    high = Math.max(high, values[asset]);
   }
   const weights = new Float64Array(values.length);
   for (let threshold = (low + high) / 2; ;) {
-    let [excess, unclipped] = [-1, 0];
+    let excess = -1;
+    let unclipped = 0;
     for (let asset = 0; asset < values.length; asset++) {
       const weight = (weights[asset] = Math.min(cap, Math.max(0, values[asset] - threshold)));
       excess += weight;

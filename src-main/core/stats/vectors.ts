@@ -5,6 +5,7 @@ import { kernelOf } from '../kernel';
 interface VectorFunctions {
   dot: (first: number, second: number, length: number) => number;
   addScaled: (target: number, source: number, factor: number, length: number) => void;
+  addProductsOfFour: (triangle: number, runs: number, stride: number, sign: number, from: number, to: number) => void;
   centre: (first: number, length: number) => number;
 }
 
@@ -22,6 +23,6 @@ export function vectorsFor<Part extends string>(lengths: Record<Part, number>): 
   let total = 0;
   for (const part in lengths) [at[part], total] = [total, total + lengths[part]];
   const { functions, memory } = startKernel(total * Float64Array.BYTES_PER_ELEMENT);
-  const { dot, addScaled, centre } = functions;
-  return { dot, addScaled, centre, at, numbers: new Float64Array(memory) };
+  const { dot, addScaled, addProductsOfFour, centre } = functions;
+  return { dot, addScaled, addProductsOfFour, centre, at, numbers: new Float64Array(memory) };
 }

@@ -44,6 +44,24 @@ test('the vector kernel agrees with plain loops at every length and offset, and 
   }
 });
 
+test('the products of four runs reach the chosen rows of the lower triangle, and nothing else', () => {
+  const { normal } = seededRandom(2);
+  for (let size = 1; size < 10; size++)
+    for (let from = 0; from <= size; from++) {
+      const { numbers, at, addProductsOfFour } = vectorsFor({ triangle: size * size, runs: 4 * size, after: 1 });
+      const before = Array.from({ length: at.after }, normal).concat(NaN);
+      numbers.set(before);
+      const [to, sign] = [Math.max(from, size - (from % 2)), (-1) ** size];
+      addProductsOfFour(at.triangle, at.runs, size, sign, from, to);
+      const across = (row) => [0, 1, 2, 3].map((run) => before[at.runs + run * size + row]);
+      const expected = before.slice(0, -1).map((value, place) => {
+        const [row, other] = [Math.floor(place / size), place % size];
+        return row >= from && row < to && other <= row ? value + sign * dot(across(row), across(other)) : value;
+      });
+      expect([...numbers.subarray(0, at.after)]).toEqual(near(expected, 12));
+    }
+});
+
 test('a moving window gives the weights of the full matrix, through gaps, leavers, joiners and a wild price', () => {
   const settings = fc.constantFrom([8, 1], [8, 0.2], [70, 1], [70, 0.05], [200, 1], [200, 0.007]);
   fc.assert(
