@@ -30,6 +30,9 @@ async function issue({ call }, report) {
 async function libraryWithSecret() {
   const service = await openService({ library: fixture('format-2/library.sqlite') });
   const { call, upload, add } = service;
+  // On a busy machine the backup that the start makes would otherwise hold the secret too.
+  const backups = async () => (await call('library.status')).backups;
+  await expect.poll(backups, { timeout: 20_000 }).toMatchObject([{ reason: 'daily' }]);
   const prices = (months) =>
     monthsCsv({ 'Quokka Growth': pricesOf(5).slice(0, months), USD: pricesOf(6).slice(0, months) });
   const files = await upload(prices(33), 'Quokka file.csv');
