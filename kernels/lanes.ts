@@ -9,6 +9,11 @@ export function numberAt(run: usize, index: i32): f64 {
   return load<f64>(run + (usize(index) << 3));
 }
 
+/** That double and the next. */
+export function pairAt(run: usize, row: i32): v128 {
+  return v128.load(run + (usize(row) << 3));
+}
+
 export function setNumber(run: usize, index: i32, value: f64): void {
   store<f64>(run + (usize(index) << 3), value);
 }

@@ -1,5 +1,5 @@
 // AssemblyScript. What the numbers of a column look like, for `profileOf`. The column lies at the start of the memory.
-import { numberAt, setNumber, sumOfLanes } from './lanes';
+import { numberAt, pairAt, setNumber, sumOfLanes } from './lanes';
 import { valueOfRank } from './ordering';
 
 const COLUMN: usize = 0;
@@ -38,7 +38,7 @@ function closeGaps(length: i32): i32 {
 
 /** Has a bit set if one of the four values from `row` is missing. */
 function areMissing(row: i32): v128 {
-  const first = v128.load(usize(row) << 3);
+  const first = pairAt(COLUMN, row);
   const second = v128.load(usize(row) << 3, 16);
   return v128.or(f64x2.ne(first, first), f64x2.ne(second, second));
 }
@@ -52,7 +52,7 @@ export function tally(length: i32, figures: usize): void {
   // A spare value after the last makes the pairs whole, and counts for nothing.
   setNumber(COLUMN, count, 0);
   for (let row = 0; row < count; row += 2) {
-    const pair = v128.load(usize(row) << 3);
+    const pair = pairAt(COLUMN, row);
     totals = f64x2.add(totals, pair);
     negatives = i64x2.sub(negatives, f64x2.lt(pair, f64x2.splat(0)));
     lowest = f64x2.pmin(lowest, row + 1 < count ? pair : f64x2.splat(numberAt(COLUMN, row)));

@@ -1,16 +1,12 @@
 // AssemblyScript. The sums behind a fund's statistics. Its monthly returns, none missing, lie at the start of the memory.
 // Sums are taken two months at a time, so each run of numbers is followed by a 0.
-import { numberAt, setNumber, sumOfLanes } from './lanes';
+import { numberAt, pairAt, setNumber, sumOfLanes } from './lanes';
 import { valueOfRank } from './ordering';
 
 const RETURNS: usize = 0;
 const MONTHS_PER_YEAR = 12;
 // Of usual returns, about one in six lies this many standard deviations under their mean.
 const START_OF_THE_TAIL = 1.0;
-
-function pairAt(run: usize, row: i32): v128 {
-  return v128.load(run + (usize(row) << 3));
-}
 
 /** `value` for each of the two rows from `row` that exists, and 0 for one that does not. */
 function forPair(value: f64, row: i32, count: i32): v128 {

@@ -1,5 +1,5 @@
 // AssemblyScript. Passes over one series, which lies at the start of the memory. NaN is a missing value.
-import { numberAt, setNumber, sumOfLanes, wholeAt } from './lanes';
+import { numberAt, pairAt, setNumber, sumOfLanes, wholeAt } from './lanes';
 import { orderRows, rowOfRank } from './ordering';
 
 export { flagLowest } from './ordering';
@@ -11,7 +11,7 @@ const LEAST_SPREAD = 0.01;
 export function countPresent(length: i32): i32 {
   let counts = i64x2.splat(0);
   for (let row = 0; row < length; row += 2) {
-    const pair = v128.load(usize(row) << 3);
+    const pair = pairAt(SERIES, row);
     counts = i64x2.sub(counts, f64x2.eq(pair, pair));
   }
   // The 0 that follows the series made its last pair whole.
@@ -24,7 +24,7 @@ export function lowest(length: i32): f64 {
   let odd = even;
   let row = 0;
   for (; row + 4 <= length; row += 4) {
-    even = f64x2.pmin(even, v128.load(usize(row) << 3));
+    even = f64x2.pmin(even, pairAt(SERIES, row));
     odd = f64x2.pmin(odd, v128.load(usize(row) << 3, 16));
   }
   for (; row < length; row++) even = f64x2.pmin(even, f64x2.splat(numberAt(SERIES, row)));
@@ -141,7 +141,7 @@ function sumStretches(
       const isPart = window >= 0 && wholeAt(starts, window) > first;
       const stop = isPart ? wholeAt(starts, window) : first;
       for (; row - 2 >= stop; row -= 2) {
-        const pair = v128.load(usize(row - 2) << 3);
+        const pair = pairAt(SERIES, row - 2);
         const arePresent = f64x2.eq(pair, pair);
         const present = v128.and(pair, arePresent);
         counts = i64x2.sub(counts, arePresent);

@@ -39,13 +39,14 @@ function readSource(
     totalLosses: totalLoss,
   };
   const adjusted = applyAdjustments(dataset, adjustments);
+  const remarks = adjustmentRemarks(adjustments);
   const label = [file, monthlyFile].flatMap((path) => (path ? basename(path) : [])).join(' with ');
   return {
     dataset: adjusted,
     label,
-    remarks: [...notes, ...adjustmentRemarks(adjustments)],
+    remarks: [...notes, ...remarks],
     isSimulated: false,
-    isAdjusted: adjustmentRemarks(adjustments).length > 0,
+    isAdjusted: remarks.length > 0,
     findings: lazy(() => findingsOf(adjusted.table)),
   };
 }

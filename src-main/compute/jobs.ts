@@ -1,7 +1,6 @@
 import type { Progress } from '../contract/basics/progress';
 import { explaining } from '../store/faults';
 import type { JOBS } from './job-table';
-
 import type { Workspace } from './workspace';
 
 export type JobName = keyof typeof JOBS;

@@ -9,7 +9,6 @@ interface RunInput {
   study: Study;
   /** Where file paths start. */
   folder: string;
-
   /** Leaves out the summary for a reader. */
   isForAProgram?: boolean;
 }

@@ -6,11 +6,11 @@ export function orZero(value: number): number {
   return Number.isNaN(value) ? 0 : value;
 }
 
-// Here and in other hot paths, plain loops stand in for the methods of typed arrays, which are several times slower.
-
 export function hasValues(values: Float64Array): boolean {
-  return values.findLastIndex(isPresent) >= 0;
+  return presentSpan(values)[0] >= 0;
 }
+
+// Here and in other hot paths, plain loops stand in for the methods of typed arrays, which are several times slower.
 
 /** The first and the last place that has a value; −1 for both if none has. */
 export function presentSpan(values: Float64Array): [first: number, last: number] {

@@ -36,6 +36,7 @@ export function compoundYearly(returns: Float64Array): number {
     : Math.max(0, 1 + compound(returns)) ** (MONTHS_PER_YEAR / returns.length) - 1;
 }
 
+/** A sweep takes half as long again through `mean` and `standardDeviation`, which serve every kind of list. */
 export function sharpeRatio(excess: Float64Array): number {
   const count = excess.length;
   let total = 0;

@@ -27,13 +27,14 @@ export function relativeTo(benchmark: Float64Array, cash: Float64Array): (fund: 
   const squares = standardDeviation(excess) > 1e-12 ? sumOfSquares(excess, centre) : NaN;
   const [upCapture, downCapture] = [captureOf(benchmark, 1), captureOf(benchmark, -1)];
   const moves = excess.map((value) => value - centre);
+  const meanBenchmark = loadReturns(benchmark).functions.meanOf(0, benchmark.length);
   return (fund) => {
     const count = fund.length;
     const kernel = loadReturns(fund, 3 * benchmark.length);
     const { meanOf, productsOverCash, squaresOfGaps, growthWhen } = kernel.functions;
     const other = kernel.put(benchmark);
     const meanFund = meanOf(0, count);
-    const lead = meanFund - meanOf(other, count);
+    const lead = meanFund - meanBenchmark;
     const beta = productsOverCash(count, kernel.put(cash), kernel.put(moves)) / squares;
     const spread = count < 2 ? NaN : Math.sqrt(squaresOfGaps(count, other, lead) / (count - 1));
     return {

@@ -64,7 +64,6 @@ export function writeTotalProfile(returns: Float64Array, into: Columns<TotalProf
   into.valueAtRisk[row] = inTail > 0 ? -quantileOfOrdered(worst, TAIL, count) : NaN;
   into.tailLoss[row] = -kernel.functions.meanOf(room, inTail);
   into.bestMonth[row] = kernel.numberAt(wealth, 2);
-
   into.bestYear[row] = kernel.numberAt(wealth, 3) - 1;
   into.worstYear[row] = kernel.numberAt(wealth, 4) - 1;
 }

@@ -101,10 +101,13 @@ export class RowProducts {
     const { numbers, at, addScaled, dot } = this.vectors;
     const { shift, ones } = at;
     const missing: number[] = [];
-    if (!isPresent(dot(returns, ones, length)))
+    let total = dot(returns, ones, length);
+    if (!isPresent(total)) {
       for (let row = 0; row < length; row++) if (!isPresent(numbers[returns + row])) missing.push(row);
-    for (const row of missing) numbers[returns + row] = 0;
-    const mean = dot(returns, ones, length) / (length - missing.length);
+      for (const row of missing) numbers[returns + row] = 0;
+      total = dot(returns, ones, length);
+    }
+    const mean = total / (length - missing.length);
     numbers.fill((-mean * mean) / 2, shift, shift + length);
     for (const row of missing) numbers[shift + row] = 0;
     addScaled(shift, returns, mean, length);

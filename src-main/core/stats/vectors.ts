@@ -23,6 +23,5 @@ export function vectorsFor<Part extends string>(lengths: Record<Part, number>): 
   let total = 0;
   for (const part in lengths) [at[part], total] = [total, total + lengths[part]];
   const { functions, memory } = startKernel(total * Float64Array.BYTES_PER_ELEMENT);
-  const { dot, addScaled, addProductsOfFour, centre } = functions;
-  return { dot, addScaled, addProductsOfFour, centre, at, numbers: new Float64Array(memory) };
+  return { ...functions, at, numbers: new Float64Array(memory) };
 }

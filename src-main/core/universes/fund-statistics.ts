@@ -1,7 +1,6 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
 import { FUND_STATISTICS, LOWER_IS_BETTER, type FundStatistic } from '../../contract/study/fund-screen';
 import type { Cash } from '../series/cash';
-
 import { isPresent } from '../stats/missing';
 import { relativeTo } from '../stats/relative';
 import { writeExcessProfile, writeTotalProfile, type Columns } from '../stats/return-profile';

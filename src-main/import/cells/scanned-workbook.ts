@@ -1,6 +1,5 @@
 import type * as SheetJs from '@e965/xlsx';
 import type { IZipEntry } from 'adm-zip';
-
 import { InputError } from '../../contract/basics/errors';
 import { memoised } from '../../core/caching';
 import { packages } from '../lazy-packages';

@@ -1,6 +1,5 @@
 import { isAscii } from 'node:buffer';
 import { SEPARATORS, type Separator } from '../../contract/data/import-choices';
-
 import type { Bytes } from '../large-file';
 import { packages } from '../lazy-packages';
 import type { ReadContext } from '../read-context';

@@ -111,7 +111,6 @@ export function runSelection(strategy: SelectionStrategy, context: StudyContext)
     basis: 'excess',
     monthly: net,
     daily: lazy(() => dailyReturns(panel, weightsIn)),
-
     partial: panel.partial,
     stale: NO_SUCH_MONTHS,
     lookAhead: false,

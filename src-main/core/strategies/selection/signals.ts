@@ -3,7 +3,6 @@ import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
 import type { Signal, SignalOf } from '../../../contract/study/signal';
 import { attributeNumber } from '../../series/attributes';
-
 import { ifAnyMonth } from '../../series/remarks';
 import { isPresent } from '../../stats/missing';
 import { mean } from '../../stats/moments';

@@ -2,7 +2,6 @@ import type { DecimalMark } from '../../../contract/data/import-choices';
 import { isPresent } from '../../../core/stats/missing';
 import { range } from '../../../core/stats/range';
 import { cellAt, type Grid } from '../../cells/grid';
-
 import { textOf } from '../../values/cell';
 import { NOT_PLAIN, otherMark, plainPointAt, readNumber } from '../../values/numbers';
 import { NO_DAY } from '../raw-series';
