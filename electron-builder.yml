@@ -7,6 +7,7 @@ publish: null
 
 files:
   - out/**
+  - resources/icon.png
   - '!out/main/cli.js'
   - '!out/quick-run/**'
   # Electron brings its own Node, and SQLite's binary comes built.
@@ -60,5 +61,5 @@ toolsets:
   appimage: 1.0.3
 linux:
   category: Office
-  maintainer: The Ballast authors
-  target: [AppImage, deb]
+  # The .deb is made by scripts/package/deb.js, with Debian's own tools.
+  target: AppImage

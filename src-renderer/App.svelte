@@ -1,18 +1,20 @@
 <script lang="ts">
   import type { Component } from 'svelte';
   import type { ScreenName } from '$contract/calls/commands';
-  import { listenToHost, logFault } from './host/service';
+  import { callDesktop, desktop, logFault } from './host/service';
   import { answerHost, runShortcut } from './state/commands.svelte';
   import { importing } from './state/importing.svelte';
   import { navigation } from './state/navigation.svelte';
   import { catchUp, opened, readLibrary } from './state/opening.svelte';
   import { trail } from './state/trail.svelte';
+  import { windowTitle } from './state/window-title';
   import DropTarget from './components/DropTarget.svelte';
   import NoticeList from './components/NoticeList.svelte';
   import ProblemView from './components/ProblemView.svelte';
   import SideBar from './components/SideBar.svelte';
   import AboutDialog from './dialogs/AboutDialog.svelte';
   import BackupsDialog from './dialogs/BackupsDialog.svelte';
+  import FoldersDialog from './dialogs/FoldersDialog.svelte';
   import PaperDialog from './dialogs/PaperDialog.svelte';
   import BinDialog from './dialogs/BinDialog.svelte';
   import SearchDialog from './dialogs/SearchDialog.svelte';
@@ -42,12 +44,14 @@
   let isListening = false;
   $effect(() => {
     // What the host asks for may need the library, so it waits until that has been read.
-    if (opened.isBusy || isListening) return;
+    if (!desktop || opened.isBusy || isListening) return;
     isListening = true;
-    listenToHost?.(answerHost);
+    desktop.listen(answerHost);
+    void callDesktop('window.listening', {});
   });
 </script>
 
+<svelte:head><title>{windowTitle()}</title></svelte:head>
 <svelte:window
   onpointerdowncapture={() => trail.noteAction()}
   onkeydowncapture={() => trail.noteAction()}
@@ -55,7 +59,7 @@
   onpointermove={() => catchUp()}
   onkeyup={() => catchUp()}
   onpopstate={() => trail.follow()}
-  onkeydown={listenToHost ? undefined : runShortcut}
+  onkeydown={desktop ? undefined : runShortcut}
   onerror={(event) => logFault(event instanceof ErrorEvent ? (event.error ?? event.message) : event.type)}
   onunhandledrejection={({ reason }) => logFault(reason)}
 />
@@ -75,6 +79,7 @@
   </main>
 </div>
 {#if navigation.dialog === 'backups'}<BackupsDialog onclose={closeDialog} />{/if}
+{#if navigation.dialog === 'folders'}<FoldersDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'paper'}<PaperDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'bin'}<BinDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'about'}<AboutDialog onclose={closeDialog} />{/if}

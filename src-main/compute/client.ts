@@ -14,7 +14,8 @@ export class ComputeClient implements Runner {
   private process: ComputeProcess | null = null;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
-  private exited = Promise.resolve();
+  /** One for each process that has not yet ended, those that were killed included. */
+  private readonly exits = new Set<Promise<void>>();
 
   constructor(
     private readonly fork: Fork,
@@ -42,10 +43,14 @@ export class ComputeClient implements Runner {
     running?.kill();
   }
 
-  /** Cancels, and settles once the process has ended. */
-  stop(): Promise<void> {
+  get isRunning(): boolean {
+    return this.exits.size > 0;
+  }
+
+  /** Cancels, and settles once every process that it has started has ended. */
+  async stop(): Promise<void> {
     this.cancel();
-    return this.exited;
+    await Promise.all(this.exits);
   }
 
   /** Ends an idle process, which is the surest way to give its memory back. */
@@ -55,15 +60,17 @@ export class ComputeClient implements Runner {
 
   private start(): ComputeProcess {
     let noteExit = (): void => {};
-    this.exited = new Promise((settle) => (noteExit = settle));
+    const exit = new Promise<void>((settle) => (noteExit = settle));
     const started = this.fork({
       onReply: (reply) => this.receive(reply),
       // A killed process may report its exit after the next has started.
       onExit: (problem = STOPPED) => {
+        this.exits.delete(exit);
         noteExit();
         if (this.process === started) this.abandon(problem);
       },
     });
+    this.exits.add(exit);
     return started;
   }
 

@@ -9,6 +9,7 @@ const BUILD = join(import.meta.dirname, '..');
 
 export const RENDERER_FOLDER = join(BUILD, 'renderer');
 export const COMPUTE_ENTRY = join(BUILD, 'main', 'compute.js');
+export const APP_ICON = join(BUILD, '..', 'resources', 'icon.png');
 export const PRELOAD_SCRIPT = join(BUILD, 'preload', 'index.cjs');
 
 const OWN_FOLDER = 'Ballast';

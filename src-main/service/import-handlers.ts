@@ -1,10 +1,12 @@
+import { setImmediate } from 'node:timers/promises';
 import { unusedName } from '../contract/basics/wording';
 import type { NamedPath } from '../import/read-paths';
 import { stemOf } from '../import/unpack';
 import type { NewVersion } from '../store/datasets';
 import type { Library } from '../store/library';
-import type { HandlersOf } from './context';
+import type { HandlersOf, ServiceContext } from './context';
 import { storeInStages } from './staged-import';
+import type { LocalFile } from './uploads';
 
 const LONGEST_SUGGESTED_NAME = 120;
 const LARGE_IMPORT_BYTES = 10_000_000;
@@ -21,6 +23,16 @@ export function nameFor(files: readonly NamedPath[]): string {
     (rest.length > 0 && files.length > 1 ? folder : stemOf(files[0].name)).slice(0, LONGEST_SUGGESTED_NAME) ||
     'Imported data'
   );
+}
+
+/** Makes them the files in hand, as an upload does, and gives their ids. */
+export async function takeFiles(files: readonly LocalFile[], { uploads, slow }: ServiceContext): Promise<number[]> {
+  uploads.discard();
+  slow.warmUp();
+  const ids: number[] = [];
+  // A folder may hold thousands, so other calls get a turn after each.
+  for (const file of files) ids.push(await setImmediate(uploads.take(file)));
+  return ids;
 }
 
 export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
@@ -58,6 +70,8 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
   async 'import.commit'({ files, choices, into, answers, name, keepsUploads }, context, progress) {
     const { uploads, slow, library } = context;
     function commit(version: NewVersion): number {
+      // Throws if a file has changed while it was being read.
+      uploads.paths(files);
       const layoutKeys = uploads.layoutKeys.get(files[0]);
       const label = { name: freeDatasetName(name, library), description: '', isSimulated: false };
       if (into !== undefined) library.datasets.addVersion(into, version);
@@ -66,6 +80,7 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
       return id;
     }
     const id = await storeInStages({ files: uploads.paths(files), choices, into, answers }, context, commit, progress);
+    uploads.noteStored(files);
     if (keepsUploads) return { id };
     if (uploads.totalSize > LARGE_IMPORT_BYTES) slow.retire();
     uploads.discard();

@@ -86,7 +86,9 @@ export class LibraryLifecycle {
 
   /** Settles once they have ended, and what they were writing is gone. */
   async stopProcesses(): Promise<void> {
-    await Promise.all(Object.values(this.processes).map((lane) => lane.stop()));
+    const lanes = Object.values(this.processes);
+    // A call that comes in during the wait starts a process anew.
+    while (lanes.some(({ isRunning }) => isRunning)) await Promise.all(lanes.map((lane) => lane.stop()));
     this.backups.tidy();
   }
 
@@ -124,10 +126,13 @@ export class LibraryLifecycle {
 
   /** Without a backup, the library starts afresh. The one that it replaces is kept. */
   async restore(backup: (NamedPath & { acceptsDamage?: boolean }) | null): Promise<void> {
+    if (this.state === CLOSED) throw CLOSED;
     if (backup) await this.processes.copying.run('prepareRestore', backup);
     else rmSync(replacementOf(this.path), { force: true });
     this.close();
     try {
+      // Windows does not move a file that a process still has open.
+      await this.stopProcesses();
       this.log.write(`Restored ${backup?.name ?? 'nothing'}, and kept the old library as ${replaceLibrary(this.path)}`);
     } finally {
       await this.open();

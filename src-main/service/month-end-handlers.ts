@@ -1,17 +1,40 @@
 import { availableParallelism } from 'node:os';
 import { dateLabel } from '../contract/basics/calendar';
 import { CANCELLED, ProblemError, attempt } from '../contract/basics/errors';
+import type { Progress } from '../contract/basics/progress';
+import type { CallInput } from '../contract/calls/calls';
+import type { Issued } from '../contract/library/entries';
 import type { CheckedReport } from '../contract/library/month-end';
-import type { HandlersOf } from './context';
+import type { HandlersOf, ServiceContext } from './context';
 import { Drafter, type Approval, type Draft } from './issuing';
 import { storeLivePositions } from './live-records';
-import { issueAll } from './month-end';
+import { issueAll, type MonthEndPlan } from './month-end';
 import { monthInHand } from './month-in-hand';
 import { zipOf } from './produced-file';
 import { today } from './recipe';
 
 // A second process takes about as long to start as this many documents take to make.
 const MANY_DOCUMENTS = 12;
+
+/** Makes the chosen documents until `monthEnd.cancel` stops it, and delivers those that are not held. */
+export function issueMonth(
+  { month, reports }: CallInput<'monthEnd.issue'>,
+  context: ServiceContext,
+  deliver: MonthEndPlan['deliver'],
+  progress?: Progress,
+): Promise<Issued[]> {
+  const { library, checking, issuing } = context;
+  const { signal } = (context.monthEnd = new AbortController());
+  return issueAll(library, {
+    asOf: month,
+    ids: reports.map(({ id }) => id),
+    isAccepted: ({ message }, id) => reports.some((each) => each.id === id && each.accepted?.includes(message)),
+    runners: reports.length >= MANY_DOCUMENTS && availableParallelism() > 1 ? [checking, issuing] : [checking],
+    deliver,
+    progress,
+    signal,
+  }).finally(() => issuing.retire());
+}
 
 export const monthEndHandlers: HandlersOf<'monthEnd'> = {
   'monthEnd.month': (_, { library }) => monthInHand(library, today()),
@@ -36,25 +59,16 @@ export const monthEndHandlers: HandlersOf<'monthEnd'> = {
     return checked;
   },
 
-  async 'monthEnd.issue'({ month, reports }, context, progress) {
-    const { library, checking, issuing, outbox } = context;
-    const { signal } = (context.monthEnd = new AbortController());
+  async 'monthEnd.issue'(input, context, progress) {
+    const { month } = input;
     const made: [file: string, Draft, Approval][] = [];
-    const results = await issueAll(library, {
-      asOf: month,
-      ids: reports.map(({ id }) => id),
-      isAccepted: ({ message }, id) => reports.some((each) => each.id === id && each.accepted?.includes(message)),
-      runners: reports.length >= MANY_DOCUMENTS && availableParallelism() > 1 ? [checking, issuing] : [checking],
-      deliver: (...document) => made.push(document),
-      progress,
-      signal,
-    }).finally(() => issuing.retire());
+    const results = await issueMonth(input, context, (...document) => made.push(document), progress);
     if (made.length === 0) return { results, outgoing: null };
     const file = await zipOf(
       `Reports ${dateLabel(month)}`,
       made.map(([name, { pdf }]) => [name, pdf]),
     );
-    return { results, outgoing: { file, ticket: outbox.add(made.map(([, ...document]) => document)) } };
+    return { results, outgoing: { file, ticket: context.outbox.add(made.map(([, ...document]) => document)) } };
   },
 
   'monthEnd.cancel'(_, { monthEnd, checking, issuing }) {

@@ -60,6 +60,7 @@ export async function issueAll(library: Library, plan: MonthEndPlan): Promise<Is
   const [drafter, fileOf] = [new Drafter(library), fileNamer(saved)];
 
   async function issueOne({ id, value }: Stored<'report'>, runner: Runner): Promise<Issued> {
+    if (signal?.aborted) throw new ProblemError(CANCELLED);
     const report = { ...value, asOf: asOf ?? value.asOf };
     const made = await attempt(() => drafter.draft(report, runner));
     if (signal?.aborted || (!made.ok && made.problem.kind === 'cancelled')) throw new ProblemError(CANCELLED);
@@ -79,13 +80,14 @@ export async function issueAll(library: Library, plan: MonthEndPlan): Promise<Is
   const results: Issued[] = [];
   let [next, done] = [0, 0];
   progress?.(0);
-  await Promise.all(
-    runners.map(async (runner) => {
-      for (let place = next++; place < chosen.length; place = next++) {
-        results[place] = await issueOne(chosen[place], runner);
-        progress?.(++done / chosen.length);
-      }
-    }),
-  );
+  const lanes = runners.map(async (runner) => {
+    for (let place = next++; place < chosen.length; place = next++) {
+      results[place] = await issueOne(chosen[place], runner);
+      progress?.(++done / chosen.length);
+    }
+  });
+  // When one is stopped, another may be in the middle of delivering its document.
+  await Promise.allSettled(lanes);
+  await Promise.all(lanes);
   return results;
 }

@@ -24,7 +24,7 @@ function inLots(documents: Waiting): Iterable<Waiting> {
   return Map.groupBy(documents, ([{ pdf }]) => Math.floor((bytes += pdf.length) / BYTES_IN_A_LOT)).values();
 }
 
-/** Documents that the window is saving. The user may yet cancel, so they are archived only when it says that they are saved. */
+/** Documents that are being saved. That may yet be cancelled or fail, so they are archived only once they are saved. */
 export class Outbox {
   private readonly waiting = new Map<number, Waiting>();
   private lastTicket = 0;
@@ -32,7 +32,7 @@ export class Outbox {
 
   add(documents: Waiting): number {
     this.waiting.set(++this.lastTicket, documents);
-    this.waiting.delete(this.lastTicket - BATCHES_KEPT);
+    for (const ticket of [...this.waiting.keys()].slice(0, -BATCHES_KEPT)) this.waiting.delete(ticket);
     return this.lastTicket;
   }
 

@@ -9,6 +9,7 @@ import type { Progress } from '../contract/basics/progress';
 import { parseWith } from '../contract/basics/schema';
 import { quoted } from '../contract/basics/wording';
 import { CALL_INPUTS, type CallInput, type CallName } from '../contract/calls/calls';
+import type { Issued } from '../contract/library/entries';
 import { explaining } from '../store/faults';
 import { sweep } from '../store/leftovers';
 import { binHandlers } from './bin-handlers';
@@ -17,21 +18,26 @@ import { datasetHandlers } from './dataset-handlers';
 import { documentHandlers } from './document-handlers';
 import { fundHandlers } from './fund-handlers';
 import { EditGuard } from './edit-guard';
-import { importHandlers } from './import-handlers';
+import { importHandlers, takeFiles } from './import-handlers';
 import { libraryHandlers } from './library-handlers';
 import { LibraryLifecycle } from './library-lifecycle';
 import { liveHandlers } from './live-records';
 import { Log } from './log';
+import { fileMonthEnd } from './month-end-folder';
 import { monthEndHandlers } from './month-end-handlers';
 import { Outbox } from './outbox';
 import { portfolioHandlers } from './portfolio-handlers';
 import { reportHandlers } from './report-handlers';
 import { studyHandlers } from './study-handlers';
-import { Uploads } from './uploads';
+import { Uploads, type LocalFile } from './uploads';
 
 export interface Service {
   /** Never throws: a failure comes back as a problem. */
   call: (name: string, input: unknown, progress?: Progress) => Promise<Outcome<unknown>>;
+  /** For a host that has had the user choose files through the system. It gives their ids as uploads. */
+  takeFiles: (files: readonly LocalFile[]) => Promise<number[]>;
+  /** For a host that has had the user choose a folder. */
+  fileMonthEnd: (input: CallInput<'monthEnd.issue'>, folder: string, progress?: Progress) => Promise<Issued[]>;
   /** Throws unless the name is that of a listed backup. */
   backupPath: (name: string) => string;
   log: Log;
@@ -98,6 +104,9 @@ export async function startService(environment: Environment, fork: Fork): Promis
 
   return {
     log,
+    takeFiles: (files) => takeFiles(files, context),
+    fileMonthEnd: (input, folder, progress) =>
+      explaining(environment.libraryPath, () => fileMonthEnd(input, folder, context, progress)),
     backupPath: (name) => lifecycle.backups.pathOf(name),
     async call(name, input, progress) {
       const outcome = await attempt(() =>

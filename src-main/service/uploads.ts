@@ -1,19 +1,36 @@
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, statSync, writeFileSync } from 'node:fs';
 import { appendFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
 import { requireWithin } from '../import/limits';
-import type { NamedPath } from '../import/read-paths';
+import { accessingFile, type NamedPath } from '../import/read-paths';
 import type { LayoutKeys } from '../store/layouts';
 import { temporaryFolder } from '../store/leftovers';
 
-interface Upload extends NamedPath {
-  size: number;
-  received: number;
+/** A file that the user has chosen through the system. */
+export interface LocalFile extends NamedPath {
+  /** Called once its data is in the library. */
+  onStored?: () => void;
 }
 
-/** Copies of the files being imported, in a private folder. A file's own name never becomes part of a path. */
+interface Upload extends LocalFile {
+  size: number;
+  received: number;
+  /** Only of a file that is read where it lies. */
+  stamp?: string;
+}
+
+// A smaller file is copied, since a mail program or an archiver deletes what was dragged out of it.
+const READ_IN_PLACE_FROM_BYTES = 8_000_000;
+
+/** Differs once the file has been written to, or has gone. */
+function stampOf(path: string): string {
+  const found = statSync(path, { throwIfNoEntry: false });
+  return `${found?.size} ${found?.mtimeMs}`;
+}
+
+/** The files being imported. Copies lie in a private folder, where a file's own name never becomes part of a path. */
 export class Uploads {
   /** The layout that each group of files was first seen to have, by its first id. The user's choices are remembered under it. */
   readonly layoutKeys = new Map<number, LayoutKeys>();
@@ -33,19 +50,39 @@ export class Uploads {
     return id;
   }
 
+  take({ name, path, onStored }: LocalFile): number {
+    const { size } = accessingFile(path, () => statSync(path));
+    const id = this.begin(name, size);
+    const upload = this.find(id);
+    if (size >= READ_IN_PLACE_FROM_BYTES) Object.assign(upload, { path, stamp: stampOf(path) });
+    else accessingFile(path, () => copyFileSync(path, upload.path));
+    Object.assign(upload, { received: size, onStored });
+    return id;
+  }
+
+  noteStored(ids: readonly number[]): void {
+    for (const id of ids) this.files.get(id)?.onStored?.();
+  }
+
   async append(id: number, bytes: Uint8Array): Promise<void> {
     const upload = this.find(id);
-    if (upload.received + bytes.length > upload.size)
+    if (upload.stamp || upload.received + bytes.length > upload.size)
       throw new InputError(`${quoted(upload.name)} grew while it was being read.`, 'Choose the file again.');
     await appendFile(upload.path, bytes);
     upload.received += bytes.length;
   }
 
-  paths(ids: readonly number[]): NamedPath[] {
+  /** The stamp keeps a compute process from taking a corrected file for the one that it read before. */
+  paths(ids: readonly number[]): Pick<Upload, 'name' | 'path' | 'stamp'>[] {
     return ids.map((id) => {
-      const { name, path, size, received } = this.find(id);
+      const { name, path, size, received, stamp } = this.find(id);
       if (received < size) throw new InputError(`Only part of ${quoted(name)} arrived.`, 'Choose the file again.');
-      return { name, path };
+      if (stamp && stamp !== stampOf(path))
+        throw new InputError(
+          `${quoted(name)} has been changed or moved since you chose it.`,
+          'Choose the file again. Nothing was stored.',
+        );
+      return { name, path, stamp };
     });
   }
 

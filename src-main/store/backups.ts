@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import type Sqlite from 'better-sqlite3';
 import { InputError } from '../contract/basics/errors';
 import { byCodePoint, quoted } from '../contract/basics/wording';
 import { BACKUP_REASONS, type BackupEntry, type BackupReason } from '../contract/library/backup';
 import { sweep, unfinishedPathFor } from './leftovers';
+import { renamePatientlySync } from './patient-rename';
 import { keepPrivate, makePrivateFile, makePrivateFolder } from './privacy';
 
 const KEPT_OF_EACH_KIND = 5;
@@ -20,7 +21,7 @@ export function writeCopy(database: Sqlite.Database, path: string): void {
     sweep(dirname(path));
     makePrivateFile(unfinished);
     database.prepare('VACUUM INTO ?').run(unfinished);
-    renameSync(unfinished, path);
+    renamePatientlySync(unfinished, path);
   } finally {
     rmSync(unfinished, { force: true });
   }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync, statSync, statfsSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { InputError, errorCode, messageOf } from '../contract/basics/errors';
@@ -7,6 +7,7 @@ import { DamagedLibrary, diskIsFull, explained } from './faults';
 import { sweep } from './leftovers';
 import { MIGRATIONS } from './migrations';
 import { showAsCurrent } from './older-format';
+import { renamePatientlySync } from './patient-rename';
 import { isReadOnly, keepPrivate, makePrivateFile, makePrivateFolder } from './privacy';
 import { addChecksFor } from './seals';
 
@@ -99,7 +100,7 @@ export function openForWriting(path: string, migrations = MIGRATIONS): Database 
   const open = (): Database => {
     if (isReadOnly(path)) throw Object.assign(new Error(), { code: 'EROFS' });
     makePrivateFolder(dirname(path));
-    if (!existsSync(path) && existsSync(replacementOf(path))) renameSync(replacementOf(path), path);
+    if (!existsSync(path) && existsSync(replacementOf(path))) renamePatientlySync(replacementOf(path), path);
     // SQLite would take a file that has been cut to nothing for a new one.
     if (statSync(path, { throwIfNoEntry: false })?.size === 0 && backups.list().length > 0)
       throw new DamagedLibrary(path);

@@ -1,10 +1,11 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { errorCode } from '../contract/basics/errors';
 import { BackupFolder, writeCopy } from './backups';
 import { findDamage, type Damage } from './damage';
 import { filesOf, openForReading, replacementOf, requireSound } from './database';
 import { DamagedLibrary, explained } from './faults';
+import { renamePatientlySync } from './patient-rename';
 
 const LONGEST_WAIT_FOR_READERS_MS = 3000;
 
@@ -61,12 +62,13 @@ export function replaceLibrary(path: string): string | null {
     // A write-ahead log goes even if its library has gone, or it would be applied to the replacement.
     if (existsSync(path) || existsSync(`${path}-wal`)) {
       aside = new BackupFolder(path).newPath(existsSync(path) && isSoundAndOursAlone(path) ? 'replaced' : 'damaged');
-      for (const file of filesOf(path)) if (existsSync(file)) renameSync(file, aside + file.slice(path.length));
+      for (const file of filesOf(path))
+        if (existsSync(file)) renamePatientlySync(file, aside + file.slice(path.length));
     }
   } catch (error) {
     rmSync(replacementOf(path), { force: true });
     throw error;
   }
-  if (existsSync(replacementOf(path))) renameSync(replacementOf(path), path);
+  if (existsSync(replacementOf(path))) renamePatientlySync(replacementOf(path), path);
   return aside;
 }

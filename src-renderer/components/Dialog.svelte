@@ -16,6 +16,8 @@
   }
   const { title, action, width = 520, canConfirm = true, onconfirm, onclose, children, buttons }: Props = $props();
   let dialog: HTMLDialogElement;
+  /** Quitting asks before it drops what has been typed and not yet confirmed. */
+  let isEdited = $state(false);
 </script>
 
 <!-- All outside it is inert, so it shows the notices itself. -->
@@ -23,12 +25,14 @@
   class="card"
   aria-label={title}
   style:width="{width}px"
+  data-edited={isEdited || undefined}
   bind:this={dialog}
   {@attach (element) => element.showModal()}
   {onclose}
 >
   <form
     class="stack"
+    oninput={() => (isEdited = Boolean(action ?? buttons))}
     onsubmit={(event) => {
       event.preventDefault();
       onconfirm?.();

@@ -1,4 +1,4 @@
-<!-- @component Exports a report once it has passed the check before issue, or once the user chooses to go ahead. -->
+<!-- @component Exports or prints a report once it has passed the check before issue, or once the user chooses to go ahead. -->
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import FileDown from '@lucide/svelte/icons/file-down';
@@ -6,6 +6,7 @@
   import type { Report, ReportFormat } from '$contract/exhibits/report';
   import { call } from '../host/service';
   import { offer } from '../state/commands.svelte';
+  import { deliver, print } from '../state/exporting';
   import { library } from '../state/library.svelte';
   import { act, notices } from '../state/notices.svelte';
   import { send } from '../state/reporting.svelte';
@@ -22,17 +23,20 @@
   }
   const { report, savedId }: Props = $props();
   let button: BusyButton;
-  let held = $state.raw<{ format: ReportFormat; problems: DocumentProblem[] } | null>(null);
+  type Way = ReportFormat | 'paper';
+  let held = $state.raw<{ way: Way; problems: DocumentProblem[] } | null>(null);
   offer('exportPdf', () => report && button.press());
+  offer('print', () => exportAs('paper'));
   // A repair from the dialog leaves its list out of date.
   $effect(() => void (library.datasets, (held = null)));
 
-  async function exportAs(format: ReportFormat, accepted: string[] = []): Promise<void> {
+  async function exportAs(way: Way, accepted: string[] = []): Promise<void> {
     if (!report) return;
+    const format = way === 'paper' ? 'pdf' : way;
     const { check, outgoing } = await call('reports.export', { report, savedId, accepted, format });
-    if (!outgoing) return void (held = { format, problems: holding(check.problems) });
+    if (!outgoing) return void (held = { way, problems: holding(check.problems) });
     const lesser = check.problems.filter(({ holds }) => !holds).map(warningOf);
-    if ((await send(outgoing)) && savedId === undefined && lesser.length > 0)
+    if ((await send(outgoing, way === 'paper' ? print : deliver)) && savedId === undefined && lesser.length > 0)
       notices.tell({ text: lesser.join(' '), isProblem: true });
   }
 </script>
@@ -47,21 +51,22 @@
       {#snippet children(close)}
         <button class="item" onclick={() => (close(), act(() => exportAs('pptx')))}>Slides, for PowerPoint</button>
         <button class="item" onclick={() => (close(), act(() => exportAs('xlsx')))}>Its numbers, for Excel</button>
+        <button class="item" onclick={() => (close(), act(() => exportAs('paper')))}>Print…</button>
       {/snippet}
     </Menu>
   {/if}
 </div>
 
 {#if held}
-  {@const { format, problems } = held}
+  {@const { way, problems } = held}
   <Dialog
     title="This document is held"
-    action="Export it anyway"
+    action={way === 'paper' ? 'Print it anyway' : 'Export it anyway'}
     width={680}
     onconfirm={() =>
       act(() =>
         exportAs(
-          format,
+          way,
           problems.map(({ message }) => message),
         ),
       )}

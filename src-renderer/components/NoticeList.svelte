@@ -1,10 +1,13 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { act, notices, type Notice } from '../state/notices.svelte';
+  import { act, notices, type Notice, type NoticeAction } from '../state/notices.svelte';
 
-  function undo(notice: Notice): void {
+  const actionsOf = ({ undo, actions = [] }: Notice): NoticeAction[] =>
+    undo ? [{ label: 'Undo', run: undo }] : actions;
+
+  function take(notice: Notice, action: () => unknown): void {
     notices.dismiss(notice);
-    void act(() => notice.undo?.());
+    void act(action);
   }
 </script>
 
@@ -12,7 +15,9 @@
   {#each notices.shown as notice (notice)}
     <div class="card row" class:problem={notice.isProblem}>
       <p class="grow">{notice.text}</p>
-      {#if notice.undo}<button class="quiet" onclick={() => undo(notice)}>Undo</button>{/if}
+      {#each actionsOf(notice) as { label, run } (label)}
+        <button class="quiet" onclick={() => take(notice, run)}>{label}</button>
+      {/each}
       <button class="quiet" aria-label="Dismiss" onclick={() => notices.dismiss(notice)}><X /></button>
     </div>
   {/each}

@@ -7,7 +7,7 @@
   import type { PickedFile } from '../host/picked-files';
   import { call } from '../host/service';
   import { startImport } from '../state/importing.svelte';
-  import { deliver } from '../state/notices.svelte';
+  import { deliver } from '../state/exporting';
   import BusyButton from './BusyButton.svelte';
 
   const { entry }: { entry: DatasetEntry } = $props();

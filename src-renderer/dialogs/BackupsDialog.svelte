@@ -2,7 +2,9 @@
   import { listed } from '$contract/basics/wording';
   import type { LibraryStatus } from '$contract/library/backup';
   import { itemLabel } from '$contract/library/items';
-  import { call, saveBackup } from '../host/service';
+  import { saveBackup } from '../host/saving';
+  import { call } from '../host/service';
+  import { tellOf } from '../state/exporting';
   import { Live } from '../state/live.svelte';
   import { notices } from '../state/notices.svelte';
   import { readLibrary } from '../state/opening.svelte';
@@ -19,7 +21,8 @@
 
   async function backUp(): Promise<void> {
     const { name } = await call('library.backUp', {}).finally(refresh);
-    if (await saveBackup(name)) notices.tell({ text: 'Saved the backup.' });
+    const written = await saveBackup(name);
+    if (written) tellOf(written, 'Saved the backup.');
   }
 
   async function check(mends: boolean): Promise<void> {

@@ -1,4 +1,4 @@
-import { COMMANDS, type CommandName } from '$contract/calls/commands';
+import { COMMANDS } from '$contract/calls/commands';
 import type { SeriesKind } from '$contract/data/dataset';
 import { seriesChoices } from '$contract/portfolios/choices';
 import { documentIn } from '$contract/portfolios/contents';
@@ -6,7 +6,7 @@ import type { SeriesItem } from '$contract/study/library-item';
 import { titleOf } from '$contract/study/study';
 import type { SearchOption } from '../components/fields/search-option';
 import { MANUAL_PAGES } from '../manual/pages';
-import { run } from '../state/commands.svelte';
+import { OFFERED_COMMANDS, run } from '../state/commands.svelte';
 import { documents } from '../state/documents.svelte';
 import { showFund } from '../state/funds.svelte';
 import { library } from '../state/library.svelte';
@@ -55,9 +55,9 @@ export function searchResults(): SearchOption[] {
     ...documents.reports.items.map(({ id, value }) =>
       result(value.title, [value.genre, value.client].filter(Boolean).join(', '), () => showReport(id)),
     ),
-    ...(Object.keys(COMMANDS) as CommandName[])
-      .filter((name) => name !== 'search')
-      .map((name) => result(COMMANDS[name].label, 'Command', () => run(name))),
+    ...OFFERED_COMMANDS.filter((name) => name !== 'search').map((name) =>
+      result(COMMANDS[name].label, 'Command', () => run(name)),
+    ),
     ...funds(),
     ...MANUAL_PAGES.map(({ file, title }) =>
       result(title, 'Manual', () => Object.assign(navigation, { dialog: 'manual', manualLink: file })),

@@ -1,6 +1,8 @@
 import type { Outcome } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
-import type { Host } from '$contract/calls/calls';
+import type { Written } from '$contract/calls/desktop';
+import type { SendCall } from '$contract/calls/host';
+import type { ProducedFile } from '$contract/library/entries';
 import { blobOf } from './bytes';
 import { nextTask } from './next-task';
 
@@ -31,9 +33,9 @@ async function* linesOf(body: ReadableStream<BufferSource>): AsyncGenerator<stri
 
 const token = new URLSearchParams(location.search).get('token') ?? '';
 
-function download(href: string, name: string): Promise<Outcome<boolean>> {
+function download(href: string, name: string): Written {
   Object.assign(document.createElement('a'), { href, download: name }).click();
-  return Promise.resolve({ ok: true, value: true });
+  return { name };
 }
 
 async function post(path: string, content: string | Blob, onProgress?: Progress): Promise<Outcome<unknown>> {
@@ -57,20 +59,23 @@ async function post(path: string, content: string | Blob, onProgress?: Progress)
   }
 }
 
-export const browserHost: Host = {
-  call(name, input, onProgress) {
-    const text = JSON.stringify(input);
-    // A large string would hold up the page as it is sent, and a blob does not.
-    return post(name, text.length > LONG_REQUEST ? new Blob([text]) : text, onProgress);
-  },
-
-  appendBytes: (id, bytes) => post(`upload.appendBytes?id=${id}`, bytes),
-
-  async save(file) {
-    const href = URL.createObjectURL(await blobOf(file));
-    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
-    return download(href, file.name);
-  },
-
-  saveBackup: (name) => download(`/backup?${new URLSearchParams({ token, name })}`, name),
+export const callOverHttp: SendCall = (name, input, onProgress) => {
+  const text = JSON.stringify(input);
+  // A large string would hold up the page as it is sent, and a blob does not.
+  return post(name, text.length > LONG_REQUEST ? new Blob([text]) : text, onProgress);
 };
+
+/** Makes the call `upload.appendBytes`, whose bytes JSON cannot carry. */
+export function appendOverHttp(id: number, bytes: Blob): Promise<Outcome<unknown>> {
+  return post(`upload.appendBytes?id=${id}`, bytes);
+}
+
+export async function downloadFile(file: ProducedFile): Promise<Written> {
+  const href = URL.createObjectURL(await blobOf(file));
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
+  return download(href, file.name);
+}
+
+export function downloadBackup(name: string): Written {
+  return download(`/backup?${new URLSearchParams({ token, name })}`, name);
+}

@@ -1,8 +1,13 @@
+import type { KnownFile } from '$contract/calls/desktop';
+
 /** A file with its name, which includes the folder where a folder was chosen. */
 export interface PickedFile {
   name: string;
   content: Blob;
 }
+
+/** One that the user gave to the page, or one that the desktop app has offered it. */
+export type GivenFile = PickedFile | KnownFile;
 
 function picked(file: File): PickedFile {
   return { name: file.webkitRelativePath || file.name, content: file };

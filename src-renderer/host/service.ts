@@ -1,52 +1,55 @@
 import { unwrap, type Outcome } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
-import {
-  LONGEST_LOG_ENTRY,
-  STREAMED_CHUNK_BYTES,
-  UPLOAD_CHUNK_BYTES,
-  type CallInput,
-  type CallName,
-  type CallOutputs,
-  type Host,
-} from '$contract/calls/calls';
-import type { ProducedFile } from '$contract/library/entries';
-import { browserHost } from './browser-host';
+import { LONGEST_LOG_ENTRY, type CallInput, type CallName, type CallOutputs } from '$contract/calls/calls';
+import type { DesktopCallName, DesktopInput, DesktopOutputs } from '$contract/calls/desktop';
+import type { DesktopHost } from '$contract/calls/host';
+import { callOverHttp } from './browser-host';
+import { nextTask } from './next-task';
 
-// Electron's preload provides the host; in a browser there is none.
-const host = (window as { ballast?: Host }).ballast ?? browserHost;
+/** Electron's preload provides it. In a browser there is none. */
+export const desktop = (window as { ballast?: DesktopHost }).ballast;
+const sendCall = desktop?.call ?? callOverHttp;
 
-/** Throws the problem if the call fails. */
-export async function call<Name extends CallName>(
+const underWay = new Set<Promise<unknown>>();
+
+/** Throws the problem if there is one. The page's root is marked for as long as any answer is awaited. */
+export async function answerOf<Value>(sent: Promise<Outcome<unknown>>): Promise<Value> {
+  const mark = (): boolean => document.documentElement.toggleAttribute('data-waiting', underWay.size > 0);
+  underWay.add(sent);
+  mark();
+  try {
+    return unwrap(await sent) as Value;
+  } finally {
+    underWay.delete(sent);
+    mark();
+  }
+}
+
+/** Settles when no call is under way, and the last answer has led to no other. */
+export async function callsFinished(): Promise<void> {
+  do await Promise.allSettled(underWay).then(nextTask);
+  while (underWay.size > 0);
+}
+
+function send<Value>(name: string, input: unknown, onProgress?: Progress): Promise<Value> {
+  // Reactive proxies cannot cross to another process, and both hosts must send the same thing.
+  return answerOf(sendCall(name, JSON.parse(JSON.stringify(input)), onProgress));
+}
+
+export const call: <Name extends CallName>(
   name: Name,
   input: CallInput<Name>,
   onProgress?: Progress,
-): Promise<CallOutputs[Name]> {
-  // Reactive proxies cannot cross to another process, and both hosts must send the same thing.
-  const plain: unknown = JSON.parse(JSON.stringify(input));
-  return unwrap((await host.call(name, plain, onProgress)) as Outcome<CallOutputs[Name]>);
-}
+) => Promise<CallOutputs[Name]> = send;
 
-export const BYTES_SENT_AT_ONCE = host.appendBytes ? STREAMED_CHUNK_BYTES : UPLOAD_CHUNK_BYTES;
-
-export async function appendBytes(id: number, bytes: Blob): Promise<void> {
-  unwrap(
-    await (host.appendBytes?.(id, bytes) ??
-      host.call('upload.appendBytes', { id, bytes: new Uint8Array(await bytes.arrayBuffer()) })),
-  );
-}
-
-/** False if the user decided not to save. */
-export async function saveFile(file: ProducedFile): Promise<boolean> {
-  return unwrap(await host.save(file));
-}
-
-export async function saveBackup(name: string): Promise<boolean> {
-  return unwrap(await host.saveBackup(name));
-}
-
-export const listenToHost = host.listen;
+/** Only where there is a `desktop`. */
+export const callDesktop: <Name extends DesktopCallName>(
+  name: Name,
+  input: DesktopInput<Name>,
+  onProgress?: Progress,
+) => Promise<DesktopOutputs[Name]> = send;
 
 export function logFault(error: unknown): void {
   const text = (error instanceof Error && error.stack) || String(error);
-  void host.call('app.log', { text: text.slice(0, LONGEST_LOG_ENTRY) });
+  void sendCall('app.log', { text: text.slice(0, LONGEST_LOG_ENTRY) });
 }

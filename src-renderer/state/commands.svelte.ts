@@ -1,16 +1,12 @@
-import {
-  COMMANDS,
-  SCREEN_NAMES,
-  STUDY_EXTENSION,
-  type ActionName,
-  type CommandName,
-  type HostRequest,
-} from '$contract/calls/commands';
+import { COMMANDS, SCREEN_NAMES, STUDY_EXTENSION, type ActionName, type CommandName } from '$contract/calls/commands';
+import type { HostRequest } from '$contract/calls/host';
 import { pickFiles } from '../host/picked-files';
-import { call } from '../host/service';
+import { call, desktop } from '../host/service';
+import { finishEdits } from './closing';
 import { startImport } from './importing.svelte';
 import { goTo, navigation } from './navigation.svelte';
-import { act, deliver, notices } from './notices.svelte';
+import { deliver } from './exporting';
+import { act, notices } from './notices.svelte';
 import { studies } from './study.svelte';
 import { trail } from './trail.svelte';
 
@@ -25,16 +21,21 @@ const ANYWHERE: Record<ActionName, Action> = {
   },
   shareStudy: () => call('studies.share', { study: studies.open.whole }).then(deliver),
   exportPdf: () => notices.tell({ text: 'There is nothing to export on this screen.' }),
+  print: () => notices.tell({ text: 'There is no document to print on this screen.' }),
   undo: () => {},
   redo: () => {},
   search: () => (navigation.dialog = 'search'),
   back: () => trail.back(),
   forward: () => trail.forward(),
+  folders: () => (navigation.dialog = 'folders'),
   backups: () => (navigation.dialog = 'backups'),
   manual: () => (navigation.dialog = 'manual'),
   reproducePaper: () => (navigation.dialog = 'paper'),
   about: () => (navigation.dialog = 'about'),
 };
+export const OFFERED_COMMANDS = (Object.keys(COMMANDS) as CommandName[]).filter(
+  (name) => desktop || !COMMANDS[name].needsDesktop,
+);
 const onThisScreen: Partial<Record<ActionName, Action>> = {};
 
 /** Gives a command its meaning for as long as the calling component is shown. */
@@ -67,14 +68,16 @@ export function run(name: CommandName): void {
 export function answerHost(request: HostRequest): void {
   trail.noteAction();
   if ('command' in request) run(request.command);
-  else if ('file' in request) startImport([{ name: request.file.name, content: new Blob([request.file.bytes]) }]);
+  else if ('file' in request) startImport([request.file]);
+  else if ('warning' in request) notices.tell({ text: request.warning, isProblem: true });
+  else if ('finishEdits' in request) void finishEdits();
   else if (!isUnderADialog()) void act(() => studies.show(request.studyId).then(() => run('Strategies')));
 }
 
 export function runShortcut(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
   const pressed = `${event.shiftKey ? 'Shift+' : ''}${event.key.toUpperCase()}`;
-  const name = (Object.keys(COMMANDS) as CommandName[]).find((each) => COMMANDS[each].keys === pressed);
+  const name = OFFERED_COMMANDS.find((each) => COMMANDS[each].keys === pressed);
   if (!name) return;
   event.preventDefault();
   run(name);

@@ -5,7 +5,7 @@ import type { ImportChoices, Role } from '$contract/data/import-choices';
 import type { UpdateAnswers } from '$contract/data/update';
 import type { ValueForm } from '$contract/data/value-forms';
 import type { DatasetEntry } from '$contract/library/entries';
-import type { PickedFile } from '../host/picked-files';
+import type { GivenFile } from '../host/picked-files';
 import { call } from '../host/service';
 import { upload } from '../host/upload';
 import { ImportPart, type UploadedFile } from './import-part.svelte';
@@ -26,7 +26,7 @@ export class Import {
   private readonly cameFrom = navigation.screen;
 
   constructor(
-    readonly files: readonly PickedFile[],
+    readonly files: readonly GivenFile[],
     /** The dataset to update, where the user has said which. */
     readonly chosen?: DatasetEntry,
   ) {
@@ -146,7 +146,7 @@ export class Import {
 
 export const importing = $state<{ current: Import | null }>({ current: null });
 
-async function openSharedStudy(shared: PickedFile): Promise<void> {
+async function openSharedStudy(shared: GivenFile): Promise<void> {
   const [file] = await upload([shared]);
   const { id, isPortfolio } = await call('studies.open', { file });
   await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
@@ -156,7 +156,7 @@ async function openSharedStudy(shared: PickedFile): Promise<void> {
   notices.tell({ text: `Added ${quoted(shared.name)} to your library, with its data.` });
 }
 
-export function startImport(files: PickedFile[] | Promise<PickedFile[]>, into?: DatasetEntry): void {
+export function startImport(files: GivenFile[] | Promise<GivenFile[]>, into?: DatasetEntry): void {
   void act(async () => {
     const chosen = await files;
     if (chosen.length === 0) return;

@@ -12,8 +12,9 @@ class Library {
   readonly holdsOnlyTheSample = $derived(
     this.entries.length > 0 && this.entries.every(({ tags }) => tags.includes(SAMPLE_TAG)),
   );
-  /** The dataset that the Data screen shows. */
   shownId = $state<number | null>(null);
+  /** The dataset that the Data screen shows. */
+  readonly shown = $derived(this.datasets.find(({ id }) => id === this.shownId) ?? this.datasets.at(0));
   shownSeries = $state<string | null>(null);
 
   find(id: number | undefined): DatasetEntry | undefined {

@@ -1,15 +1,18 @@
 import { problemOf } from '$contract/basics/errors';
-import { quoted } from '$contract/basics/wording';
-import type { ProducedFile } from '$contract/library/entries';
-import { saveFile } from '../host/service';
+
+export interface NoticeAction {
+  label: string;
+  run: () => unknown;
+}
 
 export interface Notice {
   text: string;
   isProblem?: boolean;
   undo?: () => Promise<unknown> | void;
+  actions?: NoticeAction[];
 }
 
-const LIFE_MS = { plain: 5000, withUndo: 15_000 };
+const LIFE_MS = { plain: 5000, withButtons: 15_000 };
 const MOST_SHOWN = 3;
 
 class Notices {
@@ -18,7 +21,8 @@ class Notices {
   /** A problem stays until it is dismissed. */
   tell(notice: Notice): void {
     this.shown = [...this.shown.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN);
-    if (!notice.isProblem) setTimeout(() => this.dismiss(notice), notice.undo ? LIFE_MS.withUndo : LIFE_MS.plain);
+    const life = notice.undo || notice.actions?.length ? LIFE_MS.withButtons : LIFE_MS.plain;
+    if (!notice.isProblem) setTimeout(() => this.dismiss(notice), life);
   }
 
   dismiss(notice: Notice): void {
@@ -36,11 +40,4 @@ export async function act(work: () => unknown): Promise<void> {
     const { kind, message, remedy } = problemOf(error);
     notices.tell({ text: `${message} ${remedy}`, isProblem: kind !== 'cancelled' });
   }
-}
-
-/** False if the user decided not to save. */
-export async function deliver(file: ProducedFile): Promise<boolean> {
-  const isSaved = await saveFile(file);
-  if (isSaved) notices.tell({ text: `Exported ${quoted(file.name)}.` });
-  return isSaved;
 }

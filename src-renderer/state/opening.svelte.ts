@@ -4,6 +4,7 @@ import type { LibraryStatus } from '$contract/library/backup';
 import { itemLabel } from '$contract/library/items';
 import { call } from '../host/service';
 import { documents, documentsRead } from './documents.svelte';
+import { folders } from './folders.svelte';
 import { importing } from './importing.svelte';
 import { library } from './library.svelte';
 import { Live } from './live.svelte';
@@ -53,7 +54,7 @@ export function readLibrary(): void {
     documentsRead.at = Date.now();
     tellOfFaults(status);
     Object.assign(outside, { count: await call('library.outsideChanges', {}), lookedAt: Date.now() });
-    await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
+    await Promise.all([library, folders, ...Object.values(documents)].map((each) => each.refresh()));
     await studies.show();
     await trail.follow();
     return status;

@@ -8,7 +8,8 @@ import { reportOf, withExhibit, type UniverseSubject } from '$display/templates'
 import { call } from '../host/service';
 import { documents } from './documents.svelte';
 import { goTo } from './navigation.svelte';
-import { deliver, notices } from './notices.svelte';
+import { deliver } from './exporting';
+import { notices } from './notices.svelte';
 
 /** The saved report that the builder shows, and that exhibits are added to. */
 export const building = $state<{ id: number | null }>({ id: null });
@@ -32,11 +33,11 @@ export function showReport(id: number): void {
   goTo('Reports');
 }
 
-/** Offers a file to be saved, and has its documents archived only if it is. False if it is not. */
-export async function send({ file, ticket }: Outgoing): Promise<boolean> {
+/** Offers a file to be saved or printed, and has its documents archived only if it is. False if it is not. */
+export async function send({ file, ticket }: Outgoing, sendOut = deliver): Promise<boolean> {
   let isSaved = false;
   try {
-    isSaved = await deliver(file);
+    isSaved = await sendOut(file);
   } finally {
     await call('reports.settle', { ticket, isSaved });
   }

@@ -18,15 +18,19 @@ function cutToBytes(text: string, bytes: number): string {
   return letters.join('');
 }
 
-function finished(text: string, extension: string): string {
+function finished(text: string): string {
   const stem = text.replace(/^[. ]+|[. ]+$/g, '') || 'Ballast';
-  return `${/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem) ? '_' : ''}${stem}.${extension}`;
+  return `${/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem) ? '_' : ''}${stem}`;
 }
 
 /** A name that every system accepts, from a user's title. */
-export function fileNameFor(title: string, extension: string): string {
+export function folderNameFor(title: string): string {
   const short = Array.from(cleaned(title)).slice(0, LONGEST_STEM).join('');
-  return finished(cutToBytes(short, LONGEST_STEM_IN_BYTES), extension);
+  return finished(cutToBytes(short, LONGEST_STEM_IN_BYTES));
+}
+
+export function fileNameFor(title: string, extension: string): string {
+  return `${folderNameFor(title)}.${extension}`;
 }
 
 /** The same, ending with a client and a month. It is the title that gives way to them. */
@@ -34,5 +38,5 @@ export function datedFileName(title: string, client: string, month: string, exte
   const room = LONGEST_STEM_IN_BYTES - month.length - 2 * SEPARATOR.length;
   const owner = cutToBytes(cleaned(client).trim(), room - LEAST_TITLE_IN_BYTES);
   const opening = cutToBytes(cleaned(title), Math.min(LONGEST_STEM, room - bytesIn(owner))).trim();
-  return finished([opening, owner, month].filter(Boolean).join(SEPARATOR), extension);
+  return `${finished([opening, owner, month].filter(Boolean).join(SEPARATOR))}.${extension}`;
 }

@@ -1,7 +1,5 @@
 import { currencySchema } from '../basics/currency';
-import type { Outcome } from '../basics/errors';
 import { monthSchema } from '../basics/month';
-import type { Progress } from '../basics/progress';
 import { z } from '../basics/schema';
 import { adjustmentsSchema, repairSchema, seriesDetailsSchema } from '../data/adjustments';
 import type { Finding } from '../data/findings';
@@ -34,12 +32,9 @@ import { PAPER_NAMES } from '../study/papers';
 import { nameSchema } from '../study/references';
 import { studySchema } from '../study/study';
 import { universeSchema } from '../study/universe';
-import type { HostRequest } from './commands';
 
-/** Small enough that sending one never holds up the page. */
-export const UPLOAD_CHUNK_BYTES = 16 << 20;
-/** For a host that hands bytes on as they arrive, where each request has a cost of its own. */
-export const STREAMED_CHUNK_BYTES = 64 << 20;
+/** The most that one request of an upload carries. */
+export const UPLOAD_CHUNK_BYTES = 64 << 20;
 const LARGEST_CHUNK_IN_BASE64 = 6 << 20;
 export const LONGEST_LOG_ENTRY = 4000;
 
@@ -261,16 +256,3 @@ export interface CallOutputs {
 
 export type CallName = keyof typeof CALL_INPUTS;
 export type CallInput<Name extends CallName> = z.infer<(typeof CALL_INPUTS)[Name]>;
-
-/** All that a host gives the renderer. */
-export interface Host {
-  call: (name: string, input: unknown, onProgress?: Progress) => Promise<Outcome<unknown>>;
-  /** Makes the call `upload.appendBytes`, where a host cannot pass bytes in a call's input. */
-  appendBytes?: (id: number, bytes: Blob) => Promise<Outcome<unknown>>;
-  /** The value is false if the user decided not to save. */
-  save: (file: ProducedFile) => Promise<Outcome<boolean>>;
-  /** Lets the user keep a copy of a listed backup, which may be too large to pass through the page. */
-  saveBackup: (name: string) => Promise<Outcome<boolean>>;
-  /** Only a host with menus has it. Elsewhere the page watches for the shortcuts itself. */
-  listen?: (listener: (request: HostRequest) => void) => void;
-}

@@ -7,6 +7,8 @@ interface Command {
   label: string;
   /** Pressed with Ctrl, or with Command on a Mac. */
   keys?: string;
+  /** A browser cannot do it. */
+  needsDesktop?: boolean;
 }
 
 const ACTIONS = {
@@ -16,11 +18,13 @@ const ACTIONS = {
   reproducePaper: { label: 'Reproduce a paper…' },
   shareStudy: { label: 'Share the study…', keys: 'Shift+S' },
   exportPdf: { label: 'Export PDF…', keys: 'E' },
+  print: { label: 'Print…', keys: 'P' },
   undo: { label: 'Undo', keys: 'Z' },
   redo: { label: 'Redo', keys: 'Shift+Z' },
   search: { label: 'Search…', keys: 'K' },
   back: { label: 'Back', keys: '[' },
   forward: { label: 'Forward', keys: ']' },
+  folders: { label: 'Folders…', needsDesktop: true },
   backups: { label: 'Backups…' },
   manual: { label: 'Manual', keys: '/' },
   about: { label: 'About Ballast' },
@@ -33,7 +37,3 @@ export const COMMANDS = {
   ...ACTIONS,
   ...Object.fromEntries(SCREEN_NAMES.map((label, place) => [label, { label, keys: String(place + 1) }])),
 } as Record<CommandName, Command>;
-
-/** What a desktop host asks of the page. */
-export type HostRequest =
-  { command: CommandName } | { studyId: number } | { file: { name: string; bytes: Uint8Array<ArrayBuffer> } };

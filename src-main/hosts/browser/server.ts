@@ -7,7 +7,7 @@ import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { InputError, attempt, type Outcome } from '../../contract/basics/errors';
-import { STREAMED_CHUNK_BYTES } from '../../contract/calls/calls';
+import { UPLOAD_CHUNK_BYTES } from '../../contract/calls/calls';
 import type { Service } from '../../service/service';
 import { SECURITY_HEADERS, loadBundle } from '../bundle';
 
@@ -59,7 +59,7 @@ async function answerCall(
   response: ServerResponse,
 ): Promise<void> {
   const isBytes = name === 'upload.appendBytes';
-  if (!(Number(request.headers['content-length']) <= (isBytes ? STREAMED_CHUNK_BYTES : LARGEST_REQUEST_BYTES)))
+  if (!(Number(request.headers['content-length']) <= (isBytes ? UPLOAD_CHUNK_BYTES : LARGEST_REQUEST_BYTES)))
     return refuse(response, 413, 'The request is too large, or gives no length.');
   const input = isBytes ? null : await json(request).catch(() => undefined);
   if (input === undefined) return refuse(response, 400, 'The request is not JSON.');

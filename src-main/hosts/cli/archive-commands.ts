@@ -8,7 +8,7 @@ import { restatementLines } from '../../display/restatement-words';
 import { datasetNamed } from '../../service/dataset-commands';
 import { revertDataset } from '../../service/dataset-handlers';
 import { reportFileName } from '../../service/issuing';
-import { writeWhole } from '../write-file';
+import { writeWhole } from '../../service/write-file';
 import { monthFlag } from './month-end-commands';
 import { wholeNumber, type Shell } from './shell';
 import { exhibitsText, noteOf } from './text';

@@ -15,7 +15,7 @@ import { storeLivePositions } from '../../service/live-records';
 import { issueAll } from '../../service/month-end';
 import { monthInHand } from '../../service/month-in-hand';
 import { today } from '../../service/recipe';
-import { writeWhole } from '../write-file';
+import { writeWhole } from '../../service/write-file';
 import type { Shell } from './shell';
 import { EXIT } from './standard-output';
 import { exhibitsText, noteOf } from './text';

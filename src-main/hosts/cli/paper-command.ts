@@ -5,7 +5,7 @@ import { analysisOptionsSchema } from '../../contract/study/analyses';
 import { PAPERS, PAPER_NAMES, PUBLISHERS, filesFor, type PaperName } from '../../contract/study/papers';
 import type { Study } from '../../contract/study/study';
 import { paperAppendix } from '../../display/paper-appendix';
-import { writeWhole } from '../write-file';
+import { writeWhole } from '../../service/write-file';
 import type { Shell } from './shell';
 import { exhibitsText } from './text';
 

@@ -6,7 +6,7 @@ import { REPORT_FORMATS, type Report } from '../../contract/exhibits/report';
 import { Batch } from '../../service/batch';
 import { LibraryCommands } from '../../service/library-commands';
 import { environmentFor } from '../places';
-import { writeWhole } from '../write-file';
+import { writeWhole } from '../../service/write-file';
 import { ProgressLine } from './progress-line';
 import { EXIT } from './standard-output';
 

@@ -1,41 +1,38 @@
-import { basename, dirname, extname, join } from 'node:path';
-import { BrowserWindow, app, dialog, ipcMain, type WebContents } from 'electron';
-import { InputError, attempt } from '../../contract/basics/errors';
+import { ipcMain, type WebContents } from 'electron';
+import { InputError, attempt, type Outcome } from '../../contract/basics/errors';
+import type { Progress } from '../../contract/basics/progress';
 import { parseWith, z } from '../../contract/basics/schema';
-import type { Service } from '../../service/service';
-import { copyBackup, writeWhole } from '../write-file';
+import { DESKTOP_INPUTS, type DesktopCallName, type DesktopInput } from '../../contract/calls/desktop';
 import { CHANNELS } from './channels';
+import type { DesktopContext, DesktopHandlers } from './desktop-context';
+import { exportHandlers } from './export-handlers';
+import { folderHandlers } from './folder-handlers';
 import { isOwnFrame } from './hardening';
+import { windowHandlers } from './window-handlers';
 
 const FOREIGN_SENDER = {
   ok: false,
   problem: new InputError('The request did not come from Ballast.', 'Restart Ballast.').problem,
 };
-const fileSchema = z.object({ name: z.string(), base64: z.string() });
+const HANDLERS: DesktopHandlers = { ...exportHandlers, ...folderHandlers, ...windowHandlers };
+const chosenFilesSchema = z.array(z.object({ name: z.string(), path: z.string() }));
 
-let lastFolder: string | undefined;
+function isDesktopCall(name: string): name is DesktopCallName {
+  return Object.hasOwn(DESKTOP_INPUTS, name);
+}
 
-/** False if the user decided not to save. */
-async function saveWithDialog(
-  sender: WebContents,
-  name: string,
-  write: (path: string) => Promise<void>,
-): Promise<boolean> {
-  const extension = extname(name).slice(1);
-  const options: Electron.SaveDialogOptions = {
-    defaultPath: join(lastFolder ?? app.getPath('documents'), basename(name)),
-    filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
-    // Linux replaces a file without asking unless it is told to ask.
-    properties: ['createDirectory', 'showOverwriteConfirmation'],
-  };
-  const window = BrowserWindow.fromWebContents(sender);
-  const { canceled, filePath } = await (window
-    ? dialog.showSaveDialog(window, options)
-    : dialog.showSaveDialog(options));
-  if (canceled) return false;
-  await write(filePath);
-  lastFolder = dirname(filePath);
-  return true;
+async function answerDesktopCall<Name extends DesktopCallName>(
+  name: Name,
+  input: unknown,
+  context: DesktopContext,
+  progress: Progress,
+): Promise<Outcome<unknown>> {
+  const outcome = await attempt<unknown>(() => {
+    const checked = parseWith(DESKTOP_INPUTS[name], input, 'Try again.') as DesktopInput<Name>;
+    return HANDLERS[name](checked, context, progress);
+  });
+  if (!outcome.ok && outcome.problem.kind === 'bug') context.service.log.problem(name, outcome.problem);
+  return outcome;
 }
 
 /** A handler must return an outcome, because a throw would reach the renderer as a bare string. */
@@ -45,31 +42,25 @@ function answer(channel: string, handler: (sender: WebContents, ...values: unkno
   );
 }
 
-interface Events {
-  /** The page is ready for requests. */
-  onListening: () => void;
-  onCalled: (name: string) => void;
-}
-
-export function connectRenderer(service: Service, { onListening, onCalled }: Events): void {
-  answer(CHANNELS.listening, onListening);
-  answer(CHANNELS.call, (sender, ticket, name, input) =>
-    service
-      .call(String(name), input, (share) => {
-        if (!sender.isDestroyed()) sender.send(CHANNELS.progress, ticket, share);
+export function connectRenderer(context: DesktopContext, onCalled: (name: string) => void): void {
+  const { service, work, chosen } = context;
+  answer(CHANNELS.call, (sender, ticket, called, input) => {
+    const name = String(called);
+    return work
+      .follow(name, (onTaskBar) => {
+        const progress: Progress = (share) => {
+          onTaskBar(share);
+          if (!sender.isDestroyed()) sender.send(CHANNELS.progress, ticket, share);
+        };
+        return isDesktopCall(name)
+          ? answerDesktopCall(name, input, context, progress)
+          : service.call(name, input, progress);
       })
-      .finally(() => onCalled(String(name))),
-  );
-  answer(CHANNELS.save, (sender, file) =>
-    attempt(() => {
-      const { name, base64 } = parseWith(fileSchema, file, 'Export it again.');
-      return saveWithDialog(sender, name, (path) => writeWhole(path, Buffer.from(base64, 'base64')));
-    }),
-  );
-  answer(CHANNELS.saveBackup, (sender, name) =>
-    attempt(() => {
-      const backup = service.backupPath(String(name));
-      return saveWithDialog(sender, backup, (path) => copyBackup(backup, path));
-    }),
+      .finally(() => onCalled(name));
+  });
+  answer(CHANNELS.chosenFiles, (_, files) =>
+    attempt(() =>
+      parseWith(chosenFilesSchema, files, 'Choose them again.').map((file) => (file.path ? chosen.add(file) : null)),
+    ),
   );
 }

@@ -1,8 +1,6 @@
 export const CHANNELS = {
   call: 'ballast:call',
   progress: 'ballast:progress',
-  save: 'ballast:save',
-  saveBackup: 'ballast:save-backup',
-  listening: 'ballast:listening',
+  chosenFiles: 'ballast:chosen-files',
   request: 'ballast:request',
 } as const;

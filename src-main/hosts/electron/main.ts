@@ -1,14 +1,20 @@
+import { basename, join } from 'node:path';
 import { Menu, app, dialog, protocol } from 'electron';
 import { problemOf } from '../../contract/basics/errors';
-import { startService } from '../../service/service';
-import { onStopSignal } from '../../service/stop-signals';
+import { startService, type Service } from '../../service/service';
 import { loadBundle } from '../bundle';
 import { environmentFor } from '../places';
 import { connectRenderer } from './bridge';
+import { Closing } from './closing';
+import type { DesktopContext } from './desktop-context';
 import { forkUtilityProcess } from './fork';
+import { Handles } from './handles';
 import { SCHEME, harden, isOwnUrl } from './hardening';
+import { Inbox } from './inbox';
+import { LongWork } from './long-work';
 import { menuKeeper } from './menu';
-import { requestToOpen, watchOpenedFiles } from './opened-files';
+import { watchOpenedFiles } from './opened-files';
+import { Preferences } from './preferences';
 import { AppWindow } from './window';
 
 function serveRenderer(): void {
@@ -19,9 +25,13 @@ function serveRenderer(): void {
   });
 }
 
-function tell(title: string, error: unknown): void {
-  const { message, remedy } = problemOf(error);
-  dialog.showErrorBox(title, `${message}\n\n${remedy}`);
+function contextFor(service: Service): DesktopContext {
+  const preferences = new Preferences(join(app.getPath('userData'), 'desktop.json'));
+  const window = new AppWindow(service.log, preferences, () => void closing.begin());
+  const work = new LongWork((share) => window.current?.setProgressBar(share));
+  const closing: Closing = new Closing(window, work);
+  const inbox = new Inbox(preferences);
+  return { service, preferences, window, work, closing, inbox, chosen: new Handles(), written: new Handles() };
 }
 
 async function start(): Promise<void> {
@@ -31,26 +41,21 @@ async function start(): Promise<void> {
   serveRenderer();
   const service = await startService(environmentFor(), forkUtilityProcess);
   process.on('uncaughtExceptionMonitor', (error) => service.log.problem('The main process', problemOf(error)));
-  const window = new AppWindow(service.log);
+  const context = contextFor(service);
+  const { window } = context;
   const updateMenus = menuKeeper(service, (request) => window.ask(request));
-  connectRenderer(service, {
-    onListening: () => window.onListening(),
-    // The page lists the studies after each change to them.
-    onCalled: (name) => void (name === 'studies.list' && updateMenus()),
-  });
+  // The page lists the studies after each change to them.
+  connectRenderer(context, (name) => void (name === 'studies.list' && updateMenus()));
   await updateMenus();
   // Every write is complete before it is acknowledged, so nothing depends on a quit that a shutdown may skip.
   app.on('will-quit', service.close);
-  onStopSignal(() => app.quit());
   app.on('second-instance', () => window.show()).on('activate', () => window.show());
   window.show();
-  whenOpened(
-    (path) =>
-      void requestToOpen(path).then(
-        (request) => window.ask(request),
-        (error: unknown) => tell('Ballast', error),
-      ),
-  );
+  whenOpened((path) => {
+    const name = basename(path);
+    app.addRecentDocument(path);
+    window.ask({ file: { name, handle: context.chosen.add({ name, path }) } });
+  });
 }
 
 if (app.requestSingleInstanceLock()) {
@@ -62,7 +67,8 @@ if (app.requestSingleInstanceLock()) {
   });
   // Not awaited: the app never becomes ready while this module is still loading.
   start().catch((error: unknown) => {
-    tell('Ballast cannot start', error);
+    const { message, remedy } = problemOf(error);
+    dialog.showErrorBox('Ballast cannot start', `${message}\n\n${remedy}`);
     app.exit(1);
   });
 } else {

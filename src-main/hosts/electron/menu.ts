@@ -1,5 +1,6 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import { COMMANDS, SCREEN_NAMES, type CommandName, type HostRequest } from '../../contract/calls/commands';
+import { COMMANDS, SCREEN_NAMES, type CommandName } from '../../contract/calls/commands';
+import type { HostRequest } from '../../contract/calls/host';
 import type { StudyEntry } from '../../contract/library/entries';
 import { titleOf } from '../../contract/study/study';
 import type { Service } from '../../service/service';
@@ -38,7 +39,9 @@ function template(recent: RecentStudies, ask: Ask): Item[] {
         ...items('importFiles', 'newStudy', 'openStudy', 'reproducePaper'),
         { label: 'Recent studies', enabled: studies.length > 0, submenu: studies },
         LINE,
-        ...items('exportPdf', 'shareStudy', 'backups'),
+        ...items('exportPdf', 'print', 'shareStudy'),
+        LINE,
+        ...items('folders', 'backups'),
         LINE,
         ...roles(IS_MAC ? 'close' : 'quit'),
       ],

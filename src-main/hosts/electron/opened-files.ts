@@ -1,11 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
-import { basename, extname, resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
-import { InputError, messageOf } from '../../contract/basics/errors';
-import { STUDY_EXTENSION, type HostRequest } from '../../contract/calls/commands';
-
-const LARGEST_BYTES = 200_000_000;
+import { STUDY_EXTENSION } from '../../contract/calls/commands';
 
 /** A Linux desktop names the file by its URL. One that is no local file's is kept, to be reported as not found. */
 function pathOf(word: string): string {
@@ -40,19 +36,4 @@ export function watchOpenedFiles(): (open: (path: string) => void) => void {
     handle = open;
     for (const path of early.splice(0)) open(path);
   };
-}
-
-/** The page gets the file's bytes, as it does those of a dropped file. */
-export async function requestToOpen(path: string): Promise<HostRequest> {
-  try {
-    if ((await stat(path)).size > LARGEST_BYTES) throw new Error('it is too large to be opened this way');
-    const bytes = new Uint8Array(await readFile(path));
-    app.addRecentDocument(path);
-    return { file: { name: basename(path), bytes } };
-  } catch (error) {
-    throw new InputError(
-      `"${path}" cannot be opened: ${messageOf(error)}.`,
-      "Drop the file on Ballast's window instead.",
-    );
-  }
 }

@@ -1,8 +1,7 @@
-import { contextBridge, ipcRenderer } from 'electron';
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { Outcome } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
-import type { Host } from '../../contract/calls/calls';
-import type { HostRequest } from '../../contract/calls/commands';
+import type { DesktopHost, HostRequest } from '../../contract/calls/host';
 import { CHANNELS } from './channels';
 
 const listeners = new Map<number, Progress | undefined>();
@@ -10,7 +9,16 @@ let lastTicket = 0;
 
 ipcRenderer.on(CHANNELS.progress, (_, ticket: number, share: number) => listeners.get(ticket)?.(share));
 
-const host: Host = {
+/** Only a file that the user chose or dropped has one. The page's scripts can neither read it nor set it. */
+function pathOf(content: Blob): string {
+  try {
+    return webUtils.getPathForFile(content as File);
+  } catch {
+    return '';
+  }
+}
+
+const host: DesktopHost = {
   async call(name, input, onProgress) {
     const ticket = ++lastTicket;
     listeners.set(ticket, onProgress);
@@ -20,12 +28,13 @@ const host: Host = {
       listeners.delete(ticket);
     }
   },
-  save: (file) => ipcRenderer.invoke(CHANNELS.save, file) as Promise<Outcome<boolean>>,
-  saveBackup: (name) => ipcRenderer.invoke(CHANNELS.saveBackup, name) as Promise<Outcome<boolean>>,
+  handlesOf(files) {
+    const paths = files.map(({ name, content }) => ({ name, path: pathOf(content) }));
+    return ipcRenderer.invoke(CHANNELS.chosenFiles, paths) as Promise<Outcome<(number | null)[]>>;
+  },
   listen(listener) {
     // The event itself would hand the page the whole of ipcRenderer.
     ipcRenderer.on(CHANNELS.request, (_, request: HostRequest) => listener(request));
-    void ipcRenderer.invoke(CHANNELS.listening);
   },
 };
 

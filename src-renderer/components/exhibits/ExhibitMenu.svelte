@@ -4,7 +4,8 @@
   import type { View } from '$contract/exhibits/view';
   import { clipboardText } from '$display/format';
   import { blobOf } from '../../host/bytes';
-  import { act, deliver, notices } from '../../state/notices.svelte';
+  import { deliver } from '../../state/exporting';
+  import { act, notices } from '../../state/notices.svelte';
   import { addToReport } from '../../state/reporting.svelte';
   import { exported, type Format } from './exporting';
   import Menu from '../Menu.svelte';

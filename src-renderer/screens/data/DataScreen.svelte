@@ -6,7 +6,7 @@
   import DatasetView from './DatasetView.svelte';
   import ImportButtons from './ImportButtons.svelte';
 
-  const shown = $derived(library.datasets.find(({ id }) => id === library.shownId) ?? library.datasets.at(0));
+  const { shown } = $derived(library);
   let query = $state('');
 </script>
 

@@ -10,7 +10,8 @@
   import { call } from '../../host/service';
   import { startImport } from '../../state/importing.svelte';
   import { library } from '../../state/library.svelte';
-  import { act, deliver, notices } from '../../state/notices.svelte';
+  import { deliver } from '../../state/exporting';
+  import { act, notices } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
   import { outlineLabel } from './dataset-words';
   import BusyButton from '../../components/BusyButton.svelte';

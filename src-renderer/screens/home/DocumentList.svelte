@@ -4,6 +4,7 @@
   import { counted } from '$contract/basics/wording';
   import { holding } from '$contract/exhibits/document-check';
   import { call } from '../../host/service';
+  import { folders } from '../../state/folders.svelte';
   import { act } from '../../state/notices.svelte';
   import { showReport } from '../../state/reporting.svelte';
   import { MonthDocuments, type DocumentStatus } from './month-documents.svelte';
@@ -47,6 +48,9 @@
       Issue {counted(countOf('Ready'), 'ready document')}
     </BusyButton>
   </div>
+  {#if folders.paths.monthEnd}
+    <p class="muted">They are written to {folders.paths.monthEnd}, by client and month.</p>
+  {/if}
   {#if own.checking.problem}<ProblemView problem={own.checking.problem} />{/if}
   <ul>
     {#each ordered as document (document.id)}
@@ -60,6 +64,8 @@
           <span class="grow"></span>
           {#if status === 'Issued'}
             <button class="quiet" onclick={() => own.reopen(id)}>Issue it again</button>
+          {:else if status === 'Failed'}
+            <BusyButton look="quiet" work={() => own.retry(id)}>Try again</BusyButton>
           {:else if held.length > 0}
             <CheckField
               label="Go ahead anyway"

@@ -1,11 +1,13 @@
 <script lang="ts">
   import Left from '@lucide/svelte/icons/chevron-left';
   import Right from '@lucide/svelte/icons/chevron-right';
+  import Folder from '@lucide/svelte/icons/folder';
   import Upload from '@lucide/svelte/icons/upload';
   import { dateLabel, isoMonth, parseIsoMonth } from '$contract/basics/calendar';
-  import { call } from '../../host/service';
+  import { call, desktop } from '../../host/service';
   import { run } from '../../state/commands.svelte';
   import { documents } from '../../state/documents.svelte';
+  import { folders } from '../../state/folders.svelte';
   import { library } from '../../state/library.svelte';
   import { Live } from '../../state/live.svelte';
   import { goTo, navigation } from '../../state/navigation.svelte';
@@ -15,6 +17,7 @@
   import SampleUpdate from '../../components/SampleUpdate.svelte';
   import Screen from '../../components/Screen.svelte';
   import DocumentList from './DocumentList.svelte';
+  import InboxCard from './InboxCard.svelte';
   import JobCards from './JobCards.svelte';
   import MonthNews from './MonthNews.svelte';
 
@@ -39,8 +42,10 @@
       <IconButton label="The month after" icon={Right} onclick={() => step(1)} />
     {/if}
     <p class="muted grow clipped hint">Drop files or a folder anywhere in the window.</p>
+    {#if desktop}<button onclick={() => run('folders')}><Folder />Folders</button>{/if}
     <button class:primary={!month} onclick={() => run('importFiles')}><Upload />Import files</button>
   {/snippet}
+  {#if folders.paths.inbox}{#key folders.paths.inbox}<InboxCard />{/key}{/if}
   {#if inHand.problem}
     <ProblemView problem={inHand.problem} />
   {:else if month}

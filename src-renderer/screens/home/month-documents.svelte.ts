@@ -1,13 +1,14 @@
 import { holding, type DocumentProblem } from '$contract/exhibits/document-check';
 import type { Report } from '$contract/exhibits/report';
 import type { Stored } from '$contract/library/documents';
+import type { ReportEntry } from '$contract/library/entries';
 import type { CheckedReport } from '$contract/library/month-end';
 import { call } from '../../host/service';
 import { documents } from '../../state/documents.svelte';
 import { library } from '../../state/library.svelte';
 import { Live } from '../../state/live.svelte';
-import { send } from '../../state/reporting.svelte';
 import { copyOf } from '../../state/study.svelte';
+import { issueMonth } from './issue-month';
 
 export type DocumentStatus = 'Checking' | 'Ready' | 'Held' | 'Failed' | 'Issued';
 
@@ -31,7 +32,12 @@ export class MonthDocuments {
   readonly checking = new Live<null>();
   progress = $state<number | null>(null);
   private checks = $state.raw<CheckedReport[]>([]);
-  private issuedIds = $state.raw<(number | null)[]>([]);
+  private archived = $state.raw<ReportEntry[]>([]);
+  /** The entries of the archive that no longer count, since their documents are to go out again. */
+  private superseded = $state.raw<number[]>([]);
+  private readonly issuedIds = $derived(
+    this.archived.flatMap(({ id, savedId }) => (this.superseded.includes(id) ? [] : [savedId])),
+  );
   /** By report: the messages of the problems that the user will go ahead with. */
   private accepted = $state<Partial<Record<number, string[]>>>({});
   private round = 0;
@@ -68,7 +74,7 @@ export class MonthDocuments {
 
   /** For a document that has been issued already, and is to go out again. */
   reopen(id: number): void {
-    this.issuedIds = this.issuedIds.filter((other) => other !== id);
+    this.superseded = [...this.superseded, ...this.archived.flatMap((each) => (each.savedId === id ? each.id : []))];
   }
 
   async confirmCommentary({ id, report }: MonthDocument, place: number): Promise<void> {
@@ -78,26 +84,33 @@ export class MonthDocuments {
     await documents.reports.save(copyOf({ ...report, blocks }), () => id);
   }
 
+  /** For a document that could not be made or written. */
+  async retry(id: number): Promise<void> {
+    this.keep(await call('monthEnd.check', { month: this.month, ids: [id] }));
+  }
+
   /** Each is checked again as it is made, so one that has since gone wrong is held. */
   async issueReady(): Promise<void> {
-    const reports = this.all
-      .filter(({ status }) => status === 'Ready')
-      .map(({ id }) => ({ id, accepted: this.accepted[id] }));
-    this.progress = 0;
-    const { results, outgoing } = await call(
-      'monthEnd.issue',
-      { month: this.month, reports },
-      (share) => (this.progress = share),
-    ).finally(() => (this.progress = null));
-    this.keep(
-      results.map(({ id, problems, status, problem }) => ({
-        id,
-        problems,
-        failure: status === 'failed' ? problem : null,
-      })),
-    );
-    if (outgoing && (await send(outgoing)))
-      this.issuedIds = [...this.issuedIds, ...results.flatMap(({ id, status }) => (status === 'issued' ? id : []))];
+    const ready = this.all.filter(({ status }) => status === 'Ready');
+    const input = { month: this.month, reports: ready.map(({ id }) => ({ id, accepted: this.accepted[id] })) };
+    try {
+      const results = await issueMonth(input, (share) => (this.progress = share));
+      this.keep(
+        results.map(({ id, problems, status, problem }) => ({
+          id,
+          problems,
+          failure: status === 'failed' ? problem : null,
+        })),
+      );
+    } finally {
+      this.progress = null;
+      // Some may have gone out before it was stopped.
+      await this.readArchive();
+    }
+  }
+
+  private async readArchive(): Promise<void> {
+    this.archived = (await call('reports.list', {})).filter(({ month }) => month === this.month);
   }
 
   private statusOf(id: number, check: CheckedReport | undefined): DocumentStatus {
@@ -111,9 +124,7 @@ export class MonthDocuments {
   }
 
   private async check(ids: number[], round: number): Promise<null> {
-    const archived = await call('reports.list', {});
-    if (this.checks.length === 0)
-      this.issuedIds = archived.filter(({ month }) => month === this.month).map(({ savedId }) => savedId);
+    await this.readArchive();
     for (let first = 0; first < ids.length && round === this.round; first += CHECKED_AT_ONCE)
       this.keep(await call('monthEnd.check', { month: this.month, ids: ids.slice(first, first + CHECKED_AT_ONCE) }));
     return null;

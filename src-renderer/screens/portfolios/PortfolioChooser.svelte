@@ -3,7 +3,8 @@
   import { call } from '../../host/service';
   import { offer } from '../../state/commands.svelte';
   import { documents, shownPortfolio } from '../../state/documents.svelte';
-  import { act, deliver } from '../../state/notices.svelte';
+  import { deliver } from '../../state/exporting';
+  import { act } from '../../state/notices.svelte';
   import { addPortfolio, propose, removeUnused } from '../../state/portfolios.svelte';
   import type { PortfolioDraft } from './portfolio-draft.svelte';
   import Menu from '../../components/Menu.svelte';

@@ -8,7 +8,8 @@
   import { call } from '../../host/service';
   import { library } from '../../state/library.svelte';
   import { Live } from '../../state/live.svelte';
-  import { deliver, notices } from '../../state/notices.svelte';
+  import { deliver, print } from '../../state/exporting';
+  import { notices } from '../../state/notices.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
@@ -94,6 +95,7 @@
             <td>
               <div class="row wrap">
                 <BusyButton work={async () => deliver(await call('reports.file', { id }))}>Save a copy</BusyButton>
+                <BusyButton work={async () => print(await call('reports.file', { id }))}>Print</BusyButton>
                 <BusyButton work={() => remake(id)}>Make again</BusyButton>
               </div>
             </td>

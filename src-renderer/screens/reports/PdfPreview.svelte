@@ -1,8 +1,7 @@
 <!-- @component The PDF itself, page by page. -->
 <script lang="ts">
   import type { PDFDocumentProxy } from 'pdfjs-dist';
-  import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
-  import { blobOf } from '../../host/bytes';
+  import { openPdf } from '../../host/open-pdf';
   import { act } from '../../state/notices.svelte';
 
   const { base64 }: { base64: string } = $props();
@@ -10,13 +9,10 @@
   let pdf = $state.raw<PDFDocumentProxy | null>(null);
 
   $effect(() => {
-    const decoding = blobOf({ base64, mediaType: 'application/pdf' });
+    const opening = openPdf(base64);
     let isCurrent = true;
     void act(async () => {
-      const { GlobalWorkerOptions, getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
-      GlobalWorkerOptions.workerSrc = workerUrl;
-      const data = await (await decoding).arrayBuffer();
-      const opened = await getDocument({ data, useWasm: false }).promise;
+      const opened = await opening;
       if (isCurrent) pdf = opened;
       else await opened.loadingTask.destroy();
     });

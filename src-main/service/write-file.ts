@@ -1,16 +1,26 @@
-import { constants, copyFile, open, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { constants, copyFile, open, rm, stat, writeFile } from 'node:fs/promises';
 import { InputError, errorCode, messageOf } from '../contract/basics/errors';
-import { placeForOutput, type OutputPlace } from '../service/protected-files';
+import { renamePatiently } from '../store/patient-rename';
+import { placeForOutput, type OutputPlace } from './protected-files';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'its folder does not exist',
   ENOSPC: 'the disk is full',
+  EEXIST: 'a file has the name of its folder',
+  ENOTDIR: 'a file has the name of its folder',
   EISDIR: 'it is a folder',
   EACCES: 'you may not write there',
   EPERM: 'it is open in another program, or you may not write there',
   EBUSY: 'it is open in another program',
   EROFS: 'the disk is read-only',
 };
+
+export function notWritten(path: string, error: unknown): InputError {
+  return new InputError(
+    `"${path}" cannot be written: ${CAUSES[errorCode(error)] ?? messageOf(error)}.`,
+    'Put that right, or choose another place. Any earlier file there is unchanged.',
+  );
+}
 
 async function replacing(
   { path, destination, unfinished }: OutputPlace,
@@ -20,14 +30,10 @@ async function replacing(
     await write(unfinished);
     const written = await open(unfinished, 'r+');
     await written.sync().finally(() => written.close());
-    await rename(unfinished, destination);
+    await renamePatiently(unfinished, destination);
   } catch (error) {
     await rm(unfinished, { force: true }).catch(() => {});
-    const cause = CAUSES[errorCode(error)] ?? messageOf(error);
-    throw new InputError(
-      `"${path}" cannot be written: ${cause}.`,
-      'Choose another place. Any earlier file there is unchanged.',
-    );
+    throw notWritten(path, error);
   }
 }
 

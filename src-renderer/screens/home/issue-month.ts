@@ -1,0 +1,37 @@
+import type { Progress } from '$contract/basics/progress';
+import { counted } from '$contract/basics/wording';
+import type { CallInput } from '$contract/calls/calls';
+import type { Issued } from '$contract/library/entries';
+import { call, callDesktop, desktop } from '../../host/service';
+import { tellOf } from '../../state/exporting';
+import { folders } from '../../state/folders.svelte';
+import { notices } from '../../state/notices.svelte';
+import { send } from '../../state/reporting.svelte';
+
+type Batch = CallInput<'monthEnd.issue'>;
+
+/** The folder is asked for the first time. If none is chosen, nothing is issued. */
+async function intoTheFolder(batch: Batch, progress: Progress): Promise<Issued[]> {
+  if (!folders.paths.monthEnd) await folders.choose('monthEnd');
+  if (!folders.paths.monthEnd) return [];
+  progress(0);
+  const { results, written } = await callDesktop('monthEnd.file', batch, progress);
+  const count = results.filter(({ status }) => status === 'issued').length;
+  if (written) tellOf(written, `Issued ${counted(count, 'document')}.`);
+  if (count < results.length)
+    notices.tell({
+      text: `${counted(results.length - count, 'document')} could not be issued. The list says why.`,
+      isProblem: true,
+    });
+  return results;
+}
+
+/** A browser can write to no folder. */
+async function asAZip(batch: Batch, progress: Progress): Promise<Issued[]> {
+  progress(0);
+  const { results, outgoing } = await call('monthEnd.issue', batch, progress);
+  if (outgoing) await send(outgoing);
+  return results;
+}
+
+export const issueMonth = desktop ? intoTheFolder : asAZip;
