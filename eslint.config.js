@@ -43,7 +43,7 @@ export default defineConfig(
       ].map((fault) => [`@typescript-eslint/no-${fault}`, 'off']),
     ),
   },
-  { files: ['test/app/**', 'test/support/**'], languageOptions: { globals: globals.browser } },
+  { files: ['test/app/**', 'test/electron/**', 'test/support/**'], languageOptions: { globals: globals.browser } },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['src-main/{contract,display,core,views}/**'],

@@ -29,10 +29,11 @@ jobs:
       - run: npx install-electron
 
       - name: Build the installers
-        # A deb must name a home page.
-        run: npm run package -- --config.extraMetadata.homepage="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+        run: npm run package
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+      - if: runner.os == 'Linux'
+        run: node scripts/package/deb.js
       - uses: actions/upload-artifact@v4
         with:
           name: installers-${{ runner.os }}
@@ -43,18 +44,18 @@ jobs:
             dist/*.AppImage
             dist/*.deb
 
-      - name: Install the .deb and make a PDF with it, under Ubuntu's own sandbox rule
+      - name: Install the .deb and run every test in Electron on it, under Ubuntu's own sandbox rule
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update -qq
-          sudo apt-get install -y ./dist/*.deb
-          BALLAST_PACKAGED=/opt/Ballast/ballast xvfb-run --auto-servernum npx vitest run test/electron/packaged.test.ts
+          sudo apt-get install -y ./dist/*.deb xvfb openbox xdotool wmctrl x11-utils strace cups-daemon
+          BALLAST_PACKAGED=/opt/Ballast/ballast npm run test:electron
       - name: Allow Chromium's sandbox to programs that are not installed
         if: runner.os == 'Linux'
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - name: Make a PDF with the AppImage
         if: runner.os == 'Linux'
-        run: BALLAST_PACKAGED="$(realpath dist/*.AppImage)" xvfb-run --auto-servernum npx vitest run test/electron/packaged.test.ts
+        run: BALLAST_PACKAGED="$(realpath dist/*.AppImage)" npx vitest run test/electron/packaged.test.ts
       - name: Make a PDF with the installer's program, and with the portable one
         if: runner.os == 'Windows'
         run: |
@@ -66,11 +67,6 @@ jobs:
         run: |
           hdiutil attach dist/*-arm64.dmg -nobrowse -mountpoint "$RUNNER_TEMP/image"
           BALLAST_PACKAGED="$RUNNER_TEMP/image/Ballast.app/Contents/MacOS/Ballast" npx vitest run test/electron/packaged.test.ts
-
-      - name: Try the menus and the save dialog in real Electron, unpackaged
-        run: ${{ runner.os == 'Linux' && 'xvfb-run --auto-servernum' || '' }} npx vitest run test/electron/smoke.test.ts
-        env:
-          REQUIRE_ELECTRON: 'true'
 
   laptop:
     strategy:

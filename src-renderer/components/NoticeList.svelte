@@ -13,7 +13,7 @@
 
 <div class="stack tight" role="status">
   {#each notices.shown as notice (notice)}
-    <div class="card row" class:problem={notice.isProblem}>
+    <div class="card row" class:problem={notice.isProblem} class:tall={actionsOf(notice).length > 1}>
       <p class="grow">{notice.text}</p>
       {#each actionsOf(notice) as { label, run } (label)}
         <button class="quiet" onclick={() => take(notice, run)}>{label}</button>
@@ -40,6 +40,17 @@
     padding: 7px 7px 7px 14px;
     border-color: var(--edge);
     box-shadow: 0 6px 20px #0003;
+  }
+
+  .tall {
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 2px;
+  }
+
+  .tall p {
+    flex-basis: 100%;
+    padding-top: 4px;
   }
 
   .problem {

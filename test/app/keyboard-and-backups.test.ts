@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SCREEN_NAMES } from '../../src-main/contract/calls/commands';
 import { launch } from '../support/app';
@@ -20,7 +20,7 @@ test('from a file to a report by keyboard alone, with markup staying text on eve
   }
   const use = (name) => tabTo(app.button(name)).then(() => press('Enter'));
 
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Control+i')]);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.shortcut('Control+i')]);
   await chooser.setFiles(app.scratch.write('fund.csv', pricesCsv(900).replace('Fund 0', MARKUP)));
   await app.figure('What was read').waitFor();
   await use('Add to the library');
@@ -30,16 +30,16 @@ test('from a file to a report by keyboard alone, with markup staying text on eve
   await page.waitForTimeout(750);
   await press('ArrowLeft');
   const lowered = await app.field('Target volatility').inputValue();
-  await press('Control+z');
+  await app.shortcut('Control+z');
   expect(+(await app.field('Target volatility').inputValue())).toBeGreaterThan(+lowered);
-  await press('Control+Shift+z');
+  await app.shortcut('Control+Shift+z');
   expect(await app.field('Target volatility').inputValue()).toBe(lowered);
 
-  const [download] = await Promise.all([page.waitForEvent('download'), press('Control+e')]);
-  expect((await readPdf(readFileSync(await download.path()))).text).toContain(MARKUP);
+  const { bytes } = await app.host.saved(() => app.host.press('Control+e'));
+  expect((await readPdf(bytes)).text).toContain(MARKUP);
   const titles = [];
   for (let screen = 1; screen <= SCREEN_NAMES.length; screen++) {
-    await press(`Control+${screen}`);
+    await app.shortcut(`Control+${screen}`);
     titles.push(await page.getByRole('heading', { level: 1 }).innerText());
     expect(await page.locator('main img').count()).toBe(0);
   }

@@ -6,7 +6,7 @@ const current = (app, list) =>
   app.page.getByRole('navigation', { name: list }).locator('[aria-current=true]').innerText();
 
 async function find(app, text) {
-  await app.page.keyboard.press('Control+k');
+  await app.shortcut('Control+k');
   await app.page.keyboard.type(text);
   await app.page.keyboard.press('Enter');
   await app.settle();

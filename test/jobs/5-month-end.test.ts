@@ -1,4 +1,3 @@
-import AdmZip from 'adm-zip';
 import { expect, test } from 'vitest';
 import { launch } from '../support/app';
 import { readPdf } from '../support/pdf';
@@ -46,12 +45,11 @@ test('one file is late and one has a renamed column, and every document that can
   await app.click('It still stands');
   await app.drop(app.scratch.write('Bonds again.csv', 'Date,Gamma NAV\n2024-11-30,80.4'));
   await app.click('Update the dataset');
-  const { name, bytes } = await app.download('Issue 3 ready documents');
+  const files = await app.issue('Issue 3 ready documents');
   await app.expectClicks(clicks, 10);
 
-  const files = new AdmZip(bytes).getEntries().sort((a, b) => a.name.localeCompare(b.name));
-  expect([name, files[0].name]).toEqual(['Reports Nov 2024.zip', 'Factsheet - Alpha NAV - 2024-11.pdf']);
-  const texts = await Promise.all(files.map(async (file) => (await readPdf(file.getData())).text));
+  expect(files[0].name).toBe('Factsheet - Alpha NAV - 2024-11.pdf');
+  const texts = await Promise.all(files.map(async (file) => (await readPdf(file.bytes)).text));
   expect(texts.map((text) => text.match(/Fund (\S+\.\d\d) /)[1])).toEqual(['2.10', '−2.00', '0.50']);
   expect(texts[0]).toContain('The fund rose 2.1% in November 2024.');
   await app.restart();
@@ -64,8 +62,7 @@ test('going ahead is archived with the document, and so is a later restatement o
   await app.drop(app.scratch.write('November.csv', 'Date,Alpha NAV,Beta NAV\n2024-11-30,102.1,49'));
   await app.click('Update the dataset');
   await documentsOf(app).getByRole('listitem', { name: /Alpha/ }).getByLabel('Go ahead anyway').check();
-  await app.download('Issue 2 ready documents');
-  await app.settle();
+  await app.issue('Issue 2 ready documents');
   expect(await statuses(app)).toEqual({ 'Alpha NAV': 'Issued', 'Beta NAV': 'Issued', 'Gamma NAV': 'Held' });
 
   await app.drop(

@@ -1,64 +1,78 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { chromium } from 'playwright-core';
-import { chromiumPath as executablePath } from './chromium.ts';
-import { startServer } from './cli.ts';
+import { browserHost, whatTheBrowserLacks } from './hosts/browser.ts';
+import { electronHost, whatElectronLacks } from './hosts/electron.ts';
 import { scratchFolder } from './places.ts';
 
-const NO_BROWSER = 'no Chromium was found; set CHROMIUM to its path';
+const HOSTS = {
+  browser: { open: browserHost, whatItLacks: whatTheBrowserLacks },
+  electron: { open: electronHost, whatItLacks: whatElectronLacks },
+};
+const CHOSEN_HOST = HOSTS[process.env.BALLAST_TEST_HOST ?? 'browser'];
+
+/** Skips the calling test, and says why. With CI=true it fails instead. */
+export function skipWithout({ skip }, lacking) {
+  if (lacking && process.env.CI) throw new Error(lacking);
+  skip(Boolean(lacking), lacking);
+}
 
 /** Opens the app at a screen for one test, which fails if the page meets any fault. */
-export async function launch({ skip, expect, onTestFinished }, pageOptions = {}, screen = 'Strategies') {
-  if (!executablePath && process.env.CI) throw new Error(NO_BROWSER);
-  skip(!executablePath, NO_BROWSER);
-  const app = await openApp(pageOptions);
-  onTestFinished(async () => {
+export async function launch(context, options = {}, screen = 'Strategies') {
+  skipWithout(context, CHOSEN_HOST.whatItLacks());
+  const app = await openApp(options);
+  context.onTestFinished(async () => {
     await app.close();
-    expect(app.faults).toEqual([]);
+    context.expect(app.faults).toEqual([]);
   });
   if (screen !== 'Home') await app.go(screen);
   return app;
 }
 
+/** Runs in the page. It ends once no call has been under way for a moment. */
+async function quiet() {
+  for (let looks = 0; looks < 4; looks = document.querySelector('[data-waiting], [aria-busy=true]') ? 0 : looks + 1)
+    await new Promise((resolve) => setTimeout(resolve, 15));
+}
+
 /**
- * The built app in real Chromium, on a library of its own.
+ * The built app on a library of its own, in the host that BALLAST_TEST_HOST names.
  * @public A script can call it too, to take pictures of the app.
  */
-export async function openApp(pageOptions = {}) {
-  const scratch = scratchFolder();
-  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...pageOptions });
-  page.setDefaultTimeout(30_000);
-  const env = {
-    NODE_OPTIONS: `--import ${new URL('watch-sockets.js', import.meta.url).href}`,
-    BALLAST_SOCKET_LOG: scratch.write('sockets.log', ''),
-  };
-  let server = await startServer(scratch.path('library.sqlite'), { env });
-
+export async function openApp({ scratch = scratchFolder(), ...options } = {}) {
+  const host = await CHOSEN_HOST.open(scratch, options);
   /** Script errors, refusals by the content security policy, and requests to anywhere else by the page or the processes. */
   const faults = [];
-  page.on('pageerror', (error) => faults.push(error.stack));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on(
-    'request',
-    (request) => new URL(request.url()).origin !== new URL(server.url).origin && faults.push(request.url()),
-  );
-  const openCalls = new Set();
-  page.on('request', (request) => openCalls.add(request));
-  for (const end of ['requestfinished', 'requestfailed']) page.on(end, (request) => openCalls.delete(request));
+  let page;
+  function watch(shown) {
+    if (shown === page) return;
+    app.page = page = shown;
+    page.setDefaultTimeout(30_000);
+    page.on('pageerror', (error) => faults.push(error.stack));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('request', (request) => {
+      if (
+        !request
+          .url()
+          .replace(/^blob:/, '')
+          .startsWith(`${host.origin}/`)
+      )
+        faults.push(request.url());
+    });
+  }
+  async function show(open) {
+    await open(watch);
+    await page.getByRole('heading', { level: 1 }).waitFor();
+    await app.settle();
+  }
 
   const app = {
-    page,
+    host,
     scratch,
     faults,
     button: (name) => page.getByRole('button', { name, exact: typeof name === 'string' }),
     field: (name) => page.getByLabel(name, { exact: true }),
     figure: (name) => page.getByRole('figure', { name, exact: typeof name === 'string' }),
-    /** Waits until the page has had no call under way for a moment. */
-    async settle() {
-      const isQuiet = async () => openCalls.size === 0 && (await page.locator('[aria-busy=true]').count()) === 0;
-      for (let quiet = 0; quiet < 3; quiet = (await isQuiet()) ? quiet + 1 : 0) await page.waitForTimeout(25);
-    },
+    settle: () => page.evaluate(quiet),
+    /** Presses one of the app's shortcuts, such as `Control+e`. */
+    shortcut: (keys) => host.press(keys).then(app.settle),
     async click(name) {
       await app.button(name).click();
       await app.settle();
@@ -100,16 +114,7 @@ export async function openApp(pageOptions = {}) {
       await app.settle();
     },
     async drop(...paths) {
-      const dataTransfer = await page.evaluateHandle(
-        (files) => {
-          const transfer = new DataTransfer();
-          for (const [name, base64] of files)
-            transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
-          return transfer;
-        },
-        paths.map((path) => [basename(path), readFileSync(path, 'base64')]),
-      );
-      await page.dispatchEvent('main', 'drop', { dataTransfer });
+      await host.drop(paths);
       await app.button('Cancel').waitFor();
       await app.settle();
     },
@@ -118,9 +123,17 @@ export async function openApp(pageOptions = {}) {
       await app.pick('Import files', paths);
       await app.click('Add to the library');
     },
+    /** Presses a button, and gives the name and the bytes of the file that it saves. */
     async download(button) {
-      const [download] = await Promise.all([page.waitForEvent('download'), app.button(button).first().click()]);
-      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+      const file = await host.saved(() => app.button(button).first().click());
+      await app.settle();
+      return file;
+    },
+    /** The same for the documents of a month end, in the order of their names. */
+    async issue(button) {
+      const files = await host.issued(() => app.button(button).click());
+      await app.settle();
+      return files.sort((a, b) => a.name.localeCompare(b.name));
     },
     /** The cells of one row of a table exhibit. */
     row: (title, label) =>
@@ -165,22 +178,19 @@ export async function openApp(pageOptions = {}) {
     async restart(whileClosed = () => {}, isWhole = true) {
       await app.settle();
       const screen = new URL(page.url()).hash.split('?')[0];
-      await server.stop();
+      await host.stop();
       whileClosed();
-      server = await startServer(scratch.path('library.sqlite'), { env });
-      await page.goto(server.url);
-      await page.getByRole('heading', { level: 1 }).waitFor();
+      await app.start();
       if (isWhole) await app.go(screen[1].toUpperCase() + screen.slice(2));
     },
+    start: () => show(host.start),
+    /** For a page that has taken the place of one that was killed. */
+    reconnect: () => show(host.connect),
     async close() {
-      await browser.close();
-      await server.stop();
-      faults.push(...readFileSync(env.BALLAST_SOCKET_LOG, 'utf8').split('\n').filter(Boolean));
+      faults.push(...(await host.close()));
       scratch.remove();
     },
   };
-  await page.goto(server.url);
-  await page.getByRole('heading', { level: 1 }).waitFor();
-  await app.settle();
+  await app.start().catch((error) => app.close().then(() => Promise.reject(error)));
   return app;
 }

@@ -34,6 +34,7 @@ export async function openService({ library, scratch = scratchFolder(), execArgv
 
   return {
     ...callsThrough((...values) => service.call(...values)),
+    fileMonthEnd: (...values) => service.fileMonthEnd(...values),
     scratch,
     children,
     libraryPath: environment.libraryPath,

@@ -1,4 +1,4 @@
-import { BrowserWindow, Menu, app, dialog, nativeTheme, screen } from 'electron';
+import { BrowserWindow, Menu, app, dialog, nativeTheme, screen, type Rectangle } from 'electron';
 import type { HostRequest } from '../../contract/calls/host';
 import type { Log } from '../../service/log';
 import { APP_ICON } from '../places';
@@ -26,6 +26,7 @@ export class AppWindow {
   isListening = false;
   private waiting: HostRequest[] = [];
   private stoppedAt = 0;
+  private usualBounds?: Rectangle;
 
   constructor(
     private readonly log: Log,
@@ -62,9 +63,10 @@ export class AppWindow {
   private rememberPlace(): void {
     const window = this.current;
     if (!window || window.isMinimized()) return;
-    this.preferences.changeIfPossible({
-      window: { bounds: window.getNormalBounds(), isMaximized: window.isMaximized() },
-    });
+    const isMaximized = window.isMaximized();
+    // On Linux, Electron forgets the usual bounds of a window that the desktop has maximized.
+    if (!isMaximized && !window.isFullScreen()) this.usualBounds = window.getBounds();
+    this.preferences.changeIfPossible({ window: { bounds: this.usualBounds ?? window.getBounds(), isMaximized } });
   }
 
   private deliver(): void {
@@ -82,8 +84,9 @@ export class AppWindow {
   private open(): BrowserWindow {
     const last = this.preferences.values.window;
     const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
+    this.usualBounds = placeOn(screens, last?.bounds);
     const window = (this.current = new BrowserWindow({
-      ...placeOn(screens, last?.bounds),
+      ...this.usualBounds,
       minWidth: 640,
       minHeight: 640,
       icon: APP_ICON,
