@@ -1,4 +1,4 @@
-// `KILLS=1000 npx vitest run test/safety/kill` makes a long run.
+// `KILLS=1000 npm run test:slow -- test/safety/kill` makes a long run.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
