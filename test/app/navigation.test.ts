@@ -58,12 +58,12 @@ test('the manual opens in the app, and its links lead to its pages', async (cont
 
 test('unticking every strategy is stored', async (context) => {
   const app = await launch(context);
-  const boxes = app.page.getByRole('group', { name: 'Strategies to compare' });
+  const boxes = () => app.page.getByRole('group', { name: 'Strategies to compare' });
   await app.go('Strategies', 'Compare');
-  for (const box of await boxes.getByRole('checkbox').all()) await box.uncheck();
+  for (const box of await boxes().getByRole('checkbox').all()) await box.uncheck();
   await app.restart();
   await app.go('Strategies', 'Compare');
-  expect(await boxes.getByRole('checkbox', { checked: false }).count()).toBe(3);
+  expect(await boxes().getByRole('checkbox', { checked: false }).count()).toBe(3);
 });
 
 test('months and numbers are taken as a German types them, and a chart zooms', async (context) => {

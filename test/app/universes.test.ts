@@ -62,7 +62,7 @@ test('the fund table sorts, filters, marks, copies and exports, and keeps its co
   const menu = app.figure('Funds').getByRole('button', { name: 'Use this exhibit' });
   await menu.click();
   await app.click('Copy');
-  expect(await app.page.evaluate(() => navigator.clipboard.readText())).toMatch(/Omega ratio.*\nG Fund\t/);
+  expect(await app.host.copied()).toMatch(/Omega ratio.*\nG Fund\t/);
   await menu.click();
   expect((await app.download('Export as CSV')).bytes.toString().trim().split('\n')).toHaveLength(3);
 

@@ -27,6 +27,7 @@ export async function browserHost(scratch, pageOptions = {}) {
     },
     stop: () => server.stop(),
     press: (keys) => page.keyboard.press(keys),
+    copied: () => page.evaluate(() => navigator.clipboard.readText()),
     async drop(paths) {
       const dataTransfer = await page.evaluateHandle(
         (files) => {

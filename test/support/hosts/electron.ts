@@ -106,6 +106,15 @@ export async function electronHost(
       // The menu passes its command on in a moment.
       await host.page.waitForTimeout(200);
     },
+    /** The page may not read the clipboard, so this pastes into a box. */
+    async copied() {
+      const box = await host.page.evaluateHandle(() => document.body.appendChild(document.createElement('textarea')));
+      await box.focus();
+      await host.press('Control+v');
+      const text = await until('it is pasted', () => box.inputValue());
+      await box.evaluate((element) => element.remove());
+      return text;
+    },
     async drop(paths) {
       const session = await host.page.context().newCDPSession(host.page);
       const data = { items: [], files: paths, dragOperationsMask: 1 };
