@@ -5,7 +5,6 @@ import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
 import { kernels } from './scripts/kernels';
 import { noticeWriter } from './scripts/notices';
-import { quickRunBuild } from './scripts/quick-run';
 
 const TYPEFACES = {
   inter: ['Inter', '400Regular', '400Regular_Italic', '600SemiBold'],
@@ -34,7 +33,7 @@ const writeNotices = noticeWriter('out/resources', Object.keys(TYPEFACES).map(pa
 export default defineConfig({
   // The main build leaves `dependencies` out, and takes in the `devDependencies` that it uses, which then load faster.
   main: {
-    plugins: [kernels(), copyResources, writeNotices(), quickRunBuild()],
+    plugins: [kernels(), copyResources, writeNotices()],
     build: {
       rollupOptions: {
         ...QUIET,

@@ -10,7 +10,6 @@ const { existsSync } = /** @type {typeof import('node:fs')} */ (require('node:fs
 
 const NEEDED_NODE = 24;
 const CLI = new URL('../out/main/cli.js', import.meta.url);
-const QUICK_RUN = fileURLToPath(new URL('../out/quick-run/run.cjs', import.meta.url));
 // Node keeps its compiled code here, and goes without where it cannot. Its default folder is one that other users can write to.
 const COMPILE_CACHE = fileURLToPath(new URL('../node_modules/.cache/compiled', import.meta.url));
 
@@ -45,20 +44,8 @@ async function runOnPackagedNode() {
   child.on('error', () => fail(missing)).on('exit', (code) => process.exit(code ?? 1));
 }
 
-/** @returns {Promise<void>} */
-async function tryQuickRun() {
-  const { loadKeptScript } = await import('./kept-script.js');
-  const { exports, keepCompiledCode } = loadKeptScript(QUICK_RUN);
-  const { quickRun } = /** @type {typeof import('../src-main/hosts/cli/quick-run')} */ (exports);
-  if (!(await quickRun(process.argv.slice(2)))) return;
-  keepCompiledCode();
-  // Node would otherwise free each of the data's arrays first.
-  process.exit();
-}
-
 if (!existsSync(CLI)) fail('Ballast is not built yet. Run "npm install" in its folder.');
 if (parseInt(process.versions.node) >= NEEDED_NODE) {
-  if (process.argv.includes('run') && existsSync(QUICK_RUN)) await tryQuickRun();
   // The compute processes inherit it.
   process.env.NODE_COMPILE_CACHE ??= COMPILE_CACHE;
   module.enableCompileCache();

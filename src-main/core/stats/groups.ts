@@ -6,7 +6,7 @@ import { lowestOf } from './series-passes';
 export type Split = Pick<Ranking, 'groups' | 'breakpoints'>;
 
 /** How many of `n` ranked values lie in the groups up to `group`. Rank r, from 0, lies at (2r + 1) ÷ 2n. */
-export function countUpToGroup(n: number, group: number, groups = 2, breakpoints?: readonly number[]): number {
+function countUpToGroup(n: number, group: number, groups = 2, breakpoints?: readonly number[]): number {
   const twiceEdge = breakpoints ? 2 * n * ([0, ...breakpoints].at(group) ?? 1) - 1e-9 : (2 * n * group) / groups;
   return Math.max(0, Math.min(n, Math.ceil((twiceEdge - 1) / 2)));
 }

@@ -36,15 +36,8 @@ export function compoundYearly(returns: Float64Array): number {
     : Math.max(0, 1 + compound(returns)) ** (MONTHS_PER_YEAR / returns.length) - 1;
 }
 
-/** A sweep takes half as long again through `mean` and `standardDeviation`, which serve every kind of list. */
 export function sharpeRatio(excess: Float64Array): number {
-  const count = excess.length;
-  let total = 0;
-  for (let index = 0; index < count; index++) total += excess[index];
-  const centre = total / count;
-  let squares = 0;
-  for (let index = 0; index < count; index++) squares += (excess[index] - centre) * (excess[index] - centre);
-  return perUnitOf(centre, Math.sqrt(squares / (count - 1))) * ROOT_OF_MONTHS;
+  return perUnitOf(mean(excess), standardDeviation(excess)) * ROOT_OF_MONTHS;
 }
 
 function sortinoRatio(excess: Float64Array): number {

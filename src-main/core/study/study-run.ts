@@ -3,7 +3,7 @@ import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
 import { pickingFacts } from '../../contract/study/members';
 import { mapReferences, marketsOf, referencesOf, usesLaterData } from '../../contract/study/references';
-import type { ManagedStrategy, Strategy } from '../../contract/study/strategy';
+import type { Strategy } from '../../contract/study/strategy';
 import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/study/study';
 import { memoised } from '../caching';
 import { NO_CASH, cashFrom, cashRemarks, type Cash } from '../series/cash';
@@ -13,7 +13,6 @@ import type { ImportedSeries, ReturnSeries } from '../series/return-series';
 import type { Backtest, StrategyContext } from '../strategies/accounting/backtest';
 import { endedAtRuin } from '../strategies/accounting/ruin';
 import { heldAsItIs } from '../strategies/hold';
-import { plainRunner, type PlainReturns } from '../strategies/managed/plain-returns';
 import { runStrategy } from '../strategies/run-strategy';
 import { currencyOf } from './result-currency';
 import { resultOf, trackOf, type StrategyResult, type Track } from './strategy-result';
@@ -29,8 +28,6 @@ export class StudyRun {
     const context = this.context();
     return endedAtRuin(heldAsItIs(this.data.series(reference), context), context);
   });
-
-  private readonly plainRunnerFor = memoised((name: string) => plainRunner(this.context(name)));
 
   readonly backtest = memoised((name: string): Backtest => this.backtestOf(this.strategy(name)));
   readonly result = memoised((name: string): StrategyResult => this.resultOf(this.strategy(name), this.backtest(name)));
@@ -84,26 +81,7 @@ export class StudyRun {
 
   /** A variant's returns, without its statistics and notes. */
   track(strategy: Strategy): Track {
-    const plain = strategy.type === 'managed' && this.plainReturnsOf(strategy);
-    if (!plain) return trackOf(this.backtestOf(strategy), this.context(strategy.name));
-    return {
-      months: plain.months,
-      total: plain.total,
-      excess: plain.excess,
-      availableMonths: plain.months,
-      isRuined: false,
-    };
-  }
-
-  /** Null where anything is amiss, so that the full backtest says what and where. */
-  private plainReturnsOf(strategy: ManagedStrategy): PlainReturns | null {
-    try {
-      this.requireCashIn(this.resolve(strategy.of, strategy.name).series.origin.currency, 'the strategy');
-      return this.plainRunnerFor(strategy.name)(strategy);
-    } catch (error) {
-      if (error instanceof InputError) return null;
-      throw error;
-    }
+    return trackOf(this.backtestOf(strategy), this.context(strategy.name));
   }
 
   /** As the named strategy sees the study: it may refer to those before it. Without a name, to any. */

@@ -24,11 +24,11 @@ interface Known {
 }
 
 /** Exposure before it is scaled. */
-export function inverseRisk(variance: number, power: ManagedStrategy['power']): number {
+function inverseRisk(variance: number, power: ManagedStrategy['power']): number {
   return 1 / (power === 2 ? variance : Math.sqrt(variance));
 }
 
-export function constantsFor(
+function constantsFor(
   strategy: ManagedStrategy,
   base: ReturnSeries,
   { variance, excess }: Known,

@@ -59,7 +59,7 @@ export function minimumVarianceRule(
 
   return (candidates, month) => {
     window.rows = windows.rowsAt(month);
-    const assets = candidates().filter(isUsable);
+    const assets = candidates.filter(isUsable);
     if (assets.length < fewest) return null;
     if (model.type === 'single-factor') {
       if (market && !loadsEnough(size)) return null;

@@ -12,7 +12,6 @@ import type { Plan } from '../accounting/books';
 import type { SelectionInputs } from './facts';
 import { minimumVarianceRule } from './minimum-variance';
 import { normalized } from './normalize';
-import { plainSortRule } from './plain-sort';
 import type { Rule } from './rule';
 import { filterFor } from './screens';
 import { equalWeightRule, signedRule } from './simple-rules';
@@ -27,7 +26,7 @@ export interface SelectionPlan extends Omit<Plan, 'isDue'> {
 function ruleOf(selection: SelectionInputs, strategy: SelectionStrategy): Rule {
   switch (strategy.type) {
     case 'sort':
-      return plainSortRule(selection, strategy) ?? sortRule(selection, strategy);
+      return sortRule(selection, strategy);
     case 'signed':
       return signedRule(selection, strategy);
     case 'equal-weight':
@@ -55,10 +54,8 @@ export function planSelection(strategy: SelectionStrategy, context: StudyContext
   const choose = ruleOf(selection, strategy);
 
   const chosen = range(panel.first, panel.last).map((month) => {
-    const weights = choose(
-      () => filters.reduce((assets, filter) => filter(assets, month), panel.tradingIn(month)),
-      month,
-    );
+    const candidates = filters.reduce((assets, filter) => filter(assets, month), panel.tradingIn(month));
+    const weights = choose(candidates, month);
     return leverage && weights
       ? weights.map((weight, asset) => weight && weight * valueAt(leverage[asset], month + 1))
       : weights;

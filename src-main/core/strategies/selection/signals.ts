@@ -103,12 +103,8 @@ function composite(selection: SelectionInputs, { parts }: SignalOf<'composite'>)
   };
 }
 
-export function isPriceSignal(signal: Signal): signal is PriceSignal {
-  return signal.type !== 'score' && signal.type !== 'attribute' && signal.type !== 'composite';
-}
-
 /** For each asset, the signal at the end of each of the panel's months. */
-export function signalTable({ panel, origin, context, remarks }: SelectionInputs, signal: PriceSignal): Float64Array[] {
+function signalTable({ panel, origin, context, remarks }: SelectionInputs, signal: PriceSignal): Float64Array[] {
   const { values, failures = [] } = context.keep('signal', { origin, signal }, () =>
     priceSignal(panel, signal, context),
   );

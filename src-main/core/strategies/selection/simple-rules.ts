@@ -7,8 +7,7 @@ import { spread, type Rule } from './rule';
 import { measured, ofEachAsset } from './signals';
 
 export function equalWeightRule({ panel }: SelectionInputs): Rule {
-  return (candidates) => {
-    const assets = candidates();
+  return (assets) => {
     const weights = assets.map(() => 1 / assets.length);
     return assets.length > 0 ? spread(panel.assets.length, assets, weights) : null;
   };
@@ -20,7 +19,7 @@ export function signedRule({ panel, context }: SelectionInputs, { months, agains
   const trend = ofEachAsset((asset, month) => trailingReturn(excess[asset], month, months));
   const fewest = against === 'mean' ? 2 : 1;
   return (candidates, month) => {
-    const { assets, values } = measured([trend], candidates(), month);
+    const { assets, values } = measured([trend], candidates, month);
     if (assets.length < fewest) return null;
     const hurdle = against === 'mean' ? mean(values[0]) : 0;
     const signs = values[0].map((value) => Math.sign(value - hurdle));

@@ -81,7 +81,7 @@ export function sortRule(selection: SelectionInputs, strategy: NarrowedSort): Ru
 
   let cohorts: (Leg[] | null)[] = [];
   return (candidates, month) => {
-    const formed = formLegs(candidates(), month);
+    const formed = formLegs(candidates, month);
     if (formed || cohorts.length > 0) cohorts = [...cohorts, formed].slice(-holdMonths);
     if (cohorts.length < holdMonths || cohorts.every((legs) => !legs)) return null;
     if (holdMonths === 1 && formed?.length === 1) return formed[0];
