@@ -100,7 +100,8 @@ function readNumber(start: usize, end: usize, target: usize): i32 {
   // Returns have either sign at random, so a branch would be mispredicted.
   store<u64>(target, reinterpret<u64>(size) | (u64(isNegative) << 63));
   if (!v128.any_true(digits)) return NIL_WITH_POINT;
-  return decimals == 3 && size >= 1 && size < 1000 ? DOUBTFUL : DECIMAL;
+  // As `doubtfulMark` has it: one to three digits with no leading zero, the point, and three more.
+  return decimals == 3 && length <= 7 && load<i8>(start + isNegative) != ZERO ? DOUBTFUL : DECIMAL;
 }
 
 /** Any quotes but a pair around the cell need the full reader. */

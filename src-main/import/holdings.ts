@@ -11,7 +11,7 @@ import type { Source } from './unpack';
 import { isBlank, textOf, type Cell } from './values/cell';
 import { dayInOrder } from './values/date-order';
 import { readDate } from './values/dates';
-import { isNumberCell, readNumber, type WrittenNumber } from './values/numbers';
+import { asThousands, isNumberCell, readNumber, type WrittenNumber } from './values/numbers';
 
 /** A line of a list of holdings, with every text that may name it. */
 export interface HoldingLine {
@@ -66,7 +66,7 @@ function amountsIn(cells: readonly Cell[]): { amounts: number[]; arePercent: boo
         `${quoted(textOf(cells[place]))} could have a decimal mark or a thousands mark.`,
         'Write it with no thousands mark, or with two decimals.',
       );
-    return each.doubtful === mark ? each.value : Math.round(each.value * 1000);
+    return each.doubtful === mark ? each.value : asThousands(each.value);
   });
   return { amounts, arePercent: read.some((each) => each?.isPercent) };
 }

@@ -3,7 +3,15 @@ import { counted, quoted } from '../../contract/basics/wording';
 import { DECIMAL_MARKS, type DecimalMark } from '../../contract/data/import-choices';
 import type { ReadContext } from '../read-context';
 import type { Cell } from '../values/cell';
-import { NOT_PLAIN, isMissingMark, otherMark, plainPointAt, readNumber } from '../values/numbers';
+import {
+  NOT_PLAIN,
+  asThousands,
+  doubtfulMark,
+  isMissingMark,
+  otherMark,
+  plainPointAt,
+  readNumber,
+} from '../values/numbers';
 import { currencyIn } from '../vocabulary/currencies';
 import { CELL_FORMS } from './block-scanner';
 
@@ -68,8 +76,7 @@ export class NumberColumn {
     const value = (this.values[index] = Number(text));
     if (value !== 0) this.firstBare ??= { text, index };
     if (point < 0) return;
-    const size = Math.abs(value);
-    if (text.length - point === 4 && size >= 1 && size < 1000) this.doubt('point', index, text);
+    if (doubtfulMark(text)) this.doubt('point', index, text);
     else this.proofs.point ??= { text, index };
   }
 
@@ -117,7 +124,7 @@ export class NumberColumn {
     const thousandsFlag = DOUBT_FLAGS[otherMark(decimal)];
     if (!this.doubts[otherMark(decimal)]) return;
     this.doubtFlags?.forEach((flag, index) => {
-      if (flag === thousandsFlag) this.values[index] = Math.round(this.values[index] * 1000);
+      if (flag === thousandsFlag) this.values[index] = asThousands(this.values[index]);
     });
   }
 }

@@ -46,11 +46,23 @@ export function otherMark(mark: DecimalMark): DecimalMark {
   return mark === 'comma' ? 'point' : 'comma';
 }
 
+/**
+ * The lone mark in a form such as -2,345, which could be a decimal or a thousands mark. No one groups digits after a
+ * leading zero, so in 0.234 and 01.234 it is the decimal one. kernels/rows.ts is tested to agree.
+ */
+export function doubtfulMark(text: string): DecimalMark | null {
+  return /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? markNamed(text[text.length - 4]) : null;
+}
+
+/** What a doubtful form is worth if its mark is the thousands one, given its value with a decimal one. */
+export function asThousands(value: number): number {
+  return Math.round(value * 1000);
+}
+
 function readDigits(digits: string): Omit<WrittenNumber, 'isPercent'> | null {
   if (/^\d+$/.test(digits)) return { value: Number(digits), proves: null, doubtful: null };
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits)) {
-    return { value: Number(digits.replace(',', '.')), proves: null, doubtful: markNamed(digits[digits.length - 4]) };
-  }
+  const doubtful = doubtfulMark(digits);
+  if (doubtful) return { value: Number(digits.replace(',', '.')), proves: null, doubtful };
   const marks = new Set(digits.replace(/\d/g, ''));
   if (marks.size === 1 && digits[0] !== '0' && GROUPED_DIGITS.test(digits)) {
     const [mark] = marks;

@@ -4,10 +4,12 @@ import { expect, test } from 'vitest';
 import { BlockScanner, CELL_FORMS } from '../../../src-main/import/cells/block-scanner';
 import { TextRows } from '../../../src-main/import/cells/text-rows';
 import { readDataset } from '../../../src-main/import/read-dataset';
+import { doubtfulMark } from '../../../src-main/import/values/numbers';
 
 const WIDTH = 24;
 const cell = fc.oneof(
   fc.stringMatching(/^-?\d{1,9}(\.\d{1,9})?$/),
+  fc.stringMatching(/^-?[019]{1,4}\.\d{3}$/),
   fc.stringMatching(/^-?\d{13,17}(\.\d{1,2})?$/),
   fc.stringMatching(/^[-.01e%é :/]{0,5}$/),
   fc.constantFrom(
@@ -34,7 +36,7 @@ function formOf(text) {
   const size = Math.abs(Number(text));
   if (!text.includes('.')) return size === 0 ? CELL_FORMS.zero : CELL_FORMS.whole;
   if (size === 0) return CELL_FORMS.zeroWithPoint;
-  return /\.\d{3}$/.test(text) && size >= 1 && size < 1000 ? CELL_FORMS.doubtful : CELL_FORMS.decimal;
+  return doubtfulMark(text) ? CELL_FORMS.doubtful : CELL_FORMS.decimal;
 }
 
 function scanned(lines) {

@@ -3,7 +3,7 @@ import { isPresent } from '../../../core/stats/missing';
 import { range } from '../../../core/stats/range';
 import { cellAt, type Grid } from '../../cells/grid';
 import { textOf } from '../../values/cell';
-import { NOT_PLAIN, otherMark, plainPointAt, readNumber } from '../../values/numbers';
+import { NOT_PLAIN, asThousands, doubtfulMark, otherMark, plainPointAt, readNumber } from '../../values/numbers';
 import { NO_DAY } from '../raw-series';
 
 /** Enough rows to judge a column by, without reading a large file twice. */
@@ -57,7 +57,7 @@ function numbersIn({ grid, rows }: DatedRows, places: readonly number[], columns
       const cell = cellAt(cells, column);
       if (typeof cell === 'string' && plainPointAt(cell) !== NOT_PLAIN) {
         numbers[which][index] = Number(cell);
-        if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(cell)) doubts.push({ which, index, mark: 'point' });
+        if (doubtfulMark(cell)) doubts.push({ which, index, mark: 'point' });
         else if (cell.includes('.')) decimal ??= 'point';
         return;
       }
@@ -73,7 +73,8 @@ function numbersIn({ grid, rows }: DatedRows, places: readonly number[], columns
   const thousands = otherMark(
     decimal ?? (grid.isCommaSeparated || !doubts.some(({ mark }) => mark === 'comma') ? 'point' : 'comma'),
   );
-  for (const { which, index, mark } of doubts) if (mark === thousands) numbers[which][index] *= 1000;
+  for (const { which, index, mark } of doubts)
+    if (mark === thousands) numbers[which][index] = asThousands(numbers[which][index]);
   return numbers;
 }
 
