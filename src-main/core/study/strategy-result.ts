@@ -15,9 +15,10 @@ import { versusBase, type VersusBase } from '../stats/versus-base';
 import { reportedMonths, type Backtest } from '../strategies/accounting/backtest';
 import { realTraded } from '../strategies/accounting/look-through';
 import { currentPositions, type CurrentPositions } from './current-positions';
+import type { ResultCurrency } from './result-currency';
 
 /** A strategy over the reported months. The arrays hold one value for each of `months`. */
-export interface StrategyResult {
+export interface StrategyResult extends ResultCurrency {
   strategy: Strategy;
   backtest: Backtest;
   months: Month[];
@@ -28,8 +29,6 @@ export interface StrategyResult {
   /** NaN in a month that has no cash rate. */
   excess: Float64Array;
   exposure: Float64Array;
-  /** Null where it is not known for all that the strategy holds. */
-  currency: string | null;
   /** The day of the prices with which the last month ends. */
   lastDay: Day;
   partialMonths: { month: Month; total: number }[];
@@ -112,7 +111,7 @@ export function resultOf(
   strategy: Strategy,
   backtest: Backtest,
   context: StudyContext,
-): Omit<StrategyResult, 'currency'> {
+): Omit<StrategyResult, keyof ResultCurrency> {
   const { series, managed } = backtest;
   const track = trackOf(backtest, context);
   const { months, total, excess, isRuined } = track;

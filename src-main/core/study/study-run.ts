@@ -14,7 +14,7 @@ import type { Backtest, StrategyContext } from '../strategies/accounting/backtes
 import { endedAtRuin } from '../strategies/accounting/ruin';
 import { heldAsItIs } from '../strategies/hold';
 import { runStrategy } from '../strategies/run-strategy';
-import { currencyOf } from './result-currency';
+import { assumptionRemark, currencyOf } from './result-currency';
 import { resultOf, trackOf, type StrategyResult, type Track } from './strategy-result';
 import type { StudyData } from './study-data';
 
@@ -135,8 +135,9 @@ export class StudyRun {
     const result = within(`Strategy ${quoted(strategy.name)}`, () =>
       resultOf(strategy, backtest, this.context(strategy.name)),
     );
-    const { currency, assumed } = currencyOf(backtest.series, this.study, this.cashSeries);
-    return { ...result, currency, remarks: [...result.remarks, ...assumed] };
+    const { currency, assumedCurrency } = currencyOf(backtest.series, this.study, this.cashSeries);
+    const assumed = assumedCurrency?.isDoubtful ? [assumptionRemark(assumedCurrency)] : [];
+    return { ...result, currency, assumedCurrency, remarks: [...result.remarks, ...assumed] };
   }
 
   private namesBefore(name: string | undefined): string[] {

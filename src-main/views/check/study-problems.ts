@@ -1,7 +1,6 @@
 import { MONTHS_PER_YEAR, monthLabel, parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { DocumentProblem, RemedyLink } from '../../contract/exhibits/document-check';
-import type { Remark } from '../../core/series/remarks';
 import type { ImportedSeries } from '../../core/series/return-series';
 import {
   dependsOnCash,
@@ -13,11 +12,11 @@ import {
   shortfallOfReference,
   type Shortfall,
 } from '../../core/study/month-reached';
+import { assumptionRemark, currenciesStated } from '../../core/study/result-currency';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { remarkAdvice, remarkFact } from '../building/remark-words';
 import { graveNotes } from '../strategy/grave-notes';
-import { areInMixedCurrencies } from '../strategy/result-notes';
 import { lateDataProblems, type LateSeries, type SeriesRole } from './late-data';
 import { noteProblems } from './note-problems';
 
@@ -119,27 +118,20 @@ function cashProblems({ run, subjects, link }: StudyInDocument): DocumentProblem
 
 /** A document names its currency on every page, so it waits until the data that it shows is known to be in one. */
 function assumedCurrency({ study }: StudyRun, results: readonly StrategyResult[]): DocumentProblem[] {
-  const sources = results.flatMap(({ backtest }) => backtest.series.origin.sources());
-  const unstated = sources.filter(({ origin }) => !origin.currency);
-  const remarked = results.flatMap(({ remarks }) => remarks.filter((each) => each.type === 'currency-assumed'));
-  const holds = study.currency !== undefined && unstated.length > 0;
-  const names = [
-    ...new Set([...(holds ? unstated.map(({ name }) => name) : []), ...remarked.flatMap((each) => each.names)]),
-  ];
-  if (names.length === 0) return [];
-  const remark: Remark = { type: 'currency-assumed', currency: study.currency ?? remarked[0].currency, names };
-  const link: RemedyLink = {
-    to: 'dataset',
-    dataset: unstated.length > 0 ? study.data[unstated[0].datasetKey].library : undefined,
-  };
+  const assumptions = results.flatMap((result) => result.assumedCurrency ?? []);
+  if (assumptions.length === 0) return [];
+  const series = assumptions.flatMap((each) => each.series);
+  const remark = assumptionRemark({ currency: assumptions[0].currency, series });
+  const link: RemedyLink = { to: 'dataset', dataset: study.data[series[0].datasetKey].library };
+  const holds = assumptions.some(({ isUnderLabel }) => isUnderLabel);
   return [{ kind: 'mixed-currencies', message: remarkFact(remark), remedy: remarkAdvice(remark), link, holds }];
 }
 
 function currencyProblems({ run, link }: StudyInDocument, results: readonly StrategyResult[]): DocumentProblem[] {
   const problems = assumedCurrency(run, results);
-  if (!areInMixedCurrencies(results)) return problems;
-  const currencies = new Set(results.flatMap(({ backtest }) => backtest.series.origin.currency ?? []));
-  const message = `The returns are in ${listed([...currencies])}, and are set side by side unconverted.`;
+  const currencies = currenciesStated(results);
+  if (currencies.length < 2) return problems;
+  const message = `The returns are in ${listed(currencies)}, and are set side by side unconverted.`;
   const remedy = 'Choose one currency, with exchange rates.';
   return [{ kind: 'mixed-currencies', message, remedy, link, holds: true }, ...problems];
 }

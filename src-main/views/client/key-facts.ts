@@ -6,10 +6,11 @@ import { feeOf, yearlyCosts } from '../../core/portfolios/costs';
 import type { Facts } from '../../core/portfolios/facts';
 import type { Position } from '../../core/series/return-series';
 import { isPresent } from '../../core/stats/missing';
+import { currenciesConverted } from '../../core/study/result-currency';
 import { ENGLISH } from '../../display/languages/english';
 import type { Brief } from './drafting';
 import type { SubjectKind } from './live-figures';
-import { currenciesConverted, benchmarkName, type Performers } from './performers';
+import { benchmarkName, type Performers } from './performers';
 
 const FIELDS: Partial<Record<UsualFact, RegExp>> = {
   isin: /^isin\b/i,
@@ -64,7 +65,8 @@ export function keyFacts(
     }));
   const has = (wanted: UsualFact): boolean => given.some(({ label, text }) => label === wanted && text);
   const fee = feeOf(own.entry);
-  const isConverted = own.entry.backtest.series.origin.record === 'actual' && currenciesConverted([own]).length > 0;
+  const isConverted =
+    own.entry.backtest.series.origin.record === 'actual' && currenciesConverted([own.entry]).length > 0;
   const all = [
     ...given.map(({ label, text }) => [isUsual(label) ? words.say(`fact.${label}`) : label, text]),
     [words.say('fact.since'), has('launch') ? '' : words.longMonth(own.entry.alone.availableMonths[0])],

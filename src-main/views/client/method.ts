@@ -3,9 +3,10 @@ import type { SelectionStrategy } from '../../contract/study/selection';
 import type { Strategy } from '../../contract/study/strategy';
 import { splitReference, type Study } from '../../contract/study/study';
 import { BASIS_POINT } from '../../core/strategies/accounting/backtest';
+import { currenciesConverted } from '../../core/study/result-currency';
 import type { Phrasebook } from '../../display/languages/phrasebook';
 import { sentences, type Brief } from './drafting';
-import { currenciesConverted, type Performers } from './performers';
+import type { Performers } from './performers';
 
 /** Without the dataset, whose name may be a file's. */
 function plainName(reference: string, { strategies }: Study): string {
@@ -132,7 +133,7 @@ export function methodOf({ words, basis }: Brief, { all, benchmark, comparison: 
       })
     );
   });
-  const converted = currenciesConverted(all);
+  const converted = currenciesConverted(all.map(({ entry }) => entry));
   const isModelled = basis.subjects.some(({ record }) => record !== 'actual');
   return [
     ...layers,

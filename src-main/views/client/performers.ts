@@ -42,9 +42,3 @@ export function lastMonthOf({ own }: Performers): Month {
 export function differenceOf(own: number | null | undefined, other: number | null | undefined): number | null {
   return typeof own === 'number' && typeof other === 'number' ? own - other : null;
 }
-
-/** Those from which any of their series were converted. */
-export function currenciesConverted(all: readonly Performer[]): string[] {
-  const sources = all.flatMap(({ entry }) => entry.backtest.series.origin.sources());
-  return [...new Set(sources.flatMap(({ convertedFrom }) => convertedFrom ?? []))].sort();
-}

@@ -2,6 +2,7 @@ import type { Month } from '../../contract/basics/calendar';
 import type { Item } from '../../contract/exhibits/client-document';
 import type { Remark } from '../../core/series/remarks';
 import { graveEffectOn } from '../../core/study/grave-effect';
+import { currenciesStated } from '../../core/study/result-currency';
 import type { Phrasebook } from '../../display/languages/phrasebook';
 import { isProminent } from '../building/remark-words';
 import { sentences, text, type Brief } from './drafting';
@@ -142,7 +143,7 @@ export function warningItems(brief: Brief, performers: Performers): Item[] {
   const { words } = brief;
   const { all } = performers;
   const ahead = all.filter(({ entry }) => entry.backtest.series.lookAhead).map(({ name }) => name);
-  const currencies = [...new Set(all.flatMap(({ entry }) => entry.backtest.series.origin.currency ?? []))];
+  const currencies = currenciesStated(all.map(({ entry }) => entry));
   return text('cautions', words.say('warning.title'), 'warning', [
     ahead.length > 0 ? words.say('warning.looksAhead', { names: words.names(ahead) }) : '',
     currencies.length > 1 ? words.say('warning.currencies', { currencies: words.list(currencies) }) : '',

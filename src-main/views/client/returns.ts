@@ -4,15 +4,9 @@ import { costsTaken } from '../../core/series/origin';
 import { calendarYears } from '../../core/stats/calendar-years';
 import { range } from '../../core/stats/range';
 import { drawdownPath, wealthPath } from '../../core/stats/wealth';
+import { currenciesConverted } from '../../core/study/result-currency';
 import { sentences, text, type Brief } from './drafting';
-import {
-  currenciesConverted,
-  differenceOf,
-  returnFor,
-  type Horizon,
-  type Performer,
-  type Performers,
-} from './performers';
+import { differenceOf, returnFor, type Horizon, type Performer, type Performers } from './performers';
 
 export const GROWN_SUM = 10_000;
 const YEARS_SHOWN = 10;
@@ -21,7 +15,7 @@ const YEARS_SHOWN = 10;
 export function costWords({ words }: Brief, { own }: Performers): string {
   const { origin } = own.entry.backtest.series;
   const { fees, trading, borrowing } = costsTaken(origin);
-  const converted = currenciesConverted([own]);
+  const converted = currenciesConverted([own.entry]);
   if (origin.record === 'actual' && converted.length > 0 && !fees)
     return words.say('costs.converted', { currencies: words.list(converted) });
   if (fees) return words.say(trading || borrowing ? 'costs.all' : 'costs.fees');

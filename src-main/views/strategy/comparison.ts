@@ -5,6 +5,7 @@ import { distinctRemarks } from '../../core/series/remarks';
 import { onMonthsInCommon } from '../../core/study/comparison';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
+import { currenciesStated } from '../../core/study/result-currency';
 import { assignColours } from '../../display/palette';
 
 export interface Compared extends StrategyResult {
@@ -38,7 +39,7 @@ export function compareStrategies(whole: StudyRun, names: readonly string[], bin
   const alone = names.map(whole.result);
   const colours = assignColours(alone.map(({ strategy }) => whole.study.strategies.indexOf(strategy)));
   const results = names.map(run.result);
-  const currencies = new Set(results.flatMap(({ backtest }) => backtest.series.origin.currency ?? []));
+  const currencies = currenciesStated(results);
   const entries = results.map((result, index): Compared => {
     const { currency } = result.backtest.series.origin;
     // Months that it lost by itself still explain the shorter period.
@@ -49,7 +50,7 @@ export function compareStrategies(whole: StudyRun, names: readonly string[], bin
     return {
       ...result,
       remarks: distinctRemarks([...result.remarks, ...lost]),
-      label: labelOf(result) + (currency && currencies.size > 1 ? ` (${currency})` : ''),
+      label: labelOf(result) + (currency && currencies.length > 1 ? ` (${currency})` : ''),
       colour: colours[index],
       alone: alone[index],
     };

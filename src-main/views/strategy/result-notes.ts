@@ -5,6 +5,7 @@ import type { Strategy } from '../../contract/study/strategy';
 import { lastMonthOf } from '../../core/series/monthly';
 import { costsTaken } from '../../core/series/origin';
 import type { Remark } from '../../core/series/remarks';
+import { currenciesConverted, currenciesStated } from '../../core/study/result-currency';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { referenceLabel } from '../../display/describe/reference';
@@ -61,14 +62,6 @@ function remarkNotes(
   );
 }
 
-function currenciesOf(results: readonly StrategyResult[]): string[] {
-  return [...new Set(results.flatMap(({ backtest }) => backtest.series.origin.currency ?? []))];
-}
-
-export function areInMixedCurrencies(results: readonly StrategyResult[]): boolean {
-  return currenciesOf(results).length > 1;
-}
-
 interface Cautions {
   /** Whether the view gives verdicts against the study's benchmark or a universe. */
   hasVerdicts?: boolean;
@@ -82,11 +75,11 @@ export function cautionNotes(
   results: readonly StrategyResult[],
   { hasVerdicts = true, sentences }: Cautions = {},
 ): NoteExhibit[] {
-  const mixed = areInMixedCurrencies(results)
-    ? [
-        `These returns are in ${listed(currenciesOf(results))}. They are not converted, and cannot be compared as they are.`,
-      ]
-    : [];
+  const currencies = currenciesStated(results);
+  const mixed =
+    currencies.length > 1
+      ? [`These returns are in ${listed(currencies)}. They are not converted, and cannot be compared as they are.`]
+      : [];
   return [
     ...remarkNotes(run, results, true, ['cautions', 'Read this first', 'warning'], sentences),
     ...advised(notes('currencies', 'Mixed currencies', 'warning', mixed), [
@@ -141,9 +134,6 @@ export function closingNotes(
     name: strategy.name,
     record: backtest.series.origin.record,
   });
-  const convertedFrom = all.flatMap(({ backtest }) =>
-    backtest.series.origin.sources().flatMap((source) => source.convertedFrom ?? []),
-  );
   return [
     ...remarkNotes(run, all, false, ['warnings', 'Notes on these figures', 'small-print'], sentences),
     ...methodNotes(run, all),
@@ -153,7 +143,7 @@ export function closingNotes(
       currency: all.every(({ currency }) => currency === all[0].currency) ? all[0].currency : null,
       lastDay: Math.min(...subjects.map(({ lastDay }) => lastDay)),
       hasLaterData: subjects.every(({ backtest, next }) => lastMonthOf(backtest.series.monthly) >= next.month),
-      convertedFrom: [...new Set(convertedFrom)].sort(),
+      convertedFrom: currenciesConverted(all),
     }),
   ];
 }

@@ -8,6 +8,7 @@ import type { Study } from '../../contract/study/study';
 import { cashRemarks } from '../../core/series/cash';
 import { hasClosedBy, lifeOf, returnsIn, type Fund, type Span, type TrackRecord } from '../../core/universes/fund';
 import type { RankedUniverse, RankedUniverses } from '../../core/universes/ranked-universes';
+import { convertedCurrenciesOf } from '../../core/study/result-currency';
 import { describeStrategy } from '../../display/describe/strategy';
 import { basisNote } from '../building/basis-note';
 import { advised, notes } from '../building/exhibits';
@@ -178,7 +179,7 @@ export function universeBasis(
     ],
     currency: figuresCurrency(universes),
     lastDay: Number.isFinite(lastDay) ? lastDay : lastDayOf(span.last),
-    convertedFrom: statedCurrencies(everySeries(universes).filter(({ series }) => series.rate)),
+    convertedFrom: convertedCurrenciesOf(everySeries(universes).map(({ series }) => series)),
   });
 }
 
