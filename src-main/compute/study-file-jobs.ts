@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { InputError } from '../contract/basics/errors';
+import { InputError, within } from '../contract/basics/errors';
 import { parseWith, z } from '../contract/basics/schema';
 import { quoted } from '../contract/basics/wording';
 import { adjustmentsSchema } from '../contract/data/adjustments';
@@ -132,7 +132,8 @@ export function unpackStudy(file: NamedPath): {
   documents?: SharedDocuments;
   datasets: [key: string, dataset: NewDataset][];
 } {
-  const { study, documents, datasets } = parseWith(studyFileSchema, readJson(file), REMEDY);
+  const json = readJson(file);
+  const { study, documents, datasets } = within(quoted(file.name), () => parseWith(studyFileSchema, json, REMEDY));
   const unpacked = Object.keys(study.data).map((key): [string, NewDataset] => {
     if (!Object.hasOwn(datasets, key))
       throw new InputError(`${quoted(file.name)} lacks the data for ${quoted(key)}.`, REMEDY);

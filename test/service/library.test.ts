@@ -131,7 +131,7 @@ test('a long import reports progress, and can be cancelled', async () => {
 
 test.for([
   ['constructor', {}, /no call/],
-  ['datasets.detail', { id: '1' }, /at id/],
+  ['datasets.detail', { id: '1' }, /^Id must be a whole number of at least 1, not "1"/],
   ['datasets.detail', { id: 99 }, /no dataset 99/],
   ['views.show', comparing({ ...holding(1), data: { f: { file: 'fund.csv' } } }), /names a file/],
 ])('%s refuses %j', async ([name, input, message]) => {

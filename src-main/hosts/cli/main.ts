@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
-import { InputError, problemOf } from '../../contract/basics/errors';
+import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { openAsWindow, openInBrowser } from '../browser/open';
 import { environmentFor } from '../places';
@@ -10,6 +10,7 @@ import { addArchiveCommands } from './archive-commands';
 import { addCareCommands } from './care-commands';
 import { addDataCommands } from './data-commands';
 import { addDatasetCommands } from './dataset-commands';
+import { problemOfCommand } from './flag-refusal';
 import { addLibraryCommands } from './library-commands';
 import { addLiveCommands } from './live-commands';
 import { addMonthEndCommands } from './month-end-commands';
@@ -76,7 +77,8 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof CommanderError)) {
-    const problem = problemOf(error);
+    const command = program.commands.find((each) => each.name() === program.args[0]);
+    const problem = problemOfCommand(error, command);
     shell.fail(problem, problemText(problem, ['run', 'analyze', 'report'].includes(program.args[0])));
     if (problem.kind === 'bug') console.error(error);
   } else if (error.exitCode !== 0) {

@@ -4,7 +4,7 @@ import { Option } from 'commander';
 import { dateLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { monthSchema } from '../../contract/basics/month';
-import { parseWith } from '../../contract/basics/schema';
+import { parseWith, z } from '../../contract/basics/schema';
 import { listed } from '../../contract/basics/wording';
 import { PROBLEM_KINDS, type ProblemKind } from '../../contract/exhibits/document-check';
 import type { Issued } from '../../contract/library/entries';
@@ -28,9 +28,10 @@ interface MonthEndFlags {
 }
 
 export function monthFlag(flag: string, description: string): Option {
-  return new Option(`${flag} <YYYY-MM>`, description).argParser((text) =>
-    parseWith(monthSchema, text, `Correct ${flag}.`),
-  );
+  const option = new Option(`${flag} <YYYY-MM>`, description);
+  const key = option.attributeName();
+  const schema = z.object({ [key]: monthSchema });
+  return option.argParser((text) => parseWith(schema, { [key]: text }, `Correct ${flag}.`)[key]);
 }
 
 function outcomeText(reports: readonly Issued[], { asOf, dryRun }: MonthEndFlags): string {

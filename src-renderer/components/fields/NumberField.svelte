@@ -22,23 +22,28 @@
   const rounded = (number: number): number => Number(number.toPrecision(12));
   const shown = $derived(value === undefined ? undefined : rounded(value * factor));
   const text = $derived(shown === undefined ? '' : typedNumber(shown, navigator.language));
-  let isUnreadable = $state(false);
+  /** Why what is in the box was not taken. */
+  let remark = $state<string>();
 
   function take(number: number | undefined): void {
-    isUnreadable = false;
+    remark = undefined;
     value = (number === undefined ? undefined : rounded(number / factor)) as Value;
   }
 
   function read({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    const isEmpty = input.value.trim() === '' && blank !== undefined;
-    const number = isEmpty ? undefined : readTypedNumber(input.value, navigator.language, unit);
-    if (number === null) return void (isUnreadable = true);
+    const isEmpty = input.value.trim() === '';
+    const number = isEmpty && blank !== undefined ? undefined : readTypedNumber(input.value, navigator.language, unit);
+    if (number === null) {
+      const fault = isEmpty ? `${labels.label} must be given.` : 'Type a plain number, such as 12.5.';
+      remark = `${fault} The last one still holds.`;
+      return;
+    }
     take(number);
     input.value = text;
   }
 </script>
 
-<Field {...labels} remark={isUnreadable ? 'Type a plain number, such as 12.5. The last one still holds.' : undefined}>
+<Field {...labels} {remark}>
   {#snippet children(id)}
     <div class="row">
       {#if range}
@@ -60,7 +65,7 @@
         class:grow={!range}
         inputmode="decimal"
         placeholder={blank}
-        aria-invalid={isUnreadable}
+        aria-invalid={remark !== undefined}
         value={text}
         onchange={read}
       />

@@ -119,7 +119,12 @@ test.for([
   ['an unknown column', { d }, { of: 'd/a' }, /no column "a".*Did you mean "A"/],
   ['an unknown dataset', { d }, { of: 'e/A' }, /no dataset "e"/],
   ['a misspelt key', { d }, { costBsp: 5 }, /strategies\[0\].*"costBsp".*did you mean "costBps"/],
-  ['a percentage for a decimal', { d }, { scale: { type: 'target', volatility: 12 } }, /0\.12 is 12%/],
+  [
+    'a percentage for a decimal',
+    { d },
+    { scale: { type: 'target', volatility: 12 } },
+    /above 0% and up to 100%, not 1,200%/,
+  ],
   [
     'too short a history',
     { d },
