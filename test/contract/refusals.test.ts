@@ -49,6 +49,12 @@ describe('on a screen', () => {
       portfolioDocumentSchema,
       holding({ portfolio: 1 }, 11),
     ],
+    ['Worth must be a number above 0, not 0.', portfolioDocumentSchema, portfolioWith({ measurement: { value: 0 } })],
+    [
+      'Worth must be a number above 0 and up to 1,000,000,000,000,000, not 2,000,000,000,000,000.',
+      portfolioDocumentSchema,
+      portfolioWith({ measurement: { value: 2e15 } }),
+    ],
     ['Series must not be empty.', portfolioDocumentSchema, holding({ dataset: 1, series: '' }, 1)],
     ['Series must be text, not 2.', portfolioDocumentSchema, holding({ dataset: 1, series: 2 }, 1)],
     ['Name must have at most 200 characters.', studySchema, studyWith({ name: 'a'.repeat(201) })],

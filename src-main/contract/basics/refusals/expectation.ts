@@ -4,6 +4,8 @@ import type { Unit } from './field-names';
 import { bare } from './locate';
 
 const BPS_PER_PERCENT = 100;
+/** A limit this far out only guards the machine, and is no news to one who has not come near it. */
+const REMOTE = 1e12;
 const FORMATS: Record<string, string> = { date: 'a date, written as YYYY-MM-DD', base64: 'a file, written in base64' };
 const KINDS: Record<string, string> = {
   boolean: 'true or false',
@@ -14,7 +16,8 @@ const KINDS: Record<string, string> = {
 
 /** With a unit, as a screen shows it. Screens take a cost either in percent or in basis points, so both are given. */
 export function numberText(value: number, unit?: Unit): string {
-  const plain = (number: number): string => withCommas(String(Number(number.toPrecision(15))));
+  const plain = (number: number): string =>
+    withCommas(String(Number.isInteger(number) ? number : Number(number.toPrecision(15))));
   if (unit === 'percent') return `${plain(value * 100)}%`;
   if (unit !== 'bps' || value === 0) return plain(value);
   return `${plain(value / BPS_PER_PERCENT)}% (${plain(value)} bps)`;
@@ -25,11 +28,11 @@ export function oneOf(values: readonly unknown[]): string {
   return choices.length < 2 ? choices.join('') : `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
 }
 
-function numberExpected(schema: z.ZodNumber, unit?: Unit): string {
+function numberExpected(schema: z.ZodNumber, unit: Unit | undefined, given: unknown): string {
   const { type, minimum, maximum, exclusiveMinimum, exclusiveMaximum } = z.toJSONSchema(schema);
-  // Every whole number has the limits of the machine, which are no news.
+  const isRemote = typeof given === 'number' && Math.abs(given) >= REMOTE;
   const [least, most, above, below] = [minimum, maximum, exclusiveMinimum, exclusiveMaximum].map((limit) =>
-    typeof limit === 'number' && Math.abs(limit) < Number.MAX_SAFE_INTEGER ? numberText(limit, unit) : undefined,
+    typeof limit === 'number' && (isRemote || Math.abs(limit) < REMOTE) ? numberText(limit, unit) : undefined,
   );
   const kind = type === 'integer' ? 'a whole number' : 'a number';
   if (least && most) return `${kind} from ${least} to ${most}`;
@@ -43,9 +46,9 @@ function numberExpected(schema: z.ZodNumber, unit?: Unit): string {
 }
 
 /** Completes "It must be …" with all that a schema takes, whichever of its checks failed. */
-export function expectationOf(wrapped: z.core.$ZodType | undefined, unit?: Unit): string {
+export function expectationOf(wrapped: z.core.$ZodType | undefined, unit?: Unit, given?: unknown): string {
   const schema = wrapped && bare(wrapped);
-  if (schema instanceof z.ZodNumber) return numberExpected(schema, unit);
+  if (schema instanceof z.ZodNumber) return numberExpected(schema, unit, given);
   if (schema instanceof z.ZodEnum) return oneOf(schema.options);
   if (schema instanceof z.ZodLiteral) return oneOf([...schema.values]);
   if (schema instanceof z.ZodUnion)

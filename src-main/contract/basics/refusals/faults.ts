@@ -66,7 +66,7 @@ function complaint(issue: Issue, spot: Spot, unit?: Unit): string {
   if (!isOfRange && (issue.code === 'too_big' || issue.code === 'too_small')) return lengthNeeded(issue);
   if (issue.code === 'invalid_union' && 'options' in issue && issue.options) return mustBe(oneOf(issue.options), given);
   if (issue.code === 'custom' || issue.code === 'invalid_key') return ' is not allowed here.';
-  return mustBe(expectationOf(schema, unit), given, unit);
+  return mustBe(expectationOf(schema, unit, given), given, unit);
 }
 
 function faultOf(issue: Issue, spot: Spot): Fault {
