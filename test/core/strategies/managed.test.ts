@@ -118,7 +118,7 @@ test('a comparison covers the months in common, and says so', () => {
 test.for([
   ['an unknown column', { d }, { of: 'd/a' }, /no column "a".*Did you mean "A"/],
   ['an unknown dataset', { d }, { of: 'e/A' }, /no dataset "e"/],
-  ['a misspelt key', { d }, { costBsp: 5 }, /strategies\[0\].*"costBsp".*did you mean "costBps"/],
+  ['a misspelt key', { d }, { costBsp: 5 }, /^"S1".*"costBsp".*did you mean "costBps"/],
   [
     'a percentage for a decimal',
     { d },

@@ -277,7 +277,7 @@ test('a month with too few assets is spent in cash, and the run goes on', () => 
 
 test.for([
   [{ ...SORT, groups: 10 }, /too few assets.*needs 10 assets.*has 4 assets/],
-  [{ ...SORT, long: 3 }, /long, there are only 2 groups/],
+  [{ ...SORT, long: 3 }, /Group to buy of "S1": there are only 2 groups/],
   [{ ...SORT, signal: { type: 'volatility', days: 60 } }, /needs daily data.*in months/],
   [{ ...SORT, signal: { type: 'volatility' } }, /one of "days", "weeks" and "months"/],
   [{ ...EQUAL, screens: [{ type: 'exclude', assets: ['b'] }] }, /"b", which is not in the universe.*"B"/],
