@@ -1,5 +1,6 @@
 import { isoMonth, monthLabel, monthOfDay, parseIsoDay, parseIsoMonth } from '../contract/basics/calendar';
 import type { DocumentCheck, DocumentProblem, ProblemKind } from '../contract/exhibits/document-check';
+import { shownViews } from '../contract/exhibits/other-clients';
 import type { ReportRecipe } from '../contract/library/entries';
 import { asReported } from '../report/assemble';
 import { commentaryProblems } from '../views/check/commentary-problems';
@@ -35,10 +36,7 @@ export function checkDocument(
   made: MadeDocument,
   context: ViewContext,
 ): DocumentCheck {
-  const isUsed = (place: number): boolean =>
-    (place === 0 && report.document !== undefined) ||
-    report.blocks.some((block) => 'view' in block && block.view === place);
-  const views = report.views.filter((_, place) => isUsed(place)).map((view) => asReported(view, report));
+  const views = shownViews(report).map((view) => asReported(view, report));
   const studies = studiesIn(views, context);
   const stated = report.asOf === undefined ? undefined : parseIsoMonth(report.asOf);
   const ownMonth = studies.length > 0 ? isoMonth(Math.min(...studies.map(monthReported))) : null;

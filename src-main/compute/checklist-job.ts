@@ -1,10 +1,12 @@
 import { monthLabel, parseIsoDay, parseIsoMonth, type Day } from '../contract/basics/calendar';
 import { InputError } from '../contract/basics/errors';
+import { idsIn } from '../contract/basics/marks';
+import { reportSchema } from '../contract/exhibits/report';
 import type { Checklist, DatasetProgress, MonthEvent } from '../contract/library/month-end';
 import { SAMPLE_TAG } from '../contract/library/sample';
-import { idsIn, portfolioTitle, type LibraryContents } from '../contract/portfolios/contents';
+import { portfolioTitle, type LibraryContents } from '../contract/portfolios/contents';
 import { holderOf, portfolioSubject } from '../contract/portfolios/subject';
-import { firstLiveMonth } from '../contract/study/live-record';
+import { firstLiveMonth, liveStrategySchema } from '../contract/study/live-record';
 import { titleOf, type Study } from '../contract/study/study';
 import { portfolioResult } from '../core/portfolios/holdings';
 import { MONTHS_UNTIL_CLOSED } from '../core/study/month-reached';
@@ -38,9 +40,9 @@ function runTo({ iso, context }: ChecklistMonth, study: Study): StudyRun {
 /** The datasets that documents or live records use, and any other of the user's that is still being updated. */
 function dataOfTheMonth({ iso, context: { workspace } }: ChecklistMonth): Checklist {
   const [library, month] = [workspace.library(), parseIsoMonth(iso)];
-  const reports = library.documents.list('report').filter(({ value }) => !value.skipsMonthEnd);
-  const live = library.documents.list('liveRecord').filter(({ value }) => !value.record.endedOn);
-  const used = new Set(idsIn([reports, live], 'dataset'));
+  const reports = library.documents.list('report').flatMap(({ value }) => (value.skipsMonthEnd ? [] : value));
+  const live = library.documents.list('liveRecord').flatMap(({ value }) => (value.record.endedOn ? [] : value));
+  const used = new Set([...idsIn(reportSchema, reports, 'dataset'), ...idsIn(liveStrategySchema, live, 'dataset')]);
   const all = library.datasets
     .list()
     .filter(({ isDeleted, outline }) => !isDeleted && outline.series.some(({ last }) => last));

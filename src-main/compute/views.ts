@@ -1,6 +1,7 @@
 import { parseIsoMonth } from '../contract/basics/calendar';
+import { InputError } from '../contract/basics/errors';
 import type { Exhibit } from '../contract/exhibits/exhibit';
-import { isSlow, sourcesOf, type View } from '../contract/exhibits/view';
+import { isSlow, sourcesOf, type View, type ViewOf } from '../contract/exhibits/view';
 import { withLinksInPlace } from '../contract/study/linked';
 import type { Study } from '../contract/study/study';
 import { findColumn } from '../core/series/columns';
@@ -15,7 +16,7 @@ import { compareStrategies } from '../views/strategy/comparison';
 import { comparisonExhibits } from '../views/strategy/comparison-exhibits';
 import { lookAheadNotes } from '../views/strategy/comparison-notes';
 import { holdingsTable } from '../views/strategy/holdings';
-import { liveExhibits } from '../views/strategy/live-record';
+import { liveExhibits, storedLiveExhibits } from '../views/strategy/live-record';
 import { positionExhibits, staleWarnings } from '../views/strategy/positions';
 import { profileExhibits } from '../views/strategy/profile';
 import { cautionNotes, closingNotes } from '../views/strategy/result-notes';
@@ -86,8 +87,18 @@ function workOut(view: View, context: ViewContext): Exhibit[] {
   );
 }
 
+function liveView(view: ViewOf<'live'>, context: ViewContext): Exhibit[] {
+  try {
+    return workOut(view, context);
+  } catch (error) {
+    if (error instanceof InputError) return storedLiveExhibits(view, error.problem);
+    throw error;
+  }
+}
+
 /** A slow view is kept, so that exporting or reporting it does not work it out again. */
 export function exhibitsOf(view: View, context: ViewContext): Exhibit[] {
+  if (view.kind === 'live') return liveView(view, context);
   if (!isSlow(view)) return workOut(view, context);
   const { workspace, pins } = context;
   const labels = sourcesOf(view).map(({ library }) => library && workspace.pinOf(library, pins));

@@ -21,6 +21,7 @@ export const PROBLEM_LABELS: Record<ProblemKind, string> = {
   'empty-facts': 'Empty facts',
   unprintable: 'Cannot print',
   deleted: 'Deleted',
+  'other-client': 'Shows another client',
   'left-out': 'Left out',
   note: 'Note',
 };

@@ -1,18 +1,12 @@
-import { idsIn } from '../contract/portfolios/contents';
-import { BIN_STATES, named, type StoredItem } from '../store/items';
+import { BIN_STATES, isSaved, named, type StoredItem } from '../store/items';
 import type { Library } from '../store/library';
+import { idReferencesOf } from '../store/references/uses';
 import type { HandlersOf } from './context';
-import { withBelongings } from './erasing/belongings';
+import { companionsOf } from './erasing/belongings';
 import { erase, previewErasure, withoutBackups } from './erasing/erase';
 import { requireItem } from './erasing/plan';
 import { freeDatasetName } from './import-handlers';
 import { refreshLinks } from './library-contents';
-
-/** A client's portfolios and saved reports go in and out of the bin with it. What was issued stays in the archive. */
-function companionsOf(item: StoredItem, all: readonly StoredItem[]): StoredItem[] {
-  const working = all.filter(({ kind }) => kind !== 'issued' && kind !== 'template');
-  return item.kind === 'client' ? withBelongings([item], working).slice(1) : [];
-}
 
 function restore(item: StoredItem, all: readonly StoredItem[], library: Library): void {
   if (item.kind === 'dataset')
@@ -20,11 +14,11 @@ function restore(item: StoredItem, all: readonly StoredItem[], library: Library)
   if (item.versionOf !== null) {
     // The two change places, so that this too can be undone.
     const original = requireItem(all, { kind: item.kind, id: item.versionOf });
-    if (item.value) library.items.rewrite(original, item.value);
-    if (item.value && original.value) library.items.rewrite(item, original.value);
+    if (isSaved(item)) library.items.rewrite({ kind: item.kind, id: original.id }, item.value);
+    if (isSaved(item) && original.value) library.items.rewrite(item, original.value);
     return library.edits.record(original, 'the bin');
   }
-  const clients = idsIn(item.value ?? {}, 'client');
+  const clients = idReferencesOf(item).flatMap(({ kind, id }) => (kind === 'client' ? id : []));
   for (const each of [
     item,
     ...companionsOf(item, all).filter(({ isWithOwner }) => isWithOwner),

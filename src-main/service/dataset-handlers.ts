@@ -1,17 +1,14 @@
 import { InputError } from '../contract/basics/errors';
 import { quoted, suggestion } from '../contract/basics/wording';
 import type { Adjustments } from '../contract/data/adjustments';
-import { sourcesOf } from '../contract/exhibits/view';
-import { titleOf } from '../contract/study/study';
 import { factRows, unmatchedFacts } from '../core/series/attributes';
 import { withFactsByHand, withSeriesDetails } from '../core/series/series-details';
 import type { Library } from '../store/library';
 import type { HandlersOf, ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
-import { portfoliosUsing } from './library-contents';
 import { producedFile } from './produced-file';
 import { sampleUpdate } from './sample';
-import { followingRenames } from './series-renames';
+import { usersOf } from './uses';
 
 /** Stores other adjustments as the version after `version`, once they are known to fit the data. */
 async function adjust(
@@ -22,7 +19,7 @@ async function adjust(
   { library, quick }: ServiceContext,
 ): Promise<void> {
   const outline = await quick.run('adjustedOutline', { id, version, adjustments });
-  followingRenames(library, id, () => {
+  library.transaction(() => {
     library.datasets.requireLatest(id, version);
     library.datasets.copyVersion(id, version, summary, { adjustments, outline });
   });
@@ -30,7 +27,7 @@ async function adjust(
 
 /** Going back is a new version too, so it can be undone. */
 export function revertDataset(library: Library, id: number, version: number): void {
-  followingRenames(library, id, () => library.datasets.copyVersion(id, version, `Went back to version ${version}.`));
+  library.datasets.copyVersion(id, version, `Went back to version ${version}.`);
 }
 
 export const datasetHandlers: HandlersOf<'datasets'> = {
@@ -109,16 +106,7 @@ export const datasetHandlers: HandlersOf<'datasets'> = {
   },
 
   'datasets.delete'({ id, evenIfUsed }, { library }) {
-    const users = [
-      ...library.studies.list().map(({ study }) => ({ name: titleOf(study), sources: Object.values(study.data) })),
-      ...portfoliosUsing(library, id).map((name) => ({ name, sources: [{ library: id }] })),
-      ...library.documents
-        .list('universe')
-        .map(({ value }) => ({ name: value.name, sources: Object.values(value.data) })),
-      ...library.documents
-        .list('report')
-        .map(({ value }) => ({ name: value.title, sources: value.views.flatMap(sourcesOf) })),
-    ].filter(({ sources }) => sources.some((source) => source.library === id));
+    const users = usersOf(library, { kind: 'dataset', id }).filter(({ name }) => name);
     const isDeleted = evenIfUsed || users.length === 0;
     if (isDeleted) library.datasets.edit(id, { isDeleted });
     return { isDeleted, usedBy: [...new Set(users.map(({ name }) => name))] };

@@ -4,6 +4,7 @@ import type { Progress } from '../contract/basics/progress';
 import { quoted } from '../contract/basics/wording';
 import type { DocumentFields } from '../contract/exhibits/client-document';
 import { warningOf, type DocumentCheck, type DocumentProblem } from '../contract/exhibits/document-check';
+import { otherClientsIn } from '../contract/exhibits/other-clients';
 import type { Report, ReportFormat } from '../contract/exhibits/report';
 import type { IssueRecord, ReportRecipe } from '../contract/library/entries';
 import { documentIn, type LibraryContents } from '../contract/portfolios/contents';
@@ -56,6 +57,16 @@ function deletedSubjects({ views }: Report, contents: () => LibraryContents): Do
   }));
 }
 
+function otherClients(report: Report, contents: LibraryContents): DocumentProblem[] {
+  return otherClientsIn(report, contents).map((name) => ({
+    kind: 'other-client',
+    message: `It shows a portfolio of ${quoted(name)}, and is not for that client.`,
+    remedy: 'Take those exhibits out, or correct the client that it names.',
+    link: { to: 'report' },
+    holds: true,
+  }));
+}
+
 /** Makes and checks documents from the library as it stands. Its portfolios and studies are read once for them all. */
 export class Drafter {
   private readonly contents = lazy(() => contentsOf(this.library));
@@ -79,7 +90,8 @@ export class Drafter {
   }
 
   private completed(check: DocumentCheck, report: Report): DocumentCheck {
-    return { ...check, problems: [...deletedSubjects(report, this.contents), ...check.problems] };
+    const own = [...otherClients(report, this.contents()), ...deletedSubjects(report, this.contents)];
+    return { ...check, problems: [...own, ...check.problems] };
   }
 }
 

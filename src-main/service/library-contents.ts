@@ -1,5 +1,5 @@
 import { InputError } from '../contract/basics/errors';
-import { idsIn, portfolioTitle, type LibraryContents } from '../contract/portfolios/contents';
+import type { LibraryContents } from '../contract/portfolios/contents';
 import { requireNoCircle, withFreshLinks } from '../contract/portfolios/links';
 import type { Study } from '../contract/study/study';
 import type { Universe } from '../contract/study/universe';
@@ -25,7 +25,7 @@ export function refreshLinks(library: Library): void {
   };
   for (const { id, study } of library.studies.list()) {
     const fresh = changed(study);
-    if (fresh) library.studies.rewrite(id, fresh);
+    if (fresh) library.items.rewrite({ kind: 'study', id }, fresh);
   }
   for (const { id, value } of library.documents.list('universe')) {
     const fresh = changed(value);
@@ -33,35 +33,10 @@ export function refreshLinks(library: Library): void {
   }
 }
 
-/** A strategy that keeps its place under a new name has been renamed. */
-function renamesBetween(before: Study, after: Study): Map<string, string> {
-  const [old, now] = [before, after].map(({ strategies }) => strategies.map(({ name }) => name));
-  const pairs = old.length === now.length ? old.map((name, place) => [name, now[place]] as const) : [];
-  return new Map(pairs.filter(([from, to]) => !now.includes(from) && !old.includes(to)));
-}
-
-function followStrategyRenames(library: Library, studyId: number, renames: ReadonlyMap<string, string>): void {
-  const renamed = <Value>(value: Value): Value =>
-    JSON.parse(JSON.stringify(value), (_, inner: unknown) => {
-      const isItem = typeof inner === 'object' && inner !== null && 'study' in inner && 'strategy' in inner;
-      return isItem && inner.study === studyId
-        ? { ...inner, strategy: renames.get(String(inner.strategy)) ?? inner.strategy }
-        : inner;
-    }) as Value;
-  for (const kind of ['portfolio', 'benchmark', 'universe'] as const)
-    for (const { id, value } of library.documents.list(kind))
-      if (idsIn(value, 'study').includes(studyId)) library.documents.save(kind, renamed(value), id);
-  for (const { id, study } of library.studies.list())
-    if (idsIn(study, 'study').includes(studyId)) library.studies.rewrite(id, renamed(study));
-}
-
 /** Stores a study, and has all that holds its strategies follow. */
 export function saveStudy(library: Library, study: Study, id?: number): number {
   return library.transaction(() => {
-    const before = library.studies.list().find((each) => each.id === id)?.study;
     const saved = library.studies.save(study, id);
-    const renames = renamesBetween(before ?? study, study);
-    if (renames.size > 0) followStrategyRenames(library, saved, renames);
     if (study.linked) {
       const contents = contentsOf(library);
       for (const { name } of study.strategies) requireNoCircle(contents, { study: saved, strategy: name });
@@ -69,14 +44,4 @@ export function saveStudy(library: Library, study: Study, id?: number): number {
     refreshLinks(library);
     return saved;
   });
-}
-
-/** The names of the portfolios and benchmarks that use a dataset directly. */
-export function portfoliosUsing(library: Library, datasetId: number): string[] {
-  const contents = contentsOf(library);
-  const uses = ({ value }: { value: object }): boolean => idsIn(value, 'dataset').includes(datasetId);
-  return [
-    ...contents.portfolios.filter(uses).map(({ value }) => portfolioTitle(contents, value)),
-    ...contents.benchmarks.filter(uses).map(({ value }) => value.name),
-  ];
 }

@@ -1,7 +1,8 @@
 import { isoMonth, monthOfDay, parseIsoDay, parseIsoMonth, type Day, type Month } from '../contract/basics/calendar';
+import { idsIn } from '../contract/basics/marks';
+import { reportSchema } from '../contract/exhibits/report';
 import type { DatasetEntry } from '../contract/library/entries';
 import { SAMPLE_TAG } from '../contract/library/sample';
-import { idsIn } from '../contract/portfolios/contents';
 import { stopsShort } from '../core/series/partial-months';
 import { MONTHS_UNTIL_CLOSED } from '../core/study/month-reached';
 import type { Library } from '../store/library';
@@ -17,7 +18,8 @@ function monthReached({ outline: { series, frequency } }: DatasetEntry): Month {
 export function monthInHand(library: Library, today: Day): string {
   const lastEnded = monthOfDay(today) - 1;
   const all = library.datasets.list().filter(({ isDeleted }) => !isDeleted);
-  const reported = new Set(idsIn(library.documents.list('report'), 'dataset'));
+  const reports = library.documents.list('report').map(({ value }) => value);
+  const reported = new Set(idsIn(reportSchema, reports, 'dataset'));
   const choices = [all.filter(({ id }) => reported.has(id)), all.filter(({ tags }) => !tags.includes(SAMPLE_TAG)), all];
   const reached = choices.map((datasets) => Math.max(...datasets.map(monthReached))).find(Number.isFinite) ?? lastEnded;
   return isoMonth(lastEnded - reached > MONTHS_UNTIL_CLOSED ? reached : lastEnded);

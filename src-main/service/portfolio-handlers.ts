@@ -1,10 +1,16 @@
 import { InputError } from '../contract/basics/errors';
+import { idsIn, mapIds, type ReferredKind } from '../contract/basics/marks';
 import { quoted } from '../contract/basics/wording';
 import { STUDY_EXTENSION } from '../contract/calls/commands';
-import { idsIn, mapIds, portfolioTitle, type StoredKind } from '../contract/portfolios/contents';
+import { portfolioTitle } from '../contract/portfolios/contents';
 import type { Portfolio } from '../contract/portfolios/documents';
 import { requireNoCircle } from '../contract/portfolios/links';
-import { documentsBehind, type SharedDocuments } from '../contract/portfolios/shared-documents';
+import {
+  SHARED_SCHEMAS,
+  documentsBehind,
+  sharedDocumentsSchema,
+  type SharedDocuments,
+} from '../contract/portfolios/shared-documents';
 import { STUDY_FORMAT, titleOf, type Study } from '../contract/study/study';
 import type { Library } from '../store/library';
 import type { HandlersOf } from './context';
@@ -29,16 +35,17 @@ export function addSharedDocuments(
     return library.studies.save(value as Study, id);
   };
   // They refer to each other, so each is given its id before any is given its references.
-  const ids = new Map(
+  const ids = new Map<string, number>(
     kinds.flatMap((kind) => shared[kind].map(({ id, value }) => [`${kind} ${id}`, save(kind, value)] as const)),
   );
-  const newId = (kind: StoredKind, id: number): number => {
+  const newId = (kind: ReferredKind, id: number): number => {
     const found = kind === 'dataset' ? datasetIds.get(id) : ids.get(`${kind} ${id}`);
     if (found === undefined)
       throw new InputError(`The shared file lacks a ${kind} that it needs.`, 'Ask for it again.');
     return found;
   };
-  for (const kind of kinds) for (const { id, value } of shared[kind]) save(kind, mapIds(value, newId), newId(kind, id));
+  for (const kind of kinds)
+    for (const { id, value } of shared[kind]) save(kind, mapIds(SHARED_SCHEMAS[kind], value, newId), newId(kind, id));
   const contents = contentsOf(library);
   for (const { id } of shared.portfolio) requireNoCircle(contents, { portfolio: newId('portfolio', id) });
   return newId('portfolio', shared.portfolio[0].id);
@@ -57,7 +64,7 @@ export const portfolioHandlers: HandlersOf<'portfolios'> = {
     const documents = documentsBehind(contents, id);
     const title = portfolioTitle(contents, documents.portfolio[0].value).slice(0, 200);
     const data = Object.fromEntries(
-      idsIn(documents, 'dataset').map((dataset) => [String(dataset), { library: dataset }]),
+      idsIn(sharedDocumentsSchema, [documents], 'dataset').map((dataset) => [String(dataset), { library: dataset }]),
     );
     // The file holds each dataset's latest version alone.
     const pinned = documents.study.find(({ value }) => Object.values(value.data).some(({ version }) => version));

@@ -2,12 +2,16 @@
 import { errorCode } from '../contract/basics/errors';
 import { emptyLog, type Database } from './database';
 import { DamagedItem } from './faults';
+import { identifyAll } from './identify';
 import { SEALED_TABLES, isWhollyIntact, sealOf } from './seals';
 import { TableStore } from './tables';
 import { VersionStore } from './versions';
 
-/** `convert` shrinks and seals what format 1 stored. `rebuild` writes the file anew, with no trace of what was removed. */
-type Chore = 'convert' | 'rebuild';
+/**
+ * `convert` shrinks and seals what format 1 stored. `identify` puts ids in place of the names that formats 1 and 2 stored.
+ * `rebuild` writes the file anew, with no trace of what was removed.
+ */
+type Chore = 'convert' | 'identify' | 'rebuild';
 
 export function addChore(database: Database, chore: Chore): void {
   database.prepare('INSERT INTO chores VALUES (?)').run(chore);
@@ -50,10 +54,17 @@ export function finishChores(database: Database): boolean {
       shrinkVersions(database);
       sealAll(database);
     }
+    database
+      .transaction(() => {
+        if (database.prepare("DELETE FROM chores WHERE name = 'identify'").run().changes > 0) identifyAll(database);
+      })
+      .immediate();
+    if (chores.every(({ name }) => name === 'identify')) return true;
     database.exec('VACUUM');
     if (!emptyLog(database)) return false;
     // One that another process has added meanwhile stays.
-    database.prepare('DELETE FROM chores WHERE rowid <= ?').run(chores[chores.length - 1].rowid);
+    const last = chores.findLast(({ name }) => name !== 'identify');
+    database.prepare('DELETE FROM chores WHERE rowid <= ?').run(last?.rowid);
     return true;
   } catch (error) {
     if (!/^SQLITE_(FULL|BUSY|LOCKED|IOERR)/.test(errorCode(error))) throw error;

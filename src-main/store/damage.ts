@@ -13,11 +13,15 @@ export interface Damage {
 }
 
 /** These are edited, so a backup's row will do though it is older. Any other must be the very row that was lost. */
-const EDITED: readonly SealedTable[] = ['datasets', 'studies', 'documents'];
+const EDITED: readonly SealedTable[] = ['datasets', 'studies', 'documents', 'instruments', 'strategies'];
 const HOLDING_VALUES: readonly SealedTable[] = ['tables', 'series'];
 
 function ownerOf(database: Database, table: SealedTable, key: Row): ItemKey | undefined {
   if (table === 'layouts') return undefined;
+  if (table === 'instruments' || table === 'strategies') {
+    const kind = table === 'instruments' ? 'dataset' : 'study';
+    return { kind, id: Number(database.prepare(`SELECT ${kind}_id FROM ${table} WHERE id = :id`).pluck().get(key)) };
+  }
   if (!HOLDING_VALUES.includes(table)) {
     const kinds = { studies: 'study', reports: 'issued', documents: 'report' } as const;
     return {
@@ -64,7 +68,7 @@ function mendFrom(backup: Database, database: Database, { table, key }: Damage):
   // The seal itself may be what was damaged. A version's changes when it gives up its outline.
   const isSame =
     [lost.seal, lost.found].includes(kept.found) || (table === 'versions' && lost.created_at === kept.created_at);
-  if (!isSame && !EDITED.includes(table)) return false;
+  if (!isSame && !(EDITED.includes(table) && lost.birthmark === kept.birthmark)) return false;
   const columns = Object.keys(kept).filter((column) => column !== 'found' && column !== 'is_deleted');
   const settings = columns.map((column) => `${column} = :${column}`);
   database.prepare(`UPDATE ${table} SET ${settings.join()} WHERE ${matching(key)}`).run(kept);

@@ -7,7 +7,9 @@ import { applyAdjustments } from '../core/series/adjustments';
 import { outlineOf } from '../core/series/summary';
 import { fromJson, type Database } from './database';
 import { DamagedItem } from './faults';
-import { insertSealed, isIntact, updateSealed } from './seals';
+import { insertItem } from './ids';
+import { identifySeries } from './references/series-ids';
+import { isIntact, updateSealed } from './seals';
 import type { ChangedTable, TableStore } from './tables';
 import { NO_OUTLINE, VersionStore } from './versions';
 
@@ -128,6 +130,25 @@ export class DatasetStore {
     return fromJson(this.versions.text(id, version, 'notes'));
   }
 
+  /** All its words. Those `ofSeries` are the names, facts and notes of its versions. A damaged one gives none. */
+  texts(id: number): { label: string[]; ofSeries: string[] } {
+    try {
+      const { description, tags, outline, versions, adjustments, attributes } = this.detail(id);
+      const details = adjustments.details ?? [];
+      const ofSeries = [
+        ...outline.series.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
+        ...adjustments.exclusions.map(({ series }) => series),
+        ...details.map(({ series, name = series, facts = {} }) => [name, ...Object.values(facts)].join(', ')),
+        ...(attributes?.rows.map((row) => row.join(', ')) ?? []),
+        ...versions.flatMap(({ number, summary }) => [summary, ...this.notes(id, number)]),
+      ];
+      return { label: [description, ...tags], ofSeries };
+    } catch (error) {
+      if (error instanceof DamagedItem) return { label: [], ofSeries: [] };
+      throw error;
+    }
+  }
+
   /** The values as imported, and the adjustments that go on top. */
   read(id: number, version: number): { dataset: Dataset; adjustments: Adjustments } {
     // One transaction, since another process may be shrinking or erasing the tables.
@@ -148,12 +169,14 @@ export class DatasetStore {
   }
 
   create({ name, description, isSimulated }: DatasetLabel, first: NewVersion): number {
-    return this.database.transaction(() => {
-      const row = { name, description, tags: '[]', is_simulated: Number(isSimulated) };
-      const id = insertSealed(this.database, 'datasets', row);
-      this.addVersion(id, first);
-      return id;
-    })();
+    return this.database
+      .transaction(() => {
+        const row = { name, description, tags: '[]', is_simulated: Number(isSimulated) };
+        const id = insertItem(this.database, 'datasets', row);
+        this.addVersion(id, first);
+        return id;
+      })
+      .immediate();
   }
 
   /** How a table would be stored after this version's; null if whole. */
@@ -179,6 +202,7 @@ export class DatasetStore {
           outline: JSON.stringify(version.outline),
           notes: JSON.stringify(version.notes),
         });
+        identifySeries(this.database, id, version.outline, version.adjustments);
       })
       .immediate();
   }
@@ -209,7 +233,12 @@ export class DatasetStore {
       outline: changed ? JSON.stringify(changed.outline) : outline === NO_OUTLINE ? outlineAnew() : outline,
       notes: this.versions.text(id, version, 'notes'),
     };
-    this.database.transaction(() => this.versions.add(id, row)).immediate();
+    this.database
+      .transaction(() => {
+        this.versions.add(id, row);
+        identifySeries(this.database, id, fromJson(row.outline), fromJson(row.adjustments));
+      })
+      .immediate();
   }
 
   edit(id: number, changes: Partial<Pick<DatasetEntry, 'name' | 'description' | 'tags' | 'isDeleted'>>): void {

@@ -1,7 +1,11 @@
 import { InputError } from '../contract/basics/errors';
 import type { DocumentKind, DocumentOf, Stored } from '../contract/library/documents';
 import { fromJson, type Database } from './database';
-import { insertSealed, isIntact, updateSealed } from './seals';
+import { insertItem } from './ids';
+import { Directory } from './references/directory';
+import { withNames } from './references/stand-ins';
+import { storedForm } from './references/stored-form';
+import { isIntact, updateSealed } from './seals';
 
 function requireRow(isFound: boolean, kind: DocumentKind, id: number): void {
   if (!isFound) throw new InputError(`The library has no ${kind} ${id}.`, 'Choose another.');
@@ -13,17 +17,18 @@ export class DocumentStore {
 
   /** The oldest comes first. A damaged one is left out. */
   list<Kind extends DocumentKind>(kind: Kind): Stored<Kind>[] {
+    const directory = new Directory(this.database);
     return this.database
       .prepare<[string], { id: number; value: string }>(
         `SELECT id, value FROM documents WHERE kind = ? AND NOT is_deleted AND ${isIntact('documents')} ORDER BY id`,
       )
       .all(kind)
-      .map(({ id, value }) => ({ id, value: fromJson<DocumentOf<Kind>>(value) }));
+      .map(({ id, value }) => ({ id, value: fromJson<DocumentOf<Kind>>(withNames(value, directory)) }));
   }
 
   save<Kind extends DocumentKind>(kind: Kind, value: DocumentOf<Kind>, id?: number): number {
-    const text = JSON.stringify(value);
-    if (id === undefined) return insertSealed(this.database, 'documents', { kind, value: text });
+    const text = JSON.stringify(storedForm(kind, value, new Directory(this.database)));
+    if (id === undefined) return insertItem(this.database, 'documents', { kind, value: text });
     requireRow(updateSealed(this.database, 'documents', { kind, id }, { value: text }), kind, id);
     return id;
   }

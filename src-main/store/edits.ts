@@ -1,5 +1,6 @@
 import type { ItemKey } from '../contract/library/items';
 import type { Database } from './database';
+import { newIdentity } from './ids';
 import { BIN_STATES, placeOf } from './items';
 
 /** Who last edited each study and document, so that one editor can be kept from silently undoing another's work. */
@@ -24,8 +25,10 @@ export class EditStore {
   setAside({ kind, id }: ItemKey): number {
     const { table } = placeOf(kind);
     const columns = kind === 'study' ? 'document, updated_at, seal' : 'kind, value, seal';
-    const insert = `INSERT INTO ${table} (${columns}, is_deleted, version_of)
-      SELECT ${columns}, ${BIN_STATES.in}, id FROM ${table} WHERE id = ?`;
-    return Number(this.database.prepare(insert).run(id).lastInsertRowid);
+    const insert = `INSERT INTO ${table} (${columns}, is_deleted, version_of, id, birthmark)
+      SELECT ${columns}, ${BIN_STATES.in}, id, :id, :birthmark FROM ${table} WHERE id = :original`;
+    return Number(
+      this.database.prepare(insert).run({ ...newIdentity(this.database, table), original: id }).lastInsertRowid,
+    );
   }
 }

@@ -1,5 +1,10 @@
-import type { ItemKey, ItemKind, ListedItem } from '../contract/library/items';
+import type { ItemKey, ItemKind, ListedItem, SavedKind } from '../contract/library/items';
+import type { Study } from '../contract/study/study';
 import type { Database } from './database';
+import { Directory } from './references/directory';
+import { withNames } from './references/stand-ins';
+import { storedForm } from './references/stored-form';
+import { identifyStrategies } from './references/strategy-ids';
 import { isIntact, updateSealed } from './seals';
 
 export interface StoredItem extends ListedItem {
@@ -9,6 +14,13 @@ export interface StoredItem extends ListedItem {
   versionOf: number | null;
   /** It went to the bin with what it belongs to, and comes back with that. */
   isWithOwner: boolean;
+}
+
+/** A sound study or document. */
+export type SavedItem = StoredItem & { kind: SavedKind; value: object };
+
+export function isSaved(item: StoredItem): item is SavedItem {
+  return item.kind !== 'issued' && item.value !== null;
 }
 
 interface ItemRow {
@@ -66,6 +78,19 @@ export class ItemStore {
     return Object.values(PLACES).flatMap((place) => this.select(place, '1'));
   }
 
+  /** All but the archive, which may be far larger. */
+  working(): StoredItem[] {
+    return [PLACES.dataset, PLACES.study, PLACES.document].flatMap((place) => this.select(place, '1'));
+  }
+
+  /** Undefined if there is no such item. Of what an older format stored, only a dataset can be told from another of its id. */
+  birthmarkOf({ kind, id }: ItemKey): string | undefined {
+    const place = placeOf(kind);
+    const imported = kind === 'dataset' ? '(SELECT min(created_at) FROM versions WHERE dataset_id = id)' : 'NULL';
+    const select = `SELECT coalesce(birthmark, ${imported}, '') || '' FROM ${place.table} WHERE id = ? AND ${place.kind} = ?`;
+    return this.database.prepare<[number, string], string>(select).pluck().get(id, kind);
+  }
+
   find({ kind, id }: ItemKey): StoredItem | undefined {
     return this.select(placeOf(kind), `id = ${id}`).at(0);
   }
@@ -74,14 +99,18 @@ export class ItemStore {
     this.database.prepare(`UPDATE ${placeOf(kind).table} SET is_deleted = ? WHERE id = ?`).run(state, id);
   }
 
-  rewrite({ kind, id }: ItemKey, value: object): void {
+  /** A change that the user did not make, which leaves the item's place in its list as it is. Needs a transaction. */
+  rewrite({ kind, id }: { kind: SavedKind; id: number }, value: object): void {
     const { table, column } = placeOf(kind);
-    updateSealed(this.database, table, { id }, { [column]: JSON.stringify(value) });
+    const stored = storedForm(kind, value, new Directory(this.database));
+    updateSealed(this.database, table, { id }, { [column]: JSON.stringify(stored) });
+    if (kind === 'study') identifyStrategies(this.database, id, stored as Study);
   }
 
   /** Needs a transaction. */
   remove({ kind, id }: ItemKey): void {
     if (kind === 'dataset') this.removeVersions(id);
+    if (kind === 'study') this.database.prepare('DELETE FROM strategies WHERE study_id = ?').run(id);
     this.database.prepare(`DELETE FROM ${placeOf(kind).table} WHERE id = ?`).run(id);
   }
 
@@ -93,17 +122,20 @@ export class ItemStore {
       DELETE FROM series WHERE table_id IN (${tables});
       DELETE FROM tables WHERE id IN (${tables});
       DELETE FROM versions WHERE dataset_id = ${id};
+      DELETE FROM instruments WHERE dataset_id = ${id};
       DELETE FROM layouts WHERE dataset_id = ${id}`);
   }
 
   private select({ table, column, kind, versionOf }: Place, condition: string): StoredItem[] {
+    const directory = new Directory(this.database);
+    const holdsIds = table === 'studies' || table === 'documents';
     return this.database
       .prepare<[], ItemRow>(
         `SELECT ${kind} AS kind, id, ${column} AS text, is_deleted, ${versionOf} AS version_of,
            ${isIntact(table)} AS is_intact FROM ${table} WHERE ${condition} ORDER BY id`,
       )
       .all()
-      .map(itemOf);
+      .map((row) => itemOf(holdsIds ? { ...row, text: withNames(row.text, directory) } : row));
   }
 }
 

@@ -1,13 +1,18 @@
 import type { LibraryContents } from '../contract/portfolios/contents';
-import type { BackupFolder } from './backups';
+import { BackupFolder } from './backups';
 import { addChore, finishChores } from './chores';
 import { findDamage, mend, type Damage } from './damage';
 import { emptyLog, openForWriting, type Database } from './database';
 import { DatasetStore } from './datasets';
 import { DocumentStore } from './documents';
 import { EditStore } from './edits';
+import { eraseSeries, type ErasedSeries } from './erase-series';
+import { identifyAll } from './identify';
+import { skipIdsOf } from './ids';
 import { ItemStore } from './items';
 import { LayoutStore } from './layouts';
+import { Directory } from './references/directory';
+import { forgetUnusedStrategies } from './references/stored-form';
 import { ReportStore } from './reports';
 import { StudyStore } from './studies';
 import { TableStore } from './tables';
@@ -39,6 +44,7 @@ export class Library {
     const library = new Library(openForWriting(path));
     try {
       library.dropUnfinished();
+      skipIdsOf(library.database, new BackupFolder(path).allPaths());
       library.finishChores();
       return library;
     } catch (error) {
@@ -66,6 +72,11 @@ export class Library {
       portfolios: this.documents.list('portfolio'),
       benchmarks: this.documents.list('benchmark'),
     };
+  }
+
+  /** For one piece of work: it does not see later changes. */
+  directory(): Directory {
+    return new Directory(this.database);
   }
 
   /** Changes whenever another program, such as the command line, has written to the library. */
@@ -103,11 +114,18 @@ export class Library {
     try {
       return this.transaction(() => {
         addChore(this.database, 'rebuild');
-        return work();
+        const value = work();
+        forgetUnusedStrategies(this.database);
+        return value;
       });
     } finally {
       this.database.pragma('secure_delete = OFF');
     }
+  }
+
+  /** Only within `erasing`. */
+  eraseSeries(series: ErasedSeries): void {
+    eraseSeries(this.database, series);
   }
 
   finishChores(): boolean {
@@ -121,7 +139,12 @@ export class Library {
 
   /** Gives what could not be mended. */
   mend(damage: readonly Damage[], backups: BackupFolder): Damage[] {
-    return this.transaction(() => mend(this.database, damage, backups));
+    return this.transaction(() => {
+      const left = mend(this.database, damage, backups);
+      // What has come back may be older than its ids, or of a format that had none.
+      if (left.length < damage.length) identifyAll(this.database, false);
+      return left;
+    });
   }
 
   /** Frees the space of one import that did not finish, or of all. If it cannot now, the next start does. */

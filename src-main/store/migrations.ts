@@ -119,4 +119,35 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE chores (name TEXT NOT NULL) STRICT;
   INSERT INTO chores SELECT 'convert' WHERE (SELECT user_version FROM pragma_user_version) > 0;
   `,
+  `
+  -- The id of each series, by the name that it was imported under. Stored work holds these ids: see references/.
+  CREATE TABLE instruments (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    dataset_id INTEGER NOT NULL,
+    series TEXT NOT NULL,
+    same_as INTEGER, -- the instrument of another dataset that the user has said it is
+    seal INTEGER
+  ) STRICT;
+  CREATE INDEX instruments_of_datasets ON instruments (dataset_id);
+
+  CREATE TABLE strategies (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    study_id INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    type TEXT NOT NULL,
+    rules TEXT NOT NULL, -- a digest
+    place INTEGER, -- in its study; NULL once it has been deleted
+    seal INTEGER
+  ) STRICT;
+  CREATE INDEX strategies_of_studies ON strategies (study_id);
+
+  -- Like sqlite_sequence, for the ids that other copies of the library have used: see ids.ts.
+  CREATE TABLE used_ids (name TEXT PRIMARY KEY, seq INTEGER NOT NULL) STRICT;
+  ALTER TABLE datasets ADD COLUMN birthmark INTEGER;
+  ALTER TABLE studies ADD COLUMN birthmark INTEGER;
+  ALTER TABLE documents ADD COLUMN birthmark INTEGER;
+  ALTER TABLE reports ADD COLUMN birthmark INTEGER;
+
+  INSERT INTO chores SELECT 'identify' WHERE (SELECT user_version FROM pragma_user_version) > 0;
+  `,
 ];

@@ -2,7 +2,8 @@ import { InputError } from '../contract/basics/errors';
 import type { ReportEntry, ReportRecipe } from '../contract/library/entries';
 import { fromJson, type Database } from './database';
 import { DamagedItem } from './faults';
-import { checksum, insertSealed, isIntact, isWhollyIntact } from './seals';
+import { insertItem } from './ids';
+import { checksum, isIntact, isWhollyIntact } from './seals';
 
 export class ReportStore {
   constructor(private readonly database: Database) {}
@@ -22,7 +23,7 @@ export class ReportStore {
   }
 
   add(recipe: ReportRecipe, pdf: Uint8Array): void {
-    insertSealed(this.database, 'reports', { recipe: JSON.stringify(recipe), pdf, pdf_seal: checksum(pdf) });
+    insertItem(this.database, 'reports', { recipe: JSON.stringify(recipe), pdf, pdf_seal: checksum(pdf) });
   }
 
   read(id: number): { recipe: ReportRecipe; pdf: Buffer } {

@@ -30,6 +30,8 @@ export const SEALED = {
   documents: { key: ['id'], content: ['kind', 'value'], json: ['value'] },
   reports: { key: ['id'], content: ['recipe'], json: ['recipe'] },
   layouts: { key: ['key'], content: ['key', 'choices'], json: ['choices'] },
+  instruments: { key: ['id'], content: ['id', 'dataset_id', 'series', 'same_as'], json: [] },
+  strategies: { key: ['id'], content: ['id', 'study_id', 'name', 'type', 'rules', 'place'], json: [] },
 } satisfies Record<string, Sealed>;
 export type SealedTable = keyof typeof SEALED;
 export const SEALED_TABLES = Object.keys(SEALED) as SealedTable[];

@@ -2,7 +2,12 @@ import { InputError } from '../contract/basics/errors';
 import type { StudyEntry } from '../contract/library/entries';
 import type { Study } from '../contract/study/study';
 import { fromJson, type Database } from './database';
-import { insertSealed, isIntact, updateSealed } from './seals';
+import { insertItem } from './ids';
+import { Directory } from './references/directory';
+import { withNames } from './references/stand-ins';
+import { storedForm } from './references/stored-form';
+import { identifyStrategies } from './references/strategy-ids';
+import { isIntact, updateSealed } from './seals';
 
 function requireRow(isFound: boolean, id: number): void {
   if (!isFound) throw new InputError(`The library has no study ${id}.`, 'Choose another study.');
@@ -13,25 +18,26 @@ export class StudyStore {
 
   /** The one last worked on comes first. A damaged one is left out. */
   list(): StudyEntry[] {
+    const directory = new Directory(this.database);
     return this.database
       .prepare<[], { id: number; document: string }>(
         `SELECT id, document FROM studies WHERE NOT is_deleted AND ${isIntact('studies')}
          ORDER BY updated_at DESC, id DESC`,
       )
       .all()
-      .map(({ id, document }) => ({ id, study: fromJson<Study>(document) }));
+      .map(({ id, document }) => ({ id, study: fromJson<Study>(withNames(document, directory)) }));
   }
 
   save(study: Study, id?: number): number {
-    const row = { document: JSON.stringify(study), updated_at: new Date().toISOString() };
-    if (id === undefined) return insertSealed(this.database, 'studies', row);
-    requireRow(updateSealed(this.database, 'studies', { id }, row), id);
-    return id;
-  }
-
-  /** A change that the user did not make, which leaves the study's place in the list as it is. */
-  rewrite(id: number, study: Study): void {
-    updateSealed(this.database, 'studies', { id }, { document: JSON.stringify(study) });
+    const save = (): number => {
+      const stored = storedForm('study', study, new Directory(this.database));
+      const row = { document: JSON.stringify(stored), updated_at: new Date().toISOString() };
+      const saved = id ?? insertItem(this.database, 'studies', row);
+      if (id !== undefined) requireRow(updateSealed(this.database, 'studies', { id }, row), id);
+      identifyStrategies(this.database, saved, stored);
+      return saved;
+    };
+    return this.database.transaction(save).immediate();
   }
 
   setDeleted(id: number, isDeleted: boolean): void {

@@ -8,6 +8,8 @@ const TEXTS = ['attributes', 'adjustments', 'notes'] as const;
 type Text = (typeof TEXTS)[number];
 
 export interface VersionRow extends Record<Text, string> {
+  /** Now, unless it is given. */
+  created_at?: string;
   summary: string;
   table_id: number;
   monthly_table_id: number | null;

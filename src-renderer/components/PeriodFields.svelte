@@ -2,7 +2,7 @@
 <script lang="ts">
   import { DEFAULT_DAYS_PER_YEAR, type Study } from '$contract/study/study';
   import { seriesBehind } from '../state/cash-rates.svelte';
-  import { referencesOf } from '$contract/study/references';
+  import { referencesOf } from '$contract/study/settings';
   import CashRateField from './fields/CashRateField.svelte';
   import ConversionFields from './fields/ConversionFields.svelte';
   import { datasetUnder } from './fields/library-choices';

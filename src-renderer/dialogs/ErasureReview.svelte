@@ -1,7 +1,7 @@
 <!-- @component Says what erasing something would take with it, and erases it once the user agrees. -->
 <script lang="ts">
-  import { counted } from '$contract/basics/wording';
-  import { itemLabel, type Erasure, type NamedItem } from '$contract/library/items';
+  import { capitalised, counted } from '$contract/basics/wording';
+  import { itemLabel, statementLabel, type Erasure, type NamedItem } from '$contract/library/items';
   import { call } from '../host/service';
   import { Live } from '../state/live.svelte';
   import BusyButton from '../components/BusyButton.svelte';
@@ -39,32 +39,41 @@
   </div>
 {/snippet}
 
+{#snippet staying({ changed }: Erasure, heading: string)}
+  {#if changed.length > 0}
+    <div class="stack tight">
+      <h3>{heading}</h3>
+      <p class="muted">None of your words in them is changed. Edit or erase those that should not name it.</p>
+      <ItemRows label={heading} items={changed} />
+    </div>
+  {/if}
+{/snippet}
+
 {#if done}
-  <p role="status"><strong>The {itemLabel(item)} is erased.</strong> No trace of it is left in the library's file.</p>
+  <p role="status">
+    <strong>The {itemLabel(item)} is erased.</strong>
+    {#if done.changed.length === 0}Nothing else in the library uses it or names it.{/if}
+  </p>
+  {@render staying(done, 'These still use it or name it')}
   {@render backupList(done)}
   <div><button type="button" {@attach (button) => button.focus()} onclick={onback}>Back to the bin</button></div>
 {:else if preview.problem}
   <ProblemView problem={preview.problem} />
 {:else if preview.value}
-  {@const { erased, changed, backups } = preview.value}
+  {@const { erased, statements, backups } = preview.value}
   {@const others = erased.slice(1)}
   <p><strong>Erase the {itemLabel(item)} for good?</strong> This cannot be undone.</p>
   {#if others.length > 0}
     <div class="stack tight">
       <h3>Erased with it</h3>
       <ItemRows label="Erased with it" items={others} />
+      {#each statements as statement, place (place)}<p>{capitalised(statementLabel(statement))}.</p>{/each}
     </div>
   {/if}
   {#if keepsIssued || others.some(({ kind }) => kind === 'issued')}
     <CheckField label="Keep the issued reports, though their PDFs show it" bind:checked={keepsIssued} />
   {/if}
-  {#if changed.length > 0}
-    <div class="stack tight">
-      <h3>These use it or name it</h3>
-      <p class="muted">They stay, without its names. What needs its data will not run until you choose other data.</p>
-      <ItemRows label="These use it or name it" items={changed} />
-    </div>
-  {/if}
+  {@render staying(preview.value, 'These use it or name it, and stay')}
   {@render backupList(preview.value)}
   {#if backups.length > 0}
     <CheckField label="Make a new backup, and delete those that hold it" bind:checked={deletesBackups} />

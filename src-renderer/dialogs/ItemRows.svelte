@@ -1,5 +1,5 @@
 <!-- @component Stored things by their names, each with its kind and any buttons. -->
-<script lang="ts" generics="Item extends NamedItem">
+<script lang="ts" generics="Item extends NamedItem & { why?: string }">
   import type { Snippet } from 'svelte';
   import { capitalised } from '$contract/basics/wording';
   import { nounOf, type NamedItem } from '$contract/library/items';
@@ -13,7 +13,10 @@
   {#each items.slice(0, MOST_SHOWN) as item (`${item.kind} ${item.id}`)}
     <li class="row">
       <span class="muted kind">{capitalised(nounOf(item.kind))}</span>
-      <span class="grow">{item.name} <span class="muted">{item.detail}</span></span>
+      <span class="grow">
+        {item.name} <span class="muted">{item.detail}</span>
+        {#if item.why}<span class="why">{item.why}</span>{/if}
+      </span>
       {@render buttons?.(item)}
     </li>
   {/each}
@@ -38,6 +41,11 @@
   .kind {
     flex: none;
     width: 100px;
+  }
+
+  .why {
+    display: block;
+    font-size: 12px;
   }
 
   .grow .muted {

@@ -1,11 +1,17 @@
+import { InputError } from '$contract/basics/errors';
+import { quoted } from '$contract/basics/wording';
+import { otherClientsIn } from '$contract/exhibits/other-clients';
 import type { Report } from '$contract/exhibits/report';
+import type { View } from '$contract/exhibits/view';
 import type { SeriesItem } from '$contract/study/library-item';
 import { fundOf, identityOf } from '$display/document-copies';
 import { fundFactsheet } from '$display/fund-factsheet';
+import { withExhibit } from '$display/templates';
 import { cashRateFor } from './cash-rates.svelte';
 import { documents } from './documents.svelte';
+import { libraryContents } from './library-contents.svelte';
 import { library } from './library.svelte';
-import { showReport } from './reporting.svelte';
+import { addToReport, reportInHand, showReport } from './reporting.svelte';
 import { copyOf } from './study.svelte';
 
 /** Shows a client's document in the builder. One that was made before opens with its facts and commentary. */
@@ -22,4 +28,18 @@ export async function openFactsheet({ dataset, series }: SeriesItem): Promise<vo
   const entry = library.find(dataset);
   const currency = entry?.outline.series.find(({ name }) => name === series)?.currency;
   if (entry) await openDocument(fundFactsheet(entry, series, (study) => cashRateFor(study, currency)));
+}
+
+/** One client's money must never print in another's document. */
+export async function addUnlessAnothers(view: View, exhibit: { id: string; title: string }): Promise<void> {
+  const [report, contents] = [reportInHand()?.value, libraryContents()];
+  const known = report ? otherClientsIn(report, contents) : [];
+  const after = report ? otherClientsIn(withExhibit(report, view, exhibit.id, exhibit.title), contents) : [];
+  const other = after.find((name) => !known.includes(name));
+  if (report && other !== undefined)
+    throw new InputError(
+      `${quoted(exhibit.title)} shows a portfolio of ${quoted(other)}, and the report ${quoted(report.title)} is not for that client.`,
+      `Nothing was added. Open a report for ${quoted(other)} first.`,
+    );
+  await addToReport(view, exhibit);
 }

@@ -1,11 +1,19 @@
+import { idsIn, type ReferredKind } from '$contract/basics/marks';
 import { quoted } from '$contract/basics/wording';
-import type { DocumentKind, DocumentOf, Stored } from '$contract/library/documents';
+import { DOCUMENT_SCHEMAS, type DocumentKind, type DocumentOf, type Stored } from '$contract/library/documents';
 import { call } from '../host/service';
 import { notices } from './notices.svelte';
 import { editorSince, savedId } from './other-windows';
 
 /** When the screens last started from what is stored. A later refresh does not reach the drafts that they hold. */
 export const documentsRead = { at: 0 };
+
+/** A saved report has the name and the language of one of these. */
+const SUBJECTS: readonly DocumentKind[] = ['client', 'portfolio', 'universe'];
+
+function isCalledAlike(before: object, after: object): boolean {
+  return JSON.stringify(before, ['name', 'language']) === JSON.stringify(after, ['name', 'language']);
+}
 
 /** The library's documents of one kind. */
 class Documents<Kind extends DocumentKind> {
@@ -18,6 +26,11 @@ class Documents<Kind extends DocumentKind> {
     return this.items.find((item) => item.id === id)?.value;
   }
 
+  refersTo(kind: ReferredKind, id: number): boolean {
+    const values = this.items.map(({ value }) => value);
+    return idsIn(DOCUMENT_SCHEMAS[this.kind], values, kind).includes(id);
+  }
+
   async refresh(): Promise<void> {
     this.items = await call('documents.list', { kind: this.kind });
   }
@@ -26,8 +39,9 @@ class Documents<Kind extends DocumentKind> {
   save(value: DocumentOf<Kind>, idOf: () => number | undefined = () => undefined): Promise<number> {
     const write = async (): Promise<number> => {
       const editor = editorSince(documentsRead.at);
+      const isRenamed = SUBJECTS.includes(this.kind) && !isCalledAlike(this.find(idOf()) ?? value, value);
       const id = savedId(this.kind, await call('documents.save', { kind: this.kind, id: idOf(), value, editor }));
-      await this.refresh();
+      await Promise.all([this.refresh(), isRenamed && documents.reports.refresh()]);
       return id;
     };
     const written = this.writing.then(write);
@@ -65,3 +79,9 @@ export const documents = {
   benchmarks: new Documents('benchmark'),
   liveRecords: new Documents('liveRecord'),
 };
+
+/** Reads again whatever refers to an item, since the library gives it under today's names. */
+export async function refreshUsersOf(kind: ReferredKind, id: number): Promise<void> {
+  const users = Object.values(documents).filter((each) => each.refersTo(kind, id));
+  await Promise.all(users.map((each) => each.refresh()));
+}

@@ -1,8 +1,16 @@
 import { InputError } from '$contract/basics/errors';
+import { idsIn } from '$contract/basics/marks';
 import { listed, quoted, unusedName } from '$contract/basics/wording';
 import { latestAllocation, totalWeight } from '$contract/portfolios/allocations';
-import { idsIn, itemName, portfolioTitle, requireDocument } from '$contract/portfolios/contents';
-import type { Benchmark, Client, Measurement, Portfolio } from '$contract/portfolios/documents';
+import { itemName, portfolioTitle, requireDocument } from '$contract/portfolios/contents';
+import {
+  benchmarkSchema,
+  portfolioDocumentSchema,
+  type Benchmark,
+  type Client,
+  type Measurement,
+  type Portfolio,
+} from '$contract/portfolios/documents';
 import { holderOf } from '$contract/portfolios/subject';
 import { isSameItem, type LibraryItem } from '$contract/study/library-item';
 import { cashRates } from './cash-rates.svelte';
@@ -109,10 +117,13 @@ export async function removeUnused(
   const others = contents.portfolios.map((each) =>
     release && each.id === shown ? { value: { ...each.value, measurement: {} } } : each,
   );
-  const uses = ({ value }: { value: object }): boolean => idsIn(value, kind).includes(id);
   const users = [
-    ...others.filter(uses).map(({ value }) => portfolioTitle(contents, value)),
-    ...contents.benchmarks.filter(uses).map(({ value }) => value.name),
+    ...others
+      .filter(({ value }) => idsIn(portfolioDocumentSchema, [value], kind).includes(id))
+      .map(({ value }) => portfolioTitle(contents, value)),
+    ...contents.benchmarks
+      .filter(({ value }) => idsIn(benchmarkSchema, [value], kind).includes(id))
+      .map(({ value }) => value.name),
   ];
   if (users.length > 0)
     throw new InputError(`${quoted(name)} is needed by ${listed(users.map(quoted))}.`, 'Change or delete those first.');

@@ -1,11 +1,10 @@
 import { unusedName } from '$contract/basics/wording';
 import type { StudyEntry } from '$contract/library/entries';
-import { mapReferences } from '$contract/study/references';
-import { idsIn } from '$contract/portfolios/contents';
+import { mapReferences } from '$contract/study/settings';
 import { STUDY_FORMAT, type Study } from '$contract/study/study';
 import { withoutUnusedData } from '$contract/study/study-edits';
 import { call } from '../host/service';
-import { documents } from './documents.svelte';
+import { refreshUsersOf } from './documents.svelte';
 import { History } from './history.svelte';
 import { library } from './library.svelte';
 import { act } from './notices.svelte';
@@ -141,10 +140,7 @@ class OpenStudy {
     const write = async (): Promise<void> => {
       if (study !== this.saved) return;
       this.id = savedId('study', await call('studies.save', { id: this.id, study: this.whole, editor: this.editor }));
-      await studies.refresh();
-      // What holds its strategies has followed it in the library.
-      const holders = [documents.portfolios, documents.benchmarks, documents.universes];
-      await Promise.all(holders.filter(({ items }) => idsIn(items, 'study').length > 0).map((each) => each.refresh()));
+      await Promise.all([studies.refresh(), refreshUsersOf('study', this.id)]);
     };
     this.writing = this.writing.then(() => act(write));
   }

@@ -1,4 +1,3 @@
-import { readFileSync, readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { studySchema } from '../../src-main/contract/study/study';
@@ -6,16 +5,9 @@ import { STUDY_TEMPLATES } from '../../src-main/display/templates';
 import { studyTitled } from '../support/calls';
 import { ballast, ballastJson } from '../support/cli';
 import { fixture } from '../support/places';
+import { filesWith } from '../support/references';
 import { openService } from '../support/service';
 import { monthsCsv, pricesOf } from '../support/updating';
-
-/** The files beside the library, and the library itself, that hold any of the marks. */
-function filesWith({ scratch }, ...marks) {
-  const files = readdirSync(scratch.folder, { withFileTypes: true }).filter((entry) => entry.isFile());
-  return files.flatMap(({ name }) =>
-    marks.some((mark) => readFileSync(scratch.path(name)).includes(mark)) ? name : [],
-  );
-}
 
 const kindsOf = (items) => items.map(({ kind }) => kind).sort();
 
@@ -27,12 +19,12 @@ async function issue({ call }, report) {
 }
 
 /** A dataset whose names start with "Quokka", in a study beside other data, with a saved and an issued report. */
-async function libraryWithSecret() {
+async function libraryWithSecret(subject = 'Quokka Growth') {
   const service = await openService({ library: fixture('format-2/library.sqlite') });
   const { call, upload, add } = service;
   // On a busy machine the backup that the start makes would otherwise hold the secret too.
   const backups = async () => (await call('library.status')).backups;
-  await expect.poll(backups, { timeout: 20_000 }).toMatchObject([{ reason: 'daily' }]);
+  await expect.poll(backups, { timeout: 20_000 }).toMatchObject([{ reason: 'daily' }, { reason: 'upgrade' }]);
   const prices = (months) =>
     monthsCsv({ 'Quokka Growth': pricesOf(5).slice(0, months), USD: pricesOf(6).slice(0, months) });
   const files = await upload(prices(33), 'Quokka file.csv');
@@ -41,17 +33,17 @@ async function libraryWithSecret() {
   const { id } = await call('import.commit', { files, name: 'Quokka funds', choices });
   await add(prices(34), { into: id, choices: { values: 'prices' } });
   const study = {
-    ...studyTitled('About Quokka Growth'),
+    ...studyTitled(`About ${subject}`),
     currency: 'USD',
     data: { 'Quokka funds': { library: id }, other: { library: 2 } },
     strategies: [
-      { name: 'Quokka Growth, held', type: 'hold', of: 'Quokka funds/Quokka Growth' },
+      { name: `${subject}, held`, type: 'hold', of: 'Quokka funds/Quokka Growth' },
       { name: 'Other', type: 'hold', of: 'other/Alpha NAV' },
     ],
-    compare: ['Quokka Growth, held'],
+    compare: [`${subject}, held`],
   };
   const { id: studyId } = await call('studies.save', { study });
-  await call('live.start', { studyId, strategy: 'Quokka Growth, held' });
+  await call('live.start', { studyId, strategy: `${subject}, held` });
   await issue(service, STUDY_TEMPLATES.comparison({ study, studyId, strategies: study.compare }));
   await call('documents.save', {
     kind: 'cashRates',
@@ -63,7 +55,7 @@ async function libraryWithSecret() {
 }
 
 test('an erased dataset leaves no trace, and what used it stays valid', async () => {
-  const service = await libraryWithSecret();
+  const service = await libraryWithSecret('a fund');
   const { call, id, studyId, libraryPath } = service;
   const { name: backup } = await call('library.backUp');
   const marks = ['Quokka', Buffer.from(Float64Array.from(pricesOf(5).slice(0, 2)).buffer)];
@@ -129,14 +121,18 @@ test('a client goes to the bin and back with its portfolios, and is erased with 
   expect(await counts()).toEqual([3, 2, 2]);
 
   const { name: old } = await call('library.backUp');
-  const { erased, backups } = await call('bin.erase', { item, deletesBackups: true });
+  const { erased, changed, backups } = await call('bin.erase', { item, deletesBackups: true });
   expect([kindsOf(erased), backups]).toEqual([['client', 'dataset', 'issued', 'portfolio', 'report'], []]);
   expect(await counts()).toEqual([2, 1, 1]);
-  expect((await call('studies.list'))[0].study.title).toMatch(/^Ideas for Erased client .* and Wombat Trust II$/);
-  expect(filesWith(service, 'Numbat', 'Wombat Trust"', 'Wombat Trust and')).toEqual([]);
+  expect((await call('studies.list'))[0].study.title).toBe('Ideas for Wombat Trust and Wombat Trust II');
+  expect(changed).toMatchObject([
+    { kind: 'study', why: 'Says “Ideas for Wombat Trust and Wombat Trust II”' },
+    { kind: 'client', name: 'Wombat Trust II' },
+  ]);
+  expect(filesWith(service, 'Numbat', 'Wombat Trust"')).toEqual([]);
   const left = (await call('library.status')).backups;
   expect(left.map(({ name }) => name)).not.toContain(old);
-  expect(left).toHaveLength(1);
+  expect(left.map(({ reason }) => reason)).toEqual(['manual', 'upgrade']);
 });
 
 test('a name that two things share is asked about, and an emptied library does not get the sample again', async () => {

@@ -25,7 +25,7 @@ export async function startingLibraries() {
   });
   await add(pricesCsv(1000, 60).replaceAll('Fund', 'Quokka'), { name: 'Quokka', choices });
   await add(pricesCsv(10, 3), { name: 'Growing', choices });
-  await call('studies.save', { study: { ...studyTitled('On Quokka'), data: { Quokka: { library: SECRET.id } } } });
+  await call('studies.save', { study: { ...studyTitled('On the secret'), data: { Quokka: { library: SECRET.id } } } });
   const [{ id, value }] = await call('documents.list', { kind: 'report' });
   const blocks = (await call('reports.outline', { report: value })).blocks.slice(0, 1);
   for (let at = 0; at < SAVED_REPORTS; at++)
@@ -68,9 +68,9 @@ export const INTERRUPTIONS = {
     check(library, path, acknowledged) {
       expect(shapesOf(library, GROWING)).toEqual([[10, 3]]);
       if (library.items.find(SECRET) && !acknowledged) {
-        expect([shapesOf(library, SECRET.id), library.studies.list()[0].study.title]).toEqual([
+        expect([shapesOf(library, SECRET.id), Object.keys(library.studies.list()[0].study.data)]).toEqual([
           [[1000, 60]],
-          'On Quokka',
+          ['Quokka'],
         ]);
         return 'whole';
       }

@@ -10,6 +10,7 @@ export const PROBLEM_KINDS = [
   'empty-facts',
   'unprintable',
   'deleted',
+  'other-client',
   'left-out',
   'note',
 ] as const;

@@ -1,22 +1,23 @@
+import { idOf, marked, ownerIdOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { PORTFOLIO_PARTS, portfolioSubjectSchema } from '../portfolios/subject';
 import { ANALYSIS_NAMES, analysisOptionsSchema } from '../study/analyses';
 import { liveStrategySchema } from '../study/live-record';
-import { nameSchema } from '../study/references';
+import { chosenStrategySchema, seriesNameIn } from '../study/references';
 import { MAX_COMPARED, studySchema, type DataSource } from '../study/study';
 import { UNIVERSE_PARTS, universeComparisonSchema, type UniversePart } from '../study/universe';
 
 export const idSchema = z.int().min(1);
 
 // The ids say where in the library it came from, so that a saved report can follow later changes.
-const ofStudy = { study: studySchema, studyId: idSchema.optional() };
-const ofStrategy = { ...ofStudy, strategy: nameSchema };
+const ofStudy = { study: studySchema, studyId: ownerIdOf('study').optional() };
+const ofStrategy = { ...ofStudy, strategy: chosenStrategySchema };
 
 export const accountSchema = z.strictObject({
   value: z.number().gt(0),
   /** A line for each holding: its name, then its value. */
-  holdings: z.string().max(1_000_000),
+  holdings: marked(z.string().max(1_000_000), { is: 'holdings' }),
   costBps: z.number().min(0).max(10_000).optional(),
   /** A smaller trade, in money, is not made. */
   minimumTrade: z.number().min(0).optional(),
@@ -25,8 +26,8 @@ export type Account = z.infer<typeof accountSchema>;
 
 /** A request for exhibits. A screen shows one, and a report is made of several. */
 export const viewSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('series'), dataset: idSchema, series: z.string() }),
-  z.strictObject({ kind: z.literal('comparison'), ...ofStudy, strategies: z.array(nameSchema) }),
+  z.strictObject({ kind: z.literal('series'), dataset: idOf('dataset'), series: seriesNameIn('dataset') }),
+  z.strictObject({ kind: z.literal('comparison'), ...ofStudy, strategies: z.array(chosenStrategySchema) }),
   z.strictObject({ kind: z.literal('holdings'), ...ofStrategy, month: monthSchema.optional() }),
   z.strictObject({ kind: z.literal('profile'), ...ofStrategy }),
   z.strictObject({
@@ -35,18 +36,22 @@ export const viewSchema = z.discriminatedUnion('kind', [
     analysis: z.enum(ANALYSIS_NAMES),
     options: analysisOptionsSchema,
     /** With several, it gives one table with a column for each of them, in place of the exhibits of `strategy`. */
-    strategies: z.array(nameSchema).max(MAX_COMPARED).optional(),
+    strategies: z.array(chosenStrategySchema).max(MAX_COMPARED).optional(),
   }),
   z.strictObject({ kind: z.literal('positions'), ...ofStudy }),
   /** The figures of the paper that the study reproduces, beside Ballast's. */
   z.strictObject({ kind: z.literal('paper'), ...ofStudy }),
   portfolioSubjectSchema.extend({ kind: z.literal('portfolio'), part: z.enum(PORTFOLIO_PARTS) }),
-  liveStrategySchema.extend({ kind: z.literal('live'), recordId: idSchema, part: z.enum(['record', 'backtest']) }),
+  liveStrategySchema.extend({
+    kind: z.literal('live'),
+    recordId: ownerIdOf('liveRecord'),
+    part: z.enum(['record', 'backtest']),
+  }),
   z.strictObject({ kind: z.literal('trades'), ...ofStrategy, account: accountSchema }),
   z.strictObject({
     kind: z.literal('universes'),
     board: universeComparisonSchema,
-    universeIds: z.array(idSchema).optional(),
+    universeIds: z.array(idOf('universe')).optional(),
     part: z.enum(UNIVERSE_PARTS),
   }),
 ]);

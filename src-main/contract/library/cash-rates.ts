@@ -1,13 +1,13 @@
 import { currencySchema } from '../basics/currency';
 import { z } from '../basics/schema';
 import type { SeriesSummary } from '../data/dataset';
-import { idSchema } from '../exhibits/view';
+import { seriesItemSchema } from '../study/library-item';
 import { includeDataset, type HasData } from '../study/study-edits';
 import type { DatasetEntry } from './entries';
 
 /** The library's default cash rate for each currency. The app writes it into new work; nothing else assumes it. */
 export const cashRatesSchema = z.strictObject({
-  rates: z.array(z.strictObject({ currency: currencySchema, dataset: idSchema, series: z.string().min(1) })),
+  rates: z.array(z.strictObject({ currency: currencySchema, ...seriesItemSchema.shape })),
 });
 export type CashRate = z.infer<typeof cashRatesSchema>['rates'][number];
 

@@ -1,10 +1,11 @@
+import { idOf, ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
 import { brandingSchema, reportSchema } from '../exhibits/report';
-import { accountSchema, idSchema } from '../exhibits/view';
+import { accountSchema } from '../exhibits/view';
 import { benchmarkSchema, clientSchema, portfolioDocumentSchema } from '../portfolios/documents';
 import { fundScreenSchema } from '../study/fund-screen';
 import { liveStrategySchema } from '../study/live-record';
-import { nameSchema } from '../study/references';
+import { chosenStrategySchema } from '../study/references';
 import { comparisonSettingsSchema, universeSchema } from '../study/universe';
 import { cashRatesSchema } from './cash-rates';
 
@@ -12,7 +13,7 @@ import { cashRatesSchema } from './cash-rates';
 export const DOCUMENT_SCHEMAS = {
   universe: universeSchema,
   board: z.strictObject({
-    universeIds: z.array(idSchema),
+    universeIds: z.array(idOf('universe')),
     settings: comparisonSettingsSchema,
     /** The funds that are split into groups by a fact. */
     grouping: z.strictObject({ universe: universeSchema, field: z.string() }).optional(),
@@ -20,7 +21,7 @@ export const DOCUMENT_SCHEMAS = {
     screensTested: z.array(z.string()).optional(),
   }),
   screen: fundScreenSchema,
-  account: z.strictObject({ studyId: idSchema, strategy: nameSchema, account: accountSchema }),
+  account: z.strictObject({ studyId: ownerIdOf('study'), strategy: chosenStrategySchema, account: accountSchema }),
   cashRates: cashRatesSchema,
   branding: brandingSchema,
   report: reportSchema,
@@ -28,7 +29,7 @@ export const DOCUMENT_SCHEMAS = {
   client: clientSchema,
   portfolio: portfolioDocumentSchema,
   benchmark: benchmarkSchema,
-  liveRecord: liveStrategySchema.extend({ studyId: idSchema }),
+  liveRecord: liveStrategySchema.extend({ studyId: ownerIdOf('study') }),
 };
 
 export type DocumentKind = keyof typeof DOCUMENT_SCHEMAS;

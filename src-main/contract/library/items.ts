@@ -1,16 +1,26 @@
 import { z } from '../basics/schema';
 import { quoted } from '../basics/wording';
-import { DOCUMENT_KINDS, type DocumentKind } from './documents';
+import { seriesItemSchema, strategyItemSchema } from '../study/library-item';
+import { studySchema } from '../study/study';
+import { DOCUMENT_KINDS, DOCUMENT_SCHEMAS, type DocumentKind } from './documents';
 
 /** An issued report is `issued`, and a saved one `report`. */
 export const ITEM_KINDS = ['dataset', 'study', 'issued', ...DOCUMENT_KINDS] as const;
 export type ItemKind = 'dataset' | 'study' | 'issued' | DocumentKind;
+
+/** What the user saves and edits, as against imported data and the archive. */
+export const SAVED_SCHEMAS = { study: studySchema, ...DOCUMENT_SCHEMAS };
+export type SavedKind = keyof typeof SAVED_SCHEMAS;
 
 /** Those that nothing stops from going to the bin. */
 export const BINNED_KINDS = ['dataset', 'study', 'issued', 'client'] as const;
 
 export const itemKeySchema = z.strictObject({ kind: z.enum(ITEM_KINDS), id: z.int().min(1) });
 export type ItemKey = z.infer<typeof itemKeySchema>;
+
+/** An item, one series of a dataset, or one strategy of a study. */
+export const usedThingSchema = z.union([itemKeySchema, seriesItemSchema, strategyItemSchema]);
+export type UsedThing = z.infer<typeof usedThingSchema>;
 
 /** Anything that the library stores, by its name. */
 export interface NamedItem extends ItemKey {
@@ -28,8 +38,10 @@ export interface ListedItem extends NamedItem {
 export interface Erasure {
   /** The thing itself comes first, and then all that belongs to it or holds a copy of it. */
   erased: NamedItem[];
-  /** These use it or name it. They stay, with its names taken out. */
-  changed: NamedItem[];
+  /** A client's statements that are taken out of datasets which stay, each with its dataset's name. */
+  statements: { name: string; dataset: string }[];
+  /** These use it or name it, as `why` says. They stay, and none of the user's words in them is changed. */
+  changed: (NamedItem & { why: string })[];
   /** The files among the library's backups that hold it. */
   backups: string[];
 }
@@ -65,4 +77,8 @@ export function nounOf(kind: ItemKind): string {
 
 export function itemLabel({ kind, name, detail }: NamedItem): string {
   return [nounOf(kind), name && quoted(name), detail && `(${detail})`].filter(Boolean).join(' ');
+}
+
+export function statementLabel({ name, dataset }: Erasure['statements'][number]): string {
+  return `statement ${quoted(name)}, from every version of the dataset ${quoted(dataset)}`;
 }

@@ -49,31 +49,3 @@ export function portfolioTitle(contents: LibraryContents, { name, client }: Port
   const owner = documentIn(contents.clients, client);
   return owner ? `${owner.name}: ${name}` : name;
 }
-
-export type StoredKind = 'dataset' | 'study' | 'client' | 'portfolio' | 'benchmark';
-
-// At any depth of a document, a number under one of these keys is an id in the library.
-const ID_KEYS = new Map<string, StoredKind>([
-  ['dataset', 'dataset'],
-  ['library', 'dataset'],
-  ['study', 'study'],
-  ['client', 'client'],
-  ['portfolio', 'portfolio'],
-  ['follows', 'portfolio'],
-  ['proposalFor', 'portfolio'],
-  ['benchmark', 'benchmark'],
-]);
-
-/** A copy of a document in which every id has passed through `replace`. */
-export function mapIds<Value>(value: Value, replace: (kind: StoredKind, id: number) => number): Value {
-  return JSON.parse(JSON.stringify(value), (key, inner: unknown) => {
-    const kind = ID_KEYS.get(key);
-    return kind && typeof inner === 'number' ? replace(kind, inner) : inner;
-  }) as Value;
-}
-
-export function idsIn(value: object, wanted: StoredKind): number[] {
-  const ids = new Set<number>();
-  mapIds(value, (kind, id) => (kind === wanted && ids.add(id), id));
-  return [...ids];
-}

@@ -1,12 +1,12 @@
 import { currencySchema } from '../basics/currency';
 import { languageSchema } from '../basics/languages';
+import { idOf, ownerIdOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { libraryItemSchema, seriesItemSchema } from '../study/library-item';
 import { nameSchema } from '../study/references';
 import { basisPointsSchema, volatilitySchema } from '../study/trading';
 
-const id = z.int().min(1);
 const weight = z.number().min(-10).max(10, 'write a weight as a decimal: 0.6 is 60%');
 const money = z.number().min(0).max(1e15);
 
@@ -55,7 +55,7 @@ export const ownDatesSchema = z.strictObject({ from: z.iso.date().optional(), to
 const measurementSchema = z.strictObject({
   /** Of a model portfolio. A client's is in the client's. */
   currency: currencySchema.optional(),
-  rates: z.strictObject({ dataset: id, base: currencySchema }).optional(),
+  rates: z.strictObject({ dataset: idOf('dataset'), base: currencySchema }).optional(),
   riskFree: seriesItemSchema.optional(),
   benchmark: libraryItemSchema.optional(),
   from: monthSchema.optional(),
@@ -75,11 +75,11 @@ export type Measurement = z.infer<typeof measurementSchema>;
 export const portfolioDocumentSchema = z.strictObject({
   name: nameSchema,
   /** A model portfolio has none. */
-  client: id.optional(),
+  client: ownerIdOf('client').optional(),
   /** The model whose holdings, rebalancing, proxies and targets stand in for its own. */
-  follows: id.optional(),
+  follows: idOf('portfolio').optional(),
   /** The portfolio that it would replace. */
-  proposalFor: id.optional(),
+  proposalFor: ownerIdOf('portfolio').optional(),
   allocations: z.array(datedHoldingsSchema).min(1),
   rebalanceMonths: z.int().min(1).optional(),
   band: z.number().min(0).max(1).optional(),

@@ -1,6 +1,6 @@
 import { isSameItem, itemKey, type LibraryItem } from '../study/library-item';
 import { linksUsedBy, strategiesBeneath, type Linked } from '../study/linked';
-import { referencesOf } from '../study/references';
+import { referencesOf } from '../study/settings';
 import type { Strategy } from '../study/strategy';
 import type { Study } from '../study/study';
 import { mapStudyReferences, withoutUnusedData, type HasData } from '../study/study-edits';

@@ -1,7 +1,20 @@
+import { mapIds, type ReferredKind } from '../basics/marks';
 import { z } from '../basics/schema';
 import { studySchema } from '../study/study';
-import { mapIds, requireDocument, type LibraryContents, type StoredKind } from './contents';
+import { requireDocument, type LibraryContents } from './contents';
 import { benchmarkSchema, clientSchema, portfolioDocumentSchema } from './documents';
+
+/** The kinds of item that a portfolio can be built on, besides datasets. */
+export const SHARED_SCHEMAS = {
+  client: clientSchema,
+  portfolio: portfolioDocumentSchema,
+  benchmark: benchmarkSchema,
+  study: studySchema,
+};
+
+function isShared(kind: ReferredKind): kind is keyof typeof SHARED_SCHEMAS {
+  return kind in SHARED_SCHEMAS;
+}
 
 const numbered = <Schema extends z.ZodType>(value: Schema): z.ZodArray<z.ZodObject<{ id: z.ZodInt; value: Schema }>> =>
   z.array(z.object({ id: z.int(), value }));
@@ -30,11 +43,11 @@ export function documentsBehind(contents: LibraryContents, portfolioId: number):
     benchmark: new Map<number, object>(),
     study: new Map<number, object>(),
   };
-  const visit = (kind: StoredKind, id: number): number => {
-    if (kind === 'dataset' || found[kind].has(id)) return id;
+  const visit = (kind: ReferredKind, id: number): number => {
+    if (!isShared(kind) || found[kind].has(id)) return id;
     const value = requireDocument<object>(known[kind], id, kind);
     found[kind].set(id, value);
-    mapIds(value, visit);
+    mapIds(SHARED_SCHEMAS[kind], value, visit);
     return id;
   };
   visit('portfolio', portfolioId);

@@ -6,7 +6,7 @@ import { hasDailyReturns, type DatasetOutline } from '../data/dataset';
 import type { Forecast } from '../study/forecast';
 import { isSameItem, itemKey, type LibraryItem } from '../study/library-item';
 import { spliceSchema } from '../study/portfolio';
-import { mapReferences, type ReferenceKind } from '../study/references';
+import { mapReferences, type ReferenceKind } from '../study/settings';
 import { heldReferences, type ManagedStrategy, type Strategy } from '../study/strategy';
 import { splitReference, type DataSource, type Study } from '../study/study';
 import { freeKey } from '../study/study-edits';

@@ -1,8 +1,9 @@
 import { InputError } from '../basics/errors';
+import { ownerIdOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { hasDailyReturns } from '../data/dataset';
-import { nameSchema, referenceSchema } from '../study/references';
+import { datasetKeySchema, referenceSchema, strategyNameSchema } from '../study/references';
 import { STUDY_FORMAT, studySchema, type Study } from '../study/study';
 import { latestAllocation } from './allocations';
 import { documentIn, portfolioTitle, requireDocument, type LibraryContents } from './contents';
@@ -24,9 +25,9 @@ export type PortfolioPart = (typeof PORTFOLIO_PARTS)[number];
 
 const portfolioInStudySchema = z.strictObject({
   /** What the client gets, after the fee. */
-  strategy: nameSchema,
+  strategy: strategyNameSchema,
   /** The `portfolio` strategy. It is `strategy` too, unless the whole has a volatility target. */
-  mix: nameSchema,
+  mix: strategyNameSchema,
   /** Whether its latest weights have drifted since a month. Otherwise they are today's. */
   isDated: z.boolean(),
 });
@@ -35,15 +36,15 @@ export type PortfolioInStudy = z.infer<typeof portfolioInStudySchema>;
 /** A portfolio as a study, with what its views need to know besides. */
 export const portfolioSubjectSchema = z.strictObject({
   /** So that a saved report can follow later changes. */
-  portfolioId: z.int().min(1).optional(),
+  portfolioId: ownerIdOf('portfolio').optional(),
   study: studySchema,
   own: portfolioInStudySchema,
   /** Of a proposal: the portfolio that it would replace. */
   current: portfolioInStudySchema.optional(),
   /** For each series whose early years are filled in, the strategy that does it. */
-  proxies: z.record(z.string(), nameSchema),
+  proxies: z.record(referenceSchema, strategyNameSchema),
   /** The study's names for tables of facts that describe other datasets' series. */
-  factTables: z.array(z.string()),
+  factTables: z.array(datasetKeySchema),
   value: z.number().gt(0).optional(),
   valuedIn: monthSchema.optional(),
   groupBy: z.string().optional(),

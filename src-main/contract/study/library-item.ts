@@ -1,17 +1,21 @@
+import { idOf } from '../basics/marks';
 import { z } from '../basics/schema';
-import { nameSchema } from './references';
+import { chosenStrategySchema, seriesNameIn } from './references';
 
-const id = z.int().min(1);
-
-export const seriesItemSchema = z.strictObject({ dataset: id, series: z.string().min(1) });
+export const seriesItemSchema = z.strictObject({
+  dataset: idOf('dataset'),
+  series: seriesNameIn('dataset', z.string().min(1)),
+});
 export type SeriesItem = z.infer<typeof seriesItemSchema>;
+
+export const strategyItemSchema = z.strictObject({ study: idOf('study'), strategy: chosenStrategySchema });
 
 /** Anything in the library that can be held, or measured against. */
 export const libraryItemSchema = z.union([
   seriesItemSchema,
-  z.strictObject({ study: id, strategy: nameSchema }),
-  z.strictObject({ portfolio: id }),
-  z.strictObject({ benchmark: id }),
+  strategyItemSchema,
+  z.strictObject({ portfolio: idOf('portfolio') }),
+  z.strictObject({ benchmark: idOf('benchmark') }),
 ]);
 export type LibraryItem = z.infer<typeof libraryItemSchema>;
 

@@ -1,6 +1,7 @@
 import { z } from '../basics/schema';
 import { libraryItemSchema } from './library-item';
-import { nameSchema, referencesOf } from './references';
+import { nameSchema } from './references';
+import { referencesOf } from './settings';
 import { strategySchema, type Strategy } from './strategy';
 
 /**

@@ -2,7 +2,8 @@ import { monthOfDay, parseIsoDay, type Month } from '../basics/calendar';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { strategiesBeneath, withLinksInPlace } from './linked';
-import { mapReferences, nameSchema, referenceSchema } from './references';
+import { chosenStrategySchema, referenceSchema } from './references';
+import { mapReferences } from './settings';
 import { splitReference, studySchema, type Study } from './study';
 
 /** Positions that are stored after this day of the month for which they are held are marked as late. */
@@ -31,7 +32,7 @@ export type LiveRecord = z.infer<typeof liveRecordSchema>;
 /** A strategy's frozen rules, as a study of their own, with their record. */
 export const liveStrategySchema = z.strictObject({
   study: studySchema,
-  strategy: nameSchema,
+  strategy: chosenStrategySchema,
   record: liveRecordSchema,
 });
 export type LiveStrategy = z.infer<typeof liveStrategySchema>;

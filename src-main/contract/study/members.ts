@@ -1,11 +1,11 @@
 import { currencySchema } from '../basics/currency';
 import { z } from '../basics/schema';
-import { datasetKeySchema } from './references';
+import { datasetKeySchema, seriesNameIn } from './references';
 
 /** Series of one dataset: those named, those with an attribute, or else all. */
 export const membersSchema = z.strictObject({
   dataset: datasetKeySchema,
-  names: z.array(z.string()).optional(),
+  names: z.array(seriesNameIn('dataset')).optional(),
   where: z.strictObject({ dataset: datasetKeySchema, field: z.string(), values: z.array(z.string()) }).optional(),
   /** A table of facts about them, besides the dataset's own and that of `where`. */
   facts: z.strictObject({ dataset: datasetKeySchema }).optional(),

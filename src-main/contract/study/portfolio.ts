@@ -1,6 +1,6 @@
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
-import { nameSchema, referenceSchema } from './references';
+import { referenceSchema, strategyNameSchema } from './references';
 import { tradingShape } from './trading';
 
 const LARGEST_WEIGHT = 10;
@@ -20,7 +20,7 @@ function isRising(months: readonly string[]): boolean {
 }
 
 export const portfolioSchema = z.strictObject({
-  name: nameSchema,
+  name: strategyNameSchema,
   type: z.literal('portfolio'),
   allocations: z
     .array(allocationSchema)
@@ -40,7 +40,7 @@ export const portfolioSchema = z.strictObject({
 export type PortfolioStrategy = z.infer<typeof portfolioSchema>;
 
 export const spliceSchema = z.strictObject({
-  name: nameSchema,
+  name: strategyNameSchema,
   type: z.literal('splice'),
   of: z
     .array(z.strictObject({ series: referenceSchema, until: monthSchema.optional() }))

@@ -1,11 +1,11 @@
 import { z } from '../basics/schema';
 import { forecastSchema } from './forecast';
-import { datasetKeySchema, nameSchema, referenceSchema } from './references';
+import { datasetKeySchema, referenceSchema, strategyNameSchema } from './references';
 import { oneWindow, screenSchema, shareSchema, signalSchema, windowShape } from './signal';
 import { tradingShape, volatilitySchema } from './trading';
 
 const universeShape = {
-  name: nameSchema,
+  name: strategyNameSchema,
   universe: datasetKeySchema,
   screens: z.array(screenSchema).optional(),
   normalize: z.strictObject({ forecast: forecastSchema, volatility: volatilitySchema }).optional(),

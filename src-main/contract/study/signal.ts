@@ -1,6 +1,6 @@
 import { z } from '../basics/schema';
 import { forecastSchema } from './forecast';
-import { datasetKeySchema, referenceSchema } from './references';
+import { datasetKeySchema, referenceSchema, seriesNameIn } from './references';
 
 const WINDOW_UNITS = ['days', 'weeks', 'months'] as const;
 export type WindowUnit = (typeof WINDOW_UNITS)[number];
@@ -63,7 +63,7 @@ export const screenSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('min-price'), price: z.number().min(0) }),
   z.strictObject({ type: z.literal('min-size'), dataset: datasetKeySchema, size: z.number().min(0) }),
   z.strictObject({ type: z.literal('min-trading-days'), days: z.int().min(1).max(31) }),
-  z.strictObject({ type: z.literal('exclude'), assets: z.array(z.string()) }),
+  z.strictObject({ type: z.literal('exclude'), assets: z.array(seriesNameIn('universe')) }),
   z.strictObject({
     type: z.literal('best-in-class'),
     signal: signalSchema,

@@ -1,7 +1,8 @@
+import { mapMarked } from '../basics/marks';
 import { z } from '../basics/schema';
 import { forecastSchema } from './forecast';
 import { portfolioSchema, spliceSchema } from './portfolio';
-import { nameSchema, referenceSchema, referencesOf } from './references';
+import { referenceSchema, strategyNameSchema } from './references';
 import { SELECTION_SCHEMAS } from './selection';
 import { basisPointsSchema, tradingShape, volatilitySchema } from './trading';
 
@@ -13,7 +14,7 @@ const scaleSchema = z.discriminatedUnion('type', [
 export type Scale = z.infer<typeof scaleSchema>;
 
 const holdSchema = z.strictObject({
-  name: nameSchema,
+  name: strategyNameSchema,
   type: z.literal('hold'),
   of: referenceSchema,
   /** A yearly margin, as in cash plus 3%. */
@@ -24,7 +25,7 @@ export type HoldStrategy = z.infer<typeof holdSchema>;
 
 const managedSchema = z
   .strictObject({
-    name: nameSchema,
+    name: strategyNameSchema,
     type: z.literal('managed'),
     of: referenceSchema,
     forecast: forecastSchema,
@@ -57,7 +58,7 @@ export const DEFAULT_BLEND_MONTHS = { 'max-sharpe-expanding': 60, 'risk-parity':
 
 const blendSchema = z
   .strictObject({
-    name: nameSchema,
+    name: strategyNameSchema,
     type: z.literal('blend'),
     of: z.array(referenceSchema).min(1),
     weights: z.union([z.array(z.number()), z.enum(['max-sharpe-in-sample', 'max-sharpe-expanding', 'risk-parity'])]),
@@ -88,7 +89,9 @@ export type TradingStrategy = Exclude<Strategy, { type: 'hold' | 'splice' }>;
 export function heldReferences(strategy: Strategy): string[] {
   if ('universe' in strategy) return [];
   if (strategy.type === 'managed') return [strategy.of, ...(strategy.leverage ? [strategy.leverage.series] : [])];
-  return [...new Set(referencesOf(strategy))];
+  const held = new Set<string>();
+  mapMarked(strategySchema, strategy, (found, { is }) => (is === 'reference' && held.add(String(found)), found));
+  return [...held];
 }
 
 /** Whether it holds all of one thing and nothing else, so that it is that thing under another name. */

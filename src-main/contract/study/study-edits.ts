@@ -1,9 +1,10 @@
+import { mapMarked } from '../basics/marks';
 import { unusedName } from '../basics/wording';
 import { linksUsedBy, withLinksInPlace } from './linked';
 import type { Members } from './members';
-import { mapReferences, referencesOf, type ReferenceKind } from './references';
+import { mapReferences, referencesOf, type ReferenceKind } from './settings';
 import type { Strategy } from './strategy';
-import { splitReference, type Study } from './study';
+import { splitReference, studySchema, type Study } from './study';
 
 /** A study, a universe, or anything else that refers to datasets by names of its own. */
 export type HasData = Pick<Study, 'data' | 'linked' | 'universes'>;
@@ -17,26 +18,11 @@ interface Named {
 const LONGEST_NAME = 190;
 
 export function mapStudyReferences(study: Study, replace: (reference: string, kind: ReferenceKind) => string): Study {
-  const optional = (reference?: string): string | undefined =>
-    reference === undefined ? undefined : replace(reference, 'series');
-  return {
-    ...study,
-    rates: study.rates && { ...study.rates, dataset: replace(study.rates.dataset, 'dataset') },
-    ...(study.paper && {
-      paper: {
-        ...study.paper,
-        data: Object.fromEntries(
-          Object.entries(study.paper.data).map(([name, key]) => [name, replace(key, 'dataset')]),
-        ),
-      },
-    }),
-    riskFree: optional(study.riskFree),
-    benchmark: optional(study.benchmark),
-    recessions: optional(study.recessions),
-    factors: study.factors?.map((reference) => replace(reference, 'series')),
-    strategies: study.strategies.map((strategy) => mapReferences(strategy, replace)),
-    linked: study.linked && { ...study.linked, strategies: mapReferences(study.linked.strategies, replace) },
-  };
+  // The study's own universes are left to the caller, since it knows which of them are in use.
+  const mapped = mapMarked(studySchema, { ...study, universes: undefined }, (found, { is }) =>
+    is === 'reference' || is === 'dataset' ? replace(String(found), is === 'dataset' ? is : 'series') : found,
+  );
+  return { ...mapped, universes: study.universes };
 }
 
 export function freeKey(name: string, taken: object): string {
@@ -100,13 +86,9 @@ export function freeStrategyName(study: Study, wanted: string): string {
 }
 
 export function withRenamedStrategy(study: Study, from: string, to: string): Study {
-  const rename = (name: string): string => (name === from ? to : name);
-  const renamed = mapStudyReferences(study, (reference, kind) => (kind === 'series' ? rename(reference) : reference));
-  return {
-    ...renamed,
-    strategies: renamed.strategies.map((strategy) => ({ ...strategy, name: rename(strategy.name) })),
-    compare: study.compare?.map(rename),
-  };
+  return mapMarked(studySchema, study, (found, { is }) =>
+    found === from && (is === 'strategy' || is === 'reference') ? to : found,
+  );
 }
 
 /** The strategies that are built directly on the named one. */

@@ -1,5 +1,6 @@
 import { currencySchema } from '../basics/currency';
 import { InputError } from '../basics/errors';
+import { idOf, marked } from '../basics/marks';
 import { monthSchema } from '../basics/month';
 import { parseWith, z } from '../basics/schema';
 import { quoted } from '../basics/wording';
@@ -8,7 +9,8 @@ import { importChoicesSchema } from '../data/import-choices';
 import { linkedSchema } from './linked';
 import { reproductionSchema } from './papers';
 import { ownUniversesSchema } from './members';
-import { datasetKeySchema, nameSchema, referenceSchema, referencesOf } from './references';
+import { datasetKeySchema, nameSchema, referenceSchema, strategyNameSchema } from './references';
+import { referencesOf } from './settings';
 import { strategySchema } from './strategy';
 
 export const STUDY_FORMAT = 1;
@@ -29,7 +31,7 @@ export const dataSourceSchema = z
     totalLoss: z.array(z.string()).optional(),
     /** Of the series that state none of their own. */
     currency: currencySchema.optional(),
-    library: z.int().min(1).optional(),
+    library: idOf('dataset').optional(),
     version: z.int().min(1).optional(),
   })
   .refine(({ file, library }) => (file === undefined) !== (library === undefined), 'give either "file" or "library"')
@@ -42,6 +44,9 @@ export const dataSourceSchema = z
   .refine(({ file, version }) => file === undefined || version === undefined, 'only a library dataset has a "version"');
 export type DataSource = z.infer<typeof dataSourceSchema>;
 
+/** The datasets of a study or a universe, under names of its own. */
+export const dataSchema = z.record(marked(z.string(), { is: 'data-key' }), dataSourceSchema);
+
 /** Its columns are pairs such as EURUSD, or currencies priced in units per one `base`. */
 export const ratesSchema = z.strictObject({ dataset: datasetKeySchema, base: currencySchema });
 
@@ -49,7 +54,7 @@ export const studySchema = z
   .strictObject({
     format: z.literal(STUDY_FORMAT, `this version of Ballast reads study format ${STUDY_FORMAT}`),
     title: nameSchema.optional(),
-    data: z.record(z.string(), dataSourceSchema),
+    data: dataSchema,
     /** Funds picked from `data`. A strategy names one as it would a dataset. */
     universes: ownUniversesSchema.optional(),
     /** Every series that states another is converted to it. */
@@ -67,7 +72,7 @@ export const studySchema = z
     strategies: z.array(strategySchema),
     linked: linkedSchema.optional(),
     paper: reproductionSchema.optional(),
-    compare: z.array(nameSchema).max(MAX_COMPARED).optional(),
+    compare: z.array(strategyNameSchema).max(MAX_COMPARED).optional(),
   })
   .superRefine((study, context) => {
     const fault = (path: (string | number)[], message: string): void =>

@@ -2,7 +2,7 @@ import { currencySchema } from '../basics/currency';
 import { InputError } from '../basics/errors';
 import { quoted, suggestion, unusedName } from '../basics/wording';
 import { strategiesBeneath } from './linked';
-import { mapReferences, type ReferenceKind } from './references';
+import { mapReferences, type ReferenceKind } from './settings';
 import { STUDY_FORMAT, splitReference, type Study } from './study';
 import { freeKey } from './study-edits';
 import type { Universe, UniverseComparison } from './universe';

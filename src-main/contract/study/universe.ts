@@ -4,16 +4,15 @@ import { z } from '../basics/schema';
 import { fundScreenSchema, peerYearsSchema } from './fund-screen';
 import { linkedSchema } from './linked';
 import { membersSchema, ownUniversesSchema } from './members';
-import { nameSchema, referenceSchema } from './references';
+import { nameSchema, referenceSchema, seriesNameIn } from './references';
 import { strategySchema } from './strategy';
-import { MAX_COMPARED, dataSourceSchema, ratesSchema } from './study';
+import { MAX_COMPARED, dataSchema, ratesSchema } from './study';
 
 export const MAX_UNIVERSES = 4;
-const data = z.record(z.string(), dataSourceSchema);
 
 export const universeSchema = z.strictObject({
   name: nameSchema,
-  data,
+  data: dataSchema,
   members: z.array(membersSchema),
   benchmark: referenceSchema.optional(),
   /** Where the benchmark is a saved one. */
@@ -27,7 +26,7 @@ export type Universe = z.infer<typeof universeSchema>;
 
 /** The settings under which universes are set side by side. */
 export const comparisonSettingsSchema = z.strictObject({
-  data,
+  data: dataSchema,
   from: monthSchema.optional(),
   to: monthSchema.optional(),
   /** The length of the common period, which then needs no `from`. */
@@ -40,7 +39,7 @@ export const comparisonSettingsSchema = z.strictObject({
   /** Columns are pairs such as EURUSD, or currencies priced in units per one `base`. */
   rates: ratesSchema.optional(),
   /** The shortlist. */
-  marked: z.array(z.string()).max(MAX_COMPARED).optional(),
+  marked: z.array(seriesNameIn('comparison')).max(MAX_COMPARED).optional(),
   /** The fund table's columns, by label. */
   columns: z.array(z.string()).optional(),
   /** The facts that the fund table shows. */
@@ -51,7 +50,7 @@ export const comparisonSettingsSchema = z.strictObject({
   /** The fact by which the part `groups` splits the funds. */
   groupBy: z.string().optional(),
   /** The one that the parts `fund` and `fund-managed` are about. */
-  fund: z.string().optional(),
+  fund: seriesNameIn('comparison').optional(),
   factors: z.array(referenceSchema).optional(),
   styles: z.array(referenceSchema).max(MAX_COMPARED).optional(),
   /** Run on every fund, and in every universe. What they themselves name as their base or universe is replaced. */

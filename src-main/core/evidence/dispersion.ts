@@ -1,4 +1,4 @@
-import { referencesOf } from '../../contract/study/references';
+import { referencesOf } from '../../contract/study/settings';
 import { dispersionOf, forecastDispersion } from '../risk/dispersion';
 import { valuesAt, type MonthlySeries } from '../series/monthly';
 import { correlation } from '../stats/covariance';

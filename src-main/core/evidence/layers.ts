@@ -1,6 +1,6 @@
 import type { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { referencesOf } from '../../contract/study/references';
+import { referencesOf } from '../../contract/study/settings';
 import type { SortStrategy } from '../../contract/study/selection';
 import {
   heldReferences,

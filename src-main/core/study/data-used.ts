@@ -1,4 +1,4 @@
-import { referencesOf } from '../../contract/study/references';
+import { referencesOf } from '../../contract/study/settings';
 import { splitReference, type Study } from '../../contract/study/study';
 
 /** The datasets beneath some strategies, each with the columns used; null stands for all of them. */

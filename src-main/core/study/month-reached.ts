@@ -1,6 +1,6 @@
 import { countWeekdays, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
 import { hasReturns, type Column, type Table } from '../../contract/data/dataset';
-import { referencesOf } from '../../contract/study/references';
+import { referencesOf } from '../../contract/study/settings';
 import { splitReference } from '../../contract/study/study';
 import { lastMonthOf, valueAt } from '../series/monthly';
 import { stopsShort } from '../series/partial-months';

@@ -3,7 +3,7 @@ import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
 import type { Column, Dataset, Table } from '../../contract/data/dataset';
 import type { Members } from '../../contract/study/members';
-import { mapReferences } from '../../contract/study/references';
+import { mapReferences } from '../../contract/study/settings';
 import { splitReference, type Study } from '../../contract/study/study';
 import { RecentValues, memoised } from '../caching';
 import { findColumn } from '../series/columns';

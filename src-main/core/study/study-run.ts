@@ -2,7 +2,7 @@ import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
 import { pickingFacts } from '../../contract/study/members';
-import { mapReferences, marketsOf, referencesOf, usesLaterData } from '../../contract/study/references';
+import { mapReferences, marketsOf, referencesOf, usesLaterData } from '../../contract/study/settings';
 import type { Strategy } from '../../contract/study/strategy';
 import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/study/study';
 import { memoised } from '../caching';

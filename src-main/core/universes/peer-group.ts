@@ -3,7 +3,7 @@ import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
 import type { Members } from '../../contract/study/members';
 import { strategiesBeneath } from '../../contract/study/linked';
-import { mapReferences } from '../../contract/study/references';
+import { mapReferences } from '../../contract/study/settings';
 import type { Study } from '../../contract/study/study';
 import { stating, type JoinedComparison } from '../../contract/study/universe-study';
 import { NO_CASH, cashFrom, totalReturns, type Cash } from '../series/cash';

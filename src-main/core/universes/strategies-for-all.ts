@@ -2,7 +2,7 @@ import { isoMonth } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
 import { quoted } from '../../contract/basics/wording';
-import { mapReferences } from '../../contract/study/references';
+import { mapReferences } from '../../contract/study/settings';
 import type { ManagedStrategy, Strategy } from '../../contract/study/strategy';
 import type { Study } from '../../contract/study/study';
 import { valuesAt } from '../series/monthly';

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { InputError } from '../../contract/basics/errors';
-import { ITEM_KINDS, itemLabel, type Erasure, type ItemKind } from '../../contract/library/items';
+import { ITEM_KINDS, itemLabel, statementLabel, type Erasure, type ItemKind } from '../../contract/library/items';
 import type { Shell } from './shell';
 import { EXIT } from './standard-output';
 
@@ -16,10 +16,13 @@ function section(heading: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
 }
 
-function erasureText({ erased, changed, backups }: Erasure, heading: string): string {
+function erasureText({ erased, statements, changed, backups }: Erasure, heading: string): string {
   return [
-    ...section(heading, erased.map(itemLabel)),
-    ...section('These use it or name it, and stay without its names:', changed.map(itemLabel)),
+    ...section(heading, [...erased.map(itemLabel), ...statements.map(statementLabel)]),
+    ...section(
+      'These use it or name it. They stay, and none of your words in them is changed:',
+      changed.map((item) => `${itemLabel(item)}: ${item.why.replace(/\p{Cc}/gu, ' ')}`),
+    ),
     ...section('These backups still hold it:', backups),
     'Copies that you saved elsewhere, and documents that you exported, are not touched.',
   ].join('\n');

@@ -1,59 +1,30 @@
-// What belongs to a stored item, and what only uses it.
+// What belongs to a stored item, as against what only uses it.
 import type { ReportRecipe } from '../../contract/library/entries';
 import type { ItemKey } from '../../contract/library/items';
 import type { Report } from '../../contract/exhibits/report';
-import { mapIds } from '../../contract/portfolios/contents';
 import { keyOf, type StoredItem } from '../../store/items';
-
-/** At the top of a document or of a report's view, these name what it is of. */
-const OWNER_KEYS = {
-  client: 'client',
-  clientId: 'client',
-  proposalFor: 'portfolio',
-  portfolioId: 'portfolio',
-  studyId: 'study',
-} as const;
-const DOCUMENT_ID_KEYS = new Set(['universeId', 'universeIds']);
-
-function ownersNamedIn(value: object): string[] {
-  return Object.entries(OWNER_KEYS).flatMap(([key, kind]) => {
-    const id = (value as Record<string, unknown>)[key];
-    return typeof id === 'number' ? keyOf({ kind, id }) : [];
-  });
-}
-
-/** The keys of all that it refers to, at any depth. */
-export function referencesIn({ value }: StoredItem): string[] {
-  const found: string[] = [];
-  mapIds(value, (kind, id) => (found.push(keyOf({ kind, id })), id));
-  JSON.stringify(value, (key, inner: unknown) => {
-    if (DOCUMENT_ID_KEYS.has(key))
-      found.push(...[inner].flat().map((id) => keyOf({ kind: 'universe', id: Number(id) })));
-    else if (typeof inner === 'object' && inner !== null) found.push(...ownersNamedIn(inner));
-    return inner;
-  });
-  return found;
-}
+import { idReferencesOf } from '../../store/references/uses';
 
 function reportOf({ kind, value }: StoredItem): Report | undefined {
   if (!value) return undefined;
   return kind === 'issued' ? (value as ReportRecipe).report : 'views' in value ? (value as Report) : undefined;
 }
 
-/** A report holds a copy of its studies and portfolios. One from the first release has only its client's name. */
+/** A report holds a copy of its studies and portfolios. One from the first release has only their names. */
 function ownersOf(item: StoredItem, keysByName: ReadonlyMap<string, string[]>): string[] {
   const report = reportOf(item);
   const byName = (kind: ItemKey['kind'], name?: string): string[] => {
     const keys = keysByName.get(`${kind} ${name}`) ?? [];
     return name && keys.length === 1 ? keys : [];
   };
+  const owners = idReferencesOf(item).filter(({ isOwner }) => isOwner || item.kind === 'issued');
   return [
     ...(item.versionOf === null ? [] : [keyOf({ kind: item.kind, id: item.versionOf })]),
-    ...(item.kind === 'issued' ? referencesIn(item) : ownersNamedIn(item.value ?? {})),
+    ...owners.map(keyOf),
     ...byName('client', report?.client),
     ...(report?.views ?? []).flatMap((view) => {
-      const named = ownersNamedIn(view);
-      return named.length === 0 && 'study' in view ? byName('study', view.study.title) : named;
+      const hasId = 'studyId' in view || 'portfolioId' in view || 'recordId' in view;
+      return !hasId && 'study' in view ? byName('study', view.study.title) : [];
     }),
   ];
 }
@@ -81,4 +52,10 @@ export function withBelongings(items: readonly StoredItem[], all: readonly Store
     ),
   );
   return leadingTo(items, all, (item) => ownersOf(item, keysByName));
+}
+
+/** A client's portfolios and saved reports go in and out of the bin with it. What was issued stays in the archive. */
+export function companionsOf(item: StoredItem, all: readonly StoredItem[]): StoredItem[] {
+  const working = all.filter(({ kind }) => kind !== 'issued' && kind !== 'template');
+  return item.kind === 'client' ? withBelongings([item], working).slice(1) : [];
 }

@@ -4,55 +4,80 @@ import { listed, quoted, suggestion } from '../../contract/basics/wording';
 import { itemLabel, type Erasure, type ItemKey, type ItemKind } from '../../contract/library/items';
 import { BackupFolder } from '../../store/backups';
 import { filesOf, openForReading, replacementOf } from '../../store/database';
-import { named, type StoredItem } from '../../store/items';
+import { named } from '../../store/items';
 import { Library } from '../../store/library';
 import { Log } from '../log';
 import { withBelongings } from './belongings';
 import { planErasure, type ErasurePlan } from './plan';
 
-/** One that cannot be read may hold anything. */
-function holdsAny(backupPath: string, items: readonly StoredItem[]): boolean {
-  let backup: Library | undefined;
-  try {
-    backup = new Library(openForReading(backupPath));
-    return items.some((item) => backup?.items.find(item)?.kind === item.kind);
-  } catch {
-    return true;
-  } finally {
-    backup?.close();
-  }
+/** Gives a test for a backup. It must be made before the erasure, which takes the birthmarks with it. */
+function holdingTest({ erased, statements }: ErasurePlan, library: Library): (backup: Library) => boolean {
+  const isIn = (key: ItemKey): ((backup: Library) => boolean) => {
+    const birthmark = library.items.birthmarkOf(key);
+    return (backup) => backup.items.birthmarkOf(key) === birthmark;
+  };
+  const tests = [
+    ...erased.map(isIn),
+    ...statements.map(({ dataset, column }) => {
+      const holdsDataset = isIn({ kind: 'dataset', id: dataset });
+      return (backup: Library) =>
+        holdsDataset(backup) && backup.directory().columnNamed(dataset, column, false) === column;
+    }),
+  ];
+  return (backup) => tests.some((holds) => holds(backup));
 }
 
-function described({ erased, changed }: ErasurePlan, libraryPath: string): Erasure {
+/** One that cannot be read may hold anything. */
+function backupsThat(holdsIt: (backup: Library) => boolean, libraryPath: string): string[] {
+  return new BackupFolder(libraryPath).allPaths().filter((path) => {
+    let backup: Library | undefined;
+    try {
+      return holdsIt((backup = new Library(openForReading(path))));
+    } catch {
+      return true;
+    } finally {
+      backup?.close();
+    }
+  });
+}
+
+function described({ erased, statements, staying }: ErasurePlan, library: Library): Omit<Erasure, 'backups'> {
   return {
     erased: erased.map(named),
-    changed: changed.map(({ item }) => named(item)),
-    backups: new BackupFolder(libraryPath).allPaths().filter((path) => holdsAny(path, erased)),
+    statements: statements.map(({ dataset, names }) => ({
+      name: names[0],
+      dataset: library.datasets.label(dataset).name,
+    })),
+    changed: staying.map(({ item, why }) => ({ ...named(item), why })),
   };
 }
 
 /** Changes nothing. */
 export function previewErasure(library: Library, libraryPath: string, key: ItemKey, keepsIssued?: boolean): Erasure {
-  return described(planErasure(library, key, keepsIssued), libraryPath);
+  const plan = planErasure(library, key, keepsIssued);
+  return { ...described(plan, library), backups: backupsThat(holdingTest(plan, library), libraryPath) };
 }
 
 export function erase(library: Library, libraryPath: string, key: ItemKey, keepsIssued?: boolean): Erasure {
-  const plan = library.erasing(() => {
+  const { plan, holdsIt } = library.erasing(() => {
     const planned = planErasure(library, key, keepsIssued);
+    const test = holdingTest(planned, library);
+    // First, while the names in these can still be turned into ids.
+    for (const { item, value } of planned.released) library.items.rewrite(item, value);
     for (const item of planned.erased) library.items.remove(item);
-    for (const { item, value } of planned.changed) if (value) library.items.rewrite(item, value);
-    library.layouts.forget(planned.isNamedIn);
+    for (const series of planned.series) library.eraseSeries(series);
+    library.layouts.forget((choices) => planned.names.some((name) => choices.includes(JSON.stringify(name))));
     // Before the commit, after which a kill would leave nothing to say that these are due.
     new Log(libraryPath).clear();
     rmSync(replacementOf(libraryPath), { force: true });
-    return planned;
+    return { plan: planned, holdsIt: test };
   });
   if (!library.finishChores())
     throw new InputError(
       `The ${itemLabel(plan.erased[0])} is erased, but traces of it may still be in the library's file.`,
       "Close other programs that use the library, free as much disk space as it takes, and start Ballast again. It then removes them. The library's backups may hold it too.",
     );
-  return described(plan, libraryPath);
+  return { ...described(plan, library), backups: backupsThat(holdsIt, libraryPath) };
 }
 
 /** A new backup comes first, so that the library is never without one. */

@@ -6,6 +6,7 @@ const KINDS_BY_NOTE: Record<string, [ProblemKind, holds: boolean] | undefined> =
   'set-aside': ['grave', false],
   currencies: ['mixed-currencies', true],
   sections: ['note', true],
+  'live-without-data': ['deleted', true],
   cash: ['no-cash-rate', false],
   basis: ['partial', false],
 };

@@ -1,4 +1,4 @@
-import { usesLaterData } from '../../contract/study/references';
+import { usesLaterData } from '../../contract/study/settings';
 import { sortTwice } from '../../core/evidence/double-sort';
 import { range } from '../../core/stats/range';
 import { describeSignal } from '../../display/describe/signal';

@@ -1,5 +1,5 @@
 import { PAPERS, PUBLIC_DATA, type PaperName, type PublicDataName } from '../../contract/study/papers';
-import { referencesOf } from '../../contract/study/references';
+import { referencesOf } from '../../contract/study/settings';
 import type { Strategy } from '../../contract/study/strategy';
 import { STUDY_FORMAT, splitReference, type DataSource, type Study } from '../../contract/study/study';
 import { bakkenHorvei } from './bakken-horvei';

@@ -6,10 +6,12 @@ import {
   parseIsoMonth,
   spanLabel,
 } from '../../contract/basics/calendar';
+import type { Problem } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import type { ViewOf } from '../../contract/exhibits/view';
 import { LAST_DAY_ON_TIME, firstLiveMonth, isFilledInLate, type LiveRecord } from '../../contract/study/live-record';
+import { splitReference } from '../../contract/study/study';
 import {
   BLOCK_MONTHS,
   FEWEST_MONTHS,
@@ -118,7 +120,7 @@ function monthsTable(earned: readonly LiveMonth[], ranges: readonly WealthRange[
   );
 }
 
-function positionsTable(run: StudyRun, { held }: LiveRecord, earnedCount: number): Exhibit[] {
+function positionsTable({ held }: LiveRecord, earnedCount: number): Exhibit[] {
   const latest = held.at(earnedCount) ?? held.at(-1);
   if (!latest) return [];
   const { month, storedOn, positions } = latest;
@@ -128,7 +130,7 @@ function positionsTable(run: StudyRun, { held }: LiveRecord, earnedCount: number
       ['live-positions', `Positions for ${dateLabel(month)}`, `Stored on ${dateLabel(storedOn)}`],
       [['Weight', 'percent']],
       [
-        ...largest.map(({ series, weight }) => row(run.data.split(series).column, [weight])),
+        ...largest.map(({ series, weight }) => row(splitReference(series)?.column ?? series, [weight])),
         row('Cash', [cashLeftBy(positions)]),
       ],
       positions.length > largest.length ? `The largest ${largest.length} of ${positions.length}.` : '',
@@ -166,21 +168,24 @@ function cautions(earned: readonly LiveMonth[]): Exhibit[] {
   ];
 }
 
+function datesOf({ frozenOn, endedOn }: LiveRecord): string {
+  return `The rules were frozen on ${dateLabel(frozenOn)}${endedOn ? `, and the record was ended on ${dateLabel(endedOn)}` : ''}.`;
+}
+
 function recordExhibits(run: StudyRun, result: StrategyResult, { strategy, record }: ViewOf<'live'>): Exhibit[] {
   const earned = liveReturns(run, result, record.held);
   const [ranges, costs] = [expectedRanges(record, earned.length), costWords([result])];
   const sources = result.backtest.series.origin.sources();
   const kind = weakestRecord(['model', ...sources.map(({ origin }) => origin.record)]);
-  const dates = `The rules were frozen on ${dateLabel(record.frozenOn)}${record.endedOn ? `, and the record was ended on ${dateLabel(record.endedOn)}` : ''}.`;
   const last = earned.at(-1)?.month;
   return [
     ...notes('live-standing', `${strategy}: the live record`, 'plain', [
-      `${dates} ${standing(record, earned, ranges)}`,
+      `${datesOf(record)} ${standing(record, earned, ranges)}`,
     ]),
     ...cautions(earned),
     ...(earned.length + ranges.length > 0 ? [recordChart(record, earned, ranges, costs)] : []),
     ...(earned.length > 0 ? [monthsTable(earned, ranges, costs)] : []),
-    ...positionsTable(run, record, earned.length),
+    ...positionsTable(record, earned.length),
     ...notes('live-method', 'The live record', 'small-print', [
       'Each month is earned by the positions that the frozen rules gave at the month end before. They were stored then, and are never worked out again. The costs are those that the rules charge.',
       ranges.length > 0
@@ -196,7 +201,11 @@ function recordExhibits(run: StudyRun, result: StrategyResult, { strategy, recor
   ];
 }
 
-function backtestExhibits(result: StrategyResult, { strategy, record: { backtest } }: ViewOf<'live'>): Exhibit[] {
+function backtestExhibits(
+  { strategy, record: { backtest } }: ViewOf<'live'>,
+  costs: string,
+  currency: StrategyResult['currency'],
+): Exhibit[] {
   const [months, returns] = [backtest.months.map(parseIsoMonth), Float64Array.from(backtest.returns)];
   const { cagr, cumulative, volatility, maxDrawdown } = measurePerformance(months, returns, returns);
   let wealth = 1;
@@ -216,7 +225,7 @@ function backtestExhibits(result: StrategyResult, { strategy, record: { backtest
       {
         id: 'frozen-growth',
         title,
-        measure: `Hypothetical growth of 1, ${costWords([result])}`,
+        measure: `Hypothetical growth of 1, ${costs}`,
         unit: 'number',
         scale: 'log',
         lead: 1,
@@ -231,7 +240,7 @@ function backtestExhibits(result: StrategyResult, { strategy, record: { backtest
     {
       ...basisNote({
         subjects: [{ name: `${strategy}, before the freeze`, record: 'backtest' }],
-        currency: result.currency,
+        currency,
         lastDay: lastDayOf(months[months.length - 1]),
       }),
       advice: [],
@@ -242,5 +251,29 @@ function backtestExhibits(result: StrategyResult, { strategy, record: { backtest
 /** The record and the backtest are separate views, so that no figure or line links the two. */
 export function liveExhibits(run: StudyRun, view: ViewOf<'live'>): Exhibit[] {
   const result = run.result(view.strategy);
-  return view.part === 'record' ? recordExhibits(run, result, view) : backtestExhibits(result, view);
+  return view.part === 'record'
+    ? recordExhibits(run, result, view)
+    : backtestExhibits(view, costWords([result]), result.currency);
+}
+
+/** What the record itself holds, for when its rules can no longer be run, as after their data has been deleted. */
+export function storedLiveExhibits(view: ViewOf<'live'>, { message, remedy }: Problem): Exhibit[] {
+  const { strategy, record, study, part } = view;
+  if (part === 'backtest')
+    return backtestExhibits(view, 'after any costs that the rules charge', study.currency ?? null);
+  const rows = record.held.map(({ month, storedOn, positions }) =>
+    row(dateLabel(month), [dateLabel(storedOn), grossOf(positions)], 'percent'),
+  );
+  const heading = ['live-months', 'Month by month', 'The latest first'] as const;
+  return [
+    ...notes('live-standing', `${strategy}: the live record`, 'plain', [datesOf(record)]),
+    ...advised(
+      notes('live-without-data', 'Its returns cannot be worked out', 'warning', [
+        `${message} The stored positions and the backtest are kept.`,
+      ]),
+      [remedy],
+    ),
+    ...(rows.length > 0 ? [table([...heading], ['Positions stored', 'Invested'], rows.reverse())] : []),
+    ...positionsTable(record, record.held.length),
+  ];
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { ChartExhibit, Exhibit, NoteExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { pickingFacts } from '../../contract/study/members';
-import { usesLaterData } from '../../contract/study/references';
+import { usesLaterData } from '../../contract/study/settings';
 import type { ManagedStrategy, Strategy } from '../../contract/study/strategy';
 import type { ComparisonSettings } from '../../contract/study/universe';
 import { wealthPath } from '../../core/stats/wealth';

@@ -6,7 +6,7 @@
   import { blobOf } from '../../host/bytes';
   import { deliver } from '../../state/exporting';
   import { act, notices } from '../../state/notices.svelte';
-  import { addToReport } from '../../state/reporting.svelte';
+  import { addUnlessAnothers } from '../../state/client-documents';
   import { exported, type Format } from './exporting';
   import Menu from '../Menu.svelte';
 
@@ -26,7 +26,7 @@
     exhibit.type === 'note' ? [] : exhibit.type === 'table' ? ['xlsx', 'csv'] : ['png', 'svg', 'xlsx'],
   );
   const actions: [string, () => Promise<unknown>][] = $derived([
-    ['Add to the report', () => addToReport(view, exhibit)],
+    ['Add to the report', () => addUnlessAnothers(view, exhibit)],
     ['Copy', copy],
     ...formats.map((format): [string, () => Promise<unknown>] => [
       `Export as ${format.toUpperCase()}`,

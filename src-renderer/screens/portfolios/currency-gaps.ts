@@ -1,7 +1,7 @@
 import type { DatasetEntry } from '$contract/library/entries';
 import type { Measurement } from '$contract/portfolios/documents';
 import type { SeriesItem } from '$contract/study/library-item';
-import { referencesOf } from '$contract/study/references';
+import { referencesOf } from '$contract/study/settings';
 import { splitReference, type Study } from '$contract/study/study';
 import { library } from '../../state/library.svelte';
 

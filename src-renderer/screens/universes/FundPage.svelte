@@ -3,7 +3,7 @@
   import type { Exhibit } from '$contract/exhibits/exhibit';
   import type { ViewOf } from '$contract/exhibits/view';
   import type { SeriesItem } from '$contract/study/library-item';
-  import { referencesOf } from '$contract/study/references';
+  import { referencesOf } from '$contract/study/settings';
   import type { Study } from '$contract/study/study';
   import { heldFundFactsheet } from '$display/fund-factsheet';
   import { getFundActions } from '../../components/exhibits/context';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { referencesOf } from '$contract/study/references';
+  import { referencesOf } from '$contract/study/settings';
   import type { Strategy } from '$contract/study/strategy';
   import type { ComparisonSettings } from '$contract/study/universe';
   import { MANAGED_PRESETS } from '$display/presets/managed';

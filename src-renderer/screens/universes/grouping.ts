@@ -1,7 +1,7 @@
 import { InputError } from '$contract/basics/errors';
 import type { DatasetEntry } from '$contract/library/entries';
 import { USUAL_YEARS } from '$contract/study/fund-screen';
-import { mapReferences, referencesOf } from '$contract/study/references';
+import { mapReferences, referencesOf } from '$contract/study/settings';
 import { MAX_UNIVERSES, type Universe } from '$contract/study/universe';
 import { groupName, groupOf } from '$contract/study/universe-study';
 import { LIKELY, datasetUnder, datasetsFor } from '../../components/fields/library-choices';

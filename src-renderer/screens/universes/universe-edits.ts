@@ -2,7 +2,7 @@ import { listed } from '$contract/basics/wording';
 import type { DatasetEntry } from '$contract/library/entries';
 import { linksUsedBy } from '$contract/study/linked';
 import type { Members } from '$contract/study/members';
-import { referencesOf } from '$contract/study/references';
+import { referencesOf } from '$contract/study/settings';
 import { splitReference } from '$contract/study/study';
 import { includeDataset } from '$contract/study/study-edits';
 import type { Universe } from '$contract/study/universe';

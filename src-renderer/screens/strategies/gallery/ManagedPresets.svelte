@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { usesLaterData } from '$contract/study/references';
+  import { usesLaterData } from '$contract/study/settings';
   import { includeDataset } from '$contract/study/study-edits';
   import { addHold, addManaged, hasDailyData } from '$display/presets/add-strategy';
   import { MANAGED_PRESETS } from '$display/presets/managed';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { referencesOf } from '$contract/study/references';
+  import { referencesOf } from '$contract/study/settings';
   import { includeDataset } from '$contract/study/study-edits';
   import { addSelection } from '$display/presets/add-strategy';
   import { LOW_RISK_PRESETS, MOMENTUM_PRESETS, type Extras } from '$display/presets/selections';

@@ -1,0 +1,46 @@
+// Finds a name in the user's own words. Nothing is ever taken out of them: "Berg" may be a client, or half of the firm's name.
+const SHOWN_ON_EACH_SIDE = 30;
+/** Longer than any text that can be typed, and so a logo or a font. */
+const FILE_IN_BASE64 = /^[A-Za-z0-9+/=]{300,}$/;
+
+/** Gives the words around the first mention in a text, if it has one. */
+export type MentionFinder = (text: string) => string | undefined;
+
+/** A name such as "A" or "60" counts only where it is all of a text, or all of one part of a reference. */
+function patternOf(name: string): string {
+  const literal = name.replace(/[\\^$.*+?()[\]{}|/]/g, String.raw`\$&`);
+  const isDistinct = name.length > 2 && /\p{L}/u.test(name);
+  const isSpaced = !/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u.test(name);
+  if (!isSpaced) return literal;
+  // "Bergs" and "Berg's" are a mention, and "Bergen" is not.
+  return isDistinct ? `(?<![\\p{L}\\p{N}])${literal}(?=s?(?![\\p{L}]))` : `(?<=^|\\/)${literal}(?=$|\\/)`;
+}
+
+export function mentionFinder(names: readonly string[]): MentionFinder {
+  const wanted = [...new Set(names)].filter(Boolean).map((name) => name.normalize());
+  if (wanted.length === 0) return () => undefined;
+  const pattern = new RegExp(wanted.map(patternOf).join('|'), 'iu');
+  return (written) => {
+    const text = written.normalize();
+    const found = pattern.exec(text);
+    if (!found) return undefined;
+    const [start, end] = [found.index - SHOWN_ON_EACH_SIDE, found.index + found[0].length + SHOWN_ON_EACH_SIDE];
+    const words = text.slice(Math.max(0, start), end).replace(/\s+/g, ' ');
+    return `${start > 0 ? '…' : ''}${words}${end < text.length ? '…' : ''}`;
+  };
+}
+
+/** Every text in a JSON value. Of its keys, only references can hold a name. */
+export function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return FILE_IN_BASE64.test(value) ? [] : [value];
+  if (typeof value !== 'object' || value === null) return [];
+  return [...Object.keys(value).filter((key) => key.includes('/')), ...Object.values(value).flatMap(textsIn)];
+}
+
+export function firstMention(texts: readonly string[], find: MentionFinder): string | undefined {
+  for (const text of texts) {
+    const mention = find(text);
+    if (mention) return mention;
+  }
+  return undefined;
+}

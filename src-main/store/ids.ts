@@ -1,0 +1,54 @@
+// An id is never used again, even after a restore: a study file or a backup may still know something else by it.
+import { randomInt } from 'node:crypto';
+import Sqlite from 'better-sqlite3';
+import { insertSealed, type Row } from './seals';
+
+const NUMBERED_TABLES = ['datasets', 'studies', 'documents', 'reports', 'instruments', 'strategies'] as const;
+type NumberedTable = (typeof NUMBERED_TABLES)[number];
+type ItemTable = Exclude<NumberedTable, 'instruments' | 'strategies'>;
+
+const LARGEST_BIRTHMARK = 2 ** 47;
+
+function highestId(database: Sqlite.Database, table: NumberedTable, hasUsedIds = true): number {
+  const all = `SELECT * FROM sqlite_sequence ${hasUsedIds ? 'UNION ALL SELECT * FROM used_ids' : ''}`;
+  return Number(database.prepare(`SELECT max(seq) FROM (${all}) WHERE name = ?`).pluck().get(table));
+}
+
+/** Needs a transaction, or another process may take it first. */
+export function nextId(database: Sqlite.Database, table: NumberedTable): number {
+  return highestId(database, table) + 1;
+}
+
+/** The birthmark tells an item from one that has its id in another library, whose backups may lie beside this one's. */
+export function newIdentity(database: Sqlite.Database, table: ItemTable): { id: number; birthmark: number } {
+  return { id: nextId(database, table), birthmark: randomInt(LARGEST_BIRTHMARK) };
+}
+
+export function insertItem(database: Sqlite.Database, table: ItemTable, row: Row): number {
+  const insert = (): number => insertSealed(database, table, { ...row, ...newIdentity(database, table) });
+  return database.inTransaction ? insert() : database.transaction(insert).immediate();
+}
+
+/** For each numbered table. Empty for a copy that is too damaged to say. */
+function highestIdsIn(path: string): number[] {
+  let copy: Sqlite.Database | undefined;
+  try {
+    const opened = (copy = new Sqlite(path, { readonly: true, timeout: 0 }));
+    const hasUsedIds = opened.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'used_ids'").get() !== undefined;
+    return NUMBERED_TABLES.map((table) => highestId(opened, table, hasUsedIds));
+  } catch {
+    return [];
+  } finally {
+    copy?.close();
+  }
+}
+
+/** Has new ids start above those of all these copies of the library. One of them is the library that a restore replaced. */
+export function skipIdsOf(database: Sqlite.Database, copies: readonly string[]): void {
+  const known = copies.map(highestIdsIn);
+  NUMBERED_TABLES.forEach((table, place) => {
+    const highest = Math.max(0, ...known.map((ids) => ids.at(place) ?? 0));
+    if (highest > highestId(database, table))
+      database.prepare('INSERT OR REPLACE INTO used_ids VALUES (?, ?)').run(table, highest);
+  });
+}

@@ -1,0 +1,51 @@
+// In stored JSON an id stands where a name would, as `series 17` between two characters that Unicode keeps for such use.
+import { CLIENT_LANGUAGES } from '../../contract/basics/languages';
+import { titleOf } from '../../contract/study/study';
+import type { Directory } from './directory';
+
+const [OPENS, CLOSES] = ['\ufdd0', '\ufdd1'];
+/** The user's own text has any opening character doubled, so that it is never taken for an id. */
+const STAND_IN = new RegExp(`${OPENS}(?:${OPENS}|([a-z]+) (\\d+)${CLOSES})`, 'g');
+
+function languageOf(directory: Directory, client: number): keyof typeof CLIENT_LANGUAGES {
+  return directory.document('client', client)?.language ?? 'en';
+}
+
+/** Part of the format. Each gives undefined for what has been erased. */
+const READERS = {
+  series: (directory, id) => directory.seriesName(id),
+  strategy: (directory, id) => directory.strategyName(id),
+  study: (directory, id) => [directory.study(id)].map((study) => study && titleOf(study))[0],
+  universe: (directory, id) => directory.document('universe', id)?.name,
+  portfolio: (directory, id) => directory.document('portfolio', id)?.name,
+  client: (directory, id) => directory.document('client', id)?.name,
+  language: languageOf,
+  locale: (directory, id) => CLIENT_LANGUAGES[languageOf(directory, id)].locale,
+} satisfies Record<string, (directory: Directory, id: number) => string | undefined>;
+export type StandInKind = keyof typeof READERS;
+
+export function standIn(kind: StandInKind, id: number): string {
+  return `${OPENS}${kind} ${id}${CLOSES}`;
+}
+
+/** The text that an id stands for today. */
+export function textOf(kind: StandInKind, id: number, directory: Directory): string {
+  return READERS[kind](directory, id) ?? `Erased ${kind} ${id}`;
+}
+
+/** A copy of a value, ready to have ids put into it. */
+export function escaped<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value).replaceAll(OPENS, OPENS + OPENS)) as Value;
+}
+
+/** Stored JSON with today's names in place of its ids. That of an older format has none, and stays as it is. */
+export function withNames(json: string, directory: Directory): string {
+  const known = new Map<string, string>();
+  return json.replace(STAND_IN, (found, kind: string | undefined, id: string) => {
+    if (kind === undefined) return OPENS;
+    if (!Object.hasOwn(READERS, kind)) return found;
+    const text = known.get(found) ?? JSON.stringify(textOf(kind as StandInKind, Number(id), directory)).slice(1, -1);
+    known.set(found, text);
+    return text;
+  });
+}
