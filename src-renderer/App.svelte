@@ -17,6 +17,8 @@
   import FoldersDialog from './dialogs/FoldersDialog.svelte';
   import PaperDialog from './dialogs/PaperDialog.svelte';
   import BinDialog from './dialogs/BinDialog.svelte';
+  import InUseDialog from './dialogs/InUseDialog.svelte';
+  import RecordsDialog from './dialogs/RecordsDialog.svelte';
   import SearchDialog from './dialogs/SearchDialog.svelte';
   import ManualDialog from './manual/ManualDialog.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
@@ -82,9 +84,11 @@
 {#if navigation.dialog === 'folders'}<FoldersDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'paper'}<PaperDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'bin'}<BinDialog onclose={closeDialog} />{/if}
+{#if navigation.dialog === 'records'}<RecordsDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'about'}<AboutDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'search'}<SearchDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'manual'}<ManualDialog onclose={closeDialog} />{/if}
+<InUseDialog />
 <DropTarget />
 <NoticeList />
 

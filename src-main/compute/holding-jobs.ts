@@ -2,10 +2,11 @@ import { dateLabel, dayLabel, parseIsoDay } from '../contract/basics/calendar';
 import { InputError } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
 import type { CallInput } from '../contract/calls/calls';
+import type { DatasetEntry } from '../contract/library/entries';
 import { savedChoices, seriesChoices } from '../contract/portfolios/choices';
 import type { LibraryContents } from '../contract/portfolios/contents';
 import type { PastedHoldings } from '../contract/portfolios/pasted-holdings';
-import { isSameItem, type LibraryItem } from '../contract/study/library-item';
+import { isSameItem, type LibraryItem, type SeriesItem } from '../contract/study/library-item';
 import { factRows, identifierFields, nameKey } from '../core/series/attributes';
 import { findColumn } from '../core/series/columns';
 import { rateBetween } from '../core/series/currency';
@@ -13,6 +14,7 @@ import { isPresent, presentSpan } from '../core/stats/missing';
 import { countUpTo } from '../core/stats/range';
 import { readHoldings, rowsOfFile, rowsOfText } from '../import/holdings';
 import { loadSources, type NamedPath } from '../import/read-paths';
+import { lastQuoteOf, seriesOfInstrument, type Quote } from './instrument-jobs';
 import type { Workspace } from './workspace';
 
 const CASH_NAME = /^(cash|liquidity|liquidität|liquidités|kontanter)( \(?[A-Z]{3}\)?)?$/i;
@@ -59,44 +61,49 @@ export function matchHoldings(
   };
 }
 
+/** Its close as quoted, in any series of its instrument. An adjusted price serves only where the library has no such close. */
+function unitPriceOf(
+  item: SeriesItem,
+  date: string | undefined,
+  datasets: readonly DatasetEntry[],
+  workspace: Workspace,
+): Omit<Quote, 'item'> {
+  const { table } = workspace.stored(item.dataset).dataset;
+  const column = findColumn(table, item.series);
+  const day = date ? parseIsoDay(date) : Infinity;
+  const [, last] = presentSpan(column.values.subarray(0, countUpTo(table.dates, day)));
+  const own = { ...item, series: column.name };
+  const quote = lastQuoteOf([own, ...seriesOfInstrument(own, datasets)], day, workspace);
+  const isFresh = (priced: number): boolean => (date ? day : table.dates[last]) - priced <= OLDEST_PRICE_IN_DAYS;
+  if (quote && isFresh(quote.day)) return quote;
+  if (column.kind === 'prices' && column.income !== 'reinvested' && isFresh(table.dates[last]))
+    return { price: column.values[last], day: table.dates[last], column };
+  throw new InputError(
+    `The library has no price for a unit of ${quoted(column.name)}${date ? ` at ${dateLabel(date)}` : ''}.`,
+    'Give its value or its weight in place of units.',
+  );
+}
+
 /** What one unit of each series cost, in `currency`, on its date or else at its last price. */
 export function unitPricesOf(
   { lines, currency, rates }: CallInput<'portfolios.prices'>,
   workspace: Workspace,
 ): number[] {
+  const datasets = workspace.library().datasets.list();
   return lines.map(({ item, date }) => {
-    const { table } = workspace.stored(item.dataset).dataset;
-    const column = findColumn(table, item.series);
-    const day = date ? parseIsoDay(date) : Infinity;
-    const [, last] = presentSpan(column.values.subarray(0, countUpTo(table.dates, day)));
-    const remedy = 'Give its value or its weight in place of units.';
-    if (
-      column.kind !== 'prices' ||
-      column.income === 'reinvested' ||
-      last < 0 ||
-      (date && day - table.dates[last] > OLDEST_PRICE_IN_DAYS)
-    )
-      throw new InputError(
-        `The library has no price for a unit of ${quoted(column.name)}${date ? ` at ${dateLabel(date)}` : ''}.`,
-        remedy,
-      );
-    if (!currency || column.currency === currency) return column.values[last];
+    const { price, day, column } = unitPriceOf(item, date, datasets, workspace);
+    if (!currency || column.currency === currency) return price;
     if (!column.currency)
       throw new InputError(
         `${quoted(column.name)} states no currency, so its units cannot be valued in ${currency}.`,
         'State its currency first.',
       );
     const rate = rates
-      ? rateBetween(
-          workspace.stored(rates.dataset).dataset.table,
-          rates.base,
-          column.currency,
-          currency,
-        )(table.dates[last])
+      ? rateBetween(workspace.stored(rates.dataset).dataset.table, rates.base, column.currency, currency)(day)
       : NaN;
-    if (isPresent(rate)) return column.values[last] * rate;
+    if (isPresent(rate)) return price * rate;
     throw new InputError(
-      `There is no exchange rate from ${column.currency} to ${currency} for ${dayLabel(table.dates[last])}.`,
+      `There is no exchange rate from ${column.currency} to ${currency} for ${dayLabel(day)}.`,
       'Choose exchange rates that cover that day.',
     );
   });

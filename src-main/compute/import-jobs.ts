@@ -191,7 +191,10 @@ export function writeStaged(
   if (staged?.key !== JSON.stringify(files)) throw new ProblemError(CANCELLED);
   const { dates, columns } = staged.table;
   const step = Math.ceil(VALUES_IN_A_STAGE / dates.length);
-  const database = openForStaging(environment.libraryPath, sum(columns.map(({ values }) => storedBytes(values))));
+  const database = openForStaging(
+    environment.libraryPath,
+    sum(columns.map(({ values, quotes }) => storedBytes(values) + (quotes ? storedBytes(quotes) : 0))),
+  );
   try {
     const tables = new TableStore(database);
     for (let first = 0; first < columns.length; first += step) {

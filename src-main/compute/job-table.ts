@@ -5,6 +5,7 @@ import * as datasetJobs from './dataset-jobs';
 import * as fundJobs from './fund-jobs';
 import * as holdingJobs from './holding-jobs';
 import * as importJobs from './import-jobs';
+import { instrument, sameIsins } from './instrument-jobs';
 import * as liveJobs from './live-jobs';
 import { reproducePaper } from './paper-job';
 import { run } from './run-job';
@@ -25,7 +26,9 @@ export const JOBS = {
   ...studyJobs,
   checklist,
   findContinuations,
+  instrument,
   reproducePaper,
   run,
+  sameIsins,
   sample,
 };

@@ -31,6 +31,7 @@ const tableSchema = z
         basis: z.enum(BASES),
         income: z.enum(['adjusted', 'reinvested', 'accumulated', 'left-out']).optional(),
         values: numbersSchema,
+        quotes: numbersSchema.optional(),
         currency: z.string().optional(),
         record: z.enum(RECORDS).optional(),
         aliases: z.array(z.string()).optional(),
@@ -57,16 +58,16 @@ const tableSchema = z
   })
   .refine(
     ({ dates, columns }) =>
-      columns.every(({ values, account }) =>
-        [values, ...(account ? [account.values, account.flows] : [])].every(({ length }) => length === dates.length),
+      columns.every(({ values, quotes = values, account }) =>
+        [values, quotes, ...(account ? [account.values, account.flows] : [])].every(
+          ({ length }) => length === dates.length,
+        ),
       ) && dates.every((day, row) => !(day <= dates[row - 1])),
     'the dates and values do not fit',
   );
 
-const FILE_FORMAT = 2;
-
 const studyFileSchema = z.strictObject({
-  format: z.literal([1, FILE_FORMAT], 'it comes from a newer Ballast'),
+  format: z.literal([1, 2, 3], 'it comes from a newer Ballast'),
   study: studySchema,
   /** Where a portfolio is shared. The study then only names its data. */
   documents: sharedDocumentsSchema.optional(),
@@ -96,11 +97,14 @@ export function packStudy(
     const { dataset, adjustments } = datasets.read(library, version ?? latest);
     return [key, { label: { name, description, isSimulated }, ...dataset, adjustments }] as const;
   });
+  // Format 3 adds only the quotes. A file without any can still be opened by the releases before it.
+  const columns = packed.flatMap(([, { table, monthly }]) => [...table.columns, ...(monthly?.columns ?? [])]);
+  const format = columns.some(({ quotes }) => quotes) ? 3 : 2;
   const asLists = (_: string, value: unknown): unknown =>
     value instanceof Float64Array || value instanceof Int32Array ? Array.from(value) : value;
   return gzipSync(
     JSON.stringify(
-      { format: FILE_FORMAT, study: withLinksInPlace(study), documents, datasets: Object.fromEntries(packed) },
+      { format, study: withLinksInPlace(study), documents, datasets: Object.fromEntries(packed) },
       asLists,
     ),
   );
@@ -111,9 +115,10 @@ function tableOf({ frequency, dates, columns }: z.infer<typeof tableSchema>): Ta
   return {
     frequency,
     dates: Int32Array.from(dates),
-    columns: columns.map(({ values, account, ...rest }) => ({
+    columns: columns.map(({ values, quotes, account, ...rest }) => ({
       ...rest,
       values: numbers(values),
+      ...(quotes && { quotes: numbers(quotes) }),
       ...(account && { account: { ...account, values: numbers(account.values), flows: numbers(account.flows) } }),
     })),
   };

@@ -7,6 +7,7 @@ import { erase, previewErasure, withoutBackups } from './erasing/erase';
 import { requireItem } from './erasing/plan';
 import { freeDatasetName } from './import-handlers';
 import { refreshLinks } from './library-contents';
+import { usersOf } from './uses';
 
 function restore(item: StoredItem, all: readonly StoredItem[], library: Library): void {
   if (item.kind === 'dataset')
@@ -30,6 +31,8 @@ function restore(item: StoredItem, all: readonly StoredItem[], library: Library)
 export const binHandlers: HandlersOf<'bin'> = {
   'bin.list': (_, { library }) =>
     library.items.all().flatMap((item) => (item.isWithOwner ? [] : { ...named(item), isInBin: item.isInBin })),
+
+  'bin.users': ({ thing }, { library }) => usersOf(library, thing),
 
   'bin.put': (key, { library }) =>
     library.transaction(() => {

@@ -19,6 +19,7 @@ import { documentHandlers } from './document-handlers';
 import { fundHandlers } from './fund-handlers';
 import { EditGuard } from './edit-guard';
 import { importHandlers, takeFiles } from './import-handlers';
+import { instrumentHandlers } from './instrument-handlers';
 import { libraryHandlers } from './library-handlers';
 import { LibraryLifecycle } from './library-lifecycle';
 import { liveHandlers } from './live-records';
@@ -49,6 +50,7 @@ const HOUR_MS = 3_600_000;
 const HANDLERS: Handlers = {
   ...importHandlers,
   ...datasetHandlers,
+  ...instrumentHandlers,
   ...studyHandlers,
   ...documentHandlers,
   ...fundHandlers,

@@ -8,6 +8,7 @@ import { outlineOf } from '../core/series/summary';
 import { fromJson, type Database } from './database';
 import { DamagedItem } from './faults';
 import { insertItem } from './ids';
+import { InstrumentStore } from './instruments';
 import { identifySeries } from './references/series-ids';
 import { isIntact, updateSealed } from './seals';
 import type { ChangedTable, TableStore } from './tables';
@@ -84,7 +85,13 @@ export class DatasetStore {
   /** A damaged one is left out. */
   list(): DatasetEntry[] {
     const rows = this.database.prepare<[], EntryRow>(`${LATEST_VERSIONS} ORDER BY name COLLATE NOCASE`).all();
-    return rows.filter((row) => row.is_intact).map(entryOf);
+    const joined = new InstrumentStore(this.database).joined();
+    return rows
+      .filter((row) => row.is_intact)
+      .map((row) => {
+        const own = joined.filter(([main]) => main.dataset === row.id);
+        return { ...entryOf(row), ...(own.length > 0 && { joined: own }) };
+      });
   }
 
   entry(id: number): DatasetEntry {

@@ -7,11 +7,12 @@ export interface FlatTable {
   dates: Int32Array;
   /** JSON: a `Description` for each column. */
   descriptions: string;
-  /** Each column's values, and after those of a statement, its account's values and flows. */
+  /** Each column's values, and after those of a statement, its account's values and flows. Then its quotes, if it has any. */
   lanes: Float64Array[];
 }
 
-type Details = Pick<Column, 'currency' | 'aliases' | 'source' | 'record'> & Pick<AccountHistory, 'entries'>;
+type Details = Pick<Column, 'currency' | 'aliases' | 'source' | 'record'> &
+  Pick<AccountHistory, 'entries'> & { hasQuotes?: true };
 type Description = [name: string, kind: SeriesKind, basis: Basis, income: Income | null, isAccount: boolean, Details];
 
 export function bytesOf(values: Int32Array | Float64Array): Buffer {
@@ -33,8 +34,9 @@ export function daysIn(bytes: Uint8Array): Int32Array {
   return new Int32Array(buffer, byteOffset, length / Int32Array.BYTES_PER_ELEMENT);
 }
 
-export function detailsOf({ currency, aliases, source, record, account }: Column): string {
-  return JSON.stringify({ currency, aliases, source, record, entries: account?.entries } satisfies Details);
+export function detailsOf({ currency, aliases, source, record, account, quotes }: Column): string {
+  const hasQuotes = quotes && true;
+  return JSON.stringify({ currency, aliases, source, record, entries: account?.entries, hasQuotes } satisfies Details);
 }
 
 /** Part of the format, since stored changes refer to this text. */
@@ -51,21 +53,27 @@ export function flattened({ frequency, dates, columns }: Table): FlatTable {
     frequency,
     dates,
     descriptions: `[${columns.map((column) => descriptionOf(column, !!column.account, detailsOf(column))).join()}]`,
-    lanes: columns.flatMap(({ values, account }) => (account ? [values, account.values, account.flows] : [values])),
+    lanes: columns.flatMap(({ values, account, quotes }) => [
+      values,
+      ...(account ? [account.values, account.flows] : []),
+      ...(quotes ? [quotes] : []),
+    ]),
   };
 }
 
 /** What tells a lane from the others, in this version and the next. */
 export function laneNames({ descriptions }: FlatTable): string[] {
-  return fromJson<Description[]>(descriptions).flatMap(([name, , , , isAccount]) =>
-    (isAccount ? ['series', 'values', 'flows'] : ['series']).map((part) => `${part} ${name}`),
+  return fromJson<Description[]>(descriptions).flatMap(([name, , , , isAccount, { hasQuotes }]) =>
+    ['series', ...(isAccount ? ['values', 'flows'] : []), ...(hasQuotes ? ['quotes'] : [])].map(
+      (part) => `${part} ${name}`,
+    ),
   );
 }
 
 export function tableOf({ frequency, dates, descriptions, lanes }: FlatTable): Table {
   let next = 0;
   const columns = fromJson<Description[]>(descriptions).map(
-    ([name, kind, basis, income, isAccount, { entries, ...details }]): Column => ({
+    ([name, kind, basis, income, isAccount, { entries, hasQuotes, ...details }]): Column => ({
       name,
       kind,
       basis,
@@ -73,6 +81,7 @@ export function tableOf({ frequency, dates, descriptions, lanes }: FlatTable): T
       values: lanes[next++],
       ...details,
       ...(isAccount && { account: { values: lanes[next++], flows: lanes[next++], ...(entries && { entries }) } }),
+      ...(hasQuotes && { quotes: lanes[next++] }),
     }),
   );
   return { frequency, dates, columns };

@@ -9,6 +9,7 @@ import { EditStore } from './edits';
 import { eraseSeries, type ErasedSeries } from './erase-series';
 import { identifyAll } from './identify';
 import { skipIdsOf } from './ids';
+import { InstrumentStore } from './instruments';
 import { ItemStore } from './items';
 import { LayoutStore } from './layouts';
 import { Directory } from './references/directory';
@@ -27,6 +28,7 @@ export class Library {
   readonly layouts: LayoutStore;
   readonly items: ItemStore;
   readonly edits: EditStore;
+  readonly instruments: InstrumentStore;
 
   constructor(private readonly database: Database) {
     this.tables = new TableStore(database);
@@ -37,6 +39,7 @@ export class Library {
     this.layouts = new LayoutStore(database);
     this.items = new ItemStore(database);
     this.edits = new EditStore(database);
+    this.instruments = new InstrumentStore(database);
   }
 
   /** Migrates it if it is old, and finishes whatever a killed process left undone. */

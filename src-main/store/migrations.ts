@@ -130,6 +130,9 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX instruments_of_datasets ON instruments (dataset_id);
 
+  -- The closes as quoted, where the numbers are not those: little-endian doubles, of which the first is their first row.
+  ALTER TABLE series ADD COLUMN quotes BLOB;
+
   CREATE TABLE strategies (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     study_id INTEGER NOT NULL,

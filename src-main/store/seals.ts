@@ -45,8 +45,8 @@ export function checksum(...values: Value[]): number {
 }
 
 /** Of a series' values, which have had a checksum of their own since format 1. */
-export function checksumOfValues(numbers: Uint8Array, account: Uint8Array | null): number {
-  return account ? crc32(account, crc32(numbers)) : crc32(numbers);
+export function checksumOfValues(numbers: Uint8Array, ...others: (Uint8Array | null)[]): number {
+  return others.reduce((sum, bytes) => (bytes ? crc32(bytes, sum) : sum), crc32(numbers));
 }
 
 function areAscending(bytes: Buffer): boolean {
@@ -80,7 +80,7 @@ export function isIntact(table: SealedTable): string {
 
 /** The same for all of the row, which takes reading it all. */
 export function isWhollyIntact(table: SealedTable): string {
-  if (table === 'series') return `(${isIntact(table)} AND checksum = checksum_of_values(numbers, account))`;
+  if (table === 'series') return `(${isIntact(table)} AND checksum = checksum_of_values(numbers, account, quotes))`;
   if (table !== 'reports') return isIntact(table);
   return `(${isIntact(table)} AND iif(pdf_seal IS NULL, is_whole_pdf(pdf), pdf_seal = checksum(pdf)))`;
 }

@@ -18,6 +18,7 @@ interface SeriesRow {
   checksum: number;
   details: string | null;
   account: Buffer | null;
+  quotes: Buffer | null;
   is_intact: number;
 }
 
@@ -31,6 +32,12 @@ const LARGEST_CHANGES_BYTES = 200_000_000;
 export function storedBytes(values: Float64Array): number {
   const [first, last] = presentSpan(values);
   return (last - first + 1) * values.BYTES_PER_ELEMENT;
+}
+
+function quoteBytes(quotes: Float64Array): Buffer {
+  const [start, last] = presentSpan(quotes);
+  const first = Math.max(0, start);
+  return Buffer.concat([Float64Array.of(first), quotes.subarray(first, last + 1)].map(bytesOf));
 }
 
 function damaged(): DamagedItem {
@@ -47,13 +54,14 @@ export class TableStore {
   }
 
   append(id: number, columns: readonly Column[], firstPosition: number): void {
-    const insert = sealedInserter(this.database, 'series', [...SEALED.series.content, 'numbers', 'account']);
+    const insert = sealedInserter(this.database, 'series', [...SEALED.series.content, 'numbers', 'account', 'quotes']);
     columns.forEach((column, index) => {
       const { name, kind, basis, income = null, values } = column;
       const [start, last] = presentSpan(values);
       const first = Math.max(0, start);
       const numbers = bytesOf(values.subarray(first, last + 1));
       const account = column.account ? Buffer.concat([column.account.values, column.account.flows].map(bytesOf)) : null;
+      const quotes = column.quotes ? quoteBytes(column.quotes) : null;
       insert({
         table_id: id,
         position: firstPosition + index,
@@ -63,9 +71,10 @@ export class TableStore {
         income,
         first_row: first,
         numbers,
-        checksum: checksumOfValues(numbers, account),
+        checksum: checksumOfValues(numbers, account, quotes),
         details: detailsOf(column),
         account,
+        quotes,
       });
     });
   }
@@ -161,15 +170,16 @@ export class TableStore {
     const descriptions: string[] = [];
     const lanes: Float64Array[] = [];
     for (const row of rows) {
-      const { first_row: firstRow, numbers, account, details } = row;
+      const { first_row: firstRow, numbers, account, quotes, details } = row;
       const values = doublesIn(numbers);
       const fits = row.position === descriptions.length && firstRow >= 0 && firstRow + values.length <= rowCount;
-      if (!fits || !row.is_intact || checksumOfValues(numbers, account) !== row.checksum) throw damaged();
+      if (!fits || !row.is_intact || checksumOfValues(numbers, account, quotes) !== row.checksum) throw damaged();
       descriptions.push(descriptionOf(row, account !== null, details ?? '{}'));
       lanes.push(laneOf({ firstRow, values }));
       if (account)
         for (const start of [0, rowCount])
           lanes.push(laneOf({ firstRow: 0, values: doublesIn(account).slice(start, start + rowCount) }));
+      if (quotes) lanes.push(laneOf({ firstRow: doublesIn(quotes)[0], values: doublesIn(quotes).subarray(1) }));
     }
     return { descriptions: `[${descriptions.join()}]`, lanes };
   }

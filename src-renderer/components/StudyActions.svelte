@@ -5,6 +5,9 @@
   import { titleOf } from '$contract/study/study';
   import { call } from '../host/service';
   import { run } from '../state/commands.svelte';
+  import { removeOrWarn } from '../state/in-use.svelte';
+  import { recordsLeftBehind } from '../state/live-records';
+  import { navigation } from '../state/navigation.svelte';
   import { act, notices } from '../state/notices.svelte';
   import { studies } from '../state/study.svelte';
   import Dialog from './Dialog.svelte';
@@ -21,12 +24,21 @@
 
   async function remove(): Promise<void> {
     await open.written();
-    const { id, saved } = open;
-    if (id !== undefined) await call('studies.delete', { id });
-    await studies.show();
-    if (id === undefined) return;
-    const undo = (): Promise<void> => call('studies.restore', { id }).then(() => studies.show(id));
-    notices.tell({ text: `Deleted the study ${quoted(titleOf(saved))}.`, undo });
+    const [{ id }, name] = [open, titleOf(open.saved)];
+    if (id === undefined) return studies.show();
+    await removeOrWarn(
+      { kind: 'study', id },
+      {
+        name,
+        action: 'Delete anyway',
+        async remove() {
+          await call('studies.delete', { id });
+          await studies.show();
+          const undo = (): Promise<void> => call('studies.restore', { id }).then(() => studies.show(id));
+          notices.tell({ text: `Deleted the study ${quoted(name)}.`, undo });
+        },
+      },
+    );
   }
 
   const ACTIONS: Record<string, () => unknown> = {
@@ -46,6 +58,11 @@
       {#each Object.entries(ACTIONS) as [name, action] (name)}
         <button class="item" onclick={() => (close(), act(action))}>{name}</button>
       {/each}
+      {#if recordsLeftBehind().length > 0}
+        <button class="item" onclick={() => (close(), (navigation.dialog = 'records'))}>
+          Live records of deleted strategies
+        </button>
+      {/if}
     {/snippet}
   </Menu>
   <button class="quiet" onclick={() => run('newStudy')}><Plus />New study</button>

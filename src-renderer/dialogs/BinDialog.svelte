@@ -2,6 +2,7 @@
   import { quoted } from '$contract/basics/wording';
   import { BINNED_KINDS, itemLabel, type ListedItem } from '$contract/library/items';
   import { call } from '../host/service';
+  import { removeOrWarn } from '../state/in-use.svelte';
   import { Live } from '../state/live.svelte';
   import { notices } from '../state/notices.svelte';
   import { readLibrary } from '../state/opening.svelte';
@@ -43,6 +44,13 @@
     });
     readAgain();
   }
+
+  function moveOrWarn(item: ListedItem): Promise<void> {
+    const { kind, id, name, isInBin } = item;
+    return isInBin
+      ? move(item)
+      : removeOrWarn({ kind, id }, { name, action: 'Move it anyway', remove: () => move(item) });
+  }
 </script>
 
 <Dialog title="Bin" width={640} {onclose}>
@@ -62,7 +70,9 @@
     {:else if shown.length > 0}
       <ItemRows label={words.length > 0 ? 'Found' : 'In the bin'} items={shown}>
         {#snippet buttons(item)}
-          <BusyButton look="quiet" work={() => move(item)}>{item.isInBin ? 'Restore' : 'Move to the bin'}</BusyButton>
+          <BusyButton look="quiet" work={() => moveOrWarn(item)}>
+            {item.isInBin ? 'Restore' : 'Move to the bin'}
+          </BusyButton>
           <button type="button" class="quiet" aria-label="Erase the {itemLabel(item)}" onclick={() => (erasing = item)}>
             Erase…
           </button>

@@ -3,7 +3,13 @@ import type { DatasetEntry } from '$contract/library/entries';
 import { SAMPLE_TAG } from '$contract/library/sample';
 import { call } from '../host/service';
 
-type Change = 'datasets.edit' | 'datasets.adjust' | 'datasets.revert' | 'datasets.restore';
+type Change =
+  | 'datasets.edit'
+  | 'datasets.adjust'
+  | 'datasets.revert'
+  | 'datasets.restore'
+  | 'instruments.join'
+  | 'instruments.separate';
 
 class Library {
   private entries = $state.raw<DatasetEntry[]>([]);

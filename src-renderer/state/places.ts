@@ -2,7 +2,8 @@ import type { RemedyLink } from '$contract/exhibits/document-check';
 import { shownPortfolio } from './documents.svelte';
 import { showFund } from './funds.svelte';
 import { library } from './library.svelte';
-import { goTo } from './navigation.svelte';
+import { recordsLeftBehind } from './live-records';
+import { goTo, navigation } from './navigation.svelte';
 import { showReport } from './reporting.svelte';
 import { studies } from './study.svelte';
 
@@ -13,6 +14,11 @@ export async function follow(link: RemedyLink, report?: number): Promise<void> {
       [library.shownId, library.shownSeries] = [link.dataset ?? library.shownId, link.series ?? null];
       return goTo('Data', link.tab);
     case 'study':
+      if (
+        link.tab === 'Live record' &&
+        recordsLeftBehind().some(({ value }) => value.studyId === link.study && value.strategy === link.strategy)
+      )
+        return void (navigation.dialog = 'records');
       await studies.show(link.study);
       studies.open.select(
         Math.max(

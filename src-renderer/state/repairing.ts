@@ -1,11 +1,12 @@
 import type { Repair, SeriesDetails } from '$contract/data/adjustments';
 import { call } from '../host/service';
 import { documents } from './documents.svelte';
+import { removeOrWarn } from './in-use.svelte';
 import { library } from './library.svelte';
 import { notices } from './notices.svelte';
 import { studies } from './study.svelte';
 
-/** Makes a change that may rename a series, which the stored studies and documents follow, and reads them again. */
+/** Makes a change that may rename a series, and reads the studies and documents again under its new name. */
 async function withRenames<Value>(change: () => Promise<Value>): Promise<Value> {
   await studies.open.written();
   const value = await change();
@@ -16,6 +17,12 @@ async function withRenames<Value>(change: () => Promise<Value>): Promise<Value> 
 
 export async function goBack(id: number, version: number): Promise<void> {
   await withRenames(() => call('datasets.revert', { id, version }));
+}
+
+/** `exclude` leaves out the whole series. */
+export async function excludeOrWarn(dataset: number, series: string, exclude: () => Promise<void>): Promise<void> {
+  await studies.open.written();
+  await removeOrWarn({ dataset, series }, { name: series, action: 'Exclude anyway', remove: exclude });
 }
 
 /** Repairs, confirms or excludes suspect moves, and says what was done, with Undo. */

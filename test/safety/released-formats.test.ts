@@ -1,5 +1,6 @@
 // The files in fixtures/format-N were written by the first version to have that format. Never make them again: add another folder.
 import { copyFileSync, readFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { ballastJson } from '../support/cli';
 import { readPdf } from '../support/pdf';
@@ -66,18 +67,19 @@ test('the command line reads a version 1 library as it is, and backs it up befor
   expect(json('list').datasets).toHaveLength(2);
 });
 
-test('a version 2 library opens whole', async () => {
-  const { call } = await openService({ library: fixture('format-2/library.sqlite') });
-  for (const [name, input, answer] of JSON.parse(readFileSync(fixture('format-2/expected.json'), 'utf8')).answers)
+test.each([2, 3])('a version %i library opens whole', async (format) => {
+  const { call } = await openService({ library: fixture(`format-${format}/library.sqlite`) });
+  for (const [name, input, answer] of JSON.parse(readFileSync(fixture(`format-${format}/expected.json`), 'utf8'))
+    .answers)
     expect(await call(name, input), name).toMatchObject(answer);
   expect(await call('library.check')).toEqual({ damaged: [], mended: [] });
   expect((await readPdf(bytesOf(await call('reports.file', { id: 1 })))).text).toContain('Example Capital');
 });
 
-test('a version 2 library and shared study keep what each series is', async () => {
-  const { call, upload } = await openService({ library: fixture('format-2/library.sqlite') });
-  await call('studies.open', { file: (await upload(readFileSync(fixture('format-2/study.ballast'))))[0] });
-  const datasets = (await call('datasets.list')).filter(({ name }) => name !== 'Simulated funds');
+test.each([2, 3])('a version %i library and shared study keep what each series is', async (format) => {
+  const { call, upload } = await openService({ library: fixture(`format-${format}/library.sqlite`) });
+  await call('studies.open', { file: (await upload(readFileSync(fixture(`format-${format}/study.ballast`))))[0] });
+  const datasets = (await call('datasets.list')).filter(({ name }) => /^Simulated( \(2\))?$/.test(name));
   expect(datasets).toHaveLength(2);
   for (const { id, outline } of datasets) {
     expect(outline.series).toMatchObject([
@@ -93,4 +95,52 @@ test('a version 2 library and shared study keep what each series is', async () =
     expect((await changesOf(stranger)).questions[0].message).toContain('1550.7');
     expect(await changesOf(next)).toMatchObject({ addedCount: 1, questions: [] });
   }
+});
+
+test.each([1, 2])('version %i is backed up and given ids, and its archive is left as it was', async (format) => {
+  const library = fixture(`format-${format}/library.sqlite`);
+  const { call, libraryPath, scratch } = await openService({ library });
+  const [{ id, study }] = (await call('studies.list')).filter((each) => each.study.strategies.length > 0);
+  const [key, series] = study.strategies[0].of.split('/');
+  await call('datasets.describeSeries', { id: study.data[key].library, series, details: { name: 'Renamed' } });
+  expect((await call('studies.list')).find((each) => each.id === id).study.strategies[0].of).toBe(`${key}/Renamed`);
+
+  const { name } = (await call('library.status')).backups.find(({ reason }) => reason === 'upgrade');
+  const read = (path) => {
+    const database = new Sqlite(path, { readonly: true });
+    onTestFinished(() => database.close());
+    return [
+      database.pragma('user_version', { simple: true }),
+      database.prepare('SELECT recipe, pdf FROM reports').all(),
+    ];
+  };
+  const [before, after] = [scratch.path(`library backups/${name}`), libraryPath].map(read);
+  expect([before[0], after[0], before[1].length]).toEqual([format, 3, 1]);
+  expect(after[1]).toEqual(before[1]);
+});
+
+test('what version 2 left under an old name finds its series and its strategy again, and nothing is inherited', async () => {
+  const scratch = scratchFolder();
+  copyFileSync(fixture('format-2/library.sqlite'), scratch.path('library.sqlite'));
+  const database = new Sqlite(scratch.path('library.sqlite'));
+  const replace = (id, from, to) =>
+    database
+      .prepare('UPDATE studies SET seal = NULL, document = replace(document, ?, ?) WHERE id = ?')
+      .run(from, to, id);
+  replace(
+    1,
+    '"type":"hold","of":"d/Simulated fund"',
+    '"type":"equal-weight","universe":"d","screens":[{"type":"exclude","assets":["fund"]}]',
+  );
+  replace(2, '"name":"Alpha"', '"name":"First"');
+  database.close();
+
+  const { call } = await openService({ scratch });
+  const studyOf = async (id) => (await call('studies.list')).find((each) => each.id === id).study;
+  const strategyOf = async (kind) => (await call('documents.list', { kind }))[0].value.strategy;
+  expect((await studyOf(1)).strategies[0].screens[0].assets).toEqual(['Simulated fund']);
+  const study = await studyOf(2);
+  study.strategies.push({ name: 'Alpha', type: 'hold', of: 'd/Beta NAV' });
+  await call('studies.save', { id: 2, study });
+  expect([await strategyOf('liveRecord'), await strategyOf('account')]).toEqual(['First', 'Alpha (deleted)']);
 });

@@ -3,13 +3,15 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DEFAULT_BRANDING } from '../../src-main/contract/exhibits/report';
 import { DOCUMENT_KINDS } from '../../src-main/contract/library/documents';
+import { portfolioSubject } from '../../src-main/contract/portfolios/subject';
+import { portfolioDocument } from '../../src-main/display/portfolio-report';
 import { STUDY_TEMPLATES } from '../../src-main/display/templates';
 import { MIGRATIONS } from '../../src-main/store/migrations';
 import { studyTitled } from '../support/calls';
 import { ballastJson } from '../support/cli';
 import { lines } from '../support/files';
 import { fixture, scratchFolder } from '../support/places';
-import { bytesOf, openService } from '../support/service';
+import { bytesOf, libraryContentsOf, openService } from '../support/service';
 import { monthsCsv, pricesOf } from '../support/updating';
 
 /** A fund and a statement, with an update, a rescale, a new name and currencies. */
@@ -91,11 +93,20 @@ test.runIf(process.env.npm_lifecycle_event === 'fixture')(
     await call('reports.issue', {
       report: { ...report, blocks: (await call('reports.outline', { report })).blocks.slice(0, 1) },
     });
+    const quoted = (months) =>
+      monthsCsv({ Close: pricesOf(1, 50).slice(0, months), 'Adj Close': pricesOf(1, 40).slice(0, months) });
+    const other = { dataset: await add(quoted(33), { name: 'Simulated quotes' }), series: 'fund' };
+    await add(quoted(34), { into: other.dataset });
+    await call('instruments.join', { pairs: [{ main: { dataset, series: 'Alpha NAV' }, other }] });
+    const subject = portfolioSubject(await libraryContentsOf(call), ids.portfolio);
+    await call('documents.save', { kind: 'report', value: portfolioDocument(subject, documents.client()) });
     await call('studies.delete', await call('studies.save', { study: studyTitled('In the bin') }));
 
     const questions = [
       ...['datasets.list', 'studies.list', 'reports.list', 'bin.list'].map((name) => [name, {}]),
       ...DOCUMENT_KINDS.map((kind) => ['documents.list', { kind }]),
+      ['instruments.describe', { item: other }],
+      ['portfolios.prices', { lines: [{ item: other, date: '2022-01' }, { item: other }] }],
       ['datasets.export', { id: dataset, part: 'table' }],
     ];
     const answers = await Promise.all(questions.map(async ([name, input]) => [name, input, await call(name, input)]));

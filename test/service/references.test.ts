@@ -164,6 +164,7 @@ test('through any renames, edits, copies, deletions and undos, a reference keeps
           expect(state.map((each) => each.name)).not.toContain(strategy);
       }
     }),
+    process.env.FUZZ ? {} : { numRuns: 25 },
   );
 });
 
@@ -223,4 +224,26 @@ test('the check holds a document that shows another client’s portfolio', async
   expect(await others({ ...berg.review, client: 'Dahl' })).toHaveLength(1);
   expect(await others({ ...mixed, blocks: berg.review.blocks })).toEqual([]);
   expect(await others({ ...mixed, client: undefined, document: undefined })).toEqual([]);
+});
+
+test('what uses a strategy, a study, a series or a dataset is named, and nothing else', async () => {
+  const { call, ids, studyId, dataset, addClient, rename } = await strategyInUse();
+  const users = async (thing) => (await call('bin.users', { thing })).map(({ kind, name }) => `${kind} ${name}`);
+  const ofA = ['account A', 'liveRecord A', 'report A', 'benchmark On A'];
+  expect(await users({ study: studyId, strategy: 'A' })).toEqual(ofA);
+  expect(await users({ study: studyId, strategy: 'B' })).toEqual([]);
+  expect(await users({ kind: 'study', id: studyId })).toEqual(ofA);
+
+  const { item } = await addClient('Berg');
+  await rename('Alder', 'Elm');
+  expect(await users({ dataset, series: 'Elm' })).toEqual(
+    expect.arrayContaining(['study Woods', 'liveRecord A', 'portfolio Berg: Current portfolio']),
+  );
+  expect([await users({ dataset, series: 'Cedar' }), await users(item)]).toEqual([[], []]);
+  await call('documents.delete', { kind: 'report', id: ids.report });
+  expect(await users({ kind: 'dataset', id: dataset })).toEqual([
+    'study Woods',
+    'liveRecord A',
+    'portfolio Berg: Current portfolio',
+  ]);
 });

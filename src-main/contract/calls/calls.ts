@@ -4,6 +4,7 @@ import { z } from '../basics/schema';
 import { adjustmentsSchema, repairSchema, seriesDetailsSchema } from '../data/adjustments';
 import type { Finding } from '../data/findings';
 import { importChoicesSchema } from '../data/import-choices';
+import type { Instrument, SameIsin } from '../data/instrument';
 import { updateAnswersSchema, type Continuation, type UpdateChanges } from '../data/update';
 import type { DocumentCheck } from '../exhibits/document-check';
 import type { DocumentFields } from '../exhibits/client-document';
@@ -21,8 +22,10 @@ import {
   editorSchema,
   erasureOptionsSchema,
   itemKeySchema,
+  usedThingSchema,
   type Erasure,
   type ListedItem,
+  type NamedItem,
   type Saved,
 } from '../library/items';
 import type { PastedHoldings } from '../portfolios/pasted-holdings';
@@ -85,6 +88,12 @@ export const CALL_INPUTS = {
   'datasets.delete': z.strictObject({ id, evenIfUsed: z.boolean() }),
   'datasets.restore': byId,
   'datasets.sampleUpdate': nothing,
+  'instruments.describe': z.strictObject({ item: seriesItemSchema }),
+  'instruments.sameIsins': byId,
+  'instruments.join': z.strictObject({
+    pairs: z.array(z.strictObject({ main: seriesItemSchema, other: seriesItemSchema })),
+  }),
+  'instruments.separate': z.strictObject({ items: z.array(seriesItemSchema) }),
   'studies.list': nothing,
   'studies.save': z.strictObject({ id: id.optional(), study: studySchema, editor: editorSchema.optional() }),
   'studies.delete': byId,
@@ -143,6 +152,7 @@ export const CALL_INPUTS = {
   ]),
   'library.startAfresh': nothing,
   'bin.list': nothing,
+  'bin.users': z.strictObject({ thing: usedThingSchema }),
   'bin.put': itemKeySchema.extend({ kind: z.enum(BINNED_KINDS) }),
   'bin.restore': itemKeySchema,
   'bin.previewErasure': erasureOptionsSchema.extend({ item: itemKeySchema }),
@@ -173,7 +183,7 @@ export interface CallOutputs {
   'datasets.adjust': null;
   /** `done` has a sentence for each change. To undo them all, revert to `undoVersion`. */
   'datasets.repair': { summary: string; done: string[]; undoVersion: number };
-  /** The details replace those set before. Studies, universes and saved reports follow a new name. */
+  /** The details replace those set before. All saved work follows a new name. */
   'datasets.describeSeries': { undoVersion: number };
   'datasets.revert': null;
   'datasets.export': ProducedFile;
@@ -182,6 +192,12 @@ export interface CallOutputs {
   'datasets.restore': null;
   /** The file of the month after the sample ends. */
   'datasets.sampleUpdate': ProducedFile;
+  /** The instrument that a series is, or is a part of. */
+  'instruments.describe': Instrument;
+  /** Of a dataset's series, with those of other datasets. */
+  'instruments.sameIsins': SameIsin[];
+  'instruments.join': null;
+  'instruments.separate': null;
   'studies.list': StudyEntry[];
   'studies.save': Saved;
   'studies.delete': null;
@@ -246,6 +262,8 @@ export interface CallOutputs {
   'library.check': LibraryCheck;
   /** All that can be erased, in the bin or not. */
   'bin.list': ListedItem[];
+  /** The work that would miss it, if it were deleted or excluded. */
+  'bin.users': NamedItem[];
   'bin.put': null;
   'bin.restore': null;
   'bin.previewErasure': Erasure;

@@ -66,6 +66,8 @@ export interface Column {
   aliases?: string[];
   /** Where it was read from, and as what, so that an update need not guess again. */
   source?: { file: string; heading: string; form: ValueForm; last?: LastQuote; layout?: SourceLayout };
+  /** The closes as they were quoted, where `values` are not those. Read them with `quotesOf`. */
+  quotes?: Float64Array;
   /** Of an account statement, whose prices are its time-weighted index. */
   account?: AccountHistory;
 }

@@ -3,6 +3,7 @@ import type { Adjustments } from '../data/adjustments';
 import type { Attributes, DatasetOutline } from '../data/dataset';
 import type { DocumentCheck, DocumentProblem } from '../exhibits/document-check';
 import type { Branding, Report } from '../exhibits/report';
+import type { SeriesItem } from '../study/library-item';
 import type { Study } from '../study/study';
 
 export interface DatasetEntry {
@@ -14,6 +15,8 @@ export interface DatasetEntry {
   isDeleted: boolean;
   version: number;
   outline: DatasetOutline;
+  /** Only in a list: the series of each instrument whose main series is here, and which has others. The main one comes first. */
+  joined?: SeriesItem[][];
 }
 
 export interface VersionEntry {

@@ -1,5 +1,5 @@
 import type { SeriesKind } from '../data/dataset';
-import type { LibraryItem } from '../study/library-item';
+import { itemKey, type LibraryItem, type SeriesItem } from '../study/library-item';
 import { titleOf } from '../study/study';
 import { documentIn, type LibraryContents } from './contents';
 
@@ -34,19 +34,43 @@ export function savedChoices({ benchmarks, portfolios, clients, studies }: Libra
   ];
 }
 
-/** The newest dataset comes first. */
+/** The series of each instrument that has several, the main one first. One that is in the bin or excluded does not count. */
+export function joinedSeries(datasets: LibraryContents['datasets']): SeriesItem[][] {
+  const all = datasets.flatMap(({ joined = [] }) => joined);
+  if (all.length === 0) return [];
+  const present = new Map(
+    datasets.map(({ id, isDeleted, outline }) => [
+      id,
+      new Set(isDeleted ? [] : outline.series.map(({ name }) => name)),
+    ]),
+  );
+  return all
+    .map((own) => own.filter(({ dataset, series }) => present.get(dataset)?.has(series)))
+    .filter(({ length }) => length > 1);
+}
+
+/** The newest dataset comes first. An instrument with several series is offered once, and is found by the names of all. */
 export function seriesChoices(
   { datasets }: Pick<LibraryContents, 'datasets'>,
   kinds: readonly SeriesKind[],
 ): LibraryChoice[] {
-  return datasets
+  const all = datasets
     .filter(({ isDeleted }) => !isDeleted)
     .sort((a, b) => b.id - a.id)
     .flatMap(({ id, name: source, outline }) =>
-      outline.series.flatMap(({ name, kind, aliases = [] }) =>
+      outline.series.flatMap(({ name, kind, aliases = [] }): LibraryChoice | [] =>
         kinds.includes(kind) ? { item: { dataset: id, series: name }, name, source, codes: aliases } : [],
       ),
     );
+  const choices = new Map(all.map((choice) => [itemKey(choice.item), choice]));
+  for (const series of joinedSeries(datasets)) {
+    const [main, ...others] = series.flatMap((item) => choices.get(itemKey(item)) ?? []);
+    for (const { item, name, codes } of others) {
+      main.codes = [...main.codes, name, ...codes];
+      choices.delete(itemKey(item));
+    }
+  }
+  return [...choices.values()];
 }
 
 /** Those that have every word typed. An exact name or code comes first, then one that starts so. */

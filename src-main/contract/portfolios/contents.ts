@@ -12,7 +12,13 @@ interface Numbered<Value> {
 /** All of the library that a portfolio can be made from. */
 export interface LibraryContents {
   /** Deleted ones too, so that an error can name them. */
-  datasets: readonly { id: number; name: string; isDeleted: boolean; outline: DatasetOutline }[];
+  datasets: readonly {
+    id: number;
+    name: string;
+    isDeleted: boolean;
+    outline: DatasetOutline;
+    joined?: SeriesItem[][];
+  }[];
   studies: readonly { id: number; study: Study }[];
   clients: readonly Numbered<Client>[];
   portfolios: readonly Numbered<Portfolio>[];

@@ -12,6 +12,7 @@ import { isByMonth, type Column, type Dataset, type Table } from '../../contract
 import { countUpTo, range } from '../stats/range';
 import { lowestIn } from '../stats/series-passes';
 import { findColumn } from './columns';
+import { quotesOf, withQuotes } from './quotes';
 import { describedByFacts, withFactsByHand } from './series-details';
 
 /** The rows from `date` to `until`. A month stands for its row in monthly data, even if that is unfinished. */
@@ -24,21 +25,24 @@ function rowsOf({ dates, frequency }: Table, { name }: Column, date: string, unt
 
 function withExclusions(table: Table, column: Column, exclusions: readonly Exclusion[]): Column {
   const values = column.values.slice();
+  const quotes = column.quotes?.slice();
   const breaks: number[] = [];
   for (const { date = '', until = date, returnOnly } of exclusions) {
     for (const row of rowsOf(table, column, date, until, 'exclude')) {
       if (returnOnly && column.kind !== 'returns') breaks.push(row);
       else values[row] = NaN;
+      if (quotes && !returnOnly && column.kind !== 'returns') quotes[row] = NaN;
     }
   }
-  return { ...column, values, breaks };
+  return { ...column, values, breaks, ...(quotes && { quotes }) };
 }
 
 function withRescale(table: Table, column: Column, { date, factor }: Rescale): Column {
   if (column.kind === 'returns')
     throw new InputError(`${quoted(column.name)} holds returns, which have no scale.`, 'Exclude the return instead.');
   const [from] = rowsOf(table, column, date, date, 'rescale');
-  return { ...column, values: column.values.map((price, row) => (row < from ? price * factor : price)) };
+  const values = column.values.map((price, row) => (row < from ? price * factor : price));
+  return withQuotes({ ...column, values }, quotesOf(column));
 }
 
 /** A price of zero is missing. In a total loss, the first zero after the last real price stays. */

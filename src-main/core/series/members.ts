@@ -22,7 +22,7 @@ export interface MemberSources {
   currencyOf: (key: string) => string | undefined;
 }
 
-export function isFundColumn({ kind }: Column): boolean {
+export function isFundColumn({ kind }: Pick<Column, 'kind'>): boolean {
   return kind === 'prices' || kind === 'returns';
 }
 

@@ -2,6 +2,7 @@ import type { Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { namerAmong } from '../series/positions';
+import { quotesOf } from '../series/quotes';
 import type { ImportedSeries, Position } from '../series/return-series';
 import { presentSpan } from '../stats/missing';
 import { countUpTo } from '../stats/range';
@@ -34,11 +35,12 @@ export interface TradeLine {
   quote: { price: number; day: Day } | null;
 }
 
-/** Prices with distributions reinvested are an index, and no quote. */
+/** Without a close as quoted, the latest adjusted price serves. Prices with distributions reinvested are an index, and never do. */
 function quoteOf({ column, dataset: { table }, rate }: ImportedSeries, pricedBy = Infinity): TradeLine['quote'] {
-  if (column.kind !== 'prices' || column.income === 'reinvested' || column.account) return null;
   const [, row] = presentSpan(column.values.subarray(0, countUpTo(table.dates, pricedBy)));
-  const price = column.values[row] * (rate?.(table.dates[row]) ?? 1);
+  const isPrice = column.kind === 'prices' && column.income !== 'reinvested' && !column.account;
+  const close = quotesOf(column)?.[row] || (isPrice ? column.values[row] : NaN);
+  const price = close * (rate?.(table.dates[row]) ?? 1);
   return price > 0 ? { price, day: table.dates[row] } : null;
 }
 

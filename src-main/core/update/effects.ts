@@ -23,6 +23,8 @@ export type OpenQuestion =
 export class UpdateEffects {
   addedCount = 0;
   changedCount = 0;
+  /** The closes as quoted that it adds or corrects, on days that the series had already. */
+  quoteCount = 0;
   lastAdded = '';
   readonly events: UpdateEvent[] = [];
   readonly series: SeriesUpdate[] = [];

@@ -31,16 +31,23 @@ export function asMonths(table: Table, frequency: Frequency, isDatedWithinMonths
     dates[dates.length - 1] = last;
   if (dates.length === days.length) return { ...table, frequency, dates };
 
+  function lastOfMonths(daily: Float64Array): Float64Array {
+    const values = new Float64Array(dates.length).fill(NaN);
+    for (const [row, value] of daily.entries())
+      if (isPresent(value)) values[countUpTo(dates, firstDayOf(monthOfDay(days[row])) - 1)] = value;
+    return values;
+  }
   const columns = table.columns.map((column) => {
     if (column.kind === 'returns' || column.account)
       throw new InputError(
         `The dataset is ${frequency}, but the file has several dates in one month for ${quoted(column.name)}.`,
         `If they cover whole months, choose the frequency "${frequency}".`,
       );
-    const values = new Float64Array(dates.length).fill(NaN);
-    for (const [row, value] of column.values.entries())
-      if (isPresent(value)) values[countUpTo(dates, firstDayOf(monthOfDay(days[row])) - 1)] = value;
-    return { ...column, values };
+    return {
+      ...column,
+      values: lastOfMonths(column.values),
+      ...(column.quotes && { quotes: lastOfMonths(column.quotes) }),
+    };
   });
   return { frequency, dates, columns };
 }
@@ -71,6 +78,7 @@ export function updateDates(tables: readonly Table[]): UpdateDates {
       const moved = {
         ...column,
         values,
+        ...(column.quotes && { quotes: move(table, column.quotes) }),
         ...(account && {
           account: { values: move(table, account.values), flows: move(table, account.flows), entries },
         }),
@@ -79,7 +87,8 @@ export function updateDates(tables: readonly Table[]): UpdateDates {
       const row = countUpTo(dates, last - 1);
       if (!byMonth || dates[row] === last || !stopsShort(last, table.frequency) || !isPresent(values[row]))
         return { column: moved, lostRow: null };
-      for (const each of [values, moved.account?.values, moved.account?.flows]) each?.fill(NaN, row, row + 1);
+      for (const each of [values, moved.quotes, moved.account?.values, moved.account?.flows])
+        each?.fill(NaN, row, row + 1);
       if (moved.account) moved.account.entries = entries.filter(({ day }) => monthOfDay(day) < monthOfDay(last));
       return { column: moved, lostRow: row };
     },

@@ -5,6 +5,7 @@ import { isByMonth, isoDate, type Column, type Table } from '../../contract/data
 import type { UpdateAnswers, UpdateStatus } from '../../contract/data/update';
 import { nameKey } from '../series/attributes';
 import { stopsShort } from '../series/partial-months';
+import { countRevisedQuotes, joinedQuotes, withQuotes } from '../series/quotes';
 import { isPresent, presentSpan } from '../stats/missing';
 import { doubtAbout, type Doubt } from './doubts';
 import type { UpdateEffects } from './effects';
@@ -34,7 +35,9 @@ function combined(name: string, parts: readonly { column: Column; file: string }
   const ordered = parts.toSorted((a, b) => presentSpan(a.column.values)[1] - presentSpan(b.column.values)[1]);
   return ordered.reduce((earlier, later) => {
     const { column, changedRows } = joinSeries(earlier.column, later.column);
-    if (changedRows.length === 0) return { ...later, column: { ...column, source: later.column.source } };
+    const quotes = joinedQuotes(earlier.column, later.column);
+    if (changedRows.length === 0)
+      return { ...later, column: withQuotes({ ...column, source: later.column.source }, quotes) };
     throw new InputError(
       `${quoted(earlier.file)} and ${quoted(later.file)} both continue ${quoted(name)}, and they disagree.`,
       'Update from one file at a time.',
@@ -180,11 +183,10 @@ class TableUpdater {
     const isBehind =
       status === 'unchanged' && isLive(table, series.column) && this.calendar.dates.length > table.dates.length;
     const isPlain = ['partial', 'updated', 'unchanged', 'restated'].includes(status);
-    return finish(
-      withSource(joined.column, added, isRenamed),
-      isRenamed && isPlain ? 'renamed' : isBehind ? 'not-updated' : status,
-      newReturn,
-    );
+    const quotes = joinedQuotes(old, added);
+    const column = withQuotes(withSource(joined.column, added, isRenamed), quotes);
+    if (column.quotes) effects.quoteCount += countRevisedQuotes(old, quotes);
+    return finish(column, isRenamed && isPlain ? 'renamed' : isBehind ? 'not-updated' : status, newReturn);
   }
 
   private record({ name, column: old }: KnownSeries, joined: JoinedSeries, own: readonly SeriesMatch[]): void {

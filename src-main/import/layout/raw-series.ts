@@ -39,6 +39,8 @@ export interface RawSeries {
   isPercent: boolean;
   place: (index: number) => string;
   events: RawEvents[];
+  /** The column of closes as quoted, where the file has one beside the series. */
+  closes?: Pick<RawEvents, 'days' | 'values'>;
 }
 
 export interface RawTable {

@@ -1,11 +1,11 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { isEventRole, type Role } from '../../contract/data/import-choices';
+import { DECIMAL_MARKS, isEventRole, type Role } from '../../contract/data/import-choices';
 import { cellAt } from '../cells/grid';
 import { NumberColumn, settleNumbers } from '../cells/number-column';
 import { scanColumns } from '../cells/scan-columns';
 import { requireWithin } from '../limits';
-import type { ReadContext } from '../read-context';
+import { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { isNumberCell } from '../values/numbers';
 import type { DateAxis } from './date-axis';
@@ -51,6 +51,22 @@ function refuseOverlongRow(
   );
 }
 
+/** False if they cannot be read for certain. No result rests on them, so that is no reason to refuse the file. */
+function settleCloses(reader: NumberColumn, isCommaSeparated: boolean, context: ReadContext): boolean {
+  const detected = context.insight.detections.find(({ choice }) => choice === 'decimal')?.value;
+  const decimal = context.choices.decimal ?? DECIMAL_MARKS.find((mark) => mark === detected);
+  const own = new ReadContext('', { decimal }, context.progress, false);
+  try {
+    settleNumbers([reader], isCommaSeparated, own);
+    for (const note of own.notes) context.note(note);
+    return !reader.isPercent;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    context.note(`The closes as quoted were left out. ${error.message}`);
+    return false;
+  }
+}
+
 export interface ReadCells {
   numbers: Map<number, NumberColumn>;
   /** The places in `rows` of each instrument; empty where the table is not long. */
@@ -61,9 +77,15 @@ export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
   const { grid, rows, roles, headers } = plan;
   const text = roles.includes('split') ? undefined : grid.text;
   const idColumns = columnsWith(roles, (role) => role === 'id');
-  const columns = columnsWith(roles, (role) => role === 'value' || isEventRole(role));
+  const columns = columnsWith(roles, (role) => role === 'value' || role === 'quote' || isEventRole(role));
+  const lenient = new ReadContext('', { ...context.choices, unreadable: 'skip' }, context.progress, false);
   const readers = columns.map(
-    (column) => new NumberColumn(rows.length, (index) => grid.place(rows[index], column), context),
+    (column) =>
+      new NumberColumn(
+        rows.length,
+        (index) => grid.place(rows[index], column),
+        roles[column] === 'quote' ? lenient : context,
+      ),
   );
   const headerWidth = Math.max(0, ...headers.rows.map((row) => grid.row(row).length));
   const instruments = new Map<string, number[]>();
@@ -119,6 +141,10 @@ export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
       if (index % ROWS_BETWEEN_REPORTS === 0) context.progress(index / rows.length);
       afterRow(index, readNumbersAlone(rows[index], index));
     }
-  settleNumbers(readers, grid.isCommaSeparated, context);
-  return { numbers: new Map(columns.map((column, which) => [column, readers[which]])), instruments };
+  const read = new Map(columns.map((column, which) => [column, readers[which]]));
+  const ofSeries = readers.filter((_, which) => roles[columns[which]] !== 'quote');
+  settleNumbers(ofSeries, grid.isCommaSeparated, context);
+  for (const [column, reader] of read)
+    if (roles[column] === 'quote' && !settleCloses(reader, grid.isCommaSeparated, context)) read.delete(column);
+  return { numbers: read, instruments };
 }

@@ -85,11 +85,16 @@ function wideSeries(plan: TablePlan, { numbers }: ReadCells): RawSeries[] {
     ...headers.columns[column],
   }));
   const byInstrument = Map.groupBy(valueColumns, ({ instrument }) => instrument);
-  const eventsByOwner = Map.groupBy(columnsWith(roles, isEventRole), (column) => {
+  const ownerOf = (column: number): number | undefined => {
     const own = byInstrument.get(headers.columns[column].instrument) ?? valueColumns;
     const assets = own.filter(({ label }) => !namesBenchmark(label));
     return ownerAmong(assets.length > 0 ? assets : own, column)?.column;
-  });
+  };
+  const eventsByOwner = Map.groupBy(columnsWith(roles, isEventRole), ownerOf);
+  const closesByOwner = Map.groupBy(
+    columnsWith(roles, (role) => role === 'quote'),
+    ownerOf,
+  );
   const eventsAt = (column: number): RawEvents[] => {
     const reader = numbers.get(column);
     if (!reader) return [];
@@ -120,6 +125,7 @@ function wideSeries(plan: TablePlan, { numbers }: ReadCells): RawSeries[] {
       isPercent: reader.isPercent,
       place: reader.place,
       events: (eventsByOwner.get(column) ?? []).flatMap(eventsAt),
+      closes: closesByOwner.get(column)?.flatMap(eventsAt).at(0),
     };
     if (axes.length > 1) refuseUndatedValues(series);
     return [
@@ -186,6 +192,7 @@ function longSeries(
         values: pick(field.values, places),
         place: (index: number) => field.place(places[index]),
         events: field.events.map((events) => ({ ...events, days, values: pick(events.values, places) })),
+        closes: field.closes && { days, values: pick(field.closes.values, places) },
       };
       return withStatedFacts(own, plan, [places[0], places[places.length - 1]]);
     });

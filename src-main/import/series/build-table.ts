@@ -20,6 +20,7 @@ import { baseNameOf } from '../unpack';
 import { alignSeries, onStoredDates, sharedMonthsNote, sortedDistinct } from './align';
 import { anchored } from './anchors';
 import { blankMissingCodes, blankPlaceholders } from './cleaning';
+import { quotedCloses } from './closes';
 import { reinvested } from './distributions';
 import { detectBases } from './factors';
 import { ROWS_PER_YEAR } from './forms/clues';
@@ -63,6 +64,8 @@ interface Stored {
   /** The price at the end of the period before the first, where the file implies one. */
   opening?: number;
   last?: LastQuote;
+  /** The file's own prices, where the values were worked out from them. */
+  figures?: Float64Array;
 }
 
 function lastQuoteOf(figures: Float64Array, prices: Float64Array): LastQuote | undefined {
@@ -112,9 +115,11 @@ function storedOf(
   const hasSplit = series.events.some(
     ({ role, values: factors }) => role === 'split' && factors.some((factor) => factor > 0 && factor !== 1),
   );
+  const income = incomeOf(series, raw.preamble);
   return {
     values: adjusted,
-    income: withIncome ? 'reinvested' : incomeOf(series, raw.preamble),
+    income: withIncome ? 'reinvested' : income,
+    figures: (withIncome || hasSplit) && income !== 'adjusted' ? values : undefined,
     last: withIncome || hasSplit ? lastQuoteOf(values, adjusted) : undefined,
   };
 }
@@ -132,10 +137,11 @@ function withOpenings(table: Table, openings: readonly (number | undefined)[], c
   const needsRow = opened.some(({ values }) => isPresent(values[0]));
   const before = lastDayOf(monthOfDay(table.dates[0]) - MONTHS_PER_YEAR / ROWS_PER_YEAR[table.frequency]);
   const columns = table.columns.map((column, index) => {
-    const values = Float64Array.from(needsRow ? [NaN, ...column.values] : column.values);
+    const onNewDates = (own: Float64Array): Float64Array => Float64Array.from(needsRow ? [NaN, ...own] : own);
+    const values = onNewDates(column.values);
     const opening = openings[index];
     if (opening !== undefined) values[presentSpan(values)[0] - 1] = opening;
-    return { ...column, values };
+    return { ...column, values, ...(column.quotes && { quotes: onNewDates(column.quotes) }) };
   });
   return { ...table, dates: needsRow ? Int32Array.of(before, ...table.dates) : table.dates, columns };
 }
@@ -206,7 +212,8 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
   const contents = series.map((each, index) => storedOf(each, forms[index], raw, frequency, context));
   const columns = series.map((each, index): Column => {
     const kind = kindOfForm(forms[index]);
-    const { last } = contents[index];
+    const { last, figures = null } = contents[index];
+    const quotes = statements[index] ? null : quotedCloses(each, figures, context);
     const aliases = aliasesOf(each, headings.get(each.heading)?.length !== 1);
     const currency = kind === 'prices' || kind === 'returns' ? (each.currency ?? tableCurrency) : undefined;
     return {
@@ -224,6 +231,7 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
       },
       ...(aliases.length > 0 && { aliases }),
       ...(currency && { currency }),
+      ...(quotes && { quotes: onStoredDates(quotes, stored, dates, false) }),
     };
   });
   const table = withOpenings(

@@ -4,6 +4,7 @@ import { listed, quoted, unusedName } from '../../contract/basics/wording';
 import { EMPTY_TABLE, type Attributes, type Column, type Dataset, type Table } from '../../contract/data/dataset';
 import { mergeAttributes } from '../../core/series/attributes';
 import { pairWithMonthly } from '../../core/series/pairing';
+import { joinedQuotes, withQuotes } from '../../core/series/quotes';
 import { sharedDates } from '../../core/series/shared-dates';
 import { isPresent } from '../../core/stats/missing';
 import { countUpTo } from '../../core/stats/range';
@@ -51,7 +52,11 @@ function mergeTables(files: readonly ReadFile[], notes: string[]): Table {
     for (const column of table.columns) {
       const afterFile = table.columns.length === 1 ? stemOf(file) : `${stemOf(file)} ${column.name}`;
       const isGeneric = genericNames.has(column.name);
-      const added = { ...column, values: move(table, column.values) };
+      const added = {
+        ...column,
+        values: move(table, column.values),
+        ...(column.quotes && { quotes: move(table, column.quotes) }),
+      };
       const account = column.account && {
         ...column.account,
         values: move(table, column.account.values),
@@ -59,7 +64,8 @@ function mergeTables(files: readonly ReadFile[], notes: string[]): Table {
       };
       const known = isGeneric || account ? undefined : columns.get(column.name);
       if (known && continues(known, added)) {
-        known.values = known.values.map((value, row) => (isPresent(value) ? value : added.values[row]));
+        const values = known.values.map((value, row) => (isPresent(value) ? value : added.values[row]));
+        columns.set(column.name, withQuotes({ ...known, values }, joinedQuotes(added, known)));
         joined.add(quoted(column.name));
         continue;
       }

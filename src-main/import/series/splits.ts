@@ -57,6 +57,13 @@ function directionOf(splits: readonly Split[], { values: prices }: RawSeries, ev
   return misfit(direction) + Math.max(leaning, -misfit(direction) * 0.75) < misfit(0) ? direction : 0;
 }
 
+/** The row after the last split that the prices do not move by, and so have been adjusted for. 0 if there is none. */
+export function firstRowAsQuoted(series: RawSeries): number {
+  const events = series.events.find(({ role }) => role === 'split');
+  const splits = events ? splitsOf(series, events) : [];
+  return events && splits.length > 0 && directionOf(splits, series, events) === 0 ? splits[splits.length - 1].row : 0;
+}
+
 /** `prices`, which stand on the series' rows, with those before each split put on the scale of the last. */
 export function adjustedForSplits(prices: Float64Array, series: RawSeries, context: ReadContext): Float64Array {
   const events = series.events.find(({ role }) => role === 'split');

@@ -40,6 +40,21 @@ export class Directory {
     return text === undefined ? undefined : fromJson<object>(text);
   });
 
+  readonly seriesName = memoised((id: number): string | undefined => {
+    const found = this.database
+      .prepare<[number], ImportedColumn>('SELECT dataset_id AS dataset, series AS column FROM instruments WHERE id = ?')
+      .get(id);
+    return found && shownName(this.adjustments(found.dataset), found.column);
+  });
+
+  readonly strategyName = memoised((id: number): string | undefined => {
+    const study = this.database
+      .prepare<[number], number>('SELECT study_id FROM strategies WHERE id = ?')
+      .pluck()
+      .get(id);
+    return study === undefined ? undefined : [...this.strategyIds(study)].find(([, own]) => own === id)?.[0];
+  });
+
   constructor(private readonly database: Database) {}
 
   /** The imported name of the series that answers to `name`, as a study would find it. */
@@ -54,23 +69,8 @@ export class Directory {
     return this.seriesIds(dataset).get(column);
   }
 
-  seriesName(id: number): string | undefined {
-    const found = this.database
-      .prepare<[number], ImportedColumn>('SELECT dataset_id AS dataset, series AS column FROM instruments WHERE id = ?')
-      .get(id);
-    return found && shownName(this.adjustments(found.dataset), found.column);
-  }
-
   strategyId(study: number, name: string): number | undefined {
     return this.strategyIds(study).get(name);
-  }
-
-  strategyName(id: number): string | undefined {
-    const study = this.database
-      .prepare<[number], number>('SELECT study_id FROM strategies WHERE id = ?')
-      .pluck()
-      .get(id);
-    return study === undefined ? undefined : [...this.strategyIds(study)].find(([, own]) => own === id)?.[0];
   }
 
   /** In its stored form, whether it is in the bin or not. */

@@ -11,11 +11,16 @@ function languageOf(directory: Directory, client: number): keyof typeof CLIENT_L
   return directory.document('client', client)?.language ?? 'en';
 }
 
+function titleOfStudy(directory: Directory, id: number): string | undefined {
+  const study = directory.study(id);
+  return study && titleOf(study);
+}
+
 /** Part of the format. Each gives undefined for what has been erased. */
 const READERS = {
   series: (directory, id) => directory.seriesName(id),
   strategy: (directory, id) => directory.strategyName(id),
-  study: (directory, id) => [directory.study(id)].map((study) => study && titleOf(study))[0],
+  study: titleOfStudy,
   universe: (directory, id) => directory.document('universe', id)?.name,
   portfolio: (directory, id) => directory.document('portfolio', id)?.name,
   client: (directory, id) => directory.document('client', id)?.name,
@@ -40,12 +45,9 @@ export function escaped<Value>(value: Value): Value {
 
 /** Stored JSON with today's names in place of its ids. That of an older format has none, and stays as it is. */
 export function withNames(json: string, directory: Directory): string {
-  const known = new Map<string, string>();
   return json.replace(STAND_IN, (found, kind: string | undefined, id: string) => {
     if (kind === undefined) return OPENS;
     if (!Object.hasOwn(READERS, kind)) return found;
-    const text = known.get(found) ?? JSON.stringify(textOf(kind as StandInKind, Number(id), directory)).slice(1, -1);
-    known.set(found, text);
-    return text;
+    return JSON.stringify(textOf(kind as StandInKind, Number(id), directory)).slice(1, -1);
   });
 }

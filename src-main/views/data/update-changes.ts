@@ -12,7 +12,7 @@ function namesIn(events: readonly UpdateEvent[], type: UpdateEvent['type']): str
   ];
 }
 
-function deedsOf({ addedCount, lastAdded, changedCount, events }: UpdateEffects): string[] {
+function deedsOf({ addedCount, lastAdded, changedCount, quoteCount, events }: UpdateEffects): string[] {
   const added = namesIn(events, 'new-series');
   const has = (type: UpdateEvent['type']): boolean => events.some((event) => event.type === type);
   const renames = events.filter((event) => event.type === 'taken-as' && event.isAnswer).length;
@@ -20,6 +20,7 @@ function deedsOf({ addedCount, lastAdded, changedCount, events }: UpdateEffects)
     addedCount > 0 && `Adds ${counted(addedCount, 'value')}, to ${lastAdded}.`,
     added.length > 0 && `Adds ${counted(added.length, 'series', 'series')}: ${listed(added, 4)}.`,
     renames > 0 && `Remembers ${counted(renames, 'new name')}.`,
+    quoteCount > 0 && `Stores ${counted(quoteCount, 'earlier close')} as quoted.`,
     has('paired') && 'Pairs the daily data with its monthly file.',
     has('facts') && 'Updates the facts.',
     changedCount > 0 && `Changes ${counted(changedCount, 'value')} of history.`,

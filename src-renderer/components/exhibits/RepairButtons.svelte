@@ -3,7 +3,7 @@
   import { counted } from '$contract/basics/wording';
   import type { Repair } from '$contract/data/adjustments';
   import type { Repairable } from '$contract/exhibits/exhibit';
-  import { repair } from '../../state/repairing';
+  import { excludeOrWarn, repair } from '../../state/repairing';
   import BusyButton from '../BusyButton.svelte';
 
   const SERIES_LISTED = 3;
@@ -20,7 +20,9 @@
 {#each repairable.slice(0, SERIES_LISTED) as each (`${each.dataset} ${each.series}`)}
   <div class="row" role="group" aria-label={each.series}>
     <BusyButton work={() => settle([each], 'repair')}>Repair</BusyButton>
-    <BusyButton work={() => settle([each], 'exclude-series')}>Exclude the series</BusyButton>
+    <BusyButton work={() => excludeOrWarn(each.dataset, each.series, () => settle([each], 'exclude-series'))}>
+      Exclude the series
+    </BusyButton>
     <BusyButton work={() => settle([each], 'confirm')}>Confirm as real</BusyButton>
     <span class="grow"><strong>{each.series}</strong>, {counted(each.dates.length, 'move')}</span>
   </div>

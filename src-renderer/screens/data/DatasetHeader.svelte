@@ -3,25 +3,24 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Refresh from '@lucide/svelte/icons/refresh-cw';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { listed, quoted } from '$contract/basics/wording';
+  import { quoted } from '$contract/basics/wording';
   import type { Adjustments } from '$contract/data/adjustments';
   import type { DatasetEntry } from '$contract/library/entries';
   import { pickFiles } from '../../host/picked-files';
   import { call } from '../../host/service';
   import { startImport } from '../../state/importing.svelte';
+  import { removeOrWarn } from '../../state/in-use.svelte';
   import { library } from '../../state/library.svelte';
   import { deliver } from '../../state/exporting';
   import { act, notices } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
   import { outlineLabel } from './dataset-words';
   import BusyButton from '../../components/BusyButton.svelte';
-  import Dialog from '../../components/Dialog.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import DetailsDialog from './DetailsDialog.svelte';
 
   const { entry, adjustments }: { entry: DatasetEntry; adjustments?: Adjustments } = $props();
   let isEditing = $state(false);
-  let usedBy = $state<string[]>([]);
 
   async function exportAll(): Promise<void> {
     const { id, outline } = entry;
@@ -30,13 +29,16 @@
       if (present[part]) await deliver(await call('datasets.export', { id, part }));
   }
 
-  async function remove(evenIfUsed: boolean): Promise<void> {
-    const { id, name } = entry;
-    await studies.open.written();
-    const outcome = await call('datasets.delete', { id, evenIfUsed });
-    if (!outcome.isDeleted) return void (usedBy = outcome.usedBy);
+  async function remove({ id, name }: DatasetEntry): Promise<void> {
+    await call('datasets.delete', { id, evenIfUsed: true });
     await library.refresh();
     notices.tell({ text: `Deleted ${quoted(name)}.`, undo: () => library.change('datasets.restore', { id }) });
+  }
+
+  async function removeUnlessUsed(dataset: DatasetEntry): Promise<void> {
+    const { id, name } = dataset;
+    await studies.open.written();
+    await removeOrWarn({ kind: 'dataset', id }, { name, action: 'Delete anyway', remove: () => remove(dataset) });
   }
 </script>
 
@@ -49,7 +51,7 @@
     <p class="muted">{outlineLabel(entry.outline)} · Version {entry.version}</p>
   </div>
   <IconButton label="Rename, describe or tag" icon={Pencil} onclick={() => (isEditing = true)} />
-  <IconButton label="Delete the dataset" icon={Trash} onclick={() => act(() => remove(false))} />
+  <IconButton label="Delete the dataset" icon={Trash} onclick={() => act(() => removeUnlessUsed(entry))} />
   <BusyButton work={exportAll}><Download />Export CSV</BusyButton>
   <button
     title="Adds new dates or series. Also pairs a daily file with its monthly one."
@@ -61,19 +63,6 @@
 {#if entry.description}<p>{entry.description}</p>{/if}
 
 {#if isEditing && adjustments}<DetailsDialog {entry} {adjustments} onclose={() => (isEditing = false)} />{/if}
-{#if usedBy.length > 0}
-  <Dialog
-    title="This dataset is in use"
-    action="Delete anyway"
-    onconfirm={() => act(() => remove(true))}
-    onclose={() => (usedBy = [])}
-  >
-    <p>
-      {listed(usedBy.map(quoted))} will not run without {quoted(entry.name)}. Issued reports are not affected, and you
-      can restore the dataset at any time.
-    </p>
-  </Dialog>
-{/if}
 
 <style>
   .top {

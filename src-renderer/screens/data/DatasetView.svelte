@@ -10,6 +10,7 @@
   import DataChecks from './DataChecks.svelte';
   import DatasetHeader from './DatasetHeader.svelte';
   import SampleUpdate from '../../components/SampleUpdate.svelte';
+  import SameIsins from './SameIsins.svelte';
   import SeriesBrowser from './SeriesBrowser.svelte';
   import VersionList from './VersionList.svelte';
 
@@ -53,6 +54,7 @@
   <ProblemView problem={detail.problem} />
 {:else if detail.value}
   {#if tab === 'Series'}
+    <SameIsins {entry} />
     <SeriesBrowser detail={detail.value} {query} />
   {:else if tab === 'Data checks'}
     <DataChecks detail={detail.value} {findings} />

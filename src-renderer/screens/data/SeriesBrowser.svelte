@@ -16,6 +16,7 @@
   import NoteView from '../../components/exhibits/NoteView.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import ExcludeDialog from './ExcludeDialog.svelte';
+  import InstrumentLine from './InstrumentLine.svelte';
   import SeriesDialog from './SeriesDialog.svelte';
   import SeriesTable from './SeriesTable.svelte';
 
@@ -44,6 +45,7 @@
           ? `, ${row.currency}`
           : ''}{row.record && row.record !== 'actual' ? `, ${row.record}` : ''}{/snippet}
     </SeriesTable>
+    {#if isFund(shown)}<InstrumentLine item={{ dataset: detail.id, series: name }} />{/if}
     <div class="row wrap">
       {#if hasReturns(kind)}
         <select

@@ -60,10 +60,7 @@
   onconfirm={() => act(save)}
   {onclose}
 >
-  <Field
-    label="Name"
-    remark="Studies, universes and saved reports follow a new name, and updates still find the series."
-  >
+  <Field label="Name" remark="All saved work follows a new name, and updates still find the series.">
     {#snippet children(id)}<input {id} maxlength="200" bind:value={form.name} />{/snippet}
   </Field>
   <div class="pair">

@@ -7,6 +7,7 @@ import type { DatasetDetail } from '$contract/library/entries';
 import { call } from '../../host/service';
 import { library } from '../../state/library.svelte';
 import { notices } from '../../state/notices.svelte';
+import { excludeOrWarn } from '../../state/repairing';
 
 function without<Entry>(entries: Entry[] | undefined, gone: Entry): Entry[] {
   const textOf = (entry: Entry): string => JSON.stringify(entry, ['series', 'date', 'until', 'returnOnly', 'factor']);
@@ -19,7 +20,7 @@ async function adjust(id: number, summary: string, change: (now: Adjustments) =>
   await library.change('datasets.adjust', { id, summary, adjustments: { ...adjustments, ...change(adjustments) } });
 }
 
-export async function exclude({ id }: DatasetDetail, exclusion: Exclusion): Promise<void> {
+async function makeExclusion(id: number, exclusion: Exclusion): Promise<void> {
   const text = `Excluded ${exclusionLabel(exclusion)}.`;
   const stored = (now: Adjustments): Exclusion => ({ ...exclusion, series: importedName(now, exclusion.series) });
   await adjust(id, text, (now) => ({ exclusions: [...without(now.exclusions, stored(now)), stored(now)] }));
@@ -28,6 +29,11 @@ export async function exclude({ id }: DatasetDetail, exclusion: Exclusion): Prom
       exclusions: without(now.exclusions, stored(now)),
     }));
   notices.tell({ text, undo });
+}
+
+export function exclude({ id }: DatasetDetail, exclusion: Exclusion): Promise<void> {
+  const make = (): Promise<void> => makeExclusion(id, exclusion);
+  return exclusion.date === undefined ? excludeOrWarn(id, exclusion.series, make) : make();
 }
 
 export function setBasis({ id }: DatasetDetail, name: string, basis: Basis): Promise<void> {

@@ -1,56 +1,34 @@
 <script lang="ts">
   import { dateLabel } from '$contract/basics/calendar';
-  import type { View } from '$contract/exhibits/view';
   import { rulesOf } from '$contract/study/live-record';
   import { reportOf } from '$display/templates';
   import { call } from '../../host/service';
   import { documents } from '../../state/documents.svelte';
+  import { viewsOfRecord } from '../../state/live-records';
   import { studies } from '../../state/study.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
-  import Dialog from '../../components/Dialog.svelte';
+  import EndRecordButton from '../../components/EndRecordButton.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import StudyScreen from '../../components/StudyScreen.svelte';
-  import { act } from '../../state/notices.svelte';
 
   const { saved, id: studyId, chosenName: name = '' } = $derived(studies.open);
   const rules = $derived(rulesOf(saved, name));
-  // A strategy that has been renamed is known by its rules.
   const records = $derived(
-    documents.liveRecords.items.filter(
-      ({ value }) =>
-        value.studyId === studyId && (value.strategy === name || rulesOf(value.study, value.strategy) === rules),
-    ),
+    documents.liveRecords.items.filter(({ value }) => value.studyId === studyId && value.strategy === name),
   );
   let pickedId = $state<number>();
-  let endingId = $state<number | null>(null);
   const shown = $derived(records.find(({ id }) => id === pickedId) ?? records.at(-1));
   const isLive = $derived(
     records.some(({ value }) => !value.record.endedOn && rulesOf(value.study, value.strategy) === rules),
   );
-  const views = $derived.by((): View[] => {
-    if (!shown) return [];
-    const { study, strategy, record } = shown.value;
-    return (['record', 'backtest'] as const).map((part) => ({
-      kind: 'live',
-      part,
-      recordId: shown.id,
-      study,
-      strategy,
-      record,
-    }));
-  });
+  const views = $derived(shown ? viewsOfRecord(shown) : []);
 
   async function goLive(): Promise<void> {
     await studies.open.written();
     if (studies.open.id !== undefined)
       pickedId = (await call('live.start', { studyId: studies.open.id, strategy: name })).id;
-    await documents.liveRecords.refresh();
-  }
-
-  async function end(id: number): Promise<void> {
-    await call('live.end', { id });
     await documents.liveRecords.refresh();
   }
 </script>
@@ -76,7 +54,7 @@
           : 'The rules as they stand now are not live. Going live starts a new record, and keeps this one.'}
       </p>
       {#if !isLive}<BusyButton work={goLive}>Go live</BusyButton>{/if}
-      {#if !shown.value.record.endedOn}<button onclick={() => (endingId = shown.id)}>End this record</button>{/if}
+      {#if !shown.value.record.endedOn}<EndRecordButton id={shown.id} />{/if}
     </div>
     {#each views as view, place (place)}<ViewExhibits {view} />{/each}
   {:else}
@@ -88,14 +66,3 @@
     </EmptyState>
   {/if}
 </StudyScreen>
-{#if endingId !== null}
-  {@const id = endingId}
-  <Dialog
-    title="End this record"
-    action="End it"
-    onconfirm={() => act(() => end(id))}
-    onclose={() => (endingId = null)}
-  >
-    <p>It is kept, and no more positions are stored for it. It cannot be taken up again.</p>
-  </Dialog>
-{/if}

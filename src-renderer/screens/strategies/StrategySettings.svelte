@@ -6,6 +6,7 @@
   import { dependentsOf, withRenamedStrategy, withoutStrategy } from '$contract/study/study-edits';
   import { addManaged, append, hasDailyData } from '$display/presets/add-strategy';
   import { MANAGED_PRESETS } from '$display/presets/managed';
+  import { removeOrWarn } from '../../state/in-use.svelte';
   import { library } from '../../state/library.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import { copyOf, studies } from '../../state/study.svelte';
@@ -38,7 +39,7 @@
     open.propose(name, withRenamedStrategy(study, strategy.name, name));
   }
 
-  function remove(): void {
+  async function remove(): Promise<void> {
     const { name } = strategy;
     const built = dependentsOf(study, name).map((other) => quoted(other.name));
     if (built.length > 0)
@@ -46,9 +47,15 @@
         `${quoted(name)} is the base of ${listed(built)}.`,
         'Delete those first, or change their base.',
       );
-    const isStored = place < open.saved.strategies.length;
-    open.replace(isStored ? withoutStrategy(open.saved, open.saved.strategies[place].name) : open.saved);
-    if (isStored) notices.tell({ text: `Deleted ${quoted(name)}.`, undo: () => open.history.undo() });
+    const stored = open.saved.strategies.at(place)?.name;
+    if (stored === undefined) return open.replace(open.saved);
+    const deleteIt = (): void => {
+      open.replace(withoutStrategy(open.saved, stored));
+      notices.tell({ text: `Deleted ${quoted(name)}.`, undo: () => open.history.undo() });
+    };
+    await open.written();
+    if (open.id === undefined) return deleteIt();
+    await removeOrWarn({ study: open.id, strategy: stored }, { name, action: 'Delete anyway', remove: deleteIt });
   }
 
   function add(what: 'copy' | 'managed'): void {

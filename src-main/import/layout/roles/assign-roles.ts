@@ -9,6 +9,7 @@ import type { Content } from '../column-contents';
 import { axisOf, type DateAxis } from '../date-axis';
 import type { Headers } from '../headers';
 import type { Candidate } from './candidates';
+import { closesBeside } from './close-beside';
 import { traitsOf } from './column-traits';
 import { groupRoles } from './group-roles';
 import { NO_HISTORY, readHistory, type DatedRows } from './history';
@@ -124,7 +125,7 @@ function reportRoles(roles: readonly Role[], { contents, headers }: RoleInputs, 
         4,
       )}, and not ${listed(passedOver)}.`,
     );
-  for (const role of new Set(roles.filter((each) => isFlowRole(each) || isDistributionRole(each))))
+  for (const role of new Set(roles.filter((each) => isFlowRole(each) || isDistributionRole(each) || each === 'quote')))
     context.note(
       `Read as ${ROLE_LABELS[role].toLowerCase()}: ${listed(
         labels((column) => roles[column] === role),
@@ -145,6 +146,9 @@ export function assignRoles(inputs: RoleInputs, context: ReadContext, show: (rol
   show(roles);
   decideNumberRoles(roles, inputs, context);
   applyChoices();
+  // A close that an earlier file's layout left out is kept all the same, unless the user leaves it out.
+  for (const column of closesBeside(roles, inputs.contents, inputs.headers))
+    if (!context.choices.roles?.some((choice) => choice.column === column + 1)) roles[column] = 'quote';
   show(roles);
   reportRoles(roles, inputs, context);
   return roles;

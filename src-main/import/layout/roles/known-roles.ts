@@ -12,7 +12,7 @@ export function layoutToRemember(
   { insight }: ReadContext,
 ): SourceLayout | undefined {
   const own = roles.map((role, column) => {
-    const isOfFigures = contents[column] === 'numbers' && (role === 'value' || role === 'ignore');
+    const isOfFigures = contents[column] === 'numbers' && ['value', 'quote', 'ignore'].includes(role);
     return isOfFigures || isEventRole(role) || role === 'flow-kind' ? role : '';
   });
   const hasSides = own.some((role) => role !== '' && role !== 'value');
