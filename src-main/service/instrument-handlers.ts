@@ -2,7 +2,7 @@ import type { HandlersOf } from './context';
 
 export const instrumentHandlers: HandlersOf<'instruments'> = {
   'instruments.describe': (input, { quick }) => quick.run('instrument', input),
-  'instruments.sameIsins': (input, { checking }) => checking.run('sameIsins', input),
+  'instruments.sameIsins': (input, { quick }) => quick.run('sameIsins', input),
 
   'instruments.join'({ pairs }, { library }) {
     library.transaction(() => pairs.forEach(({ main, other }) => library.instruments.join(main, other)));

@@ -99,5 +99,6 @@ export class Drafter {
 export function archive(library: Library, { recipe, pdf, check }: Draft, { savedId, accepted }: Approval): void {
   const problems = check.problems.map((problem) => ({ ...problem, link: undefined, repairable: undefined }));
   const chosen = problems.flatMap(({ holds, message }) => (holds && accepted.includes(message) ? message : []));
-  library.reports.add({ ...recipe, issue: { month: check.month, problems, savedId, accepted: chosen } }, pdf);
+  const clientId = library.directory().clientOf(recipe.report);
+  library.reports.add({ ...recipe, issue: { month: check.month, problems, savedId, clientId, accepted: chosen } }, pdf);
 }

@@ -13,8 +13,20 @@
     children: Snippet;
     /** In place of `action`, for work that the dialog must stay open through. */
     buttons?: Snippet;
+    /** False where it shows exhibits, whose own buttons would submit a form. */
+    isForm?: boolean;
   }
-  const { title, action, width = 520, canConfirm = true, onconfirm, onclose, children, buttons }: Props = $props();
+  const {
+    title,
+    action,
+    width = 520,
+    canConfirm = true,
+    isForm = true,
+    onconfirm,
+    onclose,
+    children,
+    buttons,
+  }: Props = $props();
   let dialog: HTMLDialogElement;
   /** Quitting asks before it drops what has been typed and not yet confirmed. */
   let isEdited = $state(false);
@@ -30,10 +42,11 @@
   {@attach (element) => element.showModal()}
   {onclose}
 >
-  <form
+  <svelte:element
+    this={isForm ? 'form' : 'div'}
     class="stack"
     oninput={() => (isEdited = Boolean(action ?? buttons))}
-    onsubmit={(event) => {
+    onsubmit={(event: SubmitEvent) => {
       event.preventDefault();
       onconfirm?.();
       dialog?.close();
@@ -46,7 +59,7 @@
       {@render buttons?.()}
       {#if action}<button class="primary" disabled={!canConfirm}>{action}</button>{/if}
     </div>
-  </form>
+  </svelte:element>
   <NoticeList />
 </dialog>
 

@@ -13,7 +13,7 @@
   const shown = $derived(records.find(({ id }) => id === pickedId) ?? records.at(-1));
 </script>
 
-<Dialog title="Live records of deleted strategies" width={900} {onclose}>
+<Dialog title="Live records of deleted strategies" width={900} isForm={false} {onclose}>
   {#if shown}
     <div class="row wrap">
       <select

@@ -34,6 +34,11 @@ test('a live strategy keeps its trade list under a new name, warns before it is 
 
   await app.click('More for this study');
   await app.click('Live records of deleted strategies');
+  await app
+    .figure(/^The live record, against/)
+    .getByRole('button', { name: 'Use this exhibit' })
+    .click();
+  await app.click('Add to the report');
   await app.click('End this record');
   await app.click('End it');
   expect(await dialog(app, 'Live records of deleted').innerText()).toMatch(

@@ -2,6 +2,7 @@ import { copyFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEFAULT_BRANDING } from '../../src-main/contract/exhibits/report';
+import { fundFactsheet } from '../../src-main/display/fund-factsheet';
 import { studyTitled } from '../support/calls';
 import { ballast } from '../support/cli';
 import { lines } from '../support/files';
@@ -147,4 +148,16 @@ test('what has the same id in a backup of another library is not taken for the s
   expect(backups.map((path) => basename(path))).toContain(name);
   expect(backups.filter((path) => path.includes('replaced'))).toEqual([]);
   expect((await own.call('library.status')).backups.map(({ reason }) => reason)).toContain('replaced');
+});
+
+test('what was issued goes with the client that it was for, whoever has that name now', async () => {
+  const { call, save, addClient, dataset } = await libraryOfTrees();
+  const first = await addClient('Berg');
+  const factsheet = { ...fundFactsheet({ id: dataset, name: 'Trees' }, 'Alder'), client: 'Berg' };
+  for (const report of [first.review, factsheet]) await call('reports.issue', { report });
+  await save('client', { ...first.client, name: 'Dahl' }, first.id);
+  const second = await addClient('Berg');
+  const issuedWith = async ({ item }) =>
+    (await call('bin.previewErasure', { item })).erased.flatMap(({ kind, id }) => (kind === 'issued' ? id : []));
+  expect([(await issuedWith(first)).sort(), await issuedWith(second)]).toEqual([[1, 2], []]);
 });

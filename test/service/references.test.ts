@@ -70,6 +70,8 @@ test('work that is saved under a series’ former name follows it too, and a pin
   const latest = await trees.saveStudy(stale);
   const excluded = async (id) => (await trees.readStudy(id)).strategies[0].screens[0].assets;
   expect([await excluded(latest), await excluded(pinned)]).toEqual([['Silver Birch'], ['Birch']]);
+  const factsheet = await trees.save('report', fundFactsheet({ id: trees.dataset, name: 'Trees' }, 'Birch'));
+  expect((await trees.read('report', factsheet)).title).toBe('Silver Birch');
 });
 
 test('whatever the user types comes back as it was typed', async () => {

@@ -80,6 +80,8 @@ export interface ReportRecipe {
 /** The check that a document passed through. */
 export interface IssueRecord extends DocumentCheck {
   savedId?: number;
+  /** The client that it was for, whose name may change. */
+  clientId?: number;
   /** The messages of the problems that the user chose to go ahead with. */
   accepted: string[];
 }

@@ -2,6 +2,7 @@
 import type { ReportRecipe } from '../../contract/library/entries';
 import type { ItemKey } from '../../contract/library/items';
 import type { Report } from '../../contract/exhibits/report';
+import type { Portfolio } from '../../contract/portfolios/documents';
 import { keyOf, type StoredItem } from '../../store/items';
 import { idReferencesOf } from '../../store/references/uses';
 
@@ -11,17 +12,25 @@ function reportOf({ kind, value }: StoredItem): Report | undefined {
 }
 
 /** A report holds a copy of its studies and portfolios. One from the first release has only their names. */
-function ownersOf(item: StoredItem, keysByName: ReadonlyMap<string, string[]>): string[] {
+function ownersOf(
+  item: StoredItem,
+  keysByName: ReadonlyMap<string, string[]>,
+  ofClients: ReadonlySet<number>,
+): string[] {
   const report = reportOf(item);
   const byName = (kind: ItemKey['kind'], name?: string): string[] => {
     const keys = keysByName.get(`${kind} ${name}`) ?? [];
     return name && keys.length === 1 ? keys : [];
   };
   const owners = idReferencesOf(item).filter(({ isOwner }) => isOwner || item.kind === 'issued');
+  const clientId = item.kind === 'issued' ? (item.value as ReportRecipe | null)?.issue?.clientId : undefined;
+  // Another client may have the name by now, so that is the last thing to go by.
+  const subject = report?.views.at(0);
+  const isOfAClient = subject && 'portfolioId' in subject && ofClients.has(subject.portfolioId ?? 0);
   return [
     ...(item.versionOf === null ? [] : [keyOf({ kind: item.kind, id: item.versionOf })]),
     ...owners.map(keyOf),
-    ...byName('client', report?.client),
+    ...(clientId ? [keyOf({ kind: 'client', id: clientId })] : isOfAClient ? [] : byName('client', report?.client)),
     ...(report?.views ?? []).flatMap((view) => {
       const hasId = 'studyId' in view || 'portfolioId' in view || 'recordId' in view;
       return !hasId && 'study' in view ? byName('study', view.study.title) : [];
@@ -51,7 +60,10 @@ export function withBelongings(items: readonly StoredItem[], all: readonly Store
       ([name, same]) => [name, same.map(keyOf)],
     ),
   );
-  return leadingTo(items, all, (item) => ownersOf(item, keysByName));
+  const ofClients = new Set(
+    all.flatMap(({ kind, id, value }) => (kind === 'portfolio' && (value as Portfolio | null)?.client ? id : [])),
+  );
+  return leadingTo(items, all, (item) => ownersOf(item, keysByName, ofClients));
 }
 
 /** A client's portfolios and saved reports go in and out of the bin with it. What was issued stays in the archive. */

@@ -6,20 +6,34 @@ const FILE_IN_BASE64 = /^[A-Za-z0-9+/=]{300,}$/;
 /** Gives the words around the first mention in a text, if it has one. */
 export type MentionFinder = (text: string) => string | undefined;
 
+const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
+
+/** What may stand around a name. "Bergs" and "Berg's" are a mention, and "Bergen" is not. */
+const SURROUNDINGS = {
+  anything: ['', ''],
+  noLetters: [String.raw`(?<![\p{L}\p{N}])`, String.raw`(?=s?(?!\p{L}))`],
+  nothing: [String.raw`(?<=^|\/)`, String.raw`(?=$|\/)`],
+};
+
 /** A name such as "A" or "60" counts only where it is all of a text, or all of one part of a reference. */
-function patternOf(name: string): string {
-  const literal = name.replace(/[\\^$.*+?()[\]{}|/]/g, String.raw`\$&`);
-  const isDistinct = name.length > 2 && /\p{L}/u.test(name);
-  const isSpaced = !/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u.test(name);
-  if (!isSpaced) return literal;
-  // "Bergs" and "Berg's" are a mention, and "Bergen" is not.
-  return isDistinct ? `(?<![\\p{L}\\p{N}])${literal}(?=s?(?![\\p{L}]))` : `(?<=^|\\/)${literal}(?=$|\\/)`;
+function surroundingsOf(name: string): keyof typeof SURROUNDINGS {
+  if (UNSPACED_SCRIPT.test(name)) return 'anything';
+  return name.length > 2 && /\p{L}/u.test(name) ? 'noLetters' : 'nothing';
+}
+
+/** Names share their surroundings, which take far longer to compile than they do themselves. */
+function patternOf(names: readonly string[]): RegExp {
+  const groups = Array.from(Map.groupBy(names, surroundingsOf), ([kind, own]) => {
+    const literals = own.map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, String.raw`\$&`));
+    return SURROUNDINGS[kind].join(`(?:${literals.join('|')})`);
+  });
+  return new RegExp(groups.join('|'), 'iu');
 }
 
 export function mentionFinder(names: readonly string[]): MentionFinder {
   const wanted = [...new Set(names)].filter(Boolean).map((name) => name.normalize());
   if (wanted.length === 0) return () => undefined;
-  const pattern = new RegExp(wanted.map(patternOf).join('|'), 'iu');
+  const pattern = patternOf(wanted);
   return (written) => {
     const text = written.normalize();
     const found = pattern.exec(text);

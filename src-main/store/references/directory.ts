@@ -1,6 +1,7 @@
 import { InputError } from '../../contract/basics/errors';
 import { NO_ADJUSTMENTS, importedName, shownName, type Adjustments } from '../../contract/data/adjustments';
 import type { DatasetOutline } from '../../contract/data/dataset';
+import type { Report } from '../../contract/exhibits/report';
 import type { DocumentOf } from '../../contract/library/documents';
 import type { Study } from '../../contract/study/study';
 import { memoised } from '../../core/caching';
@@ -84,8 +85,15 @@ export class Directory {
     return this.storedValue(query) as DocumentOf<Kind> | undefined;
   }
 
+  /** Whom a report is for: the client whose portfolio is its subject, or else the one that it names. */
+  clientOf({ views, client }: Report): number | undefined {
+    const subject = views.at(0);
+    const portfolio = subject && 'portfolioId' in subject ? this.document('portfolio', subject.portfolioId) : undefined;
+    return portfolio?.client ?? (client === undefined ? undefined : this.clientNamed(client));
+  }
+
   /** Undefined unless just one client has the name. */
-  clientNamed(name: string): number | undefined {
+  private clientNamed(name: string): number | undefined {
     const ids = this.database
       .prepare<[string], number>(
         `SELECT id FROM documents WHERE kind = 'client' AND version_of IS NULL

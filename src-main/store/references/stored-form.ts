@@ -21,12 +21,11 @@ function followingSubject(named: Report, stored: Report, directory: Directory): 
     (named.title === subjectOf(view) ? subjectOf(storedView) : undefined) ??
     following(named.title, 'study', view && 'studyId' in view ? view.studyId : undefined) ??
     following(named.title, 'universe', view && 'universeIds' in view ? view.universeIds?.at(0) : undefined);
-  const addressee = client ?? (named.client === undefined ? undefined : directory.clientNamed(named.client));
   const language = following(named.language, 'language', client);
   return {
     ...stored,
     title: title ?? stored.title,
-    client: following(named.client, 'client', addressee) ?? stored.client,
+    client: following(named.client, 'client', directory.clientOf(named)) ?? stored.client,
     language: language ?? stored.language,
     locale: (language && following(named.locale, 'locale', client)) ?? stored.locale,
   };

@@ -30,7 +30,7 @@ function scopeOf(holders: readonly Fields[]): Scope | undefined {
 }
 
 /** The library's datasets behind one of the scope's names. A source that keeps to a version keeps its names too. */
-export function datasetsUnder({ data, universes }: Scope, key: string): number[] {
+function datasetsUnder({ data, universes }: Scope, key: string): number[] {
   const keys =
     universes && Object.hasOwn(universes, key) ? universes[key].members.map(({ dataset }) => dataset) : [key];
   return keys.flatMap((each) => (Object.hasOwn(data, each) && !data[each].version && data[each].library) || []);
@@ -65,13 +65,10 @@ class NameReader {
     const scope = scopeOf(this.holders);
     const isIn = (strategies?: Strategy[]): boolean => strategies?.some(({ name }) => name === reference) ?? false;
     if (!scope || isIn(scope.linked?.strategies)) return undefined;
-    return isIn(scope.strategies) ? this.strategy(reference, false) : this.column(scope, reference, true);
-  }
-
-  private column(scope: Scope, reference: string, keepsDataset: boolean): string | undefined {
+    if (isIn(scope.strategies)) return this.strategy(reference, false);
     const parts = splitReference(reference);
     const name = parts && this.series(parts.column, datasetsUnder(scope, parts.dataset), true);
-    return name ? (keepsDataset ? `${parts.dataset}/${name}` : name) : undefined;
+    return name ? `${parts.dataset}/${name}` : undefined;
   }
 
   /** Where several datasets have the name it is the first one's, as it is in a universe. */
@@ -91,9 +88,12 @@ class NameReader {
     if (typeof study === 'number') return this.rename({ kind: 'strategy', study, name, isChosen });
     // A fund's factsheet has a study of its own, whose one strategy is the fund under the fund's name.
     const own = holder.strategy === name ? copy?.strategies?.find((each) => each.name === name) : undefined;
-    return copy && own?.type === 'hold' && splitReference(own.of)?.column === name
-      ? this.column(copy, own.of, false)
-      : undefined;
+    const held = own?.type === 'hold' ? splitReference(own.of) : null;
+    const datasets = copy && held ? datasetsUnder(copy, held.dataset) : [];
+    const isOneFund = (dataset: number): boolean =>
+      this.directory.columnNamed(dataset, name, false) ===
+      this.directory.columnNamed(dataset, held?.column ?? '', true);
+    return this.series(name, datasets.filter(isOneFund), false);
   }
 
   private holdings(text: string): string {
