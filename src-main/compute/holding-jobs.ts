@@ -1,4 +1,4 @@
-import { dateLabel, dayLabel, parseIsoDay } from '../contract/basics/calendar';
+import { dateLabel, isoDay, parseIsoDay } from '../contract/basics/calendar';
 import { InputError } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
 import type { CallInput } from '../contract/calls/calls';
@@ -9,15 +9,14 @@ import type { PastedHoldings } from '../contract/portfolios/pasted-holdings';
 import { isSameItem, type LibraryItem, type SeriesItem } from '../contract/study/library-item';
 import { factRows, identifierFields, nameKey } from '../core/series/attributes';
 import { findColumn } from '../core/series/columns';
-import { rateBetween } from '../core/series/currency';
-import { isPresent, presentSpan } from '../core/stats/missing';
+import { amountIn, type ExchangeRates } from '../core/series/money';
+import { presentSpan } from '../core/stats/missing';
 import { countUpTo } from '../core/stats/range';
-import { readHoldings, rowsOfFile, rowsOfText } from '../import/holdings';
+import { CASH_NAME, readHoldings, rowsOfFile, rowsOfText } from '../import/holdings';
 import { loadSources, type NamedPath } from '../import/read-paths';
 import { lastQuoteOf, seriesOfInstrument, type Quote } from './instrument-jobs';
 import type { Workspace } from './workspace';
 
-const CASH_NAME = /^(cash|liquidity|liquidität|liquidités|kontanter)( \(?[A-Z]{3}\)?)?$/i;
 const OLDEST_PRICE_IN_DAYS = 31;
 
 /** Finds the one thing that a text names, by its own name or by a code in any table of facts. */
@@ -54,9 +53,11 @@ export function matchHoldings(
   const find = finderIn(contents, workspace);
   return {
     measure,
-    lines: lines.map(({ names, amount, date }) => {
+    lines: lines.map(({ names, ...written }) => {
       const item = names.map(find).find(Boolean) ?? null;
-      return { name: names[0], item, isCash: !item && CASH_NAME.test(names[0]), amount, date };
+      // In a typed line, a code before the amount may be the end of the fund's own name.
+      if (names[0] === `${names[1]} ${written.currency}` && find(names[0])) delete written.currency;
+      return { name: names[0], item, isCash: !item && CASH_NAME.test(names[0]), ...written };
     }),
   };
 }
@@ -84,6 +85,10 @@ function unitPriceOf(
   );
 }
 
+function ratesOf(rates: CallInput<'portfolios.prices'>['rates'], workspace: Workspace): ExchangeRates | undefined {
+  return rates && { table: workspace.stored(rates.dataset).dataset.table, base: rates.base };
+}
+
 /** What one unit of each series cost, in `currency`, on its date or else at its last price. */
 export function unitPricesOf(
   { lines, currency, rates }: CallInput<'portfolios.prices'>,
@@ -98,13 +103,17 @@ export function unitPricesOf(
         `${quoted(column.name)} states no currency, so its units cannot be valued in ${currency}.`,
         'State its currency first.',
       );
-    const rate = rates
-      ? rateBetween(workspace.stored(rates.dataset).dataset.table, rates.base, column.currency, currency)(day)
-      : NaN;
-    if (isPresent(rate)) return price * rate;
-    throw new InputError(
-      `There is no exchange rate from ${column.currency} to ${currency} for ${dayLabel(day)}.`,
-      'Choose exchange rates that cover that day.',
+    return amountIn(
+      currency,
+      { amount: price, currency: column.currency, date: isoDay(day) },
+      ratesOf(rates, workspace),
     );
   });
+}
+
+export function convertSums(
+  { sums, currency, rates }: CallInput<'portfolios.convert'>,
+  workspace: Workspace,
+): number[] {
+  return sums.map((money) => amountIn(currency, money, ratesOf(rates, workspace)));
 }

@@ -12,11 +12,14 @@ import { isBlank, textOf, type Cell } from './values/cell';
 import { dayInOrder } from './values/date-order';
 import { readDate } from './values/dates';
 import { asThousands, isNumberCell, readNumber, type WrittenNumber } from './values/numbers';
+import { currencyIn, currencyNamed, namesCurrency } from './vocabulary/currencies';
 
 /** A line of a list of holdings, with every text that may name it. */
 export interface HoldingLine {
   names: string[];
   amount: number;
+  currency?: string;
+  sign?: string;
   date?: string;
 }
 
@@ -27,17 +30,29 @@ const MEASURE_HEADINGS: [HoldingMeasure, RegExp][] = [
   ['units', /units|shares|quantity|qty|stück|anzahl|quantité|antall/i],
 ];
 const NOT_AN_AMOUNT = /price|cost|book|gain|return|kurs/i;
+export const CASH_NAME = /^(cash|liquidity|liquidität|liquidités|kontanter)( \(?[A-Z]{3}\)?)?$/i;
 const TOTAL_LINE = /^((grand |sub)?total|sum|summe|gesamt)\b:?$/i;
 const REMEDY =
   'Give each holding a line with its name or ISIN, then its weight, value or units, and a date if you like.';
 
-/** Typed lines such as "IVV 35%" have no delimiter, so their last word is the amount. */
+function typedCells(line: string): string[] {
+  const [, name, amount, after = ''] =
+    /^(.*?[^\s,]),?\s+([-−]?\p{Sc}?\d[\d.,']*\s?%?)( ?[^\s\d]{1,3})?\s*$/u.exec(line) ?? [];
+  if (name === undefined || !isNumberCell(amount + after)) return [line];
+  const [, fund, code] = /^(.*?[^\s,]),?\s+([A-Z]{3})$/.exec(name) ?? [];
+  // A fund's name may end in its currency, so it is offered both ways.
+  return code && !after && !amount.includes('%') && currencyNamed(code)
+    ? [name, `${code} ${amount}`, fund]
+    : [name, amount + after];
+}
+
+/** Typed lines such as "IVV 35%" or "IVV USD 400000" have no delimiter, so their last number is the amount. */
 export function rowsOfText(text: string): Cell[][] {
   const lines = text.split(/\r\n?|\n/);
   const delimiter = ['\t', ';'].find((each) => text.includes(each));
   if (delimiter) return lines.map((line) => line.split(delimiter));
   const filled = lines.filter((line) => line.trim() !== '');
-  const spaced = lines.map((line) => /^(.*?[^\s,]),?\s+([-−]?\d[\d.,']*\s?%?)\s*$/.exec(line)?.slice(1) ?? [line]);
+  const spaced = lines.map(typedCells);
   return spaced.filter((cells) => cells.length > 1).length >= Math.max(1, filled.length - 1)
     ? spaced
     : rowsOfFile(Buffer.from(text));
@@ -92,6 +107,23 @@ function datesIn(cells: readonly Cell[]): (string | undefined)[] {
   });
 }
 
+/** Pence count as a hundredth of a pound. */
+function moneyOf(amount: number, written: string | undefined): Pick<HoldingLine, 'amount' | 'currency' | 'sign'> {
+  if (!written) return { amount };
+  if (/^(GB[pX]|p)$/.test(written)) return { amount: amount / 100, currency: 'GBP' };
+  const currency = currencyNamed(written);
+  return currency ? { amount, currency } : { amount, sign: written };
+}
+
+/** As it is written: beside the amount, or else in the amounts' heading, in a column of its own, or after a name. */
+function currencyWritten(amount: Cell, heading: string, inColumn: string, name: string): string | undefined {
+  const beside = typeof amount === 'string' ? readNumber(amount)?.currency : undefined;
+  const afterName = /\s\(?([A-Z]{3})\)?$/.exec(name)?.[1];
+  const stated = currencyIn(heading) ?? (inColumn || undefined) ?? (CASH_NAME.test(name) ? afterName : undefined);
+  // A sign such as "$" says less than a code does.
+  return beside && (currencyNamed(beside) || !stated) ? beside : stated;
+}
+
 /** Reads a list of holdings, with or without headings. Weights come out in percent. */
 export function readHoldings(all: readonly Cell[][]): { lines: HoldingLine[]; measure: HoldingMeasure } {
   const filled = all.filter((cells) => !cells.every(isBlank));
@@ -122,16 +154,28 @@ export function readHoldings(all: readonly Cell[][]): { lines: HoldingLine[]; me
   const place = headed?.place ?? candidates[0];
   const { amounts, arePercent } = amountsIn(columns[place]);
   const dates = dated < 0 ? [] : datesIn(columns[dated]);
-  const lines = rows.map((cells, index) => {
+  // The first column names the holdings, and a ticker may look like a currency.
+  const ofCurrency = columns.findIndex(
+    (cells, column) =>
+      namesCurrency(headings[column] ?? '') ||
+      (column > Number(dated === 0) &&
+        column !== place &&
+        isMostly(cells, (cell) => currencyNamed(textOf(cell)) !== undefined)),
+  );
+  const lines = rows.map((cells, index): HoldingLine => {
     const names = cells.flatMap((cell, column) =>
-      column === place || column === dated || (column > 0 && numeric.includes(column)) ? [] : textOf(cell) || [],
+      [place, dated, ofCurrency].includes(column) || (column > 0 && numeric.includes(column)) ? [] : textOf(cell) || [],
     );
     if (names.length === 0 || Number.isNaN(amounts[index]))
       throw new InputError(
         `Line ${all.indexOf(cells) + 1} has no ${names.length === 0 ? 'name' : 'amount'}: ${quoted(cells.map(textOf).join(' '))}.`,
         REMEDY,
       );
-    return { names, amount: amounts[index], date: dates.at(index) };
+    const inColumn = ofCurrency < 0 ? '' : textOf(cellAt(cells, ofCurrency));
+    const written = currencyWritten(columns[place][index], headings[place] ?? '', inColumn, names[0]);
+    // Beside a fund's units or weight, a currency is that of its price.
+    const isMoney = !arePercent && (CASH_NAME.test(names[0]) || (headed?.measure ?? 'value') === 'value');
+    return { names, ...moneyOf(amounts[index], isMoney ? written : undefined), date: dates.at(index) };
   });
   const largest = Math.max(
     ...Array.from(Map.groupBy(lines, ({ date }) => date).values(), (own) => sum(own.map(({ amount }) => amount))),

@@ -59,6 +59,8 @@ export const portfolioHandlers: HandlersOf<'portfolios'> = {
 
   'portfolios.prices': (input, { quick }) => quick.run('unitPricesOf', input),
 
+  'portfolios.convert': (input, { quick }) => quick.run('convertSums', input),
+
   async 'portfolios.share'({ id }, { library, slow }) {
     const contents = contentsOf(library);
     const documents = documentsBehind(contents, id);

@@ -2,7 +2,7 @@ import { InputError } from '$contract/basics/errors';
 import { idsIn } from '$contract/basics/marks';
 import { listed, quoted, unusedName } from '$contract/basics/wording';
 import { latestAllocation, totalWeight } from '$contract/portfolios/allocations';
-import { itemName, portfolioTitle, requireDocument } from '$contract/portfolios/contents';
+import { holderOf, itemName, portfolioTitle, requireDocument } from '$contract/portfolios/contents';
 import {
   benchmarkSchema,
   portfolioDocumentSchema,
@@ -11,7 +11,6 @@ import {
   type Measurement,
   type Portfolio,
 } from '$contract/portfolios/documents';
-import { holderOf } from '$contract/portfolios/subject';
 import { isSameItem, type LibraryItem } from '$contract/study/library-item';
 import { cashRates } from './cash-rates.svelte';
 import { documents, shownPortfolio } from './documents.svelte';

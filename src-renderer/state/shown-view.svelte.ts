@@ -17,7 +17,7 @@ export class LiveView extends Live<Shown> {
   private slowCall: Promise<unknown> | null = null;
 
   /** `before` may refuse the view by throwing, and `after` runs once it has given a result. */
-  show(view: View, { before, after }: { before?: () => unknown; after?: () => unknown } = {}): void {
+  show(view: View, { before, after }: { before?: () => unknown; after?: (exhibits: Exhibit[]) => unknown } = {}): void {
     // The effect that shows a view runs again when its data changes, as after a repair.
     void library.datasets;
     // No one is waiting for the old answer any more.
@@ -29,7 +29,7 @@ export class LiveView extends Live<Shown> {
       const answer = call('views.show', { view }, (share) => (this.progress = share));
       this.slowCall = isSlow(view) ? answer : null;
       const exhibits = await answer.finally(() => (this.slowCall = this.progress = null));
-      after?.();
+      after?.(exhibits);
       return { view, exhibits };
     });
   }

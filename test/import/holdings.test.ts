@@ -26,6 +26,19 @@ test.each([
   ['Only words', /No line has both/],
 ])('refuses %j', (text, words) => expect(problem(() => read(text)).text).toMatch(words));
 
+test.each([
+  ['IVV,USD,400000\nSMI,CHF,250000', [400_000, 'USD', 250_000, 'CHF']],
+  ['ALL\t5000\nTRY\t7000', [5000, undefined, 7000, undefined]],
+  ['Fund;Ccy;Value\nA;usd;5000\nB;GBp;700000', [5000, 'USD', 7000, 'GBP']],
+  ['Fund;Currency;Value (CHF)\nA;USD;5000\nB;EUR;7000', [5000, 'CHF', 7000, 'CHF']],
+  ['A\t€5000\nB\t7000 NOK\nC\t$1,000.00', [5000, 'EUR', 7000, 'NOK', 1000, '$']],
+  ['A USD 5000\nB 7000 EUR\nCash (NOK) 900', [5000, 'USD', 7000, 'EUR', 900, 'NOK']],
+  ['Fund,Currency,Units\nA,GBp,12\nCash,EUR,900', [12, undefined, 900, 'EUR']],
+  ['A\tUSD\t60%\nB\tEUR\t40%', [60, undefined, 40, undefined]],
+])('reads the currency of each amount in %j', (text, expected) => {
+  expect(read(text).lines.flatMap(({ amount, currency, sign }) => [amount, currency ?? sign])).toEqual(expected);
+});
+
 test('dated values become allocations that start after their dates', () => {
   const { lines } = read('31.12.2022\tA\t300\n31.12.2022\tCash\t100\n2023-07-01\tA\t200\n2023-07-01\tA\t300');
   const item = { dataset: 1, series: 'A' };

@@ -1,4 +1,5 @@
 import { currencySchema } from '../basics/currency';
+import { moneySchema } from '../basics/money';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { adjustmentsSchema, repairSchema, seriesDetailsSchema } from '../data/adjustments';
@@ -47,6 +48,7 @@ const ofReport = z.strictObject({ report: reportSchema });
 /** The messages of the problems that the user chooses to go ahead with. */
 const accepted = z.array(z.string()).optional();
 const kind = z.enum(DOCUMENT_KINDS);
+const rates = z.strictObject({ dataset: id, base: currencySchema }).optional();
 const ofDamage = { acceptsDamage: z.boolean().optional() };
 /** `into` is the dataset to update; without it the files become a new one. */
 const ofFiles = { files: z.array(id).min(1), into: id.optional(), answers: updateAnswersSchema.optional() };
@@ -120,8 +122,9 @@ export const CALL_INPUTS = {
   'portfolios.prices': z.strictObject({
     lines: z.array(z.strictObject({ item: seriesItemSchema, date: z.union([z.iso.date(), monthSchema]).optional() })),
     currency: currencySchema.optional(),
-    rates: z.strictObject({ dataset: id, base: currencySchema }).optional(),
+    rates,
   }),
+  'portfolios.convert': z.strictObject({ sums: z.array(moneySchema), currency: currencySchema, rates }),
   'portfolios.share': byId,
   'reports.outline': ofReport,
   'reports.preview': ofReport,
@@ -223,6 +226,8 @@ export interface CallOutputs {
   'portfolios.read': PastedHoldings;
   /** Of one unit, for each line. */
   'portfolios.prices': number[];
+  /** The amount of each sum in the currency, at the rate of its date. */
+  'portfolios.convert': number[];
   'portfolios.share': ProducedFile;
   'reports.outline': { blocks: Block[]; omitted: string[] };
   'reports.preview': { file: ProducedFile; warnings: string[]; check: DocumentCheck; fields?: DocumentFields };

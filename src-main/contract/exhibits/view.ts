@@ -1,3 +1,4 @@
+import { currencySchema } from '../basics/currency';
 import { idOf, marked, ownerIdOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
@@ -21,6 +22,8 @@ export const accountSchema = z.strictObject({
   costBps: z.number().min(0).max(10_000).optional(),
   /** A smaller trade, in money, is not made. */
   minimumTrade: z.number().min(0).optional(),
+  /** Of all its amounts. Without one, they are in the currency of the strategy's figures. */
+  currency: currencySchema.optional(),
 });
 export type Account = z.infer<typeof accountSchema>;
 

@@ -55,3 +55,12 @@ export function portfolioTitle(contents: LibraryContents, { name, client }: Port
   const owner = documentIn(contents.clients, client);
   return owner ? `${owner.name}: ${name}` : name;
 }
+
+/** The portfolio whose holdings it has: the model that it follows, or itself. */
+export function holderOf(contents: LibraryContents, portfolio: Portfolio): Portfolio {
+  const seen = new Set([portfolio]);
+  let holder = portfolio;
+  for (let model; (model = documentIn(contents.portfolios, holder.follows)) && !seen.has(model); holder = model)
+    seen.add(model);
+  return holder;
+}

@@ -31,12 +31,17 @@ const datedHoldingsSchema = z.strictObject({
 });
 export type DatedHoldings = z.infer<typeof datedHoldingsSchema>;
 
-/** What the range of outcomes is asked. Money is in the portfolio's currency. */
+/** Of the sum before it. Without one, that sum is in the currency of the portfolio's figures. */
+const ofThatSum = currencySchema.optional();
+
+/** What the range of outcomes is asked. */
 export const outlookSchema = z.strictObject({
   years: z.int().min(1).max(60),
   /** Paid in at each month's end; a withdrawal is negative. */
   monthlyFlow: z.number().min(-1e12).max(1e12).optional(),
+  monthlyFlowCurrency: ofThatSum,
   goal: money.optional(),
+  goalCurrency: ofThatSum,
   /** Yearly. With it, the flows, the goal and the results are in today's money. */
   inflation: z.number().min(-0.05).max(0.5).optional(),
   /** Points of yearly return to take off the history's. */
@@ -62,6 +67,7 @@ const measurementSchema = z.strictObject({
   to: monthSchema.optional(),
   /** What it is worth. */
   value: money.gt(0).optional(),
+  valueCurrency: ofThatSum,
   /** The month at whose end it had that value. Later months' returns carry it forward. */
   valuedIn: monthSchema.optional(),
   /** The fact by which holdings are grouped. */
@@ -94,6 +100,7 @@ export const portfolioDocumentSchema = z.strictObject({
   /** How many targets have been tried, which the verdict allows for. */
   variantsTried: z.int().min(1).optional(),
   minimumTrade: money.optional(),
+  minimumTradeCurrency: ofThatSum,
   measurement: measurementSchema,
 });
 export type Portfolio = z.infer<typeof portfolioDocumentSchema>;

@@ -15,6 +15,10 @@ export interface PastedHolding {
   item: LibraryItem | null;
   isCash: boolean;
   amount: number;
+  /** Where the line or its heading states one. */
+  currency?: string;
+  /** A sign beside the amount that several currencies use, such as "$". */
+  sign?: string;
   /** `YYYY-MM-DD`, or `YYYY-MM`. */
   date?: string;
 }

@@ -1,3 +1,4 @@
+import { currencySchema } from '../basics/currency';
 import { InputError } from '../basics/errors';
 import { ownerIdOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
@@ -6,9 +7,10 @@ import { hasDailyReturns } from '../data/dataset';
 import { datasetKeySchema, referenceSchema, strategyNameSchema } from '../study/references';
 import { STUDY_FORMAT, studySchema, type Study } from '../study/study';
 import { latestAllocation } from './allocations';
-import { documentIn, portfolioTitle, requireDocument, type LibraryContents } from './contents';
-import { outlookSchema, ownDatesSchema, type Outlook, type Portfolio } from './documents';
+import { documentIn, holderOf, portfolioTitle, requireDocument, type LibraryContents } from './contents';
+import { outlookSchema, ownDatesSchema, type Outlook } from './documents';
 import { StudyBuilder } from './study-builder';
+import { asStatedIn } from './sums';
 
 export const DEFAULT_OUTLOOK: Outlook = { years: 10 };
 
@@ -46,29 +48,22 @@ export const portfolioSubjectSchema = z.strictObject({
   /** The study's names for tables of facts that describe other datasets' series. */
   factTables: z.array(datasetKeySchema),
   value: z.number().gt(0).optional(),
+  valueCurrency: currencySchema.optional(),
   valuedIn: monthSchema.optional(),
   groupBy: z.string().optional(),
   statement: referenceSchema.optional(),
   ownDates: ownDatesSchema.optional(),
   outlook: outlookSchema,
   minimumTrade: z.number().min(0).optional(),
+  minimumTradeCurrency: currencySchema.optional(),
 });
 export type PortfolioSubject = z.infer<typeof portfolioSubjectSchema>;
 
-/** The portfolio whose holdings it has: the model that it follows, or itself. */
-export function holderOf(contents: LibraryContents, portfolio: Portfolio): Portfolio {
-  const seen = new Set([portfolio]);
-  let holder = portfolio;
-  for (let model; (model = documentIn(contents.portfolios, holder.follows)) && !seen.has(model); holder = model)
-    seen.add(model);
-  return holder;
-}
-
 /** The one place where a stored portfolio becomes a study. Screens, saved reports and the command line all start here. */
 export function portfolioSubject(contents: LibraryContents, portfolioId: number): PortfolioSubject {
-  const portfolio = requireDocument(contents.portfolios, portfolioId, 'portfolio');
+  const portfolio = asStatedIn(contents, requireDocument(contents.portfolios, portfolioId, 'portfolio'));
   const replaced = documentIn(contents.portfolios, portfolio.proposalFor);
-  const { measurement, client: clientId } = replaced ?? portfolio;
+  const { measurement, client: clientId } = replaced ? asStatedIn(contents, replaced) : portfolio;
   const client = clientId === undefined ? undefined : requireDocument(contents.clients, clientId, 'client');
   const { rates, riskFree, benchmark, from, to, value, valuedIn, groupBy, statement, ownDates, outlook } = measurement;
   const currency = client?.currency ?? measurement.currency;
@@ -112,11 +107,13 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number)
     proxies: builder.proxies,
     factTables,
     value,
+    valueCurrency: measurement.valueCurrency,
     valuedIn,
     groupBy,
     statement: statement && !current ? builder.include(statement) : undefined,
     ownDates,
     outlook: outlook ?? DEFAULT_OUTLOOK,
     minimumTrade: portfolio.minimumTrade,
+    minimumTradeCurrency: portfolio.minimumTradeCurrency,
   };
 }

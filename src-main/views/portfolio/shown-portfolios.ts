@@ -3,7 +3,7 @@ import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit, TableColumn } from '../../contract/exhibits/exhibit';
 import type { PortfolioSubject } from '../../contract/portfolios/subject';
 import { lazy } from '../../core/caching';
-import { growthSince } from '../../core/portfolios/valuation';
+import { valueOf, withSumsConverted } from '../../core/portfolios/valuation';
 import { factsAbout, groupingFact, type Facts } from '../../core/portfolios/facts';
 import { portfolioResult, realPositions, todaysMix, type PortfolioResult } from '../../core/portfolios/holdings';
 import { namerAmong } from '../../core/series/positions';
@@ -42,6 +42,7 @@ export interface ShownPortfolios {
   /** The fact by which holdings are grouped, and each series' group under it. */
   grouping?: { fact: string; groupOf: (series: ImportedSeries) => string };
   nameOf: (series: ImportedSeries) => string;
+  /** Like the subject's other sums, it is in the currency of the figures. */
   value: number;
   money: (amount: number) => string;
 }
@@ -87,7 +88,7 @@ export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBen
   const fact = groupingFact(facts, subject.groupBy);
   const { currency } = entries[0];
   return {
-    subject,
+    subject: withSumsConverted(whole, subject),
     comparison: { ...compared, entries },
     todaysMixes: lazy(() => compareStrategies(whole.withStrategies(all.map(todaysMix)), names, true)),
     own: all[all.length - 1],
@@ -97,10 +98,7 @@ export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBen
     facts,
     grouping: fact ? { fact, groupOf: (each) => facts.of(each, fact) || NOT_STATED } : undefined,
     nameOf: namerAmong(series),
-    value:
-      subject.value === undefined
-        ? NOMINAL_VALUE
-        : subject.value * growthSince(whole.result(names[0]), subject.valuedIn),
+    value: valueOf(whole, subject) ?? NOMINAL_VALUE,
     money: (amount) => `${currency ? `${currency} ` : ''}${formatValue(amount, 'count')}`,
   };
 }

@@ -9,6 +9,7 @@ import { parseHoldings } from '../../core/study/parse-holdings';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { tradeList, type TradeLine, type TradeTerms } from '../../core/study/trade-list';
+import { rateOfSum } from '../../core/study/typed-sums';
 import { formatValue } from '../../display/format';
 import { advised, notes, row, table } from '../building/exhibits';
 import { labelOf } from './comparison';
@@ -96,8 +97,11 @@ export function tradeExhibits(run: StudyRun, result: StrategyResult, account: Ac
   const { positions, isWeekly, decidedOn } = result.current();
   const ownCost = series.origin.layers.flatMap((layer) => ('costBps' in layer && layer.costBps) || []).at(0) ?? 0;
   const pricedBy = run.study.to ? lastDayOf(parseIsoMonth(run.study.to)) : undefined;
-  const terms = { ...account, costBps: account.costBps ?? ownCost, pricedBy };
-  const lines = tradeList(positions, parseHoldings(account.holdings), series.origin.sources(), terms);
+  const rate = rateOfSum(run, result, { name: 'The portfolio', currency: account.currency });
+  const { value, minimumTrade, costBps = ownCost } = account;
+  const terms = { value: value * rate, minimumTrade: minimumTrade && minimumTrade * rate, costBps, pricedBy };
+  const held = new Map(Array.from(parseHoldings(account.holdings), ([name, amount]) => [name, amount * rate]));
+  const lines = tradeList(positions, held, series.origin.sources(), terms);
 
   const recent = new Set(
     [...months.slice(-MONTHS_PER_YEAR).flatMap(series.positionsAt), ...positions].map((each) => each.series.reference),

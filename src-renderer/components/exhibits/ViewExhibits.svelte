@@ -8,7 +8,7 @@
   interface Props {
     view: View;
     /** Called when the view has given a result. */
-    onshown?: () => unknown;
+    onshown?: (exhibits: Exhibit[]) => unknown;
     children?: Snippet<[Exhibit[]]>;
   }
   const { view, onshown, children }: Props = $props();

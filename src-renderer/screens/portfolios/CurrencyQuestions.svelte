@@ -61,7 +61,7 @@
     <div>
       <h2>Which rates turn {listed(gaps.unconverted)} into {gaps.currency}?</h2>
       <p>
-        Returns are converted at the rates of their own dates, without hedging.
+        Returns and sums are converted at the rates of their own dates, without hedging.
         {#if candidates.length === 0}The library has no exchange rates yet. The European Central Bank's file of
           reference rates will do.{/if}
       </p>

@@ -5,7 +5,7 @@
   import { hasManagedPart, portfolioDocument } from '$display/portfolio-report';
   import { goTo, tabOf } from '../../state/navigation.svelte';
   import { propose } from '../../state/portfolios.svelte';
-  import { currencyGaps, seriesUsedBy } from './currency-gaps';
+  import { currenciesOfSums, currencyGaps, seriesUsedBy } from './currency-gaps';
   import { PortfolioDraft } from './portfolio-draft.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
   import DocumentButton from '../../components/DocumentButton.svelte';
@@ -42,7 +42,8 @@
   );
   const part = $derived(tabOf('Portfolios', parts));
   const gaps = $derived(
-    currencyGaps(subject ? seriesUsedBy(subject.study) : [], draft.currency, draft.measurement.rates),
+    subject &&
+      currencyGaps(seriesUsedBy(subject.study), draft.currency, draft.measurement.rates, currenciesOfSums(subject)),
   );
   const ready = $derived(gaps ? undefined : subject);
   const isEmpty = $derived(

@@ -6,10 +6,11 @@
   import type { PortfolioDraft } from './portfolio-draft.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
   import Field from '../../components/fields/Field.svelte';
+  import MoneyField from '../../components/fields/MoneyField.svelte';
   import NumberField from '../../components/fields/NumberField.svelte';
 
   const { draft, part, subject }: { draft: PortfolioDraft; part: PortfolioPart; subject: PortfolioSubject } = $props();
-  const { portfolio, measurement, currency } = $derived(draft);
+  const { portfolio, measurement, shownCurrency: usual } = $derived(draft);
   const outlook = $derived(measurement.outlook ?? DEFAULT_OUTLOOK);
   const facts = $derived([
     ...new Set([
@@ -37,14 +38,23 @@
   <div class="card" class:few={part !== 'outlook'} role="group" aria-label="Settings of this view">
     {#if part === 'outlook'}
       <NumberField label="Years" bind:value={() => outlook.years, (years) => ask({ years })} />
-      <NumberField
+      <MoneyField
         label="Saved each month"
         hint="Type a withdrawal with a minus sign."
-        unit={currency}
         blank="0"
-        bind:value={() => outlook.monthlyFlow, (monthlyFlow) => ask({ monthlyFlow })}
+        amount={outlook.monthlyFlow}
+        currency={outlook.monthlyFlowCurrency}
+        {usual}
+        onchange={(monthlyFlow, monthlyFlowCurrency) => ask({ monthlyFlow, monthlyFlowCurrency })}
       />
-      <NumberField label="Goal" unit={currency} blank="None" bind:value={() => outlook.goal, (goal) => ask({ goal })} />
+      <MoneyField
+        label="Goal"
+        blank="None"
+        amount={outlook.goal}
+        currency={outlook.goalCurrency}
+        {usual}
+        onchange={(goal, goalCurrency) => ask({ goal, goalCurrency })}
+      />
       <NumberField
         label="Inflation"
         hint="With it, savings rise with prices, and all amounts are in today's money."
@@ -60,7 +70,15 @@
         bind:value={() => outlook.returnCut, (returnCut) => ask({ returnCut })}
       />
     {:else if part === 'trades'}
-      <NumberField label="Smallest trade" unit={currency} blank="Any" bind:value={portfolio.minimumTrade} />
+      <MoneyField
+        label="Smallest trade"
+        blank="Any"
+        amount={portfolio.minimumTrade}
+        currency={portfolio.minimumTradeCurrency}
+        {usual}
+        onchange={(minimumTrade, minimumTradeCurrency) =>
+          Object.assign(portfolio, { minimumTrade, minimumTradeCurrency })}
+      />
     {:else}
       <ChoiceField
         label="Group by"

@@ -1,5 +1,6 @@
 import type { DatasetEntry } from '$contract/library/entries';
 import type { Measurement } from '$contract/portfolios/documents';
+import type { PortfolioSubject } from '$contract/portfolios/subject';
 import type { SeriesItem } from '$contract/study/library-item';
 import { referencesOf } from '$contract/study/settings';
 import { splitReference, type Study } from '$contract/study/study';
@@ -22,11 +23,21 @@ export function seriesUsedBy({ data, strategies }: Study): SeriesItem[] {
   });
 }
 
-/** Null where there is nothing to settle. */
+/** The currencies of the sums that have been typed for it. */
+export function currenciesOfSums({
+  valueCurrency,
+  outlook,
+  minimumTradeCurrency,
+}: PortfolioSubject): (string | undefined)[] {
+  return [valueCurrency, outlook.goalCurrency, outlook.monthlyFlowCurrency, minimumTradeCurrency];
+}
+
+/** Null where there is nothing to settle. `ofSums` are the currencies of any money that goes with the series. */
 export function currencyGaps(
   items: readonly SeriesItem[],
   currency: string | undefined,
   rates: Measurement['rates'],
+  ofSums: readonly (string | undefined)[] = [],
 ): CurrencyGaps | null {
   if (!currency) return null;
   const used = items.flatMap((item) => {
@@ -42,7 +53,7 @@ export function currencyGaps(
     ([dataset, own]) => ({ dataset, names: [...new Set(own.map(({ series }) => series.name))] }),
   );
   const foreign = new Set(
-    used.flatMap(({ series }) => (series.currency && series.currency !== currency ? series.currency : [])),
+    [...used.map(({ series }) => series.currency), ...ofSums].flatMap((own) => (own && own !== currency ? own : [])),
   );
   const unconverted = rates ? [] : [...foreign];
   return unstated.length + unconverted.length > 0 ? { currency, unstated, unconverted } : null;

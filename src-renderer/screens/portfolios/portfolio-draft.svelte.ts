@@ -1,20 +1,16 @@
-import { isoMonth, parseIsoMonth } from '$contract/basics/calendar';
 import { problemOf, type Problem } from '$contract/basics/errors';
 import { parseWith } from '$contract/basics/schema';
 import type { LibraryContents } from '$contract/portfolios/contents';
 import { portfolioDocumentSchema, type Client, type Measurement, type Portfolio } from '$contract/portfolios/documents';
+import { lastMonthPriced } from '$contract/portfolios/priced-until';
 import { portfolioSubject, type PortfolioSubject } from '$contract/portfolios/subject';
+import { asStatedIn, currencyOfPortfolio } from '$contract/portfolios/sums';
 import { documents } from '../../state/documents.svelte';
 import { historyOf, type History } from '../../state/history.svelte';
 import { libraryContents } from '../../state/library-contents.svelte';
-import { library } from '../../state/library.svelte';
 import { act } from '../../state/notices.svelte';
 import { savePortfolio } from '../../state/portfolios.svelte';
 import { copyOf } from '../../state/study.svelte';
-import { seriesUsedBy } from './currency-gaps';
-
-// The earliest day on which a month's last prices can fall.
-const NEAR_MONTH_END = '26';
 
 /** The portfolio in hand and, for a proposal, the one that it would replace. Every edit is stored at once, finished or not. */
 export class PortfolioDraft {
@@ -40,7 +36,8 @@ export class PortfolioDraft {
 
   constructor(readonly id: number) {
     for (const each of [id, documents.portfolios.find(id)?.proposalFor]) {
-      const value = documents.portfolios.find(each);
+      const found = documents.portfolios.find(each);
+      const value = found && asStatedIn(libraryContents(), found);
       if (each && value) [this.edited[each], this.stored[each]] = [copyOf(value), JSON.stringify(value)];
     }
     this.history = historyOf(
@@ -80,17 +77,18 @@ export class PortfolioDraft {
     return this.client?.currency ?? this.measurement.currency;
   }
 
+  /** That of its figures, which may be its holdings' own. */
+  get shownCurrency(): string | undefined {
+    return currencyOfPortfolio(this.contents, this.portfolio);
+  }
+
   /** It is taken to be that of the holdings' latest month end, so that later months carry it forward. */
-  setValue(value: number | undefined): void {
+  setValue(value: number | undefined, currency = this.shownCurrency): void {
     const { subject } = this.built;
-    const lasts = (subject ? seriesUsedBy(subject.study) : []).flatMap(
-      ({ dataset, series }) => library.find(dataset)?.outline.series.find(({ name }) => name === series)?.last ?? [],
-    );
-    const latest = lasts.sort().at(-1);
-    const isWhole = latest !== undefined && (latest.length === 7 || latest.slice(8) >= NEAR_MONTH_END);
     Object.assign(this.measurement, {
       value,
-      valuedIn: value && latest ? isoMonth(parseIsoMonth(latest) - Number(!isWhole)) : undefined,
+      valueCurrency: value === undefined ? undefined : currency,
+      valuedIn: value && subject ? lastMonthPriced(this.contents, subject) : undefined,
     });
   }
 

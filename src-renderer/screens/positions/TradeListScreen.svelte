@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { basesOf, type Exhibit } from '$contract/exhibits/exhibit';
   import type { Account } from '$contract/exhibits/view';
   import { documents } from '../../state/documents.svelte';
   import { act } from '../../state/notices.svelte';
@@ -8,6 +9,7 @@
   import { reportOf } from '$display/templates';
   import ExportButton from '../../components/ExportButton.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
+  import CurrencyField from '../../components/fields/CurrencyField.svelte';
   import Field from '../../components/fields/Field.svelte';
   import NumberField from '../../components/fields/NumberField.svelte';
   import StudyScreen from '../../components/StudyScreen.svelte';
@@ -34,17 +36,22 @@
       : null,
   );
 
-  function store(): void {
+  function store(exhibits: Exhibit[]): void {
     const isChanged = JSON.stringify(account) !== JSON.stringify(stored()?.value.account ?? NEW_ACCOUNT);
-    if (studyId && strategy && isChanged)
-      void act(() => documents.accounts.save({ studyId, strategy, account: copyOf(account) }, () => stored()?.id));
+    if (!studyId || !strategy || !isChanged) return;
+    // So that a later change of the study's currency converts these amounts.
+    account.currency ??= basesOf(exhibits).at(0)?.currency ?? undefined;
+    void act(() => documents.accounts.save({ studyId, strategy, account: copyOf(account) }, () => stored()?.id));
   }
 </script>
 
 <StudyScreen>
   {#snippet actions()}<ExportButton report={view && reportOf(view.strategy, 'Trade list', [view])} />{/snippet}
   {#snippet settings()}
-    <NumberField label="Value of the portfolio" hint="Cash included." bind:value={account.value} />
+    <div class="pair">
+      <NumberField label="Value of the portfolio" hint="Cash included." bind:value={account.value} />
+      <CurrencyField label="Amounts are in" blank="The strategy's" bind:value={account.currency} />
+    </div>
     <Field
       label="Current holdings"
       remark="Paste two columns from a spreadsheet: name and value. Or type a name, a semicolon and a value on each line. The rest is cash."

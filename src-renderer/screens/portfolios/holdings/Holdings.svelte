@@ -4,9 +4,8 @@
   import { InputError } from '$contract/basics/errors';
   import { quoted } from '$contract/basics/wording';
   import { inOrderOfDate, latestAllocation } from '$contract/portfolios/allocations';
-  import { itemName } from '$contract/portfolios/contents';
+  import { holderOf, itemName } from '$contract/portfolios/contents';
   import type { DatedHoldings } from '$contract/portfolios/documents';
-  import { holderOf } from '$contract/portfolios/subject';
   import { percent } from '$display/format';
   import { shownPortfolio } from '../../../state/documents.svelte';
   import { act } from '../../../state/notices.svelte';
@@ -14,8 +13,8 @@
   import type { PortfolioDraft } from '../portfolio-draft.svelte';
   import { manageRisk } from './managing';
 
+  import MoneyField from '../../../components/fields/MoneyField.svelte';
   import MonthField from '../../../components/fields/MonthField.svelte';
-  import NumberField from '../../../components/fields/NumberField.svelte';
   import IconButton from '../../../components/IconButton.svelte';
   import Menu from '../../../components/Menu.svelte';
   import HoldingsGrid from './HoldingsGrid.svelte';
@@ -38,6 +37,12 @@
     allocation.from = from;
   }
 
+  /** To correct only its currency leaves its month as it is. */
+  function setWorth(value: number | undefined, currency: string | undefined): void {
+    if (value === measurement.value) measurement.valueCurrency = currency;
+    else draft.setValue(value, currency);
+  }
+
   function addAllocation(): void {
     const latest = latestAllocation(portfolio);
     const now = parseIsoMonth(new Date().toISOString());
@@ -54,14 +59,14 @@
   }
 
   /** Undated lines replace the allocation on show, and dated ones those of their months. */
-  function usePasted(pasted: DatedHoldings[], value: number | undefined): void {
+  function usePasted(pasted: DatedHoldings[], value: number | undefined, currency?: string): void {
     const [shown, latest] = [allocation.from, latestAllocation(portfolio).from ?? ''];
     const added = pasted.map(({ from = shown, holdings }) => ({ from, holdings }));
     const kept = portfolio.allocations.filter(
       ({ from, holdings }) => holdings.length > 0 && !added.some((each) => each.from === from),
     );
     portfolio.allocations = inOrderOfDate([...kept, ...added]);
-    if (value && !draft.replaced && added.some(({ from = '' }) => from >= latest)) draft.setValue(value);
+    if (value && !draft.replaced && added.some(({ from = '' }) => from >= latest)) draft.setValue(value, currency);
     picked = null;
   }
 </script>
@@ -121,11 +126,13 @@
   <ShortHistory {draft} />
 {/if}
 <div class="pair">
-  <NumberField
+  <MoneyField
     label="Worth"
-    unit={draft.currency}
     blank="Not set"
-    bind:value={() => measurement.value, (value: number | undefined) => draft.setValue(value)}
+    amount={measurement.value}
+    currency={measurement.valueCurrency}
+    usual={draft.shownCurrency}
+    onchange={setWorth}
   />
   {#if measurement.value}<MonthField
       label="Valued at the end of"

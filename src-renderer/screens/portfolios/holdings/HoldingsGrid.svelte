@@ -76,7 +76,9 @@
   {#if holdings.length > 0}
     <span></span>
     <span class="muted number figure">%</span>
-    {#if value}<span class="muted number figure">{draft.currency ?? 'Value'}</span>{/if}
+    {#if value}<span class="muted number figure">
+        {draft.measurement.valueCurrency ?? draft.currency ?? 'Value'}
+      </span>{/if}
     <span></span>
   {/if}
   {#each holdings as holding, place (holding)}

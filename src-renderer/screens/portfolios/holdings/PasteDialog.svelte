@@ -1,6 +1,5 @@
 <script lang="ts">
   import { dateLabel } from '$contract/basics/calendar';
-  import { InputError } from '$contract/basics/errors';
   import { counted, quoted } from '$contract/basics/wording';
   import type { CallInput } from '$contract/calls/calls';
   import { summaryOf } from '$contract/library/cash-rates';
@@ -21,10 +20,12 @@
   import { copyOf } from '../../../state/study.svelte';
   import { currencyGaps } from '../currency-gaps';
   import type { PortfolioDraft } from '../portfolio-draft.svelte';
+  import { converted, currencyOfSign, valued } from './pasted-money';
   import BusyButton from '../../../components/BusyButton.svelte';
   import Dialog from '../../../components/Dialog.svelte';
   import CheckField from '../../../components/fields/CheckField.svelte';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
+  import CurrencyField from '../../../components/fields/CurrencyField.svelte';
   import Field from '../../../components/fields/Field.svelte';
   import LibraryPicker from '../../../components/fields/LibraryPicker.svelte';
   import ProblemView from '../../../components/ProblemView.svelte';
@@ -32,7 +33,7 @@
 
   interface Props {
     draft: PortfolioDraft;
-    onuse: (allocations: DatedHoldings[], value: number | undefined) => void;
+    onuse: (allocations: DatedHoldings[], value: number | undefined, currency?: string) => void;
     onclose: () => void;
   }
   const { draft, onuse, onclose }: Props = $props();
@@ -45,18 +46,26 @@
   const unmatched = $derived(lines.filter(({ item, isCash }) => !item && !isCash).length);
   const dates = $derived([...new Set(lines.flatMap(({ date }) => date ?? []))]);
   const series = $derived(lines.flatMap(({ item }) => (item && 'dataset' in item ? item : [])));
-  const gaps = $derived(measure === 'units' ? currencyGaps(series, draft.currency, draft.measurement.rates) : null);
+  /** What the user has said that a sign such as "$" stands for. */
+  const meanings = $state<Partial<Record<string, string>>>({});
+  const meaningOf = (sign: string): string | undefined => meanings[sign] ?? currencyOfSign(sign, draft.currency);
+  const stated = $derived(lines.map((line) => (line.sign ? { ...line, currency: meaningOf(line.sign) } : line)));
+  const money = $derived(measure === 'weight' ? [] : stated.filter(({ item }) => measure === 'value' || !item));
+  const signs = $derived([...new Set(money.flatMap(({ sign }) => sign ?? []))]);
+  const currencies = $derived(money.map(({ currency }) => currency));
+  const currency = $derived(draft.currency ?? currencies.find(Boolean) ?? draft.shownCurrency);
+  const gaps = $derived(
+    currencyGaps(measure === 'units' ? series : [], draft.currency, draft.measurement.rates, currencies),
+  );
 
   const newest = $derived(dates.toSorted().at(-1));
-  const isOld = $derived(
-    isOutdated(
-      newest,
-      series.flatMap((item) => {
-        const dataset = library.find(item.dataset);
-        return (dataset && summaryOf(dataset, item.series)?.last) ?? [];
-      }),
-    ),
+  const lastPriced = $derived(
+    series.flatMap((item) => {
+      const dataset = library.find(item.dataset);
+      return (dataset && summaryOf(dataset, item.series)?.last) ?? [];
+    }),
   );
+  const isOld = $derived(isOutdated(newest, lastPriced));
 
   function read(input: CallInput<'portfolios.read'>): void {
     reading.request(async () => {
@@ -71,30 +80,22 @@
     if (files.length > 0) read({ file: (await upload(files))[0] });
   }
 
-  /** Units become money at each line's date. Cash is money already. */
-  async function inMoney(own: PastedHolding[]): Promise<PastedHolding[]> {
-    const held = own.filter(({ item }) => item);
-    const priced = held.map(({ item, date, name }) => {
-      if (item && 'dataset' in item) return { item, date };
-      throw new InputError(`${quoted(name)} is not a fund, and has no units.`, 'Give values or weights.');
-    });
-    const prices = await call(
-      'portfolios.prices',
-      copyOf({ lines: priced, currency: draft.currency, rates: draft.measurement.rates }),
-    );
-    return own.map((line) => (line.item ? { ...line, amount: line.amount * prices[held.indexOf(line)] } : line));
-  }
-
   $effect(() => {
     const [own, by, isDated, isReady] = [
-      copyOf(lines),
+      copyOf(stated),
       measure,
       dates.length > 1 || isHeldSince,
-      lines.length > 0 && unmatched === 0 && !gaps,
+      lines.length > 0 && unmatched === 0 && !gaps && signs.every(meaningOf),
     ];
+    const valuing = copyOf({
+      currency: draft.currency,
+      rates: draft.measurement.rates,
+      pricedOn: lastPriced.toSorted().at(0),
+    });
     result.request(async () => {
       if (!isReady) return null;
-      const amounts = by === 'units' ? await inMoney(own) : own;
+      const inOneCurrency = by === 'weight' ? own : await converted(own, by === 'units', valuing);
+      const amounts = by === 'units' ? await valued(inOneCurrency, valuing) : inOneCurrency;
       return allocationsFrom(
         isDated ? amounts : amounts.map((line) => ({ ...line, date: undefined })),
         by === 'weight',
@@ -114,7 +115,7 @@
   action="Use these holdings"
   width={640}
   canConfirm={Boolean(result.value) && !result.isBusy && !reading.isBusy}
-  onconfirm={() => result.value && onuse(result.value.allocations, isOld ? undefined : result.value.value)}
+  onconfirm={() => result.value && onuse(result.value.allocations, isOld ? undefined : result.value.value, currency)}
   {onclose}
 >
   <Field label="A line for each: its name or ISIN, then its weight, value or units, and a date if you like">
@@ -134,7 +135,10 @@
         label="The amounts are"
         options={[
           ['weight', 'Weights, in percent'],
-          ['value', `Values${draft.currency ? `, in ${draft.currency}` : ''}`],
+          [
+            'value',
+            `Values${draft.currency && !lines.some((line) => line.currency ?? line.sign) ? `, in ${draft.currency}` : ''}`,
+          ],
           ['units', 'Units'],
         ]}
         bind:value={measure}
@@ -171,12 +175,21 @@
                 />
               </td>
               {#if dates.length > 0}<td>{line.date ? dateLabel(line.date) : ''}</td>{/if}
-              <td class="number">{formatValue(line.amount)}</td>
+              <td class="number">
+                {money.includes(stated[place]) ? (line.currency ?? line.sign) : ''}
+                {formatValue(line.amount)}
+              </td>
             </tr>
           {/each}
         </tbody>
       </table>
     </div>
+    {#each signs as sign (sign)}
+      <CurrencyField
+        label="The currency that {quoted(sign)} stands for"
+        bind:value={() => meaningOf(sign), (code) => (meanings[sign] = code)}
+      />
+    {/each}
     {#if dates.length === 1 && !draft.replaced}
       <CheckField
         label="Held since {dateLabel(firstMonthHeld(dates[0]))}. Otherwise these are today's weights."
@@ -190,11 +203,10 @@
     {:else if result.problem}
       <ProblemView problem={result.problem} />
     {:else if result.value?.value}
-      {@const worth = `${draft.currency ?? ''} ${formatValue(result.value.value, 'count')}`}
+      {@const worth = `${currency ?? ''} ${formatValue(result.value.value, 'count')}`}
       <p role="status">
         {#if isOld && newest}
-          Together they were worth {worth} on {dateLabel(newest)}. Prices have moved since, so enter "Worth today"
-          yourself.
+          Together they were worth {worth} on {dateLabel(newest)}. Prices have moved since, so enter "Worth" yourself.
         {:else}
           Together they are worth {worth}.
         {/if}
