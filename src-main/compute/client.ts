@@ -1,6 +1,6 @@
 import { CANCELLED, STOPPED, unwrap, type Outcome, type Problem } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
-import type { JobInput, JobName, JobOutput, Runner } from './jobs';
+import type { JobInput, JobName, JobOutput, Lane } from './jobs';
 import type { ComputeProcess, Fork, JobReply } from './messages';
 import type { Environment } from './workspace';
 
@@ -10,7 +10,7 @@ interface Pending {
 }
 
 /** Runs jobs in a compute process, which it starts when there is work and starts again after it dies. */
-export class ComputeClient implements Runner {
+export class ComputeClient implements Lane {
   private process: ComputeProcess | null = null;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;

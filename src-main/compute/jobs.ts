@@ -20,6 +20,16 @@ export interface Runner {
   run<Name extends JobName>(name: Name, input: JobInput<Name>, progress?: Progress): Promise<JobOutput<Name>>;
 }
 
+/** A runner whose work can be cancelled. */
+export interface Lane extends Runner {
+  /** Whether it has a process that has not ended. */
+  readonly isRunning: boolean;
+  warmUp: () => void;
+  cancel: () => void;
+  stop: () => Promise<void>;
+  retire: () => void;
+}
+
 /** `usual` is told the progress of the jobs whose caller does not ask for it. */
 export function runnerIn(workspace: Workspace, usual: Progress = () => {}): Runner {
   return {

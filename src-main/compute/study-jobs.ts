@@ -4,7 +4,7 @@ import { InputError } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import type { CallInput } from '../contract/calls/calls';
 import type { ClientDocument, DocumentFields } from '../contract/exhibits/client-document';
-import { warningOf, type DocumentCheck } from '../contract/exhibits/document-check';
+import type { DocumentCheck } from '../contract/exhibits/document-check';
 import { basesOf, partOf, type Exhibit } from '../contract/exhibits/exhibit';
 import type { Block, Report, ReportFormat } from '../contract/exhibits/report';
 import type { View } from '../contract/exhibits/view';
@@ -111,7 +111,7 @@ export async function report(
   { recipe, folder, format = 'pdf' }: { recipe: ReportRecipe; folder: string; format?: ReportFormat },
   workspace: Workspace,
   progress: Progress,
-): Promise<{ pdf: Uint8Array; file?: Uint8Array; warnings: string[]; check: DocumentCheck; fields?: DocumentFields }> {
+): Promise<{ pdf: Uint8Array; file?: Uint8Array; check: DocumentCheck; fields?: DocumentFields }> {
   const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
   const context = { workspace, folder, today, pins: recipe.pins, progress };
   const { pdf, fields, document, ...made } = await pdfOf(recipe, context);
@@ -120,5 +120,5 @@ export async function report(
     format === 'pdf'
       ? undefined
       : await (await import('../report/office/office-file')).officeFile(format, await document(), recipe);
-  return { pdf, file, check, fields, warnings: check.problems.map(warningOf) };
+  return { pdf, file, check, fields };
 }

@@ -1,4 +1,6 @@
+import { tmpdir } from 'node:os';
 import { BIN_STATES, isSaved, named, type StoredItem } from '../store/items';
+import { sweep } from '../store/leftovers';
 import type { Library } from '../store/library';
 import { idReferencesOf } from '../store/references/uses';
 import type { HandlersOf } from './context';
@@ -61,6 +63,7 @@ export const binHandlers: HandlersOf<'bin'> = {
     await lifecycle.stopProcesses();
     uploads.discard();
     outbox.clear();
+    sweep(tmpdir());
     const erasure = erase(library, environment.libraryPath, item, keepsIssued);
     return deletesBackups ? withoutBackups(erasure, () => lifecycle.backUp('manual')) : erasure;
   },

@@ -1,16 +1,20 @@
-import type { ComputeClient } from '../compute/client';
+import type { Lane } from '../compute/jobs';
 import type { Environment } from '../compute/workspace';
 import type { Progress } from '../contract/basics/progress';
 import type { CallInput, CallName, CallOutputs } from '../contract/calls/calls';
+import type { DataSource } from '../contract/study/study';
 import type { Library } from '../store/library';
-import type { Outbox } from './outbox';
-import type { EditGuard } from './edit-guard';
-import type { LibraryLifecycle } from './library-lifecycle';
-import type { Log } from './log';
-import type { Uploads } from './uploads';
+import { Outbox } from './outbox';
+import { EditGuard } from './edit-guard';
+import { LibraryLifecycle } from './library-lifecycle';
+import { Log } from './log';
+import { requireLibraryOnly } from './recipe';
+import { Uploads } from './uploads';
 
 export interface ServiceContext {
   environment: Environment;
+  /** Where the paths of a study's files start. Only the command line has one, since a page may name no path. */
+  folder?: string;
   lifecycle: LibraryLifecycle;
   log: Log;
   /** Reading this throws while the library is damaged. */
@@ -18,17 +22,45 @@ export interface ServiceContext {
   uploads: Uploads;
   edits: EditGuard;
   /** For results that follow a setting. */
-  quick: ComputeClient;
+  quick: Lane;
   /** For imports, exports and reports, which the user can cancel without losing the other's loaded data. */
-  slow: ComputeClient;
+  slow: Lane;
   /** For the month's checklist and documents, which go on whatever the other screens cancel. */
-  checking: ComputeClient;
+  checking: Lane;
   /** Makes every other document of a long month end. */
-  issuing: ComputeClient;
+  issuing: Lane;
   outbox: Outbox;
   /** Stops the month end that is under way. */
   monthEnd?: AbortController;
 }
+
+/** The library is not yet open. */
+export function newContext(environment: Environment, newLane: () => Lane, folder?: string): ServiceContext {
+  const log = new Log(environment.libraryPath);
+  const lanes = { quick: newLane(), slow: newLane(), checking: newLane(), issuing: newLane() };
+  const lifecycle = new LibraryLifecycle(environment.libraryPath, { ...lanes, copying: newLane() }, log);
+  return {
+    ...lanes,
+    environment,
+    folder,
+    lifecycle,
+    log,
+    uploads: new Uploads(),
+    edits: new EditGuard(),
+    outbox: new Outbox(),
+    get library() {
+      return lifecycle.library;
+    },
+  };
+}
+
+/** Where the paths of these sources start. It refuses a path that has come from a page. */
+export function folderFor(sources: readonly DataSource[], { folder }: ServiceContext): string {
+  if (folder === undefined) requireLibraryOnly(sources);
+  return folder ?? '';
+}
+
+export type ReleasedCall = 'upload.append' | 'reports.issue' | 'reports.issueAll';
 
 export type Handlers<Names extends CallName = CallName> = {
   [Name in Names]: (
@@ -38,5 +70,5 @@ export type Handlers<Names extends CallName = CallName> = {
   ) => CallOutputs[Name] | Promise<CallOutputs[Name]>;
 };
 
-/** The calls whose names start with one of the given groups. */
-export type HandlersOf<Group extends string> = Handlers<Extract<CallName, `${Group}.${string}`>>;
+/** The calls whose names start with one of the given groups, but for those that `released/` answers. */
+export type HandlersOf<Group extends string> = Handlers<Exclude<Extract<CallName, `${Group}.${string}`>, ReleasedCall>>;

@@ -3,7 +3,6 @@ import { quoted, suggestion } from '../contract/basics/wording';
 import type { Adjustments } from '../contract/data/adjustments';
 import { factRows, unmatchedFacts } from '../core/series/attributes';
 import { withFactsByHand, withSeriesDetails } from '../core/series/series-details';
-import type { Library } from '../store/library';
 import type { HandlersOf, ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
 import { producedFile } from './produced-file';
@@ -23,11 +22,6 @@ async function adjust(
     library.datasets.requireLatest(id, version);
     library.datasets.copyVersion(id, version, summary, { adjustments, outline });
   });
-}
-
-/** Going back is a new version too, so it can be undone. */
-export function revertDataset(library: Library, id: number, version: number): void {
-  library.datasets.copyVersion(id, version, `Went back to version ${version}.`);
 }
 
 export const datasetHandlers: HandlersOf<'datasets'> = {
@@ -92,7 +86,8 @@ export const datasetHandlers: HandlersOf<'datasets'> = {
   },
 
   'datasets.revert'({ id, version }, { library }) {
-    revertDataset(library, id, version);
+    // Going back is a new version too, so it can be undone.
+    library.datasets.copyVersion(id, version, `Went back to version ${version}.`);
     return null;
   },
 

@@ -42,11 +42,6 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
     return { id };
   },
 
-  async 'upload.append'({ id, base64 }, { uploads }) {
-    await uploads.append(id, Buffer.from(base64, 'base64'));
-    return null;
-  },
-
   async 'upload.appendBytes'({ id, bytes }, { uploads }) {
     await uploads.append(id, bytes);
     return null;

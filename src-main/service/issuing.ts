@@ -24,6 +24,8 @@ export interface Draft {
   file?: Uint8Array;
 }
 
+const NOTHING_STORED: LibraryContents = { datasets: [], studies: [], clients: [], portfolios: [], benchmarks: [] };
+
 export type Approval = Pick<IssueRecord, 'savedId' | 'accepted'>;
 
 function reportName({ title, genre, client }: Report): string {
@@ -69,13 +71,17 @@ function otherClients(report: Report, contents: LibraryContents): DocumentProble
 
 /** Makes and checks documents from the library as it stands. Its portfolios and studies are read once for them all. */
 export class Drafter {
-  private readonly contents = lazy(() => contentsOf(this.library));
+  private readonly contents = lazy(() => (this.library ? contentsOf(this.library) : NOTHING_STORED));
 
-  constructor(private readonly library: Library) {}
+  /** With a `folder`, a report is of the files there, as a command gives it. It then needs no library. */
+  constructor(
+    private readonly library: Library | null,
+    private readonly folder?: string,
+  ) {}
 
   async draft(report: Report, runner: Runner, progress?: Progress, format?: ReportFormat): Promise<Draft> {
     const recipe = this.recipeOf(report);
-    const made = await runner.run('report', { recipe, folder: '', format }, progress);
+    const made = await runner.run('report', { recipe, folder: this.folder ?? '', format }, progress);
     const check = this.completed(made.check, report);
     return { ...made, recipe, check, warnings: check.problems.map(warningOf) };
   }
@@ -86,7 +92,8 @@ export class Drafter {
   }
 
   private recipeOf(report: Report): ReportRecipe {
-    return recipeFor(withLatest(report, this.library, this.contents), this.library);
+    const { library, folder, contents } = this;
+    return recipeFor(library && folder === undefined ? withLatest(report, library, contents) : report, library);
   }
 
   private completed(check: DocumentCheck, report: Report): DocumentCheck {

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { ComputeClient } from '../compute/client';
+import type { Lane } from '../compute/jobs';
 import { InputError, ProblemError, problemOf } from '../contract/basics/errors';
 import type { BackupReason, LibraryCheck, LibraryStatus } from '../contract/library/backup';
 import type { NamedItem } from '../contract/library/items';
@@ -21,7 +21,7 @@ const DAY_MS = 86_400_000;
 const CLOSED = new InputError('The library is closed for a moment.', 'Try again.');
 
 /** The compute processes. Backups have their own, so that they neither wait for other work nor are cancelled with it. */
-export type ComputeProcesses = Record<'quick' | 'slow' | 'copying' | 'checking' | 'issuing', ComputeClient>;
+export type ComputeProcesses = Record<'quick' | 'slow' | 'copying' | 'checking' | 'issuing', Lane>;
 
 /** Opens the app's library, backs it up and restores it. */
 export class LibraryLifecycle {
@@ -76,6 +76,11 @@ export class LibraryLifecycle {
       this.close(new ProblemError(problemOf(error)));
       if (!(error instanceof DamagedLibrary)) throw error;
     }
+  }
+
+  /** For a command, which opens the library itself, and only as far as it needs. */
+  hold(library: Library): void {
+    this.state = library;
   }
 
   close(reason: ProblemError = CLOSED): void {

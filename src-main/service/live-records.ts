@@ -29,7 +29,7 @@ function end(library: Library, id: number, live: DocumentOf<'liveRecord'>): void
 }
 
 /** Freezes a strategy's rules today. A record of its earlier rules ends, and is kept. */
-export async function goLive(library: Library, runner: Runner, studyId: number, strategy: string): Promise<number> {
+async function goLive(library: Library, runner: Runner, studyId: number, strategy: string): Promise<number> {
   const whole = library.studies.list().find(({ id }) => id === studyId)?.study;
   if (!whole) throw new InputError(`The library has no study ${studyId}.`, 'Choose another study.');
   const study = frozen(whole, strategy);

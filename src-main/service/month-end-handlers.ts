@@ -40,7 +40,7 @@ export const monthEndHandlers: HandlersOf<'monthEnd'> = {
   'monthEnd.month': (_, { library }) => monthInHand(library, today()),
 
   async 'monthEnd.checklist'({ month }, { library, checking }) {
-    await storeLivePositions(library, checking, month);
+    if (!library.isReadOnly) await storeLivePositions(library, checking, month);
     return checking.run('checklist', { month, today: today() });
   },
 

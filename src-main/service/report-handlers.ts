@@ -1,13 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
-import { isoDay } from '../contract/basics/calendar';
+import type { Progress } from '../contract/basics/progress';
 import { holding } from '../contract/exhibits/document-check';
 import type { Report, ReportFormat } from '../contract/exhibits/report';
 import { sourcesOf } from '../contract/exhibits/view';
 import type { ProducedFile } from '../contract/library/entries';
-import type { HandlersOf } from './context';
-import { Drafter, archive, reportFileName } from './issuing';
-import { issueAll } from './month-end';
-import { producedFile, zipOf } from './produced-file';
+import { folderFor, type HandlersOf, type ServiceContext } from './context';
+import { Drafter, reportFileName, type Draft } from './issuing';
+import { producedFile } from './produced-file';
 import { requireLibraryOnly, today } from './recipe';
 
 function checked(report: Report): Report {
@@ -15,7 +14,18 @@ function checked(report: Report): Report {
   return report;
 }
 
-function reportFile(
+export function draftOf(
+  report: Report,
+  context: ServiceContext,
+  progress?: Progress,
+  format?: ReportFormat,
+): Promise<Draft> {
+  const { folder, lifecycle, slow } = context;
+  if (folder === undefined) return new Drafter(context.library).draft(checked(report), slow, progress, format);
+  return new Drafter(lifecycle.isOpen ? context.library : null, folder).draft(report, slow, progress, format);
+}
+
+export function reportFile(
   report: Report,
   month: string | null | undefined,
   bytes: Uint8Array,
@@ -25,19 +35,21 @@ function reportFile(
 }
 
 export const reportHandlers: HandlersOf<'reports'> = {
-  'reports.outline': ({ report }, { slow }, progress) =>
-    slow.run('outline', { report: checked(report), folder: '', today: today() }, progress),
-
-  async 'reports.preview'({ report }, { library, slow }, progress) {
-    const { pdf, warnings, check, fields } = await new Drafter(library).draft(checked(report), slow, progress);
-    return { file: reportFile(report, check.month, pdf), warnings, check, fields };
+  'reports.outline'({ report }, context, progress) {
+    const folder = folderFor(report.views.flatMap(sourcesOf), context);
+    return context.slow.run('outline', { report, folder, today: today() }, progress);
   },
 
-  async 'reports.export'({ report, savedId, accepted = [], format }, { library, slow, outbox }, progress) {
-    const draft = await new Drafter(library).draft(checked(report), slow, progress, format);
+  async 'reports.preview'({ report, format }, context, progress) {
+    const { pdf, file = pdf, warnings, check, fields } = await draftOf(report, context, progress, format);
+    return { file: reportFile(report, check.month, file, format), warnings, check, fields };
+  },
+
+  async 'reports.export'({ report, savedId, accepted = [], format }, context, progress) {
+    const draft = await draftOf(report, context, progress, format);
     const { check, pdf, file = pdf } = draft;
     if (holding(check.problems, accepted).length > 0) return { check, outgoing: null };
-    const ticket = outbox.add([[draft, { savedId, accepted }]]);
+    const ticket = context.outbox.add([[draft, { savedId, accepted }]]);
     await setImmediate();
     return { check, outgoing: { file: reportFile(report, check.month, file, format), ticket } };
   },
@@ -45,28 +57,6 @@ export const reportHandlers: HandlersOf<'reports'> = {
   async 'reports.settle'({ ticket, isSaved }, { library, outbox }) {
     await outbox.settle(ticket, isSaved, library);
     return null;
-  },
-
-  async 'reports.issue'({ report }, { library, slow }, progress) {
-    const draft = await new Drafter(library).draft(checked(report), slow, progress);
-    // Receiving a large PDF, storing it and sending it on each take a while, so other calls get a turn in between.
-    await setImmediate();
-    archive(library, draft, { accepted: [] });
-    await setImmediate();
-    return { file: reportFile(report, draft.check.month, draft.pdf), warnings: draft.warnings };
-  },
-
-  async 'reports.issueAll'(_, { library, slow }, progress) {
-    const files: [string, Uint8Array][] = [];
-    const results = await issueAll(library, {
-      runners: [slow],
-      progress,
-      deliver(file, draft, approval) {
-        archive(library, draft, approval);
-        files.push([file, draft.pdf]);
-      },
-    });
-    return { results, file: files.length > 0 ? await zipOf(`Reports ${isoDay(today())}`, files) : null };
   },
 
   'reports.saveMany': ({ reports }, { library }) =>

@@ -6,31 +6,17 @@ import type { Fork } from '../compute/messages';
 import type { Environment } from '../compute/workspace';
 import { InputError, attempt, type Outcome } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
-import { parseWith } from '../contract/basics/schema';
 import { quoted } from '../contract/basics/wording';
-import { CALL_INPUTS, type CallInput, type CallName } from '../contract/calls/calls';
+import type { CallInput } from '../contract/calls/calls';
 import type { Issued } from '../contract/library/entries';
 import { explaining } from '../store/faults';
 import { sweep } from '../store/leftovers';
-import { binHandlers } from './bin-handlers';
-import type { Handlers, ServiceContext } from './context';
-import { datasetHandlers } from './dataset-handlers';
-import { documentHandlers } from './document-handlers';
-import { fundHandlers } from './fund-handlers';
-import { EditGuard } from './edit-guard';
-import { importHandlers, takeFiles } from './import-handlers';
-import { instrumentHandlers } from './instrument-handlers';
-import { libraryHandlers } from './library-handlers';
-import { LibraryLifecycle } from './library-lifecycle';
-import { liveHandlers } from './live-records';
-import { Log } from './log';
+import { newContext } from './context';
+import { dispatch, isCallName } from './handlers';
+import { takeFiles } from './import-handlers';
+import type { Log } from './log';
 import { fileMonthEnd } from './month-end-folder';
-import { monthEndHandlers } from './month-end-handlers';
-import { Outbox } from './outbox';
-import { portfolioHandlers } from './portfolio-handlers';
-import { reportHandlers } from './report-handlers';
-import { studyHandlers } from './study-handlers';
-import { Uploads, type LocalFile } from './uploads';
+import type { LocalFile } from './uploads';
 
 export interface Service {
   /** Never throws: a failure comes back as a problem. */
@@ -47,56 +33,10 @@ export interface Service {
 
 const HOUR_MS = 3_600_000;
 
-const HANDLERS: Handlers = {
-  ...importHandlers,
-  ...datasetHandlers,
-  ...instrumentHandlers,
-  ...studyHandlers,
-  ...documentHandlers,
-  ...fundHandlers,
-  ...portfolioHandlers,
-  ...reportHandlers,
-  ...monthEndHandlers,
-  ...liveHandlers,
-  ...libraryHandlers,
-  ...binHandlers,
-};
-
-function isCallName(name: string): name is CallName {
-  return Object.hasOwn(CALL_INPUTS, name);
-}
-
-function dispatch<Name extends CallName>(
-  name: Name,
-  input: unknown,
-  context: ServiceContext,
-  progress?: Progress,
-): unknown {
-  const checked = parseWith(CALL_INPUTS[name], input, 'Correct the value. Nothing was changed.') as CallInput<Name>;
-  return HANDLERS[name](checked, context, progress);
-}
-
 /** Opens the library, with the sample in it if it is new. */
 export async function startService(environment: Environment, fork: Fork): Promise<Service> {
-  const log = new Log(environment.libraryPath);
-  const [quick, slow, copying, checking, issuing] = [0, 1, 2, 3, 4].map(() => new ComputeClient(fork, environment));
-  const lifecycle = new LibraryLifecycle(environment.libraryPath, { quick, slow, copying, checking, issuing }, log);
-  const uploads = new Uploads();
-  const context = {
-    environment,
-    lifecycle,
-    log,
-    uploads,
-    edits: new EditGuard(),
-    quick,
-    slow,
-    checking,
-    issuing,
-    outbox: new Outbox(),
-    get library() {
-      return lifecycle.library;
-    },
-  };
+  const context = newContext(environment, () => new ComputeClient(fork, environment));
+  const { lifecycle, log, uploads } = context;
   sweep(tmpdir());
   const isFirstStart = !existsSync(environment.libraryPath);
   await explaining(environment.libraryPath, () => lifecycle.open());

@@ -1,5 +1,4 @@
-import type { ComputeClient } from '../compute/client';
-import type { JobInput } from '../compute/jobs';
+import type { JobInput, Lane } from '../compute/jobs';
 import type { Progress } from '../contract/basics/progress';
 import type { NewVersion } from '../store/datasets';
 import type { Library } from '../store/library';
@@ -10,7 +9,7 @@ import type { Library } from '../store/library';
  */
 export async function storeInStages<Value>(
   input: JobInput<'stage'>,
-  { library, slow }: { library: Library; slow: ComputeClient },
+  { library, slow }: { library: Library; slow: Lane },
   commit: (version: NewVersion) => Value,
   progress?: Progress,
 ): Promise<Value> {

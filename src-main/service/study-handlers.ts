@@ -1,18 +1,17 @@
-import type { ComputeClient } from '../compute/client';
+import type { Lane } from '../compute/jobs';
 import { unusedName } from '../contract/basics/wording';
 import { isSlow, sourcesOf, type View } from '../contract/exhibits/view';
 import { titleOf } from '../contract/study/study';
 import type { NewDataset } from '../store/datasets';
 import type { Library } from '../store/library';
-import type { HandlersOf, ServiceContext } from './context';
+import { folderFor, type HandlersOf, type ServiceContext } from './context';
 import { freeDatasetName } from './import-handlers';
 import { saveStudy } from './library-contents';
 import { addSharedDocuments } from './portfolio-handlers';
 import { producedFile } from './produced-file';
 import { requireLibraryOnly, today } from './recipe';
 
-function processFor(view: View, { quick, slow }: ServiceContext): ComputeClient {
-  requireLibraryOnly(sourcesOf(view));
+function laneFor(view: View, { quick, slow }: ServiceContext): Lane {
   return isSlow(view) ? slow : quick;
 }
 
@@ -71,7 +70,7 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
   },
 
   'views.show': ({ view }, context, progress) =>
-    processFor(view, context).run('show', { view, folder: '', today: today() }, progress),
+    laneFor(view, context).run('show', { view, folder: folderFor(sourcesOf(view), context), today: today() }, progress),
 
   'views.evidence'(input, { quick }) {
     requireLibraryOnly(Object.values(input.study.data));
@@ -79,9 +78,9 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
   },
 
   async 'views.export'(input, context) {
-    const { title, bytes } = await processFor(input.view, context).run('exportExhibit', {
+    const { title, bytes } = await laneFor(input.view, context).run('exportExhibit', {
       ...input,
-      folder: '',
+      folder: folderFor(sourcesOf(input.view), context),
       today: today(),
     });
     return producedFile(title, input.format, bytes);

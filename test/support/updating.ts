@@ -2,7 +2,8 @@ import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import { isoDay, lastDayOf, parseIsoMonth } from '../../src-main/contract/basics/calendar';
 import { problemOf } from '../../src-main/contract/basics/errors';
-import { LibraryCommands } from '../../src-main/service/library-commands';
+import { CommandService } from '../../src-main/service/commands/command-service';
+import { LibraryCommands } from '../../src-main/service/commands/library-commands';
 import { openForReading } from '../../src-main/store/database';
 import { Library } from '../../src-main/store/library';
 import { scratchFolder } from './places';
@@ -28,7 +29,7 @@ export async function libraryWith(files, choices = {}) {
   const scratch = scratchFolder();
   onTestFinished(scratch.remove);
   const libraryPath = scratch.path('library.sqlite');
-  const commands = new LibraryCommands({ libraryPath, resources: '' });
+  const commands = new LibraryCommands(new CommandService({ libraryPath, resources: '' }));
   const written = (texts) => Object.entries(texts).map(([name, text]) => scratch.write(name, text));
   const add = (name, texts, own = {}) => commands.import(written(texts), { name, choices: own });
   await add('Funds', files, choices);

@@ -127,7 +127,7 @@ export const CALL_INPUTS = {
   'portfolios.convert': z.strictObject({ sums: z.array(moneySchema), currency: currencySchema, rates }),
   'portfolios.share': byId,
   'reports.outline': ofReport,
-  'reports.preview': ofReport,
+  'reports.preview': ofReport.extend({ format: z.enum(REPORT_FORMATS).optional() }),
   'reports.issue': ofReport,
   'reports.export': ofReport.extend({ savedId: id.optional(), accepted, format: z.enum(REPORT_FORMATS).optional() }),
   'reports.settle': z.strictObject({ ticket: id, isSaved: z.boolean() }),

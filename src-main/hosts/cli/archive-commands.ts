@@ -2,15 +2,13 @@ import { resolve } from 'node:path';
 import { dateLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import type { ReportEntry } from '../../contract/library/entries';
+import type { DatasetEntry, ReportEntry } from '../../contract/library/entries';
 import type { Restatement } from '../../contract/library/month-end';
 import { restatementLines } from '../../display/restatement-words';
-import { datasetNamed } from '../../service/dataset-commands';
-import { revertDataset } from '../../service/dataset-handlers';
-import { reportFileName } from '../../service/issuing';
+import { datasetNamed } from '../../service/commands/dataset-commands';
 import { writeWhole } from '../../service/write-file';
 import { monthFlag } from './month-end-commands';
-import { wholeNumber, type Shell } from './shell';
+import { wholeNumber, type Call, type Shell } from './shell';
 import { exhibitsText, noteOf } from './text';
 
 type Listed = ReportEntry & { restated: Restatement | null };
@@ -33,17 +31,14 @@ function addArchive(shell: Shell): void {
     .option('--client <name>', 'only those for this client')
     .addOption(monthFlag('--month', 'only those for this month'))
     .action(({ client, month }: { client?: string; month?: string }) =>
-      shell.libraryCommands().reading(async (library, runner) => {
-        const chosen = library.reports
-          .list()
-          .filter(
-            (each) =>
-              each.client.toLowerCase() === (client ?? each.client).toLowerCase() &&
-              each.month === (month ?? each.month),
-          );
+      shell.withLibrary('reading', async (call) => {
+        const chosen = (await call('reports.list', {})).filter(
+          (each) =>
+            each.client.toLowerCase() === (client ?? each.client).toLowerCase() && each.month === (month ?? each.month),
+        );
         const reports: Listed[] = [];
         for (const entry of chosen) {
-          const [restated = null] = await runner.run('restatements', { ids: [entry.id] });
+          const [restated = null] = await call('reports.restated', { ids: [entry.id] });
           shell.progress.show(reports.push({ ...entry, restated }) / chosen.length);
         }
         shell.print({ reports }, () => archiveText(reports));
@@ -56,11 +51,15 @@ function addArchive(shell: Shell): void {
     .argument('<id>', 'its number in the archive', wholeNumber)
     .option('-o, --output <pdf>', 'where to write it; by default, here under its own name')
     .action(async (id: number, { output }: { output?: string }) => {
-      const { recipe, pdf } = await shell.libraryCommands().reading((library) => library.reports.read(id));
-      const file = resolve(output ?? reportFileName(recipe.report, recipe.issue?.month ?? null));
-      await writeWhole(file, pdf);
+      const { name, base64 } = await shell.withLibrary('reading', (call) => call('reports.file', { id }));
+      const file = resolve(output ?? name);
+      await writeWhole(file, Buffer.from(base64, 'base64'));
       shell.print({ file }, () => `Wrote ${file}`);
     });
+}
+
+async function entryOf(call: Call, name: string): Promise<DatasetEntry> {
+  return datasetNamed(await call('datasets.list', {}), name);
 }
 
 function addVersions(shell: Shell): void {
@@ -69,9 +68,9 @@ function addVersions(shell: Shell): void {
     .description("list a dataset's versions")
     .argument('<dataset>', 'its name')
     .action(async (name: string) => {
-      const { versions } = await shell
-        .libraryCommands()
-        .reading((library) => library.datasets.detail(datasetNamed(library, name).id));
+      const { versions } = await shell.withLibrary('reading', async (call) =>
+        call('datasets.detail', { id: (await entryOf(call, name)).id }),
+      );
       const lines = versions.map(
         ({ number, createdAt, summary }) => `${number}, ${dateLabel(createdAt.slice(0, 10))}: ${summary}`,
       );
@@ -84,12 +83,12 @@ function addVersions(shell: Shell): void {
     .argument('<dataset>', 'its name')
     .option('--to <version>', 'by default, the one before the latest', wholeNumber)
     .action((name: string, { to }: { to?: number }) =>
-      shell.libraryCommands().writing((library) => {
-        const { id, version } = datasetNamed(library, name);
+      shell.withLibrary('writing', async (call) => {
+        const { id, version } = await entryOf(call, name);
         if (version === 1) throw new InputError(`${quoted(name)} has only one version.`, 'Nothing was changed.');
         const revertedTo = to ?? version - 1;
-        revertDataset(library, id, revertedTo);
-        const now = library.datasets.label(id).version;
+        await call('datasets.revert', { id, version: revertedTo });
+        const { version: now } = await entryOf(call, name);
         shell.print(
           { id, revertedTo, version: now },
           () => `${quoted(name)} is as it was in version ${revertedTo}. That is its version ${now}.`,

@@ -1,6 +1,8 @@
 import { Option } from 'commander';
 import { InputError } from '../../contract/basics/errors';
+import type { LibraryCheck } from '../../contract/library/backup';
 import { ITEM_KINDS, itemLabel, statementLabel, type Erasure, type ItemKind } from '../../contract/library/items';
+import { itemNamed } from '../../service/erasing/erase';
 import type { Shell } from './shell';
 import { EXIT } from './standard-output';
 
@@ -35,7 +37,10 @@ export function addCareCommands(shell: Shell): void {
     .description('read all that the library stores, and list what is damaged')
     .option('--mend', 'recover what is damaged from the backups')
     .action(async ({ mend = false }: { mend?: boolean }) => {
-      const { damaged, mended } = await shell.libraryCommands().check(mend);
+      const service = shell.service();
+      const check = (): Promise<LibraryCheck> => service.call('library.check', { mends: mend });
+      // A library that is too damaged to open can still be checked.
+      const { damaged, mended } = await (mend ? service.writing(check) : check());
       const lines = [
         ...section('Recovered from a backup:', mended.map(itemLabel)),
         ...section(mend ? 'Damaged, and in no backup:' : 'Damaged:', damaged.map(itemLabel)),
@@ -56,13 +61,15 @@ export function addCareCommands(shell: Shell): void {
     .action(async (name: string, { yes, kind, id, keepIssued, deleteBackups }: EraseFlags) => {
       const query = { name, kind, id: id === undefined ? undefined : Number(id) };
       const options = { keepsIssued: keepIssued, deletesBackups: deleteBackups };
-      const commands = shell.libraryCommands();
+      const service = shell.service();
+      const erasure = await service[yes ? 'writing' : 'reading']((library) =>
+        service.call(yes ? 'bin.erase' : 'bin.previewErasure', { item: itemNamed(library, query), ...options }),
+      );
       if (!yes)
         throw new InputError(
-          erasureText(await commands.previewErasure(query, options), 'This would erase, for good:'),
+          erasureText(erasure, 'This would erase, for good:'),
           'Nothing was changed. Add --yes to go ahead.',
         );
-      const erasure = await commands.erase(query, options);
       shell.print(erasure, () => erasureText(erasure, 'Erased:'));
     });
 }

@@ -8,7 +8,7 @@ export function addDataCommands(shell: Shell): void {
     .description('show how files are read, and what the data checks find')
     .argument('<files...>', 'files, archives or folders, read as one dataset')
     .action(async (paths: string[], flags: ImportFlags) => {
-      const inspection = await shell.batch().inspect(paths, choicesFromFlags(flags));
+      const inspection = await shell.fileCommands().inspect(paths, choicesFromFlags(flags));
       shell.print(inspection, () => inspectionText(inspection));
     });
   addUniverseCommands(shell);

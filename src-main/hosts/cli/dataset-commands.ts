@@ -3,9 +3,12 @@ import { listed, quoted } from '../../contract/basics/wording';
 import type { UpdateAnswers } from '../../contract/data/update';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import { UPDATE_STATUS_LABELS } from '../../display/data-labels';
-import { requireNoQuestions, type LibraryContents, type UpdateResults } from '../../service/dataset-commands';
+import type { DatasetOutline } from '../../contract/data/dataset';
+import type { DatasetEntry } from '../../contract/library/entries';
+import { titleOf } from '../../contract/study/study';
+import { requireNoQuestions, type UpdateResults } from '../../service/commands/dataset-commands';
 import { addImportFlags, choicesFromFlags, splitPair, type ImportFlags } from './import-flags';
-import { collect, type Shell } from './shell';
+import { collect, documentsOf, type Call, type Shell } from './shell';
 import { exhibitsText, noteOf } from './text';
 
 const MOST_SERIES_SHOWN = 30;
@@ -63,7 +66,25 @@ function updateText({ dataset, summary, notes, series }: UpdateResults['updates'
   return exhibitsText([...(rows.length > 0 ? [overview] : noteOf(dataset, [summary])), ...noteOf('Notes', notes)]);
 }
 
-function contentsText({ datasets, studies, universes, reports }: LibraryContents): string {
+interface Listing {
+  datasets: (Pick<DatasetEntry, 'id' | 'name' | 'version' | 'tags'> & Pick<DatasetOutline, 'frequency' | 'series'>)[];
+  studies: { id: number; title: string }[];
+  universes: { id: number; name: string }[];
+  reports: { id: number; title: string }[];
+}
+
+async function listingOf(call: Call): Promise<Listing> {
+  return {
+    datasets: (await call('datasets.list', {})).flatMap(({ id, name, version, tags, isDeleted, outline }) =>
+      isDeleted ? [] : { id, name, version, tags, frequency: outline.frequency, series: outline.series },
+    ),
+    studies: (await call('studies.list', {})).map(({ id, study }) => ({ id, title: titleOf(study) })),
+    universes: (await documentsOf(call, 'universe')).map(({ id, value }) => ({ id, name: value.name })),
+    reports: (await documentsOf(call, 'report')).map(({ id, value }) => ({ id, title: value.title })),
+  };
+}
+
+function contentsText({ datasets, studies, universes, reports }: Listing): string {
   const overview: Exhibit = {
     type: 'table',
     id: 'datasets',
@@ -158,7 +179,7 @@ export function addDatasetCommands(shell: Shell): void {
     .command('list')
     .description('show what the library holds')
     .action(async () => {
-      const contents = await shell.libraryCommands().list();
+      const contents = await shell.withLibrary('reading', listingOf);
       shell.print(contents, () => contentsText(contents));
     });
 

@@ -3,9 +3,7 @@ import { InputError } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
 import { documentIn } from '../../contract/portfolios/contents';
 import { titleOf } from '../../contract/study/study';
-import { goLive, storeLivePositions } from '../../service/live-records';
-import { today } from '../../service/recipe';
-import { wholeNumber, type Shell } from './shell';
+import { documentsOf, wholeNumber, type Shell } from './shell';
 import { exhibitsText, noteOf } from './text';
 
 export function addLiveCommands(shell: Shell): void {
@@ -15,8 +13,8 @@ export function addLiveCommands(shell: Shell): void {
     .argument('<study>', 'the title of a study in the library')
     .requiredOption('--strategy <name>', 'the strategy')
     .action((title: string, { strategy }: { strategy: string }) =>
-      shell.libraryCommands().writing(async (library, runner) => {
-        const studies = library.studies.list();
+      shell.withLibrary('writing', async (call) => {
+        const studies = await call('studies.list', {});
         const entry = studies.find(({ study }) => titleOf(study) === title);
         if (!entry)
           throw new InputError(
@@ -26,8 +24,7 @@ export function addLiveCommands(shell: Shell): void {
               studies.map(({ study }) => titleOf(study)),
             ),
           );
-        const id = await goLive(library, runner, entry.id, strategy);
-        await storeLivePositions(library, runner);
+        const { id } = await call('live.start', { studyId: entry.id, strategy });
         shell.print({ id }, () => `${quoted(strategy)} is live, as record ${id}.`);
       }),
     );
@@ -37,8 +34,8 @@ export function addLiveCommands(shell: Shell): void {
     .description('list the live records, or show one')
     .argument('[id]', "a record's number", wholeNumber)
     .action((id: number | undefined) =>
-      shell.libraryCommands().reading(async (library, runner) => {
-        const all = library.documents.list('liveRecord');
+      shell.withLibrary('reading', async (call) => {
+        const all = await documentsOf(call, 'liveRecord');
         if (id === undefined) {
           const records = all.map(({ id: own, value: { study, strategy, record } }) => {
             const { frozenOn, endedOn = null, held } = record;
@@ -54,7 +51,7 @@ export function addLiveCommands(shell: Shell): void {
         if (!live) throw new InputError(`The library has no live record ${id}.`, 'Run "ballast live" to list them.');
         const { study, strategy, record } = live;
         const view = { kind: 'live', part: 'record', recordId: id, study, strategy, record } as const;
-        const exhibits = await runner.run('show', { view, folder: '', today: today() });
+        const exhibits = await call('views.show', { view });
         shell.print({ exhibits }, () => exhibitsText(exhibits));
       }),
     );

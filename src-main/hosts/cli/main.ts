@@ -50,7 +50,7 @@ program
   .description("write the sample's PDF")
   .option('-o, --output <pdf>', 'where to write it', 'ballast-demo.pdf')
   .action(async ({ output }: { output: string }) => {
-    await writeWhole(output, await shell.batch().demo());
+    await writeWhole(output, await shell.fileCommands().demo());
     const file = resolve(output);
     shell.print({ file }, () => `Wrote ${file}`);
   });

@@ -13,8 +13,6 @@ import { EVENT_HEADINGS, progressWords } from '../../display/checklist-words';
 import { archive } from '../../service/issuing';
 import { storeLivePositions } from '../../service/live-records';
 import { issueAll } from '../../service/month-end';
-import { monthInHand } from '../../service/month-in-hand';
-import { today } from '../../service/recipe';
 import { writeWhole } from '../../service/write-file';
 import type { Shell } from './shell';
 import { EXIT } from './standard-output';
@@ -48,8 +46,9 @@ function outcomeText(reports: readonly Issued[], { asOf, dryRun }: MonthEndFlags
 async function monthEnd(shell: Shell, flags: MonthEndFlags): Promise<void> {
   const { output = '', asOf, dryRun = false, goAhead = [] } = flags;
   if (!output && !dryRun) throw new InputError('No folder is named for the reports.', 'Add -o FOLDER, or --dry-run.');
-  const commands = shell.libraryCommands();
-  const reports = await commands[dryRun ? 'reading' : 'writing'](async (library, runner) => {
+  const service = shell.service();
+  const { runner } = service;
+  const reports = await service[dryRun ? 'reading' : 'writing'](async (library) => {
     if (!dryRun) await storeLivePositions(library, runner, asOf);
     if (library.documents.list('report').length === 0 && library.documents.list('liveRecord').length > 0) return [];
     return issueAll(library, {
@@ -110,9 +109,9 @@ export function addMonthEndCommands(shell: Shell): void {
     .description("show which data has reached a month, and the month's findings, drifts and trades")
     .addOption(monthFlag('--as-of', 'the month; by default, the one in hand'))
     .action(({ asOf }: { asOf?: string }) =>
-      shell.libraryCommands().reading(async (library, runner) => {
-        const month = asOf ?? monthInHand(library, today());
-        const checklist = await runner.run('checklist', { month, today: today() });
+      shell.withLibrary('reading', async (call) => {
+        const month = asOf ?? (await call('monthEnd.month', {}));
+        const checklist = await call('monthEnd.checklist', { month });
         shell.print({ asOf: month, ...checklist }, () => checklistText(month, checklist));
       }),
     );

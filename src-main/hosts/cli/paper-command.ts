@@ -5,6 +5,7 @@ import { analysisOptionsSchema } from '../../contract/study/analyses';
 import { PAPERS, PAPER_NAMES, PUBLISHERS, filesFor, type PaperName } from '../../contract/study/papers';
 import type { Study } from '../../contract/study/study';
 import { paperAppendix } from '../../display/paper-appendix';
+import { FileCommands } from '../../service/commands/file-commands';
 import { writeWhole } from '../../service/write-file';
 import type { Shell } from './shell';
 import { exhibitsText } from './text';
@@ -61,9 +62,9 @@ export function addPaperCommand(shell: Shell): void {
       if (!paper || (paths.length === 0 && !output && !studyPath))
         return printNeeds(shell, paper ? [paper] : PAPER_NAMES);
       const options = parseWith(analysisOptionsSchema, { draws }, 'Correct the flag.');
-      const batch = shell.batch();
-      const study = await batch.paperStudy(paper, paths);
-      const exhibits = await batch.show({ kind: 'paper', study }, '');
+      const service = shell.service();
+      const study = await new FileCommands(service).paperStudy(paper, paths);
+      const exhibits = await service.call('views.show', { view: { kind: 'paper', study } });
       const written = {
         study: studyPath && (await writeStudy(studyPath, study)),
         file: output && (await shell.writeReport(output, paperAppendix(study, options), '')).file,

@@ -7,7 +7,7 @@ import { PORTFOLIO_PARTS, portfolioSubject, type PortfolioPart } from '../../con
 import { parseStudy } from '../../contract/study/study';
 import { portfolioDocument } from '../../display/portfolio-report';
 import { addDocumentFlags, withDocumentFlags, type DocumentFlags } from './document-flags';
-import type { Shell } from './shell';
+import { documentsOf, type Call, type Shell } from './shell';
 import { exhibitsText } from './text';
 
 interface PortfolioFlags extends DocumentFlags {
@@ -17,6 +17,16 @@ interface PortfolioFlags extends DocumentFlags {
   to?: string;
   study?: boolean;
   output?: string;
+}
+
+async function contentsOf(call: Call): Promise<LibraryContents> {
+  return {
+    datasets: await call('datasets.list', {}),
+    studies: await call('studies.list', {}),
+    clients: await documentsOf(call, 'client'),
+    portfolios: await documentsOf(call, 'portfolio'),
+    benchmarks: await documentsOf(call, 'benchmark'),
+  };
 }
 
 function findPortfolio(contents: LibraryContents, name: string, client?: string): Stored<'portfolio'> {
@@ -52,8 +62,8 @@ export function addPortfolioCommands(shell: Shell): void {
   shell.program
     .command('portfolios')
     .description("list the library's clients, portfolios and benchmarks")
-    .action(() => {
-      const contents = shell.batch().contents();
+    .action(async () => {
+      const contents = await shell.withLibrary('reading', contentsOf);
       const flat = (all: readonly { id: number; value: object }[]): object[] =>
         all.map(({ id, value }) => ({ id, ...value }));
       shell.print(
@@ -81,8 +91,7 @@ export function addPortfolioCommands(shell: Shell): void {
     .option('-o, --output <file>', 'write its review, or the proposal')
     .action(async (name: string, flags: PortfolioFlags) => {
       const { client, part, from, to, study, output } = flags;
-      const batch = shell.batch();
-      const contents = batch.contents();
+      const contents = await shell.withLibrary('reading', contentsOf);
       const { id, value } = findPortfolio(contents, name, client);
       const own = portfolioSubject(contents, id);
       const period = { from: from ?? own.study.from, to: to ?? own.study.to };
@@ -93,10 +102,10 @@ export function addPortfolioCommands(shell: Shell): void {
         const written = await shell.writeReport(output, withDocumentFlags(report, flags), '');
         return shell.print(written, () => `Wrote ${written.file}`);
       }
-      const exhibits = await batch.show(
-        { kind: 'portfolio', part: part ?? (subject.current ? 'proposal' : 'performance'), ...subject },
-        '',
-      );
+      const shown = part ?? (subject.current ? 'proposal' : 'performance');
+      const exhibits = await shell
+        .service()
+        .call('views.show', { view: { kind: 'portfolio', part: shown, ...subject } });
       shell.print({ exhibits }, () => exhibitsText(exhibits));
     });
 }

@@ -3,12 +3,16 @@ import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Problem } from '../../contract/basics/errors';
 import { REPORT_FORMATS, type Report } from '../../contract/exhibits/report';
-import { Batch } from '../../service/batch';
-import { LibraryCommands } from '../../service/library-commands';
+import type { DocumentKind, Stored } from '../../contract/library/documents';
+import { CommandService } from '../../service/commands/command-service';
+import { FileCommands, documentFrom } from '../../service/commands/file-commands';
+import { LibraryCommands } from '../../service/commands/library-commands';
 import { environmentFor } from '../places';
 import { writeWhole } from '../../service/write-file';
 import { ProgressLine } from './progress-line';
 import { EXIT } from './standard-output';
+
+export type Call = CommandService['call'];
 
 /** What every command needs of the flags that they share. */
 export class Shell {
@@ -21,13 +25,25 @@ export class Shell {
     return this.program.opts();
   }
 
-  batch(): Batch {
+  /** `folder` is where the paths of a study's files start. */
+  service(folder?: string): CommandService {
     const { library } = this.flags;
-    return new Batch({ ...environmentFor(library), isLibraryNamed: library !== undefined }, this.progress.show);
+    const environment = { ...environmentFor(library), isLibraryNamed: library !== undefined };
+    return new CommandService(environment, this.progress.show, folder);
+  }
+
+  /** Runs work that makes calls on the library, which is open only as far as the work needs. */
+  withLibrary<Value>(access: 'reading' | 'writing', work: (call: Call) => Promise<Value>): Promise<Value> {
+    const service = this.service();
+    return service[access](() => work(service.call.bind(service)));
+  }
+
+  fileCommands(): FileCommands {
+    return new FileCommands(this.service());
   }
 
   libraryCommands(): LibraryCommands {
-    return new LibraryCommands(environmentFor(this.flags.library), this.progress.show);
+    return new LibraryCommands(this.service());
   }
 
   /** Runs a command that makes the library if there is none, and says so if it did. */
@@ -62,11 +78,15 @@ export class Shell {
   /** Writes a PDF, slides or a workbook, by the path's extension. Warnings go to standard error too. */
   async writeReport(path: string, report: Report, folder: string): Promise<{ file: string; warnings: string[] }> {
     const format = REPORT_FORMATS.find((each) => path.toLowerCase().endsWith(`.${each}`));
-    const { pdf, file = pdf, warnings } = await this.batch().report(report, folder, format);
-    await writeWhole(path, file);
+    const { bytes, warnings } = await documentFrom(report, this.service(folder), format);
+    await writeWhole(path, bytes);
     for (const warning of warnings) this.warn(warning);
     return { file: resolve(path), warnings };
   }
+}
+
+export async function documentsOf<Kind extends DocumentKind>(call: Call, kind: Kind): Promise<Stored<Kind>[]> {
+  return (await call('documents.list', { kind })) as Stored<Kind>[];
 }
 
 export function wholeNumber(text: string): number {

@@ -76,7 +76,8 @@ function addAnalyze(shell: Shell): void {
       if (strategies && strategies.length > MAX_COMPARED)
         throw new InputError(`A table has room for ${MAX_COMPARED} strategies.`, 'Name fewer after --across.');
       const chosen = { strategy: oneStrategy(study, strategies?.[0] ?? strategy), strategies };
-      const exhibits = await shell.batch().show({ kind: 'analysis', study, ...chosen, analysis, options }, folder);
+      const view = { kind: 'analysis', study, ...chosen, analysis, options } as const;
+      const exhibits = await shell.service(folder).call('views.show', { view });
       shell.print({ exhibits }, () => exhibitsText(exhibits));
     });
 }
@@ -87,7 +88,7 @@ export function addStudyCommands(shell: Shell): void {
     .description('run every strategy of a study')
     .argument('<study>', 'a study file')
     .action(async (study: string) => {
-      const { output, summary } = await shell.batch().run(study, shell.flags.json);
+      const { output, summary } = await shell.fileCommands().run(study, shell.flags.json);
       shell.print(output, () => exhibitsText(summary));
     });
   addAnalyze(shell);

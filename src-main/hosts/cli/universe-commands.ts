@@ -19,7 +19,7 @@ import {
 import { groupOf } from '../../contract/study/universe-study';
 import { combinedBasis } from '../../display/record-labels';
 import { selectionDocument, universeReport } from '../../display/templates';
-import type { Batch } from '../../service/batch';
+import { FileCommands } from '../../service/commands/file-commands';
 import { addDocumentFlags, withDocumentFlags, type DocumentFlags } from './document-flags';
 import { addImportFlags, choicesFromFlags, type ImportFlags } from './import-flags';
 import { collect, type Shell } from './shell';
@@ -71,8 +71,12 @@ function asCashProblem(error: unknown): never {
   throw new InputError(message, `Say what the cash rate's numbers are with --cash-values: ${kinds}.`);
 }
 
-async function cashColumn(batch: Batch, file: string, { cashSeries, cashValues }: SharedFlags): Promise<string> {
-  const { series } = await batch.inspect([file], { values: cashValues }).catch(asCashProblem);
+async function cashColumn(
+  commands: FileCommands,
+  file: string,
+  { cashSeries, cashValues }: SharedFlags,
+): Promise<string> {
+  const { series } = await commands.inspect([file], { values: cashValues }).catch(asCashProblem);
   const names = series.map(({ name }) => name);
   const found = cashSeries ?? (names.length === 1 ? names[0] : names.find(isCashName));
   if (found !== undefined) return found;
@@ -107,7 +111,7 @@ function pooled(universes: Universe[]): Universe {
   };
 }
 
-async function sharedSettings(batch: Batch, flags: SharedFlags): Promise<ComparisonSettings> {
+async function sharedSettings(commands: FileCommands, flags: SharedFlags): Promise<ComparisonSettings> {
   const { cash, cashValues, currency, rates, ratesBase, to, group } = flags;
   if (rates && !currency)
     throw new InputError(
@@ -119,7 +123,7 @@ async function sharedSettings(batch: Batch, flags: SharedFlags): Promise<Compari
       ...(cash && { cash: { file: cash, ...(cashValues && { values: cashValues }) } }),
       ...(rates && { rates: { file: rates } }),
     },
-    riskFree: cash && `cash/${await cashColumn(batch, cash, flags)}`,
+    riskFree: cash && `cash/${await cashColumn(commands, cash, flags)}`,
     currency,
     rates: rates ? { dataset: 'rates', base: ratesBase } : undefined,
     to,
@@ -141,7 +145,7 @@ function readScreen(path: string): FundScreen {
   return within(quoted(path), () => parseWith(fundScreenSchema, value, remedy));
 }
 
-async function comparisonOf(batch: Batch, paths: string[], flags: CompareFlags): Promise<UniverseComparison> {
+async function comparisonOf(commands: FileCommands, paths: string[], flags: CompareFlags): Promise<UniverseComparison> {
   const { group, pick, from, period: years } = flags;
   if (pick && !group) throw new InputError('--pick chooses among the values of a fact.', 'Name the fact with --group.');
   if (from && years) throw new InputError('--from and --period both set the first month.', 'Give one of them.');
@@ -151,7 +155,7 @@ async function comparisonOf(batch: Batch, paths: string[], flags: CompareFlags):
   return parseWith(
     universeComparisonSchema,
     {
-      ...(await sharedSettings(batch, flags)),
+      ...(await sharedSettings(commands, flags)),
       universes,
       from,
       years: years ? Number(years) : group && !from ? USUAL_YEARS : undefined,
@@ -228,11 +232,12 @@ function addCompare(shell: Shell): void {
     .option('-o, --output <file>', 'write the fund selection as well')
     .option('--all-funds', 'add the list of all funds to the PDF')
     .action(async (paths: string[], flags: CompareFlags) => {
-      const batch = shell.batch();
-      const board = await comparisonOf(batch, paths, flags);
+      const service = shell.service('.');
+      const board = await comparisonOf(new FileCommands(service), paths, flags);
       const { shown, extra } = partsFor(flags);
       const all: Exhibit[] = [];
-      for (const part of shown) all.push(...(await batch.show({ kind: 'universes', board, part }, '.')));
+      for (const part of shown)
+        all.push(...(await service.call('views.show', { view: { kind: 'universes', board, part } })));
       const exhibits = merged(all);
       const report =
         flags.output && withDocumentFlags(documentOf(board, shown, extra), { ...flags, period: undefined });
@@ -246,13 +251,13 @@ function addFunds(shell: Shell): void {
     .description('rank funds among their peers over 1, 3, 5 and 10 years')
     .argument('<files...>', 'files or folders of funds')
     .action(async (paths: string[], flags: SharedFlags) => {
-      const batch = shell.batch();
+      const commands = shell.fileCommands();
       const comparison = parseWith(
         universeComparisonSchema,
-        { ...(await sharedSettings(batch, flags)), universes: [pooled(universesOf(paths, flags))] },
+        { ...(await sharedSettings(commands, flags)), universes: [pooled(universesOf(paths, flags))] },
         'Run "ballast funds --help" for the flags.',
       );
-      const { output, summary } = await batch.funds(comparison, '.');
+      const { output, summary } = await commands.funds(comparison, '.');
       shell.print(output, () => exhibitsText(summary));
     });
 }

@@ -1,19 +1,17 @@
-import type { Runner } from '../compute/jobs';
-import { currencySchema } from '../contract/basics/currency';
-import { InputError, within } from '../contract/basics/errors';
-import { parseWith, z } from '../contract/basics/schema';
-import { quoted, suggestion } from '../contract/basics/wording';
-import type { DatasetOutline } from '../contract/data/dataset';
-import type { ImportChoices } from '../contract/data/import-choices';
-import type { UpdateAnswers, UpdateChanges } from '../contract/data/update';
-import type { DatasetEntry } from '../contract/library/entries';
-import { nameSchema } from '../contract/study/references';
-import { titleOf } from '../contract/study/study';
-import { applyAdjustments } from '../core/series/adjustments';
-import { outlineOf } from '../core/series/summary';
-import type { NamedPath } from '../import/read-paths';
-import type { Library } from '../store/library';
-import { freeDatasetName, nameFor } from './import-handlers';
+import type { Runner } from '../../compute/jobs';
+import { currencySchema } from '../../contract/basics/currency';
+import { InputError, within } from '../../contract/basics/errors';
+import { parseWith, z } from '../../contract/basics/schema';
+import { quoted, suggestion } from '../../contract/basics/wording';
+import type { ImportChoices } from '../../contract/data/import-choices';
+import type { UpdateAnswers, UpdateChanges } from '../../contract/data/update';
+import type { DatasetEntry } from '../../contract/library/entries';
+import { nameSchema } from '../../contract/study/references';
+import { applyAdjustments } from '../../core/series/adjustments';
+import { outlineOf } from '../../core/series/summary';
+import type { NamedPath } from '../../import/read-paths';
+import type { Library } from '../../store/library';
+import { freeDatasetName, nameFor } from '../import-handlers';
 
 const MOST_QUESTIONS_SHOWN = 8;
 
@@ -36,35 +34,8 @@ export interface UpdateResults {
   unmatched: string[];
 }
 
-export interface LibraryContents {
-  datasets: (Pick<DatasetEntry, 'id' | 'name' | 'version' | 'tags'> & Pick<DatasetOutline, 'frequency' | 'series'>)[];
-  studies: { id: number; title: string }[];
-  universes: { id: number; name: string }[];
-  reports: { id: number; title: string }[];
-}
-
-function liveDatasets(library: Library): DatasetEntry[] {
-  return library.datasets.list().filter(({ isDeleted }) => !isDeleted);
-}
-
 function given(choices: ImportChoices): ImportChoices {
   return Object.fromEntries(Object.entries(choices).filter(([, value]: [string, unknown]) => value !== undefined));
-}
-
-export function contentsOf(library: Library): LibraryContents {
-  return {
-    datasets: liveDatasets(library).map(({ id, name, version, tags, outline: { frequency, series } }) => ({
-      id,
-      name,
-      version,
-      tags,
-      frequency,
-      series,
-    })),
-    studies: library.studies.list().map(({ id, study }) => ({ id, title: titleOf(study) })),
-    universes: library.documents.list('universe').map(({ id, value }) => ({ id, name: value.name })),
-    reports: library.documents.list('report').map(({ id, value }) => ({ id, title: value.title })),
-  };
 }
 
 export async function importFiles(
@@ -113,11 +84,11 @@ async function filesByDataset(
       places.map((place) => files[place]),
     ]);
   }
-  return [[datasetNamed(library, name), files]];
+  return [[datasetNamed(library.datasets.list(), name), files]];
 }
 
-export function datasetNamed(library: Library, name: string): DatasetEntry {
-  const datasets = liveDatasets(library);
+export function datasetNamed(all: readonly DatasetEntry[], name: string): DatasetEntry {
+  const datasets = all.filter(({ isDeleted }) => !isDeleted);
   const entry = datasets.find((each) => each.name === name);
   if (entry) return entry;
   throw new InputError(

@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { constants } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { runnerIn, type Lane, type Runner } from '../../compute/jobs';
+import { Workspace, type Environment } from '../../compute/workspace';
+import type { Progress } from '../../contract/basics/progress';
+import type { CallInput, CallName, CallOutputs } from '../../contract/calls/calls';
+import { openForReading, requireLibraryAt } from '../../store/database';
+import { explaining } from '../../store/faults';
+import { Library } from '../../store/library';
+import { newContext, type ServiceContext } from '../context';
+import { onStopSignal } from '../stop-signals';
+
+type Work<Value> = (library: Library) => Value | Promise<Value>;
+
+/** A command does one thing at a time, in its own process, so there is nothing to start or to cancel. */
+function inThisProcess(runner: Runner): Lane {
+  const nothing = (): void => {};
+  return {
+    // Ctrl+C is seen only between turns of the event loop, and must be seen before a job's result is stored.
+    run: (...job) => runner.run(...job).finally(() => setImmediate().then(() => setImmediate())),
+    isRunning: false,
+    warmUp: nothing,
+    cancel: nothing,
+    retire: nothing,
+    stop: () => Promise.resolve(),
+  };
+}
+
+/** The app's service, for one command. The library is open only within `reading` or `writing`. */
+export class CommandService {
+  readonly runner: Runner;
+  private readonly workspace: Workspace;
+  private readonly context: ServiceContext;
+
+  /** `folder` is where the paths of a study's files start. */
+  constructor(
+    readonly environment: Environment,
+    progress?: Progress,
+    folder = '',
+  ) {
+    this.workspace = new Workspace(environment);
+    const lane = (this.runner = inThisProcess(runnerIn(this.workspace, progress)));
+    this.context = newContext(environment, () => lane, folder);
+  }
+
+  async call<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutputs[Name]> {
+    // Loaded only now, so that a command that makes no call does not wait for their code.
+    const { dispatch } = await import('../handlers');
+    return explaining<CallOutputs[Name]>(this.environment.libraryPath, () => dispatch(name, input, this.context));
+  }
+
+  /** A library of an older format is left in that format. */
+  async reading<Value>(work: Work<Value>): Promise<Value> {
+    return this.holding(new Library(openForReading(this.environment.libraryPath)), work);
+  }
+
+  /** For work that can do without a library, unless the user has named one. */
+  async readingIfAny<Value>(work: () => Promise<Value>): Promise<Value> {
+    const { libraryPath, isLibraryNamed } = this.environment;
+    return isLibraryNamed || existsSync(libraryPath) ? this.reading(work) : work();
+  }
+
+  async writing<Value>(work: Work<Value>): Promise<Value> {
+    const { libraryPath } = this.environment;
+    requireLibraryAt(libraryPath);
+    const library = await explaining(libraryPath, () => Library.forWriting(libraryPath));
+    const forgetSignals = onStopSignal((signal) => {
+      library.close();
+      process.exit(128 + constants.signals[signal]);
+    });
+    return this.holding(library, work).finally(forgetSignals);
+  }
+
+  /** Lets go of the library that its jobs have read, so that the file can be deleted. */
+  close(): void {
+    this.workspace.library().close();
+  }
+
+  private holding<Value>(library: Library, work: Work<Value>): Promise<Value> {
+    const { lifecycle } = this.context;
+    lifecycle.hold(library);
+    return explaining(this.environment.libraryPath, () => work(library)).finally(() => lifecycle.close());
+  }
+}

@@ -1,0 +1,48 @@
+import { parseWith } from '../contract/basics/schema';
+import type { Progress } from '../contract/basics/progress';
+import { CALL_INPUTS, type CallInput, type CallName, type CallOutputs } from '../contract/calls/calls';
+import { binHandlers } from './bin-handlers';
+import type { Handlers, ServiceContext } from './context';
+import { datasetHandlers } from './dataset-handlers';
+import { documentHandlers } from './document-handlers';
+import { fundHandlers } from './fund-handlers';
+import { importHandlers } from './import-handlers';
+import { instrumentHandlers } from './instrument-handlers';
+import { libraryHandlers } from './library-handlers';
+import { liveHandlers } from './live-records';
+import { monthEndHandlers } from './month-end-handlers';
+import { portfolioHandlers } from './portfolio-handlers';
+import { releasedHandlers } from './released/handlers';
+import { reportHandlers } from './report-handlers';
+import { studyHandlers } from './study-handlers';
+
+const HANDLERS: Handlers = {
+  ...importHandlers,
+  ...datasetHandlers,
+  ...instrumentHandlers,
+  ...studyHandlers,
+  ...documentHandlers,
+  ...fundHandlers,
+  ...portfolioHandlers,
+  ...reportHandlers,
+  ...monthEndHandlers,
+  ...liveHandlers,
+  ...libraryHandlers,
+  ...binHandlers,
+  ...releasedHandlers,
+};
+
+export function isCallName(name: string): name is CallName {
+  return Object.hasOwn(CALL_INPUTS, name);
+}
+
+/** Checks a call's input, and answers it. Every host comes through here. */
+export function dispatch<Name extends CallName>(
+  name: Name,
+  input: unknown,
+  context: ServiceContext,
+  progress?: Progress,
+): CallOutputs[Name] | Promise<CallOutputs[Name]> {
+  const checked = parseWith(CALL_INPUTS[name], input, 'Correct the value. Nothing was changed.') as CallInput<Name>;
+  return HANDLERS[name](checked, context, progress);
+}

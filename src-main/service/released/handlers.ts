@@ -1,0 +1,33 @@
+// Calls that the app no longer makes. Programs that were written for a release still do, so each rests on today's.
+import { isoDay } from '../../contract/basics/calendar';
+import type { Handlers, ReleasedCall } from '../context';
+import { importHandlers } from '../import-handlers';
+import { archive } from '../issuing';
+import { issueAll } from '../month-end';
+import { zipOf } from '../produced-file';
+import { today } from '../recipe';
+import { draftOf, reportFile } from '../report-handlers';
+
+export const releasedHandlers: Handlers<ReleasedCall> = {
+  'upload.append': ({ id, base64 }, context) =>
+    importHandlers['upload.appendBytes']({ id, bytes: Buffer.from(base64, 'base64') }, context),
+
+  async 'reports.issue'({ report }, context, progress) {
+    const draft = await draftOf(report, context, progress);
+    await context.outbox.settle(context.outbox.add([[draft, { accepted: [] }]]), true, context.library);
+    return { file: reportFile(report, draft.check.month, draft.pdf), warnings: draft.warnings };
+  },
+
+  async 'reports.issueAll'(_, { library, slow }, progress) {
+    const files: [string, Uint8Array][] = [];
+    const results = await issueAll(library, {
+      runners: [slow],
+      progress,
+      deliver(file, draft, approval) {
+        archive(library, draft, approval);
+        files.push([file, draft.pdf]);
+      },
+    });
+    return { results, file: files.length > 0 ? await zipOf(`Reports ${isoDay(today())}`, files) : null };
+  },
+};
