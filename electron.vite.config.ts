@@ -60,7 +60,13 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [svelte({ configFile: false }), writeNotices()],
-    resolve: { alias: { $contract: resolve('src-main/contract'), $display: resolve('src-main/display') } },
+    resolve: {
+      alias: {
+        $contract: resolve('src-main/contract'),
+        $compose: resolve('src-main/compose'),
+        $display: resolve('src-main/display'),
+      },
+    },
     // Inlined assets would be data: URLs, which the content security policy refuses.
     build: {
       assetsInlineLimit: 0,

@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
 import { unwrap, type Outcome } from '../src-main/contract/basics/errors';
 import type { CallInput, CallName, CallOutputs } from '../src-main/contract/calls/calls';
-import { sum } from '../src-main/core/stats/moments';
+import { sum } from '../src-main/core/stats/basics/moments';
 import { Watch, type Usage } from './watching';
 
 interface Recording {

@@ -1,21 +1,21 @@
 // Ballast's side of each case, through the functions that the app calls. The settings match those in peers/.
 import type { Dataset } from '../src-main/contract/data/dataset';
-import type { Strategy } from '../src-main/contract/study/strategy';
-import { parseStudy, type Study } from '../src-main/contract/study/study';
-import type { UniverseComparison } from '../src-main/contract/study/universe';
-import { joinComparison } from '../src-main/contract/study/universe-study';
-import { orZero } from '../src-main/core/stats/missing';
-import { sharpeRatio } from '../src-main/core/stats/performance';
-import { range } from '../src-main/core/stats/range';
+import type { Strategy } from '../src-main/contract/strategies/strategy';
+import { parseStudy, type Study } from '../src-main/contract/strategies/study';
+import type { UniverseComparison } from '../src-main/contract/funds/universe';
+import { joinComparison } from '../src-main/compose/funds/universe-study';
+import { orZero } from '../src-main/core/stats/basics/missing';
+import { sharpeRatio } from '../src-main/core/stats/returns/performance';
+import { range } from '../src-main/core/stats/basics/range';
 import { StudyData, newCache } from '../src-main/core/study/study-data';
 import { StudyRun } from '../src-main/core/study/study-run';
-import { loadUniverses } from '../src-main/core/universes/peer-group';
-import { rankUniverses } from '../src-main/core/universes/ranked-universes';
+import { loadUniverses } from '../src-main/core/funds/peer-group';
+import { rankUniverses } from '../src-main/core/funds/ranked-universes';
 import { readDataset } from '../src-main/import/read-dataset';
 import { filesAt, loadSources } from '../src-main/import/read-paths';
-import { openForReading } from '../src-main/store/database';
-import { Library } from '../src-main/store/library';
-import { fundTable } from '../src-main/views/universes/fund-table';
+import { openForReading } from '../src-main/store/database/database';
+import { Library } from '../src-main/store/library/library';
+import { fundTable } from '../src-main/views/funds/fund-table';
 import { clock, timed } from './timing';
 
 type Case = (path: string) => [seconds: number, values: Iterable<number>];

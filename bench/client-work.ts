@@ -1,10 +1,10 @@
 // The work of a manager's month: a large portfolio, a real market of funds, and the documents.
 import { existsSync } from 'node:fs';
-import type { Stored } from '../src-main/contract/library/documents';
-import type { Portfolio } from '../src-main/contract/portfolios/documents';
-import { portfolioSubject } from '../src-main/contract/portfolios/subject';
-import { median } from '../src-main/core/stats/quantile';
-import { range } from '../src-main/core/stats/range';
+import type { Stored } from '../src-main/contract/library/plain-items';
+import type { Portfolio } from '../src-main/contract/portfolios/saved-portfolios';
+import { portfolioSubject } from '../src-main/compose/portfolios/portfolio-subject';
+import { median } from '../src-main/core/stats/basics/quantile';
+import { range } from '../src-main/core/stats/basics/range';
 import { fundFactsheet } from '../src-main/display/fund-factsheet';
 import { portfolioDocument } from '../src-main/display/portfolio-report';
 import type { AppSession } from './app-session';

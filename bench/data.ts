@@ -2,8 +2,8 @@ import { closeSync, existsSync, openSync, readFileSync, renameSync, writeFileSyn
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { dayOf, isoDay, lastDayOf, weekdayOf, type Day } from '../src-main/contract/basics/calendar';
-import { seededRandom } from '../src-main/core/stats/random';
-import { range } from '../src-main/core/stats/range';
+import { seededRandom } from '../src-main/core/stats/basics/random';
+import { range } from '../src-main/core/stats/basics/range';
 import { packages } from '../src-main/import/lazy-packages';
 import { dayOfSerial } from '../src-main/import/values/dates';
 

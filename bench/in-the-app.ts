@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { median } from '../src-main/core/stats/quantile';
+import { median } from '../src-main/core/stats/basics/quantile';
 import { chromiumPath } from '../test/support/chromium';
 import { AppSession } from './app-session';
 import { CLIENT_SESSIONS } from './client-work';

@@ -1,4 +1,4 @@
-import { MODEL_NAMES, USUAL_HISTORIES, simulateModel } from '../src-main/core/models/histories';
+import { MODEL_NAMES, USUAL_HISTORIES, simulateModel } from '../src-main/core/evidence/models/histories';
 import { duration, printRow, verdict } from './table';
 import { clock } from './timing';
 

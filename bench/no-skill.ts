@@ -1,7 +1,7 @@
-import { sum } from '../src-main/core/stats/moments';
-import { ROOT_OF_MONTHS } from '../src-main/core/stats/performance';
-import { seededRandom, type Random } from '../src-main/core/stats/random';
-import { testSharpeDifference } from '../src-main/core/stats/sharpe-tests';
+import { sum } from '../src-main/core/stats/basics/moments';
+import { ROOT_OF_MONTHS } from '../src-main/core/stats/returns/performance';
+import { seededRandom, type Random } from '../src-main/core/stats/basics/random';
+import { testSharpeDifference } from '../src-main/core/stats/inference/sharpe-tests';
 
 // Simulated pairs of a strategy and its base, whose true Sharpe ratios differ by a known amount.
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { counted } from '../src-main/contract/basics/wording';
-import { range } from '../src-main/core/stats/range';
-import type { RunOutput } from '../src-main/views/strategy/run-output';
+import { range } from '../src-main/core/stats/basics/range';
+import type { RunOutput } from '../src-main/views/strategies/run-output';
 import type { Contest } from './contests';
 import { SIMULATED_PANELS, type DataName } from './data';
 import { runsOf, type Peer, type Python } from './peers';

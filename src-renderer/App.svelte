@@ -26,9 +26,9 @@
   import ImportScreen from './screens/import/ImportScreen.svelte';
   import PortfoliosScreen from './screens/portfolios/PortfoliosScreen.svelte';
   import RecoveryScreen from './screens/RecoveryScreen.svelte';
-  import ReportsScreen from './screens/reports/ReportsScreen.svelte';
+  import ReportsScreen from './screens/documents/ReportsScreen.svelte';
   import StudySections from './screens/StudySections.svelte';
-  import UniversesScreen from './screens/universes/UniversesScreen.svelte';
+  import UniversesScreen from './screens/funds/UniversesScreen.svelte';
 
   const SCREENS: Record<ScreenName, Component> = {
     Home: HomeScreen,

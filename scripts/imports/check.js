@@ -40,7 +40,13 @@ async function cruiseSources() {
         ruleSet: { forbidden: FORBIDDEN },
         skipAnalysisNotInRules: true,
       },
-      { alias: { $contract: join(copy, 'src-main/contract'), $display: join(copy, 'src-main/display') } },
+      {
+        alias: {
+          $contract: join(copy, 'src-main/contract'),
+          $compose: join(copy, 'src-main/compose'),
+          $display: join(copy, 'src-main/display'),
+        },
+      },
     );
     return /** @type {import('dependency-cruiser').ICruiseResult} */ (output);
   } finally {

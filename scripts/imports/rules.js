@@ -1,15 +1,16 @@
 /** Each layer of src-main, and the other layers that it may import. */
 const LAYERS = {
   contract: [],
-  display: ['contract'],
-  core: ['contract'],
-  views: ['core', 'display', 'contract'],
-  import: ['views', 'core', 'display', 'contract'],
-  report: ['views', 'core', 'display', 'contract'],
-  store: ['views', 'core', 'display', 'contract'],
-  compute: ['store', 'import', 'report', 'views', 'core', 'display', 'contract'],
-  service: ['compute', 'store', 'import', 'report', 'views', 'core', 'display', 'contract'],
-  hosts: ['service', 'compute', 'display', 'contract'],
+  compose: ['contract'],
+  display: ['compose', 'contract'],
+  core: ['compose', 'contract'],
+  views: ['core', 'display', 'compose', 'contract'],
+  import: ['views', 'core', 'display', 'compose', 'contract'],
+  report: ['views', 'core', 'display', 'compose', 'contract'],
+  store: ['views', 'core', 'display', 'compose', 'contract'],
+  compute: ['store', 'import', 'report', 'views', 'core', 'display', 'compose', 'contract'],
+  service: ['compute', 'store', 'import', 'report', 'views', 'core', 'display', 'compose', 'contract'],
+  hosts: ['service', 'compute', 'display', 'compose', 'contract'],
 };
 
 /** @type {import('dependency-cruiser').IRegularForbiddenRuleType[]} Each name is what a breach is told. */
@@ -25,13 +26,13 @@ export const FORBIDDEN = [
     to: {},
   },
   {
-    name: 'the renderer may import only contract and display',
+    name: 'the renderer may import only contract, compose and display',
     from: { path: '^src-renderer/' },
-    to: { path: '^src-main/', pathNot: '^src-main/(contract|display)/' },
+    to: { path: '^src-main/', pathNot: '^src-main/(contract|compose|display)/' },
   },
   {
     name: 'this layer must run without Node',
-    from: { path: '^(src-renderer|src-main/(contract|display|core|views))/' },
+    from: { path: '^(src-renderer|src-main/(contract|compose|display|core|views))/' },
     to: { dependencyTypes: ['core'] },
   },
   {

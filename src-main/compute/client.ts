@@ -2,7 +2,7 @@ import { CANCELLED, STOPPED, unwrap, type Outcome, type Problem } from '../contr
 import type { Progress } from '../contract/basics/progress';
 import type { JobInput, JobName, JobOutput, Lane } from './jobs';
 import type { ComputeProcess, Fork, JobReply } from './messages';
-import type { Environment } from './workspace';
+import type { Environment } from './workspace/workspace';
 
 interface Pending {
   settle: (outcome: Outcome<unknown>) => void;

@@ -1,7 +1,7 @@
 import { attempt } from '../contract/basics/errors';
 import { runnerIn, type Runner } from './jobs';
 import type { JobReply, JobRequest } from './messages';
-import { Workspace } from './workspace';
+import { Workspace } from './workspace/workspace';
 
 /** The port of an Electron utility process. A process forked by Node has `process.send` in its place. */
 interface ParentPort {

@@ -1,18 +1,18 @@
-import * as archiveJobs from './archive-jobs';
-import * as backupJobs from './backup-jobs';
-import { checklist } from './checklist-job';
-import * as datasetJobs from './dataset-jobs';
-import * as fundJobs from './fund-jobs';
-import * as holdingJobs from './holding-jobs';
-import * as importJobs from './import-jobs';
-import { instrument, sameIsins } from './instrument-jobs';
-import * as liveJobs from './live-jobs';
-import { reproducePaper } from './paper-job';
-import { run } from './run-job';
-import { sample } from './sample-job';
-import * as studyFileJobs from './study-file-jobs';
-import * as studyJobs from './study-jobs';
-import { findContinuations } from './update/find-continuations';
+import * as archiveJobs from './documents/archive-jobs';
+import * as backupJobs from './library/backup-jobs';
+import { checklist } from './documents/checklist-job';
+import * as datasetJobs from './data/dataset-jobs';
+import * as fundJobs from './funds/fund-jobs';
+import * as holdingJobs from './portfolios/holding-jobs';
+import * as importJobs from './data/import-jobs';
+import { instrument, sameIsins } from './data/instrument-jobs';
+import * as liveJobs from './strategies/live-jobs';
+import { reproducePaper } from './evidence/paper-job';
+import { run } from './strategies/run-job';
+import { sample } from './library/sample-job';
+import * as studyFileJobs from './library/study-file-jobs';
+import * as studyJobs from './documents/exhibit-jobs';
+import { findContinuations } from './data/update/find-continuations';
 
 export const JOBS = {
   ...archiveJobs,

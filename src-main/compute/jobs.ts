@@ -1,7 +1,7 @@
 import type { Progress } from '../contract/basics/progress';
-import { explaining } from '../store/faults';
+import { explaining } from '../store/database/faults';
 import type { JOBS } from './job-table';
-import type { Workspace } from './workspace';
+import type { Workspace } from './workspace/workspace';
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

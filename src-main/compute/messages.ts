@@ -1,6 +1,6 @@
 import type { Outcome, Problem } from '../contract/basics/errors';
 import type { JobInput, JobName } from './jobs';
-import type { Environment } from './workspace';
+import type { Environment } from './workspace/workspace';
 
 export interface JobRequest {
   id: number;

@@ -1,7 +1,7 @@
 import { dateLabel } from '../contract/basics/calendar';
 import { listed, quoted } from '../contract/basics/wording';
-import type { ProblemKind } from '../contract/exhibits/document-check';
-import type { DatasetProgress, MonthEvent } from '../contract/library/month-end';
+import type { ProblemKind } from '../contract/documents/document-check';
+import type { DatasetProgress, MonthEvent } from '../contract/documents/month-end';
 
 export const EVENT_HEADINGS: Record<MonthEvent['kind'], string> = {
   finding: 'New findings in the data',

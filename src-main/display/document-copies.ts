@@ -1,8 +1,8 @@
-import type { Report } from '../contract/exhibits/report';
-import { documentIn, portfolioTitle, type LibraryContents } from '../contract/portfolios/contents';
-import { portfolioSubject } from '../contract/portfolios/subject';
-import type { Strategy } from '../contract/study/strategy';
-import { splitReference, type Study } from '../contract/study/study';
+import type { Report } from '../contract/documents/report';
+import { itemIn, portfolioTitle, type LibraryContents } from '../contract/portfolios/contents';
+import { portfolioSubject } from '../compose/portfolios/portfolio-subject';
+import type { Strategy } from '../contract/strategies/strategy';
+import { splitReference, type Study } from '../contract/strategies/study';
 import { portfolioDocument } from './portfolio-report';
 import { STUDY_TEMPLATES, settingsForOthers } from './templates';
 
@@ -44,7 +44,7 @@ export function otherSubjects(template: Report, contents: LibraryContents): Othe
         make: () =>
           portfolioDocument(
             portfolioSubject(contents, id),
-            documentIn(contents.clients, value.client),
+            itemIn(contents.clients, value.client),
             template.document?.template === 'factsheet',
           ),
       }));

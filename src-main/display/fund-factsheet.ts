@@ -1,6 +1,6 @@
-import type { Report } from '../contract/exhibits/report';
-import { STUDY_FORMAT, type Study } from '../contract/study/study';
-import { includeDataset } from '../contract/study/study-edits';
+import type { Report } from '../contract/documents/report';
+import { STUDY_FORMAT, type Study } from '../contract/strategies/study';
+import { includeDataset } from '../compose/strategies/study-edits';
 import { STUDY_TEMPLATES } from './templates';
 
 const FACTS_ASKED_FOR = ['isin', 'launch', 'size', 'charge'];

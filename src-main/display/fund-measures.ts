@@ -1,6 +1,6 @@
 import { counted, listed } from '../contract/basics/wording';
 import type { Unit } from '../contract/exhibits/exhibit';
-import type { FundMeasure, FundRule, FundStatistic } from '../contract/study/fund-screen';
+import type { FundMeasure, FundRule, FundStatistic } from '../contract/funds/fund-screen';
 import { formatBrief } from './format';
 
 interface Named {

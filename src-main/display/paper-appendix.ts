@@ -1,8 +1,8 @@
-import type { Report } from '../contract/exhibits/report';
+import type { Report } from '../contract/documents/report';
 import type { View } from '../contract/exhibits/view';
-import type { AnalysisName, AnalysisOptions } from '../contract/study/analyses';
-import { PAPER_QUESTION, type PaperName } from '../contract/study/papers';
-import { titleOf, type Study } from '../contract/study/study';
+import type { AnalysisName, AnalysisOptions } from '../contract/evidence/analyses';
+import { PAPER_QUESTION, type PaperName } from '../contract/strategies/papers';
+import { titleOf, type Study } from '../contract/strategies/study';
 import { reportOf } from './templates';
 
 /** Analyses of one strategy, or of several side by side. */

@@ -1,7 +1,7 @@
-import type { Report } from '../contract/exhibits/report';
-import type { Client } from '../contract/portfolios/documents';
+import type { Report } from '../contract/documents/report';
+import type { Client } from '../contract/portfolios/saved-portfolios';
 import type { PortfolioSubject } from '../contract/portfolios/subject';
-import { strategiesBeneath } from '../contract/study/linked';
+import { strategiesBeneath } from '../contract/strategies/linked';
 import { clientReport, inLanguage } from './templates';
 
 export function hasManagedPart({ study, own }: PortfolioSubject): boolean {

@@ -1,5 +1,5 @@
 import { counted } from '../contract/basics/wording';
-import type { Restatement } from '../contract/library/month-end';
+import type { Restatement } from '../contract/documents/month-end';
 
 /** A heading, and then a line for each figure that is listed. */
 export function restatementLines({ figures, count, failure }: Restatement): string[] {

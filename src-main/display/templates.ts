@@ -1,11 +1,11 @@
 import { listed } from '../contract/basics/wording';
 import { CLIENT_LANGUAGES, type Language } from '../contract/basics/languages';
-import { CLIENT_GENRES, type ClientSettings, type ClientTemplate } from '../contract/exhibits/client-settings';
-import type { Block, Report } from '../contract/exhibits/report';
+import { CLIENT_GENRES, type ClientSettings, type ClientTemplate } from '../contract/documents/client-settings';
+import type { Block, Report } from '../contract/documents/report';
 import type { View } from '../contract/exhibits/view';
-import { QUESTIONS, type AnalysisName } from '../contract/study/analyses';
-import { titleOf, type Study } from '../contract/study/study';
-import type { UniverseComparison, UniversePart } from '../contract/study/universe';
+import { QUESTIONS, type AnalysisName } from '../contract/evidence/analyses';
+import { titleOf, type Study } from '../contract/strategies/study';
+import type { UniverseComparison, UniversePart } from '../contract/funds/universe';
 
 export interface StudySubject {
   study: Study;

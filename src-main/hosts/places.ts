@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { Environment } from '../compute/workspace';
-import { protectLibrary } from '../service/protected-files';
+import type { Environment } from '../compute/workspace/workspace';
+import { protectLibrary } from '../service/files/protected-files';
 
 // Every bundle and chunk of the main build lies directly in out/main.
 const BUILD = join(import.meta.dirname, '..');

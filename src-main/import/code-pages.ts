@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Encoding } from '../contract/data/import-choices';
-import { sum } from '../core/stats/moments';
+import { sum } from '../core/stats/basics/moments';
 import { packages } from './lazy-packages';
 
 interface EastAsianEncoding {

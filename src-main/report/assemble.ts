@@ -1,15 +1,15 @@
 import { InputError, within } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
-import type { DocumentProblem } from '../contract/exhibits/document-check';
+import type { DocumentProblem } from '../contract/documents/document-check';
 import { basesOf, type Exhibit, type NoteExhibit } from '../contract/exhibits/exhibit';
-import type { Block, Report } from '../contract/exhibits/report';
+import type { Block, Report } from '../contract/documents/report';
 import type { View } from '../contract/exhibits/view';
-import { inCurrency } from '../contract/study/study-edits';
+import { inCurrency } from '../compose/strategies/study-edits';
 import { memoised } from '../core/caching';
 import { localDates, localText } from '../display/locale';
 import { combinedBasis } from '../display/record-labels';
 import { notes } from '../views/building/exhibits';
-import { noteProblems } from '../views/check/note-problems';
+import { noteProblems } from '../views/documents/check/note-problems';
 import type { ReportContent } from './pdf';
 
 type Show = (view: View) => Exhibit[];

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { create, type Font } from 'fontkit';
 import { InputError } from '../contract/basics/errors';
 import { listed, quoted } from '../contract/basics/wording';
-import type { DocumentProblem } from '../contract/exhibits/document-check';
+import type { DocumentProblem } from '../contract/documents/document-check';
 import { RecentValues, memoised } from '../core/caching';
 
 /** For Chinese and Japanese. It is large, so it is opened only for a character that the others lack. */

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
-import type { Branding, Report } from '../contract/exhibits/report';
+import type { Branding, Report } from '../contract/documents/report';
 import type { View } from '../contract/exhibits/view';
 import { memoised } from '../core/caching';
 import { LIGHT_THEME, PALETTE_SIZE, type ChartTheme } from '../display/palette';

@@ -1,5 +1,5 @@
 import { InputError } from '../contract/basics/errors';
-import type { Branding, Report } from '../contract/exhibits/report';
+import type { Branding, Report } from '../contract/documents/report';
 import { COLOURS, MARGIN, STYLES, type Page, type TextStyle } from './page';
 
 /** What is said on the first page, and around the edge of the others. */

@@ -1,5 +1,5 @@
 import { majorColumns, partOf, type TableExhibit } from '../contract/exhibits/exhibit';
-import { sum } from '../core/stats/moments';
+import { sum } from '../core/stats/basics/moments';
 import { formatRow, isTextColumn } from '../display/format';
 import { cellShade, seriesColour } from '../display/palette';
 import { GAP, MARGIN, STYLES, type Page, type TextStyle } from './page';

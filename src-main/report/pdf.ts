@@ -1,8 +1,8 @@
 import { quoted } from '../contract/basics/wording';
 import type { PerformanceRecord } from '../contract/data/dataset';
-import type { DocumentProblem } from '../contract/exhibits/document-check';
+import type { DocumentProblem } from '../contract/documents/document-check';
 import { exhibitRows, isDrawing, type Exhibit, type FigureBasis } from '../contract/exhibits/exhibit';
-import type { Branding } from '../contract/exhibits/report';
+import type { Branding } from '../contract/documents/report';
 import type { ReportRecipe } from '../contract/library/entries';
 import { hypotheticalNames, recordLabel } from '../display/record-labels';
 import { notes } from '../views/building/exhibits';

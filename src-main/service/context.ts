@@ -1,15 +1,15 @@
 import type { Lane } from '../compute/jobs';
-import type { Environment } from '../compute/workspace';
+import type { Environment } from '../compute/workspace/workspace';
 import type { Progress } from '../contract/basics/progress';
 import type { CallInput, CallName, CallOutputs } from '../contract/calls/calls';
-import type { DataSource } from '../contract/study/study';
-import type { Library } from '../store/library';
-import { Outbox } from './outbox';
+import type { DataSource } from '../contract/strategies/study';
+import type { Library } from '../store/library/library';
+import { Outbox } from './issuing/outbox';
 import { EditGuard } from './edit-guard';
-import { LibraryLifecycle } from './library-lifecycle';
-import { Log } from './log';
-import { requireLibraryOnly } from './recipe';
-import { Uploads } from './uploads';
+import { LibraryLifecycle } from './lifecycle/library-lifecycle';
+import { Log } from './files/log';
+import { requireLibraryOnly } from './stored-work/recipe';
+import { Uploads } from './files/uploads';
 
 export interface ServiceContext {
   environment: Environment;

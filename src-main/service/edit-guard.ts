@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../contract/basics/errors';
 import { itemLabel, type Editor, type ItemKind, type Saved } from '../contract/library/items';
-import type { Library } from '../store/library';
+import type { Library } from '../store/library/library';
 
 interface Edit {
   kind: ItemKind;

@@ -1,27 +1,27 @@
 import { parseWith } from '../contract/basics/schema';
 import type { Progress } from '../contract/basics/progress';
 import { CALL_INPUTS, type CallInput, type CallName, type CallOutputs } from '../contract/calls/calls';
-import { binHandlers } from './bin-handlers';
+import { binHandlers } from './library/bin-handlers';
 import type { Handlers, ServiceContext } from './context';
-import { datasetHandlers } from './dataset-handlers';
-import { documentHandlers } from './document-handlers';
-import { fundHandlers } from './fund-handlers';
-import { importHandlers } from './import-handlers';
-import { instrumentHandlers } from './instrument-handlers';
-import { libraryHandlers } from './library-handlers';
-import { liveHandlers } from './live-records';
-import { monthEndHandlers } from './month-end-handlers';
-import { portfolioHandlers } from './portfolio-handlers';
+import { datasetHandlers } from './data/dataset-handlers';
+import { itemHandlers } from './library/item-handlers';
+import { fundHandlers } from './funds/fund-handlers';
+import { importHandlers } from './data/import-handlers';
+import { instrumentHandlers } from './data/instrument-handlers';
+import { libraryHandlers } from './library/library-handlers';
+import { liveHandlers } from './strategies/live-records';
+import { monthEndHandlers } from './documents/month-end-handlers';
+import { portfolioHandlers } from './portfolios/portfolio-handlers';
 import { releasedHandlers } from './released/handlers';
-import { reportHandlers } from './report-handlers';
-import { studyHandlers } from './study-handlers';
+import { reportHandlers } from './documents/report-handlers';
+import { studyHandlers } from './strategies/study-handlers';
 
 const HANDLERS: Handlers = {
   ...importHandlers,
   ...datasetHandlers,
   ...instrumentHandlers,
   ...studyHandlers,
-  ...documentHandlers,
+  ...itemHandlers,
   ...fundHandlers,
   ...portfolioHandlers,
   ...reportHandlers,

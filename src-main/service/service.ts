@@ -3,20 +3,20 @@ import { tmpdir } from 'node:os';
 import { version } from '../../package.json';
 import { ComputeClient } from '../compute/client';
 import type { Fork } from '../compute/messages';
-import type { Environment } from '../compute/workspace';
+import type { Environment } from '../compute/workspace/workspace';
 import { InputError, attempt, type Outcome } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import { quoted } from '../contract/basics/wording';
 import type { CallInput } from '../contract/calls/calls';
 import type { Issued } from '../contract/library/entries';
-import { explaining } from '../store/faults';
-import { sweep } from '../store/leftovers';
+import { explaining } from '../store/database/faults';
+import { sweep } from '../store/database/leftovers';
 import { newContext } from './context';
 import { dispatch, isCallName } from './handlers';
-import { takeFiles } from './import-handlers';
-import type { Log } from './log';
-import { fileMonthEnd } from './month-end-folder';
-import type { LocalFile } from './uploads';
+import { takeFiles } from './data/import-handlers';
+import type { Log } from './files/log';
+import { fileMonthEnd } from './documents/month-end-folder';
+import type { LocalFile } from './files/uploads';
 
 export interface Service {
   /** Never throws: a failure comes back as a problem. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LibraryItem } from '$contract/study/library-item';
+  import type { LibraryItem } from '$contract/strategies/library-item';
   import { act } from '../state/notices.svelte';
   import { addToPortfolio, editablePortfolios } from '../state/portfolios.svelte';
   import Menu from './Menu.svelte';

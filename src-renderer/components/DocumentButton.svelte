@@ -1,7 +1,7 @@
 <!-- @component Starts a client's document from its subject. -->
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
-  import type { Report } from '$contract/exhibits/report';
+  import type { Report } from '$contract/documents/report';
   import { openDocument } from '../state/client-documents';
   import BusyButton from './BusyButton.svelte';
 

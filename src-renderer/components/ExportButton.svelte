@@ -2,8 +2,8 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import FileDown from '@lucide/svelte/icons/file-down';
-  import { holding, warningOf, type DocumentProblem } from '$contract/exhibits/document-check';
-  import type { Report, ReportFormat } from '$contract/exhibits/report';
+  import { holding, warningOf, type DocumentProblem } from '$contract/documents/document-check';
+  import type { Report, ReportFormat } from '$contract/documents/report';
   import { call } from '../host/service';
   import { offer } from '../state/commands.svelte';
   import { deliver, print } from '../state/exporting';

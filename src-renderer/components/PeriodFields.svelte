@@ -1,8 +1,8 @@
 <!-- @component The settings that all of a study's strategies share. -->
 <script lang="ts">
-  import { DEFAULT_DAYS_PER_YEAR, type Study } from '$contract/study/study';
+  import { DEFAULT_DAYS_PER_YEAR, type Study } from '$contract/strategies/study';
   import { seriesBehind } from '../state/cash-rates.svelte';
-  import { referencesOf } from '$contract/study/settings';
+  import { referencesOf } from '$contract/strategies/settings';
   import CashRateField from './fields/CashRateField.svelte';
   import ConversionFields from './fields/ConversionFields.svelte';
   import { datasetUnder } from './fields/library-choices';

@@ -1,6 +1,6 @@
 <!-- @component What the check before issue has found, each with the way to put it right. -->
 <script lang="ts">
-  import type { DocumentProblem, RemedyLink } from '$contract/exhibits/document-check';
+  import type { DocumentProblem, RemedyLink } from '$contract/documents/document-check';
   import { PROBLEM_LABELS } from '$display/checklist-words';
   import { follow } from '../state/places';
   import BusyButton from './BusyButton.svelte';

@@ -2,7 +2,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Plus from '@lucide/svelte/icons/plus';
   import { quoted } from '$contract/basics/wording';
-  import { titleOf } from '$contract/study/study';
+  import { titleOf } from '$contract/strategies/study';
   import { call } from '../host/service';
   import { run } from '../state/commands.svelte';
   import { removeOrWarn } from '../state/in-use.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { titleOf } from '$contract/study/study';
+  import { titleOf } from '$contract/strategies/study';
   import { act } from '../state/notices.svelte';
   import { studies } from '../state/study.svelte';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { CLIENT_LANGUAGES } from '$contract/basics/languages';
-  import type { Client } from '$contract/portfolios/documents';
-  import { documents } from '../state/documents.svelte';
+  import type { Client } from '$contract/portfolios/saved-portfolios';
+  import { savedWork } from '../state/saved-work.svelte';
   import { act } from '../state/notices.svelte';
   import { addClient } from '../state/portfolios.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -13,7 +13,7 @@
 
   /** Without an id, it adds a client. */
   const { id, onclose }: { id?: number; onclose: () => void } = $props();
-  const { clients } = documents;
+  const { clients } = savedWork;
   const usual: Client = { currency: 'EUR', language: 'en', feeBps: 100, ...clients.items.at(-1)?.value, name: '' };
   const client = $state({ ...(clients.find(untrack(() => id)) ?? usual) });
   const name = $derived(client.name.trim());

@@ -12,7 +12,7 @@
     missingFiles,
     type PaperName,
     type WantedFile,
-  } from '$contract/study/papers';
+  } from '$contract/strategies/papers';
   import BusyButton from '../components/BusyButton.svelte';
   import Dialog from '../components/Dialog.svelte';
   import { droppedFiles, pickFiles, type PickedFile } from '../host/picked-files';

@@ -1,7 +1,7 @@
 <!-- @component The live records whose strategies have been deleted, which no study shows. -->
 <script lang="ts">
   import { dateLabel } from '$contract/basics/calendar';
-  import { titleOf } from '$contract/study/study';
+  import { titleOf } from '$contract/strategies/study';
   import { recordsLeftBehind, viewsOfRecord } from '../state/live-records';
   import Dialog from '../components/Dialog.svelte';
   import EndRecordButton from '../components/EndRecordButton.svelte';

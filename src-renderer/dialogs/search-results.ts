@@ -1,13 +1,13 @@
 import { COMMANDS } from '$contract/calls/commands';
 import type { SeriesKind } from '$contract/data/dataset';
-import { seriesChoices } from '$contract/portfolios/choices';
-import { documentIn } from '$contract/portfolios/contents';
-import type { SeriesItem } from '$contract/study/library-item';
-import { titleOf } from '$contract/study/study';
+import { seriesChoices } from '$compose/portfolios/choices';
+import { itemIn } from '$contract/portfolios/contents';
+import type { SeriesItem } from '$contract/strategies/library-item';
+import { titleOf } from '$contract/strategies/study';
 import type { SearchOption } from '../components/fields/search-option';
 import { MANUAL_PAGES } from '../manual/pages';
 import { OFFERED_COMMANDS, run } from '../state/commands.svelte';
-import { documents } from '../state/documents.svelte';
+import { savedWork } from '../state/saved-work.svelte';
 import { showFund } from '../state/funds.svelte';
 import { library } from '../state/library.svelte';
 import { navigation } from '../state/navigation.svelte';
@@ -20,8 +20,8 @@ function result(name: string, source: string, choose: () => unknown): SearchOpti
 }
 
 function portfolios(): SearchOption[] {
-  return documents.portfolios.items.map(({ id, value }) => {
-    const client = documentIn(documents.clients.items, value.client)?.name;
+  return savedWork.portfolios.items.map(({ id, value }) => {
+    const client = itemIn(savedWork.clients.items, value.client)?.name;
     return result(client ? `${client}: ${value.name}` : value.name, client ? 'Client' : 'Model portfolio', () =>
       follow({ to: 'portfolio', portfolio: id }),
     );
@@ -52,7 +52,7 @@ export function searchResults(): SearchOption[] {
         result(name, `Strategy in ${titleOf(study)}`, () => follow({ to: 'study', study: id, strategy: name })),
       ),
     ),
-    ...documents.reports.items.map(({ id, value }) =>
+    ...savedWork.reports.items.map(({ id, value }) =>
       result(value.title, [value.genre, value.client].filter(Boolean).join(', '), () => showReport(id)),
     ),
     ...OFFERED_COMMANDS.filter((name) => name !== 'search').map((name) =>

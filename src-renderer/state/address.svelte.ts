@@ -1,5 +1,5 @@
 import { SCREEN_NAMES, type ScreenName } from '$contract/calls/commands';
-import { shownPortfolio } from './documents.svelte';
+import { shownPortfolio } from './saved-work.svelte';
 import { shownFund } from './funds.svelte';
 import { library } from './library.svelte';
 import { goTo, navigation } from './navigation.svelte';

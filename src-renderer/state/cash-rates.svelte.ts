@@ -1,15 +1,16 @@
 import { quoted } from '$contract/basics/wording';
 import type { SeriesSummary } from '$contract/data/dataset';
-import { defaultCashRate, summaryOf, type CashRate } from '$contract/library/cash-rates';
+import type { CashRate } from '$contract/library/cash-rates';
+import { defaultCashRate, summaryOf } from '$compose/strategies/default-cash-rate';
 import type { DatasetEntry } from '$contract/library/entries';
-import { splitReference } from '$contract/study/study';
-import type { HasData } from '$contract/study/study-edits';
-import { documents } from './documents.svelte';
+import { splitReference } from '$contract/strategies/study';
+import type { HasData } from '$compose/strategies/study-edits';
+import { savedWork } from './saved-work.svelte';
 import { library } from './library.svelte';
 import { notices } from './notices.svelte';
 
 export function cashRates(): CashRate[] {
-  return documents.cashRates.items.at(0)?.value.rates ?? [];
+  return savedWork.cashRates.items.at(0)?.value.rates ?? [];
 }
 
 /** The library's cash rate for a currency, as a reference within `owner`. */
@@ -29,7 +30,7 @@ export function seriesBehind(
 }
 
 export async function setDefaultCashRate(rate: CashRate): Promise<void> {
-  await documents.cashRates.saveOnly({
+  await savedWork.cashRates.saveOnly({
     rates: [...cashRates().filter(({ currency }) => currency !== rate.currency), rate],
   });
   notices.tell({ text: `New work in ${rate.currency} will start with ${quoted(rate.series)} as its cash rate.` });

@@ -1,14 +1,14 @@
 import { InputError } from '$contract/basics/errors';
 import { quoted } from '$contract/basics/wording';
-import { otherClientsIn } from '$contract/exhibits/other-clients';
-import type { Report } from '$contract/exhibits/report';
+import { otherClientsIn } from '$compose/documents/other-clients';
+import type { Report } from '$contract/documents/report';
 import type { View } from '$contract/exhibits/view';
-import type { SeriesItem } from '$contract/study/library-item';
+import type { SeriesItem } from '$contract/strategies/library-item';
 import { fundOf, identityOf } from '$display/document-copies';
 import { fundFactsheet } from '$display/fund-factsheet';
 import { withExhibit } from '$display/templates';
 import { cashRateFor } from './cash-rates.svelte';
-import { documents } from './documents.svelte';
+import { savedWork } from './saved-work.svelte';
 import { libraryContents } from './library-contents.svelte';
 import { library } from './library.svelte';
 import { addToReport, reportInHand, showReport } from './reporting.svelte';
@@ -17,11 +17,11 @@ import { copyOf } from './study.svelte';
 /** Shows a client's document in the builder. One that was made before opens with its facts and commentary. */
 export async function openDocument(report: Report): Promise<void> {
   const identity = identityOf(report);
-  const known = documents.reports.items.findLast(({ value }) => identityOf(value) === identity);
+  const known = savedWork.reports.items.findLast(({ value }) => identityOf(value) === identity);
   // A fund's benchmark is kept in the document itself, so its saved subject is the one to keep.
   if (known && fundOf(report)) return showReport(known.id);
   const value = known ? { ...known.value, views: known.value.views.with(0, report.views[0]) } : report;
-  showReport(await documents.reports.save(copyOf(value), () => known?.id));
+  showReport(await savedWork.reports.save(copyOf(value), () => known?.id));
 }
 
 export async function openFactsheet({ dataset, series }: SeriesItem): Promise<void> {

@@ -1,6 +1,6 @@
 import { onDestroy, untrack } from 'svelte';
 import type { View } from '$contract/exhibits/view';
-import { parseStudy, type Study } from '$contract/study/study';
+import { parseStudy, type Study } from '$contract/strategies/study';
 import { LiveView } from './shown-view.svelte';
 import { copyOf, studies } from './study.svelte';
 

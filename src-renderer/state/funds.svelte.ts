@@ -1,5 +1,5 @@
 import type { SeriesSummary } from '$contract/data/dataset';
-import type { SeriesItem } from '$contract/study/library-item';
+import type { SeriesItem } from '$contract/strategies/library-item';
 import { library } from './library.svelte';
 import { navigation } from './navigation.svelte';
 

@@ -9,7 +9,7 @@ import type { GivenFile } from '../host/picked-files';
 import { call } from '../host/service';
 import { upload } from '../host/upload';
 import { ImportPart, type UploadedFile } from './import-part.svelte';
-import { documents, shownPortfolio } from './documents.svelte';
+import { savedWork, shownPortfolio } from './saved-work.svelte';
 import { library } from './library.svelte';
 import { goTo, navigation } from './navigation.svelte';
 import { act, notices } from './notices.svelte';
@@ -149,7 +149,7 @@ export const importing = $state<{ current: Import | null }>({ current: null });
 async function openSharedStudy(shared: GivenFile): Promise<void> {
   const [file] = await upload([shared]);
   const { id, isPortfolio } = await call('studies.open', { file });
-  await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
+  await Promise.all([library, ...Object.values(savedWork)].map((each) => each.refresh()));
   await studies.show(isPortfolio ? studies.open.id : id);
   if (isPortfolio) shownPortfolio.id = id;
   goTo(isPortfolio ? 'Portfolios' : 'Strategies');

@@ -1,5 +1,5 @@
 import type { LibraryContents } from '$contract/portfolios/contents';
-import { documents } from './documents.svelte';
+import { savedWork } from './saved-work.svelte';
 import { library } from './library.svelte';
 import { studies } from './study.svelte';
 
@@ -7,8 +7,8 @@ export function libraryContents(): LibraryContents {
   return {
     datasets: [...library.datasets, ...library.deleted],
     studies: studies.entries,
-    clients: documents.clients.items,
-    portfolios: documents.portfolios.items,
-    benchmarks: documents.benchmarks.items,
+    clients: savedWork.clients.items,
+    portfolios: savedWork.portfolios.items,
+    benchmarks: savedWork.benchmarks.items,
   };
 }

@@ -1,7 +1,7 @@
 import type { View } from '$contract/exhibits/view';
-import type { Stored } from '$contract/library/documents';
+import type { Stored } from '$contract/library/plain-items';
 import { call } from '../host/service';
-import { documents } from './documents.svelte';
+import { savedWork } from './saved-work.svelte';
 import { studies } from './study.svelte';
 
 export function viewsOfRecord({ id, value: { study, strategy, record } }: Stored<'liveRecord'>): View[] {
@@ -17,7 +17,7 @@ export function viewsOfRecord({ id, value: { study, strategy, record } }: Stored
 
 /** Those whose strategy has been deleted, by itself or with its study. */
 export function recordsLeftBehind(): Stored<'liveRecord'>[] {
-  return documents.liveRecords.items.filter(({ value }) => {
+  return savedWork.liveRecords.items.filter(({ value }) => {
     const study = studies.entries.find(({ id }) => id === value.studyId)?.study;
     return !study?.strategies.some(({ name }) => name === value.strategy);
   });
@@ -25,5 +25,5 @@ export function recordsLeftBehind(): Stored<'liveRecord'>[] {
 
 export async function endRecord(id: number): Promise<void> {
   await call('live.end', { id });
-  await documents.liveRecords.refresh();
+  await savedWork.liveRecords.refresh();
 }

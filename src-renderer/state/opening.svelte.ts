@@ -3,7 +3,7 @@ import { listed } from '$contract/basics/wording';
 import type { LibraryStatus } from '$contract/library/backup';
 import { itemLabel } from '$contract/library/items';
 import { call } from '../host/service';
-import { documents, documentsRead } from './documents.svelte';
+import { savedWork, documentsRead } from './saved-work.svelte';
 import { folders } from './folders.svelte';
 import { importing } from './importing.svelte';
 import { library } from './library.svelte';
@@ -41,7 +41,7 @@ export async function catchUp(isDue = false): Promise<void> {
     const count = await call('library.outsideChanges', {});
     if (count === outside.count) return;
     outside.count = count;
-    await Promise.all([library, studies, ...Object.values(documents)].map((each) => each.refresh()));
+    await Promise.all([library, studies, ...Object.values(savedWork)].map((each) => each.refresh()));
   });
 }
 
@@ -54,7 +54,7 @@ export function readLibrary(): void {
     documentsRead.at = Date.now();
     tellOfFaults(status);
     Object.assign(outside, { count: await call('library.outsideChanges', {}), lookedAt: Date.now() });
-    await Promise.all([library, folders, ...Object.values(documents)].map((each) => each.refresh()));
+    await Promise.all([library, folders, ...Object.values(savedWork)].map((each) => each.refresh()));
     await studies.show();
     await trail.follow();
     return status;

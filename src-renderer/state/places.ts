@@ -1,5 +1,5 @@
-import type { RemedyLink } from '$contract/exhibits/document-check';
-import { shownPortfolio } from './documents.svelte';
+import type { RemedyLink } from '$contract/documents/document-check';
+import { shownPortfolio } from './saved-work.svelte';
 import { showFund } from './funds.svelte';
 import { library } from './library.svelte';
 import { recordsLeftBehind } from './live-records';

@@ -1,19 +1,19 @@
 import { InputError } from '$contract/basics/errors';
 import { idsIn } from '$contract/basics/marks';
 import { listed, quoted, unusedName } from '$contract/basics/wording';
-import { latestAllocation, totalWeight } from '$contract/portfolios/allocations';
-import { holderOf, itemName, portfolioTitle, requireDocument } from '$contract/portfolios/contents';
+import { latestAllocation, totalWeight } from '$compose/portfolios/allocations';
+import { holderOf, itemName, portfolioTitle, requireItem } from '$contract/portfolios/contents';
 import {
   benchmarkSchema,
-  portfolioDocumentSchema,
+  savedPortfolioSchema,
   type Benchmark,
   type Client,
   type Measurement,
   type Portfolio,
-} from '$contract/portfolios/documents';
-import { isSameItem, type LibraryItem } from '$contract/study/library-item';
+} from '$contract/portfolios/saved-portfolios';
+import { isSameItem, type LibraryItem } from '$contract/strategies/library-item';
 import { cashRates } from './cash-rates.svelte';
-import { documents, shownPortfolio } from './documents.svelte';
+import { savedWork, shownPortfolio } from './saved-work.svelte';
 import { libraryContents } from './library-contents.svelte';
 import { goTo } from './navigation.svelte';
 import { notices } from './notices.svelte';
@@ -23,26 +23,26 @@ const USUAL_TRADING = { rebalanceMonths: 3, costBps: 10 };
 
 /** The library has had the studies and universes that use saved things follow them, so they are read again. */
 async function readLinked(): Promise<void> {
-  if (documents.universes.items.some(({ value }) => value.linked)) await documents.universes.refresh();
+  if (savedWork.universes.items.some(({ value }) => value.linked)) await savedWork.universes.refresh();
   if (studies.open.saved.linked) await studies.show(studies.open.id);
   else if (studies.entries.some(({ study }) => study.linked)) await studies.refresh();
 }
 
 export async function savePortfolio(portfolio: Portfolio, id?: number): Promise<number> {
-  const saved = await documents.portfolios.save(portfolio, () => id);
+  const saved = await savedWork.portfolios.save(portfolio, () => id);
   await readLinked();
   return saved;
 }
 
 export async function saveBenchmark(benchmark: Benchmark, id?: number): Promise<number> {
-  const saved = await documents.benchmarks.save(benchmark, () => id);
+  const saved = await savedWork.benchmarks.save(benchmark, () => id);
   await readLinked();
   return saved;
 }
 
 function freeName(wanted: string, client: number | undefined): string {
   return unusedName(wanted.slice(0, 190), (name) =>
-    documents.portfolios.items.some(({ value }) => value.name === name && value.client === client),
+    savedWork.portfolios.items.some(({ value }) => value.name === name && value.client === client),
   );
 }
 
@@ -53,13 +53,13 @@ export function usualCashRate(currency: string | undefined): Measurement['riskFr
 
 /** Without a client, it is a model portfolio. */
 export async function addPortfolio(name: string, client?: number): Promise<void> {
-  const riskFree = usualCashRate(documents.clients.find(client)?.currency);
+  const riskFree = usualCashRate(savedWork.clients.find(client)?.currency);
   const portfolio = { name: freeName(name, client), client, allocations: [{ holdings: [] }], ...USUAL_TRADING };
   shownPortfolio.id = await savePortfolio({ ...portfolio, measurement: { riskFree } });
 }
 
 export async function addClient(client: Client): Promise<void> {
-  await addPortfolio('Current portfolio', await documents.clients.save(client));
+  await addPortfolio('Current portfolio', await savedWork.clients.save(client));
   goTo('Portfolios');
 }
 
@@ -92,7 +92,7 @@ export function editablePortfolios(): { id: number; title: string }[] {
 /** Adds a holding to a portfolio's latest allocation, and turns to it. It starts with no weight, so no figure changes unasked. */
 export async function addToPortfolio(id: number, item: LibraryItem): Promise<void> {
   const contents = libraryContents();
-  const portfolio = copyOf(requireDocument(contents.portfolios, id, 'portfolio'));
+  const portfolio = copyOf(requireItem(contents.portfolios, id, 'portfolio'));
   const { holdings } = latestAllocation(portfolio);
   const isHeld = holdings.some((each) => isSameItem(each.item, item));
   if (!isHeld) holdings.push({ item, weight: totalWeight(holdings) === 0 ? 1 : 0 });
@@ -112,13 +112,13 @@ export async function removeUnused(
   release?: () => unknown,
 ): Promise<void> {
   const contents = libraryContents();
-  const shown = documents.portfolios.find(shownPortfolio.id)?.proposalFor ?? shownPortfolio.id;
+  const shown = savedWork.portfolios.find(shownPortfolio.id)?.proposalFor ?? shownPortfolio.id;
   const others = contents.portfolios.map((each) =>
     release && each.id === shown ? { value: { ...each.value, measurement: {} } } : each,
   );
   const users = [
     ...others
-      .filter(({ value }) => idsIn(portfolioDocumentSchema, [value], kind).includes(id))
+      .filter(({ value }) => idsIn(savedPortfolioSchema, [value], kind).includes(id))
       .map(({ value }) => portfolioTitle(contents, value)),
     ...contents.benchmarks
       .filter(({ value }) => idsIn(benchmarkSchema, [value], kind).includes(id))
@@ -127,5 +127,5 @@ export async function removeUnused(
   if (users.length > 0)
     throw new InputError(`${quoted(name)} is needed by ${listed(users.map(quoted))}.`, 'Change or delete those first.');
   release?.();
-  await documents[`${kind}s`].remove(id, name);
+  await savedWork[`${kind}s`].remove(id, name);
 }

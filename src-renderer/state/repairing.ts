@@ -1,6 +1,6 @@
 import type { Repair, SeriesDetails } from '$contract/data/adjustments';
 import { call } from '../host/service';
-import { documents } from './documents.svelte';
+import { savedWork } from './saved-work.svelte';
 import { removeOrWarn } from './in-use.svelte';
 import { library } from './library.svelte';
 import { notices } from './notices.svelte';
@@ -10,7 +10,7 @@ import { studies } from './study.svelte';
 async function withRenames<Value>(change: () => Promise<Value>): Promise<Value> {
   await studies.open.written();
   const value = await change();
-  await Promise.all([library, ...Object.values(documents)].map((each) => each.refresh()));
+  await Promise.all([library, ...Object.values(savedWork)].map((each) => each.refresh()));
   await studies.show(studies.open.id);
   return value;
 }

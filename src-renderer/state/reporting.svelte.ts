@@ -1,12 +1,12 @@
 import { quoted } from '$contract/basics/wording';
 import type { Outgoing } from '$contract/calls/calls';
-import type { Report } from '$contract/exhibits/report';
+import type { Report } from '$contract/documents/report';
 import type { View } from '$contract/exhibits/view';
-import type { DocumentOf } from '$contract/library/documents';
+import type { PlainItem } from '$contract/library/plain-items';
 
 import { reportOf, withExhibit, type UniverseSubject } from '$display/templates';
 import { call } from '../host/service';
-import { documents } from './documents.svelte';
+import { savedWork } from './saved-work.svelte';
 import { goTo } from './navigation.svelte';
 import { deliver } from './exporting';
 import { notices } from './notices.svelte';
@@ -15,7 +15,7 @@ import { notices } from './notices.svelte';
 export const building = $state<{ id: number | null }>({ id: null });
 
 export function reportInHand(): { id: number; value: Report } | undefined {
-  const { items } = documents.reports;
+  const { items } = savedWork.reports;
   return items.find(({ id }) => id === building.id) ?? items.at(-1);
 }
 
@@ -24,7 +24,7 @@ export async function addToReport(view: View, exhibit: { id: string; title: stri
   const report = withExhibit(known?.value ?? reportOf('New report', 'Report', []), view, exhibit.id, exhibit.title);
   if (report === known?.value)
     return notices.tell({ text: `${quoted(exhibit.title)} is in the report ${quoted(report.title)} already.` });
-  building.id = await documents.reports.save(report, () => known?.id);
+  building.id = await savedWork.reports.save(report, () => known?.id);
   notices.tell({ text: `Added ${quoted(exhibit.title)} to the report ${quoted(report.title)}.` });
 }
 
@@ -45,8 +45,8 @@ export async function send({ file, ticket }: Outgoing, sendOut = deliver): Promi
 }
 
 /** Null while no universe is chosen. */
-export function universeSubject({ universeIds: chosen, settings }: DocumentOf<'board'>): UniverseSubject | null {
-  const universeIds = chosen.filter((id) => documents.universes.find(id));
-  const universes = universeIds.flatMap((id) => documents.universes.find(id) ?? []);
+export function universeSubject({ universeIds: chosen, settings }: PlainItem<'board'>): UniverseSubject | null {
+  const universeIds = chosen.filter((id) => savedWork.universes.find(id));
+  const universes = universeIds.flatMap((id) => savedWork.universes.find(id) ?? []);
   return universes.length > 0 ? { board: { ...settings, universes, needsCash: true }, universeIds } : null;
 }

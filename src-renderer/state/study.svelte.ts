@@ -1,17 +1,17 @@
 import { unusedName } from '$contract/basics/wording';
 import type { StudyEntry } from '$contract/library/entries';
-import { mapReferences } from '$contract/study/settings';
-import { STUDY_FORMAT, type Study } from '$contract/study/study';
-import { withoutUnusedData } from '$contract/study/study-edits';
+import { mapReferences } from '$contract/strategies/settings';
+import { STUDY_FORMAT, type Study } from '$contract/strategies/study';
+import { withoutUnusedData } from '$compose/strategies/study-edits';
 import { call } from '../host/service';
-import { refreshUsersOf } from './documents.svelte';
+import { refreshUsersOf } from './saved-work.svelte';
 import { History } from './history.svelte';
 import { library } from './library.svelte';
 import { act } from './notices.svelte';
 import { editorSince, savedId } from './other-windows';
 
 /** The series that a new study was begun for. */
-export interface Subject {
+export interface StartingSeries {
   dataset: number;
   series: string;
 }
@@ -58,7 +58,7 @@ class OpenStudy {
   constructor(
     { variantsTried = 1, ...study }: Study,
     id?: number,
-    readonly subject?: Subject,
+    readonly subject?: StartingSeries,
   ) {
     this.id = $state(id);
     this.variantsTried = $state(variantsTried);
@@ -159,7 +159,7 @@ class Studies {
   }
 
   /** A new study is stored with its first strategy. */
-  begin(title: string, subject?: Subject): void {
+  begin(title: string, subject?: StartingSeries): void {
     this.open = new OpenStudy(emptyStudy(this.freeTitle(title)), undefined, subject);
   }
 

@@ -1,7 +1,7 @@
 import { portfolioTitle } from '$contract/portfolios/contents';
 import type { ScreenName } from '$contract/calls/commands';
-import { titleOf } from '$contract/study/study';
-import { documents, shownPortfolio } from './documents.svelte';
+import { titleOf } from '$contract/strategies/study';
+import { savedWork, shownPortfolio } from './saved-work.svelte';
 import { shownFund } from './funds.svelte';
 import { importing } from './importing.svelte';
 import { libraryContents } from './library-contents.svelte';
@@ -15,7 +15,7 @@ const SUBJECTS: Record<ScreenName, () => string | null | undefined> = {
   Data: () => (importing.current ? 'Import' : library.shown?.name),
   Funds: () => shownFund.name,
   Portfolios() {
-    const portfolio = documents.portfolios.find(shownPortfolio.id);
+    const portfolio = savedWork.portfolios.find(shownPortfolio.id);
     return portfolio && portfolioTitle(libraryContents(), portfolio);
   },
   Strategies: () => titleOf(studies.open.saved),

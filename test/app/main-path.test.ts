@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isoDay } from '../../src-main/contract/basics/calendar';
-import { wealthPath } from '../../src-main/core/stats/wealth';
+import { wealthPath } from '../../src-main/core/stats/returns/wealth';
 import { LIGHT_THEME } from '../../src-main/display/palette';
 import { launch } from '../support/app';
 import { simulatedDaily } from '../support/data';

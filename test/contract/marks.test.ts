@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { leavesOf, mapMarked } from '../../src-main/contract/basics/marks';
 import { SAVED_SCHEMAS } from '../../src-main/contract/library/items';
-import { mapReferences } from '../../src-main/contract/study/settings';
-import { strategySchema } from '../../src-main/contract/study/strategy';
+import { mapReferences } from '../../src-main/contract/strategies/settings';
+import { strategySchema } from '../../src-main/contract/strategies/strategy';
 
 test('within a strategy a key always has the same mark, so that any part can be read by its keys', () => {
   const texts = leavesOf(strategySchema).filter(({ type }) => ['string', 'enum', 'literal'].includes(type));

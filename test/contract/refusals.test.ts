@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { parseWith } from '../../src-main/contract/basics/schema';
-import { accountSchema } from '../../src-main/contract/exhibits/view';
-import { clientSchema, portfolioDocumentSchema } from '../../src-main/contract/portfolios/documents';
-import { USUAL_SCREEN, fundScreenSchema } from '../../src-main/contract/study/fund-screen';
-import { studySchema } from '../../src-main/contract/study/study';
+import { heldTodaySchema } from '../../src-main/contract/exhibits/view';
+import { clientSchema, savedPortfolioSchema } from '../../src-main/contract/portfolios/saved-portfolios';
+import { USUAL_SCREEN, fundScreenSchema } from '../../src-main/contract/funds/fund-screen';
+import { studySchema } from '../../src-main/contract/strategies/study';
 import { ballast } from '../support/cli';
 import { problem } from '../support/data';
 import { fileOf, monthEnds, simulatedPrices } from '../support/files';
@@ -30,7 +30,7 @@ describe('on a screen', () => {
   test.for([
     [
       'Years must be a whole number from 1 to 60, not 2.5.',
-      portfolioDocumentSchema,
+      savedPortfolioSchema,
       portfolioWith({ measurement: { outlook: { years: 2.5 } } }),
     ],
     [
@@ -43,20 +43,20 @@ describe('on a screen', () => {
       fundScreenSchema,
       { ...USUAL_SCREEN, scorecard: { type: 'weights', criteria } },
     ],
-    ['Value of the portfolio must be given, as a number above 0.', accountSchema, { holdings: '' }],
+    ['Value of the portfolio must be given, as a number above 0.', heldTodaySchema, { holdings: '' }],
     [
       'Weight must be a number from -1,000% to 1,000%, not 1,100%.',
-      portfolioDocumentSchema,
+      savedPortfolioSchema,
       holding({ portfolio: 1 }, 11),
     ],
-    ['Worth must be a number above 0, not 0.', portfolioDocumentSchema, portfolioWith({ measurement: { value: 0 } })],
+    ['Worth must be a number above 0, not 0.', savedPortfolioSchema, portfolioWith({ measurement: { value: 0 } })],
     [
       'Worth must be a number above 0 and up to 1,000,000,000,000,000, not 2,000,000,000,000,000.',
-      portfolioDocumentSchema,
+      savedPortfolioSchema,
       portfolioWith({ measurement: { value: 2e15 } }),
     ],
-    ['Series must not be empty.', portfolioDocumentSchema, holding({ dataset: 1, series: '' }, 1)],
-    ['Series must be text, not 2.', portfolioDocumentSchema, holding({ dataset: 1, series: 2 }, 1)],
+    ['Series must not be empty.', savedPortfolioSchema, holding({ dataset: 1, series: '' }, 1)],
+    ['Series must be text, not 2.', savedPortfolioSchema, holding({ dataset: 1, series: 2 }, 1)],
     ['Name must have at most 200 characters.', studySchema, studyWith({ name: 'a'.repeat(201) })],
     ['No-trade band of "Calm" must be a number from 0% to 100%, not 150%.', studySchema, studyWith({ band: 1.5 })],
     ['"Calm": the lowest exposure is above the highest.', studySchema, studyWith({ minExposure: 2, maxExposure: 1 })],

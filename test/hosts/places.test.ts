@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { environmentFor } from '../../src-main/hosts/places';
-import { openForReading, openForWriting } from '../../src-main/store/database';
+import { openForReading, openForWriting } from '../../src-main/store/database/database';
 import { scratchFolder } from '../support/places';
 import { pretendPlatform } from '../support/platform';
 

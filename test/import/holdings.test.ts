@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { allocationsFrom } from '../../src-main/contract/portfolios/pasted-holdings';
+import { allocationsFrom } from '../../src-main/compose/portfolios/pasted-allocations';
 import { readHoldings, rowsOfText } from '../../src-main/import/holdings';
 import { problem } from '../support/data';
 

@@ -6,7 +6,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { MONTH_NAMES, isoDay } from '../../src-main/contract/basics/calendar';
 import { problemOf } from '../../src-main/contract/basics/errors';
-import { seededRandom } from '../../src-main/core/stats/random';
+import { seededRandom } from '../../src-main/core/stats/basics/random';
 import { read, weekdays } from '../support/data';
 import { near } from '../support/samples';
 

@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { DEFAULT_BRANDING } from '../../src-main/contract/exhibits/report';
+import { DEFAULT_BRANDING } from '../../src-main/contract/documents/report';
 import { fundFactsheet } from '../../src-main/display/fund-factsheet';
 import { studyTitled } from '../support/calls';
 import { ballast } from '../support/cli';

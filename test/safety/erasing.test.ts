@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { studySchema } from '../../src-main/contract/study/study';
+import { studySchema } from '../../src-main/contract/strategies/study';
 import { STUDY_TEMPLATES } from '../../src-main/display/templates';
 import { studyTitled } from '../support/calls';
 import { ballast, ballastJson } from '../support/cli';

@@ -13,8 +13,8 @@ import {
 } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
-import { openForReading } from '../../src-main/store/database';
-import { Library } from '../../src-main/store/library';
+import { openForReading } from '../../src-main/store/database/database';
+import { Library } from '../../src-main/store/library/library';
 import { callsTo, pricesCsv, studyTitled } from '../support/calls';
 import { LAUNCHER, ballast, ballastJson, startServer } from '../support/cli';
 import { fixture, scratchFolder } from '../support/places';

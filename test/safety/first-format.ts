@@ -1,8 +1,8 @@
 import { crc32 } from 'node:zlib';
 import { NO_ADJUSTMENTS } from '../../src-main/contract/data/adjustments';
 import { outlineOf } from '../../src-main/core/series/summary';
-import { openForWriting } from '../../src-main/store/database';
-import { MIGRATIONS } from '../../src-main/store/migrations';
+import { openForWriting } from '../../src-main/store/database/database';
+import { MIGRATIONS } from '../../src-main/store/database/migrations';
 import { priceAt } from '../support/calls';
 
 const FIRST_DAY = 10_959;

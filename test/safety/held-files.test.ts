@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { writeWhole } from '../../src-main/service/write-file';
+import { writeWhole } from '../../src-main/service/files/write-file';
 import { studyTitled } from '../support/calls';
 import { pretendPlatform } from '../support/platform';
 import { openService } from '../support/service';

@@ -2,10 +2,10 @@
 import { copyFileSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect } from 'vitest';
-import { BackupFolder } from '../../src-main/store/backups';
-import { openForReading } from '../../src-main/store/database';
-import { Library } from '../../src-main/store/library';
-import { copyChecked } from '../../src-main/store/restore';
+import { BackupFolder } from '../../src-main/store/database/backups';
+import { openForReading } from '../../src-main/store/database/database';
+import { Library } from '../../src-main/store/library/library';
+import { copyChecked } from '../../src-main/store/library/restore';
 import { pricesCsv, studyTitled } from '../support/calls';
 import { fixture } from '../support/places';
 import { openService } from '../support/service';

@@ -5,7 +5,7 @@ import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { seededRandom } from '../../src-main/core/stats/random';
+import { seededRandom } from '../../src-main/core/stats/basics/random';
 import { callsTo } from '../support/calls';
 import { LAUNCHER } from '../support/cli';
 import { scratchFolder } from '../support/places';

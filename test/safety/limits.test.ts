@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseStudy } from '../../src-main/contract/study/study';
+import { parseStudy } from '../../src-main/contract/strategies/study';
 import { pricesCsv, studyTitled } from '../support/calls';
 import { problem, read } from '../support/data';
 

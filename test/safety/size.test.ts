@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BackupFolder } from '../../src-main/store/backups';
-import { openForReading } from '../../src-main/store/database';
-import { Library } from '../../src-main/store/library';
+import { BackupFolder } from '../../src-main/store/database/backups';
+import { openForReading } from '../../src-main/store/database/database';
+import { Library } from '../../src-main/store/library/library';
 import { pricesCsv } from '../support/calls';
 import { scratchFolder } from '../support/places';
 import { noise } from '../support/samples';

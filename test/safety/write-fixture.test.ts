@@ -1,12 +1,12 @@
 // `npm run fixture` writes the folder of the newest format from simulated data. Run it only until that format is released.
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { DEFAULT_BRANDING } from '../../src-main/contract/exhibits/report';
-import { DOCUMENT_KINDS } from '../../src-main/contract/library/documents';
-import { portfolioSubject } from '../../src-main/contract/portfolios/subject';
+import { DEFAULT_BRANDING } from '../../src-main/contract/documents/report';
+import { PLAIN_KINDS } from '../../src-main/contract/library/plain-items';
+import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-subject';
 import { portfolioDocument } from '../../src-main/display/portfolio-report';
 import { STUDY_TEMPLATES } from '../../src-main/display/templates';
-import { MIGRATIONS } from '../../src-main/store/migrations';
+import { MIGRATIONS } from '../../src-main/store/database/migrations';
 import { studyTitled } from '../support/calls';
 import { ballastJson } from '../support/cli';
 import { lines } from '../support/files';
@@ -104,7 +104,7 @@ test.runIf(process.env.npm_lifecycle_event === 'fixture')(
 
     const questions = [
       ...['datasets.list', 'studies.list', 'reports.list', 'bin.list'].map((name) => [name, {}]),
-      ...DOCUMENT_KINDS.map((kind) => ['documents.list', { kind }]),
+      ...PLAIN_KINDS.map((kind) => ['documents.list', { kind }]),
       ['instruments.describe', { item: other }],
       ['portfolios.prices', { lines: [{ item: other, date: '2022-01' }, { item: other }] }],
       ['datasets.export', { id: dataset, part: 'table' }],

@@ -1,8 +1,8 @@
 import * as XLSX from '@e965/xlsx';
 import AdmZip from 'adm-zip';
 import { expect, test } from 'vitest';
-import { portfolioSubject } from '../../src-main/contract/portfolios/subject';
-import { USUAL_SCREEN } from '../../src-main/contract/study/fund-screen';
+import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-subject';
+import { USUAL_SCREEN } from '../../src-main/contract/funds/fund-screen';
 import { ENGLISH } from '../../src-main/display/languages/english';
 import { CATALOGUES } from '../../src-main/display/languages/phrasebook';
 import { fundFactsheet } from '../../src-main/display/fund-factsheet';

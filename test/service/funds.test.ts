@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { linkItem } from '../../src-main/contract/portfolios/links';
-import { portfolioSubject } from '../../src-main/contract/portfolios/subject';
-import { includeUniverse } from '../../src-main/contract/study/universe-study';
+import { linkItem } from '../../src-main/compose/portfolios/links';
+import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-subject';
+import { includeUniverse } from '../../src-main/compose/funds/universe-study';
 import { libraryContentsOf, openService } from '../support/service';
 
 test('a fund is found in the first universe that has it, and the watchlist reports what changed', async () => {

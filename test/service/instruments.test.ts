@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seriesChoices } from '../../src-main/contract/portfolios/choices';
+import { seriesChoices } from '../../src-main/compose/portfolios/choices';
 import { studyTitled } from '../support/calls';
 import { lines } from '../support/files';
 import { bytesOf, openService } from '../support/service';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { STUDY_TEMPLATES } from '../../src-main/display/templates';
-import { openForWriting } from '../../src-main/store/database';
+import { openForWriting } from '../../src-main/store/database/database';
 import { problem, read } from '../support/data';
 import { scratchFolder } from '../support/places';
 import { near } from '../support/samples';

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isoMonth, parseIsoMonth } from '../../src-main/contract/basics/calendar';
-import { lastMonthPriced } from '../../src-main/contract/portfolios/priced-until';
-import { portfolioSubject } from '../../src-main/contract/portfolios/subject';
+import { lastMonthPriced } from '../../src-main/compose/portfolios/priced-until';
+import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-subject';
 import { portfolioDocument } from '../../src-main/display/portfolio-report';
-import { openForWriting } from '../../src-main/store/database';
-import { Library } from '../../src-main/store/library';
+import { openForWriting } from '../../src-main/store/database/database';
+import { Library } from '../../src-main/store/library/library';
 import { FUND_IN_KRONER, PER_EURO, PRICES, RATES, endOf, placeOf } from '../support/money';
 import { readPdf } from '../support/pdf';
 import { bytesOf, libraryContentsOf, openService } from '../support/service';
@@ -64,7 +64,7 @@ test('sums that an earlier release stored keep their currency, in the bin too', 
   const { call, restart, libraryPath, portfolio, id, moveTo, subject } = await open();
   await restart(() => {
     const library = new Library(openForWriting(libraryPath));
-    library.documents.save('portfolio', portfolio, id);
+    library.plainItems.save('portfolio', portfolio, id);
     library.close();
   });
   await call('documents.delete', { kind: 'portfolio', id });

@@ -1,9 +1,9 @@
 import { copyFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { Outbox } from '../../src-main/service/outbox';
-import { openForWriting } from '../../src-main/store/database';
-import { Library } from '../../src-main/store/library';
+import { Outbox } from '../../src-main/service/issuing/outbox';
+import { openForWriting } from '../../src-main/store/database/database';
+import { Library } from '../../src-main/store/library/library';
 import { scratchFolder } from '../support/places';
 
 const COUNT = 9;

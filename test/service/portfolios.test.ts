@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { linkItem } from '../../src-main/contract/portfolios/links';
-import { PORTFOLIO_PARTS, portfolioSubject } from '../../src-main/contract/portfolios/subject';
-import { withRenamedStrategy } from '../../src-main/contract/study/study-edits';
+import { linkItem } from '../../src-main/compose/portfolios/links';
+import { PORTFOLIO_PARTS } from '../../src-main/contract/portfolios/subject';
+import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-subject';
+import { withRenamedStrategy } from '../../src-main/compose/strategies/study-edits';
 import { portfolioDocument } from '../../src-main/display/portfolio-report';
 import { ballast, ballastJson } from '../support/cli';
 import { readPdf } from '../support/pdf';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withRenamedStrategy, withoutStrategy } from '../../src-main/contract/study/study-edits';
+import { withRenamedStrategy, withoutStrategy } from '../../src-main/compose/strategies/study-edits';
 import { fundFactsheet } from '../../src-main/display/fund-factsheet';
 import { STUDY_TEMPLATES, withExhibit } from '../../src-main/display/templates';
 import { holding, libraryOfTrees } from '../support/references';

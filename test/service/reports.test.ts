@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import * as XLSX from '@e965/xlsx';
 import AdmZip from 'adm-zip';
 import { expect, test } from 'vitest';
-import { DEFAULT_BRANDING } from '../../src-main/contract/exhibits/report';
+import { DEFAULT_BRANDING } from '../../src-main/contract/documents/report';
 import { localText } from '../../src-main/display/locale';
 import { STUDY_TEMPLATES, retargeted, universeReport } from '../../src-main/display/templates';
 import { ballast, ballastJson } from '../support/cli';

@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { NO_ADJUSTMENTS } from '../../src-main/contract/data/adjustments';
 import { outlineOf } from '../../src-main/core/series/summary';
-import { openForWriting } from '../../src-main/store/database';
-import { Library } from '../../src-main/store/library';
+import { openForWriting } from '../../src-main/store/database/database';
+import { Library } from '../../src-main/store/library/library';
 import { scratchFolder } from '../support/places';
 
 const DAYS = 60;

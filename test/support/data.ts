@@ -1,15 +1,15 @@
 import { lastDayOf, parseIsoDay, parseIsoMonth, weekdayOf } from '../../src-main/contract/basics/calendar';
 import { problemOf } from '../../src-main/contract/basics/errors';
-import { parseStudy } from '../../src-main/contract/study/study';
+import { parseStudy } from '../../src-main/contract/strategies/study';
 import { forecastRisk } from '../../src-main/core/risk/forecast';
 import { asImported } from '../../src-main/core/series/adjustments';
 import { valueAt } from '../../src-main/core/series/monthly';
 import { summariseTable } from '../../src-main/core/series/summary';
-import { seededRandom } from '../../src-main/core/stats/random';
+import { seededRandom } from '../../src-main/core/stats/basics/random';
 import { StudyData } from '../../src-main/core/study/study-data';
 import { StudyRun } from '../../src-main/core/study/study-run';
 import { readDataset } from '../../src-main/import/read-dataset';
-import { runOutput } from '../../src-main/views/strategy/run-output';
+import { runOutput } from '../../src-main/views/strategies/run-output';
 
 export function datasetOf(frequency, dates, series, kind = 'returns') {
   const columns = Object.entries(series).map(([name, values]) => ({

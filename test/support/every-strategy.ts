@@ -1,6 +1,6 @@
 import { lastDayOf, parseIsoMonth } from '../../src-main/contract/basics/calendar';
-import { seededRandom } from '../../src-main/core/stats/random';
-import { wealthPath } from '../../src-main/core/stats/wealth';
+import { seededRandom } from '../../src-main/core/stats/basics/random';
+import { wealthPath } from '../../src-main/core/stats/returns/wealth';
 import { datasetOf, simulatedDaily } from './data';
 
 /** Twelve priced assets over four years, with a late listing, a delisting and a gap; and their sizes, flags and sectors. */

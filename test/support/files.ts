@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { isoDay, lastDayOf, parseIsoMonth } from '../../src-main/contract/basics/calendar';
-import { seededRandom } from '../../src-main/core/stats/random';
+import { seededRandom } from '../../src-main/core/stats/basics/random';
 import { weekdays } from './data';
 import { fixture } from './places';
 

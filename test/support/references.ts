@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { documentIn } from '../../src-main/contract/portfolios/contents';
-import { portfolioSubject } from '../../src-main/contract/portfolios/subject';
+import { itemIn } from '../../src-main/contract/portfolios/contents';
+import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-subject';
 import { portfolioDocument } from '../../src-main/display/portfolio-report';
 import { studyTitled } from './calls';
 import { readPdf } from './pdf';
@@ -27,7 +27,7 @@ export async function libraryOfTrees() {
     ...service,
     dataset,
     save,
-    read: async (kind, id) => documentIn(await call('documents.list', { kind }), id),
+    read: async (kind, id) => itemIn(await call('documents.list', { kind }), id),
     studyOf: (...strategies) => ({ ...studyTitled('Woods'), data: { d: { library: dataset } }, strategies }),
     saveStudy: async (study, id) => (await call('studies.save', { study, id })).id,
     readStudy: async (id) => (await call('studies.list')).find((each) => each.id === id).study,

@@ -1,10 +1,10 @@
 import { parseIsoMonth } from '../../src-main/contract/basics/calendar';
-import { universeComparisonSchema } from '../../src-main/contract/study/universe';
-import { joinComparison } from '../../src-main/contract/study/universe-study';
+import { universeComparisonSchema } from '../../src-main/contract/funds/universe';
+import { joinComparison } from '../../src-main/compose/funds/universe-study';
 import { StudyData } from '../../src-main/core/study/study-data';
 import { StudyRun } from '../../src-main/core/study/study-run';
-import { loadUniverses } from '../../src-main/core/universes/peer-group';
-import { rankUniverses } from '../../src-main/core/universes/ranked-universes';
+import { loadUniverses } from '../../src-main/core/funds/peer-group';
+import { rankUniverses } from '../../src-main/core/funds/ranked-universes';
 import { monthly } from './data';
 import { show, sourcesFor } from './views';
 

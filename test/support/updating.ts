@@ -4,8 +4,8 @@ import { isoDay, lastDayOf, parseIsoMonth } from '../../src-main/contract/basics
 import { problemOf } from '../../src-main/contract/basics/errors';
 import { CommandService } from '../../src-main/service/commands/command-service';
 import { LibraryCommands } from '../../src-main/service/commands/library-commands';
-import { openForReading } from '../../src-main/store/database';
-import { Library } from '../../src-main/store/library';
+import { openForReading } from '../../src-main/store/database/database';
+import { Library } from '../../src-main/store/library/library';
 import { scratchFolder } from './places';
 import { noise } from './samples';
 

@@ -1,7 +1,7 @@
 import { exhibitsOf } from '../../src-main/compute/views';
 import { parseIsoDay } from '../../src-main/contract/basics/calendar';
 import { viewSchema } from '../../src-main/contract/exhibits/view';
-import { parseStudy } from '../../src-main/contract/study/study';
+import { parseStudy } from '../../src-main/contract/strategies/study';
 import { newCache } from '../../src-main/core/study/study-data';
 
 // The models' histories depend on no data, and are too slow to make again for each view.

@@ -7,17 +7,17 @@ import type { Finding } from '../data/findings';
 import { importChoicesSchema } from '../data/import-choices';
 import type { Instrument, SameIsin } from '../data/instrument';
 import { updateAnswersSchema, type Continuation, type UpdateChanges } from '../data/update';
-import type { DocumentCheck } from '../exhibits/document-check';
-import type { DocumentFields } from '../exhibits/client-document';
+import type { DocumentCheck } from '../documents/document-check';
+import type { DocumentFields } from '../documents/client-document';
 import type { Exhibit } from '../exhibits/exhibit';
-import { REPORT_FORMATS, reportSchema, type Block } from '../exhibits/report';
+import { REPORT_FORMATS, reportSchema, type Block } from '../documents/report';
 import { idSchema as id, viewSchema } from '../exhibits/view';
 import type { LibraryCheck, LibraryStatus } from '../library/backup';
-import { DOCUMENT_KINDS, type DocumentKind, type Stored } from '../library/documents';
+import { PLAIN_KINDS, type PlainKind, type Stored } from '../library/plain-items';
 import type { DatasetDetail, DatasetEntry, Issued, ProducedFile, ReportEntry, StudyEntry } from '../library/entries';
-import type { FoundFund, FundChange } from '../library/fund-news';
+import type { FoundFund, FundChange } from '../funds/fund-news';
 import type { ImportPreview } from '../library/import-preview';
-import type { CheckedReport, Checklist, Restatement } from '../library/month-end';
+import type { CheckedReport, Checklist, Restatement } from '../documents/month-end';
 import {
   BINNED_KINDS,
   editorSchema,
@@ -30,12 +30,12 @@ import {
   type Saved,
 } from '../library/items';
 import type { PastedHoldings } from '../portfolios/pasted-holdings';
-import type { EvidenceOverview } from '../study/analyses';
-import { seriesItemSchema } from '../study/library-item';
-import { PAPER_NAMES } from '../study/papers';
-import { nameSchema } from '../study/references';
-import { studySchema } from '../study/study';
-import { universeSchema } from '../study/universe';
+import type { EvidenceOverview } from '../evidence/analyses';
+import { seriesItemSchema } from '../strategies/library-item';
+import { PAPER_NAMES } from '../strategies/papers';
+import { nameSchema } from '../strategies/references';
+import { studySchema } from '../strategies/study';
+import { universeSchema } from '../funds/universe';
 
 /** The most that one request of an upload carries. */
 export const UPLOAD_CHUNK_BYTES = 64 << 20;
@@ -47,7 +47,7 @@ const byId = z.strictObject({ id });
 const ofReport = z.strictObject({ report: reportSchema });
 /** The messages of the problems that the user chooses to go ahead with. */
 const accepted = z.array(z.string()).optional();
-const kind = z.enum(DOCUMENT_KINDS);
+const kind = z.enum(PLAIN_KINDS);
 const rates = z.strictObject({ dataset: id, base: currencySchema }).optional();
 const ofDamage = { acceptsDamage: z.boolean().optional() };
 /** `into` is the dataset to update; without it the files become a new one. */
@@ -213,7 +213,7 @@ export interface CallOutputs {
   'views.show': Exhibit[];
   'views.evidence': EvidenceOverview;
   'views.export': ProducedFile;
-  'documents.list': Stored<DocumentKind>[];
+  'documents.list': Stored<PlainKind>[];
   'documents.save': Saved;
   'documents.delete': null;
   'documents.restore': null;

@@ -18,18 +18,18 @@ export type PerformanceRecord = (typeof RECORDS)[number];
 export type Income = 'adjusted' | 'reinvested' | 'accumulated' | 'left-out';
 
 /** One day of a statement. Its flow is positive inwards, and is already in its value. */
-export interface AccountEntry {
+export interface StatementEntry {
   day: Day;
   value: number | null;
   flow: number;
 }
 
-export interface AccountHistory {
+export interface Statement {
   /** For each of the table's dates: the value, and the money paid in since the value before. */
   values: Float64Array;
   flows: Float64Array;
   /** The statement on its own days, where those are not the table's, as with flows between month ends. */
-  entries?: AccountEntry[];
+  entries?: StatementEntry[];
 }
 
 /** Where prices were worked out from a file's figures, as with distributions: its last figure, and the price that it became. */
@@ -69,7 +69,7 @@ export interface Column {
   /** The closes as they were quoted, where `values` are not those. Read them with `quotesOf`. */
   quotes?: Float64Array;
   /** Of an account statement, whose prices are its time-weighted index. */
-  account?: AccountHistory;
+  account?: Statement;
 }
 
 export interface Table {

@@ -1,5 +1,5 @@
 import type { PerformanceRecord } from '../data/dataset';
-import type { Study } from '../study/study';
+import type { Study } from '../strategies/study';
 
 /** How a raw number is shown. `percent` values are decimal: 0.05 shows as 5.00%. */
 export type Unit = 'percent' | 'ratio' | 'multiple' | 'count' | 'bps' | 'number';

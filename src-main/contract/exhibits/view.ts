@@ -3,11 +3,11 @@ import { idOf, marked, ownerIdOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { PORTFOLIO_PARTS, portfolioSubjectSchema } from '../portfolios/subject';
-import { ANALYSIS_NAMES, analysisOptionsSchema } from '../study/analyses';
-import { liveStrategySchema } from '../study/live-record';
-import { chosenStrategySchema, seriesNameIn } from '../study/references';
-import { MAX_COMPARED, studySchema, type DataSource } from '../study/study';
-import { UNIVERSE_PARTS, universeComparisonSchema, type UniversePart } from '../study/universe';
+import { ANALYSIS_NAMES, analysisOptionsSchema } from '../evidence/analyses';
+import { liveStrategySchema } from '../strategies/live-record';
+import { chosenStrategySchema, seriesNameIn } from '../strategies/references';
+import { MAX_COMPARED, studySchema, type DataSource } from '../strategies/study';
+import { UNIVERSE_PARTS, universeComparisonSchema, type UniversePart } from '../funds/universe';
 
 export const idSchema = z.int().min(1);
 
@@ -15,7 +15,7 @@ export const idSchema = z.int().min(1);
 const ofStudy = { study: studySchema, studyId: ownerIdOf('study').optional() };
 const ofStrategy = { ...ofStudy, strategy: chosenStrategySchema };
 
-export const accountSchema = z.strictObject({
+export const heldTodaySchema = z.strictObject({
   value: z.number().gt(0),
   /** A line for each holding: its name, then its value. */
   holdings: marked(z.string().max(1_000_000), { is: 'holdings' }),
@@ -25,7 +25,7 @@ export const accountSchema = z.strictObject({
   /** Of all its amounts. Without one, they are in the currency of the strategy's figures. */
   currency: currencySchema.optional(),
 });
-export type Account = z.infer<typeof accountSchema>;
+export type HeldToday = z.infer<typeof heldTodaySchema>;
 
 /** A request for exhibits. A screen shows one, and a report is made of several. */
 export const viewSchema = z.discriminatedUnion('kind', [
@@ -50,7 +50,7 @@ export const viewSchema = z.discriminatedUnion('kind', [
     recordId: ownerIdOf('liveRecord'),
     part: z.enum(['record', 'backtest']),
   }),
-  z.strictObject({ kind: z.literal('trades'), ...ofStrategy, account: accountSchema }),
+  z.strictObject({ kind: z.literal('trades'), ...ofStrategy, account: heldTodaySchema }),
   z.strictObject({
     kind: z.literal('universes'),
     board: universeComparisonSchema,

@@ -1,10 +1,10 @@
 import type { Problem } from '../basics/errors';
 import type { Adjustments } from '../data/adjustments';
 import type { Attributes, DatasetOutline } from '../data/dataset';
-import type { DocumentCheck, DocumentProblem } from '../exhibits/document-check';
-import type { Branding, Report } from '../exhibits/report';
-import type { SeriesItem } from '../study/library-item';
-import type { Study } from '../study/study';
+import type { DocumentCheck, DocumentProblem } from '../documents/document-check';
+import type { Branding, Report } from '../documents/report';
+import type { SeriesItem } from '../strategies/library-item';
+import type { Study } from '../strategies/study';
 
 export interface DatasetEntry {
   id: number;

@@ -1,15 +1,15 @@
 import { z } from '../basics/schema';
 import { quoted } from '../basics/wording';
-import { seriesItemSchema, strategyItemSchema } from '../study/library-item';
-import { studySchema } from '../study/study';
-import { DOCUMENT_KINDS, DOCUMENT_SCHEMAS, type DocumentKind } from './documents';
+import { seriesItemSchema, strategyItemSchema } from '../strategies/library-item';
+import { studySchema } from '../strategies/study';
+import { PLAIN_KINDS, PLAIN_SCHEMAS, type PlainKind } from './plain-items';
 
 /** An issued report is `issued`, and a saved one `report`. */
-export const ITEM_KINDS = ['dataset', 'study', 'issued', ...DOCUMENT_KINDS] as const;
-export type ItemKind = 'dataset' | 'study' | 'issued' | DocumentKind;
+export const ITEM_KINDS = ['dataset', 'study', 'issued', ...PLAIN_KINDS] as const;
+export type ItemKind = 'dataset' | 'study' | 'issued' | PlainKind;
 
 /** What the user saves and edits, as against imported data and the archive. */
-export const SAVED_SCHEMAS = { study: studySchema, ...DOCUMENT_SCHEMAS };
+export const SAVED_SCHEMAS = { study: studySchema, ...PLAIN_SCHEMAS };
 export type SavedKind = keyof typeof SAVED_SCHEMAS;
 
 /** Those that nothing stops from going to the bin. */

@@ -1,8 +1,8 @@
 import { InputError } from '../basics/errors';
 import type { DatasetOutline, SeriesSummary } from '../data/dataset';
-import type { LibraryItem, SeriesItem } from '../study/library-item';
-import type { Study } from '../study/study';
-import type { Benchmark, Client, Portfolio } from './documents';
+import type { LibraryItem, SeriesItem } from '../strategies/library-item';
+import type { Study } from '../strategies/study';
+import type { Benchmark, Client, Portfolio } from './saved-portfolios';
 
 interface Numbered<Value> {
   id: number;
@@ -25,12 +25,12 @@ export interface LibraryContents {
   benchmarks: readonly Numbered<Benchmark>[];
 }
 
-export function documentIn<Value>(documents: readonly Numbered<Value>[], id: number | undefined): Value | undefined {
+export function itemIn<Value>(documents: readonly Numbered<Value>[], id: number | undefined): Value | undefined {
   return documents.find((each) => each.id === id)?.value;
 }
 
-export function requireDocument<Value>(documents: readonly Numbered<Value>[], id: number, noun: string): Value {
-  const value = documentIn(documents, id);
+export function requireItem<Value>(documents: readonly Numbered<Value>[], id: number, noun: string): Value {
+  const value = itemIn(documents, id);
   if (value) return value;
   throw new InputError(`A ${noun} that this is built on has been deleted.`, 'Remove it here, or choose another.');
 }
@@ -40,9 +40,7 @@ export function itemName(contents: LibraryContents, item: LibraryItem): string |
   if ('dataset' in item) return item.series;
   if ('study' in item) return item.strategy;
   return (
-    'portfolio' in item
-      ? documentIn(contents.portfolios, item.portfolio)
-      : documentIn(contents.benchmarks, item.benchmark)
+    'portfolio' in item ? itemIn(contents.portfolios, item.portfolio) : itemIn(contents.benchmarks, item.benchmark)
   )?.name;
 }
 
@@ -52,7 +50,7 @@ export function summaryOfItem(contents: LibraryContents, { dataset, series }: Se
 
 /** Its name, with its client's where it has one. */
 export function portfolioTitle(contents: LibraryContents, { name, client }: Portfolio): string {
-  const owner = documentIn(contents.clients, client);
+  const owner = itemIn(contents.clients, client);
   return owner ? `${owner.name}: ${name}` : name;
 }
 
@@ -60,7 +58,7 @@ export function portfolioTitle(contents: LibraryContents, { name, client }: Port
 export function holderOf(contents: LibraryContents, portfolio: Portfolio): Portfolio {
   const seen = new Set([portfolio]);
   let holder = portfolio;
-  for (let model; (model = documentIn(contents.portfolios, holder.follows)) && !seen.has(model); holder = model)
+  for (let model; (model = itemIn(contents.portfolios, holder.follows)) && !seen.has(model); holder = model)
     seen.add(model);
   return holder;
 }

@@ -1,9 +1,4 @@
-import { isoMonth, parseIsoMonth } from '../basics/calendar';
-import { InputError } from '../basics/errors';
-import { byCodePoint } from '../basics/wording';
-import { itemKey, type LibraryItem } from '../study/library-item';
-import { totalWeight } from './allocations';
-import type { DatedHoldings } from './documents';
+import type { LibraryItem } from '../strategies/library-item';
 
 export const HOLDING_MEASURES = ['weight', 'value', 'units'] as const;
 export type HoldingMeasure = (typeof HOLDING_MEASURES)[number];
@@ -27,39 +22,4 @@ export interface PastedHoldings {
   lines: PastedHolding[];
   /** What the amounts seem to be. A weight is then in percent. */
   measure: HoldingMeasure;
-}
-
-/** The first month that holdings of a date are held throughout, so that nothing is earned before it was bought. */
-export function firstMonthHeld(date: string): string {
-  return isoMonth(parseIsoMonth(date) + Number(date.length > 7 && !date.endsWith('-01')));
-}
-
-/** Whether what holdings were worth on a date is no guide to today: their prices go on for over a month more. */
-export function isOutdated(date: string | undefined, lastPriced: readonly string[]): boolean {
-  return date !== undefined && lastPriced.some((last) => parseIsoMonth(last) > parseIsoMonth(date) + 1);
-}
-
-/**
- * An allocation for each month that the lines name, from their latest date in it, and the value of the last.
- * The amounts are weights in percent, or money. A line with no item counts as cash.
- */
-export function allocationsFrom(
-  lines: readonly PastedHolding[],
-  areWeights: boolean,
-): { allocations: DatedHoldings[]; value?: number } {
-  const byDate = [...Map.groupBy(lines, ({ date }) => date)].sort(([a = ''], [b = '']) => byCodePoint(a, b));
-  const byMonth = new Map(byDate.map(([date, own]) => [date && firstMonthHeld(date), own]));
-  let value: number | undefined;
-  const allocations = Array.from(byMonth, ([from, own]): DatedHoldings => {
-    const whole = areWeights ? 100 : own.reduce((total, { amount }) => total + amount, 0);
-    if (!(whole > 0)) throw new InputError('The values add up to nothing, or less.', 'Check their signs.');
-    value = areWeights ? undefined : Math.round(whole * 100) / 100;
-    const held = own.flatMap(({ item, amount }) => (item ? { item, weight: amount / whole } : []));
-    const holdings = Array.from(Map.groupBy(held, ({ item }) => itemKey(item)).values(), (same) => ({
-      item: same[0].item,
-      weight: totalWeight(same),
-    }));
-    return { from, holdings };
-  });
-  return { allocations, value };
 }

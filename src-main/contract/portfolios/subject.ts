@@ -1,16 +1,10 @@
 import { currencySchema } from '../basics/currency';
-import { InputError } from '../basics/errors';
 import { ownerIdOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
-import { hasDailyReturns } from '../data/dataset';
-import { datasetKeySchema, referenceSchema, strategyNameSchema } from '../study/references';
-import { STUDY_FORMAT, studySchema, type Study } from '../study/study';
-import { latestAllocation } from './allocations';
-import { documentIn, holderOf, portfolioTitle, requireDocument, type LibraryContents } from './contents';
-import { outlookSchema, ownDatesSchema, type Outlook } from './documents';
-import { StudyBuilder } from './study-builder';
-import { asStatedIn } from './sums';
+import { datasetKeySchema, referenceSchema, strategyNameSchema } from '../strategies/references';
+import { studySchema } from '../strategies/study';
+import { outlookSchema, ownDatesSchema, type Outlook } from './saved-portfolios';
 
 export const DEFAULT_OUTLOOK: Outlook = { years: 10 };
 
@@ -58,62 +52,3 @@ export const portfolioSubjectSchema = z.strictObject({
   minimumTradeCurrency: currencySchema.optional(),
 });
 export type PortfolioSubject = z.infer<typeof portfolioSubjectSchema>;
-
-/** The one place where a stored portfolio becomes a study. Screens, saved reports and the command line all start here. */
-export function portfolioSubject(contents: LibraryContents, portfolioId: number): PortfolioSubject {
-  const portfolio = asStatedIn(contents, requireDocument(contents.portfolios, portfolioId, 'portfolio'));
-  const replaced = documentIn(contents.portfolios, portfolio.proposalFor);
-  const { measurement, client: clientId } = replaced ? asStatedIn(contents, replaced) : portfolio;
-  const client = clientId === undefined ? undefined : requireDocument(contents.clients, clientId, 'client');
-  const { rates, riskFree, benchmark, from, to, value, valuedIn, groupBy, statement, ownDates, outlook } = measurement;
-  const currency = client?.currency ?? measurement.currency;
-  const hasDailyRates = !rates || hasDailyReturns(contents.datasets.find(({ id }) => id === rates.dataset)?.outline);
-  const builder = new StudyBuilder(contents, {}, [], (own) => hasDailyRates || own === (currency ?? own));
-  const build = (id: number): PortfolioInStudy => {
-    const each = requireDocument(contents.portfolios, id, 'portfolio');
-    const built = builder.portfolio(id, (each.feeBps ?? client?.feeBps) || undefined);
-    return { ...built, isDated: latestAllocation(holderOf(contents, each)).from !== undefined };
-  };
-  const current = replaced && portfolio.proposalFor !== undefined ? build(portfolio.proposalFor) : undefined;
-  const own = build(portfolioId);
-  if (from && to && from > to) throw new InputError('The period ends before it starts.', 'Change "From" or "To".');
-  const study: Study = {
-    format: STUDY_FORMAT,
-    title: portfolioTitle(contents, portfolio).slice(0, 200),
-    data: builder.data,
-    currency,
-    rates:
-      currency && rates ? { dataset: builder.datasetKey({ library: rates.dataset }), base: rates.base } : undefined,
-    riskFree: riskFree && builder.include(riskFree),
-    benchmark: benchmark && builder.includeAsStrategy(benchmark),
-    from,
-    to,
-    daysPerYear: [...builder.sources].find(({ daysPerYear }) => daysPerYear)?.daysPerYear,
-    variantsTried: Math.max(
-      ...[portfolio, holderOf(contents, portfolio), ...builder.sources].map(({ variantsTried = 1 }) => variantsTried),
-    ),
-    strategies: builder.strategies,
-    universes: builder.universes,
-  };
-  study.compare = [...new Set([current?.strategy, own.strategy, study.benchmark].flatMap((name) => name ?? []))];
-  const factTables = contents.datasets
-    .filter(({ isDeleted, outline }) => !isDeleted && outline.attributes && outline.series.length === 0)
-    .map(({ id }) => builder.datasetKey({ library: id }));
-  return {
-    portfolioId,
-    study,
-    own,
-    current,
-    proxies: builder.proxies,
-    factTables,
-    value,
-    valueCurrency: measurement.valueCurrency,
-    valuedIn,
-    groupBy,
-    statement: statement && !current ? builder.include(statement) : undefined,
-    ownDates,
-    outlook: outlook ?? DEFAULT_OUTLOOK,
-    minimumTrade: portfolio.minimumTrade,
-    minimumTradeCurrency: portfolio.minimumTradeCurrency,
-  };
-}

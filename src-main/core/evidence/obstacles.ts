@@ -1,28 +1,28 @@
 import { InputError } from '../../contract/basics/errors';
-import { ANALYSIS_NAMES, type AnalysisName } from '../../contract/study/analyses';
-import { attributeToFactors } from './attribution';
-import { baseOf } from './base';
-import { seriesForCommonVolatility } from './common-volatility';
-import { tradingLayersOf } from './costs';
-import { examineDispersion } from './dispersion';
-import { tradingStrategyOf } from './horizon';
-import { shockVariables } from './impulse-response';
-import { managedOf, sortOf } from './layers';
-import { requireForecastableMonths } from './predictability';
-import { returnsAfterVariance } from './price-of-risk';
-import { sortInGroupsOf } from './quantiles';
-import { compareRegimes } from './regimes';
-import { splitVariance } from './risk-decomposition';
-import { regressOnBase } from './spanning';
-import type { Subject } from './subject';
-import { splitIntoPeriods } from './subsamples';
-import { axesOf } from './sweep';
-import { measureTails } from './tails';
-import { weightedBase } from './timing-or-smoothing';
-import { bucketByPastVolatility } from './volatility-buckets';
+import { ANALYSIS_NAMES, type AnalysisName } from '../../contract/evidence/analyses';
+import { attributeToFactors } from './sources-of-return/attribution';
+import { baseOf } from './groundwork/base';
+import { seriesForCommonVolatility } from './risk-and-return/common-volatility';
+import { tradingLayersOf } from './robustness/costs';
+import { examineDispersion } from './sorts/dispersion';
+import { tradingStrategyOf } from './robustness/horizon';
+import { shockVariables } from './risk-and-return/impulse-response';
+import { managedOf, sortOf } from './groundwork/layers';
+import { requireForecastableMonths } from './risk-and-return/predictability';
+import { returnsAfterVariance } from './risk-and-return/price-of-risk';
+import { sortInGroupsOf } from './sorts/quantiles';
+import { compareRegimes } from './robustness/regimes';
+import { splitVariance } from './sources-of-return/risk-decomposition';
+import { regressOnBase } from './sources-of-return/spanning';
+import type { Examined } from './groundwork/examined';
+import { splitIntoPeriods } from './robustness/subsamples';
+import { axesOf } from './robustness/sweep';
+import { measureTails } from './robustness/tails';
+import { weightedBase } from './sources-of-return/timing-or-smoothing';
+import { bucketByPastVolatility } from './risk-and-return/volatility-buckets';
 
 /** The first steps of each analysis, or all of a quick one. They are its own code, so they refuse what it refuses. */
-const FIRST_STEPS: Record<AnalysisName, ((subject: Subject) => unknown)[]> = {
+const FIRST_STEPS: Record<AnalysisName, ((examined: Examined) => unknown)[]> = {
   'reality-check': [baseOf],
   spanning: [regressOnBase],
   subsamples: [splitIntoPeriods],
@@ -47,11 +47,11 @@ const FIRST_STEPS: Record<AnalysisName, ((subject: Subject) => unknown)[]> = {
 };
 
 /** Why each analysis that does not apply would refuse the strategy. A slow one may still find its history too short. */
-export function obstaclesFor(subject: Subject): Map<AnalysisName, InputError> {
+export function obstaclesFor(examined: Examined): Map<AnalysisName, InputError> {
   const found = new Map<AnalysisName, InputError>();
   for (const name of ANALYSIS_NAMES) {
     try {
-      for (const step of FIRST_STEPS[name]) step(subject);
+      for (const step of FIRST_STEPS[name]) step(examined);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       found.set(name, error);

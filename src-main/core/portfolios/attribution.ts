@@ -3,7 +3,7 @@ import { memoised } from '../caching';
 import { totalReturns, type Cash } from '../series/cash';
 import { valueAt } from '../series/monthly';
 import type { ImportedSeries } from '../series/return-series';
-import { orZero } from '../stats/missing';
+import { orZero } from '../stats/basics/missing';
 import { contributionTo, type Contribution, type Contributions } from '../study/contribution';
 import type { StrategyResult } from '../study/strategy-result';
 import type { PortfolioResult } from './holdings';
@@ -48,10 +48,10 @@ export function inLastMonths(portfolio: PortfolioResult, count: number): Portfol
   return { ...portfolio, result: { ...portfolio.result, months: months.slice(-count), total: total.slice(-count) } };
 }
 
-export function attributionByHolding({ result, ledger, exposureIn }: PortfolioResult, cash: Cash): Attribution {
+export function attributionByHolding({ result, partHistory, exposureIn }: PortfolioResult, cash: Cash): Attribution {
   return attribute(result, cash, (month, add) =>
-    ledger.weightsIn(month)?.forEach((weight, part) => {
-      if (weight !== 0) add(ledger.names[part], weight * exposureIn(month), ledger.returnOf(part, month));
+    partHistory.weightsIn(month)?.forEach((weight, part) => {
+      if (weight !== 0) add(partHistory.names[part], weight * exposureIn(month), partHistory.returnOf(part, month));
     }),
   );
 }

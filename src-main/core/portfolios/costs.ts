@@ -1,7 +1,7 @@
 import { attributeNumber } from '../series/attributes';
 import type { ImportedSeries, Position } from '../series/return-series';
-import { isPresent } from '../stats/missing';
-import { sum } from '../stats/moments';
+import { isPresent } from '../stats/basics/missing';
+import { sum } from '../stats/basics/moments';
 import { BASIS_POINT } from '../strategies/accounting/backtest';
 import type { StrategyResult } from '../study/strategy-result';
 import type { StudyRun } from '../study/study-run';

@@ -2,16 +2,16 @@ import { MONTHS_PER_YEAR, isoMonth, parseIsoMonth, type Month } from '../../cont
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { PortfolioInStudy } from '../../contract/portfolios/subject';
-import type { PortfolioStrategy } from '../../contract/study/portfolio';
-import { heldReferences } from '../../contract/study/strategy';
+import type { PortfolioStrategy } from '../../contract/strategies/portfolio';
+import { heldReferences } from '../../contract/strategies/strategy';
 import type { Cash } from '../series/cash';
 import { valueAt } from '../series/monthly';
 import { addUp } from '../series/positions';
 import type { Position } from '../series/return-series';
-import { correlation } from '../stats/covariance';
-import { isPresent, orZero } from '../stats/missing';
-import { sum } from '../stats/moments';
-import type { Backtest, Ledger } from '../strategies/accounting/backtest';
+import { correlation } from '../stats/basics/covariance';
+import { isPresent, orZero } from '../stats/basics/missing';
+import { sum } from '../stats/basics/moments';
+import type { Backtest, PartHistory } from '../strategies/accounting/backtest';
 import { positionsAtEndOf } from '../strategies/accounting/look-through';
 import { currentPositions } from '../study/current-positions';
 import type { StrategyResult } from '../study/strategy-result';
@@ -22,7 +22,7 @@ export interface PortfolioResult {
   /** After the fee, and after any volatility target on the whole. */
   result: StrategyResult;
   mix: PortfolioStrategy;
-  ledger: Ledger;
+  partHistory: PartHistory;
   holdings: HoldingToday[];
   /** The share of the mix that is held in a month: 1, unless the whole has a volatility target. */
   exposureIn: (month: Month) => number;
@@ -32,7 +32,7 @@ export interface PortfolioResult {
 
 export interface HoldingToday {
   name: string;
-  /** Its place in the ledger. */
+  /** Its place among the parts. */
   place: number;
   backtest: Backtest;
   target: number;
@@ -40,14 +40,14 @@ export interface HoldingToday {
 }
 
 /** Each part's share at a month's end, before any rebalancing and before costs. */
-function weightsAtEndOf(ledger: Ledger, month: Month, cash: Cash): Float64Array {
-  const opening = ledger.weightsIn(month) ?? new Float64Array(ledger.names.length);
-  const grown = opening.map((weight, part) => weight && weight * (1 + ledger.returnOf(part, month)));
+function weightsAtEndOf(partHistory: PartHistory, month: Month, cash: Cash): Float64Array {
+  const opening = partHistory.weightsIn(month) ?? new Float64Array(partHistory.names.length);
+  const grown = opening.map((weight, part) => weight && weight * (1 + partHistory.returnOf(part, month)));
   const whole = sum(grown) + (1 - sum(opening)) * (1 + orZero(cash(month)));
   return grown.map((value) => (whole > 0 ? value / whole : 0));
 }
 
-/** The weights that the allocation in force asks for, in the ledger's order. */
+/** The weights that the allocation in force asks for, in the order of the parts. */
 function targetsIn(mix: PortfolioStrategy, month: Month): Float64Array {
   const allocation = mix.allocations.findLast(({ from }) => parseIsoMonth(from) <= month) ?? mix.allocations[0];
   const weights = new Map(Object.entries(allocation.weights));
@@ -55,8 +55,8 @@ function targetsIn(mix: PortfolioStrategy, month: Month): Float64Array {
 }
 
 export function portfolioResult(run: StudyRun, { strategy, mix: mixName, isDated }: PortfolioInStudy): PortfolioResult {
-  const [result, mix, { ledger }] = [run.result(strategy), run.strategy(mixName), run.backtest(mixName)];
-  if (mix.type !== 'portfolio' || !ledger)
+  const [result, mix, { partHistory }] = [run.result(strategy), run.strategy(mixName), run.backtest(mixName)];
+  if (mix.type !== 'portfolio' || !partHistory)
     throw new InputError(`${quoted(mixName)} is not a portfolio.`, 'Name a strategy of the type "portfolio".');
   const last = result.next.month - 1;
   const newest = parseIsoMonth(mix.allocations[mix.allocations.length - 1].from);
@@ -64,11 +64,11 @@ export function portfolioResult(run: StudyRun, { strategy, mix: mixName, isDated
   const isNewer = newest > last && !(run.study.to && newest > parseIsoMonth(run.study.to));
   const hasDrifted = isDated && !isNewer;
   const targets = targetsIn(mix, isNewer ? newest : last);
-  const weights = hasDrifted ? weightsAtEndOf(ledger, last, run.cash) : targets;
+  const weights = hasDrifted ? weightsAtEndOf(partHistory, last, run.cash) : targets;
   const { part } = run.context(mixName);
   const holdings = heldReferences(mix)
     .map((reference, place) => ({
-      name: ledger.names[place],
+      name: partHistory.names[place],
       place,
       backtest: part(reference),
       target: targets[place],
@@ -78,7 +78,7 @@ export function portfolioResult(run: StudyRun, { strategy, mix: mixName, isDated
     .sort((a, b) => b.weight - a.weight);
   const exposureIn = (month: Month): number =>
     strategy === mixName ? 1 : orZero(valueAt(result.backtest.exposure, month));
-  return { result, mix, ledger, holdings, exposureIn, hasDrifted };
+  return { result, mix, partHistory, holdings, exposureIn, hasDrifted };
 }
 
 /** The holdings that have drifted further from their targets than the portfolio's band allows. */
@@ -122,10 +122,10 @@ export function todaysMix({ mix, holdings }: PortfolioResult): PortfolioStrategy
 }
 
 /** At each month's end, the farthest that any holding stood from its target. */
-export function largestDrift({ result, mix, ledger }: PortfolioResult, cash: Cash): Float64Array {
+export function largestDrift({ result, mix, partHistory }: PortfolioResult, cash: Cash): Float64Array {
   return Float64Array.from(result.months, (month) => {
     const targets = targetsIn(mix, month);
-    return weightsAtEndOf(ledger, month, cash).reduce(
+    return weightsAtEndOf(partHistory, month, cash).reduce(
       (worst, weight, part) => Math.max(worst, Math.abs(weight - targets[part])),
       0,
     );
@@ -133,9 +133,12 @@ export function largestDrift({ result, mix, ledger }: PortfolioResult, cash: Cas
 }
 
 /** Between each two holdings, over the reported months that both have. NaN under a year. */
-export function correlationsOf({ result, ledger }: PortfolioResult, holdings: readonly HoldingToday[]): number[][] {
+export function correlationsOf(
+  { result, partHistory }: PortfolioResult,
+  holdings: readonly HoldingToday[],
+): number[][] {
   const returns = holdings.map(({ place }) =>
-    Float64Array.from(result.months, (month) => ledger.returnOf(place, month)),
+    Float64Array.from(result.months, (month) => partHistory.returnOf(place, month)),
   );
   return returns.map((a) =>
     returns.map((b) => {

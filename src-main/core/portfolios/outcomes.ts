@@ -1,10 +1,10 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import type { Outlook } from '../../contract/portfolios/documents';
-import { isPresent } from '../stats/missing';
-import { compoundYearly } from '../stats/performance';
-import { quantiles } from '../stats/quantile';
-import { seededRandom } from '../stats/random';
+import type { Outlook } from '../../contract/portfolios/saved-portfolios';
+import { isPresent } from '../stats/basics/missing';
+import { compoundYearly } from '../stats/returns/performance';
+import { quantiles } from '../stats/basics/quantile';
+import { seededRandom } from '../stats/basics/random';
 
 export const OUTCOME_PATHS = 2000;
 /** A year at a time keeps runs of good and bad months together. */

@@ -1,9 +1,9 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
-import { strategiesBeneath } from '../../contract/study/linked';
-import type { ManagedStrategy } from '../../contract/study/strategy';
-import { freeStrategyName } from '../../contract/study/study-edits';
+import { strategiesBeneath } from '../../contract/strategies/linked';
+import type { ManagedStrategy } from '../../contract/strategies/strategy';
+import { freeStrategyName } from '../../compose/strategies/study-edits';
 import { valuesAt } from '../series/monthly';
-import { mean } from '../stats/moments';
+import { mean } from '../stats/basics/moments';
 import type { StrategyResult } from '../study/strategy-result';
 import { StudyRun } from '../study/study-run';
 import type { PortfolioResult } from './holdings';

@@ -1,7 +1,7 @@
 import { lastDayOf, parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { accountPerformance, entriesOf, type AccountPerformance } from '../series/accounts';
+import { accountPerformance, entriesOf, type StatementPerformance } from '../series/statements';
 import type { StudyRun } from '../study/study-run';
 
 /** The account's own returns within the study's period, from its last value before the period. Null with fewer than two values. */
@@ -9,7 +9,7 @@ export function statementPerformance(
   { study, data }: StudyRun,
   reference: string,
   last: Month | undefined = study.to ? parseIsoMonth(study.to) : undefined,
-): { name: string; currency?: string; performance: AccountPerformance | null } {
+): { name: string; currency?: string; performance: StatementPerformance | null } {
   const { table, column } = data.stored(reference);
   const { name } = column;
   if (!column.account)

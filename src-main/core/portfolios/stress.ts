@@ -4,9 +4,9 @@ import { graveMoves } from '../series/grave-moves';
 import { wholeWindow } from '../series/monthly';
 import { cashLeftBy } from '../series/positions';
 import type { ImportedSeries, Position, ReturnSeries } from '../series/return-series';
-import { compound } from '../stats/compound';
-import { isPresent, orZero } from '../stats/missing';
-import { countUpTo, range } from '../stats/range';
+import { compound } from '../stats/returns/compound';
+import { isPresent, orZero } from '../stats/basics/missing';
+import { countUpTo, range } from '../stats/basics/range';
 
 /** A long weekend. */
 const OLDEST_PRICE_IN_DAYS = 4;

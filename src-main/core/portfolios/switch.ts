@@ -1,5 +1,5 @@
 import { lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
-import { sum } from '../stats/moments';
+import { sum } from '../stats/basics/moments';
 import type { StudyRun } from '../study/study-run';
 import { tradeList, type TradeLine, type TradeTerms } from '../study/trade-list';
 import { realPositions, type PortfolioResult } from './holdings';

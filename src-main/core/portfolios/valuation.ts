@@ -1,6 +1,6 @@
 import { lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
 import type { PortfolioSubject } from '../../contract/portfolios/subject';
-import { compound } from '../stats/compound';
+import { compound } from '../stats/returns/compound';
 import type { StrategyResult } from '../study/strategy-result';
 import { StudyRun } from '../study/study-run';
 import { rateOfSum } from '../study/typed-sums';

@@ -1,6 +1,6 @@
 import type { Month } from '../../contract/basics/calendar';
 import { lastMonthOf, valueAt, type MonthlySeries } from '../series/monthly';
-import { dot, firstComponent } from '../stats/covariance';
+import { dot, firstComponent } from '../stats/basics/covariance';
 import type { MomentModel } from './fitting';
 
 /** The first principal component of several realized variances, scaled to the mean of the base's own. */

@@ -1,8 +1,8 @@
 import { mapMonths, tabulate, valueAt, wholeWindow, type MonthlySeries } from '../series/monthly';
 import type { Panel } from '../series/panel';
-import { fitLine } from '../stats/line-fit';
-import { isPresent } from '../stats/missing';
-import { standardDeviation } from '../stats/moments';
+import { fitLine } from '../stats/basics/line-fit';
+import { isPresent } from '../stats/basics/missing';
+import { standardDeviation } from '../stats/basics/moments';
 
 /** The standard deviation of each month's returns across the assets that have one. */
 export function dispersionOf({ assets, first, last }: Pick<Panel, 'assets' | 'first' | 'last'>): MonthlySeries {

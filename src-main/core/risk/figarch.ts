@@ -1,7 +1,7 @@
 import { memoised } from '../caching';
-import { minimise } from '../stats/minimise';
-import { mean } from '../stats/moments';
-import { vectorsFor } from '../stats/vectors';
+import { minimise } from '../stats/basics/minimise';
+import { mean } from '../stats/basics/moments';
+import { vectorsFor } from '../stats/basics/vectors';
 import { LEAST_CONSTANT, logistic, logit, misfit, misfitCurve, type VarianceModel } from './likelihood';
 import { along, newtonMinimum, type Curve } from './newton';
 

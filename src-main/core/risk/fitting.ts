@@ -1,9 +1,9 @@
 import type { Month } from '../../contract/basics/calendar';
-import { DEFAULT_FIT_MONTHS, type Fitting } from '../../contract/study/forecast';
+import { DEFAULT_FIT_MONTHS, type Fitting } from '../../contract/strategies/forecast';
 import { tabulate, type MonthlySeries } from '../series/monthly';
-import { RunningCovariance } from '../stats/covariance';
-import { isPresent } from '../stats/missing';
-import { range } from '../stats/range';
+import { RunningCovariance } from '../stats/basics/covariance';
+import { isPresent } from '../stats/basics/missing';
+import { range } from '../stats/basics/range';
 
 /** Variances made at month ends, and the months in which a model could not be fitted. */
 export interface Estimates {

@@ -1,11 +1,11 @@
 import { MONTHS_PER_YEAR, lastDayOf, type Day, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import type { Forecast, ForecastOf } from '../../contract/study/forecast';
+import type { Forecast, ForecastOf } from '../../contract/strategies/forecast';
 import type { StudyContext } from '../series/context';
 import { byMonth } from '../series/daily';
 import { lastMonthOf, mapMonths, tabulate, type MonthlySeries } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
-import { countUpTo } from '../stats/range';
+import { countUpTo } from '../stats/basics/range';
 import { commonVarianceModel } from './common-variance';
 import { dispersionOf, forecastDispersion } from './dispersion';
 import { fitMonthly, type Estimates } from './fitting';

@@ -1,5 +1,5 @@
-import { minimise } from '../stats/minimise';
-import { mean } from '../stats/moments';
+import { minimise } from '../stats/basics/minimise';
+import { mean } from '../stats/basics/moments';
 import { LEAST_CONSTANT, logistic, logit, misfit, misfitCurve, type VarianceModel } from './likelihood';
 import { along, newtonMinimum, type Curve } from './newton';
 

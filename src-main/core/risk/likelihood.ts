@@ -1,5 +1,5 @@
 import code from 'virtual:kernel/likelihood';
-import { DEFAULT_FIT_MONTHS, DEFAULT_REFIT_MONTHS, type Fitting } from '../../contract/study/forecast';
+import { DEFAULT_FIT_MONTHS, DEFAULT_REFIT_MONTHS, type Fitting } from '../../contract/strategies/forecast';
 import { seriesKernelOf } from '../series-kernel';
 import type { Curve } from './newton';
 import type { DailyEstimator } from './simple-forecasts';

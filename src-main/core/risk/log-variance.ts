@@ -1,6 +1,6 @@
 import type { Month } from '../../contract/basics/calendar';
 import { lastMonthOf, mapMonths, valueAt, type MonthlySeries } from '../series/monthly';
-import { dot, invert, times } from '../stats/covariance';
+import { dot, invert, times } from '../stats/basics/covariance';
 import type { MomentModel } from './fitting';
 
 /** Regresses a month's log variance on the logs of variances that were known at the end of the month before. */

@@ -1,5 +1,5 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { dot } from '../stats/covariance';
+import { dot } from '../stats/basics/covariance';
 
 /** A cost at a point, with its first and second derivatives there. */
 export interface Curve {

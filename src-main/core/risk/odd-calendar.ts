@@ -2,8 +2,8 @@ import { dayOf, monthOfDay, yearOf } from '../../contract/basics/calendar';
 import { LONGEST_DAILY_GAP_IN_DAYS } from '../series/gaps';
 import type { Remark } from '../series/remarks';
 import type { ReturnSeries } from '../series/return-series';
-import { median } from '../stats/quantile';
-import { countUpTo, range } from '../stats/range';
+import { median } from '../stats/basics/quantile';
+import { countUpTo, range } from '../stats/basics/range';
 
 const TOLERATED_SHARE = 0.08;
 

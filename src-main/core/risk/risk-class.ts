@@ -3,12 +3,12 @@ import { totalReturns, type Cash } from '../series/cash';
 import type { DailySeries } from '../series/daily';
 import { wholeWindow } from '../series/monthly';
 import type { ReturnSeries } from '../series/return-series';
-import { compound } from '../stats/compound';
-import { centred } from '../stats/covariance';
-import { isPresent } from '../stats/missing';
-import { NO_SPREAD, mean, standardDeviation } from '../stats/moments';
-import { ROOT_OF_MONTHS, figure, type Figure } from '../stats/performance';
-import { countUpTo } from '../stats/range';
+import { compound } from '../stats/returns/compound';
+import { centred } from '../stats/basics/covariance';
+import { isPresent } from '../stats/basics/missing';
+import { NO_SPREAD, mean, standardDeviation } from '../stats/basics/moments';
+import { ROOT_OF_MONTHS, figure, type Figure } from '../stats/returns/performance';
+import { countUpTo } from '../stats/basics/range';
 
 const YEARS = 5;
 const WEEKS_PER_YEAR = 52;

@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
-import type { Forecast, ForecastOf } from '../../contract/study/forecast';
+import type { Forecast, ForecastOf } from '../../contract/strategies/forecast';
 import type { StudyContext } from '../series/context';
 import type { DailySeries } from '../series/daily';
 import { presentMonths, valuesAt } from '../series/monthly';

@@ -1,7 +1,7 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { mapMonths, type MonthlySeries } from '../series/monthly';
-import { isPresent } from '../stats/missing';
-import { mean, sumOfSquares, variance } from '../stats/moments';
+import { isPresent } from '../stats/basics/missing';
+import { mean, sumOfSquares, variance } from '../stats/basics/moments';
 
 /** A yearly variance from daily returns before row `end`; the latest month starts at row `start`. Called in date order. */
 export type DailyEstimator = (start: number, end: number) => number;

@@ -9,8 +9,8 @@ import {
   type Rescale,
 } from '../../contract/data/adjustments';
 import { isByMonth, type Column, type Dataset, type Table } from '../../contract/data/dataset';
-import { countUpTo, range } from '../stats/range';
-import { lowestIn } from '../stats/series-passes';
+import { countUpTo, range } from '../stats/basics/range';
+import { lowestIn } from '../stats/basics/series-passes';
 import { findColumn } from './columns';
 import { quotesOf, withQuotes } from './quotes';
 import { describedByFacts, withFactsByHand } from './series-details';

@@ -1,6 +1,6 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
-import { isPresent } from '../stats/missing';
-import { mean, standardDeviation } from '../stats/moments';
+import { isPresent } from '../stats/basics/missing';
+import { mean, standardDeviation } from '../stats/basics/moments';
 import { mapMonths, valueAt, type MonthlySeries } from './monthly';
 import type { Remark } from './remarks';
 import type { ReturnSeries } from './return-series';

@@ -2,9 +2,9 @@ import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basi
 import { InputError } from '../../contract/basics/errors';
 import { listed } from '../../contract/basics/wording';
 import type { Basis, Column, Table } from '../../contract/data/dataset';
-import { compound } from '../stats/compound';
-import { isPresent, presentSpan } from '../stats/missing';
-import { countUpTo } from '../stats/range';
+import { compound } from '../stats/returns/compound';
+import { isPresent, presentSpan } from '../stats/basics/missing';
+import { countUpTo } from '../stats/basics/range';
 import { compact } from './daily';
 import { lastMonthOf, presentMonths, tabulate, valueAt, type MonthlySeries } from './monthly';
 

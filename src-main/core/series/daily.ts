@@ -1,8 +1,8 @@
 import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
-import { compound } from '../stats/compound';
-import { isPresent, presentSpan } from '../stats/missing';
-import { countUpTo } from '../stats/range';
-import { countPresent } from '../stats/series-passes';
+import { compound } from '../stats/returns/compound';
+import { isPresent, presentSpan } from '../stats/basics/missing';
+import { countUpTo } from '../stats/basics/range';
+import { countPresent } from '../stats/basics/series-passes';
 import { NO_MONTHS, type MonthlySeries } from './monthly';
 
 /** The days that have a value, ascending, with those values. */

@@ -1,7 +1,7 @@
 import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
 import { isByMonth, type Column, type Frequency, type Table } from '../../contract/data/dataset';
-import { isPresent, presentSpan } from '../stats/missing';
-import { countUpTo } from '../stats/range';
+import { isPresent, presentSpan } from '../stats/basics/missing';
+import { countUpTo } from '../stats/basics/range';
 import { lastMonthOf, tabulate, valueAt, type MonthlySeries } from './monthly';
 import { stopsShort } from './partial-months';
 import { NO_SUCH_MONTHS } from './return-series';

@@ -1,6 +1,6 @@
 import type { Day } from '../../contract/basics/calendar';
 import { hasReturns, type Column, type Table } from '../../contract/data/dataset';
-import { movesBeyond } from '../stats/series-passes';
+import { movesBeyond } from '../stats/basics/series-passes';
 import { rowReturns } from './returns';
 
 const GRAVEST_USUAL = { rise: 1, fall: -0.5 };

@@ -1,7 +1,7 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted, suggestion, unusedName } from '../../contract/basics/wording';
 import type { Attributes, Column, Dataset } from '../../contract/data/dataset';
-import type { Members } from '../../contract/study/members';
+import type { Members } from '../../contract/strategies/members';
 import { factRows } from './attributes';
 import { findColumn } from './columns';
 

@@ -2,7 +2,7 @@ import { dayLabel, parseIsoDay } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Money } from '../../contract/basics/money';
 import type { Table } from '../../contract/data/dataset';
-import { isPresent } from '../stats/missing';
+import { isPresent } from '../stats/basics/missing';
 import { rateBetween } from './currency';
 
 export interface ExchangeRates {

@@ -1,5 +1,5 @@
 import type { Month } from '../../contract/basics/calendar';
-import { isPresent } from '../stats/missing';
+import { isPresent } from '../stats/basics/missing';
 
 /** One value for every month from `start`; NaN is missing. */
 export interface MonthlySeries {

@@ -1,7 +1,7 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { RECORDS, type PerformanceRecord } from '../../contract/data/dataset';
-import type { Strategy } from '../../contract/study/strategy';
+import type { Strategy } from '../../contract/strategies/strategy';
 import { lazy } from '../caching';
 import type { Origin, ReturnSeries } from './return-series';
 

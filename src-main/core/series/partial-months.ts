@@ -1,6 +1,6 @@
 import { countWeekdays, firstDayOf, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
 import { isByMonth, type Column, type Frequency, type Table } from '../../contract/data/dataset';
-import { presentSpan } from '../stats/missing';
+import { presentSpan } from '../stats/basics/missing';
 import { NO_SUCH_MONTHS } from './return-series';
 
 // Holidays explain this many weekdays without data at either end of a whole month.

@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR, yearOf, type Month } from '../../contract/basics/calendar';
-import { range } from '../stats/range';
+import { range } from '../stats/basics/range';
 import type { MonthlySeries } from './monthly';
 
 export interface Period {

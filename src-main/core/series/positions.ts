@@ -1,4 +1,4 @@
-import { sum } from '../stats/moments';
+import { sum } from '../stats/basics/moments';
 import type { Holding, ImportedSeries, Position, ReturnSeries } from './return-series';
 
 // What is left when a purchase and a sale of the same size meet.

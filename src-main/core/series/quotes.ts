@@ -1,6 +1,6 @@
 // A unit is worth its close as it was quoted. An adjusted price or a total-return index would count income and splits twice.
 import type { Column } from '../../contract/data/dataset';
-import { isPresent } from '../stats/missing';
+import { isPresent } from '../stats/basics/missing';
 
 /** A later file that differs from the stored closes by more than this, day after day, has adjusted them for a split. */
 const LARGEST_CORRECTION = 0.15;

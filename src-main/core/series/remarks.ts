@@ -1,5 +1,5 @@
 import type { Day, Month } from '../../contract/basics/calendar';
-import type { SelectionStrategy } from '../../contract/study/selection';
+import type { SelectionStrategy } from '../../contract/strategies/selection';
 
 /** Something that the reader of a result should know, as data. The views put it into words. */
 export type Remark = RemarkContent & {

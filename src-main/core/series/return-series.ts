@@ -1,6 +1,6 @@
 import type { Day, Month } from '../../contract/basics/calendar';
 import type { Basis, Column, Dataset, PerformanceRecord } from '../../contract/data/dataset';
-import type { Strategy } from '../../contract/study/strategy';
+import type { Strategy } from '../../contract/strategies/strategy';
 import type { Rate } from './currency';
 import type { DailySeries } from './daily';
 import type { MonthlySeries } from './monthly';

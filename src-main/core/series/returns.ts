@@ -1,8 +1,8 @@
 import { MONTHS_PER_YEAR, lastDayOf, monthOfDay } from '../../contract/basics/calendar';
 import { isByMonth, type Column, type Table } from '../../contract/data/dataset';
-import { compound } from '../stats/compound';
-import { countUpTo, range } from '../stats/range';
-import { compoundedStretches, returnsOfPrices } from '../stats/series-passes';
+import { compound } from '../stats/returns/compound';
+import { countUpTo, range } from '../stats/basics/range';
+import { compoundedStretches, returnsOfPrices } from '../stats/basics/series-passes';
 import { byMonth, type DailySeries } from './daily';
 import type { MonthlySeries } from './monthly';
 

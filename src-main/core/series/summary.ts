@@ -8,8 +8,8 @@ import {
   type SeriesSummary,
   type Table,
 } from '../../contract/data/dataset';
-import { presentSpan } from '../stats/missing';
-import { compoundedStretches, countPresent } from '../stats/series-passes';
+import { presentSpan } from '../stats/basics/missing';
+import { compoundedStretches, countPresent } from '../stats/basics/series-passes';
 import { movesLikeCash } from './cash';
 import { datedReturns } from './columns';
 import { monthlyReturns, rowReturns } from './returns';

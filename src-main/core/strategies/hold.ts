@@ -1,5 +1,5 @@
 import { monthOfDay, type Month } from '../../contract/basics/calendar';
-import type { BlendStrategy, HoldStrategy } from '../../contract/study/strategy';
+import type { BlendStrategy, HoldStrategy } from '../../contract/strategies/strategy';
 import type { StudyContext } from '../series/context';
 import { lastMonthOf, mapMonths, tabulate, type MonthlySeries } from '../series/monthly';
 import { originOf } from '../series/origin';
@@ -68,7 +68,7 @@ export function wrapped(strategy: HoldStrategy | BlendStrategy, inner: Backtest)
       // No one earned a margin that was only added on paper.
       origin: originOf(strategy, margin === 0 ? 'actual' : 'model', [series]),
     },
-    ledger: undefined,
+    partHistory: undefined,
     partsAt: () => [{ backtest: inner, weight: 1 }],
   };
 }

@@ -1,4 +1,4 @@
-import type { Strategy } from '../../contract/study/strategy';
+import type { Strategy } from '../../contract/strategies/strategy';
 import type { Backtest, StrategyContext } from './accounting/backtest';
 import { wrapped } from './hold';
 import { runManaged } from './managed/managed';

@@ -1,10 +1,10 @@
 import type { Cash } from '../series/cash';
-import { compound } from '../stats/compound';
-import { centred, dot } from '../stats/covariance';
-import { orZero } from '../stats/missing';
-import { NO_SPREAD, standardDeviation, sum } from '../stats/moments';
-import type { Figure } from '../stats/performance';
-import { wealthPath } from '../stats/wealth';
+import { compound } from '../stats/returns/compound';
+import { centred, dot } from '../stats/basics/covariance';
+import { orZero } from '../stats/basics/missing';
+import { NO_SPREAD, standardDeviation, sum } from '../stats/basics/moments';
+import type { Figure } from '../stats/returns/performance';
+import { wealthPath } from '../stats/returns/wealth';
 import type { StrategyResult } from './strategy-result';
 
 export interface Contribution {
@@ -42,21 +42,21 @@ export function contributionTo(total: Float64Array): (row: Float64Array) => Cont
 
 /** Of a blend or a portfolio, over its reported months; null for any other strategy. */
 export function contributionsOf(
-  { backtest: { ledger }, months, total }: StrategyResult,
+  { backtest: { partHistory }, months, total }: StrategyResult,
   cash: Cash,
 ): Contributions | null {
-  if (!ledger) return null;
+  if (!partHistory) return null;
   const measure = contributionTo(total);
-  const weights = months.map((month) => ledger.weightsIn(month) ?? []);
-  const rows = ledger.names.map((_, part) =>
+  const weights = months.map((month) => partHistory.weightsIn(month) ?? []);
+  const rows = partHistory.names.map((_, part) =>
     Float64Array.from(months, (month, place) =>
-      weights[place][part] ? weights[place][part] * ledger.returnOf(part, month) : 0,
+      weights[place][part] ? weights[place][part] * partHistory.returnOf(part, month) : 0,
     ),
   );
   const inCash = Float64Array.from(months, (month, place) => (1 - sum(weights[place])) * orZero(cash(month)));
   const costs = total.map((value, place) => value - inCash[place] - sum(rows.map((row) => row[place])));
   return {
-    parts: rows.map((row, part) => ({ name: ledger.names[part], ...measure(row) })),
+    parts: rows.map((row, part) => ({ name: partHistory.names[part], ...measure(row) })),
     cash: measure(inCash),
     costs: measure(costs),
   };

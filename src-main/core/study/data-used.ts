@@ -1,5 +1,5 @@
-import { referencesOf } from '../../contract/study/settings';
-import { splitReference, type Study } from '../../contract/study/study';
+import { referencesOf } from '../../contract/strategies/settings';
+import { splitReference, type Study } from '../../contract/strategies/study';
 
 /** The datasets beneath some strategies, each with the columns used; null stands for all of them. */
 export function dataUsedBy(study: Study, names: readonly string[]): Map<string, Set<string> | null> {

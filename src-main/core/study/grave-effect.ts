@@ -3,12 +3,12 @@ import { InputError } from '../../contract/basics/errors';
 import { NO_ADJUSTMENTS, type Repair } from '../../contract/data/adjustments';
 import { isoDate, type Column, type Dataset, type Table } from '../../contract/data/dataset';
 import { memoised } from '../caching';
-import { makeRepairs } from '../checks/repairs';
+import { makeRepairs } from '../data/checks/repairs';
 import { applyAdjustments } from '../series/adjustments';
 import { graveMoves, type GraveMove } from '../series/grave-moves';
 import type { ImportedSeries } from '../series/return-series';
-import { sum } from '../stats/moments';
-import type { Performance } from '../stats/performance';
+import { sum } from '../stats/basics/moments';
+import type { Performance } from '../stats/returns/performance';
 import type { StrategyResult } from './strategy-result';
 import type { StudyRun } from './study-run';
 

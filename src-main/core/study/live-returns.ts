@@ -1,11 +1,11 @@
 import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import type { HeldMonth } from '../../contract/study/live-record';
+import type { HeldMonth } from '../../contract/strategies/live-record';
 import { valueAt } from '../series/monthly';
 import { cashLeftBy } from '../series/positions';
 import type { ImportedSeries, Position } from '../series/return-series';
-import { isPresent, orZero } from '../stats/missing';
-import { sum } from '../stats/moments';
+import { isPresent, orZero } from '../stats/basics/missing';
+import { sum } from '../stats/basics/moments';
 import type { StrategyResult } from './strategy-result';
 import type { StudyRun } from './study-run';
 

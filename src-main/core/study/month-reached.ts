@@ -1,12 +1,12 @@
 import { countWeekdays, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
 import { hasReturns, type Column, type Table } from '../../contract/data/dataset';
-import { referencesOf } from '../../contract/study/settings';
-import { splitReference } from '../../contract/study/study';
+import { referencesOf } from '../../contract/strategies/settings';
+import { splitReference } from '../../contract/strategies/study';
 import { lastMonthOf, valueAt } from '../series/monthly';
 import { stopsShort } from '../series/partial-months';
 import type { ImportedSeries } from '../series/return-series';
-import { isPresent, presentSpan } from '../stats/missing';
-import { countUpTo } from '../stats/range';
+import { isPresent, presentSpan } from '../stats/basics/missing';
+import { countUpTo } from '../stats/basics/range';
 import type { StrategyResult } from './strategy-result';
 import type { StudyData } from './study-data';
 

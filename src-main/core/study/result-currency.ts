@@ -1,4 +1,4 @@
-import type { Study } from '../../contract/study/study';
+import type { Study } from '../../contract/strategies/study';
 import type { Remark } from '../series/remarks';
 import type { ImportedSeries, ReturnSeries } from '../series/return-series';
 

@@ -1,10 +1,10 @@
 import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
-import { pickingFacts } from '../../contract/study/members';
-import { mapReferences, marketsOf, referencesOf, usesLaterData } from '../../contract/study/settings';
-import type { Strategy } from '../../contract/study/strategy';
-import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/study/study';
+import { pickingFacts } from '../../contract/strategies/members';
+import { mapReferences, marketsOf, referencesOf, usesLaterData } from '../../contract/strategies/settings';
+import type { Strategy } from '../../contract/strategies/strategy';
+import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/strategies/study';
 import { memoised } from '../caching';
 import { NO_CASH, cashFrom, cashRemarks, type Cash } from '../series/cash';
 import { sharedCurrency } from '../series/origin';

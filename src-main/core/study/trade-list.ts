@@ -4,8 +4,8 @@ import { quoted } from '../../contract/basics/wording';
 import { namerAmong } from '../series/positions';
 import { quotesOf } from '../series/quotes';
 import type { ImportedSeries, Position } from '../series/return-series';
-import { presentSpan } from '../stats/missing';
-import { countUpTo } from '../stats/range';
+import { presentSpan } from '../stats/basics/missing';
+import { countUpTo } from '../stats/basics/range';
 import { BASIS_POINT } from '../strategies/accounting/backtest';
 
 // Less than this rounds to nothing.

@@ -1,5 +1,5 @@
 import { counted, listed } from '../../contract/basics/wording';
-import { DEFAULT_FIT_MONTHS, type Fitting, type Forecast } from '../../contract/study/forecast';
+import { DEFAULT_FIT_MONTHS, type Fitting, type Forecast } from '../../contract/strategies/forecast';
 
 function fitted({ fit, minMonths = DEFAULT_FIT_MONTHS }: Fitting): string {
   return fit === 'in-sample'

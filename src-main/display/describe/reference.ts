@@ -1,5 +1,5 @@
 import { quoted } from '../../contract/basics/wording';
-import { splitReference, type Study } from '../../contract/study/study';
+import { splitReference, type Study } from '../../contract/strategies/study';
 
 export function referenceLabel(reference: string, study: Study): string {
   const parts = study.strategies.some(({ name }) => name === reference) ? null : splitReference(reference);

@@ -1,5 +1,5 @@
 import { counted, listed } from '../../contract/basics/wording';
-import { describeWindow } from '../../contract/study/needs';
+import { describeWindow } from '../../compose/strategies/needs';
 import {
   groupCount,
   type MinimumVarianceStrategy,
@@ -7,7 +7,7 @@ import {
   type SelectionStrategy,
   type SortStrategy,
   type Weighting,
-} from '../../contract/study/selection';
+} from '../../contract/strategies/selection';
 import { formatBrief } from '../format';
 import { describeForecast } from './forecast';
 import { describeScreen, describeSignal } from './signal';

@@ -1,6 +1,6 @@
 import { counted, listed } from '../../contract/basics/wording';
-import { describeWindow } from '../../contract/study/needs';
-import type { Screen, Signal } from '../../contract/study/signal';
+import { describeWindow } from '../../compose/strategies/needs';
+import type { Screen, Signal } from '../../contract/strategies/signal';
 import { formatBrief } from '../format';
 import { describeForecast } from './forecast';
 

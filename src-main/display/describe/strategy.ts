@@ -1,6 +1,6 @@
 import { dateLabel } from '../../contract/basics/calendar';
 import { counted, listed } from '../../contract/basics/wording';
-import type { PortfolioStrategy, SpliceStrategy } from '../../contract/study/portfolio';
+import type { PortfolioStrategy, SpliceStrategy } from '../../contract/strategies/portfolio';
 import {
   DEFAULT_BLEND_MONTHS,
   type BlendStrategy,
@@ -8,8 +8,8 @@ import {
   type Scale,
   type Strategy,
   type TradingStrategy,
-} from '../../contract/study/strategy';
-import type { Study } from '../../contract/study/study';
+} from '../../contract/strategies/strategy';
+import type { Study } from '../../contract/strategies/study';
 import { formatBrief } from '../format';
 import { describeForecast } from './forecast';
 import { referenceLabel } from './reference';

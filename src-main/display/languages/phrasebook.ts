@@ -3,7 +3,7 @@ import { firstDayOf, isoDay, type Day, type Month } from '../../contract/basics/
 import { InputError } from '../../contract/basics/errors';
 import { CLIENT_LANGUAGES, type Language } from '../../contract/basics/languages';
 import { quoted } from '../../contract/basics/wording';
-import type { Cell, Measure } from '../../contract/exhibits/client-document';
+import type { Cell, Measure } from '../../contract/documents/client-document';
 import { BLANK } from '../format';
 import { ENGLISH, type Catalogue, type PhraseKey } from './english';
 import { FRENCH } from './french';

@@ -1,10 +1,11 @@
 import { hasDailyReturns, ownCashRate } from '../../contract/data/dataset';
-import { defaultCashRate, summaryOf, type CashRate } from '../../contract/library/cash-rates';
+import type { CashRate } from '../../contract/library/cash-rates';
+import { defaultCashRate, summaryOf } from '../../compose/strategies/default-cash-rate';
 import type { DatasetEntry } from '../../contract/library/entries';
-import { withLinksInPlace } from '../../contract/study/linked';
-import { heldReferences, type Strategy } from '../../contract/study/strategy';
-import { MAX_COMPARED, splitReference, type Study } from '../../contract/study/study';
-import { freeStrategyName } from '../../contract/study/study-edits';
+import { withLinksInPlace } from '../../contract/strategies/linked';
+import { heldReferences, type Strategy } from '../../contract/strategies/strategy';
+import { MAX_COMPARED, splitReference, type Study } from '../../contract/strategies/study';
+import { freeStrategyName } from '../../compose/strategies/study-edits';
 import { presetSettings, type ManagedPreset } from './managed';
 import type { BlendPreset, Extras, SelectionPreset } from './selections';
 

@@ -1,5 +1,5 @@
-import type { Forecast } from '../../contract/study/forecast';
-import type { ManagedStrategy } from '../../contract/study/strategy';
+import type { Forecast } from '../../contract/strategies/forecast';
+import type { ManagedStrategy } from '../../contract/strategies/strategy';
 import type { PresetLabel } from './preset';
 
 export type ManagedSettings = Omit<ManagedStrategy, 'name' | 'type' | 'of'>;

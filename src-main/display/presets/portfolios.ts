@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR, isoMonth, parseIsoMonth } from '../../contract/basics/calendar';
-import { splitReference } from '../../contract/study/study';
+import { splitReference } from '../../contract/strategies/study';
 import { append, type StudyDraft } from './add-strategy';
 import type { PresetLabel } from './preset';
 

@@ -1,6 +1,6 @@
-import type { SelectionStrategy, SortStrategy } from '../../contract/study/selection';
-import type { Signal, Window } from '../../contract/study/signal';
-import type { BlendStrategy } from '../../contract/study/strategy';
+import type { SelectionStrategy, SortStrategy } from '../../contract/strategies/selection';
+import type { Signal, Window } from '../../contract/strategies/signal';
+import type { BlendStrategy } from '../../contract/strategies/strategy';
 import { MONTHLY_FORECAST } from './managed';
 import type { PresetLabel } from './preset';
 

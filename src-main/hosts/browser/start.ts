@@ -1,6 +1,6 @@
-import type { Environment } from '../../compute/workspace';
+import type { Environment } from '../../compute/workspace/workspace';
 import { startService } from '../../service/service';
-import { onStopSignal } from '../../service/stop-signals';
+import { onStopSignal } from '../../service/commands/stop-signals';
 import { forkWithNode } from './fork';
 import { serve } from './server';
 

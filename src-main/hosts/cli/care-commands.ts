@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { InputError } from '../../contract/basics/errors';
 import type { LibraryCheck } from '../../contract/library/backup';
 import { ITEM_KINDS, itemLabel, statementLabel, type Erasure, type ItemKind } from '../../contract/library/items';
-import { itemNamed } from '../../service/erasing/erase';
+import { itemNamed } from '../../service/library/erasing/erase';
 import type { Shell } from './shell';
 import { EXIT } from './standard-output';
 

@@ -5,7 +5,7 @@ import type { Exhibit } from '../../contract/exhibits/exhibit';
 import { UPDATE_STATUS_LABELS } from '../../display/data-labels';
 import type { DatasetOutline } from '../../contract/data/dataset';
 import type { DatasetEntry } from '../../contract/library/entries';
-import { titleOf } from '../../contract/study/study';
+import { titleOf } from '../../contract/strategies/study';
 import { requireNoQuestions, type UpdateResults } from '../../service/commands/dataset-commands';
 import { addImportFlags, choicesFromFlags, splitPair, type ImportFlags } from './import-flags';
 import { collect, documentsOf, type Call, type Shell } from './shell';

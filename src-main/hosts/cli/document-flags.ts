@@ -9,8 +9,8 @@ import {
   USUAL_FACTS,
   type HouseStyleName,
   type ReviewPeriod,
-} from '../../contract/exhibits/client-settings';
-import type { Report } from '../../contract/exhibits/report';
+} from '../../contract/documents/client-settings';
+import type { Report } from '../../contract/documents/report';
 import { inLanguage } from '../../display/templates';
 import { collect } from './shell';
 

@@ -1,8 +1,8 @@
 import { dateLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
-import { documentIn } from '../../contract/portfolios/contents';
-import { titleOf } from '../../contract/study/study';
+import { itemIn } from '../../contract/portfolios/contents';
+import { titleOf } from '../../contract/strategies/study';
 import { documentsOf, wholeNumber, type Shell } from './shell';
 import { exhibitsText, noteOf } from './text';
 
@@ -47,7 +47,7 @@ export function addLiveCommands(shell: Shell): void {
           );
           return shell.print({ records }, () => exhibitsText(noteOf('Live records', lines)) || 'No strategy is live.');
         }
-        const live = documentIn(all, id);
+        const live = itemIn(all, id);
         if (!live) throw new InputError(`The library has no live record ${id}.`, 'Run "ballast live" to list them.');
         const { study, strategy, record } = live;
         const view = { kind: 'live', part: 'record', recordId: id, study, strategy, record } as const;

@@ -5,7 +5,7 @@ import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { openAsWindow, openInBrowser } from '../browser/open';
 import { environmentFor } from '../places';
-import { writeWhole } from '../../service/write-file';
+import { writeWhole } from '../../service/files/write-file';
 import { addArchiveCommands } from './archive-commands';
 import { addCareCommands } from './care-commands';
 import { addDataCommands } from './data-commands';

@@ -6,14 +6,14 @@ import { InputError } from '../../contract/basics/errors';
 import { monthSchema } from '../../contract/basics/month';
 import { parseWith, z } from '../../contract/basics/schema';
 import { listed } from '../../contract/basics/wording';
-import { PROBLEM_KINDS, type ProblemKind } from '../../contract/exhibits/document-check';
+import { PROBLEM_KINDS, type ProblemKind } from '../../contract/documents/document-check';
 import type { Issued } from '../../contract/library/entries';
-import type { Checklist } from '../../contract/library/month-end';
+import type { Checklist } from '../../contract/documents/month-end';
 import { EVENT_HEADINGS, progressWords } from '../../display/checklist-words';
-import { archive } from '../../service/issuing';
-import { storeLivePositions } from '../../service/live-records';
-import { issueAll } from '../../service/month-end';
-import { writeWhole } from '../../service/write-file';
+import { archive } from '../../service/issuing/issuing';
+import { storeLivePositions } from '../../service/strategies/live-records';
+import { issueAll } from '../../service/documents/month-end';
+import { writeWhole } from '../../service/files/write-file';
 import type { Shell } from './shell';
 import { EXIT } from './standard-output';
 import { exhibitsText, noteOf } from './text';
@@ -50,7 +50,7 @@ async function monthEnd(shell: Shell, flags: MonthEndFlags): Promise<void> {
   const { runner } = service;
   const reports = await service[dryRun ? 'reading' : 'writing'](async (library) => {
     if (!dryRun) await storeLivePositions(library, runner, asOf);
-    if (library.documents.list('report').length === 0 && library.documents.list('liveRecord').length > 0) return [];
+    if (library.plainItems.list('report').length === 0 && library.plainItems.list('liveRecord').length > 0) return [];
     return issueAll(library, {
       asOf,
       isAccepted: ({ kind }) => goAhead.includes(kind),

@@ -1,12 +1,12 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import { Argument } from 'commander';
 import { parseWith } from '../../contract/basics/schema';
-import { analysisOptionsSchema } from '../../contract/study/analyses';
-import { PAPERS, PAPER_NAMES, PUBLISHERS, filesFor, type PaperName } from '../../contract/study/papers';
-import type { Study } from '../../contract/study/study';
+import { analysisOptionsSchema } from '../../contract/evidence/analyses';
+import { PAPERS, PAPER_NAMES, PUBLISHERS, filesFor, type PaperName } from '../../contract/strategies/papers';
+import type { Study } from '../../contract/strategies/study';
 import { paperAppendix } from '../../display/paper-appendix';
 import { FileCommands } from '../../service/commands/file-commands';
-import { writeWhole } from '../../service/write-file';
+import { writeWhole } from '../../service/files/write-file';
 import type { Shell } from './shell';
 import { exhibitsText } from './text';
 

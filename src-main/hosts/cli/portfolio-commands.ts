@@ -1,10 +1,11 @@
 import { Option } from 'commander';
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted, suggestion } from '../../contract/basics/wording';
-import type { Stored } from '../../contract/library/documents';
-import { documentIn, portfolioTitle, type LibraryContents } from '../../contract/portfolios/contents';
-import { PORTFOLIO_PARTS, portfolioSubject, type PortfolioPart } from '../../contract/portfolios/subject';
-import { parseStudy } from '../../contract/study/study';
+import type { Stored } from '../../contract/library/plain-items';
+import { itemIn, portfolioTitle, type LibraryContents } from '../../contract/portfolios/contents';
+import { PORTFOLIO_PARTS, type PortfolioPart } from '../../contract/portfolios/subject';
+import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
+import { parseStudy } from '../../contract/strategies/study';
 import { portfolioDocument } from '../../display/portfolio-report';
 import { addDocumentFlags, withDocumentFlags, type DocumentFlags } from './document-flags';
 import { documentsOf, type Call, type Shell } from './shell';
@@ -98,7 +99,7 @@ export function addPortfolioCommands(shell: Shell): void {
       const subject = { ...own, study: parseStudy({ ...own.study, ...period }, 'Correct --from or --to.') };
       if (study) return shell.print(subject.study, () => JSON.stringify(subject.study, null, 2));
       if (output !== undefined) {
-        const report = portfolioDocument(subject, documentIn(contents.clients, value.client));
+        const report = portfolioDocument(subject, itemIn(contents.clients, value.client));
         const written = await shell.writeReport(output, withDocumentFlags(report, flags), '');
         return shell.print(written, () => `Wrote ${written.file}`);
       }

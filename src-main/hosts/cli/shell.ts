@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Problem } from '../../contract/basics/errors';
-import { REPORT_FORMATS, type Report } from '../../contract/exhibits/report';
-import type { DocumentKind, Stored } from '../../contract/library/documents';
+import { REPORT_FORMATS, type Report } from '../../contract/documents/report';
+import type { PlainKind, Stored } from '../../contract/library/plain-items';
 import { CommandService } from '../../service/commands/command-service';
 import { FileCommands, documentFrom } from '../../service/commands/file-commands';
 import { LibraryCommands } from '../../service/commands/library-commands';
 import { environmentFor } from '../places';
-import { writeWhole } from '../../service/write-file';
+import { writeWhole } from '../../service/files/write-file';
 import { ProgressLine } from './progress-line';
 import { EXIT } from './standard-output';
 
@@ -85,7 +85,7 @@ export class Shell {
   }
 }
 
-export async function documentsOf<Kind extends DocumentKind>(call: Call, kind: Kind): Promise<Stored<Kind>[]> {
+export async function documentsOf<Kind extends PlainKind>(call: Call, kind: Kind): Promise<Stored<Kind>[]> {
   return (await call('documents.list', { kind })) as Stored<Kind>[];
 }
 

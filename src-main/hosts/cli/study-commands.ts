@@ -7,9 +7,9 @@ import {
   SWEPT_SETTINGS,
   analysisOptionsSchema,
   type AnalysisName,
-} from '../../contract/study/analyses';
-import { MAX_COMPARED, comparedNames, type Study } from '../../contract/study/study';
-import { readStudyFile } from '../../service/read-study';
+} from '../../contract/evidence/analyses';
+import { MAX_COMPARED, comparedNames, type Study } from '../../contract/strategies/study';
+import { readStudyFile } from '../../service/files/read-study';
 import type { Shell } from './shell';
 import { exhibitsText } from './text';
 

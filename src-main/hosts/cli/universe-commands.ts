@@ -7,16 +7,16 @@ import { quoted, suggestion, unusedName } from '../../contract/basics/wording';
 import { isCashName } from '../../contract/data/dataset';
 import { VALUE_FORMS, type ValueForm } from '../../contract/data/value-forms';
 import { basesOf, type Exhibit } from '../../contract/exhibits/exhibit';
-import type { Block, Report } from '../../contract/exhibits/report';
-import { PEER_YEARS, USUAL_YEARS, fundScreenSchema, type FundScreen } from '../../contract/study/fund-screen';
+import type { Block, Report } from '../../contract/documents/report';
+import { PEER_YEARS, USUAL_YEARS, fundScreenSchema, type FundScreen } from '../../contract/funds/fund-screen';
 import {
   universeComparisonSchema,
   type ComparisonSettings,
   type Universe,
   type UniverseComparison,
   type UniversePart,
-} from '../../contract/study/universe';
-import { groupOf } from '../../contract/study/universe-study';
+} from '../../contract/funds/universe';
+import { groupOf } from '../../compose/funds/universe-study';
 import { combinedBasis } from '../../display/record-labels';
 import { selectionDocument, universeReport } from '../../display/templates';
 import { FileCommands } from '../../service/commands/file-commands';

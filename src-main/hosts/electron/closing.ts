@@ -1,5 +1,5 @@
 import { app, dialog } from 'electron';
-import { onStopSignal } from '../../service/stop-signals';
+import { onStopSignal } from '../../service/commands/stop-signals';
 import type { LongWork } from './long-work';
 import type { AppWindow } from './window';
 

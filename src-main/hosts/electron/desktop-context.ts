@@ -1,7 +1,7 @@
 import type { Progress } from '../../contract/basics/progress';
 import type { DesktopCallName, DesktopInput, DesktopOutputs } from '../../contract/calls/desktop';
 import type { Service } from '../../service/service';
-import type { LocalFile } from '../../service/uploads';
+import type { LocalFile } from '../../service/files/uploads';
 import type { Closing } from './closing';
 import type { Handles } from './handles';
 import type { Inbox } from './inbox';

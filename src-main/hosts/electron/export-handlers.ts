@@ -3,7 +3,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, shell } from 'electron';
 import { InputError } from '../../contract/basics/errors';
 import type { Written } from '../../contract/calls/desktop';
-import { copyBackup, writeWhole } from '../../service/write-file';
+import { copyBackup, writeWhole } from '../../service/files/write-file';
 import type { DesktopContext, DesktopHandlers } from './desktop-context';
 
 // Nothing that the system might run is handed to it. A shared study would only be added to the library again.

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { dirname } from 'node:path';
-import { dataFilesIn, type FoundFile } from '../../service/folder-files';
+import { dataFilesIn, type FoundFile } from '../../service/files/folder-files';
 import type { Preferences } from './preferences';
 
 /** A corrected file gets a new mark. It is a digest, since a file's name may be a client's. */

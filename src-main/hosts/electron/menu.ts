@@ -2,7 +2,7 @@ import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import { COMMANDS, SCREEN_NAMES, type CommandName } from '../../contract/calls/commands';
 import type { HostRequest } from '../../contract/calls/host';
 import type { StudyEntry } from '../../contract/library/entries';
-import { titleOf } from '../../contract/study/study';
+import { titleOf } from '../../contract/strategies/study';
 import type { Service } from '../../service/service';
 
 const IS_MAC = process.platform === 'darwin';

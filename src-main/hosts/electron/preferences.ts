@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from '../../contract/basics/schema';
-import { writeWhole } from '../../service/write-file';
+import { writeWhole } from '../../service/files/write-file';
 
 const boundsSchema = z.object({ x: z.int(), y: z.int(), width: z.int().min(1), height: z.int().min(1) });
 // A part that cannot be read is forgotten alone.

@@ -1,6 +1,6 @@
 import { BrowserWindow, Menu, app, dialog, nativeTheme, screen, type Rectangle } from 'electron';
 import type { HostRequest } from '../../contract/calls/host';
-import type { Log } from '../../service/log';
+import type { Log } from '../../service/files/log';
 import { APP_ICON } from '../places';
 import { CHANNELS } from './channels';
 import { APP_URL, WEB_PREFERENCES, isOwnUrl } from './hardening';

@@ -1,4 +1,4 @@
-import { range } from '../../core/stats/range';
+import { range } from '../../core/stats/basics/range';
 import type { Cell } from '../values/cell';
 import type { TextRows } from './text-rows';
 

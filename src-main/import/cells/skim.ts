@@ -1,4 +1,4 @@
-import { range } from '../../core/stats/range';
+import { range } from '../../core/stats/basics/range';
 import type { Cell } from '../values/cell';
 import { BlockScanner, CELL_FORMS } from './block-scanner';
 import type { Grid } from './grid';

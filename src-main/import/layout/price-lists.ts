@@ -1,5 +1,5 @@
 import type { Attributes } from '../../contract/data/dataset';
-import { range } from '../../core/stats/range';
+import { range } from '../../core/stats/basics/range';
 import { gridOf, rowsOf, type Grid } from '../cells/grid';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { readDate } from '../values/dates';

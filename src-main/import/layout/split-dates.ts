@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
-import { isPresent } from '../../core/stats/missing';
+import { isPresent } from '../../core/stats/basics/missing';
 import { cellAt, rowsOf, type Grid } from '../cells/grid';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';

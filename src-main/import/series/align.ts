@@ -3,7 +3,7 @@ import { InputError } from '../../contract/basics/errors';
 import { counted, quoted } from '../../contract/basics/wording';
 import type { Frequency } from '../../contract/data/dataset';
 import { lazy, memoised } from '../../core/caching';
-import { isPresent } from '../../core/stats/missing';
+import { isPresent } from '../../core/stats/basics/missing';
 import { NO_DAY, type RawSeries } from '../layout/raw-series';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';

@@ -11,9 +11,9 @@ import {
 } from '../../contract/data/dataset';
 import { isFlowRole } from '../../contract/data/import-choices';
 import { isYearToDate, type ValueForm } from '../../contract/data/value-forms';
-import { hasValues, isPresent, presentSpan } from '../../core/stats/missing';
-import { mean } from '../../core/stats/moments';
-import { lowestIn } from '../../core/stats/series-passes';
+import { hasValues, isPresent, presentSpan } from '../../core/stats/basics/missing';
+import { mean } from '../../core/stats/basics/moments';
+import { lowestIn } from '../../core/stats/basics/series-passes';
 import type { RawSeries, RawTable } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 import { baseNameOf } from '../unpack';

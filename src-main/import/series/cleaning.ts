@@ -2,7 +2,7 @@ import { InputError } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { ValueForm } from '../../contract/data/value-forms';
 import { lazy } from '../../core/caching';
-import { lowestIn } from '../../core/stats/series-passes';
+import { lowestIn } from '../../core/stats/basics/series-passes';
 import type { RawSeries } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 

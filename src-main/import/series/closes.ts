@@ -1,6 +1,6 @@
 import type { RawSeries } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
-import { countUpTo } from '../../core/stats/range';
+import { countUpTo } from '../../core/stats/basics/range';
 import { firstRowAsQuoted } from './splits';
 
 /** The file's column of closes, on the series' own rows. Of a day that comes twice, it takes the one that the series does. */

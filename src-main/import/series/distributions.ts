@@ -1,7 +1,7 @@
 import { MONTHS_PER_YEAR, monthOfDay } from '../../contract/basics/calendar';
 import { isByMonth, type Frequency } from '../../contract/data/dataset';
 import { isDistributionRole } from '../../contract/data/import-choices';
-import { countUpTo } from '../../core/stats/range';
+import { countUpTo } from '../../core/stats/basics/range';
 import { NO_DAY, type RawEvents, type RawSeries } from '../layout/raw-series';
 import { currencyIn } from '../vocabulary/currencies';
 import { isInCents } from '../vocabulary/hints';

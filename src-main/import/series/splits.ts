@@ -1,8 +1,8 @@
 import type { Day } from '../../contract/basics/calendar';
 import { quoted } from '../../contract/basics/wording';
-import { sum } from '../../core/stats/moments';
-import { median } from '../../core/stats/quantile';
-import { countUpTo } from '../../core/stats/range';
+import { sum } from '../../core/stats/basics/moments';
+import { median } from '../../core/stats/basics/quantile';
+import { countUpTo } from '../../core/stats/basics/range';
 import { NO_DAY, type RawEvents, type RawSeries } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 

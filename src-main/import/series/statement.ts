@@ -1,12 +1,12 @@
 import { firstDayOf, isoDay, lastDayOf, monthOfDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { counted, quoted } from '../../contract/basics/wording';
-import { isByMonth, type AccountHistory, type AccountEntry, type Frequency } from '../../contract/data/dataset';
+import { isByMonth, type Statement, type StatementEntry, type Frequency } from '../../contract/data/dataset';
 import { isFlowRole } from '../../contract/data/import-choices';
-import { returnsBetweenValues, unitPrices } from '../../core/series/accounts';
-import { isPresent } from '../../core/stats/missing';
-import { sum } from '../../core/stats/moments';
-import { countUpTo } from '../../core/stats/range';
+import { returnsBetweenValues, unitPrices } from '../../core/series/statements';
+import { isPresent } from '../../core/stats/basics/missing';
+import { sum } from '../../core/stats/basics/moments';
+import { countUpTo } from '../../core/stats/basics/range';
 import { NO_DAY, type RawEvents, type RawSeries } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 
@@ -32,9 +32,9 @@ function openingDay([first, second]: readonly Day[]): Day {
 }
 
 /** A statement's days in order, each with its last value and its net flow, from its first value to its last. */
-export function statementOf({ name, days, values, events }: RawSeries, context: ReadContext): AccountEntry[] {
-  const byDay = new Map<Day, AccountEntry>();
-  const on = (day: Day): AccountEntry => {
+export function statementOf({ name, days, values, events }: RawSeries, context: ReadContext): StatementEntry[] {
+  const byDay = new Map<Day, StatementEntry>();
+  const on = (day: Day): StatementEntry => {
     const entry = byDay.get(day) ?? { day, value: null, flow: 0 };
     byDay.set(day, entry);
     return entry;
@@ -54,7 +54,7 @@ export function statementOf({ name, days, values, events }: RawSeries, context: 
     entries[0].value = entries[0].flow;
     context.note(`${quoted(name)} has no value before its first deposit, so it was taken to start from nothing.`);
   }
-  const hasValue = ({ value }: AccountEntry): boolean => value !== null;
+  const hasValue = ({ value }: StatementEntry): boolean => value !== null;
   const kept = entries.slice(Math.max(0, entries.findIndex(hasValue)), entries.findLastIndex(hasValue) + 1);
   if (kept.length < entries.length)
     context.note(
@@ -64,7 +64,7 @@ export function statementOf({ name, days, values, events }: RawSeries, context: 
 }
 
 /** The account as a series of unit prices, which deposits and withdrawals do not move. */
-export function timeWeighted(series: RawSeries, entries: readonly AccountEntry[], context: ReadContext): RawSeries {
+export function timeWeighted(series: RawSeries, entries: readonly StatementEntry[], context: ReadContext): RawSeries {
   const returns = returnsBetweenValues(entries);
   const impossible = returns.find(({ value }) => value < -1);
   if (impossible)
@@ -87,7 +87,7 @@ export function timeWeighted(series: RawSeries, entries: readonly AccountEntry[]
 }
 
 /** Values and flows on a table's rows. A flow goes with the first value on or after it; `entries` keeps its own day. */
-export function accountOn(dates: Int32Array, entries: AccountEntry[], frequency: Frequency): AccountHistory {
+export function accountOn(dates: Int32Array, entries: StatementEntry[], frequency: Frequency): Statement {
   const values = new Float64Array(dates.length).fill(NaN);
   const flows = new Float64Array(dates.length);
   let [pending, isMoved] = [0, false];

@@ -1,7 +1,7 @@
 import { MONTHS_PER_YEAR, isoDay, monthOfDay } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { isPresent } from '../../core/stats/missing';
+import { isPresent } from '../../core/stats/basics/missing';
 import type { RawSeries } from '../layout/raw-series';
 
 /** One index from `growth`, which stands on the series' rows and starts again from 1 each year. */

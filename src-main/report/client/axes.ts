@@ -1,6 +1,6 @@
-import type { Measure, Shade } from '../../contract/exhibits/client-document';
-import { sum } from '../../core/stats/moments';
-import { range } from '../../core/stats/range';
+import type { Measure, Shade } from '../../contract/documents/client-document';
+import { sum } from '../../core/stats/basics/moments';
+import { range } from '../../core/stats/basics/range';
 import { numberFormat } from '../../display/languages/phrasebook';
 import { circlePath, type Box } from '../vector-canvas';
 import type { Canvas } from './canvas';

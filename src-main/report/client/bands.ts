@@ -1,5 +1,5 @@
-import type { Band, DocumentColumn, Item, Section } from '../../contract/exhibits/client-document';
-import { sum } from '../../core/stats/moments';
+import type { Band, DocumentColumn, Item, Section } from '../../contract/documents/client-document';
+import { sum } from '../../core/stats/basics/moments';
 import { drawingPieces, linesPieces, scatterPieces } from './chart-pieces';
 import { factsPieces, riskScalePieces, sharesPieces, tilesPieces } from './figure-pieces';
 import { keptWithNext, space, type Piece, type Setting } from './pieces';

@@ -1,7 +1,7 @@
 import { MONTHS_PER_YEAR, parseIsoMonth, yearOf, type Month } from '../../contract/basics/calendar';
-import type { DrawingItem, Item, LinesItem, ScatterItem, TableItem } from '../../contract/exhibits/client-document';
-import { sum } from '../../core/stats/moments';
-import { range } from '../../core/stats/range';
+import type { DrawingItem, Item, LinesItem, ScatterItem, TableItem } from '../../contract/documents/client-document';
+import { sum } from '../../core/stats/basics/moments';
+import { range } from '../../core/stats/basics/range';
 import { legendOf } from '../../display/charts/legend';
 import { monthText } from '../../display/languages/phrasebook';
 import { LIGHT_THEME, seriesColour } from '../../display/palette';

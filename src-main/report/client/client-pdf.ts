@@ -1,5 +1,5 @@
-import type { ClientDocument } from '../../contract/exhibits/client-document';
-import type { DocumentProblem } from '../../contract/exhibits/document-check';
+import type { ClientDocument } from '../../contract/documents/client-document';
+import type { DocumentProblem } from '../../contract/documents/document-check';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { missingProblems } from '../faces';
 import { measureBands } from './bands';

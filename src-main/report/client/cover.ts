@@ -1,4 +1,4 @@
-import { range } from '../../core/stats/range';
+import { range } from '../../core/stats/basics/range';
 import { asInk, mixed } from '../colours';
 import { circlePath, rectanglePath, type Box } from '../vector-canvas';
 import type { Canvas } from './canvas';

@@ -4,9 +4,9 @@ import type {
   RiskScaleItem,
   SharesItem,
   TilesItem,
-} from '../../contract/exhibits/client-document';
-import { sum } from '../../core/stats/moments';
-import { range } from '../../core/stats/range';
+} from '../../contract/documents/client-document';
+import { sum } from '../../core/stats/basics/moments';
+import { range } from '../../core/stats/basics/range';
 import { axisType, keyEntries, keyPieces, scaleOf } from './axes';
 import { at, type Canvas, type Tag } from './canvas';
 import { WHITE } from './house-styles';

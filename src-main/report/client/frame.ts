@@ -1,5 +1,5 @@
-import type { ClientDocument } from '../../contract/exhibits/client-document';
-import type { Branding } from '../../contract/exhibits/report';
+import type { ClientDocument } from '../../contract/documents/client-document';
+import type { Branding } from '../../contract/documents/report';
 import { asInk, mixed } from '../colours';
 import type { Box } from '../vector-canvas';
 import { axisType } from './axes';

@@ -1,6 +1,6 @@
-import type { Shade } from '../../contract/exhibits/client-document';
-import type { HouseStyleName } from '../../contract/exhibits/client-settings';
-import type { Branding } from '../../contract/exhibits/report';
+import type { Shade } from '../../contract/documents/client-document';
+import type { HouseStyleName } from '../../contract/documents/client-settings';
+import type { Branding } from '../../contract/documents/report';
 import { asInk, mixed } from '../colours';
 
 /** `display` is for titles and large figures, and `table` for small figures and axes. */

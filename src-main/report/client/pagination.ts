@@ -1,4 +1,4 @@
-import { sum } from '../../core/stats/moments';
+import { sum } from '../../core/stats/basics/moments';
 import { GAP, type MeasuredBand, type MeasuredColumn } from './bands';
 import { heightOf, type Piece } from './pieces';
 

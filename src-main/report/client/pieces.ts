@@ -1,4 +1,4 @@
-import { sum } from '../../core/stats/moments';
+import { sum } from '../../core/stats/basics/moments';
 import type { Box } from '../vector-canvas';
 import type { Align, Canvas, Tag } from './canvas';
 import type { Colours, FaceRole, HouseStyle } from './house-styles';

@@ -1,5 +1,5 @@
-import type { DocumentRow, TableItem } from '../../contract/exhibits/client-document';
-import { sum } from '../../core/stats/moments';
+import type { DocumentRow, TableItem } from '../../contract/documents/client-document';
+import { sum } from '../../core/stats/basics/moments';
 import type { Tag } from './canvas';
 import { barsOverColumns } from './chart-pieces';
 import { keptTogether, keptWithNext, textBlock, typeOf, type Piece, type Setting } from './pieces';

@@ -1,4 +1,4 @@
-import type { Item, Paragraph, TextItem } from '../../contract/exhibits/client-document';
+import type { Item, Paragraph, TextItem } from '../../contract/documents/client-document';
 import type { Tag } from './canvas';
 import { WHITE } from './house-styles';
 import {

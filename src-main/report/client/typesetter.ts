@@ -1,4 +1,4 @@
-import type { Branding } from '../../contract/exhibits/report';
+import type { Branding } from '../../contract/documents/report';
 import { memoised } from '../../core/caching';
 import { FALLBACK_FONT, STAND_IN, bundledFace, firmFace, tidied, type Face } from '../faces';
 import { SECOND_CHOICE, type FaceRole, type HouseStyle } from './house-styles';

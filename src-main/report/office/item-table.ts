@@ -1,5 +1,5 @@
-import type { Cell, Item, Measure, TableItem } from '../../contract/exhibits/client-document';
-import { tableItem } from '../../views/client/added-exhibits';
+import type { Cell, Item, Measure, TableItem } from '../../contract/documents/client-document';
+import { tableItem } from '../../views/documents/added-exhibits';
 import { tableOfDrawing } from '../spreadsheet';
 
 function figure(value: number | null, measure: Measure): Cell {

@@ -1,5 +1,5 @@
-import type { ClientDocument } from '../../contract/exhibits/client-document';
-import type { ReportFormat } from '../../contract/exhibits/report';
+import type { ClientDocument } from '../../contract/documents/client-document';
+import type { ReportFormat } from '../../contract/documents/report';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { cleaned } from './item-table';
 

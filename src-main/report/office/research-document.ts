@@ -1,7 +1,7 @@
-import type { ClientDocument } from '../../contract/exhibits/client-document';
+import type { ClientDocument } from '../../contract/documents/client-document';
 import type { ReportRecipe } from '../../contract/library/entries';
-import { addedItems } from '../../views/client/added-exhibits';
-import { text } from '../../views/client/drafting';
+import { addedItems } from '../../views/documents/added-exhibits';
+import { text } from '../../views/documents/drafting';
 import { disclosuresOf, frameOf, type ReportContent } from '../pdf';
 
 /** A report that is a run of exhibits, in the form from which slides and workbooks are made. */

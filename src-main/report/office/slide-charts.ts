@@ -6,7 +6,7 @@ import type {
   ScatterItem,
   SharesItem,
   TableItem,
-} from '../../contract/exhibits/client-document';
+} from '../../contract/documents/client-document';
 import type { PlotExhibit, Unit } from '../../contract/exhibits/exhibit';
 import { monthText } from '../../display/languages/phrasebook';
 import { mixed } from '../colours';

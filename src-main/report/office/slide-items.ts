@@ -1,5 +1,5 @@
 import type PptxGenJS from 'pptxgenjs';
-import type { Item, TableItem, TextItem, TilesItem } from '../../contract/exhibits/client-document';
+import type { Item, TableItem, TextItem, TilesItem } from '../../contract/documents/client-document';
 import type { Colours } from '../client/house-styles';
 import { tableOf } from './item-table';
 import { columnsChart, drawingChart, linesChart, scatterChart, sharesChart, type SlideChart } from './slide-charts';

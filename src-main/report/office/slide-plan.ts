@@ -1,4 +1,4 @@
-import type { Item, Paragraph, Section, TextItem } from '../../contract/exhibits/client-document';
+import type { Item, Paragraph, Section, TextItem } from '../../contract/documents/client-document';
 import { paragraphsOf } from './item-table';
 
 /** What one slide shows. Each of its one or two panels has an item, or a run of text. */

@@ -1,5 +1,5 @@
 import PptxGenJS from 'pptxgenjs';
-import type { ClientDocument, Item } from '../../contract/exhibits/client-document';
+import type { ClientDocument, Item } from '../../contract/documents/client-document';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { WHITE, coloursOf } from '../client/house-styles';
 import { addItem, addTexts, hex, type Area, type SlideLook } from './slide-items';

@@ -6,7 +6,7 @@ import {
   type ClientDocument,
   type Measure,
   type TableItem,
-} from '../../contract/exhibits/client-document';
+} from '../../contract/documents/client-document';
 import { dateCell } from '../spreadsheet';
 import { paragraphsOf, tableOf } from './item-table';
 

@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { runnerIn, type Lane, type Runner } from '../../compute/jobs';
-import { Workspace, type Environment } from '../../compute/workspace';
+import { Workspace, type Environment } from '../../compute/workspace/workspace';
 import type { Progress } from '../../contract/basics/progress';
 import type { CallInput, CallName, CallOutputs } from '../../contract/calls/calls';
-import { openForReading, requireLibraryAt } from '../../store/database';
-import { explaining } from '../../store/faults';
-import { Library } from '../../store/library';
+import { openForReading, requireLibraryAt } from '../../store/database/database';
+import { explaining } from '../../store/database/faults';
+import { Library } from '../../store/library/library';
 import { newContext, type ServiceContext } from '../context';
-import { onStopSignal } from '../stop-signals';
+import { onStopSignal } from './stop-signals';
 
 type Work<Value> = (library: Library) => Value | Promise<Value>;
 

@@ -6,12 +6,12 @@ import { quoted, suggestion } from '../../contract/basics/wording';
 import type { ImportChoices } from '../../contract/data/import-choices';
 import type { UpdateAnswers, UpdateChanges } from '../../contract/data/update';
 import type { DatasetEntry } from '../../contract/library/entries';
-import { nameSchema } from '../../contract/study/references';
+import { nameSchema } from '../../contract/strategies/references';
 import { applyAdjustments } from '../../core/series/adjustments';
 import { outlineOf } from '../../core/series/summary';
 import type { NamedPath } from '../../import/read-paths';
-import type { Library } from '../../store/library';
-import { freeDatasetName, nameFor } from '../import-handlers';
+import type { Library } from '../../store/library/library';
+import { freeDatasetName, nameFor } from '../data/import-handlers';
 
 const MOST_QUESTIONS_SHOWN = 8;
 

@@ -3,17 +3,17 @@ import { join, resolve } from 'node:path';
 import type { JobOutput } from '../../compute/jobs';
 import { parseWith } from '../../contract/basics/schema';
 import type { ImportChoices } from '../../contract/data/import-choices';
-import { reportSchema, type Report, type ReportFormat } from '../../contract/exhibits/report';
-import type { PaperName } from '../../contract/study/papers';
-import { comparedNames, type Study } from '../../contract/study/study';
-import type { UniverseComparison } from '../../contract/study/universe';
+import { reportSchema, type Report, type ReportFormat } from '../../contract/documents/report';
+import type { PaperName } from '../../contract/strategies/papers';
+import { comparedNames, type Study } from '../../contract/strategies/study';
+import type { UniverseComparison } from '../../contract/funds/universe';
 import { STUDY_TEMPLATES } from '../../display/templates';
 import { filesAt } from '../../import/read-paths';
-import { openForWriting } from '../../store/database';
-import { temporaryFolder } from '../../store/leftovers';
-import { readStudyFile } from '../read-study';
-import { today } from '../recipe';
-import { addSample } from '../sample';
+import { openForWriting } from '../../store/database/database';
+import { temporaryFolder } from '../../store/database/leftovers';
+import { readStudyFile } from '../files/read-study';
+import { today } from '../stored-work/recipe';
+import { addSample } from '../lifecycle/sample';
 import { CommandService } from './command-service';
 
 /** A document with every exhibit of its template, and with the library's branding if there is a library. */

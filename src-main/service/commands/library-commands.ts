@@ -1,15 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Runner } from '../../compute/jobs';
-import type { Environment } from '../../compute/workspace';
+import type { Environment } from '../../compute/workspace/workspace';
 import { InputError } from '../../contract/basics/errors';
 import { filesAt } from '../../import/read-paths';
-import { BackupFolder } from '../../store/backups';
-import { openForWriting, requireLibraryAt } from '../../store/database';
-import { explaining } from '../../store/faults';
-import { replaceLibrary } from '../../store/restore';
-import { requireNoDamage } from '../library-checks';
-import { placeForOutput } from '../protected-files';
+import { BackupFolder } from '../../store/database/backups';
+import { openForWriting, requireLibraryAt } from '../../store/database/database';
+import { explaining } from '../../store/database/faults';
+import { replaceLibrary } from '../../store/library/restore';
+import { requireNoDamage } from '../lifecycle/library-checks';
+import { placeForOutput } from '../files/protected-files';
 import type { CommandService } from './command-service';
 import {
   importFiles,

@@ -1,12 +1,12 @@
 // Calls that the app no longer makes. Programs that were written for a release still do, so each rests on today's.
 import { isoDay } from '../../contract/basics/calendar';
 import type { Handlers, ReleasedCall } from '../context';
-import { importHandlers } from '../import-handlers';
-import { archive } from '../issuing';
-import { issueAll } from '../month-end';
-import { zipOf } from '../produced-file';
-import { today } from '../recipe';
-import { draftOf, reportFile } from '../report-handlers';
+import { importHandlers } from '../data/import-handlers';
+import { archive } from '../issuing/issuing';
+import { issueAll } from '../documents/month-end';
+import { zipOf } from '../files/produced-file';
+import { today } from '../stored-work/recipe';
+import { draftOf, reportFile } from '../documents/report-handlers';
 
 export const releasedHandlers: Handlers<ReleasedCall> = {
   'upload.append': ({ id, base64 }, context) =>

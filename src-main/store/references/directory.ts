@@ -1,17 +1,17 @@
 import { InputError } from '../../contract/basics/errors';
 import { NO_ADJUSTMENTS, importedName, shownName, type Adjustments } from '../../contract/data/adjustments';
 import type { DatasetOutline } from '../../contract/data/dataset';
-import type { Report } from '../../contract/exhibits/report';
-import type { DocumentOf } from '../../contract/library/documents';
-import type { Study } from '../../contract/study/study';
+import type { Report } from '../../contract/documents/report';
+import type { PlainItem } from '../../contract/library/plain-items';
+import type { Study } from '../../contract/strategies/study';
 import { memoised } from '../../core/caching';
-import { fromJson, type Database } from '../database';
-import { isIntact } from '../seals';
-import { VersionStore } from '../versions';
+import { fromJson, type Database } from '../database/database';
+import { isIntact } from '../database/seals';
+import { VersionStore } from '../tables/versions';
 import { importedNames, type ImportedColumn } from './series-ids';
 import { strategyIdsOf } from './strategy-ids';
 
-type Subject = 'client' | 'portfolio' | 'universe';
+type NamedKind = 'client' | 'portfolio' | 'universe';
 
 /** What a dataset's series answer to. Both give the imported name. */
 interface SeriesNames {
@@ -80,9 +80,9 @@ export class Directory {
   }
 
   /** Likewise. */
-  document<Kind extends Subject>(kind: Kind, id: number | undefined): DocumentOf<Kind> | undefined {
+  document<Kind extends NamedKind>(kind: Kind, id: number | undefined): PlainItem<Kind> | undefined {
     const query = `SELECT value FROM documents WHERE kind = '${kind}' AND id = ${id ?? 0} AND ${isIntact('documents')}`;
-    return this.storedValue(query) as DocumentOf<Kind> | undefined;
+    return this.storedValue(query) as PlainItem<Kind> | undefined;
   }
 
   /** Whom a report is for: the client whose portfolio is its subject, or else the one that it names. */

@@ -1,8 +1,8 @@
 import { importedName, type Adjustments } from '../../contract/data/adjustments';
 import type { DatasetOutline } from '../../contract/data/dataset';
-import type { Database } from '../database';
-import { nextId } from '../ids';
-import { sealedInserter } from '../seals';
+import type { Database } from '../database/database';
+import { nextId } from '../database/ids';
+import { sealedInserter } from '../database/seals';
 
 /** A series, by the name that it was imported under. No rename, update or repair changes that one. */
 export interface ImportedColumn {

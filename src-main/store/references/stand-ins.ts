@@ -1,6 +1,6 @@
 // In stored JSON an id stands where a name would, as `series 17` between two characters that Unicode keeps for such use.
 import { CLIENT_LANGUAGES } from '../../contract/basics/languages';
-import { titleOf } from '../../contract/study/study';
+import { titleOf } from '../../contract/strategies/study';
 import type { Directory } from './directory';
 
 const [OPENS, CLOSES] = ['\ufdd0', '\ufdd1'];

@@ -1,7 +1,7 @@
 // Calls and study files name series and strategies. The library stores their ids, and this is the one edge between the two.
-import type { Report } from '../../contract/exhibits/report';
+import type { Report } from '../../contract/documents/report';
 import { SAVED_SCHEMAS, type SavedKind } from '../../contract/library/items';
-import type { Database } from '../database';
+import type { Database } from '../database/database';
 import type { Directory } from './directory';
 import { escaped, standIn, textOf, type StandInKind } from './stand-ins';
 import { mapNames } from './targets';

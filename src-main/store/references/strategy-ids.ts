@@ -1,11 +1,11 @@
 // A study is a value, and knows its strategies by name. The library gives each an id, by which all else knows it.
 import { createHash } from 'node:crypto';
 import { unusedName } from '../../contract/basics/wording';
-import { rulesOf } from '../../contract/study/live-record';
-import type { Study } from '../../contract/study/study';
-import type { Database } from '../database';
-import { nextId } from '../ids';
-import { insertSealed, updateSealed } from '../seals';
+import { rulesOf } from '../../contract/strategies/live-record';
+import type { Study } from '../../contract/strategies/study';
+import type { Database } from '../database/database';
+import { nextId } from '../database/ids';
+import { insertSealed, updateSealed } from '../database/seals';
 
 const LONGEST_NAME = 180;
 

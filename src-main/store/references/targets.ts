@@ -1,9 +1,9 @@
 // What each marked name in a value stands for. A name means nothing without the study or the universe around it.
 import { mapMarked, type Fields, type Mark, type SeriesPlace } from '../../contract/basics/marks';
 import type { z } from '../../contract/basics/schema';
-import type { Strategy } from '../../contract/study/strategy';
-import { splitReference, type Study } from '../../contract/study/study';
-import type { Universe } from '../../contract/study/universe';
+import type { Strategy } from '../../contract/strategies/strategy';
+import { splitReference, type Study } from '../../contract/strategies/study';
+import type { Universe } from '../../contract/funds/universe';
 import type { Directory } from './directory';
 import type { ImportedColumn } from './series-ids';
 

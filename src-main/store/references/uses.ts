@@ -1,7 +1,7 @@
 // "What uses this?", from the marks in the schemas.
 import { mapMarked, type ReferredKind } from '../../contract/basics/marks';
 import type { z } from '../../contract/basics/schema';
-import { reportSchema } from '../../contract/exhibits/report';
+import { reportSchema } from '../../contract/documents/report';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { SAVED_SCHEMAS, type ItemKind } from '../../contract/library/items';
 import type { Directory } from './directory';

@@ -1,7 +1,7 @@
 import { isoMonth, periodLabel, type Month } from '../../contract/basics/calendar';
 import type { ChartExhibit, ChartSeries } from '../../contract/exhibits/exhibit';
-import { figure } from '../../core/stats/performance';
-import { range } from '../../core/stats/range';
+import { figure } from '../../core/stats/returns/performance';
+import { range } from '../../core/stats/basics/range';
 
 export type ValueByMonth = (month: Month) => number;
 

@@ -1,6 +1,6 @@
 import { dayLabel, monthLabel, spanLabel, type Month } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
-import { describeNeeds } from '../../contract/study/needs';
+import { describeNeeds } from '../../compose/strategies/needs';
 import { FEWEST_DAYS_IN_A_MONTH } from '../../core/risk/realized';
 import type { Remark, Suspension } from '../../core/series/remarks';
 import { formatBrief, formatValue, percent } from '../../display/format';

@@ -14,10 +14,10 @@ import {
 import type { TableExhibit } from '../../contract/exhibits/exhibit';
 import type { DailySeries } from '../../core/series/daily';
 import { presentMonths, valueAt, valuesAt, wholeWindow, type MonthlySeries } from '../../core/series/monthly';
-import { compound } from '../../core/stats/compound';
-import { isPresent } from '../../core/stats/missing';
-import { range } from '../../core/stats/range';
-import { drawdowns } from '../../core/stats/wealth';
+import { compound } from '../../core/stats/returns/compound';
+import { isPresent } from '../../core/stats/basics/missing';
+import { range } from '../../core/stats/basics/range';
+import { drawdowns } from '../../core/stats/returns/wealth';
 import { BLANK } from '../../display/format';
 import { row, table } from './exhibits';
 

@@ -1,9 +1,9 @@
 import { monthLabel, spanLabel } from '../../contract/basics/calendar';
 import { counted, quoted } from '../../contract/basics/wording';
-import { FEWEST_MONTHS_FOR_A_VERDICT } from '../../core/evidence/judgement';
-import { heldLayers, trades } from '../../core/evidence/layers';
-import { ifPossible } from '../../core/evidence/variants';
-import { verdictOn, type Verdict, type VerdictTest } from '../../core/evidence/verdict';
+import { FEWEST_MONTHS_FOR_A_VERDICT } from '../../core/evidence/verdict/judgement';
+import { heldLayers, trades } from '../../core/evidence/groundwork/layers';
+import { ifPossible } from '../../core/evidence/groundwork/variants';
+import { verdictOn, type Verdict, type VerdictTest } from '../../core/evidence/verdict/verdict';
 import type { StudyRun } from '../../core/study/study-run';
 import { formatValue } from '../../display/format';
 

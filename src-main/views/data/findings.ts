@@ -2,8 +2,8 @@ import type { Day } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import { isoDate, type Table } from '../../contract/data/dataset';
 import type { CheckName, Finding } from '../../contract/data/findings';
-import { checkData } from '../../core/checks/check-data';
-import { movesOf, type BadStretch, type Move, type SuddenMove, type Suspicion } from '../../core/checks/suspicion';
+import { checkData } from '../../core/data/checks/check-data';
+import { movesOf, type BadStretch, type Move, type SuddenMove, type Suspicion } from '../../core/data/checks/suspicion';
 import { isGrave } from '../../core/series/grave-moves';
 import { percent } from '../../display/format';
 

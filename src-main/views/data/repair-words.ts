@@ -1,7 +1,7 @@
 import { dateLabel } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { Adjustments } from '../../contract/data/adjustments';
-import type { RepairMade } from '../../core/checks/repairs';
+import type { RepairMade } from '../../core/data/checks/repairs';
 import { exclusionLabel, rescaleLabel } from '../../display/adjustment-labels';
 
 const MOST_SPELT_OUT = 2;

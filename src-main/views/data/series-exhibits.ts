@@ -14,12 +14,12 @@ import { datedReturns } from '../../core/series/columns';
 import { compact, type DailySeries } from '../../core/series/daily';
 import { returnSeriesOf } from '../../core/series/imported-series';
 import { presentMonths, valuesAt } from '../../core/series/monthly';
-import { calendarYears } from '../../core/stats/calendar-years';
-import { presentSpan } from '../../core/stats/missing';
-import { figure } from '../../core/stats/performance';
-import { wealthPath } from '../../core/stats/wealth';
+import { calendarYears } from '../../core/stats/returns/calendar-years';
+import { presentSpan } from '../../core/stats/basics/missing';
+import { figure } from '../../core/stats/returns/performance';
+import { wealthPath } from '../../core/stats/returns/wealth';
 import { basisNote } from '../building/basis-note';
-import { accountExhibits } from './account-exhibits';
+import { accountExhibits } from './statement-exhibits';
 
 const MOST_STRETCHES_DRAWN = 800;
 

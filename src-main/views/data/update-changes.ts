@@ -1,7 +1,7 @@
 import { dateLabel, dayLabel } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import { UPDATE_STATUSES, type SeriesUpdate, type UpdateChanges } from '../../contract/data/update';
-import type { UpdateEffects, UpdateEvent } from '../../core/update/effects';
+import type { UpdateEffects, UpdateEvent } from '../../core/data/update/effects';
 import { rescaleLabel } from '../../display/adjustment-labels';
 import { pairingNotes } from './pairing-notes';
 import { questionOf } from './update-questions';

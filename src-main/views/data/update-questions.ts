@@ -1,8 +1,8 @@
 import { dateLabel } from '../../contract/basics/calendar';
 import { quoted } from '../../contract/basics/wording';
 import type { UpdateQuestion } from '../../contract/data/update';
-import type { Doubt } from '../../core/update/doubts';
-import type { OpenQuestion } from '../../core/update/effects';
+import type { Doubt } from '../../core/data/update/doubts';
+import type { OpenQuestion } from '../../core/data/update/effects';
 import { factorLabel } from '../../display/adjustment-labels';
 import { formatBrief, percent } from '../../display/format';
 

@@ -1,30 +1,30 @@
 import { spanLabel } from '../../contract/basics/calendar';
-import type { AnalysisName } from '../../contract/study/analyses';
-import type { Subject } from '../../core/evidence/subject';
+import type { AnalysisName } from '../../contract/evidence/analyses';
+import type { Examined } from '../../core/evidence/groundwork/examined';
 import { assignColours } from '../../display/palette';
-import { labelOf } from '../strategy/comparison';
-import type { AnalysisView, Answer } from './analysis-view';
-import { attributionView } from './attribution';
-import { commonVolatilityView } from './common-volatility';
-import { costsView } from './costs';
-import { dispersionView } from './dispersion';
-import { doubleSortView } from './double-sort';
-import { equilibriumModelsView } from './equilibrium-models';
-import { horizonView } from './horizon';
-import { impulseResponseView } from './impulse-response';
-import { leverageView } from './leverage';
-import { predictabilityView } from './predictability';
-import { priceOfRiskView } from './price-of-risk';
-import { quantilesView } from './quantiles';
-import { realityCheckView } from './reality-check';
-import { regimesView } from './regimes';
-import { riskDecompositionView } from './risk-decomposition';
-import { spanningView } from './spanning';
-import { subsamplesView } from './subsamples';
-import { sweepView } from './sweep';
-import { tailsView } from './tails';
-import { timingOrSmoothingView } from './timing-or-smoothing';
-import { volatilityBucketsView } from './volatility-buckets';
+import { labelOf } from '../strategies/comparison';
+import type { AnalysisView, Answer } from './groundwork/analysis-view';
+import { attributionView } from './sources-of-return/attribution';
+import { commonVolatilityView } from './risk-and-return/common-volatility';
+import { costsView } from './robustness/costs';
+import { dispersionView } from './sorts/dispersion';
+import { doubleSortView } from './sorts/double-sort';
+import { equilibriumModelsView } from './risk-and-return/equilibrium-models';
+import { horizonView } from './robustness/horizon';
+import { impulseResponseView } from './risk-and-return/impulse-response';
+import { leverageView } from './robustness/leverage';
+import { predictabilityView } from './risk-and-return/predictability';
+import { priceOfRiskView } from './risk-and-return/price-of-risk';
+import { quantilesView } from './sorts/quantiles';
+import { realityCheckView } from './verdict/reality-check';
+import { regimesView } from './robustness/regimes';
+import { riskDecompositionView } from './sources-of-return/risk-decomposition';
+import { spanningView } from './sources-of-return/spanning';
+import { subsamplesView } from './robustness/subsamples';
+import { sweepView } from './robustness/sweep';
+import { tailsView } from './robustness/tails';
+import { timingOrSmoothingView } from './sources-of-return/timing-or-smoothing';
+import { volatilityBucketsView } from './risk-and-return/volatility-buckets';
 
 const ANALYSES: Record<AnalysisName, AnalysisView> = {
   'reality-check': realityCheckView,
@@ -50,9 +50,9 @@ const ANALYSES: Record<AnalysisName, AnalysisView> = {
   'double-sort': doubleSortView,
 };
 
-export function answerFor(name: AnalysisName, subject: Subject): Answer {
-  const { run, result } = subject;
+export function answerFor(name: AnalysisName, examined: Examined): Answer {
+  const { run, result } = examined;
   run.requireOneCurrency(result.backtest.series, [run.study.benchmark ?? [], run.study.factors ?? []].flat());
   const [colour] = assignColours([run.study.strategies.indexOf(result.strategy)]);
-  return ANALYSES[name]({ ...subject, label: labelOf(result), colour, period: spanLabel(result.months) });
+  return ANALYSES[name]({ ...examined, label: labelOf(result), colour, period: spanLabel(result.months) });
 }

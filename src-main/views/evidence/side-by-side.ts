@@ -3,18 +3,18 @@ import { InputError } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableRow } from '../../contract/exhibits/exhibit';
-import { QUESTIONS, type AnalysisName, type AnalysisOptions } from '../../contract/study/analyses';
-import { usualSplits } from '../../core/evidence/subsamples';
-import { verdictOn } from '../../core/evidence/verdict';
+import { QUESTIONS, type AnalysisName, type AnalysisOptions } from '../../contract/evidence/analyses';
+import { usualSplits } from '../../core/evidence/robustness/subsamples';
+import { verdictOn } from '../../core/evidence/verdict/verdict';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { assignColours } from '../../display/palette';
 import { row, table } from '../building/exhibits';
 import { verdictName } from '../building/verdict-words';
-import { labelOf } from '../strategy/comparison';
-import { lookAheadNotes } from '../strategy/comparison-notes';
-import { cautionNotes, closingNotes } from '../strategy/result-notes';
-import type { KeyFigure } from './analysis-view';
+import { labelOf } from '../strategies/comparison';
+import { lookAheadNotes } from '../strategies/comparison-notes';
+import { cautionNotes, closingNotes } from '../strategies/result-notes';
+import type { KeyFigure } from './groundwork/analysis-view';
 import { answerFor } from './answers';
 
 /** Every label once. One that only some columns have goes where it stands in the first of them. */

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { AttributeField } from '$contract/study/signal';
-  import type { HasData } from '$contract/study/study-edits';
+  import type { AttributeField } from '$contract/strategies/signal';
+  import type { HasData } from '$compose/strategies/study-edits';
   import { datasetUnder } from './library-choices';
   import ChoiceField from './ChoiceField.svelte';
   import DatasetField from './DatasetField.svelte';

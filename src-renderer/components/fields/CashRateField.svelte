@@ -1,6 +1,6 @@
 <!-- @component Picks a cash rate, and offers to make it the library's default for its currency. -->
 <script lang="ts">
-  import type { HasData } from '$contract/study/study-edits';
+  import type { HasData } from '$compose/strategies/study-edits';
   import { cashRateFor, cashRates, seriesBehind, setDefaultCashRate } from '../../state/cash-rates.svelte';
   import BusyButton from '../BusyButton.svelte';
   import SeriesField from './SeriesField.svelte';

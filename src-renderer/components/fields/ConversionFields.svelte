@@ -1,6 +1,6 @@
 <!-- @component The currency of the figures, and the exchange rates that convert series to it. -->
 <script lang="ts">
-  import type { Study } from '$contract/study/study';
+  import type { Study } from '$contract/strategies/study';
   import { cashRateFor, seriesBehind } from '../../state/cash-rates.svelte';
   import CurrencyField from './CurrencyField.svelte';
   import DatasetField from './DatasetField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts" generics="Value extends string | undefined">
-  import { includeDataset, type HasData } from '$contract/study/study-edits';
+  import { includeDataset, type HasData } from '$compose/strategies/study-edits';
   import { datasetUnder, datasetsFor, type DatasetUse } from './library-choices';
   import ChoiceField from './ChoiceField.svelte';
 

@@ -1,9 +1,9 @@
 <!-- @component Picks anything in the library: a series by name or code, a saved strategy, a portfolio or a benchmark. -->
 <script lang="ts">
   import type { SeriesKind } from '$contract/data/dataset';
-  import { savedChoices, seriesChoices, type LibraryChoice } from '$contract/portfolios/choices';
+  import { savedChoices, seriesChoices, type LibraryChoice } from '$compose/portfolios/choices';
   import { itemName } from '$contract/portfolios/contents';
-  import type { LibraryItem } from '$contract/study/library-item';
+  import type { LibraryItem } from '$contract/strategies/library-item';
   import { libraryContents } from '../../state/library-contents.svelte';
   import { library } from '../../state/library.svelte';
   import type { SearchOption } from './search-option';

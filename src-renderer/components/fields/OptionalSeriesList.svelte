@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { HasData } from '$contract/study/study-edits';
+  import type { HasData } from '$compose/strategies/study-edits';
   import { LIKELY, someSeries } from './library-choices';
   import SeriesList from './SeriesList.svelte';
 

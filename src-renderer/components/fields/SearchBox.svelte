@@ -1,6 +1,6 @@
 <!-- @component A box to type in, with the choices that fit beneath it. It shows the chosen one while it is not in use. -->
 <script lang="ts">
-  import { searchChoices } from '$contract/portfolios/choices';
+  import { searchChoices } from '$compose/portfolios/choices';
   import { act } from '../../state/notices.svelte';
   import type { SearchOption } from './search-option';
 

@@ -1,10 +1,10 @@
 <!-- @component Picks from the library, or one of the given strategies, as a reference within a study or a universe. -->
 <script lang="ts" generics="Value extends string | undefined">
   import type { SeriesKind } from '$contract/data/dataset';
-  import { linkItem } from '$contract/portfolios/links';
-  import type { LibraryItem } from '$contract/study/library-item';
-  import { splitReference } from '$contract/study/study';
-  import { includeDataset, type HasData } from '$contract/study/study-edits';
+  import { linkItem } from '$compose/portfolios/links';
+  import type { LibraryItem } from '$contract/strategies/library-item';
+  import { splitReference } from '$contract/strategies/study';
+  import { includeDataset, type HasData } from '$compose/strategies/study-edits';
   import { libraryContents } from '../../state/library-contents.svelte';
   import { library } from '../../state/library.svelte';
   import { studies } from '../../state/study.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { HasData } from '$contract/study/study-edits';
+  import type { HasData } from '$compose/strategies/study-edits';
   import { someSeries } from './library-choices';
   import ListItem from './ListItem.svelte';
   import SeriesField from './SeriesField.svelte';

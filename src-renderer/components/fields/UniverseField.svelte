@@ -1,8 +1,8 @@
 <!-- @component Picks what a selection chooses among: a whole dataset, or a saved universe, of which the study takes a copy. -->
 <script lang="ts">
-  import { includeDataset, type HasData } from '$contract/study/study-edits';
-  import { includeUniverse } from '$contract/study/universe-study';
-  import { documents } from '../../state/documents.svelte';
+  import { includeDataset, type HasData } from '$compose/strategies/study-edits';
+  import { includeUniverse } from '$compose/funds/universe-study';
+  import { savedWork } from '../../state/saved-work.svelte';
   import { datasetsFor } from './library-choices';
   import ChoiceField from './ChoiceField.svelte';
 
@@ -14,7 +14,7 @@
   const options = $derived([
     ...(whole ? [] : [[OWN, own ? value : `${value} (missing)`] as const]),
     ...datasets.map(({ id, name }) => [`dataset ${id}`, name] as const),
-    ...documents.universes.items.map(
+    ...savedWork.universes.items.map(
       ({ id, value: { name } }) => [`universe ${id}`, `Saved universe: ${name}`] as const,
     ),
   ]);
@@ -26,7 +26,7 @@
 
   function choose(chosen: string): void {
     const dataset = datasets.find(({ id }) => chosen === `dataset ${id}`);
-    const universe = documents.universes.items.find(({ id }) => chosen === `universe ${id}`);
+    const universe = savedWork.universes.items.find(({ id }) => chosen === `universe ${id}`);
     if (dataset) value = includeDataset(study, dataset);
     else if (universe) value = includeUniverse(study, universe.value);
   }

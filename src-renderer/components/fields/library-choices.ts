@@ -1,9 +1,9 @@
 import { InputError } from '$contract/basics/errors';
 import { hasReturns } from '$contract/data/dataset';
 import type { DatasetEntry } from '$contract/library/entries';
-import type { AttributeField } from '$contract/study/signal';
-import type { Study } from '$contract/study/study';
-import { includeDataset, type HasData } from '$contract/study/study-edits';
+import type { AttributeField } from '$contract/strategies/signal';
+import type { Study } from '$contract/strategies/study';
+import { includeDataset, type HasData } from '$compose/strategies/study-edits';
 import { library } from '../../state/library.svelte';
 
 export type DatasetUse = 'series' | 'universe' | 'levels' | 'attributes' | 'rates';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MAX_COMPARED, comparedNames } from '$contract/study/study';
+  import { MAX_COMPARED, comparedNames } from '$contract/strategies/study';
   import { STUDY_TEMPLATES } from '$display/templates';
   import { followDraft } from '../../state/follow-draft.svelte';
   import { studies } from '../../state/study.svelte';

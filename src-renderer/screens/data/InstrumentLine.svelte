@@ -3,7 +3,7 @@
   import { dateLabel } from '$contract/basics/calendar';
   import { quoted } from '$contract/basics/wording';
   import type { Instrument } from '$contract/data/instrument';
-  import type { SeriesItem } from '$contract/study/library-item';
+  import type { SeriesItem } from '$contract/strategies/library-item';
   import { call } from '../../host/service';
   import { library } from '../../state/library.svelte';
   import { Live } from '../../state/live.svelte';

@@ -1,5 +1,5 @@
 import type { Listing } from '$contract/data/instrument';
-import type { SeriesItem } from '$contract/study/library-item';
+import type { SeriesItem } from '$contract/strategies/library-item';
 import { library } from '../../state/library.svelte';
 
 function itemOf({ dataset, series }: Listing): SeriesItem {

@@ -1,6 +1,11 @@
 <script lang="ts">
-  import { SWEPT_SETTINGS, type AnalysisName, type AnalysisOptions, type SweptSetting } from '$contract/study/analyses';
-  import type { Study } from '$contract/study/study';
+  import {
+    SWEPT_SETTINGS,
+    type AnalysisName,
+    type AnalysisOptions,
+    type SweptSetting,
+  } from '$contract/evidence/analyses';
+  import type { Study } from '$contract/strategies/study';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
   import NumberField from '../../components/fields/NumberField.svelte';
   import OptionalSeriesList from '../../components/fields/OptionalSeriesList.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { View } from '$contract/exhibits/view';
-  import type { AnalysisName, AnalysisOptions, EvidenceOverview } from '$contract/study/analyses';
-  import { MAX_COMPARED, titleOf } from '$contract/study/study';
+  import type { AnalysisName, AnalysisOptions, EvidenceOverview } from '$contract/evidence/analyses';
+  import { MAX_COMPARED, titleOf } from '$contract/strategies/study';
   import { paperAppendix } from '$display/paper-appendix';
   import { reportOf } from '$display/templates';
   import { call } from '../../host/service';

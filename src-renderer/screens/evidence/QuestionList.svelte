@@ -1,8 +1,8 @@
 <!-- @component The verdict, and then the questions in groups. One that does not apply says what it needs. -->
 <script lang="ts">
-  import { QUESTIONS, QUESTION_GROUPS, type AnalysisName, type EvidenceOverview } from '$contract/study/analyses';
+  import { QUESTIONS, QUESTION_GROUPS, type AnalysisName, type EvidenceOverview } from '$contract/evidence/analyses';
 
-  import { PAPER_QUESTION } from '$contract/study/papers';
+  import { PAPER_QUESTION } from '$contract/strategies/papers';
   import { run } from '../../state/commands.svelte';
 
   interface Props {

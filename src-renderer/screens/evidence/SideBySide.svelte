@@ -1,6 +1,6 @@
 <!-- @component Chooses between the open strategy's own exhibits and one table of several strategies. -->
 <script lang="ts">
-  import { MAX_COMPARED } from '$contract/study/study';
+  import { MAX_COMPARED } from '$contract/strategies/study';
   import CheckField from '../../components/fields/CheckField.svelte';
   import { studies } from '../../state/study.svelte';
 

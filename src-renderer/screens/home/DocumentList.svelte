@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { counted } from '$contract/basics/wording';
-  import { holding } from '$contract/exhibits/document-check';
+  import { holding } from '$contract/documents/document-check';
   import { call } from '../../host/service';
   import { folders } from '../../state/folders.svelte';
   import { act } from '../../state/notices.svelte';

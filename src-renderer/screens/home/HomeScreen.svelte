@@ -6,7 +6,7 @@
   import { dateLabel, isoMonth, parseIsoMonth } from '$contract/basics/calendar';
   import { call, desktop } from '../../host/service';
   import { run } from '../../state/commands.svelte';
-  import { documents } from '../../state/documents.svelte';
+  import { savedWork } from '../../state/saved-work.svelte';
   import { folders } from '../../state/folders.svelte';
   import { library } from '../../state/library.svelte';
   import { Live } from '../../state/live.svelte';
@@ -24,8 +24,8 @@
   const hasDocuments = $derived(monthEndReports().length > 0);
   const isFollowingSomething = $derived(
     hasDocuments ||
-      documents.liveRecords.items.length + documents.accounts.items.length + documents.screens.items.length > 0 ||
-      documents.portfolios.items.some(({ value }) => value.band !== undefined),
+      savedWork.liveRecords.items.length + savedWork.accounts.items.length + savedWork.screens.items.length > 0 ||
+      savedWork.portfolios.items.some(({ value }) => value.band !== undefined),
   );
   const inHand = new Live<string>();
   $effect(() => void (library.datasets, hasDocuments, inHand.request(() => call('monthEnd.month', {}))));

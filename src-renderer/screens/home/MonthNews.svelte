@@ -1,6 +1,6 @@
 <!-- @component Which data has reached the month, and what the month has brought. -->
 <script lang="ts">
-  import type { Checklist, MonthEvent } from '$contract/library/month-end';
+  import type { Checklist, MonthEvent } from '$contract/documents/month-end';
   import { EVENT_HEADINGS, progressWords } from '$display/checklist-words';
   import { pickFiles } from '../../host/picked-files';
   import { call } from '../../host/service';

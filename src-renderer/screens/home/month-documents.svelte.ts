@@ -1,10 +1,10 @@
-import { holding, type DocumentProblem } from '$contract/exhibits/document-check';
-import type { Report } from '$contract/exhibits/report';
-import type { Stored } from '$contract/library/documents';
+import { holding, type DocumentProblem } from '$contract/documents/document-check';
+import type { Report } from '$contract/documents/report';
+import type { Stored } from '$contract/library/plain-items';
 import type { ReportEntry } from '$contract/library/entries';
-import type { CheckedReport } from '$contract/library/month-end';
+import type { CheckedReport } from '$contract/documents/month-end';
 import { call } from '../../host/service';
-import { documents } from '../../state/documents.svelte';
+import { savedWork } from '../../state/saved-work.svelte';
 import { library } from '../../state/library.svelte';
 import { Live } from '../../state/live.svelte';
 import { copyOf } from '../../state/study.svelte';
@@ -24,7 +24,7 @@ export interface MonthDocument {
 const CHECKED_AT_ONCE = 8;
 
 export function monthEndReports(): Stored<'report'>[] {
-  return documents.reports.items.filter(({ value }) => !value.skipsMonthEnd);
+  return savedWork.reports.items.filter(({ value }) => !value.skipsMonthEnd);
 }
 
 /** The saved reports that take part in month end, each checked for one month. */
@@ -81,7 +81,7 @@ export class MonthDocuments {
     const blocks = report.blocks.map((block, index) =>
       index === place ? { ...block, writtenFor: this.month } : block,
     );
-    await documents.reports.save(copyOf({ ...report, blocks }), () => id);
+    await savedWork.reports.save(copyOf({ ...report, blocks }), () => id);
   }
 
   /** For a document that could not be made or written. */

@@ -1,10 +1,10 @@
 import { InputError } from '$contract/basics/errors';
 import { SAMPLE_TAG } from '$contract/library/sample';
-import { portfolioSubject } from '$contract/portfolios/subject';
+import { portfolioSubject } from '$compose/portfolios/portfolio-subject';
 import { fundFactsheet } from '$display/fund-factsheet';
 import { portfolioDocument } from '$display/portfolio-report';
 import { cashRateFor } from '../../state/cash-rates.svelte';
-import { documents } from '../../state/documents.svelte';
+import { savedWork } from '../../state/saved-work.svelte';
 import { libraryContents } from '../../state/library-contents.svelte';
 import { library } from '../../state/library.svelte';
 import { copyOf } from '../../state/study.svelte';
@@ -24,9 +24,9 @@ export async function addSampleDocuments(): Promise<void> {
       'Make a document of your own, and it appears here.',
     );
   const factsheet = fundFactsheet(dataset, FUND, (study) => cashRateFor(study, 'USD'));
-  await documents.reports.save({ ...factsheet, document: { template: 'factsheet', objective: OBJECTIVE } });
+  await savedWork.reports.save({ ...factsheet, document: { template: 'factsheet', objective: OBJECTIVE } });
   const contents = libraryContents();
   const client = contents.clients.find(({ value }) => value.name === 'Sample client');
   const held = contents.portfolios.find(({ value }) => client && value.client === client.id && !value.proposalFor);
-  if (held) await documents.reports.save(copyOf(portfolioDocument(portfolioSubject(contents, held.id), client?.value)));
+  if (held) await savedWork.reports.save(copyOf(portfolioDocument(portfolioSubject(contents, held.id), client?.value)));
 }

@@ -2,12 +2,12 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { parseWith } from '$contract/basics/schema';
-  import { totalWeight } from '$contract/portfolios/allocations';
+  import { totalWeight } from '$compose/portfolios/allocations';
   import { itemName } from '$contract/portfolios/contents';
-  import { benchmarkSchema, type Benchmark } from '$contract/portfolios/documents';
-  import type { LibraryItem } from '$contract/study/library-item';
+  import { benchmarkSchema, type Benchmark } from '$contract/portfolios/saved-portfolios';
+  import type { LibraryItem } from '$contract/strategies/library-item';
   import { formatBrief } from '$display/format';
-  import { documents } from '../../state/documents.svelte';
+  import { savedWork } from '../../state/saved-work.svelte';
   import { libraryContents } from '../../state/library-contents.svelte';
   import { act } from '../../state/notices.svelte';
   import { removeUnused, saveBenchmark } from '../../state/portfolios.svelte';
@@ -32,7 +32,7 @@
     until?: string;
   }
   const { id, onchange, onclose }: Props = $props();
-  const known = documents.benchmarks.find(untrack(() => id));
+  const known = savedWork.benchmarks.find(untrack(() => id));
   const own = known?.rule;
   let type = $state(own?.type ?? 'blend');
   let name = $state(known?.name ?? '');

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { listed, quoted } from '$contract/basics/wording';
   import type { DatasetEntry } from '$contract/library/entries';
-  import type { Measurement } from '$contract/portfolios/documents';
+  import type { Measurement } from '$contract/portfolios/saved-portfolios';
   import { call } from '../../host/service';
   import { run } from '../../state/commands.svelte';
   import { library } from '../../state/library.svelte';

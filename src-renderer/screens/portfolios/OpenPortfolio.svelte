@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Report } from '$contract/exhibits/report';
+  import type { Report } from '$contract/documents/report';
   import type { PortfolioPart } from '$contract/portfolios/subject';
   import { hasManagedPart, portfolioDocument } from '$display/portfolio-report';
   import { goTo, tabOf } from '../../state/navigation.svelte';

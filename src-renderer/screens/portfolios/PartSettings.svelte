@@ -1,6 +1,6 @@
 <!-- @component The questions that one view asks, above its answers. -->
 <script lang="ts">
-  import type { Outlook } from '$contract/portfolios/documents';
+  import type { Outlook } from '$contract/portfolios/saved-portfolios';
   import { DEFAULT_OUTLOOK, type PortfolioPart, type PortfolioSubject } from '$contract/portfolios/subject';
   import { library } from '../../state/library.svelte';
   import type { PortfolioDraft } from './portfolio-draft.svelte';

@@ -2,7 +2,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { call } from '../../host/service';
   import { offer } from '../../state/commands.svelte';
-  import { documents, shownPortfolio } from '../../state/documents.svelte';
+  import { savedWork, shownPortfolio } from '../../state/saved-work.svelte';
   import { deliver } from '../../state/exporting';
   import { act } from '../../state/notices.svelte';
   import { addPortfolio, propose, removeUnused } from '../../state/portfolios.svelte';
@@ -36,7 +36,7 @@
     const isLast = !draft.contents.portfolios.some(({ id, value }) => id !== draft.id && value.client === clientId);
     await removeUnused('portfolio', draft.id, name);
     shownPortfolio.id = proposalFor ?? null;
-    if (isLast && clientId && owner) await documents.clients.remove(clientId, owner.name);
+    if (isLast && clientId && owner) await savedWork.clients.remove(clientId, owner.name);
   }
 
   const actions = $derived([

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
-  import type { LibraryItem, SeriesItem } from '$contract/study/library-item';
+  import type { LibraryItem, SeriesItem } from '$contract/strategies/library-item';
   import { datasetsFor } from '../../components/fields/library-choices';
   import { library } from '../../state/library.svelte';
   import { usualCashRate } from '../../state/portfolios.svelte';

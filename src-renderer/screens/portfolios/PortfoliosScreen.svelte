@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { documents, shownPortfolio } from '../../state/documents.svelte';
+  import { savedWork, shownPortfolio } from '../../state/saved-work.svelte';
   import { act } from '../../state/notices.svelte';
   import { addPortfolio } from '../../state/portfolios.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -7,7 +7,7 @@
   import ClientDialog from '../../dialogs/ClientDialog.svelte';
   import OpenPortfolio from './OpenPortfolio.svelte';
 
-  const { portfolios } = documents;
+  const { portfolios } = savedWork;
   const id = $derived((portfolios.items.find((each) => each.id === shownPortfolio.id) ?? portfolios.items.at(0))?.id);
   let isAdding = $state(false);
   $effect(() => {

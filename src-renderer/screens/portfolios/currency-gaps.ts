@@ -1,9 +1,9 @@
 import type { DatasetEntry } from '$contract/library/entries';
-import type { Measurement } from '$contract/portfolios/documents';
+import type { Measurement } from '$contract/portfolios/saved-portfolios';
 import type { PortfolioSubject } from '$contract/portfolios/subject';
-import type { SeriesItem } from '$contract/study/library-item';
-import { referencesOf } from '$contract/study/settings';
-import { splitReference, type Study } from '$contract/study/study';
+import type { SeriesItem } from '$contract/strategies/library-item';
+import { referencesOf } from '$contract/strategies/settings';
+import { splitReference, type Study } from '$contract/strategies/study';
 import { library } from '../../state/library.svelte';
 
 /** What must be settled before figures can be given in a currency. */

@@ -1,11 +1,17 @@
 import { problemOf, type Problem } from '$contract/basics/errors';
 import { parseWith } from '$contract/basics/schema';
 import type { LibraryContents } from '$contract/portfolios/contents';
-import { portfolioDocumentSchema, type Client, type Measurement, type Portfolio } from '$contract/portfolios/documents';
-import { lastMonthPriced } from '$contract/portfolios/priced-until';
-import { portfolioSubject, type PortfolioSubject } from '$contract/portfolios/subject';
-import { asStatedIn, currencyOfPortfolio } from '$contract/portfolios/sums';
-import { documents } from '../../state/documents.svelte';
+import {
+  savedPortfolioSchema,
+  type Client,
+  type Measurement,
+  type Portfolio,
+} from '$contract/portfolios/saved-portfolios';
+import { lastMonthPriced } from '$compose/portfolios/priced-until';
+import type { PortfolioSubject } from '$contract/portfolios/subject';
+import { portfolioSubject } from '$compose/portfolios/portfolio-subject';
+import { asStatedIn, currencyOfPortfolio } from '$compose/portfolios/sums';
+import { savedWork } from '../../state/saved-work.svelte';
 import { historyOf, type History } from '../../state/history.svelte';
 import { libraryContents } from '../../state/library-contents.svelte';
 import { act } from '../../state/notices.svelte';
@@ -35,8 +41,8 @@ export class PortfolioDraft {
   });
 
   constructor(readonly id: number) {
-    for (const each of [id, documents.portfolios.find(id)?.proposalFor]) {
-      const found = documents.portfolios.find(each);
+    for (const each of [id, savedWork.portfolios.find(id)?.proposalFor]) {
+      const found = savedWork.portfolios.find(each);
       const value = found && asStatedIn(libraryContents(), found);
       if (each && value) [this.edited[each], this.stored[each]] = [copyOf(value), JSON.stringify(value)];
     }
@@ -70,7 +76,7 @@ export class PortfolioDraft {
   }
 
   get client(): Client | undefined {
-    return documents.clients.find(this.portfolio.client);
+    return savedWork.clients.find(this.portfolio.client);
   }
 
   get currency(): string | undefined {
@@ -97,10 +103,7 @@ export class PortfolioDraft {
     const before = this.stored[key];
     this.stored[key] = text;
     try {
-      await savePortfolio(
-        parseWith(portfolioDocumentSchema, JSON.parse(text), 'The change was taken back.'),
-        Number(key),
-      );
+      await savePortfolio(parseWith(savedPortfolioSchema, JSON.parse(text), 'The change was taken back.'), Number(key));
     } catch (error) {
       this.stored[key] = before;
       this.edited[key] = JSON.parse(before) as Portfolio;

@@ -1,6 +1,6 @@
 import type { DatasetEntry } from '$contract/library/entries';
-import type { Measurement } from '$contract/portfolios/documents';
-import { includeDataset } from '$contract/study/study-edits';
+import type { Measurement } from '$contract/portfolios/saved-portfolios';
+import { includeDataset } from '$compose/strategies/study-edits';
 import { likelyRates } from '../../components/fields/library-choices';
 
 /** A dataset as a portfolio's exchange rates, with the base that it most likely has. */

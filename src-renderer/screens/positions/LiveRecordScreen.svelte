@@ -1,9 +1,9 @@
 <script lang="ts">
   import { dateLabel } from '$contract/basics/calendar';
-  import { rulesOf } from '$contract/study/live-record';
+  import { rulesOf } from '$contract/strategies/live-record';
   import { reportOf } from '$display/templates';
   import { call } from '../../host/service';
-  import { documents } from '../../state/documents.svelte';
+  import { savedWork } from '../../state/saved-work.svelte';
   import { viewsOfRecord } from '../../state/live-records';
   import { studies } from '../../state/study.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
@@ -16,7 +16,7 @@
   const { saved, id: studyId, chosenName: name = '' } = $derived(studies.open);
   const rules = $derived(rulesOf(saved, name));
   const records = $derived(
-    documents.liveRecords.items.filter(({ value }) => value.studyId === studyId && value.strategy === name),
+    savedWork.liveRecords.items.filter(({ value }) => value.studyId === studyId && value.strategy === name),
   );
   let pickedId = $state<number>();
   const shown = $derived(records.find(({ id }) => id === pickedId) ?? records.at(-1));
@@ -29,7 +29,7 @@
     await studies.open.written();
     if (studies.open.id !== undefined)
       pickedId = (await call('live.start', { studyId: studies.open.id, strategy: name })).id;
-    await documents.liveRecords.refresh();
+    await savedWork.liveRecords.refresh();
   }
 </script>
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { View } from '$contract/exhibits/view';
-  import { titleOf } from '$contract/study/study';
+  import { titleOf } from '$contract/strategies/study';
   import { reportOf } from '$display/templates';
   import { studies } from '../../state/study.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';

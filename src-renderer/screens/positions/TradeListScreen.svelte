@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { basesOf, type Exhibit } from '$contract/exhibits/exhibit';
-  import type { Account } from '$contract/exhibits/view';
-  import { documents } from '../../state/documents.svelte';
+  import type { HeldToday } from '$contract/exhibits/view';
+  import { savedWork } from '../../state/saved-work.svelte';
   import { act } from '../../state/notices.svelte';
   import { copyOf, studies } from '../../state/study.svelte';
   import type { View } from '$contract/exhibits/view';
@@ -15,13 +15,13 @@
   import StudyScreen from '../../components/StudyScreen.svelte';
 
   const { saved, id: studyId, chosenName: strategy } = $derived(studies.open);
-  const stored = (): (typeof documents.accounts.items)[number] | undefined =>
-    documents.accounts.items.find(({ value }) => value.studyId === studyId && value.strategy === strategy);
+  const stored = (): (typeof savedWork.accounts.items)[number] | undefined =>
+    savedWork.accounts.items.find(({ value }) => value.studyId === studyId && value.strategy === strategy);
 
-  const NEW_ACCOUNT: Account = { value: 1_000_000, holdings: '' };
-  let account = $state(copyOf(NEW_ACCOUNT));
+  const NOTHING_HELD: HeldToday = { value: 1_000_000, holdings: '' };
+  let account = $state(copyOf(NOTHING_HELD));
   $effect.pre(() => {
-    if (studyId && strategy) account = copyOf(untrack(stored)?.value.account ?? NEW_ACCOUNT);
+    if (studyId && strategy) account = copyOf(untrack(stored)?.value.account ?? NOTHING_HELD);
   });
 
   const view = $derived(
@@ -37,11 +37,11 @@
   );
 
   function store(exhibits: Exhibit[]): void {
-    const isChanged = JSON.stringify(account) !== JSON.stringify(stored()?.value.account ?? NEW_ACCOUNT);
+    const isChanged = JSON.stringify(account) !== JSON.stringify(stored()?.value.account ?? NOTHING_HELD);
     if (!studyId || !strategy || !isChanged) return;
     // So that a later change of the study's currency converts these amounts.
     account.currency ??= basesOf(exhibits).at(0)?.currency ?? undefined;
-    void act(() => documents.accounts.save({ studyId, strategy, account: copyOf(account) }, () => stored()?.id));
+    void act(() => savedWork.accounts.save({ studyId, strategy, account: copyOf(account) }, () => stored()?.id));
   }
 </script>
 

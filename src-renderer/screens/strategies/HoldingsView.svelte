@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Study } from '$contract/study/study';
+  import type { Study } from '$contract/strategies/study';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import MonthField from '../../components/fields/MonthField.svelte';
 

@@ -3,7 +3,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { InputError } from '$contract/basics/errors';
   import { listed, quoted } from '$contract/basics/wording';
-  import { dependentsOf, withRenamedStrategy, withoutStrategy } from '$contract/study/study-edits';
+  import { dependentsOf, withRenamedStrategy, withoutStrategy } from '$compose/strategies/study-edits';
   import { addManaged, append, hasDailyData } from '$display/presets/add-strategy';
   import { MANAGED_PRESETS } from '$display/presets/managed';
   import { removeOrWarn } from '../../state/in-use.svelte';

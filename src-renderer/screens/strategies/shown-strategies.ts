@@ -1,5 +1,5 @@
-import type { Strategy } from '$contract/study/strategy';
-import type { Study } from '$contract/study/study';
+import type { Strategy } from '$contract/strategies/strategy';
+import type { Study } from '$contract/strategies/study';
 
 /** What the editor shows for a strategy: itself, after the strategy that it manages. */
 export function withItsBase(study: Study, strategy: Strategy | undefined): string[] {

@@ -3,20 +3,20 @@
 // m and e are their monthly returns from February 2000, v is F's realized variance, w = 0.1 ÷ √v of the month before,
 // and y = w e. rlm(y, X) is sm.RLM(y, sm.add_constant(X), M=TukeyBiweight()).fit(), and ols is sm.OLS with HC1.
 import { expect, test } from 'vitest';
-import { alphaGaps } from '../../../src-main/core/evidence/alpha';
-import { attributeToFactors } from '../../../src-main/core/evidence/attribution';
-import { holdForMatchedSpans, holdForMonths } from '../../../src-main/core/evidence/holding-periods';
-import { traceVarianceShock } from '../../../src-main/core/evidence/impulse-response';
-import { measureLeverageDependence } from '../../../src-main/core/evidence/leverage';
-import { monthlyVarianceOf } from '../../../src-main/core/evidence/past-risk';
-import { measurePriceOfRisk } from '../../../src-main/core/evidence/price-of-risk';
-import { compareRegimes } from '../../../src-main/core/evidence/regimes';
-import { decomposeRisk } from '../../../src-main/core/evidence/risk-decomposition';
-import { regressOnBase } from '../../../src-main/core/evidence/spanning';
-import { measureTails } from '../../../src-main/core/evidence/tails';
-import { separateTimingFromSmoothing } from '../../../src-main/core/evidence/timing-or-smoothing';
-import { bucketByPastVolatility } from '../../../src-main/core/evidence/volatility-buckets';
-import { robustPersistenceOf } from '../../../src-main/core/stats/persistence';
+import { alphaGaps } from '../../../src-main/core/evidence/groundwork/alpha';
+import { attributeToFactors } from '../../../src-main/core/evidence/sources-of-return/attribution';
+import { holdForMatchedSpans, holdForMonths } from '../../../src-main/core/evidence/robustness/holding-periods';
+import { traceVarianceShock } from '../../../src-main/core/evidence/risk-and-return/impulse-response';
+import { measureLeverageDependence } from '../../../src-main/core/evidence/robustness/leverage';
+import { monthlyVarianceOf } from '../../../src-main/core/evidence/groundwork/past-risk';
+import { measurePriceOfRisk } from '../../../src-main/core/evidence/risk-and-return/price-of-risk';
+import { compareRegimes } from '../../../src-main/core/evidence/robustness/regimes';
+import { decomposeRisk } from '../../../src-main/core/evidence/sources-of-return/risk-decomposition';
+import { regressOnBase } from '../../../src-main/core/evidence/sources-of-return/spanning';
+import { measureTails } from '../../../src-main/core/evidence/robustness/tails';
+import { separateTimingFromSmoothing } from '../../../src-main/core/evidence/sources-of-return/timing-or-smoothing';
+import { bucketByPastVolatility } from '../../../src-main/core/evidence/risk-and-return/volatility-buckets';
+import { robustPersistenceOf } from '../../../src-main/core/stats/inference/persistence';
 import { datasetOf, weekdays } from '../../support/data';
 import { managedOver, subjectOf } from '../../support/evidence';
 import { near, noise } from '../../support/samples';

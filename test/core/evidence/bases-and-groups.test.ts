@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { baseOf } from '../../../src-main/core/evidence/base';
-import { measureCommonVolatility } from '../../../src-main/core/evidence/common-volatility';
-import { sortTwice } from '../../../src-main/core/evidence/double-sort';
-import { measureEveryGroup } from '../../../src-main/core/evidence/quantiles';
-import { regressOnBase } from '../../../src-main/core/evidence/spanning';
-import { separateTimingFromSmoothing } from '../../../src-main/core/evidence/timing-or-smoothing';
-import { range } from '../../../src-main/core/stats/range';
+import { baseOf } from '../../../src-main/core/evidence/groundwork/base';
+import { measureCommonVolatility } from '../../../src-main/core/evidence/risk-and-return/common-volatility';
+import { sortTwice } from '../../../src-main/core/evidence/sorts/double-sort';
+import { measureEveryGroup } from '../../../src-main/core/evidence/sorts/quantiles';
+import { regressOnBase } from '../../../src-main/core/evidence/sources-of-return/spanning';
+import { separateTimingFromSmoothing } from '../../../src-main/core/evidence/sources-of-return/timing-or-smoothing';
+import { range } from '../../../src-main/core/stats/basics/range';
 import { monthly } from '../../support/data';
 import { MOMENTUM, managedOver, subjectOf } from '../../support/evidence';
 import { near, noise } from '../../support/samples';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { measureCostSensitivity } from '../../../src-main/core/evidence/costs';
+import { measureCostSensitivity } from '../../../src-main/core/evidence/robustness/costs';
 import { MOMENTUM, managedOver, subjectOf } from '../../support/evidence';
 import { near } from '../../support/samples';
 

@@ -1,7 +1,7 @@
 // Each expected value comes from the call above it; see support/samples.ts.
 import { expect, test } from 'vitest';
-import { walkForward } from '../../../src-main/core/evidence/sweep';
-import { density, manipulationProof } from '../../../src-main/core/evidence/tails';
+import { walkForward } from '../../../src-main/core/evidence/robustness/sweep';
+import { density, manipulationProof } from '../../../src-main/core/evidence/robustness/tails';
 import { near, regressionSample } from '../../support/samples';
 
 const { y } = regressionSample();

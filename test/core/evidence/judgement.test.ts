@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { WORLDS, rejectionRate } from '../../../bench/no-skill';
-import { judge } from '../../../src-main/core/evidence/judgement';
-import { sharpeRatio } from '../../../src-main/core/stats/performance';
-import { range } from '../../../src-main/core/stats/range';
+import { judge } from '../../../src-main/core/evidence/verdict/judgement';
+import { sharpeRatio } from '../../../src-main/core/stats/returns/performance';
+import { range } from '../../../src-main/core/stats/basics/range';
 import { noise } from '../../support/samples';
 
 test.for([

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { isoMonth, parseIsoMonth } from '../../../src-main/contract/basics/calendar';
-import { runAtStage } from '../../../src-main/core/evidence/frictions';
-import { checkAgainstReality } from '../../../src-main/core/evidence/reality-check';
-import { verdictOn } from '../../../src-main/core/evidence/verdict';
+import { runAtStage } from '../../../src-main/core/evidence/groundwork/frictions';
+import { checkAgainstReality } from '../../../src-main/core/evidence/verdict/reality-check';
+import { verdictOn } from '../../../src-main/core/evidence/verdict/verdict';
 import { StudyRun } from '../../../src-main/core/study/study-run';
 import { monthly, studyRun } from '../../support/data';
 import { MOMENTUM, SIMULATED, managedOver, subjectOf } from '../../support/evidence';

@@ -6,7 +6,7 @@ import { factsAbout } from '../../../src-main/core/portfolios/facts';
 import { largestDrift, portfolioResult, realPositions } from '../../../src-main/core/portfolios/holdings';
 import { stressOf } from '../../../src-main/core/portfolios/stress';
 import { switchBetween } from '../../../src-main/core/portfolios/switch';
-import { sum } from '../../../src-main/core/stats/moments';
+import { sum } from '../../../src-main/core/stats/basics/moments';
 import { datasetOf, monthly, simulatedDaily, studyRun, weekdays } from '../../support/data';
 
 const d = monthly({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { simulateOutcomes } from '../../../src-main/core/portfolios/outcomes';
-import { seededRandom } from '../../../src-main/core/stats/random';
+import { seededRandom } from '../../../src-main/core/stats/basics/random';
 import { problem } from '../../support/data';
 
 const steady = new Float64Array(48).fill(0.005);

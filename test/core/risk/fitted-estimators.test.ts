@@ -2,10 +2,14 @@
 import { expect, test } from 'vitest';
 import { figarchModel } from '../../../src-main/core/risk/figarch';
 import { garchModel } from '../../../src-main/core/risk/garch';
-import { cappedWeights, cappedWeightsFrom, singleFactorWeights } from '../../../src-main/core/stats/least-variance';
-import { minimise } from '../../../src-main/core/stats/minimise';
-import { ReturnWindow } from '../../../src-main/core/stats/return-window';
-import { shrunkCovariances } from '../../../src-main/core/stats/shrunk-covariance';
+import {
+  cappedWeights,
+  cappedWeightsFrom,
+  singleFactorWeights,
+} from '../../../src-main/core/stats/weights/least-variance';
+import { minimise } from '../../../src-main/core/stats/basics/minimise';
+import { ReturnWindow } from '../../../src-main/core/stats/basics/return-window';
+import { shrunkCovariances } from '../../../src-main/core/stats/weights/shrunk-covariance';
 import { datasetOf, forecastFor, monthly, run, weekdays } from '../../support/data';
 import { garchReturns, near, noise } from '../../support/samples';
 

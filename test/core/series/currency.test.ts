@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inCurrency } from '../../../src-main/contract/study/study-edits';
+import { inCurrency } from '../../../src-main/compose/strategies/study-edits';
 import { datasetOf, monthly, problem, run, studyRun, weekdays } from '../../support/data';
 import { show, studyOf } from '../../support/views';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { isoDay, monthOfDay, parseIsoDay, weekdayOf } from '../../../src-main/contract/basics/calendar';
-import { standardDeviation } from '../../../src-main/core/stats/moments';
-import { seededRandom } from '../../../src-main/core/stats/random';
-import { range } from '../../../src-main/core/stats/range';
+import { standardDeviation } from '../../../src-main/core/stats/basics/moments';
+import { seededRandom } from '../../../src-main/core/stats/basics/random';
+import { range } from '../../../src-main/core/stats/basics/range';
 import { at, datasetOf, hold, monthly, run, simulatedDaily, studyRun, weekdays } from '../../support/data';
 import { show, studyOf } from '../../support/views';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { parseIsoDay } from '../../../src-main/contract/basics/calendar';
-import { withoutUnusedData } from '../../../src-main/contract/study/study-edits';
-import { includeUniverse } from '../../../src-main/contract/study/universe-study';
-import { selectInEach } from '../../../src-main/core/universes/strategies-for-all';
+import { withoutUnusedData } from '../../../src-main/compose/strategies/study-edits';
+import { includeUniverse } from '../../../src-main/compose/funds/universe-study';
+import { selectInEach } from '../../../src-main/core/funds/strategies-for-all';
 import { at, datasetOf, monthly, problem, run, simulatedDaily, weekdays } from '../../support/data';
 import { near } from '../../support/samples';
 import { flat, ranked, runnerOn, withFacts } from '../../support/universes';

@@ -1,8 +1,8 @@
 // Each expected value comes from the NumPy, pandas, SciPy or statsmodels call above it.
 import { expect, test } from 'vitest';
-import { fitLine } from '../../../src-main/core/stats/line-fit';
-import { excessKurtosis, skewness, standardDeviation } from '../../../src-main/core/stats/moments';
-import { quantile } from '../../../src-main/core/stats/quantile';
+import { fitLine } from '../../../src-main/core/stats/basics/line-fit';
+import { excessKurtosis, skewness, standardDeviation } from '../../../src-main/core/stats/basics/moments';
+import { quantile } from '../../../src-main/core/stats/basics/quantile';
 import { datasetOf, forecastFor, hold, monthly, weekdays } from '../../support/data';
 import { X, Y, near } from '../../support/samples';
 

@@ -1,10 +1,10 @@
 // Each expected value comes from the call above it, where X = sm.add_constant(np.c_[a, b]); see support/samples.ts.
 import { expect, test } from 'vitest';
-import { bearPhases } from '../../../src-main/core/stats/market-phases';
-import { persistenceOf } from '../../../src-main/core/stats/persistence';
-import { regress, regressRobustly } from '../../../src-main/core/stats/regression';
-import { styleWeights } from '../../../src-main/core/stats/style';
-import { fitVectorModel, responsesOf } from '../../../src-main/core/stats/vector-autoregression';
+import { bearPhases } from '../../../src-main/core/stats/returns/market-phases';
+import { persistenceOf } from '../../../src-main/core/stats/inference/persistence';
+import { regress, regressRobustly } from '../../../src-main/core/stats/inference/regression';
+import { styleWeights } from '../../../src-main/core/stats/weights/style';
+import { fitVectorModel, responsesOf } from '../../../src-main/core/stats/inference/vector-autoregression';
 import { problem } from '../../support/data';
 import { garchReturns, near, noise, regressionSample } from '../../support/samples';
 

@@ -1,13 +1,13 @@
 // The kernel's figures against the plain ones.
 import { expect, test } from 'vitest';
-import { FUND_STATISTICS } from '../../../src-main/contract/study/fund-screen';
-import { compound } from '../../../src-main/core/stats/compound';
-import { mean, standardDeviation, variance } from '../../../src-main/core/stats/moments';
-import { measurePerformance } from '../../../src-main/core/stats/performance';
-import { quantile } from '../../../src-main/core/stats/quantile';
-import { relativeTo } from '../../../src-main/core/stats/relative';
-import { writeExcessProfile, writeTotalProfile } from '../../../src-main/core/stats/return-profile';
-import { tailLoss } from '../../../src-main/core/stats/tail-loss';
+import { FUND_STATISTICS } from '../../../src-main/contract/funds/fund-screen';
+import { compound } from '../../../src-main/core/stats/returns/compound';
+import { mean, standardDeviation, variance } from '../../../src-main/core/stats/basics/moments';
+import { measurePerformance } from '../../../src-main/core/stats/returns/performance';
+import { quantile } from '../../../src-main/core/stats/basics/quantile';
+import { relativeTo } from '../../../src-main/core/stats/returns/relative';
+import { writeExcessProfile, writeTotalProfile } from '../../../src-main/core/stats/returns/return-profile';
+import { tailLoss } from '../../../src-main/core/stats/returns/tail-loss';
 import { near, noise } from '../../support/samples';
 
 const SHAPES = {

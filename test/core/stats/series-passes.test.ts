@@ -1,9 +1,9 @@
 // Each pass of the kernel against the plain way of getting the same thing.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compound } from '../../../src-main/core/stats/compound';
-import { standardDeviation } from '../../../src-main/core/stats/moments';
-import { seededRandom } from '../../../src-main/core/stats/random';
+import { compound } from '../../../src-main/core/stats/returns/compound';
+import { standardDeviation } from '../../../src-main/core/stats/basics/moments';
+import { seededRandom } from '../../../src-main/core/stats/basics/random';
 import {
   compoundedStretches,
   countPresent,
@@ -13,7 +13,7 @@ import {
   movesBeyond,
   placesFromHighest,
   returnsOfPrices,
-} from '../../../src-main/core/stats/series-passes';
+} from '../../../src-main/core/stats/basics/series-passes';
 
 const price = fc.oneof(
   { weight: 20, arbitrary: fc.integer({ min: 900, max: 1300 }).map((cents) => cents / 100) },

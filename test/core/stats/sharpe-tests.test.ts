@@ -1,6 +1,10 @@
 // Each expected value comes from the call above it; see support/samples.ts.
 import { expect, test } from 'vitest';
-import { deflatedDifference, testSharpeDifference, welchTest } from '../../../src-main/core/stats/sharpe-tests';
+import {
+  deflatedDifference,
+  testSharpeDifference,
+  welchTest,
+} from '../../../src-main/core/stats/inference/sharpe-tests';
 import { near, regressionSample } from '../../support/samples';
 
 const { a, y } = regressionSample();

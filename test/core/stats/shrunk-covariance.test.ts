@@ -1,13 +1,13 @@
 // The kernel, the rolled products and the working set, each against the plain way of getting the same thing.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { crossProducts, dot } from '../../../src-main/core/stats/covariance';
-import { cappedWeights, cappedWeightsFrom } from '../../../src-main/core/stats/least-variance';
-import { mean, sum, sumOfSquares } from '../../../src-main/core/stats/moments';
-import { seededRandom } from '../../../src-main/core/stats/random';
-import { ReturnWindow } from '../../../src-main/core/stats/return-window';
-import { shrunkCovariances } from '../../../src-main/core/stats/shrunk-covariance';
-import { vectorsFor } from '../../../src-main/core/stats/vectors';
+import { crossProducts, dot } from '../../../src-main/core/stats/basics/covariance';
+import { cappedWeights, cappedWeightsFrom } from '../../../src-main/core/stats/weights/least-variance';
+import { mean, sum, sumOfSquares } from '../../../src-main/core/stats/basics/moments';
+import { seededRandom } from '../../../src-main/core/stats/basics/random';
+import { ReturnWindow } from '../../../src-main/core/stats/basics/return-window';
+import { shrunkCovariances } from '../../../src-main/core/stats/weights/shrunk-covariance';
+import { vectorsFor } from '../../../src-main/core/stats/basics/vectors';
 import { near } from '../../support/samples';
 
 function plainDeviations(returns) {

@@ -1,8 +1,8 @@
 // Each fast path against the plain way of getting the same thing.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { selectInPlace } from '../../../src-main/core/stats/quantile';
-import { lowestOf } from '../../../src-main/core/stats/series-passes';
+import { selectInPlace } from '../../../src-main/core/stats/basics/quantile';
+import { lowestOf } from '../../../src-main/core/stats/basics/series-passes';
 import { seriesChart } from '../../../src-main/views/data/series-exhibits';
 
 const withTies = fc.array(fc.integer({ min: -5, max: 5 }), { minLength: 1, maxLength: 60, size: 'max' });

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { standardDeviation } from '../../../src-main/core/stats/moments';
-import { compareStrategies } from '../../../src-main/views/strategy/comparison';
-import { comparisonExhibits } from '../../../src-main/views/strategy/comparison-exhibits';
+import { standardDeviation } from '../../../src-main/core/stats/basics/moments';
+import { compareStrategies } from '../../../src-main/views/strategies/comparison';
+import { comparisonExhibits } from '../../../src-main/views/strategies/comparison-exhibits';
 import { monthly, problem, run, simulatedDaily, studyRun } from '../../support/data';
 import { near } from '../../support/samples';
 

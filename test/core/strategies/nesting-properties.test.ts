@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isoMonth } from '../../../src-main/contract/basics/calendar';
-import { isWrapper } from '../../../src-main/contract/study/strategy';
+import { isWrapper } from '../../../src-main/contract/strategies/strategy';
 import { valueAt } from '../../../src-main/core/series/monthly';
 import { cashLeftBy, grossOf } from '../../../src-main/core/series/positions';
-import { compound } from '../../../src-main/core/stats/compound';
-import { sum } from '../../../src-main/core/stats/moments';
-import { seededRandom } from '../../../src-main/core/stats/random';
-import { wealthPath } from '../../../src-main/core/stats/wealth';
+import { compound } from '../../../src-main/core/stats/returns/compound';
+import { sum } from '../../../src-main/core/stats/basics/moments';
+import { seededRandom } from '../../../src-main/core/stats/basics/random';
+import { wealthPath } from '../../../src-main/core/stats/returns/wealth';
 import { datasetOf, hold, monthly, run, simulatedDaily, studyRun, weekdays } from '../../support/data';
 
 const ASSETS = ['d/A', 'd/B', 'd/C', 'd/D'];

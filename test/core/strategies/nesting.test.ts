@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseIsoDay } from '../../../src-main/contract/basics/calendar';
-import { sum, sumOfSquares } from '../../../src-main/core/stats/moments';
+import { sum, sumOfSquares } from '../../../src-main/core/stats/basics/moments';
 import { monthly, problem, run, simulatedDaily } from '../../support/data';
 import { show, studyOf } from '../../support/views';
 

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isoMonth, lastDayOf, parseIsoMonth } from '../../../src-main/contract/basics/calendar';
-import { forecastSchema } from '../../../src-main/contract/study/forecast';
-import { screenSchema, signalSchema } from '../../../src-main/contract/study/signal';
-import { strategySchema } from '../../../src-main/contract/study/strategy';
+import { forecastSchema } from '../../../src-main/contract/strategies/forecast';
+import { screenSchema, signalSchema } from '../../../src-main/contract/strategies/signal';
+import { strategySchema } from '../../../src-main/contract/strategies/strategy';
 import { cashLeftBy } from '../../../src-main/core/series/positions';
 import { at, run, studyRun } from '../../support/data';
 import { FORECASTS, MANAGED, SCREENS, SIGNALS, STUDIES, world } from '../../support/every-strategy';

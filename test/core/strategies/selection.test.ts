@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseIsoDay } from '../../../src-main/contract/basics/calendar';
-import { groupsOf } from '../../../src-main/core/stats/groups';
+import { groupsOf } from '../../../src-main/core/stats/basics/groups';
 import { pairedReturns } from '../../../src-main/core/strategies/selection/windows';
 import { at, datasetOf, monthly, problem, run, weekdays } from '../../support/data';
 import { near } from '../../support/samples';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { isoDay } from '../../../src-main/contract/basics/calendar';
 import { findingsOf } from '../../../src-main/views/data/findings';
 import { applyAdjustments } from '../../../src-main/core/series/adjustments';
-import { wealthPath } from '../../../src-main/core/stats/wealth';
+import { wealthPath } from '../../../src-main/core/stats/returns/wealth';
 import { ballastJson } from '../../support/cli';
 import { simulatedDaily } from '../../support/data';
 import { needShared, shared } from '../../support/places';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { problemOf } from '../../../src-main/contract/basics/errors';
-import { ANALYSIS_NAMES, QUESTIONS } from '../../../src-main/contract/study/analyses';
+import { ANALYSIS_NAMES, QUESTIONS } from '../../../src-main/contract/evidence/analyses';
 import { ballastJson } from '../../support/cli';
 import { monthly, problem, simulatedDaily } from '../../support/data';
 import { needShared, shared } from '../../support/places';

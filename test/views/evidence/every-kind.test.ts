@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ANALYSIS_NAMES } from '../../../src-main/contract/study/analyses';
+import { ANALYSIS_NAMES } from '../../../src-main/contract/evidence/analyses';
 import { obstaclesFor } from '../../../src-main/core/evidence/obstacles';
 import { BLANK } from '../../../src-main/display/format';
 import { datasetOf, monthly, problem, studyRun, weekdays } from '../../support/data';

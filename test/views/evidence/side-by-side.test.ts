@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ANALYSIS_NAMES, QUESTION_GROUPS } from '../../../src-main/contract/study/analyses';
+import { ANALYSIS_NAMES, QUESTION_GROUPS } from '../../../src-main/contract/evidence/analyses';
 import { problem, simulatedDaily } from '../../support/data';
 import { MOMENTUM, managedOver } from '../../support/evidence';
 import { show, studyOf } from '../../support/views';

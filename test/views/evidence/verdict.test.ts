@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { verdictOn } from '../../../src-main/core/evidence/verdict';
-import { seededRandom } from '../../../src-main/core/stats/random';
+import { verdictOn } from '../../../src-main/core/evidence/verdict/verdict';
+import { seededRandom } from '../../../src-main/core/stats/basics/random';
 import { percent } from '../../../src-main/display/format';
 import { verdictText } from '../../../src-main/views/building/verdict-words';
 import { datasetOf, monthly, studyRun, weekdays } from '../../support/data';

@@ -4,7 +4,7 @@ import type { StudyContext } from '../../series/context';
 import { lastMonthOf, mapMonths, valueAt, type MonthlySeries } from '../../series/monthly';
 import type { Remark } from '../../series/remarks';
 import type { ReturnSeries } from '../../series/return-series';
-import { isPresent } from '../../stats/missing';
+import { isPresent } from '../../stats/basics/missing';
 
 export const BASIS_POINT = 1e-4;
 
@@ -15,7 +15,7 @@ export interface Part {
 }
 
 /** What a blend or a portfolio earned from each of its parts, month by month. */
-export interface Ledger {
+export interface PartHistory {
   names: string[];
   /** Each part's share of capital at the start of a month. */
   weightsIn: (month: Month) => Float64Array | undefined;
@@ -44,7 +44,7 @@ export interface Backtest {
   partsAt: (month: Month) => Part[];
   /** Where it trades weekly: the last decision up to a day. */
   decisionBy?: (day: Day) => Decision | undefined;
-  ledger?: Ledger;
+  partHistory?: PartHistory;
   tradingCosts: MonthlySeries;
   /** Where the strategy scales another series by its risk. */
   managed?: { base: ReturnSeries; forecastVariance: MonthlySeries };

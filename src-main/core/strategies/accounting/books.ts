@@ -1,8 +1,8 @@
 import type { Month } from '../../../contract/basics/calendar';
-import type { BlendStrategy } from '../../../contract/study/strategy';
+import type { BlendStrategy } from '../../../contract/strategies/strategy';
 import type { StudyContext } from '../../series/context';
 import { lastMonthOf, mapMonths, tabulate, valueAt, type MonthlySeries } from '../../series/monthly';
-import { orZero } from '../../stats/missing';
+import { orZero } from '../../stats/basics/missing';
 import { BASIS_POINT, firstReportedMonth, monthlyCharge, type Backtest } from './backtest';
 
 /** The weights wanted in each month from `start`, up to the month after the data. */

@@ -1,14 +1,14 @@
 import type { Day, Month } from '../../../contract/basics/calendar';
 import type { PerformanceRecord } from '../../../contract/data/dataset';
-import { isWrapper, type Strategy } from '../../../contract/study/strategy';
+import { isWrapper, type Strategy } from '../../../contract/strategies/strategy';
 import { memoised } from '../../caching';
 import type { Cash } from '../../series/cash';
 import { valueAt } from '../../series/monthly';
 import { originOf } from '../../series/origin';
 import { addUp, cashLeftBy, grossOf } from '../../series/positions';
 import type { Position, ReturnSeries } from '../../series/return-series';
-import { orZero } from '../../stats/missing';
-import { sum } from '../../stats/moments';
+import { orZero } from '../../stats/basics/missing';
+import { sum } from '../../stats/basics/moments';
 import { holds, type Backtest } from './backtest';
 
 type LookedThrough = Pick<ReturnSeries, 'origin' | 'stale' | 'pricedOn' | 'positionsAt' | 'grossAt' | 'lookAhead'>;

@@ -5,7 +5,7 @@ import type { StudyContext } from '../../series/context';
 import { scaleByMonth } from '../../series/daily';
 import { mapMonths, valueAt, type MonthlySeries } from '../../series/monthly';
 import type { Remark } from '../../series/remarks';
-import { orZero } from '../../stats/missing';
+import { orZero } from '../../stats/basics/missing';
 import { firstReportedMonth, type Backtest } from './backtest';
 
 /** A month within the study's period at or below −100% loses everything and no more. From then on there is only cash to hold. */

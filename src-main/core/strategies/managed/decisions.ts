@@ -1,11 +1,11 @@
 import { fridayOf, lastDayOf, monthOfDay, weekOf, type Day, type Month } from '../../../contract/basics/calendar';
-import type { ManagedStrategy } from '../../../contract/study/strategy';
+import type { ManagedStrategy } from '../../../contract/strategies/strategy';
 import { forecastOnDays, forecastRisk, type RiskForecast } from '../../risk/forecast';
 import type { StudyContext } from '../../series/context';
 import { lastMonthOf, mapMonths, valueAt, type MonthlySeries } from '../../series/monthly';
 import type { ReturnSeries } from '../../series/return-series';
-import { isPresent } from '../../stats/missing';
-import { range } from '../../stats/range';
+import { isPresent } from '../../stats/basics/missing';
+import { range } from '../../stats/basics/range';
 import { isRebalanced, reportedMonths, whereCashIsKnown } from '../accounting/backtest';
 import { requireExposure } from './managed-remarks';
 import { scalingConstants } from './scaling';

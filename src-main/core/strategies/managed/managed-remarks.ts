@@ -1,14 +1,14 @@
 import { yearOf, type Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { counted, quoted } from '../../../contract/basics/wording';
-import type { ManagedStrategy } from '../../../contract/study/strategy';
+import type { ManagedStrategy } from '../../../contract/strategies/strategy';
 import type { RiskForecast } from '../../risk/forecast';
 import { oddCalendar } from '../../risk/odd-calendar';
 import { lastMonthOf, presentMonths, valueAt, type MonthlySeries } from '../../series/monthly';
 import { ifAnyMonth, type Remark } from '../../series/remarks';
 import type { ReturnSeries } from '../../series/return-series';
-import { isPresent, presentSpan } from '../../stats/missing';
-import { NO_SPREAD } from '../../stats/moments';
+import { isPresent, presentSpan } from '../../stats/basics/missing';
+import { NO_SPREAD } from '../../stats/basics/moments';
 
 const NOTABLE_LEVERAGE = 3;
 const NOTABLE_DRIFT = 0.005;

@@ -1,6 +1,6 @@
 import type { Day, Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
-import { heldReferences, type ManagedStrategy } from '../../../contract/study/strategy';
+import { heldReferences, type ManagedStrategy } from '../../../contract/strategies/strategy';
 import { lazy } from '../../caching';
 
 import { excessReturns } from '../../series/cash';
@@ -20,7 +20,7 @@ import {
 import { weighted } from '../accounting/books';
 import { lookThrough } from '../accounting/look-through';
 import { remarksOfParts } from '../accounting/part-remarks';
-import { ManagedAccount } from './account';
+import { ManagedBacktest } from './managed-backtest';
 import { decide, riskOf } from './decisions';
 import { managedRemarks, requireExposure } from './managed-remarks';
 import { byDays, byWholeMonths } from './timeline';
@@ -39,7 +39,7 @@ function instrumentOf(
 }
 
 /** Each day's return times the exposure of the last trade before it. */
-function scaleByTrades({ days, values }: DailySeries, { tradeDays, tradeExposures }: ManagedAccount): DailySeries {
+function scaleByTrades({ days, values }: DailySeries, { tradeDays, tradeExposures }: ManagedBacktest): DailySeries {
   let latest = -1;
   const scaled = values.map((value, row) => {
     while (latest + 1 < tradeDays.length && tradeDays[latest + 1] < days[row]) latest++;
@@ -79,7 +79,7 @@ export function runManaged(strategy: ManagedStrategy, context: StrategyContext):
   const risk = riskOf(strategy, base, context);
   const excess = excessReturns(base, context.cash);
   const decisions = decide(strategy, base, { variance: risk.variance, excess }, context);
-  const account = new ManagedAccount(strategy, decisions, lastMonthOf(excess) + 1);
+  const account = new ManagedBacktest(strategy, decisions, lastMonthOf(excess) + 1);
   const { exposure, earned, traded, tradingCosts } = account;
   for (let month = exposure.start; month <= lastMonthOf(exposure); month++)
     account.runMonth(month, timeline(month, valueAt(excess, month)), valueAt(instrument, month));

@@ -1,9 +1,9 @@
 import type { Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
-import type { Scale } from '../../../contract/study/strategy';
+import type { Scale } from '../../../contract/strategies/strategy';
 import { mapMonths, valueAt, valuesAt, type MonthlySeries } from '../../series/monthly';
-import { isPresent } from '../../stats/missing';
-import { RunningVariance, perUnitOf, standardDeviation } from '../../stats/moments';
+import { isPresent } from '../../stats/basics/missing';
+import { RunningVariance, perUnitOf, standardDeviation } from '../../stats/basics/moments';
 
 export interface ScalingInputs {
   power: number;

@@ -4,8 +4,8 @@ import { quoted } from '../../../contract/basics/wording';
 import type { Cash } from '../../series/cash';
 import { cashLeftBy } from '../../series/positions';
 import type { ReturnSeries } from '../../series/return-series';
-import { isPresent, orZero } from '../../stats/missing';
-import { countUpTo } from '../../stats/range';
+import { isPresent, orZero } from '../../stats/basics/missing';
+import { countUpTo } from '../../stats/basics/range';
 
 /** A stretch of a month in which nothing is traded. */
 export interface Step {

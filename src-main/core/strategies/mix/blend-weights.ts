@@ -1,10 +1,10 @@
 import type { Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
-import { DEFAULT_BLEND_MONTHS, type BlendStrategy } from '../../../contract/study/strategy';
+import { DEFAULT_BLEND_MONTHS, type BlendStrategy } from '../../../contract/strategies/strategy';
 import { valueAt, valuesAt, type MonthlySeries } from '../../series/monthly';
-import { RunningCovariance, invert, times } from '../../stats/covariance';
-import { isPresent } from '../../stats/missing';
-import { perUnitOf, standardDeviation, sum } from '../../stats/moments';
+import { RunningCovariance, invert, times } from '../../stats/basics/covariance';
+import { isPresent } from '../../stats/basics/missing';
+import { perUnitOf, standardDeviation, sum } from '../../stats/basics/moments';
 
 function toUnitGross(weights: Float64Array): Float64Array | null {
   const gross = sum(weights.map(Math.abs));

@@ -1,11 +1,11 @@
 import type { Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { counted } from '../../../contract/basics/wording';
-import { isWrapper, type BlendStrategy } from '../../../contract/study/strategy';
+import { isWrapper, type BlendStrategy } from '../../../contract/strategies/strategy';
 import type { StudyContext } from '../../series/context';
 import { lastMonthOf, valueAt } from '../../series/monthly';
-import { isPresent } from '../../stats/missing';
-import { range } from '../../stats/range';
+import { isPresent } from '../../stats/basics/missing';
+import { range } from '../../stats/basics/range';
 import { isRebalanced, type Backtest, type StrategyContext } from '../accounting/backtest';
 import type { Plan } from '../accounting/books';
 import { wrapped } from '../hold';
@@ -63,5 +63,5 @@ export function runBlend(strategy: BlendStrategy, context: StrategyContext): Bac
   );
   if (!isWrapper(strategy)) return mix;
   const own = wrapped(strategy, parts[0].backtest);
-  return { ...own, series: { ...own.series, holdingsAt: mix.series.holdingsAt }, ledger: mix.ledger };
+  return { ...own, series: { ...own.series, holdingsAt: mix.series.holdingsAt }, partHistory: mix.partHistory };
 }

@@ -2,9 +2,9 @@ import { lastDayOf, monthOfDay, type Month } from '../../../contract/basics/cale
 import type { DailySeries } from '../../series/daily';
 import { LONGEST_DAILY_GAP_IN_DAYS } from '../../series/gaps';
 import type { ReturnSeries } from '../../series/return-series';
-import { compound } from '../../stats/compound';
-import { sum } from '../../stats/moments';
-import { countUpTo, range } from '../../stats/range';
+import { compound } from '../../stats/returns/compound';
+import { sum } from '../../stats/basics/moments';
+import { countUpTo, range } from '../../stats/basics/range';
 import { weighted } from '../accounting/books';
 
 /**

@@ -1,14 +1,14 @@
 import type { Month } from '../../../contract/basics/calendar';
 import type { PerformanceRecord } from '../../../contract/data/dataset';
-import type { PortfolioStrategy } from '../../../contract/study/portfolio';
-import type { BlendStrategy } from '../../../contract/study/strategy';
-import { splitReference } from '../../../contract/study/study';
+import type { PortfolioStrategy } from '../../../contract/strategies/portfolio';
+import type { BlendStrategy } from '../../../contract/strategies/strategy';
+import { splitReference } from '../../../contract/strategies/study';
 import { lazy, memoised } from '../../caching';
 import { NO_CASH, excessReturns, totalReturns, type Cash } from '../../series/cash';
 import type { StudyContext } from '../../series/context';
 import { lastMonthOf, mapMonths, tabulate, valueAt, type MonthlySeries } from '../../series/monthly';
-import { isPresent, orZero } from '../../stats/missing';
-import { sum } from '../../stats/moments';
+import { isPresent, orZero } from '../../stats/basics/missing';
+import { sum } from '../../stats/basics/moments';
 import type { Backtest, Part, StrategyContext } from '../accounting/backtest';
 import { followPlan, weighted, type Plan } from '../accounting/books';
 import { lookThrough } from '../accounting/look-through';
@@ -124,7 +124,7 @@ export function runMix(
     volume,
     tradingCosts,
     partsAt,
-    ledger: {
+    partHistory: {
       names: parts.map(({ name }) => name),
       weightsIn,
       returnOf: (part, month) => valueAt(parts[part].total, month),

@@ -1,13 +1,13 @@
 import { monthLabel, parseIsoMonth, spanLabel, type Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { listed, quoted } from '../../../contract/basics/wording';
-import type { PortfolioStrategy } from '../../../contract/study/portfolio';
-import { heldReferences } from '../../../contract/study/strategy';
+import type { PortfolioStrategy } from '../../../contract/strategies/portfolio';
+import { heldReferences } from '../../../contract/strategies/strategy';
 import type { Cash } from '../../series/cash';
 import { lastMonthOf, presentMonths, valueAt } from '../../series/monthly';
 import { ifAnyMonth, type Remark } from '../../series/remarks';
-import { isPresent } from '../../stats/missing';
-import { range } from '../../stats/range';
+import { isPresent } from '../../stats/basics/missing';
+import { range } from '../../stats/basics/range';
 import { isRebalanced, type Backtest, type StrategyContext } from '../accounting/backtest';
 import type { Plan } from '../accounting/books';
 import { hasReturnIn, mixParts, runMix, type MixPart } from './mix';

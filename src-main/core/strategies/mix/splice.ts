@@ -1,11 +1,11 @@
 import { monthLabel, parseIsoMonth, type Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
-import type { SpliceStrategy } from '../../../contract/study/portfolio';
+import type { SpliceStrategy } from '../../../contract/strategies/portfolio';
 import { lazy } from '../../caching';
 import { lastMonthOf, tabulate, valueAt, type MonthlySeries } from '../../series/monthly';
 import { ifAnyMonth } from '../../series/remarks';
-import { range } from '../../stats/range';
+import { range } from '../../stats/basics/range';
 import type { Backtest, Part, StrategyContext } from '../accounting/backtest';
 import { lookThrough } from '../accounting/look-through';
 import { remarksOfParts } from '../accounting/part-remarks';

@@ -1,7 +1,7 @@
 import type { MonthlySeries } from '../../series/monthly';
 import type { Panel } from '../../series/panel';
-import { range } from '../../stats/range';
-import { deviationsIn } from '../../stats/series-passes';
+import { range } from '../../stats/basics/range';
+import { deviationsIn } from '../../stats/basics/series-passes';
 import type { Windows } from './windows';
 
 /** Each asset's standard deviation over the last `days` rows at each month's end. */

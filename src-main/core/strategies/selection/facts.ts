@@ -1,13 +1,13 @@
 import { lastDayOf, type Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { listed, quoted, suggestion } from '../../../contract/basics/wording';
-import type { AttributeField } from '../../../contract/study/signal';
+import type { AttributeField } from '../../../contract/strategies/signal';
 import { factRows } from '../../series/attributes';
 import type { StudyContext } from '../../series/context';
 import { compact } from '../../series/daily';
 import type { Panel } from '../../series/panel';
 import type { Remark } from '../../series/remarks';
-import { countUpTo } from '../../stats/range';
+import { countUpTo } from '../../stats/basics/range';
 
 /** What choosing among a universe's assets needs. Remarks are added as they arise. */
 export interface SelectionInputs {

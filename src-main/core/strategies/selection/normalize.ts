@@ -1,5 +1,5 @@
 import type { Month } from '../../../contract/basics/calendar';
-import type { SelectionStrategy } from '../../../contract/study/selection';
+import type { SelectionStrategy } from '../../../contract/strategies/selection';
 import { forecastRisk } from '../../risk/forecast';
 import { excessReturns } from '../../series/cash';
 import type { StudyContext } from '../../series/context';
@@ -7,8 +7,8 @@ import { compact } from '../../series/daily';
 import { mapMonths, tabulate, valueAt, type MonthlySeries } from '../../series/monthly';
 import { completed, type Panel } from '../../series/panel';
 import type { ImportedSeries } from '../../series/return-series';
-import { isPresent } from '../../stats/missing';
-import { range } from '../../stats/range';
+import { isPresent } from '../../stats/basics/missing';
+import { range } from '../../stats/basics/range';
 
 export interface Normalized {
   panel: Panel;

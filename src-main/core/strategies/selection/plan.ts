@@ -1,13 +1,13 @@
 import type { Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { counted, quoted } from '../../../contract/basics/wording';
-import { describeNeeds } from '../../../contract/study/needs';
-import type { SelectionStrategy } from '../../../contract/study/selection';
+import { describeNeeds } from '../../../compose/strategies/needs';
+import type { SelectionStrategy } from '../../../contract/strategies/selection';
 import type { StudyContext } from '../../series/context';
 import { valueAt, type MonthlySeries } from '../../series/monthly';
 
 import { distinctRemarks, ifAnyMonth, type Remark } from '../../series/remarks';
-import { range } from '../../stats/range';
+import { range } from '../../stats/basics/range';
 import type { Plan } from '../accounting/books';
 import type { SelectionInputs } from './facts';
 import { minimumVarianceRule } from './minimum-variance';

@@ -1,14 +1,14 @@
 import { InputError } from '../../../contract/basics/errors';
-import { spanOf, type SignalOf, type Window } from '../../../contract/study/signal';
+import { spanOf, type SignalOf, type Window } from '../../../contract/strategies/signal';
 import { forecastRisk } from '../../risk/forecast';
 import type { StudyContext } from '../../series/context';
 import { tabulate, valueAt, wholeWindow, type MonthlySeries } from '../../series/monthly';
 import type { Panel } from '../../series/panel';
-import { compound } from '../../stats/compound';
-import { centred, dot } from '../../stats/covariance';
-import { isPresent } from '../../stats/missing';
-import { NO_SPREAD, excessKurtosis, skewness, standardDeviation } from '../../stats/moments';
-import { countInShare, tailLoss } from '../../stats/tail-loss';
+import { compound } from '../../stats/returns/compound';
+import { centred, dot } from '../../stats/basics/covariance';
+import { isPresent } from '../../stats/basics/missing';
+import { NO_SPREAD, excessKurtosis, skewness, standardDeviation } from '../../stats/basics/moments';
+import { countInShare, tailLoss } from '../../stats/returns/tail-loss';
 import { volatilityOverDays } from './daily-volatility';
 import { pairedReturns, windowsOf } from './windows';
 

@@ -1,5 +1,5 @@
 import { lastDayOf, monthOfDay, type Month } from '../../../contract/basics/calendar';
-import type { SelectionStrategy } from '../../../contract/study/selection';
+import type { SelectionStrategy } from '../../../contract/strategies/selection';
 import { lazy } from '../../caching';
 import type { StudyContext } from '../../series/context';
 import { compact, type DailySeries } from '../../series/daily';
@@ -7,8 +7,8 @@ import { valueAt } from '../../series/monthly';
 import { isTrading, type Panel } from '../../series/panel';
 import { ifAnyMonth, type Remark } from '../../series/remarks';
 import { NO_SUCH_MONTHS, type ReturnSeries } from '../../series/return-series';
-import { isPresent, orZero } from '../../stats/missing';
-import { countUpTo, range } from '../../stats/range';
+import { isPresent, orZero } from '../../stats/basics/missing';
+import { countUpTo, range } from '../../stats/basics/range';
 import { isRebalanced, type Backtest } from '../accounting/backtest';
 import { followPlan, weighted } from '../accounting/books';
 import { planSelection } from './plan';

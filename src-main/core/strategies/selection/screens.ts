@@ -1,10 +1,10 @@
 import type { Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { quoted, suggestion } from '../../../contract/basics/wording';
-import type { Screen } from '../../../contract/study/signal';
-import { isPresent } from '../../stats/missing';
-import { ascendingOrder } from '../../stats/ranks';
-import { countInShare } from '../../stats/tail-loss';
+import type { Screen } from '../../../contract/strategies/signal';
+import { isPresent } from '../../stats/basics/missing';
+import { ascendingOrder } from '../../stats/basics/ranks';
+import { countInShare } from '../../stats/returns/tail-loss';
 import { attributeFor, levelsFor, type SelectionInputs } from './facts';
 import { measureOf, measured } from './signals';
 

@@ -1,12 +1,12 @@
 import type { Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
-import type { Signal, SignalOf } from '../../../contract/study/signal';
+import type { Signal, SignalOf } from '../../../contract/strategies/signal';
 import { attributeNumber } from '../../series/attributes';
 import { ifAnyMonth } from '../../series/remarks';
-import { isPresent } from '../../stats/missing';
-import { mean } from '../../stats/moments';
-import { rankShares } from '../../stats/ranks';
+import { isPresent } from '../../stats/basics/missing';
+import { mean } from '../../stats/basics/moments';
+import { rankShares } from '../../stats/basics/ranks';
 import { attributeFor, levelsFor, type SelectionInputs } from './facts';
 import { priceSignal, type PriceSignal } from './price-signals';
 

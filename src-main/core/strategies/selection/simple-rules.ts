@@ -1,6 +1,6 @@
-import type { SignedStrategy } from '../../../contract/study/selection';
+import type { SignedStrategy } from '../../../contract/strategies/selection';
 import { excessReturns } from '../../series/cash';
-import { mean } from '../../stats/moments';
+import { mean } from '../../stats/basics/moments';
 import type { SelectionInputs } from './facts';
 import { trailingReturn } from './price-signals';
 import { spread, type Rule } from './rule';

@@ -1,8 +1,8 @@
 import type { Month } from '../../../contract/basics/calendar';
-import { groupCount, type Ranking, type SortStrategy, type Weighting } from '../../../contract/study/selection';
+import { groupCount, type Ranking, type SortStrategy, type Weighting } from '../../../contract/strategies/selection';
 import { isTrading } from '../../series/panel';
-import { groupsOf, placesIn } from '../../stats/groups';
-import { NO_SPREAD, sum } from '../../stats/moments';
+import { groupsOf, placesIn } from '../../stats/basics/groups';
+import { NO_SPREAD, sum } from '../../stats/basics/moments';
 import { levelsFor, type SelectionInputs } from './facts';
 import type { Rule } from './rule';
 import { measureOf, measured, ofEachAsset, type Measure } from './signals';

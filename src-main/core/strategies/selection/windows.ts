@@ -1,14 +1,14 @@
 import { lastDayOf, weekOf, weekdayOf, type Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
-import { spanOf, type Window } from '../../../contract/study/signal';
+import { spanOf, type Window } from '../../../contract/strategies/signal';
 import { compoundBetween } from '../../series/daily';
 import { valuesAt } from '../../series/monthly';
 import { hasWeeks, type Panel } from '../../series/panel';
 import type { ReturnSeries } from '../../series/return-series';
-import { compound } from '../../stats/compound';
-import { isPresent } from '../../stats/missing';
-import { countUpTo, range } from '../../stats/range';
+import { compound } from '../../stats/returns/compound';
+import { isPresent } from '../../stats/basics/missing';
+import { countUpTo, range } from '../../stats/basics/range';
 
 const LEAST_SHARE_OF_DAYS = 0.9;
 

@@ -1,6 +1,6 @@
-import { isPresent } from '../../../core/stats/missing';
-import { median } from '../../../core/stats/quantile';
-import { range } from '../../../core/stats/range';
+import { isPresent } from '../../../core/stats/basics/missing';
+import { median } from '../../../core/stats/basics/quantile';
+import { range } from '../../../core/stats/basics/range';
 import { stepsOf, type History } from './history';
 
 const STEPS_JUDGED = 400;

@@ -1,5 +1,5 @@
-import { isPresent } from '../../../core/stats/missing';
-import { median } from '../../../core/stats/quantile';
+import { isPresent } from '../../../core/stats/basics/missing';
+import { median } from '../../../core/stats/basics/quantile';
 import { isFlowField } from '../../vocabulary/fields';
 import { hintsCumulative, hintsEconomicRate } from '../../vocabulary/hints';
 import type { Candidate, ColumnGroup } from './candidates';

@@ -1,6 +1,6 @@
 import { quoted } from '../../../contract/basics/wording';
 import { isFlowRole } from '../../../contract/data/import-choices';
-import { sum } from '../../../core/stats/moments';
+import { sum } from '../../../core/stats/basics/moments';
 import {
   RETURN_FIELDS,
   isFlowField,

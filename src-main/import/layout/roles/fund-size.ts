@@ -1,4 +1,4 @@
-import { median } from '../../../core/stats/quantile';
+import { median } from '../../../core/stats/basics/quantile';
 import { namesBenchmark } from '../../vocabulary/labels';
 import type { Candidate } from './candidates';
 

@@ -1,5 +1,5 @@
-import { isPresent } from '../../../core/stats/missing';
-import { median } from '../../../core/stats/quantile';
+import { isPresent } from '../../../core/stats/basics/missing';
+import { median } from '../../../core/stats/basics/quantile';
 import { currencyCodes } from '../../values/numbers';
 import { RETURN_FIELDS, isReturnField, mentionsDistribution } from '../../vocabulary/fields';
 import { hintsCash, hintsPrice } from '../../vocabulary/hints';

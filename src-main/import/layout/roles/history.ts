@@ -1,6 +1,6 @@
 import type { DecimalMark } from '../../../contract/data/import-choices';
-import { isPresent } from '../../../core/stats/missing';
-import { range } from '../../../core/stats/range';
+import { isPresent } from '../../../core/stats/basics/missing';
+import { range } from '../../../core/stats/basics/range';
 import { cellAt, type Grid } from '../../cells/grid';
 import { textOf } from '../../values/cell';
 import { NOT_PLAIN, asThousands, doubtfulMark, otherMark, plainPointAt, readNumber } from '../../values/numbers';

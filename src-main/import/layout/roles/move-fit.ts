@@ -1,5 +1,5 @@
-import { sum } from '../../../core/stats/moments';
-import { median } from '../../../core/stats/quantile';
+import { sum } from '../../../core/stats/basics/moments';
+import { median } from '../../../core/stats/basics/quantile';
 import type { Candidate } from './candidates';
 import { stepsOf, type History } from './history';
 

@@ -1,6 +1,6 @@
 import { quoted } from '../../../contract/basics/wording';
 import { isDistributionRole, type Role } from '../../../contract/data/import-choices';
-import { median } from '../../../core/stats/quantile';
+import { median } from '../../../core/stats/basics/quantile';
 import { currencyIn } from '../../vocabulary/currencies';
 import { mentionsDistribution } from '../../vocabulary/fields';
 import { hintsLevel, hintsPercent, hintsYearly, isInCents } from '../../vocabulary/hints';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../contract/basics/errors';
-import { mean } from '../../../core/stats/moments';
-import { median } from '../../../core/stats/quantile';
+import { mean } from '../../../core/stats/basics/moments';
+import { median } from '../../../core/stats/basics/quantile';
 import type { Candidate } from './candidates';
 
 const ROWS_JUDGED = 300;

@@ -2,7 +2,7 @@ import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
 import type { Frequency } from '../../../contract/data/dataset';
 import { VALUE_FORM_LABELS, type ValueForm } from '../../../contract/data/value-forms';
-import { isPresent } from '../../../core/stats/missing';
+import { isPresent } from '../../../core/stats/basics/missing';
 import type { RawSeries } from '../../layout/raw-series';
 import type { NumberProfile } from './number-profile';
 

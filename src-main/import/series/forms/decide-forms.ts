@@ -1,6 +1,6 @@
 import { listed, quoted } from '../../../contract/basics/wording';
 import { VALUE_FORM_LABELS, type ValueForm } from '../../../contract/data/value-forms';
-import { median } from '../../../core/stats/quantile';
+import { median } from '../../../core/stats/basics/quantile';
 import type { RawSeries } from '../../layout/raw-series';
 import type { ReadContext } from '../../read-context';
 import { currencyCodes } from '../../values/numbers';

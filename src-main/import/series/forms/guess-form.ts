@@ -1,7 +1,7 @@
 import { MONTHS_PER_YEAR, lastDayOf, monthOfDay, yearOf } from '../../../contract/basics/calendar';
 import type { Frequency } from '../../../contract/data/dataset';
 import { isFlowRole } from '../../../contract/data/import-choices';
-import { isPresent } from '../../../core/stats/missing';
+import { isPresent } from '../../../core/stats/basics/missing';
 import type { RawSeries, RawTable } from '../../layout/raw-series';
 import { currencyCodes } from '../../values/numbers';
 import { namesCurrencyPair } from '../../vocabulary/currencies';

@@ -1,6 +1,6 @@
 import type { ValueForm } from '../../../contract/data/value-forms';
-import { isPresent } from '../../../core/stats/missing';
-import { median } from '../../../core/stats/quantile';
+import { isPresent } from '../../../core/stats/basics/missing';
+import { median } from '../../../core/stats/basics/quantile';
 import type { RawSeries } from '../../layout/raw-series';
 import { hintsBasisPoints, hintsPercent } from '../../vocabulary/hints';
 import { RETURN_SIZES, ROWS_PER_YEAR, formQuestion, type Clues } from './clues';

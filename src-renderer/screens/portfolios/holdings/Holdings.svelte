@@ -3,11 +3,11 @@
   import { dateLabel, isoMonth, parseIsoMonth } from '$contract/basics/calendar';
   import { InputError } from '$contract/basics/errors';
   import { quoted } from '$contract/basics/wording';
-  import { inOrderOfDate, latestAllocation } from '$contract/portfolios/allocations';
+  import { inOrderOfDate, latestAllocation } from '$compose/portfolios/allocations';
   import { holderOf, itemName } from '$contract/portfolios/contents';
-  import type { DatedHoldings } from '$contract/portfolios/documents';
+  import type { DatedHoldings } from '$contract/portfolios/saved-portfolios';
   import { percent } from '$display/format';
-  import { shownPortfolio } from '../../../state/documents.svelte';
+  import { shownPortfolio } from '../../../state/saved-work.svelte';
   import { act } from '../../../state/notices.svelte';
   import { copyOf } from '../../../state/study.svelte';
   import type { PortfolioDraft } from '../portfolio-draft.svelte';

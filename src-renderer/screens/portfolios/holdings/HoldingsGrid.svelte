@@ -3,10 +3,10 @@
   import { tick } from 'svelte';
   import { InputError } from '$contract/basics/errors';
   import { quoted } from '$contract/basics/wording';
-  import { needsConfirming, totalWeight } from '$contract/portfolios/allocations';
+  import { needsConfirming, totalWeight } from '$compose/portfolios/allocations';
   import { itemName } from '$contract/portfolios/contents';
-  import type { DatedHoldings, WeightedItem } from '$contract/portfolios/documents';
-  import { isSameItem, type LibraryItem } from '$contract/study/library-item';
+  import type { DatedHoldings, WeightedItem } from '$contract/portfolios/saved-portfolios';
+  import { isSameItem, type LibraryItem } from '$contract/strategies/library-item';
   import { formatValue } from '$display/format';
   import type { PortfolioDraft } from '../portfolio-draft.svelte';
   import LibraryPicker from '../../../components/fields/LibraryPicker.svelte';

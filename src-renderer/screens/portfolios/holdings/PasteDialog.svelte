@@ -2,15 +2,10 @@
   import { dateLabel } from '$contract/basics/calendar';
   import { counted, quoted } from '$contract/basics/wording';
   import type { CallInput } from '$contract/calls/calls';
-  import { summaryOf } from '$contract/library/cash-rates';
-  import type { DatedHoldings } from '$contract/portfolios/documents';
-  import {
-    allocationsFrom,
-    firstMonthHeld,
-    isOutdated,
-    type HoldingMeasure,
-    type PastedHolding,
-  } from '$contract/portfolios/pasted-holdings';
+  import { summaryOf } from '$compose/strategies/default-cash-rate';
+  import type { DatedHoldings } from '$contract/portfolios/saved-portfolios';
+  import type { HoldingMeasure, PastedHolding } from '$contract/portfolios/pasted-holdings';
+  import { allocationsFrom, firstMonthHeld, isOutdated } from '$compose/portfolios/pasted-allocations';
   import { formatValue } from '$display/format';
   import { pickFiles } from '../../../host/picked-files';
   import { call } from '../../../host/service';

@@ -2,9 +2,9 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { dateLabel, isoMonth, parseIsoMonth } from '$contract/basics/calendar';
-  import { inOrderOfDate } from '$contract/portfolios/allocations';
+  import { inOrderOfDate } from '$compose/portfolios/allocations';
   import { itemName, summaryOfItem } from '$contract/portfolios/contents';
-  import { isSameItem, itemKey, type LibraryItem, type SeriesItem } from '$contract/study/library-item';
+  import { isSameItem, itemKey, type LibraryItem, type SeriesItem } from '$contract/strategies/library-item';
   import type { PortfolioDraft } from '../portfolio-draft.svelte';
   import LibraryPicker from '../../../components/fields/LibraryPicker.svelte';
   import IconButton from '../../../components/IconButton.svelte';

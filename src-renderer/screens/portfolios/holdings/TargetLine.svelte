@@ -2,8 +2,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { InputError } from '$contract/basics/errors';
-  import type { Portfolio } from '$contract/portfolios/documents';
-  import { isSameItem, type LibraryItem } from '$contract/study/library-item';
+  import type { Portfolio } from '$contract/portfolios/saved-portfolios';
+  import { isSameItem, type LibraryItem } from '$contract/strategies/library-item';
   import { countTry } from './managing';
   import NumberCell from '../../../components/fields/NumberCell.svelte';
   import IconButton from '../../../components/IconButton.svelte';

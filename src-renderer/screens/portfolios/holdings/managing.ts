@@ -1,5 +1,5 @@
-import type { Portfolio } from '$contract/portfolios/documents';
-import { isSameItem, type LibraryItem } from '$contract/study/library-item';
+import type { Portfolio } from '$contract/portfolios/saved-portfolios';
+import { isSameItem, type LibraryItem } from '$contract/strategies/library-item';
 import { propose } from '../../../state/portfolios.svelte';
 import type { PortfolioDraft } from '../portfolio-draft.svelte';
 

@@ -1,7 +1,7 @@
 import { isoDay, lastDayOf, parseIsoMonth } from '$contract/basics/calendar';
 import { InputError } from '$contract/basics/errors';
 import { listed, quoted } from '$contract/basics/wording';
-import type { Measurement } from '$contract/portfolios/documents';
+import type { Measurement } from '$contract/portfolios/saved-portfolios';
 import type { PastedHolding } from '$contract/portfolios/pasted-holdings';
 import { call } from '../../../host/service';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { usesLaterData } from '$contract/study/settings';
+  import { usesLaterData } from '$contract/strategies/settings';
   import { addBlend } from '$display/presets/add-strategy';
   import { PORTFOLIO_PRESET, SPLICE_PRESET, addPortfolioStrategy, addSplice } from '$display/presets/portfolios';
   import { BLEND_PRESETS } from '$display/presets/selections';

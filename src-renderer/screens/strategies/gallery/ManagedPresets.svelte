@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { usesLaterData } from '$contract/study/settings';
-  import { includeDataset } from '$contract/study/study-edits';
+  import { usesLaterData } from '$contract/strategies/settings';
+  import { includeDataset } from '$compose/strategies/study-edits';
   import { addHold, addManaged, hasDailyData } from '$display/presets/add-strategy';
   import { MANAGED_PRESETS } from '$display/presets/managed';
   import { someSeries } from '../../../components/fields/library-choices';

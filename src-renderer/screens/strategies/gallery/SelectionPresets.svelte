@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { referencesOf } from '$contract/study/settings';
-  import { includeDataset } from '$contract/study/study-edits';
+  import { referencesOf } from '$contract/strategies/settings';
+  import { includeDataset } from '$compose/strategies/study-edits';
   import { addSelection } from '$display/presets/add-strategy';
   import { LOW_RISK_PRESETS, MOMENTUM_PRESETS, type Extras } from '$display/presets/selections';
   import { datasetsFor } from '../../../components/fields/library-choices';

@@ -1,10 +1,10 @@
 import type { StudyDraft } from '$display/presets/add-strategy';
-import type { Subject } from '../../../state/study.svelte';
+import type { StartingSeries } from '../../../state/study.svelte';
 
 export interface SectionProps {
   bench: StudyDraft;
   /** What the user came to test, if they came from the library. */
-  subject: Subject | undefined;
+  subject: StartingSeries | undefined;
   /** Told the name of the strategy that was added to the bench's study. */
   onadd: (name: string) => void;
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DEFAULT_BLEND_MONTHS, type BlendStrategy } from '$contract/study/strategy';
+  import { DEFAULT_BLEND_MONTHS, type BlendStrategy } from '$contract/strategies/strategy';
   import { formatBrief } from '$display/format';
   import type { Scope } from './scope';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { DEFAULT_FIT_MONTHS, DEFAULT_REFIT_MONTHS, type Forecast } from '$contract/study/forecast';
-  import { referencesOf } from '$contract/study/settings';
+  import { DEFAULT_FIT_MONTHS, DEFAULT_REFIT_MONTHS, type Forecast } from '$contract/strategies/forecast';
+  import { referencesOf } from '$contract/strategies/settings';
   import { LIKELY, someDataset, someSeries } from '../../../components/fields/library-choices';
   import type { Variants } from '../../../components/fields/variants';
   import type { Scope } from './scope';

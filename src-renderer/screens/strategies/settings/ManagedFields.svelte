@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ManagedStrategy, Scale } from '$contract/study/strategy';
+  import type { ManagedStrategy, Scale } from '$contract/strategies/strategy';
   import type { Variants } from '../../../components/fields/variants';
   import type { Scope } from './scope';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';

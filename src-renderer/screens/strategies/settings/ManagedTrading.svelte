@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ManagedStrategy } from '$contract/study/strategy';
+  import type { ManagedStrategy } from '$contract/strategies/strategy';
   import { someSeries } from '../../../components/fields/library-choices';
   import type { Scope } from './scope';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';

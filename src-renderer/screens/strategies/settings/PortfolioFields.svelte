@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { isoMonth, parseIsoMonth } from '$contract/basics/calendar';
   import { InputError } from '$contract/basics/errors';
-  import type { Allocation, PortfolioStrategy } from '$contract/study/portfolio';
+  import type { Allocation, PortfolioStrategy } from '$contract/strategies/portfolio';
   import { formatBrief } from '$display/format';
   import { act } from '../../../state/notices.svelte';
   import type { Scope } from './scope';

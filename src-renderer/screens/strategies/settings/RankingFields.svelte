@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { groupCount, type Ranking } from '$contract/study/selection';
+  import { groupCount, type Ranking } from '$contract/strategies/selection';
   import type { Scope } from './scope';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Screen } from '$contract/study/signal';
+  import type { Screen } from '$contract/strategies/signal';
   import { LIKELY, someAttribute, someDataset } from '../../../components/fields/library-choices';
   import type { Variants } from '../../../components/fields/variants';
   import type { Scope } from './scope';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { MinimumVarianceStrategy, SelectionStrategy } from '$contract/study/selection';
+  import type { MinimumVarianceStrategy, SelectionStrategy } from '$contract/strategies/selection';
   import type { Variants } from '../../../components/fields/variants';
   import type { Scope } from './scope';
   import { usualForecast, usualWindow } from './signal-variants';

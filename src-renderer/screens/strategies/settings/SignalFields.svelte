@@ -1,5 +1,5 @@
 <script lang="ts" generics="Value extends Signal">
-  import type { Signal, SignalOf } from '$contract/study/signal';
+  import type { Signal, SignalOf } from '$contract/strategies/signal';
   import { LIKELY, someAttribute } from '../../../components/fields/library-choices';
   import type { Variants } from '../../../components/fields/variants';
   import type { Scope } from './scope';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SortStrategy, Weighting } from '$contract/study/selection';
+  import type { SortStrategy, Weighting } from '$contract/strategies/selection';
   import { someDataset } from '../../../components/fields/library-choices';
   import type { Variants } from '../../../components/fields/variants';
   import type { Scope } from './scope';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isoMonth, parseIsoMonth } from '$contract/basics/calendar';
-  import type { SpliceStrategy } from '$contract/study/portfolio';
+  import type { SpliceStrategy } from '$contract/strategies/portfolio';
   import type { Scope } from './scope';
   import ListItem from '../../../components/fields/ListItem.svelte';
   import MonthField from '../../../components/fields/MonthField.svelte';

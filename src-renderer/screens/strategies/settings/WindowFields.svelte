@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { spanOf, type Window, type WindowUnit } from '$contract/study/signal';
+  import { spanOf, type Window, type WindowUnit } from '$contract/strategies/signal';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
 

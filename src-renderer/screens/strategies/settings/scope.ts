@@ -1,4 +1,4 @@
-import type { Study } from '$contract/study/study';
+import type { Study } from '$contract/strategies/study';
 
 /** What the settings of one strategy may refer to. */
 export interface Scope {

@@ -1,5 +1,5 @@
-import type { Forecast } from '$contract/study/forecast';
-import type { SimpleSignal, Window } from '$contract/study/signal';
+import type { Forecast } from '$contract/strategies/forecast';
+import type { SimpleSignal, Window } from '$contract/strategies/signal';
 import { MONTHLY_FORECAST } from '$display/presets/managed';
 import { LIKELY, someAttribute, someDataset, someSeries } from '../../../components/fields/library-choices';
 import type { Variants } from '../../../components/fields/variants';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../../../src-main/core/stats/random';
+import { seededRandom } from '../../../../src-main/core/stats/basics/random';
 import { problem, read } from '../../../support/data';
 import {
   SEEDS,

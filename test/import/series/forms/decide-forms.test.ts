@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { wealthPath } from '../../../../src-main/core/stats/wealth';
+import { wealthPath } from '../../../../src-main/core/stats/returns/wealth';
 import { problem, read } from '../../../support/data';
 import {
   SEEDS,

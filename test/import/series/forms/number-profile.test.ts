@@ -1,9 +1,9 @@
 // The kernel against the plain way of getting the same thing.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mean, sumOfSquares } from '../../../../src-main/core/stats/moments';
-import { median } from '../../../../src-main/core/stats/quantile';
-import { seededRandom } from '../../../../src-main/core/stats/random';
+import { mean, sumOfSquares } from '../../../../src-main/core/stats/basics/moments';
+import { median } from '../../../../src-main/core/stats/basics/quantile';
+import { seededRandom } from '../../../../src-main/core/stats/basics/random';
 import { sampleIndices } from '../../../../src-main/import/cells/grid';
 import { profileOf } from '../../../../src-main/import/series/forms/number-profile';
 

@@ -1,0 +1,73 @@
+import { InputError } from '../../contract/basics/errors';
+import { hasDailyReturns } from '../../contract/data/dataset';
+import { STUDY_FORMAT, type Study } from '../../contract/strategies/study';
+import {
+  itemIn,
+  holderOf,
+  portfolioTitle,
+  requireItem,
+  type LibraryContents,
+} from '../../contract/portfolios/contents';
+import { DEFAULT_OUTLOOK, type PortfolioInStudy, type PortfolioSubject } from '../../contract/portfolios/subject';
+import { latestAllocation } from './allocations';
+import { StudyBuilder } from './study-builder';
+import { asStatedIn } from './sums';
+
+/** The one place where a stored portfolio becomes a study. Screens, saved reports and the command line all start here. */
+export function portfolioSubject(contents: LibraryContents, portfolioId: number): PortfolioSubject {
+  const portfolio = asStatedIn(contents, requireItem(contents.portfolios, portfolioId, 'portfolio'));
+  const replaced = itemIn(contents.portfolios, portfolio.proposalFor);
+  const { measurement, client: clientId } = replaced ? asStatedIn(contents, replaced) : portfolio;
+  const client = clientId === undefined ? undefined : requireItem(contents.clients, clientId, 'client');
+  const { rates, riskFree, benchmark, from, to, value, valuedIn, groupBy, statement, ownDates, outlook } = measurement;
+  const currency = client?.currency ?? measurement.currency;
+  const hasDailyRates = !rates || hasDailyReturns(contents.datasets.find(({ id }) => id === rates.dataset)?.outline);
+  const builder = new StudyBuilder(contents, {}, [], (own) => hasDailyRates || own === (currency ?? own));
+  const build = (id: number): PortfolioInStudy => {
+    const each = requireItem(contents.portfolios, id, 'portfolio');
+    const built = builder.portfolio(id, (each.feeBps ?? client?.feeBps) || undefined);
+    return { ...built, isDated: latestAllocation(holderOf(contents, each)).from !== undefined };
+  };
+  const current = replaced && portfolio.proposalFor !== undefined ? build(portfolio.proposalFor) : undefined;
+  const own = build(portfolioId);
+  if (from && to && from > to) throw new InputError('The period ends before it starts.', 'Change "From" or "To".');
+  const study: Study = {
+    format: STUDY_FORMAT,
+    title: portfolioTitle(contents, portfolio).slice(0, 200),
+    data: builder.data,
+    currency,
+    rates:
+      currency && rates ? { dataset: builder.datasetKey({ library: rates.dataset }), base: rates.base } : undefined,
+    riskFree: riskFree && builder.include(riskFree),
+    benchmark: benchmark && builder.includeAsStrategy(benchmark),
+    from,
+    to,
+    daysPerYear: [...builder.sources].find(({ daysPerYear }) => daysPerYear)?.daysPerYear,
+    variantsTried: Math.max(
+      ...[portfolio, holderOf(contents, portfolio), ...builder.sources].map(({ variantsTried = 1 }) => variantsTried),
+    ),
+    strategies: builder.strategies,
+    universes: builder.universes,
+  };
+  study.compare = [...new Set([current?.strategy, own.strategy, study.benchmark].flatMap((name) => name ?? []))];
+  const factTables = contents.datasets
+    .filter(({ isDeleted, outline }) => !isDeleted && outline.attributes && outline.series.length === 0)
+    .map(({ id }) => builder.datasetKey({ library: id }));
+  return {
+    portfolioId,
+    study,
+    own,
+    current,
+    proxies: builder.proxies,
+    factTables,
+    value,
+    valueCurrency: measurement.valueCurrency,
+    valuedIn,
+    groupBy,
+    statement: statement && !current ? builder.include(statement) : undefined,
+    ownDates,
+    outlook: outlook ?? DEFAULT_OUTLOOK,
+    minimumTrade: portfolio.minimumTrade,
+    minimumTradeCurrency: portfolio.minimumTradeCurrency,
+  };
+}

@@ -1,0 +1,61 @@
+import { isoMonth, monthLabel, monthOfDay, parseIsoDay, parseIsoMonth } from '../../contract/basics/calendar';
+import type { DocumentCheck, DocumentProblem, ProblemKind } from '../../contract/documents/document-check';
+import { shownViews } from '../../compose/documents/other-clients';
+import type { ReportRecipe } from '../../contract/library/entries';
+import { asReported } from '../../report/assemble';
+import { commentaryProblems } from '../../views/documents/check/commentary-problems';
+import { lateDataProblems } from '../../views/documents/check/late-data';
+import { monthReported, studyProblems } from '../../views/documents/check/study-problems';
+import type { ViewContext } from '../workspace/view-context';
+import { lateInOtherViews, studiesIn } from './document-subjects';
+
+/** What only the making of a document can tell. */
+export interface MadeDocument {
+  /** Empty facts, characters that cannot print, blocks left out, and the `noteProblems` of the exhibits shown. */
+  problems: readonly DocumentProblem[];
+  /** The date in its head, as `YYYY-MM-DD`. */
+  lastDate?: string;
+}
+
+// A study's are found here with their links, whatever the layout, so its notes would only repeat them.
+const FOUND_IN_STUDIES: ProblemKind[] = ['grave', 'mixed-currencies', 'partial'];
+
+function ageProblems(month: string, preparedOn: string): DocumentProblem[] {
+  const [reported, lastEnded] = [parseIsoMonth(month), monthOfDay(parseIsoDay(preparedOn)) - 1];
+  if (reported >= lastEnded) return [];
+  const message = `The figures end in ${monthLabel(reported)}, and ${monthLabel(lastEnded)} has ended.`;
+  return [{ kind: 'stale', message, remedy: 'Update the data, or state the month under "As of".', holds: false }];
+}
+
+/**
+ * The check before issue: all of a document's problems, for the month that its report states. Where it states none,
+ * its series are held to the latest month that any of them has reached.
+ */
+export function checkDocument(
+  { report, preparedOn }: Pick<ReportRecipe, 'report' | 'preparedOn'>,
+  made: MadeDocument,
+  context: ViewContext,
+): DocumentCheck {
+  const views = shownViews(report).map((view) => asReported(view, report));
+  const studies = studiesIn(views, context);
+  const stated = report.asOf === undefined ? undefined : parseIsoMonth(report.asOf);
+  const ownMonth = studies.length > 0 ? isoMonth(Math.min(...studies.map(monthReported))) : null;
+  const month = report.asOf ?? made.lastDate?.slice(0, 7) ?? ownMonth;
+  const isEnded = views.some((view) => ('study' in view ? view.study.to : 'board' in view && view.board.to));
+  const found = [
+    ...studies.flatMap((study) => studyProblems(study, stated)),
+    ...(stated === undefined ? [] : lateDataProblems(lateInOtherViews(views, stated, context), stated)),
+    ...(month ? commentaryProblems(report.blocks, month) : []),
+    ...(month && stated === undefined && !isEnded ? ageProblems(month, preparedOn) : []),
+  ];
+  const hasOnlyStudies = views.every((view) => 'study' in view);
+  const isRepeated = ({ kind, message }: DocumentProblem): boolean =>
+    (hasOnlyStudies && FOUND_IN_STUDIES.includes(kind) && found.some((own) => own.kind === kind)) ||
+    found.some((own) => message === own.remedy || message.includes(own.message));
+  const all = [...found, ...made.problems.filter((problem) => !isRepeated(problem))];
+  const distinct = Array.from(Map.groupBy(all, ({ message }) => message).values(), (same) => ({
+    ...same[0],
+    holds: same.some(({ holds }) => holds),
+  }));
+  return { month, problems: distinct.sort((a, b) => Number(b.holds) - Number(a.holds)) };
+}

@@ -1,0 +1,124 @@
+import { join } from 'node:path';
+import { parseIsoDay, type Day } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import type { Progress } from '../../contract/basics/progress';
+import type { CallInput } from '../../contract/calls/calls';
+import type { ClientDocument, DocumentFields } from '../../contract/documents/client-document';
+import type { DocumentCheck } from '../../contract/documents/document-check';
+import { basesOf, partOf, type Exhibit } from '../../contract/exhibits/exhibit';
+import type { Block, Report, ReportFormat } from '../../contract/documents/report';
+import type { View } from '../../contract/exhibits/view';
+import type { ReportRecipe } from '../../contract/library/entries';
+import type { EvidenceOverview } from '../../contract/evidence/analyses';
+import type { UniverseComparison } from '../../contract/funds/universe';
+import { combinedBasis, hypotheticalNames, recordLabel } from '../../display/record-labels';
+import { assemble, outline as outlineOf } from '../../report/assemble';
+import { evidenceOverview } from '../../views/evidence/verdict/overview';
+import { checkDocument, type MadeDocument } from './check-document';
+import { runOf, type ViewContext } from '../workspace/view-context';
+import { rankedFunds } from '../funds/universe-views';
+import { exhibitsOf } from '../views';
+import type { Workspace } from '../workspace/workspace';
+
+interface Where {
+  /** Where file paths start. */
+  folder: string;
+  today: Day;
+}
+
+export function show({ view, ...where }: Where & { view: View }, workspace: Workspace, progress: Progress): Exhibit[] {
+  return exhibitsOf(view, { ...where, workspace, progress });
+}
+
+export function funds(
+  { comparison, ...where }: Where & { comparison: UniverseComparison },
+  workspace: Workspace,
+  progress: Progress,
+): ReturnType<typeof rankedFunds> {
+  return rankedFunds(comparison, { ...where, workspace, progress });
+}
+
+export function overviewOfEvidence(
+  { study, strategy, ...where }: Where & CallInput<'views.evidence'>,
+  workspace: Workspace,
+): EvidenceOverview {
+  return evidenceOverview(runOf(study, { ...where, workspace }), strategy);
+}
+
+export async function exportExhibit(
+  input: Where & CallInput<'views.export'>,
+  workspace: Workspace,
+  progress: Progress,
+): Promise<{ title: string; bytes: Uint8Array }> {
+  const exhibits = show(input, workspace, progress);
+  const exhibit = exhibits.find(({ id }) => id === input.id);
+  if (!exhibit || exhibit.type === 'note' || (exhibit.type === 'table' && input.format === 'svg'))
+    throw new InputError('That exhibit cannot be exported in this form.', 'Show it again, and choose another form.');
+  const { title } = exhibit;
+  const basis = combinedBasis(basesOf(exhibits));
+  const cautions = [
+    ...(basis && hypotheticalNames(basis).length > 0 ? [recordLabel(basis)] : []),
+    ...(basis?.currency ? [`Figures in ${basis.currency}`] : []),
+    ...exhibits.flatMap((each) => (each.type === 'note' && each.tone === 'warning' ? each.title : [])),
+  ];
+  if (exhibit.type !== 'table' && input.format === 'svg') {
+    const [{ chartSvg }, { Fonts }] = await Promise.all([import('../../report/svg'), import('../../report/fonts')]);
+    return {
+      title,
+      bytes: Buffer.from(
+        chartSvg(exhibit, cautions, new Fonts(join(workspace.environment.resources, 'fonts')).widthOf),
+      ),
+    };
+  }
+  const { tableAsCsv, tableAsWorkbook, tableOfDrawing } = await import('../../report/spreadsheet');
+  const table = exhibit.type === 'table' ? partOf(exhibit, input.rows) : tableOfDrawing(exhibit);
+  return { title, bytes: input.format === 'csv' ? tableAsCsv(table) : await tableAsWorkbook(table, cautions) };
+}
+
+export function outline(
+  { report: template, ...where }: Where & { report: Report },
+  workspace: Workspace,
+  progress: Progress,
+): { blocks: Block[]; omitted: string[] } {
+  return outlineOf(template, (view) => exhibitsOf(view, { ...where, workspace, progress }));
+}
+
+/** A client's document has a layout of its own; any other report is a run of exhibits. */
+async function pdfOf(
+  recipe: ReportRecipe,
+  context: ViewContext,
+): Promise<MadeDocument & { pdf: Uint8Array; fields?: DocumentFields; document: () => Promise<ClientDocument> }> {
+  const fonts = join(context.workspace.environment.resources, 'fonts');
+  if (recipe.report.document) {
+    const [{ writeDocument }, { renderClientPdf }] = await Promise.all([
+      import('./write-document'),
+      import('../../report/client/client-pdf'),
+    ]);
+    const { document, ...written } = writeDocument(recipe, recipe.report.document, context);
+    const { pdf, problems } = await renderClientPdf(recipe, document, fonts);
+    return { ...written, pdf, document: () => Promise.resolve(document), problems: [...written.problems, ...problems] };
+  }
+  const { renderPdf } = await import('../../report/pdf');
+  const content = assemble(recipe.report, (view) => exhibitsOf(view, context));
+  const { pdf, problems } = await renderPdf(recipe, content, fonts);
+  const document = async (): Promise<ClientDocument> =>
+    (await import('../../report/office/research-document')).researchDocument(recipe, content);
+  return { pdf, document, problems: [...content.problems, ...problems], lastDate: content.basis?.lastDate };
+}
+
+/** `file` is the slides or the workbook, if one is asked for. The PDF is made in any case, since that is what is checked and archived. */
+export async function report(
+  { recipe, folder, format = 'pdf' }: { recipe: ReportRecipe; folder: string; format?: ReportFormat },
+  workspace: Workspace,
+  progress: Progress,
+): Promise<{ pdf: Uint8Array; file?: Uint8Array; check: DocumentCheck; fields?: DocumentFields }> {
+  const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
+  const context = { workspace, folder, today, pins: recipe.pins, progress };
+  const { pdf, fields, document, ...made } = await pdfOf(recipe, context);
+  const check = checkDocument(recipe, made, context);
+  const file =
+    format === 'pdf'
+      ? undefined
+      : await (await import('../../report/office/office-file')).officeFile(format, await document(), recipe);
+  return { pdf, file, check, fields };
+}

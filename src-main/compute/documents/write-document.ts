@@ -1,0 +1,118 @@
+import { InputError } from '../../contract/basics/errors';
+import type { ClientSettings, ClientTemplate } from '../../contract/documents/client-settings';
+import { basesOf, type Exhibit } from '../../contract/exhibits/exhibit';
+import type { View, ViewOf } from '../../contract/exhibits/view';
+import type { ReportRecipe } from '../../contract/library/entries';
+import { withLinksInPlace } from '../../contract/strategies/linked';
+import type { DataSource } from '../../contract/strategies/study';
+import { dataUsedBy } from '../../core/study/data-used';
+import { Phrasebook } from '../../display/languages/phrasebook';
+import { combinedBasis } from '../../display/record-labels';
+import { asReported, assemble } from '../../report/assemble';
+import { noteProblems } from '../../views/documents/check/note-problems';
+import { finishDocument, type WrittenDocument } from '../../views/documents/client-document';
+import type { Brief, Draft } from '../../views/documents/drafting';
+import { factsheet } from '../../views/documents/factsheet';
+import { portfolioAsSubject, strategySubject } from '../../views/documents/factsheet-subjects';
+import { proposal } from '../../views/documents/portfolio/proposal';
+import { portfolioReview } from '../../views/documents/portfolio/review';
+import { TRANSLATED_WARNINGS } from '../../views/documents/remarks';
+import { UNIVERSE_WARNINGS, fundSelection } from '../../views/documents/selection/fund-selection';
+import type { UsedSource } from '../../views/documents/small-print';
+import { showPortfolios } from '../../views/portfolios/shown-portfolios';
+import { columnsUsed, rankedIn } from '../funds/universe-views';
+import { loadIn, runOf, type ViewContext } from '../workspace/view-context';
+import { exhibitsOf } from '../views';
+
+interface DocumentSubject {
+  draft: (brief: Brief) => Draft;
+  sources: UsedSource[];
+  /** The ids of the warnings that the draft tells in the client's words. */
+  translated: readonly string[];
+}
+
+function usedSource(key: string, source: DataSource, columns: Set<string> | null, context: ViewContext): UsedSource {
+  const { library } = source;
+  const name = library === undefined ? null : context.workspace.pinOf(library, context.pins).name;
+  return { ...loadIn(context, source), key: String(library ?? key), name, columns };
+}
+
+function studySubject(
+  view: ViewOf<'profile' | 'portfolio'>,
+  template: ClientTemplate,
+  context: ViewContext,
+): DocumentSubject {
+  const run = runOf(view.study, context);
+  const study = withLinksInPlace(view.study);
+  const names = view.kind === 'profile' ? [view.strategy] : [view.own.strategy, view.current?.strategy, view.statement];
+  const used = dataUsedBy(
+    study,
+    [...names, study.benchmark].filter((name) => name !== undefined),
+  );
+  return {
+    draft: (brief) => {
+      if (view.kind === 'profile') return factsheet(brief, strategySubject(run, view.strategy));
+      if (template === 'factsheet') return factsheet(brief, portfolioAsSubject(run, view));
+      return (template === 'proposal' ? proposal : portfolioReview)(brief, showPortfolios(run, view, true));
+    },
+    sources: Array.from(used, ([key, columns]) => usedSource(key, study.data[key], columns, context)),
+    translated: TRANSLATED_WARNINGS,
+  };
+}
+
+function universesSubject({ board }: ViewOf<'universes'>, context: ViewContext): DocumentSubject {
+  const universes = rankedIn(board, context);
+  return {
+    draft: (brief) => fundSelection(brief, universes),
+    sources: Array.from(columnsUsed(universes, context), ([key, columns]) =>
+      usedSource(key, universes.study.data[key], columns, context),
+    ),
+    translated: UNIVERSE_WARNINGS,
+  };
+}
+
+function subjectOf(view: View, { template }: ClientSettings, context: ViewContext): DocumentSubject {
+  if (view.kind === 'universes' && template === 'fund-selection') return universesSubject(view, context);
+  if (view.kind === 'portfolio' && template !== 'fund-selection') return studySubject(view, template, context);
+  if (view.kind === 'profile' && template === 'factsheet') return studySubject(view, template, context);
+  throw new InputError(
+    `The template "${template}" cannot be made from this subject.`,
+    'Make it again under Reports, New report.',
+  );
+}
+
+/** A client's document, from a report that names a template. Its labels and its problems come from its subject's own view. */
+export function writeDocument(
+  recipe: ReportRecipe,
+  settings: ClientSettings,
+  context: ViewContext,
+): WrittenDocument & { lastDate: string } {
+  const { report, branding } = recipe;
+  const reported = asReported(report.views[0], report);
+  // Only a proposal shows the portfolio that its subject would replace.
+  const view =
+    reported.kind === 'portfolio' && settings.template !== 'proposal' ? { ...reported, current: undefined } : reported;
+  const subject = subjectOf(view, settings, context);
+  const own = exhibitsOf(view, context);
+  const blocks = report.blocks.filter((block) => block.type === 'exhibit');
+  const added = blocks.length > 0 ? assemble({ ...report, blocks }, (each) => exhibitsOf(each, context)) : null;
+  const [basis, ...others] = basesOf(own);
+  const whole = combinedBasis([basis, ...others, ...(added?.basis ? [added.basis] : [])]) ?? basis;
+  const language = report.language ?? 'en';
+  const words = new Phrasebook(language, report.locale, branding.phrases?.[language]);
+  const brief = { report, settings, words, basis: { ...basis, subjects: whole.subjects } };
+  const isUntranslated = (exhibit: Exhibit): boolean =>
+    exhibit.type === 'note' && exhibit.tone === 'warning' && ![...subject.translated, 'simulated'].includes(exhibit.id);
+  // A note on the data names its files and versions, and the document has its own list of sources.
+  const exhibits = [...(added?.body ?? []), ...(added?.smallPrint ?? []).filter(({ id }) => id !== 'data')];
+  const written = finishDocument(brief, subject.draft(brief), recipe, {
+    sources: subject.sources,
+    exhibits,
+    untranslated: own.filter(isUntranslated),
+  });
+  return {
+    ...written,
+    lastDate: basis.lastDate,
+    problems: [...written.problems, ...noteProblems(own), ...(added?.problems ?? [])],
+  };
+}

@@ -1,0 +1,49 @@
+import { dirname } from 'node:path';
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted } from '../../contract/basics/wording';
+import { RESTORE_THE_REST } from '../../contract/library/backup';
+import { itemLabel } from '../../contract/library/items';
+import type { NamedPath } from '../../import/read-paths';
+import { BackupFolder } from '../../store/database/backups';
+import { damagedItems, type Damage } from '../../store/library/damage';
+import { replacementOf } from '../../store/database/database';
+import { DamagedLibrary } from '../../store/database/faults';
+import { isReadOnly, makePrivateFolder } from '../../store/database/privacy';
+import { copyChecked } from '../../store/library/restore';
+import type { Workspace } from '../workspace/workspace';
+
+export function checkLibrary(_: null, { environment }: Workspace): Damage[] {
+  return copyChecked(environment.libraryPath, () => null);
+}
+
+/** A library with something damaged in it is not copied to `to`, but among its backups, where it is marked. */
+export function backUp({ to }: { to: string }, { environment: { libraryPath } }: Workspace): Damage[] {
+  const backups = new BackupFolder(libraryPath);
+  return copyChecked(libraryPath, (damage) =>
+    damage.length === 0 ? to : isReadOnly(libraryPath) ? null : backups.newPath('flawed'),
+  );
+}
+
+/** Checks a backup, and lays a copy of it beside the library. */
+export function prepareRestore(
+  { name, path, acceptsDamage }: NamedPath & { acceptsDamage?: boolean },
+  { environment: { libraryPath } }: Workspace,
+): Damage[] {
+  try {
+    makePrivateFolder(dirname(libraryPath));
+    return copyChecked(path, (damage) => {
+      if (damage.length === 0 || acceptsDamage) return replacementOf(libraryPath);
+      const items = listed(damagedItems(damage).map(itemLabel), 5);
+      throw new InputError(`Part of ${quoted(name)} is damaged: ${items}.`, RESTORE_THE_REST);
+    });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (error instanceof DamagedLibrary)
+      throw new InputError(
+        `${quoted(name)} is not a Ballast backup, or is damaged.`,
+        'Choose another. Nothing was changed.',
+      );
+    // An uploaded file's path would mean nothing to the user.
+    throw new InputError(error.message.replace(path, name), error.problem.remedy);
+  }
+}

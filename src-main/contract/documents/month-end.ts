@@ -1,0 +1,52 @@
+import type { Problem } from '../basics/errors';
+import type { DocumentProblem, RemedyLink } from './document-check';
+
+/** A saved report, checked for a month. */
+export interface CheckedReport {
+  id: number;
+  problems: DocumentProblem[];
+  /** Why it cannot be made at all. */
+  failure: Problem | null;
+}
+
+/** How far a dataset has come towards a month. Series that closed long before are left out. */
+export interface DatasetProgress {
+  id: number;
+  name: string;
+  /** The latest date that it has, up to the month's end. */
+  last: string;
+  seriesCount: number;
+  /** Those that lack the month, or a part of it. */
+  late: string[];
+}
+
+/** Something that the month has brought, and that wants a look. */
+export interface MonthEvent {
+  kind: 'finding' | 'drift' | 'trade' | 'watchlist' | 'live';
+  subject: string;
+  text: string;
+  link?: RemedyLink;
+}
+
+export interface Checklist {
+  datasets: DatasetProgress[];
+  events: MonthEvent[];
+}
+
+/** A figure of an issued report that today's data gives otherwise, both as they would be printed. */
+export interface RestatedFigure {
+  table: string;
+  row: string;
+  column: string;
+  sent: string;
+  now: string;
+}
+
+export interface Restatement {
+  id: number;
+  /** The first few. */
+  figures: RestatedFigure[];
+  count: number;
+  /** Why it could not be compared. */
+  failure?: string;
+}

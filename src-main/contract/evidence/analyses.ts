@@ -1,0 +1,99 @@
+import { monthSchema } from '../basics/month';
+import { z } from '../basics/schema';
+import { referenceSchema } from '../strategies/references';
+import { signalSchema } from '../strategies/signal';
+
+/** Each analysis, and the plain question that it answers. */
+export const QUESTIONS = {
+  'reality-check': 'Does it survive real time and costs?',
+  spanning: 'Does it earn more than its base explains?',
+  subsamples: 'Did it work in every period?',
+  regimes: 'How does it behave in recessions and bear markets?',
+  costs: 'How much trading cost can it bear?',
+  leverage: 'Does it depend on leverage?',
+  horizon: 'How often must it trade?',
+  sweep: 'Does it depend on the exact settings?',
+  tails: 'What happens in the worst months?',
+  attribution: 'Which known factors explain it?',
+  'volatility-buckets': 'Are rough months paid for?',
+  predictability: 'Can its risk be forecast?',
+  'timing-or-smoothing': 'Is the gain from timing, or from steadier risk?',
+  'impulse-response': 'What follows a shock to volatility?',
+  'price-of-risk': 'Does the reward for risk fall when risk rises?',
+  'equilibrium-models': 'Could standard models of the economy give this alpha?',
+  'common-volatility': 'Would one measure of risk do for all?',
+  'risk-decomposition': "Is its risk the market's, or its own?",
+  dispersion: 'Can the spread between assets be forecast?',
+  quantiles: 'Does every group line up?',
+  'double-sort': 'Does the signal add to another?',
+} as const;
+
+export type AnalysisName = keyof typeof QUESTIONS;
+export const ANALYSIS_NAMES = Object.keys(QUESTIONS) as [AnalysisName, ...AnalysisName[]];
+
+/** Every analysis once, under the heading that Evidence lists it by. */
+export const QUESTION_GROUPS: Record<string, AnalysisName[]> = {
+  'Is the gain real?': ['reality-check', 'spanning', 'attribution', 'subsamples', 'sweep'],
+  'Can it be traded?': ['costs', 'leverage', 'horizon'],
+  'What can go wrong?': ['tails', 'regimes', 'risk-decomposition'],
+  'Does the ranking work?': ['quantiles', 'double-sort', 'dispersion'],
+  'Why would timing risk work?': [
+    'predictability',
+    'volatility-buckets',
+    'timing-or-smoothing',
+    'impulse-response',
+    'common-volatility',
+    'price-of-risk',
+    'equilibrium-models',
+  ],
+};
+
+/** What is known of a strategy before any question is asked. */
+export interface EvidenceOverview {
+  verdict: { name: string; reason: string; tone: 'good' | 'doubtful' | 'bad' | 'none' };
+  /** For each analysis that does not apply: what it needs. */
+  obstacles: Partial<Record<AnalysisName, string>>;
+}
+
+export const SWEPT_SETTINGS = {
+  window: 'Window of the forecast or signal',
+  target: 'Target volatility',
+  cap: 'Highest exposure',
+  power: 'Power',
+  band: 'No-trade band',
+  groups: 'Number of groups',
+  hold: 'Holding period',
+  rebalance: 'Months between trades',
+} as const;
+export type SweptSetting = keyof typeof SWEPT_SETTINGS;
+const swept = z.enum(Object.keys(SWEPT_SETTINGS) as [SweptSetting, ...SweptSetting[]]);
+
+/** Every option has a default, and an analysis ignores those of the others. */
+export const analysisOptionsSchema = z.strictObject({
+  seed: z
+    .int()
+    .min(0)
+    .max(2 ** 31)
+    .optional(),
+  draws: z.int().min(100, 'at least 100 draws are needed').max(100_000, 'at most 100,000 draws are made').optional(),
+  /** Variants tried beyond those that the study holds or has counted. */
+  trials: z.int().min(1).optional(),
+  /** The months at which a new period starts. */
+  splits: z.array(monthSchema).optional(),
+  /** A valuation ratio, such as CAPE. */
+  valuation: referenceSchema.optional(),
+  /** The months of the past in the VAR. */
+  lags: z.int().min(1).max(12).optional(),
+  /** The months over which risk is measured. */
+  window: z.int().min(1).max(60).optional(),
+  second: signalSchema.optional(),
+  /** With it, the second sort is into quadrants: above or below the mean of `second`, and of this. */
+  third: signalSchema.optional(),
+  rows: swept.optional(),
+  columns: swept.optional(),
+  /** The series whose variances make the common one. */
+  series: z.array(referenceSchema).optional(),
+  /** The share of a year's return that signals other than volatility can forecast. */
+  forecastable: z.number().min(0).lt(1, 'write the share as a decimal: 0.06 is 6%').optional(),
+});
+export type AnalysisOptions = z.infer<typeof analysisOptionsSchema>;

@@ -1,0 +1,79 @@
+import type { Month } from '../../../contract/basics/calendar';
+import { sharpeRatio } from '../../stats/returns/performance';
+import type { StudyRun } from '../../study/study-run';
+import { baseOf, findBase, isOwnBase } from '../groundwork/base';
+import { judge, type VerdictKind, type Judgement } from './judgement';
+import { ladderOf, strategyAtStage } from './ladder';
+import { trades } from '../groundwork/layers';
+import { excessOf, lineUp, type StrategyInRun } from '../groundwork/examined';
+import { ifPossible } from '../groundwork/variants';
+
+/** The last step of the ladder beside its base. */
+export interface VerdictTest extends Judgement {
+  baseName: string;
+  months: Month[];
+  sharpe: number;
+  baseSharpe: number;
+  /** No layer trades, so there was no friction to add. */
+  isAsItIs: boolean;
+}
+
+export type Verdict = { trials: number } & (
+  | { kind: VerdictKind | 'looks-ahead'; test: VerdictTest }
+  /** `isAsSet` is false where only the frictions ruin it. */
+  | { kind: 'ruined'; month: Month; isAsSet: boolean }
+  /** `cannot-run`: the history is too short to run it in real time at all. */
+  | { kind: 'no-base' | 'own-base' | 'cannot-run' }
+);
+
+/** The variants tried: those that the study has counted, or its strategies that have rules of their own if they are more. */
+function trialsIn({ study: { strategies, variantsTried = 1 } }: StudyRun): number {
+  return Math.max(variantsTried, strategies.filter(trades).length);
+}
+
+function workOutVerdict(examined: StrategyInRun, trials: number): Verdict {
+  const ruinOf = ({ result }: StrategyInRun): Verdict => ({
+    kind: 'ruined',
+    trials,
+    month: result.next.month - 1,
+    isAsSet: examined.result.isRuined,
+  });
+  if (examined.result.isRuined) return ruinOf(examined);
+  const baseAsSet = findBase(examined);
+  if (!baseAsSet) return { kind: 'no-base', trials };
+  if (isOwnBase(examined, baseAsSet)) return { kind: 'own-base', trials };
+
+  const [{ stage, friction }] = ladderOf(examined).slice(-1);
+  const last = ifPossible(() => strategyAtStage(examined, stage));
+  if (!last) return { kind: 'cannot-run', trials };
+  if (last.result.isRuined) return ruinOf(last);
+  const base = baseOf(last);
+  const {
+    months,
+    own,
+    others: [baseExcess],
+  } = lineUp(last, [excessOf(last, base)]);
+  const test: VerdictTest = {
+    ...judge(own, baseExcess, trials),
+    baseName: base.name,
+    months,
+    sharpe: sharpeRatio(own),
+    baseSharpe: sharpeRatio(baseExcess),
+    isAsItIs: friction.kind === 'as-it-is',
+  };
+  return { kind: last.result.backtest.series.lookAhead ? 'looks-ahead' : test.finding, trials, test };
+}
+
+/**
+ * The one verdict on a strategy, which every screen and document shows. It is on all the months of the study's period
+ * that the strategy has in real time, so `run` must be the study's own, and not one narrowed for a comparison.
+ */
+export function verdictOn(run: StudyRun, name: string, trialsElsewhere = 1): Verdict {
+  const trials = Math.max(trialsIn(run), trialsElsewhere);
+  const { benchmark } = run.study;
+  return run
+    .context()
+    .keep('verdict', { of: benchmark === undefined ? [name] : [name, benchmark], trials }, () =>
+      workOutVerdict({ run, result: run.result(name) }, trials),
+    );
+}

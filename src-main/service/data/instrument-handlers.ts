@@ -1,0 +1,16 @@
+import type { HandlersOf } from '../context';
+
+export const instrumentHandlers: HandlersOf<'instruments'> = {
+  'instruments.describe': (input, { quick }) => quick.run('instrument', input),
+  'instruments.sameIsins': (input, { quick }) => quick.run('sameIsins', input),
+
+  'instruments.join'({ pairs }, { library }) {
+    library.transaction(() => pairs.forEach(({ main, other }) => library.instruments.join(main, other)));
+    return null;
+  },
+
+  'instruments.separate'({ items }, { library }) {
+    library.transaction(() => items.forEach((item) => library.instruments.separate(item)));
+    return null;
+  },
+};

@@ -1,0 +1,70 @@
+import { tmpdir } from 'node:os';
+import { BIN_STATES, isSaved, named, type StoredItem } from '../../store/library/items';
+import { sweep } from '../../store/database/leftovers';
+import type { Library } from '../../store/library/library';
+import { idReferencesOf } from '../../store/references/uses';
+import type { HandlersOf } from '../context';
+import { companionsOf } from '../stored-work/belongings';
+import { erase, previewErasure, withoutBackups } from './erasing/erase';
+import { requireItem } from './erasing/plan';
+import { freeDatasetName } from '../data/import-handlers';
+import { refreshLinks } from '../stored-work/library-contents';
+import { usersOf } from '../stored-work/uses';
+
+function restore(item: StoredItem, all: readonly StoredItem[], library: Library): void {
+  if (item.kind === 'dataset')
+    return library.datasets.edit(item.id, { isDeleted: false, name: freeDatasetName(item.name, library) });
+  if (item.versionOf !== null) {
+    // The two change places, so that this too can be undone.
+    const original = requireItem(all, { kind: item.kind, id: item.versionOf });
+    if (isSaved(item)) library.items.rewrite({ kind: item.kind, id: original.id }, item.value);
+    if (isSaved(item) && original.value) library.items.rewrite(item, original.value);
+    return library.edits.record(original, 'the bin');
+  }
+  const clients = idReferencesOf(item).flatMap(({ kind, id }) => (kind === 'client' ? id : []));
+  for (const each of [
+    item,
+    ...companionsOf(item, all).filter(({ isWithOwner }) => isWithOwner),
+    ...all.filter(({ kind, id }) => kind === 'client' && clients.includes(id)),
+  ])
+    library.items.setBinState(each, BIN_STATES.out);
+}
+
+export const binHandlers: HandlersOf<'bin'> = {
+  'bin.list': (_, { library }) =>
+    library.items.all().flatMap((item) => (item.isWithOwner ? [] : { ...named(item), isInBin: item.isInBin })),
+
+  'bin.users': ({ thing }, { library }) => usersOf(library, thing),
+
+  'bin.put': (key, { library }) =>
+    library.transaction(() => {
+      const all = library.items.all();
+      const item = requireItem(all, key);
+      library.items.setBinState(item, BIN_STATES.in);
+      for (const each of companionsOf(item, all))
+        if (!each.isInBin) library.items.setBinState(each, BIN_STATES.withOwner);
+      return null;
+    }),
+
+  'bin.restore': (key, { library }) =>
+    library.transaction(() => {
+      const all = library.items.all();
+      const item = requireItem(all, key);
+      if (item.isInBin) restore(item, all, library);
+      refreshLinks(library);
+      return null;
+    }),
+
+  'bin.previewErasure': ({ item, keepsIssued }, { library, environment }) =>
+    previewErasure(library, environment.libraryPath, item, keepsIssued),
+
+  async 'bin.erase'({ item, keepsIssued, deletesBackups }, { library, lifecycle, uploads, outbox, environment }) {
+    // They hold its data in memory, and a backup under way would hold it on the disk.
+    await lifecycle.stopProcesses();
+    uploads.discard();
+    outbox.clear();
+    sweep(tmpdir());
+    const erasure = erase(library, environment.libraryPath, item, keepsIssued);
+    return deletesBackups ? withoutBackups(erasure, () => lifecycle.backUp('manual')) : erasure;
+  },
+};

@@ -1,0 +1,158 @@
+import { InputError } from '../../../contract/basics/errors';
+import { quoted } from '../../../contract/basics/wording';
+import type { PlainItem } from '../../../contract/library/plain-items';
+import { SAVED_SCHEMAS, nounOf, type ItemKey, type ItemKind } from '../../../contract/library/items';
+import type { Study } from '../../../contract/strategies/study';
+import { freeKey } from '../../../compose/strategies/study-edits';
+import type { ErasedSeries } from '../../../store/data/erase-series';
+import { isSaved, keyOf, type SavedItem, type StoredItem } from '../../../store/library/items';
+import type { Library } from '../../../store/library/library';
+import { mapDataKeys, mapNames } from '../../../store/references/targets';
+import { idReferencesOf, uses } from '../../../store/references/uses';
+import { leadingTo, withBelongings } from '../../stored-work/belongings';
+import { firstMention, mentionFinder, textsIn } from './mentions';
+import { statementsBehind, type Statement } from './statements';
+
+export interface ErasurePlan {
+  erased: StoredItem[];
+  /** Those that are taken out of datasets which stay. */
+  statements: Statement[];
+  series: ErasedSeries[];
+  /** What uses it or names it, with the reason for the user. */
+  staying: { item: StoredItem; why: string }[];
+  /** The items whose references to an erased dataset change, with their new values. */
+  released: { item: SavedItem; value: object }[];
+  /** All that the erased things go by. */
+  names: string[];
+}
+
+/** The kinds by whose names others refer to them. */
+const NAMED_BY_OTHERS: readonly ItemKind[] = ['dataset', 'study', 'client', 'portfolio', 'benchmark', 'universe'];
+
+export function requireItem(all: readonly StoredItem[], { kind, id }: ItemKey): StoredItem {
+  const item = all.find((each) => each.kind === kind && each.id === id);
+  if (item) return item;
+  throw new InputError(`The library has no ${nounOf(kind)} ${id}.`, 'It may have been erased. Choose another.');
+}
+
+function idsOfKind(items: readonly StoredItem[], kind: ItemKind): Set<number> {
+  return new Set(items.flatMap((item) => (item.kind === kind ? item.id : [])));
+}
+
+/** A study knows a dataset by the name that it had when it was first used. A default cash rate simply goes. */
+function withoutDatasets({ kind, value }: SavedItem, datasets: ReadonlySet<number>): object {
+  if (kind === 'cashRates')
+    return { rates: (value as PlainItem<'cashRates'>).rates.filter(({ dataset }) => !datasets.has(dataset)) };
+  return mapDataKeys(SAVED_SCHEMAS[kind], value, (key, data) => {
+    const { library = 0 } = data[key];
+    const twins = Object.keys(data).filter((other) => data[other].library === library);
+    const wanted = [`Erased dataset ${library}`, twins.indexOf(key) || ''].join(' ').trim();
+    return datasets.has(library) ? freeKey(wanted, data) : key;
+  });
+}
+
+/** A name that another of the same kind has too is no trace of this one. */
+function namesOfErased(erased: readonly StoredItem[], staying: readonly StoredItem[], library: Library): string[] {
+  const outlines = new Map(library.datasets.list().map(({ id, outline }) => [id, outline]));
+  function namesOf({ kind, id, name, value }: StoredItem): string[] {
+    if (kind === 'study') return [name, ...((value as Study | null)?.strategies.map((each) => each.name) ?? [])];
+    const series = kind === 'dataset' ? (outlines.get(id)?.series ?? []) : [];
+    return NAMED_BY_OTHERS.includes(kind)
+      ? [name, ...series.flatMap((each) => [each.name, ...(each.aliases ?? [])])]
+      : [];
+  }
+  const kinds = new Set(erased.map(({ kind }) => kind));
+  const shared = new Set(staying.filter(({ kind }) => kinds.has(kind)).flatMap(namesOf));
+  return erased.flatMap(namesOf).filter((name) => name && !shared.has(name));
+}
+
+function seriesOf(statements: readonly Statement[]): ErasedSeries[] {
+  return Array.from(
+    Map.groupBy(statements, ({ dataset }) => dataset),
+    ([dataset, own]) => {
+      const find = mentionFinder(own.flatMap(({ names }) => names));
+      return { dataset, columns: own.map(({ column }) => column), isAbout: (text) => find(text) !== undefined };
+    },
+  );
+}
+
+type Going = Pick<ErasurePlan, 'erased' | 'statements' | 'series'>;
+
+function usersOf({ erased, statements }: Going, staying: readonly StoredItem[], library: Library): Set<StoredItem> {
+  const directory = library.directory();
+  const ofStatements = staying.filter((item) =>
+    statements.some(
+      ({ dataset, column }) =>
+        uses(item, { kind: 'series', dataset, column }, directory) ||
+        uses(item, { kind: 'all series', dataset }, directory),
+    ),
+  );
+  const first = [...erased, ...ofStatements];
+  return new Set(leadingTo(first, staying, (item) => idReferencesOf(item).map(keyOf)).slice(erased.length));
+}
+
+/** The texts that an item will be left with. Where it holds an id, the name goes with what is erased. */
+function textsLeftBy({ erased, series }: Going, library: Library): (item: StoredItem) => string[] {
+  const directory = library.directory();
+  const [datasets, studies] = [idsOfKind(erased, 'dataset'), idsOfKind(erased, 'study')];
+  return (item) => {
+    if (item.kind === 'dataset') {
+      const own = series.find(({ dataset }) => dataset === item.id);
+      const { label, ofSeries } = library.datasets.texts(item.id);
+      return [item.name, ...label, ...ofSeries.filter((text) => !own?.isAbout(text))];
+    }
+    if (!isSaved(item)) return [item.name, ...textsIn(item.value)];
+    const nameless = mapNames(SAVED_SCHEMAS[item.kind], item.value, directory, (target) => {
+      if (target.kind === 'strategy') return studies.has(target.study) ? '?' : undefined;
+      const isTakenOut = series.some(
+        ({ dataset, columns }) => dataset === target.dataset && columns.includes(target.column),
+      );
+      return datasets.has(target.dataset) || isTakenOut ? '?' : undefined;
+    });
+    return textsIn(withoutDatasets({ ...item, value: nameless }, datasets));
+  };
+}
+
+export function planErasure(library: Library, key: ItemKey, keepsIssued = false): ErasurePlan {
+  const all = library.items.all();
+  const target = requireItem(all, key);
+  const erasable = all.filter((item) => !keepsIssued || item.kind !== 'issued');
+  const owned = withBelongings([target], erasable);
+  const allBut = (items: readonly StoredItem[]): StoredItem[] => {
+    const gone = new Set(items);
+    return all.filter((item) => !gone.has(item));
+  };
+  const found = target.kind === 'client' ? statementsBehind(owned, allBut(owned), library) : [];
+  const taken = new Set(found.flatMap(({ dataset, takesDataset }) => (takesDataset ? dataset : [])));
+  const erased = [...owned, ...Array.from(taken, (id) => requireItem(all, { kind: 'dataset', id }))];
+  const statements = found.filter(({ isShared, takesDataset }) => !isShared && !takesDataset);
+  const going = { erased, statements, series: seriesOf(statements) };
+
+  const others = allBut(erased);
+  const [users, keptIssued] = [
+    usersOf(going, others, library),
+    new Set(keepsIssued ? withBelongings(erased, all) : []),
+  ];
+  // Its own name may stand anywhere. Those of its parts, such as a dataset's tickers, are looked for only in what uses it.
+  const ownNames = [target.name, ...found.flatMap(({ names, isShared }) => (isShared ? [] : names[0]))];
+  const names = [...ownNames, ...statements.flatMap((each) => each.names), ...namesOfErased(erased, others, library)];
+  const [findInUsers, findInOthers] = [names, NAMED_BY_OTHERS.includes(target.kind) ? ownNames : []].map(mentionFinder);
+  const textsOf = textsLeftBy(going, library);
+  const staying = others.flatMap((item) => {
+    const mention = firstMention(textsOf(item), users.has(item) ? findInUsers : findInOthers);
+    const shared = item.kind === 'dataset' && found.find(({ dataset, isShared }) => isShared && dataset === item.id);
+    const isShown = item.kind === 'issued' && (users.has(item) || keptIssued.has(item));
+    const reasons = [
+      isShown ? 'Its PDF shows it.' : users.has(item) && 'Uses it.',
+      shared && `Holds the statement ${quoted(shared.names[0])}, which other work uses.`,
+      mention && `Says “${mention}”`,
+    ].filter(Boolean);
+    return reasons.length > 0 ? { item, why: reasons.join(' ') } : [];
+  });
+  const datasets = idsOfKind(erased, 'dataset');
+  const released = [...users]
+    .filter(isSaved)
+    .filter((item) => idReferencesOf(item).some(({ kind, id }) => kind === 'dataset' && datasets.has(id)))
+    .map((item) => ({ item, value: withoutDatasets(item, datasets) }));
+  return { ...going, staying, released, names };
+}

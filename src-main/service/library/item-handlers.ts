@@ -1,0 +1,46 @@
+import { InputError } from '../../contract/basics/errors';
+import { parseWith } from '../../contract/basics/schema';
+import { sourcesOf } from '../../contract/exhibits/view';
+import { PLAIN_SCHEMAS } from '../../contract/library/plain-items';
+import type { Client, Portfolio } from '../../contract/portfolios/saved-portfolios';
+import { requireNoCircle } from '../../compose/portfolios/links';
+import type { HandlersOf } from '../context';
+import { contentsOf, refreshLinks } from '../stored-work/library-contents';
+import { requireLibraryOnly } from '../stored-work/recipe';
+import { keepSumsOfClient, withSumsKept } from './stated-currencies';
+
+export const itemHandlers: HandlersOf<'documents'> = {
+  'documents.list'({ kind }, { library, edits }) {
+    edits.noteListed(kind);
+    return library.plainItems.list(kind);
+  },
+
+  'documents.save'({ kind, id, value, editor }, { library, edits }) {
+    if (kind === 'liveRecord')
+      throw new InputError('A live record cannot be edited.', 'Go live with other rules to start a new one.');
+    const checked = parseWith(PLAIN_SCHEMAS[kind], value, 'Correct the value. Nothing was changed.');
+    requireLibraryOnly(
+      'views' in checked ? checked.views.flatMap(sourcesOf) : 'data' in checked ? Object.values(checked.data) : [],
+    );
+    return edits.save(library, { kind, id, value: checked, editor }, () => {
+      if (kind === 'client') keepSumsOfClient(library, checked as Client, id);
+      const stated = kind === 'portfolio' ? withSumsKept(library, checked as Portfolio, id) : checked;
+      const saved = library.plainItems.save(kind, stated, id);
+      if (kind === 'portfolio' || kind === 'benchmark') {
+        requireNoCircle(contentsOf(library), kind === 'portfolio' ? { portfolio: saved } : { benchmark: saved });
+        refreshLinks(library);
+      }
+      return saved;
+    });
+  },
+
+  'documents.delete'({ kind, id }, { library }) {
+    library.plainItems.setDeleted(kind, id, true);
+    return null;
+  },
+
+  'documents.restore'({ kind, id }, { library }) {
+    library.plainItems.setDeleted(kind, id, false);
+    return null;
+  },
+};

@@ -1,0 +1,65 @@
+import { dayOf, isoDay, type Day } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { DEFAULT_BRANDING, type Report } from '../../contract/documents/report';
+import { sourcesOf, type View } from '../../contract/exhibits/view';
+import type { ReportRecipe } from '../../contract/library/entries';
+import { itemIn, type LibraryContents } from '../../contract/portfolios/contents';
+import { withFreshLinks } from '../../compose/portfolios/links';
+import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
+import type { DataSource } from '../../contract/strategies/study';
+import { lazy } from '../../core/caching';
+import { ifPossible } from '../../core/evidence/groundwork/variants';
+import type { Library } from '../../store/library/library';
+import { contentsOf } from './library-contents';
+
+/** The user's own calendar day. */
+export function today(): Day {
+  const now = new Date();
+  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
+}
+
+/** The renderer may not have the service read a path of its choosing. */
+export function requireLibraryOnly(sources: readonly DataSource[]): void {
+  if (sources.some(({ library }) => library === undefined))
+    throw new InputError('A dataset names a file, and the app uses the library alone.', 'Import the file first.');
+}
+
+/** The view with its study or universes as they now stand in the library. What has been deleted stays as it was. */
+function upToDate(view: View, library: Library, contents: () => LibraryContents): View {
+  if (view.kind === 'series') return view;
+  if (view.kind === 'live')
+    return { ...view, record: itemIn(library.plainItems.list('liveRecord'), view.recordId)?.record ?? view.record };
+  if (view.kind === 'portfolio') {
+    const { portfolioId = 0 } = view;
+    return itemIn(contents().portfolios, portfolioId)
+      ? { ...view, ...portfolioSubject(contents(), portfolioId) }
+      : view;
+  }
+  // A fund's factsheet has a study of its own, which may be measured against a saved benchmark.
+  if (view.kind === 'profile' && view.studyId === undefined && view.study.linked)
+    return { ...view, study: ifPossible(() => withFreshLinks(view.study, contents())) ?? view.study };
+  if (view.kind !== 'universes')
+    return { ...view, study: contents().studies.find(({ id }) => id === view.studyId)?.study ?? view.study };
+  const stored = library.plainItems.list('universe');
+  const universes = view.board.universes.map(
+    (own, place) => stored.find(({ id }) => id === view.universeIds?.[place])?.value ?? own,
+  );
+  return { ...view, board: { ...view.board, universes } };
+}
+
+export function withLatest(report: Report, library: Library, contents = lazy(() => contentsOf(library))): Report {
+  return { ...report, views: report.views.map((view) => upToDate(view, library, contents)) };
+}
+
+/** With a library, the recipe takes its branding, and fixes the version and name of each dataset as they are now. */
+export function recipeFor(report: Report, library: Library | null): ReportRecipe {
+  const ids = new Set(report.views.flatMap(sourcesOf).flatMap((source) => source.library ?? []));
+  const pins = [...ids].flatMap((id) => {
+    const label = library?.datasets.label(id);
+    return label && !label.isDeleted
+      ? { id, name: label.name, description: label.description, isSimulated: label.isSimulated, version: label.version }
+      : [];
+  });
+  const branding = library?.plainItems.list('branding').at(0)?.value ?? DEFAULT_BRANDING;
+  return { report, branding, pins, createdAt: new Date().toISOString(), preparedOn: isoDay(today()) };
+}

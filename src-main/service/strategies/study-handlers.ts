@@ -1,0 +1,88 @@
+import type { Lane } from '../../compute/jobs';
+import { unusedName } from '../../contract/basics/wording';
+import { isSlow, sourcesOf, type View } from '../../contract/exhibits/view';
+import { titleOf } from '../../contract/strategies/study';
+import type { NewDataset } from '../../store/data/datasets';
+import type { Library } from '../../store/library/library';
+import { folderFor, type HandlersOf, type ServiceContext } from '../context';
+import { freeDatasetName } from '../data/import-handlers';
+import { saveStudy } from '../stored-work/library-contents';
+import { addSharedDocuments } from '../portfolios/portfolio-handlers';
+import { producedFile } from '../files/produced-file';
+import { requireLibraryOnly, today } from '../stored-work/recipe';
+
+function laneFor(view: View, { quick, slow }: ServiceContext): Lane {
+  return isSlow(view) ? slow : quick;
+}
+
+function storeDatasets(datasets: [string, NewDataset][], library: Library): [key: string, { library: number }][] {
+  return datasets.map(([key, { label, version }]) => [
+    key,
+    { library: library.datasets.create({ ...label, name: freeDatasetName(label.name, library) }, version) },
+  ]);
+}
+
+export const studyHandlers: HandlersOf<'studies' | 'views'> = {
+  'studies.list'(_, { library, edits }) {
+    edits.noteListed('study');
+    return library.studies.list();
+  },
+
+  'studies.save'({ id, study, editor }, { library, edits }) {
+    requireLibraryOnly(Object.values(study.data));
+    return edits.save(library, { kind: 'study', id, value: study, editor }, () => saveStudy(library, study, id));
+  },
+
+  'studies.delete'({ id }, { library }) {
+    library.studies.setDeleted(id, true);
+    return null;
+  },
+
+  'studies.restore'({ id }, { library }) {
+    library.studies.setDeleted(id, false);
+    return null;
+  },
+
+  async 'studies.share'({ study }, { slow }) {
+    requireLibraryOnly(Object.values(study.data));
+    return producedFile(titleOf(study), 'ballast', await slow.run('packStudy', { study }));
+  },
+
+  async 'studies.open'({ file }, { library, slow, uploads }) {
+    const { study, documents, datasets } = await slow.run('unpackStudy', uploads.paths([file])[0]);
+    uploads.discard();
+    return library.transaction(() => {
+      const data = storeDatasets(datasets, library);
+      if (!documents) return { id: library.studies.save({ ...study, data: Object.fromEntries(data) }) };
+      const datasetIds = new Map(data.map(([key, source]) => [Number(key), source.library]));
+      return { id: addSharedDocuments(library, documents, datasetIds), isPortfolio: true as const };
+    });
+  },
+
+  async 'studies.reproduce'({ paper, files }, { library, slow, uploads }) {
+    const { study, datasets } = await slow.run('reproducePaper', { paper, files: uploads.paths(files) });
+    uploads.discard();
+    const titles = library.studies.list().map((each) => titleOf(each.study));
+    const title = unusedName(titleOf(study), (candidate) => titles.includes(candidate));
+    return library.transaction(() => ({
+      id: library.studies.save({ ...study, title, data: Object.fromEntries(storeDatasets(datasets, library)) }),
+    }));
+  },
+
+  'views.show': ({ view }, context, progress) =>
+    laneFor(view, context).run('show', { view, folder: folderFor(sourcesOf(view), context), today: today() }, progress),
+
+  'views.evidence'(input, { quick }) {
+    requireLibraryOnly(Object.values(input.study.data));
+    return quick.run('overviewOfEvidence', { ...input, folder: '', today: today() });
+  },
+
+  async 'views.export'(input, context) {
+    const { title, bytes } = await laneFor(input.view, context).run('exportExhibit', {
+      ...input,
+      folder: folderFor(sourcesOf(input.view), context),
+      today: today(),
+    });
+    return producedFile(title, input.format, bytes);
+  },
+};

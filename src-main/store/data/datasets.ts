@@ -1,0 +1,262 @@
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import type { Adjustments } from '../../contract/data/adjustments';
+import type { Dataset, DatasetOutline, Table } from '../../contract/data/dataset';
+import type { DatasetDetail, DatasetEntry, DatasetLabel, VersionEntry } from '../../contract/library/entries';
+import { applyAdjustments } from '../../core/series/adjustments';
+import { outlineOf } from '../../core/series/summary';
+import { fromJson, type Database } from '../database/database';
+import { DamagedItem } from '../database/faults';
+import { insertItem } from '../database/ids';
+import { InstrumentStore } from './instruments';
+import { identifySeries } from '../references/series-ids';
+import { isIntact, updateSealed } from '../database/seals';
+import type { ChangedTable, TableStore } from '../tables/tables';
+import { NO_OUTLINE, VersionStore } from '../tables/versions';
+
+export interface NewVersion {
+  dataset: Dataset;
+  adjustments: Adjustments;
+  outline: DatasetOutline;
+  notes: string[];
+  summary: string;
+  /** The version that it updates, which must still be the latest. */
+  basedOn?: number;
+  /** Stands for the dataset's table, where that is stored already. */
+  writtenTable?: number;
+  /** Or this does, where its changes have been worked out already. */
+  changedTable?: ChangedTable;
+}
+
+export interface NewDataset {
+  label: DatasetLabel;
+  version: NewVersion;
+}
+
+interface EntryRow {
+  id: number;
+  name: string;
+  description: string;
+  tags: string;
+  is_simulated: number;
+  is_deleted: number;
+  number: number;
+  outline: string;
+  is_intact: number;
+}
+
+const LATEST_VERSIONS = `
+  SELECT datasets.*, number, outline, ${isIntact('datasets')} AND ${isIntact('versions')} AS is_intact
+  FROM datasets JOIN versions ON dataset_id = id
+  WHERE number = (SELECT max(number) FROM versions WHERE dataset_id = id)`;
+
+function entryOf(row: EntryRow): DatasetEntry {
+  const { id, name, description, number: version } = row;
+  if (!row.is_intact) throw new DamagedItem(`The dataset ${quoted(name)}`);
+  return {
+    id,
+    name,
+    description,
+    version,
+    tags: fromJson(row.tags),
+    isSimulated: row.is_simulated === 1,
+    isDeleted: row.is_deleted === 1,
+    outline: fromJson(row.outline),
+  };
+}
+
+function notInLibrary(id: number): InputError {
+  return new InputError(
+    `The library has no dataset ${id}. It has been erased, or is in another library.`,
+    'Choose another dataset, or open the library that the study was made with.',
+  );
+}
+
+export class DatasetStore {
+  private readonly versions: VersionStore;
+
+  constructor(
+    private readonly database: Database,
+    private readonly tables: TableStore,
+  ) {
+    this.versions = new VersionStore(database);
+  }
+
+  /** A damaged one is left out. */
+  list(): DatasetEntry[] {
+    const rows = this.database.prepare<[], EntryRow>(`${LATEST_VERSIONS} ORDER BY name COLLATE NOCASE`).all();
+    const joined = new InstrumentStore(this.database).joined();
+    return rows
+      .filter((row) => row.is_intact)
+      .map((row) => {
+        const own = joined.filter(([main]) => main.dataset === row.id);
+        return { ...entryOf(row), ...(own.length > 0 && { joined: own }) };
+      });
+  }
+
+  entry(id: number): DatasetEntry {
+    const row = this.database.prepare<[number], EntryRow>(`${LATEST_VERSIONS} AND id = ?`).get(id);
+    if (!row) throw notInLibrary(id);
+    return entryOf(row);
+  }
+
+  /** The entry without its outline, which is large for a large universe. */
+  label(id: number): DatasetLabel & Pick<DatasetEntry, 'version' | 'isDeleted'> {
+    const row = this.database
+      .prepare<[number], EntryRow>(
+        `SELECT *, 'null' AS outline, (SELECT max(number) FROM versions WHERE dataset_id = id) AS number,
+           ${isIntact('datasets')} AS is_intact FROM datasets WHERE id = ?`,
+      )
+      .get(id);
+    if (!row) throw notInLibrary(id);
+    return entryOf(row);
+  }
+
+  /** Its facts are as they were imported. */
+  detail(id: number): Omit<DatasetDetail, 'factRows' | 'unmatched'> {
+    const entry = this.entry(id);
+    const versions = this.database
+      .prepare<[number], VersionEntry>(
+        'SELECT number, created_at AS createdAt, summary FROM versions WHERE dataset_id = ? ORDER BY number DESC',
+      )
+      .all(id);
+    return {
+      ...entry,
+      versions,
+      notes: this.notes(id, entry.version),
+      adjustments: this.adjustments(id, entry.version),
+      attributes: fromJson(this.versions.text(id, entry.version, 'attributes')),
+    };
+  }
+
+  adjustments(id: number, version: number): Adjustments {
+    return fromJson(this.versions.text(id, version, 'adjustments'));
+  }
+
+  notes(id: number, version: number): string[] {
+    return fromJson(this.versions.text(id, version, 'notes'));
+  }
+
+  /** All its words. Those `ofSeries` are the names, facts and notes of its versions. A damaged one gives none. */
+  texts(id: number): { label: string[]; ofSeries: string[] } {
+    try {
+      const { description, tags, outline, versions, adjustments, attributes } = this.detail(id);
+      const details = adjustments.details ?? [];
+      const ofSeries = [
+        ...outline.series.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
+        ...adjustments.exclusions.map(({ series }) => series),
+        ...details.map(({ series, name = series, facts = {} }) => [name, ...Object.values(facts)].join(', ')),
+        ...(attributes?.rows.map((row) => row.join(', ')) ?? []),
+        ...versions.flatMap(({ number, summary }) => [summary, ...this.notes(id, number)]),
+      ];
+      return { label: [description, ...tags], ofSeries };
+    } catch (error) {
+      if (error instanceof DamagedItem) return { label: [], ofSeries: [] };
+      throw error;
+    }
+  }
+
+  /** The values as imported, and the adjustments that go on top. */
+  read(id: number, version: number): { dataset: Dataset; adjustments: Adjustments } {
+    // One transaction, since another process may be shrinking or erasing the tables.
+    const read = this.database.transaction(() => {
+      const row = this.versions.row(id, version);
+      const monthly = row.monthly_table_id === null ? null : this.tables.read(row.monthly_table_id);
+      const attributes = fromJson<Dataset['attributes']>(this.versions.text(id, version, 'attributes'));
+      return {
+        dataset: { table: this.tables.read(row.table_id), monthly, attributes },
+        adjustments: this.adjustments(id, version),
+      };
+    });
+    try {
+      return read();
+    } catch (error) {
+      throw error instanceof DamagedItem ? new DamagedItem(`The dataset ${quoted(this.label(id).name)}`) : error;
+    }
+  }
+
+  create({ name, description, isSimulated }: DatasetLabel, first: NewVersion): number {
+    return this.database
+      .transaction(() => {
+        const row = { name, description, tags: '[]', is_simulated: Number(isSimulated) };
+        const id = insertItem(this.database, 'datasets', row);
+        this.addVersion(id, first);
+        return id;
+      })
+      .immediate();
+  }
+
+  /** How a table would be stored after this version's; null if whole. */
+  changesTo(id: number, version: number, table: Table): ChangedTable | null {
+    return this.tables.changesTo(this.versions.row(id, version).table_id, table);
+  }
+
+  addVersion(id: number, version: NewVersion): void {
+    const { dataset, summary, basedOn, writtenTable, changedTable } = version;
+    this.database
+      .transaction(() => {
+        if (basedOn !== undefined) this.requireLatest(id, basedOn);
+        const latest = this.versions.latest(id);
+        const base = latest > 0 ? this.versions.row(id, latest) : { table_id: null, monthly_table_id: null };
+        this.versions.add(id, {
+          summary,
+          table_id:
+            writtenTable ??
+            (changedTable ? this.tables.writeChanges(changedTable) : this.tables.write(dataset.table, base.table_id)),
+          monthly_table_id: dataset.monthly && this.tables.write(dataset.monthly, base.monthly_table_id),
+          attributes: JSON.stringify(dataset.attributes),
+          adjustments: JSON.stringify(version.adjustments),
+          outline: JSON.stringify(version.outline),
+          notes: JSON.stringify(version.notes),
+        });
+        identifySeries(this.database, id, version.outline, version.adjustments);
+      })
+      .immediate();
+  }
+
+  requireLatest(id: number, version: number): void {
+    if (this.label(id).version !== version)
+      throw new InputError('The dataset changed in the meantime.', 'Nothing more was changed. Make the change again.');
+  }
+
+  /** A new version with the values of an earlier one, and other adjustments if they are given. */
+  copyVersion(
+    id: number,
+    version: number,
+    summary: string,
+    changed?: Pick<NewVersion, 'adjustments' | 'outline'>,
+  ): void {
+    const { table_id, monthly_table_id, outline } = this.versions.row(id, version);
+    const outlineAnew = (): string => {
+      const { dataset, adjustments } = this.read(id, version);
+      return JSON.stringify(outlineOf(applyAdjustments(dataset, adjustments)));
+    };
+    const row = {
+      summary,
+      table_id,
+      monthly_table_id,
+      attributes: this.versions.text(id, version, 'attributes'),
+      adjustments: JSON.stringify(changed?.adjustments ?? this.adjustments(id, version)),
+      outline: changed ? JSON.stringify(changed.outline) : outline === NO_OUTLINE ? outlineAnew() : outline,
+      notes: this.versions.text(id, version, 'notes'),
+    };
+    this.database
+      .transaction(() => {
+        this.versions.add(id, row);
+        identifySeries(this.database, id, fromJson(row.outline), fromJson(row.adjustments));
+      })
+      .immediate();
+  }
+
+  edit(id: number, changes: Partial<Pick<DatasetEntry, 'name' | 'description' | 'tags' | 'isDeleted'>>): void {
+    const known = this.entry(id);
+    const {
+      name = known.name,
+      description = known.description,
+      tags = known.tags,
+      isDeleted = known.isDeleted,
+    } = changes;
+    const row = { name, description, tags: JSON.stringify([...new Set(tags)]), is_deleted: Number(isDeleted) };
+    updateSealed(this.database, 'datasets', { id }, row);
+  }
+}

@@ -1,0 +1,173 @@
+import type { LibraryContents } from '../../contract/portfolios/contents';
+import { BackupFolder } from '../database/backups';
+import { addChore, finishChores } from './chores';
+import { findDamage, mend, type Damage } from './damage';
+import { emptyLog, openForWriting, type Database } from '../database/database';
+import { DatasetStore } from '../data/datasets';
+import { PlainItemStore } from './plain-items';
+import { EditStore } from './edits';
+import { eraseSeries, type ErasedSeries } from '../data/erase-series';
+import { identifyAll } from './identify';
+import { skipIdsOf } from '../database/ids';
+import { InstrumentStore } from '../data/instruments';
+import { ItemStore } from './items';
+import { LayoutStore } from '../data/layouts';
+import { Directory } from '../references/directory';
+import { forgetUnusedStrategies } from '../references/stored-form';
+import { ReportStore } from '../documents/archive';
+import { StudyStore } from '../strategies/studies';
+import { TableStore } from '../tables/tables';
+
+/** Everything that a user keeps, in one SQLite file. */
+export class Library {
+  readonly tables: TableStore;
+  readonly datasets: DatasetStore;
+  readonly studies: StudyStore;
+  readonly plainItems: PlainItemStore;
+  readonly reports: ReportStore;
+  readonly layouts: LayoutStore;
+  readonly items: ItemStore;
+  readonly edits: EditStore;
+  readonly instruments: InstrumentStore;
+
+  constructor(private readonly database: Database) {
+    this.tables = new TableStore(database);
+    this.datasets = new DatasetStore(database, this.tables);
+    this.studies = new StudyStore(database);
+    this.plainItems = new PlainItemStore(database);
+    this.reports = new ReportStore(database);
+    this.layouts = new LayoutStore(database);
+    this.items = new ItemStore(database);
+    this.edits = new EditStore(database);
+    this.instruments = new InstrumentStore(database);
+  }
+
+  /** Migrates it if it is old, and finishes whatever a killed process left undone. */
+  static forWriting(path: string): Library {
+    const library = new Library(openForWriting(path));
+    try {
+      library.dropUnfinished();
+      skipIdsOf(library.database, new BackupFolder(path).allPaths());
+      library.finishChores();
+      return library;
+    } catch (error) {
+      library.close();
+      throw error;
+    }
+  }
+
+  get isReadOnly(): boolean {
+    return this.database.readonly;
+  }
+
+  /** True until something is stored. Erasing everything does not make it true again. */
+  get isNew(): boolean {
+    const used = "SELECT 1 FROM sqlite_sequence WHERE name IN ('datasets', 'studies') AND seq > 0";
+    return this.database.prepare(used).get() === undefined;
+  }
+
+  /** All that a portfolio can be made from. */
+  contents(): LibraryContents {
+    return {
+      datasets: this.datasets.list(),
+      studies: this.studies.list(),
+      clients: this.plainItems.list('client'),
+      portfolios: this.plainItems.list('portfolio'),
+      benchmarks: this.plainItems.list('benchmark'),
+    };
+  }
+
+  /** For one piece of work: it does not see later changes. */
+  directory(): Directory {
+    return new Directory(this.database);
+  }
+
+  /** Changes whenever another program, such as the command line, has written to the library. */
+  get outsideChanges(): number {
+    return this.database.pragma('data_version', { simple: true }) as number;
+  }
+
+  /** All of `work` is stored, or none of it. */
+  transaction<Value>(work: () => Value): Value {
+    return this.database.transaction(work).immediate();
+  }
+
+  /** A transaction that is safe in the log when this returns. The function that it gives moves it on into the library's own file. */
+  storingInTwoSteps(work: () => void): () => void {
+    const usual = Number(this.database.pragma('wal_autocheckpoint', { simple: true }));
+    this.database.pragma('wal_autocheckpoint = 0');
+    try {
+      this.transaction(work);
+    } finally {
+      this.database.pragma(`wal_autocheckpoint = ${usual}`);
+    }
+    return () => {
+      try {
+        this.database.pragma('wal_checkpoint(PASSIVE)');
+      } catch {
+        // As when SQLite does this itself: the next change, or the next start, tries again.
+      }
+    };
+  }
+
+  /** A transaction that removes things for good. Their traces go with the next `finishChores`. */
+  erasing<Value>(work: () => Value): Value {
+    // This alone can leave copies in the gaps of pages, but it needs no room for a second file.
+    this.database.pragma('secure_delete = ON');
+    try {
+      return this.transaction(() => {
+        addChore(this.database, 'rebuild');
+        const value = work();
+        forgetUnusedStrategies(this.database);
+        return value;
+      });
+    } finally {
+      this.database.pragma('secure_delete = OFF');
+    }
+  }
+
+  /** Only within `erasing`. */
+  eraseSeries(series: ErasedSeries): void {
+    eraseSeries(this.database, series);
+  }
+
+  finishChores(): boolean {
+    return finishChores(this.database);
+  }
+
+  /** What shows without reading values and PDFs. */
+  plainDamage(): Damage[] {
+    return findDamage(this.database, true);
+  }
+
+  /** Gives what could not be mended. */
+  mend(damage: readonly Damage[], backups: BackupFolder): Damage[] {
+    return this.transaction(() => {
+      const left = mend(this.database, damage, backups);
+      // What has come back may be older than its ids, or of a format that had none.
+      if (left.length < damage.length) identifyAll(this.database, false);
+      return left;
+    });
+  }
+
+  /** Frees the space of one import that did not finish, or of all. If it cannot now, the next start does. */
+  dropUnfinished(table?: number): void {
+    try {
+      // A damaged version may no longer name its table, which would then look unused.
+      const unused = this.tables.unused();
+      if (table === undefined && unused.length > 0 && this.plainDamage().some((each) => each.table === 'versions'))
+        return;
+      for (const id of unused) if (id === (table ?? id)) this.transaction(() => this.tables.drop(id));
+      // The write-ahead log keeps its size otherwise, and may be what has filled the disk.
+      if (table !== undefined) emptyLog(this.database);
+    } catch {
+      // Nothing that the user can see depends on it.
+    }
+  }
+
+  /** SQLite empties its log only when the last connection closes, and a compute process may still have one. */
+  close(): void {
+    if (this.database.open && !this.isReadOnly) emptyLog(this.database);
+    this.database.close();
+  }
+}

@@ -1,0 +1,44 @@
+import type { Month } from '../../contract/basics/calendar';
+import type { Shade } from '../../contract/documents/client-document';
+import type { Performance } from '../../core/stats/returns/performance';
+import type { Compared, Comparison } from '../strategies/comparison';
+
+/** One of the few series whose returns a document sets side by side. */
+export interface Performer {
+  /** Short, for a row of a table, such as "Fund". */
+  role: string;
+  /** In full, for a chart's key. */
+  name: string;
+  shade: Shade;
+  entry: Compared;
+}
+
+/** The subject, and what it is measured against, on the months that they share. */
+export interface Performers {
+  comparison: Comparison;
+  own: Performer;
+  benchmark?: Performer;
+  /** In the order of a table's rows. */
+  all: Performer[];
+}
+
+/** Without what tells it apart from a strategy of the same name. */
+export function benchmarkName({ strategy }: Compared): string {
+  return strategy.name.replace(/ \(benchmark\)$/, '');
+}
+
+export type Horizon = keyof Performance['trailing'] | 'start';
+
+/** A yearly rate for more than a year. Null where the history is too short. */
+export function returnFor({ entry: { stats } }: Performer, horizon: Horizon): number | null {
+  return horizon === 'start' ? (stats.cagr ?? stats.cumulative) : stats.trailing[horizon];
+}
+
+/** The subject's own end where it lost everything, though its benchmark goes on. */
+export function lastMonthOf({ own }: Performers): Month {
+  return own.entry.next.month - 1;
+}
+
+export function differenceOf(own: number | null | undefined, other: number | null | undefined): number | null {
+  return typeof own === 'number' && typeof other === 'number' ? own - other : null;
+}

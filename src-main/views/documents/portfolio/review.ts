@@ -1,0 +1,215 @@
+import { MONTHS_PER_YEAR, parseIsoMonth } from '../../../contract/basics/calendar';
+import type { Item, TilesItem } from '../../../contract/documents/client-document';
+import type { ReviewPeriod } from '../../../contract/documents/client-settings';
+import type { DocumentProblem } from '../../../contract/documents/document-check';
+import { inLastMonths, type Attribution } from '../../../core/portfolios/attribution';
+import { weightsByGroup } from '../../../core/portfolios/facts';
+import { sleevesOf } from '../../../core/portfolios/sleeves';
+import { statementPerformance } from '../../../core/portfolios/statement';
+import type { StatementPerformance } from '../../../core/series/statements';
+import { isPresent } from '../../../core/stats/basics/missing';
+import { NOMINAL_VALUE, type ShownPortfolios } from '../../portfolios/shown-portfolios';
+import { allocationChart } from '../allocation';
+import { sideBySide, type Brief, type Draft, type LiveFigure } from '../drafting';
+import { allocationCharts, performersOf } from '../factsheet';
+import { firstDraft, liveFigures } from '../live-figures';
+import { methodOf } from '../method';
+import { lastMonthOf, returnFor, type Horizon, type Performers } from '../performers';
+import { lesserRemarks, looksAhead, ruinItems, warningItems } from '../remarks';
+import { caveat, fallsChart, growthChart, returnsTable, yearsOrMonths } from '../returns';
+import { riskScaleOf, riskTables } from '../risk';
+import { sleeveItems } from '../verdict';
+import { attributionOf, contributionChart, costTables, holdingsTable } from './holdings';
+
+type Tile = TilesItem['tiles'][number];
+
+function monthsIn(period: ReviewPeriod, performers: Performers): number {
+  return { '1m': 1, '3m': 3, ytd: (lastMonthOf(performers) % MONTHS_PER_YEAR) + 1, '1y': MONTHS_PER_YEAR }[period];
+}
+
+/** A value that was typed in some earlier month is carried forward, and says so. */
+function valueTiles({ words, basis }: Brief, { subject, value, own }: ShownPortfolios): Tile[] {
+  const { lastDay, next } = own.result;
+  const valuedIn = subject.valuedIn ? parseIsoMonth(subject.valuedIn) : next.month - 1;
+  if (!subject.value) return [];
+  const beneath =
+    valuedIn < next.month - 1
+      ? words.say('review.estimated', { month: words.month(valuedIn) })
+      : words.say('at', { date: words.day(lastDay) });
+  return [
+    { label: words.say('value'), cell: { ...words.amount(value), text: words.money(value, basis.currency) }, beneath },
+  ];
+}
+
+function returnTiles({ words }: Brief, { own, benchmark }: Performers, period: ReviewPeriod): Tile[] {
+  const { months, stats } = own.entry;
+  const horizons: Horizon[] = [period, period === '1y' ? 'ytd' : '1y', 'start'];
+  return horizons
+    .filter((horizon) => returnFor(own, horizon) !== null)
+    .map((horizon) => ({
+      label:
+        horizon === 'start'
+          ? words.say('review.start', { month: words.month(months[0]), isYearly: stats.cagr !== null })
+          : words.say(`horizon.${horizon}`),
+      cell: words.cell(returnFor(own, horizon), 'percent', { isSigned: true }),
+      beneath:
+        benchmark &&
+        words.say('labelled', {
+          label: benchmark.role,
+          text: words.cell(returnFor(benchmark, horizon), 'percent', { isSigned: true }).text,
+        }),
+    }));
+}
+
+/** What the account really earned. It is never linked with the model's figures. */
+function accountFacts({ words }: Brief, currency: string | undefined, performance: StatementPerformance): Item {
+  const period = words.say('period', { first: words.day(performance.from), last: words.day(performance.to) });
+  const amounts = (['opening', 'paidIn', 'takenOut', 'gain', 'closing'] as const).map((key) => ({
+    label: words.say(`account.${key}`),
+    cell: { ...words.amount(performance[key]), text: words.money(performance[key], currency ?? null) },
+  }));
+  const returns = (['timeWeighted', 'moneyWeighted'] as const).map((key) => {
+    const { total, yearly } = performance[key];
+    const label = words.say(`term.${key}`);
+    return {
+      label: isPresent(yearly) ? words.say('account.yearly', { label }) : label,
+      cell: words.cell(isPresent(yearly) ? yearly : total, 'percent'),
+    };
+  });
+  return {
+    type: 'facts',
+    id: 'account',
+    title: words.say('account.title'),
+    subtitle: words.say('labelled', { label: words.say('record.actual'), text: period }),
+    facts: [...amounts, ...returns],
+    footnotes: [words.say('account.apart')],
+  };
+}
+
+function contributorFigures({ parts }: Attribution): LiveFigure[] {
+  if (parts.length < 2) return [];
+  return [
+    { token: 'best contributor', label: 'What contributed the most', text: parts[0].name },
+    { token: 'worst contributor', label: 'What contributed the least', text: parts[parts.length - 1].name },
+  ];
+}
+
+export function portfolioReview(brief: Brief, asSet: ShownPortfolios): Draft {
+  const { words, settings } = brief;
+  const { valuedIn, value } = asSet.subject;
+  const isValuedLater = Boolean(value && valuedIn && parseIsoMonth(valuedIn) >= asSet.own.result.next.month);
+  const shown = isValuedLater
+    ? { ...asSet, subject: { ...asSet.subject, value: undefined }, value: NOMINAL_VALUE }
+    : asSet;
+  const { comparison, own, subject, facts, nameOf } = shown;
+  const performers = performersOf(
+    { ...brief, report: { ...brief.report, title: words.say('role.portfolio') } },
+    comparison,
+    'portfolio',
+  );
+  const period = settings.period ?? '3m';
+  // On the months shown, which a benchmark may shorten, so that the contributions add up to the returns beside them.
+  const whole = { ...own, result: own.entry };
+  const recent = inLastMonths(whole, monthsIn(period, performers));
+  const attributed = [recent, ...(recent.result.months.length < whole.result.months.length ? [whole] : [])].map(
+    (portfolio) => ({ months: portfolio.result.months, attribution: attributionOf(shown, portfolio) }),
+  );
+  const contributions = attributed.map(({ months, attribution }, place) => {
+    const key = place === 0 ? 'period' : 'whole';
+    const subtitle = words.say('contribution.subtitle', { period: words.period(months) });
+    return [
+      contributionChart(
+        brief,
+        { id: `contribution-${key}`, title: words.say(`contribution.${key}`), subtitle },
+        attribution,
+      ),
+    ];
+  });
+  const holdings = weightsByGroup(own.positions, nameOf);
+  const figures = [...liveFigures(brief, performers, holdings), ...contributorFigures(attributed[0].attribution)];
+  const subtitle = words.say('lookedThrough', { date: words.day(own.result.lastDay) });
+  const byFact = allocationCharts(brief, { positions: own.positions, facts, groupBy: subject.groupBy }, subtitle);
+  const allocations =
+    byFact.length > 0
+      ? byFact
+      : [
+          allocationChart(
+            brief,
+            { id: 'allocation-1', title: words.say('allocation.title'), subtitle, look: 'doughnut' },
+            holdings,
+          ),
+        ];
+  const statement =
+    subject.statement === undefined
+      ? undefined
+      : statementPerformance(comparison.whole, subject.statement, comparison.months.at(-1));
+  const account = statement?.performance ? [accountFacts(brief, statement.currency, statement.performance)] : [];
+  const riskScale = riskScaleOf(brief, comparison.run, own.entry.alone, words.say('role.portfolio'));
+  const scales: Item[] = riskScale
+    ? [
+        {
+          type: 'risk-scale',
+          id: 'risk-class',
+          title: words.say('term.riskClass'),
+          scales: [{ ...riskScale, shade: 0 }],
+        },
+      ]
+    : [];
+  const tiles: Item = {
+    type: 'tiles',
+    id: 'headline',
+    title: '',
+    isRequired: true,
+    tiles: [...valueTiles(brief, shown), ...returnTiles(brief, performers, period)],
+  };
+  const laterValue: DocumentProblem = {
+    kind: 'stale',
+    message: 'The value that is set is of a later month than this review, so it is left out.',
+    remedy: 'Enter the value at this month’s end.',
+    link: subject.portfolioId ? { to: 'portfolio', portfolio: subject.portfolioId } : undefined,
+    holds: false,
+  };
+  return {
+    sections: ({ commentary, warnings }) => [
+      {
+        id: 'overview',
+        title: words.say('section.review'),
+        bands: [
+          [{ items: [...ruinItems(brief, performers), ...warnings, ...warningItems(brief, performers), tiles] }],
+          [
+            { share: 1.3, items: commentary },
+            { look: 'card', items: account },
+          ],
+          [{ items: [growthChart(brief, performers), returnsTable(brief, performers), ...caveat(brief)] }],
+        ],
+      },
+      {
+        id: 'contribution',
+        title: words.say('section.contribution'),
+        startsPage: true,
+        bands: [
+          sideBySide(...contributions),
+          [{ items: [yearsOrMonths(brief, performers), fallsChart(brief, performers)] }],
+        ],
+      },
+      {
+        id: 'allocation',
+        title: words.say('section.holdings'),
+        startsPage: true,
+        bands: [
+          [{ items: [holdingsTable(brief, shown)] }],
+          sideBySide(
+            [...allocations, ...costTables(brief, shown, [performers.own])],
+            [...riskTables(brief, performers), ...scales],
+          ),
+          [{ look: 'card', items: sleeveItems(brief, sleevesOf(comparison.whole, own)) }],
+        ],
+      },
+    ],
+    method: [...methodOf(brief, performers), lesserRemarks(brief, performers)],
+    figures,
+    firstDraft: firstDraft(brief, 'portfolio', figures),
+    looksAhead: looksAhead(performers),
+    problems: isValuedLater ? [laterValue] : [],
+  };
+}

@@ -1,0 +1,168 @@
+import type { Month } from '../../contract/basics/calendar';
+import type { Item } from '../../contract/documents/client-document';
+import type { Remark } from '../../core/series/remarks';
+import { graveEffectOn } from '../../core/study/grave-effect';
+import { currenciesStated } from '../../core/study/result-currency';
+import type { Phrasebook } from '../../display/languages/phrasebook';
+import { isProminent } from '../building/remark-words';
+import { sentences, text, type Brief } from './drafting';
+import type { Performer, Performers } from './performers';
+
+/** The warnings of a study's views that are told here, in the client's words. */
+export const TRANSLATED_WARNINGS = ['look-ahead', 'cautions', 'currencies', 'grave'];
+
+function remarkText(remark: Remark, words: Phrasebook): string {
+  const { say, quoted, percent } = words;
+  const some = (months: readonly Month[]): string =>
+    words.list([...new Set(months)].sort((a, b) => a - b).map(words.month), 3);
+  switch (remark.type) {
+    case 'implausible-cash':
+    case 'rounded-cash':
+    case 'flat-asset':
+    case 'odd-calendar':
+    case 'ends-at-zero':
+      return say(`remark.${remark.type}`, { name: quoted(remark.name) });
+    case 'failed-fits':
+    case 'no-forecast':
+      return say('remark.no-forecast', { months: some(remark.months) });
+    case 'too-few-assets':
+    case 'left-out':
+    case 'short-cash':
+      return say(`remark.${remark.type}`, { months: some(remark.months) });
+    case 'stale':
+    case 'no-rate':
+    case 'partly-priced':
+      return say(`remark.${remark.type}`, { name: quoted(remark.name), months: some(remark.months) });
+    case 'high-leverage':
+    case 'drifted-past-cap':
+      return say(`remark.${remark.type}`, { share: percent(remark.exposure, 0), month: words.month(remark.month) });
+    case 'vanished':
+      return say('remark.vanished', {
+        count: remark.holdings.length,
+        hasLoss: Boolean(remark.delistingReturn),
+        loss: words.rate(remark.delistingReturn ?? 0),
+      });
+    case 'unmatched-assets':
+      return say('remark.unmatched-assets', { count: remark.assets.length });
+    case 'screen-on-adjusted-prices':
+      return say('remark.screen-on-adjusted-prices');
+    case 'currency-assumed':
+      return say('remark.currency-assumed', { names: words.names(remark.names, 3), currency: remark.currency });
+    case 'suspended':
+      return say('remark.suspended', {
+        names: words.names(
+          remark.holdings.map(({ name }) => name),
+          3,
+        ),
+      });
+    case 'limited-by':
+      return say('remark.limited-by', { end: remark.end, name: quoted(remark.name), month: words.month(remark.month) });
+    case 'traded-unpriced':
+      return say('remark.traded-unpriced', { name: quoted(remark.name), month: words.month(remark.month) });
+    case 'filled-in':
+      return say('remark.filled-in', {
+        period: words.period(remark.months),
+        proxy: quoted(remark.proxy),
+        name: quoted(remark.name),
+      });
+    case 'ruined':
+      return '';
+  }
+}
+
+/** A history that starts late changes no figure's meaning, since every exhibit gives its period. */
+function standsFirst(remark: Remark): boolean {
+  return isProminent(remark) && !(remark.type === 'limited-by' && remark.end === 'start');
+}
+
+function remarkTexts({ words }: Brief, { all, comparison }: Performers, areProminent: boolean): string[] {
+  const shown = all.map(({ entry }) => entry.strategy.name);
+  const remarks: (Remark & { owner?: string })[] = [
+    ...comparison.run.remarks,
+    ...all.flatMap(({ entry }) => entry.remarks.map((remark) => ({ ...remark, owner: entry.strategy.name }))),
+  ];
+  // Months left out are told once, and only from the first that the document shows.
+  const leftOut = remarks.flatMap((remark) => (remark.type === 'left-out' ? remark.months : []));
+  const months = leftOut.filter((month) => month > comparison.months[0]);
+  const merged: typeof remarks = months.length > 0 ? [{ type: 'left-out', reason: 'partial', months }] : [];
+  return [...remarks.filter(({ type }) => type !== 'left-out'), ...merged]
+    .filter((remark) => remark.type !== 'ruined' && standsFirst(remark) === areProminent)
+    .map((remark) => {
+      // One that names its own series needs no more; any other names its layer, unless that is the sole subject.
+      const owner = remark.layer ?? (shown.length > 1 && remark.type !== 'left-out' ? remark.owner : undefined);
+      const own = remarkText(remark, words);
+      return owner === undefined || 'name' in remark || 'names' in remark
+        ? own
+        : words.say('labelled', { label: words.quoted(owner), text: own });
+    });
+}
+
+function graveText({ words }: Brief, { comparison }: Performers, { entry, name }: Performer): string {
+  const effect = graveEffectOn(comparison.run, entry);
+  if (!effect) return '';
+  const repaired = effect.withAllRepaired ?? effect.withFirstRepaired;
+  const key = entry.stats.cagr === null ? 'cumulative' : 'cagr';
+  return sentences(
+    words.say('warning.grave', {
+      names: words.names(
+        effect.findings.map(({ series }) => series.name),
+        3,
+      ),
+    }),
+    repaired &&
+      words.say('warning.graveEffect', {
+        name: words.quoted(name),
+        isYearly: key === 'cagr',
+        asIs: words.percent(entry.stats[key]),
+        repaired: words.percent(repaired[key]),
+      }),
+  );
+}
+
+/** A total loss, of the subject or of a part. It goes before all else. */
+export function ruinItems({ words }: Brief, { all }: Performers): Item[] {
+  const losses = all.flatMap(({ entry, name }) =>
+    entry.remarks.flatMap((remark) =>
+      remark.type === 'ruined'
+        ? words.say('warning.ruined', {
+            name: words.quoted(remark.layer ?? name),
+            month: words.longMonth(remark.month),
+          })
+        : [],
+    ),
+  );
+  return text('ruin', words.say('verdict.ruined'), 'warning', losses);
+}
+
+export function looksAhead({ all }: Performers): boolean {
+  return all.some(({ entry }) => entry.backtest.series.lookAhead);
+}
+
+/** What must be read before the returns. */
+export function warningItems(brief: Brief, performers: Performers): Item[] {
+  const { words } = brief;
+  const { all } = performers;
+  const ahead = all.filter(({ entry }) => entry.backtest.series.lookAhead).map(({ name }) => name);
+  const currencies = currenciesStated(all.map(({ entry }) => entry));
+  return text('cautions', words.say('warning.title'), 'warning', [
+    ahead.length > 0 ? words.say('warning.looksAhead', { names: words.names(ahead) }) : '',
+    currencies.length > 1 ? words.say('warning.currencies', { currencies: words.list(currencies) }) : '',
+    ...all.map((performer) => graveText(brief, performers, performer)),
+    ...remarkTexts(brief, performers, true),
+  ]);
+}
+
+/** The remarks for the small print, as one paragraph. */
+export function lesserRemarks(brief: Brief, performers: Performers): string {
+  const { own, comparison } = performers;
+  const { availableMonths } = own.entry.alone;
+  return sentences(
+    availableMonths.length > comparison.months.length &&
+      brief.words.say('remark.shared', {
+        shared: brief.words.period(comparison.months),
+        name: brief.words.quoted(own.name),
+        own: brief.words.period(availableMonths),
+      }),
+    ...new Set(remarkTexts(brief, performers, false)),
+  );
+}

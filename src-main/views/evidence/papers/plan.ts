@@ -1,0 +1,102 @@
+import type { Dataset } from '../../../contract/data/dataset';
+import type { Unit } from '../../../contract/exhibits/exhibit';
+import type { AnalysisName, AnalysisOptions } from '../../../contract/evidence/analyses';
+import type { Forecast } from '../../../contract/strategies/forecast';
+import { PUBLIC_DATA, type PublicDataName } from '../../../contract/strategies/papers';
+import type { ManagedStrategy } from '../../../contract/strategies/strategy';
+import type { Study } from '../../../contract/strategies/study';
+import type { StrategyResult } from '../../../core/study/strategy-result';
+
+export type GivenData = Partial<Record<PublicDataName, Dataset>>;
+export type PaperSettings = Pick<Study, 'strategies' | 'from' | 'to' | 'riskFree' | 'factors'>;
+
+/** Where Ballast's figure comes from: a strategy's result, or the key figure of an analysis of it. */
+export type FigureSource =
+  | ((result: StrategyResult) => number | null | undefined)
+  | [analysis: AnalysisName, label: string, options?: AnalysisOptions];
+
+export interface PublishedRow {
+  label: string;
+  unit: Unit;
+  source: FigureSource;
+  /** Added to the name of each column's strategy, for a row that is about a variant of it. */
+  suffix?: string;
+  /** One for each column; null where the paper has none. */
+  published: (number | null)[];
+}
+
+export interface PublishedTable {
+  id: string;
+  title: string;
+  /** Where they differ from the study's. */
+  settings?: Partial<PaperSettings>;
+  /** Each column's heading, and its strategy. */
+  columns: Record<string, string>;
+  rows: PublishedRow[];
+  note?: string;
+  /** What stands in for data or a method of the paper's. Its figures are then not expected to match. */
+  standIn?: string;
+}
+
+export interface PaperPlan {
+  settings: PaperSettings;
+  tables: PublishedTable[];
+  /** What a reader should know of how Ballast's figures differ. */
+  remarks: string[];
+}
+
+export function seriesIn(data: PublicDataName, column: string): string {
+  return `${PUBLIC_DATA[data].label}/${column}`;
+}
+
+export const THREE_FACTORS = ['Mkt-RF', 'SMB', 'HML'].map((column) => seriesIn('threeFactors', column));
+export const US_CASH = seriesIn('threeFactors', 'RF');
+
+/** The published figures are in percent, as they are printed. */
+export function percents(label: string, source: FigureSource, printed: PublishedRow['published']): PublishedRow {
+  return { label, unit: 'percent', source, published: printed.map((value) => value && value / 100) };
+}
+
+export function ratios(label: string, source: FigureSource, published: PublishedRow['published']): PublishedRow {
+  return { label, unit: 'ratio', source, published };
+}
+
+export const STATISTICS = {
+  sharpe: ({ stats }) => stats.sharpe,
+  mean: ({ stats }) => stats.meanExcess,
+  volatility: ({ stats }) => stats.volatility,
+  skewness: ({ stats }) => stats.skewness,
+  kurtosis: ({ stats }) => stats.excessKurtosis,
+  alpha: ({ versusBase }) => versusBase?.alpha,
+  alphaError: ({ versusBase }) => versusBase?.alphaStdError,
+  beta: ({ versusBase }) => versusBase?.beta,
+  rSquared: ({ versusBase }) => versusBase?.rSquared,
+  appraisal: ({ versusBase }) => versusBase?.appraisalRatio,
+} satisfies Record<string, FigureSource>;
+
+/** As Moreira and Muir scale: by variance, to the base's volatility over the whole period. */
+export function scaledByVariance(
+  name: string,
+  of: string,
+  forecast: Forecast = { type: 'realized-month' },
+): ManagedStrategy {
+  return { name, type: 'managed', of, forecast, power: 2, scale: { type: 'match-in-sample' } };
+}
+
+export function heldAtVolatility(name: string, of: string, forecast: Forecast, volatility: number): ManagedStrategy {
+  return { name, type: 'managed', of, forecast, power: 1, scale: { type: 'target', volatility } };
+}
+
+/** Columns whose strategies are named by a rule. */
+export function columnsOf(headings: readonly string[], nameOf: (heading: string) => string): PublishedTable['columns'] {
+  return Object.fromEntries(headings.map((heading) => [heading, nameOf(heading)]));
+}
+
+/** The paper's forecast of Oslo's risk where the daily file is given, and else one from monthly returns. */
+export function osloForecast({ oslo }: GivenData, fromDays: Forecast): { forecast: Forecast; standIn?: string } {
+  if (oslo?.table.frequency === 'daily') return { forecast: fromDays };
+  return {
+    forecast: { type: 'rolling-months', months: 6 },
+    standIn: "The thesis measures risk from daily returns. Without Oslo's daily file, six monthly returns stand in.",
+  };
+}

@@ -1,8 +1,0 @@
-import { quoted } from '../../contract/basics/wording';
-import type { Subject } from '../../core/evidence/subject';
-
-export function recessionSource({ run: { study } }: Subject): string {
-  return study.recessions === undefined
-    ? 'Recessions are those of the United States, as dated by the NBER up to that of 2020.'
-    : `Recessions are those of ${quoted(study.recessions)}.`;
-}

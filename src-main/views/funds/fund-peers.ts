@@ -1,0 +1,178 @@
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
+import { counted, listed } from '../../contract/basics/wording';
+import type { ChartExhibit, TableExhibit } from '../../contract/exhibits/exhibit';
+import { LOWER_IS_BETTER, type FundStatistic } from '../../contract/funds/fund-screen';
+import type { Period } from '../../core/series/periods';
+import { isPresent } from '../../core/stats/basics/missing';
+import { monthsIn, periodReturn, soundReturnsIn, yearsTo, type PeerGroup } from '../../core/funds/fund';
+import { standingsBy, type FundStatistics } from '../../core/funds/fund-statistics';
+import { FEWEST_FOR_PERCENTILES, peerQuantiles } from '../../core/funds/places';
+import type { ChosenFund } from '../../core/funds/ranked-universes';
+import { medianReturn, rankFunds, type PeerRanking } from '../../core/funds/ranking';
+import { rollingPercentiles } from '../../core/funds/rolling';
+import { BLANK, formatValue } from '../../display/format';
+import { STATISTIC_WORDS, inSentence } from '../../display/fund-measures';
+import { row, table } from '../building/exhibits';
+import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
+import { SUM_INVESTED, growthLine, peerGrowthLines } from './growth-lines';
+import { PLACE_HINT, TOO_FEW, cashFootnote, placeText, spanText, standingText } from './peer-words';
+import { statisticRows } from './shortlist';
+
+const RANK_WINDOWS = [12, 36];
+
+/** A fund that is alone in its universe would be its own median. */
+export function hasPeers({ funds }: PeerGroup): boolean {
+  return funds.length > 1;
+}
+
+/** A fund beside its benchmark and its peers, with a column for each period. */
+export function peerTable(
+  heading: [string, string, string],
+  { fund, group }: ChosenFund,
+  periods: readonly Period[],
+): TableExhibit[] {
+  const known = periods.map((period) => ({ period, ranking: rankFunds(group.funds, period) }));
+  if (!known.some(({ ranking }) => ranking.of(fund))) return [];
+  const { benchmark } = group;
+  const own = known.map(({ ranking }) => ranking.of(fund));
+  const benchmarkReturns = periods.map((period) => (benchmark ? periodReturn(soundReturnsIn(benchmark, period)) : NaN));
+  const rows = [
+    {
+      ...row(
+        'The fund',
+        own.map((each) => each?.return),
+        'percent',
+      ),
+      isMarked: true,
+    },
+    ...(benchmark
+      ? [
+          row(benchmark.name, benchmarkReturns, 'percent'),
+          row(
+            'Difference',
+            own.map((each, place) => (each?.return ?? NaN) - benchmarkReturns[place]),
+            'percent',
+          ),
+        ]
+      : []),
+  ];
+  const amongPeers = [
+    row(
+      'Median peer',
+      known.map(({ ranking }) => medianReturn(ranking)),
+      'percent',
+    ),
+    row(
+      'Place',
+      own.map((each) => placeText(each?.standing)),
+      undefined,
+      PLACE_HINT,
+    ),
+    row(
+      'Quartile',
+      own.map((each) => each?.standing.quartile),
+      'count',
+      `1 is the best quarter. ${TOO_FEW}`,
+    ),
+  ];
+  const gap = own.every(Boolean)
+    ? ''
+    : `${BLANK} The fund lacks the period, has no price at one end of it, or has a grave finding in it.`;
+  return [
+    table(
+      heading,
+      periods.map(({ label }) => label),
+      hasPeers(group) ? [...rows, ...amongPeers] : rows,
+      gap,
+    ),
+  ];
+}
+
+export function rankHistory({ fund, group, colour }: ChosenFund, last: Month): ChartExhibit[] {
+  const lines = RANK_WINDOWS.map((count, place): ChartPlan['lines'][number] => {
+    const percentileAt = rollingPercentiles(group, count);
+    return {
+      name: `Over ${counted(count / MONTHS_PER_YEAR, 'year')}`,
+      colour: place === 0 ? null : colour,
+      style: 'line',
+      at: (month) => percentileAt(fund, month),
+    };
+  });
+  const end = Math.min(last, fund.lastPriced);
+  const months = monthsIn(yearsTo(end, 10)).filter((month) => isPresent(lines[0].at(month)));
+  if (months.length < 2) return [];
+  const measure = `Percentile by return in ${group.name}; 1 is best`;
+  const drawn = lines.filter(({ at }) => months.filter((month) => isPresent(at(month))).length > 1);
+  return [
+    monthlyChart(
+      { months },
+      { id: 'fund-rank-history', title: 'Rank over time', measure, unit: 'count', axis: 'rank', lines: drawn },
+    ),
+  ];
+}
+
+export function fundGrowth({ fund, group, colour }: ChosenFund, ranking: PeerRanking): ChartExhibit {
+  const { span } = ranking;
+  return monthlyChart(
+    { months: monthsIn(span) },
+    {
+      id: 'fund-growth',
+      title: `Growth of ${formatValue(SUM_INVESTED, 'count')}`,
+      measure: !hasPeers(group)
+        ? 'Total return'
+        : `Against the ${counted(ranking.ranked.length, 'fund')} of ${group.name} with the whole period${ranking.ranked.length < FEWEST_FOR_PERCENTILES ? '' : ', whose middle half is shaded'}`,
+      unit: 'count',
+      axis: 'close',
+      lead: 1,
+      lines: [
+        ...growthLine(fund, colour, span, SUM_INVESTED),
+        ...(group.benchmark ? growthLine(group.benchmark, null, span, SUM_INVESTED) : []),
+        ...(hasPeers(group) ? peerGrowthLines('Median peer', group.colour, ranking, SUM_INVESTED) : []),
+      ],
+    },
+  );
+}
+
+/** The fund's statistics, with its peers' median and its place by each. */
+export function standingTable(
+  [id, title, detail]: [string, string, string],
+  keys: readonly FundStatistic[],
+  { fund, group }: ChosenFund,
+  ranking: PeerRanking,
+  all: readonly FundStatistics[],
+): TableExhibit {
+  const place = ranking.ranked.findIndex((each) => each.fund === fund);
+  const medians = Object.fromEntries(
+    keys.map((key) => [
+      key,
+      peerQuantiles(
+        all.map((own) => own[key]),
+        [0.5],
+      )[0],
+    ]),
+  );
+  const rows = keys.flatMap((key) =>
+    statisticRows([key], [place < 0 ? null : all[place], medians], group.cash).map((made) => ({
+      ...made,
+      values: [...made.values, standingText(standingsBy(all, key)[place])],
+    })),
+  );
+  const heading: [string, string, string] = [id, title, `${detail}, ${spanText(ranking.span)}`];
+  if (!hasPeers(group))
+    return table(
+      heading,
+      ['The fund'],
+      statisticRows(keys, [all.at(0) ?? null], group.cash),
+      cashFootnote(group, ranking.span),
+    );
+  const lower = keys
+    .filter((key) => LOWER_IS_BETTER.includes(key))
+    .map((key) => inSentence(STATISTIC_WORDS[key].label));
+  return table(
+    heading,
+    ['The fund', 'Median peer', ['Place', 'count']],
+    rows,
+    `First place goes to the lowest ${listed(lower)}, and otherwise to the highest figure.`,
+    cashFootnote(group, ranking.span),
+  );
+}

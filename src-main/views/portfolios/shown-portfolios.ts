@@ -1,0 +1,138 @@
+import { dayLabel, spanLabel, type Month } from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { NoteExhibit, TableColumn } from '../../contract/exhibits/exhibit';
+import type { PortfolioSubject } from '../../contract/portfolios/subject';
+import { lazy } from '../../core/caching';
+import { valueOf, withSumsConverted } from '../../core/portfolios/valuation';
+import { factsAbout, groupingFact, type Facts } from '../../core/portfolios/facts';
+import { portfolioResult, realPositions, todaysMix, type PortfolioResult } from '../../core/portfolios/holdings';
+import { namerAmong } from '../../core/series/positions';
+import type { Remark } from '../../core/series/remarks';
+import type { ImportedSeries, Position } from '../../core/series/return-series';
+import { onMonthsInCommon } from '../../core/study/comparison';
+import type { StudyRun } from '../../core/study/study-run';
+import { formatValue } from '../../display/format';
+import { notes } from '../building/exhibits';
+import { compareStrategies, type Compared, type Comparison } from '../strategies/comparison';
+
+/** Where no value is set, amounts are for each so much. */
+export const NOMINAL_VALUE = 100_000;
+const COLOURS = { held: 0, proposed: 1, benchmark: 2 };
+const NOT_STATED = 'Not stated';
+
+export interface ShownPortfolio extends PortfolioResult {
+  entry: Compared;
+  /** Today's, looked through. */
+  positions: Position[];
+}
+
+/** What every view of a portfolio starts from. */
+export interface ShownPortfolios {
+  subject: PortfolioSubject;
+  /** On the months that they share. */
+  comparison: Comparison;
+  /** Today's weights over all the months that the holdings share, which have their own proxies and suspect prices. */
+  todaysMixes: () => Comparison;
+  own: ShownPortfolio;
+  current?: ShownPortfolio;
+  /** The current one first. */
+  all: ShownPortfolio[];
+  benchmark?: Compared;
+  facts: Facts;
+  /** The fact by which holdings are grouped, and each series' group under it. */
+  grouping?: { fact: string; groupOf: (series: ImportedSeries) => string };
+  nameOf: (series: ImportedSeries) => string;
+  /** Like the subject's other sums, it is in the currency of the figures. */
+  value: number;
+  money: (amount: number) => string;
+}
+
+/**
+ * A holding's start or end limits nothing if it lies outside the months on show, with at most a partial month between.
+ * Nor does a benchmark's, at an end where the portfolios have no more months themselves.
+ */
+function isIdleLimit(remark: Remark, shown: readonly Month[], portfolios?: readonly Month[]): boolean {
+  if (remark.type !== 'limited-by') return false;
+  const endOf = (months: readonly Month[]): Month => months[remark.end === 'start' ? 0 : months.length - 1];
+  const isOutside = remark.month < shown[0] - 1 || remark.month > shown[shown.length - 1] + 1;
+  return isOutside || (portfolios !== undefined && endOf(portfolios) === endOf(shown));
+}
+
+/** With `isBenchmarked`, the benchmark stands beside them, and its history bounds theirs. */
+export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBenchmarked: boolean): ShownPortfolios {
+  const inStudy = subject.current ? [subject.current, subject.own] : [subject.own];
+  const benchmarks = isBenchmarked && whole.study.benchmark ? [whole.study.benchmark] : [];
+  const names = inStudy.map(({ strategy }) => strategy);
+  // Inner layers are bound to the months on show, or a sleeve's first trade would be free in some views and not in others.
+  const compared = compareStrategies(whole, [...names, ...benchmarks], true);
+  // A benchmark that ends early shortens the comparison, and leaves what is held today as it is.
+  const { run, months } = benchmarks.length > 0 ? onMonthsInCommon(whole, names, true) : compared;
+  const colours = [COLOURS.held, ...(subject.current ? [COLOURS.proposed] : []), COLOURS.benchmark];
+  const entries = compared.entries.map((entry, place) => ({
+    ...entry,
+    colour: colours[place],
+    remarks: entry.remarks.filter(
+      (remark) => !isIdleLimit(remark, compared.months, place < names.length ? undefined : months),
+    ),
+  }));
+  const all = inStudy.map((each, place): ShownPortfolio => {
+    const portfolio = portfolioResult(run, each);
+    return { ...portfolio, entry: entries[place], positions: realPositions(whole, portfolio) };
+  });
+  const held = all.flatMap(({ result }) => result.backtest.series.origin.sources());
+  const series = [...new Map(held.map((each) => [each.reference, each])).values()];
+  const facts = factsAbout(
+    series,
+    subject.factTables.flatMap((key) => whole.data.dataset(key).attributes ?? []),
+  );
+  const fact = groupingFact(facts, subject.groupBy);
+  const { currency } = entries[0];
+  return {
+    subject: withSumsConverted(whole, subject),
+    comparison: { ...compared, entries },
+    todaysMixes: lazy(() => compareStrategies(whole.withStrategies(all.map(todaysMix)), names, true)),
+    own: all[all.length - 1],
+    current: subject.current && all[0],
+    all,
+    benchmark: entries.at(all.length),
+    facts,
+    grouping: fact ? { fact, groupOf: (each) => facts.of(each, fact) || NOT_STATED } : undefined,
+    nameOf: namerAmong(series),
+    value: valueOf(whole, subject) ?? NOMINAL_VALUE,
+    money: (amount) => `${currency ? `${currency} ` : ''}${formatValue(amount, 'count')}`,
+  };
+}
+
+/** Says so where the benchmark has fewer months than the portfolios, whose other views show them all. */
+export function benchmarkLimits({ benchmark, comparison, own }: ShownPortfolios): string[] {
+  const { availableMonths } = own.result;
+  if (!benchmark || comparison.months.length === availableMonths.length) return [];
+  return [
+    `The benchmark ${quoted(benchmark.label)} limits these figures to ${comparison.period}. Those that need no benchmark, such as each holding’s contribution, cover ${spanLabel(availableMonths)}.`,
+  ];
+}
+
+export function columnsFor(entries: readonly Compared[]): TableColumn[] {
+  return entries.map(({ label, colour }) => ({ label, colour }));
+}
+
+/** Completes a subtitle about amounts of money. */
+export function onValue({ subject, value, money }: ShownPortfolios): string {
+  return `${subject.value ? 'on' : 'for each'} ${money(value)}`;
+}
+
+export function asOfWords({ own }: ShownPortfolios): string {
+  return dayLabel(own.result.lastDay);
+}
+
+/** Weights given today were chosen by someone who had seen the history. */
+export function hindsightNotes({ subject, own, current }: ShownPortfolios): NoteExhibit[] {
+  if (!current && subject.own.isDated) return [];
+  const names = [...(current && !subject.current?.isDated ? [current] : []), own].map(({ entry }) =>
+    quoted(entry.label),
+  );
+  return notes('hindsight', 'Chosen with hindsight', 'plain', [
+    `${listed(names)} ${names.length > 1 ? 'show what their' : 'shows what its'} mix would have made, had it been held throughout. ` +
+      'A mix chosen today is chosen by someone who has seen that history, so its past flatters it.',
+  ]);
+}

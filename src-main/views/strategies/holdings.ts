@@ -1,0 +1,86 @@
+import { dayLabel, monthLabel, spanLabel, type Month } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { counted } from '../../contract/basics/wording';
+import type { ChartExhibit, TableExhibit } from '../../contract/exhibits/exhibit';
+import { namedPositions } from '../../core/series/positions';
+import type { Holding, Position } from '../../core/series/return-series';
+import { sum } from '../../core/stats/basics/moments';
+import { realTraded } from '../../core/strategies/accounting/look-through';
+import type { StrategyResult } from '../../core/study/strategy-result';
+import { percent } from '../../display/format';
+import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
+import { labelOf, type Comparison } from './comparison';
+
+/** Whether it can hold more than one series, so that its holdings are worth listing. */
+export function holdsSeveral({ backtest }: StrategyResult): boolean {
+  return backtest.series.origin.sources().length > 1;
+}
+
+/** The positions at the start of a month, or the current ones for the month to come. */
+export function positionsIn(
+  { backtest: { series }, next, current }: StrategyResult,
+  month: Month,
+): (Position & Holding)[] {
+  return month === next.month ? current().positions : namedPositions(series, series.positionsAt(month));
+}
+
+/** The count of holdings and the turnover of each strategy that holds several. */
+export function holdingsCharts(comparison: Comparison): ChartExhibit[] {
+  const shown = comparison.entries.filter(holdsSeveral);
+  if (shown.length === 0) return [];
+  const lines = (at: (entry: StrategyResult, month: Month) => number): ChartPlan['lines'] =>
+    shown.map((entry) => ({
+      name: entry.label,
+      colour: entry.colour,
+      style: 'line',
+      at: (month) => (month < entry.next.month ? at(entry, month) : NaN),
+    }));
+  return [
+    monthlyChart(comparison, {
+      id: 'holding-count',
+      title: 'Number of holdings',
+      measure: 'Long and short',
+      unit: 'count',
+      width: 'half',
+      lines: lines(({ backtest }, month) => backtest.series.positionsAt(month).length),
+    }),
+    monthlyChart(comparison, {
+      id: 'turnover',
+      title: 'Turnover',
+      measure: 'Buys plus sells a month',
+      unit: 'percent',
+      width: 'half',
+      lines: lines(({ backtest, months }, month) =>
+        month > months[0] ? realTraded(backtest, month, comparison.run.cash) : NaN,
+      ),
+    }),
+  ];
+}
+
+/** What a strategy really holds at the start of a month, largest first. By default that is the month to come. */
+export function holdingsTable(result: StrategyResult, month = result.next.month, most = Infinity): TableExhibit {
+  const { months, next } = result;
+  if (month < months[0] || month > next.month)
+    throw new InputError(
+      `There are no holdings for ${monthLabel(month)}.`,
+      `Choose a month from ${spanLabel([months[0], next.month])}.`,
+    );
+  const held = positionsIn(result, month);
+  const before = new Map(positionsIn(result, month - 1).map(({ name, weight }) => [name, weight]));
+  const shown = held.toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight)).slice(0, most);
+  const [long, short] = [1, -1].map((side) => sum(held.map(({ weight }) => Math.max(0, side * weight))));
+  const sides = `${percent(long, 0)} long${short > 0 ? `, ${percent(short, 0)} short` : ''}`;
+  const { isWeekly, decidedOn } = result.current();
+  const when = month === next.month && isWeekly ? dayLabel(decidedOn) : monthLabel(month);
+  return {
+    type: 'table',
+    id: `holdings-${result.strategy.name}`,
+    title: `Holdings: ${labelOf(result)}`,
+    subtitle: `For ${when}: ${counted(held.length, 'holding')}, ${sides}`,
+    columns: [{ label: monthLabel(month - 1) }, { label: when }],
+    rows: shown
+      .sort((a, b) => b.weight - a.weight)
+      .map(({ name, weight }) => ({ label: name, unit: 'percent', values: [before.get(name) ?? 0, weight] })),
+    footnotes: held.length > shown.length ? [`The ${shown.length} largest are shown; equal weights go by name.`] : [],
+  };
+}

@@ -1,0 +1,108 @@
+<script lang="ts">
+  import { dateLabel } from '$contract/basics/calendar';
+  import { counted, listed } from '$contract/basics/wording';
+  import type { ReportEntry } from '$contract/library/entries';
+  import type { Restatement } from '$contract/documents/month-end';
+  import { restatementLines } from '$display/restatement-words';
+  import { timeLabel } from '../../components/time-label';
+  import { call } from '../../host/service';
+  import { library } from '../../state/library.svelte';
+  import { Live } from '../../state/live.svelte';
+  import { deliver, print } from '../../state/exporting';
+  import { notices } from '../../state/notices.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import ProblemView from '../../components/ProblemView.svelte';
+
+  const PAGE = 50;
+  const reports = new Live<ReportEntry[]>();
+  $effect(() => void (library.datasets, reports.request(() => call('reports.list', {}))));
+
+  let [client, month] = $state(['', '']);
+  let shownCount = $state(PAGE);
+  const choicesOf = (key: 'client' | 'month'): string[] =>
+    [...new Set(reports.value?.map((each) => each[key] ?? ''))].filter(Boolean).sort();
+  const found = $derived(
+    (reports.value ?? []).filter((each) => (!client || each.client === client) && (!month || each.month === month)),
+  );
+  const shown = $derived(found.slice(0, shownCount));
+  const restatements = new Live<Restatement[]>();
+  $effect(() => {
+    const ids = shown.map(({ id }) => id);
+    if (ids.length > 0) restatements.request(() => call('reports.restated', { ids }));
+  });
+
+  async function remake(id: number): Promise<void> {
+    const { file, isIdentical } = await call('reports.remake', { id });
+    await deliver(file);
+    const outcome = isIdentical
+      ? 'matches the issued report byte for byte'
+      : 'differs from the issued report, since Ballast itself has changed';
+    notices.tell({ text: `Made again from the data as it was. It ${outcome}.` });
+  }
+</script>
+
+{#if reports.problem}
+  <ProblemView problem={reports.problem} />
+{:else if reports.value?.length === 0}
+  <EmptyState
+    title="Nothing has been issued yet"
+    advice="Each PDF that you export is kept here, with the settings and data behind it."
+  />
+{:else if reports.value}
+  <div class="card stack" aria-busy={restatements.isBusy}>
+    <div class="row wrap">
+      <select aria-label="Client" bind:value={client}>
+        <option value="">All clients</option>
+        {#each choicesOf('client') as each (each)}<option>{each}</option>{/each}
+      </select>
+      <select aria-label="Month" bind:value={month}>
+        <option value="">All months</option>
+        {#each choicesOf('month').reverse() as each (each)}<option value={each}>{dateLabel(each)}</option>{/each}
+      </select>
+      <span class="muted">{counted(found.length, 'document')}</span>
+    </div>
+    <table aria-label="Issued reports">
+      <thead><tr><th>Report</th><th>Data</th><th>Issued</th><td></td></tr></thead>
+      <tbody>
+        {#each shown as { id, title, genre, client, month, accepted, pins, createdAt } (id)}
+          {@const restatement = restatements.value?.find((each) => each.id === id)}
+          <tr>
+            <th scope="row">
+              <h3>{title}</h3>
+              <p class="muted">{genre}{client && ` for ${client}`}{month && `, ${dateLabel(month)}`}</p>
+              {#each accepted as message (message)}<p>
+                  <span class="badge warning">Sent anyway</span>
+                  {message}
+                </p>{/each}
+              {#if restatement}
+                {@const [heading, ...lines] = restatementLines(restatement)}
+                <p><span class="badge held">Restated</span> {heading}</p>
+                <ul class="muted">
+                  {#each lines as line, place (place)}<li>{line}</li>{/each}
+                </ul>
+              {/if}
+            </th>
+            <td>
+              <p class="muted">
+                {listed(
+                  pins.map(({ name, version }) => `${name}, version ${version}`),
+                  3,
+                )}
+              </p>
+            </td>
+            <td>{timeLabel(createdAt)}</td>
+            <td>
+              <div class="row wrap">
+                <BusyButton work={async () => deliver(await call('reports.file', { id }))}>Save a copy</BusyButton>
+                <BusyButton work={async () => print(await call('reports.file', { id }))}>Print</BusyButton>
+                <BusyButton work={() => remake(id)}>Make again</BusyButton>
+              </div>
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    {#if found.length > shown.length}<div><button onclick={() => (shownCount += PAGE)}>Show more</button></div>{/if}
+  </div>
+{/if}

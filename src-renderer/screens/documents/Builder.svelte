@@ -1,0 +1,159 @@
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import { LOCALES } from '$contract/basics/locales';
+  import { quoted } from '$contract/basics/wording';
+  import type { CallOutputs } from '$contract/calls/calls';
+  import type { DocumentFields } from '$contract/documents/client-document';
+  import { holding } from '$contract/documents/document-check';
+  import type { Report } from '$contract/documents/report';
+  import type { Stored } from '$contract/library/plain-items';
+  import { fundOf, otherSubjects } from '$display/document-copies';
+  import { call } from '../../host/service';
+  import { savedWork } from '../../state/saved-work.svelte';
+  import { historyOf } from '../../state/history.svelte';
+  import { libraryContents } from '../../state/library-contents.svelte';
+  import { library } from '../../state/library.svelte';
+  import { Live } from '../../state/live.svelte';
+  import { act, notices } from '../../state/notices.svelte';
+  import { copyOf } from '../../state/study.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
+  import { isOfAFund } from '$contract/exhibits/view';
+  import ExportButton from '../../components/ExportButton.svelte';
+  import CheckField from '../../components/fields/CheckField.svelte';
+  import ChoiceField from '../../components/fields/ChoiceField.svelte';
+  import CurrencyField from '../../components/fields/CurrencyField.svelte';
+  import FieldGroup from '../../components/fields/FieldGroup.svelte';
+  import MonthField from '../../components/fields/MonthField.svelte';
+  import TextField from '../../components/fields/TextField.svelte';
+  import ProblemList from '../../components/ProblemList.svelte';
+  import ProblemView from '../../components/ProblemView.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import UndoButtons from '../../components/UndoButtons.svelte';
+  import BlockList from './BlockList.svelte';
+  import CopiesDialog from './CopiesDialog.svelte';
+  import LookFields from './document/LookFields.svelte';
+  import PartFields from './document/PartFields.svelte';
+  import SubjectFields from './document/SubjectFields.svelte';
+  import PdfPreview from './PdfPreview.svelte';
+
+  const { stored, tabs }: { stored: Stored<'report'>; tabs: Snippet } = $props();
+  const { id, value } = untrack(() => stored);
+  let report = $state(copyOf(value));
+  const history = historyOf(
+    () => report,
+    (earlier) => (report = earlier),
+  );
+  const preview = new Live<CallOutputs['reports.preview']>();
+  let savedText = JSON.stringify(value);
+  // They stay while the preview fails, since the remedy may be in one of them.
+  let fields = $state.raw<DocumentFields>();
+  $effect(() => void (fields = preview.value?.fields ?? untrack(() => fields)));
+
+  // Unlike a strategy's settings, a report is stored even while it fails, since the fault may lie in the data.
+  $effect(() => {
+    const text = JSON.stringify(report);
+    if (text !== savedText) void act(() => savedWork.reports.save(JSON.parse(text) as Report, () => id));
+    savedText = text;
+  });
+
+  $effect(() => {
+    const input = { report: copyOf(report), branding: savedWork.brandings.items, data: library.datasets };
+    preview.request(() => call('reports.preview', { report: input.report }));
+  });
+
+  const month = $derived(report.asOf ?? preview.value?.check.month ?? fields?.month);
+  const others = $derived(otherSubjects(value, libraryContents()));
+  const isOfAStudy = value.views.every((view) => view.kind !== 'portfolio') && !fundOf(value);
+  let isCopying = $state(false);
+
+  function confirmCommentary(place: number): void {
+    const block = report.blocks[place];
+    if (block.type === 'commentary') block.writtenFor = month;
+  }
+
+  async function saveAsTemplate(): Promise<void> {
+    await savedWork.templates.save(copyOf({ ...report, client: undefined, asOf: undefined }));
+    notices.tell({ text: `Saved as the template ${quoted(report.genre)}.` });
+  }
+  const isFundFactsheet = $derived(report.document?.template === 'factsheet' && isOfAFund(report.views.at(0)));
+</script>
+
+<Screen title="Reports">
+  {#snippet bar()}{@render tabs()}<UndoButtons {history} /><ExportButton
+      report={preview.value && report}
+      savedId={id}
+    />{/snippet}
+  {#snippet settings()}
+    <TextField label="Title" value={report.title} onchange={(text) => (report.title = text || report.title)} />
+    {#if report.document}
+      <SubjectFields bind:settings={report.document} bind:subject={report.views[0]} {fields} />
+    {/if}
+    <FieldGroup title={report.document ? 'Commentary and additions' : 'Contents'}>
+      <BlockList bind:blocks={report.blocks} {month} {fields} />
+    </FieldGroup>
+    {#if report.document && fields}<PartFields bind:settings={report.document} {fields} />{/if}
+    <div class="pair">
+      <LookFields bind:report />
+      <TextField
+        label="Kind of report"
+        value={report.genre}
+        onchange={(text) => (report.genre = text || report.genre)}
+      />
+      <TextField label="Client" value={report.client ?? ''} onchange={(text) => (report.client = text || undefined)} />
+      <MonthField label="As of" blank="The latest" bind:value={report.asOf} />
+      <!-- A fund's factsheet has its currency beside its exchange rates. -->
+      {#if report.currency !== undefined || !isFundFactsheet}
+        <CurrencyField
+          label="Currency"
+          hint="Data that states another currency is converted to it, which needs exchange rates."
+          blank="Not stated"
+          bind:value={report.currency}
+        />
+      {/if}
+      <ChoiceField
+        label="Paper"
+        options={[
+          ['A4', 'A4'],
+          ['Letter', 'Letter'],
+        ]}
+        bind:value={report.paper}
+      />
+      <ChoiceField
+        label="Numbers and dates"
+        options={Object.entries(LOCALES) as [Report['locale'], string][]}
+        bind:value={report.locale}
+      />
+    </div>
+    <CheckField label="With a cover page" bind:checked={report.hasCover} />
+    <CheckField
+      label="Issue it at each month end"
+      bind:checked={() => !report.skipsMonthEnd, (isOn) => (report.skipsMonthEnd = !isOn || undefined)}
+    />
+    <div class="row wrap">
+      {#if others.length > 0}<button onclick={() => (isCopying = true)}>Make it for others</button>{/if}
+      {#if isOfAStudy}<BusyButton work={saveAsTemplate}>Save as template</BusyButton>{/if}
+      <BusyButton work={() => savedWork.reports.remove(id, report.title)}>Delete</BusyButton>
+    </div>
+  {/snippet}
+  <div class="stack" aria-busy={preview.isBusy}>
+    {#if preview.problem}
+      <ProblemView problem={preview.problem} />
+    {:else if preview.value}
+      {@const { file, check } = preview.value}
+      {#if check.problems.length > 0}
+        <section class="card stack tight" aria-label="Before you send it">
+          <h2>{holding(check.problems).length > 0 ? 'Held until this is settled' : 'Before you send it'}</h2>
+          <ProblemList problems={check.problems} onconfirm={confirmCommentary} />
+        </section>
+      {/if}
+      <PdfPreview base64={file.base64} />
+    {:else}
+      <p class="muted">Making the PDF…</p>
+    {/if}
+  </div>
+</Screen>
+{#if isCopying}<CopiesDialog
+    template={report}
+    others={otherSubjects(copyOf(report), libraryContents())}
+    onclose={() => (isCopying = false)}
+  />{/if}

@@ -1,0 +1,101 @@
+<!-- @component The author's text. With `fields` it is a client's document's, and takes formatting and live figures. -->
+<script lang="ts">
+  import Bold from '@lucide/svelte/icons/bold';
+  import Italic from '@lucide/svelte/icons/italic';
+  import List from '@lucide/svelte/icons/list';
+  import type { DocumentFields } from '$contract/documents/client-document';
+  import { asList, emphasised, inserted, type Editing } from '$display/commentary-edits';
+  import IconButton from '../../../components/IconButton.svelte';
+  import Menu from '../../../components/Menu.svelte';
+
+  const { text, fields, onedit }: { text: string; fields?: DocumentFields; onedit: (text: string) => void } = $props();
+  const PAUSE_IN_MS = 700;
+  let box: HTMLTextAreaElement;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function commit(): void {
+    clearTimeout(timer);
+    if (box.value !== text) onedit(box.value);
+  }
+
+  function edit(change: (editing: Editing) => Editing): void {
+    const after = change({ text: box.value, start: box.selectionStart, end: box.selectionEnd });
+    box.value = after.text;
+    box.focus();
+    box.setSelectionRange(after.start, after.end);
+    commit();
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const mark = { b: '**', i: '*' }[event.key];
+    if (!fields || !mark || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    edit((editing) => emphasised(editing, mark));
+  }
+
+  /** After what is there, so that nothing the author wrote is lost. */
+  function addDraft(draft: string): void {
+    edit(({ text: own }) =>
+      inserted({ text: own, start: own.length, end: own.length }, own.trim() ? `\n\n${draft}` : draft),
+    );
+  }
+
+  $effect(() => () => clearTimeout(timer));
+</script>
+
+{#if fields}
+  <div class="row wrap tools" role="toolbar" aria-label="Formatting">
+    <IconButton label="Bold" icon={Bold} onclick={() => edit((editing) => emphasised(editing, '**'))} />
+    <IconButton label="Italics" icon={Italic} onclick={() => edit((editing) => emphasised(editing, '*'))} />
+    <IconButton label="List" icon={List} onclick={() => edit(asList)} />
+    <span class="grow"></span>
+    <Menu label="Insert a figure">
+      {#snippet children(close)}
+        <div class="figures">
+          {#each fields.figures as { token, label, text: shown } (token)}
+            <button class="item" onclick={() => (close(), edit((editing) => inserted(editing, `{{${token}}}`)))}>
+              <span class="grow">{label}</span><span class="muted clipped">{shown}</span>
+            </button>
+          {/each}
+        </div>
+      {/snippet}
+    </Menu>
+  </div>
+{/if}
+<textarea
+  aria-label="Commentary"
+  rows={fields ? 8 : 4}
+  maxlength="50000"
+  placeholder={fields && 'While this is empty, a short factual summary is printed.'}
+  value={text}
+  bind:this={box}
+  {onkeydown}
+  oninput={() => (clearTimeout(timer), (timer = setTimeout(commit, PAUSE_IN_MS)))}
+  onchange={commit}></textarea>
+{#if fields?.firstDraft}
+  <div><button onclick={() => addDraft(fields.firstDraft)}>Write a first draft</button></div>
+{/if}
+
+<style>
+  .tools {
+    gap: 2px;
+  }
+
+  .figures {
+    width: 400px;
+    max-width: 80vw;
+    max-height: 320px;
+    overflow-y: auto;
+  }
+
+  .figures button {
+    display: flex;
+    width: 100%;
+    gap: 12px;
+    text-align: left;
+  }
+
+  .figures .muted {
+    max-width: 45%;
+  }
+</style>

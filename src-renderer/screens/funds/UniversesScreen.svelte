@@ -1,0 +1,246 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { ViewOf } from '$contract/exhibits/view';
+  import { USUAL_SCREEN, USUAL_YEARS } from '$contract/funds/fund-screen';
+  import type { ComparisonSettings, UniversePart } from '$contract/funds/universe';
+  import { selectionDocument, shortParts, universeReport, type UniverseSubject } from '$display/templates';
+  import { setFundActions } from '../../components/exhibits/context';
+  import { savedWork } from '../../state/saved-work.svelte';
+  import { fundNamed, showFund, shownFund } from '../../state/funds.svelte';
+  import { historyOf } from '../../state/history.svelte';
+  import { Live } from '../../state/live.svelte';
+  import { goTo, navigation } from '../../state/navigation.svelte';
+  import { act } from '../../state/notices.svelte';
+  import { universeSubject } from '../../state/reporting.svelte';
+  import { copyOf } from '../../state/study.svelte';
+  import { screensTestedWith, tickedIds, toggleShortlisted, type Comparison } from './comparison';
+  import { beginGrouping } from './grouping';
+  import { peersOf, type Peers } from './peers';
+  import { factFields } from './universe-edits';
+  import DocumentButton from '../../components/DocumentButton.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import ExhibitList from '../../components/exhibits/ExhibitList.svelte';
+  import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
+  import ExportButton from '../../components/ExportButton.svelte';
+  import FieldGroup from '../../components/fields/FieldGroup.svelte';
+  import OptionalSeriesList from '../../components/fields/OptionalSeriesList.svelte';
+  import ProblemView from '../../components/ProblemView.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import Tabs from '../../components/Tabs.svelte';
+  import UndoButtons from '../../components/UndoButtons.svelte';
+  import FundList from './FundList.svelte';
+  import FundPage from './FundPage.svelte';
+  import GroupingFields from './GroupingFields.svelte';
+  import GroupList from './GroupList.svelte';
+  import PeriodSettings from './PeriodSettings.svelte';
+  import ScreenSettings from './screen/ScreenSettings.svelte';
+  import ShortlistFields from './ShortlistFields.svelte';
+  import StrategyChoices from './StrategyChoices.svelte';
+  import UniverseList from './UniverseList.svelte';
+
+  const TABS: { name: string; part: UniversePart }[] = [
+    { name: 'All groups', part: 'groups' },
+    { name: 'Side by side', part: 'overview' },
+    { name: 'Fund table', part: 'table' },
+    { name: 'Screen', part: 'screen' },
+    { name: 'Shortlist', part: 'funds' },
+    { name: 'Watchlist', part: 'watchlist' },
+    { name: 'Skill or luck', part: 'skill' },
+    { name: 'Would it have worked?', part: 'screen-test' },
+    { name: 'One strategy for all', part: 'strategies' },
+  ];
+  const SCREENED: UniversePart[] = ['screen', 'watchlist', 'screen-test'];
+
+  const stored = savedWork.universeComparisons.items.at(0)?.value;
+  let comparison: Comparison = $state(
+    copyOf(stored ?? { universeIds: [], settings: { data: {}, years: USUAL_YEARS } }),
+  );
+  const history = historyOf(
+    () => comparison,
+    (earlier) => (comparison = { ...earlier, screensTested: comparison.screensTested }),
+  );
+  const firstTab: UniversePart = stored?.grouping && tickedIds(stored).length === 0 ? 'groups' : 'overview';
+  const tab = $derived(TABS.find(({ name }) => name === navigation.tabs.Funds)?.part ?? firstTab);
+  const part = $derived(shownFund.name === null ? tab : 'fund');
+
+  // A fund that is opened from another screen may be in none of the ticked universes.
+  const sought = new Live<Peers>();
+  $effect(() => {
+    const { name, dataset } = shownFund;
+    if (name !== null && dataset !== null)
+      sought.request(() => peersOf({ dataset, series: name }, tickedIds(comparison)));
+  });
+  const peers = $derived(
+    sought.value?.item.series === shownFund.name && sought.value.item.dataset === shownFund.dataset
+      ? sought.value
+      : null,
+  );
+  const fund = $derived((shownFund.dataset === null ? shownFund.name : peers?.name) ?? undefined);
+  const outsider = $derived(peers && !comparison.universeIds.includes(peers.id ?? NaN) ? peers : null);
+  const outsiderSettings: ComparisonSettings = $state({ data: {}, years: USUAL_YEARS });
+  let shownSettings = $derived(outsider ? outsiderSettings : comparison.settings);
+
+  const subject: UniverseSubject | null = $derived.by(() => {
+    const { grouping, settings } = comparison;
+    if (part === 'fund' && fund === undefined) return null;
+    if (outsider) return { board: { ...outsiderSettings, needsCash: true, universes: [outsider.universe], fund } };
+    if (part === 'groups')
+      return grouping
+        ? {
+            board: {
+              ...settings,
+              marked: undefined,
+              needsCash: true,
+              universes: [grouping.universe],
+              groupBy: grouping.field,
+            },
+          }
+        : null;
+    const chosen = universeSubject(comparison);
+    if (!chosen || !SCREENED.includes(part)) return chosen && { ...chosen, board: { ...chosen.board, fund } };
+    const { screen = USUAL_SCREEN } = settings;
+    const screensTried = part === 'screen-test' ? screensTestedWith(comparison, screen).length : undefined;
+    return { ...chosen, board: { ...chosen.board, screen, screensTried } };
+  });
+  const view: ViewOf<'universes'> | null = $derived(subject && { kind: 'universes', ...subject, part });
+  const universes = $derived(subject?.board.universes ?? []);
+
+  /** The short document, with the tab in hand where that is no part of it. */
+  function reportedParts({ board }: UniverseSubject): UniversePart[] {
+    if (['overview', 'screen', 'funds'].includes(part)) return shortParts(board);
+    if (part === 'fund') return [part, 'fund-managed'];
+    return part === 'table' ? [...shortParts(board), part] : [part];
+  }
+
+  function show(chosen: UniversePart): void {
+    showFund(null);
+    goTo('Funds', TABS.find((each) => each.part === chosen)?.name);
+  }
+
+  async function group(): Promise<void> {
+    await beginGrouping(comparison);
+    show('groups');
+  }
+
+  /** They take the place of the universes in hand, which may be in another currency. */
+  async function comparePeers({ id, universe }: Peers): Promise<void> {
+    const universeIds = [id ?? (await savedWork.universes.save(copyOf(universe)))];
+    const { screen, columns } = comparison.settings;
+    Object.assign(comparison, {
+      universeIds,
+      settings: { ...copyOf(outsiderSettings), screen, columns, marked: fund === undefined ? [] : [fund] },
+    });
+    show('overview');
+  }
+
+  function store(): void {
+    const { screen } = comparison.settings;
+    if (part === 'screen-test' && screen && subject) comparison.screensTested = screensTestedWith(comparison, screen);
+    if (JSON.stringify(comparison) !== JSON.stringify(savedWork.universeComparisons.items.at(0)?.value))
+      void act(() => savedWork.universeComparisons.saveOnly(copyOf(comparison)));
+  }
+
+  setFundActions({
+    open: (name) => showFund((outsider && fundNamed(name, shownFund.dataset)) ?? name),
+    get hasShortlist() {
+      return !outsider;
+    },
+    isShortlisted: (name) => shownSettings.marked?.includes(name) ?? false,
+    toggle: (name) => void (outsider ?? act(() => toggleShortlisted(comparison.settings, name))),
+  });
+
+  $effect.pre(() => {
+    if (SCREENED.includes(part)) comparison.settings.screen ??= copyOf(USUAL_SCREEN);
+  });
+
+  // A choice is stored once its result is shown. Ticks among the groups, and an empty choice, have none to wait for.
+  $effect(() => {
+    void [comparison.universeIds, comparison.settings.marked];
+    if (!subject || part === 'groups') untrack(store);
+  });
+</script>
+
+<Screen title="Funds" page={fund ?? tab}>
+  {#snippet bar()}
+    <span class="grow"></span>
+    <UndoButtons {history} />
+    {#if part !== 'groups' && part !== 'fund'}
+      {@const chosen = universeSubject(comparison)}
+      <DocumentButton label="Write the fund selection" make={chosen && (() => selectionDocument(chosen))} />
+    {/if}
+    <ExportButton report={subject && universeReport(subject, reportedParts(subject))} />
+  {/snippet}
+  {#snippet tabs()}
+    <Tabs
+      label="Views"
+      tabs={TABS}
+      selected={TABS.findIndex((each) => each.part === part)}
+      onselect={(place) => show(TABS[place].part)}
+    />
+  {/snippet}
+  {#snippet settings()}
+    {#if outsider}
+      <FieldGroup title="Its peers">
+        <p>{outsider.universe.name}</p>
+        <button onclick={() => act(() => comparePeers(outsider))}>Compare them all</button>
+      </FieldGroup>
+    {:else}
+      <UniverseList bind:chosen={comparison.universeIds} ongroup={group} />
+    {/if}
+    {#if part === 'groups' && comparison.grouping}<GroupingFields bind:grouping={comparison.grouping} />{/if}
+    {#if SCREENED.includes(part) && comparison.settings.screen}
+      <ScreenSettings {universes} isTested={part === 'screen-test'} bind:screen={comparison.settings.screen} />
+    {/if}
+    <PeriodSettings {universes} bind:settings={shownSettings} />
+    {#if part !== 'groups' && !outsider}<ShortlistFields {universes} bind:settings={comparison.settings} />{/if}
+    {#if part === 'strategies' || part === 'fund'}
+      <StrategyChoices isForOneFund={part === 'fund'} bind:settings={shownSettings} />
+    {/if}
+    {#if part === 'funds'}
+      <FieldGroup title="Factors to regress on">
+        <OptionalSeriesList noun="Factor" study={comparison.settings} bind:references={comparison.settings.factors} />
+      </FieldGroup>
+    {/if}
+    {#if part === 'funds' || part === 'fund'}
+      <FieldGroup title="Style indices, two or more">
+        <OptionalSeriesList noun="Index" study={shownSettings} bind:references={shownSettings.styles} />
+      </FieldGroup>
+    {/if}
+  {/snippet}
+  {#if view}
+    <ViewExhibits {view} onshown={store}>
+      {#snippet children(exhibits)}
+        {#if exhibits.some(({ id }) => id === 'fund-facts')}
+          <FundPage {exhibits} {view} onback={() => showFund(null)} />
+        {:else}
+          <ExhibitList exhibits={exhibits.filter(({ id }) => id !== 'period' || part === 'overview')}>
+            {#snippet list(exhibit)}
+              {@const { grouping } = comparison}
+              {#if exhibit.id !== 'groups'}
+                <FundList {exhibit} fields={factFields(universes)} bind:settings={comparison.settings} />
+              {:else if grouping}
+                <GroupList {exhibit} {comparison} {grouping} oncompare={() => show('overview')} />
+              {/if}
+            {/snippet}
+          </ExhibitList>
+        {/if}
+      {/snippet}
+    </ViewExhibits>
+  {:else if shownFund.dataset !== null}
+    {#if sought.problem}<ProblemView problem={sought.problem} />{:else}<p class="muted" aria-busy="true">
+        Finding its peers…
+      </p>{/if}
+  {:else if part === 'groups'}
+    <EmptyState
+      title="The funds are not grouped"
+      advice="Split your newest funds by a fact such as Category, and see all the groups side by side."
+    >
+      <button class="primary" onclick={() => act(group)}>Group the funds</button>
+    </EmptyState>
+  {:else}
+    <EmptyState
+      title="No universe is chosen"
+      advice="A universe is a named set of funds, with its benchmark. Group your funds by a fact such as Category, or make a universe on the left. Tick up to four to set them side by side."
+    />
+  {/if}
+</Screen>
