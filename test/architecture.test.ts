@@ -28,8 +28,8 @@ const LEAVES = Object.fromEntries(
 
 describe('the directions of imports', () => {
   const WRONG = [
-    ['src-main/core/stats/a.ts', '../../store/leaf', 'core may import only contract'],
-    ['src-main/core/b.ts', '../display/leaf', 'core may import only contract'],
+    ['src-main/core/stats/a.ts', '../../store/leaf', 'core may import only compose, contract'],
+    ['src-main/core/b.ts', '../display/leaf', 'core may import only compose, contract'],
     ['src-main/core/c.ts', 'node:fs', 'must run without Node'],
     ['src-main/contract/a.ts', '../core/leaf', 'contract may import no other layer'],
     ['src-main/import/a.ts', '../service/leaf', 'import may import only'],

@@ -15,7 +15,7 @@ function waiting() {
   onTestFinished(() => (library.close(), scratch.remove()));
   const documents = Array.from({ length: COUNT }, (_, place) => [
     {
-      recipe: { report: { title: `Review ${place}` }, pins: [] },
+      recipe: { report: { title: `Review ${place}`, views: [] }, pins: [] },
       pdf: Buffer.alloc(700_000, place),
       check: { month: '2025-12', problems: [] },
     },

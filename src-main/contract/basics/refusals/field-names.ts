@@ -95,6 +95,7 @@ export const FIELD_NAMES: Record<string, string | [name: string, unit: Unit]> = 
   groupBy: 'Fact to group by',
 
   // Portfolios
+  amount: 'Amount',
   value: 'Value of the portfolio',
   'measurement.value': 'Worth',
   valuedIn: 'Month of the valuation',
