@@ -3,7 +3,7 @@ import { counted, listed, quoted } from '../contract/basics/wording';
 import { decodeFileNames } from './code-pages';
 import { LargeFile } from './large-file';
 import { packages } from './lazy-packages';
-import { LIMITS, pastLimit, requireWithin } from './limits';
+import { LIMITS, pastLimit, requireFewEmptyLines, requireWithin, roomToUnpack, tooTightlyPacked } from './limits';
 
 export interface Source {
   name: string;
@@ -33,12 +33,11 @@ export function stemOf(path: string): string {
 }
 
 /** Runs a read of an archive, and explains a failure in the user's terms. */
-export function unpacking<Value>(work: () => Value): Value {
+export function unpacking<Value>(work: () => Value, tooLarge = () => pastLimit('bytes')): Value {
   try {
     return work();
   } catch (error) {
-    if (error instanceof RangeError && 'code' in error && error.code === 'ERR_BUFFER_TOO_LARGE')
-      throw pastLimit('bytes');
+    if (error instanceof RangeError && 'code' in error && error.code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge();
     throw new InputError(
       'The file is damaged, cut short or locked with a password.',
       'Download or save it again, without a password.',
@@ -50,19 +49,27 @@ export function unpacking<Value>(work: () => Value): Value {
 class Unpacker {
   readonly skipped: string[] = [];
   private usedBytes = 0;
+  /** What `usedBytes` may reach with the file in hand, by that file's own size. */
+  private plausibleBytes = 0;
 
   unpack({ name, bytes }: Source, depth: number): Source[] {
+    if (depth === 0) this.plausibleBytes = this.usedBytes + roomToUnpack(bytes.length);
     const head = bytes.subarray(0, 4);
     if (!isZip(head) && !(head[0] === 0x1f && head[1] === 0x8b)) {
       requireWithin('bytes', (this.usedBytes += bytes.length));
+      requireFewEmptyLines(bytes);
       return [{ name, bytes }];
     }
     if (depth >= DEEPEST_NESTING)
       throw new InputError('It holds archives within archives.', 'Unpack it first, and import the files inside.');
     const whole = bytes instanceof LargeFile ? bytes.whole() : bytes;
     if (isZip(whole)) return this.unzip({ name, bytes: whole }, depth);
-    const limits = { maxOutputLength: LIMITS.bytes - this.usedBytes + 1, chunkSize: 1 << 20 };
-    const inner = unpacking(() => packages.zlib().gunzipSync(whole, limits));
+    const most = Math.min(LIMITS.bytes, this.plausibleBytes);
+    const limits = { maxOutputLength: Math.max(most - this.usedBytes, 0) + 1, chunkSize: 1 << 20 };
+    const inner = unpacking(
+      () => packages.zlib().gunzipSync(whole, limits),
+      most < LIMITS.bytes ? tooTightlyPacked : undefined,
+    );
     return this.unpack({ name: name.replace(/\.gz$/i, ''), bytes: inner }, depth + 1);
   }
 
@@ -79,6 +86,7 @@ class Unpacker {
     const declaredBytes = wanted.reduce((total, { header }) => total + header.size, 0);
     requireWithin('files', wanted.length);
     requireWithin('bytes', this.usedBytes + declaredBytes);
+    if (this.usedBytes + declaredBytes > this.plausibleBytes) throw tooTightlyPacked();
     if (isWorkbook) {
       this.usedBytes += declaredBytes;
       return [source];

@@ -26,7 +26,7 @@
 </script>
 
 <ul class="stack">
-  {#each problems as { kind, message, remedy, link, holds, repairable } (message)}
+  {#each problems as { kind, message, remedy, link, holds, repairable } (message + remedy)}
     <li class="stack tight">
       <div class="row wrap">
         <p class="grow">

@@ -16,8 +16,11 @@ function waiting() {
   const documents = Array.from({ length: COUNT }, (_, place) => [
     {
       recipe: { report: { title: `Review ${place}`, views: [] }, pins: [] },
-      pdf: Buffer.alloc(700_000, place),
-      check: { month: '2025-12', problems: [] },
+      madeFrom: [],
+      format: 'pdf',
+      month: '2025-12',
+      file: Buffer.alloc(700_000, place),
+      check: { problems: [] },
     },
     { accepted: [] },
   ]);

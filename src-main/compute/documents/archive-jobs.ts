@@ -57,7 +57,9 @@ function compare(recipe: ReportRecipe, latest: DatasetPin[], workspace: Workspac
       libraryContext(workspace, parseIsoDay(recipe.report.asOf ?? recipe.preparedOn), pins),
     );
   // Months that have come since are no restatement, so both are cut at the last one sent.
-  const asOf = recipe.report.asOf ?? printedWith(recipe.pins, undefined).lastDate?.slice(0, 7);
+  const stated = recipe.report.asOf;
+  const isAsStated = stated !== undefined && !recipe.issue?.problems.some(({ holds }) => holds);
+  const asOf = isAsStated ? stated : (printedWith(recipe.pins, stated).lastDate?.slice(0, 7) ?? stated);
   const figures = restatedFigures(printedWith(recipe.pins, asOf).tables, printedWith(latest, asOf).tables);
   return { figures: figures.slice(0, FIGURES_LISTED), count: figures.length };
 }

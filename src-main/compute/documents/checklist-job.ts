@@ -13,11 +13,13 @@ import { MONTHS_UNTIL_CLOSED } from '../../core/study/month-reached';
 import type { StudyRun } from '../../core/study/study-run';
 import { driftText, newFindingsText, progressOf, tradeText } from '../../views/documents/check/month-events';
 import { liveStanding } from '../../views/strategies/live-record';
+import { livePositionsDue } from '../strategies/live-jobs';
 import { libraryContext, runOf, type ViewContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
 
 interface ChecklistMonth {
   iso: string;
+  today: Day;
   contents: LibraryContents;
   context: ViewContext;
 }
@@ -103,25 +105,35 @@ function tradeEvents(month: ChecklistMonth): MonthEvent[] {
 
 function liveEvents(month: ChecklistMonth): MonthEvent[] {
   const next = parseIsoMonth(month.iso) + 1;
-  const records = month.context.workspace.library().plainItems.list('liveRecord');
-  return records.flatMap(({ value }) => {
-    const { studyId, study, strategy, record } = value;
-    if (record.endedOn) return [];
-    const subject = `${titleOf(study)}: ${strategy}`;
-    const link = { to: 'study', study: studyId, strategy, tab: 'Live record' } as const;
-    const awaited = firstLiveMonth(record) + record.held.length;
-    const waiting =
-      awaited <= next ? ` The positions for ${monthLabel(awaited)} wait for the data of the month before.` : '';
-    return [
-      ...eventOf({ kind: 'live', subject, link }, () => liveStanding(runTo(month, study), value) + waiting),
-      ...eventOf({ kind: 'trade', subject, link }, () => tradeText(runTo(month, study), strategy, next - 1)),
-    ];
-  });
+  const { workspace } = month.context;
+  return workspace
+    .library()
+    .plainItems.list('liveRecord')
+    .flatMap(({ value: live }) => {
+      const { studyId, study, strategy } = live;
+      if (live.record.endedOn) return [];
+      // Where the library is only read, the positions that are due have not been stored.
+      const due = livePositionsDue({ live, month: month.iso, today: month.today }, workspace);
+      const record = { ...live.record, held: [...live.record.held, ...due] };
+      const subject = `${titleOf(study)}: ${strategy}`;
+      const link = { to: 'study', study: studyId, strategy, tab: 'Live record' } as const;
+      const awaited = firstLiveMonth(record) + record.held.length;
+      const waiting =
+        awaited <= next ? ` The positions for ${monthLabel(awaited)} wait for the data of the month before.` : '';
+      return [
+        ...eventOf(
+          { kind: 'live', subject, link },
+          () => liveStanding(runTo(month, study), { ...live, record }) + waiting,
+        ),
+        ...eventOf({ kind: 'trade', subject, link }, () => tradeText(runTo(month, study), strategy, next - 1)),
+      ];
+    });
 }
 
 export function checklist({ month: iso, today }: { month: string; today: Day }, workspace: Workspace): Checklist {
   const month = {
     iso,
+    today,
     contents: workspace.library().contents(),
     context: libraryContext(workspace, Math.min(today, parseIsoDay(iso))),
   };

@@ -106,12 +106,12 @@ async function pdfOf(
   return { pdf, document, problems: [...content.problems, ...problems], lastDate: content.basis?.lastDate };
 }
 
-/** `file` is the slides or the workbook, if one is asked for. The PDF is made in any case, since that is what is checked and archived. */
+/** `file` is the slides or the workbook, if one is asked for. The PDF is made in any case, since that is what is checked. */
 export async function report(
   { recipe, folder, format = 'pdf' }: { recipe: ReportRecipe; folder: string; format?: ReportFormat },
   workspace: Workspace,
   progress: Progress,
-): Promise<{ pdf: Uint8Array; file?: Uint8Array; check: DocumentCheck; fields?: DocumentFields }> {
+): Promise<{ pdf: Uint8Array; file?: Uint8Array; check: DocumentCheck; fields?: DocumentFields; lastDate?: string }> {
   const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
   const context = { workspace, folder, today, pins: recipe.pins, progress };
   const { pdf, fields, document, ...made } = await pdfOf(recipe, context);
@@ -120,5 +120,5 @@ export async function report(
     format === 'pdf'
       ? undefined
       : await (await import('../../report/office/office-file')).officeFile(format, await document(), recipe);
-  return { pdf, file, check, fields };
+  return { pdf, file, check, fields, lastDate: made.lastDate };
 }

@@ -14,7 +14,15 @@ import { REPORT_FORMATS, reportSchema, type Block } from '../documents/report';
 import { idSchema as id, viewSchema } from '../exhibits/view';
 import type { LibraryCheck, LibraryStatus } from '../library/backup';
 import { PLAIN_KINDS, type PlainKind, type Stored } from '../library/plain-items';
-import type { DatasetDetail, DatasetEntry, Issued, ProducedFile, ReportEntry, StudyEntry } from '../library/entries';
+import type {
+  ArchiveTally,
+  DatasetDetail,
+  DatasetEntry,
+  Issued,
+  ProducedFile,
+  ReportEntry,
+  StudyEntry,
+} from '../library/entries';
 import type { FoundFund, FundChange } from '../funds/fund-news';
 import type { ImportPreview } from '../library/import-preview';
 import type { CheckedReport, Checklist, Restatement } from '../documents/month-end';
@@ -47,6 +55,7 @@ const byId = z.strictObject({ id });
 const ofReport = z.strictObject({ report: reportSchema });
 /** The messages of the problems that the user chooses to go ahead with. */
 const accepted = z.array(z.string()).optional();
+const inTheArchive = z.strictObject({ client: z.string().optional(), month: monthSchema.optional() });
 const kind = z.enum(PLAIN_KINDS);
 const rates = z.strictObject({ dataset: id, base: currencySchema }).optional();
 const ofDamage = { acceptsDamage: z.boolean().optional() };
@@ -142,7 +151,8 @@ export const CALL_INPUTS = {
   'live.end': byId,
   'library.outsideChanges': nothing,
   'reports.issueAll': nothing,
-  'reports.list': nothing,
+  'reports.list': inTheArchive.extend({ limit: z.int().min(1).optional() }),
+  'reports.tally': inTheArchive,
   'reports.file': byId,
   'reports.remake': byId,
   'jobs.cancel': nothing,
@@ -255,6 +265,7 @@ export interface CallOutputs {
   /** The file is an archive of those that could be made. */
   'reports.issueAll': { file: ProducedFile | null; results: Issued[] };
   'reports.list': ReportEntry[];
+  'reports.tally': ArchiveTally;
   'reports.file': ProducedFile;
   'reports.remake': { file: ProducedFile; isIdentical: boolean };
   'jobs.cancel': null;

@@ -2,7 +2,7 @@ import type { Problem } from '../basics/errors';
 import type { Adjustments } from '../data/adjustments';
 import type { Attributes, DatasetOutline } from '../data/dataset';
 import type { DocumentCheck, DocumentProblem } from '../documents/document-check';
-import type { Branding, Report } from '../documents/report';
+import type { Branding, Report, ReportFormat } from '../documents/report';
 import type { SeriesItem } from '../strategies/library-item';
 import type { Study } from '../strategies/study';
 
@@ -49,14 +49,30 @@ export interface ReportEntry {
   genre: string;
   client: string;
   createdAt: string;
-  /** The month reported, as `YYYY-MM`. Null where version 0.1.0 issued it with none stated. */
+  format: ReportFormat;
+  /** The month of its figures, as `YYYY-MM`. Null where version 0.1.0 issued it with none stated. */
   month: string | null;
-  /** The saved report that it was made from. */
+  /** The saved report whose issue it is. Slides and workbooks have none, so month end still issues the PDF. */
   savedId: number | null;
   /** What held it, and what the user chose to go ahead with. */
   accepted: string[];
   /** The datasets behind it, with their versions. */
   pins: DatasetPin[];
+}
+
+export interface ArchiveFilter {
+  client?: string;
+  month?: string;
+  /** So many of the newest. */
+  limit?: number;
+}
+
+export interface ArchiveTally {
+  /** Of those that pass the filter. */
+  count: number;
+  /** Of the whole archive, in order. */
+  clients: string[];
+  months: string[];
 }
 
 export interface ProducedFile {
@@ -80,6 +96,8 @@ export interface ReportRecipe {
 /** The check that a document passed through. */
 export interface IssueRecord extends DocumentCheck {
   savedId?: number;
+  /** Of the file that was sent; a PDF by default. */
+  format?: ReportFormat;
   /** The client that it was for, whose name may change. */
   clientId?: number;
   /** The messages of the problems that the user chose to go ahead with. */

@@ -4,7 +4,7 @@ import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { DatasetEntry, ReportEntry } from '../../contract/library/entries';
 import type { Restatement } from '../../contract/documents/month-end';
-import { restatementLines } from '../../display/restatement-words';
+import { FORMAT_WORDS, restatementLines } from '../../display/restatement-words';
 import { datasetNamed } from '../../service/commands/dataset-commands';
 import { writeWhole } from '../../service/files/write-file';
 import { monthFlag } from './month-end-commands';
@@ -14,8 +14,8 @@ import { exhibitsText, noteOf } from './text';
 type Listed = ReportEntry & { restated: Restatement | null };
 
 function archiveText(reports: readonly Listed[]): string {
-  const notes = reports.flatMap(({ id, title, genre, client, month, createdAt, accepted, restated }) =>
-    noteOf(`#${id} ${genre}: ${title}${client && `, for ${client}`}`, [
+  const notes = reports.flatMap(({ id, title, genre, client, month, createdAt, accepted, format, restated }) =>
+    noteOf(`#${id} ${genre}: ${title}${client && `, for ${client}`}${FORMAT_WORDS[format]}`, [
       `${month ? `For ${dateLabel(month)}, issued` : 'Issued'} on ${dateLabel(createdAt.slice(0, 10))}.`,
       ...accepted.map((message) => `Issued despite: ${message}`),
       ...(restated ? restatementLines(restated) : []),
@@ -32,9 +32,8 @@ function addArchive(shell: Shell): void {
     .addOption(monthFlag('--month', 'only those for this month'))
     .action(({ client, month }: { client?: string; month?: string }) =>
       shell.withLibrary('reading', async (call) => {
-        const chosen = (await call('reports.list', {})).filter(
-          (each) =>
-            each.client.toLowerCase() === (client ?? each.client).toLowerCase() && each.month === (month ?? each.month),
+        const chosen = (await call('reports.list', { month })).filter(
+          (each) => each.client.toLowerCase() === (client ?? each.client).toLowerCase(),
         );
         const reports: Listed[] = [];
         for (const entry of chosen) {

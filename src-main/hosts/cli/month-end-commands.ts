@@ -10,6 +10,7 @@ import { PROBLEM_KINDS, type ProblemKind } from '../../contract/documents/docume
 import type { Issued } from '../../contract/library/entries';
 import type { Checklist } from '../../contract/documents/month-end';
 import { EVENT_HEADINGS, progressWords } from '../../display/checklist-words';
+import { sharedRemarks } from '../../display/shared-remarks';
 import { archive } from '../../service/issuing/issuing';
 import { storeLivePositions } from '../../service/strategies/live-records';
 import { issueAll } from '../../service/documents/month-end';
@@ -61,16 +62,20 @@ async function monthEnd(shell: Shell, flags: MonthEndFlags): Promise<void> {
         if (dryRun) return;
         // If the folder cannot be made, writing each report says why.
         await mkdir(output, { recursive: true }).catch(() => {});
-        await writeWhole(join(output, file), draft.pdf);
+        await writeWhole(join(output, file), draft.file);
         archive(library, draft, approval);
         shell.warn(`Wrote ${file}`);
       },
     });
   });
+  const shared = sharedRemarks(
+    reports.map(({ problem, problems }) => (problem ? [] : problems.filter(({ holds }) => !holds))),
+  );
+  for (const [words, { count }] of shared) shell.warn(`${count} reports: ${words}`);
   for (const { file, status, problem, warnings } of reports)
     for (const text of problem
       ? [`${status === 'held' ? 'Held. ' : ''}${problem.message} ${problem.remedy}`]
-      : warnings)
+      : warnings.filter((words) => !shared.has(words)))
       shell.warn(`${file}: ${text}`);
   if (!asOf && reports.some(({ problems }) => problems.some(({ holds }) => holds)))
     shell.warn('With --as-of, a report with such problems is held back.');

@@ -55,11 +55,12 @@ export async function fileMonthEnd(
   await requireFolder(folder);
   const { library, outbox } = context;
   const folders = clientFolders(library.plainItems.list('report'));
-  const pathOf = (file: string, id = 0): string => join(folder, folders.get(id) ?? FOR_NO_CLIENT, input.month, file);
+  const pathOf = (file: string, month: string | null, id = 0): string =>
+    join(folder, folders.get(id) ?? FOR_NO_CLIENT, month ?? input.month, file);
   let count = 0;
 
   async function deliver(file: string, draft: Draft, approval: Approval): Promise<void> {
-    const path = pathOf(file, approval.savedId);
+    const path = pathOf(file, draft.month, approval.savedId);
     const ticket = outbox.add([[draft, approval]]);
     let isSaved = false;
     try {
@@ -67,7 +68,7 @@ export async function fileMonthEnd(
       await mkdir(dirname(path), { recursive: true }).catch((error: unknown) =>
         Promise.reject(notWritten(path, error)),
       );
-      await writeWhole(path, draft.pdf);
+      await writeWhole(path, draft.file);
       isSaved = true;
     } finally {
       await outbox.settle(ticket, isSaved, library);
@@ -77,7 +78,7 @@ export async function fileMonthEnd(
 
   try {
     const results = await issueMonth(input, context, deliver, progress);
-    return results.map((result) => ({ ...result, file: pathOf(result.file, result.id) }));
+    return results.map((result) => ({ ...result, file: pathOf(result.file, result.asOf, result.id) }));
   } catch (error) {
     throw count > 0 && problemOf(error).kind === 'cancelled' ? stoppedAfter(count) : error;
   }

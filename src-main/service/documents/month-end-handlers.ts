@@ -66,7 +66,7 @@ export const monthEndHandlers: HandlersOf<'monthEnd'> = {
     if (made.length === 0) return { results, outgoing: null };
     const file = await zipOf(
       `Reports ${dateLabel(month)}`,
-      made.map(([name, { pdf }]) => [name, pdf]),
+      made.map(([name, draft]) => [name, draft.file]),
     );
     return { results, outgoing: { file, ticket: context.outbox.add(made.map(([, ...document]) => document)) } };
   },

@@ -6,7 +6,7 @@ import { holding, type DocumentProblem } from '../../contract/documents/document
 import type { Stored } from '../../contract/library/plain-items';
 import type { Issued } from '../../contract/library/entries';
 import type { Library } from '../../store/library/library';
-import { Drafter, reportFileName, type Approval, type Draft } from '../issuing/issuing';
+import { Drafter, isAnyErased, reportFileName, type Approval, type Draft } from '../issuing/issuing';
 
 export interface MonthEndPlan {
   /** Overrides each report's own. Only with a month stated is a document held. */
@@ -51,7 +51,12 @@ function fileNamer(saved: readonly Stored<'report'>[]): (id: number, month: stri
       ?.get(id) ?? '';
 }
 
-/** Issues saved reports from the library as it stands. One that is held or fails does not stop the rest. */
+const ERASED_MEANWHILE = new InputError('Something that it shows was erased during month end.', 'Check it again.');
+
+/**
+ * Issues saved reports from the library as it stands at the start. One that is held or fails does not stop the rest, and
+ * one that is erased meanwhile is left out of the results.
+ */
 export async function issueAll(library: Library, plan: MonthEndPlan): Promise<Issued[]> {
   const { asOf, ids, isAccepted, runners, deliver, progress, signal } = plan;
   const saved = library.plainItems.list('report');
@@ -59,25 +64,28 @@ export async function issueAll(library: Library, plan: MonthEndPlan): Promise<Is
   const chosen = saved.filter(({ id, value }) => (ids ? ids.includes(id) : !value.skipsMonthEnd));
   const [drafter, fileOf] = [new Drafter(library), fileNamer(saved)];
 
-  async function issueOne({ id, value }: Stored<'report'>, runner: Runner): Promise<Issued> {
+  async function issueOne({ id, value }: Stored<'report'>, runner: Runner): Promise<Issued | null> {
     if (signal?.aborted) throw new ProblemError(CANCELLED);
     const report = { ...value, asOf: asOf ?? value.asOf };
-    const made = await attempt(() => drafter.draft(report, runner));
+    const made = await attempt(() => drafter.draftAgain(report, runner, id));
     if (signal?.aborted || (!made.ok && made.problem.kind === 'cancelled')) throw new ProblemError(CANCELLED);
-    const { check, warnings = [] } = made.ok ? made.value : {};
-    const month = check?.month ?? report.asOf ?? null;
-    const entry = { id, file: fileOf(id, month), asOf: month, warnings, problems: check?.problems ?? [] };
+    if (isAnyErased([{ kind: 'report', id }], library)) return null;
+    const { check: { month = report.asOf ?? null, problems = [] } = {}, warnings = [] } = made.ok ? made.value : {};
+    const entry = { id, file: fileOf(id, month), asOf: month, warnings, problems };
     if (!made.ok) return { ...entry, status: 'failed', problem: made.problem };
-    const accepted = entry.problems.flatMap((problem) => (isAccepted?.(problem, id) ? problem.message : []));
-    const open = asOf ? holding(entry.problems, accepted) : [];
+    const draft = made.value;
+    if (isAnyErased(draft.madeFrom, library)) return { ...entry, status: 'failed', problem: ERASED_MEANWHILE.problem };
+    const accepted = problems.flatMap((problem) => (isAccepted?.(problem, id) ? problem.message : []));
+    const open = asOf ? holding(problems, accepted) : [];
     if (open.length > 0) return { ...entry, status: 'held', problem: heldBy(open) };
-    const written = await attempt(() => deliver(entry.file, made.value, { savedId: id, accepted }));
+    const filed = { ...entry, file: fileOf(id, draft.month), asOf: draft.month };
+    const written = await attempt(() => deliver(filed.file, draft, { savedId: id, accepted }));
     return written.ok
-      ? { ...entry, status: 'issued', problem: null }
-      : { ...entry, status: 'failed', problem: written.problem };
+      ? { ...filed, status: 'issued', problem: null }
+      : { ...filed, status: 'failed', problem: written.problem };
   }
 
-  const results: Issued[] = [];
+  const results: (Issued | null)[] = [];
   let [next, done] = [0, 0];
   progress?.(0);
   const lanes = runners.map(async (runner) => {
@@ -89,5 +97,5 @@ export async function issueAll(library: Library, plan: MonthEndPlan): Promise<Is
   // When one is stopped, another may be in the middle of delivering its document.
   await Promise.allSettled(lanes);
   await Promise.all(lanes);
-  return results;
+  return results.filter((result) => result !== null);
 }

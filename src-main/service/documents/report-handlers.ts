@@ -1,11 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Progress } from '../../contract/basics/progress';
 import { holding } from '../../contract/documents/document-check';
 import type { Report, ReportFormat } from '../../contract/documents/report';
 import { sourcesOf } from '../../contract/exhibits/view';
 import type { ProducedFile } from '../../contract/library/entries';
 import { folderFor, type HandlersOf, type ServiceContext } from '../context';
-import { Drafter, reportFileName, type Draft } from '../issuing/issuing';
+import { Drafter, reportFileName, type Draft, type DraftOptions } from '../issuing/issuing';
 import { producedFile } from '../files/produced-file';
 import { requireLibraryOnly, today } from '../stored-work/recipe';
 
@@ -14,15 +13,10 @@ function checked(report: Report): Report {
   return report;
 }
 
-export function draftOf(
-  report: Report,
-  context: ServiceContext,
-  progress?: Progress,
-  format?: ReportFormat,
-): Promise<Draft> {
+export function draftOf(report: Report, context: ServiceContext, options: DraftOptions): Promise<Draft> {
   const { folder, lifecycle, slow } = context;
-  if (folder === undefined) return new Drafter(context.library).draft(checked(report), slow, progress, format);
-  return new Drafter(lifecycle.isOpen ? context.library : null, folder).draft(report, slow, progress, format);
+  if (folder === undefined) return new Drafter(context.library).draft(checked(report), slow, options);
+  return new Drafter(lifecycle.isOpen ? context.library : null, folder).draft(report, slow, options);
 }
 
 export function reportFile(
@@ -41,17 +35,17 @@ export const reportHandlers: HandlersOf<'reports'> = {
   },
 
   async 'reports.preview'({ report, format }, context, progress) {
-    const { pdf, file = pdf, warnings, check, fields } = await draftOf(report, context, progress, format);
-    return { file: reportFile(report, check.month, file, format), warnings, check, fields };
+    const { file, month, warnings, check, fields } = await draftOf(report, context, { progress, format });
+    return { file: reportFile(report, month, file, format), warnings, check, fields };
   },
 
   async 'reports.export'({ report, savedId, accepted = [], format }, context, progress) {
-    const draft = await draftOf(report, context, progress, format);
-    const { check, pdf, file = pdf } = draft;
+    const draft = await draftOf(report, context, { progress, format, savedId });
+    const { check, file, month } = draft;
     if (holding(check.problems, accepted).length > 0) return { check, outgoing: null };
     const ticket = context.outbox.add([[draft, { savedId, accepted }]]);
     await setImmediate();
-    return { check, outgoing: { file: reportFile(report, check.month, file, format), ticket } };
+    return { check, outgoing: { file: reportFile(report, month, file, format), ticket } };
   },
 
   async 'reports.settle'({ ticket, isSaved }, { library, outbox }) {
@@ -62,18 +56,21 @@ export const reportHandlers: HandlersOf<'reports'> = {
   'reports.saveMany': ({ reports }, { library }) =>
     library.transaction(() => ({ ids: reports.map((report) => library.plainItems.save('report', checked(report))) })),
 
-  'reports.list': (_, { library }) => library.reports.list(),
+  'reports.list': (filter, { library }) => library.reports.list(filter),
+
+  'reports.tally': (filter, { library }) => library.reports.catalogue.tally(filter),
 
   'reports.restated': ({ ids }, { checking }) => checking.run('restatements', { ids }),
 
   'reports.file'({ id }, { library }) {
     const { recipe, pdf } = library.reports.read(id);
-    return reportFile(recipe.report, recipe.issue?.month, pdf);
+    return reportFile(recipe.report, recipe.issue?.month, pdf, recipe.issue?.format);
   },
 
   async 'reports.remake'({ id }, { library, slow }, progress) {
     const { recipe, pdf: issued } = library.reports.read(id);
-    const { pdf } = await slow.run('report', { recipe, folder: '' }, progress);
-    return { file: reportFile(recipe.report, recipe.issue?.month, pdf), isIdentical: issued.equals(pdf) };
+    const { month, format } = recipe.issue ?? {};
+    const { pdf, file = pdf } = await slow.run('report', { recipe, folder: '', format }, progress);
+    return { file: reportFile(recipe.report, month, file, format), isIdentical: issued.equals(file) };
   },
 };

@@ -7,24 +7,37 @@ import { warningOf, type DocumentCheck, type DocumentProblem } from '../../contr
 import { otherClientsIn } from '../../compose/documents/other-clients';
 import type { Report, ReportFormat } from '../../contract/documents/report';
 import type { IssueRecord, ReportRecipe } from '../../contract/library/entries';
+import type { ItemKey } from '../../contract/library/items';
 import { itemIn, type LibraryContents } from '../../contract/portfolios/contents';
-import { lazy } from '../../core/caching';
+import { ifPossible } from '../../core/evidence/groundwork/variants';
+import { keyOf } from '../../store/library/items';
 import type { Library } from '../../store/library/library';
-import { contentsOf } from '../stored-work/library-contents';
+import { idReferencesOf } from '../../store/references/uses';
 import { recipeFor, withLatest } from '../stored-work/recipe';
+import { snapshotOf, type Snapshot } from '../stored-work/snapshot';
 
 /** A document that has been made and checked, and is not yet issued. */
 export interface Draft {
   recipe: ReportRecipe;
-  pdf: Uint8Array;
+  format: ReportFormat;
+  /** What goes out, in that format. */
+  file: Uint8Array;
   check: DocumentCheck;
+  /** The month that it is filed under. */
+  month: string | null;
   warnings: string[];
   fields?: DocumentFields;
-  /** The slides or the workbook, if one was asked for. */
-  file?: Uint8Array;
+  /** The stored work that it was made from. */
+  madeFrom: ItemKey[];
+  /** Its id in the archive, if it is there already, byte for byte. */
+  archivedAs?: number;
 }
 
-const NOTHING_STORED: LibraryContents = { datasets: [], studies: [], clients: [], portfolios: [], benchmarks: [] };
+export interface DraftOptions {
+  progress?: Progress;
+  format?: ReportFormat;
+  savedId?: number;
+}
 
 export type Approval = Pick<IssueRecord, 'savedId' | 'accepted'>;
 
@@ -44,9 +57,9 @@ export function reportFileName(report: Report, month: string | null, extension =
 }
 
 /** A report of a deleted portfolio can still be made, as the portfolio last was. */
-function deletedSubjects({ views }: Report, contents: () => LibraryContents): DocumentProblem[] {
+function deletedSubjects({ views }: Report, contents: LibraryContents): DocumentProblem[] {
   const gone = views.flatMap((view) =>
-    'portfolioId' in view && view.portfolioId && !itemIn(contents().portfolios, view.portfolioId)
+    'portfolioId' in view && view.portfolioId && !itemIn(contents.portfolios, view.portfolioId)
       ? (view.study.title ?? '')
       : [],
   );
@@ -69,21 +82,40 @@ function otherClients(report: Report, contents: LibraryContents): DocumentProble
   }));
 }
 
-/** Makes and checks documents from the library as it stands. Its portfolios and studies are read once for them all. */
+/** A document that goes ahead with late data belongs to the month of its figures, whichever was asked for. */
+function monthToFile({ month, problems }: DocumentCheck, lastDate: string | undefined): string | null {
+  const reached = lastDate?.slice(0, 7);
+  return month && reached && reached < month && problems.some(({ holds }) => holds) ? reached : month;
+}
+
+/** Makes and checks documents, all from the library as it stood when this was created. */
 export class Drafter {
-  private readonly contents = lazy(() => (this.library ? contentsOf(this.library) : NOTHING_STORED));
+  private readonly snapshot: Snapshot;
 
   /** With a `folder`, a report is of the files there, as a command gives it. It then needs no library. */
   constructor(
     private readonly library: Library | null,
     private readonly folder?: string,
-  ) {}
+  ) {
+    this.snapshot = snapshotOf(library);
+  }
 
-  async draft(report: Report, runner: Runner, progress?: Progress, format?: ReportFormat): Promise<Draft> {
-    const recipe = this.recipeOf(report);
-    const made = await runner.run('report', { recipe, folder: this.folder ?? '', format }, progress);
-    const check = this.completed(made.check, report);
-    return { ...made, recipe, check, warnings: check.problems.map(warningOf) };
+  async draft(report: Report, runner: Runner, options: DraftOptions = {}): Promise<Draft> {
+    return this.make(this.recipeOf(report), runner, options);
+  }
+
+  /** Where nothing in it has changed since it was last issued, it is that same document, with the date that it had. */
+  async draftAgain(report: Report, runner: Runner, savedId: number): Promise<Draft> {
+    const [recipe, reports] = [this.recipeOf(report), this.library?.reports];
+    const archivedAs = reports?.catalogue.lastIssueOf(savedId, report.asOf);
+    const last = archivedAs && ifPossible(() => reports?.read(archivedAs));
+    // With no month stated, the day decides whether the data is late.
+    if (last && (report.asOf ?? last.recipe.preparedOn === recipe.preparedOn)) {
+      const { createdAt, preparedOn } = last.recipe;
+      const again = await this.make({ ...recipe, createdAt, preparedOn }, runner, { savedId });
+      if (last.pdf.equals(again.file)) return { ...again, archivedAs };
+    }
+    return this.make(recipe, runner, { savedId });
   }
 
   /** The check alone, which is remembered for as long as nothing behind the document changes. */
@@ -91,21 +123,53 @@ export class Drafter {
     return this.completed(await runner.run('checkReport', { recipe: this.recipeOf(report) }), report);
   }
 
+  private async make(
+    recipe: ReportRecipe,
+    runner: Runner,
+    { progress, format = 'pdf', savedId }: DraftOptions,
+  ): Promise<Draft> {
+    const madeFrom = this.workBehind(recipe.report, savedId);
+    const made = await runner.run('report', { recipe, folder: this.folder ?? '', format }, progress);
+    const check = this.completed(made.check, recipe.report);
+    const [month, warnings] = [monthToFile(check, made.lastDate), check.problems.map(warningOf)];
+    return { recipe, format, file: made.file ?? made.pdf, check, month, warnings, fields: made.fields, madeFrom };
+  }
+
+  private workBehind(report: Report, savedId = 0): ItemKey[] {
+    const keys: ItemKey[] = [
+      { kind: 'report', id: savedId },
+      { kind: 'client', id: this.library?.directory().clientOf(report) ?? 0 },
+      ...idReferencesOf({ kind: 'report', value: report }),
+    ];
+    return keys.filter((key) => this.snapshot.keys.has(keyOf(key)));
+  }
+
   private recipeOf(report: Report): ReportRecipe {
-    const { library, folder, contents } = this;
-    return recipeFor(library && folder === undefined ? withLatest(report, library, contents) : report, library);
+    const { library, folder, snapshot } = this;
+    return recipeFor(library && folder === undefined ? withLatest(report, snapshot) : report, snapshot);
   }
 
   private completed(check: DocumentCheck, report: Report): DocumentCheck {
-    const own = [...otherClients(report, this.contents()), ...deletedSubjects(report, this.contents)];
+    const { contents } = this.snapshot;
+    const own = [...otherClients(report, contents), ...deletedSubjects(report, contents)];
     return { ...check, problems: [...own, ...check.problems] };
   }
 }
 
-/** To be called only once the document has been written. */
-export function archive(library: Library, { recipe, pdf, check }: Draft, { savedId, accepted }: Approval): void {
+export function isAnyErased(keys: readonly ItemKey[], library: Library): boolean {
+  return keys.some((key) => library.items.birthmarkOf(key) === undefined);
+}
+
+/** To be called only once the document has been written. What has been erased meanwhile is not brought back by it. */
+export function archive(library: Library, draft: Draft, { savedId, accepted }: Approval): void {
+  const { recipe, file, format, check, month, madeFrom, archivedAs } = draft;
+  if (archivedAs !== undefined) return;
   const problems = check.problems.map((problem) => ({ ...problem, link: undefined, repairable: undefined }));
   const chosen = problems.flatMap(({ holds, message }) => (holds && accepted.includes(message) ? message : []));
-  const clientId = library.directory().clientOf(recipe.report);
-  library.reports.add({ ...recipe, issue: { month: check.month, problems, savedId, clientId, accepted: chosen } }, pdf);
+  library.transaction(() => {
+    if (isAnyErased(madeFrom, library)) return;
+    const clientId = library.directory().clientOf(recipe.report);
+    const issue = { month, problems, clientId, accepted: chosen, ...(format === 'pdf' ? { savedId } : { format }) };
+    library.reports.add({ ...recipe, issue }, file);
+  });
 }

@@ -21,7 +21,7 @@ function partlyArchived(count: number, of: number, cause: unknown): InputError {
 
 function inLots(documents: Waiting): Iterable<Waiting> {
   let bytes = 0;
-  return Map.groupBy(documents, ([{ pdf }]) => Math.floor((bytes += pdf.length) / BYTES_IN_A_LOT)).values();
+  return Map.groupBy(documents, ([{ file }]) => Math.floor((bytes += file.length) / BYTES_IN_A_LOT)).values();
 }
 
 /** Documents that are being saved. That may yet be cancelled or fail, so they are archived only once they are saved. */

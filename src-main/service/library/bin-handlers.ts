@@ -1,12 +1,12 @@
 import { tmpdir } from 'node:os';
-import { BIN_STATES, isSaved, named, type StoredItem } from '../../store/library/items';
+import { BIN_STATES, byKind, isSaved, named, type StoredItem } from '../../store/library/items';
 import { sweep } from '../../store/database/leftovers';
 import type { Library } from '../../store/library/library';
 import { idReferencesOf } from '../../store/references/uses';
 import type { HandlersOf } from '../context';
 import { companionsOf } from '../stored-work/belongings';
 import { erase, previewErasure, withoutBackups } from './erasing/erase';
-import { requireItem } from './erasing/plan';
+import { requireItem, workWith } from './erasing/plan';
 import { freeDatasetName } from '../data/import-handlers';
 import { refreshLinks } from '../stored-work/library-contents';
 import { usersOf } from '../stored-work/uses';
@@ -32,13 +32,15 @@ function restore(item: StoredItem, all: readonly StoredItem[], library: Library)
 
 export const binHandlers: HandlersOf<'bin'> = {
   'bin.list': (_, { library }) =>
-    library.items.all().flatMap((item) => (item.isWithOwner ? [] : { ...named(item), isInBin: item.isInBin })),
+    [...library.items.working(), ...library.reports.catalogue.items()]
+      .sort(byKind)
+      .flatMap((item) => (item.isWithOwner ? [] : { ...named(item), isInBin: item.isInBin })),
 
   'bin.users': ({ thing }, { library }) => usersOf(library, thing),
 
   'bin.put': (key, { library }) =>
     library.transaction(() => {
-      const all = library.items.all();
+      const all = workWith(key, library);
       const item = requireItem(all, key);
       library.items.setBinState(item, BIN_STATES.in);
       for (const each of companionsOf(item, all))
@@ -48,7 +50,7 @@ export const binHandlers: HandlersOf<'bin'> = {
 
   'bin.restore': (key, { library }) =>
     library.transaction(() => {
-      const all = library.items.all();
+      const all = workWith(key, library);
       const item = requireItem(all, key);
       if (item.isInBin) restore(item, all, library);
       refreshLinks(library);

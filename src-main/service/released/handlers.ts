@@ -13,9 +13,9 @@ export const releasedHandlers: Handlers<ReleasedCall> = {
     importHandlers['upload.appendBytes']({ id, bytes: Buffer.from(base64, 'base64') }, context),
 
   async 'reports.issue'({ report }, context, progress) {
-    const draft = await draftOf(report, context, progress);
+    const draft = await draftOf(report, context, { progress });
     await context.outbox.settle(context.outbox.add([[draft, { accepted: [] }]]), true, context.library);
-    return { file: reportFile(report, draft.check.month, draft.pdf), warnings: draft.warnings };
+    return { file: reportFile(report, draft.month, draft.file), warnings: draft.warnings };
   },
 
   async 'reports.issueAll'(_, { library, slow }, progress) {
@@ -25,7 +25,7 @@ export const releasedHandlers: Handlers<ReleasedCall> = {
       progress,
       deliver(file, draft, approval) {
         archive(library, draft, approval);
-        files.push([file, draft.pdf]);
+        files.push([file, draft.file]);
       },
     });
     return { results, file: files.length > 0 ? await zipOf(`Reports ${isoDay(today())}`, files) : null };

@@ -1,41 +1,28 @@
 // What belongs to a stored item, as against what only uses it.
-import type { ReportRecipe } from '../../contract/library/entries';
-import type { ItemKey } from '../../contract/library/items';
 import type { Report } from '../../contract/documents/report';
 import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
+import { linkByName, linksByName } from '../../store/documents/report-links';
 import { keyOf, type StoredItem } from '../../store/library/items';
+import type { Library } from '../../store/library/library';
 import { idReferencesOf } from '../../store/references/uses';
 
-function reportOf({ kind, value }: StoredItem): Report | undefined {
-  if (!value) return undefined;
-  return kind === 'issued' ? (value as ReportRecipe).report : 'views' in value ? (value as Report) : undefined;
+/** The items that can be told by their kind and name alone. */
+function uniquelyNamed(all: readonly StoredItem[]): Map<string, StoredItem> {
+  const originals = all.filter(({ versionOf }) => versionOf === null);
+  const byName = Map.groupBy(originals, ({ kind, name }) => linkByName(kind, name));
+  return new Map([...byName].flatMap(([link, same]) => (same.length === 1 ? [[link, same[0]]] : [])));
 }
 
 /** A report holds a copy of its studies and portfolios. One from the first release has only their names. */
-function ownersOf(
-  item: StoredItem,
-  keysByName: ReadonlyMap<string, string[]>,
-  ofClients: ReadonlySet<number>,
-): string[] {
-  const report = reportOf(item);
-  const byName = (kind: ItemKey['kind'], name?: string): string[] => {
-    const keys = keysByName.get(`${kind} ${name}`) ?? [];
-    return name && keys.length === 1 ? keys : [];
-  };
-  const owners = idReferencesOf(item).filter(({ isOwner }) => isOwner || item.kind === 'issued');
-  const clientId = item.kind === 'issued' ? (item.value as ReportRecipe | null)?.issue?.clientId : undefined;
-  // Another client may have the name by now, so that is the last thing to go by.
+function ownersOf(item: StoredItem, byName: ReadonlyMap<string, StoredItem>, ofClients: ReadonlySet<number>): string[] {
+  const report = item.value && 'views' in item.value ? (item.value as Report) : undefined;
   const subject = report?.views.at(0);
-  const isOfAClient = subject && 'portfolioId' in subject && ofClients.has(subject.portfolioId ?? 0);
+  const knowsClient = subject !== undefined && 'portfolioId' in subject && ofClients.has(subject.portfolioId ?? 0);
   return [
-    ...(item.versionOf === null ? [] : [keyOf({ kind: item.kind, id: item.versionOf })]),
-    ...owners.map(keyOf),
-    ...(clientId ? [keyOf({ kind: 'client', id: clientId })] : isOfAClient ? [] : byName('client', report?.client)),
-    ...(report?.views ?? []).flatMap((view) => {
-      const hasId = 'studyId' in view || 'portfolioId' in view || 'recordId' in view;
-      return !hasId && 'study' in view ? byName('study', view.study.title) : [];
-    }),
-  ];
+    ...(item.versionOf === null ? [] : [{ kind: item.kind, id: item.versionOf }]),
+    ...idReferencesOf(item).filter(({ isOwner }) => isOwner),
+    ...(report ? linksByName(report, knowsClient).flatMap((link) => byName.get(link) ?? []) : []),
+  ].map(keyOf);
 }
 
 /** `first`, and every item that leads to one of them through `linksOf`. */
@@ -51,23 +38,23 @@ export function leadingTo(
   return [...found];
 }
 
-/** The items, and all that is a part of them or holds a copy. An issued report goes with anything that it shows. */
+/** The items, and all the work that is a part of them or holds a copy. */
 export function withBelongings(items: readonly StoredItem[], all: readonly StoredItem[]): StoredItem[] {
-  const originals = all.filter(({ versionOf }) => versionOf === null);
-  const keysByName = new Map(
-    Array.from(
-      Map.groupBy(originals, ({ kind, name }) => `${kind} ${name}`),
-      ([name, same]) => [name, same.map(keyOf)],
-    ),
-  );
+  const byName = uniquelyNamed(all);
   const ofClients = new Set(
     all.flatMap(({ kind, id, value }) => (kind === 'portfolio' && (value as Portfolio | null)?.client ? id : [])),
   );
-  return leadingTo(items, all, (item) => ownersOf(item, keysByName, ofClients));
+  return leadingTo(items, all, (item) => ownersOf(item, byName, ofClients));
+}
+
+/** The ids of the issued reports that show any of the items, or were for one of them. */
+export function issuedWith(items: readonly StoredItem[], all: readonly StoredItem[], library: Library): number[] {
+  const names = [...uniquelyNamed(all)].flatMap(([link, item]) => (items.includes(item) ? link : []));
+  return library.reports.catalogue.linkedTo([...items.map(keyOf), ...names]);
 }
 
 /** A client's portfolios and saved reports go in and out of the bin with it. What was issued stays in the archive. */
 export function companionsOf(item: StoredItem, all: readonly StoredItem[]): StoredItem[] {
-  const working = all.filter(({ kind }) => kind !== 'issued' && kind !== 'template');
+  const working = all.filter(({ kind }) => kind !== 'template');
   return item.kind === 'client' ? withBelongings([item], working).slice(1) : [];
 }

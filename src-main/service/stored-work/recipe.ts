@@ -1,16 +1,14 @@
 import { dayOf, isoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { DEFAULT_BRANDING, type Report } from '../../contract/documents/report';
+import type { Report } from '../../contract/documents/report';
 import { sourcesOf, type View } from '../../contract/exhibits/view';
 import type { ReportRecipe } from '../../contract/library/entries';
-import { itemIn, type LibraryContents } from '../../contract/portfolios/contents';
+import { itemIn } from '../../contract/portfolios/contents';
 import { withFreshLinks } from '../../compose/portfolios/links';
 import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
 import type { DataSource } from '../../contract/strategies/study';
-import { lazy } from '../../core/caching';
 import { ifPossible } from '../../core/evidence/groundwork/variants';
-import type { Library } from '../../store/library/library';
-import { contentsOf } from './library-contents';
+import type { Snapshot } from './snapshot';
 
 /** The user's own calendar day. */
 export function today(): Day {
@@ -25,41 +23,36 @@ export function requireLibraryOnly(sources: readonly DataSource[]): void {
 }
 
 /** The view with its study or universes as they now stand in the library. What has been deleted stays as it was. */
-function upToDate(view: View, library: Library, contents: () => LibraryContents): View {
+function upToDate(view: View, { contents, liveRecords, universes: stored }: Snapshot): View {
   if (view.kind === 'series') return view;
-  if (view.kind === 'live')
-    return { ...view, record: itemIn(library.plainItems.list('liveRecord'), view.recordId)?.record ?? view.record };
+  if (view.kind === 'live') return { ...view, record: itemIn(liveRecords, view.recordId)?.record ?? view.record };
   if (view.kind === 'portfolio') {
     const { portfolioId = 0 } = view;
-    return itemIn(contents().portfolios, portfolioId)
-      ? { ...view, ...portfolioSubject(contents(), portfolioId) }
-      : view;
+    return itemIn(contents.portfolios, portfolioId) ? { ...view, ...portfolioSubject(contents, portfolioId) } : view;
   }
   // A fund's factsheet has a study of its own, which may be measured against a saved benchmark.
   if (view.kind === 'profile' && view.studyId === undefined && view.study.linked)
-    return { ...view, study: ifPossible(() => withFreshLinks(view.study, contents())) ?? view.study };
+    return { ...view, study: ifPossible(() => withFreshLinks(view.study, contents)) ?? view.study };
   if (view.kind !== 'universes')
-    return { ...view, study: contents().studies.find(({ id }) => id === view.studyId)?.study ?? view.study };
-  const stored = library.plainItems.list('universe');
+    return { ...view, study: contents.studies.find(({ id }) => id === view.studyId)?.study ?? view.study };
   const universes = view.board.universes.map(
     (own, place) => stored.find(({ id }) => id === view.universeIds?.[place])?.value ?? own,
   );
   return { ...view, board: { ...view.board, universes } };
 }
 
-export function withLatest(report: Report, library: Library, contents = lazy(() => contentsOf(library))): Report {
-  return { ...report, views: report.views.map((view) => upToDate(view, library, contents)) };
+export function withLatest(report: Report, snapshot: Snapshot): Report {
+  return { ...report, views: report.views.map((view) => upToDate(view, snapshot)) };
 }
 
-/** With a library, the recipe takes its branding, and fixes the version and name of each dataset as they are now. */
-export function recipeFor(report: Report, library: Library | null): ReportRecipe {
+/** The recipe fixes the branding, and the version and name of each dataset. */
+export function recipeFor(report: Report, { labelOf, branding }: Snapshot): ReportRecipe {
   const ids = new Set(report.views.flatMap(sourcesOf).flatMap((source) => source.library ?? []));
   const pins = [...ids].flatMap((id) => {
-    const label = library?.datasets.label(id);
+    const label = labelOf(id);
     return label && !label.isDeleted
       ? { id, name: label.name, description: label.description, isSimulated: label.isSimulated, version: label.version }
       : [];
   });
-  const branding = library?.plainItems.list('branding').at(0)?.value ?? DEFAULT_BRANDING;
   return { report, branding, pins, createdAt: new Date().toISOString(), preparedOn: isoDay(today()) };
 }

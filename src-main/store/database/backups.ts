@@ -11,8 +11,13 @@ import { keepPrivate, makePrivateFile, makePrivateFolder } from './privacy';
 const KEPT_OF_EACH_KIND = 5;
 const LONGEST_COPY_MS = 3_600_000;
 const NAME = new RegExp(
-  String.raw`^Ballast (\S{10}) (\d\d)\.(\d\d)\.(\S{6}) (${Object.keys(BACKUP_REASONS).join('|')})\.sqlite$`,
+  String.raw`^Ballast (\S{10}) (\d\d)\.(\d\d)\.(\S{6}) (?:clock \d+ )?(${Object.keys(BACKUP_REASONS).join('|')})\.sqlite$`,
 );
+
+/** Names sort by their time only while the clock runs forward. Each time that it is found set back, this goes up by one. */
+function clockOf(name: string): number {
+  return Number(/ clock (\d+) /.exec(name)?.[1] ?? 1);
+}
 
 /** Writes a whole, compact copy as one file, which appears only once it is complete. */
 export function writeCopy(database: Sqlite.Database, path: string): void {
@@ -36,7 +41,7 @@ export class BackupFolder {
     this.folder = join(dir, `${name} backups`);
   }
 
-  /** The newest comes first. */
+  /** The one that was made last comes first, whatever the clock said. */
   list(): BackupEntry[] {
     return this.names().flatMap((name) => {
       const [, day, hour, minute, second, reason] = NAME.exec(name) ?? [];
@@ -53,11 +58,13 @@ export class BackupFolder {
     throw new InputError(`There is no backup ${quoted(name)}.`, 'Choose another.');
   }
 
-  /** The time in the name is UTC, so that names sort in the order in which they were made. */
+  /** It comes before all others in the list, so it is never the one that is pruned. Its time is UTC. */
   newPath(reason: BackupReason | 'damaged'): string {
     makePrivateFolder(this.folder);
-    const time = new Date().toISOString().replace('T', ' ').replaceAll(':', '.').slice(0, -1);
-    return join(this.folder, `Ballast ${time} ${reason}.sqlite`);
+    const [now, last] = [new Date().toISOString(), this.list().at(0)];
+    const clock = last ? clockOf(last.name) + Number(now <= last.madeAt) : 1;
+    const time = now.replace('T', ' ').replaceAll(':', '.').slice(0, -1);
+    return join(this.folder, `Ballast ${time} ${clock > 1 ? `clock ${clock} ` : ''}${reason}.sqlite`);
   }
 
   /** What an upgrade or a restore set aside is never removed. */
@@ -89,6 +96,7 @@ export class BackupFolder {
   }
 
   private names(): string[] {
-    return existsSync(this.folder) ? readdirSync(this.folder).sort(byCodePoint).reverse() : [];
+    const names = existsSync(this.folder) ? readdirSync(this.folder) : [];
+    return names.sort((a, b) => clockOf(b) - clockOf(a) || byCodePoint(b, a));
   }
 }

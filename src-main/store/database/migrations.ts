@@ -1,3 +1,26 @@
+/** A part of migration 3. All that they hold is derived from the issued reports: see documents/catalogue.ts. */
+export const CATALOGUE_TABLES = `
+  CREATE TABLE catalogue (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    detail TEXT NOT NULL,
+    client TEXT NOT NULL,
+    month TEXT, -- that it is filed under
+    as_of TEXT, -- the month that was asked for
+    saved_id INTEGER
+  ) STRICT;
+  CREATE TABLE catalogue_terms (
+    id INTEGER PRIMARY KEY,
+    kind INTEGER NOT NULL,
+    term TEXT NOT NULL,
+    UNIQUE (kind, term)
+  ) STRICT;
+  CREATE TABLE catalogue_links (
+    term_id INTEGER NOT NULL,
+    report_id INTEGER NOT NULL,
+    PRIMARY KEY (term_id, report_id)
+  ) STRICT, WITHOUT ROWID;`;
+
 /** Migration n takes a library from version n − 1 to n. A released migration is never edited: add another. */
 export const MIGRATIONS: readonly string[] = [
   `
@@ -150,6 +173,10 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE studies ADD COLUMN birthmark INTEGER;
   ALTER TABLE documents ADD COLUMN birthmark INTEGER;
   ALTER TABLE reports ADD COLUMN birthmark INTEGER;
+
+  -- So that these are read without the recipes and the files between them.
+  CREATE INDEX reports_in_brief ON reports (is_deleted, birthmark);
+  ${CATALOGUE_TABLES}
 
   INSERT INTO chores SELECT 'identify' WHERE (SELECT user_version FROM pragma_user_version) > 0;
   `,

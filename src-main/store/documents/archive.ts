@@ -1,29 +1,46 @@
 import { InputError } from '../../contract/basics/errors';
-import type { ReportEntry, ReportRecipe } from '../../contract/library/entries';
+import type { ArchiveFilter, ReportEntry, ReportRecipe } from '../../contract/library/entries';
 import { fromJson, type Database } from '../database/database';
 import { DamagedItem } from '../database/faults';
 import { insertItem } from '../database/ids';
 import { checksum, isIntact, isWhollyIntact } from '../database/seals';
+import { Catalogue, monthFiled } from './catalogue';
 
+function entryOf(id: number, recipe: ReportRecipe): ReportEntry {
+  const { report, pins, createdAt, issue } = recipe;
+  const { title, genre, client = '' } = report;
+  const { savedId = null, accepted = [], format = 'pdf' } = issue ?? {};
+  return { id, title, genre, client, createdAt, pins, month: monthFiled(recipe), savedId, accepted, format };
+}
+
+/** The reports that were issued. The column `pdf` holds the file that was sent, in whichever format. */
 export class ReportStore {
-  constructor(private readonly database: Database) {}
+  readonly catalogue: Catalogue;
 
-  list(): ReportEntry[] {
-    const rows = this.database
-      .prepare<[], { id: number; recipe: string }>(
-        `SELECT id, recipe FROM reports WHERE NOT is_deleted AND ${isIntact('reports')} ORDER BY id DESC`,
-      )
-      .all();
-    return rows.map(({ id, recipe }) => {
-      const { report, pins, createdAt, issue } = fromJson<ReportRecipe>(recipe);
-      const { title, genre, client = '' } = report;
-      const checked = { savedId: issue?.savedId ?? null, accepted: issue?.accepted ?? [] };
-      return { id, title, genre, client, createdAt, pins, month: issue?.month ?? report.asOf ?? null, ...checked };
+  constructor(private readonly database: Database) {
+    this.catalogue = new Catalogue(database);
+  }
+
+  /** The newest comes first. A damaged one is left out. */
+  list(filter: ArchiveFilter = {}): ReportEntry[] {
+    const select = this.database.prepare<[number], string>(
+      `SELECT recipe FROM reports WHERE id = ? AND ${isIntact('reports')}`,
+    );
+    return this.catalogue.ids(filter).flatMap((id) => {
+      const recipe = select.pluck().get(id);
+      return recipe ? entryOf(id, fromJson(recipe)) : [];
     });
   }
 
-  add(recipe: ReportRecipe, pdf: Uint8Array): void {
-    insertItem(this.database, 'reports', { recipe: JSON.stringify(recipe), pdf, pdf_seal: checksum(pdf) });
+  add(recipe: ReportRecipe, file: Uint8Array): void {
+    const row = { recipe: JSON.stringify(recipe), pdf: file, pdf_seal: checksum(file) };
+    this.database.transaction(() => this.catalogue.add([insertItem(this.database, 'reports', row)])).immediate();
+  }
+
+  /** Each as its id and its birthmark, which tell it from a report of that id in another library. */
+  birthmarksOf(ids: readonly number[]): string[] {
+    const select = `SELECT id || ' ' || coalesce(birthmark, '') FROM reports WHERE +id IN (SELECT value FROM json_each(?))`;
+    return this.database.prepare<[string], string>(select).pluck().all(JSON.stringify(ids));
   }
 
   read(id: number): { recipe: ReportRecipe; pdf: Buffer } {

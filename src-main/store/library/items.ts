@@ -39,12 +39,18 @@ const PLACES = {
   document: { table: 'documents', column: 'value', kind: 'kind', versionOf: 'version_of' },
 } as const;
 type Place = (typeof PLACES)[keyof typeof PLACES];
+const PLACES_IN_ORDER: Place[] = Object.values(PLACES);
 
 /** The values of `is_deleted`. */
 export const BIN_STATES = { out: 0, in: 1, withOwner: 2 };
 
 export function placeOf(kind: ItemKind): Place {
   return kind === 'dataset' || kind === 'study' || kind === 'issued' ? PLACES[kind] : PLACES.document;
+}
+
+/** Sorts datasets first, then studies, then issued reports, and then the rest. */
+export function byKind(a: ItemKey, b: ItemKey): number {
+  return PLACES_IN_ORDER.indexOf(placeOf(a.kind)) - PLACES_IN_ORDER.indexOf(placeOf(b.kind));
 }
 
 /** The same for all documents, whose ids are drawn from one sequence. */
@@ -74,13 +80,17 @@ function itemOf({ kind, id, text, is_deleted, is_intact, version_of }: ItemRow):
 export class ItemStore {
   constructor(private readonly database: Database) {}
 
-  all(): StoredItem[] {
-    return Object.values(PLACES).flatMap((place) => this.select(place, '1'));
-  }
-
   /** All but the archive, which may be far larger. */
   working(): StoredItem[] {
     return [PLACES.dataset, PLACES.study, PLACES.document].flatMap((place) => this.select(place, '1'));
+  }
+
+  /** The `keyOf` each of those, without reading them. */
+  workingKeys(): Set<string> {
+    const selects = [PLACES.dataset, PLACES.study, PLACES.document].map(
+      ({ table }) => `SELECT '${table} ' || id FROM ${table}`,
+    );
+    return new Set(this.database.prepare<[], string>(selects.join(' UNION ALL ')).pluck().all());
   }
 
   /** Undefined if there is no such item. Of what an older format stored, only a dataset can be told from another of its id. */

@@ -1,3 +1,4 @@
+import type { DatasetEntry } from '../../contract/library/entries';
 import type { LibraryContents } from '../../contract/portfolios/contents';
 import { BackupFolder } from '../database/backups';
 import { addChore, finishChores } from './chores';
@@ -48,7 +49,8 @@ export class Library {
     try {
       library.dropUnfinished();
       skipIdsOf(library.database, new BackupFolder(path).allPaths());
-      library.finishChores();
+      // Where the disk is too full for the chores, the first use of the archive does this.
+      if (library.finishChores()) library.reports.catalogue.complete();
       return library;
     } catch (error) {
       library.close();
@@ -67,7 +69,7 @@ export class Library {
   }
 
   /** All that a portfolio can be made from. */
-  contents(): LibraryContents {
+  contents(): Omit<LibraryContents, 'datasets'> & { datasets: DatasetEntry[] } {
     return {
       datasets: this.datasets.list(),
       studies: this.studies.list(),
@@ -119,6 +121,7 @@ export class Library {
         addChore(this.database, 'rebuild');
         const value = work();
         forgetUnusedStrategies(this.database);
+        this.reports.catalogue.forgetRemoved();
         return value;
       });
     } finally {

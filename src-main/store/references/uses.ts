@@ -1,8 +1,6 @@
 // "What uses this?", from the marks in the schemas.
 import { mapMarked, type ReferredKind } from '../../contract/basics/marks';
 import type { z } from '../../contract/basics/schema';
-import { reportSchema } from '../../contract/documents/report';
-import type { ReportRecipe } from '../../contract/library/entries';
 import { SAVED_SCHEMAS, type ItemKind } from '../../contract/library/items';
 import type { Directory } from './directory';
 import type { ImportedColumn } from './series-ids';
@@ -26,10 +24,9 @@ export interface IdReference {
   isOwner: boolean;
 }
 
-/** Null for a dataset and for what is damaged, which refer to nothing. */
+/** Null for a dataset and for what is damaged, which refer to nothing, and for an issued report, which the catalogue speaks for. */
 function markedPartOf({ kind, value }: Item): [z.ZodType, object] | null {
-  if (kind === 'dataset' || !value) return null;
-  return kind === 'issued' ? [reportSchema, (value as ReportRecipe).report] : [SAVED_SCHEMAS[kind], value];
+  return kind === 'dataset' || kind === 'issued' || !value ? null : [SAVED_SCHEMAS[kind], value];
 }
 
 /** The items that it refers to, at any depth. */

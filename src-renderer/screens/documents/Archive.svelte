@@ -1,9 +1,9 @@
 <script lang="ts">
   import { dateLabel } from '$contract/basics/calendar';
   import { counted, listed } from '$contract/basics/wording';
-  import type { ReportEntry } from '$contract/library/entries';
+  import type { ArchiveTally, ReportEntry } from '$contract/library/entries';
   import type { Restatement } from '$contract/documents/month-end';
-  import { restatementLines } from '$display/restatement-words';
+  import { FORMAT_WORDS, restatementLines } from '$display/restatement-words';
   import { timeLabel } from '../../components/time-label';
   import { call } from '../../host/service';
   import { library } from '../../state/library.svelte';
@@ -15,17 +15,17 @@
   import ProblemView from '../../components/ProblemView.svelte';
 
   const PAGE = 50;
-  const reports = new Live<ReportEntry[]>();
-  $effect(() => void (library.datasets, reports.request(() => call('reports.list', {}))));
-
   let [client, month] = $state(['', '']);
-  let shownCount = $state(PAGE);
-  const choicesOf = (key: 'client' | 'month'): string[] =>
-    [...new Set(reports.value?.map((each) => each[key] ?? ''))].filter(Boolean).sort();
-  const found = $derived(
-    (reports.value ?? []).filter((each) => (!client || each.client === client) && (!month || each.month === month)),
-  );
-  const shown = $derived(found.slice(0, shownCount));
+  let limit = $state(PAGE);
+  const filter = $derived({ client: client || undefined, month: month || undefined });
+  const [reports, tally] = [new Live<ReportEntry[]>(), new Live<ArchiveTally>()];
+  $effect(() => {
+    const [own, page] = [filter, { ...filter, limit }];
+    void library.datasets;
+    tally.request(() => call('reports.tally', own));
+    reports.request(() => call('reports.list', page));
+  });
+  const shown = $derived(reports.value ?? []);
   const restatements = new Live<Restatement[]>();
   $effect(() => {
     const ids = shown.map(({ id }) => id);
@@ -44,33 +44,36 @@
 
 {#if reports.problem}
   <ProblemView problem={reports.problem} />
-{:else if reports.value?.length === 0}
+{:else if tally.value?.count === 0 && !client && !month}
   <EmptyState
     title="Nothing has been issued yet"
-    advice="Each PDF that you export is kept here, with the settings and data behind it."
+    advice="Each document that you export is kept here, with the settings and data behind it."
   />
-{:else if reports.value}
+{:else if reports.value && tally.value}
+  {@const { count, clients, months } = tally.value}
   <div class="card stack" aria-busy={restatements.isBusy}>
     <div class="row wrap">
       <select aria-label="Client" bind:value={client}>
         <option value="">All clients</option>
-        {#each choicesOf('client') as each (each)}<option>{each}</option>{/each}
+        {#each clients as each (each)}<option>{each}</option>{/each}
       </select>
       <select aria-label="Month" bind:value={month}>
         <option value="">All months</option>
-        {#each choicesOf('month').reverse() as each (each)}<option value={each}>{dateLabel(each)}</option>{/each}
+        {#each months.toReversed() as each (each)}<option value={each}>{dateLabel(each)}</option>{/each}
       </select>
-      <span class="muted">{counted(found.length, 'document')}</span>
+      <span class="muted">{counted(count, 'document')}</span>
     </div>
     <table aria-label="Issued reports">
       <thead><tr><th>Report</th><th>Data</th><th>Issued</th><td></td></tr></thead>
       <tbody>
-        {#each shown as { id, title, genre, client, month, accepted, pins, createdAt } (id)}
+        {#each shown as { id, title, genre, client, month, accepted, pins, createdAt, format } (id)}
           {@const restatement = restatements.value?.find((each) => each.id === id)}
           <tr>
             <th scope="row">
               <h3>{title}</h3>
-              <p class="muted">{genre}{client && ` for ${client}`}{month && `, ${dateLabel(month)}`}</p>
+              <p class="muted">
+                {genre}{client && ` for ${client}`}{month && `, ${dateLabel(month)}`}{FORMAT_WORDS[format]}
+              </p>
               {#each accepted as message (message)}<p>
                   <span class="badge warning">Sent anyway</span>
                   {message}
@@ -95,14 +98,16 @@
             <td>
               <div class="row wrap">
                 <BusyButton work={async () => deliver(await call('reports.file', { id }))}>Save a copy</BusyButton>
-                <BusyButton work={async () => print(await call('reports.file', { id }))}>Print</BusyButton>
-                <BusyButton work={() => remake(id)}>Make again</BusyButton>
+                {#if format === 'pdf'}<BusyButton work={async () => print(await call('reports.file', { id }))}>
+                    Print
+                  </BusyButton>
+                  <BusyButton work={() => remake(id)}>Make again</BusyButton>{/if}
               </div>
             </td>
           </tr>
         {/each}
       </tbody>
     </table>
-    {#if found.length > shown.length}<div><button onclick={() => (shownCount += PAGE)}>Show more</button></div>{/if}
+    {#if count > limit}<div><button onclick={() => (limit += PAGE)}>Show more</button></div>{/if}
   </div>
 {/if}

@@ -2,7 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { counted } from '$contract/basics/wording';
-  import { holding } from '$contract/documents/document-check';
+  import { holding, warningOf } from '$contract/documents/document-check';
+  import { sharedRemarks } from '$display/shared-remarks';
   import { call } from '../../host/service';
   import { folders } from '../../state/folders.svelte';
   import { act } from '../../state/notices.svelte';
@@ -25,6 +26,11 @@
   const countOf = (status: string): number => own.all.filter((each) => each.status === status).length;
   const tally = $derived(
     Object.keys(LOOKS).flatMap((status) => (countOf(status) > 0 ? `${countOf(status)} ${status.toLowerCase()}` : [])),
+  );
+  const shared = $derived(
+    sharedRemarks(
+      own.all.map(({ status, problems }) => (status === 'Issued' ? [] : problems.filter(({ holds }) => !holds))),
+    ),
   );
   // Those that want a decision come first, and stay in place once it is made.
   const ordered = $derived(
@@ -52,10 +58,24 @@
     <p class="muted">They are written to {folders.paths.monthEnd}, by client and month.</p>
   {/if}
   {#if own.checking.problem}<ProblemView problem={own.checking.problem} />{/if}
+  {#if shared.size > 0}
+    <details>
+      <summary class="muted">{counted(shared.size, 'remark')} on several documents</summary>
+      <ProblemList
+        problems={Array.from(shared.values(), ({ problem, count }) => ({
+          ...problem,
+          message: `On ${count} documents: ${problem.message}`,
+        }))}
+      />
+    </details>
+  {/if}
   <ul>
     {#each ordered as document (document.id)}
       {@const { id, report, status, problems, failure } = document}
-      {@const [held, lesser] = [holding(problems), problems.filter(({ holds }) => !holds)]}
+      {@const [held, lesser] = [
+        holding(problems),
+        problems.filter((each) => !each.holds && !shared.has(warningOf(each))),
+      ]}
       {@const name = `${report.genre}: ${report.title}${report.client && report.client !== report.title ? `, ${report.client}` : ''}`}
       <li class="stack tight" aria-label={name}>
         <div class="row wrap">
@@ -73,7 +93,7 @@
             />
           {/if}
         </div>
-        {#if status !== 'Issued' && (failure ?? problems.length > 0)}
+        {#if status !== 'Issued' && (failure ?? held.length + lesser.length > 0)}
           <div class="stack tight reasons">
             {#if failure}<p>{failure.message} <span class="muted">{failure.remedy}</span></p>{/if}
             {#if held.length > 0}<ProblemList

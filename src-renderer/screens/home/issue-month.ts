@@ -30,8 +30,8 @@ async function intoTheFolder(batch: Batch, progress: Progress): Promise<Issued[]
 async function asAZip(batch: Batch, progress: Progress): Promise<Issued[]> {
   progress(0);
   const { results, outgoing } = await call('monthEnd.issue', batch, progress);
-  if (outgoing) await send(outgoing);
-  return results;
+  const isSaved = outgoing !== null && (await send(outgoing));
+  return results.filter(({ status }) => isSaved || status !== 'issued');
 }
 
 export const issueMonth = desktop ? intoTheFolder : asAZip;

@@ -33,10 +33,14 @@ export class MonthDocuments {
   progress = $state<number | null>(null);
   private checks = $state.raw<CheckedReport[]>([]);
   private archived = $state.raw<ReportEntry[]>([]);
-  /** The entries of the archive that no longer count, since their documents are to go out again. */
-  private superseded = $state.raw<number[]>([]);
+  /** The reports that are in the archive for this month, and are to go out again. */
+  private reopened = $state.raw<number[]>([]);
+  /** Those that have just gone out. One with late figures is filed under their month, and is not in `archived`. */
+  private sent = $state.raw<number[]>([]);
   private readonly issuedIds = $derived(
-    this.archived.flatMap(({ id, savedId }) => (this.superseded.includes(id) ? [] : [savedId])),
+    new Set(
+      [...this.archived.map(({ savedId }) => savedId), ...this.sent].filter((id) => !id || !this.reopened.includes(id)),
+    ),
   );
   /** By report: the messages of the problems that the user will go ahead with. */
   private accepted = $state<Partial<Record<number, string[]>>>({});
@@ -59,6 +63,8 @@ export class MonthDocuments {
     $effect(() => {
       const ids = monthEndReports().map(({ id }) => id);
       void library.datasets;
+      // Newer data may have brought the month of one that went ahead without it.
+      this.sent = [];
       this.checking.request(() => this.check(ids, this.round));
       return () => void this.round++;
     });
@@ -74,7 +80,7 @@ export class MonthDocuments {
 
   /** For a document that has been issued already, and is to go out again. */
   reopen(id: number): void {
-    this.superseded = [...this.superseded, ...this.archived.flatMap((each) => (each.savedId === id ? each.id : []))];
+    this.reopened = [...this.reopened, id];
   }
 
   async confirmCommentary({ id, report }: MonthDocument, place: number): Promise<void> {
@@ -95,6 +101,9 @@ export class MonthDocuments {
     const input = { month: this.month, reports: ready.map(({ id }) => ({ id, accepted: this.accepted[id] })) };
     try {
       const results = await issueMonth(input, (share) => (this.progress = share));
+      const issued = results.flatMap(({ id, status }) => (status === 'issued' ? id : []));
+      this.sent = [...this.sent, ...issued];
+      this.reopened = this.reopened.filter((id) => !issued.includes(id));
       this.keep(
         results.map(({ id, problems, status, problem }) => ({
           id,
@@ -110,11 +119,11 @@ export class MonthDocuments {
   }
 
   private async readArchive(): Promise<void> {
-    this.archived = (await call('reports.list', {})).filter(({ month }) => month === this.month);
+    this.archived = await call('reports.list', { month: this.month });
   }
 
   private statusOf(id: number, check: CheckedReport | undefined): DocumentStatus {
-    if (this.issuedIds.includes(id)) return 'Issued';
+    if (this.issuedIds.has(id)) return 'Issued';
     if (!check) return 'Checking';
     return check.failure ? 'Failed' : holding(check.problems, this.accepted[id]).length > 0 ? 'Held' : 'Ready';
   }

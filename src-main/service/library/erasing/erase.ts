@@ -7,7 +7,7 @@ import { filesOf, openForReading, replacementOf } from '../../../store/database/
 import { named } from '../../../store/library/items';
 import { Library } from '../../../store/library/library';
 import { Log } from '../../files/log';
-import { withBelongings } from '../../stored-work/belongings';
+import { issuedWith, withBelongings } from '../../stored-work/belongings';
 import { planErasure, type ErasurePlan } from './plan';
 
 /** Gives a test for a backup. It must be made before the erasure, which takes the birthmarks with it. */
@@ -16,8 +16,11 @@ function holdingTest({ erased, statements }: ErasurePlan, library: Library): (ba
     const birthmark = library.items.birthmarkOf(key);
     return (backup) => backup.items.birthmarkOf(key) === birthmark;
   };
+  const issued = erased.flatMap(({ kind, id }) => (kind === 'issued' ? id : []));
+  const ofIssued = new Set(library.reports.birthmarksOf(issued));
   const tests = [
-    ...erased.map(isIn),
+    ...erased.filter(({ kind }) => kind !== 'issued').map(isIn),
+    (backup: Library) => backup.reports.birthmarksOf(issued).some((birthmark) => ofIssued.has(birthmark)),
     ...statements.map(({ dataset, column }) => {
       const holdsDataset = isIn({ kind: 'dataset', id: dataset });
       return (backup: Library) =>
@@ -95,7 +98,8 @@ export interface ItemQuery {
 
 /** Of several with the name, the one to which all the others belong, as a study's reports do. */
 export function itemNamed(library: Library, { name, kind, id }: ItemQuery): ItemKey {
-  const all = library.items.all();
+  const working = library.items.working();
+  const all = [...working, ...library.reports.catalogue.items()];
   const ofKind = all.filter((item) => item.kind === (kind ?? item.kind) && item.id === (id ?? item.id));
   const found = ofKind.filter((item) => item.name === name);
   if (found.length === 0)
@@ -104,8 +108,10 @@ export function itemNamed(library: Library, { name, kind, id }: ItemQuery): Item
       suggestion(name, [...new Set(ofKind.map((item) => item.name).filter(Boolean))]),
     );
   const owner = found.find((item) => {
-    const belongings = withBelongings([item], all);
-    return found.every((other) => belongings.includes(other));
+    if (item.kind === 'issued') return found.length === 1;
+    const belongings = withBelongings([item], working);
+    const issued = new Set(issuedWith(belongings, working, library));
+    return found.every((other) => (other.kind === 'issued' ? issued.has(other.id) : belongings.includes(other)));
   });
   if (owner) return { kind: owner.kind, id: owner.id };
   const choices = found.map((item) => `--kind ${item.kind} --id ${item.id} for the ${itemLabel(item)}`);

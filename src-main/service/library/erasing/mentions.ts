@@ -1,7 +1,5 @@
 // Finds a name in the user's own words. Nothing is ever taken out of them: "Berg" may be a client, or half of the firm's name.
 const SHOWN_ON_EACH_SIDE = 30;
-/** Longer than any text that can be typed, and so a logo or a font. */
-const FILE_IN_BASE64 = /^[A-Za-z0-9+/=]{300,}$/;
 
 /** Gives the words around the first mention in a text, if it has one. */
 export type MentionFinder = (text: string) => string | undefined;
@@ -42,13 +40,6 @@ export function mentionFinder(names: readonly string[]): MentionFinder {
     const words = text.slice(Math.max(0, start), end).replace(/\s+/g, ' ');
     return `${start > 0 ? '…' : ''}${words}${end < text.length ? '…' : ''}`;
   };
-}
-
-/** Every text in a JSON value. Of its keys, only references can hold a name. */
-export function textsIn(value: unknown): string[] {
-  if (typeof value === 'string') return FILE_IN_BASE64.test(value) ? [] : [value];
-  if (typeof value !== 'object' || value === null) return [];
-  return [...Object.keys(value).filter((key) => key.includes('/')), ...Object.values(value).flatMap(textsIn)];
 }
 
 export function firstMention(texts: readonly string[], find: MentionFinder): string | undefined {

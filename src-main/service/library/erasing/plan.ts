@@ -5,12 +5,14 @@ import { SAVED_SCHEMAS, nounOf, type ItemKey, type ItemKind } from '../../../con
 import type { Study } from '../../../contract/strategies/study';
 import { freeKey } from '../../../compose/strategies/study-edits';
 import type { ErasedSeries } from '../../../store/data/erase-series';
-import { isSaved, keyOf, type SavedItem, type StoredItem } from '../../../store/library/items';
+import { linksToSeries } from '../../../store/documents/report-links';
+import { byKind, isSaved, keyOf, type SavedItem, type StoredItem } from '../../../store/library/items';
 import type { Library } from '../../../store/library/library';
 import { mapDataKeys, mapNames } from '../../../store/references/targets';
+import { textsIn } from '../../../store/references/texts';
 import { idReferencesOf, uses } from '../../../store/references/uses';
-import { leadingTo, withBelongings } from '../../stored-work/belongings';
-import { firstMention, mentionFinder, textsIn } from './mentions';
+import { issuedWith, leadingTo, withBelongings } from '../../stored-work/belongings';
+import { firstMention, mentionFinder, type MentionFinder } from './mentions';
 import { statementsBehind, type Statement } from './statements';
 
 export interface ErasurePlan {
@@ -33,6 +35,11 @@ export function requireItem(all: readonly StoredItem[], { kind, id }: ItemKey): 
   const item = all.find((each) => each.kind === kind && each.id === id);
   if (item) return item;
   throw new InputError(`The library has no ${nounOf(kind)} ${id}.`, 'It may have been erased. Choose another.');
+}
+
+/** All the work, and the item itself if it is in the archive. */
+export function workWith({ kind, id }: ItemKey, library: Library): StoredItem[] {
+  return [...library.items.working(), ...(kind === 'issued' ? library.reports.catalogue.items([id]) : [])];
 }
 
 function idsOfKind(items: readonly StoredItem[], kind: ItemKind): Set<number> {
@@ -101,7 +108,7 @@ function textsLeftBy({ erased, series }: Going, library: Library): (item: Stored
       const { label, ofSeries } = library.datasets.texts(item.id);
       return [item.name, ...label, ...ofSeries.filter((text) => !own?.isAbout(text))];
     }
-    if (!isSaved(item)) return [item.name, ...textsIn(item.value)];
+    if (!isSaved(item)) return [item.name];
     const nameless = mapNames(SAVED_SCHEMAS[item.kind], item.value, directory, (target) => {
       if (target.kind === 'strategy') return studies.has(target.study) ? '?' : undefined;
       const isTakenOut = series.some(
@@ -113,11 +120,35 @@ function textsLeftBy({ erased, series }: Going, library: Library): (item: Stored
   };
 }
 
+function stayingBecause(
+  item: StoredItem,
+  mention: string | undefined,
+  ...others: (string | false | undefined)[]
+): ErasurePlan['staying'] {
+  const reasons = [...others, mention && `Says “${mention}”`].filter(Boolean);
+  return reasons.length > 0 ? [{ item, why: reasons.join(' ') }] : [];
+}
+
+/** The issued reports that stay, and either are among those `showing` it or have its name in their words. */
+function issuedThatStay(
+  { showing, erased }: Record<'showing' | 'erased', ReadonlySet<number>>,
+  [findInUsers, findInOthers]: MentionFinder[],
+  { reports: { catalogue } }: Library,
+): ErasurePlan['staying'] {
+  const inOthers = catalogue.search(findInOthers);
+  const ids = [...new Set([...showing, ...inOthers.keys()])].filter((id) => !erased.has(id));
+  const inUsers = ids.some((id) => showing.has(id)) ? catalogue.search(findInUsers) : inOthers;
+  return catalogue.items(ids).flatMap((item) => {
+    const isShown = showing.has(item.id);
+    return stayingBecause(item, (isShown ? inUsers : inOthers).get(item.id), isShown && 'Its PDF shows it.');
+  });
+}
+
+/** It reads no issued report, so the archive's size hardly shows in its time. */
 export function planErasure(library: Library, key: ItemKey, keepsIssued = false): ErasurePlan {
-  const all = library.items.all();
+  const all = workWith(key, library);
   const target = requireItem(all, key);
-  const erasable = all.filter((item) => !keepsIssued || item.kind !== 'issued');
-  const owned = withBelongings([target], erasable);
+  const owned = withBelongings([target], all);
   const allBut = (items: readonly StoredItem[]): StoredItem[] => {
     const gone = new Set(items);
     return all.filter((item) => !gone.has(item));
@@ -129,30 +160,37 @@ export function planErasure(library: Library, key: ItemKey, keepsIssued = false)
   const going = { erased, statements, series: seriesOf(statements) };
 
   const others = allBut(erased);
-  const [users, keptIssued] = [
-    usersOf(going, others, library),
-    new Set(keepsIssued ? withBelongings(erased, all) : []),
-  ];
+  const users = usersOf(going, others, library);
   // Its own name may stand anywhere. Those of its parts, such as a dataset's tickers, are looked for only in what uses it.
   const ownNames = [target.name, ...found.flatMap(({ names, isShared }) => (isShared ? [] : names[0]))];
   const names = [...ownNames, ...statements.flatMap((each) => each.names), ...namesOfErased(erased, others, library)];
   const [findInUsers, findInOthers] = [names, NAMED_BY_OTHERS.includes(target.kind) ? ownNames : []].map(mentionFinder);
   const textsOf = textsLeftBy(going, library);
-  const staying = others.flatMap((item) => {
-    const mention = firstMention(textsOf(item), users.has(item) ? findInUsers : findInOthers);
+  const workThatStays = others.flatMap((item) => {
     const shared = item.kind === 'dataset' && found.find(({ dataset, isShared }) => isShared && dataset === item.id);
-    const isShown = item.kind === 'issued' && (users.has(item) || keptIssued.has(item));
-    const reasons = [
-      isShown ? 'Its PDF shows it.' : users.has(item) && 'Uses it.',
+    return stayingBecause(
+      item,
+      firstMention(textsOf(item), users.has(item) ? findInUsers : findInOthers),
+      users.has(item) && 'Uses it.',
       shared && `Holds the statement ${quoted(shared.names[0])}, which other work uses.`,
-      mention && `Says “${mention}”`,
-    ].filter(Boolean);
-    return reasons.length > 0 ? { item, why: reasons.join(' ') } : [];
+    );
   });
+
+  const { catalogue } = library.reports;
+  const ownIssued = issuedWith(owned, all, library);
+  const issued = keepsIssued ? [] : catalogue.items(ownIssued);
+  const links = [...[...erased, ...users].map(keyOf), ...statements.flatMap(linksToSeries)];
+  const archive = {
+    showing: new Set([...ownIssued, ...catalogue.linkedTo(links)]),
+    erased: idsOfKind([target, ...issued], 'issued'),
+  };
+  const staying = [...workThatStays, ...issuedThatStay(archive, [findInUsers, findInOthers], library)].sort((a, b) =>
+    byKind(a.item, b.item),
+  );
   const datasets = idsOfKind(erased, 'dataset');
   const released = [...users]
     .filter(isSaved)
     .filter((item) => idReferencesOf(item).some(({ kind, id }) => kind === 'dataset' && datasets.has(id)))
     .map((item) => ({ item, value: withoutDatasets(item, datasets) }));
-  return { ...going, staying, released, names };
+  return { ...going, erased: [...erased, ...issued], staying, released, names };
 }

@@ -27,11 +27,10 @@ function statementsOf(items: readonly StoredItem[], directory: Directory): Impor
 /** The statements of the portfolios among `erased`. What was issued has its PDF, and keeps none of them back. */
 export function statementsBehind(
   erased: readonly StoredItem[],
-  staying: readonly StoredItem[],
+  working: readonly StoredItem[],
   library: Library,
 ): Statement[] {
   const directory = library.directory();
-  const working = staying.filter(({ kind }) => kind !== 'issued');
   const ofOthers = statementsOf(working, directory);
   return [...Map.groupBy(statementsOf(erased, directory), ({ dataset }) => dataset)].flatMap(([dataset, own]) => {
     const { dataset: stored, adjustments } = library.datasets.read(dataset, library.datasets.label(dataset).version);

@@ -1,0 +1,30 @@
+import { DEFAULT_BRANDING, type Branding } from '../../contract/documents/report';
+import type { DatasetEntry, DatasetLabel } from '../../contract/library/entries';
+import type { Stored } from '../../contract/library/plain-items';
+import type { LibraryContents } from '../../contract/portfolios/contents';
+import type { Library } from '../../store/library/library';
+
+/** All that documents are made from, as it was at one moment. What changes later reaches none of a batch. */
+export interface Snapshot {
+  contents: LibraryContents;
+  liveRecords: Stored<'liveRecord'>[];
+  universes: Stored<'universe'>[];
+  branding: Branding;
+  /** Throws for a dataset that is erased or damaged. */
+  labelOf: (id: number) => (DatasetLabel & Pick<DatasetEntry, 'version' | 'isDeleted'>) | undefined;
+  /** Of all the work, in the bin or not. */
+  keys: ReadonlySet<string>;
+}
+
+/** Without a library, nothing is stored. */
+export function snapshotOf(library: Library | null): Snapshot {
+  const contents = library?.contents() ?? { datasets: [], studies: [], clients: [], portfolios: [], benchmarks: [] };
+  return {
+    contents,
+    liveRecords: library?.plainItems.list('liveRecord') ?? [],
+    universes: library?.plainItems.list('universe') ?? [],
+    branding: library?.plainItems.list('branding').at(0)?.value ?? DEFAULT_BRANDING,
+    labelOf: (id) => contents.datasets.find((each) => each.id === id) ?? library?.datasets.label(id),
+    keys: library?.items.workingKeys() ?? new Set(),
+  };
+}
