@@ -4,6 +4,7 @@ import { ballast, ballastJson } from '../support/cli';
 import { layoutFaults, readPdf } from '../support/pdf';
 import { needShared, scratchFolder, shared } from '../support/places';
 import { noise } from '../support/samples';
+import { openService } from '../support/service';
 
 const scratch = scratchFolder();
 afterAll(scratch.remove);
@@ -31,6 +32,28 @@ test('a paper says which files it lacks, and where they are published', () => {
     status: 2,
     stderr: expect.stringMatching(/F-F_Research_Data_Factors_daily.*F-F_Momentum_Factor\..*ken\.french/s),
   });
+});
+
+test('reproducing it twice gives one study on one dataset, and never takes over changed work', async () => {
+  const { call, upload } = await openService();
+  const text = readFileSync(simulatedOslo(), 'utf8');
+  const reproduce = async (own = text) =>
+    (
+      await call('studies.reproduce', {
+        paper: 'bakken-horvei',
+        files: await upload(own, 'pricing_factors_monthly.txt'),
+      })
+    ).id;
+  const count = async () => (await call('datasets.list')).length;
+  const [id, before] = [await reproduce(), await count()];
+  expect([await reproduce(), await count()]).toEqual([id, before]);
+
+  const { study } = (await call('studies.list')).find((each) => each.id === id);
+  await call('studies.save', { id, study: { ...study, from: '1990-01' } });
+  expect(await reproduce()).not.toBe(id);
+  expect(await count()).toBe(before);
+  await reproduce(text.replace(/0\.0\d+/, '0.05'));
+  expect(await count()).toBe(before + 1);
 });
 
 test('its figures stand beside the published ones, in a study that runs and an appendix', async () => {

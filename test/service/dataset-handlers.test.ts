@@ -28,6 +28,35 @@ test('a repair says what it did, and going back undoes it', async () => {
   expect((await alphaOf(service, id)).growth).toEqual(near(0.0107));
 });
 
+test('undoing the first of three repairs takes back that one, and keeps a later update', async () => {
+  const { add, call } = await openService();
+  const names = ['A NAV', 'B NAV', 'C NAV'];
+  const rows = PRICES.map((price, row) => `2023-03-${10 + row},${price},${price * 2},${price * 3}`);
+  const id = await add([`Date,${names.join()}`, ...rows].join('\n'));
+  const made = [];
+  for (const series of names)
+    made.push(await call('datasets.repair', { id, repairs: [{ series, date: '2023-03-16', action: 'repair' }] }));
+  await add(`Date,${names.join()}\n${rows.at(-1)}\n2023-03-20,1.08,2.16,3.24`, { into: id });
+  const growths = async () => (await call('datasets.detail', { id })).outline.series.map(({ growth }) => growth);
+  for (let times = 0; times < 2; times++) {
+    await call('datasets.undo', { id, undoVersion: made[0].undoVersion });
+    expect(await growths()).toEqual(near([0.0108, 1.08, 1.08]));
+  }
+});
+
+test('undoing a new name keeps the repair and the fact that came after it', async () => {
+  const { add, call } = await openService();
+  const id = await add(FUNDS);
+  const describe = (series, details) => call('datasets.describeSeries', { id, series, details });
+  const { undoVersion } = await describe('Alpha NAV', { name: 'Alpha', facts: { Region: 'Asia' } });
+  await call('datasets.repair', { id, repairs: [{ series: 'Alpha', date: '2023-03-16', action: 'repair' }] });
+  await describe('Alpha', { facts: { Region: 'Asia', Ticker: 'ALP' } });
+  await call('datasets.undo', { id, undoVersion });
+  const { outline, adjustments } = await call('datasets.detail', { id });
+  expect(outline.series[0]).toMatchObject({ name: 'Alpha NAV', growth: near(1.07) });
+  expect(adjustments.details[0].facts).toEqual({ Ticker: 'ALP' });
+});
+
 test('a study file takes the same repairs', async () => {
   const { scratch } = await openService();
   const file = scratch.write('a.csv', 'Date,NAV\n2023-01-31,100\n2023-02-28,1.1\n2023-03-31,0\n');

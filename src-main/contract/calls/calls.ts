@@ -55,7 +55,11 @@ const byId = z.strictObject({ id });
 const ofReport = z.strictObject({ report: reportSchema });
 /** The messages of the problems that the user chooses to go ahead with. */
 const accepted = z.array(z.string()).optional();
-const inTheArchive = z.strictObject({ client: z.string().optional(), month: monthSchema.optional() });
+const inTheArchive = z.strictObject({
+  title: z.string().optional(),
+  client: z.string().optional(),
+  month: monthSchema.optional(),
+});
 const kind = z.enum(PLAIN_KINDS);
 const rates = z.strictObject({ dataset: id, base: currencySchema }).optional();
 const ofDamage = { acceptsDamage: z.boolean().optional() };
@@ -95,6 +99,7 @@ export const CALL_INPUTS = {
   'datasets.repair': z.strictObject({ id, repairs: z.array(repairSchema).min(1) }),
   'datasets.describeSeries': z.strictObject({ id, series: z.string(), details: seriesDetailsSchema }),
   'datasets.revert': z.strictObject({ id, version: id }),
+  'datasets.undo': z.strictObject({ id, undoVersion: id }),
   'datasets.export': z.strictObject({ id, part: z.enum(['table', 'monthly', 'attributes']) }),
   'datasets.delete': z.strictObject({ id, evenIfUsed: z.boolean() }),
   'datasets.restore': byId,
@@ -194,11 +199,13 @@ export interface CallOutputs {
   'datasets.checks': Finding[];
   'datasets.edit': null;
   'datasets.adjust': null;
-  /** `done` has a sentence for each change. To undo them all, revert to `undoVersion`. */
+  /** `done` has a sentence for each change. `datasets.undo` takes them all back. */
   'datasets.repair': { summary: string; done: string[]; undoVersion: number };
   /** The details replace those set before. All saved work follows a new name. */
   'datasets.describeSeries': { undoVersion: number };
   'datasets.revert': null;
+  /** Takes back the one change of adjustments that followed `undoVersion`. Later changes and updates stay. */
+  'datasets.undo': null;
   'datasets.export': ProducedFile;
   /** Nothing is deleted while `usedBy` names a study, unless the call says so. */
   'datasets.delete': { isDeleted: boolean; usedBy: string[] };

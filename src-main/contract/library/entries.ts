@@ -61,6 +61,7 @@ export interface ReportEntry {
 }
 
 export interface ArchiveFilter {
+  title?: string;
   client?: string;
   month?: string;
   /** So many of the newest. */

@@ -5,6 +5,7 @@ import { factRows, unmatchedFacts } from '../../core/series/attributes';
 import { withFactsByHand, withSeriesDetails } from '../../core/series/series-details';
 import type { HandlersOf, ServiceContext } from '../context';
 import { freeDatasetName } from './import-handlers';
+import { withoutChange } from './undo-adjustments';
 import { producedFile } from '../files/produced-file';
 import { sampleUpdate } from '../lifecycle/sample';
 import { usersOf } from '../stored-work/uses';
@@ -83,6 +84,20 @@ export const datasetHandlers: HandlersOf<'datasets'> = {
       : `Changed the details of ${quoted(series)}.`;
     await adjust(id, version, adjustments, summary, context);
     return { undoVersion: version };
+  },
+
+  async 'datasets.undo'({ id, undoVersion }, context) {
+    const { datasets } = context.library;
+    const { version } = datasets.label(id);
+    const [before, after, now] = [undoVersion, undoVersion + 1, version].map((each) => datasets.adjustments(id, each));
+    await adjust(
+      id,
+      version,
+      withoutChange(before, after, now),
+      `Took back the change of version ${undoVersion + 1}.`,
+      context,
+    );
+    return null;
   },
 
   'datasets.revert'({ id, version }, { library }) {

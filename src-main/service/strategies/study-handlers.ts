@@ -1,11 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Lane } from '../../compute/jobs';
 import { unusedName } from '../../contract/basics/wording';
 import { isSlow, sourcesOf, type View } from '../../contract/exhibits/view';
-import { titleOf } from '../../contract/strategies/study';
+import { titleOf, type Study } from '../../contract/strategies/study';
 import type { NewDataset } from '../../store/data/datasets';
 import type { Library } from '../../store/library/library';
 import { folderFor, type HandlersOf, type ServiceContext } from '../context';
 import { freeDatasetName } from '../data/import-handlers';
+import { sameDatasetIn } from '../data/same-dataset';
 import { saveStudy } from '../stored-work/library-contents';
 import { addSharedDocuments } from '../portfolios/portfolio-handlers';
 import { producedFile } from '../files/produced-file';
@@ -62,11 +64,18 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
   async 'studies.reproduce'({ paper, files }, { library, slow, uploads }) {
     const { study, datasets } = await slow.run('reproducePaper', { paper, files: uploads.paths(files) });
     uploads.discard();
-    const titles = library.studies.list().map((each) => titleOf(each.study));
-    const title = unusedName(titleOf(study), (candidate) => titles.includes(candidate));
-    return library.transaction(() => ({
-      id: library.studies.save({ ...study, title, data: Object.fromEntries(storeDatasets(datasets, library)) }),
-    }));
+    return library.transaction(() => {
+      const sources = datasets.flatMap(([key, dataset]) => {
+        const known = sameDatasetIn(library, dataset.version);
+        return known === undefined ? storeDatasets([[key, dataset]], library) : [[key, { library: known }] as const];
+      });
+      const made = { ...study, data: Object.fromEntries(sources) };
+      const stored = library.studies.list();
+      const rulesOf = (own: Study): unknown => JSON.parse(JSON.stringify({ ...own, title: '', variantsTried: 1 }));
+      const same = stored.find((each) => isDeepStrictEqual(rulesOf(each.study), rulesOf(made)));
+      const title = unusedName(titleOf(study), (candidate) => stored.some((each) => titleOf(each.study) === candidate));
+      return { id: same?.id ?? library.studies.save({ ...made, title }) };
+    });
   },
 
   'views.show': ({ view }, context, progress) =>

@@ -10,7 +10,8 @@ import { linksOfIssued } from './report-links';
 const TERMS = { link: 0, text: 1 };
 const IN_THE_BIN = 'id IN (SELECT id FROM reports WHERE is_deleted > 0)';
 const AMONG = 'IN (SELECT value FROM json_each(?))';
-const FILTERED = `NOT ${IN_THE_BIN} AND client = coalesce(:client, client) AND month IS coalesce(:month, month)`;
+const FILTERED = `NOT ${IN_THE_BIN} AND client = coalesce(:client, client) AND month IS coalesce(:month, month)
+  AND name = coalesce(:title, name)`;
 
 export function monthFiled({ issue, report }: ReportRecipe): string | null {
   return issue?.month ?? report.asOf ?? null;
@@ -24,9 +25,9 @@ export class Catalogue {
   constructor(private readonly database: Database) {}
 
   /** Those out of the bin, the newest first. */
-  ids({ client, month, limit = -1 }: ArchiveFilter): number[] {
+  ids({ title, client, month, limit = -1 }: ArchiveFilter): number[] {
     const select = `SELECT id FROM catalogue WHERE ${FILTERED} ORDER BY id DESC LIMIT :limit`;
-    return this.column(select, { client: client ?? null, month: month ?? null, limit });
+    return this.column(select, { title: title ?? null, client: client ?? null, month: month ?? null, limit });
   }
 
   tally(filter: ArchiveFilter): ArchiveTally {
