@@ -1,5 +1,8 @@
 import { MONTHS_PER_YEAR, isoMonth } from '../contract/basics/calendar';
+import { isSignOf } from '../contract/basics/currency';
+import { InputError } from '../contract/basics/errors';
 import { LOCALES } from '../contract/basics/locales';
+import { quoted } from '../contract/basics/wording';
 
 const SCALES: Record<string, number> = { k: 1e3, m: 1e6, mn: 1e6, bn: 1e9 };
 const BPS_PER_PERCENT = 100;
@@ -41,6 +44,35 @@ export function readTypedNumber(typed: string, locale: string, unit = ''): numbe
   const scale = written === '' || written === own ? 1 : own === '' ? SCALES[written] : conversions[`${written} ${own}`];
   const value = Number(`${sign}${plain}`) * scale;
   return Number.isFinite(value) ? Number(value.toPrecision(15)) : null;
+}
+
+/** Refuses a form such as 500.000 where the locale would read decimals, since thousands are as likely to be meant. */
+function requireClearMark(typed: string, locale: string): void {
+  const [, whole, mark, rest] = /^([-+−]?[1-9]\d{0,2})([.,])(\d{3})$/.exec(typed.replace(/[\p{Sc}\s]/gu, '')) ?? [];
+  if (mark !== decimalMarkOf(locale)) return;
+  const small = rest.endsWith('0') ? `${whole}${mark}${rest}`.replace(/[.,]?0{1,3}$/, '') : `${whole}${mark}${rest}0`;
+  throw new InputError(`Is ${quoted(typed.trim())} ${whole}${rest}, or ${small}?`, 'Type the one that you mean.');
+}
+
+/** As `readTypedNumber`, but it says why a text is refused. */
+export function requireTypedNumber(typed: string, locale: string, unit = ''): number {
+  if (unit === '' && typed.trim().endsWith('000')) requireClearMark(typed, locale);
+  const number = readTypedNumber(typed, locale, unit);
+  if (number !== null) return number;
+  throw new InputError(`${quoted(typed)} is not a number.`, `Type one such as ${typedNumber(12.5, locale)}.`);
+}
+
+/** Reads money such as "250k" or "EUR 1.250.000". One that names another `currency` is refused, and never relabelled. */
+export function requireTypedSum(typed: string, locale: string, currency?: string): number {
+  const CODE = /(?<![a-z])[a-z]{3}(?![a-z])/i;
+  const [code, sign] = [CODE.exec(typed)?.[0].toUpperCase(), /\p{Sc}/u.exec(typed)?.[0]];
+
+  const bare = code === currency ? typed.replace(CODE, '') : typed;
+  const isForeign = code ? code !== currency : sign !== undefined && currency && !isSignOf(sign, currency);
+  if (currency && isForeign && /\d/.test(typed))
+    throw new InputError(`This sum is in ${currency}, and ${quoted(typed)} is not.`, `Type what it is in ${currency}.`);
+  requireClearMark(bare, locale);
+  return requireTypedNumber(bare, locale);
 }
 
 /** A number as it stands in a box, so that `readTypedNumber` gives it back. */

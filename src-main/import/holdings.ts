@@ -1,13 +1,15 @@
 import { isoDay } from '../contract/basics/calendar';
 import { InputError } from '../contract/basics/errors';
-import { quoted } from '../contract/basics/wording';
-import type { HoldingMeasure } from '../contract/portfolios/pasted-holdings';
+import {
+  amountInDoubt,
+  type HoldingMeasure,
+  type PastedHolding,
+  type UnreadLine,
+} from '../contract/portfolios/pasted-holdings';
 import { sum } from '../core/stats/basics/moments';
 import { range } from '../core/stats/basics/range';
-import { cellAt, rowsOf, widthOf } from './cells/grid';
-import { sheetsOf } from './cells/sheets';
-import { ReadContext } from './read-context';
-import type { Source } from './unpack';
+import { cellAt, widthOf } from './cells/grid';
+import { MEASURE_HEADINGS, isHeadingRow, isHoldingRow } from './holding-rows';
 import { isBlank, textOf, type Cell } from './values/cell';
 import { dayInOrder } from './values/date-order';
 import { readDate } from './values/dates';
@@ -15,78 +17,38 @@ import { asThousands, isNumberCell, readNumber, type WrittenNumber } from './val
 import { currencyIn, currencyNamed, namesCurrency } from './vocabulary/currencies';
 
 /** A line of a list of holdings, with every text that may name it. */
-export interface HoldingLine {
-  names: string[];
-  amount: number;
-  currency?: string;
-  sign?: string;
-  date?: string;
-}
+export type HoldingLine = { names: string[] } & Omit<PastedHolding, 'name' | 'item' | 'isCash'>;
 
-// In the order in which they are preferred, where a statement has several.
-const MEASURE_HEADINGS: [HoldingMeasure, RegExp][] = [
-  ['value', /value|amount|wert|valeur|verdi/i],
-  ['weight', /weight|%|allocation|gewicht|poids|vekt/i],
-  ['units', /units|shares|quantity|qty|stück|anzahl|quantité|antall/i],
-];
 const NOT_AN_AMOUNT = /price|cost|book|gain|return|kurs/i;
 export const CASH_NAME = /^(cash|liquidity|liquidität|liquidités|kontanter)( \(?[A-Z]{3}\)?)?$/i;
 const TOTAL_LINE = /^((grand |sub)?total|sum|summe|gesamt)\b:?$/i;
 const REMEDY =
   'Give each holding a line with its name or ISIN, then its weight, value or units, and a date if you like.';
 
-function typedCells(line: string): string[] {
-  const [, name, amount, after = ''] =
-    /^(.*?[^\s,]),?\s+([-−]?\p{Sc}?\d[\d.,']*\s?%?)( ?[^\s\d]{1,3})?\s*$/u.exec(line) ?? [];
-  if (name === undefined || !isNumberCell(amount + after)) return [line];
-  const [, fund, code] = /^(.*?[^\s,]),?\s+([A-Z]{3})$/.exec(name) ?? [];
-  // A fund's name may end in its currency, so it is offered both ways.
-  return code && !after && !amount.includes('%') && currencyNamed(code)
-    ? [name, `${code} ${amount}`, fund]
-    : [name, amount + after];
+interface Amount extends Pick<HoldingLine, 'doubt'> {
+  value: number;
+  isPercent: boolean;
 }
 
-/** Typed lines such as "IVV 35%" or "IVV USD 400000" have no delimiter, so their last number is the amount. */
-export function rowsOfText(text: string): Cell[][] {
-  const lines = text.split(/\r\n?|\n/);
-  const delimiter = ['\t', ';'].find((each) => text.includes(each));
-  if (delimiter) return lines.map((line) => line.split(delimiter));
-  const filled = lines.filter((line) => line.trim() !== '');
-  const spaced = lines.map(typedCells);
-  return spaced.filter((cells) => cells.length > 1).length >= Math.max(1, filled.length - 1)
-    ? spaced
-    : rowsOfFile(Buffer.from(text));
-}
-
-export function rowsOfFile(bytes: Source['bytes']): Cell[][] {
-  return rowsOf(sheetsOf(bytes, new ReadContext('', {}, () => {}, false))[0].grid());
-}
-
-function amountsIn(cells: readonly Cell[]): { amounts: number[]; arePercent: boolean } {
+/** Where nothing in the column settles a form such as 400,000, its `value` has decimals, and its `doubt` says so. */
+function amountsIn(cells: readonly Cell[]): Amount[] {
   const read = cells.map((cell): WrittenNumber | null => {
     if (typeof cell === 'string') return readNumber(cell);
     const isPercent = typeof cell !== 'number';
-    return {
-      value: !isPercent ? cell : 'percent' in cell ? cell.percent * 100 : NaN,
-      proves: null,
-      doubtful: null,
-      isPercent,
-    };
+    const value = !isPercent ? cell : 'percent' in cell ? cell.percent * 100 : NaN;
+    return { value, proves: null, doubtful: null, isPercent };
   });
   const mark = read.find((each) => each?.proves)?.proves;
-  const amounts = read.map((each, place) => {
-    if (!each?.doubtful || each.isPercent) return each?.value ?? NaN;
-    if (!mark)
-      throw new InputError(
-        `${quoted(textOf(cells[place]))} could have a decimal mark or a thousands mark.`,
-        'Write it with no thousands mark, or with two decimals.',
-      );
-    return each.doubtful === mark ? each.value : asThousands(each.value);
+  return read.map((each, place) => {
+    const { value = NaN, isPercent = false, doubtful = null } = each ?? {};
+    if (!doubtful || isPercent || doubtful === mark) return { value, isPercent };
+    if (mark) return { value: asThousands(value), isPercent };
+    return { value, isPercent, doubt: { written: textOf(cells[place]), asDecimal: value } };
   });
-  return { amounts, arePercent: read.some((each) => each?.isPercent) };
 }
 
-function datesIn(cells: readonly Cell[]): (string | undefined)[] {
+/** Null for a cell that is filled, and is no date. */
+function datesIn(cells: readonly Cell[]): (string | null | undefined)[] {
   const read = cells.map((cell) => (isBlank(cell) ? null : readDate(cell)));
   const open = read.filter((date) => date !== null && 'parts' in date);
   const orders = (['dmy', 'mdy'] as const).filter((order) =>
@@ -101,8 +63,7 @@ function datesIn(cells: readonly Cell[]): (string | undefined)[] {
   return read.map((date, place) => {
     if (isBlank(cells[place])) return undefined;
     const day = !date ? NaN : 'parts' in date ? dayInOrder(date, orders.at(0) ?? 'dmy') : date.day;
-    if (Number.isNaN(day))
-      throw new InputError(`${quoted(textOf(cells[place]))} is not a date.`, 'Write it as 2024-03-31.');
+    if (Number.isNaN(day)) return null;
     return isoDay(day).slice(0, date && 'isMonth' in date && date.isMonth ? 7 : 10);
   });
 }
@@ -124,13 +85,29 @@ function currencyWritten(amount: Cell, heading: string, inColumn: string, name: 
   return beside && (currencyNamed(beside) || !stated) ? beside : stated;
 }
 
-/** Reads a list of holdings, with or without headings. Weights come out in percent. */
-export function readHoldings(all: readonly Cell[][]): { lines: HoldingLine[]; measure: HoldingMeasure } {
+/** Of amounts with no heading. Money has no third decimal, so 400,000 is a weight only where the lines then make 100. */
+function likelyMeasure(lines: readonly HoldingLine[], largestTotal: number): HoldingMeasure {
+  const doubts = lines.flatMap(({ doubt }) => doubt ?? []);
+  if (lines.some(({ currency, sign }) => currency ?? sign) && doubts.length > 0) return 'value';
+  if (doubts.length === 0) return largestTotal <= 200 ? 'weight' : 'value';
+  const areRound = doubts.every(({ asDecimal }) => asThousands(asDecimal) % 10 === 0);
+  return !areRound && Math.abs(largestTotal - 100) < 0.01 ? 'weight' : 'value';
+}
+
+/**
+ * Reads a list of holdings, with or without headings. Weights come out in percent.
+ * A line that cannot be read is listed as `unread`, and does not stop the others.
+ */
+export function readHoldings(all: readonly Cell[][]): {
+  lines: HoldingLine[];
+  measure: HoldingMeasure;
+  unread: UnreadLine[];
+} {
   const filled = all.filter((cells) => !cells.every(isBlank));
-  const start = filled.findIndex(
-    (cells) => cells.some(isNumberCell) && cells.filter((cell) => !isBlank(cell)).length > 1,
-  );
-  if (start < 0) throw new InputError('No line has both a name and an amount.', REMEDY);
+  const first = filled.findIndex(isHoldingRow);
+  if (first < 0) throw new InputError('No line has both a name and an amount.', REMEDY);
+  // What stands above the headings is a title.
+  const start = filled.slice(0, first).findLastIndex(isHeadingRow) + 1;
   const headings = start > 0 ? filled[start - 1].map(textOf) : [];
   const rows = filled.slice(start).filter((cells) => !cells.some((cell) => TOTAL_LINE.test(textOf(cell))));
   const columns = range(0, widthOf(rows) - 1).map((place) => rows.map((cells) => cellAt(cells, place)));
@@ -140,7 +117,8 @@ export function readHoldings(all: readonly Cell[][]): { lines: HoldingLine[]; me
     isMostly(cells, (cell) => !isBlank(cell) && !isNumberCell(cell) && readDate(cell) !== null),
   );
   const numeric = [...columns.keys()].filter(
-    (place) => place !== dated && (isMostly(columns[place], isNumberCell) || isNumberCell(columns[place][0])),
+    (place) =>
+      place !== dated && (isMostly(columns[place], isNumberCell) || isNumberCell(cellAt(filled[first], place))),
   );
   const headed = MEASURE_HEADINGS.flatMap(([measure, heading]) =>
     numeric.flatMap((place) =>
@@ -152,7 +130,8 @@ export function readHoldings(all: readonly Cell[][]): { lines: HoldingLine[]; me
   if (!headed && candidates.length !== 1)
     throw new InputError('It is not clear which column holds the amounts.', 'Head it "Weight", "Value" or "Units".');
   const place = headed?.place ?? candidates[0];
-  const { amounts, arePercent } = amountsIn(columns[place]);
+  const amounts = amountsIn(columns[place]);
+  const arePercent = amounts.some(({ isPercent }) => isPercent);
   const dates = dated < 0 ? [] : datesIn(columns[dated]);
   // The first column names the holdings, and a ticker may look like a currency.
   const ofCurrency = columns.findIndex(
@@ -162,26 +141,31 @@ export function readHoldings(all: readonly Cell[][]): { lines: HoldingLine[]; me
         column !== place &&
         isMostly(cells, (cell) => currencyNamed(textOf(cell)) !== undefined)),
   );
-  const lines = rows.map((cells, index): HoldingLine => {
+  const unread: UnreadLine[] = [];
+  const lines = rows.flatMap((cells, index): HoldingLine | [] => {
     const names = cells.flatMap((cell, column) =>
       [place, dated, ofCurrency].includes(column) || (column > 0 && numeric.includes(column)) ? [] : textOf(cell) || [],
     );
-    if (names.length === 0 || Number.isNaN(amounts[index]))
-      throw new InputError(
-        `Line ${all.indexOf(cells) + 1} has no ${names.length === 0 ? 'name' : 'amount'}: ${quoted(cells.map(textOf).join(' '))}.`,
-        REMEDY,
-      );
+    const [{ value, doubt }, date] = [amounts[index], dates.at(index)];
+    if (Number.isNaN(value) || names.length === 0 || date === null) {
+      const lacks = Number.isNaN(value) ? 'amount' : names.length === 0 ? 'name' : 'date';
+      unread.push({ line: all.indexOf(cells) + 1, text: cells.map(textOf).join(' ').trim(), lacks });
+      return [];
+    }
     const inColumn = ofCurrency < 0 ? '' : textOf(cellAt(cells, ofCurrency));
     const written = currencyWritten(columns[place][index], headings[place] ?? '', inColumn, names[0]);
     // Beside a fund's units or weight, a currency is that of its price.
     const isMoney = !arePercent && (CASH_NAME.test(names[0]) || (headed?.measure ?? 'value') === 'value');
-    return { names, ...moneyOf(amounts[index], isMoney ? written : undefined), date: dates.at(index) };
+    const money = moneyOf(value, isMoney ? written : undefined);
+    return { names, ...money, date, ...(doubt && { doubt: { ...doubt, asDecimal: money.amount } }) };
   });
   const largest = Math.max(
     ...Array.from(Map.groupBy(lines, ({ date }) => date).values(), (own) => sum(own.map(({ amount }) => amount))),
   );
-  const measure = arePercent ? 'weight' : (headed?.measure ?? (largest <= 200 ? 'weight' : 'value'));
+  const measure = arePercent ? 'weight' : (headed?.measure ?? likelyMeasure(lines, largest));
   const areDecimals =
     measure === 'weight' && !arePercent && largest <= 2 && lines.every(({ amount }) => Math.abs(amount) <= 1);
-  return { lines: areDecimals ? lines.map((line) => ({ ...line, amount: line.amount * 100 })) : lines, measure };
+  const amountOf = ({ amount, doubt }: HoldingLine): number =>
+    areDecimals ? amount * 100 : doubt ? amountInDoubt(doubt, measure === 'value') : amount;
+  return { lines: lines.map((line) => ({ ...line, amount: amountOf(line) })), measure, unread };
 }

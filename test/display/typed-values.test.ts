@@ -1,6 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readTypedMonth, readTypedNumber, typedNumber } from '../../src-main/display/typed-values';
+import {
+  readTypedMonth,
+  readTypedNumber,
+  requireTypedNumber,
+  requireTypedSum,
+  typedNumber,
+} from '../../src-main/display/typed-values';
 
 test.for([
   ['12.5', 'de-DE', '', 12.5],
@@ -66,4 +72,33 @@ test('the locale settles only what is in doubt, and a year alone needs to know i
   ]);
   for (const typed of ['13/2024', 'Ma 2024', 'March', 'soon', '2024-00', '3/202'])
     expect(readTypedMonth(typed, 'en-GB')).toBeNull();
+});
+
+test.for([
+  ['500.000', 'de-DE', 500_000],
+  ['500,000', 'en-GB', 500_000],
+  ['1.500.000', 'en-GB', 1_500_000],
+  ['500.00', 'en-GB', 500],
+  ['250k', 'en-GB', 250_000],
+  ['€1,5m', 'de-DE', 1_500_000],
+  ['eur 40 000', 'fr-FR', 40_000],
+  ['-2,000', 'en-US', -2000],
+])('the sum %s, typed in %s, is EUR %d', ([typed, locale, sum]) => {
+  expect(requireTypedSum(typed, locale, 'EUR')).toBe(sum);
+});
+
+test.for([
+  ['500.000', 'en-US', 'Is "500.000" 500000, or 500?'],
+  ['€ 12.500', 'en-GB', '12500, or 12.5?'],
+  ['-1,234 EUR', 'de-DE', '-1234, or -1,2340?'],
+  ['$400', 'en-US', 'This sum is in EUR'],
+  ['400 CHF', 'en-US', 'This sum is in EUR'],
+  ['lots', 'en-US', 'is not a number'],
+])('the sum %s, typed in %s, is not guessed at', ([typed, locale, words]) => {
+  expect(() => requireTypedSum(typed, locale, 'EUR')).toThrow(words);
+});
+
+test('a count such as 1.000 is asked about, and a ratio or a percentage with three decimals is not', () => {
+  expect(() => requireTypedNumber('1.000', 'en-GB')).toThrow('1000, or 1?');
+  expect([requireTypedNumber('1.125', 'en-GB'), requireTypedNumber('1.000', 'en-GB', '%')]).toEqual([1.125, 1]);
 });

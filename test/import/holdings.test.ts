@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { allocationsFrom } from '../../src-main/compose/portfolios/pasted-allocations';
-import { readHoldings, rowsOfText } from '../../src-main/import/holdings';
+import { rowsOfText } from '../../src-main/import/holding-rows';
+import { readHoldings } from '../../src-main/import/holdings';
 import { problem } from '../support/data';
 
 const read = (text) => readHoldings(rowsOfText(text));
@@ -13,15 +14,51 @@ test.each([
   ['A,60\nB,40', 'weight', ['A', 60, 'B', 40]],
   ['A 1,250,000\nB 250,000', 'value', ['A', 1_250_000, 'B', 250_000]],
   ['Code\tWeight\n119551\t70\n120503\t30', 'weight', ['119551', 70, '120503', 30]],
+  ['A\t250,000\nB\t100,000', 'value', ['A', 250_000, 'B', 100_000]],
+  ['A;400.000\nB;62.500', 'value', ['A', 400_000, 'B', 62_500]],
+  ['A 60,000\nB 40,000', 'value', ['A', 60_000, 'B', 40_000]],
+  ['A 33.333\nB 66.667', 'weight', ['A', 33.333, 'B', 66.667]],
+  ['Fund;Weight\nA;12,500\nB;30,000', 'weight', ['A', 12.5, 'B', 30]],
+  ['Fund,Value\nA,$1,000.00\nB,400,000\nC,1,00,000', 'value', ['A', 1000, 'B', 400_000, 'C', 100_000]],
+  ['A,$1,000.00\nB,400,000\nC,1,00,000\nD,75', 'value', ['A', 1000, 'B', 400_000, 'C', 100_000, 'D', 75]],
+  ['Name Value\nA $1,000.00\nB 400,000\nC 1,00,000', 'value', ['A', 1000, 'B', 400_000, 'C', 100_000]],
+  ['Fund name Units\nA 12\nB 30', 'units', ['A', 12, 'B', 30]],
+  ['Fund,Units,Value\nA,10,550\nB,3,120', 'value', ['A', 550, 'B', 120]],
+  ['A,USD,400,000\nB,USD,"25,000"', 'value', ['A', 400_000, 'B', 25_000]],
+  ['Holdings of Ada Lund\n\nFund\tValue\nA\t700\nB\t300', 'value', ['A', 700, 'B', 300]],
+  ['A\t60\nB 40', 'weight', ['A', 60, 'B', 40]],
 ])('reads %j', (text, measure, expected) => {
   const found = read(text);
   expect([found.measure, found.lines.flatMap(({ names, amount }) => [names[0], amount])]).toEqual([measure, expected]);
+  expect(found.unread).toEqual([]);
 });
 
 test.each([
-  ['A\t250,000\nB\t100,000', /decimal mark or a thousands mark/],
+  ['A\t60\nB\tsixty\nC\t5', [[2, 'amount']]],
+  [
+    'Value Fund n/a\nA 60\n\nsee below\nC 5',
+    [
+      [1, 'amount'],
+      [4, 'amount'],
+    ],
+  ],
+  ['B;sixty\nA;60\nC;5', [[1, 'amount']]],
+  ['Fund,Value\nA,60\n,12\nC,5', [[3, 'name']]],
+  ['Fund,Units,Value\nA,1,60\nB,100,400,000\nC,1,5', [[3, 'amount']]],
+  ['A;60;2024-03-31\nB;9;soon\nC;5;2024-03-31', [[2, 'date']]],
+])('marks the lines of %j that cannot be read, and reads the rest', (text, expected) => {
+  const { lines, unread } = read(text);
+  expect(lines.flatMap(({ names, amount }) => [names[0], amount])).toEqual(['A', 60, 'C', 5]);
+  expect(unread.map(({ line, lacks }) => [line, lacks])).toEqual(expected);
+});
+
+test('units such as 123.456 are left in doubt, for the user to settle', () => {
+  expect(read('Fund;Units\nA;123.456').lines[0].doubt).toEqual({ written: '123.456', asDecimal: 123.456 });
+  expect(read('Fund;Units\nA;123.456\nB;1.5').lines[0]).toEqual({ names: ['A'], amount: 123.456 });
+});
+
+test.each([
   ['A\t60\t01/02/2024', /which part is the day/],
-  ['A\t60\nB\tsixty\nC\t5', /Line 2 has no amount/],
   ['A\t10\t55\nB\t3\t20', /which column/],
   ['Only words', /No line has both/],
 ])('refuses %j', (text, words) => expect(problem(() => read(text)).text).toMatch(words));

@@ -1,3 +1,4 @@
+import { searchable } from '../../contract/basics/wording';
 import type { SeriesKind } from '../../contract/data/dataset';
 import { itemKey, type LibraryItem, type SeriesItem } from '../../contract/strategies/library-item';
 import { titleOf } from '../../contract/strategies/study';
@@ -73,23 +74,26 @@ export function seriesChoices(
   return [...choices.values()];
 }
 
-/** Those that have every word typed. An exact name or code comes first, then one that starts so. */
-export function searchChoices<Choice extends Omit<LibraryChoice, 'item'>>(
+/**
+ * Those that have every word typed. An exact name or code comes first, then one that starts so.
+ * Last come those that have the words only in their `text`, which must be `searchable` already.
+ */
+export function searchChoices<Choice extends Omit<LibraryChoice, 'item'> & { text?: string }>(
   choices: readonly Choice[],
   typed: string,
 ): Choice[] {
-  const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();
-  const wanted = plain(typed);
+  const wanted = searchable(typed);
   if (wanted === '') return [...choices];
   const words = wanted.split(/\s+/);
   const ranked = choices.flatMap((choice) => {
-    const names = [choice.name, ...choice.codes].map(plain);
+    const names = [choice.name, ...choice.codes].map(searchable);
     const hasWords = (text: string): boolean => words.every((word) => text.includes(word));
     const tests = [
       names.includes(wanted),
       names.some((name) => name.startsWith(wanted)),
       hasWords(names.join(' ')),
-      hasWords([...names, plain(choice.source)].join(' ')),
+      hasWords([...names, searchable(choice.source)].join(' ')),
+      choice.text !== undefined && hasWords([...names, choice.text].join(' ')),
     ];
     return tests.includes(true) ? { choice, rank: tests.indexOf(true) } : [];
   });

@@ -4,7 +4,7 @@ import { linksUsedBy, withLinksInPlace } from '../../contract/strategies/linked'
 import type { Members } from '../../contract/strategies/members';
 import { mapReferences, referencesOf, type ReferenceKind } from '../../contract/strategies/settings';
 import type { Strategy } from '../../contract/strategies/strategy';
-import { splitReference, studySchema, type Study } from '../../contract/strategies/study';
+import { MAX_COMPARED, splitReference, studySchema, type Study } from '../../contract/strategies/study';
 
 /** A study, a universe, or anything else that refers to datasets by names of its own. */
 export type HasData = Pick<Study, 'data' | 'linked' | 'universes'>;
@@ -94,6 +94,20 @@ export function withRenamedStrategy(study: Study, from: string, to: string): Stu
 /** The strategies that are built directly on the named one. */
 export function dependentsOf(study: Study, name: string): Strategy[] {
   return study.strategies.filter((strategy) => referencesOf(strategy).includes(name));
+}
+
+/** Puts back a strategy that `earlier` had, with what it drew on. Changes made to the study since then stay. */
+export function withStrategyBack(study: Study, earlier: Study, name: string): Study {
+  const place = earlier.strategies.findIndex((strategy) => strategy.name === name);
+  const isCompared = earlier.compare?.includes(name) && (study.compare?.length ?? MAX_COMPARED) < MAX_COMPARED;
+  return {
+    ...study,
+    data: { ...earlier.data, ...study.data },
+    universes: earlier.universes ? { ...earlier.universes, ...study.universes } : study.universes,
+    linked: study.linked ?? earlier.linked,
+    strategies: study.strategies.toSpliced(place, 0, earlier.strategies[place]),
+    compare: isCompared ? [...(study.compare ?? []), name] : study.compare,
+  };
 }
 
 export function withoutStrategy(study: Study, name: string): Study {

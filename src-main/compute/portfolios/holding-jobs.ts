@@ -12,7 +12,8 @@ import { findColumn } from '../../core/series/columns';
 import { amountIn, type ExchangeRates } from '../../core/series/money';
 import { presentSpan } from '../../core/stats/basics/missing';
 import { countUpTo } from '../../core/stats/basics/range';
-import { CASH_NAME, readHoldings, rowsOfFile, rowsOfText } from '../../import/holdings';
+import { CASH_NAME, readHoldings } from '../../import/holdings';
+import { rowsOfFile, rowsOfText } from '../../import/holding-rows';
 import { loadSources, type NamedPath } from '../../import/read-paths';
 import { lastQuoteOf, seriesOfInstrument, type Quote } from '../data/instrument-jobs';
 import type { Workspace } from '../workspace/workspace';
@@ -47,12 +48,13 @@ export function matchHoldings(
   { source, contents }: { source: string | NamedPath; contents: LibraryContents },
   workspace: Workspace,
 ): PastedHoldings {
-  const { lines, measure } = readHoldings(
+  const { lines, measure, unread } = readHoldings(
     typeof source === 'string' ? rowsOfText(source) : rowsOfFile(loadSources([source])[0].bytes),
   );
   const find = finderIn(contents, workspace);
   return {
     measure,
+    ...(unread.length > 0 && { unread }),
     lines: lines.map(({ names, ...written }) => {
       const item = names.map(find).find(Boolean) ?? null;
       // In a typed line, a code before the amount may be the end of the fund's own name.

@@ -57,3 +57,35 @@ export function byCodePoint(a: string, b: string): number {
   while (place < a.length && a[place] === b[place]) place++;
   return (a.codePointAt(place) ?? -1) - (b.codePointAt(place) ?? -1);
 }
+
+/** Letters that Unicode does not take apart into a plain one and an accent. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ø: 'o',
+  æ: 'ae',
+  œ: 'oe',
+  ß: 'ss',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ı: 'i',
+  '’': "'",
+};
+
+/** As a search compares it, so that "sorensen" finds Sørensen. */
+export function searchable(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[øæœßłđðþı’]/g, (letter) => PLAIN_LETTERS[letter])
+    .trim();
+}
+
+/** Whether a text has every word that was typed in a search. */
+export function isFoundBy(typed: string, text: string): boolean {
+  const plain = searchable(text);
+  return searchable(typed)
+    .split(/\s+/)
+    .every((word) => plain.includes(word));
+}

@@ -16,10 +16,25 @@ export interface PastedHolding {
   sign?: string;
   /** `YYYY-MM-DD`, or `YYYY-MM`. */
   date?: string;
+  /** For an amount such as 400,000, where nothing shows whether its mark parts thousands or decimals. */
+  doubt?: { written: string; asDecimal: number };
+}
+
+export function amountInDoubt({ asDecimal }: NonNullable<PastedHolding['doubt']>, isThousands: boolean): number {
+  return isThousands ? Number((asDecimal * 1000).toPrecision(15)) : asDecimal;
+}
+
+export interface UnreadLine {
+  /** From 1. */
+  line: number;
+  text: string;
+  lacks: 'name' | 'amount' | 'date';
 }
 
 export interface PastedHoldings {
   lines: PastedHolding[];
   /** What the amounts seem to be. A weight is then in percent. */
   measure: HoldingMeasure;
+  /** Where there are any, the `lines` are not the whole portfolio. */
+  unread?: UnreadLine[];
 }

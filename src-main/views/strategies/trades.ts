@@ -100,7 +100,12 @@ export function tradeExhibits(run: StudyRun, result: StrategyResult, account: He
   const rate = rateOfSum(run, result, { name: 'The portfolio', currency: account.currency });
   const { value, minimumTrade, costBps = ownCost } = account;
   const terms = { value: value * rate, minimumTrade: minimumTrade && minimumTrade * rate, costBps, pricedBy };
-  const held = new Map(Array.from(parseHoldings(account.holdings), ([name, amount]) => [name, amount * rate]));
+  const held = new Map(
+    Array.from(parseHoldings(account.holdings, account.currency ?? result.currency ?? undefined), ([name, amount]) => [
+      name,
+      amount * rate,
+    ]),
+  );
   const lines = tradeList(positions, held, series.origin.sources(), terms);
 
   const recent = new Set(

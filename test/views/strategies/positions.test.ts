@@ -46,6 +46,12 @@ describe('positions', () => {
     expect(strangers.paragraphs[0]).toContain('"Other"');
   });
 
+  test('holdings may have a heading, thousands marks and the sign of their own currency, but not of another', () => {
+    const text = 'Name\tValue\nA\t$1,000.00\nB\t400,000\nC\t1,00,000';
+    expect([...parseHoldings(text, 'USD').values()]).toEqual([1000, 400_000, 100_000]);
+    expect(problem(() => parseHoldings(text, 'CHF')).message).toContain('Line 2');
+  });
+
   test.for(['A; 1.500', 'A; 12,5', 'A 100', 'A; 10; 20', '; 5'])('the holding %j is asked about', (line) => {
     expect(problem(() => parseHoldings(`B; 1\n${line}`)).message).toContain('Line 2');
   });
