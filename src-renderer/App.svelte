@@ -8,6 +8,8 @@
   import { catchUp, opened, readLibrary } from './state/opening.svelte';
   import { trail } from './state/trail.svelte';
   import { windowTitle } from './state/window-title';
+  import { askBeforeUnloading } from './state/closing';
+  import { takeTyping } from './state/typing.svelte';
   import DropTarget from './components/DropTarget.svelte';
   import NoticeList from './components/NoticeList.svelte';
   import ProblemView from './components/ProblemView.svelte';
@@ -29,6 +31,7 @@
   import ReportsScreen from './screens/documents/ReportsScreen.svelte';
   import StudySections from './screens/StudySections.svelte';
   import UniversesScreen from './screens/funds/UniversesScreen.svelte';
+  import NextImportDialog from './dialogs/NextImportDialog.svelte';
 
   const SCREENS: Record<ScreenName, Component> = {
     Home: HomeScreen,
@@ -60,7 +63,8 @@
   onfocus={() => catchUp(true)}
   onpointermove={() => catchUp()}
   onkeyup={() => catchUp()}
-  onpopstate={() => trail.follow()}
+  onpopstate={() => (takeTyping(), trail.follow())}
+  onbeforeunload={desktop ? undefined : askBeforeUnloading}
   onkeydown={desktop ? undefined : runShortcut}
   onerror={(event) => logFault(event instanceof ErrorEvent ? (event.error ?? event.message) : event.type)}
   onunhandledrejection={({ reason }) => logFault(reason)}
@@ -79,6 +83,7 @@
       <Shown />
     {/if}
   </main>
+  <NoticeList />
 </div>
 {#if navigation.dialog === 'backups'}<BackupsDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'folders'}<FoldersDialog onclose={closeDialog} />{/if}
@@ -89,13 +94,17 @@
 {#if navigation.dialog === 'search'}<SearchDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'manual'}<ManualDialog onclose={closeDialog} />{/if}
 <InUseDialog />
+<NextImportDialog />
 <DropTarget />
-<NoticeList />
 
 <style>
   .app {
     display: grid;
-    grid-template: minmax(0, 1fr) / auto minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) auto / auto minmax(0, 1fr);
     height: 100vh;
+  }
+
+  .app > :global(:first-child) {
+    grid-row: span 2;
   }
 </style>

@@ -1,4 +1,4 @@
-<!-- @component A button for work that takes a moment. It cannot be pressed twice, and tells the user of a failure. -->
+<!-- @component A button for work that takes a moment. It works once for a double click, and tells the user of a failure. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { act } from '../state/notices.svelte';
@@ -20,7 +20,15 @@
   }
 </script>
 
-<button type="button" class={look} {disabled} aria-busy={isBusy} onclick={press}>{@render children()}</button>
+<button
+  type="button"
+  class={look}
+  {disabled}
+  aria-busy={isBusy}
+  onclick={({ detail: clicks }) => clicks < 2 && press()}
+>
+  {@render children()}
+</button>
 
 <style>
   button[aria-busy='true'] {

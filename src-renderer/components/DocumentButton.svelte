@@ -3,6 +3,7 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import type { Report } from '$contract/documents/report';
   import { openDocument } from '../state/client-documents';
+  import { requireTypingTaken } from '../state/typing.svelte';
   import BusyButton from './BusyButton.svelte';
 
   interface Props {
@@ -12,8 +13,13 @@
     make: (() => Report | Promise<Report>) | null;
   }
   const { label, look, make }: Props = $props();
+
+  async function open(): Promise<void> {
+    await requireTypingTaken();
+    if (make) await openDocument(await make());
+  }
 </script>
 
-<BusyButton {look} disabled={!make} work={async () => make && openDocument(await make())}>
+<BusyButton {look} disabled={!make} work={open}>
   <FileText />{label}
 </BusyButton>

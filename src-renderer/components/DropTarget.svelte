@@ -1,7 +1,7 @@
 <!-- @component Imports files that are dropped anywhere in the window, and cells that are pasted on the Data screen. -->
 <script lang="ts">
   import { droppedFiles, pastedCells } from '../host/picked-files';
-  import { importing, startImport } from '../state/importing.svelte';
+  import { importing, startImport, importUnasked } from '../state/importing.svelte';
   import { navigation } from '../state/navigation.svelte';
 
   let isOver = $state(false);
@@ -15,7 +15,7 @@
     isOver = false;
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    startImport(droppedFiles(event.dataTransfer));
+    importUnasked(droppedFiles(event.dataTransfer));
   }
 
   function onpaste({ target, clipboardData }: ClipboardEvent): void {

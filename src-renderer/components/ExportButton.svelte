@@ -10,6 +10,7 @@
   import { library } from '../state/library.svelte';
   import { act, notices } from '../state/notices.svelte';
   import { send } from '../state/reporting.svelte';
+  import { requireTypingTaken } from '../state/typing.svelte';
   import BusyButton from './BusyButton.svelte';
   import Dialog from './Dialog.svelte';
   import Menu from './Menu.svelte';
@@ -31,13 +32,14 @@
   $effect(() => void (library.datasets, (held = null)));
 
   async function exportAs(way: Way, accepted: string[] = []): Promise<void> {
+    await requireTypingTaken();
     if (!report) return;
     const format = way === 'paper' ? 'pdf' : way;
     const { check, outgoing } = await call('reports.export', { report, savedId, accepted, format });
     if (!outgoing) return void (held = { way, problems: holding(check.problems) });
     const lesser = check.problems.filter(({ holds }) => !holds).map(warningOf);
     if ((await send(outgoing, way === 'paper' ? print : deliver)) && savedId === undefined && lesser.length > 0)
-      notices.tell({ text: lesser.join(' '), isProblem: true });
+      notices.tell({ text: lesser.join(' ') });
   }
 </script>
 
@@ -64,7 +66,7 @@
     action={way === 'paper' ? 'Print it anyway' : 'Export it anyway'}
     width={680}
     onconfirm={() =>
-      act(() =>
+      void act(() =>
         exportAs(
           way,
           problems.map(({ message }) => message),

@@ -1,3 +1,4 @@
+<!-- @component The notices, in a strip of their own at the foot of the window, so that they cover nothing. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { act, notices, type Notice, type NoticeAction } from '../state/notices.svelte';
@@ -11,9 +12,9 @@
   }
 </script>
 
-<div class="stack tight" role="status">
+<div class="notices" role="status">
   {#each notices.shown as notice (notice)}
-    <div class="card row" class:problem={notice.isProblem} class:tall={actionsOf(notice).length > 1}>
+    <div class="notice row" class:problem={notice.isProblem}>
       <p class="grow">{notice.text}</p>
       {#each actionsOf(notice) as { label, run } (label)}
         <button class="quiet" onclick={() => take(notice, run)}>{label}</button>
@@ -24,33 +25,30 @@
 </div>
 
 <style>
-  .stack {
+  .notices {
+    display: flex;
+    min-width: 0;
+  }
+
+  :global(dialog) > .notices {
     position: fixed;
-    right: 24px;
-    bottom: 18px;
-    z-index: 5;
-    width: 420px;
+    inset: auto 0 0;
   }
 
-  :global(body:has(dialog[open])) > .stack {
-    display: none;
+  :global(body:has(dialog[open]) .app) > .notices {
+    visibility: hidden;
   }
 
-  .card {
-    padding: 7px 7px 7px 14px;
-    border-color: var(--edge);
-    box-shadow: 0 6px 20px #0003;
-  }
-
-  .tall {
-    flex-wrap: wrap;
-    justify-content: end;
+  .notice {
+    flex: 1 1 auto;
     gap: 2px;
+    padding: 6px 8px 6px 18px;
+    border-top: 1px solid var(--edge);
+    background: var(--chosen);
   }
 
-  .tall p {
-    flex-basis: 100%;
-    padding-top: 4px;
+  .notice + .notice {
+    border-left: 1px solid var(--edge);
   }
 
   .problem {

@@ -13,6 +13,7 @@
   import Dialog from './Dialog.svelte';
   import Menu from './Menu.svelte';
   import UndoButtons from './UndoButtons.svelte';
+  import TextField from './fields/TextField.svelte';
 
   const { open } = $derived(studies);
   let newTitle = $state<string | null>(null);
@@ -74,11 +75,10 @@
   <Dialog
     title="Rename the study"
     action="Rename"
-    canConfirm={newTitle.trim() !== ''}
-    onconfirm={() => open.replace({ ...open.saved, title: newTitle?.trim() })}
+    onconfirm={() => open.replace({ ...open.saved, title: newTitle ?? undefined })}
     onclose={() => (newTitle = null)}
   >
-    <input aria-label="Title" maxlength="200" bind:value={newTitle} />
+    <TextField label="Title" isRequired value={newTitle} onchange={(title) => (newTitle = title)} />
     <p class="muted">This is also the title of its reports.</p>
   </Dialog>
 {/if}

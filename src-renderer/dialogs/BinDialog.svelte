@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { quoted } from '$contract/basics/wording';
+  import { quoted, isFoundBy } from '$contract/basics/wording';
   import { BINNED_KINDS, itemLabel, type ListedItem } from '$contract/library/items';
   import { call } from '../host/service';
   import { removeOrWarn } from '../state/in-use.svelte';
   import { Live } from '../state/live.svelte';
   import { notices } from '../state/notices.svelte';
   import { readLibrary } from '../state/opening.svelte';
+  import { navigation } from '../state/navigation.svelte';
   import BusyButton from '../components/BusyButton.svelte';
   import Dialog from '../components/Dialog.svelte';
   import ProblemView from '../components/ProblemView.svelte';
@@ -16,7 +17,8 @@
   const items = new Live<ListedItem[]>();
   const refresh = (): void => items.request(() => call('bin.list', {}));
   refresh();
-  let query = $state('');
+  let query = $state(navigation.sought ?? '');
+  navigation.sought = undefined;
   let erasing = $state.raw<ListedItem | null>(null);
 
   const binKindOf = (item: ListedItem): (typeof BINNED_KINDS)[number] | undefined =>
@@ -24,9 +26,7 @@
   const words = $derived(query.toLowerCase().split(' ').filter(Boolean));
   const shown = $derived(
     (items.value ?? []).filter((item) =>
-      words.length === 0
-        ? item.isInBin
-        : (item.isInBin || binKindOf(item)) && words.every((word) => itemLabel(item).toLowerCase().includes(word)),
+      words.length === 0 ? item.isInBin : (item.isInBin || binKindOf(item)) && isFoundBy(query, itemLabel(item)),
     ),
   );
 

@@ -2,29 +2,37 @@
   import { untrack } from 'svelte';
   import { CLIENT_LANGUAGES } from '$contract/basics/languages';
   import type { Client } from '$contract/portfolios/saved-portfolios';
+  import { InputError } from '$contract/basics/errors';
+  import { quoted } from '$contract/basics/wording';
+  import { clientSchema } from '$contract/portfolios/saved-portfolios';
   import { savedWork } from '../state/saved-work.svelte';
-  import { act } from '../state/notices.svelte';
   import { addClient } from '../state/portfolios.svelte';
+  import { guardTyping } from '../state/guards.svelte';
   import Dialog from '../components/Dialog.svelte';
   import ChoiceField from '../components/fields/ChoiceField.svelte';
   import CurrencyField from '../components/fields/CurrencyField.svelte';
-  import Field from '../components/fields/Field.svelte';
   import NumberField from '../components/fields/NumberField.svelte';
+  import TextField from '../components/fields/TextField.svelte';
 
   /** Without an id, it adds a client. */
   const { id, onclose }: { id?: number; onclose: () => void } = $props();
   const { clients } = savedWork;
   const usual: Client = { currency: 'EUR', language: 'en', feeBps: 100, ...clients.items.at(-1)?.value, name: '' };
   const client = $state({ ...(clients.find(untrack(() => id)) ?? usual) });
-  const name = $derived(client.name.trim());
-  const isTaken = $derived(clients.items.some((other) => other.id !== id && other.value.name === name));
+  guardTyping(clientSchema, () => client);
   const languages = Object.entries(CLIENT_LANGUAGES).map(
     ([code, { label }]) => [code as Client['language'], label] as const,
   );
 
-  function save(): void {
-    const [value, known] = [{ ...client, name }, id];
-    void act(() => (known === undefined ? addClient(value) : clients.save(value, () => known)));
+  function rename(name: string): void {
+    if (clients.items.some((other) => other.id !== id && other.value.name === name))
+      throw new InputError(`Another client is named ${quoted(name)}.`, 'Choose a different name.');
+    client.name = name;
+  }
+
+  function save(): Promise<unknown> {
+    const [value, known] = [{ ...client }, id];
+    return known === undefined ? addClient(value) : clients.save(value, () => known);
   }
 </script>
 
@@ -32,13 +40,10 @@
   title={id ? 'Client' : 'New client'}
   action={id ? 'Save' : 'Add the client'}
   width={440}
-  canConfirm={name !== '' && !isTaken}
   onconfirm={save}
   {onclose}
 >
-  <Field label="Client's name" remark={isTaken ? 'Another client has that name.' : undefined}>
-    {#snippet children(fieldId)}<input id={fieldId} maxlength="200" bind:value={client.name} />{/snippet}
-  </Field>
+  <TextField label="Client's name" isRequired value={client.name} onchange={rename} />
   <div class="pair">
     <CurrencyField
       label="Client's currency"

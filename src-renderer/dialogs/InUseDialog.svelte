@@ -12,7 +12,7 @@
   <Dialog
     title="{quoted(name)} is in use"
     {action}
-    onconfirm={() => act(remove)}
+    onconfirm={() => void act(remove)}
     onclose={() => (inUse.warning = null)}
   >
     <p>These use it, and may not work without it. Issued reports are not affected, and you can undo this.</p>

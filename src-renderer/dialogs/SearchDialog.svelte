@@ -1,11 +1,16 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import type { ListedItem } from '$contract/library/items';
+  import { call } from '../host/service';
+  import { Live } from '../state/live.svelte';
   import Dialog from '../components/Dialog.svelte';
   import type { SearchOption } from '../components/fields/search-option';
   import SearchBox from '../components/fields/SearchBox.svelte';
   import { searchResults } from './search-results';
 
   const { onclose }: { onclose: () => void } = $props();
+  const stored = new Live<ListedItem[]>();
+  stored.request(() => call('bin.list', {}));
 
   /** A command does nothing under a dialog, so this one goes first. */
   const afterClosing = (option: SearchOption): SearchOption => ({
@@ -17,7 +22,8 @@
 <Dialog title="Search" width={600} {onclose}>
   <SearchBox
     label="Search for"
-    placeholder="A fund, client, strategy, report or command"
-    options={() => searchResults().map(afterClosing)}
+    placeholder="A fund, client, universe, strategy, report, command or word in the manual"
+    nothing="Nothing in the library or the manual has those words."
+    options={() => searchResults(stored.value ?? []).map(afterClosing)}
   />
 </Dialog>

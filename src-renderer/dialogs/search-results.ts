@@ -4,16 +4,20 @@ import { seriesChoices } from '$compose/portfolios/choices';
 import { itemIn } from '$contract/portfolios/contents';
 import type { SeriesItem } from '$contract/strategies/library-item';
 import { titleOf } from '$contract/strategies/study';
+import { reportNames } from '$display/report-names';
+import { nounOf, type ListedItem } from '$contract/library/items';
+import { capitalised, counted, searchable } from '$contract/basics/wording';
 import type { SearchOption } from '../components/fields/search-option';
-import { MANUAL_PAGES } from '../manual/pages';
 import { OFFERED_COMMANDS, run } from '../state/commands.svelte';
 import { savedWork } from '../state/saved-work.svelte';
-import { showFund } from '../state/funds.svelte';
+import { showFund, showUniverse } from '../state/funds.svelte';
 import { library } from '../state/library.svelte';
-import { navigation } from '../state/navigation.svelte';
+import { navigation, goTo } from '../state/navigation.svelte';
 import { follow } from '../state/places';
 import { showReport } from '../state/reporting.svelte';
 import { studies } from '../state/study.svelte';
+import { addPortfolio, clientsWithoutPortfolio } from '../state/portfolios.svelte';
+import { manualSections } from '../manual/sections';
 
 function result(name: string, source: string, choose: () => unknown): SearchOption {
   return { name, source, codes: [], choose };
@@ -43,25 +47,74 @@ function funds(): SearchOption[] {
   ];
 }
 
-/** All that the library holds and all that the app does, each with the way to it. */
-export function searchResults(): SearchOption[] {
+function reports(): SearchOption[] {
+  const names = reportNames(savedWork.reports.items, savedWork.portfolios.items);
+  return savedWork.reports.items.map(({ id, value }) =>
+    result(names.get(id) ?? value.title, 'Saved report', () => showReport(id)),
+  );
+}
+
+function manual(): SearchOption[] {
+  return manualSections().map(({ page, heading, link, text }) => ({
+    ...result(heading, heading === page ? 'Manual' : `Manual: ${page}`, () =>
+      Object.assign(navigation, { dialog: 'manual', manualLink: link }),
+    ),
+    text,
+  }));
+}
+
+function binned(stored: readonly ListedItem[]): SearchOption[] {
+  return stored
+    .filter(({ isInBin }) => isInBin)
+    .map(({ kind, name }) => {
+      const noun = capitalised(nounOf(kind));
+      return result(name || noun, `${noun} in the bin`, () =>
+        Object.assign(navigation, { dialog: 'bin', sought: name }),
+      );
+    });
+}
+
+/** One for each title, since a document is issued every month. */
+function archived(stored: readonly ListedItem[]): SearchOption[] {
+  const issued = stored.filter(({ kind, isInBin }) => kind === 'issued' && !isInBin);
+  return Array.from(
+    Map.groupBy(issued, ({ name }) => name),
+    ([title, own]) => ({
+      ...result(title, `Issued: ${counted(own.length, 'document')} in the archive`, () => {
+        navigation.sought = title;
+        goTo('Reports', 'Issued');
+      }),
+      text: searchable([...new Set(own.flatMap(({ detail }) => detail.split(', ')))].join(' ')),
+    }),
+  );
+}
+
+/** All that the library holds and all that the app does, each with the way to it. `stored` has the bin and the archive. */
+export function searchResults(stored: readonly ListedItem[]): SearchOption[] {
   return [
     ...portfolios(),
+    ...clientsWithoutPortfolio().map(({ id, value }) =>
+      result(value.name, 'Client with no portfolio: add one', () =>
+        addPortfolio('Current portfolio', id).then(() => goTo('Portfolios')),
+      ),
+    ),
+    ...savedWork.universes.items.map(({ id, value }) => result(value.name, 'Universe', () => showUniverse(id))),
     ...studies.entries.flatMap(({ id, study }) =>
       study.strategies.map(({ name }) =>
         result(name, `Strategy in ${titleOf(study)}`, () => follow({ to: 'study', study: id, strategy: name })),
       ),
     ),
-    ...savedWork.reports.items.map(({ id, value }) =>
-      result(value.title, [value.genre, value.client].filter(Boolean).join(', '), () => showReport(id)),
-    ),
+    ...reports(),
     ...OFFERED_COMMANDS.filter((name) => name !== 'search').map((name) =>
       result(COMMANDS[name].label, 'Command', () => run(name)),
     ),
     ...funds(),
-    ...MANUAL_PAGES.map(({ file, title }) =>
-      result(title, 'Manual', () => Object.assign(navigation, { dialog: 'manual', manualLink: file })),
-    ),
+
     ...library.datasets.map(({ id, name }) => result(name, 'Dataset', () => follow({ to: 'dataset', dataset: id }))),
+    result('Bin', 'Deleted things', () => (navigation.dialog = 'bin')),
+    result('Archive', 'Issued reports', () => goTo('Reports', 'Issued')),
+    ...archived(stored),
+    ...binned(stored),
+    ...manual(),
   ];
 }

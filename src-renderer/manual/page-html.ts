@@ -4,7 +4,7 @@ import { MANUAL_PAGES } from './pages';
 const PICTURES = import.meta.glob<string>('../../docs/images/*.png', { query: '?url', import: 'default', eager: true });
 
 /** As a code host makes an anchor of a heading, so that the same links work in both. */
-function anchorOf(heading: string): string {
+export function anchorOf(heading: string): string {
   return heading
     .toLowerCase()
     .replace(/[^\p{L}\d -]/gu, '')

@@ -1,27 +1,28 @@
-import { tick } from 'svelte';
 import { callDesktop, callsFinished } from '../host/service';
 import { importing } from './importing.svelte';
 import { studies } from './study.svelte';
+import { hasEditedDialog, hasRefusedTyping, takeTyping } from './typing.svelte';
 
 // A save takes far less. What is still under way after this is a check or a preview, which loses nothing.
 const LONGEST_WAIT_MS = 2500;
 
 function whatIsUnsaved(): string | undefined {
   if (importing.current) return 'An import has not been added to the library.';
-  if (document.querySelector('dialog[open][data-edited]')) return 'What you typed in the dialog has not been saved.';
-  if (document.querySelector('[aria-invalid=true]'))
-    return 'A value that you typed was not accepted, and is not saved.';
+  if (hasEditedDialog()) return 'What you typed in the dialog has not been saved.';
+  if (hasRefusedTyping()) return 'A value that you typed was not accepted, and is not saved.';
   if (studies.open.hasUnsavedDraft) return 'Your last change to the study has given no result, and is not saved.';
   return undefined;
 }
 
 /** Saves what is being typed, and tells the desktop app what closing the window would still lose. */
 export async function finishEdits(): Promise<void> {
-  const typedIn = document.activeElement;
-  // A field hands on its text when the user leaves it.
-  if (typedIn instanceof HTMLElement) typedIn.blur();
-  await tick();
+  takeTyping();
   await Promise.race([callsFinished(), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);
-  if (typedIn instanceof HTMLElement) typedIn.focus();
+
   await callDesktop('window.editsFinished', { unsaved: whatIsUnsaved() });
+}
+
+/** A browser cannot be made to wait for a save, but it can be made to ask before the page goes. */
+export function askBeforeUnloading(event: BeforeUnloadEvent): void {
+  if (takeTyping() || whatIsUnsaved()) event.preventDefault();
 }

@@ -3,12 +3,13 @@ import type { HostRequest } from '$contract/calls/host';
 import { pickFiles } from '../host/picked-files';
 import { call, desktop } from '../host/service';
 import { finishEdits } from './closing';
-import { startImport } from './importing.svelte';
+import { startImport, importUnasked } from './importing.svelte';
 import { goTo, navigation } from './navigation.svelte';
 import { deliver } from './exporting';
 import { act, notices } from './notices.svelte';
 import { studies } from './study.svelte';
 import { trail } from './trail.svelte';
+import { requireTypingTaken, takeTyping } from './typing.svelte';
 
 type Action = () => unknown;
 
@@ -19,7 +20,10 @@ const ANYWHERE: Record<ActionName, Action> = {
     studies.begin('New study');
     goTo('Strategies');
   },
-  shareStudy: () => call('studies.share', { study: studies.open.whole }).then(deliver),
+  async shareStudy() {
+    await requireTypingTaken();
+    await deliver(await call('studies.share', { study: studies.open.whole }));
+  },
   exportPdf: () => notices.tell({ text: 'There is nothing to export on this screen.' }),
   print: () => notices.tell({ text: 'There is no document to print on this screen.' }),
   undo: () => {},
@@ -59,16 +63,18 @@ function isUnderADialog(): boolean {
 export function run(name: CommandName): void {
   const screen = SCREEN_NAMES.find((each) => each === name);
   // A menu takes these keys from the field, and this is the only way to its own undo.
-  if ((name === 'undo' || name === 'redo') && isTyping()) document.execCommand(name);
-  else if (isUnderADialog()) return;
-  else if (screen) navigation.screen = screen;
+  if ((name === 'undo' || name === 'redo') && isTyping()) return void document.execCommand(name);
+  if (isUnderADialog()) return;
+  takeTyping();
+  if (screen) navigation.screen = screen;
   else void act(onThisScreen[name as ActionName] ?? ANYWHERE[name as ActionName]);
 }
 
 export function answerHost(request: HostRequest): void {
   trail.noteAction();
+  if ('studyId' in request) takeTyping();
   if ('command' in request) run(request.command);
-  else if ('file' in request) startImport([request.file]);
+  else if ('file' in request) importUnasked([request.file]);
   else if ('warning' in request) notices.tell({ text: request.warning, isProblem: true });
   else if ('finishEdits' in request) void finishEdits();
   else if (!isUnderADialog()) void act(() => studies.show(request.studyId).then(() => run('Strategies')));

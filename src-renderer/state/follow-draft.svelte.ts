@@ -1,8 +1,9 @@
 import { onDestroy, untrack } from 'svelte';
 import type { View } from '$contract/exhibits/view';
-import { parseStudy, type Study } from '$contract/strategies/study';
+import { parseStudy, type Study, studySchema } from '$contract/strategies/study';
 import { LiveView } from './shown-view.svelte';
 import { copyOf, studies } from './study.svelte';
+import { guardTyping } from './guards.svelte';
 
 /**
  * Keeps exhibits in step with the open study's draft, and stores each state of the draft that gives a result.
@@ -10,6 +11,7 @@ import { copyOf, studies } from './study.svelte';
  */
 export function followDraft(viewOf: (of: { study: Study; studyId?: number }) => View | null): LiveView {
   const live = new LiveView();
+  guardTyping(studySchema, () => studies.open.draft);
   $effect(() => {
     const { open } = studies;
     const { draft } = open;
@@ -28,7 +30,7 @@ export function followDraft(viewOf: (of: { study: Study; studyId?: number }) => 
   });
   onDestroy(() => {
     void live.cancel();
-    if (studies.open.hasFailed) studies.open.discardDraft();
+    studies.open.leaveFailedDraft();
   });
   return live;
 }

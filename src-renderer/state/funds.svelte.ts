@@ -1,7 +1,7 @@
 import type { SeriesSummary } from '$contract/data/dataset';
 import type { SeriesItem } from '$contract/strategies/library-item';
 import { library } from './library.svelte';
-import { navigation } from './navigation.svelte';
+import { navigation, goTo } from './navigation.svelte';
 
 /** The fund whose page lies over the tab of Funds. Without a dataset, it is one of the universes that are ticked. */
 export const shownFund = $state<{ name: string | null; dataset: number | null }>({ name: null, dataset: null });
@@ -14,6 +14,15 @@ export function isFund({ kind }: Pick<SeriesSummary, 'kind'>): boolean {
 export function showFund(fund: string | SeriesItem | null): void {
   [shownFund.name, shownFund.dataset] = typeof fund === 'object' && fund ? [fund.series, fund.dataset] : [fund, null];
   navigation.screen = 'Funds';
+}
+
+/** The universe that the Funds screen is to tick, as soon as it is on show. */
+export const soughtUniverse = $state<{ id: number | null }>({ id: null });
+
+export function showUniverse(id: number): void {
+  showFund(null);
+  soughtUniverse.id = id;
+  goTo('Funds', 'Side by side');
 }
 
 const fundsByName = $derived(

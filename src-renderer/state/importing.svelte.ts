@@ -14,6 +14,7 @@ import { library } from './library.svelte';
 import { goTo, navigation } from './navigation.svelte';
 import { act, notices } from './notices.svelte';
 import { studies } from './study.svelte';
+import { hasEditedDialog, takeTyping } from './typing.svelte';
 
 /** One import, from the files being chosen until they are stored or the user gives up. */
 export class Import {
@@ -144,7 +145,13 @@ export class Import {
   }
 }
 
-export const importing = $state<{ current: Import | null }>({ current: null });
+/** Files that came during an import, and wait for the user to say whether they take its place. */
+interface NextImport {
+  files: GivenFile[];
+  into?: DatasetEntry;
+}
+
+export const importing = $state<{ current: Import | null; next: NextImport | null }>({ current: null, next: null });
 
 async function openSharedStudy(shared: GivenFile): Promise<void> {
   const [file] = await upload([shared]);
@@ -156,14 +163,27 @@ async function openSharedStudy(shared: GivenFile): Promise<void> {
   notices.tell({ text: `Added ${quoted(shared.name)} to your library, with its data.` });
 }
 
-export function startImport(files: GivenFile[] | Promise<GivenFile[]>, into?: DatasetEntry): void {
+/** Gives up any import under way. */
+export async function importInstead({ files, into }: NextImport): Promise<void> {
+  await importing.current?.cancel();
+  if (files[0].name.toLowerCase().endsWith(`.${STUDY_EXTENSION}`)) return openSharedStudy(files[0]);
+  importing.current = new Import(files, into);
+  navigation.screen = 'Data';
+  await importing.current.begin();
+}
+
+export function startImport(given: GivenFile[] | Promise<GivenFile[]>, into?: DatasetEntry): void {
   void act(async () => {
-    const chosen = await files;
-    if (chosen.length === 0) return;
-    await importing.current?.cancel();
-    if (chosen[0].name.toLowerCase().endsWith(`.${STUDY_EXTENSION}`)) return openSharedStudy(chosen[0]);
-    importing.current = new Import(chosen, into);
-    navigation.screen = 'Data';
-    await importing.current.begin();
+    const files = await given;
+    if (files.length === 0) return;
+    takeTyping();
+    if (importing.current) importing.next = { files, into };
+    else await importInstead({ files, into });
   });
+}
+
+/** For files that can arrive at any moment, as by a drop. An import would close a dialog that is being filled in. */
+export function importUnasked(given: GivenFile[] | Promise<GivenFile[]>): void {
+  if (hasEditedDialog()) notices.tell({ text: 'Nothing was imported. Finish or cancel this dialog first.' });
+  else startImport(given);
 }

@@ -6,7 +6,7 @@ import { call } from '../host/service';
 type Change =
   | 'datasets.edit'
   | 'datasets.adjust'
-  | 'datasets.revert'
+  | 'datasets.undo'
   | 'datasets.restore'
   | 'instruments.join'
   | 'instruments.separate';

@@ -10,6 +10,8 @@ interface Navigation {
   dialog: 'backups' | 'folders' | 'bin' | 'records' | 'about' | 'paper' | 'search' | 'manual' | null;
   /** The page that the manual was last open at, as `reports.md#commentary`. */
   manualLink?: string;
+  /** What a search found in the bin or the archive, for their lists to open at. */
+  sought?: string;
 }
 
 export const navigation = $state<Navigation>({ screen: 'Home', tabs: {}, dialog: null });

@@ -8,21 +8,26 @@ export interface NoticeAction {
 export interface Notice {
   text: string;
   isProblem?: boolean;
+  /** Of one attempt, so that the next notice takes its place. */
+  isPassing?: boolean;
   undo?: () => Promise<unknown> | void;
   actions?: NoticeAction[];
 }
 
 const LIFE_MS = { plain: 5000, withButtons: 15_000 };
+const READING_MS_A_LETTER = 60;
 const MOST_SHOWN = 3;
 
 class Notices {
   shown = $state.raw<Notice[]>([]);
 
-  /** A problem stays until it is dismissed. */
+  /** A problem has no time limit. */
   tell(notice: Notice): void {
-    this.shown = [...this.shown.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN);
+    const kept = this.shown.filter(({ text, isPassing }) => text !== notice.text && !isPassing);
+    this.shown = [...kept, notice].slice(-MOST_SHOWN);
     const life = notice.undo || notice.actions?.length ? LIFE_MS.withButtons : LIFE_MS.plain;
-    if (!notice.isProblem) setTimeout(() => this.dismiss(notice), life);
+    if (!notice.isProblem)
+      setTimeout(() => this.dismiss(notice), Math.max(life, notice.text.length * READING_MS_A_LETTER));
   }
 
   dismiss(notice: Notice): void {
@@ -38,6 +43,6 @@ export async function act(work: () => unknown): Promise<void> {
     await work();
   } catch (error) {
     const { kind, message, remedy } = problemOf(error);
-    notices.tell({ text: `${message} ${remedy}`, isProblem: kind !== 'cancelled' });
+    notices.tell({ text: `${message} ${remedy}`, isProblem: kind !== 'cancelled', isPassing: true });
   }
 }

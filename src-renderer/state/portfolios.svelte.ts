@@ -12,6 +12,7 @@ import {
   type Portfolio,
 } from '$contract/portfolios/saved-portfolios';
 import { isSameItem, type LibraryItem } from '$contract/strategies/library-item';
+import type { Stored } from '$contract/library/plain-items';
 import { cashRates } from './cash-rates.svelte';
 import { savedWork, shownPortfolio } from './saved-work.svelte';
 import { libraryContents } from './library-contents.svelte';
@@ -61,6 +62,12 @@ export async function addPortfolio(name: string, client?: number): Promise<void>
 export async function addClient(client: Client): Promise<void> {
   await addPortfolio('Current portfolio', await savedWork.clients.save(client));
   goTo('Portfolios');
+}
+
+export function clientsWithoutPortfolio(): Stored<'client'>[] {
+  return savedWork.clients.items.filter(
+    ({ id }) => !savedWork.portfolios.items.some(({ value }) => value.client === id),
+  );
 }
 
 /** Copies a portfolio's latest holdings into a proposal, and turns to it. `change` makes its first edit. */

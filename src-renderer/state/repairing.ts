@@ -29,10 +29,13 @@ export async function excludeOrWarn(dataset: number, series: string, exclude: ()
 export async function repair(id: number, repairs: Repair[]): Promise<void> {
   const { summary, undoVersion } = await call('datasets.repair', { id, repairs });
   await library.refresh();
-  notices.tell({ text: summary, undo: () => library.change('datasets.revert', { id, version: undoVersion }) });
+  notices.tell({ text: summary, undo: () => library.change('datasets.undo', { id, undoVersion }) });
 }
 
 export async function describeSeries(id: number, series: string, details: SeriesDetails): Promise<void> {
   const { undoVersion } = await withRenames(() => call('datasets.describeSeries', { id, series, details }));
-  notices.tell({ text: 'Saved the name and facts.', undo: () => goBack(id, undoVersion) });
+  notices.tell({
+    text: 'Saved the name and facts.',
+    undo: () => withRenames(() => call('datasets.undo', { id, undoVersion })),
+  });
 }

@@ -3,12 +3,14 @@ import type { StudyEntry } from '$contract/library/entries';
 import { mapReferences } from '$contract/strategies/settings';
 import { STUDY_FORMAT, type Study } from '$contract/strategies/study';
 import { withoutUnusedData } from '$compose/strategies/study-edits';
+import { InputError } from '$contract/basics/errors';
 import { call } from '../host/service';
 import { refreshUsersOf } from './saved-work.svelte';
 import { History } from './history.svelte';
 import { library } from './library.svelte';
-import { act } from './notices.svelte';
+import { act, notices } from './notices.svelte';
 import { editorSince, savedId } from './other-windows';
+import { goTo } from './navigation.svelte';
 
 /** The series that a new study was begun for. */
 export interface StartingSeries {
@@ -117,9 +119,23 @@ class OpenStudy {
   }
 
   /** Settings that never gave a result are left behind, or they would be stored with the next strategy's. */
+  leaveFailedDraft(): void {
+    if (!this.hasFailed) return;
+    const [draft, selected, saved, isUnsaved] = [copyOf(this.draft), this.selected, this.saved, this.hasUnsavedDraft];
+    this.discardDraft();
+    const run = (): void => {
+      if (studies.open !== this || this.saved !== saved)
+        throw new InputError('The study has changed since.', 'Make the change again.');
+      [this.draft, this.selected] = [draft, selected];
+      goTo('Strategies');
+    };
+    const text = 'The settings that gave no result were not saved.';
+    if (isUnsaved) queueMicrotask(() => notices.tell({ text, actions: [{ label: 'Bring them back', run }] }));
+  }
+
   select(place: number): void {
     const isForGallery = place === this.draft.strategies.length;
-    if (this.hasFailed) this.discardDraft();
+    this.leaveFailedDraft();
     this.selected = isForGallery ? this.draft.strategies.length : Math.min(place, this.draft.strategies.length);
   }
 

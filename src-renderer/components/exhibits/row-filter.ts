@@ -1,4 +1,5 @@
 import type { CellValue, TableExhibit, TableRow } from '$contract/exhibits/exhibit';
+import { searchable } from '$contract/basics/wording';
 
 const COMPARISON = /^(.+?)\s*([<>])=?\s*([-−]?\d*\.?\d+)\s*%?$/;
 
@@ -16,9 +17,10 @@ export function rowFilter(
   const tests = query.split(',').map((part): ((row: TableRow) => boolean) => {
     const text = part.trim().toLowerCase();
     const [, name, sign, number] = COMPARISON.exec(text) ?? [];
+    const wanted = searchable(text);
     if (!name)
       return ({ label, values }) =>
-        [label, ...values].some((value) => typeof value === 'string' && value.toLowerCase().includes(text));
+        [label, ...values].some((value) => typeof value === 'string' && searchable(value).includes(wanted));
     const labels = columns.map(({ label, unit }) => (unit ? label.toLowerCase() : ''));
     const column = [
       labels.findIndex((label) => label.startsWith(name)),

@@ -1,11 +1,12 @@
 <!-- @component Ticks some of a list of names, which may be thousands long. -->
 <script lang="ts">
+  import { isFoundBy } from '$contract/basics/wording';
   import LongTable from '../LongTable.svelte';
   import CheckField from './CheckField.svelte';
 
   let { label, names, chosen = $bindable() }: { label: string; names: readonly string[]; chosen: string[] } = $props();
   let query = $state('');
-  const found = $derived(names.filter((name) => name.toLowerCase().includes(query.trim().toLowerCase())));
+  const found = $derived(names.filter((name) => isFoundBy(query, name)));
   const ticked = $derived(new Set(chosen));
 
   function set(some: readonly string[], isOn: boolean): void {

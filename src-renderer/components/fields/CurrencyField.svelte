@@ -1,4 +1,6 @@
 <script lang="ts" generics="Value extends string | undefined">
+  import { InputError } from '$contract/basics/errors';
+  import { quoted } from '$contract/basics/wording';
   import TextField from './TextField.svelte';
 
   interface Props {
@@ -9,19 +11,12 @@
     value: Value;
   }
   let { blank, value = $bindable(), ...labels }: Props = $props();
-  let isRefused = $state(false);
 
   function onchange(text: string): void {
-    isRefused = text === '' ? blank === undefined : !/^[a-z]{3}$/i.test(text);
-    if (!isRefused) value = (text.toUpperCase() || undefined) as Value;
+    if (!/^([a-z]{3})?$/i.test(text))
+      throw new InputError(`${quoted(text)} is not a currency's code.`, 'Type three letters, such as EUR.');
+    value = (text.toUpperCase() || undefined) as Value;
   }
 </script>
 
-<TextField
-  {...labels}
-  placeholder={blank}
-  maxlength={3}
-  remark={isRefused ? 'Three letters, such as EUR.' : undefined}
-  value={value ?? ''}
-  {onchange}
-/>
+<TextField {...labels} placeholder={blank} isRequired={blank === undefined} value={value ?? ''} {onchange} />

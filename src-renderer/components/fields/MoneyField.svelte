@@ -20,6 +20,7 @@
   <NumberField
     {...labels}
     {unit}
+    isMoney
     bind:value={() => amount, (typed: number | undefined) => onchange(typed, typed === undefined ? undefined : unit)}
   />
   {#if usual && unit !== usual}

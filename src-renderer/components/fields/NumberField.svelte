@@ -1,7 +1,8 @@
 <!-- @component A number to type or to slide. The slider covers the usual range; typing may go beyond it. -->
 <script lang="ts" generics="Value extends number | undefined">
-  import { readTypedNumber, typedNumber } from '$display/typed-values';
+  import { typedNumber, requireTypedNumber, requireTypedSum } from '$display/typed-values';
   import Field from './Field.svelte';
+  import TextBox from './TextBox.svelte';
 
   interface Props {
     label: string;
@@ -15,35 +16,29 @@
     blank?: string;
     /** Where the slider rests while the box is empty. */
     blankAt?: number;
+    /** Its `unit` is then its currency, where that is known. */
+    isMoney?: boolean;
   }
-  let { value = $bindable(), range, unit = '', blank, blankAt = range?.[0], ...labels }: Props = $props();
+  let { value = $bindable(), range, unit = '', blank, blankAt = range?.[0], isMoney, ...labels }: Props = $props();
 
   const factor = $derived(unit.startsWith('%') ? 100 : 1);
   const rounded = (number: number): number => Number(number.toPrecision(12));
   const shown = $derived(value === undefined ? undefined : rounded(value * factor));
   const text = $derived(shown === undefined ? '' : typedNumber(shown, navigator.language));
-  /** Why what is in the box was not taken. */
-  let remark = $state<string>();
+  let box = $state<TextBox>();
 
   function take(number: number | undefined): void {
-    remark = undefined;
     value = (number === undefined ? undefined : rounded(number / factor)) as Value;
   }
 
-  function read({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    const isEmpty = input.value.trim() === '';
-    const number = isEmpty && blank !== undefined ? undefined : readTypedNumber(input.value, navigator.language, unit);
-    if (number === null) {
-      const fault = isEmpty ? `${labels.label} must be given.` : 'Type a plain number, such as 12.5.';
-      remark = `${fault} The last one still holds.`;
-      return;
-    }
-    take(number);
-    input.value = text;
+  function read(typed: string): number | undefined {
+    if (typed.trim() === '') return undefined;
+    if (isMoney) return requireTypedSum(typed, navigator.language, unit || undefined);
+    return requireTypedNumber(typed, navigator.language, unit);
   }
 </script>
 
-<Field {...labels} {remark}>
+<Field {...labels}>
   {#snippet children(id)}
     <div class="row">
       {#if range}
@@ -56,18 +51,19 @@
           {max}
           {step}
           value={shown ?? blankAt}
-          oninput={({ currentTarget }) => take(currentTarget.valueAsNumber)}
+          oninput={({ currentTarget }) => (box?.drop(), take(currentTarget.valueAsNumber))}
         />
       {/if}
-      <input
+      <TextBox
+        bind:this={box}
         {id}
-        class="number"
-        class:grow={!range}
+        label={labels.label}
+        class={['number', { grow: !range }]}
         inputmode="decimal"
         placeholder={blank}
-        aria-invalid={remark !== undefined}
+        isRequired={blank === undefined}
         value={text}
-        onchange={read}
+        take={(typed) => take(read(typed))}
       />
       {#if unit || range}<span class="muted" class:aligned={range}>{unit}</span>{/if}
     </div>
@@ -75,7 +71,7 @@
 </Field>
 
 <style>
-  .number {
+  .row :global(.number) {
     width: 66px;
   }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Field from './Field.svelte';
+  import TextBox from './TextBox.svelte';
 
   interface Props {
     label: string;
@@ -7,19 +8,16 @@
     remark?: string;
     placeholder?: string;
     maxlength?: number;
+    isRequired?: boolean;
     value: string;
-    /** Called with the trimmed text when the user leaves the box or presses Enter. */
+    /** Called with the trimmed text when the user leaves the box or presses Enter. It throws to refuse it. */
     onchange: (text: string) => unknown;
   }
-  const { value, placeholder, maxlength = 200, onchange, ...labels }: Props = $props();
-
-  async function commit({ currentTarget: input }: { currentTarget: HTMLInputElement }): Promise<void> {
-    await onchange(input.value.trim());
-    // A refused change must not stay on show.
-    input.value = value;
-  }
+  const { label, hint, remark, maxlength = 200, onchange, ...box }: Props = $props();
 </script>
 
-<Field {...labels}>
-  {#snippet children(id)}<input {id} {value} {placeholder} {maxlength} onchange={commit} />{/snippet}
+<Field {label} {hint} {remark}>
+  {#snippet children(id)}
+    <TextBox {id} {label} {...box} longest={maxlength} take={(text) => onchange(text.trim())} />
+  {/snippet}
 </Field>

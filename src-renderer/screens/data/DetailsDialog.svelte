@@ -2,12 +2,14 @@
   import { untrack } from 'svelte';
   import type { Adjustments } from '$contract/data/adjustments';
   import type { DatasetEntry } from '$contract/library/entries';
+  import { InputError } from '$contract/basics/errors';
+  import { quoted } from '$contract/basics/wording';
   import { library } from '../../state/library.svelte';
-  import { act } from '../../state/notices.svelte';
   import { setCurrency } from './adjusting';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
   import Dialog from '../../components/Dialog.svelte';
-  import Field from '../../components/fields/Field.svelte';
+  import TextField from '../../components/fields/TextField.svelte';
+  import LongTextField from '../../components/fields/LongTextField.svelte';
 
   const { entry, adjustments, onclose }: { entry: DatasetEntry; adjustments: Adjustments; onclose: () => void } =
     $props();
@@ -15,6 +17,12 @@
     untrack(() => ({ name: entry.name, description: entry.description, tags: entry.tags.join(', ') })),
   );
   let currency = $state(untrack(() => adjustments.currency));
+
+  function rename(name: string): void {
+    if (library.datasets.some((other) => other.id !== entry.id && other.name === name))
+      throw new InputError(`Another dataset is named ${quoted(name)}.`, 'Choose a different name.');
+    form.name = name;
+  }
 
   async function save(): Promise<void> {
     const { id } = entry;
@@ -30,26 +38,25 @@
   }
 </script>
 
-<Dialog
-  title="Dataset details"
-  action="Save"
-  canConfirm={form.name.trim() !== ''}
-  onconfirm={() => act(save)}
-  {onclose}
->
-  <Field label="Name">
-    {#snippet children(id)}<input {id} maxlength="200" bind:value={form.name} />{/snippet}
-  </Field>
-  <Field label="Source or description" remark="Reports print this under Data.">
-    {#snippet children(id)}<textarea {id} rows="3" maxlength="2000" bind:value={form.description}></textarea>{/snippet}
-  </Field>
+<Dialog title="Dataset details" action="Save" onconfirm={save} {onclose}>
+  <TextField label="Name" isRequired value={form.name} onchange={rename} />
+  <LongTextField
+    label="Source or description"
+    remark="Reports print this under Data."
+    maxlength={2000}
+    value={form.description}
+    onchange={(text) => (form.description = text)}
+  />
   <CurrencyField
     label="Currency"
     hint="Of the series that have none of their own."
     blank="Not stated"
     bind:value={currency}
   />
-  <Field label="Tags" remark="Separate them with commas.">
-    {#snippet children(id)}<input {id} maxlength="200" bind:value={form.tags} />{/snippet}
-  </Field>
+  <TextField
+    label="Tags"
+    remark="Separate them with commas."
+    value={form.tags}
+    onchange={(text) => (form.tags = text)}
+  />
 </Dialog>

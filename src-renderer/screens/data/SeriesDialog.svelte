@@ -5,12 +5,13 @@
   import { RECORDS, type SeriesSummary } from '$contract/data/dataset';
   import type { DatasetDetail } from '$contract/library/entries';
   import { RECORD_CHOICES } from '$display/data-labels';
-  import { act } from '../../state/notices.svelte';
+  import { InputError } from '$contract/basics/errors';
   import { describeSeries } from '../../state/repairing';
   import Dialog from '../../components/Dialog.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
-  import Field from '../../components/fields/Field.svelte';
+  import TextField from '../../components/fields/TextField.svelte';
+  import TextBox from '../../components/fields/TextBox.svelte';
 
   interface Props {
     detail: DatasetDetail;
@@ -37,6 +38,12 @@
       .map((field) => ({ field, text: known.get(field) ?? '', isNew: false })),
   });
 
+  function rename(wanted: string): void {
+    if (wanted !== name && outline.series.some((other) => other.name === wanted))
+      throw new InputError(`Another series is named ${quoted(wanted)}.`, 'Choose a different name.');
+    form.name = wanted;
+  }
+
   async function save(): Promise<void> {
     const edited = form.facts
       .map(({ field, text }) => [field.trim(), text.trim()] as const)
@@ -52,17 +59,14 @@
   }
 </script>
 
-<Dialog
-  title="Name and facts of {quoted(name)}"
-  action="Save"
-  width={600}
-  canConfirm={form.name.trim() !== ''}
-  onconfirm={() => act(save)}
-  {onclose}
->
-  <Field label="Name" remark="All saved work follows a new name, and updates still find the series.">
-    {#snippet children(id)}<input {id} maxlength="200" bind:value={form.name} />{/snippet}
-  </Field>
+<Dialog title="Name and facts of {quoted(name)}" action="Save" width={600} onconfirm={save} {onclose}>
+  <TextField
+    label="Name"
+    remark="All saved work follows a new name, and updates still find the series."
+    isRequired
+    value={form.name}
+    onchange={rename}
+  />
   <div class="pair">
     <CurrencyField
       label="Currency"
@@ -80,13 +84,26 @@
     {#each form.facts as fact, place (place)}
       {#if fact.isNew}
         <div class="row">
-          <input aria-label="Name of the new fact" placeholder="Fact" maxlength="200" bind:value={fact.field} />
-          <input aria-label="Value of the new fact" placeholder="Value" maxlength="2000" bind:value={fact.text} />
+          <TextBox
+            label="Name of the new fact"
+            class="grow"
+            placeholder="Fact"
+            longest={200}
+            isRequired={fact.text.trim() !== ''}
+            value={fact.field}
+            take={(text) => (fact.field = text)}
+          />
+          <TextBox
+            label="Value of the new fact"
+            class="grow"
+            placeholder="Value"
+            longest={2000}
+            value={fact.text}
+            take={(text) => (fact.text = text)}
+          />
         </div>
       {:else}
-        <Field label={fact.field}>
-          {#snippet children(id)}<input {id} maxlength="2000" bind:value={fact.text} />{/snippet}
-        </Field>
+        <TextField label={fact.field} maxlength={2000} value={fact.text} onchange={(text) => (fact.text = text)} />
       {/if}
     {/each}
   </div>
@@ -101,9 +118,5 @@
     max-height: 300px;
     padding: 2px;
     overflow-y: auto;
-  }
-
-  .row input {
-    min-width: 0;
   }
 </style>

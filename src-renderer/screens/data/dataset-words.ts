@@ -1,5 +1,5 @@
 import { dateLabel } from '$contract/basics/calendar';
-import { counted } from '$contract/basics/wording';
+import { counted, searchable } from '$contract/basics/wording';
 import type { DatasetOutline } from '$contract/data/dataset';
 
 /** What a dataset holds, in a line. */
@@ -13,5 +13,5 @@ export function outlineLabel({ frequency, series, hasMonthlyFile, attributes }: 
 }
 
 export function matches(text: string, query: string): boolean {
-  return text.toLowerCase().includes(query.trim().toLowerCase());
+  return searchable(text).includes(searchable(query));
 }

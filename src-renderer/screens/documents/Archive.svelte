@@ -1,6 +1,6 @@
 <script lang="ts">
   import { dateLabel } from '$contract/basics/calendar';
-  import { counted, listed } from '$contract/basics/wording';
+  import { counted, listed, quoted } from '$contract/basics/wording';
   import type { ArchiveTally, ReportEntry } from '$contract/library/entries';
   import type { Restatement } from '$contract/documents/month-end';
   import { FORMAT_WORDS, restatementLines } from '$display/restatement-words';
@@ -10,14 +10,20 @@
   import { Live } from '../../state/live.svelte';
   import { deliver, print } from '../../state/exporting';
   import { notices } from '../../state/notices.svelte';
+  import { navigation } from '../../state/navigation.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
 
   const PAGE = 50;
   let [client, month] = $state(['', '']);
+  let soughtTitle = $state<string>();
+  $effect.pre(() => {
+    if (navigation.sought === undefined || navigation.dialog) return;
+    [soughtTitle, client, month, navigation.sought] = [navigation.sought, '', '', undefined];
+  });
   let limit = $state(PAGE);
-  const filter = $derived({ client: client || undefined, month: month || undefined });
+  const filter = $derived({ title: soughtTitle, client: client || undefined, month: month || undefined });
   const [reports, tally] = [new Live<ReportEntry[]>(), new Live<ArchiveTally>()];
   $effect(() => {
     const [own, page] = [filter, { ...filter, limit }];
@@ -44,7 +50,7 @@
 
 {#if reports.problem}
   <ProblemView problem={reports.problem} />
-{:else if tally.value?.count === 0 && !client && !month}
+{:else if tally.value?.count === 0 && !client && !month && !soughtTitle}
   <EmptyState
     title="Nothing has been issued yet"
     advice="Each document that you export is kept here, with the settings and data behind it."
@@ -61,7 +67,8 @@
         <option value="">All months</option>
         {#each months.toReversed() as each (each)}<option value={each}>{dateLabel(each)}</option>{/each}
       </select>
-      <span class="muted">{counted(count, 'document')}</span>
+      <span class="muted">{counted(count, 'document')}{soughtTitle && ` titled ${quoted(soughtTitle)}`}</span>
+      {#if soughtTitle}<button class="quiet" onclick={() => (soughtTitle = undefined)}>Show every title</button>{/if}
     </div>
     <table aria-label="Issued reports">
       <thead><tr><th>Report</th><th>Data</th><th>Issued</th><td></td></tr></thead>

@@ -8,6 +8,7 @@
   import { notices } from '../../state/notices.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import CommentaryEditor from './document/CommentaryEditor.svelte';
+  import TextBox from '../../components/fields/TextBox.svelte';
 
   interface Props {
     blocks: Block[];
@@ -32,12 +33,12 @@
     <li class="stack tight">
       <div class="row">
         {#if block.type === 'commentary'}
-          <input
+          <TextBox
+            label="Heading"
             class="grow"
-            aria-label="Heading"
-            maxlength="200"
+            longest={200}
             value={block.title}
-            onchange={({ currentTarget }) => (block.title = currentTarget.value)}
+            take={(text) => (block.title = text)}
           />
         {:else}
           <span class="grow clipped" title={block.title}>{block.title}</span>

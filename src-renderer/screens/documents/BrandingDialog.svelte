@@ -6,7 +6,6 @@
   import { base64Of, bytesOf, pngOf } from '../../host/bytes';
   import { pickFiles } from '../../host/picked-files';
   import { savedWork } from '../../state/saved-work.svelte';
-  import { act } from '../../state/notices.svelte';
   import { copyOf } from '../../state/study.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -14,13 +13,15 @@
   import Field from '../../components/fields/Field.svelte';
   import FieldGroup from '../../components/fields/FieldGroup.svelte';
   import WordingFields from './document/WordingFields.svelte';
+  import TextField from '../../components/fields/TextField.svelte';
+  import LongTextField from '../../components/fields/LongTextField.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   // About 400 dots an inch at its largest on the page.
   const LOGO_PIXELS = 960;
   const LARGEST_FONT = 3_000_000;
   const FONT_SIGNATURES = ['\0\x01\0\0', 'OTTO', 'true'];
-  let hasFault = $state(false);
+
   const branding = $state(copyOf(savedWork.brandings.items.at(0)?.value ?? DEFAULT_BRANDING));
 
   async function chooseLogo(): Promise<void> {
@@ -49,11 +50,10 @@
 <Dialog
   title="Branding, for every report"
   action="Save"
-  canConfirm={!hasFault}
-  onconfirm={() => act(() => savedWork.brandings.saveOnly(copyOf(branding)))}
+  onconfirm={() => savedWork.brandings.saveOnly(copyOf(branding))}
   {onclose}
 >
-  <Field label="Firm">{#snippet children(id)}<input {id} maxlength="200" bind:value={branding.firm} />{/snippet}</Field>
+  <TextField label="Firm" value={branding.firm} onchange={(text) => (branding.firm = text)} />
   <div class="row">
     <BusyButton work={chooseLogo}>Choose a logo</BusyButton>
     {#if branding.logo}
@@ -89,12 +89,16 @@
       <span class="muted">TTF or OTF, in place of the style’s own</span>
     {/if}
   </div>
-  <Field label="Disclosures" remark="A report with a backtest also says, on every page, that it is hypothetical.">
-    {#snippet children(id)}<textarea {id} rows="7" maxlength="20000" bind:value={branding.disclosures}
-      ></textarea>{/snippet}
-  </Field>
+  <LongTextField
+    label="Disclosures"
+    remark="A report with a backtest also says, on every page, that it is hypothetical."
+    rows={7}
+    maxlength={20_000}
+    value={branding.disclosures}
+    onchange={(text) => (branding.disclosures = text)}
+  />
   <FieldGroup title="Wording" isOpen={false}>
-    <WordingFields bind:phrases={branding.phrases} bind:hasFault />
+    <WordingFields bind:phrases={branding.phrases} />
   </FieldGroup>
 </Dialog>
 

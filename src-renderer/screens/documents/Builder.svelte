@@ -18,6 +18,8 @@
   import { copyOf } from '../../state/study.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
   import { isOfAFund } from '$contract/exhibits/view';
+  import { reportSchema } from '$contract/documents/report';
+  import { guardTyping } from '../../state/guards.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import CheckField from '../../components/fields/CheckField.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
@@ -39,6 +41,7 @@
   const { stored, tabs }: { stored: Stored<'report'>; tabs: Snippet } = $props();
   const { id, value } = untrack(() => stored);
   let report = $state(copyOf(value));
+  guardTyping(reportSchema, () => report);
   const history = historyOf(
     () => report,
     (earlier) => (report = earlier),
@@ -84,7 +87,7 @@
       savedId={id}
     />{/snippet}
   {#snippet settings()}
-    <TextField label="Title" value={report.title} onchange={(text) => (report.title = text || report.title)} />
+    <TextField label="Title" value={report.title} isRequired onchange={(text) => (report.title = text)} />
     {#if report.document}
       <SubjectFields bind:settings={report.document} bind:subject={report.views[0]} {fields} />
     {/if}
@@ -94,11 +97,7 @@
     {#if report.document && fields}<PartFields bind:settings={report.document} {fields} />{/if}
     <div class="pair">
       <LookFields bind:report />
-      <TextField
-        label="Kind of report"
-        value={report.genre}
-        onchange={(text) => (report.genre = text || report.genre)}
-      />
+      <TextField label="Kind of report" value={report.genre} isRequired onchange={(text) => (report.genre = text)} />
       <TextField label="Client" value={report.client ?? ''} onchange={(text) => (report.client = text || undefined)} />
       <MonthField label="As of" blank="The latest" bind:value={report.asOf} />
       <!-- A fund's factsheet has its currency beside its exchange rates. -->

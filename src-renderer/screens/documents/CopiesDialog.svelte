@@ -7,7 +7,7 @@
   import { call } from '../../host/service';
   import { savedWork } from '../../state/saved-work.svelte';
   import { goTo } from '../../state/navigation.svelte';
-  import { act, notices } from '../../state/notices.svelte';
+  import { notices } from '../../state/notices.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import CheckField from '../../components/fields/CheckField.svelte';
   import CheckList from '../../components/fields/CheckList.svelte';
@@ -36,7 +36,7 @@
   title="Make it for others"
   action="Make {counted(chosen.length, 'document')}"
   canConfirm={chosen.length > 0}
-  onconfirm={() => act(make)}
+  onconfirm={make}
   {onclose}
 >
   <p>

@@ -82,7 +82,7 @@
   title="New report"
   action="Create"
   canConfirm={Boolean(offers.at(chosen)?.report)}
-  onconfirm={() => act(() => create(offers[chosen].report))}
+  onconfirm={() => create(offers[chosen].report)}
   {onclose}
 >
   <div class="pair"><StudyChooser /><StrategyChooser /></div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { reportNames } from '$display/report-names';
   import EmptyState from '../../components/EmptyState.svelte';
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
@@ -14,6 +15,7 @@
   const TABS = ['Builder', 'Issued'];
   const selected = $derived(TABS.indexOf(tabOf('Reports', TABS)));
   let dialog = $derived<'new' | 'branding' | null>(navigation.tabs.Reports === 'Branding' ? 'branding' : null);
+  const names = $derived(reportNames(savedWork.reports.items, savedWork.portfolios.items));
   const inHand = $derived(reportInHand());
 </script>
 
@@ -31,9 +33,7 @@
       value={inHand.id}
       onchange={({ currentTarget }) => (building.id = +currentTarget.value)}
     >
-      {#each savedWork.reports.items as { id, value } (id)}<option value={id}>
-          {value.genre}: {value.title}{value.client && value.client !== value.title ? `, ${value.client}` : ''}
-        </option>{/each}
+      {#each savedWork.reports.items as { id } (id)}<option value={id}>{names.get(id)}</option>{/each}
     </select>
   {/if}
   <button onclick={() => (dialog = 'new')}><Plus />New report</button>

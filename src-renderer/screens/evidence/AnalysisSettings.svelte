@@ -4,8 +4,10 @@
     type AnalysisName,
     type AnalysisOptions,
     type SweptSetting,
+    analysisOptionsSchema,
   } from '$contract/evidence/analyses';
   import type { Study } from '$contract/strategies/study';
+  import { parseWith } from '$contract/basics/schema';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
   import NumberField from '../../components/fields/NumberField.svelte';
   import OptionalSeriesList from '../../components/fields/OptionalSeriesList.svelte';
@@ -26,7 +28,8 @@
   const ANY = ['levels', 'prices', 'returns', 'yield'] as const;
 
   function setVariantsTried(count: number | undefined): void {
-    if (count !== undefined && Number.isSafeInteger(count) && count >= 1) studies.open.setVariantsTried(count);
+    const { trials = 1 } = parseWith(analysisOptionsSchema, { trials: count }, '');
+    studies.open.setVariantsTried(trials);
   }
 </script>
 

@@ -4,11 +4,13 @@
   import { MAX_COMPARED, titleOf } from '$contract/strategies/study';
   import { paperAppendix } from '$display/paper-appendix';
   import { reportOf } from '$display/templates';
+  import { analysisOptionsSchema } from '$contract/evidence/analyses';
   import { call } from '../../host/service';
   import { followDraft } from '../../state/follow-draft.svelte';
   import { library } from '../../state/library.svelte';
   import { Live } from '../../state/live.svelte';
   import { copyOf, studies } from '../../state/study.svelte';
+  import { guardTyping } from '../../state/guards.svelte';
   import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import StudyScreen from '../../components/StudyScreen.svelte';
@@ -21,6 +23,7 @@
   // A paper's study opens at its published figures. Choosing a question overrides this until another study is opened.
   let question = $derived<AnalysisName | 'paper'>(open && hasPaper ? 'paper' : 'reality-check');
   let options = $state<AnalysisOptions>({});
+  guardTyping(analysisOptionsSchema, () => options);
   let others = $state<string[] | null>(null);
 
   const strategies = $derived.by(() => {

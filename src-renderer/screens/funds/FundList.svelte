@@ -1,11 +1,13 @@
 <!-- @component The fund table or the scorecard, in which a tick puts a fund on the shortlist. -->
 <script lang="ts">
   import { InputError } from '$contract/basics/errors';
-  import { counted } from '$contract/basics/wording';
+  import { counted, isFoundBy } from '$contract/basics/wording';
   import type { TableExhibit } from '$contract/exhibits/exhibit';
   import { MAX_COMPARED } from '$contract/strategies/study';
   import type { ComparisonSettings } from '$contract/funds/universe';
+  import { USUAL_SCREEN } from '$contract/funds/fund-screen';
   import { act } from '../../state/notices.svelte';
+  import { copyOf } from '../../state/study.svelte';
   import { toggleShortlisted } from './comparison';
   import ListView from '../../components/exhibits/ListView.svelte';
   import CheckField from '../../components/fields/CheckField.svelte';
@@ -29,7 +31,7 @@
   const offered = $derived([
     ...new Set([
       ...factColumns.filter((field) => fields.includes(field)),
-      ...fields.filter((field) => field.toLowerCase().includes(query.trim().toLowerCase())).slice(0, MOST_FACTS_LISTED),
+      ...fields.filter((field) => isFoundBy(query, field)).slice(0, MOST_FACTS_LISTED),
     ]),
   ]);
 
@@ -43,6 +45,8 @@
         'Pick fewer, or tick them one by one.',
       );
     settings.marked = [...new Set(picks)];
+    // To take its picks is to choose the screen, even one that was never changed.
+    settings.screen ??= copyOf(USUAL_SCREEN);
   }
 </script>
 

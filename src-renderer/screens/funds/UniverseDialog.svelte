@@ -4,16 +4,16 @@
   import { usualName, withoutUnusedSources } from './universe-edits';
   import Dialog from '../../components/Dialog.svelte';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
-  import Field from '../../components/fields/Field.svelte';
   import ListItem from '../../components/fields/ListItem.svelte';
   import SeriesField from '../../components/fields/SeriesField.svelte';
   import MembersFields from './MembersFields.svelte';
+  import TextField from '../../components/fields/TextField.svelte';
 
   interface Props {
     universe: Universe;
     /** It takes whole datasets, which a fact will split. */
     isForGroups?: boolean;
-    onsave: (universe: Universe) => void;
+    onsave: (universe: Universe) => unknown;
     onclose: () => void;
   }
   let { universe = $bindable(), isForGroups = false, onsave, onclose }: Props = $props();
@@ -22,22 +22,14 @@
   let typed = $state(universe.name === usualName(universe) ? null : universe.name);
   const name = $derived(typed ?? usualName(universe));
 
-  function save(): void {
-    onsave(withoutUnusedSources({ ...universe, name: name.trim() }));
+  function save(): unknown {
+    return onsave(withoutUnusedSources({ ...universe, name: name.trim() }));
   }
 </script>
 
-<Dialog
-  title={isForGroups ? 'Funds to group' : 'Universe'}
-  action="Save"
-  canConfirm={name.trim() !== ''}
-  onconfirm={save}
-  {onclose}
->
+<Dialog title={isForGroups ? 'Funds to group' : 'Universe'} action="Save" onconfirm={save} {onclose}>
   {#if !isForGroups}
-    <Field label="Name">
-      {#snippet children(id)}<input {id} maxlength="200" bind:value={() => name, (text) => (typed = text)} />{/snippet}
-    </Field>
+    <TextField label="Name" isRequired value={name} onchange={(text) => (typed = text)} />
   {/if}
   {#each universe.members as members, place (members)}
     <ListItem

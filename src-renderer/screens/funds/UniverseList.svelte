@@ -76,7 +76,7 @@
   {@const { id } = editing}
   <UniverseDialog
     bind:universe={editing.universe}
-    onsave={(universe) => act(() => save(universe, id))}
+    onsave={(universe) => save(universe, id)}
     onclose={() => (editing = null)}
   />
 {/if}

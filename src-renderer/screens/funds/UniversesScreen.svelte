@@ -4,16 +4,20 @@
   import { USUAL_SCREEN, USUAL_YEARS } from '$contract/funds/fund-screen';
   import type { ComparisonSettings, UniversePart } from '$contract/funds/universe';
   import { selectionDocument, shortParts, universeReport, type UniverseSubject } from '$display/templates';
+  import { PLAIN_SCHEMAS } from '$contract/library/plain-items';
+  import { MAX_UNIVERSES } from '$contract/funds/universe';
+  import { MAX_COMPARED } from '$contract/strategies/study';
   import { setFundActions } from '../../components/exhibits/context';
   import { savedWork } from '../../state/saved-work.svelte';
-  import { fundNamed, showFund, shownFund } from '../../state/funds.svelte';
+  import { fundNamed, showFund, shownFund, soughtUniverse } from '../../state/funds.svelte';
   import { historyOf } from '../../state/history.svelte';
   import { Live } from '../../state/live.svelte';
   import { goTo, navigation } from '../../state/navigation.svelte';
   import { act } from '../../state/notices.svelte';
   import { universeSubject } from '../../state/reporting.svelte';
   import { copyOf } from '../../state/study.svelte';
-  import { screensTestedWith, tickedIds, toggleShortlisted, type Comparison } from './comparison';
+  import { guardTyping } from '../../state/guards.svelte';
+  import { screensTestedWith, tickedIds, toggleShortlisted, type Comparison, screensSeen } from './comparison';
   import { beginGrouping } from './grouping';
   import { peersOf, type Peers } from './peers';
   import { factFields } from './universe-edits';
@@ -37,6 +41,7 @@
   import ShortlistFields from './ShortlistFields.svelte';
   import StrategyChoices from './StrategyChoices.svelte';
   import UniverseList from './UniverseList.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
 
   const TABS: { name: string; part: UniversePart }[] = [
     { name: 'All groups', part: 'groups' },
@@ -55,6 +60,11 @@
   let comparison: Comparison = $state(
     copyOf(stored ?? { universeIds: [], settings: { data: {}, years: USUAL_YEARS } }),
   );
+  let storedText = JSON.stringify(untrack(() => comparison));
+  /** On show while no screen has been set. It becomes the comparison's own only when it is changed. */
+  let offeredScreen = $state(copyOf(USUAL_SCREEN));
+  guardTyping(PLAIN_SCHEMAS.board, () => comparison);
+  guardTyping(PLAIN_SCHEMAS.screen, () => offeredScreen);
   const history = historyOf(
     () => comparison,
     (earlier) => (comparison = { ...earlier, screensTested: comparison.screensTested }),
@@ -78,6 +88,7 @@
   const fund = $derived((shownFund.dataset === null ? shownFund.name : peers?.name) ?? undefined);
   const outsider = $derived(peers && !comparison.universeIds.includes(peers.id ?? NaN) ? peers : null);
   const outsiderSettings: ComparisonSettings = $state({ data: {}, years: USUAL_YEARS });
+  guardTyping(PLAIN_SCHEMAS.board.shape.settings, () => outsiderSettings);
   let shownSettings = $derived(outsider ? outsiderSettings : comparison.settings);
 
   const subject: UniverseSubject | null = $derived.by(() => {
@@ -125,19 +136,24 @@
   /** They take the place of the universes in hand, which may be in another currency. */
   async function comparePeers({ id, universe }: Peers): Promise<void> {
     const universeIds = [id ?? (await savedWork.universes.save(copyOf(universe)))];
-    const { screen, columns } = comparison.settings;
+    const { screen, columns, marked = [] } = comparison.settings;
+    const shortlist = [...new Set([...marked, ...(fund === undefined ? [] : [fund])])].slice(0, MAX_COMPARED);
     Object.assign(comparison, {
       universeIds,
-      settings: { ...copyOf(outsiderSettings), screen, columns, marked: fund === undefined ? [] : [fund] },
+      settings: { ...copyOf(outsiderSettings), screen, columns, marked: shortlist },
     });
     show('overview');
   }
 
+  /** A screen that has been seen tested counts as a try, but is stored only along with a change. */
   function store(): void {
-    const { screen } = comparison.settings;
-    if (part === 'screen-test' && screen && subject) comparison.screensTested = screensTestedWith(comparison, screen);
-    if (JSON.stringify(comparison) !== JSON.stringify(savedWork.universeComparisons.items.at(0)?.value))
-      void act(() => savedWork.universeComparisons.saveOnly(copyOf(comparison)));
+    if (part === 'screen-test' && subject)
+      screensSeen.digests = screensTestedWith(comparison, comparison.settings.screen ?? USUAL_SCREEN);
+    if (JSON.stringify(comparison) === storedText) return;
+    if (screensSeen.digests.length > 0) comparison.screensTested = screensSeen.digests;
+    screensSeen.digests = [];
+    storedText = JSON.stringify(comparison);
+    void act(() => savedWork.universeComparisons.saveOnly(copyOf(comparison)));
   }
 
   setFundActions({
@@ -150,7 +166,16 @@
   });
 
   $effect.pre(() => {
-    if (SCREENED.includes(part)) comparison.settings.screen ??= copyOf(USUAL_SCREEN);
+    if (JSON.stringify(offeredScreen) === JSON.stringify(USUAL_SCREEN)) return;
+    [comparison.settings.screen, offeredScreen] = [copyOf(offeredScreen), copyOf(USUAL_SCREEN)];
+  });
+
+  $effect.pre(() => {
+    const { id } = soughtUniverse;
+    if (id === null) return;
+    soughtUniverse.id = null;
+    const ticked = tickedIds(comparison);
+    if (!ticked.includes(id)) comparison.universeIds = [...ticked.slice(0, MAX_UNIVERSES - 1), id];
   });
 
   // A choice is stored once its result is shown. Ticks among the groups, and an empty choice, have none to wait for.
@@ -182,14 +207,20 @@
     {#if outsider}
       <FieldGroup title="Its peers">
         <p>{outsider.universe.name}</p>
-        <button onclick={() => act(() => comparePeers(outsider))}>Compare them all</button>
+        <BusyButton work={() => comparePeers(outsider)}>Compare them all</BusyButton>
       </FieldGroup>
     {:else}
       <UniverseList bind:chosen={comparison.universeIds} ongroup={group} />
     {/if}
     {#if part === 'groups' && comparison.grouping}<GroupingFields bind:grouping={comparison.grouping} />{/if}
-    {#if SCREENED.includes(part) && comparison.settings.screen}
-      <ScreenSettings {universes} isTested={part === 'screen-test'} bind:screen={comparison.settings.screen} />
+    {#if SCREENED.includes(part)}
+      <ScreenSettings
+        {universes}
+        isTested={part === 'screen-test'}
+        bind:screen={
+          () => comparison.settings.screen ?? offeredScreen, (screen) => (comparison.settings.screen = screen)
+        }
+      />
     {/if}
     <PeriodSettings {universes} bind:settings={shownSettings} />
     {#if part !== 'groups' && !outsider}<ShortlistFields {universes} bind:settings={comparison.settings} />{/if}

@@ -23,6 +23,9 @@ export function tickedIds({ universeIds }: Comparison): number[] {
   return universeIds.filter((id) => savedWork.universes.find(id));
 }
 
+/** The screens that have been seen tested since the comparison was last stored. */
+export const screensSeen = { digests: [] as string[] };
+
 /** The screens tested on the past so far, with this one. Its name makes no new variant. */
 export function screensTestedWith({ screensTested = [] }: Comparison, screen: FundScreen): string[] {
   const { rules, scorecard, picks, rebalanceMonths } = screen;
@@ -35,5 +38,5 @@ export function screensTestedWith({ screensTested = [] }: Comparison, screen: Fu
       : value,
   ))
     digest = (Math.imul(digest, 31) + letter.charCodeAt(0)) | 0;
-  return [...new Set([...screensTested, digest.toString(36)])];
+  return [...new Set([...screensTested, ...screensSeen.digests, digest.toString(36)])];
 }

@@ -29,7 +29,7 @@ export function drawsOn(universe: Universe, datasetId: number): boolean {
   return universe.members.some(({ dataset }) => universe.data[dataset]?.library === datasetId);
 }
 
-/** Groups the newest funds, unless they are grouped already. It starts afresh, since those in hand may be in another currency. */
+/** Groups the newest funds, unless they are grouped already. Its currency starts afresh, since those in hand may be in another. */
 export async function beginGrouping(comparison: Comparison): Promise<void> {
   const dataset = groupableDatasets().at(0);
   if (!dataset)
@@ -40,8 +40,8 @@ export async function beginGrouping(comparison: Comparison): Promise<void> {
   if (comparison.grouping && drawsOn(comparison.grouping.universe, dataset.id)) return;
   const universe = await withUsualCash(universeOfDataset(dataset));
   const grouping = { universe, field: likelyField(factFields([universe])) ?? '' };
-  const { screen, columns, years = USUAL_YEARS } = comparison.settings;
-  Object.assign(comparison, { grouping, universeIds: [], settings: { data: {}, years, screen, columns } });
+  const { screen, columns, marked, years = USUAL_YEARS } = comparison.settings;
+  Object.assign(comparison, { grouping, universeIds: [], settings: { data: {}, years, screen, columns, marked } });
 }
 
 /** A row of the table of groups as a universe. */
@@ -69,9 +69,17 @@ export function savedGroupId(grouping: Grouping, label: string): number | undefi
   return savedWork.universes.items.find(({ value }) => identityOf(value) === wanted)?.id;
 }
 
+/** The groups that are being saved, which a second click must not save again. */
+const beingSaved = new Set<string>();
+
 /** Ticking a group saves it as a universe, unless it is one already. */
 export async function toggleGroup(comparison: Comparison, grouping: Grouping, label: string): Promise<void> {
-  const id = savedGroupId(grouping, label) ?? (await savedWork.universes.save(universeOfGroup(grouping, label)));
+  if (beingSaved.has(label)) return;
+  const save = (): Promise<number> => {
+    beingSaved.add(label);
+    return savedWork.universes.save(universeOfGroup(grouping, label)).finally(() => beingSaved.delete(label));
+  };
+  const id = savedGroupId(grouping, label) ?? (await save());
   const ticked = tickedIds(comparison);
   comparison.universeIds = ticked.includes(id)
     ? ticked.filter((other) => other !== id)

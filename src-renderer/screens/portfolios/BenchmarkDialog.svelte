@@ -7,18 +7,19 @@
   import { benchmarkSchema, type Benchmark } from '$contract/portfolios/saved-portfolios';
   import type { LibraryItem } from '$contract/strategies/library-item';
   import { formatBrief } from '$display/format';
+  import { InputError } from '$contract/basics/errors';
   import { savedWork } from '../../state/saved-work.svelte';
   import { libraryContents } from '../../state/library-contents.svelte';
   import { act } from '../../state/notices.svelte';
   import { removeUnused, saveBenchmark } from '../../state/portfolios.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
-  import Field from '../../components/fields/Field.svelte';
   import LibraryPicker from '../../components/fields/LibraryPicker.svelte';
   import MonthField from '../../components/fields/MonthField.svelte';
   import NumberCell from '../../components/fields/NumberCell.svelte';
   import NumberField from '../../components/fields/NumberField.svelte';
   import IconButton from '../../components/IconButton.svelte';
+  import TextField from '../../components/fields/TextField.svelte';
 
   interface Props {
     /** Without one, it adds a benchmark. */
@@ -65,11 +66,27 @@
   const hasMonths = $derived(
     filled.slice(0, -1).every(({ until }, place) => until && until > (filled[place - 1]?.until ?? '')),
   );
-  const canSave = $derived(
-    type === 'splice'
-      ? filled.length > 1 && hasMonths
-      : filled.length > 0 && (type === 'series' || (rest >= 0 && rest < 1)),
-  );
+
+  function requireWhole(): void {
+    const fewest = type === 'splice' ? 2 : 1;
+    if (filled.length < fewest)
+      throw new InputError(
+        'A part is missing.',
+        `Choose a series for Part ${parts.findIndex(({ item }) => !item) + 1 || fewest}.`,
+      );
+    if (type === 'splice' && !hasMonths)
+      throw new InputError('The parts are not in order of time.', 'Give each part but the last its last month.');
+    if (type === 'blend' && !(rest >= 0 && rest < 1))
+      throw new InputError(
+        `The parts add up to ${formatBrief(1 - rest, 'percent')}.`,
+        'They must come to more than 0%, and at most 100%.',
+      );
+  }
+
+  function setMargin(typed: number | undefined): void {
+    if (Math.abs(typed ?? 0) > 1) throw new InputError('The margin must be from −100% to 100%.', 'Type one such as 3.');
+    margin = typed;
+  }
 
   function ruleOf(): Benchmark['rule'] {
     if (type === 'series')
@@ -81,11 +98,10 @@
     };
   }
 
-  function save(): void {
+  async function save(): Promise<void> {
+    requireWhole();
     const [value, tell, stored] = [{ name: name.trim() || suggested.slice(0, 200), rule: ruleOf() }, onchange, id];
-    void act(async () =>
-      tell({ benchmark: await saveBenchmark(parseWith(benchmarkSchema, value, 'Nothing was changed.'), stored) }),
-    );
+    tell({ benchmark: await saveBenchmark(parseWith(benchmarkSchema, value, 'Nothing was changed.'), stored) });
   }
 
   async function remove(stored: number): Promise<void> {
@@ -94,13 +110,7 @@
   }
 </script>
 
-<Dialog
-  title={id ? 'Benchmark' : 'New benchmark'}
-  action="Save the benchmark"
-  canConfirm={canSave}
-  onconfirm={save}
-  {onclose}
->
+<Dialog title={id ? 'Benchmark' : 'New benchmark'} action="Save the benchmark" onconfirm={save} {onclose}>
   <ChoiceField
     label="It is"
     options={[
@@ -122,14 +132,12 @@
         />
       </div>
       {#if type === 'blend'}
-        <div class="weight row">
-          <NumberCell
-            label="Weight of part {place + 1}"
-            unit="percent"
-            value={part.weight}
-            onchange={(weight) => (part.weight = weight)}
-          />%
-        </div>
+        <NumberCell
+          label="Weight of part {place + 1}"
+          unit="percent"
+          value={part.weight}
+          onchange={(weight) => (part.weight = weight)}
+        /><span class="unit">%</span>
       {:else if type === 'splice'}
         <div class="until">
           {#if place < parts.length - 1}<MonthField
@@ -153,7 +161,7 @@
       hint="Choose a cash rate or a price index above, for cash or inflation plus a margin."
       unit="% a year"
       blank="None"
-      bind:value={margin}
+      bind:value={() => margin, setMargin}
     />
   {:else}
     <div class="row">
@@ -172,14 +180,7 @@
     </div>
   {/if}
   <div class={type === 'blend' ? 'pair' : 'stack'}>
-    <Field label="Benchmark's name">
-      {#snippet children(fieldId)}<input
-          id={fieldId}
-          maxlength="200"
-          placeholder={suggested}
-          bind:value={name}
-        />{/snippet}
-    </Field>
+    <TextField label="Benchmark's name" placeholder={suggested} value={name} onchange={(text) => (name = text)} />
     {#if type === 'blend'}
       <ChoiceField
         label="Reset to its weights"
@@ -201,9 +202,13 @@
 <style>
   .part {
     align-items: end;
+    --cell-width: 68px;
   }
 
-  .weight,
+  .unit {
+    line-height: 28px;
+  }
+
   .until {
     width: 88px;
   }

@@ -27,7 +27,7 @@
     });
     notices.tell({
       text: `${quoted(name)} is in ${currency}.`,
-      undo: () => library.change('datasets.revert', { id, version }),
+      undo: () => library.change('datasets.undo', { id, undoVersion: version }),
     });
   }
 </script>

@@ -2,10 +2,11 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { call } from '../../host/service';
   import { offer } from '../../state/commands.svelte';
-  import { savedWork, shownPortfolio } from '../../state/saved-work.svelte';
+  import { shownPortfolio } from '../../state/saved-work.svelte';
   import { deliver } from '../../state/exporting';
   import { act } from '../../state/notices.svelte';
-  import { addPortfolio, propose, removeUnused } from '../../state/portfolios.svelte';
+  import { addPortfolio, propose, removeUnused, clientsWithoutPortfolio } from '../../state/portfolios.svelte';
+  import { requireTypingTaken } from '../../state/typing.svelte';
   import type { PortfolioDraft } from './portfolio-draft.svelte';
   import Menu from '../../components/Menu.svelte';
   import ClientDialog from '../../dialogs/ClientDialog.svelte';
@@ -28,15 +29,16 @@
   );
   let dialog = $state<{ id?: number } | null>(null);
 
-  const share = (): Promise<boolean> => call('portfolios.share', { id: draft.id }).then(deliver);
+  const share = (): Promise<boolean> =>
+    requireTypingTaken()
+      .then(() => call('portfolios.share', { id: draft.id }))
+      .then(deliver);
   offer('shareStudy', share);
 
   async function remove(): Promise<void> {
-    const [{ name, client: clientId, proposalFor }, owner] = [portfolio, client];
-    const isLast = !draft.contents.portfolios.some(({ id, value }) => id !== draft.id && value.client === clientId);
+    const { name, proposalFor } = portfolio;
     await removeUnused('portfolio', draft.id, name);
     shownPortfolio.id = proposalFor ?? null;
-    if (isLast && clientId && owner) await savedWork.clients.remove(clientId, owner.name);
   }
 
   const actions = $derived([
@@ -47,6 +49,10 @@
         ]
       : []),
     ...(draft.replaced ? [{ name: 'Copy this proposal', run: () => propose(draft.id, portfolio) }] : []),
+    ...clientsWithoutPortfolio().map(({ id, value }) => ({
+      name: `New portfolio for ${value.name}`,
+      run: () => addPortfolio('Current portfolio', id),
+    })),
     { name: 'New model portfolio', run: () => addPortfolio('Model portfolio') },
     { name: 'Share, with its data…', run: share },
     { name: `Delete this ${draft.replaced ? 'proposal' : 'portfolio'}`, run: remove },
@@ -70,7 +76,7 @@
 <Menu label="More for this portfolio">
   {#snippet face()}<Ellipsis />{/snippet}
   {#snippet children(close)}
-    {#each actions as { name, run } (name)}<button class="item" onclick={() => (close(), act(run))}>
+    {#each actions as { name, run }, place (place)}<button class="item" onclick={() => (close(), act(run))}>
         {name}
       </button>{/each}
   {/snippet}

@@ -125,7 +125,7 @@
   </Field>
 </FieldGroup>
 <FieldGroup title="Name, model and statement" isOpen={false}>
-  <TextField label="Name" value={portfolio.name} onchange={(name) => name && (portfolio.name = name)} />
+  <TextField label="Name" value={portfolio.name} isRequired onchange={(name) => (portfolio.name = name)} />
   {#if models.length > 0 || portfolio.follows}
     <ChoiceField
       label="Follows the model"
@@ -134,7 +134,9 @@
         [undefined, 'None: it has its own holdings'],
         ...models.map(({ id, value }) => [id, value.name] as const),
       ]}
-      bind:value={portfolio.follows}
+      bind:value={
+        () => portfolio.follows, (id) => (id === undefined ? draft.stopFollowing() : (portfolio.follows = id))
+      }
     />
   {/if}
   {#if client && !draft.replaced}

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { savedWork, shownPortfolio } from '../../state/saved-work.svelte';
-  import { act } from '../../state/notices.svelte';
-  import { addPortfolio } from '../../state/portfolios.svelte';
+  import { addPortfolio, clientsWithoutPortfolio } from '../../state/portfolios.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Screen from '../../components/Screen.svelte';
   import ClientDialog from '../../dialogs/ClientDialog.svelte';
   import OpenPortfolio from './OpenPortfolio.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
 
   const { portfolios } = savedWork;
   const id = $derived((portfolios.items.find((each) => each.id === shownPortfolio.id) ?? portfolios.items.at(0))?.id);
@@ -23,9 +23,14 @@
       title="There is no portfolio yet"
       advice="Add a client and paste what they hold, or build a model portfolio for clients to follow."
     >
-      <div class="row">
+      <div class="row wrap">
         <button class="primary" onclick={() => (isAdding = true)}>New client</button>
-        <button onclick={() => act(() => addPortfolio('Model portfolio'))}>New model portfolio</button>
+        <BusyButton work={() => addPortfolio('Model portfolio')}>New model portfolio</BusyButton>
+        {#each clientsWithoutPortfolio() as client (client.id)}<BusyButton
+            work={() => addPortfolio('Current portfolio', client.id)}
+          >
+            New portfolio for {client.value.name}
+          </BusyButton>{/each}
       </div>
     </EmptyState>
   </Screen>

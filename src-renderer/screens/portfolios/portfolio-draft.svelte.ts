@@ -11,12 +11,14 @@ import { lastMonthPriced } from '$compose/portfolios/priced-until';
 import type { PortfolioSubject } from '$contract/portfolios/subject';
 import { portfolioSubject } from '$compose/portfolios/portfolio-subject';
 import { asStatedIn, currencyOfPortfolio } from '$compose/portfolios/sums';
+import { holderOf } from '$contract/portfolios/contents';
 import { savedWork } from '../../state/saved-work.svelte';
 import { historyOf, type History } from '../../state/history.svelte';
 import { libraryContents } from '../../state/library-contents.svelte';
 import { act } from '../../state/notices.svelte';
 import { savePortfolio } from '../../state/portfolios.svelte';
 import { copyOf } from '../../state/study.svelte';
+import { guardTyping } from '../../state/guards.svelte';
 
 /** The portfolio in hand and, for a proposal, the one that it would replace. Every edit is stored at once, finished or not. */
 export class PortfolioDraft {
@@ -46,6 +48,8 @@ export class PortfolioDraft {
       const value = found && asStatedIn(libraryContents(), found);
       if (each && value) [this.edited[each], this.stored[each]] = [copyOf(value), JSON.stringify(value)];
     }
+    guardTyping(savedPortfolioSchema, () => this.portfolio);
+    guardTyping(savedPortfolioSchema, () => this.replaced);
     this.history = historyOf(
       () => this.edited,
       (earlier) => {
@@ -95,6 +99,23 @@ export class PortfolioDraft {
       value,
       valueCurrency: value === undefined ? undefined : currency,
       valuedIn: value && subject ? lastMonthPriced(this.contents, subject) : undefined,
+    });
+  }
+
+  /** It keeps what it held through the model, and trades as the model did, so no figure changes. */
+  stopFollowing(): void {
+    const { allocations, rebalanceMonths, band, costBps, proxies, targets, variantsTried } = copyOf(
+      holderOf(this.contents, this.portfolio),
+    );
+    Object.assign(this.portfolio, {
+      allocations,
+      rebalanceMonths,
+      band,
+      costBps,
+      proxies,
+      targets,
+      variantsTried,
+      follows: undefined,
     });
   }
 

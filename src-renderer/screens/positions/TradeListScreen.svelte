@@ -1,27 +1,42 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { basesOf, type Exhibit } from '$contract/exhibits/exhibit';
-  import type { HeldToday } from '$contract/exhibits/view';
+  import { heldTodaySchema, type HeldToday, type View } from '$contract/exhibits/view';
   import { savedWork } from '../../state/saved-work.svelte';
   import { act } from '../../state/notices.svelte';
   import { copyOf, studies } from '../../state/study.svelte';
-  import type { View } from '$contract/exhibits/view';
+
   import { reportOf } from '$display/templates';
+  import type { Stored } from '$contract/library/plain-items';
+  import { guardTyping } from '../../state/guards.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
-  import Field from '../../components/fields/Field.svelte';
   import NumberField from '../../components/fields/NumberField.svelte';
   import StudyScreen from '../../components/StudyScreen.svelte';
+  import LongTextField from '../../components/fields/LongTextField.svelte';
 
   const { saved, id: studyId, chosenName: strategy } = $derived(studies.open);
-  const stored = (): (typeof savedWork.accounts.items)[number] | undefined =>
-    savedWork.accounts.items.find(({ value }) => value.studyId === studyId && value.strategy === strategy);
+  const storedFor = (study: number, name: string): Stored<'account'> | undefined =>
+    savedWork.accounts.items.find(({ value }) => value.studyId === study && value.strategy === name);
 
   const NOTHING_HELD: HeldToday = { value: 1_000_000, holdings: '' };
   let account = $state(copyOf(NOTHING_HELD));
+  let storedText = JSON.stringify(NOTHING_HELD);
+  let isEdited = false;
+  guardTyping(heldTodaySchema, () => account);
   $effect.pre(() => {
-    if (studyId && strategy) account = copyOf(untrack(stored)?.value.account ?? NOTHING_HELD);
+    if (!studyId || !strategy) return;
+    const own = untrack(() => storedFor(studyId, strategy))?.value.account ?? NOTHING_HELD;
+    [account, storedText, isEdited] = [copyOf(own), JSON.stringify(own), false];
+  });
+  // It is stored even while a line cannot be read, or all the other lines would be lost with that one.
+  $effect(() => {
+    const text = JSON.stringify(account);
+    if (text === storedText || !studyId || !strategy) return;
+    [storedText, isEdited] = [text, true];
+    const value = { studyId, strategy, account: copyOf(account) };
+    void act(() => savedWork.accounts.save(value, () => storedFor(value.studyId, value.strategy)?.id));
   });
 
   const view = $derived(
@@ -36,12 +51,9 @@
       : null,
   );
 
-  function store(exhibits: Exhibit[]): void {
-    const isChanged = JSON.stringify(account) !== JSON.stringify(stored()?.value.account ?? NOTHING_HELD);
-    if (!studyId || !strategy || !isChanged) return;
-    // So that a later change of the study's currency converts these amounts.
-    account.currency ??= basesOf(exhibits).at(0)?.currency ?? undefined;
-    void act(() => savedWork.accounts.save({ studyId, strategy, account: copyOf(account) }, () => stored()?.id));
+  /** So that a later change of the study's currency converts these amounts. */
+  function stateCurrency(exhibits: Exhibit[]): void {
+    if (isEdited) account.currency ??= basesOf(exhibits).at(0)?.currency ?? undefined;
   }
 </script>
 
@@ -49,32 +61,36 @@
   {#snippet actions()}<ExportButton report={view && reportOf(view.strategy, 'Trade list', [view])} />{/snippet}
   {#snippet settings()}
     <div class="pair">
-      <NumberField label="Value of the portfolio" hint="Cash included." bind:value={account.value} />
+      <NumberField
+        label="Value of the portfolio"
+        hint="Cash included."
+        isMoney
+        unit={account.currency}
+        bind:value={account.value}
+      />
       <CurrencyField label="Amounts are in" blank="The strategy's" bind:value={account.currency} />
     </div>
-    <Field
+    <LongTextField
       label="Current holdings"
       remark="Paste two columns from a spreadsheet: name and value. Or type a name, a semicolon and a value on each line. The rest is cash."
-    >
-      {#snippet children(id)}
-        <textarea
-          {id}
-          rows="14"
-          wrap="off"
-          placeholder="S&P 500; 600000"
-          value={account.holdings}
-          onchange={({ currentTarget }) => (account.holdings = currentTarget.value)}></textarea>
-      {/snippet}
-    </Field>
+      rows={14}
+      wrap="off"
+      placeholder="S&P 500; 600000"
+      maxlength={1_000_000}
+      value={account.holdings}
+      onchange={(text) => (account.holdings = text)}
+    />
     <NumberField label="Trading cost" unit="bps" blank="The strategy's" bind:value={account.costBps} />
     <NumberField
       label="Smallest trade"
       hint="In money. A holding that is nearer than this to its target stays as it is."
       blank="Any"
+      isMoney
+      unit={account.currency}
       bind:value={account.minimumTrade}
     />
   {/snippet}
   {#if view}
-    <ViewExhibits {view} onshown={store} />
+    <ViewExhibits {view} onshown={stateCurrency} />
   {/if}
 </StudyScreen>

@@ -3,9 +3,15 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { InputError } from '$contract/basics/errors';
   import { listed, quoted } from '$contract/basics/wording';
-  import { dependentsOf, withRenamedStrategy, withoutStrategy } from '$compose/strategies/study-edits';
+  import {
+    dependentsOf,
+    withRenamedStrategy,
+    withoutStrategy,
+    withStrategyBack,
+  } from '$compose/strategies/study-edits';
   import { addManaged, append, hasDailyData } from '$display/presets/add-strategy';
   import { MANAGED_PRESETS } from '$display/presets/managed';
+  import { parseStudy } from '$contract/strategies/study';
   import { removeOrWarn } from '../../state/in-use.svelte';
   import { library } from '../../state/library.svelte';
   import { act, notices } from '../../state/notices.svelte';
@@ -33,7 +39,7 @@
   });
 
   function rename(name: string): void {
-    if (name === '' || name === strategy.name) return;
+    if (name === strategy.name) return;
     if (study.strategies.some((other) => other.name === name))
       throw new InputError(`Another strategy is named ${quoted(name)}.`, 'Choose a different name.');
     open.propose(name, withRenamedStrategy(study, strategy.name, name));
@@ -50,8 +56,15 @@
     const stored = open.saved.strategies.at(place)?.name;
     if (stored === undefined) return open.replace(open.saved);
     const deleteIt = (): void => {
-      open.replace(withoutStrategy(open.saved, stored));
-      notices.tell({ text: `Deleted ${quoted(name)}.`, undo: () => open.history.undo() });
+      const earlier = open.saved;
+      open.replace(withoutStrategy(earlier, stored));
+      const undo = async (): Promise<void> => {
+        if (studies.open !== open) await studies.show(open.id);
+        const restored = withStrategyBack(studies.open.saved, earlier, stored);
+        parseStudy(restored, 'Nothing was changed.');
+        studies.open.replace(restored);
+      };
+      notices.tell({ text: `Deleted ${quoted(name)}.`, undo });
     };
     await open.written();
     if (open.id === undefined) return deleteIt();
@@ -67,7 +80,7 @@
 </script>
 
 <div class="row name">
-  <div class="grow"><TextField label="Name" value={strategy.name} onchange={(name) => act(() => rename(name))} /></div>
+  <div class="grow"><TextField label="Name" value={strategy.name} isRequired onchange={rename} /></div>
   <IconButton label="Duplicate the strategy" icon={Copy} onclick={() => add('copy')} />
   <IconButton label="Delete the strategy" icon={Trash} onclick={() => act(remove)} />
 </div>

@@ -7,23 +7,19 @@
   import { asList, emphasised, inserted, type Editing } from '$display/commentary-edits';
   import IconButton from '../../../components/IconButton.svelte';
   import Menu from '../../../components/Menu.svelte';
+  import TextBox from '../../../components/fields/TextBox.svelte';
 
   const { text, fields, onedit }: { text: string; fields?: DocumentFields; onedit: (text: string) => void } = $props();
   const PAUSE_IN_MS = 700;
-  let box: HTMLTextAreaElement;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-
-  function commit(): void {
-    clearTimeout(timer);
-    if (box.value !== text) onedit(box.value);
-  }
+  let editor: TextBox;
 
   function edit(change: (editing: Editing) => Editing): void {
-    const after = change({ text: box.value, start: box.selectionStart, end: box.selectionEnd });
-    box.value = after.text;
-    box.focus();
-    box.setSelectionRange(after.start, after.end);
-    commit();
+    editor.rewrite((box) => {
+      const after = change({ text: box.value, start: box.selectionStart ?? 0, end: box.selectionEnd ?? 0 });
+      box.value = after.text;
+      box.focus();
+      box.setSelectionRange(after.start, after.end);
+    });
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -39,8 +35,6 @@
       inserted({ text: own, start: own.length, end: own.length }, own.trim() ? `\n\n${draft}` : draft),
     );
   }
-
-  $effect(() => () => clearTimeout(timer));
 </script>
 
 {#if fields}
@@ -62,16 +56,17 @@
     </Menu>
   </div>
 {/if}
-<textarea
-  aria-label="Commentary"
+<TextBox
+  bind:this={editor}
+  label="Commentary"
   rows={fields ? 8 : 4}
-  maxlength="50000"
+  longest={50_000}
+  pauseMs={PAUSE_IN_MS}
   placeholder={fields && 'While this is empty, a short factual summary is printed.'}
   value={text}
-  bind:this={box}
+  take={onedit}
   {onkeydown}
-  oninput={() => (clearTimeout(timer), (timer = setTimeout(commit, PAUSE_IN_MS)))}
-  onchange={commit}></textarea>
+/>
 {#if fields?.firstDraft}
   <div><button onclick={() => addDraft(fields.firstDraft)}>Write a first draft</button></div>
 {/if}

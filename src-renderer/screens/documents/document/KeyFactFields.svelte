@@ -4,6 +4,7 @@
   import { ENGLISH } from '$display/languages/english';
   import IconButton from '../../../components/IconButton.svelte';
   import Menu from '../../../components/Menu.svelte';
+  import TextBox from '../../../components/fields/TextBox.svelte';
 
   /** `known` are the facts that the data supplies. */
   let { settings = $bindable(), known }: { settings: ClientSettings; known: Record<string, string> } = $props();
@@ -28,20 +29,20 @@
     {#if usual}
       <span class="muted">{name}</span>
     {:else}
-      <input
-        aria-label="Name of the fact"
+      <TextBox
+        label="Name of the fact"
         placeholder="Its name"
-        maxlength="80"
+        longest={80}
         value={fact.label}
-        onchange={({ currentTarget }) => (fact.label = currentTarget.value.trim())}
+        take={(text) => (fact.label = text.trim())}
       />
     {/if}
-    <input
-      aria-label={name}
+    <TextBox
+      label={name}
       placeholder={(usual && (known[usual] || EXAMPLES[usual])) ?? ''}
-      maxlength="200"
+      longest={200}
       value={fact.text}
-      onchange={({ currentTarget }) => (fact.text = currentTarget.value.trim())}
+      take={(text) => (fact.text = text.trim())}
     />
     <IconButton label="Remove {name}" icon={X} onclick={() => (settings.facts = facts.toSpliced(place, 1))} />
   </div>
@@ -65,10 +66,7 @@
   .fact {
     display: grid;
     grid-template-columns: 92px minmax(0, 1fr) auto;
+    grid-auto-flow: dense;
     gap: 4px;
-  }
-
-  input {
-    min-width: 0;
   }
 </style>

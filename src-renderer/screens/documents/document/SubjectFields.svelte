@@ -3,6 +3,7 @@
   import type { DocumentFields } from '$contract/documents/client-document';
   import { REVIEW_PERIODS, type ClientSettings, type ReviewPeriod } from '$contract/documents/client-settings';
   import { isOfAFund, type View } from '$contract/exhibits/view';
+  import { InputError } from '$contract/basics/errors';
   import CashRateField from '../../../components/fields/CashRateField.svelte';
   import CheckField from '../../../components/fields/CheckField.svelte';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
@@ -24,6 +25,11 @@
 
   function listHoldings(text: string): void {
     const month = fields?.month ?? settings.fundHoldings?.month;
+    if (text.trim() && !month)
+      throw new InputError(
+        'Their month is not known until the document has been made.',
+        'Wait for the preview, and type here again.',
+      );
     settings.fundHoldings = text.trim() && month ? { text, month } : undefined;
   }
 </script>

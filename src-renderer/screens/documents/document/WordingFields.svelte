@@ -4,10 +4,12 @@
   import type { Branding } from '$contract/documents/report';
   import { ENGLISH, type PhraseKey } from '$display/languages/english';
   import { CATALOGUES, faultInPhrase } from '$display/languages/phrasebook';
+  import { InputError } from '$contract/basics/errors';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import Field from '../../../components/fields/Field.svelte';
+  import LongTextField from '../../../components/fields/LongTextField.svelte';
 
-  let { phrases = $bindable(), hasFault = $bindable() }: { phrases: Branding['phrases']; hasFault: boolean } = $props();
+  let { phrases = $bindable() }: { phrases: Branding['phrases'] } = $props();
   const MOST_SHOWN = 12;
   const KEYS = Object.keys(ENGLISH) as PhraseKey[];
   const languages = Object.entries(CLIENT_LANGUAGES).map(([code, { label }]) => [code as Language, label] as const);
@@ -22,15 +24,11 @@
     ),
   );
 
-  $effect(() => {
-    hasFault = Object.values(phrases ?? {}).some((all) =>
-      KEYS.some((key) => key in all && faultInPhrase(key, all[key])),
-    );
-  });
-
   function reword(key: PhraseKey, text: string): void {
     const others = Object.entries(own).filter(([each]) => each !== key);
     const isOwn = text.trim() !== '' && text !== CATALOGUES[language][key];
+    const fault = isOwn && faultInPhrase(key, text);
+    if (fault) throw new InputError(fault, '');
     phrases = { ...phrases, [language]: Object.fromEntries(isOwn ? [...others, [key, text]] : others) };
   }
 </script>
@@ -40,16 +38,13 @@
   <Field label="Find a phrase">{#snippet children(id)}<input {id} type="search" bind:value={query} />{/snippet}</Field>
 </div>
 {#each found.slice(0, MOST_SHOWN) as key (`${language} ${key}`)}
-  {@const text = own[key]}
-  <label class="stack tight">
-    <span class="muted">{ENGLISH[key]}</span>
-    <textarea
-      rows={Math.min(5, Math.ceil(CATALOGUES[language][key].length / 80))}
-      maxlength="20000"
-      value={text ?? CATALOGUES[language][key]}
-      onchange={({ currentTarget }) => reword(key, currentTarget.value)}></textarea>
-  </label>
-  {#if text !== undefined && faultInPhrase(key, text)}<p role="alert">{faultInPhrase(key, text)}</p>{/if}
+  <LongTextField
+    label={ENGLISH[key]}
+    rows={Math.min(5, Math.ceil(CATALOGUES[language][key].length / 80))}
+    maxlength={20_000}
+    value={own[key] ?? CATALOGUES[language][key]}
+    onchange={(text) => reword(key, text)}
+  />
 {/each}
 <p class="muted">
   {found.length > MOST_SHOWN ? `${found.length - MOST_SHOWN} more match. ` : ''}The translations are model-translated,

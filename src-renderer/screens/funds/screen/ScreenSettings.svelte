@@ -88,7 +88,7 @@
       bind:value={() => undefined as number | undefined, open}
     />
   {/if}
-  <TextField label="Name of the screen" value={screen.name} onchange={(name) => (screen.name = name || screen.name)} />
+  <TextField label="Name of the screen" value={screen.name} isRequired onchange={(name) => (screen.name = name)} />
   <div class="row">
     <BusyButton work={save}>{saved ? 'Save over it' : 'Save the screen'}</BusyButton>
     {#if saved}{@const { id } = saved}<BusyButton look="quiet" work={() => savedWork.screens.remove(id, screen.name)}>

@@ -101,7 +101,7 @@
   </table>
   <div class="row">
     <button onclick={() => (shownPortfolio.id = portfolio.follows ?? null)}>Open the model</button>
-    <button onclick={() => (portfolio.follows = undefined)}>Stop following it</button>
+    <button onclick={() => draft.stopFollowing()}>Stop following it</button>
   </div>
 {:else}
   {#if portfolio.allocations.length > 1}
@@ -140,11 +140,7 @@
       bind:value={measurement.valuedIn}
     />{/if}
   {#if !portfolio.follows && !draft.replaced}
-    <MonthField
-      label="Held since"
-      blank="Today's weights"
-      bind:value={() => allocation.from, (from) => act(() => setMonth(from))}
-    />
+    <MonthField label="Held since" blank="Today's weights" bind:value={() => allocation.from, setMonth} />
   {/if}
 </div>
 {#if !portfolio.follows && !draft.replaced && held.length > 0}

@@ -102,6 +102,7 @@
     {#if value}<NumberCell
         label="Value of {name}"
         unit="money"
+        currency={draft.measurement.valueCurrency ?? draft.currency}
         value={holding.weight * value}
         onchange={(amount) => weigh(holding, amount / value)}
       />{/if}
@@ -127,8 +128,13 @@
   .grid {
     display: grid;
     grid-template-columns: minmax(0, 1fr) 60px 30px;
+    grid-auto-flow: dense;
     align-items: center;
     gap: 4px;
+  }
+
+  .weight {
+    display: contents;
   }
 
   .valued {

@@ -1,10 +1,16 @@
 <script lang="ts">
+  import { SvelteMap } from 'svelte/reactivity';
   import { dateLabel } from '$contract/basics/calendar';
   import { counted, quoted } from '$contract/basics/wording';
   import type { CallInput } from '$contract/calls/calls';
   import { summaryOf } from '$compose/strategies/default-cash-rate';
   import type { DatedHoldings } from '$contract/portfolios/saved-portfolios';
-  import type { HoldingMeasure, PastedHolding } from '$contract/portfolios/pasted-holdings';
+  import {
+    amountInDoubt,
+    type HoldingMeasure,
+    type PastedHolding,
+    type UnreadLine,
+  } from '$contract/portfolios/pasted-holdings';
   import { allocationsFrom, firstMonthHeld, isOutdated } from '$compose/portfolios/pasted-allocations';
   import { formatValue } from '$display/format';
   import { pickFiles } from '../../../host/picked-files';
@@ -34,9 +40,25 @@
   const { draft, onuse, onclose }: Props = $props();
   const reading = new Live<null>();
   const result = new Live<ReturnType<typeof allocationsFrom> | null>();
-  let lines = $state<PastedHolding[]>([]);
+  let written = $state.raw<PastedHolding[]>([]);
+  let unread = $state.raw<UnreadLine[]>([]);
+  let leavesUnreadOut = $state(false);
+  /** The matches that the user has chosen, by name, so that they outlast a correction of the text. */
+  const chosen = new SvelteMap<string, PastedHolding['item']>();
   let measure = $state<HoldingMeasure>('weight');
   let isHeldSince = $state(false);
+  /** Money has no third decimal and a weight no thousands, but units may have either. */
+  let unitsHaveThousands = $state<boolean>();
+  const doubt = $derived(measure === 'units' ? written.find((line) => line.doubt)?.doubt : undefined);
+  const lines = $derived(
+    written.map((line) => {
+      const isThousands = measure === 'units' ? unitsHaveThousands === true : measure === 'value';
+      const amount = line.doubt ? amountInDoubt(line.doubt, isThousands) : line.amount;
+      const item = chosen.get(line.name);
+      return { ...line, amount, ...(item !== undefined && { item, isCash: item === null }) };
+    }),
+  );
+  const isInQuestion = $derived((unread.length > 0 && !leavesUnreadOut) || (doubt && unitsHaveThousands === undefined));
 
   const unmatched = $derived(lines.filter(({ item, isCash }) => !item && !isCash).length);
   const dates = $derived([...new Set(lines.flatMap(({ date }) => date ?? []))]);
@@ -64,8 +86,9 @@
 
   function read(input: CallInput<'portfolios.read'>): void {
     reading.request(async () => {
-      lines = [];
-      if (!('text' in input) || input.text.trim() !== '') ({ lines, measure } = await call('portfolios.read', input));
+      [written, unread, leavesUnreadOut] = [[], [], false];
+      if (!('text' in input) || input.text.trim() !== '')
+        ({ lines: written, measure, unread = [] } = await call('portfolios.read', input));
       return null;
     });
   }
@@ -80,7 +103,7 @@
       copyOf(stated),
       measure,
       dates.length > 1 || isHeldSince,
-      lines.length > 0 && unmatched === 0 && !gaps && signs.every(meaningOf),
+      lines.length > 0 && unmatched === 0 && !isInQuestion && !gaps && signs.every(meaningOf),
     ];
     const valuing = copyOf({
       currency: draft.currency,
@@ -100,8 +123,9 @@
 
   /** The answer holds for every line with that name. */
   function settle(name: string, item: PastedHolding['item']): void {
-    for (const line of lines) if (line.name === name) Object.assign(line, { item, isCash: item === null });
+    chosen.set(name, item);
   }
+  const MOST_UNREAD_SHOWN = 5;
   const EXAMPLE = 'C Fund\t60%\nF Fund\t40%';
 </script>
 
@@ -118,6 +142,7 @@
       <textarea
         {id}
         rows="5"
+        aria-invalid={unread.length > 0 && !leavesUnreadOut}
         spellcheck="false"
         placeholder={EXAMPLE}
         oninput={({ currentTarget }) => read({ text: currentTarget.value })}></textarea>
@@ -141,6 +166,28 @@
     {/if}
   </div>
   {#if reading.problem}<ProblemView problem={reading.problem} />{/if}
+  {#if unread.length > 0}
+    <div class="stack tight">
+      <div role="alert">
+        {#each unread.slice(0, MOST_UNREAD_SHOWN) as { line, text, lacks } (line)}<p class="refusal">
+            Line {line} has no {lacks} that can be read: {quoted(text)}.
+          </p>{/each}
+        {#if unread.length > MOST_UNREAD_SHOWN}<p class="refusal">And {unread.length - MOST_UNREAD_SHOWN} more.</p>{/if}
+      </div>
+      <CheckField label="Leave out {counted(unread.length, 'line')}, and use the rest" bind:checked={leavesUnreadOut} />
+    </div>
+  {/if}
+  {#if doubt}
+    <ChoiceField
+      label="{quoted(doubt.written)} units are"
+      options={[
+        [undefined, 'Choose'],
+        [true, `${amountInDoubt(doubt, true)}: the mark parts thousands`],
+        [false, `About ${Math.round(doubt.asDecimal)}: the mark parts decimals`],
+      ]}
+      bind:value={unitsHaveThousands}
+    />
+  {/if}
   {#if lines.length > 0}
     <div class="scroll lines">
       <table>

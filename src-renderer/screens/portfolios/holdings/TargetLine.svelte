@@ -22,9 +22,8 @@
 {#if target}
   <div class="row line" class:inner={holding}>
     <span class="muted grow">{holding ? 'Managed' : 'The whole is managed'} to a volatility of</span>
-    <div class="cell">
-      <NumberCell label="Volatility target of {name}" unit="percent" value={target.volatility} onchange={aimAt} />
-    </div>
+
+    <NumberCell label="Volatility target of {name}" unit="percent" value={target.volatility} onchange={aimAt} />
     <span class="muted">%</span>
     <IconButton
       label="Stop managing {name}"
@@ -38,15 +37,12 @@
   .line {
     grid-column: 1 / -1;
     gap: 4px;
+    --cell-width: 52px;
   }
 
   .inner {
     margin-left: 8px;
     padding-left: 8px;
     border-left: 2px solid var(--accent);
-  }
-
-  .cell {
-    width: 52px;
   }
 </style>

@@ -50,6 +50,7 @@
     <MonthField
       label="Held from"
       blank="2010-01"
+      isRequired
       bind:value={() => allocation.from, (from) => from && (allocation.from = from)}
     />
     {#each Object.entries(allocation.weights) as [reference, weight], line (line)}
@@ -99,5 +100,6 @@
   .row {
     gap: 3px;
     margin-top: 21px;
+    --cell-width: 52px;
   }
 </style>

@@ -1,0 +1,55 @@
+<!-- @component The box under every field that is typed in. It hands on its text when it is left, or on Enter. -->
+<script lang="ts">
+  import type { HTMLAttributes } from 'svelte/elements';
+  import { Typing, type TypingRules } from '../../state/typing.svelte';
+
+  interface Props extends TypingRules, HTMLAttributes<HTMLElement> {
+    /** Without them it has one line. */
+    rows?: number;
+    wrap?: 'off';
+    /** Hands on its text after so long a pause, too. */
+    pauseMs?: number;
+  }
+  const { label, value, take, isRequired, longest, rows, wrap, pauseMs, ...attributes }: Props = $props();
+  const typing = new Typing(() => ({ label, value, take, isRequired, longest }));
+  const refusalId = $props.id();
+  let box = $state<HTMLInputElement | HTMLTextAreaElement>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function type(text: string): void {
+    typing.type(text);
+    clearTimeout(timer);
+    if (pauseMs) timer = setTimeout(() => typing.commit(), pauseMs);
+  }
+
+  /** For a button that edits the text. */
+  export function rewrite(change: (box: HTMLInputElement | HTMLTextAreaElement) => void): void {
+    if (!box) return;
+    change(box);
+    typing.type(box.value);
+    typing.commit();
+  }
+
+  export function drop(): void {
+    typing.drop();
+  }
+
+  $effect(() => () => clearTimeout(timer));
+  const commit = (): void => void (typing.isPending && typing.commit());
+  const shared = $derived({
+    'aria-label': attributes.id ? undefined : label,
+    'aria-invalid': typing.refusal !== undefined,
+    'aria-describedby': typing.refusal && refusalId,
+    onchange: commit,
+    onblur: commit,
+    ...attributes,
+  });
+</script>
+
+{#if rows}
+  <textarea {...shared} {rows} {wrap} bind:this={box} bind:value={() => typing.text, type} {@attach typing.attach}
+  ></textarea>
+{:else}
+  <input {...shared} bind:this={box} bind:value={() => typing.text, type} {@attach typing.attach} />
+{/if}
+{#if typing.refusal}<p id={refusalId} class="refusal" role="alert">{typing.refusal}</p>{/if}
