@@ -217,6 +217,8 @@ export const ENGLISH = {
   'rule.minimum-variance': 'It holds the mix of its universe that has swung the least in the past.',
   'rule.drifts': 'It is not rebalanced, so its weights drift.',
   'rule.band': 'It is rebalanced when a holding strays from its weight by more than {band} of the whole.',
+  'rule.bandWhenDue':
+    'Every {count, plural, one {month} other {# months}}, it is rebalanced if a holding has strayed from its weight by more than {band} of the whole.',
   'rule.weeks': 'It is rebalanced every {count, plural, one {week} other {# weeks}}.',
   'rule.months': 'It is rebalanced every {count, plural, one {month} other {# months}}.',
   'rule.cost': 'Trading costs {cost} of the amount traded.',
@@ -325,7 +327,7 @@ export const ENGLISH = {
   'outlook.goalChance': 'Chance of reaching {sum}',
   'outlook.lossChance': 'Chance of less than was paid in',
   'outlook.depletionChance': 'Chance that the money runs out',
-  'outlook.assumed': 'Return a year assumed',
+  'outlook.assumed': 'Return a year assumed{isReal, select, true {, after inflation} other {}}',
   'outlook.historyTitle': 'This is not a forecast',
   'outlook.history':
     'The outcomes are drawn from {years} years of history, {period}, in which this mix would have returned {rate} a year. {isCut, select, true {The draws earn {cut} points a year less than that.} other {The draws earn the same on average.}} A kind of crisis that those years lack cannot be drawn.',

@@ -197,6 +197,8 @@ export const FRENCH: Catalogue = {
   'rule.minimum-variance': 'La stratégie détient la combinaison de son univers qui a le moins fluctué par le passé.',
   'rule.drifts': 'Sans rééquilibrage, les poids dérivent.',
   'rule.band': 'Un rééquilibrage a lieu quand une ligne s’écarte de son poids de plus de {band} du total.',
+  'rule.bandWhenDue':
+    'Un rééquilibrage a lieu {count, plural, one {chaque mois} other {tous les # mois}}, si une ligne s’écarte de son poids de plus de {band} du total.',
   'rule.weeks': 'Le rééquilibrage a lieu {count, plural, one {chaque semaine} other {toutes les # semaines}}.',
   'rule.months': 'Le rééquilibrage a lieu {count, plural, one {chaque mois} other {tous les # mois}}.',
   'rule.cost': 'Les transactions coûtent {cost} du montant négocié.',
@@ -309,7 +311,7 @@ export const FRENCH: Catalogue = {
   'outlook.goalChance': 'Probabilité d’atteindre {sum}',
   'outlook.lossChance': 'Probabilité de finir sous les sommes versées',
   'outlook.depletionChance': 'Probabilité d’épuiser le capital',
-  'outlook.assumed': 'Rendement annuel supposé',
+  'outlook.assumed': 'Rendement annuel supposé{isReal, select, true {, après inflation} other {}}',
   'outlook.historyTitle': 'Ce n’est pas une prévision',
   'outlook.history':
     'Les résultats sont tirés de {years} années d’historique, {period}, où cette répartition aurait rapporté {rate} par an. {isCut, select, true {Les tirages rapportent {cut} points de moins par an.} other {Les tirages rapportent autant en moyenne.}} Un type de crise absent de ces années ne peut pas être tiré.',

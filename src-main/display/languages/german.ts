@@ -196,6 +196,8 @@ export const GERMAN: Catalogue = {
   'rule.minimum-variance': 'Gehalten wird die Mischung des Universums, die bisher am wenigsten schwankte.',
   'rule.drifts': 'Die Gewichte werden nicht zurückgesetzt und verschieben sich daher.',
   'rule.band': 'Angepasst wird, wenn eine Position um mehr als {band} des Ganzen von ihrem Gewicht abweicht.',
+  'rule.bandWhenDue':
+    'Angepasst wird {count, plural, one {jeden Monat} other {alle # Monate}}, sofern eine Position um mehr als {band} des Ganzen von ihrem Gewicht abweicht.',
   'rule.weeks': 'Angepasst wird {count, plural, one {jede Woche} other {alle # Wochen}}.',
   'rule.months': 'Angepasst wird {count, plural, one {jeden Monat} other {alle # Monate}}.',
   'rule.cost': 'Der Handel kostet {cost} des gehandelten Betrags.',
@@ -307,7 +309,7 @@ export const GERMAN: Catalogue = {
   'outlook.goalChance': 'Chance, {sum} zu erreichen',
   'outlook.lossChance': 'Risiko, unter den Einzahlungen zu enden',
   'outlook.depletionChance': 'Risiko, dass das Geld ausgeht',
-  'outlook.assumed': 'Angenommene Rendite pro Jahr',
+  'outlook.assumed': 'Angenommene Rendite pro Jahr{isReal, select, true {, nach Inflation} other {}}',
   'outlook.historyTitle': 'Dies ist keine Prognose',
   'outlook.history':
     'Die Ergebnisse sind aus {years} Jahren Historie gezogen, {period}, in denen diese Mischung {rate} pro Jahr erzielt hätte. {isCut, select, true {Die Ziehungen erzielen {cut} Prozentpunkte pro Jahr weniger.} other {Die Ziehungen erzielen im Mittel ebenso viel.}} Eine Art von Krise, die in diesen Jahren fehlt, kann nicht gezogen werden.',

@@ -194,6 +194,8 @@ export const NORWEGIAN: Catalogue = {
   'rule.minimum-variance': 'Strategien holder den blandingen av universet som har svingt minst.',
   'rule.drifts': 'Det rebalanseres ikke, så vektene glir.',
   'rule.band': 'Det rebalanseres når en posisjon avviker fra vekten med mer enn {band} av helheten.',
+  'rule.bandWhenDue':
+    'Det rebalanseres hver {count, plural, one {måned} other {#. måned}} hvis en posisjon avviker fra vekten med mer enn {band} av helheten.',
   'rule.weeks': 'Det rebalanseres hver {count, plural, one {uke} other {#. uke}}.',
   'rule.months': 'Det rebalanseres hver {count, plural, one {måned} other {#. måned}}.',
   'rule.cost': 'Handel koster {cost} av omsatt beløp.',
@@ -301,7 +303,7 @@ export const NORWEGIAN: Catalogue = {
   'outlook.goalChance': 'Sannsynlighet for å nå {sum}',
   'outlook.lossChance': 'Sannsynlighet for mindre enn innbetalt',
   'outlook.depletionChance': 'Sannsynlighet for at pengene tar slutt',
-  'outlook.assumed': 'Antatt årlig avkastning',
+  'outlook.assumed': 'Antatt årlig avkastning{isReal, select, true {, etter inflasjon} other {}}',
   'outlook.historyTitle': 'Dette er ingen prognose',
   'outlook.history':
     'Utfallene er trukket fra {years} års historikk, {period}, der denne sammensetningen ville ha gitt {rate} per år. {isCut, select, true {Trekningene gir {cut} prosentpoeng mindre per år.} other {Trekningene gir det samme i snitt.}} En type krise som ikke finnes i disse årene, kan ikke trekkes.',

@@ -106,7 +106,7 @@ function tradingOf(strategy: Strategy, { say, rate }: Phrasebook): string {
     return sentences(say('rule.drifts'), fee);
   return sentences(
     band !== undefined
-      ? say('rule.band', { band: rate(band) })
+      ? say(rebalanceMonths ? 'rule.bandWhenDue' : 'rule.band', { band: rate(band), count: rebalanceMonths ?? 1 })
       : weeks
         ? say('rule.weeks', { count: weeks })
         : strategy.type === 'portfolio' && !rebalanceMonths

@@ -74,7 +74,9 @@ export function outlookBands(brief: Brief, shown: ShownPortfolios, performers: r
       row(words.say(`outlook.${key}`), ({ ranges }) => words.amount(roughly(ranges[ranges.length - 1][key]))),
     ),
     row(words.say(`outlook.${risk}`), (each) => chanceCell(brief, each[risk])),
-    row(words.say('outlook.assumed'), (each) => words.cell(each.assumedReturn, 'percent')),
+    row(words.say('outlook.assumed', { isReal: outlook.inflation !== undefined }), (each) =>
+      words.cell(each.assumedReturn, 'percent'),
+    ),
   ];
   const history = words.say('outlook.history', {
     years: words.number(months.length / MONTHS_PER_YEAR, 1),
