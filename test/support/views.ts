@@ -1,5 +1,7 @@
+import { writeDocument } from '../../src-main/compute/documents/write-document';
 import { exhibitsOf } from '../../src-main/compute/views';
 import { parseIsoDay } from '../../src-main/contract/basics/calendar';
+import { DEFAULT_BRANDING, reportSchema } from '../../src-main/contract/documents/report';
 import { viewSchema } from '../../src-main/contract/exhibits/view';
 import { parseStudy } from '../../src-main/contract/strategies/study';
 import { newCache } from '../../src-main/core/study/study-data';
@@ -19,8 +21,8 @@ export function studyOf(datasets, strategies, settings = {}) {
   });
 }
 
-/** A view's exhibits, with the datasets standing in for files of their names. */
-export function showAll(datasets, view, today = '2019-01-15') {
+/** The datasets stand in for files of their names. */
+function contextOf(datasets, today) {
   const load = ({ file }) => ({
     id: file,
     dataset: datasets[file],
@@ -29,12 +31,28 @@ export function showAll(datasets, view, today = '2019-01-15') {
     isSimulated: false,
     findings: () => [],
   });
-  return exhibitsOf(viewSchema.parse(view), {
-    workspace: { load, results: cacheWithModels() },
-    folder: '',
-    today: parseIsoDay(today),
-    progress: () => {},
+  return { workspace: { load, results: cacheWithModels() }, folder: '', today: parseIsoDay(today), progress: () => {} };
+}
+
+/** A client's document about a view, with its live figures and its problems. */
+export function written(datasets, view, settings, today) {
+  const report = reportSchema.parse({
+    title: 'Subject',
+    genre: 'Document',
+    hasCover: false,
+    paper: 'A4',
+    locale: 'en-GB',
+    views: [view],
+    blocks: [],
+    document: settings,
   });
+  const recipe = { report, branding: DEFAULT_BRANDING, pins: [], createdAt: today, preparedOn: today };
+  return writeDocument(recipe, report.document, contextOf(datasets, today));
+}
+
+/** A view's exhibits. */
+export function showAll(datasets, view, today = '2019-01-15') {
+  return exhibitsOf(viewSchema.parse(view), contextOf(datasets, today));
 }
 
 /** The same by id. A table also has `cell(row, column)`, by their labels. */
