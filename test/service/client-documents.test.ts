@@ -1,62 +1,13 @@
 import * as XLSX from '@e965/xlsx';
-import AdmZip from 'adm-zip';
 import { expect, test } from 'vitest';
-import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-subject';
-import { USUAL_SCREEN } from '../../src-main/contract/funds/fund-screen';
 import { ENGLISH } from '../../src-main/display/languages/english';
 import { CATALOGUES } from '../../src-main/display/languages/phrasebook';
 import { fundFactsheet } from '../../src-main/display/fund-factsheet';
-import { portfolioDocument } from '../../src-main/display/portfolio-report';
-import { STUDY_TEMPLATES, inLanguage, selectionDocument } from '../../src-main/display/templates';
-import { layoutFaults, readPdf } from '../support/pdf';
+import { inLanguage } from '../../src-main/display/templates';
+import { layoutFaults } from '../support/pdf';
 import { noise } from '../support/samples';
-import { bytesOf, openService } from '../support/service';
+import { withTemplates } from '../support/templates';
 import { monthsCsv } from '../support/updating';
-
-const ODD_NAME = '=1+1 <b>&"Fund" 日本';
-
-/** The four templates on the sample, and ways to make any report. */
-async function withTemplates() {
-  const service = await openService();
-  const { call } = service;
-  const list = (kind) => call('documents.list', { kind });
-  const [datasets, studies] = [await call('datasets.list'), await call('studies.list')];
-  const contents = {
-    datasets,
-    studies,
-    clients: await list('client'),
-    portfolios: await list('portfolio'),
-    benchmarks: await list('benchmark'),
-  };
-  const [review, proposal] = contents.portfolios.map(({ id }) =>
-    portfolioDocument(portfolioSubject(contents, id), contents.clients[0].value),
-  );
-  const universes = (await list('universe')).map(({ value }) => value);
-  const board = {
-    data: {},
-    years: 3,
-    universes,
-    needsCash: true,
-    screen: USUAL_SCREEN,
-    marked: ['C Fund', 'L 2040', 'L 2065'],
-  };
-  const [{ id: studyId, study }] = studies;
-  return {
-    ...service,
-    study,
-    templates: {
-      factsheet: STUDY_TEMPLATES.factsheet({ study, studyId, strategy: 'Volatility target' }),
-      review,
-      proposal,
-      selection: selectionDocument({ board }),
-    },
-    async pdfOf(report) {
-      const { file, check } = await call('reports.preview', { report });
-      return { ...(await readPdf(bytesOf(file))), problems: check.problems };
-    },
-    fileOf: async (report, format) => bytesOf((await call('reports.export', { report, format })).outgoing.file),
-  };
-}
 
 /** The share of a page's height, from the top, that its text reaches, leaving out the footer. */
 const fillOf = ({ boxes, size }) =>
@@ -149,30 +100,4 @@ test('commentary takes live figures and emphasis, leaves the rest as typed, and 
     /In December 2025 <i>we<\/i> \[held\]\(x\) • on/,
   );
   expect(await call('reports.export', { report: saying('{{yield}}') })).toMatchObject({ outgoing: null });
-});
-
-test("slides have PowerPoint's own charts and tables, and a user's text stays text in them and in the workbook", async () => {
-  const { templates, fileOf, study } = await withTemplates();
-  const research = STUDY_TEMPLATES.review({ study, strategy: 'Volatility target' });
-  for (const template of [...Object.values(templates), research]) {
-    const report = { ...template, title: ODD_NAME };
-    const entries = new AdmZip(await fileOf(report, 'pptx')).getEntries();
-    const xml = entries
-      .filter(({ name }) => name.endsWith('.xml'))
-      .map((entry) => entry.getData().toString())
-      .join();
-    expect([
-      /<c:lineChart>/.test(xml),
-      /<a:tbl>/.test(xml),
-      entries.some(({ name }) => name.endsWith('.xlsx')),
-    ]).toEqual([true, true, true]);
-    expect(xml.match(/<b>|&(?!\w+;)|>(NaN|undefined)<|<c:v>null/g)).toBeNull();
-    expect(xml).toContain('=1+1 &lt;b&gt;&amp;&quot;Fund&quot; 日本');
-    const { Sheets, SheetNames } = XLSX.read(await fileOf(report, 'xlsx'));
-    expect([Sheets[SheetNames[0]].A1.v, Sheets[SheetNames[0]].A1.f, SheetNames.length > 5]).toEqual([
-      ODD_NAME,
-      undefined,
-      true,
-    ]);
-  }
 });

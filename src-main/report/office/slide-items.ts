@@ -1,21 +1,16 @@
 import type PptxGenJS from 'pptxgenjs';
-import type { Item, TableItem, TextItem, TilesItem } from '../../contract/documents/client-document';
-import type { Colours } from '../client/house-styles';
+import type { Item, RiskScaleItem, TableItem, TextItem, TilesItem } from '../../contract/documents/client-document';
+import { WHITE, type Colours } from '../client/house-styles';
 import { tableOf } from './item-table';
 import { columnsChart, drawingChart, linesChart, scatterChart, sharesChart, type SlideChart } from './slide-charts';
-
-/** In inches. */
-export interface Area {
-  x: number;
-  y: number;
-  w: number;
-  h: number;
-}
+import { PARAGRAPH_GAP_POINTS, SCALE_ROW, pointsOf, tableSizes, type Area } from './slide-room';
 
 export interface SlideLook {
   colours: Colours;
   fontFace: string;
   locale: string;
+  /** How much type is enlarged. */
+  zoom: number;
 }
 
 export function hex(colour: string): string {
@@ -30,16 +25,19 @@ function addChart(
   altText: string,
 ): void {
   const quiet = hex(colours.muted);
-  slide.addChart(type, data, {
+  // The library leaves a zero out of the chart's workbook, unless it comes as text.
+  const withZeros = data.map((each) => ({ ...each, values: each.values.map((value) => (value === 0 ? '0' : value)) }));
+  slide.addChart(type, withZeros, {
     ...area,
     altText,
     chartColors: own.map(hex),
     invertedColors: own.map(hex),
-    showLegend: data.length > 1,
+    showLegend: data.length > 1 && data.some(({ name }) => name),
     legendPos: 't',
     legendFontSize: 11,
     legendFontFace: fontFace,
     catAxisLabelPos: 'low',
+    catAxisMajorTickMark: 'none',
     catAxisLabelColor: quiet,
     valAxisLabelColor: quiet,
     catAxisLabelFontFace: fontFace,
@@ -56,12 +54,8 @@ function addChart(
   });
 }
 
-function addTable(
-  slide: PptxGenJS.Slide,
-  { groups, columns, rows }: TableItem,
-  area: Area,
-  { colours }: SlideLook,
-): void {
+function addTable(slide: PptxGenJS.Slide, table: TableItem, area: Area, { colours, zoom }: SlideLook): void {
+  const { groups, columns, rows } = table;
   const none = { type: 'none' } as const;
   const cell = (text: string, options: PptxGenJS.TableCellProps): PptxGenJS.TableCell => ({
     text,
@@ -101,81 +95,87 @@ function addTable(
       ];
     }),
   ];
-  const longest = Math.max(...rows.map(({ label }) => label.length));
-  const first = Math.min(
-    area.w * (columns.length > 3 ? 0.36 : 0.5),
-    Math.max(1.2, longest * 0.09 + 0.3, area.w - columns.length * 2.4),
-  );
-  const colW = [first, ...columns.map(() => (area.w - first) / columns.length)];
+  const { points, widths, heights, height } = tableSizes(table, area.w, zoom);
   slide.addTable(all, {
-    x: area.x,
-    y: area.y,
-    w: area.w,
-    colW,
-    rowH: Math.min(0.46, area.h / all.length),
-    fontSize: columns.length > 9 || all.length > 11 ? 10 : 12,
+    ...area,
+    colW: widths,
+    rowH: heights.map((each) => (each * area.h) / height),
+    fontSize: points,
   });
 }
 
-function addTiles(slide: PptxGenJS.Slide, { tiles }: TilesItem, { x, y, w }: Area, { colours }: SlideLook): void {
-  const step = (w + 0.2) / tiles.length;
-  const quiet = { fontSize: 13, color: hex(colours.muted), breakLine: true };
+function addTiles(slide: PptxGenJS.Slide, { tiles }: TilesItem, area: Area, { colours, zoom }: SlideLook): void {
+  const step = (area.w + 0.2) / tiles.length;
+  const quiet = { fontSize: Math.round(11 * zoom), color: hex(colours.muted), breakLine: true };
   tiles.forEach(({ label, cell, beneath = '' }, place) =>
     slide.addText(
       [
         { text: label, options: quiet },
-        { text: cell.text, options: { fontSize: 28, color: hex(colours.brand), breakLine: true } },
+        { text: cell.text, options: { fontSize: Math.round(24 * zoom), color: hex(colours.brand), breakLine: true } },
         { text: beneath, options: quiet },
       ],
-      {
-        x: x + place * step,
-        y,
-        w: step - 0.2,
-        h: 2,
-        margin: 12,
-        fill: { color: hex(colours.wash) },
-      },
+      { ...area, x: area.x + place * step, w: step - 0.2, margin: 12, fill: { color: hex(colours.wash) } },
     ),
   );
 }
 
-/** Headings, bold, italics and bullets are PowerPoint's own. The first item's heading is the slide's. */
-export function addTexts(slide: PptxGenJS.Slide, items: readonly TextItem[], area: Area, { colours }: SlideLook): void {
-  const runs = items.flatMap(({ title, look, paragraphs }, place): PptxGenJS.TextProps[] => {
-    const type = {
-      fontSize: look === 'small-print' ? 9 : 14,
-      color: hex(look === 'warning' ? colours.warning : colours.ink),
-    };
-    const body = paragraphs.flatMap(({ runs: own, item }) =>
-      own.map(({ text, isBold, isItalic }, index) => ({
-        text: index === 0 && item && /\d/.test(item.marker) ? `${item.marker} ${text}` : text,
-        options: {
-          ...type,
-          bold: isBold,
-          italic: isItalic,
-          breakLine: index === own.length - 1,
-          ...(index === 0 && item && !/\d/.test(item.marker) && { bullet: true, indentLevel: item.depth - 1 }),
-        },
-      })),
-    );
-    return place > 0 && title
-      ? [{ text: title, options: { ...type, bold: true, color: hex(colours.brand), breakLine: true } }, ...body]
-      : body;
+function addRiskScales(slide: PptxGenJS.Slide, { scales }: RiskScaleItem, area: Area, { colours }: SlideLook): void {
+  const labelWidth = Math.min(1.8, area.w * 0.3);
+  const boxes = { x: area.x + labelWidth, w: Math.min(5, area.w - labelWidth) };
+  const step = boxes.w / 7;
+  scales.forEach(({ label, riskClass, shade }, place) => {
+    const row = { y: area.y + place * SCALE_ROW, h: SCALE_ROW - 0.1, margin: 0, fontSize: 13 };
+    slide.addText(label, { ...row, x: area.x, w: labelWidth, color: hex(colours.ink) });
+    for (let box = 1; box <= 7; box++) {
+      const isOwn = box === riskClass;
+      slide.addText(String(box), {
+        ...row,
+        x: boxes.x + (box - 1) * step,
+        w: step - 0.05,
+        align: 'center',
+        bold: isOwn,
+        color: hex(isOwn ? WHITE : colours.muted),
+        fill: { color: hex(isOwn ? colours.of(shade) : colours.wash) },
+      });
+    }
   });
-  slide.addText(runs, { ...area, valign: 'top', margin: 0, paraSpaceAfter: 7 });
+  const ends = { y: area.y + scales.length * SCALE_ROW - 0.05, h: 0.25, w: boxes.w / 2, margin: 0, fontSize: 10 };
+  const [lower, higher] = scales[0].ends;
+  slide.addText(lower, { ...ends, x: boxes.x, color: hex(colours.muted) });
+  slide.addText(higher, { ...ends, x: boxes.x + ends.w - 0.05, align: 'right', color: hex(colours.muted) });
 }
 
-export function addItem(slide: PptxGenJS.Slide, item: Exclude<Item, TextItem>, area: Area, look: SlideLook): void {
-  const { colours, locale } = look;
+/** Bold, italics and bullets are PowerPoint's own. */
+function addText(slide: PptxGenJS.Slide, text: TextItem, area: Area, { colours, zoom }: SlideLook): void {
+  const type = { fontSize: pointsOf(text, zoom), color: hex(text.look === 'warning' ? colours.warning : colours.ink) };
+  const runs = text.paragraphs.flatMap(({ runs: own, item }) =>
+    own.map(({ text: words, isBold, isItalic }, index) => ({
+      text: index === 0 && item && /\d/.test(item.marker) ? `${item.marker} ${words}` : words,
+      options: {
+        ...type,
+        bold: isBold,
+        italic: isItalic,
+        breakLine: index === own.length - 1,
+        ...(index === 0 && item && !/\d/.test(item.marker) && { bullet: true, indentLevel: item.depth - 1 }),
+      },
+    })),
+  );
+  slide.addText(runs, { ...area, valign: 'top', margin: 0, paraSpaceAfter: PARAGRAPH_GAP_POINTS });
+}
+
+export function addItem(slide: PptxGenJS.Slide, item: Item, area: Area, look: SlideLook): void {
+  const { colours, locale, zoom } = look;
   const draw = (chart: SlideChart, within = area): void => addChart(slide, chart, within, look, item.title);
+  if (item.type === 'text') return addText(slide, item, area, look);
   if (item.type === 'lines') return draw(linesChart(item, colours, locale));
   if (item.type === 'shares') return draw(sharesChart(item, colours));
   if (item.type === 'scatter') return draw(scatterChart(item, colours));
   if (item.type === 'drawing') return draw(drawingChart(item, colours));
   if (item.type === 'tiles') return addTiles(slide, item, area, look);
+  if (item.type === 'risk-scale') return addRiskScales(slide, item, area, look);
   const table = tableOf(item, locale);
   if (!table) return;
-  const above = table.hasBars ? area.h - 0.36 * (table.rows.length + 1) : 0;
+  const above = table.hasBars ? Math.max(1, area.h - tableSizes(table, area.w, zoom).height) : 0;
   if (table.hasBars) draw(columnsChart(table, colours), { ...area, h: above - 0.1 });
   addTable(slide, table, { ...area, y: area.y + above, h: area.h - above }, look);
 }

@@ -1,13 +1,13 @@
 import PptxGenJS from 'pptxgenjs';
-import type { ClientDocument, Item } from '../../contract/documents/client-document';
+import type { ClientDocument } from '../../contract/documents/client-document';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { WHITE, coloursOf } from '../client/house-styles';
-import { addItem, addTexts, hex, type Area, type SlideLook } from './slide-items';
-import { planSlides, type PlannedSlide } from './slide-plan';
+import { mendedSlides } from './mend-slides';
+import { addItem, hex, type SlideLook } from './slide-items';
+import { notesHeight, planSlides, type Panel, type PlannedSlide } from './slide-plan';
+import { BODY, HEADING_POINTS, NOTE_POINTS, SLIDE, headingHeight, type Area } from './slide-room';
 
-// In inches.
-const SLIDE = { width: 13.333, height: 7.5, margin: 0.6, gutter: 0.5, top: 1.15 };
-const WIDTH = SLIDE.width - 2 * SLIDE.margin;
+const WIDTH = BODY.w;
 const MASTER = 'Content';
 
 /** At the right of `area`, in its own proportions, which a PNG gives in its header. */
@@ -56,40 +56,23 @@ function addCover(deck: PptxGenJS, document: ClientDocument, { branding }: Repor
   if (branding.logo) slide.addImage(logoIn(branding.logo, { x: SLIDE.margin, y: 0.4, w: WIDTH, h: 0.75 }));
 }
 
-/** Where each of `count` panels goes, above `bottom`. */
-function areasOf(count: number, isStacked: boolean, bottom: number): Area[] {
-  const whole = { x: SLIDE.margin, y: SLIDE.top, w: WIDTH, h: bottom - SLIDE.top };
-  const w = isStacked ? whole.w : (whole.w - SLIDE.gutter * (count - 1)) / count;
-  const h = isStacked ? whole.h / count : whole.h;
-  return Array.from({ length: count }, (_, place) =>
-    isStacked ? { ...whole, y: whole.y + place * h, h } : { ...whole, x: whole.x + place * (w + SLIDE.gutter), w },
-  );
-}
-
-function addPanel(slide: PptxGenJS.Slide, items: Item[], title: string, area: Area, look: SlideLook): void {
+function addPanel(slide: PptxGenJS.Slide, { item, title, area }: Panel, look: SlideLook): void {
   const { brand, muted } = look.colours;
-  const [first] = items;
   const above = [
-    { text: title, options: { bold: true, fontSize: 14, color: hex(brand), breakLine: true } },
-    { text: first.subtitle ?? '', options: { fontSize: 12, color: hex(muted) } },
+    { text: title, options: { bold: true, fontSize: HEADING_POINTS.title, color: hex(brand), breakLine: true } },
+    { text: item.subtitle ?? '', options: { fontSize: HEADING_POINTS.subtitle, color: hex(muted) } },
   ].filter(({ text }) => text);
-  const used = 0.1 + 0.27 * above.length;
+  const used = headingHeight(title, item.subtitle, area.w);
   if (above.length > 0) slide.addText(above, { ...area, h: used, margin: 0, valign: 'top' });
-  const rest = { ...area, y: area.y + used, h: area.h - used };
-  if (first.type !== 'text') return addItem(slide, first, rest, look);
-  const texts = items.filter((item) => item.type === 'text');
-  addTexts(slide, texts, rest, look);
+  addItem(slide, item, { ...area, y: area.y + used, h: area.h - used }, look);
 }
 
-function addSlide(deck: PptxGenJS, planned: PlannedSlide, document: ClientDocument, look: SlideLook): void {
-  const { section, panels, isStacked = false, caveat } = planned;
+function addSlide(deck: PptxGenJS, { title, panels, zoom, notes }: PlannedSlide, look: SlideLook): void {
   const slide = deck.addSlide({ masterName: MASTER });
-  const isPair = panels.length > 1;
-  slide.addText((!isPair && panels[0][0].title) || section || document.title, { placeholder: 'title' });
-  const notes = [...panels.flatMap(([first]) => first.footnotes ?? []), caveat].filter(Boolean).join(' ');
-  const areas = areasOf(panels.length, isStacked, notes ? 6.2 : 6.75);
-  panels.forEach((items, place) => addPanel(slide, items, isPair ? items[0].title : '', areas[place], look));
-  const foot = { x: SLIDE.margin, y: 6.25, w: WIDTH, h: 0.62, margin: 0, fontSize: 9 };
+  slide.addText(title, { placeholder: 'title' });
+  for (const panel of panels) addPanel(slide, panel, { ...look, zoom });
+  const h = notesHeight(notes);
+  const foot = { ...BODY, y: BODY.y + BODY.h - h, h, margin: 0, fontSize: NOTE_POINTS };
   if (notes) slide.addText(notes, { ...foot, valign: 'bottom', color: hex(look.colours.muted) });
 }
 
@@ -97,7 +80,7 @@ function addSlide(deck: PptxGenJS, planned: PlannedSlide, document: ClientDocume
 export async function slidesOf(document: ClientDocument, recipe: ReportRecipe): Promise<Buffer> {
   const { branding, report } = recipe;
   const fontFace = (report.document?.style ?? branding.style) === 'editorial' ? 'Georgia' : 'Arial';
-  const look = { colours: coloursOf(branding), fontFace, locale: document.locale };
+  const look = { colours: coloursOf(branding), fontFace, locale: document.locale, zoom: 1 };
   const { colours } = look;
   const deck = new PptxGenJS();
   Object.assign(deck, {
@@ -145,6 +128,6 @@ export async function slidesOf(document: ClientDocument, recipe: ReportRecipe): 
     slideNumber: { ...quiet, x: SLIDE.margin + WIDTH - 0.6, w: 0.6, align: 'right' },
   });
   addCover(deck, document, recipe, look);
-  for (const planned of planSlides(document.sections)) addSlide(deck, planned, document, look);
-  return (await deck.write({ outputType: 'nodebuffer', compression: true })) as Buffer;
+  for (const planned of planSlides(document.sections, document.title)) addSlide(deck, planned, look);
+  return mendedSlides((await deck.write({ outputType: 'nodebuffer', compression: true })) as Buffer);
 }
