@@ -19,3 +19,7 @@ export function factorLabel(factor: number): string {
 export function rescaleLabel({ series, date, factor }: Rescale): string {
   return `the prices of ${quoted(series)} before ${dateLabel(date)}, ${factorLabel(factor)}`;
 }
+
+export function monthEndLabel({ series, date }: { series: string; date: string }): string {
+  return `${dateLabel(date)} as the end of its month for ${quoted(series)}`;
+}

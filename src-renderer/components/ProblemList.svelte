@@ -3,6 +3,7 @@
   import type { DocumentProblem, RemedyLink } from '$contract/documents/document-check';
   import { PROBLEM_LABELS } from '$display/checklist-words';
   import { follow } from '../state/places';
+  import { repairAll } from '../state/repairing';
   import BusyButton from './BusyButton.svelte';
   import RepairButtons from './exhibits/RepairButtons.svelte';
 
@@ -26,7 +27,7 @@
 </script>
 
 <ul class="stack">
-  {#each problems as { kind, message, remedy, link, holds, repairable } (message + remedy)}
+  {#each problems as { kind, message, remedy, link, holds, repairable, monthEnds } (message + remedy)}
     <li class="stack tight">
       <div class="row wrap">
         <p class="grow">
@@ -35,6 +36,9 @@
         </p>
         {#if kind === 'old-commentary' && link?.to === 'commentary' && onconfirm}
           <BusyButton work={() => Promise.resolve(onconfirm(link.block))}>It still stands</BusyButton>
+        {/if}
+        {#if monthEnds?.length}
+          <BusyButton work={() => repairAll(monthEnds, 'end-month')}>No prices are missing</BusyButton>
         {/if}
         {#if link && (report !== undefined || (link.to !== 'report' && link.to !== 'commentary'))}
           <BusyButton look="quiet" work={() => follow(link, report)}>{PLACES[link.to]}</BusyButton>

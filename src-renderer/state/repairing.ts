@@ -1,4 +1,5 @@
 import type { Repair, SeriesDetails } from '$contract/data/adjustments';
+import type { Repairable } from '$contract/exhibits/exhibit';
 import { call } from '../host/service';
 import { savedWork } from './saved-work.svelte';
 import { removeOrWarn } from './in-use.svelte';
@@ -30,6 +31,14 @@ export async function repair(id: number, repairs: Repair[]): Promise<void> {
   const { summary, undoVersion } = await call('datasets.repair', { id, repairs });
   await library.refresh();
   notices.tell({ text: summary, undo: () => library.change('datasets.undo', { id, undoVersion }) });
+}
+
+/** The same action on every date of every series. */
+export async function repairAll(all: readonly Repairable[], action: Repair['action']): Promise<void> {
+  for (const [id, own] of Map.groupBy(all, ({ dataset }) => dataset)) {
+    const repairs = own.flatMap(({ series, dates }) => dates.map((date) => ({ series, date, action })));
+    await repair(id, repairs);
+  }
 }
 
 export async function describeSeries(id: number, series: string, details: SeriesDetails): Promise<void> {

@@ -4,7 +4,6 @@ import { shownViews } from '../../compose/documents/other-clients';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { asReported } from '../../report/assemble';
 import { commentaryProblems } from '../../views/documents/check/commentary-problems';
-import { lateDataProblems } from '../../views/documents/check/late-data';
 import { monthReported, studyProblems } from '../../views/documents/check/study-problems';
 import type { ViewContext } from '../workspace/view-context';
 import { lateInOtherViews, studiesIn } from './document-subjects';
@@ -44,7 +43,7 @@ export function checkDocument(
   const isEnded = views.some((view) => ('study' in view ? view.study.to : 'board' in view && view.board.to));
   const found = [
     ...studies.flatMap((study) => studyProblems(study, stated)),
-    ...(stated === undefined ? [] : lateDataProblems(lateInOtherViews(views, stated, context), stated)),
+    ...(month ? lateInOtherViews(views, parseIsoMonth(month), stated !== undefined, context) : []),
     ...(month ? commentaryProblems(report.blocks, month) : []),
     ...(month && stated === undefined && !isEnded ? ageProblems(month, preparedOn) : []),
   ];

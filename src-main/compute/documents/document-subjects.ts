@@ -1,18 +1,31 @@
-import type { Month } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import type { RemedyLink } from '../../contract/documents/document-check';
+import type { Column, Table } from '../../contract/data/dataset';
+import type { DocumentProblem, RemedyLink } from '../../contract/documents/document-check';
 import type { View, ViewOf } from '../../contract/exhibits/view';
 import { splitReference, type DataSource, type Study } from '../../contract/strategies/study';
+import { lazy, memoised } from '../../core/caching';
+import { MonthEndJudge } from '../../core/series/late-month-ends';
+import { range } from '../../core/stats/basics/range';
 import { shortfallOfColumns } from '../../core/study/month-reached';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
-import type { LateSeries, SeriesRole } from '../../views/documents/check/late-data';
+import {
+  lateDataProblems,
+  lateEndProblems,
+  type LateEnd,
+  type SeriesRole,
+  type UsedSeries,
+} from '../../views/documents/check/late-data';
 import type { StudyInDocument } from '../../views/documents/check/study-problems';
 import { loadIn, runOf, type ViewContext } from '../workspace/view-context';
+import { witnessesFor } from '../workspace/witnesses';
 
 type StudyView = Extract<View, { study: Study }>;
 
 const WITHOUT_BENCHMARK: string[] = ['comparison', 'holdings', 'positions', 'trades', 'live'];
+const MONTHS_SHOWN = [0, 1, 3, 12, 36, 60, 120];
+const YEARS_SHOWN = 5;
 
 function nameOf(source: DataSource, { workspace, pins }: ViewContext): string {
   return source.library === undefined ? (source.file ?? '') : workspace.pinOf(source.library, pins).name;
@@ -68,55 +81,100 @@ export function studiesIn(views: readonly View[], context: ViewContext): StudyIn
         others: own.flatMap(othersOf),
         link: linkOf(own[0]),
         datasetName: (key) => nameOf(run.study.data[key], context),
+        witnesses: memoised((key: string) => witnessesFor(run.study.data[key], Object.values(run.study.data), context)),
       },
     ];
   });
 }
 
+/** Some columns of a dataset, which are late only if all of them are. */
+interface UsedColumns extends UsedSeries {
+  table: Table;
+  columns: Column[];
+}
+
 /** `names` are the columns that count; without them, all do. */
-function lateColumns(
+function usedColumns(
   source: DataSource | undefined,
   [name, role]: [string, SeriesRole],
   names: readonly string[] | undefined,
-  month: Month,
   context: ViewContext,
-): LateSeries[] {
+): UsedColumns[] {
   if (!source) return [];
   const { table } = loadIn(context, source).dataset;
   const wanted = names && new Set(names);
   const columns = table.columns.filter(
     (each) => !wanted || [each.name, ...(each.aliases ?? [])].some((known) => wanted.has(known)),
   );
-  const shortfall = shortfallOfColumns(table, columns, month);
-  return shortfall ? [{ ...shortfall, name, role, source, datasetName: nameOf(source, context), holds: true }] : [];
+  return [{ name, role, source, datasetName: nameOf(source, context), holds: true, table, columns }];
 }
 
 /** A universe has funds that closed, so it is late only if all are. Each shortlisted fund must reach the month itself. */
-function lateInUniverses({ board }: ViewOf<'universes'>, month: Month, context: ViewContext): LateSeries[] {
-  const late = (data: Study['data'], reference: string | undefined, role: SeriesRole): LateSeries[] => {
+function usedInUniverses({ board }: ViewOf<'universes'>, context: ViewContext): UsedColumns[] {
+  const one = (data: Study['data'], reference: string | undefined, role: SeriesRole): UsedColumns[] => {
     const parts = splitReference(reference ?? '');
-    return parts ? lateColumns(data[parts.dataset], [parts.column, role], [parts.column], month, context) : [];
+    return parts ? usedColumns(data[parts.dataset], [parts.column, role], [parts.column], context) : [];
   };
   const { data, currency, rates, marked = [] } = board;
   return [
     ...board.universes.flatMap((universe) => [
-      ...universe.members.flatMap(({ dataset, names }) => {
-        const whole = lateColumns(universe.data[dataset], [universe.name, 'universe'], names, month, context);
-        return whole.length > 0 ? whole : marked.flatMap((fund) => late(universe.data, `${dataset}/${fund}`, 'held'));
-      }),
-      ...late(universe.data, universe.benchmark, 'benchmark'),
-      ...late(universe.data, universe.riskFree, 'cash'),
+      ...universe.members.flatMap(({ dataset, names }) => [
+        ...usedColumns(universe.data[dataset], [universe.name, 'universe'], names, context),
+        ...marked.flatMap((fund) => one(universe.data, `${dataset}/${fund}`, 'held')),
+      ]),
+      ...one(universe.data, universe.benchmark, 'benchmark'),
+      ...one(universe.data, universe.riskFree, 'cash'),
     ]),
-    ...('riskFree' in board && typeof board.riskFree === 'string' ? late(data, board.riskFree, 'cash') : []),
-    ...(currency && rates ? lateColumns(data[rates.dataset], [currency, 'rates'], undefined, month, context) : []),
+    ...('riskFree' in board && typeof board.riskFree === 'string' ? one(data, board.riskFree, 'cash') : []),
+    ...(currency && rates ? usedColumns(data[rates.dataset], [currency, 'rates'], undefined, context) : []),
   ];
 }
 
-/** The late data of the views that have no study. */
-export function lateInOtherViews(views: readonly View[], month: Month, context: ViewContext): LateSeries[] {
-  return views.flatMap((view) => {
-    if (view.kind === 'series')
-      return lateColumns({ library: view.dataset }, [view.series, 'held'], [view.series], month, context);
-    return view.kind === 'universes' ? lateInUniverses(view, month, context) : [];
+/** What is said of a whole universe is not said again of its shortlisted funds. */
+function withoutRepeats<Late extends UsedSeries & { lastDay: number }>(all: readonly Late[]): Late[] {
+  const keyOf = ({ source, lastDay }: Late): string => JSON.stringify([source, lastDay]);
+  const ofUniverses = new Set(all.filter(({ role }) => role === 'universe').map(keyOf));
+  return all.filter((each) => each.role !== 'held' || !ofUniverses.has(keyOf(each)));
+}
+
+/** At the ends of the periods over which funds are shown and ranked. Several columns are judged as one series. */
+function lateEndsOf({ table, columns, ...used }: UsedColumns, month: Month, context: ViewContext): LateEnd[] {
+  if (columns.length === 0) return [];
+  const latest = (_: number, row: number): number =>
+    columns.find(({ values }) => !Number.isNaN(values[row]))?.values[row] ?? NaN;
+  const monthEnds = columns.flatMap((column) => column.monthEnds ?? []);
+  const merged = { ...columns[0], values: columns[0].values.map(latest), monthEnds };
+  const judge = new MonthEndJudge(
+    table,
+    merged,
+    lazy(() => witnessesFor(used.source, [used.source], context)),
+  );
+  const yearEnds = range(0, YEARS_SHOWN).map(
+    (years) => month - (month % MONTHS_PER_YEAR) - 1 - years * MONTHS_PER_YEAR,
+  );
+  return [...new Set([...MONTHS_SHOWN.map((count) => month - count), ...yearEnds])].flatMap((each) => {
+    const end = judge.lateEndOf(each);
+    if (!end) return [];
+    const row = table.dates.indexOf(end.lastDay);
+    const priced = columns.filter(({ values }) => !Number.isNaN(values[row]));
+    return { ...used, ...end, columns: priced.map(({ name }) => name) };
   });
+}
+
+/** The late data of the views that have no study. Data must reach `month` only if the report states it. */
+export function lateInOtherViews(
+  views: readonly View[],
+  month: Month,
+  isStated: boolean,
+  context: ViewContext,
+): DocumentProblem[] {
+  const used = views.flatMap((view) => {
+    if (view.kind === 'series')
+      return usedColumns({ library: view.dataset }, [view.series, 'held'], [view.series], context);
+    return view.kind === 'universes' ? usedInUniverses(view, context) : [];
+  });
+  const shortfalls = used.map(({ table, columns }) => shortfallOfColumns(table, columns, month));
+  const short = used.flatMap((each, place) => (isStated && shortfalls[place] ? { ...each, ...shortfalls[place] } : []));
+  const ends = used.flatMap((each, place) => (shortfalls[place] ? [] : lateEndsOf(each, month, context)));
+  return [...lateDataProblems(withoutRepeats(short), month), ...lateEndProblems(withoutRepeats(ends), month)];
 }

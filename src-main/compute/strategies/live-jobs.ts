@@ -9,9 +9,12 @@ import {
   type LiveStrategy,
 } from '../../contract/strategies/live-record';
 import type { Study } from '../../contract/strategies/study';
+import { monthlySource } from '../../core/series/imported-series';
+import { MonthEndJudge, type Witness } from '../../core/series/late-month-ends';
 import { tradesWeekly } from '../../core/strategies/accounting/look-through';
 import { heldIn, shortfallOf } from '../../core/study/month-reached';
 import { libraryContext, runOf, type ViewContext } from '../workspace/view-context';
+import { witnessesFor } from '../workspace/witnesses';
 import type { Workspace } from '../workspace/workspace';
 
 export function backtestToFreeze(
@@ -47,9 +50,11 @@ function positionsFor(month: Month, { study, strategy }: LiveStrategy, context: 
       .map(({ series, weight }) => ({ series: series.reference, weight })),
   };
   // A selection would drop a holding whose file is only late. One that has closed for good cannot be awaited for ever.
-  const isAwaited = heldIn(result, month - 1).some(
-    ({ reference }) => (shortfallOf(run.data.unconverted(reference), month - 1)?.kind ?? 'early') !== 'early',
-  );
+  const isAwaited = heldIn(result, month - 1).some(({ reference, datasetKey, dataset, column }) => {
+    const witnesses = (): Witness[] => witnessesFor(study.data[datasetKey], [], context);
+    const judge = new MonthEndJudge(...monthlySource(dataset, column), witnesses);
+    return shortfallOf(run.data.unconverted(reference), month - 1) ?? judge.lateEndOf(month - 1);
+  });
   return isAwaited && !isFilledInLate(held) ? null : held;
 }
 

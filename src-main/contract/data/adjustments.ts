@@ -48,6 +48,8 @@ export const adjustmentsSchema = z.strictObject({
   rescales: z.array(rescaleSchema).optional(),
   /** Suspect moves that are real. */
   confirmations: z.array(datedMoveSchema).optional(),
+  /** Each date is the last of its month on which the series was priced, so that month's end is not late. */
+  monthEnds: z.array(datedMoveSchema).optional(),
   /** The series whose last price of zero is real. */
   totalLosses: z.array(z.string()).optional(),
 });
@@ -65,6 +67,11 @@ export function shownName({ details }: Adjustments, imported: string): string {
   return details?.find(({ series }) => series === imported)?.name ?? imported;
 }
 
-/** `repair` is whichever repair fits the move. To `confirm` a last price of zero is to call it a total loss. */
-export const repairSchema = datedMoveSchema.extend({ action: z.enum(['repair', 'exclude-series', 'confirm']) });
+/**
+ * `repair` is whichever repair fits the move. To `confirm` a last price of zero is to call it a total loss.
+ * `end-month` says that the series was not priced after that date in its month.
+ */
+export const repairSchema = datedMoveSchema.extend({
+  action: z.enum(['repair', 'exclude-series', 'confirm', 'end-month']),
+});
 export type Repair = z.infer<typeof repairSchema>;

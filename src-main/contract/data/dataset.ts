@@ -62,6 +62,10 @@ export interface Column {
   record?: PerformanceRecord;
   /** The days whose grave move the user has confirmed as real. */
   confirmed?: Day[];
+  /** The days that the user has confirmed as the last of their months on which it was priced. */
+  monthEnds?: Day[];
+  /** The days whose value the user has excluded. */
+  excludedDays?: Day[];
   /** Other names by which a reference finds it, such as its heading in the file. */
   aliases?: string[];
   /** Where it was read from, and as what, so that an update need not guess again. */

@@ -37,6 +37,8 @@ export interface DocumentProblem {
   /** Whether the document waits until this is put right, or the user chooses to go ahead. */
   holds: boolean;
   repairable?: Repairable[];
+  /** Late month ends, by their last days, which the user may confirm as whole. */
+  monthEnds?: Repairable[];
 }
 
 export interface DocumentCheck {

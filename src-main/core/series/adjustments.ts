@@ -9,6 +9,7 @@ import {
   type Rescale,
 } from '../../contract/data/adjustments';
 import { isByMonth, type Column, type Dataset, type Table } from '../../contract/data/dataset';
+import { isPresent } from '../stats/basics/missing';
 import { countUpTo, range } from '../stats/basics/range';
 import { lowestIn } from '../stats/basics/series-passes';
 import { findColumn } from './columns';
@@ -27,14 +28,16 @@ function withExclusions(table: Table, column: Column, exclusions: readonly Exclu
   const values = column.values.slice();
   const quotes = column.quotes?.slice();
   const breaks: number[] = [];
+  const excludedDays: Day[] = [];
   for (const { date = '', until = date, returnOnly } of exclusions) {
     for (const row of rowsOf(table, column, date, until, 'exclude')) {
       if (returnOnly && column.kind !== 'returns') breaks.push(row);
       else values[row] = NaN;
+      if (!isPresent(values[row])) excludedDays.push(table.dates[row]);
       if (quotes && !returnOnly && column.kind !== 'returns') quotes[row] = NaN;
     }
   }
-  return { ...column, values, breaks, ...(quotes && { quotes }) };
+  return { ...column, values, breaks, excludedDays, ...(quotes && { quotes }) };
 }
 
 function withRescale(table: Table, column: Column, { date, factor }: Rescale): Column {
@@ -84,6 +87,7 @@ export function applyAdjustments(dataset: Dataset, adjustments: Adjustments): Da
   const details = bySeries(adjustments.details);
   const rescales = bySeries(adjustments.rescales);
   const confirmations = bySeries(adjustments.confirmations);
+  const monthEnds = bySeries(adjustments.monthEnds);
   const totalLosses = bySeries(adjustments.totalLosses?.map((series) => ({ series })));
 
   function repaired(imported: Column): Column {
@@ -93,6 +97,8 @@ export function applyAdjustments(dataset: Dataset, adjustments: Adjustments): Da
       ?.map(({ date }) => table.dates[rowsOf(table, imported, date, date, 'confirm')[0]]);
     const excluded = exclusions.get(name);
     let column = confirmed ? { ...imported, confirmed } : imported;
+    const ends = monthEnds.get(name)?.map(({ date }) => parseIsoDay(date));
+    if (ends) column = { ...column, monthEnds: ends };
     if (excluded) column = withExclusions(table, column, excluded);
     for (const rescale of rescales.get(name) ?? []) column = withRescale(table, column, rescale);
     return withoutZeros(table, column, totalLosses.has(name));

@@ -1,4 +1,4 @@
-import { countWeekdays, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
+import { lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
 import { hasReturns, type Column, type Table } from '../../contract/data/dataset';
 import { referencesOf } from '../../contract/strategies/settings';
 import { splitReference } from '../../contract/strategies/study';
@@ -13,9 +13,9 @@ import type { StudyData } from './study-data';
 /** A series that has had no value for longer than this has closed, and is not merely late. */
 export const MONTHS_UNTIL_CLOSED = 3;
 
-/** How a series falls short of a month. One that is `early` stops a weekday or two before its end, as a holiday would explain. */
+/** How a series falls short of a month. One that has the month may still end it late, which `MonthEndJudge` tells. */
 export interface Shortfall {
-  kind: 'ended' | 'partial' | 'gap' | 'early';
+  kind: 'ended' | 'partial' | 'gap';
   /** Of its last value, up to the month's end. */
   lastDay: Day;
 }
@@ -27,9 +27,7 @@ export function shortfallOf(series: ImportedSeries, month: Month): Shortfall | n
   if (last < month) return { kind: 'ended', lastDay };
   if (month < series.monthly.start) return null;
   if (series.stale.has(month) || !isPresent(valueAt(series.monthly, month))) return { kind: 'gap', lastDay };
-  if (!series.isDaily && !series.partial.has(month)) return null;
-  if (series.partial.has(month) || stopsShort(lastDay, 'daily')) return { kind: 'partial', lastDay };
-  return last === month && countWeekdays(lastDay + 1, lastDayOf(month)) > 0 ? { kind: 'early', lastDay } : null;
+  return series.partial.has(month) ? { kind: 'partial', lastDay } : null;
 }
 
 /** The same for values that are not held, such as a signal or exchange rates: the latest of `columns` counts. */
@@ -42,7 +40,8 @@ export function shortfallOfColumns(table: Table, columns: readonly Column[], mon
   // A month earns the yield at which the one before closed.
   if (columns.every(({ kind }) => kind === 'yield') && monthOfDay(lastDay) >= month - 1) return null;
   if (monthOfDay(lastDay) < month) return { kind: 'ended', lastDay };
-  return stopsShort(lastDay, table.frequency) ? { kind: 'partial', lastDay } : null;
+  const goesOn = columns.some(({ values }) => presentSpan(values)[1] > row);
+  return !goesOn && stopsShort(lastDay, table.frequency) ? { kind: 'partial', lastDay } : null;
 }
 
 export function lastWholeMonth({ monthly, partial }: ImportedSeries): Month {
@@ -81,10 +80,15 @@ export function shortfallOfReference(data: StudyData, reference: string, month: 
     : shortfallOfColumns(table, [column], month);
 }
 
+/** The exchange rates whose names have a currency's code. */
+export function rateColumnsFor(code: string | null | undefined, { columns }: Table): Column[] {
+  return columns.filter(({ name }) => code && name.toUpperCase().includes(code));
+}
+
 /** Null unless the series is converted, and its exchange rate for the month's end is missing or old. */
 export function shortfallOfRate({ rate, convertedFrom }: ImportedSeries, rates: Table, month: Month): Shortfall | null {
   if (!rate) return null;
-  const own = rates.columns.filter(({ name }) => convertedFrom && name.toUpperCase().includes(convertedFrom));
+  const own = rateColumnsFor(convertedFrom, rates);
   const shortfall = shortfallOfColumns(rates, own.length > 0 ? own : rates.columns, month);
   return shortfall ?? (isPresent(rate(lastDayOf(month))) ? null : { kind: 'gap', lastDay: lastDayOf(month - 1) });
 }

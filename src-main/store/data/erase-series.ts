@@ -22,7 +22,7 @@ function adjustmentsWithout(adjustments: Adjustments, columns: readonly string[]
   const stays = (series: string): boolean => !columns.includes(importedName(adjustments, series));
   const kept = <Entry extends { series: string }>(entries: Entry[]): Entry[] =>
     entries.filter(({ series }) => stays(series));
-  const { exclusions, bases, details, rescales, confirmations, totalLosses } = adjustments;
+  const { exclusions, bases, details, rescales, confirmations, monthEnds, totalLosses } = adjustments;
   return {
     ...adjustments,
     exclusions: kept(exclusions),
@@ -30,6 +30,7 @@ function adjustmentsWithout(adjustments: Adjustments, columns: readonly string[]
     details: details && kept(details),
     rescales: rescales && kept(rescales),
     confirmations: confirmations && kept(confirmations),
+    monthEnds: monthEnds && kept(monthEnds),
     totalLosses: totalLosses?.filter(stays),
   };
 }

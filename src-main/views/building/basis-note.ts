@@ -1,5 +1,5 @@
 import {
-  countWeekdays,
+  weekdayOf,
   dayLabel,
   isoDay,
   lastDayOf,
@@ -10,6 +10,8 @@ import {
 import { listed, quoted } from '../../contract/basics/wording';
 import type { PerformanceRecord } from '../../contract/data/dataset';
 import type { FigureBasis, NoteExhibit } from '../../contract/exhibits/exhibit';
+import { holidaysOn } from '../../core/series/holidays';
+import { range } from '../../core/stats/basics/range';
 
 const RECORD_SENTENCES: Record<PerformanceRecord, string> = {
   actual: 'past performance',
@@ -17,9 +19,10 @@ const RECORD_SENTENCES: Record<PerformanceRecord, string> = {
   backtest: 'hypothetical, from a backtest',
 };
 
-function dateAdvice(lastDay: Day): string[] {
+function dateAdvice(lastDay: Day, currency: string | undefined): string[] {
   const month = monthOfDay(lastDay);
-  return countWeekdays(lastDay + 1, lastDayOf(month)) > 0
+  const isOpen = (day: Day): boolean => weekdayOf(day) < 5 && holidaysOn(day, currency).length === 0;
+  return range(lastDay + 1, lastDayOf(month)).some(isOpen)
     ? [
         `The data for ${monthLabel(month)} ends on ${dayLabel(lastDay)}, before the month's last weekday. Unless that was a holiday, update it.`,
       ]
@@ -63,7 +66,7 @@ export function basisNote({
     title: 'Basis',
     tone: 'small-print',
     paragraphs: [...records, `Figures run to ${dayLabel(lastDay)}${currency ? `, in ${currency}` : ''}.${conversion}`],
-    advice: hasLaterData ? [] : dateAdvice(lastDay),
+    advice: hasLaterData ? [] : dateAdvice(lastDay, convertedFrom.length > 0 ? undefined : (currency ?? undefined)),
     basis: { subjects, currency, lastDate: isoDay(lastDay) },
   };
 }

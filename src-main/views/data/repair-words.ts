@@ -2,13 +2,14 @@ import { dateLabel } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { Adjustments } from '../../contract/data/adjustments';
 import type { RepairMade } from '../../core/data/checks/repairs';
-import { exclusionLabel, rescaleLabel } from '../../display/adjustment-labels';
+import { exclusionLabel, monthEndLabel, rescaleLabel } from '../../display/adjustment-labels';
 
 const MOST_SPELT_OUT = 2;
 
 function sentenceOf({ type, entry }: RepairMade): string {
   if (type === 'exclusion') return `Excluded ${exclusionLabel(entry)}.`;
   if (type === 'rescale') return `Rescaled ${rescaleLabel(entry)}.`;
+  if (type === 'month-end') return `Confirmed ${monthEndLabel(entry)}.`;
   return type === 'total-loss'
     ? `Called the last price of ${quoted(entry.series)} a total loss.`
     : `Confirmed the move of ${quoted(entry.series)} at ${dateLabel(entry.date)}.`;
@@ -21,7 +22,9 @@ export function repairWords(made: readonly RepairMade[]): { done: string[]; summ
   const names = listed([...new Set(made.map(({ entry }) => quoted(entry.series)))], 3);
   const deed = made.every(({ type }) => type === 'confirmation')
     ? `Confirmed ${counted(made.length, 'move')}`
-    : `Made ${counted(made.length, 'repair')}`;
+    : made.every(({ type }) => type === 'month-end')
+      ? `Confirmed ${counted(made.length, 'month end')}`
+      : `Made ${counted(made.length, 'repair')}`;
   return { done, summary: `${deed} in ${names}.` };
 }
 

@@ -1,7 +1,7 @@
 import { quoted } from '$contract/basics/wording';
 import { dateLabel } from '$contract/basics/calendar';
 import { importedName, shownName, type Adjustments, type Exclusion } from '$contract/data/adjustments';
-import { exclusionLabel, rescaleLabel } from '$display/adjustment-labels';
+import { exclusionLabel, monthEndLabel, rescaleLabel } from '$display/adjustment-labels';
 import type { Basis } from '$contract/data/dataset';
 import type { DatasetDetail } from '$contract/library/entries';
 import { call } from '../../host/service';
@@ -60,7 +60,7 @@ export function repairsMade({ id, adjustments }: DatasetDetail): { label: string
     label,
     putBack: () => adjust(id, `Took back: ${label}.`, change),
   });
-  const { exclusions, rescales = [], confirmations = [], totalLosses = [] } = adjustments;
+  const { exclusions, rescales = [], confirmations = [], monthEnds = [], totalLosses = [] } = adjustments;
   return [
     ...exclusions.map((each) =>
       made(`Excluded ${exclusionLabel(shown(each))}`, (now) => ({ exclusions: without(now.exclusions, each) })),
@@ -72,6 +72,9 @@ export function repairsMade({ id, adjustments }: DatasetDetail): { label: string
       made(`Confirmed the move of ${quoted(shown(each).series)} at ${dateLabel(each.date)}`, (now) => ({
         confirmations: without(now.confirmations, each),
       })),
+    ),
+    ...monthEnds.map((each) =>
+      made(`Confirmed ${monthEndLabel(shown(each))}`, (now) => ({ monthEnds: without(now.monthEnds, each) })),
     ),
     ...totalLosses.map((each) =>
       made(`Called the last price of ${quoted(shownName(adjustments, each))} a total loss`, (now) => ({

@@ -1,4 +1,4 @@
-import { parseIsoDay, type Day } from '../../../contract/basics/calendar';
+import { dateLabel, lastDayOf, monthOfDay, parseIsoDay, type Day } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
 import {
@@ -26,14 +26,15 @@ const FEWEST_PRICES_KEPT = 20;
 export type RepairMade =
   | { type: 'exclusion'; entry: Exclusion }
   | { type: 'rescale'; entry: Rescale }
-  | { type: 'confirmation' | 'total-loss'; entry: { series: string; date: string } };
+  | { type: 'confirmation' | 'total-loss' | 'month-end'; entry: { series: string; date: string } };
 
 function withRepair(adjustments: Adjustments, made: RepairMade): Adjustments {
   const series = importedName(adjustments, made.entry.series);
-  const { exclusions, rescales = [], confirmations = [], totalLosses = [] } = adjustments;
+  const { exclusions, rescales = [], confirmations = [], totalLosses = [], monthEnds = [] } = adjustments;
   if (made.type === 'exclusion') return { ...adjustments, exclusions: [...exclusions, { ...made.entry, series }] };
   if (made.type === 'rescale') return { ...adjustments, rescales: [...rescales, { ...made.entry, series }] };
   if (made.type === 'total-loss') return { ...adjustments, totalLosses: [...totalLosses, series] };
+  if (made.type === 'month-end') return { ...adjustments, monthEnds: [...monthEnds, { ...made.entry, series }] };
   return { ...adjustments, confirmations: [...confirmations, { ...made.entry, series }] };
 }
 
@@ -58,6 +59,17 @@ function fittingRepair(table: Table, column: Column, date: string, found?: Sudde
   return [{ type: 'exclusion', entry: { series, date, returnOnly: true } }];
 }
 
+function monthEndAt(table: Table, { name: series, values, monthEnds }: Column, date: string): RepairMade[] {
+  const day = parseIsoDay(date);
+  const { days } = compact(table.dates, values);
+  if (days[countUpTo(days, lastDayOf(monthOfDay(day))) - 1] !== day)
+    throw new InputError(
+      `${dateLabel(date)} is not the last day of its month on which ${quoted(series)} has a value.`,
+      'The data may have been updated since. Check the document again.',
+    );
+  return monthEnds?.includes(day) ? [] : [{ type: 'month-end', entry: { series, date } }];
+}
+
 function repairsOf(table: Table, column: Column, repairs: readonly Repair[]): RepairMade[] {
   const series = column.name;
   if (repairs.some(({ action }) => action === 'exclude-series')) return [{ type: 'exclusion', entry: { series } }];
@@ -75,6 +87,7 @@ function repairsOf(table: Table, column: Column, repairs: readonly Repair[]): Re
   const settled = new Set<unknown>();
   return repairs.flatMap(({ date: given, action }): RepairMade[] => {
     const date = dateOf(parseIsoDay(given));
+    if (action === 'end-month') return monthEndAt(table, column, date);
     if (action === 'confirm' && lastZeros.includes(date)) return [{ type: 'total-loss', entry: { series, date } }];
     if (!hasMoveOn(date))
       throw new InputError(

@@ -8,13 +8,13 @@ const KINDS_BY_NOTE: Record<string, [ProblemKind, holds: boolean] | undefined> =
   sections: ['note', true],
   'live-without-data': ['deleted', true],
   cash: ['no-cash-rate', false],
-  basis: ['partial', false],
 };
 
 /** The advice that a view's notes have for whoever works in Ballast, as a document's problems. */
 export function noteProblems(exhibits: readonly Exhibit[]): DocumentProblem[] {
   return exhibits.flatMap((note): DocumentProblem[] => {
-    if (note.type !== 'note' || !note.advice?.length) return [];
+    // The check judges month ends itself, on more evidence than the note on the basis has.
+    if (note.type !== 'note' || !note.advice?.length || note.id === 'basis') return [];
     const [kind, holds] = KINDS_BY_NOTE[note.id] ?? ['note', false];
     if (note.tone !== 'warning') return note.advice.map((message) => ({ kind, message, remedy: '', holds }));
     const { repairable } = note;

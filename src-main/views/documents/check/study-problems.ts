@@ -1,12 +1,17 @@
 import { MONTHS_PER_YEAR, monthLabel, parseIsoMonth, type Month } from '../../../contract/basics/calendar';
 import { listed, quoted } from '../../../contract/basics/wording';
 import type { DocumentProblem, RemedyLink } from '../../../contract/documents/document-check';
+import type { Column, Table } from '../../../contract/data/dataset';
+import { monthlySource } from '../../../core/series/imported-series';
+import { MonthEndJudge, type Witness } from '../../../core/series/late-month-ends';
+import { monthEndsUsed } from '../../../core/study/month-ends-used';
 import type { ImportedSeries } from '../../../core/series/return-series';
 import {
   dependsOnCash,
   heldIn,
   inputsOf,
   lastWholeMonth,
+  rateColumnsFor,
   shortfallOf,
   shortfallOfRate,
   shortfallOfReference,
@@ -17,7 +22,7 @@ import type { StrategyResult } from '../../../core/study/strategy-result';
 import type { StudyRun } from '../../../core/study/study-run';
 import { remarkAdvice, remarkFact } from '../../building/remark-words';
 import { graveNotes } from '../../strategies/grave-notes';
-import { lateDataProblems, type LateSeries, type SeriesRole } from './late-data';
+import { lateDataProblems, lateEndProblems, type LateEnd, type LateSeries, type SeriesRole } from './late-data';
 import { noteProblems } from './note-problems';
 
 /** All that a document shows of one study. */
@@ -30,6 +35,8 @@ export interface StudyInDocument {
   /** Where its settings are edited. */
   link?: RemedyLink;
   datasetName: (key: string) => string;
+  /** The datasets that may show whether the market of one of its own was open. */
+  witnesses: (key: string) => readonly Witness[];
 }
 
 /** The last month that all of its figures reach. */
@@ -81,6 +88,43 @@ function lateSeries(shown: StudyInDocument, month: Month, holds: boolean): LateS
   return [...late.values()];
 }
 
+/** Those at which any return that it shows starts or ends, of what is held and of the rates that convert it. */
+function lateEnds(shown: StudyInDocument, results: readonly StrategyResult[], last: Month): LateEnd[] {
+  const { run, subjects, datasetName, witnesses } = shown;
+  const first = Math.max(...results.map(({ months }) => months[0])) - 1;
+  const late: LateEnd[] = [];
+  const add = (key: string, [table, column]: [Table, Column], role: SeriesRole, ends: Iterable<Month>): void => {
+    const judge = new MonthEndJudge(table, column, () => witnesses(key));
+    const { name } = column;
+    const used = {
+      name,
+      role,
+      source: run.study.data[key],
+      datasetName: datasetName(key),
+      holds: true,
+      columns: [name],
+    };
+    for (const month of ends) {
+      const end = month >= first && judge.lateEndOf(month);
+      if (end) late.push({ ...used, ...end });
+    }
+  };
+  for (const result of results) {
+    for (const { series, ends } of monthEndsUsed(result, last)) {
+      const role = subjects.includes(result) ? 'held' : 'benchmark';
+      add(series.datasetKey, monthlySource(series.dataset, series.column), role, ends);
+      const key = series.convertedFrom && run.study.rates?.dataset;
+      if (!key) continue;
+      const { table } = run.data.dataset(key);
+      // The base's code is in the name of every pair.
+      const codes = [series.convertedFrom, run.study.currency].filter((code) => code !== run.study.rates?.base);
+      for (const column of new Set(codes.flatMap((code) => rateColumnsFor(code, table))))
+        add(key, [table, column], 'rates', ends);
+    }
+  }
+  return late;
+}
+
 function staleProblems(shown: StudyInDocument, stated: Month | undefined): DocumentProblem[] {
   const [month, reported] = [stated ?? monthDue(shown), monthReported(shown)];
   // With no month stated, a history that closed long ago is a fact, and the head gives its date.
@@ -89,8 +133,14 @@ function staleProblems(shown: StudyInDocument, stated: Month | undefined): Docum
     each.kind === 'gap' && each.role === 'held' ? { ...each, holds: true } : each,
   );
   const problems = lateDataProblems(late, month);
-  if (reported >= month || late.some(({ kind, role }) => kind !== 'early' && role !== 'factor')) return problems;
+  if (reported >= month || late.some(({ role }) => role !== 'factor')) return problems;
   const message = `The figures end in ${monthLabel(reported)}, and do not reach ${monthLabel(month)}.`;
+  const ruined = shown.subjects.find(({ isRuined, next }) => isRuined && next.month - 1 === reported);
+  if (ruined) {
+    const cause = `${message} ${quoted(ruined.strategy.name)} lost everything then.`;
+    const remedy = 'If suspect prices caused that, repair them. Otherwise report that month.';
+    return [{ kind: 'stale', message: cause, remedy, link: shown.link, holds }, ...problems];
+  }
   return [
     { kind: 'stale', message, remedy: 'Update the data, or report that month.', link: shown.link, holds },
     ...problems,
@@ -138,8 +188,10 @@ function currencyProblems({ run, link }: StudyInDocument, results: readonly Stra
 
 export function studyProblems(shown: StudyInDocument, stated: Month | undefined): DocumentProblem[] {
   const results = [...new Set([...shown.subjects, ...(shown.benchmark ? [shown.benchmark] : [])])];
+  const last = monthReported(shown);
   return [
     ...staleProblems(shown, stated),
+    ...lateEndProblems(lateEnds(shown, results, last), last),
     ...noteProblems(graveNotes(shown.run, results)),
     ...currencyProblems(shown, results),
     ...cashProblems(shown),

@@ -9,10 +9,6 @@ const problemOf = (kind, lastDay) =>
     march,
   )[0];
 
-test('one missing weekday may be a holiday, and two hold the document', () => {
-  expect([1, 2].map((days) => problemOf('early', lastDayOf(march) - days).holds)).toEqual([false, true]);
-});
-
 test('a holding that ended months ago may have closed, and one that is a month late has not', () => {
   expect(problemOf('ended', lastDayOf(march - 6)).remedy).toContain('If it has closed');
   expect(problemOf('ended', lastDayOf(march - 1)).remedy).toBe('Update "Funds".');
