@@ -17,6 +17,7 @@ import { comparisonExhibits } from '../views/strategies/comparison-exhibits';
 import { lookAheadNotes } from '../views/strategies/comparison-notes';
 import { holdingsTable } from '../views/strategies/holdings';
 import { liveExhibits, storedLiveExhibits } from '../views/strategies/live-record';
+import { isOverZero, markedOverZero } from '../views/strategies/over-zero';
 import { positionExhibits, staleWarnings } from '../views/strategies/positions';
 import { profileExhibits } from '../views/strategies/profile';
 import { cautionNotes, closingNotes } from '../views/strategies/result-notes';
@@ -75,11 +76,12 @@ function workOut(view: View, context: ViewContext): Exhibit[] {
     ]);
   }
   const study = withLinksInPlace(view.study);
-  const { exhibits, names } = studyExhibits(view, runOf(study, context), context);
+  const run = runOf(study, context);
+  const { exhibits, names } = studyExhibits(view, run, context);
   const extras =
     view.kind === 'analysis' || view.kind === 'profile' ? [study.benchmark ?? [], study.factors ?? []].flat() : [];
   return withDataNotes(
-    exhibits,
+    isOverZero(run, names) ? exhibits.map(markedOverZero) : exhibits,
     Array.from(dataUsedBy(study, [...names, ...extras]), ([key, columns]) => ({
       ...loadIn(context, study.data[key]),
       columns,

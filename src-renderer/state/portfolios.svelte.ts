@@ -2,6 +2,7 @@ import { InputError } from '$contract/basics/errors';
 import { idsIn } from '$contract/basics/marks';
 import { listed, quoted, unusedName } from '$contract/basics/wording';
 import { latestAllocation, totalWeight } from '$compose/portfolios/allocations';
+import { firstCashRate } from '$compose/portfolios/first-cash-rate';
 import { holderOf, itemName, portfolioTitle, requireItem } from '$contract/portfolios/contents';
 import {
   benchmarkSchema,
@@ -99,10 +100,12 @@ export function editablePortfolios(): { id: number; title: string }[] {
 /** Adds a holding to a portfolio's latest allocation, and turns to it. It starts with no weight, so no figure changes unasked. */
 export async function addToPortfolio(id: number, item: LibraryItem): Promise<void> {
   const contents = libraryContents();
-  const portfolio = copyOf(requireItem(contents.portfolios, id, 'portfolio'));
+  const stored = requireItem(contents.portfolios, id, 'portfolio');
+  const portfolio = copyOf(stored);
   const { holdings } = latestAllocation(portfolio);
   const isHeld = holdings.some((each) => isSameItem(each.item, item));
   if (!isHeld) holdings.push({ item, weight: totalWeight(holdings) === 0 ? 1 : 0 });
+  portfolio.measurement.riskFree ??= firstCashRate(contents, [stored, portfolio], cashRates());
   shownPortfolio.id = await savePortfolio(portfolio, id);
   goTo('Portfolios');
   const name = quoted(itemName(contents, item) ?? '');

@@ -73,7 +73,13 @@ test('from two files to a shortlist, its reasons and its document', async (conte
   const pdf = await readPdf((await app.download('Export PDF')).bytes);
 
   expect(pdf.pages.length).toBeLessThanOrEqual(8);
-  for (const words of ['Past performance', 'Figures in EUR', 'Why these funds', `${best[0]} is 1 of 11`])
+  for (const words of [
+    'Past performance',
+    'Figures in EUR',
+    'Why these funds',
+    'its weakest criterion',
+    `${best[0]} is 1 of 11`,
+  ])
     expect(pdf.text).toContain(words);
   expect(pdf.text).not.toMatch(/Sharpe ratio, median|ypothetical/);
 

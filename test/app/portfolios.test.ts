@@ -96,3 +96,26 @@ test('a young holding takes a proxy, a circle is taken back, and a study follows
   await app.go('Strategies');
   expect(await app.field('Benchmark').inputValue()).toBe('House mix');
 });
+
+test('a new model takes the default cash rate, and a client who turns to it keeps the past and gets trades', async (context) => {
+  const app = await launch(context);
+  await app.go('Portfolios');
+  await app.click(MENU);
+  await app.click('New model portfolio');
+  await paste(app, 'F Fund 100%');
+  await app.click('Use these holdings');
+  expect(await app.row('Return and risk', 'Sharpe ratio')).toHaveLength(1);
+
+  await addClient(app, 'Di', 'USD');
+  await paste(app, 'C Fund\t75,000.00\t2020-12-31');
+  await app.click('Use these holdings');
+  const before = await app.figure('Return and risk').innerText();
+  await app.choose('Follows the model', 'Model portfolio');
+  expect(await app.figure('Return and risk').innerText()).toBe(before);
+  await app.click('Trades');
+  expect((await app.row(/^Trades to the weights/, 'F Fund'))[0]).toBe('Buy');
+  await app.page.screenshot({ path: '/tmp/figures-a.png' }); // SHOT
+  await app.type('Following since', 'Jan 2024');
+  await app.click('Performance');
+  expect(await app.figure('Return and risk').innerText()).toContain('Jan 2021 to');
+});

@@ -68,3 +68,24 @@ test('a month that stops on Friday the 28th is held, with the evidence, until th
 test('Good Friday gets no remark', async () => {
   expect(await (await openWith('2024-03-28')).lateIn('2024-03')).toEqual([]);
 });
+
+test('going live on old data is warned of, in the reply and on the record', async () => {
+  const { call, id } = await openWith('2022-10-31');
+  const { study } = fundFactsheet({ id, name: 'Fund' }, (await call('datasets.detail', { id })).outline.series[0].name)
+    .views[0];
+  const [{ name: strategy }] = study.strategies;
+  const { id: recordId, warning } = await call('live.start', {
+    studyId: (await call('studies.save', { study })).id,
+    strategy,
+  });
+  expect(warning).toMatch(/^The data ends in Oct 2022, and is \d+ months old/);
+  const [
+    {
+      value: { record },
+    },
+  ] = await call('documents.list', { kind: 'liveRecord' });
+  const exhibits = await call('views.show', {
+    view: { kind: 'live', part: 'record', study, strategy, record, recordId },
+  });
+  expect(exhibits.find(({ tone }) => tone === 'warning').paragraphs).toEqual([warning]);
+});

@@ -70,9 +70,11 @@ function partsOf(contents: LibraryContents, item: LibraryItem): LibraryItem[] {
     return !rule ? [] : rule.type === 'series' ? [rule.item] : rule.parts.map((part) => part.item);
   }
   if ('portfolio' in item) {
-    const { follows, allocations = [], proxies = [] } = itemIn(contents.portfolios, item.portfolio) ?? {};
-    if (follows !== undefined) return [{ portfolio: follows }];
+    const { follows, allocations: own = [], proxies = [] } = itemIn(contents.portfolios, item.portfolio) ?? {};
+    // A follower's dated allocations may be its history before the model.
+    const allocations = follows === undefined ? own : own.filter(({ from }) => from);
     const held = [
+      ...(follows === undefined ? [] : [{ portfolio: follows }]),
       ...allocations.flatMap(({ holdings }) => holdings.map((each) => each.item)),
       ...proxies.map(({ proxy }) => proxy),
     ];

@@ -36,7 +36,8 @@ export function allocationsFrom(
       item: same[0].item,
       weight: totalWeight(same),
     }));
-    return { from, holdings };
+    const { date = '' } = own[0];
+    return { from, ...(date.length > 7 && { statedOn: date }), holdings };
   });
   return { allocations, value };
 }

@@ -8,10 +8,28 @@ import {
   requireItem,
   type LibraryContents,
 } from '../../contract/portfolios/contents';
+import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
 import { DEFAULT_OUTLOOK, type PortfolioInStudy, type PortfolioSubject } from '../../contract/portfolios/subject';
 import { latestAllocation } from './allocations';
-import { StudyBuilder } from './study-builder';
+import { allocationsBefore, firstMonthShown, followsFrom } from './following';
+import { firstMonthHeld } from './pasted-allocations';
+import { StudyBuilder, type BuiltPortfolio } from './study-builder';
 import { asStatedIn } from './sums';
+
+/** A client's own allocations say what was held. A model's say what is to be. */
+function datesOf(contents: LibraryContents, portfolio: Portfolio): Omit<PortfolioInStudy, keyof BuiltPortfolio> {
+  const [holder, since] = [holderOf(contents, portfolio), followsFrom(contents, portfolio)];
+  const isClients = portfolio.client !== undefined;
+  const own = holder === portfolio ? portfolio.allocations : allocationsBefore(portfolio, holder, since);
+  const records = (isClients ? own : []).flatMap(({ from, statedOn }) =>
+    from ? { from, statedOn: statedOn && firstMonthHeld(statedOn) === from ? statedOn : `${from}-01` } : [],
+  );
+  return {
+    isDated: (since ?? latestAllocation(holder).from) !== undefined,
+    ...(records.length > 0 && { records }),
+    ...(isClients && holder !== portfolio && since === undefined && { lacksStart: true }),
+  };
+}
 
 /** The one place where a stored portfolio becomes a study. Screens, saved reports and the command line all start here. */
 export function portfolioSubject(contents: LibraryContents, portfolioId: number): PortfolioSubject {
@@ -26,7 +44,7 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number)
   const build = (id: number): PortfolioInStudy => {
     const each = requireItem(contents.portfolios, id, 'portfolio');
     const built = builder.portfolio(id, (each.feeBps ?? client?.feeBps) || undefined);
-    return { ...built, isDated: latestAllocation(holderOf(contents, each)).from !== undefined };
+    return { ...built, ...datesOf(contents, each) };
   };
   const current = replaced && portfolio.proposalFor !== undefined ? build(portfolio.proposalFor) : undefined;
   const own = build(portfolioId);
@@ -40,7 +58,7 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number)
       currency && rates ? { dataset: builder.datasetKey({ library: rates.dataset }), base: rates.base } : undefined,
     riskFree: riskFree && builder.include(riskFree),
     benchmark: benchmark && builder.includeAsStrategy(benchmark),
-    from,
+    from: firstMonthShown(contents, replaced ?? portfolio),
     to,
     daysPerYear: [...builder.sources].find(({ daysPerYear }) => daysPerYear)?.daysPerYear,
     variantsTried: Math.max(

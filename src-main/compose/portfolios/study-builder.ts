@@ -12,8 +12,9 @@ import { splitReference, type DataSource, type Study } from '../../contract/stra
 import { freeKey } from '../strategies/study-edits';
 import { includeUniverse } from '../funds/universe-study';
 import { inOrderOfDate, requireSoundAllocations } from './allocations';
+import { allocationsBefore, allocationsSince, followsFrom, hasWholeTarget } from './following';
 import { itemName, requireItem, type LibraryContents } from '../../contract/portfolios/contents';
-import type { Benchmark, Portfolio, WeightedItem } from '../../contract/portfolios/saved-portfolios';
+import type { Benchmark, DatedHoldings, Portfolio, WeightedItem } from '../../contract/portfolios/saved-portfolios';
 
 const LONGEST_NAME = 190;
 const DAILY_FORECAST: Forecast = { type: 'ewma', lambda: 0.94 };
@@ -87,29 +88,40 @@ export class StudyBuilder {
   }
 
   portfolio(id: number, feeBps?: number): BuiltPortfolio {
-    const name = this.freeName(requireItem(this.contents.portfolios, id, 'portfolio').name);
+    const follower = requireItem(this.contents.portfolios, id, 'portfolio');
+    const name = this.freeName(follower.name);
     const build = (own: number): BuiltPortfolio => {
       const portfolio = requireItem(this.contents.portfolios, own, 'portfolio');
       const { follows } = portfolio;
       return this.inside(itemKey({ portfolio: own }), portfolio.name, () =>
-        follows === undefined ? this.holdings(portfolio, name, feeBps) : build(follows),
+        follows === undefined ? this.holdings(portfolio, follower, name, feeBps) : build(follows),
       );
     };
     return build(id);
   }
 
-  private holdings(portfolio: Portfolio, name: string, feeBps?: number): BuiltPortfolio {
+  /** `follower` is the portfolio itself, or one that follows it. */
+  private holdings(portfolio: Portfolio, follower: Portfolio, name: string, feeBps?: number): BuiltPortfolio {
     requireSoundAllocations(portfolio);
     const { rebalanceMonths, band, costBps } = portfolio;
-    const dated = inOrderOfDate(portfolio.allocations).map(({ from, holdings }) => ({
-      from,
-      weights: this.weightsOf(holdings, (item) => this.holding(item, portfolio)),
+    const weightsIn = (owner: Portfolio, { holdings }: DatedHoldings): Record<string, number> =>
+      this.weightsOf(holdings, (item) => this.holding(item, owner));
+    // Under a target on the whole, `firstMonthShown` sets the start.
+    const since = hasWholeTarget(portfolio) ? undefined : followsFrom(this.contents, follower);
+    const before = allocationsBefore(follower, portfolio, since);
+    if (before.length > 0) requireSoundAllocations({ ...follower, allocations: before });
+    const rebalancing = { rebalanceMonths: follower.rebalanceMonths, band: follower.band };
+    const earlier = before.map((each) => ({ from: each.from, weights: weightsIn(follower, each), rebalancing }));
+    const dated = (since ? allocationsSince(portfolio, since) : inOrderOfDate(portfolio.allocations)).map((each) => ({
+      from: each.from,
+      weights: weightsIn(portfolio, each),
     }));
     const start = this.earliestMonth(Object.keys(dated[0].weights));
-    const allocations = dated
+    const later = dated
       .map(({ from = start, weights }) => ({ from, weights }))
       // An undated allocation that a dated one replaces from the very start was never held.
       .filter(({ from }, place, all) => place > 0 || all.length === 1 || from < all[1].from);
+    const allocations = [...earlier, ...later];
     const rules = { type: 'portfolio', allocations, rebalanceMonths, band, costBps } as const;
     const whole = portfolio.targets?.find(({ holding }) => !holding);
     if (!whole) return { strategy: this.add({ name, ...rules, feeBps }), mix: name };

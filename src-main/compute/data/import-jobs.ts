@@ -10,6 +10,8 @@ import type { ImportPreview } from '../../contract/library/import-preview';
 import { applyAdjustments, asImported } from '../../core/series/adjustments';
 import { outlineOf } from '../../core/series/summary';
 import { sum } from '../../core/stats/basics/moments';
+import { today } from '../../contract/basics/calendar';
+import { requireNoFutureDate } from '../../core/data/update/stray-dates';
 import { updateDataset } from '../../core/data/update/update-dataset';
 import { readDataset } from '../../import/read-dataset';
 import { filesAt, loadSources, type NamedPath } from '../../import/read-paths';
@@ -83,6 +85,11 @@ function prepareUpdate(input: ImportInput, into: number, workspace: Workspace, p
     (sources, observer) => {
       const target = updateTarget(workspace.library(), into, basedOn);
       const matched = readUpdate(sources, { target, choices, answers }, observer);
+      requireNoFutureDate(
+        target.dataset.table,
+        matched.main.map(({ incoming }) => incoming),
+        today(),
+      );
       const { dataset, adjustments, effects } = updateDataset(target, matched, answers, mayChangeHistory);
       const changes = updateChanges(effects);
       const version = {

@@ -20,8 +20,13 @@ const FIGURES_LISTED = 5;
 
 /** Makes the document, since only that shows all of its problems, and keeps the check alone. */
 export function checkReport({ recipe }: { recipe: ReportRecipe }, workspace: Workspace): Promise<DocumentCheck> {
+  // Datasets that the document does not use are evidence on its month ends.
+  const evidence = workspace
+    .library()
+    .datasets.list()
+    .map(({ id, version, isDeleted }) => [id, version, isDeleted]);
   const key = createHash('sha256')
-    .update(JSON.stringify({ ...recipe, createdAt: '' }))
+    .update(JSON.stringify([{ ...recipe, createdAt: '' }, evidence]))
     .digest('hex');
   return workspace.checks.keep(key, async () => (await report({ recipe, folder: '' }, workspace, () => {})).check);
 }

@@ -17,7 +17,7 @@ export interface MadeDocument {
 }
 
 // A study's are found here with their links, whatever the layout, so its notes would only repeat them.
-const FOUND_IN_STUDIES: ProblemKind[] = ['grave', 'mixed-currencies', 'partial'];
+const FOUND_IN_STUDIES: ProblemKind[] = ['mixed-currencies', 'partial'];
 
 function ageProblems(month: string, preparedOn: string): DocumentProblem[] {
   const [reported, lastEnded] = [parseIsoMonth(month), monthOfDay(parseIsoDay(preparedOn)) - 1];
@@ -40,7 +40,10 @@ export function checkDocument(
   const stated = report.asOf === undefined ? undefined : parseIsoMonth(report.asOf);
   const ownMonth = studies.length > 0 ? isoMonth(Math.min(...studies.map(monthReported))) : null;
   const month = report.asOf ?? made.lastDate?.slice(0, 7) ?? ownMonth;
-  const isEnded = views.some((view) => ('study' in view ? view.study.to : 'board' in view && view.board.to));
+  // No update brings later figures to what has lost everything.
+  const isRuined = studies.some(({ subjects }) => subjects.some((result) => result.isRuined));
+  const isEnded =
+    isRuined || views.some((view) => ('study' in view ? view.study.to : 'board' in view && view.board.to));
   const found = [
     ...studies.flatMap((study) => studyProblems(study, stated)),
     ...(month ? lateInOtherViews(views, parseIsoMonth(month), stated !== undefined, context) : []),
@@ -52,7 +55,10 @@ export function checkDocument(
     (hasOnlyStudies && FOUND_IN_STUDIES.includes(kind) && found.some((own) => own.kind === kind)) ||
     found.some((own) => message === own.remedy || message.includes(own.message));
   const all = [...found, ...made.problems.filter((problem) => !isRepeated(problem))];
-  const distinct = Array.from(Map.groupBy(all, ({ message }) => message).values(), (same) => ({
+  // Suspect prices are told by the banners of the views themselves. Several that name the same moves are one problem.
+  const keyOf = ({ message, repairable }: DocumentProblem): string =>
+    repairable?.length ? JSON.stringify(repairable) : message;
+  const distinct = Array.from(Map.groupBy(all, keyOf).values(), (same) => ({
     ...same[0],
     holds: same.some(({ holds }) => holds),
   }));

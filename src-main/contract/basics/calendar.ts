@@ -14,6 +14,12 @@ export function dayOf(year: number, month: number, dayOfMonth: number): Day {
   return Date.UTC(year, month - 1, dayOfMonth) / MS_PER_DAY;
 }
 
+/** The user's own calendar day. */
+export function today(): Day {
+  const now = new Date();
+  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
+}
+
 export function monthOfDay(day: Day): Month {
   // Never more than a month out.
   const guess = Math.floor(day / MEAN_DAYS_PER_MONTH) + 1970 * MONTHS_PER_YEAR;

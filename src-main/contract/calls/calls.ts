@@ -263,7 +263,8 @@ export interface CallOutputs {
   /** The file is a zip of those that were not held. */
   'monthEnd.issue': { results: Issued[]; outgoing: Outgoing | null };
   'monthEnd.cancel': null;
-  'live.start': { id: number };
+  /** `warning` says that the data is too old for positions to be stored. */
+  'live.start': { id: number; warning?: string };
   'live.end': null;
   /** A number that changes when another program writes to the library. Null while it is closed. */
   'library.outsideChanges': number | null;

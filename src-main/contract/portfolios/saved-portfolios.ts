@@ -25,6 +25,8 @@ export type WeightedItem = z.infer<typeof weightedItemSchema>;
 const datedHoldingsSchema = z.strictObject({
   /** Without a month, these are today's weights, run as far back as the holdings go. */
   from: monthSchema.optional(),
+  /** The day of the positions that were pasted. It counts only while `from` is the first whole month after it. */
+  statedOn: z.iso.date().optional(),
   holdings: z.array(weightedItemSchema).max(2000),
   /** The total above 100% that the user has agreed to. */
   confirmedTotal: z.number().optional(),
@@ -84,6 +86,8 @@ export const savedPortfolioSchema = z.strictObject({
   client: ownerIdOf('client').optional(),
   /** The model whose holdings, rebalancing, proxies and targets stand in for its own. */
   follows: idOf('portfolio').optional(),
+  /** The first month in which it follows the model. Its own dated allocations stand until then. */
+  followsSince: monthSchema.optional(),
   /** The portfolio that it would replace. */
   proposalFor: ownerIdOf('portfolio').optional(),
   allocations: z.array(datedHoldingsSchema).min(1),

@@ -26,6 +26,10 @@ const portfolioInStudySchema = z.strictObject({
   mix: strategyNameSchema,
   /** Whether its latest weights have drifted since a month. Otherwise they are today's. */
   isDated: z.boolean(),
+  /** The allocations that record what a client held, by their months, with the day of each. Any other is a target to trade to. */
+  records: z.array(z.strictObject({ from: monthSchema, statedOn: z.iso.date() })).optional(),
+  /** It is a client's and follows a model, since no one has said when. Its history is then all the model's. */
+  lacksStart: z.boolean().optional(),
 });
 export type PortfolioInStudy = z.infer<typeof portfolioInStudySchema>;
 

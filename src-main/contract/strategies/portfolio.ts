@@ -5,6 +5,8 @@ import { tradingShape } from './trading';
 
 const LARGEST_WEIGHT = 10;
 
+const bandSchema = z.number().min(0).max(1, 'write the band as a decimal: 0.05 is 5 points of weight');
+
 const allocationSchema = z.strictObject({
   from: monthSchema,
   /** What is left of 1 is cash. */
@@ -12,6 +14,10 @@ const allocationSchema = z.strictObject({
     referenceSchema,
     z.number().refine((weight) => Math.abs(weight) <= LARGEST_WEIGHT, 'write a weight as a decimal: 0.6 is 60%'),
   ),
+  /** Stands in for the portfolio's own while this allocation is held. */
+  rebalancing: z
+    .strictObject({ rebalanceMonths: tradingShape.rebalanceMonths, band: bandSchema.optional() })
+    .optional(),
 });
 export type Allocation = z.infer<typeof allocationSchema>;
 
@@ -33,7 +39,7 @@ export const portfolioSchema = z.strictObject({
       (all) => all.length === 0 || all.some(({ weights }) => Object.keys(weights).length > 0),
       'give at least one holding',
     ),
-  band: z.number().min(0).max(1, 'write the band as a decimal: 0.05 is 5 points of weight').optional(),
+  band: bandSchema.optional(),
   ...tradingShape,
 });
 /** What a client or a model holds. */

@@ -1,10 +1,17 @@
-import { MONTHS_PER_YEAR, isoMonth, parseIsoMonth, type Month } from '../../contract/basics/calendar';
+import {
+  MONTHS_PER_YEAR,
+  isoMonth,
+  parseIsoDay,
+  parseIsoMonth,
+  type Day,
+  type Month,
+} from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { PortfolioInStudy } from '../../contract/portfolios/subject';
 import type { PortfolioStrategy } from '../../contract/strategies/portfolio';
 import { heldReferences } from '../../contract/strategies/strategy';
-import type { Cash } from '../series/cash';
+import { totalReturns, type Cash } from '../series/cash';
 import { valueAt } from '../series/monthly';
 import { addUp } from '../series/positions';
 import type { Position } from '../series/return-series';
@@ -28,6 +35,10 @@ export interface PortfolioResult {
   exposureIn: (month: Month) => number;
   /** Whether today's weights have drifted from a dated allocation. Otherwise they are as the user gave them. */
   hasDrifted: boolean;
+  /** The day at which `holdings` stand: that of the last prices, or that of a later record of what was held. */
+  heldOn: Day;
+  /** An allocation that starts after that day. It is not held yet, and is what the trades lead to. */
+  planned?: { from: Month; holdings: HoldingToday[] };
 }
 
 export interface HoldingToday {
@@ -54,31 +65,69 @@ function targetsIn(mix: PortfolioStrategy, month: Month): Float64Array {
   return Float64Array.from(heldReferences(mix), (reference) => weights.get(reference) ?? 0);
 }
 
-export function portfolioResult(run: StudyRun, { strategy, mix: mixName, isDated }: PortfolioInStudy): PortfolioResult {
+export function portfolioResult(run: StudyRun, inStudy: PortfolioInStudy): PortfolioResult {
+  const { strategy, mix: mixName, isDated, records = [] } = inStudy;
   const [result, mix, { partHistory }] = [run.result(strategy), run.strategy(mixName), run.backtest(mixName)];
   if (mix.type !== 'portfolio' || !partHistory)
     throw new InputError(`${quoted(mixName)} is not a portfolio.`, 'Name a strategy of the type "portfolio".');
   const last = result.next.month - 1;
-  const newest = parseIsoMonth(mix.allocations[mix.allocations.length - 1].from);
-  // An allocation dated after the data's last whole month is what is held now, unless the period ends before it.
-  const isNewer = newest > last && !(run.study.to && newest > parseIsoMonth(run.study.to));
-  const hasDrifted = isDated && !isNewer;
-  const targets = targetsIn(mix, isNewer ? newest : last);
-  const weights = hasDrifted ? weightsAtEndOf(partHistory, last, run.cash) : targets;
+  const { to } = run.study;
+  // Allocations that the data has not reached. Those of months after the period's end are not yet known, but for the next one's.
+  const pending = mix.allocations
+    .map(({ from }) => parseIsoMonth(from))
+    .filter((from) => from > last && (!to || from <= parseIsoMonth(to) + Number(isDated)));
+  const record = records
+    .map(({ from, statedOn }) => ({ from: parseIsoMonth(from), day: parseIsoDay(statedOn) }))
+    .filter(({ from, day }) => pending.includes(from) && (!to || day <= parseIsoDay(to)))
+    .sort((a, b) => a.from - b.from)
+    .at(-1);
+  const inForce = (isDated ? record?.from : pending.at(-1)) ?? last;
+  const hasDrifted = isDated && !record;
   const { part } = run.context(mixName);
-  const holdings = heldReferences(mix)
-    .map((reference, place) => ({
-      name: partHistory.names[place],
-      place,
-      backtest: part(reference),
-      target: targets[place],
-      weight: weights[place],
-    }))
-    .filter(({ target, weight }) => target !== 0 || weight !== 0)
-    .sort((a, b) => b.weight - a.weight);
+  const holdingsOf = (targets: Float64Array, weights = targets): HoldingToday[] =>
+    heldReferences(mix)
+      .map((reference, place) => ({
+        name: partHistory.names[place],
+        place,
+        backtest: part(reference),
+        target: targets[place],
+        weight: weights[place],
+      }))
+      .filter(({ target, weight }) => target !== 0 || weight !== 0)
+      .sort((a, b) => b.weight - a.weight);
+  const holdings = holdingsOf(
+    targetsIn(mix, inForce),
+    hasDrifted ? weightsAtEndOf(partHistory, last, run.cash) : undefined,
+  );
+  const from = pending.findLast((month) => month > inForce);
+  const planned = from === undefined ? undefined : { from, holdings: holdingsOf(targetsIn(mix, from)) };
   const exposureIn = (month: Month): number =>
     strategy === mixName ? 1 : orZero(valueAt(result.backtest.exposure, month));
-  return { result, mix, partHistory, holdings, exposureIn, hasDrifted };
+  return { result, mix, partHistory, holdings, exposureIn, hasDrifted, heldOn: record?.day ?? result.lastDay, planned };
+}
+
+export type HoldingShare = Pick<HoldingToday, 'name' | 'weight' | 'target'>;
+
+/** The holdings and the cash as shares of the whole, of which a volatility target keeps only a part in the mix. */
+export function sharesOfWhole(
+  run: StudyRun,
+  portfolio: PortfolioResult,
+): { holdings: HoldingShare[]; cash: Omit<HoldingShare, 'name'> } {
+  const { result, mix, exposureIn, hasDrifted } = portfolio;
+  const last = result.next.month - 1;
+  const wanted = exposureIn(last + 1);
+  let held = wanted;
+  if (hasDrifted && result.strategy !== mix && !result.isRuined) {
+    const grown = exposureIn(last) * (1 + valueAt(totalReturns(run.backtest(mix.name).series, run.cash), last));
+    held = grown / (grown + (1 - exposureIn(last)) * (1 + orZero(run.cash(last))));
+  }
+  const holdings = portfolio.holdings.map(({ name, weight, target }) => ({
+    name,
+    weight: held * weight,
+    target: wanted * target,
+  }));
+  const left = (key: 'weight' | 'target'): number => 1 - sum(holdings.map((each) => each[key]));
+  return { holdings, cash: { weight: left('weight'), target: left('target') } };
 }
 
 /** The holdings that have drifted further from their targets than the portfolio's band allows. */
@@ -87,12 +136,12 @@ export function outsideBand({ holdings, hasDrifted, mix }: PortfolioResult): Hol
 }
 
 /**
- * Looked through to what can be bought, largest first: as it is held today, or at its targets. Where the weights have
+ * Looked through to what can be bought, largest first: as it is held today, or at its latest targets. Where the weights have
  * drifted, so has every layer inside, and the trades of this month's end are still to be made.
  */
 export function realPositions(
   run: StudyRun,
-  { result, holdings, exposureIn, hasDrifted }: PortfolioResult,
+  { result, holdings, exposureIn, hasDrifted, planned }: PortfolioResult,
   at: 'weight' | 'target' = 'weight',
 ): Position[] {
   const { month } = result.next;
@@ -102,7 +151,7 @@ export function realPositions(
   // A layer that trades weekly has moved on since the month began, and is taken at its latest decision.
   if (at === 'weight' && hasDrifted && !result.current().isWeekly)
     return largestFirst(positionsAtEndOf(result.backtest.series, month - 1, run.cash));
-  const parts = holdings.map((holding) => ({
+  const parts = (at === 'target' && planned ? planned.holdings : holdings).map((holding) => ({
     weight: holding[at] * exposureIn(month),
     positions: currentPositions(holding.backtest, month, context).positions,
   }));

@@ -3,6 +3,7 @@ import { strategiesBeneath } from '../../contract/strategies/linked';
 import type { ManagedStrategy } from '../../contract/strategies/strategy';
 import { freeStrategyName } from '../../compose/strategies/study-edits';
 import { valuesAt } from '../series/monthly';
+import { grossOf } from '../series/positions';
 import { mean } from '../stats/basics/moments';
 import type { StrategyResult } from '../study/strategy-result';
 import { StudyRun } from '../study/study-run';
@@ -16,6 +17,8 @@ export interface Sleeve {
   unmanaged: StrategyResult;
   /** Its share of the portfolio today; NaN where it lies deeper than a holding. */
   weight: number;
+  /** What the rule asks to have invested now, looked through, so that cash inside its base does not count. */
+  invested: number;
   /** Buys plus sells in a year, as a share of the sleeve. */
   tradedYearly: number;
   costYearly: number;
@@ -47,6 +50,7 @@ export function sleevesOf(run: StudyRun, { result, holdings }: PortfolioResult):
       managed: shared.result(name),
       unmanaged: shared.variant(base.strategy),
       weight: name === result.strategy.name ? 1 : (holdings.find((holding) => holding.name === name)?.weight ?? NaN),
+      invested: grossOf(managed.current().positions),
       tradedYearly: yearly(volume),
       costYearly: yearly(valuesAt(managed.backtest.tradingCosts, months.slice(1))),
       tradesYearly: yearly(volume.map((traded) => Number(traded > NOTICEABLE_TRADE))),

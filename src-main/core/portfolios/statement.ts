@@ -1,15 +1,19 @@
 import { lastDayOf, parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
+import { breaksIn, latestUnbroken, type Stretch } from '../series/statement-breaks';
 import { accountPerformance, entriesOf, type StatementPerformance } from '../series/statements';
 import type { StudyRun } from '../study/study-run';
 
-/** The account's own returns within the study's period, from its last value before the period. Null with fewer than two values. */
+/**
+ * The account's own returns within the study's period, from its last value before the period.
+ * They span no stretch that lacks a return: `lastBreak` is the latest such. Null with fewer than two values.
+ */
 export function statementPerformance(
   { study, data }: StudyRun,
   reference: string,
   last: Month | undefined = study.to ? parseIsoMonth(study.to) : undefined,
-): { name: string; currency?: string; performance: StatementPerformance | null } {
+): { name: string; currency?: string; performance: StatementPerformance | null; lastBreak?: Stretch } {
   const { table, column } = data.stored(reference);
   const { name } = column;
   if (!column.account)
@@ -23,9 +27,12 @@ export function statementPerformance(
     last === undefined ? Infinity : lastDayOf(last),
   ];
   const opening = entries.findLastIndex(({ day, value }) => day <= eve && value !== null);
+  const inPeriod = entries.slice(Math.max(0, opening)).filter(({ day }) => day <= end);
+  const span = latestUnbroken(inPeriod);
   return {
     name,
     currency: column.currency,
-    performance: accountPerformance(entries.slice(Math.max(0, opening)).filter(({ day }) => day <= end)),
+    performance: span && accountPerformance(inPeriod.filter(({ day }) => day >= span.from && day <= span.to)),
+    lastBreak: breaksIn(inPeriod).at(-1),
   };
 }

@@ -15,6 +15,8 @@ const WEEKS_PER_YEAR = 52;
 // Where classes 2 to 7 start.
 const UCITS_CLASSES = [0.005, 0.02, 0.05, 0.1, 0.15, 0.25];
 const PRIIPS_CLASSES = [0.005, 0.05, 0.12, 0.2, 0.3, 0.8];
+// Some markets close for two whole weeks a year.
+const LEAST_WEEKS_PRICED = 0.95;
 const LONGEST_HOLIDAY_IN_DAYS = 7;
 
 /** Indicative classes from 1 to 7, and the figures behind them. Null where the history is under five years. */
@@ -56,6 +58,12 @@ function logMoments(returns: Float64Array): LogMoments {
   };
 }
 
+/** Whether nearly every week of the five years has a price. Otherwise a move of two weeks would pass for that of one. */
+function isPricedWeekly({ days }: DailySeries, eve: Day, end: Day): boolean {
+  const weeks = new Set(days.subarray(countUpTo(days, eve), countUpTo(days, end)).map(weekOf));
+  return weeks.size >= LEAST_WEEKS_PRICED * YEARS * WEEKS_PER_YEAR;
+}
+
 function weeklyVolatility({ days, values }: DailySeries, lastDay: Day): number {
   const weekly: number[] = [];
   let end = countUpTo(days, fridayOf(weekOf(lastDay + 1) - 1));
@@ -71,18 +79,22 @@ function classOf(value: number, starts: readonly number[]): Figure {
   return Number.isFinite(value) ? 1 + starts.filter((start) => value >= start).length : null;
 }
 
-/** Over the five years to the end of `last`. Without five years of days, the volatility is that of whole months. */
+/** Over the five years to the end of `last`. Without five years of prices in every week, the volatility is that of whole months. */
 export function riskClassOf(series: ReturnSeries, cash: Cash, last: Month): RiskClass {
   const daily = series.daily();
   const count = YEARS * MONTHS_PER_YEAR;
   const [eve, end] = [lastDayOf(last - count), lastDayOf(last)];
   const isWhole = ![...series.partial].some((month) => month > last - count && month <= last);
   const months = isWhole ? wholeWindow(totalReturns(series, cash), last, count) : null;
-  const isCurrent = daily !== null && countUpTo(daily.days, end) > countUpTo(daily.days, lastDayOf(last - 1));
-  const byWeeks = isCurrent ? weeklyVolatility(daily, end) : NaN;
+  const serves = (returns: DailySeries | null): returns is DailySeries =>
+    returns !== null &&
+    countUpTo(returns.days, end) > countUpTo(returns.days, lastDayOf(last - 1)) &&
+    isPricedWeekly(returns, eve, end);
+  const frequent = daily ?? series.weekly?.() ?? null;
+  const byWeeks = serves(frequent) ? weeklyVolatility(frequent, end) : NaN;
   const volatility = isPresent(byWeeks) || !months ? byWeeks : standardDeviation(months) * ROOT_OF_MONTHS;
   const vev =
-    isCurrent && daily.days[0] <= eve + LONGEST_HOLIDAY_IN_DAYS
+    serves(daily) && daily.days[0] <= eve + LONGEST_HOLIDAY_IN_DAYS
       ? varEquivalentVolatility(
           logMoments(daily.values.subarray(countUpTo(daily.days, eve), countUpTo(daily.days, end))),
           YEARS,

@@ -13,6 +13,7 @@ import type { Asset } from './panel';
 import { partialMonths } from './partial-months';
 import { NO_SUCH_MONTHS, type ImportedSeries, type ReturnSeries } from './return-series';
 import { monthlyReturnsOfRows, returnsFromYields, rowReturns } from './returns';
+import { withoutBrokenHistory } from './statement-breaks';
 
 /** Where a column stands in a study. */
 export interface Placement {
@@ -91,6 +92,7 @@ function assemble(
       ? convertMonths(own.monthly, column.basis, conversion.rate, pricedOn(lastMonthOf(own.monthly)))
       : null;
   const isDaily = column.kind !== 'yield' && frequencyOf(table, column) === 'daily' && (conversion?.isDaily ?? true);
+  const isWeekly = column.kind !== 'yield' && table.frequency === 'weekly' && !conversion;
 
   const series: ImportedSeries = {
     monthly: converted?.monthly ?? own.monthly,
@@ -108,6 +110,7 @@ function assemble(
     rate: conversion?.rate ?? null,
     monthsWithoutRate: converted?.monthsWithoutRate ?? NONE,
     daily: isDaily ? lazy(() => compact(table.dates, withoutMoves(rowsOf(), longGaps(table, column)))) : noDays,
+    weekly: isWeekly ? () => compact(table.dates, rowsOf()) : undefined,
     dailyPath: isDaily ? () => compact(table.dates, rowsOf()) : noDays,
     lookAhead: false,
     origin: {
@@ -135,9 +138,10 @@ export function returnSeriesOf(
   placement: Placement = { datasetKey: '' },
 ): ImportedSeries {
   requireMonthlyReturns(dataset.table, column);
-  const [table, source] = monthlySource(dataset, column);
+  const unbroken = withoutBrokenHistory(dataset.table, column);
+  const [table, source] = monthlySource(dataset, unbroken);
   // Not kept, since most funds of a large universe are only ever wanted by month.
-  const rowsOf = (): Float64Array => convertedRows(dataset.table, column, placement, rowReturns(column));
+  const rowsOf = (): Float64Array => convertedRows(dataset.table, column, placement, rowReturns(unbroken));
   if (column.kind === 'yield') {
     const monthly = returnsFromYields(compact(dataset.table.dates, column.values));
     return assemble(dataset, column, placement, { monthly, partial: NO_SUCH_MONTHS, stale: NO_SUCH_MONTHS }, rowsOf);
@@ -150,7 +154,7 @@ export function returnSeriesOf(
 /** A column as a selection sees it, with its return in each row. A suspended asset cannot be traded, so that move feeds nothing. */
 export function assetOf(dataset: Dataset, column: Column, placement: Placement): Asset {
   requireMonthlyReturns(dataset.table, column);
-  const returns = rowReturns(column);
+  const returns = rowReturns(withoutBrokenHistory(dataset.table, column));
   const suspensions = suspensionsOf(dataset.table, column);
   const own = withoutMoves(returns, suspensions);
   const [table, source] = monthlySource(dataset, column);

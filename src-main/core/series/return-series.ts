@@ -39,6 +39,8 @@ export interface ReturnSeries {
   total?: MonthlySeries;
   /** One-day returns, which serve to measure risk. Null where the data is not daily. */
   daily: () => DailySeries | null;
+  /** Of a series that is held as it is, from a file of weekly data in its own currency. */
+  weekly?: () => DailySeries;
   partial: ReadonlySet<Month>;
   /** Months with no price. Their return is 0 and their move comes later, so no period may start or end at one. */
   stale: ReadonlySet<Month>;

@@ -1,4 +1,4 @@
-import { monthOfDay } from '../../contract/basics/calendar';
+import { monthOfDay, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { NO_ADJUSTMENTS, type Repair } from '../../contract/data/adjustments';
 import { isoDate, type Column, type Dataset, type Table } from '../../contract/data/dataset';
@@ -31,6 +31,8 @@ export interface GraveEffect {
   /** The result with the first series' moves repaired, and with all; null where it could not then be run. */
   withFirstRepaired: Performance | null;
   withAllRepaired: Performance | null;
+  /** The months of each of those. They outlast the result's own where the moves ruined it. */
+  monthsRepaired: { first?: Month[]; all?: Month[] };
 }
 
 /** The column after the repairs that the banner's button would make. */
@@ -117,11 +119,17 @@ export function graveEffectOn(run: StudyRun, result: StrategyResult): GraveEffec
   if (held.length === 0)
     return isAlike(result, all)
       ? null
-      : { findings, withFirstRepaired: all?.stats ?? null, withAllRepaired: all?.stats ?? null };
+      : {
+          findings,
+          withFirstRepaired: all?.stats ?? null,
+          withAllRepaired: all?.stats ?? null,
+          monthsRepaired: { first: all?.months, all: all?.months },
+        };
   const first = findings.length > 1 ? resultWithout(run, result, held.slice(0, 1)) : all;
   return {
     findings: isAlike(first, all) ? held : findings,
     withFirstRepaired: first?.stats ?? null,
     withAllRepaired: all?.stats ?? null,
+    monthsRepaired: { first: first?.months, all: all?.months },
   };
 }

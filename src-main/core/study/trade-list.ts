@@ -5,11 +5,12 @@ import { namerAmong } from '../series/positions';
 import { quotesOf } from '../series/quotes';
 import type { ImportedSeries, Position } from '../series/return-series';
 import { presentSpan } from '../stats/basics/missing';
+import { sum } from '../stats/basics/moments';
 import { countUpTo } from '../stats/basics/range';
 import { BASIS_POINT } from '../strategies/accounting/backtest';
+import { tradeSizes } from './trade-sizes';
 
-// Less than this rounds to nothing.
-const SMALLEST_TRADE = 0.5;
+const UNIT_DECIMALS = 6;
 
 export interface TradeTerms {
   /** Of the whole account, cash included. */
@@ -26,8 +27,12 @@ export interface TradeLine {
   /** Null for a holding that is none of the known series. */
   series: ImportedSeries | null;
   now: number;
+  /** What the weights ask for, and what is held after the trade. */
+  ideal: number;
   target: number;
   trade: number;
+  /** Whole, unless the holding is sold out with a fraction of a unit. Null without a price. */
+  units: number | null;
   cost: number;
   /** The wanted trade was under the minimum, so the holding stays as it is. */
   isSkipped: boolean;
@@ -67,7 +72,8 @@ function finderAmong(known: readonly ImportedSeries[]): (name: string) => Import
 
 /**
  * The trades from what is `held`, in money by name, to the `wanted` positions, sales first.
- * `known` are the distinct series that either may name.
+ * `known` are the distinct series that either may name. Purchases and costs are paid from the cash and the sales, and
+ * no more is borrowed than the positions themselves ask for.
  */
 export function tradeList(
   wanted: readonly Position[],
@@ -76,29 +82,42 @@ export function tradeList(
   terms: TradeTerms,
 ): TradeLine[] {
   const [nameOf, find] = [namerAmong(known), finderAmong(known)];
-  const lines = new Map<string, Pick<TradeLine, 'series' | 'now' | 'target'>>(
-    wanted.map(({ series, weight }) => [nameOf(series), { series, now: 0, target: weight * terms.value }]),
+  const lines = new Map<string, Pick<TradeLine, 'series' | 'now' | 'ideal'>>(
+    wanted.map(({ series, weight }) => [nameOf(series), { series, now: 0, ideal: weight * terms.value }]),
   );
   for (const [given, amount] of held) {
     const series = find(given) ?? null;
     const name = series ? nameOf(series) : given;
-    const line = lines.get(name) ?? { series, now: 0, target: 0 };
+    const line = lines.get(name) ?? { series, now: 0, ideal: 0 };
     lines.set(name, { ...line, now: line.now + amount });
   }
-  return Array.from(lines, ([name, { series, now, target: ideal }]): TradeLine => {
-    const size = Math.abs(ideal - now);
-    const isSkipped = size >= SMALLEST_TRADE && size < (terms.minimumTrade ?? 0);
-    const target = isSkipped || size < SMALLEST_TRADE ? now : ideal;
-    const trade = target - now;
-    return {
-      name,
-      series,
-      now,
-      target,
-      trade,
-      isSkipped,
-      cost: Math.abs(trade) * terms.costBps * BASIS_POINT,
-      quote: series && quoteOf(series, terms.pricedBy),
-    };
-  }).sort((a, b) => a.trade - b.trade);
+  const wishes = Array.from(lines, ([name, line]) => {
+    const quote = line.series && quoteOf(line.series, terms.pricedBy);
+    return { ...line, name, quote, price: quote?.price };
+  });
+  const cost = terms.costBps * BASIS_POINT;
+  const [invested, wantedInAll] = (['now', 'ideal'] as const).map((key) => sum(wishes.map((wish) => wish[key])));
+  const spare = Math.max(terms.value, wantedInAll) - invested;
+  const sizes = tradeSizes(wishes, { spare, cost, minimum: terms.minimumTrade ?? 0 });
+  return wishes
+    .map(({ price, ...wish }, place): TradeLine => {
+      const { trade, isSkipped } = sizes[place];
+      const units = price ? Number((trade / price).toFixed(UNIT_DECIMALS)) : null;
+      return { ...wish, target: wish.now + trade, trade, units, isSkipped, cost: Math.abs(trade) * cost };
+    })
+    .sort((a, b) => a.trade - b.trade);
+}
+
+/** The account's cash before the trades, and after them and their costs. */
+export function cashAround(lines: readonly TradeLine[], { value }: TradeTerms): { before: number; after: number } {
+  const before = value - sum(lines.map(({ now }) => now));
+  return { before, after: before - sum(lines.map(({ trade, cost }) => trade + cost)) };
+}
+
+/** What the purchases that are due fall short by for want of cash, where that is more than costs and whole units explain. */
+export function purchasesCutBy(lines: readonly TradeLine[], { minimumTrade = 0, value }: TradeTerms): number {
+  const due = lines.filter(({ now, ideal }) => ideal - now >= minimumTrade);
+  const short = sum(due.map(({ ideal, target }) => ideal - target));
+  const explained = sum(due.map(({ quote }) => quote?.price ?? 0)) + sum(lines.map(({ cost }) => cost));
+  return short > explained + value * BASIS_POINT ? short : 0;
 }

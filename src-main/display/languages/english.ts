@@ -86,8 +86,12 @@ export const ENGLISH = {
   'warning.currencies':
     'These returns are in {currencies}. They are not converted, and cannot be compared as they are.',
   'warning.grave': 'The prices of {names} have moves that may be errors.',
+  'warning.modelHistory':
+    'These are the figures of the model that the portfolio follows, from {month}. They may include time before you held it.',
   'warning.graveEffect':
     '{name} returns {asIs}{isYearly, select, true { a year} other {}} with them, and {repaired} without.',
+  'warning.graveWithout':
+    'Without them, {name} returns {repaired}{isYearly, select, true { a year} other {}}, {period}.',
 
   // Returns
   'costs.all': 'after fees and trading costs',
@@ -170,6 +174,7 @@ export const ENGLISH = {
   'verdict.title': 'What the evidence says',
   'verdict.question': 'Has the rule improved the return for the risk taken, by more than luck could?',
   'verdict.lead': '{verdict}:',
+  'verdict.overZero': 'With no cash rate, Sharpe ratios are measured over zero.',
   'verdict.evidence': 'Evidence',
   'verdict.weak-evidence': 'Weak evidence',
   'verdict.no-evidence': 'No evidence',
@@ -331,6 +336,8 @@ export const ENGLISH = {
   'outlook.historyTitle': 'This is not a forecast',
   'outlook.history':
     'The outcomes are drawn from {years} years of history, {period}, in which this mix would have returned {rate} a year. {isCut, select, true {The draws earn {cut} points a year less than that.} other {The draws earn the same on average.}} A kind of crisis that those years lack cannot be drawn.',
+  'outlook.shortened':
+    'The shorter history of {names} limits both portfolios to these years. On its own history, {period}, {role} would have returned {rate} a year. Its middle outcome would then be {middle}{hasGoal, select, true {, and its chance of the goal {chance}} other {}}.',
   'outlook.method':
     'The range of outcomes comes from {paths} paths, each made of runs of {block} months drawn at random from the history, before tax.',
   'outlook.tooShort': 'No range of outcomes is given, since it needs three years of history.',
@@ -340,9 +347,11 @@ export const ENGLISH = {
   'trades.amount': 'Amount',
   'trades.units': 'Units',
   'trades.cost': 'Cost',
-  'trades.costs': 'Costs are estimates, at {rate} of the amount traded, and are paid on top. Tax is not counted.',
+  'trades.costs':
+    'Costs are estimates, at {rate} of the amount traded, and are paid from the cash. Tax is not counted.',
   'trades.priced': 'Units are at the prices of {date}.',
   'trades.skipped': 'Trades under {sum} are not made.',
+  'trades.cut': 'Purchases are cut by {sum} to fit the cash.',
   'trades.untradable': '{names}: a factor or a rate cannot be bought as it is. The amount is the exposure to it.',
   'review.estimated': 'Estimated from the returns since {month}',
   'review.start': 'Since {month}{isYearly, select, true {, a year} other {}}',
@@ -354,6 +363,7 @@ export const ENGLISH = {
   'account.closing': 'Closing value',
   'account.apart':
     'These figures are actual, from the account’s statement. All others are the model’s, from the holdings’ prices.',
+  'account.break': 'The account had no capital, and so no return, from {first} to {last}. No figure spans that time.',
 
   // Fund selection
   'section.shortlist': 'The shortlist',
@@ -403,7 +413,7 @@ export const ENGLISH = {
   'screen.counting': 'The score is the number of tests passed.',
   'screen.why': 'Why these funds',
   'screen.placed': 'is {place} by score in {universe}.',
-  'screen.strongest': 'It has the most points for {best}, and the fewest for {worst}.',
+  'screen.strongest': 'Its strongest criterion is {best}, and its weakest criterion {worst}.',
   'screen.fails': 'does not meet the rule {rule}.',
   'screen.passes': 'meets the rules.',
   'screen.absent': 'has no return for the last month, and is not judged.',
@@ -483,7 +493,7 @@ export const ENGLISH = {
   'means.informationRatio': 'The average lead over the benchmark, for each unit of tracking error.',
   'term.pValue': 'p-value',
   'means.pValue': 'How often luck alone would give a difference this large. Under 0.05, luck is an unlikely cause.',
-  'term.riskClass': 'Risk class',
+  'term.riskClass': 'Risk class (UCITS scale)',
   'means.riskClass':
     'An indicative scale from 1 to 7, from how widely the value has swung over five years. It can change, and 1 does not mean free of risk.',
   'term.sharpe': 'Sharpe ratio',

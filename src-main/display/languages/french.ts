@@ -62,8 +62,11 @@ export const FRENCH: Catalogue = {
   'warning.currencies':
     'Ces performances sont en {currencies}. Elles ne sont pas converties, et ne sont pas comparables en l’état.',
   'warning.grave': 'Les cours de {names} présentent des variations qui pourraient être des erreurs.',
+  'warning.modelHistory':
+    'Ces chiffres sont ceux du modèle que suit le portefeuille, depuis {month}. Ils peuvent couvrir une période où vous ne le déteniez pas encore.',
   'warning.graveEffect':
     'La performance de {name} est de {asIs}{isYearly, select, true { par an} other {}} avec elles, et de {repaired} sans elles.',
+  'warning.graveWithout': 'Sans eux, {name} rapporte {repaired}{isYearly, select, true { par an} other {}}, {period}.',
 
   // Returns
   'costs.all': 'après frais de gestion et de transaction',
@@ -148,6 +151,7 @@ export const FRENCH: Catalogue = {
   'verdict.question':
     'La règle a-t-elle amélioré le rendement pour le risque pris, plus que ne le ferait le hasard\u00a0?',
   'verdict.lead': '{verdict}\u00a0:',
+  'verdict.overZero': 'Faute de taux monétaire, les ratios de Sharpe sont mesurés par rapport à zéro.',
   'verdict.evidence': 'Effet démontré',
   'verdict.weak-evidence': 'Preuves faibles',
   'verdict.no-evidence': 'Aucune preuve',
@@ -315,6 +319,8 @@ export const FRENCH: Catalogue = {
   'outlook.historyTitle': 'Ce n’est pas une prévision',
   'outlook.history':
     'Les résultats sont tirés de {years} années d’historique, {period}, où cette répartition aurait rapporté {rate} par an. {isCut, select, true {Les tirages rapportent {cut} points de moins par an.} other {Les tirages rapportent autant en moyenne.}} Un type de crise absent de ces années ne peut pas être tiré.',
+  'outlook.shortened':
+    'L’historique plus court de {names} limite les deux portefeuilles à ces années. Sur son propre historique, {period}, {role} aurait rapporté {rate} par an. Son résultat médian serait alors de {middle}{hasGoal, select, true {, et sa probabilité d’atteindre l’objectif de {chance}} other {}}.',
   'outlook.method':
     'L’éventail des résultats repose sur {paths} trajectoires, faites de suites de {block} mois tirées au hasard dans l’historique, avant impôt.',
   'outlook.tooShort': 'Aucun éventail de résultats n’est donné, car il faut trois ans d’historique.',
@@ -324,9 +330,11 @@ export const FRENCH: Catalogue = {
   'trades.amount': 'Montant',
   'trades.units': 'Parts',
   'trades.cost': 'Coût',
-  'trades.costs': 'Les coûts sont estimés à {rate} du montant négocié et s’ajoutent. L’impôt n’est pas compté.',
+  'trades.costs':
+    'Les coûts sont estimés à {rate} du montant négocié et sont prélevés sur les liquidités. L’impôt n’est pas compté.',
   'trades.priced': 'Les parts sont calculées aux cours du {date}.',
   'trades.skipped': 'Les opérations inférieures à {sum} ne sont pas réalisées.',
+  'trades.cut': 'Les achats sont réduits de {sum} pour ne pas dépasser les liquidités.',
   'trades.untradable':
     '{names}\u00a0: un facteur ou un taux ne s’achète pas tel quel. Le montant indique l’exposition.',
   'review.estimated': 'Estimée d’après les performances depuis {month}',
@@ -339,6 +347,8 @@ export const FRENCH: Catalogue = {
   'account.closing': 'Valeur finale',
   'account.apart':
     'Ces chiffres sont réels et proviennent du relevé de compte. Tous les autres sont ceux du modèle, d’après les cours des positions.',
+  'account.break':
+    'Le compte n’avait pas de capital, et donc pas de rendement, du {first} au {last}. Aucun chiffre ne couvre cette période.',
 
   // Fund selection
   'section.shortlist': 'La sélection',
@@ -389,7 +399,7 @@ export const FRENCH: Catalogue = {
   'screen.counting': 'La note est le nombre de critères satisfaits.',
   'screen.why': 'Pourquoi ces fonds',
   'screen.placed': 'se classe {place} par la note dans {universe}.',
-  'screen.strongest': 'Il obtient le plus de points pour {best}, et le moins pour {worst}.',
+  'screen.strongest': 'Son critère le plus fort est {best}, et son critère le plus faible {worst}.',
   'screen.fails': 'ne respecte pas la règle {rule}.',
   'screen.passes': 'respecte les règles.',
   'screen.absent': 'n’a pas de performance pour le dernier mois et n’est pas noté.',
@@ -477,7 +487,7 @@ export const FRENCH: Catalogue = {
   'term.pValue': 'Valeur p',
   'means.pValue':
     'La fréquence à laquelle le hasard seul donnerait un tel écart. Sous 0,05, le hasard est une cause peu probable.',
-  'term.riskClass': 'Classe de risque',
+  'term.riskClass': 'Classe de risque (échelle OPCVM)',
   'means.riskClass':
     'Une échelle indicative de 1 à 7, fondée sur les fluctuations de valeur sur cinq ans. Elle peut changer, et 1 ne signifie pas sans risque.',
   'term.sharpe': 'Ratio de Sharpe',

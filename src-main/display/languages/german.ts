@@ -61,8 +61,11 @@ export const GERMAN: Catalogue = {
     'Die Ergebnisse von {names} nutzen Daten, die erst nach der jeweiligen Entscheidung vorlagen. Kein Anleger hätte sie damals erzielen können.',
   'warning.currencies': 'Diese Renditen lauten auf {currencies}. Sie sind nicht umgerechnet und so nicht vergleichbar.',
   'warning.grave': 'Die Kurse von {names} zeigen Sprünge, die Fehler sein könnten.',
+  'warning.modelHistory':
+    'Dies sind die Zahlen des Modells, dem das Portfolio folgt, ab {month}. Sie können Zeiten umfassen, in denen Sie es noch nicht hielten.',
   'warning.graveEffect':
     '{name} erzielt mit ihnen {asIs}{isYearly, select, true { pro Jahr} other {}}, ohne sie {repaired}.',
+  'warning.graveWithout': 'Ohne sie erzielt {name} {repaired}{isYearly, select, true { pro Jahr} other {}}, {period}.',
 
   // Returns
   'costs.all': 'nach Gebühren und Handelskosten',
@@ -146,6 +149,7 @@ export const GERMAN: Catalogue = {
   'verdict.question':
     'Hat die Regel die Rendite im Verhältnis zum Risiko stärker verbessert, als es der Zufall könnte?',
   'verdict.lead': '{verdict}:',
+  'verdict.overZero': 'Ohne Geldmarktzins werden die Sharpe-Ratios gegen null gemessen.',
   'verdict.evidence': 'Belegt',
   'verdict.weak-evidence': 'Schwach belegt',
   'verdict.no-evidence': 'Nicht belegt',
@@ -313,6 +317,8 @@ export const GERMAN: Catalogue = {
   'outlook.historyTitle': 'Dies ist keine Prognose',
   'outlook.history':
     'Die Ergebnisse sind aus {years} Jahren Historie gezogen, {period}, in denen diese Mischung {rate} pro Jahr erzielt hätte. {isCut, select, true {Die Ziehungen erzielen {cut} Prozentpunkte pro Jahr weniger.} other {Die Ziehungen erzielen im Mittel ebenso viel.}} Eine Art von Krise, die in diesen Jahren fehlt, kann nicht gezogen werden.',
+  'outlook.shortened':
+    'Die kürzere Historie von {names} begrenzt beide Portfolios auf diese Jahre. Auf seiner eigenen Historie, {period}, hätte {role} {rate} pro Jahr erzielt. Das mittlere Ergebnis läge dann bei {middle}{hasGoal, select, true { und die Chance, das Ziel zu erreichen, bei {chance}} other {}}.',
   'outlook.method':
     'Die Spanne der Ergebnisse beruht auf {paths} Verläufen aus zufällig gezogenen Abschnitten von je {block} Monaten der Historie, vor Steuern.',
   'outlook.tooShort': 'Eine Spanne der Ergebnisse fehlt, da sie drei Jahre Historie erfordert.',
@@ -323,9 +329,10 @@ export const GERMAN: Catalogue = {
   'trades.units': 'Stück',
   'trades.cost': 'Kosten',
   'trades.costs':
-    'Die Kosten sind mit {rate} des gehandelten Betrags geschätzt und fallen zusätzlich an. Steuern sind nicht berücksichtigt.',
+    'Die Kosten sind mit {rate} des gehandelten Betrags geschätzt und werden aus der Liquidität bezahlt. Steuern sind nicht berücksichtigt.',
   'trades.priced': 'Stückzahlen zu den Kursen vom {date}.',
   'trades.skipped': 'Transaktionen unter {sum} entfallen.',
+  'trades.cut': 'Die Käufe sind um {sum} gekürzt, damit die Liquidität ausreicht.',
   'trades.untradable':
     '{names}: Ein Faktor oder Zinssatz ist nicht direkt käuflich. Der Betrag ist das Engagement darin.',
   'review.estimated': 'Geschätzt aus den Renditen seit {month}',
@@ -338,6 +345,8 @@ export const GERMAN: Catalogue = {
   'account.closing': 'Endwert',
   'account.apart':
     'Diese Zahlen sind tatsächlich und stammen aus dem Depotauszug. Alle anderen sind Modellwerte aus den Kursen der Positionen.',
+  'account.break':
+    'Das Depot hatte vom {first} bis {last} kein Kapital und daher keine Rendite. Keine Zahl umfasst diese Zeit.',
 
   // Fund selection
   'section.shortlist': 'Die engere Auswahl',
@@ -388,7 +397,7 @@ export const GERMAN: Catalogue = {
   'screen.counting': 'Die Punktzahl ist die Zahl der bestandenen Prüfungen.',
   'screen.why': 'Warum diese Fonds',
   'screen.placed': 'belegt nach Punktzahl Rang {place} in {universe}.',
-  'screen.strongest': 'Die meisten Punkte erhält der Fonds für {best}, die wenigsten für {worst}.',
+  'screen.strongest': 'Sein stärkstes Kriterium ist {best}, sein schwächstes {worst}.',
   'screen.fails': 'erfüllt die Regel {rule} nicht.',
   'screen.passes': 'erfüllt die Regeln.',
   'screen.absent': 'hat keine Rendite für den letzten Monat und wird nicht bewertet.',
@@ -473,7 +482,7 @@ export const GERMAN: Catalogue = {
   'term.pValue': 'p-Wert',
   'means.pValue':
     'Wie oft der Zufall allein einen so großen Unterschied ergäbe. Unter 0,05 ist Zufall als Ursache unwahrscheinlich.',
-  'term.riskClass': 'Risikoklasse',
+  'term.riskClass': 'Risikoklasse (OGAW-Skala)',
   'means.riskClass':
     'Eine indikative Skala von 1 bis 7, nach den Wertschwankungen über fünf Jahre. Sie kann sich ändern, und 1 bedeutet nicht risikofrei.',
   'term.sharpe': 'Sharpe-Ratio',

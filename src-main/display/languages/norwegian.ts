@@ -61,7 +61,10 @@ export const NORWEGIAN: Catalogue = {
     'Resultatene for {names} bruker data som først forelå etter hver beslutning. Ingen investor kunne ha oppnådd dem den gangen.',
   'warning.currencies': 'Avkastningen er i {currencies}. Den er ikke omregnet, og kan ikke sammenlignes slik den står.',
   'warning.grave': 'Kursene for {names} har sprang som kan være feil.',
+  'warning.modelHistory':
+    'Dette er tallene for modellen som porteføljen følger, fra {month}. De kan omfatte tid før du eide den.',
   'warning.graveEffect': '{name} gir {asIs}{isYearly, select, true { per år} other {}} med dem, og {repaired} uten.',
+  'warning.graveWithout': 'Uten dem gir {name} {repaired}{isYearly, select, true { i året} other {}}, {period}.',
 
   // Returns
   'costs.all': 'etter honorar og handelskostnader',
@@ -145,6 +148,7 @@ export const NORWEGIAN: Catalogue = {
   'verdict.title': 'Hva tallene viser',
   'verdict.question': 'Har regelen bedret avkastningen i forhold til risikoen, mer enn flaks kan forklare?',
   'verdict.lead': '{verdict}:',
+  'verdict.overZero': 'Uten pengemarkedsrente er Sharpe-ratene målt mot null.',
   'verdict.evidence': 'Påvist',
   'verdict.weak-evidence': 'Svakt påvist',
   'verdict.no-evidence': 'Ikke påvist',
@@ -307,6 +311,8 @@ export const NORWEGIAN: Catalogue = {
   'outlook.historyTitle': 'Dette er ingen prognose',
   'outlook.history':
     'Utfallene er trukket fra {years} års historikk, {period}, der denne sammensetningen ville ha gitt {rate} per år. {isCut, select, true {Trekningene gir {cut} prosentpoeng mindre per år.} other {Trekningene gir det samme i snitt.}} En type krise som ikke finnes i disse årene, kan ikke trekkes.',
+  'outlook.shortened':
+    'Den kortere historikken til {names} begrenser begge porteføljene til disse årene. Med sin egen historikk, {period}, ville {role} ha gitt {rate} i året. Det midterste utfallet ville da vært {middle}{hasGoal, select, true {, og sjansen for å nå målet {chance}} other {}}.',
   'outlook.method':
     'Spennet av utfall bygger på {paths} forløp, satt sammen av tilfeldig trukne perioder på {block} måneder fra historikken, før skatt.',
   'outlook.tooShort': 'Spennet av utfall er utelatt, siden det krever tre års historikk.',
@@ -316,9 +322,11 @@ export const NORWEGIAN: Catalogue = {
   'trades.amount': 'Beløp',
   'trades.units': 'Andeler',
   'trades.cost': 'Kostnad',
-  'trades.costs': 'Kostnadene er anslått til {rate} av handlet beløp og kommer i tillegg. Skatt er ikke regnet med.',
+  'trades.costs':
+    'Kostnadene er anslått til {rate} av handlet beløp og betales av kontantene. Skatt er ikke regnet med.',
   'trades.priced': 'Andelene er regnet til kursene {date}.',
   'trades.skipped': 'Handler under {sum} gjennomføres ikke.',
+  'trades.cut': 'Kjøpene er redusert med {sum} slik at kontantene strekker til.',
   'trades.untradable': '{names}: En faktor eller rente kan ikke kjøpes direkte. Beløpet er eksponeringen.',
   'review.estimated': 'Anslått ut fra avkastningen siden {month}',
   'review.start': 'Siden {month}{isYearly, select, true {, per år} other {}}',
@@ -330,6 +338,8 @@ export const NORWEGIAN: Catalogue = {
   'account.closing': 'Utgående verdi',
   'account.apart':
     'Disse tallene er faktiske og hentet fra kontoutskriften. Alle andre er modellens, regnet fra kursene.',
+  'account.break':
+    'Kontoen hadde ingen kapital, og dermed ingen avkastning, fra {first} til {last}. Ingen tall omfatter den tiden.',
 
   // Fund selection
   'section.shortlist': 'De utvalgte fondene',
@@ -378,7 +388,7 @@ export const NORWEGIAN: Catalogue = {
   'screen.counting': 'Poengsummen er antall beståtte krav.',
   'screen.why': 'Hvorfor disse fondene',
   'screen.placed': 'er nummer {place} etter poengsum i {universe}.',
-  'screen.strongest': 'Fondet får flest poeng for {best} og færrest for {worst}.',
+  'screen.strongest': 'Fondets sterkeste kriterium er {best}, og det svakeste er {worst}.',
   'screen.fails': 'oppfyller ikke regelen {rule}.',
   'screen.passes': 'oppfyller reglene.',
   'screen.absent': 'har ingen avkastning for siste måned og er ikke vurdert.',
@@ -459,7 +469,7 @@ export const NORWEGIAN: Catalogue = {
   'term.pValue': 'p-verdi',
   'means.pValue':
     'Hvor ofte flaks alene ville gitt en så stor forskjell. Under 0,05 er flaks en lite sannsynlig årsak.',
-  'term.riskClass': 'Risikoklasse',
+  'term.riskClass': 'Risikoklasse (UCITS-skala)',
   'means.riskClass':
     'En veiledende skala fra 1 til 7, etter hvor mye verdien har svingt over fem år. Den kan endres, og 1 betyr ikke risikofritt.',
   'term.sharpe': 'Sharpe-rate',

@@ -24,8 +24,10 @@ export function addLiveCommands(shell: Shell): void {
               studies.map(({ study }) => titleOf(study)),
             ),
           );
-        const { id } = await call('live.start', { studyId: entry.id, strategy });
-        shell.print({ id }, () => `${quoted(strategy)} is live, as record ${id}.`);
+        const started = await call('live.start', { studyId: entry.id, strategy });
+        shell.print(started, () =>
+          `${quoted(strategy)} is live, as record ${started.id}. ${started.warning ?? ''}`.trim(),
+        );
       }),
     );
 

@@ -1,4 +1,4 @@
-import { dayOf, isoDay, type Day } from '../../contract/basics/calendar';
+import { isoDay, today } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Report } from '../../contract/documents/report';
 import { sourcesOf, type View } from '../../contract/exhibits/view';
@@ -10,11 +10,7 @@ import type { DataSource } from '../../contract/strategies/study';
 import { ifPossible } from '../../core/evidence/groundwork/variants';
 import type { Snapshot } from './snapshot';
 
-/** The user's own calendar day. */
-export function today(): Day {
-  const now = new Date();
-  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
-}
+export { today };
 
 /** The renderer may not have the service read a path of its choosing. */
 export function requireLibraryOnly(sources: readonly DataSource[]): void {

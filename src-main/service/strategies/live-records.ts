@@ -1,5 +1,5 @@
 import type { Runner } from '../../compute/jobs';
-import { isoDay } from '../../contract/basics/calendar';
+import { isoDay, parseIsoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { PlainItem } from '../../contract/library/plain-items';
@@ -8,6 +8,7 @@ import { strategiesBeneath, withLinksInPlace } from '../../contract/strategies/l
 import { rulesOf } from '../../contract/strategies/live-record';
 import type { Study } from '../../contract/strategies/study';
 import { withoutUnusedData } from '../../compose/strategies/study-edits';
+import { oldDataWarning } from '../../views/strategies/live-record';
 import type { Library } from '../../store/library/library';
 import type { HandlersOf } from '../context';
 import { today } from '../stored-work/recipe';
@@ -69,7 +70,9 @@ export const liveHandlers: HandlersOf<'live'> = {
   async 'live.start'({ studyId, strategy }, { library, quick }) {
     const id = await goLive(library, quick, studyId, strategy);
     await storeLivePositions(library, quick);
-    return { id };
+    const { record } = requireItem(library.plainItems.list('liveRecord'), id, 'live record');
+    const warning = oldDataWarning(parseIsoMonth(record.backtest.months[record.backtest.months.length - 1]), record);
+    return { id, ...(warning && { warning }) };
   },
 
   'live.end'({ id }, { library }) {

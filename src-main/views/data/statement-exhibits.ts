@@ -1,11 +1,33 @@
 import { dayLabel, isoDay, monthOfDay, yearOf } from '../../contract/basics/calendar';
 import type { StatementEntry, Column, Table } from '../../contract/data/dataset';
 import type { ChartExhibit, Exhibit, TableColumn, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
-import { accountPerformance, entriesOf, type StatementPerformance } from '../../core/series/statements';
+import { breaksIn, latestUnbroken, type Stretch } from '../../core/series/statement-breaks';
+import {
+  accountPerformance,
+  entriesOf,
+  returnsBetweenValues,
+  type StatementPerformance,
+} from '../../core/series/statements';
 
 const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
-function returnsTable({ from, to, timeWeighted, moneyWeighted }: StatementPerformance): TableExhibit {
+export function breakSentence({ from, to }: Stretch): string {
+  return `The account had no capital, and so no return, from ${dayLabel(from)} to ${dayLabel(to)}. No return spans that time.`;
+}
+
+/** With its sums of money, and with no return if a stretch inside it has none. */
+function performanceOf(entries: readonly StatementEntry[]): StatementPerformance | null {
+  const performance = accountPerformance(entries);
+  const none = { total: NaN, yearly: NaN };
+  const hasReturn =
+    breaksIn(entries).length === 0 && returnsBetweenValues(entries).some(({ value }) => !Number.isNaN(value));
+  return performance && !hasReturn ? { ...performance, timeWeighted: none, moneyWeighted: none } : performance;
+}
+
+function returnsTable(
+  { from, to, timeWeighted, moneyWeighted }: StatementPerformance,
+  lastBreak: Stretch | undefined,
+): TableExhibit {
   const row = (label: string, hint: string, { total, yearly }: StatementPerformance['timeWeighted']): TableRow => ({
     label,
     hint,
@@ -24,7 +46,10 @@ function returnsTable({ from, to, timeWeighted, moneyWeighted }: StatementPerfor
     ],
     footnotes: [
       'Studies and reports use the time-weighted return. Between two values it is the Modified Dietz return.',
-      ...(Number.isNaN(timeWeighted.yearly) ? ['Less than a year is not given as a yearly rate.'] : []),
+      ...(lastBreak ? [breakSentence(lastBreak)] : []),
+      ...(Number.isNaN(timeWeighted.yearly) && !Number.isNaN(timeWeighted.total)
+        ? ['Less than a year is not given as a yearly rate.']
+        : []),
     ],
   };
 }
@@ -35,7 +60,7 @@ function byYear(entries: readonly StatementEntry[]): [label: string, StatementPe
   const years = [...Map.groupBy(valued, (index) => yearOf(monthOfDay(entries[index].day)))];
   return years.map(([year, own], place) => {
     const start = place === 0 ? own[0] : (years[place - 1][1].at(-1) ?? 0);
-    return [String(year), accountPerformance(entries.slice(start, own[own.length - 1] + 1))];
+    return [String(year), performanceOf(entries.slice(start, own[own.length - 1] + 1))];
   });
 }
 
@@ -100,8 +125,14 @@ function valueChart(
 /** What a statement shows beyond its returns. Nothing for any other series. */
 export function accountExhibits(table: Table, { account, currency }: Column): Exhibit[] {
   const entries = account ? entriesOf(table, account) : [];
-  const whole = accountPerformance(entries);
+  const whole = performanceOf(entries);
   if (!whole) return [];
   const money = currency ? `In ${currency}` : 'In the statement’s currency';
-  return [returnsTable(whole), valueChart(entries, whole, money), flowsTable(entries, whole, money)];
+  const span = latestUnbroken(entries);
+  const latest = span && performanceOf(entries.filter(({ day }) => day >= span.from && day <= span.to));
+  return [
+    returnsTable(latest ?? whole, breaksIn(entries).at(-1)),
+    valueChart(entries, whole, money),
+    flowsTable(entries, whole, money),
+  ];
 }

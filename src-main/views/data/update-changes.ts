@@ -65,7 +65,7 @@ function notesOf({ events, series }: UpdateEffects): string[] {
       namesIn(events, type).length > 0 ? sentence(listed(namesIn(events, type))) : [],
     ),
     ...(gapped.length > 0
-      ? [`The file starts well after the last date of ${listed(gapped)}, which leaves a gap.`]
+      ? [`The file leaves a gap in the dates of ${listed(gapped)}. Check that none is missing or mistyped.`]
       : []),
     ...events.flatMap(noteOf),
   ];

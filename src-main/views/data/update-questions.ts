@@ -1,7 +1,7 @@
 import { dateLabel } from '../../contract/basics/calendar';
 import { quoted } from '../../contract/basics/wording';
 import type { UpdateQuestion } from '../../contract/data/update';
-import type { Doubt } from '../../core/data/update/doubts';
+import { changesHistory, type Doubt } from '../../core/data/update/doubts';
 import type { OpenQuestion } from '../../core/data/update/effects';
 import { factorLabel } from '../../display/adjustment-labels';
 import { formatBrief, percent } from '../../display/format';
@@ -36,8 +36,11 @@ function doubtText({ series, kind, doubt, dateAt }: Extract<OpenQuestion, { type
   const written = (value: number): string =>
     kind === 'returns' || kind === 'yield' ? formatBrief(value, 'percent') : String(Number(value.toPrecision(8)));
   const [before, after, date] = [written(doubt.before), written(doubt.after), dateLabel(dateAt(doubt.row))];
+  if (doubt.type === 'stranger')
+    return `${name} goes from ${before} to ${after} at ${date}. After its flows that is a return of ${percent(doubt.move)}, far beyond any that it has had. The file may be of another account.`;
   if (doubt.type !== 'move') {
     const values = `${before} at ${date} in the library, and ${after} in the file`;
+    if (doubt.type === 'balance') return `${name} is ${values}. The file may be a correction, or of another account.`;
     return doubt.type === 'scale'
       ? `${name} is ${values}. The file may be in another unit, or of another fund or account.`
       : `Most of the history of ${name} differs from the file's: it is ${values}. The file may be of another fund or account.`;
@@ -53,6 +56,8 @@ const ACCEPT_LABELS: Record<Doubt['type'], string> = {
   move: 'The move is real',
   scale: 'It is the same series, on a new scale',
   history: "Take the file's history",
+  balance: "It is the same account: take the file's values",
+  stranger: 'It is the same account',
   currency: 'Take the values as they are',
   income: 'Take the values as they are',
 };
@@ -79,7 +84,7 @@ export function questionOf(open: OpenQuestion): UpdateQuestion {
             ),
           ]
         : []),
-      option('accept', ACCEPT_LABELS[doubt.type], doubt.type === 'history' ? '--change-history' : '--accept'),
+      option('accept', ACCEPT_LABELS[doubt.type], changesHistory(doubt) ? '--change-history' : '--accept'),
     ],
   };
 }

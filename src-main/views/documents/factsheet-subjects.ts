@@ -5,6 +5,7 @@ import { namerAmong } from '../../core/series/positions';
 import type { StudyRun } from '../../core/study/study-run';
 import { verdictWorthTelling } from '../building/verdict-words';
 import { showPortfolios } from '../portfolios/shown-portfolios';
+import { isOverZero } from '../strategies/over-zero';
 import { withBenchmark } from '../strategies/profile';
 import type { FactsheetSubject } from './factsheet';
 import { sleeveItems, verdictItem } from './verdict';
@@ -22,18 +23,23 @@ export function strategySubject(run: StudyRun, name: string): FactsheetSubject {
     positions,
     facts: factsAbout(held, []),
     nameOf: namerAmong(held),
-    verdicts: (brief) => (isTold ? [verdictItem(brief, 'verdict', brief.words.say('verdict.title'), [], verdict)] : []),
+    verdicts: (brief) =>
+      isTold
+        ? [verdictItem(brief, 'verdict', brief.words.say('verdict.title'), [], verdict, isOverZero(run, [name]))]
+        : [],
   };
 }
 
 export function portfolioAsSubject(run: StudyRun, subject: PortfolioSubject): FactsheetSubject {
-  const { comparison, own, facts, nameOf } = showPortfolios(run, subject, true);
+  const { comparison, own, facts, nameOf, lacksStart } = showPortfolios(run, subject, true);
   return {
     comparison,
     positions: own.positions,
     facts,
     nameOf,
     groupBy: subject.groupBy,
+    heldOn: own.heldOn,
+    lacksStart,
     verdicts: (brief) => sleeveItems(brief, sleevesOf(run, own)),
   };
 }

@@ -1,4 +1,4 @@
-import { dateLabel, lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
+import { dateLabel, lastDayOf, parseIsoMonth, type Day } from '../../contract/basics/calendar';
 import type { Item } from '../../contract/documents/client-document';
 import type { DocumentProblem } from '../../contract/documents/document-check';
 import { weightsByGroup, type Facts } from '../../core/portfolios/facts';
@@ -25,6 +25,9 @@ export interface FactsheetSubject {
   facts: Facts;
   nameOf: (series: ImportedSeries) => string;
   groupBy?: string;
+  /** Of a saved portfolio. */
+  heldOn?: Day;
+  lacksStart?: boolean;
   verdicts: (brief: Brief) => Item[];
 }
 
@@ -127,7 +130,12 @@ function listedByAuthor(brief: Brief, performers: Performers): Held {
 function lookedThrough(brief: Brief, subject: FactsheetSubject, { own }: Performers): Held {
   const holdings = weightsByGroup(subject.positions, subject.nameOf);
   const subtitle = brief.words.say('at', {
-    date: brief.words.day(Math.max(own.entry.lastDay, own.entry.current().decidedOn)),
+    date: brief.words.day(
+      Math.max(
+        subject.heldOn ?? own.entry.lastDay,
+        own.entry.current().isWeekly ? own.entry.current().decidedOn : -Infinity,
+      ),
+    ),
   });
   const table = own.entry.isRuined ? [] : [largestHoldings(brief, holdings, subtitle, true)];
   return { holdings, table, charts: allocationCharts(brief, subject, subtitle), problems: [] };
@@ -137,7 +145,7 @@ export function factsheet(brief: Brief, subject: FactsheetSubject): Draft {
   const { words, settings } = brief;
   const { comparison, positions, facts } = subject;
   const kind = kindOf(comparison);
-  const performers = performersOf(brief, comparison, kind);
+  const performers = { ...performersOf(brief, comparison, kind), lacksStart: subject.lacksStart };
   const { entry } = performers.own;
   const held = kind === 'fund' ? listedByAuthor(brief, performers) : lookedThrough(brief, subject, performers);
   const known = knownFacts(brief, performers, kind, facts, positions);

@@ -20,6 +20,8 @@ export interface Performers {
   benchmark?: Performer;
   /** In the order of a table's rows. */
   all: Performer[];
+  /** A client's portfolio is shown with the whole history of the model that it follows. */
+  lacksStart?: boolean;
 }
 
 /** Without what tells it apart from a strategy of the same name. */

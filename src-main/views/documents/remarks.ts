@@ -1,6 +1,7 @@
 import type { Month } from '../../contract/basics/calendar';
 import type { Item } from '../../contract/documents/client-document';
 import type { Remark } from '../../core/series/remarks';
+import { graveEffectOnYardstick } from '../../core/evidence/verdict/doubtful-base';
 import { graveEffectOn } from '../../core/study/grave-effect';
 import { currenciesStated } from '../../core/study/result-currency';
 import type { Phrasebook } from '../../display/languages/phrasebook';
@@ -9,7 +10,7 @@ import { sentences, text, type Brief } from './drafting';
 import type { Performer, Performers } from './performers';
 
 /** The warnings of a study's views that are told here, in the client's words. */
-export const TRANSLATED_WARNINGS = ['look-ahead', 'cautions', 'currencies', 'grave'];
+export const TRANSLATED_WARNINGS = ['look-ahead', 'cautions', 'currencies', 'grave', 'model-history'];
 
 function remarkText(remark: Remark, words: Phrasebook): string {
   const { say, quoted, percent } = words;
@@ -97,11 +98,14 @@ function remarkTexts({ words }: Brief, { all, comparison }: Performers, arePromi
     });
 }
 
-function graveText({ words }: Brief, { comparison }: Performers, { entry, name }: Performer): string {
-  const effect = graveEffectOn(comparison.run, entry);
+function graveText({ words }: Brief, { comparison, benchmark }: Performers, performer: Performer): string {
+  const { entry, name } = performer;
+  const effect = (performer === benchmark ? graveEffectOnYardstick : graveEffectOn)(comparison.run, entry);
   if (!effect) return '';
   const repaired = effect.withAllRepaired ?? effect.withFirstRepaired;
   const key = entry.stats.cagr === null ? 'cumulative' : 'cagr';
+  const months = effect.monthsRepaired.all ?? effect.monthsRepaired.first ?? entry.months;
+  const isSamePeriod = words.period(months) === words.period(entry.months);
   return sentences(
     words.say('warning.grave', {
       names: words.names(
@@ -110,6 +114,15 @@ function graveText({ words }: Brief, { comparison }: Performers, { entry, name }
       ),
     }),
     repaired &&
+      !isSamePeriod &&
+      words.say('warning.graveWithout', {
+        name: words.quoted(name),
+        isYearly: repaired.cagr !== null,
+        repaired: words.percent(repaired.cagr ?? repaired.cumulative),
+        period: words.period(months),
+      }),
+    repaired &&
+      isSamePeriod &&
       words.say('warning.graveEffect', {
         name: words.quoted(name),
         isYearly: key === 'cagr',
@@ -145,6 +158,9 @@ export function warningItems(brief: Brief, performers: Performers): Item[] {
   const ahead = all.filter(({ entry }) => entry.backtest.series.lookAhead).map(({ name }) => name);
   const currencies = currenciesStated(all.map(({ entry }) => entry));
   return text('cautions', words.say('warning.title'), 'warning', [
+    performers.lacksStart
+      ? words.say('warning.modelHistory', { month: words.month(performers.comparison.months[0]) })
+      : '',
     ahead.length > 0 ? words.say('warning.looksAhead', { names: words.names(ahead) }) : '',
     currencies.length > 1 ? words.say('warning.currencies', { currencies: words.list(currencies) }) : '',
     ...all.map((performer) => graveText(brief, performers, performer)),

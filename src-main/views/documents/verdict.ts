@@ -3,6 +3,7 @@ import { FEWEST_MONTHS_FOR_A_VERDICT } from '../../core/evidence/verdict/judgeme
 import { verdictOn, type Verdict } from '../../core/evidence/verdict/verdict';
 import type { Sleeve } from '../../core/portfolios/sleeves';
 import type { Phrasebook } from '../../display/languages/phrasebook';
+import { isOverZero } from '../strategies/over-zero';
 import { required, sentences, text, type Brief } from './drafting';
 
 function reasonFor(verdict: Verdict, words: Phrasebook): string {
@@ -50,23 +51,38 @@ function verdictRuns(verdict: Verdict, words: Phrasebook): { text: string; isBol
   ];
 }
 
-export function verdictItem({ words }: Brief, id: string, title: string, opening: string[], verdict: Verdict): Item {
+export function verdictItem(
+  { words }: Brief,
+  id: string,
+  title: string,
+  opening: string[],
+  verdict: Verdict,
+  lacksCash: boolean,
+): Item {
   const [item] = required(text(id, title, 'body', [...opening, words.say('verdict.question')]));
-  return { ...item, paragraphs: [...item.paragraphs, { runs: verdictRuns(verdict, words) }] };
+  const mark = lacksCash && 'test' in verdict ? [{ text: ` ${words.say('verdict.overZero')}` }] : [];
+  return { ...item, paragraphs: [...item.paragraphs, { runs: [...verdictRuns(verdict, words), ...mark] }] };
 }
 
 /** Two plain sentences on each part whose risk is managed, and its verdict. */
 export function sleeveItems(brief: Brief, sleeves: readonly Sleeve[]): Item[] {
   const { say, rate, percent, quoted } = brief.words;
-  return sleeves.map(({ strategy: { name, of, scale, maxExposure = Infinity }, managed, alone }, place) => {
+  return sleeves.map(({ strategy: { name, of, scale, maxExposure = Infinity }, managed, invested, alone }, place) => {
     const rule = sentences(
       say('sleeve.rule', {
         base: quoted(managed.backtest.managed?.base.name ?? of),
         hasTarget: scale.type === 'target',
         target: scale.type === 'target' ? rate(scale.volatility) : '',
       }),
-      say('sleeve.now', { mayBorrow: maxExposure > 1, share: percent(managed.next.exposure, 0) }),
+      say('sleeve.now', { mayBorrow: maxExposure > 1, share: percent(invested, 0) }),
     );
-    return verdictItem(brief, `sleeve-${place + 1}`, say('sleeve.title', { name }), [rule], verdictOn(alone, name));
+    return verdictItem(
+      brief,
+      `sleeve-${place + 1}`,
+      say('sleeve.title', { name }),
+      [rule],
+      verdictOn(alone, name),
+      isOverZero(alone, [name]),
+    );
   });
 }

@@ -1,9 +1,9 @@
-import type { Month } from '../../contract/basics/calendar';
+import { monthLabel, type Month } from '../../contract/basics/calendar';
 import { capitalised, listed } from '../../contract/basics/wording';
 import type { ChartExhibit, Exhibit, TableExhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
 import { yearlyCosts } from '../../core/portfolios/costs';
 import { weightsByGroup } from '../../core/portfolios/facts';
-import { largestDrift, outsideBand } from '../../core/portfolios/holdings';
+import { largestDrift, outsideBand, sharesOfWhole } from '../../core/portfolios/holdings';
 import { cashLeftBy } from '../../core/series/positions';
 import type { ImportedSeries } from '../../core/series/return-series';
 import { isPresent } from '../../core/stats/basics/missing';
@@ -12,7 +12,7 @@ import { percent } from '../../display/format';
 import { PALETTE_SIZE } from '../../display/palette';
 import { row, table } from '../building/exhibits';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
-import { asOfWords, columnsFor, onValue, type ShownPortfolios } from './shown-portfolios';
+import { asOfWords, columnsFor, heldOnWords, onValue, type ShownPortfolios } from './shown-portfolios';
 
 // Under this, cash shows as 0.00%.
 const LEAST_CASH = 5e-5;
@@ -23,15 +23,12 @@ function cashRows(weights: readonly number[], values: (number | string)[], unit?
 }
 
 function holdingsWithDrift(shown: ShownPortfolios): TableExhibit {
-  const { holdings, hasDrifted, mix, result, exposureIn } = shown.own;
+  const { hasDrifted, mix, result, planned } = shown.own;
+  const { holdings, cash } = sharesOfWhole(shown.comparison.run, shown.own);
   const figures = (weight: number, target: number): number[] => [
     weight,
     ...(hasDrifted ? [target, weight - target] : []),
     weight * shown.value,
-  ];
-  const [cash, targetCash] = [
-    1 - sum(holdings.map(({ weight }) => weight)),
-    1 - sum(holdings.map(({ target }) => target)),
   ];
   const outside = outsideBand(shown.own);
   const drift: [string, Unit][] = hasDrifted
@@ -44,19 +41,20 @@ function holdingsWithDrift(shown: ShownPortfolios): TableExhibit {
     [
       'holdings',
       hasDrifted ? 'Holdings and drift' : 'Holdings',
-      `${hasDrifted ? `At ${asOfWords(shown)}, before any rebalancing` : 'As given'}, ${onValue(shown)}`,
+      `${hasDrifted ? `At ${asOfWords(shown)}, before any rebalancing` : `As given${shown.subject.own.isDated ? ` for ${heldOnWords(shown)}` : ''}`}, ${onValue(shown)}`,
     ],
     [['Weight', 'percent'], ...drift, ['Value', 'count']],
     [
       ...holdings.map(({ name, weight, target }) => ({ ...row(name, figures(weight, target)), fund: name })),
-      ...cashRows([cash, targetCash], figures(cash, targetCash)),
+      ...cashRows([cash.weight, cash.target], figures(cash.weight, cash.target)),
     ],
     outside.length > 0
       ? `Outside the band of ${percent(mix.band ?? 0)}: ${listed(outside.map(({ name }) => name))}.`
       : '',
     result.strategy === mix
       ? ''
-      : `The volatility target asks for ${percent(exposureIn(result.next.month))} of this mix now, and the rest in cash.`,
+      : `The volatility target asks for ${percent(1 - cash.target)} to be invested now, and the rest in cash.`,
+    planned ? `Other weights apply from ${monthLabel(planned.from)}. The trades lead to those.` : '',
   );
 }
 
@@ -74,7 +72,7 @@ export function allocationTable(
   const names = [...new Set(groups.toReversed().flatMap((each) => [...each.keys()]))];
   const cash = shown.all.map(({ positions }) => cashLeftBy(positions));
   return table(
-    [id, title, `Looked through to what can be bought, at ${asOfWords(shown)}`],
+    [id, title, `Looked through to what can be bought, at ${heldOnWords(shown)}`],
     [...columnsFor(shown.all.map(({ entry }) => entry)), ...(shown.current ? ['Change'] : [])],
     [
       ...names.map((name) => row(name, withChange(groups.map((each) => each.get(name) ?? 0)), 'percent')),

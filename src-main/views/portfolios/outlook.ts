@@ -1,6 +1,7 @@
 import { MONTHS_PER_YEAR, isoMonth, spanLabel } from '../../contract/basics/calendar';
-import { counted } from '../../contract/basics/wording';
+import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { ChartExhibit, Exhibit, TableRow } from '../../contract/exhibits/exhibit';
+import { longerHistories, type LongerHistory } from '../../core/portfolios/longer-history';
 import {
   BLOCK_MONTHS,
   OUTCOME_PATHS,
@@ -52,6 +53,33 @@ export function roughly(amount: number): number {
   return Number(amount.toPrecision(3));
 }
 
+export function longerHistoriesOf({ all, todaysMixes, value, subject }: ShownPortfolios): LongerHistory[] {
+  const { entries, months } = todaysMixes();
+  return longerHistories(
+    all,
+    entries.map(({ alone }) => alone),
+    months,
+    value,
+    subject.outlook,
+  );
+}
+
+function shortenedSentences(shown: ShownPortfolios, shared: readonly Outcomes[]): string[] {
+  const middleOf = ({ ranges }: Outcomes): string => shown.money(roughly(ranges[ranges.length - 1].middle));
+  const chanceOf = ({ goalChance }: Outcomes): string => chanceWords(goalChance).toLowerCase();
+  return longerHistoriesOf(shown).map(({ place, months, outcomes, shorter }) => {
+    const goal =
+      shown.subject.outlook.goal === undefined
+        ? ''
+        : `, and its chance of the goal ${chanceOf(outcomes)} in place of ${chanceOf(shared[place])}`;
+    return (
+      `Both portfolios are drawn from ${shown.todaysMixes().period}, because of the shorter history of ${listed(shorter.map(quoted), 3)}. ` +
+      `On its own history, ${spanLabel(months)}, ${quoted(shown.all[place].entry.label)} would have returned ${percent(outcomes.historicalReturn)} a year in place of ${percent(shared[place].historicalReturn)}. ` +
+      `Its middle outcome would be ${middleOf(outcomes)} in place of ${middleOf(shared[place])}${goal}.`
+    );
+  });
+}
+
 export function outlookExhibits(shown: ShownPortfolios): Exhibit[] {
   const { all, money, value } = shown;
   const { years, goal, monthlyFlow = 0, inflation, returnCut } = shown.subject.outlook;
@@ -75,6 +103,9 @@ export function outlookExhibits(shown: ShownPortfolios): Exhibit[] {
   const historyYears = months.length / MONTHS_PER_YEAR;
   const { historicalReturn } = outcomes[outcomes.length - 1];
   return [
+    ...advised(notes('shortened', 'A holding shortens the history', 'warning', shortenedSentences(shown, outcomes)), [
+      'Give that holding a proxy for its early years, and the longer history is kept.',
+    ]),
     fanChart(shown, outcomes[outcomes.length - 1], subtitle),
     ...advised(
       notes(

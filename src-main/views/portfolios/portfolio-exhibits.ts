@@ -11,7 +11,7 @@ import { outlookExhibits } from './outlook';
 import { performanceExhibits } from './performance';
 import { proposalExhibits, switchExhibits } from './proposal';
 import { riskExhibits } from './risk';
-import { benchmarkLimits, showPortfolios, type ShownPortfolios } from './shown-portfolios';
+import { benchmarkLimits, showPortfolios, startNotes, type ShownPortfolios } from './shown-portfolios';
 import { managedExhibits, managedResults } from './sleeves';
 
 const PARTS: Record<PortfolioPart, (shown: ShownPortfolios) => Exhibit[]> = {
@@ -41,6 +41,7 @@ export function portfolioExhibits(
   const exhibits = [
     ...lookAheadNotes(comparison),
     ...cautionNotes(judged, results, { hasVerdicts: false, sentences: benchmarkLimits(shown) }),
+    ...startNotes(shown),
     ...(part === 'trades' ? staleWarnings([shown.own.result], today) : []),
     ...PARTS[part](shown),
     ...closingNotes(comparison.run, comparison.entries.slice(0, all.length), closing),

@@ -1,3 +1,4 @@
+import { monthLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { capitalised, listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
@@ -7,7 +8,7 @@ import { advised, notes, row, table } from '../building/exhibits';
 import { drawdownChart } from '../strategies/comparison-charts';
 import { calendarTable } from '../strategies/comparison-tables';
 import { costWords } from '../strategies/result-notes';
-import { tradeTable } from '../strategies/trades';
+import { overdraftNotes, tradeTable } from '../strategies/trades';
 import { allocationTable, costTable, groupTables } from './allocation';
 import { keyFigureRows, sumGrowthChart } from './performance';
 import { riskClassesOf } from './risk';
@@ -80,7 +81,11 @@ export function switchExhibits(shown: ShownPortfolios): Exhibit[] {
   const { lines, terms } = switchOf(shown);
   const title = current
     ? `Trades from ${current.entry.label} to ${own.entry.label}`
-    : `Trades to rebalance ${own.entry.label}`;
+    : own.planned
+      ? `Trades to the weights of ${own.entry.label} from ${monthLabel(own.planned.from)}`
+      : `Trades to rebalance ${own.entry.label}`;
+  const isThere = lines.every(({ now, ideal }) => Math.abs(ideal - now) < 1);
+  const atTarget = current ? 'The proposal holds what is held today.' : 'Every holding is at its target.';
   const factors = lines.filter(
     ({ series, trade }) => trade !== 0 && (series?.basis === 'excess' || series?.column.kind === 'yield'),
   );
@@ -109,11 +114,12 @@ export function switchExhibits(shown: ShownPortfolios): Exhibit[] {
       'plain',
       lines.some(({ trade }) => trade !== 0)
         ? []
-        : [current ? 'The proposal holds what is held today.' : 'Every holding is at its target.'],
+        : [isThere ? atTarget : 'No trade can be made in whole units, above the smallest trade and within the cash.'],
     ),
     ...advised(notes('rules-followed', 'What is taken to be held', 'plain', followedRules(current ?? own)), [
       'To list the trades of those rules too, enter the month under "Held since".',
     ]),
+    ...overdraftNotes(lines, terms),
     tradeTable(title, lines, terms, own.result.currency),
   ];
 }

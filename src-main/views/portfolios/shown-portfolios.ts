@@ -1,4 +1,4 @@
-import { dayLabel, spanLabel, type Month } from '../../contract/basics/calendar';
+import { dayLabel, monthLabel, spanLabel, type Month } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit, TableColumn } from '../../contract/exhibits/exhibit';
 import type { PortfolioSubject } from '../../contract/portfolios/subject';
@@ -12,7 +12,7 @@ import type { ImportedSeries, Position } from '../../core/series/return-series';
 import { onMonthsInCommon } from '../../core/study/comparison';
 import type { StudyRun } from '../../core/study/study-run';
 import { formatValue } from '../../display/format';
-import { notes } from '../building/exhibits';
+import { advised, notes } from '../building/exhibits';
 import { compareStrategies, type Compared, type Comparison } from '../strategies/comparison';
 
 /** Where no value is set, amounts are for each so much. */
@@ -38,6 +38,8 @@ export interface ShownPortfolios {
   /** The current one first. */
   all: ShownPortfolio[];
   benchmark?: Compared;
+  /** A client's portfolio has its model's whole history, since neither it nor the period has a first month. */
+  lacksStart: boolean;
   facts: Facts;
   /** The fact by which holdings are grouped, and each series' group under it. */
   grouping?: { fact: string; groupOf: (series: ImportedSeries) => string };
@@ -95,6 +97,7 @@ export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBen
     current: subject.current && all[0],
     all,
     benchmark: entries.at(all.length),
+    lacksStart: Boolean(inStudy[0].lacksStart) && !whole.study.from,
     facts,
     grouping: fact ? { fact, groupOf: (each) => facts.of(each, fact) || NOT_STATED } : undefined,
     nameOf: namerAmong(series),
@@ -123,6 +126,20 @@ export function onValue({ subject, value, money }: ShownPortfolios): string {
 
 export function asOfWords({ own }: ShownPortfolios): string {
   return dayLabel(own.result.lastDay);
+}
+
+/** The day of what is held: of the current portfolio, where there is a proposal beside it. */
+export function heldOnWords({ all }: ShownPortfolios): string {
+  return dayLabel(all[0].heldOn);
+}
+
+/** For a client who follows a model since no stated month. */
+export function startNotes({ lacksStart, all, comparison }: ShownPortfolios): NoteExhibit[] {
+  if (!lacksStart) return [];
+  const sentence = `${quoted(all[0].entry.label)} is shown with its model’s whole history, from ${monthLabel(comparison.months[0])}, which may be from before the client held it.`;
+  return advised(notes('model-history', 'This is the model’s history', 'warning', [sentence]), [
+    'Enter the month under "Following since".',
+  ]);
 }
 
 /** Weights given today were chosen by someone who had seen the history. */

@@ -4,7 +4,6 @@ import { quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
 import { verdictOn } from '../../core/evidence/verdict/verdict';
 import { sleevesOf, type Sleeve } from '../../core/portfolios/sleeves';
-import { grossOf } from '../../core/series/positions';
 import { isPresent } from '../../core/stats/basics/missing';
 import { mean } from '../../core/stats/basics/moments';
 import type { StrategyResult } from '../../core/study/strategy-result';
@@ -15,12 +14,12 @@ import { verdictText } from '../building/verdict-words';
 import { keyFigureRows } from './performance';
 import { onValue, type ShownPortfolios } from './shown-portfolios';
 
-function ruleWords({ strategy: { scale, maxExposure = Infinity }, managed }: Sleeve, baseName: string): string {
+function ruleWords({ strategy: { scale, maxExposure = Infinity }, invested }: Sleeve, baseName: string): string {
   const aim =
     scale.type === 'target' ? `, aiming at a volatility of ${formatBrief(scale.volatility, 'percent')} a year` : '';
   return (
     `It holds less of ${baseName}, and more cash, when prices have been swinging widely${aim}. ` +
-    `It buys back as they calm down, ${maxExposure <= 1 ? 'never borrows' : 'may borrow'}, and is ${percent(grossOf(managed.current().positions), 0)} invested now.`
+    `It buys back as they calm down, ${maxExposure <= 1 ? 'never borrows' : 'may borrow'}, and is ${percent(invested, 0)} invested now.`
   );
 }
 

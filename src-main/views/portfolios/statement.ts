@@ -5,15 +5,18 @@ import { statementPerformance } from '../../core/portfolios/statement';
 import { isPresent } from '../../core/stats/basics/missing';
 import { RECORD_LABELS } from '../../display/record-labels';
 import { notes, row, table } from '../building/exhibits';
+import { breakSentence } from '../data/statement-exhibits';
 import type { ShownPortfolios } from './shown-portfolios';
 
 /** What the account really earned. It is never linked with the model's figures. */
 export function statementExhibits({ subject, comparison }: ShownPortfolios): Exhibit[] {
   if (subject.statement === undefined) return [];
-  const { name, currency, performance } = statementPerformance(comparison.whole, subject.statement);
+  const { name, currency, performance, lastBreak } = statementPerformance(comparison.whole, subject.statement);
   if (!performance)
     return notes('statement', 'The account', 'plain', [
-      `${quoted(name)} has fewer than two values in this period, so it has no return.`,
+      lastBreak
+        ? breakSentence(lastBreak)
+        : `${quoted(name)} has fewer than two values in this period, so it has no return.`,
     ]);
   const { from, to, opening, paidIn, takenOut, gain, closing, timeWeighted, moneyWeighted } = performance;
   const amounts = {
@@ -49,6 +52,7 @@ export function statementExhibits({ subject, comparison }: ShownPortfolios): Exh
         ),
       ],
       'These figures are from the account’s statement. All others here are the model’s, from the holdings’ prices.',
+      lastBreak ? breakSentence(lastBreak) : '',
     ),
   ];
 }

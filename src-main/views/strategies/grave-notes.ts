@@ -1,13 +1,13 @@
-import { dayLabel, periodLabel } from '../../contract/basics/calendar';
+import { dayLabel, spanLabel } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import { isoDate } from '../../contract/data/dataset';
 import type { NoteExhibit, Repairable } from '../../contract/exhibits/exhibit';
-import { doubtfulBaseOf, type DoubtfulBase } from '../../core/evidence/verdict/doubtful-base';
-import type { GraveMove } from '../../core/series/grave-moves';
+import { doubtfulBasesOf, type DoubtfulBase } from '../../core/evidence/verdict/doubtful-base';
+import { graveMoves, type GraveMove } from '../../core/series/grave-moves';
 import type { Performance } from '../../core/stats/returns/performance';
 import { graveEffectOn, type GraveEffect, type GraveFinding } from '../../core/study/grave-effect';
 import type { StrategyResult } from '../../core/study/strategy-result';
-import type { StudyRun } from '../../core/study/study-run';
+import { StudyRun } from '../../core/study/study-run';
 import { percent } from '../../display/format';
 import { advised, notes } from '../building/exhibits';
 
@@ -31,20 +31,27 @@ function findingWords({ series, moves, held }: GraveFinding, isPlain: boolean): 
 
 function effectWords(
   subject: string,
-  stats: Performance,
-  { findings, withFirstRepaired, withAllRepaired }: GraveEffect,
+  { stats, months, isRuined }: StrategyResult,
+  { findings, withFirstRepaired, withAllRepaired, monthsRepaired }: GraveEffect,
 ): string {
   const isYearly = stats.cagr !== null;
-  const returnOf = ({ cagr, cumulative }: Performance): string => percent(isYearly ? cagr : cumulative);
-  const opening = `${subject} returns ${returnOf(stats)}${isYearly ? ' a year' : ''} as the data stands`;
+  const returnOf = ({ cagr, cumulative }: Performance, own = months): string =>
+    spanLabel(own) === spanLabel(months) && !isRuined
+      ? percent(isYearly ? cagr : cumulative)
+      : `${isRuined ? 'returns ' : ''}${percent(cagr ?? cumulative)}${cagr === null ? '' : ' a year'} over ${spanLabel(own)}`;
+  const opening = isRuined
+    ? `${subject} loses everything as the data stands`
+    : `${subject} returns ${returnOf(stats)}${isYearly ? ' a year' : ''} as the data stands`;
   const alone =
     withFirstRepaired && (findings.length === 1 || findings[0].held.length > 0)
-      ? [`${returnOf(withFirstRepaired)} without the suspect prices of ${quoted(findings[0].series.name)}`]
+      ? [
+          `${returnOf(withFirstRepaired, monthsRepaired.first)} without the suspect prices of ${quoted(findings[0].series.name)}`,
+        ]
       : [];
   const all =
     withAllRepaired && findings.length > 1
       ? [
-          `${returnOf(withAllRepaired)} without ${alone.length > 0 ? 'those' : 'the suspect prices'} of all ${findings.length} series`,
+          `${returnOf(withAllRepaired, monthsRepaired.all)} without ${alone.length > 0 ? 'those' : 'the suspect prices'} of all ${findings.length} series`,
         ]
       : [];
   return `${listed([opening, ...alone, ...all])}.${riskWords(stats, withAllRepaired)}`;
@@ -75,26 +82,50 @@ export function graveSentences(result: StrategyResult, effect: GraveEffect | nul
   return effect
     ? [
         findingsSentence(result, effect.findings),
-        effectWords(
-          `Over ${periodLabel(result.months[0], result.months[result.months.length - 1])}, ${quoted(result.strategy.name)}`,
-          result.stats,
-          effect,
-        ),
+        effectWords(`Over ${spanLabel(result.months)}, ${quoted(result.strategy.name)}`, result, effect),
       ]
     : [];
 }
 
-/** The bases of the results' verdicts that grave moves change, unless they are on show themselves. */
+/** What the results are measured against, where grave moves change that and it is not among them. */
 function doubtfulBases(run: StudyRun, results: readonly StrategyResult[]): DoubtfulBase[] {
-  const bases = results.flatMap((result) => doubtfulBaseOf({ run, result }) ?? []);
-  return [...new Map(bases.map((base) => [base.strategy.name, base])).values()].filter(
-    (base) => !results.some(({ strategy }) => strategy.name === base.strategy.name),
+  const bases = results.flatMap((result) => doubtfulBasesOf({ run, result }));
+  const nameOf = ({ result }: DoubtfulBase): string => result.strategy.name;
+  const longestFirst = bases.toSorted((a, b) => b.result.months.length - a.result.months.length);
+  return Array.from(Map.groupBy(longestFirst, nameOf).values(), ([base]) => base).filter(
+    (base) => !results.some(({ strategy }) => strategy.name === nameOf(base)),
   );
 }
 
-/** The banner for grave moves that touch the results, or their verdicts. Its buttons reach the series that are in the library. */
+/** On the months shown, unless the strategy's whole period, on which its verdict and its documents rest, has more findings. */
+function fullestEffect(run: StudyRun, result: StrategyResult): [StrategyResult, GraveEffect | null] {
+  const effect = graveEffectOn(run, result);
+  const hasMoves = result.backtest.series.origin
+    .sources()
+    .some(({ dataset, column }) => graveMoves(dataset.table, column).length > 0);
+  const whole = new StudyRun(run.study, run.data);
+  if (!hasMoves || whole.track(result.strategy).months.length === result.months.length) return [result, effect];
+  const alone = whole.variant(result.strategy);
+  const fuller = graveEffectOn(whole, alone);
+  return fuller && fuller.findings.length > (effect?.findings.length ?? 0) ? [alone, fuller] : [result, effect];
+}
+
+function baseSentence({ result, effect, isOfVerdict }: DoubtfulBase): string {
+  const name = quoted(result.strategy.name);
+  return isOfVerdict
+    ? `The verdict is in doubt. ${effectWords(`Its base, ${name},`, result, effect)}`
+    : effectWords(`The benchmark, ${name},`, result, effect);
+}
+
+/**
+ * The banner for grave moves that touch the results or, with `hasVerdicts`, what they are measured against. It is the one
+ * list of findings, for screens and for the check of a document. Its buttons reach the series that are in the library.
+ */
 export function graveNotes(run: StudyRun, results: readonly StrategyResult[], hasVerdicts = false): NoteExhibit[] {
-  const effects = results.map((result) => graveEffectOn(run, result));
+  const judged = results.map((result) =>
+    hasVerdicts ? fullestEffect(run, result) : ([result, graveEffectOn(run, result)] as const),
+  );
+  const effects = judged.map(([, effect]) => effect);
   const bases = hasVerdicts ? doubtfulBases(run, results) : [];
   const findings = Map.groupBy(
     [...effects, ...bases.map(({ effect }) => effect)].flatMap((effect) => effect?.findings ?? []),
@@ -110,11 +141,8 @@ export function graveNotes(run: StudyRun, results: readonly StrategyResult[], ha
   });
   const banner = notes('grave', 'Suspect prices change these figures', 'warning', [
     // Strategies on one series would each say the same of it.
-    ...new Set(results.flatMap((result, place) => graveSentences(result, effects[place]))),
-    ...bases.map(
-      ({ strategy, stats, effect }) =>
-        `The verdict is in doubt. ${effectWords(`Its base, ${quoted(strategy.name)},`, stats, effect)}`,
-    ),
+    ...new Set(judged.flatMap(([result, effect]) => graveSentences(result, effect))),
+    ...bases.map(baseSentence),
   ]);
   const names = listed(
     [...findings.values()].map(([{ series }]) => quoted(series.name)),

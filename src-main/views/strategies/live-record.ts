@@ -5,6 +5,7 @@ import {
   monthLabel,
   parseIsoMonth,
   spanLabel,
+  type Month,
 } from '../../contract/basics/calendar';
 import type { Problem } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
@@ -173,6 +174,20 @@ function cautions(earned: readonly LiveMonth[]): Exhibit[] {
   ];
 }
 
+/** Until a first month's positions are stored, which takes data up to the month before it. */
+function oldDataNotes({ next }: StrategyResult, record: LiveRecord): Exhibit[] {
+  const warning = record.held.length === 0 && !record.endedOn ? oldDataWarning(next.month - 1, record) : null;
+  return advised(notes('live-old-data', 'The data is stale', 'warning', [warning ?? '']), ['Update the data.']);
+}
+
+/** Null unless a whole month had passed, at the freeze, that the data lacks. */
+export function oldDataWarning(last: Month, record: Pick<LiveRecord, 'frozenOn'>): string | null {
+  const age = parseIsoMonth(record.frozenOn) - 1 - last;
+  return age > 0
+    ? `The data ends in ${monthLabel(last)}, and is ${counted(age, 'month')} old. No positions can be stored until it reaches ${monthLabel(firstLiveMonth(record) - 1)}.`
+    : null;
+}
+
 function datesOf({ frozenOn, endedOn }: LiveRecord): string {
   return `The rules were frozen on ${dateLabel(frozenOn)}${endedOn ? `, and the record was ended on ${dateLabel(endedOn)}` : ''}.`;
 }
@@ -187,6 +202,7 @@ function recordExhibits(run: StudyRun, result: StrategyResult, { strategy, recor
     ...notes('live-standing', `${strategy}: the live record`, 'plain', [
       `${datesOf(record)} ${standing(record, earned, ranges)}`,
     ]),
+    ...oldDataNotes(result, record),
     ...cautions(earned),
     ...(earned.length + ranges.length > 0 ? [recordChart(record, earned, ranges, costs)] : []),
     ...(earned.length > 0 ? [monthsTable(earned, ranges, costs)] : []),

@@ -83,7 +83,10 @@ export function staleWarnings(results: readonly StrategyResult[], today: Day): E
       : '';
   };
   const sentences = Array.from(
-    Map.groupBy(results, ageOf),
+    Map.groupBy(
+      results.filter(({ isRuined }) => !isRuined),
+      ageOf,
+    ),
     ([age, own]) =>
       age &&
       `The position of ${listed(

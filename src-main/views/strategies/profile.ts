@@ -212,7 +212,7 @@ export function profileExhibits(run: StudyRun, name: string): Exhibit[] {
   const records = comparison.entries.map(recordOf);
   return [
     ...lookAheadNotes(comparison),
-    ...cautionNotes(comparison.run, comparison.entries),
+    ...cautionNotes(comparison.run, comparison.entries, { subjects: comparison.entries.slice(0, 1) }),
     keyFigures(comparison),
     ...summary(comparison, verdictWorthTelling(run, name)),
     growthChart(comparison),

@@ -65,6 +65,8 @@ function remarkNotes(
 interface Cautions {
   /** Whether the view gives verdicts against the study's benchmark or a universe. */
   hasVerdicts?: boolean;
+  /** Those of the results that are not merely another's benchmark, where some are. */
+  subjects?: readonly StrategyResult[];
   /** Further things to read first. */
   sentences?: string[];
 }
@@ -73,7 +75,7 @@ interface Cautions {
 export function cautionNotes(
   run: StudyRun,
   results: readonly StrategyResult[],
-  { hasVerdicts = true, sentences }: Cautions = {},
+  { hasVerdicts = true, subjects = results, sentences }: Cautions = {},
 ): NoteExhibit[] {
   const currencies = currenciesStated(results);
   const mixed =
@@ -85,7 +87,7 @@ export function cautionNotes(
     ...advised(notes('currencies', 'Mixed currencies', 'warning', mixed), [
       'Choose a currency for the study, with exchange rates.',
     ]),
-    ...graveNotes(run, results, hasVerdicts),
+    ...graveNotes(run, subjects, hasVerdicts),
   ];
 }
 
@@ -142,7 +144,9 @@ export function closingNotes(
       others: others.map(recordOf),
       currency: all.every(({ currency }) => currency === all[0].currency) ? all[0].currency : null,
       lastDay: Math.min(...subjects.map(({ lastDay }) => lastDay)),
-      hasLaterData: subjects.every(({ backtest, next }) => lastMonthOf(backtest.series.monthly) >= next.month),
+      hasLaterData: subjects.every(
+        ({ backtest, next, isRuined }) => isRuined || lastMonthOf(backtest.series.monthly) >= next.month,
+      ),
       convertedFrom: currenciesConverted(all),
     }),
   ];

@@ -8,7 +8,7 @@ import { sum } from '../../core/stats/basics/moments';
 import { parseHoldings } from '../../core/study/parse-holdings';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
-import { tradeList, type TradeLine, type TradeTerms } from '../../core/study/trade-list';
+import { cashAround, purchasesCutBy, tradeList, type TradeLine, type TradeTerms } from '../../core/study/trade-list';
 import { rateOfSum } from '../../core/study/typed-sums';
 import { formatValue } from '../../display/format';
 import { advised, notes, row, table } from '../building/exhibits';
@@ -35,10 +35,12 @@ function twinSentences(positions: readonly Position[]): string[] {
 export function tradeTable(
   title: string,
   lines: readonly TradeLine[],
-  { value, costBps, minimumTrade }: TradeTerms,
+  terms: TradeTerms,
   currency: string | null,
 ): TableExhibit {
-  const total = (key: 'now' | 'target' | 'trade' | 'cost'): number => sum(lines.map((line) => line[key]));
+  const { value, costBps, minimumTrade } = terms;
+  const [cash, cut] = [cashAround(lines, terms), purchasesCutBy(lines, terms)];
+  const costs = sum(lines.map(({ cost }) => cost));
   const money = (amount: number): string => `${currency ? `${currency} ` : ''}${formatValue(amount, 'count')}`;
   const days = lines.flatMap(({ quote }) => quote?.day ?? []);
   const dated = [...new Set([Math.min(...days), Math.max(...days)])];
@@ -57,7 +59,7 @@ export function tradeTable(
     ],
     [
       ...lines.map((line) => {
-        const { name, now, target, trade, cost, quote } = line;
+        const { name, now, target, trade, cost, quote, units } = line;
         const made = row(name, [
           actionOf(line),
           now,
@@ -65,26 +67,52 @@ export function tradeTable(
           target / value,
           trade,
           cost,
-          ...priced(quote?.price, quote ? trade / quote.price : NaN),
+          ...priced(quote?.price, units ?? NaN),
         ]);
         return { ...made, fund: name };
       }),
       row('Cash, and total cost', [
         '',
-        value - total('now'),
-        value - total('target'),
-        1 - total('target') / value,
-        -total('trade'),
-        total('cost'),
+        cash.before,
+        cash.after,
+        cash.after / value,
+        cash.after - cash.before,
+        costs,
         ...priced('', ''),
       ]),
     ],
-    'Costs are estimates, and are to be paid from cash on top.',
+    'Costs are estimates, and are paid from the cash.',
+    cut > 0 ? `Purchases are cut by ${money(cut)} to fit the cash.` : '',
     skipped > 0
       ? `${counted(skipped, 'trade')} under ${money(minimumTrade ?? 0)} ${skipped > 1 ? 'are' : 'is'} not made.`
       : '',
-    days.length > 0 ? `Units are at the last prices in the data, of ${dated.map(dayLabel).join(' to ')}.` : '',
+    days.length > 0
+      ? `Units are whole, at the last prices in the data, of ${dated.map(dayLabel).join(' to ')}. A holding that is sold out goes with any fraction.`
+      : '',
   );
+}
+
+/** Says so where the account ends overdrawn. The trades never cause that, unless the weights themselves borrow. */
+export function overdraftNotes(lines: readonly TradeLine[], terms: TradeTerms): Exhibit[] {
+  const { before, after } = cashAround(lines, terms);
+  const borrows = sum(lines.map(({ ideal }) => ideal)) > terms.value + 1;
+  const cause = borrows
+    ? 'since the weights add up to more than 100%'
+    : `since the holdings are worth ${formatValue(-before, 'count')} more than the portfolio, and the sales do not cover that`;
+  const sentence = `Cash is ${formatValue(after, 'count')} after these trades, ${cause}.`;
+  return notes('overdrawn', 'Money is borrowed', 'warning', after <= -1 ? [sentence] : []);
+}
+
+function strangerSentences(strangers: readonly TradeLine[]): string[] {
+  const { sold = [], kept = [] } = Object.groupBy(strangers, ({ trade }) => (trade === 0 ? 'kept' : 'sold'));
+  const sentence = (own: readonly TradeLine[], outcome: string): string =>
+    own.length > 0
+      ? `The strategy has not held ${listed(own.map(({ name }) => quoted(name)))} in the last year, ${outcome}.`
+      : '';
+  return [
+    sentence(sold, 'so the list sells all of it'),
+    sentence(kept, 'but it is kept, since the trade would be too small'),
+  ];
 }
 
 /** The trades that take an account to the strategy's current positions. What is not listed is cash. */
@@ -111,24 +139,14 @@ export function tradeExhibits(run: StudyRun, result: StrategyResult, account: He
   const recent = new Set(
     [...months.slice(-MONTHS_PER_YEAR).flatMap(series.positionsAt), ...positions].map((each) => each.series.reference),
   );
-  const strangers = lines
-    .filter((line) => !line.series || !recent.has(line.series.reference))
-    .map(({ name }) => quoted(name));
+  const strangers = lines.filter((line) => !line.series || !recent.has(line.series.reference));
   const factors = positions
     .filter((each) => each.series.basis === 'excess' || each.series.column.kind === 'yield')
     .map(({ name }) => quoted(name));
   return [
-    ...advised(
-      notes(
-        'strangers',
-        'Check these names',
-        'warning',
-        strangers.length > 0
-          ? [`The strategy has not held ${listed(strangers)} in the last year, so the list sells all of it.`]
-          : [],
-      ),
-      ['Spell holdings as the data does, and leave cash out of them.'],
-    ),
+    ...advised(notes('strangers', 'Check these names', 'warning', strangerSentences(strangers)), [
+      'Spell holdings as the data does, and leave cash out of them.',
+    ]),
     ...notes(
       'untradable',
       'Not a fund',
@@ -140,6 +158,7 @@ export function tradeExhibits(run: StudyRun, result: StrategyResult, account: He
     ...advised(notes('twins', 'One asset twice', 'warning', twinSentences(positions)), [
       'If they are one asset, exclude one of them under Data.',
     ]),
+    ...overdraftNotes(lines, terms),
     tradeTable(
       `Trades ${isWeekly ? `after ${dayLabel(decidedOn)}` : `for ${monthLabel(next.month)}`}: ${labelOf(result)}`,
       lines,

@@ -135,7 +135,7 @@
         ...models.map(({ id, value }) => [id, value.name] as const),
       ]}
       bind:value={
-        () => portfolio.follows, (id) => (id === undefined ? draft.stopFollowing() : (portfolio.follows = id))
+        () => portfolio.follows, (model) => (model === undefined ? draft.stopFollowing() : draft.follow(model))
       }
     />
   {/if}

@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import { problemOf, type Problem } from '$contract/basics/errors';
 import { parseWith } from '$contract/basics/schema';
 import type { LibraryContents } from '$contract/portfolios/contents';
@@ -7,11 +8,13 @@ import {
   type Measurement,
   type Portfolio,
 } from '$contract/portfolios/saved-portfolios';
+import { firstCashRate } from '$compose/portfolios/first-cash-rate';
+import { withModel, withoutModel } from '$compose/portfolios/following';
 import { lastMonthPriced } from '$compose/portfolios/priced-until';
 import type { PortfolioSubject } from '$contract/portfolios/subject';
 import { portfolioSubject } from '$compose/portfolios/portfolio-subject';
 import { asStatedIn, currencyOfPortfolio } from '$compose/portfolios/sums';
-import { holderOf } from '$contract/portfolios/contents';
+import { cashRates } from '../../state/cash-rates.svelte';
 import { savedWork } from '../../state/saved-work.svelte';
 import { historyOf, type History } from '../../state/history.svelte';
 import { libraryContents } from '../../state/library-contents.svelte';
@@ -59,6 +62,9 @@ export class PortfolioDraft {
     );
     $effect(() => {
       for (const [key, portfolio] of Object.entries(this.edited)) {
+        const edit = [JSON.parse(this.stored[key]) as Portfolio, portfolio] as const;
+        const riskFree = untrack(() => firstCashRate(libraryContents(), edit, cashRates()));
+        if (riskFree) portfolio.measurement.riskFree = riskFree;
         const text = JSON.stringify(portfolio);
         if (text !== this.stored[key]) void act(() => this.store(key, text));
       }
@@ -102,21 +108,14 @@ export class PortfolioDraft {
     });
   }
 
-  /** It keeps what it held through the model, and trades as the model did, so no figure changes. */
+  follow(model: number): void {
+    const { subject } = this.built;
+    const lastPriced = subject && lastMonthPriced(this.contents, subject);
+    this.edited[this.id] = copyOf(withModel(this.contents, this.portfolio, model, lastPriced));
+  }
+
   stopFollowing(): void {
-    const { allocations, rebalanceMonths, band, costBps, proxies, targets, variantsTried } = copyOf(
-      holderOf(this.contents, this.portfolio),
-    );
-    Object.assign(this.portfolio, {
-      allocations,
-      rebalanceMonths,
-      band,
-      costBps,
-      proxies,
-      targets,
-      variantsTried,
-      follows: undefined,
-    });
+    this.edited[this.id] = copyOf(withoutModel(this.contents, this.portfolio));
   }
 
   /** What the library refuses, such as a circle, is taken back. */

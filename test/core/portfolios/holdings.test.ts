@@ -73,7 +73,7 @@ test('at fixed weights, shares of risk are the components of volatility', () => 
   );
 });
 
-test("today's weights do not drift, nor do those dated after the data", () => {
+test("today's weights do not drift, and an allocation dated after the data is planned, not held", () => {
   expect(byName(held(studyRun({ d }, [mix(WEIGHTS)]), 'S1', false).holdings, 'weight')).toEqual([0.5, 0.3, 0.2]);
   const later = {
     type: 'portfolio',
@@ -82,8 +82,9 @@ test("today's weights do not drift, nor do those dated after the data", () => {
       { from: '2021-03', weights: { 'd/B': 0.9 } },
     ],
   };
-  expect(held(studyRun({ d }, [later])).holdings).toMatchObject([{ name: 'B', weight: 0.9 }]);
-  expect(held(studyRun({ d }, [later], { to: '2020-06' })).holdings).toHaveLength(3);
+  const { holdings, planned } = held(studyRun({ d }, [later]));
+  expect([holdings.length, planned.holdings]).toMatchObject([3, [{ name: 'B', target: 0.9 }]]);
+  expect(held(studyRun({ d }, [later], { to: '2020-06' })).planned).toBeUndefined();
 });
 
 const managed = (of) => ({

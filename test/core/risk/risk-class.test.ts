@@ -32,3 +32,29 @@ test('monthly data gives the volatility class alone, and under five years there 
   });
   expect(hold(returns(59)).stats.riskClass).toEqual({ volatility: null, srri: null, vev: null, mrm: null });
 });
+
+test('a fund that is priced every second Friday is measured by its months, in a daily file too', () => {
+  const days = weekdays('2014-01-03', '2020-01-31');
+  const fridays = days.filter((_, row) => row % 5 === 0);
+  const priced = (dates, step) => dates.map((_, row) => (row % step === 0 ? 100 + 3 * Math.sin(row * row) : NaN));
+  for (const d of [
+    datasetOf('daily', days, { A: priced(days, 10) }, 'prices'),
+    datasetOf('weekly', fridays, { A: priced(fridays, 2) }, 'prices'),
+  ]) {
+    const { stats } = hold(d, { from: '2015-01', to: '2019-12' });
+    expect(stats.months).toBe(60);
+    expect(stats.riskClass).toMatchObject({ volatility: expect.closeTo(stats.volatility, 12), mrm: null });
+  }
+});
+
+test('weekly prices give the same class in a weekly file as in a daily one', () => {
+  const days = weekdays('2014-01-03', '2020-01-31');
+  const prices = days.map((_, row) => (row % 5 === 0 ? 100 + 3 * Math.sin(row * row) : NaN));
+  const onFridays = (all) => all.filter((_, row) => row % 5 === 0);
+  const [inDaily, inWeekly] = [
+    datasetOf('daily', days, { A: prices }, 'prices'),
+    datasetOf('weekly', onFridays(days), { A: onFridays(prices) }, 'prices'),
+  ].map((d) => hold(d, { to: '2019-12' }).stats);
+  expect(inWeekly.riskClass.volatility).toBe(inDaily.riskClass.volatility);
+  expect(inWeekly.riskClass.volatility).toBeGreaterThan(1.5 * inWeekly.volatility);
+});

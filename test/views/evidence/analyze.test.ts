@@ -162,3 +162,12 @@ test.for([
     expect(Math.abs(rows[row].values[column] - published[place])).toBeLessThan(tolerance),
   );
 });
+
+test("the sweep's answer gives the period of its range, and the shorter one of its choices", () => {
+  const exhibits = show(datasets, view('Managed', 'sweep'));
+  const [whole, later] = ['sweep', 'walk-forward'].map((id) => /\w+ \d{4} to \w+ \d{4}/.exec(exhibits[id].subtitle)[0]);
+  expect(later).not.toBe(whole);
+  expect(exhibits.answer.paragraphs[0]).toMatch(
+    new RegExp(`runs from .*, over ${whole}\\..* ${later}, .* best in hindsight`),
+  );
+});

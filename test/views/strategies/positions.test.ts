@@ -40,8 +40,10 @@ describe('positions', () => {
       strategy: 'S1',
       account: { value: 1e6, holdings: 'A; 100,000\n\nOther\t50000.50' },
     });
+    const price = trades.cell('A', 'Price');
+    const bought = Math.round((exposure * 1e6 - 1e5) / price) * price;
     expect([trades.cell('A', 'Trade'), trades.cell('A', 'Cost'), trades.cell('Other', 'Trade')]).toEqual(
-      near([exposure * 1e6 - 1e5, Math.abs(exposure * 1e6 - 1e5) * 0.002, -50000.5], 6),
+      near([bought, bought * 0.002, -50000.5], 6),
     );
     expect(strangers.paragraphs[0]).toContain('"Other"');
   });

@@ -9,6 +9,9 @@ const UNIT_RATIOS = [2, 3, 4, 5, 10, 20, 100, 1000];
 /** A month's own move may be this large beside a change of unit. Beside a split it must be small, or any fall would fit. */
 const OWN_MOVE = { unit: Math.log(1.25), split: Math.log(1.06) };
 const YIELD = { leastTelling: 0.005, ratio: 50 };
+/** A statement may round its balances to whole units. */
+const ROUNDED_BALANCE = 0.5;
+const ODD_STEP = { least: 0.1, timesTheLargest: 1.5 };
 
 /** Why a series is held back. `before` and `after` are the values that the user should see. */
 export type Doubt =
@@ -22,9 +25,15 @@ export type Doubt =
       factor: number | null;
       rows: number[];
     }
-  | { type: 'scale' | 'history'; row: number; before: number; after: number }
+  | { type: 'scale' | 'history' | 'balance'; row: number; before: number; after: number }
   | { type: 'currency'; before: string; after: string }
+  | { type: 'stranger'; row: number; before: number; after: number; move: number }
   | { type: 'income' };
+
+/** Whether leave to change history answers it. */
+export function changesHistory({ type }: Doubt): boolean {
+  return type === 'history' || type === 'balance';
+}
 
 /** What the earlier prices would be multiplied by, if the move is the size of a split or a change of unit. */
 function roundFactor(move: number): number | null {
@@ -65,6 +74,26 @@ function graveMove({ column, before, after, addedRows, changedRows }: JoinedSeri
   };
 }
 
+/** A balance is money, so it has no other scale and is never adjusted. A file that goes on from the last one must fit it. */
+function doubtAboutAccount(
+  old: Column,
+  added: Column,
+  { sharedRows, addedRows, before: known, after: moves }: JoinedSeries,
+): Doubt | null {
+  const [own, read] = [old.account?.values, added.account?.values];
+  if (!own || !read) return null;
+  const differing = sharedRows.findLast((row) => Math.abs(own[row] - read[row]) > ROUNDED_BALANCE);
+  if (differing !== undefined)
+    return { type: 'balance', row: differing, before: own[differing], after: read[differing] };
+  const last = sharedRows.at(-1) ?? -1;
+  const row = addedRows.find((each) => each > last);
+  if (row === undefined || sharedRows.length > 1) return null;
+  const largest = known.filter(isPresent).reduce((most, move) => Math.max(most, Math.abs(move)), 0);
+  const isOdd =
+    Math.abs(moves[row]) > Math.max(ODD_STEP.least, ODD_STEP.timesTheLargest * largest) && !isGrave(moves[row]);
+  return isOdd ? { type: 'stranger', row, before: own[last], after: read[row], move: moves[row] } : null;
+}
+
 /** The first reason to think that the file's values are not this series', or not in its unit. */
 export function doubtAbout(known: KnownSeries, old: Column, added: Column, joined: JoinedSeries): Doubt | null {
   if (known.currency && added.currency && added.currency !== known.currency && added.currency !== old.currency)
@@ -84,5 +113,5 @@ export function doubtAbout(known: KnownSeries, old: Column, added: Column, joine
   const isMostlyChanged =
     changedRows.length >= sharedRows.length / 2 && (isOffScale || sharedRows.length >= FEWEST_SHARED_FOR_A_STRANGER);
   if (isMostlyChanged && changedRows.length > 0 && row >= 0) return { type: 'history', row, before, after };
-  return graveMove(joined);
+  return doubtAboutAccount(old, added, joined) ?? graveMove(joined);
 }

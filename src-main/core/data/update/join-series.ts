@@ -1,6 +1,6 @@
-import type { Column } from '../../../contract/data/dataset';
+import type { Column, Statement, StatementEntry } from '../../../contract/data/dataset';
 import { isYearToDate } from '../../../contract/data/value-forms';
-import { joinedEntries } from '../../series/statements';
+import { joinedEntries, unitPrices } from '../../series/statements';
 import { isGrave } from '../../series/grave-moves';
 import { isPresent, presentSpan } from '../../stats/basics/missing';
 
@@ -93,6 +93,23 @@ function joinedAccount(old: Column, added: Column): Column['account'] {
   };
 }
 
+/** The time-weighted index of the joined statement itself, so that it agrees with the account's own figures. It ends where `prices` do. */
+function indexOf({ values }: Statement, entries: readonly StatementEntry[], prices: Float64Array): Float64Array {
+  const valued = entries.filter(({ value }) => value !== null);
+  const units = unitPrices(entries);
+  const index = new Float64Array(prices.length).fill(NaN);
+  // A row has the last value of its period, so the entries are matched to the rows from the end.
+  let place = valued.length;
+  for (let row = values.length - 1; row >= 0; row--) {
+    if (!isPresent(values[row])) continue;
+    place = valued.findLastIndex(({ value }, each) => each < place && value === values[row]);
+    if (place < 0) return prices;
+    if (isPresent(prices[row])) index[row] = units[place];
+  }
+  const last = index.findLastIndex((price) => price > 0);
+  return index.map((price) => (price * prices[last]) / index[last]);
+}
+
 export function joinSeries(old: Column, added: Column): JoinedSeries {
   const isPriced = old.kind === 'prices';
   const has = (value: number): boolean => (isPriced ? value > 0 : isPresent(value));
@@ -105,6 +122,7 @@ export function joinSeries(old: Column, added: Column): JoinedSeries {
     has(added.values[row]) || !isPresent(value) ? added.values[row] : value * scale,
   );
   const account = joinedAccount(old, added);
+  if (account?.entries && sharedRows.length > 0) values.set(indexOf(account, account.entries, values));
   const column = {
     ...old,
     values,

@@ -4,10 +4,11 @@ import type { SeriesUpdate, UpdateStatus } from '../../../contract/data/update';
 import { LONGEST_USUAL_STEP_IN_DAYS } from '../checks/stale-and-gaps';
 import { isGrave } from '../../series/grave-moves';
 import { stopsShort } from '../../series/partial-months';
-import { isPresent } from '../../stats/basics/missing';
+import { isPresent, presentSpan } from '../../stats/basics/missing';
 import type { JoinedSeries } from './join-series';
 
 const UNUSUAL = { timesTheLargest: 2, least: 0.05, fewestKnown: 24 };
+const DAYS_IN_A_MONTH = 31;
 
 type Calendar = Pick<Table, 'dates' | 'frequency'>;
 
@@ -38,10 +39,19 @@ export function statusOf(
   const largest = known.reduce((most, move) => Math.max(most, Math.abs(move)), 0);
   const isUnusual = (move: number): boolean =>
     Math.abs(move) > Math.max(UNUSUAL.least, largest * UNUSUAL.timesTheLargest);
+  // A mistyped date lies far from the rest, at either end.
+  const firstOld = presentSpan(old.values)[0];
+  const isFar = (rows: readonly number[], longest: number): boolean =>
+    rows.some((row, place) => dates[row] - dates[rows[place - 1]] > longest);
+  const longest = LONGEST_USUAL_STEP_IN_DAYS[frequency];
+  const leavesGap =
+    isFar([lastOld, ...later.slice(0, 1)], longest) ||
+    isFar(later, longest + DAYS_IN_A_MONTH) ||
+    isFar([...addedRows.filter((row) => row < firstOld), firstOld], longest + DAYS_IN_A_MONTH);
   const tests: [UpdateStatus, boolean][] = [
     ['grave', rescale === 1 && moves.some(isGrave)],
     ['unusual', rescale === 1 && known.length >= UNUSUAL.fewestKnown && moves.some(isUnusual)],
-    ['gap', dates[later[0]] - dates[lastOld] > LONGEST_USUAL_STEP_IN_DAYS[frequency]],
+    ['gap', leavesGap],
     ['restated', changedRows.length > 0],
     ['partial', later.length > 0 && isByMonth(frequency) && stopsShort(dates[lastRowOf(column)], frequency)],
     ['updated', addedRows.length > 0],

@@ -7,7 +7,7 @@ import { nameKey } from '../../series/attributes';
 import { stopsShort } from '../../series/partial-months';
 import { countRevisedQuotes, joinedQuotes, withQuotes } from '../../series/quotes';
 import { isPresent, presentSpan } from '../../stats/basics/missing';
-import { doubtAbout, type Doubt } from './doubts';
+import { changesHistory, doubtAbout, type Doubt } from './doubts';
 import type { UpdateEffects } from './effects';
 import { isLive, type KnownSeries } from './incoming';
 import { hasOwnScale, joinSeries, type JoinedSeries } from './join-series';
@@ -168,12 +168,7 @@ class TableUpdater {
     const doubt = isExcluded ? null : doubtAbout(series, old, added, joined);
     const factor = doubt?.type === 'move' && answer?.action === 'rescale' ? doubt.factor : null;
     const { status, newReturn } = statusOf(this.calendar, old, joined, factor ?? 1);
-    if (
-      doubt &&
-      answer?.action !== 'accept' &&
-      !factor &&
-      !(doubt.type === 'history' && this.update.mayChangeHistory)
-    ) {
+    if (doubt && answer?.action !== 'accept' && !factor && !(changesHistory(doubt) && this.update.mayChangeHistory)) {
       effects.questions.push({ type: 'doubt', series: name, kind: old.kind, doubt, dateAt: this.dateAt });
       return finish(old, 'held', newReturn, joined.column);
     }

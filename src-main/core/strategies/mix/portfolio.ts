@@ -60,7 +60,7 @@ function lifeOf(parts: readonly MixPart[], wanted: Month, targetIn: (month: Mont
 
 /** Dated allocations that drift, and go back to their weights by the calendar, by a band, or never. */
 export function runPortfolio(strategy: PortfolioStrategy, context: StrategyContext): Backtest {
-  const { allocations, band, rebalanceMonths } = strategy;
+  const { allocations } = strategy;
   const references = heldReferences(strategy);
   const parts = mixParts(references, context);
   const starts = allocations.map(({ from }) => parseIsoMonth(from));
@@ -68,12 +68,14 @@ export function runPortfolio(strategy: PortfolioStrategy, context: StrategyConte
     const own = new Map(Object.entries(allocation.weights));
     return Float64Array.from(references, (reference) => own.get(reference) ?? 0);
   });
-  const targetIn = (month: Month): Float64Array => weights[starts.findLastIndex((start) => start <= month)];
+  const placeIn = (month: Month): number => starts.findLastIndex((start) => start <= month);
+  const targetIn = (month: Month): Float64Array => weights[placeIn(month)];
   const { first, last, limits } = lifeOf(parts, starts[0], targetIn, context.cash);
 
   function isDue(month: Month, held: Float64Array): boolean {
     if (starts.includes(month)) return true;
-    if (rebalanceMonths === undefined ? band === undefined : !isRebalanced(month, strategy)) return false;
+    const { band, rebalanceMonths } = allocations[placeIn(month)].rebalancing ?? strategy;
+    if (rebalanceMonths === undefined ? band === undefined : !isRebalanced(month, { rebalanceMonths })) return false;
     return (
       band === undefined || targetIn(month).some((weight, part) => Math.abs(held[part] - weight) > band + ROUNDING)
     );

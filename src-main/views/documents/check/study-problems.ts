@@ -21,9 +21,7 @@ import { assumptionRemark, currenciesStated } from '../../../core/study/result-c
 import type { StrategyResult } from '../../../core/study/strategy-result';
 import type { StudyRun } from '../../../core/study/study-run';
 import { remarkAdvice, remarkFact } from '../../building/remark-words';
-import { graveNotes } from '../../strategies/grave-notes';
 import { lateDataProblems, lateEndProblems, type LateEnd, type LateSeries, type SeriesRole } from './late-data';
-import { noteProblems } from './note-problems';
 
 /** All that a document shows of one study. */
 export interface StudyInDocument {
@@ -192,7 +190,6 @@ export function studyProblems(shown: StudyInDocument, stated: Month | undefined)
   return [
     ...staleProblems(shown, stated),
     ...lateEndProblems(lateEnds(shown, results, last), last),
-    ...noteProblems(graveNotes(shown.run, results)),
     ...currencyProblems(shown, results),
     ...cashProblems(shown),
   ];

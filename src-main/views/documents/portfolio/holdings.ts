@@ -1,7 +1,7 @@
 import type { DocumentRow, Item, SharesItem, TableItem } from '../../../contract/documents/client-document';
 import { attributionByGroup, attributionByHolding, type Attribution } from '../../../core/portfolios/attribution';
 import { yearlyCosts } from '../../../core/portfolios/costs';
-import { outsideBand, type PortfolioResult } from '../../../core/portfolios/holdings';
+import { outsideBand, sharesOfWhole, type PortfolioResult } from '../../../core/portfolios/holdings';
 import { isPresent } from '../../../core/stats/basics/missing';
 import { sum } from '../../../core/stats/basics/moments';
 import type { ShownPortfolios } from '../../portfolios/shown-portfolios';
@@ -65,9 +65,11 @@ export function contributionChart(
 
 export function holdingsTable(brief: Brief, shown: ShownPortfolios): TableItem {
   const { words } = brief;
-  const { holdings, hasDrifted, mix, result, exposureIn } = shown.own;
-  // A volatility target on the whole holds only a share of the mix.
-  const share = exposureIn(result.next.month);
+  const { hasDrifted, mix, heldOn } = shown.own;
+  const {
+    holdings,
+    cash: { weight: cash, target: targetCash },
+  } = sharesOfWhole(shown.comparison.run, shown.own);
   const row = (label: string, weight: number, target: number, look?: DocumentRow['look']): DocumentRow => ({
     label,
     look,
@@ -82,9 +84,6 @@ export function holdingsTable(brief: Brief, shown: ShownPortfolios): TableItem {
       ...(shown.subject.value ? [words.amount(weight * shown.value)] : []),
     ],
   });
-  const [cash, targetCash] = (['weight', 'target'] as const).map(
-    (key) => 1 - share * sum(holdings.map((each) => each[key])),
-  );
   const outside = outsideBand(shown.own).map(({ name }) => name);
   const labels = [
     'weight',
@@ -95,10 +94,10 @@ export function holdingsTable(brief: Brief, shown: ShownPortfolios): TableItem {
     type: 'table',
     id: 'holdings',
     title: words.say(hasDrifted ? 'drift.title' : 'holdings.title'),
-    subtitle: words.say('at', { date: words.day(result.lastDay) }),
+    subtitle: words.say('at', { date: words.day(heldOn) }),
     columns: labels.map((key) => ({ label: words.say(key) })),
     rows: [
-      ...holdings.map(({ name, weight, target }) => row(name, share * weight, share * target)),
+      ...holdings.map(({ name, weight, target }) => row(name, weight, target)),
       ...(Math.max(Math.abs(cash), Math.abs(targetCash)) >= LEAST_WEIGHT
         ? [row(words.say(cash < 0 ? 'borrowed' : 'cash'), cash, targetCash, 'quiet')]
         : []),

@@ -1,7 +1,7 @@
 import { MONTHS_PER_YEAR, isoMonth } from '../../../contract/basics/calendar';
 import type { Band, Cell, DocumentRow, LinesItem } from '../../../contract/documents/client-document';
 import { FEWEST_MONTHS, simulateOutcomes, type Outcomes, type WealthRange } from '../../../core/portfolios/outcomes';
-import { roughly } from '../../portfolios/outlook';
+import { longerHistoriesOf, roughly } from '../../portfolios/outlook';
 import type { ShownPortfolios } from '../../portfolios/shown-portfolios';
 import { required, sideBySide, text, type Brief } from '../drafting';
 import type { Performer } from '../performers';
@@ -85,10 +85,21 @@ export function outlookBands(brief: Brief, shown: ShownPortfolios, performers: r
     isCut: Boolean(returnCut),
     cut: words.number((returnCut ?? 0) * 100, 1),
   });
+  const shortened = longerHistoriesOf(shown).map((longer) =>
+    words.say('outlook.shortened', {
+      names: words.names(longer.shorter, 3),
+      period: words.period(longer.months),
+      role: words.quoted(performers[longer.place].role),
+      rate: words.percent(longer.outcomes.historicalReturn),
+      middle: words.money(roughly(longer.outcomes.ranges[longer.outcomes.ranges.length - 1].middle), basis.currency),
+      hasGoal: goal !== undefined,
+      chance: chanceCell(brief, longer.outcomes.goalChance).text,
+    }),
+  );
   const columns = performers.map(({ role, shade }) => ({ label: role, shade }));
   const [table, caution] = sideBySide(
     [{ type: 'table', id: 'outcome-table', title: words.say('outlook.after', { years }), columns, rows }],
-    required(text('outlook-history', words.say('outlook.historyTitle'), 'body', [history])),
+    required(text('outlook-history', words.say('outlook.historyTitle'), 'body', [history, ...shortened])),
   );
   return [
     [{ items: [fan(brief, shown, proposed)] }],

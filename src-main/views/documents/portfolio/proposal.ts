@@ -78,7 +78,7 @@ function weightBars(
   return {
     ...heading,
     type: 'shares',
-    subtitle: brief.words.say('lookedThrough', { date: brief.words.day(shown.own.result.lastDay) }),
+    subtitle: brief.words.say('lookedThrough', { date: brief.words.day(shown.all[0].heldOn) }),
     look: 'bars',
     series: pair.map(({ role, shade }) => ({ name: role, shade })),
     rows: weightRows(
@@ -175,7 +175,13 @@ export function proposal(brief: Brief, shown: ShownPortfolios): Draft {
     shade: null,
     entry: shown.benchmark,
   };
-  const performers = { comparison, own: pair[1], benchmark, all: benchmark ? [...pair, benchmark] : pair };
+  const performers = {
+    comparison,
+    own: pair[1],
+    benchmark,
+    all: benchmark ? [...pair, benchmark] : pair,
+    lacksStart: shown.lacksStart,
+  };
   const trades = switchOf(shown);
   const figures = proposalFigures(brief, performers, pair, trades);
   const outlook = outlookBands(brief, shown, pair);

@@ -6,6 +6,7 @@ import { inLastMonths, type Attribution } from '../../../core/portfolios/attribu
 import { weightsByGroup } from '../../../core/portfolios/facts';
 import { sleevesOf } from '../../../core/portfolios/sleeves';
 import { statementPerformance } from '../../../core/portfolios/statement';
+import type { Stretch } from '../../../core/series/statement-breaks';
 import type { StatementPerformance } from '../../../core/series/statements';
 import { isPresent } from '../../../core/stats/basics/missing';
 import { NOMINAL_VALUE, type ShownPortfolios } from '../../portfolios/shown-portfolios';
@@ -62,7 +63,12 @@ function returnTiles({ words }: Brief, { own, benchmark }: Performers, period: R
 }
 
 /** What the account really earned. It is never linked with the model's figures. */
-function accountFacts({ words }: Brief, currency: string | undefined, performance: StatementPerformance): Item {
+function accountFacts(
+  { words }: Brief,
+  currency: string | undefined,
+  performance: StatementPerformance,
+  lastBreak?: Stretch,
+): Item {
   const period = words.say('period', { first: words.day(performance.from), last: words.day(performance.to) });
   const amounts = (['opening', 'paidIn', 'takenOut', 'gain', 'closing'] as const).map((key) => ({
     label: words.say(`account.${key}`),
@@ -82,7 +88,12 @@ function accountFacts({ words }: Brief, currency: string | undefined, performanc
     title: words.say('account.title'),
     subtitle: words.say('labelled', { label: words.say('record.actual'), text: period }),
     facts: [...amounts, ...returns],
-    footnotes: [words.say('account.apart')],
+    footnotes: [
+      words.say('account.apart'),
+      ...(lastBreak
+        ? [words.say('account.break', { first: words.day(lastBreak.from), last: words.day(lastBreak.to) })]
+        : []),
+    ],
   };
 }
 
@@ -102,11 +113,8 @@ export function portfolioReview(brief: Brief, asSet: ShownPortfolios): Draft {
     ? { ...asSet, subject: { ...asSet.subject, value: undefined }, value: NOMINAL_VALUE }
     : asSet;
   const { comparison, own, subject, facts, nameOf } = shown;
-  const performers = performersOf(
-    { ...brief, report: { ...brief.report, title: words.say('role.portfolio') } },
-    comparison,
-    'portfolio',
-  );
+  const titled = { ...brief, report: { ...brief.report, title: words.say('role.portfolio') } };
+  const performers = { ...performersOf(titled, comparison, 'portfolio'), lacksStart: shown.lacksStart };
   const period = settings.period ?? '3m';
   // On the months shown, which a benchmark may shorten, so that the contributions add up to the returns beside them.
   const whole = { ...own, result: own.entry };
@@ -127,7 +135,7 @@ export function portfolioReview(brief: Brief, asSet: ShownPortfolios): Draft {
   });
   const holdings = weightsByGroup(own.positions, nameOf);
   const figures = [...liveFigures(brief, performers, holdings), ...contributorFigures(attributed[0].attribution)];
-  const subtitle = words.say('lookedThrough', { date: words.day(own.result.lastDay) });
+  const subtitle = words.say('lookedThrough', { date: words.day(own.heldOn) });
   const byFact = allocationCharts(brief, { positions: own.positions, facts, groupBy: subject.groupBy }, subtitle);
   const allocations =
     byFact.length > 0
@@ -143,7 +151,9 @@ export function portfolioReview(brief: Brief, asSet: ShownPortfolios): Draft {
     subject.statement === undefined
       ? undefined
       : statementPerformance(comparison.whole, subject.statement, comparison.months.at(-1));
-  const account = statement?.performance ? [accountFacts(brief, statement.currency, statement.performance)] : [];
+  const account = statement?.performance
+    ? [accountFacts(brief, statement.currency, statement.performance, statement.lastBreak)]
+    : [];
   const riskScale = riskScaleOf(brief, comparison.run, own.entry.alone, words.say('role.portfolio'));
   const scales: Item[] = riskScale
     ? [

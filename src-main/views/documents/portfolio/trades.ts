@@ -2,6 +2,7 @@ import type { Cell, TableItem } from '../../../contract/documents/client-documen
 import type { Switch } from '../../../core/portfolios/switch';
 import { sum } from '../../../core/stats/basics/moments';
 import { BASIS_POINT } from '../../../core/strategies/accounting/backtest';
+import { cashAround, purchasesCutBy } from '../../../core/study/trade-list';
 import type { ShownPortfolios } from '../../portfolios/shown-portfolios';
 import { sentences, type Brief } from '../drafting';
 import { onValue } from './holdings';
@@ -12,7 +13,8 @@ const EMPTY: Cell = { text: '' };
 export function tradesTable(brief: Brief, shown: ShownPortfolios, { lines, terms }: Switch): TableItem {
   const { words, basis } = brief;
   const { amount } = words;
-  const total = (key: 'now' | 'target' | 'trade' | 'cost'): number => sum(lines.map((line) => line[key]));
+  const costs = sum(lines.map(({ cost }) => cost));
+  const [cash, cut] = [cashAround(lines, terms), purchasesCutBy(lines, terms)];
   const days = lines.flatMap(({ quote }) => quote?.day ?? []);
   const priced = <Own>(own: Own): Own[] => (days.length > 0 ? [own] : []);
   const factors = lines.filter(
@@ -31,25 +33,25 @@ export function tradesTable(brief: Brief, shown: ShownPortfolios, { lines, terms
       ).map((key) => ({ label: words.say(key) })),
     ],
     rows: [
-      ...lines.map(({ name, now, target, trade, cost, quote }) => ({
+      ...lines.map(({ name, now, target, trade, cost, units }) => ({
         label: name,
         cells: [
           { text: words.say('trades.side', { side: trade === 0 ? 'keep' : trade > 0 ? 'buy' : 'sell' }) },
           amount(now),
           amount(target),
           amount(trade, true),
-          ...priced(words.cell(quote && trade / quote.price, 'ratio', { isSigned: true })),
+          ...priced(words.cell(units, 'ratio', { isSigned: true, decimals: Number.isInteger(units) ? 0 : 2 })),
           amount(cost),
         ],
       })),
       {
-        label: words.say('cash'),
+        label: words.say(cash.after <= -1 ? 'borrowed' : 'cash'),
         look: 'quiet',
         cells: [
           EMPTY,
-          amount(terms.value - total('now')),
-          amount(terms.value - total('target')),
-          amount(-total('trade'), true),
+          amount(cash.before),
+          amount(cash.after),
+          amount(cash.after - cash.before, true),
           ...priced(EMPTY),
           EMPTY,
         ],
@@ -57,7 +59,7 @@ export function tradesTable(brief: Brief, shown: ShownPortfolios, { lines, terms
       {
         label: words.say('total'),
         look: 'total',
-        cells: [EMPTY, amount(terms.value), amount(terms.value), EMPTY, ...priced(EMPTY), amount(total('cost'))],
+        cells: [EMPTY, amount(terms.value), amount(terms.value - costs), EMPTY, ...priced(EMPTY), amount(costs)],
       },
     ],
     footnotes: [
@@ -66,6 +68,7 @@ export function tradesTable(brief: Brief, shown: ShownPortfolios, { lines, terms
         days.length > 0 && words.say('trades.priced', { date: dates.map(words.day).join(' – ') }),
         lines.some(({ isSkipped }) => isSkipped) &&
           words.say('trades.skipped', { sum: words.money(terms.minimumTrade ?? 0, basis.currency) }),
+        cut > 0 && words.say('trades.cut', { sum: words.money(cut, basis.currency) }),
         factors.length > 0 && words.say('trades.untradable', { names: words.names(factors.map(({ name }) => name)) }),
       ),
     ],

@@ -24,7 +24,7 @@ export const sweepView: AnalysisView = (examined) => {
   const known = sharpeRatios.flat().filter(Number.isFinite);
   const [lowest, highest] = [Math.min(...known), Math.max(...known)];
   return {
-    answer: `Across ${known.length} settings the Sharpe ratio runs from ${formatValue(lowest)} to ${formatValue(highest)}; choosing each year from the past gave ${formatValue(choices[0].sharpe)}, against ${formatValue(choices[1].sharpe)} for the best in hindsight.`,
+    answer: `Across ${known.length} settings the Sharpe ratio runs from ${formatValue(lowest)} to ${formatValue(highest)}, over ${spanLabel(months)}. Over the shorter period after the first choice, ${spanLabel(later)}, choosing each year from the past gave ${formatValue(choices[0].sharpe)}, against ${formatValue(choices[1].sharpe)} for the best in hindsight.`,
     figures: [
       ['Settings tried', known.length, 'count'],
       ['Lowest Sharpe ratio', lowest],
@@ -53,7 +53,7 @@ export const sweepView: AnalysisView = (examined) => {
         shading: { centre: median(known), reach: Math.max(0.1, (highest - lowest) / 2) },
       },
       table(
-        ['walk-forward', 'Choosing a setting', spanLabel(later)],
+        ['walk-forward', 'Choosing a setting', `${spanLabel(later)}: the months before serve to make the first choice`],
         [['Return a year', 'percent'], ['Volatility', 'percent'], 'Sharpe ratio', ['Maximum drawdown', 'percent']],
         ['Chosen each year from the past', 'Best in hindsight (looks ahead)', 'As set'].map((name, place) =>
           row(name, [

@@ -4,6 +4,7 @@
   import { InputError } from '$contract/basics/errors';
   import { quoted } from '$contract/basics/wording';
   import { inOrderOfDate, latestAllocation } from '$compose/portfolios/allocations';
+  import { followsFrom } from '$compose/portfolios/following';
   import { holderOf, itemName } from '$contract/portfolios/contents';
   import type { DatedHoldings } from '$contract/portfolios/saved-portfolios';
   import { percent } from '$display/format';
@@ -61,7 +62,7 @@
   /** Undated lines replace the allocation on show, and dated ones those of their months. */
   function usePasted(pasted: DatedHoldings[], value: number | undefined, currency?: string): void {
     const [shown, latest] = [allocation.from, latestAllocation(portfolio).from ?? ''];
-    const added = pasted.map(({ from = shown, holdings }) => ({ from, holdings }));
+    const added = pasted.map(({ from = shown, ...rest }) => ({ from, ...rest }));
     const kept = portfolio.allocations.filter(
       ({ from, holdings }) => holdings.length > 0 && !added.some((each) => each.from === from),
     );
@@ -139,8 +140,18 @@
       blank="Any month"
       bind:value={measurement.valuedIn}
     />{/if}
-  {#if !portfolio.follows && !draft.replaced}
-    <MonthField label="Held since" blank="Today's weights" bind:value={() => allocation.from, setMonth} />
+  {#if portfolio.follows}
+    <MonthField
+      label="Following since"
+      blank="Not stated"
+      bind:value={() => followsFrom(contents, portfolio), (month) => (portfolio.followsSince = month)}
+    />
+  {:else if !draft.replaced}
+    <MonthField
+      label="Held since"
+      blank="Today's weights"
+      bind:value={() => allocation.from, setMonth}
+    />
   {/if}
 </div>
 {#if !portfolio.follows && !draft.replaced && held.length > 0}

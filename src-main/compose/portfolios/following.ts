@@ -1,0 +1,93 @@
+import { isoMonth, parseIsoMonth } from '../../contract/basics/calendar';
+import { holderOf, requireItem, summaryOfItem, type LibraryContents } from '../../contract/portfolios/contents';
+import type { DatedHoldings, Portfolio } from '../../contract/portfolios/saved-portfolios';
+import { isSameItem } from '../../contract/strategies/library-item';
+import { inOrderOfDate } from './allocations';
+
+/** Undated weights are today's, and say nothing of what was held before. */
+function datedAllocations({ allocations }: Portfolio): (DatedHoldings & { from: string })[] {
+  return inOrderOfDate(allocations).flatMap(({ from, ...rest }) =>
+    from && rest.holdings.length > 0 ? { from, ...rest } : [],
+  );
+}
+
+export function hasWholeTarget({ targets = [] }: Portfolio): boolean {
+  return targets.some(({ holding }) => !holding);
+}
+
+/** The first month in which it has its model's holdings: as the user said, or else as its own holdings or its statement show. */
+export function followsFrom(contents: LibraryContents, portfolio: Portfolio): string | undefined {
+  const { follows, followsSince, client, measurement } = portfolio;
+  if (follows === undefined) return undefined;
+  if (followsSince !== undefined || client === undefined) return followsSince;
+  const opened = measurement.statement && summaryOfItem(contents, measurement.statement)?.first;
+  return datedAllocations(portfolio).at(-1)?.from ?? opened?.slice(0, 7);
+}
+
+/**
+ * What it held before it followed the model. A volatility target on the whole, of either, cannot be laid over a part of
+ * a history, so then that history starts with the model.
+ */
+export function allocationsBefore(
+  portfolio: Portfolio,
+  model: Portfolio,
+  since: string | undefined,
+): (DatedHoldings & { from: string })[] {
+  if (since === undefined || hasWholeTarget(portfolio) || hasWholeTarget(model)) return [];
+  return datedAllocations(portfolio).filter(({ from }) => from < since);
+}
+
+/** The model's allocations from a month on, the one in force then being dated so. */
+export function allocationsSince(model: Portfolio, since: string): DatedHoldings[] {
+  const all = inOrderOfDate(model.allocations);
+  const inForce = all.findLastIndex(({ from = '' }) => from <= since);
+  return inForce < 0 ? all : [{ ...all[inForce], from: since }, ...all.slice(inForce + 1)];
+}
+
+/** With the model's holdings and rules as its own, for the time that it followed them. */
+export function withoutModel(contents: LibraryContents, portfolio: Portfolio): Portfolio {
+  const [model, since] = [holderOf(contents, portfolio), followsFrom(contents, portfolio)];
+  const { allocations, rebalanceMonths, band, costBps, proxies = [], targets, variantsTried } = model;
+  const before = allocationsBefore(portfolio, model, since);
+  const isNew = ({ holding }: (typeof proxies)[number]): boolean =>
+    !proxies.some((each) => isSameItem(each.holding, holding));
+  const allProxies = [...proxies, ...(before.length > 0 ? (portfolio.proxies ?? []).filter(isNew) : [])];
+  return {
+    ...portfolio,
+    ...{ rebalanceMonths, band, costBps, targets, variantsTried },
+    proxies: allProxies.length > 0 ? allProxies : undefined,
+    allocations: since && !hasWholeTarget(model) ? [...before, ...allocationsSince(model, since)] : allocations,
+    measurement: { ...portfolio.measurement, from: firstMonthShown(contents, portfolio) },
+    follows: undefined,
+    followsSince: undefined,
+  };
+}
+
+/** A target on the whole needs the mix's earlier months for its forecast, so there the period sets a follower's start. */
+export function firstMonthShown(contents: LibraryContents, portfolio: Portfolio): string | undefined {
+  const { from } = portfolio.measurement;
+  const since = hasWholeTarget(holderOf(contents, portfolio)) ? followsFrom(contents, portfolio) : undefined;
+  return since && since > (from ?? '') ? since : from;
+}
+
+/**
+ * Following a model from now on. A dated history, of its own or of an earlier model, is kept up to `lastPriced`, the last
+ * month of its prices, so that the change shows as trades to make.
+ */
+export function withModel(
+  contents: LibraryContents,
+  portfolio: Portfolio,
+  model: number,
+  lastPriced: string | undefined,
+): Portfolio {
+  const started = followsFrom(contents, portfolio);
+  const hasStarted = started !== undefined && lastPriced !== undefined && started <= lastPriced;
+  const own = hasStarted ? withoutModel(contents, portfolio) : portfolio;
+  const latest = datedAllocations(own).at(-1)?.from;
+  const next = latest && lastPriced && isoMonth(Math.max(parseIsoMonth(latest), parseIsoMonth(lastPriced)) + 1);
+  const holder = holderOf(contents, requireItem(contents.portfolios, model, 'portfolio'));
+  const keepsHistory = allocationsBefore(own, holder, next).length > 0;
+  return keepsHistory
+    ? { ...own, follows: model, followsSince: next }
+    : { ...portfolio, follows: model, followsSince: hasStarted ? started : undefined };
+}
