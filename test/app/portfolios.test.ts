@@ -100,7 +100,7 @@ test('a young holding takes a proxy, a circle is taken back, and a study follows
 test('a new model takes the default cash rate, and a client who turns to it keeps the past and gets trades', async (context) => {
   const app = await launch(context);
   await app.go('Portfolios');
-  await app.click(MENU);
+  await app.click('More for this portfolio');
   await app.click('New model portfolio');
   await paste(app, 'F Fund 100%');
   await app.click('Use these holdings');
@@ -108,6 +108,8 @@ test('a new model takes the default cash rate, and a client who turns to it keep
 
   await addClient(app, 'Di', 'USD');
   await paste(app, 'C Fund\t75,000.00\t2020-12-31');
+  await app.page.getByLabel(/^Held since Jan 2021/).check();
+  await app.settle();
   await app.click('Use these holdings');
   const before = await app.figure('Return and risk').innerText();
   await app.choose('Follows the model', 'Model portfolio');

@@ -68,7 +68,7 @@ function dueByRhythm(days: Int32Array, lastDay: Day, later: readonly Day[]): Day
   const earlier = range(Math.max(monthOfDay(days[0]), month - LOOKED_BACK.months), month - 1);
   const reachesItsEnd = (each: Month): boolean => !stopsShort(days[countUpTo(days, lastDayOf(each)) - 1], 'daily');
   return stopsShort(lastDay, 'daily') && isUsual(earlier, reachesItsEnd, FEWEST_TO_TELL)
-    ? later.filter((day) => weekdayOf(day) < 5).slice(-1)
+    ? later.filter((day) => weekdayOf(day) < 5)
     : [];
 }
 

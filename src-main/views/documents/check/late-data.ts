@@ -14,7 +14,7 @@ import type { LateMonthEnd } from '../../../core/series/late-month-ends';
 import type { Shortfall } from '../../../core/study/month-reached';
 
 const NAMES_LISTED = 4;
-const LONG_WEEKEND_IN_DAYS = 4;
+const FEW_DAYS = 2;
 
 const ROLES = {
   held: '',
@@ -85,14 +85,18 @@ export function lateDataProblems(late: readonly LateSeries[], month: Month): Doc
   });
 }
 
-/** A day or two missing over a year ago, which nothing in the library has either, was most likely a holiday that is not listed. */
-function isInDoubt({ month, missed, lastDay, witness }: LateEnd, reported: Month): boolean {
-  return !witness && reported - month > MONTHS_PER_YEAR && missed[missed.length - 1] - lastDay <= LONG_WEEKEND_IN_DAYS;
+/**
+ * A day or two missing over a year ago may have been a holiday that is not listed, and moves little but two old months. It
+ * only informs, unless a longer period starts there and another dataset shows that the market was open.
+ */
+function isSlight({ month, missed, witness }: LateEnd, reported: Month): boolean {
+  const startsPeriod = (month + 1) % MONTHS_PER_YEAR === 0 || (reported - month) % MONTHS_PER_YEAR === 0;
+  return reported - month > MONTHS_PER_YEAR && missed.length <= FEW_DAYS && !(witness && startsPeriod);
 }
 
 /** One problem for a dataset's late month ends, the latest first. `reported` is the document's last month. */
 export function lateEndProblems(late: readonly LateEnd[], reported: Month): DocumentProblem[] {
-  const groups = Map.groupBy(late, (each) => JSON.stringify([each.source, each.role, isInDoubt(each, reported)]));
+  const groups = Map.groupBy(late, (each) => JSON.stringify([each.source, each.role, isSlight(each, reported)]));
   return Array.from(groups.values(), (own): DocumentProblem => {
     const all = own.toSorted((a, b) => b.lastDay - a.lastDay);
     const [{ source, witness }] = all;
@@ -106,7 +110,7 @@ export function lateEndProblems(late: readonly LateEnd[], reported: Month): Docu
       message: `The data for ${namesOf(all)} stops before the month's end, on ${listed(days, NAMES_LISTED)}, so a return that starts or ends there is not of whole months.${evidence}`,
       remedy: `${updateAdvice(all[0])}${source.version === undefined ? ' with the missing days' : ''}${canConfirm ? ', or confirm that no prices are missing' : ''}.`,
       link: linkTo(all[0]),
-      holds: !isInDoubt(all[0], reported) && all.some(({ holds }) => holds),
+      holds: !isSlight(all[0], reported) && all.some(({ holds }) => holds),
       ...(canConfirm && {
         monthEnds: Array.from(
           Map.groupBy(dated, ({ series }) => series),

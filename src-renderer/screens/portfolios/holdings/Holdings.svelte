@@ -147,11 +147,7 @@
       bind:value={() => followsFrom(contents, portfolio), (month) => (portfolio.followsSince = month)}
     />
   {:else if !draft.replaced}
-    <MonthField
-      label="Held since"
-      blank="Today's weights"
-      bind:value={() => allocation.from, setMonth}
-    />
+    <MonthField label="Held since" blank="Today's weights" bind:value={() => allocation.from, setMonth} />
   {/if}
 </div>
 {#if !portfolio.follows && !draft.replaced && held.length > 0}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import { dateLabel } from '$contract/basics/calendar';
   import { counted, quoted } from '$contract/basics/wording';
@@ -46,7 +47,8 @@
   /** The matches that the user has chosen, by name, so that they outlast a correction of the text. */
   const chosen = new SvelteMap<string, PastedHolding['item']>();
   let measure = $state<HoldingMeasure>('weight');
-  let isHeldSince = $state(false);
+  // Undated lines would replace the latest of the dated allocations, and so rewrite its past.
+  let isHeldSince = $state(untrack(() => draft.portfolio.allocations.some(({ from }) => from)));
   /** Money has no third decimal and a weight no thousands, but units may have either. */
   let unitsHaveThousands = $state<boolean>();
   const doubt = $derived(measure === 'units' ? written.find((line) => line.doubt)?.doubt : undefined);
