@@ -108,7 +108,7 @@ test('a new model takes the default cash rate, and a client who turns to it keep
 
   await addClient(app, 'Di', 'USD');
   await paste(app, 'C Fund\t75,000.00\t2020-12-31');
-  await app.page.getByLabel(/^Held since Jan 2021/).check();
+  await app.page.getByRole('checkbox', { name: /Held since Jan 2021/ }).check();
   await app.settle();
   await app.click('Use these holdings');
   const before = await app.figure('Return and risk').innerText();
@@ -116,7 +116,6 @@ test('a new model takes the default cash rate, and a client who turns to it keep
   expect(await app.figure('Return and risk').innerText()).toBe(before);
   await app.click('Trades');
   expect((await app.row(/^Trades to the weights/, 'F Fund'))[0]).toBe('Buy');
-  await app.page.screenshot({ path: '/tmp/figures-a.png' }); // SHOT
   await app.type('Following since', 'Jan 2024');
   await app.click('Performance');
   expect(await app.figure('Return and risk').innerText()).toContain('Jan 2021 to');
