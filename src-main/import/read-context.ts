@@ -1,7 +1,7 @@
 import type { Day } from '../contract/basics/calendar';
 import type { Progress } from '../contract/basics/progress';
 import type { ChoiceName, ImportChoices } from '../contract/data/import-choices';
-import type { FileInsight } from '../contract/library/import-preview';
+import { emptyInsight, type FileInsight } from '../contract/library/import-preview';
 
 /** For each series of a newer file, by name: the library's last figure, as a file would give it. */
 export type Anchors = ReadonlyMap<string, { day: Day; value: number }>;
@@ -24,18 +24,32 @@ export class ReadContext {
 
   constructor(
     file: string,
-    readonly choices: ImportChoices,
+    public choices: ImportChoices,
     readonly progress: Progress,
     /** The choices are shared with other files. */
     readonly isOneOfSeveral: boolean,
     readonly precedents: Precedents = {},
   ) {
-    this.insight = { file, detections: [], sheets: [], blocks: [], cells: null, layoutKey: null, forms: [] };
+    this.insight = emptyInsight(file);
   }
 
   detected(choice: ChoiceName, value: string, why: string): void {
     const others = this.insight.detections.filter((each) => each.choice !== choice);
     this.insight.detections = [...others, { choice, value, why }];
+  }
+
+  /** Gives a way back to what is known now, for a reading that may be rejected. */
+  checkpoint(): () => void {
+    const [notes, insight] = [[...this.notes], Object.getOwnPropertyDescriptors(this.insight)];
+    return () => {
+      this.notes.splice(0, Infinity, ...notes);
+      Object.defineProperties(this.insight, insight);
+    };
+  }
+
+  crossChecked(agrees: boolean, text: string): void {
+    this.insight.crossChecks = [...this.insight.crossChecks, { agrees, text }];
+    this.note(text);
   }
 
   note(text: string): void {

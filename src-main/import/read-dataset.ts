@@ -1,15 +1,13 @@
 import { InputError, within } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import { listed, quoted } from '../contract/basics/wording';
-import { EMPTY_TABLE, type Dataset, type Frequency } from '../contract/data/dataset';
+import { type Dataset, type Frequency } from '../contract/data/dataset';
 import type { ImportChoices } from '../contract/data/import-choices';
 import type { FileInsight } from '../contract/library/import-preview';
-import { sheetsOf } from './cells/sheets';
-import { readLayout } from './layout/read-layout';
 import { priceListKind } from './layout/price-lists';
 import { ReadContext, type Precedents } from './read-context';
-import { buildTable } from './series/build-table';
-import { combineFiles, type ReadFile } from './series/combine';
+import { readFile } from './read-file';
+import { combineFiles } from './series/combine';
 import { decideFrequency } from './series/frequency';
 import { unpackAll, type Source } from './unpack';
 
@@ -22,13 +20,6 @@ export interface ImportObserver {
   progress?: Progress;
   /** Called as each file is begun. The insight fills as the file is read, so it is there even if reading fails. */
   onFile?: (insight: FileInsight, fileCount: number) => void;
-}
-
-function readFile({ name, bytes }: Source, context: ReadContext): ReadFile {
-  const raw = readLayout(sheetsOf(bytes, context), context);
-  const table =
-    raw.series.length > 0 ? buildTable(raw, context) : { table: EMPTY_TABLE, genericNames: new Set<string>() };
-  return { ...table, name, attributes: raw.attributes };
 }
 
 /** Each note once, with the files that it concerns unless that is all of them. */
@@ -86,6 +77,7 @@ export function readDataset(
   const isHistory =
     read.length > 1 &&
     !choices.layout &&
+    choices.kind !== 'facts' &&
     read.every(({ table, attributes }) => table.columns.length === 0 && priceListKind(attributes) === 'prices');
   if (isHistory) return readPriceLists(sources, choices, observer);
   const combined = combineFiles(read);

@@ -17,6 +17,8 @@ export class ImportPart {
   preview = $state.raw<CallOutputs['import.preview'] | null>(null);
   problem = $state.raw<Problem | null>(null);
   answers = $state.raw<UpdateAnswers>({});
+  /** The saved mapping that the choices started from. */
+  mapping = $state<string | null>(null);
   charted: string | undefined;
 
   constructor(
@@ -45,6 +47,7 @@ export class ImportPart {
   async read(choices: ImportChoices | undefined, progress: Progress): Promise<void> {
     this.preview = await call('import.preview', { ...this.subject(), choices, charted: this.charted }, progress);
     this.problem = this.preview.problem;
+    this.mapping = this.preview.mapping ?? this.mapping;
     this.name ||= this.into?.name ?? this.preview.suggestedName;
   }
 

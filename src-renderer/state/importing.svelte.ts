@@ -1,7 +1,7 @@
 import { problemOf } from '$contract/basics/errors';
 import { listed, quoted } from '$contract/basics/wording';
 import { STUDY_EXTENSION } from '$contract/calls/commands';
-import type { ImportChoices, Role } from '$contract/data/import-choices';
+import type { ImportChoices, Role, RowType } from '$contract/data/import-choices';
 import type { UpdateAnswers } from '$contract/data/update';
 import type { ValueForm } from '$contract/data/value-forms';
 import type { DatasetEntry } from '$contract/library/entries';
@@ -81,6 +81,11 @@ export class Import {
   chooseRole(column: number, role: Role): void {
     const others = (this.shown.preview?.choices.roles ?? []).filter((other) => other.column !== column);
     this.choose({ roles: [...others, { column, role }], series: undefined });
+  }
+
+  chooseType(label: string, type: RowType): void {
+    const others = (this.shown.preview?.choices.types ?? []).filter((other) => other.label !== label);
+    this.choose({ types: [...others, { label, type }] });
   }
 
   showChart(name: string): void {

@@ -77,6 +77,7 @@ export const savedWork = {
   clients: new Documents('client'),
   portfolios: new Documents('portfolio'),
   benchmarks: new Documents('benchmark'),
+  mappings: new Documents('mapping'),
   liveRecords: new Documents('liveRecord'),
 };
 

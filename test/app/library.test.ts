@@ -19,6 +19,35 @@ test('the import screen asks what a file leaves open, and remembers the answer',
   expect(await app.page.getByRole('list', { name: 'Datasets' }).getByRole('button').count()).toBe(4);
 });
 
+test('a file is read by clicking its rows, columns and labels, and the saved mapping reads the next', async (context) => {
+  const app = await launch(context);
+  const statement = (name, year, ...titles) =>
+    app.scratch.write(
+      name,
+      [
+        ...titles,
+        'Pvm,Laji,Liike,Yhteensä',
+        '2019-01-31,Malli,1,5',
+        ...[`${year}-01-31,Tila,,1000`, `${year}-02-28,Lahja,100,1200`, `${year}-03-31,Tila,,1320`],
+      ].join('\n'),
+    );
+  await app.drop(statement('first.csv', 2022, 'Kirje'));
+  await app.click('Row 2 is the header');
+  await app.click('First row of data is 4');
+  await app.choose('Role of column 2', 'Type of row');
+  await app.choose('Role of column 3', 'Flow, positive inwards');
+  await app.choose('Type of Lahja', 'Money paid in');
+  expect(await app.figure('What was read').textContent()).toContain('1.21');
+  await app.page.getByText('Mapping', { exact: true }).click();
+  await app.field('Name of the mapping').fill('Pankki');
+  await app.click('Save mapping');
+  await app.click('Cancel');
+
+  await app.drop(statement('second.csv', 2023, 'Kirje', 'Korjattu'));
+  expect(await textOf(app)).toContain('Using the mapping "Pankki"');
+  expect(await app.figure('What was read').textContent()).toContain('1.21');
+});
+
 test('pasted cells are read, and the role of a column can be changed', async (context) => {
   const app = await launch(context);
   await app.go('Data');

@@ -33,3 +33,19 @@ test('import, list and update, with each question an exit of 2 that stores nothi
   ]);
   expect(ballastJson(['list'], env)).toMatchObject(listed('2024-11'));
 });
+
+test('the answers for one file are saved as a mapping, which reads the next', () => {
+  const scratch = scratchFolder();
+  onTestFinished(scratch.remove);
+  const file = scratch.write('bank.csv', 'Date,Type,Amount,Value\n2024-01-31,,,100\n2024-02-29,Gift aid,10,120\n');
+  expect(ballast(['inspect', file])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--type "Gift aid=deposit"'),
+  });
+  const mapping = scratch.path('Bank.json');
+  ballastJson(['inspect', file, '--type', 'Gift aid=deposit', '--save-mapping', mapping]);
+  expect(ballastJson(['inspect', file, '--mapping', mapping])).toMatchObject({
+    series: [{ growth: expect.closeTo(1.1) }],
+    reading: { kind: 'statement', labels: [{ label: 'Gift aid', type: 'deposit' }] },
+  });
+});

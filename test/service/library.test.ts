@@ -103,6 +103,33 @@ test('choices are remembered for the next file of that layout', async () => {
   });
 });
 
+test('a saved mapping reads next month’s file, and a colleague’s too once it is given to them', async () => {
+  const statement = (title, month) =>
+    `${title}\nDate,Type,Amount,Value\n2024-${month}-01,,,100\n2024-${month}-20,Gift,10,120\n`;
+  const header = { row: 2, headings: ['Date', 'Type', 'Amount', 'Value'] };
+  const mapping = {
+    format: 1,
+    name: 'Bank',
+    choices: { header, headerRow: 2, types: [{ label: 'Gift', type: 'deposit' }] },
+  };
+  const { upload, call, refusal } = await openService();
+  const previewOf = async (file) => call('import.preview', { files: await upload(file) });
+  expect((await previewOf(statement('March', '03'))).problem.question.choice).toBe('type');
+
+  const { name, base64 } = await call('import.shareMapping', { mapping });
+  const value = await call('import.openMapping', { name, text: Buffer.from(base64, 'base64').toString() });
+  await call('documents.save', { kind: 'mapping', value });
+  expect(await previewOf(statement('April\nCorrected', '04'))).toMatchObject({
+    mapping: 'Bank',
+    choices: { headerRow: 3 },
+    outline: { series: [near({ growth: 1.1 })] },
+  });
+  expect(await previewOf('Date,Value\n2024-01-31,1\n2024-02-29,1.1\n')).toMatchObject({ mapping: null, choices: {} });
+  expect(await refusal('import.openMapping', { name, text: 'Date,Value' })).toMatchObject({
+    message: expect.stringContaining('not valid JSON'),
+  });
+});
+
 test('a failed import stores nothing, even if it fails as it is written', async () => {
   const service = await openService();
   const database = new Sqlite(service.scratch.path('library.sqlite'));

@@ -4,9 +4,10 @@ import { listed } from '../../contract/basics/wording';
 import { NO_ADJUSTMENTS } from '../../contract/data/adjustments';
 import type { Dataset, DatasetOutline } from '../../contract/data/dataset';
 import type { Finding } from '../../contract/data/findings';
-import type { ImportChoices } from '../../contract/data/import-choices';
+import { FILE_KINDS, type FileKind, type ImportChoices } from '../../contract/data/import-choices';
 import type { UpdateAnswers, UpdateChanges } from '../../contract/data/update';
-import type { ImportPreview } from '../../contract/library/import-preview';
+import { hasJustHeadings, type Mapping } from '../../contract/data/mapping';
+import type { FileInsight, ImportPreview } from '../../contract/library/import-preview';
 import { applyAdjustments, asImported } from '../../core/series/adjustments';
 import { outlineOf } from '../../core/series/summary';
 import { sum } from '../../core/stats/basics/moments';
@@ -112,18 +113,40 @@ function prepare(input: ImportInput, workspace: Workspace, progress: Progress): 
     : prepareUpdate(input, input.into, workspace, progress);
 }
 
-/** The files' layout, and the choices last made for it. */
+/** The newest saved mapping whose headings are just those of the first file. */
+function mappingFor(
+  files: NamedPath[],
+  insight: FileInsight,
+  workspace: Workspace,
+  progress: Progress,
+): Mapping | undefined {
+  const saved = workspace.library().plainItems.list('mapping');
+  return saved.findLast(({ value: { choices } }) => {
+    const { header, sheet, separator, encoding } = choices;
+    if (!header || (sheet !== undefined && !insight.sheets.includes(sheet))) return false;
+    // With these chosen, the file may come apart into other cells than were seen without them.
+    const seen =
+      (sheet ?? separator ?? encoding)
+        ? readAsNew(files, { sheet, separator, encoding }, workspace, progress).insight
+        : insight;
+    return [...seen.top, seen.header?.headings ?? []].some((row) => hasJustHeadings(header.headings, row));
+  })?.value;
+}
+
+/** The files' layout, and the choices of the mapping that is saved for it, or else those last made for it. */
 export function recall(
   { files, into }: ImportInput,
   workspace: Workspace,
   progress: Progress,
-): { layoutKeys: LayoutKeys | null; remembered: ImportChoices | null } {
+): { layoutKeys: LayoutKeys | null; remembered: ImportChoices | null; mapping: string | null } {
   const library = workspace.library();
-  const layoutKeys = layoutKeysOf(readAsNew(files, {}, workspace, progress).insight);
-  const remembered = layoutKeys && library.layouts.recall(layoutKeys);
-  if (!remembered || into === undefined) return { layoutKeys, remembered };
+  const { insight } = readAsNew(files, {}, workspace, progress);
+  const [layoutKeys, saved] = [layoutKeysOf(insight), mappingFor(files, insight, workspace, progress)];
+  const remembered = saved?.choices ?? (layoutKeys && library.layouts.recall(layoutKeys));
+  const known = { layoutKeys, mapping: saved?.name ?? null };
+  if (!remembered || into === undefined) return { ...known, remembered };
   const own = withoutContradictions(remembered, updateTarget(library, into, library.datasets.label(into).version));
-  return { layoutKeys, remembered: Object.keys(own).length > 0 ? own : null };
+  return { ...known, remembered: Object.keys(own).length > 0 ? own : null };
 }
 
 export function preview(
@@ -131,12 +154,20 @@ export function preview(
   workspace: Workspace,
   progress: Progress,
 ): ImportPreview & { changes: UpdateChanges | null; layoutKeys: LayoutKeys | null } {
-  const { layoutKeys, remembered } = input.choices
-    ? { layoutKeys: null, remembered: null }
+  const { layoutKeys, remembered, mapping } = input.choices
+    ? { layoutKeys: null, remembered: null, mapping: null }
     : recall(input, workspace, progress);
   const choices = remembered ?? input.choices ?? {};
-  const { insight, fileCount, outcome } = prepare({ ...input, choices }, workspace, progress);
-  const known = { insight, layoutKeys, fileCount, choices, isRemembered: remembered !== null };
+  const { insight: whole, fileCount, outcome } = prepare({ ...input, choices }, workspace, progress);
+  const insight = { ...whole, top: [] };
+  const known = {
+    insight,
+    layoutKeys,
+    fileCount,
+    choices: insight.fitted ?? choices,
+    isRemembered: remembered !== null,
+    mapping,
+  };
   if (!outcome.ok) return { ...known, outline: null, chart: null, changes: null, notes: [], problem: outcome.problem };
 
   const { read, notes, changes, version } = outcome.value;
@@ -214,9 +245,20 @@ export function writeStaged(
   }
 }
 
-export type Inspection = DatasetOutline & { notes: string[]; checks: Finding[] };
+/** What the first file was taken for, and what became of its columns and labels. */
+type FileReading = Pick<FileInsight, 'columns' | 'labels' | 'crossChecks' | 'header' | 'fitted'> & {
+  kind: FileKind | null;
+};
+export type Inspection = DatasetOutline & { notes: string[]; checks: Finding[]; reading: FileReading };
 
 export function inspect({ paths, choices }: { paths: string[]; choices: ImportChoices }): Inspection {
-  const { dataset, notes } = readDataset(loadSources(paths.flatMap(filesAt)), choices);
-  return { ...outlineOf(asImported(dataset)), notes, checks: findingsOf(asImported(dataset).table) };
+  const insights: FileInsight[] = [];
+  const sources = loadSources(paths.flatMap(filesAt));
+  const { dataset, notes } = readDataset(sources, choices, { onFile: (insight) => insights.push(insight) });
+  const { detections, columns, labels, crossChecks, header, fitted } =
+    insights.findLast(({ file }) => file === insights[0].file) ?? insights[0];
+  const kind =
+    FILE_KINDS.find((each) => detections.some(({ choice, value }) => choice === 'kind' && value === each)) ?? null;
+  const reading = { kind, columns, labels, crossChecks, header, fitted };
+  return { ...outlineOf(asImported(dataset)), notes, checks: findingsOf(asImported(dataset).table), reading };
 }

@@ -2,7 +2,7 @@ import { problemOf, type Outcome } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
 import type { DatasetOutline } from '../../contract/data/dataset';
 import type { ImportChoices } from '../../contract/data/import-choices';
-import type { FileInsight } from '../../contract/library/import-preview';
+import { emptyInsight, type FileInsight } from '../../contract/library/import-preview';
 import { lazy } from '../../core/caching';
 import { asImported } from '../../core/series/adjustments';
 import { outlineOf } from '../../core/series/summary';
@@ -28,15 +28,7 @@ export function keptReading<Value>(
 ): Reading<Value> {
   return workspace.keepLast(JSON.stringify([files, key]), () => {
     const insights: FileInsight[] = [];
-    const unread: FileInsight = {
-      file: files[0]?.name ?? '',
-      detections: [],
-      sheets: [],
-      blocks: [],
-      cells: null,
-      layoutKey: null,
-      forms: [],
-    };
+    const unread = emptyInsight(files[0]?.name ?? '');
     let fileCount = files.length;
     const onFile = (insight: FileInsight, count: number): void => {
       insights.push(insight);

@@ -1,7 +1,7 @@
 /** An import choice that the file leaves open. The app offers the options; the command line names the flag. */
 export interface Question {
-  /** The options for a `role` are written `column=role`. */
-  choice: 'dates' | 'decimal' | 'values' | 'duplicates' | 'unreadable' | 'years' | 'role' | 'layout';
+  /** The options for a `role` are written `column=role`, and those for a `type`, `label=type`. */
+  choice: 'dates' | 'decimal' | 'values' | 'duplicates' | 'unreadable' | 'years' | 'role' | 'layout' | 'kind' | 'type';
   /** The series that the answer is for, where it is not the whole file. */
   series?: string;
   options: { value: string; label: string }[];

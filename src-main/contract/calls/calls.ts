@@ -5,6 +5,7 @@ import { z } from '../basics/schema';
 import { adjustmentsSchema, repairSchema, seriesDetailsSchema } from '../data/adjustments';
 import type { Finding } from '../data/findings';
 import { importChoicesSchema } from '../data/import-choices';
+import { mappingSchema, type Mapping } from '../data/mapping';
 import type { Instrument, SameIsin } from '../data/instrument';
 import { updateAnswersSchema, type Continuation, type UpdateChanges } from '../data/update';
 import type { DocumentCheck } from '../documents/document-check';
@@ -48,6 +49,7 @@ import { universeSchema } from '../funds/universe';
 /** The most that one request of an upload carries. */
 export const UPLOAD_CHUNK_BYTES = 64 << 20;
 const LARGEST_CHUNK_IN_BASE64 = 6 << 20;
+export const LONGEST_MAPPING = 1 << 20;
 export const LONGEST_LOG_ENTRY = 4000;
 
 const nothing = z.strictObject({});
@@ -79,6 +81,8 @@ export const CALL_INPUTS = {
     choices: importChoicesSchema.optional(),
     charted: z.string().optional(),
   }),
+  'import.shareMapping': z.strictObject({ mapping: mappingSchema }),
+  'import.openMapping': z.strictObject({ name: z.string().max(1000), text: z.string().max(LONGEST_MAPPING) }),
   'import.commit': z.strictObject({
     ...ofFiles,
     choices: importChoicesSchema,
@@ -193,6 +197,8 @@ export interface CallOutputs {
   /** The datasets that the files continue. */
   'import.match': Continuation[];
   'import.preview': ImportPreview & { changes: UpdateChanges | null; suggestedName: string };
+  'import.shareMapping': ProducedFile;
+  'import.openMapping': Mapping;
   'import.commit': { id: number };
   'datasets.list': DatasetEntry[];
   'datasets.detail': DatasetDetail;

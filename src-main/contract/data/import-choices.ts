@@ -2,6 +2,19 @@ import { z } from '../basics/schema';
 import { BASES, FREQUENCIES } from './dataset';
 import { VALUE_FORMS } from './value-forms';
 
+/** What a file is. Each kind is read by rules of its own; transactions and positions are named, and not read. */
+export const FILE_KINDS = ['series', 'rates', 'statement', 'transactions', 'positions', 'facts'] as const;
+export type FileKind = (typeof FILE_KINDS)[number];
+
+export const FILE_KIND_LABELS: Record<FileKind, string> = {
+  series: 'Prices or returns',
+  rates: 'Interest or exchange rates',
+  statement: 'An account’s statement',
+  transactions: 'Transactions',
+  positions: 'Positions',
+  facts: 'Facts, with no history',
+};
+
 const DISTRIBUTION_ROLES = ['distribution', 'distribution-cents', 'distribution-yearly', 'distribution-yield'] as const;
 const FLOW_ROLES = ['flow', 'outflow', 'deposit', 'withdrawal', 'paid-in'] as const;
 export const ROLES = [
@@ -17,6 +30,11 @@ export const ROLES = [
   ...FLOW_ROLES,
   'flow-kind',
   'opening-value',
+  'units-held',
+  'unit',
+  'currency',
+  'base-currency',
+  'quote-currency',
   'attribute',
   'ignore',
 ] as const;
@@ -40,19 +58,58 @@ export const ROLE_LABELS: Record<Role, string> = {
   deposit: 'Deposit',
   withdrawal: 'Withdrawal',
   'paid-in': 'Total paid in so far',
-  'flow-kind': 'Kind of flow',
+  'flow-kind': 'Type of row',
   'opening-value': 'Opening value',
+  'units-held': 'Units held',
+  unit: 'Unit of the figures',
+  currency: 'Currency',
+  'base-currency': 'Currency that is priced',
+  'quote-currency': 'Currency that it is priced in',
   attribute: 'Attribute',
   ignore: 'Ignore',
 };
+
+/** What a label in a column of types stands for. */
+export const ROW_TYPES = [
+  'deposit',
+  'withdrawal',
+  'transfer',
+  'value',
+  'income',
+  'fee',
+  'tax',
+  'gain',
+  'buy',
+  'sell',
+  'ignore',
+] as const;
+export type RowType = (typeof ROW_TYPES)[number];
+
+export const ROW_TYPE_LABELS: Record<RowType, string> = {
+  deposit: 'Money paid in',
+  withdrawal: 'Money taken out',
+  transfer: 'Money in or out, by its sign',
+  value: 'A valuation',
+  income: 'Income, part of the return',
+  fee: 'A fee, part of the return',
+  tax: 'A tax, part of the return',
+  gain: 'A gain or loss, part of the return',
+  buy: 'A purchase within the account',
+  sell: 'A sale within the account',
+  ignore: 'Ignore the amount',
+};
+
+export function isFlowType(type: RowType | undefined): boolean {
+  return type === 'deposit' || type === 'withdrawal' || type === 'transfer';
+}
 
 export function isDistributionRole(role: Role): boolean {
   return DISTRIBUTION_ROLES.some((each) => each === role);
 }
 
-/** Money paid into or out of an account. */
+/** Shows the money paid into or out of an account. */
 export function isFlowRole(role: Role): boolean {
-  return FLOW_ROLES.some((each) => each === role);
+  return role === 'units-held' || FLOW_ROLES.some((each) => each === role);
 }
 
 /** Whether a financial year is named after the year in which it starts or ends. */
@@ -93,6 +150,7 @@ export const DUPLICATE_RULES = ['first', 'last'] as const;
 
 /** Each choice is detected when it is left out. Rows, columns and blocks count from 1. */
 export const importChoicesSchema = z.strictObject({
+  kind: z.enum(FILE_KINDS).optional(),
   values: z.enum(VALUE_FORMS).optional(),
   basis: z.enum(BASES).optional(),
   dates: z.enum(DATE_ORDERS).optional(),
@@ -102,11 +160,21 @@ export const importChoicesSchema = z.strictObject({
   sheet: z.string().optional(),
   block: z.int().min(1).optional(),
   layout: z.enum(LAYOUTS).optional(),
+  headerRow: z.int().min(1).optional(),
+  firstRow: z.int().min(1).optional(),
+  /** Of a table of days by months that does not state it. */
+  year: z.int().min(1600).max(2200).optional(),
   frequency: z.enum(FREQUENCIES).optional(),
   duplicates: z.enum(DUPLICATE_RULES).optional(),
   unreadable: z.literal('skip').optional(),
   years: z.enum(YEAR_NAMINGS).optional(),
-  roles: z.array(z.strictObject({ column: z.int().min(1), role: z.enum(ROLES) })).optional(),
+  /** A role with a heading is a mapping's, and follows that heading to another column. */
+  roles: z
+    .array(z.strictObject({ column: z.int().min(1), role: z.enum(ROLES), heading: z.string().optional() }))
+    .optional(),
+  types: z.array(z.strictObject({ label: z.string(), type: z.enum(ROW_TYPES) })).optional(),
+  /** The header of the file in which the rows and columns above were counted. In another file they move with its headings. */
+  header: z.strictObject({ row: z.int().min(1), headings: z.array(z.string()) }).optional(),
   series: z
     .array(
       z.strictObject({
@@ -123,7 +191,7 @@ export const importChoicesSchema = z.strictObject({
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
 
 /** The choices that take one value for the whole file. */
-export type ChoiceName = Exclude<keyof ImportChoices, 'roles' | 'series'>;
+export type ChoiceName = Exclude<keyof ImportChoices, 'roles' | 'series' | 'types' | 'header'>;
 
 /** A column of things that happen to a series on some days, and not of its values. */
 export function isEventRole(role: Role): boolean {

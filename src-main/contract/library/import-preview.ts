@@ -1,6 +1,6 @@
 import type { Problem } from '../basics/errors';
 import type { DatasetOutline } from '../data/dataset';
-import type { ChoiceName, ImportChoices, Role } from '../data/import-choices';
+import type { ChoiceName, ImportChoices, Role, RowType } from '../data/import-choices';
 import type { ValueForm } from '../data/value-forms';
 import type { ChartExhibit } from '../exhibits/exhibit';
 
@@ -20,6 +20,28 @@ export interface CellPreview {
   isTransposed: boolean;
 }
 
+/** What became of a column, and why. */
+export interface ColumnUse {
+  /** From 1. */
+  column: number;
+  heading: string;
+  role: Role;
+  why: string;
+}
+
+/** What became of a label in a column of types. Its type is null while that is not known. */
+export interface LabelUse {
+  label: string;
+  type: RowType | null;
+  count: number;
+}
+
+/** The file's own returns, totals or balances, set beside those worked out from the reading. */
+export interface CrossCheck {
+  agrees: boolean;
+  text: string;
+}
+
 /** What is known about a file, even when it could not be read to the end. */
 export interface FileInsight {
   file: string;
@@ -30,6 +52,30 @@ export interface FileInsight {
   /** The same for files with the same headers. */
   layoutKey: string | null;
   forms: { name: string; values: ValueForm }[];
+  /** Of a wide table, only the first and those that are no series. */
+  columns: ColumnUse[];
+  labels: LabelUse[];
+  crossChecks: CrossCheck[];
+  /** The row of headings, where there is one; `row` counts from 1. */
+  header: { row: number; headings: string[] } | null;
+  /** The first rows as text, by which a mapping knows its files. */
+  top: string[][];
+  /** The choices, where they had to follow their headings to other rows or columns. */
+  fitted: ImportChoices | null;
+}
+
+export function emptyInsight(file: string): FileInsight {
+  const lists = {
+    detections: [],
+    sheets: [],
+    blocks: [],
+    forms: [],
+    columns: [],
+    labels: [],
+    crossChecks: [],
+    top: [],
+  };
+  return { file, ...lists, cells: null, layoutKey: null, header: null, fitted: null };
 }
 
 export interface ImportPreview {
@@ -38,6 +84,8 @@ export interface ImportPreview {
   fileCount: number;
   choices: ImportChoices;
   isRemembered: boolean;
+  /** The name of the saved mapping that the choices come from. */
+  mapping: string | null;
   problem: Problem | null;
   outline: DatasetOutline | null;
   chart: ChartExhibit | null;

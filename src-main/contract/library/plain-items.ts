@@ -1,5 +1,6 @@
 import { idOf, ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
+import { mappingSchema } from '../data/mapping';
 import { brandingSchema, reportSchema } from '../documents/report';
 import { heldTodaySchema } from '../exhibits/view';
 import { benchmarkSchema, clientSchema, savedPortfolioSchema } from '../portfolios/saved-portfolios';
@@ -29,6 +30,7 @@ export const PLAIN_SCHEMAS = {
   client: clientSchema,
   portfolio: savedPortfolioSchema,
   benchmark: benchmarkSchema,
+  mapping: mappingSchema,
   liveRecord: liveStrategySchema.extend({ studyId: ownerIdOf('study') }),
 };
 

@@ -13,10 +13,17 @@ export type Rate = (day: Day) => number;
 
 const OLDEST_RATE_IN_DAYS = 7;
 
-/** From a pair's own column, such as EURUSD, or else through the columns that price each currency against `base`. */
+/** From a pair's own column, such as EURUSD, or else through the columns that price each currency against `base`. One
+ * that goes by `USD/base` is the price of a dollar in `base`, and a plain `USD` the other way round.
+ */
 export function rateBetween(table: Table, base: string, from: string, to: string): Rate {
   const named = (code: string): Rate | undefined => {
-    const column = table.columns.find(({ name }) => name.toUpperCase().replace(/=X$| CURNCY$|[^A-Z]/g, '') === code);
+    const isIt = (name: string): boolean => name.toUpperCase().replace(/=X$| CURNCY$|[^A-Z]/g, '') === code;
+    // The importer gives the pair that a file states as another name.
+    const isPair = code.length > from.length;
+    const column =
+      table.columns.find(({ aliases }) => isPair && aliases?.some(isIt)) ??
+      table.columns.find(({ name }) => isIt(name));
     if (!column) return undefined;
     const { days, values } = compact(table.dates, column.values);
     return (day) => {
@@ -28,7 +35,8 @@ export function rateBetween(table: Table, base: string, from: string, to: string
     const inverse = named(price + unit);
     return named(unit + price) ?? (inverse && ((day) => 1 / inverse(day)));
   };
-  const perBase = (code: string): Rate | undefined => (code === base ? () => 1 : (named(code) ?? pair(base, code)));
+  const perBase = (code: string): Rate | undefined =>
+    code === base ? () => 1 : (pair('BASE', code) ?? named(code) ?? pair(base, code));
   const [direct, source, target] = [pair(from, to), perBase(from), perBase(to)];
   if (direct) return direct;
   if (source && target) return (day) => target(day) / source(day);

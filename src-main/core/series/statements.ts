@@ -23,8 +23,22 @@ function endValues(stretch: Stretch): [opening: number, closing: number] {
   return [stretch[0].value ?? NaN, stretch[stretch.length - 1].value ?? NaN];
 }
 
+/** The part of a stretch in which the account had money: from the flow that opens it, to the flow that empties it. */
+function whileFunded(stretch: Stretch): Stretch {
+  const [opening, closing] = endValues(stretch);
+  const flows = stretch.slice(1).filter(({ flow }) => flow !== 0);
+  const first = opening === 0 && flows.at(0)?.flow ? flows.shift() : undefined;
+  const last = closing === 0 && (flows.at(-1)?.flow ?? 0) < 0 ? flows.pop() : undefined;
+  return [
+    first ? { ...first, value: first.flow } : stretch[0],
+    ...flows,
+    last ? { day: last.day, value: -last.flow, flow: 0 } : { ...stretch[stretch.length - 1], flow: 0 },
+  ];
+}
+
 /** The gain over the average capital. NaN where there was no capital. */
-export function modifiedDietz(stretch: Stretch): number {
+export function modifiedDietz(whole: Stretch): number {
+  const stretch = whileFunded(whole);
   const [opening, closing] = endValues(stretch);
   const flows = weightedFlows(stretch);
   const capital = opening + sum(flows.map(({ flow, weight }) => flow * weight));

@@ -2,10 +2,12 @@ import { Option, type Command } from 'commander';
 import { parseWith } from '../../contract/basics/schema';
 import { BASES, FREQUENCIES } from '../../contract/data/dataset';
 import { VALUE_FORMS } from '../../contract/data/value-forms';
+import { readMappingFile } from '../../service/files/read-mapping';
 import { collect } from './shell';
 import * as choices from '../../contract/data/import-choices';
 
 const ONE_OF: [flag: string, meaning: string, values: readonly string[]][] = [
+  ['--kind <name>', 'what the file is', choices.FILE_KINDS],
   ['--values <kind>', 'what the numbers are', VALUE_FORMS],
   ['--dates <order>', 'the order of day, month and year', choices.DATE_ORDERS],
   ['--decimal <mark>', 'the decimal mark', choices.DECIMAL_MARKS],
@@ -24,7 +26,8 @@ const ONE_OF: [flag: string, meaning: string, values: readonly string[]][] = [
 ];
 
 export interface ImportFlags extends Record<string, unknown> {
-  block?: string;
+  mapping?: string;
+  type?: string[];
   role?: string[];
   series?: string[];
 }
@@ -32,8 +35,13 @@ export interface ImportFlags extends Record<string, unknown> {
 export function addImportFlags(command: Command): Command {
   for (const [flag, meaning, values] of ONE_OF) command.addOption(new Option(flag, meaning).choices(values));
   return command
+    .option('--mapping <file>', 'a saved mapping, whose choices the other flags add to')
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--block <number>', 'which of several tables, from 1')
+    .option('--header-row <number>', 'the row of headings, from 1')
+    .option('--first-row <number>', 'the first row of data, from 1')
+    .option('--year <number>', 'the year of a table of days by months')
+    .option('--type <label=type>', `what rows with a label are: ${choices.ROW_TYPES.join(', ')} (repeatable)`, collect)
     .option('--role <column=role>', `the role of a column, from 1: ${choices.ROLES.join(', ')} (repeatable)`, collect)
     .option('--series <name=kind>', "what one series' numbers are (repeatable)", collect);
 }
@@ -43,13 +51,30 @@ export function splitPair(pair: string): [string, string] {
   return [pair.slice(0, equals), pair.slice(equals + 1)];
 }
 
-export function choicesFromFlags({ block, role, series, ...flags }: ImportFlags): choices.ImportChoices {
-  const plain = Object.entries(flags).filter(([name]) => name in choices.importChoicesSchema.shape);
+const NUMBERED = ['block', 'headerRow', 'firstRow', 'year'];
+
+export function choicesFromFlags({ mapping, role, type, series, ...flags }: ImportFlags): choices.ImportChoices {
+  const saved = mapping === undefined ? {} : readMappingFile(mapping).choices;
+  const plain = Object.entries(flags)
+    .filter(([name]) => name in choices.importChoicesSchema.shape)
+    .map(([name, value]) => [name, NUMBERED.includes(name) ? Number(value) : value] as const);
+  const added = (old: readonly object[] = [], more: readonly object[] = []): object[] | undefined =>
+    old.length + more.length > 0 ? [...old, ...more] : undefined;
   const written = {
+    ...saved,
     ...Object.fromEntries(plain),
-    block: block === undefined ? undefined : Number(block),
-    roles: role?.map(splitPair).map(([column, name]) => ({ column: Number(column), role: name })),
-    series: series?.map(splitPair).map(([name, values]) => ({ name, values })),
+    roles: added(
+      saved.roles,
+      role?.map(splitPair).map(([column, name]) => ({ column: Number(column), role: name })),
+    ),
+    types: added(
+      saved.types,
+      type?.map(splitPair).map(([label, name]) => ({ label, type: name })),
+    ),
+    series: added(
+      saved.series,
+      series?.map(splitPair).map(([name, values]) => ({ name, values })),
+    ),
   };
   return parseWith(choices.importChoicesSchema, written, 'Run "ballast inspect --help" for the flags.');
 }

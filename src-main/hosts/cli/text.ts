@@ -3,6 +3,8 @@ import type { Problem } from '../../contract/basics/errors';
 import { counted, listed } from '../../contract/basics/wording';
 import { isDrawing, partOf, type Exhibit, type TableExhibit } from '../../contract/exhibits/exhibit';
 import { formatRow } from '../../display/format';
+import { FILE_KIND_LABELS } from '../../contract/data/import-choices';
+import { splitPair } from './import-flags';
 
 const LINE_WIDTH = 110;
 const CHECKS_SHOWN = 25;
@@ -44,7 +46,14 @@ export function exhibitsText(exhibits: readonly Exhibit[]): string {
   return parts.map((lines) => lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n')).join('\n\n');
 }
 
-export function inspectionText({ frequency, series, attributes, notes, checks }: JobOutput<'inspect'>): string {
+export function inspectionText({
+  reading,
+  frequency,
+  series,
+  attributes,
+  notes,
+  checks,
+}: JobOutput<'inspect'>): string {
   const table: TableExhibit = {
     type: 'table',
     id: 'series',
@@ -67,6 +76,7 @@ export function inspectionText({ frequency, series, attributes, notes, checks }:
     .slice(0, CHECKS_SHOWN)
     .map((finding) => [listed(finding.series, 3), finding.message].filter(Boolean).join(': '));
   const sections: [string, string[]][] = [
+    ['Kind of file', reading.kind ? [`${FILE_KIND_LABELS[reading.kind]}.`] : []],
     ['Attributes', attributes ? [`${counted(attributes.count, 'row')} of ${listed(attributes.fields, 12)}.`] : []],
     ['Notes', notes],
     [
@@ -87,12 +97,16 @@ export function inspectionText({ frequency, series, attributes, notes, checks }:
 export function problemText({ message, remedy, question }: Problem, isStudy: boolean): string {
   if (!question) return `${message}\n${remedy}`;
   const { choice, series, options } = question;
-  const lines = options.map(({ value, label }) => `  --${choice} ${value} `.padEnd(32) + label);
+  const typed = (value: string): string => (choice === 'type' ? JSON.stringify(value) : value);
+  const lines = options.map(({ value, label }) => `  --${choice} ${typed(value)} `.padEnd(32) + label);
   const forOne =
     series === undefined ? [] : [`For this series alone: --series ${JSON.stringify(`${series}=${options[0].value}`)}`];
-  const [column, role] = options[0].value.split('=');
-  const written =
-    choice === 'role' ? `"roles": [{"column": ${column}, "role": "${role}"}]` : `"${choice}": "${options[0].value}"`;
+  const [subject, answer] = splitPair(options[0].value);
+  const inLists: Partial<Record<typeof choice, string>> = {
+    role: `"roles": [{"column": ${subject}, "role": "${answer}"}]`,
+    type: `"types": [{"label": ${JSON.stringify(subject)}, "type": "${answer}"}]`,
+  };
+  const written = inLists[choice] ?? `"${choice}": "${options[0].value}"`;
   const inStudy = isStudy ? [`In a study, put the choice beside "file", as in ${written}.`] : [];
   return [message, remedy, ...lines, ...(isStudy ? inStudy : forOne)].join('\n');
 }

@@ -11,6 +11,8 @@ export interface Grid {
   place: (row: number, column?: number) => string;
   /** True where a comma separates cells, which makes a point the decimal mark. */
   isCommaSeparated: boolean;
+  /** Where the user has said that the table is, from 0. `whole` still has the rows that this leaves out. */
+  marks?: { headerRow?: number; firstRow: number; whole: Grid };
   /** A faster way through the rows of delimited text. */
   text?: TextRows;
   /** A faster way through a workbook: writes a row's plain numbers, and NaN for its other cells. Gives the columns of those that are not empty. */

@@ -22,6 +22,10 @@ interface CellExample {
   index: number;
 }
 
+function isSameSign(first: string, second: string): boolean {
+  return (currencyIn(first) ?? first) === (currencyIn(second) ?? second);
+}
+
 /** Collects one column's numbers. Forms such as 2,345 wait until the whole file has shown its decimal mark. */
 export class NumberColumn {
   readonly values: Float64Array;
@@ -33,7 +37,8 @@ export class NumberColumn {
   isPercent = false;
 
   private firstBare: CellExample | null = null;
-  private readonly currencySigns = new Set<string>();
+  /** Each with the first cell that has it. */
+  private readonly currencySigns = new Map<string, number>();
   private hasPercentText = false;
   private formsSeen = CELL_FORMS.empty;
   private doubtFlags: Uint8Array | null = null;
@@ -48,7 +53,20 @@ export class NumberColumn {
 
   /** The one currency whose sign or code the cells carry, if they do. */
   get currency(): string | undefined {
-    return this.currencySigns.size === 1 ? currencyIn([...this.currencySigns][0]) : undefined;
+    return this.currencySigns.size === 1 ? currencyIn([...this.currencySigns.keys()][0]) : undefined;
+  }
+
+  /** Asks about one series whose cells carry the signs of two currencies. `column` counts from 0. */
+  requireOneCurrency(column: number): void {
+    const [first, second] = [...this.currencySigns].filter(
+      ([sign], place, all) => all.findIndex(([other]) => isSameSign(sign, other)) === place,
+    );
+    if (!second) return;
+    throw new InputError(
+      `The figures change from ${first[0]} to ${second[0]} at ${this.place(second[1])}, so they cannot be one history.`,
+      'Choose the first row of the part to read, or say that only the sign changed.',
+      { choice: 'role', options: [{ value: `${column + 1}=value`, label: 'Only the sign changed: one series' }] },
+    );
   }
 
   set(index: number, cell: Cell): void {
@@ -85,7 +103,7 @@ export class NumberColumn {
     const number = readNumber(text);
     if (!number) return this.skip({ text, index }, /\p{Nd}/u.test(text));
     this.values[index] = number.isPercent ? number.value / 100 : number.value;
-    if (number.currency) this.currencySigns.add(number.currency);
+    if (number.currency && !this.currencySigns.has(number.currency)) this.currencySigns.set(number.currency, index);
     if (number.isPercent) this.isPercent = this.hasPercentText = true;
     else if (number.value !== 0) this.firstBare ??= { text, index };
     // No return or yield runs into thousands of percent, so the mark in 2,345% is the decimal one.

@@ -13,7 +13,7 @@ import { isNumberCell, isWordCell } from '../values/numbers';
 import { namesAttribute, namesCode, namesDate, namesName } from '../vocabulary/labels';
 import type { DateAxis } from './date-axis';
 import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
-import { keyLayout, previewCells } from './preview-cells';
+import { keyLayout, noteHeader, previewCells } from './preview-cells';
 import type { RawTable } from './raw-series';
 
 function filledCount(cells: readonly Cell[]): number {
@@ -22,6 +22,7 @@ function filledCount(cells: readonly Cell[]): number {
 
 /** The first row of nothing but words that is nearly as full as any near the top; -1 if there is none. */
 export function findHeaderRow(grid: Grid): number {
+  if (grid.marks?.headerRow !== undefined) return grid.marks.headerRow;
   const rows = skimmedTop(grid, ROWS_SEARCHED_FOR_A_HEADER);
   const ofWords = [...rows.keys()].filter((row) => !rows[row].some((cell) => isNumberCell(cell) || readDate(cell)));
   const isNearlyAsFull = (row: number): boolean => {
@@ -85,12 +86,12 @@ function refuseUnreadHistory(grid: Grid, headerRow: number, keys: readonly strin
   if (example !== undefined)
     throw new InputError(
       `The file seems to hold a history, but its dates, such as ${quoted(example)}, cannot be read.`,
-      'Export it with plain dates, such as 2024-01-31. If it is a table of facts, say so.',
+      'Give its columns the roles of dates, or export it with plain ones, such as 2024-01-31. If it is a table of facts, say so.',
       AS_FACTS,
     );
 }
 
-export function readAttributes(grid: Grid, context: ReadContext): RawTable {
+export function readAttributes(grid: Grid, context: ReadContext): RawTable & { why: string } {
   const headerRow = findHeaderRow(grid);
   if (headerRow < 0) throw new InputError('No row of headers was found.', 'Choose another sheet, separator or layout.');
   const labels = grid.row(headerRow).map(textOf);
@@ -102,15 +103,16 @@ export function readAttributes(grid: Grid, context: ReadContext): RawTable {
   const columns = [key, ...[...roles.keys()].filter((column) => roles[column] === 'attribute')];
 
   const rows: number[] = [];
-  for (let row = headerRow + 1; row < grid.rowCount; row++) {
+  for (let row = grid.marks?.firstRow ?? headerRow + 1; row < grid.rowCount; row++) {
     const cells = grid.row(row);
     if (filledCount(cells) > 1 && !isBlank(cellAt(cells, key))) requireWithin('series', rows.push(row));
   }
   keyLayout(labels, context);
+  noteHeader(grid, headerRow, context);
   previewCells(grid, [headerRow], rows, context, roles);
   if (rows.length === 0)
     throw new InputError('There is a header, but no rows under it.', 'Export the table again with its rows.');
-  if (!context.choices.layout)
+  if (!context.choices.layout && !context.choices.kind)
     refuseUnreadHistory(
       grid,
       headerRow,
@@ -121,5 +123,6 @@ export function readAttributes(grid: Grid, context: ReadContext): RawTable {
     fields.push(unusedName(labels[column] || `Column ${columnLetters(column)}`, (name) => fields.includes(name)));
   context.note(`The table has no history. It was read as facts about each ${quoted(fields[0])}.`);
   const table = rows.map((row) => grid.row(row)).map((cells) => columns.map((column) => textOf(cellAt(cells, column))));
-  return { series: [], isByMonth: true, title: '', preamble: '', attributes: { fields, rows: table } };
+  const why = 'It has one row for each instrument, and no history.';
+  return { series: [], isByMonth: true, title: '', preamble: '', attributes: { fields, rows: table }, why };
 }

@@ -3,22 +3,17 @@ import { isFlowRole, type Role } from '../../contract/data/import-choices';
 import { sampleIndices, widthOf, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
-import { fieldOf, isFlowField } from '../vocabulary/fields';
-import { namesAccount } from '../vocabulary/labels';
 import { contentsIn } from './column-contents';
 import { axisColumns, type DateAxis } from './date-axis';
 import { readHeaders, type Headers } from './headers';
-import { findIdColumns } from './identifiers';
-import { keyLayout, previewCells } from './preview-cells';
+import { keyLayout, noteHeader, previewCells } from './preview-cells';
 import type { RawTable } from './raw-series';
 import { readSeries } from './read-series';
-import { assignRoles, namesKindsOfFlow } from './roles/assign-roles';
+import { assignRoles, idColumnsAmong } from './roles/assign-roles';
 import { layoutToRemember } from './roles/known-roles';
 import { readDays } from './row-dates';
 import { joinedSections, repeatDates, sectionTitles } from './sections';
 import { blockTitle, chooseBlock, reportUndatedRows, type Block } from './table-blocks';
-
-const WIDEST_STATEMENT = 20;
 
 function describeShape(roles: readonly Role[], axes: readonly DateAxis[], headers: Headers): string {
   if (roles.some(isFlowRole)) return 'Dates run down the rows, with an account’s values and the money paid in and out.';
@@ -64,6 +59,7 @@ export function readDatesDown(
     headers.columns.map(({ label }) => label),
     context,
   );
+  noteHeader(grid, headers.namingRow, context);
 
   // Provisional roles, so that the cells can be shown beside any question about the dates.
   const provisional = contents.map((content, column): Role =>
@@ -71,23 +67,13 @@ export function readDatesDown(
   );
   previewCells(grid, block.above, block.rows, context, provisional);
   const { days, isByMonth } = readDays(grid, block.rows, axes, context);
-  const isChosen = (column: number): boolean =>
-    context.choices.roles?.some((choice) => choice.column === column + 1) ?? false;
   const table = { grid, rows: block.rows, days };
-  const textColumns = columnsHolding('words').filter((column) => fieldOf(headers.columns[column].label) !== 'splits');
-  // A statement has several rows for a day, and its words describe them; only a name or a number says whose they are.
-  const isStatement =
-    headers.columns.length < WIDEST_STATEMENT &&
-    (headers.columns.some(({ label }) => isFlowField(fieldOf(label))) ||
-      textColumns.some((column) => namesKindsOfFlow(table, column)));
-  const mayName = textColumns.filter((column) => !isStatement || namesAccount(headers.columns[column].label));
-  const found = axes.length > 1 ? [] : findIdColumns(grid, block.rows, days[0], headers, mayName);
-  const idColumns = found.filter((column) => !isChosen(column) && !dateColumns.has(column));
-  const roles = assignRoles({ ...table, contents, axes, idColumns, headers }, context, (known) =>
+  const roles = assignRoles({ ...table, contents, axes, headers }, context, (known) =>
     previewCells(grid, block.above, block.rows, context, known),
   );
   const sections = sectionTitles(grid, block, headers.rows.at(-1) ?? -1);
-  const areSectionsInstruments = !roles.includes('id') && axes.length === 1 && repeatDates(sections, days[0]);
+  const areSectionsInstruments =
+    idColumnsAmong(roles).length === 0 && axes.length === 1 && repeatDates(sections, days[0]);
 
   const valueColumns = [...roles.keys()].filter((column) => roles[column] === 'value');
   if (valueColumns.length === 0)
@@ -101,7 +87,7 @@ export function readDatesDown(
     context,
   );
   return {
-    ...readSeries({ ...table, axes, roles, headers, sections, areSectionsInstruments }, context),
+    ...readSeries({ ...table, axes, roles, headers, sections, areSectionsInstruments, undated: block.stray }, context),
     isByMonth,
     layout: layoutToRemember(roles, contents, context),
     title: blockTitle(grid, block),

@@ -1,11 +1,12 @@
 import { cellAt, columnLetters, type Grid } from '../cells/grid';
 import { isBlank, textOf } from '../values/cell';
+import { readDate } from '../values/dates';
 import { isMissingMark, isNumberText, isWordCell } from '../values/numbers';
 import { currencyIn, currencyNamed, namesCurrency } from '../vocabulary/currencies';
 import { fieldOf, isReturnField, type Field } from '../vocabulary/fields';
 import { namesCode, namesDate, namesName, namesUnit, namesUnitColumn } from '../vocabulary/labels';
 import { titleIn } from './sections';
-import { namesOverRows, type HeaderRow } from './split-names';
+import { fieldsInLabels, namesOverRows, type HeaderRow } from './split-names';
 import type { Block } from './table-blocks';
 
 export interface ColumnHeader {
@@ -26,6 +27,8 @@ export interface ColumnHeader {
 export interface Headers {
   /** The header rows, top first. */
   rows: number[];
+  /** The one of them that names the columns. */
+  namingRow: number | undefined;
   columns: ColumnHeader[];
   /** All the text above the table. */
   preamble: string;
@@ -49,6 +52,8 @@ function headerRows(
   valueColumns: readonly number[],
   dateColumn: number,
 ): HeaderRow[] {
+  const chosen = grid.marks?.headerRow;
+  if (chosen !== undefined) return [{ row: chosen, labels: labelsOf(grid, chosen, width) }];
   const found: HeaderRow[] = [];
   const above = block.above.slice(-MOST_HEADER_ROWS);
   const isFullHeader = (row: number): boolean =>
@@ -94,6 +99,8 @@ function namingScore({ labels }: HeaderRow, valueColumns: readonly number[], dat
   const own = valueColumns.map((column) => labels[column]).filter(Boolean);
   const corner = labels[dateColumn];
   const cornerScore = namesName(corner) ? 0.45 : namesDate(corner) ? 0.4 : namesCode(corner) ? 0.3 : 0;
+  // A day of release or of download tells the columns apart, but names none.
+  if (own.length > 0 && own.slice(0, 5).every(readDate)) return -1;
   return (
     new Set(own).size / valueColumns.length +
     cornerScore -
@@ -156,6 +163,7 @@ export function readHeaders(
   const naming = fields ?? ranked.at(0);
 
   const labels = naming?.labels ?? [];
+  const joined = instruments ? null : fieldsInLabels(labels, valueColumns);
   const uses = Map.groupBy(valueColumns, (column) => labels[column]);
   const groupRow = ranked.find(
     (row) => row !== naming && new Set(spread(row.labels).slice(valueColumns[0] - 1)).size > 1,
@@ -173,13 +181,13 @@ export function readHeaders(
       return label !== '' && label !== own && (isUnitRow(row) || (label.length < 24 && namesUnit(label))) ? label : [];
     });
     const label = (needsGroup ? `${groups[column]} ${own}`.trim() : own) || `Column ${columnLetters(column)}`;
-    const field = fields && !needsGroup ? fieldOf(own) : undefined;
+    const field = joined?.get(column)?.field ?? ((fields ?? joined) && !needsGroup ? fieldOf(own) : undefined);
     // In a fund's name a currency may be that of its holdings, unless it is set apart in brackets.
     const stated = field ? own : (/[([]([A-Za-z$€£]{1,3})[)\]]$/.exec(own)?.[1] ?? '');
     return {
       label,
       name: whole?.[column] || label,
-      instrument: instruments?.[column] || null,
+      instrument: instruments?.[column] || (joined?.get(column)?.instrument ?? null),
       field,
       hints: [own, ...units].join(' '),
       description: others
@@ -192,6 +200,6 @@ export function readHeaders(
   const preamble = block.above
     .slice(-MOST_HEADER_ROWS)
     .filter((row) => row !== naming?.row)
-    .map((row) => grid.row(row, 8).map(textOf).join('\t'));
-  return { rows: rows.map(({ row }) => row), columns, preamble: preamble.join('\n') };
+    .map((row) => (grid.marks?.whole ?? grid).row(row, 8).map(textOf).join('\t'));
+  return { rows: rows.map(({ row }) => row), namingRow: naming?.row, columns, preamble: preamble.join('\n') };
 }

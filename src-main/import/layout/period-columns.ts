@@ -235,7 +235,7 @@ function factsOf(
   return { fields, rows };
 }
 
-export function readPeriodColumns(found: PeriodColumns, context: ReadContext): RawTable {
+export function readPeriodColumns(found: PeriodColumns, context: ReadContext): RawTable & { why: string } {
   const { grid, firstHeaderRow, labelRow, periods } = found;
   const { funds, nameColumn } = fundRows(found, context);
   const turned: Grid = {
@@ -274,5 +274,6 @@ export function readPeriodColumns(found: PeriodColumns, context: ReadContext): R
     funds.filter(({ name }) => priced.has(name)),
     nameColumn,
   );
-  return { series, isByMonth: table.isByMonth, title: '', preamble, attributes };
+  const why = 'It has a row for each fund, with its facts and then a column for each period.';
+  return { series, isByMonth: table.isByMonth, title: '', preamble, attributes, why };
 }

@@ -1,5 +1,6 @@
 import type { Attributes, SourceLayout } from '../../contract/data/dataset';
 import type { Role } from '../../contract/data/import-choices';
+import type { CurrencyPair } from '../vocabulary/currencies';
 import type { Field } from '../vocabulary/fields';
 
 /** Marks a row that has no date on this axis. */
@@ -9,6 +10,9 @@ export const NO_DAY = -(2 ** 31);
 export interface RawEvents {
   role: Role;
   heading: string;
+  /** From 1, where it is a column whose role the user has not chosen. */
+  column?: number;
+  currency?: string;
   days: Int32Array;
   /** Amounts that were marked as percentages are decimal. */
   values: Float64Array;
@@ -30,6 +34,8 @@ export interface RawSeries {
   /** What else the file says of it, as in a row of descriptions. */
   description: string;
   currency?: string;
+  /** Of an exchange rate whose currencies stand in columns of their own. */
+  pair?: CurrencyPair;
   /** Each value stands under its own first and last day, so it is that period's alone, whatever the heading says. */
   isForOwnPeriod?: boolean;
   /** Shared by the series of one date column. */

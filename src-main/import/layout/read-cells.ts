@@ -10,6 +10,7 @@ import { isBlank, textOf, type Cell } from '../values/cell';
 import { isNumberCell } from '../values/numbers';
 import type { DateAxis } from './date-axis';
 import type { Headers } from './headers';
+import { idColumnsAmong } from './roles/assign-roles';
 import type { DatedRows } from './roles/history';
 
 export interface TablePlan extends DatedRows {
@@ -18,6 +19,8 @@ export interface TablePlan extends DatedRows {
   headers: Headers;
   /** For each of `rows`, the title of its section; empty where the table has none. */
   sections: readonly string[];
+  /** The rows among or after `rows` that have no date. */
+  undated: readonly number[];
   /** The sections' titles say whose rows they head. */
   areSectionsInstruments: boolean;
 }
@@ -76,7 +79,7 @@ export interface ReadCells {
 export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
   const { grid, rows, roles, headers } = plan;
   const text = roles.includes('split') ? undefined : grid.text;
-  const idColumns = columnsWith(roles, (role) => role === 'id');
+  const idColumns = idColumnsAmong(roles);
   const columns = columnsWith(roles, (role) => role === 'value' || role === 'quote' || isEventRole(role));
   const lenient = new ReadContext('', { ...context.choices, unreadable: 'skip' }, context.progress, false);
   const readers = columns.map(
@@ -112,10 +115,10 @@ export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
 
   function idOf(index: number): string {
     if (plan.areSectionsInstruments) return plan.sections[index];
-    const cells = grid.row(rows[index], idColumns[idColumns.length - 1] + 1);
+    const cells = grid.row(rows[index], Math.max(...idColumns) + 1);
     return idColumns
       .map((column) => textOf(cellAt(cells, column)))
-      .join(' ')
+      .join(roles[idColumns[0]] === 'id' ? ' ' : '')
       .trim();
   }
 

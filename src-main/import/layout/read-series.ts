@@ -1,24 +1,22 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { isEventRole, isFlowRole } from '../../contract/data/import-choices';
-import { memoised } from '../../core/caching';
 import { cellAt } from '../cells/grid';
+import { checkTotals } from './own-totals';
+import { withRowTypes } from './row-types';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
 import { textOf } from '../values/cell';
-import { isNumberText } from '../values/numbers';
-import { currencyNamed, namesCurrency } from '../vocabulary/currencies';
-import { fieldOf, isReturnField, mentionsDeposit, mentionsWithdrawal } from '../vocabulary/fields';
-import { namesBenchmark, namesName, namesUnitColumn } from '../vocabulary/labels';
-import type { LabelTest } from '../vocabulary/matching';
+import { isNumberCell } from '../values/numbers';
+import { currencyIn } from '../vocabulary/currencies';
+import { fieldOf, isReturnField } from '../vocabulary/fields';
+import { namesBenchmark, namesName } from '../vocabulary/labels';
 import { axisOf } from './date-axis';
 import { NO_DAY, type RawEvents, type RawSeries, type RawTable } from './raw-series';
 import { columnsWith, readCells, type ReadCells, type TablePlan } from './read-cells';
 import { ownerAmong } from './roles/candidates';
-
-const WIDEST_WITH_FACTS = 60;
-/** The codes for percent that statistical offices and central banks share. */
-const PERCENT_CODE = /^(PC|PCPA|PT|PA|PC_PA)$/;
+import { givenRoles } from './roles/known-roles';
+import { withRowFacts } from './row-facts';
 
 function refuseUndatedValues({ name, days, values, place }: RawSeries): void {
   const index = days.findIndex((day, at) => day === NO_DAY && !Number.isNaN(values[at]));
@@ -29,57 +27,9 @@ function refuseUndatedValues({ name, days, values, place }: RawSeries): void {
     );
 }
 
-/** The text of a column that says the same on its first and last rows, such as a currency or a unit. */
-function constantText({ grid, rows, headers }: TablePlan, places: readonly number[], isWanted: LabelTest): string {
-  const column =
-    headers.columns.length > WIDEST_WITH_FACTS ? -1 : headers.columns.findIndex(({ label }) => isWanted(label));
-  if (column < 0) return '';
-  const [first, last] = places.map((place) => textOf(cellAt(grid.row(rows[place]), column)));
-  return first === last ? first : '';
-}
-
-/** Adds what the table's columns of text say of the series on these rows. */
-function withStatedFacts(series: RawSeries, plan: TablePlan, firstAndLast: readonly number[]): RawSeries {
-  const unit = constantText(plan, firstAndLast, namesUnitColumn).replace(PERCENT_CODE, '%');
-  const title = constantText(plan, firstAndLast, (label) => /^(title|subject|indicator|measure)$/i.test(label));
-  return {
-    ...series,
-    description: series.description.includes(title) ? series.description : `${series.description} ${title}`.trim(),
-    hints: unit && !isNumberText(unit) ? `${series.hints} ${unit}` : series.hints,
-    currency: series.currency ?? currencyNamed(constantText(plan, firstAndLast, namesCurrency)),
-  };
-}
-
-/** Where a column of words says what each amount is, keeps the deposits and withdrawals, each with its sign. */
-function flowsByKind({ grid, rows, roles }: TablePlan, amounts: Float64Array): Float64Array {
-  const column = roles.indexOf('flow-kind');
-  const signOf = memoised((word: string) => Number(mentionsDeposit(word)) - Number(mentionsWithdrawal(word)));
-  return amounts.map((amount, place) => Math.abs(amount) * signOf(textOf(cellAt(grid.row(rows[place]), column))));
-}
-
-/** One column holds both values and flows, told apart by the words beside it. */
-function splitByKind(series: RawSeries, plan: TablePlan): RawSeries {
-  const { grid, rows, roles } = plan;
-  const isValue = memoised((word: string) => word === '' || isReturnField(fieldOf(word)));
-  const kindAt = (place: number): string => textOf(cellAt(grid.row(rows[place]), roles.indexOf('flow-kind')));
-  return {
-    ...series,
-    hasGenericName: true,
-    values: series.values.map((value, place) => (isValue(kindAt(place)) ? value : NaN)),
-    events: [
-      {
-        role: 'flow',
-        heading: series.heading,
-        days: series.days,
-        values: flowsByKind(plan, series.values),
-        isPercent: false,
-      },
-    ],
-  };
-}
-
-function wideSeries(plan: TablePlan, { numbers }: ReadCells): RawSeries[] {
+function wideSeries(plan: TablePlan, { numbers }: ReadCells, context: ReadContext): RawSeries[] {
   const { roles, headers, days, axes } = plan;
+  const given = new Set(givenRoles(context).map(({ column }) => column));
   const valueColumns = columnsWith(roles, (role) => role === 'value').map((column) => ({
     column,
     ...headers.columns[column],
@@ -98,12 +48,10 @@ function wideSeries(plan: TablePlan, { numbers }: ReadCells): RawSeries[] {
   const eventsAt = (column: number): RawEvents[] => {
     const reader = numbers.get(column);
     if (!reader) return [];
-    const values =
-      roles[column] === 'flow' && roles.includes('flow-kind') ? flowsByKind(plan, reader.values) : reader.values;
-    const heading = headers.columns[column].hints;
-    return [
-      { role: roles[column], heading, days: days[axisOf(column, axes, roles)], values, isPercent: reader.isPercent },
-    ];
+    const { hints: heading } = headers.columns[column];
+    const { values, isPercent, currency = currencyIn(heading) } = reader;
+    const own = { role: roles[column], heading, currency, values, isPercent, days: days[axisOf(column, axes, roles)] };
+    return [{ ...own, column: given.has(column + 1) ? undefined : column + 1 }];
   };
   return valueColumns.flatMap(({ column, label, name, instrument, hints, description, currency, ...header }) => {
     const reader = numbers.get(column);
@@ -128,11 +76,14 @@ function wideSeries(plan: TablePlan, { numbers }: ReadCells): RawSeries[] {
       closes: closesByOwner.get(column)?.flatMap(eventsAt).at(0),
     };
     if (axes.length > 1) refuseUndatedValues(series);
-    return [
-      roles.includes('flow-kind') && !roles.some(isFlowRole) && valueColumns.length === 1
-        ? splitByKind(series, plan)
-        : series,
-    ];
+    if (!given.has(column + 1) && !roles.includes('id')) reader.requireOneCurrency(column);
+    const types = roles.indexOf('flow-kind');
+    const hasAmounts =
+      series.events.some(({ role }) => isFlowRole(role)) || (valueColumns.length === 1 && !roles.some(isFlowRole));
+    if (types < 0 || !hasAmounts || series.events.some(({ role }) => role === 'paid-in' || role === 'units-held'))
+      return [series];
+    const labels = plan.rows.map((row) => textOf(cellAt(plan.grid.row(row, types + 1), types)));
+    return [withRowTypes(series, labels, context)];
   });
 }
 
@@ -175,7 +126,11 @@ function longSeries(
     ...each,
     name: sharers.get(each.stated)?.length === 1 ? each.stated : `${each.stated} (${each.id})`,
   }));
-  const described = columnsWith(roles, (role) => role === 'attribute');
+  const described = roles.includes('id')
+    ? columnsWith(roles, (role) => role === 'attribute' || role === 'currency' || role === 'unit').filter(
+        (column) => roles[column] !== 'unit' || !isNumberCell(cellAt(named[0].cells, column)),
+      )
+    : [];
 
   const series = named.flatMap(({ id, name, places, cells }) => {
     const days = pick(plan.days[0], places);
@@ -194,7 +149,7 @@ function longSeries(
         events: field.events.map((events) => ({ ...events, days, values: pick(events.values, places) })),
         closes: field.closes && { days, values: pick(field.closes.values, places) },
       };
-      return withStatedFacts(own, plan, [places[0], places[places.length - 1]]);
+      return withRowFacts(own, plan, places);
     });
   });
   const idColumn = roles.indexOf('id');
@@ -220,7 +175,13 @@ function longSeries(
 
 export function readSeries(plan: TablePlan, context: ReadContext): Pick<RawTable, 'series' | 'attributes'> {
   const cells = readCells(plan, context);
-  const fields = wideSeries(plan, cells);
+  const flows = [...cells.numbers].filter(([column]) => isFlowRole(plan.roles[column]));
+  const summed = flows.map(([column, { values }]) => ({ column, values, heading: plan.headers.columns[column].label }));
+  checkTotals(plan.grid, plan.undated, summed, context);
+  const fields = wideSeries(plan, cells, context);
   if (cells.instruments.size > 0) return longSeries(plan, fields, cells.instruments);
-  return { series: fields.map((field) => withStatedFacts(field, plan, [0, plan.rows.length - 1])), attributes: null };
+  // A panel's thousands of columns have nothing beside them to describe the rows.
+  const isDescribed = plan.roles.some((role) => role !== 'value' && role !== 'date');
+  const places = [...plan.rows.keys()];
+  return { series: fields.map((field) => (isDescribed ? withRowFacts(field, plan, places) : field)), attributes: null };
 }

@@ -1,6 +1,6 @@
 import { readDate } from '../values/dates';
 import { isNumberText } from '../values/numbers';
-import { fieldOf } from '../vocabulary/fields';
+import { fieldOf, isReturnField, type Field } from '../vocabulary/fields';
 import { namesDate, namesUnit } from '../vocabulary/labels';
 
 const LONGEST_PART = 30;
@@ -11,6 +11,47 @@ const NAME_CAPITALS = /^(US|USA|UK|EU|EM|EMU|EAFE|ACWI|MSCI|FTSE|S&P|STOXX|OMX|E
 export interface HeaderRow {
   row: number;
   labels: string[];
+}
+
+interface OwnedField {
+  instrument: string;
+  field: Field;
+}
+
+const WIDEST_WITH_FIELDS = 2000;
+
+/** The ways to part a label such as "AAPL.Open" or "Close (AAPL)" into whose it is and what it is, the longest field first. */
+function partings(label: string): OwnedField[] {
+  const marks = [...label.matchAll(/[\s.:_,|/(–-]+/g)];
+  const around = marks.map(({ index, 0: mark }) => [label.slice(0, index), label.slice(index + mark.length)]);
+  return [...around, ...around.toReversed().map(([before, after]) => [after.replace(/\)$/, ''), before])].flatMap(
+    ([instrument, rest]) => {
+      const field = /^(adj\w*|px|day|)$/i.test(instrument)
+        ? undefined
+        : fieldOf(rest.replace(/^adjusted$/i, 'adj close'));
+      return field ? { instrument, field } : [];
+    },
+  );
+}
+
+/** Whose each column is, where the labels join instruments' names to their opens, highs and closes. Null for any other header. */
+export function fieldsInLabels(
+  labels: readonly string[],
+  valueColumns: readonly number[],
+): Map<number, OwnedField> | null {
+  const joined = valueColumns.length > WIDEST_WITH_FIELDS ? [] : valueColumns.filter((column) => labels[column]);
+  const parted = joined.flatMap((column) =>
+    (/[^\p{L}\d]/u.test(labels[column]) ? partings(labels[column]) : [])
+      .slice(0, 1)
+      .map((own) => [column, own] as const),
+  );
+  const quoted = [...Map.groupBy(parted, ([, { instrument }]) => instrument).values()].filter(
+    (own) =>
+      own.some(([, { field }]) => isReturnField(field)) && own.filter(([, { field }]) => field === 'quote').length >= 2,
+  );
+  // One instrument's "Close (USD)" or "Adj. Close" is a field as it stands.
+  const arePlain = quoted.length === 1 && quoted[0].every(([column]) => fieldOf(labels[column]));
+  return quoted.length > 0 && !arePlain ? new Map(quoted.flat()) : null;
 }
 
 function isCode(label: string): boolean {

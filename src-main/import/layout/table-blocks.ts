@@ -48,7 +48,7 @@ function splitBlocks(grid: Grid, axes: readonly DateAxis[]): Block[] {
   let undated: number[] = [];
   for (let row = 0; row < grid.rowCount; row++) {
     const cells = grid.row(row, width);
-    if (!axes.some((axis) => axis.read(cells))) {
+    if (row < (grid.marks?.firstRow ?? 0) || !axes.some((axis) => axis.read(cells))) {
       undated.push(row);
       continue;
     }
@@ -114,7 +114,7 @@ export function reportUndatedRows(
 ): void {
   const dropped: string[] = [];
   const lastRow = block.rows[block.rows.length - 1];
-  for (const row of [...block.above.slice(-3), ...block.stray]) {
+  for (const row of [...(grid.marks ? [] : block.above.slice(-3)), ...block.stray]) {
     const cells = grid.row(row);
     const text = textOf(cellAt(cells, axis.column));
     const isAmongData = row > block.rows[0] && row < lastRow;

@@ -2,6 +2,7 @@ import { MONTHS_PER_YEAR, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { cellAt, rowsOf, transposed, type Grid } from '../cells/grid';
 import { NumberColumn, settleNumbers } from '../cells/number-column';
+import { checkYearTotals } from './own-totals';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { checkedDay } from '../values/dates';
@@ -9,9 +10,10 @@ import { monthNamed } from '../values/month-names';
 import { isNumberCell, isWordCell } from '../values/numbers';
 import { hintsBasisPoints, hintsPercent } from '../vocabulary/hints';
 import { namesYear, saysFinancialYear } from '../vocabulary/labels';
+import { linesAbove } from './chosen-rows';
 import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
 import { firstMonthOf, readYearLabel, startYearFinder, type YearLabel } from './financial-years';
-import { keyLayout, previewCells } from './preview-cells';
+import { keyLayout, noteHeader, previewCells } from './preview-cells';
 import type { RawSeries, RawTable } from './raw-series';
 
 /** A factsheet's table: a row for each year, and a column for each month. */
@@ -108,13 +110,14 @@ function yearRows({ grid, headerRow, monthColumns }: YearGrid, context: ReadCont
   return found;
 }
 
-export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
+export function readYearGrid(found: YearGrid, context: ReadContext): RawTable & { why: string } {
   const { grid, headerRow, monthColumns } = found;
   const rows = yearRows(found, context);
   keyLayout(grid.row(headerRow).map(textOf), context);
+  noteHeader(grid, headerRow, context);
   previewCells(
     grid,
-    [headerRow],
+    [...rowsOf(grid, 0, headerRow + 1).keys()],
     rows.map(({ row }) => row),
     context,
   );
@@ -124,9 +127,7 @@ export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
       'Choose another layout, or export the table with its years.',
     );
 
-  const preamble = rowsOf(grid, 0, headerRow)
-    .map((cells) => cells.map(textOf).join('\t'))
-    .join('\n');
+  const preamble = linesAbove(grid, headerRow);
   const corner = grid
     .row(headerRow)
     .slice(0, Math.min(...monthColumns))
@@ -153,7 +154,7 @@ export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
         context,
       );
       cells.forEach(({ row, column }, index) => reader.set(index, cellAt(grid.row(row), column)));
-      return { name, reader, days: Int32Array.from(cells, ({ day }) => day) };
+      return { name, reader, own, days: Int32Array.from(cells, ({ day }) => day) };
     },
   );
   settleNumbers(
@@ -161,6 +162,13 @@ export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
     grid.isCommaSeparated,
     context,
   );
+  const years = parts.flatMap(({ own, reader: { values, isPercent } }) =>
+    own.map(({ row }, place) => {
+      const returns = values.subarray(place * monthColumns.length, (place + 1) * monthColumns.length);
+      return { row, returns, isPercent };
+    }),
+  );
+  checkYearTotals(grid, headerRow, Math.max(...monthColumns) + 1, years, context);
   const hints = hintsPercent(corner) || hintsBasisPoints(corner) ? corner : '';
   const series = parts.map(({ name, days, reader: { values, isPercent, place } }): RawSeries => ({
     name,
@@ -175,5 +183,6 @@ export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
     place,
     events: [],
   }));
-  return { series, isByMonth: true, title: preamble, preamble, attributes: null };
+  const why = 'It has a row for each year and a column for each month or quarter.';
+  return { series, isByMonth: true, title: preamble, preamble, attributes: null, why };
 }

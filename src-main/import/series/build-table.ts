@@ -14,9 +14,12 @@ import { isYearToDate, type ValueForm } from '../../contract/data/value-forms';
 import { hasValues, isPresent, presentSpan } from '../../core/stats/basics/missing';
 import { mean } from '../../core/stats/basics/moments';
 import { lowestIn } from '../../core/stats/basics/series-passes';
+import { requireBelievableGrowth } from './absurd';
+import { withStatedPairs } from './stated-pairs';
 import type { RawSeries, RawTable } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 import { baseNameOf } from '../unpack';
+import { namesBenchmark } from '../vocabulary/labels';
 import { alignSeries, onStoredDates, sharedMonthsNote, sortedDistinct } from './align';
 import { anchored } from './anchors';
 import { blankMissingCodes, blankPlaceholders } from './cleaning';
@@ -31,7 +34,7 @@ import { decideFrequency, isValuedByMonth, storedDates } from './frequency';
 import { aliasesOf, namedAfterInstrument } from './naming';
 import { choicesFor } from './series-choices';
 import { adjustedForSplits } from './splits';
-import { currencyAbove, incomeOf } from './stated-facts';
+import { currencyAbove, incomeOf, requireOneCurrency } from './stated-facts';
 import { accountOn, statementOf, timeWeighted } from './statement';
 import { chainedOverYears } from './year-to-date';
 
@@ -170,7 +173,13 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
   blankMissingCodes(raw.series, context);
   const written = usableSeries(raw, context);
   const choices = choicesFor(written, context);
-  const chosenForms = choices.map((choice) => choice?.values ?? context.choices.values);
+  const tableCurrency = currencyAbove(raw);
+  for (const each of written) requireOneCurrency(each, tableCurrency);
+  const isSaidAccount = ({ name }: RawSeries): boolean => context.choices.kind === 'statement' && !namesBenchmark(name);
+  const chosenForms = choices.map(
+    (choice, index) =>
+      choice?.values ?? context.choices.values ?? (isSaidAccount(written[index]) ? 'account-values' : undefined),
+  );
   const usable = written.map((each, index) => anchored(each, chosenForms[index], context));
   const statements = usable.map((each, index) => {
     const form = chosenForms[index];
@@ -185,12 +194,13 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
     statements[index] ? timeWeighted(each, statements[index], context) : each,
   );
   const days = sortedDistinct(dated.map((each) => each.days));
-  const series = alignSeries(dated, days, context);
+  const aligned = alignSeries(dated, days, context);
   // Rows that are dated but empty throughout, as in a monthly series on a daily calendar, say nothing of the frequency.
-  const filledDays = days.filter((_, row) => series.some(({ values }) => isPresent(values[row])));
+  const filledDays = days.filter((_, row) => aligned.some(({ values }) => isPresent(values[row])));
   const isStatement = statements.every(Boolean);
   const frequency = decideFrequency(filledDays, raw.isByMonth || (isStatement && isValuedByMonth(filledDays)), context);
-  const forms = decideForms(series, chosenForms, tableHintsOf(raw, frequency), context);
+  const forms = decideForms(aligned, chosenForms, tableHintsOf(raw, frequency), context);
+  const series = withStatedPairs(aligned, forms, raw, context);
   context.insight.forms = series.map(({ name }, index) => ({ name, values: forms[index] }));
   blankPlaceholders(series, forms, context);
   if (series.every(({ values }) => !hasValues(values)))
@@ -208,7 +218,7 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
     raw.preamble,
   );
   const headings = Map.groupBy(series, ({ heading }) => heading);
-  const [file, tableCurrency] = [baseNameOf(context.insight.file), currencyAbove(raw)];
+  const file = baseNameOf(context.insight.file);
   const contents = series.map((each, index) => storedOf(each, forms[index], raw, frequency, context));
   const columns = series.map((each, index): Column => {
     const kind = kindOfForm(forms[index]);
@@ -242,6 +252,12 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
   statements.forEach((entries, index) => {
     if (entries) table.columns[index].account = accountOn(table.dates, entries, frequency);
   });
+  // Among many files, one with wild prices is a matter for the data checks.
+  if (!context.isOneOfSeveral)
+    requireBelievableGrowth(
+      table,
+      table.columns.filter((_, index) => !chosenForms[index]),
+    );
   noteOddities(table, context);
   return {
     table,

@@ -1,6 +1,8 @@
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
 import type { Income } from '../../contract/data/dataset';
 import type { RawSeries, RawTable } from '../layout/raw-series';
-import { currencyNamed, namesCurrency } from '../vocabulary/currencies';
+import { currencyNamed, hasForeignSign, namesCurrency } from '../vocabulary/currencies';
 import { hintsAccumulation } from '../vocabulary/hints';
 import { statedAbove } from './naming';
 
@@ -12,6 +14,30 @@ export function incomeOf({ name, field, hints, description }: RawSeries, preambl
   if (field && hintsAccumulation(preamble)) return 'accumulated';
   if (field === 'account-value') return undefined;
   return field || /\bprice (index|return)|level\W+price/i.test(`${hints} ${preamble}`) ? 'left-out' : undefined;
+}
+
+/** Asks about a distribution or a flow that is stated in another currency than the series that it would be added to. */
+export function requireOneCurrency(series: RawSeries, ofTable: string | undefined): void {
+  const own = series.currency ?? ofTable;
+  for (const { column, role, heading, currency, values } of series.events) {
+    if (column === undefined || role === 'split' || !values.some(Boolean)) continue;
+    const [paid, priced] = [
+      currency ?? (own && hasForeignSign(heading, own)),
+      own ?? (currency && hasForeignSign(series.hints, currency)),
+    ];
+    if (!paid || !priced || paid === priced) continue;
+    throw new InputError(
+      `${quoted(heading)} is in ${paid}, but ${quoted(series.heading)} is in ${priced}, and the file has no rate between them.`,
+      'Say what to do with the column.',
+      {
+        choice: 'role',
+        options: [
+          { value: `${column}=ignore`, label: 'Leave it out' },
+          { value: `${column}=${role}`, label: `Its amounts are in ${priced} after all` },
+        ],
+      },
+    );
+  }
 }
 
 /** The currency that a line above the table states for all of it. */

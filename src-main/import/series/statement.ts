@@ -5,23 +5,28 @@ import { isByMonth, type Statement, type StatementEntry, type Frequency } from '
 import { isFlowRole } from '../../contract/data/import-choices';
 import { returnsBetweenValues, unitPrices } from '../../core/series/statements';
 import { isPresent } from '../../core/stats/basics/missing';
-import { sum } from '../../core/stats/basics/moments';
 import { countUpTo } from '../../core/stats/basics/range';
+import { usualSign } from '../layout/row-types';
 import { NO_DAY, type RawEvents, type RawSeries } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 
 /** Each day's net flow, positive inwards, from one column. */
-function flowsByDay({ role, days, values }: RawEvents): [Day, number][] {
+function flowsByDay({ role, days, values }: RawEvents, valueOn: (day: Day) => number): [Day, number][] {
   const written = Array.from(days, (day, index): [Day, number] => [day, values[index]]).filter(
     ([day, amount]) => day !== NO_DAY && isPresent(amount),
   );
-  if (role === 'paid-in') {
+  if (role === 'paid-in' || role === 'units-held') {
     const totals = (days[0] > days[days.length - 1] ? written.toReversed() : written).sort(([a], [b]) => a - b);
-    return totals.slice(1).map(([day, total], index) => [day, total - totals[index][1]]);
+    if (role === 'paid-in') return totals.slice(1).map(([day, total], index) => [day, total - totals[index][1]]);
+    // Units are dealt at the day's price. Once all are sold there is none, and the last one known is taken.
+    let price = NaN;
+    return totals.flatMap(([day, units], index): [Day, number][] => {
+      price = valueOn(day) / units || price;
+      return index === 0 ? [] : [[day, (units - totals[index - 1][1]) * price || 0]];
+    });
   }
-  // Withdrawals are written with either sign. The rarer sign in such a column is a reversal.
-  const usualSign = Math.sign(sum(written.map(([, amount]) => Math.sign(amount)))) || 1;
-  const sign = role === 'flow' ? 1 : role === 'outflow' ? -1 : role === 'deposit' ? usualSign : -usualSign;
+  const usual = usualSign(written);
+  const sign = role === 'flow' ? 1 : role === 'outflow' ? -1 : role === 'deposit' ? usual : -usual;
   return written.map(([day, amount]) => [day, amount * sign]);
 }
 
@@ -46,7 +51,8 @@ export function statementOf({ name, days, values, events }: RawSeries, context: 
   const opening = events.find(({ role }) => role === 'opening-value')?.values[days.indexOf(valuedDays[0])] ?? NaN;
   if (opening > 0) on(openingDay(valuedDays)).value = opening;
   for (const column of events.filter(({ role }) => isFlowRole(role)))
-    for (const [day, flow] of flowsByDay(column)) if (flow !== 0) on(day).flow += flow;
+    for (const [day, flow] of flowsByDay(column, (valued) => byDay.get(valued)?.value ?? NaN))
+      if (flow !== 0) on(day).flow += flow;
 
   const all = [...byDay.values()].sort((a, b) => a.day - b.day);
   const entries = all.slice(all.findIndex(({ value, flow }) => value || flow));
@@ -77,12 +83,19 @@ export function timeWeighted(series: RawSeries, entries: readonly StatementEntry
     context.note(
       `${quoted(series.name)} had no capital, and so no return, in ${counted(idle.length, 'period')}, the first to ${isoDay(idle[0].day)}.`,
     );
-  context.note('Deposits and withdrawals were taken out, so the prices stored are a time-weighted index.');
+  if (series.events.some(({ role }) => role === 'units-held'))
+    context.note(
+      'Each change in the units held was taken as money paid in or out, so reinvested income is not in the return.',
+    );
+  if (entries.some(({ flow }) => flow !== 0))
+    context.note('Deposits and withdrawals were taken out, so the prices stored are a time-weighted index.');
   const days = Int32Array.from(
     entries.filter(({ value }) => value !== null),
     ({ day }) => day,
   );
   const values = Float64Array.from(unitPrices(entries).slice(0, days.length));
+  // An account that stays closed has no more returns.
+  values.fill(NaN, returns.findLastIndex(({ value }) => isPresent(value)) + 2);
   return { ...series, days, values, isPercent: false, place: (row) => isoDay(days[row]) };
 }
 

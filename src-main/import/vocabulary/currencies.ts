@@ -1,6 +1,6 @@
 import { lazy } from '../../core/caching';
 import { currencyCodes } from '../values/numbers';
-import { isOneOf, wordsOf } from './matching';
+import { isOneOf, mentions, wordsOf } from './matching';
 
 // Codes that are also everyday words.
 const DOUBTFUL_CODES = ['ALL', 'TOP', 'CUP'];
@@ -32,13 +32,17 @@ const codesByName = lazy(() => {
 });
 
 export const namesCurrency = isOneOf(
-  '((base|fund|share class|price|nav|reporting) )?(currency|ccy|curr?)( code)?|(fonds)?wahrung|devise|divisa|moneda|moeda|valuta|waluta|通貨|币种|幣別',
+  '((base|fund|share class|price|nav|reporting) )?(currency|ccy|curr?)( code)?|(fonds|basis)?wahrung|munt(eenheid)?|valuutta|devise|divisa|moneda|moeda|valuta|waluta|通貨|币种|幣別',
 );
 
 function codeOf(text: string): string | undefined {
   if (/^GB[pX]$/.test(text)) return 'GBP';
   if (Object.hasOwn(SYMBOLS, text)) return SYMBOLS[text];
   return currencyCodes().has(text) && !DOUBTFUL_CODES.includes(text) ? text : undefined;
+}
+
+export function isCurrencyCode(text: string): boolean {
+  return codeOf(text) !== undefined;
 }
 
 /** The currency in a cell that is known to hold one: a code, a sign that only one currency uses, or a name. */
@@ -52,7 +56,64 @@ export function currencyIn(label: string): string | undefined {
   return codes.size === 1 ? [...codes][0] : undefined;
 }
 
-export function namesCurrencyPair(label: string): boolean {
-  const [, base, quote] = /^([A-Z]{3})[/ _-]?([A-Z]{3})(=X| Curncy)?$/.exec(label) ?? [];
-  return currencyCodes().has(base) && currencyCodes().has(quote);
+/** Whether a label has a sign, such as $ or kr, that is not used for this currency. */
+export function hasForeignSign(label: string, currency: string): string | undefined {
+  const sign = /\$|\bkr(?:on\w+)?\b/i.exec(label)?.[0];
+  const own = sign === '$' ? /^(..D|MXN|ARS|CLP|COP|BRL)$/ : /^(SEK|NOK|DKK|ISK|CZK)$/;
+  return sign && !own.test(currency) ? sign : undefined;
 }
+
+/** A rate is the price of `per` units of `base`, in `quote`. A label such as "100 JPY" leaves the quote unsaid. */
+export interface CurrencyPair {
+  base: string;
+  quote?: string;
+  per: number;
+}
+
+const PER = '(?:per|pro|je|par|pour|por|pr\\.?|for)';
+const UNITS = '(?:(10*) ?)?';
+/** Each finds the groups in its own order. The ECB's, the Bundesbank's and the Riksbank's codes name the quote first. */
+const PAIR_FORMS: [RegExp, order: ('base' | 'quote' | 'per')[]][] = [
+  [/\b[DMQA]\.([A-Z]{3})\.([A-Z]{3})\.(?:SP00|BB|CA)/, ['quote', 'base']],
+  [/^(SEK)([A-Z]{3})PMI$/, ['quote', 'base']],
+  [new RegExp(`\\b([A-Z]{3}) ${PER} ${UNITS}([A-Z]{3})\\b`), ['quote', 'per', 'base']],
+  [/\b([A-Z]{3}) ?\/ ?(10*) ?([A-Z]{3})\b/, ['quote', 'per', 'base']],
+  [new RegExp(`\\b${UNITS}([A-Z]{3}) ?(?:=[ .…x]*| (?:in|en|i|to) )([A-Z]{3})\\b`), ['per', 'base', 'quote']],
+  [
+    new RegExp(
+      `^(?:(?:[Ff][Xx]|[Ss]pot|SPOT|[Rr]ate|RATE|[Kk]urs|[Cc]ours|[CX]:|\\^)[ _.:-]?|[A-Z_]{2,8}:)?${UNITS}([A-Z]{3})[/ _.-]?([A-Z]{3})` +
+        '(?:=X?|[ _.:-](?:(?:\\w+ )?Curncy|FX|fx|[Ss]pot|SPOT|[Rr]ate|RATE|[Cc]lose|CLOSE|[Mm]id|MID|[Ff]ix\\w*))?(?: ?\\((?:per )?(10+)\\))?$',
+    ),
+    ['per', 'base', 'quote', 'per'],
+  ],
+  [/^(10*) ?([A-Z]{3})$/, ['per', 'base']],
+  [/^([A-Z]{3}) ?\(?(10*)\)?$/, ['base', 'per']],
+];
+
+export function pairIn(label: string): CurrencyPair | undefined {
+  if (!/[A-Z]{3}/.test(label)) return undefined;
+  for (const [form, order] of PAIR_FORMS) {
+    const groups: (string | undefined)[] = form.exec(label)?.slice(1) ?? [];
+    const [base, quote, per] = ['base', 'quote', 'per'].map((part) =>
+      groups.find((group, place) => group && order[place] === part),
+    );
+    if (base && codeOf(base) && base !== quote && (quote === undefined || codeOf(quote)))
+      return { base, quote, per: Number(per ?? 1) };
+  }
+  return undefined;
+}
+
+export function namesCurrencyPair(label: string): boolean {
+  return pairIn(label)?.quote !== undefined;
+}
+
+export const namesBaseCurrency = mentions(
+  'base|basis\\w*|from|source|von|de|desde|da|van|fra|fran|denom\\w*|unit currency|foreign|fremd\\w*|ausgangs\\w*|origen|origine|grund\\w*|bas(valuta)?',
+);
+export const namesQuoteCurrency = mentions(
+  'quot\\w+|counter|terms?|to|target|price|nach|ziel\\w*|kurs\\w+|gegen\\w*|contre\\w*|cot\\w+|vers|a|destino|naar|tegen\\w*|till?|kvot\\w+|mot\\w*|noter\\w+',
+);
+/** The column that says of how many units a rate is the price. */
+export const namesRateUnits = isOneOf(
+  'unit mult(iplier)?|multiplik\\w+|units?|per|nominal|amount|quantity|einheit(en)?|menge|unites?|unidad(es)?|unita|eenhe(id|den)|enhet(er)?|enhed(er)?|antall?',
+);

@@ -24,6 +24,7 @@ export type Field =
   | 'distribution-yield'
   | 'splits'
   | 'opening-value'
+  | 'units'
   | 'quote'
   | 'companion'
   | 'statistical';
@@ -33,11 +34,11 @@ const DISTRIBUTION =
   'utdeling|utdelning|uitkering|osinko|tuotonjako|tuotto osuus|cedol[ae]|provent[io]s?|dywidenda|temettu|reparto|дивиденды?';
 const DISTRIBUTION_UNSPACED = '分配金|配当金?|分红|分紅|派息|配息|股息|股利|배당금?|분배금';
 const DEPOSIT =
-  'deposits?|contributions?|additions?|subscriptions?|inflows?|(paid|money|cash|transfers?) in|einzahlung(en)?|einlagen?|zufluss|zuflusse|versements?|apports?|depots|' +
-  'aportacion(es)?|depositos?|aportes?|versament[io]|conferiment[io]|storting(en)?|inleg|inn?skudd?|ind?betaling(er)?|innbetaling(er)?|insattning(ar)?|talletu(s|kset)|wpłat[ay]|vklady?|' +
+  'befizetes(ek)?|sissemaks\\w+|tilførsel|tilskudd|ingresos?|bijstorting(en)?|top ups?|funding|sparrate|sparplan|bareinzahlung|zuzahlung(en)?|souscriptions?|suscripcion(es)?|sottoscrizion[ei]|deposits?|contributions?|additions?|subscriptions?|inflows?|(paid|money|cash|transfers?) in|einzahlung(en)?|einlagen?|zufluss|zuflusse|versements?|apports?|depots|' +
+  'aportacion(es)?|depositos?|aportes?|versament[io]|conferiment[io]|storting(en)?|inleg|inn?skudd?|ind?betaling(er)?|inbetalning(ar)?|innbetaling(er)?|insattning(ar)?|talletu(s|kset)|wpłat[ay]|vklady?|' +
   'пополнени[ея]|взносы?|入金額?|存入|转入|입금액?';
 const WITHDRAWAL =
-  'withdrawals?|redemptions?|outflows?|(paid|money|cash|transfers?) out|auszahlung(en)?|entnahmen?|abhebung(en)?|abfluss|abflusse|retraits?|rachats?|' +
+  'kivet(ek)?|valjamaks\\w+|disbursements?|withdrawn|barauszahlung|disposicion(es)?|riscatt[io]|rimbors[io]|utbetalning(ar)?|withdrawals?|redemptions?|outflows?|(paid|money|cash|transfers?) out|auszahlung(en)?|entnahmen?|abhebung(en)?|abfluss|abflusse|retraits?|rachats?|' +
   'retir(o|ada)s?|reembolsos?|resgates?|levantamentos?|preliev[io]|prelevament[io]|opnames?|onttrekking(en)?|uttak|uttag|h(ae|æ)vning(er)?|u[dt]betaling(er)?|nostot?|wypłat[ay]|vybery?|' +
   'снятие|выводы?|出金額?|取出|转出|출금액?';
 const FLOW =
@@ -65,14 +66,14 @@ const FIELD_TESTS: [Field, LabelTest][] = [
     isOneOf(
       '(px |official )?(close|closing|last|latest|settle(ment)?)( last| price| trade)?|nav( per (share|unit))?|net asset value|fund net asset val',
       'schluss(kurs)?|letzter|zuletzt|(cours de )?cloture|dernier|cierre|ultimo|chiusura|slot(koers)?|slut+kurs|lukkekurs|siste|senaste?|zamkniecie|fechamento|kapanıs',
-      'valeur liquidative|vl|valor liquidativo|valore quota|(valor da |vl )(c|qu)ota|rucknahmepreis|anteilswert|nettoinventarwert|indre v(ae|æ)rdi|andelsverdi|nav kurs',
+      '(valeur liquidative|vl|valor liquidativo|nav|nettoinventarwert)( (je|pro|par|por|per|pr) \\w+)?|intrinsieke waarde|andelskurs|valore quota|(valor da |vl )(c|qu)ota|rucknahmepreis|anteilswert|nettoinventarwert|indre v(ae|æ)rdi|andelsverdi|nav kurs',
       'закрытие|終値|基準価[額格]|收盘价?|收盤價?|(单位)?净值|(單位)?淨值|종가|기준가격?',
     ),
   ],
   [
     'price',
     isOneOf(
-      '(unit |share |market |mid )?price|prc|px( mid)?|kurs|preis|cours|prix|precio|prezzo|preco|koers|pris|cena|value|wert|(index )?level',
+      '(unit |share |market |mid )?price|mid|prc|px( mid)?|kurs|preis|cours|prix|precio|prezzo|preco|koers|pris|cena|value|wert|(index )?level',
       'obs value|valeur|valor|valore|verdi|varde|v(ae|æ)rdi|waarde|цена|价格|價格|価格',
     ),
   ],
@@ -81,6 +82,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
     isOneOf(
       '((ending|end|closing|total) )?(account|portfolio|market) (value|balance)|(ending|end|closing|total) (value|balance)|balance|valuation|net liquidation( value)?',
       '(depot|markt|portfolio|gesamt|end)wert|(konto|depot)stand|vermogen|saldo|solde|valorisation|valeur (du portefeuille|de marche)|valor (de la cartera|de mercado|da carteira)',
+      '(current|position|investment) value|(gesamt|depot)vermogen|kurswert|aktueller wert|valeur (totale|du compte|actuelle)|valor (total|actual|de la cuenta)|valoracion|valore (del |di )?(portafoglio|mercato)|valore totale|(totale|huidige) waarde|(total|depot|depa|konto) ?(verdi|v(ae|æ)rdi|varde)|kursv(ae|æ)rdi|kontostand|running (balance|total)',
       'controvalore|(markeds|portefølje)(verdi|v(ae|æ)rdi)|(marknads|portfolj)varde|(markt|portefeuille)waarde|評価額|残高|市值|总资产|평가금액',
     ),
   ],
@@ -115,7 +117,10 @@ const FIELD_TESTS: [Field, LabelTest][] = [
   [
     'paid-in',
     isOneOf(
-      `(cumulative|cum|kumulierte) (net )?(${DEPOSIT}|${FLOW})|((net|total|amount|capital) )?invested( capital)?|(eingezahltes|investiertes) kapital|capital investi|投資元本|累计投入`,
+      `(cumulative|cum|kumulierte|cumul des|akkumulerte?|ackumulerade?) (net )?(${DEPOSIT}|${FLOW})|((net|total|amount|capital) )?invested( capital| amount| to date)?|(net|total|cumulative) investments?|(${DEPOSIT}) (to date|so far|gesamt|insgesamt|cumul\\w*|kumul\\w*|acumul\\w*)`,
+      '(eingezahltes|investiertes|eingesetztes) kapital|gesamt ?investition|(insgesamt |gesamt )?(investiert|eingezahlt)( gesamt)?|(capital|montant|total) (investi|verse)|investissement total',
+      '(capital|total|importe) (invertido|aportado)|inversion total|(capitale|totale|importo) (investito|versato)|investimento totale|totale? (inleg|ingelegd|investering)|totaal (ingelegd|geinvesteerd)',
+      '(totalt? |samlet |sum )?(invester(t|et|at)|insatt|innbetalt|indbetalt|innskutt|indskudt)( (kapital|beløp|belopp|beløb|totalt|i alt))?|samlet investering|投資元本|累计投入',
     ),
   ],
   [
@@ -133,6 +138,14 @@ const FIELD_TESTS: [Field, LabelTest][] = [
     ),
   ],
   [
+    'units',
+    isOneOf(
+      '((number|no|nr) of )?(units|shares)( held| owned| balance)?|(unit|share) balance|quantity|qty|holding|(anzahl )?(der )?(anteile|stucke?)|stuckzahl|(anteils?)?bestand|anzahl',
+      '(nombre|nb) (de |d )?(parts|titres|actions|unites)|parts( detenues)?|quantite|(numero |num |n )?(de )?(participaciones|titulos|acciones)|cantidad|(numero|num|n) (di )?(quote|azioni)|quote( possedute)?|quantita',
+      'aantal( \\w+)?|participaties|stuks|antall?( \\w+)?|andel(er|ar|e)|beholdning|innehav|osuudet|kpl|保有口数|持有份额',
+    ),
+  ],
+  [
     'quote',
     isOneOf(
       '(px |adj |adjusted |day s? ?)?(open(ing)?|high|low)( price)?|erster|eroffnung(skurs)?|(tages)?(hoch|tief)|ouverture|ouv|(plus )?(haut|bas)',
@@ -143,9 +156,9 @@ const FIELD_TESTS: [Field, LabelTest][] = [
   [
     'companion',
     isOneOf(
-      '(px |adj |adjusted )?(ask|offer|vol|volume)( price)?|(sale|entry|application) price|ausgabepreis|prev(ious)? (close|nav)|volumen|umsatz|stucke?|volumi|wolumen',
+      '(px |adj |adjusted )?(ask|offer|vol|volume)( price)?|(sale|entry|application) price|ausgabepreis|prev(ious)? (close|nav)|volumen|umsatz|volumi|wolumen',
       '(daily |net |nav |price )?(change|chg|var|variation|variacion|variazione|(ver)?anderung|endring|forandring)( pct| percent)?|ytd( return)?|drawdown|premium discount',
-      'shrout|(shares|units)( outstanding| in issue)?|market cap|mkt ?cap|(total |fund )?net assets|tna|aum|fund size|turnover|trades|vwap|open ?int(erest)?',
+      'shrout|(shares|units) (outstanding|in issue)|market cap|mkt ?cap|(total |fund )?net assets|tna|aum|fund size|turnover|trades|vwap|open ?int(erest)?',
       'fonds(volumen|vermogen)|actif net|encours|patrimonio( netto| neto| liquido)?|vl patrim liq|fondsformue|forvaltningskapital',
       '出来高|前日比率?|純資産(総額)?|成交[量额額]|涨跌[额幅]?|漲跌幅?|累计净值|换手率|거래량|순자산',
     ),
@@ -188,3 +201,8 @@ export const mentionsDistribution = mentions(`${DISTRIBUTION}|income|ertrag|reve
 export const mentionsDeposit = mentions(DEPOSIT);
 export const mentionsWithdrawal = mentions(WITHDRAWAL);
 export const mentionsFlow = mentions(FLOW);
+/** A figure about a fund that is not its price, inside a longer label. */
+export const mentionsFundFigure = mentions(
+  'premium (or )?discount|discount (or )?premium|(premium|discount) (to|of|%)|(dis)?agio|auf (und )?abschlag|(sur|de)cote|prima descuento|premio sconto|premie (korting|rabatt)|' +
+    'total net asset|net assets|outstanding|in issue|(ounces|tonnes|units|shares) (held|in)|umlaufende?|en circulation|en circulacion|in circolazione|uitstaande?|ute?staende',
+);

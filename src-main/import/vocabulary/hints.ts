@@ -29,6 +29,9 @@ export const hintsCash = mentions('rf|r f|cash|risk ?free');
 export const hintsLevel = mentions(
   'volume|market cap|mkt ?cap|scores?|firm size|shares|number of|earnings|dividend|pe ?\\d*|cape|flag|member(ship)?|vix\\w*|consumer price|cpi|aum|^p [eb]|^[se]ma ?\\d+|moving average',
 );
+export const hintsCount = mentions(
+  'n|nr|no of|num\\w*|count|obs|contributors|anzahl|zahl|nombre|nb|aantal|antall?|lukumaara',
+);
 export const hintsEconomicRate = mentions('inflation|unemployment|unrate');
 export const hintsExchangeRate = mentions('fx|exchange rates?|dex[a-z]{4}');
 export const hintsYearly = mentions(

@@ -17,12 +17,13 @@ export const namesCode = mentions(
   '代码|代碼|コード',
 );
 export const namesName = mentions(
-  'name|nom|navn|namn|naam|nome|nombre|comnam|fund|fonds|security|instrument|asset|series|stock|company|portfolio',
+  'name|nom|navn|namn|naam|nome|nombre|comnam|fund|fonds?|fondo|(fonds?|fund)(name|navn|namn|naam)|rahasto|security|instrument|asset|series|stock|company|portfolio',
   '名称|名稱|ファンド名|銘柄名',
 );
 export const namesAttribute = mentions(
   'sector|industry|category|class|currency|fee|ter|ocf|esg|score|rating|country|region|weight',
 );
+export const namesTotal = isOneOf('(grand )?total[est]?|totaal|sum|summ[ae]|gesamt(summe)?|somme|i alt|yhteensa');
 export const namesSummary = isOneOf('(grand |sub ?)?totals?( \\d+)?|sum|summe|average|mean|median|ytd|min|max|count');
 /** The rows that a peer report adds under each group of funds. */
 export const namesPeerStatistic = isOneOf(
@@ -56,9 +57,9 @@ export const saysYearStarts = mentions(
 /** In English a financial year is named after the year in which it ends. */
 export const saysFinancialYear = mentions('fy ?\\d*|(financial|fiscal) (year|yr)');
 export const namesAmount = mentions(
-  'amount|betrag|montant|importe?|importo|bedrag|beløp|belopp|beløb|kwota',
+  'amount|summa|mutatie|betrag|montant|importe?|importo|bedrag|beløp|belopp|beløb|kwota',
   '金額|金额',
 );
 export const namesAccount = mentions(
-  'account|portfolio|client|mandate|name|fund|konto|depot|kunde|compte|cuenta|conto|rekening',
+  'account|acct|portfolio|client|cliente|mandat[eo]?|name|fund|konto\\w*|depot|depot(nummer|nr|name)|depa|kunde?|klant|compte|portefeuille|portefølje|portfolj|cuenta|cartera|conto|portafoglio|rekening\\w*|tili',
 );

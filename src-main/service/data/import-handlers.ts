@@ -1,11 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { unusedName } from '../../contract/basics/wording';
+import { mappingText } from '../../contract/data/mapping';
 import type { NamedPath } from '../../import/read-paths';
 import { stemOf } from '../../import/unpack';
 import type { NewVersion } from '../../store/data/datasets';
 import type { Library } from '../../store/library/library';
 import type { HandlersOf, ServiceContext } from '../context';
 import { storeInStages } from './staged-import';
+import { producedFile } from '../files/produced-file';
+import { parseMapping } from '../files/read-mapping';
 import type { LocalFile } from '../files/uploads';
 
 const LONGEST_SUGGESTED_NAME = 120;
@@ -61,6 +64,11 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
     if (layoutKeys) uploads.layoutKeys.set(ids[0], layoutKeys);
     return { ...preview, suggestedName: freeDatasetName(nameFor(files), library) };
   },
+
+  'import.shareMapping': ({ mapping }) =>
+    producedFile(`${mapping.name} mapping`, 'json', Buffer.from(mappingText(mapping))),
+
+  'import.openMapping': ({ name, text }) => parseMapping(name, text),
 
   async 'import.commit'({ files, choices, into, answers, name, keepsUploads }, context, progress) {
     const { uploads, slow, library } = context;

@@ -6,6 +6,7 @@ import type { ProducedFile } from '../../contract/library/entries';
 const MEDIA_TYPES = {
   pdf: 'application/pdf',
   csv: 'text/csv',
+  json: 'application/json',
   svg: 'image/svg+xml',
   zip: 'application/zip',
   ballast: 'application/octet-stream',

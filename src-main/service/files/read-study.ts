@@ -5,7 +5,7 @@ import { quoted } from '../../contract/basics/wording';
 import { parseStudy, type Study } from '../../contract/strategies/study';
 import { accessingFile, noteInput } from '../../import/read-paths';
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text.replace(/^\ufeff/, ''));
   } catch (error) {

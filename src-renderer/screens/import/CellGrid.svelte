@@ -15,6 +15,18 @@
       .filter(Boolean)
       .join(', '),
   );
+  const whyOf = (column: number) => preview.insight.columns.find((use) => use.column === column)?.why;
+  const firstRow = $derived(cells.rows.find(({ isData }) => isData)?.number);
+
+  function chooseHeader(headerRow: number): void {
+    const { firstRow: chosen = 0 } = preview.choices;
+    current.choose({ headerRow, firstRow: chosen > headerRow ? chosen : undefined, series: undefined });
+  }
+
+  function chooseFirst(firstRow: number): void {
+    const { headerRow: chosen = Infinity } = preview.choices;
+    current.choose({ firstRow, headerRow: chosen < firstRow ? chosen : undefined });
+  }
 </script>
 
 <ExhibitCard exhibit={{ title: 'Cells', subtitle }}>
@@ -29,6 +41,7 @@
               <td>
                 <select
                   aria-label="Role of column {index + 1}"
+                  title={whyOf(index + 1) && `${ROLE_LABELS[role]}, since ${whyOf(index + 1)}`}
                   value={role}
                   onchange={({ currentTarget }) => current.chooseRole(index + 1, currentTarget.value as Role)}
                 >
@@ -42,7 +55,25 @@
       <tbody>
         {#each cells.rows as row (row.number)}
           <tr class:heading={!row.isData}>
-            <th scope="row" class="muted number">{row.number}</th>
+            <th scope="row" class="muted number">
+              {row.number}
+              {#if !cells.isTransposed}
+                <button
+                  aria-label="Row {row.number} is the header"
+                  aria-pressed={row.number === preview.insight.header?.row}
+                  onclick={() => chooseHeader(row.number)}
+                >
+                  Header
+                </button>
+                <button
+                  aria-label="First row of data is {row.number}"
+                  aria-pressed={row.number === firstRow}
+                  onclick={() => chooseFirst(row.number)}
+                >
+                  First row
+                </button>
+              {/if}
+            </th>
             {#each { length: width }, index (index)}
               <td class="clipped" class:muted={cells.roles[index] === 'ignore'} title={row.cells[index]}>
                 {row.cells[index]}
@@ -75,6 +106,29 @@
     min-width: 84px;
     /* Otherwise the browser measures every option of every column. */
     field-sizing: content;
+  }
+
+  th {
+    white-space: nowrap;
+  }
+
+  button {
+    min-height: 0;
+    height: auto;
+    padding: 0 5px;
+    border-color: transparent;
+    background: none;
+    color: inherit;
+    font-size: 11px;
+  }
+
+  button[aria-pressed='true'] {
+    background: var(--chosen);
+    color: var(--heading);
+  }
+
+  tr:is(:hover, :focus-within) button {
+    border-color: var(--edge);
   }
 
   .heading td {

@@ -3,33 +3,25 @@
   import type { ImportPreview } from '$contract/library/import-preview';
   import type { Import } from '../../state/importing.svelte';
   import { choicePlans } from './choice-labels';
+  import NumberField from '../../components/fields/NumberField.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
 
   const { current, preview }: { current: Import; preview: ImportPreview } = $props();
-  const { choices, insight, isRemembered } = $derived(preview);
+  const { choices, insight } = $derived(preview);
+  const layout = $derived(insight.detections.find(({ choice }) => choice === 'layout')?.value);
   const RESHAPING: ChoiceName[] = ['sheet', 'block', 'layout', 'separator'];
 
   function choose(choice: ChoiceName, value: string | undefined): void {
     // Columns and series are others now, so what was said of them no longer holds.
-    const outdated = RESHAPING.includes(choice) ? { roles: undefined, series: undefined } : {};
+    const outdated = RESHAPING.includes(choice) ? { roles: undefined, series: undefined, header: undefined } : {};
     current.choose({
       ...outdated,
-      ...(choice === 'sheet' && { block: undefined }),
+      ...(choice === 'sheet' && { block: undefined, headerRow: undefined, firstRow: undefined }),
       [choice]: choice === 'block' && value ? Number(value) : value,
     });
   }
 </script>
 
-{#if Object.keys(choices).length > 0}
-  <div class="row">
-    <p class="muted grow">
-      {isRemembered
-        ? 'Using your choices for the last file of this layout.'
-        : 'Your choices will be remembered for this layout.'}
-    </p>
-    <button onclick={() => current.read({})}>Reset</button>
-  </div>
-{/if}
 {#each choicePlans(insight) as { choice, label, options, isRare } (choice)}
   {@const chosen = choices[choice]?.toString()}
   {@const detected = chosen === undefined ? insight.detections.find((each) => each.choice === choice) : undefined}
@@ -45,3 +37,20 @@
     />
   {/if}
 {/each}
+{#if layout === 'year-grid' && !insight.header}
+  <NumberField
+    label="Year"
+    blank="As the file says"
+    bind:value={() => choices.year, (year) => current.choose({ year })}
+  />
+{/if}
+<NumberField
+  label="Header row"
+  blank="Automatic"
+  bind:value={() => choices.headerRow, (headerRow) => current.choose({ headerRow })}
+/>
+<NumberField
+  label="First row of data"
+  blank="Automatic"
+  bind:value={() => choices.firstRow, (firstRow) => current.choose({ firstRow })}
+/>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Role } from '$contract/data/import-choices';
+  import type { Role, RowType } from '$contract/data/import-choices';
   import type { Problem, Question } from '$contract/basics/errors';
   import type { ValueForm } from '$contract/data/value-forms';
   import type { Import } from '../../state/importing.svelte';
@@ -11,6 +11,9 @@
     if (choice === 'role') {
       const [column, role] = value.split('=');
       current.chooseRole(Number(column), role as Role);
+    } else if (choice === 'type') {
+      const equals = value.lastIndexOf('=');
+      current.chooseType(value.slice(0, equals), value.slice(equals + 1) as RowType);
     } else if (series === undefined) current.choose({ [choice]: value });
     else current.chooseForm(series, value as ValueForm);
   }

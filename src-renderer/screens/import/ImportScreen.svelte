@@ -11,6 +11,8 @@
   import ChangeList from './ChangeList.svelte';
   import ImportChoices from './ImportChoices.svelte';
   import ImportProblem from './ImportProblem.svelte';
+  import LabelTypes from './LabelTypes.svelte';
+  import MappingFields from './MappingFields.svelte';
   import PartList from './PartList.svelte';
   import ReadSeries from './ReadSeries.svelte';
   import UpdateQuestions from './UpdateQuestions.svelte';
@@ -20,6 +22,9 @@
   const { preview, problem, into } = $derived(shown);
   const files = $derived(shown.files.length > 0 ? shown.files : current.files);
   const fileCount = $derived(preview?.fileCount ?? files.length);
+  const disagreements = $derived(
+    preview?.insight.crossChecks.flatMap(({ agrees, text }) => (agrees ? [] : text)) ?? [],
+  );
   const routine = $derived(parts.filter(({ isRoutine }) => isRoutine));
 </script>
 
@@ -54,7 +59,9 @@
           {#snippet children(id)}<input {id} maxlength="190" bind:value={current.shown.name} />{/snippet}
         </Field>
       {/if}
-      <fieldset class="stack" disabled={work !== null}><ImportChoices {current} {preview} /></fieldset>
+      <fieldset class="stack" disabled={work !== null}>
+        <MappingFields {current} {preview} /><ImportChoices {current} {preview} />
+      </fieldset>
     {/if}
   {/snippet}
   <fieldset class="stack" disabled={work !== null} aria-busy={work !== null}>
@@ -72,10 +79,22 @@
       {#if preview.changes}<UpdateQuestions {current} questions={preview.changes.questions} /><ChangeList
           changes={preview.changes}
         />{/if}
+      {#if disagreements.length > 0}
+        <NoteView
+          exhibit={{
+            type: 'note',
+            id: 'disagrees',
+            title: 'The file disagrees with itself',
+            tone: 'warning',
+            paragraphs: disagreements,
+          }}
+        />
+      {/if}
       {#if preview.insight.cells}
         {@const { cells } = preview.insight}
         <Later><CellGrid {current} {preview} {cells} /></Later>
       {/if}
+      {#if preview.insight.labels.length > 0}<LabelTypes {current} labels={preview.insight.labels} />{/if}
       {#if preview.outline}
         {@const { outline } = preview}
         <Later frames={2}><ReadSeries {current} {preview} {outline} /></Later>

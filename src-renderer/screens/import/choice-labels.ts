@@ -1,6 +1,6 @@
 import { capitalised } from '$contract/basics/wording';
 import { FREQUENCIES } from '$contract/data/dataset';
-import { ENCODINGS, SEPARATORS, type ChoiceName } from '$contract/data/import-choices';
+import { ENCODINGS, FILE_KIND_LABELS, SEPARATORS, type ChoiceName } from '$contract/data/import-choices';
 import { VALUE_FORM_LABELS } from '$contract/data/value-forms';
 import type { FileInsight } from '$contract/library/import-preview';
 
@@ -19,6 +19,7 @@ function plain(values: readonly string[]): ChoicePlan['options'] {
 /** The choices that this file leaves open, in the order in which they matter. */
 export function choicePlans({ sheets, blocks, detections }: FileInsight): ChoicePlan[] {
   const plans: ChoicePlan[] = [
+    { choice: 'kind', label: 'The file is', options: Object.entries(FILE_KIND_LABELS) },
     { choice: 'sheet', label: 'Sheet', options: sheets.length > 1 ? sheets.map((name) => [name, name]) : [] },
     {
       choice: 'block',
@@ -32,7 +33,7 @@ export function choicePlans({ sheets, blocks, detections }: FileInsight): Choice
       options: [
         ['dates-down', 'Dates down a column'],
         ['dates-across', 'Dates across the top'],
-        ['year-grid', 'Years by months'],
+        ['year-grid', 'Years or days by months'],
         ['attributes', 'Attributes, with no dates'],
       ],
     },

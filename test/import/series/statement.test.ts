@@ -38,7 +38,7 @@ describe.for(SEEDS)('path %i', (seed) => {
   let total = 100_000;
   const paidIn = flows.map((flow) => (total += flow));
 
-  test('one signed column, two columns or a running total, under any heading', () => {
+  test('one signed column, two columns or a running total, by their headings', () => {
     const files = [
       fileOf('Date,Value,Net flow', dates, values, flows),
       fileOf(
@@ -61,10 +61,8 @@ describe.for(SEEDS)('path %i', (seed) => {
       fileOf('Date;Valorisation;Versements;Retraits', dates, values, only(1), only(-1)),
       fileOf('日付,評価額,入金,出金', dates, values, only(1), only(-1)),
       fileOf('Dátum;Érték;Befizetés;Kivét', dates, values, only(1), only(-1)),
-      fileOf('Tarehe,Thamani,Mtiririko', dates, values, flows),
       fileOf('Date,Portfolio value,Net invested', dates, values, paidIn),
       fileOf('Date,Portfolio value,Contributions', dates, values, paidIn),
-      fileOf('Kuupäev;Väärtus;Sissemakstud', dates, values, paidIn),
       fileOf('Date,Value,Deposits,Withdrawals,Net flow', dates, values, only(1), only(-1), flows),
       fileOf(
         'Date,Type,Amount,Balance',
@@ -80,6 +78,17 @@ describe.for(SEEDS)('path %i', (seed) => {
       expect
         .soft(found.columns[0].account, file.split('\n')[0])
         .toEqual({ values: Float64Array.from(values), flows: Float64Array.from(flows) });
+    }
+  });
+
+  test('numbers alone never make a file an account: the likeliest role is offered first', () => {
+    for (const [column, role] of [
+      [flows, 'flow'],
+      [paidIn, 'paid-in'],
+    ]) {
+      const file = fileOf('Tarehe,Thamani,Mtiririko', dates, values, column);
+      expect(problem(() => read(file)).question.options[0].value).toBe(`3=${role}`);
+      expect(read(file, { roles: [{ column: 3, role }] })).toMatchObject(oneSeries(growth));
     }
   });
 
@@ -100,7 +109,7 @@ describe.for(SEEDS)('path %i', (seed) => {
   test('a savings plan’s deposits are taken out by their heading, and asked about without one', () => {
     const plan = account(seed, (row) => (row > 0 ? 500 : 0));
     expect(read(fileOf('Date,Value,Deposit', dates, plan.values, plan.flows))).toMatchObject(oneSeries(plan.growth));
-    expect(problem(() => read(fileOf('Dátum;Érték;Befizetés', dates, plan.values, plan.flows))).question.choice).toBe(
+    expect(problem(() => read(fileOf('Tarehe;Thamani;Amana', dates, plan.values, plan.flows))).question.choice).toBe(
       'role',
     );
   });

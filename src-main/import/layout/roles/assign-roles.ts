@@ -1,155 +1,131 @@
 import { listed, quoted } from '../../../contract/basics/wording';
-import { ROLE_LABELS, isDistributionRole, isFlowRole, type Role } from '../../../contract/data/import-choices';
-import { cellAt } from '../../cells/grid';
+import { ROLE_LABELS, isEventRole, type Role } from '../../../contract/data/import-choices';
 import type { ReadContext } from '../../read-context';
-import { textOf } from '../../values/cell';
 import { fieldOf, isReturnField } from '../../vocabulary/fields';
-import { namesAmount } from '../../vocabulary/labels';
-import type { Content } from '../column-contents';
-import { axisOf, type DateAxis } from '../date-axis';
-import type { Headers } from '../headers';
-import type { Candidate } from './candidates';
+import { axisOf } from '../date-axis';
+import { leftOut, type Candidate, type Use } from './candidates';
 import { closesBeside } from './close-beside';
 import { traitsOf } from './column-traits';
-import { groupRoles } from './group-roles';
-import { NO_HISTORY, readHistory, type DatedRows } from './history';
+import { groupUses } from './group-roles';
+import { NO_HISTORY, readHistory } from './history';
 import { givenRoles } from './known-roles';
+import { describingUses, type RoleInputs } from './word-roles';
 
 /** A wider table is a panel, whose columns are not compared with one another. */
 const MOST_COLUMNS_COMPARED = 30;
-const ROWS_SEARCHED_FOR_KINDS = 2000;
+const MOST_COLUMNS_LISTED = 200;
+const A_SERIES: Use = { role: 'value', why: 'it holds figures' };
 
-export interface RoleInputs extends DatedRows {
-  contents: readonly Content[];
-  axes: readonly DateAxis[];
-  idColumns: readonly number[];
-  headers: Headers;
+/** The columns that say whose each row is. */
+export function idColumnsAmong(roles: readonly Role[]): number[] {
+  const ids = [...roles.keys()].filter((column) => roles[column] === 'id');
+  const pair = [roles.indexOf('base-currency'), roles.indexOf('quote-currency')];
+  return ids.length > 0 || pair.includes(-1) ? ids : pair;
 }
 
-/** A column of words such as "Deposit" and "Withdrawal", which says what each row's amount is. */
-export function namesKindsOfFlow({ grid, rows }: Pick<DatedRows, 'grid' | 'rows'>, column: number): boolean {
-  const words = new Set(
-    rows.slice(0, ROWS_SEARCHED_FOR_KINDS).map((row) => textOf(cellAt(grid.row(row, column + 1), column))),
-  );
-  const fields = words.size > 20 ? [] : [...words].map(fieldOf);
-  return fields.includes('deposit') || fields.includes('withdrawal');
-}
-
-function rolesByContent(inputs: RoleInputs): Role[] {
-  const { contents, axes, idColumns, headers } = inputs;
-  const isNarrow = contents.length <= MOST_COLUMNS_COMPARED;
-  const roles = contents.map((content, column): Role => {
+function usesByContent(inputs: RoleInputs, given: ReadonlyMap<number, Role>, context: ReadContext): Use[] {
+  const { contents, axes, headers } = inputs;
+  const described = describingUses(inputs, given, context);
+  const isLong = [...given.values(), ...Array.from(described.values(), ({ role }) => role)].includes('id');
+  const uses = contents.map((content, column): Use => {
     const { label } = headers.columns[column];
-    // Year and month columns beside a full date only repeat it.
+    const own = described.get(column);
+    if (own) return own;
+    if (content === 'row-numbers') return leftOut('it numbers the rows');
     if (content !== 'words')
-      return content === 'row-numbers' || /^(year|month|day|quarter|week)$/i.test(label) ? 'ignore' : 'value';
-    if (fieldOf(label) === 'splits') return 'split';
-    if (isNarrow && namesKindsOfFlow(inputs, column)) return 'flow-kind';
-    return idColumns.length > 0 ? 'attribute' : 'ignore';
+      return /^(year|month|day|quarter|week)$/i.test(label) ? leftOut('it repeats the date') : A_SERIES;
+    if (fieldOf(label) === 'splits') return { role: 'split', why: 'its heading says so' };
+    return isLong
+      ? { role: 'attribute', why: 'it is a fact about each series' }
+      : leftOut('it holds text, not numbers');
   });
-  for (const column of idColumns) roles[column] = 'id';
   for (const { column, monthColumn, dayColumn } of axes) {
-    roles[column] = monthColumn === undefined ? 'date' : 'year';
-    if (monthColumn !== undefined) roles[monthColumn] = 'month';
-    if (dayColumn !== undefined) roles[dayColumn] = 'day';
+    const why = 'it dates the rows';
+    uses[column] = { role: monthColumn === undefined ? 'date' : 'year', why };
+    if (monthColumn !== undefined) uses[monthColumn] = { role: 'month', why };
+    if (dayColumn !== undefined) uses[dayColumn] = { role: 'day', why };
   }
-  return roles;
+  for (const [column, role] of given) if (column < uses.length) uses[column] = { role, why: 'that was chosen' };
+  return uses;
 }
 
-function decideNumberRoles(roles: Role[], inputs: RoleInputs, context: ReadContext): void {
-  const { headers, axes, idColumns } = inputs;
-  const chosen = new Map(givenRoles(context).map(({ column, role }) => [column - 1, role]));
+function usesOfFigures(
+  roles: readonly Role[],
+  inputs: RoleInputs,
+  given: ReadonlyMap<number, Role>,
+  context: ReadContext,
+): (readonly [column: number, use: Use])[] {
+  const { headers, axes } = inputs;
   const columns = [...roles.keys()].filter((column) => roles[column] === 'value');
+  const events = [...roles.keys()].filter((column) => isEventRole(roles[column]));
   const isNarrow = columns.length <= MOST_COLUMNS_COMPARED;
   const groups = [...Map.groupBy(columns, (column) => headers.columns[column].instrument)].filter(
     ([, own]) => own.length > 1 && (isNarrow || own.some((column) => headers.columns[column].field)),
   );
-  if (groups.length === 0) return;
+  if (groups.length === 0) return [];
+  const idColumns = idColumnsAmong(roles);
   const history = isNarrow
-    ? readHistory(inputs, idColumns, columns, (column) => axisOf(column, axes, roles))
+    ? readHistory(inputs, idColumns, [...columns, ...events], (column) => axisOf(column, axes, roles))
     : NO_HISTORY;
   const named = new Set(context.choices.series?.map(({ name }) => name));
-  for (const [instrument, own] of groups) {
+  return groups.flatMap(([instrument, own]) => {
     const isFieldTable = own.some((column) => isReturnField(headers.columns[column].field));
-    const candidates = own.map((column): Candidate => {
+    const candidateAt = (column: number): Candidate => {
       const { label, name, hints, field } = headers.columns[column];
       const values = history.values(column);
-      const isWanted = chosen.has(column) || named.has(label) || named.has(name);
+      const isWanted = given.has(column) || named.has(label) || named.has(name);
       // Among other instruments' names, a few capitals are a ticker whatever word they spell.
       const isTicker = !isFieldTable && /^[A-Z]{1,3}$/.test(label) && label !== 'NAV';
-      return {
-        ...traitsOf(values, history),
-        column,
-        label,
-        hints,
-        values,
-        isWanted,
-        field: field ?? (isTicker ? undefined : fieldOf(label)),
-      };
-    });
-    if (roles.includes('flow-kind')) {
-      // The amounts that the words describe are the column that is no balance.
-      const amounts =
-        candidates.find(({ label }) => namesAmount(label)) ??
-        candidates.find(({ field, isPriceLike, isSparse }) => !isReturnField(field) && (isSparse || !isPriceLike));
-      if (amounts && !candidates.some(({ field }) => field === 'deposit' || field === 'withdrawal')) {
-        roles[amounts.column] = 'flow';
-        candidates.splice(candidates.indexOf(amounts), 1);
-      }
-    }
-    const isOneInstrument = instrument !== null || idColumns.length > 0;
-    const chosenRoles = roles.filter((role) => isFlowRole(role) || isDistributionRole(role));
-    for (const [{ column }, role] of groupRoles({
-      candidates,
+      const ownField = field ?? (isTicker ? undefined : fieldOf(label));
+      return { ...traitsOf(values, history), column, label, hints, values, isWanted, field: ownField };
+    };
+    const ownEvents = events.filter((column) => headers.columns[column].instrument === instrument);
+    const uses = groupUses({
+      candidates: own.map(candidateAt),
       history,
       isFieldTable,
-      isOneInstrument,
-      chosenRoles,
+      isOneInstrument: instrument !== null || idColumns.length > 0,
+      given: new Map(ownEvents.map((column) => [candidateAt(column), roles[column]])),
+      hasTypes: roles.includes('flow-kind'),
       context,
-    }))
-      roles[column] = role;
-  }
+    });
+    return Array.from(uses, ([{ column }, use]) => [column, use] as const).filter(([column]) => !given.has(column));
+  });
 }
 
-function reportRoles(roles: readonly Role[], { contents, headers }: RoleInputs, context: ReadContext): void {
-  const labels = (test: (column: number) => boolean): string[] => [
-    ...new Set([...roles.keys()].filter(test).map((column) => quoted(headers.columns[column].label))),
-  ];
-  const passedOver = labels(
-    (column) => roles[column] === 'ignore' && ['numbers', 'row-numbers'].includes(contents[column]),
-  );
-  if (passedOver.length > 0)
-    context.note(
-      `Read ${listed(
-        labels((column) => roles[column] === 'value'),
-        4,
-      )}, and not ${listed(passedOver)}.`,
+/** Says what became of every column that is not plainly a date or a series. */
+function report(uses: readonly Use[], { contents, headers }: RoleInputs, context: ReadContext): void {
+  const all = uses
+    .map((use, column) => ({ column: column + 1, heading: headers.columns[column].label, ...use }))
+    .filter(
+      ({ column, heading, role }) =>
+        contents[column - 1] !== 'empty' || role === 'date' || !/^Column [A-Z]+$/.test(heading),
     );
-  for (const role of new Set(roles.filter((each) => isFlowRole(each) || isDistributionRole(each) || each === 'quote')))
-    context.note(
-      `Read as ${ROLE_LABELS[role].toLowerCase()}: ${listed(
-        labels((column) => roles[column] === role),
-        4,
-      )}.`,
-    );
-  const wordy = labels((column) => roles[column] === 'ignore' && contents[column] === 'words');
-  if (wordy.length > 0) context.note(`Dropped for holding text, not numbers: ${listed(wordy)}.`);
+  context.insight.columns = all
+    .filter(({ column, role }) => column <= MOST_COLUMNS_COMPARED || role !== 'value')
+    .slice(0, MOST_COLUMNS_LISTED);
+  const headings = (some: typeof all): string => listed([...new Set(some.map(({ heading }) => quoted(heading)))], 6);
+  const { ignore = [], ...used } = Object.groupBy(all, ({ role }) => role);
+  for (const some of Object.values(used).filter(([{ role }]) => isEventRole(role) || role === 'quote'))
+    context.note(`Read as ${ROLE_LABELS[some[0].role].toLowerCase()}: ${headings(some)}.`);
+  const reasons = [...Map.groupBy(ignore, ({ why }) => why)];
+  for (const [why, some] of reasons.slice(0, 8)) context.note(`Left out, since ${why}: ${headings(some)}.`);
+  if (reasons.length > 8) context.note(`Also left out: ${headings(reasons.slice(8).flatMap(([, some]) => some))}.`);
 }
 
 /** What each column is: as the user said, or as its heading and its numbers show. `show` is given the roles known so far. */
 export function assignRoles(inputs: RoleInputs, context: ReadContext, show: (roles: Role[]) => void): Role[] {
-  const roles = rolesByContent(inputs);
-  const applyChoices = (): void => {
-    for (const { column, role } of givenRoles(context)) if (column <= roles.length) roles[column - 1] = role;
-  };
-  applyChoices();
-  show(roles);
-  decideNumberRoles(roles, inputs, context);
-  applyChoices();
+  const given = new Map(givenRoles(context).map(({ column, role }) => [column - 1, role]));
+  const uses = usesByContent(inputs, given, context);
+  const roles = (): Role[] => uses.map(({ role }) => role);
+  show(roles());
+  if (roles().includes('flow-kind')) context.detected('kind', 'statement', 'A column gives the type of each amount.');
+  for (const [column, use] of usesOfFigures(roles(), inputs, given, context)) uses[column] = use;
   // A close that an earlier file's layout left out is kept all the same, unless the user leaves it out.
-  for (const column of closesBeside(roles, inputs.contents, inputs.headers))
-    if (!context.choices.roles?.some((choice) => choice.column === column + 1)) roles[column] = 'quote';
-  show(roles);
-  reportRoles(roles, inputs, context);
-  return roles;
+  for (const column of closesBeside(roles(), inputs.contents, inputs.headers))
+    if (!context.choices.roles?.some((choice) => choice.column === column + 1))
+      uses[column] = { role: 'quote', why: 'holdings are valued at it' };
+  show(roles());
+  report(uses, inputs, context);
+  return roles();
 }

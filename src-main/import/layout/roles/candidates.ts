@@ -27,12 +27,33 @@ export interface ColumnGroup {
   isFieldTable: boolean;
   /** A header row or a column says whose they are, so they are all one instrument's. */
   isOneInstrument: boolean;
-  /** The roles that the user gave to other columns. */
-  chosenRoles: Role[];
+  /** The table's other columns of figures, with the roles that they were given. */
+  given: Roles;
+  /** A column says what type each row is. */
+  hasTypes: boolean;
   context: ReadContext;
 }
 
 export type Roles = Map<Candidate, Role>;
+
+/** What becomes of a column, and why. */
+export interface Use {
+  role: Role;
+  why: string;
+}
+export type Uses = Map<Candidate, Use>;
+
+export function leftOut(why: string): Use {
+  return { role: 'ignore', why };
+}
+
+/** Next month such a column may hold an amount, so this use of it is not remembered. */
+export const NOTHING_YET = leftOut('it holds no amount that could change a figure');
+
+/** It has a new value on most rows, as a price or a balance does. */
+export function isRunning({ isPriceLike, isSparse, isStepwise }: ColumnTraits): boolean {
+  return isPriceLike && !isSparse && !isStepwise;
+}
 
 export function rankOf({ field }: Candidate): number {
   const rank = RETURN_FIELDS.findIndex((each) => each === field);

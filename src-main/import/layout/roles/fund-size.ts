@@ -28,7 +28,8 @@ function isProduct(assets: Candidate, price: Candidate, units: Candidate): boole
   return [1, 1e3, 1e6].some((scale) => Math.abs(ratio / scale - 1) < 0.001);
 }
 
-function isWithCharge(other: Candidate, price: Candidate): boolean {
+/** The same price with an entry or exit charge keeps in one proportion to it. */
+export function isWithCharge(other: Candidate, price: Candidate): boolean {
   const ratio = steadyRatio((row) => other.values[row] / price.values[row], price, roundingOf(other, price));
   return Math.abs(ratio - 1) <= WIDEST_CHARGE;
 }
@@ -49,5 +50,17 @@ export function priceBesideSize(candidates: readonly Candidate[]): Candidate | u
   );
   if (ofProduct.length > 0) return ofProduct.length === 1 ? ofProduct[0] : undefined;
   const isOneFund = prices.length > 1 && sizes.length === 1 && prices.every((each) => isWithCharge(each, prices[0]));
-  return isOneFund ? prices[0] : undefined;
+  // What a trust holds grows with its units, so its net assets over that move just as its price does.
+  const follows = (price: Candidate, assets: Candidate, held: Candidate): boolean =>
+    steadyRatio(
+      (row) => (price.values[row] * held.values[row]) / assets.values[row],
+      price,
+      roundingOf(assets, price, held) + 0.001,
+    ) > 0;
+  const isTrust =
+    prices.length === 1 &&
+    sizes.some((assets) =>
+      sizes.some((held) => held !== assets && !held.isConstant && follows(prices[0], assets, held)),
+    );
+  return isOneFund || isTrust ? prices[0] : undefined;
 }

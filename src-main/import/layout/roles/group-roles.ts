@@ -1,18 +1,45 @@
+import { quoted } from '../../../contract/basics/wording';
 import { isPresent } from '../../../core/stats/basics/missing';
 import { median } from '../../../core/stats/basics/quantile';
+import { checkOwnReturns } from './own-returns';
 import { currencyCodes } from '../../values/numbers';
-import { RETURN_FIELDS, isReturnField, mentionsDistribution } from '../../vocabulary/fields';
-import { hintsCash, hintsPrice } from '../../vocabulary/hints';
+import {
+  RETURN_FIELDS,
+  isReturnField,
+  mentionsDistribution,
+  mentionsFundFigure,
+  type Field,
+} from '../../vocabulary/fields';
+import { hintsCash, hintsCount, hintsLevel, hintsPrice } from '../../vocabulary/hints';
 import { namesBenchmark } from '../../vocabulary/labels';
 import { hintsFundOfYields, hintsYield } from '../../vocabulary/yields';
-import { rankOf, type Candidate, type ColumnGroup, type Roles } from './candidates';
+import {
+  isRunning,
+  leftOut,
+  rankOf,
+  roleQuestion,
+  type Candidate,
+  type ColumnGroup,
+  type Use,
+  type Uses,
+} from './candidates';
 import { findDerivations, type Derivation } from './derived-columns';
-import { statementRoles } from './flow-roles';
-import { LEAST_NET_ASSETS, priceBesideSize } from './fund-size';
+import { LEAST_NET_ASSETS, isWithCharge, priceBesideSize } from './fund-size';
 import { payoutRoles } from './payout-roles';
 import { findClose } from './quote-columns';
+import { statementUses } from './statement-roles';
 
 const LEAST_VOLUME = 500;
+const LARGEST_COUNT = 5000;
+const NO_PRICE_OF_A_UNIT: readonly (Field | undefined)[] = [
+  'total-return',
+  'adjusted',
+  'return',
+  'cumulative',
+  'distribution',
+  'distribution-yield',
+  'splits',
+];
 
 /** The fullest measure of return that has values on most of the rows where any has. Vendors fill a missing one with zeros. */
 function fullestField(open: readonly Candidate[]): Candidate | undefined {
@@ -28,10 +55,29 @@ function fullestField(open: readonly Candidate[]): Candidate | undefined {
   return fields.find(({ isWanted }) => isWanted) ?? fields.find(isFilled) ?? fields.at(0);
 }
 
+function isCompanion({ field }: Candidate): boolean {
+  return field === 'companion' || field === 'units';
+}
+
+/** Beside one column of returns, small whole numbers count something, such as the stocks in a factor. */
+function isCountBeside(main: Candidate, { tick, level, label, field, amounts }: Candidate): boolean {
+  const areReturns = isReturnField(main.field) && main.amounts.some((amount) => amount < 0);
+  const isCount =
+    hintsCount(label) ||
+    field === 'units' ||
+    (!field && level < LARGEST_COUNT && !hintsLevel(label) && !hintsPrice(label));
+  return areReturns && tick === 1 && main.tick < 1 && amounts.length > 0 && isCount && !namesBenchmark(label);
+}
+
+function isSizeOf(main: Candidate, { level }: Candidate): boolean {
+  return main.isPriceLike && level >= LEAST_NET_ASSETS && level >= main.level * 1000;
+}
+
 /** A volume, a fund's size or a statistical office's constant, beside the one series that a table is about. */
 function isSideOf(main: Candidate, candidate: Candidate, constantCount: number): boolean {
   const { field, label, level, tick, isConstant, isPriceLike, isSparse, amounts } = candidate;
-  if (field === 'statistical') return true;
+  if (field === 'statistical' || (main.isPriceLike && mentionsFundFigure(label))) return true;
+  if (isCountBeside(main, candidate)) return true;
   if (isConstant && !isSparse) {
     const mayBeAsset =
       hintsCash(label) ||
@@ -56,11 +102,7 @@ function isSideOf(main: Candidate, candidate: Candidate, constantCount: number):
     level >= LEAST_VOLUME &&
     amounts.length >= 5 &&
     amounts.every((amount) => amount > 0);
-  return (
-    isVolume ||
-    (field === 'companion' && !/^[A-Z]{2,4}$/.test(label)) ||
-    (level >= LEAST_NET_ASSETS && level >= main.level * 1000)
-  );
+  return isVolume || (isCompanion(candidate) && !/^[A-Z]{2,4}$/.test(label)) || isSizeOf(main, candidate);
 }
 
 /** Where only one column is left once the sides are set aside, that one. */
@@ -78,70 +120,85 @@ function loneSeries(open: readonly Candidate[]): Candidate | undefined {
   );
 }
 
-/** The role of each of one instrument's columns, or of each column of a narrow table. Those left out are series. */
-export function groupRoles(group: ColumnGroup): Roles {
+/** The returns that stand beside the series' prices are checked against them. */
+function checkAgainstReturns(main: Candidate, uses: Uses, group: ColumnGroup): void {
+  const stated = group.candidates.find((each) => each.field === 'return' && uses.get(each)?.role === 'ignore');
+  const hasPayouts = [...uses.values()].some(({ role }) => role !== 'ignore' && role !== 'value');
+  if (!stated || !main.isPriceLike || hasPayouts || checkOwnReturns(stated, main, group)) return;
+  // Deposits move an account's value and not its return.
+  if ((main.field === 'account-value' || (main.field === 'price' && !hintsPrice(main.label))) && !main.isWanted)
+    throw roleQuestion(stated, `is not the change in ${quoted(main.label)}, which may include money paid in or out`, [
+      'value',
+      'ignore',
+    ]);
+}
+
+/** What becomes of each of one instrument's columns, or of each column of a narrow table. */
+export function groupUses(group: ColumnGroup): Uses {
   const { candidates, isFieldTable, isOneInstrument } = group;
   const derivations = findDerivations(group);
   const isOutranked = ({ side, main }: Derivation): boolean =>
     !(isFieldTable && rankOf(side) < 2 && rankOf(side) < rankOf(main)) &&
     !(side.field === 'close' && main.field === 'quote');
-  const derived = derivations.filter(isOutranked).map(({ side }) => side);
-  const roles: Roles = new Map(derived.map((side) => [side, 'ignore']));
-  // Units in issue or investors leave no doubt that the money paid in is the fund's, and not an account's.
-  const statement =
-    group.chosenRoles.length === 0 && priceBesideSize(candidates)
-      ? null
-      : statementRoles(
-          group,
-          candidates.filter((each) => !roles.has(each) || each.field === 'opening-value'),
-        );
-  if (statement) return new Map([...roles, ...statement]);
+  const derived = derivations.filter(isOutranked);
+  const statement = statementUses(
+    group,
+    derived.map(({ side }) => side),
+  );
+  if (statement) return statement;
+  const uses: Uses = new Map(derived.map(({ side, main }) => [side, leftOut(`it follows from ${quoted(main.label)}`)]));
 
-  const open = candidates.filter((each) => !roles.has(each));
+  const open = candidates.filter((each) => !uses.has(each));
   const withChange = derivations.map(({ main }) => main);
-  const fullerReturns = derivations.find(
-    ({ side }) => derived.includes(side) && isReturnField(side.field) && side.isPriceLike,
-  )?.main;
-  const labelled = isFieldTable
-    ? fullerReturns?.isPriceLike === false
-      ? fullerReturns
-      : fullestField(open)
-    : undefined;
+  const fullerReturns = derived.find(({ side }) => isReturnField(side.field) && side.isPriceLike)?.main;
+  const fullest = fullerReturns?.isPriceLike === false && isFieldTable ? fullerReturns : fullestField(open);
+  const hasCharges = fullest && open.some((each) => each !== fullest && isWithCharge(each, fullest));
+  const labelled = isFieldTable || hasCharges ? fullest : undefined;
   const close = !labelled || rankOf(labelled) >= RETURN_FIELDS.indexOf('bid') ? findClose(open, withChange) : undefined;
   const fundPrice = close || labelled ? undefined : priceBesideSize(open);
   const main = close ?? labelled ?? fundPrice ?? loneSeries(open);
+  const showsOneInstrument = (each: Candidate): boolean =>
+    each.field === 'quote' ||
+    isCompanion(each) ||
+    mentionsFundFigure(each.label) ||
+    (labelled?.field === 'close' && isSizeOf(labelled, each));
   const isQuoteHistory =
     (close ?? fundPrice) !== undefined ||
-    (labelled !== undefined &&
-      (isOneInstrument || candidates.some(({ field }) => field === 'quote' || field === 'companion')));
+    (labelled !== undefined && (isOneInstrument || candidates.some(showsOneInstrument)));
   const constantCount = open.filter(({ isConstant }) => isConstant).length;
 
-  const isSeries = (each: Candidate): boolean => {
-    if (each === main || each.isWanted) return true;
-    if (!main) return each.field !== 'statistical';
-    if (!each.field && !isOneInstrument && namesBenchmark(each.label) && each.isPriceLike) return true;
-    if (isQuoteHistory || isSideOf(main, each, constantCount)) return false;
-    return !labelled || !each.field || each.field === main.field || each.field === 'distribution-yield';
+  /** Undefined for a series. */
+  const whyLeftOut = (each: Candidate): string | undefined => {
+    if (each === main || each.isWanted) return undefined;
+    if (each.field === 'statistical') return 'it is a code that describes the figures';
+    if (!main || (!each.field && !isOneInstrument && namesBenchmark(each.label) && each.isPriceLike)) return undefined;
+    const beside = quoted(main.label);
+    if (labelled && !isQuoteHistory && each.field !== main.field && isWithCharge(each, main)) return `it is ${beside} with a charge`;
+    if (!isQuoteHistory && isSideOf(main, each, constantCount)) return `it is a size, a count or a constant beside ${beside}`;
+    if (isQuoteHistory || (labelled && each.field && each.field !== main.field && each.field !== 'distribution-yield'))
+      return `it is another figure of the instrument whose ${beside} is read`;
+    return undefined;
   };
   const mayPay = (each: Candidate): boolean =>
-    (each.field
-      ? !['total-return', 'adjusted', 'return', 'cumulative', 'distribution', 'distribution-yield', 'splits'].includes(
-          each.field,
-        )
-      : true) &&
+    !NO_PRICE_OF_A_UNIT.includes(each.field) &&
     (each === main
       ? each.isPriceLike || each.values.length === 0
-      : each.isPriceLike &&
-        !each.isSparse &&
-        !each.isStepwise &&
-        !mentionsDistribution(each.label) &&
-        !(main && labelled && each.field !== main.field));
-  const owners = open.filter((each) => isSeries(each) && mayPay(each));
+      : isRunning(each) && !mentionsDistribution(each.label) && !(main && labelled && each.field !== main.field));
+  const owners = open.filter((each) => !whyLeftOut(each) && mayPay(each));
   const payouts = payoutRoles(
     owners,
     open.filter((each) => each !== main && !owners.includes(each)),
     group,
   );
-  for (const each of open) roles.set(each, payouts.get(each) ?? (isSeries(each) ? 'value' : 'ignore'));
-  return roles;
+  const useOf = (each: Candidate): Use => {
+    const [role, why] = [payouts.get(each), whyLeftOut(each)];
+    if (role === 'ignore') return leftOut('the prices already include it');
+    if (role) return { role, why: each.field ? 'its heading says so' : 'the price moves by it' };
+    return why
+      ? leftOut(why)
+      : { role: 'value', why: each === main ? 'it is the fullest measure of return' : 'it holds figures' };
+  };
+  for (const each of open) uses.set(each, useOf(each));
+  if (main) checkAgainstReturns(main, uses, group);
+  return uses;
 }

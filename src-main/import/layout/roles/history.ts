@@ -1,3 +1,4 @@
+import type { Day } from '../../../contract/basics/calendar';
 import type { DecimalMark } from '../../../contract/data/import-choices';
 import { isPresent } from '../../../core/stats/basics/missing';
 import { range } from '../../../core/stats/basics/range';
@@ -16,11 +17,12 @@ export interface History {
   values: (column: number) => Float64Array;
   /** True on the first row of each instrument. */
   starts: boolean[];
+  days: Day[];
   /** How many rows an instrument has in a year; NaN with a single date. */
   rowsPerYear: number;
 }
 
-export const NO_HISTORY: History = { values: () => new Float64Array(0), starts: [], rowsPerYear: NaN };
+export const NO_HISTORY: History = { values: () => new Float64Array(0), starts: [], days: [], rowsPerYear: NaN };
 
 export interface DatedRows {
   grid: Grid;
@@ -111,6 +113,7 @@ export function readHistory(
   return {
     values: (column) => ordered.get(column) ?? new Float64Array(0),
     starts,
+    days: calendars.flat(),
     rowsPerYear: ((calendar.length - 1) * 365.25) / (calendar[calendar.length - 1] - calendar[0]),
   };
 }

@@ -2,6 +2,7 @@ import type { SourceLayout } from '../../../contract/data/dataset';
 import { isEventRole, ROLES, type ImportChoices, type Role } from '../../../contract/data/import-choices';
 import type { ReadContext } from '../../read-context';
 import type { Content } from '../column-contents';
+import { NOTHING_YET } from './candidates';
 
 const WIDEST_REMEMBERED = 40;
 
@@ -12,6 +13,7 @@ export function layoutToRemember(
   { insight }: ReadContext,
 ): SourceLayout | undefined {
   const own = roles.map((role, column) => {
+    if (insight.columns.some((use) => use.column === column + 1 && use.why === NOTHING_YET.why)) return '';
     const isOfFigures = contents[column] === 'numbers' && ['value', 'quote', 'ignore'].includes(role);
     return isOfFigures || isEventRole(role) || role === 'flow-kind' ? role : '';
   });

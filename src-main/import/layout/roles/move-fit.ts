@@ -21,6 +21,13 @@ function likelihoodOf(moves: readonly number[], leastScale: number): number {
   return -moves.length * Math.log(scale) - ((TAIL_DEGREES + 1) / 2) * surprise;
 }
 
+/** The sum of the amounts after one row, up to another. */
+export function totalBetween(values: Float64Array, before: number, after: number): number {
+  let total = 0;
+  for (let row = before + 1; row <= after; row++) total += values[row] || 0;
+  return total;
+}
+
 /**
  * How much likelier the moves of `owner` are if it jumps by `multiple` times each amount than if it does not: a deposit
  * is 1, and a distribution −1. Positive is for, negative against, and zero is no evidence. `known` are jumps already explained.
@@ -35,18 +42,16 @@ export function evidenceOfJumps(
   const prices = owner.values;
   const steps = stepsOf(prices, history).filter(([before]) => prices[before] > 0);
   if (steps.length < FEWEST_STEPS) return 0;
-  const between = (values: Float64Array, before: number, after: number): number => {
-    let total = 0;
-    for (let row = before + 1; row <= after; row++) total += values[row] || 0;
-    return total;
-  };
   const movesWith = (times: number): number[] =>
     steps.map(([before, after]) => {
-      const jump = times * between(amounts, before, after) + (known ? between(known, before, after) : 0);
+      const jump = times * totalBetween(amounts, before, after) + (known ? totalBetween(known, before, after) : 0);
       return (prices[after] - jump) / prices[before] - 1;
     });
   const leastScale = Math.max(1e-4, owner.tick / owner.level / 2);
-  return likelihoodOf(movesWith(multiple), leastScale) - likelihoodOf(movesWith(0), leastScale);
+  const [explained, raw] = [movesWith(multiple), movesWith(0)];
+  const evidence = likelihoodOf(explained, leastScale) - likelihoodOf(raw, leastScale);
+  // A few moves that happen to be equal make any other look wild. Jumps that leave the moves smaller are not ruled out by that.
+  return sum(explained.map(Math.abs)) < sum(raw.map(Math.abs)) ? Math.max(0, evidence) : evidence;
 }
 
 /** The steps of a running total. */

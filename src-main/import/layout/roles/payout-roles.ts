@@ -188,7 +188,7 @@ export function payoutRoles(owners: readonly Candidate[], others: readonly Candi
       const isOnlyHint = group.candidates.every(
         (each) => each === owner || each === candidate || (each.field && each.field !== 'distribution'),
       );
-      if (isOwnField && isOnlyHint && amounts.length > 0 && !group.chosenRoles.some(isDistributionRole))
+      if (isOwnField && isOnlyHint && amounts.length > 0 && ![...group.given.values()].some(isDistributionRole))
         throw roleQuestion(candidate, `could be added to ${quoted(owner.label)}, unless that already includes it`, [
           'distribution-yield',
           'ignore',

@@ -1,16 +1,19 @@
 import { listed, quoted } from '../../../contract/basics/wording';
+import type { FileKind } from '../../../contract/data/import-choices';
 import { VALUE_FORM_LABELS, type ValueForm } from '../../../contract/data/value-forms';
 import { median } from '../../../core/stats/basics/quantile';
 import type { RawSeries } from '../../layout/raw-series';
 import type { ReadContext } from '../../read-context';
 import { currencyCodes } from '../../values/numbers';
 import { namesCurrencyPair } from '../../vocabulary/currencies';
-import { hintsCash, hintsCumulative, hintsPrice, hintsReturn } from '../../vocabulary/hints';
-import { hintsFundOfYields } from '../../vocabulary/yields';
+import { hintsBasisPoints, hintsCash, hintsCumulative, hintsPrice, hintsReturn } from '../../vocabulary/hints';
+import { hintsFundOfYields, hintsYield } from '../../vocabulary/yields';
 import { formQuestion, type Clues, type Guess } from './clues';
-import { guessForm, type TableHints } from './guess-form';
+import { guessForm, isWhole, type TableHints } from './guess-form';
 import { profileOf } from './number-profile';
 import { returnForms, yieldForms } from './units';
+
+const FEWEST_TO_SHOW_A_COUNT = 8;
 
 /** Lets the columns that are clear speak for the rest: the cash rate among factors, or a penny stock among prices. */
 function followMajority(clues: Clues[]): void {
@@ -21,13 +24,32 @@ function followMajority(clues: Clues[]): void {
     clues.length > 1 && clues.filter(({ series }) => currencyCodes().has(series.name)).length >= clues.length * 0.7;
   const isPanel = prices.length >= 10 && prices.length >= clues.length * 0.9;
   const areYields = yields.length >= 2 && yields.length >= clues.length * 0.6;
+  const hasFractions = [...yields, ...returns].some(({ series }) => !isWhole(series));
   for (const each of clues) {
     const { guess, series, size, negativeShare, level } = each;
     if (['account-values', 'cumulative', 'year-to-date', 'restarting'].includes(guess)) continue;
     const isOpen = guess === 'unclear' || guess === 'wandering';
     const mayBeOther = (): boolean => isOpen || (guess === 'prices' && !hintsPrice(series.hints));
-    if (returns.length >= Math.max(1, prices.length - 1) && mayBeOther() && size <= returnSize * 1.5)
+    // Whole numbers among rates or returns count something.
+    const isCount = (): boolean =>
+      negativeShare === 0 &&
+      each.count >= FEWEST_TO_SHOW_A_COUNT &&
+      !hintsPrice(series.hints) &&
+      !hintsBasisPoints(series.hints) &&
+      isWhole(series);
+    if (
+      hasFractions &&
+      (guess === 'yield' ||
+        (guess !== 'returns' && each.step < each.level / 200 && level < 5000) ||
+        (isOpen && yields.length > 0)) &&
+      isCount() &&
+      each.roughness > 0
+    )
+      each.guess = 'levels';
+    else if (returns.length >= Math.max(1, prices.length - 1) && mayBeOther() && size <= returnSize * 1.5)
       each.guess = 'returns';
+    else if (areCurrencies && (/\bnav\b/i.test(series.hints) || (guess === 'unclear' && hintsYield(series.hints))))
+      continue;
     else if (areCurrencies && negativeShare === 0 && guess !== 'yield') each.guess = 'exchange-rates';
     else if (
       areYields &&
@@ -67,11 +89,22 @@ function settleWandering(clues: Clues[]): void {
   }
 }
 
+/** What the user says that the file is beats what its columns seem to hold. */
+function followKind(clues: Clues[], kind: FileKind | undefined, isWholeFile: boolean): void {
+  for (const each of clues) {
+    const isRate = each.guess === 'yield' || each.guess === 'exchange-rates';
+    if (kind === 'series' && isRate) each.guess = each.guess === 'yield' ? 'unclear' : 'prices';
+    if (kind === 'rates' && !isRate && each.guess !== 'levels')
+      throw formQuestion(each, isWholeFile, ['exchange-rates', 'yield-percent', 'yield']);
+  }
+}
+
 function optionsFor({ guess, series, lowest }: Clues): ValueForm[] {
   const mayBeCumulative =
     guess === 'wandering' || lowest <= 0 || hintsReturn(series.hints) || hintsCumulative(series.hints);
   const cumulative: ValueForm[] = mayBeCumulative ? ['cumulative', 'cumulative-percent'] : [];
-  return ['prices', 'returns', 'returns-percent', ...cumulative, 'yield-percent', 'levels'];
+  const rates: ValueForm[] = currencyCodes().has(series.name) ? ['exchange-rates'] : [];
+  return [...rates, 'prices', 'returns', 'returns-percent', ...cumulative, 'yield-percent', 'levels'];
 }
 
 const RUNNING_TOTAL = 'The header says cumulative, or the values set out from zero and each starts from the last.';
@@ -132,6 +165,7 @@ export function decideForms(
     });
   followMajority(clues);
   settleWandering(clues);
+  followKind(clues, context.choices.kind, clues.length === all.length);
   const forms = new Map<Clues, ValueForm>();
   for (const [guess, members] of Map.groupBy(clues, (each) => each.guess))
     formsOf(guess, members, table, members.length === all.length).forEach((form, index) =>

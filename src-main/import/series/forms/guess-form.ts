@@ -4,10 +4,11 @@ import { isFlowRole } from '../../../contract/data/import-choices';
 import { isPresent } from '../../../core/stats/basics/missing';
 import type { RawSeries, RawTable } from '../../layout/raw-series';
 import { currencyCodes } from '../../values/numbers';
-import { namesCurrencyPair } from '../../vocabulary/currencies';
+import { namesCurrencyPair, pairIn } from '../../vocabulary/currencies';
 import {
   hintsBasisPoints,
   hintsCash,
+  hintsCount,
   hintsCumulative,
   hintsEconomicRate,
   hintsExchangeRate,
@@ -75,6 +76,10 @@ export function tableHintsOf({ title, preamble, series }: RawTable, frequency: F
     // Beside a year to date, "1M" and "1Y" are trailing returns.
     isCurve: tenors.length >= Math.min(60, series.length) / 2 && !series.some(({ name }) => name === 'YTD'),
   };
+}
+
+export function isWhole({ values }: RawSeries): boolean {
+  return values.every((value) => !(value % 1));
 }
 
 function isSteady({ movement }: NumberProfile, { frequency }: TableHints): boolean {
@@ -156,6 +161,9 @@ function guessYield(series: RawSeries, profile: NumberProfile, table: TableHints
   if (table.isCurve && isTenor(name)) return 'yield';
   const hasTenor = mentionsTenor(name) && !hintsFundOfYields(name) && !/return|perf|index|price/i.test(name);
   if (hasTenor && (mentionsIssuer(name) || table.saysYields || isRate(name))) return 'yield';
+  // Under a currency's name, a plain "rate" may be either kind.
+  if (currencyCodes().has(name) && /^(mid |spot )?(rate|taux|tasso)$/i.test(hints) && !table.saysPercent)
+    return 'unclear';
   // A file called "rates" may as well hold exchange rates.
   if (hasGenericName ? isRate(name.replace(/rates?/gi, '')) : isRate(name)) return 'yield';
   if (!hasGenericName && !hintsPrice(hints) && (isRate(heading) || isRate(description))) return 'yield';
@@ -222,6 +230,9 @@ export function guessForm(series: RawSeries, profile: NumberProfile, table: Tabl
   const { hints, isPercent } = series;
   if (series.events.some(({ role }) => isFlowRole(role))) return 'account-values';
   if (profile.isFlag && !isPercent && !hintsPrice(hints) && !hintsReturn(hints)) return 'levels';
+  if (hintsCount(hints) && !hintsPrice(hints) && profile.lowest >= 0 && isWhole(series)) return 'levels';
+  const isPair = series.pair ?? (profile.lowest > 0 && !isPercent && !hintsReturn(hints) && pairIn(series.name));
+  if (isPair && isSteady(profile, table)) return 'exchange-rates';
   const saysLog = table.saysLog || hintsLogReturn(hints);
   const guess =
     series.isForOwnPeriod && hintsReturn(hints) && !hintsPrice(hints)

@@ -1,0 +1,91 @@
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import { isDistributionRole } from '../../contract/data/import-choices';
+import { cellAt, sampleIndices } from '../cells/grid';
+import { textOf } from '../values/cell';
+import { isNumberText } from '../values/numbers';
+import { currencyNamed, isCurrencyCode, namesCurrency, type CurrencyPair } from '../vocabulary/currencies';
+import { mentionsDistribution } from '../vocabulary/fields';
+import type { RawSeries } from './raw-series';
+import { columnsWith, type TablePlan } from './read-cells';
+
+/** The codes for percent that statistical offices and central banks share. */
+const PERCENT_CODE = /^(PC|PCPA|PT|PA|PC_PA)$/;
+/** A currency or a unit changes for good, so some rows from first to last show it. */
+const ROWS_JUDGED = 12;
+
+/** What a column says on all of one series' rows, which are at `places`. If it says two things, the user is asked. */
+function steadyText(
+  { grid, rows, headers }: TablePlan,
+  column: number,
+  places: readonly number[],
+  name: string,
+): string {
+  const textAt = (place: number): string => textOf(cellAt(grid.row(rows[place], column + 1), column));
+  const judged =
+    places.length > 100 * ROWS_JUDGED
+      ? sampleIndices(places.length, ROWS_JUDGED).map((index) => places[index])
+      : places;
+  const filled = judged.filter((place) => textAt(place) !== '');
+  const first = filled.length > 0 ? textAt(filled[0]) : '';
+  const differs = (place: number): boolean => !['', first].includes(textAt(place));
+  const changed = filled.some(differs) ? places.find(differs) : undefined;
+  if (changed === undefined) return first;
+  throw new InputError(
+    `${quoted(headers.columns[column].label)} of ${quoted(name)} changes from ${first} to ${textAt(changed)} at ${grid.place(rows[changed])}, so its figures cannot be one history.`,
+    'Say how to read them.',
+    {
+      choice: 'role',
+      options: [
+        { value: `${column + 1}=id`, label: 'A series for each' },
+        { value: `${column + 1}=ignore`, label: 'Only the label changed: one series' },
+      ],
+    },
+  );
+}
+
+/** Adds what the columns that describe the rows say of the series on those at `places`: its currency, its unit and its title. */
+export function withRowFacts(series: RawSeries, plan: TablePlan, places: readonly number[]): RawSeries {
+  const { grid, rows, roles, headers } = plan;
+  const labelOf = (column: number): string => headers.columns[column].label;
+  const firstText = (column: number): string =>
+    column < 0 ? '' : textOf(cellAt(grid.row(rows[places[0]], column + 1), column));
+  const steady = (column: number | undefined): string =>
+    column === undefined ? '' : steadyText(plan, column, places, series.name);
+
+  const { own = [], paid = [] } = Object.groupBy(
+    columnsWith(roles, (role) => role === 'currency'),
+    (column) => (mentionsDistribution(labelOf(column)) ? 'paid' : 'own'),
+  );
+  const naming = columnsWith(roles, (role) => role === 'id').find(
+    (column) => namesCurrency(labelOf(column)) || isCurrencyCode(firstText(column)),
+  );
+  // A fund's base currency is not that of its share class.
+  const stated =
+    steady(own.find((column) => own.length === 1 || !/bas/i.test(labelOf(column)))) || firstText(naming ?? -1);
+  const paidIn = currencyNamed(steady(paid.at(0)));
+  const units = columnsWith(roles, (role) => role === 'unit').map((column) => ({ column, text: steady(column) }));
+  const unit = units.find(({ text }) => !isNumberText(text))?.text.replace(PERCENT_CODE, '%') ?? '';
+  const scale = units.find(({ text }) => isNumberText(text));
+  const per = !scale ? 1 : /mult/i.test(labelOf(scale.column)) ? 10 ** Number(scale.text) : Number(scale.text);
+  const [base, quote] = [roles.indexOf('base-currency'), roles.indexOf('quote-currency')].map(firstText);
+  const pair: CurrencyPair | undefined = base
+    ? { base, quote: quote || undefined, per }
+    : scale && !/mult/i.test(labelOf(scale.column)) && stated === series.name
+      ? { base: stated, per }
+      : undefined;
+  const title = firstText(
+    roles.findIndex((role, column) => role !== 'value' && /^(title|subject|indicator|measure)$/i.test(labelOf(column))),
+  );
+  return {
+    ...series,
+    pair,
+    aliases: pair?.quote && series.name === base + quote ? [...series.aliases, base] : series.aliases,
+    description: series.description.includes(title) ? series.description : `${series.description} ${title}`.trim(),
+    hints: `${series.hints} ${unit}`.trim(),
+    currency: series.currency ?? currencyNamed(stated),
+    events: series.events.map((events) =>
+      paidIn && isDistributionRole(events.role) ? { ...events, currency: paidIn } : events,
+    ),
+  };
+}

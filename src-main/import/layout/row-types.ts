@@ -1,0 +1,152 @@
+import { InputError } from '../../contract/basics/errors';
+import { counted, listed, quoted } from '../../contract/basics/wording';
+import { ROW_TYPE_LABELS, isFlowType, type Role, type RowType } from '../../contract/data/import-choices';
+import { memoised } from '../../core/caching';
+import { isPresent } from '../../core/stats/basics/missing';
+import { sum } from '../../core/stats/basics/moments';
+import { isSameAmount } from './own-totals';
+import type { RawEvents, RawSeries } from './raw-series';
+import type { ReadContext } from '../read-context';
+import { labelKey, namesLedgerSide, saysReversed, typeOfLabel } from '../vocabulary/accounts';
+
+const AMOUNT_ROLES: readonly Role[] = ['flow', 'outflow', 'deposit', 'withdrawal'];
+
+/** The sign with which such amounts are written: that of most, or else of the earliest. The other sign is a reversal. */
+export function usualSign(written: readonly (readonly [day: number, amount: number])[]): number {
+  const signs = written.toSorted(([a], [b]) => a - b).map(([, amount]) => Math.sign(amount) || 0);
+  return Math.sign(sum(signs)) || (signs.find(Boolean) ?? 1);
+}
+
+interface TypedRow {
+  /** Its place among the table's rows. */
+  index: number;
+  label: string;
+  column: RawEvents;
+  amount: number;
+  type: RowType | undefined;
+  isChosen: boolean;
+}
+
+function typeQuestion({ label, amount, index }: TypedRow, doubt: string, place: RawSeries['place']): InputError {
+  const options: RowType[] = ['deposit', 'withdrawal', 'transfer', 'income', 'fee', 'value', 'ignore'];
+  return new InputError(
+    `${label === '' ? 'A row with no type' : quoted(label)}, at ${place(index).replace(/, column.*/, '')}, has an amount of ${amount}, and ${doubt}.`,
+    'Say what such rows are.',
+    { choice: 'type', options: options.map((type) => ({ value: `${label}=${type}`, label: ROW_TYPE_LABELS[type] })) },
+  );
+}
+
+/** A column headed "Deposits" holds nothing else, unless its labels show a ledger. One headed "Amount" or "Money in" may. */
+function inLightOfHeadings(rows: readonly TypedRow[]): TypedRow[] {
+  const namesFlows = rows.some(({ type }) => isFlowType(type));
+  const namesOthers = rows.some(({ type }) => type && type !== 'value' && !isFlowType(type));
+  const flowsUnder = memoised(({ heading }: RawEvents) =>
+    isFlowType(typeOfLabel(heading)) && !namesLedgerSide(heading) ? typeOfLabel(heading) : undefined,
+  );
+  return rows.map((row) => {
+    const heading = flowsUnder(row.column);
+    if (!heading || row.isChosen || isFlowType(row.type)) return row;
+    // "School fees" among the withdrawals is a withdrawal, and "Management fee" is not.
+    if (row.type && row.type !== 'value') return namesFlows ? row : { ...row, type: undefined };
+    return { ...row, type: namesOthers && !row.type && row.label !== '' ? undefined : heading };
+  });
+}
+
+/** Each row's amount, positive inwards. Undefined for a transfer in a column whose amounts have no signs. */
+function signerOf(rows: readonly TypedRow[], days: Int32Array): (row: TypedRow) => number | undefined {
+  const usual = memoised((column: RawEvents) =>
+    memoised((type: RowType | undefined) => {
+      const like = rows.filter((row) => row.column === column && (!type || row.type === type));
+      return usualSign(like.filter(({ label }) => !saysReversed(label)).map((row) => [days[row.index], row.amount]));
+    }),
+  );
+  const hasSigns = rows.some(({ amount }) => amount < 0);
+  return ({ column, type, amount, label, isChosen }) => {
+    if (column.role === 'outflow') return -amount;
+    if (column.role !== 'flow') return amount * usual(column)(undefined) * (column.role === 'deposit' ? 1 : -1);
+    if (type === 'transfer')
+      return hasSigns || isChosen || isFlowType(typeOfLabel(column.heading))
+        ? amount * usual(column)('deposit')
+        : undefined;
+    const direction = type === 'deposit' ? 1 : -1;
+    if (!saysReversed(label)) return amount * usual(column)(type) * direction;
+    return Math.abs(amount) * (isChosen ? direction : -direction);
+  };
+}
+
+/** By how much the balance moved on each row. NaN where that is not known. */
+function balanceMoves({ days, values }: RawSeries): (index: number) => number {
+  const back = days[0] > days[days.length - 1] ? 1 : -1;
+  return (index) => values[index] - (values[index + back] ?? NaN);
+}
+
+function checkBalances(series: RawSeries, rows: readonly TypedRow[], context: ReadContext): void {
+  const moveAt = balanceMoves(series);
+  const judged = rows.filter(({ index, type }) => isPresent(moveAt(index)) && type !== 'value');
+  const odd = judged.filter(({ index, amount }) => !isSameAmount(Math.abs(moveAt(index)), Math.abs(amount)));
+  // A value that moves with the markets is no running balance.
+  if (judged.length === 0 || odd.length > judged.length / 4) return;
+  context.crossChecked(
+    odd.length === 0,
+    odd.length === 0
+      ? `${quoted(series.heading)} agrees with the amounts, on ${counted(judged.length, 'row')}.`
+      : `${quoted(series.heading)} does not move by the amount on ${counted(odd.length, 'row')}, the first at ${series.place(odd[0].index)}. The difference counts as a gain or a loss.`,
+  );
+}
+
+/**
+ * A statement whose rows each have a type, with only its deposits and withdrawals left as flows. Where no column holds flows,
+ * they share the column of values. A label that is not known, and has an amount, is asked about.
+ */
+export function withRowTypes(written: RawSeries, labels: readonly string[], context: ReadContext): RawSeries {
+  const chosen = new Map(context.choices.types?.map(({ label, type }) => [labelKey(label), type]));
+  const typeOf = memoised((label: string) => chosen.get(labelKey(label)) ?? typeOfLabel(label));
+  const { days, values, heading, place } = written;
+  const own = written.events.filter(({ role }) => AMOUNT_ROLES.includes(role));
+  const isShared = own.length === 0;
+  const isValue = (index: number): boolean => labels[index] === '' || typeOf(labels[index]) === 'value';
+  const shared = { role: 'flow', heading, days, isPercent: false } as const;
+  const columns = isShared ? [{ ...shared, values: values.map((each, index) => (isValue(index) ? NaN : each)) }] : own;
+  const series = isShared
+    ? { ...written, hasGenericName: true, values: values.map((each, index) => (isValue(index) ? each : NaN)) }
+    : written;
+
+  const stated = labels.flatMap((label, index) =>
+    columns
+      .filter((column) => column.values[index])
+      .map((column): TypedRow => {
+        const isChosen = chosen.has(labelKey(label));
+        return { index, label, column, amount: column.values[index], type: typeOf(label), isChosen };
+      }),
+  );
+  const rows = inLightOfHeadings(stated);
+  context.insight.labels = Array.from(Map.groupBy(rows, ({ label }) => labelKey(label)).values(), (same) => ({
+    label: same[0].label,
+    type: same[0].type ?? null,
+    count: same.length,
+  }));
+  const unknown = rows.find(({ type }) => type === undefined);
+  if (unknown) throw typeQuestion(unknown, 'it is not clear whether that is money paid in or out', place);
+
+  const [signed, moveAt] = [signerOf(rows, days), balanceMoves(series)];
+  const flows = new Float64Array(labels.length);
+  for (const row of rows.filter(({ type }) => isFlowType(type))) {
+    // A balance that moves by just the amount shows which way it went.
+    const move = moveAt(row.index);
+    const isShown = !row.isChosen && isSameAmount(Math.abs(move), Math.abs(row.amount));
+    const flow = isShown ? Math.sign(move) * Math.abs(row.amount) : signed(row);
+    if (flow === undefined) throw typeQuestion(row, 'it is not clear which way the money went', place);
+    flows[row.index] += flow;
+  }
+  checkBalances(series, rows, context);
+  for (const [type, same] of Map.groupBy(context.insight.labels, (each) => each.type))
+    if (type)
+      context.note(
+        `${ROW_TYPE_LABELS[type]}: the rows of ${listed(
+          same.map(({ label }) => quoted(label)),
+          6,
+        )}.`,
+      );
+  const others = series.events.filter((events) => !own.includes(events));
+  return { ...series, events: [...others, { ...columns[0], role: 'flow', values: flows }] };
+}

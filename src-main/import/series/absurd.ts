@@ -1,0 +1,77 @@
+import { InputError, type Question } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import type { Column, Table } from '../../contract/data/dataset';
+import { VALUE_FORM_LABELS, type ValueForm } from '../../contract/data/value-forms';
+import { isPresent, presentSpan } from '../../core/stats/basics/missing';
+import { sum } from '../../core/stats/basics/moments';
+import { median } from '../../core/stats/basics/quantile';
+import { sampleIndices } from '../cells/grid';
+import { AS_FACTS } from '../layout/attributes';
+import type { RawSeries } from '../layout/raw-series';
+import type { Reading } from '../layout/read-layout';
+import { readDate } from '../values/dates';
+
+const SERIES_JUDGED = 10;
+const FEWEST_RETURNS = 6;
+/** Over a year or more, no investment has kept up a hundredfold rise or fall a year. */
+const WILDEST_YEARLY_LOG_GROWTH = Math.log(100);
+/** Nor does one move by half from one month to the next as a rule. */
+const WILDEST_USUAL_LOG_MOVE = Math.log(1.5);
+
+/** A reading that cannot be right, so that the next likeliest is tried. If none is left, its question is put to the user. */
+export class Misreading extends InputError {}
+
+function firstIfMost<Item>(all: readonly Item[], test: (item: Item) => unknown): Item | undefined {
+  const sample = sampleIndices(all.length, SERIES_JUDGED).map((index) => all[index]);
+  const found = sample.filter(test);
+  return found.length > sample.length / 2 ? found[0] : undefined;
+}
+
+/** Rejects a layout that gives series named after dates, or series with next to nothing in them. */
+export function requireRealSeries(series: readonly RawSeries[], { layout }: Reading): void {
+  const question: Question = {
+    choice: 'layout',
+    options: [{ value: layout, label: 'Read it so all the same' }, ...AS_FACTS.options],
+  };
+  const remedy = 'Choose the header row and the column of dates, or another layout.';
+  const dated = firstIfMost(series, ({ name }) => readDate(name));
+  if (dated)
+    throw new Misreading(`The series would be named after dates, such as ${quoted(dated.name)}.`, remedy, question);
+  const filled = series.filter(({ values }) => values.some(isPresent));
+  const lone = firstIfMost(filled, ({ values }) => values.findIndex(isPresent) === values.findLastIndex(isPresent));
+  if (lone && filled.length > 1 && new Set(filled.flatMap(({ days }) => [...days.subarray(0, 3)])).size > 2)
+    throw new Misreading(
+      `Most series, such as ${quoted(lone.name)}, would have one value and no history.`,
+      remedy,
+      question,
+    );
+}
+
+function absurdityOf({ kind, values }: Column, { dates, frequency }: Table): string | undefined {
+  if (kind !== 'prices' && kind !== 'returns') return undefined;
+  const present = values.filter(kind === 'prices' ? (value) => value > 0 : isPresent);
+  const moves = (
+    kind === 'prices' ? present.slice(1).map((price, row) => Math.log(price / present[row])) : present.map(Math.log1p)
+  ).filter(Number.isFinite);
+  if (moves.length < FEWEST_RETURNS) return undefined;
+  if (frequency !== 'yearly' && median(moves.map(Math.abs)) > WILDEST_USUAL_LOG_MOVE)
+    return 'would move by more than half on most dates';
+  const [first, last] = presentSpan(values);
+  const years = Math.max(1, (dates[last] - dates[first]) / 365);
+  // One bad price is a matter for the data checks, and says nothing against the reading.
+  const growth = sum(moves.toSorted().subarray(1, -1));
+  if (Math.min(Math.abs(growth), Math.abs(sum(moves))) <= WILDEST_YEARLY_LOG_GROWTH * years) return undefined;
+  return `would turn 1 into ${Number(Math.exp(sum(moves)).toPrecision(2))}`;
+}
+
+/** Rejects a reading in which most of the series whose kind was guessed grow or move as no investment does. */
+export function requireBelievableGrowth(table: Table, guessed: readonly Column[]): void {
+  const absurd = firstIfMost(guessed, (column) => absurdityOf(column, table));
+  if (!absurd?.source) return;
+  const forms = new Set<ValueForm>(['returns-percent', 'returns', 'levels', 'prices', absurd.source.form]);
+  throw new Misreading(
+    `Read as ${VALUE_FORM_LABELS[absurd.source.form].toLowerCase()}, ${quoted(absurd.name)} ${absurdityOf(absurd, table)}.`,
+    'Say what kind of values these are, or what kind of file this is.',
+    { choice: 'values', options: Array.from(forms, (value) => ({ value, label: VALUE_FORM_LABELS[value] })) },
+  );
+}
