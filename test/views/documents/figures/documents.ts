@@ -26,7 +26,7 @@ function dataset(frequency, names, kind = 'prices') {
 const cash = dataset('monthly', ['Cash'], 'yield');
 cash.table.columns[0].currency = 'EUR';
 const DAILY = {
-  d: dataset('daily', ['Europe Equity', 'Euro Bonds', 'Property', 'Equity Index', 'US Equity', 'Gold']),
+  d: dataset('daily', ['Europe Equity', 'Euro Bonds', 'Property', 'Equity Index', 'US Equity', 'Gold', 'Roads']),
   fx: dataset('daily', ['EURUSD'], 'exchange-rates'),
   cash,
   account: read(fixture('statement.csv')).dataset,
@@ -34,19 +34,19 @@ const DAILY = {
 const MONTHLY = {
   trees: dataset('monthly', ['Alder', 'Birch', 'Cedar', 'Elm', 'Fir', 'Hazel', 'Larch', 'Maple']),
   birds: dataset('monthly', ['Crane', 'Finch', 'Heron', 'Lark', 'Robin', 'Swift']),
-  index: dataset('monthly', ['Market']),
+  index: dataset('monthly', ['Market', 'Pine']),
   fx: dataset('monthly', ['EURUSD'], 'exchange-rates'),
   cash,
 };
 const IN_EUROS = { currency: 'EUR', rates: { dataset: 'fx', base: 'EUR' }, riskFree: 'cash/Cash' };
 const TODAY = '2023-09-05';
 
-function factsheet(datasets, strategy, benchmark, settings = {}) {
+function factsheet(datasets, strategy, benchmark, settings = {}, period = {}) {
   const strategies = [
     { name: 'Subject', ...strategy },
     { name: 'Index', type: 'hold', of: benchmark },
   ];
-  const study = studyOf(datasets, strategies, { ...IN_EUROS, benchmark: 'Index' });
+  const study = studyOf(datasets, strategies, { ...IN_EUROS, benchmark: 'Index', ...period });
   const view = { kind: 'profile', study, strategy: 'Subject' };
   return written(datasets, view, { template: 'factsheet', ...settings }, TODAY);
 }
@@ -101,6 +101,14 @@ const MODEL = {
   feeBps: 50,
 };
 
+const managedTo = (volatility) => ({
+  type: 'managed',
+  of: 'd/US Equity',
+  forecast: { type: 'rolling', days: 42 },
+  power: 1,
+  scale: { type: 'target', volatility },
+});
+
 const inStudy = ({ name }, isDated) => ({ strategy: name, mix: name, isDated });
 
 function ofPortfolio(strategies, subject, settings, period = {}) {
@@ -109,9 +117,9 @@ function ofPortfolio(strategies, subject, settings, period = {}) {
   return written(DAILY, { ...plain, study, ...subject }, settings, TODAY);
 }
 
-function proposal(subject) {
-  const pair = { current: inStudy(CURRENT, true), own: inStudy(PROPOSED, false) };
-  return ofPortfolio([CURRENT, PROPOSED], { ...pair, ...subject }, { template: 'proposal' });
+function proposal(subject, proposed = PROPOSED) {
+  const pair = { current: inStudy(CURRENT, true), own: inStudy(proposed, false) };
+  return ofPortfolio([CURRENT, proposed], { ...pair, ...subject }, { template: 'proposal' });
 }
 
 const over = (years, statistic, type = 'statistic') => ({ type, statistic, years });
@@ -138,22 +146,16 @@ export const DOCUMENTS = {
     }),
   'factsheet of a fund under a year old': () =>
     factsheet(MONTHLY, { type: 'hold', of: 'trees/Maple', feeBps: 60 }, 'index/Market'),
+  'factsheet of a fund with a split and a month without a price': () =>
+    factsheet(MONTHLY, { type: 'hold', of: 'index/Pine' }, 'index/Market'),
   'factsheet of a strategy': () =>
     factsheet(
       DAILY,
-      {
-        type: 'managed',
-        of: 'd/US Equity',
-        forecast: { type: 'rolling', days: 42 },
-        power: 1,
-        scale: { type: 'target', volatility: 0.2 },
-        maxExposure: 1.4,
-        costBps: 12,
-        borrowSpreadBps: 80,
-        feeBps: 40,
-      },
+      { ...managedTo(0.2), maxExposure: 1.4, costBps: 12, borrowSpreadBps: 80, feeBps: 40 },
       'd/Equity Index',
     ),
+  'factsheet of a strategy with no cap and a short period': () =>
+    factsheet(DAILY, { ...managedTo(0.6), costBps: 10 }, 'd/Equity Index', {}, { from: '2020-07' }),
   'factsheet of a portfolio': () =>
     ofPortfolio([SLEEVE, MODEL], { own: inStudy(MODEL, true) }, { template: 'factsheet' }),
   'review with a statement': () =>
@@ -188,6 +190,14 @@ export const DOCUMENTS = {
       ownDates: { from: '2021-03-10', to: '2021-11-17' },
       outlook: { years: 8, monthlyFlow: -4200 },
     }),
+  'proposal with a young holding': () =>
+    proposal(
+      { value: 100_000, groupBy: 'Asset class', outlook: { years: 3, goal: 104_000, returnCut: 0.08 } },
+      {
+        ...PROPOSED,
+        allocations: [{ from: '2017-06', weights: { 'd/Euro Bonds': 0.38, 'd/US Equity': 0.27, 'd/Roads': 0.25 } }],
+      },
+    ),
   'fund selection by weighted criteria': () =>
     selection(
       {
