@@ -40,3 +40,23 @@ test('money that has run out stays at nothing, and a short history is refused', 
     /needs 36 months.*20.*proxy/,
   );
 });
+
+test('ending with just what was paid in is no loss, and ending at the goal reaches it', () => {
+  const chances = (monthly, outlook) => simulateOutcomes(new Float64Array(36).fill(monthly), 1000, outlook, 10);
+  const saving = { years: 2, monthlyFlow: 10, goal: 1240 };
+  expect(chances(0, saving)).toMatchObject({ paidIn: 1240, lossChance: 0, goalChance: 1, depletionChance: 0 });
+  expect(chances(-0.001, saving)).toMatchObject({ lossChance: 1, goalChance: 0, depletionChance: 0 });
+  expect(chances(0.001, { years: 2 })).toMatchObject({ lossChance: 0, goalChance: NaN });
+});
+
+test('the ranges go by quarter for ten years, and by year beyond', () => {
+  const stepOf = (years) => simulateOutcomes(steady, 1, { years }, 1).ranges[1].months;
+  expect([stepOf(10), stepOf(11)]).toEqual([3, 12]);
+});
+
+test('a history that lost everything once loses everything on just the paths that draw that month', () => {
+  const { depletionChance, assumedReturn } = simulateOutcomes(steady.with(7, -1), 1000, { years: 1 });
+  expect(assumedReturn).toBe(-1);
+  // Twelve of the 48 runs have it. Four standard errors of 2,000 paths are 0.039.
+  expect(Math.abs(depletionChance - 12 / 48)).toBeLessThan(0.039);
+});

@@ -58,3 +58,40 @@ test('weekly prices give the same class in a weekly file as in a daily one', () 
   expect(inWeekly.riskClass.volatility).toBe(inDaily.riskClass.volatility);
   expect(inWeekly.riskClass.volatility).toBeGreaterThan(1.5 * inWeekly.volatility);
 });
+
+/** The classes just under and just over each start, and those that are wanted there. */
+function classesAround(starts, classAt) {
+  const found = starts.map((start) => [classAt(0.999 * start), classAt(1.001 * start)]);
+  return [found, starts.map((_, place) => [place + 1, place + 2])];
+}
+
+test('each UCITS class starts where the scale says', () => {
+  const classAt = (volatility) => {
+    const move = volatility / Math.sqrt((12 * 60) / 59);
+    return hold(monthly({ A: Array.from({ length: 60 }, (_, month) => (month % 2 ? move : -move)) })).stats.riskClass
+      .srri;
+  };
+  const [found, wanted] = classesAround([0.005, 0.02, 0.05, 0.1, 0.15, 0.25], classAt);
+  expect(found).toEqual(wanted);
+});
+
+test('each PRIIPs class starts where the scale says', () => {
+  const days = weekdays('2015-01-01', '2019-12-31');
+  // With no skew, and so many days that the tails hardly count, the VEV is the yearly volatility of the log returns.
+  const classAt = (vev) => {
+    const move = (vev - 0.000046) / Math.sqrt(days.length / 5);
+    return hold(datasetOf('daily', days, { A: days.map((_, row) => Math.expm1(row % 2 ? move : -move)) })).stats
+      .riskClass.mrm;
+  };
+  const [found, wanted] = classesAround([0.005, 0.05, 0.12, 0.2, 0.3, 0.8], classAt);
+  expect(found).toEqual(wanted);
+});
+
+test('a price that never moves is in the lowest classes, and five years less a fortnight of days give none', () => {
+  const classFrom = (first) => {
+    const days = weekdays(first, '2019-12-31');
+    return hold(datasetOf('daily', days, { A: days.map(() => 0) })).stats.riskClass;
+  };
+  expect(classFrom('2015-01-01')).toMatchObject({ volatility: 0, srri: 1, mrm: 1 });
+  expect(classFrom('2015-01-15')).toEqual({ volatility: null, srri: null, vev: null, mrm: null });
+});
