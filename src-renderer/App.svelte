@@ -9,7 +9,7 @@
   import { trail } from './state/trail.svelte';
   import { windowTitle } from './state/window-title';
   import { askBeforeUnloading } from './state/closing';
-  import { takeTyping } from './state/typing.svelte';
+  import { takeTyping, hasEditedDialog } from './state/typing.svelte';
   import DropTarget from './components/DropTarget.svelte';
   import NoticeList from './components/NoticeList.svelte';
   import ProblemView from './components/ProblemView.svelte';
@@ -46,6 +46,14 @@
   readLibrary();
   $effect(() => trail.record());
   const closeDialog = (): void => void (navigation.dialog = null);
+
+  /** A dialog goes with its screen, so one that is being filled in holds the screen where it is. */
+  function followAddress(): void {
+    if (hasEditedDialog()) return trail.record();
+    takeTyping();
+    void trail.follow();
+  }
+
   let isListening = false;
   $effect(() => {
     // What the host asks for may need the library, so it waits until that has been read.
@@ -63,7 +71,7 @@
   onfocus={() => catchUp(true)}
   onpointermove={() => catchUp()}
   onkeyup={() => catchUp()}
-  onpopstate={() => (takeTyping(), trail.follow())}
+  onpopstate={followAddress}
   onbeforeunload={desktop ? undefined : askBeforeUnloading}
   onkeydown={desktop ? undefined : runShortcut}
   onerror={(event) => logFault(event instanceof ErrorEvent ? (event.error ?? event.message) : event.type)}

@@ -18,6 +18,8 @@ export interface TypingRules {
   longest?: number;
 }
 
+// Other work, such as a month end, may keep calls under way for much longer than a result takes.
+const LONGEST_WAIT_MS = 15_000;
 // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
 const onShow = new Map<Typing, Box>();
 /** Settles when what was last typed has been calculated with and stored. */
@@ -74,17 +76,20 @@ export class Typing {
 
   /** An attachment for the box. */
   readonly attach = (box: Box): (() => void) => {
-    const [isInDialog, label] = [box.closest('dialog') !== null, untrack(() => this.label)];
+    const [dialog, label] = [box.closest('dialog'), untrack(() => this.label)];
     const restore = (event: Event): void => {
-      if ((event as KeyboardEvent).key === 'Escape' && this.refusal && !isInDialog) this.drop();
+      if ((event as KeyboardEvent).key === 'Escape' && this.refusal && !dialog) this.drop();
     };
     box.addEventListener('keydown', restore);
     onShow.set(this, box);
     return () => {
       onShow.delete(this);
       const [typed, refusal] = [this.typed, this.refusal];
-      if (refusal && typed && !isInDialog)
-        queueMicrotask(() => notices.tell({ text: `${quoted(typed)} was not taken for ${quoted(label)}. ${refusal}` }));
+      if (!refusal || !typed) return;
+      queueMicrotask(() => {
+        const isCancelled = dialog && !(dialog.isConnected && dialog.open);
+        if (!isCancelled) notices.tell({ text: `${quoted(typed)} was not taken for ${quoted(label)}. ${refusal}` });
+      });
     };
   };
 
@@ -141,8 +146,6 @@ export function firstRefusedIn(part: Element): Typing | undefined {
 
 /** Call it before making anything from the settings on show, such as a document. */
 export async function requireTypingTaken(): Promise<void> {
-  // Other work, such as a month end, may keep calls under way for much longer than a result takes.
-  const LONGEST_WAIT_MS = 15_000;
   const refused = firstRefusedIn(document.body);
   if (refused)
     throw new InputError(

@@ -9,14 +9,19 @@
     view: View;
     /** Called when the view has given a result. */
     onshown?: (exhibits: Exhibit[]) => unknown;
+    /** Called if the user leaves before it has given a result or a problem. */
+    onleft?: () => unknown;
     children?: Snippet<[Exhibit[]]>;
   }
-  const { view, onshown, children }: Props = $props();
+  const { view, onshown, onleft, children }: Props = $props();
   const live = new LiveView();
   const text = $derived(JSON.stringify(view));
 
   $effect(() => live.show(JSON.parse(text) as View, { after: untrack(() => onshown) }));
-  onDestroy(() => void live.cancel());
+  onDestroy(() => {
+    if (live.isBusy) onleft?.();
+    void live.cancel();
+  });
 </script>
 
 <LiveExhibits {live} {children} />

@@ -149,6 +149,10 @@
   function store(): void {
     if (part === 'screen-test' && subject)
       screensSeen.digests = screensTestedWith(comparison, comparison.settings.screen ?? USUAL_SCREEN);
+    storeChanges();
+  }
+
+  function storeChanges(): void {
     if (JSON.stringify(comparison) === storedText) return;
     if (screensSeen.digests.length > 0) comparison.screensTested = screensSeen.digests;
     screensSeen.digests = [];
@@ -239,7 +243,7 @@
     {/if}
   {/snippet}
   {#if view}
-    <ViewExhibits {view} onshown={store}>
+    <ViewExhibits {view} onshown={store} onleft={() => queueMicrotask(storeChanges)}>
       {#snippet children(exhibits)}
         {#if exhibits.some(({ id }) => id === 'fund-facts')}
           <FundPage {exhibits} {view} onback={() => showFund(null)} />
