@@ -152,5 +152,8 @@ test("a strategy's trade list converts amounts that are in another currency", as
   };
   const exhibits = await call('views.show', { view: { kind: 'trades', study, strategy: own.strategy, account } });
   const [, now, target] = exhibits.find(({ id }) => id === 'trades').rows[0].values;
-  expect([now, target]).toEqual([550_000, 1_100_000].map((amount) => expect.closeTo(amount / PER_EURO.NOK.at(-1), 0)));
+  const bought = Math.floor(550_000 / PRICES.at(-1)) * PRICES.at(-1);
+  expect([now, target]).toEqual(
+    [550_000, 550_000 + bought].map((amount) => expect.closeTo(amount / PER_EURO.NOK.at(-1), 0)),
+  );
 });

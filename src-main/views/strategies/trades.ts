@@ -1,6 +1,6 @@
 import { MONTHS_PER_YEAR, dayLabel, lastDayOf, monthLabel, parseIsoMonth } from '../../contract/basics/calendar';
 import { counted, listed, quoted } from '../../contract/basics/wording';
-import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
+import type { Exhibit, TableExhibit, Unit } from '../../contract/exhibits/exhibit';
 import type { HeldToday } from '../../contract/exhibits/view';
 import { duplicateSeries } from '../../core/data/checks/duplicates';
 import type { Position } from '../../core/series/return-series';
@@ -55,7 +55,10 @@ export function tradeTable(
       ['Weight', 'percent'],
       ['Trade', 'count'],
       ['Cost', 'ratio'],
-      ...priced('Price', 'Units'),
+      ...priced<[string, Unit]>(
+        ['Price', 'ratio'],
+        ['Units', lines.every(({ units }) => Number.isInteger(units ?? 0)) ? 'count' : 'ratio'],
+      ),
     ],
     [
       ...lines.map((line) => {

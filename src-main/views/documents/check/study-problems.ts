@@ -91,6 +91,7 @@ function lateEnds(shown: StudyInDocument, results: readonly StrategyResult[], la
   const { run, subjects, datasetName, witnesses } = shown;
   const first = Math.max(...results.map(({ months }) => months[0])) - 1;
   const late: LateEnd[] = [];
+  const judged = new Set<string>();
   const add = (key: string, [table, column]: [Table, Column], role: SeriesRole, ends: Iterable<Month>): void => {
     const judge = new MonthEndJudge(table, column, () => witnesses(key));
     const { name } = column;
@@ -103,7 +104,9 @@ function lateEnds(shown: StudyInDocument, results: readonly StrategyResult[], la
       columns: [name],
     };
     for (const month of ends) {
-      const end = month >= first && judge.lateEndOf(month);
+      // A series that is both held and in the benchmark is named once.
+      const isNew = judged.size < judged.add(JSON.stringify([key, name, month])).size;
+      const end = isNew && month >= first && judge.lateEndOf(month);
       if (end) late.push({ ...used, ...end });
     }
   };

@@ -40,7 +40,7 @@ export function tradesTable(brief: Brief, shown: ShownPortfolios, { lines, terms
           amount(now),
           amount(target),
           amount(trade, true),
-          ...priced(words.cell(units, 'ratio', { isSigned: true, decimals: Number.isInteger(units) ? 0 : 2 })),
+          ...priced(words.cell(units, Number.isInteger(units) ? 'count' : 'ratio', { isSigned: true })),
           amount(cost),
         ],
       })),
