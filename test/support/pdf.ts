@@ -60,3 +60,22 @@ export function layoutFaults({ boxes, size }) {
   );
   return [...outside.map(({ text }) => `"${text}" is outside`), ...overlaps];
 }
+
+const TEXTS = new WeakMap();
+
+/** Far quicker than `readPdf`, since no page is drawn. */
+export function textOfPdf(bytes) {
+  async function read() {
+    const loading = getDocument({ data: new Uint8Array(bytes), verbosity: 0 });
+    const [pdf, items] = [await loading.promise, []];
+    for (let number = 1; number <= pdf.numPages; number++)
+      items.push(...(await (await pdf.getPage(number)).getTextContent()).items);
+    await loading.destroy();
+    return items
+      .map(({ str }) => str)
+      .join(' ')
+      .replace(/\s+/g, ' ');
+  }
+  if (!TEXTS.has(bytes)) TEXTS.set(bytes, read());
+  return TEXTS.get(bytes);
+}

@@ -1,0 +1,101 @@
+// Plays random sequences of a user's actions against the real service. SEQUENCES=2000 plays that many fresh ones.
+import { writeFileSync } from 'node:fs';
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { serviceInProcess } from '../support/service-in-process';
+import { ACTIONS } from './actions';
+import { INVARIANTS } from './invariants';
+import { observe } from './observe';
+import { startingPoint } from './starting-point';
+
+const { SEQUENCES, SEED } = process.env;
+const [numRuns, seed] = [Number(SEQUENCES ?? 20), Number(SEED ?? (SEQUENCES ? Date.now() % 1e9 : 1926))];
+const LONGEST_SEQUENCE = 20;
+const timesDone = new Map(Object.keys(ACTIONS).map((name) => [name, 0]));
+
+async function checkAfter(did, model, service) {
+  const before = service.seen;
+  const after = (service.seen = await observe(service, model));
+  for (const [name, check] of Object.entries(INVARIANTS)) {
+    try {
+      await check({ service, model, did, before, after });
+    } catch (cause) {
+      throw new Error(`It does not hold that ${name}.`, { cause });
+    }
+  }
+}
+
+function wordsFor(choice) {
+  if (Array.isArray(choice)) return choice.map(wordsFor).join(', ');
+  if (typeof choice !== 'object') return String(choice);
+  return choice.names ? `${choice.kind ?? 'fund'} ${choice.names[0] || choice.id}` : JSON.stringify(choice);
+}
+
+/** `pick` chooses among what the action can be done to by then. */
+function command(name, pick, isUndone) {
+  const { choices, run } = ACTIONS[name];
+  let told = name;
+  return {
+    check: () => true,
+    toString: () => `\n  ${told}`,
+    async run(model, service) {
+      const all = choices(model, service);
+      if (all.length === 0) return void (told = `(${name}: nothing to do)`);
+      const [choice, seen, earlier] = [all[pick % all.length], service.seen, structuredClone(model)];
+      told = `${name}: ${wordsFor(choice)}`;
+      timesDone.set(name, timesDone.get(name) + 1);
+      const did = (await run(service, model, choice)) ?? {};
+      await checkAfter(did, model, service);
+      if (!isUndone || !did.undo) return;
+      told += ', and undo it';
+      await did.undo();
+      await checkAfter({ undoneTo: seen }, Object.assign(model, earlier), service);
+    },
+  };
+}
+
+const anyAction = fc.oneof(
+  ...Object.entries(ACTIONS).map(([name, { weight = 1 }]) => ({ arbitrary: fc.constant(name), weight: 2 * weight })),
+);
+const anyCommand = fc
+  .tuple(anyAction, fc.nat(9999), fc.constantFrom(false, false, true))
+  .map((values) => command(...values));
+
+test(
+  `${numRuns} sequences of actions from seed ${seed} keep every invariant`,
+  { timeout: 180_000 + 5000 * numRuns },
+  async () => {
+    const start = await startingPoint();
+    let played = 0;
+    const property = fc.asyncProperty(
+      fc.commands([anyCommand], { maxCommands: LONGEST_SEQUENCE, size: 'max' }),
+      async (commands) => {
+        if (SEQUENCES && ++played % 100 === 0) console.log(`Sequence ${played} of ${numRuns}`);
+        let names = 0;
+        const service = {
+          ...(await serviceInProcess((path) => writeFileSync(path, start.file))),
+          /** No name is a part of another, or of anything else in a library. */
+          freshName: () => `Zq${++names}x`,
+          /** The model that each backup holds, by its name. */
+          backups: new Map(),
+          /** The figures of the views that have been shown. */
+          known: new Map(start.known),
+        };
+        try {
+          const model = structuredClone(start.model);
+          service.seen = await observe(service, model);
+          start.known ??= new Map(service.known);
+          await fc.asyncModelRun(() => ({ model, real: service }), commands);
+        } finally {
+          await service.close();
+        }
+      },
+    );
+    await fc.assert(property, { numRuns, seed, unbiased: true });
+    if (SEQUENCES) console.table(Object.fromEntries(timesDone));
+    expect(
+      [...timesDone].flatMap(([name, count]) => (count > 0 ? [] : name)),
+      'actions never done',
+    ).toEqual([]);
+  },
+);
