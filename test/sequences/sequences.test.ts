@@ -34,20 +34,19 @@ function wordsFor(choice) {
 /** `pick` chooses among what the action can be done to by then. */
 function command(name, pick, isUndone) {
   const { choices, run } = ACTIONS[name];
-  let told = name;
   return {
     check: () => true,
-    toString: () => `\n  ${told}`,
+    toString: () => name,
     async run(model, service) {
       const all = choices(model, service);
-      if (all.length === 0) return void (told = `(${name}: nothing to do)`);
+      if (all.length === 0) return;
       const [choice, seen, earlier] = [all[pick % all.length], service.seen, structuredClone(model)];
-      told = `${name}: ${wordsFor(choice)}`;
+      service.story.push(`${name}: ${wordsFor(choice)}`);
       timesDone.set(name, timesDone.get(name) + 1);
       const did = (await run(service, model, choice)) ?? {};
       await checkAfter(did, model, service);
       if (!isUndone || !did.undo) return;
-      told += ', and undo it';
+      service.story.push('undo that');
       await did.undo();
       await checkAfter({ undoneTo: seen }, Object.assign(model, earlier), service);
     },
@@ -80,12 +79,15 @@ test(
           backups: new Map(),
           /** The figures of the views that have been shown. */
           known: new Map(start.known),
+          story: [],
         };
         try {
           const model = structuredClone(start.model);
           service.seen = await observe(service, model);
           start.known ??= new Map(service.known);
           await fc.asyncModelRun(() => ({ model, real: service }), commands);
+        } catch (cause) {
+          throw new Error(['After these steps:', ...service.story].join('\n  '), { cause });
         } finally {
           await service.close();
         }

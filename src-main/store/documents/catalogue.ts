@@ -1,5 +1,5 @@
 import type { ArchiveFilter, ArchiveTally, ReportRecipe } from '../../contract/library/entries';
-import { memoised } from '../../core/caching';
+import { RecentValues, memoised } from '../../core/caching';
 import type { Database } from '../database/database';
 import { CATALOGUE_TABLES } from '../database/migrations';
 import { ItemStore, type StoredItem } from '../library/items';
@@ -7,6 +7,7 @@ import { Directory } from '../references/directory';
 import { textsIn } from '../references/texts';
 import { linksOfIssued } from './report-links';
 
+const SUBJECTS_KEPT = 5000;
 const TERMS = { link: 0, text: 1 };
 const IN_THE_BIN = 'id IN (SELECT id FROM reports WHERE is_deleted > 0)';
 const AMONG = 'IN (SELECT value FROM json_each(?))';
@@ -117,6 +118,8 @@ export class Catalogue {
     const [idOfLink, idOfText] = [TERMS.link, TERMS.text].map((kind) =>
       memoised((term: string) => findTerm.get(kind, term) ?? addTerm.run(kind, term).lastInsertRowid),
     );
+    // Each month's issue of a report shows the same things.
+    const links = new RecentValues(SUBJECTS_KEPT);
     for (const id of ids) {
       const { name, detail, value } = this.read(id) ?? {};
       if (!value) continue;
@@ -131,12 +134,17 @@ export class Catalogue {
         report.asOf ?? null,
         issue?.savedId ?? null,
       );
-      for (const link of new Set(linksOfIssued(report, issue?.clientId, directory))) addLink.run(idOfLink(link), id);
+      const subject = JSON.stringify([report.views, report.client, issue?.clientId]);
+      for (const link of links.keep(subject, () => new Set(linksOfIssued(report, issue?.clientId, directory))))
+        addLink.run(idOfLink(link), id);
       for (const text of new Set(textsIn({ ...recipe, createdAt: null }))) addLink.run(idOfText(text), id);
     }
   }
 
   private lacking(): number[] {
+    // Counting is far quicker than comparing, and nearly always says that there are none.
+    const surplus = 'SELECT (SELECT count(*) FROM reports) - (SELECT count(*) FROM catalogue)';
+    if (this.database.prepare(surplus).pluck().get() === 0) return [];
     const select = 'SELECT id FROM reports WHERE +id NOT IN (SELECT id FROM catalogue)';
     return this.database.prepare<[], number>(select).pluck().all();
   }

@@ -168,9 +168,12 @@ export function planErasure(library: Library, key: ItemKey, keepsIssued = false)
   const textsOf = textsLeftBy(going, library);
   const workThatStays = others.flatMap((item) => {
     const shared = item.kind === 'dataset' && found.find(({ dataset, isShared }) => isShared && dataset === item.id);
+    const find = users.has(item) ? findInUsers : findInOthers;
+    // Working out which texts stay is slow, and most items have the name in none at all.
+    const mayMention = !item.value || firstMention(textsIn(item.value), find) !== undefined;
     return stayingBecause(
       item,
-      firstMention(textsOf(item), users.has(item) ? findInUsers : findInOthers),
+      mayMention ? firstMention(textsOf(item), find) : undefined,
       users.has(item) && 'Uses it.',
       shared && `Holds the statement ${quoted(shared.names[0])}, which other work uses.`,
     );
