@@ -6,6 +6,7 @@ import type { DatasetDetail, DatasetEntry, DatasetLabel, VersionEntry } from '..
 import { applyAdjustments } from '../../core/series/adjustments';
 import { outlineOf } from '../../core/series/summary';
 import { fromJson, type Database } from '../database/database';
+import { preparedOnce } from '../database/prepared';
 import { DamagedItem } from '../database/faults';
 import { insertItem } from '../database/ids';
 import { InstrumentStore } from './instruments';
@@ -84,7 +85,7 @@ export class DatasetStore {
 
   /** A damaged one is left out. */
   list(): DatasetEntry[] {
-    const rows = this.database.prepare<[], EntryRow>(`${LATEST_VERSIONS} ORDER BY name COLLATE NOCASE`).all();
+    const rows = preparedOnce<[], EntryRow>(this.database, `${LATEST_VERSIONS} ORDER BY name COLLATE NOCASE`).all();
     const joined = new InstrumentStore(this.database).joined();
     return rows
       .filter((row) => row.is_intact)
@@ -102,12 +103,11 @@ export class DatasetStore {
 
   /** The entry without its outline, which is large for a large universe. */
   label(id: number): DatasetLabel & Pick<DatasetEntry, 'version' | 'isDeleted'> {
-    const row = this.database
-      .prepare<[number], EntryRow>(
-        `SELECT *, 'null' AS outline, (SELECT max(number) FROM versions WHERE dataset_id = id) AS number,
+    const row = preparedOnce<[number], EntryRow>(
+      this.database,
+      `SELECT *, 'null' AS outline, (SELECT max(number) FROM versions WHERE dataset_id = id) AS number,
            ${isIntact('datasets')} AS is_intact FROM datasets WHERE id = ?`,
-      )
-      .get(id);
+    ).get(id);
     if (!row) throw notInLibrary(id);
     return entryOf(row);
   }

@@ -1,6 +1,7 @@
 import type { ItemKey, ItemKind, ListedItem, SavedKind } from '../../contract/library/items';
 import type { Study } from '../../contract/strategies/study';
 import type { Database } from '../database/database';
+import { preparedOnce } from '../database/prepared';
 import { Directory } from '../references/directory';
 import { withNames } from '../references/stand-ins';
 import { storedForm } from '../references/stored-form';
@@ -102,7 +103,7 @@ export class ItemStore {
   }
 
   find({ kind, id }: ItemKey): StoredItem | undefined {
-    return this.select(placeOf(kind), `id = ${id}`).at(0);
+    return this.select(placeOf(kind), 'id = ?', id).at(0);
   }
 
   setBinState({ kind, id }: ItemKey, state: number): void {
@@ -136,15 +137,15 @@ export class ItemStore {
       DELETE FROM layouts WHERE dataset_id = ${id}`);
   }
 
-  private select({ table, column, kind, versionOf }: Place, condition: string): StoredItem[] {
+  private select({ table, column, kind, versionOf }: Place, condition: string, ...values: number[]): StoredItem[] {
     const directory = new Directory(this.database);
     const holdsIds = table === 'studies' || table === 'documents';
-    return this.database
-      .prepare<[], ItemRow>(
-        `SELECT ${kind} AS kind, id, ${column} AS text, is_deleted, ${versionOf} AS version_of,
+    return preparedOnce<number[], ItemRow>(
+      this.database,
+      `SELECT ${kind} AS kind, id, ${column} AS text, is_deleted, ${versionOf} AS version_of,
            ${isIntact(table)} AS is_intact FROM ${table} WHERE ${condition} ORDER BY id`,
-      )
-      .all()
+    )
+      .all(...values)
       .map((row) => itemOf(holdsIds ? { ...row, text: withNames(row.text, directory) } : row));
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../contract/basics/errors';
 import type { PlainKind, PlainItem, Stored } from '../../contract/library/plain-items';
 import { fromJson, type Database } from '../database/database';
+import { preparedOnce } from '../database/prepared';
 import { insertItem } from '../database/ids';
 import { Directory } from '../references/directory';
 import { withNames } from '../references/stand-ins';
@@ -18,10 +19,10 @@ export class PlainItemStore {
   /** The oldest comes first. A damaged one is left out. */
   list<Kind extends PlainKind>(kind: Kind): Stored<Kind>[] {
     const directory = new Directory(this.database);
-    return this.database
-      .prepare<[string], { id: number; value: string }>(
-        `SELECT id, value FROM documents WHERE kind = ? AND NOT is_deleted AND ${isIntact('documents')} ORDER BY id`,
-      )
+    return preparedOnce<[string], { id: number; value: string }>(
+      this.database,
+      `SELECT id, value FROM documents WHERE kind = ? AND NOT is_deleted AND ${isIntact('documents')} ORDER BY id`,
+    )
       .all(kind)
       .map(({ id, value }) => ({ id, value: fromJson<PlainItem<Kind>>(withNames(value, directory)) }));
   }

@@ -1,5 +1,6 @@
 import { InputError } from '../../contract/basics/errors';
 import { fromJson, type Database } from '../database/database';
+import { preparedOnce } from '../database/prepared';
 import { DamagedItem } from '../database/faults';
 import { insertSealed, isIntact, updateSealed } from '../database/seals';
 import { changesBetween, piecesOf, withChanges, type TextChanges } from './text-changes';
@@ -27,11 +28,10 @@ export class VersionStore {
 
   /** Its texts are as they are stored: `text` gives them whole. */
   row(id: number, version: number): VersionRow {
-    const row = this.database
-      .prepare<[number, number], VersionRow & { is_intact: number }>(
-        `SELECT *, ${isIntact('versions')} AS is_intact FROM versions WHERE dataset_id = ? AND number = ?`,
-      )
-      .get(id, version);
+    const row = preparedOnce<[number, number], VersionRow & { is_intact: number }>(
+      this.database,
+      `SELECT *, ${isIntact('versions')} AS is_intact FROM versions WHERE dataset_id = ? AND number = ?`,
+    ).get(id, version);
     if (!row)
       throw new InputError(`Dataset ${id} has no version ${version}.`, 'Leave the version out to use the latest.');
     if (!row.is_intact) throw new DamagedItem(`Version ${version}`);
@@ -44,7 +44,7 @@ export class VersionStore {
 
   /** 0 if it has none yet. */
   latest(id: number): number {
-    return Number(this.database.prepare('SELECT max(number) FROM versions WHERE dataset_id = ?').pluck().get(id));
+    return Number(preparedOnce(this.database, 'SELECT max(number) FROM versions WHERE dataset_id = ?').pluck().get(id));
   }
 
   add(id: number, row: VersionRow): void {
