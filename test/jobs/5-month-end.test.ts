@@ -42,6 +42,10 @@ test('one file is late and one has a renamed column, and every document that can
   expect(await documentsOf(app).innerText()).toMatch(
     /"Gamma NAV" ends in Oct 2024.*written for Oct 2024, and this is for Nov 2024/s,
   );
+  await documentsOf(app).getByText('remarks on several documents').click();
+  expect((await documentsOf(app).innerText()).match(/.*No cash rate is set/g)).toEqual([
+    expect.stringContaining('On 3 documents'),
+  ]);
   await app.click('It still stands');
   await app.drop(app.scratch.write('Bonds again.csv', 'Date,Gamma NAV\n2024-11-30,80.4'));
   await app.click('Update the dataset');
@@ -52,6 +56,9 @@ test('one file is late and one has a renamed column, and every document that can
   const texts = await Promise.all(files.map(async (file) => (await readPdf(file.bytes)).text));
   expect(texts.map((text) => text.match(/Fund (\S+\.\d\d) /)[1])).toEqual(['2.10', '−2.00', '0.50']);
   expect(texts[0]).toContain('The fund rose 2.1% in November 2024.');
+  await documentsOf(app).getByRole('button', { name: 'Issue it again' }).first().click();
+  await app.issue('Issue 1 ready document');
+  expect(Object.values(await statuses(app))).toEqual(['Issued', 'Issued', 'Issued']);
   await app.restart();
   expect(Object.values(await statuses(app))).toEqual(['Issued', 'Issued', 'Issued']);
 });
