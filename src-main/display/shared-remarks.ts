@@ -6,8 +6,14 @@ export interface SharedRemark {
   count: number;
 }
 
+/** A link to one document's own portfolio would be wrong for the others. */
+function inCommon([first, ...rest]: readonly DocumentProblem[]): DocumentProblem {
+  const hasOneLink = rest.every(({ link }) => JSON.stringify(link) === JSON.stringify(first.link));
+  return hasOneLink ? first : { ...first, link: undefined };
+}
+
 /** The remarks that several documents have word for word, by `warningOf`. A month's list makes each of them once. */
 export function sharedRemarks(remarksOfEach: readonly (readonly DocumentProblem[])[]): Map<string, SharedRemark> {
   const alike = [...Map.groupBy(remarksOfEach.flat(), warningOf)].filter(([, all]) => all.length > 1);
-  return new Map(alike.map(([words, all]) => [words, { problem: all[0], count: all.length }]));
+  return new Map(alike.map(([words, all]) => [words, { problem: inCommon(all), count: all.length }]));
 }
