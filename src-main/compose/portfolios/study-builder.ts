@@ -13,7 +13,7 @@ import { freeKey } from '../strategies/study-edits';
 import { includeUniverse } from '../funds/universe-study';
 import { inOrderOfDate, requireSoundAllocations } from './allocations';
 import { allocationsBefore, allocationsSince, followsFrom, hasWholeTarget } from './following';
-import { itemName, requireItem, type LibraryContents } from '../../contract/portfolios/contents';
+import { itemIn, itemName, requireItem, type LibraryContents } from '../../contract/portfolios/contents';
 import type { Benchmark, DatedHoldings, Portfolio, WeightedItem } from '../../contract/portfolios/saved-portfolios';
 
 const LONGEST_NAME = 190;
@@ -93,6 +93,11 @@ export class StudyBuilder {
     const build = (own: number): BuiltPortfolio => {
       const portfolio = requireItem(this.contents.portfolios, own, 'portfolio');
       const { follows } = portfolio;
+      if (follows !== undefined && !itemIn(this.contents.portfolios, follows))
+        throw new InputError(
+          `The model that ${quoted(portfolio.name)} follows has been deleted.`,
+          'Restore it from the bin, or choose another under "Follows the model".',
+        );
       return this.inside(itemKey({ portfolio: own }), portfolio.name, () =>
         follows === undefined ? this.holdings(portfolio, follower, name, feeBps) : build(follows),
       );
