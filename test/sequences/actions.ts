@@ -4,6 +4,8 @@
 //   storesNothing  the library's file may not change
 //   undo           takes it back, as the app would
 //   document       a document was asked for
+//   erasure        something was erased
+// An action's `weight` is how often it is picked, against 1 for the rest.
 import AdmZip from 'adm-zip';
 import { expect } from 'vitest';
 import { attempt } from '../../src-main/contract/basics/errors';
