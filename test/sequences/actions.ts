@@ -375,7 +375,7 @@ export const ACTIONS = {
   },
 
   'look at the archive': {
-    weight: 1,
+    weight: 2,
     choices: (model) => inUse(model.archive).filter(({ mayLackData }) => !mayLackData),
     async run({ call }, model, { id, mayBeRestated }) {
       const restated = await call('reports.restated', { ids: [id] });
