@@ -80,6 +80,6 @@
   {/if}
   <div class="row">
     <BusyButton look="danger" disabled={preview.isBusy} work={erase}>Erase for good</BusyButton>
-    <button type="button" {@attach (button) => button.focus()} onclick={onback}>Keep it</button>
+    <button type="button" {@attach (button) => button.focus({ preventScroll: true })} onclick={onback}>Keep it</button>
   </div>
 {/if}

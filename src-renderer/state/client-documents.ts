@@ -38,7 +38,7 @@ export async function addUnlessAnothers(view: View, exhibit: { id: string; title
   const other = after.find((name) => !known.includes(name));
   if (report && other !== undefined)
     throw new InputError(
-      `${quoted(exhibit.title)} shows a portfolio of ${quoted(other)}, and the report ${quoted(report.title)} is not for that client.`,
+      `${quoted(exhibit.title)} shows a portfolio or an account of ${quoted(other)}, and the report ${quoted(report.title)} is not for that client.`,
       `Nothing was added. Open a report for ${quoted(other)} first.`,
     );
   await addToReport(view, exhibit);

@@ -157,3 +157,32 @@ test("a strategy's trade list converts amounts that are in another currency", as
     [550_000, 550_000 + bought].map((amount) => expect.closeTo(amount / PER_EURO.NOK.at(-1), 0)),
   );
 });
+
+test('a worth from after the period, or from before the history, is left out and never moved to another date', async () => {
+  const { measure, show, paper, subject } = await open();
+  for (const changes of [{ to: '2023-06' }, { valuedIn: '1990-12' }]) {
+    await measure(changes);
+    for (const part of ['allocation', 'trades']) {
+      const exhibits = await show(part);
+      expect(exhibits.map(({ id }) => id)).toContain('value-unknown');
+      expect(JSON.stringify(exhibits)).not.toMatch(/3,?000,?000/);
+    }
+  }
+  await measure({});
+  expect(await paper({ ...portfolioDocument(await subject()), asOf: '2023-06' })).not.toContain('3,000,000');
+});
+
+test('a renamed exchange rate still converts, and a cash rate of the former currency does not stop the figures', async () => {
+  const { call, add, contents, measure, moveTo, worth, portfolio, subject, paper } = await open();
+  const details = { name: 'Norwegian krone' };
+  await call('datasets.describeSeries', { id: portfolio.measurement.rates.dataset, series: 'EURNOK', details });
+  const cash = await add(FUND_IN_KRONER, { name: 'Cash' });
+  const [{ name }] = (await contents()).datasets.find(({ id }) => id === cash).outline.series;
+  await measure({ riskFree: { dataset: cash, series: name } });
+  const inYen = await paper({ ...portfolioDocument(await subject()), currency: 'JPY' });
+  expect(inYen).toContain(`JPY ${whole((grown() * PER_EURO.JPY.at(-1)) / PER_EURO.NOK.at(-1))}`);
+  await moveTo('EUR');
+  expect(await worth()).toBeCloseTo(grown() / PER_EURO.NOK.at(-1), 4);
+  await moveTo('NOK');
+  expect((await subject()).study.riskFree).toContain(name);
+});

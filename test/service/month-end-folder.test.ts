@@ -4,19 +4,27 @@ import { expect, test } from 'vitest';
 import { filesUnder } from '../support/places';
 import { openService } from '../support/service';
 
-/** A short report of the sample's study for each client. */
-async function monthEndFor(clients) {
-  const service = await openService();
-  const [{ study }] = await service.call('studies.list');
+function noteOn(study, client) {
   const views = [{ kind: 'comparison', study, strategies: [study.strategies[0].name] }];
   const blocks = [{ type: 'exhibit', view: 0, id: 'statistics', title: 'Figures' }];
-  const report = { title: 'Note', genre: 'Letter', hasCover: false, paper: 'A4', locale: 'en-GB', views, blocks };
-  const { ids } = await service.call('reports.saveMany', { reports: clients.map((client) => ({ ...report, client })) });
+  return { title: 'Note', genre: 'Letter', hasCover: false, paper: 'A4', locale: 'en-GB', views, blocks, client };
+}
+
+/** A short report of the sample's study for each client. With `areStored`, the library has those clients too. */
+async function monthEndFor(clients, areStored = false) {
+  const service = await openService();
+  const [{ study }] = await service.call('studies.list');
+  const saveClient = async (name, id) => {
+    const value = { name, currency: 'USD', language: 'en', feeBps: 0 };
+    return (await service.call('documents.save', { kind: 'client', id, value })).id;
+  };
+  const clientIds = areStored ? await Promise.all(clients.map((name) => saveClient(name))) : [];
+  const { ids } = await service.call('reports.saveMany', { reports: clients.map((client) => noteOn(study, client)) });
   const folder = service.scratch.path('Month end');
   mkdirSync(folder);
   const issue = (chosen = ids, progress = undefined) =>
     service.fileMonthEnd({ month: '2025-12', reports: chosen.map((id) => ({ id })) }, folder, progress);
-  return { ...service, ids, folder, issue };
+  return { ...service, ids, folder, issue, rename: (place, name) => saveClient(name, clientIds[place]) };
 }
 
 test('each client has a folder of its own, whatever its name and whichever is issued first', async () => {
@@ -60,4 +68,15 @@ test('when it is stopped, the folder and the archive hold the same documents, an
       .map((path) => path.split(/[/\\]/)[0])
       .sort(),
   ).toEqual(archived);
+});
+
+test('a folder stays with its client when the name passes to another', async () => {
+  const { folder, issue, ids, rename } = await monthEndFor(['Lund', 'Moe'], true);
+  const [{ file }] = await issue([ids[0]]);
+  const first = readFileSync(file);
+  await rename(0, 'Dahl');
+  await rename(1, 'Lund');
+  await issue([ids[1]]);
+  expect(filesUnder(folder).map((path) => path.split(/[/\\]/)[0])).toEqual(['Lund (2)', 'Lund']);
+  expect(readFileSync(file).equals(first)).toBe(true);
 });

@@ -2,11 +2,31 @@ import { idsIn } from '../../contract/basics/marks';
 import { itemIn, type LibraryContents } from '../../contract/portfolios/contents';
 import type { Report } from '../../contract/documents/report';
 import { viewSchema, type View } from '../../contract/exhibits/view';
+import type { SeriesItem } from '../../contract/strategies/library-item';
+import { splitReference } from '../../contract/strategies/study';
 
 type Contents = Pick<LibraryContents, 'clients' | 'portfolios'>;
 
-function clientsIn(view: View, { portfolios }: Contents): number[] {
-  return idsIn(viewSchema, [view], 'portfolio').flatMap((id) => itemIn(portfolios, id)?.client ?? []);
+/** The series that a view shows by itself, as under Data or in a fund's factsheet. */
+function seriesShownBy(view: View): SeriesItem | undefined {
+  if (view.kind === 'series') return view;
+  if (view.kind !== 'profile') return undefined;
+  const strategy = view.study.strategies.find(({ name }) => name === view.strategy);
+  const held = strategy?.type === 'hold' ? splitReference(strategy.of) : null;
+  const dataset = held && Object.hasOwn(view.study.data, held.dataset) && view.study.data[held.dataset].library;
+  return dataset ? { dataset, series: held.column } : undefined;
+}
+
+/** Those whose portfolio or statement it shows. A statement that several share is listed as one group. */
+function clientsIn(view: View, { portfolios }: Contents): number[][] {
+  const shown = seriesShownBy(view);
+  const holders = portfolios.flatMap(({ value: { client, measurement } }) =>
+    shown && measurement.statement?.dataset === shown.dataset && measurement.statement.series === shown.series
+      ? (client ?? [])
+      : [],
+  );
+  const owners = idsIn(viewSchema, [view], 'portfolio').flatMap((id) => itemIn(portfolios, id)?.client ?? []);
+  return [...owners.map((id) => [id]), ...(holders.length > 0 ? [holders] : [])];
 }
 
 /** A view stays in a report after its last exhibit has been taken out. */
@@ -18,14 +38,15 @@ export function shownViews({ views, blocks, document }: Report): View[] {
 }
 
 /**
- * The names of the clients whose portfolios a report shows, though it is not for them. It is for the client that it
+ * The names of the clients whose money a report shows, though it is not for them. It is for the client that it
  * names, or else for that of its subject. A research report that names no client is the firm's own, and may show any.
  */
 export function otherClientsIn(report: Report, contents: Contents): string[] {
   if (!report.document && !report.client) return [];
   const shown = shownViews(report).map((view) => clientsIn(view, contents));
   const named = contents.clients.flatMap(({ id, value }) => (value.name === report.client ? id : []));
-  const own = named.length > 0 ? named : ((report.document ? shown[0] : shown.find((ids) => ids.length > 0)) ?? []);
-  const others = new Set(shown.flat().filter((id) => !own.includes(id)));
+  const ofSubject = report.document ? shown.at(0) : shown.find((groups) => groups.length > 0);
+  const own = named.length > 0 ? named : (ofSubject?.flat() ?? []);
+  const others = new Set(shown.flat().flatMap((group) => (group.some((id) => own.includes(id)) ? [] : group)));
   return [...others].flatMap((id) => itemIn(contents.clients, id)?.name ?? []);
 }

@@ -6,6 +6,7 @@ import {
   holderOf,
   portfolioTitle,
   requireItem,
+  summaryOfItem,
   type LibraryContents,
 } from '../../contract/portfolios/contents';
 import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
@@ -31,14 +32,19 @@ function datesOf(contents: LibraryContents, portfolio: Portfolio): Omit<Portfoli
   };
 }
 
-/** The one place where a stored portfolio becomes a study. Screens, saved reports and the command line all start here. */
-export function portfolioSubject(contents: LibraryContents, portfolioId: number): PortfolioSubject {
+/**
+ * The one place where a stored portfolio becomes a study. Screens, saved reports and the command line all start here.
+ * `shownIn` is a document's own currency. A cash rate in another currency than the figures' is left out, and they say so.
+ */
+export function portfolioSubject(contents: LibraryContents, portfolioId: number, shownIn?: string): PortfolioSubject {
   const portfolio = asStatedIn(contents, requireItem(contents.portfolios, portfolioId, 'portfolio'));
   const replaced = itemIn(contents.portfolios, portfolio.proposalFor);
   const { measurement, client: clientId } = replaced ? asStatedIn(contents, replaced) : portfolio;
   const client = clientId === undefined ? undefined : requireItem(contents.clients, clientId, 'client');
   const { rates, riskFree, benchmark, from, to, value, valuedIn, groupBy, statement, ownDates, outlook } = measurement;
   const currency = client?.currency ?? measurement.currency;
+  const [ofCash, ofFigures] = [riskFree && summaryOfItem(contents, riskFree)?.currency, shownIn ?? currency];
+  const isCashUsable = !ofCash || !ofFigures || ofCash === ofFigures;
   const hasDailyRates = !rates || hasDailyReturns(contents.datasets.find(({ id }) => id === rates.dataset)?.outline);
   const builder = new StudyBuilder(contents, {}, [], (own) => hasDailyRates || own === (currency ?? own));
   const build = (id: number): PortfolioInStudy => {
@@ -56,7 +62,7 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number)
     currency,
     rates:
       currency && rates ? { dataset: builder.datasetKey({ library: rates.dataset }), base: rates.base } : undefined,
-    riskFree: riskFree && builder.include(riskFree),
+    riskFree: riskFree && isCashUsable ? builder.include(riskFree) : undefined,
     benchmark: benchmark && builder.includeAsStrategy(benchmark),
     from: firstMonthShown(contents, replaced ?? portfolio),
     to,

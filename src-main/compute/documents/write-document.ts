@@ -34,7 +34,13 @@ interface DocumentSubject {
 function usedSource(key: string, source: DataSource, columns: Set<string> | null, context: ViewContext): UsedSource {
   const { library } = source;
   const name = library === undefined ? null : context.workspace.pinOf(library, context.pins).name;
-  return { ...loadIn(context, source), key: String(library ?? key), name, columns };
+  const loaded = loadIn(context, source);
+  // Statements that were imported together are named after the first, which may be another client's.
+  const namesAnother = loaded.dataset.table.columns.some(({ account, name: own, aliases = [] }) => {
+    const names = [own, ...aliases];
+    return account && columns && !names.some((each) => columns.has(each)) && names.some((each) => name?.includes(each));
+  });
+  return { ...loaded, key: String(library ?? key), name: namesAnother ? null : name, columns };
 }
 
 function studySubject(

@@ -16,6 +16,7 @@ import { LIMITS } from '../../import/limits';
 import type { NamedPath } from '../../import/read-paths';
 import type { NewDataset } from '../../store/data/datasets';
 import type { Workspace } from '../workspace/workspace';
+import { withoutOthersStatements } from './others-statements';
 
 const numbersSchema = z.array(z.number().nullable());
 
@@ -94,8 +95,14 @@ export function packStudy(
   const { datasets } = workspace.library();
   const packed = Object.entries(study.data).map(([key, { library = 0, version }]) => {
     const { name, description, isSimulated, version: latest } = datasets.label(library);
-    const { dataset, adjustments } = datasets.read(library, version ?? latest);
-    return [key, { label: { name, description, isSimulated }, ...dataset, adjustments }] as const;
+    const whole = { ...datasets.read(library, version ?? latest), label: { name, description, isSimulated } };
+    const { label, dataset, adjustments } = withoutOthersStatements(
+      whole,
+      library,
+      { study, documents },
+      workspace.library(),
+    );
+    return [key, { label, ...dataset, adjustments }] as const;
   });
   // Format 3 adds only the quotes. A file without any can still be opened by the releases before it.
   const columns = packed.flatMap(([, { table, monthly }]) => [...table.columns, ...(monthly?.columns ?? [])]);

@@ -7,8 +7,15 @@ const CURRENCY_FACT = 'Currency';
 /** What is known about series, from their own datasets and from tables of facts alone. */
 export interface Facts {
   fields: string[];
+  /** Where a separate table gives another currency than the one that a series' prices are taken in. */
+  otherCurrencies: { series: ImportedSeries; taken: string; stated: string }[];
   /** Empty where it is not stated. */
   of: (series: ImportedSeries, field: string) => string;
+}
+
+/** A dataset's own Currency fact has had its say already, when the series' currency was settled. */
+function isOwnFact({ dataset }: ImportedSeries): boolean {
+  return dataset.attributes?.fields.includes(CURRENCY_FACT) ?? false;
 }
 
 export function factsAbout(all: readonly ImportedSeries[], tables: readonly Attributes[]): Facts {
@@ -25,12 +32,18 @@ export function factsAbout(all: readonly ImportedSeries[], tables: readonly Attr
         if (field > 0 && cell.trim()) known.get(series[place].reference)?.set(table.fields[field], cell.trim());
     });
   }
-  for (const { reference, convertedFrom, origin } of all) {
+  const otherCurrencies: Facts['otherCurrencies'] = [];
+  for (const series of all) {
+    const { reference, convertedFrom, origin } = series;
     const currency = convertedFrom ?? origin.currency;
+    const stated = known.get(reference)?.get(CURRENCY_FACT)?.toUpperCase() ?? '';
+    if (currency && /^[A-Z]{3}$/.test(stated) && stated !== currency && !isOwnFact(series))
+      otherCurrencies.push({ series, taken: currency, stated });
     if (currency) known.get(reference)?.set(CURRENCY_FACT, currency);
   }
   return {
     fields: [...new Set([...known.values()].flatMap((facts) => [...facts.keys()]))],
+    otherCurrencies,
     of: ({ reference }, field) => known.get(reference)?.get(field) ?? '',
   };
 }

@@ -11,16 +11,26 @@ function growthSince({ months, total }: StrategyResult, month: string | undefine
   return first < 0 ? 1 : 1 + compound(total, first, total.length);
 }
 
+/** Whether the period leaves out months that the data has. */
+function endsEarly({ study, data }: StudyRun, { strategy, months }: StrategyResult): boolean {
+  return new StudyRun({ ...study, to: undefined }, data).result(strategy.name).months.length > months.length;
+}
+
 /**
  * What the portfolio is worth at the end of its last reported month, in the currency of its figures. The typed value is
  * converted at the rate of its own month's end, and then earns every month since, whichever of them are on show.
+ * It is not known if the period ends before that month, or the history starts after it.
  */
 export function valueOf(run: StudyRun, subject: PortfolioSubject): number | undefined {
   const { value, valuedIn, valueCurrency: currency, current, own } = subject;
   if (value === undefined) return undefined;
   const whole = run.study.from ? new StudyRun({ ...run.study, from: undefined }, run.data) : run;
   const result = whole.result((current ?? own).strategy);
-  const day = Math.min(result.lastDay, valuedIn ? lastDayOf(parseIsoMonth(valuedIn)) : Infinity);
+  const month = valuedIn === undefined ? undefined : parseIsoMonth(valuedIn);
+  const [first, last] = [result.months[0] - 1, run.study.to ? parseIsoMonth(run.study.to) : Infinity];
+  // A client who joins in mid-month has a first whole month one later.
+  if (month !== undefined && (month < first - 1 || (month > last && endsEarly(whole, result)))) return undefined;
+  const day = Math.min(result.lastDay, month === undefined ? Infinity : lastDayOf(month));
   return value * rateOfSum(whole, result, { name: 'Its worth', currency, day }) * growthSince(result, valuedIn);
 }
 

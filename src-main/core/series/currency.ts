@@ -19,11 +19,10 @@ const OLDEST_RATE_IN_DAYS = 7;
 export function rateBetween(table: Table, base: string, from: string, to: string): Rate {
   const named = (code: string): Rate | undefined => {
     const isIt = (name: string): boolean => name.toUpperCase().replace(/=X$| CURNCY$|[^A-Z]/g, '') === code;
-    // The importer gives the pair that a file states as another name.
-    const isPair = code.length > from.length;
-    const column =
-      table.columns.find(({ aliases }) => isPair && aliases?.some(isIt)) ??
-      table.columns.find(({ name }) => isIt(name));
+    // Among a column's other names are the pair that its file states, and its code if the user has renamed it.
+    const byOtherName = table.columns.find(({ aliases }) => aliases?.some(isIt));
+    const byName = table.columns.find(({ name }) => isIt(name));
+    const column = code.length > from.length ? (byOtherName ?? byName) : (byName ?? byOtherName);
     if (!column) return undefined;
     const { days, values } = compact(table.dates, column.values);
     return (day) => {

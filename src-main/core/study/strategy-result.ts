@@ -52,7 +52,10 @@ function nothingToReport(backtest: Backtest, context: StudyContext): InputError 
   const life = presentMonths(backtest.exposure).slice(0, -1);
   if (held.length === 0 && life.length > 0) {
     const span = periodLabel(life[0], life[life.length - 1]);
-    return new InputError(`It runs from ${span}, which is outside the study's period.`, 'Change "from" and "to".');
+    return new InputError(
+      `It runs from ${span}, which is outside the period.`,
+      'Change the first or the last month of the period.',
+    );
   }
   if (held.length > 0 && held.every((month) => !isPresent(context.cash(month)))) {
     return new InputError(

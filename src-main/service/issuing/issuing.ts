@@ -75,7 +75,7 @@ function deletedSubjects({ views }: Report, contents: LibraryContents): Document
 function otherClients(report: Report, contents: LibraryContents): DocumentProblem[] {
   return otherClientsIn(report, contents).map((name) => ({
     kind: 'other-client',
-    message: `It shows a portfolio of ${quoted(name)}, and is not for that client.`,
+    message: `It shows a portfolio or an account of ${quoted(name)}, and is not for that client.`,
     remedy: 'Take those exhibits out, or correct the client that it names.',
     link: { to: 'report' },
     holds: true,

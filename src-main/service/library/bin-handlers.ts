@@ -5,6 +5,7 @@ import type { Library } from '../../store/library/library';
 import { idReferencesOf } from '../../store/references/uses';
 import type { HandlersOf } from '../context';
 import { companionsOf } from '../stored-work/belongings';
+import { keepNameDistinct } from './client-names';
 import { erase, previewErasure, withoutBackups } from './erasing/erase';
 import { requireItem, workWith } from './erasing/plan';
 import { freeDatasetName } from '../data/import-handlers';
@@ -26,8 +27,10 @@ function restore(item: StoredItem, all: readonly StoredItem[], library: Library)
     item,
     ...companionsOf(item, all).filter(({ isWithOwner }) => isWithOwner),
     ...all.filter(({ kind, id }) => kind === 'client' && clients.includes(id)),
-  ])
+  ]) {
     library.items.setBinState(each, BIN_STATES.out);
+    if (each.kind === 'client' && each.isInBin) keepNameDistinct(each.id, library);
+  }
 }
 
 export const binHandlers: HandlersOf<'bin'> = {

@@ -7,6 +7,7 @@ import { requireNoCircle } from '../../compose/portfolios/links';
 import type { HandlersOf } from '../context';
 import { contentsOf, refreshLinks } from '../stored-work/library-contents';
 import { requireLibraryOnly } from '../stored-work/recipe';
+import { keepNameDistinct } from './client-names';
 import { keepSumsOfClient, withSumsKept } from './stated-currencies';
 
 export const itemHandlers: HandlersOf<'documents'> = {
@@ -41,6 +42,7 @@ export const itemHandlers: HandlersOf<'documents'> = {
 
   'documents.restore'({ kind, id }, { library }) {
     library.plainItems.setDeleted(kind, id, false);
+    if (kind === 'client') keepNameDistinct(id, library);
     return null;
   },
 };

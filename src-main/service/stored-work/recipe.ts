@@ -8,6 +8,7 @@ import { withFreshLinks } from '../../compose/portfolios/links';
 import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
 import type { DataSource } from '../../contract/strategies/study';
 import { ifPossible } from '../../core/evidence/groundwork/variants';
+import { withFactsUsed } from './facts-used';
 import type { Snapshot } from './snapshot';
 
 export { today };
@@ -19,12 +20,17 @@ export function requireLibraryOnly(sources: readonly DataSource[]): void {
 }
 
 /** The view with its study or universes as they now stand in the library. What has been deleted stays as it was. */
-function upToDate(view: View, { contents, liveRecords, universes: stored }: Snapshot): View {
+function upToDate(
+  view: View,
+  { currency }: Report,
+  { contents, liveRecords, universes: stored, factsOf }: Snapshot,
+): View {
   if (view.kind === 'series') return view;
   if (view.kind === 'live') return { ...view, record: itemIn(liveRecords, view.recordId)?.record ?? view.record };
   if (view.kind === 'portfolio') {
     const { portfolioId = 0 } = view;
-    return itemIn(contents.portfolios, portfolioId) ? { ...view, ...portfolioSubject(contents, portfolioId) } : view;
+    if (!itemIn(contents.portfolios, portfolioId)) return view;
+    return { ...view, ...withFactsUsed(portfolioSubject(contents, portfolioId, currency), contents, factsOf) };
   }
   // A fund's factsheet has a study of its own, which may be measured against a saved benchmark.
   if (view.kind === 'profile' && view.studyId === undefined && view.study.linked)
@@ -38,7 +44,7 @@ function upToDate(view: View, { contents, liveRecords, universes: stored }: Snap
 }
 
 export function withLatest(report: Report, snapshot: Snapshot): Report {
-  return { ...report, views: report.views.map((view) => upToDate(view, snapshot)) };
+  return { ...report, views: report.views.map((view) => upToDate(view, report, snapshot)) };
 }
 
 /** The recipe fixes the branding, and the version and name of each dataset. */

@@ -1,7 +1,9 @@
+import type { Attributes } from '../../contract/data/dataset';
 import { DEFAULT_BRANDING, type Branding } from '../../contract/documents/report';
 import type { DatasetEntry, DatasetLabel } from '../../contract/library/entries';
 import type { Stored } from '../../contract/library/plain-items';
 import type { LibraryContents } from '../../contract/portfolios/contents';
+import { ifPossible } from '../../core/evidence/groundwork/variants';
 import type { Library } from '../../store/library/library';
 
 /** All that documents are made from, as it was at one moment. What changes later reaches none of a batch. */
@@ -12,6 +14,7 @@ export interface Snapshot {
   branding: Branding;
   /** Throws for a dataset that is erased or damaged. */
   labelOf: (id: number) => (DatasetLabel & Pick<DatasetEntry, 'version' | 'isDeleted'>) | undefined;
+  factsOf: (dataset: number) => Attributes | null;
   /** Of all the work, in the bin or not. */
   keys: ReadonlySet<string>;
 }
@@ -19,12 +22,18 @@ export interface Snapshot {
 /** Without a library, nothing is stored. */
 export function snapshotOf(library: Library | null): Snapshot {
   const contents = library?.contents() ?? { datasets: [], studies: [], clients: [], portfolios: [], benchmarks: [] };
+  const facts = new Map(
+    contents.datasets
+      .filter(({ isDeleted, outline }) => !isDeleted && outline.attributes && outline.series.length === 0)
+      .map(({ id, version }) => [id, ifPossible(() => library?.datasets.read(id, version).dataset.attributes)]),
+  );
   return {
     contents,
     liveRecords: library?.plainItems.list('liveRecord') ?? [],
     universes: library?.plainItems.list('universe') ?? [],
     branding: library?.plainItems.list('branding').at(0)?.value ?? DEFAULT_BRANDING,
     labelOf: (id) => contents.datasets.find((each) => each.id === id) ?? library?.datasets.label(id),
+    factsOf: (id) => facts.get(id) ?? null,
     keys: library?.items.workingKeys() ?? new Set(),
   };
 }

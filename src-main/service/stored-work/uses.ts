@@ -1,5 +1,5 @@
 import type { NamedItem, UsedThing } from '../../contract/library/items';
-import { named } from '../../store/library/items';
+import { named, type StoredItem } from '../../store/library/items';
 import type { Library } from '../../store/library/library';
 import { uses, type Usable } from '../../store/references/uses';
 import { companionsOf } from './belongings';
@@ -17,7 +17,10 @@ export function usersOf(library: Library, thing: UsedThing): NamedItem[] {
   const item = 'kind' in thing ? all.find(({ kind, id }) => kind === thing.kind && id === thing.id) : undefined;
   const going = item ? [item, ...companionsOf(item, all)] : [];
   const used = item ? going : [usableOf(thing, library)];
+  // The board only lists the universes that are on show, so it misses nothing when one goes.
+  const isOnlyListed = ({ kind }: StoredItem): boolean => kind === 'board' && item?.kind === 'universe';
   return all
+    .filter((each) => !isOnlyListed(each))
     .filter((each) => !each.isInBin && !going.includes(each) && used.some((one) => uses(each, one, directory)))
     .map((each) => {
       const client =

@@ -1,6 +1,6 @@
 // Takes series out of every version of a dataset. This is the one case in which stored versions are written again.
 import { importedName, shownName, type Adjustments } from '../../contract/data/adjustments';
-import type { Attributes, Table } from '../../contract/data/dataset';
+import type { Attributes, Dataset, Table } from '../../contract/data/dataset';
 import { applyAdjustments } from '../../core/series/adjustments';
 import { factRows } from '../../core/series/attributes';
 import { range } from '../../core/stats/basics/range';
@@ -9,6 +9,11 @@ import type { Database } from '../database/database';
 import { DatasetStore } from './datasets';
 import { TableStore } from '../tables/tables';
 import { NO_OUTLINE, VersionStore, type VersionRow } from '../tables/versions';
+
+interface Contents {
+  dataset: Dataset;
+  adjustments: Adjustments;
+}
 
 export interface ErasedSeries {
   dataset: number;
@@ -52,15 +57,28 @@ function factsWithout(
   return { ...facts, rows: facts.rows.filter((row) => !gone.includes(row) || kept.includes(row)) };
 }
 
+/** A version without some of its series, which are named as they were imported. Their facts and repairs go too. */
+export function withoutSeries({ dataset, adjustments }: Contents, columns: readonly string[]): Contents {
+  const without = (table: Table): Table => ({
+    ...table,
+    columns: table.columns.filter(({ name }) => !columns.includes(name)),
+  });
+  const { table, monthly, attributes } = dataset;
+  return {
+    dataset: {
+      table: without(table),
+      monthly: monthly && without(monthly),
+      attributes: attributes && factsWithout(attributes, table, adjustments, columns),
+    },
+    adjustments: adjustmentsWithout(adjustments, columns),
+  };
+}
+
 /** The versions keep their numbers and dates, so that what was issued on the other series can still be made. Needs a transaction. */
 export function eraseSeries(database: Database, { dataset: id, columns, isAbout }: ErasedSeries): void {
   const [tables, versions] = [new TableStore(database), new VersionStore(database)];
   const datasets = new DatasetStore(database, tables);
   const latest = versions.latest(id);
-  const without = (table: Table): Table => ({
-    ...table,
-    columns: table.columns.filter(({ name }) => !columns.includes(name)),
-  });
   const newTables = new Map<number, number>();
   const rewritten = (oldId: number, table: Table, base: number | null): number => {
     const newId = newTables.get(oldId) ?? tables.write(table, base);
@@ -71,10 +89,8 @@ export function eraseSeries(database: Database, { dataset: id, columns, isAbout 
   const rows: VersionRow[] = [];
   for (const number of range(1, latest)) {
     const [row, before] = [versions.row(id, number), rows.at(-1)];
-    const { dataset: old, adjustments: oldAdjustments } = datasets.read(id, number);
-    const [table, monthly] = [without(old.table), old.monthly && without(old.monthly)];
-    const attributes = old.attributes && factsWithout(old.attributes, old.table, oldAdjustments, columns);
-    const adjustments = adjustmentsWithout(oldAdjustments, columns);
+    const { dataset, adjustments } = withoutSeries(datasets.read(id, number), columns);
+    const { table, monthly, attributes } = dataset;
     rows.push({
       created_at: row.created_at,
       summary: isAbout(row.summary) ? 'Its summary was erased with a series.' : row.summary,
@@ -83,10 +99,7 @@ export function eraseSeries(database: Database, { dataset: id, columns, isAbout 
         monthly && row.monthly_table_id && rewritten(row.monthly_table_id, monthly, before?.monthly_table_id ?? null),
       attributes: JSON.stringify(attributes),
       adjustments: JSON.stringify(adjustments),
-      outline:
-        number < latest
-          ? NO_OUTLINE
-          : JSON.stringify(outlineOf(applyAdjustments({ table, monthly, attributes }, adjustments))),
+      outline: number < latest ? NO_OUTLINE : JSON.stringify(outlineOf(applyAdjustments(dataset, adjustments))),
       notes: JSON.stringify(datasets.notes(id, number).filter((note) => !isAbout(note))),
     });
   }

@@ -1,4 +1,5 @@
 // Calls and study files name series and strategies. The library stores their ids, and this is the one edge between the two.
+import { listed } from '../../contract/basics/wording';
 import type { Report } from '../../contract/documents/report';
 import { SAVED_SCHEMAS, type SavedKind } from '../../contract/library/items';
 import type { Database } from '../database/database';
@@ -15,12 +16,16 @@ function followingSubject(named: Report, stored: Report, directory: Directory): 
   const client = directory.document('portfolio', portfolio)?.client;
   const subjectOf = (each: typeof view): string | undefined =>
     each && ('strategy' in each ? each.strategy : 'board' in each ? each.board.fund : undefined);
+  const universes = (view && 'universeIds' in view && view.universeIds) || [];
   const title =
     following(named.title, 'client', client) ??
     following(named.title, 'portfolio', portfolio) ??
     (named.title === subjectOf(view) ? subjectOf(storedView) : undefined) ??
     following(named.title, 'study', view && 'studyId' in view ? view.studyId : undefined) ??
-    following(named.title, 'universe', view && 'universeIds' in view ? view.universeIds?.at(0) : undefined);
+    following(named.title, 'universe', universes.at(0)) ??
+    (named.title === listed(universes.map((id) => textOf('universe', id, directory) ?? ''))
+      ? listed(universes.map((id) => standIn('universe', id)))
+      : undefined);
   const language = following(named.language, 'language', client);
   return {
     ...stored,

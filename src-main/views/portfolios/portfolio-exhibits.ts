@@ -7,6 +7,7 @@ import { lookAheadNotes, periodWarnings } from '../strategies/comparison-notes';
 import { staleWarnings } from '../strategies/positions';
 import { cautionNotes, closingNotes } from '../strategies/result-notes';
 import { allocationExhibits } from './allocation';
+import { moneyNotes } from './money-notes';
 import { outlookExhibits } from './outlook';
 import { performanceExhibits } from './performance';
 import { proposalExhibits, switchExhibits } from './proposal';
@@ -43,6 +44,7 @@ export function portfolioExhibits(
     ...cautionNotes(judged, results, { hasVerdicts: false, sentences: benchmarkLimits(shown) }),
     ...startNotes(shown),
     ...(part === 'trades' ? staleWarnings([shown.own.result], today) : []),
+    ...moneyNotes(shown),
     ...PARTS[part](shown),
     ...closingNotes(comparison.run, comparison.entries.slice(0, all.length), closing),
   ];

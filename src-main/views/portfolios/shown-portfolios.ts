@@ -46,6 +46,8 @@ export interface ShownPortfolios {
   nameOf: (series: ImportedSeries) => string;
   /** Like the subject's other sums, it is in the currency of the figures. */
   value: number;
+  /** The month of a typed value that says nothing about the end of this period, and so is left out. */
+  unusedValueOf?: string;
   money: (amount: number) => string;
 }
 
@@ -58,6 +60,12 @@ function isIdleLimit(remark: Remark, shown: readonly Month[], portfolios?: reado
   const endOf = (months: readonly Month[]): Month => months[remark.end === 'start' ? 0 : months.length - 1];
   const isOutside = remark.month < shown[0] - 1 || remark.month > shown[shown.length - 1] + 1;
   return isOutside || (portfolios !== undefined && endOf(portfolios) === endOf(shown));
+}
+
+/** A goal and savings mean nothing beside a nominal value. */
+function withoutSums(subject: PortfolioSubject): PortfolioSubject {
+  const outlook = { ...subject.outlook, goal: undefined, monthlyFlow: undefined };
+  return { ...subject, value: undefined, minimumTrade: undefined, outlook };
 }
 
 /** With `isBenchmarked`, the benchmark stands beside them, and its history bounds theirs. */
@@ -89,8 +97,11 @@ export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBen
   );
   const fact = groupingFact(facts, subject.groupBy);
   const { currency } = entries[0];
+  const value = valueOf(whole, subject);
+  const isValueUnknown = value === undefined && subject.value !== undefined;
   return {
-    subject: withSumsConverted(whole, subject),
+    subject: withSumsConverted(whole, isValueUnknown ? withoutSums(subject) : subject),
+    unusedValueOf: isValueUnknown ? subject.valuedIn : undefined,
     comparison: { ...compared, entries },
     todaysMixes: lazy(() => compareStrategies(whole.withStrategies(all.map(todaysMix)), names, true)),
     own: all[all.length - 1],
@@ -101,7 +112,7 @@ export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBen
     facts,
     grouping: fact ? { fact, groupOf: (each) => facts.of(each, fact) || NOT_STATED } : undefined,
     nameOf: namerAmong(series),
-    value: valueOf(whole, subject) ?? NOMINAL_VALUE,
+    value: value ?? NOMINAL_VALUE,
     money: (amount) => `${currency ? `${currency} ` : ''}${formatValue(amount, 'count')}`,
   };
 }

@@ -5,6 +5,7 @@
   import { quoted } from '$contract/basics/wording';
   import { MAX_UNIVERSES, type Universe } from '$contract/funds/universe';
   import { datasetUnder, someDataset } from '../../components/fields/library-choices';
+  import { removeOrWarn } from '../../state/in-use.svelte';
   import { savedWork } from '../../state/saved-work.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import { copyOf } from '../../state/study.svelte';
@@ -40,6 +41,11 @@
       });
     else chosen = [...present, saved];
   }
+
+  function remove(id: number, name: string): Promise<void> {
+    const deleteIt = (): Promise<void> => savedWork.universes.remove(id, name);
+    return removeOrWarn({ kind: 'universe', id }, { name, action: 'Delete anyway', remove: deleteIt });
+  }
 </script>
 
 <div class="stack tight" role="group" aria-label="Universes to compare">
@@ -56,11 +62,7 @@
         />
       </div>
       <IconButton label="Edit {value.name}" icon={Pencil} onclick={() => (editing = { id, universe: copyOf(value) })} />
-      <IconButton
-        label="Delete {value.name}"
-        icon={Trash}
-        onclick={() => act(() => savedWork.universes.remove(id, value.name))}
-      />
+      <IconButton label="Delete {value.name}" icon={Trash} onclick={() => act(() => remove(id, value.name))} />
     </div>
   {/each}
   {#if isFull && savedWork.universes.items.length > MAX_UNIVERSES}<p class="muted">

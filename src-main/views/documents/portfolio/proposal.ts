@@ -260,6 +260,6 @@ export function proposal(brief: Brief, shown: ShownPortfolios): Draft {
     figures,
     firstDraft: firstDraft(brief, figures),
     looksAhead: looksAhead(performers),
-    problems: subject.value ? [] : [noValue],
+    problems: (subject.value ?? shown.unusedValueOf) ? [] : [noValue],
   };
 }
