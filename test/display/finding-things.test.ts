@@ -37,3 +37,10 @@ test.for([
   const choices = [name, 'Other'].map((each) => ({ name: each, source: '', codes: [] }));
   expect(searchChoices(choices, typed)).toEqual([choices[0]]);
 });
+
+test('a heading of the manual never comes before the thing that it describes', () => {
+  const section = { name: 'Backups', source: 'Manual', codes: [], text: 'one each day' };
+  const command = { name: 'Backups…', source: 'Command', codes: [] };
+  expect(searchChoices([section, command], 'backups')).toEqual([command, section]);
+  expect(searchChoices([section, command], 'each day')).toEqual([section]);
+});

@@ -86,8 +86,8 @@ test('dated values become allocations that start after their dates', () => {
     ),
   ).toEqual({
     allocations: [
-      { from: '2023-01', holdings: [{ item, weight: 0.75 }] },
-      { from: '2023-07', holdings: [{ item, weight: 1 }] },
+      { from: '2023-01', statedOn: '2022-12-31', holdings: [{ item, weight: 0.75 }] },
+      { from: '2023-07', statedOn: '2023-07-01', holdings: [{ item, weight: 1 }] },
     ],
     value: 500,
   });

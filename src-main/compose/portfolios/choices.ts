@@ -76,7 +76,7 @@ export function seriesChoices(
 
 /**
  * Those that have every word typed. An exact name or code comes first, then one that starts so.
- * Last come those that have the words only in their `text`, which must be `searchable` already.
+ * Those with a `text`, such as the manual's sections, come after all others. It must be `searchable` already.
  */
 export function searchChoices<Choice extends Omit<LibraryChoice, 'item'> & { text?: string }>(
   choices: readonly Choice[],
@@ -95,7 +95,9 @@ export function searchChoices<Choice extends Omit<LibraryChoice, 'item'> & { tex
       hasWords([...names, searchable(choice.source)].join(' ')),
       choice.text !== undefined && hasWords([...names, choice.text].join(' ')),
     ];
-    return tests.includes(true) ? { choice, rank: tests.indexOf(true) } : [];
+    return tests.includes(true)
+      ? { choice, rank: tests.indexOf(true) + (choice.text === undefined ? 0 : tests.length) }
+      : [];
   });
   return ranked.sort((a, b) => a.rank - b.rank).map(({ choice }) => choice);
 }
