@@ -38,8 +38,8 @@ export class MonthDocuments {
   /** Those that have just gone out. One with late figures is filed under their month, and is not in `archived`. */
   private sent = $state.raw<number[]>([]);
   private readonly issuedIds = $derived(
-    new Set(
-      [...this.archived.map(({ savedId }) => savedId), ...this.sent].filter((id) => !id || !this.reopened.includes(id)),
+    [...this.archived.flatMap(({ savedId }) => savedId ?? []), ...this.sent].filter(
+      (id) => !this.reopened.includes(id),
     ),
   );
   /** By report: the messages of the problems that the user will go ahead with. */
@@ -123,7 +123,7 @@ export class MonthDocuments {
   }
 
   private statusOf(id: number, check: CheckedReport | undefined): DocumentStatus {
-    if (this.issuedIds.has(id)) return 'Issued';
+    if (this.issuedIds.includes(id)) return 'Issued';
     if (!check) return 'Checking';
     return check.failure ? 'Failed' : holding(check.problems, this.accepted[id]).length > 0 ? 'Held' : 'Ready';
   }
