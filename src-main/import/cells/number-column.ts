@@ -12,7 +12,7 @@ import {
   plainPointAt,
   readNumber,
 } from '../values/numbers';
-import { currencyIn } from '../vocabulary/currencies';
+import { currencyIn, mayBeSameMoney, moneyIn } from '../vocabulary/currencies';
 import { CELL_FORMS } from './block-scanner';
 
 const DOUBT_FLAGS: Record<DecimalMark, number> = { point: 1, comma: 2 };
@@ -20,10 +20,6 @@ const DOUBT_FLAGS: Record<DecimalMark, number> = { point: 1, comma: 2 };
 interface CellExample {
   text: string;
   index: number;
-}
-
-function isSameSign(first: string, second: string): boolean {
-  return (currencyIn(first) ?? first) === (currencyIn(second) ?? second);
 }
 
 /** Collects one column's numbers. Forms such as 2,345 wait until the whole file has shown its decimal mark. */
@@ -56,11 +52,15 @@ export class NumberColumn {
     return this.currencySigns.size === 1 ? currencyIn([...this.currencySigns.keys()][0]) : undefined;
   }
 
+  /** The same where the sign, such as $, is that of several currencies. */
+  get money(): string | undefined {
+    return this.currencySigns.size === 1 ? moneyIn([...this.currencySigns.keys()][0]) : undefined;
+  }
+
   /** Asks about one series whose cells carry the signs of two currencies. `column` counts from 0. */
   requireOneCurrency(column: number): void {
-    const [first, second] = [...this.currencySigns].filter(
-      ([sign], place, all) => all.findIndex(([other]) => isSameSign(sign, other)) === place,
-    );
+    const [first, ...rest] = this.currencySigns;
+    const second = rest.find(([sign]) => !mayBeSameMoney(moneyIn(first[0]) ?? first[0], moneyIn(sign) ?? sign));
     if (!second) return;
     throw new InputError(
       `The figures change from ${first[0]} to ${second[0]} at ${this.place(second[1])}, so they cannot be one history.`,

@@ -89,7 +89,10 @@ function judge(columns: readonly Column[]): Omit<Books, 'headerRow'> | null {
   const price = withField('quote') ? undefined : headed((label) => isPrice(label) && fieldOf(label) !== 'close');
   const worth = headed((label) => namesCost(label) || (namesWorth(label) && fieldOf(label) !== 'close'));
   const fee = headed((label) => innerTypeOf(label) === 'fee');
-  const instrument = words.find(({ label }) => namesCode(label) || namesName(label) || namesInstrument(label));
+  const instrument = words
+    .filter(({ label }) => namesCode(label) || namesName(label) || namesInstrument(label))
+    .sort((a, b) => new Set(b.texts).size - new Set(a.texts).size)
+    .at(0);
   const dates = columns.find(({ label, texts }) => namesDate(label) || (texts.length > 0 && readDate(texts[0])));
   const value = withField('account-value');
   const found = (kind: Books['kind'], ...shown: (Column | undefined)[]): Omit<Books, 'headerRow'> => ({
@@ -114,12 +117,14 @@ function judge(columns: readonly Column[]): Omit<Books, 'headerRow'> | null {
   if (dayCount > 1 && price && (hasSales || (fee && !value) || (amount && !worth)))
     return found('transactions', quantity, price, fee, amount);
   // One holding over time is an account's statement.
-  if (!instrument || !(worth ?? price) || (dayCount > 1 && new Set(instrument.texts).size < 2)) return null;
+  const isQuantityAlone = figures.every((each) => each === quantity || each === dates || namesAccount(each.label));
+  if (!instrument || !(worth ?? price ?? isQuantityAlone) || (dayCount > 1 && new Set(instrument.texts).size < 2))
+    return null;
   const isOfAFund =
     columns.some(({ label }) => namesClassification(label)) &&
     !columns.some(({ label }) => namesCost(label) || (namesAccount(label) && !namesName(label)));
   if (isOfAFund && dayCount <= 1) return null;
-  return found((worth ?? dayCount <= 1) ? 'positions' : 'transactions', instrument, quantity, price, worth);
+  return found((worth ?? (!price || dayCount <= 1)) ? 'positions' : 'transactions', instrument, quantity, price, worth);
 }
 
 /** Whether a sheet lists transactions or positions: as the user says, or by its headings and its types of row. */

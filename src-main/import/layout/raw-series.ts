@@ -12,6 +12,7 @@ export interface RawEvents {
   heading: string;
   /** From 1, where it is a column whose role the user has not chosen. */
   column?: number;
+  /** The code or the sign that its cells, or a column beside them, give. */
   currency?: string;
   days: Int32Array;
   /** Amounts that were marked as percentages are decimal. */

@@ -8,7 +8,6 @@ import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
 import { textOf } from '../values/cell';
 import { isNumberCell } from '../values/numbers';
-import { currencyIn } from '../vocabulary/currencies';
 import { fieldOf, isReturnField } from '../vocabulary/fields';
 import { namesBenchmark, namesName } from '../vocabulary/labels';
 import { axisOf } from './date-axis';
@@ -49,7 +48,7 @@ function wideSeries(plan: TablePlan, { numbers }: ReadCells, context: ReadContex
     const reader = numbers.get(column);
     if (!reader) return [];
     const { hints: heading } = headers.columns[column];
-    const { values, isPercent, currency = currencyIn(heading) } = reader;
+    const { values, isPercent, money: currency } = reader;
     const own = { role: roles[column], heading, currency, values, isPercent, days: days[axisOf(column, axes, roles)] };
     return [{ ...own, column: given.has(column + 1) ? undefined : column + 1 }];
   };

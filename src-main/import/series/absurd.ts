@@ -9,7 +9,7 @@ import { sampleIndices } from '../cells/grid';
 import { AS_FACTS } from '../layout/attributes';
 import type { RawSeries } from '../layout/raw-series';
 import type { Reading } from '../layout/read-layout';
-import { readDate } from '../values/dates';
+import { readDate, readNumericDate } from '../values/dates';
 
 const SERIES_JUDGED = 10;
 const FEWEST_RETURNS = 6;
@@ -27,6 +27,10 @@ function firstIfMost<Item>(all: readonly Item[], test: (item: Item) => unknown):
   return found.length > sample.length / 2 ? found[0] : undefined;
 }
 
+function isDate(text: string): boolean {
+  return Boolean(readDate(text) ?? readNumericDate(text, 'yyyymmdd') ?? readNumericDate(text, 'yyyymm'));
+}
+
 /** Rejects a layout that gives series named after dates, or series with next to nothing in them. */
 export function requireRealSeries(series: readonly RawSeries[], { layout }: Reading): void {
   const question: Question = {
@@ -34,11 +38,17 @@ export function requireRealSeries(series: readonly RawSeries[], { layout }: Read
     options: [{ value: layout, label: 'Read it so all the same' }, ...AS_FACTS.options],
   };
   const remedy = 'Choose the header row and the column of dates, or another layout.';
-  const dated = firstIfMost(series, ({ name }) => readDate(name));
+  const hasOneValue = ({ values }: RawSeries): boolean =>
+    values.findIndex(isPresent) === values.findLastIndex(isPresent);
+  // A bond's name may end in a date too, but it has a history.
+  const dated = firstIfMost(
+    series,
+    (each) => isDate(hasOneValue(each) ? each.name.replace(/.* /, '') : each.name) || isDate(each.name),
+  );
   if (dated)
     throw new Misreading(`The series would be named after dates, such as ${quoted(dated.name)}.`, remedy, question);
   const filled = series.filter(({ values }) => values.some(isPresent));
-  const lone = firstIfMost(filled, ({ values }) => values.findIndex(isPresent) === values.findLastIndex(isPresent));
+  const lone = firstIfMost(filled, hasOneValue);
   if (lone && filled.length > 1 && new Set(filled.flatMap(({ days }) => [...days.subarray(0, 3)])).size > 2)
     throw new Misreading(
       `Most series, such as ${quoted(lone.name)}, would have one value and no history.`,

@@ -2,7 +2,7 @@ import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { Income } from '../../contract/data/dataset';
 import type { RawSeries, RawTable } from '../layout/raw-series';
-import { currencyNamed, hasForeignSign, namesCurrency } from '../vocabulary/currencies';
+import { currencyNamed, mayBeSameMoney, moneyIn, namesCurrency } from '../vocabulary/currencies';
 import { hintsAccumulation } from '../vocabulary/hints';
 import { statedAbove } from './naming';
 
@@ -18,14 +18,13 @@ export function incomeOf({ name, field, hints, description }: RawSeries, preambl
 
 /** Asks about a distribution or a flow that is stated in another currency than the series that it would be added to. */
 export function requireOneCurrency(series: RawSeries, ofTable: string | undefined): void {
-  const own = series.currency ?? ofTable;
   for (const { column, role, heading, currency, values } of series.events) {
     if (column === undefined || role === 'split' || !values.some(Boolean)) continue;
     const [paid, priced] = [
-      currency ?? (own && hasForeignSign(heading, own)),
-      own ?? (currency && hasForeignSign(series.hints, currency)),
+      currency ?? moneyIn(heading),
+      series.currency ?? ofTable ?? (series.hasGenericName ? moneyIn(series.hints) : undefined),
     ];
-    if (!paid || !priced || paid === priced) continue;
+    if (!paid || !priced || mayBeSameMoney(paid, priced)) continue;
     throw new InputError(
       `${quoted(heading)} is in ${paid}, but ${quoted(series.heading)} is in ${priced}, and the file has no rate between them.`,
       'Say what to do with the column.',

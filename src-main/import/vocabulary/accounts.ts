@@ -3,7 +3,7 @@ import { fieldOf, isReturnField, mentionsDeposit, mentionsDistribution, mentions
 import { isOneOf, mentions, wordsOf, type LabelTest } from './matching';
 
 export const mentionsTransfer = mentions(
-  'transfer\\w*|trasfer\\w*|wires?|ach|sepa|bacs|eft|standing order|direct debit|journal\\w*|deliver(y|ies|ed)|(securities|assets|stock) received|in (kind|specie)|\\w*uberweisung\\w*|\\w*ubertrag\\w*|dauerauftrag|\\w*(ein|aus)lieferung\\w*|' +
+  'transfer\\w*|trasfer\\w*|wires?|ach|sepa|bacs|eft|standing order|direct debit|journal\\w*|deliver(y|ies|ed)|in (kind|specie)|\\w*uberweisung\\w*|\\w*ubertrag\\w*|dauerauftrag|\\w*(ein|aus)lieferung\\w*|' +
     'virements?|traspasos?|bonific[oi]|giroconto|over(boeking|schrijving|dracht)\\w*|overgeboekt\\w*|\\w*overf[oø]r\\w*|\\w*flytt\\w*|\\w*siirto',
 );
 const saysIn = mentions(
@@ -39,6 +39,9 @@ export const namesCost = mentions(
 );
 export const saysReversed = mentions(
   'revers\\w+|returned|cancel\\w*|bounced|recalled|storn\\w+|ruck(buchung|lastschrift)|annul\\w+|anul\\w+|extourne|rejet\\w*|devolucion|terugboeking|tilbakef\\w+|tilbagef\\w+|aterfor\\w+|makuler\\w+',
+);
+const mentionsSecurities = mentions(
+  'securities|assets|stock|wertpapiere?|titres|titoli|valores|effecten|v(e|a|ae|æ)rd[ie]papp?[ie]r(er)?',
 );
 const saysInternal = mentions('intern\\w*|sweep|between|umbuchung');
 
@@ -101,7 +104,8 @@ export function typeOfLabel(label: string): RowType | undefined {
   const field = fieldOf(label);
   if (field === 'opening-value' || (isReturnField(field) && field !== 'return')) return 'value';
   const [isIn, isOut, inner] = [mentionsDeposit(label), mentionsWithdrawal(label), innerTypeOf(label)];
-  const isTransfer = mentionsTransfer(label) || field === 'flow';
+  const isTransfer =
+    mentionsTransfer(label) || field === 'flow' || (!inner && mentionsSecurities(label) && directionIn(label) !== 0);
   if (inner === 'fee' || (inner && !isIn && !isOut && !isTransfer)) return inner;
   if (inner) return inner === 'income' && isIn ? inner : undefined;
   if (!isIn && !isOut && !isTransfer) return saysValuation(label) ? 'value' : undefined;

@@ -56,11 +56,25 @@ export function currencyIn(label: string): string | undefined {
   return codes.size === 1 ? [...codes][0] : undefined;
 }
 
-/** Whether a label has a sign, such as $ or kr, that is not used for this currency. */
-export function hasForeignSign(label: string, currency: string): string | undefined {
-  const sign = /\$|\bkr(?:on\w+)?\b/i.exec(label)?.[0];
-  const own = sign === '$' ? /^(..D|MXN|ARS|CLP|COP|BRL)$/ : /^(SEK|NOK|DKK|ISK|CZK)$/;
-  return sign && !own.test(currency) ? sign : undefined;
+/** Words and signs for money, each with the currencies that it may stand for. */
+const MONEY_WORDS: [RegExp, RegExp][] = [
+  [/\$|\bdoll?ar\w*/i, /^(..D|MXN|ARS|CLP|COP|BRL)$/],
+  [/\bkr(?:on\w+)?\b|\bcouronnes\b/i, /^(SEK|NOK|DKK|ISK|CZK)$/],
+  [/€|\beuros?\b/i, /^EUR$/],
+  [/\bfranken\b|\bfrancs\b/i, /^CHF$/],
+  [/£|\bpounds\b|\bpfund\b/i, /^GBP$/],
+];
+
+/** The money that a label speaks of, if any: a code, or else a word or a sign such as "kr". */
+export function moneyIn(label: string): string | undefined {
+  return currencyIn(label) ?? MONEY_WORDS.flatMap(([word]) => word.exec(label) ?? []).at(0);
+}
+
+/** Whether two results of {@link moneyIn} can be one currency. */
+export function mayBeSameMoney(first: string, second: string): boolean {
+  const fits = (money: string, code: string): boolean =>
+    money === code || MONEY_WORDS.some(([word, codes]) => word.test(money) && codes.test(code));
+  return first === second || [...currencyCodes()].some((code) => fits(first, code) && fits(second, code));
 }
 
 /** A rate is the price of `per` units of `base`, in `quote`. A label such as "100 JPY" leaves the quote unsaid. */
@@ -81,7 +95,7 @@ const PAIR_FORMS: [RegExp, order: ('base' | 'quote' | 'per')[]][] = [
   [new RegExp(`\\b${UNITS}([A-Z]{3}) ?(?:=[ .…x]*| (?:in|en|i|to) )([A-Z]{3})\\b`), ['per', 'base', 'quote']],
   [
     new RegExp(
-      `^(?:(?:[Ff][Xx]|[Ss]pot|SPOT|[Rr]ate|RATE|[Kk]urs|[Cc]ours|[CX]:|\\^)[ _.:-]?|[A-Z_]{2,8}:)?${UNITS}([A-Z]{3})[/ _.-]?([A-Z]{3})` +
+      `^(?:(?:[Ff][Xx]|[Ss]pot|SPOT|[Rr]ate|RATE|[Kk]urs|[Cc]ours|[CX]:|\\^)[ _.:-]?|[A-Z_]{2,8}[:._])?${UNITS}([A-Z]{3})[/ _.-]?([A-Z]{3})` +
         '(?:=X?|[ _.:-](?:(?:\\w+ )?Curncy|FX|fx|[Ss]pot|SPOT|[Rr]ate|RATE|[Cc]lose|CLOSE|[Mm]id|MID|[Ff]ix\\w*))?(?: ?\\((?:per )?(10+)\\))?$',
     ),
     ['per', 'base', 'quote', 'per'],
@@ -90,7 +104,8 @@ const PAIR_FORMS: [RegExp, order: ('base' | 'quote' | 'per')[]][] = [
   [/^([A-Z]{3}) ?\(?(10*)\)?$/, ['base', 'per']],
 ];
 
-export function pairIn(label: string): CurrencyPair | undefined {
+export function pairIn(written: string): CurrencyPair | undefined {
+  const label = /^([a-z]+[_.])?[a-z]{3}[_/]?[a-z]{3}$/.test(written) ? written.toUpperCase() : written;
   if (!/[A-Z]{3}/.test(label)) return undefined;
   for (const [form, order] of PAIR_FORMS) {
     const groups: (string | undefined)[] = form.exec(label)?.slice(1) ?? [];

@@ -66,7 +66,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
     isOneOf(
       '(px |official )?(close|closing|last|latest|settle(ment)?)( last| price| trade)?|nav( per (share|unit))?|net asset value|fund net asset val',
       'schluss(kurs)?|letzter|zuletzt|(cours de )?cloture|dernier|cierre|ultimo|chiusura|slot(koers)?|slut+kurs|lukkekurs|siste|senaste?|zamkniecie|fechamento|kapanıs',
-      '(valeur liquidative|vl|valor liquidativo|nav|nettoinventarwert)( (je|pro|par|por|per|pr) \\w+)?|intrinsieke waarde|andelskurs|valore quota|(valor da |vl )(c|qu)ota|rucknahmepreis|anteilswert|nettoinventarwert|indre v(ae|æ)rdi|andelsverdi|nav kurs',
+      '(valeur liquidative|vl|valor liquidativo|nav|(netto)?inventarwert|anteilswert)( (je|pro|par|por|per|pr) \\w+)?|intrinsieke waarde|andelskurs|valore quota|(valor da |vl )(c|qu)ota|rucknahmepreis|anteilswert|nettoinventarwert|indre v(ae|æ)rdi|andelsverdi|nav kurs',
       'закрытие|終値|基準価[額格]|收盘价?|收盤價?|(单位)?净值|(單位)?淨值|종가|기준가격?',
     ),
   ],
@@ -117,7 +117,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
   [
     'paid-in',
     isOneOf(
-      `(cumulative|cum|kumulierte|cumul des|akkumulerte?|ackumulerade?) (net )?(${DEPOSIT}|${FLOW})|((net|total|amount|capital) )?invested( capital| amount| to date)?|(net|total|cumulative) investments?|(${DEPOSIT}) (to date|so far|gesamt|insgesamt|cumul\\w*|kumul\\w*|acumul\\w*)`,
+      `(cumulative|cum|summe der|sum of|somme des|kumulierte|cumul des|akkumulerte?|ackumulerade?) (net )?(${DEPOSIT}|${FLOW})|((net|total|amount|capital) )?invested( capital| amount| to date)?|(net|total|cumulative) investments?|(${DEPOSIT}) (to date|so far|gesamt|insgesamt|cumul\\w*|kumul\\w*|acumul\\w*)`,
       '(eingezahltes|investiertes|eingesetztes) kapital|gesamt ?investition|(insgesamt |gesamt )?(investiert|eingezahlt)( gesamt)?|(capital|montant|total) (investi|verse)|investissement total',
       '(capital|total|importe) (invertido|aportado)|inversion total|(capitale|totale|importo) (investito|versato)|investimento totale|totale? (inleg|ingelegd|investering)|totaal (ingelegd|geinvesteerd)',
       '(totalt? |samlet |sum )?(invester(t|et|at)|insatt|innbetalt|indbetalt|innskutt|indskudt)( (kapital|beløp|belopp|beløb|totalt|i alt))?|samlet investering|投資元本|累计投入',
@@ -156,7 +156,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
   [
     'companion',
     isOneOf(
-      '(px |adj |adjusted )?(ask|offer|vol|volume)( price)?|(sale|entry|application) price|ausgabepreis|prev(ious)? (close|nav)|volumen|umsatz|volumi|wolumen',
+      '(px |adj |adjusted )?(ask|offer|vol|volume)( price)?|(sale|entry|application) price|ausgabepreis|prev(ious)? (close|nav)|volumen?|volum|volym|omsetning|omsattning|omzet|umsatz|volumi|wolumen',
       '(daily |net |nav |price )?(change|chg|var|variation|variacion|variazione|(ver)?anderung|endring|forandring)( pct| percent)?|ytd( return)?|drawdown|premium discount',
       'shrout|(shares|units) (outstanding|in issue)|market cap|mkt ?cap|(total |fund )?net assets|tna|aum|fund size|turnover|trades|vwap|open ?int(erest)?',
       'fonds(volumen|vermogen)|actif net|encours|patrimonio( netto| neto| liquido)?|vl patrim liq|fondsformue|forvaltningskapital',
@@ -171,7 +171,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
   ],
 ];
 
-const isFiller = isOneOf('%|in|en|i|mio|mn|millions?|円|百万円|億円|元');
+const isFiller = isOneOf('%|in|en|i|euros?|franken|dollars?|kronor|kroner|mio|mn|millions?|円|百万円|億円|元');
 
 /** The field that a whole label names, whatever unit or currency follows it. */
 export function fieldOf(label: string): Field | undefined {

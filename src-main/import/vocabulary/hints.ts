@@ -4,6 +4,10 @@ export const hintsPrice = mentions(
   'prices?|prc|px|nav|close|last|index|\\w*kurs|\\w*preis|cours|precio|prezzo|koers',
   '基準価|終値|净值|淨值|收盘|收盤|종가|기준가',
 );
+/** The price of a fund's unit, which no exchange rate is called. */
+export const hintsUnitPrice = mentions(
+  'nav|vl|liquidati\\w+|\\w*anteil\\w*|\\w*inventar\\w*|quota|andel\\w*|indre|intrinsieke',
+);
 export const hintsReturn = mentions(
   'returns?|ret|performance|(monats|tages)?rendite|wertentwicklung|rendement|rendimento|rentabilidade?|avkastning|afkast|tuotto',
   '騰落率|リターン|增长率|回报|報酬|수익률',
@@ -27,7 +31,7 @@ export const hintsYearToDate = mentions(
 );
 export const hintsCash = mentions('rf|r f|cash|risk ?free');
 export const hintsLevel = mentions(
-  'volume|market cap|mkt ?cap|scores?|firm size|shares|number of|earnings|dividend|pe ?\\d*|cape|flag|member(ship)?|vix\\w*|consumer price|cpi|aum|^p [eb]|^[se]ma ?\\d+|moving average',
+  'vol[uy]m(en?)?|market cap|mkt ?cap|scores?|firm size|shares|number of|earnings|dividend|pe ?\\d*|cape|flag|member(ship)?|vix\\w*|consumer price|cpi|aum|^p [eb]|^[se]ma ?\\d+|moving average',
 );
 export const hintsCount = mentions(
   'n|nr|no of|num\\w*|count|obs|contributors|anzahl|zahl|nombre|nb|aantal|antall?|lukumaara',

@@ -41,6 +41,7 @@ test.for([
   'Datum;Instapkoers;Intrinsieke waarde;Uitstapkoers',
   'Date,Buy,Unit price,Sell',
   'Date,Entry,Mid,Exit',
+  'Datum;Köpkurs;Mittkurs;Säljkurs',
 ])('entry and exit prices are one fund: %s', (header) => {
   expect(read(fileOf(header, dates, times(1.003, 4), nav, times(0.997, 4)))).toMatchObject(
     oneSeries(growthWith(nav), 5),
@@ -172,6 +173,7 @@ test('a distribution in another currency is asked about, wherever that is stated
   for (const file of [
     fileOf('Datum;Kurs (EUR);Ausschüttung (USD)', dates, nav, paid),
     fileOf('Dato;Kurs EUR;Utbytte kr', dates, nav, paid),
+    fileOf('Datum;Kurs in Euro;Dividende in Franken', dates, nav, paid),
     `Currency: EUR\n${fileOf('Date,NAV,Dividend USD', dates, nav, paid)}`,
     fileOf(
       'Date,Currency,NAV,Dividend,Dividend currency',
@@ -182,7 +184,7 @@ test('a distribution in another currency is asked about, wherever that is stated
       paid.map((amount) => amount && 'USD'),
     ),
   ])
-    expect(problem(() => read(file)).message).toMatch(/is in (USD|kr), but .* is in EUR/);
+    expect(problem(() => read(file)).message).toMatch(/is in (USD|kr|Franken), but .* is in (EUR|Euro)/);
 });
 
 const dollar = times(0.2, 4);
@@ -191,6 +193,7 @@ const perKrone = dollar.map((rate) => rounded(1 / rate, 8));
 test.for([
   fileOf('Date,FXUSDNOK', dates, dollar),
   fileOf('Date,FX_USD_NOK', dates, dollar),
+  fileOf('date,usd_nok', dates, dollar),
   fileOf('Date,NOK per USD', dates, dollar),
   fileOf('Date,USD per NOK', dates, perKrone),
   fileOf('Date,NOK per 100 USD', dates, times(20)),
@@ -245,6 +248,7 @@ test.for([
     'positions',
     fileOf('Stichtag;Wertpapier;Stück;Kurs;Kurswert', Array(4).fill(days[0]), names, counts, prices, counts),
   ],
+  ['positions', fileOf('Date,Instrument,Units', days, names, counts)],
   ['positions', fileOf('Titolo;Quantità;Prezzo;Controvalore', names, counts, prices, counts)],
 ])('a list of %s is named, in any language: %#', ([kind, file]) => {
   expect(problem(() => read(file))).toMatchObject({
@@ -269,6 +273,15 @@ test('prices with a volume or a rating are no transactions, and the user has the
   expect(problem(() => read(fileOf('Date,Fund', dates, nav), { kind: 'rates' })).question.options[0].value).toBe(
     'exchange-rates',
   );
+});
+
+test('a reading whose series are named after dates gives way to the next', () => {
+  const compact = dates.map((date) => date.replaceAll('-', ''));
+  const found = read(
+    `Release,2024-04-15,2024-04-15,2024-04-15\n${fileOf('Code,A1,B1,C1', compact, nav, other, times(2))}`,
+  );
+  expect(Object.keys(growths(found))).toEqual(['A1', 'B1', 'C1']);
+  expect(found.notes[0]).toMatch(/rejected.*named after dates/);
 });
 
 test('absurd growth is not stored without a word', () => {

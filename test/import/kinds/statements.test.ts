@@ -30,6 +30,7 @@ test.for([
   'Datum;Marktwert;Einlagen;Entnahmen;Depotübertrag Eingang;Depotübertrag Ausgang',
   'Date;Valorisation;Versements;Retraits;Transferts de titres entrants;Transferts de titres sortants',
   'Dato;Markedsverdi;Innskudd;Uttak;Overført inn;Overført ut',
+  'Dato;Verdi;Innskudd;Uttak;Verdipapirer inn;Verdipapirer ut',
   'Datum;Marknadsvärde;Insättningar;Uttag;Värdepappersflytt in;Värdepappersflytt ut',
   'Dato;Markedsværdi;Indbetalinger;Udbetalinger;Overførsel ind;Overførsel ud',
   'Fecha;Valor de mercado;Aportaciones;Reembolsos;Traspasos de entrada;Traspasos de salida',
@@ -95,6 +96,7 @@ test.for([
   'Data;Valore del portafoglio;Capitale investito',
   'Datum;Waarde;Totale inleg',
   'Date,Current value,Amount invested',
+  'Datum;Depotwert;Summe der Einzahlungen',
 ])('a running total of money paid in is no second series: %s', (header) => {
   expect(read(fileOf(header, dates, plan, saved))).toMatchObject(oneSeries(growthWith(plan, Array(20).fill(-750))));
 });
@@ -115,12 +117,14 @@ test.for([
   'Data;Quote;Controvalore',
   'Datum;Aantal participaties;Waarde',
   'Date,Shares,Market value',
+  'Date;Parts détenues;Montant',
 ])('units that are bought are no return: %s', (header) => {
   const prices = simulatedPrices(5, 20, { spread: 0.03 });
   let held = 200;
   const units = prices.map((price, row) => (held = rounded(held + (row > 0 ? 600 / price : 0), 4)));
   const worth = units.map((count, row) => rounded(count * prices[row]));
   expect(read(fileOf(header, dates, units, worth))).toMatchObject(oneSeries(growthWith(prices), 5));
+  expect(problem(() => read(fileOf('Päivä;Määrä;Markkina-arvo', dates, units, worth))).message).toMatch(/units held/);
 });
 
 const LEDGERS = [
@@ -225,6 +229,11 @@ test('an account that is closed and funded again earns from its first flow to it
     ),
   );
   expect(found.series).toMatchObject([{ last: '2024-05', growth: expect.closeTo(1.01 * 1.02 * 1.01, 9) }]);
+});
+
+test('"Amount invested" that is the same small sum each month is not taken for a total that never grew', () => {
+  const file = fileOf('Date,Value,Amount invested', dates, plan, Array(20).fill(750));
+  expect(problem(() => read(file)).question.options[0].value).toBe('3=flow');
 });
 
 test('a flow in another currency than the value is asked about', () => {

@@ -8,6 +8,7 @@ const LEAST_UNITS = 1000;
 export const LEAST_NET_ASSETS = 1e6;
 /** Entry and exit charges put a fund's other prices at most this far from its NAV. */
 const WIDEST_CHARGE = 0.08;
+const A_MONTHS_FEES = 0.001;
 
 /** The ratio that holds on nearly every row, to within `tolerance`; NaN if none does. */
 function steadyRatio(ratioAt: (row: number) => number, { values }: Candidate, tolerance: number): number {
@@ -50,17 +51,26 @@ export function priceBesideSize(candidates: readonly Candidate[]): Candidate | u
   );
   if (ofProduct.length > 0) return ofProduct.length === 1 ? ofProduct[0] : undefined;
   const isOneFund = prices.length > 1 && sizes.length === 1 && prices.every((each) => isWithCharge(each, prices[0]));
-  // What a trust holds grows with its units, so its net assets over that move just as its price does.
-  const follows = (price: Candidate, assets: Candidate, held: Candidate): boolean =>
-    steadyRatio(
-      (row) => (price.values[row] * held.values[row]) / assets.values[row],
-      price,
-      roundingOf(assets, price, held) + 0.001,
-    ) > 0;
-  const isTrust =
-    prices.length === 1 &&
-    sizes.some((assets) =>
-      sizes.some((held) => held !== assets && !held.isConstant && follows(prices[0], assets, held)),
-    );
-  return isOneFund || isTrust ? prices[0] : undefined;
+  if (isOneFund) return prices[0];
+  // What a trust holds grows with its units, in steps, so its net assets over that move just as its price does.
+  const holdings = positive.filter((each) => !each.isConstant && (each.isStepwise || sizes.includes(each)));
+  const follows = (price: Candidate, assets: Candidate, held: Candidate): boolean => {
+    const ratioAt = (row: number): number => (price.values[row] * held.values[row]) / assets.values[row];
+    return held !== assets && steadyRatio(ratioAt, price, roundingOf(assets, price, held) + A_MONTHS_FEES) > 0;
+  };
+  const ofTrust = prices.filter(
+    (price) =>
+      !holdings.includes(price) && sizes.some((assets) => holdings.some((held) => follows(price, assets, held))),
+  );
+  return ofTrust.length === 1 ? ofTrust[0] : undefined;
+}
+
+/** Among a few columns that are all headed as prices and keep in one proportion, the one without a charge. */
+export function priceAmongCharges(candidates: readonly Candidate[]): Candidate | undefined {
+  const prices = candidates.toSorted((a, b) => a.level - b.level);
+  const middle = prices.at((prices.length - 1) >> 1);
+  // A share class has its own fee, but that takes months to show, so its heading must tell it apart.
+  const isCharged = (each: Candidate): boolean =>
+    middle !== undefined && /^\S*(price|preis|pris|kurs|koers|wert)$/i.test(each.label) && isWithCharge(each, middle);
+  return prices.length >= 2 && prices.length <= 3 && prices.every(isCharged) ? middle : undefined;
 }

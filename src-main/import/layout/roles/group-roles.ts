@@ -24,7 +24,7 @@ import {
   type Uses,
 } from './candidates';
 import { findDerivations, type Derivation } from './derived-columns';
-import { LEAST_NET_ASSETS, isWithCharge, priceBesideSize } from './fund-size';
+import { LEAST_NET_ASSETS, isWithCharge, priceAmongCharges, priceBesideSize } from './fund-size';
 import { payoutRoles } from './payout-roles';
 import { findClose } from './quote-columns';
 import { statementUses } from './statement-roles';
@@ -155,7 +155,7 @@ export function groupUses(group: ColumnGroup): Uses {
   const hasCharges = fullest && open.some((each) => each !== fullest && isWithCharge(each, fullest));
   const labelled = isFieldTable || hasCharges ? fullest : undefined;
   const close = !labelled || rankOf(labelled) >= RETURN_FIELDS.indexOf('bid') ? findClose(open, withChange) : undefined;
-  const fundPrice = close || labelled ? undefined : priceBesideSize(open);
+  const fundPrice = close || labelled ? undefined : (priceBesideSize(open) ?? priceAmongCharges(open));
   const main = close ?? labelled ?? fundPrice ?? loneSeries(open);
   const showsOneInstrument = (each: Candidate): boolean =>
     each.field === 'quote' ||
@@ -173,8 +173,10 @@ export function groupUses(group: ColumnGroup): Uses {
     if (each.field === 'statistical') return 'it is a code that describes the figures';
     if (!main || (!each.field && !isOneInstrument && namesBenchmark(each.label) && each.isPriceLike)) return undefined;
     const beside = quoted(main.label);
-    if (labelled && !isQuoteHistory && each.field !== main.field && isWithCharge(each, main)) return `it is ${beside} with a charge`;
-    if (!isQuoteHistory && isSideOf(main, each, constantCount)) return `it is a size, a count or a constant beside ${beside}`;
+    if (labelled && !isQuoteHistory && each.field !== main.field && isWithCharge(each, main))
+      return `it is ${beside} with a charge`;
+    if (!isQuoteHistory && isSideOf(main, each, constantCount))
+      return `it is a size, a count or a constant beside ${beside}`;
     if (isQuoteHistory || (labelled && each.field && each.field !== main.field && each.field !== 'distribution-yield'))
       return `it is another figure of the instrument whose ${beside} is read`;
     return undefined;

@@ -34,6 +34,7 @@ import { CERTAIN, LIKELY, differencesOf, evidenceOfJumps, totalBetween } from '.
 const LEAST_PLAIN_ACCOUNT = 20_000;
 /** As a share of the account, amounts below this cannot change a return that is shown. */
 const LEAST_THAT_MATTERS = 1 / 2000;
+const FEWEST_TO_SHOW_A_TOTAL = 5;
 const ANY_FLOW: Role[] = ['flow', 'deposit', 'withdrawal'];
 
 /** The kind of flow that a column's heading names. */
@@ -52,7 +53,7 @@ function headedFlow(candidate: Candidate): Role | undefined {
 class Statement {
   readonly flows: Roles = new Map();
   readonly uses: Uses = new Map();
-  private readonly history: History;
+  readonly history: History;
 
   constructor(
     readonly account: Candidate,
@@ -133,8 +134,14 @@ class Statement {
     // "Redemption" is also a price, and "Deposits" an asset class.
     const isAsset = !group.isFieldTable && asHeaded < -CERTAIN && this.evidence(candidate, 'paid-in') < LIKELY;
     if (isRunning(candidate) && role !== 'paid-in' && (isAsset || isWithCharge(candidate, account))) return;
+    // "Amount invested" may be each period's, which is small beside the account.
+    const isEachPeriods = role === 'paid-in' && (candidate.isSparse || candidate.level < account.level / 5);
+    if (isEachPeriods && asHeaded < this.evidence(candidate, 'flow') + LIKELY)
+      ask('may be each period’s amount or a running total', 'flow', 'paid-in');
     const mayRun = role !== 'withdrawal' && this.mayBeRunningTotal(candidate);
-    if (mayRun && this.evidence(candidate, 'paid-in') > Math.max(asHeaded + LIKELY, -LIKELY))
+    // No account is paid half of its worth on every date.
+    const isAsLarge = candidate.level > account.level / 2 && candidate.amounts.length > FEWEST_TO_SHOW_A_TOTAL;
+    if (mayRun && (isAsLarge || this.evidence(candidate, 'paid-in') > Math.max(asHeaded + LIKELY, -LIKELY)))
       return this.take(candidate, 'paid-in', 'the value moves by its steps');
     if (role === 'flow' && this.evidence(candidate, 'outflow') > Math.max(0, asHeaded) + LIKELY)
       ask(`is negative where ${quoted(account.label)} rises by as much`, 'outflow', 'flow');
@@ -247,7 +254,7 @@ function readFlows(account: Candidate, others: readonly Candidate[], group: Colu
     others.find(({ label }) => namesAmount(label)) ?? others.find((each) => !each.field && !isRunning(each));
   if (group.hasTypes && amounts) statement.take(amounts, 'flow', 'it holds the amount of each type of row');
   const units = others.find(({ field, isPriceLike, isConstant }) => field === 'units' && isPriceLike && !isConstant);
-  const isWorth = namesWorth(account.label) || account.field === 'account-value';
+  const isWorth = namesWorth(account.label) || namesAmount(account.label) || account.field === 'account-value';
   if (units && statement.flows.size === 0 && isWorth && !isUnitPrice(account))
     if (statement.evidence(units, 'units-held') > -CERTAIN)
       statement.take(units, 'units-held', 'units that are bought or sold are money paid in or out');
@@ -283,6 +290,26 @@ function askIfAnAccount(statement: Statement, open: readonly Candidate[]): void 
       (isWorth && namesCost(each.label) && !each.isConstant),
   );
   if (doubtful) statement.ask(doubtful);
+  // Units that are saved up only ever grow, and faster than any cash does.
+  const isSavedUp = ({ amounts }: Candidate): boolean =>
+    amounts.length > FEWEST_TO_SHOW_A_TOTAL &&
+    amounts.every((units, row) => row === 0 || units >= amounts[row - 1]) &&
+    amounts[amounts.length - 1] > amounts[0] * (1 + amounts.length / statement.history.rowsPerYear / 5);
+  const [other] = unknown;
+  if (
+    open.length === 1 &&
+    other &&
+    isWorth &&
+    !isUnitPrice(account) &&
+    !namesBenchmark(other.label) &&
+    isSavedUp(other)
+  )
+    throw roleQuestion(other, 'may be the units held, or the money paid in so far', [
+      'units-held',
+      'paid-in',
+      'value',
+      'ignore',
+    ]);
 }
 
 /** The account among several columns of values is the one headed so, or else the one that the flows move. */
@@ -295,7 +322,7 @@ function likeliestAccount(values: readonly Candidate[], others: readonly Candida
     const isTotal = /total|gesamt/i.test(account.label) && !/return/i.test(account.label);
     const byHeading =
       1e9 * Number(account.isWanted) + 1e6 * (Number(account.field === 'account-value') + Number(isTotal));
-    return byHeading + (account.field ? LIKELY : 0) + sum(weights);
+    return byHeading + (account.field || namesWorth(account.label) ? LIKELY : 0) + sum(weights);
   });
   return values[scores.indexOf(Math.max(...scores))];
 }

@@ -6,7 +6,14 @@ import type { RawSeries } from '../../layout/raw-series';
 import type { ReadContext } from '../../read-context';
 import { currencyCodes } from '../../values/numbers';
 import { namesCurrencyPair } from '../../vocabulary/currencies';
-import { hintsBasisPoints, hintsCash, hintsCumulative, hintsPrice, hintsReturn } from '../../vocabulary/hints';
+import {
+  hintsBasisPoints,
+  hintsCash,
+  hintsCumulative,
+  hintsPrice,
+  hintsReturn,
+  hintsUnitPrice,
+} from '../../vocabulary/hints';
 import { hintsFundOfYields, hintsYield } from '../../vocabulary/yields';
 import { formQuestion, type Clues, type Guess } from './clues';
 import { guessForm, isWhole, type TableHints } from './guess-form';
@@ -41,14 +48,14 @@ function followMajority(clues: Clues[]): void {
       hasFractions &&
       (guess === 'yield' ||
         (guess !== 'returns' && each.step < each.level / 200 && level < 5000) ||
-        (isOpen && yields.length > 0)) &&
+        ((isOpen || each.movement > 0.08) && yields.length > 0)) &&
       isCount() &&
       each.roughness > 0
     )
       each.guess = 'levels';
     else if (returns.length >= Math.max(1, prices.length - 1) && mayBeOther() && size <= returnSize * 1.5)
       each.guess = 'returns';
-    else if (areCurrencies && (/\bnav\b/i.test(series.hints) || (guess === 'unclear' && hintsYield(series.hints))))
+    else if (areCurrencies && (hintsUnitPrice(series.hints) || (guess === 'unclear' && hintsYield(series.hints))))
       continue;
     else if (areCurrencies && negativeShare === 0 && guess !== 'yield') each.guess = 'exchange-rates';
     else if (
