@@ -65,7 +65,7 @@ function endsInDatedRows(grid: Grid, axes: readonly DateAxis[]): boolean {
 }
 
 /** The layouts that a sheet may have, the likeliest first. Each is looked for only if those before it are rejected. */
-function* layoutsOf(sheet: Grid, context: ReadContext): Generator<Reading, void> {
+function* layoutsOf(sheet: Grid, context: ReadContext): Generator<Reading, void, void> {
   const chosen = context.choices.kind === 'facts' ? 'attributes' : context.choices.layout;
   const allows = (layout: LayoutName): boolean => (chosen ?? layout) === layout;
   const isList = chosen === 'dates-down' && isAttributeTable(sheet, []);

@@ -78,6 +78,15 @@ export function timeWeighted(series: RawSeries, entries: readonly StatementEntry
       `${quoted(series.name)} would lose more than all it had by ${isoDay(impossible.day)}, so its flows do not fit its values.`,
       'Check the roles of the columns of deposits and withdrawals.',
     );
+  if (
+    returns.length > 2 &&
+    returns.every(({ value }) => Math.abs(value) < 1e-9) &&
+    entries.some(({ flow }) => flow !== 0)
+  )
+    context.crossChecked(
+      false,
+      `${quoted(series.name)} moves by its flows alone, and so has no return. Income and costs may be among them.`,
+    );
   const idle = returns.filter(({ value }) => Number.isNaN(value));
   if (idle.length > 0)
     context.note(

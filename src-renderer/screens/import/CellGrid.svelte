@@ -15,7 +15,8 @@
       .filter(Boolean)
       .join(', '),
   );
-  const whyOf = (column: number) => preview.insight.columns.find((use) => use.column === column)?.why;
+  const whyOf = (column: number): string | undefined =>
+    preview.insight.columns.find((use) => use.column === column)?.why;
   const firstRow = $derived(cells.rows.find(({ isData }) => isData)?.number);
 
   function chooseHeader(headerRow: number): void {

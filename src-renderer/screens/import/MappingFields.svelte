@@ -4,6 +4,7 @@
   import { LONGEST_MAPPING } from '$contract/calls/calls';
   import { mappingOf, type Mapping } from '$contract/data/mapping';
   import type { ImportPreview } from '$contract/library/import-preview';
+  import type { Stored } from '$contract/library/plain-items';
   import { pickFiles } from '../../host/picked-files';
   import { call } from '../../host/service';
   import { deliver } from '../../state/exporting';
@@ -16,7 +17,8 @@
 
   const { current, preview }: { current: Import; preview: ImportPreview } = $props();
   const { mappings } = savedWork;
-  const named = (name: string | null) => mappings.items.find(({ value }) => value.name === name);
+  const named = (name: string | null): Stored<'mapping'> | undefined =>
+    mappings.items.find(({ value }) => value.name === name);
   const used = $derived(named(current.shown.mapping));
   let typed = $derived(current.shown.mapping ?? '');
   const name = $derived(typed.trim());

@@ -236,6 +236,11 @@ test('"Amount invested" that is the same small sum each month is not taken for a
   expect(problem(() => read(file)).question.options[0].value).toBe('3=flow');
 });
 
+test('a ledger with no types of row, whose every move is a flow, gets a warning', () => {
+  const file = fileOf('Date,Money in,Balance', monthEnds(4), [null, 20, 500, 15], [1000, 1020, 1520, 1535]);
+  expect(read(file).notes.join()).toMatch(/moves by its flows alone/);
+});
+
 test('a flow in another currency than the value is asked about', () => {
   const file = fileOf('Date,Value (EUR),Net flow (USD)', dates, values, flows);
   expect(problem(() => read(file)).message).toMatch(/USD.*EUR/);
