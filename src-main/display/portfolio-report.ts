@@ -1,8 +1,9 @@
+import { localeOf } from '../contract/basics/languages';
 import type { Report } from '../contract/documents/report';
 import type { Client } from '../contract/portfolios/saved-portfolios';
 import type { PortfolioSubject } from '../contract/portfolios/subject';
 import { strategiesBeneath } from '../contract/strategies/linked';
-import { clientReport, inLanguage } from './templates';
+import { clientReport } from './templates';
 
 export function hasManagedPart({ study, own }: PortfolioSubject): boolean {
   return strategiesBeneath(study.strategies, [own.strategy]).some(({ type }) => type === 'managed');
@@ -15,5 +16,5 @@ export function portfolioDocument(subject: PortfolioSubject, client?: Client, is
   // A name that Ballast gave says nothing to the client, and is English.
   const title = client && /^(Proposal|Current portfolio)( \(\d+\))?$/.test(strategy) ? client.name : strategy;
   const report = clientReport(template, title, { kind: 'portfolio', part: 'performance', ...subject });
-  return client ? inLanguage({ ...report, client: client.name }, client.language) : report;
+  return client ? { ...report, client: client.name, language: client.language, locale: localeOf(client) } : report;
 }

@@ -129,8 +129,18 @@ export function tidied(text: string): string {
     );
 }
 
+/** Lines are set from left to right, so words in these scripts would come out in reverse. */
+export const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
+
 export function missingProblems(missing: ReadonlySet<string>): DocumentProblem[] {
-  if (missing.size === 0) return [];
-  const message = `The font lacks ${listed([...missing], 12)}. Each is printed as ${STAND_IN}.`;
-  return [{ kind: 'unprintable', message, remedy: '', link: { to: 'report' }, holds: true }];
+  const groups = Map.groupBy(missing, (letter) => RIGHT_TO_LEFT.test(letter));
+  return Array.from(groups, ([isRightToLeft, letters]) => ({
+    kind: 'unprintable',
+    message: isRightToLeft
+      ? `Ballast cannot set text that runs from right to left, in any font. Each such letter is printed as ${STAND_IN}.`
+      : `The font lacks ${listed(letters, 12)}. Each is printed as ${STAND_IN}.`,
+    remedy: isRightToLeft ? 'Write those words in another script.' : '',
+    link: { to: 'report' },
+    holds: true,
+  }));
 }

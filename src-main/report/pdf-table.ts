@@ -155,7 +155,8 @@ class TableDrawing {
       const write = (): number =>
         page.write(text, left + indent, page.y + top, this.roomIn(column), row.styles[column]);
       if (shade) page.box(left, page.y, width, height, paintOf(shade).colour, paintOf(shade).opacity);
-      if (element) page.tagged(row === this.header || column === 0 ? 'TH' : 'TD', write, element);
+      const scope = row === this.header ? 'Column' : column === 0 ? 'Row' : undefined;
+      if (element) page.tagged(scope ? 'TH' : 'TD', write, element, { scope });
       else page.decoration(write);
     });
     element?.end();

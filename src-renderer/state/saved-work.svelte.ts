@@ -8,11 +8,12 @@ import { editorSince, savedId } from './other-windows';
 /** When the screens last started from what is stored. A later refresh does not reach the drafts that they hold. */
 export const documentsRead = { at: 0 };
 
-/** A saved report has the name and the language of one of these. */
+/** A saved report has the name, the language and the locale of one of these. */
 const SUBJECTS: readonly PlainKind[] = ['client', 'portfolio', 'universe'];
 
 function isCalledAlike(before: object, after: object): boolean {
-  return JSON.stringify(before, ['name', 'language']) === JSON.stringify(after, ['name', 'language']);
+  const followed = ['name', 'language', 'currency'];
+  return JSON.stringify(before, followed) === JSON.stringify(after, followed);
 }
 
 /** The library's documents of one kind. */

@@ -1,3 +1,4 @@
+import type { LOCALES } from './locales';
 import { z } from './schema';
 
 /** Those in which a client's document can be written, each with its usual locale. */
@@ -10,3 +11,8 @@ export const CLIENT_LANGUAGES = {
 export type Language = keyof typeof CLIENT_LANGUAGES;
 
 export const languageSchema = z.enum(Object.keys(CLIENT_LANGUAGES) as [Language]);
+
+/** For a client's numbers and dates. German with francs is Swiss German. */
+export function localeOf({ language, currency }: { language: Language; currency: string }): keyof typeof LOCALES {
+  return language === 'de' && currency === 'CHF' ? 'de-CH' : CLIENT_LANGUAGES[language].locale;
+}

@@ -23,13 +23,13 @@ function once<Made>(key: unknown[], make: () => Made): Made {
   return MADE.get(text) as Made;
 }
 
-/** With a true minus sign, and none on a zero. */
+/** With a true minus sign and a true apostrophe, and no minus on a zero. */
 export function numberFormat(locale: string, options: Intl.NumberFormatOptions): (value: number) => string {
   const format = once(
     ['number', locale, options],
     () => new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options }),
   );
-  return (value) => format.format(value).replace('-', '−');
+  return (value) => format.format(value).replace('-', '−').replaceAll("'", '’');
 }
 
 function dateText(day: Day, locale: string, options: Intl.DateTimeFormatOptions): string {
@@ -100,7 +100,9 @@ export class Phrasebook {
         `Your wording of ${quoted(key)} cannot be used. ${fault}`,
         'Correct it under Branding, Wording.',
       );
-    const phrase = own ?? CATALOGUES[this.language][key];
+    const usual = CATALOGUES[this.language][key];
+    // The Swiss write no ß. Names and the firm's own words stay as they were typed.
+    const phrase = own ?? (this.locale === 'de-CH' ? usual.replaceAll('ß', 'ss') : usual);
     return phrase.includes('{') ? String(messageOf(phrase, this.locale).format(values)) : phrase;
   };
 

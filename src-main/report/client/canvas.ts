@@ -10,6 +10,8 @@ export interface Tag {
   type: string;
   parent?: Tag;
   alt?: string;
+  /** What a table's header names. */
+  scope?: 'Row' | 'Column';
 }
 
 export type Align = 'left' | 'centre' | 'right';
@@ -27,8 +29,8 @@ export class Canvas {
   readonly pdf: PDFKit.PDFDocument;
   private readonly root: PDFKit.PDFStructureElement;
   private marking: 'nothing' | 'decoration' | 'content' = 'nothing';
-  private readonly elementOf = memoised(({ type, parent, alt }: Tag): PDFKit.PDFStructureElement => {
-    const element = this.pdf.struct(type, alt === undefined ? {} : { alt });
+  private readonly elementOf = memoised(({ type, parent, ...options }: Tag): PDFKit.PDFStructureElement => {
+    const element = this.pdf.struct(type, options);
     (parent ? this.elementOf(parent) : this.root).add(element);
     return element;
   });

@@ -29,7 +29,7 @@ export function factsPieces(setting: Setting, { facts }: FactsItem, width: numbe
       stretch: 3,
       draw(canvas, { x, y, height }) {
         const [top, parent] = [y + (height - text) / 2, { type: 'TR', parent: table }];
-        canvas.tagged({ type: 'TH', parent }, () => name.draw(canvas, x, top));
+        canvas.tagged({ type: 'TH', parent, scope: 'Row' }, () => name.draw(canvas, x, top));
         canvas.tagged({ type: 'TD', parent }, () =>
           isBeside ? value.draw(canvas, x + width, top, 'right') : value.draw(canvas, x, top + name.height + 1),
         );
@@ -133,7 +133,7 @@ function barPieces(setting: Setting, { rows, series }: SharesItem, width: number
       stretch: 5,
       draw(canvas, { x, y, height }) {
         const parent = { type: 'TR', parent: table };
-        canvas.tagged({ type: 'TH', parent }, () => name.draw(canvas, x, y + (height - name.height) / 2));
+        canvas.tagged({ type: 'TH', parent, scope: 'Row' }, () => name.draw(canvas, x, y + (height - name.height) / 2));
         cells.forEach(({ text, value = 0 }, place) => {
           const middle = y + height / 2 + (place - (cells.length - 1) / 2) * step;
           const bar = { x: x + xOf(0), y: middle - step / 2 + 1, width: xOf(value) - xOf(0), height: step - 2 };

@@ -98,7 +98,7 @@ class TableLayout {
     const draw: Piece['draw'] = (canvas, { x, y }) => {
       const parent = { type: 'TR', parent: this.tag };
       for (const { left, width, block } of groups.filter((each) => each.block.height > 0)) {
-        canvas.tagged(isRead ? { type: 'TH', parent } : null, () =>
+        canvas.tagged(isRead ? { type: 'TH', parent, scope: 'Column' } : null, () =>
           block.draw(canvas, x + left + width / 2, y + height - 2 - block.height, 'centre'),
         );
         canvas.rule(x + left, y + height, width, setting.colours.rule, 0.6);
@@ -117,11 +117,11 @@ class TableLayout {
     const height = Math.max(...blocks.map((block) => block.height)) + 6;
     const draw: Piece['draw'] = (canvas, { x, y }) => {
       const parent = { type: 'TR', parent: this.tag };
-      if (isRead) canvas.tagged({ type: 'TH', parent }, () => undefined);
+      if (isRead) canvas.tagged({ type: 'TH', parent, scope: 'Column' }, () => undefined);
       canvas.rule(x, y + height, width, colours.muted, 0.5);
       blocks.forEach((block, column) => {
         const [{ x: left, align, room }, { shade }] = [this.placeOf(column), table.columns[column]];
-        canvas.tagged(isRead ? { type: 'TH', parent } : null, () =>
+        canvas.tagged(isRead ? { type: 'TH', parent, scope: 'Column' } : null, () =>
           block.draw(canvas, x + left, y + height - 3 - block.height, align),
         );
         if (shade !== undefined)
@@ -157,7 +157,9 @@ class TableLayout {
         else if (!style.isStriped || place === table.rows.length - 1) canvas.rule(x, y + height, width, colours.rule);
         if (shade !== undefined)
           canvas.box({ x: x + inset, y: middle - 2.75, width: 5.5, height: 5.5 }, colours.of(shade));
-        canvas.tagged({ type: 'TH', parent }, () => name.draw(canvas, x + indent, middle - name.height / 2));
+        canvas.tagged({ type: 'TH', parent, scope: 'Row' }, () =>
+          name.draw(canvas, x + indent, middle - name.height / 2),
+        );
         blocks.forEach((block, column) => {
           const { x: left, align } = this.placeOf(column);
           canvas.tagged({ type: 'TD', parent }, () => block.draw(canvas, x + left, middle - block.height / 2, align));

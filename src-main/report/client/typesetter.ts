@@ -1,6 +1,6 @@
 import type { Branding } from '../../contract/documents/report';
 import { memoised } from '../../core/caching';
-import { FALLBACK_FONT, STAND_IN, bundledFace, firmFace, tidied, type Face } from '../faces';
+import { FALLBACK_FONT, RIGHT_TO_LEFT, STAND_IN, bundledFace, firmFace, tidied, type Face } from '../faces';
 import { SECOND_CHOICE, type FaceRole, type HouseStyle } from './house-styles';
 
 export interface Type {
@@ -104,6 +104,7 @@ export class Typesetter {
   });
 
   private faceFor(letter: string, role: FaceRole): Face | undefined {
+    if (RIGHT_TO_LEFT.test(letter)) return undefined;
     if (letter === '\n' || this.firstChoice(role).has(letter)) return this.firstChoice(role);
     const second = bundledFace(this.folder, SECOND_CHOICE[BOLD_ROLES.includes(role) ? 'bold' : 'regular']);
     if (second.has(letter)) return second;

@@ -1,5 +1,6 @@
 // In stored JSON an id stands where a name would, as `series 17` between two characters that Unicode keeps for such use.
-import { CLIENT_LANGUAGES } from '../../contract/basics/languages';
+import { localeOf } from '../../contract/basics/languages';
+import type { Client } from '../../contract/portfolios/saved-portfolios';
 import { titleOf } from '../../contract/strategies/study';
 import type { Directory } from './directory';
 
@@ -7,8 +8,8 @@ const [OPENS, CLOSES] = ['\ufdd0', '\ufdd1'];
 /** The user's own text has any opening character doubled, so that it is never taken for an id. */
 const STAND_IN = new RegExp(`${OPENS}(?:${OPENS}|([a-z]+) (\\d+)${CLOSES})`, 'g');
 
-function languageOf(directory: Directory, client: number): keyof typeof CLIENT_LANGUAGES {
-  return directory.document('client', client)?.language ?? 'en';
+function speakerOf(directory: Directory, client: number): Pick<Client, 'language' | 'currency'> {
+  return directory.document('client', client) ?? { language: 'en', currency: '' };
 }
 
 function titleOfStudy(directory: Directory, id: number): string | undefined {
@@ -24,8 +25,8 @@ const READERS = {
   universe: (directory, id) => directory.document('universe', id)?.name,
   portfolio: (directory, id) => directory.document('portfolio', id)?.name,
   client: (directory, id) => directory.document('client', id)?.name,
-  language: languageOf,
-  locale: (directory, id) => CLIENT_LANGUAGES[languageOf(directory, id)].locale,
+  language: (directory, id) => speakerOf(directory, id).language,
+  locale: (directory, id) => localeOf(speakerOf(directory, id)),
 } satisfies Record<string, (directory: Directory, id: number) => string | undefined>;
 export type StandInKind = keyof typeof READERS;
 

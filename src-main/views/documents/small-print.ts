@@ -7,7 +7,8 @@ import {
   type TextItem,
 } from '../../contract/documents/client-document';
 import type { DocumentProblem } from '../../contract/documents/document-check';
-import { DEFAULT_BRANDING, type Branding } from '../../contract/documents/report';
+import type { Branding } from '../../contract/documents/report';
+import { disclosuresIn } from '../../display/languages/disclosures';
 import { TERMS } from '../../display/languages/english';
 import type { Provenance } from '../data/data-notes';
 import { sentences, text, type Brief } from './drafting';
@@ -113,7 +114,7 @@ export function glossary({ words }: Brief, sections: readonly Section[], more: r
     : [];
 }
 
-/** The method, the sources and the disclosures. A firm's own disclosures stand in every language that has none of its own. */
+/** The method, the sources and the disclosures. */
 export function closingItems(
   brief: Brief,
   branding: Branding,
@@ -122,9 +123,6 @@ export function closingItems(
 ): Item[] {
   const { words, basis } = brief;
   const has = (wanted: string): boolean => basis.subjects.some(({ record }) => record === wanted);
-  const isTranslated =
-    branding.disclosures === DEFAULT_BRANDING.disclosures ||
-    branding.phrases?.[words.language]?.disclosures !== undefined;
   return [
     ...text('method', words.say('method.title'), 'small-print', [
       ...method,
@@ -132,7 +130,7 @@ export function closingItems(
     ]),
     ...text('disclosures', words.say('disclosures.title'), 'small-print', [
       has('backtest') ? words.say('disclosures.backtest') : has('model') ? words.say('disclosures.model') : '',
-      ...(isTranslated ? words.say('disclosures') : branding.disclosures).split(/\s*\n\s*/),
+      ...disclosuresIn(words.language, branding, words.locale).split(/\s*\n\s*/),
     ]),
   ];
 }

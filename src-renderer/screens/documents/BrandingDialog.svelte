@@ -14,7 +14,7 @@
   import FieldGroup from '../../components/fields/FieldGroup.svelte';
   import WordingFields from './document/WordingFields.svelte';
   import TextField from '../../components/fields/TextField.svelte';
-  import LongTextField from '../../components/fields/LongTextField.svelte';
+  import DisclosureFields from './document/DisclosureFields.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   // About 400 dots an inch at its largest on the page.
@@ -22,7 +22,7 @@
   const LARGEST_FONT = 3_000_000;
   const FONT_SIGNATURES = ['\0\x01\0\0', 'OTTO', 'true'];
 
-  const branding = $state(copyOf(savedWork.brandings.items.at(0)?.value ?? DEFAULT_BRANDING));
+  let branding = $state(copyOf(savedWork.brandings.items.at(0)?.value ?? DEFAULT_BRANDING));
 
   async function chooseLogo(): Promise<void> {
     const file = (await pickFiles('files')).at(0);
@@ -89,14 +89,7 @@
       <span class="muted">TTF or OTF, in place of the style’s own</span>
     {/if}
   </div>
-  <LongTextField
-    label="Disclosures"
-    remark="A report with a backtest also says, on every page, that it is hypothetical."
-    rows={7}
-    maxlength={20_000}
-    value={branding.disclosures}
-    onchange={(text) => (branding.disclosures = text)}
-  />
+  <DisclosureFields bind:branding />
   <FieldGroup title="Wording" isOpen={false}>
     <WordingFields bind:phrases={branding.phrases} />
   </FieldGroup>
