@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 import { kernels } from '../../scripts/kernels.ts';
 import { warmPool } from './warm-pool.js';
 
@@ -15,7 +16,18 @@ const TESTS = [
   'test/core/funds/{ranking,screening}.test.ts',
 ];
 
+/** A run stops at its first failure, so the small tests of `core` go before the documents. */
+class ByPath extends BaseSequencer {
+  sort = async (files) => files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId));
+}
+
 export default defineConfig({
   plugins: [kernels(), warmPool()],
-  test: { include: TESTS, setupFiles: ['test/support/seed.ts'], isolate: false, testTimeout: 60_000 },
+  test: {
+    include: TESTS,
+    setupFiles: ['test/support/seed.ts'],
+    isolate: false,
+    sequence: { sequencer: ByPath },
+    testTimeout: 60_000,
+  },
 });
