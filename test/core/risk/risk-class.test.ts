@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { parseIsoDay } from '../../../src-main/contract/basics/calendar';
 import { varEquivalentVolatility } from '../../../src-main/core/risk/risk-class';
 import { datasetOf, hold, monthly, weekdays } from '../../support/data';
 
@@ -94,4 +95,16 @@ test('a price that never moves is in the lowest classes, and five years less a f
   };
   expect(classFrom('2015-01-01')).toMatchObject({ volatility: 0, srri: 1, mrm: 1 });
   expect(classFrom('2015-01-15')).toEqual({ volatility: null, srri: null, vev: null, mrm: null });
+});
+
+test('the last week is the last whose Friday is not after the month, a last day that is a Friday included', () => {
+  const days = weekdays('2014-01-01', '2020-02-28');
+  const jump = days.indexOf(parseIsoDay('2020-01-30'));
+  const volatilityTo = (to) => {
+    const d = datasetOf('daily', days, { A: days.map((_, row) => (row === jump || row === jump - 22 ? 0.1 : 0)) });
+    return hold(d, { to }).stats.riskClass.volatility;
+  };
+  // The other jump is on Tuesday 31 December, and so in January's first week.
+  expect(volatilityTo('2019-12')).toBe(0);
+  expect(volatilityTo('2020-01')).toBeCloseTo(0.1 * Math.sqrt((52 * 2 * 258) / 260 / 259), 12);
 });
