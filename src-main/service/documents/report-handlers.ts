@@ -58,7 +58,7 @@ export const reportHandlers: HandlersOf<'reports'> = {
 
   'reports.list': (filter, { library }) => library.reports.list(filter),
 
-  'reports.tally': (filter, { library }) => library.reports.catalogue.tally(filter),
+  'reports.tally': (filter, { library }) => library.catalogue.tally(filter),
 
   'reports.restated': ({ ids }, { checking }) => checking.run('restatements', { ids }),
 

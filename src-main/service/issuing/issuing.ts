@@ -106,9 +106,9 @@ export class Drafter {
 
   /** Where nothing in it has changed since it was last issued, it is that same document, with the date that it had. */
   async draftAgain(report: Report, runner: Runner, savedId: number): Promise<Draft> {
-    const [recipe, reports] = [this.recipeOf(report), this.library?.reports];
-    const archivedAs = reports?.catalogue.lastIssueOf(savedId, report.asOf);
-    const last = archivedAs && ifPossible(() => reports?.read(archivedAs));
+    const recipe = this.recipeOf(report);
+    const archivedAs = this.library?.catalogue.lastIssueOf(savedId, report.asOf);
+    const last = archivedAs && ifPossible(() => this.library?.reports.read(archivedAs));
     // With no month stated, the day decides whether the data is late.
     if (last && (report.asOf ?? last.recipe.preparedOn === recipe.preparedOn)) {
       const { createdAt, preparedOn } = last.recipe;

@@ -35,7 +35,7 @@ function restore(item: StoredItem, all: readonly StoredItem[], library: Library)
 
 export const binHandlers: HandlersOf<'bin'> = {
   'bin.list': (_, { library }) =>
-    [...library.items.working(), ...library.reports.catalogue.items()]
+    [...library.items.working(), ...library.catalogue.items()]
       .sort(byKind)
       .flatMap((item) => (item.isWithOwner ? [] : { ...named(item), isInBin: item.isInBin })),
 

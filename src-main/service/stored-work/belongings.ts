@@ -1,7 +1,7 @@
 // What belongs to a stored item, as against what only uses it.
 import type { Report } from '../../contract/documents/report';
 import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
-import { linkByName, linksByName } from '../../store/documents/report-links';
+import { linkByName, linksByName } from '../../store/library/report-links';
 import { keyOf, type StoredItem } from '../../store/library/items';
 import type { Library } from '../../store/library/library';
 import { idReferencesOf } from '../../store/references/uses';
@@ -50,7 +50,7 @@ export function withBelongings(items: readonly StoredItem[], all: readonly Store
 /** The ids of the issued reports that show any of the items, or were for one of them. */
 export function issuedWith(items: readonly StoredItem[], all: readonly StoredItem[], library: Library): number[] {
   const names = [...uniquelyNamed(all)].flatMap(([link, item]) => (items.includes(item) ? link : []));
-  return library.reports.catalogue.linkedTo([...items.map(keyOf), ...names]);
+  return library.catalogue.linkedTo([...items.map(keyOf), ...names]);
 }
 
 /** A client's portfolios and saved reports go in and out of the bin with it. What was issued stays in the archive. */

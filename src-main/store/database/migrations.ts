@@ -1,4 +1,4 @@
-/** A part of migration 3. All that they hold is derived from the issued reports: see documents/catalogue.ts. */
+/** A part of migration 3. All that they hold is derived from the issued reports: see library/catalogue.ts. */
 export const CATALOGUE_TABLES = `
   CREATE TABLE catalogue (
     id INTEGER PRIMARY KEY,

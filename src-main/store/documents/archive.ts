@@ -4,7 +4,16 @@ import { fromJson, type Database } from '../database/database';
 import { DamagedItem } from '../database/faults';
 import { insertItem } from '../database/ids';
 import { checksum, isIntact, isWhollyIntact } from '../database/seals';
-import { Catalogue, monthFiled } from './catalogue';
+
+/** What the archive needs of the library's catalogue. */
+interface Finder {
+  ids: (filter: ArchiveFilter) => number[];
+  add: (ids: readonly number[]) => void;
+}
+
+export function monthFiled({ issue, report }: ReportRecipe): string | null {
+  return issue?.month ?? report.asOf ?? null;
+}
 
 function entryOf(id: number, recipe: ReportRecipe): ReportEntry {
   const { report, pins, createdAt, issue } = recipe;
@@ -15,11 +24,10 @@ function entryOf(id: number, recipe: ReportRecipe): ReportEntry {
 
 /** The reports that were issued. The column `pdf` holds the file that was sent, in whichever format. */
 export class ReportStore {
-  readonly catalogue: Catalogue;
-
-  constructor(private readonly database: Database) {
-    this.catalogue = new Catalogue(database);
-  }
+  constructor(
+    private readonly database: Database,
+    private readonly catalogue: Finder,
+  ) {}
 
   /** The newest comes first. A damaged one is left out. */
   list(filter: ArchiveFilter = {}): ReportEntry[] {

@@ -1,6 +1,7 @@
 import type { DatasetEntry } from '../../contract/library/entries';
 import type { LibraryContents } from '../../contract/portfolios/contents';
 import { BackupFolder } from '../database/backups';
+import { Catalogue } from './catalogue';
 import { addChore, finishChores } from './chores';
 import { findDamage, mend, type Damage } from './damage';
 import { emptyLog, openForWriting, type Database } from '../database/database';
@@ -25,6 +26,7 @@ export class Library {
   readonly datasets: DatasetStore;
   readonly studies: StudyStore;
   readonly plainItems: PlainItemStore;
+  readonly catalogue: Catalogue;
   readonly reports: ReportStore;
   readonly layouts: LayoutStore;
   readonly items: ItemStore;
@@ -36,7 +38,8 @@ export class Library {
     this.datasets = new DatasetStore(database, this.tables);
     this.studies = new StudyStore(database);
     this.plainItems = new PlainItemStore(database);
-    this.reports = new ReportStore(database);
+    this.catalogue = new Catalogue(database);
+    this.reports = new ReportStore(database, this.catalogue);
     this.layouts = new LayoutStore(database);
     this.items = new ItemStore(database);
     this.edits = new EditStore(database);
@@ -50,7 +53,7 @@ export class Library {
       library.dropUnfinished();
       skipIdsOf(library.database, new BackupFolder(path).allPaths());
       // Where the disk is too full for the chores, the first use of the archive does this.
-      if (library.finishChores()) library.reports.catalogue.complete();
+      if (library.finishChores()) library.catalogue.complete();
       return library;
     } catch (error) {
       library.close();
@@ -121,7 +124,7 @@ export class Library {
         addChore(this.database, 'rebuild');
         const value = work();
         forgetUnusedStrategies(this.database);
-        this.reports.catalogue.forgetRemoved();
+        this.catalogue.forgetRemoved();
         return value;
       });
     } finally {

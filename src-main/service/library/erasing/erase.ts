@@ -99,7 +99,7 @@ export interface ItemQuery {
 /** Of several with the name, the one to which all the others belong, as a study's reports do. */
 export function itemNamed(library: Library, { name, kind, id }: ItemQuery): ItemKey {
   const working = library.items.working();
-  const all = [...working, ...library.reports.catalogue.items()];
+  const all = [...working, ...library.catalogue.items()];
   const ofKind = all.filter((item) => item.kind === (kind ?? item.kind) && item.id === (id ?? item.id));
   const found = ofKind.filter((item) => item.name === name);
   if (found.length === 0)

@@ -5,7 +5,7 @@ import { SAVED_SCHEMAS, nounOf, type ItemKey, type ItemKind } from '../../../con
 import type { Study } from '../../../contract/strategies/study';
 import { freeKey } from '../../../compose/strategies/study-edits';
 import type { ErasedSeries } from '../../../store/data/erase-series';
-import { linksToSeries } from '../../../store/documents/report-links';
+import { linksToSeries } from '../../../store/library/report-links';
 import { byKind, isSaved, keyOf, type SavedItem, type StoredItem } from '../../../store/library/items';
 import type { Library } from '../../../store/library/library';
 import { mapDataKeys, mapNames } from '../../../store/references/targets';
@@ -39,7 +39,7 @@ export function requireItem(all: readonly StoredItem[], { kind, id }: ItemKey): 
 
 /** All the work, and the item itself if it is in the archive. */
 export function workWith({ kind, id }: ItemKey, library: Library): StoredItem[] {
-  return [...library.items.working(), ...(kind === 'issued' ? library.reports.catalogue.items([id]) : [])];
+  return [...library.items.working(), ...(kind === 'issued' ? library.catalogue.items([id]) : [])];
 }
 
 function idsOfKind(items: readonly StoredItem[], kind: ItemKind): Set<number> {
@@ -133,7 +133,7 @@ function stayingBecause(
 function issuedThatStay(
   { showing, erased }: Record<'showing' | 'erased', ReadonlySet<number>>,
   [findInUsers, findInOthers]: MentionFinder[],
-  { reports: { catalogue } }: Library,
+  { catalogue }: Library,
 ): ErasurePlan['staying'] {
   const inOthers = catalogue.search(findInOthers);
   const ids = [...new Set([...showing, ...inOthers.keys()])].filter((id) => !erased.has(id));
@@ -179,7 +179,7 @@ export function planErasure(library: Library, key: ItemKey, keepsIssued = false)
     );
   });
 
-  const { catalogue } = library.reports;
+  const { catalogue } = library;
   const ownIssued = issuedWith(owned, all, library);
   const issued = keepsIssued ? [] : catalogue.items(ownIssued);
   const links = [...[...erased, ...users].map(keyOf), ...statements.flatMap(linksToSeries)];

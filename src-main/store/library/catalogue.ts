@@ -2,7 +2,8 @@ import type { ArchiveFilter, ArchiveTally, ReportRecipe } from '../../contract/l
 import { RecentValues, memoised } from '../../core/caching';
 import type { Database } from '../database/database';
 import { CATALOGUE_TABLES } from '../database/migrations';
-import { ItemStore, type StoredItem } from '../library/items';
+import { monthFiled } from '../documents/archive';
+import { ItemStore, type StoredItem } from './items';
 import { Directory } from '../references/directory';
 import { textsIn } from '../references/texts';
 import { linksOfIssued } from './report-links';
@@ -13,10 +14,6 @@ const IN_THE_BIN = 'id IN (SELECT id FROM reports WHERE is_deleted > 0)';
 const AMONG = 'IN (SELECT value FROM json_each(?))';
 const FILTERED = `NOT ${IN_THE_BIN} AND client = coalesce(:client, client) AND month IS coalesce(:month, month)
   AND name = coalesce(:title, name)`;
-
-export function monthFiled({ issue, report }: ReportRecipe): string | null {
-  return issue?.month ?? report.asOf ?? null;
-}
 
 /**
  * Finds issued reports without reading them: by month, by client, by what they show and by what they say. All of it is

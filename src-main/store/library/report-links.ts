@@ -1,7 +1,7 @@
 // What a report shows and whom it is for, each as a text that can be looked up.
 import { reportSchema, type Report } from '../../contract/documents/report';
 import type { ItemKey } from '../../contract/library/items';
-import { keyOf } from '../library/items';
+import { keyOf } from './items';
 import type { Directory } from '../references/directory';
 import type { ImportedColumn } from '../references/series-ids';
 import { mapNames, wholeDatasetsIn } from '../references/targets';
