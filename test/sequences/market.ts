@@ -4,7 +4,7 @@ import { memoised } from '../../src-main/core/caching';
 import { weekdays } from '../support/data';
 import { fileOf, rounded, simulatedPrices } from '../support/files';
 
-export const MONTHS = ['2023-12', '2024-01', '2024-02', '2024-03', '2024-04', '2024-05', '2024-06', '2024-07'];
+const MONTHS = ['2023-12', '2024-01', '2024-02', '2024-03', '2024-04', '2024-05', '2024-06', '2024-07'];
 export const DAYS = weekdays('2023-12-29', '2024-07-31').map(isoDay);
 const CORRECTION = 1.01;
 

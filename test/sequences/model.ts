@@ -20,7 +20,7 @@ export const thingsOf = ({ datasets, clients, models, studies, factsheets, archi
 ];
 export const fundsIn = (datasets) => datasets.flatMap(({ funds }) => funds);
 export const datasetOf = (model, { dataset }) => model.datasets.find(({ id }) => id === dataset);
-export const modelFollowed = (model, { follows }) => model.models.find(({ id }) => id === follows);
+const modelFollowed = (model, { follows }) => model.models.find(({ id }) => id === follows);
 
 /** The funds behind a client, a model portfolio, a study or a factsheet. */
 export function fundsOf(model, holder) {
