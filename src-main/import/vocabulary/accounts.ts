@@ -2,7 +2,7 @@ import type { RowType } from '../../contract/data/import-choices';
 import { fieldOf, isReturnField, mentionsDeposit, mentionsDistribution, mentionsWithdrawal } from './fields';
 import { isOneOf, mentions, wordsOf, type LabelTest } from './matching';
 
-export const mentionsTransfer = mentions(
+const mentionsTransfer = mentions(
   'transfer\\w*|trasfer\\w*|wires?|ach|sepa|bacs|eft|standing order|direct debit|journal\\w*|deliver(y|ies|ed)|in (kind|specie)|\\w*uberweisung\\w*|\\w*ubertrag\\w*|dauerauftrag|\\w*(ein|aus)lieferung\\w*|' +
     'virements?|traspasos?|bonific[oi]|giroconto|over(boeking|schrijving|dracht)\\w*|overgeboekt\\w*|\\w*overf[oø]r\\w*|\\w*flytt\\w*|\\w*siirto',
 );
