@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { attributionByHolding } from '../../../src-main/core/portfolios/attribution';
 import {
   correlationsOf,
   largestDrift,
@@ -103,4 +104,13 @@ test("a sleeve's trades and costs are yearly rates of the months after its first
     near({ weight: 0.4, tradedYearly: 4 * traded, costYearly: 0.04 * traded, tradesYearly: 4 }, 12),
   );
   expect([...sleeve.unmanaged.total]).toEqual(near([0, 0.1, 0, 0.2], 12));
+});
+
+test("under a target on the whole, a holding contributes by the share that was held, and the verdict is before the client's fee", () => {
+  const [run, portfolio] = portfolioOf(SWINGS, [mix({ 'd/A': 1 }), managed('Whole', 'P', { feeBps: 120 })]);
+  const { parts, costs } = attributionByHolding(portfolio, run.cash);
+  expect(parts).toMatchObject([{ name: 'A', meanWeight: near(0.5, 12) }]);
+  expect(costs.riskShare).toBeCloseTo(0, 12);
+  const [{ weight, alone }] = sleevesOf(run, portfolio);
+  expect([weight, ...alone.result('Whole').total]).toEqual(near([1, 0.005, 0.055, 0.005, 0.105], 12));
 });

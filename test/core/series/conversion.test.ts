@@ -59,3 +59,9 @@ test("a pair's own column serves either way round, whatever the base, and one si
   expect([rateOf('GBP', 'USD'), rateOf('USD', 'GBP')]).toEqual([1.25, 0.8]);
   expect(problem(() => rateOf('CHF', 'JPY')).text).toMatch(/from CHF to JPY.*GBPUSD.*one for JPY/);
 });
+
+test('a month with no rate in the middle of the history never borrows that of its last day', () => {
+  const lastDay = lastDayOf(JANUARY + 4);
+  const rate = (day) => (day === lastDayOf(JANUARY + 1) ? NaN : 1);
+  expect(convertMonths(TEN_PERCENTS, 'total', rate, lastDay).stale).toEqual([JANUARY + 1]);
+});
