@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { cashAround, purchasesCutBy } from '../../../src-main/core/study/trade-list';
+import { cashAround, purchasesCutBy, tradeList } from '../../../src-main/core/study/trade-list';
 import { tradeSizes } from '../../../src-main/core/study/trade-sizes';
+import { monthly, studyRun } from '../../support/data';
 import { near } from '../../support/samples';
 
 /** A wish is what is held, what is wanted and any price. Cash is ample unless `limits` say otherwise. */
@@ -63,4 +64,14 @@ test('purchases count as cut only by more than a unit of each and the costs, and
     });
   // A unit is 50, the costs are 20, and a basis point of the account is 1.
   expect([1070.5, 1072, 1400].map(cutBy)).toEqual([0, 72, 400]);
+});
+
+test('units are at the close as quoted, or else at the latest adjusted price', () => {
+  const unitsWith = (column) => {
+    const d = monthly({ A: [40, 50] }, 'prices');
+    Object.assign(d.table.columns[0], { income: 'adjusted', ...column });
+    const series = studyRun({ d }, []).data.series('d/A');
+    return tradeList([{ series, weight: 1 }], new Map(), [series], { value: 1000, costBps: 0 })[0].units;
+  };
+  expect([unitsWith({ quotes: Float64Array.of(90, 100) }), unitsWith({})]).toEqual([10, 20]);
 });
