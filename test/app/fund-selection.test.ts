@@ -77,7 +77,7 @@ test('from two files to a shortlist, its reasons and its document', async (conte
     'Past performance',
     'Figures in EUR',
     'Why these funds',
-    'its weakest criterion',
+    'and weakest on',
     `${best[0]} is 1 of 11`,
   ])
     expect(pdf.text).toContain(words);

@@ -92,7 +92,7 @@ test('a review follows its client’s name and language, and takes no exhibit of
   await app.figure('Return and risk').getByRole('button', { name: 'Use this exhibit' }).click();
   await app.click('Add to the report');
   expect(await app.page.getByText('Nothing was added').innerText()).toMatch(
-    /portfolio of "Berg".*"Dahl" is not for that client/,
+    /account of "Berg".*"Dahl" is not for that client/,
   );
 });
 

@@ -101,3 +101,10 @@ test('commentary takes live figures and emphasis, leaves the rest as typed, and 
   );
   expect(await call('reports.export', { report: saying('{{yield}}') })).toMatchObject({ outgoing: null });
 });
+
+test('a fund selection names each fund’s weakest criterion, in words that do not read as its place', async () => {
+  const { templates, pdfOf } = await withTemplates();
+  const { text } = await pdfOf(templates.selection);
+  expect(text).toContain('its weakest criterion');
+  expect(text).not.toContain('fewest');
+});

@@ -40,6 +40,8 @@ function whileFunded(stretch: Stretch): Stretch {
 export function modifiedDietz(whole: Stretch): number {
   const stretch = whileFunded(whole);
   const [opening, closing] = endValues(stretch);
+  // Money that arrives on the last day has not yet been invested, so this is not a return of zero.
+  if (opening === closing && stretch[0].day === stretch[stretch.length - 1].day) return NaN;
   const flows = weightedFlows(stretch);
   const capital = opening + sum(flows.map(({ flow, weight }) => flow * weight));
   return capital > 0 ? (closing - opening - sum(flows.map(({ flow }) => flow))) / capital : NaN;
