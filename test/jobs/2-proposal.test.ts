@@ -64,7 +64,9 @@ test('a proposal for a euro client who holds dollar funds, within 30 clicks', as
   expect(text).toMatch(/Costs in a year 10,000 10,000/);
   const [, kept, sold] = /QQQ Sell 250,000 ([\d,]+) −([\d,]+)/.exec(text);
   expect(Number(kept.replace(',', '')) + Number(sold.replace(',', ''))).toBe(250_000);
-  expect(text).toContain(`Cash 0 ${sold}`);
+  // The sale's cost of 0.1% is paid from what it brings in.
+  const cash = Number(/Cash 0 ([\d,]+)/.exec(text)[1].replace(',', ''));
+  expect(Math.abs(cash - Number(sold.replace(',', '')) * 0.999)).toBeLessThan(1);
   for (const words of [
     'Figures in EUR',
     'Growth of EUR 10,000',

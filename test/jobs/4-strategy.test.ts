@@ -57,7 +57,9 @@ test('low volatility and momentum on 512 stocks, with the verdict and the trades
   const buys = [...text.matchAll(/(\S+) Buy 0 ([\d,]+)/g)];
   const calmest = calmestFifth(textOf(PRICES));
   expect(buys.map(([, name]) => name).sort()).toEqual(calmest.sort());
-  expect(new Set(buys.map(([, , sum]) => sum))).toEqual(
-    new Set([Math.round(1e6 / calmest.length).toLocaleString('en-US')]),
-  );
+  // Equal sums, but for whole units, and all paid for.
+  const sums = buys.map(([, , sum]) => Number(sum.replace(',', '')));
+  expect(Math.max(...sums.map((sum) => Math.abs((sum * calmest.length) / 1e6 - 1)))).toBeLessThan(0.05);
+  const spent = sums.reduce((total, sum) => total + sum);
+  expect([spent > 995_000, spent <= 1e6]).toEqual([true, true]);
 });
