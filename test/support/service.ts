@@ -16,6 +16,8 @@ export async function openService({ library, scratch = scratchFolder(), execArgv
     const child = fork(join(ROOT, 'out/main/compute.js'), {
       serialization: 'advanced',
       execArgv,
+      // As bin/ballast.js gives its own processes.
+      env: { ...process.env, NODE_COMPILE_CACHE: join(ROOT, 'node_modules/.cache/compiled') },
       stdio: ['ignore', stdio, stdio, 'ipc'],
     });
     children.push(
