@@ -85,8 +85,8 @@ export class Shell {
   }
 }
 
-export async function documentsOf<Kind extends PlainKind>(call: Call, kind: Kind): Promise<Stored<Kind>[]> {
-  return (await call('documents.list', { kind })) as Stored<Kind>[];
+export function documentsOf<Kind extends PlainKind>(call: Call, kind: Kind): Promise<Stored<Kind>[]> {
+  return call('documents.list', { kind });
 }
 
 export function wholeNumber(text: string): number {

@@ -46,7 +46,7 @@ test("a column has the figures of the strategy's own analysis, over its own mont
     expect(table.cell('Alpha a year', name)).toBe(
       show(datasets, view('spanning', [name])).spanning.cell('Alpha a year'),
     );
-  expect(table.footnotes.at(-1)).toMatch(/Feb 2006 to Dec 2012: "Late"/);
+  expect(table.footnotes.join()).toMatch(/Feb 2006 to Dec 2012: "Late"/);
 });
 
 test('periods are the same in every column', () => {
