@@ -40,7 +40,8 @@ test('a large file is read where it lies, and is refused if it changes before it
   writeFileSync(path, pricesCsv(6000, 220).replace('Fund 0', 'Corrected'));
   await app.click('Add to the library');
   await app.page.getByText('"Large.csv" has been changed or moved since you chose it.').waitFor();
-  await app.drop(path);
+  await app.host.drop([path]);
+  await app.click('Discard it');
   await app.click('Add to the library');
   const { outline } = (await valueOf(app, 'datasets.list')).find(({ name }) => name === 'Large');
   expect([outline.series.length, outline.series[0].name]).toEqual([220, 'Corrected NAV']);

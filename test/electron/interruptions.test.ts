@@ -10,9 +10,8 @@ const computeProcesses = async (app) =>
 const signalAll = (ids, signal) => ids.forEach((id) => process.kill(id, signal));
 const datasetNames = async (app) => (await valueOf(app, 'datasets.list')).map(({ name }) => name);
 
-/** Leaves an import in the middle of being stored, by pausing the processes that compute. */
+/** Leaves the import that is on show in the middle of being stored, by pausing the processes that compute. */
 async function stuckInStoring(app) {
-  await app.drop(app.scratch.write('Harbour.csv', pricesCsv(900)));
   const paused = await computeProcesses(app);
   signalAll(paused, 'SIGSTOP');
   await app.button('Add to the library').click();
@@ -28,6 +27,7 @@ async function quit({ host }, answer) {
 
 test('a killed compute process fails its job alone, and the next try works', async (context) => {
   const app = await launch(context, {}, 'Data');
+  await app.drop(app.scratch.write('Harbour.csv', pricesCsv(900)));
   signalAll(await stuckInStoring(app), 'SIGKILL');
   await app.page.getByText('The calculation stopped unexpectedly').waitFor();
   expect(await datasetNames(app)).not.toContain('Harbour');

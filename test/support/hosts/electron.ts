@@ -104,7 +104,7 @@ export async function electronHost(
           .join('+'),
       );
       // The menu passes its command on in a moment.
-      await host.page.waitForTimeout(200);
+      await new Promise((done) => setTimeout(done, 200));
     },
     /** The page may not read the clipboard, so this pastes into a box. */
     async copied() {
