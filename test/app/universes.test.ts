@@ -105,7 +105,10 @@ test('positions warn of stale data, and the trade list is remembered', async (co
   await app.restart();
   await app.go('Strategies', 'Positions');
   await app.click('Trade list');
-  expect(await app.row(/^Trades for Jan 2026/, 'C Fund')).toEqual(expect.arrayContaining(['Buy', '600,000', toHold]));
+  const [action, now, , weight] = await app.row(/^Trades for Jan 2026/, 'C Fund');
+  expect([action, now]).toEqual(['Buy', '600,000']);
+  // Costs and whole units take a little off the weight.
+  expect(parseFloat(weight)).toBeCloseTo(parseFloat(toHold), 0);
 });
 
 test('a universe goes by its dataset until it is named, and a fifth is not left unticked in silence', async (context) => {

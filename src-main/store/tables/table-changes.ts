@@ -24,6 +24,8 @@ interface Instructions {
    * that lane lay from the one after the last continued; the number of runs of new values; each run's row and length.
    */
   steps: number[];
+  /** Earlier lanes that are continued twice. Their copies count as further earlier lanes. */
+  copied?: number[];
 }
 
 /** Values from some row on. */
@@ -81,13 +83,20 @@ function runsBetween(
 export function tableChanges(before: FlatTable, after: FlatTable, mostBytes: number): TableChanges | null {
   const earlierRows = rowsAmong(after.dates, before.dates);
   const unclaimed = new Map(laneNames(before).map((name, lane) => [name, lane]));
+  // Prices are their own quotes until they are rescaled, so new quotes continue the earlier prices.
+  const copied: number[] = [];
+  for (const name of laneNames(after)) {
+    const prices = unclaimed.has(name) ? undefined : unclaimed.get(name.replace(/^quotes /, 'series '));
+    if (prices !== undefined) unclaimed.set(name, before.lanes.length + copied.push(prices) - 1);
+  }
+  const earlierLanes = [...before.lanes, ...copied.map((lane) => before.lanes[lane])];
   const steps: number[] = [];
   const parts: Uint8Array[] = [];
   let [expected, bytes] = [0, 0];
   for (const [lane, name] of laneNames(after).entries()) {
     const [values, source = -1] = [after.lanes[lane], unclaimed.get(name)];
     unclaimed.delete(name);
-    const earlier = source < 0 ? null : before.lanes[source];
+    const earlier = source < 0 ? null : earlierLanes[source];
     const factor = earlier ? factorBetween(earlier, values, earlierRows) : 1;
     const runs = runsBetween(earlier, values, earlierRows, factor);
     steps.push(!earlier ? NEW : factor === 1 ? CONTINUED : RESCALED, earlier ? source - expected : 0, runs.length / 2);
@@ -106,6 +115,7 @@ export function tableChanges(before: FlatTable, after: FlatTable, mostBytes: num
     removedDates: [...before.dates.filter((_, row) => laterRows[row] < 0)],
     descriptions: changesBetween(piecesOf(before.descriptions), piecesOf(after.descriptions)),
     steps,
+    ...(copied.length > 0 && { copied }),
   };
   return {
     frequency: after.frequency,
@@ -164,8 +174,9 @@ export function afterChanges(
   });
   if (chain.length === 0) return { ...whole, descriptions, lanes };
 
-  for (const [link, { steps }] of instructions.entries()) {
-    const [earlier, numbers] = [lanes, doublesIn(chain[link].numbers)];
+  for (const [link, { steps, copied = [] }] of instructions.entries()) {
+    const earlier = [...lanes, ...copied.map((lane) => lanes[lane].slice())];
+    const numbers = doublesIn(chain[link].numbers);
     lanes = [];
     for (let step = 0, next = 0, expected = 0; step < steps.length;) {
       const [origin, distance, runCount] = [steps[step++], steps[step++], steps[step++]];
