@@ -8,6 +8,7 @@ import {
 } from '../contract/portfolios/pasted-holdings';
 import { sum } from '../core/stats/basics/moments';
 import { range } from '../core/stats/basics/range';
+import { CASH_NAME, TOTAL_LINE } from '../core/study/parse-holdings';
 import { cellAt, widthOf } from './cells/grid';
 import { MEASURE_HEADINGS, isHeadingRow, isHoldingRow } from './holding-rows';
 import { isBlank, textOf, type Cell } from './values/cell';
@@ -20,8 +21,6 @@ import { currencyIn, currencyNamed, namesCurrency } from './vocabulary/currencie
 export type HoldingLine = { names: string[] } & Omit<PastedHolding, 'name' | 'item' | 'isCash'>;
 
 const NOT_AN_AMOUNT = /price|cost|book|gain|return|kurs/i;
-export const CASH_NAME = /^(cash|liquidity|liquidität|liquidités|kontanter)( \(?[A-Z]{3}\)?)?$/i;
-const TOTAL_LINE = /^((grand |sub)?total|sum|summe|gesamt)\b:?$/i;
 const REMEDY =
   'Give each holding a line with its name or ISIN, then its weight, value or units, and a date if you like.';
 

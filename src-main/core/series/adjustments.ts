@@ -21,6 +21,11 @@ function rowsOf({ dates, frequency }: Table, { name }: Column, date: string, unt
   const first = isByMonth(frequency) && date.length === 7 ? firstDayOf(parseIsoMonth(date)) : parseIsoDay(date);
   const rows = range(countUpTo(dates, first - 1), countUpTo(dates, parseIsoDay(until)) - 1);
   if (rows.length > 0) return rows;
+  if (parseIsoDay(until) < first)
+    throw new InputError(
+      `The dates to ${deed} end on ${until}, before they start on ${date}.`,
+      'Give the earlier date first.',
+    );
   throw new InputError(`${quoted(name)} has nothing on ${date} to ${deed}.`, 'Give a date that the data has.');
 }
 

@@ -19,6 +19,8 @@ const FEWEST_TO_TELL = 3;
 const LONGEST_STEP_IN_DAYS = 21;
 /** Two late files can lack the same days, so they vouch for each other over this many at most. */
 const LONGEST_SHARED_CLOSURE = 2;
+/** A price that has moved on nearly every day before, and then repeats so often, has been carried forward. */
+const CARRIED = { repeats: 4, daysBefore: 40, repeatsBefore: 2 };
 
 /** The days on which a dataset has any value, in order. */
 export interface Witness {
@@ -88,11 +90,13 @@ export class MonthEndJudge {
   /** Null for a month that ends on time, that has no value at all, or whose data is by the month. */
   lateEndOf(month: Month): LateMonthEnd | null {
     const { days, column } = this;
-    const lastDay = days[countUpTo(days, lastDayOf(month)) - 1];
+    const lastDay = this.lastPricedIn(month);
     // A month earns the yield of the month before, for which a day's difference is nothing.
     if (isByMonth(this.table.frequency) || column.kind === 'yield' || !(lastDay >= firstDayOf(month))) return null;
     if (lastDay === lastDayOf(month) || column.monthEnds?.includes(lastDay)) return null;
     const later = range(lastDay + 1, lastDayOf(month));
+    const carried = later.filter((day) => has(days, day));
+    if (carried.length > 0) return { month, lastDay, missed: carried };
     const weekdays = usualWeekdays(days, lastDay);
     const due =
       weekdays.size > 0 ? later.filter((day) => weekdays.has(weekdayOf(day))) : dueByRhythm(days, lastDay, later);
@@ -111,6 +115,20 @@ export class MonthEndJudge {
       own[own.length - 1] > lastDayOf(month) &&
       missed.every((day) => usualWeekdays(own, lastDay).has(weekdayOf(day)));
     return missed.length <= LONGEST_SHARED_CLOSURE && peers.some(wasClosedToo) ? null : { month, lastDay, missed };
+  }
+
+  /** The day of the last value up to the month's end, not counting a daily price that was only carried forward. */
+  private lastPricedIn(month: Month): Day {
+    const { days, table, column } = this;
+    const last = countUpTo(days, lastDayOf(month)) - 1;
+    if (table.frequency !== 'daily' || column.kind !== 'prices' || column.account) return days[last];
+    const priceAt = (place: number): number => column.values[countUpTo(table.dates, days[place]) - 1];
+    const repeats = (place: number): boolean => priceAt(place) === priceAt(place - 1);
+    let first = last;
+    while (first > 0 && days[first - 1] >= firstDayOf(month) && repeats(first)) first--;
+    if (last - first < CARRIED.repeats || first <= CARRIED.daysBefore) return days[last];
+    const usuallyMoves = range(first - CARRIED.daysBefore, first).filter(repeats).length <= CARRIED.repeatsBefore;
+    return days[usuallyMoves ? first : last];
   }
 
   /** By what the series did on the same occasion in other years, and failing that by the list for its market. */

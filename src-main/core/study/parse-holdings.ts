@@ -2,6 +2,8 @@ import { isSignOf } from '../../contract/basics/currency';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 
+export const CASH_NAME = /^(cash|liquidity|liquidität|liquidités|kontanter)( \(?[A-Z]{3}\)?)?$/i;
+export const TOTAL_LINE = /^((grand |sub)?total|sum|summe|gesamt)\b:?$/i;
 const WITH_THOUSANDS = /^-?\d{1,3}(,\d{2})*(,\d{3})+(\.\d+)?$/;
 const HEADING = /^(market )?(value|amount|wert|betrag|valeur|montant|verdi|beløp)$/i;
 
@@ -14,13 +16,13 @@ function amountOf(text: string, currency: string | undefined): number {
   return /^-?\d+(\.\d{1,2}|\.\d{4,})?$/.test(plain) ? Number(plain) : NaN;
 }
 
-/** A line for each holding: its name, a tab or a semicolon, and its value. A name's lines add up. */
+/** A line for each holding: its name, a tab or a semicolon, and its value. A name's lines add up, and a total is left out. */
 export function parseHoldings(text: string, currency?: string): Map<string, number> {
   const holdings = new Map<string, number>();
   text.split(/\r?\n/).forEach((line, index) => {
     if (line.trim() === '') return;
     const [name, amount = '', ...more] = line.split(/[\t;]/).map((cell) => cell.trim());
-    if (holdings.size === 0 && HEADING.test(amount)) return;
+    if ((holdings.size === 0 && HEADING.test(amount)) || TOTAL_LINE.test(name)) return;
     const value = amountOf(amount, currency);
     if (!name || more.some(Boolean) || Number.isNaN(value))
       throw new InputError(

@@ -8,6 +8,7 @@ import { presentSpan } from '../stats/basics/missing';
 import { sum } from '../stats/basics/moments';
 import { countUpTo } from '../stats/basics/range';
 import { BASIS_POINT } from '../strategies/accounting/backtest';
+import { CASH_NAME } from './parse-holdings';
 import { tradeSizes } from './trade-sizes';
 
 const UNIT_DECIMALS = 6;
@@ -87,6 +88,8 @@ export function tradeList(
   );
   for (const [given, amount] of held) {
     const series = find(given) ?? null;
+    // Cash is whatever the holdings leave of the value.
+    if (!series && CASH_NAME.test(given)) continue;
     const name = series ? nameOf(series) : given;
     const line = lines.get(name) ?? { series, now: 0, ideal: 0 };
     lines.set(name, { ...line, now: line.now + amount });

@@ -85,3 +85,21 @@ test('the user has the last word, by confirming the day or by excluding the pric
   expect(lateEnd(NO_31ST, '2022-10', [witness(ALL)], { monthEnds: [parseIsoDay('2022-10-28')] })).toBeNull();
   expect(lateEnd(NO_31ST, '2022-10', [witness(ALL)], { excludedDays: [parseIsoDay('2022-10-31')] })).toBeNull();
 });
+
+test('a price that is carried forward to the month’s end is late, unless it often stands still or the user says so', () => {
+  const stopped = parseIsoDay('2022-11-18');
+  const carried = (priceOn) => ALL.map((day) => priceOn(day > stopped && isoDay(day) < '2022-12' ? stopped : day));
+  const endOf = (prices, month, details = {}) => {
+    const { table } = datasetOf('daily', ALL, { A: prices }, 'prices');
+    return new MonthEndJudge(table, { ...table.columns[0], ...details }, () => []).lateEndOf(parseIsoMonth(month));
+  };
+  const moving = carried((day) => day / 100);
+  expect(endOf(moving, '2022-11')).toMatchObject({ lastDay: stopped, missed: weekdays('2022-11-21', '2022-11-30') });
+  expect([endOf(moving, '2022-12'), endOf(moving, '2022-11', { monthEnds: [stopped] })]).toEqual([null, null]);
+  expect(
+    endOf(
+      carried((day) => Math.floor(day / 5)),
+      '2022-11',
+    ),
+  ).toBeNull();
+});

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { parseHoldings } from '../../../src-main/core/study/parse-holdings';
 import { sum } from '../../../src-main/core/stats/basics/moments';
 import { cashAround, tradeList } from '../../../src-main/core/study/trade-list';
 import { monthly, studyRun } from '../../support/data';
@@ -102,4 +103,11 @@ test('any list is in whole units, keeps to the smallest trade, and never overdra
       if (limits.minimumTrade === 0) expect(after).toBeLessThanOrEqual(value * (1 - invested) + slack);
     }),
   );
+});
+
+test('lines of cash and of a total are not holdings to sell', () => {
+  const held = parseHoldings('Old; 200\nCash; 800\nTotal; 1000');
+  expect(tradeList([], held, [], { value: 1000, costBps: 0 }).map(({ name, trade }) => [name, trade])).toEqual([
+    ['Old', -200],
+  ]);
 });
