@@ -15,9 +15,9 @@ test('the window returns to a second screen, or to the main one once that has be
   expect(placeOn([MONITOR, LAPTOP])).toEqual({ x: -1960, y: 290, width: 1360, height: 860 });
 });
 
-test('wherever it was, it opens wholly on a screen, and then stays there', () => {
+test('wherever it was, it opens wholly on a screen, and then stays there', async () => {
   const [offset, length] = [fc.integer({ min: -5000, max: 5000 }), fc.integer({ min: 1, max: 4000 })];
-  fc.assert(
+  await fc.assert(
     fc.property(fc.record({ x: offset, y: offset, width: length, height: length }), (last) => {
       const place = placeOn([LAPTOP, MONITOR], last);
       const holds = ({ x, y, width, height }) =>

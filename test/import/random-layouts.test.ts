@@ -43,9 +43,9 @@ function write(
 }
 
 /** Checks that each file gives just the series with these growths, or a question; and that few give a question. */
-function expectRightOrAsked(tables, mostAsked) {
+async function expectRightOrAsked(tables, mostAsked) {
   const outcomes = [];
-  fc.assert(
+  await fc.assert(
     fc.property(tables, ({ file, growths }) => {
       try {
         const found = read(file).series.map(({ growth }) => rounded(growth, 4));
@@ -65,7 +65,7 @@ const oneOf = (...labels) => fc.constantFrom(...labels);
 const perhaps = (...labels) => fc.option(oneOf(...labels), { freq: 2, nil: undefined });
 const headed = (columns) => columns.filter(([heading]) => heading !== undefined);
 
-test('one fund’s prices, among any side columns, are read right or asked about', () => {
+test('one fund’s prices, among any side columns, are read right or asked about', async () => {
   const headings = fc.record({
     price: oneOf('NAV', 'Close', 'Kurs', 'Valeur liquidative', 'Valore quota', 'Slotkoers', 'NAV per share'),
     change: perhaps('Change', 'Veränderung', 'Muutos'),
@@ -91,10 +91,10 @@ test('one fund’s prices, among any side columns, are read right or asked about
     ]);
     return { file: write(tradingDays(prices.length), columns, dressing), growths: [growthWith(prices)] };
   });
-  expectRightOrAsked(tables, 0.05);
+  await expectRightOrAsked(tables, 0.05);
 });
 
-test('several funds, wide, long or turned, are read right or asked about', () => {
+test('several funds, wide, long or turned, are read right or asked about', async () => {
   const tables = fc
     .tuple(dressings, oneOf('wide', 'long', 'turned'), fc.integer({ min: 2, max: 4 }))
     .map(([dressing, shape, count]) => {
@@ -120,10 +120,10 @@ test('several funds, wide, long or turned, are read right or asked about', () =>
             );
       return { file, growths: prices.map((own) => growthWith(own)).sort() };
     });
-  expectRightOrAsked(tables, 0.05);
+  await expectRightOrAsked(tables, 0.05);
 });
 
-test('a statement, whatever its columns and labels, is read right or asked about', () => {
+test('a statement, whatever its columns and labels, is read right or asked about', async () => {
   const headings = fc.record({
     shape: oneOf('signed', 'two columns', 'running total', 'typed'),
     value: oneOf('Market value', 'Depotwert', 'Valorisation', 'Saldo', 'Markedsverdi', 'Value'),
@@ -176,5 +176,5 @@ test('a statement, whatever its columns and labels, is read right or asked about
     };
   });
   // About one file in five has a word that no vocabulary knows.
-  expectRightOrAsked(tables, 0.3);
+  await expectRightOrAsked(tables, 0.3);
 });

@@ -69,7 +69,7 @@ test("a chart's zero stays a zero, and its gap a gap, on the slide and in the wo
   expect([Sheet1.B2?.v, Sheet1.B3?.v, Sheet1.B4?.v]).toEqual([0, undefined, -0.1]);
 });
 
-test('every row and word is on a slide, in order, and nothing overlaps or leaves the slide', () => {
+test('every row and word is on a slide, in order, and nothing overlaps or leaves the slide', async () => {
   const times = (count, make) => Array.from({ length: count }, (_, place) => make(place));
   const text = fc.array(fc.integer({ min: 1, max: 900 }), { minLength: 1, maxLength: 4 }).map((lengths) => ({
     type: 'text',
@@ -87,7 +87,7 @@ test('every row and word is on a slide, in order, and nothing overlaps or leaves
     item.rows?.map(({ label }) => label) ??
     item.paragraphs?.flatMap(({ runs }) => runs[0].text.trim().split(' ')) ?? ['chart'];
   const isApart = (a, b) => a.x + a.w <= b.x || a.y + a.h <= b.y;
-  fc.assert(
+  await fc.assert(
     fc.property(items, (untitled) => {
       const all = untitled.map((item) => ({ ...item, id: 'item', title: 'Title' }));
       const slides = planSlides([sectionOf(all)], 'Document');

@@ -55,7 +55,7 @@ function datasetsAfter(rounds) {
   });
 }
 
-test('whatever changes between versions, each opens exactly as it was stored', () => {
+test('whatever changes between versions, each opens exactly as it was stored', async () => {
   const scratch = scratchFolder();
   const database = openForWriting(scratch.path('library.sqlite'));
   database.pragma('synchronous = OFF');
@@ -68,7 +68,7 @@ test('whatever changes between versions, each opens exactly as it was stored', (
     notes: [],
     summary: '',
   });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.array(edit, { maxLength: 8 }), { minLength: 1, maxLength: 8 }), (rounds) => {
       const [first, ...later] = datasetsAfter(rounds);
       const id = library.datasets.create({ name: 'Funds', description: '', isSimulated: true }, versionOf(first));

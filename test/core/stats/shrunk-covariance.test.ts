@@ -62,9 +62,9 @@ test('the products of four runs reach the chosen rows of the lower triangle, and
     }
 });
 
-test('a moving window gives the weights of the full matrix, through gaps, leavers, joiners and a wild price', () => {
+test('a moving window gives the weights of the full matrix, through gaps, leavers, joiners and a wild price', async () => {
   const settings = fc.constantFrom([8, 1], [8, 0.2], [70, 1], [70, 0.05], [200, 1], [200, 0.007]);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(), settings, (seed, [size, cap]) => {
       const { normal, uniform } = seededRandom(seed);
       const market = Array.from({ length: 130 }, normal);

@@ -56,7 +56,7 @@ test('an account that stays overdrawn is warned of', () => {
   expect(listFor({ holdings: '' }).overdrawn).toBeUndefined();
 });
 
-test('any list is in whole units, keeps to the smallest trade, and never overdraws', () => {
+test('any list is in whole units, keeps to the smallest trade, and never overdraws', async () => {
   const line = fc.record({
     cents: fc.option(fc.integer({ min: 1, max: 900_000 })),
     held: fc.oneof(fc.constant(0), fc.integer({ min: 1, max: 200_000 })),
@@ -69,7 +69,7 @@ test('any list is in whole units, keeps to the smallest trade, and never overdra
     costBps: fc.constantFrom(0, 10, 300),
     minimumTrade: fc.constantFrom(0, 500, 30_000),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(account, ({ lines, cash, invested, ...limits }) => {
       const [value, shares] = [cash + sum(lines.map(({ held }) => held)), sum(lines.map(({ share }) => share))];
       fc.pre(value > 0 && shares > 0);
