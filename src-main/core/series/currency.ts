@@ -14,14 +14,23 @@ export type Rate = (day: Day) => number;
 const OLDEST_RATE_IN_DAYS = 7;
 
 /** From a pair's own column, such as EURUSD, or else through the columns that price each currency against `base`. One
- * that goes by `USD/base` is the price of a dollar in `base`, and a plain `USD` the other way round.
+ * that goes by `USD/base` is the price of a dollar in `base`, and a plain `USD` the other way round. Failing that, through a currency that both are paired with.
  */
 export function rateBetween(table: Table, base: string, from: string, to: string): Rate {
+  const codeOf = (name: string): string => name.toUpperCase().replace(/=X$| CURNCY$|[^A-Z]/g, '');
+  /** What a column's pairs set `code` against: NOK for USD in USDNOK. */
+  const against = ({ name, aliases = [] }: Column, code: string): string[] =>
+    [name, ...aliases]
+      .map(codeOf)
+      .filter((own) => own.length === 2 * code.length && (own.startsWith(code) || own.endsWith(code)))
+      .map((own) => (own.startsWith(code) ? own.slice(code.length) : own.slice(0, code.length)));
   const named = (code: string): Rate | undefined => {
-    const isIt = (name: string): boolean => name.toUpperCase().replace(/=X$| CURNCY$|[^A-Z]/g, '') === code;
+    const isIt = (name: string): boolean => codeOf(name) === code;
+    // A column whose pair is stated is not also a plain code's rate against the base.
+    const columns = table.columns.filter((column) => against(column, code).length === 0);
     // Among a column's other names are the pair that its file states, and its code if the user has renamed it.
-    const byOtherName = table.columns.find(({ aliases }) => aliases?.some(isIt));
-    const byName = table.columns.find(({ name }) => isIt(name));
+    const byOtherName = columns.find(({ aliases }) => aliases?.some(isIt));
+    const byName = columns.find(({ name }) => isIt(name));
     const column = code.length > from.length ? (byOtherName ?? byName) : (byName ?? byOtherName);
     if (!column) return undefined;
     const { days, values } = compact(table.dates, column.values);
@@ -39,6 +48,10 @@ export function rateBetween(table: Table, base: string, from: string, to: string
   const [direct, source, target] = [pair(from, to), perBase(from), perBase(to)];
   if (direct) return direct;
   if (source && target) return (day) => target(day) / source(day);
+  for (const shared of table.columns.flatMap((column) => against(column, from))) {
+    const [first, second] = [pair(from, shared), pair(shared, to)];
+    if (first && second) return (day) => first(day) * second(day);
+  }
   throw new InputError(
     `There is no exchange rate from ${from} to ${to}. The rates have ${listed(
       table.columns.map(({ name }) => name),

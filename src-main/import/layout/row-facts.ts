@@ -4,7 +4,7 @@ import { isDistributionRole } from '../../contract/data/import-choices';
 import { cellAt, sampleIndices } from '../cells/grid';
 import { textOf } from '../values/cell';
 import { isNumberText } from '../values/numbers';
-import { currencyNamed, isCurrencyCode, namesCurrency, type CurrencyPair } from '../vocabulary/currencies';
+import { currencyNamed, isCurrencyCode, namesCurrency, pairUnder, type CurrencyPair } from '../vocabulary/currencies';
 import { mentionsDistribution } from '../vocabulary/fields';
 import type { RawSeries } from './raw-series';
 import { columnsWith, type TablePlan } from './read-cells';
@@ -69,11 +69,13 @@ export function withRowFacts(series: RawSeries, plan: TablePlan, places: readonl
   const scale = units.find(({ text }) => isNumberText(text));
   const per = !scale ? 1 : /mult/i.test(labelOf(scale.column)) ? 10 ** Number(scale.text) : Number(scale.text);
   const [base, quote] = [roles.indexOf('base-currency'), roles.indexOf('quote-currency')].map(firstText);
+  const isOfCurrency = naming !== undefined && columnsWith(roles, (role) => role === 'id').length === 1;
+  const headed = isOfCurrency ? pairUnder(series.heading, stated) : undefined;
   const pair: CurrencyPair | undefined = base
     ? { base, quote: quote || undefined, per }
     : scale && !/mult/i.test(labelOf(scale.column)) && stated === series.name
-      ? { base: stated, per }
-      : undefined;
+      ? { base: stated, ...headed, per }
+      : headed;
   const title = firstText(
     roles.findIndex((role, column) => role !== 'value' && /^(title|subject|indicator|measure)$/i.test(labelOf(column))),
   );

@@ -7,9 +7,12 @@ import { sum } from '../../core/stats/basics/moments';
 import { isSameAmount } from './own-totals';
 import type { RawEvents, RawSeries } from './raw-series';
 import type { ReadContext } from '../read-context';
+import { mentionsDistribution } from '../vocabulary/fields';
 import { labelKey, namesLedgerSide, saysReversed, typeOfLabel } from '../vocabulary/accounts';
 
 const AMOUNT_ROLES: readonly Role[] = ['flow', 'outflow', 'deposit', 'withdrawal'];
+/** As a share of the balance, few costs and little income are larger. */
+const LARGEST_PLAIN_SHARE = 0.07;
 
 /** The sign with which such amounts are written: that of most, or else of the earliest. The other sign is a reversal. */
 export function usualSign(written: readonly (readonly [day: number, amount: number])[]): number {
@@ -80,6 +83,25 @@ function balanceMoves({ days, values }: RawSeries): (index: number) => number {
   return (index) => values[index] - (values[index + back] ?? NaN);
 }
 
+/**
+ * A label of several words is known by one of them, which may mislead: "School fees" and "Income drawdown" are withdrawals.
+ * So its amounts must be like those of its type.
+ */
+function inLightOfAmounts(rows: readonly TypedRow[], series: RawSeries): TypedRow[] {
+  const moveAt = balanceMoves(series);
+  const lowersBalance = ({ index, amount }: TypedRow): boolean =>
+    moveAt(index) < 0 && isSameAmount(-moveAt(index), Math.abs(amount));
+  const isUnlike = (row: TypedRow): boolean => {
+    const { type, label, index, amount } = row;
+    if (row.isChosen || (type !== 'income' && type !== 'fee' && type !== 'tax')) return false;
+    if (type === 'income' && mentionsDistribution(label) && !saysReversed(label) && lowersBalance(row)) return true;
+    const balance = Math.max(series.values[index], series.values[index] - moveAt(index) || 0);
+    return labelKey(label).includes(' ') && balance > 0 && Math.abs(amount) > balance * LARGEST_PLAIN_SHARE;
+  };
+  const doubted = new Set(rows.filter(isUnlike).map(({ label }) => labelKey(label)));
+  return rows.map((row) => (doubted.has(labelKey(row.label)) ? { ...row, type: undefined } : row));
+}
+
 function checkBalances(series: RawSeries, rows: readonly TypedRow[], context: ReadContext): void {
   const moveAt = balanceMoves(series);
   const judged = rows.filter(({ index, type }) => isPresent(moveAt(index)) && type !== 'value');
@@ -119,7 +141,7 @@ export function withRowTypes(written: RawSeries, labels: readonly string[], cont
         return { index, label, column, amount: column.values[index], type: typeOf(label), isChosen };
       }),
   );
-  const rows = inLightOfHeadings(stated);
+  const rows = inLightOfAmounts(inLightOfHeadings(stated), series);
   context.insight.labels = Array.from(Map.groupBy(rows, ({ label }) => labelKey(label)).values(), (same) => ({
     label: same[0].label,
     type: same[0].type ?? null,

@@ -3,19 +3,20 @@ import type { ValueForm } from '../../contract/data/value-forms';
 import type { RawSeries, RawTable } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 import { statedAbove } from './naming';
-import { currencyNamed, namesBaseCurrency, namesCurrency, pairIn, type CurrencyPair } from '../vocabulary/currencies';
-
-const PER = '(?:per|pro|je|par|pour|por|pr\\.?|for)';
-const PRICED_IN = new RegExp(`\\b([A-Z]{3}) ${PER} (?:(10*) )?(?:unit|unid|foreign|enhe|Einheit|eenhe)`);
-const PRICE_OF = new RegExp(`\\b${PER} (?:1 |one )?([A-Z]{3})\\b|\\b1 ([A-Z]{3}) ?=`);
+import {
+  currencyNamed,
+  namesBaseCurrency,
+  namesCurrency,
+  pairIn,
+  pairUnder,
+  type CurrencyPair,
+} from '../vocabulary/currencies';
 
 /** Which way the lines above a table say that its plain columns, such as "USD", run. */
 function pairUnderTitle(code: string, table: RawTable): CurrencyPair | undefined {
-  const [, quote = '', per = '1'] = PRICED_IN.exec(table.preamble) ?? [];
-  if (currencyNamed(quote)) return { base: code, quote, per: Number(per) };
   const stated = statedAbove(table, (key) => namesCurrency(key) && namesBaseCurrency(key));
-  const base = currencyNamed(stated ?? PRICE_OF.exec(table.preamble)?.slice(1).join('') ?? '');
-  return base ? { base, quote: code, per: 1 } : undefined;
+  const base = currencyNamed(stated ?? '');
+  return pairUnder(table.preamble, code) ?? (base ? { base, quote: code, per: 1 } : undefined);
 }
 
 function pairOf({ pair, name, heading, hints, description }: RawSeries, table: RawTable): CurrencyPair | undefined {

@@ -29,11 +29,13 @@ export const namesLedgerSide = isOneOf(
     'entrees?|sorties?|abonos?|cargos?|haber|debe|entradas?|salidas?|entrate|uscite|accrediti|addebiti|avere|dare|receipts|payments)( amount)?( [a-z]{3})?',
 );
 export const namesTypeColumn = mentions(
-  '\\w*type|\\w*typ|kind|action|activity|transaction|transaktion\\w*|transaksjon|description|details?|narrative|buy sell|side|\\w*art|vorgang|\\w*text|\\w*tekst|beschreibung|verwendungszweck|' +
+  '\\w*type|\\w*typ|kind|action|activity|transaction|transaktion\\w*|transaksjon|description|details?|narrative|buy sell|[bkca] [sv]|side|\\w*art|vorgang|\\w*text|\\w*tekst|beschreibung|verwendungszweck|' +
     'operation|libelle|nature|sens|tipo|concepto|operacion|descripcion|causale|operazione|descrizione|omschrijving|soort|transactie|beskrivelse|beskrivning|handelse|tapahtuma\\w*',
 );
 export const namesBareBalance = isOneOf('(running |cash |closing )?(balance|saldo|solde|kontostand)( [a-z]{3})?');
-export const namesWorth = mentions('\\w*(value|wert|valeur|valor|valore|verdi|varde|v(ae|æ)rdi|waarde)|arvo');
+export const namesWorth = mentions(
+  '\\w*(value|wert|valeur|valor|valore|verdi|varde|v(ae|æ)rdi|waarde)|arvo|wartosc|hodnota|ertek',
+);
 export const namesCost = mentions(
   'cost( basis)?|book (cost|value)|einstand\\w*|kaufwert|anschaffung\\w*|prix de revient|coste?|costo|carico|aankoop\\w+|kost(pris|prijs)|anskaff\\w+|inkops\\w+|gav',
 );
@@ -43,6 +45,9 @@ export const saysReversed = mentions(
 const mentionsSecurities = mentions(
   'securities|assets|stock|wertpapiere?|titres|titoli|valores|effecten|v(e|a|ae|æ)rd[ie]papp?[ie]r(er)?',
 );
+/** These hold the word for a cost, a gain or a balance, and mean something else. */
+const misleads = mentions('(tax|fee) (free|relief)|return of capital|(balance|saldo) (adjust|correct|korrekt)\\w+');
+const saysNet = mentions('net (of|de)|less|after|incl\\w*|no|without|abzgl|abzuglich|nach|ohne|sans|hors|sin');
 const saysInternal = mentions('intern\\w*|sweep|between|umbuchung');
 
 /** What happens inside an account. The first that fits a label is taken. */
@@ -103,10 +108,12 @@ export function innerTypeOf(label: string): RowType | undefined {
 export function typeOfLabel(label: string): RowType | undefined {
   const field = fieldOf(label);
   if (field === 'opening-value' || (isReturnField(field) && field !== 'return')) return 'value';
+  if (misleads(label)) return undefined;
   const [isIn, isOut, inner] = [mentionsDeposit(label), mentionsWithdrawal(label), innerTypeOf(label)];
   const isTransfer =
     mentionsTransfer(label) || field === 'flow' || (!inner && mentionsSecurities(label) && directionIn(label) !== 0);
-  if (inner === 'fee' || (inner && !isIn && !isOut && !isTransfer)) return inner;
+  // "Withdrawal fee" is a fee, and "Deposit net of fees" is not.
+  if ((inner === 'fee' && !saysNet(label)) || (inner && !isIn && !isOut && !isTransfer)) return inner;
   if (inner) return inner === 'income' && isIn ? inner : undefined;
   if (!isIn && !isOut && !isTransfer) return saysValuation(label) ? 'value' : undefined;
   if (saysInternal(label)) return undefined;

@@ -92,7 +92,7 @@ const PAIR_FORMS: [RegExp, order: ('base' | 'quote' | 'per')[]][] = [
   [/^(SEK)([A-Z]{3})PMI$/, ['quote', 'base']],
   [new RegExp(`\\b([A-Z]{3}) ${PER} ${UNITS}([A-Z]{3})\\b`), ['quote', 'per', 'base']],
   [/\b([A-Z]{3}) ?\/ ?(10*) ?([A-Z]{3})\b/, ['quote', 'per', 'base']],
-  [new RegExp(`\\b${UNITS}([A-Z]{3}) ?(?:=[ .…x]*| (?:in|en|i|to) )([A-Z]{3})\\b`), ['per', 'base', 'quote']],
+  [new RegExp(`\\b${UNITS}([A-Z]{3}) ?(?:=[ .…x]*| \\(?(?:in|en|i|to) )([A-Z]{3})\\b`), ['per', 'base', 'quote']],
   [
     new RegExp(
       `^(?:(?:[Ff][Xx]|[Ss]pot|SPOT|[Rr]ate|RATE|[Kk]urs|[Cc]ours|[CX]:|\\^)[ _.:-]?|[A-Z_]{2,8}[:._])?${UNITS}([A-Z]{3})[/ _.-]?([A-Z]{3})` +
@@ -116,6 +116,22 @@ export function pairIn(written: string): CurrencyPair | undefined {
       return { base, quote, per: Number(per ?? 1) };
   }
   return undefined;
+}
+
+const PER_UNIT = new RegExp(`\\b([A-Z]{3}) ${PER} (?:(10*) )?(?:unit|unid|foreign|enhe|Einheit|eenhe)`);
+const PRICE_OF = new RegExp(`\\b${PER} (?:1 |one )?([A-Z]{3})\\b|\\b1 ([A-Z]{3}) ?=`);
+const PRICED_IN =
+  /(?:rates?|kurs(?:e|er)?|koers(?:en)?|cours|change|cambio),? (?:\(|\(?(?:in|en|em|i|w) )([a-z]{3})\b/i;
+
+/** Which way a title or a heading says that the rates of a plain code, such as "USD", run. */
+export function pairUnder(text: string, code: string): CurrencyPair | undefined {
+  const isOther = (found: string | undefined): found is string => found !== code && isCurrencyCode(found ?? '');
+  const [, perUnit, per = '1'] = PER_UNIT.exec(text) ?? [''];
+  if (isOther(perUnit)) return { base: code, quote: perUnit, per: Number(per) };
+  const base = PRICE_OF.exec(text)?.slice(1).join('');
+  if (isOther(base)) return { base, quote: code, per: 1 };
+  const quote = PRICED_IN.exec(text)?.[1];
+  return isOther(quote) ? { base: code, quote, per: 1 } : undefined;
 }
 
 export function namesCurrencyPair(label: string): boolean {

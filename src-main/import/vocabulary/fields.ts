@@ -66,7 +66,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
     isOneOf(
       '(px |official )?(close|closing|last|latest|settle(ment)?)( last| price| trade)?|nav( per (share|unit))?|net asset value|fund net asset val',
       'schluss(kurs)?|letzter|zuletzt|(cours de )?cloture|dernier|cierre|ultimo|chiusura|slot(koers)?|slut+kurs|lukkekurs|siste|senaste?|zamkniecie|fechamento|kapanıs',
-      '(valeur liquidative|vl|valor liquidativo|nav|(netto)?inventarwert|anteilswert)( (je|pro|par|por|per|pr) \\w+)?|intrinsieke waarde|andelskurs|valore quota|(valor da |vl )(c|qu)ota|rucknahmepreis|anteilswert|nettoinventarwert|indre v(ae|æ)rdi|andelsverdi|nav kurs',
+      '(valeur liquidative|vl|valor liquidativo|nav|(netto)?inventarwert|anteilswert)( (je|pro|par|por|per|pr) \\w+)?|intrinsieke waarde|andelskurs|valore quota|(valor da |vl )(c|qu)ota|rucknahmepreis|wartosc jednostki|indre v(ae|æ)rdi|andelsverdi|nav kurs',
       'закрытие|終値|基準価[額格]|收盘价?|收盤價?|(单位)?净值|(單位)?淨值|종가|기준가격?',
     ),
   ],
@@ -83,7 +83,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
       '((ending|end|closing|total) )?(account|portfolio|market) (value|balance)|(ending|end|closing|total) (value|balance)|balance|valuation|net liquidation( value)?',
       '(depot|markt|portfolio|gesamt|end)wert|(konto|depot)stand|vermogen|saldo|solde|valorisation|valeur (du portefeuille|de marche)|valor (de la cartera|de mercado|da carteira)',
       '(current|position|investment) value|(gesamt|depot)vermogen|kurswert|aktueller wert|valeur (totale|du compte|actuelle)|valor (total|actual|de la cuenta)|valoracion|valore (del |di )?(portafoglio|mercato)|valore totale|(totale|huidige) waarde|(total|depot|depa|konto) ?(verdi|v(ae|æ)rdi|varde)|kursv(ae|æ)rdi|kontostand|running (balance|total)',
-      'controvalore|(markeds|portefølje)(verdi|v(ae|æ)rdi)|(marknads|portfolj)varde|(markt|portefeuille)waarde|評価額|残高|市值|总资产|평가금액',
+      'wartosc (portfela|rachunku)|salkun arvo|controvalore|(markeds|portefølje)(verdi|v(ae|æ)rdi)|(marknads|portfolj)varde|(markt|portefeuille)waarde|評価額|残高|市值|总资产|평가금액',
     ),
   ],
   ['bid', isOneOf('(px )?bid( price)?|(redemption|repurchase|exit|withdrawal) price|geld(kurs)?')],
@@ -117,10 +117,10 @@ const FIELD_TESTS: [Field, LabelTest][] = [
   [
     'paid-in',
     isOneOf(
-      `(cumulative|cum|summe der|sum of|somme des|kumulierte|cumul des|akkumulerte?|ackumulerade?) (net )?(${DEPOSIT}|${FLOW})|((net|total|amount|capital) )?invested( capital| amount| to date)?|(net|total|cumulative) investments?|(${DEPOSIT}) (to date|so far|gesamt|insgesamt|cumul\\w*|kumul\\w*|acumul\\w*)`,
+      `(cumulative|cum|summe der|sum of|somme des|kumulierte|cumul des|akkumulerte?|ackumulerade?) (net )?(${DEPOSIT}|${FLOW})|((net|total|amount|capital) )?invested( capital| amount| to date)?|(net|total|cumulative) investments?|(net |total )?(${DEPOSIT}) (to date|so far|gesamt|insgesamt|cumul\\w*|kumul\\w*|acumul\\w*)`,
       '(eingezahltes|investiertes|eingesetztes) kapital|gesamt ?investition|(insgesamt |gesamt )?(investiert|eingezahlt)( gesamt)?|(capital|montant|total) (investi|verse)|investissement total',
       '(capital|total|importe) (invertido|aportado)|inversion total|(capitale|totale|importo) (investito|versato)|investimento totale|totale? (inleg|ingelegd|investering)|totaal (ingelegd|geinvesteerd)',
-      '(totalt? |samlet |sum )?(invester(t|et|at)|insatt|innbetalt|indbetalt|innskutt|indskudt)( (kapital|beløp|belopp|beløb|totalt|i alt))?|samlet investering|投資元本|累计投入',
+      '(totalt? |samlet |sum )?(invester(t|et|at)|insatt|innbetalt|indbetalt|innskutt|indskudt)( (kapital|beløp|belopp|beløb|totalt|i alt))?|samlet investering|wpłacony kapitał|(valor|total) (investido|aplicado)|投資元本|累计投入',
     ),
   ],
   [
@@ -142,7 +142,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
     isOneOf(
       '((number|no|nr) of )?(units|shares)( held| owned| balance)?|(unit|share) balance|quantity|qty|holding|(anzahl )?(der )?(anteile|stucke?)|stuckzahl|(anteils?)?bestand|anzahl',
       '(nombre|nb) (de |d )?(parts|titres|actions|unites)|parts( detenues)?|quantite|(numero |num |n )?(de )?(participaciones|titulos|acciones)|cantidad|(numero|num|n) (di )?(quote|azioni)|quote( possedute)?|quantita',
-      'aantal( \\w+)?|participaties|stuks|antall?( \\w+)?|andel(er|ar|e)|beholdning|innehav|osuudet|kpl|保有口数|持有份额',
+      'aantal( \\w+)?|participaties|stuks|antall?( \\w+)?|andel(er|ar|e)|beholdning|innehav|osuudet|kpl|ilosc|quantidade|保有口数|持有份额',
     ),
   ],
   [

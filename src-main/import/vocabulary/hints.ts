@@ -31,7 +31,7 @@ export const hintsYearToDate = mentions(
 );
 export const hintsCash = mentions('rf|r f|cash|risk ?free');
 export const hintsLevel = mentions(
-  'vol[uy]m(en?)?|market cap|mkt ?cap|scores?|firm size|shares|number of|earnings|dividend|pe ?\\d*|cape|flag|member(ship)?|vix\\w*|consumer price|cpi|aum|^p [eb]|^[se]ma ?\\d+|moving average',
+  'vol[uy]m(en?)?|market cap|mkt ?cap|(avg|average|mean) (me|size|mcap)|scores?|firm size|shares|number of|earnings|dividend|pe ?\\d*|cape|flag|member(ship)?|vix\\w*|consumer price|cpi|aum|^p [eb]|^[se]ma ?\\d+|moving average',
 );
 export const hintsCount = mentions(
   'n|nr|no of|num\\w*|count|obs|contributors|anzahl|zahl|nombre|nb|aantal|antall?|lukumaara',

@@ -302,3 +302,42 @@ test('a factsheet’s yearly figures are checked against its months', () => {
     /not what the months compound to at row 3/,
   );
 });
+
+const yen = times(0.0014, 6, other);
+const byCurrency = (header, cellsOf) =>
+  lines(
+    header,
+    ...dates.flatMap((date, row) => [`${date},${cellsOf('USD', dollar[row])}`, `${date},${cellsOf('JPY', yen[row])}`]),
+  );
+const plainRate = (code, rate) => `${code},${rate}`;
+
+test.for([
+  ['a heading', byCurrency('Date,Currency,Rate in NOK', plainRate)],
+  ['brackets', byCurrency('Datum,Währung,Kurs (NOK)', plainRate)],
+  ['a price per unit', byCurrency('Date,Currency,NOK per unit', plainRate)],
+  ['units per krone', byCurrency('Date,Currency,Units per NOK', (code, rate) => `${code},${1 / rate}`)],
+  ['base and quote', byCurrency('Date,Base,Quote,Rate', (code, rate) => `${code},NOK,${rate}`)],
+  [
+    'units under an unknown heading',
+    byCurrency('Datum,Valuta,Jedinica,Kurs (NOK)', (code, rate) =>
+      code === 'JPY' ? `JPY,100,${rounded(rate * 100, 4)}` : `USD,1,${rate}`,
+    ),
+  ],
+  ['a title', `Exchange rates in NOK\n${fileOf('Date,USD,JPY', dates, dollar, yen)}`],
+  ['each column', fileOf('Date,USD (in NOK),JPY (in NOK)', dates, dollar, yen)],
+])('rates whose direction is stated by %s convert and cross that way, whatever the base', ([, file]) => {
+  const { table } = read(file).dataset;
+  for (const base of ['NOK', 'USD', 'EUR']) {
+    const rate = (from, to) => rateBetween(table, base, from, to)(table.dates[0]);
+    expect([rate('USD', 'NOK'), rate('NOK', 'JPY'), rate('USD', 'JPY')]).toEqual(
+      near([dollar[0], 1 / yen[0], dollar[0] / yen[0]]),
+    );
+  }
+});
+
+test('a NAV beside net assets is the one series, whatever else the fund reports', () => {
+  const assets = nav.map((price, row) => rounded(price * (1e5 + 400 * row)));
+  const columns = [times(1.001, 2, assets), nav, assets, times(400), all(0)];
+  const file = fileOf('DT_COMPTC,VL_TOTAL,VL_QUOTA,VL_PATRIM_LIQ,CAPTC_DIA,RESG_DIA', dates, ...columns);
+  expect(read(file)).toMatchObject(oneSeries(growthWith(nav)));
+});

@@ -246,3 +246,54 @@ test('a flow in another currency than the value is asked about', () => {
   expect(problem(() => read(file)).message).toMatch(/USD.*EUR/);
   expect(read(file, { roles: [{ column: 3, role: 'flow' }] })).toMatchObject(oneSeries(growth));
 });
+
+const ledgerWith = (label, amount) =>
+  lines(
+    'Date,Type,Amount,Balance',
+    '2021-12-31,Valuation,,100000',
+    '2022-01-31,Deposit,10000,110000',
+    `2022-02-28,${label},${amount},${110_000 + amount}`,
+    `2022-03-31,Valuation,,${(110_000 + amount) * 1.25}`,
+  );
+
+test.for([
+  ['Withdrawal for school fees', -9000],
+  ['School fees', -9000],
+  ['Deposit net of fees', 900],
+  ['IRA distribution', -900],
+  ['Income drawdown', -900],
+  ['Return of capital', -900],
+  ['Tax-free lump sum', -900],
+  ['Balance adjustment', 900],
+])('"%s" is asked about, though one of its words is known', ([label, amount]) => {
+  const file = ledgerWith(label, amount);
+  expect(problem(() => read(file))).toMatchObject({ question: { choice: 'type' } });
+  expect(read(file, { types: [{ label, type: 'transfer' }] })).toMatchObject(oneSeries(1.25));
+  expect(read(file, { types: [{ label, type: 'fee' }] })).toMatchObject(oneSeries(1.25 * (1 + amount / 110_000)));
+});
+
+test.for(['Withdrawal fee', 'Debit interest', 'Dividend tax'])('"%s" is part of the return', (label) => {
+  expect(read(ledgerWith(label, -1100))).toMatchObject(oneSeries(1.25 * 0.99));
+});
+
+test.for([
+  ['Cash added,Withdrawals', 3, 'deposit'],
+  ['Purchases,Withdrawals', 3, 'deposit'],
+  ['Contributions,Distributions', 4, 'withdrawal'],
+])('of %s, the side that is not known is asked about', ([headings, column, role]) => {
+  const sides = [1, -1].map((sign) => flows.map((flow) => Math.max(0, flow * sign)));
+  const file = fileOf(`Date,Market value,${headings}`, dates, values, ...sides);
+  expect(problem(() => read(file)).question.options[0].value).toBe(`${column}=${role}`);
+  const paid = flows.map((flow) => -flow);
+  expect(read(file, { roles: [{ column, role }] })).toMatchObject(oneSeries(growthWith(values, paid)));
+});
+
+test('small savings into a large account are read by their heading, or asked about', () => {
+  const saved = dates.map((_, row) => (row > 0 ? 300 : 0));
+  const worth = simulatedPrices(4, 20, { start: 90_000, spread: 0.02, jump: (row) => saved[row] });
+  const totals = dates.map((_, row) => 90_000 + 300 * row);
+  const under = (heading) => read(fileOf(`Date,${heading},Account value`, dates, totals, worth));
+  const paid = saved.map((amount) => -amount);
+  expect(under('Net deposits to date')).toMatchObject(oneSeries(growthWith(worth, paid)));
+  expect(problem(() => under('Pääoma')).question.options[0].value).toBe('2=paid-in');
+});

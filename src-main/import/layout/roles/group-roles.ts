@@ -152,8 +152,12 @@ export function groupUses(group: ColumnGroup): Uses {
   const withChange = derivations.map(({ main }) => main);
   const fullerReturns = derived.find(({ side }) => isReturnField(side.field) && side.isPriceLike)?.main;
   const fullest = fullerReturns?.isPriceLike === false && isFieldTable ? fullerReturns : fullestField(open);
-  const hasCharges = fullest && open.some((each) => each !== fullest && isWithCharge(each, fullest));
-  const labelled = isFieldTable || hasCharges ? fullest : undefined;
+  const isOfOneFund =
+    fullest &&
+    open.some(
+      (each) => each !== fullest && (isWithCharge(each, fullest) || (isCompanion(each) && isSizeOf(fullest, each))),
+    );
+  const labelled = isFieldTable || isOfOneFund ? fullest : undefined;
   const close = !labelled || rankOf(labelled) >= RETURN_FIELDS.indexOf('bid') ? findClose(open, withChange) : undefined;
   const fundPrice = close || labelled ? undefined : (priceBesideSize(open) ?? priceAmongCharges(open));
   const main = close ?? labelled ?? fundPrice ?? loneSeries(open);

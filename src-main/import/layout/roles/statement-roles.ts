@@ -34,6 +34,8 @@ import { CERTAIN, LIKELY, differencesOf, evidenceOfJumps, totalBetween } from '.
 const LEAST_PLAIN_ACCOUNT = 20_000;
 /** As a share of the account, amounts below this cannot change a return that is shown. */
 const LEAST_THAT_MATTERS = 1 / 2000;
+/** A price that accrues does so in smaller steps than this. */
+const LEAST_SAVED = 20;
 const FEWEST_TO_SHOW_A_TOTAL = 5;
 const ANY_FLOW: Role[] = ['flow', 'deposit', 'withdrawal'];
 
@@ -176,7 +178,7 @@ class Statement {
       ([from, to]) => candidate.values[to] - candidate.values[from],
     );
     const distinct = new Set(steps.map((step) => Math.round(step / candidate.tick))).size;
-    const isCoarse = Math.max(...steps.map(Math.abs)) > candidate.level / 100;
+    const isCoarse = Math.max(...steps.map(Math.abs)) > Math.min(candidate.level / 100, LEAST_SAVED);
     return (
       this.mayBeRunningTotal(candidate) &&
       candidate.level < this.account.level * 3 &&
@@ -217,13 +219,18 @@ class Statement {
       );
       return leftOut('it is the gain, which the values and the flows give');
     }
+    // The account's value does not move by a trade within it.
+    if ((type === 'buy' || type === 'sell') && this.likeliestRole(candidate)) return this.ask(candidate);
+    // A pension or a private fund calls what it pays out a distribution.
+    if (/^distribu/i.test(label) && [...this.flows.values()].every((role) => role === 'deposit'))
+      throw roleQuestion(candidate, 'may be money taken out, or income that stayed in', ['withdrawal', 'ignore']);
     if (type && type !== 'value' && !isFlowType(type))
       return leftOut('it is within the account, and so already in its value');
     if (this.repeats(candidate, 'flow') || this.repeats(candidate, 'paid-in'))
       return leftOut('it is the sum of the flows');
     if (field || namesCost(label) || hintsCount(label)) return leftOut('it is no money paid in or out');
     if (amounts.every((amount) => Math.abs(amount) < account.level * LEAST_THAT_MATTERS)) return NOTHING_YET;
-    if (isRunning(candidate) || /\bcash\b|liquid/i.test(label))
+    if (isRunning(candidate) || (!candidate.isSparse && /\bcash\b|liquid/i.test(label)))
       return leftOut(`it is a balance beside ${quoted(account.label)}`);
     return this.ask(candidate);
   }

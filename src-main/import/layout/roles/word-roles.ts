@@ -201,8 +201,11 @@ export function describingUses(
   for (const column of pair ? [] : currencies) uses.set(column, { role: 'currency', why: 'it names currencies' });
   for (const column of isNarrow ? labels.keys() : []) {
     const isScale = (text: string): boolean => /^(10*|\d)$/.test(text);
-    const isOfRates =
-      currencies.length > 0 && namesRateUnits(labels[column]) && described.distinctIn(column).every(isScale);
+    const texts = currencies.length > 0 ? described.distinctIn(column) : [];
+    // Under any heading, 1 for some currencies and 100 for others is how many units each rate is for.
+    const isOfRates = namesRateUnits(labels[column])
+      ? currencies.length > 0 && texts.every(isScale)
+      : ids.some((id) => currencies.includes(id)) && texts.length > 1 && texts.every((text) => /^10*$/.test(text));
     if (words.includes(column) ? namesUnitColumn(labels[column]) : isOfRates || /^unit.?mult$/i.test(labels[column]))
       uses.set(column, { role: 'unit', why: 'it gives the unit of the figures' });
   }
