@@ -2,7 +2,11 @@ import { z } from '../basics/schema';
 import { importChoicesSchema, type ImportChoices } from './import-choices';
 
 /** How to read one supplier's files, as data: the library keeps it, and its JSON is the file that a colleague is given. */
-export const mappingSchema = z.strictObject({ format: z.literal(1), name: z.string().min(1).max(200), choices: importChoicesSchema });
+export const mappingSchema = z.strictObject({
+  format: z.literal(1),
+  name: z.string().min(1).max(200),
+  choices: importChoicesSchema,
+});
 export type Mapping = z.infer<typeof mappingSchema>;
 
 /** The mapping of a file that was read with these choices, under this header. How to pass over its faults is not kept. */
