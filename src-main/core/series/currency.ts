@@ -13,8 +13,10 @@ export type Rate = (day: Day) => number;
 
 const OLDEST_RATE_IN_DAYS = 7;
 
-/** From a pair's own column, such as EURUSD, or else through the columns that price each currency against `base`. One
- * that goes by `USD/base` is the price of a dollar in `base`, and a plain `USD` the other way round. Failing that, through a currency that both are paired with.
+/**
+ * From a pair's own column, such as EURUSD, or else through the columns that price each currency against `base`. One
+ * that goes by `USD/base` is the price of a dollar in `base`, and a plain `USD` the other way round. Failing that, it
+ * goes through a currency that both are paired with.
  */
 export function rateBetween(table: Table, base: string, from: string, to: string): Rate {
   const codeOf = (name: string): string => name.toUpperCase().replace(/=X$| CURNCY$|[^A-Z]/g, '');
