@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig, type TestProjectInlineConfiguration, type TestUserConfig } from 'vitest/config';
 import { kernels } from './scripts/kernels.ts';
 
-const SLOW = ['test/{app,jobs}/*.test.ts', 'test/safety/{backups,disk,kill,processes,size}.test.ts'];
+const SLOW = ['test/{app,jobs,service,safety}/*.test.ts'];
 const PACKAGING = ['test/packaging/*.test.ts'];
 const ELECTRON = ['test/electron/*.test.ts'];
 const PACKAGE_THE_APP = ['test/support/package-app.ts'];
