@@ -2,6 +2,7 @@ import { InputError } from '../../contract/basics/errors';
 import { hasDailyReturns } from '../../contract/data/dataset';
 import { STUDY_FORMAT, type Study } from '../../contract/strategies/study';
 import {
+  isTableOfFacts,
   itemIn,
   holderOf,
   portfolioTitle,
@@ -74,9 +75,7 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number,
     universes: builder.universes,
   };
   study.compare = [...new Set([current?.strategy, own.strategy, study.benchmark].flatMap((name) => name ?? []))];
-  const factTables = contents.datasets
-    .filter(({ isDeleted, outline }) => !isDeleted && outline.attributes && outline.series.length === 0)
-    .map(({ id }) => builder.datasetKey({ library: id }));
+  const factTables = contents.datasets.filter(isTableOfFacts).map(({ id }) => builder.datasetKey({ library: id }));
   return {
     portfolioId,
     study,

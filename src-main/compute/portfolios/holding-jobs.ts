@@ -4,7 +4,7 @@ import { quoted } from '../../contract/basics/wording';
 import type { CallInput } from '../../contract/calls/calls';
 import type { DatasetEntry } from '../../contract/library/entries';
 import { savedChoices, seriesChoices } from '../../compose/portfolios/choices';
-import type { LibraryContents } from '../../contract/portfolios/contents';
+import { isTableOfFacts, type LibraryContents } from '../../contract/portfolios/contents';
 import type { PastedHoldings } from '../../contract/portfolios/pasted-holdings';
 import { isSameItem, type LibraryItem, type SeriesItem } from '../../contract/strategies/library-item';
 import { factRows, identifierFields, nameKey } from '../../core/series/attributes';
@@ -25,7 +25,7 @@ const OLDEST_PRICE_IN_DAYS = 31;
 function finderIn(contents: LibraryContents, workspace: Workspace): (text: string) => LibraryItem | null {
   const series = seriesChoices(contents, ['prices', 'returns']);
   const tables = contents.datasets
-    .filter(({ isDeleted, outline }) => !isDeleted && outline.attributes && outline.series.length === 0)
+    .filter(isTableOfFacts)
     .flatMap(({ id }) => workspace.stored(id).dataset.attributes ?? []);
   const named = [...series, ...savedChoices(contents)].flatMap(({ item, name, codes }) =>
     [name, ...codes].map((text) => ({ item, text })),

@@ -25,6 +25,11 @@ export interface LibraryContents {
   benchmarks: readonly Numbered<Benchmark>[];
 }
 
+/** A dataset of facts alone, which describes the series of others. */
+export function isTableOfFacts({ isDeleted, outline }: LibraryContents['datasets'][number]): boolean {
+  return !isDeleted && Boolean(outline.attributes) && outline.series.length === 0;
+}
+
 export function itemIn<Value>(documents: readonly Numbered<Value>[], id: number | undefined): Value | undefined {
   return documents.find((each) => each.id === id)?.value;
 }

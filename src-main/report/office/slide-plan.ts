@@ -1,18 +1,9 @@
 // Which items share a slide, and where each goes. Items keep their order.
 import { itemsOf, type Item, type Section } from '../../contract/documents/client-document';
+import { sum } from '../../core/stats/basics/moments';
 import { paragraphsOf } from './item-table';
 import { partsOf } from './slide-parts';
-import {
-  BODY,
-  NOTE_POINTS,
-  headingHeight,
-  isNarrow,
-  roomOf,
-  stretches,
-  textHeight,
-  total,
-  type Area,
-} from './slide-room';
+import { BODY, NOTE_POINTS, headingHeight, isNarrow, roomOf, stretches, textHeight, type Area } from './slide-room';
 
 export interface Panel {
   item: Item;
@@ -75,12 +66,12 @@ function stack({ items, x, w }: Column, height: number, zoom: number, isAlone: b
     const room = roomOf(item, w, zoom);
     return { item, title, ...room, whole: room.height + headingHeight(title, item.subtitle, w) };
   });
-  const spare = height - total(needs.map(({ whole }) => whole)) - GAP.down * (items.length - 1);
+  const spare = height - sum(needs.map(({ whole }) => whole)) - GAP.down * (items.length - 1);
   if (spare < 0 || needs.some(({ fitsWidth }) => !fitsWidth))
     return isAlone && zoom === 1 ? [{ item: items[0], title: '', area: { x, y: BODY.y, w, h: height } }] : null;
   const charts = items.filter(stretches).length;
   const isTable = ({ item }: { item: Item }): boolean => item.type === 'table' || item.type === 'facts';
-  const air = Math.min(MOST_AIR - 1, spare / total(needs.filter(isTable).map((need) => need.height)));
+  const air = Math.min(MOST_AIR - 1, spare / sum(needs.filter(isTable).map((need) => need.height)));
   let y = BODY.y;
   return needs.map((need) => {
     const extra = charts > 0 ? (Number(stretches(need.item)) * spare) / charts : isTable(need) ? air * need.height : 0;
@@ -96,9 +87,9 @@ function arrange(columns: Column[], height: number): Arrangement | null {
   for (const zoom of items.some(stretches) ? ZOOMS.slice(-2) : ZOOMS) {
     const stacks = columns.map((column) => stack(column, height, zoom, items.length === 1));
     if (!stacks.every((panels) => panels !== null)) continue;
-    const empty = stacks.map((panels) => 1 - total(panels.map(({ area }) => area.h + GAP.down)) / (height + GAP.down));
+    const empty = stacks.map((panels) => 1 - sum(panels.map(({ area }) => area.h + GAP.down)) / (height + GAP.down));
     const cost =
-      total(empty.map((share, place) => (share ** 2 * columns[place].w) / BODY.w)) +
+      sum(empty.map((share, place) => (share ** 2 * columns[place].w) / BODY.w)) +
       COST.ofSlide +
       (columns.length === 1 ? COST.ofNarrowItemAcross * items.filter(isNarrow).length : 0) +
       COST.ofItemAfterTwo * Math.max(0, items.length - 2) +

@@ -1,5 +1,6 @@
 // The room that an item needs on a slide, in inches. PowerPoint sets the text, so its widths are generous estimates.
 import type { Item, Paragraph, TableItem, TextItem } from '../../contract/documents/client-document';
+import { sum } from '../../core/stats/basics/moments';
 import { tableOf } from './item-table';
 
 export interface Area {
@@ -38,11 +39,7 @@ function widthOf(text: string, points: number): number {
 export function textHeight(text: string, points: number, width: number): number {
   if (!text) return 0;
   const lines = text.split('\n').map((line) => Math.max(1, Math.ceil(widthOf(line, points) / width - 1e-9)));
-  return total(lines) * points * LINE_SPACING * POINT;
-}
-
-export function total(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
+  return sum(lines) * points * LINE_SPACING * POINT;
 }
 
 export function pointsOf({ look }: TextItem, zoom: number): number {
@@ -70,13 +67,13 @@ export function tableSizes({ groups, columns, rows }: TableItem, width: number, 
     const texts = [...heading.split(' '), ...body.map((row) => row[place])];
     return Math.min(WIDEST_CELL, Math.max(...texts.map((text) => widthOf(text, points + 1)))) + CELL_PADDING.across;
   });
-  const spare = width - total(needs);
-  const widths = needs.map((need) => (spare < 0 ? (need * width) / total(needs) : need + spare / needs.length));
+  const spare = width - sum(needs);
+  const widths = needs.map((need) => (spare < 0 ? (need * width) / sum(needs) : need + spare / needs.length));
   const heightOf = (row: readonly string[]): number =>
     Math.max(...row.map((text, place) => textHeight(text || ' ', points, widths[place] - CELL_PADDING.across))) +
     CELL_PADDING.down;
   const heights = [...(groups ? [['']] : []), ...(headings.some(Boolean) ? [headings] : []), ...body].map(heightOf);
-  return { points, widths, heights, height: total(heights), fitsWidth: spare >= 0 };
+  return { points, widths, heights, height: sum(heights), fitsWidth: spare >= 0 };
 }
 
 /** A chart takes whatever room is left over. */
@@ -94,7 +91,7 @@ export function roomOf(item: Item, width: number, zoom: number): Room {
   switch (item.type) {
     case 'text': {
       const points = pointsOf(item, zoom);
-      return { height: total(item.paragraphs.map((each) => paragraphHeight(each, points, width))), fitsWidth: true };
+      return { height: sum(item.paragraphs.map((each) => paragraphHeight(each, points, width))), fitsWidth: true };
     }
     case 'tiles': {
       const widest = Math.max(...item.tiles.map(({ cell }) => widthOf(cell.text, 24 * zoom)));

@@ -2,7 +2,7 @@ import type { Attributes } from '../../contract/data/dataset';
 import { DEFAULT_BRANDING, type Branding } from '../../contract/documents/report';
 import type { DatasetEntry, DatasetLabel } from '../../contract/library/entries';
 import type { Stored } from '../../contract/library/plain-items';
-import type { LibraryContents } from '../../contract/portfolios/contents';
+import { isTableOfFacts, type LibraryContents } from '../../contract/portfolios/contents';
 import { ifPossible } from '../../core/evidence/groundwork/variants';
 import type { Library } from '../../store/library/library';
 
@@ -24,7 +24,7 @@ export function snapshotOf(library: Library | null): Snapshot {
   const contents = library?.contents() ?? { datasets: [], studies: [], clients: [], portfolios: [], benchmarks: [] };
   const facts = new Map(
     contents.datasets
-      .filter(({ isDeleted, outline }) => !isDeleted && outline.attributes && outline.series.length === 0)
+      .filter(isTableOfFacts)
       .map(({ id, version }) => [id, ifPossible(() => library?.datasets.read(id, version).dataset.attributes)]),
   );
   return {
