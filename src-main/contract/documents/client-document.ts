@@ -128,8 +128,25 @@ export interface DrawingItem extends Headed {
   drawing: Drawing;
 }
 
+/** One of the firm's own. Its size is in pixels, and its file in base64. */
+export interface PictureItem extends Headed {
+  type: 'picture';
+  picture: { jpeg: string; width: number; height: number };
+  /** What is read out in its place. */
+  alt: string;
+}
+
 export type Item =
-  TextItem | FactsItem | TilesItem | TableItem | LinesItem | SharesItem | RiskScaleItem | ScatterItem | DrawingItem;
+  | PictureItem
+  | TextItem
+  | FactsItem
+  | TilesItem
+  | TableItem
+  | LinesItem
+  | SharesItem
+  | RiskScaleItem
+  | ScatterItem
+  | DrawingItem;
 
 export interface DocumentColumn {
   look?: 'sidebar' | 'card';
@@ -148,6 +165,8 @@ export interface Section {
   bands: Band[];
   /** Unless that would leave the page before it half empty. */
   startsPage?: boolean;
+  /** The author wants it on a new page or slide, however empty that leaves the one before. */
+  forcesPage?: boolean;
   /** The items of a band with one column run on through two narrow ones. */
   isFlowing?: boolean;
   isSmallPrint?: boolean;

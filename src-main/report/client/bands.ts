@@ -2,6 +2,7 @@ import type { Band, DocumentColumn, Item, Section } from '../../contract/documen
 import { sum } from '../../core/stats/basics/moments';
 import { drawingPieces, linesPieces, scatterPieces } from './chart-pieces';
 import { factsPieces, riskScalePieces, sharesPieces, tilesPieces } from './figure-pieces';
+import { picturePieces } from './picture-pieces';
 import { keptWithNext, space, type Piece, type Setting } from './pieces';
 import { tablePieces } from './table-pieces';
 import { footnotePieces, itemHeading, sectionHeading, textPieces } from './text-pieces';
@@ -34,6 +35,8 @@ function bodyOf(setting: Setting, item: Item, width: number): Piece[] {
   switch (item.type) {
     case 'text':
       return textPieces(setting, item, width);
+    case 'picture':
+      return picturePieces(setting, item, width);
     case 'facts':
       return factsPieces(setting, item, width);
     case 'tiles':

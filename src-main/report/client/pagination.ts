@@ -92,7 +92,8 @@ export function paginate(bands: readonly MeasuredBand[], rooms: [number, number]
   const turnPage = (): number => pages.push({ room: rooms[1], bands: [] });
   for (const whole of bands) {
     const open = pages[pages.length - 1];
-    if (whole.opens?.startsPage && usedOn(filled(open)) > FULL_ENOUGH * open.room) turnPage();
+    const { startsPage, forcesPage } = whole.opens ?? {};
+    if (forcesPage ? open.bands.length > 0 : startsPage && usedOn(filled(open)) > FULL_ENOUGH * open.room) turnPage();
     for (let band: MeasuredBand | null = whole; band;) {
       const page = pages[pages.length - 1];
       const isEmpty = page.bands.length === 0;

@@ -6,7 +6,7 @@ function figure(value: number | null, measure: Measure): Cell {
   return value === null ? { text: '' } : { text: String(value), value, measure };
 }
 
-/** An item's numbers, whatever its look on the page. Null for one that is text. */
+/** An item's numbers, whatever its look on the page. Null for text or a picture. */
 export function tableOf(item: Item, locale: string): TableItem | null {
   const { id, title, subtitle, footnotes } = item;
   const table = (labels: string[], rows: TableItem['rows']): TableItem => ({
@@ -20,6 +20,7 @@ export function tableOf(item: Item, locale: string): TableItem | null {
   });
   switch (item.type) {
     case 'text':
+    case 'picture':
       return null;
     case 'table':
       return item;

@@ -1,5 +1,12 @@
 import type PptxGenJS from 'pptxgenjs';
-import type { Item, RiskScaleItem, TableItem, TextItem, TilesItem } from '../../contract/documents/client-document';
+import type {
+  Item,
+  PictureItem,
+  RiskScaleItem,
+  TableItem,
+  TextItem,
+  TilesItem,
+} from '../../contract/documents/client-document';
 import { WHITE, type Colours } from '../client/house-styles';
 import { tableOf } from './item-table';
 import { columnsChart, drawingChart, linesChart, scatterChart, sharesChart, type SlideChart } from './slide-charts';
@@ -163,10 +170,17 @@ function addText(slide: PptxGenJS.Slide, text: TextItem, area: Area, { colours, 
   slide.addText(runs, { ...area, valign: 'top', margin: 0, paraSpaceAfter: PARAGRAPH_GAP_POINTS });
 }
 
+function addPicture(slide: PptxGenJS.Slide, { picture, alt }: PictureItem, { x, y, w, h }: Area): void {
+  const scale = Math.min(w / picture.width, h / picture.height);
+  const size = { w: picture.width * scale, h: picture.height * scale };
+  slide.addImage({ data: `image/jpeg;base64,${picture.jpeg}`, altText: alt, x: x + (w - size.w) / 2, y, ...size });
+}
+
 export function addItem(slide: PptxGenJS.Slide, item: Item, area: Area, look: SlideLook): void {
   const { colours, locale, zoom } = look;
   const draw = (chart: SlideChart, within = area): void => addChart(slide, chart, within, look, item.title);
   if (item.type === 'text') return addText(slide, item, area, look);
+  if (item.type === 'picture') return addPicture(slide, item, area);
   if (item.type === 'lines') return draw(linesChart(item, colours, locale));
   if (item.type === 'shares') return draw(sharesChart(item, colours));
   if (item.type === 'scatter') return draw(scatterChart(item, colours));

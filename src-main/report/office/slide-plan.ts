@@ -140,7 +140,13 @@ export function planSlides(sections: readonly Section[], documentTitle: string):
   const runs: Section[][] = [];
   for (const section of sections) {
     const open = runs.at(-1);
-    if (open && !section.title && Boolean(section.isSmallPrint) === Boolean(open[0].isSmallPrint)) open.push(section);
+    if (
+      open &&
+      !section.title &&
+      !section.forcesPage &&
+      Boolean(section.isSmallPrint) === Boolean(open[0].isSmallPrint)
+    )
+      open.push(section);
     else runs.push([section]);
   }
   return runs.flatMap((run) => slidesFor(entriesOf(run), run[0].title || documentTitle));

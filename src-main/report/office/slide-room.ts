@@ -78,7 +78,9 @@ export function tableSizes({ groups, columns, rows }: TableItem, width: number, 
 
 /** A chart takes whatever room is left over. */
 export function stretches(item: Item): boolean {
-  return item.type === 'table' ? Boolean(item.hasBars) : ['lines', 'shares', 'scatter', 'drawing'].includes(item.type);
+  return item.type === 'table'
+    ? Boolean(item.hasBars)
+    : ['picture', 'lines', 'shares', 'scatter', 'drawing'].includes(item.type);
 }
 
 /** Whether it would look lost across a whole slide. */
@@ -97,6 +99,8 @@ export function roomOf(item: Item, width: number, zoom: number): Room {
       const widest = Math.max(...item.tiles.map(({ cell }) => widthOf(cell.text, 24 * zoom)));
       return { height: 1.3 * zoom, fitsWidth: width / item.tiles.length >= widest + 0.7 };
     }
+    case 'picture':
+      return { height: CHART.height, fitsWidth: true };
     case 'risk-scale':
       return { height: SCALE_ROW * item.scales.length + 0.25, fitsWidth: true };
     case 'shares': {

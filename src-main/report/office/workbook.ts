@@ -50,7 +50,10 @@ export function workbookOf(document: ClientDocument): Buffer {
     utils.book_append_sheet(book, { ...sheet, '!cols': widths.map((wch) => ({ wch })) }, name);
   };
   const items = itemsOf(document.sections);
-  const prose = items.flatMap((item) => (item.type === 'text' ? ['', item.title, ...paragraphsOf(item)] : []));
+  const prose = document.sections.flatMap((section) => [
+    ...(section.title ? ['', section.title] : []),
+    ...itemsOf([section]).flatMap((item) => (item.type === 'text' ? ['', item.title, ...paragraphsOf(item)] : [])),
+  ]);
   // A cell holds 32,767 characters.
   const lines = [title, genre, ...particulars, asOf, ...labels, footer, ...prose].flatMap(
     (line) => line.match(/.{1,30000}/gsu) ?? '',
