@@ -7,6 +7,7 @@ import type { Study } from '../contract/strategies/study';
 import { findColumn } from '../core/series/columns';
 import { dataUsedBy } from '../core/study/data-used';
 import { StudyRun } from '../core/study/study-run';
+import { reader } from '../display/languages/reader';
 import { withDataNotes } from '../views/data/data-notes';
 import { seriesExhibits } from '../views/data/series-exhibits';
 import { analyze } from '../views/evidence/analyze';
@@ -104,5 +105,5 @@ export function exhibitsOf(view: View, context: ViewContext): Exhibit[] {
   if (!isSlow(view)) return workOut(view, context);
   const { workspace, pins } = context;
   const labels = sourcesOf(view).map(({ library }) => library && workspace.pinOf(library, pins));
-  return workspace.results.keep(JSON.stringify(['view', view, labels]), () => workOut(view, context));
+  return workspace.results.keep(JSON.stringify(['view', view, labels, reader()]), () => workOut(view, context));
 }

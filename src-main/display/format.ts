@@ -2,7 +2,15 @@ import { withCommas } from '../contract/basics/wording';
 import type { CellValue, TableExhibit, TableRow, Unit } from '../contract/exhibits/exhibit';
 
 export const BLANK = '–';
-export const DEFAULT_LOCALE = 'en-US';
+/** The screen's numbers and dates, which are written without `Intl`. */
+export const DEFAULT_LOCALE = 'en-GB';
+
+let readerLocale = DEFAULT_LOCALE;
+
+/** For `readBy` alone, which sets the words too. */
+export function setReaderLocale(locale: string): void {
+  readerLocale = locale;
+}
 
 const UNITS: Record<Unit, { factor: number; decimals: number; suffix: string }> = {
   percent: { factor: 100, decimals: 2, suffix: '%' },
@@ -16,11 +24,20 @@ const UNITS: Record<Unit, { factor: number; decimals: number; suffix: string }> 
 // Making a formatter takes far longer than using one.
 const FORMATTERS = new Map<string, Intl.NumberFormat>();
 
-function written(value: number, unit: Unit, digits: Intl.NumberFormatOptions, locale: string): string {
-  const key = locale + JSON.stringify(digits);
-  const formatter = FORMATTERS.get(key) ?? new Intl.NumberFormat(locale, { ...digits, signDisplay: 'negative' });
+/** With a true minus sign and a true apostrophe, and no minus on a zero. */
+export function numberFormat(locale: string, options: Intl.NumberFormatOptions): (value: number) => string {
+  const key = locale + JSON.stringify(options);
+  const formatter = FORMATTERS.get(key) ?? new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options });
   FORMATTERS.set(key, formatter);
-  return formatter.format(value * UNITS[unit].factor).replace('-', '−') + UNITS[unit].suffix;
+  return (value) => formatter.format(value).replace('-', '−').replaceAll("'", '’');
+}
+
+function written(value: number, unit: Unit, digits: Intl.NumberFormatOptions, locale: string): string {
+  const { factor, suffix } = UNITS[unit];
+  // English writes a million as 1M and a billion as 1B, whatever the country.
+  const tag = locale === DEFAULT_LOCALE ? 'en-US' : locale;
+  const text = numberFormat(tag, unit === 'percent' ? { ...digits, style: 'percent' } : digits);
+  return unit === 'percent' ? text(value) : text(value * factor) + suffix;
 }
 
 /** As `Intl` writes it in English, and several times as fast. Null near a tie, where the two ways of rounding may differ. */
@@ -35,7 +52,7 @@ export function formatValue(
   value: CellValue,
   unit: Unit = 'ratio',
   decimals = UNITS[unit].decimals,
-  locale = DEFAULT_LOCALE,
+  locale = readerLocale,
 ): string {
   if (typeof value === 'string') return value;
   if (value === null || !Number.isFinite(value)) return BLANK;
@@ -47,7 +64,7 @@ export function formatValue(
 }
 
 /** As few digits as the value needs, for axes and sentences. */
-export function formatBrief(value: number, unit: Unit, locale = DEFAULT_LOCALE): string {
+export function formatBrief(value: number, unit: Unit, locale = readerLocale): string {
   const notation = Math.abs(value) >= 1e6 ? 'compact' : 'standard';
   return written(value, unit, { maximumSignificantDigits: 6, notation }, locale);
 }
@@ -61,7 +78,7 @@ export function unitOf(table: TableExhibit, row: TableRow, column: number): Unit
   return table.columns[column].unit ?? row.unit ?? 'ratio';
 }
 
-export function formatRow(table: TableExhibit, row: TableRow, locale = DEFAULT_LOCALE): string[] {
+export function formatRow(table: TableExhibit, row: TableRow, locale = readerLocale): string[] {
   return row.values.map((value, column) => formatValue(value, unitOf(table, row, column), undefined, locale));
 }
 
@@ -70,7 +87,11 @@ export function isTextColumn(table: TableExhibit, column: number): boolean {
   const { columns, rows } = table;
   // Under a fund or a unit, words such as "4 of 31" stand for figures.
   const isFigures = columns[column].unit !== undefined || columns[column].fund !== undefined;
-  return !isFigures && rows.length > 0 && rows.every(({ values }) => typeof values[column] === 'string');
+  return (
+    !isFigures &&
+    rows.length > 0 &&
+    rows.every(({ values, look }) => look === 'heading' || typeof values[column] === 'string')
+  );
 }
 
 /** The table as tab-separated text that a spreadsheet can take, with numbers in full. */

@@ -64,9 +64,14 @@ export function withOpacity(colour: string, opacity: number): string {
   );
 }
 
-/** The colour behind a cell of a heat map, as #rrggbbaa. */
-export function cellShade({ shading }: TableExhibit, value: CellValue, theme: ChartTheme): string | null {
+/** How dark a cell of a heat map is: from −1 at its fullest below the centre, to 1 above. */
+export function heatOf({ shading }: TableExhibit, value: CellValue): number | null {
   if (!shading || typeof value !== 'number' || !(shading.reach > 0)) return null;
-  const depth = Math.min(1, Math.abs(value - shading.centre) / shading.reach);
-  return withOpacity(theme.heat[Number(value > shading.centre)], depth * FULLEST_SHADE);
+  return Math.max(-1, Math.min(1, (value - shading.centre) / shading.reach));
+}
+
+/** The colour behind a cell of a heat map, as #rrggbbaa. */
+export function cellShade(table: TableExhibit, value: CellValue, theme: ChartTheme): string | null {
+  const heat = heatOf(table, value);
+  return heat === null ? null : withOpacity(theme.heat[Number(heat > 0)], Math.abs(heat) * FULLEST_SHADE);
 }

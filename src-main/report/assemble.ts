@@ -6,11 +6,10 @@ import type { Block, Report } from '../contract/documents/report';
 import type { View } from '../contract/exhibits/view';
 import { inCurrency } from '../compose/strategies/study-edits';
 import { memoised } from '../core/caching';
-import { localDates, localText } from '../display/locale';
 import { combinedBasis } from '../display/record-labels';
 import { notes } from '../views/building/exhibits';
 import { noteProblems } from '../views/documents/check/note-problems';
-import type { ReportContent } from './pdf';
+import type { ReportContent } from '../views/documents/research-document';
 
 type Show = (view: View) => Exhibit[];
 
@@ -21,6 +20,15 @@ function isNote(tone: NoteExhibit['tone']): (exhibit: Exhibit) => exhibit is Not
 /** Warnings and small print are not the author's to choose: they come with any exhibit of their view. */
 function choosable(exhibits: Exhibit[]): Exhibit[] {
   return exhibits.filter((exhibit) => exhibit.type !== 'note' || exhibit.tone === 'plain');
+}
+
+/** A chart whose lines never move says nothing, so it is printed only where the author asks for it by name. */
+function isFlat(exhibit: Exhibit): boolean {
+  if (exhibit.type !== 'chart') return false;
+  return exhibit.series.every(({ values }) => {
+    const present = values.filter((value) => value !== null);
+    return present.every((value) => Math.abs(value - present[0]) < 1e-9);
+  });
 }
 
 /** The view under the report's own date and currency. */
@@ -35,40 +43,12 @@ export function asReported(view: View, { asOf, currency }: Report): View {
   };
 }
 
-function localised(exhibit: Exhibit, locale: string, names: readonly string[]): Exhibit {
-  const sentence = (text: string): string => localText(text, locale, names);
-  const label = (text: string): string => (names.includes(text) ? text : localDates(text, locale));
-  if (exhibit.type === 'note')
-    return { ...exhibit, title: sentence(exhibit.title), paragraphs: exhibit.paragraphs.map(sentence) };
-  const heading = { title: sentence(exhibit.title), subtitle: sentence(exhibit.subtitle) };
-  if (exhibit.type !== 'table') return { ...exhibit, ...heading };
-  return {
-    ...exhibit,
-    ...heading,
-    columns: exhibit.columns.map((column) => ({ ...column, label: label(column.label) })),
-    rows: exhibit.isList
-      ? exhibit.rows
-      : exhibit.rows.map((row) => ({
-          ...row,
-          label: label(row.label),
-          values: row.values.map((value) => (typeof value === 'string' ? sentence(value) : value)),
-        })),
-    footnotes: exhibit.footnotes.map(sentence),
-  };
-}
-
-function namesIn(view: View): string[] {
-  if (view.kind === 'series') return [view.series];
-  if (view.kind === 'universes') return [...view.board.universes.map(({ name }) => name), ...(view.board.marked ?? [])];
-  return [...view.study.strategies.map(({ name }) => name), ...Object.keys(view.study.data)];
-}
-
 /** Turns a report's blocks into what is printed, and lists those that have nothing to show. */
 export function assemble(report: Report, show: Show): ReportContent & { problems: DocumentProblem[] } {
   const used = new Map<number, Exhibit[]>();
   const leftOut: DocumentProblem[] = [];
   const said = new Set<string>();
-  const body = report.blocks.flatMap((block): Exhibit[] => {
+  const shownBy = report.blocks.map((block): Exhibit[] => {
     if (block.type === 'commentary')
       return [
         {
@@ -80,13 +60,11 @@ export function assemble(report: Report, show: Show): ReportContent & { problems
         },
       ];
     const view = report.views[block.view];
-    const exhibits =
-      used.get(block.view) ??
-      within(quoted(block.title), () => show(asReported(view, report))).map((exhibit) =>
-        localised(exhibit, report.locale, namesIn(view)),
-      );
+    const exhibits = used.get(block.view) ?? within(quoted(block.title), () => show(asReported(view, report)));
     used.set(block.view, exhibits);
-    const chosen = choosable(exhibits).filter(({ id }) => id === (block.id ?? id));
+    const chosen = choosable(exhibits).filter((each) =>
+      block.id === undefined ? !isFlat(each) : each.id === block.id,
+    );
     if (chosen.length === 0)
       leftOut.push({
         kind: 'left-out',
@@ -100,12 +78,14 @@ export function assemble(report: Report, show: Show): ReportContent & { problems
       exhibit.type !== 'note' || said.size < said.add(exhibit.paragraphs.join()).size;
     return [...exhibits.filter(isNote('warning')), ...chosen].filter(isNew);
   });
+  const body = shownBy.flat();
   if (body.length === 0)
     throw new InputError('The report is empty.', 'Add exhibits to it from any screen, or add commentary.');
   const shown = [...used.values()].flat();
   const byTitle = Map.groupBy(shown.filter(isNote('small-print')), ({ title }) => title);
   return {
     body,
+    shownBy,
     smallPrint: Array.from(byTitle, ([title, all]) =>
       notes(
         all[0].id,
@@ -124,7 +104,7 @@ export function outline(report: Report, show: Show): { blocks: Block[]; omitted:
   const omitted: string[] = [];
   const exhibitsOf = memoised((place: number) => {
     try {
-      return choosable(show(asReported(report.views[place], report)));
+      return choosable(show(asReported(report.views[place], report))).filter((each) => !isFlat(each));
     } catch (error) {
       if (!(error instanceof InputError) || report.views[place].kind !== 'analysis') throw error;
       omitted.push(

@@ -168,12 +168,13 @@ export function drawPlot(
   { x, y, width, height }: Box,
   theme: ChartTheme,
   locale?: string,
+  typeSize = 7,
 ): void {
   const config = chartConfig(exhibit, {
     theme,
     locale,
     isForPrint: true,
-    fontSize: 7 * PIXELS_PER_POINT,
+    fontSize: typeSize * PIXELS_PER_POINT,
     lineWidth: PIXELS_PER_POINT,
   });
   const { canvas } = new VectorCanvas(surface, Math.floor(width * PIXELS_PER_POINT), height * PIXELS_PER_POINT);

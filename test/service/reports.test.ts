@@ -3,7 +3,6 @@ import * as XLSX from '@e965/xlsx';
 import AdmZip from 'adm-zip';
 import { expect, test } from 'vitest';
 import { DEFAULT_BRANDING } from '../../src-main/contract/documents/report';
-import { localText } from '../../src-main/display/locale';
 import { STUDY_TEMPLATES, retargeted, universeReport } from '../../src-main/display/templates';
 import { ballast, ballastJson } from '../support/cli';
 import { layoutFaults, readPdf } from '../support/pdf';
@@ -131,10 +130,19 @@ test('a young strategy with a long name has blanks, and nothing annualised; long
   expect(pages.flatMap(layoutFaults)).toEqual([]);
 });
 
-test("a locale leaves the user's names alone", () => {
-  expect(localText('Target 7.5% beat "Fund 1.5" by 1,234.5% in Mar 2020.', 'de-DE', ['Target 7.5%'])).toBe(
-    'Target 7.5% beat "Fund 1.5" by 1.234,5% in März 2020.',
-  );
+test("a research report's locale changes the numbers and dates in its sentences, and leaves names alone", async () => {
+  const { add, make, call } = await withSample();
+  const name = 'Target 7.5% of Mar 2020';
+  const study = {
+    format: 1,
+    data: { d: { library: await add(fundsCsv(['A'], 75)) } },
+    strategies: [{ name, type: 'hold', of: 'd/A' }],
+  };
+  const report = STUDY_TEMPLATES.review({ study, strategy: name });
+  const { text } = await make({ ...report, locale: 'de-DE' });
+  expect(text).toMatch(/From Jan\. 2015 to März 2021, "Target 7\.5% of Mar 2020" returned −?\d+,\d % a year/);
+  expect(text.replaceAll(name, '')).not.toMatch(/\d\.\d+ ?%|Mar 20/);
+  expect(JSON.stringify(await call('views.show', { view: report.views[0] }))).toMatch(/Mar 2021.*\d+\.\d% a year/);
 });
 
 test('a template can be turned to another strategy', async () => {

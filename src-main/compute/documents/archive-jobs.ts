@@ -6,15 +6,12 @@ import type { DocumentCheck } from '../../contract/documents/document-check';
 import type { DatasetPin, ReportRecipe } from '../../contract/library/entries';
 import type { Restatement } from '../../contract/documents/month-end';
 import { firstDifference } from '../../core/data/update/first-difference';
-import { assemble } from '../../report/assemble';
 import { tableOf } from '../../report/office/item-table';
 import { restatedFigures } from '../../views/documents/check/restated-figures';
-import { addedItems } from '../../views/documents/added-exhibits';
 import { report } from './exhibit-jobs';
 import { libraryContext, type ViewContext } from '../workspace/view-context';
-import { exhibitsOf } from '../views';
 import type { Workspace } from '../workspace/workspace';
-import { writeDocument } from './write-document';
+import { writeReport } from './write-document';
 
 const FIGURES_LISTED = 5;
 
@@ -44,15 +41,9 @@ const DRAWN: Item['type'][] = ['lines', 'scatter', 'drawing'];
 
 /** The tables of a document, and the last date in its head. */
 function printed(recipe: ReportRecipe, context: ViewContext): { tables: TableItem[]; lastDate?: string } {
-  const { document: settings, locale } = recipe.report;
-  const tablesOf = (items: Item[]): TableItem[] =>
-    items.flatMap((item) => (!DRAWN.includes(item.type) && tableOf(item, locale)) || []);
-  if (settings) {
-    const { document, lastDate } = writeDocument(recipe, settings, context);
-    return { tables: tablesOf(itemsOf(document.sections)), lastDate };
-  }
-  const { body, basis } = assemble(recipe.report, (view) => exhibitsOf(view, context));
-  return { tables: tablesOf(body.flatMap((exhibit) => addedItems(exhibit, locale))), lastDate: basis?.lastDate };
+  const { document, lastDate } = writeReport(recipe, context);
+  const items = itemsOf(document.sections).filter(({ type }) => !DRAWN.includes(type));
+  return { tables: items.flatMap((item) => tableOf(item, document.locale) ?? []), lastDate };
 }
 
 function compare(recipe: ReportRecipe, latest: DatasetPin[], workspace: Workspace): Omit<Restatement, 'id'> {

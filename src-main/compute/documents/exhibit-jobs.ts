@@ -3,7 +3,7 @@ import { parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
 import type { CallInput } from '../../contract/calls/calls';
-import type { ClientDocument, DocumentFields } from '../../contract/documents/client-document';
+import type { DocumentFields } from '../../contract/documents/client-document';
 import type { DocumentCheck } from '../../contract/documents/document-check';
 import { basesOf, partOf, type Exhibit } from '../../contract/exhibits/exhibit';
 import type { Block, Report, ReportFormat } from '../../contract/documents/report';
@@ -12,10 +12,10 @@ import type { ReportRecipe } from '../../contract/library/entries';
 import type { EvidenceOverview } from '../../contract/evidence/analyses';
 import type { UniverseComparison } from '../../contract/funds/universe';
 import { combinedBasis, hypotheticalNames, recordLabel } from '../../display/record-labels';
-import { assemble, outline as outlineOf } from '../../report/assemble';
+import { outline as outlineOf } from '../../report/assemble';
 import { evidenceOverview } from '../../views/evidence/verdict/overview';
-import { checkDocument, type MadeDocument } from './check-document';
-import { runOf, type ViewContext } from '../workspace/view-context';
+import { checkDocument } from './check-document';
+import { runOf } from '../workspace/view-context';
 import { rankedFunds } from '../funds/universe-views';
 import { exhibitsOf } from '../views';
 import type { Workspace } from '../workspace/workspace';
@@ -62,12 +62,13 @@ export async function exportExhibit(
     ...exhibits.flatMap((each) => (each.type === 'note' && each.tone === 'warning' ? each.title : [])),
   ];
   if (exhibit.type !== 'table' && input.format === 'svg') {
-    const [{ chartSvg }, { Fonts }] = await Promise.all([import('../../report/svg'), import('../../report/fonts')]);
+    const [{ chartSvg }, { textWidthIn }] = await Promise.all([
+      import('../../report/svg'),
+      import('../../report/fonts'),
+    ]);
     return {
       title,
-      bytes: Buffer.from(
-        chartSvg(exhibit, cautions, new Fonts(join(workspace.environment.resources, 'fonts')).widthOf),
-      ),
+      bytes: Buffer.from(chartSvg(exhibit, cautions, textWidthIn(join(workspace.environment.resources, 'fonts')))),
     };
   }
   const { tableAsCsv, tableAsWorkbook, tableOfDrawing } = await import('../../report/spreadsheet');
@@ -83,29 +84,6 @@ export function outline(
   return outlineOf(template, (view) => exhibitsOf(view, { ...where, workspace, progress }));
 }
 
-/** A client's document has a layout of its own; any other report is a run of exhibits. */
-async function pdfOf(
-  recipe: ReportRecipe,
-  context: ViewContext,
-): Promise<MadeDocument & { pdf: Uint8Array; fields?: DocumentFields; document: () => Promise<ClientDocument> }> {
-  const fonts = join(context.workspace.environment.resources, 'fonts');
-  if (recipe.report.document) {
-    const [{ writeDocument }, { renderClientPdf }] = await Promise.all([
-      import('./write-document'),
-      import('../../report/client/client-pdf'),
-    ]);
-    const { document, ...written } = writeDocument(recipe, recipe.report.document, context);
-    const { pdf, problems } = await renderClientPdf(recipe, document, fonts);
-    return { ...written, pdf, document: () => Promise.resolve(document), problems: [...written.problems, ...problems] };
-  }
-  const { renderPdf } = await import('../../report/pdf');
-  const content = assemble(recipe.report, (view) => exhibitsOf(view, context));
-  const { pdf, problems } = await renderPdf(recipe, content, fonts);
-  const document = async (): Promise<ClientDocument> =>
-    (await import('../../report/office/research-document')).researchDocument(recipe, content);
-  return { pdf, document, problems: [...content.problems, ...problems], lastDate: content.basis?.lastDate };
-}
-
 /** `file` is the slides or the workbook, if one is asked for. The PDF is made in any case, since that is what is checked. */
 export async function report(
   { recipe, folder, format = 'pdf' }: { recipe: ReportRecipe; folder: string; format?: ReportFormat },
@@ -114,11 +92,16 @@ export async function report(
 ): Promise<{ pdf: Uint8Array; file?: Uint8Array; check: DocumentCheck; fields?: DocumentFields; lastDate?: string }> {
   const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
   const context = { workspace, folder, today, pins: recipe.pins, progress };
-  const { pdf, fields, document, ...made } = await pdfOf(recipe, context);
-  const check = checkDocument(recipe, made, context);
+  const [{ writeReport }, { renderPdf }] = await Promise.all([
+    import('./write-document'),
+    import('../../report/pdf/render-pdf'),
+  ]);
+  const { document, fields, lastDate, ...written } = writeReport(recipe, context);
+  const { pdf, problems } = await renderPdf(recipe, document, join(workspace.environment.resources, 'fonts'));
+  const check = checkDocument(recipe, { lastDate, problems: [...written.problems, ...problems] }, context);
   const file =
     format === 'pdf'
       ? undefined
-      : await (await import('../../report/office/office-file')).officeFile(format, await document(), recipe);
-  return { pdf, file, check, fields, lastDate: made.lastDate };
+      : await (await import('../../report/office/office-file')).officeFile(format, document, recipe);
+  return { pdf, file, check, fields, lastDate };
 }

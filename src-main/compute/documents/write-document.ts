@@ -7,6 +7,7 @@ import { withLinksInPlace } from '../../contract/strategies/linked';
 import type { DataSource } from '../../contract/strategies/study';
 import { dataUsedBy } from '../../core/study/data-used';
 import { Phrasebook } from '../../display/languages/phrasebook';
+import { ResearchWords, readBy } from '../../display/languages/reader';
 import { combinedBasis } from '../../display/record-labels';
 import { asReported, assemble } from '../../report/assemble';
 import { noteProblems } from '../../views/documents/check/note-problems';
@@ -17,12 +18,15 @@ import { portfolioAsSubject, strategySubject } from '../../views/documents/facts
 import { proposal } from '../../views/documents/portfolio/proposal';
 import { portfolioReview } from '../../views/documents/portfolio/review';
 import { TRANSLATED_WARNINGS } from '../../views/documents/remarks';
+import { researchDocument } from '../../views/documents/research-document';
 import { UNIVERSE_WARNINGS, fundSelection } from '../../views/documents/selection/fund-selection';
 import type { UsedSource } from '../../views/documents/small-print';
 import { showPortfolios } from '../../views/portfolios/shown-portfolios';
 import { columnsUsed, rankedIn } from '../funds/universe-views';
 import { loadIn, runOf, type ViewContext } from '../workspace/view-context';
 import { exhibitsOf } from '../views';
+
+type Written = Omit<WrittenDocument, 'fields'> & Partial<WrittenDocument> & { lastDate?: string };
 
 interface DocumentSubject {
   draft: (brief: Brief) => Draft;
@@ -87,7 +91,11 @@ function subjectOf(view: View, { template }: ClientSettings, context: ViewContex
   );
 }
 
-/** A client's document, from a report that names a template. Its labels and its problems come from its subject's own view. */
+function shownTo(words: Phrasebook, context: ViewContext): (view: View) => Exhibit[] {
+  return (view) => readBy(words, () => exhibitsOf(view, context));
+}
+
+/** Its labels and its problems come from its subject's own view. */
 export function writeDocument(
   recipe: ReportRecipe,
   settings: ClientSettings,
@@ -101,7 +109,8 @@ export function writeDocument(
   const subject = subjectOf(view, settings, context);
   const own = exhibitsOf(view, context);
   const blocks = report.blocks.filter((block) => block.type === 'exhibit');
-  const added = blocks.length > 0 ? assemble({ ...report, blocks }, (each) => exhibitsOf(each, context)) : null;
+  const added =
+    blocks.length > 0 ? assemble({ ...report, blocks }, shownTo(new ResearchWords(report.locale), context)) : null;
   const [basis, ...others] = basesOf(own);
   const whole = combinedBasis([basis, ...others, ...(added?.basis ? [added.basis] : [])]) ?? basis;
   const language = report.language ?? 'en';
@@ -111,14 +120,32 @@ export function writeDocument(
     exhibit.type === 'note' && exhibit.tone === 'warning' && ![...subject.translated, 'simulated'].includes(exhibit.id);
   // A note on the data names its files and versions, and the document has its own list of sources.
   const exhibits = [...(added?.body ?? []), ...(added?.smallPrint ?? []).filter(({ id }) => id !== 'data')];
-  const written = finishDocument(brief, subject.draft(brief), recipe, {
-    sources: subject.sources,
-    exhibits,
-    untranslated: own.filter(isUntranslated),
-  });
+  const written = finishDocument(
+    brief,
+    readBy(words, () => subject.draft(brief)),
+    recipe,
+    {
+      sources: subject.sources,
+      exhibits,
+      untranslated: own.filter(isUntranslated),
+    },
+  );
   return {
     ...written,
     lastDate: basis.lastDate,
     problems: [...written.problems, ...noteProblems(own), ...(added?.problems ?? [])],
+  };
+}
+
+/** A report that names a template is a client's document. Any other is a run of exhibits, in English. */
+export function writeReport(recipe: ReportRecipe, context: ViewContext): Written {
+  const { report } = recipe;
+  if (report.document) return writeDocument(recipe, report.document, context);
+  const words = new ResearchWords(report.locale);
+  const content = assemble(report, shownTo(words, context));
+  return {
+    document: researchDocument(recipe, content, words),
+    problems: content.problems,
+    lastDate: content.basis?.lastDate,
   };
 }

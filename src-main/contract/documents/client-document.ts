@@ -1,7 +1,7 @@
 import type { Drawing } from '../exhibits/exhibit';
 
-// A document for a client, in the client's words and with nothing of any file format. `views/client` writes it, and
-// `report/client` sets it as a PDF.
+// A document as its reader gets it, with every figure written out and nothing of any file format. `views/documents`
+// makes it from exhibits, and `report` sets it as pages, slides or sheets.
 
 /** What a number measures. A `percent` is decimal: 0.05 is 5%. */
 export type Measure = 'percent' | 'money' | 'ratio' | 'count';
@@ -11,6 +11,8 @@ export interface Cell {
   text: string;
   value?: number;
   measure?: Measure;
+  /** In a heat map, from −1 at its fullest below the centre to 1 above. */
+  heat?: number;
 }
 
 /** A place in the firm's palette, where 0 is its main colour and 1 its accent. Null is a neutral grey. */
@@ -80,6 +82,8 @@ export interface DatedSeries {
   values: (number | null)[];
   /** Printed at the end of the line. */
   endText?: string;
+  /** Each value holds over the month before it. */
+  isStepped?: boolean;
 }
 
 /** Lines over time. With `ranges` it is a fan. */
@@ -88,6 +92,7 @@ export interface LinesItem extends Headed {
   /** As `YYYY-MM`. */
   months: string[];
   measure: Measure;
+  isLog?: boolean;
   series: DatedSeries[];
   /** The widest comes first. */
   ranges?: { name: string; lows: number[]; highs: number[]; endTexts?: [low: string, high: string] }[];
@@ -122,7 +127,7 @@ export interface ScatterItem extends Headed {
   series: { name: string; shade: Shade; points: { x: number; y: number; label?: string }[] }[];
 }
 
-/** A chart that the author added from one of the app's screens. */
+/** Any other chart, drawn as the screen draws it. */
 export interface DrawingItem extends Headed {
   type: 'drawing';
   drawing: Drawing;

@@ -4,7 +4,7 @@ import { LOCALES } from '../basics/locales';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { nameSchema } from '../strategies/references';
-import { clientSettingsSchema, houseStyleSchema } from './client-settings';
+import { clientSettingsSchema, houseStyleSchema, type HouseStyleName } from './client-settings';
 import { viewSchema } from '../exhibits/view';
 
 const colourSchema = z.string().regex(/^#[0-9a-f]{6}$/i, 'write a colour as #17365d');
@@ -69,6 +69,8 @@ export const reportSchema = z
     skipsMonthEnd: z.boolean().optional(),
     paper: z.enum(['A4', 'Letter']),
     locale: z.enum(Object.keys(LOCALES) as [keyof typeof LOCALES]),
+    /** Of a research report, in place of the firm's. */
+    style: houseStyleSchema.optional(),
     views: z.array(viewSchema),
     blocks: z.array(blockSchema),
     /** With it, a template lays out the first view, and the blocks are the author's additions. */
@@ -82,3 +84,7 @@ export const reportSchema = z
     'an exhibit names no view',
   );
 export type Report = z.infer<typeof reportSchema>;
+
+export function styleOf(report: Report, branding: Branding): HouseStyleName {
+  return report.document?.style ?? report.style ?? branding.style ?? 'banner';
+}

@@ -6,7 +6,15 @@ export type Unit = 'percent' | 'ratio' | 'multiple' | 'count' | 'bps' | 'number'
 
 export type CellValue = number | string | null;
 
-export interface TableColumn {
+/** How the figures of a row or a column are printed in a client's document. */
+interface Digits {
+  /** Of a percentage; 1 by default. */
+  decimals?: number;
+  /** A gain has a plus sign. */
+  isSigned?: boolean;
+}
+
+export interface TableColumn extends Digits {
   label: string;
   /** Wins over the row's unit. */
   unit?: Unit;
@@ -21,7 +29,7 @@ export interface TableColumn {
   fund?: string;
 }
 
-export interface TableRow {
+export interface TableRow extends Digits {
   label: string;
   unit?: Unit;
   /** The definition, in a sentence. */
@@ -32,12 +40,24 @@ export interface TableRow {
   isMarked?: boolean;
   /** The fund whose page its label leads to, if the library has one of that name. */
   fund?: string;
+  /** A `heading` has no values, and names the rows beneath it. */
+  look?: 'quiet' | 'total' | 'heading';
+  /** A place in the palette, where the row is a series. Null is a neutral grey. */
+  colour?: number | null;
+  /** A blank is null, and a cell that does not apply is empty text. */
   values: CellValue[];
+  /** The numbers behind values that are words, such as "Over 99%". */
+  exact?: number[];
 }
 
-interface Titled {
+interface Named {
   id: string;
   title: string;
+  /** All its words are the reader's. Any other is in English, and holds a document in another language. */
+  isTranslated?: boolean;
+}
+
+interface Titled extends Named {
   /** The units and the period. */
   subtitle: string;
 }
@@ -46,7 +66,18 @@ export interface TableExhibit extends Titled {
   type: 'table';
   columns: TableColumn[];
   rows: TableRow[];
+  /** Beneath the rows, and no part of them when they are sorted or added up. */
+  total?: TableRow;
   footnotes: string[];
+  /** Headings over runs of columns, from the first column on. */
+  groups?: { label: string; span: number }[];
+  /**
+   * How a page or a slide draws it. `bars` has a bar for each cell, `doughnut` a slice for each row, `columns` a bar
+   * above the table for each cell of a row with a colour, and `facts` one value beside each label.
+   */
+  look?: 'bars' | 'doughnut' | 'columns' | 'facts';
+  /** Its heading has the percent sign, so that a page can leave it out of the cells. */
+  isInPercent?: boolean;
   /** Makes it a heat map: cells darken from `centre` to their fullest at `reach` away. */
   shading?: { centre: number; reach: number };
   /** A long list that the screen lets the user sort, filter and pick from. */
@@ -86,6 +117,8 @@ export interface ChartExhibit extends Titled {
   series: ChartSeries[];
   /** A `rank` axis runs from 1 at the top to 100. A `close` one need not reach zero. */
   axis?: 'rank' | 'close';
+  /** On paper, each line ends in its last value. */
+  showsEnds?: boolean;
 }
 
 export interface PlotPoint {
@@ -143,10 +176,8 @@ export interface Repairable {
   dates: string[];
 }
 
-export interface NoteExhibit {
+export interface NoteExhibit extends Named {
   type: 'note';
-  id: string;
-  title: string;
   /** A `warning` goes before any figures that it concerns, and `small-print` after them all. */
   tone: 'plain' | 'warning' | 'small-print';
   paragraphs: string[];
@@ -173,12 +204,19 @@ export function partOf(
   columns = majorColumns(table),
 ): TableExhibit {
   const known = columns.filter((column) => column in table.columns);
+  const cut = (row: TableRow): TableRow => ({
+    ...row,
+    values: row.look === 'heading' ? [] : known.map((column) => row.values[column]),
+    ...(row.exact && { exact: known.map((column) => row.exact?.[column] ?? NaN) }),
+  });
+  const owners = table.groups?.flatMap((group) => Array.from({ length: group.span }, () => group));
+  const groups = owners && Map.groupBy(known, (column) => owners[column]);
   return {
     ...table,
     columns: known.map((column) => table.columns[column]),
-    rows: rows
-      .flatMap((place) => table.rows.at(place) ?? [])
-      .map((row) => ({ ...row, values: known.map((column) => row.values[column]) })),
+    rows: rows.flatMap((place) => table.rows.at(place) ?? []).map(cut),
+    ...(table.total && { total: cut(table.total) }),
+    ...(groups && { groups: Array.from(groups, ([{ label }, own]) => ({ label, span: own.length })) }),
   };
 }
 

@@ -1,12 +1,5 @@
-import {
-  MONTHS_PER_YEAR,
-  dayLabel,
-  firstDayOf,
-  monthLabel,
-  monthOfDay,
-  yearOf,
-  type Day,
-} from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, firstDayOf, monthOfDay, yearOf, type Day } from '../../contract/basics/calendar';
+import { ResearchWords } from '../languages/reader';
 
 export interface DateTick {
   value: Day;
@@ -16,16 +9,20 @@ export interface DateTick {
 const STEPS_IN_MONTHS = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200];
 
 /** At most `most` ticks, on the starts of round years or months. */
-export function dateTicks(first: Day, last: Day, most: number): DateTick[] {
+export function dateTicks(first: Day, last: Day, most: number, locale?: string): DateTick[] {
+  const words = new ResearchWords(locale);
   const firstMonth = monthOfDay(first - 1) + 1;
   const lastMonth = monthOfDay(last);
-  if (lastMonth <= firstMonth) return [...new Set([first, last])].map((value) => ({ value, label: dayLabel(value) }));
+  if (lastMonth <= firstMonth) return [...new Set([first, last])].map((value) => ({ value, label: words.day(value) }));
   const fits = (step: number): boolean =>
     (lastMonth - firstMonth) / step < (step < MONTHS_PER_YEAR ? most * 0.6 : most);
   const step = STEPS_IN_MONTHS.find(fits) ?? 2400;
   const ticks: DateTick[] = [];
   for (let month = Math.ceil(firstMonth / step) * step; month <= lastMonth; month += step) {
-    ticks.push({ value: firstDayOf(month), label: step < MONTHS_PER_YEAR ? monthLabel(month) : String(yearOf(month)) });
+    ticks.push({
+      value: firstDayOf(month),
+      label: step < MONTHS_PER_YEAR ? words.month(month) : String(yearOf(month)),
+    });
   }
   return ticks;
 }

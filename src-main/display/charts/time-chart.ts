@@ -1,7 +1,6 @@
 import type { Scale } from 'chart.js';
 import { parseIsoDay } from '../../contract/basics/calendar';
 import type { ChartExhibit, ChartSeries } from '../../contract/exhibits/exhibit';
-import { localDates } from '../locale';
 import { seriesColour, withOpacity } from '../palette';
 import {
   bandBetween,
@@ -66,7 +65,7 @@ export function timeChart(exhibit: ChartExhibit, look: ChartLook): LineChartConf
   const days = exhibit.dates.map(parseIsoDay);
   const [first, last] = [days[0], days[days.length - 1]];
   const ticksOf = (axis: Scale): ReturnType<typeof dateTicks> =>
-    dateTicks(first, last, axis.chart.width / (look.fontSize * TICK_WIDTH_IN_EMS) - 1);
+    dateTicks(first, last, axis.chart.width / (look.fontSize * TICK_WIDTH_IN_EMS) - 1, look.locale);
   const rungs = exhibit.scale === 'log' ? logAxisTicks(exhibit) : null;
   const isStacked = exhibit.series.some(({ style }) => style === 'stack');
   const ticks = numberTicks(exhibit.unit, look);
@@ -87,7 +86,7 @@ export function timeChart(exhibit: ChartExhibit, look: ChartLook): LineChartConf
             autoSkip: false,
             maxRotation: 0,
             callback(this: Scale, value: number | string) {
-              return localDates(ticksOf(this).find((tick) => tick.value === value)?.label ?? '', look.locale);
+              return ticksOf(this).find((tick) => tick.value === value)?.label ?? '';
             },
           },
         },

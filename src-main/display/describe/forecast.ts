@@ -1,5 +1,6 @@
-import { counted, listed } from '../../contract/basics/wording';
+import { listed } from '../../contract/basics/wording';
 import { DEFAULT_FIT_MONTHS, type Fitting, type Forecast } from '../../contract/strategies/forecast';
+import { counted } from '../languages/reader';
 
 function fitted({ fit, minMonths = DEFAULT_FIT_MONTHS }: Fitting): string {
   return fit === 'in-sample'

@@ -1,4 +1,4 @@
-import { counted, listed } from '../../contract/basics/wording';
+import { listed } from '../../contract/basics/wording';
 import { describeWindow } from '../../compose/strategies/needs';
 import {
   groupCount,
@@ -8,6 +8,7 @@ import {
   type SortStrategy,
   type Weighting,
 } from '../../contract/strategies/selection';
+import { counted } from '../languages/reader';
 import { formatBrief } from '../format';
 import { describeForecast } from './forecast';
 import { describeScreen, describeSignal } from './signal';

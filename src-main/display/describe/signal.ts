@@ -1,6 +1,7 @@
-import { counted, listed } from '../../contract/basics/wording';
+import { listed } from '../../contract/basics/wording';
 import { describeWindow } from '../../compose/strategies/needs';
 import type { Screen, Signal } from '../../contract/strategies/signal';
+import { counted } from '../languages/reader';
 import { formatBrief } from '../format';
 import { describeForecast } from './forecast';
 

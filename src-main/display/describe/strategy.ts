@@ -1,5 +1,4 @@
-import { dateLabel } from '../../contract/basics/calendar';
-import { counted, listed } from '../../contract/basics/wording';
+import { listed } from '../../contract/basics/wording';
 import type { PortfolioStrategy, SpliceStrategy } from '../../contract/strategies/portfolio';
 import {
   DEFAULT_BLEND_MONTHS,
@@ -10,6 +9,7 @@ import {
   type TradingStrategy,
 } from '../../contract/strategies/strategy';
 import type { Study } from '../../contract/strategies/study';
+import { counted, dateLabel } from '../languages/reader';
 import { formatBrief } from '../format';
 import { describeForecast } from './forecast';
 import { referenceLabel } from './reference';

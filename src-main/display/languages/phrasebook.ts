@@ -4,7 +4,7 @@ import { InputError } from '../../contract/basics/errors';
 import { CLIENT_LANGUAGES, type Language } from '../../contract/basics/languages';
 import { quoted } from '../../contract/basics/wording';
 import type { Cell, Measure } from '../../contract/documents/client-document';
-import { BLANK } from '../format';
+import { BLANK, numberFormat } from '../format';
 import { ENGLISH, type Catalogue, type PhraseKey } from './english';
 import { FRENCH } from './french';
 import { GERMAN } from './german';
@@ -13,6 +13,8 @@ import { NORWEGIAN } from './norwegian';
 export const CATALOGUES: Record<Language, Catalogue> = { en: ENGLISH, de: GERMAN, fr: FRENCH, nb: NORWEGIAN };
 
 export type PhraseValues = Record<string, string | number | boolean>;
+
+const PLACEHOLDER = /\{(\w+)\}/g;
 
 // Making a formatter takes far longer than using one.
 const MADE = new Map<string, unknown>();
@@ -23,15 +25,6 @@ function once<Made>(key: unknown[], make: () => Made): Made {
   return MADE.get(text) as Made;
 }
 
-/** With a true minus sign and a true apostrophe, and no minus on a zero. */
-export function numberFormat(locale: string, options: Intl.NumberFormatOptions): (value: number) => string {
-  const format = once(
-    ['number', locale, options],
-    () => new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options }),
-  );
-  return (value) => format.format(value).replace('-', '−').replaceAll("'", '’');
-}
-
 function dateText(day: Day, locale: string, options: Intl.DateTimeFormatOptions): string {
   const format = once(
     ['date', locale, options],
@@ -40,11 +33,23 @@ function dateText(day: Day, locale: string, options: Intl.DateTimeFormatOptions)
   // English has three letters for every month, where some versions of the locale give September four.
   return format
     .format(new Date(isoDay(day)))
-    .replace(/^Sept(?= |$)/, (name) => (locale.startsWith('en') ? 'Sep' : name));
+    .replace(/\bSept(?= |$)/, (name) => (locale.startsWith('en') ? 'Sep' : name));
 }
 
 export function monthText(month: Month, locale: string): string {
   return dateText(firstDayOf(month), locale, { month: 'short', year: 'numeric' });
+}
+
+/** With its month in short. */
+export function dayText(day: Day, locale: string): string {
+  return dateText(day, locale, { day: 'numeric', month: 'short', year: 'numeric' });
+}
+
+/** Whether it only has text put into it, which takes no `Intl`. */
+function isPlain(phrase: string, values: PhraseValues): boolean {
+  return !/[{}']/.test(
+    phrase.replace(PLACEHOLDER, (whole, name: string) => (typeof values[name] === 'string' ? '' : whole)),
+  );
 }
 
 function messageOf(phrase: string, locale: string): IntlMessageFormat {
@@ -82,10 +87,12 @@ export function faultInPhrase(key: PhraseKey, wording: string): string {
 export class Phrasebook {
   /** For dates, whose months must be in the language of the words around them. */
   readonly locale: string;
+  /** Of a percentage in a table. */
+  readonly decimals: number = 1;
 
   constructor(
     readonly language: Language,
-    private readonly numberLocale: string,
+    readonly numberLocale: string,
     private readonly overrides: Partial<Catalogue> = {},
   ) {
     this.locale =
@@ -103,6 +110,7 @@ export class Phrasebook {
     const usual = CATALOGUES[this.language][key];
     // The Swiss write no ß. Names and the firm's own words stay as they were typed.
     const phrase = own ?? (this.locale === 'de-CH' ? usual.replaceAll('ß', 'ss') : usual);
+    if (isPlain(phrase, values)) return phrase.replace(PLACEHOLDER, (_, name: string) => String(values[name]));
     return phrase.includes('{') ? String(messageOf(phrase, this.locale).format(values)) : phrase;
   };
 
@@ -127,7 +135,7 @@ export class Phrasebook {
   cell(
     value: number | null | undefined,
     measure: Measure,
-    { decimals = 1, isBare = false, isSigned = false } = {},
+    { decimals = this.decimals, isBare = false, isSigned = false } = {},
   ): Cell {
     if (typeof value !== 'number' || !Number.isFinite(value)) return { text: BLANK };
     const sign: Intl.NumberFormatOptions = isSigned ? { signDisplay: 'exceptZero' } : {};

@@ -14,7 +14,7 @@ import type { Report } from '../../contract/documents/report';
 import { inLanguage } from '../../display/templates';
 import { collect } from './shell';
 
-/** Besides the title, the paper and the locale, only a client's document takes them. */
+/** Besides the title, the paper, the style and the locale, only a client's document takes them. */
 export interface DocumentFlags extends Partial<Pick<Report, 'paper' | 'locale'>> {
   period?: ReviewPeriod;
   allFunds?: boolean;
@@ -87,9 +87,8 @@ export function withDocumentFlags(report: Report, flags: DocumentFlags): Report 
   const { language, style, objective, shareClass, fact, source, commentary, locale, period, allFunds } = flags;
   const { title = report.title, paper = report.paper } = flags;
   if (!report.document) {
-    const isWanted =
-      [style, objective, shareClass, fact, source, commentary].some(Boolean) || (language ?? 'en') !== 'en';
-    if (!isWanted) return { ...report, title, paper, locale: locale ?? report.locale };
+    const isWanted = [objective, shareClass, fact, source, commentary].some(Boolean) || (language ?? 'en') !== 'en';
+    if (!isWanted) return { ...report, title, paper, locale: locale ?? report.locale, ...(style && { style }) };
     throw new InputError(
       'A research report is in English, and takes none of the flags of a client’s document.',
       'Choose the template factsheet, proposal, portfolio-review or fund-selection.',

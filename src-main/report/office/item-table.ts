@@ -1,5 +1,6 @@
 import type { Cell, Item, Measure, TableItem } from '../../contract/documents/client-document';
-import { tableItem } from '../../views/documents/added-exhibits';
+import { ResearchWords } from '../../display/languages/reader';
+import { tableItem } from '../../views/documents/exhibit-items';
 import { tableOfDrawing } from '../spreadsheet';
 
 function figure(value: number | null, measure: Measure): Cell {
@@ -69,7 +70,7 @@ export function tableOf(item: Item, locale: string): TableItem | null {
         ),
       );
     case 'drawing':
-      return { ...tableItem(tableOfDrawing(item.drawing), locale), id };
+      return { ...tableItem(tableOfDrawing(item.drawing), new ResearchWords(locale)), id };
   }
 }
 

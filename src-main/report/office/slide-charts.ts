@@ -1,5 +1,5 @@
 import type PptxGenJS from 'pptxgenjs';
-import { dateLabel, parseIsoMonth } from '../../contract/basics/calendar';
+import { parseIsoMonth } from '../../contract/basics/calendar';
 import type {
   DrawingItem,
   LinesItem,
@@ -9,8 +9,9 @@ import type {
 } from '../../contract/documents/client-document';
 import type { PlotExhibit, Unit } from '../../contract/exhibits/exhibit';
 import { monthText } from '../../display/languages/phrasebook';
+import { ResearchWords, dateLabel, readBy } from '../../display/languages/reader';
 import { mixed } from '../colours';
-import { WHITE, type Colours } from '../client/house-styles';
+import { WHITE, type Colours } from '../pdf/house-styles';
 
 /** A chart that PowerPoint draws from a sheet of its own, so that it can be edited there. */
 export interface SlideChart {
@@ -50,7 +51,7 @@ function overTime(
 }
 
 export function linesChart(
-  { months, series, ranges = [], measure }: LinesItem,
+  { months, series, ranges = [], measure, isLog }: LinesItem,
   colours: Colours,
   locale: string,
 ): SlideChart {
@@ -66,11 +67,9 @@ export function linesChart(
       { name: `${name} ↓`, values: lows, colour },
     ];
   });
-  return overTime(
-    months.map((month) => monthText(parseIsoMonth(month), locale)),
-    [...lines, ...edges],
-    measure,
-  );
+  const labels = months.map((month) => monthText(parseIsoMonth(month), locale));
+  const chart = overTime(labels, [...lines, ...edges], measure);
+  return isLog ? { ...chart, options: { ...chart.options, valAxisLogScaleBase: 2 } } : chart;
 }
 
 export function sharesChart({ look, series, rows }: SharesItem, colours: Colours): SlideChart {
@@ -159,7 +158,7 @@ function plotChart({ x, series, unit }: PlotExhibit, colours: Colours): SlideCha
   };
 }
 
-export function drawingChart({ drawing }: DrawingItem, colours: Colours): SlideChart {
+export function drawingChart({ drawing }: DrawingItem, colours: Colours, locale: string): SlideChart {
   if (drawing.type === 'plot') return plotChart(drawing, colours);
   const lines = drawing.series.flatMap(({ name, values, lows, colour: shade }) => {
     const colour = colours.of(shade);
@@ -171,7 +170,11 @@ export function drawingChart({ drawing }: DrawingItem, colours: Colours): SlideC
         ]
       : { name, values, colour };
   });
-  const chart = overTime(drawing.dates.map(dateLabel), lines, drawing.unit);
+  const chart = overTime(
+    readBy(new ResearchWords(locale), () => drawing.dates.map(dateLabel)),
+    lines,
+    drawing.unit,
+  );
   const isStacked = drawing.series.some(({ style }) => style === 'stack');
   return {
     ...chart,

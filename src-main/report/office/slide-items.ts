@@ -7,7 +7,7 @@ import type {
   TextItem,
   TilesItem,
 } from '../../contract/documents/client-document';
-import { WHITE, type Colours } from '../client/house-styles';
+import { WHITE, type Colours } from '../pdf/house-styles';
 import { tableOf } from './item-table';
 import { columnsChart, drawingChart, linesChart, scatterChart, sharesChart, type SlideChart } from './slide-charts';
 import { PARAGRAPH_GAP_POINTS, SCALE_ROW, pointsOf, tableSizes, type Area } from './slide-room';
@@ -98,7 +98,14 @@ function addTable(slide: PptxGenJS.Slide, table: TableItem, area: Area, { colour
       };
       return [
         cell(label, type),
-        ...columns.map((_, column) => cell(cells.at(column)?.text ?? '', { ...type, align: alignOf(column) })),
+        ...columns.map((_, column) => {
+          const { text = '', heat = 0 } = cells.at(column) ?? {};
+          return cell(text, {
+            ...type,
+            align: alignOf(column),
+            ...(heat !== 0 && { fill: { color: hex(colours.ofHeat(heat)) } }),
+          });
+        }),
       ];
     }),
   ];
@@ -184,7 +191,7 @@ export function addItem(slide: PptxGenJS.Slide, item: Item, area: Area, look: Sl
   if (item.type === 'lines') return draw(linesChart(item, colours, locale));
   if (item.type === 'shares') return draw(sharesChart(item, colours));
   if (item.type === 'scatter') return draw(scatterChart(item, colours));
-  if (item.type === 'drawing') return draw(drawingChart(item, colours));
+  if (item.type === 'drawing') return draw(drawingChart(item, colours, locale));
   if (item.type === 'tiles') return addTiles(slide, item, area, look);
   if (item.type === 'risk-scale') return addRiskScales(slide, item, area, look);
   const table = tableOf(item, locale);

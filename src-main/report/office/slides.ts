@@ -1,7 +1,8 @@
 import PptxGenJS from 'pptxgenjs';
 import type { ClientDocument } from '../../contract/documents/client-document';
+import { styleOf } from '../../contract/documents/report';
 import type { ReportRecipe } from '../../contract/library/entries';
-import { WHITE, coloursOf } from '../client/house-styles';
+import { WHITE, coloursOf } from '../pdf/house-styles';
 import { mendedSlides } from './mend-slides';
 import { addItem, hex, type SlideLook } from './slide-items';
 import { notesHeight, planSlides, type Panel, type PlannedSlide } from './slide-plan';
@@ -19,7 +20,7 @@ function logoIn(base64: string, { x, y, w, h }: Area): PptxGenJS.ImageProps {
 }
 
 function footerOf({ labels, footer, asOf }: ClientDocument, firm: string): string {
-  return [`${labels.join('. ')}. ${footer}`, asOf, firm].filter(Boolean).join('  ·  ');
+  return [[...labels, footer].join('. '), asOf, firm].filter(Boolean).join('  ·  ');
 }
 
 function addCover(deck: PptxGenJS, document: ClientDocument, { branding }: ReportRecipe, { colours }: SlideLook): void {
@@ -79,7 +80,7 @@ function addSlide(deck: PptxGenJS, { title, panels, zoom, notes }: PlannedSlide,
 /** Every chart and table is PowerPoint's own. The fonts are ones that come with it, since slides do not carry theirs. */
 export async function slidesOf(document: ClientDocument, recipe: ReportRecipe): Promise<Buffer> {
   const { branding, report } = recipe;
-  const fontFace = (report.document?.style ?? branding.style) === 'editorial' ? 'Georgia' : 'Arial';
+  const fontFace = styleOf(report, branding) === 'editorial' ? 'Georgia' : 'Arial';
   const look = { colours: coloursOf(branding), fontFace, locale: document.locale, zoom: 1 };
   const { colours } = look;
   const deck = new PptxGenJS();

@@ -1,17 +1,10 @@
-import {
-  weekdayOf,
-  dayLabel,
-  isoDay,
-  lastDayOf,
-  monthLabel,
-  monthOfDay,
-  type Day,
-} from '../../contract/basics/calendar';
+import { weekdayOf, isoDay, lastDayOf, monthOfDay, type Day } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { PerformanceRecord } from '../../contract/data/dataset';
 import type { FigureBasis, NoteExhibit } from '../../contract/exhibits/exhibit';
 import { holidaysOn } from '../../core/series/holidays';
 import { range } from '../../core/stats/basics/range';
+import { dayLabel, monthLabel } from '../../display/languages/reader';
 
 const RECORD_SENTENCES: Record<PerformanceRecord, string> = {
   actual: 'past performance',

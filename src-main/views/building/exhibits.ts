@@ -1,5 +1,7 @@
 import type {
   CellValue,
+  Drawing,
+  Exhibit,
   NoteExhibit,
   PlotExhibit,
   PlotPoint,
@@ -10,7 +12,7 @@ import type {
   Unit,
 } from '../../contract/exhibits/exhibit';
 
-type Heading = [id: string, title: string, subtitle: string];
+export type Heading = [id: string, title: string, subtitle: string];
 
 /** A number that does not exist becomes a blank. */
 export function row(label: string, values: readonly (CellValue | undefined)[], unit?: Unit, hint?: string): TableRow {
@@ -106,4 +108,18 @@ export function bars(
       points: values.map((y, x): PlotPoint => ({ x: x + offset, y: y ?? NaN })),
     };
   });
+}
+
+/** Marks exhibits whose every word came from the reader's phrasebook or from the user. */
+export function translated<Own extends Exhibit>(exhibits: readonly Own[]): Own[] {
+  return exhibits.map((exhibit) => ({ ...exhibit, isTranslated: true }));
+}
+
+/** With other places in the palette. */
+export function recoloured<Own extends Exhibit>(exhibit: Own, colourFor: (colour: number) => number): Own {
+  const each = <Part extends { colour?: number | null }>(parts: readonly Part[]): Part[] =>
+    parts.map((part) => (typeof part.colour === 'number' ? { ...part, colour: colourFor(part.colour) } : part));
+  if (exhibit.type === 'note') return exhibit;
+  if (exhibit.type === 'table') return { ...exhibit, columns: each(exhibit.columns), rows: each(exhibit.rows) };
+  return { ...exhibit, series: each<Drawing['series'][number]>(exhibit.series) };
 }

@@ -1,7 +1,8 @@
-import { isoMonth, periodLabel, type Month } from '../../contract/basics/calendar';
+import { isoMonth, type Month } from '../../contract/basics/calendar';
 import type { ChartExhibit, ChartSeries } from '../../contract/exhibits/exhibit';
 import { figure } from '../../core/stats/returns/performance';
 import { range } from '../../core/stats/basics/range';
+import { periodLabel } from '../../display/languages/reader';
 
 export type ValueByMonth = (month: Month) => number;
 

@@ -1,9 +1,10 @@
-import { dayLabel, monthLabel, spanLabel, type Month } from '../../contract/basics/calendar';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import type { Month } from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
 import { describeNeeds } from '../../compose/strategies/needs';
 import { FEWEST_DAYS_IN_A_MONTH } from '../../core/risk/realized';
 import type { Remark, Suspension } from '../../core/series/remarks';
 import { formatBrief, formatValue, percent } from '../../display/format';
+import { counted, dayLabel, monthLabel, spanLabel } from '../../display/languages/reader';
 
 const LEFT_OUT = {
   partial: 'covered only in part by the data',

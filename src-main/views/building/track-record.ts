@@ -1,12 +1,9 @@
 import {
   MONTHS_PER_YEAR,
   MONTH_NAMES,
-  dayLabel,
   lastDayOf,
-  monthLabel,
   monthOfDay,
   parseIsoMonth,
-  periodLabel,
   yearOf,
   type Day,
   type Month,
@@ -19,6 +16,7 @@ import { isPresent } from '../../core/stats/basics/missing';
 import { range } from '../../core/stats/basics/range';
 import { drawdowns } from '../../core/stats/returns/wealth';
 import { BLANK } from '../../display/format';
+import { dayLabel, monthLabel, periodLabel } from '../../display/languages/reader';
 import { row, table } from './exhibits';
 
 /** A fund's or a strategy's total returns. */

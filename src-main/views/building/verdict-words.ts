@@ -1,11 +1,11 @@
-import { monthLabel, spanLabel } from '../../contract/basics/calendar';
-import { counted, quoted } from '../../contract/basics/wording';
+import { quoted } from '../../contract/basics/wording';
 import { FEWEST_MONTHS_FOR_A_VERDICT } from '../../core/evidence/verdict/judgement';
 import { heldLayers, trades } from '../../core/evidence/groundwork/layers';
 import { ifPossible } from '../../core/evidence/groundwork/variants';
 import { verdictOn, type Verdict, type VerdictTest } from '../../core/evidence/verdict/verdict';
 import type { StudyRun } from '../../core/study/study-run';
 import { formatValue } from '../../display/format';
+import { counted, monthLabel, spanLabel } from '../../display/languages/reader';
 
 const VERDICT_NAMES: Record<Verdict['kind'], string> = {
   evidence: 'Evidence',
@@ -30,7 +30,9 @@ export function verdictName({ kind }: Verdict): string {
 }
 
 function pWords(pValue: number): string {
-  return pValue < 0.001 ? 'p < 0.001' : `p = ${pValue.toFixed(pValue < 0.1 ? 3 : 2)}`;
+  return pValue < 0.001
+    ? `p < ${formatValue(0.001, 'ratio', 3)}`
+    : `p = ${formatValue(pValue, 'ratio', pValue < 0.1 ? 3 : 2)}`;
 }
 
 function sharpeWords({ months, sharpe, baseSharpe, baseName }: VerdictTest): string {

@@ -1,6 +1,7 @@
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { listed, quoted } from '../../contract/basics/wording';
 import type { CheckName, Finding } from '../../contract/data/findings';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
+import { counted } from '../../display/languages/reader';
 import { notes } from '../building/exhibits';
 
 /** Where one of a study's datasets came from. */

@@ -1,4 +1,4 @@
-import { dayLabel, monthLabel, monthOfDay, type Day } from '../../contract/basics/calendar';
+import { monthOfDay, type Day } from '../../contract/basics/calendar';
 import {
   hasReturns,
   isByMonth,
@@ -18,6 +18,7 @@ import { calendarYears } from '../../core/stats/returns/calendar-years';
 import { presentSpan } from '../../core/stats/basics/missing';
 import { figure } from '../../core/stats/returns/performance';
 import { wealthPath } from '../../core/stats/returns/wealth';
+import { dayLabel, monthLabel } from '../../display/languages/reader';
 import { basisNote } from '../building/basis-note';
 import { accountExhibits } from './statement-exhibits';
 

@@ -1,4 +1,4 @@
-import { dayLabel, isoDay, monthOfDay, yearOf } from '../../contract/basics/calendar';
+import { isoDay, monthOfDay, yearOf } from '../../contract/basics/calendar';
 import type { StatementEntry, Column, Table } from '../../contract/data/dataset';
 import type { ChartExhibit, Exhibit, TableColumn, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { breaksIn, latestUnbroken, type Stretch } from '../../core/series/statement-breaks';
@@ -8,6 +8,7 @@ import {
   returnsBetweenValues,
   type StatementPerformance,
 } from '../../core/series/statements';
+import { dayLabel } from '../../display/languages/reader';
 
 const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 

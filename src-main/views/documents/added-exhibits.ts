@@ -1,44 +1,64 @@
-import type { Item, TableItem } from '../../contract/documents/client-document';
-import { partOf, type Exhibit, type TableExhibit } from '../../contract/exhibits/exhibit';
-import { formatRow, isTextColumn, unitOf } from '../../display/format';
-import { text } from './drafting';
+import type { Item } from '../../contract/documents/client-document';
+import { majorColumns, partOf, type Exhibit, type TableExhibit } from '../../contract/exhibits/exhibit';
+import { sum } from '../../core/stats/basics/moments';
+import type { Phrasebook } from '../../display/languages/phrasebook';
+import { printed } from './exhibit-items';
 
 const MOST_COLUMNS = 13;
+/** In letters of a table's smallest comfortable type. */
+const WIDTHS = { page: 142, labels: 34, text: 24, figure: 7, gap: 2 };
 
-export function tableItem(table: TableExhibit, locale: string): TableItem {
-  const { id, title, subtitle, footnotes, columns, rows } = table;
-  return {
-    type: 'table',
-    id: `added-${id}`,
-    title,
-    subtitle,
-    footnotes,
-    isRequired: true,
-    columns: columns.map(({ label }, column) => ({ label, isText: isTextColumn(table, column) })),
-    rows: rows.map((row) => ({
-      label: row.label,
-      cells: formatRow(table, row, locale).map((shown, column) => {
-        const [value, unit] = [row.values[column], unitOf(table, row, column)];
-        return typeof value === 'number'
-          ? { text: shown, value, measure: unit === 'percent' || unit === 'count' ? unit : 'ratio' }
-          : { text: shown };
-      }),
-    })),
-  };
+/** A series keeps its column, since its blanks are part of the comparison. */
+function filledColumns(table: TableExhibit): number[] {
+  const all = majorColumns(table);
+  const filled = all.filter(
+    (column) =>
+      table.columns[column].colour !== undefined || table.rows.some(({ values }) => (values[column] ?? '') !== ''),
+  );
+  // A grid of months keeps its shape.
+  return filled.length > 0 && !table.shading ? filled : all;
 }
 
-/** An exhibit from one of the app's screens, as it is: in English. The author removes it among the report's blocks. */
-export function addedItems(exhibit: Exhibit, locale: string): Item[] {
-  const { id, title } = exhibit;
-  if (exhibit.type === 'note')
-    return text(`added-${id}`, title, exhibit.tone === 'plain' ? 'body' : exhibit.tone, exhibit.paragraphs).map(
-      (item) => ({ ...item, isRequired: true }),
-    );
-  if (exhibit.type !== 'table')
-    return [
-      { type: 'drawing', id: `added-${id}`, title, subtitle: exhibit.subtitle, drawing: exhibit, isRequired: true },
-    ];
-  const whole = partOf(exhibit);
-  const parts = [...Map.groupBy(whole.columns.keys(), (column) => Math.floor(column / MOST_COLUMNS)).values()];
-  return parts.map((columns) => tableItem(partOf(whole, undefined, columns), locale));
+function longest(texts: readonly unknown[]): number {
+  return texts.reduce<number>((most, text) => Math.max(most, typeof text === 'string' ? text.length : 0), 0);
+}
+
+/** The fewest runs of columns, as even as can be, that each fit across a page. */
+function columnRuns({ columns, rows }: TableExhibit, shown: number[]): number[][] {
+  const room = WIDTHS.page - Math.min(WIDTHS.labels, longest(rows.map(({ label }) => label)));
+  const needs = columns.map(({ label }, column) => {
+    const cells = Math.min(WIDTHS.text, longest(rows.map(({ values }) => values[column])));
+    return Math.max(WIDTHS.figure, cells, Math.min(12, longest(label.split(/[ -]/)))) + WIDTHS.gap;
+  });
+  for (let count = Math.ceil(shown.length / MOST_COLUMNS); count < shown.length; count++) {
+    const size = Math.ceil(shown.length / count);
+    const runs = [...Map.groupBy(shown, (_, place) => Math.floor(place / size)).values()];
+    if (runs.every((run) => sum(run.map((column) => needs[column])) <= room)) return runs;
+  }
+  return shown.length > 0 ? shown.map((column) => [column]) : [[]];
+}
+
+/** A table for each group, without its empty columns. Those that a page cannot hold go into further tables. */
+function pageTables(table: TableExhibit, words: Phrasebook): TableExhibit[] {
+  const shown = filledColumns(table);
+  const grouping = shown.find((column) => table.columns[column].isGroup);
+  if (grouping === undefined)
+    return columnRuns(table, shown).map((run, place, all) => ({
+      ...partOf(table, undefined, run),
+      title: all.length > 1 ? `${table.title} (${place + 1}/${all.length})` : table.title,
+    }));
+  const others = shown.filter((column) => column !== grouping);
+  return [...Map.groupBy(table.rows.keys(), (place) => table.rows[place].values[grouping])].flatMap(([name, rows]) => {
+    const title = words.say('labelled', { label: table.title, text: String(name) });
+    return pageTables({ ...partOf(table, rows, others), title }, words);
+  });
+}
+
+/** An exhibit from one of the app's screens, fitted to a page. The author removes it among the report's blocks. */
+export function addedItems(exhibit: Exhibit, words: Phrasebook): Item[] {
+  return printed(words, ...(exhibit.type === 'table' ? pageTables(exhibit, words) : [exhibit])).map((item) => ({
+    ...item,
+    id: `added-${item.id}`,
+    isRequired: true,
+  }));
 }

@@ -96,7 +96,7 @@ export function finishDocument(
   const { report, settings, words, basis } = brief;
   const { sources, exhibits, untranslated } = added;
   const isSimulated = sources.some((source) => source.isSimulated);
-  const itemsFor = (all: readonly Exhibit[]): Item[] => all.flatMap((exhibit) => addedItems(exhibit, report.locale));
+  const itemsFor = (all: readonly Exhibit[]): Item[] => all.flatMap((exhibit) => addedItems(exhibit, words));
   const isSmallPrint = (exhibit: Exhibit): boolean => exhibit.type === 'note' && exhibit.tone === 'small-print';
   const warnings = [
     ...text('simulated', words.say('label.simulated'), 'warning', isSimulated ? [words.say('warning.simulated')] : []),

@@ -1,7 +1,7 @@
-import { spanLabel } from '../../contract/basics/calendar';
 import type { AnalysisName } from '../../contract/evidence/analyses';
 import type { Examined } from '../../core/evidence/groundwork/examined';
 import { assignColours } from '../../display/palette';
+import { spanLabel } from '../../display/languages/reader';
 import { labelOf } from '../strategies/comparison';
 import type { AnalysisView, Answer } from './groundwork/analysis-view';
 import { attributionView } from './sources-of-return/attribution';

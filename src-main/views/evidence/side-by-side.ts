@@ -1,4 +1,4 @@
-import { isoMonth, spanLabel } from '../../contract/basics/calendar';
+import { isoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
 import { listed, quoted } from '../../contract/basics/wording';
@@ -9,6 +9,7 @@ import { verdictOn } from '../../core/evidence/verdict/verdict';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { assignColours } from '../../display/palette';
+import { spanLabel } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
 import { verdictName } from '../building/verdict-words';
 import { labelOf } from '../strategies/comparison';

@@ -1,4 +1,3 @@
-import { monthLabel, periodLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted, suggestion, unusedName } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
@@ -22,6 +21,7 @@ import {
   type RankedUniverses,
 } from '../../core/funds/ranked-universes';
 import { rankFunds } from '../../core/funds/ranking';
+import { monthLabel, periodLabel } from '../../display/languages/reader';
 import { notes, row, table } from '../building/exhibits';
 import { fundGrowth, hasPeers, peerTable, rankHistory, standingTable } from './fund-peers';
 import { styleExhibit } from './marked-funds';

@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
-import { counted, listed } from '../../contract/basics/wording';
+import { listed } from '../../contract/basics/wording';
 import type { ChartExhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import { LOWER_IS_BETTER, type FundStatistic } from '../../contract/funds/fund-screen';
 import type { Period } from '../../core/series/periods';
@@ -12,6 +12,7 @@ import { medianReturn, rankFunds, type PeerRanking } from '../../core/funds/rank
 import { rollingPercentiles } from '../../core/funds/rolling';
 import { BLANK, formatValue } from '../../display/format';
 import { STATISTIC_WORDS, inSentence } from '../../display/fund-measures';
+import { counted } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
 import { SUM_INVESTED, growthLine, peerGrowthLines } from './growth-lines';

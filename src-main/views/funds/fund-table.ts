@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, isoMonth, monthLabel } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, isoMonth } from '../../contract/basics/calendar';
 import type { CellValue, TableColumn, TableExhibit } from '../../contract/exhibits/exhibit';
 import { FUND_STATISTICS, LOWER_IS_BETTER, type FundStatistic } from '../../contract/funds/fund-screen';
 import { memoised } from '../../core/caching';
@@ -14,6 +14,7 @@ import type { RankedUniverse, RankedUniverses } from '../../core/funds/ranked-un
 import { rankedReturns, type RankedReturns } from '../../core/funds/ranking';
 import { BLANK } from '../../display/format';
 import { STATISTIC_WORDS, inSentence } from '../../display/fund-measures';
+import { monthLabel } from '../../display/languages/reader';
 import { table } from '../building/exhibits';
 import { PLACE_HINT, TOO_FEW, cashFootnote, fundRow, markedFootnote, spanText, standingText } from './peer-words';
 

@@ -1,4 +1,4 @@
-import { isoMonth, monthLabel, type Month } from '../../contract/basics/calendar';
+import { isoMonth, type Month } from '../../contract/basics/calendar';
 import type { TableExhibit, Unit } from '../../contract/exhibits/exhibit';
 import { PEER_YEARS } from '../../contract/funds/fund-screen';
 import { trailingPeriods } from '../../core/series/periods';
@@ -6,6 +6,7 @@ import { figure, type Figure } from '../../core/stats/returns/performance';
 import { periodReturn, returnsIn, yearsTo, type Fund, type PeerGroup, type Span } from '../../core/funds/fund';
 import { cashCover, statisticColumnsOver } from '../../core/funds/fund-statistics';
 import { medianReturn, rankFunds } from '../../core/funds/ranking';
+import { monthLabel } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
 import { standingText } from './peer-words';
 

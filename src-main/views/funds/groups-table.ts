@@ -1,4 +1,3 @@
-import { monthLabel } from '../../contract/basics/calendar';
 import type { TableColumn, TableExhibit } from '../../contract/exhibits/exhibit';
 import type { FundStatistic } from '../../contract/funds/fund-screen';
 import { groupName } from '../../compose/funds/universe-study';
@@ -10,6 +9,7 @@ import { peerQuantiles } from '../../core/funds/places';
 import type { RankedUniverses } from '../../core/funds/ranked-universes';
 import { medianReturn, rankFunds, returnQuantiles } from '../../core/funds/ranking';
 import { survivalOf } from '../../core/funds/survival';
+import { monthLabel } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
 import { TOO_FEW, cashFootnote, spanText } from './peer-words';
 

@@ -1,4 +1,3 @@
-import { spanLabel } from '../../contract/basics/calendar';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import { NO_CASH } from '../../core/series/cash';
 import { valuesAt } from '../../core/series/monthly';
@@ -8,6 +7,7 @@ import { range } from '../../core/stats/basics/range';
 import { sharedSpan, type ChosenFund, type RankedUniverses } from '../../core/funds/ranked-universes';
 import { managing, type RunStudy } from '../../core/funds/strategies-for-all';
 import { describeStrategy } from '../../display/describe/strategy';
+import { spanLabel } from '../../display/languages/reader';
 import { row, rowOf, table } from '../building/exhibits';
 import { hypotheticalGrowth, managedStrategyFor, orReason, strategyLabel } from './hypothetical';
 

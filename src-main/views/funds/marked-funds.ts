@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, lastDayOf, monthLabel, spanLabel, type Month } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, lastDayOf, type Month } from '../../contract/basics/calendar';
 import type { ChartExhibit, Exhibit, TableExhibit, Unit } from '../../contract/exhibits/exhibit';
 import { memoised } from '../../core/caching';
 import { NO_CASH } from '../../core/series/cash';
@@ -11,6 +11,7 @@ import { STYLE_MONTHS, factorFit, fundCorrelation, styleOverTime, type StyleInde
 import { lifeOf, type Fund, type PeerGroup } from '../../core/funds/fund';
 import { shortlistOf, type ChosenFund, type RankedUniverses } from '../../core/funds/ranked-universes';
 import { rolling, rollingPercentiles, rollingSharpe } from '../../core/funds/rolling';
+import { monthLabel, spanLabel } from '../../display/languages/reader';
 import { notes, row, rowOf, table } from '../building/exhibits';
 import { monthlyChart, type ValueByMonth } from '../building/monthly-chart';
 import { crisisTables, monthByYearTable, worstDrawdownsTable } from '../building/track-record';

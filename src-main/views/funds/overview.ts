@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, monthLabel } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import type { ChartExhibit, Exhibit, PlotExhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import type { FundStatistic } from '../../contract/funds/fund-screen';
 import { calendarPeriods, trailingPeriods } from '../../core/series/periods';
@@ -8,6 +8,7 @@ import { FEWEST_FOR_PERCENTILES, peerQuantiles } from '../../core/funds/places';
 import { shortlistOf, type RankedUniverses } from '../../core/funds/ranked-universes';
 import { meanCorrelation, meanDispersion } from '../../core/funds/spread';
 import { STATISTIC_WORDS } from '../../display/fund-measures';
+import { monthLabel } from '../../display/languages/reader';
 import { plot, row, rowOf, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
 import { fundDots } from './fund-scatter';

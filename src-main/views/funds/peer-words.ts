@@ -1,5 +1,4 @@
-import { MONTHS_PER_YEAR, periodLabel, spanLabel } from '../../contract/basics/calendar';
-import { counted } from '../../contract/basics/wording';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import type { CellValue, TableColumn, TableRow } from '../../contract/exhibits/exhibit';
 import { NO_CASH } from '../../core/series/cash';
 import { isPresent } from '../../core/stats/basics/missing';
@@ -7,6 +6,7 @@ import type { PeerGroup, Span } from '../../core/funds/fund';
 import { cashCover } from '../../core/funds/fund-statistics';
 import { FEWEST_FOR_PERCENTILES, type Standing } from '../../core/funds/places';
 import type { ChosenFund, RankedUniverses } from '../../core/funds/ranked-universes';
+import { counted, periodLabel, spanLabel } from '../../display/languages/reader';
 import { row } from '../building/exhibits';
 
 export const TOO_FEW = `Percentiles and quartiles need ${FEWEST_FOR_PERCENTILES} funds.`;

@@ -1,5 +1,4 @@
-import { monthLabel } from '../../contract/basics/calendar';
-import { counted, quoted } from '../../contract/basics/wording';
+import { quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableColumn, TableExhibit } from '../../contract/exhibits/exhibit';
 import {
   measuresOf,
@@ -15,6 +14,7 @@ import { yearsTo } from '../../core/funds/fund';
 import type { RankedUniverses } from '../../core/funds/ranked-universes';
 import { fundsLeft, screenFunds, type Mark, type ScreenedFund } from '../../core/funds/screening';
 import { measureWords, ruleWords } from '../../display/fund-measures';
+import { counted, monthLabel } from '../../display/languages/reader';
 import { notes, row, rowOf, table } from '../building/exhibits';
 import { cashFootnote, fundRow, markedFootnote, placeText, universeColumns } from './peer-words';
 import { markText, scoreReason, scoringRule, screenMethod, weightShares } from './screen-words';

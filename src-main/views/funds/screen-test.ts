@@ -1,6 +1,6 @@
-import { monthLabel, spanLabel, type Month } from '../../contract/basics/calendar';
+import type { Month } from '../../contract/basics/calendar';
 import type { Progress } from '../../contract/basics/progress';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, NoteExhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import { scoredMeasures, type FundScreen } from '../../contract/funds/fund-screen';
 import { NO_CASH } from '../../core/series/cash';
@@ -10,6 +10,7 @@ import type { PeerGroup } from '../../core/funds/fund';
 import type { RankedUniverses } from '../../core/funds/ranked-universes';
 import { factsRead, testScreen, type ScreenTest } from '../../core/funds/screen-test';
 import type { RunStudy } from '../../core/funds/strategies-for-all';
+import { counted, monthLabel, spanLabel } from '../../display/languages/reader';
 import { notes, row, table } from '../building/exhibits';
 import { remarkText } from '../building/remark-words';
 import { VERDICT_RULES, verdictText } from '../building/verdict-words';

@@ -1,5 +1,5 @@
-import { dayLabel, monthOfDay } from '../../contract/basics/calendar';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { monthOfDay } from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
 import { isoDate } from '../../contract/data/dataset';
 import type { NoteExhibit, Repairable } from '../../contract/exhibits/exhibit';
 import type { Study } from '../../contract/strategies/study';
@@ -7,6 +7,7 @@ import { graveMoves, type GraveMove } from '../../core/series/grave-moves';
 import { monthlySource } from '../../core/series/imported-series';
 import { isDoubtfulIn, type Fund, type Span } from '../../core/funds/fund';
 import { percent } from '../../display/format';
+import { counted, dayLabel } from '../../display/languages/reader';
 import { advised, notes } from '../building/exhibits';
 
 const NAMES_SHOWN = 6;

@@ -1,5 +1,5 @@
-import { monthLabel, type Month } from '../../contract/basics/calendar';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import type { Month } from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { scoredMeasures, type FundScreen, type FundStatistic } from '../../contract/funds/fund-screen';
 import { MAX_COMPARED } from '../../contract/strategies/study';
@@ -14,6 +14,7 @@ import { rankFunds } from '../../core/funds/ranking';
 import { screenFunds, type Mark, type ScreenedFund } from '../../core/funds/screening';
 import { formatValue } from '../../display/format';
 import { STATISTIC_WORDS, inSentence, measureWords } from '../../display/fund-measures';
+import { counted, monthLabel } from '../../display/languages/reader';
 import { notes, row, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
 import { SUM_INVESTED, growthLine } from './growth-lines';

@@ -1,5 +1,4 @@
-import { monthLabel, periodLabel } from '../../contract/basics/calendar';
-import { counted, listed } from '../../contract/basics/wording';
+import { listed } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import { NO_CASH } from '../../core/series/cash';
 import { trailingPeriods } from '../../core/series/periods';
@@ -13,6 +12,7 @@ import type { RankedUniverse, RankedUniverses } from '../../core/funds/ranked-un
 import { rankFunds } from '../../core/funds/ranking';
 import { survivalOf } from '../../core/funds/survival';
 import { percent } from '../../display/format';
+import { counted, monthLabel, periodLabel } from '../../display/languages/reader';
 import { notes, row, rowOf, table } from '../building/exhibits';
 import { cashFootnote, fundRow, markedFootnote, spanText, universeColumns, yardstickName } from './peer-words';
 

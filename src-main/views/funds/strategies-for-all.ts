@@ -1,7 +1,6 @@
-import { spanLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Progress } from '../../contract/basics/progress';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import type { ManagedStrategy, Strategy } from '../../contract/strategies/strategy';
 import { NO_CASH } from '../../core/series/cash';
@@ -11,6 +10,7 @@ import type { RankedUniverses } from '../../core/funds/ranked-universes';
 import { manageEveryFund, selectInEach, type ManagedFund, type RunStudy } from '../../core/funds/strategies-for-all';
 import { describeStrategy } from '../../display/describe/strategy';
 import { inSentence } from '../../display/fund-measures';
+import { counted, spanLabel } from '../../display/languages/reader';
 import { notes, plot, row, rowOf, table } from '../building/exhibits';
 import { remarkText } from '../building/remark-words';
 import { graveNotes } from '../strategies/grave-notes';

@@ -1,5 +1,5 @@
-import { lastDayOf, monthLabel, type Month } from '../../contract/basics/calendar';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { lastDayOf, type Month } from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
 import { SECTION_FIELD } from '../../contract/data/dataset';
 import type { FigureBasis, NoteExhibit } from '../../contract/exhibits/exhibit';
 import { strategiesBeneath } from '../../contract/strategies/linked';
@@ -10,6 +10,7 @@ import { hasClosedBy, lifeOf, returnsIn, type Fund, type Span, type TrackRecord 
 import type { RankedUniverse, RankedUniverses } from '../../core/funds/ranked-universes';
 import { convertedCurrenciesOf } from '../../core/study/result-currency';
 import { describeStrategy } from '../../display/describe/strategy';
+import { counted, monthLabel } from '../../display/languages/reader';
 import { basisNote } from '../building/basis-note';
 import { advised, notes } from '../building/exhibits';
 import { remarkText } from '../building/remark-words';

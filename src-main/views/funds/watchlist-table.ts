@@ -1,4 +1,4 @@
-import { monthLabel, type Month } from '../../contract/basics/calendar';
+import type { Month } from '../../contract/basics/calendar';
 import { quoted } from '../../contract/basics/wording';
 import type { TableExhibit } from '../../contract/exhibits/exhibit';
 import { scoredMeasures, type FundScreen } from '../../contract/funds/fund-screen';
@@ -8,6 +8,7 @@ import type { Standing } from '../../core/funds/places';
 import type { RankedUniverses } from '../../core/funds/ranked-universes';
 import { meetsRules, watchlistOf, type WatchedFund } from '../../core/funds/watchlist';
 import { BLANK } from '../../display/format';
+import { monthLabel } from '../../display/languages/reader';
 import { table } from '../building/exhibits';
 import { fundRow, lengthText, markedFootnote, placeText } from './peer-words';
 import { failureText } from './screen-words';

@@ -1,4 +1,4 @@
-import { monthLabel, type Month } from '../../contract/basics/calendar';
+import type { Month } from '../../contract/basics/calendar';
 import { capitalised, listed } from '../../contract/basics/wording';
 import type { ChartExhibit, Exhibit, TableExhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
 import { yearlyCosts } from '../../core/portfolios/costs';
@@ -10,6 +10,7 @@ import { isPresent } from '../../core/stats/basics/missing';
 import { sum } from '../../core/stats/basics/moments';
 import { percent } from '../../display/format';
 import { PALETTE_SIZE } from '../../display/palette';
+import { monthLabel } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
 import { asOfWords, columnsFor, heldOnWords, onValue, type ShownPortfolios } from './shown-portfolios';

@@ -1,6 +1,7 @@
-import { monthLabel, parseIsoMonth } from '../../contract/basics/calendar';
+import { parseIsoMonth } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit } from '../../contract/exhibits/exhibit';
+import { monthLabel } from '../../display/languages/reader';
 import { advised, notes } from '../building/exhibits';
 import { asOfWords, type ShownPortfolios } from './shown-portfolios';
 

@@ -1,5 +1,5 @@
-import { MONTHS_PER_YEAR, isoMonth, spanLabel } from '../../contract/basics/calendar';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { MONTHS_PER_YEAR, isoMonth } from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
 import type { ChartExhibit, Exhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { longerHistories, type LongerHistory } from '../../core/portfolios/longer-history';
 import {
@@ -10,6 +10,7 @@ import {
   type WealthRange,
 } from '../../core/portfolios/outcomes';
 import { formatValue, percent } from '../../display/format';
+import { counted, spanLabel } from '../../display/languages/reader';
 import { advised, notes, row, rowOf, table } from '../building/exhibits';
 import { costWords } from '../strategies/result-notes';
 import { columnsFor, type ShownPortfolios } from './shown-portfolios';

@@ -1,9 +1,9 @@
-import { monthLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { capitalised, listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import { feeOf } from '../../core/portfolios/costs';
 import { switchBetween, type Switch } from '../../core/portfolios/switch';
+import { monthLabel } from '../../display/languages/reader';
 import { advised, notes, row, table } from '../building/exhibits';
 import { drawdownChart } from '../strategies/comparison-charts';
 import { calendarTable } from '../strategies/comparison-tables';

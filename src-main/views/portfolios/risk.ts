@@ -1,11 +1,4 @@
-import {
-  MONTHS_PER_YEAR,
-  dateLabel,
-  lastDayOf,
-  parseIsoDay,
-  parseIsoMonth,
-  periodLabel,
-} from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, lastDayOf, parseIsoDay, parseIsoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { listed } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
@@ -19,6 +12,7 @@ import { isPresent } from '../../core/stats/basics/missing';
 import { sum } from '../../core/stats/basics/moments';
 import type { Contribution } from '../../core/study/contribution';
 import { BLANK } from '../../display/format';
+import { dateLabel, periodLabel } from '../../display/languages/reader';
 import { row, rowOf, table } from '../building/exhibits';
 import { CRISES } from '../building/track-record';
 import { asOfWords, columnsFor, type ShownPortfolios } from './shown-portfolios';

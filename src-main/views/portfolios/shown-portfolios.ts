@@ -1,4 +1,4 @@
-import { dayLabel, monthLabel, spanLabel, type Month } from '../../contract/basics/calendar';
+import type { Month } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit, TableColumn } from '../../contract/exhibits/exhibit';
 import type { PortfolioSubject } from '../../contract/portfolios/subject';
@@ -12,6 +12,7 @@ import type { ImportedSeries, Position } from '../../core/series/return-series';
 import { onMonthsInCommon } from '../../core/study/comparison';
 import type { StudyRun } from '../../core/study/study-run';
 import { formatValue } from '../../display/format';
+import { dayLabel, monthLabel, spanLabel } from '../../display/languages/reader';
 import { advised, notes } from '../building/exhibits';
 import { compareStrategies, type Compared, type Comparison } from '../strategies/comparison';
 

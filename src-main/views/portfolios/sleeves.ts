@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, monthLabel, spanLabel } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
@@ -8,6 +8,7 @@ import { isPresent } from '../../core/stats/basics/missing';
 import { mean } from '../../core/stats/basics/moments';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { formatBrief, percent } from '../../display/format';
+import { monthLabel, spanLabel } from '../../display/languages/reader';
 import { notes, row, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
 import { verdictText } from '../building/verdict-words';

@@ -1,9 +1,9 @@
-import { dayLabel } from '../../contract/basics/calendar';
 import { quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { statementPerformance } from '../../core/portfolios/statement';
 import { isPresent } from '../../core/stats/basics/missing';
 import { RECORD_LABELS } from '../../display/record-labels';
+import { dayLabel } from '../../display/languages/reader';
 import { notes, row, table } from '../building/exhibits';
 import { breakSentence } from '../data/statement-exhibits';
 import type { ShownPortfolios } from './shown-portfolios';

@@ -1,8 +1,9 @@
-import { MONTHS_PER_YEAR, spanLabel } from '../../contract/basics/calendar';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit } from '../../contract/exhibits/exhibit';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { formatValue } from '../../display/format';
+import { counted, spanLabel } from '../../display/languages/reader';
 import { notes } from '../building/exhibits';
 import { verdictText, verdictWorthTelling } from '../building/verdict-words';
 import type { Compared, Comparison } from './comparison';

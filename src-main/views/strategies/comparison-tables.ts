@@ -1,5 +1,5 @@
-import { MONTHS_PER_YEAR, dayLabel, monthLabel } from '../../contract/basics/calendar';
-import { capitalised, counted } from '../../contract/basics/wording';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { capitalised } from '../../contract/basics/wording';
 import type { CellValue, TableExhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
 import { grossOf } from '../../core/series/positions';
 import { calendarYears, type CalendarYear } from '../../core/stats/returns/calendar-years';
@@ -8,6 +8,7 @@ import { mean } from '../../core/stats/basics/moments';
 import { asShown, figure } from '../../core/stats/returns/performance';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { BLANK } from '../../display/format';
+import { counted, dayLabel, monthLabel } from '../../display/languages/reader';
 import type { Compared, Comparison } from './comparison';
 import { costWords } from './result-notes';
 

@@ -1,4 +1,4 @@
-import { spanLabel, type Month } from '../../contract/basics/calendar';
+import type { Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { MAX_COMPARED, requireStrategies } from '../../contract/strategies/study';
 import { distinctRemarks } from '../../core/series/remarks';
@@ -7,6 +7,7 @@ import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { currenciesStated } from '../../core/study/result-currency';
 import { assignColours } from '../../display/palette';
+import { spanLabel } from '../../display/languages/reader';
 
 export interface Compared extends StrategyResult {
   /** The name, with a warning where the strategy looks ahead. */

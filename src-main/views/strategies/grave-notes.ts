@@ -1,5 +1,4 @@
-import { dayLabel, spanLabel } from '../../contract/basics/calendar';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { listed, quoted } from '../../contract/basics/wording';
 import { isoDate } from '../../contract/data/dataset';
 import type { NoteExhibit, Repairable } from '../../contract/exhibits/exhibit';
 import { doubtfulBasesOf, type DoubtfulBase } from '../../core/evidence/verdict/doubtful-base';
@@ -9,6 +8,7 @@ import { graveEffectOn, type GraveEffect, type GraveFinding } from '../../core/s
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { StudyRun } from '../../core/study/study-run';
 import { percent } from '../../display/format';
+import { counted, dayLabel, spanLabel } from '../../display/languages/reader';
 import { advised, notes } from '../building/exhibits';
 
 const SERIES_NAMED = 3;

@@ -1,6 +1,5 @@
-import { dayLabel, monthLabel, spanLabel, type Month } from '../../contract/basics/calendar';
+import type { Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { counted } from '../../contract/basics/wording';
 import type { ChartExhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import { namedPositions } from '../../core/series/positions';
 import type { Holding, Position } from '../../core/series/return-series';
@@ -8,6 +7,7 @@ import { sum } from '../../core/stats/basics/moments';
 import { realTraded } from '../../core/strategies/accounting/look-through';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { percent } from '../../display/format';
+import { counted, dayLabel, monthLabel, spanLabel } from '../../display/languages/reader';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
 import { labelOf, type Comparison } from './comparison';
 

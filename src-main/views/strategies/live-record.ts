@@ -1,14 +1,6 @@
-import {
-  MONTHS_PER_YEAR,
-  dateLabel,
-  lastDayOf,
-  monthLabel,
-  parseIsoMonth,
-  spanLabel,
-  type Month,
-} from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, lastDayOf, parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import type { Problem } from '../../contract/basics/errors';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import type { ViewOf } from '../../contract/exhibits/view';
 import {
@@ -33,6 +25,7 @@ import { liveReturns, type LiveMonth } from '../../core/study/live-returns';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { percent } from '../../display/format';
+import { counted, dateLabel, monthLabel, spanLabel } from '../../display/languages/reader';
 import { basisNote } from '../building/basis-note';
 import { advised, notes, row, table } from '../building/exhibits';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';

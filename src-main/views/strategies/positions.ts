@@ -1,6 +1,6 @@
-import { dayLabel, monthLabel, monthOfDay, type Day } from '../../contract/basics/calendar';
+import { monthOfDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import { isWrapper, type ManagedStrategy } from '../../contract/strategies/strategy';
 import { titleOf } from '../../contract/strategies/study';
@@ -11,6 +11,7 @@ import { isRebalanced } from '../../core/strategies/accounting/backtest';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { percent } from '../../display/format';
+import { counted, dayLabel, monthLabel } from '../../display/languages/reader';
 import { advised, notes, row, table } from '../building/exhibits';
 import { labelOf } from './comparison';
 import { lookAheadNotes } from './comparison-notes';

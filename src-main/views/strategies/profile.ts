@@ -1,5 +1,5 @@
-import { MONTHS_PER_YEAR, monthLabel, periodLabel, type Month } from '../../contract/basics/calendar';
-import { capitalised, counted, quoted } from '../../contract/basics/wording';
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
+import { capitalised, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import type { Study } from '../../contract/strategies/study';
 import type { Verdict } from '../../core/evidence/verdict/verdict';
@@ -11,6 +11,7 @@ import { range } from '../../core/stats/basics/range';
 import { relativeTo } from '../../core/stats/returns/relative';
 import { StudyRun } from '../../core/study/study-run';
 import { BLANK, formatValue, percent } from '../../display/format';
+import { counted, monthLabel, periodLabel } from '../../display/languages/reader';
 import { bars, notes, plot, row, table } from '../building/exhibits';
 import { crisisTables, monthByYearTable, worstDrawdownsTable, type TrackRecord } from '../building/track-record';
 import { verdictText, verdictWorthTelling } from '../building/verdict-words';

@@ -1,5 +1,5 @@
-import { MONTHS_PER_YEAR, dayLabel, lastDayOf, monthLabel, parseIsoMonth } from '../../contract/basics/calendar';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { MONTHS_PER_YEAR, lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit, Unit } from '../../contract/exhibits/exhibit';
 import type { HeldToday } from '../../contract/exhibits/view';
 import { duplicateSeries } from '../../core/data/checks/duplicates';
@@ -11,6 +11,7 @@ import type { StudyRun } from '../../core/study/study-run';
 import { cashAround, purchasesCutBy, tradeList, type TradeLine, type TradeTerms } from '../../core/study/trade-list';
 import { rateOfSum } from '../../core/study/typed-sums';
 import { formatValue } from '../../display/format';
+import { counted, dayLabel, monthLabel } from '../../display/languages/reader';
 import { advised, notes, row, table } from '../building/exhibits';
 import { labelOf } from './comparison';
 

@@ -9,6 +9,7 @@
 
   const LONG_TABLE = { rows: 30, height: 560 };
   const { exhibit }: { exhibit: TableExhibit } = $props();
+  const rows = $derived([...exhibit.rows, ...(exhibit.total ? [exhibit.total] : [])]);
   const isFigure = $derived(exhibit.columns.map((_, index) => !isTextColumn(exhibit, index)));
   const hasManyFunds = $derived(exhibit.columns.filter(({ fund }) => fund).length > 4);
 </script>
@@ -20,6 +21,14 @@
   >
     <table class:dense={exhibit.columns.length > 7 || hasManyFunds} class:funds={hasManyFunds}>
       <thead>
+        {#if exhibit.groups}
+          <tr>
+            <td></td>
+            {#each exhibit.groups as { label, span }, index (index)}
+              <th scope="colgroup" class="number" colspan={span}>{label}</th>
+            {/each}
+          </tr>
+        {/if}
         <tr>
           <td></td>
           {#each exhibit.columns as { label, colour, hint, fund }, index (index)}
@@ -35,8 +44,13 @@
         </tr>
       </thead>
       <tbody>
-        {#each exhibit.rows as row, place (place)}
-          <tr class:marked={row.isMarked}>
+        {#each rows as row, place (place)}
+          <tr
+            class:marked={row.isMarked === true ||
+              row === exhibit.total ||
+              row.look === 'total' ||
+              row.look === 'heading'}
+          >
             <th scope="row" class:clipped={exhibit.columns.length < 6 && row.label.length < 44} class:wide={row.fund}>
               <span class:explained={row.hint} title={row.hint}><FundLink text={row.label} fund={row.fund} /></span>
             </th>

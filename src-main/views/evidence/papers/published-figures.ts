@@ -1,6 +1,6 @@
-import { parseIsoMonth, periodLabel } from '../../../contract/basics/calendar';
+import { parseIsoMonth } from '../../../contract/basics/calendar';
 import type { Progress } from '../../../contract/basics/progress';
-import { counted, listed } from '../../../contract/basics/wording';
+import { listed } from '../../../contract/basics/wording';
 import type { Exhibit, TableExhibit, Unit } from '../../../contract/exhibits/exhibit';
 import type { AnalysisName, AnalysisOptions } from '../../../contract/evidence/analyses';
 import { PAPERS, PAPER_QUESTION, PUBLIC_DATA, type PaperName } from '../../../contract/strategies/papers';
@@ -8,6 +8,7 @@ import { memoised } from '../../../core/caching';
 import { ifPossible } from '../../../core/evidence/groundwork/variants';
 import type { StrategyResult } from '../../../core/study/strategy-result';
 import { StudyRun } from '../../../core/study/study-run';
+import { counted, periodLabel } from '../../../display/languages/reader';
 import { notes, row, table } from '../../building/exhibits';
 import { answerFor } from '../answers';
 import { cautionNotes, closingNotes } from '../../strategies/result-notes';

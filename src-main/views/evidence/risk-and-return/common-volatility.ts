@@ -1,8 +1,8 @@
-import { spanLabel } from '../../../contract/basics/calendar';
 import { listed, quoted } from '../../../contract/basics/wording';
 import { measureCommonVolatility } from '../../../core/evidence/risk-and-return/common-volatility';
 import { valueAt } from '../../../core/series/monthly';
 import { percent } from '../../../display/format';
+import { spanLabel } from '../../../display/languages/reader';
 import { row, table } from '../../building/exhibits';
 import { monthlyChart } from '../../building/monthly-chart';
 import type { AnalysisView } from '../groundwork/analysis-view';

@@ -1,5 +1,5 @@
-import { MONTHS_PER_YEAR, spanLabel } from '../../../contract/basics/calendar';
-import { counted, listed, quoted } from '../../../contract/basics/wording';
+import { MONTHS_PER_YEAR } from '../../../contract/basics/calendar';
+import { listed, quoted } from '../../../contract/basics/wording';
 import type { PlotExhibit, TableExhibit, Unit } from '../../../contract/exhibits/exhibit';
 import {
   compareWithModels,
@@ -17,6 +17,7 @@ import {
 } from '../../../core/evidence/models/histories';
 import { median, quantile, quantiles } from '../../../core/stats/basics/quantile';
 import { formatValue, percent } from '../../../display/format';
+import { counted, spanLabel } from '../../../display/languages/reader';
 import { notes, plot, row, table } from '../../building/exhibits';
 import type { AnalysisView, KeyFigure } from '../groundwork/analysis-view';
 import { binsFor, histogramBars } from '../groundwork/histogram';

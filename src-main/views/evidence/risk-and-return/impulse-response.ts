@@ -1,7 +1,7 @@
-import { spanLabel } from '../../../contract/basics/calendar';
 import type { PlotExhibit } from '../../../contract/exhibits/exhibit';
 import { traceVarianceShock, type ResponsePath } from '../../../core/evidence/risk-and-return/impulse-response';
 import { percent } from '../../../display/format';
+import { spanLabel } from '../../../display/languages/reader';
 import { plot } from '../../building/exhibits';
 import type { AnalysisView, KeyFigure } from '../groundwork/analysis-view';
 import { ownerOf } from '../groundwork/owner';

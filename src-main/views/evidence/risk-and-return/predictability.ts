@@ -1,6 +1,6 @@
-import { spanLabel } from '../../../contract/basics/calendar';
 import { measureRiskPredictability, type RankedForecast } from '../../../core/evidence/risk-and-return/predictability';
 import { formatValue, percent } from '../../../display/format';
+import { spanLabel } from '../../../display/languages/reader';
 import { row, rowOf, table } from '../../building/exhibits';
 import type { AnalysisView } from '../groundwork/analysis-view';
 import { ownerOf } from '../groundwork/owner';

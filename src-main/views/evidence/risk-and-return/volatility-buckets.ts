@@ -1,4 +1,3 @@
-import { counted } from '../../../contract/basics/wording';
 import type { Exhibit, Unit } from '../../../contract/exhibits/exhibit';
 import {
   bucketByPastVolatility,
@@ -6,6 +5,7 @@ import {
   type VolatilityBuckets,
 } from '../../../core/evidence/risk-and-return/volatility-buckets';
 import { percent } from '../../../display/format';
+import { counted } from '../../../display/languages/reader';
 import { bars, plot, rowOf, table } from '../../building/exhibits';
 import type { AnalysisView, KeyFigure, ShownExamined } from '../groundwork/analysis-view';
 import { ownerOf } from '../groundwork/owner';

@@ -1,5 +1,4 @@
-import { spanLabel } from '../../../contract/basics/calendar';
-import { counted, quoted } from '../../../contract/basics/wording';
+import { quoted } from '../../../contract/basics/wording';
 import type { Exhibit, PlotExhibit, PlotPoint, TableExhibit } from '../../../contract/exhibits/exhibit';
 import { CLEAR_OF_CHANCE } from '../../../core/evidence/groundwork/alpha';
 import {
@@ -9,6 +8,7 @@ import {
 } from '../../../core/evidence/robustness/holding-periods';
 import { compareTradingIntervals } from '../../../core/evidence/robustness/horizon';
 import { percent } from '../../../display/format';
+import { counted, spanLabel } from '../../../display/languages/reader';
 import { plot, row, table } from '../../building/exhibits';
 import type { AnalysisView, KeyFigure, ShownExamined } from '../groundwork/analysis-view';
 import { capOverrunText } from '../groundwork/cap-overrun';

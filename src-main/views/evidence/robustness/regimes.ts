@@ -1,8 +1,8 @@
-import { spanLabel } from '../../../contract/basics/calendar';
 import { listed } from '../../../contract/basics/wording';
 import type { Exhibit } from '../../../contract/exhibits/exhibit';
 import { compareRegimes, type RegimeFigures } from '../../../core/evidence/robustness/regimes';
 import { formatValue } from '../../../display/format';
+import { spanLabel } from '../../../display/languages/reader';
 import { notes, row, table } from '../../building/exhibits';
 import type { AnalysisView, KeyFigure } from '../groundwork/analysis-view';
 import { growthChart, linesBesideBase } from '../groundwork/growth';

@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, spanLabel, yearOf, type Month } from '../../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, yearOf, type Month } from '../../../contract/basics/calendar';
 import type { TableExhibit } from '../../../contract/exhibits/exhibit';
 import { CLEAR_OF_CHANCE } from '../../../core/evidence/groundwork/alpha';
 import {
@@ -7,6 +7,7 @@ import {
   type Subsample,
 } from '../../../core/evidence/robustness/subsamples';
 import { percent } from '../../../display/format';
+import { spanLabel } from '../../../display/languages/reader';
 import { row, table } from '../../building/exhibits';
 import { monthlyChart } from '../../building/monthly-chart';
 import type { AnalysisView, KeyFigure } from '../groundwork/analysis-view';

@@ -1,6 +1,6 @@
-import { counted } from '../../../contract/basics/wording';
 import type { SettingValue } from '../../../core/evidence/robustness/sweep-settings';
 import { percent } from '../../../display/format';
+import { counted } from '../../../display/languages/reader';
 
 export function settingLabel({ kind, amount }: SettingValue): string {
   switch (kind) {

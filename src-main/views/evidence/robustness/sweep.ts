@@ -1,8 +1,8 @@
-import { spanLabel } from '../../../contract/basics/calendar';
 import { SWEPT_SETTINGS } from '../../../contract/evidence/analyses';
 import { sweepSettings } from '../../../core/evidence/robustness/sweep';
 import { median } from '../../../core/stats/basics/quantile';
 import { formatValue } from '../../../display/format';
+import { spanLabel } from '../../../display/languages/reader';
 import { row, table } from '../../building/exhibits';
 import type { AnalysisView } from '../groundwork/analysis-view';
 import { settingLabel } from './sweep-settings';

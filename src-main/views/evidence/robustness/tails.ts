@@ -1,5 +1,3 @@
-import { monthLabel } from '../../../contract/basics/calendar';
-import { counted } from '../../../contract/basics/wording';
 import type { TableExhibit } from '../../../contract/exhibits/exhibit';
 import {
   COMMON_VOLATILITY,
@@ -10,6 +8,7 @@ import {
 } from '../../../core/evidence/robustness/tails';
 import { range } from '../../../core/stats/basics/range';
 import { percent } from '../../../display/format';
+import { counted, monthLabel } from '../../../display/languages/reader';
 import { plot, row, rowOf, table } from '../../building/exhibits';
 import type { AnalysisView, ShownExamined } from '../groundwork/analysis-view';
 

@@ -1,10 +1,10 @@
-import { spanLabel } from '../../../contract/basics/calendar';
 import type { TableExhibit } from '../../../contract/exhibits/exhibit';
 import type { Alpha } from '../../../core/evidence/groundwork/alpha';
 import { measureEveryGroup } from '../../../core/evidence/sorts/quantiles';
 import { range } from '../../../core/stats/basics/range';
 import { describeSignal } from '../../../display/describe/signal';
 import { formatValue, percent } from '../../../display/format';
+import { spanLabel } from '../../../display/languages/reader';
 import { row, table } from '../../building/exhibits';
 import { alphaPairsTable, alphaWords } from '../groundwork/alpha';
 import type { AnalysisView, KeyFigure } from '../groundwork/analysis-view';

@@ -1,4 +1,3 @@
-import { spanLabel } from '../../../contract/basics/calendar';
 import { listed } from '../../../contract/basics/wording';
 import type { TableRow } from '../../../contract/exhibits/exhibit';
 import {
@@ -7,6 +6,7 @@ import {
   type FactorModel,
 } from '../../../core/evidence/sources-of-return/attribution';
 import { percent } from '../../../display/format';
+import { spanLabel } from '../../../display/languages/reader';
 import { row, rowOf, table } from '../../building/exhibits';
 import { alphaWords } from '../groundwork/alpha';
 import type { AnalysisView, KeyFigure } from '../groundwork/analysis-view';

@@ -1,8 +1,8 @@
 import type { Month } from '../../../contract/basics/calendar';
-import { counted } from '../../../contract/basics/wording';
 import { ROLLING_BETA_MONTHS, decomposeRisk } from '../../../core/evidence/sources-of-return/risk-decomposition';
 import { valueAt } from '../../../core/series/monthly';
 import { percent } from '../../../display/format';
+import { counted } from '../../../display/languages/reader';
 import { row, rowOf, table } from '../../building/exhibits';
 import { monthlyChart } from '../../building/monthly-chart';
 import type { AnalysisView, KeyFigure } from '../groundwork/analysis-view';

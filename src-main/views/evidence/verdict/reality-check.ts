@@ -1,8 +1,8 @@
-import { spanLabel } from '../../../contract/basics/calendar';
-import { counted, quoted } from '../../../contract/basics/wording';
+import { quoted } from '../../../contract/basics/wording';
 import type { Friction } from '../../../core/evidence/verdict/ladder';
 import { checkAgainstReality } from '../../../core/evidence/verdict/reality-check';
 import { percent } from '../../../display/format';
+import { counted, spanLabel } from '../../../display/languages/reader';
 import { bars, plot, row, table } from '../../building/exhibits';
 import { VERDICT_RULES, verdictName, verdictText } from '../../building/verdict-words';
 import type { AnalysisView } from '../groundwork/analysis-view';

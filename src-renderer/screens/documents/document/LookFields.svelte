@@ -18,9 +18,9 @@
     options={languages}
     bind:value={() => report.language ?? 'en', (language) => (report = inLanguage(report, language))}
   />
-  <ChoiceField
-    label="House style"
-    options={[[undefined, 'The firm’s'], ...styles]}
-    bind:value={report.document.style}
-  />
 {/if}
+<ChoiceField
+  label="House style"
+  options={[[undefined, 'The firm’s'], ...styles]}
+  bind:value={() => (report.document ?? report).style, (style) => ((report.document ?? report).style = style)}
+/>

@@ -1,9 +1,9 @@
 import type { Measure, Shade } from '../../contract/documents/client-document';
 import { sum } from '../../core/stats/basics/moments';
 import { range } from '../../core/stats/basics/range';
-import { numberFormat } from '../../display/languages/phrasebook';
+import { numberFormat } from '../../display/format';
 import { circlePath, type Box } from '../vector-canvas';
-import type { Canvas } from './canvas';
+import { at, type Canvas } from './canvas';
 import { textBlock, typeOf, type Piece, type Setting } from './pieces';
 import type { Line, Type } from './typesetter';
 
@@ -31,9 +31,10 @@ export function tickLabels(setting: Setting, ticks: readonly number[], measure: 
 }
 
 /** From a value to its place between `from` and `to`. */
-export function scaleOf(ticks: readonly number[], from: number, to: number): (value: number) => number {
-  const [least, most] = [ticks[0], ticks[ticks.length - 1]];
-  return (value) => from + ((value - least) / (most - least)) * (to - from);
+export function scaleOf(ticks: readonly number[], from: number, to: number, isLog = false): (value: number) => number {
+  const along = isLog ? Math.log : Number;
+  const [least, most] = [along(ticks[0]), along(ticks[ticks.length - 1])];
+  return (value) => from + ((along(value) - least) / (most - least)) * (to - from);
 }
 
 /** Draws the grid lines across `plot`, with their labels to its left, and gives the scale. */
@@ -43,8 +44,9 @@ export function drawValueAxis(
   plot: Box,
   ticks: readonly number[],
   labels: readonly Line[],
+  isLog = false,
 ): (value: number) => number {
-  const yOf = scaleOf(ticks, plot.y + plot.height, plot.y);
+  const yOf = scaleOf(ticks, plot.y + plot.height, plot.y, isLog);
   ticks.forEach((tick, place) => {
     canvas.rule(plot.x, yOf(tick), plot.width, tick === 0 ? colours.muted : colours.rule, tick === 0 ? 0.5 : 0.35);
     canvas.write(labels[place], plot.x - 4, yOf(tick), 'right');
@@ -65,6 +67,7 @@ export interface KeyEntry {
   name: string;
   colour: string;
   shape: 'line' | 'box' | 'dot';
+  dashes?: number[];
 }
 
 export function keyEntries(
@@ -95,9 +98,9 @@ export function keyPieces(setting: Setting, entries: readonly KeyEntry[], width:
     draw: (canvas, { x, y }) =>
       canvas.tagged({ type: 'P' }, () => {
         let left = x;
-        for (const { colour, shape, indent, block, width: own } of line) {
+        for (const { colour, shape, dashes = [], indent, block, width: own } of line) {
           const middle = y + 1 + type.size * 0.61;
-          if (shape === 'line') canvas.rule(left, middle, 10, colour, 1.8);
+          if (shape === 'line') canvas.stroke(`M${at(left, middle)}h10`, colour, dashes.length > 0 ? 1.2 : 1.8, dashes);
           else if (shape === 'dot') canvas.fill(circlePath(left + 2.75, middle, 2.6), colour);
           else canvas.box({ x: left, y: middle - 2.75, width: 5.5, height: 5.5 }, colour);
           block.draw(canvas, left + indent, y + 1);

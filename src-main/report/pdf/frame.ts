@@ -152,7 +152,11 @@ export function drawRunningHead(canvas: Canvas, { document, setting, paper, widt
   if (!isOnBrand)
     canvas.rule(margin, 41, width, name === 'grid' ? colours.rule : colours.brand, name === 'grid' ? 0.5 : 1.2);
   const quiet = typeOf(setting, 'table', 'text', isOnBrand ? mixed(colours.brand, WHITE, 0.85) : colours.muted);
-  const date = typesetter.shortened([document.genre, document.asOf].join(SEPARATOR), quiet, width * 0.55);
+  const date = typesetter.shortened(
+    [document.genre, document.asOf].filter(Boolean).join(SEPARATOR),
+    quiet,
+    width * 0.55,
+  );
   const strong = typeOf(setting, 'heading', 'heading', isOnBrand ? WHITE : colours.brand);
   canvas.write(typesetter.shortened(document.title, strong, width - date.width - 16), margin, y);
   canvas.write(date, margin + width, y, 'right');
@@ -166,7 +170,7 @@ export function footer({ document, branding, setting, paper, width }: Frame): {
   const { colours, style, typesetter } = setting;
   const type = axisType(setting);
   const firm = typesetter.shortened(branding.firm, { ...type, role: 'tableBold', colour: colours.brand }, width * 0.25);
-  const text = textBlock(setting, `${document.labels.join('. ')}. ${document.footer}`, type, width - firm.width - 48);
+  const text = textBlock(setting, [...document.labels, document.footer].join('. '), type, width - firm.width - 48);
   const top = paper.height - 24 - Math.max(text.height, 9);
   return {
     top: top - 16,

@@ -1,4 +1,4 @@
-import type { DocumentRow, TableItem } from '../../contract/documents/client-document';
+import type { Cell, DocumentRow, TableItem } from '../../contract/documents/client-document';
 import { sum } from '../../core/stats/basics/moments';
 import type { Tag } from './canvas';
 import { barsOverColumns } from './chart-pieces';
@@ -16,6 +16,11 @@ interface Grid {
   widths: number[];
 }
 
+/** Words among figures, such as a manager's name. They may wrap, where "4 of 31" may not. */
+function isWordy({ text, value }: Cell): boolean {
+  return value === undefined && text.length > 14 && /^\p{L}/u.test(text);
+}
+
 /** Figures never wrap or clip: the labels give way first, and then the type shrinks. */
 function gridFor(setting: Setting, table: TableItem, width: number, size: number): Grid {
   const { typesetter } = setting;
@@ -31,7 +36,10 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
   const longestWord = width * Math.max(0.28, 0.9 / table.columns.length);
   const needs = table.columns.map(({ label, isText }, column) => {
     const own = widest(
-      rows.map(({ cells }) => cells.at(column)?.text ?? ''),
+      rows.flatMap(({ cells }) => {
+        const cell = cells.at(column) ?? { text: '' };
+        return !isText && isWordy(cell) ? cell.text.split(' ') : cell.text;
+      }),
       strong,
     );
     const heading = widest(label.split(/[ \n]|(?<=\p{L}-)/u), { ...strong, size: size - 0.6 });
@@ -54,7 +62,7 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
 class TableLayout {
   private readonly grid: Grid;
   private readonly tag: Tag = { type: 'Table' };
-  /** Striped rows have an edge for their text to keep clear of. */
+  /** Striped and shaded rows have an edge for their text to keep clear of. */
   private readonly inset: number;
 
   constructor(
@@ -63,7 +71,8 @@ class TableLayout {
     private readonly width: number,
   ) {
     this.grid = gridFor(setting, table, width, setting.style.sizes.table + (width > 400 ? 0.4 : 0));
-    this.inset = setting.style.isStriped ? PADDING : 0;
+    this.inset =
+      setting.style.isStriped || table.rows.some(({ cells }) => cells.some(({ heat }) => heat)) ? PADDING : 0;
   }
 
   pieces(): Piece[] {
@@ -124,7 +133,7 @@ class TableLayout {
         canvas.tagged(isRead ? { type: 'TH', parent, scope: 'Column' } : null, () =>
           block.draw(canvas, x + left, y + height - 3 - block.height, align),
         );
-        if (shade !== undefined)
+        if (shade !== undefined && align === 'right')
           canvas.rule(x + left - room, y + height - 0.6, room + this.inset, colours.of(shade), 1.8);
       });
     };
@@ -141,8 +150,13 @@ class TableLayout {
     };
     const indent = inset + (shade === undefined ? 0 : SWATCH);
     const name = textBlock(setting, label, type, (look === 'heading' ? width : grid.widths[0]) - indent - PADDING);
-    const blocks = cells.map(({ text }, column) =>
-      textBlock(setting, text, type, table.columns[column].isText ? this.placeOf(column).room : Infinity),
+    const blocks = cells.map((cell, column) =>
+      textBlock(
+        setting,
+        cell.text,
+        type,
+        table.columns[column].isText || isWordy(cell) ? this.placeOf(column).room : Infinity,
+      ),
     );
     const padding = (table.rows.length > 30 ? 3.6 : 5.6) * spacing;
     return {
@@ -153,6 +167,10 @@ class TableLayout {
         const [{ x, y, height }, parent] = [box, { type: 'TR', parent: this.tag }];
         const middle = y + height / 2 + (look === 'heading' ? 1.5 : 0);
         if (style.isStriped && place % 2 === 1) canvas.box(box, colours.wash);
+        cells.forEach(({ heat }, column) => {
+          const left = x + sum(grid.widths.slice(0, column + 1));
+          if (heat) canvas.box({ ...box, x: left, width: grid.widths[column + 1] }, colours.ofHeat(heat));
+        });
         if (look === 'total') canvas.rule(x, y, width, colours.muted, 0.5);
         else if (!style.isStriped || place === table.rows.length - 1) canvas.rule(x, y + height, width, colours.rule);
         if (shade !== undefined)

@@ -63,15 +63,21 @@ function piecesOf(setting: Setting, items: readonly Item[], width: number, level
     const [body, footnotes] = [bodyOf(setting, item, width), footnotePieces(setting, item, width)];
     // A caveat is never parted from the returns above it.
     const gap = look === 'caveat' || look === 'small-print' ? space(7) : space(GAP * setting.spacing ** 2, 8);
-    const isFollowed = footnotes.length > 0 || isCaveat(items.at(place + 1));
+    const isFollowed =
+      footnotes.length > 0 || isCaveat(items.at(place + 1)) || (leadsOn(item) && place < items.length - 1);
     return [
-      ...(place > 0 ? [{ ...gap, keepsWithNext: isCaveat(item) }] : []),
+      ...(place > 0 ? [{ ...gap, keepsWithNext: isCaveat(item) || leadsOn(items[place - 1]) }] : []),
       ...(hasOwnHeading ? [] : itemHeading(setting, item, width, level)),
       ...body.slice(0, -1),
       ...(isFollowed ? keptWithNext(body.slice(-1)) : body.slice(-1)),
       ...(isCaveat(items.at(place + 1)) ? keptWithNext(footnotes) : footnotes),
     ];
   });
+}
+
+/** A warning, or an answer, stays with the figures that follow it. */
+function leadsOn(item: Item): boolean {
+  return item.type === 'text' && (item.look === 'warning' || item.look === 'lead');
 }
 
 function isCaveat(item: Item | undefined): boolean {

@@ -1,10 +1,19 @@
 import { MONTHS_PER_YEAR, parseIsoMonth, yearOf, type Month } from '../../contract/basics/calendar';
-import type { DrawingItem, Item, LinesItem, ScatterItem, TableItem } from '../../contract/documents/client-document';
+import type {
+  DatedSeries,
+  DrawingItem,
+  Item,
+  LinesItem,
+  ScatterItem,
+  TableItem,
+} from '../../contract/documents/client-document';
 import { sum } from '../../core/stats/basics/moments';
 import { range } from '../../core/stats/basics/range';
 import { legendOf } from '../../display/charts/legend';
+import { dashesOf } from '../../display/charts/look';
+import { logTicks } from '../../display/charts/ticks';
 import { monthText } from '../../display/languages/phrasebook';
-import { LIGHT_THEME, seriesColour } from '../../display/palette';
+import { LIGHT_THEME } from '../../display/palette';
 import { asInk, mixed } from '../colours';
 import { circlePath, drawPlot, type Box, type Surface } from '../vector-canvas';
 import { axisType, drawValueAxis, keyEntries, keyPieces, roundTicks, scaleOf, spreadOut, tickLabels } from './axes';
@@ -32,10 +41,12 @@ function timeTicks(first: Month, last: Month, width: number, locale: string): { 
 
 export function linesPieces(setting: Setting, item: LinesItem, width: number): Piece[] {
   const { colours, typesetter, spacing } = setting;
-  const { series, ranges = [], measure } = item;
+  const { series, ranges = [], measure, isLog } = item;
   const months = item.months.map(parseIsoMonth);
   const all = [...series.flatMap(({ values }) => values), ...ranges.flatMap(({ lows, highs }) => [...lows, ...highs])];
-  const present = all.filter((value) => value !== null);
+  const isDrawn = (value: number | null | undefined): value is number =>
+    typeof value === 'number' && (!isLog || value > 0);
+  const present = all.filter(isDrawn);
   const tints = RANGE_TINTS.map((share) => mixed(colours.brand, WHITE, share));
   const ends = [
     ...series.map(({ endText, values, shade }) => ({ text: endText, value: values.at(-1), colour: colours.of(shade) })),
@@ -43,13 +54,18 @@ export function linesPieces(setting: Setting, item: LinesItem, width: number): P
       endTexts.map((text, side) => ({ text, value: [lows, highs][side].at(-1), colour: colours.muted })),
     ),
   ].flatMap(({ text, value, colour }) =>
-    text && typeof value === 'number'
+    text && isDrawn(value)
       ? { value, line: typesetter.line(text, typeOf(setting, 'table', 'tableBold', asInk(colour))) }
       : [],
   );
 
+  // Many lines differ in their dashes too, so that they read in greyscale.
+  const dashesAt = (place: number): number[] => dashesOf(place, { isForPrint: series.length > 4, lineWidth: 1 });
+
   const draw: Piece['draw'] = (canvas, box) => {
-    const ticks = roundTicks(measure === 'percent' ? [0, ...present] : present, Math.min(7, box.height / 24));
+    const ticks = isLog
+      ? logTicks(Math.min(...present), Math.max(...present))
+      : roundTicks(measure === 'percent' ? [0, ...present] : present, Math.min(7, box.height / 24));
     const labels = tickLabels(setting, ticks, measure);
     const left = Math.max(...labels.map((label) => label.width)) + 4;
     const right = Math.max(0, ...ends.map(({ line }) => line.width + 6));
@@ -60,31 +76,47 @@ export function linesPieces(setting: Setting, item: LinesItem, width: number): P
       height: box.height - ABOVE_PLOT - BELOW_PLOT,
     };
     const xOf = scaleOf(months, plot.x, plot.x + plot.width);
-    const yOf = scaleOf(ticks, plot.y + plot.height, plot.y);
-    const pointsOf = (values: readonly (number | null)[]): string[] =>
-      values.flatMap((value, place) => (value === null ? [] : at(xOf(months[place]), yOf(value))));
+    const yOf = scaleOf(ticks, plot.y + plot.height, plot.y, isLog);
+    const pointsOf = (values: readonly number[]): string[] =>
+      values.map((value, place) => at(xOf(months[place]), yOf(value)));
+    // A line breaks where it has no value.
+    const stretchesOf = ({ values, isStepped }: DatedSeries): [x: number, y: number][][] => {
+      const stretches: [number, number][][] = [];
+      values.forEach((value, place) => {
+        if (!isDrawn(value)) return;
+        const follows = place > 0 && isDrawn(values[place - 1]);
+        if (!follows) stretches.push([]);
+        const from = isStepped && follows ? [place - 1, place] : [place];
+        stretches[stretches.length - 1].push(...from.map((each): [number, number] => [xOf(months[each]), yOf(value)]));
+      });
+      return stretches;
+    };
+    const pathOf = (points: readonly number[][]): string => `M${points.map((point) => at(...point)).join('L')}`;
     ranges.forEach(({ lows, highs }, place) =>
       canvas.fill(`M${[...pointsOf(highs), ...pointsOf(lows).reverse()].join('L')}Z`, tints[place % tints.length]),
     );
     if (ranges.length === 0) {
-      const floor = at(yOf(measure === 'percent' ? 0 : ticks[0]));
-      const end = xOf(months[series[0].values.findLastIndex((value) => value !== null)]);
-      const outline = `M${at(plot.x)} ${floor}L${pointsOf(series[0].values).join('L')}L${at(end)} ${floor}Z`;
-      canvas.fill(outline, colours.of(series[0].shade), 0.08);
+      const floor = yOf(measure === 'percent' && !isLog ? 0 : ticks[0]);
+      for (const points of stretchesOf(series[0])) {
+        const outline = [[points[0][0], floor], ...points, [points[points.length - 1][0], floor]];
+        canvas.fill(`${pathOf(outline)}Z`, colours.of(series[0].shade), 0.08);
+      }
     }
-    drawValueAxis(canvas, setting, plot, ticks, labels);
+    drawValueAxis(canvas, setting, plot, ticks, labels, isLog);
     for (const { month, text } of timeTicks(months[0], months[months.length - 1], plot.width, setting.locale)) {
       const line = typesetter.line(text, axisType(setting));
       canvas.stroke(`M${at(xOf(month), plot.y + plot.height)}v2.5`, colours.muted, 0.4);
       const x = Math.max(box.x + line.width / 2, Math.min(xOf(month), box.x + width - line.width / 2));
       canvas.write(line, x, plot.y + plot.height + 8.5, 'centre');
     }
-    for (const [place, { values, shade }] of [...series.entries()].reverse())
+    // A long, jagged line is finer.
+    const weight = months.length > plot.width / 2 && measure === 'percent' ? 0.7 : 1;
+    for (const [place, line] of [...series.entries()].reverse())
       canvas.stroke(
-        `M${pointsOf(values).join('L')}`,
-        colours.of(shade),
-        place === 0 ? 1.35 : 0.95,
-        shade === null && ranges.length > 0 ? [3, 2] : [],
+        stretchesOf(line).map(pathOf).join(''),
+        colours.of(line.shade),
+        (place === 0 ? 1.35 : 0.95) * weight,
+        line.shade === null && ranges.length > 0 ? [3, 2] : dashesAt(place),
       );
     const places = spreadOut(
       ends.map(({ value }) => yOf(value)),
@@ -95,7 +127,7 @@ export function linesPieces(setting: Setting, item: LinesItem, width: number): P
     ends.forEach(({ line }, place) => canvas.write(line, plot.x + plot.width + 5, places[place]));
   };
   const key = [
-    ...keyEntries(setting, series, 'line'),
+    ...keyEntries(setting, series, 'line').map((entry, place) => ({ ...entry, dashes: dashesAt(place) })),
     ...ranges.map(({ name }, place) => ({ name, colour: tints[place % tints.length], shape: 'box' as const })),
   ];
   const height = (measure === 'percent' ? 92 : width > 400 ? 150 : 122) * spacing ** 2;
@@ -214,26 +246,36 @@ function surfaceOf(canvas: Canvas, setting: Setting): Surface {
   };
 }
 
+const KEY_SHAPES = { line: 'line', dot: 'dot', block: 'box', shade: 'box' } as const;
+
 export function drawingPieces(setting: Setting, item: DrawingItem, width: number): Piece[] {
+  const { colours, style, locale, spacing } = setting;
+  const { drawing } = item;
   const theme = {
     ...LIGHT_THEME,
-    series: LIGHT_THEME.series.map((own, place) => (place < 2 ? setting.colours.of(place) : own)),
+    series: LIGHT_THEME.series.map((_, place) => colours.of(place)),
+    neutral: colours.of(null),
+    text: colours.muted,
+    grid: colours.rule,
   };
-  const key = legendOf(item.drawing).map(({ name, colour }) => ({
+  const key = legendOf(drawing).map(({ name, colour, shape }, place) => ({
     name,
-    colour: seriesColour(colour, theme),
-    shape: 'box' as const,
+    colour: mixed(WHITE, colours.of(colour), shape === 'shade' ? 0.45 : 1),
+    shape: KEY_SHAPES[shape],
+    dashes: dashesOf(place, { isForPrint: drawing.type === 'chart', lineWidth: 1 }),
   }));
+  const hasDots = drawing.series.some((each) => each.style === 'dots');
+  const draw: Piece['draw'] = (canvas, box) =>
+    drawPlot(
+      surfaceOf(canvas, setting),
+      drawing,
+      { ...box, height: Math.floor(box.height) },
+      theme,
+      locale,
+      style.sizes.small,
+    );
   return [
     ...keyPieces(setting, key, width),
-    figure(item, 140 * setting.spacing, 60, (canvas, box) =>
-      drawPlot(
-        surfaceOf(canvas, setting),
-        item.drawing,
-        { ...box, height: Math.floor(box.height) },
-        theme,
-        setting.locale,
-      ),
-    ),
+    figure(item, (width < 400 ? 122 : hasDots ? 180 : 140) * spacing ** 2, 90, draw),
   ];
 }

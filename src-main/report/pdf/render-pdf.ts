@@ -1,5 +1,6 @@
 import type { ClientDocument } from '../../contract/documents/client-document';
 import type { DocumentProblem } from '../../contract/documents/document-check';
+import { styleOf } from '../../contract/documents/report';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { missingProblems } from '../faces';
 import { measureBands } from './bands';
@@ -76,12 +77,12 @@ function drawBand(canvas: Canvas, { setting, width }: Frame, band: PlacedBand, p
 }
 
 /** The same recipe and document always give the same bytes. */
-export async function renderClientPdf(
+export async function renderPdf(
   { report, branding, createdAt }: ReportRecipe,
   document: ClientDocument,
   fontFolder: string,
 ): Promise<{ pdf: Buffer; problems: DocumentProblem[] }> {
-  const style = HOUSE_STYLE_RULES[report.document?.style ?? branding.style ?? 'banner'];
+  const style = HOUSE_STYLE_RULES[styleOf(report, branding)];
   const typesetter = new Typesetter(fontFolder, style, branding);
   const setting: Setting = { style, typesetter, colours: coloursOf(branding), locale: document.locale, spacing: 1 };
   const paper = PAPERS[report.paper];

@@ -61,6 +61,10 @@ export const HOUSE_STYLE_RULES: Record<HouseStyleName, HouseStyle> = {
 
 export const WHITE = '#ffffff';
 
+const LOSS = '#c8502e';
+/** Dark text still reads on it. */
+const FULLEST_HEAT = 0.42;
+
 export interface Colours {
   brand: string;
   accent: string;
@@ -71,12 +75,23 @@ export interface Colours {
   warning: string;
   warningWash: string;
   of: (shade: Shade) => string;
+  /** Behind a cell of a heat map. */
+  ofHeat: (heat: number) => string;
 }
 
 export function coloursOf({ colour, accent }: Pick<Branding, 'colour' | 'accent'>): Colours {
   const brand = asInk(colour);
   const second = asInk(accent, 0.75);
-  const series = [brand, second, mixed(brand, WHITE, 0.5), '#2f8a83', '#8a5683', mixed(second, WHITE, 0.5), '#b5533c'];
+  const series = [
+    brand,
+    second,
+    mixed(brand, WHITE, 0.5),
+    '#2f8a83',
+    '#8a5683',
+    mixed(second, WHITE, 0.5),
+    '#b5533c',
+    '#6b7a35',
+  ];
   return {
     brand,
     accent,
@@ -87,5 +102,6 @@ export function coloursOf({ colour, accent }: Pick<Branding, 'colour' | 'accent'
     warning: '#8a4b00',
     warningWash: '#fdf3e2',
     of: (shade) => (shade === null ? '#a3abb6' : series[shade % series.length]),
+    ofHeat: (heat) => mixed(WHITE, heat > 0 ? brand : LOSS, Math.abs(heat) * FULLEST_HEAT),
   };
 }
