@@ -61,4 +61,6 @@ export interface ReadBooks {
   /** Every row that became no transaction and no position, with the reason. */
   leftOut: { lines: number[]; why: string }[];
   checks: OwnCheck[];
+  /** What was inferred and not stated, in whole sentences. The user must be shown these. */
+  notes: string[];
 }
