@@ -18,6 +18,7 @@ export const PROBLEM_LABELS: Record<ProblemKind, string> = {
   'no-cash-rate': 'Cash rate',
   'mixed-currencies': 'Currencies',
   'old-commentary': 'Old commentary',
+  'other-language': 'Another language',
   'empty-facts': 'Empty facts',
   unprintable: 'Cannot print',
   deleted: 'Deleted',

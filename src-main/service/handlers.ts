@@ -14,6 +14,7 @@ import { monthEndHandlers } from './documents/month-end-handlers';
 import { portfolioHandlers } from './portfolios/portfolio-handlers';
 import { releasedHandlers } from './released/handlers';
 import { reportHandlers } from './documents/report-handlers';
+import { templateHandlers } from './documents/template-handlers';
 import { studyHandlers } from './strategies/study-handlers';
 
 const HANDLERS: Handlers = {
@@ -25,6 +26,7 @@ const HANDLERS: Handlers = {
   ...fundHandlers,
   ...portfolioHandlers,
   ...reportHandlers,
+  ...templateHandlers,
   ...monthEndHandlers,
   ...liveHandlers,
   ...libraryHandlers,

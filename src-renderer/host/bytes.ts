@@ -33,17 +33,39 @@ export function base64Of(blob: Blob): Promise<string> {
 }
 
 /** Any picture that a browser can show, drawn to fit a square of `size` pixels. An SVG drawn this way runs no script. */
-export async function pngOf(picture: Blob, size: number): Promise<Blob> {
+async function drawn(picture: Blob, size: number, background = 'transparent'): Promise<OffscreenCanvas> {
   const image = Object.assign(new Image(), { src: URL.createObjectURL(picture) });
   try {
     await image.decode();
     const scale = size / Math.max(image.naturalWidth, image.naturalHeight);
     const canvas = new OffscreenCanvas(Math.ceil(image.naturalWidth * scale), Math.ceil(image.naturalHeight * scale));
-    canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-    return await canvas.convertToBlob();
+    const context = canvas.getContext('2d');
+    if (context) context.fillStyle = background;
+    context?.fillRect(0, 0, canvas.width, canvas.height);
+    context?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    return canvas;
   } catch {
     throw new InputError('The picture cannot be read.', 'Choose a PNG, JPEG or SVG file.');
   } finally {
     URL.revokeObjectURL(image.src);
   }
+}
+
+export async function pngOf(picture: Blob, size: number): Promise<Blob> {
+  return (await drawn(picture, size)).convertToBlob();
+}
+
+/** On white, and in base64. A PDF takes a JPEG as it is, and a photograph is far smaller as one. */
+export async function jpegOf(picture: Blob, size: number): Promise<{ jpeg: string; width: number; height: number }> {
+  const canvas = await drawn(picture, size, 'white');
+  const jpeg = await base64Of(await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.9 }));
+  return { jpeg, width: canvas.width, height: canvas.height };
+}
+
+/** Attaches a picture in base64 to an image. */
+export function showingPicture(base64: string, type: string): (image: HTMLImageElement) => () => void {
+  return (image) => {
+    const url = (image.src = URL.createObjectURL(new Blob([bytesOf(base64)], { type })));
+    return () => URL.revokeObjectURL(url);
+  };
 }

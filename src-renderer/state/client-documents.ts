@@ -8,6 +8,7 @@ import { fundOf, identityOf } from '$display/document-copies';
 import { fundFactsheet } from '$display/fund-factsheet';
 import { withExhibit } from '$display/templates';
 import { cashRateFor } from './cash-rates.svelte';
+import { withUsualTemplate } from './document-templates';
 import { savedWork } from './saved-work.svelte';
 import { libraryContents } from './library-contents.svelte';
 import { library } from './library.svelte';
@@ -20,7 +21,9 @@ export async function openDocument(report: Report): Promise<void> {
   const known = savedWork.reports.items.findLast(({ value }) => identityOf(value) === identity);
   // A fund's benchmark is kept in the document itself, so its saved subject is the one to keep.
   if (known && fundOf(report)) return showReport(known.id);
-  const value = known ? { ...known.value, views: known.value.views.with(0, report.views[0]) } : report;
+  const value = known
+    ? { ...known.value, views: known.value.views.with(0, report.views[0]) }
+    : withUsualTemplate(report);
   showReport(await savedWork.reports.save(copyOf(value), () => known?.id));
 }
 

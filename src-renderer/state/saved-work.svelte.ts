@@ -75,6 +75,7 @@ export const savedWork = {
   brandings: new Documents('branding'),
   reports: new Documents('report'),
   templates: new Documents('template'),
+  documentTemplates: new Documents('documentTemplate'),
   clients: new Documents('client'),
   portfolios: new Documents('portfolio'),
   benchmarks: new Documents('benchmark'),

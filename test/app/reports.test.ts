@@ -100,3 +100,41 @@ test('a shared study opens when it is dropped', async (context) => {
   await chooser.setFiles(app.scratch.write(name, bytes));
   await expect.poll(() => app.field('Study').locator('option').count()).toBe(2);
 });
+
+test('a review is arranged by keyboard, saved as a template, and follows that template', async (context) => {
+  const app = await launch(context, {}, 'Portfolios');
+  const printed = async () => (await readPdf((await app.download('Export PDF')).bytes)).text;
+  await app.click('Write the review');
+  await app.button('What the portfolio holds').focus();
+  for (let times = 0; times < 2; times++) await app.page.keyboard.press('Alt+ArrowUp');
+  await app.page.keyboard.press('Enter');
+  await app.type('Heading of the section', 'What you own');
+  await app.field('Show What contributed').uncheck();
+  await app.click('Add a page');
+  await app.type('Text of the page', 'We are patient.');
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Add a picture').click()]);
+  await chooser.setFiles(app.scratch.write('office.svg', LOGO));
+  await app.type('Caption of picture 1', 'Our office');
+  await app.click('Add an exhibit');
+  await app.choose('From', 'Risk');
+  await app.page.getByRole('group', { name: 'Exhibits' }).getByRole('checkbox').first().check();
+  await app.click('Add');
+  await app.click('Save as template');
+  await app.type('Name', 'Quarterly');
+  await app.click('Save');
+  expect(await printed()).toMatch(/What you own.*The period in review.*We are patient\..*Our office/);
+
+  await app.click('Edit the template');
+  await app.field('Show What contributed').check();
+  await app.settle();
+  await app.click('What you own');
+  expect(await printed()).toContain('What contributed');
+  await app.click(/^Undo/);
+  await app.restart();
+  expect(await printed()).not.toContain('What contributed');
+  await app.click('Templates');
+  await app.click('Delete Quarterly');
+  await app.click('Delete it');
+  await app.click('Close');
+  expect(await app.page.getByRole('region', { name: 'Before you send it' }).innerText()).toContain('is in the bin');
+});

@@ -29,6 +29,22 @@ async function textOf(...flags) {
   return (await readPdf(readFileSync(scratch.path('out.pdf')))).text;
 }
 
+test('a shared template is added to the library, and arranges a document by its name or its file', async () => {
+  const sections = [{ type: 'page', id: 'own-1', text: { en: 'We invest with care.' }, pictures: [] }];
+  const file = scratch.write('ours.json', { name: 'Ours', basedOn: 'portfolio-review', sections });
+  expect(await textOf('--template', file, '--strategy', 'Mix')).toMatch(/Portfolio review.*We invest with care/);
+
+  const library = ['--library', scratch.path('firm.sqlite')];
+  ballastJson([...library, 'import', join(ROOT, 'resources/sample/us_3m_yield_monthly.csv')], env);
+  const { id } = ballastJson([...library, 'templates', '--add', file], env);
+  expect(ballastJson([...library, 'templates'], env).templates).toEqual([
+    { id, name: 'Ours', basedOn: 'portfolio-review', documents: 0 },
+  ]);
+  expect(await textOf(...library, '--template', 'Ours', '--strategy', 'Mix')).toContain('We invest with care');
+  const { stderr } = ballast([...library, 'report', STUDY, '-o', scratch.path('out.pdf'), '--template', 'Our'], env);
+  expect(stderr).toMatch(/There is no template.*Did you mean .Ours/s);
+});
+
 test('a proposal sets any two strategies side by side, with the trades from one to the other', async () => {
   const text = await textOf('--template', 'proposal', '--strategy', 'Shares', '--strategy', 'Mix', '--value', '200000');
   const [held, proposed] = ballastJson(['run', STUDY]).strategies.map(

@@ -8,8 +8,10 @@
 // An action's `weight` is how often it is picked, against 1 for the rest.
 import AdmZip from 'adm-zip';
 import { expect } from 'vitest';
+import { arrangedBy, withMoved } from '../../src-main/compose/documents/layout-edits';
 import { attempt } from '../../src-main/contract/basics/errors';
 import { holding } from '../../src-main/contract/documents/document-check';
+import { BINNED_KINDS } from '../../src-main/contract/library/items';
 import { PORTFOLIO_PARTS } from '../../src-main/contract/portfolios/subject';
 import { withExhibit } from '../../src-main/display/templates';
 import { bytesOf } from '../support/service';
@@ -62,6 +64,15 @@ async function edit(service, kind, id, changes) {
   return { undo: () => save(service, kind, value, id) };
 }
 
+const kindOfDocument = ({ kind }) => (kind === 'client' ? 'portfolio-review' : 'factsheet');
+const pageSaying = (motto) => ({ type: 'page', id: 'own-1', text: { en: `We are ${motto}.` }, pictures: [] });
+
+async function useTemplate(service, holder, template) {
+  const { document } = arrangedBy(await read(service, 'report', holder.report), template.id ?? {});
+  holder.template = template.id;
+  return { ...(await edit(service, 'report', holder.report, { document })), keepsFigures: true };
+}
+
 const RENAMES = {
   async dataset({ call }, dataset, name) {
     const former = nameOf(dataset);
@@ -75,6 +86,7 @@ const RENAMES = {
   },
   client: (service, { id }, name) => edit(service, 'client', id, { name }),
   portfolio: (service, { id }, name) => edit(service, 'portfolio', id, { name }),
+  documentTemplate: (service, { id }, name) => edit(service, 'documentTemplate', id, { name }),
   fund: (service, fund, name) => describe(service, fund, { name }),
 };
 
@@ -239,11 +251,44 @@ export const ACTIONS = {
     },
   },
 
+  'save a document’s sections as a template': {
+    choices: (model) => (model.templates.length < 3 ? inUse([...model.clients, ...model.factsheets]) : []),
+    async run(service, model, holder) {
+      const [name, motto, basedOn] = [service.freshName(), service.freshName(), kindOfDocument(holder)];
+      const id = await save(service, 'documentTemplate', { name, basedOn, sections: [pageSaying(motto)] });
+      model.templates.push(thing('documentTemplate', id, name, { basedOn, mottos: [motto] }));
+      await useTemplate(service, holder, model.templates.at(-1));
+      return { keepsFigures: true };
+    },
+  },
+
+  'choose a document’s template': {
+    choices: (model) =>
+      inUse([...model.clients, ...model.factsheets]).flatMap((holder) =>
+        pairs(
+          [holder],
+          ['none', ...inUse(model.templates).filter(({ basedOn }) => basedOn === kindOfDocument(holder))],
+        ),
+      ),
+    run: (service, _, [holder, template]) => useTemplate(service, holder, template),
+  },
+
+  'change a template': {
+    weight: 1.5,
+    choices: (model) => pairs(inUse(model.templates), ['overview', 'notes']),
+    async run(service, _, [template, first]) {
+      const motto = service.freshName();
+      const layout = withMoved({ sections: [pageSaying(motto)] }, [{ id: 'overview' }, { id: 'notes' }], first, 0);
+      template.mottos.unshift(motto);
+      return { ...(await edit(service, 'documentTemplate', template.id, layout)), keepsFigures: true };
+    },
+  },
+
   bin: {
     weight: 2,
     choices: (model) => inUse(thingsOf(model)),
     async run({ call }, model, item) {
-      await call(item.kind === 'portfolio' || item.kind === 'report' ? 'documents.delete' : 'bin.put', keyOf(item));
+      await call(BINNED_KINDS.includes(item.kind) ? 'bin.put' : 'documents.delete', keyOf(item));
       item.state = 'binned';
       return { undo: () => call('bin.restore', keyOf(item)) };
     },

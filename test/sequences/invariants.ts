@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { BackupFolder } from '../../src-main/store/database/backups';
 import { textOfPdf } from '../support/pdf';
 import { bytesOf } from '../support/service';
-import { datasetOf, fundsOf, inUse, keyOf, lackedBy, nameOf, thingsOf } from './model';
+import { datasetOf, fundsOf, inUse, keyOf, lackedBy, nameOf, templateOf, thingsOf } from './model';
 import { balancesOf, endOf, monthAfter, trueReturn } from './market';
 import { digestOf, viewOf } from './observe';
 
@@ -114,6 +114,23 @@ export const INVARIANTS = {
     const digits = (amount) => String(Math.round(amount)).length;
     const sums = (text.match(/\d{1,3}(,\d{3})+/g) ?? []).map((sum) => Number(sum.replaceAll(',', '')));
     if (digits(document.holder.worth ?? 0) < 7) expect(sums.filter((sum) => digits(sum) >= 7)).toEqual([]);
+  },
+
+  async 'a document follows its template as it is today, and is held without it'({ model, did: { document } }) {
+    if (!document?.month || document.failure) return;
+    const template = templateOf(model, document.holder);
+    const isHeld = document.problems.some(({ holds, message }) => holds && message.includes('template'));
+    expect(isHeld).toBe(template !== undefined && template.state !== 'in use');
+    if (!document.pdf) return;
+    const text = await textOfPdf(document.pdf);
+    const printed = model.templates
+      .flatMap(({ mottos }) => mottos)
+      .filter((motto) => text.includes(`We are ${motto}.`));
+    expect(printed).toEqual(template && template.state !== 'erased' ? [template.mottos[0]] : []);
+  },
+
+  'erasing a template takes nothing else'({ did: { erasure } }) {
+    if (erasure?.item.kind === 'documentTemplate') expect(erasure.gone).toEqual([erasure.item]);
   },
 
   'a document is held if its data is late, and only then for that'({ model, did: { document } }) {

@@ -10,14 +10,16 @@ export const nameOf = ({ names }) => names[0];
 export const keyOf = ({ kind, id }) => ({ kind, id });
 export const inUse = (things) => things.filter(({ state }) => state === 'in use');
 
-export const thingsOf = ({ datasets, clients, models, studies, factsheets, archive }) => [
+export const thingsOf = ({ datasets, clients, models, studies, factsheets, templates, archive }) => [
   ...datasets,
   ...clients,
   ...models,
   ...studies,
   ...factsheets,
+  ...templates,
   ...archive,
 ];
+export const templateOf = (model, holder) => model.templates.find(({ id }) => id === holder.template);
 export const fundsIn = (datasets) => datasets.flatMap(({ funds }) => funds);
 export const datasetOf = (model, { dataset }) => model.datasets.find(({ id }) => id === dataset);
 const modelFollowed = (model, { follows }) => model.models.find(({ id }) => id === follows);

@@ -78,6 +78,12 @@ async function furnish(service, model) {
 
   // A past, so that a short sequence can reach the faults that need one.
   for (const split of birch.splits.slice(0, 2)) await ACTIONS.repair.run(service, model, [birch, split]);
+  const words = ['Prudent', 'Houselayout'];
+  await ACTIONS['save a document’s sections as a template'].run(
+    { ...service, freshName: () => words.pop() },
+    model,
+    model.clients[0],
+  );
   await issue(service, model, model.clients[0], '2024-03', false);
   await update(
     service,
@@ -90,7 +96,16 @@ async function furnish(service, model) {
 /** The library's file and its model. They are made once, and each sequence gets a copy. */
 export async function startingPoint() {
   const service = await serviceInProcess();
-  const model = { datasets: [], clients: [], models: [], studies: [], factsheets: [], archive: [], erasedMarks: [] };
+  const model = {
+    datasets: [],
+    clients: [],
+    models: [],
+    studies: [],
+    factsheets: [],
+    templates: [],
+    archive: [],
+    erasedMarks: [],
+  };
   try {
     let file;
     await furnish(service, model);

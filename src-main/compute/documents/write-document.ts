@@ -2,6 +2,7 @@ import { InputError } from '../../contract/basics/errors';
 import type { ClientSettings, ClientTemplate } from '../../contract/documents/client-settings';
 import { basesOf, type Exhibit } from '../../contract/exhibits/exhibit';
 import type { View, ViewOf } from '../../contract/exhibits/view';
+import type { Report } from '../../contract/documents/report';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { withLinksInPlace } from '../../contract/strategies/linked';
 import type { DataSource } from '../../contract/strategies/study';
@@ -25,6 +26,7 @@ import { showPortfolios } from '../../views/portfolios/shown-portfolios';
 import { columnsUsed, rankedIn } from '../funds/universe-views';
 import { loadIn, runOf, type ViewContext } from '../workspace/view-context';
 import { exhibitsOf } from '../views';
+import { placedExhibits } from './placed-exhibits';
 
 type Written = Omit<WrittenDocument, 'fields'> & Partial<WrittenDocument> & { lastDate?: string };
 
@@ -91,6 +93,10 @@ function subjectOf(view: View, { template }: ClientSettings, context: ViewContex
   );
 }
 
+function distinct(all: readonly Exhibit[]): Exhibit[] {
+  return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
+}
+
 function shownTo(words: Phrasebook, context: ViewContext): (view: View) => Exhibit[] {
   return (view) => readBy(words, () => exhibitsOf(view, context));
 }
@@ -109,17 +115,26 @@ export function writeDocument(
   const subject = subjectOf(view, settings, context);
   const own = exhibitsOf(view, context);
   const blocks = report.blocks.filter((block) => block.type === 'exhibit');
-  const added =
-    blocks.length > 0 ? assemble({ ...report, blocks }, shownTo(new ResearchWords(report.locale), context)) : null;
+  const assembled = (part: Report): ReturnType<typeof assemble> =>
+    assemble(part, shownTo(new ResearchWords(report.locale), context));
+  const added = blocks.length > 0 ? assembled({ ...report, blocks }) : null;
+  const placed = placedExhibits(report, settings, assembled);
+  const more = [added ?? [], ...placed.made.values()].flat();
   const [basis, ...others] = basesOf(own);
-  const whole = combinedBasis([basis, ...others, ...(added?.basis ? [added.basis] : [])]) ?? basis;
+  const whole = combinedBasis([basis, ...others, ...more.flatMap((each) => each.basis ?? [])]) ?? basis;
   const language = report.language ?? 'en';
   const words = new Phrasebook(language, report.locale, branding.phrases?.[language]);
   const brief = { report, settings, words, basis: { ...basis, subjects: whole.subjects } };
   const isUntranslated = (exhibit: Exhibit): boolean =>
     exhibit.type === 'note' && exhibit.tone === 'warning' && ![...subject.translated, 'simulated'].includes(exhibit.id);
   // A note on the data names its files and versions, and the document has its own list of sources.
-  const exhibits = [...(added?.body ?? []), ...(added?.smallPrint ?? []).filter(({ id }) => id !== 'data')];
+  const exhibits = [
+    ...(added?.body ?? []),
+    ...distinct(more.flatMap(({ smallPrint }) => smallPrint)).filter(({ id }) => id !== 'data'),
+  ];
+  const told = new Set([...own, ...exhibits].map((each) => JSON.stringify(each)));
+  const isNotToldYet = (each: Exhibit): boolean =>
+    each.type !== 'note' || each.tone !== 'warning' || told.size < told.add(JSON.stringify(each)).size;
   const written = finishDocument(
     brief,
     readBy(words, () => subject.draft(brief)),
@@ -127,13 +142,19 @@ export function writeDocument(
     {
       sources: subject.sources,
       exhibits,
+      placed: new Map(Array.from(placed.made, ([id, { body }]) => [id, body.filter(isNotToldYet)])),
       untranslated: own.filter(isUntranslated),
     },
   );
   return {
     ...written,
     lastDate: basis.lastDate,
-    problems: [...written.problems, ...noteProblems(own), ...(added?.problems ?? [])],
+    problems: [
+      ...written.problems,
+      ...noteProblems(own),
+      ...more.flatMap(({ problems }) => problems),
+      ...placed.problems,
+    ],
   };
 }
 

@@ -10,6 +10,7 @@ import type { Instrument, SameIsin } from '../data/instrument';
 import { updateAnswersSchema, type Continuation, type UpdateChanges } from '../data/update';
 import type { DocumentCheck } from '../documents/document-check';
 import type { DocumentFields } from '../documents/client-document';
+import { LONGEST_TEMPLATE, documentTemplateSchema, type DocumentTemplate } from '../documents/document-template';
 import type { Exhibit } from '../exhibits/exhibit';
 import { REPORT_FORMATS, reportSchema, type Block } from '../documents/report';
 import { idSchema as id, viewSchema } from '../exhibits/view';
@@ -144,6 +145,9 @@ export const CALL_INPUTS = {
   }),
   'portfolios.convert': z.strictObject({ sums: z.array(moneySchema), currency: currencySchema, rates }),
   'portfolios.share': byId,
+  'templates.exhibits': ofReport.extend({ screen: z.string() }),
+  'templates.share': z.strictObject({ template: documentTemplateSchema }),
+  'templates.open': z.strictObject({ name: z.string().max(1000), text: z.string().max(LONGEST_TEMPLATE) }),
   'reports.outline': ofReport,
   'reports.preview': ofReport.extend({ format: z.enum(REPORT_FORMATS).optional() }),
   'reports.issue': ofReport,
@@ -252,6 +256,9 @@ export interface CallOutputs {
   /** The amount of each sum in the currency, at the rate of its date. */
   'portfolios.convert': number[];
   'portfolios.share': ProducedFile;
+  'templates.exhibits': Record<'screen' | 'exhibit' | 'title', string>[];
+  'templates.share': ProducedFile;
+  'templates.open': DocumentTemplate;
   'reports.outline': { blocks: Block[]; omitted: string[] };
   'reports.preview': { file: ProducedFile; warnings: string[]; check: DocumentCheck; fields?: DocumentFields };
   /** Nothing goes out while a problem holds it. */

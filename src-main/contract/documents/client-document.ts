@@ -45,6 +45,8 @@ export interface TextItem extends Headed {
   /** A `warning` changes the meaning of the figures, and a `caveat` stands beside any returns. */
   look: 'lead' | 'body' | 'warning' | 'caveat' | 'small-print';
   paragraphs: Paragraph[];
+  /** Though it is required, it goes if its whole section is hidden. */
+  explainsSection?: boolean;
 }
 
 export interface FactsItem extends Headed {
@@ -177,6 +179,9 @@ export interface Section {
   isSmallPrint?: boolean;
 }
 
+/** Every kind of document ends with these: the exhibits that were added to it alone, and the small print. */
+export const [ADDED_SECTION, NOTES_SECTION] = ['added', 'notes'];
+
 export interface ClientDocument {
   language: string;
   /** For the numbers and dates on axes. */
@@ -214,4 +219,11 @@ export interface DocumentFields {
   sources: { key: string; dataset: string; name: string }[];
   /** What can be left out. */
   optional: { id: string; title: string }[];
+  /** As they are before the firm arranges them. */
+  sections: {
+    id: string;
+    title: string;
+    isEmpty: boolean;
+    parts: { id: string; title: string; isRequired: boolean }[];
+  }[];
 }

@@ -1,5 +1,7 @@
+import { idOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
+import { layoutSchema } from './layout';
 
 export const CLIENT_TEMPLATES = ['factsheet', 'proposal', 'portfolio-review', 'fund-selection'] as const;
 export type ClientTemplate = (typeof CLIENT_TEMPLATES)[number];
@@ -43,8 +45,9 @@ export const clientSettingsSchema = z.strictObject({
   fundHoldings: z.strictObject({ text: z.string().max(200_000), month: monthSchema }).optional(),
   /** The names for clients, by the library's number for a dataset, or else by the study's name for it. */
   sources: z.record(z.string(), z.string().max(300)).optional(),
-  /** The ids of the items that are left out. */
-  omitted: z.array(z.string()).optional(),
+  /** One of the firm's own templates, whose layout stands in for the document's. A recipe has a copy of that layout. */
+  templateId: idOf('documentTemplate').optional(),
+  ...layoutSchema.shape,
   /** Of a portfolio review. */
   period: z.enum(Object.keys(REVIEW_PERIODS) as [ReviewPeriod]).optional(),
   /** Of a fund selection. */

@@ -7,6 +7,7 @@ export const PROBLEM_KINDS = [
   'no-cash-rate',
   'mixed-currencies',
   'old-commentary',
+  'other-language',
   'empty-facts',
   'unprintable',
   'deleted',

@@ -1,6 +1,7 @@
 import { idOf, ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
 import { mappingSchema } from '../data/mapping';
+import { documentTemplateSchema } from '../documents/document-template';
 import { brandingSchema, reportSchema } from '../documents/report';
 import { heldTodaySchema } from '../exhibits/view';
 import { benchmarkSchema, clientSchema, savedPortfolioSchema } from '../portfolios/saved-portfolios';
@@ -26,7 +27,9 @@ export const PLAIN_SCHEMAS = {
   cashRates: cashRatesSchema,
   branding: brandingSchema,
   report: reportSchema,
+  /** A research report, which is copied and turned to another subject. */
   template: reportSchema,
+  documentTemplate: documentTemplateSchema,
   client: clientSchema,
   portfolio: savedPortfolioSchema,
   benchmark: benchmarkSchema,

@@ -17,6 +17,7 @@ import { addMonthEndCommands } from './month-end-commands';
 import { addPaperCommand } from './paper-command';
 import { addPortfolioCommands } from './portfolio-commands';
 import { addReportCommand } from './report-command';
+import { addTemplateCommand } from './template-commands';
 import { Shell } from './shell';
 import { watchStandardOutput } from './standard-output';
 import { addStudyCommands } from './study-commands';
@@ -35,6 +36,7 @@ const program = new Command('ballast')
 const shell = new Shell(program);
 addStudyCommands(shell);
 addReportCommand(shell);
+addTemplateCommand(shell);
 addPaperCommand(shell);
 addDataCommands(shell);
 addDatasetCommands(shell);

@@ -8,10 +8,12 @@ import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
 import { parseStudy } from '../../contract/strategies/study';
 import { portfolioDocument } from '../../display/portfolio-report';
 import { addDocumentFlags, withDocumentFlags, type DocumentFlags } from './document-flags';
+import { findTemplate, withTemplate } from './template-commands';
 import { documentsOf, type Call, type Shell } from './shell';
 import { exhibitsText } from './text';
 
 interface PortfolioFlags extends DocumentFlags {
+  template?: string;
   client?: string;
   part?: PortfolioPart;
   from?: string;
@@ -90,6 +92,7 @@ export function addPortfolioCommands(shell: Shell): void {
     .option('--to <YYYY-MM>', 'the last month, in place of its own')
     .option('--study', 'print it as a study, which "run" and "analyze" take')
     .option('-o, --output <file>', 'write its review, or the proposal')
+    .option('--template <name>', 'with -o: one of your own templates, by its name or file')
     .action(async (name: string, flags: PortfolioFlags) => {
       const { client, part, from, to, study, output } = flags;
       const contents = await shell.withLibrary('reading', contentsOf);
@@ -99,7 +102,12 @@ export function addPortfolioCommands(shell: Shell): void {
       const subject = { ...own, study: parseStudy({ ...own.study, ...period }, 'Correct --from or --to.') };
       if (study) return shell.print(subject.study, () => JSON.stringify(subject.study, null, 2));
       if (output !== undefined) {
-        const report = portfolioDocument(subject, itemIn(contents.clients, value.client));
+        const template = flags.template === undefined ? undefined : await findTemplate(shell, flags.template);
+        const isFactsheet = template?.basedOn === 'factsheet';
+        const report = withTemplate(
+          portfolioDocument(subject, itemIn(contents.clients, value.client), isFactsheet),
+          template,
+        );
         const written = await shell.writeReport(output, withDocumentFlags(report, flags), '');
         return shell.print(written, () => `Wrote ${written.file}`);
       }

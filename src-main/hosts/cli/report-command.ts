@@ -12,8 +12,11 @@ import { readStudyFile } from '../../service/files/read-study';
 import { addDocumentFlags, addFactsheetFlags, withDocumentFlags, type DocumentFlags } from './document-flags';
 import { collect, type Shell } from './shell';
 import { oneStrategy } from './study-commands';
+import { findTemplate, withTemplate } from './template-commands';
 
 const OTHER_TEMPLATES = ['proposal', 'portfolio-review', 'fund-selection'] as const;
+
+const KINDS: string[] = [...Object.keys(STUDY_TEMPLATES), ...OTHER_TEMPLATES];
 
 interface ReportFlags extends DocumentFlags, Partial<Pick<Report, 'client' | 'asOf' | 'currency'>> {
   output: string;
@@ -55,11 +58,7 @@ export function addReportCommand(shell: Shell): void {
       '-o, --output <file>',
       'where to write it: a PDF, or NAME.pptx for slides, or NAME.xlsx for its numbers',
     )
-    .addOption(
-      new Option('--template <name>', 'the kind of report')
-        .choices([...Object.keys(STUDY_TEMPLATES), ...OTHER_TEMPLATES])
-        .default('comparison'),
-    )
+    .option('--template <name>', `${KINDS.join(', ')}, or one of your own by its name or file`, 'comparison')
     .option(
       '--strategy <name>',
       `the strategy; for a proposal, the current and then the proposed; for a comparison, up to ${MAX_COMPARED}`,
@@ -74,12 +73,16 @@ export function addReportCommand(shell: Shell): void {
     )
     .option('--mark <fund>', 'of a fund selection: a fund for the shortlist (repeatable)', collect)
     .option('--all-funds', 'of a fund selection: add the list of all funds');
-  addFactsheetFlags(addDocumentFlags(command)).action(async (path: string, flags: ReportFlags) => {
+  addFactsheetFlags(addDocumentFlags(command)).action(async (path: string, given: ReportFlags) => {
+    const own = KINDS.includes(given.template) ? undefined : await findTemplate(shell, given.template, KINDS);
+    if (own && !KINDS.includes(own.basedOn))
+      throw new InputError(`The template ${quoted(own.name)} is not for a study.`, 'Choose another.');
+    const flags = { ...given, template: (own?.basedOn ?? given.template) as ReportFlags['template'] };
     const { study, folder } = readStudyFile(path);
     const { client, asOf, currency } = flags;
     const strategies = strategiesFor(study, flags);
     const report = withDocumentFlags({ ...templateOf(study, strategies, flags), client, asOf, currency }, flags);
-    const { file, warnings } = await shell.writeReport(flags.output, report, folder);
+    const { file, warnings } = await shell.writeReport(flags.output, withTemplate(report, own), folder);
     const omitted = study.strategies.map(({ name }) => name).filter((name) => !strategies.includes(name));
     const isTold = omitted.length > 0 && flags.template === 'comparison' && !flags.strategy;
     const remark = isTold ? `\nNot shown: ${listed(omitted.map(quoted))}. Choose with --strategy.` : '';

@@ -21,6 +21,7 @@ import { combinedBasis } from '../../display/record-labels';
 import { selectionDocument, universeReport } from '../../display/templates';
 import { FileCommands } from '../../service/commands/file-commands';
 import { addDocumentFlags, withDocumentFlags, type DocumentFlags } from './document-flags';
+import { findTemplate, withTemplate } from './template-commands';
 import { addImportFlags, choicesFromFlags, type ImportFlags } from './import-flags';
 import { collect, type Shell } from './shell';
 import { exhibitsText } from './text';
@@ -46,6 +47,7 @@ interface CompareFlags extends SharedFlags, Omit<DocumentFlags, 'period'> {
   strategies?: boolean;
   allFunds?: boolean;
   output?: string;
+  template?: string;
 }
 
 function addSharedFlags(command: Command): Command {
@@ -230,6 +232,7 @@ function addCompare(shell: Shell): void {
     .option('--screen <json>', 'rules and a scorecard')
     .option('--strategies', 'also manage the risk of every fund, run a sort in each universe, and test the screen')
     .option('-o, --output <file>', 'write the fund selection as well')
+    .option('--template <name>', 'with -o: one of your own templates, by its name or file')
     .option('--all-funds', 'add the list of all funds to the PDF')
     .action(async (paths: string[], flags: CompareFlags) => {
       const service = shell.service('.');
@@ -239,8 +242,10 @@ function addCompare(shell: Shell): void {
       for (const part of shown)
         all.push(...(await service.call('views.show', { view: { kind: 'universes', board, part } })));
       const exhibits = merged(all);
+      const template = flags.template === undefined ? undefined : await findTemplate(shell, flags.template);
       const report =
-        flags.output && withDocumentFlags(documentOf(board, shown, extra), { ...flags, period: undefined });
+        flags.output &&
+        withDocumentFlags(withTemplate(documentOf(board, shown, extra), template), { ...flags, period: undefined });
       const file = flags.output && report && (await shell.writeReport(flags.output, report, '.')).file;
       shell.print({ exhibits, file }, () => (file ? `Wrote ${file}` : exhibitsText(exhibits)));
     });

@@ -72,6 +72,22 @@ function deletedSubjects({ views }: Report, contents: LibraryContents): Document
   }));
 }
 
+function deletedTemplate({ document }: Report, { templateOf }: Snapshot): DocumentProblem[] {
+  if (!document?.templateId) return [];
+  const template = templateOf(document.templateId);
+  if (template && !template.isInBin) return [];
+  const words = template
+    ? {
+        message: `The template ${quoted(template.value.name)} is in the bin.`,
+        remedy: 'Restore it, or choose another.',
+      }
+    : {
+        message: 'Its template has been erased, so it has the standard sections.',
+        remedy: 'Choose another under Sections.',
+      };
+  return [{ kind: 'deleted', ...words, link: { to: 'report' }, holds: true }];
+}
+
 function otherClients(report: Report, contents: LibraryContents): DocumentProblem[] {
   return otherClientsIn(report, contents).map((name) => ({
     kind: 'other-client',
@@ -151,7 +167,11 @@ export class Drafter {
 
   private completed(check: DocumentCheck, report: Report): DocumentCheck {
     const { contents } = this.snapshot;
-    const own = [...otherClients(report, contents), ...deletedSubjects(report, contents)];
+    const own = [
+      ...otherClients(report, contents),
+      ...deletedSubjects(report, contents),
+      ...deletedTemplate(report, this.snapshot),
+    ];
     return { ...check, problems: [...own, ...check.problems] };
   }
 }

@@ -2,13 +2,24 @@ import { InputError } from '../../contract/basics/errors';
 import { parseWith } from '../../contract/basics/schema';
 import { sourcesOf } from '../../contract/exhibits/view';
 import { PLAIN_SCHEMAS } from '../../contract/library/plain-items';
+import { itemIn } from '../../contract/portfolios/contents';
 import type { Client, Portfolio } from '../../contract/portfolios/saved-portfolios';
 import { requireNoCircle } from '../../compose/portfolios/links';
+import type { Library } from '../../store/library/library';
 import type { HandlersOf } from '../context';
 import { contentsOf, refreshLinks } from '../stored-work/library-contents';
 import { requireLibraryOnly } from '../stored-work/recipe';
 import { keepNameDistinct } from './client-names';
 import { keepSumsOfClient, withSumsKept } from './stated-currencies';
+
+/** Each kind of document starts with one template at most: the one that was last chosen for that. */
+function keepOneUsual(library: Library, chosen: number): void {
+  const all = library.plainItems.list('documentTemplate');
+  const { basedOn, isUsual } = itemIn(all, chosen) ?? {};
+  for (const { id, value } of all)
+    if (isUsual && id !== chosen && value.isUsual && value.basedOn === basedOn)
+      library.plainItems.save('documentTemplate', { ...value, isUsual: undefined }, id);
+}
 
 export const itemHandlers: HandlersOf<'documents'> = {
   'documents.list'({ kind }, { library, edits }) {
@@ -31,6 +42,7 @@ export const itemHandlers: HandlersOf<'documents'> = {
         requireNoCircle(contentsOf(library), kind === 'portfolio' ? { portfolio: saved } : { benchmark: saved });
         refreshLinks(library);
       }
+      if (kind === 'documentTemplate') keepOneUsual(library, saved);
       return saved;
     });
   },

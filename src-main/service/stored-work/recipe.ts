@@ -1,5 +1,6 @@
 import { isoDay, today } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
+import { layoutOf } from '../../contract/documents/layout';
 import type { Report } from '../../contract/documents/report';
 import { sourcesOf, type View } from '../../contract/exhibits/view';
 import type { ReportRecipe } from '../../contract/library/entries';
@@ -47,8 +48,15 @@ export function withLatest(report: Report, snapshot: Snapshot): Report {
   return { ...report, views: report.views.map((view) => upToDate(view, report, snapshot)) };
 }
 
-/** The recipe fixes the branding, and the version and name of each dataset. */
-export function recipeFor(report: Report, { labelOf, branding }: Snapshot): ReportRecipe {
+function withTemplateCopied(report: Report, { templateOf }: Snapshot): Report {
+  const { document } = report;
+  const template = document?.templateId && templateOf(document.templateId);
+  return template ? { ...report, document: { ...document, ...layoutOf(template.value) } } : report;
+}
+
+/** The recipe fixes the branding, the template, and the version and name of each dataset. */
+export function recipeFor(given: Report, snapshot: Snapshot): ReportRecipe {
+  const [report, { labelOf, branding }] = [withTemplateCopied(given, snapshot), snapshot];
   const ids = new Set(report.views.flatMap(sourcesOf).flatMap((source) => source.library ?? []));
   const pins = [...ids].flatMap((id) => {
     const label = labelOf(id);

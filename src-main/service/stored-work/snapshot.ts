@@ -1,8 +1,9 @@
 import type { Attributes } from '../../contract/data/dataset';
+import type { DocumentTemplate } from '../../contract/documents/document-template';
 import { DEFAULT_BRANDING, type Branding } from '../../contract/documents/report';
 import type { DatasetEntry, DatasetLabel } from '../../contract/library/entries';
 import type { Stored } from '../../contract/library/plain-items';
-import { isTableOfFacts, type LibraryContents } from '../../contract/portfolios/contents';
+import { isTableOfFacts, itemIn, type LibraryContents } from '../../contract/portfolios/contents';
 import { ifPossible } from '../../core/evidence/groundwork/variants';
 import type { Library } from '../../store/library/library';
 
@@ -12,6 +13,8 @@ export interface Snapshot {
   liveRecords: Stored<'liveRecord'>[];
   universes: Stored<'universe'>[];
   branding: Branding;
+  /** One in the bin is as it last was. Undefined for one that is erased or damaged. */
+  templateOf: (id: number) => { value: DocumentTemplate; isInBin: boolean } | undefined;
   /** Throws for a dataset that is erased or damaged. */
   labelOf: (id: number) => (DatasetLabel & Pick<DatasetEntry, 'version' | 'isDeleted'>) | undefined;
   factsOf: (dataset: number) => Attributes | null;
@@ -27,7 +30,17 @@ export function snapshotOf(library: Library | null): Snapshot {
       .filter(isTableOfFacts)
       .map(({ id, version }) => [id, ifPossible(() => library?.datasets.read(id, version).dataset.attributes)]),
   );
+  const templates = library?.plainItems.list('documentTemplate') ?? [];
+  function templateOf(id: number): ReturnType<Snapshot['templateOf']> {
+    const value = itemIn(templates, id);
+    if (value) return { value, isInBin: false };
+    const binned = library?.items.find({ kind: 'documentTemplate', id });
+    return binned?.kind === 'documentTemplate' && binned.value
+      ? { value: binned.value as DocumentTemplate, isInBin: true }
+      : undefined;
+  }
   return {
+    templateOf,
     contents,
     liveRecords: library?.plainItems.list('liveRecord') ?? [],
     universes: library?.plainItems.list('universe') ?? [],

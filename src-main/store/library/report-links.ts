@@ -42,7 +42,10 @@ export function linksOfIssued(report: Report, clientId: number | undefined, dire
     return undefined;
   });
   return [
-    ...idReferencesOf({ kind: 'report', value: report }).map(keyOf),
+    // A template is not what a document shows, so erasing one takes nothing from the archive.
+    ...idReferencesOf({ kind: 'report', value: report })
+      .filter(({ kind }) => kind !== 'documentTemplate')
+      .map(keyOf),
     ...(clientId ? [keyOf({ kind: 'client', id: clientId })] : []),
     ...linksByName(report, Boolean(clientId ?? portfolio?.client)),
     ...series,

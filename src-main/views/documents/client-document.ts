@@ -1,6 +1,8 @@
 import { parseIsoDay } from '../../contract/basics/calendar';
 import { RECORDS } from '../../contract/data/dataset';
 import {
+  ADDED_SECTION,
+  NOTES_SECTION,
   itemsOf,
   type ClientDocument,
   type DocumentFields,
@@ -13,6 +15,7 @@ import type { Exhibit } from '../../contract/exhibits/exhibit';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { ENGLISH } from '../../display/languages/english';
 import { addedItems } from './added-exhibits';
+import { arranged, sectionFields } from './arrangement';
 import { figureProblems, richText } from './commentary';
 import { text, type Brief, type Draft } from './drafting';
 import { closingItems, glossary, sourceFields, sourceProblems, type UsedSource } from './small-print';
@@ -29,6 +32,8 @@ export interface Additions {
   /** Exhibits that the author added, with their warnings and small print, and any warning that has no translation. */
   exhibits: Exhibit[];
   untranslated: Exhibit[];
+  /** Those that the layout adds, by the ids of their sections. */
+  placed?: ReadonlyMap<string, Exhibit[]>;
 }
 
 /** A heading that the author has left as it came is translated. With no text at all, the first draft is the summary. */
@@ -57,23 +62,6 @@ function commentaryItems({ report, words }: Brief, { figures, firstDraft }: Draf
       paragraphs: richText(firstDraft, figures),
     },
   ];
-}
-
-/** Without what the author left out, and without whatever that leaves empty. */
-function pruned(sections: readonly Section[], omitted: readonly string[]): Section[] {
-  const isKept = ({ id, isRequired }: Item): boolean => Boolean(isRequired) || !omitted.includes(id);
-  return sections
-    .map((section) => ({
-      ...section,
-      bands: section.bands
-        .map((band) =>
-          band
-            .map((column) => ({ ...column, items: column.items.filter(isKept) }))
-            .filter(({ items }) => items.length > 0),
-        )
-        .filter((band) => band.length > 0),
-    }))
-    .filter(({ bands }) => bands.length > 0);
 }
 
 function labelsOf({ words, basis }: Brief, draft: Draft, isSimulated: boolean): string[] {
@@ -105,17 +93,20 @@ export function finishDocument(
   const body: Section[] = [
     ...draft.sections({ commentary: commentaryItems(brief, draft), warnings }),
     {
-      id: 'added',
+      id: ADDED_SECTION,
       title: report.hasCover ? words.say('section.added') : '',
       bands: [[{ items: itemsFor(exhibits.filter((each) => !isSmallPrint(each))) }]],
     },
   ];
-  const omitted = settings.omitted ?? [];
+  const material = {
+    placed: new Map(Array.from(added.placed ?? [], ([id, own]) => [id, itemsFor(own)])),
+    figures: draft.figures,
+  };
   const labels = labelsOf(brief, draft, isSimulated);
   const closing = closingItems(brief, branding, draft.method, sources);
-  const terms = glossary(brief, pruned(body, omitted), [...labels, draft.riskScale?.label ?? '']);
+  const terms = glossary(brief, arranged(brief, body, material).sections, [...labels, draft.riskScale?.label ?? '']);
   const notes: Section = {
-    id: 'notes',
+    id: NOTES_SECTION,
     title: report.hasCover ? words.say('section.notes') : '',
     isFlowing: true,
     isSmallPrint: true,
@@ -127,6 +118,7 @@ export function finishDocument(
       ],
     ],
   };
+  const { sections, problems } = arranged(brief, [...body, notes], material);
   const client = report.client ? words.say('preparedFor', { client: report.client }) : '';
   return {
     document: {
@@ -147,7 +139,7 @@ export function finishDocument(
       ),
       riskScale: draft.riskScale,
       contentsTitle: report.hasCover ? words.say('contents') : null,
-      sections: pruned([...body, notes], omitted),
+      sections,
     },
     fields: {
       month: basis.lastDate.slice(0, 7),
@@ -157,15 +149,19 @@ export function finishDocument(
       facts: draft.facts ?? {},
       takesHoldings: draft.takesHoldings ?? false,
       sources: sourceFields(sources),
+      sections: sectionFields([...body, notes]),
       optional: itemsOf([...body, notes]).flatMap(({ id, title, isRequired }) =>
         isRequired || !title ? [] : { id, title },
       ),
     },
     problems: [
       ...(draft.problems ?? []),
+      ...problems,
       ...sourceProblems(brief, sources),
       ...report.blocks.flatMap((block, place) =>
-        block.type === 'commentary' ? figureProblems(block.text, draft.figures, place) : [],
+        block.type === 'commentary'
+          ? figureProblems(block.text, draft.figures, 'The commentary', { to: 'commentary', block: place })
+          : [],
       ),
     ],
   };

@@ -1,7 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { quoted } from '../../contract/basics/wording';
 import type { Paragraph, TextRun } from '../../contract/documents/client-document';
-import type { DocumentProblem } from '../../contract/documents/document-check';
+import type { DocumentProblem, RemedyLink } from '../../contract/documents/document-check';
 import type { LiveFigure } from './drafting';
 
 // Links, images and HTML stay off, so that whatever else the author types is printed as typed.
@@ -42,14 +42,19 @@ export function richText(source: string, figures: readonly LiveFigure[]): Paragr
 }
 
 /** A live figure that the document does not have, such as a benchmark's once the benchmark is gone. */
-export function figureProblems(source: string, figures: readonly LiveFigure[], block: number): DocumentProblem[] {
+export function figureProblems(
+  source: string,
+  figures: readonly LiveFigure[],
+  name: string,
+  link: RemedyLink,
+): DocumentProblem[] {
   return [...source.matchAll(LIVE_FIGURE)]
     .filter(([, token]) => !figureFor(token, figures))
     .map(([typed]) => ({
       kind: 'empty-facts',
-      message: `The commentary has ${quoted(typed)}, and this document has no such figure.`,
+      message: `${name} has ${quoted(typed)}, and this document has no such figure.`,
       remedy: 'Remove it, or pick another from "Insert a figure".',
-      link: { to: 'commentary', block },
+      link,
       holds: true,
     }));
 }

@@ -89,7 +89,7 @@ function sourceParagraph(brief: Brief, firm: string, sources: readonly UsedSourc
 function wordsIn(item: Item): string {
   const found: string[] = [];
   JSON.stringify(item, (key, value: unknown) => {
-    if (['months', 'values', 'points', 'drawing'].includes(key)) return undefined;
+    if (['months', 'values', 'points', 'drawing', 'picture'].includes(key)) return undefined;
     if (typeof value === 'string' && !['id', 'type', 'look', 'measure'].includes(key)) found.push(value);
     return value;
   });

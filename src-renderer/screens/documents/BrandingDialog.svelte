@@ -3,7 +3,7 @@
   import { quoted } from '$contract/basics/wording';
   import { HOUSE_STYLES, type HouseStyleName } from '$contract/documents/client-settings';
   import { DEFAULT_BRANDING } from '$contract/documents/report';
-  import { base64Of, bytesOf, pngOf } from '../../host/bytes';
+  import { base64Of, pngOf, showingPicture } from '../../host/bytes';
   import { pickFiles } from '../../host/picked-files';
   import { savedWork } from '../../state/saved-work.svelte';
   import { copyOf } from '../../state/study.svelte';
@@ -38,13 +38,6 @@
     if (!FONT_SIGNATURES.includes(await file.content.slice(0, 4).text())) throw refusal('is not a font');
     branding[key] = { name: file.name, file: await base64Of(file.content) };
   }
-
-  function showing(logo: string): (image: HTMLImageElement) => () => void {
-    return (image) => {
-      const url = (image.src = URL.createObjectURL(new Blob([bytesOf(logo)], { type: 'image/png' })));
-      return () => URL.revokeObjectURL(url);
-    };
-  }
 </script>
 
 <Dialog
@@ -57,7 +50,7 @@
   <div class="row">
     <BusyButton work={chooseLogo}>Choose a logo</BusyButton>
     {#if branding.logo}
-      <img alt="The logo" {@attach showing(branding.logo)} />
+      <img alt="The logo" {@attach showingPicture(branding.logo, 'image/png')} />
       <button type="button" class="quiet" onclick={() => (branding.logo = undefined)}>Remove it</button>
     {:else}
       <span class="muted">PNG, JPEG or SVG</span>

@@ -5,6 +5,7 @@
   import type { CallOutputs } from '$contract/calls/calls';
   import type { DocumentFields } from '$contract/documents/client-document';
   import { holding } from '$contract/documents/document-check';
+  import { layoutOf } from '$contract/documents/layout';
   import type { Report } from '$contract/documents/report';
   import type { Stored } from '$contract/library/plain-items';
   import { fundOf, otherSubjects } from '$display/document-copies';
@@ -34,7 +35,8 @@
   import BlockList from './BlockList.svelte';
   import CopiesDialog from './CopiesDialog.svelte';
   import LookFields from './document/LookFields.svelte';
-  import PartFields from './document/PartFields.svelte';
+  import SourceFields from './document/SourceFields.svelte';
+  import LayoutFields from './sections/LayoutFields.svelte';
   import SubjectFields from './document/SubjectFields.svelte';
   import PdfPreview from './PdfPreview.svelte';
 
@@ -42,11 +44,17 @@
   const { id, value } = untrack(() => stored);
   let report = $state(copyOf(value));
   guardTyping(reportSchema, () => report);
+  /** The document's template, while it is being edited here. */
+  let edited = $state.raw<Stored<'documentTemplate'> | null>(null);
   const history = historyOf(
-    () => report,
-    (earlier) => (report = earlier),
+    () => ({ report, edited }),
+    (earlier) => ({ report, edited } = earlier),
   );
+  // The start of an edit is a step by itself, so that an undo passes through the template as it was.
+  const isEditing = $derived(edited !== null);
+  $effect(() => void (isEditing && history.endStep()));
   const preview = new Live<CallOutputs['reports.preview']>();
+  let savesUnderWay = 0;
   let savedText = JSON.stringify(value);
   // They stay while the preview fails, since the remedy may be in one of them.
   let fields = $state.raw<DocumentFields>();
@@ -60,13 +68,30 @@
   });
 
   $effect(() => {
-    const input = { report: copyOf(report), branding: savedWork.brandings.items, data: library.datasets };
-    preview.request(() => call('reports.preview', { report: input.report }));
+    if (!edited) return;
+    const { id: templateId, value: draft } = edited;
+    const now = untrack(() => savedWork.documentTemplates.find(templateId));
+    // Only its layout is edited here, so an undo leaves its name as it is.
+    const changed = now && copyOf({ ...now, ...layoutOf(draft) });
+    if (changed && (savesUnderWay > 0 || JSON.stringify(layoutOf(now)) !== JSON.stringify(layoutOf(changed)))) {
+      savesUnderWay++;
+      void act(() => savedWork.documentTemplates.save(changed, () => templateId).finally(() => savesUnderWay--));
+    }
   });
+
+  $effect(() => {
+    void [savedWork.brandings.items, savedWork.documentTemplates.items, library.datasets];
+    const input = { report: copyOf(report) };
+    preview.request(() => call('reports.preview', input));
+  });
+
+  function takeStored(): void {
+    report = copyOf(savedWork.reports.find(id) ?? report);
+  }
 
   const month = $derived(report.asOf ?? preview.value?.check.month ?? fields?.month);
   const others = $derived(otherSubjects(value, libraryContents()));
-  const isOfAStudy = value.views.every((view) => view.kind !== 'portfolio') && !fundOf(value);
+  const isResearch = !value.document && value.views.every((view) => view.kind !== 'portfolio') && !fundOf(value);
   let isCopying = $state(false);
 
   function confirmCommentary(place: number): void {
@@ -94,7 +119,10 @@
     <FieldGroup title={report.document ? 'Commentary and additions' : 'Contents'}>
       <BlockList bind:blocks={report.blocks} {month} {fields} />
     </FieldGroup>
-    {#if report.document && fields}<PartFields bind:settings={report.document} {fields} />{/if}
+    {#if report.document}
+      <LayoutFields bind:report bind:edited settings={report.document} {fields} onmanaged={takeStored} />
+      {#if fields}<SourceFields bind:settings={report.document} {fields} />{/if}
+    {/if}
     <div class="pair">
       <LookFields bind:report />
       <TextField label="Kind of report" value={report.genre} isRequired onchange={(text) => (report.genre = text)} />
@@ -130,7 +158,7 @@
     />
     <div class="row wrap">
       {#if others.length > 0}<button onclick={() => (isCopying = true)}>Make it for others</button>{/if}
-      {#if isOfAStudy}<BusyButton work={saveAsTemplate}>Save as template</BusyButton>{/if}
+      {#if isResearch}<BusyButton work={saveAsTemplate}>Save as template</BusyButton>{/if}
       <BusyButton work={() => savedWork.reports.remove(id, report.title)}>Delete</BusyButton>
     </div>
   {/snippet}

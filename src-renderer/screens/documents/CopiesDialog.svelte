@@ -40,7 +40,7 @@
   {onclose}
 >
   <p>
-    Each takes this document's look, parts and sources, with its own figures. A client's is in the client's language.
+    Each takes this document's look, sections and sources, with its own figures. A client's is in the client's language.
     Home then issues them all at once.
   </p>
   <CheckList label="others" names={others.map(({ name }) => name)} bind:chosen />

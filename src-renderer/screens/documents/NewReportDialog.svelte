@@ -11,6 +11,7 @@
     type StudyTemplate,
   } from '$display/templates';
   import { call } from '../../host/service';
+  import { withUsualTemplate } from '../../state/document-templates';
   import { savedWork } from '../../state/saved-work.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import { universeSubject, building } from '../../state/reporting.svelte';
@@ -72,7 +73,7 @@
     const preparing = { text: 'Preparing the report…' };
     notices.tell(preparing);
     const { blocks, omitted } = await call('reports.outline', { report }).finally(() => notices.dismiss(preparing));
-    building.id = await savedWork.reports.save({ ...report, blocks });
+    building.id = await savedWork.reports.save({ ...(offers[chosen].id ? report : withUsualTemplate(report)), blocks });
     for (const text of omitted) notices.tell({ text });
     oncreated();
   }

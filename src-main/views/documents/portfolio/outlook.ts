@@ -99,7 +99,9 @@ export function outlookBands(brief: Brief, shown: ShownPortfolios, performers: r
   const columns = performers.map(({ role, shade }) => ({ label: role, shade }));
   const [table, caution] = sideBySide(
     [{ type: 'table', id: 'outcome-table', title: words.say('outlook.after', { years }), columns, rows }],
-    required(text('outlook-history', words.say('outlook.historyTitle'), 'body', [history, ...shortened])),
+    required(text('outlook-history', words.say('outlook.historyTitle'), 'body', [history, ...shortened])).map(
+      (item) => ({ ...item, explainsSection: true }),
+    ),
   );
   return [
     [{ items: [fan(brief, shown, proposed)] }],

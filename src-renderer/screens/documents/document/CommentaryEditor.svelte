@@ -9,7 +9,14 @@
   import Menu from '../../../components/Menu.svelte';
   import TextBox from '../../../components/fields/TextBox.svelte';
 
-  const { text, fields, onedit }: { text: string; fields?: DocumentFields; onedit: (text: string) => void } = $props();
+  interface Props {
+    text: string;
+    fields?: DocumentFields;
+    label?: string;
+    placeholder?: string;
+    onedit: (text: string) => void;
+  }
+  const { text, fields, label = 'Commentary', placeholder, onedit }: Props = $props();
   const PAUSE_IN_MS = 700;
   let editor: TextBox;
 
@@ -58,11 +65,11 @@
 {/if}
 <TextBox
   bind:this={editor}
-  label="Commentary"
+  {label}
   rows={fields ? 8 : 4}
   longest={50_000}
   pauseMs={PAUSE_IN_MS}
-  placeholder={fields && 'While this is empty, a short factual summary is printed.'}
+  placeholder={placeholder ?? (fields && 'While this is empty, a short factual summary is printed.')}
   value={text}
   take={onedit}
   {onkeydown}
