@@ -6,6 +6,7 @@ import { TRANSACTION_TYPES } from './transaction';
 /** What a column can hold. */
 export const BOOKS_FIELDS = [
   'date',
+  'cashDate',
   'account',
   'accountName',
   'type',

@@ -2,6 +2,8 @@ import Big from 'big.js';
 import { exact, type Exact } from '../../contract/accounts/exact';
 import type { Transaction } from '../../contract/accounts/transaction';
 
+type Trade = Omit<Transaction, 'date' | 'currency'>;
+
 const PRICE_DECIMALS = 8;
 /** A quoted price is rounded, and so is the amount. */
 const ROUNDING = { share: 0.0005, money: 0.011 };
@@ -10,7 +12,7 @@ const MOST_ACCRUED = 0.12;
 const PRICES_OF_BONDS = { least: 20, most: 200 };
 
 /** What a trade's units cost or fetched, before its fee and tax. */
-export function grossOf({ type, amount, fee, tax }: Transaction): Big {
+export function grossOf({ type, amount, fee, tax }: Trade): Big {
   const beforeCosts = new Big(amount).plus(fee ?? 0).plus(tax ?? 0);
   return type === 'buy' ? beforeCosts.neg() : beforeCosts;
 }
@@ -33,11 +35,7 @@ export function isPercentOfPar(units: number, price: number, gross: number): boo
  * A trade's price in the currency of its amount. The stated one is kept where it explains the amount, as a bond's does in
  * percent of par. An option's is for one share of the hundred in a contract, and becomes the contract's.
  */
-export function tradePrice(
-  trade: Transaction,
-  origin: 'own' | 'foreign' | 'either',
-  accrued?: Exact,
-): Exact | undefined {
+export function tradePrice(trade: Trade, origin: 'own' | 'foreign' | 'either', accrued?: Exact): Exact | undefined {
   const { price, units } = trade;
   if (units === undefined || units === '0') return price;
   const sign = trade.type === 'buy' ? -1 : 1;

@@ -1,30 +1,108 @@
 import type { ReadBooks } from '../../contract/accounts/read-books';
-import { within } from '../../contract/basics/errors';
+import { InputError, within } from '../../contract/basics/errors';
+import { listed, quoted } from '../../contract/basics/wording';
+import { toUtf8 } from '../cells/encoding';
+import type { Grid } from '../cells/grid';
 import { sheetsOf } from '../cells/sheets';
+import { LargeFile } from '../large-file';
 import { ReadContext } from '../read-context';
 import type { Source } from '../unpack';
+import { describeProposal, findLayout, mappingsToTry, unusedHeadings } from './find-layout';
 import { joinRetiredCodes, netSplits, separateReferences } from './joined-rows';
 import { UnknownLabels } from './labels';
-import { OWN_POSITIONS, OWN_TRANSACTIONS } from './layouts/own';
+import { OWN_TRANSACTIONS } from './layouts/own';
+import { isOfx, parseOfx } from './ofx/elements';
+import { readOfx } from './ofx/read-ofx';
 import { mergeLots } from './position-rows';
-import { findHeader, readTables } from './read-tables';
+import type { Proposal } from './proposal/propose-mapping';
+import { readTables, type Header } from './read-tables';
 import { OpenQuestion, Reading, type BooksOptions } from './reading';
 
+const HEAD_BYTES = 1024;
+
+export interface LaidOutSheet {
+  name: string;
+  grid: Grid;
+  layout: Header | Proposal | undefined;
+}
+
+function contextOf({ name }: Source): ReadContext {
+  return new ReadContext(name, {}, () => undefined, false);
+}
+
+export function isOfxFile({ bytes }: Source): boolean {
+  return isOfx(bytes.subarray(0, HEAD_BYTES).toString('latin1').replaceAll('\0', ''));
+}
+
+/** A file's sheets, with those first whose layout is surest. */
+export function laidOutSheets(source: Source, options: BooksOptions): LaidOutSheet[] {
+  const sheets = within(source.name, () =>
+    sheetsOf(source.bytes, contextOf(source)).map(({ name, grid }) => ({ name, grid: grid() })),
+  );
+  const doubt = ({ layout }: LaidOutSheet): number => (!layout ? 9 : 'doubts' in layout ? 1 + layout.doubts.length : 0);
+  return sheets
+    .map((sheet) => ({ ...sheet, layout: findLayout(sheet.grid, options) }))
+    .sort((a, b) => doubt(a) - doubt(b));
+}
+
+function unknownLayout({ file, options }: Reading, doubts: readonly string[]): InputError {
+  if (!options.mapping)
+    return new OpenQuestion(
+      { need: 'mapping' },
+      [`${file}: Ballast does not know this layout of transactions or positions.`, ...doubts].join(' '),
+      'Map its columns once on the import screen, or give it Ballast’s own headings.',
+    );
+  return new InputError(
+    `${file}: No row has all the headings of the mapping ${quoted(options.mapping.name)}: ${listed(options.mapping.headings.map(quoted), 20)}.`,
+    'Check that it is the right file, or map it afresh.',
+  );
+}
+
+/** Gives the name of the layout. */
+function readSheets(sheets: readonly LaidOutSheet[], reading: Reading): string {
+  const [first] = sheets;
+  const doubts = first?.layout && 'doubts' in first.layout ? first.layout.doubts : [];
+  if (!first?.layout || doubts.length > 0) throw unknownLayout(reading, doubts);
+  const unknown = new UnknownLabels();
+  for (const { name, grid, layout } of sheets) {
+    const isProposed = layout && 'doubts' in layout;
+    const isLikeTheFirst = layout?.mapping.headings.join() === first.layout.mapping.headings.join();
+    if (!layout || (isProposed && !isLikeTheFirst)) {
+      if (grid.rowCount > 0) reading.notes.add(`The sheet ${quoted(name)} was not read: its layout is not known.`);
+      continue;
+    }
+    readTables(grid, layout, isProposed ? [layout.mapping] : mappingsToTry(reading.options), reading, unknown);
+    if (isProposed) for (const note of describeProposal(layout)) reading.notes.add(note);
+    const unused = isProposed || layout.mapping === OWN_TRANSACTIONS ? unusedHeadings(layout) : [];
+    if (unused.length > 0) reading.notes.add(`These columns were not used: ${listed(unused.map(quoted), 30)}.`);
+  }
+  return first.layout.mapping.name;
+}
+
 /** A custodian's file of transactions or positions, in Ballast's own terms. */
-export function readBooks({ name, bytes }: Source, options: BooksOptions = {}): ReadBooks {
-  const reading = new Reading(name, options);
-  const mappings = options.mapping ? [options.mapping] : [...(options.mappings ?? []), OWN_TRANSACTIONS, OWN_POSITIONS];
-  const grid = within(name, () => sheetsOf(bytes, new ReadContext(name, {}, () => undefined, false))[0].grid());
-  const header = findHeader(grid, mappings);
-  if (!header)
-    throw new OpenQuestion({ need: 'mapping' }, `${name}: Ballast does not know this layout.`, 'Map its columns.');
-  readTables(grid, header, mappings, reading, new UnknownLabels());
-  for (const account of reading.accounts.values()) joinRetiredCodes(account, reading.securities);
-  reading.securities.settle(reading.accounts.values());
-  for (const account of reading.accounts.values()) {
+export function readBooks(source: Source, options: BooksOptions = {}): ReadBooks {
+  const reading = new Reading(source.name, options);
+  let layout = 'OFX';
+  if (isOfxFile(source)) {
+    const bytes = source.bytes instanceof LargeFile ? source.bytes.whole() : source.bytes;
+    readOfx(
+      within(source.name, () => parseOfx(toUtf8(bytes, contextOf(source)).toString())),
+      reading,
+    );
+  } else layout = readSheets(laidOutSheets(source, options), reading);
+
+  const accounts = [...reading.accounts.values()];
+  if (accounts.length === 0)
+    throw new InputError(
+      `${source.name}: It has headings, but no transaction or position.`,
+      'Export it again, for a period that has some.',
+    );
+  for (const account of accounts) joinRetiredCodes(account, reading.securities);
+  reading.securities.settle(accounts);
+  for (const account of accounts) {
     netSplits(account, reading);
     separateReferences(account, reading);
     account.positions.forEach(mergeLots);
   }
-  return reading.result(header.mapping.name);
+  return reading.result(layout);
 }

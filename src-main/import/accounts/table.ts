@@ -145,8 +145,8 @@ export class Table {
   }
 
   /** Undefined if the row has nothing that looks like a date. */
-  date(): string | undefined {
-    const column = this.filled('date');
+  date(field: 'date' | 'cashDate' = 'date'): string | undefined {
+    const column = this.filled(field);
     return column === undefined ? undefined : this.dateOf(this.cells[column]);
   }
 

@@ -156,6 +156,7 @@ export class TransactionRows {
           `A sale takes out ${row.amount}.`,
           'Write what it brought in as a positive amount, or make it a purchase.',
         );
+      if (table.has('cashDate') && !UNIT_DIRECTION[row.type]) row.date = table.date('cashDate') ?? date;
       if (reference) row.reference = reference.slice(0, LONGEST.reference);
       if (note) row.note = note.slice(0, LONGEST.note);
       if (order) this.orders.set(row, order);

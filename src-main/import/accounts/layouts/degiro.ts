@@ -1,0 +1,62 @@
+import type { BooksMapping } from '../../../contract/accounts/mapping';
+import { WITHIN_THE_ACCOUNT, leftOut, meaning } from './rules';
+
+const CHANGE = ['Mutatie', 'Change', 'Änderung', 'Mouvements', 'Variación', 'Variazioni', 'Mudança', 'Zmiana'];
+const BALANCE = ['Saldo', 'Balance', 'Solde'];
+const DESCRIPTION = ['Omschrijving', 'Description', 'Beschreibung', 'Descripción', 'Descrizione', 'Descrição', 'Opis'];
+const PRODUCT = ['Product', 'Produkt', 'Produit', 'Producto', 'Prodotto', 'Produto'];
+const BUYS = ['Koop', 'Buy', 'Kauf', 'Achat', 'Compra', 'Acquisto', 'Kupno'];
+const SELLS = ['Verkoop', 'Sell', 'Verkauf', 'Vente', 'Venta', 'Vendita', 'Venda', 'Sprzedaż'];
+
+function trades(verbs: readonly string[], before = ''): string {
+  const forms = [
+    '{units} *@ {price} {currency}*',
+    '{units} *@{price} {currency}*',
+    '{units} zu je {price} {currency}*',
+  ];
+  return verbs.flatMap((verb) => forms.map((form) => `${before}${verb} ${form}`)).join('|');
+}
+
+const ACCOUNT: BooksMapping = {
+  name: 'Degiro, account statement',
+  kind: 'transactions',
+  headings: ['ISIN', PRODUCT.join('|'), DESCRIPTION.join('|'), CHANGE.join('|'), BALANCE.join('|')],
+  columns: {
+    date: ['Datum', 'Date', 'Fecha', 'Data'],
+    type: DESCRIPTION,
+    note: DESCRIPTION,
+    isin: ['ISIN'],
+    name: PRODUCT,
+    currency: CHANGE,
+    amount: CHANGE.map((heading) => `after ${heading}`),
+    balance: BALANCE.map((heading) => `after ${heading}`),
+    order: ['Order Id', 'Order-ID', 'ID Ordre', 'ID Orden', 'ID Ordine', 'ID da Ordem'],
+  },
+  labels: [
+    ...meaning('buy', trades(BUYS)),
+    ...meaning('sell', trades(SELLS)),
+    ...meaning('units-added', trades(BUYS, '*SPLIT*: ')),
+    ...meaning('units-removed', trades(SELLS, '*SPLIT*: ')),
+    ...leftOut('A reservation is cancelled when the money arrives.', 'Reserv*'),
+    ...leftOut(WITHIN_THE_ACCOUNT, '*Cash Sweep*|Overboeking *geldrekening*|Transfer *Cash Account*'),
+    ...meaning(
+      'exchange',
+      'Valuta Creditering|Valuta Debitering|FX *|Währungswechsel*|*ration de change*|*Cambio de Divisa',
+    ),
+    ...meaning(
+      'commission',
+      '*Transactiekosten*|*Transaction*Fee*|*Transaktionsgebühr*|Frais*courtage*|Costes de transacción*',
+    ),
+    ...meaning('tax', '*belasting*|*Tax|*steuer*|Impôts*|Retención*|Ritenuta*|Imposto*|*Stamp Duty*'),
+    ...meaning('dividend', 'Dividend|Dividende|Dividendo|Dywidenda|Kapitaalsuitkering|Capital Return'),
+    ...meaning('interest', '*Interest*|Rente|Zinsen|Intérêt*|Coupon'),
+    ...meaning('fee', '*kosten*|*Fee*|*gebühr*|Frais*|Comisión*'),
+    ...meaning(
+      'transfer',
+      '*Deposit|*storting|*Withdrawal|*Einzahlung|*Auszahlung|Versement de fonds|Dépôt*|Retrait*|Ingreso|Retirada|Deposito*|Prelievo*',
+    ),
+  ],
+  dates: 'dmy',
+};
+
+export const DEGIRO = [ACCOUNT];

@@ -1,0 +1,12 @@
+import type { LabelRule, RowMeaning } from '../../../contract/accounts/mapping';
+
+/** Labels that mean one thing, parted by `|`. */
+export function meaning(means: RowMeaning, labels: string, more: Pick<LabelRule, 'note' | 'why'> = {}): LabelRule[] {
+  return labels.split('|').map((label) => ({ label, means, ...more }));
+}
+
+export function leftOut(why: string, labels: string): LabelRule[] {
+  return meaning('leave-out', labels, { why });
+}
+
+export const WITHIN_THE_ACCOUNT = 'It moves money or units within the account.';

@@ -1,0 +1,65 @@
+import type { BooksField } from '../../../contract/accounts/mapping';
+import { isOneOf, type LabelTest } from '../../vocabulary/matching';
+
+/** The headings that a field usually has. Of several columns that fit, the one that fits an earlier pattern is taken. */
+const USUAL_HEADINGS: Partial<Record<BooksField, string[]>> = {
+  date: [
+    '(trade|transaction|execution|activity|operation|as of|position|valuation) date|date of transaction|handelstag|handelsdatum|ausfuhrungs(tag|datum)|schlusstag|stichtag|date (d )?(operation|execution)|data operazione|fecha (de )?operacion|transactiedatum|handelsdag|affarsdag',
+    'date|datum|dato|data|fecha|date ?time|date and time|time ?stamp|time|as of',
+    '(booking|posting|process|run) date|buchungs?(tag|datum)|buchtag|boekdatum',
+  ],
+  account: [
+    '(account|acct|portfolio) (number|no|nr|id)|(konto|depot)(nummer| nr)|(numero de|no) compte',
+    'account|portfolio|konto|depot|compte|conto|cuenta|rekening|portefeuille',
+  ],
+  accountName: ['(account|client|portfolio) name|client'],
+  isin: ['isin( code)?|(security|code|codice) isin|isin nummer'],
+  instrument: [
+    '(ticker|symbol|symbole|simbolo|ticker symbol|instrument symbol|epic)',
+    'instrument|cusip|sedol|wkn|valor|valoren ?(nummer|nr)|(security|instrument) (id|code)|code',
+  ],
+  name: [
+    '(security|instrument|investment|asset|fund|product|stock|company) name|security( description)?|wertpapier(name|bezeichnung)?|vardepapper( beskrivning)?|titre|titolo|fund|fonds|produ[ck]t|asset|investment|holding|stock',
+    'name|naam|nom|nome|nombre|bezeichnung|title',
+  ],
+  units: [
+    'units|quantity|qty|shares|(no|number) of (shares|units)|(units|shares|quantity) held|stuck(zahl)?|stuck nominal|anzahl|menge|nominal|bestand|quantite|quantita|cantidad|titulos|aantal|antall?',
+  ],
+  price: [
+    '(unit |share |trade |execution |last |market |current |closing )?price( per (share|unit)| share)?|(ausfuhrungs|aktueller )?kurs|preis|stuckpreis|cours|prix( unitaire)?|prezzo|precio|koers|prijs|pris',
+  ],
+  amount: [
+    'net (amount|cash|total|proceeds|value)|amount net|settlement amount|nettobetrag|montant net|importo netto|importe neto|cash ?flow|ausmachender betrag|endbetrag',
+    '(total |transaction |cash )?amount|total|(gesamt)?betrag|montant|importo|importe|bedrag|belopp|belø[pb]',
+    'credit|money in|paid in|gutschrift|haben',
+  ],
+  paidOut: ['debit|money out|paid out|belastung|soll'],
+  gross: ['gross( amount| value)?|principal( amount)?|consideration|bruttobetrag|montant brut'],
+  value: [
+    '(market|current|total|position) value|(kurs|markt)wert|valorisation|controvalore|marknadsvarde',
+    'value|wert|valeur|valore|waarde',
+  ],
+  currency: [
+    '(settlement|transaction|account|cash|amount) (currency|ccy)|(buchungs|konto|abrechnungs)wahrung|transaktionsvaluta',
+    'currency( code)?|ccy|wahrung|devise|divisa|moneda|valuta|munt',
+  ],
+  priceCurrency: ['(price|instrument|trade|security|asset) (currency|ccy)|(kurs|handels)wahrung|instrumentvaluta'],
+  fee: [
+    '(transaction |broker |other |total )?(fees?|commissions?|charges|costs)( amount)?|brokerage|fees (and )?comm\\w*|gebuhr(en)?|provision|spesen|kosten|frais|courtage|commission[ei]|comision(es)?|kurtasje',
+  ],
+  tax: [
+    '(withholding )?tax(es)?( amount)?|stamp duty|(quellen)?steuern?|impots?|ritenuta|imposte|retencion|belasting|skatt',
+  ],
+  accrued: ['accrued( interest)?|stuckzinsen|marchzins(en)?|interets courus'],
+  reference: ['(transaction|trade) (id|number|no|ref\\w*)|transaktions ?(id|nummer)|id'],
+  order: ['order( id| number| no)?|auftrag(snummer)?|ref(erence|erenz)?'],
+  note: [
+    'notes?|memo|comments?|description|details|narrative|text|notiz|beschreibung|buchungstext|libelle|descrizione|descripcion|omschrijving',
+  ],
+  balance: ['(running |cash )?balance|saldo|solde|kontostand'],
+};
+
+export const HEADING_TESTS = Object.entries(USUAL_HEADINGS).map(
+  ([field, patterns]) =>
+    [field as BooksField, patterns.map((pattern) => isOneOf(pattern))] as [BooksField, LabelTest[]],
+);
