@@ -1,10 +1,20 @@
-import { MONTHS_PER_YEAR, isoMonth } from '../contract/basics/calendar';
+import { MONTHS_PER_YEAR, isoDay, isoMonth, parseIsoDay } from '../contract/basics/calendar';
 import { isSignOf } from '../contract/basics/currency';
 import { InputError } from '../contract/basics/errors';
 import { LOCALES } from '../contract/basics/locales';
 import { quoted } from '../contract/basics/wording';
 
-const SCALES: Record<string, number> = { k: 1e3, m: 1e6, mn: 1e6, bn: 1e9 };
+const SCALES: Record<string, number> = {
+  k: 1e3,
+  tsd: 1e3,
+  m: 1e6,
+  mn: 1e6,
+  mio: 1e6,
+  mill: 1e6,
+  bn: 1e9,
+  md: 1e9,
+  mrd: 1e9,
+};
 const BPS_PER_PERCENT = 100;
 const GROUPED = /^[1-9]\d{0,2}(?:([.,' ])\d{2,3})*(?:\1|[.,' ])\d{3}$/;
 /** A year of two digits below this is of the present century. */
@@ -36,7 +46,8 @@ export function readTypedNumber(typed: string, locale: string, unit = ''): numbe
     .replace(/’/g, "'")
     .replace(/\p{Sc}/gu, '')
     .trim();
-  const [, sign, digits = '', suffix = ''] = /^([-+]?) *([\d.,' ]*[\d.,]) *([%a-z]*)$/i.exec(text) ?? [];
+  const [, sign, digits = '', suffix = ''] =
+    /^([-+]?) *([\d.,' ]*[\d.,]) *([%a-z]*)(?:(?<=[a-z])\.)?$/i.exec(text) ?? [];
   const plain = plainDigits(digits, locale);
   const own = unit.startsWith('%') ? '%' : unit;
   const written = suffix.toLowerCase().replace(/^bp$/, 'bps');
@@ -64,11 +75,13 @@ export function requireTypedNumber(typed: string, locale: string, unit = ''): nu
 
 /** Reads money such as "250k" or "EUR 1.250.000". One that names another `currency` is refused, and never relabelled. */
 export function requireTypedSum(typed: string, locale: string, currency?: string): number {
-  const CODE = /(?<![a-z])[a-z]{3}(?![a-z])/i;
-  const [code, sign] = [CODE.exec(typed)?.[0].toUpperCase(), /\p{Sc}/u.exec(typed)?.[0]];
+  const word = typed.match(/(?<![a-z])[a-z]{3}(?![a-z])/gi)?.find((each) => !Object.hasOwn(SCALES, each.toLowerCase()));
+  const [code, sign] = [word?.toUpperCase(), /\p{Sc}/u.exec(typed)?.[0]];
 
-  const bare = code === currency ? typed.replace(CODE, '') : typed;
-  const isForeign = code ? code !== currency : sign !== undefined && currency && !isSignOf(sign, currency);
+  const bare = word && code === currency ? typed.replace(word, '') : typed;
+  const isForeign = code
+    ? code !== currency && Intl.supportedValuesOf('currency').includes(code)
+    : sign !== undefined && currency && !isSignOf(sign, currency);
   if (currency && isForeign && /\d/.test(typed))
     throw new InputError(`This sum is in ${currency}, and ${quoted(typed)} is not.`, `Type what it is in ${currency}.`);
   requireClearMark(bare, locale);
@@ -125,4 +138,18 @@ export function readTypedMonth(typed: string, locale: string, bareYear?: 'first'
   if (!/^([12]\d)?\d\d$/.test(year ?? '') || !(Number(month) >= 1 && Number(month) <= MONTHS_PER_YEAR)) return null;
   const century = year?.length === 4 ? 0 : Number(year) < CENTURY_PIVOT ? 2000 : 1900;
   return isoMonth((century + Number(year)) * MONTHS_PER_YEAR + Number(month) - 1);
+}
+
+/** Reads "14 Mar 2024", "14.03.2024" or "2024-03-14" as `YYYY-MM-DD`. Null if it is not a day. */
+export function readTypedDay(typed: string, locale: string): string | null {
+  const month = readTypedMonth(typed, locale);
+  const figures = (typed.normalize('NFKC').match(/\d+/g) ?? []).map(Number);
+  if (!month) return null;
+  const year = Number(month.slice(0, 4));
+  // What is left beside the year and the month is the day.
+  const rest = figures.toSpliced(figures.includes(year) ? figures.indexOf(year) : -1, 1);
+  const isMonthNamed = /\p{L}{3}/u.test(typed);
+  const days = isMonthNamed ? rest : rest.toSpliced(rest.indexOf(Number(month.slice(5))), 1);
+  const day = `${month}-${String(days[0]).padStart(2, '0')}`;
+  return days.length === 1 && isoDay(parseIsoDay(day)) === day ? day : null;
 }

@@ -16,6 +16,7 @@
   }
   const { problems, report, onconfirm }: Props = $props();
   const PLACES: Record<RemedyLink['to'], string> = {
+    archive: 'Open the archive',
     dataset: 'Open the data',
     study: 'Open the strategy',
     portfolio: 'Open the portfolio',

@@ -30,6 +30,11 @@ export class History<State> {
     return isNewStep;
   }
 
+  /** A change that follows at once is undone with the last one, as an answer is with its question. */
+  joinNext(): void {
+    this.changedAt = Date.now();
+  }
+
   endStep(): void {
     this.changedAt = 0;
   }

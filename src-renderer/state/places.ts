@@ -33,6 +33,9 @@ export async function follow(link: RemedyLink, report?: number): Promise<void> {
     case 'universes':
       showFund(null);
       return goTo('Funds', link.tab);
+    case 'archive':
+      navigation.sought = link.title;
+      return goTo('Reports', 'Issued');
     case 'branding':
       return goTo('Reports', 'Branding');
     case 'report':

@@ -8,7 +8,6 @@ const results = (app) => app.page.getByRole('region', { name: 'Results' }).inner
 test('pasted dollars become francs, and stay francs when the client turns to euros', async (context) => {
   const app = await launch(context, {}, 'Home');
   await app.importFiles(app.scratch.write('Fund.csv', FUND_IN_DOLLARS));
-  await app.importFiles(app.scratch.write('Rates.csv', RATES));
   await app.go('Portfolios');
   await app.click('New client');
   await app.field("Client's name").fill('Ada Lund');
@@ -23,6 +22,8 @@ test('pasted dollars become francs, and stay francs when the client turns to eur
   await paste('Harbour NAV (USD)\t$400000');
   expect(await app.button('Use these holdings').isDisabled()).toBe(true);
   await app.type('The currency that "$" stands for', 'USD');
+  await app.pick('Import exchange rates', [app.scratch.write('Rates.csv', RATES)]);
+  await app.click('Add to the library');
   await app.click(/^Use Rates/);
   const francs = (400_000 * PER_EURO.CHF.at(-1)) / PER_EURO.USD.at(-1);
   await app.page.getByText(`Together they are worth CHF ${whole(francs)}.`).waitFor();

@@ -119,4 +119,33 @@ test('a new model takes the default cash rate, and a client who turns to it keep
   await app.type('Following since', 'Jan 2024');
   await app.click('Performance');
   expect(await app.figure('Return and risk').innerText()).toContain('Jan 2021 to');
+
+  const following = await app.figure('Return and risk').innerText();
+  await app.click('Open the model');
+  await app.type('Weight of F Fund', '50');
+  await app.click('Cancel');
+  expect(await app.field('Weight of F Fund').inputValue()).toBe('100');
+  await app.type('Weight of F Fund', '60');
+  await app.click('Date the change');
+  await app.type('Weight of F Fund', '70');
+  await app.choose('Portfolio', 'Di: Current portfolio');
+  expect(await app.figure('Return and risk').innerText()).toBe(following);
+
+  await app.type('Following since', 'Jan 2020');
+  await app.click('Stop following it');
+  await app.click('Keep its own');
+  const kept = await app.figure('Return and risk').innerText();
+  await paste(app, 'S Fund 100%');
+  await app.click('Use these holdings');
+  expect(await app.figure('Return and risk').innerText()).toBe(kept);
+  await app.click('New benchmark');
+  await app.search('Part 1', 'C Fund');
+  await app.click('Save the benchmark');
+  await app.click('Edit the benchmark');
+  await app.click('Delete it');
+  expect(await app.page.getByRole('alert').innerText()).toContain('left with no benchmark');
+  await app.click('Delete it anyway');
+  await app.click('Risk');
+  await app.type('Your own dates, from', '30 Feb 2022');
+  expect(await app.page.getByRole('alert').innerText()).toContain('is not a day');
 });

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  readTypedDay,
   readTypedMonth,
   readTypedNumber,
   requireTypedNumber,
@@ -101,4 +102,21 @@ test.for([
 test('a count such as 1.000 is asked about, and a ratio or a percentage with three decimals is not', () => {
   expect(() => requireTypedNumber('1.000', 'en-GB')).toThrow('1000, or 1?');
   expect([requireTypedNumber('1.125', 'en-GB'), requireTypedNumber('1.000', 'en-GB', '%')]).toEqual([1.125, 1]);
+});
+
+test('millions are read in each language, and a word that is no currency is not taken for one', () => {
+  expect(
+    ['1,5 Mio', '1,5 Mio. EUR', 'EUR 1,5 mill.', '0,0015 Mrd'].map((text) => requireTypedSum(text, 'de', 'EUR')),
+  ).toEqual(Array(4).fill(1_500_000));
+  expect(() => requireTypedSum('1,5 Mio USD', 'de', 'EUR')).toThrow('This sum is in EUR');
+  expect(() => requireTypedSum('5 foo', 'de', 'EUR')).toThrow('is not a number');
+});
+
+test('a day is read as it is typed, and a month alone is none', () => {
+  const typed = ['3 Mar 2024', '3. März 24', '03.03.2024', '2024-03-03', 'March 3rd, 2024'];
+  expect(typed.map((text) => readTypedDay(text, 'de'))).toEqual(Array(5).fill('2024-03-03'));
+  expect(['en-US', 'en-GB'].map((locale) => readTypedDay('3/4/2024', locale))).toEqual(['2024-03-04', '2024-04-03']);
+  expect(['Mar 2024', '2024-03', '30 Feb 2024', ''].map((text) => readTypedDay(text, 'en'))).toEqual(
+    Array(4).fill(null),
+  );
 });

@@ -9,6 +9,7 @@
 import AdmZip from 'adm-zip';
 import { expect } from 'vitest';
 import { arrangedBy, withMoved } from '../../src-main/compose/documents/layout-edits';
+import { withChangeDated } from '../../src-main/compose/portfolios/model-changes';
 import { attempt } from '../../src-main/contract/basics/errors';
 import { holding } from '../../src-main/contract/documents/document-check';
 import { BINNED_KINDS } from '../../src-main/contract/library/items';
@@ -281,6 +282,17 @@ export const ACTIONS = {
       const layout = withMoved({ sections: [pageSaying(motto)] }, [{ id: 'overview' }, { id: 'notes' }], first, 0);
       template.mottos.unshift(motto);
       return { ...(await edit(service, 'documentTemplate', template.id, layout)), keepsFigures: true };
+    },
+  },
+
+  'date a change to a model': {
+    choices: (model) => pairs(inUse(model.models), ['2024-04', '2024-05']),
+    async run(service, model, [{ id }, from]) {
+      const before = await read(service, 'portfolio', id);
+      if (before.allocations.some((each) => each.from >= from)) return { storesNothing: true };
+      const latest = before.allocations.at(-1);
+      const holdings = latest.holdings.map(({ item, weight }) => ({ item, weight: weight / 2 }));
+      return edit(service, 'portfolio', id, withChangeDated(before, { ...latest, holdings }, from));
     },
   },
 

@@ -176,6 +176,8 @@ test('a stated currency or a new name restates no figure, and a corrected price 
   await add(corrected, { into: dataset, choices, answers: { held: [{ action: 'accept' }] } });
   const [factsheet] = await restated();
   expect(factsheet.figures).toContainEqual(expect.objectContaining({ column: '1 month', now: '5.00' }));
+  const { events } = await call('monthEnd.checklist', { month: '2024-10' });
+  expect(events[0]).toMatchObject({ kind: 'restated', subject: expect.stringContaining('Sep 2024') });
 });
 
 test('a stated currency that leaves the page less room restates none of the figures that no longer fit', async () => {
@@ -245,6 +247,13 @@ test('the command’s checklist says what the app’s does of a live record, and
   expect((await call('documents.list', { kind: 'liveRecord' }))[0].value.record.held).toEqual([]);
   expect(events).toEqual((await call('monthEnd.checklist', { month: '2024-12' })).events);
   expect(JSON.stringify(events)).not.toContain('wait for the data');
+  const stored = async () => (await call('documents.list', { kind: 'liveRecord' }))[0].value.record.held.length;
+  expect([await stored(), events.some(({ isUnstored }) => isUnstored)]).toEqual([0, true]);
+  await call('live.store', { month: '2024-10' });
+  expect(await stored()).toBe(1);
+  await call('documents.save', { kind: 'report', value: fundFactsheet({ id: dataset, name: 'Trees' }, 'Alder') });
+  await call('monthEnd.issue', { month: '2024-11', reports: [] });
+  expect(await stored()).toBe(2);
 });
 
 test('when the clock has been set back, the backups that were made last are the ones kept', async () => {

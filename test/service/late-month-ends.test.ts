@@ -65,6 +65,36 @@ test('a month that stops on Friday the 28th is held, with the evidence, until th
   expect(await lateIn('2022-10')).toHaveLength(1);
 });
 
+test('a monthly file with a row of the 18th is late too, whether it is imported or added, until it is mended', async () => {
+  const { call, add } = await openService();
+  const rows = (...dates) =>
+    ['Date,Alpha NAV', ...dates.map((date) => `${date},${(Date.parse(date) / 1e10).toFixed(2)}`)].join('\n');
+  const earlier = ['2022-06-30', '2022-07-29', '2022-08-31', '2022-09-30'];
+  const later = ['2022-10-31', '2022-11-18', '2022-12-30'];
+  const ids = [await add(rows(...earlier, ...later)), await add(rows(...earlier), { name: 'Added to' })];
+  await add(rows(...later), { into: ids[1] });
+  const lateIn = async (id) => {
+    const [{ name }] = (await call('datasets.detail', { id })).outline.series;
+    const report = { ...fundFactsheet({ id, name: 'Fund' }, name), asOf: '2022-12' };
+    return (await call('reports.preview', { report })).check.problems.filter(({ kind }) => kind === 'partial');
+  };
+  const found = [await lateIn(ids[0]), await lateIn(ids[1])];
+  expect(found).toMatchObject(Array(2).fill([{ holds: true, message: expect.stringContaining('on 18 Nov 2022') }]));
+  const [{ series, dates }] = found[0][0].monthEnds;
+  await call('datasets.repair', { id: ids[0], repairs: [{ series, date: dates[0], action: 'end-month' }] });
+  await add(rows('2022-10-31', '2022-11-30'), { into: ids[1] });
+  expect([await lateIn(ids[0]), await lateIn(ids[1])]).toEqual([[], []]);
+});
+
+test('a file that fills a gap is offered as an update, and changes no history', async () => {
+  const { call, upload, id, update } = await openWith('2022-11-18');
+  await update('2022-12-01', '2022-12-30');
+  const files = await upload(pricesCsv(['Alpha', 'Beta'], '2022-11-21', '2022-11-30'), 'Missing days.csv');
+  expect(await call('import.match', { files })).toEqual([{ dataset: id, files: [0] }]);
+  const { changes } = await call('import.preview', { files, choices: {}, into: id });
+  expect(changes).toMatchObject({ addedCount: 16, changedCount: 0 });
+});
+
 test('Good Friday gets no remark', async () => {
   expect(await (await openWith('2024-03-28')).lateIn('2024-03')).toEqual([]);
 });

@@ -220,7 +220,11 @@ test('exports hold real numbers and dates, and names stay text', async () => {
 test('a shared study opens in another library with the same results, and a damaged one is refused', async () => {
   const [sender, colleague] = [await withSample(), await openService()];
   const bytes = bytesOf(await sender.call('studies.share', { study: sender.subject.study }));
-  const { id } = await colleague.call('studies.open', { file: (await colleague.upload(bytes))[0] });
+  const open = async () => colleague.call('studies.open', { file: (await colleague.upload(bytes))[0] });
+  const { id } = await open();
+  const datasets = await colleague.call('datasets.list');
+  await colleague.call('studies.delete', await open());
+  expect(await colleague.call('datasets.list')).toEqual(datasets);
   const { study } = (await colleague.call('studies.list')).find((entry) => entry.id === id);
   const statistics = async ({ call }, of) =>
     (await call('views.show', { view: { kind: 'comparison', study: of, strategies: sender.subject.strategies } })).find(

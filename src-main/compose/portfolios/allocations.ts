@@ -1,4 +1,4 @@
-import { dateLabel } from '../../contract/basics/calendar';
+import { dateLabel, isoMonth, parseIsoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { byCodePoint, quoted } from '../../contract/basics/wording';
 import type { DatedHoldings, Portfolio } from '../../contract/portfolios/saved-portfolios';
@@ -13,6 +13,10 @@ export function totalWeight(holdings: readonly { weight: number }[]): number {
 /** Whether it borrows more than the user has agreed to. */
 export function needsConfirming({ holdings, confirmedTotal = 1 }: DatedHoldings): boolean {
   return totalWeight(holdings) > Math.max(1, confirmedTotal) + ROUNDING;
+}
+
+export function monthAfter(month: string): string {
+  return isoMonth(parseIsoMonth(month) + 1);
 }
 
 /** An undated one comes first. */

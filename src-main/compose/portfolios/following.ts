@@ -1,14 +1,15 @@
-import { isoMonth, parseIsoMonth } from '../../contract/basics/calendar';
 import { holderOf, requireItem, summaryOfItem, type LibraryContents } from '../../contract/portfolios/contents';
 import type { DatedHoldings, Portfolio } from '../../contract/portfolios/saved-portfolios';
 import { isSameItem } from '../../contract/strategies/library-item';
-import { inOrderOfDate } from './allocations';
+import { inOrderOfDate, monthAfter } from './allocations';
+
+function ownAllocations({ allocations }: Portfolio): DatedHoldings[] {
+  return inOrderOfDate(allocations).filter(({ holdings }) => holdings.length > 0);
+}
 
 /** Undated weights are today's, and say nothing of what was held before. */
-function datedAllocations({ allocations }: Portfolio): (DatedHoldings & { from: string })[] {
-  return inOrderOfDate(allocations).flatMap(({ from, ...rest }) =>
-    from && rest.holdings.length > 0 ? { from, ...rest } : [],
-  );
+function datedAllocations(portfolio: Portfolio): (DatedHoldings & { from: string })[] {
+  return ownAllocations(portfolio).flatMap(({ from, ...rest }) => (from ? { from, ...rest } : []));
 }
 
 export function hasWholeTarget({ targets = [] }: Portfolio): boolean {
@@ -26,15 +27,27 @@ export function followsFrom(contents: LibraryContents, portfolio: Portfolio): st
 
 /**
  * What it held before it followed the model. A volatility target on the whole, of either, cannot be laid over a part of
- * a history, so then that history starts with the model.
+ * a history, so then that history starts with the model. Undated weights count only if they were held before it started.
  */
-export function allocationsBefore(
-  portfolio: Portfolio,
-  model: Portfolio,
-  since: string | undefined,
-): (DatedHoldings & { from: string })[] {
+export function allocationsBefore(portfolio: Portfolio, model: Portfolio, since: string | undefined): DatedHoldings[] {
   if (since === undefined || hasWholeTarget(portfolio) || hasWholeTarget(model)) return [];
-  return datedAllocations(portfolio).filter(({ from }) => from < since);
+  return ownAllocations(portfolio).filter(({ from, heldAt }) => (from ?? heldAt ?? since) < since);
+}
+
+/** A follower's own allocations in whose place the model stands. */
+export function allocationsSetAside(contents: LibraryContents, portfolio: Portfolio): DatedHoldings[] {
+  if (portfolio.follows === undefined) return [];
+  const before = allocationsBefore(portfolio, holderOf(contents, portfolio), followsFrom(contents, portfolio));
+  return ownAllocations(portfolio).filter((each) => !before.includes(each));
+}
+
+/** Notes when a client's undated weights were today's: at `lastPriced`, the last month of their prices. */
+export function withHoldingsNoted(portfolio: Portfolio, lastPriced: string | undefined): Portfolio {
+  if (portfolio.client === undefined || portfolio.proposalFor !== undefined) return portfolio;
+  const allocations = portfolio.allocations.map((each) =>
+    each.from || each.holdings.length === 0 ? each : { ...each, heldAt: each.heldAt ?? lastPriced },
+  );
+  return { ...portfolio, allocations };
 }
 
 /** The model's allocations from a month on, the one in force then being dated so. */
@@ -63,6 +76,22 @@ export function withoutModel(contents: LibraryContents, portfolio: Portfolio): P
   };
 }
 
+/** With all its own allocations and rules again. The model's fill the time from when it followed them until the next of its own. */
+export function withOwnHoldings(contents: LibraryContents, portfolio: Portfolio): Portfolio {
+  const own = { ...portfolio, follows: undefined, followsSince: undefined };
+  const [model, since] = [holderOf(contents, portfolio), followsFrom(contents, portfolio)];
+  const later = allocationsSetAside(contents, portfolio).find(({ from }) => from)?.from;
+  if (!since || !later || hasWholeTarget(portfolio) || hasWholeTarget(model))
+    return { ...own, allocations: own.allocations.map((each) => ({ ...each, heldAt: undefined })) };
+  const between = allocationsSince(model, since).filter(({ from = '' }) => from < later);
+  return { ...own, allocations: inOrderOfDate([...ownAllocations(portfolio), ...between]) };
+}
+
+/** Whether prices have yet to reach the month from which it follows its model. */
+export function isYetToFollow({ follows, followsSince }: Portfolio, lastPriced: string | undefined): boolean {
+  return follows !== undefined && followsSince !== undefined && lastPriced !== undefined && followsSince > lastPriced;
+}
+
 /** A target on the whole needs the mix's earlier months for its forecast, so there the period sets a follower's start. */
 export function firstMonthShown(contents: LibraryContents, portfolio: Portfolio): string | undefined {
   const { from } = portfolio.measurement;
@@ -71,7 +100,7 @@ export function firstMonthShown(contents: LibraryContents, portfolio: Portfolio)
 }
 
 /**
- * Following a model from now on. A dated history, of its own or of an earlier model, is kept up to `lastPriced`, the last
+ * Following a model from now on. What it held, of its own or by an earlier model, is kept up to `lastPriced`, the last
  * month of its prices, so that the change shows as trades to make.
  */
 export function withModel(
@@ -82,9 +111,9 @@ export function withModel(
 ): Portfolio {
   const started = followsFrom(contents, portfolio);
   const hasStarted = started !== undefined && lastPriced !== undefined && started <= lastPriced;
-  const own = hasStarted ? withoutModel(contents, portfolio) : portfolio;
-  const latest = datedAllocations(own).at(-1)?.from;
-  const next = latest && lastPriced && isoMonth(Math.max(parseIsoMonth(latest), parseIsoMonth(lastPriced)) + 1);
+  const own = hasStarted ? withoutModel(contents, portfolio) : withHoldingsNoted(portfolio, lastPriced);
+  const latest = datedAllocations(own).at(-1)?.from ?? '';
+  const next = lastPriced && monthAfter(latest > lastPriced ? latest : lastPriced);
   const holder = holderOf(contents, requireItem(contents.portfolios, model, 'portfolio'));
   const keepsHistory = allocationsBefore(own, holder, next).length > 0;
   return keepsHistory

@@ -1,14 +1,37 @@
-import { isoMonth, parseIsoMonth } from '../../contract/basics/calendar';
+import { isoDay, isoMonth, parseIsoDay, parseIsoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { byCodePoint } from '../../contract/basics/wording';
-import type { DatedHoldings } from '../../contract/portfolios/saved-portfolios';
+import type { DatedHoldings, Measurement } from '../../contract/portfolios/saved-portfolios';
 import type { PastedHolding } from '../../contract/portfolios/pasted-holdings';
 import { itemKey } from '../../contract/strategies/library-item';
-import { totalWeight } from './allocations';
+import { inOrderOfDate, monthAfter, totalWeight } from './allocations';
 
 /** The first month that holdings of a date are held throughout, so that nothing is earned before it was bought. */
 export function firstMonthHeld(date: string): string {
   return isoMonth(parseIsoMonth(date) + Number(date.length > 7 && !date.endsWith('-01')));
+}
+
+export type ValueDate = Pick<Measurement, 'valuedIn' | 'valuedOn'>;
+
+/** When values of a date were a portfolio's worth. Those of a month's first day are what the month before left. */
+export function valueDateOf(date: string): ValueDate {
+  if (date.length === 7) return { valuedIn: date };
+  const month = date.slice(0, 7);
+  if (date.endsWith('-01')) return { valuedIn: isoMonth(parseIsoMonth(date) - 1) };
+  return parseIsoDay(date) === parseIsoDay(month) ? { valuedIn: month } : { valuedIn: month, valuedOn: date };
+}
+
+/** Where today's holdings go beside dated ones, so as to leave the past as it is: after the last month that has prices. */
+export function placeOfToday(lastPriced: string): Pick<DatedHoldings, 'from' | 'statedOn'> {
+  return { from: monthAfter(lastPriced), statedOn: isoDay(parseIsoDay(lastPriced)) };
+}
+
+/** Each pasted allocation replaces that of its month. */
+export function withPasted(allocations: readonly DatedHoldings[], pasted: readonly DatedHoldings[]): DatedHoldings[] {
+  const kept = allocations.filter(
+    ({ from, holdings }) => holdings.length > 0 && !pasted.some((each) => each.from === from),
+  );
+  return inOrderOfDate([...kept, ...pasted]);
 }
 
 /** Whether what holdings were worth on a date is no guide to today: their prices go on for over a month more. */

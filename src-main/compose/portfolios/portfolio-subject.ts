@@ -10,13 +10,40 @@ import {
   summaryOfItem,
   type LibraryContents,
 } from '../../contract/portfolios/contents';
-import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
+import type { DatedHoldings, Portfolio } from '../../contract/portfolios/saved-portfolios';
 import { DEFAULT_OUTLOOK, type PortfolioInStudy, type PortfolioSubject } from '../../contract/portfolios/subject';
-import { latestAllocation } from './allocations';
-import { allocationsBefore, firstMonthShown, followsFrom } from './following';
+import { inOrderOfDate, latestAllocation } from './allocations';
+import { allocationsBefore, firstMonthShown, followsFrom, isYetToFollow, withHoldingsNoted } from './following';
 import { firstMonthHeld } from './pasted-allocations';
+import { lastMonthOfAll } from './priced-until';
 import { StudyBuilder, type BuiltPortfolio } from './study-builder';
 import { asStatedIn } from './sums';
+
+/** The last month's end at which all of an allocation has a price. Not known where a part of it cannot be built. */
+export function lastMonthOfHoldings(contents: LibraryContents, { holdings }: DatedHoldings): string | undefined {
+  const builder = new StudyBuilder(contents);
+  try {
+    return lastMonthOfAll(
+      contents,
+      builder,
+      holdings.flatMap(({ item, weight }) => (weight ? builder.include(item) : [])),
+    );
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Until prices reach the month from which it follows a model, its own holdings stand. Without any, it has no start yet. */
+function asFarAsPriced(contents: LibraryContents, portfolio: Portfolio): Portfolio {
+  const { follows, followsSince } = portfolio;
+  if (follows === undefined || followsSince === undefined) return portfolio;
+  const model = holderOf(contents, portfolio);
+  const lastPriced = lastMonthOfHoldings(contents, latestAllocation(model));
+  if (!isYetToFollow(portfolio, lastPriced)) return portfolio;
+  const noted = withHoldingsNoted(portfolio, lastPriced);
+  return allocationsBefore(noted, model, followsSince).length > 0 ? noted : { ...portfolio, followsSince: undefined };
+}
 
 /** A client's own allocations say what was held. A model's say what is to be. */
 function datesOf(contents: LibraryContents, portfolio: Portfolio): Omit<PortfolioInStudy, keyof BuiltPortfolio> {
@@ -26,7 +53,12 @@ function datesOf(contents: LibraryContents, portfolio: Portfolio): Omit<Portfoli
   const records = (isClients ? own : []).flatMap(({ from, statedOn }) =>
     from ? { from, statedOn: statedOn && firstMonthHeld(statedOn) === from ? statedOn : `${from}-01` } : [],
   );
+  const [first, second] = inOrderOfDate(own);
+  const datedFrom = own.length > 1 ? second.from : since;
+  const isUndated =
+    isClients && !portfolio.proposalFor && own.length > 0 && !first.from && (first.heldAt ?? !datedFrom);
   return {
+    ...(isUndated && { undated: { datedFrom } }),
     isDated: (since ?? latestAllocation(holder).from) !== undefined,
     ...(records.length > 0 && { records }),
     ...(isClients && holder !== portfolio && since === undefined && { lacksStart: true }),
@@ -37,7 +69,14 @@ function datesOf(contents: LibraryContents, portfolio: Portfolio): Omit<Portfoli
  * The one place where a stored portfolio becomes a study. Screens, saved reports and the command line all start here.
  * `shownIn` is a document's own currency. A cash rate in another currency than the figures' is left out, and they say so.
  */
-export function portfolioSubject(contents: LibraryContents, portfolioId: number, shownIn?: string): PortfolioSubject {
+export function portfolioSubject(stored: LibraryContents, portfolioId: number, shownIn?: string): PortfolioSubject {
+  const shown = [portfolioId, itemIn(stored.portfolios, portfolioId)?.proposalFor];
+  const contents = {
+    ...stored,
+    portfolios: stored.portfolios.map((each) =>
+      shown.includes(each.id) ? { ...each, value: asFarAsPriced(stored, each.value) } : each,
+    ),
+  };
   const portfolio = asStatedIn(contents, requireItem(contents.portfolios, portfolioId, 'portfolio'));
   const replaced = itemIn(contents.portfolios, portfolio.proposalFor);
   const { measurement, client: clientId } = replaced ? asStatedIn(contents, replaced) : portfolio;
@@ -51,7 +90,8 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number,
   const build = (id: number): PortfolioInStudy => {
     const each = requireItem(contents.portfolios, id, 'portfolio');
     const built = builder.portfolio(id, (each.feeBps ?? client?.feeBps) || undefined);
-    return { ...built, ...datesOf(contents, each) };
+    const startsIn = each.followsSince ? undefined : itemIn(stored.portfolios, id)?.followsSince;
+    return { ...built, ...datesOf(contents, each), ...(startsIn && { startsIn, lacksStart: true }) };
   };
   const current = replaced && portfolio.proposalFor !== undefined ? build(portfolio.proposalFor) : undefined;
   const own = build(portfolioId);
@@ -86,6 +126,7 @@ export function portfolioSubject(contents: LibraryContents, portfolioId: number,
     value,
     valueCurrency: measurement.valueCurrency,
     valuedIn,
+    valuedOn: measurement.valuedOn,
     groupBy,
     statement: statement && !current ? builder.include(statement) : undefined,
     ownDates,

@@ -117,16 +117,16 @@ export class StudyBuilder {
     if (before.length > 0) requireSoundAllocations({ ...follower, allocations: before });
     const rebalancing = { rebalanceMonths: follower.rebalanceMonths, band: follower.band };
     const earlier = before.map((each) => ({ from: each.from, weights: weightsIn(follower, each), rebalancing }));
-    const dated = (since ? allocationsSince(portfolio, since) : inOrderOfDate(portfolio.allocations)).map((each) => ({
+    const later = (since ? allocationsSince(portfolio, since) : inOrderOfDate(portfolio.allocations)).map((each) => ({
       from: each.from,
       weights: weightsIn(portfolio, each),
     }));
+    const dated = [...earlier, ...later];
     const start = this.earliestMonth(Object.keys(dated[0].weights));
-    const later = dated
-      .map(({ from = start, weights }) => ({ from, weights }))
+    const allocations = dated
+      .map(({ from = start, ...rest }) => ({ from, ...rest }))
       // An undated allocation that a dated one replaces from the very start was never held.
       .filter(({ from }, place, all) => place > 0 || all.length === 1 || from < all[1].from);
-    const allocations = [...earlier, ...later];
     const rules = { type: 'portfolio', allocations, rebalanceMonths, band, costBps } as const;
     const whole = portfolio.targets?.find(({ holding }) => !holding);
     if (!whole) return { strategy: this.add({ name, ...rules, feeBps }), mix: name };

@@ -1,6 +1,7 @@
-import { monthLabel, parseIsoDay, parseIsoMonth, type Day } from '../../contract/basics/calendar';
+import { dateLabel, isoMonth, monthLabel, parseIsoDay, parseIsoMonth, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { idsIn } from '../../contract/basics/marks';
+import { listed } from '../../contract/basics/wording';
 import { reportSchema } from '../../contract/documents/report';
 import type { Checklist, DatasetProgress, MonthEvent } from '../../contract/documents/month-end';
 import { SAMPLE_TAG } from '../../contract/library/sample';
@@ -11,11 +12,13 @@ import { titleOf, type Study } from '../../contract/strategies/study';
 import { portfolioResult } from '../../core/portfolios/holdings';
 import { MONTHS_UNTIL_CLOSED } from '../../core/study/month-reached';
 import type { StudyRun } from '../../core/study/study-run';
+import { restatementLines } from '../../display/restatement-words';
 import { driftText, newFindingsText, progressOf, tradeText } from '../../views/documents/check/month-events';
 import { liveStanding } from '../../views/strategies/live-record';
 import { livePositionsDue } from '../strategies/live-jobs';
 import { libraryContext, runOf, type ViewContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
+import { restatements } from './archive-jobs';
 
 interface ChecklistMonth {
   iso: string;
@@ -112,7 +115,7 @@ function liveEvents(month: ChecklistMonth): MonthEvent[] {
     .flatMap(({ value: live }) => {
       const { studyId, study, strategy } = live;
       if (live.record.endedOn) return [];
-      // Where the library is only read, the positions that are due have not been stored.
+      // Looking stores nothing, so the positions that are due are shown as they would be stored.
       const due = livePositionsDue({ live, month: month.iso, today: month.today }, workspace);
       const record = { ...live.record, held: [...live.record.held, ...due] };
       const subject = `${titleOf(study)}: ${strategy}`;
@@ -120,14 +123,42 @@ function liveEvents(month: ChecklistMonth): MonthEvent[] {
       const awaited = firstLiveMonth(record) + record.held.length;
       const waiting =
         awaited <= next ? ` The positions for ${monthLabel(awaited)} wait for the data of the month before.` : '';
+      const unstored =
+        due.length > 0
+          ? ` The positions for ${listed(
+              due.map((each) => dateLabel(each.month)),
+              3,
+            )} are not stored yet.`
+          : '';
       return [
         ...eventOf(
-          { kind: 'live', subject, link },
-          () => liveStanding(runTo(month, study), { ...live, record }) + waiting,
+          { kind: 'live', subject, link, ...(unstored && { isUnstored: true }) },
+          () => liveStanding(runTo(month, study), { ...live, record }) + unstored + waiting,
         ),
         ...eventOf({ kind: 'trade', subject, link }, () => tradeText(runTo(month, study), strategy, next - 1)),
       ];
     });
+}
+
+/** Of the latest issue of each document for this month and the one before. The archive tells of older ones. */
+function restatedEvents({ iso, context: { workspace } }: ChecklistMonth): MonthEvent[] {
+  return [iso, isoMonth(parseIsoMonth(iso) - 1)].flatMap((month) => {
+    const issued = workspace
+      .library()
+      .reports.list({ month })
+      .toSorted((a, b) => a.id - b.id);
+    const latest = new Map(issued.map((entry) => [JSON.stringify([entry.genre, entry.title, entry.client]), entry]));
+    return [...latest.values()].flatMap(({ id, genre, title, client }) =>
+      restatements({ ids: [id] }, workspace)
+        .filter(({ count }) => count > 0)
+        .map((found): MonthEvent => ({
+          kind: 'restated',
+          subject: `${genre}: ${title}${client && client !== title ? `, ${client}` : ''}, ${dateLabel(month)}`,
+          text: restatementLines(found)[0],
+          link: { to: 'archive', title },
+        })),
+    );
+  });
 }
 
 export function checklist({ month: iso, today }: { month: string; today: Day }, workspace: Workspace): Checklist {
@@ -138,5 +169,8 @@ export function checklist({ month: iso, today }: { month: string; today: Day }, 
     context: libraryContext(workspace, Math.min(today, parseIsoDay(iso))),
   };
   const { datasets, events } = dataOfTheMonth(month);
-  return { datasets, events: [...events, ...driftEvents(month), ...tradeEvents(month), ...liveEvents(month)] };
+  return {
+    datasets,
+    events: [...restatedEvents(month), ...events, ...driftEvents(month), ...tradeEvents(month), ...liveEvents(month)],
+  };
 }

@@ -143,7 +143,8 @@ function lateEndsOf({ table, columns, ...used }: UsedColumns, month: Month, cont
   const latest = (_: number, row: number): number =>
     columns.find(({ values }) => !Number.isNaN(values[row]))?.values[row] ?? NaN;
   const monthEnds = columns.flatMap((column) => column.monthEnds ?? []);
-  const merged = { ...columns[0], values: columns[0].values.map(latest), monthEnds };
+  const earlyDays = columns[0].earlyDays?.filter((day) => columns.every((column) => column.earlyDays?.includes(day)));
+  const merged = { ...columns[0], values: columns[0].values.map(latest), monthEnds, earlyDays };
   const judge = new MonthEndJudge(
     table,
     merged,
@@ -155,7 +156,7 @@ function lateEndsOf({ table, columns, ...used }: UsedColumns, month: Month, cont
   return [...new Set([...MONTHS_SHOWN.map((count) => month - count), ...yearEnds])].flatMap((each) => {
     const end = judge.lateEndOf(each);
     if (!end) return [];
-    const row = table.dates.indexOf(end.lastDay);
+    const row = table.dates.findIndex((day) => day >= end.lastDay);
     const priced = columns.filter(({ values }) => !Number.isNaN(values[row]));
     return { ...used, ...end, columns: priced.map(({ name }) => name) };
   });

@@ -65,7 +65,9 @@ function studySubject(
     draft: (brief) => {
       if (view.kind === 'profile') return factsheet(brief, strategySubject(run, view.strategy));
       if (template === 'factsheet') return factsheet(brief, portfolioAsSubject(run, view));
-      return (template === 'proposal' ? proposal : portfolioReview)(brief, showPortfolios(run, view, true));
+      return template === 'proposal'
+        ? proposal(brief, showPortfolios(run, view, true))
+        : portfolioReview(brief, showPortfolios(run, view, true, 'record'));
     },
     sources: Array.from(used, ([key, columns]) => usedSource(key, study.data[key], columns, context)),
     translated: TRANSLATED_WARNINGS,

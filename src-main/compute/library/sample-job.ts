@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { NO_ADJUSTMENTS, type Adjustments } from '../../contract/data/adjustments';
 import type { ImportChoices } from '../../contract/data/import-choices';
+import { CAME_WITH } from '../../contract/library/entries';
 import { applyAdjustments } from '../../core/series/adjustments';
 import { outlineOf } from '../../core/series/summary';
 import { readDataset } from '../../import/read-dataset';
@@ -66,7 +67,7 @@ function read(
   const outline = outlineOf(applyAdjustments(dataset, adjustments));
   return {
     label: { name, description, isSimulated: false },
-    version: { dataset, adjustments, outline, notes: [], summary: 'Came with Ballast.' },
+    version: { dataset, adjustments, outline, notes: [], summary: `${CAME_WITH} Ballast.` },
   };
 }
 

@@ -6,6 +6,7 @@ import { quoted } from '../../contract/basics/wording';
 import { adjustmentsSchema } from '../../contract/data/adjustments';
 import { BASES, FREQUENCIES, RECORDS, type Table } from '../../contract/data/dataset';
 import { VALUE_FORMS } from '../../contract/data/value-forms';
+import { CAME_WITH } from '../../contract/library/entries';
 import { sharedItemsSchema, type SharedItems } from '../../contract/portfolios/shared-items';
 import { withLinksInPlace } from '../../contract/strategies/linked';
 import { nameSchema } from '../../contract/strategies/references';
@@ -33,6 +34,7 @@ const tableSchema = z
         income: z.enum(['adjusted', 'reinvested', 'accumulated', 'left-out']).optional(),
         values: numbersSchema,
         quotes: numbersSchema.optional(),
+        earlyDays: z.array(z.int()).optional(),
         currency: z.string().optional(),
         record: z.enum(RECORDS).optional(),
         aliases: z.array(z.string()).optional(),
@@ -104,9 +106,9 @@ export function packStudy(
     );
     return [key, { label, ...dataset, adjustments }] as const;
   });
-  // Format 3 adds only the quotes. A file without any can still be opened by the releases before it.
+  // Format 3 adds only the quotes and the early days. A file with neither can still be opened by the releases before it.
   const columns = packed.flatMap(([, { table, monthly }]) => [...table.columns, ...(monthly?.columns ?? [])]);
-  const format = columns.some(({ quotes }) => quotes) ? 3 : 2;
+  const format = columns.some(({ quotes, earlyDays }) => quotes ?? earlyDays) ? 3 : 2;
   const asLists = (_: string, value: unknown): unknown =>
     value instanceof Float64Array || value instanceof Int32Array ? Array.from(value) : value;
   return gzipSync(
@@ -160,7 +162,7 @@ export function unpackStudy(file: NamedPath): {
           adjustments,
           notes: [],
           outline: outlineOf(applyAdjustments(dataset, adjustments)),
-          summary: `Came with ${file.name}.`,
+          summary: `${CAME_WITH} ${file.name}.`,
         },
       },
     ];

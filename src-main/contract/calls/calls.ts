@@ -161,6 +161,7 @@ export const CALL_INPUTS = {
   'monthEnd.issue': z.strictObject({ month: monthSchema, reports: z.array(z.strictObject({ id, accepted })) }),
   'monthEnd.cancel': nothing,
   'live.start': z.strictObject({ studyId: id, strategy: nameSchema }),
+  'live.store': z.strictObject({ month: monthSchema }),
   'live.end': byId,
   'library.outsideChanges': nothing,
   'reports.issueAll': nothing,
@@ -278,6 +279,7 @@ export interface CallOutputs {
   'monthEnd.cancel': null;
   /** `warning` says that the data is too old for positions to be stored. */
   'live.start': { id: number; warning?: string };
+  'live.store': null;
   'live.end': null;
   /** A number that changes when another program writes to the library. Null while it is closed. */
   'library.outsideChanges': number | null;

@@ -64,6 +64,8 @@ export interface Column {
   confirmed?: Day[];
   /** The days that the user has confirmed as the last of their months on which it was priced. */
   monthEnds?: Day[];
+  /** In monthly data: the days, well before their months' ends, that those months' values are really of. */
+  earlyDays?: Day[];
   /** The days whose value the user has excluded. */
   excludedDays?: Day[];
   /** Other names by which a reference finds it, such as its heading in the file. */

@@ -25,6 +25,7 @@ export type RemedyLink =
   | { to: 'universes'; tab?: 'Watchlist' }
   /** `block` is a place in the report's blocks. */
   | { to: 'commentary'; block: number }
+  | { to: 'archive'; title: string }
   | { to: 'report' }
   | { to: 'branding' };
 

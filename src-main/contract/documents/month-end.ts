@@ -22,10 +22,12 @@ export interface DatasetProgress {
 
 /** Something that the month has brought, and that wants a look. */
 export interface MonthEvent {
-  kind: 'finding' | 'drift' | 'trade' | 'watchlist' | 'live';
+  kind: 'restated' | 'finding' | 'drift' | 'trade' | 'watchlist' | 'live';
   subject: string;
   text: string;
   link?: RemedyLink;
+  /** Of a live record: its positions are known, and wait to be stored. */
+  isUnstored?: true;
 }
 
 export interface Checklist {

@@ -122,3 +122,6 @@ export interface Issued {
 }
 
 export type DatasetLabel = Pick<DatasetEntry, 'name' | 'description' | 'isSimulated'>;
+
+/** How the summary of a dataset's first version starts, where it came with a shared file or with Ballast. */
+export const CAME_WITH = 'Came with';

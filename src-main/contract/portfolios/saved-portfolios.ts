@@ -27,6 +27,8 @@ const datedHoldingsSchema = z.strictObject({
   from: monthSchema.optional(),
   /** The day of the positions that were pasted. It counts only while `from` is the first whole month after it. */
   statedOn: z.iso.date().optional(),
+  /** Of weights with no month: the month at whose end they were today's. They stand before a model that starts later. */
+  heldAt: monthSchema.optional(),
   holdings: z.array(weightedItemSchema).max(2000),
   /** The total above 100% that the user has agreed to. */
   confirmedTotal: z.number().optional(),
@@ -72,6 +74,8 @@ const measurementSchema = z.strictObject({
   valueCurrency: ofThatSum,
   /** The month at whose end it had that value. Later months' returns carry it forward. */
   valuedIn: monthSchema.optional(),
+  /** The day on which it had that value, where that is not the month's end. It counts only while it is in `valuedIn`. */
+  valuedOn: z.iso.date().optional(),
   /** The fact by which holdings are grouped. */
   groupBy: z.string().max(200).optional(),
   statement: seriesItemSchema.optional(),

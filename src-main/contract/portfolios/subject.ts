@@ -28,6 +28,10 @@ const portfolioInStudySchema = z.strictObject({
   isDated: z.boolean(),
   /** The allocations that record what a client held, by their months, with the day of each. Any other is a target to trade to. */
   records: z.array(z.strictObject({ from: monthSchema, statedOn: z.iso.date() })).optional(),
+  /** Its first allocation is what a client holds, given with no date. Dated ones take over in the month `datedFrom`. */
+  undated: z.strictObject({ datedFrom: monthSchema.optional() }).optional(),
+  /** The month from which it is to follow its model, while no prices have reached it and it has no history of its own. */
+  startsIn: monthSchema.optional(),
   /** It is a client's and follows a model, since no one has said when. Its history is then all the model's. */
   lacksStart: z.boolean().optional(),
 });
@@ -48,6 +52,7 @@ export const portfolioSubjectSchema = z.strictObject({
   value: z.number().gt(0).optional(),
   valueCurrency: currencySchema.optional(),
   valuedIn: monthSchema.optional(),
+  valuedOn: z.iso.date().optional(),
   groupBy: z.string().optional(),
   statement: referenceSchema.optional(),
   ownDates: ownDatesSchema.optional(),

@@ -9,7 +9,7 @@ import {
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { PortfolioInStudy } from '../../contract/portfolios/subject';
-import type { PortfolioStrategy } from '../../contract/strategies/portfolio';
+import type { Allocation, PortfolioStrategy } from '../../contract/strategies/portfolio';
 import { heldReferences } from '../../contract/strategies/strategy';
 import { totalReturns, type Cash } from '../series/cash';
 import { valueAt } from '../series/monthly';
@@ -31,6 +31,10 @@ export interface PortfolioResult {
   mix: PortfolioStrategy;
   partHistory: PartHistory;
   holdings: HoldingToday[];
+  /** The one that `holdings` come from. */
+  allocation: Allocation;
+  /** Whether that records what a client held. Otherwise it is a target. */
+  isRecord: boolean;
   /** The share of the mix that is held in a month: 1, unless the whole has a volatility target. */
   exposureIn: (month: Month) => number;
   /** Whether today's weights have drifted from a dated allocation. Otherwise they are as the user gave them. */
@@ -58,15 +62,18 @@ function weightsAtEndOf(partHistory: PartHistory, month: Month, cash: Cash): Flo
   return grown.map((value) => (whole > 0 ? value / whole : 0));
 }
 
+function allocationIn({ allocations }: PortfolioStrategy, month: Month): Allocation {
+  return allocations.findLast(({ from }) => parseIsoMonth(from) <= month) ?? allocations[0];
+}
+
 /** The weights that the allocation in force asks for, in the order of the parts. */
 function targetsIn(mix: PortfolioStrategy, month: Month): Float64Array {
-  const allocation = mix.allocations.findLast(({ from }) => parseIsoMonth(from) <= month) ?? mix.allocations[0];
-  const weights = new Map(Object.entries(allocation.weights));
+  const weights = new Map(Object.entries(allocationIn(mix, month).weights));
   return Float64Array.from(heldReferences(mix), (reference) => weights.get(reference) ?? 0);
 }
 
 export function portfolioResult(run: StudyRun, inStudy: PortfolioInStudy): PortfolioResult {
-  const { strategy, mix: mixName, isDated, records = [] } = inStudy;
+  const { strategy, mix: mixName, isDated, records = [], undated } = inStudy;
   const [result, mix, { partHistory }] = [run.result(strategy), run.strategy(mixName), run.backtest(mixName)];
   if (mix.type !== 'portfolio' || !partHistory)
     throw new InputError(`${quoted(mixName)} is not a portfolio.`, 'Name a strategy of the type "portfolio".');
@@ -82,7 +89,10 @@ export function portfolioResult(run: StudyRun, inStudy: PortfolioInStudy): Portf
     .sort((a, b) => a.from - b.from)
     .at(-1);
   const inForce = (isDated ? record?.from : pending.at(-1)) ?? last;
-  const hasDrifted = isDated && !record;
+  const allocation = allocationIn(mix, inForce);
+  const isAsGiven = undated !== undefined && (!undated.datedFrom || inForce < parseIsoMonth(undated.datedFrom));
+  const isRecord = isAsGiven || records.some(({ from }) => from === allocation.from);
+  const hasDrifted = isDated && !record && !isAsGiven;
   const { part } = run.context(mixName);
   const holdingsOf = (targets: Float64Array, weights = targets): HoldingToday[] =>
     heldReferences(mix)
@@ -103,7 +113,8 @@ export function portfolioResult(run: StudyRun, inStudy: PortfolioInStudy): Portf
   const planned = from === undefined ? undefined : { from, holdings: holdingsOf(targetsIn(mix, from)) };
   const exposureIn = (month: Month): number =>
     strategy === mixName ? 1 : orZero(valueAt(result.backtest.exposure, month));
-  return { result, mix, partHistory, holdings, exposureIn, hasDrifted, heldOn: record?.day ?? result.lastDay, planned };
+  const heldOn = record?.day ?? result.lastDay;
+  return { result, mix, partHistory, holdings, allocation, isRecord, exposureIn, hasDrifted, heldOn, planned };
 }
 
 export type HoldingShare = Pick<HoldingToday, 'name' | 'weight' | 'target'>;

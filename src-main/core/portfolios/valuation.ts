@@ -1,9 +1,31 @@
-import { lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
+import { lastDayOf, monthOfDay, parseIsoDay, parseIsoMonth, type Day } from '../../contract/basics/calendar';
 import type { PortfolioSubject } from '../../contract/portfolios/subject';
+import { stopsShort } from '../series/partial-months';
+import { isPresent } from '../stats/basics/missing';
 import { compound } from '../stats/returns/compound';
 import type { StrategyResult } from '../study/strategy-result';
 import { StudyRun } from '../study/study-run';
 import { rateOfSum } from '../study/typed-sums';
+import { stressOf } from './stress';
+
+/** Trades are sized by the latest worth, even one that is newer than the prices. A `record` of a month takes none that is later. */
+export type ValueUse = 'trading' | 'record';
+
+/** The day of the typed value, or the month at whose end it stands. */
+export function dateOfValue({
+  valuedIn,
+  valuedOn,
+}: Pick<PortfolioSubject, 'valuedIn' | 'valuedOn'>): string | undefined {
+  return valuedIn && valuedOn?.startsWith(valuedIn) ? valuedOn : valuedIn;
+}
+
+/** What 1 on a day has become by its month's end, held as it is then. NaN without daily prices, unless the month is all but over. */
+function growthToMonthEnd({ cash }: StudyRun, { backtest, months }: StrategyResult, day: Day): number {
+  const month = monthOfDay(day);
+  const positions = backtest.series.positionsAt(Math.max(month + 1, months[0]));
+  const { total } = stressOf(positions, { from: day, to: lastDayOf(month) }, cash, () => undefined);
+  return isPresent(total) || stopsShort(day, 'daily') ? 1 + total : 1;
+}
 
 /** What 1 at the end of a month, given as `YYYY-MM`, has become by the last reported month. With no month it is 1. */
 function growthSince({ months, total }: StrategyResult, month: string | undefined): number {
@@ -18,10 +40,10 @@ function endsEarly({ study, data }: StudyRun, { strategy, months }: StrategyResu
 
 /**
  * What the portfolio is worth at the end of its last reported month, in the currency of its figures. The typed value is
- * converted at the rate of its own month's end, and then earns every month since, whichever of them are on show.
- * It is not known if the period ends before that month, or the history starts after it.
+ * converted at the rate of its own date, and then earns all the time since, whichever months are on show.
+ * It is not known if the period ends before that month, the history starts after it, or its day has no prices.
  */
-export function valueOf(run: StudyRun, subject: PortfolioSubject): number | undefined {
+export function valueOf(run: StudyRun, subject: PortfolioSubject, use: ValueUse = 'trading'): number | undefined {
   const { value, valuedIn, valueCurrency: currency, current, own } = subject;
   if (value === undefined) return undefined;
   const whole = run.study.from ? new StudyRun({ ...run.study, from: undefined }, run.data) : run;
@@ -30,8 +52,13 @@ export function valueOf(run: StudyRun, subject: PortfolioSubject): number | unde
   const [first, last] = [result.months[0] - 1, run.study.to ? parseIsoMonth(run.study.to) : Infinity];
   // A client who joins in mid-month has a first whole month one later.
   if (month !== undefined && (month < first - 1 || (month > last && endsEarly(whole, result)))) return undefined;
-  const day = Math.min(result.lastDay, month === undefined ? Infinity : lastDayOf(month));
-  return value * rateOfSum(whole, result, { name: 'Its worth', currency, day }) * growthSince(result, valuedIn);
+  const date = dateOfValue(subject);
+  const stated = date === undefined ? result.lastDay : parseIsoDay(date);
+  const isLater = monthOfDay(stated) >= result.next.month;
+  if (isLater && use === 'record') return undefined;
+  const rest = date !== valuedIn && stated < result.lastDay ? growthToMonthEnd(whole, result, stated) : 1;
+  const rate = rateOfSum(whole, result, { name: 'Its worth', currency, day: Math.min(result.lastDay, stated) });
+  return isPresent(rest) ? value * rate * rest * growthSince(result, valuedIn) : undefined;
 }
 
 /** The subject with its goal, its savings and its smallest trade in the currency of its figures, at their last day's rate. */

@@ -56,6 +56,14 @@ export function holidaysOn(day: Day, currency: string | undefined): Occasion[] {
   return fallingOn(day, [GOOD_FRIDAY, ...(currency === undefined ? ALL_HOLIDAYS : (HOLIDAYS[currency] ?? []))]);
 }
 
+/** The currencies whose markets a series may be of: it kept one of their holidays, or its history has none of them. */
+export function likelyMarkets(wasClosedOn: (holiday: Occasion) => boolean | undefined): string[] {
+  return Object.entries(HOLIDAYS).flatMap(([currency, own = []]) => {
+    const known = own.flatMap((holiday) => wasClosedOn(holiday) ?? []);
+    return known.length === 0 || known.includes(true) ? currency : [];
+  });
+}
+
 /** Every way in which a day may come round again: as a listed holiday, by its date, or as a month's last such weekday. */
 export function occasionsOf(day: Day): Occasion[] {
   const month = monthOfDay(day);

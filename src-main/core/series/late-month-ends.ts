@@ -10,7 +10,8 @@ import {
 import { isByMonth, type Column, type Table } from '../../contract/data/dataset';
 import { isPresent } from '../stats/basics/missing';
 import { countUpTo, range } from '../stats/basics/range';
-import { GOOD_FRIDAY, holidaysOn, occasionsOf, type Occasion } from './holidays';
+import { earlyDayOf } from './early-days';
+import { GOOD_FRIDAY, holidaysOn, likelyMarkets, occasionsOf, type Occasion } from './holidays';
 import { stopsShort } from './partial-months';
 
 const USUALLY = 0.75;
@@ -87,12 +88,17 @@ export class MonthEndJudge {
     this.days = table.dates.filter((_, row) => isPresent(column.values[row]));
   }
 
-  /** Null for a month that ends on time, that has no value at all, or whose data is by the month. */
+  /** Null for a month that ends on time, or that has no value at all. */
   lateEndOf(month: Month): LateMonthEnd | null {
     const { days, column } = this;
     const lastDay = this.lastPricedIn(month);
     // A month earns the yield of the month before, for which a day's difference is nothing.
-    if (isByMonth(this.table.frequency) || column.kind === 'yield' || !(lastDay >= firstDayOf(month))) return null;
+    if (column.kind === 'yield' || !(lastDay >= firstDayOf(month))) return null;
+    if (isByMonth(this.table.frequency)) {
+      const early = earlyDayOf(column, lastDay);
+      if (early === undefined || column.monthEnds?.includes(early)) return null;
+      return { month, lastDay: early, missed: range(early + 1, lastDay).filter((day) => weekdayOf(day) < 5) };
+    }
     if (lastDay === lastDayOf(month) || column.monthEnds?.includes(lastDay)) return null;
     const later = range(lastDay + 1, lastDayOf(month));
     const carried = later.filter((day) => has(days, day));
@@ -140,12 +146,21 @@ export class MonthEndJudge {
         .map(occasion)
         .filter((each) => each !== day && weekdays.has(weekdayOf(each)) && this.isPricedAround(each));
     if (occasionsOf(day).some((occasion) => isUsual(otherTimes(occasion), (each) => !has(days, each)))) return true;
-    return holidaysOn(day, this.column.currency).some(
-      (holiday) =>
-        !isUsual(otherTimes(holiday), (each) => has(days, each)) ||
-        // So few markets open on it that it takes another series to show that this one did.
-        (holiday === GOOD_FRIDAY && !this.peersAt(day - 1, weekdays).some((peer) => has(peer.days, day))),
-    );
+    // A short history has no other year to go by, but its other holidays still tell its market.
+    const wasClosedOn = (holiday: Occasion): boolean | undefined => {
+      const times = otherTimes(holiday);
+      return times.length > 0 ? times.some((each) => !has(days, each)) : undefined;
+    };
+    const { currency } = this.column;
+    const markets = currency ? [currency] : ['', ...likelyMarkets(wasClosedOn)];
+    return markets
+      .flatMap((market) => holidaysOn(day, market))
+      .some(
+        (holiday) =>
+          !isUsual(otherTimes(holiday), (each) => has(days, each)) ||
+          // So few markets open on it that it takes another series to show that this one did.
+          (holiday === GOOD_FRIDAY && !this.peersAt(day - 1, weekdays).some((peer) => has(peer.days, day))),
+      );
   }
 
   private isPricedAround(day: Day): boolean {

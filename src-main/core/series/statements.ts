@@ -97,11 +97,23 @@ export function entriesOf({ dates }: Table, { values, flows, entries }: Statemen
   })).filter(({ value, flow }) => value !== null || flow !== 0);
 }
 
-/** A newer statement replaces the days that it covers, but for the flow on its first, which it need not list. */
+/**
+ * What a newer statement adds to the flow that is stored for its first day. It need not list one, and may give its opening
+ * balance there, or the total since the value before.
+ */
+export function openingFlowChange(old: readonly StatementEntry[], { day, value, flow }: StatementEntry): number {
+  const place = old.findIndex((entry) => entry.day === day);
+  if (place < 0 || flow === 0 || flow === value) return 0;
+  const since = old.slice(old.findLastIndex((entry) => entry.day < day && entry.value !== null) + 1, place + 1);
+  return Math.abs(flow - sum(since.map((entry) => entry.flow))) < 1 ? 0 : flow - old[place].flow;
+}
+
+/** A newer statement replaces the days that it covers, but for the flow on its first, unless it corrects that. */
 export function joinedEntries(old: readonly StatementEntry[], newer: readonly StatementEntry[]): StatementEntry[] {
   if (newer.length === 0) return [...old];
   const [first, last] = [newer[0], newer[newer.length - 1]];
-  const opening = { ...first, flow: old.find(({ day }) => day === first.day)?.flow ?? first.flow };
+  const stored = old.find(({ day }) => day === first.day);
+  const opening = { ...first, flow: stored ? stored.flow + openingFlowChange(old, first) : first.flow };
   return [
     ...old.filter(({ day }) => day < first.day),
     opening,

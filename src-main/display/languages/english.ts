@@ -198,7 +198,7 @@ export const ENGLISH = {
   'sleeve.rule':
     'It holds less of {base}, and more cash, when prices have been swinging widely{hasTarget, select, true {, aiming at a volatility of {target} a year} other {}}.',
   'sleeve.now':
-    'It buys back as they calm down, {mayBorrow, select, true {may borrow} other {never borrows}}, and is {share} invested now.',
+    'It buys back as they calm down, {mayBorrow, select, true {may borrow} other {never borrows}}, and its target is now to be {share} invested.',
 
   // Rules and costs
   'rule.margin': 'It follows {base}, with a margin of {margin} a year.',
@@ -209,6 +209,7 @@ export const ENGLISH = {
   'rule.borrows': 'Anything over 100% is borrowed.',
   'rule.uncapped': 'It may borrow without limit.',
   'rule.mix': 'Its target weights are {parts}.',
+  'rule.held': 'Its weights, as recorded from its holdings, are {parts}.',
   'rule.changed': 'They have applied since {month}, and were different before.',
   'rule.weighted':
     'It holds {parts}, {isParity, select, true {with less in those that swing more} other {in the mix with the best past return for its risk}}.',

@@ -176,7 +176,7 @@ export const FRENCH: Catalogue = {
   'sleeve.rule':
     'Quand les cours fluctuent fortement, la stratégie détient moins de {base} et plus de liquidités{hasTarget, select, true {, en visant une volatilité de {target} par an} other {}}.',
   'sleeve.now':
-    'Elle rachète quand ils se calment, {mayBorrow, select, true {peut emprunter} other {n’emprunte jamais}}, et est actuellement investie à {share}.',
+    'Elle rachète quand ils se calment, {mayBorrow, select, true {peut emprunter} other {n’emprunte jamais}}, et vise désormais à être investie à {share}.',
 
   // Rules and costs
   'rule.margin': 'Suit {base}, avec une marge de {margin} par an.',
@@ -187,6 +187,7 @@ export const FRENCH: Catalogue = {
   'rule.borrows': 'Ce qui dépasse 100\u00a0% est emprunté.',
   'rule.uncapped': 'L’emprunt n’est pas plafonné.',
   'rule.mix': 'Les poids cibles sont {parts}.',
+  'rule.held': 'Les poids relevés sur les positions sont {parts}.',
   'rule.changed': 'Ils s’appliquent depuis {month}, et différaient auparavant.',
   'rule.weighted':
     'La stratégie détient {parts}, {isParity, select, true {en pondérant moins ce qui fluctue le plus} other {dans les proportions au meilleur rendement passé pour leur risque}}.',

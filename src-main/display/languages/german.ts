@@ -175,7 +175,7 @@ export const GERMAN: Catalogue = {
   'sleeve.rule':
     'Schwanken die Kurse stark, hält die Strategie weniger {base} und mehr Liquidität{hasTarget, select, true {; Ziel ist eine Volatilität von {target} pro Jahr} other {}}.',
   'sleeve.now':
-    'Beruhigen sie sich, kauft sie zurück; sie {mayBorrow, select, true {darf Kredit aufnehmen} other {nimmt nie Kredit auf}} und ist derzeit zu {share} investiert.',
+    'Beruhigen sie sich, kauft sie zurück; sie {mayBorrow, select, true {darf Kredit aufnehmen} other {nimmt nie Kredit auf}} und soll nun zu {share} investiert sein.',
 
   // Rules and costs
   'rule.margin': 'Folgt {base}, mit einem Aufschlag von {margin} pro Jahr.',
@@ -186,6 +186,7 @@ export const GERMAN: Catalogue = {
   'rule.borrows': 'Was 100\u00a0% übersteigt, ist kreditfinanziert.',
   'rule.uncapped': 'Die Kreditaufnahme ist nicht begrenzt.',
   'rule.mix': 'Die Zielgewichte sind {parts}.',
+  'rule.held': 'Die aus dem Bestand erfassten Gewichte sind {parts}.',
   'rule.changed': 'Sie gelten seit {month} und waren zuvor andere.',
   'rule.weighted':
     'Gehalten werden {parts}, {isParity, select, true {mit geringerem Gewicht bei stärkerer Schwankung} other {in der Mischung mit dem bisher besten Verhältnis von Rendite und Risiko}}.',

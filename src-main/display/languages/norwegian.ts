@@ -174,7 +174,7 @@ export const NORWEGIAN: Catalogue = {
   'sleeve.rule':
     'Når kursene svinger mye, holder strategien mindre av {base} og mer kontanter{hasTarget, select, true {, med mål om en volatilitet på {target} per år} other {}}.',
   'sleeve.now':
-    'Den kjøper tilbake når de roer seg, {mayBorrow, select, true {kan låne} other {låner aldri}}, og er nå {share} investert.',
+    'Den kjøper tilbake når de roer seg, {mayBorrow, select, true {kan låne} other {låner aldri}}, og har nå som mål å være {share} investert.',
 
   // Rules and costs
   'rule.margin': 'Følger {base}, med et påslag på {margin} per år.',
@@ -185,6 +185,7 @@ export const NORWEGIAN: Catalogue = {
   'rule.borrows': 'Alt over 100\u00a0% er lånefinansiert.',
   'rule.uncapped': 'Det er ingen grense for belåning.',
   'rule.mix': 'Målvektene er {parts}.',
+  'rule.held': 'Vektene, slik de er registrert fra beholdningen, er {parts}.',
   'rule.changed': 'De har gjeldt siden {month}, og var andre før det.',
   'rule.weighted':
     'Strategien holder {parts}, {isParity, select, true {med mindre i det som svinger mest} other {i blandingen med best historisk avkastning i forhold til risikoen}}.',

@@ -12,6 +12,8 @@ import {
 import { isFlowRole } from '../../contract/data/import-choices';
 import { isYearToDate, type ValueForm } from '../../contract/data/value-forms';
 import { hasValues, isPresent, presentSpan } from '../../core/stats/basics/missing';
+import { earlyDaysOf } from '../../core/series/early-days';
+import { stopsShort } from '../../core/series/partial-months';
 import { mean } from '../../core/stats/basics/moments';
 import { lowestIn } from '../../core/stats/basics/series-passes';
 import { requireBelievableGrowth } from './absurd';
@@ -220,6 +222,7 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
   const headings = Map.groupBy(series, ({ heading }) => heading);
   const file = baseNameOf(context.insight.file);
   const contents = series.map((each, index) => storedOf(each, forms[index], raw, frequency, context));
+  const isMoved = frequency === 'monthly' && !raw.isByMonth && days.some((day) => stopsShort(day, frequency));
   const columns = series.map((each, index): Column => {
     const kind = kindOfForm(forms[index]);
     const { last, figures = null } = contents[index];
@@ -241,6 +244,7 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
       },
       ...(aliases.length > 0 && { aliases }),
       ...(currency && { currency }),
+      ...(isMoved && earlyDaysOf(days, contents[index].values)),
       ...(quotes && { quotes: onStoredDates(quotes, stored, dates, false) }),
     };
   });

@@ -16,8 +16,8 @@ import { today } from '../stored-work/recipe';
 // A second process takes about as long to start as this many documents take to make.
 const MANY_DOCUMENTS = 12;
 
-/** Makes the chosen documents until `monthEnd.cancel` stops it, and delivers those that are not held. */
-export function issueMonth(
+/** Stores the month's live positions, makes the chosen documents until `monthEnd.cancel` stops it, and delivers those not held. */
+export async function issueMonth(
   { month, reports }: CallInput<'monthEnd.issue'>,
   context: ServiceContext,
   deliver: MonthEndPlan['deliver'],
@@ -25,6 +25,7 @@ export function issueMonth(
 ): Promise<Issued[]> {
   const { library, checking, issuing } = context;
   const { signal } = (context.monthEnd = new AbortController());
+  await storeLivePositions(library, checking, month);
   return issueAll(library, {
     asOf: month,
     ids: reports.map(({ id }) => id),
@@ -39,10 +40,7 @@ export function issueMonth(
 export const monthEndHandlers: HandlersOf<'monthEnd'> = {
   'monthEnd.month': (_, { library }) => monthInHand(library, today()),
 
-  async 'monthEnd.checklist'({ month }, { library, checking }) {
-    if (!library.isReadOnly) await storeLivePositions(library, checking, month);
-    return checking.run('checklist', { month, today: today() });
-  },
+  'monthEnd.checklist': ({ month }, { checking }) => checking.run('checklist', { month, today: today() }),
 
   async 'monthEnd.check'({ month, ids }, { library, checking }) {
     const [drafter, checked]: [Drafter, CheckedReport[]] = [new Drafter(library), []];

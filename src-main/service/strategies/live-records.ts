@@ -75,6 +75,11 @@ export const liveHandlers: HandlersOf<'live'> = {
     return { id, ...(warning && { warning }) };
   },
 
+  async 'live.store'({ month }, { library, checking }) {
+    await storeLivePositions(library, checking, month);
+    return null;
+  },
+
   'live.end'({ id }, { library }) {
     end(library, id, requireItem(library.plainItems.list('liveRecord'), id, 'live record'));
     return null;

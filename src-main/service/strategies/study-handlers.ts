@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Lane } from '../../compute/jobs';
 import { unusedName } from '../../contract/basics/wording';
+import { CAME_WITH } from '../../contract/library/entries';
 import { isSlow, sourcesOf, type View } from '../../contract/exhibits/view';
 import { titleOf, type Study } from '../../contract/strategies/study';
 import type { NewDataset } from '../../store/data/datasets';
@@ -17,10 +18,19 @@ function laneFor(view: View, { quick, slow }: ServiceContext): Lane {
   return isSlow(view) ? slow : quick;
 }
 
-function storeDatasets(datasets: [string, NewDataset][], library: Library): [key: string, { library: number }][] {
+/** One that the library holds already is used as it is, if `mayBeUsed`. */
+function storeDatasets(
+  datasets: [string, NewDataset][],
+  library: Library,
+  mayBeUsed: (id: number) => boolean = () => true,
+): [key: string, { library: number }][] {
   return datasets.map(([key, { label, version }]) => [
     key,
-    { library: library.datasets.create({ ...label, name: freeDatasetName(label.name, library) }, version) },
+    {
+      library:
+        sameDatasetIn(library, version, mayBeUsed) ??
+        library.datasets.create({ ...label, name: freeDatasetName(label.name, library) }, version),
+    },
   ]);
 }
 
@@ -54,7 +64,10 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
     const { study, documents, datasets } = await slow.run('unpackStudy', uploads.paths([file])[0]);
     uploads.discard();
     return library.transaction(() => {
-      const data = storeDatasets(datasets, library);
+      // The user's own datasets go on being updated, and so cannot stand in for what was shared.
+      const wasReceived = (id: number): boolean =>
+        library.datasets.detail(id).versions[0].summary.startsWith(CAME_WITH);
+      const data = storeDatasets(datasets, library, wasReceived);
       if (!documents) return { id: library.studies.save({ ...study, data: Object.fromEntries(data) }) };
       const datasetIds = new Map(data.map(([key, source]) => [Number(key), source.library]));
       return { id: addSharedDocuments(library, documents, datasetIds), isPortfolio: true as const };
@@ -65,10 +78,7 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
     const { study, datasets } = await slow.run('reproducePaper', { paper, files: uploads.paths(files) });
     uploads.discard();
     return library.transaction(() => {
-      const sources = datasets.flatMap(([key, dataset]) => {
-        const known = sameDatasetIn(library, dataset.version);
-        return known === undefined ? storeDatasets([[key, dataset]], library) : [[key, { library: known }] as const];
-      });
+      const sources = storeDatasets(datasets, library);
       const made = { ...study, data: Object.fromEntries(sources) };
       const stored = library.studies.list();
       const rulesOf = (own: Study): unknown => JSON.parse(JSON.stringify({ ...own, title: '', variantsTried: 1 }));

@@ -11,7 +11,7 @@ export interface FlatTable {
   lanes: Float64Array[];
 }
 
-type Details = Pick<Column, 'currency' | 'aliases' | 'source' | 'record'> &
+type Details = Pick<Column, 'currency' | 'aliases' | 'source' | 'record' | 'earlyDays'> &
   Pick<Statement, 'entries'> & { hasQuotes?: true };
 type Description = [name: string, kind: SeriesKind, basis: Basis, income: Income | null, isAccount: boolean, Details];
 
@@ -34,9 +34,17 @@ export function daysIn(bytes: Uint8Array): Int32Array {
   return new Int32Array(buffer, byteOffset, length / Int32Array.BYTES_PER_ELEMENT);
 }
 
-export function detailsOf({ currency, aliases, source, record, account, quotes }: Column): string {
+export function detailsOf({ currency, aliases, source, record, account, quotes, earlyDays }: Column): string {
   const hasQuotes = quotes && true;
-  return JSON.stringify({ currency, aliases, source, record, entries: account?.entries, hasQuotes } satisfies Details);
+  return JSON.stringify({
+    currency,
+    aliases,
+    source,
+    record,
+    entries: account?.entries,
+    hasQuotes,
+    earlyDays,
+  } satisfies Details);
 }
 
 /** Part of the format, since stored changes refer to this text. */

@@ -36,8 +36,10 @@ function doubtText({ series, kind, doubt, dateAt }: Extract<OpenQuestion, { type
   const written = (value: number): string =>
     kind === 'returns' || kind === 'yield' ? formatBrief(value, 'percent') : String(Number(value.toPrecision(8)));
   const [before, after, date] = [written(doubt.before), written(doubt.after), dateLabel(dateAt(doubt.row))];
-  if (doubt.type === 'stranger')
-    return `${name} goes from ${before} to ${after} at ${date}. After its flows that is a return of ${percent(doubt.move)}, far beyond any that it has had. The file may be of another account.`;
+  if (doubt.type === 'flow')
+    return `${name} has flows of ${before} at ${date} in the library, and of ${after} in the file. That changes its return.`;
+  if ('move' in doubt && doubt.type !== 'move')
+    return `${name} goes from ${before} to ${after} at ${date}. After its flows that is a return of ${percent(doubt.move)}, far beyond any that it has had. A deposit or a withdrawal may be missing${doubt.type === 'stranger' ? ', or the file may be of another account' : ''}.`;
   if (doubt.type !== 'move') {
     const values = `${before} at ${date} in the library, and ${after} in the file`;
     if (doubt.type === 'balance') return `${name} is ${values}. The file may be a correction, or of another account.`;
@@ -57,7 +59,9 @@ const ACCEPT_LABELS: Record<Doubt['type'], string> = {
   scale: 'It is the same series, on a new scale',
   history: "Take the file's history",
   balance: "It is the same account: take the file's values",
-  stranger: 'It is the same account',
+  flow: "Take the file's flows",
+  stranger: 'It is the same account, and no flow is missing',
+  unexplained: 'The return is real, and no flow is missing',
   currency: 'Take the values as they are',
   income: 'Take the values as they are',
 };

@@ -4,6 +4,7 @@ import type { Strategy } from '../../contract/strategies/strategy';
 import { splitReference, type Study } from '../../contract/strategies/study';
 import { BASIS_POINT } from '../../core/strategies/accounting/backtest';
 import { currenciesConverted } from '../../core/study/result-currency';
+import type { PortfolioResult } from '../../core/portfolios/holdings';
 import type { Phrasebook } from '../../display/languages/phrasebook';
 import { sentences, type Brief } from './drafting';
 import type { Performers } from './performers';
@@ -39,7 +40,7 @@ function selectionRule(strategy: SelectionStrategy, { say }: Phrasebook): string
 }
 
 /** What a strategy holds, in a sentence. Empty for a series that is merely held. */
-export function ruleOf(strategy: Strategy, study: Study, words: Phrasebook): string {
+export function ruleOf(strategy: Strategy, study: Study, words: Phrasebook, today?: PortfolioResult): string {
   const { say, rate, list, quoted } = words;
   const nameOf = (reference: string): string => quoted(plainName(reference, study));
   const mixOf = (weights: [string, number][]): string =>
@@ -80,10 +81,12 @@ export function ruleOf(strategy: Strategy, study: Study, words: Phrasebook): str
     }
     case 'portfolio': {
       const { allocations } = strategy;
-      const inForce = allocations.findLast(({ from }) => from <= (study.to ?? from)) ?? allocations[0];
+      const inForce =
+        today?.allocation ?? allocations.findLast(({ from }) => from <= (study.to ?? from)) ?? allocations[0];
       return sentences(
-        say('rule.mix', { parts: mixOf(Object.entries(inForce.weights)) }),
-        inForce !== allocations[0] && say('rule.changed', { month: words.month(parseIsoMonth(inForce.from)) }),
+        say(today?.isRecord ? 'rule.held' : 'rule.mix', { parts: mixOf(Object.entries(inForce.weights)) }),
+        inForce.from !== allocations[0].from &&
+          say('rule.changed', { month: words.month(parseIsoMonth(inForce.from)) }),
       );
     }
     case 'sort':
@@ -119,12 +122,16 @@ function tradingOf(strategy: Strategy, { say, rate }: Phrasebook): string {
 }
 
 /** The rule and the costs of every layer, a spliced benchmark's among them; then cash and currencies. */
-export function methodOf({ words, basis }: Brief, { all, benchmark, comparison: { run } }: Performers): string[] {
+export function methodOf(
+  { words, basis }: Brief,
+  { all, benchmark, portfolios, comparison: { run } }: Performers,
+): string[] {
   const { say, quoted } = words;
   const { study } = run;
   const origins = all.map(({ entry }) => entry.backtest.series.origin);
   const layers = [...new Set(origins.flatMap((origin) => origin.layers))].map((layer) => {
-    const rules = sentences(ruleOf(layer, study, words), tradingOf(layer, words));
+    const today = portfolios?.find(({ mix }) => mix.name === layer.name);
+    const rules = sentences(ruleOf(layer, study, words, today), tradingOf(layer, words));
     return (
       rules &&
       say('labelled', {

@@ -1,3 +1,4 @@
+import type { PortfolioResult } from '../../core/portfolios/holdings';
 import type { Month } from '../../contract/basics/calendar';
 import type { Shade } from '../../contract/documents/client-document';
 import type { Performance } from '../../core/stats/returns/performance';
@@ -22,6 +23,8 @@ export interface Performers {
   all: Performer[];
   /** A client's portfolio is shown with the whole history of the model that it follows. */
   lacksStart?: boolean;
+  /** Those that are stored portfolios, and so know what they hold today. */
+  portfolios?: readonly PortfolioResult[];
 }
 
 /** Without what tells it apart from a strategy of the same name. */

@@ -1,14 +1,13 @@
-import { parseIsoMonth } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit } from '../../contract/exhibits/exhibit';
-import { monthLabel } from '../../display/languages/reader';
+import { dateLabel } from '../../display/languages/reader';
 import { advised, notes } from '../building/exhibits';
 import { asOfWords, type ShownPortfolios } from './shown-portfolios';
 
 function unusedValueNotes(shown: ShownPortfolios): NoteExhibit[] {
   const { unusedValueOf, money, value } = shown;
   if (unusedValueOf === undefined) return [];
-  const sentence = `Its worth is of ${monthLabel(parseIsoMonth(unusedValueOf))}, from which the value at ${asOfWords(shown)} cannot be told. Amounts are for each ${money(value)}.`;
+  const sentence = `Its worth is of ${dateLabel(unusedValueOf)}, from which the value at ${asOfWords(shown)} cannot be told. Amounts are for each ${money(value)}.`;
   return advised(notes('value-unknown', 'Its value is left out', 'plain', [sentence]), [
     'Enter its worth at the end of a month within its history and the period shown.',
   ]);

@@ -1,9 +1,9 @@
-import type { Month } from '../../contract/basics/calendar';
+import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit, TableColumn } from '../../contract/exhibits/exhibit';
-import type { PortfolioSubject } from '../../contract/portfolios/subject';
+import type { PortfolioInStudy, PortfolioSubject } from '../../contract/portfolios/subject';
 import { lazy } from '../../core/caching';
-import { valueOf, withSumsConverted } from '../../core/portfolios/valuation';
+import { dateOfValue, valueOf, type ValueUse, withSumsConverted } from '../../core/portfolios/valuation';
 import { factsAbout, groupingFact, type Facts } from '../../core/portfolios/facts';
 import { portfolioResult, realPositions, todaysMix, type PortfolioResult } from '../../core/portfolios/holdings';
 import { namerAmong } from '../../core/series/positions';
@@ -47,7 +47,7 @@ export interface ShownPortfolios {
   nameOf: (series: ImportedSeries) => string;
   /** Like the subject's other sums, it is in the currency of the figures. */
   value: number;
-  /** The month of a typed value that says nothing about the end of this period, and so is left out. */
+  /** The month or day of a typed value that says nothing about the end of this period, and so is left out. */
   unusedValueOf?: string;
   money: (amount: number) => string;
 }
@@ -70,7 +70,12 @@ function withoutSums(subject: PortfolioSubject): PortfolioSubject {
 }
 
 /** With `isBenchmarked`, the benchmark stands beside them, and its history bounds theirs. */
-export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBenchmarked: boolean): ShownPortfolios {
+export function showPortfolios(
+  whole: StudyRun,
+  subject: PortfolioSubject,
+  isBenchmarked: boolean,
+  use?: ValueUse,
+): ShownPortfolios {
   const inStudy = subject.current ? [subject.current, subject.own] : [subject.own];
   const benchmarks = isBenchmarked && whole.study.benchmark ? [whole.study.benchmark] : [];
   const names = inStudy.map(({ strategy }) => strategy);
@@ -98,11 +103,11 @@ export function showPortfolios(whole: StudyRun, subject: PortfolioSubject, isBen
   );
   const fact = groupingFact(facts, subject.groupBy);
   const { currency } = entries[0];
-  const value = valueOf(whole, subject);
+  const value = valueOf(whole, subject, use);
   const isValueUnknown = value === undefined && subject.value !== undefined;
   return {
     subject: withSumsConverted(whole, isValueUnknown ? withoutSums(subject) : subject),
-    unusedValueOf: isValueUnknown ? subject.valuedIn : undefined,
+    unusedValueOf: isValueUnknown ? dateOfValue(subject) : undefined,
     comparison: { ...compared, entries },
     todaysMixes: lazy(() => compareStrategies(whole.withStrategies(all.map(todaysMix)), names, true)),
     own: all[all.length - 1],
@@ -146,22 +151,29 @@ export function heldOnWords({ all }: ShownPortfolios): string {
 }
 
 /** For a client who follows a model since no stated month. */
-export function startNotes({ lacksStart, all, comparison }: ShownPortfolios): NoteExhibit[] {
+export function startNotes({ subject, lacksStart, all, comparison }: ShownPortfolios): NoteExhibit[] {
   if (!lacksStart) return [];
   const sentence = `${quoted(all[0].entry.label)} is shown with its model’s whole history, from ${monthLabel(comparison.months[0])}, which may be from before the client held it.`;
+  const { startsIn } = subject.current ?? subject.own;
   return advised(notes('model-history', 'This is the model’s history', 'warning', [sentence]), [
-    'Enter the month under "Following since".',
+    startsIn
+      ? `Its own history starts once there are prices for ${monthLabel(parseIsoMonth(startsIn))}.`
+      : 'Enter the month under "Following since".',
   ]);
 }
 
 /** Weights given today were chosen by someone who had seen the history. */
 export function hindsightNotes({ subject, own, current }: ShownPortfolios): NoteExhibit[] {
-  if (!current && subject.own.isDated) return [];
-  const names = [...(current && !subject.current?.isDated ? [current] : []), own].map(({ entry }) =>
-    quoted(entry.label),
+  const showsUndated = ({ isDated, undated }: PortfolioInStudy): boolean =>
+    !isDated || (undated?.datedFrom !== undefined && own.result.months[0] < parseIsoMonth(undated.datedFrom));
+  if (!current && !showsUndated(subject.own)) return [];
+  const names = [...(current && subject.current && showsUndated(subject.current) ? [current] : []), own].map(
+    ({ entry }) => quoted(entry.label),
   );
+  const datedFrom = current ? undefined : subject.own.undated?.datedFrom;
+  const span = datedFrom ? `before ${monthLabel(parseIsoMonth(datedFrom))}` : 'throughout';
   return notes('hindsight', 'Chosen with hindsight', 'plain', [
-    `${listed(names)} ${names.length > 1 ? 'show what their' : 'shows what its'} mix would have made, had it been held throughout. ` +
+    `${listed(names)} ${names.length > 1 ? 'show what their' : 'shows what its'} mix would have made, had it been held ${span}. ` +
       'A mix chosen today is chosen by someone who has seen that history, so its past flatters it.',
   ]);
 }

@@ -20,7 +20,7 @@ function ruleWords({ strategy: { scale, maxExposure = Infinity }, invested }: Sl
     scale.type === 'target' ? `, aiming at a volatility of ${formatBrief(scale.volatility, 'percent')} a year` : '';
   return (
     `It holds less of ${baseName}, and more cash, when prices have been swinging widely${aim}. ` +
-    `It buys back as they calm down, ${maxExposure <= 1 ? 'never borrows' : 'may borrow'}, and is ${percent(invested, 0)} invested now.`
+    `It buys back as they calm down, ${maxExposure <= 1 ? 'never borrows' : 'may borrow'}, and its target is now to be ${percent(invested, 0)} invested.`
   );
 }
 

@@ -7,7 +7,7 @@
     /** Without them it has one line. */
     rows?: number;
     wrap?: 'off';
-    /** Hands on its text after so long a pause, too. */
+    /** Hands on its text after so long a pause, too. With 0, at every change. */
     pauseMs?: number;
   }
   const { label, value, take, isRequired, longest, rows, wrap, pauseMs, ...attributes }: Props = $props();
@@ -19,7 +19,8 @@
   function type(text: string): void {
     typing.type(text);
     clearTimeout(timer);
-    if (pauseMs) timer = setTimeout(() => typing.commit(), pauseMs);
+    if (pauseMs === 0) typing.commit();
+    else if (pauseMs) timer = setTimeout(() => typing.commit(), pauseMs);
   }
 
   /** For a button that edits the text. */

@@ -3,6 +3,7 @@
   import Folder from '@lucide/svelte/icons/folder-open';
   import Upload from '@lucide/svelte/icons/upload';
   import Dialog from '../../components/Dialog.svelte';
+  import TextBox from '../../components/fields/TextBox.svelte';
   import { pastedCells, pickFiles } from '../../host/picked-files';
   import { startImport } from '../../state/importing.svelte';
 
@@ -22,7 +23,7 @@
     onclose={() => (pasted = null)}
   >
     <p>Copy the cells in your spreadsheet, with their headers and dates, and paste them here.</p>
-    <textarea aria-label="Cells" rows="12" wrap="off" bind:value={pasted}></textarea>
+    <TextBox label="Cells" rows={12} wrap="off" pauseMs={0} value={pasted} take={(text) => (pasted = text)} />
     <p class="muted">A spreadsheet copies numbers as it shows them. Show enough decimals first, or import the file.</p>
   </Dialog>
 {/if}

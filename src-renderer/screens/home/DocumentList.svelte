@@ -50,6 +50,7 @@
       <progress aria-label="Progress" value={own.progress}></progress>
       <button onclick={() => act(() => call('monthEnd.cancel', {}))}>Stop</button>
     {/if}
+    {#if countOf('Failed') > 1}<BusyButton work={() => own.retry()}>Try all {countOf('Failed')} again</BusyButton>{/if}
     <BusyButton look="primary" disabled={countOf('Ready') === 0 || own.checking.isBusy} work={() => own.issueReady()}>
       Issue {counted(countOf('Ready'), 'ready document')}
     </BusyButton>

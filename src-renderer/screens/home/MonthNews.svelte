@@ -9,6 +9,8 @@
   import { Live } from '../../state/live.svelte';
   import { act } from '../../state/notices.svelte';
   import { follow } from '../../state/places';
+  import { savedWork } from '../../state/saved-work.svelte';
+  import BusyButton from '../../components/BusyButton.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
 
   const LISTED_AT_FIRST = 5;
@@ -32,9 +34,14 @@
     return { datasets, events: [...events, ...watched] };
   }
 
+  async function storePositions(): Promise<void> {
+    await call('live.store', { month });
+    await savedWork.liveRecords.refresh();
+  }
+
   $effect(() => {
     const wanted = month;
-    void library.datasets;
+    void [library.datasets, savedWork.liveRecords.items];
     checklist.request(() => read(wanted));
   });
 </script>
@@ -69,7 +76,12 @@
       {@const own = events.filter((event) => event.kind === kind)}
       {#if own.length > 0}
         <section class="card stack tight" aria-label={heading}>
-          <h2>{heading}</h2>
+          <div class="row">
+            <h2 class="grow">{heading}</h2>
+            {#if own.some(({ isUnstored }) => isUnstored)}<BusyButton work={storePositions}>
+                Store the positions
+              </BusyButton>{/if}
+          </div>
           {#each unfolded.includes(kind) ? own : own.slice(0, LISTED_AT_FIRST) as { subject, text, link }, place (place)}
             <div class="row">
               <p class="grow"><strong>{subject}</strong> <span class="muted">{text}</span></p>

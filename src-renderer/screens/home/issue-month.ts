@@ -1,3 +1,4 @@
+import { attempt, unwrap } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
 import { counted } from '$contract/basics/wording';
 import type { CallInput } from '$contract/calls/calls';
@@ -15,7 +16,19 @@ async function intoTheFolder(batch: Batch, progress: Progress): Promise<Issued[]
   if (!folders.paths.monthEnd) await folders.choose('monthEnd');
   if (!folders.paths.monthEnd) return [];
   progress(0);
-  const { results, written } = await callDesktop('monthEnd.file', batch, progress);
+  const filed = await attempt(() => callDesktop('monthEnd.file', batch, progress));
+  // What is wrong with one document comes with its result, so a refusal of them all is about the folder.
+  if (!filed.ok && filed.problem.kind === 'input') {
+    const actions = [{ label: 'Choose a folder', run: () => folders.choose('monthEnd') }];
+    notices.tell({
+      text: `${filed.problem.message} ${filed.problem.remedy}`,
+      isProblem: true,
+      isPassing: true,
+      actions,
+    });
+    return [];
+  }
+  const { results, written } = unwrap(filed);
   const count = results.filter(({ status }) => status === 'issued').length;
   if (written) tellOf(written, `Issued ${counted(count, 'document')}.`);
   if (count < results.length)

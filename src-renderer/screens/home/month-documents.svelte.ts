@@ -90,9 +90,10 @@ export class MonthDocuments {
     await savedWork.reports.save(copyOf({ ...report, blocks }), () => id);
   }
 
-  /** For a document that could not be made or written. */
-  async retry(id: number): Promise<void> {
-    this.keep(await call('monthEnd.check', { month: this.month, ids: [id] }));
+  /** For documents that could not be made or written: one, or else all of them. */
+  async retry(id?: number): Promise<void> {
+    const ids = id === undefined ? this.all.flatMap((each) => (each.status === 'Failed' ? each.id : [])) : [id];
+    await this.check(ids, this.round);
   }
 
   /** Each is checked again as it is made, so one that has since gone wrong is held. */
@@ -115,6 +116,8 @@ export class MonthDocuments {
       this.progress = null;
       // Some may have gone out before it was stopped.
       await this.readArchive();
+      // Issuing stores the live positions, and Home's news follows this list.
+      await savedWork.liveRecords.refresh();
     }
   }
 

@@ -37,6 +37,7 @@
   const own = known?.rule;
   let type = $state(own?.type ?? 'blend');
   let name = $state(known?.name ?? '');
+  let isDeleting = $state(false);
   let margin = $state(own?.type === 'series' && own.plusBps ? own.plusBps / 1e4 : undefined);
   let rebalanceMonths = $state(own?.type === 'blend' ? own.rebalanceMonths : 1);
   const parts = $state<Part[]>(
@@ -195,8 +196,18 @@
   </div>
   <div class="row">
     <p class="muted grow">It is offered in every portfolio, study and universe, and all that use it follow a change.</p>
-    {#if id}<button type="button" class="quiet" onclick={() => act(() => remove(id))}>Delete it</button>{/if}
+    {#if id && !isDeleting}<button type="button" class="quiet" onclick={() => (isDeleting = true)}>
+        Delete it
+      </button>{/if}
   </div>
+  {#if id && isDeleting}
+    <div class="row">
+      <p class="refusal grow" role="alert">
+        This portfolio is measured against it, and would be left with no benchmark.
+      </p>
+      <button type="button" onclick={() => act(() => remove(id))}>Delete it anyway</button>
+    </div>
+  {/if}
 </Dialog>
 
 <style>

@@ -3,8 +3,9 @@
   import { listed, quoted } from '$contract/basics/wording';
   import type { DatasetEntry } from '$contract/library/entries';
   import type { Measurement } from '$contract/portfolios/saved-portfolios';
+  import { pickFiles } from '../../host/picked-files';
   import { call } from '../../host/service';
-  import { run } from '../../state/commands.svelte';
+  import { startImport } from '../../state/importing.svelte';
   import { library } from '../../state/library.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import type { CurrencyGaps } from './currency-gaps';
@@ -12,11 +13,23 @@
   import BusyButton from '../../components/BusyButton.svelte';
   import CurrencyField from '../../components/fields/CurrencyField.svelte';
 
-  const { gaps, onrates }: { gaps: CurrencyGaps; onrates: (rates: Measurement['rates']) => unknown } = $props();
+  interface Props {
+    gaps: CurrencyGaps;
+    onrates: (rates: Measurement['rates']) => unknown;
+    /** Called just before an import takes the screen. */
+    onleave?: () => unknown;
+  }
+  const { gaps, onrates, onleave }: Props = $props();
   const likely = $derived([...new Set([gaps.currency, 'USD', 'EUR', 'GBP'])]);
   const candidates = $derived(
     library.datasets.filter(({ outline }) => outline.series.some(({ kind }) => kind === 'exchange-rates')),
   );
+
+  async function importRates(): Promise<void> {
+    const files = await pickFiles('files');
+    if (files.length > 0) onleave?.();
+    startImport(files);
+  }
 
   async function stateCurrency({ id, name }: DatasetEntry, currency: string): Promise<void> {
     const { adjustments, version } = await call('datasets.detail', { id });
@@ -73,7 +86,7 @@
           Use {dataset.name}, per one {rates.base}
         </button>
       {/each}
-      <button type="button" onclick={() => run('importFiles')}>Import exchange rates</button>
+      <button type="button" onclick={() => act(importRates)}>Import exchange rates</button>
     </div>
   </section>
 {/each}

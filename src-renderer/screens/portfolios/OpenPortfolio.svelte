@@ -17,6 +17,8 @@
   import UndoButtons from '../../components/UndoButtons.svelte';
   import CurrencyQuestions from './CurrencyQuestions.svelte';
   import Holdings from './holdings/Holdings.svelte';
+  import LeaveModelDialog from './LeaveModelDialog.svelte';
+  import ModelChangeDialog from './ModelChangeDialog.svelte';
   import PartSettings from './PartSettings.svelte';
   import PortfolioChooser from './PortfolioChooser.svelte';
   import PortfolioSettings from './PortfolioSettings.svelte';
@@ -94,3 +96,8 @@
     <ViewExhibits view={{ kind: 'portfolio', part, ...ready }} />
   {/if}
 </Screen>
+{#if draft.modelChange}<ModelChangeDialog
+    change={draft.modelChange}
+    onsettle={(model) => draft.settleModel(model)}
+  />{/if}
+{#if draft.leaving}<LeaveModelDialog {draft} />{/if}

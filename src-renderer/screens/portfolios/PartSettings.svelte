@@ -1,11 +1,12 @@
 <!-- @component The questions that one view asks, above its answers. -->
 <script lang="ts">
+  import { InputError } from '$contract/basics/errors';
   import type { Outlook } from '$contract/portfolios/saved-portfolios';
   import { DEFAULT_OUTLOOK, type PortfolioPart, type PortfolioSubject } from '$contract/portfolios/subject';
   import { library } from '../../state/library.svelte';
   import type { PortfolioDraft } from './portfolio-draft.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
-  import Field from '../../components/fields/Field.svelte';
+  import DayField from '../../components/fields/DayField.svelte';
   import MoneyField from '../../components/fields/MoneyField.svelte';
   import NumberField from '../../components/fields/NumberField.svelte';
 
@@ -27,10 +28,11 @@
     ['to', 'Until'],
   ] as const;
 
-  function setDate(end: 'from' | 'to', date: string): void {
-    // A year is typed a digit at a time.
-    if (date === '' || /^[12]\d{3}-/.test(date))
-      measurement.ownDates = { ...measurement.ownDates, [end]: date || undefined };
+  function setDate(end: 'from' | 'to', date: string | undefined): void {
+    const dates = { ...measurement.ownDates, [end]: date };
+    if (dates.from && dates.to && dates.from >= dates.to)
+      throw new InputError('The dates do not end after they start.', 'Give the earlier day first.');
+    measurement.ownDates = dates;
   }
 </script>
 
@@ -87,14 +89,7 @@
         bind:value={measurement.groupBy}
       />
       {#each part === 'risk' ? ENDS : [] as [end, label] (end)}
-        <Field {label}>
-          {#snippet children(id)}<input
-              {id}
-              type="date"
-              value={measurement.ownDates?.[end] ?? ''}
-              onchange={({ currentTarget }) => setDate(end, currentTarget.value)}
-            />{/snippet}
-        </Field>
+        <DayField {label} bind:value={() => measurement.ownDates?.[end], (date) => setDate(end, date)} />
       {/each}
     {/if}
   </div>

@@ -134,9 +134,7 @@
         [undefined, 'None: it has its own holdings'],
         ...models.map(({ id, value }) => [id, value.name] as const),
       ]}
-      bind:value={
-        () => portfolio.follows, (model) => (model === undefined ? draft.stopFollowing() : draft.follow(model))
-      }
+      bind:value={() => portfolio.follows, (model) => draft.follow(model)}
     />
   {/if}
   {#if client && !draft.replaced}

@@ -1,7 +1,8 @@
 import { untrack } from 'svelte';
 import { problemOf, type Problem } from '$contract/basics/errors';
 import { parseWith } from '$contract/basics/schema';
-import type { LibraryContents } from '$contract/portfolios/contents';
+import { quoted } from '$contract/basics/wording';
+import { holderOf, type LibraryContents } from '$contract/portfolios/contents';
 import {
   savedPortfolioSchema,
   type Client,
@@ -9,16 +10,26 @@ import {
   type Portfolio,
 } from '$contract/portfolios/saved-portfolios';
 import { firstCashRate } from '$compose/portfolios/first-cash-rate';
-import { withModel, withoutModel } from '$compose/portfolios/following';
+import {
+  allocationsSetAside,
+  isYetToFollow,
+  withHoldingsNoted,
+  withModel,
+  withOwnHoldings,
+  withoutModel,
+} from '$compose/portfolios/following';
+import { changeOfModel, type ModelChange } from '$compose/portfolios/model-changes';
+import type { ValueDate } from '$compose/portfolios/pasted-allocations';
+import { latestAllocation } from '$compose/portfolios/allocations';
 import { lastMonthPriced } from '$compose/portfolios/priced-until';
 import type { PortfolioSubject } from '$contract/portfolios/subject';
-import { portfolioSubject } from '$compose/portfolios/portfolio-subject';
+import { lastMonthOfHoldings, portfolioSubject } from '$compose/portfolios/portfolio-subject';
 import { asStatedIn, currencyOfPortfolio } from '$compose/portfolios/sums';
 import { cashRates } from '../../state/cash-rates.svelte';
 import { savedWork } from '../../state/saved-work.svelte';
 import { historyOf, type History } from '../../state/history.svelte';
 import { libraryContents } from '../../state/library-contents.svelte';
-import { act } from '../../state/notices.svelte';
+import { act, notices } from '../../state/notices.svelte';
 import { savePortfolio } from '../../state/portfolios.svelte';
 import { copyOf } from '../../state/study.svelte';
 import { guardTyping } from '../../state/guards.svelte';
@@ -28,6 +39,11 @@ export class PortfolioDraft {
   private edited = $state<Record<string, Portfolio>>({});
   private readonly stored: Record<string, string> = {};
   readonly history: History<string>;
+  /** An edit that is not stored until the user has said from when it counts. */
+  modelChange = $state.raw<ModelChange>();
+  /** It is to leave its model, for another or for none, once the user has said whose holdings it keeps. */
+  leaving = $state.raw<{ for?: number }>();
+  private mayChangePast = false;
 
   readonly contents: LibraryContents = $derived.by(() => {
     const { portfolios, ...rest } = libraryContents();
@@ -66,8 +82,17 @@ export class PortfolioDraft {
         const riskFree = untrack(() => firstCashRate(libraryContents(), edit, cashRates()));
         if (riskFree) portfolio.measurement.riskFree = riskFree;
         const text = JSON.stringify(portfolio);
-        if (text !== this.stored[key]) void act(() => this.store(key, text));
+        if (text === this.stored[key]) continue;
+        const change = untrack(
+          () => !this.mayChangePast && changeOfModel(this.contents, Number(key), edit[0], copyOf(portfolio)),
+        );
+        if (change && key === String(id)) this.modelChange = change;
+        else void act(() => this.store(key, text));
       }
+    });
+    $effect(() => () => {
+      const name = this.modelChange?.before.name;
+      if (name) notices.tell({ text: `The last change to ${quoted(name)} was not kept, since it had no date yet.` });
     });
   }
 
@@ -98,24 +123,49 @@ export class PortfolioDraft {
     return currencyOfPortfolio(this.contents, this.portfolio);
   }
 
-  /** It is taken to be that of the holdings' latest month end, so that later months carry it forward. */
-  setValue(value: number | undefined, currency = this.shownCurrency): void {
+  /** The last month that its holdings' prices reach. */
+  get lastPriced(): string | undefined {
     const { subject } = this.built;
-    Object.assign(this.measurement, {
-      value,
-      valueCurrency: value === undefined ? undefined : currency,
-      valuedIn: value && subject ? lastMonthPriced(this.contents, subject) : undefined,
-    });
+    if (subject) return lastMonthPriced(this.contents, subject);
+    return lastMonthOfHoldings(this.contents, latestAllocation(holderOf(this.contents, this.portfolio)));
   }
 
-  follow(model: number): void {
-    const { subject } = this.built;
-    const lastPriced = subject && lastMonthPriced(this.contents, subject);
-    this.edited[this.id] = copyOf(withModel(this.contents, this.portfolio, model, lastPriced));
+  /** Without a date, it is taken to be that of the holdings' latest month end, so that later months carry it forward. */
+  setValue(value: number | undefined, currency = this.shownCurrency, date?: ValueDate): void {
+    const { valuedIn, valuedOn }: ValueDate = value ? (date ?? { valuedIn: this.lastPriced }) : {};
+    const valueCurrency = value === undefined ? undefined : currency;
+    Object.assign(this.measurement, { value, valueCurrency, valuedIn, valuedOn });
   }
 
-  stopFollowing(): void {
-    this.edited[this.id] = copyOf(withoutModel(this.contents, this.portfolio));
+  /** Without a model, it stops following one. It asks first if that would drop allocations of its own. */
+  follow(model: number | undefined, keeps?: 'own' | 'model'): void {
+    const { contents, portfolio, lastPriced } = this;
+    const isYetTo =
+      isYetToFollow(portfolio, lastPriced) && portfolio.allocations.some(({ holdings }) => holdings.length > 0);
+    if (!keeps && !isYetTo && allocationsSetAside(contents, portfolio).length > 0)
+      return void (this.leaving = { for: model });
+    const own = keeps === 'own' || isYetTo ? withOwnHoldings(contents, portfolio) : undefined;
+    const changed =
+      model === undefined
+        ? (own ?? withoutModel(contents, portfolio))
+        : withModel(contents, own ?? portfolio, model, lastPriced);
+    this.edited[this.id] = copyOf(changed);
+  }
+
+  followSince(month: string | undefined): void {
+    this.portfolio.followsSince = month;
+    if (isYetToFollow(this.portfolio, this.lastPriced))
+      this.portfolio.allocations = withHoldingsNoted(copyOf(this.portfolio), this.lastPriced).allocations;
+  }
+
+  /** Answers `modelChange` with the model as it is to be. Once its past has been corrected, further edits are not asked about. */
+  settleModel(model: Portfolio): void {
+    const { before, after } = this.modelChange ?? {};
+    this.modelChange = undefined;
+    this.mayChangePast = model === after;
+    this.history.joinNext();
+    this.edited[this.id] = copyOf(model);
+    if (model !== before) void act(() => this.store(String(this.id), JSON.stringify(model)));
   }
 
   /** What the library refuses, such as a circle, is taken back. */

@@ -3,7 +3,7 @@ import { isoDay, parseIsoMonth } from '../../../src-main/contract/basics/calenda
 import { statementPerformance } from '../../../src-main/core/portfolios/statement';
 import { valueOf, withSumsConverted } from '../../../src-main/core/portfolios/valuation';
 import { amountIn } from '../../../src-main/core/series/money';
-import { monthly, problem, read, studyRun } from '../../support/data';
+import { datasetOf, monthly, problem, read, studyRun, weekdays } from '../../support/data';
 import { lines } from '../../support/files';
 
 const d = monthly({ A: [0.1, 0.2, -0.05, 0.04], B: [0, 0, 0, 0] });
@@ -26,6 +26,18 @@ test.for([
   ['in dollars, where the figures state no currency', { valueCurrency: 'USD' }, {}, 1000],
 ])('a worth of 1,000 %s', ([, subject, settings, worth]) => {
   expect(valueOf(runOf(settings), { own, value: 1000, ...subject })).toBeCloseTo(worth, 9);
+});
+
+test('a worth of 14 November earns the rest of that month too, which takes daily prices', () => {
+  const days = weekdays('2024-09-30', '2024-12-31');
+  const prices = days.map((_, row) => 100 + row);
+  const run = studyRun({ d: datasetOf('daily', days, { A: prices }, 'prices') }, STRATEGIES.slice(0, 1));
+  expect(valueOf(run, { own, value: 1000, valuedIn: '2024-11', valuedOn: '2024-11-14' })).toBeCloseTo(
+    (1000 * prices.at(-1)) / prices[days.map(isoDay).indexOf('2024-11-14')],
+    9,
+  );
+  expect(valueOf(runOf({}), { own, value: 1000, valuedIn: '2020-02', valuedOn: '2020-02-14' })).toBeUndefined();
+  expect(valueOf(runOf({}), { own, value: 1000, valuedIn: '2020-02', valuedOn: '2020-02-28' })).toBeCloseTo(988, 9);
 });
 
 test('no worth is made up, and one that cannot be converted is refused', () => {

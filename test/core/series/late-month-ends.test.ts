@@ -103,3 +103,9 @@ test('a price that is carried forward to the month’s end is late, unless it of
     ),
   ).toBeNull();
 });
+
+test("with one year and no currency, the series' other holidays tell whether 31 December is one", () => {
+  const year = weekdays('2024-01-02', '2024-12-30');
+  expect(lateEnd(year, '2024-12').missed.map(isoDay)).toEqual(['2024-12-31']);
+  expect(lateEnd(without(year, '2024-04-01'), '2024-12')).toBeNull();
+});

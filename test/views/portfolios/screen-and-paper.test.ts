@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
 import { firstCashRate } from '../../../src-main/compose/portfolios/first-cash-rate';
-import { withModel, withoutModel } from '../../../src-main/compose/portfolios/following';
-import { allocationsFrom } from '../../../src-main/compose/portfolios/pasted-allocations';
+import {
+  allocationsSetAside,
+  withModel,
+  withOwnHoldings,
+  withoutModel,
+} from '../../../src-main/compose/portfolios/following';
+import { changeOfModel, withChangeDated } from '../../../src-main/compose/portfolios/model-changes';
+import { allocationsFrom, valueDateOf } from '../../../src-main/compose/portfolios/pasted-allocations';
 import { portfolioSubject } from '../../../src-main/compose/portfolios/portfolio-subject';
 import { portfolioDocument } from '../../../src-main/display/portfolio-report';
 import { libraryOf } from '../../support/client-documents';
@@ -129,6 +135,74 @@ test('a change of model, or leaving one, changes no past figure', () => {
   expect(actions(after[1].screen('trades'))).toEqual({ Bonds: 'Sell', Shares: 'Buy' });
 });
 
+const keyFigures = ({ screen }) => screen('performance')['key-figures'];
+
+test('undated holdings stand until a model takes over, and not before a month that is earlier than they are', () => {
+  const model = { allocations: [mix({ Bonds: 1 })] };
+  const own = { client: 1, allocations: [mix({ Shares: 0.5, Bonds: 0.5 })], measurement: { value: 100_000 } };
+  const chosen = withModel(contentsWith([model]), own, 1, '2025-03');
+  for (const { screen, paper } of [open(model, chosen), open(model, { ...own, follows: 1, followsSince: '2025-06' })]) {
+    expect(actions(screen('trades'))).toEqual({ Shares: 'Sell', Bonds: 'Buy' });
+    expect(keyFigures({ screen }).rows).toEqual(keyFigures(open(own)).rows);
+    expect(paper().items.holdings).toEqual(open(own).paper().items.holdings);
+    expect(paper().text).toMatch(/as recorded from its holdings, are 50%.{1,3}Shares/);
+  }
+  const later = open(model, withModel(contentsWith([model]), own, 1, '2024-12'));
+  expect(labels(later.screen('allocation').holdings)).toEqual(['Bonds']);
+  expect(later.screen('performance').hindsight.paragraphs[0]).toContain('held before Jan 2025');
+  expect(later.paper().text).toContain('Its target weights are 100%');
+  expect(keyFigures(open(model, { ...chosen, followsSince: '2022-01' })).subtitle).toBe('Jan 2022 to Mar 2025');
+});
+
+test("a client with nothing, who is to follow from next month, sees the model's history under a warning", () => {
+  const follower = { client: 1, follows: 1, followsSince: '2025-04', allocations: [mix({})] };
+  for (const targets of [undefined, [{ volatility: 0.02 }]]) {
+    const { screen } = open({ allocations: [mix({ Bonds: 1 })], targets }, follower);
+    expect(JSON.stringify(screen('performance')['model-history'])).toContain('once there are prices for Apr 2025');
+  }
+});
+
+test('own allocations that a model stood in for are named, and can be kept', () => {
+  const allocations = [mix({ Shares: 1 }, '2021-01'), mix({ Young: 1 }, '2024-01')];
+  const follower = { client: 1, follows: 1, followsSince: '2022-01', allocations, measurement: {} };
+  const contents = contentsWith([{ allocations: [mix({ Bonds: 1 })] }]);
+  expect(allocationsSetAside(contents, follower)).toEqual([allocations[1]]);
+  expect(withOwnHoldings(contents, follower).allocations).toEqual([
+    allocations[0],
+    mix({ Bonds: 1 }, '2022-01'),
+    allocations[1],
+  ]);
+});
+
+test("an edit that reaches a follower's past is asked about, and once dated changes no past figure", () => {
+  const before = { allocations: [mix({ Shares: 1 })] };
+  const follower = { client: 1, follows: 1, followsSince: '2022-01', allocations: [mix({})] };
+  const changeTo = (after, own = follower) => changeOfModel(contentsWith([after, own]), 1, before, after);
+  const { datable, followers } = changeTo({ allocations: [mix({ Bonds: 1 })] });
+  expect([followers, datable.from]).toEqual([['Kari: P2'], '2025-04']);
+  const dated = withChangeDated(before, datable.weights, datable.from);
+  expect(keyFigures(open(dated, follower))).toEqual(keyFigures(open(before, follower)));
+  expect(actions(open(dated, follower).screen('trades'))).toEqual({ Shares: 'Sell', Bonds: 'Buy' });
+  expect(Object.keys(changeTo({ ...before, costBps: 50 }))).not.toContain('datable');
+  for (const harmless of [dated, { ...before, name: 'Other' }, { allocations: [mix({ Shares: 1, Bonds: 0 })] }])
+    expect(changeTo(harmless)).toBeUndefined();
+  expect(changeTo({ ...before, costBps: 50 }, { ...follower, followsSince: '2025-04' })).toBeUndefined();
+});
+
+test('a review leaves out a worth that it cannot carry to its month, and says so', () => {
+  const valuedOn = (date) =>
+    open({ client: 1, allocations: [mix({ Shares: 1 })], measurement: { value: 777_000, ...valueDateOf(date) } });
+  const said = (date) =>
+    valuedOn(date)
+      .paper()
+      .problems.map(({ message }) => message)
+      .join();
+  expect(said('2025-02-14')).toContain('is of 14 Feb 2025');
+  expect(said('2025-04-07')).toContain('of a later month');
+  expect(said('2025-01-31') + said('2025-04-01')).not.toContain('The value that is set');
+  expect(valuedOn('2025-04-07').screen('trades').trades.subtitle).toContain('777,000');
+});
+
 test("a follower with no first month says that the history is the model's", () => {
   const { screen, paper } = open(
     { allocations: [mix({ Bonds: 1 })] },
@@ -164,7 +238,7 @@ const managedWhole = () =>
 
 test('a managed whole with cash of its own has one share invested, and one table of holdings', () => {
   const { screen, paper } = managedWhole();
-  const investedIn = (text) => Number(/is (\d+)% invested now/.exec(text)[1]);
+  const investedIn = (text) => Number(/target is now to be (\d+)% invested/.exec(text)[1]);
   const { holdings, positions } = screen('allocation');
   const [weight, target] = holdings.rows.at(-1).values;
   expect([investedIn(paper().text), investedIn(screen('managed')['sleeve-1'].paragraphs[0])]).toEqual(

@@ -11,7 +11,7 @@ import { presentSpan } from '../../../core/stats/basics/missing';
 import type { IncomingSeries, KnownSeries } from '../../../core/data/update/incoming';
 import { matchSeries } from '../../../core/data/update/match-series';
 import { extendsName, fileKey } from '../../../core/data/update/name-likeness';
-import { compareHistory, correctsHistory } from '../../../core/data/update/shared-history';
+import { compareHistory, correctsHistory, fillsGap } from '../../../core/data/update/shared-history';
 import { FEWEST_TELLING_DATES } from '../../../core/data/update/update-dates';
 import { priceListKind } from '../../../import/layout/price-lists';
 import { readDataset } from '../../../import/read-dataset';
@@ -79,7 +79,8 @@ function likeness({ dataset, known }: UpdateTarget, datasetName: string, series:
     ({ incoming, found }) =>
       isSameFile(found, incoming) ||
       correctsHistory(table, found.column, incoming) ||
-      lastDayIn(read, incoming.column) > lastDayIn(table, found.column),
+      lastDayIn(read, incoming.column) > lastDayIn(table, found.column) ||
+      fillsGap(table, found.column, incoming),
   );
   if (!isNewer || fitting.length < series.length / 2) return 0;
   const share = (test: (each: (typeof fitting)[number]) => boolean): number =>

@@ -1,4 +1,4 @@
-import { dateLabel, lastDayOf, monthOfDay, parseIsoDay, type Day } from '../../../contract/basics/calendar';
+import { dateLabel, isoDay, lastDayOf, monthOfDay, parseIsoDay, type Day } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
 import {
@@ -59,10 +59,10 @@ function fittingRepair(table: Table, column: Column, date: string, found?: Sudde
   return [{ type: 'exclusion', entry: { series, date, returnOnly: true } }];
 }
 
-function monthEndAt(table: Table, { name: series, values, monthEnds }: Column, date: string): RepairMade[] {
+function monthEndAt(table: Table, { name: series, values, monthEnds, earlyDays }: Column, date: string): RepairMade[] {
   const day = parseIsoDay(date);
   const { days } = compact(table.dates, values);
-  if (days[countUpTo(days, lastDayOf(monthOfDay(day))) - 1] !== day)
+  if (days[countUpTo(days, lastDayOf(monthOfDay(day))) - 1] !== day && !earlyDays?.includes(day))
     throw new InputError(
       `${dateLabel(date)} is not the last day of its month on which ${quoted(series)} has a value.`,
       'The data may have been updated since. Check the document again.',
@@ -87,7 +87,7 @@ function repairsOf(table: Table, column: Column, repairs: readonly Repair[]): Re
   const settled = new Set<unknown>();
   return repairs.flatMap(({ date: given, action }): RepairMade[] => {
     const date = dateOf(parseIsoDay(given));
-    if (action === 'end-month') return monthEndAt(table, column, date);
+    if (action === 'end-month') return monthEndAt(table, column, isoDay(parseIsoDay(given)));
     if (action === 'confirm' && lastZeros.includes(date)) return [{ type: 'total-loss', entry: { series, date } }];
     if (!hasMoveOn(date))
       throw new InputError(

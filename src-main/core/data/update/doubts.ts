@@ -25,14 +25,14 @@ export type Doubt =
       factor: number | null;
       rows: number[];
     }
-  | { type: 'scale' | 'history' | 'balance'; row: number; before: number; after: number }
+  | { type: 'scale' | 'history' | 'balance' | 'flow'; row: number; before: number; after: number }
   | { type: 'currency'; before: string; after: string }
-  | { type: 'stranger'; row: number; before: number; after: number; move: number }
+  | { type: 'stranger' | 'unexplained'; row: number; before: number; after: number; move: number }
   | { type: 'income' };
 
 /** Whether leave to change history answers it. */
 export function changesHistory({ type }: Doubt): boolean {
-  return type === 'history' || type === 'balance';
+  return type === 'history' || type === 'balance' || type === 'flow';
 }
 
 /** What the earlier prices would be multiplied by, if the move is the size of a split or a change of unit. */
@@ -78,20 +78,29 @@ function graveMove({ column, before, after, addedRows, changedRows }: JoinedSeri
 function doubtAboutAccount(
   old: Column,
   added: Column,
-  { sharedRows, addedRows, before: known, after: moves }: JoinedSeries,
+  { sharedRows, addedRows, before: known, after: moves, column }: JoinedSeries,
 ): Doubt | null {
   const [own, read] = [old.account?.values, added.account?.values];
   if (!own || !read) return null;
   const differing = sharedRows.findLast((row) => Math.abs(own[row] - read[row]) > ROUNDED_BALANCE);
   if (differing !== undefined)
     return { type: 'balance', row: differing, before: own[differing], after: read[differing] };
-  const last = sharedRows.at(-1) ?? -1;
-  const row = addedRows.find((each) => each > last);
-  if (row === undefined || sharedRows.length > 1) return null;
+  const values = column.account?.values ?? own;
+  const valuedBefore = (row: number): number => values.subarray(0, row).findLastIndex(isPresent);
+  const [flows, newFlows] = [old, column].map(({ account }) => account?.flows ?? []);
+  // A row that the file adds takes over some of the next one's flows.
+  const reflowed = sharedRows.findLast(
+    (row) => Math.abs(flows[row] - newFlows[row]) > ROUNDED_BALANCE && !addedRows.includes(valuedBefore(row)),
+  );
+  if (reflowed !== undefined)
+    return { type: 'flow', row: reflowed, before: flows[reflowed], after: newFlows[reflowed] };
   const largest = known.filter(isPresent).reduce((most, move) => Math.max(most, Math.abs(move)), 0);
-  const isOdd =
-    Math.abs(moves[row]) > Math.max(ODD_STEP.least, ODD_STEP.timesTheLargest * largest) && !isGrave(moves[row]);
-  return isOdd ? { type: 'stranger', row, before: own[last], after: read[row], move: moves[row] } : null;
+  const row = addedRows.find(
+    (each) => Math.abs(moves[each]) > Math.max(ODD_STEP.least, ODD_STEP.timesTheLargest * largest),
+  );
+  if (row === undefined || isGrave(moves[row])) return null;
+  const type = sharedRows.length > 1 ? 'unexplained' : 'stranger';
+  return { type, row, before: values[valuedBefore(row)], after: read[row], move: moves[row] };
 }
 
 /** The first reason to think that the file's values are not this series', or not in its unit. */

@@ -1,6 +1,6 @@
 import type { Column, Statement, StatementEntry } from '../../../contract/data/dataset';
 import { isYearToDate } from '../../../contract/data/value-forms';
-import { joinedEntries, unitPrices } from '../../series/statements';
+import { joinedEntries, openingFlowChange, unitPrices } from '../../series/statements';
 import { isGrave } from '../../series/grave-moves';
 import { isPresent, presentSpan } from '../../stats/basics/missing';
 
@@ -86,9 +86,12 @@ function joinedAccount(old: Column, added: Column): Column['account'] {
   // The flows up to a statement's opening value are not in it.
   const [first, last] = presentSpan(added.values);
   const hasFlow = (row: number): boolean => (row > first && row <= last) || !isPresent(own.values[row]);
+  const flows = own.flows.map((flow, row) => (hasFlow(row) && isPresent(read.flows[row]) ? read.flows[row] : flow));
+  if (own.entries && read.entries?.length && !hasFlow(first))
+    flows[first] += openingFlowChange(own.entries, read.entries[0]);
   return {
     values: own.values.map((value, row) => (isPresent(read.values[row]) ? read.values[row] : value)),
-    flows: own.flows.map((flow, row) => (hasFlow(row) && isPresent(read.flows[row]) ? read.flows[row] : flow)),
+    flows,
     entries: own.entries && read.entries && joinedEntries(own.entries, read.entries),
   };
 }
@@ -131,11 +134,13 @@ export function joinSeries(old: Column, added: Column): JoinedSeries {
   };
 
   const [before, after] = [old, column].map(movesOf);
+  // Prices that fill a gap share out the move across it, and change history only if that move is another.
+  const again = movesOf({ ...column, values: values.map((value, row) => (has(old.values[row]) ? value : NaN)) });
   const roundingAt = isPriced ? roundingErrors(old, added, sharedRows, scale) : () => 0;
   const tolerance = isPriced ? SAME_RETURN_FROM_PRICES : SAME_VALUE;
   const [addedRows, changedRows]: number[][] = [[], []];
   for (let row = 0; row < values.length; row++) {
-    const difference = Math.abs(after[row] - before[row]);
+    const difference = Math.abs(again[row] - before[row]);
     if (has(values[row]) ? !has(old.values[row]) : isPresent(values[row]) && !isPresent(old.values[row]))
       addedRows.push(row);
     else if (difference > tolerance && difference > roundingAt(row)) changedRows.push(row);

@@ -1,4 +1,5 @@
 import type { Column, Table } from '../../../contract/data/dataset';
+import { earlyDayOf } from '../../series/early-days';
 import { isPresent } from '../../stats/basics/missing';
 import { median } from '../../stats/basics/quantile';
 import { countUpTo } from '../../stats/basics/range';
@@ -65,4 +66,14 @@ export function correctsHistory(stored: Table, column: Column, incoming: Incomin
   const pairs = sharedValues(stored, column, incoming);
   const repeated = pairs.filter(([own, read]) => own === read).length;
   return repeated >= pairs.length / 2 && repeated < pairs.length;
+}
+
+/** Whether it has a value that the stored series lacks, between that one's first and last. */
+export function fillsGap(stored: Table, column: Column, { table, column: read }: IncomingSeries): boolean {
+  const days = stored.dates.filter((_, row) => isPresent(column.values[row]));
+  return table.dates.some((day, row) => {
+    const count = countUpTo(days, day);
+    const isLacking = days[count - 1] !== day || earlyDayOf(column, day) !== earlyDayOf(read, day);
+    return isPresent(read.values[row]) && count > 0 && count < days.length && isLacking;
+  });
 }

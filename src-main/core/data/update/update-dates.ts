@@ -2,6 +2,7 @@ import { firstDayOf, lastDayOf, monthOfDay, type Day } from '../../../contract/b
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
 import { isByMonth, type Column, type Frequency, type Table } from '../../../contract/data/dataset';
+import { earlyDaysOf } from '../../series/early-days';
 import { entriesOf } from '../../series/statements';
 import { stopsShort } from '../../series/partial-months';
 import { sharedDates } from '../../series/shared-dates';
@@ -29,7 +30,10 @@ export function asMonths(table: Table, frequency: Frequency, isDatedWithinMonths
   const isFirstOfMonth = last === firstDayOf(monthOfDay(last)) && dates.length === days.length;
   if (stopsShort(last, frequency) && !(isDatedWithinMonths || namesItsMonth || isFirstOfMonth))
     dates[dates.length - 1] = last;
-  if (dates.length === days.length) return { ...table, frequency, dates };
+  const dated = table.columns.map((column) =>
+    frequency === 'monthly' && !isDatedWithinMonths ? { ...column, ...earlyDaysOf(days, column.values) } : column,
+  );
+  if (dates.length === days.length) return { frequency, dates, columns: dated };
 
   function lastOfMonths(daily: Float64Array): Float64Array {
     const values = new Float64Array(dates.length).fill(NaN);
@@ -37,7 +41,7 @@ export function asMonths(table: Table, frequency: Frequency, isDatedWithinMonths
       if (isPresent(value)) values[countUpTo(dates, firstDayOf(monthOfDay(days[row])) - 1)] = value;
     return values;
   }
-  const columns = table.columns.map((column) => {
+  const columns = dated.map((column) => {
     if (column.kind === 'returns' || column.account)
       throw new InputError(
         `The dataset is ${frequency}, but the file has several dates in one month for ${quoted(column.name)}.`,

@@ -4,6 +4,7 @@ import type { Rescale } from '../../../contract/data/adjustments';
 import { isByMonth, isoDate, type Column, type Table } from '../../../contract/data/dataset';
 import type { UpdateAnswers, UpdateStatus } from '../../../contract/data/update';
 import { nameKey } from '../../series/attributes';
+import { joinedEarlyDays } from '../../series/early-days';
 import { stopsShort } from '../../series/partial-months';
 import { countRevisedQuotes, joinedQuotes, withQuotes } from '../../series/quotes';
 import { isPresent, presentSpan } from '../../stats/basics/missing';
@@ -31,13 +32,19 @@ export interface TableUpdate {
 }
 
 /** The values of several files for one series, the latest file on top. */
-function combined(name: string, parts: readonly { column: Column; file: string }[]): Column {
+function combined(name: string, dates: Int32Array, parts: readonly { column: Column; file: string }[]): Column {
   const ordered = parts.toSorted((a, b) => presentSpan(a.column.values)[1] - presentSpan(b.column.values)[1]);
   return ordered.reduce((earlier, later) => {
     const { column, changedRows } = joinSeries(earlier.column, later.column);
     const quotes = joinedQuotes(earlier.column, later.column);
     if (changedRows.length === 0)
-      return { ...later, column: withQuotes({ ...column, source: later.column.source }, quotes) };
+      return {
+        ...later,
+        column: withQuotes(
+          { ...column, ...joinedEarlyDays(dates, earlier.column, later.column), source: later.column.source },
+          quotes,
+        ),
+      };
     throw new InputError(
       `${quoted(earlier.file)} and ${quoted(later.file)} both continue ${quoted(name)}, and they disagree.`,
       'Update from one file at a time.',
@@ -134,7 +141,7 @@ class TableUpdater {
       if (placed.lostRow !== null) this.update.effects.events.push({ type: 'lost-partial', series: name });
       return { column: placed.column, file };
     });
-    return combined(name, parts);
+    return combined(name, this.calendar.dates, parts);
   }
 
   private updated(series: KnownSeries, own: readonly SeriesMatch[]): Column {
@@ -179,7 +186,8 @@ class TableUpdater {
       status === 'unchanged' && isLive(table, series.column) && this.calendar.dates.length > table.dates.length;
     const isPlain = ['partial', 'updated', 'unchanged', 'restated'].includes(status);
     const quotes = joinedQuotes(old, added);
-    const column = withQuotes(withSource(joined.column, added, isRenamed), quotes);
+    const dated = { ...joined.column, ...joinedEarlyDays(this.calendar.dates, old, added) };
+    const column = withQuotes(withSource(dated, added, isRenamed), quotes);
     if (column.quotes) effects.quoteCount += countRevisedQuotes(old, quotes);
     return finish(column, isRenamed && isPlain ? 'renamed' : isBehind ? 'not-updated' : status, newReturn);
   }

@@ -181,6 +181,7 @@ export function proposal(brief: Brief, shown: ShownPortfolios): Draft {
     benchmark,
     all: benchmark ? [...pair, benchmark] : pair,
     lacksStart: shown.lacksStart,
+    portfolios: shown.all,
   };
   const trades = switchOf(shown);
   const figures = proposalFigures(brief, performers, pair, trades);

@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, parseIsoMonth } from '../../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, dateLabel, parseIsoDay, parseIsoMonth } from '../../../contract/basics/calendar';
 import type { Item, TilesItem } from '../../../contract/documents/client-document';
 import type { ReviewPeriod } from '../../../contract/documents/client-settings';
 import type { DocumentProblem } from '../../../contract/documents/document-check';
@@ -6,10 +6,11 @@ import { inLastMonths, type Attribution } from '../../../core/portfolios/attribu
 import { weightsByGroup } from '../../../core/portfolios/facts';
 import { sleevesOf } from '../../../core/portfolios/sleeves';
 import { statementPerformance } from '../../../core/portfolios/statement';
+import { dateOfValue } from '../../../core/portfolios/valuation';
 import type { Stretch } from '../../../core/series/statement-breaks';
 import type { StatementPerformance } from '../../../core/series/statements';
 import { isPresent } from '../../../core/stats/basics/missing';
-import { NOMINAL_VALUE, type ShownPortfolios } from '../../portfolios/shown-portfolios';
+import { type ShownPortfolios } from '../../portfolios/shown-portfolios';
 import { allocationChart } from '../allocation';
 import { sideBySide, type Brief, type Draft, type LiveFigure } from '../drafting';
 import { allocationCharts, performersOf } from '../factsheet';
@@ -31,11 +32,13 @@ function monthsIn(period: ReviewPeriod, performers: Performers): number {
 /** A value that was typed in some earlier month is carried forward, and says so. */
 function valueTiles({ words, basis }: Brief, { subject, value, own }: ShownPortfolios): Tile[] {
   const { lastDay, next } = own.result;
-  const valuedIn = subject.valuedIn ? parseIsoMonth(subject.valuedIn) : next.month - 1;
+  const date = dateOfValue(subject);
   if (!subject.value) return [];
   const beneath =
-    valuedIn < next.month - 1
-      ? words.say('review.estimated', { month: words.month(valuedIn) })
+    date && (parseIsoMonth(date) < next.month - 1 || (date !== subject.valuedIn && parseIsoDay(date) < lastDay))
+      ? words.say('review.estimated', {
+          month: date === subject.valuedIn ? words.month(parseIsoMonth(date)) : words.day(parseIsoDay(date)),
+        })
       : words.say('at', { date: words.day(lastDay) });
   return [
     { label: words.say('value'), cell: { ...words.amount(value), text: words.money(value, basis.currency) }, beneath },
@@ -105,16 +108,15 @@ function contributorFigures({ parts }: Attribution): LiveFigure[] {
   ];
 }
 
-export function portfolioReview(brief: Brief, asSet: ShownPortfolios): Draft {
+export function portfolioReview(brief: Brief, shown: ShownPortfolios): Draft {
   const { words, settings } = brief;
-  const { valuedIn, value } = asSet.subject;
-  const isValuedLater = Boolean(value && valuedIn && parseIsoMonth(valuedIn) >= asSet.own.result.next.month);
-  const shown = isValuedLater
-    ? { ...asSet, subject: { ...asSet.subject, value: undefined }, value: NOMINAL_VALUE }
-    : asSet;
   const { comparison, own, subject, facts, nameOf } = shown;
   const titled = { ...brief, report: { ...brief.report, title: words.say('role.portfolio') } };
-  const performers = { ...performersOf(titled, comparison, 'portfolio'), lacksStart: shown.lacksStart };
+  const performers = {
+    ...performersOf(titled, comparison, 'portfolio'),
+    lacksStart: shown.lacksStart,
+    portfolios: shown.all,
+  };
   const period = settings.period ?? '3m';
   // On the months shown, which a benchmark may shorten, so that the contributions add up to the returns beside them.
   const whole = { ...own, result: own.entry };
@@ -172,13 +174,16 @@ export function portfolioReview(brief: Brief, asSet: ShownPortfolios): Draft {
     isRequired: true,
     tiles: [...valueTiles(brief, shown), ...returnTiles(brief, performers, period)],
   };
-  const laterValue: DocumentProblem = {
+  const unusedValue = (date: string): DocumentProblem => ({
     kind: 'stale',
-    message: 'The value that is set is of a later month than this review, so it is left out.',
+    message:
+      parseIsoMonth(date) >= own.result.next.month
+        ? 'The value that is set is of a later month than this review, so it is left out.'
+        : `The value that is set is of ${dateLabel(date)}, and cannot be carried to this review’s month, so it is left out.`,
     remedy: 'Enter the value at this month’s end.',
     link: subject.portfolioId ? { to: 'portfolio', portfolio: subject.portfolioId } : undefined,
     holds: false,
-  };
+  });
   return {
     sections: ({ commentary, warnings }) => [
       {
@@ -220,6 +225,6 @@ export function portfolioReview(brief: Brief, asSet: ShownPortfolios): Draft {
     figures,
     firstDraft: firstDraft(brief, 'portfolio', figures),
     looksAhead: looksAhead(performers),
-    problems: isValuedLater ? [laterValue] : [],
+    problems: shown.unusedValueOf ? [unusedValue(shown.unusedValueOf)] : [],
   };
 }

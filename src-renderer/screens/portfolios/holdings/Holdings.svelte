@@ -1,10 +1,12 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { untrack } from 'svelte';
   import { dateLabel, isoMonth, parseIsoMonth } from '$contract/basics/calendar';
   import { InputError } from '$contract/basics/errors';
-  import { quoted } from '$contract/basics/wording';
+  import { counted, quoted } from '$contract/basics/wording';
   import { inOrderOfDate, latestAllocation } from '$compose/portfolios/allocations';
-  import { followsFrom } from '$compose/portfolios/following';
+  import { allocationsSetAside, followsFrom, isYetToFollow } from '$compose/portfolios/following';
+  import { valueDateOf, withPasted } from '$compose/portfolios/pasted-allocations';
   import { holderOf, itemName } from '$contract/portfolios/contents';
   import type { DatedHoldings } from '$contract/portfolios/saved-portfolios';
   import { percent } from '$display/format';
@@ -13,6 +15,7 @@
   import { copyOf } from '../../../state/study.svelte';
   import type { PortfolioDraft } from '../portfolio-draft.svelte';
   import { manageRisk } from './managing';
+  import { unfinishedPastes } from './unfinished-paste';
 
   import MoneyField from '../../../components/fields/MoneyField.svelte';
   import MonthField from '../../../components/fields/MonthField.svelte';
@@ -27,9 +30,15 @@
   const { portfolio, measurement, contents } = $derived(draft);
   const holder = $derived(holderOf(contents, portfolio));
   let picked = $state<number | null>(null);
+  const count = $derived(portfolio.allocations.length);
+  // A new allocation is the one to go on with, however it came.
+  $effect(() => void (count && (picked = null)));
   const allocation = $derived((picked !== null && portfolio.allocations.at(picked)) || latestAllocation(portfolio));
   const held = $derived(latestAllocation(holder).holdings);
-  let isPasting = $state(false);
+  const valuedOn = $derived(
+    measurement.valuedOn?.slice(0, 7) === measurement.valuedIn ? measurement.valuedOn : undefined,
+  );
+  let isPasting = $state(untrack(() => unfinishedPastes.has(draft.id)));
 
   function setMonth(from: string | undefined): void {
     if (portfolio.allocations.some((other) => other !== allocation && other.from === from))
@@ -49,6 +58,7 @@
     const now = parseIsoMonth(new Date().toISOString());
     portfolio.allocations.push({
       ...copyOf(latest),
+      heldAt: undefined,
       from: isoMonth(Math.max(now, latest.from ? parseIsoMonth(latest.from) + 1 : now)),
     });
     picked = null;
@@ -59,15 +69,11 @@
     picked = null;
   }
 
-  /** Undated lines replace the allocation on show, and dated ones those of their months. */
-  function usePasted(pasted: DatedHoldings[], value: number | undefined, currency?: string): void {
-    const [shown, latest] = [allocation.from, latestAllocation(portfolio).from ?? ''];
-    const added = pasted.map(({ from = shown, ...rest }) => ({ from, ...rest }));
-    const kept = portfolio.allocations.filter(
-      ({ from, holdings }) => holdings.length > 0 && !added.some((each) => each.from === from),
-    );
-    portfolio.allocations = inOrderOfDate([...kept, ...added]);
-    if (value && !draft.replaced && added.some(({ from = '' }) => from >= latest)) draft.setValue(value, currency);
+  function usePasted(pasted: DatedHoldings[], value: number | undefined, currency?: string, date?: string): void {
+    const latest = latestAllocation(portfolio).from ?? '';
+    portfolio.allocations = withPasted(portfolio.allocations, pasted);
+    if (value && !draft.replaced && pasted.some(({ from = '' }) => from >= latest))
+      draft.setValue(value, currency, date ? valueDateOf(date) : undefined);
     picked = null;
   }
 </script>
@@ -92,7 +98,16 @@
   {/if}
 </div>
 {#if portfolio.follows}
-  <p>It follows the model {quoted(holder.name)}.</p>
+  {@const setAside = allocationsSetAside(contents, portfolio).length}
+  {#if portfolio.followsSince && isYetToFollow(portfolio, draft.lastPriced)}
+    <p>It is to follow the model {quoted(holder.name)} from {dateLabel(portfolio.followsSince)}.</p>
+  {:else}
+    <p>
+      It follows the model {quoted(holder.name)}{setAside > 0
+        ? `, in place of ${counted(setAside, 'allocation')} of its own`
+        : ''}.
+    </p>
+  {/if}
   <table>
     <tbody>
       {#each held as { item, weight }, place (place)}<tr>
@@ -102,7 +117,7 @@
   </table>
   <div class="row">
     <button onclick={() => (shownPortfolio.id = portfolio.follows ?? null)}>Open the model</button>
-    <button onclick={() => draft.stopFollowing()}>Stop following it</button>
+    <button onclick={() => draft.follow(undefined)}>Stop following it</button>
   </div>
 {:else}
   {#if portfolio.allocations.length > 1}
@@ -136,7 +151,7 @@
     onchange={setWorth}
   />
   {#if measurement.value}<MonthField
-      label="Valued at the end of"
+      label={valuedOn ? `Valued on day ${Number(valuedOn.slice(8))} of` : 'Valued at the end of'}
       blank="Any month"
       bind:value={measurement.valuedIn}
     />{/if}
@@ -144,7 +159,7 @@
     <MonthField
       label="Following since"
       blank="Not stated"
-      bind:value={() => followsFrom(contents, portfolio), (month) => (portfolio.followsSince = month)}
+      bind:value={() => followsFrom(contents, portfolio), (month) => draft.followSince(month)}
     />
   {:else if !draft.replaced}
     <MonthField label="Held since" blank="Today's weights" bind:value={() => allocation.from, setMonth} />
@@ -153,7 +168,12 @@
 {#if !portfolio.follows && !draft.replaced && held.length > 0}
   <div><button class="quiet" onclick={addAllocation}>Add a later allocation</button></div>
 {/if}
-{#if isPasting}<PasteDialog {draft} onuse={usePasted} onclose={() => (isPasting = false)} />{/if}
+{#if isPasting}<PasteDialog
+    {draft}
+    shown={allocation.from}
+    onuse={usePasted}
+    onclose={() => (isPasting = false)}
+  />{/if}
 
 <style>
   .hint {

@@ -12,7 +12,7 @@
     type PastedHolding,
     type UnreadLine,
   } from '$contract/portfolios/pasted-holdings';
-  import { allocationsFrom, firstMonthHeld, isOutdated } from '$compose/portfolios/pasted-allocations';
+  import { allocationsFrom, firstMonthHeld, isOutdated, placeOfToday } from '$compose/portfolios/pasted-allocations';
   import { formatValue } from '$display/format';
   import { pickFiles } from '../../../host/picked-files';
   import { call } from '../../../host/service';
@@ -23,6 +23,7 @@
   import { currencyGaps } from '../currency-gaps';
   import type { PortfolioDraft } from '../portfolio-draft.svelte';
   import { converted, currencyOfSign, valued } from './pasted-money';
+  import { unfinishedPastes } from './unfinished-paste';
   import BusyButton from '../../../components/BusyButton.svelte';
   import Dialog from '../../../components/Dialog.svelte';
   import CheckField from '../../../components/fields/CheckField.svelte';
@@ -30,25 +31,31 @@
   import CurrencyField from '../../../components/fields/CurrencyField.svelte';
   import Field from '../../../components/fields/Field.svelte';
   import LibraryPicker from '../../../components/fields/LibraryPicker.svelte';
+  import TextBox from '../../../components/fields/TextBox.svelte';
   import ProblemView from '../../../components/ProblemView.svelte';
   import CurrencyQuestions from '../CurrencyQuestions.svelte';
 
   interface Props {
     draft: PortfolioDraft;
-    onuse: (allocations: DatedHoldings[], value: number | undefined, currency?: string) => void;
+    /** The month of the allocation on show. */
+    shown: string | undefined;
+    onuse: (allocations: DatedHoldings[], value: number | undefined, currency?: string, date?: string) => void;
     onclose: () => void;
   }
-  const { draft, onuse, onclose }: Props = $props();
+  const { draft, shown, onuse, onclose }: Props = $props();
+  const portfolioId = untrack(() => draft.id);
+  const left = unfinishedPastes.get(portfolioId);
+  unfinishedPastes.delete(portfolioId);
   const reading = new Live<null>();
   const result = new Live<ReturnType<typeof allocationsFrom> | null>();
-  let written = $state.raw<PastedHolding[]>([]);
-  let unread = $state.raw<UnreadLine[]>([]);
+  let written = $state.raw<PastedHolding[]>(left?.lines ?? []);
+  let unread = $state.raw<UnreadLine[]>(left?.unread ?? []);
   let leavesUnreadOut = $state(false);
   /** The matches that the user has chosen, by name, so that they outlast a correction of the text. */
-  const chosen = new SvelteMap<string, PastedHolding['item']>();
-  let measure = $state<HoldingMeasure>('weight');
-  // Undated lines would replace the latest of the dated allocations, and so rewrite its past.
-  let isHeldSince = $state(untrack(() => draft.portfolio.allocations.some(({ from }) => from)));
+  const chosen = new SvelteMap<string, PastedHolding['item']>(left?.chosen);
+  let measure = $state<HoldingMeasure>(left?.measure ?? 'weight');
+  let text = $state(left?.text ?? '');
+  let isHeldSince = $state(left?.isHeldSince ?? untrack(() => draft.portfolio.allocations.some(({ from }) => from)));
   /** Money has no third decimal and a weight no thousands, but units may have either. */
   let unitsHaveThousands = $state<boolean>();
   const doubt = $derived(measure === 'units' ? written.find((line) => line.doubt)?.doubt : undefined);
@@ -66,7 +73,7 @@
   const dates = $derived([...new Set(lines.flatMap(({ date }) => date ?? []))]);
   const series = $derived(lines.flatMap(({ item }) => (item && 'dataset' in item ? item : [])));
   /** What the user has said that a sign such as "$" stands for. */
-  const meanings = $state<Partial<Record<string, string>>>({});
+  const meanings = $state<Partial<Record<string, string>>>(left?.meanings ?? {});
   const meaningOf = (sign: string): string | undefined => meanings[sign] ?? currencyOfSign(sign, draft.currency);
   const stated = $derived(lines.map((line) => (line.sign ? { ...line, currency: meaningOf(line.sign) } : line)));
   const money = $derived(measure === 'weight' ? [] : stated.filter(({ item }) => measure === 'value' || !item));
@@ -86,6 +93,22 @@
   );
   const isOld = $derived(isOutdated(newest, lastPriced));
 
+  /** Lines with no date are today's. To put them in place of a dated allocation would rewrite its past, so that is a choice. */
+  const today = $derived(
+    shown && draft.lastPriced && shown <= draft.lastPriced ? placeOfToday(draft.lastPriced) : undefined,
+  );
+  let isCorrection = $state(false);
+  const isDated = $derived(dates.length > 1 || (dates.length === 1 && isHeldSince));
+  const hasUndated = $derived(!isDated || lines.some(({ date }) => !date));
+
+  function use({ allocations, value }: ReturnType<typeof allocationsFrom>): void {
+    const place = today && !isCorrection ? today : { from: shown };
+    const placed = allocations.map((each) => (each.from ? each : { ...each, ...place }));
+    // What an earlier allocation was worth says nothing of today.
+    const isKnown = !isOld && !(today && isCorrection && !newest);
+    onuse(placed, isKnown ? value : undefined, currency, newest);
+  }
+
   function read(input: CallInput<'portfolios.read'>): void {
     reading.request(async () => {
       [written, unread, leavesUnreadOut] = [[], [], false];
@@ -101,10 +124,10 @@
   }
 
   $effect(() => {
-    const [own, by, isDated, isReady] = [
+    const [own, by, keepsDates, isReady] = [
       copyOf(stated),
       measure,
-      dates.length > 1 || isHeldSince,
+      isDated,
       lines.length > 0 && unmatched === 0 && !isInQuestion && !gaps && signs.every(meaningOf),
     ];
     const valuing = copyOf({
@@ -117,7 +140,7 @@
       const inOneCurrency = by === 'weight' ? own : await converted(own, by === 'units', valuing);
       const amounts = by === 'units' ? await valued(inOneCurrency, valuing) : inOneCurrency;
       return allocationsFrom(
-        isDated ? amounts : amounts.map((line) => ({ ...line, date: undefined })),
+        keepsDates ? amounts : amounts.map((line) => ({ ...line, date: undefined })),
         by === 'weight',
       );
     });
@@ -136,18 +159,22 @@
   action="Use these holdings"
   width={640}
   canConfirm={Boolean(result.value) && !result.isBusy && !reading.isBusy}
-  onconfirm={() => result.value && onuse(result.value.allocations, isOld ? undefined : result.value.value, currency)}
+  onconfirm={() => result.value && use(result.value)}
   {onclose}
 >
   <Field label="A line for each: its name or ISIN, then its weight, value or units, and a date if you like">
     {#snippet children(id)}
-      <textarea
+      <TextBox
         {id}
-        rows="5"
+        label="Holdings"
+        value={text}
+        take={(typed) => read({ text: (text = typed) })}
+        pauseMs={0}
+        rows={5}
         aria-invalid={unread.length > 0 && !leavesUnreadOut}
         spellcheck="false"
         placeholder={EXAMPLE}
-        oninput={({ currentTarget }) => read({ text: currentTarget.value })}></textarea>
+      />
     {/snippet}
   </Field>
   <div class="row ends">
@@ -240,10 +267,33 @@
         bind:checked={isHeldSince}
       />
     {/if}
+    {#if shown && today?.from && hasUndated}
+      <ChoiceField
+        label="These holdings are"
+        options={[
+          [false, `Today's, and count from ${dateLabel(today.from)}`],
+          [true, `A correction of the allocation from ${dateLabel(shown)}`],
+        ]}
+        bind:value={isCorrection}
+      />
+    {/if}
     {#if unmatched > 0}
       <p role="status">Choose a match for {counted(unmatched, 'line')}.</p>
     {:else if gaps}
-      <CurrencyQuestions {gaps} onrates={(rates) => (draft.measurement.rates = rates)} />
+      <CurrencyQuestions
+        onleave={() =>
+          unfinishedPastes.set(draft.id, {
+            text,
+            lines: written,
+            measure,
+            unread,
+            meanings,
+            isHeldSince,
+            chosen: [...chosen],
+          })}
+        {gaps}
+        onrates={(rates) => (draft.measurement.rates = rates)}
+      />
     {:else if result.problem}
       <ProblemView problem={result.problem} />
     {:else if result.value?.value}
@@ -251,6 +301,8 @@
       <p role="status">
         {#if isOld && newest}
           Together they were worth {worth} on {dateLabel(newest)}. Prices have moved since, so enter "Worth" yourself.
+        {:else if newest}
+          Together they were worth {worth} {newest.length > 7 ? 'on' : 'at the end of'} {dateLabel(newest)}.
         {:else}
           Together they are worth {worth}.
         {/if}

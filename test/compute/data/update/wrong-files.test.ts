@@ -56,3 +56,31 @@ test('a date after today is refused, and one far in the past is pointed out', as
   expect((await preview(withMonth('2014-12'))).series).toMatchObject([{ status: 'gap' }]);
   expect((await preview(withMonth('2024-12'))).series).toMatchObject([{ status: 'updated' }]);
 });
+
+const ACCOUNT = [
+  'Date,Value,Flow',
+  '2024-01-31,100000,0',
+  '2024-02-29,101000,0',
+  '2024-03-31,107000,5000',
+  '2024-04-30,108000,0',
+];
+
+test.for([
+  ['a flow of 0', 'Date,Value,Flow\n2024-03-31,107000,5000\n2024-04-30,108000,0\n2024-05-31,149000,0'],
+  ['no column of flows', 'Date,Value\n2024-03-31,107000\n2024-04-30,108000\n2024-05-31,149000'],
+  ['a plain month before it', 'Date,Value,Flow\n2024-04-30,108000,0\n2024-05-31,109000,0\n2024-06-30,150000,0'],
+])('a deposit that a statement forgets, with %s, is a question', async ([, text]) => {
+  const { preview } = await libraryWith({ 'Account.csv': ACCOUNT.join('\n') });
+  expect(JSON.stringify(await preview({ 'Account.csv': text }))).toContain('A deposit or a withdrawal may be missing');
+});
+
+test('another flow on the date that a statement shares is a question, and is taken once accepted', async () => {
+  const { preview, update, stored } = await libraryWith({ 'Account.csv': ACCOUNT.join('\n') });
+  const opening = (flow) => ({ 'Account.csv': `Date,Value,Flow\n2024-04-30,108000,${flow}\n2024-05-31,109000,0` });
+  expect(JSON.stringify(await preview(opening(700)))).toContain('flows of 0 at Apr 2024 in the library, and of 700');
+  expect(JSON.stringify(await preview(opening(108_000)))).not.toContain('has flows of');
+  await update(opening(700), { mayChangeHistory: true });
+  const [{ values, account }] = stored().columns;
+  expect(account.flows[3]).toBe(700);
+  expect(values[3] / values[2]).toBeCloseTo(107_300 / 107_000, 12);
+});
