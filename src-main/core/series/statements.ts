@@ -66,7 +66,7 @@ export function unitPrices(entries: readonly StatementEntry[]): number[] {
  * The one rate of growth, over the whole stretch, at which the opening value and the flows come to the closing value.
  * Where several rates do, it is the one nearest to no growth; where none does, NaN.
  */
-function moneyWeightedGrowth(stretch: Stretch): number {
+export function moneyWeightedGrowth(stretch: Stretch): number {
   const [opening, closing] = endValues(stretch);
   const flows = [{ flow: opening, weight: 1 }, ...weightedFlows(stretch)];
   if (!flows.some(({ flow, weight }) => flow * weight > 0)) return NaN;

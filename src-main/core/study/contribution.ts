@@ -23,7 +23,7 @@ export interface Contributions {
 }
 
 /** Each month's multiplier, by Cariño (1999). A total loss has no logarithm, so then each month counts by the wealth before it. */
-function linking(total: Float64Array): Float64Array {
+export function linking(total: Float64Array): Float64Array {
   const whole = compound(total);
   if (whole <= -1) return Float64Array.of(1, ...wealthPath(total).subarray(0, -1));
   const smoothing = (value: number): number => (value === 0 ? 1 : Math.log1p(value) / value);

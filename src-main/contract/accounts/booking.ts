@@ -1,0 +1,47 @@
+// An account's books are a list of bookings that are never rewritten. What they hold today is worked out from that list.
+import type { StatedPositions } from './read-books';
+import type { Transaction } from './transaction';
+
+/** One version of a row. A later one with the same `key` replaces it. */
+export interface RowVersion extends Transaction {
+  key: string;
+  /** In the file that it came from. */
+  line?: number;
+  /** The user has taken the row out of the books. */
+  isRemoved?: boolean;
+}
+
+/** A run of rows that an earlier booking holds: its id, the place of the first, and how many. */
+export type RepeatedRows = [booking: number, first: number, count: number];
+
+/** What one file, or one edit by hand, added to one account. */
+export interface BookingContent {
+  /** Null for an edit by hand. */
+  file: string | null;
+  rows: RowVersion[];
+  /** The file's rows that were booked already. They stay booked if the import that first brought them is undone. */
+  repeats: RepeatedRows[];
+  positions: StatedPositions[];
+}
+
+export interface Booking extends BookingContent {
+  id: number;
+  /** Shared by all that one import stored, in any account. */
+  batch: number;
+  /** When it was stored. */
+  at: string;
+  isUndone: boolean;
+}
+
+export interface Origin {
+  file: string | null;
+  at: string;
+  batch: number;
+}
+
+/** A row as it stands, with the versions that it replaced, the oldest first. */
+export interface BookedRow {
+  row: RowVersion;
+  origin: Origin;
+  earlier: { row: RowVersion; origin: Origin }[];
+}

@@ -1,0 +1,124 @@
+import type { BookedRow, Booking, BookingContent, RepeatedRows, RowVersion } from '../../contract/accounts/booking';
+import type { ReadAccount, StatedPositions } from '../../contract/accounts/read-books';
+import type { Transaction } from '../../contract/accounts/transaction';
+
+/** A row's words are left out: a custodian may reword a row without changing what it books. */
+function cellsOf({ date, type, instrument, units, price, amount, currency, fee, tax }: Transaction): string {
+  const figure = (value = '0'): string => (value === '0' ? '' : value);
+  return `${date}|${type}|${figure(units)}|${figure(price)}|${amount}|${currency}|${figure(fee)}|${figure(tax)}|${instrument ?? ''}`;
+}
+
+/** One reference may stand on both legs of an exchange, or on a dividend and its tax. Those are different rows. */
+function partOf({ type, currency }: Transaction): string {
+  return type === 'exchange' ? currency : type === 'fee' || type === 'tax' ? type : '';
+}
+
+/** Gives each row of one file its key. Like rows are numbered, since two in one file are two. */
+function keyer(): (row: Transaction) => string {
+  const seen = new Map<string, number>();
+  return (row) => {
+    const key = row.reference === undefined ? cellsOf(row) : `#${partOf(row)}|${row.reference}`;
+    const count = seen.get(key) ?? 0;
+    seen.set(key, count + 1);
+    return count === 0 ? key : `${count + 1}*${key}`;
+  };
+}
+
+interface Version {
+  row: RowVersion;
+  booking: Booking;
+  place: number;
+  /** Its own booking, or if that is undone, the first that repeats it. */
+  source: Booking;
+}
+
+/** The versions of each row that no undo has taken back, the oldest first. */
+function liveVersions(bookings: readonly Booking[]): Map<string, Version[]> {
+  const undone = new Map(bookings.filter(({ isUndone }) => isUndone).map((each) => [each.id, each]));
+  const versions = new Map<string, Version[]>();
+  const add = (booking: Booking, place: number, source: Booking): void => {
+    const row = booking.rows[place];
+    const known = versions.get(row.key);
+    if (!known) versions.set(row.key, [{ row, booking, place, source }]);
+    else if (!known.some((each) => each.row === row)) known.push({ row, booking, place, source });
+  };
+  for (const source of bookings.filter(({ isUndone }) => !isUndone)) {
+    for (const [id, first, count] of source.repeats) {
+      const holder = undone.get(id);
+      if (holder) for (let place = first; place < first + count; place++) add(holder, place, source);
+    }
+    source.rows.forEach((_, place) => add(source, place, source));
+  }
+  // A file that only repeats a row must not take back a correction that was made between the two.
+  if (undone.size > 0) for (const own of versions.values()) own.sort((a, b) => a.booking.id - b.booking.id);
+  return versions;
+}
+
+/** Every row with its history, in the order in which they were first booked. Removed rows are among them. */
+export function bookedRows(bookings: readonly Booking[]): BookedRow[] {
+  return Array.from(liveVersions(bookings).values(), (versions) => {
+    const all = versions.map(({ row, source: { file, at, batch } }) => ({ row, origin: { file, at, batch } }));
+    return { ...all[all.length - 1], earlier: all.slice(0, -1) };
+  });
+}
+
+export function currentRows(bookings: readonly Booking[]): RowVersion[] {
+  const latest = Array.from(liveVersions(bookings).values(), (versions) => versions[versions.length - 1].row);
+  return latest.filter(({ isRemoved }) => !isRemoved);
+}
+
+/** One for each date, in order. A later file for a date replaces an earlier one. */
+export function statedPositions(bookings: readonly Booking[]): StatedPositions[] {
+  const all = bookings.flatMap(({ isUndone, positions }) => (isUndone ? [] : positions));
+  return [...new Map(all.map((each) => [each.date, each])).values()].sort((a, b) => (a.date < b.date ? -1 : 1));
+}
+
+export interface PlannedBooking {
+  content: BookingContent;
+  added: number;
+  repeated: number;
+  corrections: { before: Transaction; after: Transaction }[];
+}
+
+function addToRuns(runs: RepeatedRows[], { booking, place }: Version): void {
+  const last = runs.at(-1);
+  if (last?.[0] === booking.id && last[1] + last[2] === place) last[2]++;
+  else runs.push([booking.id, place, 1]);
+}
+
+/**
+ * What a file adds to an account. A row that equals any version that the books have had is not booked again, so an old file
+ * takes back no correction and brings back no row that the user removed.
+ */
+export function planBooking(
+  bookings: readonly Booking[],
+  file: string,
+  { transactions, positions }: Pick<ReadAccount, 'transactions' | 'positions'>,
+): PlannedBooking {
+  const [versions, keyOf] = [liveVersions(bookings), keyer()];
+  const unmatched = Map.groupBy([...versions.values()].flat(), ({ row }) => cellsOf(row));
+  const claimed = new Set<string>();
+  const content: BookingContent = { file, rows: [], repeats: [], positions };
+  const rest = transactions.flatMap((read) => {
+    const row = { ...read, key: keyOf(read) };
+    // A row typed by hand, or one from an export that has no references, is the same as the custodian's with one.
+    const isSame = ({ row: known }: Version): boolean =>
+      !claimed.has(known.key) && (!known.reference || !row.reference || known.reference === row.reference);
+    const alike = unmatched.size > 0 ? unmatched.get(cellsOf(row))?.filter(isSame) : undefined;
+    const same = alike?.find((each) => each.row.key === row.key) ?? alike?.at(0);
+    if (!same) return row;
+    claimed.add(same.row.key);
+    addToRuns(content.repeats, same);
+    return [];
+  });
+  const corrections: PlannedBooking['corrections'] = [];
+  for (const row of rest) {
+    // Its key may be that of a row which this file has already repeated, and which it therefore does not correct.
+    while (claimed.has(row.key)) row.key = `+${row.key}`;
+    claimed.add(row.key);
+    const before = versions.get(row.key)?.at(-1)?.row;
+    if (before) corrections.push({ before, after: row });
+    content.rows.push(row);
+  }
+  return { content, added: rest.length - corrections.length, repeated: transactions.length - rest.length, corrections };
+}

@@ -1,0 +1,33 @@
+import { firstDayOf, lastDayOf, monthOfDay, type Month } from '../../contract/basics/calendar';
+import { sum } from '../stats/basics/moments';
+import type { DailyBooks } from './daily-books';
+import { monthlyReturns, valueOn, type Period } from './performance';
+
+/** An account's month, for a composite. */
+export interface MemberMonth {
+  month: Month;
+  opening: number;
+  value: number;
+}
+
+/** The months in which the account began each day with money. */
+export function wholeMonthsOf(books: DailyBooks, returns: Float64Array, period: Period): MemberMonth[] {
+  return monthlyReturns(books, returns, period).flatMap(({ month, value }) => {
+    const eve = firstDayOf(month) - 1;
+    const isFunded =
+      eve > books.start &&
+      monthOfDay(period.from - 1) < month &&
+      books.value.subarray(eve - books.start, Math.min(lastDayOf(month), books.end) - books.start).every((own) => own > 0);
+    return isFunded ? { month, opening: valueOn(books, eve), value } : [];
+  });
+}
+
+/** Each month weighs its members by their opening values. A month with no member is left out. */
+export function compositeOf(members: readonly MemberMonth[]): { month: Month; value: number }[] {
+  return [...Map.groupBy(members, ({ month }) => month)]
+    .sort(([a], [b]) => a - b)
+    .map(([month, own]) => ({
+      month,
+      value: sum(own.map(({ opening, value }) => opening * value)) / sum(own.map(({ opening }) => opening)),
+    }));
+}
