@@ -1,3 +1,4 @@
+import * as booksJobs from './accounts/books-jobs';
 import * as archiveJobs from './documents/archive-jobs';
 import * as backupJobs from './library/backup-jobs';
 import { checklist } from './documents/checklist-job';
@@ -17,6 +18,7 @@ import { findContinuations } from './data/update/find-continuations';
 export const JOBS = {
   ...archiveJobs,
   ...backupJobs,
+  ...booksJobs,
   ...datasetJobs,
   ...fundJobs,
   ...holdingJobs,

@@ -1,6 +1,7 @@
 import { parseWith } from '../contract/basics/schema';
 import type { Progress } from '../contract/basics/progress';
 import { CALL_INPUTS, type CallInput, type CallName, type CallOutputs } from '../contract/calls/calls';
+import { booksHandlers } from './accounts/books-handlers';
 import { binHandlers } from './library/bin-handlers';
 import type { Handlers, ServiceContext } from './context';
 import { datasetHandlers } from './data/dataset-handlers';
@@ -25,6 +26,7 @@ const HANDLERS: Handlers = {
   ...itemHandlers,
   ...fundHandlers,
   ...portfolioHandlers,
+  ...booksHandlers,
   ...reportHandlers,
   ...templateHandlers,
   ...monthEndHandlers,

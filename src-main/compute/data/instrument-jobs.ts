@@ -36,14 +36,14 @@ function storedSeries({ dataset, series }: SeriesItem, workspace: Workspace): { 
 }
 
 /** It reads none of the dataset's values. */
-function factTableOf({ id, outline }: DatasetEntry, workspace: Workspace): Attributes[] {
+export function factTableOf({ id, outline }: DatasetEntry, workspace: Workspace): Attributes[] {
   if (!outline.attributes) return [];
   const { attributes, adjustments } = workspace.library().datasets.detail(id);
   return [withFactsByHand(attributes, outline.series, adjustments) ?? []].flat();
 }
 
 /** For each series. Where two tables have a fact, the earlier wins. */
-function factsOf(series: readonly NamedSeries[], tables: readonly Attributes[]): Facts[] {
+export function factsOf(series: readonly NamedSeries[], tables: readonly Attributes[]): Facts[] {
   const all = series.map((): Facts => ({}));
   for (const table of tables.toReversed())
     factRows(table, series).forEach((row, place) => {
@@ -53,7 +53,7 @@ function factsOf(series: readonly NamedSeries[], tables: readonly Attributes[]):
 }
 
 /** A table of facts alone describes the series of every dataset. */
-function commonFactTables(datasets: readonly DatasetEntry[], workspace: Workspace): Attributes[] {
+export function commonFactTables(datasets: readonly DatasetEntry[], workspace: Workspace): Attributes[] {
   return datasets.flatMap((entry) => (entry.outline.series.length === 0 ? factTableOf(entry, workspace) : []));
 }
 

@@ -16,7 +16,7 @@ import {
   type LateEnd,
   type SeriesRole,
   type UsedSeries,
-} from '../../views/documents/check/late-data';
+} from '../../views/building/late-data';
 import type { StudyInDocument } from '../../views/documents/check/study-problems';
 import { loadIn, runOf, type ViewContext } from '../workspace/view-context';
 import { witnessesFor } from '../workspace/witnesses';

@@ -22,6 +22,8 @@ export interface BookingContent {
   /** The file's rows that were booked already. They stay booked if the import that first brought them is undone. */
   repeats: RepeatedRows[];
   positions: StatedPositions[];
+  /** The last date in the file, in any account. The books are taken to be whole up to it. */
+  until?: string;
 }
 
 export interface Booking extends BookingContent {
@@ -44,4 +46,26 @@ export interface BookedRow {
   row: RowVersion;
   origin: Origin;
   earlier: { row: RowVersion; origin: Origin }[];
+}
+
+/** What can be said of a booking without reading its rows. */
+export interface BookingSummary {
+  file: string | null;
+  added: number;
+  corrected: number;
+  repeated: number;
+  /** The dates of its positions. */
+  positions: string[];
+  /** It brought the account into the library. */
+  isFirst?: boolean;
+}
+
+/** One import or one edit, across all the accounts that it touched. */
+export interface Batch extends Pick<BookingSummary, 'added' | 'corrected' | 'repeated'> {
+  batch: number;
+  at: string;
+  isUndone: boolean;
+  /** Empty for an edit by hand. */
+  files: string[];
+  accounts: number[];
 }

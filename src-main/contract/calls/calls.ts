@@ -1,3 +1,4 @@
+import { ACCOUNT_CALL_INPUTS, type AccountCallOutputs } from '../accounts/calls';
 import { currencySchema } from '../basics/currency';
 import { moneySchema } from '../basics/money';
 import { monthSchema } from '../basics/month';
@@ -71,6 +72,7 @@ const ofFiles = { files: z.array(id).min(1), into: id.optional(), answers: updat
 
 /** Every call that the renderer can make, with the schema that its input must pass. It can name no path. */
 export const CALL_INPUTS = {
+  ...ACCOUNT_CALL_INPUTS,
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
   'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
   /** The same without base64, which is several times quicker. */
@@ -194,7 +196,7 @@ export interface Outgoing {
   ticket: number;
 }
 
-export interface CallOutputs {
+export interface CallOutputs extends AccountCallOutputs {
   'upload.begin': { id: number };
   'upload.append': null;
   'upload.appendBytes': null;

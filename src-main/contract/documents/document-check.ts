@@ -13,6 +13,8 @@ export const PROBLEM_KINDS = [
   'deleted',
   'other-client',
   'left-out',
+  'break',
+  'books',
   'note',
 ] as const;
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
@@ -22,6 +24,8 @@ export type RemedyLink =
   | { to: 'dataset'; dataset?: number; tab?: 'Data checks' | 'Facts'; series?: string }
   | { to: 'study'; study: number; strategy?: string; tab?: 'Trade list' | 'Live record' }
   | { to: 'portfolio'; portfolio: number; tab?: 'Allocation' }
+  | { to: 'account'; account: number; tab?: 'Transactions' | 'Breaks' }
+  | { to: 'instruments' }
   | { to: 'universes'; tab?: 'Watchlist' }
   /** `block` is a place in the report's blocks. */
   | { to: 'commentary'; block: number }

@@ -13,7 +13,7 @@ export const SAVED_SCHEMAS = { study: studySchema, ...PLAIN_SCHEMAS };
 export type SavedKind = keyof typeof SAVED_SCHEMAS;
 
 /** Those that nothing stops from going to the bin. */
-export const BINNED_KINDS = ['dataset', 'study', 'issued', 'client'] as const;
+export const BINNED_KINDS = ['dataset', 'study', 'issued', 'client', 'clientAccount'] as const;
 
 export const itemKeySchema = z.strictObject({ kind: z.enum(ITEM_KINDS), id: z.int().min(1) });
 export type ItemKey = z.infer<typeof itemKeySchema>;
@@ -68,7 +68,9 @@ const NOUNS: Partial<Record<ItemKind, string>> = {
   issued: 'issued report',
   report: 'saved report',
   board: 'comparison of universes',
-  account: "account's holdings",
+  account: "trade list's holdings",
+  clientAccount: 'account',
+  pricing: "accounts' prices",
 };
 
 export function nounOf(kind: ItemKind): string {

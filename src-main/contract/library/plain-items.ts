@@ -1,3 +1,4 @@
+import { accountSchema, pricingSchema } from '../accounts/account';
 import { idOf, ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
 import { mappingSchema } from '../data/mapping';
@@ -11,7 +12,7 @@ import { chosenStrategySchema } from '../strategies/references';
 import { comparisonSettingsSchema, universeSchema } from '../funds/universe';
 import { cashRatesSchema } from './cash-rates';
 
-/** What the library keeps as JSON besides studies. Of `board`, `cashRates` and `branding` there is one each. */
+/** What the library keeps as JSON besides studies. Of `board`, `cashRates`, `pricing` and `branding` there is one each. */
 export const PLAIN_SCHEMAS = {
   universe: universeSchema,
   board: z.strictObject({
@@ -31,6 +32,8 @@ export const PLAIN_SCHEMAS = {
   template: reportSchema,
   documentTemplate: documentTemplateSchema,
   client: clientSchema,
+  clientAccount: accountSchema,
+  pricing: pricingSchema,
   portfolio: savedPortfolioSchema,
   benchmark: benchmarkSchema,
   mapping: mappingSchema,

@@ -1,6 +1,7 @@
 import type { BookedRow, Booking, BookingContent, RepeatedRows, RowVersion } from '../../contract/accounts/booking';
 import type { ReadAccount, StatedPositions } from '../../contract/accounts/read-books';
 import type { Transaction } from '../../contract/accounts/transaction';
+import { openingRows } from './balances';
 
 /** A row's words are left out: a custodian may reword a row without changing what it books. */
 function cellsOf({ date, type, instrument, units, price, amount, currency, fee, tax }: Transaction): string {
@@ -32,6 +33,26 @@ interface Version {
   source: Booking;
 }
 
+const OPENING = 'opening|';
+export const BY_HAND = 'hand|';
+
+/**
+ * An account begins from its first positions if no file has a row up to their date. Those opening rows are not stored, so they
+ * give way when the earlier history arrives.
+ */
+function withOpening(bookings: readonly Booking[], currency: string): Map<string, Version[]> {
+  const [versions, [first]] = [liveVersions(bookings), statedPositions(bookings)];
+  const source = bookings.find(({ positions }) => positions.includes(first));
+  const hasHistory = !source || [...versions.values()].some(([{ row, booking }]) => booking.file !== null && row.date <= first.date);
+  const opening = (hasHistory ? [] : openingRows(first, currency)).map((row, place): [string, Version[]] => {
+    const key = `${OPENING}${first.date}|${place}|${row.instrument ?? row.currency}`;
+    const own = source ? [{ row: { ...row, key }, booking: source, place, source }] : [];
+    return [key, [...own, ...(versions.get(key) ?? [])]];
+  });
+  for (const key of versions.keys()) if (key.startsWith(OPENING)) versions.delete(key);
+  return opening.length > 0 ? new Map([...opening, ...versions]) : versions;
+}
+
 /** The versions of each row that no undo has taken back, the oldest first. */
 function liveVersions(bookings: readonly Booking[]): Map<string, Version[]> {
   const undone = new Map(bookings.filter(({ isUndone }) => isUndone).map((each) => [each.id, each]));
@@ -55,15 +76,15 @@ function liveVersions(bookings: readonly Booking[]): Map<string, Version[]> {
 }
 
 /** Every row with its history, in the order in which they were first booked. Removed rows are among them. */
-export function bookedRows(bookings: readonly Booking[]): BookedRow[] {
-  return Array.from(liveVersions(bookings).values(), (versions) => {
+export function bookedRows(bookings: readonly Booking[], currency: string): BookedRow[] {
+  return Array.from(withOpening(bookings, currency).values(), (versions) => {
     const all = versions.map(({ row, source: { file, at, batch } }) => ({ row, origin: { file, at, batch } }));
     return { ...all[all.length - 1], earlier: all.slice(0, -1) };
   });
 }
 
-export function currentRows(bookings: readonly Booking[]): RowVersion[] {
-  const latest = Array.from(liveVersions(bookings).values(), (versions) => versions[versions.length - 1].row);
+export function currentRows(bookings: readonly Booking[], currency: string): RowVersion[] {
+  const latest = Array.from(withOpening(bookings, currency).values(), (versions) => versions[versions.length - 1].row);
   return latest.filter(({ isRemoved }) => !isRemoved);
 }
 

@@ -43,6 +43,7 @@ export function transfersBetween(accounts: readonly Books[]): [Transaction, Tran
 
 /** Several accounts as one set of books. Of a transfer between them only its costs are left. */
 export function householdBooks(accounts: readonly Books[], currency: string): Books {
+  if (accounts.length === 1 && accounts[0].currency === currency) return accounts[0];
   const internal = new Set(transfersBetween(accounts).flat());
   const costsOf = ({ date, currency: own, fee, tax }: Transaction): Transaction[] =>
     fee || tax ? [{ date, type: 'exchange', amount: negated(exactSum([fee, tax])), currency: own, fee, tax }] : [];

@@ -27,7 +27,7 @@ export function isFundColumn({ kind }: Pick<Column, 'kind'>): boolean {
 }
 
 /** A vendor's "Currency exposure (%)" or "Currency hedged" is no currency. */
-function namesCurrency(field: string): boolean {
+export function namesCurrency(field: string): boolean {
   return /\b(currency|ccy)\b/i.test(field) && !/exposure|hedg|allocation|risk|%/i.test(field);
 }
 

@@ -180,4 +180,18 @@ export const MIGRATIONS: readonly string[] = [
 
   INSERT INTO chores SELECT 'identify' WHERE (SELECT user_version FROM pragma_user_version) > 0;
   `,
+  `
+  -- What one file or one edit added to one account. Only is_undone ever changes: see contract/accounts/booking.ts.
+  CREATE TABLE bookings (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    account_id INTEGER NOT NULL, -- in documents
+    batch INTEGER NOT NULL, -- the id of the first booking that was stored with it
+    created_at TEXT NOT NULL,
+    is_undone INTEGER NOT NULL DEFAULT 0,
+    summary TEXT NOT NULL,
+    seal INTEGER,
+    content TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX bookings_of_accounts ON bookings (account_id);
+  `,
 ];

@@ -32,6 +32,7 @@ export const SEALED = {
   layouts: { key: ['key'], content: ['key', 'choices'], json: ['choices'] },
   instruments: { key: ['id'], content: ['id', 'dataset_id', 'series', 'same_as'], json: [] },
   strategies: { key: ['id'], content: ['id', 'study_id', 'name', 'type', 'rules', 'place'], json: [] },
+  bookings: { key: ['id'], content: ['id', 'account_id', 'batch', 'created_at', 'summary', 'content'], json: [] },
 } satisfies Record<string, Sealed>;
 export type SealedTable = keyof typeof SEALED;
 export const SEALED_TABLES = Object.keys(SEALED) as SealedTable[];

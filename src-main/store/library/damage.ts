@@ -23,10 +23,15 @@ export interface Damage {
 
 /** These are edited, so a backup's row will do though it is older. Any other must be the very row that was lost. */
 const EDITED: readonly SealedTable[] = ['datasets', 'studies', 'documents', 'instruments', 'strategies'];
-const HOLDING_VALUES: readonly SealedTable[] = ['tables', 'series'];
+const HOLDING_VALUES: readonly SealedTable[] = ['tables', 'series', 'bookings'];
 
 function ownerOf(database: Database, table: SealedTable, key: Row): ItemKey | undefined {
   if (table === 'layouts') return undefined;
+  if (table === 'bookings')
+    return {
+      kind: 'clientAccount',
+      id: Number(database.prepare('SELECT account_id FROM bookings WHERE id = :id').pluck().get(key)),
+    };
   if (table === 'instruments' || table === 'strategies') {
     const kind = table === 'instruments' ? 'dataset' : 'study';
     return { kind, id: Number(database.prepare(`SELECT ${kind}_id FROM ${table} WHERE id = :id`).pluck().get(key)) };
@@ -78,7 +83,7 @@ function mendFrom(backup: Database, database: Database, { table, key }: Damage):
   const isSame =
     [lost.seal, lost.found].includes(kept.found) || (table === 'versions' && lost.created_at === kept.created_at);
   if (!isSame && !(EDITED.includes(table) && lost.birthmark === kept.birthmark)) return false;
-  const columns = Object.keys(kept).filter((column) => column !== 'found' && column !== 'is_deleted');
+  const columns = Object.keys(kept).filter((column) => !['found', 'is_deleted', 'is_undone'].includes(column));
   const settings = columns.map((column) => `${column} = :${column}`);
   database.prepare(`UPDATE ${table} SET ${settings.join()} WHERE ${matching(key)}`).run(kept);
   return true;

@@ -121,6 +121,7 @@ export class ItemStore {
   /** Needs a transaction. */
   remove({ kind, id }: ItemKey): void {
     if (kind === 'dataset') this.removeVersions(id);
+    if (kind === 'clientAccount') this.database.prepare('DELETE FROM bookings WHERE account_id = ?').run(id);
     if (kind === 'study') this.database.prepare('DELETE FROM strategies WHERE study_id = ?').run(id);
     this.database.prepare(`DELETE FROM ${placeOf(kind).table} WHERE id = ?`).run(id);
   }

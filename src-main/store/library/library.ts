@@ -1,5 +1,6 @@
 import type { DatasetEntry } from '../../contract/library/entries';
 import type { LibraryContents } from '../../contract/portfolios/contents';
+import { BookingStore } from '../accounts/bookings';
 import { BackupFolder } from '../database/backups';
 import { Catalogue } from './catalogue';
 import { addChore, finishChores } from './chores';
@@ -32,6 +33,7 @@ export class Library {
   readonly items: ItemStore;
   readonly edits: EditStore;
   readonly instruments: InstrumentStore;
+  readonly bookings: BookingStore;
 
   constructor(private readonly database: Database) {
     this.tables = new TableStore(database);
@@ -44,6 +46,7 @@ export class Library {
     this.items = new ItemStore(database);
     this.edits = new EditStore(database);
     this.instruments = new InstrumentStore(database);
+    this.bookings = new BookingStore(database);
   }
 
   /** Migrates it if it is old, and finishes whatever a killed process left undone. */

@@ -1,3 +1,4 @@
+import { likelyBase } from '$contract/data/rates';
 import { InputError } from '$contract/basics/errors';
 import { hasReturns } from '$contract/data/dataset';
 import type { DatasetEntry } from '$contract/library/entries';
@@ -55,10 +56,7 @@ export function likelyRates(study: HasData, key?: string): Study['rates'] {
     datasetUnder(study, key) ??
     datasetsFor('rates').find(({ outline }) => outline.series.some(({ kind }) => kind === 'exchange-rates'));
   if (!dataset) return undefined;
-  const base = ['EUR', 'USD', 'GBP', 'CHF', 'NOK'].find(
-    (code) => !dataset.outline.series.some(({ name }) => name === code),
-  );
-  return { dataset: includeDataset(study, dataset), base: base ?? 'EUR' };
+  return { dataset: includeDataset(study, dataset), base: likelyBase(dataset.outline) };
 }
 
 /** From the `preferred` dataset, if it has attributes of its own. */

@@ -24,6 +24,14 @@ export const FIELD_NAMES: Record<string, string | [name: string, unit: Unit]> = 
   compare: 'Strategies compared',
   linked: 'Linked items',
 
+  // Accounts
+  number: 'Account number',
+  priceUnit: 'Worth of a price of 1',
+  sameAs: 'Same instrument as',
+  isin: 'ISIN',
+  cusip: 'CUSIP',
+  explained: 'Explained breaks',
+
   // Strategies
   of: 'Series used',
   costBps: ['Trading cost', 'bps'],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { lastDayOf, parseIsoMonth } from '../../../../src-main/contract/basics/calendar';
-import { lateDataProblems, lateEndProblems } from '../../../../src-main/views/documents/check/late-data';
+import { lateDataProblems, lateEndProblems } from '../../../../src-main/views/building/late-data';
 
 const march = parseIsoMonth('2021-03');
 const problemOf = (kind, lastDay) =>

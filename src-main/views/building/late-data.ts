@@ -6,12 +6,12 @@ import {
   monthLabel,
   monthOfDay,
   type Month,
-} from '../../../contract/basics/calendar';
-import { listed, quoted } from '../../../contract/basics/wording';
-import type { DocumentProblem } from '../../../contract/documents/document-check';
-import type { DataSource } from '../../../contract/strategies/study';
-import type { LateMonthEnd } from '../../../core/series/late-month-ends';
-import type { Shortfall } from '../../../core/study/month-reached';
+} from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { DocumentProblem } from '../../contract/documents/document-check';
+import type { DataSource } from '../../contract/strategies/study';
+import type { LateMonthEnd } from '../../core/series/late-month-ends';
+import type { Shortfall } from '../../core/study/month-reached';
 
 const NAMES_LISTED = 4;
 const FEW_DAYS = 2;

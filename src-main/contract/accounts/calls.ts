@@ -1,0 +1,43 @@
+import { z } from '../basics/schema';
+import type { SeriesItem } from '../strategies/library-item';
+import type { KnownSecurity } from './account';
+import type { Batch, BookedRow } from './booking';
+import { transactionSchema } from './transaction';
+
+const id = z.int().min(1);
+
+/** Without a `key` it adds a row, and without a `row` it takes that one out. */
+const editSchema = z.strictObject({ key: z.string().max(2000).optional(), row: transactionSchema.optional() });
+export type RowEdit = z.infer<typeof editSchema>;
+
+export interface NamedSeriesItem extends SeriesItem {
+  datasetName: string;
+}
+
+/** A security, and how it is priced today. */
+export interface SecurityStatus extends KnownSecurity {
+  /** `ambiguous` has several series that fit, and `missing` one that is deleted or excluded. */
+  status: 'matched' | 'no-closes' | 'unquoted' | 'unmatched' | 'ambiguous' | 'missing' | 'alias';
+  series?: NamedSeriesItem;
+  suggestions: NamedSeriesItem[];
+}
+
+export const ACCOUNT_CALL_INPUTS = {
+  'accounts.transactions': z.strictObject({ id }),
+  'accounts.edit': z.strictObject({ id, edits: z.array(editSchema).min(1) }),
+  'accounts.batches': z.strictObject({ id: id.optional() }),
+  'accounts.setUndone': z.strictObject({ batch: id, isUndone: z.boolean() }),
+  'accounts.securities': z.strictObject({}),
+};
+
+export interface AccountCallOutputs {
+  /** In the order in which they were first booked, removed ones too. */
+  'accounts.transactions': BookedRow[];
+  /** All the edits are one batch. */
+  'accounts.edit': { batch: number };
+  /** Of one account or of all, the newest first. */
+  'accounts.batches': Batch[];
+  /** An account that is left with nothing but undone imports goes to the bin, and comes back with them. */
+  'accounts.setUndone': null;
+  'accounts.securities': SecurityStatus[];
+}

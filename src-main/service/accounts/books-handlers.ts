@@ -1,0 +1,89 @@
+import { NO_PRICING } from '../../contract/accounts/account';
+import type { Batch, BookedRow, BookingContent, RowVersion } from '../../contract/accounts/booking';
+import type { AccountCallOutputs, RowEdit } from '../../contract/accounts/calls';
+import { exact } from '../../contract/accounts/exact';
+import { faultOf, type Transaction } from '../../contract/accounts/transaction';
+import { InputError } from '../../contract/basics/errors';
+import { requireItem } from '../../contract/portfolios/contents';
+import { BY_HAND, bookedRows } from '../../core/accounts/bookings';
+import { sum } from '../../core/stats/basics/moments';
+import { BIN_STATES } from '../../store/library/items';
+import type { Library } from '../../store/library/library';
+import type { Handlers } from '../context';
+
+function rowsOf(library: Library, id: number): BookedRow[] {
+  const { currency } = requireItem(library.plainItems.list('clientAccount'), id, 'account');
+  return bookedRows(library.bookings.read(id), currency);
+}
+
+/** With each figure written as the readers write it, so that the custodian's copy of the row is known for the same. */
+function checked(row: Transaction): Transaction {
+  const fault = faultOf(row);
+  if (fault) throw new InputError(...fault);
+  const figures = (['units', 'price', 'amount', 'fee', 'tax'] as const).flatMap((field) => (row[field] ? [[field, exact(row[field])]] : []));
+  return { ...row, ...(Object.fromEntries(figures) as Partial<Transaction>) };
+}
+
+function versionOf({ key, row }: RowEdit, newKey: string, booked: ReadonlyMap<string, RowVersion>): RowVersion {
+  const before = key === undefined ? undefined : booked.get(key);
+  if (row && (before || key === undefined)) return { ...checked(row), key: key ?? newKey };
+  if (before) return { ...before, line: undefined, isRemoved: true };
+  throw new InputError('The books no longer have this row.', 'Look at the list again. Nothing was changed.');
+}
+
+function addSecurities(library: Library, rows: readonly Transaction[]): void {
+  const stored = library.plainItems.list('pricing').at(0);
+  const pricing = stored?.value ?? NO_PRICING;
+  const codes = new Set(rows.flatMap(({ instrument }) => instrument ?? []));
+  const added = [...codes].filter((code) => !pricing.securities.some((each) => each.code === code)).map((code) => ({ code }));
+  if (added.length > 0) library.plainItems.save('pricing', { ...pricing, securities: [...pricing.securities, ...added] }, stored?.id);
+}
+
+export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
+  'accounts.transactions': ({ id }, { library }) => rowsOf(library, id),
+
+  'accounts.edit': ({ id, edits }, { library }) =>
+    library.transaction(() => {
+      const booked = new Map(rowsOf(library, id).map(({ row }) => [row.key, row]));
+      const rows = edits.map((edit, place) => versionOf(edit, `${BY_HAND}${library.bookings.nextId()}|${place}`, booked));
+      const added = edits.filter(({ key }) => key === undefined).length;
+      const summary = { file: null, added, corrected: edits.length - added, repeated: 0, positions: [] };
+      const content: BookingContent = { file: null, rows, repeats: [], positions: [] };
+      addSecurities(library, rows);
+      return { batch: library.bookings.add([{ account: id, summary, content: JSON.stringify(content) }]) };
+    }),
+
+  'accounts.batches'({ id }, { library }) {
+    const batches = [...Map.groupBy(library.bookings.list(), ({ batch }) => batch).values()].map((own): Batch => {
+      const total = (field: 'added' | 'corrected' | 'repeated'): number => sum(own.map(({ summary }) => summary[field]));
+      const [{ batch, at, isUndone }] = own;
+      return {
+        batch,
+        at,
+        isUndone,
+        files: [...new Set(own.flatMap(({ summary }) => summary.file ?? []))],
+        accounts: [...new Set(own.map(({ account }) => account))],
+        added: total('added'),
+        corrected: total('corrected'),
+        repeated: total('repeated'),
+      };
+    });
+    return batches.filter(({ accounts }) => id === undefined || accounts.includes(id)).reverse();
+  },
+
+  'accounts.setUndone': ({ batch, isUndone }, { library }) =>
+    library.transaction(() => {
+      const all = Map.groupBy(library.bookings.list(), ({ account }) => account);
+      const touched = [...all].filter(([, own]) => own.some((each) => each.batch === batch));
+      if (touched.length === 0) throw new InputError('The library no longer has this import.', 'Its accounts may have been erased.');
+      library.bookings.setUndone(batch, isUndone);
+      for (const [id, own] of touched) {
+        const key = { kind: 'clientAccount', id } as const;
+        const hasNothingElse = own.every((each) => each.batch === batch || each.isUndone) && own.some(({ summary }) => summary.isFirst);
+        if (hasNothingElse && !library.items.find(key)?.isWithOwner) library.items.setBinState(key, isUndone ? BIN_STATES.in : BIN_STATES.out);
+      }
+      return null;
+    }),
+
+  'accounts.securities': (_, { quick }) => quick.run('securities', {}),
+};

@@ -1,0 +1,88 @@
+// What to know before an account's figures go out.
+import { dateLabel, dayLabel, firstDayOf, isoDay, monthOfDay, type Day } from '../../contract/basics/calendar';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { DocumentProblem } from '../../contract/documents/document-check';
+import { RunningBalances } from '../../core/accounts/balances';
+import { breaksOf } from '../../core/accounts/breaks';
+import { amountOn } from '../../core/accounts/daily-books';
+import type { Period } from '../../core/accounts/performance';
+import { overdrafts, oversold } from '../../core/accounts/shortfalls';
+import { breakWords, causeWords, exactWords, explanationOf } from './break-words';
+import { lateCloseProblems, pricingProblems } from './price-problems';
+import type { AccountBooks, Valued } from './valued';
+
+
+function linkTo({ id }: AccountBooks, tab: 'Transactions' | 'Breaks'): DocumentProblem['link'] {
+  return id === undefined ? undefined : { to: 'account', account: id, tab };
+}
+
+/**
+ * A break counts if it had appeared by the custodian's first date from `day` on, since its cause may then lie in the period.
+ * It is judged on the latest positions, so one that has been mended since holds nothing.
+ */
+export function breakProblems(account: AccountBooks, nameOf: (code: string) => string, day: Day): DocumentProblem[] {
+  const open = breaksOf(account.rows, account.positions).filter((each) => !explanationOf(each, account.explained));
+  return open
+    .filter(({ agreedOn }) => agreedOn === null || agreedOn < isoDay(day))
+    .map((each) => ({
+      kind: 'break',
+      message: `${quoted(account.name)}: ${breakWords(each, nameOf)} ${causeWords(each, nameOf)}`,
+      remedy: 'Mend the books, or explain the break.',
+      link: linkTo(account, 'Breaks'),
+      holds: true,
+    }));
+}
+
+/** A file of transactions does not say where it ends, so only positions show that a month is whole. */
+function coverageProblems(account: AccountBooks, isClosed: () => boolean, day: Day): DocumentProblem[] {
+  const [stated, month] = [account.positions.at(-1)?.date ?? '', monthOfDay(day)];
+  const lastWeekStart = isoDay(day - 6);
+  if (stated >= lastWeekStart || isClosed()) return [];
+  const { until, name } = account;
+  const isBehind = until !== null && until < lastWeekStart && (until < isoDay(firstDayOf(month)) || stated === until);
+  const message = isBehind
+    ? `The custodian's files for ${quoted(name)} end on ${dateLabel(until)}, and do not reach ${dayLabel(day)}.`
+    : `${quoted(name)} has not been checked against the custodian's positions ${stated ? `since ${dateLabel(stated)}` : 'yet'}.`;
+  const remedy = `Import the custodian's ${isBehind ? 'transactions and ' : ''}positions.`;
+  return [{ kind: isBehind ? 'stale' : 'note', message, remedy, link: linkTo(account, 'Transactions'), holds: isBehind }];
+}
+
+function shortfallProblems({ daily, accounts, market }: Valued, period: Period): DocumentProblem[] {
+  const [link, whose] = [linkTo(accounts[0], 'Transactions'), listed(accounts.map(({ name }) => quoted(name)))];
+  const figure = (value: number): string => exactWords(String(Number(Math.abs(value).toFixed(6))));
+  return [
+    ...oversold(daily, period).map(({ of, since, lowest }): DocumentProblem => ({
+      kind: 'books',
+      message: `${whose}: from ${dayLabel(since)}, ${figure(lowest)} more units of ${quoted(market.describe(of).name)} are sold than were held.`,
+      remedy: 'Add the purchase, the split or the opening position that is missing.',
+      link,
+      holds: true,
+    })),
+    ...overdrafts(daily, period).map(({ of, since, lowest }): DocumentProblem => ({
+      kind: 'note',
+      message: `${whose}: the cash in ${of} is overdrawn on ${dayLabel(since)}, and at its lowest by ${figure(Number(lowest.toFixed(2)))}.`,
+      remedy: 'If it was not, add the deposit or the exchange that is missing.',
+      link,
+      holds: false,
+    })),
+  ];
+}
+
+/** Those that hold a document come first. */
+export function accountProblems(valued: Valued, period: Period): DocumentProblem[] {
+  const { accounts, daily, market } = valued;
+  const held = daily.holdings.filter(({ units }) => amountOn(units, period.from - 1) !== 0 || units.some(({ day }) => day >= period.from && day <= period.to));
+  const isClosed = (account: AccountBooks): boolean => {
+    const { units, cash } = new RunningBalances(account.rows).at(isoDay(period.to));
+    return units.size === 0 && [...cash.values()].every((amount) => amount === '0');
+  };
+  return [
+    ...accounts.flatMap((account) => [
+      ...breakProblems(account, (code) => market.describe(code).name, period.to),
+      ...coverageProblems(account, () => isClosed(account), period.to),
+    ]),
+    ...shortfallProblems(valued, period),
+    ...lateCloseProblems(held, valued, period),
+    ...pricingProblems(held, valued, period),
+  ].sort((a, b) => Number(b.holds) - Number(a.holds));
+}

@@ -1,0 +1,29 @@
+import type { SecurityStatus } from '../../contract/accounts/calls';
+import type { Month } from '../../contract/basics/calendar';
+import type { SeriesItem } from '../../contract/strategies/library-item';
+import type { DataSource } from '../../contract/strategies/study';
+import type { LateMonthEnd } from '../../core/series/late-month-ends';
+
+/** The series that an instrument is tied to. */
+export interface QuotedInstrument {
+  column: string;
+  item?: SeriesItem;
+  source: DataSource;
+  datasetName: string;
+  isSimulated: boolean;
+  /** Only its bare ticker says that it is this one. */
+  isLikely: boolean;
+  lateEndOf: (month: Month) => LateMonthEnd | null;
+}
+
+/** What is known of an instrument in the books, besides its closes. */
+export interface InstrumentFacts {
+  code: string;
+  /** The longest that is known. */
+  name: string;
+  isin?: string;
+  ticker?: string;
+  facts: Record<string, string>;
+  status: SecurityStatus['status'];
+  quoted?: QuotedInstrument;
+}
