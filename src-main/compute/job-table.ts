@@ -1,3 +1,4 @@
+import { accountFigures } from './accounts/account-job';
 import * as booksJobs from './accounts/books-jobs';
 import * as archiveJobs from './documents/archive-jobs';
 import * as backupJobs from './library/backup-jobs';
@@ -26,6 +27,7 @@ export const JOBS = {
   ...liveJobs,
   ...studyFileJobs,
   ...studyJobs,
+  accountFigures,
   checklist,
   findContinuations,
   instrument,

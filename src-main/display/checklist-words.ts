@@ -25,6 +25,8 @@ export const PROBLEM_LABELS: Record<ProblemKind, string> = {
   deleted: 'Deleted',
   'other-client': 'Shows another client',
   'left-out': 'Left out',
+  break: 'Break',
+  books: 'Books',
   note: 'Note',
 };
 

@@ -36,6 +36,9 @@ export async function follow(link: RemedyLink, report?: number): Promise<void> {
     case 'archive':
       navigation.sought = link.title;
       return goTo('Reports', 'Issued');
+    case 'account':
+    case 'instruments':
+      return goTo('Portfolios');
     case 'branding':
       return goTo('Reports', 'Branding');
     case 'report':

@@ -25,7 +25,10 @@ export function pricingIn(workspace: Workspace): PricingSettings {
 }
 
 export function accountIn(workspace: Workspace, id: number): Stored<'clientAccount'> {
-  const found = workspace.library().plainItems.list('clientAccount').find((each) => each.id === id);
+  const found = workspace
+    .library()
+    .plainItems.list('clientAccount')
+    .find((each) => each.id === id);
   if (found) return found;
   throw new InputError('This account has been deleted.', 'Restore it from the bin, or choose another.');
 }
@@ -33,7 +36,9 @@ export function accountIn(workspace: Workspace, id: number): Stored<'clientAccou
 /** The chosen ones, or else the only ones that the library has. */
 export function ratesIn(datasets: readonly DatasetEntry[], { rates }: PricingSettings): PricingSettings['rates'] {
   if (rates) return rates;
-  const all = datasets.filter(({ isDeleted, outline }) => !isDeleted && outline.series.some(({ kind }) => kind === 'exchange-rates'));
+  const all = datasets.filter(
+    ({ isDeleted, outline }) => !isDeleted && outline.series.some(({ kind }) => kind === 'exchange-rates'),
+  );
   if (all.length > 1)
     throw new InputError(
       `The library has several datasets of exchange rates: ${listed(all.map(({ name }) => quoted(name)))}.`,
@@ -42,11 +47,18 @@ export function ratesIn(datasets: readonly DatasetEntry[], { rates }: PricingSet
   return all.length === 1 ? { dataset: all[0].id, base: likelyBase(all[0].outline) } : undefined;
 }
 
-function newPriceBook(workspace: Workspace, pricing: PricingSettings, all: readonly DatasetEntry[], pins?: DatasetPin[]): PriceBook {
+function newPriceBook(
+  workspace: Workspace,
+  pricing: PricingSettings,
+  all: readonly DatasetEntry[],
+  pins?: DatasetPin[],
+): PriceBook {
   const datasets = all.filter(({ isDeleted }) => !isDeleted);
   const tableOf = (id: number): ExchangeRates['table'] => workspace.load({ library: id }, '', pins).dataset.table;
   const common = lazy(() => commonFactTables(datasets, workspace));
-  const instruments = new Map(joinedSeries(datasets).flatMap((items) => items.map((item) => [itemKey(item), items] as const)));
+  const instruments = new Map(
+    joinedSeries(datasets).flatMap((items) => items.map((item) => [itemKey(item), items] as const)),
+  );
   const seriesIn = memoised((id: number): Map<string, PriceSeries> => {
     const entry = datasets.find((each) => each.id === id);
     const funds = entry?.outline.series.filter(isFundColumn) ?? [];
@@ -56,7 +68,10 @@ function newPriceBook(workspace: Workspace, pricing: PricingSettings, all: reado
       funds.map(({ name, aliases = [] }, place) => {
         const [item, names] = [{ dataset: id, series: name }, [name, ...aliases]];
         const read: PriceSeries['read'] = () =>
-          (instruments.get(itemKey(item)) ?? [item]).map(({ dataset, series }) => ({ table: tableOf(dataset), column: findColumn(tableOf(dataset), series) }));
+          (instruments.get(itemKey(item)) ?? [item]).map(({ dataset, series }) => ({
+            table: tableOf(dataset),
+            column: findColumn(tableOf(dataset), series),
+          }));
         const origin = { source: { library: id }, datasetName: entry.name, isSimulated: entry.isSimulated };
         return [name, { item, names, ...codesOf(names, facts[place]), facts: facts[place], ...origin, read }];
       }),
@@ -67,7 +82,10 @@ function newPriceBook(workspace: Workspace, pricing: PricingSettings, all: reado
   const instrumentOf = memoised((main: PriceSeries): PriceSeries => {
     const parts = (main.item && instruments.get(itemKey(main.item)))?.flatMap((item) => ownSeries(item) ?? []);
     if (!parts) return main;
-    const [names, facts] = [parts.flatMap((each) => each.names), parts.reduceRight((known, each) => ({ ...known, ...each.facts }), {})];
+    const [names, facts] = [
+      parts.flatMap((each) => each.names),
+      parts.reduceRight((known, each) => ({ ...known, ...each.facts }), {}),
+    ];
     return { ...main, names, facts, ...codesOf(names, facts) };
   });
   const seriesOf = (item: SeriesItem): PriceSeries | undefined => {
@@ -76,7 +94,13 @@ function newPriceBook(workspace: Workspace, pricing: PricingSettings, all: reado
   };
   return new PriceBook({
     securities: pricing.securities,
-    series: () => [...new Set(datasets.flatMap(({ id }) => [...seriesIn(id).keys()].flatMap((series) => seriesOf({ dataset: id, series }) ?? [])))],
+    series: () => [
+      ...new Set(
+        datasets.flatMap(({ id }) =>
+          [...seriesIn(id).keys()].flatMap((series) => seriesOf({ dataset: id, series }) ?? []),
+        ),
+      ),
+    ],
     seriesOf,
     rates() {
       const rates = ratesIn(datasets, pricing);
@@ -89,12 +113,26 @@ function newPriceBook(workspace: Workspace, pricing: PricingSettings, all: reado
 /** The library's prices as they are now, or at the pinned versions. The same book is given while nothing in it has changed. */
 export function priceBookIn(workspace: Workspace, pricing = pricingIn(workspace), pins?: DatasetPin[]): PriceBook {
   const datasets = workspace.library().datasets.list();
-  const versions = datasets.map(({ id, name, version, isDeleted, joined }) => [id, name, pins?.find((pin) => pin.id === id)?.version ?? version, version, isDeleted, joined]);
-  return workspace.priceBooks.keep(JSON.stringify([pricing, versions]), () => newPriceBook(workspace, pricing, datasets, pins));
+  const versions = datasets.map(({ id, name, version, isDeleted, joined }) => [
+    id,
+    name,
+    pins?.find((pin) => pin.id === id)?.version ?? version,
+    version,
+    isDeleted,
+    joined,
+  ]);
+  return workspace.priceBooks.keep(JSON.stringify([pricing, versions]), () =>
+    newPriceBook(workspace, pricing, datasets, pins),
+  );
 }
 
 /** With `booked`, as the books were when just those bookings stood. */
-export function booksIn(workspace: Workspace, { id, value }: Stored<'clientAccount'>, prices: PriceBook, booked?: readonly number[]): AccountBooks {
+export function booksIn(
+  workspace: Workspace,
+  { id, value }: Stored<'clientAccount'>,
+  prices: PriceBook,
+  booked?: readonly number[],
+): AccountBooks {
   const all = workspace.library().bookings.read(id);
   const bookings = booked ? all.map((each) => ({ ...each, isUndone: !booked.includes(each.id) })) : all;
   return booksFrom({ ...value, id }, bookings, prices);

@@ -52,7 +52,10 @@ export function planFiles(
 }
 
 /** Each account's parts of the files, by `keyOf`. */
-export function partsByAccount(files: readonly ReadBooks[], keyOf: (account: ReadAccount) => string): { file: string; until: string; account: ReadAccount }[][] {
+export function partsByAccount(
+  files: readonly ReadBooks[],
+  keyOf: (account: ReadAccount) => string,
+): { file: string; until: string; account: ReadAccount }[][] {
   const parts = files.flatMap((read) => {
     const until = lastDateIn(read);
     return read.accounts.map((account) => ({ file: read.file, until, account }));
@@ -61,24 +64,42 @@ export function partsByAccount(files: readonly ReadBooks[], keyOf: (account: Rea
 }
 
 /** `chosen` gives the library's account for a number that it does not know, as for a file that names none. */
-export function planImport(read: readonly ReadBooks[], chosen: Readonly<Record<string, number>>, workspace: Workspace): BooksPlan {
+export function planImport(
+  read: readonly ReadBooks[],
+  chosen: Readonly<Record<string, number>>,
+  workspace: Workspace,
+): BooksPlan {
   const library = workspace.library();
   const [stamp, before] = [library.bookings.stamp(), pricingIn(workspace)];
   const { securities, files } = withKnownCodes(before.securities, read);
   const prices = priceBookIn(workspace, { ...before, securities });
   // A tie that is stored survives a second dataset with the same ticker.
-  const tied = securities.map((each) => (each.prices === undefined && prices.statusOf(each.code).status === 'matched' ? { ...each, prices: prices.statusOf(each.code).series?.item } : each));
-  const known = library.items.working().filter(({ kind, value, versionOf }) => kind === 'clientAccount' && value && versionOf === null);
+  const tied = securities.map((each) =>
+    each.prices === undefined && prices.statusOf(each.code).status === 'matched'
+      ? { ...each, prices: prices.statusOf(each.code).series?.item }
+      : each,
+  );
+  const known = library.items
+    .working()
+    .filter(({ kind, value, versionOf }) => kind === 'clientAccount' && value && versionOf === null);
   // One that is in use comes before one in the bin.
-  const byNumber = new Map(known.toSorted((a, b) => Number(b.isInBin) - Number(a.isInBin)).map((item) => [numberKey((item.value as { number: string }).number), item]));
+  const byNumber = new Map(
+    known
+      .toSorted((a, b) => Number(b.isInBin) - Number(a.isInBin))
+      .map((item) => [numberKey((item.value as { number: string }).number), item]),
+  );
   const itemOf = ({ number }: ReadAccount): (typeof known)[number] | undefined =>
     Object.hasOwn(chosen, number) ? known.find(({ id }) => id === chosen[number]) : byNumber.get(numberKey(number));
   let nextId = library.bookings.nextId();
-  const accounts = partsByAccount(files, (account) => `${itemOf(account)?.id ?? `new ${numberKey(account.number)}`}`).map((parts): PlannedAccount => {
+  const accounts = partsByAccount(
+    files,
+    (account) => `${itemOf(account)?.id ?? `new ${numberKey(account.number)}`}`,
+  ).map((parts): PlannedAccount => {
     const [{ number, isUnnamed }, item] = [parts[0].account, itemOf(parts[0].account)];
     const planned = planFiles(item ? library.bookings.read(item.id) : [], parts, nextId);
     nextId += planned.length;
-    const stated = (field: 'name' | 'currency'): string | undefined => parts.map(({ account }) => account[field]).find(Boolean);
+    const stated = (field: 'name' | 'currency'): string | undefined =>
+      parts.map(({ account }) => account[field]).find(Boolean);
     return {
       number,
       isUnnamed,
@@ -88,10 +109,21 @@ export function planImport(read: readonly ReadBooks[], chosen: Readonly<Record<s
       isInBin: item?.isInBin ?? false,
       corrections: planned.flatMap(({ corrections }) => corrections),
       bookings: planned.map(({ content, booking, added, repeated, corrections }) => ({
-        summary: { file: content.file, added, repeated, corrected: corrections.length, positions: content.positions.map(({ date }) => date), ...(!item && { isFirst: true }) },
+        summary: {
+          file: content.file,
+          added,
+          repeated,
+          corrected: corrections.length,
+          positions: content.positions.map(({ date }) => date),
+          ...(!item && { isFirst: true }),
+        },
         content: JSON.stringify({ ...content, until: booking.until }),
       })),
     };
   });
-  return { accounts, pricing: { ...before, securities: tied }, basedOn: { bookings: stamp, pricing: JSON.stringify(before) } };
+  return {
+    accounts,
+    pricing: { ...before, securities: tied },
+    basedOn: { bookings: stamp, pricing: JSON.stringify(before) },
+  };
 }

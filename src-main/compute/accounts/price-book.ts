@@ -44,7 +44,10 @@ interface Match {
 }
 
 /** On a day that several of an instrument's series have, the first one's close counts. */
-function closesOf(series: PriceSeries, stated: string | undefined): { quotes: Quotes; table: Table; column: Column } | undefined {
+function closesOf(
+  series: PriceSeries,
+  stated: string | undefined,
+): { quotes: Quotes; table: Table; column: Column } | undefined {
   const all = series.read().filter(({ column }) => quotesOf(column));
   if (all.length === 0) return undefined;
   const { currency } = all[0].column;
@@ -80,7 +83,8 @@ export class PriceBook implements Market {
     // Of a fund's adjusted prices and its closes, only the closes can value it.
     const quoted = sure.length > 1 ? sure.filter((each) => closesOf(each, undefined)) : sure;
     if (quoted.length === 1) return { status: 'matched', series: quoted[0], suggestions: [] };
-    if (likely.length === 1 && this.sources.takesLikely) return { status: 'matched', series: likely[0], suggestions: [], isLikely: true };
+    if (likely.length === 1 && this.sources.takesLikely)
+      return { status: 'matched', series: likely[0], suggestions: [], isLikely: true };
     return { status: sure.length > 1 ? 'ambiguous' : 'unmatched', suggestions: [...sure, ...likely] };
   });
 
@@ -129,7 +133,11 @@ export class PriceBook implements Market {
     return match.series && !this.closes(code) ? { ...match, status: 'no-closes' } : match;
   }
 
-  private quotedBy({ names, item, source, datasetName, isSimulated }: PriceSeries, code: string, isLikely = false): QuotedInstrument {
+  private quotedBy(
+    { names, item, source, datasetName, isSimulated }: PriceSeries,
+    code: string,
+    isLikely = false,
+  ): QuotedInstrument {
     const closes = this.closes(code);
     const judge = closes && new MonthEndJudge(closes.table, closes.column, () => this.sources.witnesses(source));
     const lateEndOf = memoised((month: Month): LateMonthEnd | null => judge?.lateEndOf(month) ?? null);

@@ -24,7 +24,12 @@ export function booksFrom(
 }
 
 /** One account, or several as a household. */
-export function valueAccounts(accounts: readonly AccountBooks[], currency: string, market: PriceBook, end: Day): Valued {
+export function valueAccounts(
+  accounts: readonly AccountBooks[],
+  currency: string,
+  market: PriceBook,
+  end: Day,
+): Valued {
   const books = householdBooks(accounts, currency);
   const daily = within(listed(accounts.map(({ name }) => quoted(name))), () => dailyBooks(books, market, end));
   return { accounts, books, daily, returns: dailyReturns(daily), market };

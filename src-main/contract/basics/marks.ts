@@ -3,7 +3,15 @@ import { z } from './schema';
 
 /** The kinds of item that others refer to by their ids. */
 export type ReferredKind =
-  'dataset' | 'study' | 'client' | 'portfolio' | 'benchmark' | 'universe' | 'liveRecord' | 'clientAccount' | 'documentTemplate';
+  | 'dataset'
+  | 'study'
+  | 'client'
+  | 'portfolio'
+  | 'benchmark'
+  | 'universe'
+  | 'liveRecord'
+  | 'clientAccount'
+  | 'documentTemplate';
 
 /**
  * Where a series that is named without its dataset is looked for: in the `dataset` beside the name, in the universe of the

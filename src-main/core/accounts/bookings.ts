@@ -43,7 +43,8 @@ export const BY_HAND = 'hand|';
 function withOpening(bookings: readonly Booking[], currency: string): Map<string, Version[]> {
   const [versions, [first]] = [liveVersions(bookings), statedPositions(bookings)];
   const source = bookings.find(({ positions }) => positions.includes(first));
-  const hasHistory = !source || [...versions.values()].some(([{ row, booking }]) => booking.file !== null && row.date <= first.date);
+  const hasHistory =
+    !source || [...versions.values()].some(([{ row, booking }]) => booking.file !== null && row.date <= first.date);
   const opening = (hasHistory ? [] : openingRows(first, currency)).map((row, place): [string, Version[]] => {
     const key = `${OPENING}${first.date}|${place}|${row.instrument ?? row.currency}`;
     const own = source ? [{ row: { ...row, key }, booking: source, place, source }] : [];

@@ -13,6 +13,8 @@ const HALF_A_CENT = 0.005;
 
 type Difference = Pick<Break, 'instrument' | 'currency' | 'booked' | 'stated'>;
 
+type OpenBreak = Difference & Pick<Break, 'since' | 'agreedOn'>;
+
 export function breakKey({ instrument, currency }: Pick<Break, 'instrument' | 'currency'>): string {
   return instrument === null ? `cash ${currency}` : `units ${instrument}`;
 }
@@ -46,13 +48,14 @@ function splitRatio({ booked, stated }: Difference): number | undefined {
   const [before, after] = [Number(booked), Number(stated)];
   if (!(before > 0 && after > 0)) return undefined;
   // A fraction of a share is paid out in cash.
-  const fits = (ratio: number): boolean => after === Math.floor(before * ratio) || Math.abs(after / before / ratio - 1) < 1e-9;
+  const fits = (ratio: number): boolean =>
+    after === Math.floor(before * ratio) || Math.abs(after / before / ratio - 1) < 1e-9;
   return USUAL_SPLITS.flatMap((ratio) => [ratio, 1 / ratio]).find(fits);
 }
 
 function likelyCause(
-  found: Difference & Pick<Break, 'since' | 'agreedOn'>,
-  others: readonly Difference[],
+  found: OpenBreak,
+  others: readonly OpenBreak[],
   rows: readonly Transaction[],
   date: string,
 ): BreakCause {
@@ -71,27 +74,36 @@ function likelyCause(
       Math.abs(parseIsoDay(row.date) - parseIsoDay(date)) <= SETTLING_DAYS &&
       moved(row) === (row.date > date ? negated(excess) : excess),
   );
-  const suspects = own.filter((row) => row.date <= found.since && row.date > (found.agreedOn ?? '') && moved(row) === excess);
+  const suspects = own.filter(
+    (row) => row.date <= found.since && row.date > (found.agreedOn ?? '') && moved(row) === excess,
+  );
   const twin = suspects.find((row, place) => suspects[place + 1]?.date === row.date);
   if (twin) return { is: 'booked-twice', date: twin.date };
   if (nearby) return { is: 'timing', date: nearby.date };
   const opposite = others.filter((each) => excessOf(each).startsWith('-') !== excess.startsWith('-'));
   if (found.instrument === null) {
+    const isTrade = opposite.some((each) => each.instrument && likelyCause(each, others, rows, date).is === 'missing-trade');
     const isOpening = found.agreedOn === null && !own.some(({ type }) => type === 'deposit');
-    return { is: isOpening ? 'missing-opening' : opposite.some((each) => each.instrument) ? 'missing-trade' : 'missing-row' };
+    return {
+      is: isOpening ? 'missing-opening' : isTrade ? 'missing-trade' : 'missing-row',
+    };
   }
   const renamed = opposite.find((each) => each.instrument !== null && excessOf(each) === negated(excess));
   if (renamed?.instrument) return { is: 'other-code', instrument: renamed.instrument };
-  const ratio = splitRatio(found);
-  if (ratio) return { is: 'split', ratio };
-  if (opposite.some((each) => each.instrument === null)) return { is: 'missing-trade' };
+  const [ratio, inCash] = [splitRatio(found), opposite.filter((each) => each.instrument === null)];
+  // A split moves no cash, so where cash differs by about what the units last traded for, a trade is likelier.
+  const last = own.findLast(({ type }) => type === 'buy' || type === 'sell');
+  const worth = Math.abs((Number(excess) * Number(last?.amount)) / Number(last?.units));
+  const isPaidFor = inCash.some((each) => Math.abs(Number(excessOf(each))) > worth / 2);
+  if (ratio && !isPaidFor) return { is: 'split', ratio };
+  if (inCash.length > 0) return { is: 'missing-trade' };
   return { is: found.agreedOn === null && Number(found.booked) <= 0 ? 'missing-opening' : 'missing-row' };
 }
 
 /** The breaks on the last of the custodian's dates. Rows are in booking order, and positions in order of their dates. */
 export function breaksOf(rows: readonly Transaction[], positions: readonly StatedPositions[]): Break[] {
   const running = new RunningBalances(rows);
-  let open = new Map<string, Difference & Pick<Break, 'since' | 'agreedOn'>>();
+  let open = new Map<string, OpenBreak>();
   positions.forEach((stated, place) => {
     const found = differences(running.at(stated.date), stated).map((each) => {
       const { since = stated.date, agreedOn = positions[place - 1]?.date ?? null } = open.get(breakKey(each)) ?? {};

@@ -17,7 +17,9 @@ export function wholeMonthsOf(books: DailyBooks, returns: Float64Array, period: 
     const isFunded =
       eve > books.start &&
       monthOfDay(period.from - 1) < month &&
-      books.value.subarray(eve - books.start, Math.min(lastDayOf(month), books.end) - books.start).every((own) => own > 0);
+      books.value
+        .subarray(eve - books.start, Math.min(lastDayOf(month), books.end) - books.start)
+        .every((own) => own > 0);
     return isFunded ? { month, opening: valueOn(books, eve), value } : [];
   });
 }

@@ -145,7 +145,12 @@ function addCash(books: DailyBooks, entry: Entry, rate: number): void {
 }
 
 /** Books one instrument's transfers as flows, and follows what it paid and what it cost. */
-function followRows(books: DailyBooks, holding: DailyHolding, entries: readonly Entry[], rateOf: (currency: string, day: Day) => number): void {
+function followRows(
+  books: DailyBooks,
+  holding: DailyHolding,
+  entries: readonly Entry[],
+  rateOf: (currency: string, day: Day) => number,
+): void {
   let [held, cost] = [0, 0];
   for (const entry of entries) {
     const { day, type, units } = entry;
@@ -162,7 +167,8 @@ function followRows(books: DailyBooks, holding: DailyHolding, entries: readonly 
     holding.paid.set(day, (holding.paid.get(day) ?? 0) + paid);
     if (units === 0) continue;
     const after = withoutDust(held + units, units);
-    if (type !== 'split') cost = after <= 0 ? 0 : units < 0 ? (cost * after) / held : cost + spent * Math.min(1, after / units);
+    if (type !== 'split')
+      cost = after <= 0 ? 0 : units < 0 ? (cost * after) / held : cost + spent * Math.min(1, after / units);
     held = after;
     setStep(holding.cost, day, cost);
   }
@@ -176,7 +182,18 @@ export function dailyBooks({ currency, rows, positions }: Books, market: Market,
   const days = (): Float64Array => new Float64Array(end - start + 1);
   const gains = Object.fromEntries(GAIN_LINES.map((line) => [line, days()])) as DailyBooks['gains'];
   const [value, paidIn, paidOut, costs] = [days(), days(), days(), days()];
-  const books: DailyBooks = { currency, start, end, value, paidIn, paidOut, gains, costs, holdings: [], cash: new Map() };
+  const books: DailyBooks = {
+    currency,
+    start,
+    end,
+    value,
+    paidIn,
+    paidOut,
+    gains,
+    costs,
+    holdings: [],
+    cash: new Map(),
+  };
   const rateOf = (from: string, day: Day): number => (from === currency ? 1 : market.rates(from, currency).on(day));
 
   const withCash = entries.filter(({ amount, gross }) => amount !== 0 || gross !== 0);

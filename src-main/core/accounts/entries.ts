@@ -60,6 +60,7 @@ export function priceUnitsIn(rows: readonly Transaction[], stated: readonly Stat
   const found = new Map<string, number>();
   for (const { instrument, units, price, value } of stated)
     found.set(instrument, nearestUnit(Number(value) / (Number(units) * Number(price))));
-  for (const row of rows) if (isTrade(row) && row.instrument && row.price) found.set(row.instrument, unitOfTrade(entryOf(row)));
+  for (const row of rows)
+    if (isTrade(row) && row.instrument && row.price) found.set(row.instrument, unitOfTrade(entryOf(row)));
   return new Map([...found].filter(([, unit]) => unit !== 1));
 }

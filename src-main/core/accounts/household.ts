@@ -49,10 +49,15 @@ export function householdBooks(accounts: readonly Books[], currency: string): Bo
     fee || tax ? [{ date, type: 'exchange', amount: negated(exactSum([fee, tax])), currency: own, fee, tax }] : [];
   return {
     currency,
-    rows: inBookingOrder(accounts.flatMap(({ rows }) => rows.flatMap((row) => (internal.has(row) ? costsOf(row) : row)))),
+    rows: inBookingOrder(
+      accounts.flatMap(({ rows }) => rows.flatMap((row) => (internal.has(row) ? costsOf(row) : row))),
+    ),
     // Only their prices are used. Each account is reconciled by itself.
     positions: accounts.flatMap(({ positions, currency: own }) =>
-      positions.map((each) => ({ ...each, holdings: each.holdings.map((held) => ({ ...held, currency: held.currency ?? own })) })),
+      positions.map((each) => ({
+        ...each,
+        holdings: each.holdings.map((held) => ({ ...held, currency: held.currency ?? own })),
+      })),
     ),
   };
 }

@@ -35,7 +35,8 @@ export class DailyRates {
 
   /** The latest on or before the day. */
   on(day: Day): number {
-    const rate = this.values[Math.min(Math.max(day - this.first, this.from === this.to ? 0 : -1), this.values.length - 1)];
+    const rate =
+      this.values[Math.min(Math.max(day - this.first, this.from === this.to ? 0 : -1), this.values.length - 1)];
     if (rate > 0) return rate;
     throw new InputError(
       `There is no exchange rate from ${this.from} to ${this.to} on or before ${dayLabel(day)}.`,

@@ -41,7 +41,8 @@ export function dailyReturns(books: DailyBooks, isBeforeFees = false): Float64Ar
   const returns = new Float64Array(value.length).fill(NaN);
   for (let place = 1; place < value.length; place++) {
     const capital = capitalAt(books, place);
-    if (capital > 0) returns[place] = (value[place] + paidOut[place] - (isBeforeFees ? gains.fees[place] : 0)) / capital - 1;
+    if (capital > 0)
+      returns[place] = (value[place] + paidOut[place] - (isBeforeFees ? gains.fees[place] : 0)) / capital - 1;
   }
   return returns;
 }
@@ -56,7 +57,11 @@ export function linked(books: DailyBooks, returns: Float64Array, period: Period)
 }
 
 /** A month in which the account was closed throughout is left out. */
-export function monthlyReturns(books: DailyBooks, returns: Float64Array, { from, to }: Period): { month: Month; value: number }[] {
+export function monthlyReturns(
+  books: DailyBooks,
+  returns: Float64Array,
+  { from, to }: Period,
+): { month: Month; value: number }[] {
   return range(monthOfDay(Math.max(from, books.start + 1)), monthOfDay(Math.min(to, books.end)))
     .map((month) => ({
       month,
@@ -166,7 +171,8 @@ export function contributionsIn(
   });
   const costs = shareOf(books.costs);
   const { opening, paidIn, paidOut, closing } = bridgeOf(books, period);
-  const rest = (whole: number, field: keyof Share): number => whole - sum([costs, ...holdings].map((each) => each[field]));
+  const rest = (whole: number, field: keyof Share): number =>
+    whole - sum([costs, ...holdings].map((each) => each[field]));
   const cash = {
     contribution: rest(orZero(linked(books, returns, period)), 'contribution'),
     gain: rest(closing - opening - paidIn - paidOut, 'gain'),

@@ -26,7 +26,12 @@ export interface CashPosition {
 }
 
 /** What was held at the end of a day that the daily books have. */
-export function positionsOn({ rows }: Books, daily: DailyBooks, market: Market, day: Day): { positions: Position[]; cash: CashPosition[] } {
+export function positionsOn(
+  { rows }: Books,
+  daily: DailyBooks,
+  market: Market,
+  day: Day,
+): { positions: Position[]; cash: CashPosition[] } {
   const { units, cash } = new RunningBalances(rows).at(isoDay(day));
   const place = day - daily.start;
   return {

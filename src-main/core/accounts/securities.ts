@@ -10,7 +10,9 @@ function cusipOf({ cusip, isin }: Security): string | undefined {
 }
 
 function codesOf(security: Security): string[] {
-  return [security.code, security.isin, security.ticker, cusipOf(security)].flatMap((code) => (code ? nameKey(code) : []));
+  return [security.code, security.isin, security.ticker, cusipOf(security)].flatMap((code) =>
+    code ? nameKey(code) : [],
+  );
 }
 
 /** The same ticker is two instruments where their ISINs differ, as on two exchanges. */
@@ -22,10 +24,9 @@ function findKnown(read: Security, byCode: ReadonlyMap<string, KnownSecurity[]>)
 }
 
 /** The account with each instrument under the code that `codeOf` gives. */
-export function recoded<Account extends Pick<ReadAccount, 'positions'> & { transactions: readonly { instrument?: string }[] }>(
-  account: Account,
-  codeOf: (code: string) => string,
-): Account {
+export function recoded<
+  Account extends Pick<ReadAccount, 'positions'> & { transactions: readonly { instrument?: string }[] },
+>(account: Account, codeOf: (code: string) => string): Account {
   const renamed = <Row extends { instrument?: string }>(row: Row): Row => {
     const instrument = row.instrument && codeOf(row.instrument);
     return instrument === row.instrument ? row : { ...row, instrument };
@@ -38,7 +39,10 @@ export function recoded<Account extends Pick<ReadAccount, 'positions'> & { trans
 }
 
 /** Adds the files' instruments to those that are known, and gives the files with each instrument under its known code. */
-export function withKnownCodes(before: readonly KnownSecurity[], files: readonly ReadBooks[]): { securities: KnownSecurity[]; files: ReadBooks[] } {
+export function withKnownCodes(
+  before: readonly KnownSecurity[],
+  files: readonly ReadBooks[],
+): { securities: KnownSecurity[]; files: ReadBooks[] } {
   const securities = before.map((each) => ({ ...each }));
   const byCode = new Map<string, KnownSecurity[]>();
   const index = (security: KnownSecurity): void => {
@@ -47,12 +51,16 @@ export function withKnownCodes(before: readonly KnownSecurity[], files: readonly
   securities.forEach(index);
   const coded = files.map((file) => {
     const stated = file.accounts.flatMap(({ positions }) => positions.flatMap(({ holdings }) => holdings));
-    const units = priceUnitsIn(file.accounts.flatMap(({ transactions }) => transactions), stated);
+    const units = priceUnitsIn(
+      file.accounts.flatMap(({ transactions }) => transactions),
+      stated,
+    );
     const codes = new Map<string, string>();
     for (const read of file.securities) {
       const known: KnownSecurity = findKnown(read, byCode) ?? { code: read.code };
       if (!byCode.get(nameKey(known.code))?.includes(known)) securities.push(known);
-      for (const field of ['name', 'isin', 'ticker', 'cusip'] as const) if (read[field]) known[field] ??= read[field].slice(0, 200);
+      for (const field of ['name', 'isin', 'ticker', 'cusip'] as const)
+        if (read[field]) known[field] ??= read[field].slice(0, 200);
       if (units.has(read.code)) known.priceUnit ??= units.get(read.code);
       index(known);
       codes.set(read.code, known.code);
@@ -80,7 +88,9 @@ function bareTicker(name: string): string {
 }
 
 /** Finds a security's series: `sure` ones by its ISIN, or else by a code or its name, and `likely` ones by a bare ticker. */
-export function seriesFinder<Series extends Candidate>(all: readonly Series[]): (security: Security) => { sure: Series[]; likely: Series[] } {
+export function seriesFinder<Series extends Candidate>(
+  all: readonly Series[],
+): (security: Security) => { sure: Series[]; likely: Series[] } {
   const indexBy = (keysOf: (series: Series) => (string | undefined)[]): ((key?: string) => Series[]) => {
     const pairs = all.flatMap((series) => [...new Set(keysOf(series))].flatMap((key) => (key ? { key, series } : [])));
     const groups = Map.groupBy(pairs, ({ key }) => key);
@@ -92,7 +102,10 @@ export function seriesFinder<Series extends Candidate>(all: readonly Series[]): 
   return (security) => {
     const { code, isin, ticker = code, name } = security;
     const mayBeIt = (series: Series): boolean => !isin || !series.isin || series.isin === isin;
-    const ways = [byIsin(isin ?? code), ...[...codesOf(security), name && nameKey(name)].map((key) => byName(key).filter(mayBeIt))];
+    const ways = [
+      byIsin(isin ?? code),
+      ...[...codesOf(security), name && nameKey(name)].map((key) => byName(key).filter(mayBeIt)),
+    ];
     const sure = ways.find(({ length }) => length > 0) ?? [];
     return { sure, likely: sure.length > 0 ? [] : byBareTicker(bareTicker(ticker)).filter(mayBeIt) };
   };

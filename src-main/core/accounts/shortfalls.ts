@@ -13,7 +13,9 @@ export interface Shortfall {
 
 /** The first time that it is below `limit` on a day of the period. */
 function shortfallIn(of: string, steps: readonly Step[], { from, to }: Period, limit: number): Shortfall[] {
-  const short = steps.filter(({ day, amount }, place) => amount < limit && day <= to && (steps[place + 1]?.day ?? Infinity) > from);
+  const short = steps.filter(
+    ({ day, amount }, place) => amount < limit && day <= to && (steps[place + 1]?.day ?? Infinity) > from,
+  );
   return short.length > 0 ? [{ of, since: short[0].day, lowest: Math.min(...short.map(({ amount }) => amount)) }] : [];
 }
 

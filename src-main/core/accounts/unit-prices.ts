@@ -32,13 +32,19 @@ export interface Pricing {
   disagreement: (KnownPrice & { close: number }) | undefined;
 }
 
-export function statedPrices(positions: readonly StatedPositions[], market: Market, currency: string): Map<string, KnownPrice[]> {
+export function statedPrices(
+  positions: readonly StatedPositions[],
+  market: Market,
+  currency: string,
+): Map<string, KnownPrice[]> {
   const all = positions.flatMap(({ date, holdings }) =>
     holdings.flatMap(({ instrument, units, price, value, currency: own = currency }) => {
       const [count, quote, worth] = [Number(units), Number(price), Number(value)];
       const unit = isPresent(worth) ? nearestUnit(worth / (count * quote)) : (market.priceUnit(instrument) ?? 1);
       const each = isPresent(quote) ? quote * unit : worth / count;
-      return Number.isFinite(each) ? { instrument, day: parseIsoDay(date), price: each, currency: own, source: 'stated' as const } : [];
+      return Number.isFinite(each)
+        ? { instrument, day: parseIsoDay(date), price: each, currency: own, source: 'stated' as const }
+        : [];
     }),
   );
   return Map.groupBy(all, ({ instrument }) => instrument);
@@ -48,29 +54,44 @@ function tradedPrices(entries: readonly Entry[], priceUnit: number): KnownPrice[
   return entries.flatMap((entry) => {
     const { day, type, units, price, gross, currency } = entry;
     if (units === 0 || type === 'split') return [];
-    const each = !isTrade(entry) ? price * priceUnit : isPresent(price) ? price * unitOfTrade(entry) : Math.abs(gross / units);
+    const each = !isTrade(entry)
+      ? price * priceUnit
+      : isPresent(price)
+        ? price * unitOfTrade(entry)
+        : Math.abs(gross / units);
     return isPresent(each) ? { day, price: each, currency, source: 'trade' as const } : [];
   });
 }
 
 /** `entries` are one instrument's, in booking order. */
-export function pricingOf(instrument: string, entries: readonly Entry[], stated: readonly KnownPrice[], market: Market): Pricing {
+export function pricingOf(
+  instrument: string,
+  entries: readonly Entry[],
+  stated: readonly KnownPrice[],
+  market: Market,
+): Pricing {
   const [quotes, priceUnit] = [market.quotes(instrument), market.priceUnit(instrument)];
   // The sort is stable, so on one day the stated price comes last, and wins.
   const found = [...tradedPrices(entries, priceUnit ?? 1), ...stated].sort((a, b) => a.day - b.day);
   const written = quotes?.currency ?? found.at(0)?.currency ?? entries[0].currency;
   const currency = written === PENCE ? 'GBP' : written;
   const known = found.map((each) =>
-    each.currency === currency ? each : { ...each, currency, price: each.price * market.rates(each.currency, currency).on(each.day) },
+    each.currency === currency
+      ? each
+      : { ...each, currency, price: each.price * market.rates(each.currency, currency).on(each.day) },
   );
   const compared = known.flatMap((each) => {
     const row = quotes ? countUpTo(quotes.days, each.day) - 1 : -1;
-    return quotes && each.price > 0 && each.day - quotes.days[row] <= RECENT_DAYS ? { each, close: quotes.closes[row] } : [];
+    return quotes && each.price > 0 && each.day - quotes.days[row] <= RECENT_DAYS
+      ? { each, close: quotes.closes[row] }
+      : [];
   });
   const ratios = Float64Array.from(compared, ({ each, close }) => each.price / close).sort();
-  const unit = ratios.length > 0 ? nearestUnit(ratios[ratios.length >> 1]) : written === PENCE ? 0.01 : (priceUnit ?? 1);
+  const unit =
+    ratios.length > 0 ? nearestUnit(ratios[ratios.length >> 1]) : written === PENCE ? 0.01 : (priceUnit ?? 1);
   // A transfer's price may be what the units once cost, so only trades and stated prices can contradict a close.
-  const isTransferDay = (day: Day): boolean => entries.some((entry) => entry.day === day && entry.type.startsWith('transfer'));
+  const isTransferDay = (day: Day): boolean =>
+    entries.some((entry) => entry.day === day && entry.type.startsWith('transfer'));
   const far = compared.findLast(
     ({ each, close }) =>
       Math.max(each.price / (close * unit), (close * unit) / each.price) > FAR_FROM_THE_CLOSE &&
@@ -124,7 +145,10 @@ export function dailyPrices(
 }
 
 /** Where the price of a day comes from. A `day` after the one asked for means that none was known yet. */
-export function priceSource({ quotes, known }: Pricing, day: Day): { source: 'close' | KnownPrice['source']; day: Day } {
+export function priceSource(
+  { quotes, known }: Pricing,
+  day: Day,
+): { source: 'close' | KnownPrice['source']; day: Day } {
   const row = quotes ? countUpTo(quotes.days, day) - 1 : -1;
   if (quotes && row >= 0) return { source: 'close', day: quotes.days[row] };
   const latest = known.findLast((each) => each.day <= day) ?? known.at(0);

@@ -6,6 +6,7 @@ import { quoted } from '../../contract/basics/wording';
 import { openAsWindow, openInBrowser } from '../browser/open';
 import { environmentFor } from '../places';
 import { writeWhole } from '../../service/files/write-file';
+import { addAccountCommands } from './account-commands';
 import { addArchiveCommands } from './archive-commands';
 import { addCareCommands } from './care-commands';
 import { addDataCommands } from './data-commands';
@@ -46,6 +47,7 @@ addLiveCommands(shell);
 addLibraryCommands(shell);
 addCareCommands(shell);
 addPortfolioCommands(shell);
+addAccountCommands(shell);
 
 program
   .command('demo')

@@ -20,7 +20,9 @@ function rowsOf(library: Library, id: number): BookedRow[] {
 function checked(row: Transaction): Transaction {
   const fault = faultOf(row);
   if (fault) throw new InputError(...fault);
-  const figures = (['units', 'price', 'amount', 'fee', 'tax'] as const).flatMap((field) => (row[field] ? [[field, exact(row[field])]] : []));
+  const figures = (['units', 'price', 'amount', 'fee', 'tax'] as const).flatMap((field) =>
+    row[field] ? [[field, exact(row[field])]] : [],
+  );
   return { ...row, ...(Object.fromEntries(figures) as Partial<Transaction>) };
 }
 
@@ -35,8 +37,11 @@ function addSecurities(library: Library, rows: readonly Transaction[]): void {
   const stored = library.plainItems.list('pricing').at(0);
   const pricing = stored?.value ?? NO_PRICING;
   const codes = new Set(rows.flatMap(({ instrument }) => instrument ?? []));
-  const added = [...codes].filter((code) => !pricing.securities.some((each) => each.code === code)).map((code) => ({ code }));
-  if (added.length > 0) library.plainItems.save('pricing', { ...pricing, securities: [...pricing.securities, ...added] }, stored?.id);
+  const added = [...codes]
+    .filter((code) => !pricing.securities.some((each) => each.code === code))
+    .map((code) => ({ code }));
+  if (added.length > 0)
+    library.plainItems.save('pricing', { ...pricing, securities: [...pricing.securities, ...added] }, stored?.id);
 }
 
 export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
@@ -45,7 +50,9 @@ export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
   'accounts.edit': ({ id, edits }, { library }) =>
     library.transaction(() => {
       const booked = new Map(rowsOf(library, id).map(({ row }) => [row.key, row]));
-      const rows = edits.map((edit, place) => versionOf(edit, `${BY_HAND}${library.bookings.nextId()}|${place}`, booked));
+      const rows = edits.map((edit, place) =>
+        versionOf(edit, `${BY_HAND}${library.bookings.nextId()}|${place}`, booked),
+      );
       const added = edits.filter(({ key }) => key === undefined).length;
       const summary = { file: null, added, corrected: edits.length - added, repeated: 0, positions: [] };
       const content: BookingContent = { file: null, rows, repeats: [], positions: [] };
@@ -55,7 +62,8 @@ export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
 
   'accounts.batches'({ id }, { library }) {
     const batches = [...Map.groupBy(library.bookings.list(), ({ batch }) => batch).values()].map((own): Batch => {
-      const total = (field: 'added' | 'corrected' | 'repeated'): number => sum(own.map(({ summary }) => summary[field]));
+      const total = (field: 'added' | 'corrected' | 'repeated'): number =>
+        sum(own.map(({ summary }) => summary[field]));
       const [{ batch, at, isUndone }] = own;
       return {
         batch,
@@ -75,12 +83,15 @@ export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
     library.transaction(() => {
       const all = Map.groupBy(library.bookings.list(), ({ account }) => account);
       const touched = [...all].filter(([, own]) => own.some((each) => each.batch === batch));
-      if (touched.length === 0) throw new InputError('The library no longer has this import.', 'Its accounts may have been erased.');
+      if (touched.length === 0)
+        throw new InputError('The library no longer has this import.', 'Its accounts may have been erased.');
       library.bookings.setUndone(batch, isUndone);
       for (const [id, own] of touched) {
         const key = { kind: 'clientAccount', id } as const;
-        const hasNothingElse = own.every((each) => each.batch === batch || each.isUndone) && own.some(({ summary }) => summary.isFirst);
-        if (hasNothingElse && !library.items.find(key)?.isWithOwner) library.items.setBinState(key, isUndone ? BIN_STATES.in : BIN_STATES.out);
+        const hasNothingElse =
+          own.every((each) => each.batch === batch || each.isUndone) && own.some(({ summary }) => summary.isFirst);
+        if (hasNothingElse && !library.items.find(key)?.isWithOwner)
+          library.items.setBinState(key, isUndone ? BIN_STATES.in : BIN_STATES.out);
       }
       return null;
     }),

@@ -72,7 +72,14 @@ export class BookingStore {
   /** Stores them as one batch, and gives its number. Needs a transaction. */
   add(bookings: readonly NewBooking[]): number {
     const [batch, created_at] = [this.nextId(), new Date().toISOString()];
-    const insert = sealedInserter(this.database, 'bookings', ['id', 'account_id', 'batch', 'created_at', 'summary', 'content']);
+    const insert = sealedInserter(this.database, 'bookings', [
+      'id',
+      'account_id',
+      'batch',
+      'created_at',
+      'summary',
+      'content',
+    ]);
     bookings.forEach(({ account, summary, content }, place) =>
       insert({ id: batch + place, account_id: account, batch, created_at, summary: JSON.stringify(summary), content }),
     );

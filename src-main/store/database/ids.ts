@@ -3,7 +3,15 @@ import { randomInt } from 'node:crypto';
 import Sqlite from 'better-sqlite3';
 import { insertSealed, type Row } from './seals';
 
-const NUMBERED_TABLES = ['datasets', 'studies', 'documents', 'reports', 'instruments', 'strategies', 'bookings'] as const;
+const NUMBERED_TABLES = [
+  'datasets',
+  'studies',
+  'documents',
+  'reports',
+  'instruments',
+  'strategies',
+  'bookings',
+] as const;
 type NumberedTable = (typeof NUMBERED_TABLES)[number];
 type ItemTable = Exclude<NumberedTable, 'instruments' | 'strategies' | 'bookings'>;
 

@@ -11,19 +11,23 @@ import { breakWords, causeWords, exactWords, explanationOf } from './break-words
 import { lateCloseProblems, pricingProblems } from './price-problems';
 import type { AccountBooks, Valued } from './valued';
 
+/** Positions from so many days before a period's end count as its own, since a month may end on a holiday. */
+const LAST_WEEK = 6;
 
 function linkTo({ id }: AccountBooks, tab: 'Transactions' | 'Breaks'): DocumentProblem['link'] {
   return id === undefined ? undefined : { to: 'account', account: id, tab };
 }
 
-/**
- * A break counts if it had appeared by the custodian's first date from `day` on, since its cause may then lie in the period.
- * It is judged on the latest positions, so one that has been mended since holds nothing.
- */
+/** They are judged on the custodian's first positions from `day` on, or else on the latest. What broke after the day's own week does not count. */
 export function breakProblems(account: AccountBooks, nameOf: (code: string) => string, day: Day): DocumentProblem[] {
-  const open = breaksOf(account.rows, account.positions).filter((each) => !explanationOf(each, account.explained));
-  return open
-    .filter(({ agreedOn }) => agreedOn === null || agreedOn < isoDay(day))
+  const reached = account.positions.findIndex(({ date }) => date >= isoDay(day));
+  const positions = reached < 0 ? account.positions : account.positions.slice(0, reached + 1);
+  return breaksOf(account.rows, positions)
+    .filter(
+      (each) =>
+        !explanationOf(each, account.explained) &&
+        (each.since <= isoDay(day) || (each.agreedOn ?? '') < isoDay(day - LAST_WEEK)),
+    )
     .map((each) => ({
       kind: 'break',
       message: `${quoted(account.name)}: ${breakWords(each, nameOf)} ${causeWords(each, nameOf)}`,
@@ -36,7 +40,7 @@ export function breakProblems(account: AccountBooks, nameOf: (code: string) => s
 /** A file of transactions does not say where it ends, so only positions show that a month is whole. */
 function coverageProblems(account: AccountBooks, isClosed: () => boolean, day: Day): DocumentProblem[] {
   const [stated, month] = [account.positions.at(-1)?.date ?? '', monthOfDay(day)];
-  const lastWeekStart = isoDay(day - 6);
+  const lastWeekStart = isoDay(day - LAST_WEEK);
   if (stated >= lastWeekStart || isClosed()) return [];
   const { until, name } = account;
   const isBehind = until !== null && until < lastWeekStart && (until < isoDay(firstDayOf(month)) || stated === until);
@@ -44,7 +48,9 @@ function coverageProblems(account: AccountBooks, isClosed: () => boolean, day: D
     ? `The custodian's files for ${quoted(name)} end on ${dateLabel(until)}, and do not reach ${dayLabel(day)}.`
     : `${quoted(name)} has not been checked against the custodian's positions ${stated ? `since ${dateLabel(stated)}` : 'yet'}.`;
   const remedy = `Import the custodian's ${isBehind ? 'transactions and ' : ''}positions.`;
-  return [{ kind: isBehind ? 'stale' : 'note', message, remedy, link: linkTo(account, 'Transactions'), holds: isBehind }];
+  return [
+    { kind: isBehind ? 'stale' : 'note', message, remedy, link: linkTo(account, 'Transactions'), holds: isBehind },
+  ];
 }
 
 function shortfallProblems({ daily, accounts, market }: Valued, period: Period): DocumentProblem[] {
@@ -71,7 +77,10 @@ function shortfallProblems({ daily, accounts, market }: Valued, period: Period):
 /** Those that hold a document come first. */
 export function accountProblems(valued: Valued, period: Period): DocumentProblem[] {
   const { accounts, daily, market } = valued;
-  const held = daily.holdings.filter(({ units }) => amountOn(units, period.from - 1) !== 0 || units.some(({ day }) => day >= period.from && day <= period.to));
+  const held = daily.holdings.filter(
+    ({ units }) =>
+      amountOn(units, period.from - 1) !== 0 || units.some(({ day }) => day >= period.from && day <= period.to),
+  );
   const isClosed = (account: AccountBooks): boolean => {
     const { units, cash } = new RunningBalances(account.rows).at(isoDay(period.to));
     return units.size === 0 && [...cash.values()].every((amount) => amount === '0');

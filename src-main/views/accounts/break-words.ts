@@ -16,8 +16,14 @@ export function explanationOf(found: Break, explained: readonly Explanation[]): 
   return explained.find((each) => breakKey(each) === breakKey(found) && each.excess === excessOf(found));
 }
 
-export function breakWords({ instrument, currency, date, booked, stated, since, agreedOn }: Break, nameOf: NameOf): string {
-  const what = instrument === null ? `${currency} ${exactWords(booked)} in cash` : `${exactWords(booked)} units of ${quoted(nameOf(instrument))}`;
+export function breakWords(
+  { instrument, currency, date, booked, stated, since, agreedOn }: Break,
+  nameOf: NameOf,
+): string {
+  const what =
+    instrument === null
+      ? `${currency} ${exactWords(booked)} in cash`
+      : `${exactWords(booked)} units of ${quoted(nameOf(instrument))}`;
   const agreed = agreedOn ? `, and the two agreed on ${dateLabel(agreedOn)}` : '';
   const history = since === date && !agreedOn ? '' : ` It first appeared on ${dateLabel(since)}${agreed}.`;
   return `On ${dateLabel(date)} the books have ${what}, and the custodian has ${exactWords(stated)}.${history}`;

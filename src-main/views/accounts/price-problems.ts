@@ -17,13 +17,19 @@ function usedSeries({ name, quoted: own }: InstrumentFacts): UsedSeries[] {
   return own ? [{ name, role: 'held', source: own.source, datasetName: own.datasetName, holds: true }] : [];
 }
 
-export function lateCloseProblems(held: readonly DailyHolding[], { market }: Valued, { from, to }: Period): DocumentProblem[] {
+export function lateCloseProblems(
+  held: readonly DailyHolding[],
+  { market }: Valued,
+  { from, to }: Period,
+): DocumentProblem[] {
   const month = monthOfDay(to);
   const ends = range(monthOfDay(from - 1), month).filter((each) => lastDayOf(each) <= to);
   const late = held.flatMap(({ instrument, units }) => {
     const facts = market.describe(instrument);
     const own = ends.flatMap((each) => (amountOn(units, lastDayOf(each)) !== 0 && facts.quoted?.lateEndOf(each)) || []);
-    return own.flatMap((end) => usedSeries(facts).map((used) => ({ ...used, ...end, columns: [facts.quoted?.column ?? ''] })));
+    return own.flatMap((end) =>
+      usedSeries(facts).map((used) => ({ ...used, ...end, columns: [facts.quoted?.column ?? ''] })),
+    );
   });
   const stopped = held.flatMap(({ instrument, units, pricing }) => {
     if (!pricing?.quotes || amountOn(units, to) === 0) return [];
@@ -42,11 +48,25 @@ const WHY_NO_CLOSE: Partial<Record<InstrumentFacts['status'], [why: string, reme
   'no-closes': ['There are only adjusted prices or returns for', 'Import the closes as they were quoted.', true],
 };
 
-export function pricingProblems(held: readonly DailyHolding[], { market, daily }: Valued, { from, to }: Period): DocumentProblem[] {
-  const problem = (message: string, remedy: string, holds: boolean): DocumentProblem => ({ kind: holds ? 'books' : 'note', message, remedy, link: TO_INSTRUMENTS, holds });
-  const names = (own: readonly DailyHolding[]): string => listed(own.map(({ instrument }) => quoted(market.describe(instrument).name)));
-  const unquoted = [...Map.groupBy(held, ({ instrument }) => WHY_NO_CLOSE[market.describe(instrument).status])].flatMap(([why, own]) =>
-    why ? problem(`${why[0]} ${names(own)}, so the custodian's price or the last trade's is used.`, why[1], why[2]) : [],
+export function pricingProblems(
+  held: readonly DailyHolding[],
+  { market, daily }: Valued,
+  { from, to }: Period,
+): DocumentProblem[] {
+  const problem = (message: string, remedy: string, holds: boolean): DocumentProblem => ({
+    kind: holds ? 'books' : 'note',
+    message,
+    remedy,
+    link: TO_INSTRUMENTS,
+    holds,
+  });
+  const names = (own: readonly DailyHolding[]): string =>
+    listed(own.map(({ instrument }) => quoted(market.describe(instrument).name)));
+  const unquoted = [...Map.groupBy(held, ({ instrument }) => WHY_NO_CLOSE[market.describe(instrument).status])].flatMap(
+    ([why, own]) =>
+      why
+        ? problem(`${why[0]} ${names(own)}, so the custodian's price or the last trade's is used.`, why[1], why[2])
+        : [],
   );
   const contradicted = held.flatMap((holding) => {
     const far = holding.pricing?.disagreement;
@@ -58,21 +78,61 @@ export function pricingProblems(held: readonly DailyHolding[], { market, daily }
       true,
     );
   });
-  const beforeCloses = held.filter(({ pricing, units }) => pricing?.quotes && pricing.quotes.days[0] > Math.max(from, units[0].day) + 7);
+  const beforeCloses = held.filter(
+    ({ pricing, units }) => pricing?.quotes && pricing.quotes.days[0] > Math.max(from, units[0].day) + 7,
+  );
   const guessed = held.flatMap(({ instrument }) => {
     const own = market.describe(instrument).quoted;
     return own?.isLikely ? `${quoted(own.column)} for ${quoted(instrument)}` : [];
   });
-  const assumed = Map.groupBy(held.filter(({ pricing }) => pricing?.quotes && !pricing.quotes.currency), ({ pricing }) => pricing?.currency);
-  const foreign = new Set([...held.flatMap(({ pricing, units }) => (pricing && amountOn(units, to) !== 0 ? pricing.currency : [])), ...[...daily.cash].flatMap(([code, steps]) => (amountOn(steps, to) !== 0 ? code : []))]);
+  const assumed = Map.groupBy(
+    held.filter(({ pricing }) => pricing?.quotes && !pricing.quotes.currency),
+    ({ pricing }) => pricing?.currency,
+  );
+  const foreign = new Set([
+    ...held.flatMap(({ pricing, units }) => (pricing && amountOn(units, to) !== 0 ? pricing.currency : [])),
+    ...[...daily.cash].flatMap(([code, steps]) => (amountOn(steps, to) !== 0 ? code : [])),
+  ]);
   const staleRates = [...foreign].filter((code) => !market.rates(code, daily.currency).isFreshOn(to));
   return [
     ...unquoted,
     ...contradicted,
-    ...(beforeCloses.length > 0 ? [problem(`${names(beforeCloses)} had no close yet for a part of the period, and the custodian's price or the last trade's is used there.`, 'Import the earlier prices.', false)] : []),
-    ...(guessed.length > 0 ? [problem(`Prices are matched by the bare ticker: ${listed(guessed)}.`, 'If that is wrong, name the column by its ISIN.', false)] : []),
-    ...Array.from(assumed, ([code, own]) => problem(`The closes of ${names(own)} state no currency, and are taken to be in ${code}, as they were traded.`, 'State their currency.', false)),
-    ...(staleRates.length > 0 ? [{ ...problem(`The exchange rates for ${listed(staleRates)} have none from the week up to ${dayLabel(to)}.`, 'Update the exchange rates.', true), kind: 'stale' as const }] : []),
+    ...(beforeCloses.length > 0
+      ? [
+          problem(
+            `${names(beforeCloses)} had no close yet for a part of the period, and the custodian's price or the last trade's is used there.`,
+            'Import the earlier prices.',
+            false,
+          ),
+        ]
+      : []),
+    ...(guessed.length > 0
+      ? [
+          problem(
+            `Prices are matched by the bare ticker: ${listed(guessed)}.`,
+            'If that is wrong, name the column by its ISIN.',
+            false,
+          ),
+        ]
+      : []),
+    ...Array.from(assumed, ([code, own]) =>
+      problem(
+        `The closes of ${names(own)} state no currency, and are taken to be in ${code}, as they were traded.`,
+        'State their currency.',
+        false,
+      ),
+    ),
+    ...(staleRates.length > 0
+      ? [
+          {
+            ...problem(
+              `The exchange rates for ${listed(staleRates)} have none from the week up to ${dayLabel(to)}.`,
+              'Update the exchange rates.',
+              true,
+            ),
+            kind: 'stale' as const,
+          },
+        ]
+      : []),
   ];
 }
-

@@ -29,7 +29,15 @@ export interface ErasurePlan {
 }
 
 /** The kinds by whose names others refer to them. */
-const NAMED_BY_OTHERS: readonly ItemKind[] = ['dataset', 'study', 'client', 'portfolio', 'benchmark', 'universe', 'clientAccount'];
+const NAMED_BY_OTHERS: readonly ItemKind[] = [
+  'dataset',
+  'study',
+  'client',
+  'portfolio',
+  'benchmark',
+  'universe',
+  'clientAccount',
+];
 
 export function requireItem(all: readonly StoredItem[], { kind, id }: ItemKey): StoredItem {
   const item = all.find((each) => each.kind === kind && each.id === id);

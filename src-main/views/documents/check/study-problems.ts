@@ -21,7 +21,13 @@ import { assumptionRemark, currenciesStated } from '../../../core/study/result-c
 import type { StrategyResult } from '../../../core/study/strategy-result';
 import type { StudyRun } from '../../../core/study/study-run';
 import { remarkAdvice, remarkFact } from '../../building/remark-words';
-import { lateDataProblems, lateEndProblems, type LateEnd, type LateSeries, type SeriesRole } from '../../building/late-data';
+import {
+  lateDataProblems,
+  lateEndProblems,
+  type LateEnd,
+  type LateSeries,
+  type SeriesRole,
+} from '../../building/late-data';
 
 /** All that a document shows of one study. */
 export interface StudyInDocument {

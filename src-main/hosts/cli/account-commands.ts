@@ -1,0 +1,108 @@
+import type { Command } from 'commander';
+import type { AccountsResult } from '../../compute/accounts/account-job';
+import type { AccountFiles } from '../../compute/accounts/file-accounts';
+import { currencySchema } from '../../contract/basics/currency';
+import { monthSchema } from '../../contract/basics/month';
+import { parseWith, z } from '../../contract/basics/schema';
+import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
+import { collect, type Shell } from './shell';
+import { exhibitsText, noteOf } from './text';
+
+export type AccountFlags = Partial<Omit<AccountFiles, 'files' | 'mapping'>>;
+
+const checkedFlags = z.object({
+  currency: currencySchema,
+  priceCurrency: currencySchema.optional(),
+  base: currencySchema.optional(),
+  from: monthSchema.optional(),
+  to: monthSchema.optional(),
+});
+
+export function addAccountFlags(command: Command): Command {
+  return command
+    .argument('<files...>', "the custodian's transactions, or the positions that an account begins from")
+    .option('--positions <file>', "the custodian's positions, to check the books against", collect)
+    .option('--prices <file>', 'the closes as they were quoted; without them, only units and cash are given', collect)
+    .option('--price-currency <code>', 'of the closes that state none')
+    .option('--rates <file>', 'exchange rates')
+    .option('--base <code>', 'the currency of which one unit is priced in them')
+    .requiredOption('--currency <code>', 'of the figures, and of the files that state none')
+    .option('--from <YYYY-MM>', "the first month; by default each account's own")
+    .option('--to <YYYY-MM>', 'the last month; by default the one in which the files end');
+}
+
+export function accountFilesFrom(
+  files: string[],
+  { positions = [], prices = [], rates, ...rest }: AccountFlags,
+): AccountFiles {
+  return { files, positions, prices, rates, ...parseWith(checkedFlags, rest, 'Correct the flag.') };
+}
+
+function table(
+  title: string,
+  subtitle: string,
+  columns: TableExhibit['columns'],
+  rows: TableExhibit['rows'],
+): Exhibit[] {
+  return rows.length > 0 ? [{ type: 'table', id: title, title, subtitle, columns, rows, footnotes: [] }] : [];
+}
+
+function accountsText({ to, accounts, composite, breaks, notes, warnings }: AccountsResult, currency: string): string {
+  const money = (label: string): TableExhibit['columns'][number] => ({ label, unit: 'number' });
+  const returns = ['Time-weighted', 'Before fees', 'Money-weighted'].map((label) => ({
+    label,
+    unit: 'percent' as const,
+  }));
+  const measured = accounts.flatMap(
+    ({ name, value, timeWeighted = null, beforeFees = null, moneyWeighted = null, isMoneyWeightedYearly }) =>
+      value === undefined
+        ? []
+        : {
+            label: name,
+            values: [value, timeWeighted, beforeFees, moneyWeighted, isMoneyWeightedYearly ? 'a year' : 'in all'],
+          },
+  );
+  const whole =
+    composite && accounts.length > 1
+      ? [{ label: 'Composite', values: [null, composite.timeWeighted, null, null, null] }]
+      : [];
+  return exhibitsText([
+    ...table(
+      'Accounts',
+      `In ${currency}, to ${to}. Time-weighted returns are for the whole period`,
+      [money('Value'), ...returns, { label: '' }],
+      [...measured, ...whole],
+    ),
+    ...accounts.flatMap(({ name, value, positions, cash }) =>
+      table(name, `Held on ${to}`, (value === undefined ? ['Units'] : ['Units', 'Value', 'Cost']).map(money), [
+        ...positions.map((each) => ({
+          label: each.name,
+          values: [String(each.units), ...(value === undefined ? [] : [each.value ?? null, each.cost ?? null])],
+        })),
+        ...Object.entries(cash).map(([code, amount]) => ({
+          label: `Cash in ${code}`,
+          values: [amount, ...(value === undefined ? [] : [null, null])],
+        })),
+      ]),
+    ),
+    ...noteOf(
+      'Breaks',
+      breaks.map(
+        (each) =>
+          `${each.account}, ${[each.instrument, each.currency].join(' ').trim()}, on ${each.date}: ${each.booked} booked and ${each.stated} stated. ${each.cause}`,
+      ),
+    ),
+    ...noteOf('Warnings', warnings),
+    ...noteOf('How the files were read', notes),
+  ]);
+}
+
+export function addAccountCommands(shell: Shell): void {
+  addAccountFlags(shell.program.command('account'))
+    .description("work out what accounts hold and earned, from a custodian's files")
+    .action(async (files: string[], flags: AccountFlags) => {
+      const input = accountFilesFrom(files, flags);
+      const result = await shell.service().runner.run('accountFigures', input);
+      shell.print(result, () => accountsText(result, input.currency));
+    });
+}
