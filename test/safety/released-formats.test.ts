@@ -2,6 +2,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
+import { MIGRATIONS } from '../../src-main/store/database/migrations';
 import { ballastJson } from '../support/cli';
 import { readPdf } from '../support/pdf';
 import { fixture, scratchFolder } from '../support/places';
@@ -115,7 +116,7 @@ test.each([1, 2])('version %i is backed up and given ids, and its archive is lef
     ];
   };
   const [before, after] = [scratch.path(`library backups/${name}`), libraryPath].map(read);
-  expect([before[0], after[0], before[1].length]).toEqual([format, 3, 1]);
+  expect([before[0], after[0], before[1].length]).toEqual([format, MIGRATIONS.length, 1]);
   expect(after[1]).toEqual(before[1]);
 });
 

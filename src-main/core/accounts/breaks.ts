@@ -82,7 +82,9 @@ function likelyCause(
   if (nearby) return { is: 'timing', date: nearby.date };
   const opposite = others.filter((each) => excessOf(each).startsWith('-') !== excess.startsWith('-'));
   if (found.instrument === null) {
-    const isTrade = opposite.some((each) => each.instrument && likelyCause(each, others, rows, date).is === 'missing-trade');
+    const isTrade = opposite.some(
+      (each) => each.instrument && likelyCause(each, others, rows, date).is === 'missing-trade',
+    );
     const isOpening = found.agreedOn === null && !own.some(({ type }) => type === 'deposit');
     return {
       is: isOpening ? 'missing-opening' : isTrade ? 'missing-trade' : 'missing-row',

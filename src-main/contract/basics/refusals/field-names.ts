@@ -26,7 +26,7 @@ export const FIELD_NAMES: Record<string, string | [name: string, unit: Unit]> = 
 
   // Accounts
   number: 'Account number',
-  priceUnit: 'Worth of a price of 1',
+  priceUnit: 'Price unit',
   sameAs: 'Same instrument as',
   isin: 'ISIN',
   cusip: 'CUSIP',
