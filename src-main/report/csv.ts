@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { TRANSACTION_HEADINGS, type Transaction } from '../contract/accounts/transaction';
 import { isoDate, type Attributes, type Table } from '../contract/data/dataset';
 import type { CellValue } from '../contract/exhibits/exhibit';
 
@@ -28,4 +29,15 @@ export function csvOf(rows: CellValue[][]): Buffer {
 
 export function attributesCsv({ fields, rows }: Attributes): Buffer {
   return csvOf([fields, ...rows]);
+}
+
+/** In Ballast's own layout. Figures are written as they are stored, digit for digit. */
+export function writeTransactions(transactions: readonly (Transaction & { account: string })[]): Buffer {
+  const rows = transactions.map(
+    ({ date, account, type, instrument, units, price, amount, currency, fee, tax, reference }) =>
+      [date, account, type, instrument, units, price, amount, currency, fee, tax, reference].map((cell) => cell ?? ''),
+  );
+  // A negative figure is no formula, and an apostrophe before one must outlive the one that is added.
+  const escapeFormulae = /^(?!-\d+(\.\d+)?$)'*[=+\-@\t\r]/;
+  return Buffer.from(`${BYTE_ORDER_MARK}${Papa.unparse([[...TRANSACTION_HEADINGS], ...rows], { escapeFormulae })}\r\n`);
 }

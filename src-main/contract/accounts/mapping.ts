@@ -20,6 +20,8 @@ export const BOOKS_FIELDS = [
   'paidOut',
   'gross',
   'value',
+  'exchangedFrom',
+  'exchangedTo',
   'currency',
   'fee',
   'feeCurrency',
@@ -44,6 +46,7 @@ export const ROW_MEANINGS = [
   'units-removed',
   'cash',
   'total',
+  'internal',
   'leave-out',
 ] as const;
 export type RowMeaning = (typeof ROW_MEANINGS)[number];
@@ -79,6 +82,8 @@ export const booksMappingSchema = z.strictObject({
   costSigns: z.enum(['positive', 'negative']).optional(),
   /** Prices may be in the instrument's currency though amounts are in the account's. */
   hasForeignPrices: z.boolean().optional(),
+  /** The amount of a split or a transfer of units moved the cash. Without this, it is what the units were worth. */
+  hasCashWithUnits: z.boolean().optional(),
   /** These three hold where the file does not show otherwise. */
   dates: z.enum(['dmy', 'mdy', 'ymd']).optional(),
   decimal: z.enum(['point', 'comma']).optional(),

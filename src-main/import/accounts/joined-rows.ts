@@ -33,9 +33,12 @@ export function netSplits(account: ReadAccount, reading: Reading): void {
   for (const day of splitsByDay(account))
     for (const rows of Map.groupBy(day, ({ instrument }) => instrument).values()) {
       const kept = rows.find(({ units }) => signOf(units) > 0);
-      if (!kept || !rows.some(({ units }) => signOf(units) < 0) || rows.some(({ amount }) => amount !== '0')) continue;
-      kept.units = exactSum(rows.map(({ units }) => units));
-      const isVoid = kept.units === '0';
+      if (!kept || !rows.some(({ units }) => signOf(units) < 0) || rows.some((row) => row.currency !== kept.currency))
+        continue;
+      const [units, amount] = [exactSum(rows.map((row) => row.units)), exactSum(rows.map((row) => row.amount))];
+      if (units === '0' && amount !== '0') continue;
+      [kept.units, kept.amount] = [units, amount];
+      const isVoid = units === '0';
       for (const row of rows.filter((each) => isVoid || each !== kept)) {
         gone.add(row);
         reading.leaveOut(

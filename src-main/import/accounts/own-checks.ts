@@ -6,6 +6,7 @@ import type { OwnCheck } from '../../contract/accounts/read-books';
 /** A row's change to a balance, and the balance that the file states after it. */
 export interface Step {
   line: number;
+  date: string;
   change: Exact;
   balance: Exact;
 }
@@ -49,7 +50,7 @@ export function checkRunning(subject: string, steps: readonly Step[]): OwnCheck 
       : [];
   });
   const loose = slips.length > 0 ? looseStarts(steps) : steps.slice(0, 1);
-  if (loose.length <= 1) {
+  if (slips.length === 0 || (loose.length <= 1 && loose.every(({ date }) => date === steps[0].date))) {
     const opening = loose.length > 0 ? before(loose[0]) : '0';
     const start = opening === '0' ? '' : ` It starts from ${opening}, which the file’s rows do not bring in.`;
     return { agrees: true, text: `${subject} agrees with the rows.${start}` };

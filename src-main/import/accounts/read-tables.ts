@@ -1,6 +1,7 @@
 // A sheet is one or more tables, each under its own headings, with titles and notes around them.
 import { exactSum } from '../../contract/accounts/exact';
 import type { BooksMapping } from '../../contract/accounts/mapping';
+import { quoted } from '../../contract/basics/wording';
 import type { Grid } from '../cells/grid';
 import { isBlank, textOf } from '../values/cell';
 import { Headings } from './headings';
@@ -84,7 +85,9 @@ export function readTables(
       titles.read(row + 1, texts.filter(Boolean).join(' | '), first.mapping);
       reading.leaveOut(
         row + 1,
-        hasSections ? `The section "${texts[0]}" has no transaction here.` : 'It is a title or a note.',
+        hasSections
+          ? `It is no transaction or position, in the section ${quoted(texts[0])}.`
+          : 'It is a title or a note.',
       );
     }
   }

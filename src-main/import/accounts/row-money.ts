@@ -50,6 +50,7 @@ export function costsOf(table: Table, currency: string): Cost[] {
 }
 
 export function totalOf(costs: readonly Cost[], kind: Cost['kind']): Exact | undefined {
-  const own = costs.filter((cost) => cost.kind === kind);
-  return own.length < 2 ? own[0]?.paid : exactSum(own.map(({ paid }) => paid));
+  let total: Exact | undefined;
+  for (const cost of costs) if (cost.kind === kind) total = total ? exactSum([total, cost.paid]) : cost.paid;
+  return total;
 }

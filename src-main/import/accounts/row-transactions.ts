@@ -50,6 +50,7 @@ function typeOf(means: RowMeaning, { units, amount }: Figures): TransactionType 
       return 'split';
     case 'cash':
     case 'total':
+    case 'internal':
     case 'leave-out':
       return undefined;
     default:
@@ -132,6 +133,23 @@ export interface RowFacts {
   instrument: (type: TransactionType) => string | undefined;
 }
 
+/** An exchange whose row has both of its sides. */
+function exchangeLegs(table: Table, { date }: RowFacts): ReadTransaction[] {
+  const legs = (['exchangedFrom', 'exchangedTo'] as const).map((field): ReadTransaction => {
+    const [figure, currency] = [table.figure(field), table.currencyAt(table.filled(field))];
+    if (!figure || !currency)
+      throw table.fault('An exchange lacks an amount or a currency.', 'Give both for each of its two sides.');
+    return {
+      line: table.line,
+      date,
+      type: 'exchange',
+      amount: withSign(figure, field === 'exchangedTo' ? 1 : -1),
+      currency,
+    };
+  });
+  return deductCosts(legs, costsOf(table, legs[1].currency));
+}
+
 export function transactionsOfRow(table: Table, label: Label, facts: RowFacts): ReadTransaction[] {
   const { amountSigns, hasForeignPrices } = table.mapping;
   const stated = statedAmount(table);
@@ -140,6 +158,7 @@ export function transactionsOfRow(table: Table, label: Label, facts: RowFacts): 
     : { units: table.figure('units'), price: table.figure('price'), amount: stated };
   const type = typeOf(label.means, amountSigns === 'by-type' ? { units: figures.units } : figures);
   if (!type) return [];
+  if (type === 'exchange' && table.filled('exchangedFrom') !== undefined) return exchangeLegs(table, facts);
 
   const written =
     table.currency('currency') ??
@@ -166,8 +185,12 @@ export function transactionsOfRow(table: Table, label: Label, facts: RowFacts): 
     row.units = keepsSign ? figures.units : withSign(figures.units, label.means === 'units-removed' ? -1 : 1);
   }
   if (UNIT_DIRECTION[type] && !isTrade) {
-    // Custodians state what such units are worth, which moves no cash. Only a cost does.
     if (figures.price && type !== 'split' && (quotedIn ?? currency) === currency) row.price = figures.price;
+    if (table.mapping.hasCashWithUnits) {
+      chargeCosts(row, costs);
+      return [{ ...row, amount: stated ?? '0' }];
+    }
+    // Most custodians state what such units are worth, which moves no cash. Only a cost does.
     const isCharged = stated !== undefined && exactSum([stated, ...costs.map(({ paid }) => paid)]) === '0';
     return isCharged ? deductCosts([row], costs) : [row];
   }

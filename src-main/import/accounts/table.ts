@@ -21,6 +21,8 @@ export const FIGURE_FIELDS = [
   'paidOut',
   'gross',
   'value',
+  'exchangedFrom',
+  'exchangedTo',
   'fee',
   'tax',
   'accrued',
@@ -29,6 +31,7 @@ export const FIGURE_FIELDS = [
 ] as const satisfies BooksField[];
 
 const EMPTY = /^([-–—]+|n\/a|not available|null)$/i;
+const PLAIN_WORD = /^(?!null$)-?\w[\w.-]*$/i;
 const ALREADY_EXACT = /^(-?[1-9]\d{0,17}(\.\d{0,17}[1-9])?|-?0\.\d{0,17}[1-9]|0)$/;
 const PLAIN = /^[-+]?\d{1,18}(\.\d{1,18})?$/;
 const MOST_DECIMALS = 12;
@@ -52,6 +55,8 @@ export class Table {
   readonly columns: Columns;
   line = 0;
   cells: readonly Cell[] = [];
+  private readonly currencySources: { beside?: number; ofHeading?: string }[];
+  private readonly currencies = new Map<string, string>();
   private readonly days = new Map<Cell, string | undefined>();
   private readonly dateOrder = lazy(() => this.decideDateOrder());
   private readonly provedMarks = lazy(() => this.findDecimalMarks());
@@ -63,6 +68,10 @@ export class Table {
     readonly reading: Reading,
   ) {
     this.columns = headings.columnsOf(mapping);
+    this.currencySources = headings.written.map((heading, column) => ({
+      beside: headings.placeOf(`Currency (${heading})`),
+      ofHeading: headings.currencyOf(column),
+    }));
   }
 
   open(row: number, cells: readonly Cell[]): void {
@@ -81,6 +90,7 @@ export class Table {
   textAt(column: number): string {
     const cell = cellAt(this.cells, column);
     if (cell === '') return cell;
+    if (typeof cell === 'string' && PLAIN_WORD.test(cell)) return cell;
     const text = textOf(cell);
     // A spreadsheet is kept from taking text for a formula by an apostrophe before it.
     return EMPTY.test(text) ? '' : text[0] === "'" && /^'+[-=+@]/.test(text) ? text.slice(1) : text;
@@ -123,7 +133,8 @@ export class Table {
 
   /** `mark` decides a form such as 2,345, in place of the rest of the file. */
   figureOf(text: string, mark?: DecimalMark): Exact | undefined {
-    if (PLAIN.test(text) && !doubtfulMark(text)) return exact(text.replace('+', ''));
+    if (PLAIN.test(text) && (!doubtfulMark(text) || (mark ?? this.decimalMark(text)) === 'point'))
+      return exact(text.replace('+', ''));
     const number = readNumber(text);
     if (!number) return undefined;
     const isThousands = number.doubtful && number.doubtful !== (mark ?? this.decimalMark(text));
@@ -133,11 +144,11 @@ export class Table {
   /** The currency that a figure's own cell, its heading or a column named after it states. */
   currencyAt(column: number | undefined): string | undefined {
     if (column === undefined) return undefined;
-    const beside = this.headings.placeOf(`Currency (${this.headings.written[column]})`);
-    const text = this.textAt(column);
-    const sign = PLAIN.test(text) ? undefined : readNumber(text)?.currency;
+    const { beside, ofHeading } = this.currencySources[column];
+    const cell = cellAt(this.cells, column);
+    const sign = typeof cell === 'string' && /[^-\d.,$]/.test(cell) ? readNumber(cell)?.currency : undefined;
     const own = sign && (SIGNS[sign] ?? (/^[A-Z]{3}$/.test(sign) ? sign : undefined));
-    return (beside !== undefined && this.currencyOf(this.textAt(beside))) || own || this.headings.currencyOf(column);
+    return (beside !== undefined && this.currencyOf(this.textAt(beside))) || own || ofHeading;
   }
 
   currency(field: BooksField): string | undefined {
@@ -163,9 +174,13 @@ export class Table {
 
   private currencyOf(text: string): string | undefined {
     if (text === '') return undefined;
+    const known = this.currencies.get(text);
+    if (known) return known;
     const code = SIGNS[text] ?? text.toUpperCase();
-    if (/^[A-Z]{3}$/.test(code)) return code;
-    throw this.fault(`${quoted(text)} is not the code of a currency.`, 'Write three letters, such as EUR.');
+    if (!/^[A-Z]{3}$/.test(code))
+      throw this.fault(`${quoted(text)} is not the code of a currency.`, 'Write three letters, such as EUR.');
+    this.currencies.set(text, code);
+    return code;
   }
 
   private *cellsUnder(fields: readonly BooksField[]): Generator<Cell> {

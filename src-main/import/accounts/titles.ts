@@ -4,7 +4,7 @@ import { matcherOf, type Matcher } from './patterns';
 const USUAL_TITLES = ['*as of {date}*', '*as at {date}*', '*Stichtag*{date}*'];
 
 export function isTotal(text: string): boolean {
-  return /^((\p{L}+ )?(sub)?totals?|totaa?le?|totalt|summe|summa|sum|gesamt\p{L}*)( \p{L}+)?:?$/iu.test(text);
+  return /^((\p{L}+ )?(sub)?totals?|totaa?le?|totalt|summe|summa|sum|gesamt\p{L}*)( \p{L}+){0,4}:?$/iu.test(text);
 }
 
 /** What the lines outside a file's tables say. A later line replaces what an earlier one said. */

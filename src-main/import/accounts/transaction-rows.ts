@@ -25,6 +25,7 @@ export class TransactionRows {
   private readonly named = new Map<ReadTransaction, string>();
   private readonly running = new Map<string, Step[]>();
   private readonly skipped = new Map<string, Exact>();
+  private hasTotal = false;
 
   constructor(
     private readonly table: Table,
@@ -83,11 +84,14 @@ export class TransactionRows {
       /^\W*(\p{Lu}{3})?[\d\W]*\d[\d\W]*(\p{Lu}{3})?$/u.test(table.text(field)),
     );
     if (!hasFigures) return false;
-    if (filled.some((column) => isTotal(table.textAt(column))) && !this.labels.of(table.text('type'), '')) {
+    if (filled.some((column) => isTotal(table.textAt(column))) && table.text('instrument') === '') {
       const stated = statedAmount(table);
       const isOneCurrency = this.booked.every(({ currency }) => currency === last?.currency);
       const found = exactSum([...this.booked.map(({ amount }) => amount), ...this.skipped.values()]);
-      if (stated && isOneCurrency) table.reading.checks.push(checkTotal('The total', table.line, stated, found));
+      // A later total may be the same in another currency.
+      if (stated && isOneCurrency && !this.hasTotal)
+        table.reading.checks.push(checkTotal('The total', table.line, stated, found));
+      this.hasTotal = true;
       table.reading.leaveOut(table.line, 'It is a total.');
       return true;
     }
@@ -107,7 +111,7 @@ export class TransactionRows {
     const { table, titles } = this;
     const account = table.reading.account(table.text('account') || (titles.account ?? ''));
     const name = account.name ?? (table.text('accountName') || titles.name);
-    if (name) account.name = name;
+    if (name && name !== account.number) account.name = name;
     if (titles.currency) account.currency = titles.currency;
     return account;
   }
@@ -137,6 +141,10 @@ export class TransactionRows {
   private book(date: string, label: Label, note: string): void {
     const { table } = this;
     const account = this.account();
+    if (label.means === 'internal') {
+      table.reading.leaveOut(table.line, label.why ?? 'It moves money or units within the account.');
+      return;
+    }
     const isVoid = label.means !== 'buy' && label.means !== 'sell' && this.isEmpty(label);
     const rows = isVoid
       ? []
@@ -146,7 +154,7 @@ export class TransactionRows {
           instrument: (type) => this.instrument(type),
         });
     if (rows.length === 0) this.skip(label, isVoid);
-    if (table.has('balance') || table.has('unitsHeld')) this.follow(account, rows);
+    if (table.has('balance') || table.has('unitsHeld')) this.follow(account, table.date('cashDate') ?? date, rows);
     const [reference, order] = [table.text('reference'), table.text('order')];
     for (const row of rows) {
       const fault = faultOf(row);
@@ -184,26 +192,25 @@ export class TransactionRows {
   }
 
   /** Keeps the row's running balances, to check them when all are read. */
-  private follow(account: ReadAccount, rows: readonly ReadTransaction[]): void {
+  private follow(account: ReadAccount, date: string, rows: readonly ReadTransaction[]): void {
     const { table } = this;
     const add = (what: string, change: Exact, balance: Exact | undefined): void => {
       if (balance === undefined) return;
       const subject = `The running ${what}${account.isUnnamed ? '' : ` of ${account.number}`}`;
       if (!this.running.has(subject)) this.running.set(subject, []);
-      this.running.get(subject)?.push({ line: table.line, change, balance });
+      this.running.get(subject)?.push({ line: table.line, date, change, balance });
     };
     const [first] = rows;
     const currency = first?.currency ?? table.currency('currency') ?? this.currency();
     const own = rows.filter((row) => row.currency === currency).map(({ amount }) => amount);
-    const change = !first || first.type === 'split' ? (statedAmount(table) ?? '0') : exactSum(own);
+    const change = first ? exactSum(own) : (statedAmount(table) ?? '0');
     if (change !== '0') add(`balance in ${currency}`, change, table.figure('balance'));
     const moved = rows.find(({ units }) => units);
-    if (moved?.units && moved.type !== 'split')
+    if (moved?.units)
       add(
         `number of units of ${moved.instrument}`,
         UNIT_DIRECTION[moved.type] === 1 ? moved.units : negated(moved.units),
         table.figure('unitsHeld'),
       );
-    else if (moved?.units) add(`number of units of ${moved.instrument}`, moved.units, table.figure('unitsHeld'));
   }
 }

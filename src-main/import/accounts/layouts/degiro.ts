@@ -1,5 +1,5 @@
 import type { BooksMapping } from '../../../contract/accounts/mapping';
-import { WITHIN_THE_ACCOUNT, leftOut, meaning } from './rules';
+import { leftOut, meaning } from './rules';
 
 const CHANGE = ['Mutatie', 'Change', 'Änderung', 'Mouvements', 'Variación', 'Variazioni', 'Mudança', 'Zmiana'];
 const BALANCE = ['Saldo', 'Balance', 'Solde'];
@@ -35,27 +35,32 @@ const ACCOUNT: BooksMapping = {
   labels: [
     ...meaning('buy', trades(BUYS)),
     ...meaning('sell', trades(SELLS)),
-    ...meaning('units-added', trades(BUYS, '*SPLIT*: ')),
-    ...meaning('units-removed', trades(SELLS, '*SPLIT*: ')),
-    ...leftOut('A reservation is cancelled when the money arrives.', 'Reserv*'),
-    ...leftOut(WITHIN_THE_ACCOUNT, '*Cash Sweep*|Overboeking *geldrekening*|Transfer *Cash Account*'),
+    // What stands before a colon is a split, a merger or a change of ISIN.
+    ...meaning('units-added', trades(BUYS, '*: ')),
+    ...meaning('units-removed', trades(SELLS, '*: ')),
+    ...leftOut('A reservation is cancelled when the money arrives.', 'Reserv*|Processed Flatex Withdrawal'),
+    ...meaning(
+      'internal',
+      '*Cash Sweep*|Overboeking *geldrekening*|Transfer *Cash Account*|*Geldkonto*|Virement *Compte Espèces*|Transferir *Cuenta de Efectivo*',
+    ),
     ...meaning(
       'exchange',
-      'Valuta Creditering|Valuta Debitering|FX *|Währungswechsel*|*ration de change*|*Cambio de Divisa',
+      'Valuta Creditering|Valuta Debitering|FX *|Währungswechsel*|*ration de change*|* de divisa|Credito FX|Prelievo FX',
     ),
     ...meaning(
       'commission',
-      '*Transactiekosten*|*Transaction*Fee*|*Transaktionsgebühr*|Frais*courtage*|Costes de transacción*',
+      '*Transactiekosten*|*Transaction*Fee*|*Transaktionsgebühr*|Frais*courtage*|Costes de transacción*|Comissões de transação*|*costi di transazione*|*Opłata Transakcyjna*',
     ),
-    ...meaning('tax', '*belasting*|*Tax|*steuer*|Impôts*|Retención*|Ritenuta*|Imposto*|*Stamp Duty*'),
+    ...meaning('tax', '*belasting*|*Tax|*steuer*|Impôts*|Retención*|Ritenuta*|Imposto*|Podatek*|*Stamp Duty*'),
     ...meaning('dividend', 'Dividend|Dividende|Dividendo|Dywidenda|Kapitaalsuitkering|Capital Return'),
     ...meaning('interest', '*Interest*|Rente|Zinsen|Intérêt*|Coupon'),
-    ...meaning('fee', '*kosten*|*Fee*|*gebühr*|Frais*|Comisión*'),
+    ...meaning('fee', '*kosten*|*Fee*|*gebühr*|Frais*|Comisión*|Custo de*|*Costi di*|DEGIRO courtesy'),
     ...meaning(
       'transfer',
       '*Deposit|*storting|*Withdrawal|*Einzahlung|*Auszahlung|Versement de fonds|Dépôt*|Retrait*|Ingreso|Retirada|Deposito*|Prelievo*',
     ),
   ],
+  hasCashWithUnits: true,
   dates: 'dmy',
 };
 

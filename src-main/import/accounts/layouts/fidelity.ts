@@ -1,5 +1,5 @@
 import type { BooksMapping } from '../../../contract/accounts/mapping';
-import { WITHIN_THE_ACCOUNT, leftOut, meaning } from './rules';
+import { meaning } from './rules';
 
 const AMERICAN = { dates: 'mdy', decimal: 'point', currency: 'USD' } as const;
 
@@ -23,13 +23,13 @@ const HISTORY: BooksMapping = {
     amount: ['Amount'],
   },
   labels: [
-    ...meaning('trade', 'YOU BOUGHT*|YOU SOLD*|REINVESTMENT*|REDEMPTION PAYOUT*'),
+    ...meaning('trade', 'YOU BOUGHT*|YOU SOLD*|REINVESTMENT*|REDEMPTION *|MERGER MER PAYOUT*|BUY CANCEL*|SELL CANCEL*'),
     ...meaning('dividend', 'DIVIDEND*|LONG-TERM CAP GAIN*|SHORT-TERM CAP GAIN*|RETURN OF CAPITAL*|IN LIEU OF*'),
     ...meaning('interest', 'INTEREST*|MUNI EXEMPT INT*|MARGIN INTEREST*'),
     ...meaning('tax', 'FOREIGN TAX*|ADJ FOREIGN TAX*|NON-RESIDENT TAX*'),
     ...meaning('fee', 'FEE *|ADJUST FEE*|ADVISOR FEE*|ADVISORY FEE*'),
     ...meaning('split', 'MERGER*|REVERSE SPLIT*|DISTRIBUTION*|NAME CHANGED*|EXPIRED*|ASSIGNED*'),
-    ...leftOut(WITHIN_THE_ACCOUNT, 'JOURNALED JNL VS A/C TYPES*'),
+    ...meaning('internal', 'JOURNALED JNL VS A/C TYPES*'),
     ...meaning(
       'transfer',
       'TRANSFERRED *|TRANSFER OF ASSETS*|DIRECT DEPOSIT*|DIRECT DEBIT*|Electronic Funds Transfer*|WIRE TRANSFER*|CHECK *|BILL PAYMENT*|DEBIT CARD*|CASH ADVANCE*|CASH CONTRIBUTION*|PARTIC CONTR*|ROLLOVER*|NORMAL DISTR*',

@@ -1,4 +1,4 @@
-import type { BooksMapping } from '../../../contract/accounts/mapping';
+import type { BooksMapping, RowMeaning } from '../../../contract/accounts/mapping';
 import { leftOut, meaning } from './rules';
 
 const HISTORY: BooksMapping = {
@@ -104,4 +104,75 @@ const FLEX_POSITIONS: BooksMapping = {
   decimal: 'point',
 };
 
-export const INTERACTIVE_BROKERS = [HISTORY, FLEX_TRADES, FLEX_CASH, FLEX_POSITIONS];
+/** A section of an activity statement. Its name heads the first column, and fills it. */
+function section(
+  name: string,
+  heading: string,
+  rest: Pick<BooksMapping, 'columns' | 'labels'> & Partial<BooksMapping>,
+): BooksMapping {
+  return {
+    name: 'Interactive Brokers, activity statement',
+    kind: 'transactions',
+    headings: [name, 'Header', 'Currency', heading],
+    costSigns: 'negative',
+    decimal: 'point',
+    titles: ['* | Account | {account}', '* | Base Currency | {currency}', 'Statement | Data | Period | *{date}'],
+    ...rest,
+    columns: { account: ['Account'], currency: ['Currency'], ...rest.columns },
+  };
+}
+
+function cashSection(name: string, means: RowMeaning): BooksMapping {
+  const columns = { date: ['Date', 'Settle Date'], type: [name], note: ['Description'], amount: ['Amount'] };
+  return section(name, 'Amount', { columns, labels: meaning(means, name) });
+}
+
+const DETAIL = 'It is a part of a row above.';
+
+const ACTIVITY = [
+  section('Trades', 'T. Price', {
+    columns: {
+      date: ['Date/Time'],
+      type: ['DataDiscriminator'],
+      instrument: ['Symbol'],
+      units: ['Quantity'],
+      price: ['T. Price'],
+      gross: ['Proceeds'],
+      fee: ['Comm/Fee', 'Comm'],
+    },
+    labels: [...meaning('trade', 'Order'), ...leftOut(DETAIL, 'Trade|ClosedLot')],
+  }),
+  cashSection('Deposits & Withdrawals', 'transfer'),
+  cashSection('Dividends', 'dividend'),
+  cashSection('Payment In Lieu Of Dividends', 'dividend'),
+  cashSection('Withholding Tax', 'tax'),
+  cashSection('Interest', 'interest'),
+  cashSection('Fees', 'fee'),
+  section('Corporate Actions', 'Quantity', {
+    columns: {
+      date: ['Date/Time'],
+      type: ['Description'],
+      note: ['Description'],
+      units: ['Quantity'],
+      amount: ['Proceeds'],
+    },
+    labels: meaning('split', '* Split *'),
+  }),
+  section('Transfers', 'Qty', {
+    columns: { date: ['Date'], type: ['Direction'], instrument: ['Symbol'], units: ['Qty'], amount: ['Cash Amount'] },
+    labels: meaning('transfer', 'In|Out'),
+  }),
+  section('Open Positions', 'Quantity', {
+    kind: 'positions',
+    columns: {
+      type: ['DataDiscriminator'],
+      instrument: ['Symbol'],
+      units: ['Quantity'],
+      price: ['Close Price'],
+      value: ['Value'],
+    },
+    labels: leftOut(DETAIL, 'Lot'),
+  }),
+];
+
+export const INTERACTIVE_BROKERS = [HISTORY, ...ACTIVITY, FLEX_TRADES, FLEX_CASH, FLEX_POSITIONS];

@@ -26,6 +26,7 @@ export const OWN_TRANSACTIONS: BooksMapping = {
     { label: 'transfer out', means: 'transfer-out' },
   ],
   costSigns: 'positive',
+  hasCashWithUnits: true,
 };
 
 export const OWN_POSITIONS: BooksMapping = {

@@ -8,5 +8,3 @@ export function meaning(means: RowMeaning, labels: string, more: Pick<LabelRule,
 export function leftOut(why: string, labels: string): LabelRule[] {
   return meaning('leave-out', labels, { why });
 }
-
-export const WITHIN_THE_ACCOUNT = 'It moves money or units within the account.';

@@ -21,10 +21,12 @@ const TRANSACTIONS: BooksMapping = {
   labels: [
     ...meaning('buy', 'Buy|Buy to *|Reinvest Shares'),
     ...meaning('sell', 'Sell|Sell to *|Sell Short'),
+    ...meaning('trade', 'Reinvestment Adj|Cancel Buy|Cancel Sell'),
+    ...meaning('split', 'Stock Div Dist'),
     ...meaning('tax', '*Tax*|*Withholding*'),
     ...meaning('fee', '*Fee|*Fees'),
     ...meaning('interest', '*Interest*'),
-    ...meaning('dividend', '*Dividend*|*Div|*Div *|*Cap Gain*|Cash In Lieu|Return Of Capital'),
+    ...meaning('dividend', '*Dividend*|*Div|*Div *|Div Adjustment|*Cap Gain*|Cash In Lieu|Return Of Capital'),
     ...meaning('split', '*Split*|Spin-off|Stock Merger|Name Change|Conversion|Expired'),
     ...meaning('transfer', 'MoneyLink *|Wire *|Journal|Journaled Shares|*Transfer|Funds *|Stock Plan Activity'),
   ],

@@ -4,7 +4,7 @@ import { meaning } from './rules';
 const HISTORY: BooksMapping = {
   name: 'Trading 212, history',
   kind: 'transactions',
-  headings: ['Action', 'Time|Time (UTC)', 'Total', 'No. of shares|Currency (Total)|Notes'],
+  headings: ['Action', 'Time|Time (UTC)', 'Total|Gross Total', 'No. of shares|Currency (Total)|Notes'],
   columns: {
     date: ['Time', 'Time (UTC)'],
     type: ['Action'],
@@ -13,7 +13,9 @@ const HISTORY: BooksMapping = {
     name: ['Name'],
     units: ['No. of shares'],
     price: ['Price / share'],
-    amount: ['Total'],
+    amount: ['Total', 'Gross Total'],
+    exchangedFrom: ['Currency conversion from amount'],
+    exchangedTo: ['Currency conversion to amount'],
     fee: ['Currency conversion fee', 'Transaction fee', 'Finra fee', 'Deposit fee'],
     tax: ['Withholding tax', 'Stamp duty', 'Stamp duty reserve tax', 'French transaction tax'],
     note: ['Notes'],
@@ -24,6 +26,7 @@ const HISTORY: BooksMapping = {
     ...meaning('sell', '* sell'),
     ...meaning('dividend', 'Dividend*'),
     ...meaning('interest', '*interest*'),
+    ...meaning('exchange', 'Currency conversion'),
     ...meaning('deposit', 'Deposit|Card credit|Spending cashback'),
     ...meaning('withdrawal', 'Withdrawal|Card debit'),
     ...meaning('units-added', 'Stock split open|Stock distribution|Spin off'),

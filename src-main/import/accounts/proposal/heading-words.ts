@@ -19,7 +19,7 @@ const USUAL_HEADINGS: Partial<Record<BooksField, string[]>> = {
     'instrument|cusip|sedol|wkn|valor|valoren ?(nummer|nr)|(security|instrument) (id|code)|code',
   ],
   name: [
-    '(security|instrument|investment|asset|fund|product|stock|company) name|security( description)?|wertpapier(name|bezeichnung)?|vardepapper( beskrivning)?|titre|titolo|fund|fonds|produ[ck]t|asset|investment|holding|stock',
+    '(security|instrument|investment|asset|fund|product|stock|company|holding) ?name|security( description)?|wertpapier(name|bezeichnung)?|vardepapper( beskrivning)?|titre|titolo|fund|fonds|produ[ck]t|asset|investment|holding|stock',
     'name|naam|nom|nome|nombre|bezeichnung|title',
   ],
   units: [
@@ -29,7 +29,7 @@ const USUAL_HEADINGS: Partial<Record<BooksField, string[]>> = {
     '(unit |share |trade |execution |last |market |current |closing )?price( per (share|unit)| share)?|(ausfuhrungs|aktueller )?kurs|preis|stuckpreis|cours|prix( unitaire)?|prezzo|precio|koers|prijs|pris',
   ],
   amount: [
-    'net (amount|cash|total|proceeds|value)|amount net|settlement amount|nettobetrag|montant net|importo netto|importe neto|cash ?flow|ausmachender betrag|endbetrag',
+    'net (amount|cash|total|proceeds|value)|amount net|settlement amount|nettobetrag|waarde netto|montant net|importo netto|importe neto|cash ?flow|ausmachender betrag|endbetrag',
     '(total |transaction |cash )?amount|total|(gesamt)?betrag|montant|importo|importe|bedrag|belopp|belø[pb]',
     'credit|money in|paid in|gutschrift|haben',
   ],
@@ -45,7 +45,7 @@ const USUAL_HEADINGS: Partial<Record<BooksField, string[]>> = {
   ],
   priceCurrency: ['(price|instrument|trade|security|asset) (currency|ccy)|(kurs|handels)wahrung|instrumentvaluta'],
   fee: [
-    '(transaction |broker |other |total )?(fees?|commissions?|charges|costs)( amount)?|brokerage|fees (and )?comm\\w*|gebuhr(en)?|provision|spesen|kosten|frais|courtage|commission[ei]|comision(es)?|kurtasje',
+    '(transaction |broker |other |total |fx )?(fees?|commissions?|charges|costs)( amount)?|brokerage|fees (and )?comm\\w*|gebuhr(en)?|provision|spesen|kosten|frais|courtage|commission[ei]|comision(es)?|kurtasje',
   ],
   tax: [
     '(withholding )?tax(es)?( amount)?|stamp duty|(quellen)?steuern?|impots?|ritenuta|imposte|retencion|belasting|skatt',
@@ -54,7 +54,7 @@ const USUAL_HEADINGS: Partial<Record<BooksField, string[]>> = {
   reference: ['(transaction|trade) (id|number|no|ref\\w*)|transaktions ?(id|nummer)|id'],
   order: ['order( id| number| no)?|auftrag(snummer)?|ref(erence|erenz)?'],
   note: [
-    'notes?|memo|comments?|description|details|narrative|text|notiz|beschreibung|buchungstext|libelle|descrizione|descripcion|omschrijving',
+    'notes?|opmerking|memo|comments?|description|details|narrative|text|notiz|beschreibung|buchungstext|libelle|descrizione|descripcion|omschrijving',
   ],
   balance: ['(running |cash )?balance|saldo|solde|kontostand'],
 };

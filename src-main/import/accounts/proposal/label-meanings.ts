@@ -1,6 +1,6 @@
 import type { RowMeaning } from '../../../contract/accounts/mapping';
 import { directionIn, saysReversed, typeOfLabel } from '../../vocabulary/accounts';
-import { isOneOf, mentions } from '../../vocabulary/matching';
+import { isOneOf, mentions, type LabelTest } from '../../vocabulary/matching';
 
 const saysInterest = mentions(
   'interest|coupon|\\w*zins\\w*|kupon|interets?|interes(es)?|interess[ei]|cedola|\\w*rente[rn]?|\\w*ranta|korko',
@@ -13,7 +13,12 @@ const saysExchange = mentions(
 const isOpen = mentions('reinvest\\w*|drip|(stock|scrip) dividend|wiederanlage|herbeleg\\w*|thesaur\\w*');
 const isPurchase = isOneOf('b|subscription|zeichnung|souscription|sparplan|savings plan');
 const isSale = isOneOf('s|redemption|rucknahme|rachat');
-const isTopUp = mentions('top up');
+/** Words that statements of values do not use. */
+const OTHERS: [RowMeaning, LabelTest][] = [
+  ['deposit', mentions('top up')],
+  ['withdrawal', mentions('onttrekking')],
+  ['interest', isOneOf('interests')],
+];
 
 /** What a custodian's word for a row most likely means; undefined where it is not plain. */
 export function meaningOfLabel(label: string): RowMeaning | undefined {
@@ -35,6 +40,6 @@ export function meaningOfLabel(label: string): RowMeaning | undefined {
     case 'withdrawal':
       return type;
     default:
-      return isTopUp(label) ? 'deposit' : undefined;
+      return OTHERS.find(([, test]) => test(label))?.[0];
   }
 }

@@ -1,6 +1,7 @@
 // A first mapping for a layout that is not known, from its headings, its labels and how its figures fit together.
 import type { BooksField, BooksMapping, LabelRule, RowMeaning } from '../../../contract/accounts/mapping';
 import { quoted } from '../../../contract/basics/wording';
+import { sum } from '../../../core/stats/basics/moments';
 import { cellAt, rowsOf, type Grid } from '../../cells/grid';
 import { textOf } from '../../values/cell';
 import { currencyCodes, isNumberText, isWordCell, readNumber } from '../../values/numbers';
@@ -9,6 +10,7 @@ import { Headings } from '../headings';
 import { patternOf } from '../labels';
 import { isNear } from '../prices';
 import { MOST_COLUMNS, ROWS_SEARCHED, type Header } from '../read-tables';
+import { codeNamed } from '../securities';
 import { FIGURE_FIELDS, isDate } from '../table';
 import { HEADING_TESTS } from './heading-words';
 import { meaningOfLabel } from './label-meanings';
@@ -42,6 +44,11 @@ class Sample {
   /** Of every row, with '' where there is no such column. */
   texts(column: number | undefined): string[] {
     return this.rows.map((texts) => (column === undefined ? '' : texts[column]));
+  }
+
+  /** Of every row, from the first of these columns that it fills. */
+  firstTexts(columns: readonly number[] = []): string[] {
+    return this.rows.map((texts) => columns.map((column) => texts[column]).find(Boolean) ?? '');
   }
 
   figures(column: number | undefined): number[] {
@@ -80,10 +87,13 @@ function placesByHeading(sample: Sample): Places {
     const fitting = tests
       .flatMap((test) => [...free].filter((column) => test(headings.bare(column))))
       .filter((column) => sample.suits(field, column));
-    const taken = SUMMED_FIELDS.includes(field) ? fitting : fitting.slice(0, 1);
+    const filled = fitting.filter((column) => sample.texts(column).some(Boolean));
+    const taken = SUMMED_FIELDS.includes(field) ? fitting : [...filled, ...fitting].slice(0, 1);
     if (taken.length > 0) places[field] = taken;
     for (const column of taken) free.delete(column);
   }
+  const ofIsins = [...free].find((column) => sample.mostly(column, (text) => 'isin' in codeNamed(text)));
+  if (ofIsins !== undefined) places.isin ??= [ofIsins];
   // Where each figure has a currency beside it, they have one heading or none.
   const beside = (field: BooksField): number[] | undefined => {
     const next = (places[field]?.[0] ?? NaN) + 1;
@@ -110,10 +120,28 @@ function typeColumn(sample: Sample, places: Places): number | undefined {
   return best > 0 ? scores.indexOf(best) : undefined;
 }
 
+/** Where a row's type is only "Order", another column says whether it buys or sells. */
+function sideColumns(sample: Sample): number[] {
+  const isSide = (text: string): boolean => text === '' || ['buy', 'sell'].includes(meaningOfLabel(text) ?? '');
+  const headed = [...sample.headings.written.keys()].filter((column) =>
+    namesTypeColumn(sample.headings.written[column]),
+  );
+  return headed.filter(
+    (column) => sample.mostly(column, isWordCell) && [...new Set(sample.texts(column))].every(isSide),
+  );
+}
+
+/** Where costs have both signs, the rarer is that of a refund. */
+function costSignsOf(sample: Sample, { fee = [], tax = [] }: Places): BooksMapping['costSigns'] {
+  const leanings = [...fee, ...tax].map((column) => Math.sign(sum(sample.figures(column).map(Math.sign))));
+  const [isPositive, isNegative] = [leanings.includes(1), leanings.includes(-1)];
+  return isPositive === isNegative ? undefined : isPositive ? 'positive' : 'negative';
+}
+
 /** What each row means. A deposit of units is a transfer, and a purchase of none is not plain. */
 function meaningsOf(sample: Sample, places: Places): (RowMeaning | undefined)[] {
   const [units, amounts] = [sample.figures(places.units?.[0]), sample.figures(places.amount?.[0])];
-  return sample.texts(places.type?.[0]).map((text, row) => {
+  return sample.firstTexts(places.type).map((text, row) => {
     const means = places.type ? meaningOfLabel(text) : 'trade';
     const isInKind = units[row] !== 0 && Math.abs(units[row]) !== Math.abs(amounts[row]);
     if (means === 'deposit' && isInKind) return amounts[row] === 0 ? 'transfer-in' : undefined;
@@ -125,7 +153,7 @@ function meaningsOf(sample: Sample, places: Places): (RowMeaning | undefined)[] 
 function rulesOf(sample: Sample, places: Places, meanings: readonly (RowMeaning | undefined)[]): LabelRule[] {
   const names = sample.texts(places.name?.[0]);
   const rows = sample
-    .texts(places.type?.[0])
+    .firstTexts(places.type)
     .map((text, row) => ({ label: patternOf(text, names[row]), means: meanings[row] }));
   return [...Map.groupBy(rows, ({ label }) => label)]
     .flatMap(([label, [{ means }, ...others]]) =>
@@ -182,7 +210,7 @@ function proposeTransactions(sample: Sample, found: Places): [Partial<BooksMappi
   ];
   const labels = rulesOf(sample, places, meanings);
   return [
-    { kind: 'transactions', labels, amountSigns, hasForeignPrices: true },
+    { kind: 'transactions', labels, amountSigns, costSigns: costSignsOf(sample, places), hasForeignPrices: true },
     places,
     doubts.filter((doubt) => doubt !== false),
   ];
@@ -214,7 +242,7 @@ export function proposeMapping(grid: Grid, kind?: BooksMapping['kind']): Proposa
   const sample = new Sample(grid, row, headings);
   const found = placesByHeading(sample);
   const type = typeColumn(sample, found);
-  if (type !== undefined) found.type = [type];
+  if (type !== undefined) found.type = [...sideColumns(sample).filter((column) => column !== type), type];
   const saysWhatHappened = sample.texts(type).some(meaningOfLabel) && (found.date ?? !found.value);
   const isOfTransactions = kind
     ? kind === 'transactions'
