@@ -8,6 +8,7 @@ import { findColumn } from '../core/series/columns';
 import { dataUsedBy } from '../core/study/data-used';
 import { StudyRun } from '../core/study/study-run';
 import { reader } from '../display/languages/reader';
+import { accountExhibits } from '../views/accounts/account-exhibits';
 import { withDataNotes } from '../views/data/data-notes';
 import { seriesExhibits } from '../views/data/series-exhibits';
 import { analyze } from '../views/evidence/analyze';
@@ -23,6 +24,7 @@ import { positionExhibits, staleWarnings } from '../views/strategies/positions';
 import { profileExhibits } from '../views/strategies/profile';
 import { cautionNotes, closingNotes } from '../views/strategies/result-notes';
 import { tradeExhibits } from '../views/strategies/trades';
+import { shownAccount } from './accounts/account-view';
 import { paperView } from './evidence/paper-view';
 import { universeView } from './funds/universe-views';
 import { loadIn, runOf, type ViewContext } from './workspace/view-context';
@@ -69,6 +71,7 @@ function studyExhibits(
 
 function workOut(view: View, context: ViewContext): Exhibit[] {
   if (view.kind === 'universes') return universeView(view, context);
+  if (view.kind === 'account') return accountExhibits(shownAccount(view, context));
   if (view.kind === 'paper') return paperView(view.study, context);
   if (view.kind === 'series') {
     const loaded = loadIn(context, { library: view.dataset });

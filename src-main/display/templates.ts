@@ -151,7 +151,14 @@ export function settingsForOthers(settings: ClientSettings): ClientSettings {
 export function retargeted(template: Report, study: StudySubject | null, board: UniverseSubject | null): Report {
   const views = template.views.map((view): View => {
     if (view.kind === 'universes') return { ...view, ...board };
-    if (view.kind === 'series' || view.kind === 'portfolio' || view.kind === 'live' || !study) return view;
+    if (
+      view.kind === 'series' ||
+      view.kind === 'account' ||
+      view.kind === 'portfolio' ||
+      view.kind === 'live' ||
+      !study
+    )
+      return view;
     const { strategy, strategies, ...whole } = study;
     return { ...view, ...whole, ...('strategy' in view && { strategy }), ...('strategies' in view && { strategies }) };
   });

@@ -1,3 +1,4 @@
+import { isoDay, lastDayOf, parseIsoMonth } from '../contract/basics/calendar';
 import { InputError, within } from '../contract/basics/errors';
 import { quoted } from '../contract/basics/wording';
 import type { DocumentProblem } from '../contract/documents/document-check';
@@ -34,6 +35,10 @@ function isFlat(exhibit: Exhibit): boolean {
 /** The view under the report's own date and currency. */
 export function asReported(view: View, { asOf, currency }: Report): View {
   if (view.kind === 'series') return view;
+  if (view.kind === 'account') {
+    const to = asOf ? isoDay(lastDayOf(parseIsoMonth(asOf))) : view.period.to;
+    return { ...view, period: { ...view.period, to }, currency: currency ?? view.currency };
+  }
   if (view.kind === 'universes')
     return { ...view, board: { ...view.board, to: asOf ?? view.board.to, currency: currency ?? view.board.currency } };
   const isPosition = view.kind === 'positions' || view.kind === 'trades';

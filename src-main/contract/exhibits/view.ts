@@ -1,3 +1,4 @@
+import { ACCOUNT_PARTS, accountSubjectSchema } from '../accounts/subject';
 import { currencySchema } from '../basics/currency';
 import { idOf, marked, ownerIdOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
@@ -45,6 +46,7 @@ export const viewSchema = z.discriminatedUnion('kind', [
   /** The figures of the paper that the study reproduces, beside Ballast's. */
   z.strictObject({ kind: z.literal('paper'), ...ofStudy }),
   portfolioSubjectSchema.extend({ kind: z.literal('portfolio'), part: z.enum(PORTFOLIO_PARTS) }),
+  accountSubjectSchema.extend({ kind: z.literal('account'), part: z.enum(ACCOUNT_PARTS) }),
   liveStrategySchema.extend({
     kind: z.literal('live'),
     recordId: ownerIdOf('liveRecord'),
@@ -63,6 +65,8 @@ export type ViewOf<Kind extends View['kind']> = Extract<View, { kind: Kind }>;
 
 export function sourcesOf(view: View): DataSource[] {
   if (view.kind === 'series') return [{ library: view.dataset }];
+  // Which closes an account needs is known only from its books.
+  if (view.kind === 'account') return [];
   const owners = view.kind === 'universes' ? [view.board, ...view.board.universes] : [view.study];
   return owners.flatMap(({ data }) => Object.values(data));
 }

@@ -26,7 +26,7 @@ function upToDate(
   { currency }: Report,
   { contents, liveRecords, universes: stored, factsOf }: Snapshot,
 ): View {
-  if (view.kind === 'series') return view;
+  if (view.kind === 'series' || view.kind === 'account') return view;
   if (view.kind === 'live') return { ...view, record: itemIn(liveRecords, view.recordId)?.record ?? view.record };
   if (view.kind === 'portfolio') {
     const { portfolioId = 0 } = view;

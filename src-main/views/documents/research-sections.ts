@@ -10,6 +10,7 @@ import { addedItems } from './added-exhibits';
 import { sideBySide } from './drafting';
 
 const VIEW_TITLES: Record<Exclude<View['kind'], 'analysis'>, string> = {
+  account: 'Account',
   series: 'The data',
   comparison: 'The strategies side by side',
   holdings: 'Holdings',

@@ -1,0 +1,150 @@
+// From the subject of an `account` view to the books, prices and benchmark that its exhibits are made from.
+import type { PricingSettings } from '../../contract/accounts/account';
+import type { AccountOwner, AccountSubject } from '../../contract/accounts/subject';
+import { dayLabel, isoDay, lastDayOf, monthOfDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import type { Stored } from '../../contract/library/plain-items';
+import { itemIn } from '../../contract/portfolios/contents';
+import { isSameItem } from '../../contract/strategies/library-item';
+import { RunningBalances } from '../../core/accounts/balances';
+import { latestOpenStretch } from '../../core/accounts/performance';
+import { askedPeriod } from '../../core/accounts/periods';
+import { isPresent } from '../../core/stats/basics/missing';
+import type { ShownAccount } from '../../views/accounts/shown-account';
+import type { AccountBooks, Valued } from '../../views/accounts/valued';
+import type { ViewContext } from '../workspace/view-context';
+import type { Workspace } from '../workspace/workspace';
+import { accountBenchmark } from './account-benchmark';
+import { accountIn, booksIn, priceBookIn, pricingIn, ratesIn } from './library-accounts';
+import type { PriceBook } from './price-book';
+import { valueAccounts } from './valuation';
+
+/** An account, or a client's accounts, with the settings that they are shown by. */
+export interface Owned {
+  name: string;
+  isHousehold: boolean;
+  currency: string;
+  accounts: Stored<'clientAccount'>[];
+  pricing: PricingSettings;
+  /** The bookings that stood when a document was made. Without them, the books are today's. */
+  booked?: readonly number[];
+}
+
+export function ownedIn(workspace: Workspace, of: AccountOwner): Owned {
+  const [{ plainItems }, pricing] = [workspace.library(), pricingIn(workspace)];
+  if ('account' in of) {
+    const account = accountIn(workspace, of.account);
+    const { name, currency } = account.value;
+    return { name, currency, isHousehold: false, accounts: [account], pricing };
+  }
+  const client = itemIn(plainItems.list('client'), of.client);
+  if (!client) throw new InputError('This client has been deleted.', 'Restore it from the bin, or choose another.');
+  const accounts = plainItems.list('clientAccount').filter(({ value }) => value.client === of.client);
+  if (accounts.length === 0)
+    throw new InputError(`${quoted(client.name)} has no account.`, 'Choose this client in an account’s settings.');
+  return { name: client.name, currency: client.currency, isHousehold: true, accounts, pricing };
+}
+
+/**
+ * The custodian's positions end the books where nothing comes after them. A file of transactions does not say where it ends,
+ * so it is taken to the end of its last month, and books that are kept by hand up to today, as far as the closes go.
+ */
+export function lastDayOfBooks(accounts: readonly AccountBooks[], prices: PriceBook, today: Day): Day {
+  const ends = accounts.flatMap(({ rows, positions, until }) => {
+    const last = [rows.at(-1)?.date ?? '', until ?? ''].sort()[1];
+    if (!last) return [];
+    const day = parseIsoDay(last);
+    if (positions.at(-1)?.date === last) return day;
+    const held = [...new RunningBalances(rows).at(last).units.keys()];
+    const priced = Math.max(...held.map((code) => prices.quotes(code)?.days.at(-1) ?? -Infinity));
+    return Math.max(day, Math.min(priced, today, until ? lastDayOf(monthOfDay(day)) : Infinity));
+  });
+  return ends.length > 0 ? Math.max(...ends) : today;
+}
+
+function benchmarkOf(
+  { accounts, pricing }: Owned,
+  currency: string,
+  context: ViewContext,
+): Pick<ShownAccount, 'benchmark' | 'benchmarkProblems'> {
+  const [item] = accounts.flatMap(({ value }) => value.benchmark ?? []);
+  if (!item) return { benchmarkProblems: [] };
+  const lacking = (message: string, remedy: string, holds: boolean): ReturnType<typeof benchmarkOf> => ({
+    benchmarkProblems: [
+      { kind: holds ? 'books' : 'note', message, remedy, link: { to: 'account', account: accounts[0].id }, holds },
+    ],
+  });
+  if (!accounts.every(({ value }) => isSameItem(value.benchmark, item)))
+    return lacking(
+      'The household is shown with no benchmark, since its accounts do not all have the same one.',
+      'To compare it, give each account the same benchmark.',
+      false,
+    );
+  try {
+    const contents = context.workspace.library().contents();
+    const rates = ratesIn(contents.datasets, pricing);
+    return { benchmark: accountBenchmark(item, currency, rates, contents, context), benchmarkProblems: [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return lacking(`The benchmark cannot be shown. ${error.problem.message}`, error.problem.remedy, true);
+  }
+}
+
+function datasetsOf(
+  { daily, market }: Valued,
+  { pricing }: Owned,
+  benchmark: ShownAccount['benchmark'],
+  workspace: Workspace,
+): number[] {
+  const currencies = [...daily.cash.keys(), ...daily.holdings.flatMap((each) => each.pricing?.currency ?? [])];
+  const isConverted = currencies.some((code) => code !== daily.currency);
+  const { data = {}, rates } = benchmark?.run.study ?? {};
+  const ids = [
+    ...daily.holdings.map(({ instrument }) => market.describe(instrument).quoted?.source.library),
+    ...Object.entries(data).map(([key, { library }]) => (key === rates?.dataset ? undefined : library)),
+    isConverted || rates ? ratesIn(workspace.library().datasets.list(), pricing)?.dataset : undefined,
+  ];
+  return [...new Set(ids.filter((id) => id !== undefined))];
+}
+
+export function shownAccount(
+  { of, period: wanted, currency: shownIn }: AccountSubject,
+  context: ViewContext,
+  owned = ownedIn(context.workspace, of),
+): ShownAccount {
+  const { workspace, pins, today } = context;
+  const { name, isHousehold, accounts, pricing, booked } = owned;
+  const [prices, currency] = [priceBookIn(workspace, pricing, pins), shownIn ?? owned.currency];
+  const books = accounts.map((account) => booksIn(workspace, account, prices, booked));
+  if (books.every(({ rows }) => rows.length === 0))
+    throw new InputError(`${quoted(name)} has no transactions.`, 'Import the custodian’s files, or add a transaction.');
+  const asked = askedPeriod(wanted, wanted.to ? parseIsoDay(wanted.to) : lastDayOfBooks(books, prices, today));
+  if (asked.from > asked.to)
+    throw new InputError(`The period starts after its last day, ${dayLabel(asked.to)}.`, 'Change "From" or "To".');
+  const [first] = books.flatMap(({ rows }) => rows.at(0)?.date ?? []).sort();
+  if (first > isoDay(asked.to))
+    throw new InputError(
+      `${quoted(name)} has no transaction until ${dayLabel(parseIsoDay(first))}.`,
+      'Choose a period that ends on that day or later.',
+    );
+  const valued = valueAccounts(books, currency, prices, asked.to);
+  const { start } = valued.daily;
+  const stretch = latestOpenStretch(valued.daily, valued.returns, asked.to);
+  const isReopened = stretch !== null && valued.returns.subarray(0, stretch.from - start).some(isPresent);
+  const opened = isReopened ? stretch.from : start + 1;
+  const compared = benchmarkOf(owned, currency, context);
+  const datasets = datasetsOf(valued, owned, compared.benchmark, workspace);
+  return {
+    ...valued,
+    name,
+    isHousehold,
+    period: { from: Math.max(asked.from, opened), to: asked.to },
+    opened,
+    isReopened,
+    groupBy: accounts.find(({ value }) => value.groupBy)?.value.groupBy,
+    ...compared,
+    datasets,
+    simulated: datasets.map((id) => workspace.pinOf(id, pins)).flatMap((pin) => (pin.isSimulated ? pin.name : [])),
+  };
+}

@@ -1,0 +1,34 @@
+import { currencySchema } from '../basics/currency';
+import { ownerIdOf } from '../basics/marks';
+import { z } from '../basics/schema';
+
+/** One account, or all of a client's as a household. */
+export const accountOwnerSchema = z.union([
+  z.strictObject({ account: ownerIdOf('clientAccount') }),
+  z.strictObject({ client: ownerIdOf('client') }),
+]);
+export type AccountOwner = z.infer<typeof accountOwnerSchema>;
+
+/** The first three run from the start of the calendar's month, quarter or year. */
+export const SPANS = ['month', 'quarter', 'year', '1y', '3y', '5y', 'all'] as const;
+export type Span = (typeof SPANS)[number];
+
+export const accountPeriodSchema = z.strictObject({
+  span: z.enum(SPANS),
+  /** The first day. It wins over `span`. */
+  from: z.iso.date().optional(),
+  /** The last day. Without one, it is the last that the books are known to reach. */
+  to: z.iso.date().optional(),
+});
+export type AccountPeriod = z.infer<typeof accountPeriodSchema>;
+
+export const ACCOUNT_PARTS = ['overview', 'transactions'] as const;
+export type AccountPart = (typeof ACCOUNT_PARTS)[number];
+
+export const accountSubjectSchema = z.strictObject({
+  of: accountOwnerSchema,
+  period: accountPeriodSchema,
+  /** In place of the account's own, or of the client's. */
+  currency: currencySchema.optional(),
+});
+export type AccountSubject = z.infer<typeof accountSubjectSchema>;

@@ -1,0 +1,34 @@
+import type { Day } from '../../contract/basics/calendar';
+import type { DocumentProblem } from '../../contract/documents/document-check';
+import type { BenchmarkReturns } from '../../core/accounts/benchmark';
+import type { Period } from '../../core/accounts/performance';
+import type { StudyRun } from '../../core/study/study-run';
+import type { Valued } from './valued';
+
+/** In the currency of the account's figures. */
+export interface AccountBenchmark extends BenchmarkReturns {
+  name: string;
+  /** Its `study.benchmark` is this one. */
+  run: StudyRun;
+}
+
+/** An account or a household over a period. Each of its exhibits is made from this. */
+export interface ShownAccount extends Valued {
+  /** The account's, or the client's. */
+  name: string;
+  isHousehold: boolean;
+  /** What was asked for, cut to start no earlier than `opened`. */
+  period: Period;
+  /** The first day of its latest unbroken stretch. No figure reaches back past it. */
+  opened: Day;
+  /** It had been open before, and was closed for a time. */
+  isReopened: boolean;
+  groupBy?: string;
+  benchmark?: AccountBenchmark;
+  /** Why it has no benchmark, though one is set. */
+  benchmarkProblems: DocumentProblem[];
+  /** The ids of the datasets that its figures come from: closes, rates and the benchmark's. */
+  datasets: number[];
+  /** The names of those that are made up. */
+  simulated: string[];
+}
