@@ -127,6 +127,17 @@ export function selectionDocument(subject: UniverseSubject): Report {
   return clientReport('fund-selection', title, { kind: 'universes', ...subject, part: 'overview' });
 }
 
+/** It is about the universes alone, so a shortlist and a screen have no part in it. */
+export function sideBySideDocument({ board, universeIds }: UniverseSubject): Report {
+  const selection = selectionDocument({ board: { ...board, marked: undefined, screen: undefined }, universeIds });
+  return {
+    ...selection,
+    genre: CLIENT_GENRES['side-by-side'],
+    hasCover: false,
+    document: { template: 'side-by-side' },
+  };
+}
+
 export function universeReport(subject: UniverseSubject, parts = shortParts(subject.board)): Report {
   const { universes, fund } = subject.board;
   const isFundPage = fund !== undefined && parts.includes('fund');

@@ -45,6 +45,20 @@ test('a shared template is added to the library, and arranges a document by its 
   expect(stderr).toMatch(/There is no template.*Did you mean .Ours/s);
 });
 
+test('compare writes the universes side by side, and its first page has all five answers', async () => {
+  const [prices, facts] = ['tsp_share_prices.csv', 'tsp_fund_facts.csv'].map((name) =>
+    join(ROOT, 'resources/sample', name),
+  );
+  const groups = ['--facts', facts, '--group', 'Category', '--pick', 'Core', '--pick', 'Lifecycle'];
+  ballastJson(
+    ['compare', prices, ...groups, '--template', 'side-by-side', '--language', 'de', '-o', scratch.path('out.pdf')],
+    env,
+  );
+  const { pages } = await readPdf(readFileSync(scratch.path('out.pdf')));
+  expect(pages).toHaveLength(2);
+  expect(pages[0].text).toMatch(/Core und Lifecycle.*Rendite\..*Risiko\..*Kosten\..*Streuung\..*Fortbestand\./s);
+});
+
 test('a proposal sets any two strategies side by side, with the trades from one to the other', async () => {
   const text = await textOf('--template', 'proposal', '--strategy', 'Shares', '--strategy', 'Mix', '--value', '200000');
   const [held, proposed] = ballastJson(['run', STUDY]).strategies.map(

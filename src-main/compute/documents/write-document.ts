@@ -20,7 +20,9 @@ import { proposal } from '../../views/documents/portfolio/proposal';
 import { portfolioReview } from '../../views/documents/portfolio/review';
 import { TRANSLATED_WARNINGS } from '../../views/documents/remarks';
 import { researchDocument } from '../../views/documents/research-document';
-import { UNIVERSE_WARNINGS, fundSelection } from '../../views/documents/selection/fund-selection';
+import { fundSelection } from '../../views/documents/selection/fund-selection';
+import { universesSideBySide } from '../../views/documents/selection/side-by-side';
+import { UNIVERSE_WARNINGS } from '../../views/documents/selection/universe-words';
 import type { UsedSource } from '../../views/documents/small-print';
 import { showPortfolios } from '../../views/portfolios/shown-portfolios';
 import { columnsUsed, rankedIn } from '../funds/universe-views';
@@ -77,7 +79,8 @@ function studySubject(
 function universesSubject({ board }: ViewOf<'universes'>, context: ViewContext): DocumentSubject {
   const universes = rankedIn(board, context);
   return {
-    draft: (brief) => fundSelection(brief, universes),
+    draft: (brief) =>
+      (brief.settings.template === 'side-by-side' ? universesSideBySide : fundSelection)(brief, universes),
     sources: Array.from(columnsUsed(universes, context), ([key, columns]) =>
       usedSource(key, universes.study.data[key], columns, context),
     ),
@@ -86,8 +89,9 @@ function universesSubject({ board }: ViewOf<'universes'>, context: ViewContext):
 }
 
 function subjectOf(view: View, { template }: ClientSettings, context: ViewContext): DocumentSubject {
-  if (view.kind === 'universes' && template === 'fund-selection') return universesSubject(view, context);
-  if (view.kind === 'portfolio' && template !== 'fund-selection') return studySubject(view, template, context);
+  const isOfUniverses = template === 'fund-selection' || template === 'side-by-side';
+  if (view.kind === 'universes' && isOfUniverses) return universesSubject(view, context);
+  if (view.kind === 'portfolio' && !isOfUniverses) return studySubject(view, template, context);
   if (view.kind === 'profile' && template === 'factsheet') return studySubject(view, template, context);
   throw new InputError(
     `The template "${template}" cannot be made from this subject.`,

@@ -76,6 +76,8 @@ export interface TableItem extends Headed {
   rows: DocumentRow[];
   /** The rows that have a shade are drawn as bars too, each above its own column. */
   hasBars?: boolean;
+  /** On paper, each figure has a bar beside it, in its row's shade and on its column's own scale. */
+  hasCellBars?: boolean;
 }
 
 export interface DatedSeries {

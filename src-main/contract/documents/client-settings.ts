@@ -3,7 +3,13 @@ import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { layoutSchema } from './layout';
 
-export const CLIENT_TEMPLATES = ['factsheet', 'proposal', 'portfolio-review', 'fund-selection'] as const;
+export const CLIENT_TEMPLATES = [
+  'factsheet',
+  'proposal',
+  'portfolio-review',
+  'fund-selection',
+  'side-by-side',
+] as const;
 export type ClientTemplate = (typeof CLIENT_TEMPLATES)[number];
 
 /** A document that keeps this name for its kind has it translated. */
@@ -12,6 +18,7 @@ export const CLIENT_GENRES: Record<ClientTemplate, string> = {
   proposal: 'Proposal',
   'portfolio-review': 'Portfolio review',
   'fund-selection': 'Fund selection',
+  'side-by-side': 'Universes side by side',
 };
 
 export const HOUSE_STYLES = {

@@ -1,13 +1,11 @@
-import { attributeNumber } from '../series/attributes';
-import type { ImportedSeries, Position } from '../series/return-series';
+import { statedCharge } from '../series/charges';
+import type { Position } from '../series/return-series';
 import { isPresent } from '../stats/basics/missing';
 import { sum } from '../stats/basics/moments';
 import { BASIS_POINT } from '../strategies/accounting/backtest';
 import type { StrategyResult } from '../study/strategy-result';
 import type { StudyRun } from '../study/study-run';
 import type { Facts } from './facts';
-
-const CHARGE_FIELD = /ongoing (charge|cost)|expense ratio|\b(ter|ocf)\b|laufende kosten|frais courants/i;
 
 /** A year's costs, as shares of the portfolio's value. */
 export interface YearlyCosts {
@@ -18,20 +16,14 @@ export interface YearlyCosts {
   fee: number;
 }
 
-/** A fund's charge is a fact in percent, unless its field's name says basis points. */
-function chargeOf(series: ImportedSeries, facts: Facts): number {
-  const field = facts.fields.find(
-    (each) => CHARGE_FIELD.test(each) && isPresent(attributeNumber(facts.of(series, each))),
-  );
-  return field ? attributeNumber(facts.of(series, field)) * (/\bbps?\b/i.test(field) ? BASIS_POINT : 0.01) : NaN;
-}
-
 export function feeOf({ strategy }: StrategyResult): number {
   return (('feeBps' in strategy && strategy.feeBps) || 0) * BASIS_POINT;
 }
 
 export function yearlyCosts(result: StrategyResult, positions: readonly Position[], facts: Facts): YearlyCosts {
-  const charges = positions.map(({ series, weight }) => weight * chargeOf(series, facts));
+  const charges = positions.map(
+    ({ series, weight }) => weight * statedCharge(facts.fields, (field) => facts.of(series, field)),
+  );
   return {
     funds: charges.some(isPresent) ? sum(charges.filter(isPresent)) : NaN,
     unstated: positions.filter((_, place) => !isPresent(charges[place])),

@@ -1,3 +1,5 @@
+import { SIDE_BY_SIDE } from './side-by-side';
+
 /** Each has a `term.` and a `means.` phrase, and is in the glossary of a document that prints it. */
 export const TERMS = [
   'alpha',
@@ -365,6 +367,8 @@ export const ENGLISH = {
   'account.apart':
     'These figures are actual, from the account’s statement. All others are the model’s, from the holdings’ prices.',
   'account.break': 'The account had no capital, and so no return, from {first} to {last}. No figure spans that time.',
+
+  ...SIDE_BY_SIDE.en,
 
   // Fund selection
   'section.shortlist': 'The shortlist',

@@ -91,7 +91,7 @@ export function withDocumentFlags(report: Report, flags: DocumentFlags): Report 
     if (!isWanted) return { ...report, title, paper, locale: locale ?? report.locale, ...(style && { style }) };
     throw new InputError(
       'A research report is in English, and takes none of the flags of a client’s document.',
-      'Choose the template factsheet, proposal, portfolio-review or fund-selection.',
+      'Choose the template factsheet, proposal, portfolio-review, fund-selection or side-by-side.',
     );
   }
   const facts = fact?.map((each) => {

@@ -7,14 +7,14 @@ import { subjectInStudy } from '../../compose/portfolios/study-subject';
 import { MAX_COMPARED, comparedNames, type Study } from '../../contract/strategies/study';
 import { comparisonOfStudy } from '../../compose/funds/study-universes';
 import { portfolioDocument } from '../../display/portfolio-report';
-import { STUDY_TEMPLATES, selectionDocument, type StudyTemplate } from '../../display/templates';
+import { STUDY_TEMPLATES, selectionDocument, sideBySideDocument, type StudyTemplate } from '../../display/templates';
 import { readStudyFile } from '../../service/files/read-study';
 import { addDocumentFlags, addFactsheetFlags, withDocumentFlags, type DocumentFlags } from './document-flags';
 import { collect, type Shell } from './shell';
 import { oneStrategy } from './study-commands';
 import { findTemplate, withTemplate } from './template-commands';
 
-const OTHER_TEMPLATES = ['proposal', 'portfolio-review', 'fund-selection'] as const;
+const OTHER_TEMPLATES = ['proposal', 'portfolio-review', 'fund-selection', 'side-by-side'] as const;
 
 const KINDS: string[] = [...Object.keys(STUDY_TEMPLATES), ...OTHER_TEMPLATES];
 
@@ -33,7 +33,7 @@ function sumFrom(text: string): number {
 
 function strategiesFor(study: Study, { template, strategy: named }: ReportFlags): string[] {
   if (template === 'comparison') return [...new Set(named ?? comparedNames(study))];
-  if (template === 'fund-selection') return named ?? [];
+  if (template === 'fund-selection' || template === 'side-by-side') return named ?? [];
   if (template !== 'proposal') return [oneStrategy(study, named?.at(0))];
   if (named && new Set(named).size === 2 && named.length === 2) return named;
   throw new InputError('A proposal needs two strategies.', 'Give --strategy CURRENT --strategy PROPOSED.');
@@ -41,6 +41,7 @@ function strategiesFor(study: Study, { template, strategy: named }: ReportFlags)
 
 function templateOf(study: Study, strategies: string[], { template, value, mark }: ReportFlags): Report {
   if (template === 'fund-selection') return selectionDocument({ board: comparisonOfStudy(study, strategies, mark) });
+  if (template === 'side-by-side') return sideBySideDocument({ board: comparisonOfStudy(study, strategies) });
   if (template === 'proposal' || template === 'portfolio-review')
     return {
       ...portfolioDocument({ ...subjectInStudy(study, strategies), value }),

@@ -18,7 +18,7 @@ import {
 } from '../../contract/funds/universe';
 import { groupOf } from '../../compose/funds/universe-study';
 import { combinedBasis } from '../../display/record-labels';
-import { selectionDocument, universeReport } from '../../display/templates';
+import { selectionDocument, sideBySideDocument, universeReport } from '../../display/templates';
 import { FileCommands } from '../../service/commands/file-commands';
 import { addDocumentFlags, withDocumentFlags, type DocumentFlags } from './document-flags';
 import { findTemplate, withTemplate } from './template-commands';
@@ -47,7 +47,7 @@ interface CompareFlags extends SharedFlags, Omit<DocumentFlags, 'period'> {
   strategies?: boolean;
   allFunds?: boolean;
   output?: string;
-  template?: string;
+  template: string;
 }
 
 function addSharedFlags(command: Command): Command {
@@ -205,11 +205,16 @@ function merged(all: Exhibit[]): Exhibit[] {
 // Of the strategies' exhibits, these are all but the one that lists every fund.
 const BRIEF_STRATEGY_EXHIBITS = ['applied', 'applied-changes', 'sort-growth', 'sort-statistics', 'sort-refused'];
 
-/** The fund selection, with the `extra` parts after it. A table of all the groups is a report of its own. */
-function documentOf(comparison: UniverseComparison, shown: UniversePart[], extra: UniversePart[]): Report {
+/** The document, with the `extra` parts after it. A table of all the groups is a report of its own. */
+function documentOf(
+  comparison: UniverseComparison,
+  shown: UniversePart[],
+  extra: UniversePart[],
+  kind: string,
+): Report {
   const board = { ...comparison, needsCash: true };
   if (shown.includes('groups')) return universeReport({ board }, shown);
-  const report = selectionDocument({ board });
+  const report = (kind === 'side-by-side' ? sideBySideDocument : selectionDocument)({ board });
   const added = extra.flatMap((part, place): Block[] => {
     const block = { type: 'exhibit', view: place + 1, title: part } as const;
     return part === 'strategies' ? BRIEF_STRATEGY_EXHIBITS.map((id) => ({ ...block, id })) : [block];
@@ -221,6 +226,8 @@ function documentOf(comparison: UniverseComparison, shown: UniversePart[], extra
   };
 }
 
+const KINDS = ['fund-selection', 'side-by-side'];
+
 function addCompare(shell: Shell): void {
   addDocumentFlags(addSharedFlags(shell.program.command('compare')))
     .description('set universes of funds side by side')
@@ -231,8 +238,8 @@ function addCompare(shell: Shell): void {
     .option('--mark <fund>', 'a fund for the shortlist (repeatable)', collect)
     .option('--screen <json>', 'rules and a scorecard')
     .option('--strategies', 'also manage the risk of every fund, run a sort in each universe, and test the screen')
-    .option('-o, --output <file>', 'write the fund selection as well')
-    .option('--template <name>', 'with -o: one of your own templates, by its name or file')
+    .option('-o, --output <file>', 'write the document as well')
+    .option('--template <name>', `with -o: ${KINDS.join(', ')}, or one of your own by its name or file`, KINDS[0])
     .option('--all-funds', 'add the list of all funds to the PDF')
     .action(async (paths: string[], flags: CompareFlags) => {
       const service = shell.service('.');
@@ -242,10 +249,14 @@ function addCompare(shell: Shell): void {
       for (const part of shown)
         all.push(...(await service.call('views.show', { view: { kind: 'universes', board, part } })));
       const exhibits = merged(all);
-      const template = flags.template === undefined ? undefined : await findTemplate(shell, flags.template);
+      const template = KINDS.includes(flags.template) ? undefined : await findTemplate(shell, flags.template, KINDS);
+      const kind = template?.basedOn ?? flags.template;
       const report =
         flags.output &&
-        withDocumentFlags(withTemplate(documentOf(board, shown, extra), template), { ...flags, period: undefined });
+        withDocumentFlags(withTemplate(documentOf(board, shown, extra, kind), template), {
+          ...flags,
+          period: undefined,
+        });
       const file = flags.output && report && (await shell.writeReport(flags.output, report, '.')).file;
       shell.print({ exhibits, file }, () => (file ? `Wrote ${file}` : exhibitsText(exhibits)));
     });

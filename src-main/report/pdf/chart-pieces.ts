@@ -168,6 +168,7 @@ export function scatterPieces(setting: Setting, item: ScatterItem, width: number
   const points = item.series.flatMap(({ points: own, shade }) =>
     own.map((point) => ({ ...point, colour: colours.of(shade) })),
   );
+  const isSparse = points.length < 60;
   const draw: Piece['draw'] = (canvas, box) => {
     const across = roundTicks(
       points.map(({ x }) => x),
@@ -188,7 +189,11 @@ export function scatterPieces(setting: Setting, item: ScatterItem, width: number
       canvas.write(line, xOf(across[place]), plot.y + plot.height + 8.5, 'centre'),
     );
     for (const { x, y, colour } of points.filter(({ label }) => !label))
-      canvas.fill(circlePath(xOf(x), yOf(y), points.length > 400 ? 1.3 : 2), colour, 0.45);
+      canvas.fill(
+        circlePath(xOf(x), yOf(y), isSparse ? 2.8 : points.length > 400 ? 1.3 : 2),
+        colour,
+        isSparse ? 0.8 : 0.45,
+      );
     // A labelled point is a disc with its label in it. One that would cover another steps aside, on a leader.
     const taken: Box[] = [];
     for (const { x, y, colour, label } of points) {
@@ -221,7 +226,9 @@ export function scatterPieces(setting: Setting, item: ScatterItem, width: number
     item.series.filter(({ name }) => name),
     'dot',
   );
-  return [...keyPieces(setting, key, width), figure(item, 190 * setting.spacing ** 2, 130, draw)];
+  // In a narrow column it is as tall as the lines beside it.
+  const [height, stretch] = width > 400 ? [190, 130] : [122, 120];
+  return [...keyPieces(setting, key, width), figure(item, height * setting.spacing ** 2, stretch, draw)];
 }
 
 function surfaceOf(canvas: Canvas, setting: Setting): Surface {

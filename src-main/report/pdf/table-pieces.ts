@@ -1,5 +1,6 @@
 import type { Cell, DocumentRow, TableItem } from '../../contract/documents/client-document';
 import { sum } from '../../core/stats/basics/moments';
+import { scaleOf } from './axes';
 import type { Tag } from './canvas';
 import { barsOverColumns } from './chart-pieces';
 import { keptTogether, keptWithNext, textBlock, typeOf, type Piece, type Setting } from './pieces';
@@ -7,6 +8,7 @@ import type { Type } from './typesetter';
 
 const PADDING = 3;
 const SWATCH = 9;
+const LEAST_CELL_BAR = 36;
 const LONGEST_UNBROKEN = 16;
 const SMALLEST_TYPE = 5.4;
 
@@ -35,13 +37,14 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
   // A heading's word is broken only if it would starve the other columns.
   const longestWord = width * Math.max(0.28, 0.9 / table.columns.length);
   const needs = table.columns.map(({ label, isText }, column) => {
-    const own = widest(
-      rows.flatMap(({ cells }) => {
-        const cell = cells.at(column) ?? { text: '' };
-        return !isText && isWordy(cell) ? cell.text.split(' ') : cell.text;
-      }),
-      strong,
-    );
+    const own =
+      widest(
+        rows.flatMap(({ cells }) => {
+          const cell = cells.at(column) ?? { text: '' };
+          return !isText && isWordy(cell) ? cell.text.split(' ') : cell.text;
+        }),
+        strong,
+      ) + (table.hasCellBars ? LEAST_CELL_BAR : 0);
     const heading = widest(label.split(/[ \n]|(?<=\p{L}-)/u), { ...strong, size: size - 0.6 });
     return (
       Math.max(isText ? Math.min(own, width * 0.3) : own, Math.min(heading, longestWord)) + (isText ? 2 * PADDING : 0)
@@ -51,7 +54,10 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
   const room = width - Math.max(Math.min(wanted, width - sum(needs), width * 0.55), Math.min(least, width * 0.12));
   const isFigure = table.columns.map(({ isText }) => !isText);
   const [figures, texts] = [needs.filter((_, place) => isFigure[place]), needs.filter((_, place) => !isFigure[place])];
-  const even = Math.min((room - sum(texts)) / figures.length, table.hasBars ? Infinity : Math.max(78, ...figures));
+  const even = Math.min(
+    (room - sum(texts)) / figures.length,
+    (table.hasBars ?? table.hasCellBars) ? Infinity : Math.max(78, ...figures),
+  );
   const isEven = even >= Math.max(...figures);
   const widths = needs.map((need, place) =>
     !isFigure[place] ? need : isEven ? even : need + Math.min(0, room) + (room - sum(needs)) / figures.length,
@@ -140,6 +146,22 @@ class TableLayout {
     return [...this.groupHeadings(type, isRead), { height, draw }];
   }
 
+  /** Where a figure's bar starts and ends, from the table's left edge. It keeps clear of the column's widest figure. */
+  private cellBar(column: number, value: number): [from: number, to: number] {
+    const { setting, grid, table } = this;
+    const cells = table.rows.flatMap((row) => row.cells.at(column) ?? []);
+    const values = cells.flatMap((cell) => cell.value ?? []);
+    const type = { ...typeOf(setting, 'table', 'tableBold'), size: grid.size };
+    const figures = Math.max(...cells.map(({ text }) => setting.typesetter.width(text, type)));
+    const { x, room } = this.placeOf(column);
+    const xOf = scaleOf(
+      [Math.min(0, ...values), Math.max(1e-9, ...values)],
+      x - room + 2 * PADDING,
+      x - figures - PADDING,
+    );
+    return [xOf(0), xOf(value)];
+  }
+
   private row({ label, cells, look, shade }: DocumentRow, place: number): Piece {
     const { setting, grid, width, inset, table } = this;
     const { colours, style, spacing } = setting;
@@ -175,6 +197,11 @@ class TableLayout {
         else if (!style.isStriped || place === table.rows.length - 1) canvas.rule(x, y + height, width, colours.rule);
         if (shade !== undefined)
           canvas.box({ x: x + inset, y: middle - 2.75, width: 5.5, height: 5.5 }, colours.of(shade));
+        for (const [column, { value }] of table.hasCellBars ? cells.entries() : []) {
+          const [from, to] = this.cellBar(column, value ?? 0);
+          if (from !== to)
+            canvas.box({ x: x + from, y: middle - 4, width: to - from, height: 8 }, colours.of(shade ?? null));
+        }
         canvas.tagged({ type: 'TH', parent, scope: 'Row' }, () =>
           name.draw(canvas, x + indent, middle - name.height / 2),
         );

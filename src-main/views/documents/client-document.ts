@@ -125,7 +125,7 @@ export function finishDocument(
       language: words.language,
       locale: words.locale,
       genre: report.genre === CLIENT_GENRES[settings.template] ? words.say(`genre.${settings.template}`) : report.genre,
-      title: report.title,
+      title: draft.title ?? report.title,
       particulars: [
         client,
         settings.shareClass?.trim() ?? '',

@@ -7,6 +7,7 @@
     reportOf,
     retargeted,
     selectionDocument,
+    sideBySideDocument,
     universeReport,
     type StudyTemplate,
   } from '$display/templates';
@@ -52,6 +53,11 @@
       name: 'Fund selection',
       summary: 'For clients: the universes ticked under Funds, and the shortlist.',
       report: universes && selectionDocument(universes),
+    },
+    {
+      name: 'Universes side by side',
+      summary: 'For clients: how those universes differ in return, risk, cost, spread and survival.',
+      report: universes && universes.board.universes.length > 1 ? sideBySideDocument(universes) : null,
     },
     {
       name: 'Universe comparison',

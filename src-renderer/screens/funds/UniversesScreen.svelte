@@ -3,7 +3,13 @@
   import type { ViewOf } from '$contract/exhibits/view';
   import { USUAL_SCREEN, USUAL_YEARS } from '$contract/funds/fund-screen';
   import type { ComparisonSettings, UniversePart } from '$contract/funds/universe';
-  import { selectionDocument, shortParts, universeReport, type UniverseSubject } from '$display/templates';
+  import {
+    selectionDocument,
+    shortParts,
+    sideBySideDocument,
+    universeReport,
+    type UniverseSubject,
+  } from '$display/templates';
   import { PLAIN_SCHEMAS } from '$contract/library/plain-items';
   import { MAX_UNIVERSES } from '$contract/funds/universe';
   import { MAX_COMPARED } from '$contract/strategies/study';
@@ -195,6 +201,9 @@
     <UndoButtons {history} />
     {#if part !== 'groups' && part !== 'fund'}
       {@const chosen = universeSubject(comparison)}
+      {#if part === 'overview' && chosen && chosen.board.universes.length > 1}
+        <DocumentButton label="Write the comparison" make={() => sideBySideDocument(chosen)} />
+      {/if}
       <DocumentButton label="Write the fund selection" make={chosen && (() => selectionDocument(chosen))} />
     {/if}
     <ExportButton report={subject && universeReport(subject, reportedParts(subject))} />

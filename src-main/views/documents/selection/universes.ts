@@ -1,11 +1,13 @@
 import { MONTHS_PER_YEAR } from '../../../contract/basics/calendar';
-import type { DocumentRow, Item, TableItem } from '../../../contract/documents/client-document';
+import type { DocumentRow, Item, Shade, TableItem } from '../../../contract/documents/client-document';
 import type { FundStatistic } from '../../../contract/funds/fund-screen';
+import type { Span } from '../../../core/funds/fund';
 import { fundStatistics } from '../../../core/funds/fund-statistics';
 import { peerQuantiles } from '../../../core/funds/places';
 import type { RankedUniverses } from '../../../core/funds/ranked-universes';
 import { medianReturn, rankFunds } from '../../../core/funds/ranking';
 import { survivalOf } from '../../../core/funds/survival';
+import { isPresent } from '../../../core/stats/basics/missing';
 import type { Brief } from '../drafting';
 import { placeCell, statisticCell, statisticName } from './measures';
 import { calendarSpans, trailingSpans, type ListedFund } from './shortlist';
@@ -55,27 +57,49 @@ export function universesTable({ words }: Brief, universes: RankedUniverses): Ta
   };
 }
 
-export function mediansTable(brief: Brief, universes: RankedUniverses): TableItem {
-  const { words } = brief;
-  const [trailing, calendar] = [trailingSpans(brief, universes), calendarSpans(universes)];
-  const periods = [...trailing, ...calendar];
+/** Each universe's median return over each span. A span that none of them has is left out. */
+export function medianColumns(
+  { words }: Brief,
+  { groups }: RankedUniverses,
+  periods: readonly [string, Span][],
+): Pick<TableItem, 'columns' | 'rows'> {
+  const columns = periods
+    .map(([label, span]) => ({ label, medians: groups.map(({ funds }) => medianReturn(rankFunds(funds, span))) }))
+    .filter(({ medians }) => medians.some(isPresent));
   return {
-    type: 'table',
-    id: 'medians',
-    title: words.say('universes.medians'),
-    groups: [
-      { label: words.say('returns.yearly'), span: trailing.length },
-      { label: words.say('shortlist.years'), span: calendar.length },
-    ],
-    columns: periods.map(([label]) => ({ label })),
-    rows: universes.groups.map(({ name, funds }) => ({
+    columns: columns.map(({ label }) => ({ label })),
+    rows: groups.map(({ name }, place) => ({
       label: name,
-      cells: periods.map(([, span]) => words.cell(medianReturn(rankFunds(funds, span)), 'percent', { isBare: true })),
+      cells: columns.map(({ medians }) => words.cell(medians[place], 'percent', { isBare: true })),
     })),
   };
 }
 
-export function scatters({ words }: Brief, { groups, months }: RankedUniverses, listed: readonly ListedFund[]): Item[] {
+export function mediansTables(brief: Brief, universes: RankedUniverses): TableItem[] {
+  const { words } = brief;
+  const [trailing, calendar] = [trailingSpans(brief, universes), calendarSpans(universes)].map((periods) =>
+    medianColumns(brief, universes, periods),
+  );
+  const groups = [
+    { label: words.say('returns.yearly'), span: trailing.columns.length },
+    { label: words.say('shortlist.years'), span: calendar.columns.length },
+  ].filter(({ span }) => span > 0);
+  const columns = [...trailing.columns, ...calendar.columns];
+  const rows = trailing.rows.map(({ label, cells }, place) => ({
+    label,
+    cells: [...cells, ...calendar.rows[place].cells],
+  }));
+  return groups.length > 0
+    ? [{ type: 'table', id: 'medians', title: words.say('universes.medians'), groups, columns, rows }]
+    : [];
+}
+
+export function scatters(
+  { words }: Brief,
+  { groups, months }: RankedUniverses,
+  listed: readonly ListedFund[],
+  shades: readonly Shade[] = UNIVERSE_SHADES,
+): Item[] {
   if (months.length < MONTHS_PER_YEAR) return [];
   const dots = groups.map((group) =>
     fundStatistics(group, group.ranking).map(({ volatility, cagr }) => ({ x: volatility, y: cagr })),
@@ -91,10 +115,7 @@ export function scatters({ words }: Brief, { groups, months }: RankedUniverses, 
       title: words.say('universes.scatter'),
       subtitle: words.say('universes.dots', { period: words.period(months) }),
       axes: [words.say('term.volatility'), words.say('statistic.cagr')],
-      series: [
-        ...groups.map(({ name }, place) => ({ name, shade: UNIVERSE_SHADES[place], points: dots[place] })),
-        ...marks,
-      ],
+      series: [...groups.map(({ name }, place) => ({ name, shade: shades[place], points: dots[place] })), ...marks],
     },
   ];
 }

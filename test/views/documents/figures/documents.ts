@@ -125,14 +125,14 @@ function proposal(subject, proposed = PROPOSED) {
 const over = (years, statistic, type = 'statistic') => ({ type, statistic, years });
 const CHARGE = { type: 'fact', field: 'Ongoing charge' };
 
-function selection(settings, listsAllFunds) {
+function selection(settings, listsAllFunds, template = 'fund-selection') {
   const data = sourcesFor(MONTHLY);
   const universes = [
     { name: 'Trees', data, members: [{ dataset: 'trees' }], benchmark: 'index/Market' },
     { name: 'Birds', data, members: [{ dataset: 'birds' }] },
   ];
   const view = { kind: 'universes', part: 'overview', board: { data, universes, ...IN_EUROS, ...settings } };
-  return written(MONTHLY, view, { template: 'fund-selection', listsAllFunds }, TODAY);
+  return written(MONTHLY, view, { template, listsAllFunds }, TODAY);
 }
 
 const FUND_HOLDINGS = [9.5, 3.1, 8.2, 7.4, 6.6, 2.2, 5.9, 5.3, 4.8, 4.4, 3.7, 2.6]
@@ -198,6 +198,17 @@ export const DOCUMENTS = {
         allocations: [{ from: '2017-06', weights: { 'd/Euro Bonds': 0.38, 'd/US Equity': 0.27, 'd/Roads': 0.25 } }],
       },
     ),
+  'two universes side by side': () => selection({ years: 3 }, undefined, 'side-by-side'),
+  'three small universes side by side, for part of a year': () => {
+    const data = sourcesFor(MONTHLY);
+    const of = (name, dataset, names) => ({ name, data, members: [{ dataset, names }] });
+    const universes = [
+      of('Early', 'trees', ['Alder', 'Birch', 'Cedar']),
+      of('Late', 'trees', ['Elm', 'Larch']),
+      of('Birds', 'birds'),
+    ];
+    return selection({ universes, from: '2023-01' }, undefined, 'side-by-side');
+  },
   'fund selection by weighted criteria': () =>
     selection(
       {
