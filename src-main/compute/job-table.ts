@@ -1,4 +1,6 @@
 import { accountFigures } from './accounts/account-job';
+import { ordersFromFiles } from './accounts/orders-job';
+import { attribute } from './portfolios/attribute-job';
 import * as booksJobs from './accounts/books-jobs';
 import * as archiveJobs from './documents/archive-jobs';
 import * as backupJobs from './library/backup-jobs';
@@ -28,9 +30,11 @@ export const JOBS = {
   ...studyFileJobs,
   ...studyJobs,
   accountFigures,
+  attribute,
   checklist,
   findContinuations,
   instrument,
+  ordersFromFiles,
   reproducePaper,
   run,
   sameIsins,

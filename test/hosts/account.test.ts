@@ -81,3 +81,51 @@ test.for([
   const { status, stderr } = ballast(['account', own('transactions.csv'), ...flags]);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
+
+test('orders bring every account near its model, and leave the reserve', () => {
+  const model = scratch().write('model.csv', lines('Instrument,Weight', 'ALDER,0.7', 'birch,0.3'));
+  const terms = ['--model', model, '--reserve', '0.05', '--minimum', '100', '--cost-bps', '20'];
+  const { orders, exchanges, after } = ballastJson(['orders', own('transactions.csv'), ...MARKET, ...PERIOD, ...terms]);
+  expect(orders[0]).toMatchObject({
+    account: 'Long',
+    instrument: 'BOND',
+    side: 'sell',
+    units: 30_000,
+    currency: 'USD',
+  });
+  expect(exchanges).toContainEqual(expect.objectContaining({ account: 'Young', from: 'CHF', to: 'USD' }));
+  for (const { weights, cash } of after) {
+    expect(weights).toEqual({ ALDER: expect.closeTo(0.665, 2), BIRCH: expect.closeTo(0.285, 2) });
+    expect(Math.min(...Object.values(cash))).toBeGreaterThanOrEqual(0);
+  }
+});
+
+test('attribution agrees with expected.py', () => {
+  const { write } = scratch();
+  const mix = (name, weights, feeBps) => ({
+    name,
+    type: 'portfolio',
+    allocations: [{ from: '2022-10', weights }],
+    rebalanceMonths: 1,
+    feeBps,
+  });
+  const study = write('study.json', {
+    format: 1,
+    data: { d: { file: own('closes.csv') } },
+    strategies: [
+      mix('Mix', { 'd/ALDER': 0.5, 'd/BIRCH': 0.1, 'd/BOND': 0.3 }, 120),
+      mix('Neutral', { 'd/ALDER': 0.2, 'd/BIRCH': 0.8 }),
+    ],
+  });
+  const flags = [
+    '--strategy',
+    'Mix',
+    '--benchmark',
+    'Neutral',
+    '--facts',
+    write('facts.csv', lines('Name,Class', 'ALDER,Shares', 'BIRCH,Shares')),
+  ];
+  const expected = JSON.parse(readFileSync(own('attribution.json'), 'utf8'));
+  expect(ballastJson(['attribute', study, ...flags, '--group', 'class'])).toMatchObject(closeTo(expected));
+  expect(ballast(['attribute', study, ...flags, '--group', 'Klass']).stderr).toMatch(/no fact "Klass".*Class/s);
+});

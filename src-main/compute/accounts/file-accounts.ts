@@ -18,6 +18,7 @@ import { withKnownCodes } from '../../core/accounts/securities';
 import { lazy } from '../../core/caching';
 import { codesOf } from '../../core/series/codes';
 import { isFundColumn } from '../../core/series/members';
+import { stopsShort } from '../../core/series/partial-months';
 import { outlineOf } from '../../core/series/summary';
 import { readBooks } from '../../import/accounts/read-books';
 import { filesAt, loadSources } from '../../import/read-paths';
@@ -47,7 +48,7 @@ export interface AccountFiles {
 export interface FileAccounts {
   accounts: AccountBooks[];
   prices: PriceBook;
-  /** The last day of `to`, or else of the month in which the files end, as far as the prices go. */
+  /** The last day of `to`, or else the last that the books or the prices reach. */
   end: Day;
   /** How the files were read. */
   notes: string[];
@@ -144,6 +145,6 @@ export function accountsFromFiles(input: AccountFiles, workspace: Workspace): Fi
     return known.has(numberKey(name)) ? own : { ...own, rows: [] };
   });
   const lastDate = parseIsoDay([lastRow, ...checks.map(lastDateIn)].sort().at(-1) ?? lastRow);
-  const monthEnd = lastDayOf(monthOfDay(lastDate));
-  return { accounts, prices, notes, end: stated ?? (monthEnd - lastDay > 3 ? Math.max(lastDate, lastDay) : monthEnd) };
+  const last = Math.max(lastDate, lastDay);
+  return { accounts, prices, notes, end: stated ?? (stopsShort(last, 'daily') ? last : lastDayOf(monthOfDay(last))) };
 }

@@ -23,19 +23,31 @@ interface AttributeInput {
 
 export type AttributeResult = Effects & { from: string; to: string; lookAhead: boolean };
 
-export function attribute({ study, folder, strategy, benchmark, facts, group }: AttributeInput, workspace: Workspace): AttributeResult {
+export function attribute(
+  { study, folder, strategy, benchmark, facts, group }: AttributeInput,
+  workspace: Workspace,
+): AttributeResult {
   const run = runOf(study, { folder, workspace });
   const isStrategy = run.study.strategies.some(({ name }) => name === benchmark);
-  const results = [run.result(strategy), isStrategy ? run.result(benchmark) : run.variant({ name: 'Benchmark', type: 'hold', of: benchmark })];
+  const results = [
+    run.result(strategy),
+    isStrategy ? run.result(benchmark) : run.variant({ name: 'Benchmark', type: 'hold', of: benchmark }),
+  ];
   const [own, other] = results.map(({ backtest, months }) => ({ series: backtest.series, months }));
   run.requireOneCurrency(own.series, [benchmark]);
   const table = facts === undefined ? undefined : workspace.load({ file: facts }, '').dataset.attributes;
-  if (table === null) throw new InputError(`${quoted(facts ?? '')} has no facts.`, 'Give a table with a row for each instrument.');
+  if (table === null)
+    throw new InputError(`${quoted(facts ?? '')} has no facts.`, 'Give a table with a row for each instrument.');
   const known = factsAbout([...own.series.origin.sources(), ...other.series.origin.sources()], table ? [table] : []);
   const fields = [...new Set([...known.fields, ...(table?.fields.slice(1) ?? [])])];
   const field = fields.find((each) => each === group) ?? fields.find((each) => nameKey(each) === nameKey(group));
   if (field === undefined) throw new InputError(`There is no fact ${quoted(group)}.`, suggestion(group, fields));
-  const { months, ...effects } = versusBenchmark(own, other, run.cash, (series) => known.of(series, field) || UNCLASSIFIED);
+  const { months, ...effects } = versusBenchmark(
+    own,
+    other,
+    run.cash,
+    (series) => known.of(series, field) || UNCLASSIFIED,
+  );
   const lookAhead = own.series.lookAhead || other.series.lookAhead;
   return { ...effects, from: isoMonth(months[0]), to: isoMonth(months[months.length - 1]), lookAhead };
 }

@@ -23,8 +23,16 @@ export interface Yardstick {
 }
 
 /** Money that is paid in counts as cash on its day. The fee and tax rows of no instrument are in no group, and so are the costs. */
-function accountDays(books: DailyBooks, returns: Float64Array, groupOf: (instrument: string) => string): (day: Day) => Side {
-  const holdings = books.holdings.map((each) => ({ group: groupOf(each.instrument), value: each.value, gains: dailyGains(books, each) }));
+function accountDays(
+  books: DailyBooks,
+  returns: Float64Array,
+  groupOf: (instrument: string) => string,
+): (day: Day) => Side {
+  const holdings = books.holdings.map((each) => ({
+    group: groupOf(each.instrument),
+    value: each.value,
+    gains: dailyGains(books, each),
+  }));
   return (day) => {
     const place = day - books.start;
     const [capital, groups] = [capitalAt(books, place), new Map<string, GroupHeld>()];
@@ -45,7 +53,8 @@ function asOnePeriod(days: readonly Side[]): Side {
   const totals = Float64Array.from(days, ({ total }) => total);
   const [multipliers, groups] = [linking(totals), new Map<string, GroupHeld>()];
   days.forEach((day, place) => {
-    for (const [name, { weight, earned }] of day.groups) addTo(groups, name, weight / days.length, earned * multipliers[place]);
+    for (const [name, { weight, earned }] of day.groups)
+      addTo(groups, name, weight / days.length, earned * multipliers[place]);
   });
   return { groups, total: compound(totals) };
 }
@@ -56,7 +65,8 @@ function yardstickDays({ series, cash, groupOf }: Yardstick, month: Month, whole
   const positions = series.positionsAt(month);
   const onDay = (held: ImportedSeries): ((day: Day) => number) => {
     const path = held.dailyPath();
-    return (day) => (path && path.days[countUpTo(path.days, day) - 1] === day ? path.values[countUpTo(path.days, day) - 1] : 0);
+    return (day) =>
+      path && path.days[countUpTo(path.days, day) - 1] === day ? path.values[countUpTo(path.days, day) - 1] : 0;
   };
   const dailyCash = (1 + orZero(cash(month))) ** (1 / days.length) - 1;
   const parts = [
@@ -95,15 +105,29 @@ export function accountVersus(
   const dayOf = accountDays(books, returns, groupOf);
   if (isDaily) {
     const sidesIn = memoised((month: Month) => yardstickDays(yardstick, month, valueAt(totals, month)));
-    const covered = days.filter((day) => !series.partial.has(monthOfDay(day)) || (day <= series.pricedOn(monthOfDay(day)) && isPresent(valueAt(totals, monthOfDay(day) - 1))));
-    const periods = covered.map((day) => [dayOf(day), sidesIn(monthOfDay(day))[day - firstDayOf(monthOfDay(day))]] as const);
-    return covered.length > 0 ? { ...brinson(periods), period: { from: covered[0], to: covered[covered.length - 1] }, isDaily } : null;
+    const covered = days.filter(
+      (day) =>
+        !series.partial.has(monthOfDay(day)) ||
+        (day <= series.pricedOn(monthOfDay(day)) && isPresent(valueAt(totals, monthOfDay(day) - 1))),
+    );
+    const periods = covered.map(
+      (day) => [dayOf(day), sidesIn(monthOfDay(day))[day - firstDayOf(monthOfDay(day))]] as const,
+    );
+    return covered.length > 0
+      ? { ...brinson(periods), period: { from: covered[0], to: covered[covered.length - 1] }, isDaily }
+      : null;
   }
-  const months = [...Map.groupBy(days, monthOfDay)].filter(([month, own]) => own.length === lastDayOf(month) - firstDayOf(month) + 1 && !series.partial.has(month));
+  const months = [...Map.groupBy(days, monthOfDay)].filter(
+    ([month, own]) => own.length === lastDayOf(month) - firstDayOf(month) + 1 && !series.partial.has(month),
+  );
   if (months.length === 0) return null;
   const sideIn = monthsByGroup(series, cash, yardstick.groupOf);
   const periods = months.map(([month, own]) => [asOnePeriod(own.map(dayOf)), sideIn(month)] as const);
-  return { ...brinson(periods), period: { from: firstDayOf(months[0][0]), to: lastDayOf(months[months.length - 1][0]) }, isDaily };
+  return {
+    ...brinson(periods),
+    period: { from: firstDayOf(months[0][0]), to: lastDayOf(months[months.length - 1][0]) },
+    isDaily,
+  };
 }
 
 /** Why an account differed from its own model. They add up to the difference. */

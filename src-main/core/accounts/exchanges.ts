@@ -20,10 +20,15 @@ function toCents(amount: number, round: (value: number) => number): number {
  * The exchanges that leave no currency overdrawn, and at least `wanted` in the account's own. That is drawn on first, and then
  * the largest of the others. `shortfall` is what all of them together cannot cover.
  */
-export function exchangesFor({ currency, cash, rateOf }: CashHeld, wanted = 0): { exchanges: Exchange[]; left: Map<string, number>; shortfall: number } {
+export function exchangesFor(
+  { currency, cash, rateOf }: CashHeld,
+  wanted = 0,
+): { exchanges: Exchange[]; left: Map<string, number>; shortfall: number } {
   const left = new Map(cash);
   const spareIn = (code: string): number => (left.get(code) ?? 0) - (code === currency ? wanted : 0);
-  const codes = [...new Set([currency, ...left.keys()])].sort((a, b) => Number(b === currency) - Number(a === currency) || spareIn(b) * rateOf(b) - spareIn(a) * rateOf(a));
+  const codes = [...new Set([currency, ...left.keys()])].sort(
+    (a, b) => Number(b === currency) - Number(a === currency) || spareIn(b) * rateOf(b) - spareIn(a) * rateOf(a),
+  );
   const exchanges: Exchange[] = [];
   for (const to of codes)
     for (const from of codes) {
@@ -35,5 +40,9 @@ export function exchangesFor({ currency, cash, rateOf }: CashHeld, wanted = 0): 
       left.set(from, (left.get(from) ?? 0) - sold).set(to, (left.get(to) ?? 0) + bought);
     }
   for (const [code, amount] of left) if (Math.abs(amount) < DUST) left.set(code, 0);
-  return { exchanges, left, shortfall: sum(codes.map((code) => (spareIn(code) < -DUST ? -spareIn(code) * rateOf(code) : 0))) };
+  return {
+    exchanges,
+    left,
+    shortfall: sum(codes.map((code) => (spareIn(code) < -DUST ? -spareIn(code) * rateOf(code) : 0))),
+  };
 }

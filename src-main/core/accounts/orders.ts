@@ -63,7 +63,9 @@ function targetsOf(lines: readonly Dealt[], now: readonly number[], invested: nu
   for (;;) {
     const left = Math.max(0, whole - sum([...fixed].map((place) => (lines[place].isKept ? now[place] : 0))));
     const weights = sum(lines.map(({ weight }, place) => (fixed.has(place) ? 0 : weight)));
-    const targets = lines.map(({ weight, isKept }, place) => (fixed.has(place) ? (isKept ? now[place] : 0) : weight && (left * weight) / weights));
+    const targets = lines.map(({ weight, isKept }, place) =>
+      fixed.has(place) ? (isKept ? now[place] : 0) : weight && (left * weight) / weights,
+    );
     const over = [...lines.keys()].filter((place) => lines[place].isKept && now[place] > targets[place]);
     if (over.length === 0) return targets;
     for (const place of over) fixed.add(place);
@@ -71,7 +73,11 @@ function targetsOf(lines: readonly Dealt[], now: readonly number[], invested: nu
 }
 
 /** Sales in whole lots that bring in at least `needed`, each from the holding that is then furthest above its target. */
-function salesToRaise(wishes: readonly (Required<Wish> & { isKept?: boolean })[], needed: number, minimum: number): number[] {
+function salesToRaise(
+  wishes: readonly (Required<Wish> & { isKept?: boolean })[],
+  needed: number,
+  minimum: number,
+): number[] {
   const sold = wishes.map(() => 0);
   const sellable = [...wishes.keys()].filter((place) => !wishes[place].isKept && wishes[place].now > 0);
   const over = (place: number): number => wishes[place].now - wishes[place].ideal;
@@ -103,15 +109,26 @@ function nextPass(request: OrderRequest, traded: readonly number[]): number[] {
   const value = Math.max(0, free + sum(now));
   const spare = free - reserve * value - rounding;
   const targets = targetsOf(lines, now, value * (1 - reserve));
-  const wishes = lines.map((line, place) => ({ now: now[place], ideal: targets[place], price: worth[place] * lotOf(line), isKept: line.isKept }));
+  const wishes = lines.map((line, place) => ({
+    now: now[place],
+    ideal: targets[place],
+    price: worth[place] * lotOf(line),
+    isKept: line.isKept,
+  }));
   const isAllowed = ({ now: held, ideal, price }: Required<Wish>): boolean =>
-    price > 0 && (ideal === 0 || Math.abs(ideal - held) >= CLOSE_ENOUGH * price) && (aim === 'rebalance' || (aim === 'invest' && ideal > held));
+    price > 0 &&
+    (ideal === 0 || Math.abs(ideal - held) >= CLOSE_ENOUGH * price) &&
+    (aim === 'rebalance' || (aim === 'invest' && ideal > held));
   const allowed = wishes.map((wish) => (isAllowed(wish) ? wish : { ...wish, ideal: wish.now }));
   let trades = tradeSizes(allowed, { spare, cost, minimum }).map(({ trade }) => trade);
   // A reserve that is short by less than the smallest trade is left so. An overdraft never is.
   const isShort = free < -1e-9 || (aim === 'rebalance' && -spare > Math.max(minimum, 1) + rounding);
   if (aim !== 'invest' && isShort && !trades.some(Boolean))
-    trades = salesToRaise(wishes.map((wish) => (wish.price > 0 ? wish : { ...wish, isKept: true })), -spare / (1 - cost), minimum).map((sale) => -sale);
+    trades = salesToRaise(
+      wishes.map((wish) => (wish.price > 0 ? wish : { ...wish, isKept: true })),
+      -spare / (1 - cost),
+      minimum,
+    ).map((sale) => -sale);
   return trades.map((trade, place) => (trade === 0 ? 0 : trade / worth[place]));
 }
 
@@ -120,7 +137,9 @@ function orderOf(line: Dealt, traded: number, cost: number): Order[] {
   const isClosed = Math.abs(Number(line.units) + traded) < 1e-7;
   const units = isClosed ? line.units.replace('-', '') : exact(Math.abs(traded).toFixed(FRACTION_DIGITS + 4));
   const amount = Number(units) * price * priceUnit;
-  return units === '0' ? [] : [{ instrument, side: traded > 0 ? 'buy' : 'sell', units, price, currency, amount, cost: amount * cost }];
+  return units === '0'
+    ? []
+    : [{ instrument, side: traded > 0 ? 'buy' : 'sell', units, price, currency, amount, cost: amount * cost }];
 }
 
 /** What these orders would leave, with the exchanges that they need. The user may have edited them. */
@@ -146,6 +165,11 @@ export function planOrders(request: OrderRequest): OrderPlan {
     if (!more.some(Boolean)) break;
     traded = traded.map((units, place) => units + more[place]);
   }
-  const orders = request.lines.flatMap((line, place) => (traded[place] === 0 ? [] : orderOf(line, traded[place], (request.costBps ?? 0) * BASIS_POINT)));
-  return planOf(request, orders.sort((a, b) => Number(a.side === 'buy') - Number(b.side === 'buy')));
+  const orders = request.lines.flatMap((line, place) =>
+    traded[place] === 0 ? [] : orderOf(line, traded[place], (request.costBps ?? 0) * BASIS_POINT),
+  );
+  return planOf(
+    request,
+    orders.sort((a, b) => Number(a.side === 'buy') - Number(b.side === 'buy')),
+  );
 }

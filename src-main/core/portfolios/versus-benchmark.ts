@@ -19,7 +19,8 @@ export function monthsByGroup(series: ReturnSeries, cash: Cash, groupOf: GroupOf
   const totalsOf = memoised((own: ReturnSeries) => totalReturns(own, cash));
   return (month) => {
     const [positions, groups] = [series.positionsAt(month), new Map<string, GroupHeld>()];
-    for (const { series: held, weight } of positions) addTo(groups, groupOf(held), weight, weight * orZero(valueAt(totalsOf(held), month)));
+    for (const { series: held, weight } of positions)
+      addTo(groups, groupOf(held), weight, weight * orZero(valueAt(totalsOf(held), month)));
     const left = cashLeftBy(positions);
     if (left !== 0) addTo(groups, CASH, left, left * orZero(cash(month)));
     return { groups, total: valueAt(totalsOf(series), month) };
@@ -32,7 +33,12 @@ interface Reported {
 }
 
 /** Over the months that both report. */
-export function versusBenchmark(own: Reported, benchmark: Reported, cash: Cash, groupOf: GroupOf): Effects & { months: Month[] } {
+export function versusBenchmark(
+  own: Reported,
+  benchmark: Reported,
+  cash: Cash,
+  groupOf: GroupOf,
+): Effects & { months: Month[] } {
   const others = new Set(benchmark.months);
   const months = own.months.filter((month) => others.has(month));
   if (months.length === 0)
@@ -44,6 +50,9 @@ export function versusBenchmark(own: Reported, benchmark: Reported, cash: Cash, 
   const periods = months.map((month) => [first(month), second(month)] as const);
   const ruin = periods.findIndex((sides) => sides.some(({ total }) => total <= -1));
   if (ruin >= 0)
-    throw new InputError(`Everything is lost in ${spanLabel([months[ruin]])}, and a total loss cannot be split into effects.`, 'End the period before that month.');
+    throw new InputError(
+      `Everything is lost in ${spanLabel([months[ruin]])}, and a total loss cannot be split into effects.`,
+      'End the period before that month.',
+    );
   return { ...brinson(periods), months };
 }

@@ -4,9 +4,9 @@ import type { AccountFiles } from '../../compute/accounts/file-accounts';
 import { currencySchema } from '../../contract/basics/currency';
 import { monthSchema } from '../../contract/basics/month';
 import { parseWith, z } from '../../contract/basics/schema';
-import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
+import type { TableExhibit } from '../../contract/exhibits/exhibit';
 import { collect, type Shell } from './shell';
-import { exhibitsText, noteOf } from './text';
+import { exhibitsText, noteOf, tableOf } from './text';
 
 export type AccountFlags = Partial<Omit<AccountFiles, 'files' | 'mapping'>>;
 
@@ -28,7 +28,7 @@ export function addAccountFlags(command: Command): Command {
     .option('--base <code>', 'the currency of which one unit is priced in them')
     .requiredOption('--currency <code>', 'of the figures, and of the files that state none')
     .option('--from <YYYY-MM>', "the first month; by default each account's own")
-    .option('--to <YYYY-MM>', 'the last month; by default the one in which the files end');
+    .option('--to <YYYY-MM>', 'the last month; by default as far as the books or the prices go');
 }
 
 export function accountFilesFrom(
@@ -36,15 +36,6 @@ export function accountFilesFrom(
   { positions = [], prices = [], rates, ...rest }: AccountFlags,
 ): AccountFiles {
   return { files, positions, prices, rates, ...parseWith(checkedFlags, rest, 'Correct the flag.') };
-}
-
-function table(
-  title: string,
-  subtitle: string,
-  columns: TableExhibit['columns'],
-  rows: TableExhibit['rows'],
-): Exhibit[] {
-  return rows.length > 0 ? [{ type: 'table', id: title, title, subtitle, columns, rows, footnotes: [] }] : [];
 }
 
 function accountsText({ to, accounts, composite, breaks, notes, warnings }: AccountsResult, currency: string): string {
@@ -67,14 +58,14 @@ function accountsText({ to, accounts, composite, breaks, notes, warnings }: Acco
       ? [{ label: 'Composite', values: [null, composite.timeWeighted, null, null, null] }]
       : [];
   return exhibitsText([
-    ...table(
+    ...tableOf(
       'Accounts',
       `In ${currency}, to ${to}. Time-weighted returns are for the whole period`,
       [money('Value'), ...returns, { label: '' }],
       [...measured, ...whole],
     ),
     ...accounts.flatMap(({ name, value, positions, cash }) =>
-      table(name, `Held on ${to}`, (value === undefined ? ['Units'] : ['Units', 'Value', 'Cost']).map(money), [
+      tableOf(name, `Held on ${to}`, (value === undefined ? ['Units'] : ['Units', 'Value', 'Cost']).map(money), [
         ...positions.map((each) => ({
           label: each.name,
           values: [String(each.units), ...(value === undefined ? [] : [each.value ?? null, each.cost ?? null])],

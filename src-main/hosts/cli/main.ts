@@ -8,6 +8,7 @@ import { environmentFor } from '../places';
 import { writeWhole } from '../../service/files/write-file';
 import { addAccountCommands } from './account-commands';
 import { addArchiveCommands } from './archive-commands';
+import { addAttributeCommand } from './attribute-command';
 import { addCareCommands } from './care-commands';
 import { addDataCommands } from './data-commands';
 import { addDatasetCommands } from './dataset-commands';
@@ -15,6 +16,7 @@ import { problemOfCommand } from './flag-refusal';
 import { addLibraryCommands } from './library-commands';
 import { addLiveCommands } from './live-commands';
 import { addMonthEndCommands } from './month-end-commands';
+import { addOrderCommand } from './order-command';
 import { addPaperCommand } from './paper-command';
 import { addPortfolioCommands } from './portfolio-commands';
 import { addReportCommand } from './report-command';
@@ -48,6 +50,8 @@ addLibraryCommands(shell);
 addCareCommands(shell);
 addPortfolioCommands(shell);
 addAccountCommands(shell);
+addOrderCommand(shell);
+addAttributeCommand(shell);
 
 program
   .command('demo')

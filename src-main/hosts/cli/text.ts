@@ -29,6 +29,15 @@ function tableLines(table: TableExhibit): string[] {
   return [...groups.flatMap((group) => ['', ...rows.map((cells) => lineOf(cells, group))]), ...table.footnotes];
 }
 
+export function tableOf(
+  title: string,
+  subtitle: string,
+  columns: TableExhibit['columns'],
+  rows: TableExhibit['rows'],
+): Exhibit[] {
+  return rows.length > 0 ? [{ type: 'table', id: title, title, subtitle, columns, rows, footnotes: [] }] : [];
+}
+
 export function noteOf(title: string, paragraphs: string[]): Exhibit[] {
   return paragraphs.length > 0 ? [{ type: 'note', id: title, title, tone: 'plain', paragraphs }] : [];
 }

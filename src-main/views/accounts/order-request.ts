@@ -14,19 +14,41 @@ const ROUNDED_TOTAL = 1.001;
 
 function requireLongOnly(model: ReadonlyMap<string, number>, nameOf: (code: string) => string): void {
   const [short, total] = [[...model].find(([, weight]) => weight < 0), sum([...model.values()])];
-  if (short) throw new InputError(`The model is short of ${quoted(nameOf(short[0]))}, and orders never sell what is not held.`, 'Give it a weight of 0 or more.');
-  if (total > ROUNDED_TOTAL) throw new InputError(`The model's weights add up to ${percent(total)}, and orders never borrow.`, 'Bring them to 100% or less.');
+  if (short)
+    throw new InputError(
+      `The model is short of ${quoted(nameOf(short[0]))}, and orders never sell what is not held.`,
+      'Give it a weight of 0 or more.',
+    );
+  if (total > ROUNDED_TOTAL)
+    throw new InputError(
+      `The model's weights add up to ${percent(total)}, and orders never borrow.`,
+      'Bring them to 100% or less.',
+    );
 }
 
 function notHeldYet(instrument: string, { market, daily }: Valued, day: Day): Omit<Dealt, 'weight'> {
   const [quotes, name] = [market.quotes(instrument), quoted(market.describe(instrument).name)];
   const price = quotes?.closes[countUpTo(quotes.days, day) - 1];
-  if (!price) throw new InputError(`The model holds ${name}, which has no close on or before ${dayLabel(day)}.`, 'Import its closes as they were quoted, or correct its name.');
+  if (!price)
+    throw new InputError(
+      `The model holds ${name}, which has no close on or before ${dayLabel(day)}.`,
+      'Import its closes as they were quoted, or correct its name.',
+    );
   const used = [...new Set([daily.currency, ...daily.cash.keys()])];
   const currency = quotes.currency ?? (used.length === 1 ? used[0] : undefined);
-  if (!currency) throw new InputError(`The closes of ${name} state no currency.`, 'State it, or on the command line add --price-currency.');
+  if (!currency)
+    throw new InputError(
+      `The closes of ${name} state no currency.`,
+      'State it, or on the command line add --price-currency.',
+    );
   const isPence = currency === 'GBX';
-  return { instrument, units: '0', price, priceUnit: isPence ? 0.01 : (market.priceUnit(instrument) ?? 1), currency: isPence ? 'GBP' : currency };
+  return {
+    instrument,
+    units: '0',
+    price,
+    priceUnit: isPence ? 0.01 : (market.priceUnit(instrument) ?? 1),
+    currency: isPence ? 'GBP' : currency,
+  };
 }
 
 /** What an account holds at the end of its last day, beside a model's weights by instrument. */
@@ -34,13 +56,26 @@ export function heldBeside(valued: Valued, model: ReadonlyMap<string, number>): 
   const { books, daily, market } = valued;
   requireLongOnly(model, (code) => market.describe(code).name);
   const { positions, cash } = positionsOn(books, daily, market, daily.end);
-  const held = positions.map(({ instrument, units, price, priceUnit, priceCurrency }) => ({ instrument, units, price, priceUnit, currency: priceCurrency }));
-  const added = [...model].filter(([code, weight]) => weight > 0 && !held.some(({ instrument }) => instrument === code));
+  const held = positions.map(({ instrument, units, price, priceUnit, priceCurrency }) => ({
+    instrument,
+    units,
+    price,
+    priceUnit,
+    currency: priceCurrency,
+  }));
+  const added = [...model].filter(
+    ([code, weight]) => weight > 0 && !held.some(({ instrument }) => instrument === code),
+  );
   const scale = Math.max(1, sum([...model.values()]));
   return {
-    lines: [...held, ...added.map(([code]) => notHeldYet(code, valued, daily.end))].map((line) => ({ ...line, weight: (model.get(line.instrument) ?? 0) / scale })),
+    lines: [...held, ...added.map(([code]) => notHeldYet(code, valued, daily.end))].map((line) => ({
+      ...line,
+      weight: (model.get(line.instrument) ?? 0) / scale,
+    })),
     currency: daily.currency,
-    cash: new Map(cash.filter(({ amount }) => amount !== '0').map(({ currency, amount }) => [currency, Number(amount)])),
+    cash: new Map(
+      cash.filter(({ amount }) => amount !== '0').map(({ currency, amount }) => [currency, Number(amount)]),
+    ),
     rateOf: (currency) => market.rates(currency, daily.currency).on(daily.end),
   };
 }

@@ -79,6 +79,8 @@ export function brinson(periods: readonly (readonly [portfolio: Side, benchmark:
     }
   }
   const all = [...groups.values()];
-  const [allocation, selection] = (['allocation', 'selection'] as const).map((effect) => sum(all.map((each) => each[effect])));
+  const [allocation, selection] = (['allocation', 'selection'] as const).map((effect) =>
+    sum(all.map((each) => each[effect])),
+  );
   return { portfolio, benchmark, difference: portfolio - benchmark, allocation, selection, costs, groups: all };
 }
