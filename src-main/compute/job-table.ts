@@ -2,6 +2,7 @@ import { accountFigures } from './accounts/account-job';
 import { ordersFromFiles } from './accounts/orders-job';
 import { attribute } from './portfolios/attribute-job';
 import * as booksJobs from './accounts/books-jobs';
+import { sampleBooks } from './accounts/sample-books-job';
 import * as archiveJobs from './documents/archive-jobs';
 import * as backupJobs from './library/backup-jobs';
 import { checklist } from './documents/checklist-job';
@@ -39,4 +40,5 @@ export const JOBS = {
   run,
   sameIsins,
   sample,
+  sampleBooks,
 };

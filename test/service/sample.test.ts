@@ -1,6 +1,11 @@
 import { copyFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { booksIn, priceBookIn } from '../../src-main/compute/accounts/library-accounts';
+import { valueAccounts } from '../../src-main/compute/accounts/valuation';
+import { Workspace } from '../../src-main/compute/workspace/workspace';
+import { parseIsoDay } from '../../src-main/contract/basics/calendar';
+import { accountProblems } from '../../src-main/views/accounts/account-problems';
 import { ballastJson } from '../support/cli';
 import { scratchFolder, fixture } from '../support/places';
 import { bytesOf, openService } from '../support/service';
@@ -60,4 +65,29 @@ test('an existing library gets no new sample, and what it holds as simulated is 
     view: { kind: 'comparison', study, strategies: [study.strategies[0].name] },
   });
   expect(exhibits.map(({ title }) => title)).toContain('Simulated data');
+});
+
+test("the made-up accounts come once when asked for, agree with their custodian but for one break, and get next month's rows", async () => {
+  const { call, upload, libraryPath } = await openService();
+  const list = (kind) => call('documents.list', { kind });
+  expect([await list('client'), await list('clientAccount')]).toMatchObject([{ length: 1 }, []]);
+  expect(await call('accounts.addSample')).toHaveLength(7);
+  expect(await call('accounts.addSample')).toEqual([]);
+  expect(await list('client')).toHaveLength(6);
+
+  const workspace = new Workspace({ libraryPath, resources: '' });
+  onTestFinished(() => workspace.library().close());
+  const problemsOn = async (date) => {
+    const [prices, to] = [priceBookIn(workspace), parseIsoDay(date)];
+    return (await list('clientAccount')).flatMap((account) => {
+      const valued = valueAccounts([booksIn(workspace, account, prices)], 'USD', prices, to);
+      expect(valued.accounts[0].isMadeUp).toBe(true);
+      return accountProblems(valued, { from: valued.daily.start + 1, to }).map(({ message }) => message);
+    });
+  };
+  expect(await problemsOn('2025-12-31')).toEqual([expect.stringContaining('Elm income account')]);
+  const file = await call('datasets.sampleUpdate');
+  await call('import.commit', { files: await upload(bytesOf(file), file.name), into: 1, choices: {}, name: 'Funds' });
+  expect(await problemsOn('2026-01-31')).toEqual([expect.stringContaining('Elm income account')]);
+  expect(await call('accounts.batches', {})).toMatchObject([{ repeated: 0, corrected: 0 }, { repeated: 0 }]);
 });

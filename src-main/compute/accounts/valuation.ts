@@ -13,14 +13,20 @@ import type { AccountBooks, Valued } from '../../views/accounts/valued';
 import type { PriceBook } from './price-book';
 
 export function booksFrom(
-  { id, name, currency, explained = [] }: Pick<Account, 'name' | 'currency' | 'explained'> & { id?: number },
+  {
+    id,
+    name,
+    currency,
+    isMadeUp,
+    explained = [],
+  }: Pick<Account, 'name' | 'currency' | 'explained' | 'isMadeUp'> & { id?: number },
   bookings: readonly Booking[],
   prices: PriceBook,
 ): AccountBooks {
   const own = { transactions: inBookingOrder(currentRows(bookings, currency)), positions: statedPositions(bookings) };
   const { transactions: rows, positions } = recoded(own, prices.codeOf);
   const reached = bookings.flatMap(({ isUndone, until }) => (isUndone ? [] : (until ?? [])));
-  return { id, name, currency, explained, rows, positions, until: reached.sort().at(-1) ?? null };
+  return { id, name, currency, isMadeUp, explained, rows, positions, until: reached.sort().at(-1) ?? null };
 }
 
 /** One account, or several as a household. */

@@ -29,6 +29,8 @@ export const accountSchema = z.strictObject({
   benchmark: libraryItemSchema.optional(),
   /** The fact by which its positions are grouped. */
   groupBy: z.string().max(200).optional(),
+  /** One of the sample's, which says so wherever it is shown. */
+  isMadeUp: z.boolean().optional(),
   explained: z.array(explanationSchema).optional(),
 });
 export type Account = z.infer<typeof accountSchema>;

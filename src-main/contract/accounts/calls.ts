@@ -28,6 +28,7 @@ export const ACCOUNT_CALL_INPUTS = {
   'accounts.batches': z.strictObject({ id: id.optional() }),
   'accounts.setUndone': z.strictObject({ batch: id, isUndone: z.boolean() }),
   'accounts.securities': z.strictObject({}),
+  'accounts.addSample': z.strictObject({}),
 };
 
 export interface AccountCallOutputs {
@@ -40,4 +41,6 @@ export interface AccountCallOutputs {
   /** An account that is left with nothing but undone imports goes to the bin, and comes back with them. */
   'accounts.setUndone': null;
   'accounts.securities': SecurityStatus[];
+  /** Adds those of the sample's made-up clients and accounts that the library lacks, and gives the accounts' ids. */
+  'accounts.addSample': number[];
 }

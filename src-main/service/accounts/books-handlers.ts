@@ -10,6 +10,7 @@ import { sum } from '../../core/stats/basics/moments';
 import { BIN_STATES } from '../../store/library/items';
 import type { Library } from '../../store/library/library';
 import type { Handlers } from '../context';
+import { addSampleAccounts } from './sample-accounts';
 
 function rowsOf(library: Library, id: number): BookedRow[] {
   const { currency } = requireItem(library.plainItems.list('clientAccount'), id, 'account');
@@ -97,4 +98,6 @@ export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
     }),
 
   'accounts.securities': (_, { quick }) => quick.run('securities', {}),
+
+  'accounts.addSample': (_, context) => addSampleAccounts(context),
 };

@@ -5,6 +5,7 @@ import type { NamedPath } from '../../import/read-paths';
 import { stemOf } from '../../import/unpack';
 import type { NewVersion } from '../../store/data/datasets';
 import type { Library } from '../../store/library/library';
+import { continueSampleAccounts } from '../accounts/sample-accounts';
 import type { HandlersOf, ServiceContext } from '../context';
 import { storeInStages } from './staged-import';
 import { producedFile } from '../files/produced-file';
@@ -84,6 +85,7 @@ export const importHandlers: HandlersOf<'upload' | 'import' | 'jobs'> = {
     }
     const id = await storeInStages({ files: uploads.paths(files), choices, into, answers }, context, commit, progress);
     uploads.noteStored(files);
+    if (into !== undefined) await continueSampleAccounts(into, context);
     if (keepsUploads) return { id };
     if (uploads.totalSize > LARGE_IMPORT_BYTES) slow.retire();
     uploads.discard();

@@ -7,6 +7,7 @@ export interface AccountBooks extends Books {
   /** Only in a library. */
   id?: number;
   name: string;
+  isMadeUp?: boolean;
   explained: readonly Explanation[];
   /** The last date that the custodian's files reach; null with none. */
   until: string | null;

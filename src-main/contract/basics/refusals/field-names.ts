@@ -30,6 +30,7 @@ export const FIELD_NAMES: Record<string, string | [name: string, unit: Unit]> = 
   sameAs: 'Same instrument as',
   isin: 'ISIN',
   cusip: 'CUSIP',
+  isMadeUp: 'Made up',
   explained: 'Explained breaks',
 
   // Strategies
