@@ -76,6 +76,7 @@ test('going ahead is archived with the document, and so is a later restatement o
     app.scratch.write('Corrected.csv', 'Date,Alpha NAV,Beta NAV\n2024-10-31,100,50\n2024-11-30,102.1,49.5'),
   );
   await app.click('Update the dataset');
+  expect(await app.page.getByRole('region', { name: /^Restated/ }).innerText()).toMatch(/Beta NAV, Nov 2024/);
   await app.go('Reports', 'Issued');
   await app.choose('Month', 'Nov 2024');
   const rows = await app.page.getByRole('table', { name: 'Issued reports' }).getByRole('rowheader').allInnerTexts();
