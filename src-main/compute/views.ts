@@ -71,7 +71,7 @@ function studyExhibits(
 
 function workOut(view: View, context: ViewContext): Exhibit[] {
   if (view.kind === 'universes') return universeView(view, context);
-  if (view.kind === 'account') return accountExhibits(shownAccount(view, context));
+  if (view.kind === 'account') return accountExhibits(shownAccount(view, context), view.part);
   if (view.kind === 'paper') return paperView(view.study, context);
   if (view.kind === 'series') {
     const loaded = loadIn(context, { library: view.dataset });

@@ -126,11 +126,11 @@ export interface PlotPoint {
   y: number;
   /** What the point stands for, shown on hover. */
   label?: string;
-  /** Written beside it. */
+  /** Written beside it, or above a bar. */
   caption?: string;
   /** The fund that a click on it picks. */
   fund?: string;
-  /** The edges of a band or a box. */
+  /** The edges of a band, a box, or a bar that does not start at zero. */
   low?: number;
   high?: number;
   /** How far a box's whiskers reach. */
@@ -155,6 +155,8 @@ export interface PlotExhibit extends Titled {
   unit: Unit;
   width: 'full' | 'half';
   series: PlotSeries[];
+  /** The scale need reach no lower, and bars from zero are cut off at its foot. */
+  floor?: number;
 }
 
 export type Drawing = ChartExhibit | PlotExhibit;

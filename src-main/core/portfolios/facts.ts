@@ -51,7 +51,7 @@ export function factsAbout(all: readonly ImportedSeries[], tables: readonly Attr
 const LIKELY_GROUPS = [/asset class/i, /category|class$/i, /sector|region/i];
 
 /** The fact asked for; by default, the one most like an asset class. */
-export function groupingFact({ fields }: Facts, wanted?: string): string | undefined {
+export function groupingFact({ fields }: Pick<Facts, 'fields'>, wanted?: string): string | undefined {
   return wanted ?? LIKELY_GROUPS.map((likely) => fields.find((field) => likely.test(field))).find(Boolean);
 }
 

@@ -34,9 +34,11 @@ export function drawCaptions(
   { series }: PlotExhibit,
   { theme, fontSize, lineWidth }: ChartLook,
 ): void {
-  const points = series.flatMap(({ points: own, colour }) =>
+  const points = series.flatMap(({ points: own, colour, style }) =>
     own.flatMap(({ x, y, caption }) =>
-      caption ? { x: scales.x.getPixelForValue(x), y: scales.y.getPixelForValue(y), caption, colour } : [],
+      caption && style !== 'bars'
+        ? { x: scales.x.getPixelForValue(x), y: scales.y.getPixelForValue(y), caption, colour }
+        : [],
     ),
   );
   const [radius, height] = [lineWidth * 3.5, fontSize * 1.3];

@@ -13,6 +13,9 @@ import {
   type LineDataset,
 } from './look';
 
+/** As a share of the scale. */
+const ROOM_FOR_A_CAPTION = 0.09;
+
 function drawnSeries({ style, points, colour: place }: PlotSeries, look: ChartLook): LineDataset[] {
   const colour = seriesColour(place, look.theme);
   const data = points.map(({ x, y }) => ({ x, y }));
@@ -39,21 +42,30 @@ function drawnSeries({ style, points, colour: place }: PlotSeries, look: ChartLo
 }
 
 /** Bars and boxes are plain rectangles, so they are drawn here and need no more of Chart.js. */
-function drawRectangles({ ctx, scales }: Chart, exhibit: PlotExhibit, look: ChartLook): void {
+function drawRectangles({ ctx, scales, chartArea }: Chart, exhibit: PlotExhibit, look: ChartLook): void {
   for (const { style, points, breadth = 0.6, colour: place } of exhibit.series) {
     const colour = seriesColour(place, look.theme);
-    for (const { x, y, low = y, high = y, whiskers } of style === 'bars' || style === 'boxes' ? points : []) {
+    for (const point of style === 'bars' || style === 'boxes' ? points : []) {
+      const { x, y, low = style === 'bars' ? 0 : y, high = y, whiskers, caption } = point;
       const [left, right] = [x - breadth / 2, x + breadth / 2].map((value) => scales.x.getPixelForValue(value));
       const fill = (from: number, to: number, paint: string, width = right - left): void => {
-        const [top, bottom] = [from, to].map((value) => scales.y.getPixelForValue(value)).sort((a, b) => a - b);
+        const [top, bottom] = [from, to]
+          .map((value) => Math.min(scales.y.getPixelForValue(value), chartArea.bottom))
+          .sort((a, b) => a - b);
         const height = Math.max(bottom - top, look.lineWidth * 1.3);
         ctx.fillStyle = paint;
         ctx.beginPath();
         ctx.rect((left + right - width) / 2, (top + bottom - height) / 2, width, height);
         ctx.fill();
       };
-      if (style === 'bars') fill(0, y, colour);
-      else fill(low, high, withOpacity(colour, 0.38));
+      fill(low, high, style === 'bars' ? colour : withOpacity(colour, 0.38));
+      if (style === 'bars' && caption) {
+        const font = `${look.fontSize}px Inter`;
+        ctx.save();
+        Object.assign(ctx, { font, fillStyle: look.theme.text, textAlign: 'center', textBaseline: 'middle' });
+        ctx.fillText(caption, (left + right) / 2, scales.y.getPixelForValue(Math.max(low, high)) - look.fontSize * 0.8);
+        ctx.restore();
+      }
       if (whiskers)
         for (const [from, to] of [
           [whiskers[0], low],
@@ -66,12 +78,15 @@ function drawRectangles({ ctx, scales }: Chart, exhibit: PlotExhibit, look: Char
 }
 
 export function plot(exhibit: PlotExhibit, look: ChartLook): LineChartConfig {
-  const { x, unit, series } = exhibit;
+  const { x, unit, series, floor } = exhibit;
   const heights = series.flatMap(({ style, points }) =>
     style === 'bars' || style === 'boxes'
-      ? points.flatMap(({ y, low = y, high = y, whiskers = [] }) => [0, low, high, ...whiskers])
+      ? points.flatMap(({ y, low = y, high = y, whiskers = [] }) => [floor ?? 0, low, high, ...whiskers])
       : [],
   );
+  const [lowest, highest] = [Math.min(...heights), Math.max(...heights)];
+  const hasCaptions = series.some(({ style, points }) => style === 'bars' && points.some(({ caption }) => caption));
+  const headroom = hasCaptions ? (highest - lowest) * ROOM_FOR_A_CAPTION : 0;
   const xAxis: object =
     'categories' in x
       ? {
@@ -104,7 +119,7 @@ export function plot(exhibit: PlotExhibit, look: ChartLook): LineChartConfig {
           ...sideAxis(look),
           type: 'linear',
           ticks: numberTicks(unit, look),
-          ...(heights.length > 0 && { suggestedMin: Math.min(...heights), suggestedMax: Math.max(...heights) }),
+          ...(heights.length > 0 && { suggestedMin: lowest, suggestedMax: highest + headroom }),
         },
       },
     },

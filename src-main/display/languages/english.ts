@@ -1,5 +1,7 @@
 import { SIDE_BY_SIDE } from './side-by-side';
 
+import { subjectPhrases } from './subjects/all-subjects';
+
 /** Each has a `term.` and a `means.` phrase, and is in the glossary of a document that prints it. */
 export const TERMS = [
   'alpha',
@@ -28,6 +30,8 @@ export const TERMS = [
 
 /** All that a client's document prints, in ICU message format. */
 export const ENGLISH = {
+  ...subjectPhrases('en'),
+
   // Everywhere
   quoted: '“{name}”',
   labelled: '{label}: {text}',

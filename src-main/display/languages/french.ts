@@ -1,8 +1,11 @@
 import { SIDE_BY_SIDE } from './side-by-side';
 import type { Catalogue } from './english';
+import { subjectPhrases } from './subjects/all-subjects';
 
 /** Model-translated. */
 export const FRENCH: Catalogue = {
+  ...subjectPhrases('fr'),
+
   // Everywhere
   quoted: '«\u00a0{name}\u00a0»',
   labelled: '{label}\u00a0: {text}',

@@ -1,8 +1,11 @@
 import { SIDE_BY_SIDE } from './side-by-side';
 import type { Catalogue } from './english';
+import { subjectPhrases } from './subjects/all-subjects';
 
 /** Model-translated. */
 export const NORWEGIAN: Catalogue = {
+  ...subjectPhrases('nb'),
+
   // Everywhere
   quoted: '«{name}»',
   labelled: '{label}: {text}',

@@ -7,6 +7,7 @@ const KINDS_BY_NOTE: Record<string, [ProblemKind, holds: boolean] | undefined> =
   currencies: ['mixed-currencies', true],
   sections: ['note', true],
   'live-without-data': ['deleted', true],
+  'account-unsettled': ['books', true],
   cash: ['no-cash-rate', false],
 };
 

@@ -1,0 +1,10 @@
+import type { Language } from '../../../contract/basics/languages';
+import { ACCOUNT_PHRASES } from './accounts';
+
+const ALL = { ...ACCOUNT_PHRASES };
+const PLACES: Record<Language, number> = { en: 0, de: 1, fr: 2, nb: 3 };
+
+export function subjectPhrases(language: Language): Record<keyof typeof ALL, string> {
+  const entries = Object.entries(ALL).map(([key, phrases]) => [key, phrases[PLACES[language]]]);
+  return Object.fromEntries(entries) as Record<keyof typeof ALL, string>;
+}
