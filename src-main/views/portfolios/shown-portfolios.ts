@@ -17,7 +17,7 @@ import { advised, notes } from '../building/exhibits';
 import { compareStrategies, type Compared, type Comparison } from '../strategies/comparison';
 
 /** Where no value is set, amounts are for each so much. */
-export const NOMINAL_VALUE = 100_000;
+const NOMINAL_VALUE = 100_000;
 const COLOURS = { held: 0, proposed: 1, benchmark: 2 };
 const NOT_STATED = 'Not stated';
 
