@@ -87,10 +87,9 @@ export function isTextColumn(table: TableExhibit, column: number): boolean {
   const { columns, rows } = table;
   // Under a fund or a unit, words such as "4 of 31" stand for figures.
   const isFigures = columns[column].unit !== undefined || columns[column].fund !== undefined;
+  const hasWords = rows.some(({ values, exact }) => !exact && values[column] !== '');
   return (
-    !isFigures &&
-    rows.length > 0 &&
-    rows.every(({ values, look }) => look === 'heading' || typeof values[column] === 'string')
+    !isFigures && hasWords && rows.every(({ values, look }) => look === 'heading' || typeof values[column] === 'string')
   );
 }
 

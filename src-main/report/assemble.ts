@@ -97,7 +97,7 @@ export function assemble(report: Report, show: Show): ReportContent & { problems
         title,
         'small-print',
         all.flatMap(({ paragraphs }) => paragraphs),
-      ),
+      ).map((note) => ({ ...note, isTranslated: all.every(({ isTranslated }) => isTranslated) })),
     ).flat(),
     basis: combinedBasis(basesOf(shown)),
     problems: [...leftOut, ...noteProblems(shown)],

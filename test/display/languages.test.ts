@@ -12,7 +12,7 @@ test.for(Object.entries(CATALOGUES))('%s has every phrase, with the same values 
 });
 
 test('every crisis has a name in the catalogue', () => {
-  expect(CRISES.filter(([, first]) => !isPhraseKey(`crisis.${first.slice(0, 4)}`))).toEqual([]);
+  expect(CRISES.filter(([name, first]) => !isPhraseKey(name) || name !== `crisis.${first.slice(0, 4)}`)).toEqual([]);
 });
 
 test('plurals, months and numbers follow the language', () => {

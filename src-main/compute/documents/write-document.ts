@@ -11,6 +11,7 @@ import { Phrasebook } from '../../display/languages/phrasebook';
 import { ResearchWords, readBy } from '../../display/languages/reader';
 import { combinedBasis } from '../../display/record-labels';
 import { asReported, assemble } from '../../report/assemble';
+import { recoloured } from '../../views/building/exhibits';
 import { noteProblems } from '../../views/documents/check/note-problems';
 import { finishDocument, type WrittenDocument } from '../../views/documents/client-document';
 import type { Brief, Draft } from '../../views/documents/drafting';
@@ -23,11 +24,13 @@ import { researchDocument } from '../../views/documents/research-document';
 import { fundSelection } from '../../views/documents/selection/fund-selection';
 import { universesSideBySide } from '../../views/documents/selection/side-by-side';
 import { UNIVERSE_WARNINGS } from '../../views/documents/selection/universe-words';
+import { inFirmColour } from '../../views/documents/research-sections';
 import type { UsedSource } from '../../views/documents/small-print';
 import { showPortfolios } from '../../views/portfolios/shown-portfolios';
 import { columnsUsed, rankedIn } from '../funds/universe-views';
 import { loadIn, runOf, type ViewContext } from '../workspace/view-context';
 import { exhibitsOf } from '../views';
+import { exhibitsFor, forClient, untranslatedProblems } from './client-exhibits';
 import { placedExhibits } from './placed-exhibits';
 
 type Written = Omit<WrittenDocument, 'fields'> & Partial<WrittenDocument> & { lastDate?: string };
@@ -103,10 +106,6 @@ function distinct(all: readonly Exhibit[]): Exhibit[] {
   return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
 }
 
-function shownTo(words: Phrasebook, context: ViewContext): (view: View) => Exhibit[] {
-  return (view) => readBy(words, () => exhibitsOf(view, context));
-}
-
 /** Its labels and its problems come from its subject's own view. */
 export function writeDocument(
   recipe: ReportRecipe,
@@ -120,46 +119,48 @@ export function writeDocument(
     reported.kind === 'portfolio' && settings.template !== 'proposal' ? { ...reported, current: undefined } : reported;
   const subject = subjectOf(view, settings, context);
   const own = exhibitsOf(view, context);
+  const language = report.language ?? 'en';
+  const words = new Phrasebook(language, report.locale, branding.phrases?.[language]);
   const blocks = report.blocks.filter((block) => block.type === 'exhibit');
+  const screens: Exhibit[] = [];
   const assembled = (part: Report): ReturnType<typeof assemble> =>
-    assemble(part, shownTo(new ResearchWords(report.locale), context));
+    assemble(part, (each) => {
+      const { exhibits, onScreen } = forClient(each, words, own, context);
+      screens.push(...onScreen);
+      return exhibits.map((exhibit) => recoloured(exhibit, inFirmColour([view])));
+    });
   const added = blocks.length > 0 ? assembled({ ...report, blocks }) : null;
   const placed = placedExhibits(report, settings, assembled);
   const more = [added ?? [], ...placed.made.values()].flat();
   const [basis, ...others] = basesOf(own);
   const whole = combinedBasis([basis, ...others, ...more.flatMap((each) => each.basis ?? [])]) ?? basis;
-  const language = report.language ?? 'en';
-  const words = new Phrasebook(language, report.locale, branding.phrases?.[language]);
   const brief = { report, settings, words, basis: { ...basis, subjects: whole.subjects } };
   const isUntranslated = (exhibit: Exhibit): boolean =>
     exhibit.type === 'note' && exhibit.tone === 'warning' && ![...subject.translated, 'simulated'].includes(exhibit.id);
-  // A note on the data names its files and versions, and the document has its own list of sources.
-  const exhibits = [
-    ...(added?.body ?? []),
-    ...distinct(more.flatMap(({ smallPrint }) => smallPrint)).filter(({ id }) => id !== 'data'),
-  ];
-  const told = new Set([...own, ...exhibits].map((each) => JSON.stringify(each)));
+  const exhibits = [...(added?.body ?? []), ...distinct(more.flatMap(({ smallPrint }) => smallPrint))];
+  const told = new Set(exhibits.map((each) => JSON.stringify(each)));
   const isNotToldYet = (each: Exhibit): boolean =>
     each.type !== 'note' || each.tone !== 'warning' || told.size < told.add(JSON.stringify(each)).size;
-  const written = finishDocument(
-    brief,
-    readBy(words, () => subject.draft(brief)),
-    recipe,
-    {
+  const written = readBy(words, () =>
+    finishDocument(brief, subject.draft(brief), recipe, {
       sources: subject.sources,
       exhibits,
       placed: new Map(Array.from(placed.made, ([id, { body }]) => [id, body.filter(isNotToldYet)])),
       untranslated: own.filter(isUntranslated),
-    },
+    }),
   );
   return {
     ...written,
     lastDate: basis.lastDate,
     problems: [
       ...written.problems,
-      ...noteProblems(own),
+      ...noteProblems([...own, ...screens]),
       ...more.flatMap(({ problems }) => problems),
       ...placed.problems,
+      ...untranslatedProblems(
+        more.flatMap(({ body, smallPrint }) => [...body, ...smallPrint]),
+        words,
+      ),
     ],
   };
 }
@@ -169,7 +170,7 @@ export function writeReport(recipe: ReportRecipe, context: ViewContext): Written
   const { report } = recipe;
   if (report.document) return writeDocument(recipe, report.document, context);
   const words = new ResearchWords(report.locale);
-  const content = assemble(report, shownTo(words, context));
+  const content = assemble(report, (view) => exhibitsFor(words, view, context));
   return {
     document: researchDocument(recipe, content, words),
     problems: content.problems,

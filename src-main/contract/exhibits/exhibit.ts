@@ -18,8 +18,8 @@ export interface TableColumn extends Digits {
   label: string;
   /** Wins over the row's unit. */
   unit?: Unit;
-  /** A place in the palette, where the column is a series. */
-  colour?: number;
+  /** A place in the palette, where the column is a series. Null is a neutral grey. */
+  colour?: number | null;
   hint?: string;
   /** Hidden until it is asked for, and left out of a report. */
   isMinor?: boolean;
@@ -219,6 +219,21 @@ export function partOf(
     rows: rows.flatMap((place) => table.rows.at(place) ?? []).map(cut),
     ...(table.total && { total: cut(table.total) }),
     ...(groups && { groups: Array.from(groups, ([{ label }, own]) => ({ label, span: own.length })) }),
+  };
+}
+
+/** Its rows as columns. What a row or a column says of its figures goes with it. */
+export function transposed(table: TableExhibit): TableExhibit {
+  const { columns, rows } = table;
+  return {
+    ...table,
+    columns: rows.map(({ label, colour }) => ({ label, colour })),
+    rows: columns.map(({ label, unit = rows[0].unit, hint }, place) => ({
+      label,
+      unit,
+      hint,
+      values: rows.map(({ values }) => values[place]),
+    })),
   };
 }
 

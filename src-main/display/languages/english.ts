@@ -1,5 +1,4 @@
 import { SIDE_BY_SIDE } from './side-by-side';
-
 import { subjectPhrases } from './subjects/all-subjects';
 
 /** Each has a `term.` and a `means.` phrase, and is in the glossary of a document that prints it. */
@@ -313,7 +312,7 @@ export const ENGLISH = {
   'crises.subtitle': 'Today’s holdings, bought at the start and left alone, before the fee',
   'crises.own': 'Chosen dates',
   'crises.lacking': 'A dash means that there are no prices for {names}.',
-  'crises.proxy': '* A substitute stands in for {names}.',
+  'crises.proxy': 'A substitute stands in for {names}.',
   'crises.managed': 'A volatility target is held at today’s level here, and does not react.',
   'crisis.1929': 'Great Crash and Depression',
   'crisis.1973': 'Oil shock',
@@ -344,7 +343,7 @@ export const ENGLISH = {
   'outlook.history':
     'The outcomes are drawn from {years} years of history, {period}, in which this mix would have returned {rate} a year. {isCut, select, true {The draws earn {cut} points a year less than that.} other {The draws earn the same on average.}} A kind of crisis that those years lack cannot be drawn.',
   'outlook.shortened':
-    'The shorter history of {names} limits both portfolios to these years. On its own history, {period}, {role} would have returned {rate} a year. Its middle outcome would then be {middle}{hasGoal, select, true {, and its chance of the goal {chance}} other {}}.',
+    'The shorter history of {names} limits both portfolios to these years. On its own history, {period}, {role} would have had a yearly return of {rate}. Its middle outcome would then be {middle}{hasGoal, select, true {, and its chance of the goal {chance}} other {}}.',
   'outlook.method':
     'The range of outcomes comes from {paths} paths, each made of runs of {block} months drawn at random from the history, before tax.',
   'outlook.tooShort': 'No range of outcomes is given, since it needs three years of history.',

@@ -294,7 +294,7 @@ export const FRENCH: Catalogue = {
   'crises.subtitle': 'Les positions du jour, achetées au début et conservées, avant frais de gestion',
   'crises.own': 'Dates choisies',
   'crises.lacking': 'Un tiret indique qu’il n’y a pas de cours pour {names}.',
-  'crises.proxy': '* Un substitut remplace {names}.',
+  'crises.proxy': 'Un substitut remplace {names}.',
   'crises.managed': 'Le pilotage du risque reste ici à son niveau actuel et ne réagit pas.',
   'crisis.1929': 'Krach de 1929',
   'crisis.1973': 'Choc pétrolier',

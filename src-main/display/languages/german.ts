@@ -292,7 +292,7 @@ export const GERMAN: Catalogue = {
   'crises.subtitle': 'Die heutigen Positionen, zu Beginn gekauft und gehalten, vor Gebühr',
   'crises.own': 'Gewählter Zeitraum',
   'crises.lacking': 'Ein Strich bedeutet, dass Kurse für {names} fehlen.',
-  'crises.proxy': '* Ein Ersatz steht für {names}.',
+  'crises.proxy': 'Ein Ersatz steht für {names}.',
   'crises.managed': 'Eine Risikosteuerung bleibt hier auf dem heutigen Stand und reagiert nicht.',
   'crisis.1929': 'Weltwirtschaftskrise',
   'crisis.1973': 'Ölkrise',

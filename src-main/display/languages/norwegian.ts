@@ -286,7 +286,7 @@ export const NORWEGIAN: Catalogue = {
   'crises.subtitle': 'Dagens plasseringer, kjøpt ved start og beholdt, før honorar',
   'crises.own': 'Valgte datoer',
   'crises.lacking': 'En strek betyr at det mangler kurser for {names}.',
-  'crises.proxy': '* En erstatning står for {names}.',
+  'crises.proxy': 'En erstatning står for {names}.',
   'crises.managed': 'Risikostyringen holdes her på dagens nivå og reagerer ikke.',
   'crisis.1929': 'Krakket i 1929',
   'crisis.1973': 'Oljekrisen',

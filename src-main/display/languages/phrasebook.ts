@@ -99,6 +99,10 @@ export class Phrasebook {
       language === 'en' || numberLocale.startsWith(language) ? numberLocale : CLIENT_LANGUAGES[language].locale;
   }
 
+  protected usual(key: PhraseKey): string {
+    return CATALOGUES[this.language][key];
+  }
+
   readonly say = (key: PhraseKey, values: PhraseValues = {}): string => {
     const own = this.overrides[key];
     const fault = own === undefined ? '' : faultInPhrase(key, own);
@@ -107,14 +111,14 @@ export class Phrasebook {
         `Your wording of ${quoted(key)} cannot be used. ${fault}`,
         'Correct it under Branding, Wording.',
       );
-    const usual = CATALOGUES[this.language][key];
+    const usual = this.usual(key);
     // The Swiss write no ß. Names and the firm's own words stay as they were typed.
     const phrase = own ?? (this.locale === 'de-CH' ? usual.replaceAll('ß', 'ss') : usual);
     if (isPlain(phrase, values)) return phrase.replace(PLACEHOLDER, (_, name: string) => String(values[name]));
     return phrase.includes('{') ? String(messageOf(phrase, this.locale).format(values)) : phrase;
   };
 
-  readonly number = (value: number | null, decimals = 2, options: Intl.NumberFormatOptions = {}): string =>
+  readonly number = (value: number | null, decimals = 2, options?: Intl.NumberFormatOptions): string =>
     value === null || !Number.isFinite(value)
       ? BLANK
       : numberFormat(this.numberLocale, {

@@ -5,6 +5,7 @@ import { listed, quoted } from '../../contract/basics/wording';
 import { DEFAULT_LOCALE, formatValue, setReaderLocale } from '../format';
 import { Phrasebook, dayText, monthText, type PhraseValues } from './phrasebook';
 import type { PhraseKey } from './english';
+import { SCREEN_WORDING } from './screen-wording';
 
 /** The English of the screens and of research reports, with short dates and more decimals than a client gets. */
 export class ResearchWords extends Phrasebook {
@@ -12,6 +13,10 @@ export class ResearchWords extends Phrasebook {
 
   constructor(locale = DEFAULT_LOCALE) {
     super('en', locale);
+  }
+
+  protected override usual(key: PhraseKey): string {
+    return SCREEN_WORDING[key] ?? super.usual(key);
   }
 
   override readonly month = (month: Month): string =>
@@ -25,6 +30,14 @@ export class ResearchWords extends Phrasebook {
   override readonly money = (amount: number, currency: string | null): string =>
     `${currency ? `${currency} ` : ''}${formatValue(amount, 'count', 0, this.locale)}`;
 
+  override readonly number = (value: number | null, decimals = 2, options?: Intl.NumberFormatOptions): string =>
+    options
+      ? new Phrasebook('en', this.locale).number(value, decimals, options)
+      : formatValue(value, 'ratio', decimals, this.locale);
+
+  override readonly percent = (value: number | null, decimals = 1): string =>
+    formatValue(value, 'percent', decimals, this.locale);
+
   override readonly quoted = quoted;
   override readonly list = listed;
 }
@@ -35,6 +48,10 @@ let current: Phrasebook = SCREEN_WORDS;
 
 export function reader(): Phrasebook {
   return current;
+}
+
+export function isForClient(): boolean {
+  return !(current instanceof ResearchWords);
 }
 
 /** Within `write`, every phrase, number and date is for this reader. Whatever it keeps must be keyed by the reader too. */
@@ -51,6 +68,11 @@ export function readBy<Written>(words: Phrasebook, write: () => Written): Writte
 
 export function say(key: PhraseKey, values?: PhraseValues): string {
   return current.say(key, values);
+}
+
+/** Joins a label and what it names, as "Holdings: Growth". */
+export function labelled(label: string, text: string): string {
+  return say('labelled', { label, text });
 }
 
 // The calendar's labels, as the reader writes them.

@@ -7,6 +7,8 @@ import { keptTogether, keptWithNext, textBlock, typeOf, type Piece, type Setting
 import type { Type } from './typesetter';
 
 const PADDING = 3;
+/** Keeps words clear of the figures to their left. */
+const TEXT_INDENT = 11;
 const SWATCH = 9;
 const LEAST_CELL_BAR = 36;
 const LONGEST_UNBROKEN = 16;
@@ -47,7 +49,7 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
       ) + (table.hasCellBars ? LEAST_CELL_BAR : 0);
     const heading = widest(label.split(/[ \n]|(?<=\p{L}-)/u), { ...strong, size: size - 0.6 });
     return (
-      Math.max(isText ? Math.min(own, width * 0.3) : own, Math.min(heading, longestWord)) + (isText ? 2 * PADDING : 0)
+      Math.max(isText ? Math.min(own, width * 0.3) : own, Math.min(heading, longestWord)) + (isText ? TEXT_INDENT : 0)
     );
   });
   if (sum(needs) + least > width && size > SMALLEST_TYPE) return gridFor(setting, table, width, size - 0.25);
@@ -96,7 +98,8 @@ class TableLayout {
   private placeOf(column: number): { x: number; room: number; align: 'left' | 'right' | 'centre' } {
     const { widths } = this.grid;
     const [left, own] = [sum(widths.slice(0, column + 1)), widths[column + 1]];
-    if (this.table.columns[column].isText) return { x: left + 2 * PADDING, room: own - 3 * PADDING, align: 'left' };
+    if (this.table.columns[column].isText)
+      return { x: left + TEXT_INDENT, room: own - TEXT_INDENT - PADDING, align: 'left' };
     if (this.table.hasBars) return { x: left + own / 2, room: own - PADDING, align: 'centre' };
     return { x: left + own - this.inset, room: own - 2 * PADDING, align: 'right' };
   }

@@ -61,7 +61,7 @@ export function itemHeading(setting: Setting, { title, subtitle }: Item, width: 
 export function footnotePieces(setting: Setting, { footnotes = [] }: Item, width: number): Piece[] {
   const text = footnotes.filter(Boolean).join(' ');
   const type = typeOf(setting, 'small', 'text', setting.colours.muted);
-  return text ? [space(3.5, 0, true), ...paragraphPieces(setting, [{ text, type }], width)] : [];
+  return text ? [space(3.5, 0, true), ...keptTogether(paragraphPieces(setting, [{ text, type }], width), 4)] : [];
 }
 
 function richPieces(setting: Setting, paragraphs: readonly Paragraph[], plain: Type, width: number): Piece[] {

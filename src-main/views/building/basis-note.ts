@@ -4,7 +4,8 @@ import type { PerformanceRecord } from '../../contract/data/dataset';
 import type { FigureBasis, NoteExhibit } from '../../contract/exhibits/exhibit';
 import { holidaysOn } from '../../core/series/holidays';
 import { range } from '../../core/stats/basics/range';
-import { dayLabel, monthLabel } from '../../display/languages/reader';
+import { dayLabel, isForClient, labelled, monthLabel, reader, say } from '../../display/languages/reader';
+import { sentences } from './exhibits';
 
 const RECORD_SENTENCES: Record<PerformanceRecord, string> = {
   actual: 'past performance',
@@ -53,12 +54,32 @@ export function basisNote({
   );
   const conversion =
     convertedFrom.length > 0 ? ` Returns in ${listed(convertedFrom)} are converted without hedging.` : '';
+  const sentence = `Figures run to ${dayLabel(lastDay)}${currency ? `, in ${currency}` : ''}.${conversion}`;
+  const forClient = (): string[] =>
+    Array.from(
+      Map.groupBy([...subjects, ...others], ({ record }) => record),
+      ([record, all]) =>
+        labelled(
+          reader().names(
+            all.map(({ name }) => name),
+            8,
+          ),
+          `${say(`record.${record}`)}.`,
+        ),
+    ).concat(
+      sentences(
+        `${say('asOf', { date: dayLabel(lastDay) })}.`,
+        currency && say('method.currency', { currency }),
+        convertedFrom.length > 0 && say('method.converted', { currencies: reader().list(convertedFrom) }),
+      ),
+    );
   return {
     type: 'note',
     id: 'basis',
-    title: 'Basis',
+    title: say('notes.basis'),
+    isTranslated: true,
     tone: 'small-print',
-    paragraphs: [...records, `Figures run to ${dayLabel(lastDay)}${currency ? `, in ${currency}` : ''}.${conversion}`],
+    paragraphs: isForClient() ? forClient() : [...records, sentence],
     advice: hasLaterData ? [] : dateAdvice(lastDay, convertedFrom.length > 0 ? undefined : (currency ?? undefined)),
     basis: { subjects, currency, lastDate: isoDay(lastDay) },
   };

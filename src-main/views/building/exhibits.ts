@@ -11,6 +11,9 @@ import type {
   TableRow,
   Unit,
 } from '../../contract/exhibits/exhibit';
+import { sum } from '../../core/stats/basics/moments';
+import { BLANK } from '../../display/format';
+import { say } from '../../display/languages/reader';
 
 export type Heading = [id: string, title: string, subtitle: string];
 
@@ -122,4 +125,23 @@ export function recoloured<Own extends Exhibit>(exhibit: Own, colourFor: (colour
   if (exhibit.type === 'note') return exhibit;
   if (exhibit.type === 'table') return { ...exhibit, columns: each(exhibit.columns), rows: each(exhibit.rows) };
   return { ...exhibit, series: each<Drawing['series'][number]>(exhibit.series) };
+}
+
+export function sentences(...parts: (string | false | null | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
+}
+
+/** A footnote that says what a dash means, if any of the rows has one. */
+export function blankNote(rows: readonly TableRow[], meaning: string): string {
+  return rows.some(({ values }) => values.includes(null)) ? `${BLANK} ${meaning}` : '';
+}
+
+/** At most `most` plain rows: the largest by `sizeOf`, in their order, and then the sum of the others. */
+export function folded(rows: readonly TableRow[], most: number, sizeOf: (row: TableRow) => number): TableRow[] {
+  const plain = rows.filter(({ look }) => !look);
+  if (plain.length <= most) return [...rows];
+  const others = plain.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(most - 1);
+  const sums = others[0].values.map((_, place) => sum(others.map(({ values }) => Number(values[place]))));
+  const rest: TableRow = { ...row(say('others', { count: others.length }), sums, others[0].unit), look: 'quiet' };
+  return [...plain.filter((each) => !others.includes(each)), rest, ...rows.filter(({ look }) => look)];
 }

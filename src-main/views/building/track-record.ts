@@ -1,6 +1,5 @@
 import {
   MONTHS_PER_YEAR,
-  MONTH_NAMES,
   lastDayOf,
   monthOfDay,
   parseIsoMonth,
@@ -14,33 +13,37 @@ import { presentMonths, valueAt, valuesAt, wholeWindow, type MonthlySeries } fro
 import { compound } from '../../core/stats/returns/compound';
 import { isPresent } from '../../core/stats/basics/missing';
 import { range } from '../../core/stats/basics/range';
+import type { CalendarYear } from '../../core/stats/returns/calendar-years';
 import { drawdowns } from '../../core/stats/returns/wealth';
-import { BLANK } from '../../display/format';
-import { dayLabel, monthLabel, periodLabel } from '../../display/languages/reader';
-import { row, table } from './exhibits';
+import type { PhraseKey } from '../../display/languages/english';
+import { dayLabel, isForClient, labelled, monthLabel, periodLabel, reader, say } from '../../display/languages/reader';
+import { blankNote, row, table, type Heading } from './exhibits';
 
 /** A fund's or a strategy's total returns. */
 export interface TrackRecord {
   name: string;
-  colour: number;
+  colour: number | null;
   /** Whole months only. */
   total: MonthlySeries;
   stale?: ReadonlySet<Month>;
+  /** The months for which it has only some days. */
+  partial?: ReadonlySet<Month>;
   daily?: DailySeries | null;
 }
 
-export const CRISES: [name: string, first: string, last: string][] = [
-  ['Great Crash and Depression', '1929-09', '1932-06'],
-  ['Oil shock', '1973-01', '1974-09'],
-  ['Crash of 1987', '1987-09', '1987-11'],
-  ['Russia and LTCM', '1998-07', '1998-08'],
-  ['Dot-com bust', '2000-09', '2002-09'],
-  ['Financial crisis', '2007-11', '2009-02'],
-  ['Momentum crash', '2009-03', '2009-05'],
-  ['Euro debt crisis', '2011-05', '2011-09'],
-  ['Sell-off of late 2018', '2018-10', '2018-12'],
-  ['Covid-19', '2020-02', '2020-03'],
-  ['Inflation shock', '2022-01', '2022-09'],
+/** Each is named in the catalogue by the year in which it starts. */
+export const CRISES: [name: PhraseKey, first: string, last: string][] = [
+  ['crisis.1929', '1929-09', '1932-06'],
+  ['crisis.1973', '1973-01', '1974-09'],
+  ['crisis.1987', '1987-09', '1987-11'],
+  ['crisis.1998', '1998-07', '1998-08'],
+  ['crisis.2000', '2000-09', '2002-09'],
+  ['crisis.2007', '2007-11', '2009-02'],
+  ['crisis.2009', '2009-03', '2009-05'],
+  ['crisis.2011', '2011-05', '2011-09'],
+  ['crisis.2018', '2018-10', '2018-12'],
+  ['crisis.2020', '2020-02', '2020-03'],
+  ['crisis.2022', '2022-01', '2022-09'],
 ];
 
 export function crisisTables(records: readonly TrackRecord[]): TableExhibit[] {
@@ -49,35 +52,44 @@ export function crisisTables(records: readonly TrackRecord[]): TableExhibit[] {
     const returns = records.map(({ total, stale }) =>
       stale?.has(last) || stale?.has(first - 1) ? NaN : compound(wholeWindow(total, last, last - first + 1) ?? []),
     );
-    return returns.some(isPresent) ? row(name, [periodLabel(first, last), ...returns], 'percent') : [];
+    return returns.some(isPresent) ? row(say(name), [periodLabel(first, last), ...returns], 'percent') : [];
   });
-  const columns = ['Period', ...records.map(({ name, colour }) => ({ label: name, colour }))];
-  const gap = rows.some(({ values }) => values.includes(null))
-    ? `${BLANK} The history does not cover the whole of it.`
-    : '';
-  return rows.length > 0 ? [table(['crises', 'Crises', 'Return over each, not annualised'], columns, rows, gap)] : [];
+  const columns = [say('periodHeading'), ...records.map(({ name, colour }) => ({ label: name, colour }))];
+  const heading: Heading = ['crises', say('past.title'), say('past.subtitle')];
+  return rows.length > 0 ? [table(heading, columns, rows, blankNote(rows, say('past.blank')))] : [];
 }
 
-export function monthByYearTable({ name, total, stale }: TrackRecord, id: string, mostYears = Infinity): TableExhibit {
+/** A client's tables mark a part of a year with a star, which takes less room. */
+export function yearLabel({ year, isPartial }: Omit<CalendarYear, 'total'>, isStarred = isForClient()): string {
+  if (!isPartial) return String(year);
+  return isStarred ? `${year}*` : say('years.partial', { year: String(year) });
+}
+
+export function starNote(parts: readonly { label: string }[]): string {
+  return parts.some(({ label }) => label.endsWith('*')) ? say('calendar.partial') : '';
+}
+
+/** A client is shown no return for a month without a price at its end. */
+export function monthByYearTable(
+  { name, total, stale, partial }: TrackRecord,
+  id: string,
+  mostYears = Infinity,
+): TableExhibit {
   const years = [...new Set(presentMonths(total).map(yearOf))].reverse().slice(0, mostYears);
+  const monthsOf = (year: number): Month[] => range(year * MONTHS_PER_YEAR, (year + 1) * MONTHS_PER_YEAR - 1);
   const rows = years.map((year) => {
-    const returns = range(year * MONTHS_PER_YEAR, (year + 1) * MONTHS_PER_YEAR - 1).map((month) =>
-      valueAt(total, month),
-    );
-    return row(
-      returns.every(isPresent) ? String(year) : `${year} (partial)`,
-      [
-        ...returns,
-        stale?.has(year * MONTHS_PER_YEAR - 1) || stale?.has((year + 1) * MONTHS_PER_YEAR - 1)
-          ? NaN
-          : compound(returns),
-      ],
-      'percent',
-    );
+    const months = monthsOf(year);
+    const returns = months.map((month) => valueAt(total, month));
+    const held = months.filter((_, place) => isPresent(returns[place]));
+    const isPartial = held.length < MONTHS_PER_YEAR || (isForClient() && held.some((month) => partial?.has(month)));
+    const shown = returns.map((value, place) => (isForClient() && stale?.has(months[place]) ? NaN : value));
+    const lacksAnEnd = stale?.has(held[0] - 1) === true || stale?.has(held[held.length - 1]);
+    return row(yearLabel({ year, isPartial }), [...shown, lacksAnEnd ? NaN : compound(returns)], 'percent');
   });
-  const heading = `Return, ${years[years.length - 1]} to ${years[0]}`;
+  const period = say('period', { first: String(years[years.length - 1]), last: String(years[0]) });
+  const columns = [...monthsOf(years[0]).map(reader().monthName), say('months.year')];
   return {
-    ...table([id, `Monthly returns: ${name}`, heading], [...MONTH_NAMES, 'Year'], rows),
+    ...table([id, labelled(say('grid.title'), name), `${say('return')}, ${period}`], columns, rows, starNote(rows)),
     shading: { centre: 0, reach: 0.15 },
   };
 }
@@ -98,21 +110,23 @@ export function worstDrawdownsTable({ name, total, daily }: TrackRecord, id: str
     .map(({ depth, peak, trough, recovery }) =>
       row(label(peak), [
         label(trough),
-        recovery === null ? 'Not yet' : label(recovery),
+        recovery === null ? say('worst.notYet') : label(recovery),
         depth,
         span(peak, trough),
         recovery && span(trough, recovery),
       ]),
     );
-  const unit = daily ? 'Days' : 'Months';
+  const isDaily = Boolean(daily);
   const [first, last]: Month[] = [monthOfDay(days[0]), monthOfDay(days[days.length - 1])];
   return table(
+    [id, labelled(say('worst.title'), name), say('worst.subtitle', { isDaily, period: periodLabel(first, last) })],
     [
-      id,
-      `Worst drawdowns: ${name}`,
-      `By the date of the peak, from ${daily ? 'daily' : 'monthly'} returns, ${periodLabel(first, last)}`,
+      say('worst.trough'),
+      say('worst.recovered'),
+      [say('worst.fall'), 'percent'],
+      [say('worst.falling', { isDaily }), 'count'],
+      [say('worst.recovering', { isDaily }), 'count'],
     ],
-    ['Trough', 'Recovered', ['Fall', 'percent'], [`${unit} falling`, 'count'], [`${unit} to recover`, 'count']],
     rows,
   );
 }

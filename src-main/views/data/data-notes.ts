@@ -1,8 +1,8 @@
 import { listed, quoted } from '../../contract/basics/wording';
 import type { CheckName, Finding } from '../../contract/data/findings';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
-import { counted } from '../../display/languages/reader';
-import { notes } from '../building/exhibits';
+import { counted, say } from '../../display/languages/reader';
+import { notes, translated } from '../building/exhibits';
 
 /** Where one of a study's datasets came from. */
 export interface Provenance {
@@ -39,12 +39,12 @@ export function withDataNotes(
   used: readonly (Provenance & { columns: Set<string> | null })[],
 ): Exhibit[] {
   const simulated = [...new Set(used.filter(({ isSimulated }) => isSimulated).map(({ label }) => quoted(label)))];
-  const warning = `The data in ${listed(simulated)} is made up by a random process. It says nothing about any real fund or market.`;
+  const warning = say('warning.simulated', { names: listed(simulated) });
   const paragraphs = used.map(({ label, remarks, findings, columns }) =>
     [`${label}.`, ...remarks, ...checkRemarks(findings(), columns)].join(' '),
   );
   return [
-    ...notes('simulated', 'Simulated data', 'warning', simulated.length > 0 ? [warning] : []),
+    ...translated(notes('simulated', say('label.simulated'), 'warning', simulated.length > 0 ? [warning] : [])),
     ...exhibits,
     ...notes('data', 'Data', 'small-print', paragraphs),
   ];

@@ -8,12 +8,12 @@ import {
   returnsBetweenValues,
   type StatementPerformance,
 } from '../../core/series/statements';
-import { dayLabel } from '../../display/languages/reader';
+import { dayLabel, say } from '../../display/languages/reader';
 
 const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
 export function breakSentence({ from, to }: Stretch): string {
-  return `The account had no capital, and so no return, from ${dayLabel(from)} to ${dayLabel(to)}. No return spans that time.`;
+  return say('account.break', { first: dayLabel(from), last: dayLabel(to) });
 }
 
 /** With its sums of money, and with no return if a stretch inside it has none. */

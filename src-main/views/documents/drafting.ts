@@ -12,6 +12,8 @@ import type { FigureBasis } from '../../contract/exhibits/exhibit';
 import type { Report } from '../../contract/documents/report';
 import type { Phrasebook } from '../../display/languages/phrasebook';
 
+export { sentences } from '../building/exhibits';
+
 /** What every template starts from. */
 export interface Brief {
   report: Report;
@@ -52,10 +54,6 @@ export function text(id: string, title: string, look: TextItem['look'], paragrap
 
 export function required<Own extends Item>(items: readonly Own[]): Own[] {
   return items.map((item) => ({ ...item, isRequired: true }));
-}
-
-export function sentences(...parts: (string | false | null | undefined)[]): string {
-  return parts.filter(Boolean).join(' ');
 }
 
 /** Equal columns. One that is empty gives up its room. */

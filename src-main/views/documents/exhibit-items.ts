@@ -1,6 +1,6 @@
 // The one step from an exhibit's typed values to what a page, a slide or a sheet shows.
 import type { Cell, DocumentRow, Item, LinesItem, Measure, TableItem } from '../../contract/documents/client-document';
-import type { ChartExhibit, Exhibit, TableExhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
+import type { ChartExhibit, Drawing, Exhibit, TableExhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
 import { formatValue, isTextColumn, unitOf } from '../../display/format';
 import type { Phrasebook } from '../../display/languages/phrasebook';
 import { heatOf } from '../../display/palette';
@@ -45,7 +45,7 @@ export function tableItem(table: TableExhibit, words: Phrasebook): TableItem {
   return {
     type: 'table',
     id,
-    title: table.isInPercent ? `${title} (%)` : title,
+    title,
     subtitle,
     footnotes,
     groups,
@@ -58,31 +58,37 @@ export function tableItem(table: TableExhibit, words: Phrasebook): TableItem {
 function figuresItem(table: TableExhibit, words: Phrasebook): Item {
   const item = tableItem(table, words);
   const { id, title, subtitle, footnotes, columns, rows } = item;
-  const heading = { id, title, subtitle, footnotes };
+  const heading = { id, title, subtitle };
   if (table.isTiles) {
     const tiles = rows.map(({ label, cells }) => ({
       label,
       cell: cells[0],
       beneath: columns.length > 1 ? words.say('labelled', { label: columns[1].label, text: cells[1].text }) : undefined,
     }));
-    return { ...heading, type: 'tiles', tiles };
+    return { ...heading, type: 'tiles', tiles, footnotes };
   }
   if (table.look === 'facts')
-    return { ...heading, type: 'facts', facts: rows.map(({ label, cells }) => ({ label, cell: cells[0] })) };
+    return { ...heading, type: 'facts', facts: rows.map(({ label, cells }) => ({ label, cell: cells[0] })), footnotes };
   if (table.look !== 'bars' && table.look !== 'doughnut') return item;
   const series = columns.map(({ label, shade }, place) => ({ name: label, shade: shade ?? (place > 0 ? null : 0) }));
-  return { ...heading, type: 'shares', look: table.look, series, rows };
+  return { ...heading, type: 'shares', look: table.look, series, rows, footnotes };
 }
 
 /** Null for a chart that takes more than lines over months, with at most one fan behind them. */
 function linesItem(chart: ChartExhibit, words: Phrasebook): LinesItem | null {
   const { id, title, subtitle, dates, unit, series, showsEnds } = chart;
-  const [lines, bands] = [series.filter(({ lows }) => !lows), series.filter(({ lows }) => lows)];
+  const bands = series.filter(({ lows }) => lows);
+  // The first line is the strongest, so a line for reference goes last.
+  const lines = series
+    .filter(({ lows }) => !lows)
+    .sort((a, b) => Number(a.colour === null) - Number(b.colour === null));
   const isFan =
     bands.length <= 2 &&
     bands.every(({ name, colour, values }) => name && colour === bands[0].colour && !values.includes(null));
   const isPlain = !chart.shade && chart.axis !== 'rank' && unit === MEASURES[unit] && isFan;
-  const canDraw = lines.every(({ name, style, values }) => name && style !== 'stack' && values.some(Boolean));
+  const canDraw = lines.every(
+    ({ name, style, values }) => name && style !== 'stack' && values.some((value) => value !== null),
+  );
   if (!isPlain || !canDraw || lines.length === 0 || dates.length < 2 || dates[0].length > 7) return null;
   const endOf = (values: (number | null)[] = []): string => {
     const last = values.at(-1) ?? null;
@@ -103,7 +109,7 @@ function linesItem(chart: ChartExhibit, words: Phrasebook): LinesItem | null {
       shade: colour,
       values,
       isStepped: style === 'step',
-      endText: showsEnds && values.some((value) => value !== values[0]) ? endOf(values) : undefined,
+      endText: showsEnds && (bands.length === 0 || colour !== null) ? endOf(values) : undefined,
     })),
     ranges: bands.map(({ name, lows, values }, place) => ({
       name,
@@ -114,16 +120,24 @@ function linesItem(chart: ChartExhibit, words: Phrasebook): LinesItem | null {
   };
 }
 
-function itemsOfOne(exhibit: Exhibit, words: Phrasebook): Item[] {
-  const { id, title } = exhibit;
-  if (exhibit.type === 'note')
-    return text(id, title, exhibit.tone === 'plain' ? 'body' : exhibit.tone, exhibit.paragraphs);
-  if (exhibit.type === 'table') return [figuresItem(exhibit, words)];
+/** A table or a chart as a document's item, with whatever the template sets otherwise, such as its title or its look. */
+export function printedAs<Own extends TableExhibit | Drawing>(
+  words: Phrasebook,
+  own: Own,
+  changes?: Partial<Own>,
+): Item {
+  const exhibit: TableExhibit | Drawing = { ...own, ...(changes as object) };
+  if (exhibit.type === 'table') return figuresItem(exhibit, words);
+  const { id, title, subtitle } = exhibit;
   const lines = exhibit.type === 'chart' ? linesItem(exhibit, words) : null;
-  return [lines ?? { type: 'drawing', id, title, subtitle: exhibit.subtitle, drawing: exhibit }];
+  return lines ?? { type: 'drawing', id, title, subtitle, drawing: exhibit };
 }
 
 /** The exhibits as a document's items. */
 export function printed(words: Phrasebook, ...exhibits: Exhibit[]): Item[] {
-  return exhibits.flatMap((exhibit) => itemsOfOne(exhibit, words));
+  return exhibits.flatMap((exhibit) =>
+    exhibit.type === 'note'
+      ? text(exhibit.id, exhibit.title, exhibit.tone === 'plain' ? 'body' : exhibit.tone, exhibit.paragraphs)
+      : printedAs(words, exhibit),
+  );
 }

@@ -4,13 +4,15 @@ import type { DocumentProblem } from '../../contract/documents/document-check';
 import { weightsByGroup, type Facts } from '../../core/portfolios/facts';
 import type { Holding, ImportedSeries, Position } from '../../core/series/return-series';
 import { sum } from '../../core/stats/basics/moments';
+import { ruleOf } from '../building/rule-phrases';
+import { allocationTitle, groupingFields } from '../building/weights';
 import type { Comparison } from '../strategies/comparison';
-import { allocationChart, allocationTitle, groupingFields, largestHoldings } from './allocation';
+import { allocationChart, largestHoldings } from './allocation';
 import { text, type Brief, type Draft } from './drafting';
 import { parseFundHoldings } from './fund-holdings';
 import { factOfFund, keyFacts, knownFacts } from './key-facts';
 import { firstDraft, liveFigures, type SubjectKind } from './live-figures';
-import { methodOf, ruleOf } from './method';
+import { methodOf } from './method';
 import { benchmarkName, lastMonthOf, type Performers } from './performers';
 import { lesserRemarks, looksAhead, ruinItems, warningItems } from './remarks';
 import { caveat, fallsChart, growthChart, monthlyGrids, returnsTable, yearsOrMonths } from './returns';
@@ -87,7 +89,7 @@ export function allocationCharts(
         brief,
         {
           id: `allocation-${place + 1}`,
-          title: allocationTitle(brief, field),
+          title: allocationTitle(field),
           subtitle,
           look: place === 0 ? 'doughnut' : 'bars',
         },

@@ -1,8 +1,9 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import type { Holding } from '../../core/series/return-series';
 import type { Phrasebook } from '../../display/languages/phrasebook';
+import { returnFor, type Horizon } from '../strategies/return-tables';
 import { sentences, type Brief, type LiveFigure } from './drafting';
-import { differenceOf, lastMonthOf, returnFor, type Horizon, type Performer, type Performers } from './performers';
+import { differenceOf, lastMonthOf, type Performer, type Performers } from './performers';
 
 /** What a document calls its subject. It follows the record. */
 export type SubjectKind = 'fund' | 'strategy' | 'portfolio';
@@ -29,7 +30,7 @@ function figure(token: string, label: string, value: number | null, textOf: (val
 
 function returnFigures(words: Phrasebook, performer: Performer, prefix: string, label: string): LiveFigure[] {
   return (Object.entries(HORIZONS) as [Horizon, string][]).flatMap(([horizon, period]) => {
-    const value = returnFor(performer, horizon);
+    const value = returnFor(performer.entry, horizon);
     return [
       ...figure(`${prefix}return ${horizon}`, `${label}, ${period}`, value, words.percent),
       ...figure(
@@ -52,7 +53,7 @@ export function liveFigures({ words }: Brief, performers: Performers, holdings: 
     figure(
       `lead ${horizon}`,
       `Against the benchmark, ${period}`,
-      differenceOf(returnFor(own, horizon), against && returnFor(against, horizon)),
+      differenceOf(returnFor(own.entry, horizon), against && returnFor(against.entry, horizon)),
       (lead) => words.say('live.lead', { direction: directionOf(lead), size: words.number(Math.abs(lead) * 100, 1) }),
     ),
   );

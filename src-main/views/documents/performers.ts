@@ -1,8 +1,8 @@
 import type { PortfolioResult } from '../../core/portfolios/holdings';
 import type { Month } from '../../contract/basics/calendar';
 import type { Shade } from '../../contract/documents/client-document';
-import type { Performance } from '../../core/stats/returns/performance';
-import type { Compared, Comparison } from '../strategies/comparison';
+import type { ShownPortfolios } from '../portfolios/shown-portfolios';
+import type { Compared, Comparison, Shown } from '../strategies/comparison';
 
 /** One of the few series whose returns a document sets side by side. */
 export interface Performer {
@@ -32,11 +32,19 @@ export function benchmarkName({ strategy }: Compared): string {
   return strategy.name.replace(/ \(benchmark\)$/, '');
 }
 
-export type Horizon = keyof Performance['trailing'] | 'start';
+/** Under its role, as a table's row or column names it. */
+export function asRole({ entry, role, shade }: Performer): Shown {
+  return { ...entry, label: role, colour: shade };
+}
 
-/** A yearly rate for more than a year. Null where the history is too short. */
-export function returnFor({ entry: { stats } }: Performer, horizon: Horizon): number | null {
-  return horizon === 'start' ? (stats.cagr ?? stats.cumulative) : stats.trailing[horizon];
+/** The portfolios under their roles and in the document's colours, for the exhibits that they share with the screen. */
+export function inRoles(shown: ShownPortfolios, performers: readonly Performer[]): ShownPortfolios {
+  const all = shown.all.map((each, place) => {
+    const { role, shade } = performers[place];
+    return { ...each, entry: { ...each.entry, label: role, colour: shade ?? 0 } };
+  });
+  const comparison = { ...shown.comparison, entries: all.map(({ entry }) => entry) };
+  return { ...shown, comparison, all, own: all[all.length - 1], current: shown.current && all[0] };
 }
 
 /** The subject's own end where it lost everything, though its benchmark goes on. */

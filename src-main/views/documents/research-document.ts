@@ -40,7 +40,7 @@ function footerOf(basis: FigureBasis | null): string {
   const kind = hasRecord(basis, 'backtest') ? 'a backtest' : 'a model';
   return hasRecord(basis, 'actual')
     ? `The results of ${names.length > 1 ? `${names.length} strategies, named under Basis,` : quoted(names[0])} are hypothetical, from ${kind}. ${PAST}`
-    : `Hypothetical results from ${kind}. No money was invested in this way. ${PAST}`;
+    : `No money was invested in this way. ${PAST}`;
 }
 
 function disclosuresOf(basis: FigureBasis | null, { disclosures }: Branding): string[] {

@@ -63,12 +63,13 @@ function bandsOf(exhibits: readonly Exhibit[], sectionTitle: string, words: Phra
   return bands;
 }
 
-/** In a report on one strategy, the firm's colour goes to that strategy. */
-function inFirmColour({ views }: Report): (colour: number) => number {
+/** The firm's colour goes to the strategy or the proposal that a document is about, and its accent to what that is set beside. */
+export function inFirmColour(views: readonly View[]): (colour: number) => number {
   const subject = views.find((view) => 'strategy' in view);
-  const place = subject?.study.strategies.findIndex(({ name }) => name === subject.strategy) ?? 0;
+  const isProposal = views.some((view) => view.kind === 'portfolio' && view.current);
+  const place = subject?.study.strategies.findIndex(({ name }) => name === subject.strategy) ?? Number(isProposal);
   const own = Math.max(0, place) % PALETTE_SIZE;
-  return (colour) => (colour === own ? 0 : colour === 0 ? own : colour);
+  return (colour) => (colour === own ? 0 : colour < own ? colour + 1 : colour);
 }
 
 /** With a cover, each subject is a section of its own, which the contents list. */
@@ -83,7 +84,7 @@ export function researchSections(report: Report, shownBy: readonly Exhibit[][], 
     const own = view.kind === 'profile' ? PROFILE_TITLES[block.id ?? ''] : undefined;
     return own ?? (open?.view === block.view ? open.title : VIEW_TITLES[view.kind]);
   };
-  const colourFor = inFirmColour(report);
+  const colourFor = inFirmColour(report.views);
   report.blocks.forEach((block, place) => {
     if (shownBy[place].length === 0) return;
     const title = titleOf(block);

@@ -1,15 +1,24 @@
-import { MONTHS_PER_YEAR, isoMonth, yearOf } from '../../contract/basics/calendar';
-import type { DocumentRow, Item, LinesItem, TableItem } from '../../contract/documents/client-document';
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import type { Item } from '../../contract/documents/client-document';
+import type { TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { costsTaken } from '../../core/series/origin';
-import { calendarYears } from '../../core/stats/returns/calendar-years';
-import { range } from '../../core/stats/basics/range';
-import { drawdownPath, wealthPath } from '../../core/stats/returns/wealth';
 import { currenciesConverted } from '../../core/study/result-currency';
+import { row, table } from '../building/exhibits';
+import { monthByYearTable } from '../building/track-record';
+import type { ShownReturns } from '../strategies/comparison';
+import { drawdownChart, sumGrowthChart } from '../strategies/comparison-charts';
+import {
+  YEARS_SHOWN,
+  recordOf,
+  seriesRows,
+  trailingTable,
+  yearsOf,
+  yearsTable,
+  type Horizon,
+} from '../strategies/return-tables';
 import { sentences, text, type Brief } from './drafting';
-import { differenceOf, returnFor, type Horizon, type Performer, type Performers } from './performers';
-
-export const GROWN_SUM = 10_000;
-const YEARS_SHOWN = 10;
+import { printedAs } from './exhibit-items';
+import { asRole, type Performers } from './performers';
 
 /** What has been taken off the subject's returns, at any layer. An actual record is as it was published. */
 export function costWords({ words }: Brief, { own }: Performers): string {
@@ -24,86 +33,44 @@ export function costWords({ words }: Brief, { own }: Performers): string {
   );
 }
 
-/** Where each stood at the end of every month, from the eve of the first. */
-function paths(
-  { all, own, comparison }: Performers,
-  start: number,
-  pathOf: (returns: Float64Array) => Float64Array,
-): Pick<LinesItem, 'months' | 'series'> {
-  const months = range(comparison.months[0] - 1, comparison.months[comparison.months.length - 1]);
-  const series = [own, ...all.filter((each) => each !== own)].map(({ name, shade, entry }) => {
-    const path = pathOf(entry.total);
-    const byMonth = new Map(entry.months.map((month, place) => [month, path[place]]));
-    return { name, shade, values: months.map((month, place) => (place === 0 ? start : (byMonth.get(month) ?? null))) };
-  });
-  return { months: months.map(isoMonth), series };
+/** The subject's line comes first, and each goes by its full name. */
+function linesOf({ all, own, comparison }: Performers): ShownReturns {
+  const entries = [own, ...all.filter((each) => each !== own)].map((each) => ({ ...asRole(each), label: each.name }));
+  return { ...comparison, entries };
 }
 
-export function growthChart(brief: Brief, performers: Performers): LinesItem {
-  const { words, basis } = brief;
-  const { months, series } = paths(performers, GROWN_SUM, (returns) =>
-    wealthPath(returns).map((wealth) => wealth * GROWN_SUM),
-  );
-  return {
-    type: 'lines',
-    id: 'growth',
-    title: words.say('growth.title', { sum: words.money(GROWN_SUM, basis.currency) }),
-    subtitle: `${words.period(performers.comparison.months)}, ${costWords(brief, performers)}`,
-    measure: 'money',
-    months,
-    series: series.map((line) => ({ ...line, endText: words.number(line.values.at(-1) ?? null, 0) })),
-  };
+export function growthChart(brief: Brief, performers: Performers): Item {
+  const subtitle = `${performers.comparison.period}, ${costWords(brief, performers)}`;
+  return printedAs(brief.words, sumGrowthChart(linesOf(performers), brief.basis.currency), { subtitle });
 }
 
-export function fallsChart({ words }: Brief, performers: Performers): LinesItem {
-  return {
-    type: 'lines',
-    id: 'falls',
-    title: words.say('falls.title'),
-    subtitle: words.say('falls.subtitle'),
-    measure: 'percent',
-    ...paths(performers, 0, drawdownPath),
-  };
+export function fallsChart({ words }: Brief, performers: Performers): Item {
+  return printedAs(words, drawdownChart(linesOf(performers)), { id: 'falls', subtitle: words.say('falls.subtitle') });
 }
 
-/** A row for each, and one for the subject's lead over the benchmark. */
-function returnRows(
-  { words }: Brief,
-  { all, own, benchmark }: Performers,
-  valuesOf: (performer: Performer) => (number | null)[],
-  decimals: number,
-): DocumentRow[] {
-  const rows = all.map((performer): DocumentRow => ({
-    label: performer.role,
-    look: performer === own ? 'strong' : undefined,
-    shade: performer.shade,
-    cells: valuesOf(performer).map((value) => words.cell(value, 'percent', { decimals, isBare: true })),
-  }));
-  if (!benchmark || all.length > 2) return rows;
-  const others = valuesOf(benchmark);
-  const cells = valuesOf(own).map((value, place) =>
-    words.cell(differenceOf(value, others[place]), 'percent', { decimals, isBare: true, isSigned: true }),
-  );
-  return [...rows, { label: words.say('difference'), look: 'quiet', cells }];
+/** The subject's row is strong, and its lead over the benchmark follows. */
+function withLead({ words }: Brief, { all, own, benchmark }: Performers, returns: TableExhibit): TableExhibit {
+  const rows = returns.rows.map((each, place) => ({ ...each, isMarked: all[place] === own }));
+  if (!benchmark || all.length > 2) return { ...returns, rows, isInPercent: true };
+  const [ours, theirs] = rows.map(({ values }) => values);
+  const leads = ours.map((value, place) => Number(value ?? NaN) - Number(theirs[place] ?? NaN));
+  const lead: TableRow = { ...row(words.say('difference'), leads, 'percent'), look: 'quiet', isSigned: true };
+  return { ...returns, rows: [...rows, lead], isInPercent: true };
 }
 
-export function returnsTable(brief: Brief, performers: Performers): TableItem {
+export function returnsTable(brief: Brief, performers: Performers): Item {
   const { words } = brief;
-  const { own, comparison } = performers;
+  const { own, all, comparison } = performers;
   const isYearly = own.entry.months.length >= MONTHS_PER_YEAR;
   const cumulative: Horizon[] = isYearly ? ['1m', '3m', 'ytd', '1y'] : ['1m', '3m', 'ytd', '1y', 'start'];
   const yearly: Horizon[] = isYearly ? ['3y', '5y', '10y', 'start'] : ['3y', '5y', '10y'];
-  const horizons = [...cumulative, ...yearly];
-  // After a total loss the others' periods end later than the subject's, and are no match for them.
-  const isMatched = ({ entry }: Performer): boolean => entry.next.month === own.entry.next.month;
-  const rows = returnRows(
+  const shown = { ...comparison, entries: all.map(asRole) };
+  const returns = withLead(
     brief,
     performers,
-    (each) => horizons.map((horizon) => (isMatched(each) ? returnFor(each, horizon) : null)),
-    2,
+    trailingTable(shown, [...cumulative, ...yearly], own.entry.months.at(-1)),
   );
-  return {
-    type: 'table',
+  return printedAs(words, returns, {
     id: 'returns',
     title: words.say('returns.title'),
     subtitle: words.say('returns.subtitle', {
@@ -114,88 +81,48 @@ export function returnsTable(brief: Brief, performers: Performers): TableItem {
       { label: words.say('returns.cumulative'), span: cumulative.length },
       { label: words.say('returns.yearly'), span: yearly.length },
     ],
-    columns: horizons.map((horizon) => ({
-      label:
-        horizon === 'start'
-          ? words.say('horizon.start', { month: words.month(comparison.months[0]).replaceAll('\u00a0', ' ') })
-          : words.say(`horizon.${horizon}`),
-    })),
-    rows: rows.map((row) => ({ ...row, shade: undefined })),
-    footnotes: rows[0].cells.some(({ value }) => value === undefined) ? [words.say('returns.blank')] : [],
-  };
+    rows: returns.rows.map((each) => ({ ...each, colour: undefined })),
+    footnotes: returns.rows[0].values.includes(null) ? [words.say('returns.blank')] : [],
+  });
 }
 
-function calendarTable(brief: Brief, performers: Performers): TableItem {
-  const { words } = brief;
-  const yearsOf = ({ entry }: Performer): ReturnType<typeof calendarYears> =>
-    calendarYears(entry.months, entry.total, entry.backtest.series);
-  const own = yearsOf(performers.own);
+function calendarYearsOf({ words }: Brief, { own, all }: Performers): TableExhibit {
+  const years = yearsOf(own.entry);
   // The year in progress is in the table of returns, so it gives way to a whole one.
-  const years = (
-    own.length > YEARS_SHOWN && own[own.length - 1].isPartial && !performers.own.entry.isRuined ? own.slice(0, -1) : own
-  ).slice(-YEARS_SHOWN);
-  const valuesOf = (performer: Performer): (number | null)[] => {
-    const all = yearsOf(performer);
-    return years.map(
-      ({ year, isPartial }) => all.find((each) => each.year === year && each.isPartial === isPartial)?.total ?? null,
-    );
-  };
-  return {
-    type: 'table',
-    id: 'calendar',
-    title: words.say('calendar.title'),
-    hasBars: true,
-    columns: years.map(({ year, isPartial }) => ({ label: `${year}${isPartial ? '*' : ''}` })),
-    rows: returnRows(brief, performers, valuesOf, 1),
-    footnotes: years.some(({ isPartial }) => isPartial) ? [words.say('calendar.partial')] : [],
-  };
+  const givesWay = years.length > YEARS_SHOWN && years[years.length - 1].isPartial && !own.entry.isRuined;
+  const shown = (givesWay ? years.slice(0, -1) : years).slice(-YEARS_SHOWN);
+  return { ...yearsTable(all.map(asRole), shown), title: words.say('calendar.title'), subtitle: '' };
 }
 
 /** For a history too short to have calendar years. */
-function monthBars(brief: Brief, performers: Performers): TableItem {
-  const { months } = performers.own.entry;
-  const valuesOf = ({ entry }: Performer): (number | null)[] =>
-    months.map((month) => (entry.backtest.series.stale.has(month) ? null : entry.total[entry.months.indexOf(month)]));
-  return {
-    type: 'table',
-    id: 'calendar',
-    title: brief.words.say('months.title'),
-    subtitle: brief.words.period(months),
-    hasBars: true,
-    columns: months.map((month) => ({ label: brief.words.monthName(month) })),
-    rows: returnRows(brief, performers, valuesOf, 1),
-  };
+function monthsOf({ words }: Brief, { own, all }: Performers): TableExhibit {
+  const { months } = own.entry;
+  const rows = seriesRows(all.map(asRole), (entry) =>
+    months.map((month) => (entry.backtest.series.stale.has(month) ? null : entry.total[entry.months.indexOf(month)])),
+  );
+  return table(['calendar', words.say('months.title'), words.period(months)], months.map(words.monthName), rows);
 }
 
-export function yearsOrMonths(brief: Brief, performers: Performers): TableItem {
-  return (performers.own.entry.months.length < MONTHS_PER_YEAR ? monthBars : calendarTable)(brief, performers);
+export function yearsOrMonths(brief: Brief, performers: Performers): Item {
+  const returns = (performers.own.entry.months.length < MONTHS_PER_YEAR ? monthsOf : calendarYearsOf)(
+    brief,
+    performers,
+  );
+  return printedAs(brief.words, withLead(brief, performers, returns), { look: 'columns' });
 }
 
-export function monthlyGrids({ words }: Brief, { own }: Performers, mostYears: number): TableItem[] {
-  const { months, total, backtest } = own.entry;
-  if (months.length < MONTHS_PER_YEAR) return [];
-  const years = calendarYears(months, total, backtest.series).slice(-mostYears).reverse();
-  const calendar = range(0, MONTHS_PER_YEAR - 1);
-  const rows = years.map(({ year, total: whole, isPartial }) => {
-    const returns = calendar.map((place) => {
-      const index = months.findIndex((month) => yearOf(month) === year && month % MONTHS_PER_YEAR === place);
-      return index < 0 || backtest.series.stale.has(months[index]) ? null : total[index];
-    });
-    const cells = [...returns, whole].map((value) =>
-      value === null ? { text: '' } : words.cell(value, 'percent', { isBare: true }),
-    );
-    return { label: `${year}${isPartial ? '*' : ''}`, cells };
-  });
-  const names = calendar.map((place) => words.monthName(years[0].year * MONTHS_PER_YEAR + place));
+export function monthlyGrids({ words }: Brief, { own }: Performers, mostYears: number): Item[] {
+  if (own.entry.months.length < MONTHS_PER_YEAR) return [];
+  const grid = monthByYearTable(recordOf(own.entry), 'months', mostYears);
+  const rows = grid.rows.map((each) => ({ ...each, values: each.values.map((value) => value ?? '') }));
   return [
-    {
-      type: 'table',
-      id: 'months',
+    printedAs(words, grid, {
       title: words.say('months.title'),
-      columns: [...names, words.say('months.year')].map((label) => ({ label })),
+      subtitle: '',
       rows,
-      footnotes: years.some(({ isPartial }) => isPartial) ? [words.say('calendar.partial')] : [],
-    },
+      isInPercent: true,
+      shading: undefined,
+    }),
   ];
 }
 

@@ -1,17 +1,15 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
-import type { FactsItem, RiskScale, TableItem } from '../../contract/documents/client-document';
+import type { FactsItem, Item, RiskScale } from '../../contract/documents/client-document';
+import { transposed } from '../../contract/exhibits/exhibit';
 import { riskClassOf } from '../../core/risk/risk-class';
 import { compound } from '../../core/stats/returns/compound';
-import { isPresent, orZero } from '../../core/stats/basics/missing';
-import { measurePerformance } from '../../core/stats/returns/performance';
 import { range } from '../../core/stats/basics/range';
-import { relativeTo } from '../../core/stats/returns/relative';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
+import { RISK_MONTHS, riskTable } from '../strategies/return-tables';
 import type { Brief } from './drafting';
-import type { Performers } from './performers';
-
-const RISK_MONTHS = 36;
+import { printedAs } from './exhibit-items';
+import { asRole, type Performers } from './performers';
 
 /** Nothing under five years of history. */
 export function riskScaleOf(
@@ -27,51 +25,19 @@ export function riskScaleOf(
 }
 
 /** Over three years, or over all of a shorter history that has one. A Sharpe ratio needs a cash rate throughout. */
-export function riskTables({ words }: Brief, { all, own, benchmark, comparison: { run } }: Performers): TableItem[] {
+export function riskTables({ words }: Brief, { all, own, comparison: { run } }: Performers): Item[] {
   const months = own.entry.months.slice(-RISK_MONTHS);
   if (months.length < MONTHS_PER_YEAR) return [];
-  const cash = Float64Array.from(months, run.cash);
-  const hasCash = run.study.riskFree !== undefined && cash.every(isPresent);
-  const returnsOf = ({ months: known, total }: StrategyResult): Float64Array =>
-    Float64Array.from(months, (month) => total[known.indexOf(month)]);
-  const stats = all.map(({ entry }) => {
-    const returns = returnsOf(entry);
-    return measurePerformance(
-      months,
-      returns,
-      returns.map((value, place) => value - cash[place]),
-    );
-  });
-  const relative = benchmark && relativeTo(returnsOf(benchmark.entry), cash.map(orZero))(returnsOf(own.entry));
-  const ownOnly = (key: 'trackingError' | 'informationRatio' | 'beta'): TableItem['rows'][number] => ({
-    label: words.say(`term.${key}`),
-    cells: all.map((each) =>
-      each === own ? words.cell(relative?.[key], key === 'trackingError' ? 'percent' : 'ratio') : { text: '' },
-    ),
-  });
-  return [
-    {
-      type: 'table',
-      id: 'risk',
-      title: words.say(months.length === RISK_MONTHS ? 'risk.threeYears' : 'risk.title'),
-      subtitle: words.period(months),
-      columns: all.map(({ role }) => ({ label: role })),
-      rows: [
-        {
-          label: words.say('term.volatility'),
-          cells: stats.map(({ volatility }) => words.cell(volatility, 'percent')),
-        },
-        {
-          label: words.say('term.worstFall'),
-          cells: stats.map(({ maxDrawdown }) => words.cell(maxDrawdown, 'percent')),
-        },
-        ...(hasCash
-          ? [{ label: words.say('term.sharpe'), cells: stats.map(({ sharpe }) => words.cell(sharpe, 'ratio')) }]
-          : []),
-        ...(relative ? (['beta', 'trackingError', 'informationRatio'] as const).map(ownOnly) : []),
-      ],
-    },
+  const risk = transposed(riskTable(run, all.map(asRole), months));
+  const [volatility, sharpe, fall, ...relative] = risk.rows;
+  const hasSharpe = run.study.riskFree !== undefined && sharpe.values[0] !== null;
+  const rows = [
+    volatility,
+    fall,
+    ...(hasSharpe ? [sharpe] : []),
+    ...(all.length > 1 ? relative.map((each) => ({ ...each, values: [each.values[0], ''] })) : []),
   ];
+  return [printedAs(words, risk, { subtitle: words.period(months), rows, footnotes: [] })];
 }
 
 /** The best and the worst that an investor would have met. */

@@ -1,62 +1,57 @@
 import type { Month } from '../../contract/basics/calendar';
-import { capitalised, listed } from '../../contract/basics/wording';
-import type { ChartExhibit, Exhibit, TableExhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
+import type { ChartExhibit, Exhibit, TableColumn, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { yearlyCosts } from '../../core/portfolios/costs';
 import { weightsByGroup } from '../../core/portfolios/facts';
 import { largestDrift, outsideBand, sharesOfWhole } from '../../core/portfolios/holdings';
 import { cashLeftBy } from '../../core/series/positions';
 import type { ImportedSeries } from '../../core/series/return-series';
-import { isPresent } from '../../core/stats/basics/missing';
+import { isPresent, orZero } from '../../core/stats/basics/missing';
 import { sum } from '../../core/stats/basics/moments';
 import { percent } from '../../display/format';
+import { inSentence } from '../../display/fund-measures';
 import { PALETTE_SIZE } from '../../display/palette';
-import { monthLabel } from '../../display/languages/reader';
+import { dayLabel, isForClient, monthLabel, reader, say } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
-import { asOfWords, columnsFor, heldOnWords, onValue, type ShownPortfolios } from './shown-portfolios';
+import { allocationTitle, cashRows, fieldWords, weightRows } from '../building/weights';
+import { columnsFor, onValue, type ShownPortfolios } from './shown-portfolios';
 
 // Under this, cash shows as 0.00%.
 const LEAST_CASH = 5e-5;
 
-function cashRows(weights: readonly number[], values: (number | string)[], unit?: Unit): TableRow[] {
-  const label = weights.every((weight) => weight < LEAST_CASH) ? 'Borrowed' : 'Cash';
-  return weights.some((weight) => Math.abs(weight) >= LEAST_CASH) ? [row(label, values, unit)] : [];
-}
-
-function holdingsWithDrift(shown: ShownPortfolios): TableExhibit {
-  const { hasDrifted, mix, result, planned } = shown.own;
+/** Each holding's weight, and once it has drifted its target too. The last column is its value. */
+export function holdingsTable(shown: ShownPortfolios): TableExhibit {
+  const { hasDrifted, mix, result, planned, heldOn } = shown.own;
   const { holdings, cash } = sharesOfWhole(shown.comparison.run, shown.own);
   const figures = (weight: number, target: number): number[] => [
     weight,
     ...(hasDrifted ? [target, weight - target] : []),
     weight * shown.value,
   ];
-  const outside = outsideBand(shown.own);
-  const drift: [string, Unit][] = hasDrifted
-    ? [
-        ['Target', 'percent'],
-        ['Drift', 'percent'],
-      ]
-    : [];
-  return table(
-    [
-      'holdings',
-      hasDrifted ? 'Holdings and drift' : 'Holdings',
-      `${hasDrifted ? `At ${asOfWords(shown)}, before any rebalancing` : `As given${shown.subject.own.isDated ? ` for ${heldOnWords(shown)}` : ''}`}, ${onValue(shown)}`,
-    ],
-    [['Weight', 'percent'], ...drift, ['Value', 'count']],
+  const outside = outsideBand(shown.own).map(({ name }) => name);
+  const drift: TableColumn[] = [
+    { label: say('target'), unit: 'percent' },
+    { label: say('term.drift'), unit: 'percent', isSigned: true },
+  ];
+  const subtitle = say(hasDrifted ? 'holdings.drifted' : 'holdings.given', {
+    date: dayLabel(heldOn),
+    isDated: shown.subject.own.isDated,
+    sum: inSentence(onValue(shown)),
+  });
+  const own = table(
+    ['holdings', say(hasDrifted ? 'drift.title' : 'holdings.title'), subtitle],
+    [[say('weight'), 'percent'], ...(hasDrifted ? drift : []), [say('value'), 'count']],
     [
       ...holdings.map(({ name, weight, target }) => ({ ...row(name, figures(weight, target)), fund: name })),
       ...cashRows([cash.weight, cash.target], figures(cash.weight, cash.target)),
     ],
     outside.length > 0
-      ? `Outside the band of ${percent(mix.band ?? 0)}: ${listed(outside.map(({ name }) => name))}.`
+      ? say('drift.outside', { band: reader().rate(mix.band ?? 0), names: reader().names(outside) })
       : '',
-    result.strategy === mix
-      ? ''
-      : `The volatility target asks for ${percent(1 - cash.target)} to be invested now, and the rest in cash.`,
-    planned ? `Other weights apply from ${monthLabel(planned.from)}. The trades lead to those.` : '',
+    result.strategy === mix ? '' : say('holdings.managed', { share: percent(1 - cash.target) }),
+    planned && !isForClient() ? `Other weights apply from ${monthLabel(planned.from)}. The trades lead to those.` : '',
   );
+  return { ...own, total: row(say('total'), [1, ...(hasDrifted ? [1, ''] : []), shown.value]) };
 }
 
 /** Today's weights, looked through, with a column for each portfolio on show. Cash comes last. */
@@ -66,27 +61,25 @@ export function allocationTable(
   title: string,
   groupOf: (series: ImportedSeries) => string,
 ): TableExhibit {
-  const groups = shown.all.map(
-    ({ positions }) => new Map(weightsByGroup(positions, groupOf).map(({ name, weight }) => [name, weight])),
+  const { all, current } = shown;
+  const rows = weightRows(
+    all.map(({ positions }) => weightsByGroup(positions, groupOf)),
+    all.map(({ positions }) => cashLeftBy(positions)),
   );
-  const withChange = (weights: number[]): number[] => (shown.current ? [...weights, weights[1] - weights[0]] : weights);
-  const names = [...new Set(groups.toReversed().flatMap((each) => [...each.keys()]))];
-  const cash = shown.all.map(({ positions }) => cashLeftBy(positions));
+  const withChange = (each: TableRow): TableRow => ({
+    ...each,
+    values: [...each.values, Number(each.values[1]) - Number(each.values[0])],
+  });
   return table(
-    [id, title, `Looked through to what can be bought, at ${heldOnWords(shown)}`],
-    [...columnsFor(shown.all.map(({ entry }) => entry)), ...(shown.current ? ['Change'] : [])],
-    [
-      ...names.map((name) => row(name, withChange(groups.map((each) => each.get(name) ?? 0)), 'percent')),
-      ...cashRows(cash, withChange(cash), 'percent'),
-    ],
+    [id, title, say('lookedThrough', { date: dayLabel(all[0].heldOn) })],
+    [...columnsFor(all.map(({ entry }) => entry)), ...(current ? [{ label: say('change'), isSigned: true }] : [])],
+    current ? rows.map(withChange) : rows,
   );
 }
 
 export function groupTables(shown: ShownPortfolios): TableExhibit[] {
   const { grouping } = shown;
-  return grouping
-    ? [allocationTable(shown, 'allocation', `Allocation by ${grouping.fact.toLowerCase()}`, grouping.groupOf)]
-    : [];
+  return grouping ? [allocationTable(shown, 'allocation', allocationTitle(grouping.fact), grouping.groupOf)] : [];
 }
 
 function allocationChart({ own: { result }, grouping, nameOf }: ShownPortfolios): ChartExhibit {
@@ -121,17 +114,17 @@ function allocationChart({ own: { result }, grouping, nameOf }: ShownPortfolios)
   }));
   if (kept.length < names.length)
     lines.push({
-      name: `${names.length - kept.length} others`,
+      name: say('others', { count: names.length - kept.length }),
       colour: kept.length,
       style,
       at: weightOf((each) => !kept.includes(each)),
     });
   if (result.months.some((month) => Math.abs(1 - invested(month)) >= LEAST_CASH))
-    lines.push({ name: 'Cash', colour: null, style, at: (month) => 1 - invested(month) });
-  const measure = `By ${grouping?.fact.toLowerCase() ?? 'holding'}, looked through, at the start of each month`;
+    lines.push({ name: say('cash'), colour: null, style, at: (month) => 1 - invested(month) });
+  const measure = say('allocation.monthly', { field: grouping ? fieldWords(grouping.fact) : 'holding' });
   return monthlyChart(result, {
     id: 'allocation-over-time',
-    title: 'Allocation over time',
+    title: say('allocation.overTime'),
     measure,
     unit: 'percent',
     lines,
@@ -145,54 +138,65 @@ function driftChart({ own, comparison }: ShownPortfolios): ChartExhibit {
   const lines: ChartPlan['lines'] = [
     { name: own.entry.label, colour: own.entry.colour, style: 'line', at: (month) => drift[months.indexOf(month)] },
   ];
-  if (band !== undefined) lines.push({ name: 'Band', colour: null, style: 'line', at: () => band });
+  if (band !== undefined) lines.push({ name: say('drift.band'), colour: null, style: 'line', at: () => band });
   return monthlyChart(own.result, {
     id: 'drift',
-    title: 'Drift',
-    measure: 'The farthest that any holding stood from its target, at month ends',
+    title: say('term.drift'),
+    measure: say('drift.measure'),
     unit: 'percent',
     lines,
   });
 }
 
+/** Each portfolio's yearly costs that are known, as shares of its value. */
+export function knownCosts({ all, facts }: ShownPortfolios): (ReturnType<typeof yearlyCosts> & { total: number })[] {
+  return all.map(({ result, positions }) => {
+    const costs = yearlyCosts(result, positions, facts);
+    return { ...costs, total: costs.fee + orZero(costs.funds) };
+  });
+}
+
+/** Names the holdings whose charges are not counted, if there are any. */
+export function unstatedCharges(shown: ShownPortfolios): string {
+  const costs = knownCosts(shown);
+  const names = costs.flatMap(({ unstated }) => unstated.map(({ series }) => shown.nameOf(series)));
+  const hasSome = costs.some(({ funds }) => isPresent(funds));
+  return names.length > 0 ? say('costs.noCharge', { hasSome, names: reader().list([...new Set(names)]) }) : '';
+}
+
 /** The funds' charges and the fee, each as a rate and in money, with a column for each portfolio on show. */
 export function costTable(shown: ShownPortfolios): TableExhibit {
-  const costs = shown.all.map(({ result, positions }) => yearlyCosts(result, positions, shown.facts));
-  const hasCharges = costs.some(({ funds }) => isPresent(funds));
+  const costs = knownCosts(shown);
   const both = (label: string, rates: number[]): TableRow[] => [
-    row(label, rates, 'percent'),
+    { ...row(label, rates, 'percent'), decimals: 2 },
     row(
-      `${label}, in money`,
+      say('inMoney', { label }),
       rates.map((rate) => rate * shown.value),
       'count',
     ),
   ];
-  const unstated = [...new Set(costs.flatMap((each) => each.unstated.map(({ series }) => shown.nameOf(series))))];
+  const charges = [
+    ...both(
+      say('costs.funds'),
+      costs.map(({ funds }) => funds),
+    ),
+    ...both(
+      say('costs.together'),
+      costs.map(({ funds, fee }) => funds + fee),
+    ).map((each) => ({ ...each, isMarked: true })),
+  ];
   return table(
-    ['costs', 'Costs in a year', capitalised(onValue(shown))],
+    ['costs', say('costs.title'), onValue(shown)],
     columnsFor(shown.all.map(({ entry }) => entry)),
     [
       ...both(
-        'Fee',
+        say('costs.fee'),
         costs.map(({ fee }) => fee),
       ),
-      ...(hasCharges
-        ? [
-            ...both(
-              'The funds’ charges',
-              costs.map(({ funds }) => funds),
-            ),
-            ...both(
-              'Together',
-              costs.map(({ funds, fee }) => funds + fee),
-            ),
-          ]
-        : []),
+      ...(costs.some(({ funds }) => isPresent(funds)) ? charges : []),
     ],
-    'A fund’s price is already net of its own charges, so they are not taken off the returns again.',
-    unstated.length > 0
-      ? `No ongoing charge is stated for ${hasCharges ? listed(unstated) : 'any holding'}, so the true cost may be higher.`
-      : '',
+    say('costs.net'),
+    unstatedCharges(shown),
   );
 }
 
@@ -201,8 +205,8 @@ export function allocationExhibits(shown: ShownPortfolios): Exhibit[] {
   const isNested =
     own.result.strategy !== own.mix || own.holdings.some(({ backtest }) => backtest.series.origin.layers.length > 0);
   return [
-    holdingsWithDrift(shown),
-    ...(isNested || current ? [allocationTable(shown, 'positions', 'Real holdings', nameOf)] : []),
+    holdingsTable(shown),
+    ...(isNested || current ? [allocationTable(shown, 'positions', say('holdings.real'), nameOf)] : []),
     ...groupTables(shown),
     allocationChart(shown),
     driftChart(shown),

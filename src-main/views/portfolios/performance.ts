@@ -1,34 +1,22 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
-import { capitalised, quoted } from '../../contract/basics/wording';
-import type { ChartExhibit, Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
+import { capitalised } from '../../contract/basics/wording';
+import type { Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { beforeFee, feeOf } from '../../core/portfolios/costs';
 import { orZero } from '../../core/stats/basics/missing';
 import { relativeTo } from '../../core/stats/returns/relative';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { percent } from '../../display/format';
+import { reader, say } from '../../display/languages/reader';
 import { row, rowOf, table } from '../building/exhibits';
 import type { Compared } from '../strategies/comparison';
-import { drawdownChart, growthChart } from '../strategies/comparison-charts';
-import { calendarTable, trailingTable } from '../strategies/comparison-tables';
+import { drawdownChart, sumGrowthChart } from '../strategies/comparison-charts';
+import { calendarTable, periodsTable } from '../strategies/comparison-tables';
 import { costWords } from '../strategies/result-notes';
 import { columnsFor, hindsightNotes, type ShownPortfolios } from './shown-portfolios';
 import { statementExhibits } from './statement';
 
-const GROWN_SUM = 10_000;
 const BEFORE_FEE_COLOUR = 3;
-
-export function sumGrowthChart(shown: ShownPortfolios, entries: Compared[]): ChartExhibit {
-  const chart = growthChart({ ...shown.comparison, entries });
-  return {
-    ...chart,
-    title: `Growth of ${shown.money(GROWN_SUM)}`,
-    subtitle: `${capitalised(costWords(shown.comparison.entries))}, ${shown.comparison.period}`,
-    unit: 'count',
-    scale: 'linear',
-    series: chart.series.map((line) => ({ ...line, values: line.values.map((value) => value && value * GROWN_SUM) })),
-  };
-}
 
 /** The figures that a client asks for first. A Sharpe ratio needs a cash rate for every month. */
 export function keyFigureRows(run: StudyRun, results: readonly StrategyResult[]): TableRow[] {
@@ -37,14 +25,20 @@ export function keyFigureRows(run: StudyRun, results: readonly StrategyResult[])
     run.study.riskFree !== undefined && stats.every(({ months, monthsOverCash }) => months === monthsOverCash);
   const isAYear = stats.every(({ months }) => months >= MONTHS_PER_YEAR);
   return [
-    rowOf('Return a year', stats, 'cagr', 'percent', 'The yearly rate at which it compounded.'),
-    rowOf('Cumulative return', stats, 'cumulative', 'percent'),
+    rowOf(say('statistic.cagr'), stats, 'cagr', 'percent', 'The yearly rate at which it compounded.'),
+    rowOf(say('statistic.cumulative'), stats, 'cumulative', 'percent'),
     ...(isAYear
-      ? [rowOf('Volatility', stats, 'volatility', 'percent', 'Standard deviation of monthly returns × √12.')]
+      ? [rowOf(say('term.volatility'), stats, 'volatility', 'percent', 'Standard deviation of monthly returns × √12.')]
       : []),
-    rowOf('Worst fall', stats, 'maxDrawdown', 'percent', 'From a peak to the low that followed, at month ends.'),
+    rowOf(
+      say('term.worstFall'),
+      stats,
+      'maxDrawdown',
+      'percent',
+      'From a peak to the low that followed, at month ends.',
+    ),
     ...(isAYear && hasCash
-      ? [rowOf('Sharpe ratio', stats, 'sharpe', 'ratio', 'Return over cash, for each unit of volatility.')]
+      ? [rowOf(say('term.sharpe'), stats, 'sharpe', 'ratio', 'Return over cash, for each unit of volatility.')]
       : []),
   ];
 }
@@ -56,28 +50,38 @@ function relativeTables({ own, benchmark, comparison }: ShownPortfolios): TableE
   const relative = [relativeTo(benchmark.total, cash)(total)];
   return [
     table(
-      ['relative', `Against ${benchmark.label}`, `${capitalised(costWords([own.entry]))}, ${comparison.period}`],
+      [
+        'relative',
+        say('relative.title', { name: benchmark.label }),
+        `${capitalised(costWords([own.entry]))}, ${comparison.period}`,
+      ],
       columnsFor([own.entry]),
       [
-        row('Difference in return a year', [(stats.cagr ?? NaN) - (benchmark.stats.cagr ?? NaN)], 'percent'),
-        rowOf('Tracking error', relative, 'trackingError', 'percent', 'The volatility of the monthly difference.'),
+        row(say('relative.lead'), [(stats.cagr ?? NaN) - (benchmark.stats.cagr ?? NaN)], 'percent'),
         rowOf(
-          'Information ratio',
+          say('term.trackingError'),
+          relative,
+          'trackingError',
+          'percent',
+          'The volatility of the monthly difference.',
+        ),
+        rowOf(
+          say('term.informationRatio'),
           relative,
           'informationRatio',
           'ratio',
           'The mean difference, for each unit of tracking error.',
         ),
-        rowOf('Beta', relative, 'beta', 'ratio'),
+        rowOf(say('term.beta'), relative, 'beta', 'ratio'),
         rowOf(
-          'Share of rises',
+          say('statistic.upCapture'),
           relative,
           'upCapture',
           'percent',
           'Its return over the benchmark’s, in the months when that rose.',
         ),
         rowOf(
-          'Share of falls',
+          say('statistic.downCapture'),
           relative,
           'downCapture',
           'percent',
@@ -98,25 +102,27 @@ export function performanceExhibits(shown: ShownPortfolios): Exhibit[] {
           {
             ...own.entry,
             ...gross,
-            label: shown.current ? `${own.entry.label}, before the fee` : 'Before the fee',
+            label: shown.current ? say('fee.nameBefore', { name: own.entry.label }) : say('fee.before'),
             colour: BEFORE_FEE_COLOUR,
           },
         ]
       : []),
     ...(benchmark ? [benchmark] : []),
   ];
-  const fee = gross ? `${quoted(own.entry.label)} is after a fee of ${percent(feeOf(own.result), 2)} a year.` : '';
+  const fee = gross
+    ? say('fee.after', { name: reader().quoted(own.entry.label), fee: percent(feeOf(own.result), 2) })
+    : '';
   return [
-    sumGrowthChart(shown, entries),
+    sumGrowthChart({ ...comparison, entries }, comparison.entries[0].currency),
     table(
-      ['key-figures', 'Return and risk', comparison.period],
+      ['key-figures', say('statistics.title'), comparison.period],
       columnsFor(entries),
       keyFigureRows(comparison.run, entries),
       fee,
     ),
     ...hindsightNotes(shown),
     ...statementExhibits(shown),
-    trailingTable({ ...comparison, entries }),
+    periodsTable({ ...comparison, entries }),
     calendarTable({ ...comparison, entries }),
     ...relativeTables(shown),
     drawdownChart(comparison),

@@ -3,6 +3,7 @@ import type { Exhibit } from '../../contract/exhibits/exhibit';
 import type { ViewOf } from '../../contract/exhibits/view';
 import type { PortfolioPart } from '../../contract/portfolios/subject';
 import type { StudyRun } from '../../core/study/study-run';
+import { translated } from '../building/exhibits';
 import { lookAheadNotes, periodWarnings } from '../strategies/comparison-notes';
 import { staleWarnings } from '../strategies/positions';
 import { cautionNotes, closingNotes } from '../strategies/result-notes';
@@ -45,7 +46,7 @@ export function portfolioExhibits(
     ...startNotes(shown),
     ...(part === 'trades' ? staleWarnings([shown.own.result], today) : []),
     ...moneyNotes(shown),
-    ...PARTS[part](shown),
+    ...translated(PARTS[part](shown)),
     ...closingNotes(comparison.run, comparison.entries.slice(0, all.length), closing),
   ];
   return {

@@ -1,6 +1,5 @@
 import { MONTHS_PER_YEAR, lastDayOf, parseIsoDay, parseIsoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { listed } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import type { PortfolioSubject } from '../../contract/portfolios/subject';
 import { attributionByGroup, attributionByHolding, type Attribution } from '../../core/portfolios/attribution';
@@ -12,38 +11,36 @@ import { isPresent } from '../../core/stats/basics/missing';
 import { sum } from '../../core/stats/basics/moments';
 import type { Contribution } from '../../core/study/contribution';
 import { BLANK } from '../../display/format';
-import { dateLabel, periodLabel } from '../../display/languages/reader';
-import { row, rowOf, table } from '../building/exhibits';
+import { dateLabel, periodLabel, reader, say } from '../../display/languages/reader';
+import { row, rowOf, table, type Heading } from '../building/exhibits';
 import { CRISES } from '../building/track-record';
+import { fieldWords } from '../building/weights';
 import { asOfWords, columnsFor, type ShownPortfolios } from './shown-portfolios';
 
 const MOST_CORRELATED = 12;
+/** Under this, a share shows as 0.00%. */
+export const LEAST_SHARE = 5e-5;
 
-function attributionTable(
-  id: string,
-  title: string,
-  { own, comparison }: ShownPortfolios,
-  { parts, cash, costs }: Attribution,
-): TableExhibit {
+/** A row for each part, and then cash, costs and the total. */
+export function attributionTable(heading: Heading, { parts, cash, costs }: Attribution, total: number): TableExhibit {
   const inCash = 1 - sum(parts.map(({ meanWeight }) => meanWeight));
-  const line = (label: string, weight: number | string, { contribution, riskShare }: Contribution): TableRow =>
-    row(label, [weight, contribution, riskShare], 'percent');
-  const isNoticeable = (value: number): boolean => Math.abs(value) >= 5e-5;
+  const line = (label: string, weight: number | string, own: Contribution, look?: TableRow['look']): TableRow => ({
+    ...row(label, [weight, own.contribution, own.riskShare], 'percent'),
+    look,
+  });
+  const isNoticeable = (value: number): boolean => Math.abs(value) >= LEAST_SHARE;
   return table(
-    [id, title, `${own.entry.label}, ${comparison.period}`],
+    heading,
     [
-      'Mean weight',
-      { label: 'Contribution', hint: 'Points of the cumulative return.' },
-      { label: 'Share of risk', hint: 'Of the variance of monthly returns.' },
+      say('meanWeight'),
+      { label: say('attribution.contribution'), hint: 'Points of the cumulative return.', decimals: 2, isSigned: true },
+      { label: say('term.riskShare'), hint: 'Of the variance of monthly returns.' },
     ],
     [
       ...parts.map((part) => ({ ...line(part.name, part.meanWeight, part), fund: part.name })),
-      ...(isNoticeable(inCash) ? [line('Cash', inCash, cash)] : []),
-      ...(isNoticeable(costs.contribution) ? [line('Fee and trading costs', '', costs)] : []),
-      line('Total', 1, {
-        contribution: own.result.stats.cumulative ?? NaN,
-        riskShare: costs.riskShare === null ? null : 1,
-      }),
+      ...([inCash, cash.contribution].some(isNoticeable) ? [line(say('cash'), inCash, cash, 'quiet')] : []),
+      ...(isNoticeable(costs.contribution) ? [line(say('contribution.costs'), '', costs, 'quiet')] : []),
+      line(say('total'), 1, { contribution: total, riskShare: costs.riskShare === null ? null : 1 }, 'total'),
     ],
   );
 }
@@ -54,12 +51,15 @@ function correlationTables({ own, comparison }: ShownPortfolios): TableExhibit[]
   const rows = correlationsOf(own, holdings).map((values, place) =>
     row(`${place + 1}. ${holdings[place].name}`, values, 'ratio'),
   );
-  const which = holdings.length < own.holdings.length ? `the ${MOST_CORRELATED} largest holdings’ ` : '';
-  const heading = `Of ${which}monthly returns, ${comparison.period}`;
+  const heading = say('correlations.subtitle', {
+    isCut: holdings.length < own.holdings.length,
+    count: MOST_CORRELATED,
+    period: comparison.period,
+  });
   return [
     {
       ...table(
-        ['correlations', 'Correlations', heading],
+        ['correlations', say('correlations.title'), heading],
         holdings.map((_, place) => String(place + 1)),
         rows,
       ),
@@ -75,17 +75,15 @@ export function riskClassesOf({ all, comparison }: ShownPortfolios): RiskClass[]
 function riskClassTable(shown: ShownPortfolios): TableExhibit {
   const classes = riskClassesOf(shown);
   return table(
-    ['risk-class', 'Risk class', `From 1 to 7, on the five years to ${asOfWords(shown)}`],
+    ['risk-class', say('class.title'), say('class.subtitle', { date: asOfWords(shown) })],
     columnsFor(shown.all.map(({ entry }) => entry)),
     [
-      rowOf('UCITS class', classes, 'srri', 'count'),
-      rowOf('Volatility behind it', classes, 'volatility', 'percent'),
-      rowOf('PRIIPs market risk class', classes, 'mrm', 'count'),
+      rowOf(say('class.ucits'), classes, 'srri', 'count'),
+      rowOf(say('class.volatility'), classes, 'volatility', 'percent'),
+      rowOf(say('class.priips'), classes, 'mrm', 'count'),
     ],
-    'Both classes are indicative.',
-    classes.some(({ srri, mrm }) => srri === null || mrm === null)
-      ? `${BLANK} It needs five years of history, and the PRIIPs class daily prices.`
-      : '',
+    say('class.indicative'),
+    classes.some(({ srri, mrm }) => srri === null || mrm === null) ? `${BLANK} ${say('class.blank')}` : '',
   );
 }
 
@@ -99,15 +97,15 @@ interface NamedSpan extends DaySpan {
 function spansAskedFor({ ownDates: { from, to } = {} }: PortfolioSubject): NamedSpan[] {
   const crises = CRISES.map(([name, ...ends]) => {
     const [first, last] = ends.map(parseIsoMonth);
-    return { name, period: periodLabel(first, last), from: lastDayOf(first - 1), to: lastDayOf(last) };
+    return { name: say(name), period: periodLabel(first, last), from: lastDayOf(first - 1), to: lastDayOf(last) };
   });
   if (!from || !to) return crises;
   if (from >= to) throw new InputError('Your own dates end before they start.', 'Choose a later last day.');
   return [
     {
-      name: 'Your own dates',
+      name: say('crises.own'),
       isOwn: true,
-      period: `${dateLabel(from)} to ${dateLabel(to)}`,
+      period: say('period', { first: dateLabel(from), last: dateLabel(to) }),
       from: parseIsoDay(from),
       to: parseIsoDay(to),
     },
@@ -115,7 +113,7 @@ function spansAskedFor({ ownDates: { from, to } = {} }: PortfolioSubject): Named
   ];
 }
 
-export interface Crises {
+interface Crises {
   /** With a stress for each portfolio on show. */
   rows: { span: NamedSpan; stresses: Stress[] }[];
   /** The names of the holdings that had no prices, a proxy, or a suspect price, in any of them. */
@@ -126,7 +124,7 @@ export interface Crises {
 }
 
 /** Today's real holdings, put through each crisis that they have a history for. */
-export function crisesOf({ subject, all, comparison: { whole }, nameOf }: ShownPortfolios): Crises {
+function crisesOf({ subject, all, comparison: { whole }, nameOf }: ShownPortfolios): Crises {
   const proxies = new Map(Object.entries(subject.proxies));
   const withProxy = ({ reference }: ImportedSeries): ReturnSeries | undefined => {
     const name = proxies.get(reference);
@@ -144,43 +142,48 @@ export function crisesOf({ subject, all, comparison: { whole }, nameOf }: ShownP
   return { rows, lacking: namesOf('lacking'), filledIn: namesOf('filledIn'), suspect: namesOf('suspect'), isManaged };
 }
 
-function stressTables(shown: ShownPortfolios): TableExhibit[] {
+export function stressTables(shown: ShownPortfolios): TableExhibit[] {
+  const { names } = reader();
   const { rows, lacking, filledIn, suspect, isManaged } = crisesOf(shown);
   if (rows.length === 0) return [];
-  const label = ({ span, stresses }: Crises['rows'][number]): string =>
-    span.name +
-    (stresses.some((each) => each.filledIn.length > 0) ? ' (with a proxy)' : '') +
-    (stresses.some((each) => each.suspect.length > 0) ? ' (suspect price)' : '');
+  const label = ({ span, stresses }: Crises['rows'][number]): string => {
+    const name = stresses.some((each) => each.filledIn.length > 0)
+      ? say('crises.withProxy', { name: span.name })
+      : span.name;
+    return stresses.some((each) => each.suspect.length > 0) ? say('crises.withSuspect', { name }) : name;
+  };
   return [
     table(
-      ['crises', 'Today’s holdings in past crises', 'Bought at the start and left alone, before the fee'],
-      ['Period', ...columnsFor(shown.all.map(({ entry }) => entry))],
+      ['crises', say('crises.title'), say('crises.subtitle')],
+      [say('periodHeading'), ...columnsFor(shown.all.map(({ entry }) => entry))],
       rows.map((each) => row(label(each), [each.span.period, ...each.stresses.map(({ total }) => total)], 'percent')),
-      lacking.length > 0 ? `${BLANK} There are no prices at these dates for ${listed(lacking)}.` : '',
-      filledIn.length > 0 ? `A proxy stands in for ${listed(filledIn)}.` : '',
-      suspect.length > 0
-        ? `A price of ${listed(suspect)} more than doubles or halves there, and is not confirmed.`
-        : '',
-      isManaged ? 'A volatility target is held at today’s exposure here, and does not react.' : '',
+      lacking.length > 0 ? say('crises.lacking', { names: names(lacking) }) : '',
+      filledIn.length > 0 ? say('crises.proxy', { names: names(filledIn) }) : '',
+      suspect.length > 0 ? say('crises.suspect', { names: names(suspect) }) : '',
+      isManaged ? say('crises.managed') : '',
     ),
   ];
 }
 
 export function riskExhibits(shown: ShownPortfolios): Exhibit[] {
-  const { own, grouping } = shown;
-  const { cash } = shown.comparison.run;
+  const { own, grouping, comparison } = shown;
+  const { cash } = comparison.run;
+  const tableOf = (id: string, title: string, attribution: Attribution): TableExhibit =>
+    attributionTable(
+      [id, title, `${own.entry.label}, ${comparison.period}`],
+      attribution,
+      own.result.stats.cumulative ?? NaN,
+    );
+  const byGroup =
+    grouping &&
+    tableOf(
+      'contribution-by-group',
+      say('attribution.group', { field: fieldWords(grouping.fact) }),
+      attributionByGroup(own, cash, grouping.groupOf),
+    );
   return [
-    attributionTable('contribution', 'Return and risk by holding', shown, attributionByHolding(own, cash)),
-    ...(grouping
-      ? [
-          attributionTable(
-            'contribution-by-group',
-            `Return and risk by ${grouping.fact.toLowerCase()}`,
-            shown,
-            attributionByGroup(own, cash, grouping.groupOf),
-          ),
-        ]
-      : []),
+    tableOf('contribution', say('attribution.holding'), attributionByHolding(own, cash)),
+    ...(byGroup ? [byGroup] : []),
     ...stressTables(shown),
     riskClassTable(shown),
     ...correlationTables(shown),

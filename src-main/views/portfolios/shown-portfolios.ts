@@ -1,5 +1,4 @@
 import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
-import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit, TableColumn } from '../../contract/exhibits/exhibit';
 import type { PortfolioInStudy, PortfolioSubject } from '../../contract/portfolios/subject';
 import { lazy } from '../../core/caching';
@@ -11,15 +10,13 @@ import type { Remark } from '../../core/series/remarks';
 import type { ImportedSeries, Position } from '../../core/series/return-series';
 import { onMonthsInCommon } from '../../core/study/comparison';
 import type { StudyRun } from '../../core/study/study-run';
-import { formatValue } from '../../display/format';
-import { dayLabel, monthLabel, spanLabel } from '../../display/languages/reader';
-import { advised, notes } from '../building/exhibits';
+import { dayLabel, monthLabel, reader, say, spanLabel } from '../../display/languages/reader';
+import { advised, notes, translated } from '../building/exhibits';
 import { compareStrategies, type Compared, type Comparison } from '../strategies/comparison';
 
 /** Where no value is set, amounts are for each so much. */
 const NOMINAL_VALUE = 100_000;
 const COLOURS = { held: 0, proposed: 1, benchmark: 2 };
-const NOT_STATED = 'Not stated';
 
 export interface ShownPortfolio extends PortfolioResult {
   entry: Compared;
@@ -116,10 +113,10 @@ export function showPortfolios(
     benchmark: entries.at(all.length),
     lacksStart: Boolean(inStudy[0].lacksStart) && !whole.study.from,
     facts,
-    grouping: fact ? { fact, groupOf: (each) => facts.of(each, fact) || NOT_STATED } : undefined,
+    grouping: fact ? { fact, groupOf: (each) => facts.of(each, fact) || say('notStated') } : undefined,
     nameOf: namerAmong(series),
     value: value ?? NOMINAL_VALUE,
-    money: (amount) => `${currency ? `${currency} ` : ''}${formatValue(amount, 'count')}`,
+    money: (amount) => reader().money(amount, currency),
   };
 }
 
@@ -128,7 +125,11 @@ export function benchmarkLimits({ benchmark, comparison, own }: ShownPortfolios)
   const { availableMonths } = own.result;
   if (!benchmark || comparison.months.length === availableMonths.length) return [];
   return [
-    `The benchmark ${quoted(benchmark.label)} limits these figures to ${comparison.period}. Those that need no benchmark, such as each holding’s contribution, cover ${spanLabel(availableMonths)}.`,
+    say('benchmark.limits', {
+      name: reader().quoted(benchmark.label),
+      period: comparison.period,
+      whole: spanLabel(availableMonths),
+    }),
   ];
 }
 
@@ -136,9 +137,9 @@ export function columnsFor(entries: readonly Compared[]): TableColumn[] {
   return entries.map(({ label, colour }) => ({ label, colour }));
 }
 
-/** Completes a subtitle about amounts of money. */
+/** For amounts of money. Where no value is set, they are for each round sum. */
 export function onValue({ subject, value, money }: ShownPortfolios): string {
-  return `${subject.value ? 'on' : 'for each'} ${money(value)}`;
+  return say('onValue', { isGiven: Boolean(subject.value), sum: money(value) });
 }
 
 export function asOfWords({ own }: ShownPortfolios): string {
@@ -153,9 +154,12 @@ export function heldOnWords({ all }: ShownPortfolios): string {
 /** For a client who follows a model since no stated month. */
 export function startNotes({ subject, lacksStart, all, comparison }: ShownPortfolios): NoteExhibit[] {
   if (!lacksStart) return [];
-  const sentence = `${quoted(all[0].entry.label)} is shown with its model’s whole history, from ${monthLabel(comparison.months[0])}, which may be from before the client held it.`;
+  const sentence = say('warning.modelHistory', {
+    name: reader().quoted(all[0].entry.label),
+    month: monthLabel(comparison.months[0]),
+  });
   const { startsIn } = subject.current ?? subject.own;
-  return advised(notes('model-history', 'This is the model’s history', 'warning', [sentence]), [
+  return advised(translated(notes('model-history', say('model.title'), 'warning', [sentence])), [
     startsIn
       ? `Its own history starts once there are prices for ${monthLabel(parseIsoMonth(startsIn))}.`
       : 'Enter the month under "Following since".',
@@ -168,12 +172,15 @@ export function hindsightNotes({ subject, own, current }: ShownPortfolios): Note
     !isDated || (undated?.datedFrom !== undefined && own.result.months[0] < parseIsoMonth(undated.datedFrom));
   if (!current && !showsUndated(subject.own)) return [];
   const names = [...(current && subject.current && showsUndated(subject.current) ? [current] : []), own].map(
-    ({ entry }) => quoted(entry.label),
+    ({ entry }) => reader().quoted(entry.label),
   );
   const datedFrom = current ? undefined : subject.own.undated?.datedFrom;
-  const span = datedFrom ? `before ${monthLabel(parseIsoMonth(datedFrom))}` : 'throughout';
-  return notes('hindsight', 'Chosen with hindsight', 'plain', [
-    `${listed(names)} ${names.length > 1 ? 'show what their' : 'shows what its'} mix would have made, had it been held ${span}. ` +
-      'A mix chosen today is chosen by someone who has seen that history, so its past flatters it.',
-  ]);
+  const month = datedFrom ? monthLabel(parseIsoMonth(datedFrom)) : '';
+  const held = say('hindsight.mix', {
+    names: reader().list(names),
+    count: names.length,
+    isDated: Boolean(month),
+    month,
+  });
+  return notes('hindsight', say('hindsight.title'), 'plain', [`${held} ${say('caveat.hindsight')}`]);
 }

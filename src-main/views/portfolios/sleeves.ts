@@ -7,22 +7,12 @@ import { sleevesOf, type Sleeve } from '../../core/portfolios/sleeves';
 import { isPresent } from '../../core/stats/basics/missing';
 import { mean } from '../../core/stats/basics/moments';
 import type { StrategyResult } from '../../core/study/strategy-result';
-import { formatBrief, percent } from '../../display/format';
-import { monthLabel, spanLabel } from '../../display/languages/reader';
+import { monthLabel, say, spanLabel } from '../../display/languages/reader';
 import { notes, row, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
-import { verdictText } from '../building/verdict-words';
+import { sleeveRule, verdictText } from '../building/verdict-words';
 import { keyFigureRows } from './performance';
 import { onValue, type ShownPortfolios } from './shown-portfolios';
-
-function ruleWords({ strategy: { scale, maxExposure = Infinity }, invested }: Sleeve, baseName: string): string {
-  const aim =
-    scale.type === 'target' ? `, aiming at a volatility of ${formatBrief(scale.volatility, 'percent')} a year` : '';
-  return (
-    `It holds less of ${baseName}, and more cash, when prices have been swinging widely${aim}. ` +
-    `It buys back as they calm down, ${maxExposure <= 1 ? 'never borrows' : 'may borrow'}, and its target is now to be ${percent(invested, 0)} invested.`
-  );
-}
 
 function sleeveExhibits(shown: ShownPortfolios, sleeve: Sleeve, place: number): Exhibit[] {
   const { strategy, managed, unmanaged, weight, tradedYearly, tradesYearly, costYearly, alone } = sleeve;
@@ -32,39 +22,33 @@ function sleeveExhibits(shown: ShownPortfolios, sleeve: Sleeve, place: number): 
     row(label, ['', value], unit, hint);
   const inMoney = isPresent(weight)
     ? [
-        own('Traded in a year, in money', tradedYearly * weight * shown.value, 'count'),
-        own('Its cost in a year, in money', costYearly * weight * shown.value, 'count'),
+        own(say('inMoney', { label: say('sleeve.traded') }), tradedYearly * weight * shown.value, 'count'),
+        own(say('inMoney', { label: say('sleeve.cost') }), costYearly * weight * shown.value, 'count'),
       ]
     : [];
   return [
-    ...notes(id, `Managing the risk: ${strategy.name}`, 'plain', [
-      ruleWords(sleeve, baseName),
+    ...notes(id, say('sleeve.title', { name: strategy.name }), 'plain', [
+      sleeveRule(sleeve),
       verdictText(verdictOn(alone, strategy.name)),
       ...(managed.months[0] < shown.comparison.months[0] - MONTHS_PER_YEAR
-        ? [
-            `That is on its whole history. The portfolio’s figures start in ${monthLabel(shown.comparison.months[0])}, and have none of what it gained or lost before.`,
-          ]
+        ? [say('sleeve.whole', { month: monthLabel(shown.comparison.months[0]) })]
         : []),
     ]),
     table(
-      [
-        `${id}-figures`,
-        'What managing it did, and the trading that it took',
-        `${spanLabel(managed.months)}; money ${onValue(shown)}`,
-      ],
+      [`${id}-figures`, say('sleeve.figures'), `${spanLabel(managed.months)}. ${onValue(shown)}`],
       [baseName, { label: strategy.name, colour }],
       [
         ...keyFigureRows(alone, [unmanaged, managed]),
-        own('Invested, on average', mean(managed.months.map(managed.backtest.series.grossAt)), 'percent'),
-        own('Months with a trade, in a year', tradesYearly, 'count', 'Those in which over 1% of it is traded.'),
-        own('Traded in a year', tradedYearly, 'percent', 'Purchases plus sales, as a share of the managed part.'),
+        own(say('sleeve.invested'), mean(managed.months.map(managed.backtest.series.grossAt)), 'percent'),
+        own(say('sleeve.months'), tradesYearly, 'count', 'Those in which over 1% of it is traded.'),
+        own(say('sleeve.traded'), tradedYearly, 'percent', 'Purchases plus sales, as a share of the managed part.'),
         ...inMoney,
       ],
-      'Tax on the sales is not counted. The verdict adds the reality check’s frictions, so its Sharpe ratio can be lower.',
+      say('sleeve.tax'),
     ),
     monthlyChart(managed, {
       id: `${id}-exposure`,
-      title: 'Share invested',
+      title: say('sleeve.share'),
       measure: strategy.name,
       unit: 'percent',
       lines: [{ name: strategy.name, colour, style: 'step', at: managed.backtest.series.grossAt }],

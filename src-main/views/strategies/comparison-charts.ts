@@ -1,34 +1,36 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import { capitalised } from '../../contract/basics/wording';
 import type { ChartExhibit, ChartSeries } from '../../contract/exhibits/exhibit';
 import { realizedVariance } from '../../core/risk/realized';
 import { mapMonths, valueAt } from '../../core/series/monthly';
 import { compound } from '../../core/stats/returns/compound';
 import { ROOT_OF_MONTHS } from '../../core/stats/returns/performance';
 import { drawdownPath, wealthPath } from '../../core/stats/returns/wealth';
+import { reader, say } from '../../display/languages/reader';
 import { monthlyChart, type ChartPlan, type ValueByMonth } from '../building/monthly-chart';
-import type { Compared, Comparison } from './comparison';
+import type { Comparison, Shown, ShownReturns } from './comparison';
 import { costWords } from './result-notes';
 
 function linePerStrategy(
-  { entries }: Comparison,
+  { entries }: ShownReturns,
   style: ChartSeries['style'],
-  valuesOf: (entry: Compared) => ValueByMonth,
+  valuesOf: (entry: Shown) => ValueByMonth,
 ): ChartPlan['lines'] {
   return entries.map((entry) => ({ name: entry.label, colour: entry.colour, style, at: valuesOf(entry) }));
 }
 
 /** A value for each reported month, with one for the eve of the first, and one for the months after ruin. */
-function path(entry: Compared, values: Float64Array, opening = NaN, afterRuin = NaN): ValueByMonth {
+function path(entry: Shown, values: Float64Array, opening = NaN, afterRuin = NaN): ValueByMonth {
   const { months, isRuined } = entry;
   const byMonth = new Map(months.map((month, index) => [month, values[index]])).set(months[0] - 1, opening);
   return (month) => byMonth.get(month) ?? (isRuined && month > months[months.length - 1] ? afterRuin : NaN);
 }
 
-export function growthChart(comparison: Comparison): ChartExhibit {
+export function growthChart(comparison: ShownReturns): ChartExhibit {
   return monthlyChart(comparison, {
     id: 'growth',
-    title: 'Growth of 1',
-    measure: `Return ${costWords(comparison.entries)}, log scale`,
+    title: say('growth.title', { sum: '1' }),
+    measure: say('growth.log', { costs: costWords(comparison.entries) }),
     unit: 'ratio',
     scale: 'log',
     lead: 1,
@@ -36,23 +38,39 @@ export function growthChart(comparison: Comparison): ChartExhibit {
   });
 }
 
-export function drawdownChart(comparison: Comparison): ChartExhibit {
+export const GROWN_SUM = 10_000;
+
+/** What a round sum would have grown to. */
+export function sumGrowthChart(comparison: ShownReturns, currency: string | null): ChartExhibit {
+  const chart = growthChart(comparison);
+  return {
+    ...chart,
+    title: say('growth.title', { sum: reader().money(GROWN_SUM, currency) }),
+    subtitle: `${capitalised(costWords(comparison.entries))}, ${comparison.period}`,
+    unit: 'count',
+    scale: 'linear',
+    showsEnds: true,
+    series: chart.series.map((line) => ({ ...line, values: line.values.map((value) => value && value * GROWN_SUM) })),
+  };
+}
+
+export function drawdownChart(comparison: ShownReturns): ChartExhibit {
   const style = comparison.entries.length <= 3 ? 'area' : 'line';
   return monthlyChart(comparison, {
     id: 'drawdown',
-    title: 'Drawdown',
-    measure: 'Fall from the last peak, at month ends',
+    title: say('falls.title'),
+    measure: say('falls.subtitle'),
     unit: 'percent',
     lead: 1,
     lines: linePerStrategy(comparison, style, (entry) => path(entry, drawdownPath(entry.total), 0, -1)),
   });
 }
 
-export function exposureChart(comparison: Comparison): ChartExhibit {
+export function exposureChart(comparison: ShownReturns): ChartExhibit {
   return monthlyChart(comparison, {
     id: 'exposure',
-    title: 'Exposure',
-    measure: 'Long plus short positions, as a share of capital',
+    title: say('exposure.title'),
+    measure: say('exposure.measure'),
     unit: 'percent',
     lead: 1,
     lines: linePerStrategy(comparison, 'step', (entry) => {
@@ -62,7 +80,7 @@ export function exposureChart(comparison: Comparison): ChartExhibit {
   });
 }
 
-export function rollingReturnCharts(comparison: Comparison): ChartExhibit[] {
+export function rollingReturnCharts(comparison: ShownReturns): ChartExhibit[] {
   if (comparison.months.length <= MONTHS_PER_YEAR) return [];
   const lastYear = ({
     months,
@@ -70,7 +88,7 @@ export function rollingReturnCharts(comparison: Comparison): ChartExhibit[] {
     backtest: {
       series: { stale },
     },
-  }: Compared): Float64Array =>
+  }: Shown): Float64Array =>
     total.map((_, index) => {
       const start = index - MONTHS_PER_YEAR + 1;
       if (stale.has(months[index]) || stale.has(months[index] - MONTHS_PER_YEAR)) return NaN;
@@ -79,8 +97,8 @@ export function rollingReturnCharts(comparison: Comparison): ChartExhibit[] {
   return [
     monthlyChart(comparison, {
       id: 'rolling-return',
-      title: 'Rolling one-year return',
-      measure: 'Return over the last 12 months',
+      title: say('rolling.title'),
+      measure: say('rolling.measure'),
       unit: 'percent',
       lead: 1 - MONTHS_PER_YEAR,
       lines: linePerStrategy(comparison, 'line', (entry) => path(entry, lastYear(entry))),
@@ -98,7 +116,8 @@ export function forecastCharts(comparison: Comparison): ChartExhibit[] {
     const sharers = byForecast.get(managed?.forecastVariance);
     if (!managed || sharers?.[0] !== entry) return [];
     const { colour } = entry;
-    const label = sharers.length > 1 ? `${entry.label}, and ${sharers.length - 1} more` : entry.label;
+    const label =
+      sharers.length > 1 ? say('forecast.shared', { name: entry.label, count: sharers.length - 1 }) : entry.label;
     const { base, forecastVariance } = managed;
     const isDaily = base.daily() !== null;
     const realized = isDaily
@@ -106,19 +125,19 @@ export function forecastCharts(comparison: Comparison): ChartExhibit[] {
       : mapMonths(base.monthly, (value) => Math.abs(value) * ROOT_OF_MONTHS);
     return monthlyChart(comparison, {
       id: `forecast-${index + 1}`,
-      title: 'Forecast and realized volatility',
-      measure: `${base.name}, a year`,
+      title: say('forecast.title'),
+      measure: say('account.yearly', { label: base.name }),
       unit: 'percent',
       width: byForecast.size > 1 ? 'half' : 'full',
       lines: [
         {
-          name: `Forecast (${label})`,
+          name: say('forecast.own', { name: label }),
           colour,
           style: 'line',
           at: (month) => Math.sqrt(valueAt(forecastVariance, month)),
         },
         {
-          name: isDaily ? 'Realized' : "Realized (size of the month's return)",
+          name: say(isDaily ? 'forecast.realized' : 'forecast.monthly'),
           colour: null,
           style: 'line',
           at: (month) => valueAt(realized, month),

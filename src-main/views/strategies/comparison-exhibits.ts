@@ -1,8 +1,9 @@
 import type { Exhibit } from '../../contract/exhibits/exhibit';
+import { translated } from '../building/exhibits';
 import type { Comparison } from './comparison';
 import { drawdownChart, exposureChart, forecastCharts, growthChart, rollingReturnCharts } from './comparison-charts';
 import { lookAheadNotes, periodWarnings, readingNotes } from './comparison-notes';
-import { calendarTable, nextMonthTable, statisticsTable, trailingTable, versusBaseTables } from './comparison-tables';
+import { calendarTable, nextMonthTable, statisticsTable, periodsTable, versusBaseTables } from './comparison-tables';
 import { holdingsCharts, holdingsTable, holdsSeveral } from './holdings';
 import { cautionNotes, closingNotes } from './result-notes';
 
@@ -12,19 +13,21 @@ export function comparisonExhibits(comparison: Comparison, holdingsShown = 0): E
   return [
     ...lookAheadNotes(comparison),
     ...cautionNotes(comparison.run, comparison.entries),
-    growthChart(comparison),
-    ...readingNotes(comparison),
-    statisticsTable(comparison),
-    drawdownChart(comparison),
-    exposureChart(comparison),
-    ...rollingReturnCharts(comparison),
-    ...forecastCharts(comparison),
-    ...holdingsCharts(comparison),
-    trailingTable(comparison),
-    nextMonthTable(comparison),
-    ...versusBaseTables(comparison),
-    calendarTable(comparison),
-    ...listed.map((entry) => holdingsTable(entry, undefined, holdingsShown)),
+    ...translated([
+      growthChart(comparison),
+      ...readingNotes(comparison),
+      statisticsTable(comparison),
+      drawdownChart(comparison),
+      exposureChart(comparison),
+      ...rollingReturnCharts(comparison),
+      ...forecastCharts(comparison),
+      ...holdingsCharts(comparison),
+      periodsTable(comparison),
+      nextMonthTable(comparison),
+      ...versusBaseTables(comparison),
+      calendarTable(comparison),
+      ...listed.map((entry) => holdingsTable(entry, undefined, holdingsShown)),
+    ]),
     ...closingNotes(comparison.run, comparison.entries, { sentences: periodWarnings(comparison) }),
   ];
 }

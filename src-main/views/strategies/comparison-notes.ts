@@ -2,35 +2,38 @@ import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { NoteExhibit } from '../../contract/exhibits/exhibit';
 import type { StrategyResult } from '../../core/study/strategy-result';
-import { formatValue } from '../../display/format';
-import { counted, spanLabel } from '../../display/languages/reader';
-import { notes } from '../building/exhibits';
+import { formatValue, percent } from '../../display/format';
+import { counted, isForClient, reader, say, spanLabel } from '../../display/languages/reader';
+import { notes, translated } from '../building/exhibits';
 import { verdictText, verdictWorthTelling } from '../building/verdict-words';
-import type { Compared, Comparison } from './comparison';
+import type { Compared, Comparison, Shown } from './comparison';
 
 export function lookAheadNotes({ entries }: { entries: readonly StrategyResult[] }): NoteExhibit[] {
-  const names = entries
-    .filter(({ backtest }) => backtest.series.lookAhead)
-    .map(({ strategy }) => quoted(strategy.name));
+  const names = entries.filter(({ backtest }) => backtest.series.lookAhead).map(({ strategy }) => strategy.name);
   if (names.length === 0) return [];
-  return notes('look-ahead', 'Looks ahead', 'warning', [
-    `${listed(names, 8)} ${names.length > 1 ? 'use' : 'uses'} data from later in the period than each decision. ` +
-      'No investor could have earned these results at the time.',
-  ]);
+  const sentence = say('warning.looksAhead', { names: reader().names(names, 8), count: names.length });
+  return translated(notes('look-ahead', say('label.looksAhead'), 'warning', [sentence]));
+}
+
+/** One figure of two, as "9.9% against 14.4%". */
+export function figurePair(own: Shown, other: Shown, key: 'cagr' | 'volatility' | 'maxDrawdown' | 'sharpe'): string {
+  const textOf = ({ stats }: Shown): string => (key === 'sharpe' ? formatValue(stats[key]) : percent(stats[key]));
+  return say('against', { own: textOf(own), other: textOf(other) });
 }
 
 function alphaReading({ versusBase }: Compared): string {
   if (!versusBase || versusBase.appraisalRatio === null) return '';
-  return `Its alpha as set is ${formatValue(versusBase.alpha, 'percent')} a year, with a standard error of ${formatValue(versusBase.alphaStdError, 'percent')}.`;
+  return say('reading.alpha', { alpha: percent(versusBase.alpha, 2), error: percent(versusBase.alphaStdError, 2) });
 }
 
 function baseReading(entry: Compared, base: Compared): string {
-  const pair = (key: 'cagr' | 'volatility' | 'maxDrawdown' | 'sharpe'): string =>
-    [entry, base]
-      .map(({ stats }) => (key === 'sharpe' ? formatValue(stats[key]) : formatValue(stats[key], 'percent', 1)))
-      .join(' against ');
-  const earned = entry.stats.cagr === null || base.stats.cagr === null ? '' : `a yearly return of ${pair('cagr')}, `;
-  return `As set, and beside ${quoted(base.label)}, it had ${earned}a Sharpe ratio of ${pair('sharpe')} and a worst drawdown of ${pair('maxDrawdown')}.`;
+  return say('reading.base', {
+    base: reader().quoted(base.label),
+    isYearly: entry.stats.cagr !== null && base.stats.cagr !== null,
+    rate: figurePair(entry, base, 'cagr'),
+    sharpe: figurePair(entry, base, 'sharpe'),
+    fall: figurePair(entry, base, 'maxDrawdown'),
+  });
 }
 
 /** Each strategy's verdict, and then what managing the risk did, in words drawn from the numbers. */
@@ -44,12 +47,16 @@ export function readingNotes({ entries, whole }: Comparison): NoteExhibit[] {
       entry.months.length < MONTHS_PER_YEAR ? [] : [base ? baseReading(entry, base) : '', alphaReading(entry)];
     return [`${entry.label}. ${verdictText(verdict)}`, ...figures].filter(Boolean).join(' ');
   });
-  return notes('reading', 'What the numbers say', 'plain', paragraphs);
+  return notes('reading', say('reading.title'), 'plain', paragraphs);
 }
 
 export function periodWarnings({ entries, months, period }: Comparison): string[] {
   const longer = entries.filter(({ alone }) => alone.availableMonths.length > months.length);
   if (longer.length === 0) return [];
+  if (isForClient())
+    return longer.map(({ label, alone }) =>
+      say('remark.shared', { shared: period, name: reader().quoted(label), own: spanLabel(alone.availableMonths) }),
+    );
   const spans = longer.map(({ strategy, alone }) => `${quoted(strategy.name)} has ${spanLabel(alone.availableMonths)}`);
   return [
     `All figures are for the ${counted(months.length, 'month')} that the strategies share, ${period}. By itself, ${listed(spans, 3)}.`,

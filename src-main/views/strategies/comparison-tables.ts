@@ -1,118 +1,116 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
-import { capitalised } from '../../contract/basics/wording';
-import type { CellValue, TableExhibit, TableRow, Unit } from '../../contract/exhibits/exhibit';
+import {
+  transposed,
+  type CellValue,
+  type TableExhibit,
+  type TableRow,
+  type Unit,
+} from '../../contract/exhibits/exhibit';
 import { grossOf } from '../../core/series/positions';
-import { calendarYears, type CalendarYear } from '../../core/stats/returns/calendar-years';
+import { calendarYears } from '../../core/stats/returns/calendar-years';
 import { isPresent } from '../../core/stats/basics/missing';
 import { mean } from '../../core/stats/basics/moments';
-import { asShown, figure } from '../../core/stats/returns/performance';
+import { asShown } from '../../core/stats/returns/performance';
 import type { StrategyResult } from '../../core/study/strategy-result';
-import { BLANK } from '../../display/format';
-import { counted, dayLabel, monthLabel } from '../../display/languages/reader';
+import type { PhraseKey } from '../../display/languages/english';
+import { dayLabel, monthLabel, say } from '../../display/languages/reader';
+import { blankNote } from '../building/exhibits';
 import type { Compared, Comparison } from './comparison';
 import { costWords } from './result-notes';
+import { YEARS_SHOWN, trailingTable, yearsTable } from './return-tables';
 
 interface Measure {
-  label: string;
+  label: PhraseKey;
   unit: Unit;
   hint: string;
   of: (result: StrategyResult) => CellValue | undefined;
 }
 
-function measure(label: string, unit: Unit, of: Measure['of'], hint: string): Measure {
+function measure(label: PhraseKey, unit: Unit, of: Measure['of'], hint: string): Measure {
   return { label, unit, of, hint };
 }
 
 export const STATISTICS = [
-  measure('Return a year', 'percent', (r) => r.stats.cagr, 'Compound growth: (final wealth)^(12 ÷ months) − 1.'),
-  measure('Cumulative return', 'percent', (r) => r.stats.cumulative, 'Final wealth − 1.'),
-  measure('Volatility', 'percent', (r) => r.stats.volatility, 'Standard deviation of monthly returns × √12.'),
-  measure('Mean return over cash', 'percent', (r) => r.stats.meanExcess, 'Mean monthly return over cash × 12.'),
-  measure('Sharpe ratio', 'ratio', (r) => r.stats.sharpe, 'Mean return over cash ÷ its standard deviation × √12.'),
+  measure('statistic.cagr', 'percent', (r) => r.stats.cagr, 'Compound growth: (final wealth)^(12 ÷ months) − 1.'),
+  measure('statistic.cumulative', 'percent', (r) => r.stats.cumulative, 'Final wealth − 1.'),
+  measure('term.volatility', 'percent', (r) => r.stats.volatility, 'Standard deviation of monthly returns × √12.'),
+  measure('statistic.meanExcess', 'percent', (r) => r.stats.meanExcess, 'Mean monthly return over cash × 12.'),
+  measure('term.sharpe', 'ratio', (r) => r.stats.sharpe, 'Mean return over cash ÷ its standard deviation × √12.'),
   measure(
-    'Sortino ratio',
+    'term.sortino',
     'ratio',
     (r) => r.stats.sortino,
     'As Sharpe, but the risk is the root mean square of shortfalls to cash, over all months.',
   ),
-  measure('Maximum drawdown', 'percent', (r) => r.stats.maxDrawdown, 'The worst fall from a peak, at month ends.'),
+  measure('statistic.maxDrawdown', 'percent', (r) => r.stats.maxDrawdown, 'The worst fall from a peak, at month ends.'),
   measure(
-    'Skewness',
+    'statistic.skewness',
     'ratio',
     (r) => r.stats.skewness,
     'Below zero, losses are more extreme than gains. As SKEW in Excel.',
   ),
   measure(
-    'Excess kurtosis',
+    'statistic.excessKurtosis',
     'ratio',
     (r) => r.stats.excessKurtosis,
     'Above zero, extreme months are more common than a bell curve allows. As KURT in Excel.',
   ),
   measure(
-    'Mean exposure',
+    'statistic.exposure',
     'percent',
     (r) => mean(r.months.map(r.backtest.series.grossAt)),
     'The mean of long plus short positions, as a share of capital.',
   ),
   measure(
-    'Turnover a month',
+    'statistic.turnover',
     'percent',
     (r) => r.realTurnover(),
     'Mean buys plus sells of real positions at every layer, as a share of capital, after the first month.',
   ),
-  measure('Months', 'count', (r) => r.stats.months, 'Whole months reported.'),
+  measure('months', 'count', (r) => r.stats.months, 'Whole months reported.'),
 ];
 
-const OVER_CASH = ['Mean return over cash', 'Sharpe ratio', 'Sortino ratio'];
+const OVER_CASH = ['statistic.meanExcess', 'term.sharpe', 'term.sortino'];
 
-/** Where the cash rate is the shorter, the months that figures over cash cover. */
-function overCashPeriod({ months, excess }: StrategyResult): string {
+/** Where the cash rate is the shorter, the label says which months a figure over cash covers. */
+function overCashLabel(label: string, { months, excess }: StrategyResult): string {
   const covered = months.filter((_, place) => isPresent(excess[place]));
-  if (covered.length === months.length || covered.length === 0) return '';
+  if (covered.length === months.length || covered.length === 0) return label;
   return covered[0] === months[0] && covered.at(-1) === months[covered.length - 1]
-    ? ` (to ${monthLabel(months[covered.length - 1])})`
-    : ` (${counted(covered.length, 'month')} from ${monthLabel(covered[0])})`;
+    ? say('statistics.until', { label, month: monthLabel(months[covered.length - 1]) })
+    : say('statistics.some', { label, count: covered.length, month: monthLabel(covered[0]) });
 }
 
-export function yearsOf({ months, total, backtest }: StrategyResult): CalendarYear[] {
-  return calendarYears(months, total, { stale: backtest.series.stale });
-}
-
-const KEY_FIGURES = ['Return a year', 'Volatility', 'Sharpe ratio', 'Maximum drawdown'];
-
-const TRAILING = [
-  measure('1 month', 'percent', (r) => r.stats.trailing['1m'], 'The last whole month.'),
-  measure('3 months', 'percent', (r) => r.stats.trailing['3m'], 'The last three months.'),
-  measure('Year to date', 'percent', (r) => r.stats.trailing.ytd, 'From January to the last whole month.'),
-  measure('1 year', 'percent', (r) => r.stats.trailing['1y'], 'The last 12 months.'),
-  measure('3 years', 'percent', (r) => r.stats.trailing['3y'], 'The last 36 months, a year.'),
-  measure('5 years', 'percent', (r) => r.stats.trailing['5y'], 'The last 60 months, a year.'),
-  measure('10 years', 'percent', (r) => r.stats.trailing['10y'], 'The last 120 months, a year.'),
-];
+const KEY_FIGURES = ['statistic.cagr', 'term.volatility', 'term.sharpe', 'statistic.maxDrawdown'];
 
 export const VERSUS_BASE = [
   measure(
-    'Alpha a year',
+    'statistic.alphaYearly',
     'percent',
     (r) => r.versusBase?.alpha,
     "The intercept of the strategy's return over cash on its base's, × 12.",
   ),
   measure(
-    'Standard error of alpha',
+    'statistic.alphaError',
     'percent',
     (r) => r.versusBase?.alphaStdError,
     'Robust to changing variance (HC1), × 12.',
   ),
-  measure('Beta', 'ratio', (r) => r.versusBase?.beta, 'The slope on the base.'),
-  measure('R²', 'ratio', (r) => r.versusBase?.rSquared, 'The share of variance that the base explains.'),
+  measure('term.beta', 'ratio', (r) => r.versusBase?.beta, 'The slope on the base.'),
   measure(
-    'Appraisal ratio',
+    'statistic.rSquared',
+    'ratio',
+    (r) => r.versusBase?.rSquared,
+    'The share of variance that the base explains.',
+  ),
+  measure(
+    'statistic.appraisal',
     'ratio',
     (r) => r.versusBase?.appraisalRatio,
     'Alpha ÷ the volatility that the base does not explain.',
   ),
   measure(
-    'Break-even cost',
+    'statistic.breakEven',
     'bps',
     (r) => r.versusBase?.breakEvenCost,
     'Alpha before trading costs ÷ (12 × the real positions that it trades a month).',
@@ -125,7 +123,11 @@ export function measureRows(measures: Measure[], results: readonly StrategyResul
     stats: asShown(result.stats),
     versusBase: result.months.length < MONTHS_PER_YEAR ? null : result.versusBase,
   }));
-  return measures.map(({ of, ...row }) => ({ ...row, values: shown.map((result) => of(result) ?? null) }));
+  return measures.map(({ of, ...row }) => ({
+    ...row,
+    label: say(row.label),
+    values: shown.map((result) => of(result) ?? null),
+  }));
 }
 
 function table(
@@ -134,42 +136,30 @@ function table(
   rows: TableRow[],
   blankMeans: string,
 ): TableExhibit {
-  const hasBlank = rows.some(({ values }) => values.includes(null));
   const columns = entries.map(({ label, colour }) => ({ label, colour }));
-  return { type: 'table', ...heading, columns, rows, footnotes: hasBlank ? [`${BLANK} ${blankMeans}`] : [] };
+  return { type: 'table', ...heading, columns, rows, footnotes: [blankNote(rows, blankMeans)].filter(Boolean) };
 }
 
 export function statisticsTable({ entries, period }: Comparison): TableExhibit {
   const heading = {
     id: 'statistics',
-    title: 'Return and risk',
-    subtitle: `From monthly returns ${costWords(entries)}, ${period}`,
+    title: say('statistics.title'),
+    subtitle: say('statistics.subtitle', { costs: costWords(entries), period }),
   };
   return table(
     heading,
     entries,
-    measureRows(STATISTICS, entries).map((row) => ({
+    measureRows(STATISTICS, entries).map((row, place) => ({
       ...row,
-      label: row.label + (OVER_CASH.includes(row.label) ? overCashPeriod(entries[0]) : ''),
-      isKey: KEY_FIGURES.includes(row.label),
+      label: OVER_CASH.includes(STATISTICS[place].label) ? overCashLabel(row.label, entries[0]) : row.label,
+      isKey: KEY_FIGURES.includes(STATISTICS[place].label),
     })),
-    'The period is too short, or the returns too even, for this figure.',
+    say('statistics.blank'),
   );
 }
 
-export function trailingTable({ entries, months }: Comparison): TableExhibit {
-  const subtitle = `${capitalised(costWords(entries))}, to the end of ${monthLabel(months[months.length - 1])}; yearly rates above one year`;
-  const rows = measureRows(TRAILING, entries).map((row) => ({
-    ...row,
-    // A ruined strategy's own trailing figures end earlier than the date in the heading.
-    values: row.values.map((value, index) => (entries[index].months.length < months.length ? null : value)),
-  }));
-  return table(
-    { id: 'trailing', title: 'Trailing returns', subtitle },
-    entries,
-    rows,
-    'The history does not cover the whole of this period, or has no price at one of its ends.',
-  );
+export function periodsTable(comparison: Comparison): TableExhibit {
+  return transposed(trailingTable(comparison, ['1m', '3m', 'ytd', '1y', '3y', '5y', '10y']));
 }
 
 export function versusBaseTables({ entries, period }: Comparison): TableExhibit[] {
@@ -177,29 +167,19 @@ export function versusBaseTables({ entries, period }: Comparison): TableExhibit[
   if (managed.length === 0) return [];
   const heading = {
     id: 'versus-base',
-    title: 'Against the base',
-    subtitle: `Regression on the series that each strategy scales, ${period}`,
+    title: say('base.title'),
+    subtitle: say('base.subtitle', { period }),
   };
-  return [table(heading, managed, measureRows(VERSUS_BASE, managed), 'There is no alpha, or no trading, to measure.')];
+  return [table(heading, managed, measureRows(VERSUS_BASE, managed), say('base.blank'))];
 }
 
-const YEARS_SHOWN = 10;
-
+/** The latest year first. */
 export function calendarTable({ entries, months }: Comparison): TableExhibit {
-  const byEntry = entries.map(yearsOf);
   const years = calendarYears(months, new Float64Array(months.length)).slice(-YEARS_SHOWN).reverse();
-  const rows = years.map(({ year, isPartial }): TableRow => ({
-    label: isPartial ? `${year} (partial)` : String(year),
-    unit: 'percent',
-    values: byEntry.map((own) => figure(own.find((each) => each.year === year)?.total ?? NaN)),
-  }));
-  const subtitle = `Return ${costWords(entries)}, ${years[years.length - 1].year} to ${years[0].year}`;
-  return table(
-    { id: 'calendar-years', title: 'Calendar years', subtitle },
-    entries,
-    rows,
-    "The strategy had ended, or had no price at one of the year's ends.",
-  );
+  const own = transposed(yearsTable(entries, years, false));
+  const period = say('period', { first: String(years[years.length - 1].year), last: String(years[0].year) });
+  const footnotes = [blankNote(own.rows, say('years.blank'))].filter(Boolean);
+  return { ...own, id: 'calendar-years', subtitle: `${own.subtitle}, ${period}`, footnotes };
 }
 
 export function nextMonthTable({ entries, months }: Comparison): TableExhibit {
@@ -207,9 +187,11 @@ export function nextMonthTable({ entries, months }: Comparison): TableExhibit {
   const held = entries.map(({ backtest, isRuined }) => (isRuined ? 0 : backtest.series.grossAt(last)));
   const weekly = entries.map(({ current }) => current()).find(({ isWeekly }) => isWeekly);
   const rows: TableRow[] = [
-    { label: `Held in ${monthLabel(last)}`, unit: 'percent', values: held },
+    { label: say('next.held', { month: monthLabel(last) }), unit: 'percent', values: held },
     {
-      label: weekly ? `To hold after ${dayLabel(weekly.decidedOn)}` : `To hold in ${monthLabel(last + 1)}`,
+      label: weekly
+        ? say('next.after', { date: dayLabel(weekly.decidedOn) })
+        : say('next.in', { month: monthLabel(last + 1) }),
       unit: 'percent',
       isKey: true,
       values: entries.map(({ current }) => grossOf(current().positions)),
@@ -218,8 +200,10 @@ export function nextMonthTable({ entries, months }: Comparison): TableExhibit {
   return table(
     {
       id: 'next',
-      title: 'The next position',
-      subtitle: `Long plus short positions, as decided ${weekly ? `up to ${dayLabel(weekly.decidedOn)}` : `at the end of ${monthLabel(last)}`}`,
+      title: say('next.title'),
+      subtitle: weekly
+        ? say('next.weekly', { date: dayLabel(weekly.decidedOn) })
+        : say('next.monthly', { month: monthLabel(last) }),
     },
     entries,
     rows,

@@ -7,7 +7,7 @@ import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { currenciesStated } from '../../core/study/result-currency';
 import { assignColours } from '../../display/palette';
-import { spanLabel } from '../../display/languages/reader';
+import { say, spanLabel } from '../../display/languages/reader';
 
 export interface Compared extends StrategyResult {
   /** The name, with a warning where the strategy looks ahead. */
@@ -15,6 +15,16 @@ export interface Compared extends StrategyResult {
   colour: number;
   /** The strategy before its period was narrowed. */
   alone: StrategyResult;
+}
+
+/** As a table or a chart shows it, where a benchmark may be grey. */
+export type Shown = Omit<Compared, 'colour'> & { colour: number | null };
+
+/** What a table or a chart of returns is made from. */
+export interface ShownReturns {
+  months: Month[];
+  period: string;
+  entries: readonly Shown[];
 }
 
 export interface Comparison {
@@ -28,7 +38,8 @@ export interface Comparison {
 }
 
 export function labelOf({ strategy, backtest }: StrategyResult): string {
-  return backtest.series.lookAhead ? `${strategy.name} (looks ahead)` : strategy.name;
+  const name = strategy.name;
+  return backtest.series.lookAhead ? say('name.looksAhead', { name }) : name;
 }
 
 /** The strategies over the months that they share, each with its label and colour. */

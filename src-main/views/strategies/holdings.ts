@@ -7,7 +7,7 @@ import { sum } from '../../core/stats/basics/moments';
 import { realTraded } from '../../core/strategies/accounting/look-through';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { percent } from '../../display/format';
-import { counted, dayLabel, monthLabel, spanLabel } from '../../display/languages/reader';
+import { dayLabel, labelled, monthLabel, say, spanLabel } from '../../display/languages/reader';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
 import { labelOf, type Comparison } from './comparison';
 
@@ -38,16 +38,16 @@ export function holdingsCharts(comparison: Comparison): ChartExhibit[] {
   return [
     monthlyChart(comparison, {
       id: 'holding-count',
-      title: 'Number of holdings',
-      measure: 'Long and short',
+      title: say('held.count'),
+      measure: say('held.both'),
       unit: 'count',
       width: 'half',
       lines: lines(({ backtest }, month) => backtest.series.positionsAt(month).length),
     }),
     monthlyChart(comparison, {
       id: 'turnover',
-      title: 'Turnover',
-      measure: 'Buys plus sells a month',
+      title: say('held.turnover'),
+      measure: say('held.traded'),
       unit: 'percent',
       width: 'half',
       lines: lines(({ backtest, months }, month) =>
@@ -69,18 +69,19 @@ export function holdingsTable(result: StrategyResult, month = result.next.month,
   const before = new Map(positionsIn(result, month - 1).map(({ name, weight }) => [name, weight]));
   const shown = held.toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight)).slice(0, most);
   const [long, short] = [1, -1].map((side) => sum(held.map(({ weight }) => Math.max(0, side * weight))));
-  const sides = `${percent(long, 0)} long${short > 0 ? `, ${percent(short, 0)} short` : ''}`;
+  const sides = { long: percent(long, 0), isShort: short > 0, short: percent(short, 0) };
   const { isWeekly, decidedOn } = result.current();
   const when = month === next.month && isWeekly ? dayLabel(decidedOn) : monthLabel(month);
   return {
     type: 'table',
     id: `holdings-${result.strategy.name}`,
-    title: `Holdings: ${labelOf(result)}`,
-    subtitle: `For ${when}: ${counted(held.length, 'holding')}, ${sides}`,
+    title: labelled(say('holdings.title'), labelOf(result)),
+    subtitle: say('held.subtitle', { when, count: held.length, ...sides }),
+    isTranslated: true,
     columns: [{ label: monthLabel(month - 1) }, { label: when }],
     rows: shown
       .sort((a, b) => b.weight - a.weight)
       .map(({ name, weight }) => ({ label: name, unit: 'percent', values: [before.get(name) ?? 0, weight] })),
-    footnotes: held.length > shown.length ? [`The ${shown.length} largest are shown; equal weights go by name.`] : [],
+    footnotes: held.length > shown.length ? [say('held.largest', { count: shown.length })] : [],
   };
 }

@@ -1,10 +1,10 @@
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import type { StudyRun } from '../../core/study/study-run';
-
-const MARK = 'No cash rate is set, so Sharpe ratios are measured over zero.';
+import { say } from '../../display/languages/reader';
 
 function tellsOfSharpe(texts: readonly string[]): boolean {
-  return texts.some((text) => text.includes('Sharpe ratio'));
+  const term = say('term.sharpe').toLowerCase();
+  return texts.some((text) => text.toLowerCase().includes(term));
 }
 
 /** Whether its Sharpe ratios lack a cash rate that they need. A self-financing series needs none. */
@@ -22,9 +22,11 @@ export function isOverZero(run: StudyRun, names: readonly string[]): boolean {
 export function markedOverZero(exhibit: Exhibit): Exhibit {
   if (exhibit.type === 'note')
     return exhibit.tone === 'plain' && tellsOfSharpe(exhibit.paragraphs)
-      ? { ...exhibit, paragraphs: [...exhibit.paragraphs, MARK] }
+      ? { ...exhibit, paragraphs: [...exhibit.paragraphs, say('verdict.overZero')] }
       : exhibit;
   if (exhibit.type !== 'table') return exhibit;
   const labels = [...exhibit.columns, ...exhibit.rows].map(({ label }) => label);
-  return tellsOfSharpe([exhibit.title, ...labels]) ? { ...exhibit, footnotes: [...exhibit.footnotes, MARK] } : exhibit;
+  return tellsOfSharpe([exhibit.title, ...labels])
+    ? { ...exhibit, footnotes: [...exhibit.footnotes, say('verdict.overZero')] }
+    : exhibit;
 }

@@ -1,6 +1,5 @@
 import { monthOfDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import { isWrapper, type ManagedStrategy } from '../../contract/strategies/strategy';
 import { titleOf } from '../../contract/strategies/study';
@@ -11,8 +10,8 @@ import { isRebalanced } from '../../core/strategies/accounting/backtest';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { percent } from '../../display/format';
-import { counted, dayLabel, monthLabel } from '../../display/languages/reader';
-import { advised, notes, row, table } from '../building/exhibits';
+import { dayLabel, monthLabel, reader, say } from '../../display/languages/reader';
+import { advised, notes, row, table, translated } from '../building/exhibits';
 import { labelOf } from './comparison';
 import { lookAheadNotes } from './comparison-notes';
 import { graveNotes } from './grave-notes';
@@ -23,79 +22,78 @@ import { closingNotes } from './result-notes';
 const DAYS_A_WEEKLY_DECISION_STANDS = 9;
 
 function managedReason({ backtest: { managed }, next }: StrategyResult, strategy: ManagedStrategy): string {
-  if (strategy.rebalanceWeeks) return 'It is the latest weekly decision.';
+  if (strategy.rebalanceWeeks) return say('why.weekly');
   const [before, now] = [next.month - 1, next.month].map((month) =>
     Math.sqrt(managed ? valueAt(managed.forecastVariance, month) : NaN),
   );
-  if (!isPresent(now)) return 'There is no new forecast, so the last exposure stays.';
+  if (!isPresent(now)) return say('why.noForecast');
   const [was, is] = [percent(before), percent(now)];
-  const forecast =
-    !isPresent(before) || was === is ? `is ${is}` : `${now > before ? 'rose' : 'fell'} from ${was} to ${is}`;
-  const limits = [
-    next.exposure === strategy.maxExposure && 'exposure is at its cap',
-    next.exposure === strategy.minExposure && 'exposure is at its floor',
-
-    next.month % (strategy.rebalanceMonths ?? 1) !== 0 && 'no trade is due this month',
-    strategy.band && 'only a change beyond the band is traded',
-  ];
-  return `Forecast volatility ${forecast}${limits
-    .filter(Boolean)
-    .slice(0, 1)
-    .map((limit) => `, and ${limit}`)
-    .join('')}.`;
+  const limits = {
+    cap: next.exposure === strategy.maxExposure,
+    floor: next.exposure === strategy.minExposure,
+    idle: next.month % (strategy.rebalanceMonths ?? 1) !== 0,
+    band: Boolean(strategy.band),
+  };
+  const move = !isPresent(before) || was === is ? 'none' : now > before ? 'up' : 'down';
+  return say('why.forecast', {
+    move,
+    was,
+    is,
+    limit: Object.entries(limits).find(([, holds]) => holds)?.[0] ?? 'none',
+  });
 }
 
 /** Why the next position is what it is, in a sentence. */
 export function reasonFor(result: StrategyResult): string {
   const { next, isRuined } = result;
   const strategy = result.backtest.series.origin.layers.find((layer) => !isWrapper(layer)) ?? result.strategy;
-  if (isRuined) return 'It has lost everything.';
-  if (strategy.type === 'hold' || strategy.type === 'splice') return 'It holds its series throughout.';
+  if (isRuined) return say('why.ruined');
+  if (strategy.type === 'hold' || strategy.type === 'splice') return say('why.holds');
   if (strategy.type === 'managed') return managedReason(result, strategy);
   const isIdle =
     strategy.type === 'portfolio' ? !valueAt(result.backtest.traded, next.month) : !isRebalanced(next.month, strategy);
-  if (isIdle) return 'No trade is due this month, so the weights drift.';
+  if (isIdle) return say('why.idle');
   const [before, after] = [next.month - 1, next.month].map(
     (month) => new Set(positionsIn(result, month).map(({ name }) => name)),
   );
-  if (after.size === 0) return 'It holds only cash.';
+  if (after.size === 0) return say('why.cash');
   const [joining, leaving] = [
     [...after].filter((name) => !before.has(name)),
     [...before].filter((name) => !after.has(name)),
   ];
-  if (joining.length + leaving.length === 0) return 'The holdings stay, and their weights are reset.';
-  const moves = [
-    joining.length > 0 && `adds ${listed(joining, 3)}`,
-    leaving.length > 0 && `drops ${listed(leaving, 3)}`,
-  ];
-  return `The latest data ${moves.filter(Boolean).join(', and ')}.`;
+  if (joining.length + leaving.length === 0) return say('why.reset');
+  return say('why.moves', {
+    moves: joining.length === 0 ? 'drops' : leaving.length === 0 ? 'adds' : 'both',
+    added: reader().list(joining, 3),
+    dropped: reader().list(leaving, 3),
+  });
 }
 
 export function staleWarnings(results: readonly StrategyResult[], today: Day): Exhibit[] {
-  const ageOf = ({ next, current }: StrategyResult): string => {
+  const sentenceFor = ({ next, current }: StrategyResult, names = ''): string => {
     const { isWeekly, decidedOn } = current();
-    if (isWeekly)
-      return today - decidedOn > DAYS_A_WEEKLY_DECISION_STANDS
-        ? `was decided on ${dayLabel(decidedOn)}, and is ${counted(today - decidedOn, 'day')} old`
-        : '';
-    const age = monthOfDay(today) - next.month;
-    return age > 0
-      ? `follows the last whole month, ${monthLabel(next.month - 1)}, and is ${counted(age, 'month')} old`
-      : '';
+    const count = isWeekly ? today - decidedOn : monthOfDay(today) - next.month;
+    if (count <= (isWeekly ? DAYS_A_WEEKLY_DECISION_STANDS : 0)) return '';
+    return isWeekly
+      ? say('stale.weekly', { names, count, date: dayLabel(decidedOn) })
+      : say('stale.monthly', { names, count, month: monthLabel(next.month - 1) });
   };
-  const sentences = Array.from(
-    Map.groupBy(
-      results.filter(({ isRuined }) => !isRuined),
-      ageOf,
-    ),
-    ([age, own]) =>
-      age &&
-      `The position of ${listed(
-        own.map(({ strategy }) => quoted(strategy.name)),
-        3,
-      )} ${age}.`,
+  const alike = Map.groupBy(
+    results.filter(({ isRuined }) => !isRuined),
+    (result) => sentenceFor(result),
   );
-  return advised(notes('stale', 'The data is stale', 'warning', sentences), ['Update the data before you trade.']);
+  const sentences = Array.from(alike.values(), (own) =>
+    sentenceFor(
+      own[0],
+      reader().names(
+        own.map(({ strategy }) => strategy.name),
+        3,
+      ),
+    ),
+  );
+  return advised(translated(notes('stale', say('stale.title'), 'warning', sentences)), [
+    'Update the data before you trade.',
+  ]);
 }
 
 export function positionTable(results: readonly StrategyResult[], title: string): Exhibit {
@@ -116,13 +114,17 @@ export function positionTable(results: readonly StrategyResult[], title: string)
     ]);
   });
   return table(
-    ['positions', title, 'Long plus short positions, as a share of capital, after the latest decision'],
+    ['positions', title, say('position.subtitle')],
     [
-      'Data to',
-      ['Held', 'percent'],
-      ['To hold', 'percent'],
-      { label: 'Weights changed', unit: 'percent', hint: "The sum of the changes from last month's starting weights." },
-      'Why',
+      say('position.dataTo'),
+      [say('position.held'), 'percent'],
+      [say('position.toHold'), 'percent'],
+      {
+        label: say('position.changed'),
+        unit: 'percent',
+        hint: "The sum of the changes from last month's starting weights.",
+      },
+      say('position.why'),
     ],
     rows,
   );
@@ -149,7 +151,7 @@ export function positionExhibits(run: StudyRun, today: Day): { exhibits: Exhibit
         ? [
             ...lookAheadNotes({ entries: results }),
             ...graveNotes(run, results),
-            positionTable(results, titleOf(run.study)),
+            ...translated([positionTable(results, titleOf(run.study))]),
             ...closingNotes(run, results).filter(({ basis }) => basis),
           ]
         : []),

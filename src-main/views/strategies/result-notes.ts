@@ -1,7 +1,7 @@
 import { isoMonth } from '../../contract/basics/calendar';
-import { listed } from '../../contract/basics/wording';
 import type { FigureBasis, NoteExhibit } from '../../contract/exhibits/exhibit';
 import type { Strategy } from '../../contract/strategies/strategy';
+import type { Study } from '../../contract/strategies/study';
 import { lastMonthOf } from '../../core/series/monthly';
 import { costsTaken } from '../../core/series/origin';
 import type { Remark } from '../../core/series/remarks';
@@ -10,9 +10,12 @@ import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { referenceLabel } from '../../display/describe/reference';
 import { describeStrategy } from '../../display/describe/strategy';
+import { isForClient, labelled, reader, say } from '../../display/languages/reader';
 import { basisNote } from '../building/basis-note';
-import { advised, notes } from '../building/exhibits';
+import { advised, notes, translated } from '../building/exhibits';
+import { remarkText } from '../building/remark-phrases';
 import { isProminent, remarkAdvice, remarkFact } from '../building/remark-words';
+import { layerText, plainName } from '../building/rule-phrases';
 import { labelOf } from './comparison';
 import { graveNotes } from './grave-notes';
 
@@ -21,8 +24,8 @@ import { graveNotes } from './grave-notes';
 /** Completes "Return …": what has been taken off, at any layer. An actual record is as it was published. */
 export function costWords(results: readonly Pick<StrategyResult, 'backtest'>[]): string {
   const origins = results.map(({ backtest }) => backtest.series.origin);
-  if (origins.some((origin) => Object.values(costsTaken(origin)).includes(true))) return 'after costs';
-  return origins.every(({ record }) => record === 'actual') ? 'as published' : 'before costs';
+  if (origins.some((origin) => Object.values(costsTaken(origin)).includes(true))) return say('costs.any');
+  return say(origins.every(({ record }) => record === 'actual') ? 'costs.published' : 'costs.none');
 }
 
 /** Each remark once, with the strategies that it concerns unless that is all of them. */
@@ -39,7 +42,7 @@ export function remarksByStrategy(
   return Array.from(
     Map.groupBy(pairs, ({ text }) => text),
     ([text, concerned]) =>
-      concerned.length === results.length ? text : `${concerned.map(({ name }) => name).join('; ')}: ${text}`,
+      concerned.length === results.length ? text : labelled(concerned.map(({ name }) => name).join('; '), text),
   );
 }
 
@@ -56,8 +59,9 @@ function remarkNotes(
     chosen(run.remarks),
     results.map(({ strategy, remarks }) => ({ strategy, remarks: chosen(remarks) })),
   ];
+  const wordsOf = (remark: Remark): string => (isForClient() ? remarkText(remark, reader()) : remarkFact(remark));
   return advised(
-    notes(...heading, [...general.map(remarkFact), ...more, ...remarksByStrategy(own, remarkFact)]),
+    translated(notes(...heading, [...general.map(wordsOf), ...more, ...remarksByStrategy(own, wordsOf)])),
     [...general, ...own.flatMap(({ remarks }) => remarks)].map(remarkAdvice),
   );
 }
@@ -78,13 +82,10 @@ export function cautionNotes(
   { hasVerdicts = true, subjects = results, sentences }: Cautions = {},
 ): NoteExhibit[] {
   const currencies = currenciesStated(results);
-  const mixed =
-    currencies.length > 1
-      ? [`These returns are in ${listed(currencies)}. They are not converted, and cannot be compared as they are.`]
-      : [];
+  const mixed = currencies.length > 1 ? [say('warning.currencies', { currencies: reader().list(currencies) })] : [];
   return [
-    ...remarkNotes(run, results, true, ['cautions', 'Read this first', 'warning'], sentences),
-    ...advised(notes('currencies', 'Mixed currencies', 'warning', mixed), [
+    ...remarkNotes(run, results, true, ['cautions', say('warning.title'), 'warning'], sentences),
+    ...advised(translated(notes('currencies', say('notes.currencies'), 'warning', mixed)), [
       'Choose a currency for the study, with exchange rates.',
     ]),
     ...graveNotes(run, subjects, hasVerdicts),
@@ -101,21 +102,31 @@ function asHeld(run: StudyRun, layer: Strategy): Strategy {
   return { ...layer, allocations };
 }
 
+function cashSentence(study: Study): string {
+  const { riskFree } = study;
+  if (isForClient())
+    return riskFree === undefined
+      ? say('method.noCash')
+      : say('method.cash', { name: reader().quoted(plainName(riskFree, study)) });
+  return riskFree === undefined
+    ? 'No cash rate is set: cash earns nothing, borrowing costs only its spread, and Sharpe ratios are over zero.'
+    : `Cash earns ${referenceLabel(riskFree, study)}.`;
+}
+
 function methodNotes(run: StudyRun, results: readonly StrategyResult[]): NoteExhibit[] {
   const { study } = run;
-  const cash =
-    study.riskFree === undefined
-      ? 'No cash rate is set: cash earns nothing, borrowing costs only its spread, and Sharpe ratios are over zero.'
-      : `Cash earns ${referenceLabel(study.riskFree, study)}.`;
   const labels = new Map(results.map((result) => [result.strategy.name, labelOf(result)]));
   const layers = [
     ...results.map(({ strategy }) => strategy),
     ...results.flatMap(({ backtest }) => backtest.series.origin.layers),
   ];
-  const methods = layers.map(
-    (layer) => `${labels.get(layer.name) ?? layer.name}: ${describeStrategy(asHeld(run, layer), study)}`,
-  );
-  return notes('method', 'Method', 'small-print', [...methods, cash]);
+  const methods = layers.map((layer) => {
+    const name = labels.get(layer.name) ?? layer.name;
+    return isForClient()
+      ? layerText(layer, name, study, reader())
+      : `${name}: ${describeStrategy(asHeld(run, layer), study)}`;
+  });
+  return translated(notes('method', say('notes.method'), 'small-print', [...methods, cashSentence(study)]));
 }
 
 interface Closing {
@@ -137,7 +148,7 @@ export function closingNotes(
     record: backtest.series.origin.record,
   });
   return [
-    ...remarkNotes(run, all, false, ['warnings', 'Notes on these figures', 'small-print'], sentences),
+    ...remarkNotes(run, all, false, ['warnings', say('notes.title'), 'small-print'], sentences),
     ...methodNotes(run, all),
     basisNote({
       subjects: subjects.map(recordOf),

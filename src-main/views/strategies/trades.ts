@@ -1,22 +1,23 @@
 import { MONTHS_PER_YEAR, lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
-import type { Exhibit, TableExhibit, Unit } from '../../contract/exhibits/exhibit';
+import type { Exhibit, NoteExhibit, TableColumn, TableExhibit } from '../../contract/exhibits/exhibit';
 import type { HeldToday } from '../../contract/exhibits/view';
 import { duplicateSeries } from '../../core/data/checks/duplicates';
 import type { Position } from '../../core/series/return-series';
 import { sum } from '../../core/stats/basics/moments';
+import { BASIS_POINT } from '../../core/strategies/accounting/backtest';
 import { parseHoldings } from '../../core/study/parse-holdings';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import type { StudyRun } from '../../core/study/study-run';
 import { cashAround, purchasesCutBy, tradeList, type TradeLine, type TradeTerms } from '../../core/study/trade-list';
 import { rateOfSum } from '../../core/study/typed-sums';
-import { formatValue } from '../../display/format';
-import { counted, dayLabel, monthLabel } from '../../display/languages/reader';
+import { formatBrief, formatValue, percent } from '../../display/format';
+import { dayLabel, monthLabel, reader, say } from '../../display/languages/reader';
 import { advised, notes, row, table } from '../building/exhibits';
 import { labelOf } from './comparison';
 
 function actionOf({ trade }: TradeLine): string {
-  return trade === 0 ? 'Keep' : trade > 0 ? 'Buy' : 'Sell';
+  return say('trades.side', { side: trade === 0 ? 'keep' : trade > 0 ? 'buy' : 'sell' });
 }
 
 function twinSentences(positions: readonly Position[]): string[] {
@@ -42,23 +43,27 @@ export function tradeTable(
   const { value, costBps, minimumTrade } = terms;
   const [cash, cut] = [cashAround(lines, terms), purchasesCutBy(lines, terms)];
   const costs = sum(lines.map(({ cost }) => cost));
-  const money = (amount: number): string => `${currency ? `${currency} ` : ''}${formatValue(amount, 'count')}`;
+  const money = (amount: number): string => reader().money(amount, currency);
   const days = lines.flatMap(({ quote }) => quote?.day ?? []);
-  const dated = [...new Set([Math.min(...days), Math.max(...days)])];
+  const dates = days.length > 0 ? [...new Set([Math.min(...days), Math.max(...days)])].map(dayLabel) : [];
   const priced = <Item>(...items: Item[]): Item[] => (days.length > 0 ? items : []);
   const skipped = lines.filter(({ isSkipped }) => isSkipped).length;
   return table(
-    ['trades', title, `A portfolio worth ${money(value)}, with costs of ${costBps} bps`],
+    ['trades', title, say('trades.worth', { sum: money(value), bps: formatBrief(costBps, 'ratio') })],
     [
-      'Action',
-      ['Now', 'count'],
-      ['Target', 'count'],
-      ['Weight', 'percent'],
-      ['Trade', 'count'],
-      ['Cost', 'ratio'],
-      ...priced<[string, Unit]>(
-        ['Price', 'ratio'],
-        ['Units', lines.every(({ units }) => Number.isInteger(units ?? 0)) ? 'count' : 'ratio'],
+      say('trades.action'),
+      [say('trades.now'), 'count'],
+      [say('trades.after'), 'count'],
+      [say('weight'), 'percent'],
+      { label: say('trades.amount'), unit: 'count', isSigned: true },
+      [say('trades.cost'), 'ratio'],
+      ...priced<TableColumn>(
+        { label: say('trades.price'), unit: 'ratio' },
+        {
+          label: say('trades.units'),
+          unit: lines.every(({ units }) => Number.isInteger(units ?? 0)) ? 'count' : 'ratio',
+          isSigned: true,
+        },
       ),
     ],
     [
@@ -75,7 +80,7 @@ export function tradeTable(
         ]);
         return { ...made, fund: name };
       }),
-      row('Cash, and total cost', [
+      row(say('trades.cashAndCost'), [
         '',
         cash.before,
         cash.after,
@@ -85,26 +90,32 @@ export function tradeTable(
         ...priced('', ''),
       ]),
     ],
-    'Costs are estimates, and are paid from the cash.',
-    cut > 0 ? `Purchases are cut by ${money(cut)} to fit the cash.` : '',
-    skipped > 0
-      ? `${counted(skipped, 'trade')} under ${money(minimumTrade ?? 0)} ${skipped > 1 ? 'are' : 'is'} not made.`
-      : '',
+    say('trades.costs', { rate: reader().rate(costBps * BASIS_POINT) }),
     days.length > 0
-      ? `Units are whole, at the last prices in the data, of ${dated.map(dayLabel).join(' to ')}. A holding that is sold out goes with any fraction.`
+      ? say('trades.priced', { date: dates.length > 1 ? say('period', { first: dates[0], last: dates[1] }) : dates[0] })
       : '',
+    skipped > 0 ? say('trades.skipped', { count: skipped, sum: money(minimumTrade ?? 0) }) : '',
+    cut > 0 ? say('trades.cut', { sum: money(cut) }) : '',
   );
+}
+
+/** A factor or a rate among those named cannot be bought. */
+export function untradableNotes(names: readonly string[]): NoteExhibit[] {
+  const sentence = names.length > 0 ? say('trades.untradable', { names: reader().names(names) }) : '';
+  return notes('untradable', say('trades.notAFund'), 'warning', [sentence]);
 }
 
 /** Says so where the account ends overdrawn. The trades never cause that, unless the weights themselves borrow. */
 export function overdraftNotes(lines: readonly TradeLine[], terms: TradeTerms): Exhibit[] {
   const { before, after } = cashAround(lines, terms);
   const borrows = sum(lines.map(({ ideal }) => ideal)) > terms.value + 1;
-  const cause = borrows
-    ? 'since the weights add up to more than 100%'
-    : `since the holdings are worth ${formatValue(-before, 'count')} more than the portfolio, and the sales do not cover that`;
-  const sentence = `Cash is ${formatValue(after, 'count')} after these trades, ${cause}.`;
-  return notes('overdrawn', 'Money is borrowed', 'warning', after <= -1 ? [sentence] : []);
+  const sentence = say('trades.overdrawn', {
+    cash: formatValue(after, 'count'),
+    isLevered: borrows,
+    whole: percent(1, 0),
+    excess: formatValue(-before, 'count'),
+  });
+  return notes('overdrawn', say('trades.borrowed'), 'warning', after <= -1 ? [sentence] : []);
 }
 
 function strangerSentences(strangers: readonly TradeLine[]): string[] {
@@ -146,19 +157,12 @@ export function tradeExhibits(run: StudyRun, result: StrategyResult, account: He
   const strangers = lines.filter((line) => !line.series || !recent.has(line.series.reference));
   const factors = positions
     .filter((each) => each.series.basis === 'excess' || each.series.column.kind === 'yield')
-    .map(({ name }) => quoted(name));
+    .map(({ name }) => name);
   return [
     ...advised(notes('strangers', 'Check these names', 'warning', strangerSentences(strangers)), [
       'Spell holdings as the data does, and leave cash out of them.',
     ]),
-    ...notes(
-      'untradable',
-      'Not a fund',
-      'warning',
-      factors.length > 0
-        ? [`${listed(factors)}: a factor or a rate cannot be bought as it is. The amount is the exposure to it.`]
-        : [],
-    ),
+    ...untradableNotes(factors),
     ...advised(notes('twins', 'One asset twice', 'warning', twinSentences(positions)), [
       'If they are one asset, exclude one of them under Data.',
     ]),

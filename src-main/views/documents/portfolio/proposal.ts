@@ -1,106 +1,34 @@
-import { MONTHS_PER_YEAR } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
-import type { Cell, DocumentRow, Item, SharesItem, TableItem } from '../../../contract/documents/client-document';
+import type { Item } from '../../../contract/documents/client-document';
 import type { DocumentProblem } from '../../../contract/documents/document-check';
-import { weightsByGroup } from '../../../core/portfolios/facts';
 import { BLOCK_MONTHS, OUTCOME_PATHS } from '../../../core/portfolios/outcomes';
 import { sleevesOf } from '../../../core/portfolios/sleeves';
 import type { Switch } from '../../../core/portfolios/switch';
-import type { ImportedSeries } from '../../../core/series/return-series';
+import { allocationTable, groupTables } from '../../portfolios/allocation';
 import { switchOf } from '../../portfolios/proposal';
+import { stressTables } from '../../portfolios/risk';
 import type { ShownPortfolios } from '../../portfolios/shown-portfolios';
-import { allocationTitle, weightRows } from '../allocation';
 import { sentences, sideBySide, type Brief, type Draft, type LiveFigure } from '../drafting';
+import { printed } from '../exhibit-items';
 import { liveFigures } from '../live-figures';
 import { methodOf } from '../method';
-import { benchmarkName, type Performer, type Performers } from '../performers';
+import { benchmarkName, inRoles, type Performer, type Performers } from '../performers';
 import { lesserRemarks, looksAhead, ruinItems, warningItems } from '../remarks';
 import { caveat, costWords, fallsChart, growthChart, returnsTable, yearsOrMonths } from '../returns';
 import { riskScaleOf } from '../risk';
 import { sleeveItems } from '../verdict';
-import { costTables, knownCosts, onValue, unstatedCosts } from './holdings';
-import { outlookBands } from './outlook';
-import { crisisTables, riskShareCharts } from './risk-exhibits';
-import { tradesTable } from './trades';
-
-const MOST_BARS = 12;
+import { riskShareCharts } from './attribution-bars';
+import { costItems, outlookBands, summaryItem, tradesItem, weightBars } from './excerpts';
 
 /** The current portfolio, and then the proposed one. */
 type Pair = [Performer, Performer];
 
-function summaryTable(
-  brief: Brief,
-  shown: ShownPortfolios,
-  performers: Performers,
-  pair: Pair,
-  { cost }: Switch,
-): TableItem {
-  const { words } = brief;
-  const { run, months } = shown.comparison;
-  const row = (label: string, cells: Cell[]): DocumentRow => ({ label, cells });
-  const figure = (key: 'cagr' | 'cumulative' | 'volatility' | 'maxDrawdown' | 'sharpe'): Cell[] =>
-    pair.map(({ entry }) => words.cell(entry.stats[key], key === 'sharpe' ? 'ratio' : 'percent'));
-  const isYearly = months.length >= MONTHS_PER_YEAR;
-  const hasCash =
-    run.study.riskFree !== undefined && pair.every(({ entry: { stats } }) => stats.months === stats.monthsOverCash);
-  const growth = isYearly ? 'cagr' : 'cumulative';
-  return {
-    type: 'table',
-    id: 'side-by-side',
-    title: words.say('compared.title'),
-    subtitle: `${words.period(months)}, ${costWords(brief, performers)}`,
-    isRequired: true,
-    columns: pair.map(({ role, shade }) => ({ label: role, shade })),
-    rows: [
-      { ...row(words.say(`statistic.${growth}`), figure(growth)), look: 'strong' },
-      ...(isYearly ? [row(words.say('term.volatility'), figure('volatility'))] : []),
-      row(words.say('term.worstFall'), figure('maxDrawdown')),
-      ...(isYearly && hasCash ? [row(words.say('term.sharpe'), figure('sharpe'))] : []),
-      { label: onValue(brief, shown), look: 'heading', cells: [] },
-      row(
-        words.say('costs.title'),
-        knownCosts(shown).map(({ total }) => words.amount(total * shown.value)),
-      ),
-      row(words.say('costs.switch'), [{ text: '' }, words.amount(cost)]),
-    ],
-    footnotes: unstatedCosts(brief, shown),
-  };
-}
-
-function weightBars(
-  brief: Brief,
-  shown: ShownPortfolios,
-  pair: Pair,
-  heading: Pick<SharesItem, 'id' | 'title'>,
-  groupOf: (series: ImportedSeries) => string,
-): SharesItem {
-  return {
-    ...heading,
-    type: 'shares',
-    subtitle: brief.words.say('lookedThrough', { date: brief.words.day(shown.all[0].heldOn) }),
-    look: 'bars',
-    series: pair.map(({ role, shade }) => ({ name: role, shade })),
-    rows: weightRows(
-      brief,
-      shown.all.map(({ positions }) => weightsByGroup(positions, groupOf)),
-      MOST_BARS,
-    ),
-  };
-}
-
-function groupBars(brief: Brief, shown: ShownPortfolios, pair: Pair): Item[] {
-  const { grouping, facts } = shown;
-  if (!grouping) return [];
-  const groupOf = (series: ImportedSeries): string => facts.of(series, grouping.fact) || brief.words.say('notStated');
-  const bars = weightBars(
-    brief,
-    shown,
-    pair,
-    { id: 'allocation', title: allocationTitle(brief, grouping.fact) },
-    groupOf,
-  );
-  return bars.rows.filter(({ look }) => look !== 'quiet').length > 1 ? [bars] : [];
+/** Nothing where all that is held is in one group. */
+function groupBars(brief: Brief, shown: ShownPortfolios): Item[] {
+  return groupTables(shown)
+    .filter(({ rows }) => rows.filter(({ look }) => !look).length > 1)
+    .map((each) => weightBars(brief, each));
 }
 
 function riskScales(brief: Brief, { comparison: { run } }: ShownPortfolios, pair: Pair): Item[] {
@@ -183,9 +111,10 @@ export function proposal(brief: Brief, shown: ShownPortfolios): Draft {
     lacksStart: shown.lacksStart,
     portfolios: shown.all,
   };
+  const named = inRoles(shown, pair);
   const trades = switchOf(shown);
   const figures = proposalFigures(brief, performers, pair, trades);
-  const outlook = outlookBands(brief, shown, pair);
+  const outlook = outlookBands(brief, named);
   const hindsight = words.say('caveat.hindsight');
   const noValue: DocumentProblem = {
     kind: 'empty-facts',
@@ -207,11 +136,11 @@ export function proposal(brief: Brief, shown: ShownPortfolios): Draft {
           ],
           sideBySide(
             [
-              summaryTable(brief, shown, performers, pair, trades),
+              summaryItem(brief, named, costWords(brief, performers)),
               ...caveat(brief, 'caveat', hindsight),
               ...riskScales(brief, shown, pair),
             ],
-            [weightBars(brief, shown, pair, { id: 'holdings', title: words.say('holdings.title') }, shown.nameOf)],
+            [weightBars(brief, allocationTable(named, 'holdings', words.say('holdings.title'), shown.nameOf))],
           ),
           [{ look: 'card', items: sleeveItems(brief, sleevesOf(comparison.whole, shown.own)) }],
         ],
@@ -238,9 +167,9 @@ export function proposal(brief: Brief, shown: ShownPortfolios): Draft {
         title: words.say('section.risk'),
         startsPage: true,
         bands: [
-          [{ items: [fallsChart(brief, performers), ...crisisTables(brief, shown, pair)] }],
-          sideBySide(...riskShareCharts(brief, shown, pair)),
-          [{ items: groupBars(brief, shown, pair) }],
+          [{ items: [fallsChart(brief, performers), ...printed(words, ...stressTables(named))] }],
+          sideBySide(...riskShareCharts(brief, named)),
+          [{ items: groupBars(brief, named) }],
         ],
       },
       { id: 'outlook', title: words.say('section.outlook'), startsPage: true, bands: outlook },
@@ -248,7 +177,7 @@ export function proposal(brief: Brief, shown: ShownPortfolios): Draft {
         id: 'trades',
         title: words.say('section.trades'),
         startsPage: true,
-        bands: [[{ items: [tradesTable(brief, shown, trades), ...costTables(brief, shown, pair)] }]],
+        bands: [[{ items: [tradesItem(brief, named), ...costItems(brief, named)] }]],
       },
     ],
     method: [

@@ -5,23 +5,21 @@ import type { DocumentProblem } from '../../../contract/documents/document-check
 import { inLastMonths, type Attribution } from '../../../core/portfolios/attribution';
 import { weightsByGroup } from '../../../core/portfolios/facts';
 import { sleevesOf } from '../../../core/portfolios/sleeves';
-import { statementPerformance } from '../../../core/portfolios/statement';
 import { dateOfValue } from '../../../core/portfolios/valuation';
-import type { Stretch } from '../../../core/series/statement-breaks';
-import type { StatementPerformance } from '../../../core/series/statements';
-import { isPresent } from '../../../core/stats/basics/missing';
-import { type ShownPortfolios } from '../../portfolios/shown-portfolios';
+import type { ShownPortfolios } from '../../portfolios/shown-portfolios';
+import { returnFor, type Horizon } from '../../strategies/return-tables';
 import { allocationChart } from '../allocation';
 import { sideBySide, type Brief, type Draft, type LiveFigure } from '../drafting';
 import { allocationCharts, performersOf } from '../factsheet';
 import { firstDraft, liveFigures } from '../live-figures';
 import { methodOf } from '../method';
-import { lastMonthOf, returnFor, type Horizon, type Performers } from '../performers';
+import { inRoles, lastMonthOf, type Performers } from '../performers';
 import { lesserRemarks, looksAhead, ruinItems, warningItems } from '../remarks';
 import { caveat, fallsChart, growthChart, returnsTable, yearsOrMonths } from '../returns';
 import { riskScaleOf, riskTables } from '../risk';
 import { sleeveItems } from '../verdict';
-import { attributionOf, contributionChart, costTables, holdingsTable } from './holdings';
+import { attributionOf, contributionChart } from './attribution-bars';
+import { accountItems, costItems, holdingsItem } from './excerpts';
 
 type Tile = TilesItem['tiles'][number];
 
@@ -49,55 +47,20 @@ function returnTiles({ words }: Brief, { own, benchmark }: Performers, period: R
   const { months, stats } = own.entry;
   const horizons: Horizon[] = [period, period === '1y' ? 'ytd' : '1y', 'start'];
   return horizons
-    .filter((horizon) => returnFor(own, horizon) !== null)
+    .filter((horizon) => returnFor(own.entry, horizon) !== null)
     .map((horizon) => ({
       label:
         horizon === 'start'
           ? words.say('review.start', { month: words.month(months[0]), isYearly: stats.cagr !== null })
           : words.say(`horizon.${horizon}`),
-      cell: words.cell(returnFor(own, horizon), 'percent', { isSigned: true }),
+      cell: words.cell(returnFor(own.entry, horizon), 'percent', { isSigned: true }),
       beneath:
         benchmark &&
         words.say('labelled', {
           label: benchmark.role,
-          text: words.cell(returnFor(benchmark, horizon), 'percent', { isSigned: true }).text,
+          text: words.cell(returnFor(benchmark.entry, horizon), 'percent', { isSigned: true }).text,
         }),
     }));
-}
-
-/** What the account really earned. It is never linked with the model's figures. */
-function accountFacts(
-  { words }: Brief,
-  currency: string | undefined,
-  performance: StatementPerformance,
-  lastBreak?: Stretch,
-): Item {
-  const period = words.say('period', { first: words.day(performance.from), last: words.day(performance.to) });
-  const amounts = (['opening', 'paidIn', 'takenOut', 'gain', 'closing'] as const).map((key) => ({
-    label: words.say(`account.${key}`),
-    cell: { ...words.amount(performance[key]), text: words.money(performance[key], currency ?? null) },
-  }));
-  const returns = (['timeWeighted', 'moneyWeighted'] as const).map((key) => {
-    const { total, yearly } = performance[key];
-    const label = words.say(`term.${key}`);
-    return {
-      label: isPresent(yearly) ? words.say('account.yearly', { label }) : label,
-      cell: words.cell(isPresent(yearly) ? yearly : total, 'percent'),
-    };
-  });
-  return {
-    type: 'facts',
-    id: 'account',
-    title: words.say('account.title'),
-    subtitle: words.say('labelled', { label: words.say('record.actual'), text: period }),
-    facts: [...amounts, ...returns],
-    footnotes: [
-      words.say('account.apart'),
-      ...(lastBreak
-        ? [words.say('account.break', { first: words.day(lastBreak.from), last: words.day(lastBreak.to) })]
-        : []),
-    ],
-  };
 }
 
 function contributorFigures({ parts }: Attribution): LiveFigure[] {
@@ -127,13 +90,7 @@ export function portfolioReview(brief: Brief, shown: ShownPortfolios): Draft {
   const contributions = attributed.map(({ months, attribution }, place) => {
     const key = place === 0 ? 'period' : 'whole';
     const subtitle = words.say('contribution.subtitle', { period: words.period(months) });
-    return [
-      contributionChart(
-        brief,
-        { id: `contribution-${key}`, title: words.say(`contribution.${key}`), subtitle },
-        attribution,
-      ),
-    ];
+    return [contributionChart(brief, [`contribution-${key}`, words.say(`contribution.${key}`), subtitle], attribution)];
   });
   const holdings = weightsByGroup(own.positions, nameOf);
   const figures = [...liveFigures(brief, performers, holdings), ...contributorFigures(attributed[0].attribution)];
@@ -149,13 +106,6 @@ export function portfolioReview(brief: Brief, shown: ShownPortfolios): Draft {
             holdings,
           ),
         ];
-  const statement =
-    subject.statement === undefined
-      ? undefined
-      : statementPerformance(comparison.whole, subject.statement, comparison.months.at(-1));
-  const account = statement?.performance
-    ? [accountFacts(brief, statement.currency, statement.performance, statement.lastBreak)]
-    : [];
   const riskScale = riskScaleOf(brief, comparison.run, own.entry.alone, words.say('role.portfolio'));
   const scales: Item[] = riskScale
     ? [
@@ -193,7 +143,7 @@ export function portfolioReview(brief: Brief, shown: ShownPortfolios): Draft {
           [{ items: [...ruinItems(brief, performers), ...warnings, ...warningItems(brief, performers), tiles] }],
           [
             { share: 1.3, items: commentary },
-            { look: 'card', items: account },
+            { look: 'card', items: accountItems(brief, shown) },
           ],
           [{ items: [growthChart(brief, performers), returnsTable(brief, performers), ...caveat(brief)] }],
         ],
@@ -212,9 +162,9 @@ export function portfolioReview(brief: Brief, shown: ShownPortfolios): Draft {
         title: words.say('section.holdings'),
         startsPage: true,
         bands: [
-          [{ items: [holdingsTable(brief, shown)] }],
+          [{ items: [holdingsItem(brief, shown)] }],
           sideBySide(
-            [...allocations, ...costTables(brief, shown, [performers.own])],
+            [...allocations, ...costItems(brief, inRoles(shown, [performers.own]))],
             [...riskTables(brief, performers), ...scales],
           ),
           [{ look: 'card', items: sleeveItems(brief, sleevesOf(comparison.whole, own)) }],

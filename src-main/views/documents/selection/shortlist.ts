@@ -10,8 +10,8 @@ import { sharedSpan, shortlistOf, type ChosenFund, type RankedUniverses } from '
 import { rankFunds } from '../../../core/funds/ranking';
 import { KEY_FACTS, RISK_ROWS, monthsOpenTo } from '../../funds/shortlist';
 import { BLANK } from '../../../display/format';
+import { GROWN_SUM } from '../../strategies/comparison-charts';
 import type { Brief } from '../drafting';
-import { GROWN_SUM } from '../returns';
 import { placeCell, statisticCell, statisticName } from './measures';
 
 const CALENDAR_YEARS = 5;
