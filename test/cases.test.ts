@@ -3,9 +3,11 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ROOT, hasShared, needShared, shared } from './support/places';
 
-const cases = hasShared
-  ? readdirSync(shared('cases')).filter((name) => /\.(study|import|funds)\.json$/.test(name))
-  : ['cases'];
+const casesIn = (folder) =>
+  readdirSync(shared(`cases/${folder}`))
+    .filter((name) => /\.(study|import|funds|command)\.json$/.test(name))
+    .map((name) => `${folder}/${name}`);
+const cases = hasShared ? ['.', 'accounts', 'custodians'].flatMap(casesIn) : ['cases'];
 
 test.for(cases)('the command line agrees with the reference: %s', (name, context) => {
   needShared(context);

@@ -18,6 +18,10 @@ const explanationSchema = z.strictObject({
 });
 export type Explanation = z.infer<typeof explanationSchema>;
 
+/** From that day until the next entry, the model is the account's target. With null it follows none. */
+const followedModelSchema = z.strictObject({ from: z.iso.date(), model: idOf('portfolio').nullable() });
+export type FollowedModel = z.infer<typeof followedModelSchema>;
+
 /** A custodian's account. Its transactions are stored apart, and go wherever it goes. A client's accounts are a household. */
 export const accountSchema = z.strictObject({
   name: nameSchema,
@@ -27,6 +31,7 @@ export const accountSchema = z.strictObject({
   /** That its figures are in. */
   currency: currencySchema,
   benchmark: libraryItemSchema.optional(),
+  models: z.array(followedModelSchema).optional(),
   /** The fact by which its positions are grouped. */
   groupBy: z.string().max(200).optional(),
   /** One of the sample's, which says so wherever it is shown. */

@@ -31,6 +31,9 @@ export const FIELD_NAMES: Record<string, string | [name: string, unit: Unit]> = 
   isin: 'ISIN',
   cusip: 'CUSIP',
   isMadeUp: 'Made up',
+  models: 'Models followed',
+  reserve: 'Cash reserve',
+  minimum: 'Smallest trade',
   explained: 'Explained breaks',
 
   // Strategies
