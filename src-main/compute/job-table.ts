@@ -3,6 +3,8 @@ import { ordersFromFiles } from './accounts/orders-job';
 import { attribute } from './portfolios/attribute-job';
 import * as booksJobs from './accounts/books-jobs';
 import { sampleBooks } from './accounts/sample-books-job';
+import * as pageJobs from './accounts/page-jobs';
+import { accountsValuedBy } from './accounts/price-users';
 import * as archiveJobs from './documents/archive-jobs';
 import * as backupJobs from './library/backup-jobs';
 import { checklist } from './documents/checklist-job';
@@ -28,10 +30,12 @@ export const JOBS = {
   ...holdingJobs,
   ...importJobs,
   ...liveJobs,
+  ...pageJobs,
   ...studyFileJobs,
   ...studyJobs,
   accountFigures,
   attribute,
+  accountsValuedBy,
   checklist,
   findContinuations,
   instrument,

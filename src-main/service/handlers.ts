@@ -2,6 +2,7 @@ import { parseWith } from '../contract/basics/schema';
 import type { Progress } from '../contract/basics/progress';
 import { CALL_INPUTS, type CallInput, type CallName, type CallOutputs } from '../contract/calls/calls';
 import { booksHandlers } from './accounts/books-handlers';
+import { pageHandlers } from './accounts/page-handlers';
 import { binHandlers } from './library/bin-handlers';
 import type { Handlers, ServiceContext } from './context';
 import { datasetHandlers } from './data/dataset-handlers';
@@ -27,6 +28,7 @@ const HANDLERS: Handlers = {
   ...fundHandlers,
   ...portfolioHandlers,
   ...booksHandlers,
+  ...pageHandlers,
   ...reportHandlers,
   ...templateHandlers,
   ...monthEndHandlers,

@@ -42,7 +42,7 @@ export function ratesIn(datasets: readonly DatasetEntry[], { rates }: PricingSet
   if (all.length > 1)
     throw new InputError(
       `The library has several datasets of exchange rates: ${listed(all.map(({ name }) => quoted(name)))}.`,
-      'Choose the one that accounts are valued at, under Accounts and Instruments.',
+      'Choose the one that accounts are valued at, under Clients and Instruments.',
     );
   return all.length === 1 ? { dataset: all[0].id, base: likelyBase(all[0].outline) } : undefined;
 }

@@ -1,4 +1,5 @@
 import { ACCOUNT_CALL_INPUTS, type AccountCallOutputs } from '../accounts/calls';
+import { PAGE_CALL_INPUTS, type OpenBreaks, type PageFacts, type Reconciliation } from '../accounts/page-calls';
 import { currencySchema } from '../basics/currency';
 import { moneySchema } from '../basics/money';
 import { monthSchema } from '../basics/month';
@@ -9,7 +10,7 @@ import { importChoicesSchema } from '../data/import-choices';
 import { mappingSchema, type Mapping } from '../data/mapping';
 import type { Instrument, SameIsin } from '../data/instrument';
 import { updateAnswersSchema, type Continuation, type UpdateChanges } from '../data/update';
-import type { DocumentCheck } from '../documents/document-check';
+import type { DocumentCheck, DocumentProblem } from '../documents/document-check';
 import type { DocumentFields } from '../documents/client-document';
 import { LONGEST_TEMPLATE, documentTemplateSchema, type DocumentTemplate } from '../documents/document-template';
 import type { Exhibit } from '../exhibits/exhibit';
@@ -73,6 +74,7 @@ const ofFiles = { files: z.array(id).min(1), into: id.optional(), answers: updat
 /** Every call that the renderer can make, with the schema that its input must pass. It can name no path. */
 export const CALL_INPUTS = {
   ...ACCOUNT_CALL_INPUTS,
+  ...PAGE_CALL_INPUTS,
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
   'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
   /** The same without base64, which is several times quicker. */
@@ -240,6 +242,10 @@ export interface CallOutputs extends AccountCallOutputs {
   'studies.open': { id: number; isPortfolio?: true };
   /** Stores the paper's data and its study. */
   'studies.reproduce': { id: number };
+  'accounts.page': PageFacts & { exhibits: Exhibit[]; problems: DocumentProblem[] };
+  'accounts.breaks': Reconciliation;
+  'accounts.openBreaks': OpenBreaks[];
+  'accounts.exportTransactions': ProducedFile;
   'views.show': Exhibit[];
   'views.evidence': EvidenceOverview;
   'views.export': ProducedFile;
@@ -303,8 +309,8 @@ export interface CallOutputs extends AccountCallOutputs {
   'library.check': LibraryCheck;
   /** All that can be erased, in the bin or not. */
   'bin.list': ListedItem[];
-  /** The work that would miss it, if it were deleted or excluded. */
-  'bin.users': NamedItem[];
+  /** The work that would miss it, if it were deleted or excluded. An account says `why`: what it would lose. */
+  'bin.users': (NamedItem & { why?: string })[];
   'bin.put': null;
   'bin.restore': null;
   'bin.previewErasure': Erasure;

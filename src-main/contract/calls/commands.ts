@@ -1,4 +1,5 @@
-export const SCREEN_NAMES = ['Home', 'Data', 'Funds', 'Portfolios', 'Strategies', 'Reports'] as const;
+/** In the order of their shortcuts. */
+export const SCREEN_NAMES = ['Home', 'Data', 'Funds', 'Portfolios', 'Strategies', 'Reports', 'Clients'] as const;
 export type ScreenName = (typeof SCREEN_NAMES)[number];
 
 export const STUDY_EXTENSION = 'ballast';

@@ -10,6 +10,7 @@ import { erase, previewErasure, withoutBackups } from './erasing/erase';
 import { requireItem, workWith } from './erasing/plan';
 import { freeDatasetName } from '../data/import-handlers';
 import { refreshLinks } from '../stored-work/library-contents';
+import { withAccountsValued } from '../accounts/price-users';
 import { usersOf } from '../stored-work/uses';
 
 function restore(item: StoredItem, all: readonly StoredItem[], library: Library): void {
@@ -39,7 +40,7 @@ export const binHandlers: HandlersOf<'bin'> = {
       .sort(byKind)
       .flatMap((item) => (item.isWithOwner ? [] : { ...named(item), isInBin: item.isInBin })),
 
-  'bin.users': ({ thing }, { library }) => usersOf(library, thing),
+  'bin.users': ({ thing }, context) => withAccountsValued(usersOf(context.library, thing), thing, context),
 
   'bin.put': (key, { library }) =>
     library.transaction(() => {

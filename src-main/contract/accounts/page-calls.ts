@@ -1,0 +1,61 @@
+// What the Clients screen reads.
+import type { Problem } from '../basics/errors';
+import { z } from '../basics/schema';
+import type { Explanation } from './account';
+import type { RowEdit } from './calls';
+import type { Break } from './figures';
+import { accountOwnerSchema, accountSubjectSchema } from './subject';
+import type { Transaction } from './transaction';
+
+export type BreakRemedy =
+  /** All that it needs is known, so it is booked as it stands. */
+  | { is: 'split' | 'opening' | 'double'; edit: RowEdit }
+  /** `code` becomes another name for `sameAs`. */
+  | { is: 'join'; code: string; sameAs: string }
+  /** A row for the user to complete, or with a `key` to correct. */
+  | { is: 'draft'; key?: string; row: Transaction };
+
+export interface ShownBreak extends Break {
+  name: string;
+  /** The books less the custodian's figure. */
+  excess: string;
+  /** In a sentence. */
+  likelyCause: string;
+  remedy: BreakRemedy;
+  explanation?: Explanation;
+}
+
+export interface Reconciliation {
+  /** Of all the custodian's positions, the earliest first. */
+  dates: string[];
+  /** Null if there are none. */
+  date: string | null;
+  /** What the custodian stated on that date. `currencies` is null for a file with no cash lines. */
+  stated: { holdings: number; currencies: number | null };
+  breaks: ShownBreak[];
+  /** Explanations that fit no break of that date. */
+  idle: (Explanation & { name: string })[];
+}
+
+export interface OpenBreaks {
+  account: number;
+  /** What differs, by name. */
+  names: string[];
+  since: string;
+}
+
+export interface PageFacts {
+  /** Why the books could not be valued. The exhibits then have units and cash alone. */
+  unvalued?: Problem;
+  /** The days shown, as `YYYY-MM-DD`. */
+  period?: { from: string; to: string };
+  /** By which its positions can be grouped. */
+  facts: string[];
+}
+
+export const PAGE_CALL_INPUTS = {
+  'accounts.page': accountSubjectSchema,
+  'accounts.breaks': z.strictObject({ id: z.int().min(1), date: z.iso.date().optional() }),
+  'accounts.openBreaks': z.strictObject({}),
+  'accounts.exportTransactions': z.strictObject({ of: accountOwnerSchema }),
+};
