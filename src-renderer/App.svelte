@@ -23,6 +23,7 @@
   import RecordsDialog from './dialogs/RecordsDialog.svelte';
   import SearchDialog from './dialogs/SearchDialog.svelte';
   import ManualDialog from './manual/ManualDialog.svelte';
+  import ClientsScreen from './screens/accounts/ClientsScreen.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
   import HomeScreen from './screens/home/HomeScreen.svelte';
   import ImportScreen from './screens/import/ImportScreen.svelte';
@@ -40,6 +41,7 @@
     Portfolios: PortfoliosScreen,
     Strategies: StudySections,
     Reports: ReportsScreen,
+    Clients: ClientsScreen,
   };
   const Shown = $derived(SCREENS[navigation.screen]);
 

@@ -20,6 +20,8 @@
     dataset: 'Open the data',
     study: 'Open the strategy',
     portfolio: 'Open the portfolio',
+    account: 'Open the account',
+    instruments: 'Open the instruments',
     universes: 'Open the funds',
     commentary: 'Edit it',
     report: 'Open the document',

@@ -12,6 +12,7 @@
   import Search from '@lucide/svelte/icons/search';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import Users from '@lucide/svelte/icons/users';
   import type { Component } from 'svelte';
   import { SCREEN_NAMES, type ScreenName } from '$contract/calls/commands';
   import { navigation } from '../state/navigation.svelte';
@@ -26,6 +27,7 @@
     Portfolios: Briefcase,
     Strategies: Sliders,
     Reports: FileText,
+    Clients: Users,
   };
 </script>
 

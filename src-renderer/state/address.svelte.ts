@@ -1,4 +1,5 @@
 import { SCREEN_NAMES, type ScreenName } from '$contract/calls/commands';
+import { shownOwner } from './accounts.svelte';
 import { shownPortfolio } from './saved-work.svelte';
 import { shownFund } from './funds.svelte';
 import { library } from './library.svelte';
@@ -37,6 +38,15 @@ const PARTS: Partial<Record<ScreenName, Record<string, AddressPart>>> = {
     strategy: { read: () => studies.open.selected, restore: (text) => studies.open.select(idIn(text) ?? 0) },
   },
   Reports: { report: { read: () => building.id, restore: (text) => (building.id = idIn(text)) } },
+  Clients: {
+    of: {
+      read: () => shownOwner.of && Object.entries(shownOwner.of)[0].join('-'),
+      restore(text) {
+        const [kind, id] = [text?.split('-')[0], idIn(text?.split('-')[1] ?? null)];
+        shownOwner.of = id === null ? null : kind === 'account' ? { account: id } : { client: id };
+      },
+    },
+  },
 };
 
 /** As `#strategies?study=1&strategy=2&tab=Evidence`. */

@@ -1,4 +1,5 @@
 import type { RemedyLink } from '$contract/documents/document-check';
+import { showFirm, showOwner } from './accounts.svelte';
 import { shownPortfolio } from './saved-work.svelte';
 import { showFund } from './funds.svelte';
 import { library } from './library.svelte';
@@ -37,8 +38,9 @@ export async function follow(link: RemedyLink, report?: number): Promise<void> {
       navigation.sought = link.title;
       return goTo('Reports', 'Issued');
     case 'account':
+      return showOwner({ account: link.account }, link.tab === 'Breaks' ? 'Reconciliation' : link.tab);
     case 'instruments':
-      return goTo('Portfolios');
+      return showFirm('Instruments');
     case 'branding':
       return goTo('Reports', 'Branding');
     case 'report':

@@ -1,5 +1,7 @@
+import { InputError } from '$contract/basics/errors';
 import { idsIn, type ReferredKind } from '$contract/basics/marks';
 import { quoted } from '$contract/basics/wording';
+import { nounOf } from '$contract/library/items';
 import { PLAIN_SCHEMAS, type PlainKind, type PlainItem, type Stored } from '$contract/library/plain-items';
 import { call } from '../host/service';
 import { notices } from './notices.svelte';
@@ -38,7 +40,22 @@ class Documents<Kind extends PlainKind> {
 
   /** Writes go one at a time, and `idOf` is asked only when this one's turn comes. */
   save(value: PlainItem<Kind>, idOf: () => number | undefined = () => undefined): Promise<number> {
+    return this.write(() => value, idOf);
+  }
+
+  /** Edits an item as the writes before this one have left it. */
+  change(id: number, edit: (value: PlainItem<Kind>) => PlainItem<Kind>): Promise<number> {
+    const edited = (): PlainItem<Kind> => {
+      const value = this.find(id);
+      if (!value) throw new InputError(`This ${nounOf(this.kind)} has been deleted.`, 'Restore it from the bin.');
+      return edit(value);
+    };
+    return this.write(edited, () => id);
+  }
+
+  private write(valueOf: () => PlainItem<Kind>, idOf: () => number | undefined): Promise<number> {
     const write = async (): Promise<number> => {
+      const value = valueOf();
       const editor = editorSince(documentsRead.at);
       const isRenamed = SUBJECTS.includes(this.kind) && !isCalledAlike(this.find(idOf()) ?? value, value);
       const id = savedId(this.kind, await call('documents.save', { kind: this.kind, id: idOf(), value, editor }));
@@ -77,6 +94,8 @@ export const savedWork = {
   templates: new Documents('template'),
   documentTemplates: new Documents('documentTemplate'),
   clients: new Documents('client'),
+  clientAccounts: new Documents('clientAccount'),
+  pricing: new Documents('pricing'),
   portfolios: new Documents('portfolio'),
   benchmarks: new Documents('benchmark'),
   mappings: new Documents('mapping'),

@@ -1,6 +1,7 @@
 import { portfolioTitle } from '$contract/portfolios/contents';
 import type { ScreenName } from '$contract/calls/commands';
 import { titleOf } from '$contract/strategies/study';
+import { ownerOf, shownOwner } from './accounts.svelte';
 import { savedWork, shownPortfolio } from './saved-work.svelte';
 import { shownFund } from './funds.svelte';
 import { importing } from './importing.svelte';
@@ -20,6 +21,7 @@ const SUBJECTS: Record<ScreenName, () => string | null | undefined> = {
   },
   Strategies: () => titleOf(studies.open.saved),
   Reports: () => (navigation.tabs.Reports === 'Issued' ? 'Issued' : reportInHand()?.value.title),
+  Clients: () => shownOwner.of && ownerOf(shownOwner.of)?.name,
 };
 
 /** As "Ada Lund: Proposal – Portfolios – Ballast". A task bar cuts off the end, so the subject comes first. */

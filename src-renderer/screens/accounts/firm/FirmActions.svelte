@@ -1,0 +1,6 @@
+<!-- @component The buttons in the header of the firm's page. -->
+<script lang="ts">
+  import { run } from '../../../state/commands.svelte';
+</script>
+
+<button class="primary" onclick={() => run('importFiles')}>Import the custodian's files</button>

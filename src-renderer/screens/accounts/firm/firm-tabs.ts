@@ -1,0 +1,14 @@
+import type { Component } from 'svelte';
+import ClientList from './ClientList.svelte';
+
+interface FirmTab {
+  name: string;
+  Content: Component;
+  /** Of what waits for the user there. */
+  count?: () => number | undefined;
+}
+
+export const FIRM_TABS: FirmTab[] = [
+  // The first is the one that the screen opens on.
+  { name: 'Clients', Content: ClientList },
+];

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { SPANS, type Span } from '$contract/accounts/subject';
+  import { shownOwner } from '../../../state/accounts.svelte';
+
+  const LABELS: Record<Span, string> = {
+    month: 'Month',
+    quarter: 'Quarter',
+    year: 'Year to date',
+    '1y': '1 year',
+    '3y': '3 years',
+    '5y': '5 years',
+    all: 'Since the start',
+  };
+  const { period } = $derived(shownOwner);
+</script>
+
+<div class="segments" role="group" aria-label="Period">
+  {#each SPANS as span (span)}
+    <button
+      aria-current={!period.from && period.span === span}
+      onclick={() => (shownOwner.period = { span, to: period.to })}
+    >
+      {LABELS[span]}
+    </button>
+  {/each}
+</div>
