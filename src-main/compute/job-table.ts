@@ -2,6 +2,7 @@ import { accountFigures } from './accounts/account-job';
 import { ordersFromFiles } from './accounts/orders-job';
 import { attribute } from './portfolios/attribute-job';
 import * as booksJobs from './accounts/books-jobs';
+import { accountSeries } from './accounts/series-job';
 import { sampleBooks } from './accounts/sample-books-job';
 import * as pageJobs from './accounts/page-jobs';
 import { accountsValuedBy } from './accounts/price-users';
@@ -34,6 +35,7 @@ export const JOBS = {
   ...studyFileJobs,
   ...studyJobs,
   accountFigures,
+  accountSeries,
   attribute,
   accountsValuedBy,
   checklist,

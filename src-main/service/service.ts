@@ -11,6 +11,7 @@ import type { CallInput } from '../contract/calls/calls';
 import type { Issued } from '../contract/library/entries';
 import { explaining } from '../store/database/faults';
 import { sweep } from '../store/database/leftovers';
+import { seriesKeeper } from './accounts/series-keeper';
 import { newContext } from './context';
 import { dispatch, isCallName } from './handlers';
 import { takeFiles } from './data/import-handlers';
@@ -41,6 +42,8 @@ export async function startService(environment: Environment, fork: Fork): Promis
   const isFirstStart = !existsSync(environment.libraryPath);
   await explaining(environment.libraryPath, () => lifecycle.open());
   log.write(`Ballast ${version} started on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
+  const keepSeriesUp = seriesKeeper(context);
+  await keepSeriesUp();
   if (!isFirstStart) void lifecycle.backUpIfDue();
   const backingUp = setInterval(() => void lifecycle.backUpIfDue(), HOUR_MS).unref();
 
@@ -58,6 +61,7 @@ export async function startService(environment: Environment, fork: Fork): Promis
         }),
       );
       if (!outcome.ok && outcome.problem.kind === 'bug') log.problem(name, outcome.problem);
+      await keepSeriesUp();
       return outcome;
     },
     close() {

@@ -16,7 +16,7 @@ class Library {
   readonly datasets = $derived(this.entries.filter(({ isDeleted }) => !isDeleted));
   readonly deleted = $derived(this.entries.filter(({ isDeleted }) => isDeleted));
   readonly holdsOnlyTheSample = $derived(
-    this.entries.length > 0 && this.entries.every(({ tags }) => tags.includes(SAMPLE_TAG)),
+    this.entries.length > 0 && this.entries.every(({ tags, keptFor }) => keptFor ?? tags.includes(SAMPLE_TAG)),
   );
   shownId = $state<number | null>(null);
   /** The dataset that the Data screen shows. */

@@ -1,11 +1,11 @@
 import { idsIn } from '../../contract/basics/marks';
 import { itemIn, type LibraryContents } from '../../contract/portfolios/contents';
 import type { Report } from '../../contract/documents/report';
-import { viewSchema, type View } from '../../contract/exhibits/view';
+import { sourcesOf, viewSchema, type View } from '../../contract/exhibits/view';
 import type { SeriesItem } from '../../contract/strategies/library-item';
 import { splitReference } from '../../contract/strategies/study';
 
-type Contents = Pick<LibraryContents, 'clients' | 'portfolios'>;
+type Contents = Pick<LibraryContents, 'clients' | 'portfolios' | 'datasets'>;
 
 /** The series that a view shows by itself, as under Data or in a fund's factsheet. */
 function seriesShownBy(view: View): SeriesItem | undefined {
@@ -17,9 +17,16 @@ function seriesShownBy(view: View): SeriesItem | undefined {
   return dataset ? { dataset, series: held.column } : undefined;
 }
 
+/** The datasets of accounts' returns that a view is made from. */
+export function accountSeriesIn(view: View, { datasets }: Contents): Contents['datasets'] {
+  return datasets.filter(({ id, keptFor }) => keptFor && sourcesOf(view).some(({ library }) => library === id));
+}
+
 /** Those whose portfolio or statement it shows. A statement that several share is listed as one group. */
-function clientsIn(view: View, { portfolios }: Contents): number[][] {
+function clientsIn(view: View, { portfolios, datasets }: Contents): number[][] {
   const shown = seriesShownBy(view);
+  const keptFor = datasets.find(({ id }) => id === shown?.dataset)?.keptFor;
+  if (keptFor) return keptFor.client === undefined ? [] : [[keptFor.client]];
   const holders = portfolios.flatMap(({ value: { client, measurement } }) =>
     shown && measurement.statement?.dataset === shown.dataset && measurement.statement.series === shown.series
       ? (client ?? [])
@@ -43,10 +50,15 @@ export function shownViews({ views, blocks, document }: Report): View[] {
  */
 export function otherClientsIn(report: Report, contents: Contents): string[] {
   if (!report.document && !report.client) return [];
-  const shown = shownViews(report).map((view) => clientsIn(view, contents));
+  const views = shownViews(report);
+  const shown = views.map((view) => clientsIn(view, contents));
+  const ofSeries = views
+    .flatMap((view) => accountSeriesIn(view, contents))
+    .flatMap(({ keptFor }) => keptFor?.client ?? []);
   const named = contents.clients.flatMap(({ id, value }) => (value.name === report.client ? id : []));
   const ofSubject = report.document ? shown.at(0) : shown.find((groups) => groups.length > 0);
   const own = named.length > 0 ? named : (ofSubject?.flat() ?? []);
-  const others = new Set(shown.flat().flatMap((group) => (group.some((id) => own.includes(id)) ? [] : group)));
+  const groups = [...shown.flat(), ...ofSeries.map((id) => [id])];
+  const others = new Set(groups.flatMap((group) => (group.some((id) => own.includes(id)) ? [] : group)));
   return [...others].flatMap((id) => itemIn(contents.clients, id)?.name ?? []);
 }

@@ -112,7 +112,10 @@ function newPriceBook(
 
 /** The library's prices as they are now, or at the pinned versions. The same book is given while nothing in it has changed. */
 export function priceBookIn(workspace: Workspace, pricing = pricingIn(workspace), pins?: DatasetPin[]): PriceBook {
-  const datasets = workspace.library().datasets.list();
+  const datasets = workspace
+    .library()
+    .datasets.list()
+    .filter(({ keptFor }) => !keptFor);
   const versions = datasets.map(({ id, name, version, isDeleted, joined }) => [
     id,
     name,

@@ -50,7 +50,7 @@ function dataOfTheMonth({ iso, context: { workspace } }: ChecklistMonth): Checkl
   const used = new Set([...idsIn(reportSchema, reports, 'dataset'), ...idsIn(liveStrategySchema, live, 'dataset')]);
   const all = library.datasets
     .list()
-    .filter(({ isDeleted, outline }) => !isDeleted && outline.series.some(({ last }) => last));
+    .filter(({ isDeleted, keptFor, outline }) => !isDeleted && !keptFor && outline.series.some(({ last }) => last));
 
   const current = all.filter(({ id, tags, outline }) => {
     const isRecent = outline.series.some(({ last }) => last && parseIsoMonth(last) >= month - MONTHS_UNTIL_CLOSED);

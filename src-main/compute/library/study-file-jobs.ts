@@ -12,12 +12,13 @@ import { withLinksInPlace } from '../../contract/strategies/linked';
 import { nameSchema } from '../../contract/strategies/references';
 import { studySchema, type Study } from '../../contract/strategies/study';
 import { applyAdjustments } from '../../core/series/adjustments';
+import { isFromBooks } from '../../core/series/statements';
 import { outlineOf } from '../../core/series/summary';
 import { LIMITS } from '../../import/limits';
 import type { NamedPath } from '../../import/read-paths';
 import type { NewDataset } from '../../store/data/datasets';
 import type { Workspace } from '../workspace/workspace';
-import { withoutOthersStatements } from './others-statements';
+import { withoutOthersAccounts, withoutOthersStatements } from './others-statements';
 
 const numbersSchema = z.array(z.number().nullable());
 
@@ -52,7 +53,14 @@ const tableSchema = z
             values: numbersSchema,
             flows: numbersSchema,
             entries: z
-              .array(z.strictObject({ day: z.int(), value: z.number().nullable(), flow: z.number() }))
+              .array(
+                z.strictObject({
+                  day: z.int(),
+                  value: z.number().nullable(),
+                  flow: z.number(),
+                  earned: z.number().optional(),
+                }),
+              )
               .optional(),
           })
           .optional(),
@@ -90,10 +98,8 @@ const studyFileSchema = z.strictObject({
 const REMEDY = 'Choose a file that was made with "Share the study", or ask for it again.';
 
 /** A study with all its data, as gzipped JSON. */
-export function packStudy(
-  { study, documents }: { study: Study; documents?: SharedItems },
-  workspace: Workspace,
-): Uint8Array {
+export function packStudy(shared: { study: Study; documents?: SharedItems }, workspace: Workspace): Uint8Array {
+  const { study, documents } = withoutOthersAccounts(shared, workspace.library());
   const { datasets } = workspace.library();
   const packed = Object.entries(study.data).map(([key, { library = 0, version }]) => {
     const { name, description, isSimulated, version: latest } = datasets.label(library);
@@ -106,9 +112,11 @@ export function packStudy(
     );
     return [key, { label, ...dataset, adjustments }] as const;
   });
-  // Format 3 adds only the quotes and the early days. A file with neither can still be opened by the releases before it.
+  // Format 3 adds only the quotes, the early days and accounts' exact returns. A file with none can still be opened by the releases before it.
   const columns = packed.flatMap(([, { table, monthly }]) => [...table.columns, ...(monthly?.columns ?? [])]);
-  const format = columns.some(({ quotes, earlyDays }) => quotes ?? earlyDays) ? 3 : 2;
+  const format = columns.some(({ quotes, earlyDays, account }) => quotes ?? earlyDays ?? isFromBooks(account?.entries))
+    ? 3
+    : 2;
   const asLists = (_: string, value: unknown): unknown =>
     value instanceof Float64Array || value instanceof Int32Array ? Array.from(value) : value;
   return gzipSync(

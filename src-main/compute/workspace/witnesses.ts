@@ -17,7 +17,10 @@ export function witnessesFor(own: DataSource, others: readonly DataSource[], con
   const all = workspace.library().datasets.list();
   const isSimulated = all.find(({ id }) => id === own.library)?.isSimulated;
   return all
-    .filter((each) => !each.isDeleted && each.outline.frequency === 'daily' && each.isSimulated === isSimulated)
+    .filter(
+      (each) =>
+        !each.isDeleted && !each.keptFor && each.outline.frequency === 'daily' && each.isSimulated === isSimulated,
+    )
     .map(({ id, name, version }) => ({
       name,
       days: workspace.checks.keep(JSON.stringify(['days', id, version]), () =>

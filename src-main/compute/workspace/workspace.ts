@@ -7,6 +7,7 @@ import type { DatasetPin } from '../../contract/library/entries';
 import type { DataSource } from '../../contract/strategies/study';
 import { RecentValues, lazy } from '../../core/caching';
 import { applyAdjustments } from '../../core/series/adjustments';
+import { isFromBooks } from '../../core/series/statements';
 import { newCache } from '../../core/study/study-data';
 import { openForReading } from '../../store/database/database';
 import { Library } from '../../store/library/library';
@@ -94,6 +95,8 @@ export class Workspace {
   private readVersion(id: number, version: number): StoredVersion {
     const { dataset: imported, adjustments } = this.library().datasets.read(id, version);
     const dataset = applyAdjustments(imported, adjustments);
-    return { dataset, adjustments, findings: lazy(() => findingsOf(dataset.table)) };
+    // An account's books have their own checks, and nothing in their series can be repaired.
+    const isBooked = isFromBooks(dataset.table.columns.at(0)?.account?.entries);
+    return { dataset, adjustments, findings: lazy(() => (isBooked ? [] : findingsOf(dataset.table))) };
   }
 }

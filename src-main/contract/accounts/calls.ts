@@ -2,6 +2,7 @@ import { z } from '../basics/schema';
 import type { SeriesItem } from '../strategies/library-item';
 import type { KnownSecurity } from './account';
 import type { Batch, BookedRow } from './booking';
+import { seriesOwnerSchema } from './kept-series';
 import { transactionSchema } from './transaction';
 
 const id = z.int().min(1);
@@ -28,6 +29,7 @@ export const ACCOUNT_CALL_INPUTS = {
   'accounts.batches': z.strictObject({ id: id.optional() }),
   'accounts.setUndone': z.strictObject({ batch: id, isUndone: z.boolean() }),
   'accounts.securities': z.strictObject({}),
+  'accounts.series': z.strictObject({ of: seriesOwnerSchema }),
   'accounts.addSample': z.strictObject({}),
 };
 
@@ -41,6 +43,8 @@ export interface AccountCallOutputs {
   /** An account that is left with nothing but undone imports goes to the bin, and comes back with them. */
   'accounts.setUndone': null;
   'accounts.securities': SecurityStatus[];
+  /** Its returns as a series, which from then on follows the books. */
+  'accounts.series': SeriesItem;
   /** Adds those of the sample's made-up clients and accounts that the library lacks, and gives the accounts' ids. */
   'accounts.addSample': number[];
 }

@@ -22,6 +22,8 @@ export interface StatementEntry {
   day: Day;
   value: number | null;
   flow: number;
+  /** The return since the value before, where an account's books give it exactly. */
+  earned?: number;
 }
 
 export interface Statement {

@@ -1,3 +1,4 @@
+import type { KeptFor } from '../accounts/kept-series';
 import type { Problem } from '../basics/errors';
 import type { Adjustments } from '../data/adjustments';
 import type { Attributes, DatasetOutline } from '../data/dataset';
@@ -17,6 +18,8 @@ export interface DatasetEntry {
   outline: DatasetOutline;
   /** Only in a list: the series of each instrument whose main series is here, and which has others. The main one comes first. */
   joined?: SeriesItem[][];
+  /** Only in a list: whose returns it holds, where Ballast keeps it up to date from an account's books. */
+  keptFor?: KeptFor;
 }
 
 export interface VersionEntry {

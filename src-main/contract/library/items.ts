@@ -70,6 +70,7 @@ const NOUNS: Partial<Record<ItemKind, string>> = {
   board: 'comparison of universes',
   account: "trade list's holdings",
   clientAccount: 'account',
+  keptSeries: 'link from an account to its series',
   pricing: "accounts' prices",
 };
 

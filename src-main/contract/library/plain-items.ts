@@ -1,4 +1,5 @@
 import { accountSchema, pricingSchema } from '../accounts/account';
+import { keptSeriesSchema } from '../accounts/kept-series';
 import { idOf, ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
 import { mappingSchema } from '../data/mapping';
@@ -34,6 +35,7 @@ export const PLAIN_SCHEMAS = {
   client: clientSchema,
   clientAccount: accountSchema,
   pricing: pricingSchema,
+  keptSeries: keptSeriesSchema,
   portfolio: savedPortfolioSchema,
   benchmark: benchmarkSchema,
   mapping: mappingSchema,

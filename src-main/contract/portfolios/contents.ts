@@ -1,3 +1,4 @@
+import type { KeptFor } from '../accounts/kept-series';
 import { InputError } from '../basics/errors';
 import type { DatasetOutline, SeriesSummary } from '../data/dataset';
 import type { LibraryItem, SeriesItem } from '../strategies/library-item';
@@ -13,6 +14,7 @@ interface Numbered<Value> {
 export interface LibraryContents {
   /** Deleted ones too, so that an error can name them. */
   datasets: readonly {
+    keptFor?: KeptFor;
     id: number;
     name: string;
     isDeleted: boolean;

@@ -52,7 +52,7 @@ export function returnsBetweenValues(entries: readonly StatementEntry[]): { day:
   const valued = [...entries.keys()].filter((index) => entries[index].value !== null);
   return valued.slice(1).map((end, index) => ({
     day: entries[end].day,
-    value: modifiedDietz(entries.slice(valued[index], end + 1)),
+    value: entries[end].earned ?? modifiedDietz(entries.slice(valued[index], end + 1)),
   }));
 }
 
@@ -136,6 +136,16 @@ export interface StatementPerformance {
   moneyWeighted: { total: number; yearly: number };
 }
 
+export function isFromBooks(entries: readonly StatementEntry[] = []): boolean {
+  return entries.at(-1)?.earned !== undefined;
+}
+
+function fromFirstFlow([, ...rest]: Stretch): Stretch {
+  const { day } = rest[0];
+  const paidIn = sum(rest.flatMap((entry) => (entry.day === day ? entry.flow : [])));
+  return [{ day, value: paidIn, flow: 0 }, ...rest.filter((entry) => entry.day > day)];
+}
+
 /** From the first value to the last. Null with fewer than two. */
 export function accountPerformance(entries: readonly StatementEntry[]): StatementPerformance | null {
   const hasValue = ({ value }: StatementEntry): boolean => value !== null;
@@ -145,10 +155,12 @@ export function accountPerformance(entries: readonly StatementEntry[]): Statemen
   const [opening, closing] = endValues(stretch);
   const flows = stretch.slice(1).map(({ flow }) => flow);
   const [paidIn, takenOut] = [sum(flows.filter((flow) => flow > 0)), sum(flows.filter((flow) => flow < 0))];
-  const returnsOf = (growth: number): StatementPerformance['timeWeighted'] => ({
+  const returnsOf = (growth: number, days = to - from): StatementPerformance['timeWeighted'] => ({
     total: growth - 1,
-    yearly: to - from < DAYS_PER_YEAR ? NaN : growth ** (DAYS_PER_YEAR / (to - from)) - 1,
+    yearly: to - from < DAYS_PER_YEAR ? NaN : growth ** (DAYS_PER_YEAR / days) - 1,
   });
+  // An account's books count the money-weighted return from its first flow.
+  const funded = opening === 0 && isFromBooks(stretch) ? fromFirstFlow(stretch) : stretch;
   return {
     from,
     to,
@@ -158,6 +170,6 @@ export function accountPerformance(entries: readonly StatementEntry[]): Statemen
     gain: closing - opening - paidIn - takenOut,
     closing,
     timeWeighted: returnsOf((unitPrices(stretch).at(-1) ?? NaN) / FIRST_UNIT_PRICE),
-    moneyWeighted: returnsOf(moneyWeightedGrowth(stretch)),
+    moneyWeighted: returnsOf(moneyWeightedGrowth(funded), to - funded[0].day),
   };
 }

@@ -10,6 +10,7 @@ import { sum } from '../../core/stats/basics/moments';
 import { BIN_STATES } from '../../store/library/items';
 import type { Library } from '../../store/library/library';
 import type { Handlers } from '../context';
+import { seriesOfAccount } from './kept-series';
 import { addSampleAccounts } from './sample-accounts';
 
 function rowsOf(library: Library, id: number): BookedRow[] {
@@ -98,6 +99,8 @@ export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
     }),
 
   'accounts.securities': (_, { quick }) => quick.run('securities', {}),
+
+  'accounts.series': ({ of }, { library, quick }) => seriesOfAccount(of, library, quick),
 
   'accounts.addSample': (_, context) => addSampleAccounts(context),
 };

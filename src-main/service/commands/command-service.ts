@@ -69,7 +69,17 @@ export class CommandService {
       library.close();
       process.exit(128 + constants.signals[signal]);
     });
-    return this.holding(library, work).finally(forgetSignals);
+    const keepSeriesUp = async (): Promise<void> => {
+      if (library.datasets.kept().length > 0)
+        await (await import('../accounts/kept-series')).keepSeriesUp(library, this.runner);
+    };
+    return this.holding(library, async () => {
+      // Before as well, in case the last program to write was killed first.
+      await keepSeriesUp();
+      const value = await work(library);
+      await keepSeriesUp();
+      return value;
+    }).finally(forgetSignals);
   }
 
   /** Lets go of the library that its jobs have read, so that the file can be deleted. */

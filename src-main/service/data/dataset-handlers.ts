@@ -4,7 +4,7 @@ import type { Adjustments } from '../../contract/data/adjustments';
 import { factRows, unmatchedFacts } from '../../core/series/attributes';
 import { withFactsByHand, withSeriesDetails } from '../../core/series/series-details';
 import type { HandlersOf, ServiceContext } from '../context';
-import { freeDatasetName } from './import-handlers';
+import { freeDatasetName } from './dataset-names';
 import { withoutChange } from './undo-adjustments';
 import { producedFile } from '../files/produced-file';
 import { sampleUpdate } from '../lifecycle/sample';
@@ -32,6 +32,7 @@ export const datasetHandlers: HandlersOf<'datasets'> = {
 
   'datasets.edit'({ id, ...changes }, { library }) {
     const { name } = changes;
+    if (name !== undefined && name !== library.datasets.label(id).name) library.datasets.requireImported(id);
     if (name !== undefined && name !== library.datasets.label(id).name && freeDatasetName(name, library) !== name) {
       throw new InputError(`Another dataset is named ${quoted(name)}.`, 'Choose a different name.');
     }

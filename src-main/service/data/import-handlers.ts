@@ -1,24 +1,18 @@
 import { setImmediate } from 'node:timers/promises';
-import { unusedName } from '../../contract/basics/wording';
 import { mappingText } from '../../contract/data/mapping';
 import type { NamedPath } from '../../import/read-paths';
 import { stemOf } from '../../import/unpack';
 import type { NewVersion } from '../../store/data/datasets';
-import type { Library } from '../../store/library/library';
 import { continueSampleAccounts } from '../accounts/sample-accounts';
 import type { HandlersOf, ServiceContext } from '../context';
 import { storeInStages } from './staged-import';
 import { producedFile } from '../files/produced-file';
 import { parseMapping } from '../files/read-mapping';
 import type { LocalFile } from '../files/uploads';
+import { freeDatasetName } from './dataset-names';
 
 const LONGEST_SUGGESTED_NAME = 120;
 const LARGE_IMPORT_BYTES = 10_000_000;
-
-export function freeDatasetName(name: string, library: Library): string {
-  const taken = new Set(library.datasets.list().flatMap((entry) => (entry.isDeleted ? [] : entry.name)));
-  return unusedName(name, (candidate) => taken.has(candidate));
-}
 
 /** The folder that the files came from, or else the first file's name. */
 export function nameFor(files: readonly NamedPath[]): string {

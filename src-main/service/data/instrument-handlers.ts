@@ -5,6 +5,9 @@ export const instrumentHandlers: HandlersOf<'instruments'> = {
   'instruments.sameIsins': (input, { quick }) => quick.run('sameIsins', input),
 
   'instruments.join'({ pairs }, { library }) {
+    // Joined to a fund's series, an account's record would pass for the fund's.
+    for (const { main, other } of pairs)
+      [main, other].forEach(({ dataset }) => library.datasets.requireImported(dataset));
     library.transaction(() => pairs.forEach(({ main, other }) => library.instruments.join(main, other)));
     return null;
   },

@@ -17,7 +17,7 @@ function monthReached({ outline: { series, frequency } }: DatasetEntry): Month {
 /** The month that ended last. Where no data has come near it, the latest that any has reached. */
 export function monthInHand(library: Library, today: Day): string {
   const lastEnded = monthOfDay(today) - 1;
-  const all = library.datasets.list().filter(({ isDeleted }) => !isDeleted);
+  const all = library.datasets.list().filter(({ isDeleted, keptFor }) => !isDeleted && !keptFor);
   const reports = library.plainItems.list('report').map(({ value }) => value);
   const reported = new Set(idsIn(reportSchema, reports, 'dataset'));
   const choices = [all.filter(({ id }) => reported.has(id)), all.filter(({ tags }) => !tags.includes(SAMPLE_TAG)), all];

@@ -4,7 +4,7 @@ import type { Progress } from '../../contract/basics/progress';
 import { quoted } from '../../contract/basics/wording';
 import type { DocumentFields } from '../../contract/documents/client-document';
 import { warningOf, type DocumentCheck, type DocumentProblem } from '../../contract/documents/document-check';
-import { otherClientsIn } from '../../compose/documents/other-clients';
+import { accountSeriesIn, otherClientsIn, shownViews } from '../../compose/documents/other-clients';
 import type { Report, ReportFormat } from '../../contract/documents/report';
 import type { IssueRecord, ReportRecipe } from '../../contract/library/entries';
 import type { ItemKey } from '../../contract/library/items';
@@ -98,6 +98,19 @@ function otherClients(report: Report, contents: LibraryContents): DocumentProble
   }));
 }
 
+function doubtsOfAccounts(report: Report, contents: LibraryContents): DocumentProblem[] {
+  const used = new Set(shownViews(report).flatMap((view) => accountSeriesIn(view, contents)));
+  return [...used].flatMap(({ name, keptFor }) =>
+    (keptFor?.doubts ?? []).map((doubt): DocumentProblem => ({
+      kind: 'books',
+      message: `It uses the returns of ${quoted(name)}. ${doubt}`,
+      remedy: 'Settle that under Accounts.',
+      link: keptFor && 'account' in keptFor.of ? { to: 'account', account: keptFor.of.account } : undefined,
+      holds: true,
+    })),
+  );
+}
+
 /** A document that goes ahead with late data belongs to the month of its figures, whichever was asked for. */
 function monthToFile({ month, problems }: DocumentCheck, lastDate: string | undefined): string | null {
   const reached = lastDate?.slice(0, 7);
@@ -169,6 +182,7 @@ export class Drafter {
     const { contents } = this.snapshot;
     const own = [
       ...otherClients(report, contents),
+      ...doubtsOfAccounts(report, contents),
       ...deletedSubjects(report, contents),
       ...deletedTemplate(report, this.snapshot),
     ];

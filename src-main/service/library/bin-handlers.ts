@@ -8,7 +8,7 @@ import { companionsOf } from '../stored-work/belongings';
 import { keepNameDistinct } from './client-names';
 import { erase, previewErasure, withoutBackups } from './erasing/erase';
 import { requireItem, workWith } from './erasing/plan';
-import { freeDatasetName } from '../data/import-handlers';
+import { freeDatasetName } from '../data/dataset-names';
 import { refreshLinks } from '../stored-work/library-contents';
 import { withAccountsValued } from '../accounts/price-users';
 import { usersOf } from '../stored-work/uses';

@@ -30,6 +30,7 @@ export const itemHandlers: HandlersOf<'documents'> = {
   'documents.save'({ kind, id, value, editor }, { library, edits }) {
     if (kind === 'liveRecord')
       throw new InputError('A live record cannot be edited.', 'Go live with other rules to start a new one.');
+    if (kind === 'keptSeries') throw new InputError("An account's series cannot be edited.", 'Change the account.');
     const checked = parseWith(PLAIN_SCHEMAS[kind], value, 'Correct the value. Nothing was changed.');
     requireLibraryOnly(
       'views' in checked ? checked.views.flatMap(sourcesOf) : 'data' in checked ? Object.values(checked.data) : [],

@@ -1,4 +1,5 @@
 // What belongs to a stored item, as against what only uses it.
+import type { KeptSeries } from '../../contract/accounts/kept-series';
 import type { Report } from '../../contract/documents/report';
 import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
 import { linkByName, linksByName } from '../../store/library/report-links';
@@ -44,7 +45,18 @@ export function withBelongings(items: readonly StoredItem[], all: readonly Store
   const ofClients = new Set(
     all.flatMap(({ kind, id, value }) => (kind === 'portfolio' && (value as Portfolio | null)?.client ? id : [])),
   );
-  return leadingTo(items, all, (item) => ownersOf(item, byName, ofClients));
+  // A dataset has no value in which to name its owner.
+  const keepers = new Map(
+    all.flatMap((item) =>
+      item.kind === 'keptSeries' && item.value
+        ? [[keyOf({ kind: 'dataset', id: (item.value as KeptSeries).dataset }), keyOf(item)]]
+        : [],
+    ),
+  );
+  return leadingTo(items, all, (item) => {
+    const keeper = keepers.get(keyOf(item));
+    return keeper ? [keeper] : ownersOf(item, byName, ofClients);
+  });
 }
 
 /** The ids of the issued reports that show any of the items, or were for one of them. */

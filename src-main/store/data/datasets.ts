@@ -3,8 +3,10 @@ import { quoted } from '../../contract/basics/wording';
 import type { Adjustments } from '../../contract/data/adjustments';
 import type { Dataset, DatasetOutline, Table } from '../../contract/data/dataset';
 import type { DatasetDetail, DatasetEntry, DatasetLabel, VersionEntry } from '../../contract/library/entries';
+import type { Stored } from '../../contract/library/plain-items';
 import { applyAdjustments } from '../../core/series/adjustments';
 import { outlineOf } from '../../core/series/summary';
+import { keptSeriesIn } from '../accounts/kept-series';
 import { fromJson, type Database } from '../database/database';
 import { preparedOnce } from '../database/prepared';
 import { DamagedItem } from '../database/faults';
@@ -61,7 +63,7 @@ function entryOf(row: EntryRow): DatasetEntry {
     version,
     tags: fromJson(row.tags),
     isSimulated: row.is_simulated === 1,
-    isDeleted: row.is_deleted === 1,
+    isDeleted: row.is_deleted > 0,
     outline: fromJson(row.outline),
   };
 }
@@ -87,12 +89,32 @@ export class DatasetStore {
   list(): DatasetEntry[] {
     const rows = preparedOnce<[], EntryRow>(this.database, `${LATEST_VERSIONS} ORDER BY name COLLATE NOCASE`).all();
     const joined = new InstrumentStore(this.database).joined();
+    const kept = new Map(
+      this.kept().map(({ value: { dataset, of, client, doubts } }) => [dataset, { of, client, doubts }]),
+    );
     return rows
       .filter((row) => row.is_intact)
       .map((row) => {
         const own = joined.filter(([main]) => main.dataset === row.id);
-        return { ...entryOf(row), ...(own.length > 0 && { joined: own }) };
+        return {
+          ...entryOf(row),
+          ...(own.length > 0 && { joined: own }),
+          ...(kept.has(row.id) && { keptFor: kept.get(row.id) }),
+        };
       });
+  }
+
+  /** The datasets that hold accounts' returns. */
+  kept(): Stored<'keptSeries'>[] {
+    return keptSeriesIn(this.database);
+  }
+
+  requireImported(id: number): void {
+    if (this.kept().some(({ value }) => value.dataset === id))
+      throw new InputError(
+        `${quoted(this.label(id).name)} is worked out from an account's books, and follows them.`,
+        'Change the account, its transactions or its prices under Accounts.',
+      );
   }
 
   entry(id: number): DatasetEntry {
@@ -192,6 +214,17 @@ export class DatasetStore {
   }
 
   addVersion(id: number, version: NewVersion): void {
+    this.requireImported(id);
+    this.writeVersion(id, version);
+  }
+
+  /** Of a dataset that holds an account's returns. Needs a transaction. */
+  addKeptVersion(id: number, { name, isSimulated }: DatasetLabel, version: NewVersion): void {
+    updateSealed(this.database, 'datasets', { id }, { name, is_simulated: Number(isSimulated) });
+    this.writeVersion(id, version);
+  }
+
+  private writeVersion(id: number, version: NewVersion): void {
     const { dataset, summary, basedOn, writtenTable, changedTable } = version;
     this.database
       .transaction(() => {
@@ -226,6 +259,7 @@ export class DatasetStore {
     summary: string,
     changed?: Pick<NewVersion, 'adjustments' | 'outline'>,
   ): void {
+    this.requireImported(id);
     const { table_id, monthly_table_id, outline } = this.versions.row(id, version);
     const outlineAnew = (): string => {
       const { dataset, adjustments } = this.read(id, version);

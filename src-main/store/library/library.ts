@@ -6,6 +6,7 @@ import { Catalogue } from './catalogue';
 import { addChore, finishChores } from './chores';
 import { findDamage, mend, type Damage } from './damage';
 import { emptyLog, openForWriting, type Database } from '../database/database';
+import { preparedOnce } from '../database/prepared';
 import { DatasetStore } from '../data/datasets';
 import { PlainItemStore } from './plain-items';
 import { EditStore } from './edits';
@@ -93,6 +94,11 @@ export class Library {
   /** Changes whenever another program, such as the command line, has written to the library. */
   get outsideChanges(): number {
     return this.database.pragma('data_version', { simple: true }) as number;
+  }
+
+  /** Differs after anything has been written, by this program or another. */
+  get changeMark(): string {
+    return `${this.outsideChanges} ${String(preparedOnce(this.database, 'SELECT total_changes()').pluck().get())}`;
   }
 
   /** All of `work` is stored, or none of it. */

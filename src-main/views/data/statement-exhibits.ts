@@ -5,6 +5,7 @@ import { breaksIn, latestUnbroken, type Stretch } from '../../core/series/statem
 import {
   accountPerformance,
   entriesOf,
+  isFromBooks,
   returnsBetweenValues,
   type StatementPerformance,
 } from '../../core/series/statements';
@@ -28,6 +29,7 @@ function performanceOf(entries: readonly StatementEntry[]): StatementPerformance
 function returnsTable(
   { from, to, timeWeighted, moneyWeighted }: StatementPerformance,
   lastBreak: Stretch | undefined,
+  isExact: boolean,
 ): TableExhibit {
   const row = (label: string, hint: string, { total, yearly }: StatementPerformance['timeWeighted']): TableRow => ({
     label,
@@ -46,7 +48,7 @@ function returnsTable(
       row('Money-weighted', 'How the owner’s money did, given when it was paid in and taken out.', moneyWeighted),
     ],
     footnotes: [
-      'Studies and reports use the time-weighted return. Between two values it is the Modified Dietz return.',
+      `Studies and reports use the time-weighted return. ${isExact ? 'It is compounded from each day’s.' : 'Between two values it is the Modified Dietz return.'}`,
       ...(lastBreak ? [breakSentence(lastBreak)] : []),
       ...(Number.isNaN(timeWeighted.yearly) && !Number.isNaN(timeWeighted.total)
         ? ['Less than a year is not given as a yearly rate.']
@@ -132,7 +134,7 @@ export function accountExhibits(table: Table, { account, currency }: Column): Ex
   const span = latestUnbroken(entries);
   const latest = span && performanceOf(entries.filter(({ day }) => day >= span.from && day <= span.to));
   return [
-    returnsTable(latest ?? whole, breaksIn(entries).at(-1)),
+    returnsTable(latest ?? whole, breaksIn(entries).at(-1), isFromBooks(entries)),
     valueChart(entries, whole, money),
     flowsTable(entries, whole, money),
   ];

@@ -32,11 +32,16 @@ const USES: Record<DatasetUse, { suits: (dataset: DatasetEntry) => boolean; need
   },
 };
 
-/** Real data comes before simulated, and newer before older. */
+/** Real data comes before simulated, and newer before older. Clients' own returns come last, so that none is a default. */
 export function datasetsFor(use?: DatasetUse): DatasetEntry[] {
   return library.datasets
     .filter((dataset) => !use || USES[use].suits(dataset))
-    .sort((a, b) => Number(a.isSimulated) - Number(b.isSimulated) || b.id - a.id);
+    .sort(
+      (a, b) =>
+        Number(Boolean(a.keptFor)) - Number(Boolean(b.keptFor)) ||
+        Number(a.isSimulated) - Number(b.isSimulated) ||
+        b.id - a.id,
+    );
 }
 
 export function datasetUnder(study: HasData, key: string | undefined): DatasetEntry | undefined {

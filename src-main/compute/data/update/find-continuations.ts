@@ -101,7 +101,7 @@ export function findContinuations(
   progress: Progress,
 ): Continuation[] {
   const library = workspace.library();
-  const entries = library.datasets.list().filter(({ isDeleted }) => !isDeleted);
+  const entries = library.datasets.list().filter(({ isDeleted, keptFor }) => !isDeleted && !keptFor);
   const namesOf = new Map(
     entries.map(({ id, name, outline }) => [
       id,

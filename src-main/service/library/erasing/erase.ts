@@ -46,7 +46,7 @@ function backupsThat(holdsIt: (backup: Library) => boolean, libraryPath: string)
 
 function described({ erased, statements, staying }: ErasurePlan, library: Library): Omit<Erasure, 'backups'> {
   return {
-    erased: erased.map(named),
+    erased: erased.filter(({ kind }) => kind !== 'keptSeries').map(named),
     statements: statements.map(({ dataset, names }) => ({
       name: names[0],
       dataset: library.datasets.label(dataset).name,

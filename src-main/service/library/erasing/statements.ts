@@ -32,7 +32,10 @@ export function statementsBehind(
 ): Statement[] {
   const directory = library.directory();
   const ofOthers = statementsOf(working, directory);
-  return [...Map.groupBy(statementsOf(erased, directory), ({ dataset }) => dataset)].flatMap(([dataset, own]) => {
+  // An account's series goes with its account alone.
+  const kept = new Set(library.datasets.kept().map(({ value }) => value.dataset));
+  const imported = statementsOf(erased, directory).filter(({ dataset }) => !kept.has(dataset));
+  return [...Map.groupBy(imported, ({ dataset }) => dataset)].flatMap(([dataset, own]) => {
     const { dataset: stored, adjustments } = library.datasets.read(dataset, library.datasets.label(dataset).version);
     const isTakenWhole = working.some((item) => uses(item, { kind: 'all series', dataset }, directory));
     const statements = [...new Set(own.map(({ column }) => column))].map((column) => {
