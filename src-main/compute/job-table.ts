@@ -6,6 +6,7 @@ import { accountSeries } from './accounts/series-job';
 import { sampleBooks } from './accounts/sample-books-job';
 import * as pageJobs from './accounts/page-jobs';
 import { accountsValuedBy } from './accounts/price-users';
+import * as workingJobs from './accounts/working-jobs';
 import * as archiveJobs from './documents/archive-jobs';
 import * as backupJobs from './library/backup-jobs';
 import { checklist } from './documents/checklist-job';
@@ -34,6 +35,7 @@ export const JOBS = {
   ...pageJobs,
   ...studyFileJobs,
   ...studyJobs,
+  ...workingJobs,
   accountFigures,
   accountSeries,
   attribute,

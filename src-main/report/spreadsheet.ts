@@ -12,7 +12,7 @@ const NUMBER_FORMATS: Record<Unit, string> = {
   bps: '0.00%',
   number: '0.0000',
 };
-const EXCEL_EPOCH = dayOf(1899, 12, 30);
+export const EXCEL_EPOCH = dayOf(1899, 12, 30);
 const WRITTEN_DATE = new RegExp(`^(?:(\\d{1,2}) )?(${MONTH_NAMES.join('|')}) (\\d{4})$`);
 
 /** The dates that Ballast writes, as `YYYY-MM-DD` or `YYYY-MM`; else null. */

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { ballast, ballastJson } from '../support/cli';
 import { lines } from '../support/files';
+import { recalculated } from '../support/formulas';
 import { fixture, scratchFolder } from '../support/places';
 
 const own = (name) => fixture(`accounts/${name}`);
@@ -25,6 +26,35 @@ test('every figure agrees with expected.py, which uses scipy.optimize.brentq for
   const expected = JSON.parse(readFileSync(own('expected.json'), 'utf8'));
   expect(ballastJson(['account', own('transactions.csv'), ...MARKET, ...PERIOD])).toMatchObject(closeTo(expected));
 });
+
+test.for(['Long', 'Reopened', 'Young'])(
+  'the formulas of the working of %s arrive at the figures of expected.py',
+  (name) => {
+    const expected = JSON.parse(readFileSync(own('expected.json'), 'utf8')).accounts.find((each) => each.name === name);
+    const [folder, typed] = [scratch(), `=1+${name}`];
+    const books = folder.write('books.csv', readFileSync(own('transactions.csv'), 'utf8').replaceAll(name, typed));
+    const file = books.replace('.csv', '.xlsx');
+    ballastJson(['account', books, ...MARKET, ...PERIOD, '--working', file, '--account', typed]);
+    const [results, , [, ...months]] = recalculated(readFileSync(file));
+    const figures = Object.fromEntries(results);
+    expect(results[1]).toEqual([typed]);
+    expect({
+      timeWeighted: figures['Time-weighted return'],
+      beforeFees: figures['Time-weighted return before fees'],
+      moneyWeighted: figures[name === 'Young' ? 'Money-weighted return' : 'Money-weighted return, a year'],
+      returns: months.map(([, value]) => value),
+    }).toEqual(
+      closeTo(
+        Object.fromEntries(
+          ['timeWeighted', 'beforeFees', 'moneyWeighted', 'returns'].map((key) => [key, expected[key]]),
+        ),
+      ),
+    );
+    expect('Time-weighted return, a year' in figures).toBe(name !== 'Young');
+    const differences = [...results.slice(5), ...months].flatMap((row) => row[3] ?? []);
+    expect(new Set(differences)).toEqual(new Set([0]));
+  },
+);
 
 test('without prices it gives units and cash, and breaks do not fail it', () => {
   const positions = scratch().write(
@@ -75,6 +105,7 @@ test('an account begins from a file of positions, and takes the name of a file t
 
 test.for([
   [['--prices', own('closes.csv'), '--price-currency', 'USD', ...PERIOD], /amounts in USD, and no exchange rates/],
+  [[...MARKET, ...PERIOD, '--working', 'never.xlsx'], /several accounts.*--account/s],
   [[...MARKET, '--currency', 'francs'], /three capitals/],
   [[...MARKET, '--currency', 'CHF', '--from', '2024-01'], /starts after its last day/],
 ])('a wrong flag is refused in words: %#', ([flags, message]) => {

@@ -8,7 +8,7 @@ import { range } from '../stats/basics/range';
 import { linking } from '../study/contribution';
 import type { DailyBooks, DailyHolding } from './daily-books';
 
-const DAYS_PER_YEAR = 365;
+export const DAYS_PER_YEAR = 365;
 
 /** Both days are in it. */
 export interface Period {

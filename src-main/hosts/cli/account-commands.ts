@@ -1,14 +1,23 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { AccountsResult } from '../../compute/accounts/account-job';
 import type { AccountFiles } from '../../compute/accounts/file-accounts';
 import { currencySchema } from '../../contract/basics/currency';
+import { InputError } from '../../contract/basics/errors';
+import { CLIENT_LANGUAGES, type Language } from '../../contract/basics/languages';
 import { monthSchema } from '../../contract/basics/month';
 import { parseWith, z } from '../../contract/basics/schema';
 import type { TableExhibit } from '../../contract/exhibits/exhibit';
+import { writeWhole } from '../../service/files/write-file';
 import { collect, type Shell } from './shell';
 import { exhibitsText, noteOf, tableOf } from './text';
 
 export type AccountFlags = Partial<Omit<AccountFiles, 'files' | 'mapping'>>;
+
+interface WorkingFlags {
+  working?: string;
+  account?: string[];
+  language?: Language;
+}
 
 const checkedFlags = z.object({
   currency: currencySchema,
@@ -91,9 +100,23 @@ function accountsText({ to, accounts, composite, breaks, notes, warnings }: Acco
 export function addAccountCommands(shell: Shell): void {
   addAccountFlags(shell.program.command('account'))
     .description("work out what accounts hold and earned, from a custodian's files")
-    .action(async (files: string[], flags: AccountFlags) => {
-      const input = accountFilesFrom(files, flags);
-      const result = await shell.service().runner.run('accountFigures', input);
+    .option(
+      '--working <file.xlsx>',
+      "also write a workbook of the days' values and flows, with formulas for the returns",
+    )
+    .option('--account <name>', "the workbook's account, where there are several; repeat it for a household", collect)
+    .addOption(
+      new Option('--language <code>', 'of the workbook; English by default').choices(Object.keys(CLIENT_LANGUAGES)),
+    )
+    .action(async (files: string[], { working, account, language, ...flags }: AccountFlags & WorkingFlags) => {
+      if (working === undefined ? (account ?? language) : !/\.xlsx$/i.test(working))
+        throw new InputError('No workbook is named for the working.', 'Give one as --working NAME.xlsx.');
+      const [input, { runner }] = [accountFilesFrom(files, flags), shell.service()];
+      const result = await runner.run('accountFigures', input);
+      if (working !== undefined) {
+        const wanted = { ...input, names: account ?? [], language: language ?? 'en' };
+        await writeWhole(working, await runner.run('workingOfFiles', wanted));
+      }
       shell.print(result, () => accountsText(result, input.currency));
     });
 }

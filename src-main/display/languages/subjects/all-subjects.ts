@@ -2,8 +2,9 @@ import type { Language } from '../../../contract/basics/languages';
 import { ACCOUNT_PHRASES } from './accounts';
 import { PORTFOLIO_PHRASES } from './portfolios';
 import { STRATEGY_PHRASES } from './strategies';
+import { WORKING_PHRASES } from './working';
 
-const ALL = { ...PORTFOLIO_PHRASES, ...STRATEGY_PHRASES, ...ACCOUNT_PHRASES };
+const ALL = { ...PORTFOLIO_PHRASES, ...STRATEGY_PHRASES, ...ACCOUNT_PHRASES, ...WORKING_PHRASES };
 const PLACES: Record<Language, number> = { en: 0, de: 1, fr: 2, nb: 3 };
 
 export function subjectPhrases(language: Language): Record<keyof typeof ALL, string> {

@@ -1,0 +1,107 @@
+import type { Phrases } from './phrases';
+
+/** For the workbook that shows how an account's returns are worked out. */
+export const WORKING_PHRASES = {
+  'working.title': [
+    'How the returns are worked out',
+    'So werden die Renditen berechnet',
+    'Le calcul des performances',
+    'Slik er avkastningen regnet ut',
+  ],
+  'working.results': ['Results', 'Ergebnisse', 'Résultats', 'Resultater'],
+  'working.days': ['Days', 'Tage', 'Jours', 'Dager'],
+  'working.months': ['Months', 'Monate', 'Mois', 'Måneder'],
+  'working.month': ['Month', 'Monat', 'Mois', 'Måned'],
+  'working.date': ['Date', 'Datum', 'Date', 'Dato'],
+  'working.byFormula': ['By the formulas', 'Laut Formeln', 'Selon les formules', 'Etter formlene'],
+  'working.reported': ['As reported', 'Wie berichtet', 'Selon le rapport', 'Som rapportert'],
+  'working.fees': ['Fees', 'Gebühren', 'Frais de gestion', 'Honorar'],
+  'working.capital': ['Invested', 'Eingesetzt', 'Capital investi', 'Investert'],
+  'working.return': ['Return', 'Rendite', 'Performance', 'Avkastning'],
+  'working.factor': ['1 + return', '1 + Rendite', '1 + performance', '1 + avkastning'],
+  'working.factorBeforeFees': [
+    'The same, before fees',
+    'Dasselbe vor Gebühren',
+    'Idem, avant frais',
+    'Det samme før honorar',
+  ],
+  'working.payment': ['Your payments', 'Ihre Zahlungen', 'Vos flux', 'Dine betalinger'],
+  'working.grown': [
+    'Grown to the last day',
+    'Aufgezinst zum letzten Tag',
+    'Capitalisés au dernier jour',
+    'Forrentet til siste dag',
+  ],
+  'working.beforeFees': [
+    'Time-weighted return before fees',
+    'Zeitgewichtete Rendite vor Gebühren',
+    'Performance pondérée par le temps, avant frais',
+    'Tidsvektet avkastning før honorar',
+  ],
+  'working.openDays': [
+    'Days with a return',
+    'Tage mit einer Rendite',
+    'Jours avec une performance',
+    'Dager med avkastning',
+  ],
+  'working.dailyRate': [
+    'Money-weighted rate for one day',
+    'Geldgewichteter Zins für einen Tag',
+    'Taux quotidien pondéré par les capitaux',
+    'Pengevektet rente for én dag',
+  ],
+  'working.proof': [
+    'Your payments at that rate, added up',
+    'Ihre Zahlungen zu diesem Zins, summiert',
+    'Somme de vos flux à ce taux',
+    'Summen av dine betalinger til den renten',
+  ],
+  'working.given': [
+    'The sheet {sheet} has the value at the end of each calendar day, and the money paid in, taken out and charged as fees on that day. These come from the custodian’s transactions, at closing prices and exchange rates. Everything else is a formula: change a value, and the results follow.',
+    'Das Blatt {sheet} enthält den Wert am Ende jedes Kalendertags sowie die Einzahlungen, Entnahmen und Gebühren dieses Tages. Sie stammen aus den Buchungen der Depotbank, zu Schlusskursen und Wechselkursen. Alles andere sind Formeln: Ändern Sie einen Wert, folgen die Ergebnisse.',
+    'La feuille {sheet} donne la valeur à la fin de chaque jour civil, ainsi que les versements, retraits et frais de ce jour. Ils proviennent des opérations du dépositaire, aux cours de clôture et de change. Tout le reste est une formule\u00a0: modifiez une valeur, et les résultats suivent.',
+    'Arket {sheet} viser verdien ved slutten av hver kalenderdag, og innskudd, uttak og honorar den dagen. De kommer fra depotbankens transaksjoner, til sluttkurser og valutakurser. Alt annet er formler: Endre en verdi, så følger resultatene med.',
+  ],
+  'working.time': [
+    'Money comes in at the start of a day and leaves at its end. So 1 + a day’s return = (value + taken out) ÷ (yesterday’s value + paid in). The time-weighted return of a month, or of the whole period, is the product of its days, less 1. Securities that are transferred count as money, at that day’s close.',
+    'Geld fließt zu Beginn eines Tages zu und an seinem Ende ab. Daher gilt: 1 + Tagesrendite = (Wert + Entnahmen) ÷ (Wert des Vortags + Einzahlungen). Die zeitgewichtete Rendite eines Monats oder des ganzen Zeitraums ist das Produkt seiner Tage, minus 1. Übertragene Wertpapiere zählen als Geld, zum Schlusskurs des Tages.',
+    'L’argent entre en début de journée et sort en fin de journée. Ainsi, 1 + la performance du jour = (valeur + retraits) ÷ (valeur de la veille + versements). La performance pondérée par le temps d’un mois, ou de toute la période, est le produit de ses jours, moins 1. Les titres transférés comptent comme de l’argent, au cours de clôture du jour.',
+    'Penger kommer inn ved starten av dagen og går ut ved slutten. Dermed er 1 + dagens avkastning = (verdi + uttak) ÷ (gårsdagens verdi + innskudd). Tidsvektet avkastning for en måned, eller for hele perioden, er produktet av dagene, minus 1. Overførte verdipapirer regnes som penger, til dagens sluttkurs.',
+  ],
+  'working.gross': [
+    'The return before fees counts the fees as money taken out. Trading costs and taxes are still deducted.',
+    'Die Rendite vor Gebühren zählt die Gebühren als Entnahmen. Handelskosten und Steuern bleiben abgezogen.',
+    'La performance avant frais compte les frais de gestion comme des retraits. Les frais de transaction et les impôts restent déduits.',
+    'Avkastningen før honorar regner honoraret som uttak. Handelskostnader og skatt er fortsatt trukket fra.',
+  ],
+  'working.money': [
+    'The money-weighted return is the one rate at which the opening value and all payments, each at the end of its day, grow to the closing value. The spreadsheet’s function for the internal rate of return finds it for one day, and it is then compounded. As a check, the payments grown at that rate add up to 0.',
+    'Die geldgewichtete Rendite ist der eine Zins, zu dem der Anfangswert und alle Zahlungen, jeweils am Ende ihres Tages, auf den Endwert anwachsen. Die Tabellenfunktion für den internen Zinsfuß ermittelt ihn für einen Tag; danach wird er aufgezinst. Zur Probe ergeben die aufgezinsten Zahlungen zusammen 0.',
+    'La performance pondérée par les capitaux est le taux unique auquel la valeur initiale et tous les flux, chacun en fin de journée, aboutissent à la valeur finale. La fonction de taux de rendement interne du tableur le trouve pour un jour, puis il est capitalisé. Pour preuve, la somme des flux capitalisés à ce taux est 0.',
+    'Pengevektet avkastning er den ene renten som får inngående verdi og alle betalinger, hver ved slutten av sin dag, til å vokse til utgående verdi. Regnearkets funksjon for internrente finner den for én dag, og så forrentes den. Som kontroll er summen av de forrentede betalingene 0.',
+  ],
+  'working.year': [
+    'A year has 365 days. A return for a year is given only where at least 365 days have a return.',
+    'Ein Jahr hat 365 Tage. Eine Rendite pro Jahr wird nur angegeben, wenn mindestens 365 Tage eine Rendite haben.',
+    'Une année compte 365 jours. Une performance annuelle n’est donnée que si au moins 365 jours ont une performance.',
+    'Et år har 365 dager. Avkastning per år oppgis bare når minst 365 dager har avkastning.',
+  ],
+  'working.closed': [
+    '{count, plural, one {One day} other {# days}} began with no money, and so without a return. The days before and after are linked.',
+    '{count, plural, one {Ein Tag begann} other {# Tage begannen}} ohne Kapital und damit ohne Rendite. Die Tage davor und danach sind verkettet.',
+    '{count, plural, one {Un jour a} other {# jours ont}} commencé sans capital, et donc sans performance. Les jours d’avant et d’après sont enchaînés.',
+    '{count, plural, one {Én dag} other {# dager}} begynte uten kapital, og dermed uten avkastning. Dagene før og etter er kjedet sammen.',
+  ],
+  'working.household': [
+    'The accounts {names} are taken as one. A transfer between them is neither paid in nor taken out.',
+    'Die Depots {names} gelten als eines. Ein Übertrag zwischen ihnen ist weder Einzahlung noch Entnahme.',
+    'Les comptes {names} sont pris comme un seul. Un transfert entre eux n’est ni un versement ni un retrait.',
+    'Kontoene {names} regnes som én. En overføring mellom dem er verken innskudd eller uttak.',
+  ],
+  'working.unchecked': [
+    'The books or the prices behind these values have open questions, so the figures may still change.',
+    'Zu den Buchungen oder Kursen hinter diesen Werten sind Fragen offen; die Zahlen können sich noch ändern.',
+    'Des questions restent ouvertes sur les opérations ou les cours à l’origine de ces valeurs\u00a0: les chiffres peuvent encore changer.',
+    'Det er åpne spørsmål om bokføringen eller kursene bak disse verdiene, så tallene kan fortsatt endres.',
+  ],
+} satisfies Phrases;
