@@ -7,6 +7,7 @@ import { sampleBooks } from './accounts/sample-books-job';
 import * as pageJobs from './accounts/page-jobs';
 import { accountsValuedBy } from './accounts/price-users';
 import * as workingJobs from './accounts/working-jobs';
+import { breaksHolding } from './accounts/break-jobs';
 import * as archiveJobs from './documents/archive-jobs';
 import * as backupJobs from './library/backup-jobs';
 import { checklist } from './documents/checklist-job';
@@ -44,6 +45,7 @@ export const JOBS = {
   findContinuations,
   instrument,
   ordersFromFiles,
+  breaksHolding,
   reproducePaper,
   run,
   sameIsins,

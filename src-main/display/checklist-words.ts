@@ -4,6 +4,8 @@ import type { ProblemKind } from '../contract/documents/document-check';
 import type { DatasetProgress, MonthEvent } from '../contract/documents/month-end';
 
 export const EVENT_HEADINGS: Record<MonthEvent['kind'], string> = {
+  'late-books': 'Custodians’ files that are late',
+  break: 'Breaks',
   restated: 'Restated since they were issued',
   finding: 'New findings in the data',
   drift: 'Portfolios outside their bands',

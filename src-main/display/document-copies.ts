@@ -1,8 +1,10 @@
+import { isSameOwner } from '../contract/accounts/subject';
 import type { Report } from '../contract/documents/report';
 import { itemIn, portfolioTitle, type LibraryContents } from '../contract/portfolios/contents';
 import { portfolioSubject } from '../compose/portfolios/portfolio-subject';
 import type { Strategy } from '../contract/strategies/strategy';
 import { splitReference, type Study } from '../contract/strategies/study';
+import { accountOwners, accountReview, type AccountContents } from './account-report';
 import { portfolioDocument } from './portfolio-report';
 import { STUDY_TEMPLATES, settingsForOthers } from './templates';
 
@@ -28,12 +30,13 @@ export function identityOf(report: Report): string | null {
   if (!report.document || !view) return null;
   if (fund) return JSON.stringify([fund.study.data[fund.dataset].library, fund.column]);
   if (view.kind === 'portfolio') return JSON.stringify([report.document.template, view.portfolioId]);
+  if (view.kind === 'account') return JSON.stringify([report.document.template, view.of]);
   if (view.kind === 'universes') return JSON.stringify([report.document.template, view.universeIds, view.board.marked]);
   return view.kind === 'profile' ? JSON.stringify(['study', view.studyId, view.strategy]) : null;
 }
 
-/** The other portfolios, the other funds of its dataset, or the other strategies of its study. */
-export function otherSubjects(template: Report, contents: LibraryContents): OtherSubject[] {
+/** The other portfolios, households or accounts, the other funds of its dataset, or the other strategies of its study. */
+export function otherSubjects(template: Report, contents: LibraryContents & AccountContents): OtherSubject[] {
   const [view, fund] = [template.views.at(0), fundOf(template)];
   if (!template.document || template.document.template === 'proposal') return [];
   if (view?.kind === 'portfolio')
@@ -48,6 +51,11 @@ export function otherSubjects(template: Report, contents: LibraryContents): Othe
             template.document?.template === 'factsheet',
           ),
       }));
+  if (view?.kind === 'account')
+    return accountOwners(contents).flatMap(({ of, name }) => {
+      const own = 'client' in of === 'client' in view.of && !isSameOwner(of, view.of) && accountReview(of, contents);
+      return own ? { name, make: () => ({ ...own, views: [{ ...view, of, currency: undefined }] }) } : [];
+    });
   if (fund) {
     const { study, held, dataset, column } = fund;
     const series = contents.datasets.find(({ id }) => id === study.data[dataset].library)?.outline.series ?? [];

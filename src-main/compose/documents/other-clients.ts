@@ -1,3 +1,4 @@
+import type { Account } from '../../contract/accounts/account';
 import { idsIn } from '../../contract/basics/marks';
 import { itemIn, type LibraryContents } from '../../contract/portfolios/contents';
 import type { Report } from '../../contract/documents/report';
@@ -5,7 +6,9 @@ import { sourcesOf, viewSchema, type View } from '../../contract/exhibits/view';
 import type { SeriesItem } from '../../contract/strategies/library-item';
 import { splitReference } from '../../contract/strategies/study';
 
-type Contents = Pick<LibraryContents, 'clients' | 'portfolios' | 'datasets'>;
+interface Contents extends Pick<LibraryContents, 'clients' | 'portfolios' | 'datasets'> {
+  accounts: readonly { id: number; value: Account }[];
+}
 
 /** The series that a view shows by itself, as under Data or in a fund's factsheet. */
 function seriesShownBy(view: View): SeriesItem | undefined {
@@ -18,12 +21,13 @@ function seriesShownBy(view: View): SeriesItem | undefined {
 }
 
 /** The datasets of accounts' returns that a view is made from. */
-export function accountSeriesIn(view: View, { datasets }: Contents): Contents['datasets'] {
+export function accountSeriesIn(view: View, { datasets }: Pick<Contents, 'datasets'>): Contents['datasets'] {
   return datasets.filter(({ id, keptFor }) => keptFor && sourcesOf(view).some(({ library }) => library === id));
 }
 
-/** Those whose portfolio or statement it shows. A statement that several share is listed as one group. */
-function clientsIn(view: View, { portfolios, datasets }: Contents): number[][] {
+/** Those whose portfolio, account or statement it shows. A statement that several share is listed as one group. */
+function clientsIn(view: View, { portfolios, accounts, datasets }: Contents): number[][] {
+  if (view.kind === 'account' && 'client' in view.of) return [[view.of.client]];
   const shown = seriesShownBy(view);
   const keptFor = datasets.find(({ id }) => id === shown?.dataset)?.keptFor;
   if (keptFor) return keptFor.client === undefined ? [] : [[keptFor.client]];
@@ -32,7 +36,10 @@ function clientsIn(view: View, { portfolios, datasets }: Contents): number[][] {
       ? (client ?? [])
       : [],
   );
-  const owners = idsIn(viewSchema, [view], 'portfolio').flatMap((id) => itemIn(portfolios, id)?.client ?? []);
+  const owners = [
+    ...idsIn(viewSchema, [view], 'portfolio').flatMap((id) => itemIn(portfolios, id)?.client ?? []),
+    ...idsIn(viewSchema, [view], 'clientAccount').flatMap((id) => itemIn(accounts, id)?.client ?? []),
+  ];
   return [...owners.map((id) => [id]), ...(holders.length > 0 ? [holders] : [])];
 }
 

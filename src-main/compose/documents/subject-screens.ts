@@ -54,9 +54,9 @@ export function screensOf(subject: View): SubjectScreen[] {
 /** What a view shows and of what, without its copy of the subject. Null where no id says what that is. */
 function addressOf(view: View): string | null {
   const fields = Object.entries(view).filter(([key]) =>
-    /Ids?$|^(kind|part|analysis|options|strateg(y|ies))$/.test(key),
+    /Ids?$|^(kind|of|period|part|analysis|options|strateg(y|ies))$/.test(key),
   );
-  const isKnown = fields.some(([key, value]) => /Ids?$/.test(key) && value !== undefined);
+  const isKnown = fields.some(([key, value]) => /Ids?$|^of$/.test(key) && value !== undefined);
   return isKnown ? JSON.stringify(Object.fromEntries(fields.sort(([a], [b]) => a.localeCompare(b)))) : null;
 }
 

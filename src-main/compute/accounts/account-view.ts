@@ -1,12 +1,15 @@
 // From the subject of an `account` view to the books, prices and benchmark that its exhibits are made from.
+import { benchmarkStudy } from '../../compose/accounts/benchmark-study';
 import type { PricingSettings } from '../../contract/accounts/account';
-import type { AccountOwner, AccountSubject } from '../../contract/accounts/subject';
+import type { PinnedBooks, PinnedOwner } from '../../contract/accounts/pinned-books';
+import { isSameOwner, type AccountOwner, type AccountSubject } from '../../contract/accounts/subject';
 import { dayLabel, isoDay, lastDayOf, monthOfDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { Stored } from '../../contract/library/plain-items';
 import { itemIn } from '../../contract/portfolios/contents';
 import { isSameItem } from '../../contract/strategies/library-item';
+import type { Study } from '../../contract/strategies/study';
 import { RunningBalances } from '../../core/accounts/balances';
 import { latestOpenStretch } from '../../core/accounts/performance';
 import { askedPeriod } from '../../core/accounts/periods';
@@ -29,6 +32,17 @@ export interface Owned {
   pricing: PricingSettings;
   /** The bookings that stood when a document was made. Without them, the books are today's. */
   booked?: readonly number[];
+  benchmark?: PinnedOwner['benchmark'];
+}
+
+function pinnedIn({ owners, pricing }: PinnedBooks, of: AccountOwner): Owned {
+  const owner = owners.find((each) => isSameOwner(each.of, of));
+  if (owner)
+    return { ...owner, pricing, isHousehold: 'client' in of, booked: owner.accounts.flatMap(({ booked }) => booked) };
+  throw new InputError(
+    'client' in of ? 'This client has been deleted, or has no account any more.' : 'This account has been deleted.',
+    'Restore it from the bin, or delete this report.',
+  );
 }
 
 export function ownedIn(workspace: Workspace, of: AccountOwner): Owned {
@@ -64,7 +78,7 @@ export function lastDayOfBooks(accounts: readonly AccountBooks[], prices: PriceB
 }
 
 function benchmarkOf(
-  { accounts, pricing }: Owned,
+  { accounts, pricing, benchmark: pinned }: Owned,
   currency: string,
   context: ViewContext,
 ): Pick<ShownAccount, 'benchmark' | 'benchmarkProblems'> {
@@ -82,9 +96,11 @@ function benchmarkOf(
       false,
     );
   try {
-    const contents = context.workspace.library().contents();
-    const rates = ratesIn(contents.datasets, pricing);
-    return { benchmark: accountBenchmark(item, currency, rates, contents, context), benchmarkProblems: [] };
+    if (pinned && 'remedy' in pinned) throw new InputError(pinned.message, pinned.remedy);
+    const asItIsNow = (contents = context.workspace.library().contents()): Study =>
+      benchmarkStudy(item, currency, ratesIn(contents.datasets, pricing), contents);
+    const study = pinned ? { ...pinned, currency } : asItIsNow();
+    return { benchmark: accountBenchmark(study, 'dataset' in item, context), benchmarkProblems: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return lacking(`The benchmark cannot be shown. ${error.problem.message}`, error.problem.remedy, true);
@@ -108,14 +124,14 @@ function datasetsOf(
   return [...new Set(ids.filter((id) => id !== undefined))];
 }
 
-export function shownAccount(
-  { of, period: wanted, currency: shownIn }: AccountSubject,
+function shownFrom(
+  owned: Owned,
+  { period: wanted, currency: shownIn }: AccountSubject,
   context: ViewContext,
-  owned = ownedIn(context.workspace, of),
 ): ShownAccount {
   const { workspace, pins, today } = context;
   const { name, isHousehold, accounts, pricing, booked } = owned;
-  const [prices, currency] = [priceBookIn(workspace, pricing, pins), shownIn ?? owned.currency];
+  const [prices, currency] = [priceBookIn(workspace, pricing, pins, context.books?.joined), shownIn ?? owned.currency];
   const books = accounts.map((account) => booksIn(workspace, account, prices, booked));
   if (books.every(({ rows }) => rows.length === 0))
     throw new InputError(`${quoted(name)} has no transactions.`, 'Import the custodian’s files, or add a transaction.');
@@ -147,4 +163,12 @@ export function shownAccount(
     datasets,
     simulated: datasets.map((id) => workspace.pinOf(id, pins)).flatMap((pin) => (pin.isSimulated ? pin.name : [])),
   };
+}
+
+export function shownAccount(subject: AccountSubject, context: ViewContext): ShownAccount {
+  const [{ of, period, currency }, { workspace, books, pins, today }] = [subject, context];
+  if (!books) return shownFrom(ownedIn(workspace, of), subject, context);
+  return workspace.shownAccounts.keep(JSON.stringify([of, period, currency, today, pins, books]), () =>
+    shownFrom(pinnedIn(books, of), subject, context),
+  );
 }

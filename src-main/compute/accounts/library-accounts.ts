@@ -1,11 +1,13 @@
 // The library's accounts, prices and rates, as a compute process reads and keeps them.
 import { joinedSeries } from '../../compose/portfolios/choices';
 import { NO_PRICING, type PricingSettings } from '../../contract/accounts/account';
+import type { Booking } from '../../contract/accounts/booking';
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
 import { likelyBase } from '../../contract/data/rates';
 import type { DatasetEntry, DatasetPin } from '../../contract/library/entries';
 import type { Stored } from '../../contract/library/plain-items';
+import type { LibraryContents } from '../../contract/portfolios/contents';
 import { itemKey, type SeriesItem } from '../../contract/strategies/library-item';
 import { lazy, memoised } from '../../core/caching';
 import { codesOf } from '../../core/series/codes';
@@ -34,7 +36,7 @@ export function accountIn(workspace: Workspace, id: number): Stored<'clientAccou
 }
 
 /** The chosen ones, or else the only ones that the library has. */
-export function ratesIn(datasets: readonly DatasetEntry[], { rates }: PricingSettings): PricingSettings['rates'] {
+export function ratesIn(datasets: LibraryContents['datasets'], { rates }: PricingSettings): PricingSettings['rates'] {
   if (rates) return rates;
   const all = datasets.filter(
     ({ isDeleted, outline }) => !isDeleted && outline.series.some(({ kind }) => kind === 'exchange-rates'),
@@ -102,6 +104,7 @@ function newPriceBook(
       ),
     ],
     seriesOf,
+    factDatasets: datasets.flatMap(({ id, outline }) => (outline.series.length === 0 ? id : [])),
     rates() {
       const rates = ratesIn(datasets, pricing);
       return rates && { table: tableOf(rates.dataset), base: rates.base };
@@ -110,8 +113,31 @@ function newPriceBook(
   });
 }
 
-/** The library's prices as they are now, or at the pinned versions. The same book is given while nothing in it has changed. */
-export function priceBookIn(workspace: Workspace, pricing = pricingIn(workspace), pins?: DatasetPin[]): PriceBook {
+/** Just the pinned datasets, as they were. */
+function pinnedEntries(workspace: Workspace, pins: readonly DatasetPin[], joined: SeriesItem[][]): DatasetEntry[] {
+  return pins.map((pin) => ({
+    ...pin,
+    tags: [],
+    isDeleted: false,
+    outline: workspace.library().datasets.outline(pin.id, pin.version),
+    joined: joined.filter(([main]) => main.dataset === pin.id),
+  }));
+}
+
+/**
+ * The library's prices as they are now, or at the pinned versions. With `joined` it is a recipe's, and takes nothing from
+ * today's library. The same book is given while nothing in it has changed.
+ */
+export function priceBookIn(
+  workspace: Workspace,
+  pricing = pricingIn(workspace),
+  pins?: DatasetPin[],
+  joined?: SeriesItem[][],
+): PriceBook {
+  if (pins && joined)
+    return workspace.priceBooks.keep(JSON.stringify([pricing, pins, joined]), () =>
+      newPriceBook(workspace, pricing, pinnedEntries(workspace, pins, joined), pins),
+    );
   const datasets = workspace
     .library()
     .datasets.list()
@@ -129,14 +155,17 @@ export function priceBookIn(workspace: Workspace, pricing = pricingIn(workspace)
   );
 }
 
-/** With `booked`, as the books were when just those bookings stood. */
+/** With `booked`, as they were when just those stood. */
+export function bookingsIn(workspace: Workspace, account: number, booked?: readonly number[]): Booking[] {
+  const all = workspace.library().bookings.read(account);
+  return booked ? all.map((each) => ({ ...each, isUndone: !booked.includes(each.id) })) : all;
+}
+
 export function booksIn(
   workspace: Workspace,
   { id, value }: Stored<'clientAccount'>,
   prices: PriceBook,
   booked?: readonly number[],
 ): AccountBooks {
-  const all = workspace.library().bookings.read(id);
-  const bookings = booked ? all.map((each) => ({ ...each, isUndone: !booked.includes(each.id) })) : all;
-  return booksFrom({ ...value, id }, bookings, prices);
+  return booksFrom({ ...value, id }, bookingsIn(workspace, id, booked), prices);
 }

@@ -29,7 +29,7 @@ export function accountPage(
 ): CallOutputs['accounts.page'] {
   const owned = ownedIn(workspace, subject.of);
   try {
-    const shown = shownAccount(subject, libraryContext(workspace, today), owned);
+    const shown = shownAccount(subject, libraryContext(workspace, today));
     const problems = problemsOf(shown);
     return {
       exhibits: accountExhibits(shown, 'overview', problems).filter(({ id }) => id !== UNSETTLED),

@@ -32,6 +32,8 @@ export interface PriceSources {
   seriesOf: (item: SeriesItem) => PriceSeries | undefined;
   rates: () => ExchangeRates | undefined;
   witnesses: (source: DataSource) => readonly Witness[];
+  /** The library's tables of facts, which may describe any series. */
+  factDatasets?: readonly number[];
   /** With no one to ask, the only series with the same bare ticker is taken, and that is said. */
   takesLikely?: boolean;
 }
@@ -107,6 +109,10 @@ export class PriceBook implements Market {
     const { series } = this.match(own);
     return (series && this.firstCodes().get(series)) ?? own;
   });
+
+  get factDatasets(): readonly number[] {
+    return this.sources.factDatasets ?? [];
+  }
 
   readonly quotes = (code: string): Quotes | undefined => this.closes(code)?.quotes;
   readonly priceUnit = (code: string): number | undefined => this.known.get(code)?.priceUnit;

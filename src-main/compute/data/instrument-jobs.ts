@@ -36,9 +36,10 @@ function storedSeries({ dataset, series }: SeriesItem, workspace: Workspace): { 
 }
 
 /** It reads none of the dataset's values. */
-export function factTableOf({ id, outline }: DatasetEntry, workspace: Workspace): Attributes[] {
+export function factTableOf({ id, version, outline }: DatasetEntry, workspace: Workspace): Attributes[] {
   if (!outline.attributes) return [];
-  const { attributes, adjustments } = workspace.library().datasets.detail(id);
+  const { datasets } = workspace.library();
+  const [attributes, adjustments] = [datasets.attributes(id, version), datasets.adjustments(id, version)];
   return [withFactsByHand(attributes, outline.series, adjustments) ?? []].flat();
 }
 

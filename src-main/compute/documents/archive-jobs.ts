@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { monthOfDay, parseIsoDay, parseIsoMonth, type Month } from '../../contract/basics/calendar';
+import { isoDay, lastDayOf, monthOfDay, parseIsoDay, parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { itemsOf, type Item, type TableItem } from '../../contract/documents/client-document';
 import type { DocumentCheck } from '../../contract/documents/document-check';
+import type { Report } from '../../contract/documents/report';
 import type { DatasetPin, ReportRecipe } from '../../contract/library/entries';
 import type { Restatement } from '../../contract/documents/month-end';
 import { firstDifference } from '../../core/data/update/first-difference';
@@ -11,9 +12,14 @@ import { restatedFigures } from '../../views/documents/check/restated-figures';
 import { report } from './exhibit-jobs';
 import { libraryContext, type ViewContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
+import { areBooksCorrected, booksToday } from './restated-books';
 import { writeReport } from './write-document';
 
 const FIGURES_LISTED = 5;
+
+function digestOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+}
 
 /** Makes the document, since only that shows all of its problems, and keeps the check alone. */
 export function checkReport({ recipe }: { recipe: ReportRecipe }, workspace: Workspace): Promise<DocumentCheck> {
@@ -22,9 +28,7 @@ export function checkReport({ recipe }: { recipe: ReportRecipe }, workspace: Wor
     .library()
     .datasets.list()
     .map(({ id, version, isDeleted }) => [id, version, isDeleted]);
-  const key = createHash('sha256')
-    .update(JSON.stringify([{ ...recipe, createdAt: '' }, evidence]))
-    .digest('hex');
+  const key = digestOf([{ ...recipe, createdAt: '' }, evidence]);
   return workspace.checks.keep(key, async () => (await report({ recipe, folder: '' }, workspace, () => {})).check);
 }
 
@@ -46,18 +50,37 @@ function printed(recipe: ReportRecipe, context: ViewContext): { tables: TableIte
   return { tables: items.flatMap((item) => tableOf(item, document.locale) ?? []), lastDate };
 }
 
-function compare(recipe: ReportRecipe, latest: DatasetPin[], workspace: Workspace): Omit<Restatement, 'id'> {
-  const printedWith = (pins: DatasetPin[], asOf: string | undefined): ReturnType<typeof printed> =>
-    printed(
-      { ...recipe, report: { ...recipe.report, asOf } },
-      libraryContext(workspace, parseIsoDay(recipe.report.asOf ?? recipe.preparedOn), pins),
-    );
+type Sources = Pick<ReportRecipe, 'pins' | 'books'>;
+
+/** An account's figures may end on any day of a month. */
+function endingOn(lastDate: string, report: Report): Report {
+  const views = report.views.map((view) =>
+    view.kind === 'account' ? { ...view, period: { ...view.period, to: lastDate } } : view,
+  );
+  return views.every(({ kind }) => kind === 'account')
+    ? { ...report, views, asOf: undefined }
+    : { ...report, asOf: lastDate.slice(0, 7) };
+}
+
+function compare(recipe: ReportRecipe, now: Sources, workspace: Workspace): Omit<Restatement, 'id'> {
+  const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
+  const printedWith = ({ pins, books }: Sources, own: Report): ReturnType<typeof printed> =>
+    printed({ ...recipe, report: own }, { ...libraryContext(workspace, today, pins), books });
   // Months that have come since are no restatement, so both are cut at the last one sent.
-  const stated = recipe.report.asOf;
-  const isAsStated = stated !== undefined && !recipe.issue?.problems.some(({ holds }) => holds);
-  const asOf = isAsStated ? stated : (printedWith(recipe.pins, stated).lastDate?.slice(0, 7) ?? stated);
-  const figures = restatedFigures(printedWith(recipe.pins, asOf).tables, printedWith(latest, asOf).tables);
+  const isAsStated = recipe.report.asOf !== undefined && !recipe.issue?.problems.some(({ holds }) => holds);
+  const lastDate = isAsStated ? undefined : printedWith(recipe, recipe.report).lastDate;
+  const cut = lastDate ? endingOn(lastDate, recipe.report) : recipe.report;
+  const figures = restatedFigures(printedWith(recipe, cut).tables, printedWith(now, cut).tables);
   return { figures: figures.slice(0, FIGURES_LISTED), count: figures.length };
+}
+
+/** An account's instruments may since have been matched to any dataset. */
+function withOtherDatasets(pins: DatasetPin[], workspace: Workspace): DatasetPin[] {
+  const others = workspace
+    .library()
+    .datasets.list()
+    .filter(({ id, isDeleted, keptFor }) => !isDeleted && !keptFor && !pins.some((pin) => pin.id === id));
+  return [...pins, ...others.map(({ id }) => workspace.pinOf(id))].sort((a, b) => a.id - b.id);
 }
 
 function restatementOf(id: number, workspace: Workspace): Restatement[] {
@@ -66,10 +89,13 @@ function restatementOf(id: number, workspace: Workspace): Restatement[] {
   try {
     const latest = recipe.pins.map((pin) => ({ ...pin, version: datasets.label(pin.id).version }));
     const month = parseIsoMonth(recipe.issue?.month ?? recipe.report.asOf ?? recipe.preparedOn);
-    if (recipe.pins.every((pin, place) => firstMonthChanged(pin, latest[place].version, workspace) > month)) return [];
-    const found = workspace.checks.keep(JSON.stringify(['restated', id, latest]), () =>
-      compare(recipe, latest, workspace),
-    );
+    const books = recipe.books && booksToday(recipe.books, workspace);
+    const isTouched =
+      recipe.pins.some((pin, place) => firstMonthChanged(pin, latest[place].version, workspace) <= month) ||
+      (recipe.books && books && areBooksCorrected(recipe.books, books, isoDay(lastDayOf(month)), workspace));
+    if (!isTouched) return [];
+    const now = { pins: books ? withOtherDatasets(latest, workspace) : latest, books };
+    const found = workspace.checks.keep(digestOf(['restated', id, now]), () => compare(recipe, now, workspace));
     return found.count > 0 ? [{ id, ...found }] : [];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

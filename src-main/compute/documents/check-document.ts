@@ -3,9 +3,11 @@ import type { DocumentCheck, DocumentProblem, ProblemKind } from '../../contract
 import { shownViews } from '../../compose/documents/other-clients';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { asReported } from '../../report/assemble';
+import { accountProblems } from '../../views/accounts/account-problems';
 import { commentaryProblems } from '../../views/documents/check/commentary-problems';
 import { monthReported, studyProblems } from '../../views/documents/check/study-problems';
 import type { ViewContext } from '../workspace/view-context';
+import { accountsShownIn } from './account-pins';
 import { lateInOtherViews, studiesIn } from './document-subjects';
 
 /** What only the making of a document can tell. */
@@ -46,6 +48,10 @@ export function checkDocument(
     isRuined || views.some((view) => ('study' in view ? view.study.to : 'board' in view && view.board.to));
   const found = [
     ...studies.flatMap((study) => studyProblems(study, stated)),
+    ...accountsShownIn(report, context).flatMap((each) => [
+      ...accountProblems(each, each.period),
+      ...each.benchmarkProblems,
+    ]),
     ...(month ? lateInOtherViews(views, parseIsoMonth(month), stated !== undefined, context) : []),
     ...(month ? commentaryProblems(report.blocks, month) : []),
     ...(month && stated === undefined && !isEnded ? ageProblems(month, preparedOn) : []),

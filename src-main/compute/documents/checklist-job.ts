@@ -18,6 +18,7 @@ import { liveStanding } from '../../views/strategies/live-record';
 import { livePositionsDue } from '../strategies/live-jobs';
 import { libraryContext, runOf, type ViewContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
+import { accountEvents } from './account-events';
 import { restatements } from './archive-jobs';
 
 interface ChecklistMonth {
@@ -171,6 +172,13 @@ export function checklist({ month: iso, today }: { month: string; today: Day }, 
   const { datasets, events } = dataOfTheMonth(month);
   return {
     datasets,
-    events: [...restatedEvents(month), ...events, ...driftEvents(month), ...tradeEvents(month), ...liveEvents(month)],
+    events: [
+      ...accountEvents(iso, workspace),
+      ...restatedEvents(month),
+      ...events,
+      ...driftEvents(month),
+      ...tradeEvents(month),
+      ...liveEvents(month),
+    ],
   };
 }

@@ -14,6 +14,7 @@ import type { UniverseComparison } from '../../contract/funds/universe';
 import { combinedBasis, hypotheticalNames, recordLabel } from '../../display/record-labels';
 import { outline as outlineOf } from '../../report/assemble';
 import { evidenceOverview } from '../../views/evidence/verdict/overview';
+import { withUsedBooks } from './account-pins';
 import { checkDocument } from './check-document';
 import { runOf } from '../workspace/view-context';
 import { rankedFunds } from '../funds/universe-views';
@@ -84,14 +85,21 @@ export function outline(
   return outlineOf(template, (view) => exhibitsOf(view, { ...where, workspace, progress }));
 }
 
-/** `file` is the slides or the workbook, if one is asked for. The PDF is made in any case, since that is what is checked. */
+/** `file` is the slides or the workbook, if one is asked for. The PDF is made in any case, since that is what is checked. `kept` stands in for a recipe with accounts. */
 export async function report(
   { recipe, folder, format = 'pdf' }: { recipe: ReportRecipe; folder: string; format?: ReportFormat },
   workspace: Workspace,
   progress: Progress,
-): Promise<{ pdf: Uint8Array; file?: Uint8Array; check: DocumentCheck; fields?: DocumentFields; lastDate?: string }> {
+): Promise<{
+  pdf: Uint8Array;
+  file?: Uint8Array;
+  check: DocumentCheck;
+  fields?: DocumentFields;
+  lastDate?: string;
+  kept?: ReportRecipe;
+}> {
   const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
-  const context = { workspace, folder, today, pins: recipe.pins, progress };
+  const context = { workspace, folder, today, pins: recipe.pins, books: recipe.books, progress };
   const [{ writeReport }, { renderPdf }] = await Promise.all([
     import('./write-document'),
     import('../../report/pdf/render-pdf'),
@@ -103,5 +111,5 @@ export async function report(
     format === 'pdf'
       ? undefined
       : await (await import('../../report/office/office-file')).officeFile(format, document, recipe);
-  return { pdf, file, check, fields, lastDate };
+  return { pdf, file, check, fields, lastDate, kept: recipe.books && withUsedBooks(recipe, context) };
 }

@@ -1,3 +1,4 @@
+import type { PinnedBooks } from '../../contract/accounts/pinned-books';
 import type { Day } from '../../contract/basics/calendar';
 import type { Progress } from '../../contract/basics/progress';
 import type { DatasetPin } from '../../contract/library/entries';
@@ -16,6 +17,7 @@ export interface ViewContext {
   /** Against which data is judged stale. */
   today: Day;
   pins?: DatasetPin[];
+  books?: PinnedBooks;
   progress: Progress;
 }
 

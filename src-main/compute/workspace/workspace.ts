@@ -41,8 +41,10 @@ export class Workspace {
   readonly results = newCache();
   /** What the month's checklist and the archive have found. Each is small, and there is one for every document. */
   readonly checks = new RecentValues(CHECKS_KEPT);
-  /** The closes and rates that accounts are valued at: today's, and those of one batch of documents. */
-  readonly priceBooks = new RecentValues(2);
+  /** The closes and rates that accounts are valued at: today's, and those of the documents in hand. */
+  readonly priceBooks = new RecentValues(3);
+  /** A document asks for its accounts again for its check and for its recipe. */
+  readonly shownAccounts = new RecentValues(2);
   private readonly loadFile = fileLoader();
   /** An import's table, while it is being stored. */
   staged: { key: string; table: Table } | null = null;

@@ -32,3 +32,7 @@ export const accountSubjectSchema = z.strictObject({
   currency: currencySchema.optional(),
 });
 export type AccountSubject = z.infer<typeof accountSubjectSchema>;
+
+export function isSameOwner(a: AccountOwner, b: AccountOwner): boolean {
+  return 'account' in a ? 'account' in b && a.account === b.account : 'client' in b && a.client === b.client;
+}

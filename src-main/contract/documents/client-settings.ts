@@ -7,6 +7,7 @@ export const CLIENT_TEMPLATES = [
   'factsheet',
   'proposal',
   'portfolio-review',
+  'account-review',
   'fund-selection',
   'side-by-side',
 ] as const;
@@ -17,6 +18,7 @@ export const CLIENT_GENRES: Record<ClientTemplate, string> = {
   factsheet: 'Factsheet',
   proposal: 'Proposal',
   'portfolio-review': 'Portfolio review',
+  'account-review': 'Account review',
   'fund-selection': 'Fund selection',
   'side-by-side': 'Universes side by side',
 };
@@ -57,6 +59,9 @@ export const clientSettingsSchema = z.strictObject({
   ...layoutSchema.shape,
   /** Of a portfolio review. */
   period: z.enum(Object.keys(REVIEW_PERIODS) as [ReviewPeriod]).optional(),
+  /** Of an account review, whose period is its subject's. */
+  listsTransactions: z.boolean().optional(),
+  outlookYears: z.int().min(1).max(50).optional(),
   /** Of a fund selection. */
   listsAllFunds: z.boolean().optional(),
 });

@@ -1,4 +1,5 @@
 import type { KeptFor } from '../accounts/kept-series';
+import type { PinnedBooks } from '../accounts/pinned-books';
 import type { Problem } from '../basics/errors';
 import type { Adjustments } from '../data/adjustments';
 import type { Attributes, DatasetOutline } from '../data/dataset';
@@ -90,6 +91,8 @@ export interface ReportRecipe {
   report: Report;
   branding: Branding;
   pins: DatasetPin[];
+  /** Of a report that shows accounts. */
+  books?: PinnedBooks;
   createdAt: string;
   /** The date on the report, which is the author's own calendar day. */
   preparedOn: string;

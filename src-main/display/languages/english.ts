@@ -56,6 +56,7 @@ export const ENGLISH = {
   'genre.factsheet': 'Factsheet',
   'genre.proposal': 'Investment proposal',
   'genre.portfolio-review': 'Portfolio review',
+  'genre.account-review': 'Account review',
   'genre.fund-selection': 'Fund selection',
   'section.added': 'Further analysis',
   'section.notes': 'Notes',

@@ -31,6 +31,7 @@ export const FRENCH: Catalogue = {
   'genre.factsheet': 'Fiche mensuelle',
   'genre.proposal': 'Proposition d’investissement',
   'genre.portfolio-review': 'Revue de portefeuille',
+  'genre.account-review': 'Rapport de gestion',
   'genre.fund-selection': 'Sélection de fonds',
   'section.added': 'Analyses complémentaires',
   'section.notes': 'Notes',

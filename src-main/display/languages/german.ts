@@ -31,6 +31,7 @@ export const GERMAN: Catalogue = {
   'genre.factsheet': 'Factsheet',
   'genre.proposal': 'Anlagevorschlag',
   'genre.portfolio-review': 'Portfoliobericht',
+  'genre.account-review': 'Depotbericht',
   'genre.fund-selection': 'Fondsauswahl',
   'section.added': 'Weitere Analysen',
   'section.notes': 'Erläuterungen',

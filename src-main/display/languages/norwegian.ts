@@ -31,6 +31,7 @@ export const NORWEGIAN: Catalogue = {
   'genre.factsheet': 'Faktaark',
   'genre.proposal': 'Investeringsforslag',
   'genre.portfolio-review': 'Porteføljerapport',
+  'genre.account-review': 'Kontorapport',
   'genre.fund-selection': 'Fondsutvalg',
   'section.added': 'Flere analyser',
   'section.notes': 'Merknader',

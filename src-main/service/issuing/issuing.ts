@@ -1,4 +1,6 @@
 import type { Runner } from '../../compute/jobs';
+import { accountIdsIn } from '../../contract/accounts/pinned-books';
+import { lastDayOf, parseIsoDay, parseIsoMonth } from '../../contract/basics/calendar';
 import { datedFileName, fileNameFor } from '../../contract/basics/file-name';
 import type { Progress } from '../../contract/basics/progress';
 import { quoted } from '../../contract/basics/wording';
@@ -13,7 +15,8 @@ import { ifPossible } from '../../core/evidence/groundwork/variants';
 import { keyOf } from '../../store/library/items';
 import type { Library } from '../../store/library/library';
 import { idReferencesOf } from '../../store/references/uses';
-import { recipeFor, withLatest } from '../stored-work/recipe';
+import { pinBooks } from '../stored-work/pin-books';
+import { allPins, recipeFor, withLatest } from '../stored-work/recipe';
 import { snapshotOf, type Snapshot } from '../stored-work/snapshot';
 
 /** A document that has been made and checked, and is not yet issued. */
@@ -88,8 +91,8 @@ function deletedTemplate({ document }: Report, { templateOf }: Snapshot): Docume
   return [{ kind: 'deleted', ...words, link: { to: 'report' }, holds: true }];
 }
 
-function otherClients(report: Report, contents: LibraryContents): DocumentProblem[] {
-  return otherClientsIn(report, contents).map((name) => ({
+function otherClients(report: Report, { contents, accounts }: Snapshot): DocumentProblem[] {
+  return otherClientsIn(report, { ...contents, accounts }).map((name) => ({
     kind: 'other-client',
     message: `It shows a portfolio or an account of ${quoted(name)}, and is not for that client.`,
     remedy: 'Take those exhibits out, or correct the client that it names.',
@@ -149,7 +152,9 @@ export class Drafter {
 
   /** The check alone, which is remembered for as long as nothing behind the document changes. */
   async check(report: Report, runner: Runner): Promise<DocumentCheck> {
-    return this.completed(await runner.run('checkReport', { recipe: this.recipeOf(report) }), report);
+    const recipe = this.recipeOf(report);
+    const client = this.library?.directory().clientOf(report);
+    return this.completed(await runner.run('checkReport', { recipe }), recipe, client, runner);
   }
 
   private async make(
@@ -157,17 +162,28 @@ export class Drafter {
     runner: Runner,
     { progress, format = 'pdf', savedId }: DraftOptions,
   ): Promise<Draft> {
-    const madeFrom = this.workBehind(recipe.report, savedId);
+    const client = this.library?.directory().clientOf(recipe.report);
+    const madeFrom = this.workBehind(recipe, client, savedId);
     const made = await runner.run('report', { recipe, folder: this.folder ?? '', format }, progress);
-    const check = this.completed(made.check, recipe.report);
+    const check = await this.completed(made.check, recipe, client, runner);
     const [month, warnings] = [monthToFile(check, made.lastDate), check.problems.map(warningOf)];
-    return { recipe, format, file: made.file ?? made.pdf, check, month, warnings, fields: made.fields, madeFrom };
+    return {
+      recipe: made.kept ?? recipe,
+      format,
+      file: made.file ?? made.pdf,
+      check,
+      month,
+      warnings,
+      fields: made.fields,
+      madeFrom,
+    };
   }
 
-  private workBehind(report: Report, savedId = 0): ItemKey[] {
+  private workBehind({ report, books }: ReportRecipe, client = 0, savedId = 0): ItemKey[] {
     const keys: ItemKey[] = [
       { kind: 'report', id: savedId },
-      { kind: 'client', id: this.library?.directory().clientOf(report) ?? 0 },
+      { kind: 'client', id: client },
+      ...accountIdsIn(books).map((id) => ({ kind: 'clientAccount' as const, id })),
       ...idReferencesOf({ kind: 'report', value: report }),
     ];
     return keys.filter((key) => this.snapshot.keys.has(keyOf(key)));
@@ -178,11 +194,40 @@ export class Drafter {
     return recipeFor(library && folder === undefined ? withLatest(report, snapshot) : report, snapshot);
   }
 
-  private completed(check: DocumentCheck, report: Report): DocumentCheck {
+  /** Of the client's accounts that the document does not show. Its own check has those that it does. */
+  private async breaksElsewhere(
+    { books, preparedOn }: ReportRecipe,
+    client: number | undefined,
+    month: string | null,
+    runner: Runner,
+  ): Promise<DocumentProblem[]> {
+    const [{ snapshot }, shown] = [this, accountIdsIn(books)];
+    const others = snapshot.accounts.filter(
+      ({ id, value }) => client && value.client === client && !shown.includes(id),
+    );
+    if (others.length === 0) return [];
+    return runner.run('breaksHolding', {
+      books: pinBooks(
+        others.map(({ id }) => ({ account: id })),
+        snapshot,
+      ),
+      pins: allPins(snapshot),
+      day: month ? lastDayOf(parseIsoMonth(month)) : parseIsoDay(preparedOn),
+    });
+  }
+
+  private async completed(
+    check: DocumentCheck,
+    recipe: ReportRecipe,
+    client: number | undefined,
+    runner: Runner,
+  ): Promise<DocumentCheck> {
+    const { report } = recipe;
     const { contents } = this.snapshot;
     const own = [
-      ...otherClients(report, contents),
       ...doubtsOfAccounts(report, contents),
+      ...otherClients(report, this.snapshot),
+      ...(await this.breaksElsewhere(recipe, client, check.month, runner)),
       ...deletedSubjects(report, contents),
       ...deletedTemplate(report, this.snapshot),
     ];

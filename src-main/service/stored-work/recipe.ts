@@ -1,15 +1,18 @@
+import { benchmarkSources } from '../../contract/accounts/pinned-books';
 import { isoDay, today } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { layoutOf } from '../../contract/documents/layout';
 import type { Report } from '../../contract/documents/report';
 import { sourcesOf, type View } from '../../contract/exhibits/view';
-import type { ReportRecipe } from '../../contract/library/entries';
+import type { DatasetPin, ReportRecipe } from '../../contract/library/entries';
 import { itemIn } from '../../contract/portfolios/contents';
+import { shownViews } from '../../compose/documents/other-clients';
 import { withFreshLinks } from '../../compose/portfolios/links';
 import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
 import type { DataSource } from '../../contract/strategies/study';
 import { ifPossible } from '../../core/evidence/groundwork/variants';
 import { withFactsUsed } from './facts-used';
+import { pinBooks } from './pin-books';
 import type { Snapshot } from './snapshot';
 
 export { today };
@@ -54,15 +57,29 @@ function withTemplateCopied(report: Report, { templateOf }: Snapshot): Report {
   return template ? { ...report, document: { ...document, ...layoutOf(template.value) } } : report;
 }
 
-/** The recipe fixes the branding, the template, and the version and name of each dataset. */
-export function recipeFor(given: Report, snapshot: Snapshot): ReportRecipe {
-  const [report, { labelOf, branding }] = [withTemplateCopied(given, snapshot), snapshot];
-  const ids = new Set(report.views.flatMap(sourcesOf).flatMap((source) => source.library ?? []));
-  const pins = [...ids].flatMap((id) => {
+function pinsOf(ids: readonly number[], { labelOf }: Snapshot): DatasetPin[] {
+  return [...new Set(ids)].flatMap((id) => {
     const label = labelOf(id);
     return label && !label.isDeleted
       ? { id, name: label.name, description: label.description, isSimulated: label.isSimulated, version: label.version }
       : [];
   });
-  return { report, branding, pins, createdAt: new Date().toISOString(), preparedOn: isoDay(today()) };
+}
+
+/** An account may be priced from any dataset but the accounts' own returns. */
+export function allPins(snapshot: Snapshot, more: readonly number[] = []): DatasetPin[] {
+  const priced = snapshot.contents.datasets.flatMap(({ id, keptFor }) => (keptFor ? [] : id));
+  return pinsOf([...priced, ...more], snapshot);
+}
+
+/** The recipe fixes the branding, the template, the accounts' books, and the version and name of each dataset. */
+export function recipeFor(given: Report, snapshot: Snapshot): ReportRecipe {
+  const [report, { branding }] = [withTemplateCopied(given, snapshot), snapshot];
+  const owners = shownViews(report).flatMap((view) => (view.kind === 'account' ? view.of : []));
+  const books = owners.length > 0 ? pinBooks(owners, snapshot) : undefined;
+  const named = [...report.views.flatMap(sourcesOf), ...benchmarkSources(books)].flatMap(
+    ({ library }) => library ?? [],
+  );
+  const sources = books ? { pins: allPins(snapshot, named), books } : { pins: pinsOf(named, snapshot) };
+  return { report, branding, ...sources, createdAt: new Date().toISOString(), preparedOn: isoDay(today()) };
 }

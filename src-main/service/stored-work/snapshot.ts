@@ -1,3 +1,4 @@
+import { NO_PRICING, type PricingSettings } from '../../contract/accounts/account';
 import type { Attributes } from '../../contract/data/dataset';
 import type { DocumentTemplate } from '../../contract/documents/document-template';
 import { DEFAULT_BRANDING, type Branding } from '../../contract/documents/report';
@@ -12,6 +13,10 @@ export interface Snapshot {
   contents: LibraryContents;
   liveRecords: Stored<'liveRecord'>[];
   universes: Stored<'universe'>[];
+  accounts: Stored<'clientAccount'>[];
+  pricing: PricingSettings;
+  /** The ids of an account's bookings that stand. */
+  bookedIn: (account: number) => number[];
   branding: Branding;
   /** One in the bin is as it last was. Undefined for one that is erased or damaged. */
   templateOf: (id: number) => { value: DocumentTemplate; isInBin: boolean } | undefined;
@@ -39,7 +44,11 @@ export function snapshotOf(library: Library | null): Snapshot {
       ? { value: binned.value as DocumentTemplate, isInBin: true }
       : undefined;
   }
+  const accounts = library?.plainItems.list('clientAccount') ?? [];
   return {
+    accounts,
+    pricing: library?.plainItems.list('pricing').at(0)?.value ?? NO_PRICING,
+    bookedIn: library && accounts.length > 0 ? library.bookings.standingNow() : () => [],
     templateOf,
     contents,
     liveRecords: library?.plainItems.list('liveRecord') ?? [],

@@ -64,6 +64,12 @@ export class BookingStore {
     return JSON.stringify([this.nextId(), undone]);
   }
 
+  /** Gives the ids of an account's bookings that stand now, whatever is booked or undone before it is asked. */
+  standingNow(): (account: number) => number[] {
+    const [next, undone] = fromJson<[number, number[]]>(this.stamp());
+    return (account) => this.list(account).flatMap(({ id, batch }) => (id < next && !undone.includes(batch) ? id : []));
+  }
+
   /** That of the next booking. Those of one batch follow it in order. */
   nextId(): number {
     return nextId(this.database, 'bookings');

@@ -147,8 +147,16 @@ export class DatasetStore {
       versions,
       notes: this.notes(id, entry.version),
       adjustments: this.adjustments(id, entry.version),
-      attributes: fromJson(this.versions.text(id, entry.version, 'attributes')),
+      attributes: this.attributes(id, entry.version),
     };
+  }
+
+  outline(id: number, version: number): DatasetEntry['outline'] {
+    return fromJson(this.versions.row(id, version).outline);
+  }
+
+  attributes(id: number, version: number): DatasetDetail['attributes'] {
+    return fromJson(this.versions.text(id, version, 'attributes'));
   }
 
   adjustments(id: number, version: number): Adjustments {

@@ -6,7 +6,7 @@ import { monthFiled } from '../documents/archive';
 import { ItemStore, type StoredItem } from './items';
 import { Directory } from '../references/directory';
 import { textsIn } from '../references/texts';
-import { linksOfIssued } from './report-links';
+import { linksOfBooks, linksOfIssued } from './report-links';
 
 const SUBJECTS_KEPT = 5000;
 const TERMS = { link: 0, text: 1 };
@@ -134,6 +134,7 @@ export class Catalogue {
       const subject = JSON.stringify([report.views, report.client, issue?.clientId]);
       for (const link of links.keep(subject, () => new Set(linksOfIssued(report, issue?.clientId, directory))))
         addLink.run(idOfLink(link), id);
+      for (const link of linksOfBooks(recipe, directory)) addLink.run(idOfLink(link), id);
       for (const text of new Set(textsIn({ ...recipe, createdAt: null }))) addLink.run(idOfText(text), id);
     }
   }

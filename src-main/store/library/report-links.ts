@@ -1,6 +1,11 @@
 // What a report shows and whom it is for, each as a text that can be looked up.
+import { pricingSchema } from '../../contract/accounts/account';
+import { accountIdsIn } from '../../contract/accounts/pinned-books';
+import type { z } from '../../contract/basics/schema';
 import { reportSchema, type Report } from '../../contract/documents/report';
+import type { ReportRecipe } from '../../contract/library/entries';
 import type { ItemKey } from '../../contract/library/items';
+import { studySchema } from '../../contract/strategies/study';
 import { keyOf } from './items';
 import type { Directory } from '../references/directory';
 import type { ImportedColumn } from '../references/series-ids';
@@ -32,23 +37,37 @@ export function linksByName({ client, views }: Report, knowsClient: boolean): st
   ];
 }
 
-export function linksOfIssued(report: Report, clientId: number | undefined, directory: Directory): string[] {
-  const subject = report.views.at(0);
-  const portfolio =
-    subject && 'portfolioId' in subject ? directory.document('portfolio', subject.portfolioId) : undefined;
+function seriesIn(schema: z.ZodType, value: object, directory: Directory): string[] {
   const series: string[] = [];
-  mapNames(reportSchema, report, directory, (target) => {
+  mapNames(schema, value, directory, (target) => {
     if (target.kind === 'series') series.push(linksToSeries(target)[0]);
     return undefined;
   });
+  return series;
+}
+
+/** A household's accounts, and the data that they are valued at, are named by the recipe alone. */
+export function linksOfBooks({ books, pins }: ReportRecipe, directory: Directory): string[] {
+  if (!books) return [];
+  return [
+    ...accountIdsIn(books).map((id) => keyOf({ kind: 'clientAccount', id })),
+    ...pins.map(({ id }) => keyOf({ kind: 'dataset', id })),
+    ...seriesIn(pricingSchema, books.pricing, directory),
+    ...books.owners.flatMap(({ benchmark }) =>
+      benchmark && 'data' in benchmark ? seriesIn(studySchema, benchmark, directory) : [],
+    ),
+  ];
+}
+
+export function linksOfIssued(report: Report, clientId: number | undefined, directory: Directory): string[] {
   return [
     // A template is not what a document shows, so erasing one takes nothing from the archive.
     ...idReferencesOf({ kind: 'report', value: report })
       .filter(({ kind }) => kind !== 'documentTemplate')
       .map(keyOf),
     ...(clientId ? [keyOf({ kind: 'client', id: clientId })] : []),
-    ...linksByName(report, Boolean(clientId ?? portfolio?.client)),
-    ...series,
+    ...linksByName(report, Boolean(clientId ?? directory.holderOf(report.views.at(0)))),
+    ...seriesIn(reportSchema, report, directory),
     ...wholeDatasetsIn(reportSchema, report).map(linkToAllSeries),
   ];
 }

@@ -2,6 +2,7 @@ import { InputError } from '../../contract/basics/errors';
 import { NO_ADJUSTMENTS, importedName, shownName, type Adjustments } from '../../contract/data/adjustments';
 import type { DatasetOutline } from '../../contract/data/dataset';
 import type { Report } from '../../contract/documents/report';
+import type { View } from '../../contract/exhibits/view';
 import type { PlainItem } from '../../contract/library/plain-items';
 import type { Study } from '../../contract/strategies/study';
 import { memoised } from '../../core/caching';
@@ -11,7 +12,7 @@ import { VersionStore } from '../tables/versions';
 import { importedNames, type ImportedColumn } from './series-ids';
 import { strategyIdsOf } from './strategy-ids';
 
-type NamedKind = 'client' | 'portfolio' | 'universe';
+type NamedKind = 'client' | 'portfolio' | 'universe' | 'clientAccount';
 
 /** What a dataset's series answer to. Both give the imported name. */
 interface SeriesNames {
@@ -85,11 +86,16 @@ export class Directory {
     return this.storedValue(query) as PlainItem<Kind> | undefined;
   }
 
-  /** Whom a report is for: the client whose portfolio is its subject, or else the one that it names. */
+  /** The client whose portfolio or account a view shows. */
+  holderOf(view: View | undefined): number | undefined {
+    if (view?.kind === 'account')
+      return 'client' in view.of ? view.of.client : this.document('clientAccount', view.of.account)?.client;
+    return view && 'portfolioId' in view ? this.document('portfolio', view.portfolioId)?.client : undefined;
+  }
+
+  /** Whom a report is for: the holder of its subject, or else the client that it names. */
   clientOf({ views, client }: Report): number | undefined {
-    const subject = views.at(0);
-    const portfolio = subject && 'portfolioId' in subject ? this.document('portfolio', subject.portfolioId) : undefined;
-    return portfolio?.client ?? (client === undefined ? undefined : this.clientNamed(client));
+    return this.holderOf(views.at(0)) ?? (client === undefined ? undefined : this.clientNamed(client));
   }
 
   /** Undefined unless just one client has the name. */

@@ -24,6 +24,7 @@ const READERS = {
   study: titleOfStudy,
   universe: (directory, id) => directory.document('universe', id)?.name,
   portfolio: (directory, id) => directory.document('portfolio', id)?.name,
+  account: (directory, id) => directory.document('clientAccount', id)?.name,
   client: (directory, id) => directory.document('client', id)?.name,
   language: (directory, id) => speakerOf(directory, id).language,
   locale: (directory, id) => localeOf(speakerOf(directory, id)),

@@ -13,11 +13,13 @@ function followingSubject(named: Report, stored: Report, directory: Directory): 
     id !== undefined && text === textOf(kind, id, directory) ? standIn(kind, id) : undefined;
   const [view, storedView] = [named.views.at(0), stored.views.at(0)];
   const portfolio = view && 'portfolioId' in view ? view.portfolioId : undefined;
-  const client = directory.document('portfolio', portfolio)?.client;
+  const client = directory.holderOf(view);
+  const account = view?.kind === 'account' && 'account' in view.of ? view.of.account : undefined;
   const subjectOf = (each: typeof view): string | undefined =>
     each && ('strategy' in each ? each.strategy : 'board' in each ? each.board.fund : undefined);
   const universes = (view && 'universeIds' in view && view.universeIds) || [];
   const title =
+    following(named.title, 'account', account) ??
     following(named.title, 'client', client) ??
     following(named.title, 'portfolio', portfolio) ??
     (named.title === subjectOf(view) ? subjectOf(storedView) : undefined) ??

@@ -37,13 +37,25 @@ export function breakProblems(account: AccountBooks, nameOf: (code: string) => s
     }));
 }
 
+function isClosed({ rows }: AccountBooks, day: Day): boolean {
+  const { units, cash } = new RunningBalances(rows).at(isoDay(day));
+  return units.size === 0 && [...cash.values()].every((amount) => amount === '0');
+}
+
+/** The last date of an open account's files, if they are known not to reach the day. */
+export function filesEndBefore(account: AccountBooks, day: Day): string | null {
+  const { until, positions } = account;
+  if (until === null || until >= isoDay(day - LAST_WEEK)) return null;
+  const isBehind = until < isoDay(firstDayOf(monthOfDay(day))) || positions.at(-1)?.date === until;
+  return isBehind && !isClosed(account, day) ? until : null;
+}
+
 /** A file of transactions does not say where it ends, so only positions show that a month is whole. */
-function coverageProblems(account: AccountBooks, isClosed: () => boolean, day: Day): DocumentProblem[] {
-  const [stated, month] = [account.positions.at(-1)?.date ?? '', monthOfDay(day)];
-  const lastWeekStart = isoDay(day - LAST_WEEK);
-  if (stated >= lastWeekStart || isClosed()) return [];
-  const { until, name } = account;
-  const isBehind = until !== null && until < lastWeekStart && (until < isoDay(firstDayOf(month)) || stated === until);
+function coverageProblems(account: AccountBooks, day: Day): DocumentProblem[] {
+  const stated = account.positions.at(-1)?.date ?? '';
+  if (stated >= isoDay(day - LAST_WEEK) || isClosed(account, day)) return [];
+  const [{ name }, until] = [account, filesEndBefore(account, day)];
+  const isBehind = until !== null;
   const message = isBehind
     ? `The custodian's files for ${quoted(name)} end on ${dateLabel(until)}, and do not reach ${dayLabel(day)}.`
     : `${quoted(name)} has not been checked against the custodian's positions ${stated ? `since ${dateLabel(stated)}` : 'yet'}.`;
@@ -81,14 +93,10 @@ export function accountProblems(valued: Valued, period: Period): DocumentProblem
     ({ units }) =>
       amountOn(units, period.from - 1) !== 0 || units.some(({ day }) => day >= period.from && day <= period.to),
   );
-  const isClosed = (account: AccountBooks): boolean => {
-    const { units, cash } = new RunningBalances(account.rows).at(isoDay(period.to));
-    return units.size === 0 && [...cash.values()].every((amount) => amount === '0');
-  };
   return [
     ...accounts.flatMap((account) => [
       ...breakProblems(account, (code) => market.describe(code).name, period.to),
-      ...coverageProblems(account, () => isClosed(account), period.to),
+      ...coverageProblems(account, period.to),
     ]),
     ...shortfallProblems(valued, period),
     ...lateCloseProblems(held, valued, period),

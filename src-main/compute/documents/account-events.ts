@@ -1,0 +1,49 @@
+// What the month's checklist says of the accounts.
+import { lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { counted, listed, quoted } from '../../contract/basics/wording';
+import type { MonthEvent } from '../../contract/documents/month-end';
+import { breakProblems, filesEndBefore } from '../../views/accounts/account-problems';
+import { dateLabel } from '../../display/languages/reader';
+import { booksIn, priceBookIn } from '../accounts/library-accounts';
+import type { Workspace } from '../workspace/workspace';
+
+/** Accounts whose files end on the same day are one event, since one import brings them all. */
+export function accountEvents(month: string, workspace: Workspace): MonthEvent[] {
+  const [day, prices] = [lastDayOf(parseIsoMonth(month)), priceBookIn(workspace)];
+  const late: { id: number; name: string; until: string }[] = [];
+  const breaks = workspace
+    .library()
+    .plainItems.list('clientAccount')
+    .flatMap((account): MonthEvent[] => {
+      const { id, value } = account;
+      const event = {
+        kind: 'break',
+        subject: value.name,
+        link: { to: 'account', account: id, tab: 'Breaks' },
+      } as const;
+      try {
+        const books = booksIn(workspace, account, prices);
+        const until = filesEndBefore(books, day);
+        if (until) late.push({ id, name: value.name, until });
+        const found = breakProblems(books, (code) => prices.describe(code).name, day);
+        return found.map(({ message }) => ({ ...event, text: message.slice(`${quoted(value.name)}: `.length) }));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        return [{ ...event, text: `It could not be checked. ${error.message}` }];
+      }
+    });
+  const lateFiles = Array.from(
+    Map.groupBy(late, ({ until }) => until),
+    ([until, own]): MonthEvent => {
+      const names = own.length > 1 ? ` They are ${listed(own.map(({ name }) => quoted(name)))}.` : '';
+      return {
+        kind: 'late-books',
+        subject: own.length > 1 ? counted(own.length, 'account') : own[0].name,
+        text: `The custodian's files end on ${dateLabel(until)}.${names}`,
+        link: { to: 'account', account: own[0].id, tab: 'Transactions' },
+      };
+    },
+  );
+  return [...lateFiles, ...breaks];
+}

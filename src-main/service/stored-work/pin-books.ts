@@ -1,0 +1,45 @@
+import { benchmarkStudy } from '../../compose/accounts/benchmark-study';
+import { joinedSeries } from '../../compose/portfolios/choices';
+import { ratesIn } from '../../compute/accounts/library-accounts';
+import type { PinnedAccount, PinnedBooks, PinnedOwner } from '../../contract/accounts/pinned-books';
+import { isSameOwner, type AccountOwner } from '../../contract/accounts/subject';
+import { InputError } from '../../contract/basics/errors';
+import { itemIn } from '../../contract/portfolios/contents';
+import { ifPossible } from '../../core/evidence/groundwork/variants';
+import type { Snapshot } from './snapshot';
+
+function benchmarkOf(
+  accounts: readonly PinnedAccount[],
+  currency: string,
+  { contents, pricing }: Snapshot,
+): PinnedOwner['benchmark'] {
+  const item = accounts.find(({ value }) => value.benchmark)?.value.benchmark;
+  try {
+    return item && benchmarkStudy(item, currency, ratesIn(contents.datasets, pricing), contents);
+  } catch (error) {
+    if (error instanceof InputError) return error.problem;
+    throw error;
+  }
+}
+
+function pinOwner(of: AccountOwner, snapshot: Snapshot): PinnedOwner[] {
+  const accounts = snapshot.accounts
+    .filter(({ id, value }) => ('account' in of ? id === of.account : value.client === of.client))
+    .map(({ id, value }) => ({ id, value, booked: snapshot.bookedIn(id) }));
+  const owner = 'account' in of ? accounts.at(0)?.value : itemIn(snapshot.contents.clients, of.client);
+  if (!owner || accounts.length === 0) return [];
+  const { name, currency } = owner;
+  return [{ of, name, currency, accounts, benchmark: benchmarkOf(accounts, currency, snapshot) }];
+}
+
+/** With the pricing of every instrument, since only the books can tell which are used. */
+export function pinBooks(owners: readonly AccountOwner[], snapshot: Snapshot): PinnedBooks {
+  const { pricing, contents } = snapshot;
+  return {
+    owners: owners
+      .filter((of, place) => owners.findIndex((other) => isSameOwner(of, other)) === place)
+      .flatMap((of) => pinOwner(of, snapshot)),
+    pricing: { ...pricing, rates: ifPossible(() => ratesIn(contents.datasets, pricing)) ?? undefined },
+    joined: joinedSeries(contents.datasets),
+  };
+}
