@@ -6,6 +6,7 @@ import { seededRandom } from '../src-main/core/stats/basics/random';
 import { range } from '../src-main/core/stats/basics/range';
 import { packages } from '../src-main/import/lazy-packages';
 import { dayOfSerial } from '../src-main/import/values/dates';
+import { TRANSACTIONS, writeBooks } from './books-data';
 
 export const REAL_PANEL = '../shared/data/panels/sp500_adjclose_wide.csv.gz';
 const REAL_MARKET = '../shared/data/french/F-F_Research_Data_Factors_daily.csv';
@@ -20,7 +21,8 @@ export const SIMULATED_PANELS = {
   sheet: [2000, 2500],
   holdings: [62, 5220],
 } as const;
-export type DataName = keyof typeof SIMULATED_PANELS | 'panel' | 'market' | 'funds' | 'workbook';
+export type DataName =
+  keyof typeof SIMULATED_PANELS | keyof typeof TRANSACTIONS | 'panel' | 'market' | 'funds' | 'workbook';
 
 function weekdays(count: number): Day[] {
   const last = dayOf(2025, 12, 31);
@@ -111,12 +113,14 @@ function writeWorkbook(path: string, csv: string): void {
   writeFileSync(path, copy.toBuffer());
 }
 
-/** A file that both sides read, made in `folder` unless it is there. */
+/** A file that both sides read, or for books a folder of them. It is made in `folder` unless it is there. */
 export function dataFile(name: DataName, folder: string): string {
-  const path = join(folder, `${name}.${name === 'workbook' ? 'xlsx' : 'csv'}`);
+  const isBooks = name === 'books' || name === 'books-tenfold';
+  const path = join(folder, isBooks ? name : `${name}.${name === 'workbook' ? 'xlsx' : 'csv'}`);
   if (existsSync(path)) return path;
   const unfinished = `${path}.part`;
-  if (name === 'workbook') writeWorkbook(unfinished, dataFile('sheet', folder));
+  if (isBooks) writeBooks(unfinished, TRANSACTIONS[name]);
+  else if (name === 'workbook') writeWorkbook(unfinished, dataFile('sheet', folder));
   else if (name === 'funds') writeFunds(unfinished);
   else if (name === 'market') writeMarket(unfinished);
   else if (name !== 'panel') writePanel(unfinished, SIMULATED_PANELS[name]);
