@@ -15,8 +15,6 @@ export interface Grid {
   marks?: { headerRow?: number; firstRow: number; whole: Grid };
   /** A faster way through the rows of delimited text. */
   text?: TextRows;
-  /** A faster way through a workbook: writes a row's plain numbers, and NaN for its other cells. Gives the columns of those that are not empty. */
-  writeNumbers?: (row: number, into: Float64Array) => number[];
 }
 
 export function cellAt(cells: readonly Cell[], column: number): Cell {
@@ -58,6 +56,17 @@ export function transposed(grid: Grid, rows: readonly number[]): Grid {
 }
 
 export const SAMPLE_SIZE = 150;
+const WIDE = 250;
+const SAMPLE_OF_A_WIDE_TABLE = 40;
+
+export function isWide(grid: Grid): boolean {
+  return grid.rowCount > 0 && grid.row(grid.rowCount >> 1).length > WIDE;
+}
+
+/** The places, among `count` rows of the grid, of those by which its columns are judged. */
+export function sampleOfRows(grid: Grid, count = grid.rowCount): number[] {
+  return sampleIndices(count, isWide(grid) ? SAMPLE_OF_A_WIDE_TABLE : SAMPLE_SIZE);
+}
 
 /** The first items, and as many again spread over the rest. */
 export function sampleIndices(count: number, size = SAMPLE_SIZE): number[] {

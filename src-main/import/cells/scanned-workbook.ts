@@ -68,16 +68,6 @@ function gridOfScan({ rowEnds, kinds, values }: SheetScanner, book: SheetJs.Work
       }
       return row;
     },
-    writeNumbers(index, into) {
-      const others: number[] = [];
-      into.fill(NaN);
-      for (let at = index > 0 ? rowEnds[index - 1] : 0, column = 0; at < rowEnds[index]; at++, column++) {
-        if (kinds[at] === 0) continue;
-        if (typeof cells[kinds[at]] !== 'number' || Number.isNaN(values[at])) others.push(column);
-        else if (column < into.length) into[column] = values[at];
-      }
-      return others;
-    },
     place: placeOf,
     isCommaSeparated: false,
   };

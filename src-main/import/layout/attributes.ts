@@ -1,8 +1,7 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { InputError, type Question } from '../../contract/basics/errors';
 import { quoted, unusedName } from '../../contract/basics/wording';
-import { cellAt, columnLetters, sampleIndices, type Grid } from '../cells/grid';
-import { skimmedTop } from '../cells/skim';
+import { cellAt, columnLetters, sampleIndices, rowsOf, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
@@ -23,7 +22,7 @@ function filledCount(cells: readonly Cell[]): number {
 /** The first row of nothing but words that is nearly as full as any near the top; -1 if there is none. */
 export function findHeaderRow(grid: Grid): number {
   if (grid.marks?.headerRow !== undefined) return grid.marks.headerRow;
-  const rows = skimmedTop(grid, ROWS_SEARCHED_FOR_A_HEADER);
+  const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER);
   const ofWords = [...rows.keys()].filter((row) => !rows[row].some((cell) => isNumberCell(cell) || readDate(cell)));
   const isNearlyAsFull = (row: number): boolean => {
     const count = filledCount(rows[row]);

@@ -1,10 +1,7 @@
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
 import { FILE_KIND_LABELS, type FileKind, type RowType } from '../../contract/data/import-choices';
-import { cellAt, rowsOf, type Grid } from '../cells/grid';
-import { isWide } from '../cells/skim';
-import { findHeaderRow } from './attributes';
-import { noteHeader, previewUnread } from './preview-cells';
+import { cellAt, rowsOf, isWide, type Grid } from '../cells/grid';
 import type { ReadContext } from '../read-context';
 import { textOf } from '../values/cell';
 import { readDate } from '../values/dates';
@@ -21,6 +18,8 @@ import {
 import { fieldOf } from '../vocabulary/fields';
 import { namesAccount, namesAmount, namesCode, namesDate, namesName } from '../vocabulary/labels';
 import { mentions } from '../vocabulary/matching';
+import { findHeaderRow } from './attributes';
+import { noteHeader, previewUnread } from './preview-cells';
 
 const ROWS_JUDGED = 300;
 const WIDEST_BOOKS = 100;

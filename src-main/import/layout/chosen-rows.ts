@@ -3,7 +3,6 @@ import { listed, quoted } from '../../contract/basics/wording';
 import type { ImportChoices } from '../../contract/data/import-choices';
 import { columnsOfHeadings } from '../../contract/data/mapping';
 import { rowsOf, type Grid } from '../cells/grid';
-import { isWide } from '../cells/skim';
 import { textOf } from '../values/cell';
 import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
 
@@ -51,8 +50,6 @@ export function withChosenRows(grid: Grid, { headerRow, firstRow }: ImportChoice
     ...grid,
     marks: { headerRow: header, firstRow: first, whole: grid },
     row: (index, width) => (header !== undefined && index < first && index !== header ? [] : grid.row(index, width)),
-    // The quick way through a wide file would see the rows that are left out.
-    text: isWide(grid) ? undefined : grid.text,
   };
 }
 

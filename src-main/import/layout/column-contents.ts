@@ -1,7 +1,4 @@
-import { BlockScanner, CELL_FORMS } from '../cells/block-scanner';
-import { cellAt, widthOf, type Grid } from '../cells/grid';
-import { isWide } from '../cells/skim';
-import type { TextRows } from '../cells/text-rows';
+import { cellAt, widthOf, sampleOfRows, type Grid } from '../cells/grid';
 import { textOf, type Cell } from '../values/cell';
 import { readDate } from '../values/dates';
 import { isNumberCell, isWordCell } from '../values/numbers';
@@ -25,28 +22,13 @@ function contentOf(cells: readonly Cell[], column: number): Content {
   return countsRows ? 'row-numbers' : 'numbers';
 }
 
-/** All the forms that each column has in the rows; null if a row cannot be scanned. */
-function formsIn(text: TextRows, rows: readonly number[], width: number): Uint8Array | null {
-  const block = new BlockScanner(text, width, rows);
-  const forms = new Uint8Array(width);
-  for (let first = 0; first < rows.length; first += block.height) {
-    if (block.scan(rows.slice(first, first + block.height)).includes(false)) return null;
-    block.formsOfColumns.forEach((own, column) => (forms[column] |= own));
-  }
-  return forms;
-}
-
-/** What each column holds in the rows, which are mostly `usualWidth` wide. In a wide file, only columns with text are split into strings. */
+/** What each column holds in the rows, which are mostly `usualWidth` wide. */
 export function contentsIn(grid: Grid, rows: readonly number[], usualWidth: number): Content[] {
-  const forms = grid.text && isWide(grid) ? formsIn(grid.text, rows, usualWidth) : null;
-  const lastWithText = forms?.findLastIndex((own, column) => column === 0 || own & CELL_FORMS.other);
-  const sample = rows.map((row) => grid.row(row, lastWithText === undefined ? undefined : lastWithText + 1));
-  return Array.from({ length: Math.max(usualWidth, widthOf(sample)) }, (_, column) => {
-    if (forms && column > 0 && !(forms[column] & CELL_FORMS.other))
-      return forms[column] === CELL_FORMS.empty ? 'empty' : 'numbers';
-    return contentOf(
+  const sample = sampleOfRows(grid, rows.length).map((index) => grid.row(rows[index]));
+  return Array.from({ length: Math.max(usualWidth, widthOf(sample)) }, (_, column) =>
+    contentOf(
       sample.map((cells) => cellAt(cells, column)),
       column,
-    );
-  });
+    ),
+  );
 }

@@ -1,6 +1,5 @@
 import { isDistributionRole, type Role } from '../../contract/data/import-choices';
-import { cellAt, sampleIndices, widthOf, type Grid } from '../cells/grid';
-import { isWide, skimmedRows } from '../cells/skim';
+import { cellAt, widthOf, sampleOfRows, type Grid } from '../cells/grid';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
@@ -32,14 +31,10 @@ interface ColumnSample {
   dates: Cell[];
 }
 
-const SAMPLE_OF_A_WIDE_TABLE = 40;
 const FEWEST_DATES_DOWN = 3;
 
-function sampledRows(grid: Grid): number[] {
-  return sampleIndices(grid.rowCount, isWide(grid) ? SAMPLE_OF_A_WIDE_TABLE : undefined);
-}
-
-function sampleColumns(grid: Grid, rows = sampledRows(grid).map((row) => grid.row(row))): ColumnSample[] {
+function sampleColumns(grid: Grid): ColumnSample[] {
+  const rows = sampleOfRows(grid).map((row) => grid.row(row));
   return Array.from({ length: widthOf(rows) }, (_, column) => {
     const [cells, numbers]: Cell[][] = [[], []];
     for (let row = 0; row < rows.length; row++) {
@@ -145,12 +140,6 @@ function writtenDatesIn(samples: readonly ColumnSample[]): { datedColumns: Colum
 }
 
 export function findDateAxes(grid: Grid, context: ReadContext): DateAxis[] {
-  // Written dates are found without the figures themselves, which are most of the cost of a wide file.
-  if (grid.text && isWide(grid) && !context.choices.roles) {
-    const skimmed = sampleColumns(grid, skimmedRows(grid, sampledRows(grid)));
-    const { datedColumns, most } = writtenDatesIn(skimmed);
-    if (most >= FEWEST_DATES_DOWN) return ownAxes(datedColumns, skimmed).map(writtenAxis);
-  }
   const all = sampleColumns(grid);
   const chosen = chosenAxes(all, context);
   const overridden = new Set(context.choices.roles?.map(({ column }) => column - 1));

@@ -1,6 +1,5 @@
 import type { Attributes } from '../../contract/data/dataset';
 import { cellAt, rowsOf, transposed, type Grid } from '../cells/grid';
-import { skimmedTop } from '../cells/skim';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
 import { NUMERIC_DATE_FORMS, readDate, readNumericDate } from '../values/dates';
@@ -35,12 +34,12 @@ function holdsNumericDates(cells: readonly Cell[]): boolean {
 
 /** The row that holds dates across the top; -1 if there is none. */
 export function findDateRow(grid: Grid, hasDateColumn: boolean): number {
-  const rows = skimmedTop(grid, ROWS_SEARCHED_FOR_A_HEADER);
+  const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER);
   const written = rows.findIndex(holdsWrittenDates);
   const below = rows.slice(written + 1).find((cells) => !cells.every(isBlank));
   if (written >= 0) return below && !holdsWrittenDates(below) ? written : -1;
   const numeric = rows.findIndex(
-    ([first = ''], row) => !isNumberCell(first) && !readDate(first) && holdsNumericDates(grid.row(row)),
+    (cells) => !isNumberCell(cellAt(cells, 0)) && !readDate(cellAt(cells, 0)) && holdsNumericDates(cells),
   );
   return hasDateColumn && rows.slice(0, numeric).some((cells) => cells.some(isNumberCell)) ? -1 : numeric;
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../contract/basics/errors';
 import { isFlowRole, type Role } from '../../contract/data/import-choices';
-import { sampleIndices, widthOf, type Grid } from '../cells/grid';
+import { widthOf, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
 import { contentsIn } from './column-contents';
@@ -38,9 +38,8 @@ export function readDatesDown(
     context,
   );
   const usualWidth = widthOf([...block.above.slice(-1), block.rows[0]].map((row) => grid.row(row)));
-  const sampled = sampleIndices(block.rows.length).map((index) => block.rows[index]);
   const dateColumns = new Set(axisColumns(axes));
-  const contents = contentsIn(grid, sampled, usualWidth).map((content, column) =>
+  const contents = contentsIn(grid, block.rows, usualWidth).map((content, column) =>
     dateColumns.has(column) ? 'empty' : content,
   );
   const width = contents.length;

@@ -94,16 +94,6 @@ export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
   const instruments = new Map<string, number[]>();
   const widest = headers.rows.length > 0 ? headerWidth : roles.length;
 
-  const [numbers, wanted] = [new Float64Array(roles.length), new Set(columns)];
-
-  /** False if a cell that is wanted, or one past the header, is more than a plain number. */
-  function readNumbersAlone(row: number, index: number): boolean {
-    const others = grid.writeNumbers?.(row, numbers);
-    if (!others || others.some((column) => wanted.has(column) || column >= headerWidth)) return false;
-    for (let which = 0; which < columns.length; which++) readers[which].values[index] = numbers[columns[which]];
-    return true;
-  }
-
   function readInFull(row: number, index: number): void {
     const cells = grid.row(row);
     refuseOverlongRow(plan, row, cells, headerWidth);
@@ -142,7 +132,7 @@ export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
   else
     for (const index of rows.keys()) {
       if (index % ROWS_BETWEEN_REPORTS === 0) context.progress(index / rows.length);
-      afterRow(index, readNumbersAlone(rows[index], index));
+      afterRow(index, false);
     }
   const read = new Map(columns.map((column, which) => [column, readers[which]]));
   const ofSeries = readers.filter((_, which) => roles[columns[which]] !== 'quote');

@@ -1,14 +1,13 @@
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted, suggestion } from '../../contract/basics/wording';
 import type { LayoutName } from '../../contract/data/import-choices';
-import { cellAt, rowsOf, type Grid } from '../cells/grid';
-import { isWide } from '../cells/skim';
+import { cellAt, rowsOf, isWide, type Grid } from '../cells/grid';
 import type { Sheet } from '../cells/workbook';
-import { findBooks, refuseBooks } from './books';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf } from '../values/cell';
 import { isNumberCell } from '../values/numbers';
 import { AS_FACTS, isAttributeTable, readAttributes } from './attributes';
+import { findBooks, refuseBooks } from './books';
 import { fittedChoices, lacksHeadings, linesAbove, withChosenRows } from './chosen-rows';
 import { findDateAxes, firstColumnAxis, type DateAxis } from './date-axis';
 import {
