@@ -2,10 +2,11 @@ import { InputError } from '../contract/basics/errors';
 import { EMPTY_TABLE, type Table } from '../contract/data/dataset';
 import type { FileKind } from '../contract/data/import-choices';
 import { sheetsOf } from './cells/sheets';
-import { Misreading, requireRealSeries } from './series/absurd';
 import { findBooksFormat, refuseBooks } from './layout/books';
-import { readingsOf, type Reading } from './layout/read-layout';
+import type { Reading } from './layout/layouts';
+import { readingsOf } from './layout/read-layout';
 import type { ReadContext } from './read-context';
+import { Misreading, requireRealSeries } from './series/absurd';
 import { buildTable } from './series/build-table';
 import type { ReadFile } from './series/combine';
 import type { Source } from './unpack';
@@ -34,7 +35,15 @@ function readAs(reading: Reading, name: string, context: ReadContext): ReadFile 
   return { ...built, name, attributes: raw.attributes };
 }
 
-/** The likeliest reading of a file that is not absurd. */
+/**
+ * The likeliest reading of a file that is not absurd.
+ *
+ * 1. `readingsOf` tells transactions, positions and facts from histories, and offers a history's layouts, the likeliest first.
+ * 2. `reading.read` gives each column a role: by a statement's rules if the file's words name one, or else by those of series.
+ * 3. `buildTable` tells prices, returns and rates apart, and stores each by its own rules.
+ * 4. Both check the file's own figures as they go. Where the result cannot be right they throw a `Misreading`, and the next
+ *    layout is tried.
+ */
 export function readFile({ name, bytes }: Source, context: ReadContext): ReadFile {
   const books = findBooksFormat(bytes.subarray(0, HEAD_BYTES).toString('latin1'));
   if (books) refuseBooks(books, null, context);

@@ -1,5 +1,5 @@
 import { range } from '../../core/stats/basics/range';
-import type { Cell } from '../values/cell';
+import { textOf, isBlank, type Cell } from '../values/cell';
 import type { TextRows } from './text-rows';
 
 /** Rows are split as they are asked for, so that a large file is never held as strings. */
@@ -11,6 +11,8 @@ export interface Grid {
   place: (row: number, column?: number) => string;
   /** True where a comma separates cells, which makes a point the decimal mark. */
   isCommaSeparated: boolean;
+  /** Its rows are the file's columns. */
+  isTurned?: boolean;
   /** Where the user has said that the table is, from 0. `whole` still has the rows that this leaves out. */
   marks?: { headerRow?: number; firstRow: number; whole: Grid };
   /** A faster way through the rows of delimited text. */
@@ -19,6 +21,14 @@ export interface Grid {
 
 export function cellAt(cells: readonly Cell[], column: number): Cell {
   return column < cells.length ? cells[column] : '';
+}
+
+export function textAt(grid: Grid, row: number, column: number): string {
+  return textOf(cellAt(grid.row(row, column + 1), column));
+}
+
+export function filledIn(cells: readonly Cell[]): Cell[] {
+  return cells.filter((cell) => !isBlank(cell));
 }
 
 /** A, B, … Z, AA: as a spreadsheet names columns. */
@@ -52,9 +62,11 @@ export function transposed(grid: Grid, rows: readonly number[]): Grid {
     row: (index, width) => kept.slice(0, width).map((cells) => cellAt(cells, index)),
     place: (row, column) => (column === undefined ? `column ${columnLetters(row)}` : grid.place(rows[column], row)),
     isCommaSeparated: grid.isCommaSeparated,
+    isTurned: true,
   };
 }
 
+export const ROWS_SEARCHED_FOR_A_HEADER = 60;
 export const SAMPLE_SIZE = 150;
 const WIDE = 250;
 const SAMPLE_OF_A_WIDE_TABLE = 40;

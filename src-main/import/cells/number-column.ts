@@ -1,7 +1,8 @@
 import { InputError } from '../../contract/basics/errors';
 import { counted, quoted } from '../../contract/basics/wording';
-import { DECIMAL_MARKS, type DecimalMark } from '../../contract/data/import-choices';
+import { DECIMAL_MARKS, type DecimalMark, type ImportChoices } from '../../contract/data/import-choices';
 import type { ReadContext } from '../read-context';
+import { roleOptions } from '../role-options';
 import type { Cell } from '../values/cell';
 import {
   NOT_PLAIN,
@@ -14,6 +15,7 @@ import {
 } from '../values/numbers';
 import { currencyIn, mayBeSameMoney, moneyIn } from '../vocabulary/currencies';
 import { CELL_FORMS } from './block-scanner';
+import { cellAt } from './grid';
 
 const DOUBT_FLAGS: Record<DecimalMark, number> = { point: 1, comma: 2 };
 
@@ -42,7 +44,7 @@ export class NumberColumn {
   constructor(
     length: number,
     readonly place: (index: number) => string,
-    private readonly context: ReadContext,
+    private readonly unreadable: ImportChoices['unreadable'],
   ) {
     this.values = new Float64Array(length).fill(NaN);
   }
@@ -65,7 +67,7 @@ export class NumberColumn {
     throw new InputError(
       `The figures change from ${first[0]} to ${second[0]} at ${this.place(second[1])}, so they cannot be one history.`,
       'Choose the first row of the part to read, or say that only the sign changed.',
-      { choice: 'role', options: [{ value: `${column + 1}=value`, label: 'Only the sign changed: one series' }] },
+      roleOptions(column, [['value', 'Only the sign changed: one series']]),
     );
   }
 
@@ -117,7 +119,7 @@ export class NumberColumn {
   }
 
   private skip(example: CellExample, mayHoldAValue: boolean): void {
-    if (mayHoldAValue && this.context.choices.unreadable !== 'skip') {
+    if (mayHoldAValue && this.unreadable !== 'skip') {
       throw new InputError(
         `${quoted(example.text)} at ${this.place(example.index)} is not a number.`,
         'Correct the cell, or have such cells read as missing.',
@@ -139,6 +141,10 @@ export class NumberColumn {
         'Have the column ignored, or export it again in one format.',
       );
     }
+    this.applyMark(decimal);
+  }
+
+  applyMark(decimal: DecimalMark): void {
     const thousandsFlag = DOUBT_FLAGS[otherMark(decimal)];
     if (!this.doubts[otherMark(decimal)]) return;
     this.doubtFlags?.forEach((flag, index) => {
@@ -176,6 +182,23 @@ function markFor(column: NumberColumn, ofFile: DecimalMark | undefined, isCommaS
       ],
     },
   );
+}
+
+/** For judging columns before they are wanted. It refuses nothing: a bad cell is reported later, if its column is read. */
+export function roughNumbers(
+  rows: readonly Cell[][],
+  columns: readonly number[],
+  isCommaSeparated: boolean,
+): Float64Array[] {
+  const readers = columns.map((column) => {
+    const reader = new NumberColumn(rows.length, () => '', 'skip');
+    rows.forEach((cells, index) => reader.set(index, cellAt(cells, column)));
+    return reader;
+  });
+  const likelier = !isCommaSeparated && readers.some(({ doubts }) => doubts.comma) ? 'comma' : 'point';
+  const ofFile = soleProof(readers) ?? likelier;
+  for (const reader of readers) reader.applyMark(soleProof([reader]) ?? ofFile);
+  return readers.map(({ values }) => values);
 }
 
 /** Decides each column's decimal mark: from the user, or its own cells, or the file's other cells. */

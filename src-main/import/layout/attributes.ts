@@ -1,23 +1,28 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { InputError, type Question } from '../../contract/basics/errors';
-import { quoted, unusedName } from '../../contract/basics/wording';
-import { cellAt, columnLetters, sampleIndices, rowsOf, type Grid } from '../cells/grid';
+import { quoted } from '../../contract/basics/wording';
+import {
+  cellAt,
+  columnLetters,
+  sampleIndices,
+  rowsOf,
+  ROWS_SEARCHED_FOR_A_HEADER,
+  filledIn,
+  textAt,
+  type Grid,
+} from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
-import { isBlank, textOf, type Cell } from '../values/cell';
+import { isBlank, textOf } from '../values/cell';
 import { orderliness } from '../values/date-order';
 import { readDate } from '../values/dates';
 import { monthNamed } from '../values/month-names';
 import { isNumberCell, isWordCell } from '../values/numbers';
 import { namesAttribute, namesCode, namesDate, namesName } from '../vocabulary/labels';
 import type { DateAxis } from './date-axis';
-import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
 import { keyLayout, noteHeader, previewCells } from './preview-cells';
-import type { RawTable } from './raw-series';
-
-function filledCount(cells: readonly Cell[]): number {
-  return cells.filter((cell) => !isBlank(cell)).length;
-}
+import { numbered, type RawTable } from './raw-series';
+import { columnsWith } from './roles/candidates';
 
 /** The first row of nothing but words that is nearly as full as any near the top; -1 if there is none. */
 export function findHeaderRow(grid: Grid): number {
@@ -25,8 +30,8 @@ export function findHeaderRow(grid: Grid): number {
   const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER);
   const ofWords = [...rows.keys()].filter((row) => !rows[row].some((cell) => isNumberCell(cell) || readDate(cell)));
   const isNearlyAsFull = (row: number): boolean => {
-    const count = filledCount(rows[row]);
-    return count >= 2 && rows.every((cells) => count >= cells.length * 0.8 || count >= filledCount(cells) * 0.8);
+    const count = filledIn(rows[row]).length;
+    return count >= 2 && rows.every((cells) => count >= cells.length * 0.8 || count >= filledIn(cells).length * 0.8);
   };
   return ofWords.find(isNearlyAsFull) ?? -1;
 }
@@ -44,7 +49,7 @@ export function isAttributeTable(grid: Grid, axes: readonly DateAxis[]): boolean
   if (key < 0 && !labels.some(namesAttribute)) return false;
   const rows = sampleIndices(grid.rowCount - headerRow - 1)
     .map((index) => grid.row(headerRow + 1 + index))
-    .filter((cells) => filledCount(cells) > 1);
+    .filter((cells) => filledIn(cells).length > 1);
   const keys = rows.map((cells) => cellAt(cells, Math.max(key, 0)));
   const areNames = keys.filter((cell) => isWordCell(cell) && !readDate(cell)).length > keys.length / 2;
   if (!areNames || new Set(keys.map(textOf)).size < keys.length * 0.9) return false;
@@ -90,7 +95,7 @@ function refuseUnreadHistory(grid: Grid, headerRow: number, keys: readonly strin
     );
 }
 
-export function readAttributes(grid: Grid, context: ReadContext): RawTable & { why: string } {
+export function readAttributes(grid: Grid, context: ReadContext): RawTable {
   const headerRow = findHeaderRow(grid);
   if (headerRow < 0) throw new InputError('No row of headers was found.', 'Choose another sheet, separator or layout.');
   const labels = grid.row(headerRow).map(textOf);
@@ -99,12 +104,12 @@ export function readAttributes(grid: Grid, context: ReadContext): RawTable & { w
   const roles = labels.map((label, column) =>
     column === key ? 'id' : chosen.get(column) === 'ignore' || !label ? 'ignore' : 'attribute',
   );
-  const columns = [key, ...[...roles.keys()].filter((column) => roles[column] === 'attribute')];
+  const columns = [key, ...columnsWith(roles, 'attribute')];
 
   const rows: number[] = [];
   for (let row = grid.marks?.firstRow ?? headerRow + 1; row < grid.rowCount; row++) {
     const cells = grid.row(row);
-    if (filledCount(cells) > 1 && !isBlank(cellAt(cells, key))) requireWithin('series', rows.push(row));
+    if (filledIn(cells).length > 1 && !isBlank(cellAt(cells, key))) requireWithin('series', rows.push(row));
   }
   keyLayout(labels, context);
   noteHeader(grid, headerRow, context);
@@ -115,11 +120,9 @@ export function readAttributes(grid: Grid, context: ReadContext): RawTable & { w
     refuseUnreadHistory(
       grid,
       headerRow,
-      rows.slice(0, 100).map((row) => textOf(cellAt(grid.row(row), key))),
+      rows.slice(0, 100).map((row) => textAt(grid, row, key)),
     );
-  const fields: string[] = [];
-  for (const column of columns)
-    fields.push(unusedName(labels[column] || `Column ${columnLetters(column)}`, (name) => fields.includes(name)));
+  const fields = numbered(columns.map((column) => labels[column] || `Column ${columnLetters(column)}`));
   context.note(`The table has no history. It was read as facts about each ${quoted(fields[0])}.`);
   const table = rows.map((row) => grid.row(row)).map((cells) => columns.map((column) => textOf(cellAt(cells, column))));
   const why = 'It has one row for each instrument, and no history.';

@@ -2,9 +2,8 @@ import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { ImportChoices } from '../../contract/data/import-choices';
 import { columnsOfHeadings } from '../../contract/data/mapping';
-import { rowsOf, type Grid } from '../cells/grid';
+import { rowsOf, ROWS_SEARCHED_FOR_A_HEADER, type Grid } from '../cells/grid';
 import { textOf } from '../values/cell';
-import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
 
 /** A mapping's choices, moved to where its headings are in this sheet. Null if the sheet has too few of them. */
 export function fittedChoices(grid: Grid, choices: ImportChoices): ImportChoices | null {

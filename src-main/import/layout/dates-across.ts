@@ -1,18 +1,20 @@
 import type { Attributes } from '../../contract/data/dataset';
-import { cellAt, rowsOf, transposed, type Grid } from '../cells/grid';
+import { cellAt, rowsOf, transposed, filledIn, ROWS_SEARCHED_FOR_A_HEADER, type Grid } from '../cells/grid';
+import { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { orderliness } from '../values/date-order';
 import { NUMERIC_DATE_FORMS, readDate, readNumericDate } from '../values/dates';
 import { isNumberCell, isWordCell } from '../values/numbers';
 import { namesSummary } from '../vocabulary/labels';
+import { linesAbove } from './chosen-rows';
+import { findDatesDown } from './dates-down';
 import type { Headers } from './headers';
-import type { RawSeries } from './raw-series';
+import type { RawSeries, RawTable } from './raw-series';
 
-export const ROWS_SEARCHED_FOR_A_HEADER = 60;
 const FEWEST_DATES_ACROSS = 3;
 
 function holdsWrittenDates(cells: readonly Cell[]): boolean {
-  const filled = cells.filter((cell) => !isBlank(cell));
+  const filled = filledIn(cells);
   // Date and value pairs also have many dates in a row, but never three running.
   const isDateAt = (index: number): boolean => index < filled.length && readDate(filled[index]) !== null;
   for (let third = 2; third < filled.length; third += isDateAt(third) ? 1 : 3)
@@ -62,17 +64,17 @@ export function findRowOfFewDates(grid: Grid): number {
 }
 
 /** The table under `dateRow`, turned so that its dates run down. */
-export function turnedTable(grid: Grid, dateRow: number): Grid {
+function turnedTable(grid: Grid, dateRow: number): Grid {
   const rows = [dateRow];
   for (let row = dateRow + 1; row < grid.rowCount; row++) {
     const cells = grid.row(row);
-    if (cells.filter((cell) => !isBlank(cell)).length > 1 && !namesSummary(textOf(cells[0]))) rows.push(row);
+    if (filledIn(cells).length > 1 && !namesSummary(textOf(cells[0]))) rows.push(row);
   }
   return transposed(grid, rows);
 }
 
 /** The columns before the dates, such as ISIN, which became header rows when the table was turned. */
-export function attributesOfTurned(turned: Grid, headers: Headers, series: readonly RawSeries[]): Attributes | null {
+function attributesOfTurned(turned: Grid, headers: Headers, series: readonly RawSeries[]): Attributes | null {
   if (headers.rows.length < 2) return null;
   const names = new Set(series.map(({ name }) => name));
   const rows = headers.rows.map((row) => turned.row(row));
@@ -86,5 +88,18 @@ export function attributesOfTurned(turned: Grid, headers: Headers, series: reado
   return {
     fields: ordered.map((cells) => textOf(cells[0])),
     rows: columns.map((column) => ordered.map((cells) => textOf(cellAt(cells, column)))),
+  };
+}
+
+/** A way to read the table under `dateRow`, if there is one. */
+export function findDatesAcross(grid: Grid, dateRow: number, context: ReadContext): (() => RawTable) | null {
+  const turned = dateRow < 0 ? null : turnedTable(grid, dateRow);
+  const read = turned && findDatesDown(turned, context);
+  if (!read) return null;
+  return () => {
+    const [table, preamble] = [read(), linesAbove(grid, dateRow)];
+    const attributes = attributesOfTurned(turned, table.headers, table.series);
+    const why = `Dates run across ${grid.place(dateRow)}, with a series in each row.`;
+    return { ...table, title: preamble, preamble, attributes, why };
   };
 }

@@ -4,16 +4,17 @@ import { widthOf, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
 import { contentsIn } from './column-contents';
-import { axisColumns, type DateAxis } from './date-axis';
+import { axisColumns, firstColumnAxis, type DateAxis } from './date-axis';
 import { readHeaders, type Headers } from './headers';
 import { keyLayout, noteHeader, previewCells } from './preview-cells';
 import type { RawTable } from './raw-series';
 import { readSeries } from './read-series';
 import { assignRoles, idColumnsAmong } from './roles/assign-roles';
+import { columnsWith } from './roles/candidates';
 import { layoutToRemember } from './roles/known-roles';
 import { readDays } from './row-dates';
 import { joinedSections, repeatDates, sectionTitles } from './sections';
-import { blockTitle, chooseBlock, reportUndatedRows, type Block } from './table-blocks';
+import { blockTitle, chooseBlock, reportUndatedRows, findBlocks, type Block } from './table-blocks';
 
 function describeShape(roles: readonly Role[], axes: readonly DateAxis[], headers: Headers): string {
   if (roles.some(isFlowRole)) return 'Dates run down the rows, with an account’s values and the money paid in and out.';
@@ -26,12 +27,12 @@ function describeShape(roles: readonly Role[], axes: readonly DateAxis[], header
 }
 
 /** Reads every layout in which dates run down a column: wide, long, one instrument's fields, and date and value pairs. */
-export function readDatesDown(
+function readDatesDown(
   grid: Grid,
   axes: readonly DateAxis[],
   blocks: readonly Block[],
   context: ReadContext,
-): RawTable & { headers: Headers; why: string } {
+): RawTable & { headers: Headers } {
   const block = chooseBlock(
     grid,
     context.choices.block === undefined ? joinedSections(grid, blocks, axes) : blocks,
@@ -74,7 +75,7 @@ export function readDatesDown(
   const areSectionsInstruments =
     idColumnsAmong(roles).length === 0 && axes.length === 1 && repeatDates(sections, days[0]);
 
-  const valueColumns = [...roles.keys()].filter((column) => roles[column] === 'value');
+  const valueColumns = columnsWith(roles, 'value');
   if (valueColumns.length === 0)
     throw new InputError('No column beside the dates holds values.', 'Give one column the role of values.');
   requireWithin('series', valueColumns.length);
@@ -94,4 +95,14 @@ export function readDatesDown(
     headers,
     why: describeShape(roles, axes, headers),
   };
+}
+
+/** A way to read a table whose dates run down `axes`, if it has figures beside them. A turned table has its dates first. */
+export function findDatesDown(
+  grid: Grid,
+  context: ReadContext,
+  axes: readonly DateAxis[] = [firstColumnAxis(grid)],
+): (() => RawTable & { headers: Headers }) | null {
+  const blocks = findBlocks(grid, axes);
+  return blocks.length > 0 ? () => readDatesDown(grid, axes, blocks, context) : null;
 }

@@ -1,8 +1,7 @@
 import { MONTHS_PER_YEAR, monthOfDay, yearOf } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { cellAt, rowsOf, transposed, type Grid } from '../cells/grid';
-import { NumberColumn, settleNumbers } from '../cells/number-column';
+import { cellAt, rowsOf, transposed, ROWS_SEARCHED_FOR_A_HEADER, type Grid } from '../cells/grid';
 import type { ReadContext } from '../read-context';
 import { textOf, type Cell } from '../values/cell';
 import { checkedDay, readDate } from '../values/dates';
@@ -10,9 +9,9 @@ import { monthNamed } from '../values/month-names';
 import { isNumberCell } from '../values/numbers';
 import { namesDay } from '../vocabulary/labels';
 import { linesAbove } from './chosen-rows';
-import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
+import { readDatedCells } from './dated-cells';
 import { previewCells } from './preview-cells';
-import type { RawTable } from './raw-series';
+import { plainSeries, type RawTable } from './raw-series';
 
 const LARGEST_GRID = 4000;
 const FEWEST_DAYS = 15;
@@ -83,26 +82,15 @@ function readDayGrid(grid: Grid, tables: DayTable[], preamble: string, context: 
   if (stray)
     context.note(`Left out for standing on a day that its month lacks: ${grid.place(stray.row, stray.column)}.`);
   const dated = cells.filter(({ row, column, day }) => !Number.isNaN(day) && cellAt(grid.row(row), column) !== '');
-  const reader = new NumberColumn(dated.length, (index) => grid.place(dated[index].row, dated[index].column), context);
-  dated.forEach(({ row, column }, index) => reader.set(index, cellAt(grid.row(row), column)));
-  settleNumbers([reader], grid.isCommaSeparated, context);
+  const [figures] = readDatedCells(grid, [dated], context);
   context.note(`Only the columns of months were read, from ${quoted(textOf(grid.row(tables[0].headerRow)[1]))} on.`);
-  const { values, isPercent, place } = reader;
-  const days = Int32Array.from(dated, ({ day }) => day);
-  const words = {
-    name: 'Value',
-    heading: 'Value',
-    aliases: [],
-    hasGenericName: true,
-    hints: '',
-    description: preamble,
-  };
-  const series = [{ ...words, days, values, isPercent, place, events: [] }];
-  return { series, isByMonth: false, title: preamble, preamble, attributes: null };
+  const series = [{ ...plainSeries('Value', true), ...figures, description: preamble }];
+  const why = 'It has a cell for each day of each month.';
+  return { series, isByMonth: false, title: preamble, preamble, attributes: null, why };
 }
 
 /** A way to read a table of days by months, or of months by days, if the sheet has one. */
-export function findDayGrid(sheet: Grid, context: ReadContext): (() => RawTable & { why: string }) | null {
+export function findDayGrid(sheet: Grid, context: ReadContext): (() => RawTable) | null {
   if (sheet.rowCount > LARGEST_GRID) return null;
   const top = Array.from({ length: Math.min(10, sheet.rowCount) }, (_, row) => sheet.row(row, 32));
   const dayRow = top.findIndex(
@@ -112,8 +100,5 @@ export function findDayGrid(sheet: Grid, context: ReadContext): (() => RawTable 
   const tables = tablesIn(grid);
   if (tables.length === 0) return null;
   const preamble = linesAbove(sheet, dayRow < 0 ? tables[0].headerRow : dayRow);
-  return () => {
-    context.insight.cells = { rows: [], roles: [], columnCount: 0, isTransposed: dayRow >= 0 };
-    return { ...readDayGrid(grid, tables, preamble, context), why: 'It has a cell for each day of each month.' };
-  };
+  return () => readDayGrid(grid, tables, preamble, context);
 }

@@ -2,7 +2,7 @@ import { counted, listed, quoted } from '../../contract/basics/wording';
 import { isPresent } from '../../core/stats/basics/missing';
 import { sum } from '../../core/stats/basics/moments';
 import { compound } from '../../core/stats/returns/compound';
-import { cellAt, type Grid } from '../cells/grid';
+import { cellAt, textAt, type Grid } from '../cells/grid';
 import type { ReadContext } from '../read-context';
 import { textOf, type Cell } from '../values/cell';
 import { asThousands, readNumber } from '../values/numbers';
@@ -54,7 +54,7 @@ export function checkYearTotals(
   years: readonly { row: number; returns: Float64Array; isPercent: boolean }[],
   context: ReadContext,
 ): void {
-  const heading = textOf(cellAt(grid.row(headerRow), column));
+  const heading = textAt(grid, headerRow, column);
   if (!hintsYearToDate(heading) && !namesYear(heading) && !namesTotal(heading)) return;
   const judged = years.filter(({ row }) => valuesOf(cellAt(grid.row(row), column)).length > 0);
   const missesIn = (per: number): typeof judged =>

@@ -1,11 +1,11 @@
 import { InputError } from '../../contract/basics/errors';
-import { listed, quoted, unusedName } from '../../contract/basics/wording';
+import { listed, quoted } from '../../contract/basics/wording';
 import { SECTION_FIELD, type Attributes } from '../../contract/data/dataset';
 import type { DateOrder } from '../../contract/data/import-choices';
 import { isPresent } from '../../core/stats/basics/missing';
 import { median } from '../../core/stats/basics/quantile';
 import { range } from '../../core/stats/basics/range';
-import { cellAt, gridOf, rowsOf, type Grid } from '../cells/grid';
+import { cellAt, gridOf, rowsOf, ROWS_SEARCHED_FOR_A_HEADER, type Grid } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
@@ -16,12 +16,9 @@ import { fieldOf, isReturnField } from '../vocabulary/fields';
 import { hintsReturn } from '../vocabulary/hints';
 import { namesDate, namesPeerStatistic, namesSummary } from '../vocabulary/labels';
 import { AS_FACTS } from './attributes';
-import { firstColumnAxis } from './date-axis';
-import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
-import { readDatesDown } from './dates-down';
-import type { RawTable } from './raw-series';
+import { findDatesDown } from './dates-down';
+import { numbered, type RawTable } from './raw-series';
 import { titleIn } from './sections';
-import { findBlocks } from './table-blocks';
 
 const FEWEST_PERIODS = 3;
 const MOST_FACTS_AS_HEADERS = 8;
@@ -189,7 +186,6 @@ function fundRows(
       .find((column) => /^((fund|security|investment) )?name$|^group\/|^(fund|fonds)$/i.test(labels[column])) ??
     worded.at(0) ??
     0;
-  const taken = new Set<string>();
   const { funds = [], statistics = [] } = Object.groupBy(
     rows.map((each) => ({ ...each, name: textOf(cellAt(each.cells, nameColumn)) })).filter(({ name }) => name !== ''),
     ({ name }) => (namesSummary(name) || namesPeerStatistic(name) ? 'statistics' : 'funds'),
@@ -199,8 +195,8 @@ function fundRows(
       `Left out as statistics of the other rows: ${listed([...new Set(statistics.map(({ name }) => quoted(name)))], 4)}.`,
     );
   requireWithin('series', funds.length);
-  for (const fund of funds) taken.add((fund.name = unusedName(fund.name, (name) => taken.has(name))));
-  return { funds, nameColumn };
+  const names = numbered(funds.map(({ name }) => name));
+  return { funds: funds.map((fund, place) => ({ ...fund, name: names[place] })), nameColumn };
 }
 
 function factsOf(
@@ -220,13 +216,8 @@ function factsOf(
   );
   const hasGroups = funds.some(({ group }) => group !== '');
   if (columns.length === 0 && !hasGroups) return null;
-  const fields: string[] = [];
-  for (const label of [
-    labels[nameColumn] || 'Name',
-    ...columns.map((column) => labels[column]),
-    ...(hasGroups ? [SECTION_FIELD] : []),
-  ])
-    fields.push(unusedName(label, (name) => fields.includes(name)));
+  const headings = [labels[nameColumn] || 'Name', ...columns.map((column) => labels[column])];
+  const fields = numbered(hasGroups ? [...headings, SECTION_FIELD] : headings);
   const rows = funds.map(({ name, cells, group }) => [
     name,
     ...columns.map((column) => textOf(cellAt(cells, column))),
@@ -235,7 +226,7 @@ function factsOf(
   return { fields, rows };
 }
 
-export function readPeriodColumns(found: PeriodColumns, context: ReadContext): RawTable & { why: string } {
+export function readPeriodColumns(found: PeriodColumns, context: ReadContext): RawTable {
   const { grid, firstHeaderRow, labelRow, periods } = found;
   const { funds, nameColumn } = fundRows(found, context);
   const turned: Grid = {
@@ -246,17 +237,15 @@ export function readPeriodColumns(found: PeriodColumns, context: ReadContext): R
     place: (row, column) =>
       grid.place(funds[(column ?? 0) - 1]?.row ?? labelRow, periods[row - 1]?.column ?? nameColumn),
     isCommaSeparated: grid.isCommaSeparated,
+    isTurned: true,
   };
-  const axes = [firstColumnAxis(turned)];
-  const blocks = findBlocks(turned, axes);
-  if (blocks.length === 0)
+  const table = findDatesDown(turned, context)?.();
+  if (!table)
     throw new InputError(
       `There are no figures under the dates in ${grid.place(firstHeaderRow)}.`,
       'Choose another sheet, or read the file as facts alone.',
       AS_FACTS,
     );
-  context.insight.cells = { rows: [], roles: [], columnCount: 0, isTransposed: true };
-  const table = readDatesDown(turned, axes, blocks, context);
   const preamble = rowsOf(grid, 0, firstHeaderRow)
     .map((cells) => cells.slice(0, 8).map(textOf).join('\t'))
     .join('\n');

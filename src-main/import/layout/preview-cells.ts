@@ -27,7 +27,7 @@ export function previewCells(
     })),
     roles: roles.slice(0, SHOWN.columns),
     columnCount: Math.max(roles.length, widthOf(rows.slice(-1).map((row) => grid.row(row)))),
-    isTransposed: context.insight.cells?.isTransposed ?? false,
+    isTransposed: grid.isTurned ?? false,
   };
 }
 
@@ -43,7 +43,7 @@ export function previewUnread(grid: Grid, context: ReadContext): void {
 }
 
 export function noteHeader(grid: Grid, row: number | undefined, { insight }: ReadContext): void {
-  const isInFile = row !== undefined && !insight.cells?.isTransposed;
+  const isInFile = row !== undefined && !grid.isTurned;
   insight.header = isInFile ? { row: row + 1, headings: grid.row(row).map(textOf) } : null;
 }
 

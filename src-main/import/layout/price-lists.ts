@@ -1,7 +1,7 @@
 import type { Attributes } from '../../contract/data/dataset';
 import { range } from '../../core/stats/basics/range';
-import { gridOf, rowsOf, type Grid } from '../cells/grid';
-import { isBlank, textOf, type Cell } from '../values/cell';
+import { gridOf, rowsOf, filledIn, type Grid } from '../cells/grid';
+import { textOf, type Cell } from '../values/cell';
 import { readDate } from '../values/dates';
 import { isNumberCell } from '../values/numbers';
 import { namesCurrency } from '../vocabulary/currencies';
@@ -50,7 +50,7 @@ export function datedByTitle(grid: Grid): Grid | null {
     return null;
   const rows = rowsOf(grid).map((cells, row) => {
     if (row < headerRow) return [];
-    const isTitle = cells.filter((cell) => !isBlank(cell)).length < 2;
+    const isTitle = filledIn(cells).length < 2;
     return isTitle
       ? cells
       : [...header.map((_, column) => cells.at(column) ?? ''), row === headerRow ? 'Date' : dates[0]];

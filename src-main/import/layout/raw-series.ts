@@ -1,3 +1,4 @@
+import { unusedName } from '../../contract/basics/wording';
 import type { Attributes, SourceLayout } from '../../contract/data/dataset';
 import type { Role } from '../../contract/data/import-choices';
 import type { CurrencyPair } from '../vocabulary/currencies';
@@ -50,7 +51,17 @@ export interface RawSeries {
   closes?: Pick<RawEvents, 'days' | 'values'>;
 }
 
+/** A series of which the file says nothing but its name. */
+export function plainSeries(
+  name: string,
+  hasGenericName: boolean,
+): Omit<RawSeries, 'days' | 'values' | 'isPercent' | 'place'> {
+  return { name, heading: name, aliases: [], hasGenericName, hints: '', description: '', events: [] };
+}
+
 export interface RawTable {
+  /** What shows its layout. */
+  why: string;
   series: RawSeries[];
   /** The dates name months, quarters or years, not days. */
   isByMonth: boolean;
@@ -60,4 +71,11 @@ export interface RawTable {
   preamble: string;
   attributes: Attributes | null;
   layout?: SourceLayout;
+}
+
+/** The names, with a number after each that repeats an earlier one. */
+export function numbered(names: readonly string[]): string[] {
+  const taken = new Set<string>();
+  for (const name of names) taken.add(unusedName(name, (candidate) => taken.has(candidate)));
+  return [...taken];
 }

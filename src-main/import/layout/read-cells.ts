@@ -11,6 +11,7 @@ import { isNumberCell } from '../values/numbers';
 import type { DateAxis } from './date-axis';
 import type { Headers } from './headers';
 import { idColumnsAmong } from './roles/assign-roles';
+import { columnsWith } from './roles/candidates';
 import type { DatedRows } from './roles/history';
 
 export interface TablePlan extends DatedRows {
@@ -26,10 +27,6 @@ export interface TablePlan extends DatedRows {
 }
 
 const ROWS_BETWEEN_REPORTS = 512;
-
-export function columnsWith(roles: readonly Role[], test: (role: Role) => boolean): number[] {
-  return [...roles.keys()].filter((column) => test(roles[column]));
-}
 
 /** A split may be written "4:1", "4/1" or "4-for-1". */
 function splitFactorOf(cell: Cell): Cell {
@@ -81,13 +78,12 @@ export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
   const text = roles.includes('split') ? undefined : grid.text;
   const idColumns = idColumnsAmong(roles);
   const columns = columnsWith(roles, (role) => role === 'value' || role === 'quote' || isEventRole(role));
-  const lenient = new ReadContext('', { ...context.choices, unreadable: 'skip' }, context.progress, false);
   const readers = columns.map(
     (column) =>
       new NumberColumn(
         rows.length,
         (index) => grid.place(rows[index], column),
-        roles[column] === 'quote' ? lenient : context,
+        roles[column] === 'quote' ? 'skip' : context.choices.unreadable,
       ),
   );
   const headerWidth = Math.max(0, ...headers.rows.map((row) => grid.row(row).length));

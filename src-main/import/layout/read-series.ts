@@ -1,9 +1,7 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { isEventRole, isFlowRole } from '../../contract/data/import-choices';
-import { cellAt } from '../cells/grid';
-import { checkTotals } from './own-totals';
-import { withRowTypes } from './row-types';
+import { cellAt, textAt } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
 import { textOf } from '../values/cell';
@@ -11,11 +9,13 @@ import { isNumberCell } from '../values/numbers';
 import { fieldOf, isReturnField } from '../vocabulary/fields';
 import { namesBenchmark, namesName } from '../vocabulary/labels';
 import { axisOf } from './date-axis';
+import { checkTotals } from './own-totals';
 import { NO_DAY, type RawEvents, type RawSeries, type RawTable } from './raw-series';
-import { columnsWith, readCells, type ReadCells, type TablePlan } from './read-cells';
-import { ownerAmong } from './roles/candidates';
+import { readCells, type ReadCells, type TablePlan } from './read-cells';
+import { columnsWith, ownerAmong } from './roles/candidates';
 import { givenRoles } from './roles/known-roles';
 import { withRowFacts } from './row-facts';
+import { withRowTypes } from './row-types';
 
 function refuseUndatedValues({ name, days, values, place }: RawSeries): void {
   const index = days.findIndex((day, at) => day === NO_DAY && !Number.isNaN(values[at]));
@@ -29,7 +29,7 @@ function refuseUndatedValues({ name, days, values, place }: RawSeries): void {
 function wideSeries(plan: TablePlan, { numbers }: ReadCells, context: ReadContext): RawSeries[] {
   const { roles, headers, days, axes } = plan;
   const given = new Set(givenRoles(context).map(({ column }) => column));
-  const valueColumns = columnsWith(roles, (role) => role === 'value').map((column) => ({
+  const valueColumns = columnsWith(roles, 'value').map((column) => ({
     column,
     ...headers.columns[column],
   }));
@@ -40,10 +40,7 @@ function wideSeries(plan: TablePlan, { numbers }: ReadCells, context: ReadContex
     return ownerAmong(assets.length > 0 ? assets : own, column)?.column;
   };
   const eventsByOwner = Map.groupBy(columnsWith(roles, isEventRole), ownerOf);
-  const closesByOwner = Map.groupBy(
-    columnsWith(roles, (role) => role === 'quote'),
-    ownerOf,
-  );
+  const closesByOwner = Map.groupBy(columnsWith(roles, 'quote'), ownerOf);
   const eventsAt = (column: number): RawEvents[] => {
     const reader = numbers.get(column);
     if (!reader) return [];
@@ -81,7 +78,7 @@ function wideSeries(plan: TablePlan, { numbers }: ReadCells, context: ReadContex
       series.events.some(({ role }) => isFlowRole(role)) || (valueColumns.length === 1 && !roles.some(isFlowRole));
     if (types < 0 || !hasAmounts || series.events.some(({ role }) => role === 'paid-in' || role === 'units-held'))
       return [series];
-    const labels = plan.rows.map((row) => textOf(cellAt(plan.grid.row(row, types + 1), types)));
+    const labels = plan.rows.map((row) => textAt(plan.grid, row, types));
     return [withRowTypes(series, labels, context)];
   });
 }
@@ -94,16 +91,14 @@ function pick<Values extends Int32Array | Float64Array>(values: Values, indices:
 
 /** The column of names to call instruments by, where their codes are mere numbers. A research database's numbers are the names that its users know. */
 function nameColumnOf({ roles, headers }: TablePlan, ids: readonly string[]): number {
-  const idColumns = columnsWith(roles, (role) => role === 'id');
+  const idColumns = columnsWith(roles, 'id');
   if (
     idColumns.length !== 1 ||
     /permno|gvkey/i.test(headers.columns[idColumns[0]].label) ||
     !ids.every((id) => /^\d+$/.test(id))
   )
     return -1;
-  const named = columnsWith(roles, (role) => role === 'attribute').filter((column) =>
-    namesName(headers.columns[column].label),
-  );
+  const named = columnsWith(roles, 'attribute').filter((column) => namesName(headers.columns[column].label));
   return named.find((column) => /na[mv]|nom|名/i.test(headers.columns[column].label)) ?? named.at(0) ?? -1;
 }
 

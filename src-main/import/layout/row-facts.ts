@@ -1,13 +1,14 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { isDistributionRole } from '../../contract/data/import-choices';
-import { cellAt, sampleIndices } from '../cells/grid';
-import { textOf } from '../values/cell';
+import { sampleIndices, textAt } from '../cells/grid';
+import { roleOptions } from '../role-options';
 import { isNumberText } from '../values/numbers';
 import { currencyNamed, isCurrencyCode, namesCurrency, pairUnder, type CurrencyPair } from '../vocabulary/currencies';
 import { mentionsDistribution } from '../vocabulary/fields';
 import type { RawSeries } from './raw-series';
-import { columnsWith, type TablePlan } from './read-cells';
+import type { TablePlan } from './read-cells';
+import { columnsWith } from './roles/candidates';
 
 /** The codes for percent that statistical offices and central banks share. */
 const PERCENT_CODE = /^(PC|PCPA|PT|PA|PC_PA)$/;
@@ -21,26 +22,23 @@ function steadyText(
   places: readonly number[],
   name: string,
 ): string {
-  const textAt = (place: number): string => textOf(cellAt(grid.row(rows[place], column + 1), column));
+  const textOn = (place: number): string => textAt(grid, rows[place], column);
   const judged =
     places.length > 100 * ROWS_JUDGED
       ? sampleIndices(places.length, ROWS_JUDGED).map((index) => places[index])
       : places;
-  const filled = judged.filter((place) => textAt(place) !== '');
-  const first = filled.length > 0 ? textAt(filled[0]) : '';
-  const differs = (place: number): boolean => !['', first].includes(textAt(place));
+  const filled = judged.filter((place) => textOn(place) !== '');
+  const first = filled.length > 0 ? textOn(filled[0]) : '';
+  const differs = (place: number): boolean => !['', first].includes(textOn(place));
   const changed = filled.some(differs) ? places.find(differs) : undefined;
   if (changed === undefined) return first;
   throw new InputError(
-    `${quoted(headers.columns[column].label)} of ${quoted(name)} changes from ${first} to ${textAt(changed)} at ${grid.place(rows[changed])}, so its figures cannot be one history.`,
+    `${quoted(headers.columns[column].label)} of ${quoted(name)} changes from ${first} to ${textOn(changed)} at ${grid.place(rows[changed])}, so its figures cannot be one history.`,
     'Say how to read them.',
-    {
-      choice: 'role',
-      options: [
-        { value: `${column + 1}=id`, label: 'A series for each' },
-        { value: `${column + 1}=ignore`, label: 'Only the label changed: one series' },
-      ],
-    },
+    roleOptions(column, [
+      ['id', 'A series for each'],
+      ['ignore', 'Only the label changed: one series'],
+    ]),
   );
 }
 
@@ -48,28 +46,26 @@ function steadyText(
 export function withRowFacts(series: RawSeries, plan: TablePlan, places: readonly number[]): RawSeries {
   const { grid, rows, roles, headers } = plan;
   const labelOf = (column: number): string => headers.columns[column].label;
-  const firstText = (column: number): string =>
-    column < 0 ? '' : textOf(cellAt(grid.row(rows[places[0]], column + 1), column));
+  const firstText = (column: number): string => (column < 0 ? '' : textAt(grid, rows[places[0]], column));
   const steady = (column: number | undefined): string =>
     column === undefined ? '' : steadyText(plan, column, places, series.name);
 
-  const { own = [], paid = [] } = Object.groupBy(
-    columnsWith(roles, (role) => role === 'currency'),
-    (column) => (mentionsDistribution(labelOf(column)) ? 'paid' : 'own'),
+  const { own = [], paid = [] } = Object.groupBy(columnsWith(roles, 'currency'), (column) =>
+    mentionsDistribution(labelOf(column)) ? 'paid' : 'own',
   );
-  const naming = columnsWith(roles, (role) => role === 'id').find(
+  const naming = columnsWith(roles, 'id').find(
     (column) => namesCurrency(labelOf(column)) || isCurrencyCode(firstText(column)),
   );
   // A fund's base currency is not that of its share class.
   const stated =
     steady(own.find((column) => own.length === 1 || !/bas/i.test(labelOf(column)))) || firstText(naming ?? -1);
   const paidIn = currencyNamed(steady(paid.at(0)));
-  const units = columnsWith(roles, (role) => role === 'unit').map((column) => ({ column, text: steady(column) }));
+  const units = columnsWith(roles, 'unit').map((column) => ({ column, text: steady(column) }));
   const unit = units.find(({ text }) => !isNumberText(text))?.text.replace(PERCENT_CODE, '%') ?? '';
   const scale = units.find(({ text }) => isNumberText(text));
   const per = !scale ? 1 : /mult/i.test(labelOf(scale.column)) ? 10 ** Number(scale.text) : Number(scale.text);
   const [base, quote] = [roles.indexOf('base-currency'), roles.indexOf('quote-currency')].map(firstText);
-  const isOfCurrency = naming !== undefined && columnsWith(roles, (role) => role === 'id').length === 1;
+  const isOfCurrency = naming !== undefined && columnsWith(roles, 'id').length === 1;
   const headed = isOfCurrency ? pairUnder(series.heading, stated) : undefined;
   const pair: CurrencyPair | undefined = base
     ? { base, quote: quote || undefined, per }

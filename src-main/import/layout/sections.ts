@@ -1,6 +1,6 @@
 import type { Day } from '../../contract/basics/calendar';
-import type { Grid } from '../cells/grid';
-import { isBlank, textOf, type Cell } from '../values/cell';
+import { filledIn, type Grid } from '../cells/grid';
+import { textOf, type Cell } from '../values/cell';
 import { isWordCell } from '../values/numbers';
 import { fieldOf, isReturnField } from '../vocabulary/fields';
 import { axisColumns, type DateAxis } from './date-axis';
@@ -8,7 +8,7 @@ import type { Block } from './table-blocks';
 
 /** The text of a row that has nothing but one cell of words. */
 export function titleIn(cells: readonly Cell[]): string | undefined {
-  const filled = cells.filter((cell) => !isBlank(cell));
+  const filled = filledIn(cells);
   return filled.length === 1 && isWordCell(filled[0]) ? textOf(filled[0]) : undefined;
 }
 
@@ -43,10 +43,7 @@ export function joinedSections(grid: Grid, blocks: readonly Block[], axes: reado
   const arePeriods = blocks
     .slice(1)
     .every(({ above }) =>
-      above.some(
-        (row) =>
-          /\d/.test(grid.row(row).map(textOf).join('')) && grid.row(row).filter((cell) => !isBlank(cell)).length === 1,
-      ),
+      above.some((row) => /\d/.test(grid.row(row).map(textOf).join('')) && filledIn(grid.row(row)).length === 1),
     );
   if (!namesFields && (!arePeriods || shareDates(grid, blocks, axes))) return blocks;
   const stray = blocks.flatMap((block, index) => (index === 0 ? block.stray : [...block.above, ...block.stray]));

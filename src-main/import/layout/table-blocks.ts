@@ -1,6 +1,6 @@
 import { InputError } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
-import { cellAt, sampleIndices, type Grid } from '../cells/grid';
+import { cellAt, sampleIndices, filledIn, type Grid } from '../cells/grid';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { isMissingMark, isNumberCell, isWordCell } from '../values/numbers';
@@ -40,7 +40,7 @@ function splitBlocks(grid: Grid, axes: readonly DateAxis[]): Block[] {
     const known = new Set(last.above.map((row) => lineOf(grid.row(row))));
     if (filled.every((row) => known.has(lineOf(grid.row(row))))) return false;
     const wordsIn = (row: number): number => grid.row(row).filter(isWordCell).length;
-    const cellsInARow = grid.row(last.rows[0]).filter((cell) => !isBlank(cell)).length;
+    const cellsInARow = filledIn(grid.row(last.rows[0])).length;
     return last.rows.length < 3 || between.length > 1 || wordsIn(headers[0]) >= Math.max(2, cellsInARow - 1);
   };
 
@@ -133,7 +133,7 @@ export function reportUndatedRows(
         },
       );
     }
-    if (hasFigures || (isAmongData && digits > 0 && cells.filter((cell) => !isBlank(cell)).length > 1) || isMistyped)
+    if (hasFigures || (isAmongData && digits > 0 && filledIn(cells).length > 1) || isMistyped)
       dropped.push(grid.place(row) + (text ? ` (${quoted(text)})` : ''));
   }
   if (dropped.length > 0) context.note(`Left out for want of a date: ${listed(dropped, 4)}.`);

@@ -1,20 +1,19 @@
 import { MONTHS_PER_YEAR, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { cellAt, rowsOf, transposed, type Grid } from '../cells/grid';
-import { NumberColumn, settleNumbers } from '../cells/number-column';
-import { checkYearTotals } from './own-totals';
+import { cellAt, rowsOf, transposed, ROWS_SEARCHED_FOR_A_HEADER, filledIn, type Grid } from '../cells/grid';
 import type { ReadContext } from '../read-context';
-import { isBlank, textOf, type Cell } from '../values/cell';
+import { textOf, type Cell } from '../values/cell';
 import { checkedDay } from '../values/dates';
 import { monthNamed } from '../values/month-names';
 import { isNumberCell, isWordCell } from '../values/numbers';
 import { hintsBasisPoints, hintsPercent } from '../vocabulary/hints';
 import { namesYear, saysFinancialYear } from '../vocabulary/labels';
 import { linesAbove } from './chosen-rows';
-import { ROWS_SEARCHED_FOR_A_HEADER } from './dates-across';
+import { readDatedCells, type DatedCell } from './dated-cells';
 import { firstMonthOf, readYearLabel, startYearFinder, type YearLabel } from './financial-years';
+import { checkYearTotals } from './own-totals';
 import { keyLayout, noteHeader, previewCells } from './preview-cells';
-import type { RawSeries, RawTable } from './raw-series';
+import { plainSeries, type RawTable } from './raw-series';
 
 /** A factsheet's table: a row for each year, and a column for each month. */
 export interface YearGrid {
@@ -93,7 +92,7 @@ function yearRows({ grid, headerRow, monthColumns }: YearGrid, context: ReadCont
     const cells = grid.row(row);
     const others = cells.filter((_, column) => !monthColumns.includes(column));
     if (!monthColumns.some((column) => isNumberCell(cellAt(cells, column)))) {
-      if (cells.filter((cell) => !isBlank(cell)).length === 1 && isWordCell(cells[0])) heading = textOf(cells[0]);
+      if (filledIn(cells).length === 1 && isWordCell(cells[0])) heading = textOf(cells[0]);
       continue;
     }
     const written = others.find(readYearLabel);
@@ -110,7 +109,7 @@ function yearRows({ grid, headerRow, monthColumns }: YearGrid, context: ReadCont
   return found;
 }
 
-export function readYearGrid(found: YearGrid, context: ReadContext): RawTable & { why: string } {
+export function readYearGrid(found: YearGrid, context: ReadContext): RawTable {
   const { grid, headerRow, monthColumns } = found;
   const rows = yearRows(found, context);
   keyLayout(grid.row(headerRow).map(textOf), context);
@@ -142,47 +141,27 @@ export function readYearGrid(found: YearGrid, context: ReadContext): RawTable & 
   const startYearOf = startYearFinder(firstMonth, corner, preamble, context);
   const dayIn = (year: YearLabel, month: number): Day =>
     checkedDay(startYearOf(year) + Number(month < firstMonth), month);
-  const parts = Array.from(
-    Map.groupBy(rows, ({ name }) => name),
-    ([name, own]) => {
-      const cells = own.flatMap(({ row, year }) =>
-        monthColumns.map((column, index) => ({ row, column, day: dayIn(year, (index + 1) * monthsInEach) })),
-      );
-      const reader = new NumberColumn(
-        cells.length,
-        (index) => grid.place(cells[index].row, cells[index].column),
-        context,
-      );
-      cells.forEach(({ row, column }, index) => reader.set(index, cellAt(grid.row(row), column)));
-      return { name, reader, own, days: Int32Array.from(cells, ({ day }) => day) };
-    },
-  );
-  settleNumbers(
-    parts.map(({ reader }) => reader),
-    grid.isCommaSeparated,
+  const named = [...Map.groupBy(rows, ({ name }) => name)];
+  const cellsOf = ({ row, year }: YearRow): DatedCell[] =>
+    monthColumns.map((column, index) => ({ row, column, day: dayIn(year, (index + 1) * monthsInEach) }));
+  const figures = readDatedCells(
+    grid,
+    named.map(([, own]) => own.flatMap(cellsOf)),
     context,
   );
-  const years = parts.flatMap(({ own, reader: { values, isPercent } }) =>
+  const years = named.flatMap(([, own], which) =>
     own.map(({ row }, place) => {
-      const returns = values.subarray(place * monthColumns.length, (place + 1) * monthColumns.length);
-      return { row, returns, isPercent };
+      const { values, isPercent } = figures[which];
+      return {
+        row,
+        isPercent,
+        returns: values.subarray(place * monthColumns.length, (place + 1) * monthColumns.length),
+      };
     }),
   );
   checkYearTotals(grid, headerRow, Math.max(...monthColumns) + 1, years, context);
   const hints = hintsPercent(corner) || hintsBasisPoints(corner) ? corner : '';
-  const series = parts.map(({ name, days, reader: { values, isPercent, place } }): RawSeries => ({
-    name,
-    heading: name,
-    aliases: [],
-    hasGenericName: name === UNNAMED,
-    hints,
-    description: '',
-    days,
-    values,
-    isPercent,
-    place,
-    events: [],
-  }));
+  const series = named.map(([name], which) => ({ ...plainSeries(name, name === UNNAMED), ...figures[which], hints }));
   const why = 'It has a row for each year and a column for each month or quarter.';
   return { series, isByMonth: true, title: preamble, preamble, attributes: null, why };
 }

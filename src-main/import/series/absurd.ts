@@ -7,8 +7,8 @@ import { sum } from '../../core/stats/basics/moments';
 import { median } from '../../core/stats/basics/quantile';
 import { sampleIndices } from '../cells/grid';
 import { AS_FACTS } from '../layout/attributes';
+import type { Reading } from '../layout/layouts';
 import type { RawSeries } from '../layout/raw-series';
-import type { Reading } from '../layout/read-layout';
 import { readDate, readNumericDate } from '../values/dates';
 
 const SERIES_JUDGED = 10;

@@ -3,12 +3,14 @@ import { ROLE_LABELS, isEventRole, type Role } from '../../../contract/data/impo
 import type { ReadContext } from '../../read-context';
 import { fieldOf, isReturnField } from '../../vocabulary/fields';
 import { axisOf } from '../date-axis';
-import { leftOut, type Candidate, type Use } from './candidates';
+import { leftOut, columnsWith, type Candidate, type Use, type ColumnGroup, type Uses } from './candidates';
 import { closesBeside } from './close-beside';
 import { traitsOf } from './column-traits';
-import { groupUses } from './group-roles';
+import { findDerivations } from './derived-columns';
 import { NO_HISTORY, readHistory } from './history';
 import { givenRoles } from './known-roles';
+import { seriesUses } from './series-roles';
+import { statementUses } from './statement-roles';
 import { describingUses, type RoleInputs } from './word-roles';
 
 /** A wider table is a panel, whose columns are not compared with one another. */
@@ -18,7 +20,7 @@ const A_SERIES: Use = { role: 'value', why: 'it holds figures' };
 
 /** The columns that say whose each row is. */
 export function idColumnsAmong(roles: readonly Role[]): number[] {
-  const ids = [...roles.keys()].filter((column) => roles[column] === 'id');
+  const ids = columnsWith(roles, 'id');
   const pair = [roles.indexOf('base-currency'), roles.indexOf('quote-currency')];
   return ids.length > 0 || pair.includes(-1) ? ids : pair;
 }
@@ -49,6 +51,13 @@ function usesByContent(inputs: RoleInputs, given: ReadonlyMap<number, Role>, con
   return uses;
 }
 
+/** Decides whether the columns are an account's, and reads them by that kind's rules. */
+function groupUses(group: ColumnGroup): Uses {
+  const derivations = findDerivations(group);
+  const spare = derivations.filter(({ isSpare }) => isSpare).map(({ side }) => side);
+  return statementUses(group, spare) ?? seriesUses(group, derivations);
+}
+
 function usesOfFigures(
   roles: readonly Role[],
   inputs: RoleInputs,
@@ -56,8 +65,8 @@ function usesOfFigures(
   context: ReadContext,
 ): (readonly [column: number, use: Use])[] {
   const { headers, axes } = inputs;
-  const columns = [...roles.keys()].filter((column) => roles[column] === 'value');
-  const events = [...roles.keys()].filter((column) => isEventRole(roles[column]));
+  const columns = columnsWith(roles, 'value');
+  const events = columnsWith(roles, isEventRole);
   const isNarrow = columns.length <= MOST_COLUMNS_COMPARED;
   const groups = [...Map.groupBy(columns, (column) => headers.columns[column].instrument)].filter(
     ([, own]) => own.length > 1 && (isNarrow || own.some((column) => headers.columns[column].field)),

@@ -1,8 +1,9 @@
 import { InputError } from '../../../contract/basics/errors';
 import { quoted } from '../../../contract/basics/wording';
-import { ROLE_LABELS, type Role } from '../../../contract/data/import-choices';
+import type { Role } from '../../../contract/data/import-choices';
 import { columnLetters } from '../../cells/grid';
 import type { ReadContext } from '../../read-context';
+import { roleOptions, type RoleOption } from '../../role-options';
 import { RETURN_FIELDS, isReturnField, type Field } from '../../vocabulary/fields';
 import type { ColumnTraits } from './column-traits';
 import type { History } from './history';
@@ -60,14 +61,18 @@ export function rankOf({ field }: Candidate): number {
   return rank < 0 ? RETURN_FIELDS.length : rank;
 }
 
-export function roleQuestion({ column, label }: Candidate, doubt: string, roles: Role[]): InputError {
-  return new InputError(
-    `${quoted(label)}, in column ${columnLetters(column)}, ${doubt}.`,
-    'Say what the column holds.',
-    {
-      choice: 'role',
-      options: roles.map((role) => ({ value: `${column + 1}=${role}`, label: ROLE_LABELS[role] })),
-    },
+export function roleQuestion(
+  { column, label }: Pick<Candidate, 'column' | 'label'>,
+  doubt: string,
+  options: RoleOption[],
+): InputError {
+  const message = `${quoted(label)}, in column ${columnLetters(column)}, ${doubt}.`;
+  return new InputError(message, 'Say what the column holds.', roleOptions(column, options));
+}
+
+export function columnsWith(roles: readonly Role[], wanted: Role | ((role: Role) => boolean)): number[] {
+  return [...roles.keys()].filter((column) =>
+    typeof wanted === 'string' ? roles[column] === wanted : wanted(roles[column]),
   );
 }
 

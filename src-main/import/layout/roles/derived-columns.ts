@@ -2,7 +2,7 @@ import { isPresent } from '../../../core/stats/basics/missing';
 import { median } from '../../../core/stats/basics/quantile';
 import { isFlowField } from '../../vocabulary/fields';
 import { hintsCumulative, hintsEconomicRate } from '../../vocabulary/hints';
-import type { Candidate, ColumnGroup } from './candidates';
+import { rankOf, type Candidate, type ColumnGroup } from './candidates';
 import { stepsOf } from './history';
 
 const STEPS_JUDGED = 300;
@@ -89,15 +89,20 @@ export interface Derivation {
   side: Candidate;
   /** The column to read in its place. */
   main: Candidate;
-  isLag: boolean;
+  /** False where the side is headed as the fuller measure, and so is kept. */
+  isSpare: boolean;
 }
 
-function derivationOf(derived: Candidate, source: Candidate, steps: [number, number][]): Derivation | null {
-  if (lags(derived, source, steps)) return { side: derived, main: source, isLag: true };
+function derivationOf(
+  derived: Candidate,
+  source: Candidate,
+  steps: [number, number][],
+): Omit<Derivation, 'isSpare'> | null {
+  if (lags(derived, source, steps)) return { side: derived, main: source };
   if (derived.isSparse || source.isStepwise || isFlowField(derived.field) || source.field === 'paid-in') return null;
-  const asChange = { side: derived, main: source, isLag: false };
+  const asChange = { side: derived, main: source };
   if (trails(derived, source)) return asChange;
-  const asTotal = { side: source, main: derived, isLag: false };
+  const asTotal = { side: source, main: derived };
   const first = source.values.findIndex(isPresent);
   const isFirstItsOwnTotal =
     source.values[first] === 0 ||
@@ -123,7 +128,7 @@ function derivationOf(derived: Candidate, source: Candidate, steps: [number, num
 }
 
 /** The columns that follow from another by arithmetic: its change, its trailing return, its running total, or its value of the row before. */
-export function findDerivations({ candidates, history }: ColumnGroup): Derivation[] {
+export function findDerivations({ candidates, history, isFieldTable }: ColumnGroup): Derivation[] {
   const found: Derivation[] = [];
   const isTaken = (candidate: Candidate): boolean => found.some(({ side }) => side === candidate);
   for (const source of candidates) {
@@ -132,7 +137,10 @@ export function findDerivations({ candidates, history }: ColumnGroup): Derivatio
       if (derived === source || isTaken(derived) || isTaken(source) || hintsEconomicRate(derived.label)) continue;
       const derivation = derivationOf(derived, source, steps);
       // Two columns that each follow from the other must not both be dropped.
-      if (derivation && !derivation.side.isWanted && !isTaken(derivation.main)) found.push(derivation);
+      if (!derivation || derivation.side.isWanted || isTaken(derivation.main)) continue;
+      const { side, main } = derivation;
+      const isFuller = isFieldTable && rankOf(side) < Math.min(2, rankOf(main));
+      found.push({ side, main, isSpare: !isFuller && !(side.field === 'close' && main.field === 'quote') });
     }
   }
   return found;

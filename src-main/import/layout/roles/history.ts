@@ -1,10 +1,9 @@
 import type { Day } from '../../../contract/basics/calendar';
-import type { DecimalMark } from '../../../contract/data/import-choices';
 import { isPresent } from '../../../core/stats/basics/missing';
 import { range } from '../../../core/stats/basics/range';
 import { cellAt, type Grid } from '../../cells/grid';
+import { roughNumbers } from '../../cells/number-column';
 import { textOf } from '../../values/cell';
-import { NOT_PLAIN, asThousands, doubtfulMark, otherMark, plainPointAt, readNumber } from '../../values/numbers';
 import { NO_DAY } from '../raw-series';
 
 /** Enough rows to judge a column by, without reading a large file twice. */
@@ -46,40 +45,6 @@ function sampledInstruments({ grid, rows }: DatedRows, idColumns: readonly numbe
     .map((own) => own.slice(0, MOST_ROWS));
 }
 
-/** Reads without complaint: a bad cell is reported later, if its column is wanted. */
-function numbersIn({ grid, rows }: DatedRows, places: readonly number[], columns: readonly number[]): Float64Array[] {
-  const numbers = columns.map(() => new Float64Array(places.length).fill(NaN));
-  const doubts: { which: number; index: number; mark: DecimalMark }[] = [];
-  let decimal: DecimalMark | null = null;
-
-  const width = Math.max(...columns) + 1;
-  places.forEach((place, index) => {
-    const cells = grid.row(rows[place], width);
-    columns.forEach((column, which) => {
-      const cell = cellAt(cells, column);
-      if (typeof cell === 'string' && plainPointAt(cell) !== NOT_PLAIN) {
-        numbers[which][index] = Number(cell);
-        if (doubtfulMark(cell)) doubts.push({ which, index, mark: 'point' });
-        else if (cell.includes('.')) decimal ??= 'point';
-        return;
-      }
-      if (typeof cell !== 'string')
-        numbers[which][index] = typeof cell === 'number' ? cell : 'percent' in cell ? cell.percent : NaN;
-      const number = typeof cell === 'string' && cell !== '' ? readNumber(cell) : null;
-      if (!number) return;
-      numbers[which][index] = number.isPercent ? number.value / 100 : number.value;
-      decimal ??= number.proves;
-      if (number.doubtful && !number.isPercent) doubts.push({ which, index, mark: number.doubtful });
-    });
-  });
-  const thousands = otherMark(
-    decimal ?? (grid.isCommaSeparated || !doubts.some(({ mark }) => mark === 'comma') ? 'point' : 'comma'),
-  );
-  for (const { which, index, mark } of doubts)
-    if (mark === thousands) numbers[which][index] = asThousands(numbers[which][index]);
-  return numbers;
-}
-
 /** `axisOf` says which of the table's date columns a column goes by. */
 export function readHistory(
   table: DatedRows,
@@ -88,7 +53,10 @@ export function readHistory(
   axisOf: (column: number) => number,
 ): History {
   const instruments = sampledInstruments(table, idColumns);
-  const numbers = numbersIn(table, instruments.flat(), columns);
+  const { grid, rows } = table;
+  const width = Math.max(...columns) + 1;
+  const cells = instruments.flat().map((place) => grid.row(rows[place], width));
+  const numbers = roughNumbers(cells, columns, grid.isCommaSeparated);
   const calendars = instruments.map((own) =>
     [...new Set(table.days.flatMap((days) => own.map((place) => days[place])))]
       .filter((day) => day !== NO_DAY)

@@ -27,6 +27,11 @@ function sharesOfPrice(
   return { each: median(shares), yearly: (median(shares) * shares.length * rowsPerYear) / values.length };
 }
 
+/** How well the price's falls fit the amounts: as they are written, and as cents. */
+function evidenceOfFalls({ values }: Candidate, owner: Candidate, history: History): number[] {
+  return [-1, -0.01].map((multiple) => evidenceOfJumps(owner, values, multiple, history));
+}
+
 /** An amount on every row is paid on every row, or is a yearly rate, or is in cents. Only its size can tell. */
 function roleOfSteadyAmounts(candidate: Candidate, owner: Candidate, { history }: ColumnGroup): Role {
   const { each, yearly } = sharesOfPrice(candidate, owner, history);
@@ -41,9 +46,7 @@ function roleOfSteadyAmounts(candidate: Candidate, owner: Candidate, { history }
   if (!hintsYearly(candidate.hints)) {
     if (isInCentsAlone && !(yearly / 100 > YIELDS.rare)) return 'distribution-cents';
     if (!(yearly > YIELDS.usual)) return 'distribution';
-    const [asWritten, inCents] = [-1, -0.01].map((multiple) =>
-      evidenceOfJumps(owner, candidate.values, multiple, history),
-    );
+    const [asWritten, inCents] = evidenceOfFalls(candidate, owner, history);
     if (asWritten > CERTAIN && asWritten > inCents) return 'distribution';
     const [first, last] = [owner.amounts[0], owner.amounts[owner.amounts.length - 1]];
     // A price that paid out so much would have wasted away.
@@ -75,9 +78,7 @@ function roleOfLabelled(candidate: Candidate, owner: Candidate, group: ColumnGro
   if (isInCentsAlone) return 'distribution-cents';
   if (isInCents(owner.hints) && currencyIn(label)) return 'distribution';
   const { each, yearly } = sharesOfPrice(candidate, owner, group.history);
-  const [asWritten, inCents] = [-1, -0.01].map((multiple) =>
-    evidenceOfJumps(owner, candidate.values, multiple, group.history),
-  );
+  const [asWritten, inCents] = evidenceOfFalls(candidate, owner, group.history);
   const isTooLarge = each > LARGEST_PAYOUT || (amounts.length > 1 && yearly > YIELDS.beyondBelief);
   if (asWritten > Math.max(inCents, 0) + LIKELY) return 'distribution';
   if (
@@ -112,9 +113,7 @@ function roleOfUnlabelled(
   const { amounts, isSparse, hasZeros, isPriceLike, isStepwise } = candidate;
   if (!isSparse || amounts.some((amount) => amount < 0)) return undefined;
   const { each } = sharesOfPrice(candidate, owner, group.history);
-  const [asWritten, inCents] = [-1, -0.01].map((multiple) =>
-    evidenceOfJumps(owner, candidate.values, multiple, group.history),
-  );
+  const [asWritten, inCents] = evidenceOfFalls(candidate, owner, group.history);
   const isFlag = amounts.every((amount) => amount === 1);
   const isConstant = amounts.length > 2 && amounts.every((amount) => amount === amounts[0]);
   // Another fund, priced less often, has a new price each time and no zeros between.

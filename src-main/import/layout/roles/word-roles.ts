@@ -1,10 +1,8 @@
-import { InputError } from '../../../contract/basics/errors';
 import { listed, quoted } from '../../../contract/basics/wording';
-import { ROLE_LABELS, isFlowType, type Role } from '../../../contract/data/import-choices';
+import { isFlowType, type Role } from '../../../contract/data/import-choices';
 import { memoised } from '../../../core/caching';
-import { cellAt, columnLetters, sampleIndices } from '../../cells/grid';
+import { sampleIndices, textAt } from '../../cells/grid';
 import type { ReadContext } from '../../read-context';
-import { textOf } from '../../values/cell';
 import { namesLedgerSide, namesTypeColumn, namesWorth, typeOfLabel } from '../../vocabulary/accounts';
 import {
   isCurrencyCode,
@@ -26,7 +24,7 @@ import type { Content } from '../column-contents';
 import type { DateAxis } from '../date-axis';
 import type { Headers } from '../headers';
 import { findIdColumns } from '../identifiers';
-import type { Use } from './candidates';
+import { roleQuestion, type Use } from './candidates';
 import type { DatedRows } from './history';
 
 const WIDEST_DESCRIBED = 60;
@@ -45,7 +43,7 @@ class Descriptions {
   readonly labels: string[];
   readonly textsOf = memoised((column: number) => {
     const { grid, rows } = this.table;
-    return sampleIndices(rows.length, 500).map((index) => textOf(cellAt(grid.row(rows[index], column + 1), column)));
+    return sampleIndices(rows.length, 500).map((index) => textAt(grid, rows[index], column));
   });
 
   constructor(
@@ -64,20 +62,6 @@ class Descriptions {
 
   givenAs(role: Role): number | undefined {
     return [...this.given].find(([, own]) => own === role)?.[0];
-  }
-
-  question(column: number, doubt: string, options: [Role, string?][]): InputError {
-    return new InputError(
-      `${quoted(this.labels[column])}, in column ${columnLetters(column)}, ${doubt}.`,
-      'Say what the column holds.',
-      {
-        choice: 'role',
-        options: options.map(([role, label]) => ({
-          value: `${column + 1}=${role}`,
-          label: label ?? ROLE_LABELS[role],
-        })),
-      },
-    );
   }
 }
 
@@ -121,11 +105,11 @@ function pairColumnsOf(described: Descriptions, currencies: readonly number[]): 
   const base = givenBase ?? headed(isBase, namesQuoteCurrency);
   const quote = givenQuote ?? headed(namesQuoteCurrency, isBase);
   if (base === undefined && quote === undefined)
-    throw described.question(currencies[0], 'is one of two currencies, and it is not clear which way the rates run', [
-      ['base-currency'],
-      ['quote-currency'],
-      ['currency', 'The figures are no exchange rates'],
-    ]);
+    throw roleQuestion(
+      { column: currencies[0], label: labels[currencies[0]] },
+      'is one of two currencies, and it is not clear which way the rates run',
+      ['base-currency', 'quote-currency', ['currency', 'The figures are no exchange rates']],
+    );
   const other = currencies.find((column) => column !== base && column !== quote);
   const [first, second] = [base ?? other, quote ?? other];
   return first === undefined || second === undefined ? null : [first, second];
@@ -156,10 +140,14 @@ function idColumnsOf(described: Descriptions, open: readonly number[], isStateme
   if (account !== undefined) return [account];
   const name = mayName.find((column) => namesName(labels[column]) && namesSeveral(column));
   if (name === undefined || found.length > 0) return found;
-  throw described.question(name, `has ${listed(described.distinctIn(name).map(quoted), 3)} on different dates`, [
-    ['id', 'Each is a series of its own'],
-    ['ignore', 'They are one series, renamed'],
-  ]);
+  throw roleQuestion(
+    { column: name, label: labels[name] },
+    `has ${listed(described.distinctIn(name).map(quoted), 3)} on different dates`,
+    [
+      ['id', 'Each is a series of its own'],
+      ['ignore', 'They are one series, renamed'],
+    ],
+  );
 }
 
 /** What becomes of the columns that describe the rows: names, types, currencies and units. `given` are the user's roles. */

@@ -1,7 +1,6 @@
 import { quoted } from '../../../contract/basics/wording';
 import { isPresent } from '../../../core/stats/basics/missing';
 import { median } from '../../../core/stats/basics/quantile';
-import { checkOwnReturns } from './own-returns';
 import { currencyCodes } from '../../values/numbers';
 import {
   RETURN_FIELDS,
@@ -23,11 +22,11 @@ import {
   type Use,
   type Uses,
 } from './candidates';
-import { findDerivations, type Derivation } from './derived-columns';
+import type { Derivation } from './derived-columns';
 import { LEAST_NET_ASSETS, isWithCharge, priceAmongCharges, priceBesideSize } from './fund-size';
+import { checkOwnReturns } from './own-returns';
 import { payoutRoles } from './payout-roles';
 import { findClose } from './quote-columns';
-import { statementUses } from './statement-roles';
 
 const LEAST_VOLUME = 500;
 const LARGEST_COUNT = 5000;
@@ -133,19 +132,10 @@ function checkAgainstReturns(main: Candidate, uses: Uses, group: ColumnGroup): v
     ]);
 }
 
-/** What becomes of each of one instrument's columns, or of each column of a narrow table. */
-export function groupUses(group: ColumnGroup): Uses {
+/** The rules for prices and returns: one instrument's fullest measure is read, or else each column that is an asset. */
+export function seriesUses(group: ColumnGroup, derivations: readonly Derivation[]): Uses {
   const { candidates, isFieldTable, isOneInstrument } = group;
-  const derivations = findDerivations(group);
-  const isOutranked = ({ side, main }: Derivation): boolean =>
-    !(isFieldTable && rankOf(side) < 2 && rankOf(side) < rankOf(main)) &&
-    !(side.field === 'close' && main.field === 'quote');
-  const derived = derivations.filter(isOutranked);
-  const statement = statementUses(
-    group,
-    derived.map(({ side }) => side),
-  );
-  if (statement) return statement;
+  const derived = derivations.filter(({ isSpare }) => isSpare);
   const uses: Uses = new Map(derived.map(({ side, main }) => [side, leftOut(`it follows from ${quoted(main.label)}`)]));
 
   const open = candidates.filter((each) => !uses.has(each));
