@@ -153,7 +153,7 @@ export class NumberColumn {
   }
 }
 
-function soleProof(columns: readonly NumberColumn[]): DecimalMark | undefined {
+export function soleProof(columns: readonly NumberColumn[]): DecimalMark | undefined {
   const proven = DECIMAL_MARKS.filter((mark) => columns.some(({ proofs }) => proofs[mark]));
   return proven.length === 1 ? proven[0] : undefined;
 }
@@ -184,17 +184,21 @@ function markFor(column: NumberColumn, ofFile: DecimalMark | undefined, isCommaS
   );
 }
 
-/** For judging columns before they are wanted. It refuses nothing: a bad cell is reported later, if its column is read. */
+/** For judging columns that may not be wanted. It refuses nothing: a bad cell is reported later, if its column is read. */
+export function roughColumns(rows: readonly Cell[][], columns: readonly number[]): NumberColumn[] {
+  return columns.map((column) => {
+    const reader = new NumberColumn(rows.length, () => '', 'skip');
+    rows.forEach((cells, index) => reader.set(index, cellAt(cells, column)));
+    return reader;
+  });
+}
+
 export function roughNumbers(
   rows: readonly Cell[][],
   columns: readonly number[],
   isCommaSeparated: boolean,
 ): Float64Array[] {
-  const readers = columns.map((column) => {
-    const reader = new NumberColumn(rows.length, () => '', 'skip');
-    rows.forEach((cells, index) => reader.set(index, cellAt(cells, column)));
-    return reader;
-  });
+  const readers = roughColumns(rows, columns);
   const likelier = !isCommaSeparated && readers.some(({ doubts }) => doubts.comma) ? 'comma' : 'point';
   const ofFile = soleProof(readers) ?? likelier;
   for (const reader of readers) reader.applyMark(soleProof([reader]) ?? ofFile);
@@ -202,7 +206,12 @@ export function roughNumbers(
 }
 
 /** Decides each column's decimal mark: from the user, or its own cells, or the file's other cells. */
-export function settleNumbers(columns: readonly NumberColumn[], isCommaSeparated: boolean, context: ReadContext): void {
+export function settleNumbers(
+  columns: readonly NumberColumn[],
+  isCommaSeparated: boolean,
+  context: ReadContext,
+  ofOthers?: DecimalMark,
+): void {
   const chosen = context.choices.decimal;
   const ofFile = soleProof(columns);
   for (const column of columns) {
@@ -213,7 +222,7 @@ export function settleNumbers(columns: readonly NumberColumn[], isCommaSeparated
         'Leave the decimal mark to be detected.',
       );
     }
-    column.settle(chosen ?? markFor(column, ofFile, isCommaSeparated));
+    column.settle(chosen ?? markFor(column, ofFile ?? ofOthers, isCommaSeparated));
   }
   const witness = ofFile && columns.find(({ proofs }) => proofs[ofFile]);
   const proof = ofFile && witness?.proofs[ofFile];

@@ -75,6 +75,11 @@ function typesIn({ label, texts }: Column): Set<RowType | undefined> {
   return new Set(labels.filter(mayBeType).map(typeOfLabel));
 }
 
+function listsTrades({ texts }: Column): boolean {
+  const trades = texts.filter((text) => ['buy', 'sell'].includes(typeOfLabel(text) ?? ''));
+  return trades.length > 2 || trades.some((text) => !text.includes(' '));
+}
+
 function judge(columns: readonly Column[]): Omit<Books, 'headerRow'> | null {
   const figures = columns.filter(({ texts }) => texts.some(isNumberText));
   const words = columns.filter(({ texts }) => texts.filter(isWordCell).length > texts.length / 2);
@@ -101,8 +106,8 @@ function judge(columns: readonly Column[]): Omit<Books, 'headerRow'> | null {
 
   const typed = dates && (quantity ?? amount ?? fee) ? words.map((each) => ({ each, types: typesIn(each) })) : [];
   const trades = typed.find(({ types }) => types.has('buy') || types.has('sell'))?.each;
-  // Beside trades a plain balance is the cash, and not what the account is worth.
-  if (trades && (quantity ?? (!value || namesBareBalance(value.label))))
+  // Beside trades a plain balance is the cash, and not what the account is worth. "Proceeds of house sale" is no trade.
+  if (trades && (quantity ?? (!value || (namesBareBalance(value.label) && listsTrades(trades)))))
     return found('transactions', trades, quantity, price, amount);
   const cash = typed.find(
     ({ types }) => (types.has('deposit') || types.has('withdrawal')) && !types.has('value'),

@@ -11,7 +11,7 @@ import {
   type WrittenDate,
 } from '../values/dates';
 import { isNumberCell } from '../values/numbers';
-import { namesDate, namesPeriodEnd } from '../vocabulary/labels';
+import { namesDate, namesPeriodEnd, namesCode } from '../vocabulary/labels';
 import { findDateParts, readDateParts, type DateParts } from './split-dates';
 
 /** One column of dates, or a year column with its month column. */
@@ -124,6 +124,11 @@ function ownAxes(candidates: ColumnSample[], samples: ColumnSample[]): ColumnSam
     if (!previous || holdsNumbers(previous.column, candidate.column)) kept.push(candidate);
     else if (namesPeriodEnd(candidate.label)) kept[kept.length - 1] = candidate;
   }
+  // A table with a row for each instrument and date has one axis.
+  const isLong = samples
+    .slice(0, kept.at(0)?.column ?? 0)
+    .some(({ label, numbers, cells }) => namesCode(label) && numbers.length === 0 && cells.length > 2);
+  if (isLong && new Set(kept[0].dates.map(textOf)).size < kept[0].dates.length) return kept.slice(0, 1);
   const valuesComeFirst = kept.length > 0 && holdsNumbers(-1, kept[0].column);
   const lastHeadsNothing = kept.length > 1 && !holdsNumbers(kept[kept.length - 1].column, samples.length);
   return lastHeadsNothing && !valuesComeFirst ? kept.slice(0, -1) : kept;

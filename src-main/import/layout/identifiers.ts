@@ -36,7 +36,9 @@ export function findIdColumns(
     sample.every((cells) => /^\d+$/.test(textOf(cellAt(cells, column))));
   const codes = coded.filter((column) => textColumns.includes(column) || isWholeNumbers(column));
   const names = textColumns.filter((column) => namesName(labelOf(column)));
-  const candidates = [...new Set([...codes, ...names, ...textColumns, ...(isWholeNumbers(0) ? [0] : [])])];
+  const isTimeOfDay = (column: number): boolean => /^\d\d?:\d\d/.test(textOf(cellAt(sample[0], column)));
+  const texts = textColumns.filter((column) => !isTimeOfDay(column));
+  const candidates = [...new Set([...codes, ...names, ...texts, ...(isWholeNumbers(0) ? [0] : [])])];
   if (candidates.length === 0) return [];
 
   const groups = rowsSharingDates(rows, days).map((shared) => shared.map((row) => grid.row(row)));

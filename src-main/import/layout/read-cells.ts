@@ -1,8 +1,8 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { DECIMAL_MARKS, isEventRole, type Role } from '../../contract/data/import-choices';
-import { cellAt } from '../cells/grid';
-import { NumberColumn, settleNumbers } from '../cells/number-column';
+import { DECIMAL_MARKS, isEventRole, type Role, type DecimalMark } from '../../contract/data/import-choices';
+import { cellAt, sampleOfRows } from '../cells/grid';
+import { NumberColumn, settleNumbers, soleProof, roughColumns } from '../cells/number-column';
 import { scanColumns } from '../cells/scan-columns';
 import { requireWithin } from '../limits';
 import { ReadContext } from '../read-context';
@@ -65,6 +65,12 @@ function settleCloses(reader: NumberColumn, isCommaSeparated: boolean, context: 
     context.note(`The closes as quoted were left out. ${error.message}`);
     return false;
   }
+}
+
+/** A change of "2,26%" shows that the close of "112.253" beside it is in thousands. */
+function markOfLeftOut({ grid, rows, roles }: TablePlan): DecimalMark | undefined {
+  const sample = sampleOfRows(grid, rows.length).map((index) => grid.row(rows[index]));
+  return soleProof(roughColumns(sample, columnsWith(roles, 'ignore')).filter(({ skipped }) => !skipped));
 }
 
 export interface ReadCells {
@@ -132,7 +138,8 @@ export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
     }
   const read = new Map(columns.map((column, which) => [column, readers[which]]));
   const ofSeries = readers.filter((_, which) => roles[columns[which]] !== 'quote');
-  settleNumbers(ofSeries, grid.isCommaSeparated, context);
+  const isInDoubt = ofSeries.every(({ proofs }) => !proofs.point && !proofs.comma);
+  settleNumbers(ofSeries, grid.isCommaSeparated, context, isInDoubt ? markOfLeftOut(plan) : undefined);
   for (const [column, reader] of read)
     if (roles[column] === 'quote' && !settleCloses(reader, grid.isCommaSeparated, context)) read.delete(column);
   return { numbers: read, instruments };

@@ -4,15 +4,17 @@ import { ROW_TYPE_LABELS, isFlowType, type Role, type RowType } from '../../cont
 import { memoised } from '../../core/caching';
 import { isPresent } from '../../core/stats/basics/missing';
 import { sum } from '../../core/stats/basics/moments';
+import type { ReadContext } from '../read-context';
+import { labelKey, namesLedgerSide, saysReversed, typeOfLabel, hasForeignWord } from '../vocabulary/accounts';
+import { mentionsDistribution } from '../vocabulary/fields';
 import { isSameAmount } from './own-totals';
 import type { RawEvents, RawSeries } from './raw-series';
-import type { ReadContext } from '../read-context';
-import { mentionsDistribution } from '../vocabulary/fields';
-import { labelKey, namesLedgerSide, saysReversed, typeOfLabel } from '../vocabulary/accounts';
 
 const AMOUNT_ROLES: readonly Role[] = ['flow', 'outflow', 'deposit', 'withdrawal'];
 /** As a share of the balance, few costs and little income are larger. */
 const LARGEST_PLAIN_SHARE = 0.07;
+/** A withdrawal of less, if taken for a fee, hardly shows in a return. */
+const LEAST_DOUBTED_SHARE = 0.0025;
 
 /** The sign with which such amounts are written: that of most, or else of the earliest. The other sign is a reversal. */
 export function usualSign(written: readonly (readonly [day: number, amount: number])[]): number {
@@ -91,12 +93,19 @@ function inLightOfAmounts(rows: readonly TypedRow[], series: RawSeries): TypedRo
   const moveAt = balanceMoves(series);
   const lowersBalance = ({ index, amount }: TypedRow): boolean =>
     moveAt(index) < 0 && isSameAmount(-moveAt(index), Math.abs(amount));
+  const tradeCount = rows.filter(({ type }) => type === 'buy' || type === 'sell').length;
   const isUnlike = (row: TypedRow): boolean => {
     const { type, label, index, amount } = row;
-    if (row.isChosen || (type !== 'income' && type !== 'fee' && type !== 'tax')) return false;
+    if (row.isChosen) return false;
     if (type === 'income' && mentionsDistribution(label) && !saysReversed(label) && lowersBalance(row)) return true;
     const balance = Math.max(series.values[index], series.values[index] - moveAt(index) || 0);
-    return labelKey(label).includes(' ') && balance > 0 && Math.abs(amount) > balance * LARGEST_PLAIN_SHARE;
+    const share = labelKey(label).includes(' ') && balance > 0 ? Math.abs(amount) / balance : 0;
+    // A trade within an account does not move its value, as "Proceeds of house sale" does.
+    if (type === 'buy' || type === 'sell')
+      return tradeCount <= 2 && share > LEAST_DOUBTED_SHARE && !(Math.abs(moveAt(index)) < Math.abs(amount) / 2);
+    if (type === 'fee' || type === 'tax')
+      return share > (hasForeignWord(label) ? LEAST_DOUBTED_SHARE : LARGEST_PLAIN_SHARE);
+    return type === 'income' && share > LARGEST_PLAIN_SHARE;
   };
   const doubted = new Set(rows.filter(isUnlike).map(({ label }) => labelKey(label)));
   return rows.map((row) => (doubted.has(labelKey(row.label)) ? { ...row, type: undefined } : row));

@@ -27,19 +27,22 @@ const LARGEST_GRID = 2000;
 const INITIALS = 'JFMAMJJASOND';
 const UNNAMED = 'Return';
 
-function monthColumnsOf(cells: readonly Cell[]): number[] | null {
+function monthColumnsOf(cells: readonly Cell[], below: readonly Cell[] = []): number[] | null {
   if (cells.length < MONTHS_PER_YEAR || cells.length > MONTHS_PER_YEAR * 2) return null;
   const labels = cells.map(textOf);
   const letters = labels.map((label) => (label.length === 1 ? label : '?')).join('');
   const [run] = /[JFMASOND]{12}/.exec(letters) ?? [];
   const skipped = run ? INITIALS.repeat(2).indexOf(run) : -1;
+  const isOverYears = /^(19|20)\d\d$/.test(textOf(cellAt(below, 0))) && !labels.includes('13');
   const monthAt = (label: string, column: number): number | undefined => {
     const place = column - letters.indexOf(run ?? '');
     if (skipped >= 0)
       return place >= 0 && place < MONTHS_PER_YEAR ? ((place + skipped) % MONTHS_PER_YEAR) + 1 : undefined;
     if (/^\d+[月월]$/.test(label)) return parseInt(label);
     if (/^\d+$/.test(label))
-      return labels.some((each) => namesYear(each) || saysFinancialYear(each)) ? Number(label) : undefined;
+      return isOverYears || labels.some((each) => namesYear(each) || saysFinancialYear(each))
+        ? Number(label)
+        : undefined;
     return /^\p{L}+\.?$/u.test(label) ? monthNamed(label) : undefined;
   };
   const months = labels.map(monthAt);
@@ -62,8 +65,9 @@ function quarterColumnsOf(grid: Grid, headerRow: number): number[] | null {
 }
 
 function findUpright(grid: Grid): YearGrid | null {
-  for (const [headerRow, cells] of rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER).entries()) {
-    const monthColumns = monthColumnsOf(cells) ?? quarterColumnsOf(grid, headerRow);
+  const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER);
+  for (const [headerRow, cells] of rows.entries()) {
+    const monthColumns = monthColumnsOf(cells, rows[headerRow + 1]) ?? quarterColumnsOf(grid, headerRow);
     if (monthColumns) return { grid, headerRow, monthColumns };
   }
   return null;

@@ -1,3 +1,4 @@
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import { InputError, type Question } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { Column, Table } from '../../contract/data/dataset';
@@ -10,6 +11,8 @@ import { AS_FACTS } from '../layout/attributes';
 import type { Reading } from '../layout/layouts';
 import type { RawSeries } from '../layout/raw-series';
 import { readDate, readNumericDate } from '../values/dates';
+import { monthNamed } from '../values/month-names';
+import { wordsOf } from '../vocabulary/matching';
 
 const SERIES_JUDGED = 10;
 const FEWEST_RETURNS = 6;
@@ -31,6 +34,12 @@ function isDate(text: string): boolean {
   return Boolean(readDate(text) ?? readNumericDate(text, 'yyyymmdd') ?? readNumericDate(text, 'yyyymm'));
 }
 
+/** The month that ends a name such as "Fund Jan" or "fund_m1". */
+function monthEnding(name: string): number | undefined {
+  const word = wordsOf(name).replace(/.* /, '');
+  return /^m(0?[1-9]|1[0-2])$/.test(word) ? Number(word.slice(1)) : monthNamed(word);
+}
+
 /** Rejects a layout that gives series named after dates, or series with next to nothing in them. */
 export function requireRealSeries(series: readonly RawSeries[], { layout }: Reading): void {
   const question: Question = {
@@ -47,6 +56,14 @@ export function requireRealSeries(series: readonly RawSeries[], { layout }: Read
   );
   if (dated)
     throw new Misreading(`The series would be named after dates, such as ${quoted(dated.name)}.`, remedy, question);
+  const isYearly = series.length > 0 && Math.abs(series[0].days[1] - series[0].days[0]) > 360;
+  const months = isYearly ? series.map(({ name }) => monthEnding(name)) : [];
+  if (!months.includes(undefined) && new Set(months).size === MONTHS_PER_YEAR)
+    throw new Misreading(
+      `The series would be named after months, such as ${quoted(series[0].name)}.`,
+      remedy,
+      question,
+    );
   const filled = series.filter(({ values }) => values.some(isPresent));
   const lone = firstIfMost(filled, hasOneValue);
   if (lone && filled.length > 1 && new Set(filled.flatMap(({ days }) => [...days.subarray(0, 3)])).size > 2)

@@ -1,4 +1,5 @@
 import type { RowType } from '../../contract/data/import-choices';
+import { monthNamed } from '../values/month-names';
 import { fieldOf, isReturnField, mentionsDeposit, mentionsDistribution, mentionsWithdrawal } from './fields';
 import { isOneOf, mentions, wordsOf, type LabelTest } from './matching';
 
@@ -33,6 +34,7 @@ export const namesTypeColumn = mentions(
     'operation|libelle|nature|sens|tipo|concepto|operacion|descripcion|causale|operazione|descrizione|omschrijving|soort|transactie|beskrivelse|beskrivning|handelse|tapahtuma\\w*',
 );
 export const namesBareBalance = isOneOf('(running |cash |closing )?(balance|saldo|solde|kontostand)( [a-z]{3})?');
+export const namesCashHeld = mentions('cash|\\w*liquid\\w*');
 export const namesWorth = mentions(
   '\\w*(value|wert|valeur|valor|valore|verdi|varde|v(ae|æ)rdi|waarde)|arvo|wartosc|hodnota|ertek',
 );
@@ -119,6 +121,18 @@ export function typeOfLabel(label: string): RowType | undefined {
   if (saysInternal(label)) return undefined;
   const direction = directionIn(label);
   return direction === 0 ? 'transfer' : direction > 0 ? 'deposit' : 'withdrawal';
+}
+
+const saysInvesting = mentions(
+  'manage\\w*|mgmt|advi[sc]\\w+|custod\\w+|platform|account|admin\\w*|service|performance|broker\\w*|trad(e|ing)|dealing|transaction|funds?|portfolio|invest\\w*|wrap|bank\\w*|wire|transfer|fx|adr|' +
+    'withh\\w+|withdrawal|deposit|dividends?|interest|gains?|stamp|foreign|vat|gestion[e]?|garde|sociaux|forfaitaire|source|compte|conto|cuenta|bollo|\\w*verwaltung\\w*|depot\\w*|konto\\w*|beheer\\w*|forvalt\\w+',
+);
+const PERIOD_WORDS = /\b(annual|yearly|quarterly|monthly|other|total|paid|charged|and|for|of|on|the|de|di|des|fur)\b/g;
+
+/** "School fees" and "Council tax" are known by one word, and the other has nothing to do with investing. */
+export function hasForeignWord(label: string): boolean {
+  const words = labelKey(label).replace(PERIOD_WORDS, '').split(' ').filter(Boolean);
+  return !saysInvesting(label) && words.length > 1 && words.some((word) => !innerTypeOf(word) && !monthNamed(word));
 }
 
 /** Labels that differ only in case, marks and numbers, such as a reference, are one. */

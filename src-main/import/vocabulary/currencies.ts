@@ -20,6 +20,7 @@ const SHORT_NAMES = {
   sterling: 'GBP',
   'pound sterling': 'GBP',
   'us dollars': 'USD',
+  'u s dollar': 'USD',
 };
 
 const codesByName = lazy(() => {
@@ -95,7 +96,7 @@ const PAIR_FORMS: [RegExp, order: ('base' | 'quote' | 'per')[]][] = [
   [new RegExp(`\\b${UNITS}([A-Z]{3}) ?(?:=[ .…x]*| \\(?(?:in|en|i|to) )([A-Z]{3})\\b`), ['per', 'base', 'quote']],
   [
     new RegExp(
-      `^(?:(?:[Ff][Xx]|[Ss]pot|SPOT|[Rr]ate|RATE|[Kk]urs|[Cc]ours|[CX]:|\\^)[ _.:-]?|[A-Z_]{2,8}[:._])?${UNITS}([A-Z]{3})[/ _.-]?([A-Z]{3})` +
+      `^(?:(?:[Ff][Xx][MA]?|[Ss]pot|SPOT|[Rr]ate|RATE|[Kk]urs|[Cc]ours|[CX]:|\\^)[ _.:-]?|[A-Z_]{2,8}[:._])?${UNITS}([A-Z]{3})[/ _.-]?([A-Z]{3})` +
         '(?:=X?|[ _.:-](?:(?:\\w+ )?Curncy|FX|fx|[Ss]pot|SPOT|[Rr]ate|RATE|[Cc]lose|CLOSE|[Mm]id|MID|[Ff]ix\\w*))?(?: ?\\((?:per )?(10+)\\))?$',
     ),
     ['per', 'base', 'quote', 'per'],
@@ -104,8 +105,33 @@ const PAIR_FORMS: [RegExp, order: ('base' | 'quote' | 'per')[]][] = [
   [/^([A-Z]{3}) ?\(?(10*)\)?$/, ['base', 'per']],
 ];
 
+/** FRED's codes name countries, the quote's first: DEXNOUS is kroner per dollar. */
+const FRED_CURRENCIES = new Map(
+  'US=USD EU=EUR UK=GBP JP=JPY CA=CAD SZ=CHF NO=NOK SD=SEK DN=DKK AL=AUD NZ=NZD CH=CNY HK=HKD IN=INR KO=KRW MX=MXN BZ=BRL SF=ZAR SI=SGD TA=TWD TH=THB MA=MYR SL=LKR'
+    .split(' ')
+    .map((entry) => [entry.slice(0, 2), entry.slice(3)]),
+);
+const TWO_NAMES = new RegExp(`^${UNITS}(\\D{3,30}?) (to one|into|to|in|en|${PER}) ${UNITS}(\\D{3,30})$`);
+
+/** A label that gives two currencies by their names or their countries, with their codes instead. */
+function inCodes(label: string): string {
+  const [quote, base] =
+    /^[DA]?EX(..)(..)$/
+      .exec(label)
+      ?.slice(1)
+      .map((country) => FRED_CURRENCIES.get(country)) ?? [];
+  if (quote && base) return `${quote} per ${base}`;
+  const [, firstUnits = '', first = '', word = '', secondUnits = '', second = ''] = TWO_NAMES.exec(label) ?? [];
+  // The Bank of England's "US$ into Sterling" is dollars per pound.
+  const link = /^(into|to one)$/.test(word) ? 'per' : word;
+  // Only what is counted is in the plural, so "Dollars to Euro" may run either way.
+  const counted = currencyNamed(first) ?? (link === 'to' ? undefined : currencyNamed(first.replace(/s$/, '')));
+  const other = counted && currencyNamed(second);
+  return other ? `${firstUnits}${counted} ${link} ${secondUnits}${other}` : label;
+}
+
 export function pairIn(written: string): CurrencyPair | undefined {
-  const label = /^([a-z]+[_.])?[a-z]{3}[_/]?[a-z]{3}$/.test(written) ? written.toUpperCase() : written;
+  const label = /^([a-z]+[_.])?[a-z]{3}[_/]?[a-z]{3}$/.test(written) ? written.toUpperCase() : inCodes(written);
   if (!/[A-Z]{3}/.test(label)) return undefined;
   for (const [form, order] of PAIR_FORMS) {
     const groups: (string | undefined)[] = form.exec(label)?.slice(1) ?? [];

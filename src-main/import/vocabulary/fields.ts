@@ -64,7 +64,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
   [
     'close',
     isOneOf(
-      '(px |official )?(close|closing|last|latest|settle(ment)?)( last| price| trade)?|nav( per (share|unit))?|net asset value|fund net asset val',
+      '(px |official |year |month |week )?(close|closing|last|latest|settle(ment)?)( last| price| trade)?|nav( per (share|unit))?|net asset value|fund net asset val',
       'schluss(kurs)?|letzter|zuletzt|(cours de )?cloture|dernier|cierre|ultimo|chiusura|slot(koers)?|slut+kurs|lukkekurs|siste|senaste?|zamkniecie|fechamento|kapanıs',
       '(valeur liquidative|vl|valor liquidativo|nav|(netto)?inventarwert|anteilswert)( (je|pro|par|por|per|pr) \\w+)?|intrinsieke waarde|andelskurs|valore quota|(valor da |vl )(c|qu)ota|rucknahmepreis|wartosc jednostki|indre v(ae|æ)rdi|andelsverdi|nav kurs',
       'закрытие|終値|基準価[額格]|收盘价?|收盤價?|(单位)?净值|(單位)?淨值|종가|기준가격?',
@@ -148,7 +148,7 @@ const FIELD_TESTS: [Field, LabelTest][] = [
   [
     'quote',
     isOneOf(
-      '(px |adj |adjusted |day s? ?)?(open(ing)?|high|low)( price)?|erster|eroffnung(skurs)?|(tages)?(hoch|tief)|ouverture|ouv|(plus )?(haut|bas)',
+      '(px |adj |adjusted |day s? ?|year |month |week )?(open(ing)?|high|low)( price)?|erster|eroffnung(skurs)?|(tages)?(hoch|tief)|ouverture|ouv|(plus )?(haut|bas)',
       'apertura|abertura|massimo|minim[oa]|maxim[oa]|otwarcie|najwyzszy|najnizszy|hoog|laag|høy|lav|hogsta?|lagsta?|apning',
       '始値|高値|安値|开盘价?|開盤價?|最高[价價]?|最低[价價]?|시가|고가|저가',
     ),

@@ -31,13 +31,17 @@ export const hintsYearToDate = mentions(
 );
 export const hintsCash = mentions('rf|r f|cash|risk ?free');
 export const hintsLevel = mentions(
-  'vol[uy]m(en?)?|market cap|mkt ?cap|(avg|average|mean) (me|size|mcap)|scores?|firm size|shares|number of|earnings|dividend|pe ?\\d*|cape|flag|member(ship)?|vix\\w*|consumer price|cpi|aum|^p [eb]|^[se]ma ?\\d+|moving average',
+  'vol[uy]m(en?)?|market cap|mkt ?cap|(avg|average|mean) (me|size|mcap)|scores?|firm size|shares|number of|earnings|dividend|pe ?\\d*|cape|flag|member(ship)?|vix\\w*|consumer price|cpi|aum|^p [eb]|^[se]ma ?\\d+|moving average|' +
+    '^((net|gross|long|short|total|daily|month|monthly) )?(exposure|leverage|turnover|pnl|weights?)$',
 );
 export const hintsCount = mentions(
   'n|nr|no of|num\\w*|count|obs|contributors|anzahl|zahl|nombre|nb|aantal|antall?|lukumaara',
 );
 export const hintsEconomicRate = mentions('inflation|unemployment|unrate');
-export const hintsExchangeRate = mentions('fx|exchange rates?|dex[a-z]{4}');
+export const hintsExchangeRate = mentions(
+  'fx|exchange rates?|dex[a-z]{4}|(wechsel|devisen|valuta|vaxel)kurs(e|er)?|wisselkoers|taux de change|(tipo|tasa|tasso|taxa) (de |di )?cambio',
+  '為替レート|汇率|匯率|환율|매매기준율',
+);
 export const hintsYearly = mentions(
   'p a|pa|pcpa|per (year|annum)|annual\\w*|yearly|ttm|12 ?m(onths?)?|jahrlich|pro jahr|annuel\\w*|anual\\w*|arlig',
   '年率|年化',

@@ -1,5 +1,6 @@
 import { isPresent } from '../../../core/stats/basics/missing';
 import { median } from '../../../core/stats/basics/quantile';
+import { namesCashHeld } from '../../vocabulary/accounts';
 import { isFlowField } from '../../vocabulary/fields';
 import { hintsCumulative, hintsEconomicRate } from '../../vocabulary/hints';
 import { rankOf, type Candidate, type ColumnGroup } from './candidates';
@@ -127,9 +128,27 @@ function derivationOf(
   return null;
 }
 
+/** The cash, and the holdings that make it up to a column of the total. Trades move both, so neither is an investment. */
+function partsOfTotal(candidates: readonly Candidate[]): Derivation[] {
+  const cash = candidates.find(({ label, isWanted }) => namesCashHeld(label) && !isWanted);
+  if (!cash) return [];
+  const others = candidates.filter((each) => each !== cash && each.amounts.length >= FEWEST_STEPS);
+  for (const main of others) {
+    const makesUp = (held: Candidate): boolean =>
+      held !== main &&
+      !held.isWanted &&
+      main.values.every(
+        (total, row) => !(Math.abs(total - held.values[row] - cash.values[row]) > 2 * Math.max(main.tick, held.tick)),
+      );
+    const held = cash.level > main.tick * 10 && others.find(makesUp);
+    if (held) return [cash, held].map((side) => ({ side, main, isSpare: true }));
+  }
+  return [];
+}
+
 /** The columns that follow from another by arithmetic: its change, its trailing return, its running total, or its value of the row before. */
 export function findDerivations({ candidates, history, isFieldTable }: ColumnGroup): Derivation[] {
-  const found: Derivation[] = [];
+  const found = partsOfTotal(candidates);
   const isTaken = (candidate: Candidate): boolean => found.some(({ side }) => side === candidate);
   for (const source of candidates) {
     const steps = stepsOf(source.values, history, STEPS_JUDGED);

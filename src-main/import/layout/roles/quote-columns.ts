@@ -1,11 +1,16 @@
 import { InputError } from '../../../contract/basics/errors';
+import { correlation } from '../../../core/stats/basics/covariance';
 import { mean } from '../../../core/stats/basics/moments';
 import { median } from '../../../core/stats/basics/quantile';
+import { mentions } from '../../vocabulary/matching';
 import type { Candidate } from './candidates';
 
 const ROWS_JUDGED = 300;
 const FEWEST_ROWS = 10;
+/** Over fewer rows, one fund stays between two others by chance about once in a hundred files. */
+const FEWEST_ROWS_WITH_NO_OPEN = 20;
 const WIDEST_USUAL_RANGE = 0.25;
+const mentionsFund = mentions('funds?|fond[so]?|etf|trust|portfolio');
 
 function rowsWithAll(columns: readonly Candidate[]): number[] {
   const rows: number[] = [];
@@ -25,7 +30,13 @@ function roamsBetween(inner: Candidate, low: Candidate, high: Candidate): boolea
     .map((row, index) => (inner.values[row] - low.values[row]) / ranges[index])
     .filter(Number.isFinite);
   const shift = mean(places.slice(1).map((place, index) => Math.abs(place - places[index])));
-  return median(ranges) > 4 * inner.tick && median(ranges) < inner.level * WIDEST_USUAL_RANGE && shift > 0.15;
+  const movesOf = ({ values }: Candidate): Float64Array =>
+    Float64Array.from(rows.slice(1), (row, index) => values[row] - values[rows[index]]);
+  // Funds that stay near each other by chance do not rise and fall together, as a day's high and low do.
+  const areTogether = correlation(movesOf(low), movesOf(high)) > 0.2;
+  return (
+    areTogether && median(ranges) > 4 * inner.tick && median(ranges) < inner.level * WIDEST_USUAL_RANGE && shift > 0.15
+  );
 }
 
 /** How far one column's next price usually is from another's. A close is near the next open, but not the other way round. */
@@ -70,11 +81,13 @@ export function findClose(candidates: readonly Candidate[], withChange: readonly
     );
     if (near.length > 0) return closeAmong(near, withChange);
   }
+  if (prices.some(({ label }) => mentionsFund(label))) return undefined;
   for (const low of prices) {
     const above = prices.filter(({ level }) => level >= low.level && level < low.level * (1 + WIDEST_USUAL_RANGE));
     for (const high of above.filter((each) => each !== low)) {
       const inner = above.filter((each) => each !== low && each !== high && roamsBetween(each, low, high));
-      if (inner.length > 0 && inner.length + 2 >= prices.length / 2) return closeAmong(inner, withChange);
+      const needed = low.amounts.length < FEWEST_ROWS_WITH_NO_OPEN ? 2 : 1;
+      if (inner.length >= needed && inner.length + 2 >= prices.length / 2) return closeAmong(inner, withChange);
     }
   }
   return undefined;

@@ -1,7 +1,7 @@
 import { quoted } from '../../../contract/basics/wording';
 import { isFlowType, isFlowRole } from '../../../contract/data/import-choices';
 import { sum } from '../../../core/stats/basics/moments';
-import { typeOfLabel, namesCost, namesWorth } from '../../vocabulary/accounts';
+import { typeOfLabel, namesCost, namesWorth, namesCashHeld, innerTypeOf } from '../../vocabulary/accounts';
 import { RETURN_FIELDS, mentionsDistribution } from '../../vocabulary/fields';
 import { hintsPercent, hintsCount } from '../../vocabulary/hints';
 import { namesBenchmark, namesAmount } from '../../vocabulary/labels';
@@ -54,7 +54,7 @@ function accountFor(statement: Statement, candidate: Candidate): Use {
     return leftOut('it is the sum of the flows');
   if (field || namesCost(label) || hintsCount(label)) return leftOut('it is no money paid in or out');
   if (amounts.every((amount) => Math.abs(amount) < account.level * LEAST_THAT_MATTERS)) return NOTHING_YET;
-  if (isRunning(candidate) || (!candidate.isSparse && /\bcash\b|liquid/i.test(label)))
+  if (isRunning(candidate) || (!candidate.isSparse && namesCashHeld(label)))
     return leftOut(`it is a balance beside ${quoted(account.label)}`);
   return statement.ask(candidate);
 }
@@ -72,6 +72,8 @@ function askIfAnAccount(statement: Statement, open: readonly Candidate[]): void 
       !mentionsDistribution(each.label) &&
       !headedFlow(each) &&
       !hintsCount(each.label) &&
+      !hintsPercent(each.hints) &&
+      innerTypeOf(each.label) !== 'gain' &&
       each.level > account.level * LEAST_THAT_MATTERS &&
       each.amounts.some((amount) => amount !== 1),
   );
@@ -149,7 +151,11 @@ export function statementUses(group: ColumnGroup, derived: readonly Candidate[])
 
   // Several accounts side by side each have their flows on their right.
   const sides = Map.groupBy(others, ({ column }) => values.findLast((value) => value.column < column) ?? values[0]);
-  const isSideBySide = !group.isFieldTable && sides.size > 1 && sides.size === values.length;
+  const isSideBySide =
+    !group.isFieldTable &&
+    sides.size > 1 &&
+    sides.size === values.length &&
+    !values.some((each) => derived.includes(each));
   const account = likeliestAccount(values, others, group);
   const statements = isSideBySide
     ? Array.from(sides, ([owner, own]) => ({ statement: readFlows(owner, own, group), own }))

@@ -110,7 +110,7 @@ function optionsFor({ guess, series, lowest }: Clues): ValueForm[] {
   const mayBeCumulative =
     guess === 'wandering' || lowest <= 0 || hintsReturn(series.hints) || hintsCumulative(series.hints);
   const cumulative: ValueForm[] = mayBeCumulative ? ['cumulative', 'cumulative-percent'] : [];
-  const rates: ValueForm[] = currencyCodes().has(series.name) ? ['exchange-rates'] : [];
+  const rates: ValueForm[] = currencyCodes().has(series.name) || /^rate$/i.test(series.hints) ? ['exchange-rates'] : [];
   return [...rates, 'prices', 'returns', 'returns-percent', ...cumulative, 'yield-percent', 'levels'];
 }
 

@@ -82,6 +82,10 @@ export function isWhole({ values }: RawSeries): boolean {
   return values.every((value) => !(value % 1));
 }
 
+function hasFineDecimals({ values }: RawSeries): boolean {
+  return values.some((value) => Math.abs(value * 1000 - Math.round(value * 1000)) > 0.01);
+}
+
 function isSteady({ movement }: NumberProfile, { frequency }: TableHints): boolean {
   return movement < (frequency === 'yearly' || frequency === 'quarterly' ? 0.6 : 0.25);
 }
@@ -163,6 +167,16 @@ function guessYield(series: RawSeries, profile: NumberProfile, table: TableHints
   if (hasTenor && (mentionsIssuer(name) || table.saysYields || isRate(name))) return 'yield';
   // Under a currency's name, a plain "rate" may be either kind.
   if (currencyCodes().has(name) && /^(mid |spot )?(rate|taux|tasso)$/i.test(hints) && !table.saysPercent)
+    return 'unclear';
+  // Alone, it is more often an exchange rate where it has four decimals.
+  if (
+    /^rate$/i.test(hints) &&
+    !table.saysYields &&
+    !table.saysPercent &&
+    !isPercent &&
+    profile.level > 0.5 &&
+    hasFineDecimals(series)
+  )
     return 'unclear';
   // A file called "rates" may as well hold exchange rates.
   if (hasGenericName ? isRate(name.replace(/rates?/gi, '')) : isRate(name)) return 'yield';
