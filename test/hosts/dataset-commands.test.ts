@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { ballast, ballastJson } from '../support/cli';
 import { scratchFolder } from '../support/places';
+import { openService } from '../support/service';
 import { monthsCsv, pricesOf } from '../support/updating';
 
 test('import, list and update, with each question an exit of 2 that stores nothing', () => {
@@ -47,5 +48,17 @@ test('the answers for one file are saved as a mapping, which reads the next', ()
   expect(ballastJson(['inspect', file, '--mapping', mapping])).toMatchObject({
     series: [{ growth: expect.closeTo(1.1) }],
     reading: { kind: 'statement', labels: [{ label: 'Gift aid', type: 'deposit' }] },
+  });
+});
+
+test('--mapping takes the name of a mapping in the library', async () => {
+  const { call, scratch, libraryPath, restart } = await openService();
+  const value = { format: 1, name: 'Bank', choices: { types: [{ label: 'Gift', type: 'deposit' }] } };
+  await call('documents.save', { kind: 'mapping', value });
+  const file = scratch.write('bank.csv', 'Date,Type,Amount,Value\n2024-01-31,,,100\n2024-02-29,Gift,10,120\n');
+  const importing = (name) => ballast(['import', file, '--mapping', name], { BALLAST_LIBRARY: libraryPath });
+  await restart(() => {
+    expect(importing('Bnak')).toMatchObject({ status: 2, stderr: expect.stringContaining('"Bank"') });
+    expect(importing('Bank')).toMatchObject({ status: 0, stdout: expect.stringContaining('Gift') });
   });
 });

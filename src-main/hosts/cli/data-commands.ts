@@ -12,7 +12,7 @@ export function addDataCommands(shell: Shell): void {
     .argument('<files...>', 'files, archives or folders, read as one dataset')
     .option('--save-mapping <file>', 'write the choices as a mapping, named after that file')
     .action(async (paths: string[], flags: ImportFlags & { saveMapping?: string }) => {
-      const choices = choicesFromFlags(flags);
+      const choices = await choicesFromFlags(flags, shell);
       const inspection = await shell.fileCommands().inspect(paths, choices);
       if (flags.saveMapping !== undefined) {
         const { fitted, header } = inspection.reading;

@@ -142,7 +142,7 @@ function addUpdate(shell: Shell): void {
       const { updates, unmatched } = await shell
         .libraryCommands()
         .update(flags.all ? null : first, flags.all ? [first, ...rest] : rest, {
-          choices: choicesFromFlags(flags),
+          choices: await choicesFromFlags(flags, shell),
           answers: answersFromFlags(flags),
           mayChangeHistory: flags.changeHistory === true,
           isDryRun: flags.dryRun === true,
@@ -165,10 +165,9 @@ export function addDatasetCommands(shell: Shell): void {
     .option('--name <name>', "its name in the library; by default, the first file's")
     .option('--currency <code>', 'the currency of the series that state none')
     .action(async (paths: string[], flags: ImportFlags & { name?: string; currency?: string }) => {
+      const choices = await choicesFromFlags(flags, shell);
       const { id, name, notes } = await shell.creating(() =>
-        shell
-          .libraryCommands()
-          .import(paths, { name: flags.name, currency: flags.currency, choices: choicesFromFlags(flags) }),
+        shell.libraryCommands().import(paths, { name: flags.name, currency: flags.currency, choices }),
       );
       shell.print({ id, name, notes }, () =>
         exhibitsText(noteOf('Dataset imported', [`It is ${quoted(name)}, with the id ${id}.`, ...notes])),

@@ -1,9 +1,14 @@
+import { existsSync, statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
+import { InputError } from '../../contract/basics/errors';
 import { parseWith } from '../../contract/basics/schema';
+import { quoted, suggestion } from '../../contract/basics/wording';
 import { BASES, FREQUENCIES } from '../../contract/data/dataset';
+import type { Mapping } from '../../contract/data/mapping';
 import { VALUE_FORMS } from '../../contract/data/value-forms';
 import { readMappingFile } from '../../service/files/read-mapping';
-import { collect } from './shell';
+import { environmentFor } from '../places';
+import { collect, documentsOf, type Shell } from './shell';
 import * as choices from '../../contract/data/import-choices';
 
 const ONE_OF: [flag: string, meaning: string, values: readonly string[]][] = [
@@ -35,7 +40,7 @@ export interface ImportFlags extends Record<string, unknown> {
 export function addImportFlags(command: Command): Command {
   for (const [flag, meaning, values] of ONE_OF) command.addOption(new Option(flag, meaning).choices(values));
   return command
-    .option('--mapping <file>', 'a saved mapping, whose choices the other flags add to')
+    .option('--mapping <name or file>', 'a mapping in the library or in a file, whose choices the other flags add to')
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--block <number>', 'which of several tables, from 1')
     .option('--header-row <number>', 'the row of headings, from 1')
@@ -53,8 +58,25 @@ export function splitPair(pair: string): [string, string] {
 
 const NUMBERED = ['block', 'headerRow', 'firstRow', 'year'];
 
-export function choicesFromFlags({ mapping, role, type, series, ...flags }: ImportFlags): choices.ImportChoices {
-  const saved = mapping === undefined ? {} : readMappingFile(mapping).choices;
+/** A file comes before a mapping of the same name in the library. */
+async function mappingNamed(name: string, shell: Shell): Promise<Mapping> {
+  const isFile = existsSync(name) && !statSync(name).isDirectory();
+  if (isFile || !existsSync(environmentFor(shell.flags.library).libraryPath)) return readMappingFile(name);
+  const saved = await shell.withLibrary('reading', (call) => documentsOf(call, 'mapping'));
+  const found = saved.find(({ value }) => value.name === name);
+  if (found) return found.value;
+  const names = saved.map(({ value }) => value.name);
+  throw new InputError(
+    `There is no file at ${quoted(name)}, and no mapping of that name in the library.`,
+    names.length > 0 ? suggestion(name, names) : 'Save one on the import screen, or with "inspect --save-mapping".',
+  );
+}
+
+export async function choicesFromFlags(
+  { mapping, role, type, series, ...flags }: ImportFlags,
+  shell: Shell,
+): Promise<choices.ImportChoices> {
+  const saved = mapping === undefined ? {} : (await mappingNamed(mapping, shell)).choices;
   const plain = Object.entries(flags)
     .filter(([name]) => name in choices.importChoicesSchema.shape)
     .map(([name, value]) => [name, NUMBERED.includes(name) ? Number(value) : value] as const);

@@ -4,6 +4,7 @@ import { Option, type Command } from 'commander';
 import { InputError, problemOf, within } from '../../contract/basics/errors';
 import { parseWith } from '../../contract/basics/schema';
 import { quoted, suggestion, unusedName } from '../../contract/basics/wording';
+import type { ImportChoices } from '../../contract/data/import-choices';
 import { isCashName } from '../../contract/data/dataset';
 import { VALUE_FORMS, type ValueForm } from '../../contract/data/value-forms';
 import { basesOf, type Exhibit } from '../../contract/exhibits/exhibit';
@@ -88,12 +89,12 @@ async function cashColumn(
   );
 }
 
-function universesOf(paths: string[], flags: SharedFlags): Universe[] {
+function universesOf(paths: string[], flags: SharedFlags, choices: ImportChoices): Universe[] {
   const names: string[] = [];
   return paths.map((file) => {
     const name = unusedName(parse(file.replace(/\.(gz|zip)$/i, '')).name || 'Universe', (each) => names.includes(each));
     names.push(name);
-    const data = { [name]: { file, ...choicesFromFlags(flags) } };
+    const data = { [name]: { file, ...choices } };
     if (!flags.facts) return { name, data, members: [{ dataset: name }] };
     const facts = unusedName('facts', (each) => each === name);
     return {
@@ -147,11 +148,16 @@ function readScreen(path: string): FundScreen {
   return within(quoted(path), () => parseWith(fundScreenSchema, value, remedy));
 }
 
-async function comparisonOf(commands: FileCommands, paths: string[], flags: CompareFlags): Promise<UniverseComparison> {
+async function comparisonOf(
+  commands: FileCommands,
+  paths: string[],
+  flags: CompareFlags,
+  choices: ImportChoices,
+): Promise<UniverseComparison> {
   const { group, pick, from, period: years } = flags;
   if (pick && !group) throw new InputError('--pick chooses among the values of a fact.', 'Name the fact with --group.');
   if (from && years) throw new InputError('--from and --period both set the first month.', 'Give one of them.');
-  const own = universesOf(paths, flags);
+  const own = universesOf(paths, flags, choices);
   const universes = group ? (pick?.map((value) => groupOf(pooled(own), group, value)) ?? [pooled(own)]) : own;
   const screen = flags.screen && readScreen(flags.screen);
   return parseWith(
@@ -243,7 +249,7 @@ function addCompare(shell: Shell): void {
     .option('--all-funds', 'add the list of all funds to the PDF')
     .action(async (paths: string[], flags: CompareFlags) => {
       const service = shell.service('.');
-      const board = await comparisonOf(new FileCommands(service), paths, flags);
+      const board = await comparisonOf(new FileCommands(service), paths, flags, await choicesFromFlags(flags, shell));
       const { shown, extra } = partsFor(flags);
       const all: Exhibit[] = [];
       for (const part of shown)
@@ -270,7 +276,10 @@ function addFunds(shell: Shell): void {
       const commands = shell.fileCommands();
       const comparison = parseWith(
         universeComparisonSchema,
-        { ...(await sharedSettings(commands, flags)), universes: [pooled(universesOf(paths, flags))] },
+        {
+          ...(await sharedSettings(commands, flags)),
+          universes: [pooled(universesOf(paths, flags, await choicesFromFlags(flags, shell)))],
+        },
         'Run "ballast funds --help" for the flags.',
       );
       const { output, summary } = await commands.funds(comparison, '.');
