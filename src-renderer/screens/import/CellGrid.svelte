@@ -13,7 +13,7 @@
       cells.columnCount > width ? `${width} of ${cells.columnCount.toLocaleString('en-US')} columns` : '',
     ]
       .filter(Boolean)
-      .join(', '),
+      .join(', ') + (cells.isTransposed ? '' : '. Point at a row to make it the header or the first row of data'),
   );
   const whyOf = (column: number): string | undefined =>
     preview.insight.columns.find((use) => use.column === column)?.why;
@@ -36,6 +36,12 @@
     <table>
       {#if cells.roles.length > 0}
         <thead>
+          {#if !cells.isTransposed}
+            <tr class="letters muted" aria-hidden="true">
+              <td></td>
+              {#each { length: width }, index (index)}<td class="letter"></td>{/each}
+            </tr>
+          {/if}
           <tr>
             <td></td>
             {#each cells.roles as role, index (index)}
@@ -102,6 +108,22 @@
     padding: 2px 3px 6px;
   }
 
+  /* Questions and notes name a column by its letter. */
+  .letters {
+    counter-reset: column;
+  }
+
+  .letters td {
+    padding: 0 0 0 10px;
+    border: 0;
+    font-weight: normal;
+  }
+
+  .letter::before {
+    counter-increment: column;
+    content: counter(column, upper-alpha);
+  }
+
   select {
     width: 100%;
     min-width: 84px;
@@ -126,6 +148,12 @@
   button[aria-pressed='true'] {
     background: var(--chosen);
     color: var(--heading);
+  }
+
+  @media (hover: hover) {
+    tr:not(:hover, :focus-within) button[aria-pressed='false'] {
+      opacity: 0;
+    }
   }
 
   tr:is(:hover, :focus-within) button {

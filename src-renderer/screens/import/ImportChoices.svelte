@@ -9,6 +9,9 @@
   const { current, preview }: { current: Import; preview: ImportPreview } = $props();
   const { choices, insight } = $derived(preview);
   const layout = $derived(insight.detections.find(({ choice }) => choice === 'layout')?.value);
+  const kind = $derived(choices.kind ?? insight.detections.find(({ choice }) => choice === 'kind')?.value);
+  const isHistory = $derived(kind !== 'transactions' && kind !== 'positions');
+  const OF_A_HISTORY: ChoiceName[] = ['values', 'layout', 'frequency', 'basis'];
   const RESHAPING: ChoiceName[] = ['sheet', 'block', 'layout', 'separator'];
 
   function choose(choice: ChoiceName, value: string | undefined): void {
@@ -25,7 +28,7 @@
 {#each choicePlans(insight) as { choice, label, options, isRare } (choice)}
   {@const chosen = choices[choice]?.toString()}
   {@const detected = chosen === undefined ? insight.detections.find((each) => each.choice === choice) : undefined}
-  {#if !isRare || chosen !== undefined}
+  {#if chosen !== undefined || (!isRare && (isHistory || !OF_A_HISTORY.includes(choice)))}
     <ChoiceField
       {label}
       remark={detected?.why}

@@ -2,9 +2,11 @@
   import { counted, quoted } from '$contract/basics/wording';
   import type { Import } from '../../state/importing.svelte';
   import { act } from '../../state/notices.svelte';
+  import { requireTypingTaken } from '../../state/typing.svelte';
   import ChartView from '../../components/exhibits/ChartView.svelte';
   import NoteView from '../../components/exhibits/NoteView.svelte';
-  import Field from '../../components/fields/Field.svelte';
+  import FieldGroup from '../../components/fields/FieldGroup.svelte';
+  import TextField from '../../components/fields/TextField.svelte';
   import Later from '../../components/Later.svelte';
   import Screen from '../../components/Screen.svelte';
   import CellGrid from './CellGrid.svelte';
@@ -41,7 +43,7 @@
     <button
       class:primary={routine.length < 2}
       disabled={!shown.isReady || work !== null}
-      onclick={() => current.commit()}
+      onclick={() => act(() => requireTypingTaken().then(() => current.commit()))}
     >
       {into ? 'Update the dataset' : 'Add to the library'}
     </button>
@@ -55,12 +57,17 @@
     {#if parts.length > 1}<PartList {current} />{/if}
     {#if preview}
       {#if !into}
-        <Field label="Name in the library">
-          {#snippet children(id)}<input {id} maxlength="190" bind:value={current.shown.name} />{/snippet}
-        </Field>
+        <TextField
+          label="Name in the library"
+          isRequired
+          maxlength={190}
+          value={shown.name}
+          onchange={(name) => (current.shown.name = name)}
+        />
       {/if}
       <fieldset class="stack" disabled={work !== null}>
-        <MappingFields {current} {preview} /><ImportChoices {current} {preview} />
+        <MappingFields {current} {preview} />
+        <FieldGroup title="Reading" isOpen><ImportChoices {current} {preview} /></FieldGroup>
       </fieldset>
     {/if}
   {/snippet}

@@ -11,9 +11,11 @@
   import type { Import } from '../../state/importing.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import { savedWork } from '../../state/saved-work.svelte';
+  import { requireTypingTaken } from '../../state/typing.svelte';
   import ChoiceField from '../../components/fields/ChoiceField.svelte';
   import Field from '../../components/fields/Field.svelte';
   import FieldGroup from '../../components/fields/FieldGroup.svelte';
+  import TextBox from '../../components/fields/TextBox.svelte';
 
   const { current, preview }: { current: Import; preview: ImportPreview } = $props();
   const { mappings } = savedWork;
@@ -35,6 +37,7 @@
   }
 
   async function save(): Promise<void> {
+    await requireTypingTaken();
     const mapping = mappingOf(name, $state.snapshot(preview.choices), preview.insight.header ?? undefined);
     await mappings.save(mapping, () => named(mapping.name)?.id);
     current.shown.mapping = mapping.name;
@@ -68,7 +71,14 @@
     />
   {/if}
   <Field label="Name of the mapping" hint="It is used for the next file with the same headings.">
-    {#snippet children(id)}<input {id} maxlength="190" bind:value={typed} />{/snippet}
+    {#snippet children(id)}<TextBox
+        {id}
+        label="Name of the mapping"
+        longest={190}
+        pauseMs={100}
+        value={typed}
+        take={(text) => (typed = text)}
+      />{/snippet}
   </Field>
   <div class="row wrap">
     <button disabled={name === ''} onclick={() => act(save)}>{named(name) ? 'Replace mapping' : 'Save mapping'}</button>
