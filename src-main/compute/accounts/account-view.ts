@@ -19,6 +19,7 @@ import type { AccountBooks, Valued } from '../../views/accounts/valued';
 import type { ViewContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
 import { accountBenchmark } from './account-benchmark';
+import { followersAmong } from './followers';
 import { accountIn, booksIn, priceBookIn, pricingIn, ratesIn } from './library-accounts';
 import type { PriceBook } from './price-book';
 import { valueAccounts } from './valuation';
@@ -126,7 +127,7 @@ function datasetsOf(
 
 function shownFrom(
   owned: Owned,
-  { period: wanted, currency: shownIn }: AccountSubject,
+  { period: wanted, currency: shownIn, groupBy }: Omit<AccountSubject, 'of'>,
   context: ViewContext,
 ): ShownAccount {
   const { workspace, pins, today } = context;
@@ -151,24 +152,32 @@ function shownFrom(
   const opened = isReopened ? stretch.from : start + 1;
   const compared = benchmarkOf(owned, currency, context);
   const datasets = datasetsOf(valued, owned, compared.benchmark, workspace);
-  return {
+  const alone = (account: Stored<'clientAccount'>): ShownAccount => {
+    const own = { ...owned, name: account.value.name, isHousehold: false, accounts: [account] };
+    const period = { span: 'all', from: isoDay(shown.period.from), to: isoDay(asked.to) } as const;
+    return isHousehold ? shownFrom(own, { period, currency }, context) : shown;
+  };
+  const isStarted = (_: unknown, place: number): boolean => (books[place].rows.at(0)?.date ?? '~') <= isoDay(asked.to);
+  const shown: ShownAccount = {
     ...valued,
+    followers: () => followersAmong(accounts.filter(isStarted), alone, pricing, context),
     name,
     isHousehold,
     period: { from: Math.max(asked.from, opened), to: asked.to },
     opened,
     isReopened,
-    groupBy: accounts.find(({ value }) => value.groupBy)?.value.groupBy,
+    groupBy: groupBy ?? accounts.find(({ value }) => value.groupBy)?.value.groupBy,
     ...compared,
     datasets,
     simulated: datasets.map((id) => workspace.pinOf(id, pins)).flatMap((pin) => (pin.isSimulated ? pin.name : [])),
   };
+  return shown;
 }
 
 export function shownAccount(subject: AccountSubject, context: ViewContext): ShownAccount {
-  const [{ of, period, currency }, { workspace, books, pins, today }] = [subject, context];
+  const [{ of, period, currency, groupBy }, { workspace, books, pins, today }] = [subject, context];
   if (!books) return shownFrom(ownedIn(workspace, of), subject, context);
-  return workspace.shownAccounts.keep(JSON.stringify([of, period, currency, today, pins, books]), () =>
+  return workspace.shownAccounts.keep(JSON.stringify([of, period, currency, groupBy, today, pins, books]), () =>
     shownFrom(pinnedIn(books, of), subject, context),
   );
 }

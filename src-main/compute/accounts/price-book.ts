@@ -133,6 +133,10 @@ export class PriceBook implements Market {
     };
   });
 
+  /** The instrument that a library's series is a part of. */
+  readonly describeSeries = (item: SeriesItem): Pick<PriceSeries, 'item' | 'facts'> | undefined =>
+    this.sources.seriesOf(item);
+
   statusOf(code: string): Match {
     const match = this.match(code);
     if (this.known.get(code)?.sameAs !== undefined) return { status: 'alias', suggestions: [] };

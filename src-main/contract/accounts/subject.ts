@@ -22,7 +22,7 @@ export const accountPeriodSchema = z.strictObject({
 });
 export type AccountPeriod = z.infer<typeof accountPeriodSchema>;
 
-export const ACCOUNT_PARTS = ['overview', 'transactions'] as const;
+export const ACCOUNT_PARTS = ['overview', 'transactions', 'attribution'] as const;
 export type AccountPart = (typeof ACCOUNT_PARTS)[number];
 
 export const accountSubjectSchema = z.strictObject({
@@ -30,6 +30,8 @@ export const accountSubjectSchema = z.strictObject({
   period: accountPeriodSchema,
   /** In place of the account's own, or of the client's. */
   currency: currencySchema.optional(),
+  /** In place of the fact that the account is set to be grouped by. */
+  groupBy: z.string().max(200).optional(),
 });
 export type AccountSubject = z.infer<typeof accountSubjectSchema>;
 

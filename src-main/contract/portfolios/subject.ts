@@ -16,6 +16,7 @@ export const PORTFOLIO_PARTS = [
   'proposal',
   'managed',
   'trades',
+  'attribution',
 ] as const;
 export type PortfolioPart = (typeof PORTFOLIO_PARTS)[number];
 

@@ -1,24 +1,24 @@
 // An account against a benchmark or its own model, by day where that is priced daily, and otherwise by month.
 import { CASH } from '../../contract/accounts/figures';
 import { firstDayOf, lastDayOf, monthOfDay, type Day, type Month } from '../../contract/basics/calendar';
-import { memoised } from '../caching';
 import { monthsByGroup, type GroupOf } from '../portfolios/versus-benchmark';
-import { totalReturns, type Cash } from '../series/cash';
-import { valueAt } from '../series/monthly';
+import type { Cash } from '../series/cash';
 import { cashLeftBy } from '../series/positions';
 import type { ImportedSeries, ReturnSeries } from '../series/return-series';
-import { isPresent, orZero } from '../stats/basics/missing';
+import { orZero } from '../stats/basics/missing';
 import { sum } from '../stats/basics/moments';
 import { countUpTo, range } from '../stats/basics/range';
-import { addTo, brinson, type Effects, type GroupHeld, type Side } from '../stats/returns/brinson';
+import { addTo, beforeCosts, brinson, type Effects, type GroupHeld, type Side } from '../stats/returns/brinson';
 import { compound } from '../stats/returns/compound';
 import { linking } from '../study/contribution';
+import { benchmarkReturn, type BenchmarkReturns } from './benchmark';
 import type { DailyBooks } from './daily-books';
 import { capitalAt, dailyGains, type Period } from './performance';
 
 export interface Yardstick {
   series: ReturnSeries;
   cash: Cash;
+  returns: BenchmarkReturns;
   groupOf: GroupOf;
 }
 
@@ -59,8 +59,8 @@ function asOnePeriod(days: readonly Side[]): Side {
   return { groups, total: compound(totals) };
 }
 
-/** One side for each day of a month. Its positions drift from the month's start, and its costs fall on the last day. */
-function yardstickDays({ series, cash, groupOf }: Yardstick, month: Month, whole: number): Side[] {
+/** One side for each day of a month, before costs. Its positions drift from the month's start. */
+function driftingDays({ series, cash, groupOf }: Yardstick, month: Month): Side[] {
   const days = range(firstDayOf(month), lastDayOf(month));
   const positions = series.positionsAt(month);
   const onDay = (held: ImportedSeries): ((day: Day) => number) => {
@@ -80,53 +80,82 @@ function yardstickDays({ series, cash, groupOf }: Yardstick, month: Month, whole
       addTo(groups, part.group, part.worth / before, gain / before);
       part.worth += gain;
     }
-    const after = day === lastDayOf(month) && isPresent(whole) ? 1 + whole : sum(parts.map(({ worth }) => worth));
-    return { groups, total: after / before - 1 };
+    return { groups, total: beforeCosts({ groups }) };
   });
 }
 
+/** A share of what the groups earned, brought to `total` after `costs` by adding one rate to all. That moves no allocation. */
+function fitted({ groups }: Side, share: number, total: number, costs: number): Side {
+  const lacking = total + costs - share * beforeCosts({ groups });
+  const own = Array.from(
+    groups,
+    ([name, { weight, earned }]) => [name, { weight, earned: share * earned + weight * lacking }] as const,
+  );
+  return { groups: new Map(own), total };
+}
+
+/** The sides of some days of one month: one for each day, or one for all. None where the yardstick has no return for them. */
+function yardstickSides(yardstick: Yardstick): (days: Period, earnsFrom: Day) => Side[] {
+  const { series, cash, groupOf, returns } = yardstick;
+  const sideIn = monthsByGroup(series, cash, groupOf);
+  return ({ from, to }, earnsFrom) => {
+    const [month, first] = [monthOfDay(from), Math.max(from, earnsFrom)];
+    const total = first > to ? 0 : benchmarkReturn(returns, { from: first, to });
+    if (!(total > -1)) return [];
+    const [whole, length, count] = [sideIn(month), lastDayOf(month) - firstDayOf(month) + 1, to - first + 1];
+    const dailyCosts = orZero(beforeCosts(whole) - whole.total) / length;
+    const isDaily = series
+      .positionsAt(month)
+      .every(({ series: held }) => held.basis === 'total' && (held.dailyPath()?.days[0] ?? Infinity) <= to);
+    if (!isDaily) return [fitted(whole, count / length, total, count * dailyCosts)];
+    const sides = driftingDays(yardstick, month).slice(from - firstDayOf(month), to - firstDayOf(month) + 1);
+    const step = ((1 + total) / (1 + compound(sides.slice(first - from).map((side) => side.total)))) ** (1 / count);
+    return sides.map((side, place) =>
+      from + place < first ? fitted(side, 0, 0, 0) : fitted(side, 1, (1 + side.total) * step - 1, dailyCosts),
+    );
+  };
+}
+
+/** The days on which the account is set against one yardstick. It must have a return on each. */
+export interface Stretch extends Period {
+  yardstick: Yardstick;
+}
+
+export interface AccountEffects extends Effects {
+  period: Period;
+  /** No month had to be taken as a whole. */
+  isDaily: boolean;
+}
+
 /**
- * Over the days of the period on which the account has a return, and which the yardstick covers. One that is only monthly
- * is compared over whole months. `period` says which days those were. Null if there are none.
+ * Over the latest unbroken run of the stretches' days that their yardsticks cover. Null if there is none. A yardstick earns
+ * just what `benchmarkReturn` gives for those days, and nothing before `earnsFrom`.
  */
 export function accountVersus(
   books: DailyBooks,
   returns: Float64Array,
-  wanted: Period,
   groupOf: (instrument: string) => string,
-  yardstick: Yardstick,
-): (Effects & { period: Period; isDaily: boolean }) | null {
-  const { series, cash } = yardstick;
-  const totals = totalReturns(series, cash);
-  const isDaily = series.origin.sources().every((each) => each.isDaily && each.basis === 'total');
-  const days = range(Math.max(wanted.from, books.start + 1), Math.min(wanted.to, books.end)).filter(
-    (day) => isPresent(returns[day - books.start]) && isPresent(valueAt(totals, monthOfDay(day))),
-  );
+  stretches: readonly Stretch[],
+  earnsFrom = -Infinity,
+): AccountEffects | null {
   const dayOf = accountDays(books, returns, groupOf);
-  if (isDaily) {
-    const sidesIn = memoised((month: Month) => yardstickDays(yardstick, month, valueAt(totals, month)));
-    const covered = days.filter(
-      (day) =>
-        !series.partial.has(monthOfDay(day)) ||
-        (day <= series.pricedOn(monthOfDay(day)) && isPresent(valueAt(totals, monthOfDay(day) - 1))),
-    );
-    const periods = covered.map(
-      (day) => [dayOf(day), sidesIn(monthOfDay(day))[day - firstDayOf(monthOfDay(day))]] as const,
-    );
-    return covered.length > 0
-      ? { ...brinson(periods), period: { from: covered[0], to: covered[covered.length - 1] }, isDaily }
-      : null;
-  }
-  const months = [...Map.groupBy(days, monthOfDay)].filter(
-    ([month, own]) => own.length === lastDayOf(month) - firstDayOf(month) + 1 && !series.partial.has(month),
-  );
-  if (months.length === 0) return null;
-  const sideIn = monthsByGroup(series, cash, yardstick.groupOf);
-  const periods = months.map(([month, own]) => [asOnePeriod(own.map(dayOf)), sideIn(month)] as const);
+  const months = stretches.flatMap(({ yardstick, ...stretch }) => {
+    const sidesOf = yardstickSides(yardstick);
+    return range(monthOfDay(stretch.from), monthOfDay(stretch.to)).flatMap((month) => {
+      const [from, to] = [Math.max(stretch.from, firstDayOf(month)), Math.min(stretch.to, lastDayOf(month))];
+      const [days, others] = [range(from, to).map(dayOf), from > to ? [] : sidesOf({ from, to }, earnsFrom)];
+      if (others.length === 0 || !days.every(({ total }) => total > -1)) return [];
+      const isDaily = others.length === days.length;
+      const own = isDaily ? days : [asOnePeriod(days)];
+      return { from, to, isDaily, periods: own.map((side, place) => [side, others[place]] as const) };
+    });
+  });
+  const run = months.slice(months.findLastIndex(({ from }, place) => from - 1 !== months[place - 1]?.to));
+  if (run.length === 0) return null;
   return {
-    ...brinson(periods),
-    period: { from: firstDayOf(months[0][0]), to: lastDayOf(months[months.length - 1][0]) },
-    isDaily,
+    ...brinson(run.flatMap(({ periods }) => periods)),
+    period: { from: run[0].from, to: run[run.length - 1].to },
+    isDaily: run.every(({ isDaily }) => isDaily),
   };
 }
 

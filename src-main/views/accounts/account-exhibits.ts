@@ -6,6 +6,7 @@ import { latestOpenStretch } from '../../core/accounts/performance';
 import { dayLabel, reader, say } from '../../display/languages/reader';
 import { advised, notes, translated } from '../building/exhibits';
 import { accountProblems } from './account-problems';
+import { accountAttribution } from './attribution';
 import { bridgeChart, bridgeSentence, chargesTable } from './bridge';
 import { accountsTable, contributionTable, positionsTable } from './position-tables';
 import { keyFigures, monthsTable, returnsTable, yearsTable } from './return-tables';
@@ -74,9 +75,15 @@ function overview(shown: ShownAccount): Exhibit[] {
 /** The note that stands for the problems wherever the exhibits go without them. */
 export const UNSETTLED = 'account-unsettled';
 
+const PARTS: Record<AccountPart, (shown: ShownAccount) => Exhibit[]> = {
+  overview,
+  transactions: (shown) => [transactionsTable(shown)],
+  attribution: accountAttribution,
+};
+
 export function accountExhibits(shown: ShownAccount, part: AccountPart, problems = problemsOf(shown)): Exhibit[] {
   const grave = problems.filter(({ holds }) => holds).map(warningOf);
-  const own = part === 'overview' ? overview(shown) : [transactionsTable(shown)];
+  const own = PARTS[part](shown);
   return translated([
     ...accountWarnings(shown),
     ...advised(

@@ -12,6 +12,14 @@ export interface AccountBenchmark extends BenchmarkReturns {
   run: StudyRun;
 }
 
+/** An account, with each model that it followed and the days on which it did. */
+export interface Follower {
+  shown: ShownAccount;
+  models: (Period & { model: AccountBenchmark })[];
+  /** Why one of its models cannot be shown. */
+  faults: string[];
+}
+
 /** An account or a household over a period. Each of its exhibits is made from this. */
 export interface ShownAccount extends Valued {
   /** The account's, or the client's. */
@@ -27,6 +35,8 @@ export interface ShownAccount extends Valued {
   benchmark?: AccountBenchmark;
   /** Why it has no benchmark, though one is set. */
   benchmarkProblems: DocumentProblem[];
+  /** Those of its accounts that followed a model in the period, worked out when asked for. */
+  followers: () => Follower[];
   /** The ids of the datasets that its figures come from: closes, rates and the benchmark's. */
   datasets: number[];
   /** The names of those that are made up. */

@@ -1,4 +1,5 @@
 import type { Explanation } from '../../contract/accounts/account';
+import type { SeriesItem } from '../../contract/strategies/library-item';
 import type { Books, DailyBooks } from '../../core/accounts/daily-books';
 import type { Market } from '../../core/accounts/market';
 import type { InstrumentFacts } from './instruments';
@@ -21,5 +22,8 @@ export interface Valued {
   daily: DailyBooks;
   /** From `dailyReturns`. */
   returns: Float64Array;
-  market: Market & { describe: (code: string) => InstrumentFacts };
+  market: Market & {
+    describe: (code: string) => InstrumentFacts;
+    describeSeries: (item: SeriesItem) => { item?: SeriesItem; facts: Record<string, string> } | undefined;
+  };
 }

@@ -8,6 +8,7 @@ import { lookAheadNotes, periodWarnings } from '../strategies/comparison-notes';
 import { staleWarnings } from '../strategies/positions';
 import { cautionNotes, closingNotes } from '../strategies/result-notes';
 import { allocationExhibits } from './allocation';
+import { portfolioAttribution } from './attribution';
 import { moneyNotes } from './money-notes';
 import { outlookExhibits } from './outlook';
 import { performanceExhibits } from './performance';
@@ -24,6 +25,7 @@ const PARTS: Record<PortfolioPart, (shown: ShownPortfolios) => Exhibit[]> = {
   proposal: proposalExhibits,
   managed: managedExhibits,
   trades: switchExhibits,
+  attribution: portfolioAttribution,
 };
 
 /** `names` are the strategies and series behind the exhibits. */
@@ -33,7 +35,7 @@ export function portfolioExhibits(
   today: Day,
 ): { exhibits: Exhibit[]; names: string[] } {
   const { part, statement } = view;
-  const shown = showPortfolios(run, view, part === 'performance' || part === 'proposal');
+  const shown = showPortfolios(run, view, ['performance', 'proposal', 'attribution'].includes(part));
   const { all, benchmark } = shown;
   const comparison = part === 'outlook' ? shown.todaysMixes() : shown.comparison;
   // A volatility target is judged on its own history, which may reach back before the portfolio's.

@@ -53,7 +53,7 @@ function returnOf({ weight, earned }: GroupHeld): number | undefined {
   return Math.abs(weight) > NO_WEIGHT ? earned / weight : undefined;
 }
 
-function beforeCosts({ groups }: Side): number {
+export function beforeCosts({ groups }: Pick<Side, 'groups'>): number {
   return sum(Array.from(groups.values(), ({ earned }) => earned));
 }
 

@@ -1,10 +1,17 @@
 import type { Language } from '../../../contract/basics/languages';
 import { ACCOUNT_PHRASES } from './accounts';
+import { ATTRIBUTION_PHRASES } from './attribution';
 import { PORTFOLIO_PHRASES } from './portfolios';
 import { STRATEGY_PHRASES } from './strategies';
 import { WORKING_PHRASES } from './working';
 
-const ALL = { ...PORTFOLIO_PHRASES, ...STRATEGY_PHRASES, ...ACCOUNT_PHRASES, ...WORKING_PHRASES };
+const ALL = {
+  ...PORTFOLIO_PHRASES,
+  ...STRATEGY_PHRASES,
+  ...ACCOUNT_PHRASES,
+  ...WORKING_PHRASES,
+  ...ATTRIBUTION_PHRASES,
+};
 const PLACES: Record<Language, number> = { en: 0, de: 1, fr: 2, nb: 3 };
 
 export function subjectPhrases(language: Language): Record<keyof typeof ALL, string> {

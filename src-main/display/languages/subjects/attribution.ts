@@ -1,0 +1,120 @@
+import type { Phrases } from './phrases';
+
+/** Why a return differed from a benchmark's or a model's. */
+export const ATTRIBUTION_PHRASES = {
+  'effects.title': [
+    'Why it differed from the benchmark',
+    'Woher die Differenz zur Benchmark kommt',
+    'D’où vient l’écart avec l’indice',
+    'Hvorfor avkastningen avvek fra referanseindeksen',
+  ],
+  'effects.subtitle': [
+    'Points of return{hasFact, select, true {, by {field}} other {}}, {period}',
+    'Prozentpunkte Rendite{hasFact, select, true {, nach {field}} other {}}, {period}',
+    'Points de performance{hasFact, select, true { ({field})} other {}}, {period}',
+    'Prosentpoeng avkastning{hasFact, select, true { ({field})} other {}}, {period}',
+  ],
+  'effects.against': [
+    'Against {name}, {period}',
+    'Gegenüber {name}, {period}',
+    'Face à {name}, {period}',
+    'Mot {name}, {period}',
+  ],
+  'effects.own': [
+    '{subject, select, portfolio {Portfolio} household {All accounts} other {Account}}',
+    '{subject, select, portfolio {Portfolio} household {Alle Depots} other {Depot}}',
+    '{subject, select, portfolio {Portefeuille} household {Tous les comptes} other {Compte}}',
+    '{subject, select, portfolio {Portefølje} household {Alle kontoer} other {Konto}}',
+  ],
+  'effects.allocation': ['Allocation', 'Allokation', 'Allocation', 'Allokering'],
+  'effects.selection': ['Selection', 'Selektion', 'Sélection', 'Seleksjon'],
+  'effects.costs': ['Costs', 'Kosten', 'Frais', 'Kostnader'],
+  'effects.effect': ['Effect', 'Effekt', 'Effet', 'Effekt'],
+  'effects.both': [
+    'Allocation and selection',
+    'Allokation und Selektion',
+    'Allocation et sélection',
+    'Allokering og seleksjon',
+  ],
+  'effects.byGroup': ['Weights and effects', 'Gewichte und Effekte', 'Poids et effets', 'Vekter og effekter'],
+  'effects.invested': ['Investments', 'Anlagen', 'Placements', 'Investeringer'],
+  'effects.move': [
+    '{direction, select, up {added {size}} down {took away {size}} other {made no difference}}',
+    '{direction, select, up {plus {size}} down {minus {size}} other {null}}',
+    '{direction, select, up {plus {size}} down {moins {size}} other {zéro}}',
+    '{direction, select, up {ga {size}} down {trakk ned {size}} other {ga ingen forskjell}}',
+  ],
+  'effects.story': [
+    '{subject, select, portfolio {The portfolio was} household {The accounts were} other {The account was}} {lead} ({period}): how the money was divided {allocation}, the choice of investments {selection}, and costs {costs}.',
+    '{subject, select, portfolio {Das Portfolio lag} household {Die Depots lagen} other {Das Depot lag}} {lead} ({period}): Auf die Aufteilung des Vermögens entfallen {allocation}, auf die Auswahl der Anlagen {selection} und auf die Kosten {costs}.',
+    '{subject, select, portfolio {Le portefeuille a fait} household {Les comptes ont fait} other {Le compte a fait}} {lead} ({period})\u00a0: la répartition des avoirs compte pour {allocation}, le choix des placements pour {selection} et les frais pour {costs}.',
+    '{subject, select, portfolio {Porteføljen} household {Kontoene} other {Kontoen}} endte {lead} ({period}): fordelingen av midlene {allocation}, valget av investeringer {selection} og kostnadene {costs}.',
+  ],
+  'effects.meaning': [
+    'Allocation comes from holding more or less of a group than the benchmark does, and selection from what was held within it. The effects add up to the difference, before rounding.',
+    'Allokation entsteht, wenn eine Gruppe stärker oder schwächer gewichtet ist als in der Benchmark, Selektion durch die Anlagen innerhalb der Gruppe. Vor Rundung ergeben die Effekte die Differenz.',
+    'L’allocation vient d’un poids plus ou moins élevé que dans l’indice pour un groupe, la sélection des placements détenus dans ce groupe. Avant arrondi, la somme des effets est égale à l’écart.',
+    'Allokering kommer av å eie mer eller mindre av en gruppe enn referanseindeksen, og seleksjon av hva som ble eid i gruppen. Før avrunding er summen av effektene lik forskjellen.',
+  ],
+  'effects.unknown': [
+    'Holdings that lack this fact ({field}) are under {label}, which blurs the line between allocation and selection.',
+    'Anlagen ohne diese Angabe ({field}) stehen unter {label}; das verwischt die Grenze zwischen Allokation und Selektion.',
+    'Les placements sans cette information ({field}) figurent sous {label}, ce qui brouille la limite entre allocation et sélection.',
+    'Investeringer uten denne opplysningen ({field}) står under {label}, noe som gjør skillet mellom allokering og seleksjon uklart.',
+  ],
+  'effects.cut': [
+    'These are the days of the period that the benchmark covers.',
+    'Dies sind die Tage des Zeitraums, die die Benchmark abdeckt.',
+    'Il s’agit des jours de la période que couvre l’indice.',
+    'Dette er dagene i perioden som referanseindeksen dekker.',
+  ],
+  'effects.monthly': [
+    'Where the benchmark has no daily prices, a month is compared as a whole, at the mean of its days’ weights.',
+    'Wo der Benchmark Tageskurse fehlen, wird der Monat als Ganzes verglichen, mit dem Mittel der täglichen Gewichte.',
+    'Quand l’indice n’a pas de cours quotidiens, le mois est comparé en bloc, avec la moyenne des poids quotidiens.',
+    'Der referanseindeksen mangler daglige kurser, sammenlignes måneden under ett, med gjennomsnittet av dagenes vekter.',
+  ],
+  'effects.none': [
+    'There is no benchmark to compare with. Choose one in the settings.',
+    'Es gibt keine Benchmark zum Vergleich. Wählen Sie eine in den Einstellungen.',
+    'Il n’y a pas d’indice de comparaison. Choisissez-en un dans les réglages.',
+    'Det finnes ingen referanseindeks å sammenligne med. Velg en i innstillingene.',
+  ],
+  'effects.uncovered': [
+    '{name} has no returns for the days of this period on which there was money.',
+    'Für {name} gibt es keine Renditen an den Tagen dieses Zeitraums, an denen Vermögen vorhanden war.',
+    '{name} n’a pas de performance pour les jours de cette période où il y avait des avoirs.',
+    '{name} har ingen avkastning for dagene i perioden da det var midler på kontoen.',
+  ],
+
+  'gap.title': [
+    'Why it differed from its model',
+    'Woher die Differenz zum Modell kommt',
+    'D’où vient l’écart avec le modèle',
+    'Hvorfor avkastningen avvek fra modellen',
+  ],
+  'gap.actual': ['Account (actual)', 'Depot (tatsächlich)', 'Compte (réel)', 'Konto (faktisk)'],
+  'gap.model': ['Model (hypothetical)', 'Modell (hypothetisch)', 'Modèle (hypothétique)', 'Modell (hypotetisk)'],
+  'gap.cash': ['From cash', 'Aus Liquidität', 'Dû aux liquidités', 'Fra kontanter'],
+  'gap.drift': ['From drift', 'Aus abweichenden Gewichten', 'Dû à la dérive des poids', 'Fra avvikende vekter'],
+  'gap.fees': ['From fees', 'Aus Gebühren', 'Dû aux honoraires', 'Fra honorarer'],
+  'gap.rest': ['From the rest', 'Aus Übrigem', 'Dû au reste', 'Fra øvrig'],
+  'gap.meaning': [
+    'Cash is from holding more or less of it than the model, and drift from other weights or other holdings. Fees are the account’s fees and taxes, less the model’s costs. The rest is commissions, dealing prices and the timing of income.',
+    'Liquidität: mehr oder weniger davon als im Modell. Abweichende Gewichte: andere Gewichte oder andere Anlagen. Gebühren: Gebühren und Steuern des Depots abzüglich der Kosten des Modells. Übriges: Provisionen, Ausführungskurse und der Zeitpunkt der Erträge.',
+    'Liquidités\u00a0: plus ou moins que dans le modèle. Dérive\u00a0: d’autres poids ou d’autres placements. Honoraires\u00a0: honoraires et impôts du compte, moins les frais du modèle. Reste\u00a0: courtages, prix d’exécution et dates des revenus.',
+    'Kontanter: mer eller mindre enn i modellen. Avvikende vekter: andre vekter eller andre investeringer. Honorarer: kontoens honorarer og skatter minus modellens kostnader. Øvrig: kurtasje, handelskurser og tidspunktet for inntekter.',
+  ],
+  'gap.story': [
+    '{name} was {direction, select, up {{size} points ahead of} down {{size} points behind} other {level with}} its model’s hypothetical return: cash {cash}, drift {drift}, fees {fees}, and the rest {rest}.',
+    '{name} lag {direction, select, up {{size} Prozentpunkte vor} down {{size} Prozentpunkte hinter} other {gleichauf mit}} der hypothetischen Rendite des Modells: Liquidität {cash}, abweichende Gewichte {drift}, Gebühren {fees}, Übriges {rest}.',
+    '{name} termine {direction, select, up {{size} points au-dessus} down {{size} points en dessous} other {au niveau}} de la performance hypothétique de son modèle\u00a0: liquidités {cash}, dérive {drift}, honoraires {fees}, reste {rest}.',
+    '{name} endte {direction, select, up {{size} prosentpoeng foran} down {{size} prosentpoeng bak} other {likt med}} modellens hypotetiske avkastning: kontanter {cash}, avvikende vekter {drift}, honorarer {fees} og øvrig {rest}.',
+  ],
+  'gap.lacking': [
+    'A model that was followed in this period has no returns for those days, and is left out.',
+    'Für ein in diesem Zeitraum verfolgtes Modell fehlen die Renditen dieser Tage; es ist ausgelassen.',
+    'Un modèle suivi pendant cette période n’a pas de performance pour ces jours, et il est omis.',
+    'En modell som ble fulgt i perioden, mangler avkastning for disse dagene og er utelatt.',
+  ],
+} satisfies Phrases;
