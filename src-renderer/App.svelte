@@ -26,6 +26,7 @@
   import ClientsScreen from './screens/accounts/ClientsScreen.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
   import HomeScreen from './screens/home/HomeScreen.svelte';
+  import BooksScreen from './screens/import/books/BooksScreen.svelte';
   import ImportScreen from './screens/import/ImportScreen.svelte';
   import PortfoliosScreen from './screens/portfolios/PortfoliosScreen.svelte';
   import RecoveryScreen from './screens/RecoveryScreen.svelte';
@@ -87,6 +88,8 @@
       <ProblemView problem={opened.problem} />
     {:else if opened.value?.problem}
       <RecoveryScreen status={opened.value} />
+    {:else if opened.value && navigation.screen === 'Data' && importing.current?.books}
+      <BooksScreen current={importing.current} books={importing.current.books} />
     {:else if opened.value && navigation.screen === 'Data' && importing.current}
       <ImportScreen bind:current={importing.current} />
     {:else if opened.value}

@@ -8,6 +8,7 @@ import * as pageJobs from './accounts/page-jobs';
 import { accountsValuedBy } from './accounts/price-users';
 import * as workingJobs from './accounts/working-jobs';
 import { breaksHolding } from './accounts/break-jobs';
+import * as booksImportJobs from './accounts/import-jobs';
 import * as archiveJobs from './documents/archive-jobs';
 import * as backupJobs from './library/backup-jobs';
 import { checklist } from './documents/checklist-job';
@@ -27,6 +28,7 @@ import { findContinuations } from './data/update/find-continuations';
 export const JOBS = {
   ...archiveJobs,
   ...backupJobs,
+  ...booksImportJobs,
   ...booksJobs,
   ...datasetJobs,
   ...fundJobs,

@@ -11,7 +11,7 @@ export interface Source {
 }
 
 const DEEPEST_NESTING = 3;
-const DATA_EXTENSION = /\.(csv|tsv|tab|txt|dat|prn|xls[xmb]?|ods|xml|html?|gz|zip)$/i;
+const DATA_EXTENSION = /\.(csv|tsv|tab|txt|dat|prn|xls[xmb]?|ods|xml|[oq]fx|html?|gz|zip)$/i;
 const NOT_DATA = /(^|\/)(__MACOSX\/|\.|~\$|(read ?me|licen[cs]e)[^/]*$)/i;
 
 export function isZip(bytes: Buffer): boolean {

@@ -3,6 +3,7 @@ import type { Progress } from '../contract/basics/progress';
 import { CALL_INPUTS, type CallInput, type CallName, type CallOutputs } from '../contract/calls/calls';
 import { booksHandlers } from './accounts/books-handlers';
 import { pageHandlers } from './accounts/page-handlers';
+import { booksImportHandlers } from './accounts/import-handlers';
 import { binHandlers } from './library/bin-handlers';
 import type { Handlers, ServiceContext } from './context';
 import { datasetHandlers } from './data/dataset-handlers';
@@ -29,6 +30,7 @@ const HANDLERS: Handlers = {
   ...portfolioHandlers,
   ...booksHandlers,
   ...pageHandlers,
+  ...booksImportHandlers,
   ...reportHandlers,
   ...templateHandlers,
   ...monthEndHandlers,

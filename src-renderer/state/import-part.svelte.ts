@@ -2,9 +2,11 @@ import type { Problem } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
 import type { CallOutputs } from '$contract/calls/calls';
 import type { ImportChoices } from '$contract/data/import-choices';
+import { hasJustHeadings } from '$contract/data/mapping';
 import type { UpdateAnswers } from '$contract/data/update';
 import type { DatasetEntry } from '$contract/library/entries';
 import { call } from '../host/service';
+import { savedWork } from './saved-work.svelte';
 
 export interface UploadedFile {
   id: number;
@@ -26,6 +28,17 @@ export class ImportPart {
     /** The dataset to update; without it the files become a new one. */
     readonly into?: DatasetEntry,
   ) {}
+
+  get ids(): number[] {
+    return this.files.map(({ id }) => id);
+  }
+
+  /** It is refused as a dataset, or has the headings of a custodian's layout that the user has mapped. */
+  get mayHoldBooks(): boolean {
+    const headings = this.preview?.insight.header?.headings ?? [];
+    const mappings = savedWork.layouts.items.at(0)?.value.mappings ?? [];
+    return this.problem !== null || mappings.some((each) => hasJustHeadings(each.headings, headings));
+  }
 
   get isReady(): boolean {
     const { preview } = this;
@@ -57,6 +70,6 @@ export class ImportPart {
   }
 
   private subject(): { files: number[]; into?: number; answers: UpdateAnswers } {
-    return { files: this.files.map(({ id }) => id), into: this.into?.id, answers: this.answers };
+    return { files: this.ids, into: this.into?.id, answers: this.answers };
   }
 }

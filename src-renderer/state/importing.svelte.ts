@@ -1,3 +1,4 @@
+import type { FileChoices } from '$contract/accounts/books-import';
 import { problemOf } from '$contract/basics/errors';
 import { listed, quoted } from '$contract/basics/wording';
 import { STUDY_EXTENSION } from '$contract/calls/commands';
@@ -8,6 +9,7 @@ import type { DatasetEntry } from '$contract/library/entries';
 import type { GivenFile } from '../host/picked-files';
 import { call } from '../host/service';
 import { upload } from '../host/upload';
+import { BooksImport } from './books-import.svelte';
 import { ImportPart, type UploadedFile } from './import-part.svelte';
 import { savedWork, shownPortfolio } from './saved-work.svelte';
 import { library } from './library.svelte';
@@ -21,6 +23,8 @@ export class Import {
   /** One for each dataset that files continue, and one for the files that continue none. */
   parts = $state.raw<ImportPart[]>([]);
   shown: ImportPart;
+  /** The files that are a custodian's. They are shown, and stored, before the others. */
+  books = $state.raw<BooksImport | null>(null);
   work = $state<{ label: string; share: number } | null>(null);
   private readonly cancelled = new AbortController();
   /** Home and Portfolios ask for files in the middle of their own work, and are returned to. */
@@ -43,11 +47,46 @@ export class Import {
     });
     await this.step('Reading', async () => {
       for (const part of this.parts) if (!this.cancelled.signal.aborted) await part.read(undefined, this.progress);
+      const fresh = this.parts.find(({ into }) => !into);
+      // Only now, so that a file of prices is not read twice.
+      if (fresh?.mayHoldBooks)
+        await this.takeBooks(fresh, await call('books.find', { files: fresh.ids }, this.progress));
     });
   }
 
   read(choices: ImportChoices): Promise<void> {
-    return this.step('Reading', () => this.shown.read(choices, this.progress));
+    const { shown } = this;
+    const isOfBooks = choices.kind === 'transactions' || choices.kind === 'positions';
+    return this.step('Reading', () =>
+      isOfBooks && !shown.into ? this.takeBooks(shown, shown.ids) : shown.read(choices, this.progress),
+    );
+  }
+
+  readonly chooseForBooks = (place: number, changes: FileChoices): void => {
+    void this.step('Reading', async () => {
+      this.books?.choose(place, changes);
+      await this.books?.read(this.progress);
+    });
+  };
+
+  /** Turns down the reading of files as a custodian's. */
+  readAsSeries(): Promise<void> {
+    const fresh = this.parts.find(({ into }) => !into);
+    this.shown = new ImportPart([...(fresh?.files ?? []), ...(this.books?.files ?? [])].sort((a, b) => a.id - b.id));
+    [this.parts, this.books] = [[...this.parts.filter((part) => part !== fresh), this.shown], null];
+    return this.step('Reading', () => this.shown.read(undefined, this.progress));
+  }
+
+  skipBooks(): void {
+    this.books = null;
+  }
+
+  commitBooks(): Promise<void> {
+    return this.step('Storing', async () => {
+      await this.books?.commit(this.parts.length > 0, this.progress);
+      if (this.parts.length > 0) this.books = null;
+      else if (importing.current === this) this.finish();
+    });
   }
 
   /** Turns down the offer of an update. */
@@ -142,10 +181,21 @@ export class Import {
     return rest.length > 0 ? [...updates, new ImportPart(rest)] : updates;
   }
 
+  /** Parts the custodian's files from the others that would have made a new dataset with them. */
+  private async takeBooks(part: ImportPart, ids: readonly number[]): Promise<void> {
+    if (ids.length === 0) return;
+    const rest = new ImportPart(part.files.filter(({ id }) => !ids.includes(id)));
+    this.books = new BooksImport(part.files.filter(({ id }) => ids.includes(id)));
+    this.parts = this.parts.flatMap((each) => (each !== part ? each : rest.files.length > 0 ? rest : []));
+    this.shown = this.parts.at(0) ?? rest;
+    if (rest.files.length > 0) await rest.read(undefined, this.progress);
+    await this.books.read(this.progress);
+  }
+
   private async step(label: string, run: () => Promise<void>): Promise<void> {
     if (this.work || this.cancelled.signal.aborted) return;
     this.work = { label, share: 0 };
-    await run().catch((error: unknown) => (this.shown.problem = problemOf(error)));
+    await run().catch((error: unknown) => ((this.books ?? this.shown).problem = problemOf(error)));
     this.work = null;
   }
 }

@@ -99,6 +99,7 @@ export const savedWork = {
   portfolios: new Documents('portfolio'),
   benchmarks: new Documents('benchmark'),
   mappings: new Documents('mapping'),
+  layouts: new Documents('layouts'),
   liveRecords: new Documents('liveRecord'),
 };
 

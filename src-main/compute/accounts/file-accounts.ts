@@ -1,5 +1,5 @@
 // Accounts straight from files, for the command line. It needs no library.
-import type { BooksMapping } from '../../contract/accounts/mapping';
+import type { FileChoices } from '../../contract/accounts/books-import';
 import type { ReadBooks } from '../../contract/accounts/read-books';
 import {
   isoDay,
@@ -20,6 +20,7 @@ import { codesOf } from '../../core/series/codes';
 import { isFundColumn } from '../../core/series/members';
 import { stopsShort } from '../../core/series/partial-months';
 import { outlineOf } from '../../core/series/summary';
+import { notesOnFile } from '../../display/books-labels';
 import { readBooks } from '../../import/accounts/read-books';
 import { filesAt, loadSources } from '../../import/read-paths';
 import type { AccountBooks } from '../../views/accounts/valued';
@@ -40,7 +41,7 @@ export interface AccountFiles {
   rates?: string;
   base?: string;
   currency: string;
-  mapping?: BooksMapping;
+  choices?: FileChoices;
   from?: string;
   to?: string;
 }
@@ -92,15 +93,6 @@ function pricesFrom(
   return { book, coded, lastDay: Math.max(...lastDays) };
 }
 
-function notesOn({ file, leftOut, checks }: ReadBooks): string[] {
-  return [
-    ...leftOut.map(
-      ({ lines, why }) => `${file}, ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines.map(String))}: ${why}`,
-    ),
-    ...checks.map(({ text }) => `${file}: ${text}`),
-  ];
-}
-
 /** A file of positions that names no account is for the only account that the other files have. */
 function withAccountNamed(checks: ReadBooks, numbers: readonly string[]): ReadBooks {
   if (!checks.accounts.some(({ isUnnamed }) => isUnnamed) || numbers.length === 0) return checks;
@@ -113,10 +105,10 @@ function withAccountNamed(checks: ReadBooks, numbers: readonly string[]): ReadBo
 }
 
 export function accountsFromFiles(input: AccountFiles, workspace: Workspace): FileAccounts {
-  const { currency, mapping, to } = input;
+  const { currency, choices = {}, to } = input;
   const read = (paths: readonly string[], date?: string): ReadBooks[] =>
     loadSources(paths.flatMap(filesAt)).map((source) =>
-      readBooks(source, { currency, date, mappings: mapping && [mapping] }),
+      readBooks(source, { ...choices, currency, date, mappings: choices.offered && [choices.offered] }),
     );
   const stated = to === undefined ? undefined : lastDayOf(parseIsoMonth(to));
   const books = read(input.files, isoDay(stated ?? today()));
@@ -128,7 +120,7 @@ export function accountsFromFiles(input: AccountFiles, workspace: Workspace): Fi
   );
   const { book: prices, coded, lastDay } = pricesFrom(input, [...books, ...checks], workspace);
 
-  const [notes, known] = [[...books, ...checks].flatMap(notesOn), new Set(numbers.map(numberKey))];
+  const [notes, known] = [[...books, ...checks].flatMap(notesOnFile), new Set(numbers.map(numberKey))];
   const accounts = partsByAccount(coded, ({ number }) => numberKey(number)).map((parts) => {
     const [name, planned] = [parts[0].account.number, planFiles([], parts, 1)];
     for (const { content, corrections } of planned)

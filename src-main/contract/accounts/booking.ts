@@ -58,6 +58,10 @@ export interface BookingSummary {
   positions: string[];
   /** It brought the account into the library. */
   isFirst?: boolean;
+  /** The id of the client that was made with it. */
+  newClient?: number;
+  /** Of a file that names no account: what next month's is known by. */
+  seriesOfFiles?: string;
 }
 
 /** One import or one edit, across all the accounts that it touched. */

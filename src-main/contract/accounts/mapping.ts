@@ -93,7 +93,8 @@ export const booksMappingSchema = z.strictObject({
 });
 export type BooksMapping = z.infer<typeof booksMappingSchema>;
 
+/** The name of a mapping that Ballast has proposed, until it is remembered. */
+export const PROPOSED = 'Proposed from its headings';
+
 /** What a file leaves open. */
-export type BooksNeed =
-  | { need: 'mapping' | 'currency' | 'date' | 'dates' | 'decimal' }
-  | { need: 'types'; labels: { label: string; rows: number; line: number }[] };
+export type BooksNeed = 'mapping' | 'types' | 'currency' | 'date' | 'dates' | 'decimal';

@@ -1,3 +1,5 @@
+import { booksChoicesSchema, ownersSchema, type BooksPreview, type StoredBooks } from '../accounts/books-import';
+import { booksMappingSchema, type BooksMapping } from '../accounts/mapping';
 import { ACCOUNT_CALL_INPUTS, type AccountCallOutputs } from '../accounts/calls';
 import { PAGE_CALL_INPUTS, type OpenBreaks, type PageFacts, type Reconciliation } from '../accounts/page-calls';
 import { currencySchema } from '../basics/currency';
@@ -95,6 +97,16 @@ export const CALL_INPUTS = {
     /** Other uploads are still to be stored. */
     keepsUploads: z.boolean().optional(),
   }),
+  'books.find': z.strictObject({ files: ofFiles.files }),
+  'books.preview': z.strictObject({ files: ofFiles.files, choices: booksChoicesSchema }),
+  'books.commit': z.strictObject({
+    files: ofFiles.files,
+    choices: booksChoicesSchema,
+    owners: ownersSchema,
+    keepsUploads: z.boolean().optional(),
+  }),
+  'books.shareMapping': z.strictObject({ mapping: booksMappingSchema }),
+  'books.openMapping': z.strictObject({ name: z.string().max(1000), text: z.string().max(LONGEST_MAPPING) }),
   'datasets.list': nothing,
   'datasets.detail': byId,
   'datasets.checks': byId,
@@ -209,6 +221,12 @@ export interface CallOutputs extends AccountCallOutputs {
   'import.shareMapping': ProducedFile;
   'import.openMapping': Mapping;
   'import.commit': { id: number };
+  /** Those of the files that are a custodian's transactions or positions. */
+  'books.find': number[];
+  'books.preview': BooksPreview;
+  'books.commit': StoredBooks;
+  'books.shareMapping': ProducedFile;
+  'books.openMapping': BooksMapping;
   'datasets.list': DatasetEntry[];
   'datasets.detail': DatasetDetail;
   'datasets.checks': Finding[];

@@ -72,6 +72,7 @@ const NOUNS: Partial<Record<ItemKind, string>> = {
   clientAccount: 'account',
   keptSeries: 'link from an account to its series',
   pricing: "accounts' prices",
+  layouts: "custodians' layouts",
 };
 
 export function nounOf(kind: ItemKind): string {

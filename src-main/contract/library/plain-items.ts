@@ -1,5 +1,6 @@
 import { accountSchema, pricingSchema } from '../accounts/account';
 import { keptSeriesSchema } from '../accounts/kept-series';
+import { layoutsSchema } from '../accounts/books-import';
 import { idOf, ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
 import { mappingSchema } from '../data/mapping';
@@ -13,7 +14,7 @@ import { chosenStrategySchema } from '../strategies/references';
 import { comparisonSettingsSchema, universeSchema } from '../funds/universe';
 import { cashRatesSchema } from './cash-rates';
 
-/** What the library keeps as JSON besides studies. Of `board`, `cashRates`, `pricing` and `branding` there is one each. */
+/** What the library keeps as JSON besides studies. Of `board`, `cashRates`, `pricing`, `layouts` and `branding` there is one each. */
 export const PLAIN_SCHEMAS = {
   universe: universeSchema,
   board: z.strictObject({
@@ -36,6 +37,7 @@ export const PLAIN_SCHEMAS = {
   clientAccount: accountSchema,
   pricing: pricingSchema,
   keptSeries: keptSeriesSchema,
+  layouts: layoutsSchema,
   portfolio: savedPortfolioSchema,
   benchmark: benchmarkSchema,
   mapping: mappingSchema,

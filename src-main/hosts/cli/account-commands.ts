@@ -8,10 +8,11 @@ import { monthSchema } from '../../contract/basics/month';
 import { parseWith, z } from '../../contract/basics/schema';
 import type { TableExhibit } from '../../contract/exhibits/exhibit';
 import { writeWhole } from '../../service/files/write-file';
+import { addBooksFlags, choicesFromBooksFlags, type BooksFlags } from './books-flags';
 import { collect, type Shell } from './shell';
 import { exhibitsText, noteOf, tableOf } from './text';
 
-export type AccountFlags = Partial<Omit<AccountFiles, 'files' | 'mapping'>>;
+export type AccountFlags = Partial<Omit<AccountFiles, 'files' | 'choices'>> & BooksFlags;
 
 interface WorkingFlags {
   working?: string;
@@ -28,7 +29,7 @@ const checkedFlags = z.object({
 });
 
 export function addAccountFlags(command: Command): Command {
-  return command
+  return addBooksFlags(command)
     .argument('<files...>', "the custodian's transactions, or the positions that an account begins from")
     .option('--positions <file>', "the custodian's positions, to check the books against", collect)
     .option('--prices <file>', 'the closes as they were quoted; without them, only units and cash are given', collect)
@@ -44,7 +45,14 @@ export function accountFilesFrom(
   files: string[],
   { positions = [], prices = [], rates, ...rest }: AccountFlags,
 ): AccountFiles {
-  return { files, positions, prices, rates, ...parseWith(checkedFlags, rest, 'Correct the flag.') };
+  return {
+    files,
+    positions,
+    prices,
+    rates,
+    ...parseWith(checkedFlags, rest, 'Correct the flag.'),
+    choices: choicesFromBooksFlags(rest),
+  };
 }
 
 function accountsText({ to, accounts, composite, breaks, notes, warnings }: AccountsResult, currency: string): string {

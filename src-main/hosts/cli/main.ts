@@ -9,6 +9,7 @@ import { writeWhole } from '../../service/files/write-file';
 import { addAccountCommands } from './account-commands';
 import { addArchiveCommands } from './archive-commands';
 import { addAttributeCommand } from './attribute-command';
+import { addBookCommand } from './book-command';
 import { addCareCommands } from './care-commands';
 import { addDataCommands } from './data-commands';
 import { addDatasetCommands } from './dataset-commands';
@@ -52,6 +53,7 @@ addPortfolioCommands(shell);
 addAccountCommands(shell);
 addOrderCommand(shell);
 addAttributeCommand(shell);
+addBookCommand(shell);
 
 program
   .command('demo')

@@ -50,6 +50,14 @@ export class Headings {
     return headings.every((each) => has(each) || each.split('|').some(has));
   }
 
+  /** The headings that a mapping neither uses nor lists. */
+  strangeTo(mapping: BooksMapping): string[] {
+    const known = new Set(
+      [...mapping.headings, ...Object.values(mapping.columns).flat()].map((each) => this.placeOf(each)),
+    );
+    return this.written.filter((heading, column) => heading !== '' && !known.has(column));
+  }
+
   columnsOf({ columns }: BooksMapping): Columns {
     const placesOf = (field: BooksField): number[] => [
       ...new Set(columns[field]?.flatMap((heading) => this.placeOf(heading) ?? [])),

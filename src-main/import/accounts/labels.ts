@@ -1,8 +1,7 @@
+import type { LabelCount } from '../../contract/accounts/books-import';
 import type { LabelRule } from '../../contract/accounts/mapping';
-import { TRANSACTION_TYPES } from '../../contract/accounts/transaction';
-import { counted, listed, quoted } from '../../contract/basics/wording';
+import { listed, quoted } from '../../contract/basics/wording';
 import { matcherOf, type Matcher } from './patterns';
-import { OpenQuestion } from './reading';
 
 export interface Label extends LabelRule {
   parts: Record<string, string | undefined>;
@@ -46,31 +45,33 @@ export function patternOf(label: string, instrumentName = ''): string {
   return label === '' ? NO_LABEL : /\p{L}/u.test(pattern) ? pattern : label.slice(0, 200);
 }
 
-/** The labels that nothing explains, so that all are asked about at once. */
-export class UnknownLabels {
-  private readonly found = new Map<string, { label: string; rows: number; line: number }>();
+/** Counts a file's labels, so that all that nothing explains are asked about at once. */
+export class LabelTally {
+  private readonly unknown = new Map<string, LabelCount & { line: number }>();
+  private readonly known = new Map<string, LabelCount>();
 
-  add(label: string, line: number): void {
-    const known = this.found.get(label.toLowerCase());
-    if (known) known.rows++;
-    else this.found.set(label.toLowerCase(), { label, rows: 1, line });
+  addUnknown(label: string, line: number): void {
+    const counted = this.unknown.get(label.toLowerCase());
+    if (counted) counted.rows++;
+    else this.unknown.set(label.toLowerCase(), { label, rows: 1, means: null, line });
   }
 
-  requireNone(file: string): void {
-    const labels = [...this.found.values()];
-    if (labels.length === 0) return;
-    const named = labels.map(({ label, line }) => `${quoted(label)} (line ${line})`);
-    throw new OpenQuestion(
-      { need: 'types', labels },
-      `${file}: Ballast does not know ${counted(labels.length, 'type')} of row: ${listed(named, MOST_NAMED)}.`,
-      `Say what each is: ${TRANSACTION_TYPES.join(', ')}, or leave-out.`,
-      {
-        choice: 'type',
-        options: [...TRANSACTION_TYPES, 'leave-out'].map((type) => ({
-          value: `${labels[0].label}=${type}`,
-          label: type,
-        })),
-      },
+  addKnown({ label, means }: LabelRule): void {
+    const counted = this.known.get(label);
+    if (counted) counted.rows++;
+    else this.known.set(label, { label, rows: 1, means });
+  }
+
+  list(): LabelCount[] {
+    return [...this.unknown.values(), ...this.known.values()];
+  }
+
+  question(): { label: string; named: string; count: number } | undefined {
+    const labels = [...this.unknown.values()];
+    const named = listed(
+      labels.map(({ label, line }) => `${quoted(label)} (line ${line})`),
+      MOST_NAMED,
     );
+    return labels.length > 0 ? { label: labels[0].label, named, count: labels.length } : undefined;
   }
 }

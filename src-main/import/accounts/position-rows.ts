@@ -1,7 +1,7 @@
 import { exactSum, type Exact } from '../../contract/accounts/exact';
 import type { ReadAccount, StatedHolding, StatedPositions } from '../../contract/accounts/read-books';
 import { quoted } from '../../contract/basics/wording';
-import { Labels } from './labels';
+import type { Labels } from './labels';
 import { checkTotal } from './own-checks';
 import { inPounds } from './row-money';
 import type { Table } from './table';
@@ -43,7 +43,7 @@ export class PositionRows {
     private readonly table: Table,
     private readonly titles: Titles,
   ) {
-    this.labels = new Labels([...(table.reading.options.types ?? []), ...table.mapping.labels]);
+    this.labels = table.reading.labelsOf(table.mapping);
   }
 
   /** False if the open row is no position. */

@@ -9,10 +9,10 @@ import { ReadContext } from '../read-context';
 import type { Source } from '../unpack';
 import { describeProposal, findLayout, mappingsToTry, unusedHeadings } from './find-layout';
 import { joinRetiredCodes, netSplits, separateReferences } from './joined-rows';
-import { UnknownLabels } from './labels';
+import { KNOWN_LAYOUTS } from './layouts/known-layouts';
 import { OWN_TRANSACTIONS } from './layouts/own';
 import { isOfx, parseOfx } from './ofx/elements';
-import { readOfx } from './ofx/read-ofx';
+import { OFX, readOfx } from './ofx/read-ofx';
 import { mergeLots } from './position-rows';
 import type { Proposal } from './proposal/propose-mapping';
 import { readTables, type Header } from './read-tables';
@@ -26,7 +26,7 @@ export interface LaidOutSheet {
   layout: Header | Proposal | undefined;
 }
 
-function contextOf({ name }: Source): ReadContext {
+export function contextOf({ name }: Source): ReadContext {
   return new ReadContext(name, {}, () => undefined, false);
 }
 
@@ -48,7 +48,7 @@ export function laidOutSheets(source: Source, options: BooksOptions): LaidOutShe
 function unknownLayout({ file, options }: Reading, doubts: readonly string[]): InputError {
   if (!options.mapping)
     return new OpenQuestion(
-      { need: 'mapping' },
+      'mapping',
       [`${file}: Ballast does not know this layout of transactions or positions.`, ...doubts].join(' '),
       'Map its columns once on the import screen, or give it Ballast’s own headings.',
     );
@@ -63,7 +63,6 @@ function readSheets(sheets: readonly LaidOutSheet[], reading: Reading): string {
   const [first] = sheets;
   const doubts = first?.layout && 'doubts' in first.layout ? first.layout.doubts : [];
   if (!first?.layout || doubts.length > 0) throw unknownLayout(reading, doubts);
-  const unknown = new UnknownLabels();
   for (const { name, grid, layout } of sheets) {
     const isProposed = layout && 'doubts' in layout;
     const isLikeTheFirst = layout?.mapping.headings.join() === first.layout.mapping.headings.join();
@@ -71,25 +70,25 @@ function readSheets(sheets: readonly LaidOutSheet[], reading: Reading): string {
       if (grid.rowCount > 0) reading.notes.add(`The sheet ${quoted(name)} was not read: its layout is not known.`);
       continue;
     }
-    readTables(grid, layout, isProposed ? [layout.mapping] : mappingsToTry(reading.options), reading, unknown);
+    readTables(grid, layout, isProposed ? [layout.mapping] : mappingsToTry(reading.options), reading);
     if (isProposed) for (const note of describeProposal(layout)) reading.notes.add(note);
-    const unused = isProposed || layout.mapping === OWN_TRANSACTIONS ? unusedHeadings(layout) : [];
+    const isCustodians = KNOWN_LAYOUTS.includes(layout.mapping) && layout.mapping !== OWN_TRANSACTIONS;
+    const unused = isCustodians ? [] : unusedHeadings(layout);
     if (unused.length > 0) reading.notes.add(`These columns were not used: ${listed(unused.map(quoted), 30)}.`);
   }
   return first.layout.mapping.name;
 }
 
-/** A custodian's file of transactions or positions, in Ballast's own terms. */
-export function readBooks(source: Source, options: BooksOptions = {}): ReadBooks {
-  const reading = new Reading(source.name, options);
-  let layout = 'OFX';
+/** An OFX file has no `sheets`. */
+export function readInto(reading: Reading, source: Source, sheets: readonly LaidOutSheet[]): ReadBooks {
+  let layout = OFX;
   if (isOfxFile(source)) {
     const bytes = source.bytes instanceof LargeFile ? source.bytes.whole() : source.bytes;
     readOfx(
       within(source.name, () => parseOfx(toUtf8(bytes, contextOf(source)).toString())),
       reading,
     );
-  } else layout = readSheets(laidOutSheets(source, options), reading);
+  } else layout = readSheets(sheets, reading);
 
   const accounts = [...reading.accounts.values()];
   if (accounts.length === 0)
@@ -105,4 +104,9 @@ export function readBooks(source: Source, options: BooksOptions = {}): ReadBooks
     account.positions.forEach(mergeLots);
   }
   return reading.result(layout);
+}
+
+/** A custodian's file of transactions or positions, in Ballast's own terms. */
+export function readBooks(source: Source, options: BooksOptions = {}): ReadBooks {
+  return readInto(new Reading(source.name, options), source, isOfxFile(source) ? [] : laidOutSheets(source, options));
 }

@@ -1,14 +1,13 @@
 // A sheet is one or more tables, each under its own headings, with titles and notes around them.
 import { exactSum } from '../../contract/accounts/exact';
-import type { BooksMapping } from '../../contract/accounts/mapping';
+import type { BooksField, BooksMapping } from '../../contract/accounts/mapping';
 import { quoted } from '../../contract/basics/wording';
 import type { Grid } from '../cells/grid';
 import { isBlank, textOf } from '../values/cell';
 import { Headings } from './headings';
-import type { UnknownLabels } from './labels';
 import { checkTotal } from './own-checks';
 import { PositionRows } from './position-rows';
-import type { Reading } from './reading';
+import { OpenQuestion, type Reading } from './reading';
 import { Table } from './table';
 import { Titles } from './titles';
 import { TransactionRows } from './transaction-rows';
@@ -26,8 +25,11 @@ export interface Header {
 function headerAt(row: number, texts: readonly string[], mappings: readonly BooksMapping[]): Header | undefined {
   if (texts.length < 2 || texts.length > MOST_COLUMNS) return undefined;
   const headings = new Headings(texts);
-  const mapping = mappings.find((each) => headings.fit(each));
-  return mapping && { row, headings, mapping };
+  // A mapping of a few plain headings fits many files, so the one that explains the most is taken.
+  const [mapping] = mappings
+    .filter((each) => headings.fit(each))
+    .sort((a, b) => headings.strangeTo(a).length - headings.strangeTo(b).length);
+  return mapping ? { row, headings, mapping } : undefined;
 }
 
 /** The first row of headings that one of the mappings fits. */
@@ -41,6 +43,27 @@ export function findHeader(grid: Grid, mappings: readonly BooksMapping[]): Heade
   return undefined;
 }
 
+const NEEDED: Record<BooksMapping['kind'], [what: string, fields: BooksField[]][]> = {
+  transactions: [
+    ['date', ['date']],
+    ['amount', ['amount', 'gross', 'paidOut', 'price']],
+  ],
+  positions: [
+    ['instrument', ['instrument', 'isin', 'name']],
+    ['units', ['units']],
+  ],
+};
+
+function requireColumns(table: Table): void {
+  const lacking = NEEDED[table.mapping.kind].find(([, fields]) => !fields.some((field) => table.has(field)));
+  if (lacking)
+    throw new OpenQuestion(
+      'mapping',
+      `${table.reading.file}: No column is mapped as the ${lacking[0]}.`,
+      'Say which it is.',
+    );
+}
+
 function checkClosingCash({ opening, closing }: Titles, table: Table): void {
   const stated = closing && table.figureOf(closing.text, 'point');
   if (!stated) return;
@@ -50,13 +73,7 @@ function checkClosingCash({ opening, closing }: Titles, table: Table): void {
 }
 
 /** Reads a sheet from its first header on. `mappings` are those that later headers may have. */
-export function readTables(
-  grid: Grid,
-  first: Header,
-  mappings: readonly BooksMapping[],
-  reading: Reading,
-  unknown: UnknownLabels,
-): void {
+export function readTables(grid: Grid, first: Header, mappings: readonly BooksMapping[], reading: Reading): void {
   const titles = new Titles();
   // In a file of sections, the first cell names a row's section, and the second says whether it is the header.
   const hasSections = first.headings.written[1] === 'Header';
@@ -65,8 +82,8 @@ export function readTables(
 
   const start = ({ mapping, headings }: Header): void => {
     const table = new Table(mapping, headings, grid, reading);
-    const rows =
-      mapping.kind === 'positions' ? new PositionRows(table, titles) : new TransactionRows(table, titles, unknown);
+    requireColumns(table);
+    const rows = mapping.kind === 'positions' ? new PositionRows(table, titles) : new TransactionRows(table, titles);
     open = { table, rows };
     tables.push(open);
   };
@@ -91,7 +108,7 @@ export function readTables(
       );
     }
   }
-  unknown.requireNone(reading.file);
+  reading.requireKnownLabels();
   for (const { rows } of tables) rows.finish();
   checkClosingCash(titles, tables[0].table);
 }

@@ -1,7 +1,11 @@
+import type { Layouts } from '../../contract/accounts/books-import';
 import type { BooksMapping, BooksNeed, LabelRule } from '../../contract/accounts/mapping';
 import type { OwnCheck, ReadAccount, ReadBooks } from '../../contract/accounts/read-books';
+import { TRANSACTION_TYPES } from '../../contract/accounts/transaction';
+import { counted } from '../../contract/basics/wording';
 import { InputError, type Question } from '../../contract/basics/errors';
 import type { DateOrder, DecimalMark } from '../../contract/data/import-choices';
+import { LabelTally, Labels } from './labels';
 import { Securities } from './securities';
 
 export interface BooksOptions {
@@ -14,6 +18,8 @@ export interface BooksOptions {
   mappings?: readonly BooksMapping[];
   /** Answers about labels, which go before the layout's own. */
   types?: readonly LabelRule[];
+  /** The same from earlier imports, by layout. */
+  answers?: Layouts['answers'];
   dates?: DateOrder;
   decimal?: DecimalMark;
 }
@@ -33,6 +39,7 @@ export class OpenQuestion extends InputError {
 /** Collects what one file says. */
 export class Reading {
   readonly securities = new Securities();
+  readonly labels = new LabelTally();
   readonly checks: OwnCheck[] = [];
   readonly notes = new Set<string>();
   readonly accounts = new Map<string, ReadAccount>();
@@ -64,11 +71,29 @@ export class Reading {
     return new InputError(`${this.file}, line ${line}: ${cause}`, remedy);
   }
 
+  /** A layout's labels, after what the user has said of them. */
+  labelsOf({ name, labels }: Pick<BooksMapping, 'name' | 'labels'>): Labels {
+    const { types = [], answers = [] } = this.options;
+    return new Labels([...types, ...(answers.find(({ layout }) => layout === name)?.labels ?? []), ...labels]);
+  }
+
+  requireKnownLabels(): void {
+    const open = this.labels.question();
+    if (!open) return;
+    const types = [...TRANSACTION_TYPES, 'leave-out'];
+    throw new OpenQuestion(
+      'types',
+      `${this.file}: Ballast does not know ${counted(open.count, 'type')} of row: ${open.named}.`,
+      'Say what each is, or that it is to be left out.',
+      { choice: 'type', options: types.map((type) => ({ value: `${open.label}=${type}`, label: '' })) },
+    );
+  }
+
   /** For a row that states no currency. */
   givenCurrency(line: number): string {
     if (this.options.currency) return this.options.currency;
     throw new OpenQuestion(
-      { need: 'currency' },
+      'currency',
       `${this.file}, line ${line}: The file does not say which currency this is in.`,
       'Give the currency, or add a column headed Currency.',
     );
@@ -78,7 +103,7 @@ export class Reading {
   givenDate(): string {
     if (this.options.date) return this.options.date;
     throw new OpenQuestion(
-      { need: 'date' },
+      'date',
       `${this.file}: The file does not say on which day these positions were held.`,
       'Give the date, or add a column headed Date.',
     );

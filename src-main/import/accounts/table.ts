@@ -213,7 +213,7 @@ export class Table {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { message, remedy, question } = error.problem;
-      throw new OpenQuestion({ need: 'dates' }, `${this.reading.file}: ${message}`, remedy, question);
+      throw new OpenQuestion('dates', `${this.reading.file}: ${message}`, remedy, question);
     }
   }
 
@@ -235,7 +235,7 @@ export class Table {
     if (mark) return mark;
     if (proved.length === 0 && this.grid.isCommaSeparated) return 'point';
     throw new OpenQuestion(
-      { need: 'decimal' },
+      'decimal',
       `${this.reading.file}, line ${this.line}: The file does not show whether the mark in ${quoted(example)} parts decimals or thousands.`,
       'Say which the decimal mark is.',
       {

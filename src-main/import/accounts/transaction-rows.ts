@@ -3,7 +3,7 @@ import type { ReadAccount, ReadTransaction } from '../../contract/accounts/read-
 import { UNIT_DIRECTION, faultOf, type TransactionType } from '../../contract/accounts/transaction';
 import { quoted } from '../../contract/basics/wording';
 import { foldCommissions } from './joined-rows';
-import { Labels, patternOf, type Label, type UnknownLabels } from './labels';
+import { patternOf, type Label, type Labels } from './labels';
 import { checkRunning, checkTotal, type Step } from './own-checks';
 import { grossOf } from './prices';
 import { signOf, statedAmount } from './row-money';
@@ -30,9 +30,8 @@ export class TransactionRows {
   constructor(
     private readonly table: Table,
     private readonly titles: Titles,
-    private readonly unknown: UnknownLabels,
   ) {
-    this.labels = new Labels([...(table.reading.options.types ?? []), ...table.mapping.labels]);
+    this.labels = table.reading.labelsOf(table.mapping);
   }
 
   /** False if the open row is no transaction, nor a part of one. */
@@ -44,7 +43,7 @@ export class TransactionRows {
     const label = this.labels.of(text, note);
     if (label) this.book(date, label, note);
     else if (this.movesNothing()) table.reading.leaveOut(table.line, 'It moves no cash and no units.');
-    else this.unknown.add(patternOf(text, table.text('name')), table.line);
+    else table.reading.labels.addUnknown(patternOf(text, table.text('name')), table.line);
     return true;
   }
 
@@ -140,6 +139,7 @@ export class TransactionRows {
 
   private book(date: string, label: Label, note: string): void {
     const { table } = this;
+    table.reading.labels.addKnown(label);
     const account = this.account();
     if (label.means === 'internal') {
       table.reading.leaveOut(table.line, label.why ?? 'It moves money or units within the account.');

@@ -12,6 +12,8 @@ import type { Library } from '../../store/library/library';
 import type { Handlers } from '../context';
 import { seriesOfAccount } from './kept-series';
 import { addSampleAccounts } from './sample-accounts';
+import { keepNameDistinct } from '../library/client-names';
+import { companionsOf } from '../stored-work/belongings';
 
 function rowsOf(library: Library, id: number): BookedRow[] {
   const { currency } = requireItem(library.plainItems.list('clientAccount'), id, 'account');
@@ -44,6 +46,17 @@ function addSecurities(library: Library, rows: readonly Transaction[]): void {
     .map((code) => ({ code }));
   if (added.length > 0)
     library.plainItems.save('pricing', { ...pricing, securities: [...pricing.securities, ...added] }, stored?.id);
+}
+
+/** The clients that an import made go to the bin with it, unless they have other work by now, and come back with it. */
+function followImport(clients: ReadonlySet<number>, isUndone: boolean, library: Library): void {
+  const all = clients.size > 0 ? library.items.working() : [];
+  for (const client of all.filter(({ kind, id }) => kind === 'client' && clients.has(id))) {
+    const hasWork = companionsOf(client, all).some(({ isInBin }) => !isInBin);
+    if (hasWork === isUndone) continue;
+    library.items.setBinState(client, isUndone ? BIN_STATES.in : BIN_STATES.out);
+    if (!isUndone) keepNameDistinct(client.id, library);
+  }
 }
 
 export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
@@ -95,6 +108,8 @@ export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
         if (hasNothingElse && !library.items.find(key)?.isWithOwner)
           library.items.setBinState(key, isUndone ? BIN_STATES.in : BIN_STATES.out);
       }
+      const made = touched.flatMap(([, own]) => own.filter((each) => each.batch === batch));
+      followImport(new Set(made.flatMap(({ summary }) => summary.newClient ?? [])), isUndone, library);
       return null;
     }),
 

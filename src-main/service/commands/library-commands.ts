@@ -10,6 +10,7 @@ import { explaining } from '../../store/database/faults';
 import { replaceLibrary } from '../../store/library/restore';
 import { requireNoDamage } from '../lifecycle/library-checks';
 import { placeForOutput } from '../files/protected-files';
+import { bookFromFiles, type BookOptions, type BookResult } from './book-command';
 import type { CommandService } from './command-service';
 import {
   importFiles,
@@ -32,6 +33,12 @@ export class LibraryCommands {
   import(paths: string[], options: ImportOptions): Promise<{ id: number; name: string; notes: string[] }> {
     openForWriting(this.environment.libraryPath).close();
     return this.service.writing((library) => importFiles(paths.flatMap(filesAt), options, library, this.runner));
+  }
+
+  /** A library is made if there is none. */
+  book(paths: string[], options: BookOptions): Promise<BookResult> {
+    openForWriting(this.environment.libraryPath).close();
+    return this.service.writing((library) => bookFromFiles(paths.flatMap(filesAt), options, library, this.runner));
   }
 
   /** Without a name, each file goes to the dataset that it continues. */

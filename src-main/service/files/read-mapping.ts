@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { booksMappingSchema, type BooksMapping } from '../../contract/accounts/mapping';
 import { within } from '../../contract/basics/errors';
 import { parseWith } from '../../contract/basics/schema';
 import { quoted } from '../../contract/basics/wording';
@@ -13,6 +14,18 @@ export function parseMapping(name: string, text: string): Mapping {
 
 export function readMappingFile(path: string): Mapping {
   return parseMapping(
+    path,
+    accessingFile(path, () => readFileSync(path, 'utf8')),
+  );
+}
+
+export function parseBooksMapping(name: string, text: string): BooksMapping {
+  const remedy = "Choose a mapping that was exported while importing a custodian's file.";
+  return within(quoted(name), () => parseWith(booksMappingSchema, parseJson(text), remedy));
+}
+
+export function readBooksMappingFile(path: string): BooksMapping {
+  return parseBooksMapping(
     path,
     accessingFile(path, () => readFileSync(path, 'utf8')),
   );

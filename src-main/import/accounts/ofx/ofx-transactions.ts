@@ -44,8 +44,9 @@ export function meaningOfCash(kind: string, words: string): RowMeaning | undefin
 }
 
 export function cashRow(means: RowMeaning, amount: Exact): OfxRow {
-  const type = TRANSACTION_TYPES.find((each) => each === means);
-  return { type: type ?? (signOf(amount) < 0 ? 'withdrawal' : 'deposit'), amount };
+  if (means === 'transfer') return { type: signOf(amount) < 0 ? 'withdrawal' : 'deposit', amount };
+  // What is left has units, and is refused for want of them.
+  return { type: means === 'commission' ? 'fee' : (TRANSACTION_TYPES.find((each) => each === means) ?? 'buy'), amount };
 }
 
 /** What an investment transaction stands for; undefined for a kind that is not known. `held` is the units so far. */

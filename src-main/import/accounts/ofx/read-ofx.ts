@@ -2,7 +2,7 @@ import { exactSum, negated, type Exact } from '../../../contract/accounts/exact'
 import type { ReadAccount, ReadTransaction } from '../../../contract/accounts/read-books';
 import { UNIT_DIRECTION, faultOf } from '../../../contract/accounts/transaction';
 import { InputError } from '../../../contract/basics/errors';
-import { Labels, UnknownLabels, patternOf } from '../labels';
+import { patternOf, type Labels } from '../labels';
 import { positionsOn } from '../position-rows';
 import type { Reading } from '../reading';
 import { signOf, withSign } from '../row-money';
@@ -10,13 +10,14 @@ import type { OfxElement } from './elements';
 import { OfxFields } from './fields';
 import { cashRow, investmentRows, meaningOfCash, type OfxRow } from './ofx-transactions';
 
+export const OFX = 'OFX';
+
 function unitsOf(transactions: readonly ReadTransaction[], instrument: string | undefined): Exact {
   const own = transactions.filter((row) => row.instrument === instrument);
   return exactSum(own.map(({ type, units }) => units && (UNIT_DIRECTION[type] === -1 ? negated(units) : units)));
 }
 
 class OfxStatements {
-  readonly unknown = new UnknownLabels();
   private readonly answers: Labels;
   private readonly listed: Map<string, OfxElement>;
 
@@ -24,7 +25,7 @@ class OfxStatements {
     root: OfxElement,
     private readonly reading: Reading,
   ) {
-    this.answers = new Labels(reading.options.types ?? []);
+    this.answers = reading.labelsOf({ name: OFX, labels: [] });
     this.listed = new Map(root.all('SECINFO').map((info) => [info.text('UNIQUEID'), info]));
   }
 
@@ -50,7 +51,9 @@ class OfxStatements {
     const note = [...new Set([element.text('NAME'), element.text('MEMO')])].join(' ').trim();
     const instrument = this.instrumentOf(element);
     const label = isCash ? note : element.tag;
-    const answer = this.answers.of(label, note)?.means;
+    const rule = this.answers.of(label, note);
+    if (rule) this.reading.labels.addKnown(rule);
+    const answer = rule?.means === 'internal' ? 'leave-out' : rule?.means;
     let rows: OfxRow[] | undefined = [];
     if (answer !== 'leave-out' && isCash) {
       const means = answer ?? meaningOfCash(element.text('TRNTYPE'), note);
@@ -60,7 +63,7 @@ class OfxStatements {
         investmentRows(fields, () => unitsOf(account.transactions, instrument)) ??
         (answer && [cashRow(answer, fields.needed('TOTAL'))]);
 
-    if (!rows) this.unknown.add(patternOf(label), element.line);
+    if (!rows) this.reading.labels.addUnknown(patternOf(label), element.line);
     else if (rows.length === 0)
       this.reading.leaveOut(
         element.line,
@@ -134,5 +137,5 @@ export function readOfx(root: OfxElement, reading: Reading): void {
     );
   const reader = new OfxStatements(root, reading);
   for (const statement of statements) reader.read(statement);
-  reader.unknown.requireNone(reading.file);
+  reading.requireKnownLabels();
 }

@@ -1,5 +1,11 @@
 // A first mapping for a layout that is not known, from its headings, its labels and how its figures fit together.
-import type { BooksField, BooksMapping, LabelRule, RowMeaning } from '../../../contract/accounts/mapping';
+import {
+  PROPOSED,
+  type BooksField,
+  type BooksMapping,
+  type LabelRule,
+  type RowMeaning,
+} from '../../../contract/accounts/mapping';
 import { quoted } from '../../../contract/basics/wording';
 import { sum } from '../../../core/stats/basics/moments';
 import { cellAt, rowsOf, type Grid } from '../../cells/grid';
@@ -235,7 +241,7 @@ function proposePositions(sample: Sample, found: Places): [Partial<BooksMapping>
 }
 
 /** Undefined where the sheet has no row of headings. */
-export function proposeMapping(grid: Grid, kind?: BooksMapping['kind']): Proposal | undefined {
+export function proposeMapping(grid: Grid): Proposal | undefined {
   const header = likeliestHeadings(grid);
   if (!header) return undefined;
   const { row, headings } = header;
@@ -244,9 +250,7 @@ export function proposeMapping(grid: Grid, kind?: BooksMapping['kind']): Proposa
   const type = typeColumn(sample, found);
   if (type !== undefined) found.type = [...sideColumns(sample).filter((column) => column !== type), type];
   const saysWhatHappened = sample.texts(type).some(meaningOfLabel) && (found.date ?? !found.value);
-  const isOfTransactions = kind
-    ? kind === 'transactions'
-    : saysWhatHappened || (found.date && (found.fee ?? !found.units));
+  const isOfTransactions = saysWhatHappened || (found.date && (found.fee ?? !found.units));
   const [rest, places, doubts] = (isOfTransactions ? proposeTransactions : proposePositions)(sample, found);
 
   const status = headings.written.findIndex((heading) => /^(status|state|statut|stato|estado)$/i.test(heading));
@@ -256,7 +260,7 @@ export function proposeMapping(grid: Grid, kind?: BooksMapping['kind']): Proposa
     each ? [[field, each.map((column) => headings.names[column])] as const] : [],
   );
   const mapping: BooksMapping = {
-    name: 'Proposed from its headings',
+    name: PROPOSED,
     kind: 'transactions',
     headings: headings.names.filter((_, column) => headings.written[column] !== ''),
     columns: Object.fromEntries(columns),
