@@ -98,13 +98,18 @@ export function seriesFinder<Series extends Candidate>(
   };
   const byIsin = indexBy(({ isin }) => [isin]);
   const byName = indexBy(({ names, ticker }) => [...names, ticker ?? ''].map(nameKey));
+  // A file of prices often says each column's currency in its heading: IVV (USD).
+  const byHeading = indexBy(({ names }) =>
+    names.map((name) => nameKey(name.replace(/ *[([][A-Z]{2}[A-Zp][)\]]$/, ''))),
+  );
   const byBareTicker = indexBy(({ names, ticker }) => [...names, ticker ?? ''].map(bareTicker));
   return (security) => {
     const { code, isin, ticker = code, name } = security;
     const mayBeIt = (series: Series): boolean => !isin || !series.isin || series.isin === isin;
+    const keys = [...codesOf(security), name && nameKey(name)];
     const ways = [
       byIsin(isin ?? code),
-      ...[...codesOf(security), name && nameKey(name)].map((key) => byName(key).filter(mayBeIt)),
+      ...[byName, byHeading].flatMap((find) => keys.map((key) => find(key).filter(mayBeIt))),
     ];
     const sure = ways.find(({ length }) => length > 0) ?? [];
     return { sure, likely: sure.length > 0 ? [] : byBareTicker(bareTicker(ticker)).filter(mayBeIt) };

@@ -16,6 +16,7 @@ import {
   performanceOf,
 } from '../../../src-main/core/accounts/performance';
 import { positionsOn } from '../../../src-main/core/accounts/positions';
+import { seriesFinder } from '../../../src-main/core/accounts/securities';
 import { oversold } from '../../../src-main/core/accounts/shortfalls';
 
 const START = parseIsoDay('2024-01-01');
@@ -312,4 +313,12 @@ describe('a break', () => {
   ])('has the likely cause %s', ([cause, own, positions]) => {
     expect(breaksOf(own, [positions]).map((each) => each.cause.is)).toEqual([cause, cause]);
   });
+});
+
+test('a currency in a heading does not hide a ticker, and a heading that is the ticker comes first', () => {
+  const find = seriesFinder(
+    ['OAK (USD)', 'ASH (EUR)', 'ASH', 'ELM (USD)', 'ELM [GBp]'].map((name) => ({ names: [name] })),
+  );
+  const found = ['OAK', 'ASH', 'ELM'].map((code) => find({ code }).sure.map(({ names }) => names[0]));
+  expect(found).toEqual([['OAK (USD)'], ['ASH'], ['ELM (USD)', 'ELM [GBp]']]);
 });
