@@ -1,10 +1,13 @@
 <script lang="ts">
-  import type { Component } from 'svelte';
+  import { untrack, type Component } from 'svelte';
   import type { ScreenName } from '$contract/calls/commands';
   import { callDesktop, desktop, logFault } from './host/service';
+  import { catchUpWithBooks } from './state/account-series';
+  import { followBooks } from './state/accounts.svelte';
   import { answerHost, runShortcut } from './state/commands.svelte';
   import { importing } from './state/importing.svelte';
   import { navigation } from './state/navigation.svelte';
+  import { act } from './state/notices.svelte';
   import { catchUp, opened, readLibrary } from './state/opening.svelte';
   import { trail } from './state/trail.svelte';
   import { windowTitle } from './state/window-title';
@@ -48,6 +51,10 @@
 
   readLibrary();
   $effect(() => trail.record());
+  $effect(() => {
+    followBooks();
+    void untrack(() => act(catchUpWithBooks));
+  });
   const closeDialog = (): void => void (navigation.dialog = null);
 
   /** A dialog goes with its screen, so one that is being filled in holds the screen where it is. */

@@ -2,6 +2,7 @@ import { accountFigures } from './accounts/account-job';
 import { ordersFromFiles } from './accounts/orders-job';
 import { attribute } from './portfolios/attribute-job';
 import * as booksJobs from './accounts/books-jobs';
+import { portfolioOfAccount } from './accounts/portfolio-job';
 import { accountSeries } from './accounts/series-job';
 import { sampleBooks } from './accounts/sample-books-job';
 import * as pageJobs from './accounts/page-jobs';
@@ -41,6 +42,7 @@ export const JOBS = {
   ...workingJobs,
   accountFigures,
   accountSeries,
+  portfolioOfAccount,
   attribute,
   accountsValuedBy,
   checklist,

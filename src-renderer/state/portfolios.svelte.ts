@@ -12,7 +12,7 @@ import {
   type Measurement,
   type Portfolio,
 } from '$contract/portfolios/saved-portfolios';
-import { isSameItem, type LibraryItem } from '$contract/strategies/library-item';
+import { isSameItem, itemKey, type LibraryItem } from '$contract/strategies/library-item';
 import type { Stored } from '$contract/library/plain-items';
 import { cashRates } from './cash-rates.svelte';
 import { savedWork, shownPortfolio } from './saved-work.svelte';
@@ -87,6 +87,20 @@ export async function propose(id: number, portfolio: Portfolio, change?: (propos
   change?.(proposal);
   shownPortfolio.id = await savePortfolio(proposal);
   goTo('Portfolios');
+}
+
+/** Starts a proposal against an account's positions. They are stored as a portfolio of the client's, unless one has them already. */
+export async function proposeAgainst(held: Portfolio): Promise<void> {
+  const positionsOf = ({ client, allocations, measurement: { value, valuedIn, valuedOn } }: Portfolio): string =>
+    JSON.stringify([
+      [client, value, valuedIn, valuedOn],
+      allocations.map(({ holdings }) => holdings.map(({ item, weight }) => [itemKey(item), weight])),
+    ]);
+  const same = savedWork.portfolios.items.find(({ value }) => positionsOf(value) === positionsOf(held));
+  if (same) return propose(same.id, same.value);
+  const measurement = { ...held.measurement, riskFree: usualCashRate(savedWork.clients.find(held.client)?.currency) };
+  const portfolio = { ...held, ...USUAL_TRADING, name: freeName(held.name, held.client), measurement };
+  await propose(await savePortfolio(portfolio), portfolio);
 }
 
 /** Those whose holdings are their own to edit. */

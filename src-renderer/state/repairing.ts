@@ -8,7 +8,7 @@ import { notices } from './notices.svelte';
 import { studies } from './study.svelte';
 
 /** Makes a change that may rename a series, and reads the studies and documents again under its new name. */
-async function withRenames<Value>(change: () => Promise<Value>): Promise<Value> {
+export async function withRenames<Value>(change: () => Promise<Value>): Promise<Value> {
   await studies.open.written();
   const value = await change();
   await Promise.all([library, ...Object.values(savedWork)].map((each) => each.refresh()));

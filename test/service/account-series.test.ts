@@ -155,6 +155,41 @@ test("what is wrong with the books holds a factsheet, and one client's series st
   expect(gunzipSync(bytesOf(file)).toString()).not.toContain('Bilby');
 });
 
+test('a benchmark that links it to a backtest is no actual record, and it cannot be joined to a fund', async () => {
+  const { call, refusal, holder, prices } = await withAccounts();
+  const { series } = await holder('Quokka', 'Numbat');
+  const fund = { dataset: prices, series: FUND.heading };
+  const strategies = [
+    { name: 'Half', type: 'blend', of: [`funds/${FUND.heading}`], weights: [0.5] },
+    { name: 'Real', type: 'hold', of: 'own/Numbat' },
+    { name: 'Linked', type: 'splice', of: [{ series: 'Half', until: '2024-02' }, { series: 'Real' }] },
+  ];
+  const study = { format: 1, data: { own: { library: series.dataset }, funds: { library: prices } }, strategies };
+  const shown = await call('views.show', { view: { kind: 'comparison', study, strategies: ['Real', 'Linked'] } });
+  expect(shown.find(({ basis }) => basis).basis.subjects).toMatchObject([{ record: 'actual' }, { record: 'backtest' }]);
+  expect((await refusal('instruments.join', { pairs: [{ main: fund, other: series }] })).message).toContain('books');
+});
+
+test('a proposal starts from its weights and worth, and says what it leaves out', async () => {
+  const { call, refusal, save, book, holder, prices } = await withAccounts();
+  const { client, account, value } = await holder('Quokka', 'Numbat');
+  const art = { ...cash('2024-03-05', -700), type: 'buy', instrument: 'Painting', units: '1', price: '700' };
+  await book(account, [cash('2024-03-04', 5700), art]);
+  const { portfolio, caveats } = await call('accounts.asPortfolio', { of: { account } });
+  const invested = 1000 * close('2024-05-31');
+  expect(portfolio).toMatchObject({
+    name: 'Holdings of Numbat on 31 May 2024 (in part)',
+    client,
+    allocations: [
+      { holdings: [{ item: { dataset: prices }, weight: expect.closeTo(invested / (invested + 5000), 8) }] },
+    ],
+    measurement: { value: expect.closeTo(invested + 5000, 1), valueCurrency: 'USD', valuedIn: '2024-05' },
+  });
+  expect(caveats[0]).toMatch(/"Painting", worth .*700/);
+  await save('clientAccount', { ...value, client: undefined }, account);
+  expect((await refusal('accounts.asPortfolio', { of: { account } })).message).toContain('no client');
+});
+
 test('it goes to the bin and comes back with its account, and is erased with the client that has it by then', async () => {
   const { call, save, holder } = await withAccounts();
   const [own, other] = [await holder('Quokka', 'Numbat'), await holder('Wombat', 'Bilby')];

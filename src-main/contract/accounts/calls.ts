@@ -1,8 +1,10 @@
 import { z } from '../basics/schema';
+import type { Portfolio } from '../portfolios/saved-portfolios';
 import type { SeriesItem } from '../strategies/library-item';
 import type { KnownSecurity } from './account';
 import type { Batch, BookedRow } from './booking';
 import { seriesOwnerSchema } from './kept-series';
+import { accountOwnerSchema } from './subject';
 import { transactionSchema } from './transaction';
 
 const id = z.int().min(1);
@@ -23,6 +25,12 @@ export interface SecurityStatus extends KnownSecurity {
   suggestions: NamedSeriesItem[];
 }
 
+export interface PortfolioOfAccount {
+  portfolio: Portfolio;
+  /** Where it differs from the account, and what is unsettled in the books. */
+  caveats: string[];
+}
+
 export const ACCOUNT_CALL_INPUTS = {
   'accounts.transactions': z.strictObject({ id }),
   'accounts.edit': z.strictObject({ id, edits: z.array(editSchema).min(1) }),
@@ -30,6 +38,7 @@ export const ACCOUNT_CALL_INPUTS = {
   'accounts.setUndone': z.strictObject({ batch: id, isUndone: z.boolean() }),
   'accounts.securities': z.strictObject({}),
   'accounts.series': z.strictObject({ of: seriesOwnerSchema }),
+  'accounts.asPortfolio': z.strictObject({ of: accountOwnerSchema }),
   'accounts.addSample': z.strictObject({}),
 };
 
@@ -45,6 +54,8 @@ export interface AccountCallOutputs {
   'accounts.securities': SecurityStatus[];
   /** Its returns as a series, which from then on follows the books. */
   'accounts.series': SeriesItem;
+  /** Its weights and worth on the last day of its books. Nothing is stored. */
+  'accounts.asPortfolio': PortfolioOfAccount;
   /** Adds those of the sample's made-up clients and accounts that the library lacks, and gives the accounts' ids. */
   'accounts.addSample': number[];
 }

@@ -3,6 +3,7 @@ import type { Batch, BookedRow, BookingContent, RowVersion } from '../../contrac
 import type { AccountCallOutputs, RowEdit } from '../../contract/accounts/calls';
 import { exact } from '../../contract/accounts/exact';
 import { faultOf, type Transaction } from '../../contract/accounts/transaction';
+import { today } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { requireItem } from '../../contract/portfolios/contents';
 import { BY_HAND, bookedRows } from '../../core/accounts/bookings';
@@ -116,6 +117,8 @@ export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
   'accounts.securities': (_, { quick }) => quick.run('securities', {}),
 
   'accounts.series': ({ of }, { library, quick }) => seriesOfAccount(of, library, quick),
+
+  'accounts.asPortfolio': ({ of }, { quick }) => quick.run('portfolioOfAccount', { of, today: today() }),
 
   'accounts.addSample': (_, context) => addSampleAccounts(context),
 };

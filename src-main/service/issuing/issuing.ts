@@ -107,7 +107,7 @@ function doubtsOfAccounts(report: Report, contents: LibraryContents): DocumentPr
     (keptFor?.doubts ?? []).map((doubt): DocumentProblem => ({
       kind: 'books',
       message: `It uses the returns of ${quoted(name)}. ${doubt}`,
-      remedy: 'Settle that under Accounts.',
+      remedy: 'Settle that under Clients.',
       link: keptFor && 'account' in keptFor.of ? { to: 'account', account: keptFor.of.account } : undefined,
       holds: true,
     })),

@@ -113,7 +113,7 @@ export class DatasetStore {
     if (this.kept().some(({ value }) => value.dataset === id))
       throw new InputError(
         `${quoted(this.label(id).name)} is worked out from an account's books, and follows them.`,
-        'Change the account, its transactions or its prices under Accounts.',
+        'Change the account, its transactions or its prices under Clients.',
       );
   }
 

@@ -1,9 +1,10 @@
-<!-- @component Picks anything in the library: a series by name or code, a saved strategy, a portfolio or a benchmark. -->
+<!-- @component Picks anything in the library: a series by name or code, an account, a saved strategy, a portfolio or a benchmark. -->
 <script lang="ts">
   import type { SeriesKind } from '$contract/data/dataset';
   import { savedChoices, seriesChoices, type LibraryChoice } from '$compose/portfolios/choices';
   import { itemName } from '$contract/portfolios/contents';
   import type { LibraryItem } from '$contract/strategies/library-item';
+  import { ownersWithoutSeries, seriesOf } from '../../state/account-series';
   import { libraryContents } from '../../state/library-contents.svelte';
   import { library } from '../../state/library.svelte';
   import type { SearchOption } from './search-option';
@@ -50,6 +51,10 @@
     return [
       ...first.map((option) => ({ source: '', codes: [], ...option })),
       ...choices.map((choice) => ({ ...choice, choose: () => onchoose(choice.item) })),
+      ...(kinds.includes('prices') && kinds.includes('returns') ? ownersWithoutSeries() : []).map((owner) => ({
+        ...owner,
+        choose: async () => onchoose(await seriesOf(owner.of)),
+      })),
     ];
   }
 </script>

@@ -8,6 +8,7 @@
   import type { DatasetEntry } from '$contract/library/entries';
   import { pickFiles } from '../../host/picked-files';
   import { call } from '../../host/service';
+  import { showOwner } from '../../state/accounts.svelte';
   import { startImport } from '../../state/importing.svelte';
   import { removeOrWarn } from '../../state/in-use.svelte';
   import { library } from '../../state/library.svelte';
@@ -53,14 +54,23 @@
   <IconButton label="Rename, describe or tag" icon={Pencil} onclick={() => (isEditing = true)} />
   <IconButton label="Delete the dataset" icon={Trash} onclick={() => act(() => removeUnlessUsed(entry))} />
   <BusyButton work={exportAll}><Download />Export CSV</BusyButton>
-  <button
-    title="Adds new dates or series. Also pairs a daily file with its monthly one."
-    onclick={() => startImport(pickFiles('files'), entry)}
-  >
-    <Refresh />Update from file
-  </button>
+  {#if entry.keptFor}
+    {@const { of } = entry.keptFor}
+    {#if 'account' in of || 'client' in of}<button onclick={() => showOwner(of)}>Open its books</button>{/if}
+  {:else}
+    <button
+      title="Adds new dates or series. Also pairs a daily file with its monthly one."
+      onclick={() => startImport(pickFiles('files'), entry)}
+    >
+      <Refresh />Update from file
+    </button>
+  {/if}
 </div>
 {#if entry.description}<p>{entry.description}</p>{/if}
+{#if entry.keptFor}
+  <p class="muted">These returns are worked out from the books, and follow each import and correction.</p>
+  {#each entry.keptFor.doubts as doubt, place (place)}<p><span class="badge warning">Unsettled</span> {doubt}</p>{/each}
+{/if}
 
 {#if isEditing && adjustments}<DetailsDialog {entry} {adjustments} onclose={() => (isEditing = false)} />{/if}
 

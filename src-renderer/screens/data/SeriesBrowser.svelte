@@ -24,6 +24,8 @@
   let isExcluding = $state(false);
   let isDescribing = $state(false);
 
+  /** An account's series follows its books, and is changed there. */
+  const isImported = $derived(!library.find(detail.id)?.keptFor);
   const found = $derived(detail.outline.series.filter(({ name }) => matches(name, query)));
   const series = $derived(found.length > 0 ? found : detail.outline.series);
   const shown = $derived(series.find(({ name }) => name === library.shownSeries) ?? series.at(0));
@@ -45,9 +47,9 @@
           ? `, ${row.currency}`
           : ''}{row.record && row.record !== 'actual' ? `, ${row.record}` : ''}{/snippet}
     </SeriesTable>
-    {#if isFund(shown)}<InstrumentLine item={{ dataset: detail.id, series: name }} />{/if}
+    {#if isFund(shown) && isImported}<InstrumentLine item={{ dataset: detail.id, series: name }} />{/if}
     <div class="row wrap">
-      {#if hasReturns(kind)}
+      {#if hasReturns(kind) && isImported}
         <select
           aria-label="What the returns of {name} include"
           title="A factor or a long-short return is over cash already. The cash rate is taken off an ordinary return."
@@ -58,9 +60,11 @@
           <option value="excess">Return over cash</option>
         </select>
       {/if}
-      <button onclick={() => (isDescribing = true)}>Name and facts…</button>
-      <button onclick={() => (isExcluding = true)}>Exclude dates…</button>
-      <BusyButton work={() => exclude(detail, { series: name })}>Exclude the series</BusyButton>
+      {#if isImported}
+        <button onclick={() => (isDescribing = true)}>Name and facts…</button>
+        <button onclick={() => (isExcluding = true)}>Exclude dates…</button>
+        <BusyButton work={() => exclude(detail, { series: name })}>Exclude the series</BusyButton>
+      {/if}
       <span class="grow"></span>
       {#if isFund(shown)}<button onclick={() => showFund({ dataset: detail.id, series: name })}>
           Open its page
