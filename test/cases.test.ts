@@ -7,7 +7,7 @@ const casesIn = (folder) =>
   readdirSync(shared(`cases/${folder}`))
     .filter((name) => /\.(study|import|funds|command)\.json$/.test(name))
     .map((name) => `${folder}/${name}`);
-const cases = hasShared ? ['.', 'accounts', 'custodians'].flatMap(casesIn) : ['cases'];
+const cases = hasShared ? ['.', 'accounts', 'custodians', 'optimised'].flatMap(casesIn) : ['cases'];
 
 test.for(cases)('the command line agrees with the reference: %s', (name, context) => {
   needShared(context);

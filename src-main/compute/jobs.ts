@@ -1,4 +1,5 @@
 import type { Progress } from '../contract/basics/progress';
+import { withSolver } from '../core/stats/optimise/solver';
 import { explaining } from '../store/database/faults';
 import type { JOBS } from './job-table';
 import type { Workspace } from './workspace/workspace';
@@ -37,7 +38,7 @@ export function runnerIn(workspace: Workspace, usual: Progress = () => {}): Runn
       // Loaded only now, so that a command that runs no job does not wait for their code.
       const jobs: JobTable = (await import('./job-table')).JOBS;
       return explaining<JobOutput<Name>>(workspace.environment.libraryPath, () =>
-        jobs[name](input, workspace, progress),
+        withSolver(() => jobs[name](input, workspace, progress)),
       );
     },
   };

@@ -7,7 +7,9 @@ import { strategySchema } from '../../src-main/contract/strategies/strategy';
 test('within a strategy a key always has the same mark, so that any part can be read by its keys', () => {
   const texts = leavesOf(strategySchema).filter(({ type }) => ['string', 'enum', 'literal'].includes(type));
   const byKey = Map.groupBy(texts, ({ path }) => path.at(-1));
-  const mixed = [...byKey].filter(([, leaves]) => new Set(leaves.map(({ mark }) => mark?.is)).size > 1);
+  // A strategy's own name is never read by its key, so a group of parts can have a `name` too.
+  const readAs = ({ path, mark }) => (path.join() === 'name' ? undefined : mark?.is);
+  const mixed = [...byKey].filter(([, leaves]) => new Set(leaves.map(readAs)).size > 1);
   expect(mixed.map(([key]) => key)).toEqual([]);
   expect([...byKey.keys()]).toEqual(expect.arrayContaining(['of', 'market', 'universe', 'keys']));
 });

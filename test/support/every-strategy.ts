@@ -87,6 +87,7 @@ export const MANAGED = {
 };
 const SORT = { type: 'sort', universe: 'd', signal: MOMENTUM, groups: 3, long: 3, short: 1, costBps: 10 };
 const BLEND = { type: 'blend', of: ['d/A', 'd/B', 'd/J'], costBps: 10 };
+const OPTIMISED = { ...BLEND, type: 'optimised', months: 12, rebalanceMonths: 3 };
 
 /** Lists of strategies, the last of each the one to test. None looks ahead. */
 export const STUDIES = [
@@ -118,6 +119,14 @@ export const STUDIES = [
   { type: 'minimum-variance', universe: 'd', weeks: 30, model: { type: 'single-factor' } },
   { type: 'minimum-variance', universe: 'd', days: 126, model: { type: 'shrunk', maxWeight: 0.3 } },
   ...[[0.5, 0.3, 0.2], 'risk-parity', 'max-sharpe-expanding'].map((weights) => ({ ...BLEND, weights, months: 6 })),
+  ...['least-variance', 'max-sharpe', 'max-return', 'least-cvar'].map((objective) => ({
+    ...OPTIMISED,
+    objective,
+    volatility: 0.12,
+    level: 0.2,
+    groups: [{ name: 'Two', of: ['d/A', 'd/B'], min: 0.3, max: 0.8 }],
+  })),
+  { ...OPTIMISED, objective: 'equal-risk', covariance: 'sample', rebalanceMonths: 1 },
   ...[SORT, { ...BLEND, weights: 'risk-parity', months: 3 }].map((base) => [base, { ...MANAGED, of: 'S1' }]),
   ...[{}, { rebalanceMonths: 3 }, { band: 0.02 }].map((rule) => ({
     type: 'portfolio',

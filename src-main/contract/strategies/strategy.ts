@@ -1,6 +1,7 @@
 import { mapMarked } from '../basics/marks';
 import { z } from '../basics/schema';
 import { forecastSchema } from './forecast';
+import { optimisedSchema } from './optimised';
 import { portfolioSchema, spliceSchema } from './portfolio';
 import { referenceSchema, strategyNameSchema } from './references';
 import { SELECTION_SCHEMAS } from './selection';
@@ -78,12 +79,18 @@ export const strategySchema = z.discriminatedUnion('type', [
   blendSchema,
   portfolioSchema,
   spliceSchema,
+  optimisedSchema,
   ...SELECTION_SCHEMAS,
 ]);
 export type Strategy = z.infer<typeof strategySchema>;
 
 /** One that makes trades of its own, and can be charged for them. */
 export type TradingStrategy = Exclude<Strategy, { type: 'hold' | 'splice' }>;
+
+/** Whether it holds several series or strategies by weights. */
+export function isMix({ type }: Strategy): boolean {
+  return type === 'blend' || type === 'portfolio' || type === 'optimised';
+}
 
 /** The series and strategies that it holds, as against those that it only consults. A selection holds its universe. */
 export function heldReferences(strategy: Strategy): string[] {

@@ -1,4 +1,5 @@
 import type { Day, Month } from '../../contract/basics/calendar';
+import type { Objective } from '../../contract/strategies/optimised';
 import type { SelectionStrategy } from '../../contract/strategies/selection';
 
 /** Something that the reader of a result should know, as data. The views put it into words. */
@@ -12,6 +13,8 @@ type RemarkContent =
   | { type: 'rounded-cash'; name: string }
   | { type: 'failed-fits'; months: Month[] }
   | { type: 'odd-calendar'; name: string; assumedDays: number; typicalDays: number; years: number[] }
+  /** An optimised mix took the least variance in these `months`, out `of` all in which its weights were found. */
+  | { type: 'fell-back'; months: Month[]; of: number; objective: Objective }
   | { type: 'no-forecast'; months: Month[] }
   | { type: 'high-leverage'; exposure: number; month: Month }
   | { type: 'drifted-past-cap'; cap: number; exposure: number; month: Month }

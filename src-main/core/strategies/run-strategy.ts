@@ -3,6 +3,7 @@ import type { Backtest, StrategyContext } from './accounting/backtest';
 import { wrapped } from './hold';
 import { runManaged } from './managed/managed';
 import { runBlend } from './mix/blend';
+import { runOptimised } from './mix/optimised';
 import { runPortfolio } from './mix/portfolio';
 import { runSplice } from './mix/splice';
 import { runSelection } from './selection/run-selection';
@@ -19,6 +20,8 @@ export function runStrategy(strategy: Strategy, context: StrategyContext): Backt
       return runManaged(strategy, context);
     case 'blend':
       return runBlend(strategy, context);
+    case 'optimised':
+      return runOptimised(strategy, context);
     case 'sort':
     case 'signed':
     case 'equal-weight':

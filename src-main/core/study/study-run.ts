@@ -2,6 +2,7 @@ import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted, suggestion } from '../../contract/basics/wording';
 import { pickingFacts } from '../../contract/strategies/members';
+import { usesOwnViews } from '../../contract/strategies/optimised';
 import { mapReferences, marketsOf, referencesOf, usesLaterData } from '../../contract/strategies/settings';
 import type { Strategy } from '../../contract/strategies/strategy';
 import { DEFAULT_DAYS_PER_YEAR, splitReference, type Study } from '../../contract/strategies/study';
@@ -116,6 +117,7 @@ export class StudyRun {
       const picksByFacts = (key: string): boolean => pickingFacts(this.study.universes?.[key]?.members).length > 0;
       const lookAhead =
         usesLaterData(strategy) ||
+        (strategy.type === 'optimised' && usesOwnViews(strategy)) ||
         referencesOf(strategy, 'dataset').some(picksByFacts) ||
         bases.some(({ series }) => series.lookAhead);
       return { ...backtest, series: { ...backtest.series, lookAhead } };

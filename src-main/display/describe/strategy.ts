@@ -12,6 +12,7 @@ import type { Study } from '../../contract/strategies/study';
 import { counted, dateLabel } from '../languages/reader';
 import { formatBrief } from '../format';
 import { describeForecast } from './forecast';
+import { describeOptimised } from './optimised';
 import { referenceLabel } from './reference';
 import { describeSelection } from './selection';
 
@@ -111,6 +112,20 @@ function describeTrading(strategy: TradingStrategy): string[] {
   ];
 }
 
+function describeRules(strategy: TradingStrategy, study: Study): string[] {
+  if ('universe' in strategy) return describeSelection(strategy);
+  switch (strategy.type) {
+    case 'managed':
+      return describeManaged(strategy, study);
+    case 'optimised':
+      return describeOptimised(strategy, study);
+    case 'blend':
+      return [describeBlend(strategy, study)];
+    case 'portfolio':
+      return [describePortfolio(strategy, study)];
+  }
+}
+
 /** The strategy's rules in plain words, for the screen and the report. */
 export function describeStrategy(strategy: Strategy, study: Study): string {
   if (strategy.type === 'splice') return describeSplice(strategy, study);
@@ -119,11 +134,5 @@ export function describeStrategy(strategy: Strategy, study: Study): string {
     const margin = plusBps ? `, ${plusBps > 0 ? 'plus' : 'less'} ${percent(Math.abs(plusBps) / 10_000)} a year` : '';
     return `Buys and holds ${referenceLabel(of, study)}${margin}. ${describeFee(feeBps)}`.trim();
   }
-  const rules =
-    'universe' in strategy
-      ? describeSelection(strategy)
-      : strategy.type === 'managed'
-        ? describeManaged(strategy, study)
-        : [strategy.type === 'blend' ? describeBlend(strategy, study) : describePortfolio(strategy, study)];
-  return [...rules, ...describeTrading(strategy)].filter(Boolean).join(' ');
+  return [...describeRules(strategy, study), ...describeTrading(strategy)].filter(Boolean).join(' ');
 }

@@ -17,6 +17,8 @@ export function remarkText(remark: Remark, words: Phrasebook): string {
     case 'failed-fits':
     case 'no-forecast':
       return say('remark.no-forecast', { months: some(remark.months) });
+    case 'fell-back':
+      return say('remark.fell-back', { count: remark.months.length, of: remark.of });
     case 'too-few-assets':
     case 'left-out':
     case 'short-cash':

@@ -2,6 +2,7 @@ import type { Month } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import { describeNeeds } from '../../compose/strategies/needs';
 import { FEWEST_DAYS_IN_A_MONTH } from '../../core/risk/realized';
+import type { Objective } from '../../contract/strategies/optimised';
 import type { Remark, Suspension } from '../../core/series/remarks';
 import { formatBrief, formatValue, percent } from '../../display/format';
 import { counted, dayLabel, monthLabel, spanLabel } from '../../display/languages/reader';
@@ -73,6 +74,11 @@ export function remarkText(remark: Remark): string {
   return `${remarkFact(remark)} ${remarkAdvice(remark)}`.trim();
 }
 
+const NO_BEST_MIX: Partial<Record<Objective, string>> = {
+  'max-sharpe': 'no allowed mix was expected to earn more than cash',
+  'max-return': 'no allowed mix was calm enough',
+};
+
 function factOf(remark: Remark): string {
   switch (remark.type) {
     case 'implausible-cash':
@@ -89,6 +95,8 @@ function factOf(remark: Remark): string {
     }
     case 'no-forecast':
       return `There was no new risk forecast for ${counted(remark.months.length, 'month')} (${someMonths(remark.months)}), so the last exposure stayed. The month before had no variation, missing data or under ${FEWEST_DAYS_IN_A_MONTH} daily returns.`;
+    case 'fell-back':
+      return `It took the mix with the least volatility ${counted(remark.months.length, 'time')} out of ${remark.of} (${someMonths(remark.months)}), since ${NO_BEST_MIX[remark.objective] ?? 'a part had no risk'}.`;
     case 'high-leverage':
       return `Exposure reaches ${formatValue(remark.exposure, 'multiple', 1)} in ${monthLabel(remark.month)}, which is more leverage than most mandates allow.`;
     case 'drifted-past-cap':

@@ -1,4 +1,5 @@
 import { parseIsoMonth } from '../../contract/basics/calendar';
+import { DEFAULT_OPTIMISED, usesOwnViews } from '../../contract/strategies/optimised';
 import type { SelectionStrategy } from '../../contract/strategies/selection';
 import type { Strategy } from '../../contract/strategies/strategy';
 import { splitReference, type Study } from '../../contract/strategies/study';
@@ -87,6 +88,13 @@ export function ruleOf(strategy: Strategy, study: Study, words: Phrasebook, toda
           say('rule.changed', { month: words.month(parseIsoMonth(inForce.from)) }),
       );
     }
+    case 'optimised':
+      return say('rule.optimised', {
+        parts: list(strategy.of.map(nameOf), 12),
+        aim: say(`rule.${strategy.objective}`, { cap: rate(strategy.volatility ?? 0) }),
+        count: strategy.months ?? DEFAULT_OPTIMISED.months,
+        hasViews: usesOwnViews(strategy),
+      });
     case 'sort':
     case 'signed':
     case 'equal-weight':

@@ -5,8 +5,11 @@ import { forecastSchema } from '../../../src-main/contract/strategies/forecast';
 import { screenSchema, signalSchema } from '../../../src-main/contract/strategies/signal';
 import { strategySchema } from '../../../src-main/contract/strategies/strategy';
 import { cashLeftBy } from '../../../src-main/core/series/positions';
+import { loadSolver } from '../../../src-main/core/stats/optimise/solver';
 import { at, run, studyRun } from '../../support/data';
 import { FORECASTS, MANAGED, SCREENS, SIGNALS, STUDIES, world } from '../../support/every-strategy';
+
+await loadSolver();
 
 const CASH = { riskFree: 'cash/RF' };
 const RUNS = { numRuns: Number(process.env.FUZZ ?? 4) };

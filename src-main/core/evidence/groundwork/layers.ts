@@ -4,6 +4,7 @@ import { referencesOf } from '../../../contract/strategies/settings';
 import type { SortStrategy } from '../../../contract/strategies/selection';
 import {
   heldReferences,
+  isMix,
   isWrapper,
   type ManagedStrategy,
   type Strategy,
@@ -91,7 +92,7 @@ export function managedOf(examined: Examined): {
 export function partsMixedIn(run: StudyRun, reference: string): string[] {
   const named = run.study.strategies.find(({ name }) => name === reference);
   const inner = named && unwrapped(run, named);
-  const parts = inner?.type === 'blend' || inner?.type === 'portfolio' ? heldReferences(inner) : [];
+  const parts = inner && isMix(inner) ? heldReferences(inner) : [];
   return parts.length > 1 ? parts : [];
 }
 

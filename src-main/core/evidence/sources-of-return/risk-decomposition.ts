@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR, lastDayOf, type Month } from '../../../contract/basics/calendar';
-import { heldReferences } from '../../../contract/strategies/strategy';
+import { heldReferences, isMix } from '../../../contract/strategies/strategy';
 import { compoundBetween } from '../../series/daily';
 import { tabulate, wholeWindow, type MonthlySeries } from '../../series/monthly';
 import type { ReturnSeries } from '../../series/return-series';
@@ -48,7 +48,7 @@ function marketOf(examined: Examined): ReturnSeries {
 function legsOf(examined: Examined): Leg[] {
   const { run } = examined;
   const strategy = innermostStrategy(examined);
-  if (strategy.type === 'blend' || strategy.type === 'portfolio')
+  if (isMix(strategy))
     return heldReferences(strategy)
       .slice(0, MOST_LEGS)
       .map((part) => ({ series: run.context().series(part) }));

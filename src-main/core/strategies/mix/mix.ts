@@ -1,5 +1,6 @@
 import type { Month } from '../../../contract/basics/calendar';
 import type { PerformanceRecord } from '../../../contract/data/dataset';
+import type { OptimisedStrategy } from '../../../contract/strategies/optimised';
 import type { PortfolioStrategy } from '../../../contract/strategies/portfolio';
 import type { BlendStrategy } from '../../../contract/strategies/strategy';
 import { splitReference } from '../../../contract/strategies/study';
@@ -62,7 +63,7 @@ export function hasTotalIn(parts: readonly MixPart[], weights: Float64Array, mon
 }
 
 export interface Mix {
-  strategy: BlendStrategy | PortfolioStrategy;
+  strategy: BlendStrategy | PortfolioStrategy | OptimisedStrategy;
   record: PerformanceRecord;
   parts: MixPart[];
   plan: Plan;

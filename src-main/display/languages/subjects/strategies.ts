@@ -256,6 +256,48 @@ export const STRATEGY_PHRASES = {
     'C’est la dernière décision hebdomadaire.',
     'Det er den siste ukentlige beslutningen.',
   ],
+  'rule.optimised': [
+    'It holds {parts} in the mix {aim}, judged by the last {count} months{hasViews, select, true { and by the returns that are expected today} other {}}.',
+    'Gehalten werden {parts} in der Mischung {aim}, gemessen an den letzten {count} Monaten{hasViews, select, true { und den heute erwarteten Renditen} other {}}.',
+    'La stratégie détient {parts} dans les proportions {aim}, d’après les {count} derniers mois{hasViews, select, true { et les rendements attendus aujourd’hui} other {}}.',
+    'Strategien holder {parts} i blandingen {aim}, vurdert ut fra de siste {count} månedene{hasViews, select, true { og avkastningen som ventes i dag} other {}}.',
+  ],
+  'rule.least-variance': [
+    'with the least volatility',
+    'mit der geringsten Volatilität',
+    'les moins volatiles',
+    'med lavest volatilitet',
+  ],
+  'rule.equal-risk': [
+    'in which each adds the same risk',
+    'mit gleichen Risikobeiträgen',
+    'qui égalisent les contributions au risque',
+    'med like risikobidrag',
+  ],
+  'rule.max-sharpe': [
+    'with the best return for its risk',
+    'mit dem besten Verhältnis von Rendite und Risiko',
+    'au meilleur rendement pour leur risque',
+    'med best avkastning i forhold til risikoen',
+  ],
+  'rule.max-return': [
+    'with the highest return at a volatility of at most {cap}',
+    'mit der höchsten Rendite bei höchstens {cap} Volatilität',
+    'au meilleur rendement pour une volatilité d’au plus {cap}',
+    'med høyest avkastning ved en volatilitet på høyst {cap}',
+  ],
+  'rule.least-cvar': [
+    'with the least loss in its worst months',
+    'mit dem geringsten Verlust in den schlechtesten Monaten',
+    'qui perdent le moins lors des pires mois',
+    'med minst tap i de dårligste månedene',
+  ],
+  'remark.fell-back': [
+    'Its aim could not be met in {count} of {of} decisions, so it took the mix with the least volatility.',
+    'Bei {count} von {of} Entscheidungen war das Ziel nicht erreichbar, daher galt die Mischung mit der geringsten Volatilität.',
+    'L’objectif était hors d’atteinte pour {count} des {of} décisions\u00a0: les proportions les moins volatiles ont été retenues.',
+    'Målet kunne ikke nås i {count} av {of} beslutninger, så blandingen med lavest volatilitet ble valgt.',
+  ],
   'why.noForecast': [
     'There is no new forecast, so the last exposure stays.',
     'Ohne neue Prognose bleibt der letzte Investitionsgrad.',

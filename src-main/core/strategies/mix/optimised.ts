@@ -1,0 +1,64 @@
+import type { Month } from '../../../contract/basics/calendar';
+import { InputError } from '../../../contract/basics/errors';
+import { counted } from '../../../contract/basics/wording';
+import { DEFAULT_OPTIMISED, type OptimisedStrategy } from '../../../contract/strategies/optimised';
+import { lastMonthOf, valueAt, valuesAt } from '../../series/monthly';
+import { ifAnyMonth } from '../../series/remarks';
+import { isPresent } from '../../stats/basics/missing';
+import { range } from '../../stats/basics/range';
+import { isRebalanced, type Backtest, type StrategyContext } from '../accounting/backtest';
+import { mixParts, runMix, type MixPart } from './mix';
+import { bestMix, limitsOf, type BestMix } from './optimised-weights';
+
+/** The months in which every part has an excess return. */
+export function monthsOfAll(parts: readonly MixPart[]): Month[] {
+  return range(parts[0].excess.start, lastMonthOf(parts[0].excess)).filter((month) =>
+    parts.every(({ excess }) => isPresent(valueAt(excess, month))),
+  );
+}
+
+/** The mix that is found at the start of each month in which one is due and the window is whole. */
+function mixesByMonth(strategy: OptimisedStrategy, parts: readonly MixPart[], shared: Month[]): Map<Month, BestMix> {
+  const { months = DEFAULT_OPTIMISED.months } = strategy;
+  const limits = limitsOf(strategy);
+  const mixes = new Map<Month, BestMix>();
+  for (let end = months; end <= shared.length; end++) {
+    const window = shared.slice(end - months, end);
+    const month = window[months - 1] + 1;
+    if (!isRebalanced(month, strategy) || month - window[0] > months) continue;
+    const history = parts.map(({ excess }) => valuesAt(excess, window));
+    mixes.set(month, bestMix(history, strategy, limits));
+  }
+  return mixes;
+}
+
+export function runOptimised(strategy: OptimisedStrategy, context: StrategyContext): Backtest {
+  const parts = mixParts(strategy.of, context);
+  const shared = monthsOfAll(parts);
+  const { name: _name, costBps: _costs, feeBps: _fees, ...rule } = strategy;
+  const mixes = context.keep('optimised', rule, () => mixesByMonth(strategy, parts, shared));
+  const [start = Infinity] = mixes.keys();
+  const last = shared.at(-1) ?? -Infinity;
+  if (start > last)
+    throw new InputError(
+      `The history is too short: the window is ${counted(strategy.months ?? DEFAULT_OPTIMISED.months, 'month')}, and the parts and the cash rate share ${counted(shared.length, 'month')}.`,
+      'Shorten the window, or leave out the youngest part.',
+    );
+  let latest: Float64Array;
+  const targets = range(start, last + 1).map((month) => (latest = mixes.get(month)?.weights ?? latest));
+  const partial = new Set(parts.flatMap(({ backtest }) => [...backtest.series.partial]));
+  const plan = { start, targets, isDue: (month: Month) => mixes.has(month) };
+  const mix = runMix({ strategy, record: 'backtest', parts, plan, partial }, context);
+  return {
+    ...mix,
+    remarks(reported) {
+      const first = [...mixes.keys()].findLast((month) => month <= reported[0]) ?? start;
+      const found = [...mixes].filter(([month]) => month >= first && month <= (reported.at(-1) ?? first) + 1);
+      const months = found.flatMap(([month, { isFallback }]) => (isFallback ? month : []));
+      return [
+        ...ifAnyMonth({ type: 'fell-back', months, of: found.length, objective: strategy.objective }),
+        ...mix.remarks(reported),
+      ];
+    },
+  };
+}
