@@ -155,7 +155,7 @@ test("what is wrong with the books holds a factsheet, and one client's series st
   expect(gunzipSync(bytesOf(file)).toString()).not.toContain('Bilby');
 });
 
-test('a benchmark that links it to a backtest is no actual record, and it cannot be joined to a fund', async () => {
+test('linked to a model it is marked as hypothetical, and it cannot be joined to a fund', async () => {
   const { call, refusal, holder, prices } = await withAccounts();
   const { series } = await holder('Quokka', 'Numbat');
   const fund = { dataset: prices, series: FUND.heading };
@@ -166,7 +166,7 @@ test('a benchmark that links it to a backtest is no actual record, and it cannot
   ];
   const study = { format: 1, data: { own: { library: series.dataset }, funds: { library: prices } }, strategies };
   const shown = await call('views.show', { view: { kind: 'comparison', study, strategies: ['Real', 'Linked'] } });
-  expect(shown.find(({ basis }) => basis).basis.subjects).toMatchObject([{ record: 'actual' }, { record: 'backtest' }]);
+  expect(shown.find(({ basis }) => basis).basis.subjects).toMatchObject([{ record: 'actual' }, { record: 'model' }]);
   expect((await refusal('instruments.join', { pairs: [{ main: fund, other: series }] })).message).toContain('books');
 });
 
