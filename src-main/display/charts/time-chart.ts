@@ -105,6 +105,7 @@ export function timeChart(exhibit: ChartExhibit, look: ChartLook): LineChartConf
               ticks,
               beginAtZero: exhibit.axis !== 'close' && ['percent', 'count'].includes(exhibit.unit),
               stacked: isStacked,
+              min: isStacked ? 0 : undefined,
               max: isStacked ? 1 : undefined,
               ...(exhibit.axis === 'rank' && {
                 reverse: true,

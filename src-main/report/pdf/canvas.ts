@@ -1,7 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
 import { InputError } from '../../contract/basics/errors';
-import { memoised } from '../../core/caching';
 import type { Box } from '../vector-canvas';
 import type { Line } from './typesetter';
 
@@ -29,11 +28,10 @@ export class Canvas {
   readonly pdf: PDFKit.PDFDocument;
   private readonly root: PDFKit.PDFStructureElement;
   private marking: 'nothing' | 'decoration' | 'content' = 'nothing';
-  private readonly elementOf = memoised(({ type, parent, ...options }: Tag): PDFKit.PDFStructureElement => {
-    const element = this.pdf.struct(type, options);
-    (parent ? this.elementOf(parent) : this.root).add(element);
-    return element;
-  });
+  private readonly elements = new WeakMap<Tag, PDFKit.PDFStructureElement>();
+  /** The rows of tables on the open page. They are written out with it, or a long table would keep every cell in memory. */
+  private rows: PDFKit.PDFStructureElement[] = [];
+  private readonly written: Buffer[] = [];
 
   constructor(
     private readonly size: [width: number, height: number],
@@ -56,6 +54,11 @@ export class Canvas {
   addPage(): void {
     this.endMarking();
     this.pdf.addPage({ size: this.size, margin: 0 });
+    for (const row of this.rows) row.end();
+    this.rows = [];
+    // pdfkit queues each line that it writes as an object of its own.
+    const bytes = this.pdf.read() as Buffer | null;
+    if (bytes) this.written.push(bytes);
   }
 
   tagged(tag: Tag | null, draw: () => void): void {
@@ -119,11 +122,22 @@ export class Canvas {
     }
   }
 
-  finish(): Promise<Buffer> {
+  async finish(): Promise<Buffer> {
     this.endMarking();
     this.root.end();
     this.pdf.end();
-    return buffer(this.pdf);
+    return Buffer.concat([...this.written, await buffer(this.pdf)]);
+  }
+
+  private elementOf(tag: Tag): PDFKit.PDFStructureElement {
+    const known = this.elements.get(tag);
+    if (known) return known;
+    const { type, parent, ...options } = tag;
+    const element = this.pdf.struct(type, options);
+    (parent ? this.elementOf(parent) : this.root).add(element);
+    this.elements.set(tag, element);
+    if (type === 'TR') this.rows.push(element);
+    return element;
   }
 
   private drawing(): PDFKit.PDFDocument {

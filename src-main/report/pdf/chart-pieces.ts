@@ -130,7 +130,8 @@ export function linesPieces(setting: Setting, item: LinesItem, width: number): P
     ...keyEntries(setting, series, 'line').map((entry, place) => ({ ...entry, dashes: dashesAt(place) })),
     ...ranges.map(({ name }, place) => ({ name, colour: tints[place % tints.length], shape: 'box' as const })),
   ];
-  const height = (measure === 'percent' ? 92 : width > 400 ? 150 : 122) * spacing ** 2;
+  const isOfFalls = present.every((value) => value <= 0);
+  const height = (isOfFalls ? 92 : width > 400 && measure !== 'percent' ? 150 : 122) * spacing ** 2;
   return [
     ...keyPieces(setting, key, width),
     figure(item, height, measure === 'percent' ? 90 : ranges.length > 0 ? 240 : 120, draw),

@@ -29,6 +29,8 @@ export interface Setting {
 }
 
 const LEADING = 1.36;
+/** The height of a line of a heading or a cell, in ems. */
+export const LINE = 1.22;
 
 export function typeOf(
   { style, colours }: Setting,
@@ -67,7 +69,7 @@ export interface TextBlock {
   draw: (canvas: Canvas, x: number, top: number, align?: Align) => void;
 }
 
-export function textBlock({ typesetter }: Setting, text: string, type: Type, width: number, leading = 1.22): TextBlock {
+export function textBlock({ typesetter }: Setting, text: string, type: Type, width: number, leading = LINE): TextBlock {
   const lines = text ? typesetter.wrap([{ text, type }], width) : [];
   const step = type.size * leading;
   return {

@@ -1,7 +1,8 @@
-import type { ClientDocument } from '../../contract/documents/client-document';
+import { itemsOf, type ClientDocument } from '../../contract/documents/client-document';
 import type { DocumentProblem } from '../../contract/documents/document-check';
 import { styleOf } from '../../contract/documents/report';
 import type { ReportRecipe } from '../../contract/library/entries';
+import { sum } from '../../core/stats/basics/moments';
 import { missingProblems } from '../faces';
 import { measureBands } from './bands';
 import { Canvas, at } from './canvas';
@@ -22,6 +23,9 @@ const DENSITIES = [
   { type: 1, spacing: 0.8 },
 ];
 
+/** A long document gains little by a closer setting, which would flatten all its charts. */
+const LONG = { pages: 6, rows: 600 };
+
 /** Pages cost, and so does the empty part of any of them, the more the larger it is. */
 function wasteOf(pages: readonly LaidPage[]): number {
   return pages.reduce((total, page) => total + 1 + 3 * (1 - usedOn(filled(page)) / page.room) ** 2, 0);
@@ -30,7 +34,10 @@ function wasteOf(pages: readonly LaidPage[]): number {
 /** The roomiest setting, unless a closer one saves a page or fills the pages better. */
 function layOut({ document, setting, width }: Frame, rooms: [number, number]): LaidPage[] {
   let best: LaidPage[] | undefined;
-  for (const { type, spacing } of DENSITIES.filter((each) => each.type === 1 || document.contentsTitle !== null)) {
+  const rows = sum(itemsOf(document.sections).map((item) => (item.type === 'table' ? item.rows.length : 0)));
+  const mayEnlarge = document.contentsTitle !== null && rows < LONG.rows;
+  for (const { type, spacing } of DENSITIES.filter((each) => each.type === 1 || mayEnlarge)) {
+    if (spacing < 1 && best && best.length > LONG.pages) break;
     const { sizes } = setting.style;
     const style = {
       ...setting.style,

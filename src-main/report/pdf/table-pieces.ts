@@ -3,13 +3,24 @@ import { sum } from '../../core/stats/basics/moments';
 import { scaleOf } from './axes';
 import type { Tag } from './canvas';
 import { barsOverColumns } from './chart-pieces';
-import { keptTogether, keptWithNext, textBlock, typeOf, type Piece, type Setting } from './pieces';
+import {
+  LINE,
+  keptTogether,
+  keptWithNext,
+  textBlock,
+  typeOf,
+  type Piece,
+  type Setting,
+  type TextBlock,
+} from './pieces';
 import type { Type } from './typesetter';
 
 const PADDING = 3;
 /** Keeps words clear of the figures to their left. */
 const TEXT_INDENT = 11;
 const SWATCH = 9;
+/** In ems. Cells of several words, such as "4 of 31, Q1", need more between them than they have within. */
+const GAP_AFTER_WORDS = 1;
 const LEAST_CELL_BAR = 36;
 const LONGEST_UNBROKEN = 16;
 const SMALLEST_TYPE = 5.4;
@@ -30,7 +41,7 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
   const { typesetter } = setting;
   const strong: Type = { ...typeOf(setting, 'table', 'tableBold'), size };
   const widest = (texts: string[], type: Type): number =>
-    Math.max(0, ...texts.map((text) => typesetter.width(text, type))) + 2 * PADDING + 0.1;
+    texts.reduce((most, text) => Math.max(most, typesetter.width(text, type)), 0) + 2 * PADDING + 0.1;
   const rows = table.rows.filter(({ look }) => look !== 'heading');
   const labels = rows.map(({ label }) => label);
   const swatch = rows.some(({ shade }) => shade !== undefined) ? SWATCH : 0;
@@ -47,9 +58,13 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
         }),
         strong,
       ) + (table.hasCellBars ? LEAST_CELL_BAR : 0);
+    const hasWords = !isText && rows.some(({ cells }) => cells.at(column)?.text.includes(' '));
     const heading = widest(label.split(/[ \n]|(?<=\p{L}-)/u), { ...strong, size: size - 0.6 });
     return (
-      Math.max(isText ? Math.min(own, width * 0.3) : own, Math.min(heading, longestWord)) + (isText ? TEXT_INDENT : 0)
+      Math.max(
+        isText ? Math.min(own, width * 0.3) : own + (hasWords ? GAP_AFTER_WORDS * size : 0),
+        Math.min(heading, longestWord),
+      ) + (isText ? TEXT_INDENT : 0)
     );
   });
   if (sum(needs) + least > width && size > SMALLEST_TYPE) return gridFor(setting, table, width, size - 0.25);
@@ -175,17 +190,16 @@ class TableLayout {
     };
     const indent = inset + (shade === undefined ? 0 : SWATCH);
     const name = textBlock(setting, label, type, (look === 'heading' ? width : grid.widths[0]) - indent - PADDING);
-    const blocks = cells.map((cell, column) =>
-      textBlock(
-        setting,
-        cell.text,
-        type,
-        table.columns[column].isText || isWordy(cell) ? this.placeOf(column).room : Infinity,
-      ),
+    const wraps = (cell: Cell, column: number): boolean => Boolean(table.columns[column].isText) || isWordy(cell);
+    // A figure takes one line, so it is set only when it is drawn. A long table has tens of thousands.
+    const blockOf = (cell: Cell, column: number): TextBlock =>
+      textBlock(setting, cell.text, type, wraps(cell, column) ? this.placeOf(column).room : Infinity);
+    const heights = cells.map((cell, column) =>
+      wraps(cell, column) ? blockOf(cell, column).height : type.size * LINE,
     );
     const padding = (table.rows.length > 30 ? 3.6 : 5.6) * spacing;
     return {
-      height: Math.max(name.height, ...blocks.map((block) => block.height)) + padding + (look === 'heading' ? 3 : 0),
+      height: Math.max(name.height, ...heights) + padding + (look === 'heading' ? 3 : 0),
       stretch: 3,
       keepsWithNext: look === 'heading',
       draw: (canvas, box) => {
@@ -208,7 +222,7 @@ class TableLayout {
         canvas.tagged({ type: 'TH', parent, scope: 'Row' }, () =>
           name.draw(canvas, x + indent, middle - name.height / 2),
         );
-        blocks.forEach((block, column) => {
+        cells.map(blockOf).forEach((block, column) => {
           const { x: left, align } = this.placeOf(column);
           canvas.tagged({ type: 'TD', parent }, () => block.draw(canvas, x + left, middle - block.height / 2, align));
         });
