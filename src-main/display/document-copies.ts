@@ -76,8 +76,17 @@ export function otherSubjects(template: Report, contents: LibraryContents & Acco
 }
 
 /** A client's own language wins. Exhibits that were added to the template are of its own subject, and stay behind. */
-export function inStyleOf(template: Report, own: Report, takesCommentary: boolean): Report {
+export function inStyleOf(template: Report, own: Report, takesCommentary: boolean, firstDraft = ''): Report {
   const { genre, hasCover, paper, currency, language, locale, document, blocks } = template;
+  const isForAnother = own.client !== undefined && (own.language ?? 'en') !== (language ?? 'en');
+  // Where there is no text, the first draft is printed, in the document's own language.
+  const commentary = blocks
+    .filter((block) => block.type === 'commentary')
+    .map((block) =>
+      isForAnother && block.text.trim() === firstDraft
+        ? { ...block, text: '' }
+        : { ...block, writtenIn: block.writtenIn ?? language ?? 'en' },
+    );
   return {
     ...own,
     genre,
@@ -85,6 +94,6 @@ export function inStyleOf(template: Report, own: Report, takesCommentary: boolea
     paper,
     ...(own.client === undefined && { currency, language, locale }),
     document: document && settingsForOthers(document),
-    blocks: takesCommentary ? blocks.filter(({ type }) => type === 'commentary') : own.blocks,
+    blocks: takesCommentary ? commentary : own.blocks,
   };
 }

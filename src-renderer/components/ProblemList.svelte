@@ -1,6 +1,6 @@
 <!-- @component What the check before issue has found, each with the way to put it right. -->
 <script lang="ts">
-  import type { DocumentProblem, RemedyLink } from '$contract/documents/document-check';
+  import type { DocumentProblem, ProblemKind, RemedyLink } from '$contract/documents/document-check';
   import { PROBLEM_LABELS } from '$display/checklist-words';
   import { follow } from '../state/places';
   import { repairAll } from '../state/repairing';
@@ -12,7 +12,7 @@
     /** The saved report that they are of, unless it is on show already. */
     report?: number;
     /** Says that the commentary in a block still stands. */
-    onconfirm?: (block: number) => unknown;
+    onconfirm?: (block: number, kind: ProblemKind) => unknown;
   }
   const { problems, report, onconfirm }: Props = $props();
   const PLACES: Record<RemedyLink['to'], string> = {
@@ -37,8 +37,10 @@
           <span class="badge" class:held={holds}>{PROBLEM_LABELS[kind]}</span>
           {message} <span class="muted">{repairable?.length ? '' : remedy}</span>
         </p>
-        {#if kind === 'old-commentary' && link?.to === 'commentary' && onconfirm}
-          <BusyButton work={() => Promise.resolve(onconfirm(link.block))}>It still stands</BusyButton>
+        {#if (kind === 'old-commentary' || kind === 'other-language') && link?.to === 'commentary' && onconfirm}
+          <BusyButton work={() => Promise.resolve(onconfirm(link.block, kind))}>
+            {kind === 'old-commentary' ? 'It still stands' : 'Its language is right'}
+          </BusyButton>
         {/if}
         {#if monthEnds?.length}
           <BusyButton work={() => repairAll(monthEnds, 'end-month')}>No prices are missing</BusyButton>

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { checkDocument } from '../../src-main/compute/documents/check-document';
 import { writeDocument } from '../../src-main/compute/documents/write-document';
 import { exhibitsOf } from '../../src-main/compute/views';
@@ -7,6 +8,8 @@ import { DEFAULT_BRANDING, reportSchema } from '../../src-main/contract/document
 import { RecentValues } from '../../src-main/core/caching';
 import { outlineOf } from '../../src-main/core/series/summary';
 import { newCache } from '../../src-main/core/study/study-data';
+import { renderPdf } from '../../src-main/report/pdf/render-pdf';
+import { ROOT } from './places';
 
 const byId = (all) => Object.fromEntries(all.map((each) => [each.id, each]));
 
@@ -42,7 +45,12 @@ export function libraryOf(all, preparedOn = '2025-04-10') {
       const recipe = { report: reportSchema.parse(report), branding: DEFAULT_BRANDING, preparedOn };
       const { document, ...made } = writeDocument(recipe, report.document, context);
       const { problems } = checkDocument(recipe, made, context);
-      return { items: byId(itemsOf(document.sections)), text: JSON.stringify(document), problems };
+      return { items: byId(itemsOf(document.sections)), text: JSON.stringify(document), problems, fields: made.fields };
+    },
+    async pdf(report) {
+      const recipe = { report, branding: DEFAULT_BRANDING, preparedOn, createdAt: preparedOn };
+      const { document } = writeDocument(recipe, report.document, context);
+      return (await renderPdf(recipe, document, join(ROOT, 'out/resources/fonts'))).pdf;
     },
   };
 }

@@ -34,7 +34,7 @@ function makeEmptyLibrary(path) {
   library.close();
 }
 
-/** On an empty library, or on the one that `lay` puts at the path. The caller must `close` it. */
+/** On an empty library, or on the one that `lay` puts at the path, or else on the sample. The caller must `close` it. */
 export async function serviceInProcess(lay = makeEmptyLibrary) {
   const folder = mkdtempSync(join(IN_MEMORY, 'ballast-test-'));
   const environment = { libraryPath: join(folder, 'library.sqlite'), resources: join(ROOT, 'out/resources') };
@@ -48,9 +48,10 @@ export async function serviceInProcess(lay = makeEmptyLibrary) {
   let service;
   const calls = callsThrough((...values) => service.call(...values));
   async function start() {
+    const isNew = !existsSync(environment.libraryPath);
     service = await startService(environment, fork);
-    // Only the day's backup can have started, and its process ends with it.
-    await Promise.all(exits.splice(0));
+    // Only the day's backup can have started, and its process ends with it. The one that adds the sample stays.
+    if (!isNew) await Promise.all(exits.splice(0));
   }
   async function stop() {
     service.close();

@@ -53,7 +53,7 @@ export function checkDocument(
       ...each.benchmarkProblems,
     ]),
     ...(month ? lateInOtherViews(views, parseIsoMonth(month), stated !== undefined, context) : []),
-    ...(month ? commentaryProblems(report.blocks, month) : []),
+    ...commentaryProblems(report, month),
     ...(month && stated === undefined && !isEnded ? ageProblems(month, preparedOn) : []),
   ];
   const hasOnlyStudies = views.every((view) => 'study' in view);

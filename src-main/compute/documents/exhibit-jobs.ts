@@ -7,12 +7,13 @@ import type { DocumentFields } from '../../contract/documents/client-document';
 import type { DocumentCheck } from '../../contract/documents/document-check';
 import { basesOf, partOf, type Exhibit } from '../../contract/exhibits/exhibit';
 import type { Block, Report, ReportFormat } from '../../contract/documents/report';
+import type { OfferedExhibit } from '../../contract/documents/layout';
 import type { View } from '../../contract/exhibits/view';
 import type { ReportRecipe } from '../../contract/library/entries';
 import type { EvidenceOverview } from '../../contract/evidence/analyses';
 import type { UniverseComparison } from '../../contract/funds/universe';
 import { combinedBasis, hypotheticalNames, recordLabel } from '../../display/record-labels';
-import { outline as outlineOf } from '../../report/assemble';
+import { asReported, outline as outlineOf } from '../../report/assemble';
 import { evidenceOverview } from '../../views/evidence/verdict/overview';
 import { withUsedBooks } from './account-pins';
 import { checkDocument } from './check-document';
@@ -75,6 +76,19 @@ export async function exportExhibit(
   const { tableAsCsv, tableAsWorkbook, tableOfDrawing } = await import('../../report/spreadsheet');
   const table = exhibit.type === 'table' ? partOf(exhibit, input.rows) : tableOfDrawing(exhibit);
   return { title, bytes: input.format === 'csv' ? tableAsCsv(table) : await tableAsWorkbook(table, cautions) };
+}
+
+/** What a layout can take from a report's first view. */
+export function offeredExhibits(
+  { report: alone, ...where }: Where & { report: Report },
+  workspace: Workspace,
+  progress: Progress,
+): Omit<OfferedExhibit, 'screen'>[] {
+  const exhibits = exhibitsOf(asReported(alone.views[0], alone), { ...where, workspace, progress });
+  const { blocks } = outlineOf({ ...alone, blocks: [{ type: 'exhibit', view: 0, title: '' }] }, () => exhibits);
+  return exhibits
+    .filter(({ id }) => blocks.some((block) => block.type === 'exhibit' && block.id === id))
+    .map(({ id, title, isTranslated = false }) => ({ exhibit: id, title, isTranslated }));
 }
 
 export function outline(

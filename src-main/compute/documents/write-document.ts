@@ -7,7 +7,6 @@ import type { ReportRecipe } from '../../contract/library/entries';
 import { withLinksInPlace } from '../../contract/strategies/linked';
 import type { DataSource } from '../../contract/strategies/study';
 import { dataUsedBy } from '../../core/study/data-used';
-import { Phrasebook } from '../../display/languages/phrasebook';
 import { ResearchWords, readBy } from '../../display/languages/reader';
 import { combinedBasis } from '../../display/record-labels';
 import { asReported, assemble } from '../../report/assemble';
@@ -32,6 +31,7 @@ import { loadIn, runOf, type ViewContext } from '../workspace/view-context';
 import { exhibitsOf } from '../views';
 import { exhibitsFor, forClient, untranslatedProblems } from './client-exhibits';
 import { placedExhibits } from './placed-exhibits';
+import { forReader } from './readers-report';
 
 type Written = Omit<WrittenDocument, 'fields'> & Partial<WrittenDocument> & { lastDate?: string };
 
@@ -108,19 +108,18 @@ function distinct(all: readonly Exhibit[]): Exhibit[] {
 
 /** Its labels and its problems come from its subject's own view. */
 export function writeDocument(
-  recipe: ReportRecipe,
+  given: ReportRecipe,
   settings: ClientSettings,
   context: ViewContext,
 ): WrittenDocument & { lastDate: string } {
-  const { report, branding } = recipe;
+  const { recipe, words } = forReader(given, context);
+  const { report } = recipe;
   const reported = asReported(report.views[0], report);
   // Only a proposal shows the portfolio that its subject would replace.
   const view =
     reported.kind === 'portfolio' && settings.template !== 'proposal' ? { ...reported, current: undefined } : reported;
   const subject = subjectOf(view, settings, context);
   const own = exhibitsOf(view, context);
-  const language = report.language ?? 'en';
-  const words = new Phrasebook(language, report.locale, branding.phrases?.[language]);
   const blocks = report.blocks.filter((block) => block.type === 'exhibit');
   const screens: Exhibit[] = [];
   const assembled = (part: Report): ReturnType<typeof assemble> =>

@@ -15,6 +15,7 @@ import { updateAnswersSchema, type Continuation, type UpdateChanges } from '../d
 import type { DocumentCheck, DocumentProblem } from '../documents/document-check';
 import type { DocumentFields } from '../documents/client-document';
 import { LONGEST_TEMPLATE, documentTemplateSchema, type DocumentTemplate } from '../documents/document-template';
+import type { OfferedExhibit } from '../documents/layout';
 import type { Exhibit } from '../exhibits/exhibit';
 import { REPORT_FORMATS, reportSchema, type Block } from '../documents/report';
 import { idSchema as id, viewSchema } from '../exhibits/view';
@@ -283,7 +284,7 @@ export interface CallOutputs extends AccountCallOutputs {
   /** The amount of each sum in the currency, at the rate of its date. */
   'portfolios.convert': number[];
   'portfolios.share': ProducedFile;
-  'templates.exhibits': Record<'screen' | 'exhibit' | 'title', string>[];
+  'templates.exhibits': OfferedExhibit[];
   'templates.share': ProducedFile;
   'templates.open': DocumentTemplate;
   'reports.outline': { blocks: Block[]; omitted: string[] };

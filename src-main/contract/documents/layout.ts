@@ -48,6 +48,9 @@ const placedSectionSchema = z.discriminatedUnion('type', [
 export type PlacedSection = z.infer<typeof placedSectionSchema>;
 export type PlacedOf<Type extends PlacedSection['type']> = Extract<PlacedSection, { type: Type }>;
 
+/** One that is not `isTranslated` is in English only. */
+export type OfferedExhibit = Pick<PlacedOf<'exhibit'>, 'screen' | 'exhibit' | 'title'> & { isTranslated: boolean };
+
 export const layoutSchema = z.strictObject({
   /** In their order. A usual section that is not among them follows the one that it usually follows. */
   sections: z

@@ -47,6 +47,8 @@ const blockSchema = z.discriminatedUnion('type', [
     text: z.string().max(50_000),
     /** The month reported when the text was last edited or confirmed. */
     writtenFor: monthSchema.optional(),
+    /** The document's language at that time. */
+    writtenIn: languageSchema.optional(),
   }),
   /** `view` is a place in the report's views. Without an `id`, the block stands for all of that view's exhibits. */
   z.strictObject({ type: z.literal('exhibit'), view: z.int().min(0), id: z.string().optional(), title: z.string() }),

@@ -1,4 +1,3 @@
-import { SIDE_BY_SIDE } from './side-by-side';
 import { subjectPhrases } from './subjects/all-subjects';
 
 /** Each has a `term.` and a `means.` phrase, and is in the glossary of a document that prints it. */
@@ -371,8 +370,6 @@ export const ENGLISH = {
   'account.apart':
     'These figures are actual, from the account’s statement. All others are the model’s, from the holdings’ prices.',
   'account.break': 'The account had no capital, and so no return, from {first} to {last}. No figure spans that time.',
-
-  ...SIDE_BY_SIDE.en,
 
   // Fund selection
   'section.shortlist': 'The shortlist',

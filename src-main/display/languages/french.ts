@@ -1,4 +1,3 @@
-import { SIDE_BY_SIDE } from './side-by-side';
 import type { Catalogue } from './english';
 import { subjectPhrases } from './subjects/all-subjects';
 
@@ -355,8 +354,6 @@ export const FRENCH: Catalogue = {
     'Ces chiffres sont réels et proviennent du relevé de compte. Tous les autres sont ceux du modèle, d’après les cours des positions.',
   'account.break':
     'Le compte n’avait pas de capital, et donc pas de rendement, du {first} au {last}. Aucun chiffre ne couvre cette période.',
-
-  ...SIDE_BY_SIDE.fr,
 
   // Fund selection
   'section.shortlist': 'La sélection',

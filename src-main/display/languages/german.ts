@@ -1,4 +1,3 @@
-import { SIDE_BY_SIDE } from './side-by-side';
 import type { Catalogue } from './english';
 import { subjectPhrases } from './subjects/all-subjects';
 
@@ -353,8 +352,6 @@ export const GERMAN: Catalogue = {
     'Diese Zahlen sind tatsächlich und stammen aus dem Depotauszug. Alle anderen sind Modellwerte aus den Kursen der Positionen.',
   'account.break':
     'Das Depot hatte vom {first} bis {last} kein Kapital und daher keine Rendite. Keine Zahl umfasst diese Zeit.',
-
-  ...SIDE_BY_SIDE.de,
 
   // Fund selection
   'section.shortlist': 'Die engere Auswahl',

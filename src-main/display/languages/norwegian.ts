@@ -1,4 +1,3 @@
-import { SIDE_BY_SIDE } from './side-by-side';
 import type { Catalogue } from './english';
 import { subjectPhrases } from './subjects/all-subjects';
 
@@ -346,8 +345,6 @@ export const NORWEGIAN: Catalogue = {
     'Disse tallene er faktiske og hentet fra kontoutskriften. Alle andre er modellens, regnet fra kursene.',
   'account.break':
     'Kontoen hadde ingen kapital, og dermed ingen avkastning, fra {first} til {last}. Ingen tall omfatter den tiden.',
-
-  ...SIDE_BY_SIDE.nb,
 
   // Fund selection
   'section.shortlist': 'De utvalgte fondene',

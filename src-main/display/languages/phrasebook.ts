@@ -94,6 +94,7 @@ export class Phrasebook {
     readonly language: Language,
     readonly numberLocale: string,
     private readonly overrides: Partial<Catalogue> = {},
+    private readonly longNames: ReadonlyMap<string, string> = new Map(),
   ) {
     this.locale =
       language === 'en' || numberLocale.startsWith(language) ? numberLocale : CLIENT_LANGUAGES[language].locale;
@@ -171,7 +172,10 @@ export class Phrasebook {
       ? this.month(months[0])
       : this.say('period', { first: this.month(months[0]), last: this.month(months[months.length - 1]) });
 
-  readonly quoted = (name: string): string => this.say('quoted', { name });
+  /** An instrument's long name, where it goes by a code and has one. */
+  readonly name = (name: string): string => this.longNames.get(name) ?? name;
+
+  readonly quoted = (name: string): string => this.say('quoted', { name: this.name(name) });
 
   /** The first few, and how many more there are. */
   readonly list = (items: readonly string[], most = 6): string => {

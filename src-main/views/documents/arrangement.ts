@@ -9,6 +9,8 @@ import {
 import type { DocumentProblem } from '../../contract/documents/document-check';
 import { inOrder, type ByLanguage, type PlacedSection } from '../../contract/documents/layout';
 import type { Brief, LiveFigure } from './drafting';
+import { withoutEmptyParts } from './empty-parts';
+import { withLongNames } from './long-labels';
 import { ownPage } from './own-pages';
 
 /** What a layout may call on, besides the usual sections. */
@@ -79,6 +81,8 @@ export function arranged(
   const shown = (items: Item[]): Item[] =>
     items
       .filter(({ id, isRequired }) => Boolean(isRequired) || !settings.omitted?.includes(id))
+      .flatMap((item) => withoutEmptyParts(item, brief.words))
+      .map((item) => withLongNames(item, brief.words))
       .map((item) => ({ ...item, title: ownTitle(brief, settings.partTitles, item.id) ?? item.title }));
 
   function contentOf(section: PlacedSection): Section {

@@ -77,11 +77,12 @@ function labelsOf({ words, basis }: Brief, draft: Draft, isSimulated: boolean): 
 /** A template's draft, with all that every client's document has: commentary, labels, a glossary and the small print. */
 export function finishDocument(
   brief: Brief,
-  draft: Draft,
+  drafted: Draft,
   { branding, preparedOn }: ReportRecipe,
   added: Additions,
 ): WrittenDocument {
   const { report, settings, words, basis } = brief;
+  const draft = { ...drafted, figures: drafted.figures.map((each) => ({ ...each, text: words.name(each.text) })) };
   const { sources, exhibits, untranslated } = added;
   const isSimulated = sources.some((source) => source.isSimulated);
   const itemsFor = (all: readonly Exhibit[]): Item[] => all.flatMap((exhibit) => addedItems(exhibit, words));
@@ -125,7 +126,7 @@ export function finishDocument(
       language: words.language,
       locale: words.locale,
       genre: report.genre === CLIENT_GENRES[settings.template] ? words.say(`genre.${settings.template}`) : report.genre,
-      title: draft.title ?? report.title,
+      title: report.title,
       particulars: [
         client,
         settings.shareClass?.trim() ?? '',

@@ -29,8 +29,6 @@ export type LiveFigure = DocumentFields['figures'][number];
 export interface Draft {
   /** `added` are the author's commentary, and the warnings that do not come from the template. */
   sections: (added: { commentary: Item[]; warnings: Item[] }) => Section[];
-  /** In place of the report's, where Ballast made that up. */
-  title?: string;
   /** The paragraphs of the small print that say how the figures were made. */
   method: string[];
   figures: LiveFigure[];

@@ -2,6 +2,7 @@
   import Down from '@lucide/svelte/icons/chevron-down';
   import Up from '@lucide/svelte/icons/chevron-up';
   import X from '@lucide/svelte/icons/x';
+  import type { Language } from '$contract/basics/languages';
   import { quoted } from '$contract/basics/wording';
   import type { DocumentFields } from '$contract/documents/client-document';
   import type { Block } from '$contract/documents/report';
@@ -14,9 +15,10 @@
     blocks: Block[];
     /** The month reported, for which any edit of the commentary is made. */
     month?: string;
+    language: Language;
     fields?: DocumentFields;
   }
-  const { blocks = $bindable(), month, fields }: Props = $props();
+  const { blocks = $bindable(), month, language, fields }: Props = $props();
 
   function move(from: number, to: number): void {
     blocks.splice(to, 0, ...blocks.splice(from, 1));
@@ -61,7 +63,7 @@
         <CommentaryEditor
           text={block.text}
           {fields}
-          onedit={(text) => Object.assign(block, { text, writtenFor: month })}
+          onedit={(text) => Object.assign(block, { text, writtenFor: month, writtenIn: language })}
         />
       {/if}
     </li>

@@ -4,10 +4,11 @@
   import { quoted } from '$contract/basics/wording';
   import type { CallOutputs } from '$contract/calls/calls';
   import type { DocumentFields } from '$contract/documents/client-document';
-  import { holding } from '$contract/documents/document-check';
+  import { holding, type ProblemKind } from '$contract/documents/document-check';
   import { layoutOf } from '$contract/documents/layout';
   import type { Report } from '$contract/documents/report';
   import type { Stored } from '$contract/library/plain-items';
+  import { confirmed } from '$compose/documents/commentary-state';
   import { fundOf, otherSubjects } from '$display/document-copies';
   import { call } from '../../host/service';
   import { savedWork } from '../../state/saved-work.svelte';
@@ -94,9 +95,8 @@
   const isResearch = !value.document && value.views.every((view) => view.kind !== 'portfolio') && !fundOf(value);
   let isCopying = $state(false);
 
-  function confirmCommentary(place: number): void {
-    const block = report.blocks[place];
-    if (block.type === 'commentary') block.writtenFor = month;
+  function confirmCommentary(place: number, kind: ProblemKind): void {
+    report.blocks[place] = confirmed(report.blocks[place], kind, { month, language: report.language });
   }
 
   async function saveAsTemplate(): Promise<void> {
@@ -117,7 +117,7 @@
       <SubjectFields bind:settings={report.document} bind:subject={report.views[0]} {fields} />
     {/if}
     <FieldGroup title={report.document ? 'Commentary and additions' : 'Contents'}>
-      <BlockList bind:blocks={report.blocks} {month} {fields} />
+      <BlockList bind:blocks={report.blocks} {month} language={report.language ?? 'en'} {fields} />
     </FieldGroup>
     {#if report.document}
       <LayoutFields bind:report bind:edited settings={report.document} {fields} onmanaged={takeStored} />
@@ -181,6 +181,7 @@
 </Screen>
 {#if isCopying}<CopiesDialog
     template={report}
+    firstDraft={fields?.firstDraft}
     others={otherSubjects(copyOf(report), libraryContents())}
     onclose={() => (isCopying = false)}
   />{/if}

@@ -12,7 +12,14 @@
   import CheckField from '../../components/fields/CheckField.svelte';
   import CheckList from '../../components/fields/CheckList.svelte';
 
-  const { template, others, onclose }: { template: Report; others: OtherSubject[]; onclose: () => void } = $props();
+  interface Props {
+    template: Report;
+    /** What "Write a first draft" gives for it. */
+    firstDraft?: string;
+    others: OtherSubject[];
+    onclose: () => void;
+  }
+  const { template, firstDraft, others, onclose }: Props = $props();
   let chosen = $state<string[]>([]);
   let takesCommentary = $state(false);
 
@@ -20,7 +27,7 @@
     const known = new Set(savedWork.reports.items.map(({ value }) => identityOf(value)));
     const all = others
       .filter(({ name }) => chosen.includes(name))
-      .map(({ name, make }) => inStyleOf(template, within(quoted(name), make), takesCommentary));
+      .map(({ name, make }) => inStyleOf(template, within(quoted(name), make), takesCommentary, firstDraft));
     const reports = all.filter((report) => !known.has(identityOf(report)));
     await call('reports.saveMany', { reports });
     await savedWork.reports.refresh();

@@ -100,7 +100,7 @@
             {#if held.length > 0}<ProblemList
                 problems={held}
                 report={id}
-                onconfirm={(block) => own.confirmCommentary(document, block)}
+                onconfirm={(block, kind) => own.confirmCommentary(document, block, kind)}
               />{/if}
             {#if lesser.length > 0}
               <details>

@@ -1,8 +1,9 @@
-import { holding, type DocumentProblem } from '$contract/documents/document-check';
+import { holding, type DocumentProblem, type ProblemKind } from '$contract/documents/document-check';
 import type { Report } from '$contract/documents/report';
 import type { Stored } from '$contract/library/plain-items';
 import type { ReportEntry } from '$contract/library/entries';
 import type { CheckedReport } from '$contract/documents/month-end';
+import { confirmed } from '$compose/documents/commentary-state';
 import { call } from '../../host/service';
 import { savedWork } from '../../state/saved-work.svelte';
 import { library } from '../../state/library.svelte';
@@ -83,9 +84,9 @@ export class MonthDocuments {
     this.reopened = [...this.reopened, id];
   }
 
-  async confirmCommentary({ id, report }: MonthDocument, place: number): Promise<void> {
+  async confirmCommentary({ id, report }: MonthDocument, place: number, kind: ProblemKind): Promise<void> {
     const blocks = report.blocks.map((block, index) =>
-      index === place ? { ...block, writtenFor: this.month } : block,
+      index === place ? confirmed(block, kind, { month: this.month, language: report.language }) : block,
     );
     await savedWork.reports.save(copyOf({ ...report, blocks }), () => id);
   }

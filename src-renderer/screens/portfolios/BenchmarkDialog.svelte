@@ -7,6 +7,8 @@
   import { benchmarkSchema, type Benchmark } from '$contract/portfolios/saved-portfolios';
   import type { LibraryItem } from '$contract/strategies/library-item';
   import { formatBrief } from '$display/format';
+  import { SCREEN_WORDS } from '$display/languages/reader';
+  import { marginName, mixName, spliceName } from '$display/made-up-names';
   import { InputError } from '$contract/basics/errors';
   import { savedWork } from '../../state/saved-work.svelte';
   import { libraryContents } from '../../state/library-contents.svelte';
@@ -55,14 +57,13 @@
   const nameOf = (item: LibraryItem): string => itemName(libraryContents(), item) ?? '';
   const suggested = $derived.by(() => {
     if (filled.length === 0) return '';
-    if (type === 'splice') return filled.map(({ item }) => nameOf(item)).join(', then ');
-    if (type === 'series')
-      return (
-        nameOf(filled[0].item) +
-        (margin ? ` ${margin > 0 ? '+' : '−'} ${formatBrief(Math.abs(margin), 'percent')}` : '')
-      );
-    const shares = filled.map(({ item, weight }) => `${formatBrief(weight, 'percent')} ${nameOf(item)}`);
-    return [...shares, ...(rest > 0 ? [`${formatBrief(rest, 'percent')} cash`] : [])].join(', ');
+    const names = filled.map(({ item }) => nameOf(item));
+    if (type === 'splice') return spliceName(SCREEN_WORDS, names);
+    if (type === 'series') return marginName(SCREEN_WORDS, names[0], margin);
+    return mixName(
+      SCREEN_WORDS,
+      filled.map(({ weight }, place) => [names[place], weight]),
+    );
   });
   const hasMonths = $derived(
     filled.slice(0, -1).every(({ until }, place) => until && until > (filled[place - 1]?.until ?? '')),

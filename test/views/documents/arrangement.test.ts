@@ -3,11 +3,18 @@ import { expect, test } from 'vitest';
 import { splitOffLayout, withMoved, withPartApart } from '../../../src-main/compose/documents/layout-edits';
 import { itemsOf } from '../../../src-main/contract/documents/client-document';
 import { inOrder } from '../../../src-main/contract/documents/layout';
+import { Phrasebook } from '../../../src-main/display/languages/phrasebook';
 import { clientReport, withExhibit } from '../../../src-main/display/templates';
 import { arranged } from '../../../src-main/views/documents/arrangement';
 import { text } from '../../../src-main/views/documents/drafting';
 
-const table = (id) => ({ type: 'table', id, title: id, columns: [], rows: [] });
+const table = (id) => ({
+  type: 'table',
+  id,
+  title: id,
+  columns: [{ label: '' }],
+  rows: [{ label: '', cells: [{ text: '1' }] }],
+});
 const section = (id, ...items) => ({ id, title: id.toUpperCase(), bands: [[{ items: items.flat() }]] });
 const USUAL = [
   section(
@@ -24,7 +31,7 @@ const USUAL = [
   section('notes', text('disclosures', 'Important', 'small-print', ['No advice.'])),
 ];
 const laidOut = (settings, language = 'en') =>
-  arranged({ settings, words: { language } }, USUAL, { placed: new Map(), figures: [] });
+  arranged({ settings, words: new Phrasebook(language, 'en-GB') }, USUAL, { placed: new Map(), figures: [] });
 const idsIn = ({ sections }) => itemsOf(sections).map(({ id }) => id);
 
 test('no layout loses a warning, a verdict or the small print, prints a part twice, or leaves figures with no caveat', async () => {

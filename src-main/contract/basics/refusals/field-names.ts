@@ -140,6 +140,7 @@ export const FIELD_NAMES: Record<string, string | [name: string, unit: Unit]> = 
   asOf: 'Last month reported',
   genre: 'Kind of document',
   writtenFor: 'Month of the commentary',
+  writtenIn: 'Language of the commentary',
   omitted: 'Items left out',
   templateId: 'Template',
   basedOn: 'Kind of document',

@@ -1,7 +1,9 @@
 import type { Language } from '../../../contract/basics/languages';
 import { ACCOUNT_PHRASES } from './accounts';
 import { ATTRIBUTION_PHRASES } from './attribution';
+import { NAME_PHRASES } from './names';
 import { PORTFOLIO_PHRASES } from './portfolios';
+import { SIDE_BY_SIDE_PHRASES } from './side-by-side';
 import { STRATEGY_PHRASES } from './strategies';
 import { WORKING_PHRASES } from './working';
 
@@ -11,6 +13,8 @@ const ALL = {
   ...ACCOUNT_PHRASES,
   ...WORKING_PHRASES,
   ...ATTRIBUTION_PHRASES,
+  ...SIDE_BY_SIDE_PHRASES,
+  ...NAME_PHRASES,
 };
 const PLACES: Record<Language, number> = { en: 0, de: 1, fr: 2, nb: 3 };
 

@@ -5,7 +5,7 @@ import { sentences, text, type Brief, type Draft, type LiveFigure } from '../dra
 import { caveat } from '../returns';
 import { screenItems } from './scorecard';
 import { listedFunds, rankTables, sharedItems, type ListedFund } from './shortlist';
-import { titleOf, universeFigures, universeMethod, universeWarnings } from './universe-words';
+import { universeFigures, universeMethod, universeWarnings } from './universe-words';
 import { fundLists, mediansTables, scatters, universesTable } from './universes';
 
 function figuresOf({ words }: Brief, listed: readonly ListedFund[]): LiveFigure[] {
@@ -30,7 +30,7 @@ function figuresOf({ words }: Brief, listed: readonly ListedFund[]): LiveFigure[
             token: 'shortlist',
             label: 'The shortlist',
             text: words.list(
-              listed.map(({ fund }) => fund.name),
+              listed.map(({ fund }) => words.name(fund.name)),
               listed.length,
             ),
           },
@@ -62,7 +62,7 @@ function absentProblems(
 export function fundSelection(brief: Brief, universes: RankedUniverses): Draft {
   const { words, settings } = brief;
   const { screen } = universes.settings;
-  const listed = listedFunds(universes);
+  const listed = listedFunds(brief, universes);
   const [trailing, calendar] = rankTables(brief, universes, listed);
   const [growth, figures] = sharedItems(brief, universes, listed);
   const cautions = text('cautions', words.say('warning.title'), 'warning', universeWarnings(brief, universes));
@@ -108,7 +108,6 @@ export function fundSelection(brief: Brief, universes: RankedUniverses): Draft {
         },
       ];
     },
-    title: titleOf(brief, universes),
     method: [universeMethod(brief, universes)],
     figures: [...universeFigures(brief, universes), ...figuresOf(brief, listed)],
     firstDraft: sentences(

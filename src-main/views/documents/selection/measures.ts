@@ -72,5 +72,11 @@ export function ruleName(words: Phrasebook, { measure, test, limit, values = [] 
 export function placeCell(words: Phrasebook, standing: Standing | null | undefined, hasQuartile = false): Cell {
   if (!standing) return words.cell(null, 'count');
   const text = words.say('placeOf', { place: words.number(standing.place, 0), of: words.number(standing.of, 0) });
-  return { text: hasQuartile && isPresent(standing.quartile) ? `${text}, Q${standing.quartile}` : text };
+  const { quartile } = standing;
+  return {
+    text:
+      hasQuartile && isPresent(quartile)
+        ? words.say('placeInQuartile', { place: text, quartile: String(quartile) })
+        : text,
+  };
 }

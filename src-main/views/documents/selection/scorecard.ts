@@ -93,7 +93,10 @@ export function screenItems(
   if (listed.length === 0) return [funnel];
   const screened = listed.map(({ fund, group }) => screenedIn(group).find((each) => each.fund === fund));
   const reasons = listed.map(({ fund, group, number }, place): Paragraph => ({
-    runs: [{ text: fund.name, isBold: true }, { text: ` ${reasonFor(words, screen, group.name, screened[place])}` }],
+    runs: [
+      { text: words.name(fund.name), isBold: true },
+      { text: ` ${reasonFor(words, screen, group.name, screened[place])}` },
+    ],
     item: { marker: `${number}.`, depth: 1 },
   }));
   const scoring = words.say(screen.scorecard.type === 'passes' ? 'screen.counting' : 'screen.weighing');

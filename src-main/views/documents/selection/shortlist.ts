@@ -23,11 +23,11 @@ export interface ListedFund extends ChosenFund {
   shade: number;
 }
 
-export function listedFunds(universes: RankedUniverses): ListedFund[] {
+export function listedFunds({ words }: Brief, universes: RankedUniverses): ListedFund[] {
   return shortlistOf(universes).map((chosen, place) => ({
     ...chosen,
     number: String(place + 1),
-    label: `${place + 1}. ${chosen.fund.name}`,
+    label: `${place + 1}. ${words.name(chosen.fund.name)}`,
     shade: place,
   }));
 }
@@ -112,7 +112,10 @@ export function sharedItems(
   const benchmarks = new Map(groups.flatMap(({ benchmark }) => (benchmark ? [[benchmark.name, benchmark]] : [])));
   const lines = [
     ...listed.map(({ fund, label, shade }) => ({ record: fund, name: label, shade })),
-    ...Array.from(benchmarks, ([name, record]) => ({ record, name, shade: null })),
+    // A benchmark that is on the shortlist has its line already.
+    ...[...benchmarks]
+      .filter(([, { reference }]) => !funds.some((fund) => fund.series.reference === reference))
+      .map(([name, record]) => ({ record, name, shade: null })),
   ];
   const series = lines.flatMap(({ record, name, shade }) => {
     const returns = soundReturnsIn(record, span);

@@ -12,7 +12,7 @@ import { sentences, text, type Brief, type Draft } from '../drafting';
 import { caveat } from '../returns';
 import { CHARGE_DECIMALS, SHADES, answersItem, differencesOf, glanceTable, type Difference } from './differences';
 import { calendarSpans, trailingSpans } from './shortlist';
-import { titleOf, universeFigures, universeMethod, universeWarnings } from './universe-words';
+import { universeFigures, universeMethod, universeWarnings } from './universe-words';
 import { medianColumns, scatters } from './universes';
 
 const LEADERS_LISTED = 3;
@@ -212,7 +212,6 @@ export function universesSideBySide(brief: Brief, universes: RankedUniverses): D
       },
       { id: 'leaders', title: '', bands: [[{ items: [{ ...leaders, subtitle }] }]] },
     ],
-    title: titleOf(brief, universes),
     method: [sentences(universeMethod(brief, universes), words.say('sides.method'))],
     figures: [
       ...universeFigures(brief, universes),

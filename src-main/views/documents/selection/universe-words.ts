@@ -1,5 +1,4 @@
 // What every document on universes says of them.
-import { listed } from '../../../contract/basics/wording';
 import { NO_CASH } from '../../../core/series/cash';
 import { sum } from '../../../core/stats/basics/moments';
 import { isDoubtfulIn, yearsTo } from '../../../core/funds/fund';
@@ -48,12 +47,6 @@ export function universeMethod({ words, basis }: Brief, universes: RankedUnivers
       : words.say('universes.noCash'),
     words.say('method.monthly'),
   );
-}
-
-/** A title that Ballast made from the universes' names has the reader's word for "and". */
-export function titleOf({ words, report }: Brief, { groups }: RankedUniverses): string {
-  const names = groups.map(({ name }) => name);
-  return report.title === listed(names) ? words.list(names) : report.title;
 }
 
 export function universeFigures({ words }: Brief, { groups, months, span }: RankedUniverses): LiveFigure[] {
