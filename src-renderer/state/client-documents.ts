@@ -19,8 +19,8 @@ import { copyOf } from './study.svelte';
 export async function openDocument(report: Report): Promise<void> {
   const identity = identityOf(report);
   const known = savedWork.reports.items.findLast(({ value }) => identityOf(value) === identity);
-  // A fund's benchmark is kept in the document itself, so its saved subject is the one to keep.
-  if (known && fundOf(report)) return showReport(known.id);
+  // A fund's benchmark and an account's period are kept in the document itself, so its saved subject is the one to keep.
+  if (known && (fundOf(report) || report.views[0].kind === 'account')) return showReport(known.id);
   const value = known
     ? { ...known.value, views: known.value.views.with(0, report.views[0]) }
     : withUsualTemplate(report);

@@ -10,7 +10,9 @@ import { dataUsedBy } from '../../core/study/data-used';
 import { ResearchWords, readBy } from '../../display/languages/reader';
 import { combinedBasis } from '../../display/record-labels';
 import { asReported, assemble } from '../../report/assemble';
+import { UNSETTLED } from '../../views/accounts/account-exhibits';
 import { recoloured } from '../../views/building/exhibits';
+import { accountReview } from '../../views/documents/account/account-review';
 import { noteProblems } from '../../views/documents/check/note-problems';
 import { finishDocument, type WrittenDocument } from '../../views/documents/client-document';
 import type { Brief, Draft } from '../../views/documents/drafting';
@@ -26,6 +28,7 @@ import { UNIVERSE_WARNINGS } from '../../views/documents/selection/universe-word
 import { inFirmColour } from '../../views/documents/research-sections';
 import type { UsedSource } from '../../views/documents/small-print';
 import { showPortfolios } from '../../views/portfolios/shown-portfolios';
+import { shownAccount } from '../accounts/account-view';
 import { columnsUsed, rankedIn } from '../funds/universe-views';
 import { loadIn, runOf, type ViewContext } from '../workspace/view-context';
 import { exhibitsOf } from '../views';
@@ -91,10 +94,22 @@ function universesSubject({ board }: ViewOf<'universes'>, context: ViewContext):
   };
 }
 
+function accountSubject(view: ViewOf<'account'>, context: ViewContext): DocumentSubject {
+  const shown = shownAccount(view, context);
+  return {
+    draft: (brief) => accountReview(brief, shown),
+    // An account is valued at closes, so what is found about a series' returns is no matter for its sources.
+    sources: shown.datasets.map((library) => usedSource('', { library }, new Set(), context)),
+    translated: ['account-closed', UNSETTLED],
+  };
+}
+
 function subjectOf(view: View, { template }: ClientSettings, context: ViewContext): DocumentSubject {
   const isOfUniverses = template === 'fund-selection' || template === 'side-by-side';
   if (view.kind === 'universes' && isOfUniverses) return universesSubject(view, context);
-  if (view.kind === 'portfolio' && !isOfUniverses) return studySubject(view, template, context);
+  if (view.kind === 'account' && template === 'account-review') return accountSubject(view, context);
+  if (view.kind === 'portfolio' && !isOfUniverses && template !== 'account-review')
+    return studySubject(view, template, context);
   if (view.kind === 'profile' && template === 'factsheet') return studySubject(view, template, context);
   throw new InputError(
     `The template "${template}" cannot be made from this subject.`,

@@ -57,5 +57,6 @@ export const PAGE_CALL_INPUTS = {
   'accounts.page': accountSubjectSchema,
   'accounts.breaks': z.strictObject({ id: z.int().min(1), date: z.iso.date().optional() }),
   'accounts.openBreaks': z.strictObject({}),
+  'accounts.working': accountSubjectSchema,
   'accounts.exportTransactions': z.strictObject({ of: accountOwnerSchema }),
 };

@@ -264,6 +264,7 @@ export interface CallOutputs extends AccountCallOutputs {
   'accounts.page': PageFacts & { exhibits: Exhibit[]; problems: DocumentProblem[] };
   'accounts.breaks': Reconciliation;
   'accounts.openBreaks': OpenBreaks[];
+  'accounts.working': ProducedFile;
   'accounts.exportTransactions': ProducedFile;
   'views.show': Exhibit[];
   'views.evidence': EvidenceOverview;

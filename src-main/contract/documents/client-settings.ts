@@ -1,6 +1,7 @@
 import { idOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
+import { outlookSchema } from '../portfolios/saved-portfolios';
 import { layoutSchema } from './layout';
 
 export const CLIENT_TEMPLATES = [
@@ -61,7 +62,7 @@ export const clientSettingsSchema = z.strictObject({
   period: z.enum(Object.keys(REVIEW_PERIODS) as [ReviewPeriod]).optional(),
   /** Of an account review, whose period is its subject's. */
   listsTransactions: z.boolean().optional(),
-  outlookYears: z.int().min(1).max(50).optional(),
+  outlook: outlookSchema.pick({ years: true, returnCut: true }).optional(),
   /** Of a fund selection. */
   listsAllFunds: z.boolean().optional(),
 });

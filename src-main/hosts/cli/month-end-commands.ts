@@ -5,7 +5,7 @@ import { dateLabel } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { monthSchema } from '../../contract/basics/month';
 import { parseWith, z } from '../../contract/basics/schema';
-import { listed } from '../../contract/basics/wording';
+import { counted, listed } from '../../contract/basics/wording';
 import { PROBLEM_KINDS, type ProblemKind } from '../../contract/documents/document-check';
 import type { Issued } from '../../contract/library/entries';
 import type { Checklist } from '../../contract/documents/month-end';
@@ -13,6 +13,7 @@ import { EVENT_HEADINGS, progressWords } from '../../display/checklist-words';
 import { sharedRemarks } from '../../display/shared-remarks';
 import { archive } from '../../service/issuing/issuing';
 import { storeLivePositions } from '../../service/strategies/live-records';
+import { addMissingReviews } from '../../service/documents/account-reviews';
 import { issueAll } from '../../service/documents/month-end';
 import { writeWhole } from '../../service/files/write-file';
 import type { Shell } from './shell';
@@ -23,6 +24,7 @@ interface MonthEndFlags {
   output?: string;
   asOf?: string;
   dryRun?: boolean;
+  addReviews?: boolean;
   goAhead?: ProblemKind[];
 }
 
@@ -45,11 +47,14 @@ function outcomeText(reports: readonly Issued[], { asOf, dryRun }: MonthEndFlags
 }
 
 async function monthEnd(shell: Shell, flags: MonthEndFlags): Promise<void> {
-  const { output = '', asOf, dryRun = false, goAhead = [] } = flags;
+  const { output = '', asOf, dryRun = false, addReviews, goAhead = [] } = flags;
   if (!output && !dryRun) throw new InputError('No folder is named for the reports.', 'Add -o FOLDER, or --dry-run.');
+  if (addReviews && dryRun)
+    throw new InputError('--add-reviews stores reviews, and a dry run stores nothing.', 'Leave one of them out.');
   const service = shell.service();
   const { runner } = service;
   const reports = await service[dryRun ? 'reading' : 'writing'](async (library) => {
+    if (addReviews) shell.warn(`Added ${counted(addMissingReviews(library), 'account review')}.`);
     if (!dryRun) await storeLivePositions(library, runner, asOf);
     if (library.plainItems.list('report').length === 0 && library.plainItems.list('liveRecord').length > 0) return [];
     return issueAll(library, {
@@ -105,6 +110,7 @@ export function addMonthEndCommands(shell: Shell): void {
     .description('issue every saved report in the library again, and store the positions of live strategies')
     .option('-o, --output <folder>', 'where to write them')
     .addOption(monthFlag('--as-of', 'the month to report; a report that fails its check for it is held'))
+    .option('--add-reviews', 'first save a review for each client who has accounts and no review of them')
     .option('--dry-run', 'check every report, and write and store nothing')
     .addOption(new Option('--go-ahead <kinds...>', 'issue despite problems of these kinds').choices(PROBLEM_KINDS))
     .action((flags: MonthEndFlags) => monthEnd(shell, flags));

@@ -10,6 +10,11 @@ export const pageHandlers: Handlers<keyof typeof PAGE_CALL_INPUTS> = {
 
   'accounts.openBreaks': (_, { checking }) => checking.run('openBreaks', {}),
 
+  async 'accounts.working'(subject, { quick }) {
+    const { name, bytes } = await quick.run('working', { subject, today: today() });
+    return producedFile(name, 'xlsx', bytes);
+  },
+
   async 'accounts.exportTransactions'(input, { quick }) {
     const { name, bytes } = await quick.run('transactionsFile', input);
     return producedFile(`${name} transactions`, 'csv', bytes);

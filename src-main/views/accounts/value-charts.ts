@@ -1,4 +1,4 @@
-import { isoDay, lastDayOf, monthOfDay, type Day } from '../../contract/basics/calendar';
+import { isoDay, isoMonth, lastDayOf, monthOfDay, type Day } from '../../contract/basics/calendar';
 import type { ChartExhibit } from '../../contract/exhibits/exhibit';
 import { benchmarkReturn } from '../../core/accounts/benchmark';
 import { linked, totalIn, valueOn, type Period } from '../../core/accounts/performance';
@@ -11,6 +11,7 @@ import type { ShownAccount } from './shown-account';
 import { daysLabel, moneyOver, ownLabel } from './wording';
 
 const MOST_POINTS = 800;
+const FEWEST_MONTHS = 6;
 
 /** From the first day to the last: each month's end, and unless `isMonthly` as many days between as a chart can show. */
 function chartDays(first: Day, last: Day, isMonthly = false): Day[] {
@@ -25,12 +26,15 @@ function running(days: readonly Day[], start: number, next: (sofar: number, stre
   return days.map((to, place) => (place === 0 ? sofar : (sofar = next(sofar, { from: days[place - 1] + 1, to }))));
 }
 
-export function valueChart(shown: ShownAccount, period = wholeRecord(shown)): ChartExhibit {
+export function valueChart(
+  shown: ShownAccount,
+  period = wholeRecord(shown),
+  days = chartDays(period.from, period.to),
+): ChartExhibit {
   const { daily, opened } = shown;
-  const days = chartDays(period.from, period.to);
   const net = (stretch: Period): number =>
     totalIn(daily, daily.paidIn, stretch) - totalIn(daily, daily.paidOut, stretch);
-  const first = valueOn(daily, opened - 1) + net({ from: opened, to: period.from });
+  const first = valueOn(daily, opened - 1) + net({ from: opened, to: days[0] });
   return {
     type: 'chart',
     id: 'account-value',
@@ -50,6 +54,15 @@ export function valueChart(shown: ShownAccount, period = wholeRecord(shown)): Ch
       },
     ],
   };
+}
+
+/** At month ends, as a page draws it. A record of a few months keeps its days. */
+export function monthlyValueChart(shown: ShownAccount): ChartExhibit {
+  const record = wholeRecord(shown);
+  const months = range(monthOfDay(record.from), monthOfDay(record.to));
+  if (months.length < FEWEST_MONTHS) return valueChart(shown);
+  const days = months.map((month) => Math.min(lastDayOf(month), record.to));
+  return { ...valueChart(shown, record, days), dates: months.map(isoMonth), showsEnds: true };
 }
 
 export function growthChart(shown: ShownAccount, period = shown.period): ChartExhibit {

@@ -188,7 +188,9 @@ function explanation({ valued, period, performance }: Working): Row[] {
   const closedDays = period.to - period.from + 1 - performance.openDays;
   const { accounts, daily, market } = valued;
   const isSimulated = daily.holdings.some(({ instrument }) => market.describe(instrument).quoted?.isSimulated);
+  const madeUp = accounts.flatMap(({ name, isMadeUp }) => (isMadeUp ? name : []));
   const paragraphs = [
+    madeUp.length > 0 && say('books.madeUp', { names: reader().names(madeUp) }),
     isSimulated && say('warning.simulated'),
     accountProblems(valued, period).some(({ holds }) => holds) && say('working.unchecked'),
     say('working.given', { sheet: reader().quoted(daysName()) }),

@@ -70,7 +70,7 @@ function labelsOf({ words, basis }: Brief, draft: Draft, isSimulated: boolean): 
   return [
     words.say(weakest !== 'actual' && records.includes('actual') ? 'record.mixed' : `record.${weakest}`),
     ...(draft.looksAhead ? [words.say('label.looksAhead')] : []),
-    ...(isSimulated ? [words.say('label.simulated')] : []),
+    ...(isSimulated || draft.isMadeUp ? [words.say('label.simulated')] : []),
   ];
 }
 

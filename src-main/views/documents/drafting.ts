@@ -34,6 +34,8 @@ export interface Draft {
   figures: LiveFigure[];
   firstDraft: string;
   looksAhead?: boolean;
+  /** Its subject is, whatever its data. */
+  isMadeUp?: boolean;
   riskScale?: RiskScale;
   /** What stands in for the author's objective and facts. */
   objective?: string;

@@ -8,7 +8,7 @@ import { differenceOf, lastMonthOf, type Performer, type Performers } from './pe
 /** What a document calls its subject. It follows the record. */
 export type SubjectKind = 'fund' | 'strategy' | 'portfolio';
 
-const HORIZONS: Record<Horizon, string> = {
+export const HORIZONS: Record<Horizon, string> = {
   '1m': 'the month',
   '3m': '3 months',
   ytd: 'year to date',
@@ -28,19 +28,44 @@ function figure(token: string, label: string, value: number | null, textOf: (val
   return value === null ? [] : [{ token, label, text: textOf(value) }];
 }
 
-function returnFigures(words: Phrasebook, performer: Performer, prefix: string, label: string): LiveFigure[] {
-  return (Object.entries(HORIZONS) as [Horizon, string][]).flatMap(([horizon, period]) => {
-    const value = returnFor(performer.entry, horizon);
-    return [
-      ...figure(`${prefix}return ${horizon}`, `${label}, ${period}`, value, words.percent),
-      ...figure(
-        `${prefix}move ${horizon}`,
-        `${label} in words, ${period}`,
-        ['1m', '3m', 'ytd', '1y'].includes(horizon) ? value : null,
-        (own) => words.say('live.move', { direction: directionOf(own), size: words.percent(Math.abs(own)) }),
-      ),
-    ];
-  });
+/** A return over one horizon, or its lead on the benchmark's. `period` names the horizon for the author. */
+interface HorizonFigure {
+  horizon: string;
+  period: string;
+  value: number | null;
+}
+
+export function returnFigures(
+  words: Phrasebook,
+  all: readonly HorizonFigure[],
+  prefix: string,
+  label: string,
+): LiveFigure[] {
+  return all.flatMap(({ horizon, period, value }) => [
+    ...figure(`${prefix}return ${horizon}`, `${label}, ${period}`, value, words.percent),
+    ...figure(
+      `${prefix}move ${horizon}`,
+      `${label} in words, ${period}`,
+      ['period', '1m', '3m', 'ytd', '1y'].includes(horizon) ? value : null,
+      (own) => words.say('live.move', { direction: directionOf(own), size: words.percent(Math.abs(own)) }),
+    ),
+  ]);
+}
+
+export function leadFigures(words: Phrasebook, all: readonly HorizonFigure[]): LiveFigure[] {
+  return all.flatMap(({ horizon, period, value }) =>
+    figure(`lead ${horizon}`, `Against the benchmark, ${period}`, value, (lead) =>
+      words.say('live.lead', { direction: directionOf(lead), size: words.number(Math.abs(lead) * 100, 1) }),
+    ),
+  );
+}
+
+function overHorizons(valueOf: (horizon: Horizon) => number | null): HorizonFigure[] {
+  return (Object.entries(HORIZONS) as [Horizon, string][]).map(([horizon, period]) => ({
+    horizon,
+    period,
+    value: valueOf(horizon),
+  }));
 }
 
 export function liveFigures({ words }: Brief, performers: Performers, holdings: readonly Holding[]): LiveFigure[] {
@@ -49,23 +74,22 @@ export function liveFigures({ words }: Brief, performers: Performers, holdings: 
   const largest =
     holdings.length > 1 ? holdings.reduce((most, each) => (each.weight > most.weight ? each : most)) : undefined;
   const against = benchmark && !own.entry.isRuined ? benchmark : undefined;
-  const leads = (Object.entries(HORIZONS) as [Horizon, string][]).flatMap(([horizon, period]) =>
-    figure(
-      `lead ${horizon}`,
-      `Against the benchmark, ${period}`,
+  const returnsOf = ({ entry }: Performer): HorizonFigure[] => overHorizons((horizon) => returnFor(entry, horizon));
+  const leads = leadFigures(
+    words,
+    overHorizons((horizon) =>
       differenceOf(returnFor(own.entry, horizon), against && returnFor(against.entry, horizon)),
-      (lead) => words.say('live.lead', { direction: directionOf(lead), size: words.number(Math.abs(lead) * 100, 1) }),
     ),
   );
   return [
     { token: 'month', label: 'The month', text: words.longMonth(lastMonthOf(performers)) },
     { token: 'date', label: 'The last date', text: words.day(lastDay) },
     { token: 'first month', label: 'The first month', text: words.longMonth(months[0]) },
-    ...returnFigures(words, own, '', 'Return'),
+    ...returnFigures(words, returnsOf(own), '', 'Return'),
     ...(against
       ? [
           { token: 'benchmark', label: 'The benchmark', text: against.name },
-          ...returnFigures(words, against, 'benchmark ', 'Benchmark'),
+          ...returnFigures(words, returnsOf(against), 'benchmark ', 'Benchmark'),
         ]
       : []),
     ...leads,
@@ -85,10 +109,23 @@ export function liveFigures({ words }: Brief, performers: Performers, holdings: 
   ];
 }
 
+export function live(token: string): string {
+  return `{{${token}}}`;
+}
+
+export function holdingsDraft(words: Phrasebook, figures: readonly LiveFigure[]): string {
+  const has = (token: string): boolean => figures.some((each) => each.token === token);
+  return sentences(
+    has('best contributor') &&
+      words.say('draft.contributors', { best: live('best contributor'), worst: live('worst contributor') }),
+    has('largest holding') &&
+      words.say('draft.holding', { name: live('largest holding'), weight: live('largest weight') }),
+  );
+}
+
 /** Facts alone, and every one of them live, so that the draft is as true next month. */
 export function firstDraft({ words }: Brief, kind: SubjectKind, figures: readonly LiveFigure[]): string {
   const has = (token: string): boolean => figures.some((each) => each.token === token);
-  const live = (token: string): string => `{{${token}}}`;
   const returns = (horizon: Horizon): Record<string, string | boolean> => ({
     own: `**${live(`return ${horizon}`)}**`,
     hasBenchmark: has(`benchmark return ${horizon}`),
@@ -110,11 +147,5 @@ export function firstDraft({ words }: Brief, kind: SubjectKind, figures: readonl
       words.say('draft.start', { ...returns('start'), month: live('first month'), isYearly: has('volatility') }),
     has('volatility') && words.say('draft.risk', { volatility: live('volatility'), fall: live('worst fall') }),
   );
-  const held = sentences(
-    has('best contributor') &&
-      words.say('draft.contributors', { best: live('best contributor'), worst: live('worst contributor') }),
-    has('largest holding') &&
-      words.say('draft.holding', { name: live('largest holding'), weight: live('largest weight') }),
-  );
-  return [recent, whole, held].filter(Boolean).join('\n\n');
+  return [recent, whole, holdingsDraft(words, figures)].filter(Boolean).join('\n\n');
 }

@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, isoMonth } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, isoMonth, type Month } from '../../contract/basics/calendar';
 import type { ChartExhibit, Exhibit, NoteExhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { longerHistories } from '../../core/portfolios/longer-history';
 import {
@@ -10,24 +10,25 @@ import {
 } from '../../core/portfolios/outcomes';
 import { formatValue, percent } from '../../display/format';
 import { counted, labelled, reader, say, spanLabel } from '../../display/languages/reader';
-import { advised, notes, row, rowOf, table } from '../building/exhibits';
+import { advised, notes, row, rowOf, table, type Heading } from '../building/exhibits';
 import { costWords } from '../strategies/result-notes';
 import { columnsFor, type ShownPortfolios } from './shown-portfolios';
 
-function fanChart(
-  { own, subject: { outlook } }: ShownPortfolios,
+/** It starts from the end of `month`. */
+export function fanChart(
+  [id, title, subtitle]: Heading,
   { ranges }: Outcomes,
-  subtitle: string,
+  month: Month,
+  colour: number | null,
+  goal?: number,
 ): ChartExhibit {
-  const { colour, label } = own.entry;
   const along = (key: keyof WealthRange): number[] => ranges.map((each) => each[key]);
-  const { goal } = outlook;
   return {
     type: 'chart',
-    id: 'outcomes',
-    title: labelled(say('section.outlook'), label),
+    id,
+    title,
     subtitle,
-    dates: ranges.map(({ months }) => isoMonth(own.result.next.month - 1 + months)),
+    dates: ranges.map(({ months }) => isoMonth(month + months)),
     unit: 'count',
     scale: 'linear',
     width: 'full',
@@ -75,12 +76,30 @@ function shortenedSentences(shown: ShownPortfolios, shared: readonly Outcomes[])
   });
 }
 
+type Chance = 'goalChance' | 'lossChance' | 'depletionChance';
+
+function chanceRow(outcomes: readonly Outcomes[], label: string, key: Chance): TableRow {
+  const exact = outcomes.map((each) => each[key]);
+  return { ...row(label, exact.map(chanceWords), 'percent'), exact };
+}
+
+/** How each ends, the chance of one risk, and the return behind it. */
+export function outcomeRows(outcomes: readonly Outcomes[], risk: [label: string, Chance], isReal: boolean): TableRow[] {
+  return [
+    ...(['good', 'middle', 'poor'] as const).map((key) =>
+      row(
+        say(`outlook.${key}`),
+        outcomes.map((each) => endOf(each, key)),
+        'count',
+      ),
+    ),
+    chanceRow(outcomes, ...risk),
+    rowOf(say('outlook.assumed', { isReal }), outcomes, 'assumedReturn', 'percent'),
+  ];
+}
+
 function outcomeTable(shown: ShownPortfolios, outcomes: readonly Outcomes[], subtitle: string): TableExhibit {
   const { years, goal, monthlyFlow = 0, inflation } = shown.subject.outlook;
-  const chanceRow = (label: string, key: 'goalChance' | 'lossChance' | 'depletionChance'): TableRow => {
-    const exact = outcomes.map((each) => each[key]);
-    return { ...row(label, exact.map(chanceWords), 'percent'), exact };
-  };
   const risk = monthlyFlow < 0 ? 'depletionChance' : 'lossChance';
   return table(
     ['outcome-table', say('outlook.after', { years }), subtitle],
@@ -88,16 +107,13 @@ function outcomeTable(shown: ShownPortfolios, outcomes: readonly Outcomes[], sub
     [
       ...(goal === undefined
         ? []
-        : [{ ...chanceRow(say('outlook.goalChance', { sum: shown.money(goal) }), 'goalChance'), isMarked: true }]),
-      ...(['good', 'middle', 'poor'] as const).map((key) =>
-        row(
-          say(`outlook.${key}`),
-          outcomes.map((each) => endOf(each, key)),
-          'count',
-        ),
-      ),
-      chanceRow(say(`outlook.${risk}`), risk),
-      rowOf(say('outlook.assumed', { isReal: inflation !== undefined }), outcomes, 'assumedReturn', 'percent'),
+        : [
+            {
+              ...chanceRow(outcomes, say('outlook.goalChance', { sum: shown.money(goal) }), 'goalChance'),
+              isMarked: true,
+            },
+          ]),
+      ...outcomeRows(outcomes, [say(`outlook.${risk}`), risk], inflation !== undefined),
     ],
     say('outlook.method', {
       paths: formatValue(OUTCOME_PATHS, 'count'),
@@ -117,7 +133,8 @@ interface Outlook {
 
 export function outlookOf(shown: ShownPortfolios): Outlook {
   const { money, value } = shown;
-  const { years, monthlyFlow = 0, inflation, returnCut } = shown.subject.outlook;
+  const { years, monthlyFlow = 0, inflation, returnCut, goal } = shown.subject.outlook;
+  const { entry, result } = shown.own;
   const { entries, months } = shown.todaysMixes();
   const outcomes = entries.map(({ total }) => simulateOutcomes(total, value, shown.subject.outlook));
   const own = outcomes[outcomes.length - 1];
@@ -142,7 +159,13 @@ export function outlookOf(shown: ShownPortfolios): Outlook {
       notes('shortened', say('outlook.shortenedTitle'), 'warning', shortenedSentences(shown, outcomes)),
       ['Give that holding a proxy for its early years, and the longer history is kept.'],
     ),
-    fan: fanChart(shown, own, subtitle),
+    fan: fanChart(
+      ['outcomes', labelled(say('section.outlook'), entry.label), subtitle],
+      own,
+      result.next.month - 1,
+      entry.colour,
+      goal,
+    ),
     history: advised(
       notes(
         'short-history',

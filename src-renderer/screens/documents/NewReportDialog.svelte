@@ -110,7 +110,10 @@
   </div>
   {#if !subject}<p class="muted">Most templates need a strategy. Add one under Strategies first.</p>{/if}
   {#if !universes}<p class="muted">To compare universes, tick them under Funds first.</p>{/if}
-  <p class="muted">A fund's factsheet starts from its page, and a review or a proposal from Portfolios.</p>
+  <p class="muted">
+    A fund's factsheet starts from its page, an account's review from Clients, and a portfolio's review or a proposal
+    from Portfolios.
+  </p>
 </Dialog>
 
 <style>

@@ -1,4 +1,5 @@
 import type { Language } from '../../../contract/basics/languages';
+import { ACCOUNT_REVIEW_PHRASES } from './account-review';
 import { ACCOUNT_PHRASES } from './accounts';
 import { ATTRIBUTION_PHRASES } from './attribution';
 import { NAME_PHRASES } from './names';
@@ -11,6 +12,7 @@ const ALL = {
   ...PORTFOLIO_PHRASES,
   ...STRATEGY_PHRASES,
   ...ACCOUNT_PHRASES,
+  ...ACCOUNT_REVIEW_PHRASES,
   ...WORKING_PHRASES,
   ...ATTRIBUTION_PHRASES,
   ...SIDE_BY_SIDE_PHRASES,

@@ -7,15 +7,16 @@ const KINDS_BY_NOTE: Record<string, [ProblemKind, holds: boolean] | undefined> =
   currencies: ['mixed-currencies', true],
   sections: ['note', true],
   'live-without-data': ['deleted', true],
-  'account-unsettled': ['books', true],
   cash: ['no-cash-rate', false],
 };
+
+/** It judges month ends on more evidence than the note on the basis has, and lists an account's problems one by one. */
+const JUDGED_BY_THE_CHECK = ['basis', 'account-unsettled'];
 
 /** The advice that a view's notes have for whoever works in Ballast, as a document's problems. */
 export function noteProblems(exhibits: readonly Exhibit[]): DocumentProblem[] {
   return exhibits.flatMap((note): DocumentProblem[] => {
-    // The check judges month ends itself, on more evidence than the note on the basis has.
-    if (note.type !== 'note' || !note.advice?.length || note.id === 'basis') return [];
+    if (note.type !== 'note' || !note.advice?.length || JUDGED_BY_THE_CHECK.includes(note.id)) return [];
     const [kind, holds] = KINDS_BY_NOTE[note.id] ?? ['note', false];
     if (note.tone !== 'warning') return note.advice.map((message) => ({ kind, message, remedy: '', holds }));
     const { repairable } = note;

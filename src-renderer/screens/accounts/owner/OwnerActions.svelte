@@ -4,6 +4,7 @@
   import { showSeriesOf } from '../../../state/account-series';
   import BusyButton from '../../../components/BusyButton.svelte';
   import ProposeButton from './ProposeButton.svelte';
+  import ReviewActions from './ReviewActions.svelte';
 
   const { owner }: { owner: Owner } = $props();
 </script>
@@ -14,3 +15,4 @@
 {/if}
 <BusyButton work={() => showSeriesOf(owner.subject.of)}>Use as a series</BusyButton>
 <ProposeButton {owner} />
+<ReviewActions {owner} />

@@ -12,6 +12,7 @@
   import LongTextField from '../../../components/fields/LongTextField.svelte';
   import SeriesField from '../../../components/fields/SeriesField.svelte';
   import TextField from '../../../components/fields/TextField.svelte';
+  import AccountReviewFields from './AccountReviewFields.svelte';
   import KeyFactFields from './KeyFactFields.svelte';
 
   interface Props {
@@ -78,6 +79,8 @@
     options={Object.entries(REVIEW_PERIODS) as [ReviewPeriod, string][]}
     bind:value={() => settings.period ?? '3m', (period) => (settings.period = period)}
   />
+{:else if subject.kind === 'account'}
+  <AccountReviewFields bind:settings bind:period={subject.period} />
 {:else if settings.template === 'fund-selection'}
   <CheckField
     label="Add the list of all funds"
