@@ -96,6 +96,7 @@ export const savedWork = {
   clients: new Documents('client'),
   clientAccounts: new Documents('clientAccount'),
   pricing: new Documents('pricing'),
+  mandates: new Documents('mandate'),
   portfolios: new Documents('portfolio'),
   benchmarks: new Documents('benchmark'),
   mappings: new Documents('mapping'),

@@ -67,6 +67,8 @@ function closesOf(
 
 export class PriceBook implements Market {
   private readonly known: Map<string, KnownSecurity>;
+  /** Series that no custodian has named, and whose own codes would find another. */
+  private readonly adopted = new Map<string, PriceSeries>();
   private readonly find = lazy(() => seriesFinder(this.sources.series()));
   private readonly pairs = lazy(() => ratesFrom(this.sources.rates()));
 
@@ -76,6 +78,7 @@ export class PriceBook implements Market {
 
   private readonly match = memoised((code: string): Match => {
     const security = this.known.get(code) ?? { code };
+    if (this.adopted.has(code)) return { status: 'matched', series: this.adopted.get(code), suggestions: [] };
     if (security.prices === null) return { status: 'unquoted', suggestions: [] };
     if (security.prices) {
       const series = this.sources.seriesOf(security.prices);
@@ -112,6 +115,21 @@ export class PriceBook implements Market {
 
   get factDatasets(): readonly number[] {
     return this.sources.factDatasets ?? [];
+  }
+
+  private readonly codeFor = memoised((series: PriceSeries): string => {
+    const own = [this.firstCodes().get(series), series.isin, series.ticker, series.names[0]];
+    const found = own.find((code) => code && this.match(code).series === series);
+    if (found) return found;
+    const code = `${series.names[0]} (${series.datasetName})`;
+    this.adopted.set(code, series);
+    return code;
+  });
+
+  /** The code that the books have for a series, or would have once it is bought. Undefined if it is deleted or excluded. */
+  codeOfSeries(item: SeriesItem): string | undefined {
+    const series = this.sources.seriesOf(item);
+    return series && this.codeFor(series);
   }
 
   readonly quotes = (code: string): Quotes | undefined => this.closes(code)?.quotes;

@@ -4,6 +4,7 @@ import { z } from '../basics/schema';
 import { libraryItemSchema, seriesItemSchema } from '../strategies/library-item';
 import { nameSchema } from '../strategies/references';
 import { exactSchema } from './exact';
+import { datedMandatesSchema } from './mandate';
 
 const code = z.string().min(1).max(200);
 
@@ -32,6 +33,7 @@ export const accountSchema = z.strictObject({
   currency: currencySchema,
   benchmark: libraryItemSchema.optional(),
   models: z.array(followedModelSchema).optional(),
+  mandates: datedMandatesSchema.optional(),
   /** The fact by which its positions are grouped. */
   groupBy: z.string().max(200).optional(),
   /** One of the sample's, which says so wherever it is shown. */

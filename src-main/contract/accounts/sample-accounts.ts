@@ -15,6 +15,15 @@ export interface AccountPlan {
   unbooked?: { from: string; series: string; units: number };
 }
 
+/** A model, and the mandate of those who follow it. */
+export interface SampleProfile {
+  name: string;
+  weights: Record<string, number>;
+  /** The least and the most in shares. */
+  shares: [number, number];
+  riskCeiling: number;
+}
+
 export interface SampleClient {
   name: string;
   feeBps: number;
@@ -26,6 +35,12 @@ export interface SampleClient {
 const CAUTIOUS = { 'C Fund': 0.2, 'I Fund': 0.1, 'F Fund': 0.4, 'G Fund': 0.3 };
 const BALANCED = { 'C Fund': 0.4, 'S Fund': 0.08, 'I Fund': 0.14, 'F Fund': 0.28, 'G Fund': 0.1 };
 const GROWTH = { 'C Fund': 0.52, 'S Fund': 0.13, 'I Fund': 0.2, 'F Fund': 0.15 };
+
+export const SAMPLE_PROFILES: SampleProfile[] = [
+  { name: 'Cautious', weights: CAUTIOUS, shares: [0.2, 0.4], riskCeiling: 0.1 },
+  { name: 'Balanced', weights: BALANCED, shares: [0.5, 0.7], riskCeiling: 0.15 },
+  { name: 'Growth', weights: GROWTH, shares: [0.5, 0.95], riskCeiling: 0.2 },
+];
 
 /** All open after May 2022, whose last closes the sample lacks. */
 export const SAMPLE_CLIENTS: SampleClient[] = [

@@ -1,6 +1,7 @@
 import { accountSchema, pricingSchema } from '../accounts/account';
 import { keptSeriesSchema } from '../accounts/kept-series';
 import { layoutsSchema } from '../accounts/books-import';
+import { mandateSchema } from '../accounts/mandate';
 import { idOf, ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
 import { mappingSchema } from '../data/mapping';
@@ -35,6 +36,7 @@ export const PLAIN_SCHEMAS = {
   documentTemplate: documentTemplateSchema,
   client: clientSchema,
   clientAccount: accountSchema,
+  mandate: mandateSchema,
   pricing: pricingSchema,
   keptSeries: keptSeriesSchema,
   layouts: layoutsSchema,

@@ -1,3 +1,4 @@
+import { datedMandatesSchema } from '../accounts/mandate';
 import { currencySchema } from '../basics/currency';
 import { languageSchema } from '../basics/languages';
 import { idOf, ownerIdOf } from '../basics/marks';
@@ -16,6 +17,8 @@ export const clientSchema = z.strictObject({
   language: languageSchema,
   /** Yearly, on each of the client's portfolios that sets no fee of its own. */
   feeBps: basisPointsSchema,
+  /** For its proposals, and for each of its accounts that has none of its own. */
+  mandates: datedMandatesSchema.optional(),
 });
 export type Client = z.infer<typeof clientSchema>;
 

@@ -4,9 +4,12 @@ import { studySchema } from '../strategies/study';
 import { requireItem, type LibraryContents } from './contents';
 import { benchmarkSchema, clientSchema, savedPortfolioSchema } from './saved-portfolios';
 
+/** A client's mandate stays in the library that it is in. */
+const sharedClientSchema = clientSchema.omit({ mandates: true });
+
 /** The kinds of item that a portfolio can be built on, besides datasets. */
 export const SHARED_SCHEMAS = {
-  client: clientSchema,
+  client: sharedClientSchema,
   portfolio: savedPortfolioSchema,
   benchmark: benchmarkSchema,
   study: studySchema,
@@ -21,7 +24,7 @@ const numbered = <Schema extends z.ZodType>(value: Schema): z.ZodArray<z.ZodObje
 
 /** A portfolio with all that it is built on, under the ids of the library that it left. The first portfolio is the one shared. */
 export const sharedItemsSchema = z.strictObject({
-  client: numbered(clientSchema),
+  client: numbered(sharedClientSchema),
   portfolio: numbered(savedPortfolioSchema).min(1),
   benchmark: numbered(benchmarkSchema),
   study: numbered(studySchema),
@@ -32,7 +35,7 @@ export type SharedItems = z.infer<typeof sharedItemsSchema>;
 export function documentsBehind(contents: LibraryContents, portfolioId: number): SharedItems {
   const studies = contents.studies.map(({ id, study }) => ({ id, value: study }));
   const known = {
-    client: contents.clients,
+    client: contents.clients.map(({ id, value }) => ({ id, value: { ...value, mandates: undefined } })),
     portfolio: contents.portfolios,
     benchmark: contents.benchmarks,
     study: studies,

@@ -1,10 +1,16 @@
 // The sample's accounts are added only when asked for, since they then take part in month end and in the firm's totals.
 import type { BooksPlan } from '../../compute/accounts/plan-import';
 import type { Account } from '../../contract/accounts/account';
-import { SAMPLE_CLIENTS, type SampleClient } from '../../contract/accounts/sample-accounts';
+import type { Mandate } from '../../contract/accounts/mandate';
+import {
+  SAMPLE_CLIENTS,
+  SAMPLE_PROFILES,
+  type SampleClient,
+  type SampleProfile,
+} from '../../contract/accounts/sample-accounts';
 import { InputError } from '../../contract/basics/errors';
 import { SAMPLE_TAG } from '../../contract/library/sample';
-import type { Benchmark } from '../../contract/portfolios/saved-portfolios';
+import type { Benchmark, Portfolio } from '../../contract/portfolios/saved-portfolios';
 import type { SeriesItem } from '../../contract/strategies/library-item';
 import type { Library } from '../../store/library/library';
 import type { ServiceContext } from '../context';
@@ -40,21 +46,46 @@ function benchmarkOf({ shares }: SampleClient, { itemOf }: SampleFunds): Benchma
   return { name: `${percent}% US shares, ${100 - percent}% bonds`, rule: { type: 'blend', parts, rebalanceMonths: 1 } };
 }
 
+function modelOf({ name, weights }: SampleProfile, { itemOf }: SampleFunds): Portfolio {
+  const holdings = Object.entries(weights).map(([fund, weight]) => ({ item: itemOf(fund), weight }));
+  return {
+    name: `${name} model (made up)`,
+    allocations: [{ from: '2022-07', holdings }],
+    rebalanceMonths: 3,
+    costBps: 10,
+    measurement: { currency: 'USD' },
+  };
+}
+
+function mandateOf({ name, shares: [atLeast, atMost], riskCeiling }: SampleProfile): Mandate {
+  const ranges = [
+    { fact: 'Asset class', group: 'Shares', atLeast, atMost },
+    { fact: 'Region', group: 'International', atMost: 0.25 },
+  ];
+  const cash = { atLeast: 0, atMost: 0.1 };
+  return { name: `${name} mandate (made up)`, versions: [{ ranges, positionCap: 0.55, cash, riskCeiling }] };
+}
+
 function storeSample(library: Library, plan: BooksPlan, funds: SampleFunds): number[] {
   const { plainItems } = library;
-  const idOf = (kind: 'client' | 'benchmark', name: string): number | undefined =>
+  const idOf = (kind: 'client' | 'benchmark' | 'portfolio' | 'mandate', name: string): number | undefined =>
     plainItems.list(kind).find(({ value }) => value.name === name)?.id;
   return storeImport(library, plan, ({ number }): Account => {
     const [{ client: own, plan: account }] = PLANS.filter((each) => each.plan.number === number);
     const [{ name, feeBps }, rule, currency] = [own, benchmarkOf(own, funds), 'USD'];
     const client = idOf('client', name) ?? plainItems.save('client', { name, currency, language: 'en', feeBps });
     const benchmark = idOf('benchmark', rule.name) ?? plainItems.save('benchmark', rule);
+    const [profile] = SAMPLE_PROFILES.filter(({ weights }) => weights === account.weights);
+    const [target, limits] = [modelOf(profile, funds), mandateOf(profile)];
+    const from = `${Object.keys(account.flows)[0]}-01`;
     return {
       name: account.name,
       number,
       client,
       currency,
       benchmark: { benchmark },
+      models: [{ from, model: idOf('portfolio', target.name) ?? plainItems.save('portfolio', target) }],
+      mandates: [{ from, mandate: idOf('mandate', limits.name) ?? plainItems.save('mandate', limits) }],
       groupBy: 'Asset class',
       isMadeUp: true,
     };

@@ -1,6 +1,7 @@
 import type { Language } from '../../../contract/basics/languages';
 import { ACCOUNT_REVIEW_PHRASES } from './account-review';
 import { ACCOUNT_PHRASES } from './accounts';
+import { MANDATE_PHRASES } from './mandates';
 import { ATTRIBUTION_PHRASES } from './attribution';
 import { NAME_PHRASES } from './names';
 import { PORTFOLIO_PHRASES } from './portfolios';
@@ -17,6 +18,7 @@ const ALL = {
   ...ATTRIBUTION_PHRASES,
   ...SIDE_BY_SIDE_PHRASES,
   ...NAME_PHRASES,
+  ...MANDATE_PHRASES,
 };
 const PLACES: Record<Language, number> = { en: 0, de: 1, fr: 2, nb: 3 };
 

@@ -37,6 +37,7 @@ const NAMED_BY_OTHERS: readonly ItemKind[] = [
   'benchmark',
   'universe',
   'clientAccount',
+  'mandate',
 ];
 
 export function requireItem(all: readonly StoredItem[], { kind, id }: ItemKey): StoredItem {

@@ -1,0 +1,141 @@
+// Accounts beside their models and mandates. One `Oversight` serves all the accounts of a job, and works out each model once.
+import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
+import type { Account } from '../../contract/accounts/account';
+import { inForceOn, mandateIdOn } from '../../contract/accounts/mandate';
+import { isoDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
+import { InputError, within } from '../../contract/basics/errors';
+import { quoted } from '../../contract/basics/wording';
+import { itemIn } from '../../contract/portfolios/contents';
+import type { Client } from '../../contract/portfolios/saved-portfolios';
+import { breachesOn, weightsOn, type Term } from '../../core/accounts/breaches';
+import { driftBetween, readingsOf, unstatedFacts, type Weights } from '../../core/accounts/limits';
+import { modelPositions } from '../../core/accounts/model-target';
+import { lazy, memoised } from '../../core/caching';
+import type { Position } from '../../core/series/return-series';
+import type { StudyRun } from '../../core/study/study-run';
+import type { ModelTarget, Standing } from '../../views/accounts/standing';
+import type { Valued } from '../../views/accounts/valued';
+import { runOf, type ViewContext } from '../workspace/view-context';
+import { knownInstruments } from './known-instruments';
+import { priceBookIn, pricingIn } from './library-accounts';
+import type { PriceBook } from './price-book';
+
+type Ruled = Pick<Account, 'client' | 'mandates'>;
+
+export class Oversight {
+  readonly contents = lazy(() => this.context.workspace.library().contents());
+  private readonly mandates = lazy(() => this.context.workspace.library().plainItems.list('mandate'));
+  private readonly clients = lazy(() => new Map(this.contents().clients.map(({ id, value }) => [id, value])));
+  private readonly targets = new Map<string, ModelTarget | InputError>();
+
+  constructor(
+    private readonly context: ViewContext,
+    readonly prices: PriceBook = priceBookIn(context.workspace, pricingIn(context.workspace), context.pins),
+  ) {}
+
+  /** By the currency that risk is measured in. */
+  readonly known = memoised((currency: string) => knownInstruments(this.prices, currency, this.contents, this.context));
+
+  private readonly modelRun = memoised((id: number) => {
+    const { study, own } = portfolioSubject(this.contents(), id);
+    // The period that the model is shown over has no bearing on what it says to hold.
+    return { own, run: runOf({ ...study, from: undefined, to: undefined }, this.context) };
+  });
+
+  /** A run's positions, under the codes that the accounts' books have for them. */
+  weightsOf(positions: readonly Position[], { study }: StudyRun): Weights {
+    const weights = new Map<string, number>();
+    for (const { series, weight } of positions) {
+      const item = { dataset: study.data[series.datasetKey].library ?? 0, series: series.column.name };
+      const code = this.prices.codeOfSeries(item) ?? series.name;
+      weights.set(code, (weights.get(code) ?? 0) + weight);
+    }
+    return weights;
+  }
+
+  /** Looked through, after the close of `day`. It throws an `InputError` for a model that is deleted or cannot be run. */
+  target(id: number, day: Day, rulesDay = day): ModelTarget {
+    const key = `${id} ${day} ${rulesDay}`;
+    let target = this.targets.get(key);
+    try {
+      target ??= this.newTarget(id, day, rulesDay);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      target = error;
+    }
+    this.targets.set(key, target);
+    if (target instanceof InputError) throw target;
+    return target;
+  }
+
+  /**
+   * The model that an account follows on `rulesDay`, beside what it held on its books' last day. Null if it follows none.
+   * Give today for how it stands now, and nothing for a report on the past. It throws as `target` does.
+   */
+  model(
+    { models }: Pick<Account, 'models'>,
+    { daily }: Pick<Valued, 'daily'>,
+    rulesDay = daily.end,
+  ): (ModelTarget & { since: string; drift: number | null }) | null {
+    const followed = inForceOn(models, isoDay(rulesDay));
+    if (!followed?.model) return null;
+    const [target, held] = [this.target(followed.model, daily.end, rulesDay), weightsOn(daily, daily.end)];
+    return { ...target, since: followed.from, drift: held && driftBetween(held, target.weights) };
+  }
+
+  /** The mandate of an account or of a client on a day, with that day's limits. A deleted one is an `InputError`. */
+  mandate(account: Ruled, day: Day): Pick<Standing, 'id' | 'name' | 'limits'> | null {
+    const id = mandateIdOn(isoDay(day), account, this.clientOf(account));
+    if (id === undefined) return null;
+    const mandate = itemIn(this.mandates(), id);
+    if (!mandate) throw new InputError('Its mandate has been deleted.', 'Restore it from the bin, or choose another.');
+    return { id, name: mandate.name, limits: inForceOn(mandate.versions, isoDay(day)) ?? {} };
+  }
+
+  /** One account against its mandate, with its breaches. Null if it has none. `rulesDay` is as for `model`. */
+  standing(account: Ruled, valued: Valued, rulesDay = valued.daily.end): Standing | null {
+    const { daily } = valued;
+    const last = Math.max(rulesDay, daily.end);
+    const mandate = this.mandate(account, last);
+    if (!mandate) return null;
+    const [known, weights] = [this.known(daily.currency), weightsOn(daily, daily.end)];
+    return {
+      ...mandate,
+      day: daily.end,
+      readings: weights ? readingsOf(mandate.limits, weights, known, daily.end) : [],
+      breaches: breachesOn(valued, this.termsOf(account), known, last),
+      unstated: weights ? unstatedFacts(mandate.limits, weights, known) : [],
+      nameOf: (code) => this.prices.describe(code).name,
+    };
+  }
+
+  private clientOf({ client }: Ruled): Client | undefined {
+    return client === undefined ? undefined : this.clients().get(client);
+  }
+
+  private termsOf(account: Ruled): Term[] {
+    const client = this.clientOf(account);
+    const given = [...(account.mandates ?? []), ...(client?.mandates ?? [])];
+    const versionsOf = (id?: number | null) => itemIn(this.mandates(), id ?? undefined)?.versions;
+    const dates = [...given, ...given.flatMap(({ mandate }) => versionsOf(mandate) ?? [])].flatMap(
+      ({ from }) => from ?? [],
+    );
+    return [...new Set(dates)]
+      .sort()
+      .map((date) => ({
+        from: parseIsoDay(date),
+        limits: inForceOn(versionsOf(mandateIdOn(date, account, client)), date),
+      }))
+      .filter(({ limits }, place, all) => place === 0 || limits !== all[place - 1].limits);
+  }
+
+  private newTarget(id: number, day: Day, rulesDay: Day): ModelTarget {
+    const model = itemIn(this.contents().portfolios, id);
+    if (!model) throw new InputError('Its model has been deleted.', 'Restore it from the bin, or choose another.');
+    return within(`The model ${quoted(model.name)}`, () => {
+      const { run, own } = this.modelRun(id);
+      const { positions, behind } = modelPositions(run, own, day, rulesDay);
+      return { id, name: model.name, weights: this.weightsOf(positions, run), behind };
+    });
+  }
+}
