@@ -29,11 +29,14 @@ export function findHeaderRow(grid: Grid): number {
   if (grid.marks?.headerRow !== undefined) return grid.marks.headerRow;
   const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER);
   const ofWords = [...rows.keys()].filter((row) => !rows[row].some((cell) => isNumberCell(cell) || readDate(cell)));
-  const isNearlyAsFull = (row: number): boolean => {
+  const isAsFull = (row: number, share: number): boolean => {
     const count = filledIn(rows[row]).length;
-    return count >= 2 && rows.every((cells) => count >= cells.length * 0.8 || count >= filledIn(cells).length * 0.8);
+    return (
+      count >= 2 && rows.every((cells) => count >= cells.length * share || count >= filledIn(cells).length * share)
+    );
   };
-  return ofWords.find(isNearlyAsFull) ?? -1;
+  // A broker leaves the unit or the currency beside each figure without a heading.
+  return ofWords.find((row) => isAsFull(row, 0.8)) ?? ofWords.find((row) => isAsFull(row, 0.7)) ?? -1;
 }
 
 function keyColumnOf(labels: readonly string[]): number {

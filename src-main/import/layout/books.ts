@@ -23,6 +23,7 @@ import { noteHeader, previewUnread } from './preview-cells';
 
 const ROWS_JUDGED = 300;
 const WIDEST_BOOKS = 100;
+const CASH_MOVEMENTS: RowType[] = ['deposit', 'withdrawal', 'tax', 'fee'];
 
 const namesInstrument = mentions(
   'produ[ck]t\\w*|produit|prodotto|investment|holding|position|wertpapier\\w*|bezeichnung|titre|valeur|titolo|strumento|instrumento|v(e|a|ae|æ)rd[ie]papp?[ie]r\\w*',
@@ -101,7 +102,7 @@ function judge(columns: readonly Column[]): Omit<Books, 'headerRow'> | null {
   const value = withField('account-value');
   const found = (kind: Books['kind'], ...shown: (Column | undefined)[]): Omit<Books, 'headerRow'> => ({
     kind,
-    why: `It has the columns ${listed(shown.flatMap((each) => (each ? quoted(each.label) : [])))}.`,
+    why: `It has the columns ${listed([...new Set(shown)].flatMap((each) => (each ? quoted(each.label) : [])))}.`,
   });
 
   const typed = dates && (quantity ?? amount ?? fee) ? words.map((each) => ({ each, types: typesIn(each) })) : [];
@@ -109,9 +110,7 @@ function judge(columns: readonly Column[]): Omit<Books, 'headerRow'> | null {
   // Beside trades a plain balance is the cash, and not what the account is worth. "Proceeds of house sale" is no trade.
   if (trades && (quantity ?? (!value || (namesBareBalance(value.label) && listsTrades(trades)))))
     return found('transactions', trades, quantity, price, amount);
-  const cash = typed.find(
-    ({ types }) => (types.has('deposit') || types.has('withdrawal')) && !types.has('value'),
-  )?.each;
+  const cash = typed.find(({ types }) => CASH_MOVEMENTS.some((type) => types.has(type)) && !types.has('value'))?.each;
   const isAmountAlone = figures.every((each) => each === dates || each === amount || namesLedgerSide(each.label));
   if (cash && amount && isAmountAlone) return found('transactions', cash, amount);
   if (!quantity) return null;
@@ -128,7 +127,8 @@ function judge(columns: readonly Column[]): Omit<Books, 'headerRow'> | null {
     columns.some(({ label }) => namesClassification(label)) &&
     !columns.some(({ label }) => namesCost(label) || (namesAccount(label) && !namesName(label)));
   if (isOfAFund && dayCount <= 1) return null;
-  return found((worth ?? (!price || dayCount <= 1)) ? 'positions' : 'transactions', instrument, quantity, price, worth);
+  const areTrades = price && dayCount > 1 && (!worth || fee);
+  return found(areTrades ? 'transactions' : 'positions', instrument, quantity, price, worth);
 }
 
 /** Whether a sheet lists transactions or positions: as the user says, or by its headings and its types of row. */

@@ -1,9 +1,10 @@
 import { InputError } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
-import { cellAt, sampleIndices, filledIn, type Grid } from '../cells/grid';
+import { cellAt, sampleIndices, filledIn, textAt, type Grid } from '../cells/grid';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { isMissingMark, isNumberCell, isWordCell } from '../values/numbers';
+import { namesDate } from '../vocabulary/labels';
 import { axisColumns, type DateAxis } from './date-axis';
 
 /** One table of a sheet: a run of dated rows under one header. */
@@ -22,6 +23,11 @@ function lineOf(cells: readonly Cell[]): string {
 function splitBlocks(grid: Grid, axes: readonly DateAxis[]): Block[] {
   const dateColumns = new Set(axisColumns(axes));
   const width = Math.max(...dateColumns) + 1;
+  // Headings such as "100 JPY" read as amounts, so only the heading of the dates shows such a row to be a header.
+  const headsDates = (row: number, { above }: Block): boolean => {
+    const corner = textAt(grid, row, axes[0].column);
+    return namesDate(corner) && above.slice(-1).some((header) => textAt(grid, header, axes[0].column) === corner);
+  };
   const isHeader = (row: number): boolean => {
     const cells = grid.row(row).filter((_, column) => !dateColumns.has(column));
     return cells.some(isWordCell) && !cells.some(isNumberCell);
@@ -34,11 +40,12 @@ function splitBlocks(grid: Grid, axes: readonly DateAxis[]): Block[] {
       const columns = [...grid.row(row).entries()].filter(([, cell]) => !isBlank(cell));
       return columns.length === 1 && (columns[0][0] === 0 || isWordCell(cellAt(firstRow, columns[0][0])));
     };
-    const headers = filled.filter((row) => isHeader(row) && !isTitle(row));
+    const headers = filled.filter((row) => (isHeader(row) || headsDates(row, last)) && !isTitle(row));
     if (headers.length === 0) return false;
     // A header that is only repeated, as on each page of a listing, starts nothing new.
     const known = new Set(last.above.map((row) => lineOf(grid.row(row))));
     if (filled.every((row) => known.has(lineOf(grid.row(row))))) return false;
+    if (headsDates(headers[0], last)) return true;
     const wordsIn = (row: number): number => grid.row(row).filter(isWordCell).length;
     const cellsInARow = filledIn(grid.row(last.rows[0])).length;
     return last.rows.length < 3 || between.length > 1 || wordsIn(headers[0]) >= Math.max(2, cellsInARow - 1);

@@ -34,12 +34,14 @@ export const namesTypeColumn = mentions(
     'operation|libelle|nature|sens|tipo|concepto|operacion|descripcion|causale|operazione|descrizione|omschrijving|soort|transactie|beskrivelse|beskrivning|handelse|tapahtuma\\w*',
 );
 export const namesBareBalance = isOneOf('(running |cash |closing )?(balance|saldo|solde|kontostand)( [a-z]{3})?');
-export const namesCashHeld = mentions('cash|\\w*liquid\\w*');
+export const namesCashHeld = mentions(
+  'cash|\\w*liquid\\w*|\\w*kasse|barbestand|tresorerie|especes|efectivo|caixa|kontant(er)?|likvid\\w*|gotowka',
+);
 export const namesWorth = mentions(
   '\\w*(value|wert|valeur|valor|valore|verdi|varde|v(ae|æ)rdi|waarde)|arvo|wartosc|hodnota|ertek',
 );
 export const namesCost = mentions(
-  'cost( basis)?|book (cost|value)|einstand\\w*|kaufwert|anschaffung\\w*|prix de revient|coste?|costo|carico|aankoop\\w+|kost(pris|prijs)|anskaff\\w+|inkops\\w+|gav',
+  'cost( basis)?|invested|^investment$|book (cost|value)|einstand\\w*|kaufwert|anschaffung\\w*|prix de revient|coste?|costo|carico|aankoop\\w+|kost(pris|prijs)|anskaff\\w+|inkops\\w+|gav',
 );
 export const saysReversed = mentions(
   'revers\\w+|returned|cancel\\w*|bounced|recalled|storn\\w+|ruck(buchung|lastschrift)|annul\\w+|anul\\w+|extourne|rejet\\w*|devolucion|terugboeking|tilbakef\\w+|tilbagef\\w+|aterfor\\w+|makuler\\w+',

@@ -23,6 +23,13 @@ const SHORT_NAMES = {
   'u s dollar': 'USD',
 };
 
+const withdrawnToo = lazy(() => new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' }));
+
+/** A long history of rates has the marks, francs and lire that are no longer in use. */
+export function isOrWasCurrency(code: string): boolean {
+  return currencyCodes().has(code) || (/^[A-Z]{3}$/.test(code) && withdrawnToo().of(code) !== undefined);
+}
+
 const codesByName = lazy(() => {
   const codes = new Map(Object.entries(SHORT_NAMES));
   for (const language of ['en', 'de', 'fr']) {
@@ -113,6 +120,13 @@ const FRED_CURRENCIES = new Map(
 );
 const TWO_NAMES = new RegExp(`^${UNITS}(\\D{3,30}?) (to one|into|to|in|en|${PER}) ${UNITS}(\\D{3,30})$`);
 
+/** A program's "usd_to_clp" as a person writes it: "USD to CLP". */
+function spelledOut(label: string): string {
+  if (!/^[a-z\d]+(_[a-z\d]+)+$/i.test(label)) return label;
+  const words = label.split('_').map((word) => codeOf(word.toUpperCase()) ?? word.toLowerCase());
+  return words.join(' ');
+}
+
 /** A label that gives two currencies by their names or their countries, with their codes instead. */
 function inCodes(label: string): string {
   const [quote, base] =
@@ -130,7 +144,11 @@ function inCodes(label: string): string {
   return other ? `${firstUnits}${counted} ${link} ${secondUnits}${other}` : label;
 }
 
-export function pairIn(written: string): CurrencyPair | undefined {
+export function pairIn(label: string): CurrencyPair | undefined {
+  return pairWritten(label) ?? (label.includes('_') ? pairWritten(spelledOut(label)) : undefined);
+}
+
+function pairWritten(written: string): CurrencyPair | undefined {
   const label = /^([a-z]+[_.])?[a-z]{3}[_/]?[a-z]{3}$/.test(written) ? written.toUpperCase() : inCodes(written);
   if (!/[A-Z]{3}/.test(label)) return undefined;
   for (const [form, order] of PAIR_FORMS) {
@@ -150,7 +168,8 @@ const PRICED_IN =
   /(?:rates?|kurs(?:e|er)?|koers(?:en)?|cours|change|cambio),? (?:\(|\(?(?:in|en|em|i|w) )([a-z]{3})\b/i;
 
 /** Which way a title or a heading says that the rates of a plain code, such as "USD", run. */
-export function pairUnder(text: string, code: string): CurrencyPair | undefined {
+export function pairUnder(written: string, code: string): CurrencyPair | undefined {
+  const text = spelledOut(written);
   const isOther = (found: string | undefined): found is string => found !== code && isCurrencyCode(found ?? '');
   const [, perUnit, per = '1'] = PER_UNIT.exec(text) ?? [''];
   if (isOther(perUnit)) return { base: code, quote: perUnit, per: Number(per) };
@@ -158,6 +177,12 @@ export function pairUnder(text: string, code: string): CurrencyPair | undefined 
   if (isOther(base)) return { base, quote: code, per: 1 };
   const quote = PRICED_IN.exec(text)?.[1];
   return isOther(quote) ? { base: code, quote, per: 1 } : undefined;
+}
+
+/** "Rate", perhaps with one currency's code, which may be a rate of interest or of exchange. */
+export function namesBareRate(label: string): boolean {
+  const words = wordsOf(label).split(' ');
+  return words.length <= 2 && String(words.filter((word) => !isCurrencyCode(word.toUpperCase()))) === 'rate';
 }
 
 export function namesCurrencyPair(label: string): boolean {

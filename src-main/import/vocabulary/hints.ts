@@ -1,4 +1,4 @@
-import { mentions } from './matching';
+import { isOneOf, mentions } from './matching';
 
 export const hintsPrice = mentions(
   'prices?|prc|px|nav|close|last|index|\\w*kurs|\\w*preis|cours|precio|prezzo|koers',
@@ -34,6 +34,8 @@ export const hintsLevel = mentions(
   'vol[uy]m(en?)?|market cap|mkt ?cap|(avg|average|mean) (me|size|mcap)|scores?|firm size|shares|number of|earnings|dividend|pe ?\\d*|cape|flag|member(ship)?|vix\\w*|consumer price|cpi|aum|^p [eb]|^[se]ma ?\\d+|moving average|' +
     '^((net|gross|long|short|total|daily|month|monthly) )?(exposure|leverage|turnover|pnl|weights?)$',
 );
+/** A statistic of another column, in whatever unit. */
+export const namesStatistic = isOneOf('((max|rolling) )?(drawdown|sharpe( ratio)?)( %| pct)?|alpha pp');
 export const hintsCount = mentions(
   'n|nr|no of|num\\w*|count|obs|contributors|anzahl|zahl|nombre|nb|aantal|antall?|lukumaara',
 );

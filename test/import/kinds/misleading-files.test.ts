@@ -26,6 +26,9 @@ test.for([
   ['DEXNOUS', 'USDNOK'],
   ['EXUSEU', 'EURUSD'],
   ['FXMNOKCAD', 'NOKCAD'],
+  ['chf_to_sek', 'CHFSEK'],
+  ['euro_to_dkk', 'EURDKK'],
+  ['sek_per_usd', 'USDSEK'],
 ])('%s is the pair %s', ([heading, pair]) => {
   expect(read(fileOf(`Date,${heading}`, dates, rate)).columns).toMatchObject([
     { kind: 'exchange-rates', aliases: [pair] },
@@ -38,6 +41,8 @@ test.for([
   ['Gold in USD', 'prices'],
   ['Path to Growth', 'prices'],
   ['Net exposure', 'levels'],
+  ['drawdown_pct', 'levels'],
+  ['all_in_one', 'prices'],
   ['Equal Weight', 'prices'],
 ])('%s holds %s', ([heading, kind]) => {
   expect(kinds(fileOf(`Date,${heading}`, dates, rate))).toEqual({ [heading]: kind });
@@ -108,6 +113,68 @@ test.for([
 ])('funds that stay near each other by chance are not a high, a low and a close: %s', ([seed, name]) => {
   const prices = [0, 1, 2].map((place) => simulatedPrices(seed + place, 14, { spread: 0.03 }));
   expect(read(fileOf(`Date,Alder,${name},Rowan`, monthEnds(14), ...prices)).columns).toHaveLength(3);
+});
+
+test('a heading in a program’s spelling says which way a long table of rates runs', () => {
+  const rows = dates.flatMap((date, row) => [`${date},USD,${rate[row]}`, `${date},GBP,${nav[row]}`]);
+  expect(read(lines('date,currency,mxn_per_unit', ...rows)).columns).toMatchObject([
+    { aliases: ['USDMXN'] },
+    { aliases: ['GBPMXN'] },
+  ]);
+});
+
+test('currencies that are no longer in use are exchange rates too', () => {
+  const file = fileOf('Date,USD,DEM,FRF,NLG,ITL', dates, rate, rate, nav, nav, rate);
+  expect(new Set(Object.values(kinds(file)))).toEqual(new Set(['exchange-rates']));
+});
+
+test('a rate under one currency’s code is of exchange if it is too high for interest, and is else asked about', () => {
+  const high = nav.map((price) => rounded(price * 40));
+  expect(kinds(fileOf('date,rate_krw', dates, high))).toEqual({ rate_krw: 'exchange-rates' });
+  expect(problem(() => read(fileOf('date,rate_sek', dates, rate))).question.options[0].value).toBe('exchange-rates');
+});
+
+test('a header that comes again with other currencies starts another table', () => {
+  const rows = (from, ...columns) =>
+    dates.slice(from, from + 10).map((date, row) => [date, ...columns.map((own) => own[from + row])].join('|'));
+  const file = lines('Date|1 GBP|100 RUB|1 USD', ...rows(0, nav, rate, nav), 'Date|1 GBP|1 USD', ...rows(10, nav, nav));
+  const { dataset, notes } = read(file);
+  expect(dataset.table.dates).toHaveLength(10);
+  expect(notes.join()).toMatch(/2 tables/);
+  expect(read(file, { block: 2 }).columns.map(({ name }) => name)).toEqual(['1 GBP', '1 USD']);
+});
+
+test.for([2, 30])('what is invested beside the cash is holdings, and not money paid in: %i rows', (count) => {
+  const total = nav.slice(0, count).map((price) => rounded(price * 2000));
+  const cash = total.map((_, row) => 60_000 - 1500 * row);
+  const held = total.map((value, row) => rounded(value - cash[row]));
+  const file = fileOf('date,total_value,cash,invested', dates.slice(0, count), total, cash, held);
+  expect(read(file)).toMatchObject(oneSeries(growthWith(total)));
+});
+
+test.for(['Current value,Investment', 'shares_current,shares_invested'])('a cost is no price: %s', (headings) => {
+  const worth = nav.map((price) => rounded(price * 2000));
+  const cost = worth.map((_, row) => 40_000 + 31.7 * row * row);
+  expect(problem(() => read(fileOf(`Date,${headings}`, dates, worth, cost))).question.choice).toBe('role');
+});
+
+test('a small count is never the price that a large value is made of', () => {
+  const [first, second] = [4e5, 9e5].map((units) => nav.map((price) => rounded(price * units)));
+  const count = nav.map((_, row) => (row === 3 ? 21 : 20));
+  const file = fileOf('Date,Alder,Birch,Lines', dates, first, second.toReversed(), count);
+  expect(Object.keys(kinds(file))).toEqual(expect.arrayContaining(['Alder', 'Birch']));
+});
+
+test.for([
+  ['Type,Date,Symbol,Amount', 'Dividends,2024-03-14,AAA,80.5', 'Withholding tax,2024-03-14,AAA,-12.1'],
+  [
+    'Tag;Name;Nominal;;Betrag;;Kurs;;Ort;Nr',
+    '14.03.2024;A;5;St;50;EUR;10;EUR;X;1',
+    '18.03.2024;A;-2;St;-22;EUR;11;EUR;X;2',
+  ],
+  ['Data,Titolo,Quantità,Prezzo,Controvalore,Spese', '2024-03-14,A,5,10,50,1', '2024-04-18,B,2,11,22,1'],
+])('%s is a list of transactions', (rows) => {
+  expect(problem(() => read(lines(...rows))).message).toMatch(/list of transactions/);
 });
 
 const ledger = (label, amount) =>

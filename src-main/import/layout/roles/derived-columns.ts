@@ -129,14 +129,15 @@ function derivationOf(
 }
 
 /** The cash, and the holdings that make it up to a column of the total. Trades move both, so neither is an investment. */
-function partsOfTotal(candidates: readonly Candidate[]): Derivation[] {
+export function partsOfTotal(candidates: readonly Candidate[]): Derivation[] {
   const cash = candidates.find(({ label, isWanted }) => namesCashHeld(label) && !isWanted);
   if (!cash) return [];
-  const others = candidates.filter((each) => each !== cash && each.amounts.length >= FEWEST_STEPS);
+  const others = candidates.filter((each) => each !== cash && each.amounts.length > 1);
   for (const main of others) {
     const makesUp = (held: Candidate): boolean =>
       held !== main &&
       !held.isWanted &&
+      main.values.filter((total, row) => isPresent(total + held.values[row] + cash.values[row])).length > 1 &&
       main.values.every(
         (total, row) => !(Math.abs(total - held.values[row] - cash.values[row]) > 2 * Math.max(main.tick, held.tick)),
       );

@@ -5,9 +5,11 @@ import type { Candidate } from './candidates';
 const ROWS_JUDGED = 60;
 const FEWEST_ROWS = 5;
 const LEAST_UNITS = 1000;
-export const LEAST_NET_ASSETS = 1e6;
+const LEAST_NET_ASSETS = 1e6;
 /** Entry and exit charges put a fund's other prices at most this far from its NAV. */
 const WIDEST_CHARGE = 0.08;
+/** A price has three digits or more. A count with fewer would fit any product, within its rounding. */
+const LEAST_TICKS = 90;
 const A_MONTHS_FEES = 0.001;
 
 /** The ratio that holds on nearly every row, to within `tolerance`; NaN if none does. */
@@ -20,6 +22,11 @@ function steadyRatio(ratioAt: (row: number) => number, { values }: Candidate, to
 
 function roundingOf(...columns: Candidate[]): number {
   return columns.reduce((total, { tick, level }) => total + tick / level, 1e-5);
+}
+
+export function isSizeOf(price: Candidate, { level }: Candidate): boolean {
+  const mayBePrice = price.isPriceLike && (price.field !== undefined || price.level > price.tick * LEAST_TICKS);
+  return mayBePrice && level >= Math.max(LEAST_NET_ASSETS, price.level * LEAST_UNITS);
 }
 
 /** Net assets are price times units, perhaps in thousands or millions. */
@@ -39,9 +46,7 @@ export function isWithCharge(other: Candidate, price: Candidate): boolean {
 export function priceBesideSize(candidates: readonly Candidate[]): Candidate | undefined {
   const positive = candidates.filter(({ isPriceLike, label }) => isPriceLike && !namesBenchmark(label));
   const sizes = positive.filter(({ level }) => level >= LEAST_NET_ASSETS);
-  const prices = positive.filter(
-    ({ level, isConstant }) => !isConstant && sizes.some((size) => size.level >= level * LEAST_UNITS),
-  );
+  const prices = positive.filter((price) => !price.isConstant && sizes.some((size) => isSizeOf(price, size)));
   const ofProduct = prices.filter((price) =>
     positive.some(
       (units) =>

@@ -23,7 +23,7 @@ import {
   type Uses,
 } from './candidates';
 import type { Derivation } from './derived-columns';
-import { LEAST_NET_ASSETS, isWithCharge, priceAmongCharges, priceBesideSize } from './fund-size';
+import { isSizeOf, isWithCharge, priceAmongCharges, priceBesideSize } from './fund-size';
 import { checkOwnReturns } from './own-returns';
 import { payoutRoles } from './payout-roles';
 import { findClose } from './quote-columns';
@@ -66,10 +66,6 @@ function isCountBeside(main: Candidate, { tick, level, label, field, amounts }: 
     field === 'units' ||
     (!field && level < LARGEST_COUNT && !hintsLevel(label) && !hintsPrice(label));
   return areReturns && tick === 1 && main.tick < 1 && amounts.length > 0 && isCount && !namesBenchmark(label);
-}
-
-function isSizeOf(main: Candidate, { level }: Candidate): boolean {
-  return main.isPriceLike && level >= LEAST_NET_ASSETS && level >= main.level * 1000;
 }
 
 /** A volume, a fund's size or a statistical office's constant, beside the one series that a table is about. */

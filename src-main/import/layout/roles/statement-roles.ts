@@ -16,6 +16,7 @@ import {
   type ColumnGroup,
   type Uses,
 } from './candidates';
+import { partsOfTotal } from './derived-columns';
 import { priceBesideSize } from './fund-size';
 import { differencesOf, LIKELY } from './move-fit';
 import { checkOwnReturns } from './own-returns';
@@ -87,7 +88,7 @@ function askIfAnAccount(statement: Statement, open: readonly Candidate[]): void 
       (!isRunning(each) && statement.likeliestRole(each)) ||
       (open.length <= 4 && isAccountLike(account) && looksPaid(each)) ||
       (open.length <= 4 && (isWorth || account.level >= 1000) && !isUnitPrice(account) && statement.isSaved(each)) ||
-      (isWorth && namesCost(each.label) && !each.isConstant),
+      ((isWorth || isAccountLike(account)) && namesCost(each.label) && !each.isConstant),
   );
   if (doubtful) statement.ask(doubtful);
   // Units that are saved up only ever grow, and faster than any cash does.
@@ -146,7 +147,9 @@ export function statementUses(group: ColumnGroup, derived: readonly Candidate[])
         : each.isPriceLike && !each.isStepwise && each.amounts.length > 1));
   const dense = candidates.filter((each) => mayBeValue(each) && (each.field !== undefined || !each.isSparse));
   const values = dense.length > 0 ? dense : candidates.filter(mayBeValue);
-  const others = candidates.filter((each) => !values.includes(each) && !each.isWanted);
+  // Beside the cash that makes it up to the value, "Invested" is the holdings, and not the money paid in.
+  const parts = partsOfTotal(candidates).map(({ side }) => side);
+  const others = candidates.filter((each) => !values.includes(each) && !each.isWanted && !parts.includes(each));
   if (values.length === 0) return null;
 
   // Several accounts side by side each have their flows on their right.

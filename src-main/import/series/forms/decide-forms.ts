@@ -5,7 +5,7 @@ import { median } from '../../../core/stats/basics/quantile';
 import type { RawSeries } from '../../layout/raw-series';
 import type { ReadContext } from '../../read-context';
 import { currencyCodes } from '../../values/numbers';
-import { namesCurrencyPair } from '../../vocabulary/currencies';
+import { isOrWasCurrency, namesBareRate, namesCurrencyPair } from '../../vocabulary/currencies';
 import {
   hintsBasisPoints,
   hintsCash,
@@ -28,7 +28,9 @@ function followMajority(clues: Clues[]): void {
   const [returns, prices, yields] = [withGuess('returns'), withGuess('prices'), withGuess('yield')];
   const returnSize = median(returns.map(({ size }) => size));
   const areCurrencies =
-    clues.length > 1 && clues.filter(({ series }) => currencyCodes().has(series.name)).length >= clues.length * 0.7;
+    clues.length > 1 &&
+    clues.some(({ series }) => currencyCodes().has(series.name)) &&
+    clues.filter(({ series }) => isOrWasCurrency(series.name)).length >= clues.length * 0.7;
   const isPanel = prices.length >= 10 && prices.length >= clues.length * 0.9;
   const areYields = yields.length >= 2 && yields.length >= clues.length * 0.6;
   const hasFractions = [...yields, ...returns].some(({ series }) => !isWhole(series));
@@ -110,7 +112,7 @@ function optionsFor({ guess, series, lowest }: Clues): ValueForm[] {
   const mayBeCumulative =
     guess === 'wandering' || lowest <= 0 || hintsReturn(series.hints) || hintsCumulative(series.hints);
   const cumulative: ValueForm[] = mayBeCumulative ? ['cumulative', 'cumulative-percent'] : [];
-  const rates: ValueForm[] = currencyCodes().has(series.name) || /^rate$/i.test(series.hints) ? ['exchange-rates'] : [];
+  const rates: ValueForm[] = currencyCodes().has(series.name) || namesBareRate(series.hints) ? ['exchange-rates'] : [];
   return [...rates, 'prices', 'returns', 'returns-percent', ...cumulative, 'yield-percent', 'levels'];
 }
 

@@ -4,7 +4,7 @@ import { isFlowRole } from '../../../contract/data/import-choices';
 import { isPresent } from '../../../core/stats/basics/missing';
 import type { RawSeries, RawTable } from '../../layout/raw-series';
 import { currencyCodes } from '../../values/numbers';
-import { namesCurrencyPair, pairIn } from '../../vocabulary/currencies';
+import { currencyIn, namesBareRate, namesCurrencyPair, pairIn } from '../../vocabulary/currencies';
 import {
   hintsBasisPoints,
   hintsCash,
@@ -19,6 +19,7 @@ import {
   hintsReturn,
   hintsYearToDate,
   hintsYearly,
+  namesStatistic,
 } from '../../vocabulary/hints';
 import {
   hintsFundOfYields,
@@ -170,7 +171,7 @@ function guessYield(series: RawSeries, profile: NumberProfile, table: TableHints
     return 'unclear';
   // Alone, it is more often an exchange rate where it has four decimals.
   if (
-    /^rate$/i.test(hints) &&
+    namesBareRate(hints) &&
     !table.saysYields &&
     !table.saysPercent &&
     !isPercent &&
@@ -228,7 +229,8 @@ function guessPlainForm(series: RawSeries, profile: NumberProfile, table: TableH
   if (negativeShare > 0.02) return saysReturn ? 'returns' : 'unclear';
   // A rate or a spread can dip below zero; a price cannot.
   if (profile.lowest < 0 && steady && level < 25 && !hintsPrice(hasGenericName ? hints : name)) return 'levels';
-  if (namesCurrencyPair(name) || hintsExchangeRate(hints)) return 'exchange-rates';
+  const isTooHighForInterest = namesBareRate(hints) && currencyIn(hints.toUpperCase()) && level >= HIGHEST_YIELD;
+  if (namesCurrencyPair(name) || hintsExchangeRate(hints) || isTooHighForInterest) return 'exchange-rates';
   if (hintsBasisPoints(hints)) return 'returns';
   if (saysReturn && !saysPrice)
     return !steady || level < LOWEST_PLAIN_PRICE ? 'returns' : level > 20 ? 'prices' : 'unclear';
@@ -243,6 +245,7 @@ function guessPlainForm(series: RawSeries, profile: NumberProfile, table: TableH
 export function guessForm(series: RawSeries, profile: NumberProfile, table: TableHints): Guess {
   const { hints, isPercent } = series;
   if (series.events.some(({ role }) => isFlowRole(role))) return 'account-values';
+  if (namesStatistic(hints)) return 'levels';
   if (profile.isFlag && !isPercent && !hintsPrice(hints) && !hintsReturn(hints)) return 'levels';
   if (hintsCount(hints) && !hintsPrice(hints) && profile.lowest >= 0 && isWhole(series)) return 'levels';
   const isPair = series.pair ?? (profile.lowest > 0 && !isPercent && !hintsReturn(hints) && pairIn(series.name));
