@@ -8,11 +8,14 @@ import { range } from '../src-main/core/stats/basics/range';
 export const ACCOUNTS = 400;
 export const TRANSACTIONS = { books: 250_000, 'books-tenfold': 2_500_000 } as const;
 export const BOOKS_CURRENCY = 'USD';
+export const LAST_DAY = dayOf(2025, 12, 31);
+/** Beside the files, once they have been booked. */
+export const BOOKED_LIBRARY = 'booked.sqlite';
 
 const INSTRUMENTS = 200;
 const HELD = 20;
 const COMMISSION = 950;
-const DAYS = range(dayOf(2016, 1, 4), dayOf(2025, 12, 31)).filter((day) => weekdayOf(day) < 5);
+const DAYS = range(dayOf(2016, 1, 4), LAST_DAY).filter((day) => weekdayOf(day) < 5);
 const DATES = DAYS.map(isoDay);
 
 type Random = ReturnType<typeof seededRandom>;

@@ -16,9 +16,9 @@ import { filesAt, loadSources } from '../src-main/import/read-paths';
 import { openForReading } from '../src-main/store/database/database';
 import { Library } from '../src-main/store/library/library';
 import { fundTable } from '../src-main/views/funds/fund-table';
-import { clock, timed } from './timing';
+import { ACCOUNT_CASES } from './account-cases';
+import { clock, timed, type Case } from './timing';
 
-type Case = (path: string) => [seconds: number, values: Iterable<number>];
 type Sort = [days: number, groups: number, costBps: number];
 
 const USUAL: Sort = [252, 5, 10];
@@ -79,6 +79,7 @@ function running(strategy: object): Case {
 
 export const CASES: Record<string, Case> = {
   idle: () => [0, []],
+  ...ACCOUNT_CASES,
 
   shrunk: running({ type: 'minimum-variance', universe: 'd', days: 252, model: { type: 'shrunk' } }),
   garch: running({ ...managed(21, 0.12, 1.5), forecast: { type: 'garch', refitMonths: 1 }, rebalanceWeeks: 1 }),

@@ -28,6 +28,7 @@ const SCRIPT = pandas('sorts_in_pandas.script');
 const POLARS_SCRIPT = { ...polars('sorts_in_numpy.script'), name: 'polars {} with NumPy' };
 const FUNDS = pandas('funds.in_pandas');
 const SWEEP: Peer = { name: 'NumPy {}', needs: ['numpy', 'pandas'], call: ['sweeps.in_numpy'] };
+const ACCOUNTS = [{ ...pandas('accounts.in_pandas'), name: 'pandas {} with NumPy' }, polars('accounts.in_polars')];
 
 function afterChangeOf(setting: string): Contest {
   const again = pandas('sorts_in_pandas.change', setting);
@@ -108,4 +109,26 @@ export const CONTESTS: Contest[] = [
     mostSeconds: 2.2,
   },
   { name: 'figarch', label: 'FIGARCH, refitted monthly for 100 years', data: 'market', mostSeconds: 3.1 },
+  {
+    name: 'accounts-returns',
+    label: 'Daily returns of 400 accounts over 10 years, data in memory',
+    work: 'accountReturns',
+    data: 'books',
+    peers: ACCOUNTS,
+    leads: ACCOUNTS.map((peer) => [1, peer]),
+  },
+  {
+    name: 'accounts-stored',
+    label: 'The same from the library, once',
+    work: 'storedAccountReturns',
+    data: 'books',
+    mostSeconds: 2,
+  },
+  {
+    name: 'accounts-page',
+    label: 'One account’s page (median)',
+    work: 'accountPage',
+    data: 'books',
+    mostSeconds: 0.15,
+  },
 ];

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { counted } from '../src-main/contract/basics/wording';
 import { range } from '../src-main/core/stats/basics/range';
 import type { RunOutput } from '../src-main/views/strategies/run-output';
+import { bookedLibrary } from './accounts';
 import type { Contest } from './contests';
 import { SIMULATED_PANELS, type DataName } from './data';
 import { runsOf, type Peer, type Python } from './peers';
@@ -51,6 +52,7 @@ function takeTurn(
 /** `node` starts the command line, where that is the work. */
 export function race(contest: Contest, pythons: readonly Python[], node: string): void {
   const { label, leads = [], mostSeconds, mostBytes } = contest;
+  if (contest.data === 'books') bookedLibrary(contest.data);
   // A machine has slow spells that outlast one side's rounds, so where a lead is wanted all sides take several turns.
   const turns = range(1, leads.length > 0 ? TURNS : 1).map(() => takeTurn(contest, pythons, node));
   const seconds = Math.min(...turns.map(({ own }) => own.seconds));

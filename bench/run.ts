@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { delimiter } from 'node:path';
 import { parseArgs } from 'node:util';
+import { importBooks, scaleUpBooks } from './accounts';
 import { CONTESTS } from './contests';
 import { REAL_PANEL } from './data';
 import { APP_SESSIONS, measureInTheApp } from './in-the-app';
@@ -21,13 +22,23 @@ const { values: options, positionals: named } = parseArgs({
     cpu: { type: 'boolean' },
   },
 });
-const known = [...CONTESTS.map(({ name }) => name), 'scale', 'stored', 'models', ...Object.keys(APP_SESSIONS)];
+const OTHER_ROWS = {
+  'accounts-import': importBooks,
+  'accounts-scale': scaleUpBooks,
+  scale: scaleUp,
+  stored: openStored,
+  models: simulateTheModels,
+};
+/** Stands for all the rows whose names start with it. */
+const GROUP = 'accounts';
+const known = [...CONTESTS.map(({ name }) => name), ...Object.keys({ ...OTHER_ROWS, ...APP_SESSIONS }), GROUP];
 const unknown = named.find((name) => !known.includes(name));
 if (unknown) {
   console.error(`There is no row "${unknown}". Choose from ${known.join(', ')}.`);
   process.exit(2);
 }
-const isWanted = (name: string): boolean => named.length === 0 || named.includes(name);
+const isWanted = (name: string): boolean =>
+  named.length === 0 || named.includes(name) || (named.includes(GROUP) && name.startsWith(GROUP));
 if (options.cpu) process.env.BENCH_CLOCK = 'cpu';
 // Where this is set, Node 20 reads every certificate as it starts, which more than doubles its start.
 delete process.env.NODE_EXTRA_CA_CERTS;
@@ -48,7 +59,5 @@ for (const contest of CONTESTS.filter(({ name }) => isWanted(name))) {
   const node = contest.name === 'old-node' ? oldNode : process.execPath;
   if (node) race(contest, pythons, node);
 }
-if (isWanted('scale')) scaleUp();
-if (isWanted('stored')) openStored();
-if (isWanted('models')) simulateTheModels();
+for (const [name, measure] of Object.entries(OTHER_ROWS)) if (isWanted(name)) measure();
 for (const [name, session] of Object.entries(APP_SESSIONS)) if (isWanted(name)) await measureInTheApp(session);

@@ -5,6 +5,9 @@ export interface Measurement {
   values: number[];
 }
 
+/** Ballast's side of a row, given the path of its data. */
+export type Case = (path: string) => [seconds: number, values: Iterable<number>];
+
 const REPEATS = 10;
 const ENOUGH_SECONDS = 2;
 
@@ -12,7 +15,7 @@ export function peakBytes(): number {
   return process.resourceUsage().maxRSS * 1024;
 }
 
-function wallClock(): number {
+export function wallClock(): number {
   return performance.now() / 1000;
 }
 
