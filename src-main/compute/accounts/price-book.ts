@@ -46,6 +46,16 @@ interface Match {
 }
 
 /** On a day that several of an instrument's series have, the first one's close counts. */
+function mergedCloses(all: readonly { table: Table; column: Column }[]): Quotes {
+  const only = all.length === 1 ? quotesOf(all[0].column) : null;
+  if (only?.every((close) => close > 0)) return { days: all[0].table.dates, closes: only };
+  const byDay = new Map<number, number>();
+  for (const { table, column } of all.toReversed())
+    quotesOf(column)?.forEach((close, row) => close > 0 && byDay.set(table.dates[row], close));
+  const days = new Int32Array([...byDay.keys()]).sort();
+  return { days, closes: new Float64Array(days.length).map((_, row) => byDay.get(days[row]) ?? NaN) };
+}
+
 function closesOf(
   series: PriceSeries,
   stated: string | undefined,
@@ -53,15 +63,11 @@ function closesOf(
   const all = series.read().filter(({ column }) => quotesOf(column));
   if (all.length === 0) return undefined;
   const { currency } = all[0].column;
-  const closes = new Map<number, number>();
-  for (const { table, column } of all.filter((each) => (each.column.currency ?? currency) === currency).reverse())
-    quotesOf(column)?.forEach((close, row) => close > 0 && closes.set(table.dates[row], close));
-  const days = Int32Array.from(closes.keys()).sort();
+  const { days, closes: values } = mergedCloses(all.filter(({ column }) => (column.currency ?? currency) === currency));
   if (days.length === 0) return undefined;
   const fact = Object.entries(series.facts).find(([field]) => namesCurrency(field))?.[1];
   const own = currency ?? stated ?? (fact === 'GBp' ? 'GBX' : fact?.toUpperCase());
   const table = { frequency: all[0].table.frequency, dates: days, columns: [] };
-  const values = Float64Array.from(days, (day) => closes.get(day) ?? NaN);
   return { quotes: { days, closes: values, currency: own }, table, column: { ...all[0].column, values } };
 }
 

@@ -1,7 +1,8 @@
 // Transactions as numbers, for valuing them.
+import type { Exact } from '../../contract/accounts/exact';
 import type { StatedHolding } from '../../contract/accounts/read-books';
 import { UNIT_DIRECTION, type Transaction, type TransactionType } from '../../contract/accounts/transaction';
-import { parseIsoDay, type Day } from '../../contract/basics/calendar';
+import { firstDayOf, type Day } from '../../contract/basics/calendar';
 
 export interface Entry {
   day: Day;
@@ -20,14 +21,42 @@ export interface Entry {
   tax: number;
 }
 
+const [ZERO, MINUS, POINT] = ['0', '-', '.'].map((character) => character.charCodeAt(0));
+/** So many digits, and that power of ten, are held exactly. Their quotient is then the nearest number to the decimal. */
+const EXACT_DIGITS = 15;
+
+/** What `Number` gives, in half the time. Reading the figures is the largest part of valuing an account. */
+function numberOf(text: Exact): number {
+  if (text.length > EXACT_DIGITS) return Number(text);
+  const isNegative = text.charCodeAt(0) === MINUS;
+  let digits = 0;
+  let scale = 0;
+  for (let place = isNegative ? 1 : 0; place < text.length; place++) {
+    const code = text.charCodeAt(place);
+    if (code === POINT) scale = 1;
+    else {
+      digits = digits * 10 + code - ZERO;
+      scale *= 10;
+    }
+  }
+  return (isNegative ? -digits : digits) / (scale || 1);
+}
+
+function dayOfDate(date: string): Day {
+  const pair = (place: number): number => 10 * date.charCodeAt(place) + date.charCodeAt(place + 1) - 11 * ZERO;
+  return firstDayOf(12 * (100 * pair(0) + pair(2)) + pair(5) - 1) + pair(8) - 1;
+}
+
 export function entryOf({ date, type, instrument, units, price, amount, currency, fee, tax }: Transaction): Entry {
-  const [net, paidFee, paidTax] = [Number(amount), fee ? Number(fee) : 0, tax ? Number(tax) : 0];
+  const net = numberOf(amount);
+  const paidFee = fee ? numberOf(fee) : 0;
+  const paidTax = tax ? numberOf(tax) : 0;
   return {
-    day: parseIsoDay(date),
+    day: dayOfDate(date),
     type,
     instrument: type === 'deposit' || type === 'withdrawal' || type === 'exchange' ? undefined : instrument,
-    units: units ? Number(units) * (UNIT_DIRECTION[type] ?? 0) : 0,
-    price: price ? Number(price) : NaN,
+    units: units ? numberOf(units) * (UNIT_DIRECTION[type] ?? 0) : 0,
+    price: price ? numberOf(price) : NaN,
     amount: net,
     gross: paidFee || paidTax ? withoutDust(net + paidFee + paidTax, paidFee + paidTax) : net,
     currency,
@@ -45,9 +74,13 @@ export function isTrade({ type }: Pick<Entry, 'type'>): boolean {
   return type === 'buy' || type === 'sell';
 }
 
+export function isTransfer({ type }: Pick<Entry, 'type'>): boolean {
+  return type === 'transfer-in' || type === 'transfer-out';
+}
+
 /** 0.01 for a price in pence or in percent of par, 100 for an option's, and otherwise 1. */
 export function nearestUnit(ratio: number): number {
-  return [0.01, 100].find((unit) => ratio > unit * 0.7 && ratio < unit * 1.4) ?? 1;
+  return ratio > 0.007 && ratio < 0.014 ? 0.01 : ratio > 70 && ratio < 140 ? 100 : 1;
 }
 
 /** What a trade's own amount shows its price to be in. */

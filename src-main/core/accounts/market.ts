@@ -4,7 +4,7 @@ import { InputError } from '../../contract/basics/errors';
 import { memoised } from '../caching';
 import { rateBetween } from '../series/currency';
 import type { ExchangeRates } from '../series/money';
-import { isPresent } from '../stats/basics/missing';
+import { isPresent, orZero } from '../stats/basics/missing';
 
 export interface Quotes {
   days: Int32Array;
@@ -23,6 +23,8 @@ export interface Market {
 }
 
 export class DailyRates {
+  private spread = { start: 0, rates: new Float64Array(0) };
+
   constructor(
     private readonly from: string,
     private readonly to: string,
@@ -42,6 +44,23 @@ export class DailyRates {
       `There is no exchange rate from ${this.from} to ${this.to} on or before ${dayLabel(day)}.`,
       'Import exchange rates that go back to that day.',
     );
+  }
+
+  /** Throws unless that day has a rate. Every later one then has one too. */
+  requireFrom(day: Day): void {
+    this.on(day);
+  }
+
+  /** One for each day from `start` to `end`, and 0 for the days before the first rate. Other accounts may share them. */
+  over(start: Day, end: Day): Float64Array {
+    const { first, values } = this;
+    if (start < this.spread.start || end >= this.spread.start + this.spread.rates.length) {
+      const rates = new Float64Array(end - start + 1).fill(this.from === this.to ? 1 : 0);
+      for (let day = Math.max(start, first); day <= end; day++)
+        rates[day - start] = orZero(values[Math.min(day - first, values.length - 1)]);
+      this.spread = { start, rates };
+    }
+    return this.spread.rates.subarray(start - this.spread.start, end - this.spread.start + 1);
   }
 }
 

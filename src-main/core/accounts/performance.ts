@@ -37,12 +37,12 @@ export function capitalAt({ value, paidIn }: DailyBooks, place: number): number 
 
 /** One for each of the books' days. A day that starts with no money, or in debt, has none: NaN. */
 export function dailyReturns(books: DailyBooks, isBeforeFees = false): Float64Array {
-  const { value, paidOut, gains } = books;
+  const { value, paidOut } = books;
+  const fees = isBeforeFees ? books.gains.fees : undefined;
   const returns = new Float64Array(value.length).fill(NaN);
   for (let place = 1; place < value.length; place++) {
     const capital = capitalAt(books, place);
-    if (capital > 0)
-      returns[place] = (value[place] + paidOut[place] - (isBeforeFees ? gains.fees[place] : 0)) / capital - 1;
+    if (capital > 0) returns[place] = (value[place] + paidOut[place] - (fees ? fees[place] : 0)) / capital - 1;
   }
   return returns;
 }
@@ -104,8 +104,8 @@ export interface Performance {
 }
 
 /** Its span is from the day before the period, or from the first flow, to the last day that had money. */
-function moneyWeighted(books: DailyBooks, open: readonly number[]): Growth {
-  const { start, value, paidIn, paidOut } = books;
+function moneyWeighted(books: DailyBooks, open: readonly number[], paidOut = books.paidOut): Growth {
+  const { start, value, paidIn } = books;
   const flowAt = (place: number): number => paidIn[place] - paidOut[place];
   const [opening, last] = [open[0] - 1, open[open.length - 1]];
   const first = value[opening] === 0 ? opening + 1 : opening;
@@ -122,9 +122,20 @@ function moneyWeighted(books: DailyBooks, open: readonly number[]): Growth {
   };
 }
 
-export function performanceOf(books: DailyBooks, returns: Float64Array, period: Period): Performance {
+function openPlaces(books: DailyBooks, returns: Float64Array, period: Period): number[] {
   const [first, past] = placesOf(books, period);
-  const open = range(first, past - 1).filter((place) => isPresent(returns[place]));
+  return range(first, past - 1).filter((place) => isPresent(returns[place]));
+}
+
+/** As if the fees had been paid out to the owner. */
+export function moneyWeightedBeforeFees(books: DailyBooks, returns: Float64Array, period: Period): Growth {
+  const { fees } = books.gains;
+  const paidOut = books.paidOut.map((paid, place) => paid - fees[place]);
+  return moneyWeighted(books, openPlaces(books, returns, period), paidOut);
+}
+
+export function performanceOf(books: DailyBooks, returns: Float64Array, period: Period): Performance {
+  const open = openPlaces(books, returns, period);
   const growthOf = (daily: Float64Array): Growth => {
     const total = linked(books, daily, period);
     return { total, yearly: open.length < DAYS_PER_YEAR ? NaN : (1 + total) ** (DAYS_PER_YEAR / open.length) - 1 };

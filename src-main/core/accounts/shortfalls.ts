@@ -1,6 +1,7 @@
 // Where the books hold less than nothing.
 import type { Day } from '../../contract/basics/calendar';
-import type { DailyBooks, Step } from './daily-books';
+import type { DailyBooks } from './daily-books';
+import type { Step } from './steps';
 import type { Period } from './performance';
 
 export interface Shortfall {

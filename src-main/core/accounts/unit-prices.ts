@@ -5,7 +5,7 @@ import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { isPresent } from '../stats/basics/missing';
 import { countUpTo } from '../stats/basics/range';
-import { isTrade, nearestUnit, unitOfTrade, withoutDust, type Entry } from './entries';
+import { isTrade, isTransfer, nearestUnit, unitOfTrade, withoutDust, type Entry } from './entries';
 import type { Market, Quotes } from './market';
 
 /** A trade this far from the day's close suggests closes that were adjusted for a split, or another instrument's. */
@@ -51,16 +51,18 @@ export function statedPrices(
 }
 
 function tradedPrices(entries: readonly Entry[], priceUnit: number): KnownPrice[] {
-  return entries.flatMap((entry) => {
+  const prices: KnownPrice[] = [];
+  for (const entry of entries) {
     const { day, type, units, price, gross, currency } = entry;
-    if (units === 0 || type === 'split') return [];
+    if (units === 0 || type === 'split') continue;
     const each = !isTrade(entry)
       ? price * priceUnit
       : isPresent(price)
         ? price * unitOfTrade(entry)
         : Math.abs(gross / units);
-    return isPresent(each) ? { day, price: each, currency, source: 'trade' as const } : [];
-  });
+    if (isPresent(each)) prices.push({ day, price: each, currency, source: 'trade' });
+  }
+  return prices;
 }
 
 /** `entries` are one instrument's, in booking order. */
@@ -80,18 +82,17 @@ export function pricingOf(
       ? each
       : { ...each, currency, price: each.price * market.rates(each.currency, currency).on(each.day) },
   );
-  const compared = known.flatMap((each) => {
+  const compared: { each: KnownPrice; close: number }[] = [];
+  for (const each of known) {
     const row = quotes ? countUpTo(quotes.days, each.day) - 1 : -1;
-    return quotes && each.price > 0 && each.day - quotes.days[row] <= RECENT_DAYS
-      ? { each, close: quotes.closes[row] }
-      : [];
-  });
-  const ratios = Float64Array.from(compared, ({ each, close }) => each.price / close).sort();
+    if (quotes && row >= 0 && each.price > 0 && each.day - quotes.days[row] <= RECENT_DAYS)
+      compared.push({ each, close: quotes.closes[row] });
+  }
+  const ratios = compared.map(({ each, close }) => each.price / close).sort((a, b) => a - b);
   const unit =
     ratios.length > 0 ? nearestUnit(ratios[ratios.length >> 1]) : written === PENCE ? 0.01 : (priceUnit ?? 1);
   // A transfer's price may be what the units once cost, so only trades and stated prices can contradict a close.
-  const isTransferDay = (day: Day): boolean =>
-    entries.some((entry) => entry.day === day && entry.type.startsWith('transfer'));
+  const isTransferDay = (day: Day): boolean => entries.some((entry) => entry.day === day && isTransfer(entry));
   const far = compared.findLast(
     ({ each, close }) =>
       Math.max(each.price / (close * unit), (close * unit) / each.price) > FAR_FROM_THE_CLOSE &&
@@ -112,6 +113,23 @@ function splitRatios(entries: readonly Entry[]): Map<Day, number> {
   return ratios;
 }
 
+/** Each set of closes on every calendar day from its first. Many accounts hold one instrument, and share these. */
+const CARRIED = new WeakMap<Quotes, { unit: number; prices: Float64Array }>();
+
+function carriedForward(quotes: Quotes, unit: number, start: Day, end: Day): Float64Array {
+  const { days, closes } = quotes;
+  let kept = CARRIED.get(quotes);
+  if (kept?.unit !== unit || kept.prices.length <= end - days[0]) {
+    const prices = new Float64Array(Math.max(end, days[days.length - 1]) - days[0] + 1);
+    for (let place = 0, row = 0; place < prices.length; place++) {
+      if (row + 1 < days.length && days[row + 1] - days[0] === place) row++;
+      prices[place] = closes[row] * unit;
+    }
+    CARRIED.set(quotes, (kept = { unit, prices }));
+  }
+  return kept.prices.subarray(start - days[0], end - days[0] + 1);
+}
+
 /**
  * One for each day from `start` to `end`. A price from before a split is divided by it. Before the first price that is known,
  * that first one stands, so that the day on which it becomes known shows no gain.
@@ -123,8 +141,10 @@ export function dailyPrices(
   start: Day,
   end: Day,
 ): Float64Array {
-  const prices = new Float64Array(end - start + 1).fill(NaN);
   const firstQuoted = quotes?.days[0] ?? Infinity;
+  if (quotes && firstQuoted <= start && entries.every(({ type }) => type !== 'split'))
+    return carriedForward(quotes, unit, start, end);
+  const prices = new Float64Array(end - start + 1).fill(NaN);
   for (const { day, price } of known) if (day < firstQuoted && day <= end) prices[Math.max(day - start, 0)] = price;
   if (quotes)
     for (let row = Math.max(countUpTo(quotes.days, start) - 1, 0); quotes.days[row] <= end; row++)

@@ -1,7 +1,13 @@
 // An account's returns beside its benchmark's, over the same days and on the same footing.
 import { isoDay } from '../../contract/basics/calendar';
 import { benchmarkReturn, hasPartMonth } from '../../core/accounts/benchmark';
-import { latestOpenStretch, performanceOf, type Growth, type Period } from '../../core/accounts/performance';
+import {
+  latestOpenStretch,
+  moneyWeightedBeforeFees,
+  performanceOf,
+  type Growth,
+  type Period,
+} from '../../core/accounts/performance';
 import { reader, say } from '../../display/languages/reader';
 import type { ShownAccount } from './shown-account';
 
@@ -29,14 +35,13 @@ export type PeriodReturns = Record<
 export function returnsOver(shown: ShownAccount, period: Period): PeriodReturns {
   const { daily, returns } = shown;
   const { openDays, timeWeighted, beforeFees, moneyWeighted } = performanceOf(daily, returns, period);
-  const paidOut = daily.paidOut.map((paid, place) => paid - daily.gains.fees[place]);
   const total = benchmarkOver(shown, period);
   const yearly = Number.isNaN(timeWeighted.yearly) ? NaN : (1 + total) ** (365 / openDays) - 1;
   return {
     timeWeighted,
     beforeFees,
     moneyWeighted,
-    moneyBeforeFees: openDays > 0 ? performanceOf({ ...daily, paidOut }, returns, period).moneyWeighted : NONE,
+    moneyBeforeFees: openDays > 0 ? moneyWeightedBeforeFees(daily, returns, period) : NONE,
     benchmark: { total, yearly },
     difference: { total: timeWeighted.total - total, yearly: timeWeighted.yearly - yearly },
   };

@@ -6,6 +6,7 @@ import { RunningBalances, inBookingOrder } from '../../../src-main/core/accounts
 import { bookedRows, currentRows, planBooking } from '../../../src-main/core/accounts/bookings';
 import { breaksOf } from '../../../src-main/core/accounts/breaks';
 import { dailyBooks } from '../../../src-main/core/accounts/daily-books';
+import { entryOf } from '../../../src-main/core/accounts/entries';
 import { householdBooks } from '../../../src-main/core/accounts/household';
 import { ratesFrom } from '../../../src-main/core/accounts/market';
 import {
@@ -321,4 +322,16 @@ test('a currency in a heading does not hide a ticker, and a heading that is the 
   );
   const found = ['OAK', 'ASH', 'ELM'].map((code) => find({ code }).sure.map(({ names }) => names[0]));
   expect(found).toEqual([['OAK (USD)'], ['ASH'], ['ELM (USD)', 'ELM [GBp]']]);
+});
+
+test('a row’s figures and date are read as the language itself reads them', async () => {
+  const figure = fc.tuple(fc.bigInt({ min: -(10n ** 17n), max: 10n ** 17n }), fc.nat(17), fc.nat(12));
+  await fc.assert(
+    fc.property(figure, fc.integer({ min: -30_000, max: 40_000 }), ([digits, dropped, decimals], day) => {
+      const amount = exact(`${digits / 10n ** BigInt(dropped)}e-${decimals}`);
+      const entry = entryOf({ date: isoDay(day), type: 'deposit', amount, currency: 'USD' });
+      expect(entry).toMatchObject({ day, amount: Number(amount) });
+    }),
+    { numRuns: 500 },
+  );
 });
