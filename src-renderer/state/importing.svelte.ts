@@ -9,6 +9,7 @@ import type { DatasetEntry } from '$contract/library/entries';
 import type { GivenFile } from '../host/picked-files';
 import { call } from '../host/service';
 import { upload } from '../host/upload';
+import { showFirm, showOwner } from './accounts.svelte';
 import { BooksImport } from './books-import.svelte';
 import { ImportPart, type UploadedFile } from './import-part.svelte';
 import { savedWork, shownPortfolio } from './saved-work.svelte';
@@ -29,6 +30,8 @@ export class Import {
   private readonly cancelled = new AbortController();
   /** Home and Portfolios ask for files in the middle of their own work, and are returned to. */
   private readonly cameFrom = navigation.screen;
+  /** The accounts that it has brought up to date, which are shown at its end. */
+  private booked: number[] = [];
 
   constructor(
     readonly files: readonly GivenFile[],
@@ -83,7 +86,7 @@ export class Import {
 
   commitBooks(): Promise<void> {
     return this.step('Storing', async () => {
-      await this.books?.commit(this.parts.length > 0, this.progress);
+      this.booked = (await this.books?.commit(this.parts.length > 0, this.progress)) ?? [];
       if (this.parts.length > 0) this.books = null;
       else if (importing.current === this) this.finish();
     });
@@ -159,8 +162,10 @@ export class Import {
 
   private finish(): void {
     importing.current = null;
-    if (navigation.screen === 'Data' && (this.cameFrom === 'Home' || this.cameFrom === 'Portfolios'))
-      navigation.screen = this.cameFrom;
+    if (navigation.screen !== 'Data') return;
+    if (this.booked.length === 1) showOwner({ account: this.booked[0] });
+    else if (this.booked.length > 1) showFirm();
+    else if (this.cameFrom === 'Home' || this.cameFrom === 'Portfolios') navigation.screen = this.cameFrom;
   }
 
   private readonly progress = (share: number): void => {

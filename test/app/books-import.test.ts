@@ -23,6 +23,7 @@ test('a custodian’s files become accounts of clients, and an unknown layout is
   await app.click('Add to the accounts');
   await app.page.getByText('Imported 41 new accounts, 40 new transactions and 1 list of positions.').waitFor();
   await app.click('Add to the library');
+  await app.page.getByRole('heading', { level: 1, name: 'Clients' }).waitFor();
 
   const bank = (day) =>
     app.scratch.write(
@@ -31,17 +32,16 @@ test('a custodian’s files become accounts of clients, and an unknown layout is
     );
   await app.drop(bank('02'));
   await app.choose('The file is', 'Transactions');
-  await app.choose('Column Tag', 'Date');
   await app.choose('Column Bewegung', 'Amount after costs');
   await app.choose('Type of DG', 'Fee');
   await app.choose('Account of bank 2024-02.csv', 'Huber: B100');
   await app.click('Add to the accounts');
 
   await app.drop(bank('03'));
-  expect(await app.figure('Accounts').innerText()).toMatch(/B100\s+Huber\s+CHF\s+2\s+0\s+0/);
+  expect(await app.figure('Accounts').innerText()).toMatch(/B100\s+Huber\s+CHF\s+2\s*$/);
   await app.click('Add to the accounts');
   await app.button('Undo').last().click();
   await app.settle();
   await app.drop(bank('02'), bank('03'));
-  expect(await app.figure('Accounts').innerText()).toMatch(/B100\s+Huber\s+CHF\s+2\s+2\s+0/);
+  expect(await app.figure('Accounts').innerText()).toMatch(/B100\s+Huber\s+CHF\s+2\s+2\s*$/);
 });

@@ -12,7 +12,7 @@ import {
   type BooksNeed,
   type RowMeaning,
 } from './mapping';
-import type { ReadBooks, ReadTransaction } from './read-books';
+import type { ReadBooks, ReadTransaction, StatedHolding } from './read-books';
 import type { Transaction } from './transaction';
 
 const fileChoicesSchema = z.strictObject({
@@ -81,9 +81,9 @@ export interface FilePreview extends Pick<ReadBooks, 'file' | 'layout' | 'leftOu
   need: BooksNeed | null;
   transactions: number;
   holdings: number;
-  /** The first few of each, as they were read. */
-  firstRows: ReadTransaction[];
-  firstHoldings: { date: string; instrument: string; units: string; currency?: string }[];
+  /** The first few of each, as they were read. They have their account where the file has several. */
+  firstRows: (ReadTransaction & { account?: string })[];
+  firstHoldings: (StatedHolding & { date: string; account?: string })[];
   /** Where it names no account: the one that it goes to, or null if that must be chosen, and a number that none has. */
   unnamed: { account: string | null; why: string; unused: string } | null;
 }
@@ -93,6 +93,7 @@ export interface AccountPreview {
   /** One that is `back` comes out of the bin, and one that is `binned` stays there with its client. */
   status: 'new' | 'back' | 'known' | 'binned';
   name: string;
+  /** Of a new account, the one that its file names. Empty for none. */
   client: string;
   currency: string;
   /** Otherwise it is only the likeliest. */

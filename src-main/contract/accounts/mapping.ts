@@ -9,6 +9,7 @@ export const BOOKS_FIELDS = [
   'cashDate',
   'account',
   'accountName',
+  'client',
   'type',
   'instrument',
   'isin',
@@ -78,6 +79,8 @@ export const booksMappingSchema = z.strictObject({
   labels: z.array(labelRuleSchema).max(2000),
   /** `by-type` where the file's amounts have no sign, and `reversed` where money paid out is positive. */
   amountSigns: z.enum(['signed', 'by-type', 'reversed']).optional(),
+  /** Whatever its amount's sign, a purchase pays and a sale brings in. */
+  hasTradesSignedByType: z.boolean().optional(),
   /** How a fee or a tax that was paid is written. Without this, its sign is ignored. */
   costSigns: z.enum(['positive', 'negative']).optional(),
   /** Prices may be in the instrument's currency though amounts are in the account's. */

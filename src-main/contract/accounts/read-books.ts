@@ -40,6 +40,7 @@ export interface ReadAccount {
   isUnnamed?: boolean;
   /** Where the file gives them. */
   name?: string;
+  client?: string;
   currency?: string;
   transactions: ReadTransaction[];
   positions: StatedPositions[];

@@ -1,11 +1,14 @@
 import { exactSum, type Exact } from '../../contract/accounts/exact';
 import type { ReadAccount, StatedHolding, StatedPositions } from '../../contract/accounts/read-books';
 import { quoted } from '../../contract/basics/wording';
+import { mentions } from '../vocabulary/matching';
 import type { Labels } from './labels';
 import { checkTotal } from './own-checks';
 import { inPounds } from './row-money';
 import type { Table } from './table';
 import { isTotal, type Titles } from './titles';
+
+const saysCash = mentions('cash|liquidit\\w+|\\w*konto|kontokorrent|especes|compte courant|efectivo|liquidez');
 
 interface Position {
   account: ReadAccount;
@@ -60,7 +63,7 @@ export class PositionRows {
     if (label?.means === 'leave-out')
       table.reading.leaveOut(table.line, label.why ?? `Rows of ${quoted(label.label)} are left out.`);
     else if (label?.means === 'total' || saysTotal) this.readTotal();
-    else if (label?.means === 'cash' || isNameless) this.readCash(isNameless);
+    else if (label?.means === 'cash' || isNameless || (!table.text('units') && texts.some(saysCash))) this.readCash(isNameless);
     else this.readHolding();
     return true;
   }
@@ -82,9 +85,7 @@ export class PositionRows {
 
   private add(position: Pick<Position, 'holding' | 'cash'>): void {
     const { table, titles } = this;
-    const account = table.reading.account(table.text('account') || (titles.account ?? ''));
-    const name = account.name ?? (table.text('accountName') || titles.name);
-    if (name) account.name = name;
+    const account = table.account(titles);
     const date = table.date();
     if (!date && table.text('date'))
       throw table.fault(`${quoted(table.text('date'))} is not a date.`, 'Write the day, such as 2024-06-28.');

@@ -1,7 +1,7 @@
 // One file as the import screen shows it, whether or not it can be read to the end.
 import type { FilePreview } from '../../contract/accounts/books-import';
 import { BOOKS_FIELDS, type BooksMapping } from '../../contract/accounts/mapping';
-import type { ReadBooks } from '../../contract/accounts/read-books';
+import type { ReadAccount, ReadBooks } from '../../contract/accounts/read-books';
 import { InputError } from '../../contract/basics/errors';
 import { sum } from '../../core/stats/basics/moments';
 import { cellAt, rowsOf } from '../cells/grid';
@@ -22,13 +22,17 @@ export interface PreviewedFile {
   books: ReadBooks | null;
 }
 
+function tradesByIsin({ columns, labels }: BooksMapping): boolean {
+  return columns.isin !== undefined && labels.some(({ means }) => means === 'buy' || means === 'sell');
+}
+
 /** Whether a file is a custodian's, by its layout or else by what its columns hold. */
 export function isBooksFile(source: Source, options: BooksOptions): boolean {
   try {
     return (
       isOfxFile(source) ||
       laidOutSheets(source, options).some(
-        ({ grid, layout }) => (layout && !('doubts' in layout)) || findBooks(grid, contextOf(source)),
+        ({ grid, layout }) => (layout && (!('doubts' in layout) || tradesByIsin(layout.mapping))) || findBooks(grid, contextOf(source)),
       )
     );
   } catch (error) {
@@ -58,13 +62,17 @@ function mappedOf(sheet: LaidOutSheet | undefined, { mappings = [] }: BooksOptio
 function contentsOf({
   accounts,
 }: ReadBooks): Pick<FilePreview, 'transactions' | 'holdings' | 'firstRows' | 'firstHoldings'> {
-  const holdings = accounts
-    .flatMap(({ positions }) => positions)
-    .flatMap(({ date, holdings, cash }) => [
-      ...holdings.map(({ instrument, units, currency }) => ({ date, instrument, units, currency })),
-      ...Object.entries(cash ?? {}).map(([currency, units]) => ({ date, instrument: 'Cash', units, currency })),
-    ]);
-  const firstRows = accounts.flatMap(({ transactions }) => transactions.slice(0, SHOWN.rows));
+  const numberOf = ({ number }: ReadAccount): string | undefined => (accounts.length > 1 ? number : undefined);
+  const holdings = accounts.flatMap((account) =>
+    account.positions.flatMap(({ date, holdings, cash }) =>
+      [...holdings, ...Object.entries(cash ?? {}).map(([currency, units]) => ({ instrument: 'Cash', units, currency }))].map(
+        (each) => ({ ...each, date, account: numberOf(account) }),
+      ),
+    ),
+  );
+  const firstRows = accounts.flatMap((account) =>
+    account.transactions.slice(0, SHOWN.rows).map((row) => ({ ...row, account: numberOf(account) })),
+  );
   return {
     transactions: sum(accounts.map(({ transactions }) => transactions.length)),
     holdings: holdings.length,

@@ -31,6 +31,14 @@ export function isPercentOfPar(units: number, price: number, gross: number): boo
   return isLikeABond && beyond > -ROUNDING.share && beyond < MOST_ACCRUED;
 }
 
+/** A trade's amount holds more than its row accounts for, as when a column of fees is not mapped. */
+export function isUnexplained({ type, units, price, amount, fee, tax }: Trade): boolean {
+  if ((type !== 'buy' && type !== 'sell') || price === undefined) return false;
+  const worth = Number(units) * Number(price);
+  const gross = Math.abs(Number(amount) + Number(fee ?? 0) + Number(tax ?? 0));
+  return !isNear(worth, gross) && !isNear(worth / 100, gross) && !isPercentOfPar(Number(units), Number(price), gross);
+}
+
 /**
  * A trade's price in the currency of its amount. The stated one is kept where it explains the amount, as a bond's does in
  * percent of par. An option's is for one share of the hundred in a contract, and becomes the contract's.

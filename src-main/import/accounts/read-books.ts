@@ -58,6 +58,21 @@ function unknownLayout({ file, options }: Reading, doubts: readonly string[]): I
   );
 }
 
+/** A row that a proposed mapping cannot read may be sound, and the mapping wrong. */
+function readAsProposed(grid: Grid, proposal: Proposal, reading: Reading): void {
+  try {
+    readTables(grid, proposal, [proposal.mapping], reading);
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof OpenQuestion) throw error;
+    const { message, remedy } = error.problem;
+    throw new InputError(
+      message,
+      `${remedy} If the row is right, map the columns on the import screen: Ballast does not know this layout, and went by its headings.`,
+    );
+  }
+  for (const note of describeProposal(proposal)) reading.notes.add(note);
+}
+
 /** Gives the name of the layout. */
 function readSheets(sheets: readonly LaidOutSheet[], reading: Reading): string {
   const [first] = sheets;
@@ -70,8 +85,8 @@ function readSheets(sheets: readonly LaidOutSheet[], reading: Reading): string {
       if (grid.rowCount > 0) reading.notes.add(`The sheet ${quoted(name)} was not read: its layout is not known.`);
       continue;
     }
-    readTables(grid, layout, isProposed ? [layout.mapping] : mappingsToTry(reading.options), reading);
-    if (isProposed) for (const note of describeProposal(layout)) reading.notes.add(note);
+    if (isProposed) readAsProposed(grid, layout, reading);
+    else readTables(grid, layout, mappingsToTry(reading.options), reading);
     const isCustodians = KNOWN_LAYOUTS.includes(layout.mapping) && layout.mapping !== OWN_TRANSACTIONS;
     const unused = isCustodians ? [] : unusedHeadings(layout);
     if (unused.length > 0) reading.notes.add(`These columns were not used: ${listed(unused.map(quoted), 30)}.`);

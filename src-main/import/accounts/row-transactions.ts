@@ -13,6 +13,7 @@ import type { Table } from './table';
 
 /** Which way the cash goes where the file's amounts have no sign. */
 const USUAL_SIGN: Partial<Record<TransactionType, number>> = { withdrawal: -1, buy: -1, fee: -1, tax: -1 };
+const IN_KIND: Partial<Record<RowMeaning, TransactionType>> = { deposit: 'transfer-in', withdrawal: 'transfer-out' };
 const CENTS = 2;
 
 interface Figures {
@@ -57,6 +58,18 @@ function typeOf(means: RowMeaning, { units, amount }: Figures): TransactionType 
       // A purchase that is taken back has both its signs turned.
       return means === 'buy' && signOf(units) < 0 && signOf(amount) > 0 ? 'sell' : means;
   }
+}
+
+function amountOf(table: Table, { means }: Label): Exact | undefined {
+  const stated = statedAmount(table);
+  const isSignedByType = table.mapping.hasTradesSignedByType && (means === 'buy' || means === 'sell');
+  return stated && isSignedByType ? withSign(stated, USUAL_SIGN[means] ?? 1) : stated;
+}
+
+/** One label may serve for money and for units that come or go. The amount of the latter is what they are worth. */
+function isInKind(table: Table, { means }: Label, { units, amount = '0' }: Figures): boolean {
+  if (!IN_KIND[means] || table.mapping.hasCashWithUnits || !units || units === '0') return false;
+  return unsigned(units) !== unsigned(amount) && (table.text('isin') || table.text('instrument')) !== '';
 }
 
 /** The currency that a trade buys or sells, where it is of no instrument. */
@@ -152,11 +165,12 @@ function exchangeLegs(table: Table, { date }: RowFacts): ReadTransaction[] {
 
 export function transactionsOfRow(table: Table, label: Label, facts: RowFacts): ReadTransaction[] {
   const { amountSigns, hasForeignPrices } = table.mapping;
-  const stated = statedAmount(table);
+  const stated = amountOf(table, label);
   const figures: Figures = label.parts.units
     ? figuresInLabel(table, label.parts, stated)
     : { units: table.figure('units'), price: table.figure('price'), amount: stated };
-  const type = typeOf(label.means, amountSigns === 'by-type' ? { units: figures.units } : figures);
+  const means = isInKind(table, label, figures) ? IN_KIND[label.means] : undefined;
+  const type = means ?? typeOf(label.means, amountSigns === 'by-type' ? { units: figures.units } : figures);
   if (!type) return [];
   if (type === 'exchange' && table.filled('exchangedFrom') !== undefined) return exchangeLegs(table, facts);
 

@@ -1,5 +1,6 @@
 import { exact, type Exact } from '../../contract/accounts/exact';
 import type { BooksField, BooksMapping } from '../../contract/accounts/mapping';
+import type { ReadAccount } from '../../contract/accounts/read-books';
 import { isoDay } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
@@ -13,6 +14,7 @@ import { readDate, readNumericDate, type WrittenDate } from '../values/dates';
 import { asThousands, doubtfulMark, readNumber } from '../values/numbers';
 import type { Columns, Headings } from './headings';
 import { OpenQuestion, type Reading } from './reading';
+import type { Titles } from './titles';
 
 export const FIGURE_FIELDS = [
   'units',
@@ -104,6 +106,17 @@ export class Table {
     return '';
   }
 
+  /** The account of the open row. Where no column has a number, its name or its client tells it from the others. */
+  account(titles: Pick<Titles, 'account' | 'name'>): ReadAccount {
+    const [name, client] = [this.text('accountName'), this.text('client')];
+    const own = this.has('account') ? this.text('account') : name || client;
+    const account = this.reading.account(own || (titles.account ?? ''));
+    const called = name || titles.name;
+    if (called && called !== account.number) account.name ??= called;
+    if (client) account.client ??= client;
+    return account;
+  }
+
   /** The first of a field's columns that is filled in this row. */
   filled(field: BooksField): number | undefined {
     return this.columns[field].find((column) => this.textAt(column) !== '');
@@ -111,6 +124,7 @@ export class Table {
 
   figure(field: BooksField): Exact | undefined {
     for (const column of this.columns[field]) {
+      if (this.columns.currency.includes(column) && !/\d/.test(this.textAt(column))) continue;
       const figure = this.figureAt(column);
       if (figure !== undefined) return figure;
     }
@@ -176,7 +190,8 @@ export class Table {
     if (text === '') return undefined;
     const known = this.currencies.get(text);
     if (known) return known;
-    const code = SIGNS[text] ?? text.toUpperCase();
+    const sign = readNumber(text)?.currency ?? text;
+    const code = SIGNS[sign] ?? sign.toUpperCase();
     if (!/^[A-Z]{3}$/.test(code))
       throw this.fault(`${quoted(text)} is not the code of a currency.`, 'Write three letters, such as EUR.');
     this.currencies.set(text, code);

@@ -1,17 +1,21 @@
 import { exactSum, negated, type Exact } from '../../contract/accounts/exact';
 import type { ReadAccount, ReadTransaction } from '../../contract/accounts/read-books';
 import { UNIT_DIRECTION, faultOf, type TransactionType } from '../../contract/accounts/transaction';
-import { quoted } from '../../contract/basics/wording';
+import { counted, quoted } from '../../contract/basics/wording';
+import { isOneOf } from '../vocabulary/matching';
 import { foldCommissions } from './joined-rows';
 import { patternOf, type Label, type Labels } from './labels';
 import { checkRunning, checkTotal, type Step } from './own-checks';
-import { grossOf } from './prices';
+import { grossOf, isUnexplained } from './prices';
 import { signOf, statedAmount } from './row-money';
 import { transactionsOfRow } from './row-transactions';
 import type { Table } from './table';
 import { isTotal, type Titles } from './titles';
 
 const ISIN_IN_NOTE = /^(\S[^(]{0,20}?) ?\(([A-Z]{2}[A-Z0-9]{9}\d)\)/;
+const isVague = isOneOf(
+  'other|misc\\w*|sundry|adjustment|corporate actions?|sonstiges?|diverse?s?|autres?|altro|otros?|overige?|ovrigt',
+);
 const LONGEST = { note: 1000, reference: 200 };
 
 /** Reads the rows of one table of transactions. */
@@ -25,6 +29,7 @@ export class TransactionRows {
   private readonly named = new Map<ReadTransaction, string>();
   private readonly running = new Map<string, Step[]>();
   private readonly skipped = new Map<string, Exact>();
+  private readonly unexplained: number[] = [];
   private hasTotal = false;
 
   constructor(
@@ -42,9 +47,22 @@ export class TransactionRows {
     const [text, note] = [table.text('type'), table.text('note')];
     const label = this.labels.of(text, note);
     if (label) this.book(date, label, note);
-    else if (this.movesNothing()) table.reading.leaveOut(table.line, 'It moves no cash and no units.');
-    else table.reading.labels.addUnknown(patternOf(text, table.text('name')), table.line);
+    else this.readUnknown(date, text, note);
     return true;
+  }
+
+  /** Rows of a type such as "Other" are of several kinds, so they are asked about by their words too. */
+  private readUnknown(date: string, type: string, note: string): void {
+    const { table } = this;
+    const words = isVague(type) ? note || table.text('name') : '';
+    const label = words ? this.labels.of(`${type}: ${words}`, note) : undefined;
+    if (label) this.book(date, label, note);
+    else if (this.movesNothing()) table.reading.leaveOut(table.line, 'It moves no cash and no units.');
+    else
+      table.reading.labels.addUnknown(
+        words ? patternOf(`${type}: ${words}`) : patternOf(type, table.text('name')),
+        table.line,
+      );
   }
 
   finish(): void {
@@ -59,6 +77,10 @@ export class TransactionRows {
     for (const [currency, total] of this.skipped)
       if (total !== '0')
         reading.notes.add(`The rows that are left out do not cancel: they add up to ${currency} ${total}.`);
+    if (this.unexplained.length > 0)
+      reading.notes.add(
+        `In ${counted(this.unexplained.length, 'trade')}, the first on line ${this.unexplained[0]}, the amount is not units times price with the fee and the tax. The difference counts as income, as accrued interest does.`,
+      );
     for (const account of reading.accounts.values()) foldCommissions(account, this.orders, this.commissions, reading);
   }
 
@@ -108,9 +130,7 @@ export class TransactionRows {
 
   private account(): ReadAccount {
     const { table, titles } = this;
-    const account = table.reading.account(table.text('account') || (titles.account ?? ''));
-    const name = account.name ?? (table.text('accountName') || titles.name);
-    if (name && name !== account.number) account.name = name;
+    const account = table.account(titles);
     if (titles.currency) account.currency = titles.currency;
     return account;
   }
@@ -164,6 +184,7 @@ export class TransactionRows {
           `A sale takes out ${row.amount}.`,
           'Write what it brought in as a positive amount, or make it a purchase.',
         );
+      if (isUnexplained(row) && !table.text('accrued')) this.unexplained.push(row.line);
       if (table.has('cashDate') && !UNIT_DIRECTION[row.type]) row.date = table.date('cashDate') ?? date;
       if (reference) row.reference = reference.slice(0, LONGEST.reference);
       if (note) row.note = note.slice(0, LONGEST.note);

@@ -64,4 +64,24 @@ const ACCOUNT: BooksMapping = {
   dates: 'dmy',
 };
 
-export const DEGIRO = [ACCOUNT];
+const CODE = ['Symbool/ISIN', 'Symbol/ISIN', 'Ticker/ISIN', 'Simbolo/ISIN'];
+const UNITS = ['Aantal', 'Amount', 'Quantity', 'Anzahl', 'Quantité', 'Cantidad', 'Quantità'];
+const LOCAL_VALUE = ['Lokale waarde', 'Local value', 'Wert', 'Valor local'];
+
+const PORTFOLIO: BooksMapping = {
+  name: 'Degiro, portfolio',
+  kind: 'positions',
+  headings: [PRODUCT, CODE, UNITS, LOCAL_VALUE].map((headings) => headings.join('|')),
+  columns: {
+    instrument: CODE,
+    name: PRODUCT,
+    units: UNITS,
+    price: ['Slotkoers', 'Closing', 'Schlußkurs', 'Schlusskurs', 'Precio de'],
+    // Older files have the currency and the value in one cell.
+    currency: LOCAL_VALUE,
+    value: LOCAL_VALUE.flatMap((heading) => [heading, `after ${heading}`]),
+  },
+  labels: meaning('cash', 'CASH & CASH FUND*|FLATEX * BANKACCOUNT'),
+};
+
+export const DEGIRO = [ACCOUNT, PORTFOLIO];

@@ -8,6 +8,7 @@ export const OWN_TRANSACTIONS: BooksMapping = {
   columns: {
     date: ['Date'],
     account: ['Account'],
+    client: ['Client'],
     type: ['Type'],
     instrument: ['Instrument'],
     units: ['Units'],
@@ -36,6 +37,7 @@ export const OWN_POSITIONS: BooksMapping = {
   columns: {
     date: ['Date'],
     account: ['Account'],
+    client: ['Client'],
     instrument: ['Instrument'],
     name: ['Name'],
     units: ['Units'],

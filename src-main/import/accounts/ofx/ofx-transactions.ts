@@ -2,6 +2,7 @@ import { exactSum, negated, type Exact } from '../../../contract/accounts/exact'
 import type { RowMeaning } from '../../../contract/accounts/mapping';
 import type { ReadTransaction } from '../../../contract/accounts/read-books';
 import { TRANSACTION_TYPES, type TransactionType } from '../../../contract/accounts/transaction';
+import { currencyCodes } from '../../values/numbers';
 import { tradePrice } from '../prices';
 import { meaningOfLabel } from '../proposal/label-meanings';
 import { signOf, unsigned, withSign } from '../row-money';
@@ -36,6 +37,8 @@ function trade(fields: OfxFields, type: 'buy' | 'sell', amount: Exact): OfxRow {
 /** What a movement of cash is by its kind and its words; undefined where neither says. */
 export function meaningOfCash(kind: string, words: string): RowMeaning | undefined {
   if (!VAGUE_BANK_TYPES.includes(kind)) return BANK_TYPES[kind] ?? 'transfer';
+  const pair = /\b([A-Z]{3})[./]([A-Z]{3})\b/.exec(words);
+  if (pair?.slice(1).every((code) => currencyCodes().has(code))) return 'exchange';
   const said = meaningOfLabel(words);
   if (INNER_TYPES.includes(said)) return said;
   return kind !== 'OTHER' || said === 'deposit' || said === 'withdrawal' || said === 'transfer'

@@ -13,11 +13,14 @@ const saysExchange = mentions(
 const isOpen = mentions('reinvest\\w*|drip|(stock|scrip) dividend|wiederanlage|herbeleg\\w*|thesaur\\w*');
 const isPurchase = isOneOf('b|subscription|zeichnung|souscription|sparplan|savings plan');
 const isSale = isOneOf('s|redemption|rucknahme|rachat');
-/** Words that statements of values do not use. */
+/** Words that statements of values do not use. "Rit." is the tax withheld from what follows it. */
 const OTHERS: [RowMeaning, LabelTest][] = [
+  ['tax', isOneOf('rit .+')],
   ['deposit', mentions('top up')],
   ['withdrawal', mentions('onttrekking')],
-  ['interest', isOneOf('interests')],
+  ['interest', isOneOf('interests|int')],
+  ['dividend', isOneOf('cdiv|provento.*')],
+  ['fee', isOneOf('tarieven en services')],
 ];
 
 /** What a custodian's word for a row most likely means; undefined where it is not plain. */
@@ -25,7 +28,9 @@ export function meaningOfLabel(label: string): RowMeaning | undefined {
   if (saysSplit(label)) return 'split';
   if (isOpen(label) || saysReversed(label)) return undefined;
   if (isPurchase(label) || isSale(label)) return isPurchase(label) ? 'buy' : 'sell';
+  const other = OTHERS.find(([, test]) => test(label))?.[0];
   const type = typeOfLabel(label);
+  if (other && type !== 'fee' && type !== 'tax') return other;
   if (saysExchange(label) && type !== 'fee') return 'exchange';
   switch (type) {
     case 'income':
@@ -40,6 +45,6 @@ export function meaningOfLabel(label: string): RowMeaning | undefined {
     case 'withdrawal':
       return type;
     default:
-      return OTHERS.find(([, test]) => test(label))?.[0];
+      return undefined;
   }
 }

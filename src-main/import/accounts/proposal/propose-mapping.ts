@@ -30,6 +30,8 @@ type Places = Partial<Record<BooksField, number[]>>;
 
 const ROWS_JUDGED = 5000;
 const MOST_RULES = 500;
+const WEIGHT_OF_TRADES = 10;
+const TRADE_IN_WORDS = /^(\p{L}+) -?[\d.,]+ @ [\d.,]+( [A-Z]{3})?$/u;
 const SUMMED_FIELDS: BooksField[] = ['fee', 'tax'];
 
 /** The cells under a row of headings, as text. */
@@ -94,7 +96,9 @@ function placesByHeading(sample: Sample): Places {
       .flatMap((test) => [...free].filter((column) => test(headings.bare(column))))
       .filter((column) => sample.suits(field, column));
     const filled = fitting.filter((column) => sample.texts(column).some(Boolean));
-    const taken = SUMMED_FIELDS.includes(field) ? fitting : [...filled, ...fitting].slice(0, 1);
+    // Rows of cash often have no trade date, but only the day on which they settle.
+    const hasGaps = field === 'date' && filled.length > 1 && !sample.texts(filled[0]).every(isDate);
+    const taken = SUMMED_FIELDS.includes(field) ? fitting : hasGaps ? filled : [...filled, ...fitting].slice(0, 1);
     if (taken.length > 0) places[field] = taken;
     for (const column of taken) free.delete(column);
   }
@@ -109,16 +113,22 @@ function placesByHeading(sample: Sample): Places {
   };
   const [ofAmount, ofPrice] = [beside('amount') ?? beside('value'), beside('price')];
   if (ofAmount && ofPrice) return { ...places, currency: ofAmount, priceCurrency: ofPrice };
+  const isAmountInItsHeading = places.amount && headings.currencyOf(places.amount[0]);
+  if (isAmountInItsHeading && ofPrice) return { ...places, currency: undefined, priceCurrency: ofPrice };
   return places;
 }
 
 /** The column whose words say most often what a row is. */
 function typeColumn(sample: Sample, places: Places): number | undefined {
   const taken = Object.entries(places).flatMap(([field, columns]) => (field === 'note' ? [] : columns));
+  const units = sample.figures(places.units?.[0]);
   const scores = sample.headings.written.map((heading, column) => {
     if (taken.includes(column) || !sample.mostly(column, isWordCell)) return 0;
-    const labels = Map.groupBy(sample.texts(column), (text) => patternOf(text));
-    const explained = [...labels.values()].filter(([text]) => meaningOfLabel(text)).flat().length;
+    const texts = sample.texts(column);
+    const labels = Map.groupBy(texts.keys(), (row) => patternOf(texts[row]));
+    const rows = [...labels.values()].filter(([row]) => meaningOfLabel(texts[row])).flat();
+    // A description explains the rows of cash too, but beside a trade it has only the instrument's name.
+    const explained = sum(rows.map((row) => (units[row] === 0 ? 1 : WEIGHT_OF_TRADES)));
     const isHeadedSo = namesTypeColumn(heading) && column !== places.note?.[0];
     return (isHeadedSo ? 2 : 1) * explained + (isHeadedSo ? 0.5 : 0);
   });
@@ -158,9 +168,11 @@ function meaningsOf(sample: Sample, places: Places): (RowMeaning | undefined)[] 
 
 function rulesOf(sample: Sample, places: Places, meanings: readonly (RowMeaning | undefined)[]): LabelRule[] {
   const names = sample.texts(places.name?.[0]);
-  const rows = sample
-    .firstTexts(places.type)
-    .map((text, row) => ({ label: patternOf(text, names[row]), means: meanings[row] }));
+  const rows = sample.firstTexts(places.type).map((text, row) => {
+    const [, verb, currency] = (!places.units && TRADE_IN_WORDS.exec(text)) || [];
+    const label = verb ? `${verb} {units} @ {price}${currency ? ' {currency}' : ''}` : patternOf(text, names[row]);
+    return { label, means: meanings[row] };
+  });
   return [...Map.groupBy(rows, ({ label }) => label)]
     .flatMap(([label, [{ means }, ...others]]) =>
       means && others.every((other) => other.means === means) ? { label, means } : [],
@@ -199,14 +211,22 @@ function judgeAmounts(
   };
 }
 
+function columnOfDates(sample: Sample): number[] | undefined {
+  const isWrittenDate = (text: string): boolean => !isNumberText(text) && isDate(text);
+  const column = [...sample.headings.written.keys()].find((each) => sample.mostly(each, isWrittenDate));
+  return column === undefined ? undefined : [column];
+}
+
 function proposeTransactions(sample: Sample, found: Places): [Partial<BooksMapping>, Places, doubts: string[]] {
   const { value, ...places } = found;
   if (!places.amount && !places.gross && value) places.amount = value;
   const meanings = meaningsOf(sample, places);
   const { amountSigns, isGross, isForeign } = judgeAmounts(sample, places, meanings);
   if (isGross) [places.gross, places.amount] = [places.amount, undefined];
+  const isDated = places.date !== undefined;
+  places.date ??= columnOfDates(sample);
   const doubts = [
-    !places.date && 'No column is plainly the date.',
+    !isDated && 'No column is plainly the date.',
     !places.type && 'No column plainly says what each row is.',
     !places.amount && !places.gross && !(places.units && places.price) && 'No column is plainly the amount.',
     isForeign &&
@@ -223,7 +243,7 @@ function proposeTransactions(sample: Sample, found: Places): [Partial<BooksMappi
 }
 
 function proposePositions(sample: Sample, found: Places): [Partial<BooksMapping>, Places, doubts: string[]] {
-  const { date, account, accountName, isin, instrument, units, price, currency, priceCurrency } = found;
+  const { date, account, accountName, client, isin, instrument, units, price, currency, priceCurrency } = found;
   const [name, value] = [found.name ?? found.note, found.value ?? found.amount];
   const days = new Set(sample.texts(date?.[0])).size;
   const doubts = [
@@ -235,7 +255,7 @@ function proposePositions(sample: Sample, found: Places): [Partial<BooksMapping>
   ];
   return [
     { kind: 'positions', labels: [{ label: 'Cash', means: 'cash' }] },
-    { date, account, accountName, isin, instrument, name, units, price, value, currency, priceCurrency },
+    { date, account, accountName, client, isin, instrument, name, units, price, value, currency, priceCurrency },
     doubts.filter((doubt) => doubt !== false),
   ];
 }

@@ -13,11 +13,19 @@
   const listId = $props.id();
   const STATUS_LABELS = { new: 'New', back: 'Back from the bin', known: '', binned: 'In the bin' };
   const rows = $derived(accounts.toSorted((a, b) => Number(isArriving(b)) - Number(isArriving(a))));
+  const areAllNew = $derived(accounts.every(({ status }) => status === 'new'));
+  const COUNTS = { added: 'New rows', repeated: 'Booked before', corrected: 'Corrected' };
+  const counts = $derived(
+    (['added', 'repeated', 'corrected'] as const).filter(
+      (field) => field === 'added' || accounts.some((each) => each[field] > 0),
+    ),
+  );
+  const hasPositions = $derived(accounts.some(({ positions }) => positions.length > 0));
   const unowned = $derived(books.arriving.filter((each) => books.clientOf(each).trim() === '').length);
   const subtitle = $derived(
-    books.arriving.length > 0
+    unowned > 0
       ? 'Type each new account’s client, or paste numbers and names from a spreadsheet'
-      : 'Their transactions in these files',
+      : 'What these files add to each',
   );
 
   function paste(event: ClipboardEvent, account: AccountPreview): void {
@@ -42,16 +50,14 @@
       <th>Account</th>
       <th>Client</th>
       <th>Currency</th>
-      <th class="number">New</th>
-      <th class="number">Booked before</th>
-      <th class="number">Corrected</th>
-      <th>Positions on</th>
+      {#each counts as field (field)}<th class="number">{COUNTS[field]}</th>{/each}
+      {#if hasPositions}<th>Positions on</th>{/if}
     {/snippet}
     {#snippet cells(account)}
       {@const { number, name, status } = account}
       <th scope="row" title={name}>
         {name}
-        {#if status !== 'known'}<span class="badge">{STATUS_LABELS[status]}</span>{/if}
+        {#if status !== 'known' && !areAllNew}<span class="badge">{STATUS_LABELS[status]}</span>{/if}
       </th>
       {#if isArriving(account)}
         <td>
@@ -65,7 +71,7 @@
             oninput={({ currentTarget }) => books.type([[number, { client: currentTarget.value }]])}
             onpaste={(event) => paste(event, account)}
           />
-          {#if books.isNewClient(account)}<span class="badge">New</span>{/if}
+          {#if books.isNewClient(account)}<span class="muted">New client</span>{/if}
         </td>
         <td>
           <input
@@ -82,10 +88,10 @@
         <td>{account.client}</td>
         <td>{account.currency}</td>
       {/if}
-      {#each [account.added, account.repeated, account.corrected] as count, at (at)}
-        <td class="number" class:muted={count === 0}>{formatValue(count, 'count')}</td>
+      {#each counts as field (field)}
+        <td class="number" class:muted={account[field] === 0}>{formatValue(account[field], 'count')}</td>
       {/each}
-      <td>{listed(account.positions.map(dateLabel), 2)}</td>
+      {#if hasPositions}<td>{listed(account.positions.map(dateLabel), 2)}</td>{/if}
     {/snippet}
   </LongTable>
   {#if !books.isReady && books.preview?.hasNews}
@@ -101,6 +107,7 @@
 
   .client {
     width: 190px;
+    margin-right: 4px;
   }
 
   .currency {

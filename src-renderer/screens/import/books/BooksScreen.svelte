@@ -97,8 +97,10 @@
     {#if file}
       {@const isBeingMapped = file.mapped !== null && !file.mapped.isSaved}
       {#if !isBeingMapped}{@render outcome()}{/if}
-      {#if file.mapped}<ColumnMapping mapped={file.mapped} onchange={(mapping) => choose(place, { mapping })} />{/if}
-      {#if file.mapped ? file.labels.length > 0 : file.need === 'types' || books.choices.at(place)?.types}
+      {#if file.mapped && isBeingMapped}
+        <ColumnMapping mapped={file.mapped} onchange={(mapping) => choose(place, { mapping })} />
+      {/if}
+      {#if isBeingMapped ? file.labels.length > 0 : file.need === 'types' || books.choices.at(place)?.types}
         <LabelMeanings labels={file.labels} onchange={(rules) => choose(place, books.withTypes(place, rules))} />
       {/if}
       {#if !file.problem}<FileReading {file} />{/if}

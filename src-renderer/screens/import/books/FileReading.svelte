@@ -3,6 +3,7 @@
   import type { FilePreview } from '$contract/accounts/books-import';
   import { dateLabel } from '$contract/basics/calendar';
   import { MEANING_LABELS, linesLabel } from '$display/books-labels';
+  import { exactLabel } from '$display/format';
   import ExhibitCard from '../../../components/exhibits/ExhibitCard.svelte';
   import NoteView from '../../../components/exhibits/NoteView.svelte';
   import LongTable from '../../../components/LongTable.svelte';
@@ -13,22 +14,26 @@
     ...file.checks.flatMap(({ agrees, text }) => (agrees ? text : [])),
     ...file.leftOut.map(({ lines, why }) => `${linesLabel(lines)}: ${why}`),
   ]);
-  const signed = (figure = ''): string => figure.replace('-', '−');
+  const hasAccounts = $derived([...file.firstRows, ...file.firstHoldings].some(({ account }) => account));
+  const written = (figure?: string): string => (figure === undefined ? '' : exactLabel(Number(figure)));
 </script>
 
 {#if file.firstRows.length > 0}
   <ExhibitCard exhibit={{ title: 'First transactions', subtitle: `Of ${file.file}, as they were read` }}>
     <LongTable label="First transactions" rows={file.firstRows}>
       {#snippet header()}
-        {#each ['Date', 'Type', 'Instrument', 'Currency'] as heading (heading)}<th>{heading}</th>{/each}
+        <th>Date</th>
+        {#if hasAccounts}<th>Account</th>{/if}
+        {#each ['Type', 'Instrument', 'Currency'] as heading (heading)}<th>{heading}</th>{/each}
         {#each ['Units', 'Price', 'Amount', 'Fee', 'Tax'] as heading (heading)}<th class="number">{heading}</th>{/each}
       {/snippet}
-      {#snippet cells({ date, type, instrument, currency, units, price, amount, fee, tax })}
+      {#snippet cells({ date, account, type, instrument, currency, units, price, amount, fee, tax })}
         <th scope="row">{dateLabel(date)}</th>
+        {#if hasAccounts}<td>{account}</td>{/if}
         <td>{type === 'split' ? 'Split' : MEANING_LABELS[type]}</td>
         <td>{instrument}</td>
         <td>{currency}</td>
-        {#each [units, price, amount, fee, tax] as figure, at (at)}<td class="number">{signed(figure)}</td>{/each}
+        {#each [units, price, amount, fee, tax] as figure, at (at)}<td class="number">{written(figure)}</td>{/each}
       {/snippet}
     </LongTable>
   </ExhibitCard>
@@ -37,14 +42,17 @@
   <ExhibitCard exhibit={{ title: 'First positions', subtitle: `Of ${file.file}, as they were read` }}>
     <LongTable label="First positions" rows={file.firstHoldings}>
       {#snippet header()}
-        {#each ['Date', 'Instrument', 'Currency'] as heading (heading)}<th>{heading}</th>{/each}
+        <th>Date</th>
+        {#if hasAccounts}<th>Account</th>{/if}
+        {#each ['Instrument', 'Currency'] as heading (heading)}<th>{heading}</th>{/each}
         <th class="number">Units</th>
       {/snippet}
-      {#snippet cells({ date, instrument, currency, units })}
+      {#snippet cells({ date, account, instrument, currency, units })}
         <th scope="row">{dateLabel(date)}</th>
+        {#if hasAccounts}<td>{account}</td>{/if}
         <td>{instrument}</td>
         <td>{currency}</td>
-        <td class="number">{signed(units)}</td>
+        <td class="number">{written(units)}</td>
       {/snippet}
     </LongTable>
   </ExhibitCard>

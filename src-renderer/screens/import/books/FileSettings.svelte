@@ -69,7 +69,9 @@
 {#if choices.date}
   <DayField label="Date of the positions" bind:value={() => choices.date, (date) => choose(place, { date })} />
 {/if}
-{#if mapping}
+{#if mapping && file.mapped?.isSaved}
+  <button onclick={() => change(mapping)}>Change its mapping</button>
+{:else if mapping}
   <ChoiceField
     label="The file lists"
     options={[
