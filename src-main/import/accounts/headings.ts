@@ -5,7 +5,7 @@ import { withoutAccents } from './patterns';
 
 export type Columns = Record<BooksField, number[]>;
 
-const UNIT_AFTER = / \((\p{Sc}|[A-Z]{3})\)$| (?:in )?([A-Z]{3})$/u;
+const UNIT_AFTER = / \((\p{Sc}|[A-Z]{3})\)$| (?:in )?([A-Z]{3}|[€£]|[Ee]uro)$/u;
 
 function keyOf(heading: string): string {
   return withoutAccents(heading).toLowerCase().replace(/[\s_]/g, '');
@@ -37,7 +37,8 @@ export class Headings {
 
   currencyOf(column: number): string | undefined {
     const [, bracketed, plain] = UNIT_AFTER.exec(this.written[column]) ?? [];
-    const unit = { '€': 'EUR', '£': 'GBP' }[bracketed] ?? bracketed ?? plain;
+    const written = bracketed ?? plain;
+    const unit = { '€': 'EUR', euro: 'EUR', Euro: 'EUR', '£': 'GBP' }[written] ?? written;
     return currencyCodes().has(unit) ? unit : undefined;
   }
 

@@ -53,7 +53,7 @@ export class PositionRows {
   read(): boolean {
     const { table } = this;
     const hasFigures = (['units', 'value', 'amount'] as const).some((field) =>
-      /^\P{L}*(\p{L}{1,3}\P{L}*)?\d/u.test(table.text(field)),
+      table.columns[field].some((column) => /^\P{L}*(\p{L}{1,3}\P{L}*)?\d/u.test(table.textAt(column))),
     );
     const texts = (['instrument', 'isin', 'name', 'type'] as const).map((field) => table.text(field));
     if (!hasFigures && !(table.has('date') && table.date() && texts[0])) return false;
@@ -63,7 +63,8 @@ export class PositionRows {
     if (label?.means === 'leave-out')
       table.reading.leaveOut(table.line, label.why ?? `Rows of ${quoted(label.label)} are left out.`);
     else if (label?.means === 'total' || saysTotal) this.readTotal();
-    else if (label?.means === 'cash' || isNameless || (!table.text('units') && texts.some(saysCash))) this.readCash(isNameless);
+    else if (label?.means === 'cash' || isNameless || (!table.text('units') && texts.some(saysCash)))
+      this.readCash(isNameless);
     else this.readHolding();
     return true;
   }
@@ -112,13 +113,27 @@ export class PositionRows {
     const { table } = this;
     if (isNameless && !table.text('currency'))
       throw table.fault('The row names no instrument.', 'Give its ISIN, ticker or name. For cash, give its currency.');
-    const amount = table.figure('amount') ?? table.figure('value') ?? table.figure('units') ?? '0';
-    this.add({ cash: { currency: this.currency() ?? table.reading.givenCurrency(table.line), amount } });
+    const currency = this.currency() ?? table.reading.givenCurrency(table.line);
+    const amount = table.figure('amount') ?? this.valueIn(currency) ?? table.figure('units');
+    if (amount === undefined && table.figure('value'))
+      throw table.fault(
+        `Cash in ${currency} is stated only in another currency.`,
+        `Give its amount in ${currency} as its units.`,
+      );
+    this.add({ cash: { currency, amount: amount ?? '0' } });
+  }
+
+  /** A column such as "Value in EUR" is in that currency whatever the row's is. */
+  private valueIn(currency: string | undefined): Exact | undefined {
+    const { table } = this;
+    const column = table.filled('value');
+    const ofHeading = column === undefined ? undefined : table.headings.currencyOf(column);
+    return ofHeading && ofHeading !== currency ? undefined : table.figure('value');
   }
 
   private readHolding(): void {
     const { table } = this;
-    const [units, price, value] = [table.figure('units'), table.figure('price'), table.figure('value')];
+    const [units, price, value] = [table.figure('units'), table.figure('price'), this.valueIn(this.currency())];
     const more = { isin: table.text('isin'), name: table.text('name') };
     const instrument = table.reading.securities.add(table.text('instrument'), more) ?? '';
     if (units === undefined)

@@ -32,7 +32,8 @@ export function isBooksFile(source: Source, options: BooksOptions): boolean {
     return (
       isOfxFile(source) ||
       laidOutSheets(source, options).some(
-        ({ grid, layout }) => (layout && (!('doubts' in layout) || tradesByIsin(layout.mapping))) || findBooks(grid, contextOf(source)),
+        ({ grid, layout }) =>
+          (layout && (!('doubts' in layout) || tradesByIsin(layout.mapping))) || findBooks(grid, contextOf(source)),
       )
     );
   } catch (error) {
@@ -65,9 +66,10 @@ function contentsOf({
   const numberOf = ({ number }: ReadAccount): string | undefined => (accounts.length > 1 ? number : undefined);
   const holdings = accounts.flatMap((account) =>
     account.positions.flatMap(({ date, holdings, cash }) =>
-      [...holdings, ...Object.entries(cash ?? {}).map(([currency, units]) => ({ instrument: 'Cash', units, currency }))].map(
-        (each) => ({ ...each, date, account: numberOf(account) }),
-      ),
+      [
+        ...holdings,
+        ...Object.entries(cash ?? {}).map(([currency, units]) => ({ instrument: 'Cash', units, currency })),
+      ].map((each) => ({ ...each, date, account: numberOf(account) })),
     ),
   );
   const firstRows = accounts.flatMap((account) =>

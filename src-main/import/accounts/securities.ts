@@ -1,6 +1,7 @@
 import type { ReadAccount, Security } from '../../contract/accounts/read-books';
 
 const ISIN = /^[A-Z]{2}[A-Z0-9]{9}\d$/;
+const ISIN_AMONG_WORDS = /\b[A-Z]{2}[A-Z0-9]{9}\d\b/;
 const CUSIP = /^(?=.*\d.*\d.*\d)[0-9A-Z]\d\d[0-9A-Z]{5}\d$/;
 const LONGEST_CODE = 200;
 
@@ -26,12 +27,14 @@ export class Securities {
   /** Gives the code for now; undefined if nothing names the instrument. */
   add(written: string, more: Omit<Security, 'code'> = {}): string | undefined {
     const own = codeNamed(written);
-    const [isin, ticker, cusip] = [more.isin || own.isin, more.ticker || own.ticker, more.cusip || own.cusip];
+    // One cell may hold a name and its ISIN.
+    const stated = more.isin && (ISIN_AMONG_WORDS.exec(more.isin)?.[0] ?? more.isin);
+    const [isin, ticker, cusip] = [stated || own.isin, more.ticker || own.ticker, more.cusip || own.cusip];
     const name = more.name || own.name;
     const code = (isin || ticker || cusip || written || name)?.slice(0, LONGEST_CODE);
     if (!code) return undefined;
-    const stated = Object.entries({ isin, ticker, cusip, name }).filter(([, value]) => value);
-    this.known.set(code, { ...Object.fromEntries(stated), ...this.known.get(code), code });
+    const codes = Object.entries({ isin, ticker, cusip, name }).filter(([, value]) => value);
+    this.known.set(code, { ...Object.fromEntries(codes), ...this.known.get(code), code });
     for (const alias of [ticker, cusip, name])
       if (alias && alias !== code) this.owners.set(alias, (this.owners.get(alias) ?? new Set()).add(code));
     return code;

@@ -137,3 +137,73 @@ it('reads by a mapping that the user has made', () => {
   ];
   expect(rowsOf(readLines(lines, { mappings }))).toEqual(['deposit 5 CHF', 'fee -2 CHF']);
 });
+
+it.each([
+  [
+    'units that are only in the label',
+    ['Trade Date,Instrument ISIN,Event,Amount', '2024-03-01,US99999A1017,Buy 3 @ 80.00 USD,-240'],
+    ['buy US99999A1017 3 @80 -240 USD'],
+  ],
+  [
+    'a column of codes beside descriptions that explain only the cash',
+    [
+      'Date,Instrument,Description,Trans Code,Quantity,Amount',
+      '2024-03-01,ALDR,Alder Tools,Buy,3,-240',
+      '2024-03-02,ALDR,Cash dividend,CDIV,,1',
+      '2024-03-03,,Interest payment,INT,,2',
+    ],
+    ['buy ALDR 3 @80 -240 USD', 'dividend ALDR 1 USD', 'interest 2 USD'],
+  ],
+  [
+    'cash that has only a day of settlement',
+    ['Trade Date,Settlement Date,Type,Amount', '-,2024-03-01,Deposit,5', '2024-03-02,2024-03-04,Fee,-1'],
+    ['deposit 5 USD', 'fee -1 USD'],
+  ],
+  [
+    'an amount whose heading has its currency, beside the instrument’s',
+    ['Data,Tipo,Security / ISIN,Quantità,Importo euro,Divisa', '2024-03-01,Acquisto,Alder / US99999A1017,2,-150,USD'],
+    ['buy US99999A1017 2 @75 -150 EUR'],
+  ],
+])('reads %s', (_, lines, rows) => {
+  expect(rowsOf(readLines(lines, { currency: 'USD' }))).toEqual(rows);
+});
+
+it('asks about rows of the type "Other" by their words', () => {
+  const lines = ['Date,Type,Text,Amount,Currency', '2024-03-01,Deposit,,9,SEK'];
+  lines.push('2024-03-02,Other,Yield tax 2023,-2,SEK', '2024-03-03,Other,Refund,1,SEK');
+  expect(() => readLines(lines)).toThrow('"Other: Yield tax *" (line 3) and "Other: Refund" (line 4)');
+  const types = [
+    { label: 'Other: Yield tax *', means: 'tax' as const },
+    { label: 'Other: Refund', means: 'fee' as const },
+  ];
+  expect(rowsOf(readLines(lines, { types }))).toEqual(['deposit 9 SEK', 'tax -2 SEK', 'fee 1 SEK']);
+});
+
+it('keeps the accounts of several clients apart where no column has their numbers', () => {
+  const lines = [
+    'Date,Client,Type,Amount,Currency',
+    '2024-03-01,Huber,Deposit,9,CHF',
+    '2024-03-01,Meier,Deposit,9,CHF',
+  ];
+  expect(readLines(lines).accounts).toMatchObject([
+    { number: 'Huber', client: 'Huber' },
+    { number: 'Meier', client: 'Meier' },
+  ]);
+});
+
+it('takes no value in the currency of its heading for one in the currency of its row', () => {
+  const lines = ['Name,Quantity,Price,Currency,Value in EUR', 'Alder Tools,10,80,USD,740', 'Konto,,,EUR,55'];
+  expect(readLines(lines, { date: '2024-06-28' }).accounts[0].positions).toEqual([
+    {
+      date: '2024-06-28',
+      holdings: [{ instrument: 'Alder Tools', units: '10', price: '80', currency: 'USD' }],
+      cash: { EUR: '55' },
+    },
+  ]);
+  expect(() => readLines([...lines, 'Konto,,,USD,9'])).toThrow(/line 4: Cash in USD/);
+});
+
+it('says when the amounts of trades hold more than their rows account for', () => {
+  const { notes } = readLines(['Date,Type,Instrument,Units,Price,Amount,Currency', '2024-03-01,buy,A,10,80,-809,USD']);
+  expect(notes.join()).toContain('In 1 trade, the first on line 2');
+});

@@ -6,27 +6,15 @@ const LABELS = [
   ...meaning('sell', 'Verkauf|Sell|Vente|Venta'),
   ...meaning('deposit', 'Einlage|Deposit|Dépôt|Depósito'),
   ...meaning('withdrawal', 'Entnahme|Removal|Withdrawal|Retrait|Retirada'),
-  ...meaning(
-    'deposit',
-    'Umbuchung (Eingang)|Transfer (Inbound)|Transfert (Entrant)|Transferencia (Entrada)',
-  ),
-  ...meaning(
-    'withdrawal',
-    'Umbuchung (Ausgang)|Transfer (Outbound)|Transfert (Sortant)|Transferencia (Salida)',
-  ),
+  ...meaning('deposit', 'Umbuchung (Eingang)|Transfer (Inbound)|Transfert (Entrant)|Transferencia (Entrada)'),
+  ...meaning('withdrawal', 'Umbuchung (Ausgang)|Transfer (Outbound)|Transfert (Sortant)|Transferencia (Salida)'),
   ...meaning('dividend', 'Dividende|Dividend|Dividendes|Dividendo'),
   ...meaning('interest', 'Zinsen|Zinsbelastung|Interest|Interest Charge|*Intérêts|*Intereses'),
   ...meaning('fee', 'Gebühren|Gebührenerstattung|Fees|Fees Refund|*Frais|*Comisiones'),
   ...meaning('tax', 'Steuern|Steuerrückerstattung|*Taxes|Tax Refund|*Impuestos'),
   ...meaning('split', 'Split'),
-  ...meaning(
-    'transfer-in',
-    'Einlieferung|Delivery (Inbound)|Distribution (Entrante)|Entrega (Entrada)',
-  ),
-  ...meaning(
-    'transfer-out',
-    'Auslieferung|Delivery (Outbound)|Distribution (Sortante)|Entrega (Salida)',
-  ),
+  ...meaning('transfer-in', 'Einlieferung|Delivery (Inbound)|Distribution (Entrante)|Entrega (Entrada)'),
+  ...meaning('transfer-out', 'Auslieferung|Delivery (Outbound)|Distribution (Sortante)|Entrega (Salida)'),
 ];
 
 /** The headings of one language. Those parted by `|` can stand for each other. */

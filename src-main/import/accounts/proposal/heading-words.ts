@@ -36,7 +36,7 @@ const USUAL_HEADINGS: Partial<Record<BooksField, string[]>> = {
   ],
   amount: [
     'net (amount|cash|total|proceeds|value)|amount net|settlement amount|nettobetrag|waarde netto|montant net|importo netto|importe neto|cash ?flow|ausmachender betrag|endbetrag',
-    '(total |transaction |cash )?amount|total|(gesamt)?betrag|montant|importo|importe|bedrag|belopp|belø[pb]|totaal|montant de l operation|importo euro|total trade value',
+    '(total |transaction |cash )?amount|total|(gesamt)?betrag|montant|importo|importe|bedrag|belopp|belø[pb]|totaal|montant de l operation|total trade value',
     'credit|money in|paid in|gutschrift|haben',
   ],
   paidOut: ['debit|money out|paid out|belastung|soll'],
@@ -49,7 +49,9 @@ const USUAL_HEADINGS: Partial<Record<BooksField, string[]>> = {
     '(settlement|transaction|account|cash|amount) (currency|ccy)|(buchungs|konto|abrechnungs)wahrung|transaktionsvaluta|devise (du compte|de l operation)|valuta mutatie',
     'currency( code)?|ccy|wahrung|devise|divisa|moneda|valuta|munt',
   ],
-  priceCurrency: ['(price|instrument|trade|security|asset) (currency|ccy)|(kurs|handels)wahrung|instrumentvaluta|devise du prix|valuta koers'],
+  priceCurrency: [
+    '(price|instrument|trade|security|asset) (currency|ccy)|(kurs|handels)wahrung|instrumentvaluta|devise du prix|valuta koers',
+  ],
   fee: [
     '(transaction |broker |other |total |fx |reg |sec |exchange )?(fees?|commissions?|charges|costs)( amount)?|brokerage|fees (and )?comm\\w*|gebuhr(en)?|provision|spesen|kosten|frais|courtage|commission[ei]|comision(es)?|kurtasje|commission payee|commissioni .+|(transactie|auto fx )kosten.*',
   ],

@@ -12,6 +12,7 @@ import { cellAt, rowsOf, type Grid } from '../../cells/grid';
 import { textOf } from '../../values/cell';
 import { currencyCodes, isNumberText, isWordCell, readNumber } from '../../values/numbers';
 import { namesTypeColumn } from '../../vocabulary/accounts';
+import { isOneOf } from '../../vocabulary/matching';
 import { Headings } from '../headings';
 import { patternOf } from '../labels';
 import { isNear } from '../prices';
@@ -31,6 +32,7 @@ type Places = Partial<Record<BooksField, number[]>>;
 const ROWS_JUDGED = 5000;
 const MOST_RULES = 500;
 const WEIGHT_OF_TRADES = 10;
+const namesSide = isOneOf('side|segno|buy sell');
 const TRADE_IN_WORDS = /^(\p{L}+) -?[\d.,]+ @ [\d.,]+( [A-Z]{3})?$/u;
 const SUMMED_FIELDS: BooksField[] = ['fee', 'tax'];
 
@@ -114,7 +116,8 @@ function placesByHeading(sample: Sample): Places {
   const [ofAmount, ofPrice] = [beside('amount') ?? beside('value'), beside('price')];
   if (ofAmount && ofPrice) return { ...places, currency: ofAmount, priceCurrency: ofPrice };
   const isAmountInItsHeading = places.amount && headings.currencyOf(places.amount[0]);
-  if (isAmountInItsHeading && ofPrice) return { ...places, currency: undefined, priceCurrency: ofPrice };
+  if (isAmountInItsHeading)
+    return { ...places, currency: undefined, priceCurrency: ofPrice ?? places.priceCurrency ?? places.currency };
   return places;
 }
 
@@ -139,12 +142,11 @@ function typeColumn(sample: Sample, places: Places): number | undefined {
 /** Where a row's type is only "Order", another column says whether it buys or sells. */
 function sideColumns(sample: Sample): number[] {
   const isSide = (text: string): boolean => text === '' || ['buy', 'sell'].includes(meaningOfLabel(text) ?? '');
-  const headed = [...sample.headings.written.keys()].filter((column) =>
-    namesTypeColumn(sample.headings.written[column]),
-  );
-  return headed.filter(
-    (column) => sample.mostly(column, isWordCell) && [...new Set(sample.texts(column))].every(isSide),
-  );
+  return [...sample.headings.written.entries()].flatMap(([column, heading]) => {
+    const texts = [...new Set(sample.texts(column))];
+    const fits = namesSide(heading) ? texts.length <= 3 : namesTypeColumn(heading) && texts.every(isSide);
+    return fits && sample.mostly(column, isWordCell) ? column : [];
+  });
 }
 
 /** Where costs have both signs, the rarer is that of a refund. */
@@ -188,7 +190,7 @@ function judgeAmounts(
 ): { amountSigns: BooksMapping['amountSigns']; isGross: boolean; isForeign: boolean } {
   const [units, prices, amounts] = [places.units, places.price, places.amount].map((each) => sample.figures(each?.[0]));
   const costs = [...(places.fee ?? []), ...(places.tax ?? [])].map((column) => sample.figures(column));
-  const rowsThat = (...wanted: RowMeaning[]): number[] =>
+  const rowsThat = (...wanted: (RowMeaning | undefined)[]): number[] =>
     [...meanings.keys()].filter((row) => wanted.some((means) => means === meanings[row]) && amounts[row] !== 0);
   const most = (rows: number[], test: (row: number) => boolean): boolean => rows.filter(test).length > rows.length / 2;
   const isPositive = (row: number): boolean => amounts[row] > 0;
@@ -196,7 +198,7 @@ function judgeAmounts(
   const isUnsigned = !places.paidOut && most(outgoing, isPositive);
   const isReversed = isUnsigned && most(rowsThat('sell', 'deposit', 'dividend'), (row) => !isPositive(row));
 
-  const priced = rowsThat('buy', 'sell', 'trade').filter((row) => units[row] * prices[row] !== 0);
+  const priced = rowsThat('buy', 'sell', 'trade', undefined).filter((row) => units[row] * prices[row] !== 0);
   const gap = (row: number): number => Math.abs(Math.abs(units[row] * prices[row]) - Math.abs(amounts[row]));
   const cost = (row: number): number => costs.reduce((total, column) => total + Math.abs(column[row]), 0);
   const charged = priced.filter((row) => cost(row) > 0 && gap(row) < 2 * cost(row));
@@ -267,9 +269,11 @@ export function proposeMapping(grid: Grid): Proposal | undefined {
   const { row, headings } = header;
   const sample = new Sample(grid, row, headings);
   const found = placesByHeading(sample);
-  const type = typeColumn(sample, found);
-  if (type !== undefined) found.type = [...sideColumns(sample).filter((column) => column !== type), type];
-  const saysWhatHappened = sample.texts(type).some(meaningOfLabel) && (found.date ?? !found.value);
+  const sides = sideColumns(sample);
+  const isSideEnough = sides.length > 0 && sample.firstTexts(sides).every(Boolean);
+  const types = [...sides, (isSideEnough ? undefined : typeColumn(sample, { ...found, type: sides })) ?? []].flat();
+  if (types.length > 0) found.type = types;
+  const saysWhatHappened = sample.firstTexts(types).some(meaningOfLabel) && (found.date ?? !found.value);
   const isOfTransactions = saysWhatHappened || (found.date && (found.fee ?? !found.units));
   const [rest, places, doubts] = (isOfTransactions ? proposeTransactions : proposePositions)(sample, found);
 

@@ -3,7 +3,6 @@
   import type { FilePreview } from '$contract/accounts/books-import';
   import { dateLabel } from '$contract/basics/calendar';
   import { MEANING_LABELS, linesLabel } from '$display/books-labels';
-  import { exactLabel } from '$display/format';
   import ExhibitCard from '../../../components/exhibits/ExhibitCard.svelte';
   import NoteView from '../../../components/exhibits/NoteView.svelte';
   import LongTable from '../../../components/LongTable.svelte';
@@ -15,7 +14,8 @@
     ...file.leftOut.map(({ lines, why }) => `${linesLabel(lines)}: ${why}`),
   ]);
   const hasAccounts = $derived([...file.firstRows, ...file.firstHoldings].some(({ account }) => account));
-  const written = (figure?: string): string => (figure === undefined ? '' : exactLabel(Number(figure)));
+  const written = (figure?: string): string =>
+    figure === undefined ? '' : Number(figure).toLocaleString('en', { maximumFractionDigits: 8 }).replace('-', '−');
 </script>
 
 {#if file.firstRows.length > 0}
