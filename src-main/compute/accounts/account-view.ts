@@ -1,7 +1,7 @@
 // From the subject of an `account` view to the books, prices and benchmark that its exhibits are made from.
 import { benchmarkStudy } from '../../compose/accounts/benchmark-study';
 import type { PricingSettings } from '../../contract/accounts/account';
-import type { PinnedBooks, PinnedOwner } from '../../contract/accounts/pinned-books';
+import type { PinnedAccount, PinnedBooks, PinnedOwner } from '../../contract/accounts/pinned-books';
 import { isSameOwner, type AccountOwner, type AccountSubject } from '../../contract/accounts/subject';
 import { dayLabel, isoDay, lastDayOf, monthOfDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
@@ -20,8 +20,11 @@ import type { ViewContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
 import { accountBenchmark } from './account-benchmark';
 import { followersAmong } from './followers';
+import { knownInstruments } from './known-instruments';
 import { accountIn, booksIn, priceBookIn, pricingIn, ratesIn } from './library-accounts';
+import { Oversight } from './oversight';
 import type { PriceBook } from './price-book';
+import { standingOf } from './standing';
 import { valueAccounts } from './valuation';
 
 /** An account, or a client's accounts, with the settings that they are shown by. */
@@ -29,7 +32,7 @@ export interface Owned {
   name: string;
   isHousehold: boolean;
   currency: string;
-  accounts: Stored<'clientAccount'>[];
+  accounts: (Stored<'clientAccount'> & Pick<PinnedAccount, 'terms'>)[];
   pricing: PricingSettings;
   /** The bookings that stood when a document was made. Without them, the books are today's. */
   booked?: readonly number[];
@@ -160,6 +163,17 @@ function shownFrom(
   const isStarted = (_: unknown, place: number): boolean => (books[place].rows.at(0)?.date ?? '~') <= isoDay(asked.to);
   const shown: ShownAccount = {
     ...valued,
+    standings: () =>
+      accounts.filter(isStarted).flatMap((account) => {
+        const terms = account.terms ?? new Oversight(context, prices).termsOf(account.value);
+        const [own, ownCurrency] = [books[accounts.indexOf(account)], account.value.currency];
+        // Each is judged alone and in its own currency, whatever it is shown in.
+        const judged = terms.length > 0 && valueAccounts([own], ownCurrency, prices, asked.to);
+        const standing =
+          judged &&
+          standingOf(terms, judged, knownInstruments(prices, ownCurrency, context), wanted.to ? asked.to : today);
+        return standing ? { account: { id: account.id, name: own.name }, standing } : [];
+      }),
     followers: () => followersAmong(accounts.filter(isStarted), alone, pricing, context),
     name,
     isHousehold,

@@ -1,7 +1,6 @@
-import { StudyBuilder } from '../../compose/portfolios/study-builder';
 import { monthOfDay, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import type { LibraryContents } from '../../contract/portfolios/contents';
+import type { Study } from '../../contract/strategies/study';
 import { heldVolatility } from '../../core/accounts/held-risk';
 import { isSameText, type Known } from '../../core/accounts/limits';
 import { lazy, memoised } from '../../core/caching';
@@ -11,26 +10,21 @@ import { pricingIn, ratesIn } from './library-accounts';
 import type { PriceBook } from './price-book';
 
 /** What a mandate's limits need to know of the library's instruments. Risk is measured in `currency`. */
-export function knownInstruments(
-  prices: PriceBook,
-  currency: string,
-  contents: () => LibraryContents,
-  context: ViewContext,
-): Known {
-  const { workspace } = context;
-  const ratesUsed = lazy(() => ratesIn(workspace.library().datasets.list(), pricingIn(workspace)));
-  const dataIn = memoised((dataset: number) => {
-    const [builder, own] = [new StudyBuilder(contents()), ratesUsed()];
-    const key = builder.datasetKey({ library: dataset });
-    const rates = own && { dataset: builder.datasetKey({ library: own.dataset }), base: own.base };
-    return { key, data: dataOf({ data: builder.data, currency, rates }, context) };
+export function knownInstruments(prices: PriceBook, currency: string, context: ViewContext): Known {
+  const { workspace, books } = context;
+  const ratesUsed = lazy(() =>
+    books ? books.pricing.rates : ratesIn(workspace.library().datasets.list(), pricingIn(workspace)),
+  );
+  const dataIn = memoised((library: number) => {
+    const rates = ratesUsed();
+    const data: Study['data'] = { funds: { library }, ...(rates && { rates: { library: rates.dataset } }) };
+    return dataOf({ data, currency, rates: rates && { dataset: 'rates', base: rates.base } }, context);
   });
   const returnsOf = memoised((code: string): ((month: Month) => number) => {
     const item = prices.describe(code).quoted?.item;
     if (!item) return () => NaN;
     try {
-      const { key, data } = dataIn(item.dataset);
-      const { monthly, partial } = data.series(`${key}/${item.series}`);
+      const { monthly, partial } = dataIn(item.dataset).series(`funds/${item.series}`);
       return (month) => (partial.has(month) ? NaN : valueAt(monthly, month));
     } catch (error) {
       // Its risk is then shown as not measured.

@@ -1,14 +1,14 @@
 // Accounts beside their models and mandates. One `Oversight` serves all the accounts of a job, and works out each model once.
+import { mandateTerms } from '../../compose/accounts/mandate-terms';
 import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
 import type { Account } from '../../contract/accounts/account';
-import { inForceOn, mandateIdOn } from '../../contract/accounts/mandate';
-import { isoDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
+import { inForceOn, type MandateTerm } from '../../contract/accounts/mandate';
+import { isoDay, type Day } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { itemIn } from '../../contract/portfolios/contents';
-import type { Client } from '../../contract/portfolios/saved-portfolios';
-import { breachesOn, weightsOn, type Term } from '../../core/accounts/breaches';
-import { driftBetween, readingsOf, unstatedFacts, type Weights } from '../../core/accounts/limits';
+import { weightsOn } from '../../core/accounts/breaches';
+import { driftBetween, type Weights } from '../../core/accounts/limits';
 import { modelPositions } from '../../core/accounts/model-target';
 import { lazy, memoised } from '../../core/caching';
 import type { Position } from '../../core/series/return-series';
@@ -19,6 +19,7 @@ import { runOf, type ViewContext } from '../workspace/view-context';
 import { knownInstruments } from './known-instruments';
 import { priceBookIn, pricingIn } from './library-accounts';
 import type { PriceBook } from './price-book';
+import { standingOf } from './standing';
 
 type Ruled = Pick<Account, 'client' | 'mandates'>;
 
@@ -34,7 +35,7 @@ export class Oversight {
   ) {}
 
   /** By the currency that risk is measured in. */
-  readonly known = memoised((currency: string) => knownInstruments(this.prices, currency, this.contents, this.context));
+  readonly known = memoised((currency: string) => knownInstruments(this.prices, currency, this.context));
 
   private readonly modelRun = memoised((id: number) => {
     const { study, own } = portfolioSubject(this.contents(), id);
@@ -83,50 +84,13 @@ export class Oversight {
     return { ...target, since: followed.from, drift: held && driftBetween(held, target.weights) };
   }
 
-  /** The mandate of an account or of a client on a day, with that day's limits. A deleted one is an `InputError`. */
-  mandate(account: Ruled, day: Day): Pick<Standing, 'id' | 'name' | 'limits'> | null {
-    const id = mandateIdOn(isoDay(day), account, this.clientOf(account));
-    if (id === undefined) return null;
-    const mandate = itemIn(this.mandates(), id);
-    if (!mandate) throw new InputError('Its mandate has been deleted.', 'Restore it from the bin, or choose another.');
-    return { id, name: mandate.name, limits: inForceOn(mandate.versions, isoDay(day)) ?? {} };
+  termsOf(account: Ruled): MandateTerm[] {
+    return mandateTerms(this.mandates(), account, this.clients().get(account.client ?? 0));
   }
 
   /** One account against its mandate, with its breaches. Null if it has none. `rulesDay` is as for `model`. */
   standing(account: Ruled, valued: Valued, rulesDay = valued.daily.end): Standing | null {
-    const { daily } = valued;
-    const last = Math.max(rulesDay, daily.end);
-    const mandate = this.mandate(account, last);
-    if (!mandate) return null;
-    const [known, weights] = [this.known(daily.currency), weightsOn(daily, daily.end)];
-    return {
-      ...mandate,
-      day: daily.end,
-      readings: weights ? readingsOf(mandate.limits, weights, known, daily.end) : [],
-      breaches: breachesOn(valued, this.termsOf(account), known, last),
-      unstated: weights ? unstatedFacts(mandate.limits, weights, known) : [],
-      nameOf: (code) => this.prices.describe(code).name,
-    };
-  }
-
-  private clientOf({ client }: Ruled): Client | undefined {
-    return client === undefined ? undefined : this.clients().get(client);
-  }
-
-  private termsOf(account: Ruled): Term[] {
-    const client = this.clientOf(account);
-    const given = [...(account.mandates ?? []), ...(client?.mandates ?? [])];
-    const versionsOf = (id?: number | null) => itemIn(this.mandates(), id ?? undefined)?.versions;
-    const dates = [...given, ...given.flatMap(({ mandate }) => versionsOf(mandate) ?? [])].flatMap(
-      ({ from }) => from ?? [],
-    );
-    return [...new Set(dates)]
-      .sort()
-      .map((date) => ({
-        from: parseIsoDay(date),
-        limits: inForceOn(versionsOf(mandateIdOn(date, account, client)), date),
-      }))
-      .filter(({ limits }, place, all) => place === 0 || limits !== all[place - 1].limits);
+    return standingOf(this.termsOf(account), valued, this.known(valued.daily.currency), rulesDay);
   }
 
   private newTarget(id: number, day: Day, rulesDay: Day): ModelTarget {

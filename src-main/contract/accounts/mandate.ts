@@ -62,8 +62,12 @@ export function inForceOn<Entry extends { from?: string }>(
   return found;
 }
 
-export function mandateIdOn(date: string, ...owners: ({ mandates?: DatedMandates } | undefined)[]): number | undefined {
-  return owners.flatMap((owner) => inForceOn(owner?.mandates, date)?.mandate ?? []).at(0);
+/** The mandate that holds from a day until the next term. With none there is no `id`, and a deleted one has only that. */
+export interface MandateTerm {
+  from: string;
+  id?: number;
+  name?: string;
+  limits?: Limits;
 }
 
 /** One thing that a mandate limits. */

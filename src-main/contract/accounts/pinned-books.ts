@@ -2,6 +2,7 @@ import type { Problem } from '../basics/errors';
 import type { SeriesItem } from '../strategies/library-item';
 import type { DataSource, Study } from '../strategies/study';
 import type { Account, PricingSettings } from './account';
+import type { MandateTerm } from './mandate';
 import type { AccountOwner } from './subject';
 
 export interface PinnedAccount {
@@ -9,6 +10,8 @@ export interface PinnedAccount {
   value: Account;
   /** The bookings that stood. They are never rewritten, so their ids fix the books. */
   booked: number[];
+  /** Its own mandates and its client's, as they were. */
+  terms?: MandateTerm[];
 }
 
 /** An account or a household as it was. */

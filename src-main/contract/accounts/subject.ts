@@ -22,7 +22,7 @@ export const accountPeriodSchema = z.strictObject({
 });
 export type AccountPeriod = z.infer<typeof accountPeriodSchema>;
 
-export const ACCOUNT_PARTS = ['overview', 'transactions', 'attribution'] as const;
+export const ACCOUNT_PARTS = ['overview', 'transactions', 'attribution', 'mandate'] as const;
 export type AccountPart = (typeof ACCOUNT_PARTS)[number];
 
 export const accountSubjectSchema = z.strictObject({

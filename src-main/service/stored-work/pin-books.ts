@@ -1,4 +1,5 @@
 import { benchmarkStudy } from '../../compose/accounts/benchmark-study';
+import { mandateTerms } from '../../compose/accounts/mandate-terms';
 import { joinedSeries } from '../../compose/portfolios/choices';
 import { ratesIn } from '../../compute/accounts/library-accounts';
 import type { PinnedAccount, PinnedBooks, PinnedOwner } from '../../contract/accounts/pinned-books';
@@ -25,7 +26,12 @@ function benchmarkOf(
 function pinOwner(of: AccountOwner, snapshot: Snapshot): PinnedOwner[] {
   const accounts = snapshot.accounts
     .filter(({ id, value }) => ('account' in of ? id === of.account : value.client === of.client))
-    .map(({ id, value }) => ({ id, value, booked: snapshot.bookedIn(id) }));
+    .map(({ id, value }) => ({
+      id,
+      value,
+      booked: snapshot.bookedIn(id),
+      terms: mandateTerms(snapshot.mandates, value, itemIn(snapshot.contents.clients, value.client)),
+    }));
   const owner = 'account' in of ? accounts.at(0)?.value : itemIn(snapshot.contents.clients, of.client);
   if (!owner || accounts.length === 0) return [];
   const { name, currency } = owner;

@@ -14,6 +14,7 @@ export interface Snapshot {
   liveRecords: Stored<'liveRecord'>[];
   universes: Stored<'universe'>[];
   accounts: Stored<'clientAccount'>[];
+  mandates: Stored<'mandate'>[];
   pricing: PricingSettings;
   /** The ids of an account's bookings that stand. */
   bookedIn: (account: number) => number[];
@@ -47,6 +48,7 @@ export function snapshotOf(library: Library | null): Snapshot {
   const accounts = library?.plainItems.list('clientAccount') ?? [];
   return {
     accounts,
+    mandates: library?.plainItems.list('mandate') ?? [],
     pricing: library?.plainItems.list('pricing').at(0)?.value ?? NO_PRICING,
     bookedIn: library && accounts.length > 0 ? library.bookings.standingNow() : () => [],
     templateOf,

@@ -8,6 +8,7 @@ import { advised, notes, translated } from '../building/exhibits';
 import { accountProblems } from './account-problems';
 import { accountAttribution } from './attribution';
 import { bridgeChart, bridgeSentence, chargesTable } from './bridge';
+import { mandateTables } from './mandate-table';
 import { accountsTable, contributionTable, positionsTable } from './position-tables';
 import { keyFigures, monthsTable, returnsTable, yearsTable } from './return-tables';
 import type { ShownAccount } from './shown-account';
@@ -79,6 +80,7 @@ const PARTS: Record<AccountPart, (shown: ShownAccount) => Exhibit[]> = {
   overview,
   transactions: (shown) => [transactionsTable(shown)],
   attribution: accountAttribution,
+  mandate: mandateTables,
 };
 
 export function accountExhibits(shown: ShownAccount, part: AccountPart, problems = problemsOf(shown)): Exhibit[] {

@@ -7,6 +7,7 @@ import { sum } from '../../core/stats/basics/moments';
 import { dayLabel, labelled, say } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
 import { breachWords, decimalsFor, ruleLabel, unjudgedWords } from './mandate-words';
+import type { ShownAccount } from './shown-account';
 import type { Standing } from './standing';
 
 function stateOf(reading: Reading): string {
@@ -25,7 +26,7 @@ function limitRow(label: string, reading: Reading): TableRow {
 }
 
 /** Each limit beside what is held, with a footnote for each breach. In a household, `account` names whose it is. */
-export function mandateTable(standing: Standing, account?: { id?: number; name: string }): TableExhibit {
+export function mandateTable(standing: Standing, account?: { id: number; name: string }): TableExhibit {
   const { name, day, limits, readings, breaches, nameOf } = standing;
   const under = (is: Reading['rule']['is']): Reading[] => readings.filter(({ rule }) => rule.is === is);
   const plain = (reading: Reading): TableRow => limitRow(ruleLabel(reading.rule, nameOf), reading);
@@ -63,7 +64,7 @@ export function mandateTable(standing: Standing, account?: { id?: number; name: 
   ];
   return table(
     [
-      account ? `account-mandate-${account.id ?? account.name}` : 'account-mandate',
+      account ? `account-mandate-${account.id}` : 'account-mandate',
       account ? labelled(say('mandate.title'), account.name) : say('mandate.title'),
       say('mandate.basis', { name, date: dayLabel(day) }),
     ],
@@ -78,4 +79,12 @@ export function mandateTable(standing: Standing, account?: { id?: number; name: 
     ...unjudgedWords(standing),
     under('risk').some(({ actual }) => isPresent(actual)) ? say('mandate.riskIs', { months: RISK_MONTHS }) : '',
   );
+}
+
+/** One for each of its accounts that has a mandate with any limits, and holds anything. */
+export function mandateTables(shown: ShownAccount): TableExhibit[] {
+  return shown
+    .standings()
+    .map(({ account, standing }) => mandateTable(standing, shown.isHousehold ? account : undefined))
+    .filter(({ rows }) => rows.length > 0);
 }

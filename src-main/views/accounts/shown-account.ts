@@ -3,6 +3,7 @@ import type { DocumentProblem } from '../../contract/documents/document-check';
 import type { BenchmarkReturns } from '../../core/accounts/benchmark';
 import type { Period } from '../../core/accounts/performance';
 import type { StudyRun } from '../../core/study/study-run';
+import type { Standing } from './standing';
 import type { Valued } from './valued';
 
 /** In the currency of the account's figures. */
@@ -37,6 +38,8 @@ export interface ShownAccount extends Valued {
   benchmarkProblems: DocumentProblem[];
   /** Those of its accounts that followed a model in the period, worked out when asked for. */
   followers: () => Follower[];
+  /** Each of its accounts that has a mandate, against it. A deleted mandate is an `InputError`. */
+  standings: () => { account: { id: number; name: string }; standing: Standing }[];
   /** The ids of the datasets that its figures come from: closes, rates and the benchmark's. */
   datasets: number[];
   /** The names of those that are made up. */
