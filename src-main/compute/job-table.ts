@@ -5,6 +5,7 @@ import * as booksJobs from './accounts/books-jobs';
 import { portfolioOfAccount } from './accounts/portfolio-job';
 import { accountSeries } from './accounts/series-job';
 import { sampleBooks } from './accounts/sample-books-job';
+import * as clientListJobs from './accounts/client-list-jobs';
 import * as pageJobs from './accounts/page-jobs';
 import { accountsValuedBy } from './accounts/price-users';
 import * as workingJobs from './accounts/working-jobs';
@@ -36,6 +37,7 @@ export const JOBS = {
   ...holdingJobs,
   ...importJobs,
   ...liveJobs,
+  ...clientListJobs,
   ...pageJobs,
   ...studyFileJobs,
   ...studyJobs,

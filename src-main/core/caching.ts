@@ -28,6 +28,10 @@ export class RecentValues {
     return this.lasting.get(key) as Value;
   }
 
+  has(key: string): boolean {
+    return this.kept.has(key);
+  }
+
   /** The same key must always stand for the same value. */
   keep<Value>(key: string, compute: () => Value): Value {
     const value = this.kept.has(key) ? (this.kept.get(key) as Value) : compute();

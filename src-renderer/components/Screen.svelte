@@ -8,18 +8,21 @@
     page?: unknown;
     /** For settings that hold a grid. */
     hasWideSettings?: boolean;
+    /** Before the title. */
+    lead?: Snippet;
     bar?: Snippet;
     tabs?: Snippet;
     settings?: Snippet;
     children: Snippet;
   }
-  const { title, page, hasWideSettings, bar, tabs, settings, children }: Props = $props();
+  const { title, page, hasWideSettings, lead, bar, tabs, settings, children }: Props = $props();
   const shown = $derived(page);
   const toTop = (pane: HTMLElement): void => void (shown !== undefined && pane.scrollTo(0, 0));
 </script>
 
 <div class="screen">
   <header class="row wrap">
+    {@render lead?.()}
     <h1>{title}</h1>
     {@render bar?.()}
   </header>
@@ -59,6 +62,7 @@
 
   h1 {
     flex: none;
+    max-width: calc(100% - 50px);
     margin-right: 10px;
   }
 

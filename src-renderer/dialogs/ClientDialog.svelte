@@ -14,8 +14,14 @@
   import NumberField from '../components/fields/NumberField.svelte';
   import TextField from '../components/fields/TextField.svelte';
 
-  /** Without an id, it adds a client. */
-  const { id, onclose }: { id?: number; onclose: () => void } = $props();
+  interface Props {
+    /** Without one, it adds a client. */
+    id?: number;
+    /** In place of giving a new client a portfolio and turning to it. */
+    onadded?: (id: number) => unknown;
+    onclose: () => void;
+  }
+  const { id, onadded, onclose }: Props = $props();
   const { clients } = savedWork;
   const usual: Client = { currency: 'EUR', language: 'en', feeBps: 100, ...clients.items.at(-1)?.value, name: '' };
   const client = $state({ ...(clients.find(untrack(() => id)) ?? usual) });
@@ -32,7 +38,8 @@
 
   function save(): Promise<unknown> {
     const [value, known] = [{ ...client }, id];
-    return known === undefined ? addClient(value) : clients.save(value, () => known);
+    if (known !== undefined) return clients.save(value, () => known);
+    return onadded ? clients.save(value).then(onadded) : addClient(value);
   }
 </script>
 

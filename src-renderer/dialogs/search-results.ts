@@ -8,6 +8,7 @@ import { reportNames } from '$display/report-names';
 import { nounOf, type ListedItem } from '$contract/library/items';
 import { capitalised, counted, searchable } from '$contract/basics/wording';
 import type { SearchOption } from '../components/fields/search-option';
+import { showOwner } from '../state/accounts.svelte';
 import { OFFERED_COMMANDS, run } from '../state/commands.svelte';
 import { savedWork } from '../state/saved-work.svelte';
 import { showFund, showUniverse } from '../state/funds.svelte';
@@ -30,6 +31,29 @@ function portfolios(): SearchOption[] {
       follow({ to: 'portfolio', portfolio: id }),
     );
   });
+}
+
+/** Each client who has accounts, and each account by its name and its number. */
+function accounts(): SearchOption[] {
+  const [all, clients] = [savedWork.clientAccounts.items, savedWork.clients.items];
+  const byClient = Map.groupBy(all, ({ value }) => value.client);
+  const names = new Map(clients.map(({ id, value }) => [id, value.name]));
+  return [
+    ...clients.flatMap(({ id, value }) => {
+      const own = byClient.get(id) ?? [];
+      const of = own.length === 1 ? { account: own[0].id } : { client: id };
+      return own.length > 0
+        ? result(value.name, `Client with ${counted(own.length, 'account')}`, () => showOwner(of))
+        : [];
+    }),
+    ...all.map(({ id, value: { name, number, client } }) => {
+      const whose = names.get(client ?? 0);
+      return {
+        ...result(name, whose ? `Account of ${whose}` : 'Account', () => showOwner({ account: id })),
+        codes: [number],
+      };
+    }),
+  ];
 }
 
 function funds(): SearchOption[] {
@@ -91,13 +115,17 @@ function archived(stored: readonly ListedItem[]): SearchOption[] {
 
 /** All that the library holds and all that the app does, each with the way to it. `stored` has the bin and the archive. */
 export function searchResults(stored: readonly ListedItem[]): SearchOption[] {
+  const withBooks = new Set(savedWork.clientAccounts.items.map(({ value }) => value.client));
   return [
+    ...accounts(),
     ...portfolios(),
-    ...clientsWithoutPortfolio().map(({ id, value }) =>
-      result(value.name, 'Client with no portfolio: add one', () =>
-        addPortfolio('Current portfolio', id).then(() => goTo('Portfolios')),
+    ...clientsWithoutPortfolio()
+      .filter(({ id }) => !withBooks.has(id))
+      .map(({ id, value }) =>
+        result(value.name, 'Client with no portfolio: add one', () =>
+          addPortfolio('Current portfolio', id).then(() => goTo('Portfolios')),
+        ),
       ),
-    ),
     ...savedWork.universes.items.map(({ id, value }) => result(value.name, 'Universe', () => showUniverse(id))),
     ...studies.entries.flatMap(({ id, study }) =>
       study.strategies.map(({ name }) =>

@@ -12,6 +12,14 @@ export function securities(_: object, workspace: Workspace): SecurityStatus[] {
   const prices = priceBookIn(workspace, pricing);
   return pricing.securities.map((security) => {
     const { status, series, suggestions } = prices.statusOf(security.code);
-    return { ...security, status, series: series && named(series).at(0), suggestions: suggestions.flatMap(named) };
+    const bookedAs = prices.codeOf(security.code);
+    return {
+      ...security,
+      status,
+      shownAs: prices.describe(bookedAs).name,
+      bookedAs,
+      series: series && named(series).at(0),
+      suggestions: suggestions.flatMap(named),
+    };
   });
 }

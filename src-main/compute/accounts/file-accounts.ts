@@ -1,4 +1,5 @@
 // Accounts straight from files, for the command line. It needs no library.
+import { numberKey } from '../../contract/accounts/account';
 import type { FileChoices } from '../../contract/accounts/books-import';
 import type { ReadBooks } from '../../contract/accounts/read-books';
 import {
@@ -28,7 +29,7 @@ import { factsOf } from '../data/instrument-jobs';
 import { libraryContext } from '../workspace/view-context';
 import { witnessesFor } from '../workspace/witnesses';
 import type { Workspace } from '../workspace/workspace';
-import { lastDateIn, numberKey, partsByAccount, planFiles } from './plan-import';
+import { lastDateIn, partsByAccount, planFiles } from './plan-import';
 import { PriceBook, type PriceSeries } from './price-book';
 import { booksFrom } from './valuation';
 

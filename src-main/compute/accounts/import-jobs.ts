@@ -1,5 +1,5 @@
 // A custodian's files on their way into the library.
-import type { Account } from '../../contract/accounts/account';
+import { numberKey, type Account } from '../../contract/accounts/account';
 import {
   NO_LAYOUTS,
   type AccountPreview,
@@ -17,7 +17,7 @@ import { loadSources, type NamedPath } from '../../import/read-paths';
 import { unpackAll, type Source } from '../../import/unpack';
 import type { Library } from '../../store/library/library';
 import type { Workspace } from '../workspace/workspace';
-import { numberKey, planImport, type BooksPlan, type PlannedAccount } from './plan-import';
+import { planImport, type BooksPlan, type PlannedAccount } from './plan-import';
 import { withFileRemembered } from './remembered-layouts';
 import { placeUnnamed, seriesOfFiles } from './unnamed-accounts';
 

@@ -1,4 +1,4 @@
-import type { OpenBreaks, Reconciliation } from '../../contract/accounts/page-calls';
+import type { Reconciliation } from '../../contract/accounts/page-calls';
 import type { AccountOwner, AccountSubject } from '../../contract/accounts/subject';
 import { isoDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
@@ -16,7 +16,7 @@ import { balancesTable, factsKnown } from '../../views/accounts/position-tables'
 import { libraryContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
 import { lastDayOfBooks, ownedIn, shownAccount } from './account-view';
-import { accountIn, booksIn, priceBookIn, pricingIn } from './library-accounts';
+import { accountIn, booksIn, priceBookIn } from './library-accounts';
 import type { PriceBook } from './price-book';
 
 function nameIn(prices: PriceBook, { instrument, currency }: Pick<Break, 'instrument' | 'currency'>): string {
@@ -78,32 +78,6 @@ export function reconciliation({ id, date }: { id: number; date?: string }, work
       .filter((each) => !breaks.some(({ explanation }) => explanation === each))
       .map((each) => ({ ...each, name: nameIn(prices, each) })),
   };
-}
-
-/** Those that are not explained, on each account's latest positions. */
-export function openBreaks(_: object, workspace: Workspace): OpenBreaks[] {
-  const [{ plainItems, bookings }, pricing] = [workspace.library(), pricingIn(workspace)];
-  const prices = priceBookIn(workspace, pricing);
-  const aliases = pricing.securities.flatMap(({ code }) =>
-    prices.codeOf(code) === code ? [] : [code, prices.codeOf(code)],
-  );
-  const standing = Map.groupBy(
-    bookings.list().filter(({ isUndone }) => !isUndone),
-    ({ account }) => account,
-  );
-  return plainItems.list('clientAccount').flatMap((account) => {
-    const own = standing.get(account.id) ?? [];
-    if (own.every(({ summary }) => summary.positions.length === 0)) return [];
-    const key = JSON.stringify(['breaks', account.value.currency, own.map(({ id }) => id), aliases]);
-    const open = workspace.checks
-      .keep(key, () => {
-        const { rows, positions } = booksIn(workspace, account, prices);
-        return breaksOf(rows, positions);
-      })
-      .filter((found) => !explanationOf(found, account.value.explained ?? []));
-    const [since] = open.map((found) => found.since).sort();
-    return since ? { account: account.id, names: open.map((found) => nameIn(prices, found)), since } : [];
-  });
 }
 
 /** Under each account's number and each row's own code, so that the file imports again as the same rows. */

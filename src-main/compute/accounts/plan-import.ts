@@ -1,5 +1,5 @@
 // What a custodian's files would add to the library. Nothing is stored here.
-import type { PricingSettings } from '../../contract/accounts/account';
+import { numberKey, type PricingSettings } from '../../contract/accounts/account';
 import type { Booking, BookingSummary } from '../../contract/accounts/booking';
 import type { ReadAccount, ReadBooks } from '../../contract/accounts/read-books';
 import { planBooking, type PlannedBooking } from '../../core/accounts/bookings';
@@ -22,11 +22,6 @@ export interface BooksPlan {
   pricing: PricingSettings;
   /** The library that it was planned on, which must not have changed. */
   basedOn: { bookings: string; pricing: string };
-}
-
-/** Custodians write one number with and without spaces, dashes and capitals. */
-export function numberKey(number: string): string {
-  return number.toUpperCase().replace(/[\s.-]/g, '');
 }
 
 export function lastDateIn({ accounts }: ReadBooks): string {

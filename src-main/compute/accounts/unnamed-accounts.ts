@@ -1,9 +1,9 @@
 // Many custodians' files do not say whose they are.
+import { numberKey } from '../../contract/accounts/account';
 import type { FilePreview } from '../../contract/accounts/books-import';
 import type { ReadBooks } from '../../contract/accounts/read-books';
 import { unusedName } from '../../contract/basics/wording';
 import type { Library } from '../../store/library/library';
-import { numberKey } from './plan-import';
 
 const MONTHS = 'jan|feb|m[aä]r|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz]';
 /** Dates, quarters and the number of a second download. Other digits may be the account's. */

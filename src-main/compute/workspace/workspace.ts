@@ -45,6 +45,8 @@ export class Workspace {
   readonly priceBooks = new RecentValues(3);
   /** A document asks for its accounts again for its check and for its recipe. */
   readonly shownAccounts = new RecentValues(2);
+  /** What the Clients list shows of each account, for as long as prices, models and mandates stay as they are. */
+  readonly summaries = new RecentValues(1);
   private readonly loadFile = fileLoader();
   /** An import's table, while it is being stored. */
   staged: { key: string; table: Table } | null = null;

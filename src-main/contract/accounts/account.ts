@@ -42,6 +42,11 @@ export const accountSchema = z.strictObject({
 });
 export type Account = z.infer<typeof accountSchema>;
 
+/** Custodians write one number with and without spaces, dashes and capitals. */
+export function numberKey(number: string): string {
+  return number.toUpperCase().replace(/[\s.-]/g, '');
+}
+
 /** An instrument as the custodians know it, and where its closes come from. */
 const knownSecuritySchema = z.strictObject({
   code,

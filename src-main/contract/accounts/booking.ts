@@ -65,7 +65,7 @@ export interface BookingSummary {
 }
 
 /** One import or one edit, across all the accounts that it touched. */
-export interface Batch extends Pick<BookingSummary, 'added' | 'corrected' | 'repeated'> {
+export interface Batch extends Pick<BookingSummary, 'added' | 'corrected' | 'repeated' | 'positions'> {
   batch: number;
   at: string;
   isUndone: boolean;

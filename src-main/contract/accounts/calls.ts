@@ -21,6 +21,10 @@ export interface NamedSeriesItem extends SeriesItem {
 export interface SecurityStatus extends KnownSecurity {
   /** `ambiguous` has several series that fit, and `missing` one that is deleted or excluded. */
   status: 'matched' | 'no-closes' | 'unquoted' | 'unmatched' | 'ambiguous' | 'missing' | 'alias';
+  /** What positions and transactions call it. */
+  shownAs: string;
+  /** The code that the books have it under: its own, or another of the same instrument. */
+  bookedAs: string;
   series?: NamedSeriesItem;
   suggestions: NamedSeriesItem[];
 }

@@ -1,6 +1,8 @@
 // What the Clients screen reads.
+import { currencySchema } from '../basics/currency';
 import type { Problem } from '../basics/errors';
 import { z } from '../basics/schema';
+import { seriesItemSchema } from '../strategies/library-item';
 import type { Explanation } from './account';
 import type { RowEdit } from './calls';
 import type { Break } from './figures';
@@ -37,13 +39,6 @@ export interface Reconciliation {
   idle: (Explanation & { name: string })[];
 }
 
-export interface OpenBreaks {
-  account: number;
-  /** What differs, by name. */
-  names: string[];
-  since: string;
-}
-
 export interface PageFacts {
   /** Why the books could not be valued. The exhibits then have units and cash alone. */
   unvalued?: Problem;
@@ -56,7 +51,10 @@ export interface PageFacts {
 export const PAGE_CALL_INPUTS = {
   'accounts.page': accountSubjectSchema,
   'accounts.breaks': z.strictObject({ id: z.int().min(1), date: z.iso.date().optional() }),
-  'accounts.openBreaks': z.strictObject({}),
   'accounts.working': accountSubjectSchema,
+  /** With `withinMs` it answers after about so long, with the accounts that it has reached. */
+  'accounts.list': z.strictObject({ currency: currencySchema.optional(), withinMs: z.int().min(0).optional() }),
+  'accounts.lastReviews': z.strictObject({}),
+  'accounts.holders': z.strictObject({ item: seriesItemSchema, currency: currencySchema.optional() }),
   'accounts.exportTransactions': z.strictObject({ of: accountOwnerSchema }),
 };

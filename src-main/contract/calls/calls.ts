@@ -1,7 +1,8 @@
 import { booksChoicesSchema, ownersSchema, type BooksPreview, type StoredBooks } from '../accounts/books-import';
 import { booksMappingSchema, type BooksMapping } from '../accounts/mapping';
 import { ACCOUNT_CALL_INPUTS, type AccountCallOutputs } from '../accounts/calls';
-import { PAGE_CALL_INPUTS, type OpenBreaks, type PageFacts, type Reconciliation } from '../accounts/page-calls';
+import type { ClientList, FundHolders, LastReviews } from '../accounts/client-list';
+import { PAGE_CALL_INPUTS, type PageFacts, type Reconciliation } from '../accounts/page-calls';
 import { currencySchema } from '../basics/currency';
 import { moneySchema } from '../basics/money';
 import { monthSchema } from '../basics/month';
@@ -263,8 +264,10 @@ export interface CallOutputs extends AccountCallOutputs {
   'studies.reproduce': { id: number };
   'accounts.page': PageFacts & { exhibits: Exhibit[]; problems: DocumentProblem[] };
   'accounts.breaks': Reconciliation;
-  'accounts.openBreaks': OpenBreaks[];
   'accounts.working': ProducedFile;
+  'accounts.list': ClientList;
+  'accounts.lastReviews': LastReviews;
+  'accounts.holders': FundHolders;
   'accounts.exportTransactions': ProducedFile;
   'views.show': Exhibit[];
   'views.evidence': EvidenceOverview;

@@ -87,6 +87,7 @@ export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
         isUndone,
         files: [...new Set(own.flatMap(({ summary }) => summary.file ?? []))],
         accounts: [...new Set(own.map(({ account }) => account))],
+        positions: [...new Set(own.flatMap(({ summary }) => summary.positions))].sort(),
         added: total('added'),
         corrected: total('corrected'),
         repeated: total('repeated'),

@@ -1,5 +1,7 @@
 import type { PAGE_CALL_INPUTS } from '../../contract/accounts/page-calls';
 import { today } from '../../contract/basics/calendar';
+import { CLIENT_GENRES } from '../../contract/documents/client-settings';
+import { keyOf } from '../../store/library/items';
 import type { Handlers } from '../context';
 import { producedFile } from '../files/produced-file';
 
@@ -8,7 +10,22 @@ export const pageHandlers: Handlers<keyof typeof PAGE_CALL_INPUTS> = {
 
   'accounts.breaks': (input, { quick }) => quick.run('reconciliation', input),
 
-  'accounts.openBreaks': (_, { checking }) => checking.run('openBreaks', {}),
+  // Both on the lane that keeps each account's summary, and that no page waits for.
+  'accounts.list': (input, { checking }) => checking.run('clientList', { ...input, today: today() }),
+  'accounts.holders': (input, { checking }) => checking.run('fundHolders', { ...input, today: today() }),
+
+  'accounts.lastReviews'(_, { library }) {
+    const genres = [CLIENT_GENRES['portfolio-review'], CLIENT_GENRES['account-review']];
+    const months = library.catalogue.latestMonths(genres);
+    const of = (kind: 'client' | 'clientAccount'): Record<number, string> =>
+      Object.fromEntries(
+        library.plainItems.list(kind).flatMap(({ id }) => {
+          const month = months.get(keyOf({ kind, id }));
+          return month ? [[id, month]] : [];
+        }),
+      );
+    return { clients: of('client'), accounts: of('clientAccount') };
+  },
 
   async 'accounts.working'(subject, { quick }) {
     const { name, bytes } = await quick.run('working', { subject, today: today() });

@@ -1,5 +1,5 @@
 import type { Runner } from '../../compute/jobs';
-import { numberKey } from '../../compute/accounts/plan-import';
+import { numberKey } from '../../contract/accounts/account';
 import {
   termsOfNewClients,
   isArriving,

@@ -69,6 +69,17 @@ export class Catalogue {
     );
   }
 
+  /** By link, the latest month of the reports of these genres that have it. */
+  latestMonths(genres: readonly string[]): Map<string, string> {
+    this.complete();
+    const select = `SELECT term, max(month) FROM
+      (SELECT id AS report_id, month FROM catalogue WHERE NOT ${IN_THE_BIN}
+        AND EXISTS (SELECT 1 FROM json_each(?) WHERE instr(detail, value) = 1))
+      JOIN catalogue_links USING (report_id) JOIN catalogue_terms ON id = term_id
+      WHERE kind = ${TERMS.link} GROUP BY term`;
+    return new Map(this.database.prepare<[string], [string, string]>(select).raw().all(JSON.stringify(genres)));
+  }
+
   /** By report, the first thing that `find` makes of one of its texts. A text that many share is searched once. */
   search(find: (text: string) => string | undefined): Map<number, string> {
     this.complete();

@@ -15,6 +15,7 @@
   import DocumentButton from '../../components/DocumentButton.svelte';
   import NoteView from '../../components/exhibits/NoteView.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
+  import FundHolders from '../../components/FundHolders.svelte';
   import ExcludeDialog from './ExcludeDialog.svelte';
   import InstrumentLine from './InstrumentLine.svelte';
   import SeriesDialog from './SeriesDialog.svelte';
@@ -66,6 +67,7 @@
         <BusyButton work={() => exclude(detail, { series: name })}>Exclude the series</BusyButton>
       {/if}
       <span class="grow"></span>
+      {#if isFund(shown)}<FundHolders item={{ dataset: detail.id, series: name }} />{/if}
       {#if isFund(shown)}<button onclick={() => showFund({ dataset: detail.id, series: name })}>
           Open its page
         </button>{/if}

@@ -13,6 +13,7 @@
   import ExhibitCard from '../../components/exhibits/ExhibitCard.svelte';
   import ExhibitList from '../../components/exhibits/ExhibitList.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
+  import FundHolders from '../../components/FundHolders.svelte';
   import IconButton from '../../components/IconButton.svelte';
 
   const FACTS_AT_FIRST = 16;
@@ -47,7 +48,7 @@
           {funds.isShortlisted(name) ? 'Take off the shortlist' : 'Add to the shortlist'}
         </button>
       {/if}
-      {#if item}<AddToPortfolio {item} />{/if}
+      {#if item}<FundHolders {item} /><AddToPortfolio {item} />{/if}
       <DocumentButton label="Make its factsheet" make={() => heldFundFactsheet(holding)} />
     </div>
   </div>

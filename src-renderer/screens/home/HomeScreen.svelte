@@ -24,6 +24,7 @@
   const hasDocuments = $derived(monthEndReports().length > 0);
   const isFollowingSomething = $derived(
     hasDocuments ||
+      savedWork.clientAccounts.items.some(({ value }) => !value.isMadeUp) ||
       savedWork.liveRecords.items.length + savedWork.accounts.items.length + savedWork.screens.items.length > 0 ||
       savedWork.portfolios.items.some(({ value }) => value.band !== undefined),
   );

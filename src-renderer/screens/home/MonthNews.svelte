@@ -41,7 +41,7 @@
 
   $effect(() => {
     const wanted = month;
-    void [library.datasets, savedWork.liveRecords.items];
+    void [library.datasets, savedWork.liveRecords.items, savedWork.clientAccounts.items];
     checklist.request(() => read(wanted));
   });
 </script>

@@ -1,17 +1,26 @@
 import type { Component } from 'svelte';
 import type { Owner } from '../../../state/accounts.svelte';
+import { firmFigures } from '../../../state/client-list.svelte';
 import Overview from './Overview.svelte';
+import Reconciliation from './Reconciliation.svelte';
+import Transactions from './Transactions.svelte';
 
 interface OwnerTab {
   name: string;
   Content: Component<{ owner: Owner }>;
-  /** It shows the period in `owner.subject`, which is then offered above it. */
+  /** It shows the period in `owner.subject`, which is then offered above it, with the settings beside it. */
   hasPeriod?: boolean;
   /** Of what waits for the user there. */
   count?: (owner: Owner) => number | undefined;
 }
 
+function openBreaks({ accounts }: Owner): number {
+  return accounts.reduce((total, { id }) => total + (firmFigures.list?.accounts[id]?.breaks ?? 0), 0);
+}
+
 export const OWNER_TABS: OwnerTab[] = [
   // The first is the one that the page opens on.
   { name: 'Overview', Content: Overview, hasPeriod: true },
+  { name: 'Transactions', Content: Transactions },
+  { name: 'Reconciliation', Content: Reconciliation, count: openBreaks },
 ];

@@ -1,0 +1,87 @@
+// The figures of the Clients list. A figure that there is none of is null.
+import type { SeriesItem } from '../strategies/library-item';
+
+/** Of an account, or of a household, at the end of the last day of its books. */
+export interface OwnerFigures {
+  date: string;
+  currency: string;
+  value: number;
+  /** The value in the list's currency. Null without an exchange rate. */
+  converted: number | null;
+  /** A share of the value. */
+  cash: number | null;
+  /** Time-weighted and after fees. The first two are null unless it was open throughout. */
+  thisYear: number | null;
+  oneYear: number | null;
+  sinceStart: number | null;
+  opened: string | null;
+}
+
+export interface ListedOwner {
+  /** Missing where there are no transactions, or where `unvalued` says why. */
+  figures?: OwnerFigures;
+  unvalued?: string;
+}
+
+export interface ListedAccount extends ListedOwner {
+  /** Those that are not explained. Null if it has never been checked against positions. */
+  breaks: number | null;
+  drift: number | null;
+  /** Null with no mandate. */
+  breaches: number | null;
+  /** Why it could not be set against its model or its mandate. */
+  unchecked?: string;
+}
+
+/** In the list's currency. A transfer within a household is no flow. */
+export interface FirmTotals {
+  /** The latest day that any books reach. The flows are of its year. */
+  date: string;
+  assets: number;
+  paidIn: number;
+  paidOut: number;
+  /** Who is not in the totals, and why. */
+  leftOut: { name: string; why: string }[];
+  /** `only` where the firm has no other accounts, and `apart` where they are left out. */
+  madeUp?: 'only' | 'apart';
+}
+
+export interface ClientList {
+  currency: string;
+  /** By id. */
+  accounts: Record<number, ListedAccount>;
+  /** By the client's id. */
+  households: Record<number, ListedOwner>;
+  /** How many accounts are still to be worked out. Asking again goes on with them. */
+  pending: number;
+  /** Null while any are pending, or if none has a value. */
+  totals: FirmTotals | null;
+  /** For each instrument that any books name, how many accounts hold it now. */
+  holders: Record<string, number>;
+}
+
+/** The month of the latest review that was issued, by id. */
+export type LastReviews = Record<'clients' | 'accounts', Record<number, string>>;
+
+export interface Holder {
+  account: number;
+  date: string;
+  units: number;
+  /** In the account's currency. */
+  value: number;
+  currency: string;
+  /** Of the account's value. */
+  weight: number | null;
+  converted: number | null;
+}
+
+export interface FundHolders {
+  /** That `converted` is in. */
+  currency: string;
+  /** The largest first. */
+  holders: Holder[];
+  /** All the series of the fund's instrument. */
+  series: SeriesItem[];
+  /** The accounts that have it in their books, and cannot be valued. */
+  unvalued: number[];
+}
