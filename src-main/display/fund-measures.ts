@@ -1,7 +1,7 @@
-import { counted, listed } from '../contract/basics/wording';
 import type { Unit } from '../contract/exhibits/exhibit';
 import type { FundMeasure, FundRule, FundStatistic } from '../contract/funds/fund-screen';
 import { formatBrief } from './format';
+import { isForClient, labelled, say } from './languages/reader';
 
 interface Named {
   label: string;
@@ -51,23 +51,62 @@ export function inSentence(label: string): string {
   return /^(Sharpe|Sortino|Calmar|Omega|C?VaR)/.test(label) ? label : label[0].toLowerCase() + label.slice(1);
 }
 
+/** A client gets plainer words than an analyst. */
+export function statisticName(key: FundStatistic): string {
+  if (!isForClient()) return STATISTIC_WORDS[key].label;
+  switch (key) {
+    case 'maxDrawdown':
+      return say('term.worstFall');
+    case 'bestMonth':
+    case 'worstMonth':
+    case 'bestYear':
+    case 'worstYear':
+      return say(`extremes.${key}`);
+    case 'cagr':
+    case 'cumulative':
+    case 'meanExcess':
+    case 'skewness':
+    case 'excessKurtosis':
+    case 'valueAtRisk':
+    case 'tailLoss':
+    case 'upCapture':
+    case 'downCapture':
+      return say(`statistic.${key}`);
+    case 'alpha':
+    case 'beta':
+    case 'calmar':
+    case 'informationRatio':
+    case 'omega':
+    case 'riskAdjustedReturn':
+    case 'sharpe':
+    case 'sortino':
+    case 'trackingError':
+    case 'volatility':
+      return say(`term.${key}`);
+  }
+}
+
 export function measureWords(measure: FundMeasure): Omit<Named, 'hint'> {
   if (measure.type === 'fact') return { label: measure.field, unit: 'ratio' };
-  if (measure.type === 'age') return { label: 'Years of history', unit: 'ratio' };
-  if (measure.type === 'years-in-top-half')
-    return { label: `Years in the top half, of the last ${measure.years}`, unit: 'count' };
-  const [{ label, unit }, over] = [STATISTIC_WORDS[measure.statistic], counted(measure.years, 'year')];
+  if (measure.type === 'age') return { label: say('measure.age'), unit: 'ratio' };
+  const { years } = measure;
+  if (measure.type === 'years-in-top-half') return { label: say('measure.topHalf', { years }), unit: 'count' };
+  const label = say('measure.over', { label: statisticName(measure.statistic), years });
   return measure.type === 'rank'
-    ? { label: `Percentile by ${inSentence(label)}, ${over}`, unit: 'count' }
-    : { label: `${label}, ${over}`, unit };
+    ? { label: say('measure.rank', { label: isForClient() ? label : inSentence(label) }), unit: 'count' }
+    : { label, unit: STATISTIC_WORDS[measure.statistic].unit };
+}
+
+const TESTS = { 'at-least': 'least', 'at-most': 'most', 'one-of': 'among', 'none-of': 'outside' };
+
+function anyOf(values: readonly string[]): string {
+  const last = values.at(-1) ?? '';
+  return values.length > 1 ? say('either', { earlier: values.slice(0, -1).join(', '), last }) : last;
 }
 
 export function ruleWords({ measure, test, limit, values = [] }: FundRule): string {
   const { label, unit } = measureWords(measure);
-  if (test === 'at-least' || test === 'at-most')
-    return limit === undefined
-      ? `${label}: any figure`
-      : `${label}: ${test.replace('-', ' ')} ${formatBrief(limit, unit)}`;
-  if (values.length === 0) return `${label}: any`;
-  return `${label}: ${test === 'none-of' ? 'not ' : ''}${listed(values, 4).replace(/ and (?=[^,]*$)/, ' or ')}`;
+  const isLimit = test === 'at-least' || test === 'at-most';
+  const value = !isLimit ? anyOf(values) : limit === undefined ? '' : formatBrief(limit, unit);
+  return labelled(label, say('screen.test', { test: value ? TESTS[test] : 'any', value }));
 }

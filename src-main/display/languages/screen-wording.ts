@@ -15,6 +15,15 @@ export const SCREEN_WORDING: Partial<Catalogue> = {
   'crises.withProxy': '{name} (with a proxy)',
   'sleeve.tax':
     'Tax on the sales is not counted. The verdict adds the reality check’s frictions, so its Sharpe ratio can be lower.',
+  'measure.rank': 'Percentile by {label}',
+  'universes.shortCash':
+    'Sharpe ratios, alphas and other figures over cash are for {period} only, which is all that the cash rate covers.',
+  'screen.counting': 'The score is the number of tests passed. A fund that lacks a figure fails that test.',
+  'screen.weighing':
+    'Points run from 0 to 100: the share that a fund beats of the other open funds of its universe that have the figure. A tie counts half. The score is their weighted mean, and needs them all. Points need 5 funds.',
+  'fundTable.blank': '– The fund lacks the period, has no price at one end of it, or has a grave finding in it.',
+  'fundTable.doubtful': 'Grave finding',
+  'watch.doubtful': 'It has a grave finding.',
   'trades.now': 'Now',
   'trades.after': 'Target',
   'trades.worth': 'A portfolio worth {sum}, with costs of {bps} bps',

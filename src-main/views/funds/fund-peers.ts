@@ -16,7 +16,7 @@ import { counted } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
 import { SUM_INVESTED, growthLine, peerGrowthLines } from './growth-lines';
-import { PLACE_HINT, TOO_FEW, cashFootnote, placeText, spanText, standingText } from './peer-words';
+import { PLACE_HINT, tooFew, cashFootnote, placeText, spanText, standingText } from './peer-words';
 import { statisticRows } from './shortlist';
 
 const RANK_WINDOWS = [12, 36];
@@ -73,7 +73,7 @@ export function peerTable(
       'Quartile',
       own.map((each) => each?.standing.quartile),
       'count',
-      `1 is the best quarter. ${TOO_FEW}`,
+      `1 is the best quarter. ${tooFew()}`,
     ),
   ];
   const gap = own.every(Boolean)

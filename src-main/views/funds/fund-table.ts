@@ -4,7 +4,7 @@ import { FUND_STATISTICS, LOWER_IS_BETTER, type FundStatistic } from '../../cont
 import { memoised } from '../../core/caching';
 import { attributeNumber } from '../../core/series/attributes';
 import { NO_CASH } from '../../core/series/cash';
-import { calendarPeriods, trailingPeriods, type Period } from '../../core/series/periods';
+import { calendarPeriods, type Period } from '../../core/series/periods';
 import { isPresent } from '../../core/stats/basics/missing';
 import { range } from '../../core/stats/basics/range';
 import { hasClosedBy, hasWholeMonth, isDoubtfulIn, lifeOf, type Fund, type Span } from '../../core/funds/fund';
@@ -12,14 +12,21 @@ import { statisticColumnsOver, type StatisticColumns } from '../../core/funds/fu
 import { percentileOf, placesOf, standingAt, type Places } from '../../core/funds/places';
 import type { RankedUniverse, RankedUniverses } from '../../core/funds/ranked-universes';
 import { rankedReturns, type RankedReturns } from '../../core/funds/ranking';
-import { BLANK } from '../../display/format';
-import { STATISTIC_WORDS, inSentence } from '../../display/fund-measures';
-import { monthLabel } from '../../display/languages/reader';
+import { STATISTIC_WORDS, statisticName } from '../../display/fund-measures';
+import { SCREEN_WORDS, isForClient, labelled, monthLabel, readBy, say } from '../../display/languages/reader';
 import { table } from '../building/exhibits';
-import { PLACE_HINT, TOO_FEW, cashFootnote, fundRow, markedFootnote, spanText, standingText } from './peer-words';
+import {
+  PLACE_HINT,
+  tooFew,
+  cashFootnote,
+  fundRow,
+  markedFootnote,
+  spanText,
+  standingText,
+  trailingNamed,
+} from './peer-words';
 
-const RANK_FORMULA =
-  'A rank runs from 1, the best in its universe, to 100: 1 + 99 × (funds that did better) ÷ (funds − 1), rounded down. Ties share a rank.';
+/** With the words by which a saved choice of columns knows each. */
 const RANKED_BY: [label: string, key: FundStatistic][] = [
   ['return', 'cumulative'],
   ['Sharpe', 'sharpe'],
@@ -78,7 +85,7 @@ function periodColumns(period: Period): FundColumn[] {
       cells: (group) => group.rankingOver(period).returns,
     },
     {
-      label: `Place: ${label}`,
+      label: labelled(say('place'), label),
       unit: 'count',
       hint: PLACE_HINT,
       cells(group) {
@@ -92,9 +99,9 @@ function periodColumns(period: Period): FundColumn[] {
 
 function rankColumns(trailing: Period[]): FundColumn[] {
   const column = (label: string, placesIn: (group: MeasuredGroup) => Places): FundColumn => ({
-    label: `Rank: ${label}`,
+    label: labelled(say('fundTable.rank'), label),
     unit: 'count',
-    hint: RANK_FORMULA,
+    hint: say('fundTable.formula'),
     cells(group) {
       const { places, of } = placesIn(group);
       const ranks = new Float64Array(places.length);
@@ -104,7 +111,7 @@ function rankColumns(trailing: Period[]): FundColumn[] {
   });
   return [
     ...RANKED_BY.map(([label, key]) =>
-      column(label, ({ statistics }) =>
+      column(isForClient() ? statisticName(key) : label, ({ statistics }) =>
         placesOf(LOWER_IS_BETTER.includes(key) ? statistics[key].map((value) => -value) : statistics[key]),
       ),
     ),
@@ -134,10 +141,11 @@ function factColumns({ groups, settings }: RankedUniverses): FundColumn[] {
 }
 
 function statusOf(fund: Fund, { last }: Span, periods: readonly Span[]): string {
-  if (hasClosedBy(fund, last)) return 'Closed';
-  if (fund.graveMonths.length > 0 && periods.some((period) => isDoubtfulIn(fund, period))) return 'Grave finding';
-  if (fund.stale.has(last)) return 'No price';
-  return hasWholeMonth(fund, last) ? 'Open' : 'Not yet open';
+  if (hasClosedBy(fund, last)) return say('fundTable.closed');
+  if (fund.graveMonths.length > 0 && periods.some((period) => isDoubtfulIn(fund, period)))
+    return say('fundTable.doubtful');
+  if (fund.stale.has(last)) return say('fundTable.stale');
+  return say(hasWholeMonth(fund, last) ? 'fundTable.open' : 'fundTable.early');
 }
 
 /** Gives the cells of one row. A number that is not finite is a blank. */
@@ -156,14 +164,16 @@ function rowsAcross(columns: readonly ReturnType<FundColumn['cells']>[]): (place
   };
 }
 
-/** Every fund of every universe, ranked over each period that it has. */
-export function fundTable(universes: RankedUniverses): TableExhibit {
-  const { settings, groups, months, span } = universes;
-  const trailing = trailingPeriods(span.last);
+function periodsOf({ groups, months, span }: RankedUniverses): Period[] {
   const earliest = Math.min(
     ...groups.map(({ funds }) => funds.reduce((least, { firstPriced }) => Math.min(least, firstPriced + 1), months[0])),
   );
-  const periods = [...trailing, ...calendarPeriods(range(earliest, span.last), 10).reverse()];
+  return [...trailingNamed(span.last), ...calendarPeriods(range(earliest, span.last), 10).reverse()];
+}
+
+function ownColumns(universes: RankedUniverses): FundColumn[] {
+  const { span } = universes;
+  const periods = periodsOf(universes);
   const monthText = memoised(isoMonth);
   const end = (which: number): FundColumn['cells'] =>
     eachFund((fund) => {
@@ -171,23 +181,32 @@ export function fundTable(universes: RankedUniverses): TableExhibit {
       return life ? monthText(life[which]) : '';
     });
   const spans = [span, ...periods];
-  const own: FundColumn[] = [
-    { label: 'Universe', isGroup: true, cells: ({ name, funds }) => funds.map(() => name) },
-    { label: 'Currency', hint: 'That of its own prices.', cells: eachFund(({ currency }) => currency ?? '') },
-    { label: 'First month', cells: end(0) },
-    { label: 'Last month', cells: end(1) },
+  return [
+    { label: say('peers.universe'), isGroup: true, cells: ({ name, funds }) => funds.map(() => name) },
+    { label: say('fact.currency'), hint: 'That of its own prices.', cells: eachFund(({ currency }) => currency ?? '') },
+    { label: say('fundTable.first'), cells: end(0) },
+    { label: say('fundTable.last'), cells: end(1) },
     ...periods.flatMap(periodColumns),
     ...FUND_STATISTICS.map((key): FundColumn => ({
       ...STATISTIC_WORDS[key],
+      label: statisticName(key),
       cells: ({ statistics }) => statistics[key],
     })),
-    ...rankColumns(trailing.slice(1)),
+    ...rankColumns(trailingNamed(span.last).slice(1)),
     {
-      label: 'Status',
+      label: say('fundTable.status'),
       hint: `At the end of ${monthLabel(span.last)}.`,
       cells: eachFund((fund) => statusOf(fund, span, spans)),
     },
   ];
+}
+
+/** Every fund of every universe, ranked over each period that it has. */
+export function fundTable(universes: RankedUniverses): TableExhibit {
+  const { settings, groups, span } = universes;
+  const periods = periodsOf(universes);
+  // A choice of columns is saved by their labels on screen.
+  const onScreen = readBy(SCREEN_WORDS, () => ownColumns(universes));
   const hasCash = groups[0].cash !== NO_CASH;
   const shown = settings.columns ?? [
     ...(groups.length > 1 ? ['Universe'] : []),
@@ -197,7 +216,7 @@ export function fundTable(universes: RankedUniverses): TableExhibit {
     'Maximum drawdown',
   ];
   const columns = [
-    ...own.map((column) => ({ ...column, isMinor: !shown.includes(column.label) })),
+    ...ownColumns(universes).map((column, place) => ({ ...column, isMinor: !shown.includes(onScreen[place].label) })),
     ...factColumns(universes),
   ];
 
@@ -214,14 +233,14 @@ export function fundTable(universes: RankedUniverses): TableExhibit {
     ...table(
       [
         'funds',
-        'Funds',
-        `Returns to ${monthLabel(span.last)}, and statistics for ${spanText(span)}; yearly rates above one year`,
+        say('peers.funds'),
+        say('fundTable.subtitle', { month: monthLabel(span.last), period: spanText(span) }),
       ],
       columns.map(({ label, unit, hint, isGroup, isMinor = false }) => ({ label, unit, hint, isGroup, isMinor })),
       rows,
-      `Places are ${inSentence(PLACE_HINT)} ${TOO_FEW}`,
-      shown.some((label) => label.startsWith('Rank')) ? RANK_FORMULA : '',
-      `${BLANK} The fund lacks the period, has no price at one end of it, or has a grave finding in it.`,
+      `${say('shortlist.places')} ${tooFew()}`,
+      shown.some((label) => label.startsWith('Rank')) ? say('fundTable.formula') : '',
+      say('fundTable.blank'),
       cashFootnote(groups[0], span),
       markedFootnote(rows),
     ),

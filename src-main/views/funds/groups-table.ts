@@ -11,7 +11,7 @@ import { medianReturn, rankFunds, returnQuantiles } from '../../core/funds/ranki
 import { survivalOf } from '../../core/funds/survival';
 import { monthLabel } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
-import { TOO_FEW, cashFootnote, spanText } from './peer-words';
+import { tooFew, cashFootnote, spanText } from './peer-words';
 
 /** Every value of a fact as a universe, all side by side. */
 export function groupsTable({ groups, span }: RankedUniverses, field: string): TableExhibit {
@@ -55,7 +55,7 @@ export function groupsTable({ groups, span }: RankedUniverses, field: string): T
   ];
   const heading = `Medians and quartiles of the ranked funds, ${spanText(span)}; yearly rates above one year`;
   return {
-    ...table(['groups', `Funds by ${field}`, heading], columns, rows, TOO_FEW, cashFootnote(groups[0], span)),
+    ...table(['groups', `Funds by ${field}`, heading], columns, rows, tooFew(), cashFootnote(groups[0], span)),
     isList: true,
   };
 }

@@ -11,7 +11,7 @@ import { STYLE_MONTHS, factorFit, fundCorrelation, styleOverTime, type StyleInde
 import { lifeOf, type Fund, type PeerGroup } from '../../core/funds/fund';
 import { shortlistOf, type ChosenFund, type RankedUniverses } from '../../core/funds/ranked-universes';
 import { rolling, rollingPercentiles, rollingSharpe } from '../../core/funds/rolling';
-import { monthLabel, spanLabel } from '../../display/languages/reader';
+import { monthLabel, reader, say, spanLabel } from '../../display/languages/reader';
 import { notes, row, rowOf, table } from '../building/exhibits';
 import { monthlyChart, type ValueByMonth } from '../building/monthly-chart';
 import { crisisTables, monthByYearTable, worstDrawdownsTable } from '../building/track-record';
@@ -35,24 +35,24 @@ function rollingCharts(universes: RankedUniverses, chosen: ChosenFund[]): ChartE
       id,
       title,
       unit,
-      measure: `Over ${count} months${detail}`,
+      measure: say('marked.window', { count, detail }),
       width: 'half',
       axis: unit === 'count' ? 'rank' : undefined,
       // A few years would leave little to draw, so their windows reach back before them.
       lead: settings.years ? 0 : 1 - count,
       lines: chosen.map((each) => ({ name: each.fund.name, colour: each.colour, style: 'line', at: at(each) })),
     });
-  const overZero = groups[0].cash === NO_CASH ? '; with no cash rate' : '';
+  const overZero = groups[0].cash === NO_CASH ? 'zero' : '';
   return [
-    chart('rolling-return', 'Rolling return a year', 'percent', ({ fund }) => rolling(fund, count, compoundYearly)),
-    chart('rolling-volatility', 'Rolling volatility', 'percent', ({ fund }) =>
+    chart('rolling-return', say('marked.return'), 'percent', ({ fund }) => rolling(fund, count, compoundYearly)),
+    chart('rolling-volatility', say('marked.volatility'), 'percent', ({ fund }) =>
       rolling(fund, count, (returns) => standardDeviation(returns) * ROOT_OF_MONTHS),
     ),
     ...(groups[0].hasRatiosOverCash
       ? [
           chart(
             'rolling-sharpe',
-            'Rolling Sharpe ratio',
+            say('marked.sharpe'),
             'ratio',
             ({ fund, group }) => rollingSharpe(fund, count, group.cash),
             overZero,
@@ -61,12 +61,12 @@ function rollingCharts(universes: RankedUniverses, chosen: ChosenFund[]): ChartE
       : []),
     chart(
       'rolling-rank',
-      'Rolling rank by return',
+      say('marked.rank'),
       'count',
       ({ fund, group }) =>
         (month) =>
           percentilesIn(group)(fund, month),
-      '; 1 is best',
+      'rank',
     ),
   ];
 }
@@ -81,7 +81,7 @@ function correlationMaps(universes: RankedUniverses, chosen: ChosenFund[]): Tabl
     fund: fund.name,
   }));
   const map = table(
-    ['correlations', 'Correlations', `Of the monthly returns that each pair has, ${spanLabel(months)}`],
+    ['correlations', say('correlations.title'), say('marked.pairs', { period: spanLabel(months) })],
     fundColumns(chosen),
     rows,
   );
@@ -91,12 +91,12 @@ function correlationMaps(universes: RankedUniverses, chosen: ChosenFund[]): Tabl
 function factorTable({ months, groups, span }: RankedUniverses, chosen: ChosenFund[], factors: Fund[]): TableExhibit {
   const fits = chosen.map(({ fund, group }) => factorFit(fund, factors, group.cash, months));
   return table(
-    ['factors', 'Factor regression', `Monthly returns over cash, ${spanLabel(months)}`],
+    ['factors', say('marked.factors'), say('marked.overCash', { period: spanLabel(months) })],
     fundColumns(chosen),
     [
-      rowOf('Alpha a year', fits, 'alpha', 'percent'),
+      rowOf(say('statistic.alphaYearly'), fits, 'alpha', 'percent'),
       rowOf(
-        'Its t-statistic',
+        say('marked.t'),
         fits,
         'alphaTStatistic',
         'ratio',
@@ -108,12 +108,10 @@ function factorTable({ months, groups, span }: RankedUniverses, chosen: ChosenFu
           fits.map(({ loadings }) => loadings[index]),
         ),
       ),
-      rowOf('R²', fits, 'rSquared'),
-      rowOf('Months', fits, 'months', 'count'),
+      rowOf(say('statistic.rSquared'), fits, 'rSquared'),
+      rowOf(say('months'), fits, 'months', 'count'),
     ],
-    groups[0].cash === NO_CASH
-      ? 'With no cash rate, returns are over zero, which adds to the alpha.'
-      : cashFootnote(groups[0], span),
+    groups[0].cash === NO_CASH ? say('marked.overZero') : cashFootnote(groups[0], span),
   );
 }
 
@@ -126,22 +124,14 @@ export function styleExhibit(
 ): Exhibit[] {
   const weights = styleOverTime(fund, styles, all);
   const months = [...weights.keys()];
-  const title = `Style: ${fund.name}`;
-  if (months.length === 0)
-    return notes(id, title, 'plain', [`It does not share ${STYLE_MONTHS} months in a row with the style indices.`]);
+  const title = say('marked.style', { name: reader().name(fund.name) });
+  const measure = say('marked.mix', { count: STYLE_MONTHS });
+  if (months.length === 0) return notes(id, title, 'plain', [say('marked.noStyle', { count: STYLE_MONTHS })]);
   // One month makes no area to draw.
   if (months.length === 1) {
     const mix = styles.map(({ name }, place) => row(name, [weights.get(months[0])?.[place]], 'percent'));
     return [
-      table(
-        [
-          id,
-          title,
-          `The long-only mix of indices that tracks it best over ${STYLE_MONTHS} months, to ${monthLabel(months[0])}`,
-        ],
-        ['Weight'],
-        mix,
-      ),
+      table([id, title, say('marked.mixTo', { mix: measure, month: monthLabel(months[0]) })], [say('weight')], mix),
     ];
   }
   return [
@@ -150,7 +140,7 @@ export function styleExhibit(
       {
         id,
         title,
-        measure: `The long-only mix of indices that tracks it best over ${STYLE_MONTHS} months`,
+        measure,
         unit: 'percent',
         lines: styles.map(({ name }, colour) => ({
           name,

@@ -1,19 +1,19 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
 import type { ChartExhibit, Exhibit, PlotExhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import type { FundStatistic } from '../../contract/funds/fund-screen';
-import { calendarPeriods, trailingPeriods } from '../../core/series/periods';
+import { calendarPeriods } from '../../core/series/periods';
 import { monthsIn, yearsTo } from '../../core/funds/fund';
 import { fundStatistics, type FundStatistics } from '../../core/funds/fund-statistics';
 import { FEWEST_FOR_PERCENTILES, peerQuantiles } from '../../core/funds/places';
 import { shortlistOf, type RankedUniverses } from '../../core/funds/ranked-universes';
 import { meanCorrelation, meanDispersion } from '../../core/funds/spread';
-import { STATISTIC_WORDS } from '../../display/fund-measures';
-import { monthLabel } from '../../display/languages/reader';
+import { STATISTIC_WORDS, statisticName } from '../../display/fund-measures';
+import { monthLabel, say } from '../../display/languages/reader';
 import { plot, row, rowOf, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
 import { fundDots } from './fund-scatter';
 import { growthLine, peerGrowthLines } from './growth-lines';
-import { TOO_FEW, cashFootnote, spanText, universeColumns } from './peer-words';
+import { tooFew, cashFootnote, spanText, trailingNamed, universeColumns } from './peer-words';
 import { quartileBars } from './quartile-bars';
 
 function summaryTable({ groups, span }: RankedUniverses, figures: FundStatistics[][]): TableExhibit {
@@ -24,9 +24,9 @@ function summaryTable({ groups, span }: RankedUniverses, figures: FundStatistics
         [0.75, 0.5, 0.25],
       ),
     );
-    return ['upper quartile', 'median', 'lower quartile'].map((cut, place) =>
+    return (['upper', 'median', 'lower'] as const).map((cut, place) =>
       row(
-        `${label}, ${cut}`,
+        say(`universes.${cut}`, { label }),
         cuts.map((own) => own[place]),
         STATISTIC_WORDS[key].unit,
       ),
@@ -35,35 +35,40 @@ function summaryTable({ groups, span }: RankedUniverses, figures: FundStatistics
   const returns = groups.map(({ ranking }) => ranking.ranked.map((each) => each.returns));
   const hasFew = returns.some(({ length }) => length < FEWEST_FOR_PERCENTILES);
   return table(
-    ['summary', 'The universes', `Over their common period, ${spanText(span)}`],
+    ['summary', say('universes.title'), say('overview.period', { period: spanText(span) })],
     universeColumns(groups),
     [
       row(
-        'Funds',
+        say('peers.funds'),
         groups.map(({ funds }) => funds.length),
         'count',
       ),
       rowOf(
-        'Ranked',
+        say('peers.ranked'),
         returns,
         'length',
         'count',
         'Those with every month of the common period, and no grave finding in it.',
       ),
-      ...(span.count < MONTHS_PER_YEAR ? spread('Return', 'cumulative') : spread('Return a year', 'cagr')),
-      ...spread('Volatility', 'volatility'),
-      ...(groups[0].hasRatiosOverCash ? spread('Sharpe ratio', 'sharpe') : []),
-      ...spread('Drawdown', 'maxDrawdown'),
+      ...(span.count < MONTHS_PER_YEAR ? spread(say('return'), 'cumulative') : spread(statisticName('cagr'), 'cagr')),
+      ...spread(statisticName('volatility'), 'volatility'),
+      ...(groups[0].hasRatiosOverCash ? spread(statisticName('sharpe'), 'sharpe') : []),
+      ...spread(say('statistic.drawdown'), 'maxDrawdown'),
       row(
-        'Dispersion',
+        say('overview.dispersion'),
         returns.map(meanDispersion),
         'percent',
         "The standard deviation of a month's returns across the funds, averaged over the months.",
       ),
-      row('Mean correlation', returns.map(meanCorrelation), 'ratio', 'Of monthly returns, over all pairs of funds.'),
+      row(
+        say('overview.correlation'),
+        returns.map(meanCorrelation),
+        'ratio',
+        'Of monthly returns, over all pairs of funds.',
+      ),
     ],
     groups[0].hasRatiosOverCash ? cashFootnote(groups[0], span) : '',
-    hasFew ? TOO_FEW : '',
+    hasFew ? tooFew() : '',
   );
 }
 
@@ -76,8 +81,8 @@ function scatter(universes: RankedUniverses, figures: FundStatistics[][]): PlotE
     })),
   );
   return plot(
-    ['risk-return', 'Risk and return', `Return a year against volatility, ${spanText(universes.span)}`],
-    { label: 'Volatility', unit: 'percent' },
+    ['risk-return', say('universes.scatter'), say('overview.scatter', { period: spanText(universes.span) })],
+    { label: statisticName('volatility'), unit: 'percent' },
     'percent',
     fundDots(universes, points),
   );
@@ -86,8 +91,8 @@ function scatter(universes: RankedUniverses, figures: FundStatistics[][]): PlotE
 function medianGrowth(universes: RankedUniverses): ChartExhibit {
   return monthlyChart(universes, {
     id: 'median-growth',
-    title: 'Median growth of 1',
-    measure: 'With the middle half of the ranked funds shaded, log scale',
+    title: say('overview.growth'),
+    measure: say('overview.shaded'),
     unit: 'ratio',
     scale: 'log',
     lead: 1,
@@ -105,13 +110,13 @@ export function overviewExhibits(universes: RankedUniverses): Exhibit[] {
   const years = calendarPeriods(settings.years ? monthsIn(yearsTo(span.last, 11)) : months, 10);
   return [
     ...quartileBars(
-      ['trailing-quartiles', 'Trailing returns', `To ${monthLabel(span.last)}; yearly rates above one year`],
+      ['trailing-quartiles', say('trailing.title'), say('shortlist.subtitle', { date: monthLabel(span.last) })],
       groups,
       shortlist,
-      trailingPeriods(span.last),
+      trailingNamed(span.last),
     ),
     summaryTable(universes, figures),
-    ...quartileBars(['calendar-quartiles', 'Calendar years', 'Return'], groups, shortlist, years),
+    ...quartileBars(['calendar-quartiles', say('shortlist.years'), say('return')], groups, shortlist, years),
     ...(months.length < MONTHS_PER_YEAR ? [] : [scatter(universes, figures)]),
     medianGrowth(universes),
   ];

@@ -4,6 +4,7 @@ import { isPresent } from '../../core/stats/basics/missing';
 import type { PeerGroup } from '../../core/funds/fund';
 import type { ChosenFund } from '../../core/funds/ranked-universes';
 import { rankFunds, returnQuantiles } from '../../core/funds/ranking';
+import { say } from '../../display/languages/reader';
 import { plot, slot } from '../building/exhibits';
 
 /** Each universe's spread of returns over each period, with the chosen funds marked where they are ranked. */
@@ -25,7 +26,7 @@ export function quartileBars(
     const { offset, breadth } = slot(place, groups.length);
     const points = known.map(({ rankings }, x): PlotPoint => {
       const [least, low, y, high, most] = returnQuantiles(rankings[place], [0.05, 0.25, 0.5, 0.75, 0.95]);
-      const middle = { x: x + offset, y, label: `Median of ${rankings[place].ranked.length}` };
+      const middle = { x: x + offset, y, label: say('overview.medianOf', { count: rankings[place].ranked.length }) };
       return isPresent(low) ? { ...middle, low, high, whiskers: [least, most] } : middle;
     });
     return { name, colour, style: 'boxes', breadth, points };
@@ -43,7 +44,7 @@ export function quartileBars(
     }));
     return { name: fund.name, colour, style: 'marks', points };
   });
-  const subtitle = `${detail}. Bars span the middle half of each period's funds, and lines the 5th to 95th percentile`;
+  const subtitle = say('overview.bars', { detail });
   return [
     plot([id, title, subtitle], { categories: known.map(({ period }) => period.label) }, 'percent', [
       ...boxes,

@@ -1,4 +1,3 @@
-import { quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableColumn, TableExhibit } from '../../contract/exhibits/exhibit';
 import {
   measuresOf,
@@ -14,10 +13,10 @@ import { yearsTo } from '../../core/funds/fund';
 import type { RankedUniverses } from '../../core/funds/ranked-universes';
 import { fundsLeft, screenFunds, type Mark, type ScreenedFund } from '../../core/funds/screening';
 import { measureWords, ruleWords } from '../../display/fund-measures';
-import { counted, monthLabel } from '../../display/languages/reader';
-import { notes, row, rowOf, table } from '../building/exhibits';
+import { monthLabel, say } from '../../display/languages/reader';
+import { row, rowOf, table } from '../building/exhibits';
 import { cashFootnote, fundRow, markedFootnote, placeText, universeColumns } from './peer-words';
-import { markText, scoreReason, scoringRule, screenMethod, weightShares } from './screen-words';
+import { markText, scoreReason, scoringRule, screenName, screenNotes, weightShares } from './screen-words';
 
 export function funnelTable(
   { groups, span }: RankedUniverses,
@@ -27,10 +26,10 @@ export function funnelTable(
   const left = screened.map((all) => fundsLeft(all, rules.length));
   const lacking = screened.flat().filter(({ lacksValue }) => lacksValue).length;
   return table(
-    ['screen-funnel', 'Funds left by each rule', `At the end of ${monthLabel(span.last)}`],
+    ['screen-funnel', say('screen.funnel'), say('screen.end', { month: monthLabel(span.last) })],
     universeColumns(groups),
     [
-      rowOf('Open funds', screened, 'length', 'count', 'Those for which the month is whole.'),
+      rowOf(say('screen.open'), screened, 'length', 'count', 'Those for which the month is whole.'),
       ...rules.map((rule, place) =>
         row(
           ruleWords(rule),
@@ -39,7 +38,7 @@ export function funnelTable(
         ),
       ),
     ],
-    lacking > 0 ? `${counted(lacking, 'fund')} dropped out for want of a figure or a fact.` : '',
+    lacking > 0 ? say('screen.dropped', { count: lacking }) : '',
   );
 }
 
@@ -47,12 +46,15 @@ function markColumns(scorecard: Scorecard): TableColumn[] {
   if (scorecard.type === 'passes') return scorecard.tests.map((test) => ({ label: ruleWords(test), unit: 'ratio' }));
   return weightShares(scorecard).flatMap((share, place): TableColumn[] => [
     measureWords(scorecard.criteria[place].measure),
-    { label: `Points × ${share}`, unit: 'count' },
+    { label: say('screen.share', { share }), unit: 'count' },
   ]);
 }
 
 export function testCell(mark: Mark, { measure }: FundRule): string {
-  return `${mark.points ? 'Pass' : 'Fail'}: ${mark.value === null ? 'not known' : markText(mark, measure)}`;
+  return say('screen.outcome', {
+    isPassed: Boolean(mark.points),
+    value: mark.value === null ? say('screen.unknown') : markText(mark, measure),
+  });
 }
 
 function scorecardTable(universes: RankedUniverses, screen: FundScreen, screened: ScreenedFund[][]): TableExhibit {
@@ -73,24 +75,24 @@ function scorecardTable(universes: RankedUniverses, screen: FundScreen, screened
           scorecard.type === 'passes' ? testCell(mark, scorecard.tests[place]) : [mark.value, mark.points],
         ),
       ]),
-      ...(isScored && { hint: `It ${scoreReason(screen, each)}.` }),
+      ...(isScored && { hint: scoreReason(screen, each) }),
       ...(each.isPicked && { isKey: true }),
     }));
   const columns: TableColumn[] = [
-    { label: 'Universe', isGroup: true, isMinor: groups.length === 1 && isScored },
+    { label: say('peers.universe'), isGroup: true, isMinor: groups.length === 1 && isScored },
     {
-      label: 'Place',
+      label: say('place'),
       unit: 'count',
       hint: 'By score, among the funds of its universe that meet the rules.',
       isMinor: !isScored,
     },
-    { label: 'Score', unit: 'count', isMinor: !isScored },
+    { label: say('screen.score'), unit: 'count', isMinor: !isScored },
     ...markColumns(scorecard),
   ];
-  const heading = `The funds that meet the rules of ${quoted(screen.name)}, at the end of ${monthLabel(span.last)}`;
+  const heading = say('screen.meeting', { name: screenName(screen), month: monthLabel(span.last) });
   return {
     ...table(
-      ['scorecard', 'Scorecard', heading],
+      ['scorecard', say('screen.scorecard'), heading],
       columns,
       rows,
       isScored ? scoringRule(scorecard) : '',
@@ -112,7 +114,7 @@ export function screenCashNote({ groups, span }: RankedUniverses, screen: FundSc
     (measure) =>
       'statistic' in measure && measure.statistic !== 'riskAdjustedReturn' && OVER_CASH.includes(measure.statistic),
   );
-  if (groups[0].cash === NO_CASH && !isUnknown) return 'With no cash rate, risk-adjusted returns are over zero.';
+  if (groups[0].cash === NO_CASH && !isUnknown) return say('peers.adjustedOverZero');
   return cashFootnote(groups[0], yearsTo(span.last, Math.max(...years)));
 }
 
@@ -122,6 +124,6 @@ export function screenExhibits(universes: RankedUniverses, screen: FundScreen): 
   return [
     funnelTable(universes, screen, screened),
     { ...scores, footnotes: [...scores.footnotes, screenCashNote(universes, screen)].filter(Boolean) },
-    ...notes('screen-method', 'The screen', 'small-print', [screenMethod(screen)]),
+    ...screenNotes(screen),
   ];
 }

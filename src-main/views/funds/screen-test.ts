@@ -16,7 +16,7 @@ import { remarkText } from '../building/remark-words';
 import { VERDICT_RULES, verdictText } from '../building/verdict-words';
 import { graveNotes } from '../strategies/grave-notes';
 import { hypotheticalGrowth, orReason, resultRows, todaysMembersNotes } from './hypothetical';
-import { screenMethod } from './screen-words';
+import { screenNotes } from './screen-words';
 
 const CHOICES_SHOWN = 12;
 
@@ -125,10 +125,10 @@ export function screenTestExhibits(
     ]),
     ...todaysMembersNotes(groups),
     ...own,
-    ...notes('screen-method', 'The screen', 'small-print', [
-      screenMethod(screen),
+    ...screenNotes(
+      screen,
       `Every ${interval}, counted from January, it buys ${picks}, in equal weights, on the returns known at the end of the month before. Trading costs ${screen.costBps} bps of the amount traded. Entry and exit charges and taxes are not deducted.`,
       VERDICT_RULES,
-    ]),
+    ),
   ];
 }

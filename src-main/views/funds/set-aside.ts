@@ -1,5 +1,4 @@
 import { monthOfDay } from '../../contract/basics/calendar';
-import { listed, quoted } from '../../contract/basics/wording';
 import { isoDate } from '../../contract/data/dataset';
 import type { NoteExhibit, Repairable } from '../../contract/exhibits/exhibit';
 import type { Study } from '../../contract/strategies/study';
@@ -7,8 +6,8 @@ import { graveMoves, type GraveMove } from '../../core/series/grave-moves';
 import { monthlySource } from '../../core/series/imported-series';
 import { isDoubtfulIn, type Fund, type Span } from '../../core/funds/fund';
 import { percent } from '../../display/format';
-import { counted, dayLabel } from '../../display/languages/reader';
-import { advised, notes } from '../building/exhibits';
+import { dayLabel, reader, say } from '../../display/languages/reader';
+import { advised, notes, translated } from '../building/exhibits';
 
 const NAMES_SHOWN = 6;
 
@@ -26,9 +25,12 @@ export function setAsideNotes({ data }: Study, funds: readonly Fund[], span: Spa
     .map((fund) => ({ fund, moves: movesIn(fund, span) }))
     .sort((a, b) => b.moves[b.moves.length - 1].day - a.moves[a.moves.length - 1].day);
   if (doubtful.length === 0) return [];
-  const named = doubtful.map(
-    ({ fund, moves: [{ day, move }] }) =>
-      `${quoted(fund.name)} (${move > 0 ? '+' : ''}${percent(move, 0)} on ${dayLabel(day)})`,
+  const named = doubtful.map(({ fund, moves: [{ day, move }] }) =>
+    say('aside.move', {
+      name: reader().quoted(fund.name),
+      move: `${move > 0 ? '+' : ''}${percent(move, 0)}`,
+      date: dayLabel(day),
+    }),
   );
   const repairable = doubtful.flatMap(({ fund: { series }, moves }): Repairable[] => {
     const { library, version } = data[series.datasetKey];
@@ -37,17 +39,17 @@ export function setAsideNotes({ data }: Study, funds: readonly Fund[], span: Spa
       ? []
       : [{ dataset: library, series: series.column.name, dates }];
   });
-  const banner = notes('set-aside', `${counted(doubtful.length, 'fund')} set aside for suspect prices`, 'warning', [
-    `${listed(named, NAMES_SHOWN)}: not ranked, and in no median, for any period that holds the move.`,
+  const banner = notes('set-aside', say('aside.title', { count: doubtful.length }), 'warning', [
+    say('aside.sentence', { names: reader().list(named, NAMES_SHOWN) }),
   ]);
   const all =
     named.length > NAMES_SHOWN
-      ? notes('set-aside-names', 'All the funds set aside', 'small-print', [`${named.join('; ')}.`])
+      ? notes('set-aside-names', say('aside.all'), 'small-print', [`${named.join('; ')}.`])
       : [];
-  return [
+  return translated([
     ...advised(banner, ['Repair those prices, exclude the series, or confirm that the moves are real.']).map(
       (note) => ({ ...note, repairable }),
     ),
     ...all,
-  ];
+  ]);
 }

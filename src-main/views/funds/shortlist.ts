@@ -1,11 +1,9 @@
 import type { Month } from '../../contract/basics/calendar';
-import { listed, quoted } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { scoredMeasures, type FundScreen, type FundStatistic } from '../../contract/funds/fund-screen';
 import { MAX_COMPARED } from '../../contract/strategies/study';
 import { memoised } from '../../core/caching';
 import { NO_CASH, type Cash } from '../../core/series/cash';
-import { trailingPeriods } from '../../core/series/periods';
 import { range } from '../../core/stats/basics/range';
 import { monthsIn, soundReturnsIn, type Fund, type PeerGroup, type Span } from '../../core/funds/fund';
 import { statisticsOver, type FundStatistics } from '../../core/funds/fund-statistics';
@@ -13,23 +11,31 @@ import { sharedSpan, shortlistOf, type ChosenFund, type RankedUniverses } from '
 import { rankFunds } from '../../core/funds/ranking';
 import { screenFunds, type Mark, type ScreenedFund } from '../../core/funds/screening';
 import { formatValue } from '../../display/format';
-import { STATISTIC_WORDS, inSentence, measureWords } from '../../display/fund-measures';
-import { counted, monthLabel } from '../../display/languages/reader';
-import { notes, row, table } from '../building/exhibits';
+import { STATISTIC_WORDS, measureWords, statisticName } from '../../display/fund-measures';
+import { labelled, monthLabel, reader, say } from '../../display/languages/reader';
+import { notes, row, table, translated } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
 import { SUM_INVESTED, growthLine } from './growth-lines';
 import {
-  PLACE_HINT,
   cashFootnote,
   fundColumns,
   placeText,
   relativeFigures,
   spanText,
   standingText,
+  trailingNamed,
   yardstickName,
 } from './peer-words';
 import { funnelTable, screenCashNote, testCell } from './screen-exhibits';
-import { criterionLabels, failureText, scoreReason, scoringRule, screenMethod, weightShares } from './screen-words';
+import {
+  criterionLabels,
+  failureText,
+  scoreReason,
+  scoringRule,
+  screenName,
+  screenNotes,
+  weightShares,
+} from './screen-words';
 
 export const KEY_FACTS = /^(isin|manager|firm|.*\b(fee|charges?|expense ratio|ter|ocf|fund size)\b.*)$/i;
 const MOST_KEY_FACTS = 5;
@@ -56,7 +62,7 @@ export function statisticRows(
     .filter((key) => cash !== NO_CASH || (key !== 'sharpe' && key !== 'sortino'))
     .map((key) =>
       row(
-        STATISTIC_WORDS[key].label,
+        statisticName(key),
         columns.map((own) => own?.[key]),
         STATISTIC_WORDS[key].unit,
         STATISTIC_WORDS[key].hint,
@@ -76,19 +82,20 @@ function sharedExhibits(chosen: ChosenFund[], span: Span): Exhibit[] {
     .filter((field) => KEY_FACTS.test(field) && chosen.some(({ fund }) => fund.fact(field)))
     .slice(0, MOST_KEY_FACTS);
   const benchmarks = new Map(groups.flatMap(({ benchmark }) => (benchmark ? [[benchmark.name, benchmark]] : [])));
-  const measured = relativeFigures(groups[0]);
-  const against = groups.map((group) => `${yardstickName(group)} for ${group.name}`);
+  const against = groups.map((group) =>
+    say('peers.yardstickFor', { name: yardstickName(group), universe: group.name }),
+  );
   return [
     table(
       [
         'shortlist-table',
-        'The shortlist side by side',
-        `Over the ${counted(span.count, 'month')} that its funds share, ${spanText(span)}`,
+        say('shortlist.side'),
+        say('shortlist.shared', { count: span.count, period: spanText(span) }),
       ],
       fundColumns(chosen),
       [
         row(
-          'Universe',
+          say('peers.universe'),
           chosen.map(({ group }) => group.name),
         ),
         ...facts.map((field) =>
@@ -99,17 +106,15 @@ function sharedExhibits(chosen: ChosenFund[], span: Span): Exhibit[] {
         ),
         ...statisticRows(RISK_ROWS, statistics, groups[0].cash),
       ],
-      benchmarks.size > 0
-        ? `${measured} are against ${listed(against)}.`
-        : `${measured} are against the mean of the ranked funds in each fund's universe.`,
+      relativeFigures(groups[0], benchmarks.size > 0 ? reader().list(against) : say('peers.ownMean')),
       cashFootnote(groups[0], span),
     ),
     monthlyChart(
       { months: monthsIn(span) },
       {
         id: 'shortlist-growth',
-        title: `The shortlist: growth of ${formatValue(SUM_INVESTED, 'count')}`,
-        measure: 'Over the months that its funds share',
+        title: say('shortlist.growth', { sum: formatValue(SUM_INVESTED, 'count') }),
+        measure: say('shortlist.figures'),
         unit: 'count',
         axis: 'close',
         lead: 1,
@@ -123,7 +128,7 @@ function sharedExhibits(chosen: ChosenFund[], span: Span): Exhibit[] {
 }
 
 function ranksTable(chosen: ChosenFund[], last: Month): TableExhibit {
-  const rows = trailingPeriods(last)
+  const rows = trailingNamed(last)
     .slice(1)
     .flatMap((period) => {
       const rankingIn = memoised((group: PeerGroup) => rankFunds(group.funds, period));
@@ -136,20 +141,16 @@ function ranksTable(chosen: ChosenFund[], last: Month): TableExhibit {
           'percent',
         ),
         row(
-          `Place: ${period.label}`,
+          labelled(say('place'), period.label),
           ranked.map((own) => standingText(own?.standing)),
         ),
       ];
     });
   return table(
-    [
-      'shortlist-ranks',
-      'The shortlist against its peers',
-      `Returns to ${monthLabel(last)}; yearly rates above one year`,
-    ],
+    ['shortlist-ranks', say('shortlist.peers'), say('shortlist.returnsTo', { month: monthLabel(last) })],
     fundColumns(chosen),
     rows,
-    `Places are ${inSentence(PLACE_HINT)}`,
+    say('shortlist.places'),
   );
 }
 
@@ -171,28 +172,28 @@ function scorecardRows({ scorecard }: FundScreen, screened: (ScreenedFund | unde
             measureWords(scorecard.criteria[place].measure).unit,
           ),
           row(
-            `Points, weighted ${share}`,
+            say('screen.points', { share }),
             marksAt(place).map((mark) => mark?.points),
             'count',
           ),
         ]);
   const verdicts = row(
-    'Meets the rules',
-    screened.map((own) => (own?.failedRule === null ? 'Yes' : 'No')),
+    say('screen.meets'),
+    screened.map((own) => say(own?.failedRule === null ? 'yes' : 'no')),
   );
   if (labels.length === 0) return [verdicts];
   return [
     ...marks,
     {
       ...row(
-        'Score',
+        say('screen.score'),
         screened.map((own) => own?.score),
         'count',
       ),
       isMarked: true,
     },
     row(
-      'Place in its universe',
+      say('shortlist.ownPlace'),
       screened.map((own) => placeText(own?.standing)),
     ),
     verdicts,
@@ -205,11 +206,12 @@ function reasonFor(
   screened: ScreenedFund | undefined,
   last: Month,
 ): string {
-  if (!screened) return `${fund.name} has no whole month in ${monthLabel(last)}, and is not judged.`;
-  if (screened.failedRule !== null) return `${fund.name} ${failureText(screen, screened)}.`;
-  const reason = scoreReason(screen, screened);
-  const place = screened.standing ? `is ${placeText(screened.standing)} by score in ${group.name}` : 'meets the rules';
-  return `${fund.name} ${place}.${reason && ` It ${reason}.`}`;
+  const name = reader().name(fund.name);
+  if (!screened) return say('screen.noMonth', { name, month: monthLabel(last) });
+  if (screened.failedRule !== null) return `${name} ${failureText(screen, screened)}.`;
+  const place = placeText(screened.standing);
+  const verdict = place ? say('screen.placed', { place, universe: group.name }) : say('screen.passes');
+  return `${name} ${verdict} ${scoreReason(screen, screened)}`.trim();
 }
 
 function screenedExhibits(universes: RankedUniverses, chosen: ChosenFund[], screen: FundScreen): Exhibit[] {
@@ -219,7 +221,11 @@ function screenedExhibits(universes: RankedUniverses, chosen: ChosenFund[], scre
   return [
     funnelTable(universes, screen, universes.groups.map(screenedIn)),
     table(
-      ['shortlist-scorecard', "The shortlist's scorecard", `${quoted(screen.name)}, at the end of ${monthLabel(last)}`],
+      [
+        'shortlist-scorecard',
+        say('shortlist.scorecard'),
+        say('screen.namedEnd', { name: screenName(screen), month: monthLabel(last) }),
+      ],
       fundColumns(chosen),
       scorecardRows(screen, screened),
       scoredMeasures(screen.scorecard).length > 0 ? scoringRule(screen.scorecard) : '',
@@ -227,11 +233,10 @@ function screenedExhibits(universes: RankedUniverses, chosen: ChosenFund[], scre
     ),
     ...notes(
       'shortlist-reasons',
-      'Why these funds',
+      say('screen.why'),
       'plain',
       chosen.map((each, place) => reasonFor(each, screen, screened[place], last)),
     ),
-    ...notes('screen-method', 'The screen', 'small-print', [screenMethod(screen)]),
   ];
 }
 
@@ -246,9 +251,11 @@ export function shortlistExhibits(universes: RankedUniverses): Exhibit[] {
   const { screen, marked = [] } = universes.settings;
   const chosen = shortlistOf(universes);
   const absent = marked.filter((name) => !chosen.some(({ fund }) => fund.name === name));
-  const strangers = notes('shortlist-absent', 'Not in these universes', 'warning', [
-    absent.length > 0 ? `${listed(absent.map(quoted), MAX_COMPARED)}: on the shortlist, and not shown.` : '',
-  ]);
+  const strangers = translated(
+    notes('shortlist-absent', say('shortlist.absent'), 'warning', [
+      absent.length > 0 ? say('shortlist.notShown', { names: reader().names(absent, MAX_COMPARED) }) : '',
+    ]),
+  );
   if (chosen.length === 0)
     return [
       ...strangers,
@@ -260,12 +267,12 @@ export function shortlistExhibits(universes: RankedUniverses): Exhibit[] {
   const span = sharedSpan(funds, monthsOpenTo(universes, funds));
   return [
     ...strangers,
-    ...(span
-      ? sharedExhibits(chosen, span)
-      : notes('shortlist-apart', 'The shortlist side by side', 'plain', [
-          'Its funds have no whole month in common in this period.',
-        ])),
-    ranksTable(chosen, universes.span.last),
-    ...(screen ? screenedExhibits(universes, chosen, screen) : []),
+    ...translated([
+      ...(span
+        ? sharedExhibits(chosen, span)
+        : notes('shortlist-apart', say('shortlist.side'), 'plain', [say('shortlist.apart')])),
+      ranksTable(chosen, universes.span.last),
+      ...(screen ? [...screenedExhibits(universes, chosen, screen), ...screenNotes(screen)] : []),
+    ]),
   ];
 }

@@ -1,7 +1,5 @@
-import { listed } from '../../contract/basics/wording';
 import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import { NO_CASH } from '../../core/series/cash';
-import { trailingPeriods } from '../../core/series/periods';
 import { isPresent } from '../../core/stats/basics/missing';
 import { sum } from '../../core/stats/basics/moments';
 import { yearsTo } from '../../core/funds/fund';
@@ -12,16 +10,24 @@ import type { RankedUniverse, RankedUniverses } from '../../core/funds/ranked-un
 import { rankFunds } from '../../core/funds/ranking';
 import { survivalOf } from '../../core/funds/survival';
 import { percent } from '../../display/format';
-import { counted, monthLabel, periodLabel } from '../../display/languages/reader';
+import { counted, labelled, monthLabel, periodLabel, reader, say } from '../../display/languages/reader';
 import { notes, row, rowOf, table } from '../building/exhibits';
-import { cashFootnote, fundRow, markedFootnote, spanText, universeColumns, yardstickName } from './peer-words';
+import {
+  cashFootnote,
+  fundRow,
+  markedFootnote,
+  spanText,
+  trailingNamed,
+  universeColumns,
+  yardstickName,
+} from './peer-words';
 
-const OUTCOMES = ['Top quartile', 'Second', 'Third', 'Bottom', 'Closed'];
+const OUTCOMES = ['skill.top', 'skill.second', 'skill.third', 'skill.bottom', 'fundTable.closed'] as const;
 const STANDING_LISTED = 20;
 
 function survivalTable({ groups, span }: RankedUniverses): TableExhibit {
   const rows = groups.flatMap((group) =>
-    trailingPeriods(span.last)
+    trailingNamed(span.last)
       .slice(1)
       .flatMap((period) => {
         const { started, closed, setAside, beatOfStarted, beatOfRanked } = survivalOf(
@@ -42,20 +48,24 @@ function survivalTable({ groups, span }: RankedUniverses): TableExhibit {
   );
   const against =
     new Set(groups.map(yardstickName)).size > 1
-      ? listed(groups.map((group) => `${yardstickName(group)} for ${group.name}`))
-      : (groups[0].benchmark?.name ?? "the mean of each universe's ranked funds");
+      ? reader().list(
+          groups.map((group) => say('peers.yardstickFor', { name: yardstickName(group), universe: group.name })),
+        )
+      : groups[0].benchmark
+        ? yardstickName(groups[0])
+        : say('peers.ownMean');
   return table(
-    ['survival', 'Survival', `What became of the funds that started each period, to ${monthLabel(span.last)}`],
+    ['survival', say('sides.survival'), say('skill.survival', { month: monthLabel(span.last) })],
     [
-      ['Started', 'count'],
-      { label: 'Closed', unit: 'count', hint: 'Closed, merged, or no longer reporting.' },
-      ['Share closed', 'percent'],
-      { label: 'Set aside', unit: 'count', hint: 'For a grave finding in the period.' },
-      ['Starters that beat the benchmark', 'percent'],
-      ['Survivors that did', 'percent'],
+      [say('skill.started'), 'count'],
+      { label: say('fundTable.closed'), unit: 'count', hint: 'Closed, merged, or no longer reporting.' },
+      [say('skill.closedShare'), 'percent'],
+      { label: say('skill.aside'), unit: 'count', hint: 'For a grave finding in the period.' },
+      [say('skill.starters'), 'percent'],
+      [say('skill.survivors'), 'percent'],
     ],
     rows,
-    `The benchmark is ${against}. Among the starters, a fund that closed or was set aside counts as one that did not beat it.`,
+    say('skill.benchmark', { name: against }),
   );
 }
 
@@ -69,29 +79,32 @@ function persistenceTable({ groups, span, settings }: RankedUniverses): TableExh
       if (total === 0) return [];
       return [
         row(
-          `${name}, ${counted(years, 'year')}`,
+          `${name}, ${say('peers.years', { count: years })}`,
           [total, ...shares(outcomes)],
           'percent',
           `${counted(pairs, 'pair')} of periods, ${periodLabel(first, span.last)}.`,
         ),
-        row('By chance', ['', ...shares(byChance)], 'percent', 'Where funds drawn by lot from the same cohorts went.'),
+        row(
+          say('skill.chance'),
+          ['', ...shares(byChance)],
+          'percent',
+          'Where funds drawn by lot from the same cohorts went.',
+        ),
       ];
     }),
   );
   return table(
+    ['persistence', say('skill.persistence'), say('skill.went', { month: monthLabel(span.last) })],
     [
-      'persistence',
-      'Persistence',
-      `Where one period's top quartile by return went in the next, over all such pairs to ${monthLabel(span.last)}`,
-    ],
-    [
-      { label: 'Cases', unit: 'count', hint: 'A fund counts once for each period that it ended in the top quartile.' },
-      ...OUTCOMES,
+      {
+        label: say('skill.cases'),
+        unit: 'count',
+        hint: 'A fund counts once for each period that it ended in the top quartile.',
+      },
+      ...OUTCOMES.map((key) => say(key)),
     ],
     rows,
-    rows.length === 0
-      ? `No universe has ${FEWEST_FOR_PERCENTILES} funds through two periods in a row.`
-      : "The next period's quartiles are among the funds that were ranked in the first. Funds of one style rise and fall together, so a gap to chance need not be skill.",
+    rows.length === 0 ? say('skill.tooFew', { count: FEWEST_FOR_PERCENTILES }) : say('skill.styles'),
   );
 }
 
@@ -102,9 +115,7 @@ function stands({ adjusted }: AlphaTest): boolean {
 function luckExhibits(universes: RankedUniverses, tests: readonly AlphaTest[][]): Exhibit[] {
   const { groups, span } = universes;
   if (tests.flat().length === 0)
-    return notes('luck-refused', 'Luck', 'plain', [
-      `Testing alphas needs ${FEWEST_MONTHS_FOR_LUCK} months that the funds, their benchmark and the cash rate all have, and funds that differ from the benchmark.`,
-    ]);
+    return notes('luck-refused', say('skill.luck'), 'plain', [say('skill.refused', { count: FEWEST_MONTHS_FOR_LUCK })]);
   const count = (passes: (test: AlphaTest) => boolean): number[] =>
     tests.map((all) => (all.length > 0 ? all.filter(passes).length : NaN));
   const standing = groups
@@ -121,63 +132,61 @@ function luckExhibits(universes: RankedUniverses, tests: readonly AlphaTest[][])
         test.tStatistic,
         test.pValue,
         test.adjusted,
-        stands(test) ? 'Yes' : 'No',
+        say(stands(test) ? 'yes' : 'no'),
       ]),
     );
   const shown = standing.filter(({ isMarked }, place) => isMarked || place < STANDING_LISTED);
   const luck = table(
-    ['luck', 'Luck', `Alphas against each universe's benchmark, ${spanText(span)}`],
+    ['luck', say('skill.luck'), say('skill.alphas', { period: spanText(span) })],
     universeColumns(groups),
     [
-      rowOf('Funds tested', tests, 'length', 'count'),
+      rowOf(say('skill.tested'), tests, 'length', 'count'),
       row(
-        'Positive alphas',
+        say('skill.positive'),
         count(({ alpha }) => alpha > 0),
         'count',
       ),
       row(
-        'Of them, significant on their own',
+        say('skill.significant'),
         count(({ alpha, pValue }) => alpha > 0 && pValue <= LUCK_LEVEL),
         'count',
         'A two-sided p-value of 5% or less.',
       ),
       row(
-        'Luck alone would give',
+        say('skill.expected'),
         tests.map(({ length }) => (length * LUCK_LEVEL) / 2),
         'ratio',
         '2.5% of the funds tested.',
       ),
       {
         ...row(
-          'Positive alphas that stand',
+          say('skill.positiveStand'),
           count((test) => test.alpha > 0 && stands(test)),
           'count',
         ),
         isMarked: true,
       },
       row(
-        'Negative alphas that stand',
+        say('skill.negativeStand'),
         count((test) => test.alpha < 0 && stands(test)),
         'count',
       ),
     ],
-    'An alpha stands if it passes the test of Benjamini and Hochberg, which allows for the number of funds looked at, at a false discovery rate of 5%. Only survivors are tested, which flatters the rest.',
-    groups[0].cash === NO_CASH
-      ? "With no cash rate, an alpha here is the mean difference from the benchmark, with no allowance for the fund's beta."
-      : cashFootnote(groups[0], span),
+    say('skill.test'),
+    groups[0].cash === NO_CASH ? say('skill.noCash') : cashFootnote(groups[0], span),
   );
   const funds = table(
-    ['luck-funds', 'Alphas, fund by fund', `Those that stand, and the shortlist, ${spanText(span)}`],
+    ['luck-funds', say('skill.byFund'), say('skill.listed', { period: spanText(span) })],
     [
-      'Universe',
-      ['Alpha a year', 'percent'],
-      't-statistic',
-      ['p-value', 'percent'],
-      ['Allowing for the number', 'percent'],
-      'Stands',
+      say('peers.universe'),
+      [say('statistic.alphaYearly'), 'percent'],
+      say('skill.t'),
+      [say('term.pValue'), 'percent'],
+      [say('skill.adjusted'), 'percent'],
+      say('skill.stands'),
     ],
     shown,
-    shown.length < standing.length ? `${standing.length - shown.length} more stand, with lower t-statistics.` : '',
+    shown.length < standing.length ? say('skill.more', { count: standing.length - shown.length }) : '',
     markedFootnote(shown),
   );
   return shown.length > 0 ? [luck, funds] : [luck];
@@ -191,16 +200,20 @@ function inShort(group: RankedUniverse, tests: readonly AlphaTest[]): string {
   const standing = tests.filter((test) => test.alpha > 0 && stands(test)).length;
   const sentences = [
     isPresent(beatOfStarted)
-      ? `Of the ${counted(started, 'fund')} that started ${spanText(span)}, ${percent(beatOfStarted, 0)} beat ${yardstickName(group)}${closed > 0 ? `, and ${closed} closed` : ''}.`
+      ? say('skill.beat', {
+          count: started,
+          period: spanText(span),
+          share: percent(beatOfStarted, 0),
+          yardstick: yardstickName(group),
+          closed,
+        })
       : '',
     cases > 0
-      ? `A year's top quartile stayed there the next year ${percent(outcomes[0] / cases, 0)} of the time, against ${percent(byChance[0] / cases, 0)} by chance.`
+      ? say('skill.stayed', { share: percent(outcomes[0] / cases, 0), chance: percent(byChance[0] / cases, 0) })
       : '',
-    tests.length > 0
-      ? `${standing || 'None'} of ${counted(tests.length, 'fund')} ${standing > 1 ? 'have' : 'has'} a positive alpha that stands, allowing for the number looked at.`
-      : '',
+    tests.length > 0 ? say('skill.standing', { standing, count: tests.length }) : '',
   ].filter(Boolean);
-  return sentences.length > 0 ? `${group.name}: ${sentences.join(' ')}` : '';
+  return sentences.length > 0 ? labelled(group.name, sentences.join(' ')) : '';
 }
 
 export function skillOrLuckExhibits(universes: RankedUniverses): Exhibit[] {
@@ -209,7 +222,7 @@ export function skillOrLuckExhibits(universes: RankedUniverses): Exhibit[] {
   return [
     ...notes(
       'skill-in-short',
-      'In short',
+      say('skill.short'),
       'plain',
       groups.map((group, place) => inShort(group, tests[place])),
     ),

@@ -8,6 +8,7 @@ import type { Fund, Span } from '../../core/funds/fund';
 import { requireSurvivors, shortlistOf, type RankedUniverses } from '../../core/funds/ranked-universes';
 import { requireScreenFacts } from '../../core/funds/screening';
 import type { RunStudy } from '../../core/funds/strategies-for-all';
+import { translated } from '../building/exhibits';
 import { chosenFund, fundPageExhibits } from './fund-page';
 import { fundTable } from './fund-table';
 import { groupsTable } from './groups-table';
@@ -45,23 +46,23 @@ function partExhibits(
     case 'groups':
       return [groupsTable(universes, settings.groupBy ?? '')];
     case 'overview':
-      return overviewExhibits(universes);
+      return translated(overviewExhibits(universes));
     case 'table':
-      return [fundTable(universes)];
+      return translated([fundTable(universes)]);
     case 'fund':
       return fundPageExhibits(universes, chosenFund(universes, settings.fund));
     case 'fund-managed':
       return managedFundExhibits(universes, chosenFund(universes, settings.fund), runStudy);
     case 'screen':
-      return screenExhibits(universes, screenOf(universes));
+      return translated(screenExhibits(universes, screenOf(universes)));
     case 'watchlist':
-      return [watchlistTable(universes, screenOf(universes))];
+      return translated([watchlistTable(universes, screenOf(universes))]);
     case 'shortlist':
       return shortlistExhibits(universes);
     case 'funds':
-      return [...shortlistExhibits(universes), ...markedFundExhibits(universes)];
+      return [...shortlistExhibits(universes), ...translated(markedFundExhibits(universes))];
     case 'skill':
-      return skillOrLuckExhibits(universes);
+      return translated(skillOrLuckExhibits(universes));
     case 'screen-test':
       return screenTestExhibits(universes, screenOf(universes), runStudy, progress);
     case 'strategies':

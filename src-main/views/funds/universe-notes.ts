@@ -10,9 +10,9 @@ import { hasClosedBy, lifeOf, returnsIn, type Fund, type Span, type TrackRecord 
 import type { RankedUniverse, RankedUniverses } from '../../core/funds/ranked-universes';
 import { convertedCurrenciesOf } from '../../core/study/result-currency';
 import { describeStrategy } from '../../display/describe/strategy';
-import { counted, monthLabel } from '../../display/languages/reader';
+import { counted, monthLabel, reader, say } from '../../display/languages/reader';
 import { basisNote } from '../building/basis-note';
-import { advised, notes } from '../building/exhibits';
+import { advised, notes, translated } from '../building/exhibits';
 import { remarkText } from '../building/remark-words';
 import { cashFootnote, relativeFigures, spanText, yardstickName } from './peer-words';
 
@@ -61,25 +61,25 @@ function currencyWarnings(universes: RankedUniverses): NoteExhibit[] {
 }
 
 function cashWarnings({ cash, settings, groups, span }: RankedUniverses): NoteExhibit[] {
-  const say = (title: string, text: string): NoteExhibit[] =>
+  const warn = (title: string, text: string): NoteExhibit[] =>
     advised(notes('cash', title, 'warning', [text]), [
       'Choose one cash rate for all the universes, in the currency of the figures, that covers the period.',
     ]);
   switch (cash.kind) {
     case 'one':
-      return say(
+      return warn(
         'The cash rate',
         [cashFootnote(groups[0], span), ...cashRemarks(cash.series, false).map(remarkText)].filter(Boolean).join(' '),
       );
     case 'none':
-      return settings.needsCash ? [] : say('No cash rate', cashFootnote(groups[0], span));
+      return settings.needsCash ? [] : warn('No cash rate', cashFootnote(groups[0], span));
     case 'several':
-      return say(
+      return warn(
         'No single cash rate',
         `The universes name different cash rates, ${listed(cash.names.map(quoted))}, so there are no Sharpe ratios or alphas.`,
       );
     case 'other-currency':
-      return say(
+      return warn(
         'No single cash rate',
         `The cash rate ${quoted(cash.name)} is in ${cash.currency}, and not all these figures are, so there are no Sharpe ratios or alphas.`,
       );
@@ -98,11 +98,8 @@ function survivorshipWarnings(universes: RankedUniverses, since: Month): NoteExh
   const { groups } = universes;
   const closed = unplacedClosures(universes, since);
   const facts = [...new Set(groups.flatMap(({ members }) => pickingFacts(members)))];
-  return notes('unclassified', 'Closed funds are missing', 'warning', [
-    closed > 0
-      ? `${counted(closed, 'fund')} that closed since ${monthLabel(since)} ${closed > 1 ? 'have' : 'has'} no ${listed(facts)}, and so cannot be placed in these universes. Their figures lean towards survivors.`
-      : '',
-  ]);
+  const sentence = say('peers.unplaced', { count: closed, month: monthLabel(since), facts: reader().list(facts) });
+  return translated(notes('unclassified', say('peers.missing'), 'warning', closed > 0 ? [sentence] : []));
 }
 
 function benchmarkWarnings({ groups, span }: RankedUniverses): NoteExhibit[] {
@@ -142,10 +139,16 @@ export function universeWarnings(universes: RankedUniverses, since: Month, isAbo
 export function periodNotes(universes: RankedUniverses): NoteExhibit[] {
   const { groups, span } = universes;
   const currency = figuresCurrency(universes);
-  const counts = groups.map(({ name, ranking, funds }) => `${ranking.ranked.length} of ${funds.length} in ${name}`);
-  return notes('period', `Common period: ${spanText(span)}`, 'plain', [
-    `${counted(span.count, 'month')}${currency ? `, in ${currency}` : ''}. Funds that have all of it: ${counts.join('; ')}. Other periods rank every fund that has them.`,
-  ]);
+  const counts = groups.map(({ name, ranking, funds }) =>
+    say('peers.countIn', { ranked: String(ranking.ranked.length), all: String(funds.length), universe: name }),
+  );
+  const months = say('peers.months', { count: span.count });
+  const length = currency ? say('peers.inCurrency', { length: months, currency }) : months;
+  return translated(
+    notes('period', say('peers.common', { period: spanText(span) }), 'plain', [
+      say('peers.whole', { length, counts: counts.join('; ') }),
+    ]),
+  );
 }
 
 /** `shown` are the funds whose own figures these are, if not all. `hypothetical` names what was run on them. */
@@ -191,7 +194,7 @@ function groupNote(group: RankedUniverse, { last }: Span, study: Study): string 
   const closed = ranking.started.filter((fund) => hasClosedBy(fund, last)).length;
   const lacksRates = funds.filter(({ series }) => series.monthsWithoutRate.length > 0).map((fund) => fund.name);
   return [
-    `${name}: ${relativeFigures(group)} are against ${yardstickName(group)}.`,
+    `${name}: ${relativeFigures(group, yardstickName(group))}`,
     ...saved.map((strategy) => `${strategy.name}: ${describeStrategy(strategy, study)}`),
     others.length > 0
       ? `${counted(others.length, 'fund')} ${others.length > 1 ? 'lack' : 'lacks'} the common period and ${others.length > 1 ? 'are' : 'is'} not ranked over it: ${listed(

@@ -1,5 +1,4 @@
 import type { Month } from '../../contract/basics/calendar';
-import { quoted } from '../../contract/basics/wording';
 import type { TableExhibit } from '../../contract/exhibits/exhibit';
 import { scoredMeasures, type FundScreen } from '../../contract/funds/fund-screen';
 import { isPresent } from '../../core/stats/basics/missing';
@@ -8,28 +7,28 @@ import type { Standing } from '../../core/funds/places';
 import type { RankedUniverses } from '../../core/funds/ranked-universes';
 import { meetsRules, watchlistOf, type WatchedFund } from '../../core/funds/watchlist';
 import { BLANK } from '../../display/format';
-import { monthLabel } from '../../display/languages/reader';
+import { monthLabel, say } from '../../display/languages/reader';
 import { table } from '../building/exhibits';
 import { fundRow, lengthText, markedFootnote, placeText } from './peer-words';
-import { failureText } from './screen-words';
+import { failureText, screenName } from './screen-words';
 
 function changeText(screen: FundScreen, { fund, before, now }: WatchedFund, month: Month): string {
   if (!now.screened)
     return lifeOf(fund) && hasClosedBy(fund, month)
-      ? `Its prices stop in ${monthLabel(fund.lastPriced)}.`
-      : 'It has no price for the month.';
+      ? say('watch.stopped', { month: monthLabel(fund.lastPriced) })
+      : say('watch.unpriced');
   const [was, is] = [before.standing?.quartile ?? NaN, now.standing?.quartile ?? NaN];
   const [wasPicked, isPicked] = [Boolean(before.screened?.isPicked), now.screened.isPicked];
   const isScored = scoredMeasures(screen.scorecard).length > 0;
   const changes = [
-    fund.graveMonths.includes(month) ? 'It has a grave finding.' : '',
+    fund.graveMonths.includes(month) ? say('watch.doubtful') : '',
     meetsRules(before) === meetsRules(now)
       ? ''
       : meetsRules(now)
-        ? 'It now meets the rules.'
-        : `It now ${failureText(screen, now.screened)}.`,
-    wasPicked === isPicked || !isScored ? '' : `It has ${isPicked ? 'entered' : 'left'} the best ${screen.picks}.`,
-    isPresent(was + is) && was !== is ? `It ${is < was ? 'rose' : 'fell'} from Q${was} to Q${is} by return.` : '',
+        ? say('watch.meets')
+        : say('watch.fails', { failure: failureText(screen, now.screened) }),
+    wasPicked === isPicked || !isScored ? '' : say('watch.picked', { isIn: isPicked, count: screen.picks }),
+    isPresent(was + is) && was !== is ? say('watch.moved', { isUp: is < was, was, is }) : '',
   ];
   return changes.filter(Boolean).join(' ');
 }
@@ -59,7 +58,7 @@ export function watchlistTable(universes: RankedUniverses, screen: FundScreen): 
   const { last } = span;
   const rows = fundNews(universes, screen).map(({ fund, before, now, news }) =>
     fundRow(universes, fund.name, [
-      news || 'No change.',
+      news || say('watch.same'),
       periodReturn(soundReturnsIn(fund, { last, count: 1 })),
       movedText(now.screened?.standing, before.screened?.standing),
       movedText(now.standing, before.standing),
@@ -67,19 +66,15 @@ export function watchlistTable(universes: RankedUniverses, screen: FundScreen): 
   );
 
   return table(
+    ['watchlist', say('watch.title'), say('watch.subtitle', { month: monthLabel(last), name: screenName(screen) })],
     [
-      'watchlist',
-      'Watchlist',
-      `What changed in ${monthLabel(last)} for the shortlist, and under the screen ${quoted(screen.name)}`,
-    ],
-    [
-      'What changed',
-      ['Return in the month', 'percent'],
-      ['Place by score', 'count'],
-      [`Place by return over ${lengthText(span)}`, 'count'],
+      say('watch.what'),
+      [say('watch.return'), 'percent'],
+      [say('watch.byScore'), 'count'],
+      [say('watch.byReturn', { length: lengthText(span) }), 'count'],
     ],
     rows,
-    "It lists the shortlist, the screen's picks of either month, and the funds that began or ceased to meet its rules. Last month's place is in brackets, and facts are today's in both months.",
+    say('watch.footnote'),
     markedFootnote(rows),
   );
 }

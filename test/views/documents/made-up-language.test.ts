@@ -3,6 +3,7 @@ import { IntlMessageFormat } from 'intl-messageformat';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { portfolioSubject } from '../../../src-main/compose/portfolios/portfolio-subject';
 import { screensOf } from '../../../src-main/compose/documents/subject-screens';
+import { ACCOUNT_PARTS } from '../../../src-main/contract/accounts/subject';
 import { attempt } from '../../../src-main/contract/basics/errors';
 import { z } from '../../../src-main/contract/basics/schema';
 import { CLIENT_TEMPLATES, clientSettingsSchema } from '../../../src-main/contract/documents/client-settings';
@@ -55,10 +56,12 @@ const EVERY_OPTION = Object.fromEntries(
 );
 
 let service, subjects, usersTexts;
+const withAllExhibits = new Set();
 
 /** Whatever a document may be about. A kind that fits none of them fails, and needs its subject added here. */
 async function subjectsOfTheSample({ call }) {
   const contents = await libraryContentsOf(call);
+  const [account] = await call('accounts.addSample');
   const [{ id: studyId, study }] = contents.studies;
   const universes = (await call('documents.list', { kind: 'universe' })).map(({ value }) => value);
   const board = { data: {}, years: 3, universes, needsCash: true, screen: USUAL_SCREEN, marked: ['C Fund', 'L 2065'] };
@@ -72,6 +75,7 @@ async function subjectsOfTheSample({ call }) {
       ...portfolioSubject(contents, id),
     })),
     { kind: 'universes', board, part: 'overview' },
+    { kind: 'account', part: ACCOUNT_PARTS[0], of: { account }, period: { span: 'year' } },
   ];
 }
 
@@ -81,6 +85,7 @@ async function textsOfTheUser({ call }) {
   const texts = [
     ...(await call('bin.list')).map(({ name }) => name),
     ...(await call('studies.list')).flatMap(({ study }) => study.strategies.map(({ name }) => name)),
+    ...(await call('documents.list', { kind: 'account' })).flatMap(({ value }) => [value.custodian, value.number]),
     ...details
       .flatMap(({ outline, attributes }) => [outline.series.map(({ name }) => name), attributes?.rows ?? []])
       .flat(2),
@@ -101,14 +106,17 @@ function strayWords(printed) {
   return [...new Set(rest.match(/\p{sc=Latin}+/gu))].filter((word) => !NOT_WORDS.includes(word));
 }
 
-/** With every exhibit of the subject that is quick to make, and that the check lets a client of this language have. */
+/** With every exhibit of the subject but the tests of a rule on the past, which are research. */
 async function withExhibits(report) {
   const sections = [];
-  for (const { key: screen } of screensOf(report.views[0]).filter(({ view }) => !isSlow(view))) {
+  for (const { key: screen } of screensOf(report.views[0]).filter(
+    ({ view }) => !isSlow(view) || view.kind === 'portfolio',
+  )) {
     const { value = [] } = await attempt(() => service.call('templates.exhibits', { report, screen }));
-    for (const { exhibit, title, isTranslated } of value)
-      if (isTranslated) sections.push({ type: 'exhibit', id: `own-${sections.length}`, screen, exhibit, title });
+    for (const { exhibit, title } of value)
+      sections.push({ type: 'exhibit', id: `own-${sections.length}`, screen, exhibit, title });
   }
+  expect(sections.length).toBeGreaterThan(5);
   return { ...report, document: { ...report.document, sections } };
 }
 
@@ -124,8 +132,10 @@ test.for(CLIENT_TEMPLATES)('%s prints only the catalogueâ€™s words and the userâ
     const { value, problem } = await attempt(() => service.call('reports.preview', { report }));
     if (problem) expect(problem.message).toMatch(/cannot be made from this subject|is not a proposal/);
     if (problem) continue;
-    const { file } =
-      made++ === 0 ? await service.call('reports.preview', { report: await withExhibits(report) }) : value;
+    const isNew = !withAllExhibits.has(subject);
+    withAllExhibits.add(subject);
+    const { file } = isNew ? await service.call('reports.preview', { report: await withExhibits(report) }) : value;
+    made++;
     expect(strayWords(await textOfPdf(bytesOf(file))), `of a ${subject.kind}`).toEqual([]);
   }
   expect(made, 'subjects that it can be made from').toBeGreaterThan(0);

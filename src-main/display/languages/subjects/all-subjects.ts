@@ -3,9 +3,11 @@ import { ACCOUNT_REVIEW_PHRASES } from './account-review';
 import { ACCOUNT_PHRASES } from './accounts';
 import { MANDATE_PHRASES } from './mandates';
 import { ATTRIBUTION_PHRASES } from './attribution';
+import { FUND_PHRASES } from './funds';
 import { NAME_PHRASES } from './names';
 import { PORTFOLIO_PHRASES } from './portfolios';
 import { SIDE_BY_SIDE_PHRASES } from './side-by-side';
+import { SKILL_PHRASES } from './skill-or-luck';
 import { STRATEGY_PHRASES } from './strategies';
 import { WORKING_PHRASES } from './working';
 
@@ -17,6 +19,8 @@ const ALL = {
   ...WORKING_PHRASES,
   ...ATTRIBUTION_PHRASES,
   ...SIDE_BY_SIDE_PHRASES,
+  ...FUND_PHRASES,
+  ...SKILL_PHRASES,
   ...NAME_PHRASES,
   ...MANDATE_PHRASES,
 };

@@ -25,4 +25,10 @@ export const NAME_PHRASES = {
   'name.proposal': ['Proposal', 'Vorschlag', 'Proposition', 'Forslag'],
   'name.current': ['Current portfolio', 'Aktuelles Portfolio', 'Portefeuille actuel', 'Nåværende portefølje'],
   'name.without': ['No {field}', 'Ohne Angabe: {field}', 'Non renseigné\u00a0: {field}', 'Ikke oppgitt: {field}'],
+  'name.screen': [
+    'Return, drawdown and consistency',
+    'Rendite, Rückgang und Beständigkeit',
+    'Performance, baisse et régularité',
+    'Avkastning, fall og jevnhet',
+  ],
 } satisfies Phrases;

@@ -9,8 +9,9 @@ import type { PeerGroup } from '../../../core/funds/fund';
 import type { RankedUniverses } from '../../../core/funds/ranked-universes';
 import { fundsLeft, requireScreenFacts, screenFunds, type ScreenedFund } from '../../../core/funds/screening';
 import type { Phrasebook } from '../../../display/languages/phrasebook';
+import { measureWords, ruleWords } from '../../../display/fund-measures';
 import { sentences, type Brief } from '../drafting';
-import { measureCell, measureName, placeCell, ruleName } from './measures';
+import { measureCell, placeCell } from './measures';
 import { fundColumns, type ListedFund } from './shortlist';
 
 function scoreRows(
@@ -28,9 +29,9 @@ function scoreRows(
   if (scoredMeasures(scorecard).length === 0) return [meets];
   const marks =
     scorecard.type === 'passes'
-      ? scorecard.tests.map((test, place) => row(ruleName(words, test), (own) => answer(own.marks[place].points > 0)))
+      ? scorecard.tests.map((test, place) => row(ruleWords(test), (own) => answer(own.marks[place].points > 0)))
       : scorecard.criteria.flatMap(({ measure, weight }, place, all) => [
-          row(measureName(words, measure), (own) => measureCell(words, measure, own.marks[place].value)),
+          row(measureWords(measure).label, (own) => measureCell(words, measure, own.marks[place].value)),
           row(
             words.say('screen.points', { share: words.percent(weight / sum(all.map((each) => each.weight)), 0) }),
             (own) => words.cell(own.marks[place].points, 'count'),
@@ -54,7 +55,7 @@ function reasonFor(
 ): string {
   if (!screened) return words.say('screen.absent');
   const { failedRule, standing, marks } = screened;
-  if (failedRule !== null) return words.say('screen.fails', { rule: words.quoted(ruleName(words, rules[failedRule])) });
+  if (failedRule !== null) return words.say('screen.fails', { rule: words.quoted(ruleWords(rules[failedRule])) });
   if (!standing) return words.say('screen.passes');
   const placed = words.say('screen.placed', {
     place: placeCell(words, standing).text,
@@ -63,7 +64,7 @@ function reasonFor(
   const points = marks.map((mark) => mark.points);
   if (scorecard.type === 'passes' || new Set(points).size < 2 || !points.every(isPresent)) return placed;
   const names = Array.from(ascendingOrder(points), (place) =>
-    words.quoted(measureName(words, scorecard.criteria[place].measure)),
+    words.quoted(measureWords(scorecard.criteria[place].measure).label),
   );
   return sentences(placed, words.say('screen.strongest', { best: names[names.length - 1], worst: names[0] }));
 }
@@ -85,7 +86,7 @@ export function screenItems(
     title: words.say('screen.funnel'),
     subtitle,
     columns: groups.map(({ name }) => ({ label: name })),
-    rows: [words.say('screen.open'), ...screen.rules.map((rule) => ruleName(words, rule))].map((label, place) => ({
+    rows: [words.say('screen.open'), ...screen.rules.map((rule) => ruleWords(rule))].map((label, place) => ({
       label,
       cells: left.map((own) => words.cell(own[place], 'count')),
     })),

@@ -11,8 +11,9 @@ import { rankFunds } from '../../../core/funds/ranking';
 import { KEY_FACTS, RISK_ROWS, monthsOpenTo } from '../../funds/shortlist';
 import { BLANK } from '../../../display/format';
 import { GROWN_SUM } from '../../strategies/comparison-charts';
+import { statisticName } from '../../../display/fund-measures';
 import type { Brief } from '../drafting';
-import { placeCell, statisticCell, statisticName } from './measures';
+import { placeCell, statisticCell } from './measures';
 
 const CALENDAR_YEARS = 5;
 
@@ -136,7 +137,7 @@ export function sharedItems(
       .map((field) => ({ label: field, cells: funds.map((fund) => ({ text: (fund.fact(field) ?? '') || BLANK })) })),
     ...RISK_ROWS.filter((key) => span.count >= MONTHS_PER_YEAR || key === 'cumulative' || key === 'maxDrawdown')
       .map((key) => ({
-        label: statisticName(words, key),
+        label: statisticName(key),
         cells: statistics.map((own) => statisticCell(words, key, own?.[key])),
       }))
       .filter(({ cells }) => cells.some(({ value }) => value !== undefined)),

@@ -8,8 +8,9 @@ import type { RankedUniverses } from '../../../core/funds/ranked-universes';
 import { medianReturn, rankFunds } from '../../../core/funds/ranking';
 import { survivalOf } from '../../../core/funds/survival';
 import { isPresent } from '../../../core/stats/basics/missing';
+import { statisticName } from '../../../display/fund-measures';
 import type { Brief } from '../drafting';
-import { placeCell, statisticCell, statisticName } from './measures';
+import { placeCell, statisticCell } from './measures';
 import { calendarSpans, trailingSpans, type ListedFund } from './shortlist';
 
 const CUTS = { upper: 0.75, median: 0.5, lower: 0.25 };
@@ -26,7 +27,7 @@ export function universesTable({ words }: Brief, universes: RankedUniverses): Ta
   const figures = groups.map((group) => fundStatistics(group, group.ranking));
   const spread = (key: FundStatistic, cuts: (keyof typeof CUTS)[]): DocumentRow[] =>
     cuts.map((cut) => ({
-      label: words.say(`universes.${cut}`, { label: statisticName(words, key) }),
+      label: words.say(`universes.${cut}`, { label: statisticName(key) }),
       cells: figures.map((all) =>
         statisticCell(
           words,
@@ -137,7 +138,7 @@ export function fundLists({ words }: Brief, universes: RankedUniverses, listed: 
           cells: [placeCell(words, standing), ...keys.map((key) => statisticCell(words, key, own[key]))],
         };
       });
-    const columns = [words.say('place'), ...keys.map((key) => statisticName(words, key))].map((label) => ({ label }));
+    const columns = [words.say('place'), ...keys.map((key) => statisticName(key))].map((label) => ({ label }));
     return {
       type: 'table',
       id: `funds-${index + 1}`,

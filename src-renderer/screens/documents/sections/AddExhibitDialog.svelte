@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import type { CallOutputs } from '$contract/calls/calls';
   import type { DocumentFields } from '$contract/documents/client-document';
-  import type { Layout } from '$contract/documents/layout';
+  import type { Layout, OfferedExhibit } from '$contract/documents/layout';
   import type { Report } from '$contract/documents/report';
   import { withSection } from '$compose/documents/layout-edits';
   import { screensOf } from '$compose/documents/subject-screens';
@@ -38,8 +38,13 @@
   const isThere = (choice: Choice): boolean =>
     layout.sections?.some((each) => each.type === 'exhibit' && isSame(each, choice)) ?? false;
 
-  function choose(choice: Choice, isChosen: boolean): void {
+  function choose({ screen, exhibit, title }: Choice, isChosen: boolean): void {
+    const choice = { screen, exhibit, title };
     chosen = isChosen ? [...chosen, choice] : chosen.filter((each) => !isSame(each, choice));
+  }
+
+  function labelOf({ title, isTranslated }: OfferedExhibit): string {
+    return isTranslated ? title : `${title} (in English only)`;
   }
 
   function add(): void {
@@ -55,7 +60,7 @@
     {:else}
       {#each offered.value ?? [] as choice (`${choice.screen} ${choice.exhibit}`)}
         <CheckField
-          label={choice.title}
+          label={labelOf(choice)}
           disabled={isThere(choice)}
           bind:checked={
             () => isThere(choice) || chosen.some((each) => isSame(each, choice)), (isOn) => choose(choice, isOn)
