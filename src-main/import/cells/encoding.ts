@@ -19,13 +19,6 @@ const CODE_PAGES: Record<string, Encoding> = {
   'windows-1254': 'windows-1254',
   'ISO-8859-9': 'windows-1254',
 };
-const MULTI_BYTE: Record<string, Encoding | undefined> = {
-  Shift_JIS: 'shift_jis',
-  'EUC-JP': 'euc-jp',
-  GB18030: 'gbk',
-  Big5: 'big5',
-  'EUC-KR': 'euc-kr',
-};
 const CONFIDENT = 50;
 const CHECKED_AT_ONCE = 1 << 20;
 const CTRL_Z = 0x1a;
@@ -49,9 +42,6 @@ function guessCodePage(bytes: Buffer): Encoding {
   // A pound or yen sign beside a figure is a letter in other code pages, and without accents there is nothing to go by.
   if (/[\xa3\xa5] ?\d|\d ?[\xa3\xa5]/.test(text) || !/[\x80-\xff]/.test(words)) return 'windows-1252';
   const [best] = packages.chardet().analyse(Buffer.from(words, 'latin1'));
-  const named = best && best.confidence >= CONFIDENT ? MULTI_BYTE[best.name] : undefined;
-  if (named && /[\x80-\xff]{4}/.test(words) && !packages.iconv().decode(foreign, named).includes('\ufffd'))
-    return named;
   // Whole words of high bytes are another alphabet; Western text has only the odd accent.
   if (/[\xc0-\xff]{4}/.test(words))
     return best && CODE_PAGES[best.name] === 'windows-1253' ? 'windows-1253' : 'windows-1251';

@@ -2,7 +2,7 @@ import { InputError } from '../../contract/basics/errors';
 import { counted, quoted } from '../../contract/basics/wording';
 import { DECIMAL_MARKS, type DecimalMark, type ImportChoices } from '../../contract/data/import-choices';
 import type { ReadContext } from '../read-context';
-import { roleOptions } from '../role-options';
+import { optionsOf, roleOptions } from '../questions';
 import type { Cell } from '../values/cell';
 import {
   NOT_PLAIN,
@@ -67,7 +67,7 @@ export class NumberColumn {
     throw new InputError(
       `The figures change from ${first[0]} to ${second[0]} at ${this.place(second[1])}, so they cannot be one history.`,
       'Choose the first row of the part to read, or say that only the sign changed.',
-      roleOptions(column, [['value', 'Only the sign changed: one series']]),
+      roleOptions(column, ['value'], { value: 'Only the sign changed: one series' }),
     );
   }
 
@@ -123,7 +123,7 @@ export class NumberColumn {
       throw new InputError(
         `${quoted(example.text)} at ${this.place(example.index)} is not a number.`,
         'Correct the cell, or have such cells read as missing.',
-        { choice: 'unreadable', options: [{ value: 'skip', label: 'Read such cells as missing' }] },
+        optionsOf('unreadable', { skip: 'Read such cells as missing' }),
       );
     }
     this.skipped = { first: this.skipped?.first ?? example, count: (this.skipped?.count ?? 0) + 1 };
@@ -174,13 +174,7 @@ function markFor(column: NumberColumn, ofFile: DecimalMark | undefined, isCommaS
   throw new InputError(
     `${column.describe(doubt)} could have a decimal mark or a thousands mark.`,
     'Say which mark is the decimal one.',
-    {
-      choice: 'decimal',
-      options: [
-        { value: 'point', label: 'A point: 2,345 is 2345' },
-        { value: 'comma', label: 'A comma: 2,345 is 2.345' },
-      ],
-    },
+    optionsOf('decimal', { point: 'A point: 2,345 is 2345', comma: 'A comma: 2,345 is 2.345' }),
   );
 }
 

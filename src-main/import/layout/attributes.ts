@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
-import { InputError, type Question } from '../../contract/basics/errors';
+import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import {
   cellAt,
@@ -12,6 +12,7 @@ import {
   type Grid,
 } from '../cells/grid';
 import { requireWithin } from '../limits';
+import { AS_FACTS } from '../questions';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf } from '../values/cell';
 import { orderliness } from '../values/date-order';
@@ -65,10 +66,6 @@ export function isAttributeTable(grid: Grid, axes: readonly DateAxis[]): boolean
   );
 }
 
-export const AS_FACTS: Question = {
-  choice: 'layout',
-  options: [{ value: 'attributes', label: 'Read it as facts, with no history' }],
-};
 const FEWEST_PERIOD_LABELS = 6;
 
 /** A year with a month or another number beside it, in a way that could not be read as a date. */

@@ -1,7 +1,8 @@
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
-import { FILE_KIND_LABELS, type FileKind, type RowType } from '../../contract/data/import-choices';
+import { FILE_KIND_LABELS, type RowType } from '../../contract/data/import-choices';
 import { cellAt, rowsOf, isWide, type Grid } from '../cells/grid';
+import { optionsAmong } from '../questions';
 import type { ReadContext } from '../read-context';
 import { textOf } from '../values/cell';
 import { readDate } from '../values/dates';
@@ -155,15 +156,12 @@ export function refuseBooks({ kind, why, headerRow }: Books, grid: Grid | null, 
     previewUnread(grid, context);
     noteHeader(grid, headerRow ?? grid.marks?.headerRow, context);
   }
-  const others: FileKind[] = ['statement', 'series', 'facts'];
+  const others = optionsAmong('kind', ['statement', 'series', 'facts'], FILE_KIND_LABELS);
   const message = `The file is a list of ${kind}, and not a history of prices or values. ${why}`;
   const instead =
     kind === 'positions'
       ? 'To use them, paste them into a portfolio as its holdings.'
       : 'For an account’s return, import a statement of its values, deposits and withdrawals.';
   if (!grid) throw new InputError(message, instead);
-  throw new InputError(message, `${instead} If the file is something else, say what.`, {
-    choice: 'kind',
-    options: others.map((value) => ({ value, label: FILE_KIND_LABELS[value] })),
-  });
+  throw new InputError(message, `${instead} If the file is something else, say what.`, others);
 }

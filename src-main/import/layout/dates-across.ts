@@ -1,105 +1,119 @@
-import type { Attributes } from '../../contract/data/dataset';
-import { cellAt, rowsOf, transposed, filledIn, ROWS_SEARCHED_FOR_A_HEADER, type Grid } from '../cells/grid';
-import { ReadContext } from '../read-context';
+import { listed, quoted } from '../../contract/basics/wording';
+import { SECTION_FIELD, type Attributes } from '../../contract/data/dataset';
+import { hasValues } from '../../core/stats/basics/missing';
+import { range } from '../../core/stats/basics/range';
+import { cellAt, filledIn, gridOf, rowsOf, transposed, type Grid } from '../cells/grid';
+import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
-import { orderliness } from '../values/date-order';
-import { NUMERIC_DATE_FORMS, readDate, readNumericDate } from '../values/dates';
-import { isNumberCell, isWordCell } from '../values/numbers';
-import { namesSummary } from '../vocabulary/labels';
+import { isWordCell } from '../values/numbers';
+import { namesPeerStatistic, namesSummary } from '../vocabulary/labels';
 import { linesAbove } from './chosen-rows';
 import { findDatesDown } from './dates-down';
-import type { Headers } from './headers';
-import type { RawSeries, RawTable } from './raw-series';
+import { isEachItsOwn, type PeriodColumns } from './period-columns';
+import { numbered, type RawSeries, type RawTable } from './raw-series';
+import { titleIn } from './sections';
 
-const FEWEST_DATES_ACROSS = 3;
+const NAME_HEADING = /^((fund|security|investment) )?name$|^group\/|^(fund|fonds)$/i;
 
-function holdsWrittenDates(cells: readonly Cell[]): boolean {
-  const filled = filledIn(cells);
-  // Date and value pairs also have many dates in a row, but never three running.
-  const isDateAt = (index: number): boolean => index < filled.length && readDate(filled[index]) !== null;
-  for (let third = 2; third < filled.length; third += isDateAt(third) ? 1 : 3)
-    if (isDateAt(third) && isDateAt(third - 1) && isDateAt(third - 2))
-      return filled.filter((cell) => readDate(cell)).length >= filled.length / 3;
-  return false;
+interface SeriesRow {
+  row: number;
+  cells: Cell[];
+  name: string;
+  /** The title that it stands under. */
+  group: string;
 }
 
-function holdsNumericDates(cells: readonly Cell[]): boolean {
-  const numbers = cells.filter(isNumberCell);
-  if (numbers.length < FEWEST_DATES_ACROSS) return false;
-  return NUMERIC_DATE_FORMS.slice(0, 4).some((form) => {
-    const days = numbers
-      .map((cell) => readNumericDate(cell, form))
-      .map((date) => (date && 'day' in date ? date.day : NaN));
-    return !days.some(Number.isNaN) && new Set(days).size === days.length && orderliness(days) === 1;
+function rowsUnder(grid: Grid, labelRow: number): SeriesRow[] {
+  let group = '';
+  return rowsOf(grid, labelRow + 1).flatMap((cells, index) => {
+    group = titleIn(cells) ?? group;
+    return filledIn(cells).length > 1 ? { row: labelRow + 1 + index, cells, group, name: textOf(cells[0]) } : [];
   });
 }
 
-/** The row that holds dates across the top; -1 if there is none. */
-export function findDateRow(grid: Grid, hasDateColumn: boolean): number {
-  const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER);
-  const written = rows.findIndex(holdsWrittenDates);
-  const below = rows.slice(written + 1).find((cells) => !cells.every(isBlank));
-  if (written >= 0) return below && !holdsWrittenDates(below) ? written : -1;
-  const numeric = rows.findIndex(
-    (cells) => !isNumberCell(cellAt(cells, 0)) && !readDate(cellAt(cells, 0)) && holdsNumericDates(cells),
-  );
-  return hasDateColumn && rows.slice(0, numeric).some((cells) => cells.some(isNumberCell)) ? -1 : numeric;
+function isStatistic({ name }: SeriesRow): boolean {
+  return namesSummary(name) || namesPeerStatistic(name);
 }
 
-/** The header of next month's export, which ends in only one or two dates; -1 if there is none. */
-export function findRowOfFewDates(grid: Grid): number {
-  const rows = rowsOf(grid, 0, ROWS_SEARCHED_FOR_A_HEADER).map((cells) =>
-    cells.slice(0, cells.findLastIndex((cell) => !isBlank(cell)) + 1),
-  );
-  return rows.findIndex((cells, row) => {
-    const [last, below] = [cells.length - 1, rows.at(row + 1) ?? []];
-    return (
-      last > 0 &&
-      readDate(cells[last]) &&
-      !readDate(cells[0]) &&
-      isWordCell(cellAt(below, 0)) &&
-      isNumberCell(cellAt(below, last))
-    );
-  });
+function noteStatistics(rows: readonly SeriesRow[], context: ReadContext): void {
+  const names = [...new Set(rows.filter(isStatistic).map(({ name }) => quoted(name)))];
+  if (names.length > 0) context.note(`Left out as statistics of the other rows: ${listed(names, 4)}.`);
 }
 
-/** The table under `dateRow`, turned so that its dates run down. */
-function turnedTable(grid: Grid, dateRow: number): Grid {
-  const rows = [dateRow];
-  for (let row = dateRow + 1; row < grid.rowCount; row++) {
-    const cells = grid.row(row);
-    if (filledIn(cells).length > 1 && !namesSummary(textOf(cells[0]))) rows.push(row);
-  }
-  return transposed(grid, rows);
-}
-
-/** The columns before the dates, such as ISIN, which became header rows when the table was turned. */
-function attributesOfTurned(turned: Grid, headers: Headers, series: readonly RawSeries[]): Attributes | null {
-  if (headers.rows.length < 2) return null;
-  const names = new Set(series.map(({ name }) => name));
-  const rows = headers.rows.map((row) => turned.row(row));
-  const columns = [...headers.columns.keys()].filter(
-    (column) => column > 0 && names.has(headers.columns[column].label),
-  );
-  const nameRow = rows.find((cells) =>
-    columns.some((column) => textOf(cellAt(cells, column)) === headers.columns[column].label),
-  );
-  const ordered = nameRow ? [nameRow, ...rows.filter((cells) => cells !== nameRow)] : rows;
+/** What `columns` say of each row that became a series. The first of them names the rows. */
+function factsOf(
+  labels: readonly string[],
+  [nameColumn, ...columns]: readonly number[],
+  all: readonly SeriesRow[],
+  series: readonly RawSeries[],
+): Attributes | null {
+  const names = new Set(series.filter(({ values }) => hasValues(values)).map(({ name }) => name));
+  const rows = all.filter(({ name }) => names.has(name));
+  const kept = columns.filter((column) => labels[column] && rows.some(({ cells }) => !isBlank(cellAt(cells, column))));
+  const hasGroups = rows.some(({ group }) => group !== '');
+  if (kept.length === 0 && !hasGroups) return null;
+  const headings = [labels[nameColumn] || 'Name', ...kept.map((column) => labels[column])];
   return {
-    fields: ordered.map((cells) => textOf(cells[0])),
-    rows: columns.map((column) => ordered.map((cells) => textOf(cellAt(cells, column)))),
+    fields: numbered(hasGroups ? [...headings, SECTION_FIELD] : headings),
+    rows: rows.map(({ name, cells, group }) => [
+      name,
+      ...kept.map((column) => textOf(cellAt(cells, column))),
+      ...(hasGroups ? [group] : []),
+    ]),
   };
 }
 
-/** A way to read the table under `dateRow`, if there is one. */
+/** A way to read the table under `dateRow`, if there is one. It is turned, so the columns before its dates become its header. */
 export function findDatesAcross(grid: Grid, dateRow: number, context: ReadContext): (() => RawTable) | null {
-  const turned = dateRow < 0 ? null : turnedTable(grid, dateRow);
-  const read = turned && findDatesDown(turned, context);
+  if (dateRow < 0) return null;
+  const all = rowsUnder(grid, dateRow);
+  const rows = all.filter((each) => !isStatistic(each));
+  const read = findDatesDown(transposed(grid, [dateRow, ...rows.map(({ row }) => row)]), context);
   if (!read) return null;
   return () => {
-    const [table, preamble] = [read(), linesAbove(grid, dateRow)];
-    const attributes = attributesOfTurned(turned, table.headers, table.series);
+    noteStatistics(all, context);
+    const [{ headers, ...table }, preamble] = [read(), linesAbove(grid, dateRow)];
+    // Here a name alone on its row may as well be a fund with no figures, so it is no group.
+    const named = rows.map((each, place) => ({ ...each, name: headers.columns[place + 1].label, group: '' }));
+    const columns = [...new Set([headers.namingRow ?? 0, ...headers.rows])];
+    const attributes = factsOf(grid.row(dateRow).map(textOf), columns, named, table.series);
     const why = `Dates run across ${grid.place(dateRow)}, with a series in each row.`;
     return { ...table, title: preamble, preamble, attributes, why };
+  };
+}
+
+/** The same where the periods have been picked out from among many facts, so that only they and the names are turned. */
+export function findPeriodsAcross(grid: Grid, found: PeriodColumns, context: ReadContext): (() => RawTable) | null {
+  const { firstHeaderRow, labelRow, periods } = found;
+  const [labels, under] = [grid.row(labelRow).map(textOf), rowsUnder(grid, labelRow)];
+  const worded = range(0, periods[0].column - 1).filter(
+    (column) => under.filter(({ cells }) => isWordCell(cellAt(cells, column))).length > under.length / 2,
+  );
+  const nameColumn = worded.slice(0, 4).find((column) => NAME_HEADING.test(labels[column])) ?? worded.at(0) ?? 0;
+  const all = under.map((each) => ({ ...each, name: textOf(cellAt(each.cells, nameColumn)) }));
+  const funds = all.filter((each) => each.name !== '' && !isStatistic(each));
+  numbered(funds.map(({ name }) => name)).forEach((name, place) => (funds[place].name = name));
+  const turned = [
+    ['Date', ...funds.map(({ name }) => name)],
+    ...periods.map(({ column, end }) => [end, ...funds.map(({ cells }) => cellAt(cells, column))]),
+  ];
+  const place: Grid['place'] = (row, column = 0) =>
+    grid.place(funds[column - 1]?.row ?? labelRow, periods[row - 1]?.column ?? nameColumn);
+  const { isCommaSeparated } = grid;
+  const read = findDatesDown({ ...gridOf(turned), place, isCommaSeparated, isTurned: true }, context);
+  if (!read) return null;
+  return () => {
+    noteStatistics(all, context);
+    const { series: plain, isByMonth } = read();
+    const isForOwnPeriod = periods[0].start !== undefined && isEachItsOwn(periods);
+    const measure = periods[0].measure || (isForOwnPeriod ? 'Return' : '');
+    const series = plain.map((each) => ({ ...each, isForOwnPeriod, hints: measure || each.hints, description: '' }));
+    const ofPeriods = new Set(periods.map(({ column }) => column));
+    const facts = [...labels.keys()].filter(
+      (column) => !ofPeriods.has(column) && labels[column] !== periods[0].measure,
+    );
+    const attributes = factsOf(labels, [...new Set([nameColumn, ...facts])], funds, series);
+    const why = 'It has a row for each fund, with its facts and then a column for each period.';
+    return { series, isByMonth, title: '', preamble: linesAbove(grid, firstHeaderRow), attributes, why };
   };
 }

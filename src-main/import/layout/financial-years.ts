@@ -1,6 +1,7 @@
 import { MONTHS_PER_YEAR, MONTH_NAMES } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { YEAR_NAMINGS } from '../../contract/data/import-choices';
+import { optionsOf } from '../questions';
 import type { ReadContext } from '../read-context';
 import { textOf, type Cell } from '../values/cell';
 import { fullYear, readNumericDate } from '../values/dates';
@@ -59,13 +60,10 @@ export function startYearFinder(
       throw new InputError(
         `The years run from ${opens} to ${closes}, and it is not clear which calendar year ${year} is.`,
         'Say how the years are named.',
-        {
-          choice: 'years',
-          options: [
-            { value: 'ends', label: `${year} is ${opens} ${year - 1} to ${closes} ${year}` },
-            { value: 'starts', label: `${year} is ${opens} ${year} to ${closes} ${year + 1}` },
-          ],
-        },
+        optionsOf('years', {
+          ends: `${year} is ${opens} ${year - 1} to ${closes} ${year}`,
+          starts: `${year} is ${opens} ${year} to ${closes} ${year + 1}`,
+        }),
       );
     if (found && own !== 'starts') context.detected('years', found, 'The heading of the years says so.');
     if (own !== 'starts')

@@ -1,14 +1,16 @@
 import { InputError } from '../../contract/basics/errors';
 import type { LayoutName } from '../../contract/data/import-choices';
 import { rowsOf, cellAt, type Grid } from '../cells/grid';
+import { AS_FACTS } from '../questions';
 import { ReadContext } from '../read-context';
 import { isNumberCell } from '../values/numbers';
-import { isAttributeTable, readAttributes, AS_FACTS } from './attributes';
+import { isAttributeTable, readAttributes } from './attributes';
 import { findDateAxes, type DateAxis } from './date-axis';
-import { findDatesAcross, findDateRow, findRowOfFewDates } from './dates-across';
+import { findDateRow, findRowOfFewDates } from './date-row';
+import { findDatesAcross, findPeriodsAcross } from './dates-across';
 import { findDatesDown } from './dates-down';
 import { findDayGrid } from './day-grid';
-import { findPeriodColumns, readPeriodColumns } from './period-columns';
+import { findPeriodColumns } from './period-columns';
 import { datedByTitle } from './price-lists';
 import type { RawTable } from './raw-series';
 import { withYearsFilledDown } from './split-dates';
@@ -49,7 +51,7 @@ export function* layoutsOf(sheet: Grid, context: ReadContext): Generator<Reading
     column === undefined || monthColumn === undefined ? written : withYearsFilledDown(written, { column, monthColumn });
   if (chosen === 'dates-across' || (!chosen && !endsInDatedRows(grid, axes))) {
     const periods = findPeriodColumns(written);
-    if (periods) yield { layout: 'dates-across', read: () => readPeriodColumns(periods, context) };
+    yield* offered('dates-across', periods && findPeriodsAcross(written, periods, context));
     yield* offered('dates-across', findDatesAcross(grid, findDateRow(grid, axes.length > 0 && !chosen), context));
   }
   const hasDateRole = context.choices.roles?.some(({ role }) => role === 'date');

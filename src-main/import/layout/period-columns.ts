@@ -1,24 +1,13 @@
-import { InputError } from '../../contract/basics/errors';
-import { listed, quoted } from '../../contract/basics/wording';
-import { SECTION_FIELD, type Attributes } from '../../contract/data/dataset';
 import type { DateOrder } from '../../contract/data/import-choices';
-import { isPresent } from '../../core/stats/basics/missing';
 import { median } from '../../core/stats/basics/quantile';
-import { range } from '../../core/stats/basics/range';
-import { cellAt, gridOf, rowsOf, ROWS_SEARCHED_FOR_A_HEADER, type Grid } from '../cells/grid';
-import { requireWithin } from '../limits';
-import type { ReadContext } from '../read-context';
-import { isBlank, textOf, type Cell } from '../values/cell';
+import { cellAt, ROWS_SEARCHED_FOR_A_HEADER, type Grid } from '../cells/grid';
+import { textOf, type Cell } from '../values/cell';
 import { dayInOrder } from '../values/date-order';
 import { readDate } from '../values/dates';
 import { isNumberCell, isWordCell } from '../values/numbers';
 import { fieldOf, isReturnField } from '../vocabulary/fields';
 import { hintsReturn } from '../vocabulary/hints';
-import { namesDate, namesPeerStatistic, namesSummary } from '../vocabulary/labels';
-import { AS_FACTS } from './attributes';
-import { findDatesDown } from './dates-down';
-import { numbered, type RawTable } from './raw-series';
-import { titleIn } from './sections';
+import { namesDate } from '../vocabulary/labels';
 
 const FEWEST_PERIODS = 3;
 const MOST_FACTS_AS_HEADERS = 8;
@@ -35,7 +24,6 @@ interface Period {
 
 /** A row for each fund, with its facts and then a column for each period, as Morningstar Direct exports it. */
 export interface PeriodColumns {
-  grid: Grid;
   firstHeaderRow: number;
   labelRow: number;
   periods: Period[];
@@ -95,16 +83,11 @@ function isMeasureOfGrowth(measure: string): boolean {
 }
 
 /** Periods that all start on one day are cumulative. */
-function isEachItsOwn(periods: readonly Period[]): boolean {
+export function isEachItsOwn(periods: readonly Period[]): boolean {
   return new Set(periods.map(({ start = '' }) => textOf(start))).size > periods.length / 2;
 }
 
-function underDates(
-  grid: Grid,
-  rows: readonly Cell[][],
-  row: number,
-  columns: readonly number[],
-): PeriodColumns | null {
+function underDates(rows: readonly Cell[][], row: number, columns: readonly number[]): PeriodColumns | null {
   const isPair = datedColumns(rows[row + 1]).length > 0;
   const lastDateRow = row + Number(isPair);
   const below = rows.at(lastDateRow + 1) ?? [];
@@ -121,11 +104,11 @@ function underDates(
     end: rows[endRow][column],
     measure: isLabelled ? textOf(cellAt(below, column)) : '',
   }));
-  return { grid, firstHeaderRow: row, labelRow: lastDateRow + Number(isLabelled), periods: historyAmong(periods) };
+  return { firstHeaderRow: row, labelRow: lastDateRow + Number(isLabelled), periods: historyAmong(periods) };
 }
 
 /** Next month's export may have a single period, which its two dates and its label mark well enough. */
-function fewPeriods(grid: Grid, rows: readonly Cell[][]): PeriodColumns | null {
+function fewPeriods(rows: readonly Cell[][]): PeriodColumns | null {
   for (const [row, starts] of rows.slice(0, -3).entries()) {
     const periods = starts
       .map((start, column) => ({
@@ -138,7 +121,7 @@ function fewPeriods(grid: Grid, rows: readonly Cell[][]): PeriodColumns | null {
         ({ column, start, end, measure }) =>
           column > 0 && readDate(start) && readDate(end) && isMeasureOfGrowth(measure),
       );
-    if (periods.length > 0) return { grid, firstHeaderRow: row, labelRow: row + 2, periods };
+    if (periods.length > 0) return { firstHeaderRow: row, labelRow: row + 2, periods };
   }
   return null;
 }
@@ -149,120 +132,12 @@ export function findPeriodColumns(grid: Grid): PeriodColumns | null {
   while (rows.length < Math.min(grid.rowCount, ROWS_SEARCHED_FOR_A_HEADER) && !rows.at(-1)?.slice(1).some(isNumberCell))
     rows.push(grid.row(rows.length));
   const dateRow = rows.slice(0, -1).findIndex((cells) => datedColumns(cells).length > 0);
-  if (dateRow >= 0) return underDates(grid, rows, dateRow, datedColumns(rows[dateRow]));
+  if (dateRow >= 0) return underDates(rows, dateRow, datedColumns(rows[dateRow]));
   for (const [row, cells] of rows.slice(0, -1).entries()) {
     const labelled = cells.flatMap(periodInLabel).filter(({ measure }) => isMeasureOfGrowth(measure));
     const periods = labelled.length > 0 ? historyAmong(labelled) : [];
     if (periods.length >= FEWEST_PERIODS && !namesDate(textOf(cells[0])))
-      return { grid, firstHeaderRow: row, labelRow: row, periods };
+      return { firstHeaderRow: row, labelRow: row, periods };
   }
-  return fewPeriods(grid, rows);
-}
-
-interface FundRow {
-  row: number;
-  cells: Cell[];
-  name: string;
-  group: string;
-}
-
-function fundRows(
-  { grid, labelRow, periods }: PeriodColumns,
-  context: ReadContext,
-): { funds: FundRow[]; nameColumn: number } {
-  const labels = grid.row(labelRow).map(textOf);
-  let group = '';
-  const rows = rowsOf(grid, labelRow + 1).flatMap((cells, index) => {
-    const title = titleIn(cells);
-    group = title ?? group;
-    return title || cells.every(isBlank) ? [] : [{ row: labelRow + 1 + index, cells, group }];
-  });
-  const worded = range(0, periods[0].column - 1).filter(
-    (column) => rows.filter(({ cells }) => isWordCell(cellAt(cells, column))).length > rows.length / 2,
-  );
-  const nameColumn =
-    worded
-      .slice(0, 4)
-      .find((column) => /^((fund|security|investment) )?name$|^group\/|^(fund|fonds)$/i.test(labels[column])) ??
-    worded.at(0) ??
-    0;
-  const { funds = [], statistics = [] } = Object.groupBy(
-    rows.map((each) => ({ ...each, name: textOf(cellAt(each.cells, nameColumn)) })).filter(({ name }) => name !== ''),
-    ({ name }) => (namesSummary(name) || namesPeerStatistic(name) ? 'statistics' : 'funds'),
-  );
-  if (statistics.length > 0)
-    context.note(
-      `Left out as statistics of the other rows: ${listed([...new Set(statistics.map(({ name }) => quoted(name)))], 4)}.`,
-    );
-  requireWithin('series', funds.length);
-  const names = numbered(funds.map(({ name }) => name));
-  return { funds: funds.map((fund, place) => ({ ...fund, name: names[place] })), nameColumn };
-}
-
-function factsOf(
-  { grid, labelRow, periods }: PeriodColumns,
-  funds: readonly FundRow[],
-  nameColumn: number,
-): Attributes | null {
-  const labels = grid.row(labelRow).map(textOf);
-  const read = new Set(periods.map(({ column }) => column));
-  const columns = [...labels.keys()].filter(
-    (column) =>
-      column !== nameColumn &&
-      !read.has(column) &&
-      labels[column] !== '' &&
-      labels[column] !== periods[0].measure &&
-      funds.some(({ cells }) => !isBlank(cellAt(cells, column))),
-  );
-  const hasGroups = funds.some(({ group }) => group !== '');
-  if (columns.length === 0 && !hasGroups) return null;
-  const headings = [labels[nameColumn] || 'Name', ...columns.map((column) => labels[column])];
-  const fields = numbered(hasGroups ? [...headings, SECTION_FIELD] : headings);
-  const rows = funds.map(({ name, cells, group }) => [
-    name,
-    ...columns.map((column) => textOf(cellAt(cells, column))),
-    ...(hasGroups ? [group] : []),
-  ]);
-  return { fields, rows };
-}
-
-export function readPeriodColumns(found: PeriodColumns, context: ReadContext): RawTable {
-  const { grid, firstHeaderRow, labelRow, periods } = found;
-  const { funds, nameColumn } = fundRows(found, context);
-  const turned: Grid = {
-    ...gridOf([
-      ['Date', ...funds.map(({ name }) => name)],
-      ...periods.map(({ column, end }) => [end, ...funds.map(({ cells }) => cellAt(cells, column))]),
-    ]),
-    place: (row, column) =>
-      grid.place(funds[(column ?? 0) - 1]?.row ?? labelRow, periods[row - 1]?.column ?? nameColumn),
-    isCommaSeparated: grid.isCommaSeparated,
-    isTurned: true,
-  };
-  const table = findDatesDown(turned, context)?.();
-  if (!table)
-    throw new InputError(
-      `There are no figures under the dates in ${grid.place(firstHeaderRow)}.`,
-      'Choose another sheet, or read the file as facts alone.',
-      AS_FACTS,
-    );
-  const preamble = rowsOf(grid, 0, firstHeaderRow)
-    .map((cells) => cells.slice(0, 8).map(textOf).join('\t'))
-    .join('\n');
-  const isForOwnPeriod = periods[0].start !== undefined && isEachItsOwn(periods);
-  const measure = periods[0].measure || (isForOwnPeriod ? 'Return' : '');
-  const series = table.series.map((each) => ({
-    ...each,
-    isForOwnPeriod,
-    hints: measure || each.hints,
-    description: '',
-  }));
-  const priced = new Set(series.filter(({ values }) => values.some(isPresent)).map(({ name }) => name));
-  const attributes = factsOf(
-    found,
-    funds.filter(({ name }) => priced.has(name)),
-    nameColumn,
-  );
-  const why = 'It has a row for each fund, with its facts and then a column for each period.';
-  return { series, isByMonth: table.isByMonth, title: '', preamble, attributes, why };
+  return fewPeriods(rows);
 }

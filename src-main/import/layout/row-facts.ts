@@ -2,7 +2,7 @@ import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { isDistributionRole } from '../../contract/data/import-choices';
 import { sampleIndices, textAt } from '../cells/grid';
-import { roleOptions } from '../role-options';
+import { roleOptions } from '../questions';
 import { isNumberText } from '../values/numbers';
 import { currencyNamed, isCurrencyCode, namesCurrency, pairUnder, type CurrencyPair } from '../vocabulary/currencies';
 import { mentionsDistribution } from '../vocabulary/fields';
@@ -35,10 +35,7 @@ function steadyText(
   throw new InputError(
     `${quoted(headers.columns[column].label)} of ${quoted(name)} changes from ${first} to ${textOn(changed)} at ${grid.place(rows[changed])}, so its figures cannot be one history.`,
     'Say how to read them.',
-    roleOptions(column, [
-      ['id', 'A series for each'],
-      ['ignore', 'Only the label changed: one series'],
-    ]),
+    roleOptions(column, ['id', 'ignore'], { id: 'A series for each', ignore: 'Only the label changed: one series' }),
   );
 }
 

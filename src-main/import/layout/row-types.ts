@@ -3,10 +3,11 @@ import { counted, listed, quoted } from '../../contract/basics/wording';
 import { ROW_TYPE_LABELS, isFlowType, type Role, type RowType } from '../../contract/data/import-choices';
 import { memoised } from '../../core/caching';
 import { isPresent } from '../../core/stats/basics/missing';
-import { sum } from '../../core/stats/basics/moments';
+import { optionsAmong } from '../questions';
 import type { ReadContext } from '../read-context';
 import { labelKey, namesLedgerSide, saysReversed, typeOfLabel, hasForeignWord } from '../vocabulary/accounts';
 import { mentionsDistribution } from '../vocabulary/fields';
+import { inwardSign, usualSign } from './flow-signs';
 import { isSameAmount } from './own-totals';
 import type { RawEvents, RawSeries } from './raw-series';
 
@@ -15,12 +16,6 @@ const AMOUNT_ROLES: readonly Role[] = ['flow', 'outflow', 'deposit', 'withdrawal
 const LARGEST_PLAIN_SHARE = 0.07;
 /** A withdrawal of less, if taken for a fee, hardly shows in a return. */
 const LEAST_DOUBTED_SHARE = 0.0025;
-
-/** The sign with which such amounts are written: that of most, or else of the earliest. The other sign is a reversal. */
-export function usualSign(written: readonly (readonly [day: number, amount: number])[]): number {
-  const signs = written.toSorted(([a], [b]) => a - b).map(([, amount]) => Math.sign(amount) || 0);
-  return Math.sign(sum(signs)) || (signs.find(Boolean) ?? 1);
-}
 
 interface TypedRow {
   /** Its place among the table's rows. */
@@ -37,7 +32,7 @@ function typeQuestion({ label, amount, index }: TypedRow, doubt: string, place: 
   return new InputError(
     `${label === '' ? 'A row with no type' : quoted(label)}, at ${place(index).replace(/, column.*/, '')}, has an amount of ${amount}, and ${doubt}.`,
     'Say what such rows are.',
-    { choice: 'type', options: options.map((type) => ({ value: `${label}=${type}`, label: ROW_TYPE_LABELS[type] })) },
+    optionsAmong('type', options, ROW_TYPE_LABELS, `${label}=`),
   );
 }
 
@@ -67,8 +62,7 @@ function signerOf(rows: readonly TypedRow[], days: Int32Array): (row: TypedRow) 
   );
   const hasSigns = rows.some(({ amount }) => amount < 0);
   return ({ column, type, amount, label, isChosen }) => {
-    if (column.role === 'outflow') return -amount;
-    if (column.role !== 'flow') return amount * usual(column)(undefined) * (column.role === 'deposit' ? 1 : -1);
+    if (column.role !== 'flow') return amount * inwardSign(column.role, usual(column)(undefined));
     if (type === 'transfer')
       return hasSigns || isChosen || isFlowType(typeOfLabel(column.heading))
         ? amount * usual(column)('deposit')

@@ -1,6 +1,7 @@
 import { InputError } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import { cellAt, sampleIndices, filledIn, textAt, type Grid } from '../cells/grid';
+import { optionsOf } from '../questions';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf, type Cell } from '../values/cell';
 import { isMissingMark, isNumberCell, isWordCell } from '../values/numbers';
@@ -134,10 +135,7 @@ export function reportUndatedRows(
       throw new InputError(
         `${quoted(text)} at ${grid.place(row, axis.column)} is not a date.`,
         'Have such rows left out, or correct the cell.',
-        {
-          choice: 'unreadable',
-          options: [{ value: 'skip', label: 'Leave such rows out' }],
-        },
+        optionsOf('unreadable', { skip: 'Leave such rows out' }),
       );
     }
     if (hasFigures || (isAmongData && digits > 0 && filledIn(cells).length > 1) || isMistyped)

@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
-import { InputError, type Question } from '../../contract/basics/errors';
+import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { Column, Table } from '../../contract/data/dataset';
 import { VALUE_FORM_LABELS, type ValueForm } from '../../contract/data/value-forms';
@@ -7,9 +7,9 @@ import { isPresent, presentSpan } from '../../core/stats/basics/missing';
 import { sum } from '../../core/stats/basics/moments';
 import { median } from '../../core/stats/basics/quantile';
 import { sampleIndices } from '../cells/grid';
-import { AS_FACTS } from '../layout/attributes';
 import type { Reading } from '../layout/layouts';
 import type { RawSeries } from '../layout/raw-series';
+import { AS_FACTS, optionsAmong } from '../questions';
 import { readDate, readNumericDate } from '../values/dates';
 import { monthNamed } from '../values/month-names';
 import { wordsOf } from '../vocabulary/matching';
@@ -42,11 +42,11 @@ function monthEnding(name: string): number | undefined {
 
 /** Rejects a layout that gives series named after dates, or series with next to nothing in them. */
 export function requireRealSeries(series: readonly RawSeries[], { layout }: Reading): void {
-  const question: Question = {
-    choice: 'layout',
-    options: [{ value: layout, label: 'Read it so all the same' }, ...AS_FACTS.options],
-  };
-  const remedy = 'Choose the header row and the column of dates, or another layout.';
+  const rejected = (why: string): Misreading =>
+    new Misreading(why, 'Choose the header row and the column of dates, or another layout.', {
+      ...AS_FACTS,
+      options: [{ value: layout, label: 'Read it so all the same' }, ...AS_FACTS.options],
+    });
   const hasOneValue = ({ values }: RawSeries): boolean =>
     values.findIndex(isPresent) === values.findLastIndex(isPresent);
   // A bond's name may end in a date too, but it has a history.
@@ -54,24 +54,15 @@ export function requireRealSeries(series: readonly RawSeries[], { layout }: Read
     series,
     (each) => isDate(hasOneValue(each) ? each.name.replace(/.* /, '') : each.name) || isDate(each.name),
   );
-  if (dated)
-    throw new Misreading(`The series would be named after dates, such as ${quoted(dated.name)}.`, remedy, question);
+  if (dated) throw rejected(`The series would be named after dates, such as ${quoted(dated.name)}.`);
   const isYearly = series.length > 0 && Math.abs(series[0].days[1] - series[0].days[0]) > 360;
   const months = isYearly ? series.map(({ name }) => monthEnding(name)) : [];
   if (!months.includes(undefined) && new Set(months).size === MONTHS_PER_YEAR)
-    throw new Misreading(
-      `The series would be named after months, such as ${quoted(series[0].name)}.`,
-      remedy,
-      question,
-    );
+    throw rejected(`The series would be named after months, such as ${quoted(series[0].name)}.`);
   const filled = series.filter(({ values }) => values.some(isPresent));
   const lone = firstIfMost(filled, hasOneValue);
   if (lone && filled.length > 1 && new Set(filled.flatMap(({ days }) => [...days.subarray(0, 3)])).size > 2)
-    throw new Misreading(
-      `Most series, such as ${quoted(lone.name)}, would have one value and no history.`,
-      remedy,
-      question,
-    );
+    throw rejected(`Most series, such as ${quoted(lone.name)}, would have one value and no history.`);
 }
 
 function absurdityOf({ kind, values }: Column, { dates, frequency }: Table): string | undefined {
@@ -99,6 +90,6 @@ export function requireBelievableGrowth(table: Table, guessed: readonly Column[]
   throw new Misreading(
     `Read as ${VALUE_FORM_LABELS[absurd.source.form].toLowerCase()}, ${quoted(absurd.name)} ${absurdityOf(absurd, table)}.`,
     'Say what kind of values these are, or what kind of file this is.',
-    { choice: 'values', options: Array.from(forms, (value) => ({ value, label: VALUE_FORM_LABELS[value] })) },
+    optionsAmong('values', forms, VALUE_FORM_LABELS),
   );
 }

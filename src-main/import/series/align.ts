@@ -6,6 +6,7 @@ import { lazy, memoised } from '../../core/caching';
 import { isPresent } from '../../core/stats/basics/missing';
 import { NO_DAY, type RawSeries } from '../layout/raw-series';
 import { requireWithin } from '../limits';
+import { optionsOf } from '../questions';
 import type { ReadContext } from '../read-context';
 
 export function sortedDistinct(lists: Iterable<Iterable<Day>>): Int32Array {
@@ -23,13 +24,7 @@ function conflict(series: RawSeries, earlier: number, later: number): InputError
   return new InputError(
     `${quoted(name)} has two values for ${isoDay(days[later])}: ${values[earlier]} at ${place(earlier)} and ${values[later]} at ${place(later)}.`,
     'Delete the wrong row, or say which to keep.',
-    {
-      choice: 'duplicates',
-      options: [
-        { value: 'first', label: 'Keep the first in the file' },
-        { value: 'last', label: 'Keep the last in the file' },
-      ],
-    },
+    optionsOf('duplicates', { first: 'Keep the first in the file', last: 'Keep the last in the file' }),
   );
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { Income } from '../../contract/data/dataset';
 import type { RawSeries, RawTable } from '../layout/raw-series';
-import { roleOptions } from '../role-options';
+import { roleOptions } from '../questions';
 import { currencyNamed, mayBeSameMoney, moneyIn, namesCurrency } from '../vocabulary/currencies';
 import { hintsAccumulation } from '../vocabulary/hints';
 import { statedAbove } from './naming';
@@ -29,10 +29,10 @@ export function requireOneCurrency(series: RawSeries, ofTable: string | undefine
     throw new InputError(
       `${quoted(heading)} is in ${paid}, but ${quoted(series.heading)} is in ${priced}, and the file has no rate between them.`,
       'Say what to do with the column.',
-      roleOptions(column - 1, [
-        ['ignore', 'Leave it out'],
-        [role, `Its amounts are in ${priced} after all`],
-      ]),
+      roleOptions(column - 1, ['ignore', role], {
+        ignore: 'Leave it out',
+        [role]: `Its amounts are in ${priced} after all`,
+      }),
     );
   }
 }

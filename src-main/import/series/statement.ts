@@ -6,7 +6,7 @@ import { isFlowRole } from '../../contract/data/import-choices';
 import { returnsBetweenValues, unitPrices } from '../../core/series/statements';
 import { isPresent } from '../../core/stats/basics/missing';
 import { countUpTo } from '../../core/stats/basics/range';
-import { usualSign } from '../layout/row-types';
+import { inwardSign, usualSign } from '../layout/flow-signs';
 import { NO_DAY, type RawEvents, type RawSeries } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 
@@ -25,8 +25,7 @@ function flowsByDay({ role, days, values }: RawEvents, valueOn: (day: Day) => nu
       return index === 0 ? [] : [[day, (units - totals[index - 1][1]) * price || 0]];
     });
   }
-  const usual = usualSign(written);
-  const sign = role === 'flow' ? 1 : role === 'outflow' ? -1 : role === 'deposit' ? usual : -usual;
+  const sign = inwardSign(role, usualSign(written));
   return written.map(([day, amount]) => [day, amount * sign]);
 }
 

@@ -1,6 +1,7 @@
 import type { Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { DateOrder } from '../../contract/data/import-choices';
+import { optionsAmong } from '../questions';
 import type { ReadContext } from '../read-context';
 import { checkedDay, fullYear, type WrittenDate } from './dates';
 
@@ -72,9 +73,6 @@ export function decideDateOrder(dates: readonly OpenDate[], example: string, con
   throw new InputError(
     `The dates do not show which part is the day and which the month, as in ${example}.`,
     'Say in which order they are written.',
-    {
-      choice: 'dates',
-      options: orders.map((value) => ({ value, label: ORDER_LABELS[value] })),
-    },
+    optionsAmong('dates', orders, ORDER_LABELS),
   );
 }

@@ -3,7 +3,7 @@ import { quoted } from '../../../contract/basics/wording';
 import type { Table } from '../../../contract/data/dataset';
 import { DATE_ORDERS, type ImportChoices } from '../../../contract/data/import-choices';
 import { LONGEST_USUAL_STEP_IN_DAYS } from '../../../core/data/checks/stale-and-gaps';
-import { AS_FACTS } from '../../../import/layout/attributes';
+import { AS_FACTS } from '../../../import/questions';
 import { priceListKind } from '../../../import/layout/price-lists';
 import type { Imported } from '../../../import/read-dataset';
 

@@ -3,7 +3,7 @@ import { quoted } from '../../../contract/basics/wording';
 import type { Role } from '../../../contract/data/import-choices';
 import { columnLetters } from '../../cells/grid';
 import type { ReadContext } from '../../read-context';
-import { roleOptions, type RoleOption } from '../../role-options';
+import { roleOptions } from '../../questions';
 import { RETURN_FIELDS, isReturnField, type Field } from '../../vocabulary/fields';
 import type { ColumnTraits } from './column-traits';
 import type { History } from './history';
@@ -64,10 +64,11 @@ export function rankOf({ field }: Candidate): number {
 export function roleQuestion(
   { column, label }: Pick<Candidate, 'column' | 'label'>,
   doubt: string,
-  options: RoleOption[],
+  roles: Role[],
+  labels?: Partial<Record<Role, string>>,
 ): InputError {
   const message = `${quoted(label)}, in column ${columnLetters(column)}, ${doubt}.`;
-  return new InputError(message, 'Say what the column holds.', roleOptions(column, options));
+  return new InputError(message, 'Say what the column holds.', roleOptions(column, roles, labels));
 }
 
 export function columnsWith(roles: readonly Role[], wanted: Role | ((role: Role) => boolean)): number[] {

@@ -58,10 +58,7 @@ function closeAmong(inner: readonly Candidate[], withChange: readonly Candidate[
   throw new InputError(
     'The columns are one instrument’s prices within each day, and it is not clear which is the close.',
     'Say which column to read.',
-    {
-      choice: 'role',
-      options: inner.map(({ column, label }) => ({ value: `${column + 1}=value`, label })),
-    },
+    { choice: 'role', options: inner.map(({ column, label }) => ({ value: `${column + 1}=value`, label })) },
   );
 }
 

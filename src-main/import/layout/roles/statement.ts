@@ -2,6 +2,7 @@ import type { Role } from '../../../contract/data/import-choices';
 import { sum } from '../../../core/stats/basics/moments';
 import { namesCost } from '../../vocabulary/accounts';
 import { hintsPrice } from '../../vocabulary/hints';
+import { inwardSign, usualSign } from '../flow-signs';
 import { rankOf, isRunning, roleQuestion, type Candidate, type Roles, type Uses, type ColumnGroup } from './candidates';
 import { stepsOf, type History } from './history';
 import { differencesOf, evidenceOfJumps, totalBetween, CERTAIN } from './move-fit';
@@ -43,8 +44,8 @@ export class Statement {
       return differencesOf(values, this.history).map(
         (units, row) => (units * this.account.values[row]) / values[row] || 0,
       );
-    const usual = role === 'deposit' || role === 'withdrawal' ? Math.sign(sum(amounts.map(Math.sign))) || 1 : 1;
-    return values.map((value) => (value || 0) * usual * (role === 'outflow' || role === 'withdrawal' ? -1 : 1));
+    const sign = inwardSign(role, usualSign([...amounts.entries()]));
+    return values.map((value) => (value || 0) * sign);
   }
 
   jumps(flows = [...this.flows]): Float64Array {

@@ -108,7 +108,8 @@ function pairColumnsOf(described: Descriptions, currencies: readonly number[]): 
     throw roleQuestion(
       { column: currencies[0], label: labels[currencies[0]] },
       'is one of two currencies, and it is not clear which way the rates run',
-      ['base-currency', 'quote-currency', ['currency', 'The figures are no exchange rates']],
+      ['base-currency', 'quote-currency', 'currency'],
+      { currency: 'The figures are no exchange rates' },
     );
   const other = currencies.find((column) => column !== base && column !== quote);
   const [first, second] = [base ?? other, quote ?? other];
@@ -143,10 +144,8 @@ function idColumnsOf(described: Descriptions, open: readonly number[], isStateme
   throw roleQuestion(
     { column: name, label: labels[name] },
     `has ${listed(described.distinctIn(name).map(quoted), 3)} on different dates`,
-    [
-      ['id', 'Each is a series of its own'],
-      ['ignore', 'They are one series, renamed'],
-    ],
+    ['id', 'ignore'],
+    { id: 'Each is a series of its own', ignore: 'They are one series, renamed' },
   );
 }
 

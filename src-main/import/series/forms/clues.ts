@@ -4,6 +4,7 @@ import type { Frequency } from '../../../contract/data/dataset';
 import { VALUE_FORM_LABELS, type ValueForm } from '../../../contract/data/value-forms';
 import { isPresent } from '../../../core/stats/basics/missing';
 import type { RawSeries } from '../../layout/raw-series';
+import { optionsAmong } from '../../questions';
 import type { NumberProfile } from './number-profile';
 
 /**
@@ -56,10 +57,6 @@ export function formQuestion(
   return new InputError(
     `It is not clear what ${quoted(name)} holds (${examples.join(', ')}, …).`,
     'Say what kind of values these are.',
-    {
-      choice: 'values',
-      ...(!isWholeFile && { series: name }),
-      options: options.map((value) => ({ value, label: VALUE_FORM_LABELS[value] })),
-    },
+    { ...optionsAmong('values', options, VALUE_FORM_LABELS), ...(!isWholeFile && { series: name }) },
   );
 }

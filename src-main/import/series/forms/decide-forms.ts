@@ -1,93 +1,16 @@
 import { listed, quoted } from '../../../contract/basics/wording';
 import type { FileKind } from '../../../contract/data/import-choices';
 import { VALUE_FORM_LABELS, type ValueForm } from '../../../contract/data/value-forms';
-import { median } from '../../../core/stats/basics/quantile';
 import type { RawSeries } from '../../layout/raw-series';
 import type { ReadContext } from '../../read-context';
 import { currencyCodes } from '../../values/numbers';
-import { isOrWasCurrency, namesBareRate, namesCurrencyPair } from '../../vocabulary/currencies';
-import {
-  hintsBasisPoints,
-  hintsCash,
-  hintsCumulative,
-  hintsPrice,
-  hintsReturn,
-  hintsUnitPrice,
-} from '../../vocabulary/hints';
-import { hintsFundOfYields, hintsYield } from '../../vocabulary/yields';
+import { namesBareRate } from '../../vocabulary/currencies';
+import { hintsCumulative, hintsReturn } from '../../vocabulary/hints';
 import { formQuestion, type Clues, type Guess } from './clues';
-import { guessForm, isWhole, type TableHints } from './guess-form';
+import { guessForm, type TableHints } from './guess-form';
+import { followMajority } from './majority';
 import { profileOf } from './number-profile';
 import { returnForms, yieldForms } from './units';
-
-const FEWEST_TO_SHOW_A_COUNT = 8;
-
-/** Lets the columns that are clear speak for the rest: the cash rate among factors, or a penny stock among prices. */
-function followMajority(clues: Clues[]): void {
-  const withGuess = (guess: Guess): Clues[] => clues.filter((each) => each.guess === guess);
-  const [returns, prices, yields] = [withGuess('returns'), withGuess('prices'), withGuess('yield')];
-  const returnSize = median(returns.map(({ size }) => size));
-  const areCurrencies =
-    clues.length > 1 &&
-    clues.some(({ series }) => currencyCodes().has(series.name)) &&
-    clues.filter(({ series }) => isOrWasCurrency(series.name)).length >= clues.length * 0.7;
-  const isPanel = prices.length >= 10 && prices.length >= clues.length * 0.9;
-  const areYields = yields.length >= 2 && yields.length >= clues.length * 0.6;
-  const hasFractions = [...yields, ...returns].some(({ series }) => !isWhole(series));
-  for (const each of clues) {
-    const { guess, series, size, negativeShare, level } = each;
-    if (['account-values', 'cumulative', 'year-to-date', 'restarting'].includes(guess)) continue;
-    const isOpen = guess === 'unclear' || guess === 'wandering';
-    const mayBeOther = (): boolean => isOpen || (guess === 'prices' && !hintsPrice(series.hints));
-    // Whole numbers among rates or returns count something.
-    const isCount = (): boolean =>
-      negativeShare === 0 &&
-      each.count >= FEWEST_TO_SHOW_A_COUNT &&
-      !hintsPrice(series.hints) &&
-      !hintsBasisPoints(series.hints) &&
-      isWhole(series);
-    if (
-      hasFractions &&
-      (guess === 'yield' ||
-        (guess !== 'returns' && each.step < each.level / 200 && level < 5000) ||
-        ((isOpen || each.movement > 0.08) && yields.length > 0)) &&
-      isCount() &&
-      each.roughness > 0
-    )
-      each.guess = 'levels';
-    else if (returns.length >= Math.max(1, prices.length - 1) && mayBeOther() && size <= returnSize * 1.5)
-      each.guess = 'returns';
-    else if (areCurrencies && (hintsUnitPrice(series.hints) || (guess === 'unclear' && hintsYield(series.hints))))
-      continue;
-    else if (areCurrencies && negativeShare === 0 && guess !== 'yield') each.guess = 'exchange-rates';
-    else if (
-      areYields &&
-      level < 20 &&
-      mayBeOther() &&
-      !hintsFundOfYields(series.name) &&
-      !namesCurrencyPair(series.name)
-    )
-      each.guess = isOpen ? 'yield' : 'unclear';
-    // A rate under a name that is not known stays close to the rate beside it, where a price goes its own way.
-    else if (
-      yields.length === 1 &&
-      clues.length <= 3 &&
-      mayBeOther() &&
-      !hintsFundOfYields(series.name) &&
-      !namesCurrencyPair(series.name) &&
-      level < 20 &&
-      Math.abs(level / yields[0].level - 1) < 0.5
-    )
-      each.guess = 'unclear';
-    else if (
-      negativeShare === 0 &&
-      !series.isPercent &&
-      ((isPanel && (guess !== 'yield' || /^[A-Z]+$/.test(series.name))) ||
-        (guess === 'unclear' && prices.length > clues.length / 2 && !hintsCash(series.hints)))
-    )
-      each.guess = 'prices';
-  }
-}
 
 /** A path that sets out from exactly zero is a cumulative return, if its heading or a second such path bears that out. */
 function settleWandering(clues: Clues[]): void {
