@@ -111,7 +111,8 @@ export function readCells(plan: TablePlan, context: ReadContext): ReadCells {
     return idColumns
       .map((column) => textOf(cellAt(cells, column)))
       .join(roles[idColumns[0]] === 'id' ? ' ' : '')
-      .trim();
+      .trim()
+      .normalize();
   }
 
   function afterRow(index: number, wasRead: boolean): void {

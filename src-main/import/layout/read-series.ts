@@ -1,6 +1,7 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { isEventRole, isFlowRole } from '../../contract/data/import-choices';
+import { hasValues } from '../../core/stats/basics/missing';
 import { cellAt, textAt } from '../cells/grid';
 import { requireWithin } from '../limits';
 import type { ReadContext } from '../read-context';
@@ -173,7 +174,9 @@ export function readSeries(plan: TablePlan, context: ReadContext): Pick<RawTable
   const summed = flows.map(([column, { values }]) => ({ column, values, heading: plan.headers.columns[column].label }));
   checkTotals(plan.grid, plan.undated, summed, context);
   const fields = wideSeries(plan, cells, context);
-  if (cells.instruments.size > 0) return longSeries(plan, fields, cells.instruments);
+  // An empty column, as after a separator at the end of each row, is no second field to name the series by.
+  const filled = (): RawSeries[] => fields.filter(({ values }) => hasValues(values));
+  if (cells.instruments.size > 0) return longSeries(plan, filled().length > 0 ? filled() : fields, cells.instruments);
   // A panel's thousands of columns have nothing beside them to describe the rows.
   const isDescribed = plan.roles.some((role) => role !== 'value' && role !== 'date');
   const places = [...plan.rows.keys()];

@@ -3,7 +3,7 @@ import { quoted } from '../../contract/basics/wording';
 import { isDistributionRole } from '../../contract/data/import-choices';
 import { sampleIndices, textAt } from '../cells/grid';
 import { roleOptions } from '../questions';
-import { isNumberText } from '../values/numbers';
+import { isNumberText, withoutZeroDecimals } from '../values/numbers';
 import { currencyNamed, isCurrencyCode, namesCurrency, pairUnder, type CurrencyPair } from '../vocabulary/currencies';
 import { mentionsDistribution } from '../vocabulary/fields';
 import type { RawSeries } from './raw-series';
@@ -57,7 +57,7 @@ export function withRowFacts(series: RawSeries, plan: TablePlan, places: readonl
   const stated =
     steady(own.find((column) => own.length === 1 || !/bas/i.test(labelOf(column)))) || firstText(naming ?? -1);
   const paidIn = currencyNamed(steady(paid.at(0)));
-  const units = columnsWith(roles, 'unit').map((column) => ({ column, text: steady(column) }));
+  const units = columnsWith(roles, 'unit').map((column) => ({ column, text: withoutZeroDecimals(steady(column)) }));
   const unit = units.find(({ text }) => !isNumberText(text))?.text.replace(PERCENT_CODE, '%') ?? '';
   const scale = units.find(({ text }) => isNumberText(text));
   const per = !scale ? 1 : /mult/i.test(labelOf(scale.column)) ? 10 ** Number(scale.text) : Number(scale.text);

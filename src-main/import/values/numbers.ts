@@ -116,6 +116,11 @@ export function plainPointAt(text: string): number {
   return text.length > start && text.length < 300 ? point : NOT_PLAIN;
 }
 
+/** A whole number that was saved as 100.0 or 100,00. Three zeros may be thousands. */
+export function withoutZeroDecimals(text: string): string {
+  return text.replace(/^(\d+)[.,](00?|0{4,})$/, '$1');
+}
+
 export function isNumberText(text: string): boolean {
   return /^-?\d+(\.\d+)?$/.test(text) || readNumber(text) !== null;
 }

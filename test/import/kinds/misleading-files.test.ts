@@ -123,6 +123,27 @@ test('a heading in a program’s spelling says which way a long table of rates r
   ]);
 });
 
+test.for([
+  ['units with decimals', '.0', ''],
+  ['a separator at the end of each row', '', ','],
+])('a rate per 100 is divided, with %s', ([, decimals, end]) => {
+  const rows = dates.flatMap((date, row) => [
+    `${date},USD,1${decimals},${rate[row]}`,
+    `${date},JPY,100${decimals},${nav[row]}`,
+  ]);
+  const { columns } = read(lines(...['Date,Currency,Units,Rate in SEK', ...rows].map((row) => row + end)));
+  expect(columns).toMatchObject([{ name: 'USD' }, { name: 'JPY', aliases: ['JPYSEK'] }]);
+  expect(columns[1].values[0]).toBeCloseTo(nav[0] / 100);
+});
+
+test('a name is one name, however its accents are encoded', () => {
+  const rows = dates.flatMap((date, row) => [
+    `${date},${'Épargne'.normalize(row % 2 ? 'NFD' : 'NFC')},${nav[row]}`,
+    `${date},Birch,${rate[row]}`,
+  ]);
+  expect(kinds(lines('Date,Fund,Price', ...rows))).toEqual({ Épargne: 'prices', Birch: 'prices' });
+});
+
 test('currencies that are no longer in use are exchange rates too', () => {
   const file = fileOf('Date,USD,DEM,FRF,NLG,ITL', dates, rate, rate, nav, nav, rate);
   expect(new Set(Object.values(kinds(file)))).toEqual(new Set(['exchange-rates']));

@@ -3,6 +3,7 @@ import { isFlowType, type Role } from '../../../contract/data/import-choices';
 import { memoised } from '../../../core/caching';
 import { sampleIndices, textAt } from '../../cells/grid';
 import type { ReadContext } from '../../read-context';
+import { withoutZeroDecimals } from '../../values/numbers';
 import { namesLedgerSide, namesTypeColumn, namesWorth, typeOfLabel } from '../../vocabulary/accounts';
 import {
   isCurrencyCode,
@@ -188,7 +189,7 @@ export function describingUses(
   for (const column of pair ? [] : currencies) uses.set(column, { role: 'currency', why: 'it names currencies' });
   for (const column of isNarrow ? labels.keys() : []) {
     const isScale = (text: string): boolean => /^(10*|\d)$/.test(text);
-    const texts = currencies.length > 0 ? described.distinctIn(column) : [];
+    const texts = currencies.length > 0 ? described.distinctIn(column).map(withoutZeroDecimals) : [];
     // Under any heading, 1 for some currencies and 100 for others is how many units each rate is for.
     const isOfRates = namesRateUnits(labels[column])
       ? currencies.length > 0 && texts.every(isScale)
