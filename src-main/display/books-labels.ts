@@ -1,6 +1,7 @@
-import { isArriving, type AccountPreview } from '../contract/accounts/books-import';
+import { isArriving, type AccountPreview, type BooksPreview } from '../contract/accounts/books-import';
 import type { BooksField, RowMeaning } from '../contract/accounts/mapping';
 import type { ReadBooks } from '../contract/accounts/read-books';
+import type { Transaction } from '../contract/accounts/transaction';
 import { counted, listed } from '../contract/basics/wording';
 
 export const BOOKS_FIELD_LABELS: Record<BooksField, string> = {
@@ -91,6 +92,17 @@ export function booksSummary(accounts: readonly AccountPreview[]): string {
     [total(({ positions }) => positions.length), 'list of positions', 'lists of positions'],
   ];
   return listed(parts.flatMap((part) => (part[0] > 0 ? counted(...part) : []))) || 'nothing new';
+}
+
+export const LOOKALIKES_TITLE = 'Rows that may be booked twice';
+
+export function lookalikeNotes(lookalikes: BooksPreview['lookalikes']): string[] {
+  const figures = ({ units, amount, currency }: Transaction): string =>
+    `${currency} ${amount}${units ? ` for ${units} units` : ''}`;
+  return lookalikes.map(
+    ({ account, before, after }) =>
+      `${account}, ${[after.date, after.type, after.instrument].join(' ').trim()}: ${figures(after)} is new, and the books have ${figures(before)}, which the file lacks. If the new row corrects the old, remove the old one on the account’s page.`,
+  );
 }
 
 /** All that a reading has to say of a file, each a sentence that names it. */

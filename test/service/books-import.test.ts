@@ -77,6 +77,22 @@ test('the preview tells new rows from those booked before and from corrections, 
   expect(await call('accounts.batches')).toHaveLength(1);
 });
 
+test('a changed row with no reference is pointed out beside the one that it may correct', async () => {
+  const { book, preview } = await open();
+  const fees = (...amounts) => ({
+    'fees.csv': [HEADINGS, ...amounts.map((each) => `2024-02-01,A1,fee,,,,${each},CHF,,,`)],
+  });
+  await book(fees(-5));
+  expect((await preview(fees(-6))).lookalikes).toMatchObject([{ before: { amount: '-5' }, after: { amount: '-6' } }]);
+  expect((await preview(fees(-5, -6))).lookalikes).toEqual([]);
+});
+
+test('a new account has the client that its file names', async () => {
+  const { preview } = await open();
+  const { accounts } = await preview({ 'all.csv': [`${HEADINGS},Client`, `${JANUARY[0]},Huber`, `${JANUARY[2]},`] });
+  expect(accounts.map(({ client }) => client)).toEqual(['Huber', '']);
+});
+
 test('one bad row in one file stores nothing of any', async () => {
   const { book, list } = await open();
   const files = { 'good.csv': [HEADINGS, ...JANUARY], 'bad.csv': [HEADINGS, '2024-01-02,A3,deposit,,,,x,CHF,,,'] };

@@ -139,7 +139,7 @@ export function prepareBooks(input: BooksInput, workspace: Workspace, progress: 
   const files = read.map(({ preview }, place) => ({ ...preview, unnamed: unnamed[place] }));
   const named = read.flatMap(({ books }, place) => (books ? withNumber(books, unnamed[place]?.account) : []));
   if (named.length < read.length || unnamed.some((each) => each?.account === null))
-    return { preview: { files, accounts: [], corrections: [], hasNews: false }, plan: null, layouts };
+    return { preview: { files, accounts: [], corrections: [], lookalikes: [], hasNews: false }, plan: null, layouts };
 
   const plan = planImport(named, {}, workspace);
   const parts = Map.groupBy(
@@ -150,13 +150,15 @@ export function prepareBooks(input: BooksInput, workspace: Workspace, progress: 
   for (const { summary } of plan.accounts.flatMap(({ bookings }) => bookings))
     summary.seriesOfFiles = series.get(summary.file ?? '');
   const accounts = plan.accounts.map((each) => accountPreview(each, parts.get(numberKey(each.number)) ?? [], library));
-  const corrections = plan.accounts
-    .flatMap(({ number, corrections }) => corrections.map((each) => ({ account: number, ...each })))
-    .slice(0, MOST_CORRECTIONS_SHOWN);
+  const [corrections, lookalikes] = (['corrections', 'lookalikes'] as const).map((pairs) =>
+    plan.accounts
+      .flatMap((planned) => planned[pairs].map((each) => ({ account: planned.number, ...each })))
+      .slice(0, MOST_CORRECTIONS_SHOWN),
+  );
   const hasNews = accounts.some(
     ({ status, added, corrected, positions }) => status === 'back' || added + corrected + positions.length > 0,
   );
-  return { preview: { files, accounts, corrections, hasNews }, plan, layouts };
+  return { preview: { files, accounts, corrections, lookalikes, hasNews }, plan, layouts };
 }
 
 export function previewBooks(input: BooksInput, workspace: Workspace, progress: Progress): BooksPreview {

@@ -14,6 +14,7 @@ export interface PlannedAccount extends Pick<ReadAccount, 'number' | 'isUnnamed'
   /** One for each file that has it. The content is JSON. */
   bookings: { summary: BookingSummary; content: string }[];
   corrections: PlannedBooking['corrections'];
+  lookalikes: PlannedBooking['lookalikes'];
 }
 
 export interface BooksPlan {
@@ -103,6 +104,7 @@ export function planImport(
       id: item?.id ?? null,
       isInBin: item?.isInBin ?? false,
       corrections: planned.flatMap(({ corrections }) => corrections),
+      lookalikes: planned.flatMap(({ lookalikes }) => lookalikes),
       bookings: planned.map(({ content, booking, added, repeated, corrections }) => ({
         summary: {
           file: content.file,

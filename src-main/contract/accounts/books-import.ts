@@ -110,6 +110,8 @@ export interface BooksPreview {
   /** Empty until every file can be read. */
   accounts: AccountPreview[];
   corrections: { account: string; before: Transaction; after: Transaction }[];
+  /** New rows that may correct booked ones, though no reference says so. Both would be booked. */
+  lookalikes: BooksPreview['corrections'];
   /** It would change the books. */
   hasNews: boolean;
 }

@@ -100,6 +100,24 @@ export interface PlannedBooking {
   added: number;
   repeated: number;
   corrections: { before: Transaction; after: Transaction }[];
+  /** New rows that may be corrections, though no reference says so. Both rows are booked. */
+  lookalikes: PlannedBooking['corrections'];
+}
+
+/** Pairs each new row with a booked one of its day, type and instrument that the file no longer has. */
+function lookalikesOf(fresh: readonly RowVersion[], absent: readonly RowVersion[]): PlannedBooking['lookalikes'] {
+  if (absent.length === 0) return [];
+  const eventOf = ({ date, type, instrument, currency }: Transaction): string =>
+    `${date}|${type}|${currency}|${instrument}`;
+  const days = new Set(fresh.map(({ date }) => date));
+  const events = Map.groupBy(
+    absent.filter(({ date, isRemoved }) => days.has(date) && !isRemoved),
+    eventOf,
+  );
+  return fresh.flatMap((after) => {
+    const before = events.get(eventOf(after))?.shift();
+    return before && !(before.reference && after.reference) ? { before, after } : [];
+  });
 }
 
 function addToRuns(runs: RepeatedRows[], { booking, place }: Version): void {
@@ -142,5 +160,16 @@ export function planBooking(
     if (before) corrections.push({ before, after: row });
     content.rows.push(row);
   }
-  return { content, added: rest.length - corrections.length, repeated: transactions.length - rest.length, corrections };
+  const absent = [...versions].flatMap(([key, own]) => (claimed.has(key) ? [] : own[own.length - 1].row));
+  const lookalikes = lookalikesOf(
+    rest.filter(({ key }) => !versions.has(key)),
+    absent,
+  );
+  return {
+    content,
+    added: rest.length - corrections.length,
+    repeated: transactions.length - rest.length,
+    corrections,
+    lookalikes,
+  };
 }

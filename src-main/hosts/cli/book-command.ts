@@ -1,7 +1,7 @@
 import type { BooksPreview } from '../../contract/accounts/books-import';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import { booksSummary, notesOnFile } from '../../display/books-labels';
+import { LOOKALIKES_TITLE, booksSummary, lookalikeNotes, notesOnFile } from '../../display/books-labels';
 import { addBooksFlags, choicesFromBooksFlags, type BooksFlags } from './books-flags';
 import { splitPair } from './import-flags';
 import { collect, wholeNumber, type Shell } from './shell';
@@ -14,7 +14,7 @@ interface BookFlags extends BooksFlags {
   undo?: number;
 }
 
-function importText({ files, accounts }: BooksPreview, batch: number | null, isDryRun = false): string {
+function importText({ files, accounts, lookalikes }: BooksPreview, batch: number | null, isDryRun = false): string {
   const table = tableOf(
     'Accounts',
     'Their transactions in the files',
@@ -30,6 +30,7 @@ function importText({ files, accounts }: BooksPreview, batch: number | null, isD
       : `Stored ${booksSummary(accounts)}. "ballast book --undo ${batch}" takes it back.`;
   return exhibitsText([
     ...table,
+    ...noteOf(LOOKALIKES_TITLE, lookalikeNotes(lookalikes)),
     ...noteOf('How the files were read', files.flatMap(notesOnFile)),
     ...noteOf('Import', [outcome]),
   ]);
@@ -71,6 +72,8 @@ export function addBookCommand(shell: Shell): void {
         checks,
         notes,
       }));
-      shell.print({ batch: stored, accounts: preview.accounts, files }, () => importText(preview, stored, dryRun));
+      shell.print({ batch: stored, accounts: preview.accounts, lookalikes: preview.lookalikes, files }, () =>
+        importText(preview, stored, dryRun),
+      );
     });
 }

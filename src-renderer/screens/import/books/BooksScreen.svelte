@@ -1,7 +1,7 @@
 <!-- @component What a custodian's files would add to the library, and what must be said first. -->
 <script lang="ts">
   import { counted } from '$contract/basics/wording';
-  import { booksSummary } from '$display/books-labels';
+  import { LOOKALIKES_TITLE, booksSummary, lookalikeNotes } from '$display/books-labels';
   import type { BooksImport } from '../../../state/books-import.svelte';
   import type { Import } from '../../../state/importing.svelte';
   import { act } from '../../../state/notices.svelte';
@@ -114,6 +114,10 @@
 {#snippet outcome()}
   {#if preview && preview.accounts.length > 0}
     {#if !preview.hasNews}<p class="card">Every row is booked already, so there is nothing to add.</p>{/if}
+    {#if preview.lookalikes.length > 0}
+      {@const paragraphs = lookalikeNotes(preview.lookalikes)}
+      <NoteView exhibit={{ type: 'note', id: 'alike', title: LOOKALIKES_TITLE, tone: 'warning', paragraphs }} />
+    {/if}
     <AccountList {books} accounts={preview.accounts} />
     {#if preview.corrections.length > 0}<Corrections corrections={preview.corrections} />{/if}
   {/if}
