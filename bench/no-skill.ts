@@ -14,7 +14,7 @@ function settled(months: number, next: () => number): Float64Array {
   return Float64Array.from({ length: WARM_UP_MONTHS + months }, next).subarray(WARM_UP_MONTHS);
 }
 
-function autocorrelated(share: number): Noise {
+export function autocorrelated(share: number): Noise {
   return (random, months) => {
     let last = 0;
     return settled(months, () => (last = share * last + Math.sqrt(1 - share ** 2) * random.normal()));
@@ -50,21 +50,25 @@ export const WORLDS = {
 
 const [MEAN, SHARED_RISK, OWN_RISK] = [0.006, 0.035, 0.02];
 
-/** The share of simulated histories in which the test gives p under 5%. `lead` is the true lead in yearly Sharpe ratio. */
-export function rejectionRate(
+/** The excess returns of a strategy and of its base. `lead` is the true lead in yearly Sharpe ratio. */
+export function simulatedPair(
   [ownNoise, otherNoise]: [Noise, Noise],
+  random: Random,
   months: number,
-  histories: number,
   lead = 0,
-): number {
-  const random = seededRandom(1);
+): [Float64Array, Float64Array] {
   const gain = (lead / ROOT_OF_MONTHS) * Math.hypot(SHARED_RISK, OWN_RISK);
+  const shared = otherNoise(random, months);
+  const returnsOf = (noise: Noise, mean: number): Float64Array =>
+    noise(random, months).map((value, month) => mean + SHARED_RISK * shared[month] + OWN_RISK * value);
+  return [returnsOf(ownNoise, MEAN + gain), returnsOf(otherNoise, MEAN)];
+}
+
+/** The share of simulated histories in which the test gives p under 5%. */
+export function rejectionRate(world: [Noise, Noise], months: number, histories: number, lead = 0): number {
+  const random = seededRandom(1);
   let rejected = 0;
-  for (let history = 0; history < histories; history++) {
-    const shared = otherNoise(random, months);
-    const returnsOf = (noise: Noise, mean: number): Float64Array =>
-      noise(random, months).map((value, month) => mean + SHARED_RISK * shared[month] + OWN_RISK * value);
-    if (testSharpeDifference(returnsOf(ownNoise, MEAN + gain), returnsOf(otherNoise, MEAN)).pValue < 0.05) rejected++;
-  }
+  for (let history = 0; history < histories; history++)
+    if (testSharpeDifference(...simulatedPair(world, random, months, lead)).pValue < 0.05) rejected++;
   return rejected / histories;
 }

@@ -49,8 +49,16 @@ export const QUESTION_GROUPS: Record<string, AnalysisName[]> = {
 };
 
 /** What is known of a strategy before any question is asked. */
+export interface VerdictCard {
+  name: string;
+  reason: string;
+  tone: 'good' | 'doubtful' | 'bad' | 'none';
+}
+
 export interface EvidenceOverview {
-  verdict: { name: string; reason: string; tone: 'good' | 'doubtful' | 'bad' | 'none' };
+  verdict: VerdictCard;
+  /** For a managed strategy: are its falls smaller than by holding less? */
+  falls?: VerdictCard;
   /** For each analysis that does not apply: what it needs. */
   obstacles: Partial<Record<AnalysisName, string>>;
 }

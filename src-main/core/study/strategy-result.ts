@@ -139,8 +139,7 @@ export function resultOf(
     stats: { ...measurePerformance(months, total, excess, series.stale), turnover: figure(turnover) },
     versusBase: baseExcess
       ? versusBase(
-          excess,
-          baseExcess,
+          { excess, baseExcess, cash: Float64Array.from(months, context.cash) },
           valuesAt(backtest.tradingCosts, months),
           mean(valuesAt(backtest.volume, months.slice(1))),
         )

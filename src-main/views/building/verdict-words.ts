@@ -1,8 +1,9 @@
-import { FEWEST_MONTHS_FOR_A_VERDICT } from '../../core/evidence/verdict/judgement';
+import { FEWEST_MONTHS_FOR_A_VERDICT, type VerdictKind } from '../../core/evidence/verdict/judgement';
 import { heldLayers, trades } from '../../core/evidence/groundwork/layers';
 import { ifPossible } from '../../core/evidence/groundwork/variants';
 import { verdictOn, type Verdict } from '../../core/evidence/verdict/verdict';
 import type { Sleeve } from '../../core/portfolios/sleeves';
+import { WORST_SHARE } from '../../core/stats/inference/fall-test';
 import type { StudyRun } from '../../core/study/study-run';
 import { isForClient, reader, say } from '../../display/languages/reader';
 import { sentences } from './exhibits';
@@ -51,9 +52,37 @@ export function reasonFor(verdict: Verdict): string {
   });
 }
 
-/** The verdict in the words that every screen and document uses. */
+export interface FallsWords {
+  kind: VerdictKind;
+  name: string;
+  reason: string;
+}
+
+/** The second verdict, which only a managed strategy has. */
+export function fallsWords(verdict: Verdict): FallsWords | undefined {
+  if (!('test' in verdict) || !verdict.falls) return undefined;
+  const { kind, maxDrawdown, holdingLess, own, less } = verdict.falls;
+  const { percent, rate, quoted } = reader();
+  const reason = sentences(
+    say('less.reason', {
+      fall: percent(maxDrawdown),
+      lessFall: percent(holdingLess.maxDrawdown),
+      share: percent(holdingLess.exposure, 0),
+      base: quoted(verdict.test.baseName),
+    }),
+    kind !== 'too-short' &&
+      say('less.months', { worst: rate(WORST_SHARE), own: percent(-own.inAMonth), less: percent(-less.inAMonth) }),
+  );
+  return { kind, name: say(kind === 'worse' ? 'less.worse' : `verdict.${kind}`), reason };
+}
+
+/** The verdicts in the words that every screen and document uses. */
 export function verdictText(verdict: Verdict): string {
-  return `${say('verdict.lead', { verdict: verdictName(verdict) })} ${reasonFor(verdict)}`;
+  const falls = fallsWords(verdict);
+  return sentences(
+    `${say('verdict.lead', { verdict: verdictName(verdict) })} ${reasonFor(verdict)}`,
+    falls && `${say('less.lead', { verdict: falls.name })} ${falls.reason}`,
+  );
 }
 
 /** For a page that is not about testing. Null for a series that is merely held, and where there is nothing to compare with. */

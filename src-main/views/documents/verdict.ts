@@ -1,7 +1,8 @@
-import type { Item } from '../../contract/documents/client-document';
+import type { Item, Paragraph } from '../../contract/documents/client-document';
 import { verdictOn, type Verdict } from '../../core/evidence/verdict/verdict';
 import type { Sleeve } from '../../core/portfolios/sleeves';
-import { reasonFor, sleeveRule, verdictName } from '../building/verdict-words';
+import { sentences } from '../building/exhibits';
+import { fallsWords, reasonFor, sleeveRule, verdictName } from '../building/verdict-words';
 import { isOverZero } from '../strategies/over-zero';
 import { required, text, type Brief } from './drafting';
 
@@ -14,9 +15,19 @@ export function verdictItem(
   lacksCash: boolean,
 ): Item {
   const [item] = required(text(id, title, 'body', [...opening, words.say('verdict.question')]));
-  const lead = { text: words.say('verdict.lead', { verdict: verdictName(verdict) }), isBold: true };
-  const mark = lacksCash && 'test' in verdict ? [{ text: ` ${words.say('verdict.overZero')}` }] : [];
-  return { ...item, paragraphs: [...item.paragraphs, { runs: [lead, { text: ` ${reasonFor(verdict)}` }, ...mark] }] };
+  const answer = (name: string, reason: string): Paragraph => ({
+    runs: [{ text: words.say('verdict.lead', { verdict: name }), isBold: true }, { text: ` ${reason}` }],
+  });
+  const mark = lacksCash && 'test' in verdict && words.say('verdict.overZero');
+  const falls = fallsWords(verdict);
+  return {
+    ...item,
+    paragraphs: [
+      ...item.paragraphs,
+      answer(verdictName(verdict), sentences(reasonFor(verdict), mark)),
+      ...(falls ? [{ runs: [{ text: words.say('less.question') }] }, answer(falls.name, falls.reason)] : []),
+    ],
+  };
 }
 
 /** Two plain sentences on each part whose risk is managed, and its verdict. */

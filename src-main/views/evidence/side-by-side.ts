@@ -11,7 +11,7 @@ import type { StudyRun } from '../../core/study/study-run';
 import { assignColours } from '../../display/palette';
 import { spanLabel } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
-import { verdictName } from '../building/verdict-words';
+import { fallsWords, verdictName } from '../building/verdict-words';
 import { labelOf } from '../strategies/comparison';
 import { lookAheadNotes } from '../strategies/comparison-notes';
 import { cautionNotes, closingNotes } from '../strategies/result-notes';
@@ -72,6 +72,10 @@ export function analyzeSideBySide(
   const colours = assignColours(results.map(({ strategy }) => run.study.strategies.indexOf(strategy)));
   const periods = Map.groupBy(results, ({ months }) => spanLabel(months));
   const namesOf = (names: readonly string[]): string => listed(names.map(quoted), names.length);
+  const verdicts = outcomes.map((outcome, place) =>
+    outcome instanceof InputError ? null : verdictOn(run, strategies[place], options.trials),
+  );
+  const falls = verdicts.map((verdict) => verdict && fallsWords(verdict)?.name);
   const summary = table(
     ['side-by-side', QUESTIONS[name], periods.size === 1 ? [...periods.keys()][0] : 'Each over its own months'],
     results.map((result, place) => ({ label: labelOf(result), colour: colours[place] })),
@@ -84,12 +88,11 @@ export function analyzeSideBySide(
       ),
       row(
         'Verdict',
-        outcomes.map((outcome, place) =>
-          outcome instanceof InputError ? null : verdictName(verdictOn(run, strategies[place], options.trials)),
-        ),
+        verdicts.map((verdict) => verdict && verdictName(verdict)),
         undefined,
         'On the strategy in real time and after costs, against its base.',
       ),
+      ...(falls.some(Boolean) ? [row('Smaller falls than by holding less', falls)] : []),
     ],
     ...Array.from(
       Map.groupBy(refusals, ({ error }) => error.message),

@@ -11,6 +11,7 @@ import { monthLabel, say, spanLabel } from '../../display/languages/reader';
 import { notes, row, table } from '../building/exhibits';
 import { monthlyChart } from '../building/monthly-chart';
 import { sleeveRule, verdictText } from '../building/verdict-words';
+import { holdingLessTables } from '../strategies/holding-less';
 import { keyFigureRows } from './performance';
 import { onValue, type ShownPortfolios } from './shown-portfolios';
 
@@ -46,6 +47,7 @@ function sleeveExhibits(shown: ShownPortfolios, sleeve: Sleeve, place: number): 
       ],
       say('sleeve.tax'),
     ),
+    ...holdingLessTables([alone.result(strategy.name)], `${id}-holding-less`),
     monthlyChart(managed, {
       id: `${id}-exposure`,
       title: say('sleeve.share'),

@@ -4,6 +4,7 @@ import type { Comparison } from './comparison';
 import { drawdownChart, exposureChart, forecastCharts, growthChart, rollingReturnCharts } from './comparison-charts';
 import { lookAheadNotes, periodWarnings, readingNotes } from './comparison-notes';
 import { calendarTable, nextMonthTable, statisticsTable, periodsTable, versusBaseTables } from './comparison-tables';
+import { holdingLessTables } from './holding-less';
 import { holdingsCharts, holdingsTable, holdsSeveral } from './holdings';
 import { cautionNotes, closingNotes } from './result-notes';
 
@@ -17,6 +18,7 @@ export function comparisonExhibits(comparison: Comparison, holdingsShown = 0): E
       growthChart(comparison),
       ...readingNotes(comparison),
       statisticsTable(comparison),
+      ...holdingLessTables(comparison.entries),
       drawdownChart(comparison),
       exposureChart(comparison),
       ...rollingReturnCharts(comparison),

@@ -14,6 +14,7 @@ import { compareStrategies, type Compared, type Comparison } from './comparison'
 import { drawdownChart, exposureChart, growthChart, rollingReturnCharts } from './comparison-charts';
 import { figurePair, lookAheadNotes, periodWarnings } from './comparison-notes';
 import { statisticsTable } from './comparison-tables';
+import { holdingLessTables } from './holding-less';
 import { holdingsTable, holdsSeveral } from './holdings';
 import { positionTable } from './positions';
 import { cautionNotes, closingNotes, costWords } from './result-notes';
@@ -146,6 +147,7 @@ export function profileExhibits(run: StudyRun, name: string): Exhibit[] {
       ...calendarExhibits(comparison),
       riskTable(comparison.run, comparison.entries, range(last - RISK_MONTHS + 1, last)),
       statisticsTable(comparison),
+      ...holdingLessTables(comparison.entries.slice(0, 1)),
       drawdownChart(comparison),
       exposureChart({ ...comparison, entries: comparison.entries.slice(0, 1) }),
       ...rollingReturnCharts(comparison),

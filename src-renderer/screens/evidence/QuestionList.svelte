@@ -18,10 +18,17 @@
 </script>
 
 <section class="verdict {overview?.verdict.tone}" aria-label="Verdict" aria-busy={isBusy}>
-  <small>The verdict</small>
+  <small>{overview?.falls ? 'A better return for its risk?' : 'The verdict'}</small>
   <strong>{overview?.verdict.name ?? (isBusy ? 'Calculating…' : 'None yet')}</strong>
   {#if overview}<p>{overview.verdict.reason}</p>{/if}
 </section>
+{#if overview?.falls}
+  <section class="verdict {overview.falls.tone}" aria-label="Smaller falls" aria-busy={isBusy}>
+    <small>Smaller falls than by holding less?</small>
+    <strong>{overview.falls.name}</strong>
+    <p>{overview.falls.reason}</p>
+  </section>
+{/if}
 <nav class="stack" aria-label="Questions">
   {#if hasPaper}
     <div>

@@ -2,6 +2,7 @@ import type { Month } from '../../../contract/basics/calendar';
 import { sharpeRatio } from '../../stats/returns/performance';
 import type { StudyRun } from '../../study/study-run';
 import { baseOf, findBase, isOwnBase } from '../groundwork/base';
+import { judgeFalls, type FallsVerdict } from './falls-verdict';
 import { judge, type VerdictKind, type Judgement } from './judgement';
 import { ladderOf, strategyAtStage } from './ladder';
 import { trades } from '../groundwork/layers';
@@ -18,13 +19,15 @@ export interface VerdictTest extends Judgement {
   isAsItIs: boolean;
 }
 
-export type Verdict = { trials: number } & (
-  | { kind: VerdictKind | 'looks-ahead'; test: VerdictTest }
-  /** `isAsSet` is false where only the frictions ruin it. */
-  | { kind: 'ruined'; month: Month; isAsSet: boolean }
-  /** `cannot-run`: the history is too short to run it in real time at all. */
-  | { kind: 'no-base' | 'own-base' | 'cannot-run' }
-);
+export type Verdict = { trials: number } &
+  /** Only a managed strategy has a verdict on its `falls`. */
+  (
+    | { kind: VerdictKind | 'looks-ahead'; test: VerdictTest; falls: FallsVerdict | null }
+    /** `isAsSet` is false where only the frictions ruin it. */
+    | { kind: 'ruined'; month: Month; isAsSet: boolean }
+    /** `cannot-run`: the history is too short to run it in real time at all. */
+    | { kind: 'no-base' | 'own-base' | 'cannot-run' }
+  );
 
 /** The variants tried: those that the study has counted, or its strategies that have rules of their own if they are more. */
 function trialsIn({ study: { strategies, variantsTried = 1 } }: StudyRun): number {
@@ -61,7 +64,10 @@ function workOutVerdict(examined: StrategyInRun, trials: number): Verdict {
     baseSharpe: sharpeRatio(baseExcess),
     isAsItIs: friction.kind === 'as-it-is',
   };
-  return { kind: last.result.backtest.series.lookAhead ? 'looks-ahead' : test.finding, trials, test };
+  const { managed, series } = last.result.backtest;
+  const returns = { excess: own, baseExcess, cash: Float64Array.from(months, last.run.cash) };
+  const kind = series.lookAhead ? 'looks-ahead' : test.finding;
+  return { kind, trials, test, falls: managed && !series.lookAhead ? judgeFalls(returns, trials) : null };
 }
 
 /**

@@ -1,6 +1,7 @@
 import { MONTHS_PER_YEAR } from '../../../contract/basics/calendar';
 import { fitLine } from '../basics/line-fit';
 import { perUnitOf } from '../basics/moments';
+import { holdingLess, type BesideBase, type HoldingLess } from './holding-less';
 import { ROOT_OF_MONTHS, figure, sharpeRatio, type Figure } from './performance';
 
 export interface VersusBase {
@@ -12,15 +13,12 @@ export interface VersusBase {
   /** The cost per unit traded that would use up the alpha; null where there is none to use up. */
   breakEvenCost: Figure;
   utilityGain: Figure;
+  holdingLess: HoldingLess | null;
 }
 
 /** The spanning regression of Moreira and Muir, on monthly excess returns. `costs` are those already taken from `excess`. */
-export function versusBase(
-  excess: Float64Array,
-  baseExcess: Float64Array,
-  costs: Float64Array,
-  turnover: number,
-): VersusBase | null {
+export function versusBase(returns: BesideBase, costs: Float64Array, turnover: number): VersusBase | null {
+  const { excess, baseExcess } = returns;
   const net = fitLine(baseExcess, excess);
   const gross = fitLine(
     baseExcess,
@@ -36,5 +34,6 @@ export function versusBase(
     appraisalRatio: figure(appraisalRatio),
     breakEvenCost: gross.intercept > 0 ? figure(perUnitOf(gross.intercept, turnover)) : null,
     utilityGain: figure((appraisalRatio / sharpeRatio(baseExcess)) ** 2),
+    holdingLess: holdingLess(returns),
   };
 }

@@ -4,6 +4,7 @@ import { ACCOUNT_PHRASES } from './accounts';
 import { MANDATE_PHRASES } from './mandates';
 import { ATTRIBUTION_PHRASES } from './attribution';
 import { FUND_PHRASES } from './funds';
+import { HOLDING_LESS_PHRASES } from './holding-less';
 import { NAME_PHRASES } from './names';
 import { PORTFOLIO_PHRASES } from './portfolios';
 import { SIDE_BY_SIDE_PHRASES } from './side-by-side';
@@ -14,6 +15,7 @@ import { WORKING_PHRASES } from './working';
 const ALL = {
   ...PORTFOLIO_PHRASES,
   ...STRATEGY_PHRASES,
+  ...HOLDING_LESS_PHRASES,
   ...ACCOUNT_PHRASES,
   ...ACCOUNT_REVIEW_PHRASES,
   ...WORKING_PHRASES,

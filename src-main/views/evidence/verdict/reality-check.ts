@@ -5,6 +5,7 @@ import { percent } from '../../../display/format';
 import { counted, spanLabel } from '../../../display/languages/reader';
 import { bars, plot, row, table } from '../../building/exhibits';
 import { VERDICT_RULES, verdictName, verdictText } from '../../building/verdict-words';
+import { fallsTables } from './falls';
 import type { AnalysisView } from '../groundwork/analysis-view';
 import { capOverrunText } from '../groundwork/cap-overrun';
 import { chargesText } from '../groundwork/charges';
@@ -118,6 +119,7 @@ export const realityCheckView: AnalysisView = (examined) => {
         ],
         VERDICT_RULES,
       ),
+      ...fallsTables(verdict),
     ],
   };
 };

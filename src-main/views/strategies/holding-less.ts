@@ -1,0 +1,31 @@
+import { MONTHS_PER_YEAR } from '../../contract/basics/calendar';
+import type { TableExhibit } from '../../contract/exhibits/exhibit';
+import type { StrategyResult } from '../../core/study/strategy-result';
+import { percent } from '../../display/format';
+import { say, spanLabel } from '../../display/languages/reader';
+import { row, table } from '../building/exhibits';
+import { labelOf } from './comparison';
+
+/** Each managed strategy above its fair yardstick. The results are of the same months. */
+export function holdingLessTables(results: readonly StrategyResult[], id = 'holding-less'): TableExhibit[] {
+  const rows = results.flatMap((result) => {
+    const [less, base] = [result.versusBase?.holdingLess, result.backtest.managed?.base];
+    if (!less || !base || result.months.length < MONTHS_PER_YEAR) return [];
+    return [
+      { ...row(labelOf(result), [result.stats.cagr, result.stats.maxDrawdown]), isKey: true },
+      row(say('less.row', { share: percent(less.exposure, 0), base: base.name }), [less.cagr, less.maxDrawdown]),
+    ];
+  });
+  if (rows.length === 0) return [];
+  return [
+    table(
+      [id, say('less.title'), say('less.subtitle', { period: spanLabel(results[0].months) })],
+      [
+        [say('statistic.cagr'), 'percent'],
+        [say('term.worstFall'), 'percent'],
+      ],
+      rows,
+      say('less.note'),
+    ),
+  ];
+}
