@@ -6,6 +6,7 @@ import { portfolioOfAccount } from './accounts/portfolio-job';
 import { accountSeries } from './accounts/series-job';
 import { sampleBooks } from './accounts/sample-books-job';
 import * as clientListJobs from './accounts/client-list-jobs';
+import * as orderJobs from './accounts/order-jobs';
 import * as pageJobs from './accounts/page-jobs';
 import { accountsValuedBy } from './accounts/price-users';
 import * as workingJobs from './accounts/working-jobs';
@@ -38,6 +39,7 @@ export const JOBS = {
   ...importJobs,
   ...liveJobs,
   ...clientListJobs,
+  ...orderJobs,
   ...pageJobs,
   ...studyFileJobs,
   ...studyJobs,

@@ -16,6 +16,7 @@ export const EVENT_HEADINGS: Record<MonthEvent['kind'], string> = {
 
 export const PROBLEM_LABELS: Record<ProblemKind, string> = {
   stale: 'Late data',
+  mandate: 'Outside the mandate',
   partial: 'Part of a month',
   grave: 'Suspect prices',
   'no-cash-rate': 'Cash rate',

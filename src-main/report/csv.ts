@@ -4,8 +4,8 @@ import { isoDate, type Attributes, type Table } from '../contract/data/dataset';
 import type { CellValue } from '../contract/exhibits/exhibit';
 
 // The mark tells Excel that the file is UTF-8.
-const BYTE_ORDER_MARK = '\ufeff';
-const FORMULA = /^[=+\-@\t\r]/;
+export const BYTE_ORDER_MARK = '\ufeff';
+export const FORMULA = /^[=+\-@\t\r]/;
 
 function textLines(rows: CellValue[][]): string {
   return `${Papa.unparse(rows, { escapeFormulae: FORMULA })}\r\n`;

@@ -9,6 +9,7 @@ import { monthReported, studyProblems } from '../../views/documents/check/study-
 import type { ViewContext } from '../workspace/view-context';
 import { accountsShownIn } from './account-pins';
 import { lateInOtherViews, studiesIn } from './document-subjects';
+import { proposalProblems } from './proposal-mandates';
 
 /** What only the making of a document can tell. */
 export interface MadeDocument {
@@ -46,6 +47,9 @@ export function checkDocument(
   const isRuined = studies.some(({ subjects }) => subjects.some((result) => result.isRuined));
   const isEnded =
     isRuined || views.some((view) => ('study' in view ? view.study.to : 'board' in view && view.board.to));
+  // Of a client's documents, only a proposal sets its subject beside what it would replace.
+  const isProposal = (view: object): boolean =>
+    view !== views[0] || (report.document?.template ?? 'proposal') === 'proposal';
   const found = [
     ...studies.flatMap((study) => studyProblems(study, stated)),
     ...accountsShownIn(report, context).flatMap((each) => [
@@ -53,6 +57,9 @@ export function checkDocument(
       ...each.benchmarkProblems,
     ]),
     ...(month ? lateInOtherViews(views, parseIsoMonth(month), stated !== undefined, context) : []),
+    ...views.flatMap((view) =>
+      view.kind === 'portfolio' && isProposal(view) ? proposalProblems(view, parseIsoDay(preparedOn), context) : [],
+    ),
     ...commentaryProblems(report, month),
     ...(month && stated === undefined && !isEnded ? ageProblems(month, preparedOn) : []),
   ];

@@ -15,6 +15,7 @@ export const PROBLEM_KINDS = [
   'left-out',
   'break',
   'books',
+  'mandate',
   'note',
 ] as const;
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
@@ -24,7 +25,7 @@ export type RemedyLink =
   | { to: 'dataset'; dataset?: number; tab?: 'Data checks' | 'Facts'; series?: string }
   | { to: 'study'; study: number; strategy?: string; tab?: 'Trade list' | 'Live record' }
   | { to: 'portfolio'; portfolio: number; tab?: 'Allocation' }
-  | { to: 'account'; account: number; tab?: 'Transactions' | 'Breaks' }
+  | { to: 'account'; account: number; tab?: 'Transactions' | 'Breaks' | 'Mandate' }
   | { to: 'instruments' }
   | { to: 'universes'; tab?: 'Watchlist' }
   /** `block` is a place in the report's blocks. */

@@ -70,6 +70,8 @@ const NOUNS: Partial<Record<ItemKind, string>> = {
   board: 'comparison of universes',
   account: "trade list's holdings",
   clientAccount: 'account',
+  orders: 'list of orders',
+  orderSettings: 'settings for orders',
   keptSeries: 'link from an account to its series',
   pricing: "accounts' prices",
   layouts: "custodians' layouts",

@@ -2,6 +2,7 @@ import { accountSchema, pricingSchema } from '../accounts/account';
 import { keptSeriesSchema } from '../accounts/kept-series';
 import { layoutsSchema } from '../accounts/books-import';
 import { mandateSchema } from '../accounts/mandate';
+import { accountOrdersSchema, orderSettingsSchema } from '../accounts/order-lists';
 import { idOf, ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
 import { mappingSchema } from '../data/mapping';
@@ -37,6 +38,8 @@ export const PLAIN_SCHEMAS = {
   client: clientSchema,
   clientAccount: accountSchema,
   mandate: mandateSchema,
+  orders: accountOrdersSchema,
+  orderSettings: orderSettingsSchema,
   pricing: pricingSchema,
   keptSeries: keptSeriesSchema,
   layouts: layoutsSchema,

@@ -122,7 +122,7 @@ function nextPass(request: OrderRequest, traded: readonly number[]): number[] {
   const allowed = wishes.map((wish) => (isAllowed(wish) ? wish : { ...wish, ideal: wish.now }));
   let trades = tradeSizes(allowed, { spare, cost, minimum }).map(({ trade }) => trade);
   // A reserve that is short by less than the smallest trade is left so. An overdraft never is.
-  const isShort = free < -1e-9 || (aim === 'rebalance' && -spare > Math.max(minimum, 1) + rounding);
+  const isShort = free < -1e-9 || -spare > Math.max(minimum, 1) + rounding;
   if (aim !== 'invest' && isShort && !trades.some(Boolean))
     trades = salesToRaise(
       wishes.map((wish) => (wish.price > 0 ? wish : { ...wish, isKept: true })),

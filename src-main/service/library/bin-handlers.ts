@@ -38,7 +38,9 @@ export const binHandlers: HandlersOf<'bin'> = {
   'bin.list': (_, { library }) =>
     [...library.items.working(), ...library.catalogue.items()]
       .sort(byKind)
-      .flatMap((item) => (item.isWithOwner ? [] : { ...named(item), isInBin: item.isInBin })),
+      .flatMap((item) =>
+        item.isWithOwner || (item.kind === 'orders' && !item.isInBin) ? [] : { ...named(item), isInBin: item.isInBin },
+      ),
 
   'bin.users': ({ thing }, context) => withAccountsValued(usersOf(context.library, thing), thing, context),
 

@@ -31,6 +31,7 @@ export const itemHandlers: HandlersOf<'documents'> = {
     if (kind === 'liveRecord')
       throw new InputError('A live record cannot be edited.', 'Go live with other rules to start a new one.');
     if (kind === 'keptSeries') throw new InputError("An account's series cannot be edited.", 'Change the account.');
+    if (kind === 'orders') throw new InputError('Orders are not saved whole.', 'Use the calls for orders.');
     const checked = parseWith(PLAIN_SCHEMAS[kind], value, 'Correct the value. Nothing was changed.');
     requireLibraryOnly(
       'views' in checked ? checked.views.flatMap(sourcesOf) : 'data' in checked ? Object.values(checked.data) : [],

@@ -51,8 +51,12 @@ function notHeldYet(instrument: string, { market, daily }: Valued, day: Day): Om
   };
 }
 
-/** What an account holds at the end of its last day, beside a model's weights by instrument. */
-export function heldBeside(valued: Valued, model: ReadonlyMap<string, number>): CashHeld & { lines: Dealt[] } {
+/** What an account holds at the end of its last day, beside a model's weights by instrument. Those in `also` get a line in any case. */
+export function heldBeside(
+  valued: Valued,
+  model: ReadonlyMap<string, number>,
+  also: readonly string[] = [],
+): CashHeld & { lines: Dealt[] } {
   const { books, daily, market } = valued;
   requireLongOnly(model, (code) => market.describe(code).name);
   const { positions, cash } = positionsOn(books, daily, market, daily.end);
@@ -63,12 +67,11 @@ export function heldBeside(valued: Valued, model: ReadonlyMap<string, number>): 
     priceUnit,
     currency: priceCurrency,
   }));
-  const added = [...model].filter(
-    ([code, weight]) => weight > 0 && !held.some(({ instrument }) => instrument === code),
-  );
+  const wanted = new Set([...[...model].flatMap(([code, weight]) => (weight > 0 ? code : [])), ...also]);
+  const added = [...wanted].filter((code) => !held.some(({ instrument }) => instrument === code));
   const scale = Math.max(1, sum([...model.values()]));
   return {
-    lines: [...held, ...added.map(([code]) => notHeldYet(code, valued, daily.end))].map((line) => ({
+    lines: [...held, ...added.map((code) => notHeldYet(code, valued, daily.end))].map((line) => ({
       ...line,
       weight: (model.get(line.instrument) ?? 0) / scale,
     })),

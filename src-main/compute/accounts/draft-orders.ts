@@ -1,0 +1,206 @@
+// One account's part of the draft: its orders, worked out from the books as they stand, with the user's edits, and checked.
+import { createHash } from 'node:crypto';
+import type { Account } from '../../contract/accounts/account';
+import { exactSum, type Exact } from '../../contract/accounts/exact';
+import { inForceOn } from '../../contract/accounts/mandate';
+import type { DraftAccount, DraftLine, FollowedOrder, Named } from '../../contract/accounts/order-calls';
+import type { ListedOrder, OrderProblem, OrderSettings, OrderWish, Sending } from '../../contract/accounts/order-lists';
+import { dateLabel, isoDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { Stored } from '../../contract/library/plain-items';
+import { weightsOn } from '../../core/accounts/breaches';
+import { asIfFilled, editedPlan, signedUnits, type SignedUnits } from '../../core/accounts/edited-orders';
+import { followOrders, unitsTradedFrom } from '../../core/accounts/fills';
+import { isAmong } from '../../core/accounts/limits';
+import type { OrderRequest } from '../../core/accounts/orders';
+import { sum } from '../../core/stats/basics/moments';
+import { countUpTo } from '../../core/stats/basics/range';
+import { WEIGHTS } from '../../display/order-words';
+import {
+  booksProblems,
+  fileProblems,
+  lastDateOf,
+  limitWords,
+  openProblems,
+  orderFaults,
+  priceProblems,
+  problem,
+} from '../../views/accounts/order-problems';
+import { heldBeside } from '../../views/accounts/order-request';
+import type { AccountBooks } from '../../views/accounts/valued';
+import type { Oversight } from './oversight';
+import type { PriceBook } from './price-book';
+import { mandateOn } from './standing';
+import { valueAccounts } from './valuation';
+
+/** What all accounts of a draft share. */
+export interface Desk {
+  oversight: Oversight;
+  settings: OrderSettings;
+  today: Day;
+  booksOf: (account: Stored<'clientAccount'>) => AccountBooks;
+  /** The oldest first. */
+  sentFor: (account: number) => (OrderWish & { sent: Sending })[];
+}
+
+type Worked = Omit<DraftAccount, keyof Named | keyof OrderWish | 'currency' | 'digest'>;
+
+export function namedAccount({ id, value: { name, number, isMadeUp } }: Stored<'clientAccount'>): Named {
+  return { account: id, name, number, isMadeUp };
+}
+
+/** The books' last day, or that of the latest close since then of anything that they name. With no closes at all, it is today. */
+function pricingDay(books: AccountBooks, prices: PriceBook, today: Day): Day {
+  const codes = new Set(books.rows.map(({ instrument }) => instrument));
+  const closes = Array.from(codes, (code) => {
+    const days = (code && prices.quotes(code)?.days) || new Int32Array();
+    return days[countUpTo(days, today) - 1] ?? -Infinity;
+  });
+  const hasNone = closes.every((day) => day === -Infinity);
+  return Math.max(parseIsoDay(lastDateOf(books)), ...(hasNone ? [today] : closes));
+}
+
+function openUnits(orders: readonly FollowedOrder[], prices: PriceBook): SignedUnits {
+  const open = new Map<string, Exact>();
+  for (const { instrument, side, open: units } of orders.filter((order) => order.open !== '0')) {
+    const code = prices.codeOf(instrument);
+    open.set(code, exactSum([open.get(code), signedUnits({ side, units })]));
+  }
+  return open;
+}
+
+/** Cash that was raised for a withdrawal looks like any other until that is booked. */
+function raisedProblems(last: (OrderWish & { sent: Sending }) | undefined, { rows }: AccountBooks): OrderProblem[] {
+  if (last?.aim !== 'raise' || last.sent.cancelledOn) return [];
+  const { sentOn } = last.sent;
+  if (rows.some(({ type, date }) => type === 'withdrawal' && date >= sentOn)) return [];
+  const text = `Cash was raised on ${dateLabel(sentOn)}, and no withdrawal has been booked since. These orders count it as free.`;
+  return [problem('warns', 'open', text)];
+}
+
+function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Worked {
+  const { oversight, settings, today } = desk;
+  const [{ prices }, { currency }, books] = [oversight, account, desk.booksOf({ id, value: account })];
+  if (books.rows.length === 0) throw new InputError('It has no transactions.', "Import the custodian's files.");
+  const valued = valueAccounts([books], currency, prices, pricingDay(books, prices, today));
+  const { end: day } = valued.daily;
+  const rulesDay = Math.max(today, day);
+  const followed = inForceOn(account.models, isoDay(rulesDay))?.model;
+  const model = followed ? oversight.target(followed, day, rulesDay) : undefined;
+  if (!model && wish.aim !== 'raise')
+    throw new InputError('It follows no model.', "Choose one in the account's settings.");
+  const [mandate, known] = [mandateOn(oversight.termsOf(account), rulesDay), oversight.known(currency)];
+  const nameOf = (code: string): string => prices.describe(code).name;
+
+  const sent = desk.sentFor(id);
+  const sendings = sent.map((each) => each.sent);
+  const earlier = followOrders(sendings, books.rows, lastDateOf(books), prices.codeOf);
+  const open = openUnits(earlier.flat(), prices);
+  const edits = new Map(wish.edits?.map(({ instrument, units }) => [prices.codeOf(instrument), units]));
+  const named = [...open.keys(), ...[...edits].flatMap(([code, units]) => (Number(units) === 0 ? [] : code))];
+  // With no model, cash is raised from all holdings alike.
+  const held = heldBeside(valued, model?.weights ?? proportionsOf(weightsOn(valued.daily, day)), named);
+  const dealings = new Map(settings.dealings.map(({ instrument, dealing }) => [prices.codeOf(instrument), dealing]));
+  const reserve = Math.max(settings.terms.reserve ?? 0, mandate?.limits.cash?.atLeast ?? 0);
+  const raise = wish.aim === 'raise' && wish.raise ? wish.raise.amount * held.rateOf(wish.raise.currency) : 0;
+  const asBooked: OrderRequest = {
+    ...held,
+    ...settings.terms,
+    reserve,
+    aim: wish.aim,
+    raise,
+    lines: held.lines.map((line) => ({
+      ...line,
+      dealing: dealings.get(line.instrument),
+      isExcluded: isAmong(mandate?.limits.excluded, line.instrument, known),
+      isKept: isAmong(mandate?.limits.notToBeSold, line.instrument, known),
+    })),
+  };
+  const request = asIfFilled(asBooked, open);
+  const plan = editedPlan(request, edits);
+
+  const [value, left] = [valued.daily.value[day - valued.daily.start], plan.after.value - raise];
+  const share = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
+  const after = new Map(Array.from(plan.after.values, ([code, worth]) => [code, share(worth, left)]));
+  const lines = asBooked.lines.map(({ instrument, units, price, priceUnit, currency: own, weight }): DraftLine => ({
+    instrument,
+    name: nameOf(instrument),
+    held: units,
+    now: share(Number(units) * price * priceUnit * held.rateOf(own), value),
+    target: model ? weight * (1 - reserve) : null,
+    after: after.get(instrument) ?? 0,
+    proposed: plan.proposed.get(instrument) ?? '0',
+    edited: edits.get(instrument),
+    open: open.get(instrument),
+  }));
+  const [sentOn, lastRow] = [isoDay(today), books.rows[books.rows.length - 1]];
+  const orders = plan.orders.map((order): ListedOrder => {
+    const { instrument } = order;
+    const { name, isin, ticker } = prices.describe(instrument);
+    return {
+      ...order,
+      name,
+      isin,
+      ticker,
+      // A holding is sold out by its units, since its amount is not known beforehand.
+      isAmount: (dealings.get(instrument) === 'amounts' && after.has(instrument)) || undefined,
+      isEdited: edits.has(instrument) || undefined,
+      bookedBefore: lastRow.date >= sentOn ? unitsTradedFrom(books.rows, order, sentOn) : undefined,
+    };
+  });
+  const behind = listed(model?.behind.map(quoted) ?? []);
+  const problems = [
+    ...orderFaults(request, plan, open, nameOf),
+    ...(mandate && left > 0 ? limitWords('After these orders', mandate.limits, after, { known, day, nameOf }) : []).map(
+      (text) => problem('warns', 'mandate', text),
+    ),
+    ...booksProblems(valued, today),
+    ...priceProblems(request, valued, today),
+    ...(behind
+      ? [problem('warns', 'prices', `In the model, ${behind} stands at an old decision. Update its data.`)]
+      : []),
+    ...openProblems(sendings.map((each, place) => ({ ...each, orders: earlier[place] }))),
+    ...(orders.length > 0 ? raisedProblems(sent.at(-1), books) : []),
+    ...fileProblems(orders, settings.file),
+  ];
+  const traded = (side: string): number =>
+    sum(orders.map((order) => (order.side === side ? order.amount * held.rateOf(order.currency) : 0)));
+  return {
+    date: isoDay(day),
+    model: model?.name,
+    mandate: mandate?.name,
+    orders,
+    exchanges: plan.exchanges,
+    problems: problems.sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight)),
+    lines: lines.sort((a, b) => Math.max(b.now, b.target ?? 0) - Math.max(a.now, a.target ?? 0)),
+    figures: {
+      value,
+      bought: traded('buy'),
+      sold: traded('sell'),
+      cashNow: value > 0 ? 1 - sum(lines.map(({ now }) => now)) : 0,
+      cashAfter: left > 0 ? 1 - sum([...after.values()]) : 0,
+    },
+  };
+}
+
+function proportionsOf(weights: ReadonlyMap<string, number> | null): Map<string, number> {
+  const long = [...(weights ?? [])].filter(([, weight]) => weight > 0);
+  const whole = sum(long.map(([, weight]) => weight));
+  return new Map(long.map(([code, weight]) => [code, weight / whole]));
+}
+
+/** An account whose orders cannot be worked out says why, and does not hold up the others. */
+export function draftAccount(account: Stored<'clientAccount'>, wish: OrderWish, desk: Desk): DraftAccount {
+  let worked: Worked;
+  try {
+    worked = workOut(account.id, account.value, wish, desk);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const problems = [problem('stops', 'orders', `${error.problem.message} ${error.problem.remedy}`)];
+    worked = { date: isoDay(desk.today), orders: [], exchanges: [], problems, lines: [], figures: null };
+  }
+  const checked = JSON.stringify([account.value.number, worked.orders, worked.exchanges, worked.problems]);
+  const digest = createHash('sha256').update(checked).digest('base64');
+  return { ...wish, ...namedAccount(account), ...worked, currency: account.value.currency, digest };
+}

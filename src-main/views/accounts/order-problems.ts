@@ -1,0 +1,181 @@
+// The check of one account's orders before they go out. No text names the account, so that like problems can be told once.
+import type { FollowedOrder } from '../../contract/accounts/order-calls';
+import {
+  NAMING_COLUMNS,
+  type ListedOrder,
+  type OrderFile,
+  type OrderProblem,
+} from '../../contract/accounts/order-lists';
+import type { Limits } from '../../contract/accounts/mandate';
+import { dateLabel, dayLabel, parseIsoDay, type Day } from '../../contract/basics/calendar';
+import { counted, listed, quoted } from '../../contract/basics/wording';
+import { signedUnits, type SignedUnits } from '../../core/accounts/edited-orders';
+import { isBroken, readingsOf, unstatedFacts, type Known, type Weights } from '../../core/accounts/limits';
+import type { OrderPlan, OrderRequest } from '../../core/accounts/orders';
+import { priceSource } from '../../core/accounts/unit-prices';
+import { countUpTo } from '../../core/stats/basics/range';
+import { reader } from '../../display/languages/reader';
+import { accountProblems } from './account-problems';
+import { readingWords, unjudgedWords } from './mandate-words';
+import type { AccountBooks, Valued } from './valued';
+import { exactLabel } from './wording';
+
+/** Books and closes are fresh for so many days, which spans a long weekend. */
+const FRESH_DAYS = 5;
+const MOST_NAMED = 4;
+
+type NameOf = (instrument: string) => string;
+
+export function problem(weight: OrderProblem['weight'], about: OrderProblem['about'], text: string): OrderProblem {
+  return { weight, about, text };
+}
+
+/** The last date that the books are known to reach. */
+export function lastDateOf({ rows, positions, until }: AccountBooks): string {
+  return [rows.at(-1)?.date ?? '', positions.at(-1)?.date ?? '', until ?? ''].sort()[2];
+}
+
+export function booksProblems(valued: Valued, today: Day): OrderProblem[] {
+  const [[books], { end }] = [valued.accounts, valued.daily];
+  const last = lastDateOf(books);
+  // Books that are kept by hand have no file to wait for.
+  const isStale = books.until !== null && parseIsoDay(last) < today - FRESH_DAYS;
+  return [
+    ...(books.isMadeUp ? ['The account is made up.'] : []),
+    ...(isStale ? [`The books end on ${dateLabel(last)}. Import the custodian's latest files.`] : []),
+    ...accountProblems(valued, { from: end + 1, to: end })
+      .filter(({ kind }) => kind === 'break' || kind === 'books')
+      .map(({ message, remedy }) => `${message.replace(`${quoted(books.name)}: `, '')} ${remedy}`),
+  ].map((text) => problem('warns', 'books', text));
+}
+
+export function priceProblems(
+  { lines, cash, currency }: OrderRequest,
+  { daily, market }: Valued,
+  today: Day,
+): OrderProblem[] {
+  const pricings = new Map(daily.holdings.map(({ instrument, pricing }) => [instrument, pricing]));
+  const pricedOn = (instrument: string): Day => {
+    const [pricing, days = new Int32Array()] = [pricings.get(instrument), market.quotes(instrument)?.days];
+    return pricing ? priceSource(pricing, daily.end).day : days[countUpTo(days, daily.end) - 1];
+  };
+  const old = Map.groupBy(
+    lines.filter(({ instrument }) => pricedOn(instrument) < today - FRESH_DAYS),
+    ({ instrument }) => pricedOn(instrument),
+  );
+  const staleRates = [...new Set([...cash.keys(), ...lines.map((line) => line.currency)])].filter(
+    (code) => !market.rates(code, currency).isFreshOn(daily.end),
+  );
+  return [
+    ...Array.from(old, ([day, own]) => {
+      const names = own.map(({ instrument }) => quoted(market.describe(instrument).name));
+      const what = own.length === lines.length ? '' : ` of ${listed(names, MOST_NAMED)}`;
+      return `The last prices${what} are of ${dayLabel(day)}. Update the closes.`;
+    }),
+    ...staleRates.map(
+      (code) => `${code} has no exchange rate from the week up to ${dayLabel(daily.end)}. Update the rates.`,
+    ),
+  ].map((text) => problem('warns', 'prices', text));
+}
+
+/** Open orders count as filled, so that nothing is ordered twice. One that the custodian's files have passed by needs a decision. */
+export function openProblems(lists: readonly { sentOn: string; orders: FollowedOrder[] }[]): OrderProblem[] {
+  return lists.flatMap(({ sentOn, orders }) => {
+    const open = orders.filter((order) => order.open !== '0');
+    if (open.length === 0) return [];
+    const what = `${counted(open.length, 'order')} sent on ${dateLabel(sentOn)} ${open.length > 1 ? 'are' : 'is'} still open`;
+    const isPassedBy = open.some(({ state }) => state !== 'waiting');
+    const advice = isPassedBy ? ' If the custodian will not fill it, cancel it under "Sent".' : '';
+    return problem(
+      isPassedBy ? 'warns' : 'note',
+      'open',
+      `${what}. What is open counts as filled, and is not ordered again.${advice}`,
+    );
+  });
+}
+
+/** What no order may do, whoever wrote it. `request` counts `open` as filled. */
+export function orderFaults(request: OrderRequest, plan: OrderPlan, open: SignedUnits, nameOf: NameOf): OrderProblem[] {
+  const { lines, currency, raise = 0 } = request;
+  const lineOf = new Map(lines.map((line) => [line.instrument, line]));
+  const faults = plan.orders.flatMap((order) => {
+    const { units: held = '0', isExcluded, isKept, dealing = 'whole' } = lineOf.get(order.instrument) ?? {};
+    const [name, left] = [quoted(nameOf(order.instrument)), Number(held) + Number(signedUnits(order))];
+    const sellable = Math.max(0, Number(held) - Math.max(0, Number(open.get(order.instrument) ?? 0)));
+    if (order.side === 'buy' && isExcluded)
+      return problem('stops', 'mandate', `The mandate excludes ${name}, so it may not be bought.`);
+    if (order.side === 'sell' && isKept)
+      return problem('stops', 'mandate', `By the mandate, ${name} is not to be sold.`);
+    if (order.side === 'sell' && Number(order.units) > sellable + 1e-9)
+      return problem(
+        'stops',
+        'orders',
+        `${exactLabel(order.units)} units of ${name} are to be sold, and only ${exactLabel(sellable)} are held and not yet ordered away.`,
+      );
+    if (dealing === 'whole' && order.units.includes('.') && Math.abs(left) > 1e-9)
+      return problem('stops', 'orders', `${name} is dealt in whole units. Round the order, or change how it is dealt.`);
+    return [];
+  });
+  if (plan.shortfall === 0) return faults;
+  const money = (amount: number): string => reader().money(Math.ceil(amount), currency);
+  const [overdraft, buys] = [plan.shortfall - raise, plan.orders.some(({ side }) => side === 'buy')];
+  return [
+    ...faults,
+    overdraft > 1e-6
+      ? buys
+        ? problem(
+            'stops',
+            'orders',
+            `The orders would overdraw the account by ${money(overdraft)}. Buy less, or sell more.`,
+          )
+        : problem('warns', 'orders', `The account stays overdrawn by ${money(overdraft)}.`)
+      : problem('warns', 'orders', `The cash falls short of the sum to raise by ${money(plan.shortfall)}.`),
+  ];
+}
+
+/** `lead` says what the weights are, as in "After these orders". */
+export function limitWords(
+  lead: string,
+  limits: Limits,
+  weights: Weights,
+  judge: { known: Known; day: Day; nameOf: NameOf },
+): string[] {
+  const { known, day, nameOf } = judge;
+  const readings = readingsOf(limits, weights, known, day);
+  return [
+    ...readings.filter(isBroken).map((each) => `${lead}: ${readingWords(each, nameOf)}.`),
+    ...unjudgedWords({ readings, unstated: unstatedFacts(limits, weights, known), nameOf }),
+  ];
+}
+
+/** An order that the chosen columns cannot name, or whose amount they leave out, must not go. */
+export function fileProblems(orders: readonly ListedOrder[], { columns }: OrderFile): OrderProblem[] {
+  const has = (column: string): boolean => columns.some(({ holds }) => holds === column);
+  const isNamed = (order: ListedOrder): boolean =>
+    NAMING_COLUMNS.some((column) => has(column) && (column === 'code' || order[column]));
+  const said = (
+    weight: OrderProblem['weight'],
+    is: (order: ListedOrder) => unknown,
+    text: (names: string) => string,
+  ): OrderProblem[] => {
+    const names = orders.filter(is).map(({ name }) => quoted(name));
+    return names.length > 0 ? [problem(weight, 'orders', text(listed(names.sort(), MOST_NAMED)))] : [];
+  };
+  return [
+    ...said(
+      'stops',
+      (order) => !isNamed(order),
+      (names) => `No column of the file would name ${names}. Add the column "Code".`,
+    ),
+    ...said(
+      'stops',
+      ({ isAmount }) => isAmount && !has('amount'),
+      (names) => `The file needs the column "Amount", for ${names}.`,
+    ),
+    ...said(
+      'note',
+      (order) => has('isin') && !order.isin && isNamed(order),
+      (names) => `No ISIN is known for ${names}.`,
+    ),
+  ];
+}
