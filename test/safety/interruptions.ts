@@ -17,6 +17,14 @@ const SAVED_REPORTS = 3;
 const SECRET = { kind: 'dataset', id: 3 };
 const GROWING = 4;
 const choices = { values: 'prices' };
+const NUMBERS = Array.from({ length: 200 }, (_, at) => `A${at}`);
+const ROWS_EACH = 10;
+const BOOKS = [
+  'Date,Account,Type,Instrument,Units,Amount,Currency',
+  ...NUMBERS.flatMap((number) =>
+    Array.from({ length: ROWS_EACH }, (_, row) => `2024-01-${10 + row},${number},buy,Share ${number},1,-10,USD`),
+  ),
+].join('\n');
 
 /** Gives the paths of an old library, and of a new one with a dataset to erase and reports to issue. */
 export async function startingLibraries() {
@@ -90,6 +98,29 @@ export const INTERRUPTIONS = {
       for (const { id } of issued) expect(library.reports.read(id).pdf.toString('latin1')).toMatch(/^%PDF.*%%EOF\s*$/s);
       expect(new Set(issued.map(({ title }) => title)).size).toBe(acknowledged ? SAVED_REPORTS : issued.length);
       return `${issued.length} archived`;
+    },
+  },
+  books: {
+    library: 'new',
+    steps: [
+      async ({ call, upload }) => {
+        const accounts = NUMBERS.map((number) => ({ number, client: `Holder of ${number}` }));
+        const owners = { accounts, newClients: { language: 'en', feeBps: 0 } };
+        await call('books.commit', { files: await upload(BOOKS, 'books.csv'), choices: {}, owners });
+      },
+    ],
+    check({ plainItems, bookings }, _, acknowledged) {
+      const accounts = plainItems.list('clientAccount');
+      const stored = [
+        accounts,
+        plainItems.list('client').filter(({ value }) => value.name.startsWith('Holder')),
+        plainItems.list('pricing').flatMap(({ value }) => value.securities),
+        bookings.list(),
+        accounts.filter(({ id }) => bookings.read(id)[0].rows.length === ROWS_EACH),
+      ];
+      const isWhole = acknowledged > 0 || accounts.length > 0;
+      expect(stored.map(({ length }) => length)).toEqual(stored.map(() => (isWhole ? NUMBERS.length : 0)));
+      return isWhole ? 'all' : 'nothing';
     },
   },
   'imports and saves': {

@@ -64,7 +64,7 @@ test(
     onTestFinished(scratch.remove);
     const [names, path] = [Object.keys(INTERRUPTIONS), scratch.path('library/library.sqlite')];
     // Each fuse is a share of how long the work lasts, which is learnt as the kills come too early or too late.
-    const lengthsMs = { migration: 100, erasing: 50, 'month end': 1500, 'imports and saves': 1500 };
+    const lengthsMs = { migration: 100, erasing: 50, 'month end': 1500, books: 1000, 'imports and saves': 1500 };
     const found = {};
     mkdirSync(scratch.path('tmp'));
     for (let kills = 0; kills < KILLS;) {

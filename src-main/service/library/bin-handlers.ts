@@ -39,7 +39,9 @@ export const binHandlers: HandlersOf<'bin'> = {
     [...library.items.working(), ...library.catalogue.items()]
       .sort(byKind)
       .flatMap((item) =>
-        item.isWithOwner || (item.kind === 'orders' && !item.isInBin) ? [] : { ...named(item), isInBin: item.isInBin },
+        item.isWithOwner || item.kind === 'keptSeries' || (item.kind === 'orders' && !item.isInBin)
+          ? []
+          : { ...named(item), isInBin: item.isInBin },
       ),
 
   'bin.users': ({ thing }, context) => withAccountsValued(usersOf(context.library, thing), thing, context),

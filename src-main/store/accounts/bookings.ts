@@ -3,7 +3,7 @@ import { fromJson, type Database } from '../database/database';
 import { DamagedItem } from '../database/faults';
 import { nextId } from '../database/ids';
 import { preparedOnce } from '../database/prepared';
-import { isIntact, sealedInserter } from '../database/seals';
+import { isIntact, sealedInserter, updateSealed } from '../database/seals';
 
 export interface NewBooking {
   account: number;
@@ -56,6 +56,34 @@ export class BookingStore {
         if (!is_intact) throw new DamagedItem("The account's list of transactions");
         return { id, batch, at: created_at, isUndone: is_undone === 1, ...fromJson<BookingContent>(content) };
       });
+  }
+
+  /** The words in an account's bookings, undone or not. They are picked out of the text, which takes a fraction of parsing it. */
+  texts(account: number): Record<'files' | 'instruments' | 'notes', string[]> {
+    const contents = preparedOnce<[number], string>(this.database, 'SELECT content FROM bookings WHERE account_id = ?')
+      .pluck()
+      .all(account);
+    const under = (key: string): string[] => {
+      const pattern = new RegExp(String.raw`(?<=[{,]"${key}":")[^"\\]*(?:\\.[^"\\]*)*`, 'g');
+      const written = new Set(contents.flatMap((content) => content.match(pattern) ?? []));
+      // What a damaged booking holds may be no JSON.
+      return Array.from(written, (text) =>
+        /^(?:[^\\\p{Cc}]|\\["\\bfnrt])*$/u.test(text) ? fromJson<string>(`"${text}"`) : text,
+      );
+    };
+    return { files: under('file'), instruments: under('instrument'), notes: under('note') };
+  }
+
+  /** The one change that a booking takes, when an erasure must leave no trace of a name. Needs a transaction. */
+  renameFile(file: string, to: string): void {
+    const rows = this.database
+      .prepare<[string], { id: number; summary: string; content: string }>(
+        `SELECT id, summary, content FROM bookings WHERE json_valid(summary) AND summary ->> 'file' = ? AND ${isIntact('bookings')}`,
+      )
+      .all(file);
+    const renamed = (text: string): string => JSON.stringify({ ...fromJson<object>(text), file: to });
+    for (const { id, summary, content } of rows)
+      updateSealed(this.database, 'bookings', { id }, { summary: renamed(summary), content: renamed(content) });
   }
 
   /** Differs after anything has been booked or undone, in any account. */

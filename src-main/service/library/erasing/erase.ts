@@ -1,13 +1,15 @@
 import { rmSync } from 'node:fs';
 import { InputError } from '../../../contract/basics/errors';
-import { listed, quoted, suggestion } from '../../../contract/basics/wording';
+import { counted, listed, quoted, suggestion } from '../../../contract/basics/wording';
 import { itemLabel, type Erasure, type ItemKey, type ItemKind } from '../../../contract/library/items';
+import { sum } from '../../../core/stats/basics/moments';
 import { BackupFolder } from '../../../store/database/backups';
 import { filesOf, openForReading, replacementOf } from '../../../store/database/database';
 import { named } from '../../../store/library/items';
 import { Library } from '../../../store/library/library';
 import { Log } from '../../files/log';
 import { issuedWith, withBelongings } from '../../stored-work/belongings';
+import { ERASED_FILE_NAME } from './books';
 import { planErasure, type ErasurePlan } from './plan';
 
 /** Gives a test for a backup. It must be made before the erasure, which takes the birthmarks with it. */
@@ -45,8 +47,12 @@ function backupsThat(holdsIt: (backup: Library) => boolean, libraryPath: string)
 }
 
 function described({ erased, statements, staying }: ErasurePlan, library: Library): Omit<Erasure, 'backups'> {
+  const booked = (id: number): string =>
+    counted(sum(library.bookings.list(id).map(({ summary }) => summary.added)), 'transaction');
   return {
-    erased: erased.filter(({ kind }) => kind !== 'keptSeries').map(named),
+    erased: erased
+      .filter(({ kind }) => kind !== 'keptSeries')
+      .map((item) => (item.kind === 'clientAccount' ? { ...named(item), detail: booked(item.id) } : named(item))),
     statements: statements.map(({ dataset, names }) => ({
       name: names[0],
       dataset: library.datasets.label(dataset).name,
@@ -62,25 +68,26 @@ export function previewErasure(library: Library, libraryPath: string, key: ItemK
 }
 
 export function erase(library: Library, libraryPath: string, key: ItemKey, keepsIssued?: boolean): Erasure {
-  const { plan, holdsIt } = library.erasing(() => {
+  const { plan, outcome, holdsIt } = library.erasing(() => {
     const planned = planErasure(library, key, keepsIssued);
-    const test = holdingTest(planned, library);
+    const [test, outcome] = [holdingTest(planned, library), described(planned, library)];
     // First, while the names in these can still be turned into ids.
     for (const { item, value } of planned.released) library.items.rewrite(item, value);
     for (const item of planned.erased) library.items.remove(item);
+    for (const file of planned.files) library.bookings.renameFile(file, ERASED_FILE_NAME);
     for (const series of planned.series) library.eraseSeries(series);
     library.layouts.forget((choices) => planned.names.some((name) => choices.includes(JSON.stringify(name))));
     // Before the commit, after which a kill would leave nothing to say that these are due.
     new Log(libraryPath).clear();
     rmSync(replacementOf(libraryPath), { force: true });
-    return { plan: planned, holdsIt: test };
+    return { plan: planned, outcome, holdsIt: test };
   });
   if (!library.finishChores())
     throw new InputError(
       `The ${itemLabel(plan.erased[0])} is erased, but traces of it may still be in the library's file.`,
       "Close other programs that use the library, free as much disk space as it takes, and start Ballast again. It then removes them. The library's backups may hold it too.",
     );
-  return { ...described(plan, library), backups: backupsThat(holdsIt, libraryPath) };
+  return { ...outcome, backups: backupsThat(holdsIt, libraryPath) };
 }
 
 /** A new backup comes first, so that the library is never without one. */

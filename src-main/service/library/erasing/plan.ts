@@ -12,6 +12,7 @@ import { mapDataKeys, mapNames } from '../../../store/references/targets';
 import { textsIn } from '../../../store/references/texts';
 import { idReferencesOf, uses } from '../../../store/references/uses';
 import { issuedWith, leadingTo, withBelongings } from '../../stored-work/belongings';
+import { accountsAmong, tracesInBooks } from './books';
 import { firstMention, mentionFinder, type MentionFinder } from './mentions';
 import { statementsBehind, type Statement } from './statements';
 
@@ -22,8 +23,10 @@ export interface ErasurePlan {
   series: ErasedSeries[];
   /** What uses it or names it, with the reason for the user. */
   staying: { item: StoredItem; why: string }[];
-  /** The items whose references to an erased dataset change, with their new values. */
+  /** The items that refer to an erased dataset or keep something of an erased account, with their new values. */
   released: { item: SavedItem; value: object }[];
+  /** The names of custodians' files that go from the books which stay. */
+  files: string[];
   /** All that the erased things go by. */
   names: string[];
 }
@@ -171,19 +174,31 @@ export function planErasure(library: Library, key: ItemKey, keepsIssued = false)
   const others = allBut(erased);
   const users = usersOf(going, others, library);
   // Its own name may stand anywhere. Those of its parts, such as a dataset's tickers, are looked for only in what uses it.
-  const ownNames = [target.name, ...found.flatMap(({ names, isShared }) => (isShared ? [] : names[0]))];
+  const ownNames = [
+    target.name,
+    ...accountsAmong(erased).map(({ number }) => number),
+    ...found.flatMap(({ names, isShared }) => (isShared ? [] : names[0])),
+  ];
   const names = [...ownNames, ...statements.flatMap((each) => each.names), ...namesOfErased(erased, others, library)];
   const [findInUsers, findInOthers] = [names, NAMED_BY_OTHERS.includes(target.kind) ? ownNames : []].map(mentionFinder);
   const textsOf = textsLeftBy(going, library);
+  const { files, cleaned, reasons } = tracesInBooks(erased, others, findInOthers, library);
+  // A series' doubts are worked out again, without the names of what has gone.
+  for (const item of others)
+    if (item.kind === 'keptSeries' && item.value && firstMention(textsIn(item.value), findInUsers))
+      cleaned.set(item, { ...item.value, doubts: [], madeFrom: '' });
+  const asLeft = <Item extends StoredItem>(item: Item): Item => ({ ...item, value: cleaned.get(item) ?? item.value });
   const workThatStays = others.flatMap((item) => {
+    if (item.kind === 'keptSeries') return [];
     const shared = item.kind === 'dataset' && found.find(({ dataset, isShared }) => isShared && dataset === item.id);
     const find = users.has(item) ? findInUsers : findInOthers;
     // Working out which texts stay is slow, and most items have the name in none at all.
     const mayMention = !item.value || firstMention(textsIn(item.value), find) !== undefined;
     return stayingBecause(
       item,
-      mayMention ? firstMention(textsOf(item), find) : undefined,
+      mayMention ? firstMention(textsOf(asLeft(item)), find) : undefined,
       users.has(item) && 'Uses it.',
+      reasons.get(item),
       shared && `Holds the statement ${quoted(shared.names[0])}, which other work uses.`,
     );
   });
@@ -200,9 +215,11 @@ export function planErasure(library: Library, key: ItemKey, keepsIssued = false)
     byKind(a.item, b.item),
   );
   const datasets = idsOfKind(erased, 'dataset');
-  const released = [...users]
+  const ofDatasets = [...users].filter((item) =>
+    idReferencesOf(item).some(({ kind, id }) => kind === 'dataset' && datasets.has(id)),
+  );
+  const released = [...new Set([...ofDatasets, ...cleaned.keys()])]
     .filter(isSaved)
-    .filter((item) => idReferencesOf(item).some(({ kind, id }) => kind === 'dataset' && datasets.has(id)))
-    .map((item) => ({ item, value: withoutDatasets(item, datasets) }));
-  return { ...going, erased: [...erased, ...issued], staying, released, names };
+    .map((item) => ({ item, value: withoutDatasets(asLeft(item), datasets) }));
+  return { ...going, erased: [...erased, ...issued], staying, released, files, names };
 }

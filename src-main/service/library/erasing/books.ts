@@ -1,0 +1,101 @@
+// What an erased account leaves outside its own books: the names of files that it shared, and instruments that only it held.
+import type { Account, PricingSettings } from '../../../contract/accounts/account';
+import type { Layouts } from '../../../contract/accounts/books-import';
+import type { KeptSeries } from '../../../contract/accounts/kept-series';
+import { searchable, unusedName } from '../../../contract/basics/wording';
+import { numberKey } from '../../../compute/accounts/plan-import';
+import type { StoredItem } from '../../../store/library/items';
+import type { Library } from '../../../store/library/library';
+import { firstMention, mentionFinder, type MentionFinder } from './mentions';
+
+export const ERASED_FILE_NAME = 'Erased file name';
+/** A shorter one could as well be part of a date. */
+const SHORTEST_NUMBER = 5;
+
+export interface TracesInBooks {
+  /** In the books of accounts that stay. Each becomes `ERASED_FILE_NAME`. */
+  files: string[];
+  /** The items that Ballast keeps for all accounts, with the values that they are left with. */
+  cleaned: Map<StoredItem, object>;
+  /** Why an item that stays is listed. */
+  reasons: Map<StoredItem, string>;
+}
+
+export function accountsAmong(items: readonly StoredItem[]): Account[] {
+  return items.flatMap(({ kind, value }) => (kind === 'clientAccount' && value ? (value as Account) : []));
+}
+
+/** A file's name runs its words together, as in berg_family_U1234567.csv. */
+function fileNameTest(erased: readonly StoredItem[], staying: readonly StoredItem[]): (file: string) => boolean {
+  const spaced = (text: string): string => searchable(text).replace(/[\s_.-]+/g, ' ');
+  const namesOf = (items: readonly StoredItem[]): string[] =>
+    items.flatMap(({ kind, name }) => (kind === 'client' || kind === 'clientAccount' ? spaced(name) : []));
+  const shared = new Set(namesOf(staying));
+  const names = namesOf(erased).filter((name) => !shared.has(name));
+  const find = mentionFinder([...names, ...names.map((name) => name.replaceAll(' ', ''))]);
+  const numbers = accountsAmong(erased).map(({ number }) => numberKey(number));
+  return (file) =>
+    find(spaced(file)) !== undefined ||
+    numbers.some((number) =>
+      number.length >= SHORTEST_NUMBER
+        ? numberKey(file).includes(number)
+        : /\D/.test(number) && spaced(file).split(' ').includes(spaced(number)),
+    );
+}
+
+/** Another name for an instrument that stays keeps that instrument. */
+function withoutInstruments(pricing: PricingSettings, codes: ReadonlySet<string>): PricingSettings {
+  const kept = new Set(pricing.securities.filter(({ code }) => !codes.has(code)));
+  for (const { sameAs } of kept)
+    for (const each of sameAs === undefined ? [] : pricing.securities) if (each.code === sameAs) kept.add(each);
+  return { ...pricing, securities: pricing.securities.filter((each) => kept.has(each)) };
+}
+
+/** A mapping is first named after its file. */
+function withoutFileNames(layouts: Layouts, isNamed: (file: string) => boolean): Layouts {
+  const mappings = [...layouts.mappings];
+  mappings.forEach((mapping, place) => {
+    if (!isNamed(mapping.name)) return;
+    const name = unusedName(ERASED_FILE_NAME, (each) => mappings.some((other) => other.name === each));
+    mappings[place] = { ...mapping, name };
+  });
+  return { ...layouts, mappings };
+}
+
+/** `find` looks for the names of what is erased. The rows of the accounts that stay are listed if they name it, and never changed. */
+export function tracesInBooks(
+  erased: readonly StoredItem[],
+  staying: readonly StoredItem[],
+  find: MentionFinder,
+  { bookings }: Library,
+): TracesInBooks {
+  const traces: TracesInBooks = { files: [], cleaned: new Map(), reasons: new Map() };
+  if (!erased.some(({ kind }) => kind === 'client' || kind === 'clientAccount')) return traces;
+  const isNamed = fileNameTest(erased, staying);
+  const onlyTheirs = new Set(
+    erased.flatMap(({ kind, id }) => (kind === 'clientAccount' ? bookings.texts(id).instruments : [])),
+  );
+  const files = new Set<string>();
+  for (const item of staying.filter(({ kind }) => kind === 'clientAccount')) {
+    const own = bookings.texts(item.id);
+    for (const code of own.instruments) onlyTheirs.delete(code);
+    for (const file of own.files) files.add(file);
+    const mention = firstMention([...own.notes, ...own.instruments], find);
+    if (mention) traces.reasons.set(item, `A transaction says “${mention}”`);
+  }
+  traces.files = [...files].filter(isNamed);
+
+  const households = new Set(accountsAmong(erased).map(({ client }) => client));
+  for (const item of staying.filter(({ value }) => value)) {
+    if (item.kind === 'pricing')
+      traces.cleaned.set(item, withoutInstruments(item.value as PricingSettings, onlyTheirs));
+    if (item.kind === 'layouts') traces.cleaned.set(item, withoutFileNames(item.value as Layouts, isNamed));
+    const kept = item.kind === 'keptSeries' ? (item.value as KeptSeries) : undefined;
+    const dataset =
+      kept && 'client' in kept.of && households.has(kept.of.client)
+        ? staying.find(({ kind, id }) => kind === 'dataset' && id === kept.dataset)
+        : undefined;
+    if (dataset) traces.reasons.set(dataset, 'Its earlier versions count the account’s money in the household’s.');
+  }
+  return traces;
+}
