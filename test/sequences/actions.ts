@@ -16,16 +16,20 @@ import { BINNED_KINDS } from '../../src-main/contract/library/items';
 import { PORTFOLIO_PARTS } from '../../src-main/contract/portfolios/subject';
 import { withExhibit } from '../../src-main/display/templates';
 import { bytesOf } from '../support/service';
+import { ACCOUNT_ACTIONS } from './account-actions';
+import { marksOfAccount } from './books';
 import {
   AS_PRICES,
   addFactsheet,
   datasetOf,
+  edit,
   fundsIn,
   fundsOf,
   importFunds,
   inUse,
   keyOf,
   nameOf,
+  pairs,
   read,
   save,
   thing,
@@ -34,7 +38,6 @@ import {
 import { DAYS, balancesOf, daysOf, endOf, monthAfter, priceOf, pricesFile } from './market';
 import { digestOf, viewOf } from './observe';
 
-const pairs = (firsts, seconds) => firsts.flatMap((first) => seconds.map((second) => [first, second]));
 const priced = (model) => inUse(model.datasets).filter(({ funds }) => funds.length > 0);
 const lastMonthOf = ({ days }) => days.at(-1).slice(0, 7);
 const bytesOfNumber = (value) => Buffer.from(Float64Array.of(value).buffer).toString('latin1');
@@ -57,12 +60,6 @@ async function describe({ call }, fund, changes) {
   const details = { name: nameOf(fund), currency: fund.currency, ...changes };
   const { undoVersion } = await call('datasets.describeSeries', { id: fund.dataset, series: nameOf(fund), details });
   return { undo: () => call('datasets.undo', { id: fund.dataset, undoVersion }) };
-}
-
-async function edit(service, kind, id, changes) {
-  const value = await read(service, kind, id);
-  await save(service, kind, { ...value, ...changes }, id);
-  return { undo: () => save(service, kind, value, id) };
 }
 
 const kindOfDocument = ({ kind }) => (kind === 'client' ? 'portfolio-review' : 'factsheet');
@@ -117,6 +114,8 @@ export async function issue({ call }, model, holder, month, goesAhead) {
 }
 
 export const ACTIONS = {
+  ...ACCOUNT_ACTIONS,
+
   'import a fund': {
     choices: (model) => (model.datasets.length < 6 ? ['with a factsheet'] : []),
     async run(service, model) {
@@ -330,7 +329,11 @@ export const ACTIONS = {
         erasure.erased.some(({ kind, id }) => kind === each.kind && id === each.id),
       );
       for (const each of gone) each.state = 'erased';
-      const marks = marksOf(item, erasure);
+      const accounts = model.accounts.filter(({ client }) => item.kind === 'client' && client === item.id);
+      const marks = [
+        ...marksOf(item, erasure),
+        ...accounts.flatMap((each) => [...each.names, ...marksOfAccount(each)]),
+      ];
       model.erasedMarks.push(...marks);
       for (const entry of model.archive) entry.mayLackData = true;
       return { erasure: { item, gone, marks, ...options } };

@@ -5,6 +5,7 @@ import { expect } from 'vitest';
 import { BackupFolder } from '../../src-main/store/database/backups';
 import { textOfPdf } from '../support/pdf';
 import { bytesOf } from '../support/service';
+import { accountsIn, expectedRows } from './books';
 import { datasetOf, fundsOf, inUse, keyOf, lackedBy, nameOf, templateOf, thingsOf } from './model';
 import { balancesOf, endOf, monthAfter, trueReturn } from './market';
 import { digestOf, viewOf } from './observe';
@@ -74,6 +75,38 @@ export const INVARIANTS = {
       const state = found ? (found.isInBin ? 'binned' : 'in use') : 'erased';
       expect({ ...keyOf(item), state }).toEqual({ ...keyOf(item), state: item.state });
       if (found && nameOf(item)) expect(found.name).toBe(nameOf(item));
+    }
+  },
+
+  'every account is where the user left it, with its name, its client and its currency'({ model, after }) {
+    const settingsOf = ({ id, names, client, currency }) => ({ id, value: { name: names[0], client, currency } });
+    expect(after.work.accounts.toSorted((a, b) => a.id - b.id)).toMatchObject(
+      accountsIn(model, 'in use').map(settingsOf),
+    );
+    const inBin = after.listed.flatMap(({ kind, id, isInBin }) => (kind === 'clientAccount' && isInBin ? id : []));
+    expect(inBin).toEqual(accountsIn(model, 'binned').flatMap(({ id, state }) => (state === 'binned' ? id : [])));
+  },
+
+  'the books have each row once, as it was last corrected'({ model, after }) {
+    for (const { account, rows } of after.books)
+      expect(rows.map(({ reference, amount }) => [reference, amount]).sort()).toEqual(
+        Object.entries(expectedRows(model, account)).sort(),
+      );
+  },
+
+  'an account’s series has the name, the currency and the return of its page'({ after: { work, books } }) {
+    for (const { keptFor, isDeleted, outline } of work.datasets.filter(({ keptFor }) => keptFor?.of.account)) {
+      const own = books.find(({ account }) => account.id === keptFor.of.account);
+      expect(isDeleted).toBe(own === undefined);
+      if (!own) continue;
+      const [{ name, currency, count, growth }] = outline.series;
+      expect([name, count > 0]).toEqual([nameOf(own.account), !own.page.unvalued]);
+      if (count === 0) continue;
+      expect(currency).toBe(own.account.currency);
+      // By the month, it leaves out a first part of a month.
+      if (outline.frequency !== 'daily') continue;
+      const figures = own.page.exhibits.flatMap(({ rows = [] }) => rows.flatMap(({ values }) => values));
+      expect(figures).toContainEqual(expect.closeTo(growth - 1, 9));
     }
   },
 

@@ -8,6 +8,7 @@ export const AS_PRICES = { values: 'prices' };
 export const thing = (kind, id, name, more = {}) => ({ kind, id, names: [name], state: 'in use', ...more });
 export const nameOf = ({ names }) => names[0];
 export const keyOf = ({ kind, id }) => ({ kind, id });
+export const pairs = (firsts, seconds) => firsts.flatMap((first) => seconds.map((second) => [first, second]));
 export const inUse = (things) => things.filter(({ state }) => state === 'in use');
 
 export const thingsOf = ({ datasets, clients, models, studies, factsheets, templates, archive }) => [
@@ -46,6 +47,12 @@ export async function save({ call }, kind, value, id) {
 
 export async function read({ call }, kind, id) {
   return (await call('documents.list', { kind })).find((each) => each.id === id).value;
+}
+
+export async function edit(service, kind, id, changes) {
+  const value = await read(service, kind, id);
+  await save(service, kind, { ...value, ...changes }, id);
+  return { undo: () => save(service, kind, value, id) };
 }
 
 /** Imports funds with prices to the end of March. Each is given as its name, its seed and the dates of its splits. */

@@ -5,6 +5,7 @@ import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-su
 import { attempt } from '../../src-main/contract/basics/errors';
 import { itemIn } from '../../src-main/contract/portfolios/contents';
 import { libraryContentsOf } from '../support/service';
+import { accountsIn } from './books';
 import { inUse } from './model';
 
 export const digestOf = (bytes) => createHash('sha1').update(bytes).digest('hex');
@@ -43,6 +44,26 @@ function screenOf({ call, known }, work, holder, part) {
   });
 }
 
+/** An account's page, which is shown again only if something that it could depend on has changed. */
+function pageOf({ call, known }, { id }, basis) {
+  const key = JSON.stringify([id, basis]);
+  if (!known.has(key)) known.set(key, call('accounts.page', { of: { account: id }, period: { span: 'all' } }));
+  return known.get(key);
+}
+
+async function booksOf(service, model, { datasets }) {
+  const { call } = service;
+  const accounts = await call('documents.list', { kind: 'clientAccount' });
+  const prices = datasets.filter(({ keptFor }) => !keptFor);
+  const books = [];
+  for (const account of accountsIn(model, 'in use')) {
+    const rows = (await call('accounts.transactions', { id: account.id })).map(({ row }) => row);
+    const page = await pageOf(service, account, [itemIn(accounts, account.id), rows, prices]);
+    books.push({ account, rows, page });
+  }
+  return { accounts, books };
+}
+
 export async function observe(service, model) {
   const { call, libraryPath } = service;
   const work = { ...(await libraryContentsOf(call)), reports: await call('documents.list', { kind: 'report' }) };
@@ -50,11 +71,16 @@ export async function observe(service, model) {
   for (const holder of inUse([...model.clients, ...model.models, ...model.studies, ...model.factsheets]))
     for (const part of holder.kind === 'client' ? ['performance', 'allocation'] : ['performance'])
       screens.push({ holder, outcome: await screenOf(service, work, holder, part) });
+  const { accounts, books } = await booksOf(service, model, work);
   const files = [libraryPath, `${libraryPath}-wal`].filter(existsSync);
   return {
-    work,
+    work: { ...work, accounts },
     screens,
-    figures: screens.map(({ outcome }) => (outcome.ok ? outcome.value : 'refused')),
+    books,
+    figures: [
+      ...screens.map(({ outcome }) => (outcome.ok ? outcome.value : 'refused')),
+      ...books.map(({ page }) => figuresOf(page.exhibits)),
+    ],
     listed: await call('bin.list'),
     bytes: Buffer.concat(files.map((file) => readFileSync(file))),
   };

@@ -11,6 +11,7 @@ import { startingPoint } from './starting-point';
 const { SEQUENCES, SEED } = process.env;
 const [numRuns, seed] = [Number(SEQUENCES ?? 20), Number(SEED ?? (SEQUENCES ? Date.now() % 1e9 : 1926))];
 const LONGEST_SEQUENCE = 20;
+const MOST_EXTRA_SEQUENCES = 20;
 const timesDone = new Map(Object.keys(ACTIONS).map((name) => [name, 0]));
 
 async function checkAfter(did, model, service) {
@@ -53,12 +54,18 @@ function command(name, pick, isUndone) {
   };
 }
 
-const anyAction = fc.oneof(
-  ...Object.entries(ACTIONS).map(([name, { weight = 1 }]) => ({ arbitrary: fc.constant(name), weight: 2 * weight })),
-);
-const anyCommand = fc
-  .tuple(anyAction, fc.nat(9999), fc.constantFrom(false, false, true))
-  .map((values) => command(...values));
+const neverDone = () => [...timesDone].flatMap(([name, count]) => (count > 0 ? [] : name));
+
+/** The `favoured` actions are picked ten times as often as their weights say. */
+function anyCommand(favoured) {
+  const anyAction = fc.oneof(
+    ...Object.entries(ACTIONS).map(([name, { weight = 1 }]) => ({
+      arbitrary: fc.constant(name),
+      weight: (favoured.includes(name) ? 20 : 2) * weight,
+    })),
+  );
+  return fc.tuple(anyAction, fc.nat(9999), fc.constantFrom(false, false, true)).map((values) => command(...values));
+}
 
 test(
   `${numRuns} sequences of actions from seed ${seed} keep every invariant`,
@@ -66,38 +73,38 @@ test(
   async () => {
     const start = await startingPoint();
     let played = 0;
-    const property = fc.asyncProperty(
-      fc.commands([anyCommand], { maxCommands: LONGEST_SEQUENCE, size: 'max' }),
-      async (commands) => {
-        if (SEQUENCES && ++played % 100 === 0) console.log(`Sequence ${played} of ${numRuns}`);
-        let names = 0;
-        const service = {
-          ...(await serviceInProcess((path) => writeFileSync(path, start.file))),
-          /** No name is a part of another, or of anything else in a library. */
-          freshName: () => `Zq${++names}x`,
-          /** The model that each backup holds, by its name. */
-          backups: new Map(),
-          /** The figures of the views that have been shown. */
-          known: new Map(start.known),
-          story: [],
-        };
-        try {
-          const model = structuredClone(start.model);
-          service.seen = await observe(service, model);
-          start.known ??= new Map(service.known);
-          await fc.asyncModelRun(() => ({ model, real: service }), commands);
-        } catch (cause) {
-          throw new Error(['After these steps:', ...service.story].join('\n  '), { cause });
-        } finally {
-          await service.close();
-        }
-      },
-    );
-    await fc.assert(property, { numRuns, seed, unbiased: true });
+    const property = (favoured) =>
+      fc.asyncProperty(
+        fc.commands([anyCommand(favoured)], { maxCommands: LONGEST_SEQUENCE, size: 'max' }),
+        async (commands) => {
+          if (SEQUENCES && ++played % 100 === 0) console.log(`Sequence ${played} of ${numRuns}`);
+          let names = 0;
+          const service = {
+            ...(await serviceInProcess((path) => writeFileSync(path, start.file))),
+            /** No name is a part of another, or of anything else in a library. */
+            freshName: () => `Zq${++names}x`,
+            /** The model that each backup holds, by its name. */
+            backups: new Map(),
+            /** The figures of the views that have been shown. */
+            known: new Map(start.known),
+            story: [],
+          };
+          try {
+            const model = structuredClone(start.model);
+            service.seen = await observe(service, model);
+            start.known ??= new Map(service.known);
+            await fc.asyncModelRun(() => ({ model, real: service }), commands);
+          } catch (cause) {
+            throw new Error(['After these steps:', ...service.story].join('\n  '), { cause });
+          } finally {
+            await service.close();
+          }
+        },
+      );
+    await fc.assert(property([]), { numRuns, seed, unbiased: true });
+    for (let extra = 1; extra <= MOST_EXTRA_SEQUENCES && neverDone().length > 0; extra++)
+      await fc.assert(property(neverDone()), { numRuns: 1, seed: seed + extra, unbiased: true });
     if (SEQUENCES) console.table(Object.fromEntries(timesDone));
-    expect(
-      [...timesDone].flatMap(([name, count]) => (count > 0 ? [] : name)),
-      'actions never done',
-    ).toEqual([]);
+    expect(neverDone(), 'actions never done').toEqual([]);
   },
 );

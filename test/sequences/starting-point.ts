@@ -84,6 +84,14 @@ async function furnish(service, model) {
     model,
     model.clients[0],
   );
+  for (const [place, number] of ['Dingo771', 'Emu882'].entries())
+    await ACTIONS['import a new account’s books'].run(
+      { ...service, freshName: () => number },
+      model,
+      model.clients[place],
+    );
+  await ACTIONS['import books that overlap'].run(service, model, [model.accounts, [2, 5]]);
+  await call('accounts.series', { of: { account: model.accounts[0].id } });
   await issue(service, model, model.clients[0], '2024-03', false);
   await update(
     service,
@@ -104,6 +112,8 @@ export async function startingPoint() {
     factsheets: [],
     templates: [],
     archive: [],
+    accounts: [],
+    batches: [],
     erasedMarks: [],
   };
   try {
