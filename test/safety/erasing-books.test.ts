@@ -79,13 +79,11 @@ test('erasing a client takes its books, its series, its instruments and its name
   expect(await call('library.check')).toEqual({ damaged: [], mended: [] });
 });
 
-test('it says where another’s transaction names the client, or a household’s series has an erased account', async () => {
+test('it says where another’s transaction names the client, and an account takes its household’s series with it', async () => {
   const { call, ids, quokka, traces } = await sharedFile('Gift from Anna Quokka');
-  const { changed } = await call('bin.erase', { item: { kind: 'clientAccount', id: ids[0] } });
-  expect(changed).toEqual([
-    expect.objectContaining({ kind: 'dataset', why: expect.stringContaining('earlier versions') }),
-  ]);
-  expect(traces('7654321', 'Bilby', 'Numbat')).toEqual([]);
+  const { erased } = await call('bin.erase', { item: { kind: 'clientAccount', id: ids[0] } });
+  expect(erased).toContainEqual(expect.objectContaining({ kind: 'dataset', name: 'Anna Quokka' }));
+  expect(traces('7654321', 'Bilby', 'Numbat', '731977')).toEqual([]);
   expect((await call('bin.erase', { item: { kind: 'client', id: quokka } })).changed).toMatchObject([
     { id: ids[2], why: 'A transaction says “Gift from Anna Quokka”' },
   ]);

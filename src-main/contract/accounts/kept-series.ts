@@ -1,4 +1,4 @@
-import { ownerIdOf } from '../basics/marks';
+import { idOf, ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
 import { accountOwnerSchema } from './subject';
 
@@ -12,6 +12,8 @@ export const keptSeriesSchema = z.strictObject({
   of: seriesOwnerSchema,
   /** The one client in whose documents and shared files it may stand. Without one, it may stand in anybody's. */
   client: ownerIdOf('client').optional(),
+  /** Of a household: each account whose money any version has counted. Erasing one of them erases the series. */
+  counted: z.array(idOf('clientAccount')).optional(),
   /** Digests of all that the latest version was worked out from, and of what came out. */
   madeFrom: z.string(),
   madeInto: z.string(),

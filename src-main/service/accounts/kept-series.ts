@@ -44,7 +44,12 @@ function store(library: Library, subject: SeriesSubject, series: AccountSeries, 
       client === known?.value.client ? datasets.adjustments(dataset, datasets.label(dataset).version) : NO_ADJUSTMENTS;
     datasets.addKeptVersion(dataset, label, versionOf(series, name, before));
   }
-  plainItems.save('keptSeries', { dataset, of: owner, client, madeFrom, madeInto, doubts: series.doubts }, known?.id);
+  const counted = 'client' in owner ? [...new Set([...(known?.value.counted ?? []), ...subject.accounts])] : undefined;
+  plainItems.save(
+    'keptSeries',
+    { dataset, of: owner, client, counted, madeFrom, madeInto, doubts: series.doubts },
+    known?.id,
+  );
 }
 
 /** A series lies in the bin while its account does. One that the user put there stays until it is asked for again. */

@@ -12,6 +12,7 @@ export interface SeriesSubject {
   owner: SeriesOwner;
   name: string;
   client: number | undefined;
+  accounts: number[];
   /** Differs whenever the series might. */
   madeFrom: string;
 }
@@ -63,6 +64,7 @@ export function subjectsIn({
       owner,
       name: lacksLabel ? `${name.slice(0, LONGEST_NAME)} ${MADE_UP}` : name,
       client,
+      accounts: accounts.map(({ id }) => id),
       madeFrom: digestOf([market, sources, booked]),
     };
   };

@@ -30,6 +30,7 @@ export const FIELD_NAMES: Record<string, string | [name: string, unit: Unit]> = 
   sameAs: 'Same instrument as',
   isin: 'ISIN',
   cusip: 'CUSIP',
+  counted: 'Accounts counted',
   madeFrom: 'Made from',
   madeInto: 'Made into',
   doubts: 'Doubts',

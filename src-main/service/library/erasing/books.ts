@@ -3,7 +3,7 @@ import type { Account, PricingSettings } from '../../../contract/accounts/accoun
 import type { Layouts } from '../../../contract/accounts/books-import';
 import type { KeptSeries } from '../../../contract/accounts/kept-series';
 import { searchable, unusedName } from '../../../contract/basics/wording';
-import { numberKey } from '../../../compute/accounts/plan-import';
+import { numberKey } from '../../../contract/accounts/account';
 import type { StoredItem } from '../../../store/library/items';
 import type { Library } from '../../../store/library/library';
 import { firstMention, mentionFinder, type MentionFinder } from './mentions';
@@ -23,6 +23,19 @@ export interface TracesInBooks {
 
 export function accountsAmong(items: readonly StoredItem[]): Account[] {
   return items.flatMap(({ kind, value }) => (kind === 'clientAccount' && value ? (value as Account) : []));
+}
+
+/** The series of households that stay, whose stored values and flows include those of an account that goes. */
+export function seriesCounting(going: readonly StoredItem[], all: readonly StoredItem[]): StoredItem[] {
+  const accounts = new Set(going.flatMap(({ kind, id }) => (kind === 'clientAccount' ? id : [])));
+  const countsOne = ({ kind, value }: StoredItem): boolean =>
+    kind === 'keptSeries' && Boolean((value as KeptSeries | null)?.counted?.some((id) => accounts.has(id)));
+  return all
+    .filter((item) => countsOne(item) && !going.includes(item))
+    .flatMap((item) => [
+      item,
+      ...all.filter(({ kind, id }) => kind === 'dataset' && id === (item.value as KeptSeries).dataset),
+    ]);
 }
 
 /** A file's name runs its words together, as in berg_family_U1234567.csv. */
@@ -85,17 +98,10 @@ export function tracesInBooks(
   }
   traces.files = [...files].filter(isNamed);
 
-  const households = new Set(accountsAmong(erased).map(({ client }) => client));
   for (const item of staying.filter(({ value }) => value)) {
     if (item.kind === 'pricing')
       traces.cleaned.set(item, withoutInstruments(item.value as PricingSettings, onlyTheirs));
     if (item.kind === 'layouts') traces.cleaned.set(item, withoutFileNames(item.value as Layouts, isNamed));
-    const kept = item.kind === 'keptSeries' ? (item.value as KeptSeries) : undefined;
-    const dataset =
-      kept && 'client' in kept.of && households.has(kept.of.client)
-        ? staying.find(({ kind, id }) => kind === 'dataset' && id === kept.dataset)
-        : undefined;
-    if (dataset) traces.reasons.set(dataset, 'Its earlier versions count the account’s money in the household’s.');
   }
   return traces;
 }

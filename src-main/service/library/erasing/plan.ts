@@ -12,7 +12,7 @@ import { mapDataKeys, mapNames } from '../../../store/references/targets';
 import { textsIn } from '../../../store/references/texts';
 import { idReferencesOf, uses } from '../../../store/references/uses';
 import { issuedWith, leadingTo, withBelongings } from '../../stored-work/belongings';
-import { accountsAmong, tracesInBooks } from './books';
+import { accountsAmong, seriesCounting, tracesInBooks } from './books';
 import { firstMention, mentionFinder, type MentionFinder } from './mentions';
 import { statementsBehind, type Statement } from './statements';
 
@@ -167,7 +167,11 @@ export function planErasure(library: Library, key: ItemKey, keepsIssued = false)
   };
   const found = target.kind === 'client' ? statementsBehind(owned, allBut(owned), library) : [];
   const taken = new Set(found.flatMap(({ dataset, takesDataset }) => (takesDataset ? dataset : [])));
-  const erased = [...owned, ...Array.from(taken, (id) => requireItem(all, { kind: 'dataset', id }))];
+  const erased = [
+    ...owned,
+    ...seriesCounting(owned, all),
+    ...Array.from(taken, (id) => requireItem(all, { kind: 'dataset', id })),
+  ];
   const statements = found.filter(({ isShared, takesDataset }) => !isShared && !takesDataset);
   const going = { erased, statements, series: seriesOf(statements) };
 
