@@ -114,3 +114,14 @@ test('a backup brings back the books with their history, after a correction, an 
   expect(await books()).toEqual(before);
   expect((await correct('7000')).batch).toBeGreaterThan(later.batch);
 });
+
+test('an account that comes out of the bin brings its client, and so the client’s other accounts', async () => {
+  const { call, list, ids, quokka } = await sharedFile();
+  await call('bin.put', { kind: 'clientAccount', id: ids[0] });
+  await call('bin.put', { kind: 'client', id: quokka });
+  await call('bin.restore', { kind: 'clientAccount', id: ids[0] });
+  expect(
+    [await list('client'), await list('clientAccount'), await call('datasets.list')].map(({ length }) => length),
+  ).toEqual([2, 3, 4]);
+  expect((await call('datasets.list')).filter(({ isDeleted }) => isDeleted)).toEqual([]);
+});

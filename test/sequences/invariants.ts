@@ -100,10 +100,12 @@ export const INVARIANTS = {
       expect(isDeleted).toBe(own === undefined);
       if (!own) continue;
       const [{ name, currency, count, growth }] = outline.series;
-      expect([name, count > 0]).toEqual([nameOf(own.account), !own.page.unvalued]);
+      const { unvalued, period } = own.page;
+      // By the month, it leaves out a first part of a month.
+      const isTooShort = outline.frequency !== 'daily' && period?.from.slice(0, 7) === period?.to.slice(0, 7);
+      expect([name, count > 0]).toEqual([nameOf(own.account), !unvalued && !isTooShort]);
       if (count === 0) continue;
       expect(currency).toBe(own.account.currency);
-      // By the month, it leaves out a first part of a month.
       if (outline.frequency !== 'daily') continue;
       const figures = own.page.exhibits.flatMap(({ rows = [] }) => rows.flatMap(({ values }) => values));
       expect(figures).toContainEqual(expect.closeTo(growth - 1, 9));

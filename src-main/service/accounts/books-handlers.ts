@@ -1,10 +1,11 @@
-import { NO_PRICING } from '../../contract/accounts/account';
+import { NO_PRICING, type Account } from '../../contract/accounts/account';
 import type { Batch, BookedRow, BookingContent, RowVersion } from '../../contract/accounts/booking';
 import type { AccountCallOutputs, RowEdit } from '../../contract/accounts/calls';
 import { exact } from '../../contract/accounts/exact';
 import { faultOf, type Transaction } from '../../contract/accounts/transaction';
 import { today } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
+import type { ItemKey } from '../../contract/library/items';
 import { requireItem } from '../../contract/portfolios/contents';
 import { BY_HAND, bookedRows } from '../../core/accounts/bookings';
 import { sum } from '../../core/stats/basics/moments';
@@ -60,6 +61,12 @@ function followImport(clients: ReadonlySet<number>, isUndone: boolean, library: 
   }
 }
 
+function joinClientInBin(account: ItemKey, { items }: Library): void {
+  const client = (items.find(account)?.value as Account | null)?.client;
+  if (client !== undefined && items.find({ kind: 'client', id: client })?.isInBin)
+    items.setBinState(account, BIN_STATES.withOwner);
+}
+
 export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
   'accounts.transactions': ({ id }, { library }) => rowsOf(library, id),
 
@@ -103,15 +110,15 @@ export const booksHandlers: Handlers<keyof AccountCallOutputs> = {
       if (touched.length === 0)
         throw new InputError('The library no longer has this import.', 'Its accounts may have been erased.');
       library.bookings.setUndone(batch, isUndone);
-      for (const [id, own] of touched) {
-        const key = { kind: 'clientAccount', id } as const;
-        const hasNothingElse =
-          own.every((each) => each.batch === batch || each.isUndone) && own.some(({ summary }) => summary.isFirst);
-        if (hasNothingElse && !library.items.find(key)?.isWithOwner)
-          library.items.setBinState(key, isUndone ? BIN_STATES.in : BIN_STATES.out);
-      }
+      const emptiedOrFilled = touched
+        .filter(([, own]) => own.every((each) => each.batch === batch || each.isUndone))
+        .flatMap(([id, own]) =>
+          own.some(({ summary }) => summary.isFirst) ? ({ kind: 'clientAccount', id } as const) : [],
+        );
+      for (const key of emptiedOrFilled) library.items.setBinState(key, isUndone ? BIN_STATES.in : BIN_STATES.out);
       const made = touched.flatMap(([, own]) => own.filter((each) => each.batch === batch));
       followImport(new Set(made.flatMap(({ summary }) => summary.newClient ?? [])), isUndone, library);
+      for (const key of isUndone ? [] : emptiedOrFilled) joinClientInBin(key, library);
       return null;
     }),
 

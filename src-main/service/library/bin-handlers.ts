@@ -24,11 +24,10 @@ function restore(item: StoredItem, all: readonly StoredItem[], library: Library)
     return library.edits.record(original, 'the bin');
   }
   const clients = idReferencesOf(item).flatMap(({ kind, id }) => (kind === 'client' ? id : []));
-  for (const each of [
-    item,
-    ...companionsOf(item, all).filter(({ isWithOwner }) => isWithOwner),
-    ...all.filter(({ kind, id }) => kind === 'client' && clients.includes(id)),
-  ]) {
+  // Its client comes back too, with all that went to the bin with that client.
+  const owners = [item, ...all.filter(({ kind, id }) => kind === 'client' && clients.includes(id))];
+  const companions = owners.flatMap((owner) => companionsOf(owner, all).filter(({ isWithOwner }) => isWithOwner));
+  for (const each of [...owners, ...companions]) {
     library.items.setBinState(each, BIN_STATES.out);
     if (each.kind === 'client' && each.isInBin) keepNameDistinct(each.id, library);
   }
