@@ -1,10 +1,14 @@
-// The rows on a firm's accounts: their import, and the same work on ten times the transactions.
+// The rows on a firm's accounts: their import, their reviews, and the same work on ten times the transactions.
 import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { counted } from '../src-main/contract/basics/wording';
+import type { PlainKind, Stored } from '../src-main/contract/library/plain-items';
+import { missingReviews } from '../src-main/display/account-report';
+import type { AppSession } from './app-session';
 import { ACCOUNTS, BOOKED_LIBRARY, BOOKS_CURRENCY, TRANSACTIONS } from './books-data';
+import { measureInTheApp } from './in-the-app';
 import { fileOf, inBallast, jsonFrom } from './processes';
-import { duration, printRow, times, verdict } from './table';
+import { duration, printRow, printStep, times, verdict } from './table';
 import { timed, wallClock, type Measurement } from './timing';
 import { watchedPeak } from './watching';
 
@@ -67,6 +71,27 @@ export function importBooks(): void {
   const label = `\`ballast book\`: ${counted(TRANSACTIONS.books, 'transaction')} of ${ACCOUNTS} accounts, as a whole process`;
   const targets = [verdict(duration(MOST_IMPORT_SECONDS), seconds <= MOST_IMPORT_SECONDS)];
   printRow({ label, seconds, peakBytes, targets });
+}
+
+/** Each account is a client's only one, so there is a review of each. */
+async function issueReviews(app: AppSession): Promise<void> {
+  const listed = <Kind extends PlainKind>(kind: Kind): Promise<Stored<Kind>[]> => app.call('documents.list', { kind });
+  const [clients, accounts] = [await listed('client'), await listed('clientAccount')];
+  const { ids } = await app.call('reports.saveMany', { reports: missingReviews([], { clients, accounts }) });
+  const issuing = await app.step(async () => {
+    const { results, outgoing } = await app.call('monthEnd.issue', {
+      month: '2025-12',
+      reports: ids.map((id) => ({ id })),
+    });
+    const other = results.find(({ status }) => status !== 'issued');
+    if (!outgoing || other) throw new Error(`Not every review was issued: ${JSON.stringify(other)}`);
+    await app.call('reports.settle', { ticket: outgoing.ticket, isSaved: true });
+  });
+  printStep(`Issue and archive ${ids.length} accounts' reviews`, issuing, 60, 1.5e9);
+}
+
+export function reviewAccounts(): Promise<void> {
+  return measureInTheApp(issueReviews, bookedLibrary('books'));
 }
 
 export function scaleUpBooks(): void {

@@ -1,5 +1,6 @@
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
@@ -60,9 +61,12 @@ export class AppSession {
     private readonly rendererIds: number[],
   ) {}
 
-  static async open(executablePath: string): Promise<AppSession> {
+  /** On a copy of `library`, or else on a new one with the sample. */
+  static async open(executablePath: string, library?: string): Promise<AppSession> {
     const watch = new Watch();
-    const command = ['bin/ballast.js', 'serve', '--json', '--library', join(watch.folder, 'library.sqlite')];
+    const path = join(watch.folder, 'library.sqlite');
+    if (library) copyFileSync(library, path);
+    const command = ['bin/ballast.js', 'serve', '--json', '--library', path];
     const server = spawn(process.execPath, command, { env: watch.env, stdio: ['ignore', 'pipe', 'inherit'] });
     const [line] = (await once(createInterface(server.stdout), 'line')) as [string];
     const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });

@@ -97,8 +97,8 @@ async function onTheLargeUniverse(app: AppSession): Promise<void> {
 /** Each runs in an app of its own, and prints its rows. */
 export const APP_SESSIONS = { app: onTheMarket, 'app-large': onTheLargeUniverse, ...CLIENT_SESSIONS };
 
-export async function measureInTheApp(session: (app: AppSession) => Promise<void>): Promise<void> {
+export async function measureInTheApp(session: (app: AppSession) => Promise<void>, library?: string): Promise<void> {
   if (!chromiumPath) return console.error('The app was not measured: no Chromium was found. Set CHROMIUM to its path.');
-  const app = await AppSession.open(chromiumPath);
+  const app = await AppSession.open(chromiumPath, library);
   await session(app).finally(() => app.close());
 }

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { delimiter } from 'node:path';
 import { parseArgs } from 'node:util';
-import { importBooks, scaleUpBooks } from './accounts';
+import { importBooks, reviewAccounts, scaleUpBooks } from './accounts';
 import { CONTESTS } from './contests';
 import { REAL_PANEL } from './data';
 import { APP_SESSIONS, measureInTheApp } from './in-the-app';
@@ -24,6 +24,7 @@ const { values: options, positionals: named } = parseArgs({
 });
 const OTHER_ROWS = {
   'accounts-import': importBooks,
+  'accounts-reviews': reviewAccounts,
   'accounts-scale': scaleUpBooks,
   scale: scaleUp,
   stored: openStored,
@@ -59,5 +60,5 @@ for (const contest of CONTESTS.filter(({ name }) => isWanted(name))) {
   const node = contest.name === 'old-node' ? oldNode : process.execPath;
   if (node) race(contest, pythons, node);
 }
-for (const [name, measure] of Object.entries(OTHER_ROWS)) if (isWanted(name)) measure();
+for (const [name, measure] of Object.entries(OTHER_ROWS)) if (isWanted(name)) await measure();
 for (const [name, session] of Object.entries(APP_SESSIONS)) if (isWanted(name)) await measureInTheApp(session);
