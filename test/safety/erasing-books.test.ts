@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { DEFAULT_ORDER_SETTINGS } from '../../src-main/contract/accounts/order-lists';
 import { accountReview } from '../../src-main/display/account-report';
 import { DAYS, pricesFile } from '../sequences/market';
 import { lines } from '../support/files';
@@ -35,6 +36,9 @@ async function sharedFile(note = '') {
     });
   const { accounts: ids, batch } = await book('anna_quokka 2024.csv');
   for (const name of ['export_u7654322.csv', 'all accounts.csv']) await book(name);
+  const dealings = [{ instrument: 'Numbat Family Shares', dealing: 'fractions' }];
+  await call('documents.save', { kind: 'orderSettings', value: { ...DEFAULT_ORDER_SETTINGS, dealings } });
+  await call('orders.start', { wishes: [{ account: ids[0], aim: 'invest' }] });
   const list = (kind) => call('documents.list', { kind });
   const [quokka, wombat] = (await list('client')).map(({ id }) => id);
   const contents = { clients: await list('client'), accounts: await list('clientAccount') };
@@ -63,7 +67,7 @@ test('erasing a client takes its books, its series, its instruments and its name
       .map(({ kind }) => kind)
       .sort()
       .join(),
-  ).toBe('client,clientAccount,clientAccount,dataset,dataset,issued,issued');
+  ).toBe('client,clientAccount,clientAccount,dataset,dataset,issued,issued,orders');
   expect(erased).toContainEqual(expect.objectContaining({ id: ids[0], detail: '3 transactions' }));
   expect([changed, traces(...marks)]).toEqual([[], []]);
   expect(await page()).toEqual(before);

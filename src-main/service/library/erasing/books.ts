@@ -2,6 +2,7 @@
 import type { Account, PricingSettings } from '../../../contract/accounts/account';
 import type { Layouts } from '../../../contract/accounts/books-import';
 import type { KeptSeries } from '../../../contract/accounts/kept-series';
+import type { OrderSettings } from '../../../contract/accounts/order-lists';
 import { searchable, unusedName } from '../../../contract/basics/wording';
 import { numberKey } from '../../../contract/accounts/account';
 import type { StoredItem } from '../../../store/library/items';
@@ -101,6 +102,10 @@ export function tracesInBooks(
   for (const item of staying.filter(({ value }) => value)) {
     if (item.kind === 'pricing')
       traces.cleaned.set(item, withoutInstruments(item.value as PricingSettings, onlyTheirs));
+    if (item.kind === 'orderSettings') {
+      const dealings = (item.value as OrderSettings).dealings.filter(({ instrument }) => !onlyTheirs.has(instrument));
+      traces.cleaned.set(item, { ...item.value, dealings });
+    }
     if (item.kind === 'layouts') traces.cleaned.set(item, withoutFileNames(item.value as Layouts, isNamed));
   }
   return traces;
