@@ -21,6 +21,8 @@ export interface Step {
   mainMs: number;
   /** The most that Ballast's processes and the page's held together. */
   peakBytes: number;
+  /** Of the process that worked most: its processor time in this step, and its own peak. */
+  busiest: { seconds: number; peakBytes: number };
 }
 
 const PATIENCE_MS = 90_000;
@@ -123,14 +125,20 @@ export class AppSession {
 
   async step(work: () => Promise<unknown>): Promise<Step> {
     const start = Date.now();
+    const before = this.watch.usage();
     this.peakBytes = 0;
     await work();
     const seconds = (Date.now() - start) / 1000;
     await setTimeout(2 * SAMPLE_MS);
     const longest = (stalls: Usage['stalls'] = []): number =>
       Math.max(0, ...stalls.filter(({ at }) => at >= start).map(({ ms }) => ms));
+    const [busiest] = Array.from(this.watch.usage(), ([id, { processorSeconds, peakBytes }]) => ({
+      seconds: processorSeconds - (before.get(id)?.processorSeconds ?? 0),
+      peakBytes,
+    })).sort((a, b) => b.seconds - a.seconds);
     return {
       seconds,
+      busiest,
       peakBytes: this.peakBytes,
       rendererMs: longest(await this.page.evaluate(() => (window as unknown as Recording).longTasks)),
       mainMs: longest(this.watch.usage().get(this.server.pid ?? 0)?.stalls),

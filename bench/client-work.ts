@@ -7,9 +7,9 @@ import { median } from '../src-main/core/stats/basics/quantile';
 import { range } from '../src-main/core/stats/basics/range';
 import { fundFactsheet } from '../src-main/display/fund-factsheet';
 import { portfolioDocument } from '../src-main/display/portfolio-report';
-import type { AppSession } from './app-session';
+import type { AppSession, Step } from './app-session';
 import { fileOf } from './processes';
-import { printStep } from './table';
+import { printRow, printStep } from './table';
 
 const INDIA = '../shared/data/india';
 const CLIENTS = 200;
@@ -20,12 +20,13 @@ async function medianOf<Value>(
   mostSeconds: number,
   values: readonly Value[],
   secondsFor: (value: Value) => Promise<number>,
-): Promise<void> {
+): Promise<Step> {
   const delays: number[] = [];
   const step = await app.step(async () => {
     for (const value of values) delays.push(await secondsFor(value));
   });
   printStep(`${label} (median)`, { ...step, seconds: median(delays) }, mostSeconds);
+  return step;
 }
 
 function portfolioOf(dataset: number, names: readonly string[]): Portfolio {
@@ -88,10 +89,15 @@ async function atMonthEnd(app: AppSession): Promise<void> {
   const datasets = await app.call('datasets.list', {});
   const funds = datasets.find(({ outline }) => outline.series.length > 10) ?? datasets[0];
   const names = ['C', 'S', 'I', 'F', 'G'].map((letter) => `${letter} Fund`);
-  await medianOf(app, 'A factsheet', 0.4, [...names, 'L 2030', 'L 2040'], async (name) => {
+  const sheets = [...names, 'L 2030', 'L 2040'];
+  const { busiest } = await medianOf(app, 'A factsheet', 0.4, sheets, async (name) => {
     const start = performance.now();
     await app.call('reports.preview', { report: fundFactsheet(funds, name) });
     return (performance.now() - start) / 1000;
+  });
+  printRow({
+    label: 'A factsheet (mean processor time, with the start of its process)',
+    seconds: busiest.seconds / sheets.length,
   });
 
   const [{ id: benchmark }] = await app.call('documents.list', { kind: 'benchmark' });

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { median } from '../src-main/core/stats/basics/quantile';
 import { chromiumPath } from '../test/support/chromium';
-import { AppSession } from './app-session';
+import { AppSession, type Step } from './app-session';
 import { CLIENT_SESSIONS } from './client-work';
 import { fileOf } from './processes';
-import { printStep } from './table';
+import { megabytes, printRow, printStep, verdict } from './table';
 
 /** Runs in the page: from the slider's event to the frame after the chart is drawn again. */
 function secondsToRedraw(value: number): Promise<number> {
@@ -23,13 +23,14 @@ function secondsToRedraw(value: number): Promise<number> {
   });
 }
 
-async function exportPdf(app: AppSession, label: string, targetSeconds?: number): Promise<void> {
+async function exportPdf(app: AppSession, label: string, targetSeconds?: number): Promise<Step> {
   let pages = 0;
   const exporting = await app.step(async () => {
     const [download] = await Promise.all([app.page.waitForEvent('download'), app.button('Export PDF').click()]);
     pages = readFileSync(await download.path(), 'latin1').split('/Type /Page\n').length - 1;
   });
   printStep(`${label}: a PDF of ${pages} pages`, exporting, targetSeconds);
+  return exporting;
 }
 
 async function onTheMarket(app: AppSession): Promise<void> {
@@ -91,7 +92,9 @@ async function onTheLargeUniverse(app: AppSession): Promise<void> {
   for (const name of ['Core funds', 'Lifecycle funds']) await app.page.getByLabel(name, { exact: true }).uncheck();
   await app.button('Fund table').click();
   await app.page.waitForSelector('[aria-label=Funds] td');
-  await exportPdf(app, 'Export their table');
+  const { busiest } = await exportPdf(app, 'Export their table');
+  const targets = [verdict(megabytes(1e9), busiest.peakBytes <= 1e9)];
+  printRow({ label: 'The process that writes that PDF (processor time)', ...busiest, targets });
 }
 
 /** Each runs in an app of its own, and prints its rows. */

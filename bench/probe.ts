@@ -11,7 +11,11 @@ let lastTick = Date.now();
 
 function record(): void {
   const path = join(process.env.BALLAST_PROBE ?? '', String(process.pid));
-  writeFileSync(`${path}.part`, JSON.stringify({ peakBytes: peakBytes(), stalls } satisfies Usage));
+  const { user, system } = process.cpuUsage();
+  writeFileSync(
+    `${path}.part`,
+    JSON.stringify({ peakBytes: peakBytes(), processorSeconds: (user + system) / 1e6, stalls } satisfies Usage),
+  );
   renameSync(`${path}.part`, path);
 }
 

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 
 export interface Usage {
   peakBytes: number;
+  processorSeconds: number;
   /** The times at which the event loop was held up, and for how long. */
   stalls: { at: number; ms: number }[];
 }

@@ -45,6 +45,14 @@ test('a shared template is added to the library, and arranges a document by its 
   expect(stderr).toMatch(/There is no template.*Did you mean .Ours/s);
 });
 
+test('a research report takes a house style', () => {
+  ballastJson(['report', STUDY, '--style', 'editorial', '-o', scratch.path('out.pdf')], env);
+  const fonts = readFileSync(scratch.path('out.pdf'), 'latin1')
+    .match(/\/BaseFont \S+/g)
+    .join();
+  expect(fonts).toContain('SourceSerif');
+});
+
 test('compare writes the universes side by side, and its first page has all five answers', async () => {
   const [prices, facts] = ['tsp_share_prices.csv', 'tsp_fund_facts.csv'].map((name) =>
     join(ROOT, 'resources/sample', name),

@@ -7,7 +7,7 @@ import { fundFactsheet } from '../../../src-main/display/fund-factsheet';
 import { SCREEN_WORDS } from '../../../src-main/display/languages/reader';
 import { mixName, spliceName } from '../../../src-main/display/made-up-names';
 import { portfolioDocument } from '../../../src-main/display/portfolio-report';
-import { inLanguage, selectionDocument } from '../../../src-main/display/templates';
+import { inLanguage, selectionDocument, sideBySideDocument } from '../../../src-main/display/templates';
 import { libraryOf } from '../../support/client-documents';
 import { datasetOf } from '../../support/data';
 import { lastDayOf } from '../../../src-main/contract/basics/calendar';
@@ -119,4 +119,31 @@ test('a fund selection’s places by calendar year stand apart, however long the
   expect(lines.map(({ length }) => length)).toEqual([3, 3, 5, 5]);
   const gaps = lines.flatMap((line) => line.slice(1).map(({ left }, place) => left - line[place].right));
   expect(Math.min(...gaps)).toBeGreaterThan(12);
+});
+
+test('universes side by side own up to closed funds that have no category, and take a plain fee as the charge', () => {
+  const closed = pricesOf(5).map((price, month) => (month > 70 ? NaN : price));
+  const rows = [
+    ['QQQ', 'Growth', '0.2', '20'],
+    ['IVV', 'Growth', '0.4', '20'],
+    ['USMV', 'Calm', '1.5', '20'],
+    ['GONE', '', '', ''],
+  ];
+  const answersWith = (columns, fields) => {
+    const library = libraryOf([fundsOf(columns, { fields: ['Fund', 'Category', ...fields], rows })]);
+    const universes = ['Growth', 'Calm'].map((name) => ({
+      name,
+      data: { d: { library: 1 } },
+      members: [{ dataset: 'd', where: { dataset: 'd', field: 'Category', values: [name] } }],
+    }));
+    return JSON.stringify(
+      library.paper(sideBySideDocument({ board: { data: {}, years: 3, universes } })).items.differences,
+    );
+  };
+  const told = answersWith({ ...TICKERS, GONE: closed }, ['Fee (%)', 'Performance fee (%)']);
+  expect(told).toMatch(/charge is 1.50% in “Calm”, against 0.30%.*One fund closed in the period/);
+  expect(told).not.toContain('No fund in the data closed');
+  expect(answersWith(TICKERS, ['Entry fee (%)', 'Performance fee (%)'])).toMatch(
+    /no ongoing charges.*No fund in the data closed/,
+  );
 });

@@ -142,4 +142,10 @@ export const SIDE_BY_SIDE_PHRASES = {
     'Hver median beregnes for seg, så ingen enkeltfond trenger å ha alle. Kvartiler krever fem fond. Kostnadene er de som oppgis i dag.',
   ],
   placeInQuartile: ['{place}, Q{quartile}', '{place}, Q{quartile}', '{place}, Q{quartile}', '{place}, Q{quartile}'],
+  'sides.unplaced': [
+    '{count, plural, one {One fund closed in the period, and the data does not say to which universe it belonged} other {# funds closed in the period, and the data does not say to which universe they belonged}}. The figures therefore lean towards survivors.',
+    '{count, plural, one {Ein Fonds wurde im Zeitraum aufgelöst, ohne dass die Daten seine} other {# Fonds wurden im Zeitraum aufgelöst, ohne dass die Daten ihre}} Gruppe nennen. Die Zahlen begünstigen daher die Überlebenden.',
+    '{count, plural, one {Un fonds a fermé sur la période, sans que les données indiquent son} other {# fonds ont fermé sur la période, sans que les données indiquent leur}} univers. Les chiffres favorisent donc les survivants.',
+    '{count, plural, one {Ett fond ble avviklet i perioden, uten at dataene sier hvilken gruppe det} other {# fond ble avviklet i perioden, uten at dataene sier hvilken gruppe de}} tilhørte. Tallene heller derfor mot de overlevende.',
+  ],
 } satisfies Phrases;

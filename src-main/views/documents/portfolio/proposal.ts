@@ -24,6 +24,9 @@ import { costItems, outlookBands, summaryItem, tradesItem, weightBars } from './
 /** The current portfolio, and then the proposed one. */
 type Pair = [Performer, Performer];
 
+/** Up to so many rows leave room below them for the risk classes. */
+const FEW_HOLDINGS = 9;
+
 /** Nothing where all that is held is in one group. */
 function groupBars(brief: Brief, shown: ShownPortfolios): Item[] {
   return groupTables(shown)
@@ -115,6 +118,9 @@ export function proposal(brief: Brief, shown: ShownPortfolios): Draft {
   const trades = switchOf(shown);
   const figures = proposalFigures(brief, performers, pair, trades);
   const outlook = outlookBands(brief, named);
+  const holdings = allocationTable(named, 'holdings', words.say('holdings.title'), shown.nameOf);
+  const scales = riskScales(brief, shown, pair);
+  const isShortList = holdings.rows.length <= FEW_HOLDINGS;
   const hindsight = words.say('caveat.hindsight');
   const noValue: DocumentProblem = {
     kind: 'empty-facts',
@@ -138,9 +144,9 @@ export function proposal(brief: Brief, shown: ShownPortfolios): Draft {
             [
               summaryItem(brief, named, costWords(brief, performers)),
               ...caveat(brief, 'caveat', hindsight),
-              ...riskScales(brief, shown, pair),
+              ...(isShortList ? [] : scales),
             ],
-            [weightBars(brief, allocationTable(named, 'holdings', words.say('holdings.title'), shown.nameOf))],
+            [weightBars(brief, holdings), ...(isShortList ? scales : [])],
           ),
           [{ look: 'card', items: sleeveItems(brief, sleevesOf(comparison.whole, shown.own)) }],
         ],

@@ -7,6 +7,7 @@ import { isPresent } from '../../../core/stats/basics/missing';
 import { sum } from '../../../core/stats/basics/moments';
 import type { Phrasebook } from '../../../display/languages/phrasebook';
 import { sentences } from '../drafting';
+import { unplacedSentence } from './universe-words';
 
 /** The firm's two colours, and then the two that stand furthest from them. */
 export const SHADES = [0, 1, 3, 4];
@@ -22,14 +23,18 @@ export interface Difference {
   decimals?: number;
   /** In place of the sentence, where the figures say nothing. */
   instead?: string;
+  /** After the sentence. */
+  caution?: string;
 }
 
 export function differencesOf(
-  { say }: Phrasebook,
+  words: Phrasebook,
   profiles: readonly UniverseProfile[],
-  monthCount: number,
+  universes: RankedUniverses,
 ): Difference[] {
-  const isYearly = monthCount >= MONTHS_PER_YEAR;
+  const isYearly = universes.months.length >= MONTHS_PER_YEAR;
+  const { say } = words;
+  const unplaced = unplacedSentence(words, universes);
   const medians = (key: keyof UniverseProfile['median']): number[] => profiles.map(({ median }) => median[key]);
   const ofMedian = (label: string): string => say('universes.median', { label });
   const { isQuartiles, gaps } = returnGaps(profiles);
@@ -65,14 +70,15 @@ export function differencesOf(
       label: say('sides.closed'),
       measure: say('sides.closedShare'),
       values: profiles.map(({ closed, started }) => closed / started),
-      instead: profiles.some(({ closed }) => closed > 0) ? undefined : say('sides.noneClosed'),
+      instead: profiles.some(({ closed }) => closed > 0) ? undefined : unplaced || say('sides.noneClosed'),
+      caution: unplaced,
     },
   ];
 }
 
 /** It names the two ends, and goes by the figures as they are printed. */
 function answerOf(words: Phrasebook, names: readonly string[], difference: Difference): string {
-  const { topic, measure, values, decimals, instead } = difference;
+  const { topic, measure, values, decimals, instead, caution = '' } = difference;
   const printed = (value: number): string =>
     topic === 'spread'
       ? words.say('sides.points', { value: words.number(100 * value, 1) })
@@ -96,6 +102,7 @@ function answerOf(words: Phrasebook, names: readonly string[], difference: Diffe
       lowValue: low.text,
     }),
     shape !== 'one' && unknown.length > 0 && words.say('sides.unknown', { names: words.names(unknown) }),
+    caution,
   );
 }
 

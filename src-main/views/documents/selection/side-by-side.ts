@@ -122,6 +122,7 @@ function detailTable(words: Phrasebook, profiles: readonly UniverseProfile[], al
     type: 'table',
     id: 'detail',
     title: say('sides.detail'),
+    footnotes: survival.caution ? [survival.caution] : [],
     columns: profiles.map(({ name }, place) => ({ label: name, shade: SHADES[place] })),
     rows: all.flatMap(({ topic }): DocumentRow[] => {
       const shown = rows[topic].flat();
@@ -166,7 +167,7 @@ export function universesSideBySide(brief: Brief, universes: RankedUniverses): D
   const { groups, months } = universes;
   if (groups.length < 2) throw new InputError('There is only one universe to set side by side.', 'Choose two to four.');
   const profiles = groups.map(profileOf);
-  const differences = differencesOf(words, profiles, months.length);
+  const differences = differencesOf(words, profiles, universes);
   const subtitle = words.period(months);
   const medians = (
     heading: Omit<TableItem, 'type' | 'columns' | 'rows'>,

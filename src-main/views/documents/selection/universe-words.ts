@@ -4,6 +4,7 @@ import { sum } from '../../../core/stats/basics/moments';
 import { isDoubtfulIn, yearsTo } from '../../../core/funds/fund';
 import { cashCover } from '../../../core/funds/fund-statistics';
 import type { RankedUniverses } from '../../../core/funds/ranked-universes';
+import type { Phrasebook } from '../../../display/languages/phrasebook';
 import { everySeries, statedCurrencies, unplacedClosures } from '../../funds/universe-notes';
 import { sentences, type Brief, type LiveFigure } from '../drafting';
 
@@ -31,6 +32,13 @@ export function universeWarnings({ words }: Brief, universes: RankedUniverses): 
       ? words.say('universes.shortCash', { period: words.period(covered) })
       : '',
   ];
+}
+
+/** Empty unless funds closed in the period that lack the fact by which the universes are picked. */
+export function unplacedSentence({ say }: Phrasebook, universes: RankedUniverses): string {
+  const { last, count: months } = universes.span;
+  const count = unplacedClosures(universes, last - months + 1);
+  return count > 0 ? say('sides.unplaced', { count }) : '';
 }
 
 export function universeMethod({ words, basis }: Brief, universes: RankedUniverses): string {

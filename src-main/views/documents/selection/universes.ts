@@ -12,6 +12,7 @@ import { statisticName } from '../../../display/fund-measures';
 import type { Brief } from '../drafting';
 import { placeCell, statisticCell } from './measures';
 import { calendarSpans, trailingSpans, type ListedFund } from './shortlist';
+import { unplacedSentence } from './universe-words';
 
 const CUTS = { upper: 0.75, median: 0.5, lower: 0.25 };
 /** The shortlist has the first shades, so the universes take theirs from the far end of the palette. */
@@ -55,6 +56,7 @@ export function universesTable({ words }: Brief, universes: RankedUniverses): Ta
       ...spread(growth, ['upper', 'median', 'lower']),
       ...others.flatMap((key) => spread(key, ['median'])),
     ],
+    footnotes: [unplacedSentence(words, universes)].filter(Boolean),
   };
 }
 
