@@ -1,7 +1,7 @@
 import type { Unit } from '../contract/exhibits/exhibit';
 import type { FundMeasure, FundRule, FundStatistic } from '../contract/funds/fund-screen';
 import { formatBrief } from './format';
-import { isForClient, labelled, say } from './languages/reader';
+import { isForClient, labelled, reader, say } from './languages/reader';
 
 interface Named {
   label: string;
@@ -46,9 +46,11 @@ export const STATISTIC_WORDS: Record<FundStatistic, Named> = {
   ),
 };
 
-/** "Volatility" becomes "volatility"; "Sharpe ratio" and "VaR" keep their capitals. */
+/** "Volatility" becomes "volatility"; "Sharpe ratio" and "VaR" keep their capitals, as all nouns do in German. */
 export function inSentence(label: string): string {
-  return /^(Sharpe|Sortino|Calmar|Omega|C?VaR)/.test(label) ? label : label[0].toLowerCase() + label.slice(1);
+  return reader().language === 'de' || /^(Sharpe|Sortino|Calmar|Omega|C?VaR)/.test(label)
+    ? label
+    : label[0].toLowerCase() + label.slice(1);
 }
 
 /** A client gets plainer words than an analyst. */

@@ -74,7 +74,7 @@ test('a proposal sets any two strategies side by side, with the trades from one 
   );
   expect(text).toContain(`Return a year ${held} ${proposed}`);
   // 731 units at 109.51 are the nearest to 80,000. The purchase is what is left after costs of 20 bps each way.
-  expect(text).toMatch(/C Fund Sell 200,000 119,9\d\d −80,0\d\d −731 160 F Fund Buy 0 79,7\d\d \+79,7\d\d/);
+  expect(text).toMatch(/C Fund Sell 200,000 119,9\d\d −80,0\d\d 160 −731 F Fund Buy 0 79,7\d\d \+79,7\d\d/);
   expect(
     ballast(['report', STUDY, '-o', scratch.path('out.pdf'), '--template', 'proposal', '--strategy', 'Mix'], env),
   ).toMatchObject({

@@ -6,7 +6,7 @@ import { strategiesBeneath } from '../../contract/strategies/linked';
 import type { Strategy } from '../../contract/strategies/strategy';
 import type { Study } from '../../contract/strategies/study';
 import { withoutUnusedData } from '../../compose/strategies/study-edits';
-import { calendarPeriods, trailingPeriods } from '../../core/series/periods';
+import { calendarPeriods } from '../../core/series/periods';
 import { range } from '../../core/stats/basics/range';
 import { averageFund } from '../../core/funds/exposures';
 import { lifeOf, monthsIn, yearsTo, type Span } from '../../core/funds/fund';
@@ -21,11 +21,11 @@ import {
   type RankedUniverses,
 } from '../../core/funds/ranked-universes';
 import { rankFunds } from '../../core/funds/ranking';
-import { monthLabel, periodLabel } from '../../display/languages/reader';
-import { notes, row, table } from '../building/exhibits';
+import { monthLabel, periodLabel, reader, say } from '../../display/languages/reader';
+import { notes, row, table, translated } from '../building/exhibits';
 import { fundGrowth, hasPeers, peerTable, rankHistory, standingTable } from './fund-peers';
 import { styleExhibit } from './marked-funds';
-import { fundRow, markedFootnote, spanText } from './peer-words';
+import { fundRow, markedFootnote, spanText, trailingNamed } from './peer-words';
 import { quartileBars } from './quartile-bars';
 import { monthsOpenTo } from './shortlist';
 
@@ -59,16 +59,16 @@ function factsTable(universes: RankedUniverses, chosen: ChosenFund): TableExhibi
     return value === undefined || value === fund.series.name ? [] : row(field, [value]);
   });
   const more: [string, string | undefined][] = [
-    ['Universe', group.name],
-    ['Benchmark', group.benchmark?.name],
-    ['Currency', fund.currency],
-    ['Whole months', life ? periodLabel(...life) : undefined],
+    [say('peers.universe'), group.name],
+    [say('term.benchmark'), group.benchmark?.name],
+    [say('fact.currency'), fund.currency],
+    [say('page.months'), life ? periodLabel(...life) : undefined],
   ];
   const rows = more.flatMap(([label, value]) =>
     value && !own.some((other) => other.label === label) ? row(label, [value]) : [],
   );
   return {
-    ...table(['fund-facts', 'Facts', 'As they stand today'], [fund.name], [...rows, ...own]),
+    ...table(['fund-facts', say('page.facts'), say('page.today')], [fund.name], [...rows, ...own]),
     holding: holdingOf(universes, chosen),
   };
 }
@@ -80,16 +80,12 @@ function lookAlikeTable(universes: RankedUniverses, { fund }: ChosenFund, span: 
   if (rows.length === 0) return [];
   return [
     table(
+      ['fund-look-alikes', say('page.alike'), say('page.differed', { period: spanText(span) })],
       [
-        'fund-look-alikes',
-        'Nearest look-alikes',
-        `The funds whose months differed least from this one's, ${spanText(span)}`,
-      ],
-      [
-        'Universe',
-        { label: 'Tracking error', unit: 'percent', hint: 'Against this fund.' },
-        'Correlation',
-        ['Return a year', 'percent'],
+        say('peers.universe'),
+        { label: say('term.trackingError'), unit: 'percent', hint: 'Against this fund.' },
+        say('page.correlation'),
+        [say('statistic.cagr'), 'percent'],
       ],
       rows,
       markedFootnote(rows),
@@ -106,7 +102,7 @@ function styleOf({ groups, span, styles }: RankedUniverses, chosen: ChosenFund):
       : groups
           .filter(({ funds }) => funds.some((other) => other !== chosen.fund))
           .map((group) => averageFund(group, chosen.fund, yearsTo(last, 13)));
-  if (indices.length > 1) return styleExhibit('fund-style', chosen, indices, monthsIn(yearsTo(last, 10)));
+  if (indices.length > 1) return translated(styleExhibit('fund-style', chosen, indices, monthsIn(yearsTo(last, 10))));
   return notes('fund-style-needs', 'Style over time', 'plain', [
     'This needs two or more style indices, or two or more universes side by side.',
   ]);
@@ -138,29 +134,36 @@ export function fundPageExhibits(universes: RankedUniverses, chosen: ChosenFund)
   const last = Math.min(universes.span.last, lifeOf(fund)?.[1] ?? Infinity);
   const ranking = rankFunds(group.funds, span);
   const statistics = fundStatistics(group, ranking);
-  const yardstick = group.benchmark?.name ?? `the mean of the ranked funds in ${group.name}`;
+  const universe = group.name;
+  const within = say('page.in', { universe });
+  const against = group.benchmark
+    ? say('relative.title', { name: reader().name(group.benchmark.name) })
+    : say('page.againstMean', { universe });
   const years = calendarPeriods(range(fund.firstPriced + 1, last), 10);
-  return [
-    ...notes('fund-closed', 'Its prices have stopped', 'warning', [
-      last < universes.span.last ? `Its last whole month is ${monthLabel(last)}. The figures below end there.` : '',
+  const figures = [
+    ...notes('fund-closed', say('page.stopped'), 'warning', [
+      last < universes.span.last ? say('page.ended', { month: monthLabel(last) }) : '',
     ]),
     factsTable(universes, chosen),
     ...peerTable(
-      ['fund-ranks', 'Returns and ranks', `To ${monthLabel(last)}, in ${group.name}; yearly rates above one year`],
+      ['fund-ranks', say('page.ranks'), say('page.ranksTo', { month: monthLabel(last), universe })],
       chosen,
-      trailingPeriods(last),
+      trailingNamed(last),
     ),
     fundGrowth(chosen, ranking),
     ...rankHistory(chosen, last),
     ...(hasPeers(group)
-      ? quartileBars(['fund-calendar-quartiles', 'Calendar years', 'Return'], [group], [chosen], years)
+      ? quartileBars(['fund-calendar-quartiles', say('shortlist.years'), say('return')], [group], [chosen], years)
       : []),
-    ...peerTable(['fund-calendar', 'Calendar years and ranks', `In ${group.name}`], chosen, years),
-    standingTable(['fund-risk', 'Return and risk', `In ${group.name}`], RISK, chosen, ranking, statistics),
+    ...peerTable(['fund-calendar', say('page.years'), within], chosen, years),
+    standingTable(['fund-risk', say('statistics.title'), within], RISK, chosen, ranking, statistics),
     ...(hasPeers(group) || group.benchmark
-      ? [standingTable(['fund-capture', 'Capture', `Against ${yardstick}`], CAPTURE, chosen, ranking, statistics)]
+      ? [standingTable(['fund-capture', say('page.capture'), against], CAPTURE, chosen, ranking, statistics)]
       : []),
+  ];
+  return [
+    ...translated(figures),
     ...styleOf(universes, chosen),
-    ...lookAlikeTable(universes, chosen, span),
+    ...translated(lookAlikeTable(universes, chosen, span)),
   ];
 }

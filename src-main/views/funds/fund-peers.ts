@@ -1,5 +1,4 @@
 import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
-import { listed } from '../../contract/basics/wording';
 import type { ChartExhibit, TableExhibit } from '../../contract/exhibits/exhibit';
 import { LOWER_IS_BETTER, type FundStatistic } from '../../contract/funds/fund-screen';
 import type { Period } from '../../core/series/periods';
@@ -10,9 +9,9 @@ import { FEWEST_FOR_PERCENTILES, peerQuantiles } from '../../core/funds/places';
 import type { ChosenFund } from '../../core/funds/ranked-universes';
 import { medianReturn, rankFunds, type PeerRanking } from '../../core/funds/ranking';
 import { rollingPercentiles } from '../../core/funds/rolling';
-import { BLANK, formatValue } from '../../display/format';
-import { STATISTIC_WORDS, inSentence } from '../../display/fund-measures';
-import { counted } from '../../display/languages/reader';
+import { formatValue } from '../../display/format';
+import { inSentence, statisticName } from '../../display/fund-measures';
+import { reader, say } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
 import { SUM_INVESTED, growthLine, peerGrowthLines } from './growth-lines';
@@ -40,7 +39,7 @@ export function peerTable(
   const rows = [
     {
       ...row(
-        'The fund',
+        say('the.fund'),
         own.map((each) => each?.return),
         'percent',
       ),
@@ -50,7 +49,7 @@ export function peerTable(
       ? [
           row(benchmark.name, benchmarkReturns, 'percent'),
           row(
-            'Difference',
+            say('difference'),
             own.map((each, place) => (each?.return ?? NaN) - benchmarkReturns[place]),
             'percent',
           ),
@@ -59,26 +58,24 @@ export function peerTable(
   ];
   const amongPeers = [
     row(
-      'Median peer',
+      say('page.median'),
       known.map(({ ranking }) => medianReturn(ranking)),
       'percent',
     ),
     row(
-      'Place',
+      say('place'),
       own.map((each) => placeText(each?.standing)),
       undefined,
       PLACE_HINT,
     ),
     row(
-      'Quartile',
+      say('term.quartile'),
       own.map((each) => each?.standing.quartile),
       'count',
       `1 is the best quarter. ${tooFew()}`,
     ),
   ];
-  const gap = own.every(Boolean)
-    ? ''
-    : `${BLANK} The fund lacks the period, has no price at one end of it, or has a grave finding in it.`;
+  const gap = own.every(Boolean) ? '' : say('fundTable.blank');
   return [
     table(
       heading,
@@ -93,7 +90,7 @@ export function rankHistory({ fund, group, colour }: ChosenFund, last: Month): C
   const lines = RANK_WINDOWS.map((count, place): ChartPlan['lines'][number] => {
     const percentileAt = rollingPercentiles(group, count);
     return {
-      name: `Over ${counted(count / MONTHS_PER_YEAR, 'year')}`,
+      name: say('page.over', { count: count / MONTHS_PER_YEAR }),
       colour: place === 0 ? null : colour,
       style: 'line',
       at: (month) => percentileAt(fund, month),
@@ -102,12 +99,12 @@ export function rankHistory({ fund, group, colour }: ChosenFund, last: Month): C
   const end = Math.min(last, fund.lastPriced);
   const months = monthsIn(yearsTo(end, 10)).filter((month) => isPresent(lines[0].at(month)));
   if (months.length < 2) return [];
-  const measure = `Percentile by return in ${group.name}; 1 is best`;
+  const measure = say('page.percentile', { universe: group.name });
   const drawn = lines.filter(({ at }) => months.filter((month) => isPresent(at(month))).length > 1);
   return [
     monthlyChart(
       { months },
-      { id: 'fund-rank-history', title: 'Rank over time', measure, unit: 'count', axis: 'rank', lines: drawn },
+      { id: 'fund-rank-history', title: say('page.history'), measure, unit: 'count', axis: 'rank', lines: drawn },
     ),
   ];
 }
@@ -118,17 +115,21 @@ export function fundGrowth({ fund, group, colour }: ChosenFund, ranking: PeerRan
     { months: monthsIn(span) },
     {
       id: 'fund-growth',
-      title: `Growth of ${formatValue(SUM_INVESTED, 'count')}`,
+      title: say('growth.title', { sum: formatValue(SUM_INVESTED, 'count') }),
       measure: !hasPeers(group)
-        ? 'Total return'
-        : `Against the ${counted(ranking.ranked.length, 'fund')} of ${group.name} with the whole period${ranking.ranked.length < FEWEST_FOR_PERCENTILES ? '' : ', whose middle half is shaded'}`,
+        ? say('page.total')
+        : say('page.among', {
+            count: ranking.ranked.length,
+            universe: group.name,
+            isShaded: ranking.ranked.length >= FEWEST_FOR_PERCENTILES,
+          }),
       unit: 'count',
       axis: 'close',
       lead: 1,
       lines: [
         ...growthLine(fund, colour, span, SUM_INVESTED),
         ...(group.benchmark ? growthLine(group.benchmark, null, span, SUM_INVESTED) : []),
-        ...(hasPeers(group) ? peerGrowthLines('Median peer', group.colour, ranking, SUM_INVESTED) : []),
+        ...(hasPeers(group) ? peerGrowthLines(say('page.median'), group.colour, ranking, SUM_INVESTED) : []),
       ],
     },
   );
@@ -162,18 +163,16 @@ export function standingTable(
   if (!hasPeers(group))
     return table(
       heading,
-      ['The fund'],
+      [say('the.fund')],
       statisticRows(keys, [all.at(0) ?? null], group.cash),
       cashFootnote(group, ranking.span),
     );
-  const lower = keys
-    .filter((key) => LOWER_IS_BETTER.includes(key))
-    .map((key) => inSentence(STATISTIC_WORDS[key].label));
+  const lower = keys.filter((key) => LOWER_IS_BETTER.includes(key)).map((key) => inSentence(statisticName(key)));
   return table(
     heading,
-    ['The fund', 'Median peer', ['Place', 'count']],
+    [say('the.fund'), say('page.median'), [say('place'), 'count']],
     rows,
-    `First place goes to the lowest ${listed(lower)}, and otherwise to the highest figure.`,
+    say('page.lowest', { names: reader().list(lower) }),
     cashFootnote(group, ranking.span),
   );
 }

@@ -12,7 +12,7 @@ import { isSlow } from '../../../src-main/contract/exhibits/view';
 import { USUAL_SCREEN } from '../../../src-main/contract/funds/fund-screen';
 import { fundFactsheet } from '../../../src-main/display/fund-factsheet';
 import { ENGLISH } from '../../../src-main/display/languages/english';
-import { clientReport, inLanguage } from '../../../src-main/display/templates';
+import { clientReport, inLanguage, withExhibit } from '../../../src-main/display/templates';
 import { textOfPdf } from '../../support/pdf';
 import { bytesOf, libraryContentsOf } from '../../support/service';
 import { serviceInProcess } from '../../support/service-in-process';
@@ -55,7 +55,7 @@ const EVERY_OPTION = Object.fromEntries(
   ),
 );
 
-let service, subjects, usersTexts;
+let service, funds, subjects, usersTexts;
 const withAllExhibits = new Set();
 
 /** Whatever a document may be about. A kind that fits none of them fails, and needs its subject added here. */
@@ -65,7 +65,7 @@ async function subjectsOfTheSample({ call }) {
   const [{ id: studyId, study }] = contents.studies;
   const universes = (await call('documents.list', { kind: 'universe' })).map(({ value }) => value);
   const board = { data: {}, years: 3, universes, needsCash: true, screen: USUAL_SCREEN, marked: ['C Fund', 'L 2065'] };
-  const funds = contents.datasets.find(({ outline }) => outline.series.some(({ name }) => name === 'L 2075'));
+  funds = contents.datasets.find(({ outline }) => outline.series.some(({ name }) => name === 'L 2075'));
   return [
     fundFactsheet(funds, 'L 2075').views[0],
     { kind: 'profile', study, studyId, strategy: 'Volatility target' },
@@ -139,4 +139,16 @@ test.for(CLIENT_TEMPLATES)('%s prints only the catalogue’s words and the user�
     expect(strayWords(await textOfPdf(bytesOf(file))), `of a ${subject.kind}`).toEqual([]);
   }
   expect(made, 'subjects that it can be made from').toBeGreaterThan(0);
+});
+
+test('so does a fund’s factsheet with the exhibits of its page among its peers', async () => {
+  const view = { ...subjects.find(({ kind }) => kind === 'universes'), part: 'fund' };
+  view.board = { ...view.board, fund: 'L 2040' };
+  const exhibits = (await service.call('views.show', { view })).filter(({ type }) => type !== 'note');
+  const report = exhibits.reduce(
+    (before, { id, title }) => withExhibit(before, view, id, title),
+    inLanguage(fundFactsheet(funds, 'L 2040'), 'fr'),
+  );
+  expect(exhibits.length).toBeGreaterThan(8);
+  expect(strayWords(await textOfPdf(bytesOf((await service.call('reports.preview', { report })).file)))).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { ACCOUNT_REVIEW_PHRASES } from './account-review';
 import { ACCOUNT_PHRASES } from './accounts';
 import { MANDATE_PHRASES } from './mandates';
 import { ATTRIBUTION_PHRASES } from './attribution';
+import { FUND_PAGE_PHRASES } from './fund-page';
 import { FUND_PHRASES } from './funds';
 import { HOLDING_LESS_PHRASES } from './holding-less';
 import { NAME_PHRASES } from './names';
@@ -22,6 +23,7 @@ const ALL = {
   ...ATTRIBUTION_PHRASES,
   ...SIDE_BY_SIDE_PHRASES,
   ...FUND_PHRASES,
+  ...FUND_PAGE_PHRASES,
   ...SKILL_PHRASES,
   ...NAME_PHRASES,
   ...MANDATE_PHRASES,
