@@ -17,7 +17,7 @@ const FEWEST_SHARED_MONTHS = 12;
 export type StyleIndex = Pick<Fund, 'name' | 'total'>;
 
 /** Each month's mean return of a group's funds, without `leftOut` and without grave moves. Closed funds count while they last. */
-export function averageFund({ name, funds }: PeerGroup, leftOut: Fund, { last, count }: Span): StyleIndex {
+export function averageFund({ funds }: PeerGroup, leftOut: Fund, { last, count }: Span): MonthlySeries {
   const others = funds.filter((fund) => fund !== leftOut);
   const meanIn = (month: Month): number =>
     mean(
@@ -25,7 +25,7 @@ export function averageFund({ name, funds }: PeerGroup, leftOut: Fund, { last, c
         .filter((fund) => hasWholeMonth(fund, month) && !fund.graveMonths.includes(month))
         .map(({ total }) => valueAt(total, month)),
     );
-  return { name: `${name}, mean of funds`, total: tabulate(last - count + 1, last, meanIn) };
+  return tabulate(last - count + 1, last, meanIn);
 }
 
 function overCash({ series, graveMonths }: Fund, cash: Cash): MonthlySeries {

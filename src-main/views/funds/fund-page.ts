@@ -101,7 +101,10 @@ function styleOf({ groups, span, styles }: RankedUniverses, chosen: ChosenFund):
       ? styles
       : groups
           .filter(({ funds }) => funds.some((other) => other !== chosen.fund))
-          .map((group) => averageFund(group, chosen.fund, yearsTo(last, 13)));
+          .map((group) => ({
+            name: say('name.mean', { name: group.name }),
+            total: averageFund(group, chosen.fund, yearsTo(last, 13)),
+          }));
   if (indices.length > 1) return translated(styleExhibit('fund-style', chosen, indices, monthsIn(yearsTo(last, 10))));
   return notes('fund-style-needs', 'Style over time', 'plain', [
     'This needs two or more style indices, or two or more universes side by side.',

@@ -44,7 +44,8 @@ function proposalIn({ datasets }, benchmark) {
     portfolios: [current, proposal].map((value, place) => ({ id: place + 2, value })),
     benchmarks: [{ id: 4, value: benchmark }],
   };
-  return portfolioDocument(portfolioSubject(contents, 3), CLIENT);
+  // The library has only the data.
+  return portfolioDocument({ ...portfolioSubject(contents, 3), portfolioId: undefined }, CLIENT);
 }
 
 const plain = (text) => text.replace(/\s/g, ' ');

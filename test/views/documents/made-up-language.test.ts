@@ -87,7 +87,11 @@ async function textsOfTheUser({ call }) {
     ...(await call('studies.list')).flatMap(({ study }) => study.strategies.map(({ name }) => name)),
     ...(await call('documents.list', { kind: 'account' })).flatMap(({ value }) => [value.custodian, value.number]),
     ...details
-      .flatMap(({ outline, attributes }) => [outline.series.map(({ name }) => name), attributes?.rows ?? []])
+      .flatMap(({ outline, attributes }) => [
+        outline.series.map(({ name }) => name),
+        attributes?.fields ?? [],
+        attributes?.rows ?? [],
+      ])
       .flat(2),
   ];
   return texts.filter((text) => text && !/^(Proposal|Current portfolio)$|, buy and hold$/.test(text));

@@ -31,4 +31,10 @@ export const NAME_PHRASES = {
     'Performance, baisse et régularité',
     'Avkastning, fall og jevnhet',
   ],
+  'name.mean': [
+    '{name}, mean of funds',
+    '{name}, Durchschnitt der Fonds',
+    '{name}, moyenne des fonds',
+    '{name}, snitt av fondene',
+  ],
 } satisfies Phrases;
