@@ -123,7 +123,7 @@ function withNumber(books: ReadBooks, number: string | null | undefined): ReadBo
     : books;
 }
 
-export function prepareBooks(input: BooksInput, workspace: Workspace, progress: Progress): PreparedBooks {
+function planBooks(input: BooksInput, workspace: Workspace, progress: Progress, isToBeStored: boolean): PreparedBooks {
   const library = workspace.library();
   const stored = layoutsIn(library);
   const forReading = JSON.stringify(['books', input, stored], (key, value: unknown) =>
@@ -141,7 +141,7 @@ export function prepareBooks(input: BooksInput, workspace: Workspace, progress: 
   if (named.length < read.length || unnamed.some((each) => each?.account === null))
     return { preview: { files, accounts: [], corrections: [], lookalikes: [], hasNews: false }, plan: null, layouts };
 
-  const plan = planImport(named, {}, workspace);
+  const plan = planImport(named, {}, workspace, isToBeStored);
   const parts = Map.groupBy(
     named.flatMap(({ accounts }) => accounts),
     ({ number }) => numberKey(number),
@@ -161,6 +161,10 @@ export function prepareBooks(input: BooksInput, workspace: Workspace, progress: 
   return { preview: { files, accounts, corrections, lookalikes, hasNews }, plan, layouts };
 }
 
+export function prepareBooks(input: BooksInput, workspace: Workspace, progress: Progress): PreparedBooks {
+  return planBooks(input, workspace, progress, true);
+}
+
 export function previewBooks(input: BooksInput, workspace: Workspace, progress: Progress): BooksPreview {
-  return prepareBooks(input, workspace, progress).preview;
+  return planBooks(input, workspace, progress, false).preview;
 }

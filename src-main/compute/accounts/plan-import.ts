@@ -59,11 +59,12 @@ export function partsByAccount(
   return [...Map.groupBy(parts, ({ account }) => keyOf(account)).values()];
 }
 
-/** `chosen` gives the library's account for a number that it does not know, as for a file that names none. */
+/** `chosen` gives the library's account for a number that it does not know, as for a file that names none. A plan that is only shown has no content. */
 export function planImport(
   read: readonly ReadBooks[],
   chosen: Readonly<Record<string, number>>,
   workspace: Workspace,
+  isToBeStored = true,
 ): BooksPlan {
   const library = workspace.library();
   const [stamp, before] = [library.bookings.stamp(), pricingIn(workspace)];
@@ -114,7 +115,7 @@ export function planImport(
           positions: content.positions.map(({ date }) => date),
           ...(!item && { isFirst: true }),
         },
-        content: JSON.stringify({ ...content, until: booking.until }),
+        content: isToBeStored ? JSON.stringify({ ...content, until: booking.until }) : '',
       })),
     };
   });

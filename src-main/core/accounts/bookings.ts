@@ -140,7 +140,9 @@ export function planBooking(
   const claimed = new Set<string>();
   const content: BookingContent = { file, rows: [], repeats: [], positions };
   const rest = transactions.flatMap((read) => {
-    const row = { ...read, key: keyOf(read) };
+    // Spreading first and adding a field after is several times slower.
+    const row = { key: '', ...read };
+    row.key = keyOf(read);
     // A row typed by hand, or one from an export that has no references, is the same as the custodian's with one.
     const isSame = ({ row: known }: Version): boolean =>
       !claimed.has(known.key) && (!known.reference || !row.reference || known.reference === row.reference);

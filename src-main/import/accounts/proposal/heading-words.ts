@@ -5,7 +5,7 @@ import { isOneOf, type LabelTest } from '../../vocabulary/matching';
 const USUAL_HEADINGS: Partial<Record<BooksField, string[]>> = {
   date: [
     '(trade|transaction|execution|activity|operation|as of|position|valuation) date( time)?|date of transaction|date de (la )?transaction|handelstag|handelsdatum|ausfuhrungs(tag|datum)|schlusstag|stichtag|date (d )?(operation|execution)|data operazione|fecha (de )?operacion|transactiedatum|handelsdag|affarsdag',
-    'date|datum|dato|data|fecha|date ?time|date and time|time ?stamp|time|as of',
+    'date|datum|dato|data|fecha|date ?time|date and time|time ?stamp|time|as of|operazione',
     '(booking|posting|process|run) date|buchungs?(tag|datum)|buchtag|boekdatum',
     '(settle|settlement|value) date|date de (reglement|valeur)|data valuta|fecha valor|valutadatum|wertstellung',
   ],

@@ -234,7 +234,7 @@ function proposeTransactions(sample: Sample, found: Places): [Partial<BooksMappi
     isForeign &&
       !places.priceCurrency &&
       new Set(sample.texts(places.currency?.[0]).filter(Boolean)).size > 1 &&
-      'Units times price is not the amount, so the currency may be that of either.',
+      'Units times price is not the amount, so the column of currency may be that of the price.',
   ];
   const labels = rulesOf(sample, places, meanings);
   return [

@@ -53,12 +53,16 @@
           {/each}
         </select>
       </td>
-      <td class:muted={!field} title={examples}>{examples}</td>
+      <td class:muted={!field} title={examples}><div class="clipped">{examples}</div></td>
     {/snippet}
   </LongTable>
 </ExhibitCard>
 
 <style>
+  div {
+    max-width: 220px;
+  }
+
   select {
     width: 200px;
     font-size: 12px;

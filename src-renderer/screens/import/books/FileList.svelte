@@ -34,8 +34,6 @@
 <style>
   ul {
     margin-inline: -8px;
-    padding-bottom: 8px;
-    border-bottom: 1px solid var(--rule);
   }
 
   strong {

@@ -12,9 +12,10 @@
   const { need, mapped } = $derived(file);
   const COMMON_CURRENCIES = ['EUR', 'USD', 'GBP', 'CHF'];
   const likelyDays = [lastDayOf(monthOfDay(today()) - 1), today() - 1];
-  const remedy = $derived(
-    need === 'mapping' && mapped ? 'Say what each column holds. It is remembered for these headings.' : problem.remedy,
-  );
+  const remedy = $derived.by(() => {
+    if (!need) return `${problem.remedy} Once the file is changed, drop it here again. Nothing has been stored.`;
+    return need === 'mapping' && mapped ? 'Check what each column holds, below.' : problem.remedy;
+  });
 </script>
 
 <!-- Any question shows as one, and not as a fault. -->
