@@ -27,6 +27,10 @@
     report: 'Open the document',
     branding: 'Open the branding',
   };
+
+  function placeOf(link: RemedyLink): string {
+    return link.to === 'account' && link.tab ? `Open the ${link.tab.toLowerCase()}` : PLACES[link.to];
+  }
 </script>
 
 <ul class="stack">
@@ -46,7 +50,7 @@
           <BusyButton work={() => repairAll(monthEnds, 'end-month')}>No prices are missing</BusyButton>
         {/if}
         {#if link && (report !== undefined || (link.to !== 'report' && link.to !== 'commentary'))}
-          <BusyButton look="quiet" work={() => follow(link, report)}>{PLACES[link.to]}</BusyButton>
+          <BusyButton look="quiet" work={() => follow(link, report)}>{placeOf(link)}</BusyButton>
         {/if}
       </div>
       {#if repairable?.length}<RepairButtons {repairable} />{/if}

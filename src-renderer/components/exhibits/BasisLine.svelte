@@ -4,14 +4,15 @@
   import { basesOf, type Exhibit } from '$contract/exhibits/exhibit';
   import { combinedBasis, hypotheticalNames, recordLabel } from '$display/record-labels';
 
-  const { exhibits }: { exhibits: readonly Exhibit[] } = $props();
+  /** `period` says the currency and the days in place of the last date alone. */
+  const { exhibits, period }: { exhibits: readonly Exhibit[]; period?: string } = $props();
   const basis = $derived(combinedBasis(basesOf(exhibits)));
 </script>
 
 {#if basis}
   <p class="row muted" aria-label="What these figures are" role="note">
     <strong class:hypothetical={hypotheticalNames(basis).length > 0}>{recordLabel(basis)}</strong>
-    <span>{basis.currency ? `In ${basis.currency}, to` : 'To'} {dateLabel(basis.lastDate)}</span>
+    <span>{period ?? `${basis.currency ? `In ${basis.currency}, to` : 'To'} ${dateLabel(basis.lastDate)}`}</span>
   </p>
 {/if}
 

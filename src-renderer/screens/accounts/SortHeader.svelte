@@ -47,8 +47,9 @@
 </th>
 
 <style>
-  button {
+  th > button {
     padding: 0;
+    border: 0;
     color: inherit;
     white-space: nowrap;
   }

@@ -114,13 +114,13 @@
     width: clamp(150px, 21vw, 480px);
   }
 
-  .fold {
+  div > .fold {
     flex: none;
     width: 22px;
     padding: 0;
   }
 
-  .own {
+  div > .own {
     flex: 0 1 auto;
     padding-inline: 2px;
     font-weight: 600;
@@ -139,7 +139,7 @@
   }
 
   td.model:not(.number, .name) {
-    max-width: 11vw;
+    max-width: 10vw;
   }
 
   button.badge {

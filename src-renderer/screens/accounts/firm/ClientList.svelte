@@ -27,7 +27,7 @@
     { label: 'Client', isText: true, keyOf: ({ name }) => name },
     {
       label: 'Value',
-      width: 17,
+      width: 16,
       hint: 'In its own currency, and sorted in that of the totals.',
       keyOf: ({ figures }) => figures?.converted,
     },
@@ -53,7 +53,7 @@
     },
     { label: 'Breaches', hint: 'Rules of its mandate that are broken.', keyOf: ({ breaches }) => breaches },
     {
-      label: 'Last review',
+      label: 'Reviewed',
       hint: 'The month of the latest review that was issued.',
       keyOf: ({ reviewed }) => reviewed,
     },
@@ -130,7 +130,7 @@
   .list :global(thead th:first-child) {
     position: sticky;
     left: 0;
-    padding-left: 28px;
+    padding-left: 29px;
     background: var(--panel);
   }
 </style>

@@ -19,15 +19,15 @@
     accounts.filter(({ figures }) => totals && figures?.value && figures.date < totals.date).length,
   );
   const tiles = $derived.by(() => {
-    const year = totals ? `in ${totals.date.slice(0, 4)}` : 'this year';
+    const year = totals ? `during ${totals.date.slice(0, 4)}` : 'this year';
     const [paidIn, paidOut] = [totals?.paidIn ?? NaN, totals?.paidOut ?? NaN].map(Math.round);
     const amounts: [string, number][] = [
       ['Assets', totals?.assets ?? NaN],
-      [`Paid in, ${year}`, paidIn],
-      [`Paid out, ${year}`, -paidOut],
-      [`Net flows, ${year}`, paidIn - paidOut],
+      [`Paid in ${year}`, paidIn],
+      [`Paid out ${year}`, -paidOut],
+      [`Net flows ${year}`, paidIn - paidOut],
     ];
-    return amounts.map(([label, amount]) => ({ label: label.replace(',', ''), figure: formatValue(amount, 'count') }));
+    return amounts.map(([label, amount]) => ({ label, figure: formatValue(amount, 'count') }));
   });
 </script>
 

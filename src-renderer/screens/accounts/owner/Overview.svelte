@@ -48,10 +48,7 @@
       </ProblemView>
     {/if}
     {#if key?.type === 'table'}
-      <div class="row wrap">
-        <div class="grow basis"><BasisLine {exhibits} /></div>
-        <p class="muted">{key.subtitle}</p>
-      </div>
+      <BasisLine {exhibits} period={key.subtitle} />
       <KeyFigures exhibits={[key]} />
     {/if}
     {#if grave.length > 0}
@@ -77,10 +74,6 @@
   div[aria-busy='true'] {
     opacity: 0.45;
     transition: opacity 0.2s 0.4s;
-  }
-
-  .basis {
-    flex-basis: 260px;
   }
 
   summary {

@@ -24,3 +24,10 @@
     </button>
   {/each}
 </div>
+
+<style>
+  div {
+    flex-wrap: wrap;
+    justify-self: start;
+  }
+</style>
