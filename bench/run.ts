@@ -4,7 +4,8 @@ import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { delimiter } from 'node:path';
 import { parseArgs } from 'node:util';
-import { importBooks, reviewAccounts, scaleUpBooks } from './accounts';
+import { bookedLibrary, importBooks, reviewAccounts, scaleUpBooks } from './accounts';
+import { onTheClients } from './clients-screen';
 import { CONTESTS } from './contests';
 import { REAL_PANEL } from './data';
 import { APP_SESSIONS, measureInTheApp } from './in-the-app';
@@ -26,6 +27,7 @@ const OTHER_ROWS = {
   'accounts-import': importBooks,
   'accounts-reviews': reviewAccounts,
   'accounts-scale': scaleUpBooks,
+  'accounts-screen': () => measureInTheApp(onTheClients, bookedLibrary('books')),
   scale: scaleUp,
   stored: openStored,
   models: simulateTheModels,
