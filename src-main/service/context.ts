@@ -27,7 +27,7 @@ export interface ServiceContext {
   slow: Lane;
   /** For the month's checklist and documents, which go on whatever the other screens cancel. */
   checking: Lane;
-  /** Makes every other document of a long month end. */
+  /** Makes every other document of a long month end, and otherwise keeps the figures of the Clients list. */
   issuing: Lane;
   outbox: Outbox;
   /** Stops the month end that is under way. */

@@ -10,9 +10,9 @@ export const pageHandlers: Handlers<keyof typeof PAGE_CALL_INPUTS> = {
 
   'accounts.breaks': (input, { quick }) => quick.run('reconciliation', input),
 
-  // Both on the lane that keeps each account's summary, and that no page waits for.
-  'accounts.list': (input, { checking }) => checking.run('clientList', { ...input, today: today() }),
-  'accounts.holders': (input, { checking }) => checking.run('fundHolders', { ...input, today: today() }),
+  // On a lane that is idle outside month end, so that these wait for neither a page nor the check that Home has begun.
+  'accounts.list': (input, { issuing }) => issuing.run('clientList', { ...input, today: today() }),
+  'accounts.holders': (input, { issuing }) => issuing.run('fundHolders', { ...input, today: today() }),
 
   'accounts.lastReviews'(_, { library }) {
     const genres = [CLIENT_GENRES['portfolio-review'], CLIENT_GENRES['account-review']];
