@@ -17,6 +17,7 @@ import { openForReading } from '../src-main/store/database/database';
 import { Library } from '../src-main/store/library/library';
 import { fundTable } from '../src-main/views/funds/fund-table';
 import { ACCOUNT_CASES } from './account-cases';
+import { ORDER_CASES } from './order-cases';
 import { clock, timed, type Case } from './timing';
 
 type Sort = [days: number, groups: number, costBps: number];
@@ -80,6 +81,7 @@ function running(strategy: object): Case {
 export const CASES: Record<string, Case> = {
   idle: () => [0, []],
   ...ACCOUNT_CASES,
+  ...ORDER_CASES,
 
   shrunk: running({ type: 'minimum-variance', universe: 'd', days: 252, model: { type: 'shrunk' } }),
   garch: running({ ...managed(21, 0.12, 1.5), forecast: { type: 'garch', refitMonths: 1 }, rebalanceWeeks: 1 }),

@@ -131,4 +131,18 @@ export const CONTESTS: Contest[] = [
     data: 'books',
     mostSeconds: 0.15,
   },
+  {
+    name: 'accounts-orders',
+    label: 'All orders of 400 accounts, checked, in a process that has read nothing',
+    work: 'firstOrders',
+    data: 'books',
+    mostSeconds: 1,
+  },
+  {
+    name: 'accounts-orders-again',
+    label: 'The same orders again, as after a change of the terms',
+    work: 'ordersAgain',
+    data: 'books',
+    mostSeconds: 1,
+  },
 ];

@@ -6,6 +6,7 @@ import { portfolioOfAccount } from './accounts/portfolio-job';
 import { accountSeries } from './accounts/series-job';
 import { sampleBooks } from './accounts/sample-books-job';
 import * as clientListJobs from './accounts/client-list-jobs';
+import { besideModel } from './accounts/model-job';
 import * as orderJobs from './accounts/order-jobs';
 import * as pageJobs from './accounts/page-jobs';
 import { accountsValuedBy } from './accounts/price-users';
@@ -49,6 +50,7 @@ export const JOBS = {
   portfolioOfAccount,
   attribute,
   accountsValuedBy,
+  besideModel,
   checklist,
   findContinuations,
   instrument,

@@ -6,6 +6,8 @@ import type { DatasetProgress, MonthEvent } from '../contract/documents/month-en
 export const EVENT_HEADINGS: Record<MonthEvent['kind'], string> = {
   'late-books': 'Custodians’ files that are late',
   break: 'Breaks',
+  breach: 'Breaches of mandates',
+  orders: 'Orders that are still open',
   restated: 'Restated since they were issued',
   finding: 'New findings in the data',
   drift: 'Portfolios outside their bands',

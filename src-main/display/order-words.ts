@@ -1,6 +1,6 @@
 // What the Orders screen and the order list both say.
 import { exactSum, type Exact } from '../contract/accounts/exact';
-import type { Named } from '../contract/accounts/order-calls';
+import type { FillState, Named } from '../contract/accounts/order-calls';
 import type { CheckedOrders, ListedOrder, OrderProblem, OrderWish } from '../contract/accounts/order-lists';
 import { byCodePoint, counted, listed, withCommas } from '../contract/basics/wording';
 
@@ -68,4 +68,21 @@ export function sharedProblems<Account extends ListedAccount>(
         );
     return { ...same[0].problem, accounts: own, whose };
   }).sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight));
+}
+
+export const FILL_LABELS: Record<FillState, string> = {
+  filled: 'Filled',
+  partly: 'Partly filled',
+  unfilled: 'Not filled',
+  waiting: 'Not reported yet',
+};
+
+/** "3 filled and 1 partly filled". */
+export function fillWords(counts: Record<FillState, number>): string {
+  const states = Object.keys(FILL_LABELS) as FillState[];
+  return listed(
+    states.flatMap((state) =>
+      counts[state] > 0 ? `${withCommas(String(counts[state]))} ${FILL_LABELS[state].toLowerCase()}` : [],
+    ),
+  );
 }

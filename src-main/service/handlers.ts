@@ -2,6 +2,7 @@ import { parseWith } from '../contract/basics/schema';
 import type { Progress } from '../contract/basics/progress';
 import { CALL_INPUTS, type CallInput, type CallName, type CallOutputs } from '../contract/calls/calls';
 import { booksHandlers } from './accounts/books-handlers';
+import { mandateHandlers } from './accounts/mandate-handlers';
 import { orderHandlers } from './accounts/order-handlers';
 import { pageHandlers } from './accounts/page-handlers';
 import { booksImportHandlers } from './accounts/import-handlers';
@@ -31,6 +32,7 @@ const HANDLERS: Handlers = {
   ...portfolioHandlers,
   ...booksHandlers,
   ...pageHandlers,
+  ...mandateHandlers,
   ...orderHandlers,
   ...booksImportHandlers,
   ...reportHandlers,

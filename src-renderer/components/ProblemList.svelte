@@ -21,6 +21,7 @@
     study: 'Open the strategy',
     portfolio: 'Open the portfolio',
     account: 'Open the account',
+    orders: 'Open the orders',
     instruments: 'Open the instruments',
     universes: 'Open the funds',
     commentary: 'Edit it',

@@ -23,7 +23,8 @@
   }
   const { id, onadded, onclose }: Props = $props();
   const { clients } = savedWork;
-  const usual: Client = { currency: 'EUR', language: 'en', feeBps: 100, ...clients.items.at(-1)?.value, name: '' };
+  const { currency = 'EUR', language = 'en', feeBps = 100 } = clients.items.at(-1)?.value ?? {};
+  const usual: Client = { name: '', currency, language, feeBps };
   const client = $state({ ...(clients.find(untrack(() => id)) ?? usual) });
   guardTyping(clientSchema, () => client);
   const languages = Object.entries(CLIENT_LANGUAGES).map(
@@ -37,7 +38,7 @@
   }
 
   function save(): Promise<unknown> {
-    const [value, known] = [{ ...client }, id];
+    const [value, known] = [$state.snapshot(client), id];
     if (known !== undefined) return clients.save(value, () => known);
     return onadded ? clients.save(value).then(onadded) : addClient(value);
   }

@@ -47,7 +47,15 @@ export function showFirm(tab?: string): void {
 /** Makes the calling effect run again whenever books, prices or an account's settings change. */
 export function followBooks(): void {
   const { clientAccounts, clients, pricing, portfolios, benchmarks } = savedWork;
-  void [library.datasets, clientAccounts.items, clients.items, pricing.items, portfolios.items, benchmarks.items];
+  void [
+    library.datasets,
+    clientAccounts.items,
+    clients.items,
+    pricing.items,
+    portfolios.items,
+    benchmarks.items,
+    savedWork.mandates.items,
+  ];
 }
 
 /** Call it after anything is booked or undone. */

@@ -15,6 +15,7 @@ import { booksSummary } from '$display/books-labels';
 import { call } from '../host/service';
 import type { UploadedFile } from './import-part.svelte';
 import { notices } from './notices.svelte';
+import { watchFills } from './order-fills';
 import { savedWork } from './saved-work.svelte';
 
 function refreshSavedWork(): Promise<unknown> {
@@ -109,12 +110,14 @@ export class BooksImport {
       currency: this.currencyOf(each),
     }));
     const owners = { accounts, newClients: { ...this.newClients } };
+    const tellOfFills = await watchFills();
     const { batch, accounts: ids } = await call('books.commit', { ...this.subject(), owners, keepsUploads }, progress);
     await refreshSavedWork();
     notices.tell({
       text: `Imported ${booksSummary(this.preview?.accounts ?? [])}.`,
       undo: () => call('accounts.setUndone', { batch, isUndone: true }).then(refreshSavedWork),
     });
+    void tellOfFills();
     return ids;
   }
 

@@ -39,6 +39,8 @@ export async function follow(link: RemedyLink, report?: number): Promise<void> {
       return goTo('Reports', 'Issued');
     case 'account':
       return showOwner({ account: link.account }, link.tab === 'Breaks' ? 'Reconciliation' : link.tab);
+    case 'orders':
+      return showFirm('Sent orders');
     case 'instruments':
       return showFirm('Instruments');
     case 'branding':

@@ -97,6 +97,7 @@ export const savedWork = {
   clientAccounts: new Documents('clientAccount'),
   pricing: new Documents('pricing'),
   mandates: new Documents('mandate'),
+  orderSettings: new Documents('orderSettings'),
   portfolios: new Documents('portfolio'),
   benchmarks: new Documents('benchmark'),
   mappings: new Documents('mapping'),

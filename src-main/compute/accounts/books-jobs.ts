@@ -23,3 +23,14 @@ export function securities(_: object, workspace: Workspace): SecurityStatus[] {
     };
   });
 }
+
+/** A fact with more values than this, such as a name, is no way to group funds. */
+const MOST_GROUPS = 300;
+
+export function statedFacts(_: object, workspace: Workspace): { fact: string; groups: string[] }[] {
+  const stated = priceBookIn(workspace).series.flatMap(({ facts }) => Object.entries(facts));
+  return Array.from(
+    Map.groupBy(stated, ([fact]) => fact),
+    ([fact, own]) => ({ fact, groups: [...new Set(own.map(([, group]) => group))].sort() }),
+  ).filter(({ groups }) => groups.length <= MOST_GROUPS);
+}

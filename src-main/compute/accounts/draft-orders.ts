@@ -123,17 +123,21 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
   const [value, left] = [valued.daily.value[day - valued.daily.start], plan.after.value - raise];
   const share = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
   const after = new Map(Array.from(plan.after.values, ([code, worth]) => [code, share(worth, left)]));
-  const lines = asBooked.lines.map(({ instrument, units, price, priceUnit, currency: own, weight }): DraftLine => ({
-    instrument,
-    name: nameOf(instrument),
-    held: units,
-    now: share(Number(units) * price * priceUnit * held.rateOf(own), value),
-    target: model ? weight * (1 - reserve) : null,
-    after: after.get(instrument) ?? 0,
-    proposed: plan.proposed.get(instrument) ?? '0',
-    edited: edits.get(instrument),
-    open: open.get(instrument),
-  }));
+  const lines = asBooked.lines.map(
+    ({ instrument, units, price, priceUnit, currency: own, weight, isExcluded, isKept }): DraftLine => ({
+      instrument,
+      name: nameOf(instrument),
+      held: units,
+      isExcluded,
+      isKept,
+      now: share(Number(units) * price * priceUnit * held.rateOf(own), value),
+      target: model ? weight * (1 - reserve) : null,
+      after: after.get(instrument) ?? 0,
+      proposed: plan.proposed.get(instrument) ?? '0',
+      edited: edits.get(instrument),
+      open: open.get(instrument),
+    }),
+  );
   const [sentOn, lastRow] = [isoDay(today), books.rows[books.rows.length - 1]];
   const orders = plan.orders.map((order): ListedOrder => {
     const { instrument } = order;

@@ -1,5 +1,6 @@
 // The little that the firm's lists need of each account and household. It is small enough to keep for all of them.
 import type { ListedAccount, OwnerFigures } from '../../contract/accounts/client-list';
+import { inForceOn } from '../../contract/accounts/mandate';
 import { isoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Stored } from '../../contract/library/plain-items';
@@ -11,6 +12,7 @@ import { isPresent } from '../../core/stats/basics/missing';
 import { sum } from '../../core/stats/basics/moments';
 import { range } from '../../core/stats/basics/range';
 import { explanationOf } from '../../views/accounts/break-words';
+import { breachWords } from '../../views/accounts/mandate-words';
 import type { AccountBooks, Valued } from '../../views/accounts/valued';
 import { lastDayOfBooks } from './account-view';
 import type { Oversight } from './oversight';
@@ -92,6 +94,8 @@ export function accountSummary(
   const { summary, valued } = valuedSummary([books], account.currency, oversight, today);
   const model = orWhyNot(() => valued && oversight.model(account, valued, today));
   const mandate = orWhyNot(() => valued && oversight.standing(account, valued, today));
+  const hasMandate = inForceOn(oversight.termsOf(account), isoDay(today))?.id !== undefined;
+  const [standing, unjudged] = [mandate.value, hasMandate && (mandate.why ?? summary.unvalued)];
   const codes = new Set(positions.flatMap(({ holdings }) => holdings.map(({ instrument }) => instrument)));
   for (const { instrument } of rows) if (instrument) codes.add(instrument);
   const open = positions.length > 0 && breaksOf(rows, positions).filter((each) => !explanationOf(each, explained));
@@ -102,6 +106,9 @@ export function accountSummary(
       breaks: open ? open.length : null,
       drift: model.value?.drift ?? null,
       breaches: mandate.value?.breaches.length ?? null,
+      breachWords: unjudged
+        ? [`Its mandate could not be checked. ${unjudged}`]
+        : (standing?.breaches.map((each) => breachWords(each, standing.nameOf)) ?? []),
       unchecked: model.why ?? mandate.why,
     },
   };

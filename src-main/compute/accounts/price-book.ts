@@ -119,6 +119,10 @@ export class PriceBook implements Market {
     return (series && this.firstCodes().get(series)) ?? own;
   });
 
+  get series(): readonly PriceSeries[] {
+    return this.sources.series();
+  }
+
   get factDatasets(): readonly number[] {
     return this.sources.factDatasets ?? [];
   }

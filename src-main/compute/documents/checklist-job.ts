@@ -20,6 +20,7 @@ import { libraryContext, runOf, type ViewContext } from '../workspace/view-conte
 import type { Workspace } from '../workspace/workspace';
 import { accountEvents } from './account-events';
 import { restatements } from './archive-jobs';
+import { mandateEvents } from './mandate-events';
 
 interface ChecklistMonth {
   iso: string;
@@ -174,6 +175,7 @@ export function checklist({ month: iso, today }: { month: string; today: Day }, 
     datasets,
     events: [
       ...accountEvents(iso, workspace),
+      ...mandateEvents(today, workspace),
       ...restatedEvents(month),
       ...events,
       ...driftEvents(month),

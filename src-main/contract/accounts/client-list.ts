@@ -29,6 +29,8 @@ export interface ListedAccount extends ListedOwner {
   drift: number | null;
   /** Null with no mandate. */
   breaches: number | null;
+  /** Each breach in words, or why its mandate could not be checked. */
+  breachWords: string[];
   /** Why it could not be set against its model or its mandate. */
   unchecked?: string;
 }

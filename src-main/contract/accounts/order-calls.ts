@@ -14,6 +14,9 @@ export interface DraftLine {
   /** Null with no model. It allows for the reserve. */
   target: number | null;
   after: number;
+  /** By the mandate. */
+  isExcluded?: boolean;
+  isKept?: boolean;
   /** Signed: as worked out, as edited, and still open from earlier lists. */
   proposed: Exact;
   edited?: Exact;

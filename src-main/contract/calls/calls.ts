@@ -3,6 +3,7 @@ import { booksMappingSchema, type BooksMapping } from '../accounts/mapping';
 import { ACCOUNT_CALL_INPUTS, type AccountCallOutputs } from '../accounts/calls';
 import type { ClientList, FundHolders, LastReviews } from '../accounts/client-list';
 import { PAGE_CALL_INPUTS, type PageFacts, type Reconciliation } from '../accounts/page-calls';
+import { MANDATE_CALL_INPUTS, type MandateCallOutputs } from '../accounts/mandate-calls';
 import { ORDER_CALL_INPUTS, type OrderCallOutputs } from '../accounts/order-calls';
 import { currencySchema } from '../basics/currency';
 import { moneySchema } from '../basics/money';
@@ -80,6 +81,7 @@ const ofFiles = { files: z.array(id).min(1), into: id.optional(), answers: updat
 export const CALL_INPUTS = {
   ...ACCOUNT_CALL_INPUTS,
   ...PAGE_CALL_INPUTS,
+  ...MANDATE_CALL_INPUTS,
   ...ORDER_CALL_INPUTS,
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
   'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
@@ -214,7 +216,7 @@ export interface Outgoing {
   ticket: number;
 }
 
-export interface CallOutputs extends AccountCallOutputs, OrderCallOutputs {
+export interface CallOutputs extends AccountCallOutputs, MandateCallOutputs, OrderCallOutputs {
   'upload.begin': { id: number };
   'upload.append': null;
   'upload.appendBytes': null;

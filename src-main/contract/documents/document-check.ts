@@ -27,6 +27,7 @@ export type RemedyLink =
   | { to: 'portfolio'; portfolio: number; tab?: 'Allocation' }
   | { to: 'account'; account: number; tab?: 'Transactions' | 'Breaks' | 'Mandate' }
   | { to: 'instruments' }
+  | { to: 'orders' }
   | { to: 'universes'; tab?: 'Watchlist' }
   /** `block` is a place in the report's blocks. */
   | { to: 'commentary'; block: number }

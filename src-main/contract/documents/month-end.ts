@@ -22,7 +22,8 @@ export interface DatasetProgress {
 
 /** Something that the month has brought, and that wants a look. */
 export interface MonthEvent {
-  kind: 'late-books' | 'break' | 'restated' | 'finding' | 'drift' | 'trade' | 'watchlist' | 'live';
+  kind:
+    'late-books' | 'break' | 'breach' | 'orders' | 'restated' | 'finding' | 'drift' | 'trade' | 'watchlist' | 'live';
   subject: string;
   text: string;
   link?: RemedyLink;

@@ -20,7 +20,7 @@ export function usersOf(library: Library, thing: UsedThing): NamedItem[] {
   // The board only lists the universes that are on show, so it misses nothing when one goes.
   const isOnlyListed = ({ kind }: StoredItem): boolean => kind === 'board' && item?.kind === 'universe';
   return all
-    .filter((each) => !isOnlyListed(each) && each.kind !== 'keptSeries')
+    .filter((each) => !isOnlyListed(each) && each.kind !== 'keptSeries' && each.kind !== 'orders')
     .filter((each) => !each.isInBin && !going.includes(each) && used.some((one) => uses(each, one, directory)))
     .map((each) => {
       const client =

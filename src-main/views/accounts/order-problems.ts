@@ -40,13 +40,16 @@ export function booksProblems(valued: Valued, today: Day): OrderProblem[] {
   const last = lastDateOf(books);
   // Books that are kept by hand have no file to wait for.
   const isStale = books.until !== null && parseIsoDay(last) < today - FRESH_DAYS;
+  const said = (is: boolean | undefined, text: string): OrderProblem[] => (is ? [problem('warns', 'books', text)] : []);
   return [
-    ...(books.isMadeUp ? ['The account is made up.'] : []),
-    ...(isStale ? [`The books end on ${dateLabel(last)}. Import the custodian's latest files.`] : []),
-    ...accountProblems(valued, { from: end + 1, to: end })
-      .filter(({ kind }) => kind === 'break' || kind === 'books')
-      .map(({ message, remedy }) => `${message.replace(`${quoted(books.name)}: `, '')} ${remedy}`),
-  ].map((text) => problem('warns', 'books', text));
+    ...accountProblems(valued, { from: end + 1, to: end }).flatMap(({ kind, message, remedy }) =>
+      kind === 'break' || kind === 'books'
+        ? problem('warns', kind, `${message.replace(`${quoted(books.name)}: `, '')} ${remedy}`)
+        : [],
+    ),
+    ...said(isStale, `The books end on ${dateLabel(last)}. Import the custodian's latest files.`),
+    ...said(books.isMadeUp, 'The account is made up.'),
+  ];
 }
 
 export function priceProblems(
@@ -85,7 +88,7 @@ export function openProblems(lists: readonly { sentOn: string; orders: FollowedO
     if (open.length === 0) return [];
     const what = `${counted(open.length, 'order')} sent on ${dateLabel(sentOn)} ${open.length > 1 ? 'are' : 'is'} still open`;
     const isPassedBy = open.some(({ state }) => state !== 'waiting');
-    const advice = isPassedBy ? ' If the custodian will not fill it, cancel it under "Sent".' : '';
+    const advice = isPassedBy ? ' If the custodian will not fill it, cancel it under "Sent orders".' : '';
     return problem(
       isPassedBy ? 'warns' : 'note',
       'open',
@@ -172,10 +175,8 @@ export function fileProblems(orders: readonly ListedOrder[], { columns }: OrderF
       ({ isAmount }) => isAmount && !has('amount'),
       (names) => `The file needs the column "Amount", for ${names}.`,
     ),
-    ...said(
-      'note',
-      (order) => has('isin') && !order.isin && isNamed(order),
-      (names) => `No ISIN is known for ${names}.`,
-    ),
+    ...(has('isin') && orders.some((order) => !order.isin && isNamed(order))
+      ? [problem('note', 'orders', "Some orders have no ISIN, and go by the file's other columns.")]
+      : []),
   ];
 }

@@ -19,7 +19,7 @@ import {
 } from '../../../display/order-words';
 import { row, table } from '../../building/exhibits';
 import { text } from '../drafting';
-import { printedAs } from '../exhibit-items';
+import { tableItem } from '../exhibit-items';
 
 export interface OrderList {
   accounts: readonly ListedAccount[];
@@ -40,7 +40,7 @@ const COLUMNS: TableColumn[] = [
 function orderRow(order: Omit<InstrumentTotal, 'accounts'>, mark = '', ...more: number[]): TableRow {
   const { name, isin, instrument, side, units, currency, amount } = order;
   const values = [isin ?? instrument, SIDE_LABELS[side], unitsLabel(units), currency, amount, ...more];
-  return { ...row(`${name}${mark}`, values), exact: [NaN, NaN, Number(units)] };
+  return row(`${name}${mark}`, values);
 }
 
 function instrumentTable(accounts: readonly ListedAccount[]): TableExhibit {
@@ -86,6 +86,10 @@ export function orderListDocument({ accounts: all, list, date, terms }: OrderLis
   return readBy(words, () => {
     const accounts = all.filter((each) => each.orders.length + each.exchanges.length > 0 && !isStopped(each));
     const count = accounts.reduce((total, { orders }) => total + orders.length, 0);
+    const printed = (own: TableExhibit): Item => {
+      const item = tableItem(own, words);
+      return { ...item, columns: item.columns.map((each, place) => ({ ...each, isText: !own.columns[place].unit })) };
+    };
     const section = (id: string, title: string, items: Item[]): Section[] =>
       items.length > 0 ? [{ id, title, bands: items.map((item) => [{ items: [item] }]) }] : [];
     const found = sharedProblems(all.filter((each) => accounts.includes(each) || isStopped(each))).map(
@@ -106,7 +110,7 @@ export function orderListDocument({ accounts: all, list, date, terms }: OrderLis
       footer: "An order is no transaction. It is booked only when the custodian's file reports it.",
       contentsTitle: null,
       sections: [
-        ...section('instruments', 'By instrument', count > 0 ? [printedAs(words, instrumentTable(accounts))] : []),
+        ...section('instruments', 'By instrument', count > 0 ? [printed(instrumentTable(accounts))] : []),
         ...section(
           'check',
           'What the check found',
@@ -115,7 +119,7 @@ export function orderListDocument({ accounts: all, list, date, terms }: OrderLis
         ...section(
           'accounts',
           'By account',
-          accounts.map((account) => printedAs(words, accountTable(account))),
+          accounts.map((account) => printed(accountTable(account))),
         ),
         ...section('notes', '', text('method', 'Method', 'small-print', [methodOf(terms)])),
       ],

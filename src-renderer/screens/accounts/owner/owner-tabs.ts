@@ -1,6 +1,9 @@
 import type { Component } from 'svelte';
 import type { Owner } from '../../../state/accounts.svelte';
 import { firmFigures } from '../../../state/client-list.svelte';
+import { breachCount } from '../mandates/assigning';
+import OwnerMandate from '../mandates/OwnerMandate.svelte';
+import OwnerOrders from '../orders/OwnerOrders.svelte';
 import Overview from './Overview.svelte';
 import Reconciliation from './Reconciliation.svelte';
 import Transactions from './Transactions.svelte';
@@ -23,4 +26,6 @@ export const OWNER_TABS: OwnerTab[] = [
   { name: 'Overview', Content: Overview, hasPeriod: true },
   { name: 'Transactions', Content: Transactions },
   { name: 'Reconciliation', Content: Reconciliation, count: openBreaks },
+  { name: 'Mandate', Content: OwnerMandate, count: ({ accounts }) => breachCount(accounts) },
+  { name: 'Orders', Content: OwnerOrders },
 ];

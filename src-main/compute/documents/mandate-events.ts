@@ -1,0 +1,41 @@
+// What the month's checklist says of mandates and orders. Both are as they stand today, whichever month is on show.
+import { dateLabel, type Day } from '../../contract/basics/calendar';
+import { InputError } from '../../contract/basics/errors';
+import type { MonthEvent } from '../../contract/documents/month-end';
+import { fillWords } from '../../display/order-words';
+import { clientList } from '../accounts/client-list-jobs';
+import { sentOrders } from '../accounts/order-jobs';
+import type { Workspace } from '../workspace/workspace';
+
+/** One for each account, however many limits it breaks. */
+function breachEvents(today: Day, workspace: Workspace): MonthEvent[] {
+  const { plainItems } = workspace.library();
+  const accounts = plainItems.list('clientAccount');
+  if (![...accounts, ...plainItems.list('client')].some(({ value }) => value.mandates?.length)) return [];
+  const listed = clientList({ today }, workspace).accounts;
+  return accounts.flatMap(({ id, value: { name, isMadeUp } }): MonthEvent[] => {
+    const text = listed[id].breachWords.join(' ');
+    const link = { to: 'account', account: id, tab: 'Mandate' } as const;
+    return text ? [{ kind: 'breach', subject: isMadeUp ? `${name} (made up)` : name, text, link }] : [];
+  });
+}
+
+function orderEvents(workspace: Workspace): MonthEvent[] {
+  const event = { kind: 'orders', link: { to: 'orders' } } as const;
+  try {
+    return sentOrders({}, workspace)
+      .lists.filter(({ counts }) => counts.open > 0)
+      .map(({ list, sentOn, counts }) => ({
+        ...event,
+        subject: `Order list ${list}`,
+        text: `Sent on ${dateLabel(sentOn)}: ${fillWords(counts)}.`,
+      }));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [{ ...event, subject: 'Sent orders', text: `They could not be checked. ${error.message}` }];
+  }
+}
+
+export function mandateEvents(today: Day, workspace: Workspace): MonthEvent[] {
+  return [...breachEvents(today, workspace), ...orderEvents(workspace)];
+}

@@ -1,0 +1,33 @@
+import { z } from '../basics/schema';
+import { accountSchema } from './account';
+import { datedMandatesSchema } from './mandate';
+
+const id = z.int().min(1);
+
+/** Each list that is given replaces the one that is stored. */
+const assignmentSchema = z.union([
+  z.strictObject({ account: id, models: accountSchema.shape.models, mandates: datedMandatesSchema.optional() }),
+  z.strictObject({ client: id, mandates: datedMandatesSchema }),
+]);
+export type Assignment = z.infer<typeof assignmentSchema>;
+
+export const MANDATE_CALL_INPUTS = {
+  'mandates.assign': z.strictObject({ assignments: z.array(assignmentSchema).min(1) }),
+  'mandates.facts': z.strictObject({}),
+  'mandates.model': z.strictObject({ id, to: z.iso.date().optional() }),
+};
+
+export interface MandateCallOutputs {
+  /** All or none are changed. */
+  'mandates.assign': null;
+  /** What the library's funds state, with the values of each fact. */
+  'mandates.facts': { fact: string; groups: string[] }[];
+  /** An account beside its model, with cash last. Null if it follows none, or holds nothing. */
+  'mandates.model': {
+    name: string;
+    date: string;
+    drift: number | null;
+    behind: string[];
+    lines: { name: string; held: number; target: number }[];
+  } | null;
+}

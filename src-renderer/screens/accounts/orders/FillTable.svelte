@@ -1,0 +1,53 @@
+<!-- @component Sent orders, with how far the custodian's trades have filled each. -->
+<script lang="ts">
+  import type { FillState, SentAccount } from '$contract/accounts/order-calls';
+  import { dateLabel } from '$contract/basics/calendar';
+  import { formatValue } from '$display/format';
+  import { FILL_LABELS, SIDE_LABELS, unitsLabel } from '$display/order-words';
+  import BusyButton from '../../../components/BusyButton.svelte';
+  import CheckField from '../../../components/fields/CheckField.svelte';
+  import LongTable from '../../../components/LongTable.svelte';
+  import { cancelOpen } from './ordering.svelte';
+
+  const { sent }: { sent: readonly SentAccount[] } = $props();
+  const LOOKS: Record<FillState, string> = { filled: 'done', partly: 'warning', unfilled: 'held', waiting: '' };
+  let isOnlyOpen = $state(false);
+  const rows = $derived(
+    sent.flatMap((of) => {
+      const firstOpen = of.orders.find(({ open }) => open !== '0');
+      return of.orders.flatMap((order) =>
+        isOnlyOpen && order.open === '0' ? [] : { of, order, leads: order === firstOpen },
+      );
+    }),
+  );
+</script>
+
+<CheckField label="Only what is still open" bind:checked={isOnlyOpen} />
+<LongTable label="Sent orders" {rows} grows>
+  {#snippet header()}
+    {#each ['Sent', 'Account', 'Instrument', 'Side'] as label (label)}<th scope="col">{label}</th>{/each}
+    {#each ['Estimated amount', 'Units', 'Filled'] as label (label)}<th scope="col" class="number">{label}</th>{/each}
+    <th scope="col">State</th>
+    <td></td>
+  {/snippet}
+  {#snippet cells({ of, order, leads })}
+    <td>{dateLabel(of.sentOn)}</td>
+    <th scope="row">{of.name}</th>
+    <td>{order.name}</td>
+    <td>{SIDE_LABELS[order.side]}</td>
+    <td class="number">{order.currency} {formatValue(order.amount, 'count')}</td>
+    <td class="number">{unitsLabel(order.units)}</td>
+    <td class="number">{unitsLabel(order.filled)}</td>
+    <td>
+      <span class="badge {LOOKS[order.state]}">{FILL_LABELS[order.state]}</span>
+      {#if of.cancelledOn && order.state !== 'filled'}<span class="muted">
+          Cancelled on {dateLabel(of.cancelledOn)}
+        </span>{/if}
+    </td>
+    <td class="number">
+      {#if leads}<BusyButton look="quiet" work={() => cancelOpen(of.list, of.account)}>
+          Cancel for this account
+        </BusyButton>{/if}
+    </td>
+  {/snippet}
+</LongTable>
