@@ -87,7 +87,7 @@ export function isTextColumn(table: TableExhibit, column: number): boolean {
   const { columns, rows } = table;
   // Under a fund or a unit, words such as "4 of 31" stand for figures.
   const isFigures = columns[column].unit !== undefined || columns[column].fund !== undefined;
-  const hasWords = rows.some(({ values, exact }) => !exact && values[column] !== '');
+  const hasWords = rows.some(({ values, exact }) => Number.isNaN(exact?.[column] ?? NaN) && values[column] !== '');
   return (
     !isFigures && hasWords && rows.every(({ values, look }) => look === 'heading' || typeof values[column] === 'string')
   );

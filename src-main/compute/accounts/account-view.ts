@@ -25,6 +25,7 @@ import { accountIn, booksIn, priceBookIn, pricingIn, ratesIn } from './library-a
 import { Oversight } from './oversight';
 import type { PriceBook } from './price-book';
 import { standingOf } from './standing';
+import { todaysMixOf } from './todays-mix';
 import { valueAccounts } from './valuation';
 
 /** An account, or a client's accounts, with the settings that they are shown by. */
@@ -175,8 +176,9 @@ function shownFrom(
         return standing ? { account: { id: account.id, name: own.name }, standing } : [];
       }),
     followers: () => followersAmong(accounts.filter(isStarted), alone, pricing, context),
+    todaysMix: () => todaysMixOf(shown, pricing.rates, context),
     name,
-    isHousehold,
+    isHousehold: isHousehold && accounts.length > 1,
     period: { from: Math.max(asked.from, opened), to: asked.to },
     opened,
     isReopened,

@@ -18,8 +18,10 @@ export function roundedTo(total: number, amounts: readonly number[]): number[] {
   return rounded;
 }
 
+export type RoundedBridge = Bridge & { gain: number };
+
 /** In whole money that adds up. The values and the payments are rounded as they are anywhere else, if a gain can take the rest. */
-export function roundedBridge(bridge: Bridge): Bridge & { gain: number } {
+export function roundedBridge(bridge: Bridge): RoundedBridge {
   const [opening, closing] = [bridge.opening, bridge.closing].map(wholeAmount);
   const flows = [bridge.paidIn, bridge.paidOut];
   const gains = roundedTo(

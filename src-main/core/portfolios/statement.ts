@@ -1,6 +1,8 @@
 import { lastDayOf, parseIsoMonth, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
+import type { StatementEntry } from '../../contract/data/dataset';
+import { roundedBridge, type RoundedBridge } from '../accounts/rounding';
 import { breaksIn, latestUnbroken, type Stretch } from '../series/statement-breaks';
 import { accountPerformance, entriesOf, type StatementPerformance } from '../series/statements';
 import type { StudyRun } from '../study/study-run';
@@ -13,7 +15,13 @@ export function statementPerformance(
   { study, data }: StudyRun,
   reference: string,
   last: Month | undefined = study.to ? parseIsoMonth(study.to) : undefined,
-): { name: string; currency?: string; performance: StatementPerformance | null; lastBreak?: Stretch } {
+): {
+  name: string;
+  currency?: string;
+  entries: StatementEntry[];
+  performance: StatementPerformance | null;
+  lastBreak?: Stretch;
+} {
   const { table, column } = data.stored(reference);
   const { name } = column;
   if (!column.account)
@@ -29,10 +37,18 @@ export function statementPerformance(
   const opening = entries.findLastIndex(({ day, value }) => day <= eve && value !== null);
   const inPeriod = entries.slice(Math.max(0, opening)).filter(({ day }) => day <= end);
   const span = latestUnbroken(inPeriod);
+  const unbroken = inPeriod.filter(({ day }) => span && day >= span.from && day <= span.to);
   return {
     name,
+    entries: unbroken,
     currency: column.currency,
-    performance: span && accountPerformance(inPeriod.filter(({ day }) => day >= span.from && day <= span.to)),
+    performance: accountPerformance(unbroken),
     lastBreak: breaksIn(inPeriod).at(-1),
   };
+}
+
+/** A statement does not say where its gain came from. */
+export function statementBridge({ opening, paidIn, takenOut, gain, closing }: StatementPerformance): RoundedBridge {
+  const unknown = { income: 0, currencyGain: 0, tradingCosts: 0, fees: 0, taxes: 0 };
+  return roundedBridge({ ...unknown, opening, paidIn, paidOut: takenOut, priceGain: gain, closing });
 }

@@ -1,8 +1,8 @@
 // From the opening value to the closing one. The table, the chart and the sentence have the same rounded amounts.
-import { GAIN_LINES, type Bridge } from '../../contract/accounts/figures';
+import { GAIN_LINES } from '../../contract/accounts/figures';
 import type { PlotExhibit, PlotPoint, PlotSeries, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { bridgeOf, capitalAt, type Period } from '../../core/accounts/performance';
-import { roundedBridge } from '../../core/accounts/rounding';
+import { roundedBridge, type RoundedBridge } from '../../core/accounts/rounding';
 import { isPresent } from '../../core/stats/basics/missing';
 import { mean } from '../../core/stats/basics/moments';
 import { range } from '../../core/stats/basics/range';
@@ -11,26 +11,31 @@ import { plot, row, table } from '../building/exhibits';
 import type { ShownAccount } from './shown-account';
 import { moneyOver } from './wording';
 
-type Line = keyof Bridge;
+type Line = keyof RoundedBridge;
 
-const COLOURS = { value: 0, flow: null, gain: 2, loss: 1 };
+const COLOURS = { value: 0, flow: null, gain: 3, loss: 1 };
 /** Where no step comes below this share of the highest, a scale from zero would hide the steps. */
 const CUT_ABOVE = 0.6;
 
 function labelOf(line: Line): string {
   if (line === 'paidOut') return say('account.takenOut');
-  return say(line === 'opening' || line === 'paidIn' || line === 'closing' ? `account.${line}` : `books.${line}`);
+  return say(
+    line === 'opening' || line === 'paidIn' || line === 'gain' || line === 'closing'
+      ? `account.${line}`
+      : `books.${line}`,
+  );
 }
 
 /** The steps of nothing are left out. */
-function linesOf({ daily }: ShownAccount, period: Period): { line: Line; amount: number }[] {
-  const bridge = roundedBridge(bridgeOf(daily, period));
-  const steps = (['paidIn', 'paidOut', ...GAIN_LINES] as const).filter((line) => bridge[line] !== 0);
+function linesOf(bridge: RoundedBridge, gains: readonly Line[] = GAIN_LINES): { line: Line; amount: number }[] {
+  const steps = (['paidIn', 'paidOut', ...gains] as const).filter((line) => bridge[line] !== 0);
   return (['opening', ...steps, 'closing'] as const).map((line) => ({ line, amount: bridge[line] }));
 }
 
 export function bridgeTable(shown: ShownAccount, period = shown.period): TableExhibit {
-  const rows = linesOf(shown, period).map(({ line, amount }) => row(labelOf(line), [amount], 'count'));
+  const rows = linesOf(roundedBridge(bridgeOf(shown.daily, period))).map(({ line, amount }) =>
+    row(labelOf(line), [amount], 'count'),
+  );
   const heading = say('books.bridgeLines');
   return {
     ...table(['account-bridge', heading, moneyOver(shown, period)], [shown.daily.currency], rows.slice(0, -1)),
@@ -38,8 +43,8 @@ export function bridgeTable(shown: ShownAccount, period = shown.period): TableEx
   };
 }
 
-export function bridgeChart(shown: ShownAccount, period = shown.period): PlotExhibit {
-  const lines = linesOf(shown, period);
+export function waterfall(id: string, subtitle: string, bridge: RoundedBridge, gains?: readonly Line[]): PlotExhibit {
+  const lines = linesOf(bridge, gains);
   let level = 0;
   const bars = lines.map(({ line, amount }, x): { kind: keyof typeof COLOURS; point: PlotPoint; level: number } => {
     const isValue = line === 'opening' || line === 'closing';
@@ -61,11 +66,10 @@ export function bridgeChart(shown: ShownAccount, period = shown.period): PlotExh
       points: own.map(({ point }) => point),
     }),
   );
-  const subtitle = moneyOver(shown, period);
   const categories = lines.map(({ line }) => labelOf(line).replace(/ (?=\S{4,}$)/, '\n'));
   return {
     ...plot(
-      ['account-waterfall', say('books.bridge'), isCut ? say('books.cutScale', { subtitle }) : subtitle],
+      [id, say('books.bridge'), isCut ? say('books.cutScale', { subtitle }) : subtitle],
       { categories },
       'count',
       series,
@@ -74,9 +78,20 @@ export function bridgeChart(shown: ShownAccount, period = shown.period): PlotExh
   };
 }
 
+export function bridgeChart(shown: ShownAccount, period = shown.period): PlotExhibit {
+  return waterfall('account-waterfall', moneyOver(shown, period), roundedBridge(bridgeOf(shown.daily, period)));
+}
+
 export function bridgeSentence({ daily, period: own }: ShownAccount, period = own): string {
-  const { opening, closing, paidIn, paidOut, gain } = roundedBridge(bridgeOf(daily, period));
-  const money = (amount: number): string => reader().money(amount, daily.currency);
+  return storyOf(roundedBridge(bridgeOf(daily, period)), period, daily.currency);
+}
+
+export function storyOf(
+  { opening, closing, paidIn, paidOut, gain }: RoundedBridge,
+  period: Period,
+  currency: string | null,
+): string {
+  const money = (amount: number): string => reader().money(amount, currency);
   return say('books.story', {
     first: dayLabel(period.from),
     last: dayLabel(period.to),

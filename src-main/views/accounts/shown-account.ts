@@ -1,4 +1,4 @@
-import type { Day } from '../../contract/basics/calendar';
+import type { Day, Month } from '../../contract/basics/calendar';
 import type { DocumentProblem } from '../../contract/documents/document-check';
 import type { BenchmarkReturns } from '../../core/accounts/benchmark';
 import type { Period } from '../../core/accounts/performance';
@@ -21,6 +21,14 @@ export interface Follower {
   faults: string[];
 }
 
+/** The monthly returns of what an account holds today. They count only if no holding is `lacking`. */
+export interface TodaysMix {
+  months: Month[];
+  returns: Float64Array;
+  /** The names of the holdings that have no returns which can be trusted. */
+  lacking: string[];
+}
+
 /** An account or a household over a period. Each of its exhibits is made from this. */
 export interface ShownAccount extends Valued {
   /** The account's, or the client's. */
@@ -33,6 +41,7 @@ export interface ShownAccount extends Valued {
   /** It had been open before, and was closed for a time. */
   isReopened: boolean;
   groupBy?: string;
+  todaysMix: () => TodaysMix;
   benchmark?: AccountBenchmark;
   /** Why it has no benchmark, though one is set. */
   benchmarkProblems: DocumentProblem[];

@@ -62,7 +62,10 @@ export function monthlyValueChart(shown: ShownAccount): ChartExhibit {
   const months = range(monthOfDay(record.from), monthOfDay(record.to));
   if (months.length < FEWEST_MONTHS) return valueChart(shown);
   const days = months.map((month) => Math.min(lastDayOf(month), record.to));
-  return { ...valueChart(shown, record, days), dates: months.map(isoMonth), showsEnds: true };
+  const chart = valueChart(shown, record, days);
+  // Both move within the same month, so that a payment does not show as a loss.
+  const series = chart.series.map((each) => ({ ...each, style: 'line' as const }));
+  return { ...chart, series, dates: months.map(isoMonth), showsEnds: true };
 }
 
 export function growthChart(shown: ShownAccount, period = shown.period): ChartExhibit {

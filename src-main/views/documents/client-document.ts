@@ -65,7 +65,7 @@ function commentaryItems({ report, words }: Brief, { figures, firstDraft }: Draf
 }
 
 function labelsOf({ words, basis }: Brief, draft: Draft, isSimulated: boolean): string[] {
-  const records = basis.subjects.map(({ record }) => record);
+  const records = [...basis.subjects.map(({ record }) => record), ...(draft.hasActualPart ? ['actual'] : [])];
   const weakest = RECORDS.findLast((record) => records.includes(record)) ?? 'actual';
   return [
     words.say(weakest !== 'actual' && records.includes('actual') ? 'record.mixed' : `record.${weakest}`),
@@ -105,7 +105,11 @@ export function finishDocument(
   };
   const labels = labelsOf(brief, draft, isSimulated);
   const closing = closingItems(brief, branding, draft.method, sources);
-  const terms = glossary(brief, arranged(brief, body, material).sections, [...labels, draft.riskScale?.label ?? '']);
+  const terms = glossary(brief, arranged(brief, body, material).sections, [
+    ...labels,
+    ...(draft.terms ?? []),
+    draft.riskScale?.label ?? '',
+  ]);
   const notes: Section = {
     id: NOTES_SECTION,
     title: report.hasCover ? words.say('section.notes') : '',
@@ -120,7 +124,9 @@ export function finishDocument(
     ],
   };
   const { sections, problems } = arranged(brief, [...body, notes], material);
-  const client = report.client ? words.say('preparedFor', { client: report.client }) : '';
+  // A household's review has its client's name as its title.
+  const isTitled = settings.template === 'account-review' && report.client === report.title;
+  const client = report.client && !isTitled ? words.say('preparedFor', { client: report.client }) : '';
   return {
     document: {
       language: words.language,

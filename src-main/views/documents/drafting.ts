@@ -34,6 +34,10 @@ export interface Draft {
   figures: LiveFigure[];
   firstDraft: string;
   looksAhead?: boolean;
+  /** It has an actual record beside its subject's. */
+  hasActualPart?: boolean;
+  /** For the glossary: terms that it prints only in short. */
+  terms?: string[];
   /** Its subject is, whatever its data. */
   isMadeUp?: boolean;
   riskScale?: RiskScale;

@@ -53,15 +53,36 @@ export const ACCOUNT_REVIEW_PHRASES = {
     'Verdien {years, plural, one {det neste året} other {de neste # årene}}',
   ],
   'review.outlookHistory': [
-    'The outcomes are simulated from the account’s own {count} monthly returns, {period}, which came to {rate} a year after fees and costs. {isCut, select, true {The draws earn {cut} points a year less than that.} other {The draws earn the same on average.}} Nothing is paid in or taken out. A kind of crisis that those months lack cannot be drawn.',
-    'Die Ergebnisse sind aus den {count} Monatsrenditen des Depots simuliert ({period}), die nach Gebühren und Kosten {rate} pro Jahr ergaben. {isCut, select, true {Die Ziehungen erzielen pro Jahr {cut} Prozentpunkte weniger.} other {Die Ziehungen erzielen im Mittel ebenso viel.}} Es wird nichts ein- oder ausgezahlt. Eine Art von Krise, die in diesen Monaten fehlt, kann nicht gezogen werden.',
-    'Les résultats sont simulés à partir des {count} performances mensuelles du compte ({period}), soit {rate} par an nets de frais. {isCut, select, true {Les tirages rapportent {cut} points de moins par an.} other {Les tirages rapportent autant en moyenne.}} Il n’y a ni apport ni retrait. Un type de crise absent de ces mois ne peut pas être tiré.',
-    'Utfallene er simulert fra kontoens egne {count} månedsavkastninger ({period}), som ga {rate} per år etter honorarer og kostnader. {isCut, select, true {Trekningene gir {cut} prosentpoeng mindre per år.} other {Trekningene gir det samme i gjennomsnitt.}} Ingenting settes inn eller tas ut. En type krise som mangler i disse månedene, kan ikke trekkes.',
+    'The outcomes are simulated from the history of today’s holdings, {period}, in which this mix would have returned {rate} a year after fees of {fee}. {isCut, select, true {The draws earn {cut} points a year less than that.} other {The draws earn the same on average.}} Nothing is paid in or taken out. A kind of crisis that those months lack cannot be drawn.',
+    'Die Ergebnisse sind aus der Historie der heutigen Anlagen simuliert ({period}), in der diese Mischung nach Gebühren von {fee} pro Jahr {rate} erzielt hätte. {isCut, select, true {Die Ziehungen erzielen pro Jahr {cut} Prozentpunkte weniger.} other {Die Ziehungen erzielen im Mittel ebenso viel.}} Es wird nichts ein- oder ausgezahlt. Eine Art von Krise, die in diesen Monaten fehlt, kann nicht gezogen werden.',
+    'Les résultats sont simulés à partir de l’historique des placements actuels ({period}), sur lequel cette répartition aurait rapporté {rate} par an, après {fee} de frais. {isCut, select, true {Les tirages rapportent {cut} points de moins par an.} other {Les tirages rapportent autant en moyenne.}} Il n’y a ni apport ni retrait. Un type de crise absent de ces mois ne peut pas être tiré.',
+    'Utfallene er simulert fra historikken til dagens beholdninger ({period}), der denne sammensetningen ville ha gitt {rate} per år etter honorarer på {fee}. {isCut, select, true {Trekningene gir {cut} prosentpoeng mindre per år.} other {Trekningene gir det samme i gjennomsnitt.}} Ingenting settes inn eller tas ut. En type krise som mangler i disse månedene, kan ikke trekkes.',
   ],
   'review.loss': [
     'Chance of less than today’s value',
     'Wahrscheinlichkeit, unter dem heutigen Wert zu enden',
     'Probabilité de finir sous la valeur actuelle',
     'Sannsynlighet for mindre enn dagens verdi',
+  ],
+
+  // A review that a statement leads
+  'review.earned': [
+    'What your account earned',
+    'Was Ihr Depot erzielt hat',
+    'Ce que votre compte a rapporté',
+    'Dette har kontoen din tjent',
+  ],
+  'review.from': ['From {date}', 'Ab {date}', 'Depuis le {date}', 'Fra {date}'],
+  'review.statementTiles': [
+    'These returns are actual. They are time-weighted, from the values and payments on the account’s statement.',
+    'Dies sind tatsächliche Renditen. Sie sind zeitgewichtet und beruhen auf den Werten und Zahlungen des Depotauszugs.',
+    'Ces performances sont réelles. Elles sont pondérées par le temps, d’après les valeurs et les mouvements du relevé.',
+    'Dette er faktisk avkastning. Den er tidsvektet, ut fra verdiene og betalingene på kontoutskriften.',
+  ],
+  'review.modelApart': [
+    'From here on, the figures are those of the model: its weights, applied to the holdings’ prices. They are not your account’s.',
+    'Ab hier stammen die Zahlen aus dem Modell: seine Gewichte, angewandt auf die Kurse der Anlagen. Es sind nicht die Zahlen Ihres Depots.',
+    'À partir d’ici, les chiffres sont ceux du modèle : ses pondérations, appliquées aux cours des titres. Ce ne sont pas ceux de votre compte.',
+    'Herfra gjelder tallene modellen: vektene, anvendt på beholdningenes kurser. De er ikke tallene for kontoen din.',
   ],
 } satisfies Phrases;

@@ -1,9 +1,9 @@
-// The range of outcomes of an account's value, drawn from its own record.
-import { MONTHS_PER_YEAR, firstDayOf, lastDayOf, monthOfDay } from '../../../contract/basics/calendar';
-import { counted } from '../../../contract/basics/wording';
+// The range of outcomes of an account's value, drawn from the history of what it holds today.
+import { MONTHS_PER_YEAR, monthOfDay } from '../../../contract/basics/calendar';
+import { counted, listed, quoted } from '../../../contract/basics/wording';
 import type { Band } from '../../../contract/documents/client-document';
 import type { DocumentProblem } from '../../../contract/documents/document-check';
-import { monthlyReturns, valueOn } from '../../../core/accounts/performance';
+import { DAYS_PER_YEAR, performanceOf, valueOn } from '../../../core/accounts/performance';
 import { wholeAmount } from '../../../core/accounts/rounding';
 import { BLOCK_MONTHS, FEWEST_MONTHS, OUTCOME_PATHS, simulateOutcomes } from '../../../core/portfolios/outcomes';
 import { wholeRecord } from '../../accounts/return-tables';
@@ -14,36 +14,41 @@ import { fanChart, outcomeRows } from '../../portfolios/outlook';
 import { required, text, type Brief } from '../drafting';
 import { printedAs } from '../exhibit-items';
 
+interface Outlook {
+  bands: Band[];
+  method: string[];
+  problems: DocumentProblem[];
+}
+
 function remark(kind: 'left-out' | 'note', message: string, remedy: string): DocumentProblem {
   return { kind, message, remedy, link: { to: 'report' }, holds: false };
 }
 
-/** Nothing unless it is asked for. Only whole months are drawn. */
-export function accountOutlook(
-  { words, settings: { outlook } }: Brief,
-  shown: ShownAccount,
-): { bands: Band[]; method: string[]; problems: DocumentProblem[] } {
+/** Nothing unless it is asked for. Fees go on at the rate that the account has paid. */
+export function accountOutlook({ words, settings: { outlook } }: Brief, shown: ShownAccount): Outlook {
   if (!outlook) return { bands: [], method: [], problems: [] };
   const [{ daily, returns }, record, { years, returnCut = 0 }] = [shown, wholeRecord(shown), outlook];
   const value = wholeAmount(valueOn(daily, record.to));
-  const history = monthlyReturns(daily, returns, record).filter(
-    ({ month }) => firstDayOf(month) >= record.from && lastDayOf(month) <= record.to,
-  );
-  const months = counted(history.length, 'whole month');
-  if (history.length < FEWEST_MONTHS || value <= 0) {
-    const why =
-      value <= 0 ? 'there is no value to start from' : `it needs ${FEWEST_MONTHS} months, and the record has ${months}`;
-    return {
-      bands: [],
-      method: [],
-      problems: [remark('left-out', `The range of outcomes is left out, since ${why}.`, '')],
-    };
-  }
-  const outcomes = simulateOutcomes(
-    Float64Array.from(history, (each) => each.value),
-    value,
-    outlook,
-  );
+  const leftOut = (why: string, remedy = ''): Outlook => ({
+    bands: [],
+    method: [],
+    problems: [remark('left-out', `The range of outcomes is left out, since ${why}.`, remedy)],
+  });
+  if (value <= 0) return leftOut('there is no value to start from');
+  const history = shown.todaysMix();
+  if (history.lacking.length > 0)
+    return leftOut(
+      `there are no returns to draw for ${listed(history.lacking.map(quoted))}`,
+      'Each holding needs a series in the library, with its currency and with no suspect price.',
+    );
+  const months = counted(history.months.length, 'month');
+  if (history.months.length < FEWEST_MONTHS)
+    return leftOut(`it needs ${FEWEST_MONTHS} months of history, and the holdings share ${months}`);
+  const { timeWeighted, beforeFees, openDays } = performanceOf(daily, returns, record);
+  const keptEachYear =
+    Math.min(1, (1 + timeWeighted.total) / (1 + beforeFees.total)) ** (DAYS_PER_YEAR / openDays) || 1;
+  const afterFees = history.returns.map((each) => (1 + each) * keptEachYear ** (1 / MONTHS_PER_YEAR) - 1);
+  const outcomes = simulateOutcomes(afterFees, value, outlook);
   const subtitle = words.say('outlook.subtitle', {
     sum: words.money(value, daily.currency),
     flow: 'none',
@@ -64,14 +69,14 @@ export function accountOutlook(
   );
   const caution = text('outlook-history', words.say('outlook.historyTitle'), 'body', [
     words.say('review.outlookHistory', {
-      count: history.length,
-      period: words.period(history.map(({ month }) => month)),
+      fee: words.percent(1 - keptEachYear),
+      period: words.period(history.months),
       rate: words.percent(outcomes.historicalReturn),
       isCut: returnCut > 0,
       cut: words.number(returnCut * 100, 1),
     }),
   ]);
-  const isShort = history.length < 2 * years * MONTHS_PER_YEAR && returnCut === 0;
+  const isShort = history.months.length < 2 * years * MONTHS_PER_YEAR && returnCut === 0;
   return {
     bands: [
       [{ items: [printedAs(words, fan)] }],

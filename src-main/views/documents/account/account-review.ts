@@ -19,6 +19,7 @@ import { printed, printedAs } from '../exhibit-items';
 import { caveat } from '../returns';
 import { accountDraft, accountFigures, headline, horizonReturns } from './account-figures';
 import { accountOutlook } from './account-outlook';
+import { benchmarkProblems } from './benchmark-problems';
 
 const MOST_CONTRIBUTORS = 14;
 
@@ -75,7 +76,7 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
       isUnsettled ? [words.say('books.unsettled')] : [],
     ),
   ];
-  const years = yearsTable(shown);
+  const [years, why] = [yearsTable(shown), attributionInBrief(shown)];
   return {
     sections: ({ commentary, warnings }) => [
       {
@@ -125,7 +126,19 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
       {
         id: 'contribution',
         title: words.say('review.sources'),
-        bands: [sideBySide(printed(words, ...attributionInBrief(shown)), contributionItems(brief, shown))],
+        bands: [
+          [
+            {
+              items: text(
+                'effects-story',
+                '',
+                'lead',
+                why.flatMap((each) => (each.type === 'note' ? each.paragraphs : [])),
+              ),
+            },
+          ],
+          sideBySide(printed(words, ...why.filter(({ type }) => type !== 'note')), contributionItems(brief, shown)),
+        ],
       },
       {
         id: 'allocation',
@@ -136,7 +149,7 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
       {
         id: 'years',
         title: words.say('review.years'),
-        bands: [[{ items: years.columns.length > 1 ? [printedAs(words, years)] : [] }]],
+        bands: [[{ items: years.columns.length > 1 ? [printedAs(words, years, { title: '' })] : [] }]],
       },
       { id: 'outlook', title: words.say('section.outlook'), startsPage: true, bands: outlook.bands },
       {
@@ -151,6 +164,7 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
     figures,
     firstDraft: accountDraft(brief, returns, figures),
     isMadeUp: shown.accounts.some(({ isMadeUp }) => isMadeUp),
-    problems: outlook.problems,
+    terms: [words.say('term.timeWeighted'), words.say('term.moneyWeighted')],
+    problems: [...benchmarkProblems(shown), ...outlook.problems],
   };
 }

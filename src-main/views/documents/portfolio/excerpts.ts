@@ -35,14 +35,15 @@ export function costItems({ words }: Brief, shown: ShownPortfolios): Item[] {
   return knownCosts(shown).every(({ total }) => total === 0) ? [] : [printedAs(words, costTable(shown))];
 }
 
-/** A return that has a yearly rate is told by that alone. */
-export function accountItems({ words }: Brief, shown: ShownPortfolios): Item[] {
+/** A return that has a yearly rate is told by that alone. `amounts` stand in for its first rows, rounded so that they add up. */
+export function accountItems({ words }: Brief, shown: ShownPortfolios, amounts: readonly number[]): Item[] {
   return statementExhibits(shown, shown.comparison.months.at(-1)).flatMap((own) => {
     if (own.type !== 'table') return [];
     const rows = own.rows.filter(
       ({ label }, place) => own.rows.at(place + 1)?.label !== words.say('account.yearly', { label }),
     );
-    return printedAs(words, own, { id: 'account', rows });
+    const rounded = rows.map((each, place) => (place in amounts ? { ...each, values: [amounts[place]] } : each));
+    return printedAs(words, own, { id: 'account', rows: rounded });
   });
 }
 

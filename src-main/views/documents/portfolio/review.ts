@@ -9,7 +9,7 @@ import { dateOfValue } from '../../../core/portfolios/valuation';
 import type { ShownPortfolios } from '../../portfolios/shown-portfolios';
 import { returnFor, type Horizon } from '../../strategies/return-tables';
 import { allocationChart } from '../allocation';
-import { sideBySide, type Brief, type Draft, type LiveFigure } from '../drafting';
+import { required, sideBySide, text, type Brief, type Draft, type LiveFigure } from '../drafting';
 import { allocationCharts, performersOf } from '../factsheet';
 import { firstDraft, liveFigures } from '../live-figures';
 import { methodOf } from '../method';
@@ -19,7 +19,8 @@ import { caveat, fallsChart, growthChart, returnsTable, yearsOrMonths } from '..
 import { riskScaleOf, riskTables } from '../risk';
 import { sleeveItems } from '../verdict';
 import { attributionOf, contributionChart } from './attribution-bars';
-import { accountItems, costItems, holdingsItem } from './excerpts';
+import { costItems, holdingsItem } from './excerpts';
+import { statementBands } from './statement-lead';
 
 type Tile = TilesItem['tiles'][number];
 
@@ -117,12 +118,15 @@ export function portfolioReview(brief: Brief, shown: ShownPortfolios): Draft {
         },
       ]
     : [];
+  const actual = statementBands(brief, shown);
+  const isLed = actual.length > 0;
+  const apart = required(text('model-apart', '', 'lead', isLed ? [words.say('review.modelApart')] : []));
   const tiles: Item = {
     type: 'tiles',
     id: 'headline',
     title: '',
     isRequired: true,
-    tiles: [...valueTiles(brief, shown), ...returnTiles(brief, performers, period)],
+    tiles: [...(isLed ? [] : valueTiles(brief, shown)), ...returnTiles(brief, performers, period)],
   };
   const unusedValue = (date: string): DocumentProblem => ({
     kind: 'stale',
@@ -136,15 +140,24 @@ export function portfolioReview(brief: Brief, shown: ShownPortfolios): Draft {
   });
   return {
     sections: ({ commentary, warnings }) => [
+      { id: 'statement', title: words.say('review.earned'), bands: isLed ? [[{ items: warnings }], ...actual] : [] },
       {
         id: 'overview',
-        title: words.say('section.review'),
+        title: words.say(isLed ? 'the.portfolio' : 'section.review'),
+        forcesPage: isLed,
         bands: [
-          [{ items: [...ruinItems(brief, performers), ...warnings, ...warningItems(brief, performers), tiles] }],
           [
-            { share: 1.3, items: commentary },
-            { look: 'card', items: accountItems(brief, shown) },
+            {
+              items: [
+                ...apart,
+                ...ruinItems(brief, performers),
+                ...(isLed ? [] : warnings),
+                ...warningItems(brief, performers),
+                tiles,
+              ],
+            },
           ],
+          [{ items: commentary }],
           [{ items: [growthChart(brief, performers), returnsTable(brief, performers), ...caveat(brief)] }],
         ],
       },
@@ -174,6 +187,7 @@ export function portfolioReview(brief: Brief, shown: ShownPortfolios): Draft {
     method: [...methodOf(brief, performers), lesserRemarks(brief, performers)],
     figures,
     firstDraft: firstDraft(brief, 'portfolio', figures),
+    hasActualPart: isLed,
     looksAhead: looksAhead(performers),
     problems: shown.unusedValueOf ? [unusedValue(shown.unusedValueOf)] : [],
   };
