@@ -10,7 +10,7 @@ import { dataUsedBy } from '../../core/study/data-used';
 import { ResearchWords, readBy } from '../../display/languages/reader';
 import { combinedBasis } from '../../display/record-labels';
 import { asReported, assemble } from '../../report/assemble';
-import { UNSETTLED } from '../../views/accounts/account-exhibits';
+import { accountNotes } from '../../views/accounts/account-exhibits';
 import { recoloured } from '../../views/building/exhibits';
 import { accountReview } from '../../views/documents/account/account-review';
 import { noteProblems } from '../../views/documents/check/note-problems';
@@ -43,6 +43,8 @@ interface DocumentSubject {
   sources: UsedSource[];
   /** The ids of the warnings that the draft tells in the client's words. */
   translated: readonly string[];
+  /** Its view's notes, where they can be had without the rest of the view. */
+  notes?: Exhibit[];
 }
 
 function usedSource(key: string, source: DataSource, columns: Set<string> | null, context: ViewContext): UsedSource {
@@ -100,7 +102,8 @@ function accountSubject(view: ViewOf<'account'>, context: ViewContext): Document
     draft: (brief) => accountReview(brief, shown),
     // An account is valued at closes, so what is found about a series' returns is no matter for its sources.
     sources: shown.datasets.map((library) => usedSource('', { library }, new Set(), context)),
-    translated: ['account-closed', UNSETTLED],
+    translated: ['account-closed'],
+    notes: accountNotes(shown),
   };
 }
 
@@ -134,7 +137,7 @@ export function writeDocument(
   const view =
     reported.kind === 'portfolio' && settings.template !== 'proposal' ? { ...reported, current: undefined } : reported;
   const subject = subjectOf(view, settings, context);
-  const own = exhibitsOf(view, context);
+  const own = subject.notes ?? exhibitsOf(view, context);
   const blocks = report.blocks.filter((block) => block.type === 'exhibit');
   const screens: Exhibit[] = [];
   const assembled = (part: Report): ReturnType<typeof assemble> =>

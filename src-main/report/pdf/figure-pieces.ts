@@ -42,7 +42,7 @@ export function factsPieces(setting: Setting, { facts }: FactsItem, width: numbe
 
 export function tilesPieces(setting: Setting, { tiles }: TilesItem, width: number): Piece[] {
   const { colours, style, typesetter } = setting;
-  const [gap, inset] = [8, style.name === 'editorial' ? 0 : 10];
+  const [gap, inset] = style.name === 'editorial' ? [18, 0] : [8, 10];
   const own = (width - gap * (tiles.length - 1)) / tiles.length;
   const [room, quiet] = [own - 2 * inset, typeOf(setting, 'table', 'table', colours.muted)];
   const large = typeOf(setting, 'section', 'display', colours.brand);

@@ -76,6 +76,11 @@ function overview(shown: ShownAccount): Exhibit[] {
 /** The note that stands for the problems wherever the exhibits go without them. */
 export const UNSETTLED = 'account-unsettled';
 
+/** What its page says of all its figures, without working them out. */
+export function accountNotes(shown: ShownAccount): Exhibit[] {
+  return translated([...accountWarnings(shown), ...basis(shown)]);
+}
+
 const PARTS: Record<AccountPart, (shown: ShownAccount) => Exhibit[]> = {
   overview,
   transactions: (shown) => [transactionsTable(shown)],

@@ -1,12 +1,14 @@
 // The review of an account or a household, on its actual record.
 import type { Item } from '../../../contract/documents/client-document';
+import type { DocumentProblem } from '../../../contract/documents/document-check';
 import type { TableExhibit } from '../../../contract/exhibits/exhibit';
 import { valueOn } from '../../../core/accounts/performance';
 import { positionsOn } from '../../../core/accounts/positions';
 import { sum } from '../../../core/stats/basics/moments';
 import { accountWarnings, problemsOf } from '../../accounts/account-exhibits';
 import { attributionInBrief } from '../../accounts/attribution';
-import { bridgeChart, bridgeSentence, chargesTable } from '../../accounts/bridge';
+import { bridgeChart, bridgeSentence, bridgeTable, chargesTable } from '../../accounts/bridge';
+import { mandateTables } from '../../accounts/mandate-table';
 import { accountsTable, contributionTable, groupingOf, positionsTable } from '../../accounts/position-tables';
 import { returnsTable, yearsTable } from '../../accounts/return-tables';
 import type { ShownAccount } from '../../accounts/shown-account';
@@ -52,6 +54,13 @@ function allocationItems(brief: Brief, shown: ShownAccount): Item[] {
   return [allocationChart(brief, { id: 'allocation', title, subtitle, look: 'doughnut' }, weights)];
 }
 
+/** A breach is marked in its table. It holds nothing, and should surprise nobody who sends the review. */
+function breachRemarks(limits: readonly TableExhibit[]): DocumentProblem[] {
+  const message = 'It tells the client of a breach of the mandate.';
+  const isBreached = limits.some(({ rows }) => rows.some(({ isMarked }) => isMarked));
+  return isBreached ? [{ kind: 'note', message, remedy: 'You may want to explain it in the commentary.', holds: false }] : [];
+}
+
 function methodOf({ words }: Brief, { daily, benchmark }: ShownAccount): string[] {
   const record = benchmark?.run.backtest(benchmark.name).series.origin.record ?? 'actual';
   const ofBenchmark = { actual: '', model: words.say('method.benchmark'), backtest: words.say('review.ruleBenchmark') };
@@ -76,6 +85,8 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
       isUnsettled ? [words.say('books.unsettled')] : [],
     ),
   ];
+  const limits = mandateTables(shown);
+  const mandates = printed(words, ...limits);
   const [years, why] = [yearsTable(shown), attributionInBrief(shown)];
   return {
     sections: ({ commentary, warnings }) => [
@@ -119,7 +130,7 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
           ],
           sideBySide(
             chargeItems(brief, shown),
-            shown.accounts.length > 1 ? [printedAs(words, accountsTable(shown))] : [],
+            shown.accounts.length > 1 ? [printedAs(words, accountsTable(shown))] : [printedAs(words, bridgeTable(shown))],
           ),
         ],
       },
@@ -144,7 +155,7 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
         id: 'allocation',
         title: words.say('review.held'),
         startsPage: true,
-        bands: [[{ items: unlessEmpty(brief, positionsTable(shown)) }], [{ items: allocationItems(brief, shown) }]],
+        bands: [[{ items: unlessEmpty(brief, positionsTable(shown)) }], mandates.length === 1 ? [{ items: allocationItems(brief, shown) }, { share: 1.4, items: mandates }] : [{ items: [...allocationItems(brief, shown), ...mandates] }]],
       },
       {
         id: 'years',
@@ -165,6 +176,6 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
     firstDraft: accountDraft(brief, returns, figures),
     isMadeUp: shown.accounts.some(({ isMadeUp }) => isMadeUp),
     terms: [words.say('term.timeWeighted'), words.say('term.moneyWeighted')],
-    problems: [...benchmarkProblems(shown), ...outlook.problems],
+    problems: [...benchmarkProblems(shown), ...breachRemarks(limits), ...outlook.problems],
   };
 }

@@ -1,16 +1,12 @@
 // Every figure that a client's document prints or draws, against test/fixtures/figures/expected.py.
 import { describe, expect, test } from 'vitest';
 import { DOCUMENTS, fixture } from './documents';
-import { firstDifference, printedIn } from './printed';
+import { differencesOf, firstDifference, printedIn } from './printed';
 
 const EXPECTED = JSON.parse(fixture('expected.json'));
 
 test.for(Object.keys({ ...DOCUMENTS, ...EXPECTED }))('%s', (name) => {
-  const [printed, expected] = [printedIn(DOCUMENTS[name]()), EXPECTED[name]];
-  const differences = Object.keys({ ...printed, ...expected }).flatMap((place) => {
-    const difference = firstDifference(printed[place] ?? [], expected[place] ?? []);
-    return difference ? `${place}: ${difference}` : [];
-  });
+  const differences = differencesOf(DOCUMENTS[name](), EXPECTED[name]);
   expect(differences, 'Mend the figure, or work it out in test/fixtures/figures/expected.py').toEqual([]);
 });
 

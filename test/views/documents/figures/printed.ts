@@ -22,12 +22,25 @@ function partsOf(node) {
   return [...READING_ORDER, ...unknown].flatMap((key) => partsOf(node[key] ?? undefined));
 }
 
+/** A waterfall as its bars, in their order. Its scale is no figure. */
+function asRead(item) {
+  const { x, series } = item.drawing ?? {};
+  if (!x?.categories) return item;
+  const points = series.flatMap((each) => each.points).sort((a, b) => a.x - b.x);
+  const rows = points.map(({ x: place, y, caption, low, high }) => ({
+    label: x.categories[place],
+    cell: { text: caption, value: y },
+    values: low === undefined ? [] : [low, high],
+  }));
+  return { ...item, drawing: undefined, rows };
+}
+
 /** The parts of a document's head, of each of its items, and of each figure that its commentary can quote. */
 export function printedIn({ document: { sections, ...head }, fields }) {
   const places = [
     ['head', head],
     ...sections.map(({ id, title }) => [`section ${id}`, title]),
-    ...itemsOf(sections).map((item) => [item.id, item]),
+    ...itemsOf(sections).map((item) => [item.id, asRead(item)]),
     ...fields.figures.map(({ token, text }) => [`{{${token}}}`, text]),
   ];
   const printed = {};
@@ -83,4 +96,13 @@ export function firstDifference(parts, expected) {
     return `${JSON.stringify(whole)} has ${JSON.stringify(part.value ?? part.text)} where ${wanted} is expected`;
   }
   return next < expected.length ? `${JSON.stringify(expected[next])} is expected, and is not printed` : null;
+}
+
+/** The first difference at each place of a document. */
+export function differencesOf(written, expected) {
+  const printed = printedIn(written);
+  return Object.keys({ ...printed, ...expected }).flatMap((place) => {
+    const difference = firstDifference(printed[place] ?? [], expected[place] ?? []);
+    return difference ? `${place}: ${difference}` : [];
+  });
 }
