@@ -9,6 +9,7 @@ import { dataUsedBy } from '../core/study/data-used';
 import { StudyRun } from '../core/study/study-run';
 import { reader } from '../display/languages/reader';
 import { accountExhibits } from '../views/accounts/account-exhibits';
+import { firmExhibits } from '../views/accounts/firm/firm-exhibits';
 import { withDataNotes } from '../views/data/data-notes';
 import { seriesExhibits } from '../views/data/series-exhibits';
 import { analyze } from '../views/evidence/analyze';
@@ -25,6 +26,7 @@ import { profileExhibits } from '../views/strategies/profile';
 import { cautionNotes, closingNotes } from '../views/strategies/result-notes';
 import { tradeExhibits } from '../views/strategies/trades';
 import { shownAccount } from './accounts/account-view';
+import { shownFirm } from './accounts/firm-view';
 import { paperView } from './evidence/paper-view';
 import { universeView } from './funds/universe-views';
 import { loadIn, runOf, type ViewContext } from './workspace/view-context';
@@ -72,6 +74,7 @@ function studyExhibits(
 function workOut(view: View, context: ViewContext): Exhibit[] {
   if (view.kind === 'universes') return universeView(view, context);
   if (view.kind === 'account') return accountExhibits(shownAccount(view, context), view.part);
+  if (view.kind === 'firm') return firmExhibits(shownFirm(view, context), view.part, view.only !== undefined);
   if (view.kind === 'paper') return paperView(view.study, context);
   if (view.kind === 'series') {
     const loaded = loadIn(context, { library: view.dataset });

@@ -31,6 +31,7 @@ export function identityOf(report: Report): string | null {
   if (fund) return JSON.stringify([fund.study.data[fund.dataset].library, fund.column]);
   if (view.kind === 'portfolio') return JSON.stringify([report.document.template, view.portfolioId]);
   if (view.kind === 'account') return JSON.stringify([report.document.template, view.of]);
+  if (view.kind === 'firm') return JSON.stringify([report.document.template]);
   if (view.kind === 'universes') return JSON.stringify([report.document.template, view.universeIds, view.board.marked]);
   return view.kind === 'profile' ? JSON.stringify(['study', view.studyId, view.strategy]) : null;
 }

@@ -165,6 +165,7 @@ export function retargeted(template: Report, study: StudySubject | null, board: 
     if (
       view.kind === 'series' ||
       view.kind === 'account' ||
+      view.kind === 'firm' ||
       view.kind === 'portfolio' ||
       view.kind === 'live' ||
       !study

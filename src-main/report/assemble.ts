@@ -35,7 +35,7 @@ function isFlat(exhibit: Exhibit): boolean {
 /** The view under the report's own date and currency. */
 export function asReported(view: View, { asOf, currency }: Report): View {
   if (view.kind === 'series') return view;
-  if (view.kind === 'account') {
+  if (view.kind === 'account' || view.kind === 'firm') {
     const to = asOf ? isoDay(lastDayOf(parseIsoMonth(asOf))) : view.period.to;
     return { ...view, period: { ...view.period, to }, currency: currency ?? view.currency };
   }

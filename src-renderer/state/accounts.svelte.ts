@@ -58,6 +58,12 @@ export function followBooks(): void {
   ];
 }
 
+/** Derived, it is a new value whenever those or a composite change. */
+export function booksMark(): object {
+  followBooks();
+  return { composites: savedWork.composites.items };
+}
+
 /** Call it after anything is booked or undone. */
 export async function refreshBooks(): Promise<void> {
   await Promise.all([savedWork.clientAccounts, savedWork.clients, savedWork.pricing].map((each) => each.refresh()));

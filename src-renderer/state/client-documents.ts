@@ -1,8 +1,8 @@
 import { InputError } from '$contract/basics/errors';
 import { quoted } from '$contract/basics/wording';
 import { otherClientsIn } from '$compose/documents/other-clients';
-import type { Report } from '$contract/documents/report';
-import type { View } from '$contract/exhibits/view';
+import { wouldReachAClient, type Report } from '$contract/documents/report';
+import { isOfBooks, type View } from '$contract/exhibits/view';
 import type { SeriesItem } from '$contract/strategies/library-item';
 import { fundOf, identityOf } from '$display/document-copies';
 import { fundFactsheet } from '$display/fund-factsheet';
@@ -20,7 +20,7 @@ export async function openDocument(report: Report): Promise<void> {
   const identity = identityOf(report);
   const known = savedWork.reports.items.findLast(({ value }) => identityOf(value) === identity);
   // A fund's benchmark and an account's period are kept in the document itself, so its saved subject is the one to keep.
-  if (known && (fundOf(report) || report.views[0].kind === 'account')) return showReport(known.id);
+  if (known && (fundOf(report) || isOfBooks(report.views[0]))) return showReport(known.id);
   const value = known
     ? { ...known.value, views: known.value.views.with(0, report.views[0]) }
     : withUsualTemplate(report);
@@ -36,6 +36,11 @@ export async function openFactsheet({ dataset, series }: SeriesItem): Promise<vo
 /** One client's money must never print in another's document. */
 export async function addUnlessAnothers(view: View, exhibit: { id: string; title: string }): Promise<void> {
   const [report, contents] = [reportInHand()?.value, libraryContents()];
+  if (report && wouldReachAClient(withExhibit(report, view, exhibit.id, exhibit.title)))
+    throw new InputError(
+      `${quoted(exhibit.title)} shows all the firm's clients, and the report ${quoted(report.title)} may go to a client.`,
+      'Nothing was added. Open the firm overview first, or a research report that names no client.',
+    );
   const known = report ? otherClientsIn(report, contents) : [];
   const after = report ? otherClientsIn(withExhibit(report, view, exhibit.id, exhibit.title), contents) : [];
   const other = after.find((name) => !known.includes(name));

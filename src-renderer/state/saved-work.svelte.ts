@@ -95,6 +95,7 @@ export const savedWork = {
   documentTemplates: new Documents('documentTemplate'),
   clients: new Documents('client'),
   clientAccounts: new Documents('clientAccount'),
+  composites: new Documents('composite'),
   pricing: new Documents('pricing'),
   mandates: new Documents('mandate'),
   orderSettings: new Documents('orderSettings'),

@@ -53,10 +53,10 @@ export function shownViews({ views, blocks, document }: Report): View[] {
 
 /**
  * The names of the clients whose money a report shows, though it is not for them. It is for the client that it
- * names, or else for that of its subject. A research report that names no client is the firm's own, and may show any.
+ * names, or else for that of its subject. The firm's overview, or a research report that names no client, may show any.
  */
 export function otherClientsIn(report: Report, contents: Contents): string[] {
-  if (!report.document && !report.client) return [];
+  if (!report.client && (!report.document || report.document.template === 'firm-overview')) return [];
   const views = shownViews(report);
   const shown = views.map((view) => clientsIn(view, contents));
   const ofSeries = views

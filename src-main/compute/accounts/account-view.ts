@@ -112,9 +112,9 @@ function benchmarkOf(
   }
 }
 
-function datasetsOf(
+export function datasetsOf(
   { daily, market }: Valued,
-  { pricing }: Owned,
+  { pricing }: Pick<Owned, 'pricing'>,
   benchmark: ShownAccount['benchmark'],
   workspace: Workspace,
 ): number[] {

@@ -1,3 +1,4 @@
+import { isCompositeOwner } from '../../contract/accounts/firm';
 import type { SeriesOwner } from '../../contract/accounts/kept-series';
 import { today } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
@@ -8,6 +9,7 @@ import { latestOpenStretch } from '../../core/accounts/performance';
 import { accountProblems } from '../../views/accounts/account-problems';
 import type { Workspace } from '../workspace/workspace';
 import { lastDayOfBooks, ownedIn } from './account-view';
+import { compositeSeries } from './composite-series';
 import { booksIn, priceBookIn } from './library-accounts';
 import { valueAccounts } from './valuation';
 
@@ -22,6 +24,7 @@ export interface AccountSeries {
 }
 
 function seriesOf(owner: SeriesOwner, workspace: Workspace): AccountSeries {
+  if (isCompositeOwner(owner)) return compositeSeries(owner, COLUMN, workspace);
   const { name, currency, accounts, pricing } = ownedIn(workspace, owner);
   const prices = priceBookIn(workspace, pricing);
   const books = accounts.map((account) => booksIn(workspace, account, prices));

@@ -1,14 +1,17 @@
 // What a recipe keeps of the accounts that its document shows.
 import { shownViews } from '../../compose/documents/other-clients';
 import type { KnownSecurity } from '../../contract/accounts/account';
+import type { FirmPart } from '../../contract/accounts/firm';
 import { benchmarkSources } from '../../contract/accounts/pinned-books';
 import { sourcesOf } from '../../contract/exhibits/view';
 import type { Report } from '../../contract/documents/report';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { isSameItem } from '../../contract/strategies/library-item';
 import { asReported } from '../../report/assemble';
+import type { ShownFirm } from '../../views/accounts/firm/shown-firm';
 import type { ShownAccount } from '../../views/accounts/shown-account';
 import { shownAccount } from '../accounts/account-view';
+import { shownFirm } from '../accounts/firm-view';
 import { priceBookIn } from '../accounts/library-accounts';
 import type { PriceBook } from '../accounts/price-book';
 import type { ViewContext } from '../workspace/view-context';
@@ -17,6 +20,12 @@ export function accountsShownIn(report: Report, context: ViewContext): ShownAcco
   return shownViews(report)
     .map((view) => asReported(view, report))
     .flatMap((view) => (view.kind === 'account' ? shownAccount(view, context) : []));
+}
+
+export function firmsShownIn(report: Report, context: ViewContext): (ShownFirm & { part: FirmPart })[] {
+  return shownViews(report)
+    .map((view) => asReported(view, report))
+    .flatMap((view) => (view.kind === 'firm' ? { ...shownFirm(view, context), part: view.part } : []));
 }
 
 /** Tied to the series that it is matched to today. */
@@ -30,7 +39,10 @@ export function withUsedBooks(recipe: ReportRecipe, context: ViewContext): Repor
   const { report, books, pins } = recipe;
   if (!books) return recipe;
   const { workspace } = context;
-  const [shown, prices] = [accountsShownIn(report, context), priceBookIn(workspace, books.pricing, pins, books.joined)];
+  const [shown, prices] = [
+    [...accountsShownIn(report, context), ...firmsShownIn(report, context)],
+    priceBookIn(workspace, books.pricing, pins, books.joined),
+  ];
   const codes = new Set(
     shown
       .flatMap(({ accounts }) => accounts)

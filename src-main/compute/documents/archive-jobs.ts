@@ -4,6 +4,7 @@ import { InputError } from '../../contract/basics/errors';
 import { itemsOf, type Item, type TableItem } from '../../contract/documents/client-document';
 import type { DocumentCheck } from '../../contract/documents/document-check';
 import type { Report } from '../../contract/documents/report';
+import { isOfBooks } from '../../contract/exhibits/view';
 import type { DatasetPin, ReportRecipe } from '../../contract/library/entries';
 import type { Restatement } from '../../contract/documents/month-end';
 import { firstDifference } from '../../core/data/update/first-difference';
@@ -55,11 +56,9 @@ type Sources = Pick<ReportRecipe, 'pins' | 'books'>;
 /** An account's figures may end on any day of a month. */
 function endingOn(lastDate: string, report: Report): Report {
   const views = report.views.map((view) =>
-    view.kind === 'account' ? { ...view, period: { ...view.period, to: lastDate } } : view,
+    isOfBooks(view) ? { ...view, period: { ...view.period, to: lastDate } } : view,
   );
-  return views.every(({ kind }) => kind === 'account')
-    ? { ...report, views, asOf: undefined }
-    : { ...report, asOf: lastDate.slice(0, 7) };
+  return views.every(isOfBooks) ? { ...report, views, asOf: undefined } : { ...report, asOf: lastDate.slice(0, 7) };
 }
 
 function compare(recipe: ReportRecipe, now: Sources, workspace: Workspace): Omit<Restatement, 'id'> {

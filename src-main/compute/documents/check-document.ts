@@ -4,10 +4,11 @@ import { shownViews } from '../../compose/documents/other-clients';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { asReported } from '../../report/assemble';
 import { accountProblems } from '../../views/accounts/account-problems';
+import { firmProblems } from '../../views/accounts/firm/firm-exhibits';
 import { commentaryProblems } from '../../views/documents/check/commentary-problems';
 import { monthReported, studyProblems } from '../../views/documents/check/study-problems';
 import type { ViewContext } from '../workspace/view-context';
-import { accountsShownIn } from './account-pins';
+import { accountsShownIn, firmsShownIn } from './account-pins';
 import { lateInOtherViews, studiesIn } from './document-subjects';
 import { proposalProblems } from './proposal-mandates';
 
@@ -56,6 +57,7 @@ export function checkDocument(
       ...accountProblems(each, each.period),
       ...each.benchmarkProblems,
     ]),
+    ...firmsShownIn(report, context).flatMap((each) => firmProblems(each, each.part)),
     ...(month ? lateInOtherViews(views, parseIsoMonth(month), stated !== undefined, context) : []),
     ...views.flatMap((view) =>
       view.kind === 'portfolio' && isProposal(view) ? proposalProblems(view, parseIsoDay(preparedOn), context) : [],

@@ -6,6 +6,7 @@ import type { DataSource } from '../../contract/strategies/study';
 import { ifPossible } from '../../core/evidence/groundwork/variants';
 import { longNames } from '../../core/series/long-names';
 import { dataUsedBy } from '../../core/study/data-used';
+import { ALL_ACCOUNTS } from '../../display/firm-report';
 import { Phrasebook } from '../../display/languages/phrasebook';
 import { withReadersNames } from '../../display/made-up-names';
 import { loadIn, type ViewContext } from '../workspace/view-context';
@@ -41,6 +42,7 @@ export function forReader(recipe: ReportRecipe, context: ViewContext): { recipe:
   const words = new Phrasebook(language, report.locale, branding.phrases?.[language], known);
   const all = report.views.map((view) => withReadersNames(view, words));
   const isOfUniverses = report.title === listed(universesIn(report.views[0]));
-  const title = isOfUniverses ? words.list(universesIn(all[0].view)) : words.name(all[0].renamed(report.title));
+  const own = report.title === ALL_ACCOUNTS ? words.say('firm.allAccounts') : words.name(all[0].renamed(report.title));
+  const title = isOfUniverses ? words.list(universesIn(all[0].view)) : own;
   return { recipe: { ...recipe, report: { ...report, title, views: all.map(({ view }) => view) } }, words };
 }

@@ -7,7 +7,7 @@ import type { Workspace } from '../workspace/workspace';
 import { settled } from './account-pins';
 
 /** Names, benchmarks and who belongs to a household stay as they were: to change those corrects nothing. */
-export function booksToday({ owners, pricing }: PinnedBooks, workspace: Workspace): PinnedBooks {
+export function booksToday({ owners, pricing, composites }: PinnedBooks, workspace: Workspace): PinnedBooks {
   const { bookings, datasets } = workspace.library();
   const standing = (id: number): number[] => bookings.list(id).flatMap((each) => (each.isUndone ? [] : each.id));
   const { securities, rates = pricing.rates } = pricingIn(workspace);
@@ -18,6 +18,7 @@ export function booksToday({ owners, pricing }: PinnedBooks, workspace: Workspac
     })),
     pricing: { securities, rates },
     joined: joinedSeries(datasets.list()),
+    composites,
   };
 }
 

@@ -1,3 +1,4 @@
+import { isCompositeOwner, type CompositeOwner } from '../../contract/accounts/firm';
 import { InputError } from '../../contract/basics/errors';
 import type { ClientSettings, ClientTemplate } from '../../contract/documents/client-settings';
 import { basesOf, type Exhibit } from '../../contract/exhibits/exhibit';
@@ -7,6 +8,7 @@ import type { ReportRecipe } from '../../contract/library/entries';
 import { withLinksInPlace } from '../../contract/strategies/linked';
 import type { DataSource } from '../../contract/strategies/study';
 import { dataUsedBy } from '../../core/study/data-used';
+import type { StudyRun } from '../../core/study/study-run';
 import { ResearchWords, readBy } from '../../display/languages/reader';
 import { combinedBasis } from '../../display/record-labels';
 import { asReported, assemble } from '../../report/assemble';
@@ -18,6 +20,7 @@ import { finishDocument, type WrittenDocument } from '../../views/documents/clie
 import type { Brief, Draft } from '../../views/documents/drafting';
 import { factsheet } from '../../views/documents/factsheet';
 import { portfolioAsSubject, strategySubject } from '../../views/documents/factsheet-subjects';
+import { firmOverview } from '../../views/documents/firm/firm-overview';
 import { proposal } from '../../views/documents/portfolio/proposal';
 import { portfolioReview } from '../../views/documents/portfolio/review';
 import { TRANSLATED_WARNINGS } from '../../views/documents/remarks';
@@ -29,6 +32,7 @@ import { inFirmColour } from '../../views/documents/research-sections';
 import type { UsedSource } from '../../views/documents/small-print';
 import { showPortfolios } from '../../views/portfolios/shown-portfolios';
 import { shownAccount } from '../accounts/account-view';
+import { shownFirm } from '../accounts/firm-view';
 import { columnsUsed, rankedIn } from '../funds/universe-views';
 import { loadIn, runOf, type ViewContext } from '../workspace/view-context';
 import { exhibitsOf } from '../views';
@@ -59,6 +63,17 @@ function usedSource(key: string, source: DataSource, columns: Set<string> | null
   return { ...loaded, key: String(library ?? key), name: namesAnother ? null : name, columns };
 }
 
+/** The composite whose returns a strategy holds as they are. */
+function compositeHeld(run: StudyRun, name: string, { workspace }: ViewContext): CompositeOwner | undefined {
+  const { layers, sources } = run.backtest(name).series.origin;
+  const ids = layers.every(({ type }) => type === 'hold')
+    ? sources().flatMap(({ datasetKey }) => run.study.data[datasetKey].library ?? [])
+    : [];
+  const datasets = ids.length === 1 ? workspace.library().datasets.list() : [];
+  const of = datasets.find(({ id }) => id === ids[0])?.keptFor?.of;
+  return of && isCompositeOwner(of) ? of : undefined;
+}
+
 function studySubject(
   view: ViewOf<'profile' | 'portfolio'>,
   template: ClientTemplate,
@@ -73,7 +88,11 @@ function studySubject(
   );
   return {
     draft: (brief) => {
-      if (view.kind === 'profile') return factsheet(brief, strategySubject(run, view.strategy));
+      if (view.kind === 'profile')
+        return factsheet(brief, {
+          ...strategySubject(run, view.strategy),
+          composite: compositeHeld(run, view.strategy, context),
+        });
       if (template === 'factsheet') return factsheet(brief, portfolioAsSubject(run, view));
       return template === 'proposal'
         ? proposal(brief, showPortfolios(run, view, true))
@@ -107,11 +126,21 @@ function accountSubject(view: ViewOf<'account'>, context: ViewContext): Document
   };
 }
 
+function firmSubject(view: ViewOf<'firm'>, context: ViewContext): DocumentSubject {
+  const shown = shownFirm({ ...view, part: 'overview' }, context);
+  return {
+    draft: (brief) => firmOverview(brief, shown),
+    sources: shown.datasets.map((library) => usedSource('', { library }, new Set(), context)),
+    translated: ['made-up-accounts', 'accounts-left-out', UNSETTLED],
+  };
+}
+
 function subjectOf(view: View, { template }: ClientSettings, context: ViewContext): DocumentSubject {
   const isOfUniverses = template === 'fund-selection' || template === 'side-by-side';
   if (view.kind === 'universes' && isOfUniverses) return universesSubject(view, context);
   if (view.kind === 'account' && template === 'account-review') return accountSubject(view, context);
-  if (view.kind === 'portfolio' && !isOfUniverses && template !== 'account-review')
+  if (view.kind === 'firm' && template === 'firm-overview') return firmSubject(view, context);
+  if (view.kind === 'portfolio' && !isOfUniverses && template !== 'account-review' && template !== 'firm-overview')
     return studySubject(view, template, context);
   if (view.kind === 'profile' && template === 'factsheet') return studySubject(view, template, context);
   throw new InputError(

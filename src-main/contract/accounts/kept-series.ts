@@ -1,9 +1,10 @@
 import { idOf, ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
+import { compositeOwnerSchema } from './firm';
 import { accountOwnerSchema } from './subject';
 
 /** Whose returns can be a series. Each kind needs a subject in `service/accounts/series-subjects.ts` and a table in `series-job.ts`. */
-export const seriesOwnerSchema = z.union([...accountOwnerSchema.options]);
+export const seriesOwnerSchema = z.union([...accountOwnerSchema.options, ...compositeOwnerSchema.options]);
 export type SeriesOwner = z.infer<typeof seriesOwnerSchema>;
 
 /** Ties a dataset to the books whose returns Ballast keeps in it. Only Ballast writes these. The dataset is erased with its owner. */

@@ -1,7 +1,8 @@
 import type { Problem } from '../basics/errors';
-import type { SeriesItem } from '../strategies/library-item';
+import type { LibraryItem, SeriesItem } from '../strategies/library-item';
 import type { DataSource, Study } from '../strategies/study';
 import type { Account, PricingSettings } from './account';
+import type { CompositeOwner } from './firm';
 import type { MandateTerm } from './mandate';
 import type { AccountOwner } from './subject';
 
@@ -24,6 +25,22 @@ export interface PinnedOwner {
   benchmark?: Study | Problem;
 }
 
+/** What a composite is made of, and what it is shown beside. */
+export interface CompositeTerms {
+  of: CompositeOwner;
+  name: string;
+  currency: string;
+  /** Every account that may count in some month. */
+  accounts: number[];
+  benchmark?: LibraryItem;
+}
+
+/** With the studies of its benchmark and its model. One that cannot be built gives way to the reason. */
+export interface PinnedComposite extends CompositeTerms {
+  benchmarkStudy?: Study | Problem;
+  modelStudy?: Study | Problem;
+}
+
 /** With the versions of the datasets, it is all that a document's accounts are made from. */
 export interface PinnedBooks {
   /** One that had been deleted is not among them. */
@@ -31,15 +48,23 @@ export interface PinnedBooks {
   pricing: PricingSettings;
   /** The instruments that have several series. */
   joined: SeriesItem[][];
+  /** Of a report on the firm. Each of its accounts is then among the `owners` by itself. */
+  composites?: PinnedComposite[];
 }
 
 export function accountIdsIn(books: PinnedBooks | undefined): number[] {
   return books?.owners.flatMap(({ accounts }) => accounts.map(({ id }) => id)) ?? [];
 }
 
+/** The benchmarks and the models that its accounts are set against. */
+export function pinnedStudies(books: PinnedBooks | undefined): Study[] {
+  const all = [
+    ...(books?.owners.map(({ benchmark }) => benchmark) ?? []),
+    ...(books?.composites?.flatMap(({ benchmarkStudy, modelStudy }) => [benchmarkStudy, modelStudy]) ?? []),
+  ];
+  return all.flatMap((each) => (each && 'data' in each ? each : []));
+}
+
 export function benchmarkSources(books: PinnedBooks | undefined): DataSource[] {
-  return (
-    books?.owners.flatMap(({ benchmark }) => (benchmark && 'data' in benchmark ? Object.values(benchmark.data) : [])) ??
-    []
-  );
+  return pinnedStudies(books).flatMap(({ data }) => Object.values(data));
 }

@@ -11,6 +11,7 @@ export type ReferredKind =
   | 'universe'
   | 'liveRecord'
   | 'clientAccount'
+  | 'composite'
   | 'mandate'
   | 'documentTemplate';
 

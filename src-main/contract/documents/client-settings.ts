@@ -11,6 +11,7 @@ export const CLIENT_TEMPLATES = [
   'account-review',
   'fund-selection',
   'side-by-side',
+  'firm-overview',
 ] as const;
 export type ClientTemplate = (typeof CLIENT_TEMPLATES)[number];
 
@@ -22,6 +23,7 @@ export const CLIENT_GENRES: Record<ClientTemplate, string> = {
   'account-review': 'Account review',
   'fund-selection': 'Fund selection',
   'side-by-side': 'Universes side by side',
+  'firm-overview': 'Firm overview',
 };
 
 export const HOUSE_STYLES = {

@@ -4,8 +4,8 @@ import { LOCALES } from '../basics/locales';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { nameSchema } from '../strategies/references';
-import { clientSettingsSchema, houseStyleSchema, type HouseStyleName } from './client-settings';
-import { viewSchema } from '../exhibits/view';
+import { clientSettingsSchema, houseStyleSchema, type ClientSettings, type HouseStyleName } from './client-settings';
+import { viewSchema, type View } from '../exhibits/view';
 
 const colourSchema = z.string().regex(/^#[0-9a-f]{6}$/i, 'write a colour as #17365d');
 
@@ -55,6 +55,21 @@ const blockSchema = z.discriminatedUnion('type', [
 ]);
 export type Block = z.infer<typeof blockSchema>;
 
+/** Whether it shows the firm's accounts, and names a client, is a client's kind of document, or has a client's subject. */
+export function wouldReachAClient({
+  views,
+  client,
+  document,
+}: {
+  views: View[];
+  client?: string;
+  document?: ClientSettings;
+}): boolean {
+  if (!views.some(({ kind }) => kind === 'firm')) return false;
+  const isInternal = document ? views[0].kind === 'firm' : views[0].kind !== 'account' && views[0].kind !== 'portfolio';
+  return Boolean(client) || !isInternal;
+}
+
 export const reportSchema = z
   .strictObject({
     title: nameSchema,
@@ -84,6 +99,10 @@ export const reportSchema = z
   .refine(
     ({ views, blocks }) => blocks.every((block) => block.type === 'commentary' || block.view < views.length),
     'an exhibit names no view',
+  )
+  .refine(
+    (report) => !wouldReachAClient(report),
+    "the figures of all the firm's clients cannot go into a document for a client",
   );
 export type Report = z.infer<typeof reportSchema>;
 

@@ -1,3 +1,4 @@
+import { FIRM_PARTS, firmSubjectSchema } from '../accounts/firm';
 import { ACCOUNT_PARTS, accountSubjectSchema } from '../accounts/subject';
 import { currencySchema } from '../basics/currency';
 import { idOf, marked, ownerIdOf } from '../basics/marks';
@@ -47,6 +48,7 @@ export const viewSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('paper'), ...ofStudy }),
   portfolioSubjectSchema.extend({ kind: z.literal('portfolio'), part: z.enum(PORTFOLIO_PARTS) }),
   accountSubjectSchema.extend({ kind: z.literal('account'), part: z.enum(ACCOUNT_PARTS) }),
+  firmSubjectSchema.extend({ kind: z.literal('firm'), part: z.enum(FIRM_PARTS) }),
   liveStrategySchema.extend({
     kind: z.literal('live'),
     recordId: ownerIdOf('liveRecord'),
@@ -63,10 +65,14 @@ export const viewSchema = z.discriminatedUnion('kind', [
 export type View = z.infer<typeof viewSchema>;
 export type ViewOf<Kind extends View['kind']> = Extract<View, { kind: Kind }>;
 
+export function isOfBooks(view: View): view is ViewOf<'account' | 'firm'> {
+  return view.kind === 'account' || view.kind === 'firm';
+}
+
 export function sourcesOf(view: View): DataSource[] {
   if (view.kind === 'series') return [{ library: view.dataset }];
   // Which closes an account needs is known only from its books.
-  if (view.kind === 'account') return [];
+  if (isOfBooks(view)) return [];
   const owners = view.kind === 'universes' ? [view.board, ...view.board.universes] : [view.study];
   return owners.flatMap(({ data }) => Object.values(data));
 }

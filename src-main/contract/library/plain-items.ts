@@ -1,4 +1,5 @@
 import { accountSchema, pricingSchema } from '../accounts/account';
+import { compositeSchema } from '../accounts/firm';
 import { keptSeriesSchema } from '../accounts/kept-series';
 import { layoutsSchema } from '../accounts/books-import';
 import { mandateSchema } from '../accounts/mandate';
@@ -40,6 +41,7 @@ export const PLAIN_SCHEMAS = {
   mandate: mandateSchema,
   orders: accountOrdersSchema,
   orderSettings: orderSettingsSchema,
+  composite: compositeSchema,
   pricing: pricingSchema,
   keptSeries: keptSeriesSchema,
   layouts: layoutsSchema,

@@ -1,6 +1,8 @@
+import type { FollowedModel } from '../../contract/accounts/account';
 import { firstDayOf, lastDayOf, monthOfDay, type Month } from '../../contract/basics/calendar';
 import { sum } from '../stats/basics/moments';
 import type { DailyBooks } from './daily-books';
+import { modelStretches } from './followed-models';
 import { monthlyReturns, valueOn, type Period } from './performance';
 
 /** An account's month, for a composite. */
@@ -32,4 +34,24 @@ export function compositeOf(members: readonly MemberMonth[]): { month: Month; va
       month,
       value: sum(own.map(({ opening, value }) => opening * value)) / sum(own.map(({ opening }) => opening)),
     }));
+}
+
+/** With `model`, only the months on every day of which the account followed it. A month that the books do not finish is left out. */
+export function memberMonths(
+  books: DailyBooks,
+  returns: Float64Array,
+  following?: { models: readonly FollowedModel[]; model: number },
+): MemberMonth[] {
+  const whole = { from: books.start + 1, to: books.end };
+  const stretches = following
+    ? modelStretches(following.models, whole).filter(({ model }) => model === following.model)
+    : [whole];
+  return wholeMonthsOf(books, returns, whole).filter(({ month }) =>
+    stretches.some(({ from, to }) => from <= firstDayOf(month) && to >= lastDayOf(month)),
+  );
+}
+
+/** No figure links across a month that had no member. */
+export function latestRun<Each extends { month: Month }>(months: readonly Each[]): Each[] {
+  return months.slice(months.findLastIndex(({ month }, place) => month - 1 !== months[place - 1]?.month));
 }

@@ -1,8 +1,12 @@
 // What each kept series depends on. It is read without valuing anything, to tell cheaply which series are out of date.
 import { hash } from 'node:crypto';
-import type { SeriesOwner } from '../../contract/accounts/kept-series';
+import { compositeTitle, compositesIn } from '../../compose/accounts/composites';
+import { isCompositeOwner } from '../../contract/accounts/firm';
+import { isSameOwner, type SeriesOwner } from '../../contract/accounts/kept-series';
+import type { CompositeTerms } from '../../contract/accounts/pinned-books';
 import type { Stored } from '../../contract/library/plain-items';
 import { itemIn } from '../../contract/portfolios/contents';
+import { lazy } from '../../core/caching';
 import type { Library } from '../../store/library/library';
 
 const MADE_UP = '(made up)';
@@ -28,11 +32,17 @@ interface Sources {
 interface Holders {
   accounts: Stored<'clientAccount'>[];
   clients: Stored<'client'>[];
+  composites: () => CompositeTerms[];
 }
 
 export const digestOf = (value: unknown): string => hash('sha1', JSON.stringify(value));
 
 function sourcesOf(owner: SeriesOwner, all: Holders): Sources | undefined {
+  if (isCompositeOwner(owner)) {
+    const terms = all.composites().find(({ of }) => isSameOwner(of, owner));
+    const accounts = all.accounts.filter(({ id }) => terms?.accounts.includes(id));
+    return terms && { name: compositeTitle(terms), client: undefined, accounts, settings: terms.currency };
+  }
   if ('account' in owner) {
     const account = all.accounts.find(({ id }) => id === owner.account);
     return account && { name: account.value.name, client: account.value.client, accounts: [account], settings: null };
@@ -48,7 +58,13 @@ export function subjectsIn({
   datasets,
   bookings,
 }: Library): (owner: SeriesOwner) => SeriesSubject | undefined {
-  const all = { accounts: plainItems.list('clientAccount'), clients: plainItems.list('client') };
+  const all: Holders = {
+    accounts: plainItems.list('clientAccount'),
+    clients: plainItems.list('client'),
+    composites: lazy(() =>
+      compositesIn({ ...all, portfolios: plainItems.list('portfolio'), composites: plainItems.list('composite') }),
+    ),
+  };
   const imported = datasets.list().filter(({ keptFor }) => !keptFor);
   const market = digestOf([
     plainItems.list('pricing'),

@@ -8,6 +8,8 @@ import type { Library } from '../../store/library/library';
 import { notWritten, writeWhole } from '../files/write-file';
 
 const FOR_NO_CLIENT = 'General';
+/** Apart from what is sent to clients, whether to one or to all. */
+const FOR_THE_FIRM = 'Internal';
 const OWNER_FILE = '.ballast-client';
 
 function ownerOf(folder: string): string | undefined {
@@ -21,6 +23,7 @@ function ownerOf(folder: string): string | undefined {
 export class ClientFolders {
   /** By saved report. */
   private readonly folders = new Map<number, { name: string; owner: string }>();
+  private readonly internal = new Set<number>();
 
   /** Two clients never share a folder, even where a file system cannot tell their names apart. */
   constructor(
@@ -29,8 +32,9 @@ export class ClientFolders {
   ) {
     const directory = library.directory();
     const comparable = (name: string): string => name.normalize().toLowerCase();
-    const owners = new Map([[comparable(FOR_NO_CLIENT), '']]);
+    const owners = new Map([FOR_NO_CLIENT, FOR_THE_FIRM].map((name) => [comparable(name), '']));
     for (const { id, value: report } of library.plainItems.list('report')) {
+      if (report.views.some(({ kind }) => kind === 'firm')) this.internal.add(id);
       if (!report.client) continue;
       const client = directory.clientOf(report);
       const owner = client === undefined ? `Named ${report.client}` : `Client ${client}`;
@@ -44,6 +48,7 @@ export class ClientFolders {
   }
 
   pathOf(reportId: number | undefined, month: string): string {
+    if (this.internal.has(reportId ?? 0)) return join(this.root, FOR_THE_FIRM, month);
     return join(this.root, this.folders.get(reportId ?? 0)?.name ?? FOR_NO_CLIENT, month);
   }
 

@@ -2,6 +2,7 @@ import { benchmarkStudy } from '../../compose/accounts/benchmark-study';
 import { mandateTerms } from '../../compose/accounts/mandate-terms';
 import { joinedSeries } from '../../compose/portfolios/choices';
 import { ratesIn } from '../../compute/accounts/library-accounts';
+import { pinComposites } from '../../compute/accounts/pin-composites';
 import type { PinnedAccount, PinnedBooks, PinnedOwner } from '../../contract/accounts/pinned-books';
 import { isSameOwner, type AccountOwner } from '../../contract/accounts/subject';
 import { InputError } from '../../contract/basics/errors';
@@ -23,15 +24,22 @@ function benchmarkOf(
   }
 }
 
+function pinAccount(
+  { id, value }: Snapshot['accounts'][number],
+  { bookedIn, mandates, contents }: Snapshot,
+): PinnedAccount {
+  return {
+    id,
+    value,
+    booked: bookedIn(id),
+    terms: mandateTerms(mandates, value, itemIn(contents.clients, value.client)),
+  };
+}
+
 function pinOwner(of: AccountOwner, snapshot: Snapshot): PinnedOwner[] {
   const accounts = snapshot.accounts
     .filter(({ id, value }) => ('account' in of ? id === of.account : value.client === of.client))
-    .map(({ id, value }) => ({
-      id,
-      value,
-      booked: snapshot.bookedIn(id),
-      terms: mandateTerms(snapshot.mandates, value, itemIn(snapshot.contents.clients, value.client)),
-    }));
+    .map((account) => pinAccount(account, snapshot));
   const owner = 'account' in of ? accounts.at(0)?.value : itemIn(snapshot.contents.clients, of.client);
   if (!owner || accounts.length === 0) return [];
   const { name, currency } = owner;
@@ -48,4 +56,16 @@ export function pinBooks(owners: readonly AccountOwner[], snapshot: Snapshot): P
     pricing: { ...pricing, rates: ifPossible(() => ratesIn(contents.datasets, pricing)) ?? undefined },
     joined: joinedSeries(contents.datasets),
   };
+}
+
+/** With every other account, and the firm's composites. */
+export function withFirm(books: PinnedBooks, snapshot: Snapshot): PinnedBooks {
+  const pinned = new Set(books.owners.flatMap(({ of }) => ('account' in of ? of.account : [])));
+  const others = snapshot.accounts
+    .filter(({ id }) => !pinned.has(id))
+    .map(({ id, value }): PinnedOwner => {
+      const accounts = [pinAccount({ id, value }, snapshot)];
+      return { of: { account: id }, name: value.name, currency: value.currency, accounts };
+    });
+  return { ...books, owners: [...books.owners, ...others], composites: pinComposites(snapshot) };
 }

@@ -3,7 +3,7 @@ import { isoDay, today } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { layoutOf } from '../../contract/documents/layout';
 import type { Report } from '../../contract/documents/report';
-import { sourcesOf, type View } from '../../contract/exhibits/view';
+import { isOfBooks, sourcesOf, type View } from '../../contract/exhibits/view';
 import type { DatasetPin, ReportRecipe } from '../../contract/library/entries';
 import { itemIn } from '../../contract/portfolios/contents';
 import { shownViews } from '../../compose/documents/other-clients';
@@ -12,7 +12,7 @@ import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
 import type { DataSource } from '../../contract/strategies/study';
 import { ifPossible } from '../../core/evidence/groundwork/variants';
 import { withFactsUsed } from './facts-used';
-import { pinBooks } from './pin-books';
+import { pinBooks, withFirm } from './pin-books';
 import type { Snapshot } from './snapshot';
 
 export { today };
@@ -29,7 +29,7 @@ function upToDate(
   { currency }: Report,
   { contents, liveRecords, universes: stored, factsOf }: Snapshot,
 ): View {
-  if (view.kind === 'series' || view.kind === 'account') return view;
+  if (view.kind === 'series' || isOfBooks(view)) return view;
   if (view.kind === 'live') return { ...view, record: itemIn(liveRecords, view.recordId)?.record ?? view.record };
   if (view.kind === 'portfolio') {
     const { portfolioId = 0 } = view;
@@ -76,7 +76,8 @@ export function allPins(snapshot: Snapshot, more: readonly number[] = []): Datas
 export function recipeFor(given: Report, snapshot: Snapshot): ReportRecipe {
   const [report, { branding }] = [withTemplateCopied(given, snapshot), snapshot];
   const owners = shownViews(report).flatMap((view) => (view.kind === 'account' ? view.of : []));
-  const books = owners.length > 0 ? pinBooks(owners, snapshot) : undefined;
+  const own = shownViews(report).some(isOfBooks) ? pinBooks(owners, snapshot) : undefined;
+  const books = own && shownViews(report).some(({ kind }) => kind === 'firm') ? withFirm(own, snapshot) : own;
   const named = [...report.views.flatMap(sourcesOf), ...benchmarkSources(books)].flatMap(
     ({ library }) => library ?? [],
   );

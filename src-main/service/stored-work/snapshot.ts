@@ -14,6 +14,7 @@ export interface Snapshot {
   liveRecords: Stored<'liveRecord'>[];
   universes: Stored<'universe'>[];
   accounts: Stored<'clientAccount'>[];
+  composites: Stored<'composite'>[];
   mandates: Stored<'mandate'>[];
   pricing: PricingSettings;
   /** The ids of an account's bookings that stand. */
@@ -48,6 +49,7 @@ export function snapshotOf(library: Library | null): Snapshot {
   const accounts = library?.plainItems.list('clientAccount') ?? [];
   return {
     accounts,
+    composites: library?.plainItems.list('composite') ?? [],
     mandates: library?.plainItems.list('mandate') ?? [],
     pricing: library?.plainItems.list('pricing').at(0)?.value ?? NO_PRICING,
     bookedIn: library && accounts.length > 0 ? library.bookings.standingNow() : () => [],

@@ -1,6 +1,6 @@
 // What a report shows and whom it is for, each as a text that can be looked up.
 import { pricingSchema } from '../../contract/accounts/account';
-import { accountIdsIn } from '../../contract/accounts/pinned-books';
+import { accountIdsIn, pinnedStudies } from '../../contract/accounts/pinned-books';
 import type { z } from '../../contract/basics/schema';
 import { reportSchema, type Report } from '../../contract/documents/report';
 import type { ReportRecipe } from '../../contract/library/entries';
@@ -53,9 +53,7 @@ export function linksOfBooks({ books, pins }: ReportRecipe, directory: Directory
     ...accountIdsIn(books).map((id) => keyOf({ kind: 'clientAccount', id })),
     ...pins.map(({ id }) => keyOf({ kind: 'dataset', id })),
     ...seriesIn(pricingSchema, books.pricing, directory),
-    ...books.owners.flatMap(({ benchmark }) =>
-      benchmark && 'data' in benchmark ? seriesIn(studySchema, benchmark, directory) : [],
-    ),
+    ...pinnedStudies(books).flatMap((study) => seriesIn(studySchema, study, directory)),
   ];
 }
 

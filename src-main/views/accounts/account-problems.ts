@@ -1,4 +1,5 @@
 // What to know before an account's figures go out.
+import type { Break } from '../../contract/accounts/figures';
 import { dateLabel, dayLabel, firstDayOf, isoDay, monthOfDay, type Day } from '../../contract/basics/calendar';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { DocumentProblem } from '../../contract/documents/document-check';
@@ -19,22 +20,28 @@ function linkTo({ id }: AccountBooks, tab: 'Transactions' | 'Breaks'): DocumentP
 }
 
 /** They are judged on the custodian's first positions from `day` on, or else on the latest. What broke after the day's own week does not count. */
-export function breakProblems(account: AccountBooks, nameOf: (code: string) => string, day: Day): DocumentProblem[] {
+export function openBreaks(account: AccountBooks, day: Day): Break[] {
   const reached = account.positions.findIndex(({ date }) => date >= isoDay(day));
   const positions = reached < 0 ? account.positions : account.positions.slice(0, reached + 1);
-  return breaksOf(account.rows, positions)
-    .filter(
-      (each) =>
-        !explanationOf(each, account.explained) &&
-        (each.since <= isoDay(day) || (each.agreedOn ?? '') < isoDay(day - LAST_WEEK)),
-    )
-    .map((each) => ({
-      kind: 'break',
-      message: `${quoted(account.name)}: ${breakWords(each, nameOf)} ${causeWords(each, nameOf)}`,
-      remedy: 'Mend the books, or explain the break.',
-      link: linkTo(account, 'Breaks'),
-      holds: true,
-    }));
+  return breaksOf(account.rows, positions).filter(
+    (each) =>
+      !explanationOf(each, account.explained) &&
+      (each.since <= isoDay(day) || (each.agreedOn ?? '') < isoDay(day - LAST_WEEK)),
+  );
+}
+
+export function isCheckedOn({ positions }: AccountBooks, day: Day): boolean {
+  return (positions.at(-1)?.date ?? '') >= isoDay(day - LAST_WEEK);
+}
+
+export function breakProblems(account: AccountBooks, nameOf: (code: string) => string, day: Day): DocumentProblem[] {
+  return openBreaks(account, day).map((each) => ({
+    kind: 'break',
+    message: `${quoted(account.name)}: ${breakWords(each, nameOf)} ${causeWords(each, nameOf)}`,
+    remedy: 'Mend the books, or explain the break.',
+    link: linkTo(account, 'Breaks'),
+    holds: true,
+  }));
 }
 
 function isClosed({ rows }: AccountBooks, day: Day): boolean {
@@ -53,7 +60,7 @@ export function filesEndBefore(account: AccountBooks, day: Day): string | null {
 /** A file of transactions does not say where it ends, so only positions show that a month is whole. */
 function coverageProblems(account: AccountBooks, day: Day): DocumentProblem[] {
   const stated = account.positions.at(-1)?.date ?? '';
-  if (stated >= isoDay(day - LAST_WEEK) || isClosed(account, day)) return [];
+  if (isCheckedOn(account, day) || isClosed(account, day)) return [];
   const [{ name }, until] = [account, filesEndBefore(account, day)];
   const isBehind = until !== null;
   const message = isBehind

@@ -8,7 +8,7 @@ import { groupingFact } from '../../core/portfolios/facts';
 import { UNCLASSIFIED } from '../../core/portfolios/versus-benchmark';
 import type { ImportedSeries } from '../../core/series/return-series';
 import { reader, say } from '../../display/languages/reader';
-import { POINTS, effectsBars, effectsExhibits, effectsSentence, inPoints, type Explained } from '../building/effects';
+import { POINTS, effectsExhibits, effectsInBrief, inPoints, type Explained } from '../building/effects';
 import { advised, notes, row, table } from '../building/exhibits';
 import { benchmarkFootnotes, comparedDays } from './period-returns';
 import { factsKnown } from './position-tables';
@@ -72,9 +72,7 @@ export function accountEffects(shown: ShownAccount, period = shown.period): Expl
 /** For a review: one sentence and one chart. Nothing where there is no benchmark to differ from. */
 export function attributionInBrief(shown: ShownAccount, period = shown.period): Exhibit[] {
   const explained = accountEffects(shown, period);
-  return explained
-    ? [...notes('effects-story', '', 'plain', [effectsSentence(explained)]), effectsBars(explained)]
-    : [];
+  return explained ? effectsInBrief(explained) : [];
 }
 
 /** With a group for each instrument. */

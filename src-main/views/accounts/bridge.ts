@@ -17,7 +17,7 @@ const COLOURS = { value: 0, flow: null, gain: 3, loss: 1 };
 /** Where no step comes below this share of the highest, a scale from zero would hide the steps. */
 const CUT_ABOVE = 0.6;
 
-function labelOf(line: Line): string {
+export function bridgeLabel(line: Line): string {
   if (line === 'paidOut') return say('account.takenOut');
   return say(
     line === 'opening' || line === 'paidIn' || line === 'gain' || line === 'closing'
@@ -34,7 +34,7 @@ function linesOf(bridge: RoundedBridge, gains: readonly Line[] = GAIN_LINES): { 
 
 export function bridgeTable(shown: ShownAccount, period = shown.period): TableExhibit {
   const rows = linesOf(roundedBridge(bridgeOf(shown.daily, period))).map(({ line, amount }) =>
-    row(labelOf(line), [amount], 'count'),
+    row(bridgeLabel(line), [amount], 'count'),
   );
   const heading = say('books.bridgeLines');
   return {
@@ -66,7 +66,7 @@ export function waterfall(id: string, subtitle: string, bridge: RoundedBridge, g
       points: own.map(({ point }) => point),
     }),
   );
-  const categories = lines.map(({ line }) => labelOf(line).replace(/ (?=\S{4,}$)/, '\n'));
+  const categories = lines.map(({ line }) => bridgeLabel(line).replace(/ (?=\S{4,}$)/, '\n'));
   return {
     ...plot(
       [id, say('books.bridge'), isCut ? say('books.cutScale', { subtitle }) : subtitle],
@@ -118,8 +118,8 @@ export function chargesTable(shown: ShownAccount, period = shown.period): TableE
       ['account-charges', say('books.charges'), moneyOver(shown, period)],
       [[daily.currency, 'count'], { label: say('books.ofAverage'), unit: 'percent', decimals: 2 }],
       [
-        { ...line(labelOf('income'), bridge.income), isMarked: true },
-        ...charges.map((each) => line(labelOf(each), bridge[each])),
+        { ...line(bridgeLabel('income'), bridge.income), isMarked: true },
+        ...charges.map((each) => line(bridgeLabel(each), bridge[each])),
       ],
       open.length > 0 ? say('books.chargesNote', { value: reader().money(average, daily.currency) }) : '',
     ),

@@ -64,7 +64,7 @@ function footnotesOf(explained: Explained): string[] {
   ];
 }
 
-export function effectsSentence({ effects, subject, period }: Explained): string {
+function effectsSentence({ effects, subject, period }: Explained): string {
   const moves = (['allocation', 'selection', 'costs'] as const).map((key) => [
     key,
     say('effects.move', inPoints(effects[key])),
@@ -78,7 +78,7 @@ export function effectsSentence({ effects, subject, period }: Explained): string
 }
 
 /** For a page or a slide: a bar for each effect, which add up to the difference. */
-export function effectsBars(explained: Explained): TableExhibit {
+function effectsBars(explained: Explained): TableExhibit {
   const { effects } = explained;
   const rows = (['allocation', 'selection'] as const).flatMap((effect) =>
     groupsOf(explained)
@@ -101,6 +101,11 @@ export function effectsBars(explained: Explained): TableExhibit {
     total: row(say('difference'), [effects.difference]),
     look: 'bars',
   };
+}
+
+/** For a review: one sentence and one chart. */
+export function effectsInBrief(explained: Explained): Exhibit[] {
+  return [...notes('effects-story', '', 'plain', [effectsSentence(explained)]), effectsBars(explained)];
 }
 
 /** For the screen. */

@@ -17,7 +17,7 @@ import { ENGLISH } from '../../display/languages/english';
 import { addedItems } from './added-exhibits';
 import { arranged, sectionFields } from './arrangement';
 import { figureProblems, richText } from './commentary';
-import { text, type Brief, type Draft } from './drafting';
+import { sentences, text, type Brief, type Draft } from './drafting';
 import { closingItems, glossary, sourceFields, sourceProblems, type UsedSource } from './small-print';
 
 export interface WrittenDocument {
@@ -135,14 +135,16 @@ export function finishDocument(
       title: report.title,
       particulars: [
         client,
+        draft.audience ?? '',
         settings.shareClass?.trim() ?? '',
         basis.currency ? words.say('figuresIn', { currency: basis.currency }) : '',
       ].filter(Boolean),
       asOf: words.say('asOf', { date: words.day(parseIsoDay(basis.lastDate)) }),
       issued: words.say('issued', { date: words.day(parseIsoDay(preparedOn)) }),
       labels,
-      footer: words.say(
-        basis.subjects.every(({ record }) => record === 'actual') ? 'footer.actual' : 'footer.hypothetical',
+      footer: sentences(
+        words.say(basis.subjects.every(({ record }) => record === 'actual') ? 'footer.actual' : 'footer.hypothetical'),
+        draft.audience,
       ),
       riskScale: draft.riskScale,
       contentsTitle: report.hasCover ? words.say('contents') : null,

@@ -29,6 +29,8 @@ export type LiveFigure = DocumentFields['figures'][number];
 export interface Draft {
   /** `added` are the author's commentary, and the warnings that do not come from the template. */
   sections: (added: { commentary: Item[]; warnings: Item[] }) => Section[];
+  /** Who alone may read it, which every page then says. */
+  audience?: string;
   /** The paragraphs of the small print that say how the figures were made. */
   method: string[];
   figures: LiveFigure[];

@@ -1,3 +1,4 @@
+import type { CompositeOwner } from '../../contract/accounts/firm';
 import { dateLabel, lastDayOf, parseIsoMonth, type Day } from '../../contract/basics/calendar';
 import type { Item } from '../../contract/documents/client-document';
 import type { DocumentProblem } from '../../contract/documents/document-check';
@@ -8,7 +9,7 @@ import { ruleOf } from '../building/rule-phrases';
 import { allocationTitle, groupingFields } from '../building/weights';
 import type { Comparison } from '../strategies/comparison';
 import { allocationChart, largestHoldings } from './allocation';
-import { text, type Brief, type Draft } from './drafting';
+import { required, text, type Brief, type Draft } from './drafting';
 import { parseFundHoldings } from './fund-holdings';
 import { factOfFund, keyFacts, knownFacts } from './key-facts';
 import { firstDraft, liveFigures, type SubjectKind } from './live-figures';
@@ -30,6 +31,8 @@ export interface FactsheetSubject {
   /** Of a saved portfolio. */
   heldOn?: Day;
   lacksStart?: boolean;
+  /** It is the record of several accounts, and says nothing of what they hold. */
+  composite?: CompositeOwner;
   verdicts: (brief: Brief) => Item[];
 }
 
@@ -146,16 +149,19 @@ function lookedThrough(brief: Brief, subject: FactsheetSubject, { own }: Perform
 export function factsheet(brief: Brief, subject: FactsheetSubject): Draft {
   const { words, settings } = brief;
   const { comparison, positions, facts } = subject;
-  const kind = kindOf(comparison);
+  const kind = subject.composite ? 'composite' : kindOf(comparison);
   const performers = { ...performersOf(brief, comparison, kind), lacksStart: subject.lacksStart };
   const { entry } = performers.own;
-  const held = kind === 'fund' ? listedByAuthor(brief, performers) : lookedThrough(brief, subject, performers);
+  const isActual = kind === 'fund' || kind === 'composite';
+  const held = isActual ? listedByAuthor(brief, performers) : lookedThrough(brief, subject, performers);
   const known = knownFacts(brief, performers, kind, facts, positions);
-  const key = keyFacts(brief, performers, known, kind === 'fund' ? 0 : held.holdings.length);
+  const key = keyFacts(brief, performers, known, isActual ? 0 : held.holdings.length);
   const rule = entry.backtest.series.origin.layers
     .map((layer) => ruleOf(layer, comparison.run.study, words))
     .find(Boolean);
   const ownObjective = rule ?? (positions.length === 1 ? factOfFund(facts, positions, /objective/i) : '');
+  const nature =
+    subject.composite && words.say('model' in subject.composite ? 'composite.ofModel' : 'composite.ofChosen');
   const objective = (settings.objective?.trim() ?? '') || ownObjective;
   const riskScale = riskScaleOf(brief, comparison.run, entry.alone);
   const verdicts = subject.verdicts(brief);
@@ -192,6 +198,7 @@ export function factsheet(brief: Brief, subject: FactsheetSubject): Draft {
                   'lead',
                   objective.split('\n'),
                 ),
+                ...required(text('composite', '', objective ? 'body' : 'lead', nature ? [nature] : [])),
                 ...warnings,
                 ...warningItems(brief, performers),
                 growthChart(brief, performers),
@@ -214,6 +221,7 @@ export function factsheet(brief: Brief, subject: FactsheetSubject): Draft {
       { id: 'months', title: '', bands: [[{ items: monthlyGrids(brief, performers, overflow.length > 1 ? 5 : 10) }]] },
     ],
     method: [
+      nature ? words.say('composite.method') : '',
       ...methodOf(brief, performers),
       lesserRemarks(brief, performers),
       riskScale ? '' : words.say('method.noRiskClass'),
@@ -225,6 +233,6 @@ export function factsheet(brief: Brief, subject: FactsheetSubject): Draft {
     objective: ownObjective,
     facts: known,
     takesHoldings: kind === 'fund',
-    problems: [...(objective ? [] : [noObjective]), ...key.problems, ...held.problems],
+    problems: [...(objective || nature ? [] : [noObjective]), ...key.problems, ...held.problems],
   };
 }

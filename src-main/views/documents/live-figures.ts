@@ -6,7 +6,7 @@ import { sentences, type Brief, type LiveFigure } from './drafting';
 import { differenceOf, lastMonthOf, type Performer, type Performers } from './performers';
 
 /** What a document calls its subject. It follows the record. */
-export type SubjectKind = 'fund' | 'strategy' | 'portfolio';
+export type SubjectKind = 'fund' | 'composite' | 'strategy' | 'portfolio';
 
 export const HORIZONS: Record<Horizon, string> = {
   '1m': 'the month',

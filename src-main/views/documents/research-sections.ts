@@ -11,6 +11,7 @@ import { sideBySide } from './drafting';
 
 const VIEW_TITLES: Record<Exclude<View['kind'], 'analysis'>, string> = {
   account: 'Account',
+  firm: 'All accounts',
   series: 'The data',
   comparison: 'The strategies side by side',
   holdings: 'Holdings',

@@ -1,11 +1,12 @@
 import type { Month } from '../../contract/basics/calendar';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
 import { factsAbout, groupingFact } from '../../core/portfolios/facts';
-import { UNCLASSIFIED, versusBenchmark } from '../../core/portfolios/versus-benchmark';
+import { UNCLASSIFIED, type GroupOf, versusBenchmark } from '../../core/portfolios/versus-benchmark';
+import { namerAmong } from '../../core/series/positions';
 import { say, spanLabel } from '../../display/languages/reader';
 import { effectsExhibits, type Explained } from '../building/effects';
 import { notes } from '../building/exhibits';
-import type { ShownPortfolios } from './shown-portfolios';
+import { hindsightNotes, type ShownPortfolios } from './shown-portfolios';
 
 /** Over some of the months on show. Null with no benchmark. */
 export function portfolioEffects(
@@ -14,22 +15,21 @@ export function portfolioEffects(
 ): Explained | null {
   if (!benchmark) return null;
   const [mine, other] = [own.entry, benchmark].map(({ backtest }) => ({ series: backtest.series, months }));
+  const held = [mine, other].flatMap(({ series }) => series.origin.sources());
+  const all = [...new Map(held.map((each) => [each.reference, each])).values()];
   const facts = factsAbout(
-    [...mine.series.origin.sources(), ...other.series.origin.sources()],
+    all,
     subject.factTables.flatMap((key) => comparison.whole.data.dataset(key).attributes ?? []),
   );
   const fact = groupingFact(facts, subject.groupBy);
+  // An empty fact stands for each holding by itself.
+  const groupOf: GroupOf = fact === '' ? namerAmong(all) : (each) => (fact && facts.of(each, fact)) || UNCLASSIFIED;
   return {
-    effects: versusBenchmark(
-      mine,
-      other,
-      comparison.run.cash,
-      (each) => (fact && facts.of(each, fact)) || UNCLASSIFIED,
-    ),
+    effects: versusBenchmark(mine, other, comparison.run.cash, groupOf),
     subject: 'portfolio',
     benchmark: benchmark.label,
     period: spanLabel(months),
-    fact,
+    fact: fact === '' ? undefined : fact,
     footnotes: [],
   };
 }
@@ -37,6 +37,6 @@ export function portfolioEffects(
 export function portfolioAttribution(shown: ShownPortfolios): Exhibit[] {
   const explained = portfolioEffects(shown);
   return explained
-    ? effectsExhibits(explained)
+    ? [...effectsExhibits(explained), ...hindsightNotes(shown)]
     : notes('no-effects', say('effects.title'), 'plain', [say('effects.none')]);
 }

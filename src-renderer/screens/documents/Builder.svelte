@@ -126,7 +126,13 @@
     <div class="pair">
       <LookFields bind:report />
       <TextField label="Kind of report" value={report.genre} isRequired onchange={(text) => (report.genre = text)} />
-      <TextField label="Client" value={report.client ?? ''} onchange={(text) => (report.client = text || undefined)} />
+      {#if !report.views.some(({ kind }) => kind === 'firm')}
+        <TextField
+          label="Client"
+          value={report.client ?? ''}
+          onchange={(text) => (report.client = text || undefined)}
+        />
+      {/if}
       <MonthField label="As of" blank="The latest" bind:value={report.asOf} />
       <!-- A fund's factsheet has its currency beside its exchange rates. -->
       {#if report.currency !== undefined || !isFundFactsheet}

@@ -29,6 +29,7 @@
     proposal: 'Current and proposed',
     performance: 'Performance',
     allocation: 'Allocation and costs',
+    attribution: 'Attribution',
     risk: 'Risk',
     managed: 'Managed risk',
     outlook: 'Range of outcomes',

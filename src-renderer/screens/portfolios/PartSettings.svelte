@@ -36,7 +36,7 @@
   }
 </script>
 
-{#if part === 'outlook' || part === 'trades' || part === 'risk' || part === 'allocation'}
+{#if ['outlook', 'trades', 'risk', 'allocation', 'attribution'].includes(part)}
   <div class="card" class:few={part !== 'outlook'} role="group" aria-label="Settings of this view">
     {#if part === 'outlook'}
       <NumberField label="Years" bind:value={() => outlook.years, (years) => ask({ years })} />

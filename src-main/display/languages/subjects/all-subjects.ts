@@ -1,6 +1,7 @@
 import type { Language } from '../../../contract/basics/languages';
 import { ACCOUNT_REVIEW_PHRASES } from './account-review';
 import { ACCOUNT_PHRASES } from './accounts';
+import { FIRM_PHRASES } from './firm';
 import { MANDATE_PHRASES } from './mandates';
 import { ATTRIBUTION_PHRASES } from './attribution';
 import { FUND_PAGE_PHRASES } from './fund-page';
@@ -21,6 +22,7 @@ const ALL = {
   ...ACCOUNT_REVIEW_PHRASES,
   ...WORKING_PHRASES,
   ...ATTRIBUTION_PHRASES,
+  ...FIRM_PHRASES,
   ...SIDE_BY_SIDE_PHRASES,
   ...FUND_PHRASES,
   ...FUND_PAGE_PHRASES,

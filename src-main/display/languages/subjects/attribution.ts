@@ -9,8 +9,8 @@ export const ATTRIBUTION_PHRASES = {
     'Hvorfor avkastningen avvek fra referanseindeksen',
   ],
   'effects.subtitle': [
-    'Points of return{hasFact, select, true {, by {field}} other {}}, {period}',
-    'Prozentpunkte Rendite{hasFact, select, true {, nach {field}} other {}}, {period}',
+    'Points of return{hasFact, select, true { ({field})} other {}}, {period}',
+    'Prozentpunkte Rendite{hasFact, select, true { ({field})} other {}}, {period}',
     'Points de performance{hasFact, select, true { ({field})} other {}}, {period}',
     'Prosentpoeng avkastning{hasFact, select, true { ({field})} other {}}, {period}',
   ],
@@ -45,7 +45,7 @@ export const ATTRIBUTION_PHRASES = {
     '{direction, select, up {ga {size}} down {trakk ned {size}} other {ga ingen forskjell}}',
   ],
   'effects.story': [
-    '{subject, select, portfolio {The portfolio was} household {The accounts were} other {The account was}} {lead} ({period}): how the money was divided {allocation}, the choice of investments {selection}, and costs {costs}.',
+    '{subject, select, portfolio {The portfolio was} household {The accounts were} other {The account was}} {lead} ({period}): the mix of assets {allocation}, the choice of investments {selection}, and costs {costs}.',
     '{subject, select, portfolio {Das Portfolio lag} household {Die Depots lagen} other {Das Depot lag}} {lead} ({period}): Auf die Aufteilung des Vermögens entfallen {allocation}, auf die Auswahl der Anlagen {selection} und auf die Kosten {costs}.',
     '{subject, select, portfolio {Le portefeuille a fait} household {Les comptes ont fait} other {Le compte a fait}} {lead} ({period})\u00a0: la répartition des avoirs compte pour {allocation}, le choix des placements pour {selection} et les frais pour {costs}.',
     '{subject, select, portfolio {Porteføljen} household {Kontoene} other {Kontoen}} endte {lead} ({period}): fordelingen av midlene {allocation}, valget av investeringer {selection} og kostnadene {costs}.',

@@ -40,6 +40,7 @@ const NAMED_BY_OTHERS: readonly ItemKind[] = [
   'benchmark',
   'universe',
   'clientAccount',
+  'composite',
   'mandate',
 ];
 

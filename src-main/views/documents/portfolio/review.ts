@@ -1,4 +1,4 @@
-import { MONTHS_PER_YEAR, dateLabel, parseIsoDay, parseIsoMonth } from '../../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, dateLabel, parseIsoDay, parseIsoMonth, type Month } from '../../../contract/basics/calendar';
 import type { Item, TilesItem } from '../../../contract/documents/client-document';
 import type { ReviewPeriod } from '../../../contract/documents/client-settings';
 import type { DocumentProblem } from '../../../contract/documents/document-check';
@@ -6,10 +6,13 @@ import { inLastMonths, type Attribution } from '../../../core/portfolios/attribu
 import { weightsByGroup } from '../../../core/portfolios/facts';
 import { sleevesOf } from '../../../core/portfolios/sleeves';
 import { dateOfValue } from '../../../core/portfolios/valuation';
+import { effectsInBrief } from '../../building/effects';
+import { portfolioEffects } from '../../portfolios/attribution';
 import type { ShownPortfolios } from '../../portfolios/shown-portfolios';
 import { returnFor, type Horizon } from '../../strategies/return-tables';
 import { allocationChart } from '../allocation';
 import { required, sideBySide, text, type Brief, type Draft, type LiveFigure } from '../drafting';
+import { printed } from '../exhibit-items';
 import { allocationCharts, performersOf } from '../factsheet';
 import { firstDraft, liveFigures } from '../live-figures';
 import { methodOf } from '../method';
@@ -70,6 +73,12 @@ function contributorFigures({ parts }: Attribution): LiveFigure[] {
     { token: 'best contributor', label: 'What contributed the most', text: parts[0].name },
     { token: 'worst contributor', label: 'What contributed the least', text: parts[parts.length - 1].name },
   ];
+}
+
+/** A total loss cannot be split into effects. */
+function versusBenchmark({ words }: Brief, shown: ShownPortfolios, months: readonly Month[]): Item[] {
+  const explained = shown.comparison.entries.some(({ isRuined }) => isRuined) ? null : portfolioEffects(shown, months);
+  return explained ? printed(words, ...effectsInBrief(explained)) : [];
 }
 
 export function portfolioReview(brief: Brief, shown: ShownPortfolios): Draft {
@@ -166,6 +175,7 @@ export function portfolioReview(brief: Brief, shown: ShownPortfolios): Draft {
         title: words.say('section.contribution'),
         startsPage: true,
         bands: [
+          [{ items: versusBenchmark(brief, shown, recent.result.months) }],
           sideBySide(...contributions),
           [{ items: [yearsOrMonths(brief, performers), fallsChart(brief, performers)] }],
         ],

@@ -8,6 +8,7 @@
   import ClientDialog from '../../../dialogs/ClientDialog.svelte';
   import NewAccountDialog from '../NewAccountDialog.svelte';
   import AddReviews from './AddReviews.svelte';
+  import FirmOverviewButton from './FirmOverviewButton.svelte';
   import { listChoices } from './list-choices.svelte';
 
   let dialog = $state<'client' | 'account' | null>(null);
@@ -20,6 +21,7 @@
   }
 </script>
 
+<FirmOverviewButton />
 <AddReviews />
 <button onclick={() => (dialog = 'client')}>New client</button>
 <button onclick={() => (dialog = 'account')}>New account</button>

@@ -5,6 +5,7 @@ import Mandates from '../mandates/Mandates.svelte';
 import Orders from '../orders/Orders.svelte';
 import SentOrders from '../orders/SentOrders.svelte';
 import ClientList from './ClientList.svelte';
+import Composites from './Composites.svelte';
 import ImportList from './ImportList.svelte';
 import { unsettledCount } from './instrument-rows';
 import InstrumentList from './InstrumentList.svelte';
@@ -22,6 +23,7 @@ export const FIRM_TABS: FirmTab[] = [
   { name: 'Mandates', Content: Mandates, count: () => breachCount(savedWork.clientAccounts.items) },
   { name: 'Orders', Content: Orders },
   { name: 'Sent orders', Content: SentOrders },
+  { name: 'Composites', Content: Composites },
   { name: 'Instruments', Content: InstrumentList, count: unsettledCount },
   { name: 'Imports', Content: ImportList },
 ];

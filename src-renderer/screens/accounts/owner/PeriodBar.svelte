@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SPANS, type Span } from '$contract/accounts/subject';
+  import { SPANS, type AccountPeriod, type Span } from '$contract/accounts/subject';
   import { shownOwner } from '../../../state/accounts.svelte';
 
   const LABELS: Record<Span, string> = {
@@ -11,14 +11,15 @@
     '5y': '5 years',
     all: 'Since the start',
   };
-  const { period } = $derived(shownOwner);
+  const { shown = shownOwner }: { shown?: { period: AccountPeriod } } = $props();
+  const { period } = $derived(shown);
 </script>
 
 <div class="segments" role="group" aria-label="Period">
   {#each SPANS as span (span)}
     <button
       aria-current={!period.from && period.span === span}
-      onclick={() => (shownOwner.period = { span, to: period.to })}
+      onclick={() => Object.assign(shown, { period: { span, to: period.to } })}
     >
       {LABELS[span]}
     </button>

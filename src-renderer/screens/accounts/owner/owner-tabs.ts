@@ -4,6 +4,7 @@ import { firmFigures } from '../../../state/client-list.svelte';
 import { breachCount } from '../mandates/assigning';
 import OwnerMandate from '../mandates/OwnerMandate.svelte';
 import OwnerOrders from '../orders/OwnerOrders.svelte';
+import Attribution from './Attribution.svelte';
 import Overview from './Overview.svelte';
 import Reconciliation from './Reconciliation.svelte';
 import Transactions from './Transactions.svelte';
@@ -24,6 +25,7 @@ function openBreaks({ accounts }: Owner): number {
 export const OWNER_TABS: OwnerTab[] = [
   // The first is the one that the page opens on.
   { name: 'Overview', Content: Overview, hasPeriod: true },
+  { name: 'Attribution', Content: Attribution, hasPeriod: true },
   { name: 'Transactions', Content: Transactions },
   { name: 'Reconciliation', Content: Reconciliation, count: openBreaks },
   { name: 'Mandate', Content: OwnerMandate, count: ({ accounts }) => breachCount(accounts) },

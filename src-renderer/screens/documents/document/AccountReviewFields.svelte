@@ -1,30 +1,16 @@
 <!-- @component The period of an account's review, and what it holds only on request. -->
 <script lang="ts">
-  import type { AccountPeriod, Span } from '$contract/accounts/subject';
+  import type { AccountPeriod } from '$contract/accounts/subject';
   import type { ClientSettings } from '$contract/documents/client-settings';
   import { DEFAULT_OUTLOOK } from '$contract/portfolios/subject';
   import CheckField from '../../../components/fields/CheckField.svelte';
-  import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
+  import SpanField from './SpanField.svelte';
 
   let { settings = $bindable(), period = $bindable() }: { settings: ClientSettings; period: AccountPeriod } = $props();
-
-  const SPANS: Record<Span, string> = {
-    month: 'The month',
-    quarter: 'The quarter so far',
-    year: 'The year to date',
-    '1y': 'A year',
-    '3y': 'Three years',
-    '5y': 'Five years',
-    all: 'Since the start',
-  };
 </script>
 
-<ChoiceField
-  label="Period under review"
-  options={Object.entries(SPANS) as [Span, string][]}
-  bind:value={() => period.span, (span) => (period = { span })}
-/>
+<SpanField bind:period />
 <CheckField
   label="List the period’s transactions"
   bind:checked={() => settings.listsTransactions ?? false, (isOn) => (settings.listsTransactions = isOn)}

@@ -14,6 +14,7 @@
   import TextField from '../../../components/fields/TextField.svelte';
   import AccountReviewFields from './AccountReviewFields.svelte';
   import KeyFactFields from './KeyFactFields.svelte';
+  import SpanField from './SpanField.svelte';
 
   interface Props {
     settings: ClientSettings;
@@ -81,6 +82,8 @@
   />
 {:else if subject.kind === 'account'}
   <AccountReviewFields bind:settings bind:period={subject.period} />
+{:else if subject.kind === 'firm'}
+  <SpanField bind:period={subject.period} />
 {:else if settings.template === 'fund-selection'}
   <CheckField
     label="Add the list of all funds"
