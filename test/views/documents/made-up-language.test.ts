@@ -76,6 +76,7 @@ async function subjectsOfTheSample({ call }) {
     })),
     { kind: 'universes', board, part: 'overview' },
     { kind: 'account', part: ACCOUNT_PARTS[0], of: { account }, period: { span: 'year' } },
+    { kind: 'firm', part: 'overview', period: { span: 'year' } },
   ];
 }
 
