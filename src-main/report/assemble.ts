@@ -23,7 +23,7 @@ function choosable(exhibits: Exhibit[]): Exhibit[] {
   return exhibits.filter((exhibit) => exhibit.type !== 'note' || exhibit.tone === 'plain');
 }
 
-/** A chart whose lines never move says nothing, so it is printed only where the author asks for it by name. */
+/** A chart whose lines never move says nothing, so it is not printed. Its block stays, since later months may move it. */
 function isFlat(exhibit: Exhibit): boolean {
   if (exhibit.type !== 'chart') return false;
   return exhibit.series.every(({ values }) => {
@@ -67,9 +67,7 @@ export function assemble(report: Report, show: Show): ReportContent & { problems
     const view = report.views[block.view];
     const exhibits = used.get(block.view) ?? within(quoted(block.title), () => show(asReported(view, report)));
     used.set(block.view, exhibits);
-    const chosen = choosable(exhibits).filter((each) =>
-      block.id === undefined ? !isFlat(each) : each.id === block.id,
-    );
+    const chosen = choosable(exhibits).filter((each) => each.id === (block.id ?? each.id) && !isFlat(each));
     if (chosen.length === 0)
       leftOut.push({
         kind: 'left-out',
@@ -109,7 +107,7 @@ export function outline(report: Report, show: Show): { blocks: Block[]; omitted:
   const omitted: string[] = [];
   const exhibitsOf = memoised((place: number) => {
     try {
-      return choosable(show(asReported(report.views[place], report))).filter((each) => !isFlat(each));
+      return choosable(show(asReported(report.views[place], report)));
     } catch (error) {
       if (!(error instanceof InputError) || report.views[place].kind !== 'analysis') throw error;
       omitted.push(

@@ -21,7 +21,10 @@ async function firm() {
   const { call } = own;
   const list = (kind) => call('documents.list', { kind });
   const missing = async () =>
-    missingReviews((await list('report')).map(({ value }) => value), { clients: await list('client'), accounts: await list('clientAccount') });
+    missingReviews(
+      (await list('report')).map(({ value }) => value),
+      { clients: await list('client'), accounts: await list('clientAccount') },
+    );
   async function issue(ids, month = MONTH) {
     const { results, outgoing } = await call('monthEnd.issue', { month, reports: ids.map((id) => ({ id })) });
     if (outgoing) await call('reports.settle', { ticket: outgoing.ticket, isSaved: true });
@@ -29,20 +32,30 @@ async function firm() {
     return { statuses: results.map(({ status }) => status), results, pdfs };
   }
   const { ids } = await call('reports.saveMany', { reports: await missing() });
-  const holding = async (report) => (await call('reports.preview', { report })).check.problems.filter(({ holds }) => holds);
+  const holding = async (report) =>
+    (await call('reports.preview', { report })).check.problems.filter(({ holds }) => holds);
   return { ...own, list, missing, issue, ids, holding };
 }
 
 test('in each language a review has at most five pages, no clash, nothing in English and nothing hypothetical', async () => {
   const { call, change, closes, reviewOf } = await firm();
   for (const name of ['Long', 'Young']) await change(name, { benchmark: { dataset: closes, series: 'BIRCH' } });
-  for (const [language, style] of [['en', 'banner'], ['de', 'editorial'], ['fr', 'grid'], ['nb', 'banner']]) {
+  for (const [language, style] of [
+    ['en', 'banner'],
+    ['de', 'editorial'],
+    ['fr', 'grid'],
+    ['nb', 'banner'],
+  ]) {
     const report = inLanguage(await reviewOf('Lind', { style, listsTransactions: true }), language);
     const { pages, text } = await readPdf(bytesOf((await call('reports.preview', { report })).file));
     const english = Object.entries(ENGLISH).flatMap(([key, phrase]) =>
       phrase === CATALOGUES[language][key] ? [] : (phrase.match(/[A-Za-z ,]{18,}/g) ?? []),
     );
-    expect([pages.length <= 5, pages.flatMap(layoutFaults), english.filter((each) => text.includes(each))]).toEqual([true, [], []]);
+    expect([pages.length <= 5, pages.flatMap(layoutFaults), english.filter((each) => text.includes(each))]).toEqual([
+      true,
+      [],
+      [],
+    ]);
     expect(text).not.toMatch(/hypot|Moser|Reopened/i);
   }
 });
@@ -53,7 +66,8 @@ test('an issued review is made again after its books change, is restated only by
   expect((await issue(ids)).statuses).toEqual(['issued', 'issued']);
   const archived = await call('reports.list', {});
   const idOf = (client) => archived.find((each) => each.client === client).id;
-  const restated = async () => (await call('reports.restated', { ids: archived.map(({ id }) => id) })).map(({ id }) => id);
+  const restated = async () =>
+    (await call('reports.restated', { ids: archived.map(({ id }) => id) })).map(({ id }) => id);
 
   await book(`${HEADINGS}\n2023-07-03,Young,deposit,,,,500,CHF,,,N1`);
   await change('Young', { name: 'Younger' });
@@ -83,13 +97,26 @@ test('a break holds every document of its client and of no other, until it is ex
     kind: 'portfolio',
     value: { name: 'Held', client: client.id, allocations, measurement: { rates } },
   });
-  const contents = { datasets: await call('datasets.list'), studies: [], benchmarks: [], clients: await list('client'), portfolios: await list('portfolio') };
-  const other = await call('documents.save', { kind: 'report', value: portfolioDocument(portfolioSubject(contents, portfolio.id), client.value) });
+  const contents = {
+    datasets: await call('datasets.list'),
+    studies: [],
+    benchmarks: [],
+    clients: await list('client'),
+    portfolios: await list('portfolio'),
+  };
+  const other = await call('documents.save', {
+    kind: 'report',
+    value: portfolioDocument(portfolioSubject(contents, portfolio.id), client.value),
+  });
 
   await book('Date,Account,Instrument,Units\n2023-06-30,Young,BIRCH,1010');
   const { statuses, results } = await issue([...ids, other.id]);
   expect(statuses).toEqual(['held', 'issued', 'held']);
-  expect(results.map(({ problems }) => problems.filter(({ holds }) => holds).map(({ kind }) => kind))).toEqual([['break'], [], ['break']]);
+  expect(results.map(({ problems }) => problems.filter(({ holds }) => holds).map(({ kind }) => kind))).toEqual([
+    ['break'],
+    [],
+    ['break'],
+  ]);
 
   await change('Young', { explained: [{ instrument: 'BIRCH', excess: '-10', reason: 'A trade has not settled.' }] });
   const { pdfs } = await issue([ids[0], other.id]);
@@ -103,16 +130,22 @@ test('late closes, a late or suspect benchmark, a short sale and another client�
   expect(await holding({ ...moser, asOf: '2023-07' })).toContainEqual(
     expect.objectContaining({ message: expect.stringMatching(/"ALDER".*Jun 2023/) }),
   );
-  expect(await holding(withExhibit(moser, lind.views[0], 'account-positions', 'Positions'))).toMatchObject([{ kind: 'other-client' }]);
+  expect(await holding(withExhibit(moser, lind.views[0], 'account-positions', 'Positions'))).toMatchObject([
+    { kind: 'other-client' },
+  ]);
 
-  const index = await add('Date,Index (CHF)\n2022-10-31,100\n2022-11-30,101\n2022-12-31,102\n2023-01-31,101', { name: 'Index' });
+  const index = await add('Date,Index (CHF)\n2022-10-31,100\n2022-11-30,101\n2022-12-31,102\n2023-01-31,101', {
+    name: 'Index',
+  });
   await change('Reopened', { benchmark: { dataset: index, series: 'Index' } });
   expect(await holding(moser)).toMatchObject([{ kind: 'stale', message: expect.stringContaining('benchmark') }]);
   await change('Long', { benchmark: { dataset: closes, series: 'ALDER' } });
   expect(await holding(await reviewOf('Long'))).toMatchObject([{ kind: 'grave' }]);
 
   await book(`${HEADINGS}\n2023-06-12,Young,sell,BIRCH,1500,40,60000,USD,,,N1`);
-  expect(await holding(await reviewOf('Young'))).toMatchObject([{ kind: 'books', message: expect.stringContaining('500 more units') }]);
+  expect(await holding(await reviewOf('Young'))).toMatchObject([
+    { kind: 'books', message: expect.stringContaining('500 more units') },
+  ]);
 });
 
 test('the working of a household’s quarter arrives at the return on its page', async () => {
@@ -121,5 +154,8 @@ test('the working of a household’s quarter arrives at the return on its page',
   const [results] = recalculated(bytesOf(await call('accounts.working', subject)));
   const { rows } = (await call('accounts.page', subject)).exhibits.find(({ id }) => id === 'account-key');
   for (const name of ['Time-weighted', 'Money-weighted'])
-    expect(Object.fromEntries(results)[`${name} return`]).toBeCloseTo(rows.find(({ label }) => label === name).values[0], 9);
+    expect(Object.fromEntries(results)[`${name} return`]).toBeCloseTo(
+      rows.find(({ label }) => label === name).values[0],
+      9,
+    );
 });

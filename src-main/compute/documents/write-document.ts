@@ -12,7 +12,7 @@ import type { StudyRun } from '../../core/study/study-run';
 import { ResearchWords, readBy } from '../../display/languages/reader';
 import { combinedBasis } from '../../display/record-labels';
 import { asReported, assemble } from '../../report/assemble';
-import { accountNotes } from '../../views/accounts/account-exhibits';
+import { UNSETTLED, accountNotes } from '../../views/accounts/account-exhibits';
 import { recoloured } from '../../views/building/exhibits';
 import { accountReview } from '../../views/documents/account/account-review';
 import { noteProblems } from '../../views/documents/check/note-problems';

@@ -58,7 +58,9 @@ function allocationItems(brief: Brief, shown: ShownAccount): Item[] {
 function breachRemarks(limits: readonly TableExhibit[]): DocumentProblem[] {
   const message = 'It tells the client of a breach of the mandate.';
   const isBreached = limits.some(({ rows }) => rows.some(({ isMarked }) => isMarked));
-  return isBreached ? [{ kind: 'note', message, remedy: 'You may want to explain it in the commentary.', holds: false }] : [];
+  return isBreached
+    ? [{ kind: 'note', message, remedy: 'You may want to explain it in the commentary.', holds: false }]
+    : [];
 }
 
 function methodOf({ words }: Brief, { daily, benchmark }: ShownAccount): string[] {
@@ -130,7 +132,9 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
           ],
           sideBySide(
             chargeItems(brief, shown),
-            shown.accounts.length > 1 ? [printedAs(words, accountsTable(shown))] : [printedAs(words, bridgeTable(shown))],
+            shown.accounts.length > 1
+              ? [printedAs(words, accountsTable(shown))]
+              : [printedAs(words, bridgeTable(shown))],
           ),
         ],
       },
@@ -155,7 +159,12 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
         id: 'allocation',
         title: words.say('review.held'),
         startsPage: true,
-        bands: [[{ items: unlessEmpty(brief, positionsTable(shown)) }], mandates.length === 1 ? [{ items: allocationItems(brief, shown) }, { share: 1.4, items: mandates }] : [{ items: [...allocationItems(brief, shown), ...mandates] }]],
+        bands: [
+          [{ items: unlessEmpty(brief, positionsTable(shown)) }],
+          mandates.length === 1
+            ? [{ items: allocationItems(brief, shown) }, { share: 1.4, items: mandates }]
+            : [{ items: [...allocationItems(brief, shown), ...mandates] }],
+        ],
       },
       {
         id: 'years',

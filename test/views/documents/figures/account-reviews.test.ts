@@ -30,19 +30,27 @@ function written(report) {
 }
 
 test('a household against a benchmark, with its transactions', async () => {
-  for (const name of ['Long', 'Young']) await firm.change(name, { benchmark: { dataset: firm.closes, series: 'BIRCH' } });
+  for (const name of ['Long', 'Young'])
+    await firm.change(name, { benchmark: { dataset: firm.closes, series: 'BIRCH' } });
   const review = written(await firm.reviewOf('Lind', { listsTransactions: true }));
   expect(differencesOf(review, EXPECTED.household), ADVICE).toEqual([]);
 });
 
 test('a year of an account under a mandate, whose rounded lines add up', async () => {
-  const limits = { ranges: [{ fact: 'Asset class', group: 'Shares', atLeast: 0.2, atMost: 0.9 }], cash: { atMost: 0.6 }, positionCap: 0.7 };
+  const limits = {
+    ranges: [{ fact: 'Asset class', group: 'Shares', atLeast: 0.2, atMost: 0.9 }],
+    cash: { atMost: 0.6 },
+    positionCap: 0.7,
+  };
   const { id } = await firm.call('documents.save', { kind: 'mandate', value: { name: 'Growth', versions: [limits] } });
   await firm.change('Long', { benchmark: undefined, mandates: [{ from: '2022-01-01', mandate: id }] });
   const report = await firm.reviewOf('Long');
   const review = written({ ...report, views: [{ ...report.views[0], period: { span: '1y' } }] });
   expect(differencesOf(review, EXPECTED['under a mandate']), ADVICE).toEqual([]);
-  for (const [table, column] of [['account-bridge', 0], ['account-contribution', 1]]) {
+  for (const [table, column] of [
+    ['account-bridge', 0],
+    ['account-contribution', 1],
+  ]) {
     const { rows } = itemsOf(review.document.sections).find((item) => item.id === table);
     const amounts = rows.map(({ cells }) => Number(cells[column].text.replace('−', '-').replaceAll(',', '')));
     expect(amounts.slice(0, -1).reduce((a, b) => a + b)).toBe(amounts.at(-1));
@@ -54,12 +62,20 @@ test('an account that was closed for a time', async () => {
 });
 
 test('the range of outcomes', async () => {
-  const days = fixture('daily.csv').trim().split(/\r?\n/).map((line) => line.split(','));
-  const columns = (heading, ...places) => [heading, ...days.slice(1).map((cells) => [0, ...places].map((place) => cells[place]).join())].join('\n');
+  const days = fixture('daily.csv')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  const columns = (heading, ...places) =>
+    [heading, ...days.slice(1).map((cells) => [0, ...places].map((place) => cells[place]).join())].join('\n');
   await firm.add(columns('Date,Euro Bonds (EUR),US Equity (USD)', 2, 5), { name: 'Funds' });
   const dataset = await firm.add(columns('Date,EURUSD', 7), { name: 'Rates', choices: { values: 'exchange-rates' } });
   const [pricing] = await firm.call('documents.list', { kind: 'pricing' });
-  await firm.call('documents.save', { kind: 'pricing', id: pricing.id, value: { ...pricing.value, rates: { dataset, base: 'EUR' } } });
+  await firm.call('documents.save', {
+    kind: 'pricing',
+    id: pricing.id,
+    value: { ...pricing.value, rates: { dataset, base: 'EUR' } },
+  });
   const rows = [
     'Date,Account,Type,Instrument,Units,Price,Amount,Currency,Fee,Tax,Reference',
     '2022-09-01,Saver,deposit,,,,20000,EUR,,,',
