@@ -1,6 +1,6 @@
 // What the Orders screen and the order list both say.
 import { exactSum, type Exact } from '../contract/accounts/exact';
-import type { FillState, Named } from '../contract/accounts/order-calls';
+import type { FillState, Named } from '../contract/calls/orders';
 import type { CheckedOrders, ListedOrder, OrderProblem, OrderWish } from '../contract/accounts/order-lists';
 import { byCodePoint, counted, listed, withCommas } from '../contract/basics/wording';
 

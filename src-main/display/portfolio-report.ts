@@ -1,6 +1,6 @@
 import { localeOf } from '../contract/basics/languages';
 import type { Report } from '../contract/documents/report';
-import type { Client } from '../contract/portfolios/saved-portfolios';
+import type { Client } from '../contract/accounts/client';
 import type { PortfolioSubject } from '../contract/portfolios/subject';
 import { strategiesBeneath } from '../contract/strategies/linked';
 import { clientReport } from './templates';

@@ -1,7 +1,7 @@
 import { RECORDS, type PerformanceRecord } from '../contract/data/dataset';
 import type { FigureBasis } from '../contract/exhibits/exhibit';
 
-export const RECORD_LABELS: Record<PerformanceRecord, string> = {
+const RECORD_LABELS: Record<PerformanceRecord, string> = {
   actual: 'Past performance',
   model: 'Model performance, which is hypothetical',
   backtest: 'Hypothetical: a backtest',

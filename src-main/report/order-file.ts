@@ -1,6 +1,6 @@
 // The one file that takes a list of orders to the custodian.
 import Papa from 'papaparse';
-import type { Named } from '../contract/accounts/order-calls';
+import type { Named } from '../contract/calls/orders';
 import { ORDER_COLUMNS, type OrderColumn, type OrderFile, type Sending } from '../contract/accounts/order-lists';
 import { BYTE_ORDER_MARK, FORMULA } from './csv';
 

@@ -27,7 +27,7 @@ const ALIGN_SHIFT: Record<string, number> = { center: 0.5, right: 1, end: 1 };
 const PIXELS_PER_POINT = 4;
 
 /** Splits #rrggbbaa. Anything but a hex colour is one of Chart.js's invisible defaults. */
-export function paintOf(style: string): Paint {
+function paintOf(style: string): Paint {
   if (!style.startsWith('#')) return { colour: '#000000', opacity: 0 };
   return { colour: style.slice(0, 7), opacity: style.length > 7 ? parseInt(style.slice(7), 16) / 255 : 1 };
 }

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { CLIENT_LANGUAGES } from '$contract/basics/languages';
-  import type { Client } from '$contract/portfolios/saved-portfolios';
+  import type { Client } from '$contract/accounts/client';
   import { InputError } from '$contract/basics/errors';
   import { quoted } from '$contract/basics/wording';
-  import { clientSchema } from '$contract/portfolios/saved-portfolios';
+  import { clientSchema } from '$contract/accounts/client';
   import { savedWork } from '../state/saved-work.svelte';
   import { addClient } from '../state/portfolios.svelte';
   import { guardTyping } from '../state/guards.svelte';

@@ -5,7 +5,7 @@ import { nextTask } from './next-task';
 // A multiple of four, and few enough to decode within a frame or two.
 const DECODED_AT_ONCE = 1 << 20;
 
-export function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);

@@ -10,7 +10,7 @@ import type { LabelRule } from '$contract/accounts/mapping';
 import type { Problem } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
 import { searchable } from '$contract/basics/wording';
-import type { Client } from '$contract/portfolios/saved-portfolios';
+import type { Client } from '$contract/accounts/client';
 import { booksSummary } from '$display/books-labels';
 import { call } from '../host/service';
 import type { UploadedFile } from './import-part.svelte';

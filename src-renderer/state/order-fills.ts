@@ -1,4 +1,4 @@
-import type { SentList } from '$contract/accounts/order-calls';
+import type { SentList } from '$contract/calls/orders';
 import { attempt } from '$contract/basics/errors';
 import { fillWords } from '$display/order-words';
 import { call } from '../host/service';

@@ -4,11 +4,11 @@ import { listed, quoted, unusedName } from '$contract/basics/wording';
 import { latestAllocation, totalWeight } from '$compose/portfolios/allocations';
 import { firstCashRate } from '$compose/portfolios/first-cash-rate';
 import { holderOf, itemName, portfolioTitle, requireItem } from '$contract/portfolios/contents';
+import type { Client } from '$contract/accounts/client';
 import {
   benchmarkSchema,
   savedPortfolioSchema,
   type Benchmark,
-  type Client,
   type Measurement,
   type Portfolio,
 } from '$contract/portfolios/saved-portfolios';

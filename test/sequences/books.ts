@@ -51,7 +51,7 @@ export function expectedRows(model, account) {
 export const clientOf = (model, account) => model.clients.find(({ id }) => id === account.client);
 
 /** An account that the user has not put in the bin goes wherever its client goes. */
-export function stateOfAccount(model, account) {
+function stateOfAccount(model, account) {
   const { state } = clientOf(model, account);
   return state === 'erased' || account.state === 'in use' ? state : account.state;
 }

@@ -1,4 +1,4 @@
-import type { NamedSeriesItem, SecurityStatus } from '../../contract/accounts/calls';
+import type { NamedSeriesItem, SecurityStatus } from '../../contract/calls/accounts';
 import type { Workspace } from '../workspace/workspace';
 import { priceBookIn, pricingIn } from './library-accounts';
 import type { PriceSeries } from './price-book';

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import type { Account } from '../../contract/accounts/account';
 import { exactSum, type Exact } from '../../contract/accounts/exact';
 import { inForceOn } from '../../contract/accounts/mandate';
-import type { DraftAccount, DraftLine, FollowedOrder, Named } from '../../contract/accounts/order-calls';
+import type { DraftAccount, DraftLine, FollowedOrder, Named } from '../../contract/calls/orders';
 import type { ListedOrder, OrderProblem, OrderSettings, OrderWish, Sending } from '../../contract/accounts/order-lists';
 import { dateLabel, isoDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';

@@ -1,4 +1,4 @@
-import type { MandateCallOutputs } from '../../contract/accounts/mandate-calls';
+import type { MandateCallOutputs } from '../../contract/calls/mandates';
 import { isoDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { weightsOn } from '../../core/accounts/breaches';
 import { sum } from '../../core/stats/basics/moments';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { DraftAccount, OrderCallOutputs, SentAccount, SentList } from '../../contract/accounts/order-calls';
+import type { DraftAccount, OrderCallOutputs, SentAccount, SentList } from '../../contract/calls/orders';
 import {
   DEFAULT_ORDER_SETTINGS,
   type OrderSettings,

@@ -1,4 +1,4 @@
-import type { Reconciliation } from '../../contract/accounts/page-calls';
+import type { Reconciliation } from '../../contract/calls/account-page';
 import type { AccountOwner, AccountSubject } from '../../contract/accounts/subject';
 import { isoDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';

@@ -1,5 +1,5 @@
 // What an account holds on the last day of its books, as the portfolio that a proposal is set against.
-import type { PortfolioOfAccount } from '../../contract/accounts/calls';
+import type { PortfolioOfAccount } from '../../contract/calls/accounts';
 import type { AccountOwner } from '../../contract/accounts/subject';
 import { dayLabel, isoDay, lastDayOf, monthOfDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';

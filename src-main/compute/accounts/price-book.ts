@@ -1,6 +1,6 @@
 // Ties the custodians' instruments to series of closes, from the library or from files.
 import type { KnownSecurity } from '../../contract/accounts/account';
-import type { SecurityStatus } from '../../contract/accounts/calls';
+import type { SecurityStatus } from '../../contract/calls/accounts';
 import type { Month } from '../../contract/basics/calendar';
 import type { Column, Table } from '../../contract/data/dataset';
 import type { SeriesItem } from '../../contract/strategies/library-item';

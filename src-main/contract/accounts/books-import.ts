@@ -2,7 +2,7 @@
 import { currencySchema } from '../basics/currency';
 import type { Problem } from '../basics/errors';
 import { z } from '../basics/schema';
-import { clientSchema, type Client } from '../portfolios/saved-portfolios';
+import { clientSchema, type Client } from './client';
 import { nameSchema } from '../strategies/references';
 import {
   booksMappingSchema,

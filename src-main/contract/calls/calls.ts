@@ -1,10 +1,10 @@
 import { booksChoicesSchema, ownersSchema, type BooksPreview, type StoredBooks } from '../accounts/books-import';
 import { booksMappingSchema, type BooksMapping } from '../accounts/mapping';
-import { ACCOUNT_CALL_INPUTS, type AccountCallOutputs } from '../accounts/calls';
+import { ACCOUNT_CALL_INPUTS, type AccountCallOutputs } from './accounts';
 import type { ClientList, FundHolders, LastReviews } from '../accounts/client-list';
-import { PAGE_CALL_INPUTS, type PageFacts, type Reconciliation } from '../accounts/page-calls';
-import { MANDATE_CALL_INPUTS, type MandateCallOutputs } from '../accounts/mandate-calls';
-import { ORDER_CALL_INPUTS, type OrderCallOutputs } from '../accounts/order-calls';
+import { PAGE_CALL_INPUTS, type PageFacts, type Reconciliation } from './account-page';
+import { MANDATE_CALL_INPUTS, type MandateCallOutputs } from './mandates';
+import { ORDER_CALL_INPUTS, type OrderCallOutputs } from './orders';
 import { currencySchema } from '../basics/currency';
 import { moneySchema } from '../basics/money';
 import { monthSchema } from '../basics/month';

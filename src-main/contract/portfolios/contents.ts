@@ -3,7 +3,8 @@ import { InputError } from '../basics/errors';
 import type { DatasetOutline, SeriesSummary } from '../data/dataset';
 import type { LibraryItem, SeriesItem } from '../strategies/library-item';
 import type { Study } from '../strategies/study';
-import type { Benchmark, Client, Portfolio } from './saved-portfolios';
+import type { Client } from '../accounts/client';
+import type { Benchmark, Portfolio } from './saved-portfolios';
 
 interface Numbered<Value> {
   id: number;

@@ -1,6 +1,4 @@
-import { datedMandatesSchema } from '../accounts/mandate';
 import { currencySchema } from '../basics/currency';
-import { languageSchema } from '../basics/languages';
 import { idOf, ownerIdOf } from '../basics/marks';
 import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
@@ -10,17 +8,6 @@ import { basisPointsSchema, volatilitySchema } from '../strategies/trading';
 
 const weight = z.number().min(-10).max(10, 'write a weight as a decimal: 0.6 is 60%');
 const money = z.number().min(0).max(1e15);
-
-export const clientSchema = z.strictObject({
-  name: nameSchema,
-  currency: currencySchema,
-  language: languageSchema,
-  /** Yearly, on each of the client's portfolios that sets no fee of its own. */
-  feeBps: basisPointsSchema,
-  /** For its proposals, and for each of its accounts that has none of its own. */
-  mandates: datedMandatesSchema.optional(),
-});
-export type Client = z.infer<typeof clientSchema>;
 
 const weightedItemSchema = z.strictObject({ item: libraryItemSchema, weight });
 export type WeightedItem = z.infer<typeof weightedItemSchema>;

@@ -2,7 +2,8 @@ import { mapIds, type ReferredKind } from '../basics/marks';
 import { z } from '../basics/schema';
 import { studySchema } from '../strategies/study';
 import { requireItem, type LibraryContents } from './contents';
-import { benchmarkSchema, clientSchema, savedPortfolioSchema } from './saved-portfolios';
+import { clientSchema } from '../accounts/client';
+import { benchmarkSchema, savedPortfolioSchema } from './saved-portfolios';
 
 /** A client's mandate stays in the library that it is in. */
 const sharedClientSchema = clientSchema.omit({ mandates: true });

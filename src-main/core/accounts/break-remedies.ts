@@ -1,7 +1,7 @@
 // What would mend a break, given its likely cause.
 import { negated } from '../../contract/accounts/exact';
 import type { Break } from '../../contract/accounts/figures';
-import type { BreakRemedy } from '../../contract/accounts/page-calls';
+import type { BreakRemedy } from '../../contract/calls/account-page';
 import type { Transaction } from '../../contract/accounts/transaction';
 import { isoDay, parseIsoDay } from '../../contract/basics/calendar';
 import { unitsMoved } from './balances';

@@ -1,7 +1,7 @@
 // Which sent orders the custodian's trades have filled. Nothing is stored, so an import that is undone opens them again.
 import Big from 'big.js';
 import { exact, exactSum, type Exact } from '../../contract/accounts/exact';
-import type { FollowedOrder } from '../../contract/accounts/order-calls';
+import type { FollowedOrder } from '../../contract/calls/orders';
 import type { ListedOrder, Sending } from '../../contract/accounts/order-lists';
 import type { Transaction } from '../../contract/accounts/transaction';
 

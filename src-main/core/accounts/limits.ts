@@ -31,7 +31,7 @@ export function isBroken({ actual, atLeast = -Infinity, atMost = Infinity }: Rea
 }
 
 /** How far it lies outside its limits, or 0. */
-export function excessOf({ actual, atLeast = -Infinity, atMost = Infinity }: Reading): number {
+function excessOf({ actual, atLeast = -Infinity, atMost = Infinity }: Reading): number {
   return Math.max(0, atLeast - actual, actual - atMost);
 }
 

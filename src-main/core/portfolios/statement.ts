@@ -2,7 +2,7 @@ import { lastDayOf, parseIsoMonth, type Month } from '../../contract/basics/cale
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { StatementEntry } from '../../contract/data/dataset';
-import { roundedBridge, type RoundedBridge } from '../accounts/rounding';
+import { roundedBridge, type RoundedBridge } from './rounding';
 import { breaksIn, latestUnbroken, type Stretch } from '../series/statement-breaks';
 import { accountPerformance, entriesOf, type StatementPerformance } from '../series/statements';
 import type { StudyRun } from '../study/study-run';

@@ -8,7 +8,7 @@ export interface Label extends LabelRule {
 }
 
 const MOST_NAMED = 12;
-export const NO_LABEL = '(no type)';
+const NO_LABEL = '(no type)';
 
 /** Says what each row's label means. */
 export class Labels {

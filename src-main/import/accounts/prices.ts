@@ -17,7 +17,7 @@ export function grossOf({ type, amount, fee, tax }: Trade): Big {
   return type === 'buy' ? beforeCosts.neg() : beforeCosts;
 }
 
-export function priceFrom(gross: Big, units: Exact): Exact {
+function priceFrom(gross: Big, units: Exact): Exact {
   return exact(gross.div(units).abs().round(PRICE_DECIMALS));
 }
 
@@ -25,7 +25,7 @@ export function isNear(worth: number, gross: number): boolean {
   return Math.abs(worth - gross) <= Math.abs(gross) * ROUNDING.share + ROUNDING.money;
 }
 
-export function isPercentOfPar(units: number, price: number, gross: number): boolean {
+function isPercentOfPar(units: number, price: number, gross: number): boolean {
   const beyond = gross / ((units * price) / 100) - 1;
   const isLikeABond = units % 100 === 0 && price > PRICES_OF_BONDS.least && price < PRICES_OF_BONDS.most;
   return isLikeABond && beyond > -ROUNDING.share && beyond < MOST_ACCRUED;

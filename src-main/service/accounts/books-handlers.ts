@@ -1,6 +1,6 @@
 import { NO_PRICING, type Account } from '../../contract/accounts/account';
 import type { Batch, BookedRow, BookingContent, RowVersion } from '../../contract/accounts/booking';
-import type { AccountCallOutputs, RowEdit } from '../../contract/accounts/calls';
+import type { AccountCallOutputs, RowEdit } from '../../contract/calls/accounts';
 import { exact } from '../../contract/accounts/exact';
 import { faultOf, type Transaction } from '../../contract/accounts/transaction';
 import { today } from '../../contract/basics/calendar';
@@ -14,7 +14,7 @@ import type { Library } from '../../store/library/library';
 import type { Handlers } from '../context';
 import { seriesOfAccount } from './kept-series';
 import { addSampleAccounts } from './sample-accounts';
-import { keepNameDistinct } from '../library/client-names';
+import { keepNameDistinct } from './client-names';
 import { companionsOf } from '../stored-work/belongings';
 
 function rowsOf(library: Library, id: number): BookedRow[] {

@@ -14,7 +14,7 @@ import { outlineOf } from '../../core/series/summary';
 import type { NewVersion } from '../../store/data/datasets';
 import { BIN_STATES } from '../../store/library/items';
 import type { Library } from '../../store/library/library';
-import { freeDatasetName } from '../data/dataset-names';
+import { freeDatasetName } from '../stored-work/dataset-names';
 import { refreshLinks } from '../stored-work/library-contents';
 import { digestOf, subjectsIn, type SeriesSubject } from './series-subjects';
 

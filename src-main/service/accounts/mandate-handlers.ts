@@ -1,4 +1,4 @@
-import type { MandateCallOutputs } from '../../contract/accounts/mandate-calls';
+import type { MandateCallOutputs } from '../../contract/calls/mandates';
 import { today } from '../../contract/basics/calendar';
 import { requireItem } from '../../contract/portfolios/contents';
 import type { Handlers } from '../context';

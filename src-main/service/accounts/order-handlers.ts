@@ -1,4 +1,4 @@
-import type { DraftAccount, OrderCallOutputs } from '../../contract/accounts/order-calls';
+import type { DraftAccount, OrderCallOutputs } from '../../contract/calls/orders';
 import { exact } from '../../contract/accounts/exact';
 import { DEFAULT_ORDER_SETTINGS } from '../../contract/accounts/order-lists';
 import { isoDay, today } from '../../contract/basics/calendar';

@@ -1,4 +1,4 @@
-import type { PAGE_CALL_INPUTS } from '../../contract/accounts/page-calls';
+import type { PAGE_CALL_INPUTS } from '../../contract/calls/account-page';
 import { today } from '../../contract/basics/calendar';
 import { CLIENT_GENRES } from '../../contract/documents/client-settings';
 import { keyOf } from '../../store/library/items';

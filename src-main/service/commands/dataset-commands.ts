@@ -11,7 +11,7 @@ import { applyAdjustments } from '../../core/series/adjustments';
 import { outlineOf } from '../../core/series/summary';
 import type { NamedPath } from '../../import/read-paths';
 import type { Library } from '../../store/library/library';
-import { freeDatasetName } from '../data/dataset-names';
+import { freeDatasetName } from '../stored-work/dataset-names';
 import { nameFor } from '../data/import-handlers';
 
 const MOST_QUESTIONS_SHOWN = 8;

@@ -4,7 +4,7 @@ import type { Adjustments } from '../../contract/data/adjustments';
 import { factRows, unmatchedFacts } from '../../core/series/attributes';
 import { withFactsByHand, withSeriesDetails } from '../../core/series/series-details';
 import type { HandlersOf, ServiceContext } from '../context';
-import { freeDatasetName } from './dataset-names';
+import { freeDatasetName } from '../stored-work/dataset-names';
 import { withoutChange } from './undo-adjustments';
 import { producedFile } from '../files/produced-file';
 import { sampleUpdate } from '../lifecycle/sample';

@@ -9,7 +9,7 @@ import { storeInStages } from './staged-import';
 import { producedFile } from '../files/produced-file';
 import { parseMapping } from '../files/read-mapping';
 import type { LocalFile } from '../files/uploads';
-import { freeDatasetName } from './dataset-names';
+import { freeDatasetName } from '../stored-work/dataset-names';
 
 const LONGEST_SUGGESTED_NAME = 120;
 const LARGE_IMPORT_BYTES = 10_000_000;

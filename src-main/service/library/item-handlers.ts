@@ -3,13 +3,14 @@ import { parseWith } from '../../contract/basics/schema';
 import { sourcesOf } from '../../contract/exhibits/view';
 import { PLAIN_SCHEMAS } from '../../contract/library/plain-items';
 import { itemIn } from '../../contract/portfolios/contents';
-import type { Client, Portfolio } from '../../contract/portfolios/saved-portfolios';
+import type { Client } from '../../contract/accounts/client';
+import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
 import { requireNoCircle } from '../../compose/portfolios/links';
 import type { Library } from '../../store/library/library';
 import type { HandlersOf } from '../context';
 import { contentsOf, refreshLinks } from '../stored-work/library-contents';
 import { requireLibraryOnly } from '../stored-work/recipe';
-import { keepNameDistinct } from './client-names';
+import { keepNameDistinct } from '../accounts/client-names';
 import { keepSumsOfClient, withSumsKept } from './stated-currencies';
 
 /** Each kind of document starts with one template at most: the one that was last chosen for that. */

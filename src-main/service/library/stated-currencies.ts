@@ -1,6 +1,7 @@
 // Whoever changes a client's or a model's currency, its sums must keep theirs. So they state it before the change.
 import { itemIn } from '../../contract/portfolios/contents';
-import type { Client, Portfolio } from '../../contract/portfolios/saved-portfolios';
+import type { Client } from '../../contract/accounts/client';
+import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
 import { currencyOfPortfolio, withCurrenciesStated } from '../../compose/portfolios/sums';
 import type { Library } from '../../store/library/library';
 

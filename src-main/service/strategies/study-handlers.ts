@@ -7,7 +7,7 @@ import { titleOf, type Study } from '../../contract/strategies/study';
 import type { NewDataset } from '../../store/data/datasets';
 import type { Library } from '../../store/library/library';
 import { folderFor, type HandlersOf, type ServiceContext } from '../context';
-import { freeDatasetName } from '../data/dataset-names';
+import { freeDatasetName } from '../stored-work/dataset-names';
 import { sameDatasetIn } from '../data/same-dataset';
 import { saveStudy } from '../stored-work/library-contents';
 import { addSharedDocuments } from '../portfolios/portfolio-handlers';

@@ -1,6 +1,6 @@
 // In stored JSON an id stands where a name would, as `series 17` between two characters that Unicode keeps for such use.
 import { localeOf } from '../../contract/basics/languages';
-import type { Client } from '../../contract/portfolios/saved-portfolios';
+import type { Client } from '../../contract/accounts/client';
 import { titleOf } from '../../contract/strategies/study';
 import type { Directory } from './directory';
 

@@ -2,7 +2,7 @@
 import { GAIN_LINES } from '../../contract/accounts/figures';
 import type { PlotExhibit, PlotPoint, PlotSeries, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { bridgeOf, capitalAt, type Period } from '../../core/accounts/performance';
-import { roundedBridge, type RoundedBridge } from '../../core/accounts/rounding';
+import { roundedBridge, type RoundedBridge } from '../../core/portfolios/rounding';
 import { isPresent } from '../../core/stats/basics/missing';
 import { mean } from '../../core/stats/basics/moments';
 import { range } from '../../core/stats/basics/range';

@@ -1,4 +1,4 @@
-import type { SecurityStatus } from '../../contract/accounts/calls';
+import type { SecurityStatus } from '../../contract/calls/accounts';
 import type { Month } from '../../contract/basics/calendar';
 import type { SeriesItem } from '../../contract/strategies/library-item';
 import type { DataSource } from '../../contract/strategies/study';

@@ -1,5 +1,5 @@
 // The check of one account's orders before they go out. No text names the account, so that like problems can be told once.
-import type { FollowedOrder } from '../../contract/accounts/order-calls';
+import type { FollowedOrder } from '../../contract/calls/orders';
 import {
   NAMING_COLUMNS,
   type ListedOrder,

@@ -11,7 +11,7 @@ import {
   valueOn,
 } from '../../core/accounts/performance';
 import { positionsOn, type Position } from '../../core/accounts/positions';
-import { roundedBridge, roundedTo, wholeAmount } from '../../core/accounts/rounding';
+import { roundedBridge, roundedTo, wholeAmount } from '../../core/portfolios/rounding';
 import { groupingFact } from '../../core/portfolios/facts';
 import { sum } from '../../core/stats/basics/moments';
 import { dayLabel, say } from '../../display/languages/reader';

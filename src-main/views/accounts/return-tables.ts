@@ -3,7 +3,7 @@ import type { TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { hasPartMonth } from '../../core/accounts/benchmark';
 import { bridgeOf, linked, monthlyReturns, type Period } from '../../core/accounts/performance';
 import { firstDayOfSpan } from '../../core/accounts/periods';
-import { roundedBridge } from '../../core/accounts/rounding';
+import { roundedBridge } from '../../core/portfolios/rounding';
 import { range } from '../../core/stats/basics/range';
 import { dayLabel, reader, say } from '../../display/languages/reader';
 import { row, table } from '../building/exhibits';
@@ -48,7 +48,7 @@ export interface ReturnColumn {
 }
 
 /** The period, this year, the trailing years that the record covers, and all of it. No period is given twice. */
-export function returnColumns(shown: ShownAccount, trailing: readonly (1 | 3 | 5)[] = [1, 3, 5]): ReturnColumn[] {
+function returnColumns(shown: ShownAccount, trailing: readonly (1 | 3 | 5)[] = [1, 3, 5]): ReturnColumn[] {
   const { period, opened } = shown;
   const since = (label: string, from: number, isYearly = false): ReturnColumn => ({
     label,

@@ -147,7 +147,7 @@ export function asOfWords({ own }: ShownPortfolios): string {
 }
 
 /** The day of what is held: of the current portfolio, where there is a proposal beside it. */
-export function heldOnWords({ all }: ShownPortfolios): string {
+function heldOnWords({ all }: ShownPortfolios): string {
   return dayLabel(all[0].heldOn);
 }
 

@@ -14,7 +14,7 @@ export async function refreshAll(): Promise<void> {
   await Promise.all([library, ...Object.values(savedWork)].map((each) => each.refresh()));
 }
 
-export async function putInBin(items: readonly Binned[], text: string): Promise<void> {
+async function putInBin(items: readonly Binned[], text: string): Promise<void> {
   const move = async (name: 'bin.put' | 'bin.restore'): Promise<void> => {
     for (const item of items) await call(name, item);
     await refreshAll();

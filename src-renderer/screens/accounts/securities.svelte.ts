@@ -1,5 +1,5 @@
 import { NO_PRICING, type KnownSecurity, type PricingSettings } from '$contract/accounts/account';
-import type { SecurityStatus } from '$contract/accounts/calls';
+import type { SecurityStatus } from '$contract/calls/accounts';
 import { call } from '../../host/service';
 import { refreshBooks } from '../../state/accounts.svelte';
 import { library } from '../../state/library.svelte';

@@ -3,12 +3,8 @@ import { problemOf, type Problem } from '$contract/basics/errors';
 import { parseWith } from '$contract/basics/schema';
 import { quoted } from '$contract/basics/wording';
 import { holderOf, type LibraryContents } from '$contract/portfolios/contents';
-import {
-  savedPortfolioSchema,
-  type Client,
-  type Measurement,
-  type Portfolio,
-} from '$contract/portfolios/saved-portfolios';
+import type { Client } from '$contract/accounts/client';
+import { savedPortfolioSchema, type Measurement, type Portfolio } from '$contract/portfolios/saved-portfolios';
 import { firstCashRate } from '$compose/portfolios/first-cash-rate';
 import {
   allocationsSetAside,

@@ -2,7 +2,7 @@
 import { GAIN_LINES } from '../../../contract/accounts/figures';
 import { isoMonth } from '../../../contract/basics/calendar';
 import type { ChartExhibit, TableExhibit } from '../../../contract/exhibits/exhibit';
-import { roundedBridge, roundedTo, wholeAmount } from '../../../core/accounts/rounding';
+import { roundedBridge, roundedTo, wholeAmount } from '../../../core/portfolios/rounding';
 import { sum } from '../../../core/stats/basics/moments';
 import { dayLabel, reader, say, spanLabel } from '../../../display/languages/reader';
 import { folded, row, table } from '../../building/exhibits';

@@ -4,7 +4,7 @@ import type { TilesItem } from '../../../contract/documents/client-document';
 import { bridgeOf, contributionsIn, valueOn } from '../../../core/accounts/performance';
 import { firstDayOfSpan } from '../../../core/accounts/periods';
 import { positionsOn } from '../../../core/accounts/positions';
-import { roundedBridge, wholeAmount } from '../../../core/accounts/rounding';
+import { roundedBridge, wholeAmount } from '../../../core/portfolios/rounding';
 import { isPresent } from '../../../core/stats/basics/missing';
 import { returnsOver } from '../../accounts/period-returns';
 import type { ShownAccount } from '../../accounts/shown-account';

@@ -4,7 +4,7 @@ import { counted, listed, quoted } from '../../../contract/basics/wording';
 import type { Band } from '../../../contract/documents/client-document';
 import type { DocumentProblem } from '../../../contract/documents/document-check';
 import { DAYS_PER_YEAR, performanceOf, valueOn } from '../../../core/accounts/performance';
-import { wholeAmount } from '../../../core/accounts/rounding';
+import { wholeAmount } from '../../../core/portfolios/rounding';
 import { BLOCK_MONTHS, FEWEST_MONTHS, OUTCOME_PATHS, simulateOutcomes } from '../../../core/portfolios/outcomes';
 import { wholeRecord } from '../../accounts/return-tables';
 import type { ShownAccount } from '../../accounts/shown-account';

@@ -2,7 +2,7 @@
 import { monthOfDay } from '../../../contract/basics/calendar';
 import type { Band, Item } from '../../../contract/documents/client-document';
 import type { TableExhibit } from '../../../contract/exhibits/exhibit';
-import { roundedBridge } from '../../../core/accounts/rounding';
+import { roundedBridge } from '../../../core/portfolios/rounding';
 import {
   assetsChart,
   assetsSentence,

@@ -4,7 +4,7 @@ import type { StatementEntry } from '../../../contract/data/dataset';
 import type { Band, Item, TilesItem } from '../../../contract/documents/client-document';
 import type { ReviewPeriod } from '../../../contract/documents/client-settings';
 import type { ChartExhibit } from '../../../contract/exhibits/exhibit';
-import { wholeAmount } from '../../../core/accounts/rounding';
+import { wholeAmount } from '../../../core/portfolios/rounding';
 import { statementBridge, statementPerformance } from '../../../core/portfolios/statement';
 import { accountPerformance, type StatementPerformance } from '../../../core/series/statements';
 import { isPresent } from '../../../core/stats/basics/missing';

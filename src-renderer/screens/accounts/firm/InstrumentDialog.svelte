@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { KnownSecurity } from '$contract/accounts/account';
-  import type { SecurityStatus } from '$contract/accounts/calls';
+  import type { SecurityStatus } from '$contract/calls/accounts';
   import Dialog from '../../../components/Dialog.svelte';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import CurrencyField from '../../../components/fields/CurrencyField.svelte';

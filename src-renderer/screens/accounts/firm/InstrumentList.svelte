@@ -1,7 +1,7 @@
 <!-- @component All that the accounts have held, with those that have no prices first. -->
 <script lang="ts">
   import type { KnownSecurity } from '$contract/accounts/account';
-  import type { SecurityStatus } from '$contract/accounts/calls';
+  import type { SecurityStatus } from '$contract/calls/accounts';
   import { counted, isFoundBy, quoted } from '$contract/basics/wording';
   import { formatValue } from '$display/format';
   import { firmFigures } from '../../../state/client-list.svelte';

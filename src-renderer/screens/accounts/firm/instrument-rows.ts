@@ -1,4 +1,4 @@
-import type { SecurityStatus } from '$contract/accounts/calls';
+import type { SecurityStatus } from '$contract/calls/accounts';
 import { firmFigures } from '../../../state/client-list.svelte';
 import { securities } from '../securities.svelte';
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import type { Assignment } from '$contract/accounts/mandate-calls';
+  import type { Assignment } from '$contract/calls/mandates';
   import type { AccountOwner } from '$contract/accounts/subject';
   import { dateLabel, isoDay, today } from '$contract/basics/calendar';
   import { InputError } from '$contract/basics/errors';

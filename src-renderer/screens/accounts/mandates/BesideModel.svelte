@@ -1,6 +1,6 @@
 <!-- @component What an account holds, beside its model's targets. -->
 <script lang="ts">
-  import type { MandateCallOutputs } from '$contract/accounts/mandate-calls';
+  import type { MandateCallOutputs } from '$contract/calls/mandates';
   import { dateLabel } from '$contract/basics/calendar';
   import { listed, quoted } from '$contract/basics/wording';
   import { percent } from '$display/format';

@@ -1,7 +1,7 @@
 <!-- @component The models and mandates of an account by their first days, or the mandates of a client. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Assignment } from '$contract/accounts/mandate-calls';
+  import type { Assignment } from '$contract/calls/mandates';
   import type { AccountOwner } from '$contract/accounts/subject';
   import { dateLabel } from '$contract/basics/calendar';
   import { act } from '../../../state/notices.svelte';

@@ -1,6 +1,6 @@
 <!-- @component A fact and one of its values. Either may be one that no fund states yet, and that is then said. -->
 <script lang="ts">
-  import type { MandateCallOutputs } from '$contract/accounts/mandate-calls';
+  import type { MandateCallOutputs } from '$contract/calls/mandates';
   import { quoted } from '$contract/basics/wording';
   import Field from '../../../components/fields/Field.svelte';
   import TextBox from '../../../components/fields/TextBox.svelte';

@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { mandateSchema, type Limits } from '$contract/accounts/mandate';
-  import type { MandateCallOutputs } from '$contract/accounts/mandate-calls';
+  import type { MandateCallOutputs } from '$contract/calls/mandates';
   import { dateLabel, isoDay, today } from '$contract/basics/calendar';
   import { InputError } from '$contract/basics/errors';
   import { parseWith } from '$contract/basics/schema';

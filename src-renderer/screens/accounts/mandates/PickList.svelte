@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import { seriesChoices } from '$compose/portfolios/choices';
   import type { InstrumentPick } from '$contract/accounts/mandate';
-  import type { MandateCallOutputs } from '$contract/accounts/mandate-calls';
+  import type { MandateCallOutputs } from '$contract/calls/mandates';
   import { library } from '../../../state/library.svelte';
   import { savedWork } from '../../../state/saved-work.svelte';
   import SearchBox from '../../../components/fields/SearchBox.svelte';

@@ -1,5 +1,5 @@
 import { inForceOn } from '$contract/accounts/mandate';
-import type { Assignment } from '$contract/accounts/mandate-calls';
+import type { Assignment } from '$contract/calls/mandates';
 import { isoDay, today } from '$contract/basics/calendar';
 import { byCodePoint } from '$contract/basics/wording';
 import type { Stored } from '$contract/library/plain-items';

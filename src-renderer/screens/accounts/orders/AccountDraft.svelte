@@ -2,7 +2,7 @@
 <script lang="ts">
   import Undo from '@lucide/svelte/icons/undo-2';
   import { exact, exactSchema } from '$contract/accounts/exact';
-  import type { DraftAccount, DraftLine } from '$contract/accounts/order-calls';
+  import type { DraftAccount, DraftLine } from '$contract/calls/orders';
   import { dateLabel } from '$contract/basics/calendar';
   import { InputError } from '$contract/basics/errors';
   import { quoted } from '$contract/basics/wording';

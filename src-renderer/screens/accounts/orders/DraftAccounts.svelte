@@ -1,6 +1,6 @@
 <!-- @component The accounts of the draft, and the orders of the chosen one. -->
 <script lang="ts">
-  import type { DraftAccount } from '$contract/accounts/order-calls';
+  import type { DraftAccount } from '$contract/calls/orders';
   import { isFoundBy } from '$contract/basics/wording';
   import { isStopped } from '$display/order-words';
   import LongTable from '../../../components/LongTable.svelte';

@@ -1,6 +1,6 @@
 <!-- @component Sent orders, with how far the custodian's trades have filled each. -->
 <script lang="ts">
-  import type { FillState, SentAccount } from '$contract/accounts/order-calls';
+  import type { FillState, SentAccount } from '$contract/calls/orders';
   import { dateLabel } from '$contract/basics/calendar';
   import { formatValue } from '$display/format';
   import { FILL_LABELS, SIDE_LABELS, unitsLabel } from '$display/order-words';

@@ -1,6 +1,6 @@
 <!-- @component The draft added up by instrument, with how each is dealt. -->
 <script lang="ts">
-  import type { DraftAccount } from '$contract/accounts/order-calls';
+  import type { DraftAccount } from '$contract/calls/orders';
   import { DEALINGS, type Dealing } from '$contract/accounts/orders';
   import { BLANK, formatValue } from '$display/format';
   import { SIDE_LABELS, totalsByInstrument, unitsLabel } from '$display/order-words';

@@ -1,6 +1,6 @@
 <!-- @component The one draft of orders: start it, review and edit it, and send it. -->
 <script lang="ts">
-  import type { DraftAccount } from '$contract/accounts/order-calls';
+  import type { DraftAccount } from '$contract/calls/orders';
   import { counted } from '$contract/basics/wording';
   import { formatValue, percent } from '$display/format';
   import { isStopped, sharedProblems } from '$display/order-words';

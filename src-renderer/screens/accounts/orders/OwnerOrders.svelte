@@ -1,6 +1,6 @@
 <!-- @component Starts the orders of an account or a household, and shows those that were sent. -->
 <script lang="ts">
-  import type { SentAccount } from '$contract/accounts/order-calls';
+  import type { SentAccount } from '$contract/calls/orders';
   import { call } from '../../../host/service';
   import type { Owner } from '../../../state/accounts.svelte';
   import { Live } from '../../../state/live.svelte';

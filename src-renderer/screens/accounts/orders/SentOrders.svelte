@@ -1,6 +1,6 @@
 <!-- @component The lists that were sent, and what became of their orders. -->
 <script lang="ts">
-  import type { OrderCallOutputs } from '$contract/accounts/order-calls';
+  import type { OrderCallOutputs } from '$contract/calls/orders';
   import { dateLabel } from '$contract/basics/calendar';
   import { counted } from '$contract/basics/wording';
   import { fillWords } from '$display/order-words';
@@ -21,7 +21,7 @@
     sent.request(() => call('orders.sent', { list }));
   });
   let isTakingBack = $state(false);
-  const { lists = [], shown = [] } = $derived(sent.value ?? {});
+  const { lists, shown } = $derived(sent.value ?? { lists: [], shown: [] });
   const chosen = $derived(lists.find(({ list }) => list === shown.at(0)?.list));
 </script>
 

@@ -1,5 +1,5 @@
 import type { Exact } from '$contract/accounts/exact';
-import type { DraftAccount } from '$contract/accounts/order-calls';
+import type { DraftAccount } from '$contract/calls/orders';
 import { DEFAULT_ORDER_SETTINGS, type OrderSettings, type OrderWish } from '$contract/accounts/order-lists';
 import { call } from '../../../host/service';
 import { followBooks, showFirm } from '../../../state/accounts.svelte';

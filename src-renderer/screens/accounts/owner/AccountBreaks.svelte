@@ -1,6 +1,6 @@
 <!-- @component One account's books against the custodian's positions of one date. -->
 <script lang="ts">
-  import type { Reconciliation } from '$contract/accounts/page-calls';
+  import type { Reconciliation } from '$contract/calls/account-page';
   import { dateLabel } from '$contract/basics/calendar';
   import { counted } from '$contract/basics/wording';
   import type { Stored } from '$contract/library/plain-items';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Explanation } from '$contract/accounts/account';
   import type { BookedRow } from '$contract/accounts/booking';
-  import type { ShownBreak } from '$contract/accounts/page-calls';
+  import type { ShownBreak } from '$contract/calls/account-page';
   import { dateLabel } from '$contract/basics/calendar';
   import { quoted } from '$contract/basics/wording';
   import type { Stored } from '$contract/library/plain-items';

@@ -1,6 +1,6 @@
 <!-- @component Starts a proposal from what an account or a household really holds. It asks first if that cannot be taken whole. -->
 <script lang="ts">
-  import type { PortfolioOfAccount } from '$contract/accounts/calls';
+  import type { PortfolioOfAccount } from '$contract/calls/accounts';
   import { call } from '../../../host/service';
   import type { Owner } from '../../../state/accounts.svelte';
   import { proposeAgainst } from '../../../state/portfolios.svelte';

@@ -1,4 +1,4 @@
-import type { RowEdit } from '$contract/accounts/calls';
+import type { RowEdit } from '$contract/calls/accounts';
 import { call } from '../../../host/service';
 import { refreshBooks } from '../../../state/accounts.svelte';
 import { History } from '../../../state/history.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ownersSchema } from '$contract/accounts/books-import';
   import { CLIENT_LANGUAGES } from '$contract/basics/languages';
-  import type { Client } from '$contract/portfolios/saved-portfolios';
+  import type { Client } from '$contract/accounts/client';
   import type { BooksImport } from '../../../state/books-import.svelte';
   import { guardTyping } from '../../../state/guards.svelte';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';

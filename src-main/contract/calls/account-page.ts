@@ -3,11 +3,11 @@ import { currencySchema } from '../basics/currency';
 import type { Problem } from '../basics/errors';
 import { z } from '../basics/schema';
 import { seriesItemSchema } from '../strategies/library-item';
-import type { Explanation } from './account';
-import type { RowEdit } from './calls';
-import type { Break } from './figures';
-import { accountOwnerSchema, accountSubjectSchema } from './subject';
-import type { Transaction } from './transaction';
+import type { Explanation } from '../accounts/account';
+import type { RowEdit } from './accounts';
+import type { Break } from '../accounts/figures';
+import { accountOwnerSchema, accountSubjectSchema } from '../accounts/subject';
+import type { Transaction } from '../accounts/transaction';
 
 export type BreakRemedy =
   /** All that it needs is known, so it is booked as it stands. */

@@ -1,6 +1,6 @@
 import { z } from '../basics/schema';
-import { accountSchema } from './account';
-import { datedMandatesSchema } from './mandate';
+import { accountSchema } from '../accounts/account';
+import { datedMandatesSchema } from '../accounts/mandate';
 
 const id = z.int().min(1);
 

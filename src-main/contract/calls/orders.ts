@@ -1,7 +1,13 @@
 import { z } from '../basics/schema';
 import type { ProducedFile } from '../library/entries';
-import { exactSchema, type Exact } from './exact';
-import { orderWishSchema, type CheckedOrders, type ListedOrder, type OrderWish, type Sending } from './order-lists';
+import { exactSchema, type Exact } from '../accounts/exact';
+import {
+  orderWishSchema,
+  type CheckedOrders,
+  type ListedOrder,
+  type OrderWish,
+  type Sending,
+} from '../accounts/order-lists';
 
 const id = z.int().min(1);
 

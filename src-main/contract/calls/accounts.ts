@@ -1,11 +1,11 @@
 import { z } from '../basics/schema';
 import type { Portfolio } from '../portfolios/saved-portfolios';
 import type { SeriesItem } from '../strategies/library-item';
-import type { KnownSecurity } from './account';
-import type { Batch, BookedRow } from './booking';
-import { seriesOwnerSchema } from './kept-series';
-import { accountOwnerSchema } from './subject';
-import { transactionSchema } from './transaction';
+import type { KnownSecurity } from '../accounts/account';
+import type { Batch, BookedRow } from '../accounts/booking';
+import { seriesOwnerSchema } from '../accounts/kept-series';
+import { accountOwnerSchema } from '../accounts/subject';
+import { transactionSchema } from '../accounts/transaction';
 
 const id = z.int().min(1);
 
