@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import AdmZip from 'adm-zip';
 import { expect, onTestFinished, test } from 'vitest';
 import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-subject';
@@ -84,7 +85,7 @@ test('an issued review is made again after its books change, is restated only by
 
   await call('bin.erase', { item: { kind: 'client', id: (await named('client', 'Lind')).id }, deletesBackups: true });
   expect(await call('reports.list', {})).toMatchObject([{ client: 'Moser' }]);
-  expect(filesWith(folder, 'Lind')).toEqual([]);
+  expect(filesWith({ scratch: { folder, path: (name) => join(folder, name) } }, 'Lind')).toEqual([]);
   expect((await call('reports.remake', { id: idOf('Moser') })).isIdentical).toBe(true);
 });
 
@@ -137,7 +138,7 @@ test('late closes, a late or suspect benchmark, a short sale and another clientâ
   const index = await add('Date,Index (CHF)\n2022-10-31,100\n2022-11-30,101\n2022-12-31,102\n2023-01-31,101', {
     name: 'Index',
   });
-  await change('Reopened', { benchmark: { dataset: index, series: 'Index' } });
+  await change('Reopened', { benchmark: { dataset: index, series: 'Index (CHF)' } });
   expect(await holding(moser)).toMatchObject([{ kind: 'stale', message: expect.stringContaining('benchmark') }]);
   await change('Long', { benchmark: { dataset: closes, series: 'ALDER' } });
   expect(await holding(await reviewOf('Long'))).toMatchObject([{ kind: 'grave' }]);

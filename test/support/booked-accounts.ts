@@ -10,7 +10,9 @@ const fileOf = (name) => readFileSync(fixture(`accounts/${name}`));
 export async function withBookedAccounts() {
   const service = await serviceInProcess();
   const { call, add, upload } = service;
-  const closes = await add(fileOf('closes.csv'), { name: 'The exchange', currency: 'USD' });
+  const closes = await add(fileOf('closes.csv'), { name: 'The exchange' });
+  for (const series of fileOf('closes.csv').toString().split('\n', 1)[0].split(',').slice(1))
+    await call('datasets.describeSeries', { id: closes, series, details: { currency: 'USD' } });
   await add(fileOf('rates.csv'), { name: 'The central bank', choices: { values: 'exchange-rates' } });
   await add(FACTS, { name: 'Our facts', choices: { layout: 'attributes' } });
   async function book(content, clients = {}, currency = 'CHF') {

@@ -17,7 +17,7 @@ function partsOf(node) {
   if (typeof node !== 'object') return [];
   if (node === null) return [{ text: 'gap' }];
   if (Array.isArray(node)) return node.flatMap(partsOf);
-  if ('text' in node && node.value !== undefined) return [node];
+  if ('text' in node && node.value !== undefined) return Number.isNaN(node.value) ? partsOf(node.text) : [node];
   const unknown = Object.keys(node).filter((key) => !READING_ORDER.includes(key) && !NEVER_PRINTED.includes(key));
   return [...READING_ORDER, ...unknown].flatMap((key) => partsOf(node[key] ?? undefined));
 }
@@ -71,7 +71,8 @@ function after(part, piece) {
   if (value !== undefined) {
     if (typeof piece === 'string' || !agrees(piece, part)) return null;
     const printed = text === undefined ? part : firstNumber(text, measure === 'percent');
-    return printed && agrees(value, printed) ? (text?.slice(printed.end) ?? '') : null;
+    const isTrue = printed && (text?.startsWith('Under') ? value < printed.value : agrees(value, printed));
+    return isTrue ? (text?.slice(printed.end) ?? '') : null;
   }
   if (typeof piece === 'string') {
     const start = text.indexOf(piece);
