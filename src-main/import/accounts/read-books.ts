@@ -1,4 +1,5 @@
 import type { ReadBooks } from '../../contract/accounts/read-books';
+import { dateLabel, isoDay, today } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
 import { toUtf8 } from '../cells/encoding';
@@ -19,6 +20,8 @@ import { readTables, type Header } from './read-tables';
 import { OpenQuestion, Reading, type BooksOptions } from './reading';
 
 const HEAD_BYTES = 1024;
+/** A custodian may list a payment shortly before it is due. */
+const DAYS_AHEAD = 14;
 
 export interface LaidOutSheet {
   name: string;
@@ -94,6 +97,21 @@ function readSheets(sheets: readonly LaidOutSheet[], reading: Reading): string {
   return first.layout.mapping.name;
 }
 
+/** A file counts as whole up to its last date, so one mistyped year would hide that any of its accounts is late. */
+function requirePast(reading: Reading): void {
+  const last = isoDay(today() + DAYS_AHEAD);
+  const remedy = 'Correct the date, or leave out what has not happened yet.';
+  for (const { transactions, positions } of reading.accounts.values()) {
+    const [row, stated] = [transactions.find(({ date }) => date > last), positions.find(({ date }) => date > last)];
+    if (row) throw reading.fault(row.line, `${dateLabel(row.date)} is in the future.`, remedy);
+    if (stated)
+      throw new InputError(
+        `${reading.file}: Its positions are of ${dateLabel(stated.date)}, which is in the future.`,
+        remedy,
+      );
+  }
+}
+
 /** An OFX file has no `sheets`. */
 export function readInto(reading: Reading, source: Source, sheets: readonly LaidOutSheet[]): ReadBooks {
   let layout = OFX;
@@ -111,6 +129,7 @@ export function readInto(reading: Reading, source: Source, sheets: readonly Laid
       `${source.name}: It has headings, but no transaction or position.`,
       'Export it again, for a period that has some.',
     );
+  requirePast(reading);
   for (const account of accounts) joinRetiredCodes(account, reading.securities);
   reading.securities.settle(accounts);
   for (const account of accounts) {

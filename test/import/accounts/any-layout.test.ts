@@ -207,3 +207,8 @@ it('says when the amounts of trades hold more than their rows account for', () =
   const { notes } = readLines(['Date,Type,Instrument,Units,Price,Amount,Currency', '2024-03-01,buy,A,10,80,-809,USD']);
   expect(notes.join()).toContain('In 1 trade, the first on line 2');
 });
+
+it('takes the codes beside the amounts for their currency, under any heading', () => {
+  const lines = ['Handelstag;Vorgang;Betrag;Whg', '23.01.2023;Einzahlung;120,50;USD'];
+  expect(rowsOf(readLines(lines, { currency: 'EUR' }))).toEqual(['deposit 120.5 USD']);
+});

@@ -8,6 +8,7 @@ const DEPOSIT = '2024-01-02,A1,deposit,,,,100,CHF,,,';
 
 it.each([
   ['2024-02-30,A1,deposit,,,,100,CHF,,,', 'There is no such date as "2024-02-30"'],
+  ['2099-01-02,A1,deposit,,,,100,CHF,,,', '2 Jan 2099 is in the future'],
   ['soon,A1,deposit,,,,100,CHF,,,', '"soon" is not a date'],
   [',A1,deposit,,,,100,CHF,,,', 'The row has no date'],
   ['2024-01-02,A1,deposit,,,,1O0,CHF,,,', '"1O0" under "Amount" is not a number'],

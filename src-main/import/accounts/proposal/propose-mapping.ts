@@ -118,7 +118,8 @@ function placesByHeading(sample: Sample): Places {
   const isAmountInItsHeading = places.amount && headings.currencyOf(places.amount[0]);
   if (isAmountInItsHeading)
     return { ...places, currency: undefined, priceCurrency: ofPrice ?? places.priceCurrency ?? places.currency };
-  return places;
+  // Codes beside the amounts are their currency, however the column is headed.
+  return !places.currency && ofAmount && free.has(ofAmount[0]) ? { ...places, currency: ofAmount } : places;
 }
 
 /** The column whose words say most often what a row is. */
