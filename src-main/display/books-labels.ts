@@ -101,7 +101,7 @@ export function lookalikeNotes(lookalikes: BooksPreview['lookalikes']): string[]
     `${currency} ${amount}${units ? ` for ${units} units` : ''}`;
   return lookalikes.map(
     ({ account, before, after }) =>
-      `${account}, ${[after.date, after.type, after.instrument].join(' ').trim()}: ${figures(after)} is new, and the books have ${figures(before)}, which the file lacks. If the new row corrects the old, remove the old one on the account’s page.`,
+      `${account}, ${[after.date, after.type, after.instrument].join(' ').trim()}: ${figures(after)} is new, and the books have ${figures(before)}${before.date === after.date ? '' : ` on ${before.date}`}, which the file lacks. If the new row corrects the old, remove the old one on the account’s page.`,
   );
 }
 

@@ -8,7 +8,7 @@ import { reportNames } from '$display/report-names';
 import { nounOf, type ListedItem } from '$contract/library/items';
 import { capitalised, counted, searchable } from '$contract/basics/wording';
 import type { SearchOption } from '../components/fields/search-option';
-import { showOwner } from '../state/accounts.svelte';
+import { showClient, showOwner } from '../state/accounts.svelte';
 import { OFFERED_COMMANDS, run } from '../state/commands.svelte';
 import { savedWork } from '../state/saved-work.svelte';
 import { showFund, showUniverse } from '../state/funds.svelte';
@@ -41,9 +41,8 @@ function accounts(): SearchOption[] {
   return [
     ...clients.flatMap(({ id, value }) => {
       const own = byClient.get(id) ?? [];
-      const of = own.length === 1 ? { account: own[0].id } : { client: id };
       return own.length > 0
-        ? result(value.name, `Client with ${counted(own.length, 'account')}`, () => showOwner(of))
+        ? result(value.name, `Client with ${counted(own.length, 'account')}`, () => showClient(id))
         : [];
     }),
     ...all.map(({ id, value: { name, number, client } }) => {

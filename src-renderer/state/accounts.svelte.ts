@@ -39,6 +39,13 @@ export function showOwner(of: AccountOwner, tab?: string): void {
   goTo('Clients', tab);
 }
 
+/** A client's only account stands for them, unless its currency is not that of their line in the list and their review. */
+export function showClient(client: number, tab?: string): void {
+  const { accounts = [], client: own } = ownerOf({ client }) ?? {};
+  const isAlone = accounts.length === 1 && accounts[0].value.currency === own?.value.currency;
+  showOwner(isAlone ? { account: accounts[0].id } : { client }, tab);
+}
+
 export function showFirm(tab?: string): void {
   shownOwner.of = null;
   goTo('Clients', tab);

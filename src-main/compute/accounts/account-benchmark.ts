@@ -9,5 +9,5 @@ export function accountBenchmark(study: Study, isSeries: boolean, context: ViewC
   const { series } = run.backtest(name);
   const held = study.strategies.find((each) => each.name === name);
   const daily = isSeries && held?.type === 'hold' ? run.data.series(held.of).dailyPath() : series.daily();
-  return { name, run, monthly: totalReturns(series, run.cash), partial: series.partial, daily };
+  return { name, label: name, run, monthly: totalReturns(series, run.cash), partial: series.partial, daily };
 }

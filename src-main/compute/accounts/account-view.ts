@@ -18,6 +18,7 @@ import type { ShownAccount } from '../../views/accounts/shown-account';
 import type { AccountBooks, Valued } from '../../views/accounts/valued';
 import type { ViewContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
+import { longNameIn } from '../../views/accounts/instruments';
 import { accountBenchmark } from './account-benchmark';
 import { followersAmong } from './followers';
 import { knownInstruments } from './known-instruments';
@@ -84,7 +85,7 @@ export function lastDayOfBooks(accounts: readonly AccountBooks[], prices: PriceB
 
 function benchmarkOf(
   { accounts, pricing, benchmark: pinned }: Owned,
-  currency: string,
+  { daily: { currency }, market }: Valued,
   context: ViewContext,
 ): Pick<ShownAccount, 'benchmark' | 'benchmarkProblems'> {
   const [item] = accounts.flatMap(({ value }) => value.benchmark ?? []);
@@ -105,7 +106,9 @@ function benchmarkOf(
     const asItIsNow = (contents = context.workspace.library().contents()): Study =>
       benchmarkStudy(item, currency, ratesIn(contents.datasets, pricing), contents);
     const study = pinned ? { ...pinned, currency } : asItIsNow();
-    return { benchmark: accountBenchmark(study, 'dataset' in item, context), benchmarkProblems: [] };
+    const benchmark = accountBenchmark(study, 'dataset' in item, context);
+    const longName = 'dataset' in item ? longNameIn(market.describeSeries(item)?.facts ?? {}) : undefined;
+    return { benchmark: { ...benchmark, label: longName ?? benchmark.name }, benchmarkProblems: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return lacking(`The benchmark cannot be shown. ${error.problem.message}`, error.problem.remedy, true);
@@ -154,7 +157,7 @@ function shownFrom(
   const stretch = latestOpenStretch(valued.daily, valued.returns, asked.to);
   const isReopened = stretch !== null && valued.returns.subarray(0, stretch.from - start).some(isPresent);
   const opened = isReopened ? stretch.from : start + 1;
-  const compared = benchmarkOf(owned, currency, context);
+  const compared = benchmarkOf(owned, valued, context);
   const datasets = datasetsOf(valued, owned, compared.benchmark, workspace);
   const alone = (account: Stored<'clientAccount'>): ShownAccount => {
     const own = { ...owned, name: account.value.name, isHousehold: false, accounts: [account] };

@@ -12,7 +12,7 @@ import { MonthEndJudge, type LateMonthEnd, type Witness } from '../../core/serie
 import { namesCurrency } from '../../core/series/members';
 import type { ExchangeRates } from '../../core/series/money';
 import { quotesOf } from '../../core/series/quotes';
-import type { InstrumentFacts, QuotedInstrument } from '../../views/accounts/instruments';
+import { longNameIn, type InstrumentFacts, type QuotedInstrument } from '../../views/accounts/instruments';
 
 export interface PriceSeries extends Candidate {
   /** Only in a library. */
@@ -149,10 +149,9 @@ export class PriceBook implements Market {
   readonly describe = memoised((code: string): InstrumentFacts => {
     const [security, { series, isLikely }] = [this.known.get(code), this.match(code)];
     const facts = series?.facts ?? {};
-    const longName = Object.entries(facts).find(([field]) => /^(long |full |fund )?name$/i.test(field))?.[1];
     return {
       code,
-      name: longName ?? security?.name ?? (series?.item ? series.names[0] : code),
+      name: longNameIn(facts) ?? security?.name ?? (series?.item ? series.names[0] : code),
       isin: security?.isin ?? series?.isin,
       ticker: security?.ticker ?? series?.ticker,
       facts,

@@ -1,7 +1,8 @@
 import type { BookedRow, Booking, BookingContent, RepeatedRows, RowVersion } from '../../contract/accounts/booking';
 import type { ReadAccount, StatedPositions } from '../../contract/accounts/read-books';
 import type { Transaction } from '../../contract/accounts/transaction';
-import { openingRows } from './balances';
+import { parseIsoDay } from '../../contract/basics/calendar';
+import { openingRows, unitsMoved } from './balances';
 
 /** A row's words are left out: a custodian may reword a row without changing what it books. */
 function cellsOf({ date, type, instrument, units, price, amount, currency, fee, tax }: Transaction): string {
@@ -35,6 +36,12 @@ interface Version {
 
 const OPENING = 'opening|';
 export const BY_HAND = 'hand|';
+/** A custodian states them once a quarter at least. */
+const DAYS_BETWEEN_POSITIONS = 92;
+
+export function isByHand({ key }: Transaction & { key?: string }): boolean {
+  return key?.startsWith(BY_HAND) ?? false;
+}
 
 /**
  * An account begins from its first positions if no file has a row up to their date. Those opening rows are not stored, so they
@@ -120,6 +127,23 @@ function lookalikesOf(fresh: readonly RowVersion[], absent: readonly RowVersion[
   });
 }
 
+/**
+ * Pairs each new row with one that was typed by hand and moves the same units, or else the same cash. Such a row mends a break,
+ * so it is often dated on the day of the positions, and its type may be a guess.
+ */
+function standInsFor(fresh: readonly RowVersion[], absent: readonly RowVersion[]): PlannedBooking['lookalikes'] {
+  const moveOf = (row: Transaction): string =>
+    row.units ? `${unitsMoved(row)}|${row.instrument}` : `${row.amount} ${row.currency}`;
+  const typed = absent.filter((row) => isByHand(row) && !row.isRemoved);
+  if (typed.length === 0) return [];
+  const moves = Map.groupBy(fresh, moveOf);
+  return typed.flatMap((before) => {
+    const daysFrom = ({ date }: Transaction): number => Math.abs(parseIsoDay(date) - parseIsoDay(before.date));
+    const [after] = moves.get(moveOf(before))?.toSorted((a, b) => daysFrom(a) - daysFrom(b)) ?? [];
+    return after && daysFrom(after) <= DAYS_BETWEEN_POSITIONS ? { before, after } : [];
+  });
+}
+
 function addToRuns(runs: RepeatedRows[], { booking, place }: Version): void {
   const last = runs.at(-1);
   if (last?.[0] === booking.id && last[1] + last[2] === place) last[2]++;
@@ -163,15 +187,14 @@ export function planBooking(
     content.rows.push(row);
   }
   const absent = [...versions].flatMap(([key, own]) => (claimed.has(key) ? [] : own[own.length - 1].row));
-  const lookalikes = lookalikesOf(
-    rest.filter(({ key }) => !versions.has(key)),
-    absent,
-  );
+  const fresh = rest.filter(({ key }) => !versions.has(key));
+  const sameDay = lookalikesOf(fresh, absent);
+  const standIns = standInsFor(fresh, absent).filter((a) => !sameDay.some((b) => a.before === b.before));
   return {
     content,
     added: rest.length - corrections.length,
     repeated: transactions.length - rest.length,
     corrections,
-    lookalikes,
+    lookalikes: [...sameDay, ...standIns],
   };
 }

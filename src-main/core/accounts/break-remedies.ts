@@ -5,6 +5,7 @@ import type { BreakRemedy } from '../../contract/calls/account-page';
 import type { Transaction } from '../../contract/accounts/transaction';
 import { isoDay, parseIsoDay } from '../../contract/basics/calendar';
 import { unitsMoved } from './balances';
+import { isByHand } from './bookings';
 import { excessOf } from './breaks';
 import type { Books } from './daily-books';
 import type { Market } from './market';
@@ -48,8 +49,8 @@ export function remedyFor(found: Break, all: readonly Break[], books: Books, mar
     instrument === null
       ? { date, type: isShort ? 'deposit' : 'withdrawal', amount: lacking, currency }
       : { date, type: isShort ? 'transfer-in' : 'transfer-out', instrument, units, amount: '0', currency };
-  const rowOn = (date: string): Row | undefined =>
-    rows.findLast((row) => {
+  const rowOn = (date: string, among = rows): Row | undefined =>
+    among.findLast((row) => {
       const moved =
         instrument === null
           ? row.currency === currency && row.amount
@@ -68,7 +69,7 @@ export function remedyFor(found: Break, all: readonly Break[], books: Books, mar
       return { is: 'opening', edit: { row: { ...brought(isoDay(parseIsoDay(first) - 1)), note: 'Opening position' } } };
     }
     case 'booked-twice':
-      return { is: 'double', edit: { key: rowOn(cause.date)?.key } };
+      return { is: 'double', edit: { key: (rowOn(cause.date, rows.filter(isByHand)) ?? rowOn(cause.date))?.key } };
     case 'timing': {
       const row = rowOn(cause.date);
       return { is: 'draft', key: row?.key, row: row ?? brought(since) };

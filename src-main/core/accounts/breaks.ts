@@ -3,6 +3,7 @@ import type { Break, BreakCause } from '../../contract/accounts/figures';
 import type { StatedPositions } from '../../contract/accounts/read-books';
 import type { Transaction } from '../../contract/accounts/transaction';
 import { parseIsoDay } from '../../contract/basics/calendar';
+import { isByHand } from './bookings';
 import { RunningBalances, unitsMoved, type Balances } from './balances';
 
 /** A custodian may list a trade only once it has settled. */
@@ -77,7 +78,10 @@ function likelyCause(
   const suspects = own.filter(
     (row) => row.date <= found.since && row.date > (found.agreedOn ?? '') && moved(row) === excess,
   );
-  const twin = suspects.find((row, place) => suspects[place + 1]?.date === row.date);
+  // A row that was typed in to mend a break is one too many once the custodian's own arrives, whatever their dates.
+  const twin =
+    (suspects.length > 1 ? suspects.find(isByHand) : undefined) ??
+    suspects.find((row, place) => suspects[place + 1]?.date === row.date);
   if (twin) return { is: 'booked-twice', date: twin.date };
   if (nearby) return { is: 'timing', date: nearby.date };
   const opposite = others.filter((each) => excessOf(each).startsWith('-') !== excess.startsWith('-'));

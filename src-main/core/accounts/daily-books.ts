@@ -7,7 +7,7 @@ import { gainsByLine, outlayOn, worthTransferred, type DailyGains, type Moved, t
 import { entryOf, isTransfer, type Entry } from './entries';
 import type { Market } from './market';
 import { addWorth, runningTotal, type Step } from './steps';
-import { dailyPrices, pricingOf, statedPrices, type Pricing } from './unit-prices';
+import { dailyPrices, pricingOf, splitRatios, statedPrices, type Pricing } from './unit-prices';
 
 export interface Books {
   /** That its figures are in. */
@@ -38,6 +38,10 @@ export class DailyHolding {
   /** Of one unit, in its own currency. Other accounts may share it. */
   get price(): Float64Array {
     return this.held.price;
+  }
+
+  get splits(): Map<Day, number> {
+    return splitRatios(this.held.entries);
   }
 
   get value(): Float64Array {

@@ -102,7 +102,7 @@ export function pricingOf(
 }
 
 /** The units held after each day's splits, for each unit held before them. */
-function splitRatios(entries: readonly Entry[]): Map<Day, number> {
+export function splitRatios(entries: readonly Entry[]): Map<Day, number> {
   const ratios = new Map<Day, number>();
   let [held, beforeSplits] = [0, 0];
   for (const { day, type, units } of entries) {

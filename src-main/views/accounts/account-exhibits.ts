@@ -47,7 +47,7 @@ function basis({ name, daily, period, benchmark }: ShownAccount): NoteExhibit[] 
       ' ',
     ),
     benchmark && record === 'backtest'
-      ? say('labelled', { label: reader().quoted(benchmark.name), text: `${say('record.backtest')}.` })
+      ? say('labelled', { label: reader().quoted(benchmark.label), text: `${say('record.backtest')}.` })
       : '',
   ];
   return notes('basis', say('section.notes'), 'small-print', said).map((note) => ({

@@ -8,7 +8,8 @@ import { breaksOf } from '../../core/accounts/breaks';
 import { amountOn } from '../../core/accounts/daily-books';
 import type { Period } from '../../core/accounts/performance';
 import { overdrafts, oversold } from '../../core/accounts/shortfalls';
-import { breakWords, causeWords, exactWords, explanationOf } from './break-words';
+import { breakWords, causeWords, exactWords, explanationOf, moneyWords } from './break-words';
+import { oddDayProblems } from './odd-days';
 import { lateCloseProblems, pricingProblems } from './price-problems';
 import type { AccountBooks, Valued } from './valued';
 
@@ -85,7 +86,7 @@ function shortfallProblems({ daily, accounts, market }: Valued, period: Period):
     })),
     ...overdrafts(daily, period).map(({ of, since, lowest }): DocumentProblem => ({
       kind: 'note',
-      message: `${whose}: the cash in ${of} is overdrawn on ${dayLabel(since)}, and at its lowest by ${figure(Number(lowest.toFixed(2)))}.`,
+      message: `${whose}: the cash in ${of} is overdrawn on ${dayLabel(since)}, and at its lowest by ${moneyWords((-lowest).toFixed(2))}.`,
       remedy: 'If it was not, add the deposit or the exchange that is missing.',
       link,
       holds: false,
@@ -106,6 +107,7 @@ export function accountProblems(valued: Valued, period: Period): DocumentProblem
       ...coverageProblems(account, period.to),
     ]),
     ...shortfallProblems(valued, period),
+    ...oddDayProblems(valued, period, linkTo(accounts[0], 'Transactions')),
     ...lateCloseProblems(held, valued, period),
     ...pricingProblems(held, valued, period),
   ].sort((a, b) => Number(b.holds) - Number(a.holds));

@@ -58,7 +58,7 @@ export function accountEffects(shown: ShownAccount, period = shown.period): Expl
   return {
     effects,
     subject: shown.isHousehold ? 'household' : 'account',
-    benchmark: benchmark.name,
+    benchmark: benchmark.label,
     period: daysLabel(effects.period),
     fact,
     footnotes: [
@@ -146,7 +146,7 @@ function modelGapExhibits(shown: ShownAccount): Exhibit[] {
 export function accountAttribution(shown: ShownAccount): Exhibit[] {
   const explained = accountEffects(shown);
   const why = shown.benchmark
-    ? say('effects.uncovered', { name: reader().quoted(shown.benchmark.name) })
+    ? say('effects.uncovered', { name: reader().quoted(shown.benchmark.label) })
     : say('effects.none');
   const advice = shown.benchmarkProblems.map(({ message, remedy }) => `${message} ${remedy}`);
   return [

@@ -12,6 +12,11 @@ export function exactWords(value: Exact): string {
   return `${value.startsWith('-') ? '−' : ''}${withCommas(whole)}${fraction ? `.${fraction}` : ''}`;
 }
 
+/** With two decimals at least, if it has any. */
+export function moneyWords(value: Exact): string {
+  return exactWords(value.replace(/\.0+$/, '').replace(/\.\d$/, '$&0'));
+}
+
 export function explanationOf(found: Break, explained: readonly Explanation[]): Explanation | undefined {
   return explained.find((each) => breakKey(each) === breakKey(found) && each.excess === excessOf(found));
 }
@@ -20,13 +25,14 @@ export function breakWords(
   { instrument, currency, date, booked, stated, since, agreedOn }: Break,
   nameOf: NameOf,
 ): string {
+  const figure = instrument === null ? moneyWords : exactWords;
   const what =
     instrument === null
-      ? `${currency} ${exactWords(booked)} in cash`
-      : `${exactWords(booked)} units of ${quoted(nameOf(instrument))}`;
+      ? `${currency} ${figure(booked)} in cash`
+      : `${figure(booked)} units of ${quoted(nameOf(instrument))}`;
   const agreed = agreedOn ? `, and the two agreed on ${dateLabel(agreedOn)}` : '';
   const history = since === date && !agreedOn ? '' : ` It first appeared on ${dateLabel(since)}${agreed}.`;
-  return `On ${dateLabel(date)} the books have ${what}, and the custodian has ${exactWords(stated)}.${history}`;
+  return `On ${dateLabel(date)} the books have ${what}, and the custodian has ${figure(stated)}.${history}`;
 }
 
 export function causeWords({ cause, instrument }: Break, nameOf: NameOf): string {

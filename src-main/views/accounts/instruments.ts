@@ -16,6 +16,10 @@ export interface QuotedInstrument {
   lateEndOf: (month: Month) => LateMonthEnd | null;
 }
 
+export function longNameIn(facts: Record<string, string>): string | undefined {
+  return Object.entries(facts).find(([field]) => /^(long |full |fund )?name$/i.test(field))?.[1];
+}
+
 /** What is known of an instrument in the books, besides its closes. */
 export interface InstrumentFacts {
   code: string;

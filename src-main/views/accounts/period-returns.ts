@@ -51,7 +51,7 @@ export function returnsOver(shown: ShownAccount, period: Period): PeriodReturns 
 export function benchmarkFootnotes(shown: ShownAccount, periods: readonly Period[]): string[] {
   const { benchmark } = shown;
   if (!benchmark) return [];
-  const name = reader().quoted(benchmark.name);
+  const name = reader().quoted(benchmark.label);
   const compared = periods.map((each) => comparedDays(shown, each)).filter(({ from, to }) => from <= to);
   const covered = compared.filter((days) => !Number.isNaN(benchmarkReturn(benchmark, days)));
   return [

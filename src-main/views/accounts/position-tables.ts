@@ -32,9 +32,11 @@ export function groupingOf(shown: ShownAccount): string | undefined {
   return groupingFact({ fields: factsKnown(shown) }, shown.groupBy);
 }
 
-function priceLabel({ price, priceCurrency, priceUnit, pricedBy }: Position): string {
+function priceLabel({ instrument, price, priceCurrency, priceUnit, pricedBy }: Position, { market }: Valued): string {
   const figure = exactLabel(price, 2, 4);
-  // A hundredth may be a penny as well as a percent of par, and either way the price is for 100 units.
+  if (priceUnit === 0.01 && market.quotes(instrument)?.currency === 'GBX')
+    return `${MARKS[pricedBy.source]}GBX ${figure}`;
+  // Where the closes do not say, a hundredth may be a penny as well as a percent of par, and either way the price is for 100 units.
   const unit = priceUnit === 1 ? '' : ` /${exactLabel(1 / priceUnit)}`;
   return `${MARKS[pricedBy.source]}${priceCurrency} ${figure}${unit}`;
 }
@@ -80,7 +82,7 @@ export function positionsTable(shown: ShownAccount, day = shown.period.to): Tabl
     ...classes.flatMap(([name, own]) => [
       ...(hasClasses ? [leading(name || say('notStated'), figures(own))] : []),
       ...own.map((line) => ({
-        ...row(line.name, [exactLabel(line.position.units), priceLabel(line.position), ...figures([line])]),
+        ...row(line.name, [exactLabel(line.position.units), priceLabel(line.position, shown), ...figures([line])]),
         exact: [Number(line.position.units), line.position.price],
       })),
     ]),

@@ -38,7 +38,10 @@ export function lateCloseProblems(
     const kind = pricing.quotes.days.at(-1) === lastDay ? ('ended' as const) : ('gap' as const);
     return usedSeries(market.describe(instrument)).map((used) => ({ ...used, kind, lastDay }));
   });
-  return [...lateDataProblems(stopped, month), ...lateEndProblems(late, month)];
+  return [
+    ...lateDataProblems(stopped, month, "book its sale, or use the custodian's prices for it"),
+    ...lateEndProblems(late, month),
+  ];
 }
 
 const WHY_NO_CLOSE: Partial<Record<InstrumentFacts['status'], [why: string, remedy: string, holds: boolean]>> = {

@@ -30,7 +30,7 @@ export function keyFigures(shown: ShownAccount, period = shown.period): TableExh
     row(say('books.moneyWeighted'), [moneyWeighted.total], 'percent', say('means.moneyWeighted')),
     ...(shown.benchmark
       ? [
-          row(say('books.benchmark'), [benchmark.total], 'percent', shown.benchmark.name),
+          row(say('books.benchmark'), [benchmark.total], 'percent', shown.benchmark.label),
           row(say('difference'), [difference.total], 'percent', say('books.differenceIs')),
         ]
       : []),
@@ -100,7 +100,7 @@ export function returnsTable(shown: ShownAccount, columns = returnColumns(shown)
     [
       ...pair('timeWeighted', 'beforeFees'),
       ...(benchmark
-        ? [line(benchmark.name, 'benchmark'), line(say('difference'), 'difference', { isSigned: true })]
+        ? [line(benchmark.label, 'benchmark'), line(say('difference'), 'difference', { isSigned: true })]
         : []),
       ...pair('moneyWeighted', 'moneyBeforeFees'),
     ],
@@ -140,7 +140,7 @@ export function yearsTable(shown: ShownAccount, most = YEARS_SHOWN): TableExhibi
       { ...row(ownLabel(shown), own, 'percent'), colour: 0 },
       ...(shown.benchmark
         ? [
-            { ...row(shown.benchmark.name, theirs, 'percent'), colour: null },
+            { ...row(shown.benchmark.label, theirs, 'percent'), colour: null },
             { ...row(say('difference'), differences, 'percent'), isSigned: true },
           ]
         : []),

@@ -9,6 +9,8 @@ import type { Valued } from './valued';
 /** In the currency of the account's figures. */
 export interface AccountBenchmark extends BenchmarkReturns {
   name: string;
+  /** What a reader is told: its long name, where a fact gives one. */
+  label: string;
   /** Its `study.benchmark` is this one. */
   run: StudyRun;
 }

@@ -99,7 +99,7 @@ export function growthChart(shown: ShownAccount, period = shown.period): ChartEx
         values: grown((stretch) => orZero(linked(daily, returns, stretch))),
       },
       ...(theirs?.some(Boolean)
-        ? [{ name: benchmark?.name ?? '', colour: null, style: 'line' as const, values: theirs }]
+        ? [{ name: benchmark?.label ?? '', colour: null, style: 'line' as const, values: theirs }]
         : []),
     ],
   };

@@ -67,14 +67,16 @@ function messageOf(all: readonly LateSeries[], month: Month): string {
 }
 
 /** One problem for the series of a dataset that stop on the same day. */
-export function lateDataProblems(late: readonly LateSeries[], month: Month): DocumentProblem[] {
+export function lateDataProblems(
+  late: readonly LateSeries[],
+  month: Month,
+  onceClosed = 'report an earlier month, or give the portfolio a later allocation without it',
+): DocumentProblem[] {
   const groups = Map.groupBy(late, (each) => JSON.stringify([each.source, each.role, each.kind, each.lastDay]));
   return Array.from(groups.values(), (all): DocumentProblem => {
     const [{ kind, lastDay, role }] = all;
     const ifClosed =
-      kind === 'ended' && role === 'held' && monthOfDay(lastDay) < month - 1
-        ? ' If it has closed, report an earlier month, or give the portfolio a later allocation without it.'
-        : '';
+      kind === 'ended' && role === 'held' && monthOfDay(lastDay) < month - 1 ? ` If it has closed, ${onceClosed}.` : '';
     return {
       kind: kind === 'partial' ? 'partial' : 'stale',
       message: messageOf(all, month),

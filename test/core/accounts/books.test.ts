@@ -19,6 +19,7 @@ import {
 import { positionsOn } from '../../../src-main/core/accounts/positions';
 import { seriesFinder } from '../../../src-main/core/accounts/securities';
 import { oversold } from '../../../src-main/core/accounts/shortfalls';
+import { oddDayProblems } from '../../../src-main/views/accounts/odd-days';
 
 const START = parseIsoDay('2024-01-01');
 const WHOLE = { from: START, to: START + 90 };
@@ -243,6 +244,43 @@ test('a transfer within a household is no flow, though it takes days and costs a
   expectSame(figuresOf(householdBooks(accounts, 'EUR').rows), figuresOf(asOne));
 });
 
+describe('a day that is unlikely to be true', () => {
+  function problemsOf(rows, close = () => 40, positions = [], period = WHOLE) {
+    const market = { ...marketWith(close, 'EUR'), describe: (name) => ({ name }) };
+    const books = { currency: 'EUR', rows: inBookingOrder(rows), positions };
+    const daily = dailyBooks(books, market, WHOLE.to);
+    const valued = { accounts: [{ ...books, name: 'A' }], books, daily, returns: dailyReturns(daily), market };
+    return oddDayProblems(valued, period, undefined).map(({ message, holds }) => [message, holds]);
+  }
+  const [held, splitClose] = [
+    [row(0, 'deposit', 50_000), row(0, 'transfer-in', 0, ofFund(100))],
+    (day) => (day < 20 ? 40 : 10),
+  ];
+  const saying = (words, holds) => [[expect.stringContaining(words), holds]];
+
+  test('a last fee that takes all that was left holds later documents too', () => {
+    const rows = [row(0, 'deposit', 9000), row(5, 'withdrawal', -8950), row(9, 'fee', -49)];
+    expect(problemsOf(rows, undefined, [], { ...WHOLE, from: START + 60 })).toEqual(
+      saying('on 10 Jan 2024 alone is −98.00%, from a value of EUR 50.', true),
+    );
+    expect(problemsOf([rows[0], rows[1], row(5, 'fee', -49)])).toEqual([]);
+  });
+
+  test('a split that is not booked holds a document, unless later positions can show it', () => {
+    expect(problemsOf(held, splitClose)).toEqual(saying('by −75.00% on 21 Jan 2024', true));
+    const positions = [{ date: '2024-02-29', holdings: [], cash: null }];
+    expect(problemsOf(held, splitClose, positions)).toEqual(saying('by −75.00%', false));
+    expect(problemsOf([...held, row(20, 'split', 0, ofFund(300))], splitClose)).toEqual([]);
+    expect(problemsOf([...held, row(20, 'split', 0, ofFund(300))])).toEqual(saying('by 300', true));
+  });
+
+  test('an exchange with one side is pointed out', () => {
+    const rows = [...held, row(5, 'exchange', -1000.5)];
+    expect(problemsOf(rows)).toEqual(saying('EUR −1,000.50 on 6 Jan 2024', false));
+    expect(problemsOf([...rows, row(6, 'exchange', 1100, { currency: 'USD' })])).toEqual([]);
+  });
+});
+
 describe('booking a file', () => {
   const [first, corrected] = [100, 110].map((amount) => row(1, 'deposit', amount, { reference: 'A' }));
 
@@ -261,6 +299,20 @@ describe('booking a file', () => {
       row(1, 'fee', -1, { reference: 'X' }),
     ];
     expect(amountsIn(booked(...legs.map((leg) => [leg]), legs))).toEqual(['-90', '99', '-1']);
+  });
+
+  test('a row typed by hand is pointed out when the custodian’s own arrives under another date or type', () => {
+    const typed = [row(30, 'buy', 0, ofFund(7)), row(30, 'deposit', 55)].map((each, place) => ({
+      ...each,
+      key: `hand|${place}`,
+    }));
+    const bookings = [
+      { file: null, rows: typed, repeats: [], positions: [], id: 1, batch: 1, at: '', isUndone: false },
+    ];
+    const pairsWith = (...transactions) =>
+      planBooking(bookings, 'late', { transactions, positions: [] }).lookalikes.map(({ after }) => after.type);
+    expect(pairsWith(row(9, 'buy', -70, ofFund(7)), row(12, 'dividend', 55))).toEqual(['buy', 'dividend']);
+    expect(pairsWith(row(9, 'sell', 70, ofFund(7)), row(12, 'dividend', 56), row(200, 'deposit', 55))).toEqual([]);
   });
 
   test('an export with no references repeats one that has them', () => {
@@ -308,6 +360,7 @@ describe('a break', () => {
     ['missing-trade', rows, stated(30, '137', '3630')],
     ['missing-trade', rows, stated(30, '200', '3000')],
     ['booked-twice', [...rows, rows[1]], stated(30, '100')],
+    ['booked-twice', [...rows, { ...row(30, 'buy', -1000, ofFund(100)), key: 'hand|1' }], stated(30, '100')],
     ['timing', rows, stated(4, '0', '5000')],
     ['other-code', rows, stated(30, '100', '4000', 'New name')],
     ['missing-opening', [], stated(30, '100')],

@@ -141,7 +141,7 @@ export function accountFigures(brief: Brief, shown: ShownAccount, returns: Accou
       '',
       'Return',
     ),
-    ...(benchmark ? [{ token: 'benchmark', label: 'The benchmark', text: benchmark.name }] : []),
+    ...(benchmark ? [{ token: 'benchmark', label: 'The benchmark', text: benchmark.label }] : []),
     ...returnFigures(
       words,
       of((each) => each.benchmark),

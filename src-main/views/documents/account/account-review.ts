@@ -14,6 +14,7 @@ import { returnsTable, yearsTable } from '../../accounts/return-tables';
 import type { ShownAccount } from '../../accounts/shown-account';
 import { transactionsTable } from '../../accounts/transactions-table';
 import { monthlyValueChart } from '../../accounts/value-charts';
+import { ownLabel } from '../../accounts/wording';
 import { folded } from '../../building/exhibits';
 import { allocationChart } from '../allocation';
 import { required, sideBySide, text, type Brief, type Draft } from '../drafting';
@@ -63,11 +64,16 @@ function breachRemarks(limits: readonly TableExhibit[]): DocumentProblem[] {
     : [];
 }
 
-function methodOf({ words }: Brief, { daily, benchmark }: ShownAccount): string[] {
+function methodOf({ words }: Brief, shown: ShownAccount): string[] {
+  const { daily, benchmark, accounts, name } = shown;
+  // A client's review has their name for its title, and with one account it has no table of accounts.
+  const [{ name: text }] = accounts;
+  const label = ownLabel({ ...shown, isHousehold: false });
+  const whose = accounts.length === 1 && text !== name ? `${words.say('labelled', { label, text })}. ` : '';
   const record = benchmark?.run.backtest(benchmark.name).series.origin.record ?? 'actual';
   const ofBenchmark = { actual: '', model: words.say('method.benchmark'), backtest: words.say('review.ruleBenchmark') };
   return [
-    `${words.say('method.currency', { currency: daily.currency })} ${words.say('review.method')}`,
+    `${whose}${words.say('method.currency', { currency: daily.currency })} ${words.say('review.method')}`,
     `${ofBenchmark[record]} ${words.say('review.custodian')}`.trim(),
   ];
 }

@@ -5,7 +5,7 @@
   import { dateLabel } from '$contract/basics/calendar';
   import { counted } from '$contract/basics/wording';
   import { BLANK, percent } from '$display/format';
-  import { showOwner } from '../../../state/accounts.svelte';
+  import { showClient, showOwner } from '../../../state/accounts.svelte';
   import { act } from '../../../state/notices.svelte';
   import { openPortfolio, portfolioOf } from '../client-portfolio';
   import OwnerMenu from '../OwnerMenu.svelte';
@@ -29,8 +29,8 @@
   );
 
   function open(tab?: string): void {
-    if (account) showOwner({ account }, tab);
-    else if (client && row.hasBooks) showOwner({ client }, tab);
+    if (client && row.hasBooks) showClient(client, tab);
+    else if (account) showOwner({ account }, tab);
     else if (client && portfolioOf(client)) void act(() => openPortfolio(client));
     else if (client) onempty(client);
   }

@@ -24,7 +24,7 @@
     />
     <CurrencyField
       label="Currency"
-      hint="That its figures are in. Each transaction keeps its own."
+      hint="That its figures are in. Each transaction keeps its own. The client's review and line in the list are in the client's currency."
       bind:value={() => account.currency, (currency) => change({ currency })}
     />
   </div>

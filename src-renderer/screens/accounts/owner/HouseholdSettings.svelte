@@ -10,7 +10,7 @@
     {#each owner.accounts as { id, value } (id)}
       <button class="item" onclick={() => showOwner({ account: id })}>
         <span class="clipped">{value.name}</span>
-        <span class="muted clipped">{value.number} · {value.currency}</span>
+        <span class="muted clipped">{value.number === value.name ? '' : `${value.number} · `}{value.currency}</span>
       </button>
     {/each}
   </div>
