@@ -26,7 +26,8 @@ export function isStopped({ problems }: Pick<CheckedOrders, 'problems'>): boolea
 
 export function mandateCheck({ mandate, problems }: CheckedOrders): string {
   if (mandate === undefined) return 'No mandate';
-  return problems.some(({ about }) => about === 'mandate') ? 'Not met' : 'Met';
+  const has = (wanted: OrderProblem['about']): boolean => problems.some(({ about }) => about === wanted);
+  return has('mandate') ? 'Not met' : has('unjudged') ? 'Checked only in part' : 'Met';
 }
 
 export interface InstrumentTotal extends Pick<
@@ -63,7 +64,7 @@ export function sharedProblems<Account extends ListedAccount>(
     const whose = isAll
       ? `All ${counted(own.length, 'account')}`
       : listed(
-          own.map(({ name }) => name),
+          own.map(({ label }) => label),
           3,
         );
     return { ...same[0].problem, accounts: own, whose };

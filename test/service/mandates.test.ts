@@ -49,3 +49,15 @@ test("a managed sleeve's target is its exposure on that day, and a later allocat
   await call('documents.delete', { kind: 'portfolio', id: model });
   await expect(look('Dogwood')).rejects.toThrow('model has been deleted');
 });
+
+test('a benchmark is given with a model, and taken back with it', async () => {
+  const { call, named } = await withSampleAccounts();
+  const { id: account } = await named('clientAccount', 'Dogwood');
+  async function after(more) {
+    await call('mandates.assign', { assignments: [{ account, ...more }] });
+    return (await named('clientAccount', 'Dogwood')).value.benchmark;
+  }
+  const benchmark = { dataset: 1, series: 'G Fund' };
+  expect([await after({ benchmark }), await after({ models: [] })]).toEqual([benchmark, benchmark]);
+  expect(await after({ benchmark: null })).toBeUndefined();
+});

@@ -2,6 +2,7 @@ import { read, utils } from '@e965/xlsx';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { DEFAULT_ORDER_SETTINGS } from '../../src-main/contract/accounts/order-lists';
+import { mandateCheck } from '../../src-main/display/order-words';
 import { textOfPdf } from '../support/pdf';
 import { withSampleAccounts } from '../support/sample-accounts';
 
@@ -29,7 +30,7 @@ test('sent orders are followed to their fills, are never ordered twice, and go w
   const draft = await start();
   expect(draft.figures.cashAfter).toBeCloseTo(0.02, 3);
   expect(textsOf(draft, 'warns').join(' ')).toMatch(/books end on 31 Dec 2025.*last prices are of 31 Dec 2025/);
-  await expect(send([draft], false)).rejects.toThrow('is made up');
+  await expect(send([draft], false)).rejects.toThrow('The books end on');
   const before = await call('accounts.transactions', { id });
   const { list } = await send([draft]);
   expect(await call('accounts.transactions', { id })).toEqual(before);
@@ -119,18 +120,63 @@ test('all accounts go in one file, in the columns that were chosen, and text sta
     skipEmptyLines: true,
   });
   expect(data).toHaveLength(draft.flatMap(({ orders }) => orders).length);
-  expect(data[0]).toMatchObject({ Kennung: '', Account: '00123', 'Account name': "'=1+1", Side: 'Buy' });
+  const first = data.findIndex(({ Account }) => Account === '00123');
+  expect(data[first]).toMatchObject({ Kennung: '', 'Account name': "'=1+1", Side: 'Buy' });
   expect(data.every(({ Units, Amount }) => /^\d+$/.test(Units) && /^\d+,\d\d$/.test(Amount))).toBe(true);
 
   await call('documents.save', { kind: 'orderSettings', id: saved.id, value: settings('workbook') });
-  const [, cells] = utils.sheet_to_json(read(bytesOf(await call('orders.file', { list }))).Sheets.Orders, {
+  const [, ...cells] = utils.sheet_to_json(read(bytesOf(await call('orders.file', { list }))).Sheets.Orders, {
     header: 1,
   });
-  expect(cells.slice(1, 6)).toEqual(['00123', '=1+1', data[0].Code, 'Buy', Number(data[0].Units)]);
+  expect(cells[first].slice(1, 6)).toEqual(['00123', '=1+1', data[first].Code, 'Buy', Number(data[first].Units)]);
   expect(await textOfPdf(bytesOf(await call('orders.document', { list })))).toMatch(
     /By instrument[^]*00123[^]*met after/,
   );
 
   await call('orders.takeBack', { list });
   expect(await call('orders.draft')).toEqual(draft);
+});
+
+test('cash that was raised is not invested again until it is withdrawn or released', async () => {
+  const { call, id, start, send } = await desk();
+  const spent = ({ figures }) => figures.bought - figures.sold;
+  const whole = await start();
+  const raise = { amount: Math.round(0.4 * whole.figures.value), currency: 'USD' };
+  const { list } = await send([await start({ aim: 'raise', raise })]);
+  const next = await start({ raise: undefined });
+  expect(Math.abs(spent(next))).toBeLessThan(1000);
+  expect(textsOf(next, 'note').join()).toContain('is set aside until its withdrawal');
+
+  const [{ sentOn }] = (await call('orders.sent')).lists;
+  const withdraw = (amount) =>
+    call('accounts.edit', {
+      id,
+      edits: [{ row: { date: sentOn, type: 'withdrawal', amount: `-${amount}`, currency: 'USD' } }],
+    });
+  const isAwaited = async () => (await call('orders.sent')).shown[0].isAwaited;
+  await withdraw(5000);
+  expect([await isAwaited(), Math.abs(spent(await start())) < 1000]).toEqual([true, true]);
+  const { batch } = await withdraw(raise.amount - 5010);
+  expect(await isAwaited()).toBe(false);
+  await call('accounts.setUndone', { batch, isUndone: true });
+  await call('orders.cancel', { list, isCancelled: true });
+  expect(spent(await start())).toBeGreaterThan(spent(whole) - 6000);
+});
+
+test('a limit by a fact that the library lacks is no breach, and is not passed over in silence', async () => {
+  const { call, id, start, change } = await desk();
+  await change('mandate', 'Growth', () => ({
+    versions: [{ ranges: [{ fact: 'Rating', group: 'AAA', atLeast: 0.2 }] }],
+  }));
+  const { breaches, breachWords } = (await call('accounts.list', {})).accounts[id];
+  expect([breaches, breachWords]).toEqual([0, [expect.stringContaining('lacks the fact "Rating"')]]);
+  expect(mandateCheck(await start())).toBe('Checked only in part');
+});
+
+test('an account that is named by its number goes with its client’s name, except in the custodian’s file', async () => {
+  const { start, change } = await desk();
+  const { name } = await start();
+  expect((await start()).label).toBe(name);
+  await change('clientAccount', 'Dogwood', () => ({ name: '4711' }));
+  expect(await start()).toMatchObject({ name: '4711', label: expect.stringMatching(/^Daniel .*\(4711\)$/) });
 });

@@ -1,11 +1,11 @@
 // One account's part of the draft: its orders, worked out from the books as they stand, with the user's edits, and checked.
 import { createHash } from 'node:crypto';
-import type { Account } from '../../contract/accounts/account';
+import { accountLabel, type Account } from '../../contract/accounts/account';
 import { exactSum, type Exact } from '../../contract/accounts/exact';
 import { inForceOn } from '../../contract/accounts/mandate';
 import type { DraftAccount, DraftLine, FollowedOrder, Named } from '../../contract/calls/orders';
-import type { ListedOrder, OrderProblem, OrderSettings, OrderWish, Sending } from '../../contract/accounts/order-lists';
-import { dateLabel, isoDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
+import type { ListedOrder, OrderSettings, OrderWish, Sending } from '../../contract/accounts/order-lists';
+import { isoDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { Stored } from '../../contract/library/plain-items';
@@ -14,14 +14,16 @@ import { asIfFilled, editedPlan, signedUnits, type SignedUnits } from '../../cor
 import { followOrders, unitsTradedFrom } from '../../core/accounts/fills';
 import { isAmong } from '../../core/accounts/limits';
 import type { OrderRequest } from '../../core/accounts/orders';
+import { awaitedSums } from '../../core/accounts/raised-cash';
 import { sum } from '../../core/stats/basics/moments';
 import { countUpTo } from '../../core/stats/basics/range';
 import { WEIGHTS } from '../../display/order-words';
 import {
+  awaitedProblem,
   booksProblems,
   fileProblems,
   lastDateOf,
-  limitWords,
+  limitProblems,
   openProblems,
   orderFaults,
   priceProblems,
@@ -46,8 +48,9 @@ export interface Desk {
 
 type Worked = Omit<DraftAccount, keyof Named | keyof OrderWish | 'currency' | 'digest'>;
 
-export function namedAccount({ id, value: { name, number, isMadeUp } }: Stored<'clientAccount'>): Named {
-  return { account: id, name, number, isMadeUp };
+export function namedAccount({ id, value }: Stored<'clientAccount'>, client: string | undefined): Named {
+  const { name, number, isMadeUp } = value;
+  return { account: id, name, label: accountLabel(name, client), number, isMadeUp };
 }
 
 /** The books' last day, or that of the latest close since then of anything that they name. With no closes at all, it is today. */
@@ -68,15 +71,6 @@ function openUnits(orders: readonly FollowedOrder[], prices: PriceBook): SignedU
     open.set(code, exactSum([open.get(code), signedUnits({ side, units })]));
   }
   return open;
-}
-
-/** Cash that was raised for a withdrawal looks like any other until that is booked. */
-function raisedProblems(last: (OrderWish & { sent: Sending }) | undefined, { rows }: AccountBooks): OrderProblem[] {
-  if (last?.aim !== 'raise' || last.sent.cancelledOn) return [];
-  const { sentOn } = last.sent;
-  if (rows.some(({ type, date }) => type === 'withdrawal' && date >= sentOn)) return [];
-  const text = `Cash was raised on ${dateLabel(sentOn)}, and no withdrawal has been booked since. These orders count it as free.`;
-  return [problem('warns', 'open', text)];
 }
 
 function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Worked {
@@ -104,8 +98,13 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
   const dealings = new Map(settings.dealings.map(({ instrument, dealing }) => [prices.codeOf(instrument), dealing]));
   const reserve = Math.max(settings.terms.reserve ?? 0, mandate?.limits.cash?.atLeast ?? 0);
   const raise = wish.aim === 'raise' && wish.raise ? wish.raise.amount * held.rateOf(wish.raise.currency) : 0;
+  const value = valued.daily.value[day - valued.daily.start];
+  const [awaited, cash] = [awaitedSums(sent, books.rows), new Map(held.cash)];
+  for (const { amount, currency: own } of awaited.filter((each) => each !== undefined))
+    cash.set(own, (cash.get(own) ?? 0) - Math.min(amount, Math.max(0, value) / held.rateOf(own)));
   const asBooked: OrderRequest = {
     ...held,
+    cash,
     ...settings.terms,
     reserve,
     aim: wish.aim,
@@ -120,7 +119,7 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
   const request = asIfFilled(asBooked, open);
   const plan = editedPlan(request, edits);
 
-  const [value, left] = [valued.daily.value[day - valued.daily.start], plan.after.value - raise];
+  const left = plan.after.value - raise;
   const share = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
   const after = new Map(Array.from(plan.after.values, ([code, worth]) => [code, share(worth, left)]));
   const lines = asBooked.lines.map(
@@ -156,16 +155,16 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
   const behind = listed(model?.behind.map(quoted) ?? []);
   const problems = [
     ...orderFaults(request, plan, open, nameOf),
-    ...(mandate && left > 0 ? limitWords('After these orders', mandate.limits, after, { known, day, nameOf }) : []).map(
-      (text) => problem('warns', 'mandate', text),
-    ),
-    ...booksProblems(valued, today),
-    ...priceProblems(request, valued, today),
+    ...(mandate && left > 0 ? limitProblems('After these orders', mandate.limits, after, { known, day, nameOf }) : []),
+    ...oversight.lapsedWords(mandate?.limits).map((text) => problem('warns', 'unjudged', text)),
+    ...(value === 0 && orders.length === 0
+      ? [problem('note', 'books', 'The account holds nothing.')]
+      : [...booksProblems(valued, today), ...priceProblems(request, valued, today)]),
     ...(behind
       ? [problem('warns', 'prices', `In the model, ${behind} stands at an old decision. Update its data.`)]
       : []),
     ...openProblems(sendings.map((each, place) => ({ ...each, orders: earlier[place] }))),
-    ...(orders.length > 0 ? raisedProblems(sent.at(-1), books) : []),
+    ...awaited.flatMap((each, place) => (each ? awaitedProblem(each, sendings[place].sentOn) : [])),
     ...fileProblems(orders, settings.file),
   ];
   const traded = (side: string): number =>
@@ -206,5 +205,6 @@ export function draftAccount(account: Stored<'clientAccount'>, wish: OrderWish, 
   }
   const checked = JSON.stringify([account.value.number, worked.orders, worked.exchanges, worked.problems]);
   const digest = createHash('sha256').update(checked).digest('base64');
-  return { ...wish, ...namedAccount(account), ...worked, currency: account.value.currency, digest };
+  const named = namedAccount(account, desk.oversight.clientOf(account.value)?.name);
+  return { ...wish, ...named, ...worked, currency: account.value.currency, digest };
 }

@@ -1,6 +1,6 @@
 // From the subject of a `firm` view to the sums, composites, breaches and breaks that its exhibits are made from.
 import { commonestCurrency, countedAmong } from '../../compose/accounts/composites';
-import type { PricingSettings } from '../../contract/accounts/account';
+import { accountLabel, type PricingSettings } from '../../contract/accounts/account';
 import type { FirmPart, FirmSubject } from '../../contract/accounts/firm';
 import { isSameOwner } from '../../contract/accounts/kept-series';
 import type { PinnedAccount, PinnedComposite } from '../../contract/accounts/pinned-books';
@@ -8,6 +8,7 @@ import { dayLabel, isoDay, lastDayOf, monthOfDay, parseIsoDay, type Day } from '
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { DocumentProblem } from '../../contract/documents/document-check';
+import { itemIn } from '../../contract/portfolios/contents';
 import { compositeOf, latestRun, memberMonths } from '../../core/accounts/composite';
 import { transfersBetween } from '../../core/accounts/household';
 import { valueOn, type Period } from '../../core/accounts/performance';
@@ -46,9 +47,10 @@ function firmIn({ workspace, books }: ViewContext): Firm {
   }
   const [library, pricing] = [workspace.library(), pricingIn(workspace)];
   const [accounts, composites] = [library.plainItems.list('clientAccount'), library.plainItems.list('composite')];
+  const contents = library.contents();
   return {
-    accounts,
-    composites: pinComposites({ contents: library.contents(), pricing, accounts, composites }),
+    accounts: accounts.map((each) => ({ ...each, clientName: itemIn(contents.clients, each.value.client)?.name })),
+    composites: pinComposites({ contents, pricing, accounts, composites }),
     pricing,
   };
 }
@@ -157,8 +159,9 @@ function workOut(subject: FirmSubject, isJudged: boolean, context: ViewContext):
     leftOut: [],
     problems: [],
   };
-  function take({ id, value: account, books, terms }: Booked): Valued[] {
-    const [{ name, models = [] }, link] = [account, { to: 'account', account: id } as const];
+  function take({ id, value: account, books, terms, clientName }: Booked): Valued[] {
+    const [{ models = [] }, link] = [account, { to: 'account', account: id } as const];
+    const name = accountLabel(account.name, clientName);
     found.breaks.push(...openBreaks(books, period.to).map((each) => ({ account: name, found: each })));
     const valued = unlessRefused(
       found.problems,

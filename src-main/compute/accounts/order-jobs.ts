@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { DraftAccount, OrderCallOutputs, SentAccount, SentList } from '../../contract/calls/orders';
+import type { DraftAccount, Named, OrderCallOutputs, SentAccount, SentList } from '../../contract/calls/orders';
 import {
   DEFAULT_ORDER_SETTINGS,
   type OrderSettings,
@@ -9,7 +9,9 @@ import {
 import { isoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { DEFAULT_BRANDING, type Report } from '../../contract/documents/report';
+import type { Stored } from '../../contract/library/plain-items';
 import { followOrders } from '../../core/accounts/fills';
+import { awaitedSums } from '../../core/accounts/raised-cash';
 import type { ListedAccount } from '../../display/order-words';
 import { lastDateOf } from '../../views/accounts/order-problems';
 import { libraryContext } from '../workspace/view-context';
@@ -22,6 +24,12 @@ const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 function settingsIn(workspace: Workspace): OrderSettings {
   return workspace.library().plainItems.list('orderSettings').at(0)?.value ?? DEFAULT_ORDER_SETTINGS;
+}
+
+function namesIn(workspace: Workspace): (account: Stored<'clientAccount'>) => Named {
+  const clients = workspace.library().plainItems.list('client');
+  const names = new Map(clients.map(({ id, value }) => [id, value.name]));
+  return (account) => namedAccount(account, names.get(account.value.client ?? 0));
 }
 
 /** The draft's wishes and the sent lists, by account. */
@@ -56,11 +64,11 @@ export function draftOrders(
       const wish = wishes.get(account.id);
       return wish && (wanted?.has(account.id) ?? true) ? draftAccount(account, wish, desk) : [];
     })
-    .sort((a, b) => BY_NAME.compare(a.name, b.name));
+    .sort((a, b) => BY_NAME.compare(a.label, b.label));
 }
 
 function sentAccounts(workspace: Workspace, only?: number): SentAccount[] {
-  const [{ sentFor }, prices] = [ordersIn(workspace), priceBookIn(workspace)];
+  const [{ sentFor }, prices, named] = [ordersIn(workspace), priceBookIn(workspace), namesIn(workspace)];
   return workspace
     .library()
     .plainItems.list('clientAccount')
@@ -73,15 +81,17 @@ function sentAccounts(workspace: Workspace, only?: number): SentAccount[] {
         lastDateOf(books),
         prices.codeOf,
       );
+      const awaited = awaitedSums(own, books.rows);
       return own.map(({ aim, raise, sent }, place) => ({
-        ...namedAccount(account),
+        ...named(account),
+        isAwaited: awaited[place] !== undefined,
         aim,
         raise,
         ...sent,
         orders: followed[place],
       }));
     })
-    .sort((a, b) => b.list - a.list || BY_NAME.compare(a.name, b.name));
+    .sort((a, b) => b.list - a.list || BY_NAME.compare(a.label, b.label));
 }
 
 export function sentOrders(
@@ -103,16 +113,16 @@ export function sentOrders(
 
 /** As it was sent, without reading any books. */
 function sentList(workspace: Workspace, list: number): (ListedAccount & Sending)[] {
-  const { sentFor } = ordersIn(workspace);
+  const [{ sentFor }, named] = [ordersIn(workspace), namesIn(workspace)];
   const own = workspace
     .library()
     .plainItems.list('clientAccount')
     .flatMap((account) =>
       sentFor(account.id).flatMap(({ aim, raise, sent }) =>
-        sent.list === list ? { ...namedAccount(account), aim, raise, ...sent } : [],
+        sent.list === list ? { ...named(account), aim, raise, ...sent } : [],
       ),
     );
-  if (own.length > 0) return own.sort((a, b) => BY_NAME.compare(a.name, b.name));
+  if (own.length > 0) return own.sort((a, b) => BY_NAME.compare(a.label, b.label));
   throw new InputError(`The library no longer has order list ${list}.`, 'Its accounts may have been deleted.');
 }
 

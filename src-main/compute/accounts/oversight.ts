@@ -2,13 +2,14 @@
 import { mandateTerms } from '../../compose/accounts/mandate-terms';
 import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
 import type { Account } from '../../contract/accounts/account';
-import { inForceOn, type MandateTerm } from '../../contract/accounts/mandate';
+import { inForceOn, type Limits, type MandateTerm } from '../../contract/accounts/mandate';
 import { isoDay, type Day } from '../../contract/basics/calendar';
 import { InputError, within } from '../../contract/basics/errors';
-import { quoted } from '../../contract/basics/wording';
+import { listed, quoted } from '../../contract/basics/wording';
+import type { PlainItem } from '../../contract/library/plain-items';
 import { itemIn } from '../../contract/portfolios/contents';
 import { weightsOn } from '../../core/accounts/breaches';
-import { driftBetween, type Weights } from '../../core/accounts/limits';
+import { driftBetween, isSameText, type Weights } from '../../core/accounts/limits';
 import { modelPositions } from '../../core/accounts/model-target';
 import { lazy, memoised } from '../../core/caching';
 import type { Position } from '../../core/series/return-series';
@@ -36,6 +37,12 @@ export class Oversight {
 
   /** By the currency that risk is measured in. */
   readonly known = memoised((currency: string) => knownInstruments(this.prices, currency, this.context));
+
+  private readonly isStated = memoised(
+    (fact: string) =>
+      isSameText(fact, 'Currency') ||
+      this.prices.series.some(({ facts }) => Object.keys(facts).some((field) => isSameText(field, fact))),
+  );
 
   private readonly modelRun = memoised((id: number) => {
     const { study, own } = portfolioSubject(this.contents(), id);
@@ -84,8 +91,25 @@ export class Oversight {
     return { ...target, since: followed.from, drift: held && driftBetween(held, target.weights) };
   }
 
+  clientOf({ client }: Ruled): PlainItem<'client'> | undefined {
+    return this.clients().get(client ?? 0);
+  }
+
   termsOf(account: Ruled): MandateTerm[] {
-    return mandateTerms(this.mandates(), account, this.clients().get(account.client ?? 0));
+    return mandateTerms(this.mandates(), account, this.clientOf(account));
+  }
+
+  /** A limit by a fund or a fact that the library lacks is matched by no holding, and would lapse unseen. */
+  lapsedWords({ ranges = [], excluded = [], notToBeSold = [] }: Limits = {}): string[] {
+    const lacked = [...ranges, ...excluded, ...notToBeSold].flatMap((pick) => {
+      if ('fact' in pick) return this.isStated(pick.fact) ? [] : `the fact ${quoted(pick.fact)}`;
+      return 'dataset' in pick && !this.prices.describeSeries(pick) ? quoted(pick.series) : [];
+    });
+    if (lacked.length === 0) return [];
+    const what = listed([...new Set(lacked)], 3);
+    return [
+      `The mandate is checked only in part, since the library lacks ${what}. Restore the data, or correct the mandate.`,
+    ];
   }
 
   /** One account against its mandate, with its breaches. Null if it has none. `rulesDay` is as for `model`. */

@@ -50,7 +50,8 @@ function summaryOf({ daily, returns }: Valued): Summary {
       value,
       cash: value > 0 ? 1 - sum(held.map((each) => each.value)) / value : null,
       thisYear: since(newYear),
-      oneYear: since(firstDayOfSpan('1y', end)),
+      // Its last year would pass for the one that the other accounts show.
+      oneYear: value === 0 ? null : since(firstDayOfSpan('1y', end)),
       sinceStart: open && since(open.from),
       opened: open && isoDay(open.from),
     },
@@ -108,7 +109,10 @@ export function accountSummary(
       breaches: mandate.value?.breaches.length ?? null,
       breachWords: unjudged
         ? [`Its mandate could not be checked. ${unjudged}`]
-        : (standing?.breaches.map((each) => breachWords(each, standing.nameOf)) ?? []),
+        : [
+            ...(standing?.breaches.map((each) => breachWords(each, standing.nameOf)) ?? []),
+            ...(summary.held.length > 0 ? oversight.lapsedWords(standing?.limits) : []),
+          ],
       unchecked: model.why ?? mandate.why,
     },
   };

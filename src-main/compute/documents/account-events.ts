@@ -1,8 +1,10 @@
 // What the month's checklist says of the accounts.
+import { accountLabel } from '../../contract/accounts/account';
 import { lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { MonthEvent } from '../../contract/documents/month-end';
+import { itemIn } from '../../contract/portfolios/contents';
 import { breakProblems, filesEndBefore } from '../../views/accounts/account-problems';
 import { dateLabel } from '../../display/languages/reader';
 import { booksIn, priceBookIn } from '../accounts/library-accounts';
@@ -12,27 +14,27 @@ import type { Workspace } from '../workspace/workspace';
 export function accountEvents(month: string, workspace: Workspace): MonthEvent[] {
   const [day, prices] = [lastDayOf(parseIsoMonth(month)), priceBookIn(workspace)];
   const late: { id: number; name: string; until: string }[] = [];
-  const breaks = workspace
-    .library()
-    .plainItems.list('clientAccount')
-    .flatMap((account): MonthEvent[] => {
-      const { id, value } = account;
-      const event = {
-        kind: 'break',
-        subject: value.name,
-        link: { to: 'account', account: id, tab: 'Breaks' },
-      } as const;
-      try {
-        const books = booksIn(workspace, account, prices);
-        const until = filesEndBefore(books, day);
-        if (until) late.push({ id, name: value.name, until });
-        const found = breakProblems(books, (code) => prices.describe(code).name, day);
-        return found.map(({ message }) => ({ ...event, text: message.slice(`${quoted(value.name)}: `.length) }));
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        return [{ ...event, text: `It could not be checked. ${error.message}` }];
-      }
-    });
+  const { plainItems } = workspace.library();
+  const clients = plainItems.list('client');
+  const breaks = plainItems.list('clientAccount').flatMap((account): MonthEvent[] => {
+    const { id, value } = account;
+    const name = accountLabel(value.name, itemIn(clients, value.client)?.name);
+    const event = {
+      kind: 'break',
+      subject: name,
+      link: { to: 'account', account: id, tab: 'Breaks' },
+    } as const;
+    try {
+      const books = booksIn(workspace, account, prices);
+      const until = filesEndBefore(books, day);
+      if (until) late.push({ id, name, until });
+      const found = breakProblems(books, (code) => prices.describe(code).name, day);
+      return found.map(({ message }) => ({ ...event, text: message.slice(`${quoted(value.name)}: `.length) }));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return [{ ...event, text: `It could not be checked. ${error.message}` }];
+    }
+  });
   const lateFiles = Array.from(
     Map.groupBy(late, ({ until }) => until),
     ([until, own]): MonthEvent => {

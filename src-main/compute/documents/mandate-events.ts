@@ -1,7 +1,9 @@
 // What the month's checklist says of mandates and orders. Both are as they stand today, whichever month is on show.
+import { accountLabel } from '../../contract/accounts/account';
 import { dateLabel, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { MonthEvent } from '../../contract/documents/month-end';
+import { itemIn } from '../../contract/portfolios/contents';
 import { fillWords } from '../../display/order-words';
 import { clientList } from '../accounts/client-list-jobs';
 import { sentOrders } from '../accounts/order-jobs';
@@ -10,11 +12,11 @@ import type { Workspace } from '../workspace/workspace';
 /** One for each account, however many limits it breaks. */
 function breachEvents(today: Day, workspace: Workspace): MonthEvent[] {
   const { plainItems } = workspace.library();
-  const accounts = plainItems.list('clientAccount');
-  if (![...accounts, ...plainItems.list('client')].some(({ value }) => value.mandates?.length)) return [];
+  const [accounts, clients] = [plainItems.list('clientAccount'), plainItems.list('client')];
+  if (![...accounts, ...clients].some(({ value }) => value.mandates?.length)) return [];
   const listed = clientList({ today }, workspace).accounts;
-  return accounts.flatMap(({ id, value: { name, isMadeUp } }): MonthEvent[] => {
-    const text = listed[id].breachWords.join(' ');
+  return accounts.flatMap(({ id, value: { name: own, client, isMadeUp } }): MonthEvent[] => {
+    const [text, name] = [listed[id].breachWords.join(' '), accountLabel(own, itemIn(clients, client)?.name)];
     const link = { to: 'account', account: id, tab: 'Mandate' } as const;
     return text ? [{ kind: 'breach', subject: isMadeUp ? `${name} (made up)` : name, text, link }] : [];
   });

@@ -7,7 +7,7 @@ import type { ViewOf } from '../../contract/exhibits/view';
 import { itemIn } from '../../contract/portfolios/contents';
 import { isAmong } from '../../core/accounts/limits';
 import { portfolioResult, realPositions } from '../../core/portfolios/holdings';
-import { limitWords } from '../../views/accounts/order-problems';
+import { limitProblems } from '../../views/accounts/order-problems';
 import { Oversight } from '../accounts/oversight';
 import { mandateOn } from '../accounts/standing';
 import { runOf, type ViewContext } from '../workspace/view-context';
@@ -45,7 +45,10 @@ export function proposalProblems(view: ViewOf<'portfolio'>, day: Day, context: V
           isAmong(mandate.limits.notToBeSold, code, known) && (proposed.get(code) ?? 0) < weight - ROUNDING,
       );
       return [
-        ...limitWords(lead, mandate.limits, proposed, { known, day: after.result.lastDay, nameOf }),
+        ...limitProblems(lead, mandate.limits, proposed, { known, day: after.result.lastDay, nameOf }).map(
+          ({ text }) => text,
+        ),
+        ...oversight.lapsedWords(mandate.limits),
         ...sold.map(([code]) => `${lead}: it sells ${nameOf(code)}, which is not to be sold.`),
       ];
     } catch (error) {

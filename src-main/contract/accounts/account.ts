@@ -47,6 +47,18 @@ export function numberKey(number: string): string {
   return number.toUpperCase().replace(/[\s.-]/g, '');
 }
 
+/** Among other clients' accounts, as "Ada Lund (Pension)". A name that has a word of its client's says enough. */
+export function accountLabel(name: string, client: string | undefined): string {
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]{3,}/gu) ?? [];
+  if (!client || name === client || wordsOf(name).some((word) => wordsOf(client).includes(word))) return name;
+  return `${client} (${name})`;
+}
+
+/** An account is named by its number until it is given a name. */
+export function withNumber(label: string, number: string): string {
+  return label === number || label.endsWith(`(${number})`) ? label : `${label}, ${number}`;
+}
+
 /** An instrument as the custodians know it, and where its closes come from. */
 const knownSecuritySchema = z.strictObject({
   code,

@@ -83,7 +83,7 @@ export type ListedOrder = z.infer<typeof listedOrderSchema>;
 /** One that `stops` keeps the account's orders from being sent. One that `warns` must be accepted. */
 const orderProblemSchema = z.strictObject({
   weight: z.enum(['stops', 'warns', 'note']),
-  about: z.enum(['mandate', 'break', 'books', 'prices', 'open', 'orders']),
+  about: z.enum(['mandate', 'unjudged', 'break', 'books', 'prices', 'open', 'orders']),
   text: z.string(),
 });
 export type OrderProblem = z.infer<typeof orderProblemSchema>;

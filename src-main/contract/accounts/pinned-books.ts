@@ -13,6 +13,7 @@ export interface PinnedAccount {
   booked: number[];
   /** Its own mandates and its client's, as they were. */
   terms?: MandateTerm[];
+  clientName?: string;
 }
 
 /** An account or a household as it was. */

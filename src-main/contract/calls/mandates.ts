@@ -1,12 +1,18 @@
 import { z } from '../basics/schema';
 import { accountSchema } from '../accounts/account';
 import { datedMandatesSchema } from '../accounts/mandate';
+import { libraryItemSchema } from '../strategies/library-item';
 
 const id = z.int().min(1);
 
-/** Each list that is given replaces the one that is stored. */
+/** What is given replaces what is stored. */
 const assignmentSchema = z.union([
-  z.strictObject({ account: id, models: accountSchema.shape.models, mandates: datedMandatesSchema.optional() }),
+  z.strictObject({
+    account: id,
+    models: accountSchema.shape.models,
+    mandates: datedMandatesSchema.optional(),
+    benchmark: libraryItemSchema.nullable().optional(),
+  }),
   z.strictObject({ client: id, mandates: datedMandatesSchema }),
 ]);
 export type Assignment = z.infer<typeof assignmentSchema>;

@@ -32,6 +32,8 @@ export interface DraftLine {
 export interface Named {
   account: number;
   name: string;
+  /** With its client. */
+  label: string;
   number: string;
   isMadeUp?: boolean;
 }
@@ -57,6 +59,8 @@ export interface FollowedOrder extends ListedOrder {
 
 export interface SentAccount extends Named, Pick<OrderWish, 'aim' | 'raise'>, Omit<Sending, 'orders'> {
   orders: FollowedOrder[];
+  /** What it raised is set aside, since the withdrawal has not been booked. */
+  isAwaited: boolean;
 }
 
 export interface SentList {

@@ -40,14 +40,18 @@ export function isSameRule(a: Rule, b: Rule): boolean {
   return a.is === b.is && (!('instrument' in a) || ('instrument' in b && a.instrument === b.instrument));
 }
 
+/** NaN where it cannot be measured, as for a range by a fact that no holding states. */
 export function shareUnder(rule: Rule, weights: Weights, known: Known, day: Day): number {
   if ('instrument' in rule) return Math.abs(weights.get(rule.instrument) ?? 0);
   if (rule.is !== 'range')
     return rule.is === 'cash' ? 1 - sum([...weights.values()]) : known.volatilityOf(weights, day);
-  let share = 0;
-  for (const [instrument, weight] of weights)
-    if (isSameText(known.factOf(instrument, rule.fact), rule.group)) share += weight;
-  return share;
+  let [share, isStated] = [0, weights.size === 0];
+  for (const [instrument, weight] of weights) {
+    const group = known.factOf(instrument, rule.fact);
+    if (isSameText(group, rule.group)) share += weight;
+    isStated ||= group !== '';
+  }
+  return isStated ? share : NaN;
 }
 
 /** Each limit that bears on these instruments. Holdings that are not to be sold are judged by trades, and not here. */

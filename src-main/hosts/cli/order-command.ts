@@ -1,6 +1,7 @@
 import type { OrdersResult } from '../../compute/accounts/orders-job';
 import { orderTermsSchema, type OrderTerms } from '../../contract/accounts/orders';
 import { parseWith } from '../../contract/basics/schema';
+import { withCommas } from '../../contract/basics/wording';
 import { accountFilesFrom, addAccountFlags, type AccountFlags } from './account-commands';
 import type { Shell } from './shell';
 import { exhibitsText, noteOf, tableOf } from './text';
@@ -8,14 +9,15 @@ import { exhibitsText, noteOf, tableOf } from './text';
 function ordersText({ date, orders, exchanges, notes, warnings }: OrdersResult): string {
   const columns = (...labels: string[]): { label: string; unit: 'number' }[] =>
     labels.map((label) => ({ label, unit: 'number' }));
+  const money = (amount: number): string => withCommas(amount.toFixed(2));
   return exhibitsText([
     ...tableOf(
       'Orders',
-      `At the closes of ${date}`,
+      `At the last closes up to ${date}`,
       columns('Side', 'Instrument', 'Units', 'Price', 'Currency', 'Amount'),
       orders.map(({ account, side, instrument, units, price, currency, amount }) => ({
         label: account,
-        values: [side, instrument, String(units), price, currency, amount],
+        values: [side, instrument, String(units), price, currency, money(amount)],
       })),
     ),
     ...noteOf('Orders', orders.length === 0 ? ['There is nothing worth trading.'] : []),
@@ -23,7 +25,10 @@ function ordersText({ date, orders, exchanges, notes, warnings }: OrdersResult):
       'Exchanges',
       'At the latest rates',
       columns('From', 'Sold', 'To', 'Bought'),
-      exchanges.map(({ account, from, sold, to, bought }) => ({ label: account, values: [from, sold, to, bought] })),
+      exchanges.map(({ account, from, sold, to, bought }) => ({
+        label: account,
+        values: [from, money(sold), to, money(bought)],
+      })),
     ),
     ...noteOf('Warnings', warnings),
     ...noteOf('How the files were read', notes),

@@ -14,8 +14,12 @@ export const mandateHandlers: Handlers<keyof MandateCallOutputs> = {
           plainItems.save('client', { ...client, mandates: each.mandates }, each.client);
         } else {
           const account = requireItem(accounts, each.account, 'account');
-          const { models = account.models, mandates = account.mandates } = each;
-          plainItems.save('clientAccount', { ...account, models, mandates }, each.account);
+          const { models = account.models, mandates = account.mandates, benchmark = account.benchmark } = each;
+          plainItems.save(
+            'clientAccount',
+            { ...account, models, mandates, benchmark: benchmark ?? undefined },
+            each.account,
+          );
         }
       }
       return null;

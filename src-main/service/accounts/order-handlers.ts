@@ -23,7 +23,11 @@ function listIn({ plainItems }: Library, list: number): Stored<'orders'>[] {
   throw new InputError(`The library no longer has order list ${list}.`, 'Its accounts may have been deleted.');
 }
 
-function requireSendable({ name, problems, digest }: DraftAccount, reviewed?: string, acceptsWarnings = false): void {
+function requireSendable(
+  { label: name, problems, digest }: DraftAccount,
+  reviewed?: string,
+  acceptsWarnings = false,
+): void {
   if (digest !== reviewed)
     throw new InputError(
       `The orders of ${quoted(name)} have changed since they were shown.`,

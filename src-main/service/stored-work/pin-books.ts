@@ -28,12 +28,8 @@ function pinAccount(
   { id, value }: Snapshot['accounts'][number],
   { bookedIn, mandates, contents }: Snapshot,
 ): PinnedAccount {
-  return {
-    id,
-    value,
-    booked: bookedIn(id),
-    terms: mandateTerms(mandates, value, itemIn(contents.clients, value.client)),
-  };
+  const client = itemIn(contents.clients, value.client);
+  return { id, value, booked: bookedIn(id), terms: mandateTerms(mandates, value, client), clientName: client?.name };
 }
 
 function pinOwner(of: AccountOwner, snapshot: Snapshot): PinnedOwner[] {

@@ -57,7 +57,7 @@ export function unjudgedWords({
         count: lacking.length,
       }),
     ),
-    ...(readings.some(({ actual }) => !isPresent(actual))
+    ...(readings.some(({ rule, actual }) => rule.is === 'risk' && !isPresent(actual))
       ? [say('mandate.noRisk', { months: FEWEST_RISK_MONTHS })]
       : []),
   ];

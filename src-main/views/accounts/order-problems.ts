@@ -5,6 +5,7 @@ import {
   type ListedOrder,
   type OrderFile,
   type OrderProblem,
+  type OrderWish,
 } from '../../contract/accounts/order-lists';
 import type { Limits } from '../../contract/accounts/mandate';
 import { dateLabel, dayLabel, parseIsoDay, type Day } from '../../contract/basics/calendar';
@@ -97,6 +98,14 @@ export function openProblems(lists: readonly { sentOn: string; orders: FollowedO
   });
 }
 
+export function awaitedProblem({ amount, currency }: NonNullable<OrderWish['raise']>, sentOn: string): OrderProblem {
+  return problem(
+    'note',
+    'open',
+    `${reader().money(amount, currency)}, raised on ${dateLabel(sentOn)}, is set aside until its withdrawal is booked. To invest it, release it under "Sent orders".`,
+  );
+}
+
 /** What no order may do, whoever wrote it. `request` counts `open` as filled. */
 export function orderFaults(request: OrderRequest, plan: OrderPlan, open: SignedUnits, nameOf: NameOf): OrderProblem[] {
   const { lines, currency, raise = 0 } = request;
@@ -137,17 +146,19 @@ export function orderFaults(request: OrderRequest, plan: OrderPlan, open: Signed
 }
 
 /** `lead` says what the weights are, as in "After these orders". */
-export function limitWords(
+export function limitProblems(
   lead: string,
   limits: Limits,
   weights: Weights,
   judge: { known: Known; day: Day; nameOf: NameOf },
-): string[] {
+): OrderProblem[] {
   const { known, day, nameOf } = judge;
   const readings = readingsOf(limits, weights, known, day);
   return [
-    ...readings.filter(isBroken).map((each) => `${lead}: ${readingWords(each, nameOf)}.`),
-    ...unjudgedWords({ readings, unstated: unstatedFacts(limits, weights, known), nameOf }),
+    ...readings.filter(isBroken).map((each) => problem('warns', 'mandate', `${lead}: ${readingWords(each, nameOf)}.`)),
+    ...unjudgedWords({ readings, unstated: unstatedFacts(limits, weights, known), nameOf }).map((text) =>
+      problem('warns', 'unjudged', text),
+    ),
   ];
 }
 

@@ -2,8 +2,9 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { call } from '../../host/service';
   import { offer } from '../../state/commands.svelte';
-  import { shownPortfolio } from '../../state/saved-work.svelte';
+  import { savedWork, shownPortfolio } from '../../state/saved-work.svelte';
   import { deliver } from '../../state/exporting';
+  import { removeOrWarn } from '../../state/in-use.svelte';
   import { act } from '../../state/notices.svelte';
   import { addPortfolio, propose, removeUnused, clientsWithoutPortfolio } from '../../state/portfolios.svelte';
   import { requireTypingTaken } from '../../state/typing.svelte';
@@ -36,9 +37,17 @@
   offer('shareStudy', share);
 
   async function remove(): Promise<void> {
-    const { name, proposalFor } = portfolio;
-    await removeUnused('portfolio', draft.id, name);
-    shownPortfolio.id = proposalFor ?? null;
+    const [{ id }, { name, proposalFor }] = [draft, portfolio];
+    async function goAhead(): Promise<void> {
+      await removeUnused('portfolio', id, name);
+      shownPortfolio.id = proposalFor ?? null;
+    }
+    const hasComposite = savedWork.clientAccounts.items.some(({ value }) =>
+      value.models?.some(({ model }) => model === id),
+    );
+    await (hasComposite
+      ? removeOrWarn({ kind: 'portfolio', id }, { name, action: 'Delete it and its composite', remove: goAhead })
+      : goAhead());
   }
 
   const actions = $derived([

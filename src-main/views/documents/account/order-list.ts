@@ -1,4 +1,5 @@
 // The order list: what is to be traded, added up by instrument and then by account, with what the check found.
+import { withNumber } from '../../../contract/accounts/account';
 import type { OrderTerms } from '../../../contract/accounts/orders';
 import type { ClientDocument, Item, Section } from '../../../contract/documents/client-document';
 import type { TableColumn, TableExhibit, TableRow } from '../../../contract/exhibits/exhibit';
@@ -52,12 +53,12 @@ function instrumentTable(accounts: readonly ListedAccount[]): TableExhibit {
 }
 
 function accountTable(account: ListedAccount): TableExhibit {
-  const { name, number, model, mandate, orders, exchanges, problems, date } = account;
+  const { label, number, model, mandate, orders, exchanges, problems, date } = account;
   const basis = [aimLabel(account), model, `at ${dateLabel(date)}`].filter(Boolean).join(', ');
   const check =
     mandate === undefined ? 'No mandate.' : `${mandate}: ${mandateCheck(account).toLowerCase()} after these orders.`;
   return table(
-    [`account-${account.account}`, `${name} (${number})`, basis],
+    [`account-${account.account}`, withNumber(label, number), basis],
     COLUMNS,
     [
       ...orders.map((order) => orderRow(order, `${order.isEdited ? '*' : ''}${order.isAmount ? '†' : ''}`)),
@@ -67,7 +68,7 @@ function accountTable(account: ListedAccount): TableExhibit {
       })),
     ],
     check,
-    ...problems.flatMap((each) => (each.about === 'mandate' ? each.text : [])),
+    ...problems.flatMap((each) => (each.about === 'mandate' || each.about === 'unjudged' ? each.text : [])),
     orders.some(({ isEdited }) => isEdited) ? '* Edited by hand.' : '',
     orders.some(({ isAmount }) => isAmount) ? '† The amount is ordered, and the units are an estimate.' : '',
   );

@@ -23,7 +23,8 @@
   }
   const { row, date = '', isOpen, ontoggle, onempty }: Props = $props();
   const { name, client, account, figures, breaks, breaches } = $derived(row);
-  const isBehind = $derived(figures !== undefined && figures.value !== 0 && figures.date < date);
+  const isClosed = $derived(figures?.value === 0);
+  const isBehind = $derived(figures !== undefined && figures.date < date);
   const detail = $derived(
     [row.isMadeUp && !row.isMember && !name.includes('made up') && 'Made up', row.detail].filter(Boolean).join(' · '),
   );
@@ -64,7 +65,10 @@
 </th>
 <td class="number">
   {#if figures}
-    {#if isBehind}<span class="badge warning" title="Its books end on that day.">{dateLabel(figures.date)}</span>{/if}
+    {#if isClosed}<span class="badge" title="Its books end on {dateLabel(figures.date)}.">Closed</span>
+    {:else if isBehind}<span class="badge warning" title="Its books end on that day.">
+        {dateLabel(figures.date)}
+      </span>{/if}
     {moneyLabel(figures.value, figures.currency)}
   {:else if row.unvalued}
     <button class="badge held" title={row.unvalued} onclick={() => open()}>Not valued</button>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { commonestCurrency } from '$compose/accounts/composites';
+  import { withNumber } from '$contract/accounts/account';
   import { InputError } from '$contract/basics/errors';
   import { quoted, unusedName } from '$contract/basics/wording';
   import { act } from '../../../state/notices.svelte';
@@ -12,6 +13,7 @@
   import Field from '../../../components/fields/Field.svelte';
   import LibraryPicker from '../../../components/fields/LibraryPicker.svelte';
   import TextField from '../../../components/fields/TextField.svelte';
+  import { labelOf } from '../mandates/assigning';
 
   interface Props {
     /** Without one, it adds a composite. */
@@ -25,7 +27,7 @@
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is filled once
   const ids = new Map<string, number>();
   for (const { id: own, value } of accounts) {
-    const label = value.number === value.name ? value.name : `${value.name}, ${value.number}`;
+    const label = withNumber(labelOf({ id: own, value }), value.number);
     ids.set(
       unusedName(label, (each) => ids.has(each)),
       own,

@@ -13,7 +13,7 @@
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
   import DayField from '../../../components/fields/DayField.svelte';
   import LongTable from '../../../components/LongTable.svelte';
-  import { assign, mandateToday, models, modelToday, withEntry } from './assigning';
+  import { assign, labelOf, mandateToday, models, modelToday, withEntry } from './assigning';
 
   /** Without `only`, the user ticks whom it is for. */
   const { only, mandate: first, onclose }: { only?: AccountOwner; mandate?: number; onclose: () => void } = $props();
@@ -31,7 +31,7 @@
       ? clients.items.map(({ id, value }) => ({ id, name: value.name, details: [] }))
       : clientAccounts.items.map((each) => ({
           id: each.id,
-          name: each.value.name,
+          name: labelOf(each),
           details: [
             each.value.number,
             portfolios.find(modelToday(each))?.name,
@@ -41,6 +41,7 @@
   );
   const rows = $derived(all.filter(({ name, details }) => isFoundBy(query, [name, ...details].join(' '))));
   const chosen = $derived(all.filter(({ id }) => ticked.has(id)));
+  const benchmark = $derived(isForClients ? undefined : portfolios.find(model)?.measurement?.benchmark);
   const noun = $derived(isForClients ? 'client' : 'account');
   const optionsOf = (
     items: { id: number; value: { name: string } }[],
@@ -59,6 +60,7 @@
       account: id,
       models: model === undefined ? undefined : withEntry(account?.models, { from: day, model: model || null }),
       mandates: mandate === undefined ? undefined : withEntry(account?.mandates, entry),
+      benchmark: account?.benchmark ? undefined : benchmark,
     };
   }
 
@@ -93,6 +95,8 @@
   </div>
   <p class="muted">
     Earlier days keep what they had.
+    {#if model && !isForClients}An account counts in the model's composite from its first whole month after this day.{/if}
+    {#if benchmark}An account with no benchmark takes the model's.{/if}
     {#if isForClients}A client's mandate holds for their proposals, and for each account that has none of its own.{/if}
   </p>
   {#if !only}

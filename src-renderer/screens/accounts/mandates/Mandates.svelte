@@ -7,7 +7,7 @@
   import EmptyState from '../../../components/EmptyState.svelte';
   import ProblemView from '../../../components/ProblemView.svelte';
   import AssignDialog from './AssignDialog.svelte';
-  import { mandateToday } from './assigning';
+  import { labelOf, mandateToday } from './assigning';
   import MandateCard from './MandateCard.svelte';
   import MandateDialog from './MandateDialog.svelte';
 
@@ -18,9 +18,9 @@
   const under = $derived(Map.groupBy(clientAccounts.items, mandateToday));
   const without = $derived(under.get(undefined)?.length ?? 0);
   const broken = $derived(
-    clientAccounts.items.flatMap(({ id, value: { name } }) => {
-      const text = firmFigures.list?.accounts[id]?.breachWords.join(' ');
-      return text ? { id, name, text } : [];
+    clientAccounts.items.flatMap((account) => {
+      const text = firmFigures.list?.accounts[account.id]?.breachWords.join(' ');
+      return text ? { id: account.id, name: labelOf(account), text } : [];
     }),
   );
 </script>

@@ -1,3 +1,4 @@
+import { accountLabel } from '$contract/accounts/account';
 import { inForceOn } from '$contract/accounts/mandate';
 import type { Assignment } from '$contract/calls/mandates';
 import { isoDay, today } from '$contract/basics/calendar';
@@ -24,6 +25,10 @@ export function mandateToday({ value }: Stored<'clientAccount'>): number | undef
   return of(value) ?? of(savedWork.clients.find(value.client));
 }
 
+export function labelOf({ value }: Stored<'clientAccount'>): string {
+  return accountLabel(value.name, savedWork.clients.find(value.client)?.name);
+}
+
 export function breachCount(accounts: readonly { id: number }[]): number {
   return accounts.reduce((total, { id }) => total + (firmFigures.list?.accounts[id]?.breaches ?? 0), 0);
 }
@@ -37,8 +42,17 @@ export function withEntry<Entry extends { from?: string }>(entries: readonly Ent
 
 function asStored(change: Assignment): Assignment {
   if ('client' in change) return { ...change, mandates: savedWork.clients.find(change.client)?.mandates ?? [] };
-  const { models: followed = [], mandates = [] } = savedWork.clientAccounts.find(change.account) ?? {};
-  return { account: change.account, models: change.models && followed, mandates: change.mandates && mandates };
+  const {
+    models: followed = [],
+    mandates = [],
+    benchmark = null,
+  } = savedWork.clientAccounts.find(change.account) ?? {};
+  return {
+    account: change.account,
+    models: change.models && followed,
+    mandates: change.mandates && mandates,
+    benchmark: change.benchmark && benchmark,
+  };
 }
 
 export async function assign(changes: Assignment[], text: string): Promise<void> {

@@ -19,7 +19,7 @@
   import OrderProblems from './OrderProblems.svelte';
 
   const { shown }: { shown: DraftAccount } = $props();
-  const { account, name, lines, figures, orders, exchanges, problems, edits = [] } = $derived(shown);
+  const { account, label: name, lines, figures, orders, exchanges, problems, edits = [] } = $derived(shown);
   const hasOpen = $derived(lines.some(({ open }) => open));
   const basis = $derived([aimLabel(shown), shown.model, shown.mandate, figures && `at ${dateLabel(shown.date)}`]);
   const cashTarget = $derived(shown.model ? lines.reduce((left, { target }) => left - (target ?? 0), 1) : null);

@@ -11,9 +11,10 @@
   const SEARCHED_FROM = 10;
   let query = $state('');
   const shown = $derived(accounts.find(({ account }) => account === shownOrders.account) ?? accounts[0]);
-  const rows = $derived(accounts.filter(({ name, number }) => isFoundBy(query, `${name} ${number}`)));
+  const rows = $derived(accounts.filter(({ label, number }) => isFoundBy(query, `${label} ${number}`)));
   const LOOKS = {
     mandate: 'Mandate',
+    unjudged: 'Mandate',
     break: 'Break',
     books: 'Books',
     prices: 'Prices',
@@ -34,8 +35,8 @@
       {#snippet cells(row)}
         {@const warning = row.problems.find(({ weight }) => weight === 'warns')}
         <th scope="row">
-          <button class="quiet" title={row.name} onclick={() => (shownOrders.account = row.account)}>
-            <span class="clipped">{row.name}</span>
+          <button class="quiet" title={row.label} onclick={() => (shownOrders.account = row.account)}>
+            <span class="clipped">{row.label}</span>
           </button>
         </th>
         <td class="number" title={row.edits?.length ? 'Edited' : undefined}>

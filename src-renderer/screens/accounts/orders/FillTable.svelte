@@ -16,7 +16,9 @@
     sent.flatMap((of) => {
       const firstOpen = of.orders.find(({ open }) => open !== '0');
       return of.orders.flatMap((order) =>
-        isOnlyOpen && order.open === '0' ? [] : { of, order, leads: order === firstOpen },
+        isOnlyOpen && order.open === '0'
+          ? []
+          : { of, order, leads: order === (firstOpen ?? (of.isAwaited && of.orders[0])) },
       );
     }),
   );
@@ -32,7 +34,7 @@
   {/snippet}
   {#snippet cells({ of, order, leads })}
     <td>{dateLabel(of.sentOn)}</td>
-    <th scope="row">{of.name}</th>
+    <th scope="row">{of.label}</th>
     <td>{order.name}</td>
     <td>{SIDE_LABELS[order.side]}</td>
     <td class="number">{order.currency} {formatValue(order.amount, 'count')}</td>
@@ -45,8 +47,11 @@
         </span>{/if}
     </td>
     <td class="number">
-      {#if leads}<BusyButton look="quiet" work={() => cancelOpen(of.list, of.account)}>
-          Cancel for this account
+      {#if leads}{@const releases = order.open === '0'}<BusyButton
+          look="quiet"
+          work={() => cancelOpen(of.list, of.account, releases)}
+        >
+          {releases ? 'Release the cash' : 'Cancel for this account'}
         </BusyButton>{/if}
     </td>
   {/snippet}

@@ -1,5 +1,6 @@
 <!-- @component Starts the orders of a model's followers, or of some accounts. -->
 <script lang="ts">
+  import { withNumber } from '$contract/accounts/account';
   import type { OrderAim } from '$contract/accounts/orders';
   import { InputError } from '$contract/basics/errors';
   import { counted } from '$contract/basics/wording';
@@ -8,7 +9,7 @@
   import BusyButton from '../../../components/BusyButton.svelte';
   import Dialog from '../../../components/Dialog.svelte';
   import NumberField from '../../../components/fields/NumberField.svelte';
-  import { modelToday } from '../mandates/assigning';
+  import { labelOf, modelToday } from '../mandates/assigning';
   import { startOrders } from './ordering.svelte';
 
   /** Without `own`, the choice is among all of the firm's. */
@@ -28,7 +29,7 @@
     );
     const each = all.map((one) => ({
       key: `account ${one.id}`,
-      label: `${one.value.name} (${one.value.number})`,
+      label: withNumber(labelOf(one), one.value.number),
       accounts: [one],
     }));
     return [
@@ -66,7 +67,7 @@
 </div>
 {#if isRaising}
   <Dialog
-    title="Raise cash in {first.name}"
+    title="Raise cash in {labelOf(chosen.accounts[0])}"
     action="Work out the orders"
     onconfirm={raise}
     onclose={() => (isRaising = false)}

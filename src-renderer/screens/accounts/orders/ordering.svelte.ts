@@ -80,11 +80,13 @@ export async function sendOrders(accounts: readonly DraftAccount[]): Promise<voi
   }
 }
 
-export async function cancelOpen(list: number, account?: number): Promise<void> {
+export async function cancelOpen(list: number, account?: number, onlyReleases = false): Promise<void> {
   const set = (isCancelled: boolean): Promise<null> => changing(call('orders.cancel', { list, account, isCancelled }));
   await set(true);
   notices.tell({
-    text: 'What was open is cancelled in Ballast. Cancel it with the custodian too.',
+    text: onlyReleases
+      ? 'The cash that was raised may be invested again.'
+      : 'What was open is cancelled in Ballast. Cancel it with the custodian too.',
     undo: () => set(false),
   });
 }
