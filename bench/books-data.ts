@@ -6,7 +6,8 @@ import { seededRandom } from '../src-main/core/stats/basics/random';
 import { range } from '../src-main/core/stats/basics/range';
 
 export const ACCOUNTS = 400;
-export const TRANSACTIONS = { books: 250_000, 'books-tenfold': 2_500_000 } as const;
+export const MANY_ACCOUNTS = 2000;
+export const TRANSACTIONS = { books: 250_000, 'books-tenfold': 2_500_000, 'books-many': 250_000 } as const;
 export const BOOKS_CURRENCY = 'USD';
 export const LAST_DAY = dayOf(2025, 12, 31);
 /** Beside the files, once they have been booked. */

@@ -1,21 +1,58 @@
-// The Clients screen and an account's page, in the app, on the books of 400 accounts.
+// The Clients screen and an account's page, in the app, on the books of 400 accounts and of 2,000.
+import { counted } from '../src-main/contract/basics/wording';
 import { median } from '../src-main/core/stats/basics/quantile';
 import type { AppSession } from './app-session';
-import { ACCOUNTS } from './books-data';
+import { ACCOUNTS, MANY_ACCOUNTS } from './books-data';
 import { printStep } from './table';
 
 const PAGES = 7;
-const ROWS = 'table[aria-label=Clients] tr[aria-rowindex]';
+const TABLE = 'table[aria-label=Clients]';
+const ROWS = `${TABLE} tr[aria-rowindex]`;
 
-export async function onTheClients(app: AppSession): Promise<void> {
+async function openClients(app: AppSession, accounts: number, mostSeconds?: number): Promise<void> {
   await app.shows('');
   const opening = await app.step(async () => {
     await app.go('Clients');
     await app.page.waitForSelector(`${ROWS}:nth-child(12) td.number:has-text("%")`);
   });
-  printStep(`Open Clients, with ${ACCOUNTS} accounts: until the rows in view have their figures`, opening, 1);
+  printStep(
+    `Open Clients, with ${counted(accounts, 'account')}: until the rows in view have their figures`,
+    opening,
+    mostSeconds,
+  );
   printStep('From then until all rows and the totals have theirs', await app.step(() => app.shows('In USD, to')));
+}
 
+/** Runs in the page. It goes from the top of the list to its end in a hundred frames. */
+async function scrollThrough(table: HTMLElement): Promise<void> {
+  let box: HTMLElement | null = table;
+  while (box && (box.scrollHeight <= box.clientHeight || getComputedStyle(box).overflowY === 'visible'))
+    box = box.parentElement;
+  if (!box) throw new Error('The list of clients does not scroll.');
+  for (let frame = 1; frame <= 100; frame++) {
+    box.scrollTop = (box.scrollHeight * frame) / 100;
+    await new Promise(requestAnimationFrame);
+  }
+}
+
+export async function amongManyClients(app: AppSession): Promise<void> {
+  await openClients(app, MANY_ACCOUNTS);
+  printStep(
+    'Scroll through them, in 100 frames',
+    await app.step(() => app.page.locator(TABLE).evaluate(scrollThrough)),
+  );
+  const times: number[] = [];
+  const changing = await app.step(async () => {
+    for (const column of [1, 2, 4])
+      times.push(await app.secondsAfter(app.page.locator(`${TABLE} thead button`).nth(column)));
+    for (const text of ['A', 'A12', ''])
+      times.push(await app.secondsAfter(app.page.locator('[aria-label="Find a client"]'), text));
+  });
+  printStep('Sort or search them (median)', { ...changing, seconds: median(times) }, 0.15);
+}
+
+export async function onTheClients(app: AppSession): Promise<void> {
+  await openClients(app, ACCOUNTS, 1);
   const pages: number[] = [];
   const lists: number[] = [];
   const turning = await app.step(async () => {

@@ -6,7 +6,7 @@ import { seededRandom } from '../src-main/core/stats/basics/random';
 import { range } from '../src-main/core/stats/basics/range';
 import { packages } from '../src-main/import/lazy-packages';
 import { dayOfSerial } from '../src-main/import/values/dates';
-import { TRANSACTIONS, writeBooks } from './books-data';
+import { ACCOUNTS, MANY_ACCOUNTS, TRANSACTIONS, writeBooks } from './books-data';
 
 export const REAL_PANEL = '../shared/data/panels/sp500_adjclose_wide.csv.gz';
 const REAL_MARKET = '../shared/data/french/F-F_Research_Data_Factors_daily.csv';
@@ -115,11 +115,11 @@ function writeWorkbook(path: string, csv: string): void {
 
 /** A file that both sides read, or for books a folder of them. It is made in `folder` unless it is there. */
 export function dataFile(name: DataName, folder: string): string {
-  const isBooks = name === 'books' || name === 'books-tenfold';
+  const isBooks = name === 'books' || name === 'books-tenfold' || name === 'books-many';
   const path = join(folder, isBooks ? name : `${name}.${name === 'workbook' ? 'xlsx' : 'csv'}`);
   if (existsSync(path)) return path;
   const unfinished = `${path}.part`;
-  if (isBooks) writeBooks(unfinished, TRANSACTIONS[name]);
+  if (isBooks) writeBooks(unfinished, TRANSACTIONS[name], name === 'books-many' ? MANY_ACCOUNTS : ACCOUNTS);
   else if (name === 'workbook') writeWorkbook(unfinished, dataFile('sheet', folder));
   else if (name === 'funds') writeFunds(unfinished);
   else if (name === 'market') writeMarket(unfinished);

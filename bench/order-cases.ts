@@ -18,7 +18,7 @@ function addDraft(library: Library): void {
   const models = range(0, MODELS - 1).map((place) => {
     const own = outline.series.slice(place * HELD, (place + 1) * HELD);
     const holdings = own.map(({ name }) => ({ item: { dataset, series: name }, weight: 1 / HELD }));
-    const measurement = { currency: BOOKS_CURRENCY, rates: { dataset: rates.id, base: BOOKS_CURRENCY } };
+    const measurement = { currency: BOOKS_CURRENCY, rates: { dataset: rates.id, base: 'EUR' } };
     return plainItems.save('portfolio', { name: `Model ${place}`, allocations: [{ holdings }], measurement });
   });
   const limits = { positionCap: 0.1, cash: { atMost: 0.05 }, riskCeiling: 0.2, excluded: [{ code: 'S7' }] };

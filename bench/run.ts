@@ -5,7 +5,7 @@ import { cpus, totalmem } from 'node:os';
 import { delimiter } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bookedLibrary, importBooks, reviewAccounts, scaleUpBooks } from './accounts';
-import { onTheClients } from './clients-screen';
+import { amongManyClients, onTheClients } from './clients-screen';
 import { CONTESTS } from './contests';
 import { REAL_PANEL } from './data';
 import { APP_SESSIONS, measureInTheApp } from './in-the-app';
@@ -28,6 +28,7 @@ const OTHER_ROWS = {
   'accounts-reviews': reviewAccounts,
   'accounts-scale': scaleUpBooks,
   'accounts-screen': () => measureInTheApp(onTheClients, bookedLibrary('books')),
+  'accounts-many': () => measureInTheApp(amongManyClients, bookedLibrary('books-many')),
   scale: scaleUp,
   stored: openStored,
   models: simulateTheModels,

@@ -18,6 +18,7 @@ import { withExhibit } from '../../src-main/display/templates';
 import { bytesOf } from '../support/service';
 import { ACCOUNT_ACTIONS } from './account-actions';
 import { marksOfAccount } from './books';
+import { FIRM_ACTIONS } from './firm-actions';
 import {
   AS_PRICES,
   addFactsheet,
@@ -85,6 +86,8 @@ const RENAMES = {
   client: (service, { id }, name) => edit(service, 'client', id, { name }),
   portfolio: (service, { id }, name) => edit(service, 'portfolio', id, { name }),
   documentTemplate: (service, { id }, name) => edit(service, 'documentTemplate', id, { name }),
+  mandate: (service, { id }, name) => edit(service, 'mandate', id, { name }),
+  composite: (service, { id }, name) => edit(service, 'composite', id, { name }),
   fund: (service, fund, name) => describe(service, fund, { name }),
 };
 
@@ -115,6 +118,7 @@ export async function issue({ call }, model, holder, month, goesAhead) {
 
 export const ACTIONS = {
   ...ACCOUNT_ACTIONS,
+  ...FIRM_ACTIONS,
 
   'import a fund': {
     choices: (model) => (model.datasets.length < 6 ? ['with a factsheet'] : []),

@@ -112,7 +112,24 @@ export const INVARIANTS = {
     }
   },
 
+  'orders never overdraw, sell what is not held or is to be kept, or buy what is excluded'({ after }) {
+    for (const { orders, lines, figures } of after.draft) {
+      for (const { instrument, side, units } of orders) {
+        const { held, open = 0, isExcluded, isKept } = lines.find((line) => line.instrument === instrument);
+        const mayTrade = side === 'buy' ? !isExcluded : !isKept && Number(units) <= Number(held) + Number(open);
+        expect(mayTrade, `${side} ${units} of ${instrument}`).toBe(true);
+      }
+      if (orders.some(({ side }) => side === 'buy')) expect(figures.cashAfter).toBeGreaterThanOrEqual(0);
+    }
+  },
+
+  'only accounts in use have orders'({ model, after: { draft, sent } }) {
+    const ids = accountsIn(model, 'in use').map(({ id }) => id);
+    expect([...draft, ...sent.shown].filter(({ account }) => !ids.includes(account))).toEqual([]);
+  },
+
   'every item opens, or names what it lacks'({ model, did, after }) {
+    expect(after.composites.problem?.kind ?? 'input', after.composites.problem?.stack).toBe('input');
     for (const { holder, outcome } of after.screens)
       if (!outcome.ok) expectNamesWhatItLacks(model, holder, outcome.problem);
     if (did.document?.failure) expectNamesWhatItLacks(model, did.document.holder, did.document.failure);

@@ -11,7 +11,17 @@ export const keyOf = ({ kind, id }) => ({ kind, id });
 export const pairs = (firsts, seconds) => firsts.flatMap((first) => seconds.map((second) => [first, second]));
 export const inUse = (things) => things.filter(({ state }) => state === 'in use');
 
-export const thingsOf = ({ datasets, clients, models, studies, factsheets, templates, archive }) => [
+export const thingsOf = ({
+  datasets,
+  clients,
+  models,
+  studies,
+  factsheets,
+  templates,
+  archive,
+  mandates,
+  composites,
+}) => [
   ...datasets,
   ...clients,
   ...models,
@@ -19,6 +29,8 @@ export const thingsOf = ({ datasets, clients, models, studies, factsheets, templ
   ...factsheets,
   ...templates,
   ...archive,
+  ...mandates,
+  ...composites,
 ];
 export const templateOf = (model, holder) => model.templates.find(({ id }) => id === holder.template);
 export const fundsIn = (datasets) => datasets.flatMap(({ funds }) => funds);

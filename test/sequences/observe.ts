@@ -64,6 +64,27 @@ async function booksOf(service, model, { datasets }) {
   return { accounts, books };
 }
 
+/** The draft, the sent lists and the composites, which are shown again only if something that they depend on has changed. */
+async function firmOf({ call, known }, { datasets, portfolios }, accounts, books) {
+  const kinds = ['mandate', 'orders', 'composite'];
+  const [mandates, orders, composites] = await Promise.all(kinds.map((kind) => call('documents.list', { kind })));
+  const basis = [datasets.filter(({ keptFor }) => !keptFor), portfolios, accounts, books.map(({ rows }) => rows)];
+  function kept(more, show) {
+    const key = JSON.stringify([more, basis]);
+    if (!known.has(key)) known.set(key, show());
+    return known.get(key);
+  }
+  const view = { kind: 'firm', part: 'composites', period: { span: 'all' } };
+  return {
+    mandates,
+    draft: await kept(['draft', mandates, orders], () => call('orders.draft')),
+    sent: await kept(['sent', orders], () => call('orders.sent')),
+    composites: await kept(['composites', composites], () =>
+      attempt(() => call('views.show', { view }).then(figuresOf)),
+    ),
+  };
+}
+
 export async function observe(service, model) {
   const { call, libraryPath } = service;
   const work = { ...(await libraryContentsOf(call)), reports: await call('documents.list', { kind: 'report' }) };
@@ -72,14 +93,22 @@ export async function observe(service, model) {
     for (const part of holder.kind === 'client' ? ['performance', 'allocation'] : ['performance'])
       screens.push({ holder, outcome: await screenOf(service, work, holder, part) });
   const { accounts, books } = await booksOf(service, model, work);
+  const { mandates, draft, sent, composites } = await firmOf(service, work, accounts, books);
   const files = [libraryPath, `${libraryPath}-wal`].filter(existsSync);
   return {
-    work: { ...work, accounts },
+    work: { ...work, accounts, mandates },
+    draft,
+    sent,
+    composites,
     screens,
     books,
     figures: [
       ...screens.map(({ outcome }) => (outcome.ok ? outcome.value : 'refused')),
       ...books.map(({ page }) => figuresOf(page.exhibits)),
+      Object.fromEntries(
+        draft.map(({ account, orders }) => [account, orders.map(({ side, units }) => side + units).sort()]),
+      ),
+      composites.ok ? composites.value : 'refused',
     ],
     listed: await call('bin.list'),
     bytes: Buffer.concat(files.map((file) => readFileSync(file))),

@@ -5,6 +5,7 @@ import { portfolioDocument } from '../../src-main/display/portfolio-report';
 import { libraryContentsOf } from '../support/service';
 import { serviceInProcess } from '../support/service-in-process';
 import { ACTIONS, issue, update } from './actions';
+import { pickOf } from './firm-actions';
 import { RATES_FILE, daysOf, statementFile } from './market';
 import { addFactsheet, fundsIn, importFunds, save, thing } from './model';
 
@@ -91,6 +92,14 @@ async function furnish(service, model) {
       model.clients[place],
     );
   await ACTIONS['import books that overlap'].run(service, model, [model.accounts, [2, 5]]);
+  const limits = { cash: { atLeast: 0.05 }, excluded: [pickOf(cedar)] };
+  const mandate = thing('mandate', await save(service, 'mandate', { name: 'Nobonds', versions: [limits] }), 'Nobonds');
+  model.mandates.push(mandate);
+  await ACTIONS['give an account a model and a mandate'].run(service, model, [
+    model.accounts[1],
+    [model.models[0], mandate],
+  ]);
+  await ACTIONS['draft orders'].run(service, model, [model.accounts[1], { aim: 'rebalance' }]);
   await call('accounts.series', { of: { account: model.accounts[0].id } });
   await issue(service, model, model.clients[0], '2024-03', false);
   await update(
@@ -114,6 +123,8 @@ export async function startingPoint() {
     archive: [],
     accounts: [],
     batches: [],
+    mandates: [],
+    composites: [],
     erasedMarks: [],
   };
   try {
