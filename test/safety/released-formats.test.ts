@@ -68,13 +68,23 @@ test('the command line reads a version 1 library as it is, and backs it up befor
   expect(json('list').datasets).toHaveLength(2);
 });
 
-test.each([2, 3])('a version %i library opens whole', async (format) => {
+test.each([2, 3, 4])('a version %i library opens whole', async (format) => {
   const { call } = await openService({ library: fixture(`format-${format}/library.sqlite`) });
   for (const [name, input, answer] of JSON.parse(readFileSync(fixture(`format-${format}/expected.json`), 'utf8'))
     .answers)
     expect(await call(name, input), name).toMatchObject(answer);
   expect(await call('library.check')).toEqual({ damaged: [], mended: [] });
   expect((await readPdf(bytesOf(await call('reports.file', { id: 1 })))).text).toContain('Example Capital');
+});
+
+test('a version 4 library gives its household’s figures, and its review can still be made', async () => {
+  const { call } = await openService({ library: fixture('format-4/library.sqlite') });
+  const [{ id: client }] = await call('documents.list', { kind: 'client' });
+  const { exhibits } = await call('accounts.page', { of: { client }, period: { span: 'all' } });
+  // 100 units at 54, and cash of 5,050.50 and 2,000.50.
+  expect(exhibits.find(({ id }) => id === 'account-positions').total.values).toContain(12_451);
+  const { file } = await call('reports.remake', { id: 2 });
+  expect((await readPdf(bytesOf(file))).text).toMatch(/Simulated client.*12,451/s);
 });
 
 test.each([2, 3])('a version %i library and shared study keep what each series is', async (format) => {

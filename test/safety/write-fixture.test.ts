@@ -1,9 +1,11 @@
 // `npm run fixture` writes the folder of the newest format from simulated data. Run it only until that format is released.
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { DEFAULT_ORDER_SETTINGS } from '../../src-main/contract/accounts/order-lists';
 import { DEFAULT_BRANDING } from '../../src-main/contract/documents/report';
 import { PLAIN_KINDS } from '../../src-main/contract/library/plain-items';
 import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-subject';
+import { accountReview } from '../../src-main/display/account-report';
 import { portfolioDocument } from '../../src-main/display/portfolio-report';
 import { STUDY_TEMPLATES } from '../../src-main/display/templates';
 import { MIGRATIONS } from '../../src-main/store/database/migrations';
@@ -57,9 +59,68 @@ function documentsOn(dataset, study, studyId) {
       measurement: { benchmark: { benchmark } },
     }),
     screen: () => ({ name: 'Simulated screen', rules: [], scorecard: { type: 'passes', tests: [] } }),
+    documentTemplate: () => ({ name: 'Simulated template', basedOn: 'account-review' }),
+    mapping: () => ({ format: 1, name: 'Simulated mapping', choices: { decimal: 'comma' } }),
+    mandate: () => ({ name: 'Simulated mandate', versions: [{ positionCap: 0.9 }] }),
+    orderSettings: () => DEFAULT_ORDER_SETTINGS,
     template: () => report,
     report: () => report,
   };
+}
+
+/** A household with a correction, an undone import, a typed row, an explained break, orders and an issued review. It gives what to ask of them. */
+async function addAccounts({ call, add, upload }, { client, mandate, portfolio }) {
+  const days = ['01-31', '02-29', '03-28', '04-30', '05-31'];
+  await add(lines('Date,Ticker,Close,Currency', ...days.map((day, place) => `2024-${day},SIM,${50 + place},USD`)), {
+    name: 'Simulated closes',
+  });
+  const accounts = ['S-1', 'S-2'].map((number) => ({ number, client: 'Simulated client', currency: 'USD' }));
+  const book = async (name, ...rows) =>
+    call('books.commit', {
+      files: await upload(lines(...rows), name),
+      choices: {},
+      owners: { accounts, newClients: { language: 'en', feeBps: 0 } },
+    });
+  const headings = 'Date,Account,Type,Instrument,Units,Price,Amount,Currency,Fee,Tax,Reference';
+  const dividend = (amount) => `2024-04-15,S-1,dividend,SIM,,,${amount},USD,,15,3`;
+  await book(
+    'first.csv',
+    headings,
+    '2024-01-31,S-1,deposit,,,,10000,USD,,,1',
+    '2024-01-31,S-1,buy,SIM,100,50,-5009.5,USD,9.5,,2',
+    dividend(80),
+  );
+  await book('corrected.csv', headings, dividend(85));
+  const { batch } = await book('undone.csv', headings, dividend(85), '2024-05-02,S-1,fee,,,,-999,USD,,,4');
+  await call('accounts.setUndone', { batch, isUndone: true });
+  await book('mapped.csv', 'Handelstag;Depot;Vorgang;Betrag;Währung', '29.02.2024;S-2;Einzahlung;2000,50;USD');
+  await book(
+    'positions.csv',
+    'Date,Account,Instrument,Units,Currency',
+    ...['S-1,SIM,100', 'S-1,Cash,5050', 'S-2,Cash,2000.5'].map((row) => `2024-05-31,${row},USD`),
+  );
+  const list = (kind) => call('documents.list', { kind });
+  const [{ id, value }] = await list('clientAccount');
+  const fee = { date: '2024-05-15', type: 'fee', amount: '-25', currency: 'USD' };
+  await call('accounts.edit', { id, edits: [{ row: fee }] });
+  const from = '2024-01-31';
+  const explained = [{ instrument: null, currency: 'USD', excess: '0.5', reason: 'Rounding' }];
+  const terms = { explained, mandates: [{ from, mandate }], models: [{ from, model: portfolio }] };
+  await call('documents.save', { kind: 'clientAccount', id, value: { ...value, ...terms } });
+  const composite = { name: 'Simulated composite', currency: 'USD', accounts: [id] };
+  await call('documents.save', { kind: 'composite', value: composite });
+  await call('accounts.series', { of: { account: id } });
+  await call('orders.start', { wishes: [{ account: id, aim: 'rebalance' }] });
+  const review = accountReview({ client }, { clients: await list('client'), accounts: await list('clientAccount') });
+  await call('documents.save', { kind: 'report', value: review });
+  await call('reports.issue', { report: { ...review, asOf: '2024-05' } });
+  return [
+    ['accounts.batches', {}],
+    ['accounts.securities', {}],
+    ['accounts.transactions', { id }],
+    ['accounts.breaks', { id }],
+    ['accounts.exportTransactions', { of: { client } }],
+  ];
 }
 
 test.runIf(process.env.npm_lifecycle_event === 'fixture')(
@@ -67,7 +128,7 @@ test.runIf(process.env.npm_lifecycle_event === 'fixture')(
   async () => {
     const scratch = scratchFolder();
     addFundAndAccount(scratch);
-    const { call, add, restart, libraryPath } = await openService({ scratch });
+    const { call, add, upload, restart, libraryPath } = await openService({ scratch });
     const details = { name: 'Simulated fund', currency: 'EUR', record: 'backtest', facts: { ISIN: 'XX0000000001' } };
     await call('datasets.describeSeries', { id: 1, series: 'fund', details });
     const holding = (title, library, name, series) => ({
@@ -102,7 +163,10 @@ test.runIf(process.env.npm_lifecycle_event === 'fixture')(
     await call('documents.save', { kind: 'report', value: portfolioDocument(subject, documents.client()) });
     await call('studies.delete', await call('studies.save', { study: studyTitled('In the bin') }));
 
+    const ofAccounts = await addAccounts({ call, add, upload }, ids);
+
     const questions = [
+      ...ofAccounts,
       ...['datasets.list', 'studies.list', 'reports.list', 'bin.list'].map((name) => [name, {}]),
       ...PLAIN_KINDS.map((kind) => ['documents.list', { kind }]),
       ['instruments.describe', { item: other }],
