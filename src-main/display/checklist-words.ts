@@ -8,6 +8,7 @@ export const EVENT_HEADINGS: Record<MonthEvent['kind'], string> = {
   break: 'Breaks',
   breach: 'Breaches of mandates',
   orders: 'Orders that are still open',
+  stop: 'Conditions for stopping that are met',
   restated: 'Restated since they were issued',
   finding: 'New findings in the data',
   drift: 'Portfolios outside their bands',

@@ -29,6 +29,8 @@ export function identityOf(report: Report): string | null {
   const [view, fund] = [report.views.at(0), fundOf(report)];
   if (!report.document || !view) return null;
   if (fund) return JSON.stringify([fund.study.data[fund.dataset].library, fund.column]);
+  if (view.kind === 'portfolio' && report.document.template === 'decision-paper')
+    return JSON.stringify([report.document.template, view.portfolioId, view.part]);
   if (view.kind === 'portfolio') return JSON.stringify([report.document.template, view.portfolioId]);
   if (view.kind === 'account') return JSON.stringify([report.document.template, view.of]);
   if (view.kind === 'firm') return JSON.stringify([report.document.template]);
@@ -39,7 +41,7 @@ export function identityOf(report: Report): string | null {
 /** The other portfolios, households or accounts, the other funds of its dataset, or the other strategies of its study. */
 export function otherSubjects(template: Report, contents: LibraryContents & AccountContents): OtherSubject[] {
   const [view, fund] = [template.views.at(0), fundOf(template)];
-  if (!template.document || template.document.template === 'proposal') return [];
+  if (!template.document || ['proposal', 'decision-paper'].includes(template.document.template)) return [];
   if (view?.kind === 'portfolio')
     return contents.portfolios
       .filter(({ id, value }) => id !== view.portfolioId && !value.proposalFor)

@@ -1,8 +1,10 @@
 import { localeOf } from '../contract/basics/languages';
 import type { Report } from '../contract/documents/report';
+import type { View } from '../contract/exhibits/view';
 import type { Client } from '../contract/accounts/client';
 import type { PortfolioSubject } from '../contract/portfolios/subject';
 import { strategiesBeneath } from '../contract/strategies/linked';
+import { titleOf } from '../contract/strategies/study';
 import { clientReport } from './templates';
 
 export function hasManagedPart({ study, own }: PortfolioSubject): boolean {
@@ -17,4 +19,15 @@ export function portfolioDocument(subject: PortfolioSubject, client?: Client, is
   const title = client && /^(Proposal|Current portfolio)( \(\d+\))?$/.test(strategy) ? client.name : strategy;
   const report = clientReport(template, title, { kind: 'portfolio', part: 'performance', ...subject });
   return client ? { ...report, client: client.name, language: client.language, locale: localeOf(client) } : report;
+}
+
+/** All of an account's history, for a decision paper to replay. */
+export function replayOf(account: number): View {
+  return { kind: 'account', part: 'replay', of: { account }, period: { span: 'all' } };
+}
+
+/** On a portfolio's volatility targets, or on its design. It is for the firm's own committee. */
+export function decisionDocument(subject: PortfolioSubject, part: 'managed' | 'design-test', account?: number): Report {
+  const report = clientReport('decision-paper', titleOf(subject.study), { kind: 'portfolio', part, ...subject });
+  return { ...report, hasCover: false, views: [...report.views, ...(account ? [replayOf(account)] : [])] };
 }

@@ -57,7 +57,7 @@ export function clientReport(template: ClientTemplate, title: string, subject: V
     ...reportOf(title, CLIENT_GENRES[template], [subject], template !== 'factsheet'),
     blocks: [{ type: 'commentary', title: 'Commentary', text: '' }],
     document: { template },
-    skipsMonthEnd: template === 'proposal' || template === 'fund-selection' || undefined,
+    skipsMonthEnd: ['proposal', 'fund-selection', 'decision-paper'].includes(template) || undefined,
   };
 }
 

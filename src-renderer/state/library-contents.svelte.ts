@@ -12,5 +12,7 @@ export function libraryContents(): LibraryContents & AccountContents {
     portfolios: savedWork.portfolios.items,
     accounts: savedWork.clientAccounts.items,
     benchmarks: savedWork.benchmarks.items,
+    mandates: savedWork.mandates.items,
+    expectedReturns: savedWork.expectedReturns.items,
   };
 }

@@ -89,6 +89,26 @@ export async function propose(id: number, portfolio: Portfolio, change?: (propos
   goTo('Portfolios');
 }
 
+/** Stores a copy of a portfolio as a model, with today's weights alone, and turns to it. `change` makes its first edit. */
+export async function copyAsModel(
+  portfolio: Portfolio,
+  measurement: Measurement,
+  change: (model: Portfolio) => void,
+): Promise<void> {
+  const holder = holderOf(libraryContents(), portfolio);
+  const { currency, rates, riskFree, benchmark, groupBy } = measurement;
+  const model: Portfolio = copyOf({
+    ...holder,
+    name: freeName('Designed model', undefined),
+    client: undefined,
+    proposalFor: undefined,
+    allocations: [{ holdings: latestAllocation(holder).holdings }],
+    measurement: { currency, rates, riskFree, benchmark, groupBy },
+  });
+  change(model);
+  shownPortfolio.id = await savePortfolio(model);
+}
+
 /** Starts a proposal against an account's positions. They are stored as a portfolio of the client's, unless one has them already. */
 export async function proposeAgainst(held: Portfolio): Promise<void> {
   const positionsOf = ({ client, allocations, measurement: { value, valuedIn, valuedOn } }: Portfolio): string =>

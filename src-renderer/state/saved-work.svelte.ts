@@ -101,6 +101,7 @@ export const savedWork = {
   orderSettings: new Documents('orderSettings'),
   portfolios: new Documents('portfolio'),
   benchmarks: new Documents('benchmark'),
+  expectedReturns: new Documents('expectedReturns'),
   mappings: new Documents('mapping'),
   layouts: new Documents('layouts'),
   liveRecords: new Documents('liveRecord'),

@@ -2,7 +2,7 @@ import type { Account } from '../../contract/accounts/account';
 import { idsIn } from '../../contract/basics/marks';
 import { itemIn, type LibraryContents } from '../../contract/portfolios/contents';
 import type { Report } from '../../contract/documents/report';
-import { sourcesOf, viewSchema, type View } from '../../contract/exhibits/view';
+import { sourcesOf, viewSchema, type View, type ViewOf } from '../../contract/exhibits/view';
 import type { SeriesItem } from '../../contract/strategies/library-item';
 import { splitReference } from '../../contract/strategies/study';
 
@@ -43,11 +43,22 @@ function clientsIn(view: View, { portfolios, accounts, datasets }: Contents): nu
   return [...owners.map((id) => [id]), ...(holders.length > 0 ? [holders] : [])];
 }
 
+/** The account that a decision paper replays is its second view. */
+export function replayedIn({ views, document }: Report): ViewOf<'account'> | undefined {
+  const view = views.at(1);
+  return document?.template === 'decision-paper' && view?.kind === 'account' && view.part === 'replay'
+    ? view
+    : undefined;
+}
+
 /** A view stays in a report after its last exhibit has been taken out. */
-export function shownViews({ views, blocks, document }: Report): View[] {
+export function shownViews(report: Report): View[] {
+  const { views, blocks, document } = report;
   return views.filter(
-    (_, place) =>
-      (place === 0 && document !== undefined) || blocks.some((block) => 'view' in block && block.view === place),
+    (view, place) =>
+      view === replayedIn(report) ||
+      (place === 0 && document !== undefined) ||
+      blocks.some((block) => 'view' in block && block.view === place),
   );
 }
 

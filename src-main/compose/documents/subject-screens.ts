@@ -13,6 +13,7 @@ export interface SubjectScreen {
 /** Where a part's key does not name it. Null is for one that is about something other than the subject. */
 const PART_LABELS: Partial<Record<string, string | null>> = {
   'portfolio allocation': 'Allocation and costs',
+  'portfolio design-test': 'The design, tested on the past',
   'portfolio managed': 'Managed risk',
   'portfolio outlook': 'Range of outcomes',
   'universes overview': 'Side by side',
@@ -54,7 +55,7 @@ export function screensOf(subject: View): SubjectScreen[] {
 /** What a view shows and of what, without its copy of the subject. Null where no id says what that is. */
 function addressOf(view: View): string | null {
   const fields = Object.entries(view).filter(([key]) =>
-    /Ids?$|^(kind|of|period|part|analysis|options|strateg(y|ies))$/.test(key),
+    /Ids?$|^(kind|of|period|part|through|analysis|options|strateg(y|ies))$/.test(key),
   );
   const isKnown = fields.some(([key, value]) => /Ids?$|^of$/.test(key) && value !== undefined);
   return isKnown ? JSON.stringify(Object.fromEntries(fields.sort(([a], [b]) => a.localeCompare(b)))) : null;

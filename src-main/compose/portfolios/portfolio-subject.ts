@@ -13,6 +13,7 @@ import {
 import type { DatedHoldings, Portfolio } from '../../contract/portfolios/saved-portfolios';
 import { DEFAULT_OUTLOOK, type PortfolioInStudy, type PortfolioSubject } from '../../contract/portfolios/subject';
 import { inOrderOfDate, latestAllocation } from './allocations';
+import { designInStudy, expectedReturnsIn } from './design-in-study';
 import { allocationsBefore, firstMonthShown, followsFrom, isYetToFollow, withHoldingsNoted } from './following';
 import { firstMonthHeld } from './pasted-allocations';
 import { lastMonthOfAll } from './priced-until';
@@ -116,9 +117,10 @@ export function portfolioSubject(stored: LibraryContents, portfolioId: number, s
   };
   study.compare = [...new Set([current?.strategy, own.strategy, study.benchmark].flatMap((name) => name ?? []))];
   const factTables = contents.datasets.filter(isTableOfFacts).map(({ id }) => builder.datasetKey({ library: id }));
+  const design = designInStudy(contents, portfolio, builder);
   return {
     portfolioId,
-    study,
+    study: { ...study, universes: builder.universes },
     own,
     current,
     proxies: builder.proxies,
@@ -131,6 +133,8 @@ export function portfolioSubject(stored: LibraryContents, portfolioId: number, s
     statement: statement && !current ? builder.include(statement) : undefined,
     ownDates,
     outlook: outlook ?? DEFAULT_OUTLOOK,
+    expectedReturns: outlook?.usesExpectedReturns ? expectedReturnsIn(contents) : undefined,
+    design,
     minimumTrade: portfolio.minimumTrade,
     minimumTradeCurrency: portfolio.minimumTradeCurrency,
   };

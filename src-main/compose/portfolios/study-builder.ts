@@ -144,8 +144,8 @@ export class StudyBuilder {
     return Object.fromEntries(weights);
   }
 
-  /** With its proxy and its volatility target, if it has them. */
-  private holding(item: LibraryItem, { proxies, targets, costBps }: Portfolio): string {
+  /** As the portfolio holds it: with its proxy, and under its volatility target. */
+  holding(item: LibraryItem, { proxies, targets, costBps }: Portfolio): string {
     const [own, label] = [this.include(item), itemName(this.contents, item)];
     const filling = proxies?.find(({ holding }) => isSameItem(holding, item));
     const target = targets?.find(({ holding }) => isSameItem(holding, item));

@@ -13,6 +13,7 @@ import type { Study } from '../../contract/strategies/study';
 import { RunningBalances } from '../../core/accounts/balances';
 import { latestOpenStretch } from '../../core/accounts/performance';
 import { askedPeriod } from '../../core/accounts/periods';
+import { lazy } from '../../core/caching';
 import { isPresent } from '../../core/stats/basics/missing';
 import type { ShownAccount } from '../../views/accounts/shown-account';
 import type { AccountBooks, Valued } from '../../views/accounts/valued';
@@ -20,7 +21,7 @@ import type { ViewContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
 import { longNameIn } from '../../views/accounts/instruments';
 import { accountBenchmark } from './account-benchmark';
-import { followersAmong } from './followers';
+import { alternativeTo, followersAmong } from './followers';
 import { knownInstruments } from './known-instruments';
 import { accountIn, booksIn, priceBookIn, pricingIn, ratesIn } from './library-accounts';
 import { Oversight } from './oversight';
@@ -134,7 +135,7 @@ export function datasetsOf(
 
 function shownFrom(
   owned: Owned,
-  { period: wanted, currency: shownIn, groupBy }: Omit<AccountSubject, 'of'>,
+  { period: wanted, currency: shownIn, groupBy, through }: Omit<AccountSubject, 'of'>,
   context: ViewContext,
 ): ShownAccount {
   const { workspace, pins, today } = context;
@@ -179,6 +180,7 @@ function shownFrom(
         return standing ? { account: { id: account.id, name: own.name }, standing } : [];
       }),
     followers: () => followersAmong(accounts.filter(isStarted), alone, pricing, context),
+    through: lazy(() => alternativeTo(owned, through, currency, context)),
     todaysMix: () => todaysMixOf(shown, pricing.rates, context),
     name,
     isHousehold: isHousehold && accounts.length > 1,
@@ -194,9 +196,10 @@ function shownFrom(
 }
 
 export function shownAccount(subject: AccountSubject, context: ViewContext): ShownAccount {
-  const [{ of, period, currency, groupBy }, { workspace, books, pins, today }] = [subject, context];
+  const [{ of, period, currency, groupBy, through }, { workspace, books, pins, today }] = [subject, context];
   if (!books) return shownFrom(ownedIn(workspace, of), subject, context);
-  return workspace.shownAccounts.keep(JSON.stringify([of, period, currency, groupBy, today, pins, books]), () =>
-    shownFrom(pinnedIn(books, of), subject, context),
+  return workspace.shownAccounts.keep(
+    JSON.stringify([of, period, currency, groupBy, through, today, pins, books]),
+    () => shownFrom(pinnedIn(books, of), subject, context),
   );
 }

@@ -1,10 +1,13 @@
 import { benchmarkStudy } from '../../compose/accounts/benchmark-study';
 import type { PricingSettings } from '../../contract/accounts/account';
+import { inForceOn } from '../../contract/accounts/mandate';
+import { isoDay } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Stored } from '../../contract/library/plain-items';
+import type { LibraryItem } from '../../contract/strategies/library-item';
 import { modelStretches } from '../../core/accounts/followed-models';
 import { memoised } from '../../core/caching';
-import type { Follower, ShownAccount } from '../../views/accounts/shown-account';
+import type { AccountBenchmark, Follower, ShownAccount } from '../../views/accounts/shown-account';
 import type { ViewContext } from '../workspace/view-context';
 import { accountBenchmark } from './account-benchmark';
 import { ratesIn } from './library-accounts';
@@ -38,4 +41,20 @@ export function followersAmong(
     });
     return models.length + faults.size > 0 ? { shown, models, faults: [...faults] } : [];
   });
+}
+
+/** What an account's money is replayed through: what was chosen, or else the model that it follows. */
+export function alternativeTo(
+  { accounts, pricing }: { accounts: readonly Stored<'clientAccount'>[]; pricing: PricingSettings },
+  chosen: LibraryItem | undefined,
+  currency: string,
+  context: ViewContext,
+): AccountBenchmark {
+  const model = accounts.map(({ value }) => inForceOn(value.models, isoDay(context.today))?.model).find(Boolean);
+  const item = chosen ?? (model ? { portfolio: model } : undefined);
+  if (!item)
+    throw new InputError('It follows no model.', 'Choose a model, a strategy or a fund under "Replay through".');
+  const contents = context.workspace.library().contents();
+  const study = benchmarkStudy(item, currency, ratesIn(contents.datasets, pricing), contents);
+  return accountBenchmark(study, 'dataset' in item, context);
 }

@@ -14,7 +14,7 @@ import { MONTHS_UNTIL_CLOSED } from '../../core/study/month-reached';
 import type { StudyRun } from '../../core/study/study-run';
 import { restatementLines } from '../../display/restatement-words';
 import { driftText, newFindingsText, progressOf, tradeText } from '../../views/documents/check/month-events';
-import { liveStanding } from '../../views/strategies/live-record';
+import { liveStanding, liveStops } from '../../views/strategies/live-record';
 import { livePositionsDue } from '../strategies/live-jobs';
 import { libraryContext, runOf, type ViewContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
@@ -138,6 +138,9 @@ function liveEvents(month: ChecklistMonth): MonthEvent[] {
           () => liveStanding(runTo(month, study), { ...live, record }) + unstored + waiting,
         ),
         ...eventOf({ kind: 'trade', subject, link }, () => tradeText(runTo(month, study), strategy, next - 1)),
+        ...(record.stops
+          ? eventOf({ kind: 'stop', subject, link }, () => liveStops(runTo(month, study), { ...live, record }))
+          : []),
       ];
     });
 }

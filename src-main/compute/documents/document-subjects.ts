@@ -2,7 +2,7 @@ import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Column, Table } from '../../contract/data/dataset';
 import type { DocumentProblem, RemedyLink } from '../../contract/documents/document-check';
-import type { View, ViewOf } from '../../contract/exhibits/view';
+import { candidatesOf, type View, type ViewOf } from '../../contract/exhibits/view';
 import { splitReference, type DataSource, type Study } from '../../contract/strategies/study';
 import { lazy, memoised } from '../../core/caching';
 import { MonthEndJudge } from '../../core/series/late-month-ends';
@@ -57,6 +57,7 @@ function resultsOf(run: StudyRun, reference: string): StrategyResult[] {
 function othersOf(view: StudyView): StudyInDocument['others'] {
   const factors = view.kind === 'analysis' ? (view.study.factors ?? []) : [];
   return [
+    ...candidatesOf(view).map((reference) => ({ reference, role: 'held' as const })),
     ...('statement' in view && view.statement ? [{ reference: view.statement, role: 'statement' as const }] : []),
     ...factors.map((reference) => ({ reference, role: 'factor' as const })),
   ].filter(({ reference }) => !view.study.strategies.some(({ name }) => name === reference));

@@ -1,8 +1,9 @@
+import { replayedIn } from '../../compose/documents/other-clients';
 import { isCompositeOwner, type CompositeOwner } from '../../contract/accounts/firm';
 import { InputError } from '../../contract/basics/errors';
 import type { ClientSettings, ClientTemplate } from '../../contract/documents/client-settings';
 import { basesOf, type Exhibit } from '../../contract/exhibits/exhibit';
-import type { View, ViewOf } from '../../contract/exhibits/view';
+import { candidatesOf, type View, type ViewOf } from '../../contract/exhibits/view';
 import type { Report } from '../../contract/documents/report';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { withLinksInPlace } from '../../contract/strategies/linked';
@@ -13,6 +14,7 @@ import { ResearchWords, readBy } from '../../display/languages/reader';
 import { combinedBasis } from '../../display/record-labels';
 import { asReported, assemble } from '../../report/assemble';
 import { UNSETTLED, accountNotes } from '../../views/accounts/account-exhibits';
+import type { ShownAccount } from '../../views/accounts/shown-account';
 import { recoloured } from '../../views/building/exhibits';
 import { accountReview } from '../../views/documents/account/account-review';
 import { noteProblems } from '../../views/documents/check/note-problems';
@@ -21,6 +23,7 @@ import type { Brief, Draft } from '../../views/documents/drafting';
 import { factsheet } from '../../views/documents/factsheet';
 import { portfolioAsSubject, strategySubject } from '../../views/documents/factsheet-subjects';
 import { firmOverview } from '../../views/documents/firm/firm-overview';
+import { decisionPaper } from '../../views/documents/portfolio/decision-paper';
 import { proposal } from '../../views/documents/portfolio/proposal';
 import { portfolioReview } from '../../views/documents/portfolio/review';
 import { TRANSLATED_WARNINGS } from '../../views/documents/remarks';
@@ -74,6 +77,12 @@ function compositeHeld(run: StudyRun, name: string, { workspace }: ViewContext):
   return of && isCompositeOwner(of) ? of : undefined;
 }
 
+function replayedAccount(report: Report, context: ViewContext): ((currency: string) => ShownAccount) | undefined {
+  const given = replayedIn(report);
+  const view = given && asReported(given, report);
+  return view?.kind === 'account' ? (currency) => shownAccount({ ...view, currency }, context) : undefined;
+}
+
 function studySubject(
   view: ViewOf<'profile' | 'portfolio'>,
   template: ClientTemplate,
@@ -81,7 +90,10 @@ function studySubject(
 ): DocumentSubject {
   const run = runOf(view.study, context);
   const study = withLinksInPlace(view.study);
-  const names = view.kind === 'profile' ? [view.strategy] : [view.own.strategy, view.current?.strategy, view.statement];
+  const names =
+    view.kind === 'profile'
+      ? [view.strategy]
+      : [view.own.strategy, view.current?.strategy, view.statement, ...candidatesOf(view)];
   const used = dataUsedBy(
     study,
     [...names, study.benchmark].filter((name) => name !== undefined),
@@ -94,6 +106,7 @@ function studySubject(
           composite: compositeHeld(run, view.strategy, context),
         });
       if (template === 'factsheet') return factsheet(brief, portfolioAsSubject(run, view));
+      if (template === 'decision-paper') return decisionPaper(brief, run, view, replayedAccount(brief.report, context));
       return template === 'proposal'
         ? proposal(brief, showPortfolios(run, view, true))
         : portfolioReview(brief, showPortfolios(run, view, true, 'record'));

@@ -1,18 +1,21 @@
 import { isoDay, isoMonth, monthOfDay, parseIsoMonth, type Day, type Month } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
+import type { ViewOf } from '../../contract/exhibits/view';
 import {
   firstLiveMonth,
   isFilledInLate,
   type HeldMonth,
   type LiveRecord,
   type LiveStrategy,
+  type StopConditions,
 } from '../../contract/strategies/live-record';
-import type { Study } from '../../contract/strategies/study';
+import { titleOf, type Study } from '../../contract/strategies/study';
 import { monthlySource } from '../../core/series/imported-series';
 import { MonthEndJudge, type Witness } from '../../core/series/late-month-ends';
 import { tradesWeekly } from '../../core/strategies/accounting/look-through';
 import { heldIn, shortfallOf } from '../../core/study/month-reached';
+import { showDecision } from '../../views/portfolios/design/shown-decision';
 import { libraryContext, runOf, type ViewContext } from '../workspace/view-context';
 import { witnessesFor } from '../workspace/witnesses';
 import type { Workspace } from '../workspace/workspace';
@@ -35,6 +38,16 @@ export function backtestToFreeze(
       "Check the data's dates, and this computer's.",
     );
   return { months: months.map(isoMonth), returns: [...total], looksAhead: backtest.series.lookAhead };
+}
+
+/** The change that a decision paper is about, as a study of its own. Its benchmark is the portfolio as it is. */
+export function decisionToFreeze(
+  { view, today }: { view: ViewOf<'portfolio'>; today: Day },
+  workspace: Workspace,
+): { study: Study; strategy: string; stops: StopConditions } {
+  const { run, changed, asItIs, stops } = showDecision(runOf(view.study, libraryContext(workspace, today)), view);
+  const title = `Decision on ${titleOf(view.study)}`.slice(0, 200);
+  return { study: { ...run.study, title, compare: [asItIs, changed], to: undefined }, strategy: changed, stops };
 }
 
 /** Null until the data has reached the month before. */

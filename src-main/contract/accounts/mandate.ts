@@ -22,7 +22,7 @@ const pickSchema = z.union([
 export type InstrumentPick = z.infer<typeof pickSchema>;
 
 /** Shares are of the account's whole value. */
-const limitsSchema = z.strictObject({
+export const limitsSchema = z.strictObject({
   /** It holds from that day until the next version. The first has none. */
   from: z.iso.date().optional(),
   ranges: z

@@ -1,6 +1,7 @@
 import { currencySchema } from '../basics/currency';
 import { ownerIdOf } from '../basics/marks';
 import { z } from '../basics/schema';
+import { libraryItemSchema } from '../strategies/library-item';
 
 /** One account, or all of a client's as a household. */
 export const accountOwnerSchema = z.union([
@@ -22,7 +23,7 @@ export const accountPeriodSchema = z.strictObject({
 });
 export type AccountPeriod = z.infer<typeof accountPeriodSchema>;
 
-export const ACCOUNT_PARTS = ['overview', 'transactions', 'attribution', 'mandate'] as const;
+export const ACCOUNT_PARTS = ['overview', 'transactions', 'attribution', 'mandate', 'replay'] as const;
 export type AccountPart = (typeof ACCOUNT_PARTS)[number];
 
 export const accountSubjectSchema = z.strictObject({
@@ -32,6 +33,8 @@ export const accountSubjectSchema = z.strictObject({
   currency: currencySchema.optional(),
   /** In place of the fact that the account is set to be grouped by. */
   groupBy: z.string().max(200).optional(),
+  /** What a replay puts the money through. By default it is the model that the account follows. */
+  through: libraryItemSchema.optional(),
 });
 export type AccountSubject = z.infer<typeof accountSubjectSchema>;
 

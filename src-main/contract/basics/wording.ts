@@ -89,3 +89,7 @@ export function isFoundBy(typed: string, text: string): boolean {
     .split(/\s+/)
     .every((word) => plain.includes(word));
 }
+
+export function isSameText(a: string, b: string): boolean {
+  return a === b || a.trim().toLowerCase() === b.trim().toLowerCase();
+}

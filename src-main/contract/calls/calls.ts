@@ -183,6 +183,8 @@ export const CALL_INPUTS = {
   'monthEnd.issue': z.strictObject({ month: monthSchema, reports: z.array(z.strictObject({ id, accepted })) }),
   'monthEnd.cancel': nothing,
   'live.start': z.strictObject({ studyId: id, strategy: nameSchema }),
+  /** Starts a live record of the change that a decision paper on this view is about. */
+  'live.adopt': z.strictObject({ view: viewSchema }),
   'live.store': z.strictObject({ month: monthSchema }),
   'live.end': byId,
   'library.outsideChanges': nothing,
@@ -314,6 +316,7 @@ export interface CallOutputs extends AccountCallOutputs, MandateCallOutputs, Ord
   'monthEnd.cancel': null;
   /** `warning` says that the data is too old for positions to be stored. */
   'live.start': { id: number; warning?: string };
+  'live.adopt': { id: number; studyId: number; strategy: string; warning?: string };
   'live.store': null;
   'live.end': null;
   /** A number that changes when another program writes to the library. Null while it is closed. */

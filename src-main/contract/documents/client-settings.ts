@@ -12,6 +12,7 @@ export const CLIENT_TEMPLATES = [
   'fund-selection',
   'side-by-side',
   'firm-overview',
+  'decision-paper',
 ] as const;
 export type ClientTemplate = (typeof CLIENT_TEMPLATES)[number];
 
@@ -24,6 +25,7 @@ export const CLIENT_GENRES: Record<ClientTemplate, string> = {
   'fund-selection': 'Fund selection',
   'side-by-side': 'Universes side by side',
   'firm-overview': 'Firm overview',
+  'decision-paper': 'Decision paper',
 };
 
 export const HOUSE_STYLES = {

@@ -23,7 +23,17 @@ export interface DatasetProgress {
 /** Something that the month has brought, and that wants a look. */
 export interface MonthEvent {
   kind:
-    'late-books' | 'break' | 'breach' | 'orders' | 'restated' | 'finding' | 'drift' | 'trade' | 'watchlist' | 'live';
+    | 'late-books'
+    | 'break'
+    | 'breach'
+    | 'orders'
+    | 'restated'
+    | 'finding'
+    | 'drift'
+    | 'trade'
+    | 'watchlist'
+    | 'live'
+    | 'stop';
   subject: string;
   text: string;
   link?: RemedyLink;

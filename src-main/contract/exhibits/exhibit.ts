@@ -130,6 +130,8 @@ export interface PlotPoint {
   caption?: string;
   /** The fund that a click on it picks. */
   fund?: string;
+  /** A click on it tells the screen its x. */
+  canBePicked?: boolean;
   /** The edges of a band, a box, or a bar that does not start at zero. */
   low?: number;
   high?: number;

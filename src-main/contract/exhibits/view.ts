@@ -81,7 +81,7 @@ const RULES_ON_THE_PAST: UniversePart[] = ['strategies', 'screen-test'];
 
 /** These may take a while, so they run where they can be cancelled. */
 export function isSlow(view: View): boolean {
-  if (view.kind === 'portfolio') return view.part === 'managed';
+  if (view.kind === 'portfolio') return view.part === 'managed' || view.part === 'design-test';
   return (
     view.kind === 'analysis' ||
     view.kind === 'paper' ||
@@ -92,4 +92,9 @@ export function isSlow(view: View): boolean {
 /** A fund has no study but the view's own. */
 export function isOfAFund(view: View | undefined): boolean {
   return view?.kind === 'profile' && view.studyId === undefined;
+}
+
+/** What a view of a design chooses among. Any other view has none. */
+export function candidatesOf(view: View): string[] {
+  return view.kind === 'portfolio' && view.part.startsWith('design') ? (view.design?.parts ?? []) : [];
 }

@@ -11,6 +11,7 @@ import { documentTemplateSchema } from '../documents/document-template';
 import { brandingSchema, reportSchema } from '../documents/report';
 import { heldTodaySchema } from '../exhibits/view';
 import { clientSchema } from '../accounts/client';
+import { expectedReturnsSchema } from '../portfolios/design';
 import { benchmarkSchema, savedPortfolioSchema } from '../portfolios/saved-portfolios';
 import { fundScreenSchema } from '../funds/fund-screen';
 import { liveStrategySchema } from '../strategies/live-record';
@@ -18,7 +19,7 @@ import { chosenStrategySchema } from '../strategies/references';
 import { comparisonSettingsSchema, universeSchema } from '../funds/universe';
 import { cashRatesSchema } from './cash-rates';
 
-/** What the library keeps as JSON besides studies. Of `board`, `cashRates`, `pricing`, `layouts` and `branding` there is one each. */
+/** What the library keeps as JSON besides studies. Of `board`, `cashRates`, `expectedReturns`, `pricing`, `layouts` and `branding` there is one each. */
 export const PLAIN_SCHEMAS = {
   universe: universeSchema,
   board: z.strictObject({
@@ -48,6 +49,7 @@ export const PLAIN_SCHEMAS = {
   layouts: layoutsSchema,
   portfolio: savedPortfolioSchema,
   benchmark: benchmarkSchema,
+  expectedReturns: expectedReturnsSchema,
   mapping: mappingSchema,
   liveRecord: liveStrategySchema.extend({ studyId: ownerIdOf('study') }),
 };

@@ -4,6 +4,8 @@ import type { DatasetOutline, SeriesSummary } from '../data/dataset';
 import type { LibraryItem, SeriesItem } from '../strategies/library-item';
 import type { Study } from '../strategies/study';
 import type { Client } from '../accounts/client';
+import type { Mandate } from '../accounts/mandate';
+import type { ExpectedReturns } from './design';
 import type { Benchmark, Portfolio } from './saved-portfolios';
 
 interface Numbered<Value> {
@@ -26,6 +28,9 @@ export interface LibraryContents {
   clients: readonly Numbered<Client>[];
   portfolios: readonly Numbered<Portfolio>[];
   benchmarks: readonly Numbered<Benchmark>[];
+  mandates?: readonly Numbered<Mandate>[];
+  /** There is at most one. */
+  expectedReturns?: readonly Numbered<ExpectedReturns>[];
 }
 
 /** A dataset of facts alone, which describes the series of others. */

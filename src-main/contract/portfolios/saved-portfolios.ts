@@ -5,6 +5,7 @@ import { z } from '../basics/schema';
 import { libraryItemSchema, seriesItemSchema } from '../strategies/library-item';
 import { nameSchema } from '../strategies/references';
 import { basisPointsSchema, volatilitySchema } from '../strategies/trading';
+import { designSchema } from './design';
 
 const weight = z.number().min(-10).max(10, 'write a weight as a decimal: 0.6 is 60%');
 const money = z.number().min(0).max(1e15);
@@ -40,6 +41,8 @@ export const outlookSchema = z.strictObject({
   inflation: z.number().min(-0.05).max(0.5).optional(),
   /** Points of yearly return to take off the history's. */
   returnCut: z.number().min(0).max(0.5).optional(),
+  /** The draws earn what the firm expects of today's holdings, in place of the history's mean. */
+  usesExpectedReturns: z.boolean().optional(),
   seed: z
     .int()
     .min(0)
@@ -95,7 +98,8 @@ export const savedPortfolioSchema = z.strictObject({
     .optional(),
   /** Volatility targets: on one holding, or else on the whole. */
   targets: z.array(z.strictObject({ holding: libraryItemSchema.optional(), volatility: volatilitySchema })).optional(),
-  /** How many targets have been tried, which the verdict allows for. */
+  design: designSchema.optional(),
+  /** How many targets and designs have been tried, which the verdict allows for. */
   variantsTried: z.int().min(1).optional(),
   minimumTrade: money.optional(),
   minimumTradeCurrency: ofThatSum,

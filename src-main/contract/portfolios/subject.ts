@@ -4,6 +4,7 @@ import { monthSchema } from '../basics/month';
 import { z } from '../basics/schema';
 import { datasetKeySchema, referenceSchema, strategyNameSchema } from '../strategies/references';
 import { studySchema } from '../strategies/study';
+import { designInStudySchema, expectedReturnsSchema } from './design';
 import { outlookSchema, ownDatesSchema, type Outlook } from './saved-portfolios';
 
 export const DEFAULT_OUTLOOK: Outlook = { years: 10 };
@@ -17,6 +18,8 @@ export const PORTFOLIO_PARTS = [
   'managed',
   'trades',
   'attribution',
+  'design',
+  'design-test',
 ] as const;
 export type PortfolioPart = (typeof PORTFOLIO_PARTS)[number];
 
@@ -58,6 +61,9 @@ export const portfolioSubjectSchema = z.strictObject({
   statement: referenceSchema.optional(),
   ownDates: ownDatesSchema.optional(),
   outlook: outlookSchema,
+  /** Where the outlook goes by them. */
+  expectedReturns: expectedReturnsSchema.optional(),
+  design: designInStudySchema.optional(),
   minimumTrade: z.number().min(0).optional(),
   minimumTradeCurrency: currencySchema.optional(),
 });

@@ -17,6 +17,18 @@ const heldMonthSchema = z.strictObject({
 });
 export type HeldMonth = z.infer<typeof heldMonthSchema>;
 
+export const STOP_MEASURES = ['fall', 'volatility', 'lag'] as const;
+export type StopMeasure = (typeof STOP_MEASURES)[number];
+
+/** Limits on a fall from a peak, on twelve months' volatility, and on twelve months' lag behind `share` of the benchmark. */
+export const stopConditionsSchema = z.strictObject({
+  fall: z.number(),
+  volatility: z.number(),
+  lag: z.number(),
+  share: z.number(),
+});
+export type StopConditions = z.infer<typeof stopConditionsSchema>;
+
 /** Nothing in it is ever worked out again. */
 export const liveRecordSchema = z.strictObject({
   frozenOn: z.iso.date(),
@@ -26,6 +38,8 @@ export const liveRecordSchema = z.strictObject({
   backtest: z.strictObject({ months: z.array(monthSchema), returns: z.array(z.number()), looksAhead: z.boolean() }),
   /** In order, from the record's first month, with none missing. */
   held: z.array(heldMonthSchema),
+  /** From a decision paper. */
+  stops: stopConditionsSchema.optional(),
 });
 export type LiveRecord = z.infer<typeof liveRecordSchema>;
 

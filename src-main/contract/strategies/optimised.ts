@@ -16,28 +16,28 @@ const groupSchema = z.strictObject({
   max: shareSchema.optional(),
 });
 
+export const optimisedShape = {
+  name: strategyNameSchema,
+  type: z.literal('optimised'),
+  of: z.array(referenceSchema).min(2, 'give at least two parts').max(200),
+  objective: z.enum(OBJECTIVES),
+  /** The window from which the weights are found. */
+  months: z.int().min(3).optional(),
+  covariance: z.enum(['sample', 'shrunk']).optional(),
+  /** The cap of `max-return`. */
+  volatility: volatilitySchema.optional(),
+  /** The share of the worst months that `least-cvar` looks at. */
+  level: z.number().gt(0).max(0.5, 'write the share of the worst months as a decimal: 0.05 is 5%').optional(),
+  /** Yearly returns over cash, in place of the window's means. */
+  expected: z.record(referenceSchema, z.number().min(-1).max(1, 'write a return as a decimal: 0.05 is 5%')).optional(),
+  minWeight: shareSchema.optional(),
+  maxWeight: shareSchema.optional(),
+  groups: z.array(groupSchema).max(1000).optional(),
+  ...tradingShape,
+};
+
 export const optimisedSchema = z
-  .strictObject({
-    name: strategyNameSchema,
-    type: z.literal('optimised'),
-    of: z.array(referenceSchema).min(2, 'give at least two parts').max(200),
-    objective: z.enum(OBJECTIVES),
-    /** The window from which the weights are found. */
-    months: z.int().min(3).optional(),
-    covariance: z.enum(['sample', 'shrunk']).optional(),
-    /** The cap of `max-return`. */
-    volatility: volatilitySchema.optional(),
-    /** The share of the worst months that `least-cvar` looks at. */
-    level: z.number().gt(0).max(0.5, 'write the share of the worst months as a decimal: 0.05 is 5%').optional(),
-    /** Yearly returns over cash, in place of the window's means. */
-    expected: z
-      .record(referenceSchema, z.number().min(-1).max(1, 'write a return as a decimal: 0.05 is 5%'))
-      .optional(),
-    minWeight: shareSchema.optional(),
-    maxWeight: shareSchema.optional(),
-    groups: z.array(groupSchema).max(200).optional(),
-    ...tradingShape,
-  })
+  .strictObject(optimisedShape)
   .refine(({ of }) => new Set(of).size === of.length, 'name each part once')
   .refine(
     ({ objective, volatility }) => objective !== 'max-return' || volatility !== undefined,

@@ -1,6 +1,7 @@
 // A mandate's limits beside any weights: an account's on a day, what orders would leave, or a proposal's.
 import type { InstrumentPick, Limits, Reading, Rule } from '../../contract/accounts/mandate';
 import type { Day } from '../../contract/basics/calendar';
+import { isSameText } from '../../contract/basics/wording';
 import { sum } from '../stats/basics/moments';
 
 /** A share that is this close to its limit is within it. */
@@ -16,10 +17,6 @@ export interface Known {
   isPicked: (instrument: string, pick: InstrumentPick) => boolean;
   /** NaN where the holdings have too little history. */
   volatilityOf: (weights: Weights, day: Day) => number;
-}
-
-export function isSameText(a: string, b: string): boolean {
-  return a === b || a.trim().toLowerCase() === b.trim().toLowerCase();
 }
 
 export function isAmong(picks: readonly InstrumentPick[] | undefined, instrument: string, known: Known): boolean {

@@ -1,8 +1,10 @@
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
 import { statedCharge } from '../series/charges';
+import { valueAt } from '../series/monthly';
 import type { Position } from '../series/return-series';
-import { isPresent } from '../stats/basics/missing';
-import { sum } from '../stats/basics/moments';
-import { BASIS_POINT } from '../strategies/accounting/backtest';
+import { isPresent, orZero } from '../stats/basics/missing';
+import { mean, sum } from '../stats/basics/moments';
+import { BASIS_POINT, type Backtest } from '../strategies/accounting/backtest';
 import type { StrategyResult } from '../study/strategy-result';
 import type { StudyRun } from '../study/study-run';
 import type { Facts } from './facts';
@@ -35,4 +37,15 @@ export function yearlyCosts(result: StrategyResult, positions: readonly Position
 export function beforeFee(run: StudyRun, result: StrategyResult): StrategyResult | null {
   const { strategy } = result;
   return 'feeBps' in strategy && strategy.feeBps ? run.variant({ ...strategy, feeBps: undefined }) : null;
+}
+
+/** A layer's own, and those of the layers inside it by their weights. */
+function tradingCostIn({ tradingCosts, partsAt }: Backtest, month: Month): number {
+  const inner = partsAt(month).map(({ backtest, weight }) => Math.abs(weight) * tradingCostIn(backtest, month));
+  return orZero(valueAt(tradingCosts, month)) + sum(inner);
+}
+
+/** Of every layer, as a share of the value, over the months after the first. */
+export function yearlyTradingCost({ backtest, months }: StrategyResult): number {
+  return mean(months.slice(1).map((month) => tradingCostIn(backtest, month))) * MONTHS_PER_YEAR;
 }

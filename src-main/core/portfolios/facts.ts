@@ -1,3 +1,4 @@
+import { isSameText } from '../../contract/basics/wording';
 import type { Attributes } from '../../contract/data/dataset';
 import { factRows } from '../series/attributes';
 import type { Holding, ImportedSeries, Position } from '../series/return-series';
@@ -44,7 +45,10 @@ export function factsAbout(all: readonly ImportedSeries[], tables: readonly Attr
   return {
     fields: [...new Set([...known.values()].flatMap((facts) => [...facts.keys()]))],
     otherCurrencies,
-    of: ({ reference }, field) => known.get(reference)?.get(field) ?? '',
+    of({ reference }, field) {
+      const own = known.get(reference) ?? new Map<string, string>();
+      return own.get(field) ?? [...own].find(([name]) => isSameText(name, field))?.[1] ?? '';
+    },
   };
 }
 

@@ -1,9 +1,22 @@
 import { listed } from '../../contract/basics/wording';
-import { DEFAULT_OPTIMISED, usesOwnViews, type OptimisedStrategy } from '../../contract/strategies/optimised';
+import {
+  DEFAULT_OPTIMISED,
+  usesOwnViews,
+  type Objective,
+  type OptimisedStrategy,
+} from '../../contract/strategies/optimised';
 import type { Study } from '../../contract/strategies/study';
 import { formatBrief } from '../format';
 import { counted } from '../languages/reader';
 import { referenceLabel } from './reference';
+
+export const OBJECTIVE_LABELS: Record<Objective, string> = {
+  'least-variance': 'The least volatility',
+  'max-return': 'The most return for a volatility',
+  'max-sharpe': 'The highest Sharpe ratio',
+  'equal-risk': 'Equal risk from each',
+  'least-cvar': 'The least loss in bad months',
+};
 
 const percent = (value: number): string => formatBrief(value, 'percent');
 

@@ -89,8 +89,11 @@ export function addSelection(
   return append(draft, { name: preset.name, universe, ...preset.settings({ market, sizes, scores, isDaily }) });
 }
 
+export function adoptCashRates(draft: StudyDraft, references: readonly string[]): void {
+  for (const parts of references.map(splitReference)) adoptCashRate(draft, parts?.dataset, parts?.column);
+}
+
 export function addBlend(draft: StudyDraft, of: string[], preset: BlendPreset): string {
-  for (const reference of of)
-    adoptCashRate(draft, splitReference(reference)?.dataset, splitReference(reference)?.column);
+  adoptCashRates(draft, of);
   return append(draft, { name: preset.name, type: 'blend', of, weights: preset.weights(of.length), costBps: 10 });
 }

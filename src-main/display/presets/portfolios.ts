@@ -1,12 +1,19 @@
 import { MONTHS_PER_YEAR, isoMonth, parseIsoMonth } from '../../contract/basics/calendar';
 import { splitReference } from '../../contract/strategies/study';
-import { append, type StudyDraft } from './add-strategy';
+import { adoptCashRates, append, type StudyDraft } from './add-strategy';
 import type { PresetLabel } from './preset';
 
 export const PORTFOLIO_PRESET: PresetLabel = {
   name: 'Portfolio with dated weights',
   summary: 'Weights that drift, change on dates that you give, and are rebalanced by the calendar, by a band or never.',
   source: 'Common practice',
+};
+
+export const OPTIMISED_PRESET: PresetLabel = {
+  name: 'Optimised mix',
+  summary:
+    'Fully invested and never short. The calmest mix, or another aim, found again each quarter from the past alone.',
+  source: 'Markowitz (1952); Rockafellar and Uryasev (2000)',
 };
 
 export const SPLICE_PRESET: PresetLabel = {
@@ -37,6 +44,12 @@ export function addPortfolioStrategy(draft: StudyDraft, of: readonly string[]): 
     rebalanceMonths: 3,
     costBps: 10,
   });
+}
+
+export function addOptimised(draft: StudyDraft, of: readonly string[]): string {
+  adoptCashRates(draft, of);
+  const rule = { objective: 'least-variance', rebalanceMonths: 3, costBps: 10 } as const;
+  return append(draft, { name: OPTIMISED_PRESET.name, type: 'optimised', of: [...new Set(of)], ...rule });
 }
 
 /** Each series takes over once it has a whole month, and a year after the one before at the earliest. */

@@ -186,7 +186,7 @@ export const BLEND_PRESETS: BlendPreset[] = [
     weights: (count) => (count === 2 ? [0.6, 0.4] : Array.from({ length: count }, () => 1 / count)),
   },
   {
-    name: 'Risk parity',
+    name: 'Inverse volatility',
     summary: 'Gives calmer series more weight, by their volatility over three years.',
     source: 'Asness, Frazzini and Pedersen (2012)',
     weights: () => 'risk-parity',

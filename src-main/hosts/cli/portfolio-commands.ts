@@ -29,6 +29,8 @@ async function contentsOf(call: Call): Promise<LibraryContents> {
     clients: await documentsOf(call, 'client'),
     portfolios: await documentsOf(call, 'portfolio'),
     benchmarks: await documentsOf(call, 'benchmark'),
+    mandates: await documentsOf(call, 'mandate'),
+    expectedReturns: await documentsOf(call, 'expectedReturns'),
   };
 }
 

@@ -12,15 +12,15 @@ export function withFactsUsed(
   { datasets }: LibraryContents,
   factsOf: (dataset: number) => Attributes | null,
 ): PortfolioSubject {
-  const { study, own, current, factTables } = subject;
+  const { study, own, current, design, factTables } = subject;
   if (factTables.length === 0) return subject;
   const whole = withLinksInPlace(study);
-  const held = [...dataUsedBy(whole, [own.strategy, ...(current ? [current.strategy] : [])])].flatMap(
-    ([key, names]) => {
-      const all = datasets.find(({ id }) => id === whole.data[key].library)?.outline.series ?? [];
-      return all.filter(({ name, aliases = [] }) => !names || [name, ...aliases].some((each) => names.has(each)));
-    },
-  );
+  const held = [
+    ...dataUsedBy(whole, [own.strategy, ...(current ? [current.strategy] : []), ...(design?.parts ?? [])]),
+  ].flatMap(([key, names]) => {
+    const all = datasets.find(({ id }) => id === whole.data[key].library)?.outline.series ?? [];
+    return all.filter(({ name, aliases = [] }) => !names || [name, ...aliases].some((each) => names.has(each)));
+  });
   const describesNone = (key: string): boolean => {
     const facts = factsOf(study.data[key].library ?? 0);
     return !facts || !factRows(facts, held).some(Boolean);

@@ -2,16 +2,18 @@ import type { Runner } from '../../compute/jobs';
 import { isoDay, parseIsoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
+import { sourcesOf, type View } from '../../contract/exhibits/view';
 import type { PlainItem } from '../../contract/library/plain-items';
 import { itemIn, requireItem } from '../../contract/portfolios/contents';
 import { strategiesBeneath, withLinksInPlace } from '../../contract/strategies/linked';
 import { rulesOf } from '../../contract/strategies/live-record';
-import type { Study } from '../../contract/strategies/study';
+import { titleOf, type Study } from '../../contract/strategies/study';
 import { withoutUnusedData } from '../../compose/strategies/study-edits';
 import { oldDataWarning } from '../../views/strategies/live-record';
 import type { Library } from '../../store/library/library';
 import type { HandlersOf } from '../context';
-import { today } from '../stored-work/recipe';
+import { saveStudy } from '../stored-work/library-contents';
+import { requireLibraryOnly, today } from '../stored-work/recipe';
 
 /** The strategy and its benchmark alone, on the latest data and with no end. */
 function frozen(whole: Study, name: string): Study {
@@ -66,13 +68,50 @@ export async function storeLivePositions(library: Library, runner: Runner, month
   }
 }
 
+/** Saves the change as a study, and freezes it with its conditions for stopping. */
+async function adopt(
+  library: Library,
+  runner: Runner,
+  view: View,
+): Promise<{ id: number; studyId: number; strategy: string }> {
+  if (view.kind !== 'portfolio') throw new InputError('Only a decision on a portfolio can be tracked.', 'Open one.');
+  requireLibraryOnly(sourcesOf(view));
+  const { study: whole, strategy, stops } = await runner.run('decisionToFreeze', { view, today: today() });
+  const study = frozen(whole, strategy);
+  const backtest = await runner.run('backtestToFreeze', { study, strategy, today: today() });
+  return library.transaction(() => {
+    const same = library.plainItems
+      .list('liveRecord')
+      .find(
+        ({ value }) =>
+          value.record.stops &&
+          !value.record.endedOn &&
+          rulesOf(value.study, value.strategy) === rulesOf(study, strategy),
+      );
+    if (same)
+      throw new InputError(`This is tracked already, in ${quoted(titleOf(same.value.study))}.`, 'Nothing was changed.');
+    const studyId = saveStudy(library, { ...study, compare: whole.compare });
+    const record = { frozenOn: isoDay(today()), backtest, held: [], stops };
+    return { studyId, strategy, id: library.plainItems.save('liveRecord', { studyId, study, strategy, record }) };
+  });
+}
+
+/** Stores a new record's first positions, or says why that has to wait. */
+async function begin(library: Library, runner: Runner, id: number): Promise<{ id: number; warning?: string }> {
+  await storeLivePositions(library, runner);
+  const { record } = requireItem(library.plainItems.list('liveRecord'), id, 'live record');
+  const warning = oldDataWarning(parseIsoMonth(record.backtest.months[record.backtest.months.length - 1]), record);
+  return { id, ...(warning && { warning }) };
+}
+
 export const liveHandlers: HandlersOf<'live'> = {
   async 'live.start'({ studyId, strategy }, { library, quick }) {
-    const id = await goLive(library, quick, studyId, strategy);
-    await storeLivePositions(library, quick);
-    const { record } = requireItem(library.plainItems.list('liveRecord'), id, 'live record');
-    const warning = oldDataWarning(parseIsoMonth(record.backtest.months[record.backtest.months.length - 1]), record);
-    return { id, ...(warning && { warning }) };
+    return begin(library, quick, await goLive(library, quick, studyId, strategy));
+  },
+
+  async 'live.adopt'({ view }, { library, quick }) {
+    const adopted = await adopt(library, quick, view);
+    return { ...adopted, ...(await begin(library, quick, adopted.id)) };
   },
 
   async 'live.store'({ month }, { library, checking }) {

@@ -83,6 +83,8 @@ export class Library {
       clients: this.plainItems.list('client'),
       portfolios: this.plainItems.list('portfolio'),
       benchmarks: this.plainItems.list('benchmark'),
+      mandates: this.plainItems.list('mandate'),
+      expectedReturns: this.plainItems.list('expectedReturns'),
     };
   }
 

@@ -10,6 +10,7 @@ import { accountAttribution } from './attribution';
 import { bridgeChart, bridgeSentence, chargesTable } from './bridge';
 import { mandateTables } from './mandate-table';
 import { accountsTable, contributionTable, positionsTable } from './position-tables';
+import { replayExhibits } from './replay';
 import { keyFigures, monthsTable, returnsTable, yearsTable } from './return-tables';
 import type { ShownAccount } from './shown-account';
 import { transactionsTable } from './transactions-table';
@@ -39,7 +40,7 @@ export function accountWarnings(shown: ShownAccount): NoteExhibit[] {
   ];
 }
 
-function basis({ name, daily, period, benchmark }: ShownAccount): NoteExhibit[] {
+function basis({ name, daily, period, benchmark }: ShownAccount, replayed?: string): NoteExhibit[] {
   const { currency } = daily;
   const record = benchmark?.run.backtest(benchmark.name).series.origin.record;
   const said = [
@@ -52,7 +53,11 @@ function basis({ name, daily, period, benchmark }: ShownAccount): NoteExhibit[] 
   ];
   return notes('basis', say('section.notes'), 'small-print', said).map((note) => ({
     ...note,
-    basis: { subjects: [{ name, record: 'actual' }], currency, lastDate: isoDay(period.to) },
+    basis: {
+      subjects: [{ name, record: 'actual' }, ...(replayed ? [{ name: replayed, record: 'backtest' as const }] : [])],
+      currency,
+      lastDate: isoDay(period.to),
+    },
   }));
 }
 
@@ -86,6 +91,7 @@ const PARTS: Record<AccountPart, (shown: ShownAccount) => Exhibit[]> = {
   transactions: (shown) => [transactionsTable(shown)],
   attribution: accountAttribution,
   mandate: mandateTables,
+  replay: replayExhibits,
 };
 
 export function accountExhibits(shown: ShownAccount, part: AccountPart, problems = problemsOf(shown)): Exhibit[] {
@@ -98,6 +104,6 @@ export function accountExhibits(shown: ShownAccount, part: AccountPart, problems
       grave,
     ),
     ...own.filter((each) => each.type !== 'table' || each.rows.length > 0),
-    ...basis(shown),
+    ...basis(shown, part === 'replay' ? shown.through().name : undefined),
   ]);
 }

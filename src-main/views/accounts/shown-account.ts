@@ -47,6 +47,8 @@ export interface ShownAccount extends Valued {
   benchmark?: AccountBenchmark;
   /** Why it has no benchmark, though one is set. */
   benchmarkProblems: DocumentProblem[];
+  /** What a replay puts its money through. */
+  through: () => AccountBenchmark;
   /** Those of its accounts that followed a model in the period, worked out when asked for. */
   followers: () => Follower[];
   /** Each of its accounts that has a mandate, against it. A deleted mandate is an `InputError`. */

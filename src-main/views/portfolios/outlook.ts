@@ -1,5 +1,7 @@
 import { MONTHS_PER_YEAR, isoMonth, type Month } from '../../contract/basics/calendar';
 import type { ChartExhibit, Exhibit, NoteExhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
+import { feeOf } from '../../core/portfolios/costs';
+import { expectedOverCash, withMeanOf } from '../../core/portfolios/expected-returns';
 import { longerHistories } from '../../core/portfolios/longer-history';
 import {
   BLOCK_MONTHS,
@@ -8,6 +10,7 @@ import {
   type Outcomes,
   type WealthRange,
 } from '../../core/portfolios/outcomes';
+import { isPresent } from '../../core/stats/basics/missing';
 import { formatValue, percent } from '../../display/format';
 import { counted, labelled, reader, say, spanLabel } from '../../display/languages/reader';
 import { advised, notes, row, rowOf, table, type Heading } from '../building/exhibits';
@@ -131,12 +134,31 @@ interface Outlook {
   ends: TableExhibit;
 }
 
+/** Each portfolio's mean yearly return by the firm's own figures, over the latest cash rate and after its fee. */
+function expectedMeans({
+  subject,
+  all,
+  facts,
+  comparison,
+}: ShownPortfolios): { cash: number; means: number[] } | undefined {
+  const { expectedReturns } = subject;
+  if (!expectedReturns) return undefined;
+  const cash = MONTHS_PER_YEAR * (comparison.months.map(comparison.run.cash).findLast(isPresent) ?? 0);
+  const means = all.map(
+    ({ positions, result }) => cash + expectedOverCash(positions, expectedReturns, facts) - feeOf(result),
+  );
+  return { cash, means };
+}
+
 export function outlookOf(shown: ShownPortfolios): Outlook {
   const { money, value } = shown;
   const { years, monthlyFlow = 0, inflation, returnCut, goal } = shown.subject.outlook;
   const { entry, result } = shown.own;
   const { entries, months } = shown.todaysMixes();
-  const outcomes = entries.map(({ total }) => simulateOutcomes(total, value, shown.subject.outlook));
+  const expected = expectedMeans(shown);
+  const outcomes = entries.map(({ total }, place) =>
+    simulateOutcomes(expected ? withMeanOf(total, expected.means[place]) : total, value, shown.subject.outlook),
+  );
   const own = outcomes[outcomes.length - 1];
   const subtitle = say('outlook.subtitle', {
     sum: money(value),
@@ -146,17 +168,18 @@ export function outlookOf(shown: ShownPortfolios): Outlook {
     inflation: reader().rate(inflation ?? 0),
   });
   const historyYears = months.length / MONTHS_PER_YEAR;
-  const history = say('outlook.history', {
+  const history = say(expected ? 'outlook.expected' : 'outlook.history', {
     horizon: counted(years, 'year'),
     years: formatValue(historyYears, 'ratio', 1),
     period: spanLabel(months),
-    rate: percent(own.historicalReturn),
+    rate: percent(expected?.means.at(-1) ?? own.historicalReturn),
+    cash: percent(expected?.cash ?? 0),
     isCut: Boolean(returnCut),
     cut: formatValue((returnCut ?? 0) * 100, 'ratio', 1),
   });
   return {
     shortened: advised(
-      notes('shortened', say('outlook.shortenedTitle'), 'warning', shortenedSentences(shown, outcomes)),
+      notes('shortened', say('outlook.shortenedTitle'), 'warning', expected ? [] : shortenedSentences(shown, outcomes)),
       ['Give that holding a proxy for its early years, and the longer history is kept.'],
     ),
     fan: fanChart(
@@ -170,10 +193,10 @@ export function outlookOf(shown: ShownPortfolios): Outlook {
       notes(
         'short-history',
         say('outlook.historyTitle'),
-        historyYears < 2 * years && !returnCut ? 'warning' : 'plain',
+        historyYears < 2 * years && !returnCut && !expected ? 'warning' : 'plain',
         [history],
       ),
-      returnCut ? [] : ['Lower the expected return if those years were unusually good.'],
+      returnCut || expected ? [] : ['Lower the expected return if those years were unusually good.'],
     ),
     ends: outcomeTable(shown, outcomes, subtitle),
   };

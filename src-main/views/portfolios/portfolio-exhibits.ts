@@ -1,6 +1,6 @@
 import type { Day } from '../../contract/basics/calendar';
 import type { Exhibit } from '../../contract/exhibits/exhibit';
-import type { ViewOf } from '../../contract/exhibits/view';
+import { candidatesOf, type ViewOf } from '../../contract/exhibits/view';
 import type { PortfolioPart } from '../../contract/portfolios/subject';
 import type { StudyRun } from '../../core/study/study-run';
 import { translated } from '../building/exhibits';
@@ -9,6 +9,7 @@ import { staleWarnings } from '../strategies/positions';
 import { cautionNotes, closingNotes } from '../strategies/result-notes';
 import { allocationExhibits } from './allocation';
 import { portfolioAttribution } from './attribution';
+import { designExhibits } from './design/design-exhibits';
 import { moneyNotes } from './money-notes';
 import { outlookExhibits } from './outlook';
 import { performanceExhibits } from './performance';
@@ -17,7 +18,7 @@ import { riskExhibits } from './risk';
 import { benchmarkLimits, showPortfolios, startNotes, type ShownPortfolios } from './shown-portfolios';
 import { managedExhibits, managedResults } from './sleeves';
 
-const PARTS: Record<PortfolioPart, (shown: ShownPortfolios) => Exhibit[]> = {
+const PARTS: Record<Exclude<PortfolioPart, 'design' | 'design-test'>, (shown: ShownPortfolios) => Exhibit[]> = {
   performance: performanceExhibits,
   allocation: allocationExhibits,
   risk: riskExhibits,
@@ -35,6 +36,8 @@ export function portfolioExhibits(
   today: Day,
 ): { exhibits: Exhibit[]; names: string[] } {
   const { part, statement } = view;
+  if (part === 'design' || part === 'design-test')
+    return { exhibits: designExhibits(run, view), names: [view.own.strategy, ...candidatesOf(view)] };
   const shown = showPortfolios(run, view, ['performance', 'proposal', 'attribution'].includes(part));
   const { all, benchmark } = shown;
   const comparison = part === 'outlook' ? shown.todaysMixes() : shown.comparison;

@@ -13,8 +13,10 @@ import type { Contribution } from '../../core/study/contribution';
 import { BLANK } from '../../display/format';
 import { dateLabel, periodLabel, reader, say } from '../../display/languages/reader';
 import { row, rowOf, table, type Heading } from '../building/exhibits';
-import { CRISES } from '../building/track-record';
+import { CRISES, crisisTables } from '../building/track-record';
 import { fieldWords } from '../building/weights';
+import type { Comparison } from '../strategies/comparison';
+import { recordOf } from '../strategies/return-tables';
 import { asOfWords, columnsFor, type ShownPortfolios } from './shown-portfolios';
 
 const MOST_CORRELATED = 12;
@@ -165,9 +167,24 @@ export function stressTables(shown: ShownPortfolios): TableExhibit[] {
   ];
 }
 
+/** Unlike a stress, each rule trades on through the crisis. */
+export function runningCrises({ entries }: Comparison): TableExhibit[] {
+  return crisisTables(entries.map((entry) => recordOf(entry))).map((each) => ({
+    ...each,
+    id: 'crises-running',
+    title: say('crises.running'),
+    subtitle: say('crises.runningNote'),
+  }));
+}
+
 export function riskExhibits(shown: ShownPortfolios): Exhibit[] {
   const { own, grouping, comparison } = shown;
   const { cash } = comparison.run;
+  const hasRules = shown.all.some(({ result }) =>
+    result.backtest.series.origin.layers.some(
+      (layer) => ['managed', 'optimised'].includes(layer.type) || 'universe' in layer,
+    ),
+  );
   const tableOf = (id: string, title: string, attribution: Attribution): TableExhibit =>
     attributionTable(
       [id, title, `${own.entry.label}, ${comparison.period}`],
@@ -185,6 +202,7 @@ export function riskExhibits(shown: ShownPortfolios): Exhibit[] {
     tableOf('contribution', say('attribution.holding'), attributionByHolding(own, cash)),
     ...(byGroup ? [byGroup] : []),
     ...stressTables(shown),
+    ...(hasRules ? runningCrises(shown.todaysMixes()) : []),
     riskClassTable(shown),
     ...correlationTables(shown),
   ];

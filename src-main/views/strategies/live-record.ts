@@ -30,6 +30,7 @@ import { basisNote } from '../building/basis-note';
 import { advised, notes, row, table } from '../building/exhibits';
 import { monthlyChart, type ChartPlan } from '../building/monthly-chart';
 import { closingNotes, costWords } from './result-notes';
+import { stopsMet, stopsTable, worstLive } from './stop-conditions';
 
 const POSITIONS_LISTED = 25;
 // Half of the last digit of a percentage with two decimals.
@@ -65,6 +66,21 @@ function standing(record: LiveRecord, earned: readonly LiveMonth[], ranges: read
 export function liveStanding(run: StudyRun, { strategy, record }: Pick<ViewOf<'live'>, 'strategy' | 'record'>): string {
   const earned = liveReturns(run, run.result(strategy), record.held);
   return standing(record, earned, expectedRanges(record, earned.length));
+}
+
+/** Empty until one of its conditions for stopping is met. */
+export function liveStops(run: StudyRun, { strategy, record }: Pick<ViewOf<'live'>, 'strategy' | 'record'>): string {
+  const { stops, held } = record;
+  return stops ? stopsMet(stops, worstLive(run, liveReturns(run, run.result(strategy), held), stops)).join(' ') : '';
+}
+
+function stopExhibits(run: StudyRun, earned: readonly LiveMonth[], { stops }: LiveRecord): Exhibit[] {
+  if (!stops) return [];
+  const worst = worstLive(run, earned, stops);
+  return [
+    ...notes('live-stop', 'A condition for stopping is met', 'warning', stopsMet(stops, worst)),
+    stopsTable(stops, worst),
+  ];
 }
 
 function recordChart(
@@ -195,6 +211,7 @@ function recordExhibits(run: StudyRun, result: StrategyResult, { strategy, recor
     ...notes('live-standing', `${strategy}: the live record`, 'plain', [
       `${datesOf(record)} ${standing(record, earned, ranges)}`,
     ]),
+    ...stopExhibits(run, earned, record),
     ...oldDataNotes(result, record),
     ...cautions(earned),
     ...(earned.length + ranges.length > 0 ? [recordChart(record, earned, ranges, costs)] : []),

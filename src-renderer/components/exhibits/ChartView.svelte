@@ -8,7 +8,7 @@
   import { zoomedChart, type DayRange } from '$display/charts/zoom';
   import { chartTheme, colourOf } from '../../state/theme.svelte';
   import { pointedAt, type Pointed } from './pointing';
-  import { getFundActions } from './context';
+  import { getFundActions, getPointPicker } from './context';
   import ExhibitCard from './ExhibitCard.svelte';
   import FundLink from './FundLink.svelte';
   import ZoomButtons from './ZoomButtons.svelte';
@@ -16,6 +16,7 @@
   const { exhibit }: { exhibit: Drawing } = $props();
   const SHORTEST_DRAG = 12;
   const funds = getFundActions();
+  const pickPoint = getPointPicker();
   let canvas: HTMLCanvasElement;
   let chart: Chart | undefined;
   let pointed = $state.raw<Pointed | null>(null);
@@ -25,6 +26,13 @@
   /** From where to where the pointer has been dragged, in pixels. */
   let dragged = $state.raw<[number, number] | null>(null);
   const shown = $derived(exhibit.type === 'chart' && range ? zoomedChart(exhibit, range) : exhibit);
+
+  const canPick = $derived(pickPoint !== undefined && pointed?.picked !== undefined);
+
+  function click(): void {
+    if (pointed?.fund !== undefined) funds?.toggle(pointed.fund);
+    else if (pointed?.picked !== undefined) pickPoint?.(pointed.picked);
+  }
 
   function startDrag({ offsetX, pointerId }: PointerEvent): void {
     if (exhibit.type !== 'chart') return;
@@ -101,8 +109,8 @@
       onpointermove={move}
       onpointerup={endDrag}
       onpointercancel={() => (dragged = null)}
-      style:cursor={funds && pointed?.fund !== undefined ? 'pointer' : null}
-      onclick={() => pointed?.fund !== undefined && funds?.toggle(pointed.fund)}
+      style:cursor={(funds && pointed?.fund !== undefined) || canPick ? 'pointer' : null}
+      onclick={click}
       onpointerleave={() => (pointed = null)}
       ondblclick={() => (range = null)}
     ></canvas>
@@ -122,6 +130,7 @@
               <span class="swatch" style:background={colourOf(colour)}></span><span class="number grow">{text}</span>
             </p>
           {/each}
+          {#if canPick}<p class="muted">Click to take this mix</p>{/if}
           {#if funds && pointed.fund !== undefined}
             <p class="muted">
               Click to {funds.isShortlisted(pointed.fund) ? 'take it off' : 'put it on'} the shortlist

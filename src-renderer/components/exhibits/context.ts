@@ -35,3 +35,16 @@ export function setFundActions(actions: FundActions): void {
 export function getFundActions(): FundActions | undefined {
   return getContext(FUNDS);
 }
+
+/** Told the x of a point that can be picked, when it is clicked. */
+type PickPoint = (x: number) => unknown;
+
+const POINTS = Symbol();
+
+export function setPointPicker(pick: PickPoint): void {
+  setContext(POINTS, pick);
+}
+
+export function getPointPicker(): PickPoint | undefined {
+  return getContext(POINTS);
+}

@@ -9,6 +9,8 @@ export interface Pointed {
   heading: string;
   /** The fund that a click would pick. */
   fund?: string;
+  /** The x that a click would pick. */
+  picked?: number;
   lines: { colour: number | null; text: string }[];
 }
 
@@ -55,6 +57,7 @@ function inPlot({ x: axis, series, unit }: PlotExhibit, { scales }: Chart, x: nu
       Math.hypot(scales.x.getPixelForValue(point.x) - x, scales.y.getPixelForValue(point.y) - y) <= REACH_OF_A_CLICK
         ? point.fund
         : undefined,
+    picked: point.canBePicked ? point.x : undefined,
     lines: texts.map((text) => ({ colour: own.colour, text })),
   };
 }

@@ -38,6 +38,7 @@
   import LookFields from './document/LookFields.svelte';
   import SourceFields from './document/SourceFields.svelte';
   import LayoutFields from './sections/LayoutFields.svelte';
+  import ReplayField from './document/ReplayField.svelte';
   import SubjectFields from './document/SubjectFields.svelte';
   import PdfPreview from './PdfPreview.svelte';
 
@@ -115,6 +116,7 @@
     <TextField label="Title" value={report.title} isRequired onchange={(text) => (report.title = text)} />
     {#if report.document}
       <SubjectFields bind:settings={report.document} bind:subject={report.views[0]} {fields} />
+      {#if report.document.template === 'decision-paper'}<ReplayField bind:report />{/if}
     {/if}
     <FieldGroup title={report.document ? 'Commentary and additions' : 'Contents'}>
       <BlockList bind:blocks={report.blocks} {month} language={report.language ?? 'en'} {fields} />

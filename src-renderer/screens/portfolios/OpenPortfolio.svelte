@@ -16,6 +16,8 @@
   import Tabs from '../../components/Tabs.svelte';
   import UndoButtons from '../../components/UndoButtons.svelte';
   import CurrencyQuestions from './CurrencyQuestions.svelte';
+  import DecisionButtons from './design/DecisionButtons.svelte';
+  import Design from './design/Design.svelte';
   import Holdings from './holdings/Holdings.svelte';
   import LeaveModelDialog from './LeaveModelDialog.svelte';
   import ModelChangeDialog from './ModelChangeDialog.svelte';
@@ -25,7 +27,8 @@
 
   const { id }: { id: number } = $props();
   const draft = new PortfolioDraft(untrack(() => id));
-  const TITLES: Record<PortfolioPart, string> = {
+  type Tab = Exclude<PortfolioPart, 'design-test'>;
+  const TITLES: Record<Tab, string> = {
     proposal: 'Current and proposed',
     performance: 'Performance',
     allocation: 'Allocation and costs',
@@ -33,13 +36,14 @@
     risk: 'Risk',
     managed: 'Managed risk',
     outlook: 'Range of outcomes',
+    design: 'Design',
     trades: 'Trades',
   };
 
   const { subject, problem } = $derived(draft.built);
   const isManaged = $derived(subject ? hasManagedPart(subject) : Boolean(draft.portfolio.targets?.length));
   const parts = $derived(
-    (Object.keys(TITLES) as PortfolioPart[]).filter(
+    (Object.keys(TITLES) as Tab[]).filter(
       (each) => (each !== 'proposal' || draft.replaced) && (each !== 'managed' || isManaged),
     ),
   );
@@ -92,7 +96,10 @@
     <ProblemView {problem} />
   {:else if gaps}
     <CurrencyQuestions {gaps} onrates={(rates) => (draft.measurement.rates = rates)} />
+  {:else if ready && part === 'design'}
+    <Design {draft} subject={ready} />
   {:else if ready}
+    {#if part === 'managed'}<div class="row"><DecisionButtons {draft} subject={ready} {part} /></div>{/if}
     <PartSettings {draft} {part} subject={ready} />
     <ViewExhibits view={{ kind: 'portfolio', part, ...ready }} />
   {/if}

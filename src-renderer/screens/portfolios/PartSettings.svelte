@@ -9,6 +9,7 @@
   import DayField from '../../components/fields/DayField.svelte';
   import MoneyField from '../../components/fields/MoneyField.svelte';
   import NumberField from '../../components/fields/NumberField.svelte';
+  import ReturnsChoice from './design/ReturnsChoice.svelte';
 
   const { draft, part, subject }: { draft: PortfolioDraft; part: PortfolioPart; subject: PortfolioSubject } = $props();
   const { portfolio, measurement, shownCurrency: usual } = $derived(draft);
@@ -70,6 +71,9 @@
         unit="%"
         blank="0"
         bind:value={() => outlook.returnCut, (returnCut) => ask({ returnCut })}
+      />
+      <ReturnsChoice
+        bind:isOwn={() => outlook.usesExpectedReturns, (usesExpectedReturns) => ask({ usesExpectedReturns })}
       />
     {:else if part === 'trades'}
       <MoneyField

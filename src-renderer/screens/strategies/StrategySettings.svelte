@@ -24,6 +24,7 @@
   import PeriodFields from '../../components/PeriodFields.svelte';
   import BlendFields from './settings/BlendFields.svelte';
   import ManagedFields from './settings/ManagedFields.svelte';
+  import OptimisedFields from './settings/OptimisedFields.svelte';
   import PortfolioFields from './settings/PortfolioFields.svelte';
   import SelectionFields from './settings/SelectionFields.svelte';
   import SpliceFields from './settings/SpliceFields.svelte';
@@ -119,6 +120,8 @@
     <SpliceFields {scope} bind:strategy />
   {:else if strategy.type === 'blend'}
     <BlendFields {scope} bind:strategy />
+  {:else if strategy.type === 'optimised'}
+    <OptimisedFields {scope} bind:strategy />
   {:else if 'universe' in strategy}
     <SelectionFields {scope} bind:strategy />
   {/if}

@@ -24,6 +24,13 @@ export const FIELD_NAMES: Record<string, string | [name: string, unit: Unit]> = 
   compare: 'Strategies compared',
   linked: 'Linked items',
 
+  // Designs
+  usesExpectedReturns: "Use the firm's expected returns",
+  classes: 'Expected returns',
+  overCash: ['Return over cash', 'percent'],
+  through: 'Replay through',
+  stops: 'Conditions for stopping',
+
   // Accounts
   number: 'Account number',
   priceUnit: 'Price unit',

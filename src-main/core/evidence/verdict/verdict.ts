@@ -34,7 +34,7 @@ function trialsIn({ study: { strategies, variantsTried = 1 } }: StudyRun): numbe
   return Math.max(variantsTried, strategies.filter(trades).length);
 }
 
-function workOutVerdict(examined: StrategyInRun, trials: number): Verdict {
+function workOutVerdict(examined: StrategyInRun, trials: number, judgesFalls: boolean): Verdict {
   const ruinOf = ({ result }: StrategyInRun): Verdict => ({
     kind: 'ruined',
     trials,
@@ -67,19 +67,25 @@ function workOutVerdict(examined: StrategyInRun, trials: number): Verdict {
   const { managed, series } = last.result.backtest;
   const returns = { excess: own, baseExcess, cash: Float64Array.from(months, last.run.cash) };
   const kind = series.lookAhead ? 'looks-ahead' : test.finding;
-  return { kind, trials, test, falls: managed && !series.lookAhead ? judgeFalls(returns, trials) : null };
+  return {
+    kind,
+    trials,
+    test,
+    falls: (managed ?? judgesFalls) && !series.lookAhead ? judgeFalls(returns, trials) : null,
+  };
 }
 
 /**
  * The one verdict on a strategy, which every screen and document shows. It is on all the months of the study's period
  * that the strategy has in real time, so `run` must be the study's own, and not one narrowed for a comparison.
+ * With `judgesFalls`, it has the second verdict even if it is not itself managed.
  */
-export function verdictOn(run: StudyRun, name: string, trialsElsewhere = 1): Verdict {
+export function verdictOn(run: StudyRun, name: string, trialsElsewhere = 1, judgesFalls = false): Verdict {
   const trials = Math.max(trialsIn(run), trialsElsewhere);
   const { benchmark } = run.study;
   return run
     .context()
-    .keep('verdict', { of: benchmark === undefined ? [name] : [name, benchmark], trials }, () =>
-      workOutVerdict({ run, result: run.result(name) }, trials),
+    .keep('verdict', { of: benchmark === undefined ? [name] : [name, benchmark], trials, judgesFalls }, () =>
+      workOutVerdict({ run, result: run.result(name) }, trials, judgesFalls),
     );
 }

@@ -1,6 +1,8 @@
 import type { Language } from '../../../contract/basics/languages';
 import { ACCOUNT_REVIEW_PHRASES } from './account-review';
 import { ACCOUNT_PHRASES } from './accounts';
+import { DECISION_PHRASES } from './decision';
+import { DESIGN_PHRASES } from './design';
 import { FIRM_PHRASES } from './firm';
 import { MANDATE_PHRASES } from './mandates';
 import { ATTRIBUTION_PHRASES } from './attribution';
@@ -29,6 +31,8 @@ const ALL = {
   ...SKILL_PHRASES,
   ...NAME_PHRASES,
   ...MANDATE_PHRASES,
+  ...DESIGN_PHRASES,
+  ...DECISION_PHRASES,
 };
 const PLACES: Record<Language, number> = { en: 0, de: 1, fr: 2, nb: 3 };
 

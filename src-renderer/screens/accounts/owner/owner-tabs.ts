@@ -7,6 +7,7 @@ import OwnerOrders from '../orders/OwnerOrders.svelte';
 import Attribution from './Attribution.svelte';
 import Overview from './Overview.svelte';
 import Reconciliation from './Reconciliation.svelte';
+import Replay from './Replay.svelte';
 import Transactions from './Transactions.svelte';
 
 interface OwnerTab {
@@ -26,6 +27,7 @@ export const OWNER_TABS: OwnerTab[] = [
   // The first is the one that the page opens on.
   { name: 'Overview', Content: Overview, hasPeriod: true },
   { name: 'Attribution', Content: Attribution, hasPeriod: true },
+  { name: 'What if', Content: Replay, hasPeriod: true },
   { name: 'Transactions', Content: Transactions },
   { name: 'Reconciliation', Content: Reconciliation, count: openBreaks },
   { name: 'Mandate', Content: OwnerMandate, count: ({ accounts }) => breachCount(accounts) },

@@ -2,7 +2,14 @@
   import { untrack } from 'svelte';
   import { usesLaterData } from '$contract/strategies/settings';
   import { addBlend } from '$display/presets/add-strategy';
-  import { PORTFOLIO_PRESET, SPLICE_PRESET, addPortfolioStrategy, addSplice } from '$display/presets/portfolios';
+  import {
+    OPTIMISED_PRESET,
+    PORTFOLIO_PRESET,
+    SPLICE_PRESET,
+    addOptimised,
+    addPortfolioStrategy,
+    addSplice,
+  } from '$display/presets/portfolios';
   import { BLEND_PRESETS } from '$display/presets/selections';
   import { someSeries } from '../../../components/fields/library-choices';
   import type { SectionProps } from './section-props';
@@ -29,6 +36,7 @@
       onclick={() => onadd(addBlend(bench, parts, preset))}
     />
   {/each}
+  <PresetCard preset={OPTIMISED_PRESET} onclick={() => onadd(addOptimised(bench, parts))} />
   <PresetCard preset={PORTFOLIO_PRESET} onclick={() => onadd(addPortfolioStrategy(bench, parts))} />
   <PresetCard preset={SPLICE_PRESET} onclick={() => onadd(addSplice(bench, parts))} />
 </GallerySection>

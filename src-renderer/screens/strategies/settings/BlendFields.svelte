@@ -21,7 +21,7 @@
   label="Weights"
   options={[
     [undefined, 'Fixed'],
-    ['risk-parity', 'Risk parity'],
+    ['risk-parity', 'Inverse volatility'],
     ['max-sharpe-expanding', 'Highest Sharpe ratio so far'],
     ['max-sharpe-in-sample', 'Highest Sharpe ratio (looks ahead)'],
   ]}

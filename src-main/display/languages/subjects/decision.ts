@@ -1,0 +1,122 @@
+import type { Phrases } from './phrases';
+
+/** For the decision paper, and for an account’s money put through a model. */
+export const DECISION_PHRASES = {
+  'genre.decision-paper': ['Decision paper', 'Entscheidungsvorlage', 'Note de décision', 'Beslutningsnotat'],
+  'decision.changed': ['With the change', 'Mit der Änderung', 'Avec le changement', 'Med endringen'],
+  'decision.less': ['Holding {share}', '{share} halten', 'En détenir {share}', 'Holde {share}'],
+  'decision.unmanaged': ['{name}, with no target', '{name}, ohne Ziel', '{name}, sans cible', '{name}, uten mål'],
+  'decision.question': [
+    '{isMix, select, true {Should {name} take a new mix?} other {Should {name} manage its risk?}}',
+    '{isMix, select, true {Soll {name} eine neue Mischung erhalten?} other {Soll {name} sein Risiko steuern?}}',
+    '{isMix, select, true {{name} doit-il changer d’allocation\u00a0?} other {{name} doit-il piloter son risque\u00a0?}}',
+    '{isMix, select, true {Bør {name} få en ny sammensetning?} other {Bør {name} styre risikoen sin?}}',
+  ],
+  'decision.answer': [
+    '{answer, select, both {Yes: the past shows more return for the risk, and smaller falls, by more than luck could give.} return {Yes, for its return: the past shows more return for the risk, by more than luck could give.} falls {Yes, if smaller falls are the aim: the past shows them by more than luck could give, but shows no better return for the risk.} worse {No: it did worse, by more than luck could explain.} open {The past cannot decide this.} other {Not on this evidence: what it gained could be luck, and simply holding less costs less.}}',
+    '{answer, select, both {Ja: Die Vergangenheit zeigt mehr Rendite für das Risiko und kleinere Rückgänge, über den Zufall hinaus.} return {Ja, wegen der Rendite: Die Vergangenheit zeigt mehr Rendite für das Risiko, über den Zufall hinaus.} falls {Ja, wenn kleinere Rückgänge das Ziel sind: Die Vergangenheit zeigt sie über den Zufall hinaus, aber keine bessere Rendite für das Risiko.} worse {Nein: Das Ergebnis war schlechter, als der Zufall erklären kann.} open {Die Vergangenheit kann das nicht entscheiden.} other {Nicht nach diesen Belegen: Ein Gewinn könnte Zufall sein, und eine feste Quote kostet weniger.}}',
+    '{answer, select, both {Oui\u00a0: le passé montre plus de rendement pour le risque et des baisses moindres, au-delà du hasard.} return {Oui, pour le rendement\u00a0: le passé montre plus de rendement pour le risque, au-delà du hasard.} falls {Oui, si le but est de moins baisser\u00a0: le passé le montre au-delà du hasard, mais sans meilleur rendement pour le risque.} worse {Non\u00a0: le résultat a été moins bon, au-delà de ce que le hasard explique.} open {Le passé ne permet pas de trancher.} other {Pas sur ces éléments\u00a0: un gain pourrait être dû au hasard, et une exposition fixe coûte moins cher.}}',
+    '{answer, select, both {Ja: fortiden viser mer avkastning for risikoen og mindre fall, utover det tilfeldigheter kan gi.} return {Ja, for avkastningen: fortiden viser mer avkastning for risikoen, utover det tilfeldigheter kan gi.} falls {Ja, hvis målet er mindre fall: fortiden viser dem utover det tilfeldigheter kan gi, men ingen bedre avkastning for risikoen.} worse {Nei: resultatet ble dårligere enn tilfeldigheter kan forklare.} open {Fortiden kan ikke avgjøre dette.} other {Ikke på dette grunnlaget: en gevinst kan skyldes tilfeldigheter, og en fast andel koster mindre.}}',
+  ],
+  'decision.figures': [
+    'With the change it would have returned {own} a year with a worst fall of {fall}, against {base} and {baseFall} as it is, and {less} and {lessFall} by simply holding {share} of it.',
+    'Mit der Änderung hätte es {own} pro Jahr erzielt, bei einem größten Rückgang von {fall}, gegenüber {base} und {baseFall} wie bisher, und {less} und {lessFall} bei einer festen Quote von {share}.',
+    'Avec le changement, il aurait rapporté {own} par an avec une pire baisse de {fall}, contre {base} et {baseFall} en l’état, et {less} et {lessFall} en en détenant simplement {share}.',
+    'Med endringen ville den gitt {own} per år med et største fall på {fall}, mot {base} og {baseFall} som i dag, og {less} og {lessFall} ved bare å holde {share} av den.',
+  ],
+  'decision.choices': ['The three choices', 'Die drei Möglichkeiten', 'Les trois choix', 'De tre valgene'],
+  'decision.change': ['The change', 'Die Änderung', 'Le changement', 'Endringen'],
+  'decision.recovery': [
+    'Months to recover from it',
+    'Monate bis zur Erholung',
+    'Mois pour la rattraper',
+    'Måneder til det var hentet inn',
+  ],
+  'decision.notYet': ['Not yet', 'Noch nicht', 'Pas encore', 'Ikke ennå'],
+  'decision.cost': [
+    'Trading costs in a year',
+    'Handelskosten pro Jahr',
+    'Frais de transaction par an',
+    'Handelskostnader per år',
+  ],
+  'decision.stops': [
+    'What would show that it has stopped working',
+    'Woran man sähe, dass es nicht mehr wirkt',
+    'Ce qui montrerait que cela ne marche plus',
+    'Hva som ville vise at det har sluttet å virke',
+  ],
+  'decision.stopsNote': [
+    'Each limit is the worst of the test, rounded up. Passing one is a reason to look again, and no proof.',
+    'Jede Grenze ist der schlechteste Wert des Tests, aufgerundet. Wird eine überschritten, ist das ein Grund zur Prüfung, kein Beweis.',
+    'Chaque limite est la pire valeur du test, arrondie vers le haut. En franchir une invite à un réexamen, sans rien prouver.',
+    'Hver grense er testens verste verdi, rundet opp. Å passere en er grunn til å se på nytt, men ikke noe bevis.',
+  ],
+  'stop.fall': [
+    'A fall from a peak',
+    'Ein Rückgang vom Höchststand',
+    'Une baisse depuis un sommet',
+    'Et fall fra en topp',
+  ],
+  'stop.volatility': [
+    'Volatility over twelve months',
+    'Volatilität über zwölf Monate',
+    'La volatilité sur douze mois',
+    'Volatilitet over tolv måneder',
+  ],
+  'stop.lag': [
+    'Lag behind a fixed {share}, over twelve months',
+    'Rückstand auf feste {share}, über zwölf Monate',
+    'Retard sur une part fixe de {share}, sur douze mois',
+    'Etterslep mot faste {share}, over tolv måneder',
+  ],
+  'stop.limit': ['Stop beyond', 'Stopp ab', 'Arrêter au-delà de', 'Stopp over'],
+  'replay.section': [
+    'What it would have done for one client',
+    'Was es für einen Kunden bewirkt hätte',
+    'Ce que cela aurait donné pour un client',
+    'Hva det ville gjort for én kunde',
+  ],
+  'replay.title': [
+    'The same deposits and withdrawals',
+    'Dieselben Ein- und Auszahlungen',
+    'Les mêmes versements et retraits',
+    'De samme innskuddene og uttakene',
+  ],
+  'replay.actual': [
+    'The account, as it was',
+    'Das Depot, wie es war',
+    'Le compte, tel qu’il a été',
+    'Kontoen, slik den var',
+  ],
+  'replay.hypothetical': [
+    '{name} (hypothetical)',
+    '{name} (hypothetisch)',
+    '{name} (hypothétique)',
+    '{name} (hypotetisk)',
+  ],
+  'replay.difference': ['Against the account', 'Gegenüber dem Depot', 'Par rapport au compte', 'Mot kontoen'],
+  'replay.sentence': [
+    'Hypothetically, {name} would have left {amount} {isMore, select, true {more} other {less}} than the account had on {date}.',
+    'Hypothetisch hätte {name} am {date} {amount} {isMore, select, true {mehr} other {weniger}} ergeben, als das Depot hatte.',
+    'Hypothétiquement, {name} aurait laissé {amount} de {isMore, select, true {plus} other {moins}} que le compte au {date}.',
+    'Hypotetisk ville {name} gitt {amount} {isMore, select, true {mer} other {mindre}} enn kontoen hadde {date}.',
+  ],
+  'replay.method': [
+    'The replay starts from the account’s value, and has its deposits, withdrawals and fees on their own days. It pays its own trading costs, and {cost} on each sum that it invests or sells. It pays no tax.',
+    'Die Nachrechnung beginnt mit dem Wert des Depots und hat dessen Einzahlungen, Auszahlungen und Gebühren an denselben Tagen. Sie trägt eigene Handelskosten und {cost} auf jeden angelegten oder verkauften Betrag. Steuern zahlt sie nicht.',
+    'La simulation part de la valeur du compte et reprend ses versements, retraits et frais aux mêmes dates. Elle paie ses propres frais de transaction, et {cost} sur chaque somme investie ou vendue. Elle ne paie aucun impôt.',
+    'Beregningen starter fra kontoens verdi og har dens innskudd, uttak og honorar på de samme dagene. Den betaler egne handelskostnader, og {cost} av hvert beløp som investeres eller selges. Den betaler ikke skatt.',
+  ],
+  'replay.shorter': [
+    'It has no returns for the rest of the period, so only these days are replayed.',
+    'Für den übrigen Zeitraum fehlen Renditen, daher werden nur diese Tage nachgerechnet.',
+    'Il n’a pas de rendements pour le reste de la période\u00a0: seuls ces jours sont simulés.',
+    'Det mangler avkastning for resten av perioden, så bare disse dagene er beregnet.',
+  ],
+  'replay.ranOut': [
+    'On {date}, {name} could not have paid all that was taken out.',
+    'Am {date} hätte {name} nicht alles auszahlen können, was entnommen wurde.',
+    'Le {date}, {name} n’aurait pas pu payer tout ce qui a été retiré.',
+    '{date} kunne ikke {name} ha betalt alt som ble tatt ut.',
+  ],
+} satisfies Phrases;

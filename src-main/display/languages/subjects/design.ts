@@ -1,0 +1,123 @@
+import type { Phrases } from './phrases';
+
+/** For designing a mix, and for testing its rule on the past. */
+export const DESIGN_PHRASES = {
+  'design.mix': ['The new mix', 'Die neue Mischung', 'La nouvelle allocation', 'Den nye sammensetningen'],
+  'design.now': ['As it is', 'Wie bisher', 'En l’état', 'Som i dag'],
+  'design.rule': [
+    'The rule, on the past alone',
+    'Die Regel, nur mit Vergangenem',
+    'La règle, sur le seul passé',
+    'Regelen, bare på fortiden',
+  ],
+  'design.equal': ['Equal weights', 'Gleiche Gewichte', 'Pondération égale', 'Like vekter'],
+  'design.frontier': ['The frontier', 'Die Effizienzlinie', 'La frontière efficiente', 'Den effektive fronten'],
+  'design.holdings': ['Each holding', 'Jede Position', 'Chaque position', 'Hver posisjon'],
+  'design.overCash': [
+    'Return over cash, a year',
+    'Rendite über Geldmarkt, pro Jahr',
+    'Rendement au-delà du monétaire, par an',
+    'Avkastning over kontanter, per år',
+  ],
+  'design.estimates': [
+    '{isOwn, select, true {The firm’s expected returns over cash, and the risk of {period}} other {Mean returns over cash and risk, {period}. They have seen that history, so they flatter the frontier}}',
+    '{isOwn, select, true {Eigene Renditeerwartungen über Geldmarkt und das Risiko von {period}} other {Mittlere Renditen über Geldmarkt und Risiko, {period}. Sie kennen diese Historie und schönen daher die Linie}}',
+    '{isOwn, select, true {Rendements attendus par la société au-delà du monétaire, et risque de {period}} other {Rendements moyens au-delà du monétaire et risque, {period}. Ils connaissent cet historique et flattent donc la frontière}}',
+    '{isOwn, select, true {Foretakets forventede avkastning over kontanter, og risikoen for {period}} other {Snittavkastning over kontanter og risiko, {period}. De har sett denne historien og smigrer derfor fronten}}',
+  ],
+  'design.promise': [
+    'What the mix promises',
+    'Was die Mischung verspricht',
+    'Ce que l’allocation promet',
+    'Hva sammensetningen lover',
+  ],
+  'design.promised': ['Promised today', 'Heute versprochen', 'Promis aujourd’hui', 'Lovet i dag'],
+  'design.weights': ['The weights', 'Die Gewichte', 'Les pondérations', 'Vektene'],
+  'design.found': ['Found from {period}', 'Ermittelt aus {period}', 'Calculées sur {period}', 'Beregnet fra {period}'],
+  'design.cash': [
+    'The mandate keeps {share} in cash.',
+    'Das Mandat hält {share} in Liquidität.',
+    'Le mandat garde {share} en liquidités.',
+    'Mandatet holder {share} i kontanter.',
+  ],
+  'design.binding': [
+    'The limits that bind',
+    'Die Grenzen, die greifen',
+    'Les limites atteintes',
+    'Grensene som binder',
+  ],
+  'design.limit': [
+    '{isLeast, select, true {At least} other {At most}} {share} in {name}.',
+    '{isLeast, select, true {Mindestens} other {Höchstens}} {share} in {name}.',
+    '{isLeast, select, true {Au moins} other {Au plus}} {share} en {name}.',
+    '{isLeast, select, true {Minst} other {Høyst}} {share} i {name}.',
+  ],
+  'design.free': [
+    'No limit holds this mix back.',
+    'Keine Grenze schränkt diese Mischung ein.',
+    'Aucune limite ne contraint cette allocation.',
+    'Ingen grense holder denne sammensetningen tilbake.',
+  ],
+  'design.fallback': [
+    'No allowed mix meets this aim, so this is the one with the least volatility.',
+    'Keine erlaubte Mischung erreicht dieses Ziel. Dies ist daher die mit der geringsten Volatilität.',
+    'Aucune allocation permise n’atteint cet objectif. Voici donc la moins volatile.',
+    'Ingen tillatt sammensetning når dette målet. Dette er derfor den med lavest volatilitet.',
+  ],
+  'design.tooRisky': [
+    'Its volatility of {own} is above the {ceiling} that the mandate allows.',
+    'Ihre Volatilität von {own} liegt über den {ceiling}, die das Mandat erlaubt.',
+    'Sa volatilité de {own} dépasse les {ceiling} que permet le mandat.',
+    'Volatiliteten på {own} er over de {ceiling} som mandatet tillater.',
+  ],
+  'design.steadiness': [
+    'How far the weights could have differed',
+    'Wie stark die Gewichte hätten abweichen können',
+    'De combien les pondérations auraient pu différer',
+    'Hvor mye vektene kunne ha variert',
+  ],
+  'design.resampled': [
+    'Nine in ten of {count} mixes, each found from the same months drawn again at random',
+    'Neun von zehn aus {count} Mischungen, jede aus denselben, zufällig neu gezogenen Monaten',
+    'Neuf sur dix de {count} allocations, chacune calculée sur les mêmes mois tirés à nouveau au hasard',
+    'Ni av ti av {count} sammensetninger, hver beregnet fra de samme månedene trukket tilfeldig på nytt',
+  ],
+  'design.low': ['From', 'Von', 'De', 'Fra'],
+  'design.high': ['To', 'Bis', 'À', 'Til'],
+  'design.delivered': [
+    'The promise, and what the rule delivered',
+    'Das Versprechen und was die Regel lieferte',
+    'La promesse, et ce que la règle a livré',
+    'Løftet, og hva regelen leverte',
+  ],
+  'design.tested': [
+    '{period}, after trading costs and before any fee',
+    '{period}, nach Handelskosten und vor Gebühren',
+    '{period}, après frais de transaction et avant frais de gestion',
+    '{period}, etter handelskostnader og før honorar',
+  ],
+  'design.method': [
+    'The rule found its mix again every {every, plural, one {month} other {# months}}, from the {months} months before. The portfolio as it is has today’s weights throughout.',
+    'Die Regel ermittelte ihre Mischung {every, plural, one {jeden Monat} other {alle # Monate}} neu, aus den {months} Monaten davor. Das bisherige Portfolio hat durchgehend die heutigen Gewichte.',
+    'La règle a recalculé son allocation {every, plural, one {chaque mois} other {tous les # mois}}, sur les {months} mois précédents. Le portefeuille en l’état garde partout les pondérations d’aujourd’hui.',
+    'Regelen fant sammensetningen på nytt {every, plural, one {hver måned} other {hver #. måned}}, fra de {months} månedene før. Porteføljen som i dag har dagens vekter hele veien.',
+  ],
+  'outlook.expected': [
+    'The ups and downs are drawn from {years} years of history, {period}. The draws earn a mean of {rate} a year: what the firm expects over cash, plus a cash rate of {cash}, less the fee. {isCut, select, true {They are then cut by {cut} points. } other {}}A kind of crisis that those years lack cannot be drawn.',
+    'Die Schwankungen stammen aus {years} Jahren Historie, {period}. Die Ziehungen erzielen im Mittel {rate} pro Jahr: die eigene Erwartung über Geldmarkt, plus {cash} Geldmarktzins, abzüglich der Gebühr. {isCut, select, true {Davon gehen {cut} Punkte ab. } other {}}Eine Art von Krise, die in diesen Jahren fehlt, kann nicht gezogen werden.',
+    'Les fluctuations sont tirées de {years} ans d’historique, {period}. Les tirages rapportent en moyenne {rate} par an\u00a0: ce que la société attend au-delà du monétaire, plus un taux monétaire de {cash}, moins les frais. {isCut, select, true {Ils sont ensuite réduits de {cut} points. } other {}}Un type de crise absent de ces années ne peut pas être tiré.',
+    'Svingningene er trukket fra {years} års historikk, {period}. Trekningene gir i snitt {rate} per år: det foretaket venter over kontanter, pluss en rente på {cash}, minus honoraret. {isCut, select, true {De reduseres så med {cut} poeng. } other {}}En type krise som mangler i disse årene, kan ikke trekkes.',
+  ],
+  'crises.running': [
+    'Crises, with the rule running',
+    'Krisen, bei laufender Regel',
+    'Crises, avec la règle en marche',
+    'Kriser, med regelen i drift',
+  ],
+  'crises.runningNote': [
+    'Today’s weights, with each rule trading as it would have at the time',
+    'Heutige Gewichte, wobei jede Regel handelt, wie sie es damals getan hätte',
+    'Pondérations d’aujourd’hui, chaque règle agissant comme elle l’aurait fait alors',
+    'Dagens vekter, der hver regel handler slik den ville gjort den gangen',
+  ],
+} satisfies Phrases;
