@@ -10,6 +10,8 @@ interface Contents extends Pick<LibraryContents, 'clients' | 'portfolios' | 'dat
   accounts: readonly { id: number; value: Account }[];
 }
 
+const FOR_THE_COMMITTEE = ['firm-overview', 'decision-paper'];
+
 /** The series that a view shows by itself, as under Data or in a fund's factsheet. */
 function seriesShownBy(view: View): SeriesItem | undefined {
   if (view.kind === 'series') return view;
@@ -64,10 +66,10 @@ export function shownViews(report: Report): View[] {
 
 /**
  * The names of the clients whose money a report shows, though it is not for them. It is for the client that it
- * names, or else for that of its subject. The firm's overview, or a research report that names no client, may show any.
+ * names, or else for that of its subject. A paper for the firm's committee, or a research report that names no client, may show any.
  */
 export function otherClientsIn(report: Report, contents: Contents): string[] {
-  if (!report.client && (!report.document || report.document.template === 'firm-overview')) return [];
+  if (!report.client && (!report.document || FOR_THE_COMMITTEE.includes(report.document.template))) return [];
   const views = shownViews(report);
   const shown = views.map((view) => clientsIn(view, contents));
   const ofSeries = views

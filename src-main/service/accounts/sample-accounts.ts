@@ -46,14 +46,18 @@ function benchmarkOf({ shares }: SampleClient, { itemOf }: SampleFunds): Benchma
   return { name: `${percent}% US shares, ${100 - percent}% bonds`, rule: { type: 'blend', parts, rebalanceMonths: 1 } };
 }
 
-function modelOf({ name, weights }: SampleProfile, { itemOf }: SampleFunds): Portfolio {
+function modelOf({ name, weights }: SampleProfile, { itemOf }: SampleFunds, library: Library): Portfolio {
   const holdings = Object.entries(weights).map(([fund, weight]) => ({ item: itemOf(fund), weight }));
+  const rate = library.plainItems
+    .list('cashRates')
+    .at(0)
+    ?.value.rates.find(({ currency }) => currency === 'USD');
   return {
     name: `${name} model (made up)`,
     allocations: [{ from: '2022-07', holdings }],
     rebalanceMonths: 3,
     costBps: 10,
-    measurement: { currency: 'USD' },
+    measurement: { currency: 'USD', riskFree: rate && { dataset: rate.dataset, series: rate.series } },
   };
 }
 
@@ -76,7 +80,7 @@ function storeSample(library: Library, plan: BooksPlan, funds: SampleFunds): num
     const client = idOf('client', name) ?? plainItems.save('client', { name, currency, language: 'en', feeBps });
     const benchmark = idOf('benchmark', rule.name) ?? plainItems.save('benchmark', rule);
     const [profile] = SAMPLE_PROFILES.filter(({ weights }) => weights === account.weights);
-    const [target, limits] = [modelOf(profile, funds), mandateOf(profile)];
+    const [target, limits] = [modelOf(profile, funds, library), mandateOf(profile)];
     const from = `${Object.keys(account.flows)[0]}-01`;
     return {
       name: account.name,

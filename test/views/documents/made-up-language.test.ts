@@ -74,6 +74,7 @@ async function subjectsOfTheSample({ call }) {
       part: 'performance',
       ...portfolioSubject(contents, id),
     })),
+    { kind: 'portfolio', part: 'design-test', ...portfolioSubject(contents, contents.portfolios[0].id) },
     { kind: 'universes', board, part: 'overview' },
     { kind: 'account', part: ACCOUNT_PARTS[0], of: { account }, period: { span: 'year' } },
     { kind: 'firm', part: 'overview', period: { span: 'year' } },
@@ -135,7 +136,8 @@ test.for(CLIENT_TEMPLATES)('%s prints only the catalogueâ€™s words and the userâ
     const usual = inLanguage(clientReport(template, madeUp('Title'), subject), 'fr');
     const report = { ...usual, hasCover: true, document: { template, ...EVERY_OPTION } };
     const { value, problem } = await attempt(() => service.call('reports.preview', { report }));
-    if (problem) expect(problem.message).toMatch(/cannot be made from this subject|is not a proposal/);
+    if (problem)
+      expect(problem.message).toMatch(/cannot be made from this subject|is not a proposal|has a volatility target/);
     if (problem) continue;
     const isNew = !withAllExhibits.has(subject);
     withAllExhibits.add(subject);

@@ -30,6 +30,10 @@ export const FIELD_NAMES: Record<string, string | [name: string, unit: Unit]> = 
   overCash: ['Return over cash', 'percent'],
   through: 'Replay through',
   stops: 'Conditions for stopping',
+  fall: ['Fall from a peak', 'percent'],
+  lag: ['Lag over twelve months', 'percent'],
+  min: ['At least', 'percent'],
+  max: ['At most', 'percent'],
 
   // Accounts
   number: 'Account number',

@@ -16,7 +16,7 @@ import { mixParts } from '../../strategies/mix/mix';
 import { monthsOfAll } from '../../strategies/mix/optimised';
 import { bestMix, estimatesFrom, limitsOf, type BestMix, type History } from '../../strategies/mix/optimised-weights';
 
-const FRONTIER_STEPS = 16;
+const FRONTIER_STEPS = 20;
 export const RESAMPLES = 200;
 /** A weight this close to its limit is at it. */
 const AT_LIMIT = 1e-6;
@@ -59,7 +59,7 @@ export function promiseOf(weights: Float64Array, { covariance, returns }: Estima
   return { volatility: Math.sqrt(varianceOf(weights, covariance)), overCash: dot(weights, returns) };
 }
 
-/** From the calmest mix to the one with the most return, or to `ceiling`, in equal steps of volatility. */
+/** From the calmest mix to the one with the most return, or to `ceiling`, in steps that are smallest where it bends most. */
 export function frontierOf({ estimates, limits }: TodaysDesign, ceiling = 10): RiskAndReturn[] {
   const calmest = promiseOf(leastVariance(estimates.covariance, limits), estimates);
   const within = (volatility: number): RiskAndReturn => {
@@ -67,9 +67,10 @@ export function frontierOf({ estimates, limits }: TodaysDesign, ceiling = 10): R
     return weights ? promiseOf(weights, estimates) : calmest;
   };
   const boldest = within(ceiling);
-  const step = (boldest.volatility - calmest.volatility) / FRONTIER_STEPS;
-  if (step < AT_LIMIT) return [calmest];
-  return [calmest, ...range(1, FRONTIER_STEPS - 1).map((place) => within(calmest.volatility + place * step)), boldest];
+  const reach = boldest.volatility - calmest.volatility;
+  if (reach < AT_LIMIT) return [calmest];
+  const volatilityAt = (step: number): number => calmest.volatility + reach * (step / FRONTIER_STEPS) ** 1.5;
+  return [calmest, ...range(1, FRONTIER_STEPS - 1).map((step) => within(volatilityAt(step))), boldest];
 }
 
 /** The limits that the weights stand at. One on every part comes once, with the parts that are at it. */

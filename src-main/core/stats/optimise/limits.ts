@@ -1,5 +1,6 @@
 // The mixes that are allowed: fully invested, never short, and within limits on parts and groups.
-import { solve, type Programme, type Row } from './solver';
+import type { Programme, Row } from './programme';
+import { solve } from './solver';
 
 export interface GroupLimit {
   name: string;

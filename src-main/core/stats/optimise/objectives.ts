@@ -2,7 +2,8 @@
 import { dot, times, type Square } from '../basics/covariance';
 import { mean, sum } from '../basics/moments';
 import { constraintsOf, groupRow, type Limits } from './limits';
-import { solve, type Programme, type Row } from './solver';
+import type { Programme, Row } from './programme';
+import { solve } from './solver';
 
 /** Yearly. The returns are over cash. */
 export interface Estimates {

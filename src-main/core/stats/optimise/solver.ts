@@ -1,25 +1,12 @@
 // Linear and quadratic programmes, by HiGHS.
 import type { HessianInput, Highs, Model, ModelData } from 'highs';
 import { InputError } from '../../../contract/basics/errors';
-import type { Square } from '../basics/covariance';
-
-/** `least ≤ Σ factors × x ≤ most`. Variables beyond the last factor have none. */
-export interface Row {
-  factors: ArrayLike<number>;
-  least: number;
-  most: number;
-}
-
-/** The least `cost′x + x′ curvature x / 2`. Variables beyond the last row of `curvature` have none. */
-export interface Programme {
-  cost: ArrayLike<number>;
-  curvature?: Square;
-  least: readonly number[];
-  most: readonly number[];
-  rows: readonly Row[];
-}
+import { seededRandom, type Random } from '../basics/random';
+import { isOptimal, type Programme } from './programme';
 
 const OPTIONS = { output_flag: false, presolve: 'off', qp_regularization_value: 1e-11, qp_iteration_limit: 20_000 };
+
+const MOST_ATTEMPTS = 40;
 
 let loaded: { highs: Highs; model: Model } | undefined;
 
@@ -85,15 +72,56 @@ function modelData({ cost, curvature, least, most, rows }: Programme): ModelData
   };
 }
 
-/** Null where nothing meets the constraints. */
-export function solve(programme: Programme): Float64Array | null {
+/** Undefined where the search did not settle. */
+function tryToSolve(programme: Programme): Float64Array | null | undefined {
   if (!loaded) throw new SolverNotLoaded('The solver is needed outside withSolver.');
   const { highs, model } = loaded;
   model.passModel(modelData(programme));
-  model.run();
+  try {
+    model.run();
+  } catch {
+    return undefined;
+  }
   const status = model.getModelStatus();
-  if (status === highs.constants.modelStatus.optimal) return model.getSolution().colValue;
   if (status === highs.constants.modelStatus.infeasible) return null;
+  if (status !== highs.constants.modelStatus.optimal) return undefined;
+  const { colValue, rowDual } = model.getSolution();
+  return isOptimal(programme, colValue, rowDual) ? colValue : undefined;
+}
+
+/** Solves the same programme with its variables in a random order, and with them and its rows in random units. */
+function tryRestated(
+  { cost, curvature, least, most, rows }: Programme,
+  random: Random,
+): Float64Array | null | undefined {
+  const someUnit = (): number => 4 ** (2 * random.uniform() - 1);
+  const units = Array.from(cost, someUnit);
+  const order = [...units.keys()].sort((a, b) => units[a] - units[b]);
+  const factorsOf = (values: ArrayLike<number>, scale = 1): Float64Array =>
+    Float64Array.from(order, (place) => (place < values.length ? values[place] * units[place] * scale : 0));
+  const found = tryToSolve({
+    cost: factorsOf(cost),
+    curvature: curvature && order.map((place) => factorsOf(curvature.at(place) ?? [], units[place])),
+    least: order.map((place) => least[place] / units[place]),
+    most: order.map((place) => most[place] / units[place]),
+    rows: rows.map((row) => {
+      const scale = someUnit();
+      return { factors: factorsOf(row.factors, scale), least: row.least * scale, most: row.most * scale };
+    }),
+  });
+  return found && found.map((_, place) => found[order.indexOf(place)] * units[place]);
+}
+
+/** Null where nothing meets the constraints. */
+export function solve(programme: Programme): Float64Array | null {
+  const solution = tryToSolve(programme);
+  if (solution !== undefined) return solution;
+  // HiGHS gives up on, or gets wrong, about one programme in 300 where many limits meet. Restated, it takes another path.
+  const random = seededRandom(1);
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const found = tryRestated(programme, random);
+    if (found !== undefined) return found;
+  }
   throw new InputError(
     'The search for the best mix did not settle. That happens where a part is nearly a copy or a mix of others.',
     'Leave such a part out, lengthen the window, or use the shrunk covariance.',

@@ -13,10 +13,10 @@ export const DECISION_PHRASES = {
     '{isMix, select, true {Bør {name} få en ny sammensetning?} other {Bør {name} styre risikoen sin?}}',
   ],
   'decision.answer': [
-    '{answer, select, both {Yes: the past shows more return for the risk, and smaller falls, by more than luck could give.} return {Yes, for its return: the past shows more return for the risk, by more than luck could give.} falls {Yes, if smaller falls are the aim: the past shows them by more than luck could give, but shows no better return for the risk.} worse {No: it did worse, by more than luck could explain.} open {The past cannot decide this.} other {Not on this evidence: what it gained could be luck, and simply holding less costs less.}}',
-    '{answer, select, both {Ja: Die Vergangenheit zeigt mehr Rendite für das Risiko und kleinere Rückgänge, über den Zufall hinaus.} return {Ja, wegen der Rendite: Die Vergangenheit zeigt mehr Rendite für das Risiko, über den Zufall hinaus.} falls {Ja, wenn kleinere Rückgänge das Ziel sind: Die Vergangenheit zeigt sie über den Zufall hinaus, aber keine bessere Rendite für das Risiko.} worse {Nein: Das Ergebnis war schlechter, als der Zufall erklären kann.} open {Die Vergangenheit kann das nicht entscheiden.} other {Nicht nach diesen Belegen: Ein Gewinn könnte Zufall sein, und eine feste Quote kostet weniger.}}',
-    '{answer, select, both {Oui\u00a0: le passé montre plus de rendement pour le risque et des baisses moindres, au-delà du hasard.} return {Oui, pour le rendement\u00a0: le passé montre plus de rendement pour le risque, au-delà du hasard.} falls {Oui, si le but est de moins baisser\u00a0: le passé le montre au-delà du hasard, mais sans meilleur rendement pour le risque.} worse {Non\u00a0: le résultat a été moins bon, au-delà de ce que le hasard explique.} open {Le passé ne permet pas de trancher.} other {Pas sur ces éléments\u00a0: un gain pourrait être dû au hasard, et une exposition fixe coûte moins cher.}}',
-    '{answer, select, both {Ja: fortiden viser mer avkastning for risikoen og mindre fall, utover det tilfeldigheter kan gi.} return {Ja, for avkastningen: fortiden viser mer avkastning for risikoen, utover det tilfeldigheter kan gi.} falls {Ja, hvis målet er mindre fall: fortiden viser dem utover det tilfeldigheter kan gi, men ingen bedre avkastning for risikoen.} worse {Nei: resultatet ble dårligere enn tilfeldigheter kan forklare.} open {Fortiden kan ikke avgjøre dette.} other {Ikke på dette grunnlaget: en gevinst kan skyldes tilfeldigheter, og en fast andel koster mindre.}}',
+    '{answer, select, both {Yes: the past shows more return for the risk, and smaller falls, by more than luck could give.} return {Yes, for its return: the past shows more return for the risk, by more than luck could give.} falls {Yes, if smaller falls are the aim: the past shows them by more than luck could give, but shows no better return for the risk.} worse {No: it did worse, by more than luck could explain.} open {The past cannot decide this.} other {Not on this evidence: any gain that it shows could be luck.}}',
+    '{answer, select, both {Ja: Die Vergangenheit zeigt mehr Rendite für das Risiko und kleinere Rückgänge, über den Zufall hinaus.} return {Ja, wegen der Rendite: Die Vergangenheit zeigt mehr Rendite für das Risiko, über den Zufall hinaus.} falls {Ja, wenn kleinere Rückgänge das Ziel sind: Die Vergangenheit zeigt sie über den Zufall hinaus, aber keine bessere Rendite für das Risiko.} worse {Nein: Das Ergebnis war schlechter, als der Zufall erklären kann.} open {Die Vergangenheit kann das nicht entscheiden.} other {Nicht nach diesen Belegen: Jeder Gewinn, der sich zeigt, könnte Zufall sein.}}',
+    '{answer, select, both {Oui\u00a0: le passé montre plus de rendement pour le risque et des baisses moindres, au-delà du hasard.} return {Oui, pour le rendement\u00a0: le passé montre plus de rendement pour le risque, au-delà du hasard.} falls {Oui, si le but est de moins baisser\u00a0: le passé le montre au-delà du hasard, mais sans meilleur rendement pour le risque.} worse {Non\u00a0: le résultat a été moins bon, au-delà de ce que le hasard explique.} open {Le passé ne permet pas de trancher.} other {Pas sur ces éléments\u00a0: tout gain constaté pourrait être dû au hasard.}}',
+    '{answer, select, both {Ja: fortiden viser mer avkastning for risikoen og mindre fall, utover det tilfeldigheter kan gi.} return {Ja, for avkastningen: fortiden viser mer avkastning for risikoen, utover det tilfeldigheter kan gi.} falls {Ja, hvis målet er mindre fall: fortiden viser dem utover det tilfeldigheter kan gi, men ingen bedre avkastning for risikoen.} worse {Nei: resultatet ble dårligere enn tilfeldigheter kan forklare.} open {Fortiden kan ikke avgjøre dette.} other {Ikke på dette grunnlaget: enhver gevinst som vises, kan skyldes tilfeldigheter.}}',
   ],
   'decision.figures': [
     'With the change it would have returned {own} a year with a worst fall of {fall}, against {base} and {baseFall} as it is, and {less} and {lessFall} by simply holding {share} of it.',
@@ -118,5 +118,17 @@ export const DECISION_PHRASES = {
     'Am {date} hätte {name} nicht alles auszahlen können, was entnommen wurde.',
     'Le {date}, {name} n’aurait pas pu payer tout ce qui a été retiré.',
     '{date} kunne ikke {name} ha betalt alt som ble tatt ut.',
+  ],
+  'decision.past': [
+    'How each would have done',
+    'Wie sich jede Möglichkeit entwickelt hätte',
+    'Ce que chaque choix aurait donné',
+    'Hvordan hvert valg ville gått',
+  ],
+  'decision.frictions': [
+    'The test adds the frictions of real trading, such as acting a day late, so its figures can differ a little from the table’s.',
+    'Der Test berücksichtigt die Reibungen echten Handelns, etwa einen Tag Verzug. Seine Zahlen können daher leicht von der Tabelle abweichen.',
+    'Le test ajoute les frictions réelles, comme un jour de retard\u00a0: ses chiffres peuvent donc s’écarter un peu du tableau.',
+    'Testen legger til friksjon fra virkelig handel, som én dags forsinkelse, så tallene kan avvike litt fra tabellen.',
   ],
 } satisfies Phrases;

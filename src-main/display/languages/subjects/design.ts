@@ -120,4 +120,10 @@ export const DESIGN_PHRASES = {
     'Pondérations d’aujourd’hui, chaque règle agissant comme elle l’aurait fait alors',
     'Dagens vekter, der hver regel handler slik den ville gjort den gangen',
   ],
+  'design.shrunk': [
+    'Risk is estimated with shrinkage, so the calmest holdings look riskier here than they were.',
+    'Das Risiko ist mit Schrumpfung geschätzt. Die ruhigsten Positionen wirken hier daher riskanter, als sie waren.',
+    'Le risque est estimé avec rétrécissement\u00a0: les positions les plus calmes paraissent donc ici plus risquées qu’elles ne l’ont été.',
+    'Risikoen er anslått med krymping, så de roligste posisjonene ser mer risikable ut her enn de var.',
+  ],
 } satisfies Phrases;

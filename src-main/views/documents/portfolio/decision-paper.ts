@@ -20,7 +20,6 @@ import { showDecision, verdictOf, type ShownDecision } from '../../portfolios/de
 import { outcomeRows } from '../../portfolios/outlook';
 import { runningCrises } from '../../portfolios/risk';
 import { columnsFor } from '../../portfolios/shown-portfolios';
-import { isOverZero } from '../../strategies/over-zero';
 import { stopsTable } from '../../strategies/stop-conditions';
 import { required, sentences, sideBySide, text, type Brief, type Draft } from '../drafting';
 import { printed, printedAs } from '../exhibit-items';
@@ -79,7 +78,7 @@ function outcomeItems(
   return printed(
     words,
     table(
-      ['outcome-table', words.say('outlook.title', { years }), subtitle],
+      ['outcome-table', words.say('outlook.after', { years }), subtitle],
       columnsFor(comparison.entries),
       outcomeRows(outcomes, [words.say('outlook.lossChance'), 'lossChance'], false),
       words.say('outlook.method', { paths: words.number(OUTCOME_PATHS, 0), block: BLOCK_MONTHS }),
@@ -116,7 +115,7 @@ export function decisionPaper(
     );
   const account = basis.currency ? accountIn?.(basis.currency) : undefined;
   const question = words.say('decision.question', { isMix: Boolean(decision.rule), name: words.quoted(report.title) });
-  const lacksCash = isOverZero(decision.run, [decision.changed]);
+  const frictions = decision.rule ? [] : [words.say('decision.frictions')];
   const inOne = (...items: Item[]): Band => [{ items }];
   return {
     sections: ({ commentary, warnings }) => [
@@ -138,7 +137,7 @@ export function decisionPaper(
           [
             {
               look: 'card',
-              items: [verdictItem(brief, 'verdict', words.say('verdict.title'), [], verdict, lacksCash)],
+              items: [verdictItem(brief, 'verdict', words.say('verdict.title'), frictions, verdict, false)],
             },
           ],
           ...changeBands(brief, run, view, decision),
@@ -146,7 +145,7 @@ export function decisionPaper(
       },
       {
         id: 'past',
-        title: words.say('section.past'),
+        title: words.say('decision.past'),
         bands: [
           sideBySide([growthChart(brief, performers)], [fallsChart(brief, performers)]),
           inOne(...printed(words, ...runningCrises(decision.comparison))),

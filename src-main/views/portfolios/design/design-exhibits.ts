@@ -19,7 +19,7 @@ import { lookAheadNotes } from '../../strategies/comparison-notes';
 import { cautionNotes, closingNotes } from '../../strategies/result-notes';
 import { columnsFor } from '../shown-portfolios';
 import { designedWeights, frontierExhibits, promised, type ShownDesign } from './frontier';
-import { comparedIn, decisionNames, verdictOf } from './shown-decision';
+import { comparedIn, decisionNames, requireCashRate, verdictOf } from './shown-decision';
 
 export function showDesign(run: StudyRun, view: ViewOf<'portfolio'>): ShownDesign {
   const own = portfolioResult(run, view.own);
@@ -72,6 +72,7 @@ function deliveredTable(design: ShownDesign, { entries, period }: Comparison): T
 
 function testExhibits(design: ShownDesign, whole: StudyRun, view: ViewOf<'portfolio'>): Exhibit[] {
   const decision = mixDecision(whole, view, decisionNames(say('design.rule')));
+  requireCashRate(decision);
   const equal = withEqualWeights(decision, design, say('design.equal'));
   const comparison = comparedIn(equal.run, [decision.changed, decision.asItIs, equal.name], [1, 0, 3]);
   const { run, entries, months } = comparison;

@@ -127,14 +127,15 @@ export function frontierExhibits(design: ShownDesign, run: StudyRun): Exhibit[] 
       'ratio',
     ),
   ];
-  const heading = say('design.promise');
   return [
     ...designWarnings(design),
-    {
-      ...table(['promise', heading, estimatesWords(design)], [say('design.mix'), say('design.now')], rows),
-      isTiles: true,
-    },
     frontierPlot(design, run),
+    table(
+      ['promise', say('design.promise'), estimatesWords(design)],
+      [say('design.mix'), say('design.now')],
+      rows,
+      say('design.shrunk'),
+    ),
     weightsTable(design),
     ...notes('binding-limits', say('design.binding'), 'plain', bindingWords(design)),
   ];

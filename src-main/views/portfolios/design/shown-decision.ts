@@ -1,3 +1,4 @@
+import { InputError } from '../../../contract/basics/errors';
 import type { ViewOf } from '../../../contract/exhibits/view';
 import type { StopConditions } from '../../../contract/strategies/live-record';
 import { verdictOn, type Verdict } from '../../../core/evidence/verdict/verdict';
@@ -13,6 +14,7 @@ import type { StudyRun } from '../../../core/study/study-run';
 import { percent } from '../../../display/format';
 import { say } from '../../../display/languages/reader';
 import { compareStrategies, type Comparison } from '../../strategies/comparison';
+import { isOverZero } from '../../strategies/over-zero';
 
 export function decisionNames(changed: string): DecisionNames {
   return {
@@ -21,6 +23,15 @@ export function decisionNames(changed: string): DecisionNames {
     less: (share) => say('decision.less', { share: percent(share, 0) }),
     unmanaged: (name) => say('decision.unmanaged', { name }),
   };
+}
+
+/** A mix with less in shares has more in cash, so no verdict on it is fair while cash is taken to earn nothing. */
+export function requireCashRate({ run, changed }: Decision): void {
+  if (isOverZero(run, [changed]))
+    throw new InputError(
+      'A change of risk cannot be judged without knowing what cash earned.',
+      'Choose a cash rate under "Currency and cash".',
+    );
 }
 
 export function verdictOf({ run, changed }: Decision): Verdict {
@@ -43,6 +54,7 @@ export interface ShownDecision extends Decision {
 export function showDecision(run: StudyRun, view: ViewOf<'portfolio'>): ShownDecision {
   const names = decisionNames(say('decision.changed'));
   const decision = (view.part.startsWith('design') ? mixDecision : sleeveDecision)(run, view, names);
+  requireCashRate(decision);
   const less = withHoldingLess(decision, names);
   const comparison = comparedIn(less.run, [decision.asItIs, decision.changed, less.name], [1, 0, 2]);
   const [, changed, yardstick] = comparison.entries;

@@ -12,6 +12,7 @@
   import type { PortfolioDraft } from '../portfolio-draft.svelte';
   import BusyButton from '../../../components/BusyButton.svelte';
   import { setPointPicker } from '../../../components/exhibits/context';
+  import ExhibitList from '../../../components/exhibits/ExhibitList.svelte';
   import LiveExhibits from '../../../components/exhibits/LiveExhibits.svelte';
   import ViewExhibits from '../../../components/exhibits/ViewExhibits.svelte';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
@@ -77,7 +78,10 @@
   <DecisionButtons {draft} {subject} part="design-test" />
   <span class="muted">To consider another fund, add it on the left with no weight.</span>
 </div>
-<LiveExhibits live={frontier} />
+<LiveExhibits live={frontier}>
+  <!-- The test beneath it names the same data. -->
+  {#snippet children(exhibits)}<ExhibitList exhibits={exhibits.filter(({ id }) => id !== 'data')} />{/snippet}
+</LiveExhibits>
 {#if frontier.value && !frontier.problem}
   <ViewExhibits view={{ kind: 'portfolio', part: 'design-test', ...subject }} />
 {/if}

@@ -27,5 +27,6 @@
 <style>
   button {
     align-self: end;
+    padding-inline: 4px;
   }
 </style>
