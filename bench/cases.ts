@@ -1,5 +1,6 @@
 // Ballast's side of each case, through the functions that the app calls. The settings match those in peers/.
 import type { Dataset } from '../src-main/contract/data/dataset';
+import { OBJECTIVES, type Objective } from '../src-main/contract/strategies/optimised';
 import type { Strategy } from '../src-main/contract/strategies/strategy';
 import { parseStudy, type Study } from '../src-main/contract/strategies/study';
 import type { UniverseComparison } from '../src-main/contract/funds/universe';
@@ -78,10 +79,18 @@ function running(strategy: object): Case {
   };
 }
 
+/** Every fifth simulated asset lists late, so it is left out. */
+function optimised(objective: Objective): [string, Case] {
+  const of = range(1, 24).flatMap((number) => (number % 5 === 0 ? [] : `d/S${number}`));
+  const limits = objective === 'equal-risk' ? {} : { maxWeight: 0.2, volatility: 0.25 };
+  return [objective, running({ type: 'optimised', of, objective, ...limits })];
+}
+
 export const CASES: Record<string, Case> = {
   idle: () => [0, []],
   ...ACCOUNT_CASES,
   ...ORDER_CASES,
+  ...Object.fromEntries(OBJECTIVES.map(optimised)),
 
   shrunk: running({ type: 'minimum-variance', universe: 'd', days: 252, model: { type: 'shrunk' } }),
   garch: running({ ...managed(21, 0.12, 1.5), forecast: { type: 'garch', refitMonths: 1 }, rebalanceWeeks: 1 }),

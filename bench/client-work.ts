@@ -53,6 +53,17 @@ async function onALargePortfolio(app: AppSession): Promise<void> {
   await medianOf(app, 'An edit to its result, 50 holdings over 20 years', 0.15, range(2, 10), (percent) =>
     app.secondsAfter(weight, String(percent)),
   );
+  await app.button('Design').click();
+  await app.shows('The limits that bind');
+  const cap = app.page.getByLabel('Each, at most', { exact: true });
+  await medianOf(app, 'An edit to its frontier', 0.3, range(8, 14), async (percent) => {
+    const start = performance.now();
+    await cap.fill(String(percent));
+    await cap.press('Enter');
+    await app.page.getByText(`At most ${percent}% in`).or(app.page.getByText('No limit holds')).waitFor();
+    await app.page.locator('button:enabled', { hasText: 'Propose it' }).waitFor();
+    return (performance.now() - start) / 1000;
+  });
 }
 
 async function onIndia(app: AppSession): Promise<void> {

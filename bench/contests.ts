@@ -1,4 +1,5 @@
 // The rows that are timed in a process of their own. To add one, write its case in cases.ts and list it here.
+import { OBJECTIVES, type Objective } from '../src-main/contract/strategies/optimised';
 import type { DataName } from './data';
 import type { Peer } from './peers';
 
@@ -44,6 +45,24 @@ function afterChangeOf(setting: string): Contest {
 function leastVariance(name: string, assets: string, data: DataName, mostSeconds: number): Contest {
   const label = `Shrunk minimum variance, ${assets} assets, monthly for 20 years`;
   return { name, label, work: 'shrunk', data, peers: [numpy('least_variance.in_numpy')], tolerance: 1e-8, mostSeconds };
+}
+
+function optimised(objective: Objective): Contest {
+  const peer: Peer = {
+    name: 'cvxpy {} with Clarabel',
+    needs: ['cvxpy', 'pandas'],
+    call: ['mixes.in_cvxpy', objective],
+  };
+  return {
+    name: `mix-${objective}`,
+    label: `An optimised mix of 20 assets, monthly for 20 years: \`${objective}\``,
+    work: objective,
+    data: 'mixes',
+    peers: [peer],
+    tolerance: 1e-4,
+    leads: [[1, peer]],
+    mostSeconds: objective === 'least-variance' ? 1 : undefined,
+  };
 }
 
 export const CONTESTS: Contest[] = [
@@ -99,6 +118,7 @@ export const CONTESTS: Contest[] = [
     peers: [pandas('sweeps.in_pandas'), SWEEP],
     leads: [[1, SWEEP]],
   },
+  ...OBJECTIVES.map(optimised),
   leastVariance('shrunk', '512', 'panel', 1.8),
   leastVariance('shrunk-wide', '2,000', 'broad', 4.1),
   {

@@ -20,6 +20,7 @@ export const SIMULATED_PANELS = {
   broad: [2000, 5130],
   sheet: [2000, 2500],
   holdings: [62, 5220],
+  mixes: [24, 6530],
 } as const;
 export type DataName =
   keyof typeof SIMULATED_PANELS | keyof typeof TRANSACTIONS | 'panel' | 'market' | 'funds' | 'workbook';

@@ -39,7 +39,7 @@ function spreadToOne(returns: Float64Array): Float64Array {
 }
 
 /** The mix on the frontier at an appetite for return. It has the least variance at 0, and gains return and risk from there. */
-export function frontierMix({ covariance, returns }: Estimates, limits: Limits): (appetite: number) => Float64Array {
+function frontierMix({ covariance, returns }: Estimates, limits: Limits): (appetite: number) => Float64Array {
   const [programme, gains] = [{ ...constraintsOf(limits), curvature: nearOne(covariance) }, spreadToOne(returns)];
   return (appetite) => weightsBy({ ...programme, cost: gains.map((gain) => -appetite * gain) }, limits.count);
 }
