@@ -149,6 +149,25 @@ test('late closes, a late or suspect benchmark, a short sale and another clientâ
   ]);
 });
 
+test('closes that say they are in pence are taken so with no trade to show it, and a benchmark of bare closes is pointed out', async () => {
+  const { add, book, call, change, named } = await firm();
+  const closes = ['05-31', '06-30'].flatMap((day) => [`2023-${day},OAK,4000,GBX`, `2023-${day},ELM,40,GBP`]);
+  const dataset = await add(['Date,Ticker,Close,Currency', ...closes].join('\n'), { name: 'London' });
+  await add('Ticker,Name\nELM,Elm Holdings', { name: 'Names', choices: { layout: 'attributes' } });
+  const rows = ['OAK', 'ELM'].map((code) => `2023-05-31,Heir,transfer-in,${code},10,,,GBP,,,`);
+  await book([HEADINGS, ...rows].join('\n'), { Heir: 'Shaw' }, 'GBP');
+  await change('Heir', { benchmark: { dataset, series: 'ELM' } });
+  const of = { account: (await named('clientAccount', 'Heir')).id };
+  const { exhibits, problems } = await call('accounts.page', { of, period: { span: 'all' } });
+  const table = (id) => exhibits.find((each) => each.id === id);
+  expect(table('account-positions').total.values[2]).toBe(800);
+  expect(table('account-positions').rows.map(({ values }) => values[1])).toContain('GBX 4,000.00');
+  expect(table('account-returns').rows.map(({ label }) => label)).toContain('Elm Holdings');
+  expect(problems.map(({ message }) => message).join()).toMatch(
+    /of "Elm Holdings" are taken to be in pounds.*flatters/,
+  );
+});
+
 test('the working of a householdâ€™s quarter arrives at the return on its page', async () => {
   const { call, named } = await firm();
   const subject = { of: { client: (await named('client', 'Lind')).id }, period: { span: 'quarter', to: '2023-06-30' } };

@@ -86,7 +86,8 @@ export function lastDayOfBooks(accounts: readonly AccountBooks[], prices: PriceB
 
 function benchmarkOf(
   { accounts, pricing, benchmark: pinned }: Owned,
-  { daily: { currency }, market }: Valued,
+  currency: string,
+  prices: PriceBook,
   context: ViewContext,
 ): Pick<ShownAccount, 'benchmark' | 'benchmarkProblems'> {
   const [item] = accounts.flatMap(({ value }) => value.benchmark ?? []);
@@ -108,8 +109,16 @@ function benchmarkOf(
       benchmarkStudy(item, currency, ratesIn(contents.datasets, pricing), contents);
     const study = pinned ? { ...pinned, currency } : asItIsNow();
     const benchmark = accountBenchmark(study, 'dataset' in item, context);
-    const longName = 'dataset' in item ? longNameIn(market.describeSeries(item)?.facts ?? {}) : undefined;
-    return { benchmark: { ...benchmark, label: longName ?? benchmark.name }, benchmarkProblems: [] };
+    const longName = 'dataset' in item ? longNameIn(prices.describeSeries(item)?.facts ?? {}) : undefined;
+    const { benchmarkProblems } = lacking(
+      `The benchmark ${quoted(benchmark.name)} looks like quoted prices. If it pays dividends, it is shown without them, which flatters the account.`,
+      'Choose a total-return index or adjusted prices.',
+      false,
+    );
+    return {
+      benchmark: { ...benchmark, label: longName ?? benchmark.name },
+      benchmarkProblems: 'dataset' in item && prices.lacksIncome(item) ? benchmarkProblems : [],
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return lacking(`The benchmark cannot be shown. ${error.problem.message}`, error.problem.remedy, true);
@@ -158,7 +167,7 @@ function shownFrom(
   const stretch = latestOpenStretch(valued.daily, valued.returns, asked.to);
   const isReopened = stretch !== null && valued.returns.subarray(0, stretch.from - start).some(isPresent);
   const opened = isReopened ? stretch.from : start + 1;
-  const compared = benchmarkOf(owned, valued, context);
+  const compared = benchmarkOf(owned, currency, prices, context);
   const datasets = datasetsOf(valued, owned, compared.benchmark, workspace);
   const alone = (account: Stored<'clientAccount'>): ShownAccount => {
     const own = { ...owned, name: account.value.name, isHousehold: false, accounts: [account] };

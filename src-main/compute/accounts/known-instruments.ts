@@ -36,7 +36,7 @@ export function knownInstruments(prices: PriceBook, currency: string, context: V
   const factsUnder = memoised((fact: string) =>
     memoised((code: string): string => {
       const stated = Object.entries(prices.describe(code).facts).find(([field]) => isSameText(field, fact))?.[1];
-      return stated ?? (isSameText(fact, 'Currency') ? (prices.quotes(code)?.currency ?? '') : '');
+      return stated ?? (isSameText(fact, 'Currency') ? (prices.currencyOf(code) ?? '') : '');
     }),
   );
   return {

@@ -8,6 +8,7 @@ import type { DataSource } from '../../contract/strategies/study';
 import { ratesFrom, type Market, type Quotes } from '../../core/accounts/market';
 import { seriesFinder, type Candidate } from '../../core/accounts/securities';
 import { lazy, memoised } from '../../core/caching';
+import { looksUnadjusted } from '../../core/data/checks/check-data';
 import { MonthEndJudge, type LateMonthEnd, type Witness } from '../../core/series/late-month-ends';
 import { namesCurrency } from '../../core/series/members';
 import type { ExchangeRates } from '../../core/series/money';
@@ -66,7 +67,10 @@ function closesOf(
   const { days, closes: values } = mergedCloses(all.filter(({ column }) => (column.currency ?? currency) === currency));
   if (days.length === 0) return undefined;
   const fact = Object.entries(series.facts).find(([field]) => namesCurrency(field))?.[1];
-  const own = currency ?? stated ?? (fact === 'GBp' ? 'GBX' : fact?.toUpperCase());
+  const written = currency ?? stated ?? fact?.toUpperCase();
+  // A column's currency is that of its returns, for which pence are pounds.
+  const labels = [stated, fact, ...series.names, all[0].column.source?.heading];
+  const own = written === 'GBP' && labels.some((label) => /\bGB[pX]\b/.test(label ?? '')) ? 'GBX' : written;
   const table = { frequency: all[0].table.frequency, dates: days, columns: [] };
   return { quotes: { days, closes: values, currency: own }, table, column: { ...all[0].column, values } };
 }
@@ -163,6 +167,16 @@ export class PriceBook implements Market {
   /** The instrument that a library's series is a part of. */
   readonly describeSeries = (item: SeriesItem): Pick<PriceSeries, 'item' | 'facts'> | undefined =>
     this.sources.seriesOf(item);
+
+  /** That of its closes, with pence as pounds. */
+  currencyOf(code: string): string | undefined {
+    return this.quotes(code)?.currency?.replace('GBX', 'GBP');
+  }
+
+  lacksIncome(item: SeriesItem): boolean {
+    const main = this.sources.seriesOf(item)?.read().at(0);
+    return main !== undefined && looksUnadjusted(main.column);
+  }
 
   statusOf(code: string): Match {
     const match = this.match(code);

@@ -25,7 +25,7 @@ export function accountsValuedBy(
     const names = codes.filter(isGoing).map((code) => quoted(prices.describe(code).name));
     const foreign = new Set([
       ...rows.map((row) => row.currency),
-      ...codes.flatMap((code) => prices.quotes(code)?.currency ?? []),
+      ...codes.flatMap((code) => prices.currencyOf(code) ?? []),
     ]);
     foreign.delete(currency);
     const isConverted =

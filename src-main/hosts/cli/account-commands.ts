@@ -56,7 +56,7 @@ export function accountFilesFrom(
 }
 
 function accountsText({ to, accounts, composite, breaks, notes, warnings }: AccountsResult, currency: string): string {
-  const money = (label: string): TableExhibit['columns'][number] => ({ label, unit: 'number', decimals: 2 });
+  const money = (label: string): TableExhibit['columns'][number] => ({ label, unit: 'ratio' });
   const returns = ['Time-weighted', 'Before fees', 'Money-weighted'].map((label) => ({
     label,
     unit: 'percent' as const,

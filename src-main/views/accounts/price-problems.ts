@@ -92,6 +92,14 @@ export function pricingProblems(
     held.filter(({ pricing }) => pricing?.quotes && !pricing.quotes.currency),
     ({ pricing }) => pricing?.currency,
   );
+  const mayBePence = held.filter(
+    ({ instrument, pricing }) =>
+      pricing?.currency === 'GBP' &&
+      pricing.quotes &&
+      pricing.unit === 1 &&
+      pricing.known.length === 0 &&
+      market.priceUnit(instrument) === undefined,
+  );
   const foreign = new Set([
     ...held.flatMap(({ pricing, units }) => (pricing && amountOn(units, to) !== 0 ? pricing.currency : [])),
     ...[...daily.cash].flatMap(([code, steps]) => (amountOn(steps, to) !== 0 ? code : [])),
@@ -105,6 +113,15 @@ export function pricingProblems(
           problem(
             `${names(beforeCloses)} had no close yet for a part of the period, and the custodian's price or the last trade's is used there.`,
             'Import the earlier prices.',
+            false,
+          ),
+        ]
+      : []),
+    ...(mayBePence.length > 0
+      ? [
+          problem(
+            `The closes of ${names(mayBePence)} are taken to be in pounds, and no trade or price of the custodian's confirms that.`,
+            'If they are in pence, give GBX as their currency, or import positions that have prices.',
             false,
           ),
         ]

@@ -9,7 +9,7 @@ import type { Suspicion } from './suspicion';
 const UNIVERSE = { fewestSeries: 20, fewestDays: 3 * 365, endedDaysBefore: 95 };
 
 /** Quoted prices are in whole cents; prices adjusted for dividends almost never are. */
-function looksUnadjusted({ kind, income, values }: Column): boolean {
+export function looksUnadjusted({ kind, income, values }: Column): boolean {
   if (kind !== 'prices' || income) return income === 'left-out';
   let priced = 0;
   let inCents = 0;

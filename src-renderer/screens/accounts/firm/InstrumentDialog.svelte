@@ -83,7 +83,7 @@
       />
       <CurrencyField
         label="Currency of its closes"
-        hint="Only where their file states none."
+        hint="Where their file states none. GBX says that they are in pence."
         blank="That of its trades"
         bind:value={own.currency}
       />
