@@ -2,9 +2,11 @@ import { InputError } from '../../contract/basics/errors';
 import { listed, quoted, suggestion } from '../../contract/basics/wording';
 import { rowsOf, isWide, ROWS_SEARCHED_FOR_A_HEADER, type Grid } from '../cells/grid';
 import type { Sheet } from '../cells/workbook';
+import { AS_FACTS } from '../questions';
 import type { ReadContext } from '../read-context';
 import { isBlank, textOf } from '../values/cell';
 import { isNumberCell } from '../values/numbers';
+import { findHeaderRow } from './attributes';
 import { findBooks, refuseBooks } from './books';
 import { fittedChoices, lacksHeadings, withChosenRows } from './chosen-rows';
 import { findDateAxes } from './date-axis';
@@ -29,15 +31,18 @@ function noTable(grid: Grid | undefined, context: ReadContext): InputError {
       'Export it again with its rows of dates and values.',
     );
   const example = filled.find((row) => rows[row].some(isNumberCell));
+  const facts = findHeaderRow(grid) >= 0 ? AS_FACTS : undefined;
   if (example === undefined || findDateAxes(grid, context).length > 0) {
     return new InputError(
       'No dates with numbers beside them were found.',
       'Choose another sheet, separator or layout, or give a column the role of dates.',
+      facts,
     );
   }
   return new InputError(
     `No column of dates was found; ${grid.place(example)} starts with ${quoted(textOf(rows[example][0]))}.`,
     'Give a column the role of dates, or two the roles of year and month, or choose another separator. For a table without dates, choose the layout "attributes".',
+    facts,
   );
 }
 

@@ -16,7 +16,7 @@ import { alignSeries, onStoredDates, sharedMonthsNote, sortedDistinct } from './
 import { anchored } from './anchors';
 import { blankMissingCodes, blankPlaceholders } from './cleaning';
 import { quotedCloses } from './closes';
-import { detectBases } from './factors';
+import { detectBases, namesOpenMarket } from './factors';
 import { decideForms } from './forms/decide-forms';
 import { tableHintsOf } from './forms/guess-form';
 import { kindOfForm } from './forms/stored-values';
@@ -114,6 +114,13 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
     series.map(({ name, heading, hasGenericName }) => (hasGenericName ? heading : name)),
     raw.preamble,
   );
+  const market = series.find(
+    ({ name }, index) => namesOpenMarket(name) && bases[index] === 'total' && !choices[index]?.basis,
+  );
+  if (market && bases.includes('excess') && !context.choices.basis)
+    context.note(
+      `${quoted(market.name)} was read as a total return. Beside factors it is often a return over cash: if it is, say so.`,
+    );
   const headings = Map.groupBy(series, ({ heading }) => heading);
   const file = baseNameOf(context.insight.file);
   const contents = series.map((each, index) => storedOf(each, forms[index], raw, frequency, context));

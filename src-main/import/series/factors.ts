@@ -6,6 +6,11 @@ const FACTOR = /^(mkt ?rf|smb|hml|rmw|cma|mom|umd|wml|pr1yr|(st|lt) rev|bab|qmj|
 
 const saysExcess = mentions('excess( ret(urn)?s?)?$');
 
+/** Beside factors, some authors' market is over cash and others' is not, under the same name. */
+export function namesOpenMarket(name: string): boolean {
+  return /^(mkt|market|rm)$/.test(wordsOf(name));
+}
+
 /** Which series of returns are self-financing: the known factors of a file that is mostly factors, or those that say so. */
 export function detectBases(names: readonly string[], preamble: string): Basis[] {
   const isFactor = names.map((name) => FACTOR.test(wordsOf(name)));

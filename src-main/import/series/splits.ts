@@ -57,24 +57,30 @@ function directionOf(splits: readonly Split[], { values: prices }: RawSeries, ev
   return misfit(direction) + Math.max(leaning, -misfit(direction) * 0.75) < misfit(0) ? direction : 0;
 }
 
-/** The row after the last split that the prices do not move by, and so have been adjusted for. 0 if there is none. */
-export function firstRowAsQuoted(series: RawSeries): number {
+/** Null for a series with no split. */
+function splitHistory(series: RawSeries): { heading: string; splits: Split[]; direction: number } | null {
   const events = series.events.find(({ role }) => role === 'split');
   const splits = events ? splitsOf(series, events) : [];
-  return events && splits.length > 0 && directionOf(splits, series, events) === 0 ? splits[splits.length - 1].row : 0;
+  if (!events || splits.length === 0) return null;
+  return { heading: events.heading, splits, direction: directionOf(splits, series, events) };
+}
+
+/** The row after the last split that the prices do not move by, and so have been adjusted for. 0 if there is none. */
+export function firstRowAsQuoted(series: RawSeries): number {
+  const history = splitHistory(series);
+  return history?.direction === 0 ? history.splits[history.splits.length - 1].row : 0;
 }
 
 /** `prices`, which stand on the series' rows, with those before each split put on the scale of the last. */
 export function adjustedForSplits(prices: Float64Array, series: RawSeries, context: ReadContext): Float64Array {
-  const events = series.events.find(({ role }) => role === 'split');
-  const splits = events ? splitsOf(series, events) : [];
-  if (!events || splits.length === 0) return prices;
-  const direction = directionOf(splits, series, events);
+  const history = splitHistory(series);
+  if (!history) return prices;
+  const { heading, splits, direction } = history;
   if (direction === 0) {
-    context.note(`Prices that do not move by the factors in ${quoted(events.heading)} were taken as already adjusted.`);
+    context.note(`Prices that do not move by the factors in ${quoted(heading)} were taken as already adjusted.`);
     return prices;
   }
-  context.note(`Prices before each split in ${quoted(events.heading)} were adjusted for it.`);
+  context.note(`Prices before each split in ${quoted(heading)} were adjusted for it.`);
   const adjusted = prices.slice();
   for (const { row, logFactor } of splits)
     for (let earlier = 0; earlier < row; earlier++) adjusted[earlier] /= Math.exp(direction * logFactor);

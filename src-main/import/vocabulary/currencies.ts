@@ -119,6 +119,8 @@ const FRED_CURRENCIES = new Map(
     .map((entry) => [entry.slice(0, 2), entry.slice(3)]),
 );
 const TWO_NAMES = new RegExp(`^${UNITS}(\\D{3,30}?) (to one|into|to|in|en|${PER}) ${UNITS}(\\D{3,30})$`);
+/** As in "Yen (per 100) in NOK". */
+const COUNT_AFTER_NAME = new RegExp(`^(\\D{3,30}?),? \\(?(?:${PER} )?(10+)\\)?,? (to|in|en)(?= )`);
 
 /** A program's "usd_to_clp" as a person writes it: "USD to CLP". */
 function spelledOut(label: string): string {
@@ -135,11 +137,13 @@ function inCodes(label: string): string {
       ?.slice(1)
       .map((country) => FRED_CURRENCIES.get(country)) ?? [];
   if (quote && base) return `${quote} per ${base}`;
-  const [, firstUnits = '', first = '', word = '', secondUnits = '', second = ''] = TWO_NAMES.exec(label) ?? [];
+  const countFirst = label.replace(COUNT_AFTER_NAME, '$2 $1 $3');
+  const [, firstUnits = '', first = '', word = '', secondUnits = '', second = ''] = TWO_NAMES.exec(countFirst) ?? [];
   // The Bank of England's "US$ into Sterling" is dollars per pound.
   const link = /^(into|to one)$/.test(word) ? 'per' : word;
-  // Only what is counted is in the plural, so "Dollars to Euro" may run either way.
-  const counted = currencyNamed(first) ?? (link === 'to' ? undefined : currencyNamed(first.replace(/s$/, '')));
+  // Only what is counted is in the plural, so "Dollars to Euro" may run either way, and "100 Dollars to Euro" may not.
+  const isOpen = link === 'to' && firstUnits === '';
+  const counted = currencyNamed(first) ?? (isOpen ? undefined : currencyNamed(first.replace(/s$/, '')));
   const other = counted && currencyNamed(second);
   return other ? `${firstUnits}${counted} ${link} ${secondUnits}${other}` : label;
 }

@@ -341,3 +341,49 @@ test('a NAV beside net assets is the one series, whatever else the fund reports'
   const file = fileOf('DT_COMPTC,VL_TOTAL,VL_QUOTA,VL_PATRIM_LIQ,CAPTC_DIA,RESG_DIA', dates, ...columns);
   expect(read(file)).toMatchObject(oneSeries(growthWith(nav)));
 });
+
+test('plain codes run the way that their sizes allow, and any doubt is noted', () => {
+  const inverse = (rates) => rates.map((rate) => rounded(1 / rate, 8));
+  const [priced, counted] = [
+    [dollar, yen],
+    [inverse(dollar), inverse(yen)],
+  ].map((columns) => read(fileOf('Date,USD,JPY', dates, ...columns)));
+  for (const { table } of [priced.dataset, counted.dataset])
+    expect(rateBetween(table, 'NOK', 'USD', 'NOK')(table.dates[9])).toBeCloseTo(dollar[9], 4);
+  expect(priced.notes.join()).toMatch(/price of one unit in the base currency, since USD stands above JPY/);
+  expect(counted.notes.join()).not.toMatch(/plain code/);
+  expect(read(fileOf('Date,USD,EUR', dates, dollar, times(0.11))).notes.join()).toMatch(
+    /so many USD for one unit of the base/,
+  );
+  const mixed = read(fileOf('Date,GBP,EUR,JPY', dates, times(0.013, 4), times(0.011, 4), times(1.5)));
+  expect(mixed.notes.join()).toMatch(/cannot hold for all of them, since GBP stands above EUR/);
+});
+
+test.for(['100 Swiss francs to NOK', 'Swiss francs (per 100) to NOK', 'Swiss franc per 100 in NOK'])(
+  'a count says which currency is priced: %s',
+  (heading) => {
+    const { table } = read(fileOf(`Date,${heading}`, dates, times(12))).dataset;
+    expect(rateBetween(table, 'EUR', 'CHF', 'NOK')(table.dates[9])).toBeCloseTo(nav[9] * 0.12, 3);
+  },
+);
+
+test('a small figure under "rate" may be answered as an exchange rate', () => {
+  const file = fileOf(
+    'Date,Coin,Rate',
+    [...dates, ...dates],
+    [...all('LTC'), ...all('ETH')],
+    [...times(1e-4, 7), ...times(2e-5, 7, other)],
+  );
+  expect(problem(() => read(file)).question.options.map(({ value }) => value)).toContain('exchange-rates');
+});
+
+test('a table with no dates is offered as facts', () => {
+  const file = lines('Factor,Family', 'Beta,Style', 'Growth,Style', 'Banks,Industry');
+  expect(problem(() => read(file)).question).toMatchObject({ choice: 'layout', options: [{ value: 'attributes' }] });
+});
+
+test('a market beside factors is said to be in doubt, until its basis is chosen', () => {
+  const file = fileOf('Date,MKT,SMB,HML', dates, ...[1, 2, 3].map((seed) => simulatedReturns(seed, 30)));
+  expect(read(file).notes.join()).toMatch(/"MKT" was read as a total return/);
+  expect(read(file, { basis: 'excess' }).notes.join()).not.toMatch(/total return/);
+});

@@ -2,6 +2,7 @@ import type { ValueForm } from '../../../contract/data/value-forms';
 import { isPresent } from '../../../core/stats/basics/missing';
 import { median } from '../../../core/stats/basics/quantile';
 import type { RawSeries } from '../../layout/raw-series';
+import { namesBareRate } from '../../vocabulary/currencies';
 import { hintsBasisPoints, hintsPercent } from '../../vocabulary/hints';
 import { RETURN_SIZES, ROWS_PER_YEAR, formQuestion, type Clues } from './clues';
 import type { TableHints } from './guess-form';
@@ -91,7 +92,8 @@ export function yieldForms(members: readonly Clues[], table: TableHints, isWhole
     );
   return members.map((each) => {
     const unit = statedUnit(each.series) ?? (table.saysBasisPoints ? 'bps' : undefined);
-    if (!unit && !arePercent) throw formQuestion(each, isWholeFile, ['yield-percent', 'yield']);
+    const exchange: ValueForm[] = namesBareRate(each.series.hints) ? ['exchange-rates'] : [];
+    if (!unit && !arePercent) throw formQuestion(each, isWholeFile, ['yield-percent', 'yield', ...exchange]);
     return unit === 'bps' ? 'yield-bps' : 'yield-percent';
   });
 }
