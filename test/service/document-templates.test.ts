@@ -29,10 +29,10 @@ const OURS = {
 test('a template arranges the PDF, the slides and the workbook; its changes reach a document, and never the archive', async () => {
   const { call, addClient, save, read } = await libraryOfTrees();
   const { review } = await addClient('Berg');
-  const [offer] = await call('templates.exhibits', { report: review, screen: 'risk' });
+  const [{ screen, exhibit, title }] = await call('templates.exhibits', { report: review, screen: 'risk' });
   const ours = {
     ...OURS,
-    sections: [...OURS.sections, { type: 'exhibit', id: 'own-2', ...offer }],
+    sections: [...OURS.sections, { type: 'exhibit', id: 'own-2', screen, exhibit, title }],
     partTitles: { 'own-2': { en: 'Our own look at risk' } },
   };
   const id = await save('documentTemplate', ours);

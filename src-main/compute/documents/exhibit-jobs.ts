@@ -78,6 +78,19 @@ export async function exportExhibit(
   return { title, bytes: input.format === 'csv' ? tableAsCsv(table) : await tableAsWorkbook(table, cautions) };
 }
 
+function lookOf(exhibit: Exhibit): string {
+  if (exhibit.type === 'table') return exhibit.isTiles ? 'key figures' : 'table';
+  return exhibit.type === 'note' ? 'text' : 'chart';
+}
+
+/** In a list, exhibits of one title are told apart by their looks, or failing that by number. */
+function titleAmong(all: readonly Exhibit[], exhibit: Exhibit): string {
+  const same = all.filter(({ title }) => title === exhibit.title);
+  if (same.length === 1) return exhibit.title;
+  const looksDiffer = new Set(same.map(lookOf)).size === same.length;
+  return `${exhibit.title} (${looksDiffer ? lookOf(exhibit) : same.indexOf(exhibit) + 1})`;
+}
+
 /** What a layout can take from a report's first view. */
 export function offeredExhibits(
   { report: alone, ...where }: Where & { report: Report },
@@ -86,9 +99,12 @@ export function offeredExhibits(
 ): Omit<OfferedExhibit, 'screen'>[] {
   const exhibits = exhibitsOf(asReported(alone.views[0], alone), { ...where, workspace, progress });
   const { blocks } = outlineOf({ ...alone, blocks: [{ type: 'exhibit', view: 0, title: '' }] }, () => exhibits);
-  return exhibits
-    .filter(({ id }) => blocks.some((block) => block.type === 'exhibit' && block.id === id))
-    .map(({ id, title, isTranslated = false }) => ({ exhibit: id, title, isTranslated }));
+  const offered = exhibits.filter(({ id }) => blocks.some((block) => block.type === 'exhibit' && block.id === id));
+  return offered.map((exhibit) => ({
+    exhibit: exhibit.id,
+    title: titleAmong(offered, exhibit),
+    isTranslated: exhibit.isTranslated ?? false,
+  }));
 }
 
 export function outline(

@@ -182,11 +182,12 @@ export function writeDocument(
   const own = subject.notes ?? exhibitsOf(view, context);
   const blocks = report.blocks.filter((block) => block.type === 'exhibit');
   const screens: Exhibit[] = [];
+  const colourFor = inFirmColour([view]);
   const assembled = (part: Report): ReturnType<typeof assemble> =>
     assemble(part, (each) => {
       const { exhibits, onScreen } = forClient(each, words, own, context);
       screens.push(...onScreen);
-      return exhibits.map((exhibit) => recoloured(exhibit, inFirmColour([view])));
+      return exhibits.map((exhibit) => recoloured(exhibit, colourFor));
     });
   const added = blocks.length > 0 ? assembled({ ...report, blocks }) : null;
   const placed = placedExhibits(report, settings, assembled);

@@ -22,6 +22,8 @@ const SWATCH = 9;
 /** In ems. Cells of several words, such as "4 of 31, Q1", need more between them than they have within. */
 const GAP_AFTER_WORDS = 1;
 const LEAST_CELL_BAR = 36;
+const USUAL_COLUMN = 78;
+const WIDEST_COLUMN = 160;
 const LONGEST_UNBROKEN = 16;
 const SMALLEST_TYPE = 5.4;
 
@@ -71,9 +73,12 @@ function gridFor(setting: Setting, table: TableItem, width: number, size: number
   const room = width - Math.max(Math.min(wanted, width - sum(needs), width * 0.55), Math.min(least, width * 0.12));
   const isFigure = table.columns.map(({ isText }) => !isText);
   const [figures, texts] = [needs.filter((_, place) => isFigure[place]), needs.filter((_, place) => !isFigure[place])];
+  const headings = table.columns.flatMap(({ label, isText }) => (isText ? [] : label.split('\n')));
+  // Spare room goes to long headings, such as funds' names, before it goes to the labels.
+  const roomy = Math.max(USUAL_COLUMN, Math.min(WIDEST_COLUMN, widest(headings, strong) * 0.6));
   const even = Math.min(
     (room - sum(texts)) / figures.length,
-    (table.hasBars ?? table.hasCellBars) ? Infinity : Math.max(78, ...figures),
+    (table.hasBars ?? table.hasCellBars) ? Infinity : Math.max(roomy, ...figures),
   );
   const isEven = even >= Math.max(...figures);
   const widths = needs.map((need, place) =>

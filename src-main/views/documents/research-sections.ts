@@ -70,7 +70,10 @@ export function inFirmColour(views: readonly View[]): (colour: number) => number
   const isProposal = views.some((view) => view.kind === 'portfolio' && view.current);
   const place = subject?.study.strategies.findIndex(({ name }) => name === subject.strategy) ?? Number(isProposal);
   const own = Math.max(0, place) % PALETTE_SIZE;
-  return (colour) => (colour === own ? 0 : colour < own ? colour + 1 : colour);
+  if (!subject) return (colour) => (colour === own ? 0 : colour < own ? colour + 1 : colour);
+  // A study's colours go by places in it, and most of its strategies are not in the document.
+  const met = [own];
+  return (colour) => (met.includes(colour) ? met.indexOf(colour) : met.push(colour) - 1);
 }
 
 /** With a cover, each subject is a section of its own, which the contents list. */

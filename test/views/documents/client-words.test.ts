@@ -122,6 +122,24 @@ test('a fund selection’s places by calendar year stand apart, however long the
   expect(Math.min(...gaps)).toBeGreaterThan(12);
 });
 
+test('a shortlist’s fees have the reader’s decimal mark, and long names spread over their columns', async () => {
+  const names = [1, 2].map((number) => `Northgate Global Smaller Companies Fund ${number} Acc`);
+  const facts = {
+    fields: ['Fund', 'Fee (%)'],
+    rows: [
+      [names[0], '1.60'],
+      [names[1], '0.745%'],
+    ],
+  };
+  const library = libraryOf([fundsOf({ [names[0]]: pricesOf(1), [names[1]]: pricesOf(2) }, facts)]);
+  const universe = { name: 'Shares', data: { d: { library: 1 } }, members: [{ dataset: 'd' }] };
+  const board = { data: {}, years: 3, universes: [universe], marked: names };
+  const { pages } = await readPdf(await library.pdf(inLanguage(selectionDocument({ board }), 'de')));
+  const boxes = pages.flatMap(({ boxes }) => boxes);
+  const [first, second] = [/^1,60$/, /^0,745\s%$/].map((fee) => boxes.find(({ text }) => fee.test(text)));
+  expect(Math.abs(second.right - first.right)).toBeGreaterThan(120);
+});
+
 test('universes side by side own up to closed funds that have no category, and take a plain fee as the charge', () => {
   const closed = pricesOf(5).map((price, month) => (month > 70 ? NaN : price));
   const rows = [

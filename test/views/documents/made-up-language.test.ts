@@ -119,6 +119,7 @@ async function withExhibits(report) {
     ({ view }) => !isSlow(view) || view.kind === 'portfolio',
   )) {
     const { value = [] } = await attempt(() => service.call('templates.exhibits', { report, screen }));
+    expect(value.filter((offer) => value.some((other) => other !== offer && other.title === offer.title))).toEqual([]);
     for (const { exhibit, title } of value)
       sections.push({ type: 'exhibit', id: `own-${sections.length}`, screen, exhibit, title });
   }

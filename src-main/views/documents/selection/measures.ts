@@ -1,7 +1,9 @@
 import type { Cell } from '../../../contract/documents/client-document';
 import type { FundMeasure, FundStatistic } from '../../../contract/funds/fund-screen';
+import { attributeNumber } from '../../../core/series/attributes';
 import { isPresent } from '../../../core/stats/basics/missing';
 import type { Standing } from '../../../core/funds/places';
+import { BLANK } from '../../../display/format';
 import { STATISTIC_WORDS, measureWords } from '../../../display/fund-measures';
 import type { Phrasebook } from '../../../display/languages/phrasebook';
 
@@ -14,6 +16,18 @@ export function measureCell(words: Phrasebook, measure: FundMeasure, value: numb
   return typeof value === 'string'
     ? { text: value }
     : words.cell(value, unit === 'percent' || unit === 'count' ? unit : 'ratio');
+}
+
+/** A fact that is a decimal figure, such as a fee, has the reader's marks. A whole one may be a code or a year. */
+export function factCell(words: Phrasebook, fact: string | undefined = ''): Cell {
+  const [, decimals, percent = ''] = /^-?\d+[.,](\d+)( ?%)?$/.exec(fact) ?? [];
+  const value = attributeNumber(fact);
+  const mayBeThousands = /^[1-9]\d{0,2}[.,]\d{3}$/.test(fact);
+  if (!decimals || mayBeThousands) return { text: fact || BLANK };
+  const places = decimals.length;
+  return {
+    text: percent ? words.cell(value / 100, 'percent', { decimals: places }).text : words.number(value, places),
+  };
 }
 
 /** "4 of 31", and with `hasQuartile` "4 of 31, Q1" where there are quartiles. */

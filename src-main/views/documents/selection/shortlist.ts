@@ -9,11 +9,10 @@ import { statisticsOver } from '../../../core/funds/fund-statistics';
 import { sharedSpan, shortlistOf, type ChosenFund, type RankedUniverses } from '../../../core/funds/ranked-universes';
 import { rankFunds } from '../../../core/funds/ranking';
 import { KEY_FACTS, RISK_ROWS, monthsOpenTo } from '../../funds/shortlist';
-import { BLANK } from '../../../display/format';
 import { GROWN_SUM } from '../../strategies/comparison-charts';
 import { statisticName } from '../../../display/fund-measures';
 import type { Brief } from '../drafting';
-import { placeCell, statisticCell } from './measures';
+import { factCell, placeCell, statisticCell } from './measures';
 
 const CALENDAR_YEARS = 5;
 
@@ -134,7 +133,7 @@ export function sharedItems(
   const rows = [
     ...facts
       .slice(0, listed.length > 4 ? 0 : 5)
-      .map((field) => ({ label: field, cells: funds.map((fund) => ({ text: (fund.fact(field) ?? '') || BLANK })) })),
+      .map((field) => ({ label: field, cells: funds.map((fund) => factCell(words, fund.fact(field))) })),
     ...RISK_ROWS.filter((key) => span.count >= MONTHS_PER_YEAR || key === 'cumulative' || key === 'maxDrawdown')
       .map((key) => ({
         label: statisticName(key),

@@ -193,6 +193,8 @@ export function universesSideBySide(brief: Brief, universes: RankedUniverses): D
     profiles,
     profiles.some(({ median }) => isPresent(median.volatility)),
   );
+  const detail = { ...detailTable(words, profiles, differences), subtitle };
+  const isNarrow = groups.length === 2 && years.length > 0;
   return {
     sections: ({ commentary, warnings }) => [
       {
@@ -200,7 +202,7 @@ export function universesSideBySide(brief: Brief, universes: RankedUniverses): D
         title: '',
         bands: [
           [{ items: [...warnings, ...cautions, answers, glanceTable(words, universes, differences)] }],
-          [{ share: 1.25, items: [medianGrowth(brief, universes)] }, { items: scatters(brief, universes, [], SHADES) }],
+          [{ share: 1.25, items: [medianGrowth(brief, universes)] }, { items: scatters(brief, universes, []) }],
           [{ items: caveat(brief) }],
         ],
       },
@@ -209,7 +211,8 @@ export function universesSideBySide(brief: Brief, universes: RankedUniverses): D
         id: 'detail',
         title: '',
         startsPage: true,
-        bands: [[{ items: [{ ...detailTable(words, profiles, differences), subtitle }, ...years] }]],
+        // A narrow table leaves room for the chart beside it, and so for the small print on the same page.
+        bands: [isNarrow ? [{ items: [detail] }, { items: years }] : [{ items: [detail, ...years] }]],
       },
       { id: 'leaders', title: '', bands: [[{ items: [{ ...leaders, subtitle }] }]] },
     ],

@@ -1,5 +1,5 @@
 import { MONTHS_PER_YEAR } from '../../../contract/basics/calendar';
-import type { DocumentRow, Item, Shade, TableItem } from '../../../contract/documents/client-document';
+import type { DocumentRow, Item, TableItem } from '../../../contract/documents/client-document';
 import type { FundStatistic } from '../../../contract/funds/fund-screen';
 import type { Span } from '../../../core/funds/fund';
 import { fundStatistics } from '../../../core/funds/fund-statistics';
@@ -10,6 +10,7 @@ import { survivalOf } from '../../../core/funds/survival';
 import { isPresent } from '../../../core/stats/basics/missing';
 import { statisticName } from '../../../display/fund-measures';
 import type { Brief } from '../drafting';
+import { SHADES } from './differences';
 import { placeCell, statisticCell } from './measures';
 import { calendarSpans, trailingSpans, type ListedFund } from './shortlist';
 import { unplacedSentence } from './universe-words';
@@ -97,13 +98,9 @@ export function mediansTables(brief: Brief, universes: RankedUniverses): TableIt
     : [];
 }
 
-export function scatters(
-  { words }: Brief,
-  { groups, months }: RankedUniverses,
-  listed: readonly ListedFund[],
-  shades: readonly Shade[] = UNIVERSE_SHADES,
-): Item[] {
+export function scatters({ words }: Brief, { groups, months }: RankedUniverses, listed: readonly ListedFund[]): Item[] {
   if (months.length < MONTHS_PER_YEAR) return [];
+  const shades = listed.length > 0 ? UNIVERSE_SHADES : SHADES;
   const dots = groups.map((group) =>
     fundStatistics(group, group.ranking).map(({ volatility, cagr }) => ({ x: volatility, y: cagr })),
   );
