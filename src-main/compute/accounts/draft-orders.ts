@@ -137,7 +137,8 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
       open: open.get(instrument),
     }),
   );
-  const [sentOn, lastRow] = [isoDay(today), books.rows[books.rows.length - 1]];
+  const sentOn = isoDay(today);
+  const newest = books.rows.slice(books.rows.findLastIndex(({ date }) => date < sentOn) + 1);
   const orders = plan.orders.map((order): ListedOrder => {
     const { instrument } = order;
     const { name, isin, ticker } = prices.describe(instrument);
@@ -149,7 +150,7 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
       // A holding is sold out by its units, since its amount is not known beforehand.
       isAmount: (dealings.get(instrument) === 'amounts' && after.has(instrument)) || undefined,
       isEdited: edits.has(instrument) || undefined,
-      bookedBefore: lastRow.date >= sentOn ? unitsTradedFrom(books.rows, order, sentOn) : undefined,
+      bookedBefore: newest.length > 0 ? unitsTradedFrom(newest, order, sentOn) : undefined,
     };
   });
   const behind = listed(model?.behind.map(quoted) ?? []);

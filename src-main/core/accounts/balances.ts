@@ -1,8 +1,8 @@
 // Units and cash, added up exactly. None of it needs a price.
-import Big from 'big.js';
-import { exact, negated, type Exact } from '../../contract/accounts/exact';
+import { negated, type Exact } from '../../contract/accounts/exact';
 import type { StatedPositions } from '../../contract/accounts/read-books';
 import { UNIT_DIRECTION, type Transaction } from '../../contract/accounts/transaction';
+import { ExactTotal } from './exact-total';
 
 export interface Balances {
   /** By instrument. One that has been sold is left out. */
@@ -24,23 +24,26 @@ export function inBookingOrder<Row extends Transaction>(rows: readonly Row[]): R
 
 /** Adds up rows in booking order, as far as each date that it is asked for. The dates must not go back. */
 export class RunningBalances {
-  private readonly units = new Map<string, Big>();
-  private readonly cash = new Map<string, Big>();
+  private readonly units = new Map<string, ExactTotal>();
+  private readonly cash = new Map<string, ExactTotal>();
   private next = 0;
 
   constructor(private readonly rows: readonly Transaction[]) {}
 
   at(date: string): Balances {
-    const add = (totals: Map<string, Big>, key: string, value: Exact): void =>
-      void totals.set(key, totals.get(key)?.plus(value) ?? new Big(value));
+    const add = (totals: Map<string, ExactTotal>, key: string, value: Exact): void => {
+      let total = totals.get(key);
+      if (!total) totals.set(key, (total = new ExactTotal()));
+      total.add(value);
+    };
     for (; this.next < this.rows.length && this.rows[this.next].date <= date; this.next++) {
       const row = this.rows[this.next];
       const units = unitsMoved(row);
       if (units && row.instrument) add(this.units, row.instrument, units);
       if (row.amount !== '0') add(this.cash, row.currency, row.amount);
     }
-    const written = (totals: Map<string, Big>): [string, Exact][] =>
-      Array.from(totals, ([key, total]) => [key, exact(total)]);
+    const written = (totals: Map<string, ExactTotal>): [string, Exact][] =>
+      Array.from(totals, ([key, own]) => [key, own.total()]);
     return {
       units: new Map(written(this.units).filter(([, units]) => units !== '0')),
       cash: new Map(written(this.cash)),
