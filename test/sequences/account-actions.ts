@@ -131,6 +131,7 @@ export const ACCOUNT_ACTIONS = {
   },
 
   'restore an account': {
+    needs: 'bin an account',
     weight: 3,
     choices: (model) => accountsIn(model, 'binned').filter(({ state }) => state === 'binned'),
     async run({ call }, model, account) {

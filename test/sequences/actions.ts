@@ -310,6 +310,7 @@ export const ACTIONS = {
   },
 
   'restore from the bin': {
+    needs: 'bin',
     weight: 5,
     choices: (model) => thingsOf(model).filter(({ state }) => state === 'binned'),
     async run({ call }, model, item) {
@@ -354,6 +355,7 @@ export const ACTIONS = {
   },
 
   'restore a backup': {
+    needs: 'back up',
     weight: 3,
     choices: (_, { backups }) => [...backups.keys()],
     async run({ call, backups, known }, model, name) {

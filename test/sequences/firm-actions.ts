@@ -66,6 +66,7 @@ export const FIRM_ACTIONS = {
   },
 
   'cancel what is open': {
+    needs: 'send the draft',
     weight: 3,
     choices: (_, { seen }) => seen.sent.lists.flatMap(({ list, counts }) => (counts.open > 0 ? list : [])),
     async run({ call }, _, list) {

@@ -56,12 +56,12 @@ function command(name, pick, isUndone) {
 
 const neverDone = () => [...timesDone].flatMap(([name, count]) => (count > 0 ? [] : name));
 
-/** The `favoured` actions are picked ten times as often as their weights say. */
+/** The `favoured` actions, and those that they need first, are picked ten times as often as their weights say. */
 function anyCommand(favoured) {
   const anyAction = fc.oneof(
     ...Object.entries(ACTIONS).map(([name, { weight = 1 }]) => ({
       arbitrary: fc.constant(name),
-      weight: (favoured.includes(name) ? 20 : 2) * weight,
+      weight: (favoured.some((each) => each === name || ACTIONS[each].needs === name) ? 20 : 2) * weight,
     })),
   );
   return fc.tuple(anyAction, fc.nat(9999), fc.constantFrom(false, false, true)).map((values) => command(...values));
