@@ -95,7 +95,8 @@
   </div>
   <p class="muted">
     Earlier days keep what they had.
-    {#if model && !isForClients}An account counts in the model's composite from its first whole month after this day.{/if}
+    {#if model && !isForClients}An account counts in the model's composite from the first whole month in which it
+      follows it.{/if}
     {#if benchmark}An account with no benchmark takes the model's.{/if}
     {#if isForClients}A client's mandate holds for their proposals, and for each account that has none of its own.{/if}
   </p>
