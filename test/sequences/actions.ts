@@ -212,6 +212,7 @@ export const ACTIONS = {
   },
 
   'give a fund the name that another had': {
+    needs: 'rename',
     weight: 3,
     choices: (model) =>
       priced(model).flatMap(({ funds }) =>

@@ -11,7 +11,7 @@ import { startingPoint } from './starting-point';
 const { SEQUENCES, SEED } = process.env;
 const [numRuns, seed] = [Number(SEQUENCES ?? 20), Number(SEED ?? (SEQUENCES ? Date.now() % 1e9 : 1926))];
 const LONGEST_SEQUENCE = 20;
-const MOST_EXTRA_SEQUENCES = 20;
+const MOST_EXTRA_SEQUENCES = 40;
 const timesDone = new Map(Object.keys(ACTIONS).map((name) => [name, 0]));
 
 async function checkAfter(did, model, service) {

@@ -26,7 +26,7 @@ async function desk() {
 }
 
 test('sent orders are followed to their fills, are never ordered twice, and go with their client', async () => {
-  const { call, id, start, send, named, upload } = await desk();
+  const { call, id, start, send, named } = await desk();
   const draft = await start();
   expect(draft.figures.cashAfter).toBeCloseTo(0.02, 3);
   expect(textsOf(draft, 'warns').join(' ')).toMatch(/books end on 31 Dec 2025.*last prices are of 31 Dec 2025/);

@@ -27,11 +27,6 @@ export function isBroken({ actual, atLeast = -Infinity, atMost = Infinity }: Rea
   return actual < atLeast - ROUNDING || actual > atMost + ROUNDING;
 }
 
-/** How far it lies outside its limits, or 0. */
-function excessOf({ actual, atLeast = -Infinity, atMost = Infinity }: Reading): number {
-  return Math.max(0, atLeast - actual, actual - atMost);
-}
-
 export function isSameRule(a: Rule, b: Rule): boolean {
   if (a.is === 'range') return b.is === 'range' && isSameText(a.fact, b.fact) && isSameText(a.group, b.group);
   return a.is === b.is && (!('instrument' in a) || ('instrument' in b && a.instrument === b.instrument));

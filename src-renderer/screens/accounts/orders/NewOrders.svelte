@@ -19,7 +19,11 @@
     // The made-up accounts do not go in one file with real ones.
     const real = all.some(({ value }) => !value.isMadeUp) && !own ? all.filter(({ value }) => !value.isMadeUp) : all;
     const followers = real.filter(modelToday);
-    const group = (key: string, label: string, accounts: typeof all) => ({
+    const group = (
+      key: string,
+      label: string,
+      accounts: typeof all,
+    ): { key: string; label: string; accounts: typeof all } => ({
       key,
       label: `${label} (${counted(accounts.length, 'account')})`,
       accounts,
