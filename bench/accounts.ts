@@ -1,4 +1,5 @@
 // The rows on a firm's accounts: their import, their reviews, and the same work on ten times the transactions.
+import { execFileSync } from 'node:child_process';
 import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { counted } from '../src-main/contract/basics/wording';
@@ -92,6 +93,39 @@ async function issueReviews(app: AppSession): Promise<void> {
 
 export function reviewAccounts(): Promise<void> {
   return measureInTheApp(issueReviews, bookedLibrary('books'));
+}
+
+/** The library of 400 accounts under a passphrase, beside the same in the clear. */
+export function lockAccounts(): void {
+  const [library, output] = ['month.sqlite', 'month'].map((file) => join(fileOf('books'), file));
+  const run = (...command: string[]): number => {
+    const start = wallClock();
+    // Only the time is wanted, and a command that fails throws.
+    execFileSync(process.execPath, ['bin/ballast.js', ...command, '--library', library], {
+      env: { ...process.env, BALLAST_PASSPHRASE: 'a passphrase for the benchmark' },
+      stdio: 'ignore',
+    });
+    return wallClock() - start;
+  };
+  const [plain, locked] = [false, true].map((isLocked) => {
+    for (const path of [library, output]) rmSync(path, { force: true, recursive: true });
+    copyFileSync(bookedLibrary('books'), library);
+    if (isLocked) run('lock');
+    // With no backups to replace, this opens it for writing as the app does, and stops.
+    const opening = isLocked ? Math.min(...[1, 2, 3].map(() => run('lock', '--replace-backups'))) : NaN;
+    return { opening, monthEnd: run('month-end', '--add-reviews', '--as-of', '2025-12', '-o', output) };
+  });
+  const slower = locked.monthEnd / plain.monthEnd;
+  printRow({
+    label: `Open a locked library of ${ACCOUNTS} accounts, as a whole process`,
+    seconds: locked.opening,
+    targets: [verdict('1.5 s', locked.opening <= 1.5)],
+  });
+  printRow({
+    label: `\`ballast month-end\` on it: ${times(slower)} the time in the clear`,
+    seconds: locked.monthEnd,
+    targets: [verdict('1.2×', slower < 1.2)],
+  });
 }
 
 export function scaleUpBooks(): void {

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { delimiter } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bookedLibrary, importBooks, reviewAccounts, scaleUpBooks } from './accounts';
+import { bookedLibrary, importBooks, lockAccounts, reviewAccounts, scaleUpBooks } from './accounts';
 import { amongManyClients, onTheClients } from './clients-screen';
 import { CONTESTS } from './contests';
 import { REAL_PANEL } from './data';
@@ -26,6 +26,7 @@ const { values: options, positionals: named } = parseArgs({
 const OTHER_ROWS = {
   'accounts-import': importBooks,
   'accounts-reviews': reviewAccounts,
+  'accounts-locked': lockAccounts,
   'accounts-scale': scaleUpBooks,
   'accounts-screen': () => measureInTheApp(onTheClients, bookedLibrary('books')),
   'accounts-many': () => measureInTheApp(amongManyClients, bookedLibrary('books-many')),

@@ -2,10 +2,12 @@
   import { untrack, type Component } from 'svelte';
   import type { ScreenName } from '$contract/calls/commands';
   import { callDesktop, desktop, logFault } from './host/service';
+  import { shutter } from './host/shutter.svelte';
   import { catchUpWithBooks } from './state/account-series';
   import { followBooks } from './state/accounts.svelte';
   import { answerHost, runShortcut } from './state/commands.svelte';
   import { importing } from './state/importing.svelte';
+  import { lock } from './state/lock.svelte';
   import { navigation } from './state/navigation.svelte';
   import { act } from './state/notices.svelte';
   import { catchUp, opened, readLibrary } from './state/opening.svelte';
@@ -26,6 +28,9 @@
   import RecordsDialog from './dialogs/RecordsDialog.svelte';
   import SearchDialog from './dialogs/SearchDialog.svelte';
   import ManualDialog from './manual/ManualDialog.svelte';
+  import LockScreen from './privacy/LockScreen.svelte';
+  import PassphraseOffer from './privacy/PassphraseOffer.svelte';
+  import PrivacyDialog from './privacy/PrivacyDialog.svelte';
   import ClientsScreen from './screens/accounts/ClientsScreen.svelte';
   import DataScreen from './screens/data/DataScreen.svelte';
   import HomeScreen from './screens/home/HomeScreen.svelte';
@@ -64,6 +69,17 @@
     void trail.follow();
   }
 
+  function noteAction(): void {
+    lock.noteActivity();
+    trail.noteAction();
+  }
+
+  const BETWEEN_IDLE_CHECKS_MS = 2000;
+  $effect(() => {
+    const checking = setInterval(() => lock.shutIfIdle(), BETWEEN_IDLE_CHECKS_MS);
+    return () => clearInterval(checking);
+  });
+
   let isListening = false;
   $effect(() => {
     // What the host asks for may need the library, so it waits until that has been read.
@@ -74,12 +90,13 @@
   });
 </script>
 
-<svelte:head><title>{windowTitle()}</title></svelte:head>
+<svelte:head><title>{shutter.isShut ? 'Ballast' : windowTitle()}</title></svelte:head>
 <svelte:window
-  onpointerdowncapture={() => trail.noteAction()}
-  onkeydowncapture={() => trail.noteAction()}
+  onpointerdowncapture={noteAction}
+  onkeydowncapture={noteAction}
   onfocus={() => catchUp(true)}
-  onpointermove={() => catchUp()}
+  onpointermove={() => (lock.noteActivity(), catchUp())}
+  onwheel={() => (lock.noteActivity(), catchUp())}
   onkeyup={() => catchUp()}
   onpopstate={followAddress}
   onbeforeunload={desktop ? undefined : askBeforeUnloading}
@@ -103,9 +120,10 @@
       <Shown />
     {/if}
   </main>
-  <NoticeList />
+  <div><PassphraseOffer /><NoticeList /></div>
 </div>
 {#if navigation.dialog === 'backups'}<BackupsDialog onclose={closeDialog} />{/if}
+{#if navigation.dialog === 'privacy'}<PrivacyDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'folders'}<FoldersDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'paper'}<PaperDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'bin'}<BinDialog onclose={closeDialog} />{/if}
@@ -116,6 +134,7 @@
 <InUseDialog />
 <NextImportDialog />
 <DropTarget />
+{#if shutter.isShut}<LockScreen />{/if}
 
 <style>
   .app {

@@ -5,8 +5,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 const LOCKFILE = 'package-lock.json';
 
 const lock = JSON.parse(readFileSync(LOCKFILE, 'utf8'));
-const sqlite = lock.packages['node_modules/better-sqlite3'];
-if (sqlite.gypfile !== false) {
-  sqlite.gypfile = false;
+const drivers = ['better-sqlite3', 'better-sqlite3-multiple-ciphers'].map(
+  (name) => lock.packages[`node_modules/${name}`],
+);
+if (drivers.some(({ gypfile }) => gypfile !== false)) {
+  for (const driver of drivers) driver.gypfile = false;
   writeFileSync(LOCKFILE, `${JSON.stringify(lock, null, 2)}\n`);
 }

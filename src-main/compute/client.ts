@@ -1,5 +1,7 @@
 import { CANCELLED, STOPPED, unwrap, type Outcome, type Problem } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
+import { sealingKey } from '../import/sealed-files';
+import { knownKeys } from '../store/database/keys';
 import type { JobInput, JobName, JobOutput, Lane } from './jobs';
 import type { ComputeProcess, Fork, JobReply } from './messages';
 import type { Environment } from './workspace/workspace';
@@ -26,7 +28,8 @@ export class ComputeClient implements Lane {
     const id = ++this.lastId;
     const outcome = await new Promise<Outcome<unknown>>((settle) => {
       this.pending.set(id, { settle, progress });
-      (this.process ??= this.start()).send({ id, environment: this.environment, name, input });
+      const secrets = { keys: knownKeys(), sealing: sealingKey() };
+      (this.process ??= this.start()).send({ id, environment: this.environment, secrets, name, input });
     });
     return unwrap(outcome) as JobOutput<Name>;
   }

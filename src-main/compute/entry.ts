@@ -1,4 +1,6 @@
 import { attempt } from '../contract/basics/errors';
+import { useSealingKey } from '../import/sealed-files';
+import { useKeys } from '../store/database/keys';
 import { runnerIn, type Runner } from './jobs';
 import type { JobReply, JobRequest } from './messages';
 import { Workspace } from './workspace/workspace';
@@ -18,7 +20,9 @@ function reply(message: JobReply): void {
   else process.send?.(message);
 }
 
-async function handle({ id, environment, name, input }: JobRequest): Promise<void> {
+async function handle({ id, environment, secrets, name, input }: JobRequest): Promise<void> {
+  useKeys(secrets.keys);
+  useSealingKey(secrets.sealing);
   const jobs = (runner ??= runnerIn(new Workspace(environment)));
   let reported = 0;
   const progress = (share: number): void => {

@@ -1,10 +1,13 @@
 import type { Outcome, Problem } from '../contract/basics/errors';
+import type { Key } from '../store/database/keys';
 import type { JobInput, JobName } from './jobs';
 import type { Environment } from './workspace/workspace';
 
 export interface JobRequest {
   id: number;
   environment: Environment;
+  /** They go by message, since other programs can read a process's arguments and environment. */
+  secrets: { keys: readonly Key[]; sealing: string };
   name: JobName;
   input: JobInput<JobName>;
 }

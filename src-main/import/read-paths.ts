@@ -1,8 +1,9 @@
-import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import { InputError, errorCode, messageOf } from '../contract/basics/errors';
 import { LargeFile } from './large-file';
 import { requireWithin } from './limits';
+import { SEALED_ENDING, readWhole } from './sealed-files';
 import { isDataFile, type Source } from './unpack';
 
 export interface NamedPath {
@@ -77,8 +78,8 @@ export function loadSources(files: readonly NamedPath[]): Source[] {
   return files.map(({ name, path }, place) => ({
     name,
     bytes:
-      found[place].size >= LARGE_FILE_BYTES
+      found[place].size >= LARGE_FILE_BYTES && !path.endsWith(SEALED_ENDING)
         ? new LargeFile(path, found[place], (work) => explainingFailure(path, work))
-        : explainingFailure(path, () => readFileSync(path)),
+        : explainingFailure(path, () => readWhole(path)),
   }));
 }

@@ -7,6 +7,7 @@ import type { Library } from '../store/library/library';
 import { Outbox } from './issuing/outbox';
 import { EditGuard } from './edit-guard';
 import { LibraryLifecycle } from './lifecycle/library-lifecycle';
+import { Lock } from './lifecycle/lock';
 import { Log } from './files/log';
 import { requireLibraryOnly } from './stored-work/recipe';
 import { Uploads } from './files/uploads';
@@ -16,6 +17,7 @@ export interface ServiceContext {
   /** Where the paths of a study's files start. Only the command line has one, since a page may name no path. */
   folder?: string;
   lifecycle: LibraryLifecycle;
+  lock: Lock;
   log: Log;
   /** Reading this throws while the library is damaged. */
   readonly library: Library;
@@ -39,13 +41,15 @@ export function newContext(environment: Environment, newLane: () => Lane, folder
   const log = new Log(environment.libraryPath);
   const lanes = { quick: newLane(), slow: newLane(), checking: newLane(), issuing: newLane() };
   const lifecycle = new LibraryLifecycle(environment.libraryPath, { ...lanes, copying: newLane() }, log);
+  const lock = new Lock(environment.libraryPath, lifecycle, log);
   return {
     ...lanes,
     environment,
     folder,
     lifecycle,
+    lock,
     log,
-    uploads: new Uploads(),
+    uploads: new Uploads(() => lock.isLocked),
     edits: new EditGuard(),
     outbox: new Outbox(),
     get library() {

@@ -14,6 +14,7 @@ import { fundHandlers } from './funds/fund-handlers';
 import { importHandlers } from './data/import-handlers';
 import { instrumentHandlers } from './data/instrument-handlers';
 import { libraryHandlers } from './library/library-handlers';
+import { lockHandlers } from './library/lock-handlers';
 import { liveHandlers } from './strategies/live-records';
 import { monthEndHandlers } from './documents/month-end-handlers';
 import { portfolioHandlers } from './portfolios/portfolio-handlers';
@@ -40,6 +41,7 @@ const HANDLERS: Handlers = {
   ...monthEndHandlers,
   ...liveHandlers,
   ...libraryHandlers,
+  ...lockHandlers,
   ...binHandlers,
   ...releasedHandlers,
 };

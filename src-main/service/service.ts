@@ -8,13 +8,15 @@ import { InputError, attempt, type Outcome } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import { quoted } from '../contract/basics/wording';
 import type { CallInput } from '../contract/calls/calls';
+import type { BackupEntry } from '../contract/library/backup';
 import type { Issued } from '../contract/library/entries';
-import { explaining } from '../store/database/faults';
+import { LockedLibrary, explaining } from '../store/database/faults';
 import { sweep } from '../store/database/leftovers';
 import { seriesKeeper } from './accounts/series-keeper';
 import { newContext } from './context';
 import { dispatch, isCallName } from './handlers';
 import { takeFiles } from './data/import-handlers';
+import type { Lock } from './lifecycle/lock';
 import type { Log } from './files/log';
 import { fileMonthEnd } from './documents/month-end-folder';
 import type { LocalFile } from './files/uploads';
@@ -28,18 +30,24 @@ export interface Service {
   fileMonthEnd: (input: CallInput<'monthEnd.issue'>, folder: string, progress?: Progress) => Promise<Issued[]>;
   /** Throws unless the name is that of a listed backup. */
   backupPath: (name: string) => string;
+  /** The latest sound backup that is under the library's present lock. */
+  latestBackup: () => (BackupEntry & { path: string }) | undefined;
+  /** Whether a copy opens with no passphrase or an earlier one, though the library is locked. */
+  isWeaker: (path: string) => boolean;
+  lock: Pick<Lock, 'hide' | 'isLocked' | 'admit'>;
   log: Log;
   close: () => void;
 }
 
 const HOUR_MS = 3_600_000;
 
-/** Opens the library, with the sample in it if it is new. */
-export async function startService(environment: Environment, fork: Fork): Promise<Service> {
+/** Opens the library, with the sample in it if it is new. A locked one waits for its passphrase, unless that is given. */
+export async function startService(environment: Environment, fork: Fork, passphrase?: string): Promise<Service> {
   const context = newContext(environment, () => new ComputeClient(fork, environment));
-  const { lifecycle, log, uploads } = context;
+  const { lifecycle, lock, log, uploads } = context;
   sweep(tmpdir());
   const isFirstStart = !existsSync(environment.libraryPath);
+  if (passphrase) await lock.takeKey(passphrase);
   await explaining(environment.libraryPath, () => lifecycle.open());
   log.write(`Ballast ${version} started on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
   const keepSeriesUp = seriesKeeper(context);
@@ -48,20 +56,33 @@ export async function startService(environment: Environment, fork: Fork): Promis
   const backingUp = setInterval(() => void lifecycle.backUpIfDue(), HOUR_MS).unref();
 
   return {
+    lock,
     log,
+    isWeaker: (path) => lock.isWeaker(path),
+    latestBackup: () =>
+      lifecycle.backups
+        .list()
+        .map((entry) => ({ ...entry, path: lifecycle.backups.pathOf(entry.name) }))
+        .find(({ reason, path }) => (reason === 'daily' || reason === 'manual') && !lock.isWeaker(path)),
     takeFiles: (files) => takeFiles(files, context),
     fileMonthEnd: (input, folder, progress) =>
       explaining(environment.libraryPath, () => fileMonthEnd(input, folder, context, progress)),
-    backupPath: (name) => lifecycle.backups.pathOf(name),
+    backupPath(name) {
+      if (lock.isShut) throw new LockedLibrary(environment.libraryPath);
+      return lifecycle.backups.pathOf(name);
+    },
     async call(name, input, progress) {
       const outcome = await attempt(() =>
         explaining(environment.libraryPath, () => {
-          if (isCallName(name)) return dispatch(name, input, context, progress);
+          if (isCallName(name)) return lock.admit(name, () => dispatch(name, input, context, progress));
           throw new InputError(`There is no call ${quoted(name)}.`, 'Reload the window.');
         }),
       );
       if (!outcome.ok && outcome.problem.kind === 'bug') log.problem(name, outcome.problem);
       await keepSeriesUp();
+      // So that the latest backup is under the present passphrase.
+      if (outcome.ok && name === 'lock.set') void attempt(() => lifecycle.backUp('manual'));
+      if (outcome.ok && name === 'lock.open') void lifecycle.backUpIfDue();
       return outcome;
     },
     close() {

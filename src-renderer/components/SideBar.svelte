@@ -9,13 +9,17 @@
   import House from '@lucide/svelte/icons/house';
   import Info from '@lucide/svelte/icons/info';
   import Layers from '@lucide/svelte/icons/layers';
+  import Lock from '@lucide/svelte/icons/lock';
   import Search from '@lucide/svelte/icons/search';
+  import Shield from '@lucide/svelte/icons/shield';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Users from '@lucide/svelte/icons/users';
   import type { Component } from 'svelte';
   import { SCREEN_NAMES, type ScreenName } from '$contract/calls/commands';
+  import { lock } from '../state/lock.svelte';
   import { navigation } from '../state/navigation.svelte';
+  import { act } from '../state/notices.svelte';
   import { opened } from '../state/opening.svelte';
   import { trail } from '../state/trail.svelte';
   import icon from '../icon.svg';
@@ -63,6 +67,10 @@
   </nav>
   {@render opener('Bin', Trash, 'bin')}
   {@render opener('Backups', Archive, 'backups')}
+  {@render opener('Privacy', Shield, 'privacy')}
+  {#if lock.status.isLocked}<button title="Lock now (Ctrl+L)" onclick={() => act(() => lock.shut())}>
+      <Lock /><span>Lock now</span>
+    </button>{/if}
   {@render opener('Manual', BookOpen, 'manual')}
   {@render opener('About', Info, 'about')}
   <p class="foot">Offline. Your data stays on this computer.</p>

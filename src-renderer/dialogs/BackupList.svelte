@@ -3,7 +3,7 @@
   import { attempt, unwrap } from '$contract/basics/errors';
   import { quoted } from '$contract/basics/wording';
   import type { CallInput } from '$contract/calls/calls';
-  import { BACKUP_REASONS, RESTORE_THE_REST, type BackupEntry } from '$contract/library/backup';
+  import { BACKUP_REASONS, ENTER_ITS_PASSPHRASE, RESTORE_THE_REST, type BackupEntry } from '$contract/library/backup';
   import { timeLabel } from '../components/time-label';
   import { pickFiles, type PickedFile } from '../host/picked-files';
   import { call } from '../host/service';
@@ -12,6 +12,7 @@
   import { notices } from '../state/notices.svelte';
   import { readLibrary } from '../state/opening.svelte';
   import BusyButton from '../components/BusyButton.svelte';
+  import SecretField from '../components/fields/SecretField.svelte';
 
   const { backups }: { backups: BackupEntry[] } = $props();
   let chosen = $state.raw<BackupEntry | PickedFile | null>(null);
@@ -19,13 +20,19 @@
   /** What the chosen backup has turned out to lack. */
   let damage = $state('');
 
+  /** Undefined unless the chosen backup has turned out to need one. */
+  let passphrase = $state<string>();
+
   const nameOf = (source: BackupEntry | PickedFile): string =>
     'madeAt' in source ? `the backup of ${timeLabel(source.madeAt)}` : quoted(source.name);
 
   async function restore(source: BackupEntry | PickedFile): Promise<void> {
     const input: CallInput<'library.restore'> =
       'madeAt' in source ? { name: source.name } : { file: (await upload([source]))[0] };
-    const outcome = await attempt(() => call('library.restore', { ...input, acceptsDamage: damage !== '' }));
+    const outcome = await attempt(() =>
+      call('library.restore', { ...input, acceptsDamage: damage !== '', passphrase }),
+    );
+    if (!outcome.ok && outcome.problem.remedy === ENTER_ITS_PASSPHRASE) return void (passphrase = '');
     if (!outcome.ok && outcome.problem.remedy === RESTORE_THE_REST) return void (damage = outcome.problem.message);
     unwrap(outcome);
     navigation.dialog = null;
@@ -41,10 +48,19 @@
       <strong>Restore {nameOf(source)}?</strong> Ballast will hold what it held then. The library as it is now is set aside,
       not deleted.
     </p>
+    {#if passphrase !== undefined}
+      <SecretField
+        label="The backup’s passphrase"
+        remark="It is locked. Its recovery key will do too."
+        bind:value={passphrase}
+      />
+    {/if}
     {#if damage}<p role="alert">{damage}</p>{/if}
     <div class="row" {@attach (row) => row.querySelector('button')?.focus()}>
       <BusyButton look="primary" work={() => restore(source)}>{damage ? 'Restore the rest' : 'Restore it'}</BusyButton>
-      <button type="button" onclick={() => ([chosen, damage] = [null, ''])}>Choose another</button>
+      <button type="button" onclick={() => ([chosen, damage, passphrase] = [null, '', undefined])}>
+        Choose another
+      </button>
     </div>
   </div>
 {:else}

@@ -3,9 +3,10 @@
   import type { LibraryStatus } from '$contract/library/backup';
   import { itemLabel } from '$contract/library/items';
   import { saveBackup } from '../host/saving';
-  import { call } from '../host/service';
+  import { call, desktop } from '../host/service';
   import { tellOf } from '../state/exporting';
   import { Live } from '../state/live.svelte';
+  import { navigation } from '../state/navigation.svelte';
   import { notices } from '../state/notices.svelte';
   import { readLibrary } from '../state/opening.svelte';
   import BusyButton from '../components/BusyButton.svelte';
@@ -50,6 +51,7 @@
   <div class="row">
     <BusyButton look="primary" work={backUp}>Back up to a file…</BusyButton>
     <BusyButton work={() => check(false)}>Check the library</BusyButton>
+    {#if desktop}<button type="button" onclick={() => (navigation.dialog = 'folders')}>Second folder…</button>{/if}
   </div>
   {#if status.value?.damaged.length}
     <div class="card stack">

@@ -16,6 +16,11 @@
       title: 'Month end',
       purpose: 'The month’s documents are written here, in a folder for each client and month.',
     },
+    {
+      role: 'backups',
+      title: 'Second folder for backups',
+      purpose: 'Each day’s backup is copied here too. Choose another disk, so that it outlives this computer.',
+    },
   ];
   const { onclose }: { onclose: () => void } = $props();
 </script>

@@ -43,12 +43,24 @@ async function printPages(pdf: PDFDocumentProxy, sheets: HTMLElement): Promise<b
 }
 
 /** False if the user decided not to print, or if another document is being printed. */
-export async function printPdf({ base64 }: ProducedFile): Promise<boolean> {
+async function printing(work: (sheets: HTMLElement) => Promise<boolean> | boolean): Promise<boolean> {
   if (document.querySelector('.printed')) return false;
   const sheets = document.body.appendChild(Object.assign(document.createElement('div'), { className: 'printed' }));
   try {
-    return await printPages(await openPdf(base64), sheets);
+    return await work(sheets);
   } finally {
     sheets.remove();
   }
+}
+
+export function printPdf({ base64 }: ProducedFile): Promise<boolean> {
+  return printing(async (sheets) => printPages(await openPdf(base64), sheets));
+}
+
+/** For a few lines that must never be written to a file. */
+export function printLines(lines: readonly string[]): Promise<boolean> {
+  return printing((sheets) => {
+    sheets.append(...lines.map((textContent) => Object.assign(document.createElement('p'), { textContent })));
+    return showPrintDialog();
+  });
 }

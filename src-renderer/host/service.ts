@@ -1,10 +1,12 @@
-import { unwrap, type Outcome } from '$contract/basics/errors';
+import { problemOf, unwrap, type Outcome } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
 import { LONGEST_LOG_ENTRY, type CallInput, type CallName, type CallOutputs } from '$contract/calls/calls';
 import type { DesktopCallName, DesktopInput, DesktopOutputs } from '$contract/calls/desktop';
 import type { DesktopHost } from '$contract/calls/host';
+import { ENTER_THE_PASSPHRASE } from '$contract/library/privacy';
 import { callOverHttp } from './browser-host';
 import { nextTask } from './next-task';
+import { shutter } from './shutter.svelte';
 
 /** Electron's preload provides it. In a browser there is none. */
 export const desktop = (window as { ballast?: DesktopHost }).ballast;
@@ -31,9 +33,21 @@ export async function callsFinished(): Promise<void> {
   while (underWay.size > 0);
 }
 
+/** A call that is refused for want of the passphrase waits for it, and is then made again. */
+async function onceUnlocked<Value>(make: () => Promise<Value>): Promise<Value> {
+  try {
+    return await make();
+  } catch (error) {
+    if (problemOf(error).remedy !== ENTER_THE_PASSPHRASE) throw error;
+    await shutter.untilOpened();
+    return onceUnlocked(make);
+  }
+}
+
 function send<Value>(name: string, input: unknown, onProgress?: Progress): Promise<Value> {
   // Reactive proxies cannot cross to another process, and both hosts must send the same thing.
-  return answerOf(sendCall(name, JSON.parse(JSON.stringify(input)), onProgress));
+  const plain: unknown = JSON.parse(JSON.stringify(input));
+  return onceUnlocked(() => answerOf(sendCall(name, plain, onProgress)));
 }
 
 export const call: <Name extends CallName>(

@@ -2,8 +2,10 @@ import { COMMANDS, SCREEN_NAMES, STUDY_EXTENSION, type ActionName, type CommandN
 import type { HostRequest } from '$contract/calls/host';
 import { pickFiles } from '../host/picked-files';
 import { call, desktop } from '../host/service';
+import { shutter } from '../host/shutter.svelte';
 import { finishEdits } from './closing';
 import { startImport, importUnasked } from './importing.svelte';
+import { lock } from './lock.svelte';
 import { goTo, navigation } from './navigation.svelte';
 import { deliver } from './exporting';
 import { act, notices } from './notices.svelte';
@@ -33,6 +35,8 @@ const ANYWHERE: Record<ActionName, Action> = {
   forward: () => trail.forward(),
   folders: () => (navigation.dialog = 'folders'),
   backups: () => (navigation.dialog = 'backups'),
+  privacy: () => (navigation.dialog = 'privacy'),
+  lock: () => lock.shut(),
   manual: () => (navigation.dialog = 'manual'),
   reproducePaper: () => (navigation.dialog = 'paper'),
   about: () => (navigation.dialog = 'about'),
@@ -64,6 +68,7 @@ export function run(name: CommandName): void {
   const screen = SCREEN_NAMES.find((each) => each === name);
   // A menu takes these keys from the field, and this is the only way to its own undo.
   if ((name === 'undo' || name === 'redo') && isTyping()) return void document.execCommand(name);
+  if (name === 'lock' && lock.status.isLocked) return void act(ANYWHERE.lock);
   if (isUnderADialog()) return;
   takeTyping();
   if (screen) navigation.screen = screen;
@@ -76,6 +81,7 @@ export function answerHost(request: HostRequest): void {
   if ('command' in request) run(request.command);
   else if ('file' in request) importUnasked([request.file]);
   else if ('warning' in request) notices.tell({ text: request.warning, isProblem: true });
+  else if ('isShut' in request) shutter.isShut = true;
   else if ('finishEdits' in request) void finishEdits();
   else if (!isUnderADialog()) void act(() => studies.show(request.studyId).then(() => run('Strategies')));
 }

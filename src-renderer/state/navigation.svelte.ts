@@ -7,7 +7,7 @@ interface Navigation {
   screen: ScreenName;
   /** The tab that each screen was last on. A screen without one, or with one that it lacks, shows its first. */
   tabs: Partial<Record<ScreenName, string>>;
-  dialog: 'backups' | 'folders' | 'bin' | 'records' | 'about' | 'paper' | 'search' | 'manual' | null;
+  dialog: 'backups' | 'privacy' | 'folders' | 'bin' | 'records' | 'about' | 'paper' | 'search' | 'manual' | null;
   /** The page that the manual was last open at, as `reports.md#commentary`. */
   manualLink?: string;
   /** What a search found in the bin or the archive, for their lists to open at. */

@@ -3,11 +3,13 @@ import { listed } from '$contract/basics/wording';
 import type { LibraryStatus } from '$contract/library/backup';
 import { itemLabel } from '$contract/library/items';
 import { call } from '../host/service';
+import { shutter } from '../host/shutter.svelte';
 import { savedWork, documentsRead } from './saved-work.svelte';
 import { folders } from './folders.svelte';
 import { importing } from './importing.svelte';
 import { library } from './library.svelte';
 import { Live } from './live.svelte';
+import { lock } from './lock.svelte';
 import { notices } from './notices.svelte';
 import { studies } from './study.svelte';
 import { trail } from './trail.svelte';
@@ -33,7 +35,12 @@ const outside = { count: null as number | null, lookedAt: 0 };
 
 /** Reads what another program has written to the library, such as the command line. It looks whenever the user is back. */
 export async function catchUp(isDue = false): Promise<void> {
-  if (!opened.value || opened.value.problem || (!isDue && Date.now() - outside.lookedAt < SECONDS_BETWEEN_LOOKS * 1000))
+  if (
+    !opened.value ||
+    opened.value.problem ||
+    shutter.isShut ||
+    (!isDue && Date.now() - outside.lookedAt < SECONDS_BETWEEN_LOOKS * 1000)
+  )
     return;
   outside.lookedAt = Date.now();
   // A host that has gone is reported by whatever the user does next.
@@ -50,6 +57,7 @@ export function readLibrary(): void {
   opened.value = importing.current = library.shownId = null;
   opened.request(async () => {
     const status = await call('library.status', {});
+    await lock.refresh();
     if (status.problem) return status;
     documentsRead.at = Date.now();
     tellOfFaults(status);

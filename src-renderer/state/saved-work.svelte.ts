@@ -89,6 +89,7 @@ export const savedWork = {
   screens: new Documents('screen'),
   accounts: new Documents('account'),
   cashRates: new Documents('cashRates'),
+  privacy: new Documents('privacy'),
   brandings: new Documents('branding'),
   reports: new Documents('report'),
   templates: new Documents('template'),

@@ -8,7 +8,7 @@ import { Library } from '../../src-main/store/library/library';
 import { callsTo, pricesCsv, studyTitled } from '../support/calls';
 import { ballast, startServer } from '../support/cli';
 import { fixture, scratchFolder } from '../support/places';
-import { INTERRUPTIONS, checkAfter, startingLibraries } from './interruptions';
+import { INTERRUPTIONS, NEW_PASSPHRASE, PASSPHRASE, checkAfter, startingLibraries } from './interruptions';
 
 /** A real file system of 4 MB in a scratch folder. Only commands that start with `prefix` see it. */
 async function smallDisk({ skip }) {
@@ -70,18 +70,25 @@ test('a migration, an erasure and a month end that run out of room lose nothing,
     ['erasing', 100],
     ['erasing', 750],
     ['month end', 80],
+    ['locking', 400],
+    ['changing the passphrase', 400],
+    ['unlocking', 400],
+    ['erasing, locked', 100],
   ]) {
     const interruption = INTERRUPTIONS[name];
     shell(
       `rm -rf *; cp "${libraries[interruption.library]}" library.sqlite; cat /dev/zero > filler; truncate -s -${freeKilobytes}K filler`,
     );
     const command = interruption.command.map((word) => (word === 'issued' ? scratch.path(word) : word));
-    const { status, stderr } = ballast([...command, '--library', path('library.sqlite')], {}, prefix);
+    const env = { BALLAST_PASSPHRASE: PASSPHRASE, BALLAST_NEW_PASSPHRASE: NEW_PASSPHRASE };
+    const { status, stderr } = ballast([...command, '--library', path('library.sqlite')], env, prefix);
     if (status !== 0) expect([status, stderr]).toEqual([2, expect.stringMatching(/disk is full|disk space/)]);
     shell('rm filler');
     const roomy = scratch.path(`${name} ${freeKilobytes}`);
     cpSync(`${seenFromHere}/`, roomy, { recursive: true });
-    found.push(`${name} exits ${status}: ${checkAfter(interruption, `${roomy}/library.sqlite`, Number(status === 0))}`);
+    found.push(
+      `${name} exits ${status}: ${await checkAfter(interruption, `${roomy}/library.sqlite`, Number(status === 0))}`,
+    );
   }
   expect(found).toEqual([
     'migration exits 2: shrunk',
@@ -89,6 +96,10 @@ test('a migration, an erasure and a month end that run out of room lose nothing,
     'erasing exits 2: whole',
     'erasing exits 0: gone',
     expect.stringMatching(/^month end exits 2: [012] archived/),
+    'locking exits 2: as before',
+    'changing the passphrase exits 2: as before',
+    'unlocking exits 2: as before',
+    'erasing, locked exits 2: whole',
   ]);
 });
 

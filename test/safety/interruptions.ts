@@ -4,13 +4,17 @@ import { dirname } from 'node:path';
 import { expect } from 'vitest';
 import { BackupFolder } from '../../src-main/store/database/backups';
 import { openForReading } from '../../src-main/store/database/database';
+import { saltOf, useKeys } from '../../src-main/store/database/keys';
+import { keyFor, useLibraryKey } from '../../src-main/store/library/locking';
 import { Library } from '../../src-main/store/library/library';
 import { copyChecked } from '../../src-main/store/library/restore';
 import { pricesCsv, studyTitled } from '../support/calls';
+import { ballastJson } from '../support/cli';
 import { fixture } from '../support/places';
 import { openService } from '../support/service';
 import { shapesOf, writeFirstFormat } from './first-format';
 
+export const [PASSPHRASE, NEW_PASSPHRASE] = ['quiet harbour lantern', 'another harbour lantern'];
 const OLD_ROWS = Array.from({ length: 12 }, (_, at) => 500 + 21 * at);
 const OLD_SHAPES = OLD_ROWS.map((rows) => [rows, 20]);
 const SAVED_REPORTS = 3;
@@ -42,8 +46,14 @@ export async function startingLibraries() {
       id: at ? undefined : id,
       value: { ...value, blocks, title: `Report ${at}` },
     });
-  const paths = { old: scratch.path('old.sqlite'), new: scratch.path('new.sqlite') };
+  const paths = {
+    old: scratch.path('old.sqlite'),
+    new: scratch.path('new.sqlite'),
+    locked: scratch.path('locked.sqlite'),
+  };
   await restart(() => copyFileSync(libraryPath, paths.new));
+  copyFileSync(paths.new, paths.locked);
+  ballastJson(['lock', '--library', paths.locked], { BALLAST_PASSPHRASE: PASSPHRASE });
   writeFirstFormat(paths.old, OLD_ROWS, 20);
   return paths;
 }
@@ -52,7 +62,7 @@ export async function startingLibraries() {
  * `steps` are made one after another in the app, and `command` does the same on the command line. `check` is told how
  * many steps were acknowledged, and gives a word for the state that it found.
  */
-export const INTERRUPTIONS = {
+const IN_THE_CLEAR = {
   migration: {
     library: 'old',
     steps: [],
@@ -150,14 +160,48 @@ export const INTERRUPTIONS = {
   },
 };
 
+function rekeying(library, passphrase, command) {
+  return {
+    library,
+    steps: [({ call }) => call('lock.set', { present: PASSPHRASE, passphrase })],
+    command,
+    check(opened, _, acknowledged, openedBy) {
+      expect([shapesOf(opened, SECRET.id), shapesOf(opened, GROWING)]).toEqual([[[1000, 60]], [[10, 3]]]);
+      if (acknowledged) expect(openedBy).toBe(passphrase);
+      return openedBy === passphrase ? 'done' : 'as before';
+    },
+  };
+}
+
+export const INTERRUPTIONS = {
+  ...IN_THE_CLEAR,
+  locking: rekeying('new', PASSPHRASE, ['lock']),
+  'changing the passphrase': rekeying('locked', NEW_PASSPHRASE, ['lock']),
+  unlocking: rekeying('locked', null, ['unlock']),
+  'erasing, locked': { ...IN_THE_CLEAR.erasing, library: 'locked' },
+  'imports and saves, locked': { ...IN_THE_CLEAR['imports and saves'], library: 'locked' },
+};
+
+/** Null for a library that needs no passphrase. */
+async function passphraseOf(path) {
+  useKeys([]);
+  for (const passphrase of saltOf(path) ? [PASSPHRASE, NEW_PASSPHRASE] : []) {
+    const key = await keyFor(path, passphrase).catch(() => null);
+    if (key) return (useLibraryKey(path, key), passphrase);
+  }
+  return null;
+}
+
 /** Opens the library as the next start would. It and its backups must be sound, with no unfinished file beside them. */
-export function checkAfter({ check }, path, acknowledged) {
+export async function checkAfter({ check }, path, acknowledged) {
+  const openedBy = await passphraseOf(path);
   const library = Library.forWriting(path);
   try {
     for (const file of [path, ...new BackupFolder(path).allPaths()]) expect(copyChecked(file, () => null)).toEqual([]);
     expect(readdirSync(dirname(path), { recursive: true }).filter((name) => name.includes('.part'))).toEqual([]);
-    return check(library, path, acknowledged);
+    return check(library, path, acknowledged, openedBy);
   } finally {
     library.close();
+    useKeys([]);
   }
 }

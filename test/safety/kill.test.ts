@@ -9,9 +9,9 @@ import { seededRandom } from '../../src-main/core/stats/basics/random';
 import { callsTo } from '../support/calls';
 import { LAUNCHER } from '../support/cli';
 import { scratchFolder } from '../support/places';
-import { INTERRUPTIONS, checkAfter, startingLibraries } from './interruptions';
+import { INTERRUPTIONS, PASSPHRASE, checkAfter, startingLibraries } from './interruptions';
 
-const KILLS = Number(process.env.KILLS ?? 8);
+const KILLS = Number(process.env.KILLS ?? Object.keys(INTERRUPTIONS).length);
 
 function isThere(processId) {
   try {
@@ -27,7 +27,7 @@ function isThere(processId) {
  */
 async function runAndKill({ steps }, { path }, fuseMs, isAlone) {
   const command = [LAUNCHER, 'serve', '--json', '--library', path('library/library.sqlite')];
-  const env = { ...process.env, TMPDIR: path('tmp') };
+  const env = { ...process.env, TMPDIR: path('tmp'), BALLAST_PASSPHRASE: PASSPHRASE };
   const child = spawn(process.execPath, command, { env, detached: true });
   // The compute processes hold this pipe too, so it closes once all of them have ended.
   const closed = once(child, 'close');
@@ -73,9 +73,10 @@ test(
       rmSync(scratch.path('library'), { recursive: true, force: true });
       mkdirSync(scratch.path('library'));
       copyFileSync(libraries[interruption.library], path);
+      lengthsMs[name] ??= 800;
       const fuseMs = Math.sqrt(uniform()) * lengthsMs[name];
       const { acknowledged, wasCutShort, tookMs } = await runAndKill(interruption, scratch, fuseMs, uniform() < 0.3);
-      const state = `${name}: ${checkAfter(interruption, path, acknowledged)}`;
+      const state = `${name}: ${await checkAfter(interruption, path, acknowledged)}`;
       lengthsMs[name] = wasCutShort ? lengthsMs[name] * 1.05 : tookMs;
       // A kill after the work had ended is checked, but does not count.
       if (!wasCutShort) continue;

@@ -1,14 +1,16 @@
 import { dirname } from 'node:path';
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
-import { RESTORE_THE_REST } from '../../contract/library/backup';
+import { ENTER_ITS_PASSPHRASE, RESTORE_THE_REST } from '../../contract/library/backup';
 import { itemLabel } from '../../contract/library/items';
 import type { NamedPath } from '../../import/read-paths';
 import { BackupFolder } from '../../store/database/backups';
 import { damagedItems, type Damage } from '../../store/library/damage';
 import { replacementOf } from '../../store/database/database';
-import { DamagedLibrary } from '../../store/database/faults';
+import { DamagedLibrary, LockedLibrary } from '../../store/database/faults';
+import { knownKeys, useKeys, type Key } from '../../store/database/keys';
 import { isReadOnly, makePrivateFolder } from '../../store/database/privacy';
+import { lockBackups, rekeyFile } from '../../store/library/locking';
 import { copyChecked } from '../../store/library/restore';
 import type { Workspace } from '../workspace/workspace';
 
@@ -24,18 +26,42 @@ export function backUp({ to }: { to: string }, { environment: { libraryPath } }:
   );
 }
 
+export function rekeyLibrary({ key }: { key: Key | null }, { environment }: Workspace): null {
+  rekeyFile(environment.libraryPath, key);
+  return null;
+}
+
+export function rekeyBackups({ key }: { key: Key }, { environment }: Workspace): null {
+  lockBackups(environment.libraryPath, key);
+  return null;
+}
+
+export interface Restoring extends NamedPath {
+  acceptsDamage?: boolean;
+  /** Of the restored library. */
+  key: Key | null;
+  /** Those that the backup may be under. */
+  keys: readonly Key[];
+}
+
 /** Checks a backup, and lays a copy of it beside the library. */
 export function prepareRestore(
-  { name, path, acceptsDamage }: NamedPath & { acceptsDamage?: boolean },
+  { name, path, acceptsDamage, key, keys }: Restoring,
   { environment: { libraryPath } }: Workspace,
 ): Damage[] {
+  const known = knownKeys();
   try {
+    useKeys(keys);
     makePrivateFolder(dirname(libraryPath));
-    return copyChecked(path, (damage) => {
-      if (damage.length === 0 || acceptsDamage) return replacementOf(libraryPath);
-      const items = listed(damagedItems(damage).map(itemLabel), 5);
-      throw new InputError(`Part of ${quoted(name)} is damaged: ${items}.`, RESTORE_THE_REST);
-    });
+    return copyChecked(
+      path,
+      (damage) => {
+        if (damage.length === 0 || acceptsDamage) return replacementOf(libraryPath);
+        const items = listed(damagedItems(damage).map(itemLabel), 5);
+        throw new InputError(`Part of ${quoted(name)} is damaged: ${items}.`, RESTORE_THE_REST);
+      },
+      key,
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (error instanceof DamagedLibrary)
@@ -43,7 +69,10 @@ export function prepareRestore(
         `${quoted(name)} is not a Ballast backup, or is damaged.`,
         'Choose another. Nothing was changed.',
       );
+    if (error instanceof LockedLibrary) throw new InputError(`${quoted(name)} is locked.`, ENTER_ITS_PASSPHRASE);
     // An uploaded file's path would mean nothing to the user.
     throw new InputError(error.message.replace(path, name), error.problem.remedy);
+  } finally {
+    useKeys(known);
   }
 }

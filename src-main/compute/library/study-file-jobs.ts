@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { InputError, within } from '../../contract/basics/errors';
 import { parseWith, z } from '../../contract/basics/schema';
@@ -16,6 +15,7 @@ import { isFromBooks } from '../../core/series/statements';
 import { outlineOf } from '../../core/series/summary';
 import { LIMITS } from '../../import/limits';
 import type { NamedPath } from '../../import/read-paths';
+import { readWhole } from '../../import/sealed-files';
 import type { NewDataset } from '../../store/data/datasets';
 import type { Workspace } from '../workspace/workspace';
 import { withoutOthersAccounts, withoutOthersStatements } from './others-statements';
@@ -143,7 +143,7 @@ function tableOf({ frequency, dates, columns }: z.infer<typeof tableSchema>): Ta
 
 function readJson({ name, path }: NamedPath): unknown {
   try {
-    return JSON.parse(gunzipSync(readFileSync(path), { maxOutputLength: LIMITS.bytes / 2 }).toString());
+    return JSON.parse(gunzipSync(readWhole(path), { maxOutputLength: LIMITS.bytes / 2 }).toString());
   } catch {
     throw new InputError(`${quoted(name)} is not a Ballast study, or is damaged or too large.`, REMEDY);
   }

@@ -3,6 +3,7 @@ import { booksMappingSchema, type BooksMapping } from '../accounts/mapping';
 import { ACCOUNT_CALL_INPUTS, type AccountCallOutputs } from './accounts';
 import type { ClientList, FundHolders, LastReviews } from '../accounts/client-list';
 import { PAGE_CALL_INPUTS, type PageFacts, type Reconciliation } from './account-page';
+import { LOCK_CALL_INPUTS, type LockCallOutputs } from './lock';
 import { MANDATE_CALL_INPUTS, type MandateCallOutputs } from './mandates';
 import { ORDER_CALL_INPUTS, type OrderCallOutputs } from './orders';
 import { currencySchema } from '../basics/currency';
@@ -73,9 +74,11 @@ const inTheArchive = z.strictObject({
 });
 const kind = z.enum(PLAIN_KINDS);
 const rates = z.strictObject({ dataset: id, base: currencySchema }).optional();
-const ofDamage = { acceptsDamage: z.boolean().optional() };
 /** `into` is the dataset to update; without it the files become a new one. */
 const ofFiles = { files: z.array(id).min(1), into: id.optional(), answers: updateAnswersSchema.optional() };
+
+/** `passphrase` is that of a backup whose key the library does not have. */
+const restoring = { acceptsDamage: z.boolean().optional(), passphrase: z.string().max(1000).optional() };
 
 /** Every call that the renderer can make, with the schema that its input must pass. It can name no path. */
 export const CALL_INPUTS = {
@@ -83,6 +86,7 @@ export const CALL_INPUTS = {
   ...PAGE_CALL_INPUTS,
   ...MANDATE_CALL_INPUTS,
   ...ORDER_CALL_INPUTS,
+  ...LOCK_CALL_INPUTS,
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
   'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
   /** The same without base64, which is several times quicker. */
@@ -198,8 +202,8 @@ export const CALL_INPUTS = {
   'library.backUp': nothing,
   'library.check': z.strictObject({ mends: z.boolean().optional() }),
   'library.restore': z.union([
-    z.strictObject({ name: z.string(), ...ofDamage }),
-    z.strictObject({ file: id, ...ofDamage }),
+    z.strictObject({ name: z.string(), ...restoring }),
+    z.strictObject({ file: id, ...restoring }),
   ]),
   'library.startAfresh': nothing,
   'bin.list': nothing,
@@ -218,7 +222,7 @@ export interface Outgoing {
   ticket: number;
 }
 
-export interface CallOutputs extends AccountCallOutputs, MandateCallOutputs, OrderCallOutputs {
+export interface CallOutputs extends AccountCallOutputs, LockCallOutputs, MandateCallOutputs, OrderCallOutputs {
   'upload.begin': { id: number };
   'upload.append': null;
   'upload.appendBytes': null;

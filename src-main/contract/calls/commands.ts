@@ -27,6 +27,8 @@ const ACTIONS = {
   forward: { label: 'Forward', keys: ']' },
   folders: { label: 'Folders…', needsDesktop: true },
   backups: { label: 'Backups…' },
+  privacy: { label: 'Privacy…' },
+  lock: { label: 'Lock now', keys: 'L' },
   manual: { label: 'Manual', keys: '/' },
   about: { label: 'About Ballast' },
 };

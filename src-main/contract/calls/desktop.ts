@@ -1,9 +1,10 @@
+import type { Problem } from '../basics/errors';
 import { z } from '../basics/schema';
 import { idSchema as id } from '../exhibits/view';
 import type { Issued } from '../library/entries';
 import { CALL_INPUTS } from './calls';
 
-const FOLDER_ROLES = ['monthEnd', 'inbox'] as const;
+const FOLDER_ROLES = ['monthEnd', 'inbox', 'backups'] as const;
 export type FolderRole = (typeof FOLDER_ROLES)[number];
 /** Their paths, to be shown. */
 export type Folders = Partial<Record<FolderRole, string>>;
@@ -22,6 +23,16 @@ export interface Written {
   canOpen?: boolean;
 }
 
+/** How the copies in the second folder for backups stand. */
+export interface SecondCopy {
+  /** Of the latest backup that was copied there and read back. */
+  madeAt: string | null;
+  /** How many there open with no passphrase or an earlier one, though the library is locked. */
+  plain: number;
+  /** Why the latest backup could not be copied. */
+  problem: Problem | null;
+}
+
 const nothing = z.strictObject({});
 const ofRole = z.strictObject({ role: z.enum(FOLDER_ROLES) });
 const ofHandle = z.strictObject({ handle: id });
@@ -37,6 +48,7 @@ export const DESKTOP_INPUTS = {
   'folders.choose': ofRole,
   'folders.forget': ofRole,
   'folders.open': ofRole,
+  'folders.copyBackup': z.strictObject({ replacesPlain: z.boolean().optional() }),
   'inbox.list': nothing,
   'inbox.ignore': z.strictObject({ handles: z.array(id) }),
   'monthEnd.file': CALL_INPUTS['monthEnd.issue'],
@@ -58,6 +70,8 @@ export interface DesktopOutputs {
   'folders.choose': Folders;
   'folders.forget': Folders;
   'folders.open': null;
+  /** Copies the latest backup, if it is not there yet. Null if no folder is chosen. */
+  'folders.copyBackup': SecondCopy | null;
   /** The files there that have been neither imported nor ignored, the oldest first. */
   'inbox.list': KnownFile[];
   'inbox.ignore': null;

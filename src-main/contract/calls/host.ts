@@ -7,7 +7,12 @@ export type SendCall = (name: string, input: unknown, onProgress?: Progress) => 
 
 /** What the desktop app asks of the page. */
 export type HostRequest =
-  { command: CommandName } | { studyId: number } | { file: KnownFile } | { warning: string } | { finishEdits: true };
+  | { command: CommandName }
+  | { studyId: number }
+  | { file: KnownFile }
+  | { warning: string }
+  | { finishEdits: true }
+  | { isShut: true };
 
 /** All that the desktop app's preload gives the page. */
 export interface DesktopHost {

@@ -10,6 +10,9 @@ export const BACKUP_REASONS = {
 };
 /** The remedy for a backup that is sound but for some of its items. */
 export const RESTORE_THE_REST = 'Choose another, or restore the rest of this one. Nothing was changed.';
+/** The remedy for a backup whose key is not known. */
+export const ENTER_ITS_PASSPHRASE =
+  'Give the passphrase or the recovery key that it was made under. Nothing was changed.';
 export type BackupReason = keyof typeof BACKUP_REASONS;
 
 export interface BackupEntry {

@@ -71,6 +71,7 @@ const NOUNS: Partial<Record<ItemKind, string>> = {
   account: "trade list's holdings",
   clientAccount: 'account',
   orders: 'list of orders',
+  privacy: 'settings for privacy',
   orderSettings: 'settings for orders',
   keptSeries: 'link from an account to its series',
   pricing: "accounts' prices",

@@ -18,8 +18,9 @@ import { liveStrategySchema } from '../strategies/live-record';
 import { chosenStrategySchema } from '../strategies/references';
 import { comparisonSettingsSchema, universeSchema } from '../funds/universe';
 import { cashRatesSchema } from './cash-rates';
+import { privacySchema } from './privacy';
 
-/** What the library keeps as JSON besides studies. Of `board`, `cashRates`, `expectedReturns`, `pricing`, `layouts` and `branding` there is one each. */
+/** What the library keeps as JSON besides studies. Of `board`, `cashRates`, `expectedReturns`, `pricing`, `layouts`, `privacy` and `branding` there is one each. */
 export const PLAIN_SCHEMAS = {
   universe: universeSchema,
   board: z.strictObject({
@@ -34,6 +35,7 @@ export const PLAIN_SCHEMAS = {
   account: z.strictObject({ studyId: ownerIdOf('study'), strategy: chosenStrategySchema, account: heldTodaySchema }),
   cashRates: cashRatesSchema,
   branding: brandingSchema,
+  privacy: privacySchema,
   report: reportSchema,
   /** A research report, which is copied and turned to another subject. */
   template: reportSchema,

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { GIVEN, askFor } from './passphrase';
 import type { Shell } from './shell';
 
 export function addLibraryCommands(shell: Shell): void {
@@ -19,7 +20,9 @@ export function addLibraryCommands(shell: Shell): void {
     .option('--accept-damage', 'restore the rest of a backup in which something is damaged')
     .action(async (path: string | undefined, { acceptDamage }: { acceptDamage?: boolean }) => {
       const { from, kept } = await shell.creating(() =>
-        shell.libraryCommands().restore(path && resolve(path), acceptDamage),
+        shell
+          .libraryCommands()
+          .restore(path && resolve(path), acceptDamage, async () => GIVEN.present ?? askFor('The backup’s passphrase')),
       );
       shell.print({ from, kept }, () => `Restored ${from}${kept ? `\nThe library that was there is now ${kept}` : ''}`);
     });

@@ -16,9 +16,11 @@ import { addDatasetCommands } from './dataset-commands';
 import { problemOfCommand } from './flag-refusal';
 import { addLibraryCommands } from './library-commands';
 import { addLiveCommands } from './live-commands';
+import { addLockCommands } from './lock-commands';
 import { addMonthEndCommands } from './month-end-commands';
 import { addOrderCommand } from './order-command';
 import { addPaperCommand } from './paper-command';
+import { GIVEN } from './passphrase';
 import { addPortfolioCommands } from './portfolio-commands';
 import { addReportCommand } from './report-command';
 import { addTemplateCommand } from './template-commands';
@@ -49,6 +51,7 @@ addArchiveCommands(shell);
 addLiveCommands(shell);
 addLibraryCommands(shell);
 addCareCommands(shell);
+addLockCommands(shell);
 addPortfolioCommands(shell);
 addAccountCommands(shell);
 addOrderCommand(shell);
@@ -75,7 +78,9 @@ program
     if (!/^\d+$/.test(port) || Number(port) > 65_535)
       throw new InputError(`${quoted(port)} is not a port.`, 'Give a number up to 65535.');
     const { startBrowserHost } = await import('../browser/start');
-    const url = await shell.creating(() => startBrowserHost(environmentFor(shell.flags.library), Number(port)));
+    const url = await shell.creating(() =>
+      startBrowserHost(environmentFor(shell.flags.library), Number(port), GIVEN.present),
+    );
     shell.print({ url }, () => `Ballast is running on this machine alone. Press Ctrl+C to stop.\n${url}`);
     if (window) openAsWindow(url);
     else if (open) openInBrowser(url);

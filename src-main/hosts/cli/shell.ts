@@ -9,17 +9,30 @@ import { FileCommands, documentFrom } from '../../service/commands/file-commands
 import { LibraryCommands } from '../../service/commands/library-commands';
 import { environmentFor } from '../places';
 import { writeWhole } from '../../service/files/write-file';
+import { GIVEN, askFor } from './passphrase';
 import { ProgressLine } from './progress-line';
 import { EXIT } from './standard-output';
 
 export type Call = CommandService['call'];
+
+/** `serve` asks in the page. */
+const WITHOUT_LIBRARY = ['account', 'orders', 'attribute', 'inspect', 'demo', 'serve'];
 
 /** What every command needs of the flags that they share. */
 export class Shell {
   readonly progress = new ProgressLine(() => this.program.args[0]);
   private hasPrinted = false;
 
-  constructor(readonly program: Command) {}
+  /** What opened the library, if it is locked. */
+  passphrase?: string;
+
+  constructor(readonly program: Command) {
+    program.hook('preAction', async (_, command) => {
+      if (WITHOUT_LIBRARY.includes(command.name())) return;
+      const ask = async (): Promise<string | undefined> => GIVEN.present ?? askFor('Passphrase');
+      this.passphrase = await CommandService.enterPassphrase(environmentFor(this.flags.library).libraryPath, ask);
+    });
+  }
 
   get flags(): { json?: boolean; library?: string } {
     return this.program.opts();

@@ -29,7 +29,8 @@ async function answerDesktopCall<Name extends DesktopCallName>(
 ): Promise<Outcome<unknown>> {
   const outcome = await attempt<unknown>(() => {
     const checked = parseWith(DESKTOP_INPUTS[name], input, 'Try again.') as DesktopInput<Name>;
-    return HANDLERS[name](checked, context, progress);
+    const handle = (): unknown => HANDLERS[name](checked, context, progress);
+    return name.startsWith('window.') ? handle() : context.service.lock.admit(name, handle);
   });
   if (!outcome.ok && outcome.problem.kind === 'bug') context.service.log.problem(name, outcome.problem);
   return outcome;

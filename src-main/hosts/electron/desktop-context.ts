@@ -7,12 +7,14 @@ import type { Handles } from './handles';
 import type { Inbox } from './inbox';
 import type { LongWork } from './long-work';
 import type { Preferences } from './preferences';
+import type { SecondCopies } from './second-copies';
 import type { AppWindow } from './window';
 
 export interface DesktopContext {
   service: Service;
   window: AppWindow;
   preferences: Preferences;
+  secondCopies: SecondCopies;
   inbox: Inbox;
   work: LongWork;
   closing: Closing;

@@ -49,7 +49,8 @@ async function saveWithDialog(
   });
   if (canceled) return null;
   await write(filePath);
-  preferences.changeIfPossible({ lastExportFolder: dirname(filePath) });
+  // A folder's name may be a client's, and the preferences are not encrypted.
+  if (!context.service.lock.isLocked) preferences.changeIfPossible({ lastExportFolder: dirname(filePath) });
   return noteWritten(filePath, context);
 }
 

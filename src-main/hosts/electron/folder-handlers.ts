@@ -8,6 +8,7 @@ import { noteWritten, openWithTheSystem } from './export-handlers';
 const DIALOG_TITLES: Record<FolderRole, string> = {
   monthEnd: "Choose the folder for the months' documents",
   inbox: 'Choose the folder where new files arrive',
+  backups: 'Choose a folder on another disk, for copies of the backups',
 };
 
 async function setFolder(
@@ -43,6 +44,8 @@ export const folderHandlers: DesktopHandlers<'folders' | 'inbox' | 'files' | 'mo
   'folders.forget': ({ role }, context) => setFolder(role, undefined, context),
 
   'folders.open': ({ role }, context) => openWithTheSystem(requireFolder(role, context)),
+
+  'folders.copyBackup': ({ replacesPlain }, { secondCopies }) => secondCopies.keepUp(replacesPlain),
 
   'inbox.list': async (_, { inbox, chosen }) =>
     (await inbox.newFiles()).map(({ name, path }) => ({ name, handle: chosen.add({ name, path }) })),

@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { Menu, app, dialog, protocol } from 'electron';
+import { Menu, app, dialog, powerMonitor, protocol } from 'electron';
 import { problemOf } from '../../contract/basics/errors';
 import { startService, type Service } from '../../service/service';
 import { loadBundle } from '../bundle';
@@ -15,7 +15,10 @@ import { LongWork } from './long-work';
 import { menuKeeper } from './menu';
 import { watchOpenedFiles } from './opened-files';
 import { Preferences } from './preferences';
+import { SecondCopies } from './second-copies';
 import { AppWindow } from './window';
+
+const BETWEEN_COPIES_MS = 900_000;
 
 function serveRenderer(): void {
   const bundle = loadBundle();
@@ -31,7 +34,24 @@ function contextFor(service: Service): DesktopContext {
   const work = new LongWork((share) => window.current?.setProgressBar(share));
   const closing: Closing = new Closing(window, work);
   const inbox = new Inbox(preferences);
-  return { service, preferences, window, work, closing, inbox, chosen: new Handles(), written: new Handles() };
+  const secondCopies = new SecondCopies(service, preferences);
+  return {
+    service,
+    preferences,
+    secondCopies,
+    window,
+    work,
+    closing,
+    inbox,
+    chosen: new Handles(),
+    written: new Handles(),
+  };
+}
+
+/** Their names may be clients', and they are kept outside the library. */
+function forgetPlaces({ preferences }: DesktopContext): void {
+  preferences.changeIfPossible({ lastExportFolder: undefined });
+  app.clearRecentDocuments();
 }
 
 async function start(): Promise<void> {
@@ -45,7 +65,18 @@ async function start(): Promise<void> {
   const { window } = context;
   const updateMenus = menuKeeper(service, (request) => window.ask(request));
   // The page lists the studies after each change to them.
-  connectRenderer(context, (name) => void (name === 'studies.list' && updateMenus()));
+  connectRenderer(context, (name) => {
+    if (['studies.list', 'lock.hide', 'lock.open'].includes(name)) void updateMenus();
+    if (name === 'lock.set') forgetPlaces(context);
+  });
+  function shut(): void {
+    if (!service.lock.isLocked) return;
+    service.lock.hide();
+    window.ask({ isShut: true });
+    void updateMenus();
+  }
+  powerMonitor.on('suspend', shut).on('lock-screen', shut);
+  setInterval(() => void context.secondCopies.keepUp(), BETWEEN_COPIES_MS).unref();
   await updateMenus();
   // Every write is complete before it is acknowledged, so nothing depends on a quit that a shutdown may skip.
   app.on('will-quit', service.close);
@@ -53,7 +84,7 @@ async function start(): Promise<void> {
   window.show();
   whenOpened((path) => {
     const name = basename(path);
-    app.addRecentDocument(path);
+    if (!service.lock.isLocked) app.addRecentDocument(path);
     window.ask({ file: { name, handle: context.chosen.add({ name, path }) } });
   });
 }

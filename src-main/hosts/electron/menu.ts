@@ -41,7 +41,7 @@ function template(recent: RecentStudies, ask: Ask): Item[] {
         LINE,
         ...items('exportPdf', 'print', 'shareStudy'),
         LINE,
-        ...items('folders', 'backups'),
+        ...items('folders', 'backups', 'privacy', 'lock'),
         LINE,
         ...roles(IS_MAC ? 'close' : 'quit'),
       ],

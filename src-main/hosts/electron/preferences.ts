@@ -5,7 +5,10 @@ import { writeWhole } from '../../service/files/write-file';
 const boundsSchema = z.object({ x: z.int(), y: z.int(), width: z.int().min(1), height: z.int().min(1) });
 // A part that cannot be read is forgotten alone.
 const schema = z.object({
-  folders: z.object({ monthEnd: z.string().optional(), inbox: z.string().optional() }).catch({}),
+  folders: z
+    .object({ monthEnd: z.string().optional(), inbox: z.string().optional(), backups: z.string().optional() })
+    .catch({}),
+  secondCopy: z.object({ path: z.string(), madeAt: z.string() }).optional().catch(undefined),
   lastExportFolder: z.string().optional().catch(undefined),
   /** The marks of the inbox's files that have been imported or ignored. */
   settledFiles: z.array(z.string()).catch([]),

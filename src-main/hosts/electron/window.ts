@@ -45,7 +45,7 @@ export class AppWindow {
 
   ask(request: HostRequest): void {
     this.waiting.push(request);
-    if (!('finishEdits' in request)) this.show();
+    if (!('finishEdits' in request || 'isShut' in request)) this.show();
     this.deliver();
   }
 
@@ -77,7 +77,7 @@ export class AppWindow {
       contents
         .executeJavaScript('0', true)
         .then(() => contents.send(CHANNELS.request, request))
-        .catch((error: unknown) => this.log.write(`A request to the window: ${String(error)}`));
+        .catch((error: unknown) => this.log.fault('A request to the window', String(error)));
     }
   }
 
@@ -117,7 +117,7 @@ export class AppWindow {
   }
 
   private load(window: BrowserWindow, url: string): void {
-    window.loadURL(url).catch((error: unknown) => this.log.write(`Loading the window: ${String(error)}`));
+    window.loadURL(url).catch((error: unknown) => this.log.fault('Loading the window', String(error)));
   }
 
   /** Goes back to the same place. If that place is itself the cause, the user is asked, and Home is opened. */

@@ -7,6 +7,8 @@ import type { Progress } from '../../contract/basics/progress';
 import type { CallInput, CallName, CallOutputs } from '../../contract/calls/calls';
 import { openForReading, requireLibraryAt } from '../../store/database/database';
 import { explaining } from '../../store/database/faults';
+import { saltOf } from '../../store/database/keys';
+import { keyFor, useLibraryKey } from '../../store/library/locking';
 import { Library } from '../../store/library/library';
 import { newContext, type ServiceContext } from '../context';
 import { onStopSignal } from './stop-signals';
@@ -42,6 +44,7 @@ export class CommandService {
     this.workspace = new Workspace(environment);
     const lane = (this.runner = inThisProcess(runnerIn(this.workspace, progress)));
     this.context = newContext(environment, () => lane, folder);
+    this.context.lock.takeKnownKey();
   }
 
   async call<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutputs[Name]> {
@@ -80,6 +83,16 @@ export class CommandService {
       await keepSeriesUp();
       return value;
     }).finally(forgetSignals);
+  }
+
+  /** Gives this process the key of the library, if it is locked. `ask` is called only then. */
+  static async enterPassphrase(
+    libraryPath: string,
+    ask: () => Promise<string | undefined>,
+  ): Promise<string | undefined> {
+    const typed = saltOf(libraryPath) ? await ask() : undefined;
+    if (typed) useLibraryKey(libraryPath, await keyFor(libraryPath, typed));
+    return typed;
   }
 
   /** Lets go of the library that its jobs have read, so that the file can be deleted. */

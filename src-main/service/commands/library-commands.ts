@@ -6,7 +6,9 @@ import { InputError } from '../../contract/basics/errors';
 import { filesAt } from '../../import/read-paths';
 import { BackupFolder } from '../../store/database/backups';
 import { openForWriting, requireLibraryAt } from '../../store/database/database';
-import { explaining } from '../../store/database/faults';
+import { LockedLibrary, explaining } from '../../store/database/faults';
+import { knownKeys, saltOf } from '../../store/database/keys';
+import { keyFor } from '../../store/library/locking';
 import { replaceLibrary } from '../../store/library/restore';
 import { requireNoDamage } from '../lifecycle/library-checks';
 import { placeForOutput } from '../files/protected-files';
@@ -59,7 +61,11 @@ export class LibraryCommands {
   }
 
   /** From a file, or else from the last backup. `kept` is where the library that was there has gone. */
-  async restore(file?: string, acceptsDamage = false): Promise<{ from: string; kept: string | null }> {
+  async restore(
+    file?: string,
+    acceptsDamage = false,
+    askPassphrase?: () => Promise<string | undefined>,
+  ): Promise<{ from: string; kept: string | null }> {
     const { libraryPath } = this.environment;
     const backups = new BackupFolder(libraryPath);
     const last = backups.list().find(({ reason }) => reason !== 'replaced' && (acceptsDamage || reason !== 'flawed'));
@@ -69,7 +75,11 @@ export class LibraryCommands {
         `There is no backup ${from ? `at "${from}"` : `of "${libraryPath}"`}.`,
         'Name a backup file.',
       );
-    await this.runner.run('prepareRestore', { name: from, path: from, acceptsDamage });
+    const [known, salt] = [knownKeys(), saltOf(from)];
+    if (known.length === 0 && saltOf(libraryPath)) throw new LockedLibrary(libraryPath);
+    const typed = salt && !known.some((each) => each.salt === salt) && (await askPassphrase?.());
+    const keys = typed ? [...known, await keyFor(from, typed)] : known;
+    await this.runner.run('prepareRestore', { name: from, path: from, acceptsDamage, keys, key: keys.at(0) ?? null });
     return { from, kept: await explaining(libraryPath, () => replaceLibrary(libraryPath)) };
   }
 }

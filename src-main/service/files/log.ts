@@ -8,6 +8,8 @@ const LARGEST_BYTES = 1_000_000;
 /** A text file beside the library, for a user to send with a report of a fault. */
 export class Log {
   readonly path: string;
+  /** For a locked library. A fault's message may quote a client's name or money, so only its place in the code is kept. */
+  isDiscreet = false;
 
   constructor(libraryPath: string) {
     this.path = join(dirname(libraryPath), 'ballast.log');
@@ -36,6 +38,11 @@ export class Log {
   }
 
   problem(place: string, { message, stack }: Problem): void {
-    this.write(`${place}: ${stack ?? message}`);
+    this.fault(place, stack ?? message);
+  }
+
+  fault(place: string, text: string): void {
+    const frames = text.split('\n').filter((line) => /^\s+at .*:\d+:\d+\)?$/.test(line));
+    this.write(`${place}: ${this.isDiscreet ? ['(the message is left out)', ...frames].join('\n') : text}`);
   }
 }

@@ -5,6 +5,7 @@ import { InputError } from '../../contract/basics/errors';
 import { identityOf, wasRead } from '../../import/read-paths';
 import { BackupFolder } from '../../store/database/backups';
 import { APPLICATION_ID, filesOf, replacementOf } from '../../store/database/database';
+import { saltOf } from '../../store/database/keys';
 import { sweep, unfinishedPathFor } from '../../store/database/leftovers';
 import { Log } from './log';
 
@@ -38,6 +39,7 @@ function isLibrary(path: string): boolean {
   } catch {
     return false;
   }
+  if (saltOf(path)) return true;
   return header.includes('SQLite format 3') && header.readUInt32BE(APPLICATION_ID_AT) === APPLICATION_ID;
 }
 

@@ -1,10 +1,11 @@
-import { copyFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { appendFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { requireWithin } from '../../import/limits';
 import { accessingFile, type NamedPath } from '../../import/read-paths';
+import { SEALED_ENDING, newSealer } from '../../import/sealed-files';
 import type { LayoutKeys } from '../../store/data/layouts';
 import { temporaryFolder } from '../../store/database/leftovers';
 
@@ -19,6 +20,7 @@ interface Upload extends LocalFile {
   received: number;
   /** Only of a file that is read where it lies. */
   stamp?: string;
+  seal?: ReturnType<typeof newSealer>;
 }
 
 // A smaller file is copied, since a mail program or an archiver deletes what was dragged out of it.
@@ -39,13 +41,17 @@ export class Uploads {
   private readonly files = new Map<number, Upload>();
   private lastId = 0;
 
+  constructor(private readonly mustSeal: () => boolean = () => false) {}
+
   begin(name: string, size: number): number {
     requireWithin('bytes', this.totalSize + size);
     requireWithin('files', this.files.size + 1);
     const id = ++this.lastId;
-    const path = join((this.folder ??= temporaryFolder()), String(id));
+    // SQLite must read a backup as it is. A locked library's is encrypted already.
+    const seal = this.mustSeal() && size > 0 && !name.endsWith('.sqlite') ? newSealer() : undefined;
+    const path = join((this.folder ??= temporaryFolder()), `${id}${seal ? SEALED_ENDING : ''}`);
     writeFileSync(path, '');
-    this.files.set(id, { name, path, size, received: 0 });
+    this.files.set(id, { name, path, size, received: 0, seal });
     this.totalSize += size;
     return id;
   }
@@ -55,7 +61,10 @@ export class Uploads {
     const id = this.begin(name, size);
     const upload = this.find(id);
     if (size >= READ_IN_PLACE_FROM_BYTES) Object.assign(upload, { path, stamp: stampOf(path) });
-    else accessingFile(path, () => copyFileSync(path, upload.path));
+    else {
+      const bytes = accessingFile(path, () => readFileSync(path));
+      writeFileSync(upload.path, upload.seal?.(bytes, true) ?? bytes);
+    }
     Object.assign(upload, { received: size, onStored });
     return id;
   }
@@ -68,7 +77,8 @@ export class Uploads {
     const upload = this.find(id);
     if (upload.stamp || upload.received + bytes.length > upload.size)
       throw new InputError(`${quoted(upload.name)} grew while it was being read.`, 'Choose the file again.');
-    await appendFile(upload.path, bytes);
+    if (bytes.length === 0) return;
+    await appendFile(upload.path, upload.seal?.(bytes, upload.received + bytes.length === upload.size) ?? bytes);
     upload.received += bytes.length;
   }
 

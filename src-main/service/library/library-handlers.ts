@@ -11,18 +11,18 @@ export const libraryHandlers: HandlersOf<'library' | 'app'> = {
 
   'library.check': ({ mends }, { lifecycle }) => lifecycle.check(mends),
 
-  async 'library.restore'(source, { lifecycle, uploads }) {
+  async 'library.restore'(source, { lifecycle, lock, uploads }) {
     const backup =
       'name' in source
         ? { name: source.name, path: lifecycle.backups.pathOf(source.name) }
         : uploads.paths([source.file])[0];
-    await lifecycle.restore({ ...backup, acceptsDamage: source.acceptsDamage });
+    await lock.restore({ ...backup, acceptsDamage: source.acceptsDamage }, source.passphrase);
     uploads.discard();
     return null;
   },
 
-  async 'library.startAfresh'(_, { lifecycle }) {
-    await lifecycle.restore(null);
+  async 'library.startAfresh'(_, { lock }) {
+    await lock.startAfresh();
     return null;
   },
 
@@ -32,7 +32,7 @@ export const libraryHandlers: HandlersOf<'library' | 'app'> = {
   }),
 
   'app.log'({ text }, { log }) {
-    log.write(`In the window: ${text}`);
+    log.fault('In the window', text);
     return null;
   },
 };

@@ -1,14 +1,16 @@
 import { rmSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Lane } from '../../compute/jobs';
+import type { Restoring } from '../../compute/library/backup-jobs';
 import { InputError, ProblemError, problemOf } from '../../contract/basics/errors';
 import type { BackupReason, LibraryCheck, LibraryStatus } from '../../contract/library/backup';
 import type { NamedItem } from '../../contract/library/items';
-import type { NamedPath } from '../../import/read-paths';
 import { BackupFolder } from '../../store/database/backups';
 import { damagedItems } from '../../store/library/damage';
 import { openForReading, replacementOf } from '../../store/database/database';
-import { DamagedLibrary } from '../../store/database/faults';
+import { DamagedLibrary, LockedLibrary } from '../../store/database/faults';
+import { saltOf, type Key } from '../../store/database/keys';
+import { sweep } from '../../store/database/leftovers';
 import { keyOf } from '../../store/library/items';
 import { isReadOnly } from '../../store/database/privacy';
 import { Library } from '../../store/library/library';
@@ -29,6 +31,7 @@ export class LibraryLifecycle {
   private state: Library | ProblemError = CLOSED;
   /** What the last backup or check found. */
   private damaged: NamedItem[] = [];
+  private isRekeying = false;
 
   constructor(
     private readonly path: string,
@@ -48,6 +51,11 @@ export class LibraryLifecycle {
     return this.state instanceof Library;
   }
 
+  /** It is locked, and its passphrase has not been entered. */
+  get needsKey(): boolean {
+    return this.state instanceof LockedLibrary;
+  }
+
   get status(): LibraryStatus {
     const problem = this.state instanceof Library ? null : this.state.problem;
     const library = this.state instanceof Library ? this.state : null;
@@ -65,13 +73,14 @@ export class LibraryLifecycle {
     };
   }
 
-  /** A damaged library stays closed and is no error here, so that the app can start and offer a backup. */
+  /** A locked or damaged library stays closed and is no error here, so that the app can start and ask, or offer a backup. */
   async open(): Promise<void> {
     try {
       this.damaged = [];
       if (isReadOnly(this.path)) this.state = new Library(openForReading(this.path));
       else await addSample((this.state = Library.forWriting(this.path)), this.processes.quick);
     } catch (error) {
+      if (error instanceof LockedLibrary) return this.close(error);
       this.log.problem('Opening the library', problemOf(error));
       this.close(new ProblemError(problemOf(error)));
       if (!(error instanceof DamagedLibrary)) throw error;
@@ -130,7 +139,7 @@ export class LibraryLifecycle {
   }
 
   /** Without a backup, the library starts afresh. The one that it replaces is kept. */
-  async restore(backup: (NamedPath & { acceptsDamage?: boolean }) | null): Promise<void> {
+  async restore(backup: Restoring | null, onReplaced = (): void => {}): Promise<void> {
     if (this.state === CLOSED) throw CLOSED;
     if (backup) await this.processes.copying.run('prepareRestore', backup);
     else rmSync(replacementOf(this.path), { force: true });
@@ -138,9 +147,35 @@ export class LibraryLifecycle {
     try {
       // Windows does not move a file that a process still has open.
       await this.stopProcesses();
-      this.log.write(`Restored ${backup?.name ?? 'nothing'}, and kept the old library as ${replaceLibrary(this.path)}`);
+      this.log.write(
+        `Restored ${backup ? 'a backup' : 'nothing'}, and kept the old library as ${replaceLibrary(this.path)}`,
+      );
+      onReplaced();
     } finally {
       await this.open();
     }
+  }
+
+  /** Rewrites the library under a key, or in the clear. `onSwapped` runs if the new file has taken its place. */
+  async rekey(key: Key | null, onSwapped: () => void): Promise<void> {
+    if (this.isRekeying) throw CLOSED;
+    const wasOpen = this.isOpen;
+    this.close();
+    this.isRekeying = true;
+    try {
+      await this.stopProcesses();
+      await this.processes.copying.run('rekeyLibrary', { key });
+    } finally {
+      await this.stopProcesses();
+      sweep(dirname(this.path));
+      // The file itself says which key it has, since the work may have been cut short just after the swap.
+      if (saltOf(this.path) === (key?.salt ?? null)) onSwapped();
+      this.isRekeying = false;
+      if (wasOpen) await this.open();
+    }
+  }
+
+  async lockBackups(key: Key): Promise<void> {
+    await this.processes.copying.run('rekeyBackups', { key }).finally(() => this.processes.copying.retire());
   }
 }

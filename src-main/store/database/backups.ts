@@ -4,9 +4,12 @@ import type Sqlite from 'better-sqlite3';
 import { InputError } from '../../contract/basics/errors';
 import { byCodePoint, quoted } from '../../contract/basics/wording';
 import { BACKUP_REASONS, type BackupEntry, type BackupReason } from '../../contract/library/backup';
+import { keyOf } from './connect';
+import type { Key } from './keys';
 import { sweep, unfinishedPathFor } from './leftovers';
 import { renamePatientlySync } from './patient-rename';
 import { keepPrivate, makePrivateFile, makePrivateFolder } from './privacy';
+import { rekeyCopy } from './rekey';
 
 const KEPT_OF_EACH_KIND = 5;
 const LONGEST_COPY_MS = 3_600_000;
@@ -19,13 +22,14 @@ function clockOf(name: string): number {
   return Number(/ clock (\d+) /.exec(name)?.[1] ?? 1);
 }
 
-/** Writes a whole, compact copy as one file, which appears only once it is complete. */
-export function writeCopy(database: Sqlite.Database, path: string): void {
+/** Writes a whole, compact copy as one file, which appears only once it is complete. By default it has its source's key. */
+export function writeCopy(database: Sqlite.Database, path: string, key: Key | null = keyOf(database)): void {
   const unfinished = unfinishedPathFor(path);
   try {
     sweep(dirname(path));
     makePrivateFile(unfinished);
     database.prepare('VACUUM INTO ?').run(unfinished);
+    rekeyCopy(database, unfinished, key);
     renamePatientlySync(unfinished, path);
   } finally {
     rmSync(unfinished, { force: true });

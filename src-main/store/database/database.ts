@@ -3,7 +3,9 @@ import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { InputError, errorCode, messageOf } from '../../contract/basics/errors';
 import { BackupFolder, writeCopy } from './backups';
+import { connect } from './connect';
 import { DamagedLibrary, diskIsFull, explained } from './faults';
+import { saltOf } from './keys';
 import { sweep } from './leftovers';
 import { MIGRATIONS } from './migrations';
 import { showAsCurrent } from './older-format';
@@ -105,7 +107,7 @@ export function openForWriting(path: string, migrations = MIGRATIONS): Database 
     if (statSync(path, { throwIfNoEntry: false })?.size === 0 && backups.list().length > 0)
       throw new DamagedLibrary(path);
     if (!existsSync(path)) makePrivateFile(path);
-    return new Sqlite(path, { timeout: LONGEST_WAIT_FOR_A_WRITER_MS });
+    return connect(path, { timeout: LONGEST_WAIT_FOR_A_WRITER_MS });
   };
   return opening(path, open, (database) => {
     const version = versionOf(database, path, migrations.length);
@@ -143,7 +145,7 @@ function requireRoom(database: Database, bytes: number): void {
 export function openForStaging(path: string, bytes: number): Database {
   return opening(
     path,
-    () => new Sqlite(path, { fileMustExist: true, timeout: LONGEST_WAIT_FOR_A_WRITER_MS }),
+    () => connect(path, { fileMustExist: true, timeout: LONGEST_WAIT_FOR_A_WRITER_MS }),
     (database) => {
       database.pragma('foreign_keys = ON');
       database.pragma('synchronous = NORMAL');
@@ -163,7 +165,7 @@ export function requireLibraryAt(path: string): void {
 
 /** Even a reader makes files beside a library. Where it may not, and no log holds later work, it reads a copy in memory. */
 function connectToRead(path: string): Database {
-  const database = new Sqlite(path, { readonly: true });
+  const database = connect(path, { readonly: true });
   try {
     database.pragma('schema_version');
     return database;
@@ -171,6 +173,8 @@ function connectToRead(path: string): Database {
     database.close();
     const hasLog = Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size);
     if (hasLog || !/^SQLITE_(CANTOPEN|READONLY|FULL|IOERR_SHM)/.test(errorCode(error))) throw error;
+    // A locked library cannot be read in memory.
+    if (saltOf(path)) throw error;
     return new Sqlite(readFileSync(path).fill(1, ...JOURNAL_BYTES), { readonly: true });
   }
 }

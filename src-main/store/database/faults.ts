@@ -1,4 +1,5 @@
 import { InputError, errorCode, messageOf } from '../../contract/basics/errors';
+import { ENTER_THE_PASSPHRASE } from '../../contract/library/privacy';
 
 const SAFE = 'Nothing was changed.';
 
@@ -8,6 +9,12 @@ export class DamagedLibrary extends InputError {
       `The library at "${path}" is damaged.`,
       'Restore a backup, under Backups in the app or with "ballast restore". The damaged file is kept.',
     );
+  }
+}
+
+export class LockedLibrary extends InputError {
+  constructor(path: string) {
+    super(`The library at "${path}" is locked.`, ENTER_THE_PASSPHRASE);
   }
 }
 

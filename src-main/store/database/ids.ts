@@ -1,6 +1,7 @@
 // An id is never used again, even after a restore: a study file or a backup may still know something else by it.
 import { randomInt } from 'node:crypto';
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
+import { connect } from './connect';
 import { insertSealed, type Row } from './seals';
 
 const NUMBERED_TABLES = [
@@ -41,7 +42,7 @@ export function insertItem(database: Sqlite.Database, table: ItemTable, row: Row
 function highestIdsIn(path: string): number[] {
   let copy: Sqlite.Database | undefined;
   try {
-    const opened = (copy = new Sqlite(path, { readonly: true, timeout: 0 }));
+    const opened = (copy = connect(path, { readonly: true, timeout: 0 }));
     const hasUsedIds = opened.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'used_ids'").get() !== undefined;
     return NUMBERED_TABLES.map((table) => highestId(opened, table, hasUsedIds));
   } catch {

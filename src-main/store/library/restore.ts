@@ -1,9 +1,10 @@
 import { existsSync, rmSync } from 'node:fs';
-import Sqlite from 'better-sqlite3';
 import { errorCode } from '../../contract/basics/errors';
 import { BackupFolder, writeCopy } from '../database/backups';
 import { findDamage, type Damage } from './damage';
 import { filesOf, openForReading, replacementOf, requireSound } from '../database/database';
+import { connect } from '../database/connect';
+import type { Key } from '../database/keys';
 import { DamagedLibrary, explained } from '../database/faults';
 import { renamePatientlySync } from '../database/patient-rename';
 
@@ -11,9 +12,9 @@ const LONGEST_WAIT_FOR_READERS_MS = 3000;
 
 /**
  * Checks all of a library or a backup, and then copies it to the place that `placeFor` gives, if it gives one. So a
- * damaged library need never displace a good backup.
+ * damaged library need never displace a good backup. The copy is put under `key`, if one is given.
  */
-export function copyChecked(from: string, placeFor: (damage: Damage[]) => string | null): Damage[] {
+export function copyChecked(from: string, placeFor: (damage: Damage[]) => string | null, key?: Key | null): Damage[] {
   const source = openForReading(from);
   let to: string | null = null;
   try {
@@ -24,7 +25,7 @@ export function copyChecked(from: string, placeFor: (damage: Damage[]) => string
     if (source.inTransaction) source.exec('COMMIT');
     // This is what makes SQLite flush the copy to the disk.
     source.pragma('synchronous = FULL');
-    if (to) writeCopy(source, to);
+    if (to) writeCopy(source, to, key);
     return damage;
   } catch (error) {
     throw explained(error, errorCode(error).startsWith('SQLITE_CORRUPT') ? from : (to ?? from));
@@ -35,7 +36,7 @@ export function copyChecked(from: string, placeFor: (damage: Damage[]) => string
 
 /** Throws if another program has the library open. */
 function isSoundAndOursAlone(path: string): boolean {
-  const database = new Sqlite(path, { timeout: LONGEST_WAIT_FOR_READERS_MS });
+  const database = connect(path, { timeout: LONGEST_WAIT_FOR_READERS_MS });
   try {
     // Closing it may write its log into it.
     database.pragma('fullfsync = ON');

@@ -20,6 +20,7 @@
   import InboxCard from './InboxCard.svelte';
   import JobCards from './JobCards.svelte';
   import MonthNews from './MonthNews.svelte';
+  import SecondCopyCard from './SecondCopyCard.svelte';
 
   const hasDocuments = $derived(monthEndReports().length > 0);
   const isFollowingSomething = $derived(
@@ -46,6 +47,7 @@
     {#if desktop}<button onclick={() => run('folders')}><Folder />Folders</button>{/if}
     <button class:primary={!month} onclick={() => run('importFiles')}><Upload />Import files</button>
   {/snippet}
+  {#if folders.paths.backups}<SecondCopyCard />{/if}
   {#if folders.paths.inbox}{#key folders.paths.inbox}<InboxCard />{/key}{/if}
   {#if inHand.problem}
     <ProblemView problem={inHand.problem} />

@@ -35,6 +35,12 @@ export const FIELD_NAMES: Record<string, string | [name: string, unit: Unit]> = 
   min: ['At least', 'percent'],
   max: ['At most', 'percent'],
 
+  // Privacy
+  idleMinutes: 'Lock when idle for',
+  isDeclined: 'Passphrase declined',
+  present: 'Present passphrase',
+  replacesPlain: 'Replace the older copies',
+
   // Accounts
   number: 'Account number',
   priceUnit: 'Price unit',

@@ -1,0 +1,108 @@
+// Locking a library, changing its key and taking its lock off. Each writes a whole new file, and then swaps it in at one stroke.
+import { rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { InputError } from '../../contract/basics/errors';
+import { BackupFolder, writeCopy } from '../database/backups';
+import { connect, opens } from '../database/connect';
+import { openForReading, requireSound } from '../database/database';
+import { DamagedLibrary, LockedLibrary, explained } from '../database/faults';
+import { keysFrom, knownKeys, saltOf, useKeys, type Key } from '../database/keys';
+import { unfinishedPathFor } from '../database/leftovers';
+import { renamePatientlySync } from '../database/patient-rename';
+import { formerKeysIn } from '../database/rekey';
+
+const LONGEST_WAIT_FOR_READERS_MS = 3000;
+
+export class WrongPassphrase extends InputError {
+  constructor() {
+    super(
+      'That is neither the passphrase nor the recovery key.',
+      'Check Caps Lock, and try again. Nothing was changed.',
+    );
+  }
+}
+
+/** The key of a locked file that this process does not have open. */
+export async function keyFor(path: string, typed: string): Promise<Key> {
+  const salt = saltOf(path);
+  const candidates = salt ? await keysFrom(typed, salt) : [];
+  // A wrong key and a damaged first page look alike, but a backup with the same salt has the same key.
+  const witnesses = [path, ...new BackupFolder(path).allPaths().filter((each) => saltOf(each) === salt)];
+  const key = candidates.find((each) => witnesses.some((witness) => opens(each, witness)));
+  if (key) return key;
+  throw new WrongPassphrase();
+}
+
+/** Makes `key` the library's own in this process, with the earlier keys that the library keeps. */
+export function useLibraryKey(path: string, key: Key): void {
+  useKeys([key]);
+  try {
+    const database = openForReading(path);
+    try {
+      useKeys([key, ...formerKeysIn(database)]);
+    } finally {
+      database.close();
+    }
+  } catch {
+    // Whoever opens it next says what is wrong with it.
+  }
+}
+
+function requireSoundUnder(key: Key | null, path: string): void {
+  const known = knownKeys();
+  useKeys(key ? [key] : known);
+  try {
+    const copy = connect(path, { readonly: true });
+    try {
+      requireSound(copy);
+    } finally {
+      copy.close();
+    }
+  } finally {
+    useKeys(known);
+  }
+}
+
+/** Rewrites a library or a backup under `key`, or in the clear. It is refused while another program has the file open. */
+export function rekeyFile(path: string, key: Key | null): void {
+  const [database, rewritten] = [connect(path, { timeout: LONGEST_WAIT_FOR_READERS_MS }), unfinishedPathFor(path)];
+  try {
+    database.pragma('fullfsync = ON');
+    database.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK');
+    if (database.pragma('user_version', { simple: true }) === 0) throw new DamagedLibrary(path);
+    // This empties the log and removes it, so that none is left to be applied to the new file.
+    database.pragma('journal_mode = DELETE');
+    database.pragma('synchronous = FULL');
+    writeCopy(database, rewritten, key);
+    requireSoundUnder(key, rewritten);
+    // Elsewhere it stays open until the swap, so that no other program can write to the old file in between.
+    if (process.platform === 'win32') database.close();
+    renamePatientlySync(rewritten, path);
+  } finally {
+    database.close();
+    rmSync(rewritten, { force: true });
+  }
+}
+
+/** The copies in the library's folder of backups that open with no passphrase, or with an earlier one. */
+export function weakerBackups(libraryPath: string, { salt }: Key): { plain: string[]; older: string[] } {
+  const paths = new BackupFolder(libraryPath).allPaths();
+  const namesOf = (isOne: (own: string | null) => boolean): string[] =>
+    paths.filter((path) => isOne(saltOf(path))).map((path) => basename(path));
+  return { plain: namesOf((own) => own === null), older: namesOf((own) => own !== null && own !== salt) };
+}
+
+/** Puts each backup under the library's key. One that is damaged, or whose key is not known, stays as it is. */
+export function lockBackups(libraryPath: string, key: Key): void {
+  for (const path of new BackupFolder(libraryPath).allPaths().filter((each) => saltOf(each) !== key.salt)) {
+    try {
+      rekeyFile(path, key);
+    } catch (error) {
+      if (!isBeyondReach(error)) throw error;
+    }
+  }
+}
+
+function isBeyondReach(error: unknown): boolean {
+  return [DamagedLibrary, LockedLibrary].some((kind) => explained(error, '') instanceof kind);
+}
