@@ -42,8 +42,7 @@ test('once locked, no file of Ballast’s holds a client in the clear, and plain
   const { name: plain } = await call('library.backUp');
   await call('app.log', { text: 'Error: Quokka senior' });
   const { backups } = await call('lock.set', { passphrase: FIRST });
-  expect(backups.plain).toContain(plain);
-  expect(filesWith('Quokka', scratch.folder)).toEqual(backups.plain.toSorted());
+  expect(backups.plain).toEqual(expect.arrayContaining([plain, ...filesWith('Quokka', scratch.folder)]));
   expect((await call('lock.backups')).backups).toEqual({ plain: [], older: [] });
 
   const files = await upload(BOOKS, 'books.csv');

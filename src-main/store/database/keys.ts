@@ -9,7 +9,7 @@ export interface Key {
   salt: string;
 }
 
-export const SHORTEST_PASSPHRASE = 8;
+const SHORTEST_PASSPHRASE = 8;
 const SALT_BYTES = 16;
 const SECRET_BYTES = 32;
 // The cost that OWASP advises for scrypt: 128 MB for each guess. To change it would lock out every existing library.
