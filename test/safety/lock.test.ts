@@ -7,7 +7,7 @@ import { openService } from '../support/service';
 
 const [FIRST, SECOND] = ['quiet harbour lantern', 'größere Zürcher Brücke'];
 const BOOKS = 'Date,Account,Type,Amount,Currency,Client\n2024-01-15,Q-77,deposit,31415926,USD,Quokka Holdings\n';
-const OWNERS = { accounts: [], newClients: { language: 'en', feeBps: 0 } };
+const OWNERS = { accounts: [{ number: 'Q-77', client: 'Quokka Holdings' }], newClients: { language: 'en', feeBps: 0 } };
 const client = (name) => ({ kind: 'client', value: { name, currency: 'USD', language: 'en', feeBps: 0 } });
 
 afterEach(() => {

@@ -8,7 +8,7 @@ import { noteWritten, openWithTheSystem } from './export-handlers';
 const DIALOG_TITLES: Record<FolderRole, string> = {
   monthEnd: "Choose the folder for the months' documents",
   inbox: 'Choose the folder where new files arrive',
-  backups: 'Choose a folder on another disk, for copies of the backups',
+  backups: 'Choose the folder for copies of the backups, on another disk',
 };
 
 async function setFolder(
