@@ -289,6 +289,14 @@ export const ACTIONS = {
     },
   },
 
+  'design a model’s mix': {
+    choices: (model) => pairs(inUse(model.models), ['none', ...inUse(model.mandates)]),
+    async run(service, _, [{ id }, mandate]) {
+      const design = { objective: 'least-variance', months: 3, mandate: mandate.id };
+      return { ...(await edit(service, 'portfolio', id, { design })), keepsFigures: true };
+    },
+  },
+
   'date a change to a model': {
     choices: (model) => pairs(inUse(model.models), ['2024-04', '2024-05']),
     async run(service, model, [{ id }, from]) {

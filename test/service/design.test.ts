@@ -96,7 +96,7 @@ test('the mix keeps to the mandate, considers a holding with no weight, and name
   const { 'designed-mix': mix, promise, frontier, 'binding-limits': binding } = await shown('design');
   const { weights, overCash, volatility } = EXPECTED.calmest;
   expect(column(mix, 1)).toEqual(near(weights));
-  expect(column(promise, 0).slice(0, 2)).toEqual(near([overCash, volatility]));
+  expect(column(promise, 1).slice(0, 2)).toEqual(near([overCash, volatility]));
   expect(binding.paragraphs).toEqual(['At least 30% in "shares".', 'At most 50% in "Bonds".']);
   const line = frontier.series[0].points;
   expect(line[0].x).toBeCloseTo(volatility, 4);
@@ -114,7 +114,9 @@ test('the firm’s own returns give another mix, mark its test as looking ahead,
   await save('expectedReturns', { fact: 'Asset class', classes }, id);
   expect(column((await shown('design'))['designed-mix'], 1)).toEqual(near(EXPECTED.onViews.weights, 3));
   expect((await shown('design-test'))['look-ahead']).toBeDefined();
-  expect(JSON.stringify((await paperOn('design-test')).items.answer)).toContain('The past cannot decide this.');
+  const { items } = await paperOn('design-test');
+  expect(JSON.stringify(items.answer)).toContain('The past cannot decide this.');
+  expect(JSON.stringify(items.promise)).toMatch(/The firm expects, over cash: .Alder. 5.0%/);
 
   const measurement = { currency: 'CHF', riskFree: fund('Bills'), outlook: { years: 5, usesExpectedReturns: true } };
   await design({}, { measurement });
@@ -123,6 +125,41 @@ test('the firm’s own returns give another mix, mark its test as looking ahead,
   expect((await shown('outlook'))['short-history'].paragraphs[0]).toContain(
     `a mean of ${(mean * 100).toFixed(1)}% a year`,
   );
+});
+
+test('a candidate that is young or late is named, and the part of a month is not taken for a whole one', async () => {
+  const days = Array.from({ length: 470 }, (_, day) => new Date(Date.UTC(2022, 5, 1 + day)).toISOString().slice(0, 10));
+  const prices = days.map((day, place) => `${day},${100 + Math.sin(place)}`);
+  const own = await service.add(['Date,Cedar', ...prices].join('\n'), { name: 'Late', choices: { values: 'prices' } });
+  const holdings = [
+    { item: fund('Alder'), weight: 1 },
+    { item: { dataset: own, series: 'Cedar' }, weight: 0 },
+  ];
+  await design({ mandate: null }, { allocations: [{ holdings }] });
+  await expect(shown('design')).rejects.toMatchObject({ problem: { remedy: expect.stringContaining('"Cedar"') } });
+  await design({ mandate: null, months: 6 }, { allocations: [{ holdings }] });
+  const exhibits = await shown('design');
+  expect(exhibits['designed-mix'].subtitle).toBe('Found from Mar 2023 to Aug 2023');
+  expect(exhibits['design-limits'].paragraphs[0]).toMatch(/to Aug 2023, since the prices of "Cedar" stop/);
+});
+
+test('the paper says what today’s mix risks, which limits it keeps, and that holding more borrows', async () => {
+  await design({ objective: 'max-return', volatility: 0.3 });
+  expect(JSON.stringify((await paperOn('design-test')).document)).toMatch(
+    /Today’s mix has an estimated volatility.*At most 72.9\d*% in .shares/s,
+  );
+  const holdings = Object.entries({ Alder: 0, Bonds: 1 }).map(([name, weight]) => ({ item: fund(name), weight }));
+  await design({ minWeight: 0.5, mandate: null }, { allocations: [{ holdings }] });
+  expect(JSON.stringify((await paperOn('design-test')).items.choices)).toContain('borrows at the cash rate');
+});
+
+test('two decisions on one model are tracked under two names', async () => {
+  for (const months of [24, 36]) {
+    await design({ months });
+    await service.call('live.adopt', { view: viewOf('design-test') });
+  }
+  const records = await service.call('documents.list', { kind: 'liveRecord' });
+  expect(records.map(({ value }) => value.study.title).sort()).toEqual(['New mix for Model', 'New mix for Model (2)']);
 });
 
 test('a deleted mandate or a missing cash rate stops the design, and nothing else', async () => {

@@ -45,8 +45,8 @@ export function decisionToFreeze(
   { view, today }: { view: ViewOf<'portfolio'>; today: Day },
   workspace: Workspace,
 ): { study: Study; strategy: string; stops: StopConditions } {
-  const { run, changed, asItIs, stops } = showDecision(runOf(view.study, libraryContext(workspace, today)), view);
-  const title = `Decision on ${titleOf(view.study)}`.slice(0, 200);
+  const { run, changed, asItIs, stops, rule } = showDecision(runOf(view.study, libraryContext(workspace, today)), view);
+  const title = `${rule ? 'New mix' : 'Managed risk'} for ${titleOf(view.study)}`.slice(0, 190);
   return { study: { ...run.study, title, compare: [asItIs, changed], to: undefined }, strategy: changed, stops };
 }
 

@@ -19,8 +19,8 @@ export const expectedReturnsSchema = z.strictObject({
 });
 export type ExpectedReturns = z.infer<typeof expectedReturnsSchema>;
 
-const { months, volatility, minWeight, maxWeight } = optimisedShape;
-const rule = { objective: z.enum(OBJECTIVES), months, volatility, minWeight, maxWeight };
+const { months, covariance, volatility, minWeight, maxWeight } = optimisedShape;
+const rule = { objective: z.enum(OBJECTIVES), months, covariance, volatility, minWeight, maxWeight };
 
 /** How a new mix of a portfolio's holdings is to be found. */
 export const designSchema = z.strictObject({

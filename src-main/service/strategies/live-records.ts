@@ -1,7 +1,7 @@
 import type { Runner } from '../../compute/jobs';
 import { isoDay, parseIsoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
-import { quoted } from '../../contract/basics/wording';
+import { quoted, unusedName } from '../../contract/basics/wording';
 import { sourcesOf, type View } from '../../contract/exhibits/view';
 import type { PlainItem } from '../../contract/library/plain-items';
 import { itemIn, requireItem } from '../../contract/portfolios/contents';
@@ -90,9 +90,15 @@ async function adopt(
       );
     if (same)
       throw new InputError(`This is tracked already, in ${quoted(titleOf(same.value.study))}.`, 'Nothing was changed.');
-    const studyId = saveStudy(library, { ...study, compare: whole.compare });
+    const titles = new Set(library.studies.list().map((each) => titleOf(each.study)));
+    const title = unusedName(titleOf(study), (name) => titles.has(name));
+    const studyId = saveStudy(library, { ...study, title, compare: whole.compare });
     const record = { frozenOn: isoDay(today()), backtest, held: [], stops };
-    return { studyId, strategy, id: library.plainItems.save('liveRecord', { studyId, study, strategy, record }) };
+    return {
+      studyId,
+      strategy,
+      id: library.plainItems.save('liveRecord', { studyId, study: { ...study, title }, strategy, record }),
+    };
   });
 }
 

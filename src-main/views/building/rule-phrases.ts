@@ -1,5 +1,5 @@
 import { parseIsoMonth } from '../../contract/basics/calendar';
-import { DEFAULT_OPTIMISED, usesOwnViews } from '../../contract/strategies/optimised';
+import { DEFAULT_OPTIMISED, usesOwnViews, type OptimisedStrategy } from '../../contract/strategies/optimised';
 import type { SelectionStrategy } from '../../contract/strategies/selection';
 import type { Strategy } from '../../contract/strategies/strategy';
 import { splitReference, type Study } from '../../contract/strategies/study';
@@ -36,6 +36,21 @@ function selectionRule(strategy: SelectionStrategy, { say }: Phrasebook): string
     isShort: short !== undefined,
     short: groupOf(short ?? 0),
   });
+}
+
+function limitsRule({ minWeight, maxWeight, groups = [] }: OptimisedStrategy, words: Phrasebook): string {
+  const ranges = [
+    { name: words.say('rule.eachPart'), min: minWeight, max: maxWeight },
+    ...groups.map((group) => ({ ...group, name: words.quoted(group.name) })),
+  ];
+  const limit = (name: string, share: number, isLeast: boolean): string =>
+    words.say('design.limit', { isLeast, name, share: words.rate(share) });
+  return sentences(
+    ...ranges.flatMap(({ name, min, max = 1 }) => [
+      min ? limit(name, min, true) : '',
+      max < 1 && limit(name, max, false),
+    ]),
+  );
 }
 
 /** What a strategy holds, in a sentence. Empty for a series that is merely held. */
@@ -89,12 +104,15 @@ export function ruleOf(strategy: Strategy, study: Study, words: Phrasebook, toda
       );
     }
     case 'optimised':
-      return say('rule.optimised', {
-        parts: list(strategy.of.map(nameOf), 12),
-        aim: say(`rule.${strategy.objective}`, { cap: rate(strategy.volatility ?? 0) }),
-        count: strategy.months ?? DEFAULT_OPTIMISED.months,
-        hasViews: usesOwnViews(strategy),
-      });
+      return sentences(
+        say('rule.optimised', {
+          parts: list(strategy.of.map(nameOf), 12),
+          aim: say(`rule.${strategy.objective}`, { cap: rate(strategy.volatility ?? 0) }),
+          count: strategy.months ?? DEFAULT_OPTIMISED.months,
+          hasViews: usesOwnViews(strategy),
+        }),
+        limitsRule(strategy, words),
+      );
     case 'sort':
     case 'signed':
     case 'equal-weight':

@@ -3,8 +3,13 @@ import type { TableExhibit } from '../../contract/exhibits/exhibit';
 import type { StrategyResult } from '../../core/study/strategy-result';
 import { percent } from '../../display/format';
 import { say, spanLabel } from '../../display/languages/reader';
-import { row, table } from '../building/exhibits';
+import { row, sentences, table } from '../building/exhibits';
 import { labelOf } from './comparison';
+
+/** A change that adds risk is matched by holding more, which a reader must not take for a real choice. */
+export function fixedShareNote(share: number): string {
+  return sentences(say('less.note'), share >= 1.005 && say('less.borrows'));
+}
 
 /** Each managed strategy above its fair yardstick. The results are of the same months. */
 export function holdingLessTables(results: readonly StrategyResult[], id = 'holding-less'): TableExhibit[] {
@@ -25,7 +30,7 @@ export function holdingLessTables(results: readonly StrategyResult[], id = 'hold
         [say('term.worstFall'), 'percent'],
       ],
       rows,
-      say('less.note'),
+      fixedShareNote(Math.max(...results.map(({ versusBase }) => versusBase?.holdingLess?.exposure ?? 0))),
     ),
   ];
 }

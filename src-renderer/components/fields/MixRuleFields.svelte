@@ -5,7 +5,7 @@
   import ChoiceField from './ChoiceField.svelte';
   import NumberField from './NumberField.svelte';
 
-  type Rule = Pick<OptimisedStrategy, 'objective' | 'volatility' | 'months' | 'minWeight' | 'maxWeight'>;
+  type Rule = Pick<OptimisedStrategy, 'objective' | 'volatility' | 'months' | 'covariance' | 'minWeight' | 'maxWeight'>;
   const { rule, onchange }: { rule: Rule; onchange: (change: Partial<Rule>) => unknown } = $props();
   const FIRST_VOLATILITY = 0.08;
 
@@ -46,4 +46,12 @@
   unit="months"
   blank={String(DEFAULT_OPTIMISED.months)}
   bind:value={() => rule.months, (months) => onchange({ months })}
+/>
+<ChoiceField
+  label="Risk"
+  options={[
+    ['shrunk', 'Shrunk'],
+    ['sample', 'As measured'],
+  ] as const}
+  bind:value={() => rule.covariance ?? DEFAULT_OPTIMISED.covariance, (covariance) => onchange({ covariance })}
 />

@@ -72,15 +72,19 @@ export function someAttribute(study: HasData, likely: RegExp, preferred?: string
   return { dataset, field: fields.find((field) => likely.test(field)) ?? fields[0] };
 }
 
-/** Up to `count` series, those with a likely name first. */
+/** Measures of inflation are read as prices, but cannot be bought. */
+const INFLATION = /price index|consumer price|inflation|\b(cpi|hicp|rpi)/i;
+
+/** Up to `count` series: those with a likely name first, and measures of inflation last. */
 export function someSeries(study: HasData, count = 1, likely = /$^/): string[] {
+  const rankOf = ({ name }: { name: string }): number => (likely.test(name) ? 0 : INFLATION.test(name) ? 2 : 1);
   return datasetsFor()
     .flatMap((dataset) =>
       dataset.outline.series
         .filter(({ kind, name }) => hasReturns(kind) || likely.test(name))
         .map(({ name }) => ({ dataset, name })),
     )
-    .sort((a, b) => Number(likely.test(b.name)) - Number(likely.test(a.name)))
+    .sort((a, b) => rankOf(a) - rankOf(b))
     .slice(0, count)
     .map(({ dataset, name }) => `${includeDataset(study, dataset)}/${name}`);
 }

@@ -59,7 +59,7 @@ export function designedRule(
     subject.factTables.flatMap((key) => run.data.dataset(key).attributes ?? []),
   );
   const { groups, cash } = mandate ? mixLimits(mandate.limits, candidates, facts, run.study) : { groups: [], cash: 0 };
-  const { objective, months, minWeight, maxWeight } = rule;
+  const { objective, months, covariance, minWeight, maxWeight } = rule;
   if (objective === 'equal-risk' && (groups.length > 0 || minWeight || maxWeight))
     throw new InputError(
       'Equal risk has only one answer, so it cannot keep to limits.',
@@ -83,6 +83,7 @@ export function designedRule(
     of,
     objective,
     months,
+    covariance,
     volatility: objective === 'max-return' ? cap / (1 - cash) : undefined,
     expected: usesExpectedReturns(objective) ? expected : undefined,
     minWeight: minWeight && Math.min(1, minWeight / (1 - cash)),

@@ -1,10 +1,9 @@
 // Today's mixes: the one that a rule gives, the frontier around it, and how far it moves with the history.
 import { MONTHS_PER_YEAR, type Month } from '../../../contract/basics/calendar';
-import { InputError } from '../../../contract/basics/errors';
-import { counted } from '../../../contract/basics/wording';
 import { DEFAULT_OPTIMISED, type OptimisedStrategy } from '../../../contract/strategies/optimised';
-import { valuesAt } from '../../series/monthly';
+import { valueAt, valuesAt } from '../../series/monthly';
 import { dot } from '../../stats/basics/covariance';
+import { isPresent } from '../../stats/basics/missing';
 import { sum } from '../../stats/basics/moments';
 import { quantiles } from '../../stats/basics/quantile';
 import { seededRandom } from '../../stats/basics/random';
@@ -12,8 +11,8 @@ import { range } from '../../stats/basics/range';
 import { listLimits, type Limit, type Limits } from '../../stats/optimise/limits';
 import { leastVariance, mostReturnWithin, varianceOf, type Estimates } from '../../stats/optimise/objectives';
 import type { StrategyContext } from '../../strategies/accounting/backtest';
-import { mixParts } from '../../strategies/mix/mix';
-import { monthsOfAll } from '../../strategies/mix/optimised';
+import { mixParts, type MixPart } from '../../strategies/mix/mix';
+import { monthsOfAll, tooShortError } from '../../strategies/mix/optimised';
 import { bestMix, estimatesFrom, limitsOf, type BestMix, type History } from '../../strategies/mix/optimised-weights';
 
 const FRONTIER_STEPS = 20;
@@ -32,9 +31,15 @@ export interface TodaysDesign extends BestMix {
   history: History;
   estimates: Estimates;
   limits: Limits;
+  /** The parts whose data stops before the portfolio's, and so holds the window back. */
+  late: string[];
 }
 
-/** From the latest window of the period. `expected` stands in for its mean returns. */
+function hasWhole({ excess, backtest }: MixPart, month: Month): boolean {
+  return isPresent(valueAt(excess, month)) && !backtest.series.partial.has(month);
+}
+
+/** From the latest window that ends with a whole month. `expected` stands in for its mean returns. */
 export function todaysDesign(
   strategy: OptimisedStrategy,
   context: StrategyContext,
@@ -43,16 +48,15 @@ export function todaysDesign(
 ): TodaysDesign {
   const { months: wanted = DEFAULT_OPTIMISED.months } = strategy;
   const parts = mixParts(strategy.of, context);
-  const shared = monthsOfAll(parts).filter((month) => month <= last);
-  if (shared.length < wanted)
-    throw new InputError(
-      `The holdings and the cash rate share ${counted(shared.length, 'month')}, and the mix is found from ${wanted}.`,
-      'Use fewer months, or remove the youngest holding.',
-    );
+  const all = monthsOfAll(parts);
+  const end = all.findLastIndex((month) => month <= last && parts.every((part) => hasWhole(part, month)));
+  const shared = all.slice(0, end + 1);
+  if (shared.length < wanted) throw tooShortError(parts, shared.length, wanted);
+  const late = parts.filter((part) => !hasWhole(part, last)).map(({ name }) => name);
   const months = shared.slice(-wanted);
   const [history, limits] = [parts.map(({ excess }) => valuesAt(excess, months)), limitsOf(strategy)];
   const estimates = estimatesFrom(history, { ...strategy, expected });
-  return { months, history, limits, estimates, ...bestMix(history, strategy, limits) };
+  return { months, history, limits, estimates, late, ...bestMix(history, strategy, limits) };
 }
 
 export function promiseOf(weights: Float64Array, { covariance, returns }: Estimates): RiskAndReturn {

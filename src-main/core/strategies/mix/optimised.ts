@@ -1,6 +1,6 @@
 import type { Month } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
-import { counted } from '../../../contract/basics/wording';
+import { counted, quoted } from '../../../contract/basics/wording';
 import { DEFAULT_OPTIMISED, type OptimisedStrategy } from '../../../contract/strategies/optimised';
 import { lastMonthOf, valueAt, valuesAt } from '../../series/monthly';
 import { ifAnyMonth } from '../../series/remarks';
@@ -14,6 +14,19 @@ import { bestMix, limitsOf, type BestMix } from './optimised-weights';
 export function monthsOfAll(parts: readonly MixPart[]): Month[] {
   return range(parts[0].excess.start, lastMonthOf(parts[0].excess)).filter((month) =>
     parts.every(({ excess }) => isPresent(valueAt(excess, month))),
+  );
+}
+
+/** Names the part with the fewest months, or the cash rate where that is what cuts every part short. */
+export function tooShortError(parts: readonly MixPart[], shared: number, window: number): InputError {
+  const monthsOf = (part: MixPart): number => monthsOfAll([part]).length;
+  const shortest = parts.reduce((least, each) => (monthsOf(each) < monthsOf(least) ? each : least));
+  const isCause = parts.some((each) => monthsOf(each) > monthsOf(shortest));
+  return new InputError(
+    `The history is too short: the window is ${counted(window, 'month')}, and the parts and the cash rate share ${counted(shared, 'month')}.`,
+    isCause
+      ? `Shorten the window, or leave out ${quoted(shortest.name)}, which has the shortest history.`
+      : 'Shorten the window, or choose a longer period or cash rate.',
   );
 }
 
@@ -39,11 +52,7 @@ export function runOptimised(strategy: OptimisedStrategy, context: StrategyConte
   const mixes = context.keep('optimised', rule, () => mixesByMonth(strategy, parts, shared));
   const [start = Infinity] = mixes.keys();
   const last = shared.at(-1) ?? -Infinity;
-  if (start > last)
-    throw new InputError(
-      `The history is too short: the window is ${counted(strategy.months ?? DEFAULT_OPTIMISED.months, 'month')}, and the parts and the cash rate share ${counted(shared.length, 'month')}.`,
-      'Shorten the window, or leave out the youngest part.',
-    );
+  if (start > last) throw tooShortError(parts, shared.length, strategy.months ?? DEFAULT_OPTIMISED.months);
   let latest: Float64Array;
   const targets = range(start, last + 1).map((month) => (latest = mixes.get(month)?.weights ?? latest));
   const partial = new Set(parts.flatMap(({ backtest }) => [...backtest.series.partial]));

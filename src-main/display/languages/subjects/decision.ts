@@ -24,13 +24,19 @@ export const DECISION_PHRASES = {
     'Avec le changement, il aurait rapporté {own} par an avec une pire baisse de {fall}, contre {base} et {baseFall} en l’état, et {less} et {lessFall} en en détenant simplement {share}.',
     'Med endringen ville den gitt {own} per år med et største fall på {fall}, mot {base} og {baseFall} som i dag, og {less} og {lessFall} ved bare å holde {share} av den.',
   ],
+  'decision.today': [
+    'Those figures are the rule’s, and its mix changed over the years. Today’s mix has an estimated volatility of {own}, against {base} as it is.',
+    'Diese Zahlen gelten für die Regel, deren Mischung sich über die Jahre änderte. Die heutige Mischung hat eine geschätzte Volatilität von {own}, gegenüber {base} wie bisher.',
+    'Ces chiffres sont ceux de la règle, dont l’allocation a varié au fil des ans. Celle d’aujourd’hui a une volatilité estimée de {own}, contre {base} en l’état.',
+    'Disse tallene gjelder regelen, og sammensetningen dens endret seg over årene. Dagens sammensetning har en anslått volatilitet på {own}, mot {base} som i dag.',
+  ],
   'decision.choices': ['The three choices', 'Die drei Möglichkeiten', 'Les trois choix', 'De tre valgene'],
   'decision.change': ['The change', 'Die Änderung', 'Le changement', 'Endringen'],
   'decision.recovery': [
-    'Months to recover from it',
+    'Months to recover from the worst fall',
     'Monate bis zur Erholung',
-    'Mois pour la rattraper',
-    'Måneder til det var hentet inn',
+    'Mois pour rattraper la pire baisse',
+    'Måneder til største fall var hentet inn',
   ],
   'decision.notYet': ['Not yet', 'Noch nicht', 'Pas encore', 'Ikke ennå'],
   'decision.cost': [

@@ -21,6 +21,12 @@ export const HOLDING_LESS_PHRASES = {
     'La part fixe est choisie a posteriori et rétablie chaque mois sans frais.',
     'Den faste andelen er valgt i ettertid og gjenopprettes hver måned uten kostnad.',
   ],
+  'less.borrows': [
+    'A share above 100% borrows at the cash rate, which no investor can.',
+    'Eine Quote über 100\u00a0% leiht zum Geldmarktzins, was kein Anleger kann.',
+    'Une part supérieure à 100\u00a0% emprunte au taux monétaire, ce qu’aucun investisseur ne peut faire.',
+    'En andel over 100\u00a0% låner til kontantrenten, noe ingen investor kan.',
+  ],
   'less.question': [
     'Has it fallen less than by simply holding less, by more than luck could?',
     'Waren die Rückgänge kleiner als bei einer festen Quote, und zwar über den Zufall hinaus?',

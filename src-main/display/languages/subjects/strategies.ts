@@ -256,6 +256,7 @@ export const STRATEGY_PHRASES = {
     'C’est la dernière décision hebdomadaire.',
     'Det er den siste ukentlige beslutningen.',
   ],
+  'rule.eachPart': ['each holding', 'jeder Position', 'chaque position', 'hver posisjon'],
   'rule.optimised': [
     'It holds {parts} in the mix {aim}, judged by the last {count} months{hasViews, select, true { and by the returns that are expected today} other {}}.',
     'Gehalten werden {parts} in der Mischung {aim}, gemessen an den letzten {count} Monaten{hasViews, select, true { und den heute erwarteten Renditen} other {}}.',

@@ -15,7 +15,16 @@ import { table } from '../../building/exhibits';
 import { sleeveRule } from '../../building/verdict-words';
 import { answerSentences, choicesTable } from '../../portfolios/design/decision-tables';
 import { ruleMethod, showDesign, steadinessTable } from '../../portfolios/design/design-exhibits';
-import { bindingWords, designWarnings, weightsTable } from '../../portfolios/design/frontier';
+import { percent } from '../../../display/format';
+import {
+  asItIs,
+  bindingWords,
+  designWarnings,
+  promised,
+  promiseTable,
+  weightsTable,
+  type ShownDesign,
+} from '../../portfolios/design/frontier';
 import { showDecision, verdictOf, type ShownDecision } from '../../portfolios/design/shown-decision';
 import { outcomeRows } from '../../portfolios/outlook';
 import { runningCrises } from '../../portfolios/risk';
@@ -43,13 +52,12 @@ function performersIn({ comparison }: ShownDecision): Performers {
 }
 
 /** What the committee would be agreeing to. */
-function changeBands({ words }: Brief, run: StudyRun, view: ViewOf<'portfolio'>, { rule }: ShownDecision): Band[] {
+function changeBands({ words }: Brief, run: StudyRun, view: ViewOf<'portfolio'>, design?: ShownDesign): Band[] {
   const title = words.say('decision.change');
-  if (!rule) {
+  if (!design) {
     const rules = sleevesOf(run, portfolioResult(run, view.own)).map(sleeveRule);
     return [[{ items: required(text('change', title, 'body', rules)) }]];
   }
-  const design = showDesign(run, view);
   const [weights, ranges] = [weightsTable(design), partOf(steadinessTable(design), undefined, [1, 2])];
   const joined = {
     ...weights,
@@ -64,7 +72,16 @@ function changeBands({ words }: Brief, run: StudyRun, view: ViewOf<'portfolio'>,
       }),
     ],
   };
-  return [[{ items: [...printed(words, ...designWarnings(design)), ...required([printedAs(words, joined)])] }]];
+  return [
+    [{ items: [...printed(words, ...designWarnings(design)), ...required([printedAs(words, joined)])] }],
+    [{ items: required([printedAs(words, promiseTable(design))]) }],
+  ];
+}
+
+/** A rule that was calm on the whole can ask for a risky mix today, and that mix is what would be bought. */
+function todaysRisk({ words }: Brief, design: ShownDesign): Item[] {
+  const [own, base] = [promised(design), asItIs(design)].map(({ volatility }) => percent(volatility));
+  return required(text('todays-risk', '', 'body', [words.say('decision.today', { own, base })]));
 }
 
 function outcomeItems(
@@ -88,11 +105,11 @@ function outcomeItems(
 
 /** The client is not named. */
 function replayItems({ words }: Brief, { run, comparison }: ShownDecision, account: ShownAccount): Item[] {
-  const [asItIs, changed, less] = comparison.entries.map(({ strategy: { name }, colour }) => {
+  const [standing, changed, less] = comparison.entries.map(({ strategy: { name }, colour }) => {
     const { series } = comparison.whole.backtest(name);
     return { name, colour, monthly: totalReturns(series, run.cash), partial: series.partial, daily: series.daily() };
   });
-  const { sentence, warnings, ends } = replayed(account, [asItIs, less, changed], null);
+  const { sentence, warnings, ends } = replayed(account, [standing, less, changed], null);
   return [
     ...text('replay-story', words.say('replay.section'), 'body', [sentence]),
     ...printed(words, ...warnings, { ...ends, title: '' }),
@@ -115,6 +132,7 @@ export function decisionPaper(
     );
   const account = basis.currency ? accountIn?.(basis.currency) : undefined;
   const question = words.say('decision.question', { isMix: Boolean(decision.rule), name: words.quoted(report.title) });
+  const design = decision.rule && showDesign(run, view);
   const frictions = decision.rule ? [] : [words.say('decision.frictions')];
   const inOne = (...items: Item[]): Band => [{ items }];
   return {
@@ -128,6 +146,7 @@ export function decisionPaper(
             ...warnings,
             ...warningItems(brief, performers),
             ...required(text('answer', '', 'lead', [sentences(...answerSentences(decision, verdict))])),
+            ...(design ? todaysRisk(brief, design) : []),
             ...commentary,
           ),
           inOne(
@@ -140,7 +159,7 @@ export function decisionPaper(
               items: [verdictItem(brief, 'verdict', words.say('verdict.title'), frictions, verdict, false)],
             },
           ],
-          ...changeBands(brief, run, view, decision),
+          ...changeBands(brief, run, view, design),
         ],
       },
       {

@@ -7,6 +7,7 @@ import { percent } from '../../../display/format';
 import { say } from '../../../display/languages/reader';
 import { row, table } from '../../building/exhibits';
 import type { Compared } from '../../strategies/comparison';
+import { fixedShareNote } from '../../strategies/holding-less';
 import { keyFigureRows } from '../performance';
 import { columnsFor } from '../shown-portfolios';
 import type { ShownDecision } from './shown-decision';
@@ -40,7 +41,7 @@ function monthsToRecover({ total }: Compared): number | string {
   return worst.recovery === null ? say('decision.notYet') : worst.recovery - worst.trough;
 }
 
-export function choicesTable({ comparison: { run, entries, period } }: ShownDecision): TableExhibit {
+export function choicesTable({ comparison: { run, entries, period }, stops }: ShownDecision): TableExhibit {
   const isCumulative = ({ label }: { label: string }): boolean => label === say('statistic.cumulative');
   return table(
     ['choices', say('decision.choices'), say('design.tested', { period })],
@@ -55,6 +56,6 @@ export function choicesTable({ comparison: { run, entries, period } }: ShownDeci
       ),
       { ...row(say('decision.cost'), entries.map(yearlyTradingCost), 'percent'), decimals: 2 },
     ],
-    say('less.note'),
+    fixedShareNote(stops.share),
   );
 }

@@ -3,15 +3,15 @@ import { MONTHS_PER_YEAR } from '../../../contract/basics/calendar';
 import { InputError } from '../../../contract/basics/errors';
 import type { Exhibit, TableExhibit } from '../../../contract/exhibits/exhibit';
 import type { ViewOf } from '../../../contract/exhibits/view';
-import { DEFAULT_OPTIMISED } from '../../../contract/strategies/optimised';
+import { DEFAULT_OPTIMISED, usesOwnViews } from '../../../contract/strategies/optimised';
 import { mixDecision, withEqualWeights } from '../../../core/portfolios/design/decision';
 import { designedRule, type DesignedRule } from '../../../core/portfolios/design/designed-rule';
 import { RESAMPLES, resampledWeights, todaysDesign } from '../../../core/portfolios/design/frontier';
 import { portfolioResult } from '../../../core/portfolios/holdings';
 import { mean } from '../../../core/stats/basics/moments';
 import type { StudyRun } from '../../../core/study/study-run';
-import { say } from '../../../display/languages/reader';
-import { notes, row, table, translated } from '../../building/exhibits';
+import { reader, say } from '../../../display/languages/reader';
+import { notes, row, sentences, table, translated } from '../../building/exhibits';
 import { verdictText } from '../../building/verdict-words';
 import type { Comparison } from '../../strategies/comparison';
 import { sumGrowthChart } from '../../strategies/comparison-charts';
@@ -27,11 +27,11 @@ export function showDesign(run: StudyRun, view: ViewOf<'portfolio'>): ShownDesig
   return { ...rule, today: todaysDesign(rule.strategy, run.context(), own.result.next.month - 1, rule.expected) };
 }
 
-export function ruleMethod({ strategy }: DesignedRule): string {
-  return say('design.method', {
-    every: strategy.rebalanceMonths ?? 1,
-    months: strategy.months ?? DEFAULT_OPTIMISED.months,
-  });
+export function ruleMethod({ strategy, mandate }: DesignedRule): string {
+  return sentences(
+    say('design.method', { every: strategy.rebalanceMonths ?? 1, months: strategy.months ?? DEFAULT_OPTIMISED.months }),
+    mandate ? say('design.mandate', { name: reader().quoted(mandate.name) }) : '',
+  );
 }
 
 export function steadinessTable(design: ShownDesign): TableExhibit {
@@ -71,7 +71,8 @@ function deliveredTable(design: ShownDesign, { entries, period }: Comparison): T
 }
 
 function testExhibits(design: ShownDesign, whole: StudyRun, view: ViewOf<'portfolio'>): Exhibit[] {
-  const decision = mixDecision(whole, view, decisionNames(say('design.rule')));
+  const name = say(usesOwnViews(design.strategy) ? 'design.ruleOnViews' : 'design.rule');
+  const decision = mixDecision(whole, view, decisionNames(name));
   requireCashRate(decision);
   const equal = withEqualWeights(decision, design, say('design.equal'));
   const comparison = comparedIn(equal.run, [decision.changed, decision.asItIs, equal.name], [1, 0, 3]);

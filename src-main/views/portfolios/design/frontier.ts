@@ -15,8 +15,8 @@ import { mean, standardDeviation } from '../../../core/stats/basics/moments';
 import { ROOT_OF_MONTHS } from '../../../core/stats/returns/performance';
 import type { StudyRun } from '../../../core/study/study-run';
 import { percent } from '../../../display/format';
-import { reader, say, spanLabel } from '../../../display/languages/reader';
-import { notes, plot, row, rowOf, table } from '../../building/exhibits';
+import { monthLabel, reader, say, spanLabel } from '../../../display/languages/reader';
+import { notes, plot, row, rowOf, sentences, table } from '../../building/exhibits';
 
 /** A rule with the mix that it gives today. */
 export interface ShownDesign extends DesignedRule {
@@ -32,7 +32,7 @@ export function promised(design: ShownDesign): RiskAndReturn {
   return promiseOf(designedWeights(design), design.today.estimates);
 }
 
-function asItIs({ candidates, today }: ShownDesign): RiskAndReturn {
+export function asItIs({ candidates, today }: ShownDesign): RiskAndReturn {
   return promiseOf(
     Float64Array.from(candidates, ({ weight }) => weight),
     today.estimates,
@@ -41,6 +41,12 @@ function asItIs({ candidates, today }: ShownDesign): RiskAndReturn {
 
 function estimatesWords({ expected, today }: ShownDesign): string {
   return say('design.estimates', { isOwn: expected !== undefined, period: spanLabel(today.months) });
+}
+
+function expectedWords({ expected, candidates }: ShownDesign): string {
+  if (!expected) return '';
+  const figures = candidates.map(({ name, reference }) => `${reader().quoted(name)} ${percent(expected[reference])}`);
+  return say('design.expected', { figures: reader().list(figures, figures.length) });
 }
 
 /** Nothing beside the firm's own expectations, which a past mean cannot be set against. */
@@ -110,14 +116,18 @@ export function bindingWords({ today, candidates, cash }: ShownDesign): string[]
 
 export function designWarnings(design: ShownDesign): Exhibit[] {
   const [{ volatility }, ceiling] = [promised(design), design.mandate?.limits.riskCeiling ?? Infinity];
+  const { late, months } = design.today;
   return notes('design-limits', say('warning.title'), 'warning', [
+    late.length > 0
+      ? say('design.late', { names: reader().names(late), month: monthLabel(months[months.length - 1]) })
+      : '',
     design.today.isFallback ? say('design.fallback') : '',
     volatility > ceiling + 1e-6 ? say('design.tooRisky', { own: percent(volatility), ceiling: percent(ceiling) }) : '',
   ]);
 }
 
-export function frontierExhibits(design: ShownDesign, run: StudyRun): Exhibit[] {
-  const both = [promised(design), asItIs(design)];
+export function promiseTable(design: ShownDesign): TableExhibit {
+  const both = [asItIs(design), promised(design)];
   const rows = [
     rowOf(say('design.overCash'), both, 'overCash', 'percent'),
     rowOf(say('term.volatility'), both, 'volatility', 'percent'),
@@ -127,15 +137,19 @@ export function frontierExhibits(design: ShownDesign, run: StudyRun): Exhibit[] 
       'ratio',
     ),
   ];
+  return table(
+    ['promise', say('design.promise'), estimatesWords(design)],
+    [say('design.now'), say('design.mix')],
+    rows,
+    sentences(expectedWords(design), design.strategy.covariance !== 'sample' && say('design.shrunk')),
+  );
+}
+
+export function frontierExhibits(design: ShownDesign, run: StudyRun): Exhibit[] {
   return [
     ...designWarnings(design),
     frontierPlot(design, run),
-    table(
-      ['promise', say('design.promise'), estimatesWords(design)],
-      [say('design.mix'), say('design.now')],
-      rows,
-      say('design.shrunk'),
-    ),
+    promiseTable(design),
     weightsTable(design),
     ...notes('binding-limits', say('design.binding'), 'plain', bindingWords(design)),
   ];

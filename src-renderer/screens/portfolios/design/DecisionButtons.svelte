@@ -16,8 +16,9 @@
     draft: PortfolioDraft;
     subject: PortfolioSubject;
     part: 'managed' | 'design-test';
+    disabled?: boolean;
   }
-  const { draft, subject, part }: Props = $props();
+  const { draft, subject, part, disabled = false }: Props = $props();
 
   /** The client's own, or else one that has followed the model. */
   function accountToReplay(): number | undefined {
@@ -36,5 +37,8 @@
   }
 </script>
 
-<DocumentButton label="Decision paper" make={() => decisionDocument(subject, part, accountToReplay())} />
-<BusyButton work={track}>Track it live</BusyButton>
+<DocumentButton
+  label="Decision paper"
+  make={disabled ? null : () => decisionDocument(subject, part, accountToReplay())}
+/>
+<BusyButton {disabled} work={track}>Track it live</BusyButton>

@@ -75,7 +75,7 @@
     Save as model
   </BusyButton>
   <BusyButton disabled={!weights} work={() => propose(draft.id, draft.portfolio, takeWeights)}>Propose it</BusyButton>
-  <DecisionButtons {draft} {subject} part="design-test" />
+  <DecisionButtons {draft} {subject} part="design-test" disabled={Boolean(frontier.problem)} />
   <span class="muted">To consider another fund, add it on the left with no weight.</span>
 </div>
 <LiveExhibits live={frontier}>
