@@ -22,7 +22,7 @@ function figure(value, unit) {
       : unit === 'bps'
         ? `${Math.round(value * 1e4)} bps`
         : value.toFixed(2);
-  return text.replace('-', '−');
+  return /[1-9]/.test(text) ? text.replace('-', '−') : text.replace('-', '');
 }
 
 /** Rows come in pairs, the published one first. @type {(table: Exhibit) => string[]} */
@@ -49,11 +49,18 @@ function paperLines(paper, folder) {
   /** @type {{ exhibits: Exhibit[] }} */
   const { exhibits } = reproduce(paper, folder);
   const [answer, about] = ['answer', 'paper'].flatMap((wanted) => exhibits.filter(({ id }) => id === wanted));
+  /** @type {(id: string) => string[]} */
+  const listOf = (id) =>
+    exhibits
+      .filter((each) => each.id === id)
+      .flatMap(({ title, paragraphs }) => [`### ${title}`, paragraphs.map((each) => `- ${each}`).join('\n')]);
   // The last remark is about the study in the app.
   return [
     `## ${about.title}`,
     [...answer.paragraphs, ...about.paragraphs.slice(0, -1)].join(' '),
+    ...listOf('contradictions'),
     ...exhibits.filter(({ type }) => type === 'table').flatMap(tableLines),
+    ...listOf('not-compared'),
   ];
 }
 

@@ -79,6 +79,19 @@ test('its figures stand beside the published ones, in a study that runs and an a
   expect([pages.flatMap(layoutFaults), text]).toEqual([[], expect.stringMatching(/Looks ahead.*Not like for like/)]);
 });
 
+test('Oslo’s daily file serves the factors that it has by the day, and what contradicts the thesis is said', (context) => {
+  needShared(context);
+  const made = ballastJson(['reproduce', 'bakken-horvei', shared('data/oslo')]);
+  // SMB and HML on daily returns, from the specification; PR1YR is on monthly ones.
+  expect([0, 1].map((column) => cell(made, 'Table 1:', 'Alpha: Ballast', column))).toEqual(
+    [0.0216, -0.0047].map((alpha) => expect.closeTo(alpha, 4)),
+  );
+  const exhibit = (id) => made.exhibits.find((each) => each.id === id);
+  expect(exhibit('table-1').footnotes.join(' ')).toContain('Not like for like for PR1YR and UMD.');
+  expect(exhibit('contradictions').paragraphs[0]).toMatch(/2011 to 2020\. Here it is the other way round for PR1YR/);
+  expect(exhibit('not-compared').paragraphs.join(' ')).toContain('Tables 8 and 9');
+});
+
 test('Moreira and Muir are found again on the public files', (context) => {
   needShared(context);
   const made = ballastJson(['reproduce', 'moreira-muir', shared('data/french'), shared('data/factors')]);

@@ -35,8 +35,8 @@ function whereToGet(missing: readonly WantedFile[]): string {
 }
 
 function readFile({ wanted, ...file }: GivenFile): Imported {
-  const { columns, values }: PublicData = PUBLIC_DATA[wanted.data];
-  const imported = readDataset(loadSources([file]), { values });
+  const { columns, values, basis }: PublicData = PUBLIC_DATA[wanted.data];
+  const imported = readDataset(loadSources([file]), { values, basis });
   const { table } = imported.dataset;
   const remedy = `Give the file ${wanted.name} as it is published. ${whereToGet([wanted])}`;
   if (table.frequency !== wanted.frequency)
@@ -84,8 +84,8 @@ export function reproducePaper({ paper, files }: { paper: PaperName; files: Name
   const read = Array.from(
     Map.groupBy(given, ({ wanted }) => wanted.data),
     ([name, own]) => {
-      const { values }: PublicData = PUBLIC_DATA[name];
-      const source: DataSource = { file: own[0].path, monthlyFile: own.at(1)?.path, values };
+      const { values, basis }: PublicData = PUBLIC_DATA[name];
+      const source: DataSource = { file: own[0].path, monthlyFile: own.at(1)?.path, values, basis };
       return { name, source, stored: readData(name, own) };
     },
   );

@@ -12,6 +12,8 @@ export const PUBLISHERS = {
     name: "Bernt Arne Ødegaard's data for the Oslo Stock Exchange",
     address: 'ba-odegaard.no/financial_data',
   },
+  aqr: { name: "AQR's data sets", address: 'aqr.com/Insights/Datasets' },
+  own: { name: 'your own data', address: 'saved as CSV under this name, with a column of dates' },
 };
 
 interface PublicFile {
@@ -33,6 +35,8 @@ export interface PublicData {
   columns: string[];
   /** Without it, the form is read from the file. */
   values?: ValueForm;
+  /** Of a file whose name does not show that its returns are over cash. */
+  basis?: 'excess';
 }
 
 function french(label: string, columns: string[], daily: string, monthly?: string): PublicData {
@@ -95,6 +99,33 @@ export const PUBLIC_DATA = {
     columns: ['SMB', 'HML', 'PR1YR', 'UMD'],
     values: 'returns',
   },
+  againstBeta: {
+    label: 'Betting against beta',
+    publisher: 'aqr',
+    files: [
+      {
+        name: 'Betting-Against-Beta-Equity-Factors-Monthly',
+        pattern: /^(betting.against.beta|aqr.bab).*monthly/,
+        frequency: 'monthly',
+      },
+    ],
+    columns: ['USA'],
+  },
+  carry: {
+    label: 'Currency carry',
+    publisher: 'own',
+    files: [{ name: 'g10_carry_daily', frequency: 'daily' }],
+    columns: ['Carry'],
+    values: 'returns',
+    basis: 'excess',
+  },
+  shares: {
+    label: 'US shares',
+    publisher: 'own',
+    files: [{ name: 'sp500_adjclose_wide', frequency: 'daily' }],
+    columns: [],
+    values: 'prices',
+  },
 } satisfies Record<string, PublicData>;
 export type PublicDataName = keyof typeof PUBLIC_DATA;
 
@@ -124,9 +155,9 @@ export const PAPERS: Record<PaperName, Paper> = {
     year: 2017,
     title: 'Volatility-Managed Portfolios',
     scope:
-      "US factors scaled by last month's variance, 1926 to 2015. Its currency carry trade, betting against beta and options are left out.",
+      "US factors scaled by last month's variance, 1926 to 2015. Stand-ins can be given for betting against beta, and for the daily excess returns of a currency carry trade, in a column named Carry.",
     needs: ['threeFactors', 'momentum'],
-    uses: ['fiveFactors', 'qFactors'],
+    uses: ['fiveFactors', 'qFactors', 'againstBeta', 'carry'],
   },
   'du-plessis-hallerbach': {
     authors: 'du Plessis and Hallerbach',
@@ -141,7 +172,7 @@ export const PAPERS: Record<PaperName, Paper> = {
     year: 2018,
     title: 'Managing the risk of momentum on the Oslo Stock Exchange',
     scope:
-      'Momentum held at 12% volatility in Oslo, Europe, Japan and the US. Without the daily Oslo file, monthly returns stand in to measure its risk.',
+      'Momentum held at 12% volatility in Oslo, Europe, Japan and the US. Where momentum in Oslo has no daily returns, monthly ones stand in to measure its risk.',
     needs: ['oslo', 'europe', 'japan'],
     uses: ['deciles', 'threeFactors'],
   },
@@ -150,7 +181,7 @@ export const PAPERS: Record<PaperName, Paper> = {
     year: 2022,
     title: 'Does Volatility Timing Enhance Portfolio Performance?',
     scope:
-      "Oslo's factors scaled by their variance, 1981 to 2020. Without the daily file, monthly returns stand in to measure risk.",
+      "Oslo's factors scaled by their variance, 1981 to 2020. For a factor with no daily returns, monthly ones stand in to measure risk.",
     needs: ['oslo'],
     uses: [],
   },
@@ -159,9 +190,9 @@ export const PAPERS: Record<PaperName, Paper> = {
     year: 2014,
     title: 'Low-risk as a useful factor for the construction of an equity portfolio',
     scope:
-      'Fifths by four measures of risk, 1994 to 2013. Its European shares are not public, so 49 US industries stand in.',
+      'Fifths by four measures of risk, 1994 to 2013. Its European shares are not public, so 49 US industries stand in. Adjusted closes of US shares, a column each, are a nearer stand-in.',
     needs: ['industries49', 'threeFactors'],
-    uses: [],
+    uses: ['momentum', 'shares'],
   },
 };
 
@@ -188,7 +219,7 @@ export function filesFor(paper: PaperName): WantedFile[] {
 
 /** Allows for a folder, a zip, and the number that a browser adds to a second download. */
 export function isFileOf({ name, pattern }: PublicFile, fileName: string): boolean {
-  const stem = fileName.toLowerCase().replace(/^.*\/|(_csv|_txt)?( ?\(\d+\))?\.(csv|txt|zip)$/g, '');
+  const stem = fileName.toLowerCase().replace(/^.*\/|(_csv|_txt)?( ?\(\d+\))?\.(csv|txt|zip|xlsx)(\.gz)?$/g, '');
   return pattern ? pattern.test(stem) : stem === name.toLowerCase();
 }
 

@@ -48,7 +48,7 @@ function mixesByMonth(strategy: OptimisedStrategy, parts: readonly MixPart[], sh
 export function runOptimised(strategy: OptimisedStrategy, context: StrategyContext): Backtest {
   const parts = mixParts(strategy.of, context);
   const shared = monthsOfAll(parts);
-  const { name: _name, costBps: _costs, feeBps: _fees, ...rule } = strategy;
+  const rule = { ...strategy, name: undefined, costBps: undefined, feeBps: undefined };
   const mixes = context.keep('optimised', rule, () => mixesByMonth(strategy, parts, shared));
   const [start = Infinity] = mixes.keys();
   const last = shared.at(-1) ?? -Infinity;

@@ -18,7 +18,7 @@ export const PLANS: Record<PaperName, (given: GivenData) => PaperPlan> = {
 };
 
 /** Those whose data is all there, with all that they are built on. */
-export function runnable(strategies: readonly Strategy[], data: Study['data']): Strategy[] {
+export function runnable(strategies: readonly Strategy[], data: Record<string, unknown>): Strategy[] {
   const kept: Strategy[] = [];
   const isThere = (reference: string): boolean =>
     kept.some(({ name }) => name === reference) || (splitReference(reference)?.dataset ?? reference) in data;

@@ -1,19 +1,23 @@
-import type { Dataset } from '../../../contract/data/dataset';
+import { hasDailyReturns, type Dataset } from '../../../contract/data/dataset';
 import type { Unit } from '../../../contract/exhibits/exhibit';
 import type { AnalysisName, AnalysisOptions } from '../../../contract/evidence/analyses';
 import type { Forecast } from '../../../contract/strategies/forecast';
 import { PUBLIC_DATA, type PublicDataName } from '../../../contract/strategies/papers';
 import type { ManagedStrategy } from '../../../contract/strategies/strategy';
 import type { Study } from '../../../contract/strategies/study';
+import { outlineOf } from '../../../core/series/summary';
 import type { StrategyResult } from '../../../core/study/strategy-result';
 
 export type GivenData = Partial<Record<PublicDataName, Dataset>>;
-export type PaperSettings = Pick<Study, 'strategies' | 'from' | 'to' | 'riskFree' | 'factors'>;
+export type PaperSettings = Pick<Study, 'strategies' | 'from' | 'to' | 'riskFree' | 'factors' | 'universes'>;
 
-/** Where Ballast's figure comes from: a strategy's result, or the key figure of an analysis of it. */
+/** A cell in a table of an analysis. The row is the first whose label starts so. */
+export type TableCell = [table: string, row: string, column: number];
+
+/** Where Ballast's figure comes from: a strategy's result, or a key figure or a cell in an analysis of it. */
 export type FigureSource =
   | ((result: StrategyResult) => number | null | undefined)
-  | [analysis: AnalysisName, label: string, options?: AnalysisOptions];
+  | [analysis: AnalysisName, figure: string | TableCell, options?: AnalysisOptions];
 
 export interface PublishedRow {
   label: string;
@@ -23,6 +27,14 @@ export interface PublishedRow {
   suffix?: string;
   /** One for each column; null where the paper has none. */
   published: (number | null)[];
+}
+
+/** What a paper concludes from a table: that one row is above another. A row that is not named is zero. */
+export interface Claim {
+  /** It follows "The paper finds that". */
+  finds: string;
+  higher?: string;
+  lower?: string;
 }
 
 export interface PublishedTable {
@@ -36,6 +48,9 @@ export interface PublishedTable {
   note?: string;
   /** What stands in for data or a method of the paper's. Its figures are then not expected to match. */
   standIn?: string;
+  /** The headings of the columns that rest on it, if not all do. */
+  standInFor?: string[];
+  claims?: Claim[];
 }
 
 export interface PaperPlan {
@@ -43,6 +58,8 @@ export interface PaperPlan {
   tables: PublishedTable[];
   /** What a reader should know of how Ballast's figures differ. */
   remarks: string[];
+  /** A sentence for each part of the paper that is not compared, with the reason. */
+  leftOut: string[];
 }
 
 export function seriesIn(data: PublicDataName, column: string): string {
@@ -60,6 +77,8 @@ export function percents(label: string, source: FigureSource, printed: Published
 export function ratios(label: string, source: FigureSource, published: PublishedRow['published']): PublishedRow {
   return { label, unit: 'ratio', source, published };
 }
+
+export const EARNS_ALPHA: Claim = { finds: 'managing volatility earns an alpha', higher: 'Alpha' };
 
 export const STATISTICS = {
   sharpe: ({ stats }) => stats.sharpe,
@@ -92,11 +111,13 @@ export function columnsOf(headings: readonly string[], nameOf: (heading: string)
   return Object.fromEntries(headings.map((heading) => [heading, nameOf(heading)]));
 }
 
-/** The paper's forecast of Oslo's risk where the daily file is given, and else one from monthly returns. */
-export function osloForecast({ oslo }: GivenData, fromDays: Forecast): { forecast: Forecast; standIn?: string } {
-  if (oslo?.table.frequency === 'daily') return { forecast: fromDays };
-  return {
-    forecast: { type: 'rolling-months', months: 6 },
-    standIn: "The thesis measures risk from daily returns. Without Oslo's daily file, six monthly returns stand in.",
-  };
+export const MONTHS_FOR_DAYS =
+  'The thesis measures risk from daily returns. Where the files have none, six monthly returns stand in.';
+
+/** Oslo's daily file has some of its factors by the month alone. */
+export function dailyInOslo({ oslo }: GivenData, factors: readonly string[]): string[] {
+  const outline = oslo && outlineOf(oslo);
+  return factors.filter((factor) => hasDailyReturns(outline, factor));
 }
+
+export const SIX_MONTHS: Forecast = { type: 'rolling-months', months: 6 };

@@ -1,7 +1,7 @@
 import { parseIsoMonth } from '../../../contract/basics/calendar';
 import type { Progress } from '../../../contract/basics/progress';
 import { listed } from '../../../contract/basics/wording';
-import type { Exhibit, TableExhibit, Unit } from '../../../contract/exhibits/exhibit';
+import type { Exhibit, TableExhibit } from '../../../contract/exhibits/exhibit';
 import type { AnalysisName, AnalysisOptions } from '../../../contract/evidence/analyses';
 import { PAPERS, PAPER_QUESTION, PUBLIC_DATA, type PaperName } from '../../../contract/strategies/papers';
 import { memoised } from '../../../core/caching';
@@ -12,14 +12,12 @@ import { counted, periodLabel } from '../../../display/languages/reader';
 import { notes, row, table } from '../../building/exhibits';
 import { answerFor } from '../answers';
 import { cautionNotes, closingNotes } from '../../strategies/result-notes';
+import { CLOSENESS, isClose, testClaim, type ComparedRow } from './judging';
 import { runnable } from './paper-study';
-import type { FigureSource, PaperPlan, PublishedTable } from './plan';
+import type { FigureSource, PaperPlan, PublishedTable, TableCell } from './plan';
 
-const CLOSE_SHARE = 0.1;
-const CLOSE_GAPS: Partial<Record<Unit, number>> = { percent: 0.005, ratio: 0.05 };
-const CLOSENESS =
-  'Close is within a tenth of the published figure, or half a point of a percentage, or 0.05 of a ratio.';
 const MOST_NAMED = 12;
+const LOST_GAPS = { reversed: 'Here it is the other way round', faded: 'Here under a quarter of that is left' };
 
 interface Compared {
   exhibit: TableExhibit;
@@ -27,23 +25,26 @@ interface Compared {
   /** Whether each figure is close. None where something stands in. */
   matches: boolean[];
   standInCount: number;
+  contradictions: string[];
 }
 
-function isClose(found: number, published: number, unit: Unit): boolean {
-  return Math.abs(found - published) <= Math.max(CLOSE_GAPS[unit] ?? 0, CLOSE_SHARE * Math.abs(published));
+function cellIn(exhibits: readonly Exhibit[], [id, label, column]: TableCell): unknown {
+  const found = exhibits.find((each) => each.id === id);
+  return found?.type === 'table' ? found.rows.find((each) => each.label.startsWith(label))?.values[column] : undefined;
 }
 
 /** Gives NaN for a figure that this data cannot give. */
 function figureReader(run: StudyRun): (strategy: string, source: FigureSource) => number {
-  const figuresOf = memoised((request: string) => {
+  const answerTo = memoised((request: string) => {
     const [strategy, analysis, options] = JSON.parse(request) as [string, AnalysisName, AnalysisOptions];
-    return answerFor(analysis, { run, result: run.result(strategy), options, progress: () => {} }).figures;
+    return answerFor(analysis, { run, result: run.result(strategy), options, progress: () => {} });
   });
   return (strategy, source) => {
     const value = ifPossible(() => {
       if (typeof source === 'function') return source(run.result(strategy));
-      const [analysis, label, options = {}] = source;
-      return figuresOf(JSON.stringify([strategy, analysis, options])).find(([own]) => own === label)?.[1];
+      const [analysis, wanted, options = {}] = source;
+      const { figures, exhibits } = answerTo(JSON.stringify([strategy, analysis, options]));
+      return typeof wanted === 'string' ? figures.find(([own]) => own === wanted)?.[1] : cellIn(exhibits, wanted);
     });
     return typeof value === 'number' ? value : NaN;
   };
@@ -67,18 +68,43 @@ function shortHistories(run: StudyRun, columns: readonly [string, string][], per
     .join(' ');
 }
 
+function standsIn({ standIn, standInFor }: PublishedTable, heading: string): boolean {
+  return standIn !== undefined && (standInFor?.includes(heading) ?? true);
+}
+
+/** One paragraph, or none where the table bears out all that the paper concludes from it. */
+function contradictionsIn(published: PublishedTable, rows: readonly ComparedRow[], period: string): string[] {
+  const failed = (published.claims ?? []).flatMap((claim) => {
+    const against = testClaim(claim, rows).filter(({ gap }) => gap !== 'kept');
+    return against.length > 0 ? { claim, against } : [];
+  });
+  if (failed.length === 0) return [];
+  const isStandIn = failed.every(({ against }) => against.every(({ heading }) => standsIn(published, heading)));
+  const sentences = failed.map(({ claim, against }) => {
+    const outcomes = Object.entries(LOST_GAPS).flatMap(([kind, words]) => {
+      const cases = against.filter(({ gap }) => gap === kind).map(({ heading, figures }) => `${heading} (${figures})`);
+      return cases.length > 0 ? `${words} for ${listed(cases, MOST_NAMED)}.` : [];
+    });
+    return [`The paper finds that ${claim.finds}.`, ...outcomes].join(' ');
+  });
+  return [`${published.title}, ${period}${isStandIn ? ', on a stand-in' : ''}. ${sentences.join(' ')}`];
+}
+
 function compare(published: PublishedTable, whole: StudyRun, read: ReturnType<typeof figureReader>): Compared[] {
-  const { id, title, rows, note = '', standIn, settings } = published;
+  const { id, title, rows, note = '', standIn, standInFor, settings } = published;
   const study = { ...whole.study, ...settings };
   const run = settings
-    ? new StudyRun({ ...study, strategies: runnable(study.strategies, study.data) }, whole.data)
+    ? new StudyRun(
+        { ...study, strategies: runnable(study.strategies, { ...study.data, ...study.universes }) },
+        whole.data,
+      )
     : whole;
   const figureOf = settings ? figureReader(run) : read;
   const all = Object.entries(published.columns);
   const columns = all.filter(([, name]) => run.study.strategies.some((each) => each.name === name));
   if (columns.length === 0) return [];
 
-  const pairs = rows.map(({ label, unit, source, suffix = '', published: printed }) => ({
+  const pairs = rows.map(({ label, unit, source, suffix = '', published: printed }): ComparedRow => ({
     label,
     unit,
     cells: columns.map((column) => {
@@ -87,11 +113,12 @@ function compare(published: PublishedTable, whole: StudyRun, read: ReturnType<ty
       return { heading: column[0], theirs, ours };
     }),
   }));
-  const judged = pairs.flatMap(({ label, unit, cells }) =>
+  const figures = pairs.flatMap(({ label, unit, cells }) =>
     cells
       .filter(({ theirs }) => !Number.isNaN(theirs))
       .map(({ heading, theirs, ours }) => ({ label, heading, isMatch: isClose(ours, theirs, unit) })),
   );
+  const judged = figures.filter(({ heading }) => !standsIn(published, heading));
   const misses = Array.from(
     Map.groupBy(
       judged.filter(({ isMatch }) => !isMatch),
@@ -102,6 +129,7 @@ function compare(published: PublishedTable, whole: StudyRun, read: ReturnType<ty
   const results = columns.map(([, name]) => run.result(name));
   const [from, to] = [study.from, study.to].map((month = '') => parseIsoMonth(month));
   const period = periodLabel(from, to);
+  const contradictions = contradictionsIn(published, pairs, period);
   const exhibit = table(
     [id, results.some(({ backtest }) => backtest.series.lookAhead) ? `${title} (looks ahead)` : title, period],
     columns.map(([heading]) => heading),
@@ -117,11 +145,14 @@ function compare(published: PublishedTable, whole: StudyRun, read: ReturnType<ty
         unit,
       ),
     ]),
-    standIn
-      ? `Not like for like. ${standIn}`
-      : misses.length > 0
-        ? `Not close: ${listed(misses, MOST_NAMED)}.`
-        : 'Every figure is close.',
+    contradictions.length > 0 ? 'Some of this contradicts the paper.' : '',
+    judged.length < figures.length
+      ? `Not like for like${judged.length > 0 ? ` for ${listed(standInFor ?? [], MOST_NAMED)}` : ''}. ${standIn}`
+      : '',
+    misses.length > 0 ? `Not close: ${listed(misses, MOST_NAMED)}.` : '',
+    misses.length === 0 && judged.length > 0
+      ? `Every ${judged.length < figures.length ? 'other ' : ''}figure is close.`
+      : '',
     note,
     shortHistories(run, columns, period),
   );
@@ -129,8 +160,9 @@ function compare(published: PublishedTable, whole: StudyRun, read: ReturnType<ty
     {
       exhibit,
       results,
-      matches: standIn ? [] : judged.map(({ isMatch }) => isMatch),
-      standInCount: standIn ? judged.length : 0,
+      matches: judged.map(({ isMatch }) => isMatch),
+      standInCount: figures.length - judged.length,
+      contradictions,
     },
   ];
 }
@@ -144,7 +176,7 @@ function summaryOf(paper: PaperName, { study }: StudyRun, compared: readonly Com
       ? `Ballast is close to ${matches.filter(Boolean).length} of the ${counted(matches.length, 'published figure')} that it can work out like for like. ${CLOSENESS}`
       : 'No figure can be worked out like for like.',
     standIns > 0
-      ? `${counted(standIns, matches.length > 0 ? 'other' : 'figure')} rest on a stand-in for the data or the method, and are not expected to match.`
+      ? `${counted(standIns, matches.length > 0 ? 'other' : 'figure')} rest on a stand-in for the data or the method, and are not counted.`
       : '',
     absent.length > 0
       ? `Left out, since their files were not given: ${listed(absent.map((name) => PUBLIC_DATA[name].label))}.`
@@ -175,11 +207,18 @@ export function publishedFigures(paper: PaperName, plan: PaperPlan, run: StudyRu
     ]),
     ...cautionNotes(run, results),
     ...notes('answer', PAPER_QUESTION, 'plain', [summaryOf(paper, run, compared).filter(Boolean).join(' ')]),
+    ...notes(
+      'contradictions',
+      'Where this data contradicts the paper',
+      'plain',
+      compared.flatMap((each) => each.contradictions),
+    ),
     ...notes('paper', `${authors}${year ? ` (${year})` : ''}: ${title}`, 'plain', [
       ...plan.remarks,
       "These tables follow the paper's strategies and periods, whatever has since been changed in the study. They say whether its figures can be found again, and not whether the gain is real.",
     ]),
     ...compared.map(({ exhibit }) => exhibit),
+    ...notes('not-compared', 'What is not compared', 'plain', plan.leftOut),
     ...closingNotes(run, results),
   ];
 }
