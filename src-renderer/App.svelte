@@ -42,6 +42,7 @@
   import StudySections from './screens/StudySections.svelte';
   import UniversesScreen from './screens/funds/UniversesScreen.svelte';
   import NextImportDialog from './dialogs/NextImportDialog.svelte';
+  import SharingDialogs from './sharing/SharingDialogs.svelte';
 
   const SCREENS: Record<ScreenName, Component> = {
     Home: HomeScreen,
@@ -132,6 +133,7 @@
 {#if navigation.dialog === 'search'}<SearchDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'manual'}<ManualDialog onclose={closeDialog} />{/if}
 <InUseDialog />
+<SharingDialogs />
 <NextImportDialog />
 <DropTarget />
 {#if shutter.isShut}<LockScreen />{/if}

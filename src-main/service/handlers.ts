@@ -20,6 +20,7 @@ import { monthEndHandlers } from './documents/month-end-handlers';
 import { portfolioHandlers } from './portfolios/portfolio-handlers';
 import { releasedHandlers } from './released/handlers';
 import { reportHandlers } from './documents/report-handlers';
+import { sharingHandlers } from './sharing/sharing-handlers';
 import { templateHandlers } from './documents/template-handlers';
 import { studyHandlers } from './strategies/study-handlers';
 
@@ -43,6 +44,7 @@ const HANDLERS: Handlers = {
   ...libraryHandlers,
   ...lockHandlers,
   ...binHandlers,
+  ...sharingHandlers,
   ...releasedHandlers,
 };
 

@@ -15,6 +15,7 @@
   import Dialog from './Dialog.svelte';
   import Menu from './Menu.svelte';
   import ProblemList from './ProblemList.svelte';
+  import PdfPasswordDialog from './PdfPasswordDialog.svelte';
 
   interface Props {
     /** Null while there is nothing to export. */
@@ -25,18 +26,19 @@
   const { report, savedId }: Props = $props();
   let button: BusyButton;
   type Way = ReportFormat | 'paper';
-  let held = $state.raw<{ way: Way; problems: DocumentProblem[] } | null>(null);
+  let held = $state.raw<{ way: Way; problems: DocumentProblem[]; password?: string } | null>(null);
+  let isAskingPassword = $state(false);
   offer('exportPdf', () => report && button.press());
   offer('print', () => exportAs('paper'));
   // A repair from the dialog leaves its list out of date.
   $effect(() => void (library.datasets, (held = null)));
 
-  async function exportAs(way: Way, accepted: string[] = []): Promise<void> {
+  async function exportAs(way: Way, accepted: string[] = [], password?: string): Promise<void> {
     await requireTypingTaken();
     if (!report) return;
     const format = way === 'paper' ? 'pdf' : way;
-    const { check, outgoing } = await call('reports.export', { report, savedId, accepted, format });
-    if (!outgoing) return void (held = { way, problems: holding(check.problems) });
+    const { check, outgoing } = await call('reports.export', { report, savedId, accepted, format, password });
+    if (!outgoing) return void (held = { way, problems: holding(check.problems), password });
     const lesser = check.problems.filter(({ holds }) => !holds).map(warningOf);
     if ((await send(outgoing, way === 'paper' ? print : deliver)) && savedId === undefined && lesser.length > 0)
       notices.tell({ text: lesser.join(' ') });
@@ -51,6 +53,7 @@
     <Menu label="Other formats">
       {#snippet face()}<ChevronDown />{/snippet}
       {#snippet children(close)}
+        <button class="item" onclick={() => (close(), (isAskingPassword = true))}>PDF with a password…</button>
         <button class="item" onclick={() => (close(), act(() => exportAs('pptx')))}>Slides, for PowerPoint</button>
         <button class="item" onclick={() => (close(), act(() => exportAs('xlsx')))}>Its numbers, for Excel</button>
         <button class="item" onclick={() => (close(), act(() => exportAs('paper')))}>Print…</button>
@@ -59,8 +62,11 @@
   {/if}
 </div>
 
+{#if isAskingPassword}
+  <PdfPasswordDialog write={(password) => exportAs('pdf', [], password)} onclose={() => (isAskingPassword = false)} />
+{/if}
 {#if held}
-  {@const { way, problems } = held}
+  {@const { way, problems, password } = held}
   <Dialog
     title="This document is held"
     action={way === 'paper' ? 'Print it anyway' : 'Export it anyway'}
@@ -70,6 +76,7 @@
         exportAs(
           way,
           problems.map(({ message }) => message),
+          password,
         ),
       )}
     onclose={() => (held = null)}

@@ -1,17 +1,17 @@
 import { COMMANDS, SCREEN_NAMES, STUDY_EXTENSION, type ActionName, type CommandName } from '$contract/calls/commands';
 import type { HostRequest } from '$contract/calls/host';
 import { pickFiles } from '../host/picked-files';
-import { call, desktop } from '../host/service';
+import { desktop } from '../host/service';
 import { shutter } from '../host/shutter.svelte';
 import { finishEdits } from './closing';
 import { startImport, importUnasked } from './importing.svelte';
 import { lock } from './lock.svelte';
 import { goTo, navigation } from './navigation.svelte';
-import { deliver } from './exporting';
 import { act, notices } from './notices.svelte';
 import { studies } from './study.svelte';
 import { trail } from './trail.svelte';
-import { requireTypingTaken, takeTyping } from './typing.svelte';
+import { takeTyping } from './typing.svelte';
+import { share } from './sharing.svelte';
 
 type Action = () => unknown;
 
@@ -22,10 +22,7 @@ const ANYWHERE: Record<ActionName, Action> = {
     studies.begin('New study');
     goTo('Strategies');
   },
-  async shareStudy() {
-    await requireTypingTaken();
-    await deliver(await call('studies.share', { study: studies.open.whole }));
-  },
+  shareStudy: () => share(() => ({ study: studies.open.whole })),
   exportPdf: () => notices.tell({ text: 'There is nothing to export on this screen.' }),
   print: () => notices.tell({ text: 'There is no document to print on this screen.' }),
   undo: () => {},

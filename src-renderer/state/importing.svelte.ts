@@ -18,6 +18,7 @@ import { goTo, navigation } from './navigation.svelte';
 import { act, notices } from './notices.svelte';
 import { studies } from './study.svelte';
 import { hasEditedDialog, takeTyping } from './typing.svelte';
+import { openShared } from './sharing.svelte';
 
 /** One import, from the files being chosen until they are stored or the user gives up. */
 export class Import {
@@ -213,20 +214,11 @@ interface NextImport {
 
 export const importing = $state<{ current: Import | null; next: NextImport | null }>({ current: null, next: null });
 
-async function openSharedStudy(shared: GivenFile): Promise<void> {
-  const [file] = await upload([shared]);
-  const { id, isPortfolio } = await call('studies.open', { file });
-  await Promise.all([library, ...Object.values(savedWork)].map((each) => each.refresh()));
-  await studies.show(isPortfolio ? studies.open.id : id);
-  if (isPortfolio) shownPortfolio.id = id;
-  goTo(isPortfolio ? 'Portfolios' : 'Strategies');
-  notices.tell({ text: `Added ${quoted(shared.name)} to your library, with its data.` });
-}
-
 /** Gives up any import under way. */
 export async function importInstead({ files, into }: NextImport): Promise<void> {
   await importing.current?.cancel();
-  if (files[0].name.toLowerCase().endsWith(`.${STUDY_EXTENSION}`)) return openSharedStudy(files[0]);
+  if (files[0].name.toLowerCase().endsWith(`.${STUDY_EXTENSION}`))
+    return openShared((await upload([files[0]]))[0], files[0].name);
   importing.current = new Import(files, into);
   navigation.screen = 'Data';
   await importing.current.begin();

@@ -94,7 +94,8 @@ test('a report is built from a template and exhibits from other screens, branded
 test('a shared study opens when it is dropped', async (context) => {
   const app = await launch(context);
   await app.click('More for this study');
-  const { name, bytes } = await app.download('Share the study, with its data');
+  await app.click('Share the study, with its data');
+  const { name, bytes } = await app.download('Save the file');
   await app.go('Data');
   const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Import files').click()]);
   await chooser.setFiles(app.scratch.write(name, bytes));

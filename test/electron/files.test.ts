@@ -23,7 +23,8 @@ test('a shared study opens from the system at the start, from a second launch an
   await expectNotice(app, `There is no file at "${scratch.path('Gone.ballast')}".`);
   expect([(await valueOf(app, 'studies.list')).length, (await host.display.windows()).length]).toEqual([4, 1]);
 
-  const shared = await host.saved(() => host.press('Control+Shift+s'));
+  await host.press('Control+Shift+s');
+  const shared = await app.download('Save the file');
   expect(shared.name).toMatch(/\.ballast$/);
   await app.button('Show in folder').waitFor();
 });

@@ -36,8 +36,8 @@ async function readPage(page) {
   };
 }
 
-export async function readPdf(bytes) {
-  const pdf = await getDocument({ data: new Uint8Array(bytes), verbosity: 0 }).promise;
+export async function readPdf(bytes, password) {
+  const pdf = await getDocument({ password, data: new Uint8Array(bytes), verbosity: 0 }).promise;
   const pages = [];
   for (let number = 1; number <= pdf.numPages; number++) pages.push(await readPage(await pdf.getPage(number)));
   return { pages, text: pages.map(({ text }) => text).join(' '), pdf };

@@ -117,7 +117,12 @@ export function outline(
 
 /** `file` is the slides or the workbook, if one is asked for. The PDF is made in any case, since that is what is checked. `kept` stands in for a recipe with accounts. */
 export async function report(
-  { recipe, folder, format = 'pdf' }: { recipe: ReportRecipe; folder: string; format?: ReportFormat },
+  {
+    recipe,
+    folder,
+    format = 'pdf',
+    password,
+  }: { recipe: ReportRecipe; folder: string; format?: ReportFormat; password?: string },
   workspace: Workspace,
   progress: Progress,
 ): Promise<{
@@ -135,7 +140,7 @@ export async function report(
     import('../../report/pdf/render-pdf'),
   ]);
   const { document, fields, lastDate, ...written } = writeReport(recipe, context);
-  const { pdf, problems } = await renderPdf(recipe, document, join(workspace.environment.resources, 'fonts'));
+  const { pdf, problems } = await renderPdf(recipe, document, join(workspace.environment.resources, 'fonts'), password);
   const check = checkDocument(recipe, { lastDate, problems: [...written.problems, ...problems] }, context);
   const file =
     format === 'pdf'

@@ -2,6 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { InputError, within } from '../../contract/basics/errors';
 import { parseWith, z } from '../../contract/basics/schema';
 import { quoted } from '../../contract/basics/wording';
+import type { SharedLine } from '../../contract/calls/sharing';
 import { adjustmentsSchema } from '../../contract/data/adjustments';
 import { BASES, FREQUENCIES, RECORDS, type Table } from '../../contract/data/dataset';
 import { VALUE_FORMS } from '../../contract/data/value-forms';
@@ -18,7 +19,11 @@ import type { NamedPath } from '../../import/read-paths';
 import { readWhole } from '../../import/sealed-files';
 import type { NewDataset } from '../../store/data/datasets';
 import type { Workspace } from '../workspace/workspace';
-import { withoutOthersAccounts, withoutOthersStatements } from './others-statements';
+import { textsIn } from '../../store/references/texts';
+import { parcelOf } from './parcel';
+import { linesOf } from './parcel-lines';
+import { hasPassword, openedWith, underPassword } from './password-box';
+import type { SharedWork } from './shared-data';
 
 const numbersSchema = z.array(z.number().nullable());
 
@@ -97,21 +102,27 @@ const studyFileSchema = z.strictObject({
 
 const REMEDY = 'Choose a file that was made with "Share the study", or ask for it again.';
 
-/** A study with all its data, as gzipped JSON. */
-export function packStudy(shared: { study: Study; documents?: SharedItems }, workspace: Workspace): Uint8Array {
-  const { study, documents } = withoutOthersAccounts(shared, workspace.library());
-  const { datasets } = workspace.library();
-  const packed = Object.entries(study.data).map(([key, { library = 0, version }]) => {
-    const { name, description, isSimulated, version: latest } = datasets.label(library);
-    const whole = { ...datasets.read(library, version ?? latest), label: { name, description, isSimulated } };
-    const { label, dataset, adjustments } = withoutOthersStatements(
-      whole,
-      library,
-      { study, documents },
-      workspace.library(),
-    );
-    return [key, { label, ...dataset, adjustments }] as const;
-  });
+/** What `packStudy` would write: in words, and every text in it. */
+export function listParcel(
+  work: SharedWork,
+  workspace: Workspace,
+): { going: SharedLine[]; texts: string[]; client?: number } {
+  const parcel = parcelOf(work, workspace.library());
+  const { study, documents, datasets, client } = parcel;
+  const words = datasets.map(({ key, label, adjustments, dataset: { table, monthly, attributes } }) => [
+    [key, label, adjustments, attributes],
+    [...table.columns, ...(monthly?.columns ?? [])].map(({ name, aliases, source }) => [name, aliases, source]),
+  ]);
+  const going = linesOf(parcel, workspace.library().directory().document('client', client)?.name);
+  return { going, texts: [...new Set(textsIn([study, documents, words]))], client };
+}
+
+/** A study with its data, as gzipped JSON. */
+export function packStudy({ password, ...work }: SharedWork & { password?: string }, workspace: Workspace): Uint8Array {
+  const { study, documents, datasets } = parcelOf(work, workspace.library());
+  const packed = datasets.map(
+    ({ key, label, dataset, adjustments }) => [key, { label, ...dataset, adjustments }] as const,
+  );
   // Format 3 adds only the quotes, the early days and accounts' exact returns. A file with none can still be opened by the releases before it.
   const columns = packed.flatMap(([, { table, monthly }]) => [...table.columns, ...(monthly?.columns ?? [])]);
   const format = columns.some(({ quotes, earlyDays, account }) => quotes ?? earlyDays ?? isFromBooks(account?.entries))
@@ -119,12 +130,8 @@ export function packStudy(shared: { study: Study; documents?: SharedItems }, wor
     : 2;
   const asLists = (_: string, value: unknown): unknown =>
     value instanceof Float64Array || value instanceof Int32Array ? Array.from(value) : value;
-  return gzipSync(
-    JSON.stringify(
-      { format, study: withLinksInPlace(study), documents, datasets: Object.fromEntries(packed) },
-      asLists,
-    ),
-  );
+  const plain = gzipSync(JSON.stringify({ format, study, documents, datasets: Object.fromEntries(packed) }, asLists));
+  return password === undefined ? plain : underPassword(plain, password);
 }
 
 function tableOf({ frequency, dates, columns }: z.infer<typeof tableSchema>): Table {
@@ -141,15 +148,23 @@ function tableOf({ frequency, dates, columns }: z.infer<typeof tableSchema>): Ta
   };
 }
 
-function readJson({ name, path }: NamedPath): unknown {
+type SharedFile = NamedPath & { password?: string };
+
+export function needsPassword({ path }: NamedPath): boolean {
+  return hasPassword(readWhole(path));
+}
+
+function readJson({ name, path, password }: SharedFile): unknown {
+  const bytes = readWhole(path);
+  const plain = hasPassword(bytes) ? openedWith(password, bytes, name) : bytes;
   try {
-    return JSON.parse(gunzipSync(readWhole(path), { maxOutputLength: LIMITS.bytes / 2 }).toString());
+    return JSON.parse(gunzipSync(plain, { maxOutputLength: LIMITS.bytes / 2 }).toString());
   } catch {
     throw new InputError(`${quoted(name)} is not a Ballast study, or is damaged or too large.`, REMEDY);
   }
 }
 
-export function unpackStudy(file: NamedPath): {
+export function unpackStudy(file: SharedFile): {
   study: Study;
   documents?: SharedItems;
   datasets: [key: string, dataset: NewDataset][];

@@ -6,6 +6,13 @@ import { PAGE_CALL_INPUTS, type PageFacts, type Reconciliation } from './account
 import { LOCK_CALL_INPUTS, type LockCallOutputs } from './lock';
 import { MANDATE_CALL_INPUTS, type MandateCallOutputs } from './mandates';
 import { ORDER_CALL_INPUTS, type OrderCallOutputs } from './orders';
+import {
+  SHARING_CALL_INPUTS,
+  newPasswordSchema,
+  typedPasswordSchema,
+  type Receipt,
+  type SharingCallOutputs,
+} from './sharing';
 import { currencySchema } from '../basics/currency';
 import { moneySchema } from '../basics/money';
 import { monthSchema } from '../basics/month';
@@ -72,6 +79,8 @@ const inTheArchive = z.strictObject({
   client: z.string().optional(),
   month: monthSchema.optional(),
 });
+/** It opens the file that is handed out, and is stored nowhere. */
+const password = newPasswordSchema;
 const kind = z.enum(PLAIN_KINDS);
 const rates = z.strictObject({ dataset: id, base: currencySchema }).optional();
 /** `into` is the dataset to update; without it the files become a new one. */
@@ -86,6 +95,7 @@ export const CALL_INPUTS = {
   ...PAGE_CALL_INPUTS,
   ...MANDATE_CALL_INPUTS,
   ...ORDER_CALL_INPUTS,
+  ...SHARING_CALL_INPUTS,
   ...LOCK_CALL_INPUTS,
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
   'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
@@ -145,8 +155,9 @@ export const CALL_INPUTS = {
   'studies.save': z.strictObject({ id: id.optional(), study: studySchema, editor: editorSchema.optional() }),
   'studies.delete': byId,
   'studies.restore': byId,
-  'studies.share': z.strictObject({ study: studySchema }),
-  'studies.open': z.strictObject({ file: id }),
+  'studies.share': z.strictObject({ study: studySchema, password }),
+  /** With `replaces`, a model takes the place of the library's version of it. */
+  'studies.open': z.strictObject({ file: id, password: typedPasswordSchema, replaces: z.boolean().optional() }),
   'studies.reproduce': z.strictObject({ paper: z.enum(PAPER_NAMES), files: z.array(id) }),
   'views.show': z.strictObject({ view: viewSchema }),
   'views.evidence': z.strictObject({ study: studySchema, strategy: nameSchema }),
@@ -170,14 +181,19 @@ export const CALL_INPUTS = {
     rates,
   }),
   'portfolios.convert': z.strictObject({ sums: z.array(moneySchema), currency: currencySchema, rates }),
-  'portfolios.share': byId,
+  'portfolios.share': byId.extend({ password }),
   'templates.exhibits': ofReport.extend({ screen: z.string() }),
   'templates.share': z.strictObject({ template: documentTemplateSchema }),
   'templates.open': z.strictObject({ name: z.string().max(1000), text: z.string().max(LONGEST_TEMPLATE) }),
   'reports.outline': ofReport,
-  'reports.preview': ofReport.extend({ format: z.enum(REPORT_FORMATS).optional() }),
+  'reports.preview': ofReport.extend({ password, format: z.enum(REPORT_FORMATS).optional() }),
   'reports.issue': ofReport,
-  'reports.export': ofReport.extend({ savedId: id.optional(), accepted, format: z.enum(REPORT_FORMATS).optional() }),
+  'reports.export': ofReport.extend({
+    savedId: id.optional(),
+    accepted,
+    format: z.enum(REPORT_FORMATS).optional(),
+    password,
+  }),
   'reports.settle': z.strictObject({ ticket: id, isSaved: z.boolean() }),
   'reports.restated': z.strictObject({ ids: z.array(id) }),
   'reports.saveMany': z.strictObject({ reports: z.array(reportSchema) }),
@@ -196,7 +212,7 @@ export const CALL_INPUTS = {
   'reports.list': inTheArchive.extend({ limit: z.int().min(1).optional() }),
   'reports.tally': inTheArchive,
   'reports.file': byId,
-  'reports.remake': byId,
+  'reports.remake': byId.extend({ password }),
   'jobs.cancel': nothing,
   'library.status': nothing,
   'library.backUp': nothing,
@@ -222,7 +238,8 @@ export interface Outgoing {
   ticket: number;
 }
 
-export interface CallOutputs extends AccountCallOutputs, LockCallOutputs, MandateCallOutputs, OrderCallOutputs {
+export interface CallOutputs
+  extends AccountCallOutputs, LockCallOutputs, MandateCallOutputs, SharingCallOutputs, OrderCallOutputs {
   'upload.begin': { id: number };
   'upload.append': null;
   'upload.appendBytes': null;
@@ -269,7 +286,7 @@ export interface CallOutputs extends AccountCallOutputs, LockCallOutputs, Mandat
   'studies.restore': null;
   'studies.share': ProducedFile;
   /** Where the file holds a portfolio, `id` is that portfolio's. */
-  'studies.open': { id: number; isPortfolio?: true };
+  'studies.open': { id: number; isPortfolio?: true; receipt?: Receipt };
   /** Stores the paper's data and its study. */
   'studies.reproduce': { id: number };
   'accounts.page': PageFacts & { exhibits: Exhibit[]; problems: DocumentProblem[] };

@@ -1,7 +1,5 @@
-import { mapIds, type ReferredKind } from '../basics/marks';
 import { z } from '../basics/schema';
 import { studySchema } from '../strategies/study';
-import { requireItem, type LibraryContents } from './contents';
 import { clientSchema } from '../accounts/client';
 import { benchmarkSchema, savedPortfolioSchema } from './saved-portfolios';
 
@@ -15,13 +13,15 @@ export const SHARED_SCHEMAS = {
   benchmark: benchmarkSchema,
   study: studySchema,
 };
+export type SharedKind = keyof typeof SHARED_SCHEMAS;
+export const SHARED_KINDS = Object.keys(SHARED_SCHEMAS) as SharedKind[];
 
-function isShared(kind: ReferredKind): kind is keyof typeof SHARED_SCHEMAS {
-  return kind in SHARED_SCHEMAS;
+/** By its birthmark, a library knows a later version of the same item. Earlier releases pass over that field. */
+function numbered<Schema extends z.ZodType>(
+  value: Schema,
+): z.ZodArray<z.ZodObject<{ id: z.ZodInt; birthmark: z.ZodOptional<z.ZodInt>; value: Schema }>> {
+  return z.array(z.object({ id: z.int(), birthmark: z.int().optional(), value }));
 }
-
-const numbered = <Schema extends z.ZodType>(value: Schema): z.ZodArray<z.ZodObject<{ id: z.ZodInt; value: Schema }>> =>
-  z.array(z.object({ id: z.int(), value }));
 
 /** A portfolio with all that it is built on, under the ids of the library that it left. The first portfolio is the one shared. */
 export const sharedItemsSchema = z.strictObject({
@@ -31,31 +31,3 @@ export const sharedItemsSchema = z.strictObject({
   study: numbered(studySchema),
 });
 export type SharedItems = z.infer<typeof sharedItemsSchema>;
-
-/** With its proposals, and with nothing of other clients that it does not need. */
-export function documentsBehind(contents: LibraryContents, portfolioId: number): SharedItems {
-  const studies = contents.studies.map(({ id, study }) => ({ id, value: study }));
-  const known = {
-    client: contents.clients.map(({ id, value }) => ({ id, value: { ...value, mandates: undefined } })),
-    portfolio: contents.portfolios,
-    benchmark: contents.benchmarks,
-    study: studies,
-  };
-  const found = {
-    client: new Map<number, object>(),
-    portfolio: new Map<number, object>(),
-    benchmark: new Map<number, object>(),
-    study: new Map<number, object>(),
-  };
-  const visit = (kind: ReferredKind, id: number): number => {
-    if (!isShared(kind) || found[kind].has(id)) return id;
-    const value = requireItem<object>(known[kind], id, kind);
-    found[kind].set(id, value);
-    mapIds(SHARED_SCHEMAS[kind], value, visit);
-    return id;
-  };
-  visit('portfolio', portfolioId);
-  for (const { id, value } of contents.portfolios) if (value.proposalFor === portfolioId) visit('portfolio', id);
-  const lists = Object.entries(found).map(([kind, own]) => [kind, Array.from(own, ([id, value]) => ({ id, value }))]);
-  return Object.fromEntries(lists) as SharedItems;
-}

@@ -26,6 +26,7 @@ export interface DocumentFlags extends Partial<Pick<Report, 'paper' | 'locale'>>
   fact?: string[];
   source?: string[];
   commentary?: string;
+  protect?: boolean;
 }
 
 export function addDocumentFlags(command: Command): Command {
@@ -43,6 +44,7 @@ export function addDocumentFlags(command: Command): Command {
       new Option('--locale <tag>', "for numbers and dates; the language's by default").choices(Object.keys(LOCALES)),
     )
     .option('--title <text>', 'its title')
+    .option('--protect', 'give the PDF a password, which is asked for or taken from BALLAST_PDF_PASSWORD')
     .option('--commentary <file>', 'a text file of commentary')
     .option('--source <dataset=name>', 'the name by which clients know a dataset (repeatable)', collect);
 }

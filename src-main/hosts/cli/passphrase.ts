@@ -12,6 +12,7 @@ function fromEnvironment(name: string): string | undefined {
 export const GIVEN = {
   present: fromEnvironment('BALLAST_PASSPHRASE'),
   next: fromEnvironment('BALLAST_NEW_PASSPHRASE'),
+  ofPdf: fromEnvironment('BALLAST_PDF_PASSWORD'),
 };
 
 /** What is typed is not shown. Undefined where there is no terminal to ask, or nothing is typed. */
@@ -28,14 +29,14 @@ export async function askFor(question: string): Promise<string | undefined> {
   }
 }
 
-export async function askForNew(variable: string): Promise<string> {
-  const first = await askFor('New passphrase');
+export async function askForNew(variable: string, noun = 'passphrase'): Promise<string> {
+  const first = await askFor(`New ${noun}`);
   if (!first)
     throw new InputError(
-      'No new passphrase was given.',
+      `No new ${noun} was given.`,
       `Run this in a terminal, or put it in ${variable}. Nothing was changed.`,
     );
   if (first !== (await askFor('The same again')))
-    throw new InputError('The two passphrases differ.', 'Try again. Nothing was changed.');
+    throw new InputError(`The two ${noun}s differ.`, 'Try again. Nothing was changed.');
   return first;
 }

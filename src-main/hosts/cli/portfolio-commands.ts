@@ -110,7 +110,7 @@ export function addPortfolioCommands(shell: Shell): void {
           portfolioDocument(subject, itemIn(contents.clients, value.client), isFactsheet),
           template,
         );
-        const written = await shell.writeReport(output, withDocumentFlags(report, flags), '');
+        const written = await shell.writeReport(output, withDocumentFlags(report, flags), '', flags);
         return shell.print(written, () => `Wrote ${written.file}`);
       }
       const shown = part ?? (subject.current ? 'proposal' : 'performance');

@@ -83,7 +83,7 @@ export function addReportCommand(shell: Shell): void {
     const { client, asOf, currency } = flags;
     const strategies = strategiesFor(study, flags);
     const report = withDocumentFlags({ ...templateOf(study, strategies, flags), client, asOf, currency }, flags);
-    const { file, warnings } = await shell.writeReport(flags.output, withTemplate(report, own), folder);
+    const { file, warnings } = await shell.writeReport(flags.output, withTemplate(report, own), folder, flags);
     const omitted = study.strategies.map(({ name }) => name).filter((name) => !strategies.includes(name));
     const isTold = omitted.length > 0 && flags.template === 'comparison' && !flags.strategy;
     const remark = isTold ? `\nNot shown: ${listed(omitted.map(quoted))}. Choose with --strategy.` : '';

@@ -9,7 +9,7 @@ import { FileCommands, documentFrom } from '../../service/commands/file-commands
 import { LibraryCommands } from '../../service/commands/library-commands';
 import { environmentFor } from '../places';
 import { writeWhole } from '../../service/files/write-file';
-import { GIVEN, askFor } from './passphrase';
+import { GIVEN, askFor, askForNew } from './passphrase';
 import { ProgressLine } from './progress-line';
 import { EXIT } from './standard-output';
 
@@ -89,9 +89,15 @@ export class Shell {
   }
 
   /** Writes a PDF, slides or a workbook, by the path's extension. Warnings go to standard error too. */
-  async writeReport(path: string, report: Report, folder: string): Promise<{ file: string; warnings: string[] }> {
+  async writeReport(
+    path: string,
+    report: Report,
+    folder: string,
+    { protect }: { protect?: boolean } = {},
+  ): Promise<{ file: string; warnings: string[] }> {
     const format = REPORT_FORMATS.find((each) => path.toLowerCase().endsWith(`.${each}`));
-    const { bytes, warnings } = await documentFrom(report, this.service(folder), format);
+    const password = protect ? (GIVEN.ofPdf ?? (await askForNew('BALLAST_PDF_PASSWORD', 'password'))) : undefined;
+    const { bytes, warnings } = await documentFrom(report, this.service(folder), format, password);
     await writeWhole(path, bytes);
     for (const warning of warnings) this.warn(warning);
     return { file: resolve(path), warnings };

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../../contract/basics/errors';
-import { counted, listed, quoted, suggestion, unusedName } from '../../contract/basics/wording';
+import { counted, listed, quoted, suggestion } from '../../contract/basics/wording';
 import { CLIENT_GENRES } from '../../contract/documents/client-settings';
 import type { DocumentTemplate } from '../../contract/documents/document-template';
 import type { Report } from '../../contract/documents/report';
@@ -42,14 +42,15 @@ export function withTemplate(report: Report, template: DocumentTemplate | undefi
   );
 }
 
-async function addTemplate(shell: Shell, path: string): Promise<void> {
-  const given = readTemplateFile(path);
-  const added = await shell.withLibrary('writing', async (call) => {
-    const all = await documentsOf(call, 'documentTemplate');
-    const name = unusedName(given.name, (each) => all.some(({ value }) => value.name === each));
-    return { ...(await call('documents.save', { kind: 'documentTemplate', value: { ...given, name } })), name };
-  });
-  shell.print(added, () => `Added the template ${quoted(added.name)}.`);
+async function addTemplate(shell: Shell, path: string, replaces: boolean): Promise<void> {
+  const value = readTemplateFile(path);
+  const { id, name, receipt } = await shell.withLibrary('writing', (call) =>
+    call('sharing.take', { kind: 'documentTemplate', value, replaces }),
+  );
+  const replaced = receipt?.setAside.length
+    ? `Replaced the template ${quoted(name)}. The version that you had is in the bin.`
+    : `You have this version of ${quoted(name)} already.`;
+  shell.print({ id, name }, () => (receipt ? replaced : `Added the template ${quoted(name)}.`));
 }
 
 async function listTemplates(shell: Shell): Promise<void> {
@@ -74,12 +75,22 @@ export function addTemplateCommand(shell: Shell): void {
     .argument('[name]', 'with -o: the template to share, or its number as #3')
     .option('-o, --output <file>', 'write it to a file, NAME.json')
     .option('--add <file>', 'add a shared template to the library')
-    .action(async (name: string | undefined, { output, add }: { output?: string; add?: string }) => {
-      if ((name === undefined) !== (output === undefined) || (add !== undefined && name !== undefined))
-        throw new InputError('These flags do not go together.', 'Give NAME -o FILE, or --add FILE, or neither.');
-      if (add !== undefined) return addTemplate(shell, add);
-      if (name === undefined || output === undefined) return listTemplates(shell);
-      await writeWhole(output, Buffer.from(templateText(await findTemplate(shell, name))));
-      shell.print({ file: resolve(output) }, () => `Wrote ${resolve(output)}`);
-    });
+    .option('--replace', 'with --add: in place of your template of that name, and not beside it')
+    .action(
+      async (
+        name: string | undefined,
+        { output, add, replace = false }: { output?: string; add?: string; replace?: boolean },
+      ) => {
+        if (
+          (name === undefined) !== (output === undefined) ||
+          (add !== undefined && name !== undefined) ||
+          (replace && !add)
+        )
+          throw new InputError('These flags do not go together.', 'Give NAME -o FILE, or --add FILE, or neither.');
+        if (add !== undefined) return addTemplate(shell, add, replace);
+        if (name === undefined || output === undefined) return listTemplates(shell);
+        await writeWhole(output, Buffer.from(templateText(await findTemplate(shell, name))));
+        shell.print({ file: resolve(output) }, () => `Wrote ${resolve(output)}`);
+      },
+    );
 }

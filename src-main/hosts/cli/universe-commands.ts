@@ -263,7 +263,7 @@ function addCompare(shell: Shell): void {
           ...flags,
           period: undefined,
         });
-      const file = flags.output && report && (await shell.writeReport(flags.output, report, '.')).file;
+      const file = flags.output && report && (await shell.writeReport(flags.output, report, '.', flags)).file;
       shell.print({ exhibits, file }, () => (file ? `Wrote ${file}` : exhibitsText(exhibits)));
     });
 }

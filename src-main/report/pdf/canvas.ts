@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
+import { protectedBy } from './protection';
 import { InputError } from '../../contract/basics/errors';
 import type { Box } from '../vector-canvas';
 import type { Line } from './typesetter';
@@ -37,6 +38,7 @@ export class Canvas {
     private readonly size: [width: number, height: number],
     language: string,
     info: PDFKit.DocumentInfo,
+    password?: string,
   ) {
     this.pdf = new PdfDocument({
       autoFirstPage: false,
@@ -46,6 +48,7 @@ export class Canvas {
       lang: language,
       info,
       font: '',
+      ...(password !== undefined && protectedBy(password)),
     });
     this.root = this.pdf.struct('Document');
     this.pdf.addStructure(this.root);

@@ -83,11 +83,12 @@ function drawBand(canvas: Canvas, { setting, width }: Frame, band: PlacedBand, p
   }
 }
 
-/** The same recipe and document always give the same bytes. */
+/** The same recipe and document always give the same bytes, unless there is a password. */
 export async function renderPdf(
   { report, branding, createdAt }: ReportRecipe,
   document: ClientDocument,
   fontFolder: string,
+  password?: string,
 ): Promise<{ pdf: Buffer; problems: DocumentProblem[] }> {
   const style = HOUSE_STYLE_RULES[styleOf(report, branding)];
   const typesetter = new Typesetter(fontFolder, style, branding);
@@ -97,14 +98,19 @@ export async function renderPdf(
   const [head, foot] = [document.contentsTitle === null ? masthead(frame) : null, footer(frame)];
   const pages = layOut(frame, [foot.top - (head?.height ?? RUNNING_HEAD_HEIGHT), foot.top - RUNNING_HEAD_HEIGHT]);
 
-  const canvas = new Canvas([paper.width, paper.height], document.language, {
-    Title: document.title,
-    Subject: document.genre,
-    ...(branding.firm && { Author: branding.firm }),
-    Creator: 'Ballast',
-    Producer: 'Ballast',
-    CreationDate: new Date(createdAt),
-  });
+  const canvas = new Canvas(
+    [paper.width, paper.height],
+    document.language,
+    {
+      Title: document.title,
+      Subject: document.genre,
+      ...(branding.firm && { Author: branding.firm }),
+      Creator: 'Ballast',
+      Producer: 'Ballast',
+      CreationDate: new Date(createdAt),
+    },
+    password,
+  );
   const first = head ? 1 : 2;
   if (!head) {
     const contents = pages.flatMap(({ bands }, place) =>

@@ -21,11 +21,12 @@ export async function documentFrom(
   template: Report,
   service: CommandService,
   format?: ReportFormat,
+  password?: string,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   const report = parseWith(reportSchema, template, 'Correct the flag.');
   const { blocks, omitted } = await service.call('reports.outline', { report });
   const { file, warnings } = await service.readingIfAny(() =>
-    service.call('reports.preview', { report: { ...report, blocks }, format }),
+    service.call('reports.preview', { report: { ...report, blocks }, format, password }),
   );
   return { bytes: Buffer.from(file.base64, 'base64'), warnings: [...omitted, ...warnings] };
 }

@@ -1,5 +1,5 @@
 import { tmpdir } from 'node:os';
-import { BIN_STATES, byKind, isSaved, named, type StoredItem } from '../../store/library/items';
+import { BIN_STATES, byKind, named, type StoredItem } from '../../store/library/items';
 import { sweep } from '../../store/database/leftovers';
 import type { Library } from '../../store/library/library';
 import { idReferencesOf } from '../../store/references/uses';
@@ -9,6 +9,7 @@ import { keepNameDistinct } from '../accounts/client-names';
 import { erase, previewErasure, withoutBackups } from './erasing/erase';
 import { requireItem, workWith } from './erasing/plan';
 import { freeDatasetName } from '../stored-work/dataset-names';
+import { swapWithOriginal } from '../stored-work/set-aside';
 import { refreshLinks } from '../stored-work/library-contents';
 import { withAccountsValued } from '../accounts/price-users';
 import { usersOf } from '../stored-work/uses';
@@ -16,13 +17,7 @@ import { usersOf } from '../stored-work/uses';
 function restore(item: StoredItem, all: readonly StoredItem[], library: Library): void {
   if (item.kind === 'dataset')
     return library.datasets.edit(item.id, { isDeleted: false, name: freeDatasetName(item.name, library) });
-  if (item.versionOf !== null) {
-    // The two change places, so that this too can be undone.
-    const original = requireItem(all, { kind: item.kind, id: item.versionOf });
-    if (isSaved(item)) library.items.rewrite({ kind: item.kind, id: original.id }, item.value);
-    if (isSaved(item) && original.value) library.items.rewrite(item, original.value);
-    return library.edits.record(original, 'the bin');
-  }
+  if (item.versionOf !== null) return swapWithOriginal(item, library);
   const clients = idReferencesOf(item).flatMap(({ kind, id }) => (kind === 'client' ? id : []));
   // Its client comes back too, with all that went to the bin with that client.
   const owners = [item, ...all.filter(({ kind, id }) => kind === 'client' && clients.includes(id))];

@@ -1,16 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Lane } from '../../compute/jobs';
 import { unusedName } from '../../contract/basics/wording';
-import { CAME_WITH } from '../../contract/library/entries';
 import { isSlow, sourcesOf, type View } from '../../contract/exhibits/view';
 import { titleOf, type Study } from '../../contract/strategies/study';
 import type { NewDataset } from '../../store/data/datasets';
 import type { Library } from '../../store/library/library';
 import { folderFor, type HandlersOf, type ServiceContext } from '../context';
-import { freeDatasetName } from '../stored-work/dataset-names';
-import { sameDatasetIn } from '../data/same-dataset';
 import { saveStudy } from '../stored-work/library-contents';
-import { addSharedDocuments } from '../portfolios/portfolio-handlers';
+import { earlierVersions, takeIn } from '../sharing/incoming';
+import { sharedFile } from '../sharing/outgoing';
+import { storeDataset, wasReceived } from '../sharing/received-data';
 import { producedFile } from '../files/produced-file';
 import { requireLibraryOnly, today } from '../stored-work/recipe';
 
@@ -18,20 +17,12 @@ function laneFor(view: View, { quick, slow }: ServiceContext): Lane {
   return isSlow(view) ? slow : quick;
 }
 
-/** One that the library holds already is used as it is, if `mayBeUsed`. */
 function storeDatasets(
   datasets: [string, NewDataset][],
   library: Library,
-  mayBeUsed: (id: number) => boolean = () => true,
-): [key: string, { library: number }][] {
-  return datasets.map(([key, { label, version }]) => [
-    key,
-    {
-      library:
-        sameDatasetIn(library, version, mayBeUsed) ??
-        library.datasets.create({ ...label, name: freeDatasetName(label.name, library) }, version),
-    },
-  ]);
+  mayBeUsed?: (id: number) => boolean,
+): Study['data'] {
+  return Object.fromEntries(datasets.map(([key, each]) => [key, { library: storeDataset(each, library, mayBeUsed) }]));
 }
 
 export const studyHandlers: HandlersOf<'studies' | 'views'> = {
@@ -55,22 +46,19 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
     return null;
   },
 
-  async 'studies.share'({ study }, { slow }) {
-    requireLibraryOnly(Object.values(study.data));
-    return producedFile(titleOf(study), 'ballast', await slow.run('packStudy', { study }));
-  },
+  'studies.share': ({ study, password }, context) => sharedFile({ study }, password, context),
 
-  async 'studies.open'({ file }, { library, slow, uploads }) {
-    const { study, documents, datasets } = await slow.run('unpackStudy', uploads.paths([file])[0]);
+  async 'studies.open'({ file, password, replaces }, { library, slow, uploads }) {
+    const { study, documents, datasets } = await slow.run('unpackStudy', { ...uploads.paths([file])[0], password });
     uploads.discard();
     return library.transaction(() => {
-      // The user's own datasets go on being updated, and so cannot stand in for what was shared.
-      const wasReceived = (id: number): boolean =>
-        library.datasets.detail(id).versions[0].summary.startsWith(CAME_WITH);
-      const data = storeDatasets(datasets, library, wasReceived);
-      if (!documents) return { id: library.studies.save({ ...study, data: Object.fromEntries(data) }) };
-      const datasetIds = new Map(data.map(([key, source]) => [Number(key), source.library]));
-      return { id: addSharedDocuments(library, documents, datasetIds), isPortfolio: true as const };
+      if (!documents) {
+        const data = storeDatasets(datasets, library, (id) => wasReceived(id, library));
+        return { id: library.studies.save({ ...study, data }) };
+      }
+      const earlier = replaces ? earlierVersions(documents, library) : undefined;
+      const { id, receipt } = takeIn(documents, datasets, library, earlier);
+      return { id, isPortfolio: true as const, ...(earlier?.size && { receipt }) };
     });
   },
 
@@ -78,8 +66,7 @@ export const studyHandlers: HandlersOf<'studies' | 'views'> = {
     const { study, datasets } = await slow.run('reproducePaper', { paper, files: uploads.paths(files) });
     uploads.discard();
     return library.transaction(() => {
-      const sources = storeDatasets(datasets, library);
-      const made = { ...study, data: Object.fromEntries(sources) };
+      const made = { ...study, data: storeDatasets(datasets, library) };
       const stored = library.studies.list();
       const rulesOf = (own: Study): unknown => JSON.parse(JSON.stringify({ ...own, title: '', variantsTried: 1 }));
       const same = stored.find((each) => isDeepStrictEqual(rulesOf(each.study), rulesOf(made)));

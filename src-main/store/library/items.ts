@@ -11,7 +11,7 @@ import { isIntact, updateSealed } from '../database/seals';
 export interface StoredItem extends ListedItem {
   /** Its JSON value; null for a dataset, and for what is damaged. */
   value: object | null;
-  /** Of a version that another window overwrote: the id of what it is a version of. */
+  /** Of a version that another window or a shared file replaced: the id of what it is a version of. */
   versionOf: number | null;
   /** It went to the bin with what it belongs to, and comes back with that. */
   isWithOwner: boolean;
@@ -69,7 +69,7 @@ function itemOf({ kind, id, text, is_deleted, is_intact, version_of }: ItemRow):
     kind,
     id,
     name: kind === 'dataset' ? text : (words(title, name, strategy).at(0) ?? guessed),
-    detail: words(genre, client, issuedOn, version_of !== null && 'as it was in another window').join(', '),
+    detail: words(genre, client, issuedOn, version_of !== null && 'an earlier version').join(', '),
     isInBin: is_deleted !== BIN_STATES.out,
     isWithOwner: is_deleted === BIN_STATES.withOwner,
     value,
@@ -100,6 +100,19 @@ export class ItemStore {
     const imported = kind === 'dataset' ? '(SELECT min(created_at) FROM versions WHERE dataset_id = id)' : 'NULL';
     const select = `SELECT coalesce(birthmark, ${imported}, '') || '' FROM ${place.table} WHERE id = ? AND ${place.kind} = ?`;
     return this.database.prepare<[number, string], string>(select).pluck().get(id, kind);
+  }
+
+  /** The one that goes with it into a shared file. What an older format stored has none. */
+  ownBirthmark(key: ItemKey): number | undefined {
+    return Number(this.birthmarkOf(key)) || undefined;
+  }
+
+  /** For what came in a shared file, so that its next version is known. A copy beside it keeps a birthmark of its own. */
+  adoptBirthmark({ kind, id }: ItemKey, birthmark: number): void {
+    const { table } = placeOf(kind);
+    const update = `UPDATE ${table} SET birthmark = :birthmark WHERE id = :id
+      AND NOT EXISTS (SELECT 1 FROM ${table} WHERE birthmark = :birthmark AND NOT is_deleted)`;
+    this.database.prepare(update).run({ id, birthmark });
   }
 
   find({ kind, id }: ItemKey): StoredItem | undefined {

@@ -108,6 +108,16 @@ export class Library {
     return this.database.transaction(work).immediate();
   }
 
+  /** What `work` would give. None of it is stored. */
+  rehearse<Value>(work: () => Value): Value {
+    this.database.exec('BEGIN IMMEDIATE');
+    try {
+      return work();
+    } finally {
+      if (this.database.inTransaction) this.database.exec('ROLLBACK');
+    }
+  }
+
   /** A transaction that is safe in the log when this returns. The function that it gives moves it on into the library's own file. */
   storingInTwoSteps(work: () => void): () => void {
     const usual = Number(this.database.pragma('wal_autocheckpoint', { simple: true }));

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import KeyRound from '@lucide/svelte/icons/key-round';
   import { dateLabel } from '$contract/basics/calendar';
   import { counted, listed, quoted } from '$contract/basics/wording';
   import type { ArchiveTally, ReportEntry } from '$contract/library/entries';
@@ -14,6 +15,8 @@
   import BusyButton from '../../components/BusyButton.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
+  import IconButton from '../../components/IconButton.svelte';
+  import PdfPasswordDialog from '../../components/PdfPasswordDialog.svelte';
 
   const PAGE = 50;
   let [client, month] = $state(['', '']);
@@ -23,6 +26,7 @@
     [soughtTitle, client, month, navigation.sought] = [navigation.sought, '', '', undefined];
   });
   let limit = $state(PAGE);
+  let protecting = $state<number | null>(null);
   const filter = $derived({ title: soughtTitle, client: client || undefined, month: month || undefined });
   const [reports, tally] = [new Live<ReportEntry[]>(), new Live<ArchiveTally>()];
   $effect(() => {
@@ -38,11 +42,11 @@
     if (ids.length > 0) restatements.request(() => call('reports.restated', { ids }));
   });
 
-  async function remake(id: number): Promise<void> {
-    const { file, isIdentical } = await call('reports.remake', { id });
+  async function remake(id: number, password?: string): Promise<void> {
+    const { file, isIdentical } = await call('reports.remake', { id, password });
     await deliver(file);
     const outcome = isIdentical
-      ? 'matches the issued report byte for byte'
+      ? `matches the issued report${password ? ', and has a password' : ' byte for byte'}`
       : 'differs from the issued report, since Ballast itself has changed';
     notices.tell({ text: `Made again from the data as it was. It ${outcome}.` });
   }
@@ -108,7 +112,12 @@
                 {#if format === 'pdf'}<BusyButton work={async () => print(await call('reports.file', { id }))}>
                     Print
                   </BusyButton>
-                  <BusyButton work={() => remake(id)}>Make again</BusyButton>{/if}
+                  <BusyButton work={() => remake(id)}>Make again</BusyButton>
+                  <IconButton
+                    label="Make again with a password"
+                    icon={KeyRound}
+                    onclick={() => (protecting = id)}
+                  />{/if}
               </div>
             </td>
           </tr>
@@ -117,4 +126,8 @@
     </table>
     {#if count > limit}<div><button onclick={() => (limit += PAGE)}>Show more</button></div>{/if}
   </div>
+{/if}
+{#if protecting}
+  {@const id = protecting}
+  <PdfPasswordDialog write={(password) => remake(id, password)} onclose={() => (protecting = null)} />
 {/if}

@@ -1,13 +1,12 @@
 <!-- @component Chooses a saved mapping, and saves, exports or deletes one. -->
 <script lang="ts">
-  import { quoted, unusedName } from '$contract/basics/wording';
+  import { quoted } from '$contract/basics/wording';
   import { LONGEST_MAPPING } from '$contract/calls/calls';
   import { mappingOf, type Mapping } from '$contract/data/mapping';
   import type { ImportPreview } from '$contract/library/import-preview';
   import type { Stored } from '$contract/library/plain-items';
   import { pickFiles } from '../../host/picked-files';
   import { call } from '../../host/service';
-  import { deliver } from '../../state/exporting';
   import type { Import } from '../../state/importing.svelte';
   import { act, notices } from '../../state/notices.svelte';
   import { savedWork } from '../../state/saved-work.svelte';
@@ -16,6 +15,7 @@
   import Field from '../../components/fields/Field.svelte';
   import FieldGroup from '../../components/fields/FieldGroup.svelte';
   import TextBox from '../../components/fields/TextBox.svelte';
+  import { share, takeNamed } from '../../state/sharing.svelte';
 
   const { current, preview }: { current: Import; preview: ImportPreview } = $props();
   const { mappings } = savedWork;
@@ -49,10 +49,7 @@
     if (!file) return;
     const text = await file.content.slice(0, LONGEST_MAPPING).text();
     const given = await call('import.openMapping', { name: file.name, text });
-    // A colleague's mapping never replaces one's own of that name.
-    const mapping = { ...given, name: unusedName(given.name, (each) => named(each) !== undefined) };
-    await mappings.save(mapping);
-    await use(mapping);
+    await takeNamed('mapping', given, (id) => use(mappings.find(id)));
   }
 </script>
 
@@ -85,7 +82,7 @@
     <button onclick={() => act(open)}>Open a mapping…</button>
     {#if used}
       {@const { id, value: mapping } = used}
-      <button onclick={() => act(() => call('import.shareMapping', { mapping }).then(deliver))}>Export mapping</button>
+      <button onclick={() => act(() => share(() => ({ mapping })))}>Export mapping</button>
       <button onclick={() => act(() => mappings.remove(id, mapping.name))}>Delete mapping</button>
     {/if}
   </div>

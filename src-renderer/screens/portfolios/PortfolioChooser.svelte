@@ -1,16 +1,14 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import { call } from '../../host/service';
   import { offer } from '../../state/commands.svelte';
   import { savedWork, shownPortfolio } from '../../state/saved-work.svelte';
-  import { deliver } from '../../state/exporting';
   import { removeOrWarn } from '../../state/in-use.svelte';
   import { act } from '../../state/notices.svelte';
   import { addPortfolio, propose, removeUnused, clientsWithoutPortfolio } from '../../state/portfolios.svelte';
-  import { requireTypingTaken } from '../../state/typing.svelte';
   import type { PortfolioDraft } from './portfolio-draft.svelte';
   import Menu from '../../components/Menu.svelte';
   import ClientDialog from '../../dialogs/ClientDialog.svelte';
+  import { share } from '../../state/sharing.svelte';
 
   const { draft }: { draft: PortfolioDraft } = $props();
   const { portfolio, client } = $derived(draft);
@@ -30,11 +28,8 @@
   );
   let dialog = $state<{ id?: number } | null>(null);
 
-  const share = (): Promise<boolean> =>
-    requireTypingTaken()
-      .then(() => call('portfolios.share', { id: draft.id }))
-      .then(deliver);
-  offer('shareStudy', share);
+  const sharePortfolio = (): Promise<void> => share(() => ({ portfolio: draft.id }));
+  offer('shareStudy', sharePortfolio);
 
   async function remove(): Promise<void> {
     const [{ id }, { name, proposalFor }] = [draft, portfolio];
@@ -63,7 +58,7 @@
       run: () => addPortfolio('Current portfolio', id),
     })),
     { name: 'New model portfolio', run: () => addPortfolio('Model portfolio') },
-    { name: 'Share, with its data…', run: share },
+    { name: 'Share, with its data…', run: sharePortfolio },
     { name: `Delete this ${draft.replaced ? 'proposal' : 'portfolio'}`, run: remove },
   ]);
 </script>

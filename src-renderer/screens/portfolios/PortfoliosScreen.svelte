@@ -6,6 +6,7 @@
   import ClientDialog from '../../dialogs/ClientDialog.svelte';
   import OpenPortfolio from './OpenPortfolio.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
+  import { sharing } from '../../state/sharing.svelte';
 
   const { portfolios } = savedWork;
   const id = $derived((portfolios.items.find((each) => each.id === shownPortfolio.id) ?? portfolios.items.at(0))?.id);
@@ -16,7 +17,7 @@
 </script>
 
 {#if id !== undefined}
-  {#key id}<OpenPortfolio {id} />{/key}
+  {#key `${id} ${sharing.replacements}`}<OpenPortfolio {id} />{/key}
 {:else}
   <Screen title="Portfolios">
     <EmptyState

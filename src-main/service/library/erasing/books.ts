@@ -7,7 +7,7 @@ import { searchable, unusedName } from '../../../contract/basics/wording';
 import { numberKey } from '../../../contract/accounts/account';
 import type { StoredItem } from '../../../store/library/items';
 import type { Library } from '../../../store/library/library';
-import { firstMention, mentionFinder, type MentionFinder } from './mentions';
+import { firstMention, mentionFinder, type MentionFinder } from '../../stored-work/mentions';
 
 export const ERASED_FILE_NAME = 'Erased file name';
 /** A shorter one could as well be part of a date. */

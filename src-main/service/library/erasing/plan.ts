@@ -13,7 +13,7 @@ import { textsIn } from '../../../store/references/texts';
 import { idReferencesOf, uses } from '../../../store/references/uses';
 import { issuedWith, leadingTo, withBelongings } from '../../stored-work/belongings';
 import { accountsAmong, seriesCounting, tracesInBooks } from './books';
-import { firstMention, mentionFinder, type MentionFinder } from './mentions';
+import { firstMention, mentionFinder, type MentionFinder } from '../../stored-work/mentions';
 import { statementsBehind, type Statement } from './statements';
 
 export interface ErasurePlan {

@@ -2,22 +2,22 @@
 <script lang="ts">
   import Share from '@lucide/svelte/icons/share-2';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { counted, quoted, unusedName } from '$contract/basics/wording';
+  import { counted } from '$contract/basics/wording';
   import { CLIENT_GENRES } from '$contract/documents/client-settings';
   import { LONGEST_TEMPLATE, type DocumentTemplate } from '$contract/documents/document-template';
   import { reportNames } from '$display/report-names';
   import { pickFiles } from '../../../host/picked-files';
   import { call } from '../../../host/service';
-  import { documentsUsing, isNameTaken, requireFreeName, useForAll } from '../../../state/document-templates';
-  import { deliver } from '../../../state/exporting';
+  import { documentsUsing, requireFreeName, useForAll } from '../../../state/document-templates';
   import { removeOrWarn } from '../../../state/in-use.svelte';
-  import { act, notices } from '../../../state/notices.svelte';
+  import { act } from '../../../state/notices.svelte';
   import { savedWork } from '../../../state/saved-work.svelte';
   import BusyButton from '../../../components/BusyButton.svelte';
   import Dialog from '../../../components/Dialog.svelte';
   import CheckField from '../../../components/fields/CheckField.svelte';
   import TextBox from '../../../components/fields/TextBox.svelte';
   import IconButton from '../../../components/IconButton.svelte';
+  import { share, takeNamed } from '../../../state/sharing.svelte';
 
   /** `onchanged` is told when saved documents have changed. */
   const { onchanged, onclose }: { onchanged: () => void; onclose: () => void } = $props();
@@ -38,10 +38,7 @@
     const file = (await pickFiles('one', '.json')).at(0);
     if (!file) return;
     const text = await file.content.slice(0, LONGEST_TEMPLATE).text();
-    const given = await call('templates.open', { name: file.name, text });
-    const name = unusedName(given.name, isNameTaken);
-    await templates.save({ ...given, name });
-    notices.tell({ text: `Added the template ${quoted(name)}.` });
+    await takeNamed('documentTemplate', await call('templates.open', { name: file.name, text }), onchanged);
   }
 </script>
 
@@ -63,11 +60,7 @@
           take={(text) => edit(id, value, { name: text.trim() })}
         />
         <span class="muted">{CLIENT_GENRES[basedOn]}</span>
-        <IconButton
-          label="Share {name}"
-          icon={Share}
-          onclick={() => act(async () => deliver(await call('templates.share', { template: value })))}
-        />
+        <IconButton label="Share {name}" icon={Share} onclick={() => act(() => share(() => ({ template: value })))} />
         <IconButton label="Delete {name}" icon={Trash} onclick={() => act(() => remove(id, name))} />
       </div>
       <CheckField

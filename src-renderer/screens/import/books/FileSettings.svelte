@@ -8,7 +8,6 @@
   import { pickFiles } from '../../../host/picked-files';
   import { call } from '../../../host/service';
   import type { BooksImport } from '../../../state/books-import.svelte';
-  import { deliver } from '../../../state/exporting';
   import type { Import } from '../../../state/importing.svelte';
   import { act, notices } from '../../../state/notices.svelte';
   import { savedWork } from '../../../state/saved-work.svelte';
@@ -16,6 +15,7 @@
   import CurrencyField from '../../../components/fields/CurrencyField.svelte';
   import DayField from '../../../components/fields/DayField.svelte';
   import FieldGroup from '../../../components/fields/FieldGroup.svelte';
+  import { share } from '../../../state/sharing.svelte';
 
   interface Props {
     current: Import;
@@ -41,9 +41,8 @@
     choose(place, { ...AFRESH, mapping: await call('books.openMapping', { name: picked.name, text }) });
   }
 
-  async function share(own: BooksMapping): Promise<void> {
-    await deliver(await call('books.shareMapping', { mapping: settledMapping(own, choices, file.file) }));
-  }
+  const exportMapping = (own: BooksMapping): Promise<void> =>
+    share(() => ({ mapping: settledMapping(own, choices, file.file) }));
 
   async function forget(): Promise<void> {
     if (!stored) return;
@@ -118,7 +117,7 @@
 <FieldGroup title="Mapping" isOpen={false}>
   <div class="row wrap">
     {#if mapping}
-      <button onclick={() => act(() => share(mapping))}>Export mapping</button>
+      <button onclick={() => act(() => exportMapping(mapping))}>Export mapping</button>
     {:else if file.layout !== 'OFX'}
       <button onclick={() => choose(place, { isMappedAfresh: true })}>Map it yourself</button>
     {/if}

@@ -1,0 +1,41 @@
+// The datasets that come in a colleague's file.
+import { CAME_WITH } from '../../contract/library/entries';
+import type { NewDataset, NewVersion } from '../../store/data/datasets';
+import type { Library } from '../../store/library/library';
+import { sameDatasetIn } from '../data/same-dataset';
+import { freeDatasetName } from '../stored-work/dataset-names';
+
+/** One that the library holds already is used as it is, if `mayBeUsed`. */
+export function storeDataset(
+  { label, version }: NewDataset,
+  library: Library,
+  mayBeUsed: (id: number) => boolean = () => true,
+): number {
+  return (
+    sameDatasetIn(library, version, mayBeUsed) ??
+    library.datasets.create({ ...label, name: freeDatasetName(label.name, library) }, version)
+  );
+}
+
+/** The user's own datasets go on being updated, and so cannot stand in for what was shared. */
+export function wasReceived(id: number, { datasets }: Library): boolean {
+  return datasets.detail(id).versions[0].summary.startsWith(CAME_WITH);
+}
+
+/** Whether what has come has all the series of a received dataset, each for at least as long. No work then loses by it. */
+export function continues({ dataset, outline }: NewVersion, id: number, library: Library): boolean {
+  const own = library.datasets.entry(id);
+  if (own.isDeleted || own.outline.frequency !== outline.frequency || !wasReceived(id, library)) return false;
+  const { table } = library.datasets.read(id, own.version).dataset;
+  const [first, last] = [
+    (dates: Int32Array): number => dates[0],
+    (dates: Int32Array): number => dates[dates.length - 1],
+  ];
+  return (
+    first(dataset.table.dates) <= first(table.dates) &&
+    last(dataset.table.dates) >= last(table.dates) &&
+    table.columns.every(({ name, kind }) =>
+      dataset.table.columns.some((each) => each.name === name && each.kind === kind),
+    )
+  );
+}
