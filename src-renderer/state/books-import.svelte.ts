@@ -1,3 +1,4 @@
+import { SvelteMap } from 'svelte/reactivity';
 import {
   isArriving,
   termsOfNewClients,
@@ -33,7 +34,7 @@ export class BooksImport {
   choices = $state.raw<FileChoices[]>([]);
   newClients = $state<Owners['newClients']>(termsOfNewClients(savedWork.clients.items.at(-1)?.value));
   /** What the user has typed, by the account's number. */
-  private typed = $state.raw(new Map<string, { client?: string; currency?: string }>());
+  private readonly typed = new SvelteMap<string, { client?: string; currency?: string }>();
   readonly arriving = $derived(this.preview?.accounts.filter(isArriving) ?? []);
 
   constructor(readonly files: readonly UploadedFile[]) {}
@@ -59,8 +60,7 @@ export class BooksImport {
   }
 
   type(changes: [number: string, { client?: string; currency?: string }][]): void {
-    const merged = changes.map(([number, change]) => [number, { ...this.typed.get(number), ...change }] as const);
-    this.typed = new Map([...this.typed, ...merged]);
+    for (const [number, change] of changes) this.typed.set(number, { ...this.typed.get(number), ...change });
   }
 
   makeClients(): void {

@@ -37,11 +37,12 @@ test.for(['light', 'dark'])(
       await app.go(screen);
       await check(screen);
     }
+    await app.go('Reports');
     await app.click('New report');
     await check('New report');
     await app.click('Create');
     await check('Builder');
-    for (const dialog of ['Branding', 'Backups', 'About']) {
+    for (const dialog of ['Branding', 'Backups', 'Privacy', 'About']) {
       await app.click(dialog);
       await check(dialog);
       await app.page.keyboard.press('Escape');

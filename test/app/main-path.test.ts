@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { DEFAULT_BRANDING } from '../../src-main/contract/documents/report';
 import { isoDay } from '../../src-main/contract/basics/calendar';
 import { wealthPath } from '../../src-main/core/stats/returns/wealth';
-import { LIGHT_THEME } from '../../src-main/display/palette';
 import { launch } from '../support/app';
 import { simulatedDaily } from '../support/data';
 import { layoutFaults, readPdf } from '../support/pdf';
@@ -52,8 +52,8 @@ test('from a dropped file to a PDF, and all still there after a restart', async 
   ])
     expect(text).toContain(phrase);
   for (const page of pages) expect(page).toMatchObject({ text: expect.stringContaining('ypothetical'), imageCount: 0 });
-  // The strategy's line runs across the page; its legend and its table column would cover only a quarter.
-  for (const page of pages.slice(0, 2)) expect(page.spanOf(LIGHT_THEME.series[1])).toBeGreaterThan(0.65);
+  // The strategy's line runs across the page beneath the banner; its legend and its table column would cover only a quarter.
+  for (const page of pages.slice(0, 2)) expect(page.spanOf(DEFAULT_BRANDING.accent, 0.2)).toBeGreaterThan(0.65);
   expect(pages.flatMap(layoutFaults)).toEqual([]);
 
   await app.restart();

@@ -49,7 +49,7 @@ test('the manual opens in the app, and its links lead to its pages', async (cont
   const app = await launch(context);
   const page = app.page.getByRole('article');
   await app.click('Manual');
-  await page.getByRole('link', { name: 'Methods' }).click();
+  await page.getByRole('link', { name: 'Methods', exact: true }).click();
   expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe('Methods');
   await page.getByRole('link', { name: 'Contents' }).click();
   await page.getByRole('link', { name: 'Getting started' }).first().click();

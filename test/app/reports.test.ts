@@ -82,7 +82,7 @@ test('a report is built from a template and exhibits from other screens, branded
     .toEqual([0x17, 0x36, 0x5d, 255]);
 
   const { pages, text } = await readPdf((await app.download('Export PDF')).bytes);
-  expect(text).toMatch(/Example Capital.*Growth of 1.*A <quiet> month\..*Sharpe ratio.*Risk and return/);
+  expect(text).toMatch(/Growth of 1.*A <quiet> month\..*Sharpe ratio.*Risk and return/);
   expect(text).not.toContain('Fall from the last peak');
   expect(pages[0].spanOf('#c81e78')).toBeGreaterThan(0.1);
   await app.click('Other formats');

@@ -33,7 +33,7 @@ export function libraryOf(all, preparedOn = '2025-04-10') {
     }),
     pinOf: (id) => datasets[id - 1],
     stored: (id) => ({ dataset: all[id - 1] }),
-    library: () => ({ datasets: { list: () => datasets } }),
+    library: () => ({ datasets: { list: () => datasets }, plainItems: { list: () => [] } }),
     results: newCache(),
     checks: new RecentValues(10),
   };

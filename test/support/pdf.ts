@@ -24,11 +24,11 @@ async function readPage(page) {
     boxes,
     size: { width: page.view[2], height: page.view[3] },
     imageCount: (await page.getOperatorList()).fnArray.filter((step) => step === OPS.paintImageXObject).length,
-    /** The share of the page's columns of pixels in which the colour appears. */
-    spanOf(hex) {
+    /** The share of the page's columns of pixels in which the colour appears, below a share of its height. */
+    spanOf(hex, below = 0) {
       const wanted = [1, 3, 5].map((place) => parseInt(hex.slice(place, place + 2), 16));
       const columns = new Set();
-      for (let pixel = 0; pixel < data.length / 4; pixel++)
+      for (let pixel = Math.floor((below * data.length) / 4); pixel < data.length / 4; pixel++)
         if (wanted.every((level, channel) => Math.abs(data[pixel * 4 + channel] - level) < 30))
           columns.add(pixel % canvas.width);
       return columns.size / canvas.width;

@@ -30,7 +30,10 @@ function sharedBenchmark(accounts: Accounts): LibraryItem | undefined {
 
 /** Each model that an account has ever followed, and then those that the user has made. */
 export function compositesIn({ accounts, portfolios, composites }: CompositeSources): CompositeTerms[] {
-  const termsOf = (all: Accounts, own: Partial<Pick<CompositeTerms, 'currency' | 'benchmark'>>) => {
+  const termsOf = (
+    all: Accounts,
+    own: Partial<Pick<CompositeTerms, 'currency' | 'benchmark'>>,
+  ): Pick<CompositeTerms, 'accounts' | 'currency' | 'benchmark'> => {
     const members = countedAmong(all);
     return {
       accounts: members.map(({ id }) => id),

@@ -19,16 +19,14 @@ const ROUNDING = 5e-4;
 export function proposalProblems(view: ViewOf<'portfolio'>, day: Day, context: ViewContext): DocumentProblem[] {
   const { portfolioId, current } = view;
   if (!current || portfolioId === undefined) return [];
-  const oversight = new Oversight(context);
-  const { portfolios, clients } = oversight.contents();
+  const { plainItems } = context.workspace.library();
+  const [portfolios, clients] = [plainItems.list('portfolio'), plainItems.list('client')];
   const client = itemIn(portfolios, portfolioId)?.client;
   const currency = itemIn(clients, client)?.currency;
   if (!currency) return [];
+  const oversight = new Oversight(context);
   const own = oversight.termsOf({ client });
-  const accounts = context.workspace
-    .library()
-    .plainItems.list('clientAccount')
-    .filter(({ value }) => value.client === client);
+  const accounts = plainItems.list('clientAccount').filter(({ value }) => value.client === client);
   const all = inForceOn(own, isoDay(day))?.id ? [own] : accounts.map(({ value }) => oversight.termsOf(value));
   const messages = all.flatMap((terms) => {
     try {

@@ -27,7 +27,9 @@ export function firstDayOfSpan(span: Span, to: Day): Day {
       return firstDayOf(month - (month % MONTHS_PER_YEAR));
     case 'all':
       return -Infinity;
-    default:
+    case '1y':
+    case '3y':
+    case '5y':
       return yearsBefore(to, parseInt(span)) + 1;
   }
 }

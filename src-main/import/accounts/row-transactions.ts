@@ -36,6 +36,7 @@ function figuresInLabel(table: Table, { units = '', price = '' }: Label['parts']
 }
 
 function typeOf(means: RowMeaning, { units, amount }: Figures): TransactionType | undefined {
+  // eslint-disable-next-line @typescript-eslint/switch-exhaustiveness-check -- every other meaning is a type itself
   switch (means) {
     case 'trade':
       return signOf(units) < 0 || signOf(amount) > 0 ? 'sell' : 'buy';

@@ -9,6 +9,7 @@ import {
   type SampleProfile,
 } from '../../contract/accounts/sample-accounts';
 import { InputError } from '../../contract/basics/errors';
+import type { SeriesSummary } from '../../contract/data/dataset';
 import { SAMPLE_TAG } from '../../contract/library/sample';
 import type { Benchmark, Portfolio } from '../../contract/portfolios/saved-portfolios';
 import type { SeriesItem } from '../../contract/strategies/library-item';
@@ -30,7 +31,8 @@ interface SampleFunds {
 function sampleFundsIn(library: Library): SampleFunds | undefined {
   for (const { id, tags, isDeleted, outline } of library.datasets.list()) {
     if (isDeleted || !tags.includes(SAMPLE_TAG)) continue;
-    const find = (fund: string) => outline.series.find(({ name, aliases }) => name === fund || aliases?.includes(fund));
+    const find = (fund: string): SeriesSummary | undefined =>
+      outline.series.find(({ name, aliases }) => name === fund || aliases?.includes(fund));
     const [until] = FUNDS.map((fund) => find(fund)?.last ?? '').sort();
     if (until) return { dataset: id, until, itemOf: (fund) => ({ dataset: id, series: find(fund)?.name ?? fund }) };
   }

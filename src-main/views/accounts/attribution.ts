@@ -1,5 +1,5 @@
 // Why an account differed from its benchmark, and from its own model.
-import type { Exhibit, TableExhibit } from '../../contract/exhibits/exhibit';
+import type { Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { itemKey } from '../../contract/strategies/library-item';
 import { accountVersus, modelGapOf, type AccountEffects, type Yardstick } from '../../core/accounts/attribution';
 import type { Period } from '../../core/accounts/performance';
@@ -16,8 +16,10 @@ import type { AccountBenchmark, Follower, ShownAccount } from './shown-account';
 import { daysLabel } from './wording';
 
 /** What is known of a benchmark's series comes from the same place as for the account's own holdings. */
-function describerOf({ market }: ShownAccount, { run }: AccountBenchmark) {
-  return memoised(({ datasetKey, column }: ImportedSeries): ReturnType<typeof market.describeSeries> => {
+type Described = ReturnType<ShownAccount['market']['describeSeries']>;
+
+function describerOf({ market }: ShownAccount, { run }: AccountBenchmark): (series: ImportedSeries) => Described {
+  return memoised(({ datasetKey, column }: ImportedSeries): Described => {
     const dataset = run.study.data[datasetKey].library;
     return dataset === undefined ? undefined : market.describeSeries({ dataset, series: column.name });
   });
@@ -112,7 +114,7 @@ function modelGapExhibits(shown: ShownAccount): Exhibit[] {
     faults,
   );
   if (gaps.length === 0) return lacking;
-  const line = (label: string, key: 'portfolio' | 'benchmark' | 'difference' | (typeof GAP_LINES)[number]) =>
+  const line = (label: string, key: 'portfolio' | 'benchmark' | 'difference' | (typeof GAP_LINES)[number]): TableRow =>
     row(
       label,
       gaps.map((each) => each[key]),

@@ -146,11 +146,6 @@ export function asOfWords({ own }: ShownPortfolios): string {
   return dayLabel(own.result.lastDay);
 }
 
-/** The day of what is held: of the current portfolio, where there is a proposal beside it. */
-function heldOnWords({ all }: ShownPortfolios): string {
-  return dayLabel(all[0].heldOn);
-}
-
 /** For a client who follows a model since no stated month. */
 export function startNotes({ subject, lacksStart, all, comparison }: ShownPortfolios): NoteExhibit[] {
   if (!lacksStart) return [];

@@ -58,7 +58,10 @@ function filled(request, { orders, exchanges }) {
   const move = (code, amount) => cash.set(code, (cash.get(code) ?? 0) + amount);
   for (const { side, units, price, currency } of orders)
     move(currency, units * price * ((side === 'buy' ? -1 : 1) - request.costBps / 1e4));
-  for (const { from, to, sold, bought } of exchanges) move(from, -sold) && move(to, bought);
+  for (const { from, to, sold, bought } of exchanges) {
+    move(from, -sold);
+    move(to, bought);
+  }
   const lines = request.lines.map((each) => {
     const order = orders.find(({ instrument }) => instrument === each.instrument);
     return {

@@ -44,7 +44,10 @@ export function meaningOfLabel(label: string): RowMeaning | undefined {
     case 'deposit':
     case 'withdrawal':
       return type;
-    default:
+    case 'gain':
+    case 'ignore':
+    case 'value':
+    case undefined:
       return undefined;
   }
 }
