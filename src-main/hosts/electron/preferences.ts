@@ -8,7 +8,8 @@ const schema = z.object({
   folders: z
     .object({ monthEnd: z.string().optional(), inbox: z.string().optional(), backups: z.string().optional() })
     .catch({}),
-  secondCopy: z.object({ path: z.string(), madeAt: z.string() }).optional().catch(undefined),
+  /** The backups that this computer has copied to a second folder, the last first. */
+  secondCopies: z.array(z.object({ path: z.string(), madeAt: z.string() })).catch([]),
   lastExportFolder: z.string().optional().catch(undefined),
   /** The marks of the inbox's files that have been imported or ignored. */
   settledFiles: z.array(z.string()).catch([]),

@@ -1,17 +1,19 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
-import { mkdir, readdir, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { createReadStream, existsSync } from 'node:fs';
+import { mkdir, readdir, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError, attempt } from '../../contract/basics/errors';
 import type { SecondCopy } from '../../contract/calls/desktop';
+import type { BackupEntry } from '../../contract/library/backup';
 import { copyBackup } from '../../service/files/write-file';
 import type { Service } from '../../service/service';
-import type { Preferences } from './preferences';
+import type { PreferenceValues, Preferences } from './preferences';
 
 const KEPT = 5;
 const FOLDER = 'Ballast backups';
-const OWN_NAME = /^Ballast \d{4}-\d\d-\d\d .* (daily|manual)\.sqlite$/;
+
+type Backup = BackupEntry & { path: string };
 
 async function digestOf(path: string): Promise<string> {
   const hash = createHash('sha256');
@@ -24,7 +26,7 @@ export class SecondCopies {
   private working: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly service: Service,
+    private readonly service: Pick<Service, 'latestBackup' | 'isWeaker'>,
     private readonly preferences: Preferences,
   ) {}
 
@@ -36,41 +38,62 @@ export class SecondCopies {
   }
 
   private async copy(replacesPlain: boolean): Promise<SecondCopy | null> {
-    const { service, preferences } = this;
-    const chosen = preferences.values.folders.backups;
+    const chosen = this.preferences.values.folders.backups;
     if (!chosen) return null;
     const folder = join(chosen, FOLDER);
-    let plain = 0;
     const outcome = await attempt(async () => {
       // Not recursive: a disk that is unplugged must not be stood in for by a new folder on this one.
       if (!(await readdir(folder).catch(() => null)))
         await mkdir(folder, { mode: 0o700 }).catch(() => unreachable(chosen));
-      const latest = service.latestBackup();
+      const latest = this.service.latestBackup();
       if (!latest) return;
-      const copy = join(folder, latest.name);
-      const isKnown = preferences.values.secondCopy?.path === copy && (await readdir(folder)).includes(latest.name);
-      if (!isKnown) {
-        await copyBackup(latest.path, copy);
-        if ((await digestOf(copy)) !== (await digestOf(latest.path)))
-          throw new InputError(
-            `The copy in "${folder}" differs from the backup.`,
-            'Check that disk, or choose another folder.',
-          );
-        await preferences.change({ secondCopy: { path: copy, madeAt: latest.madeAt } });
-      }
-      const others = (await readdir(folder))
-        .filter((name) => OWN_NAME.test(name) && name !== latest.name)
-        .sort()
-        .reverse();
-      for (const [place, name] of others.entries()) {
-        const isWeaker = service.isWeaker(join(folder, name));
-        if (place + 1 >= KEPT || (isWeaker && replacesPlain)) await rm(join(folder, name));
-        else plain += Number(isWeaker);
-      }
+      const path = join(folder, latest.name);
+      if (!(await this.isThere(latest, path))) await this.write(latest, path);
+      const others = this.presentIn(folder).filter((each) => each !== path);
+      for (const [place, other] of others.entries())
+        if (place + 1 >= KEPT || (replacesPlain && this.service.isWeaker(other))) await this.remove(other);
     });
-    const last = preferences.values.secondCopy;
-    const madeAt = last?.path.startsWith(folder) ? last.madeAt : null;
-    return { madeAt, plain, problem: outcome.ok ? null : outcome.problem };
+    return {
+      madeAt: this.copies.find(({ path }) => dirname(path) === folder)?.madeAt ?? null,
+      plain: this.presentIn(folder).filter((path) => this.service.isWeaker(path)).length,
+      problem: outcome.ok ? null : outcome.problem,
+    };
+  }
+
+  /** Only these are ever deleted. Others in the folder may be a colleague's, or all that is left of a lost computer. */
+  private get copies(): PreferenceValues['secondCopies'] {
+    return this.preferences.values.secondCopies;
+  }
+
+  private presentIn(folder: string): string[] {
+    return this.copies.map(({ path }) => path).filter((path) => dirname(path) === folder && existsSync(path));
+  }
+
+  /** A backup keeps its name when it is put under a new passphrase, so the name is not enough. */
+  private async isThere({ bytes }: Backup, path: string): Promise<boolean> {
+    const size = (await stat(path).catch(() => null))?.size;
+    return this.copies.some((each) => each.path === path) && size === bytes && !this.service.isWeaker(path);
+  }
+
+  private async write({ path: from, madeAt }: Backup, path: string): Promise<void> {
+    await copyBackup(from, path);
+    if ((await digestOf(path)) !== (await digestOf(from))) {
+      await this.remove(path);
+      throw new InputError(
+        `The copy in "${dirname(path)}" differs from the backup.`,
+        'Check that disk, or choose another folder.',
+      );
+    }
+    await this.preferences.change({ secondCopies: [{ path, madeAt }, ...this.without(path)] });
+  }
+
+  private async remove(path: string): Promise<void> {
+    await rm(path, { force: true });
+    await this.preferences.change({ secondCopies: this.without(path) });
+  }
+
+  private without(path: string): PreferenceValues['secondCopies'] {
+    return this.copies.filter((each) => each.path !== path);
   }
 }
 
