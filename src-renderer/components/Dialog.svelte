@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { attempt, unwrap, type Problem } from '$contract/basics/errors';
+  import { shutter } from '../host/shutter.svelte';
   import { act } from '../state/notices.svelte';
   import { firstRefusedIn } from '../state/typing.svelte';
   import NoticeList from './NoticeList.svelte';
@@ -51,14 +52,14 @@
   }
 </script>
 
-<!-- All outside it is inert, so it shows the notices itself. -->
+<!-- All outside it is inert, so it shows the notices itself, and waits for the lock screen to go. -->
 <dialog
   class="card"
   aria-label={title}
   style:width="{width}px"
   data-edited={isEdited || undefined}
   bind:this={dialog}
-  {@attach (element) => element.showModal()}
+  {@attach (element) => shutter.whenOpen(() => element.isConnected && element.showModal())}
   {onclose}
 >
   <svelte:element

@@ -1,3 +1,5 @@
+import { untrack } from 'svelte';
+
 /** Whether the screen is hidden until the passphrase is entered. The page beneath stays as it is, with all that was typed. */
 class Shutter {
   isShut = $state(false);
@@ -7,6 +9,12 @@ class Shutter {
   untilOpened(): Promise<void> {
     this.isShut = true;
     return new Promise((resolve) => this.waiting.push(resolve));
+  }
+
+  /** Does it now, or once the screen is shown again. */
+  whenOpen(work: () => unknown): void {
+    if (untrack(() => this.isShut)) this.waiting.push(work);
+    else work();
   }
 
   open(): void {

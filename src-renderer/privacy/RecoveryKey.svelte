@@ -11,7 +11,7 @@
     printLines([
       `Ballast recovery key, ${dayLabel(today())}`,
       recoveryKey,
-      'Type it where Ballast asks for the passphrase. It holds until the passphrase is changed.',
+      'Type it where Ballast asks for the passphrase. After a change of passphrase, it opens only the backups made before.',
       WARNING,
     ]);
 </script>

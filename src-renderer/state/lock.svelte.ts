@@ -1,6 +1,6 @@
 import type { LockStatus } from '$contract/calls/lock';
 import { DEFAULT_PRIVACY, type Privacy } from '$contract/library/privacy';
-import { call } from '../host/service';
+import { call, callsFinished } from '../host/service';
 import { shutter } from '../host/shutter.svelte';
 import { navigation } from './navigation.svelte';
 import { savedWork } from './saved-work.svelte';
@@ -10,6 +10,12 @@ const MINUTE_MS = 60_000;
 class Lock {
   status = $state.raw<LockStatus>({ isLocked: false, isShut: false, backups: { plain: [], older: [] } });
   private activeAt = Date.now();
+  /** In a browser, several windows may show one library. */
+  private readonly otherWindows = new BroadcastChannel('lock');
+
+  constructor() {
+    this.otherWindows.onmessage = () => void this.refresh().catch(() => {});
+  }
 
   get privacy(): Privacy {
     return savedWork.privacy.items.at(0)?.value ?? DEFAULT_PRIVACY;
@@ -17,6 +23,17 @@ class Lock {
 
   async refresh(): Promise<void> {
     this.status = await call('lock.status', {});
+    if (this.status.isShut) shutter.isShut = true;
+  }
+
+  /** Sets the passphrase, changes it, or with null takes it off. Gives the recovery key. */
+  async set(passphrase: string | null, present: string): Promise<string | null> {
+    // The library is closed while it is rewritten.
+    await callsFinished();
+    const { recoveryKey, ...status } = await call('lock.set', { present, passphrase });
+    this.status = status;
+    this.otherWindows.postMessage(null);
+    return recoveryKey;
   }
 
   /** A library with no passphrase is offered one. */
@@ -24,6 +41,7 @@ class Lock {
     if (!this.status.isLocked) return void (navigation.dialog = 'privacy');
     shutter.isShut = true;
     await call('lock.hide', {});
+    this.otherWindows.postMessage(null);
   }
 
   async open(passphrase: string): Promise<void> {

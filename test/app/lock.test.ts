@@ -14,9 +14,13 @@ test('a passphrase is offered with the first real client, and locking hides the 
   await app.type("Client's currency", 'USD');
   await app.click('Add the client');
   await app.click('Set a passphrase');
-  for (const label of ['New passphrase', 'The same again']) await app.field(label).fill(PASSPHRASE);
+  await app.field('New passphrase').fill(PASSPHRASE);
   await app.click('Set the passphrase');
+  await app.page.getByText('The two passphrases differ.').waitFor();
+  await app.field('The same again').fill(PASSPHRASE);
+  await app.field('The same again').press('Enter');
   expect(await app.page.getByRole('region', { name: 'Recovery key' }).innerText()).toMatch(/([\dA-F]{4}-){15}/);
+  expect(await app.page.getByText('The two passphrases differ.').count()).toBe(0);
   await app.click('Close');
 
   await app.click('New client');
@@ -31,6 +35,13 @@ test('a passphrase is offered with the first real client, and locking hides the 
   await unlock(PASSPHRASE);
   expect(await app.field("Client's name").inputValue()).toBe('Half typed');
   await app.click('Cancel');
+
+  // As when work that was under way ends by opening a dialog.
+  const about = await app.button('About').elementHandle();
+  await app.shortcut('Control+l');
+  await about.dispatchEvent('click');
+  await unlock(PASSPHRASE);
+  await app.click('Close');
 
   await app.restart(undefined, false);
   await unlock(PASSPHRASE);
