@@ -1,6 +1,8 @@
 // While the library is locked, the copy of a file that is being imported is encrypted, under a key that is only in memory.
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { createReadStream, createWriteStream, readFileSync, statSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 
 export const SEALED_ENDING = '.sealed';
 const CIPHER = 'aes-256-gcm';
@@ -27,6 +29,16 @@ export function newSealer(): (part: Uint8Array, isLast: boolean) => Buffer {
       cipher.update(part),
       ...(isLast ? [cipher.final(), cipher.getAuthTag()] : []),
     ]);
+}
+
+/** Writes out what was sealed, for a file that may be too large to hold in memory. */
+export async function unseal(path: string, to: string): Promise<void> {
+  const part = (start: number, bytes: number): NodeJS.ReadableStream =>
+    createReadStream(path, { start, end: start + bytes - 1 });
+  const tagAt = statSync(path).size - TAG_BYTES;
+  const decipher = createDecipheriv(CIPHER, Buffer.from(key, 'hex'), await buffer(part(0, NONCE_BYTES)));
+  decipher.setAuthTag(await buffer(part(tagAt, TAG_BYTES)));
+  await pipeline(part(NONCE_BYTES, tagAt - NONCE_BYTES), decipher, createWriteStream(to));
 }
 
 /** All of a file, sealed or not. */

@@ -59,6 +59,25 @@ test('once locked, no file of Ballast’s holds a client in the clear, and plain
   expect(filesWith('Quokka', scratch.folder)).toEqual([]);
 });
 
+test('an import that is open outlasts a new passphrase and a locked screen, and is sealed', async () => {
+  const { call, upload, scratch, names } = await opened();
+  vi.stubEnv('TMPDIR', scratch.folder);
+  const files = await upload(BOOKS, 'books.csv');
+  await call('lock.set', { passphrase: FIRST });
+  const { id } = await call('upload.begin', { name: 'books.sqlite', size: BOOKS.length });
+  await call('lock.hide');
+  await call('upload.appendBytes', { id, bytes: new TextEncoder().encode(BOOKS) });
+  expect(filesWith('Quokka', scratch.folder)).toEqual([]);
+  await call('lock.open', { passphrase: FIRST });
+  await call('books.commit', { files, choices: {}, owners: OWNERS });
+  expect(await names()).toContain('Quokka Holdings');
+
+  const [file] = await upload(readFileSync(fixture('format-1/library.sqlite')), 'December.bak');
+  await call('library.restore', { file });
+  expect(await names()).not.toContain('Quokka Holdings');
+  expect(filesWith('SQLite format 3', scratch.folder).filter((name) => !name.startsWith('Ballast '))).toEqual([]);
+});
+
 test('a wrong passphrase is not damage and gives no new library, and the recovery key opens it', async () => {
   const { call, refusal, restart, libraryPath, names } = await opened();
   await call('documents.save', client('Quokka'));
@@ -133,6 +152,7 @@ test('the command line locks and unlocks, and exits with 2 on no passphrase or a
   expect(ballast(['lock', ...library]).status).toBe(2);
   const { recoveryKey } = ballastJson(['lock', '--replace-backups', ...library], right);
   expect(filesWith('Quokka', `${folder}/own`)).toEqual([]);
+  expect(readdirSync(`${folder}/own`)).toEqual(['library.sqlite']);
   for (const env of [{}, { BALLAST_PASSPHRASE: SECOND }])
     for (const command of [['list'], ['unlock'], ['book', path('books.csv')]])
       expect(ballast([...command, ...library], env)).toMatchObject({
@@ -146,6 +166,8 @@ test('the command line locks and unlocks, and exits with 2 on no passphrase or a
   ballastJson(['unlock', ...library], { BALLAST_PASSPHRASE: recoveryKey });
   expect(filesWith('Quokka', `${folder}/own`)).toEqual(['library.sqlite']);
   expect(ballast(['restore', path('copy.sqlite'), ...library]).status).toBe(2);
-  ballastJson(['restore', path('copy.sqlite'), ...library], right);
+  const other = { BALLAST_PASSPHRASE: SECOND };
+  expect(ballast(['restore', path('copy.sqlite'), ...library], other).stderr).toContain('BALLAST_BACKUP_PASSPHRASE');
+  ballastJson(['restore', path('copy.sqlite'), ...library], { ...other, BALLAST_BACKUP_PASSPHRASE: FIRST });
   expect(ballast(['list', ...library]).status).toBe(2);
 });

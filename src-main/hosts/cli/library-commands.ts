@@ -20,9 +20,10 @@ export function addLibraryCommands(shell: Shell): void {
     .option('--accept-damage', 'restore the rest of a backup in which something is damaged')
     .action(async (path: string | undefined, { acceptDamage }: { acceptDamage?: boolean }) => {
       const { from, kept } = await shell.creating(() =>
-        shell
-          .libraryCommands()
-          .restore(path && resolve(path), acceptDamage, async () => GIVEN.present ?? askFor('The backup’s passphrase')),
+        shell.libraryCommands().restore(path && resolve(path), acceptDamage, {
+          known: shell.passphrase ?? GIVEN.present,
+          ask: async () => GIVEN.ofBackup ?? askFor('The backup’s passphrase'),
+        }),
       );
       shell.print({ from, kept }, () => `Restored ${from}${kept ? `\nThe library that was there is now ${kept}` : ''}`);
     });

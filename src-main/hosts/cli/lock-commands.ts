@@ -3,13 +3,16 @@ import type { CommandService } from '../../service/commands/command-service';
 import { GIVEN, askForNew } from './passphrase';
 import type { Shell } from './shell';
 
-function backupLines({ plain, older }: LockStatus['backups']): string[] {
+function backupLines({ plain, older }: LockStatus['backups'], wereReplaced = false): string[] {
   const section = (heading: string, names: string[]): string[] =>
     names.length > 0 ? [heading, ...names.map((name) => `  ${name}`)] : [];
+  const remedy = wereReplaced
+    ? 'They are damaged or out of reach, and were left. Delete them yourself if you do not need them.'
+    : 'Replace them with "ballast lock --replace-backups".';
   return [
     ...section('These backups still open with no passphrase:', plain),
     ...section('These backups still open with an earlier passphrase:', older),
-    ...(plain.length + older.length > 0 ? ['Replace them with "ballast lock --replace-backups".'] : []),
+    plain.length + older.length > 0 ? remedy : 'Every backup beside the library is under its passphrase.',
     'Copies that you saved elsewhere, and documents that you exported, are not touched.',
   ];
 }
@@ -43,11 +46,12 @@ export function addLockCommands(shell: Shell): void {
       const set = passphrase === undefined ? null : await service.call('lock.set', { present, passphrase });
       const recoveryKey = set?.recoveryKey ?? null;
       let { backups } = await service.call('lock.status', {});
+      let wereReplaced = false;
       try {
-        if (replaceBackups) ({ backups } = await service.call('lock.backups', {}));
+        if (replaceBackups) [{ backups }, wereReplaced] = [await service.call('lock.backups', {}), true];
       } finally {
         // The key is shown even if the backups could not be replaced.
-        const lines = [...(recoveryKey ? keyLines(recoveryKey) : []), ...backupLines(backups)];
+        const lines = [...(recoveryKey ? keyLines(recoveryKey) : []), ...backupLines(backups, wereReplaced)];
         shell.print({ isLocked: true, recoveryKey, backups }, () => lines.join('\n'));
       }
     });

@@ -1,3 +1,4 @@
+import { constants } from 'node:os';
 import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
 import { InputError } from '../../contract/basics/errors';
@@ -13,6 +14,7 @@ export const GIVEN = {
   present: fromEnvironment('BALLAST_PASSPHRASE'),
   next: fromEnvironment('BALLAST_NEW_PASSPHRASE'),
   ofPdf: fromEnvironment('BALLAST_PDF_PASSWORD'),
+  ofBackup: fromEnvironment('BALLAST_BACKUP_PASSPHRASE'),
 };
 
 /** What is typed is not shown. Undefined where there is no terminal to ask, or nothing is typed. */
@@ -20,6 +22,12 @@ export async function askFor(question: string): Promise<string | undefined> {
   if (!process.stdin.isTTY) return undefined;
   const unseen = new Writable({ write: (_chunk, _encoding, done) => done() });
   const terminal = createInterface({ input: process.stdin, output: unseen, terminal: true });
+  // The prompt takes Ctrl+C for itself, and the command must not go on as if nothing had been typed.
+  terminal.on('SIGINT', () => {
+    terminal.close();
+    process.stderr.write('\n');
+    process.exit(128 + constants.signals.SIGINT);
+  });
   process.stderr.write(`${question}: `);
   try {
     return (await terminal.question('').catch(() => '')) || undefined;
@@ -34,7 +42,7 @@ export async function askForNew(variable: string, noun = 'passphrase'): Promise<
   if (!first)
     throw new InputError(
       `No new ${noun} was given.`,
-      `Run this in a terminal, or put it in ${variable}. Nothing was changed.`,
+      `Type it at a terminal, or put it in ${variable}. Nothing was changed.`,
     );
   if (first !== (await askFor('The same again')))
     throw new InputError(`The two ${noun}s differ.`, 'Try again. Nothing was changed.');

@@ -8,10 +8,10 @@ import { BackupFolder } from '../../store/database/backups';
 import { openForWriting, requireLibraryAt } from '../../store/database/database';
 import { LockedLibrary, explaining } from '../../store/database/faults';
 import { knownKeys, saltOf } from '../../store/database/keys';
-import { keyFor } from '../../store/library/locking';
 import { replaceLibrary } from '../../store/library/restore';
 import { requireNoDamage } from '../lifecycle/library-checks';
 import { placeForOutput } from '../files/protected-files';
+import { keyOfBackup, type Passphrases } from './backup-key';
 import { bookFromFiles, type BookOptions, type BookResult } from './book-command';
 import type { CommandService } from './command-service';
 import {
@@ -64,7 +64,7 @@ export class LibraryCommands {
   async restore(
     file?: string,
     acceptsDamage = false,
-    askPassphrase?: () => Promise<string | undefined>,
+    passphrases: Passphrases = {},
   ): Promise<{ from: string; kept: string | null }> {
     const { libraryPath } = this.environment;
     const backups = new BackupFolder(libraryPath);
@@ -77,8 +77,8 @@ export class LibraryCommands {
       );
     const [known, salt] = [knownKeys(), saltOf(from)];
     if (known.length === 0 && saltOf(libraryPath)) throw new LockedLibrary(libraryPath);
-    const typed = salt && !known.some((each) => each.salt === salt) && (await askPassphrase?.());
-    const keys = typed ? [...known, await keyFor(from, typed)] : known;
+    const isStrange = salt && !known.some((each) => each.salt === salt);
+    const keys = isStrange ? [...known, await keyOfBackup(from, passphrases)] : known;
     await this.runner.run('prepareRestore', { name: from, path: from, acceptsDamage, keys, key: keys.at(0) ?? null });
     return { from, kept: await explaining(libraryPath, () => replaceLibrary(libraryPath)) };
   }

@@ -1,11 +1,11 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { appendFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import { requireWithin } from '../../import/limits';
 import { accessingFile, type NamedPath } from '../../import/read-paths';
-import { SEALED_ENDING, newSealer } from '../../import/sealed-files';
+import { SEALED_ENDING, newSealer, unseal } from '../../import/sealed-files';
 import type { LayoutKeys } from '../../store/data/layouts';
 import { temporaryFolder } from '../../store/database/leftovers';
 
@@ -47,8 +47,7 @@ export class Uploads {
     requireWithin('bytes', this.totalSize + size);
     requireWithin('files', this.files.size + 1);
     const id = ++this.lastId;
-    // SQLite must read a backup as it is. A locked library's is encrypted already.
-    const seal = this.mustSeal() && size > 0 && !name.endsWith('.sqlite') ? newSealer() : undefined;
+    const seal = this.mustSeal() && size > 0 ? newSealer() : undefined;
     const path = join((this.folder ??= temporaryFolder()), `${id}${seal ? SEALED_ENDING : ''}`);
     writeFileSync(path, '');
     this.files.set(id, { name, path, size, received: 0, seal });
@@ -94,6 +93,35 @@ export class Uploads {
         );
       return { name, path, stamp };
     });
+  }
+
+  /** For SQLite, which must read a backup as it was given. */
+  async asGiven<Value>(id: number, work: (file: NamedPath) => Promise<Value>): Promise<Value> {
+    const [{ name, path, stamp }] = this.paths([id]);
+    if (stamp || !this.find(id).seal) return work({ name, path });
+    const folder = temporaryFolder();
+    try {
+      await unseal(path, join(folder, 'given'));
+      return await work({ name, path: join(folder, 'given') });
+    } finally {
+      await rm(folder, { recursive: true, force: true }).catch(() => {});
+    }
+  }
+
+  /** Once a passphrase is set, so that an import which is open goes on. What cannot be sealed is discarded. */
+  sealAll(): void {
+    const plain = [...this.files.values()].filter(({ seal, stamp, size }) => !seal && !stamp && size > 0);
+    if (plain.some(({ received, size }) => received < size)) return this.discard();
+    try {
+      for (const upload of plain) {
+        const [seal, path] = [newSealer(), upload.path + SEALED_ENDING];
+        writeFileSync(path, seal(readFileSync(upload.path), true));
+        rmSync(upload.path);
+        Object.assign(upload, { seal, path });
+      }
+    } catch {
+      this.discard();
+    }
   }
 
   discard(): void {

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
+import type { NamedPath } from '../../import/read-paths';
 import type { HandlersOf } from '../context';
 
 /** None of these needs the library to be open. */
@@ -12,11 +13,10 @@ export const libraryHandlers: HandlersOf<'library' | 'app'> = {
   'library.check': ({ mends }, { lifecycle }) => lifecycle.check(mends),
 
   async 'library.restore'(source, { lifecycle, lock, uploads }) {
-    const backup =
-      'name' in source
-        ? { name: source.name, path: lifecycle.backups.pathOf(source.name) }
-        : uploads.paths([source.file])[0];
-    await lock.restore({ ...backup, acceptsDamage: source.acceptsDamage }, source.passphrase);
+    const restore = (backup: NamedPath): Promise<void> =>
+      lock.restore({ ...backup, acceptsDamage: source.acceptsDamage }, source.passphrase);
+    if ('name' in source) await restore({ name: source.name, path: lifecycle.backups.pathOf(source.name) });
+    else await uploads.asGiven(source.file, restore);
     uploads.discard();
     return null;
   },

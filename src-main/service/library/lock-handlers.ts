@@ -12,7 +12,7 @@ export const lockHandlers: HandlersOf<'lock'> = {
 
   async 'lock.set'({ passphrase, present }, { lock, uploads }) {
     const recoveryKey = await lock.set(passphrase, present);
-    uploads.discard();
+    if (lock.isLocked) uploads.sealAll();
     return { ...lock.status, recoveryKey };
   },
 

@@ -8,8 +8,16 @@ import type { Log } from '../files/log';
 import type { LibraryLifecycle } from './library-lifecycle';
 
 const MINUTE_MS = 60_000;
-/** Saving is let through while the screen is hidden, so that no edit on its way is lost. It gives nothing back but an id. */
-const ANSWERED_WHILE_SHUT = ['lock.status', 'lock.open', 'lock.hide', 'app.log', 'documents.save', 'studies.save'];
+/** Saving is let through while the screen is hidden, so that no edit or file on its way is lost. It gives nothing back but an id. */
+const ANSWERED_WHILE_SHUT = [
+  'lock.status',
+  'lock.open',
+  'lock.hide',
+  'app.log',
+  'documents.save',
+  'studies.save',
+  'upload.appendBytes',
+];
 
 /** The library's passphrase, and whether it has been entered. */
 export class Lock {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync, statfsSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync, statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { InputError, errorCode, messageOf } from '../../contract/basics/errors';
@@ -194,4 +194,11 @@ export function openForReading(path: string): Database {
 /** Reads a column that this program wrote as JSON. */
 export function fromJson<Value>(text: string): Value {
   return JSON.parse(text) as Value;
+}
+
+/** For a connection that has the file to itself. It empties the log of writes into the file, and leaves nothing beside it. */
+export function makeOneFile(database: Sqlite.Database): void {
+  database.pragma('journal_mode = DELETE');
+  // An exclusive connection never uses the log's index, and so does not remove one that a reader left.
+  rmSync(`${database.name}-shm`, { force: true });
 }

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { InputError } from '../../contract/basics/errors';
 import { BackupFolder, writeCopy } from '../database/backups';
 import { connect, opens } from '../database/connect';
-import { openForReading, requireSound } from '../database/database';
+import { makeOneFile, openForReading, requireSound } from '../database/database';
 import { DamagedLibrary, LockedLibrary, explained } from '../database/faults';
 import { keysFrom, knownKeys, saltOf, useKeys, type Key } from '../database/keys';
 import { unfinishedPathFor } from '../database/leftovers';
@@ -70,8 +70,8 @@ export function rekeyFile(path: string, key: Key | null): void {
     database.pragma('fullfsync = ON');
     database.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK');
     if (database.pragma('user_version', { simple: true }) === 0) throw new DamagedLibrary(path);
-    // This empties the log and removes it, so that none is left to be applied to the new file.
-    database.pragma('journal_mode = DELETE');
+    // No log may be left to be applied to the new file.
+    makeOneFile(database);
     database.pragma('synchronous = FULL');
     writeCopy(database, rewritten, key);
     requireSoundUnder(key, rewritten);

@@ -2,7 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { errorCode } from '../../contract/basics/errors';
 import { BackupFolder, writeCopy } from '../database/backups';
 import { findDamage, type Damage } from './damage';
-import { filesOf, openForReading, replacementOf, requireSound } from '../database/database';
+import { filesOf, makeOneFile, openForReading, replacementOf, requireSound } from '../database/database';
 import { connect } from '../database/connect';
 import type { Key } from '../database/keys';
 import { DamagedLibrary, explained } from '../database/faults';
@@ -43,7 +43,7 @@ function isSoundAndOursAlone(path: string): boolean {
     database.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK');
     requireSound(database);
     // So that reading it as a backup makes no files beside it.
-    database.pragma('journal_mode = DELETE');
+    makeOneFile(database);
     return database.pragma('user_version', { simple: true }) !== 0;
   } catch (error) {
     if (explained(error, path) instanceof DamagedLibrary) return false;
