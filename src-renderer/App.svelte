@@ -43,6 +43,9 @@
   import UniversesScreen from './screens/funds/UniversesScreen.svelte';
   import NextImportDialog from './dialogs/NextImportDialog.svelte';
   import SharingDialogs from './sharing/SharingDialogs.svelte';
+  import MeetingBar from './privacy/MeetingBar.svelte';
+  import MeetingHome from './privacy/MeetingHome.svelte';
+  import { isClosedDialog, meeting, requireAllClients } from './state/meeting.svelte';
 
   const SCREENS: Record<ScreenName, Component> = {
     Home: HomeScreen,
@@ -62,6 +65,11 @@
     void untrack(() => act(catchUpWithBooks));
   });
   const closeDialog = (): void => void (navigation.dialog = null);
+  $effect.pre(() => {
+    if (!isClosedDialog(navigation.dialog)) return;
+    closeDialog();
+    void untrack(() => act(requireAllClients));
+  });
 
   /** A dialog goes with its screen, so one that is being filled in holds the screen where it is. */
   function followAddress(): void {
@@ -108,6 +116,9 @@
 
 <div class="app">
   <SideBar />
+  <div>
+    {#if meeting.client !== null && opened.value}<MeetingBar />{/if}
+  </div>
   <main>
     {#if opened.problem}
       <ProblemView problem={opened.problem} />
@@ -117,11 +128,15 @@
       <BooksScreen current={importing.current} books={importing.current.books} />
     {:else if opened.value && navigation.screen === 'Data' && importing.current}
       <ImportScreen bind:current={importing.current} />
+    {:else if opened.value && meeting.client !== null && navigation.screen === 'Home'}
+      <MeetingHome client={meeting.client} />
     {:else if opened.value}
       <Shown />
     {/if}
   </main>
-  <div><PassphraseOffer /><NoticeList /></div>
+  <div>
+    {#if meeting.client === null}<PassphraseOffer />{/if}<NoticeList />
+  </div>
 </div>
 {#if navigation.dialog === 'backups'}<BackupsDialog onclose={closeDialog} />{/if}
 {#if navigation.dialog === 'privacy'}<PrivacyDialog onclose={closeDialog} />{/if}
@@ -141,11 +156,11 @@
 <style>
   .app {
     display: grid;
-    grid-template: minmax(0, 1fr) auto / auto minmax(0, 1fr);
+    grid-template: auto minmax(0, 1fr) auto / auto minmax(0, 1fr);
     height: 100vh;
   }
 
   .app > :global(:first-child) {
-    grid-row: span 2;
+    grid-row: span 3;
   }
 </style>

@@ -11,6 +11,7 @@ import { Lock } from './lifecycle/lock';
 import { Log } from './files/log';
 import { requireLibraryOnly } from './stored-work/recipe';
 import { Uploads } from './files/uploads';
+import { Meeting } from './meeting/meeting';
 
 export interface ServiceContext {
   environment: Environment;
@@ -23,6 +24,7 @@ export interface ServiceContext {
   readonly library: Library;
   uploads: Uploads;
   edits: EditGuard;
+  meeting: Meeting;
   /** For results that follow a setting. */
   quick: Lane;
   /** For imports, exports and reports, which the user can cancel without losing the other's loaded data. */
@@ -51,6 +53,7 @@ export function newContext(environment: Environment, newLane: () => Lane, folder
     log,
     uploads: new Uploads(() => lock.isLocked),
     edits: new EditGuard(),
+    meeting: new Meeting(() => lifecycle.library),
     outbox: new Outbox(),
     get library() {
       return lifecycle.library;

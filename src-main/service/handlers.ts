@@ -23,6 +23,7 @@ import { reportHandlers } from './documents/report-handlers';
 import { sharingHandlers } from './sharing/sharing-handlers';
 import { templateHandlers } from './documents/template-handlers';
 import { studyHandlers } from './strategies/study-handlers';
+import { meetingHandlers } from './library/meeting-handlers';
 
 const HANDLERS: Handlers = {
   ...importHandlers,
@@ -45,6 +46,7 @@ const HANDLERS: Handlers = {
   ...lockHandlers,
   ...binHandlers,
   ...sharingHandlers,
+  ...meetingHandlers,
   ...releasedHandlers,
 };
 
@@ -60,5 +62,5 @@ export function dispatch<Name extends CallName>(
   progress?: Progress,
 ): CallOutputs[Name] | Promise<CallOutputs[Name]> {
   const checked = parseWith(CALL_INPUTS[name], input, 'Correct the value. Nothing was changed.') as CallInput<Name>;
-  return HANDLERS[name](checked, context, progress);
+  return context.meeting.admit(name, checked, () => HANDLERS[name](checked, context, progress));
 }

@@ -23,6 +23,7 @@
   import { opened } from '../state/opening.svelte';
   import { trail } from '../state/trail.svelte';
   import icon from '../icon.svg';
+  import { isClosedDialog } from '../state/meeting.svelte';
 
   const ICONS: Record<ScreenName, Component> = {
     Home: House,
@@ -36,7 +37,9 @@
 </script>
 
 {#snippet opener(name: string, Icon: Component, dialog: typeof navigation.dialog)}
-  <button title={name} onclick={() => (navigation.dialog = dialog)}><Icon /><span>{name}</span></button>
+  <button title={name} disabled={isClosedDialog(dialog)} onclick={() => (navigation.dialog = dialog)}>
+    <Icon /><span>{name}</span>
+  </button>
 {/snippet}
 
 <aside aria-label="Side bar">

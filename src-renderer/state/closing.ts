@@ -6,7 +6,7 @@ import { hasEditedDialog, hasRefusedTyping, takeTyping } from './typing.svelte';
 // A save takes far less. What is still under way after this is a check or a preview, which loses nothing.
 const LONGEST_WAIT_MS = 2500;
 
-function whatIsUnsaved(): string | undefined {
+export function whatIsUnsaved(): string | undefined {
   if (importing.current) return 'An import has not been added to the library.';
   if (hasEditedDialog()) return 'What you typed in the dialog has not been saved.';
   if (hasRefusedTyping()) return 'A value that you typed was not accepted, and is not saved.';

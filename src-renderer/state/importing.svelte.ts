@@ -19,6 +19,7 @@ import { act, notices } from './notices.svelte';
 import { studies } from './study.svelte';
 import { hasEditedDialog, takeTyping } from './typing.svelte';
 import { openShared } from './sharing.svelte';
+import { requireAllClients } from './meeting.svelte';
 
 /** One import, from the files being chosen until they are stored or the user gives up. */
 export class Import {
@@ -228,6 +229,7 @@ export function startImport(given: GivenFile[] | Promise<GivenFile[]>, into?: Da
   void act(async () => {
     const files = await given;
     if (files.length === 0) return;
+    requireAllClients();
     takeTyping();
     if (importing.current) importing.next = { files, into };
     else await importInstead({ files, into });

@@ -13,6 +13,7 @@ import { lock } from './lock.svelte';
 import { notices } from './notices.svelte';
 import { studies } from './study.svelte';
 import { trail } from './trail.svelte';
+import { meeting } from './meeting.svelte';
 
 /** Has a value once the library has been read into the page, or has been found damaged. */
 export const opened = new Live<LibraryStatus>();
@@ -58,6 +59,7 @@ export function readLibrary(): void {
   opened.request(async () => {
     const status = await call('library.status', {});
     await lock.refresh();
+    meeting.client = await call('meeting.status', {});
     if (status.problem) return status;
     documentsRead.at = Date.now();
     tellOfFaults(status);

@@ -3,9 +3,23 @@ import { currentAddress, openAddress } from './address.svelte';
 import { act } from './notices.svelte';
 
 const FURTHEST = 'furthest';
+const RUN = 'run';
+
+interface Place {
+  depth: number;
+  run: number;
+}
+
+/** Counts the fresh starts. A place from before the last one is no longer on the trail. */
+const currentRun = (): number => Number(sessionStorage.getItem(RUN));
+const placeAt = (depth: number): Place => ({ depth, run: currentRun() });
+
+function isOnTrail(): boolean {
+  return ((history.state as Place | null)?.run ?? currentRun()) === currentRun();
+}
 
 function storedDepth(): number {
-  return (history.state as { depth?: number } | null)?.depth ?? 0;
+  return (isOnTrail() && (history.state as Place | null)?.depth) || 0;
 }
 
 /** The places that the user has been, kept in the window's own history so that Back, Forward and a reload work. */
@@ -25,7 +39,7 @@ class Trail {
   /** Shows the place in the window's address. */
   async follow(): Promise<void> {
     [this.isFollowing, this.hasUserActed, this.depth] = [false, false, storedDepth()];
-    await act(() => openAddress(location.hash));
+    if (isOnTrail()) await act(() => openAddress(location.hash));
     await tick();
     this.isFollowing = true;
   }
@@ -35,11 +49,18 @@ class Trail {
     const address = currentAddress();
     if (!this.isFollowing) return;
     if (this.hasUserActed && address !== location.hash) {
-      history.pushState({ depth: storedDepth() + 1 }, '', address);
+      history.pushState(placeAt(storedDepth() + 1), '', address);
       this.hasUserActed = false;
       this.furthest = this.depth = storedDepth();
       sessionStorage.setItem(FURTHEST, String(storedDepth()));
-    } else history.replaceState({ depth: storedDepth() }, '', address);
+    } else history.replaceState(placeAt(storedDepth()), '', address);
+  }
+
+  /** Keeps the place on show, and forgets the others. Call it just before a reload. */
+  startAfresh(): void {
+    sessionStorage.setItem(RUN, String(currentRun() + 1));
+    sessionStorage.removeItem(FURTHEST);
+    history.pushState(placeAt(0), '', currentAddress());
   }
 
   back(): void {

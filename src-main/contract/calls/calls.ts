@@ -4,6 +4,7 @@ import { ACCOUNT_CALL_INPUTS, type AccountCallOutputs } from './accounts';
 import type { ClientList, FundHolders, LastReviews } from '../accounts/client-list';
 import { PAGE_CALL_INPUTS, type PageFacts, type Reconciliation } from './account-page';
 import { LOCK_CALL_INPUTS, type LockCallOutputs } from './lock';
+import { MEETING_CALL_INPUTS, type MeetingCallOutputs } from './meeting';
 import { MANDATE_CALL_INPUTS, type MandateCallOutputs } from './mandates';
 import { ORDER_CALL_INPUTS, type OrderCallOutputs } from './orders';
 import {
@@ -96,6 +97,7 @@ export const CALL_INPUTS = {
   ...MANDATE_CALL_INPUTS,
   ...ORDER_CALL_INPUTS,
   ...SHARING_CALL_INPUTS,
+  ...MEETING_CALL_INPUTS,
   ...LOCK_CALL_INPUTS,
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
   'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
@@ -239,7 +241,13 @@ export interface Outgoing {
 }
 
 export interface CallOutputs
-  extends AccountCallOutputs, LockCallOutputs, MandateCallOutputs, SharingCallOutputs, OrderCallOutputs {
+  extends
+    AccountCallOutputs,
+    LockCallOutputs,
+    MandateCallOutputs,
+    SharingCallOutputs,
+    MeetingCallOutputs,
+    OrderCallOutputs {
   'upload.begin': { id: number };
   'upload.append': null;
   'upload.appendBytes': null;

@@ -53,6 +53,7 @@ export const DESKTOP_INPUTS = {
   'inbox.ignore': z.strictObject({ handles: z.array(id) }),
   'monthEnd.file': CALL_INPUTS['monthEnd.issue'],
   'window.listening': nothing,
+  'window.reload': nothing,
   'window.print': nothing,
   'window.editsFinished': z.strictObject({ unsaved: z.string().max(500).optional() }),
 };
@@ -80,6 +81,7 @@ export interface DesktopOutputs {
   /** The page is ready for requests. */
   'window.listening': null;
   /** False if the user decided not to print. */
+  'window.reload': null;
   'window.print': boolean;
   /** Answers the request `finishEdits`. `unsaved` is a sentence on what closing would still lose. */
   'window.editsFinished': null;

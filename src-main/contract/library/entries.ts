@@ -68,6 +68,8 @@ export interface ArchiveFilter {
   title?: string;
   client?: string;
   month?: string;
+  /** By their ids. The rest of the archive is then as if it were not there. */
+  among?: number[];
   /** So many of the newest. */
   limit?: number;
 }

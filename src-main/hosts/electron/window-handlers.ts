@@ -7,6 +7,11 @@ export const windowHandlers: DesktopHandlers<'window'> = {
     return null;
   },
 
+  'window.reload'(_, { window }) {
+    window.reload();
+    return null;
+  },
+
   'window.editsFinished'({ unsaved }, { closing }) {
     closing.editsFinished(unsaved);
     return null;

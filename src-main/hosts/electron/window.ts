@@ -116,6 +116,12 @@ export class AppWindow {
     return window;
   }
 
+  /** The page may not navigate by itself. */
+  reload(): void {
+    this.isListening = false;
+    this.current?.webContents.reload();
+  }
+
   private load(window: BrowserWindow, url: string): void {
     window.loadURL(url).catch((error: unknown) => this.log.fault('Loading the window', String(error)));
   }

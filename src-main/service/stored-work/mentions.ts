@@ -42,6 +42,18 @@ export function mentionFinder(names: readonly string[]): MentionFinder {
   };
 }
 
+/** For the screen alone: gives a text with `mask` in place of each mention. The longest name is tried first. */
+export function masker(names: readonly string[], mask: string): (text: string) => string {
+  const wanted = names.filter(Boolean).map((name) => name.normalize());
+  if (wanted.length === 0) return (text) => text;
+  const pattern = new RegExp(patternOf(wanted.sort((a, b) => b.length - a.length)), 'giu');
+  return (text) => {
+    const plain = text.normalize();
+    const masked = plain.replace(pattern, mask);
+    return masked === plain ? text : masked;
+  };
+}
+
 export function firstMention(texts: readonly string[], find: MentionFinder): string | undefined {
   for (const text of texts) {
     const mention = find(text);

@@ -1,7 +1,7 @@
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
-import type { Adjustments } from '../../contract/data/adjustments';
-import type { Dataset, DatasetOutline, Table } from '../../contract/data/dataset';
+import { importedName, type Adjustments } from '../../contract/data/adjustments';
+import type { Column, Dataset, DatasetOutline, Table } from '../../contract/data/dataset';
 import type { DatasetDetail, DatasetEntry, DatasetLabel, VersionEntry } from '../../contract/library/entries';
 import type { Stored } from '../../contract/library/plain-items';
 import { applyAdjustments } from '../../core/series/adjustments';
@@ -184,6 +184,16 @@ export class DatasetStore {
       if (error instanceof DamagedItem) return { label: [], ofSeries: [] };
       throw error;
     }
+  }
+
+  /** Under their imported names. Values are read only where there are statements, so this is quick for a large universe. */
+  columnsInBrief(id: number): Pick<Column, 'name' | 'account'>[] {
+    const { version, outline } = this.entry(id);
+    const statements = `SELECT 1 FROM series WHERE account IS NOT NULL
+      AND table_id IN (SELECT table_id FROM versions WHERE dataset_id = ?)`;
+    if (this.database.prepare(statements).get(id)) return this.read(id, version).dataset.table.columns;
+    const adjustments = this.adjustments(id, version);
+    return outline.series.map(({ name }) => ({ name: importedName(adjustments, name) }));
   }
 
   /** The values as imported, and the adjustments that go on top. */

@@ -12,8 +12,11 @@ const SUBJECTS_KEPT = 5000;
 const TERMS = { link: 0, text: 1 };
 const IN_THE_BIN = 'id IN (SELECT id FROM reports WHERE is_deleted > 0)';
 const AMONG = 'IN (SELECT value FROM json_each(?))';
-const FILTERED = `NOT ${IN_THE_BIN} AND client = coalesce(:client, client) AND month IS coalesce(:month, month)
+const LISTED = `NOT ${IN_THE_BIN} AND (:among IS NULL OR id IN (SELECT value FROM json_each(:among)))`;
+const FILTERED = `${LISTED} AND client = coalesce(:client, client) AND month IS coalesce(:month, month)
   AND name = coalesce(:title, name)`;
+
+const listOf = (ids: number[] | undefined): string | null => (ids ? JSON.stringify(ids) : null);
 
 /**
  * Finds issued reports without reading them: by month, by client, by what they show and by what they say. All of it is
@@ -23,14 +26,22 @@ export class Catalogue {
   constructor(private readonly database: Database) {}
 
   /** Those out of the bin, the newest first. */
-  ids({ title, client, month, limit = -1 }: ArchiveFilter): number[] {
+  ids({ title, client, month, among, limit = -1 }: ArchiveFilter): number[] {
     const select = `SELECT id FROM catalogue WHERE ${FILTERED} ORDER BY id DESC LIMIT :limit`;
-    return this.column(select, { title: title ?? null, client: client ?? null, month: month ?? null, limit });
+    return this.column(select, {
+      title: title ?? null,
+      client: client ?? null,
+      month: month ?? null,
+      among: listOf(among),
+      limit,
+    });
   }
 
   tally(filter: ArchiveFilter): ArchiveTally {
     const choices = (key: string): string[] =>
-      this.column(`SELECT DISTINCT ${key} FROM catalogue WHERE NOT ${IN_THE_BIN} AND ${key} != '' ORDER BY 1`);
+      this.column(`SELECT DISTINCT ${key} FROM catalogue WHERE ${LISTED} AND ${key} != '' ORDER BY 1`, {
+        among: listOf(filter.among),
+      });
     return { count: this.ids(filter).length, clients: choices('client'), months: choices('month') };
   }
 

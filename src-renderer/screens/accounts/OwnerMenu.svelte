@@ -9,6 +9,8 @@
   import { openPortfolio, portfolioOf } from './client-portfolio';
   import NewAccountDialog from './NewAccountDialog.svelte';
   import { remove } from './removing';
+  import { meeting } from '../../state/meeting.svelte';
+  import { showOnly } from '../../state/switch-meeting';
 
   const { name, client, account }: { name: string; client?: number; account?: number } = $props();
   let dialog = $state<'client' | 'account' | null>(null);
@@ -19,6 +21,7 @@
     const all: [string, () => unknown][] = [];
     const hasBooks = savedWork.clientAccounts.items.some(({ value }) => value.client === client);
     const of = account ? { account } : client && hasBooks && { client };
+    if (client && ownClient && meeting.client === null) all.push(['Show only this client', () => showOnly(client)]);
     if (of) all.push(['Use as a series', () => showSeriesOf(of)]);
     if (client && ownClient)
       all.push(

@@ -9,6 +9,8 @@
   import Menu from '../../components/Menu.svelte';
   import ClientDialog from '../../dialogs/ClientDialog.svelte';
   import { share } from '../../state/sharing.svelte';
+  import { meeting } from '../../state/meeting.svelte';
+  import { showOnly } from '../../state/switch-meeting';
 
   const { draft }: { draft: PortfolioDraft } = $props();
   const { portfolio, client } = $derived(draft);
@@ -46,6 +48,9 @@
   }
 
   const actions = $derived([
+    ...(client && meeting.client === null
+      ? [{ name: 'Show only this client', run: () => showOnly(portfolio.client ?? null) }]
+      : []),
     ...(client
       ? [
           { name: 'Edit the client…', run: () => (dialog = { id: portfolio.client }) },

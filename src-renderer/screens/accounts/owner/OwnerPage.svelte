@@ -13,6 +13,7 @@
   import OwnerActions from './OwnerActions.svelte';
   import PeriodBar from './PeriodBar.svelte';
   import ViewSettings from './ViewSettings.svelte';
+  import { meeting } from '../../../state/meeting.svelte';
 
   const { owner }: { owner: Owner } = $props();
   const tab = $derived(OWNER_TABS.find(({ name }) => name === navigation.tabs.Clients) ?? OWNER_TABS[0]);
@@ -28,7 +29,11 @@
 {/snippet}
 
 <Screen title={owner.name} page={tab} settings={tab.hasPeriod ? settings : undefined}>
-  {#snippet lead()}<IconButton label="All clients" icon={ArrowLeft} onclick={() => showFirm()} />{/snippet}
+  {#snippet lead()}{#if meeting.client === null}<IconButton
+        label="All clients"
+        icon={ArrowLeft}
+        onclick={() => showFirm()}
+      />{/if}{/snippet}
   {#snippet bar()}
     <div class="row grow whose">
       {#if !owner.account}
