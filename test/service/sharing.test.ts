@@ -253,3 +253,13 @@ test.for([
   expect(await list(kind)).toEqual([{ id, value: own }]);
   expect(await call('sharing.take', { ...given, replaces: false })).toMatchObject({ name: 'Bank (2)' });
 });
+
+test('a model that comes back to its own library stays on that library’s data', async () => {
+  const { call, save, mix, list, uploaded } = await office();
+  const id = await save('portfolio', mix('Balanced', { Alder: 0.6, Birch: 0.4 }));
+  const [before, sent] = [await list('portfolio'), await call('portfolios.share', { id })];
+  expect((await call('sharing.inspect', { file: await uploaded(sent) })).changes).toEqual([]);
+  await save('portfolio', mix('Balanced', { Cedar: 1 }), id);
+  await call('studies.open', { file: await uploaded(sent), replaces: true });
+  expect([await list('portfolio'), (await call('datasets.list')).length]).toEqual([before, 1]);
+});

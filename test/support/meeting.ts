@@ -55,10 +55,11 @@ export async function firmWithAVisitor() {
   for (const [id, client] of [
     [portfolios.own, own.value],
     [portfolios.other, { ...own.value, name: 'Quokka' }],
-  ])
-    await call('reports.issue', {
-      report: portfolioDocument(portfolioSubject(await libraryContentsOf(call), id), client),
-    });
+  ]) {
+    const report = portfolioDocument(portfolioSubject(await libraryContentsOf(call), id), client);
+    await save('report', report);
+    await call('reports.issue', { report });
+  }
   await call('bin.put', { kind: 'client', id: named(clients, 'Elm').id });
   return {
     ...service,

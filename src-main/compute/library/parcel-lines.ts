@@ -15,7 +15,7 @@ function portfolioLine({ name, client, proposalFor, allocations, measurement, fe
     allocations.length > 1 ? `Its weights at ${allocations.length} dates` : 'Its weights',
     value !== undefined && 'what it is worth',
     feeBps !== undefined && 'its fee',
-    (outlook?.goal ?? outlook?.monthlyFlow) !== undefined && 'its goal and payments',
+    (outlook?.goal ?? outlook?.monthlyFlow) !== undefined && 'the sums in its range of outcomes',
   ].filter((each) => each !== false);
   return { kind: proposalFor ? 'Proposal' : client ? 'Portfolio' : 'Model portfolio', name, details: [listed(parts)] };
 }

@@ -39,6 +39,7 @@ export class Blind {
   private readonly hiddenSeries = new Map<number, Map<string, string>>();
   private readonly directory: Directory;
   private readonly findMention: MentionFinder;
+  private readonly findInWork: MentionFinder;
 
   constructor(
     private readonly library: Library,
@@ -65,7 +66,13 @@ export class Blind {
     this.names = namesOfOthers(all, client).filter(
       (name) => !funds.toLowerCase().includes(name.toLowerCase()) || !mentionFinder([name])(funds),
     );
-    this.findMention = mentionFinder(this.names);
+    const find = mentionFinder(this.names);
+    // A dataset of many statements is often named after the first. That does not make all work on it that client's.
+    const ofMany = library.datasets
+      .list()
+      .flatMap(({ id, name }) => (privates.get(id)?.some(({ clients }) => clients.includes(client)) ? name : []));
+    this.findMention = find;
+    this.findInWork = (text) => (ofMany.some((name) => `${text}/`.startsWith(`${name}/`)) ? undefined : find(text));
     this.hideData(needed, privates);
     this.hideWork(needed);
     this.names.push(...this.hiddenNamesInOwn());
@@ -126,7 +133,7 @@ export class Blind {
     );
     const showOthers = new Set([
       ...catalogue.linkedTo([...others.map(keyOf), ...series]),
-      ...catalogue.search(this.findMention).keys(),
+      ...catalogue.search(this.findInWork).keys(),
     ]);
     const subjects = [...this.own].filter(({ kind }) => ESSENTIAL.includes(kind));
     return issuedWith(subjects, this.all, this.library).filter((id) => !showOthers.has(id));
@@ -180,7 +187,11 @@ export class Blind {
       if (this.covers(SAVED_SCHEMAS[item.kind], item.value)) return true;
       const isForAnother = item.kind === 'report' && (item.value as Report).client && !this.own.has(item);
       if (needed.has(keyOf(item)) && item.kind !== 'report') return false;
-      return isForAnother || PRIVATE_KINDS.includes(item.kind) || textsIn(item.value).some(this.findMention);
+      return (
+        isForAnother ||
+        PRIVATE_KINDS.includes(item.kind) ||
+        textsIn(item.value).some(item.kind === 'report' ? this.findInWork : this.findMention)
+      );
     });
     // The comparison of universes only lists them, and passes over one that it cannot find.
     const users = work.filter(({ kind }) => kind !== 'board');

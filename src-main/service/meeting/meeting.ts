@@ -12,8 +12,8 @@ import { HARMLESS_CALLS, OPEN_CALLS, type Rule } from './open-calls';
 /** It stands for a name in what is otherwise the client's own, such as the note on a transaction. */
 const MASK = '[hidden]';
 
-/** Files, and the fields that hold Ballast's own words. A client may be called "Price" or "Line". */
-const UNMASKED = new Set(['base64', 'logo', 'jpeg', 'type', 'kind', 'unit', 'id', 'is', 'look', 'part']);
+/** Files, a report's copies of its studies, and Ballast's own words: a client may be called "Price". No screen prints these. */
+const UNMASKED = new Set(['base64', 'logo', 'jpeg', 'views', 'type', 'kind', 'unit', 'id', 'is', 'look', 'part']);
 
 function masked(value: unknown, mask: (text: string) => string): unknown {
   if (typeof value === 'string') return mask(value);

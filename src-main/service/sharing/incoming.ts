@@ -22,7 +22,7 @@ import { sameDatasetIn } from '../data/same-dataset';
 import { contentsOf, refreshLinks } from '../stored-work/library-contents';
 import { requireLibraryOnly } from '../stored-work/recipe';
 import { differences, weightChanges } from './differences';
-import { continues, storeDataset, wasReceived } from './received-data';
+import { continues, covers, storeDataset, wasReceived } from './received-data';
 
 type Entry = SharedItems[SharedKind][number] & { kind: SharedKind };
 type Datasets = [key: string, dataset: NewDataset][];
@@ -94,12 +94,15 @@ class Intake {
 
   takeDataset(key: string, given: NewDataset): void {
     const { library } = this;
-    const usedSoFar = [...this.earlier.values()]
+    const references = [...this.earlier.values()]
       .flatMap(idReferencesOf)
       .flatMap(({ kind, id }) => (kind === 'dataset' ? id : []));
+    const usedSoFar = [...new Set(references)];
     const isFree = (id: number): boolean =>
       ![...this.ids].some(([each, own]) => each.startsWith('dataset') && own === id);
-    const same = sameDatasetIn(library, given.version, (id) => usedSoFar.includes(id) || wasReceived(id, library));
+    const same =
+      usedSoFar.find((id) => covers(id, given.version, library)) ??
+      sameDatasetIn(library, given.version, (id) => usedSoFar.includes(id) || wasReceived(id, library));
     const continued = same ? undefined : usedSoFar.find((id) => isFree(id) && continues(given.version, id, library));
     if (continued) {
       this.receipt.datasets.push({ id: continued, version: library.datasets.label(continued).version });

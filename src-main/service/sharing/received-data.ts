@@ -4,6 +4,8 @@ import type { NewDataset, NewVersion } from '../../store/data/datasets';
 import type { Library } from '../../store/library/library';
 import { sameDatasetIn } from '../data/same-dataset';
 import { freeDatasetName } from '../stored-work/dataset-names';
+import { shownName } from '../../contract/data/adjustments';
+import type { Column } from '../../contract/data/dataset';
 
 /** One that the library holds already is used as it is, if `mayBeUsed`. */
 export function storeDataset(
@@ -38,4 +40,24 @@ export function continues({ dataset, outline }: NewVersion, id: number, library:
       dataset.table.columns.some((each) => each.name === name && each.kind === kind),
     )
   );
+}
+
+/**
+ * Whether a dataset has all the series that have come, with the same values on the dates that both have. A model that is
+ * on the user's own data then stays on it, and goes on being updated. Received data must also reach as far.
+ */
+export function covers(id: number, { dataset, adjustments }: NewVersion, library: Library): boolean {
+  const own = library.datasets.label(id);
+  if (own.isDeleted) return false;
+  const [{ table }, directory] = [library.datasets.read(id, own.version).dataset, library.directory()];
+  const { dates, columns, frequency } = dataset.table;
+  if (wasReceived(id, library) && table.dates[table.dates.length - 1] < dates[dates.length - 1]) return false;
+  const rows = new Map(Array.from(table.dates, (day, row) => [day, row]));
+  const agrees = ({ name, kind, values }: Column): boolean => {
+    const column = directory.columnNamed(id, shownName(adjustments, name), true);
+    const stored = table.columns.find((each) => each.name === column && each.kind === kind)?.values;
+    const gaps = Array.from(values, (value, row) => value - (stored?.[rows.get(dates[row]) ?? -1] ?? NaN));
+    return gaps.includes(0) && gaps.every((gap) => !gap);
+  };
+  return table.frequency === frequency && columns.length > 0 && columns.every(agrees);
 }
