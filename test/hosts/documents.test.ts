@@ -37,12 +37,22 @@ test('a shared template is added to the library, and arranges a document by its 
   const library = ['--library', scratch.path('firm.sqlite')];
   ballastJson([...library, 'import', join(ROOT, 'resources/sample/us_3m_yield_monthly.csv')], env);
   const { id } = ballastJson([...library, 'templates', '--add', file], env);
+  ballastJson([...library, 'templates', '--add', file, '--replace'], env);
   expect(ballastJson([...library, 'templates'], env).templates).toEqual([
     { id, name: 'Ours', basedOn: 'portfolio-review', documents: 0 },
   ]);
   expect(await textOf(...library, '--template', 'Ours', '--strategy', 'Mix')).toContain('We invest with care');
   const { stderr } = ballast([...library, 'report', STUDY, '-o', scratch.path('out.pdf'), '--template', 'Our'], env);
   expect(stderr).toMatch(/There is no template.*Did you mean .Ours/s);
+});
+
+test('--protect takes a password from the environment, and writes nothing without one', async () => {
+  const args = ['report', STUDY, '--protect', '-o', scratch.path('kept.pdf')];
+  expect(ballast(args, env)).toMatchObject({ status: 2, stderr: expect.stringContaining('BALLAST_PDF_PASSWORD') });
+  ballastJson(args, { ...env, BALLAST_PDF_PASSWORD: 'heron quartz' });
+  const bytes = readFileSync(scratch.path('kept.pdf'));
+  await expect(readPdf(bytes)).rejects.toThrow(/password/i);
+  expect((await readPdf(bytes, 'heron quartz')).text).toContain('Mix');
 });
 
 test('a research report takes a house style', () => {

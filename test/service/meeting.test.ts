@@ -25,7 +25,7 @@ test('every list holds the client’s own, and no other’s', async () => {
   expect((await everyList()).match(OTHERS)).toBeNull();
   expect((await list('client')).map(({ value }) => value.name)).toEqual([IN_THE_ROOM]);
   expect((await list('report')).map(({ value }) => value.client).filter(Boolean)).toEqual([IN_THE_ROOM, IN_THE_ROOM]);
-  expect(await call('reports.tally', {})).toMatchObject({ count: 1, clients: [IN_THE_ROOM] });
+  expect(await call('reports.tally', {})).toMatchObject({ count: 2, clients: [IN_THE_ROOM] });
   expect((await list('portfolio')).map(({ value }) => value.name)).toEqual([
     'Cautious model (made up)',
     'Balanced model (made up)',

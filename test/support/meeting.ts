@@ -4,6 +4,7 @@ import { portfolioDocument } from '../../src-main/display/portfolio-report';
 import { libraryContentsOf } from './service';
 import { serviceInProcess } from './service-in-process';
 import { monthsCsv, pricesOf } from './updating';
+import { firmOverviewReport } from '../../src-main/display/firm-report';
 
 export const IN_THE_ROOM = 'Alder family (made up)';
 export const OTHERS = /Birch|Cedar|Dogwood|Elm (Trust|income)|Quokka|Sample client|SAMPLE-[2-5]01|Our best/g;
@@ -51,7 +52,8 @@ export async function firmWithAVisitor() {
   const study = { format: 1, title: 'Endowments', data: { d: { library: series.dataset } }, strategies };
   await call('studies.save', { study });
 
-  await call('reports.saveMany', { reports: missingReviews([], { clients, accounts }) });
+  const reviews = missingReviews([], { clients, accounts });
+  await call('reports.saveMany', { reports: [...reviews, firmOverviewReport()] });
   for (const [id, client] of [
     [portfolios.own, own.value],
     [portfolios.other, { ...own.value, name: 'Quokka' }],
@@ -60,6 +62,7 @@ export async function firmWithAVisitor() {
     await save('report', report);
     await call('reports.issue', { report });
   }
+  await call('reports.issue', { report: reviews.find(({ client }) => client === IN_THE_ROOM) });
   await call('bin.put', { kind: 'client', id: named(clients, 'Elm').id });
   return {
     ...service,

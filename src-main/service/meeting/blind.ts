@@ -18,6 +18,7 @@ import { issuedWith, leadingTo, withBelongings } from '../stored-work/belongings
 import { mentionFinder, type MentionFinder } from '../stored-work/mentions';
 import { namesOfOthers } from '../stored-work/others-names';
 import type { ImportedColumn } from '../../store/references/series-ids';
+import { quoted } from '../../contract/basics/wording';
 
 /** Each of these is hidden unless the client's own work rests on it. A mandate may be written for one client. */
 const PRIVATE_KINDS: ItemKind[] = ['client', 'clientAccount', 'composite', 'mandate', 'orders', 'mapping'];
@@ -72,7 +73,13 @@ export class Blind {
       .list()
       .flatMap(({ id, name }) => (privates.get(id)?.some(({ clients }) => clients.includes(client)) ? name : []));
     this.findMention = find;
-    this.findInWork = (text) => (ofMany.some((name) => `${text}/`.startsWith(`${name}/`)) ? undefined : find(text));
+    this.findInWork = (text) =>
+      find(
+        ofMany.reduce(
+          (rest, name) => rest.replaceAll(quoted(name), '').replace(`${name}/`, ''),
+          ofMany.includes(text) ? '' : text,
+        ),
+      );
     this.hideData(needed, privates);
     this.hideWork(needed);
     this.names.push(...this.hiddenNamesInOwn());
@@ -184,11 +191,10 @@ export class Blind {
     const first = work.filter((item) => {
       if (item.kind === 'dataset') return this.hides(item);
       if (!isSaved(item) || item.kind === 'layouts') return true;
+      if (item.kind === 'report' && (item.value as Report).client && !this.own.has(item)) return true;
       if (this.covers(SAVED_SCHEMAS[item.kind], item.value)) return true;
-      const isForAnother = item.kind === 'report' && (item.value as Report).client && !this.own.has(item);
       if (needed.has(keyOf(item)) && item.kind !== 'report') return false;
       return (
-        isForAnother ||
         PRIVATE_KINDS.includes(item.kind) ||
         textsIn(item.value).some(item.kind === 'report' ? this.findInWork : this.findMention)
       );
