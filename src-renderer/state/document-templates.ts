@@ -11,7 +11,7 @@ export function documentsUsing(templateId: number): Stored<'report'>[] {
   return savedWork.reports.items.filter(({ value }) => value.document?.templateId === templateId);
 }
 
-export function isNameTaken(name: string, ownId?: number): boolean {
+function isNameTaken(name: string, ownId?: number): boolean {
   return savedWork.documentTemplates.items.some(({ id, value }) => id !== ownId && value.name === name);
 }
 

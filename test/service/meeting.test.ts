@@ -1,6 +1,8 @@
+import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { PLAIN_KINDS } from '../../src-main/contract/library/plain-items';
 import { IN_THE_ROOM, OTHERS, firmWithAVisitor } from '../support/meeting';
+import { bytesOf } from '../support/service';
 
 let firm;
 beforeAll(async () => void (firm = await firmWithAVisitor()), 120_000);
@@ -27,9 +29,9 @@ test('every list holds the client’s own, and no other’s', async () => {
   expect((await list('report')).map(({ value }) => value.client).filter(Boolean)).toEqual([IN_THE_ROOM, IN_THE_ROOM]);
   expect(await call('reports.tally', {})).toMatchObject({ count: 2, clients: [IN_THE_ROOM] });
   expect((await list('portfolio')).map(({ value }) => value.name)).toEqual([
-    'Cautious model (made up)',
     'Balanced model (made up)',
     'Growth model (made up)',
+    'Cautious model (made up)',
     'Savings',
   ]);
   const { accounts, totals } = await call('accounts.list', {});
@@ -77,4 +79,16 @@ test('it follows a rename, a delete and an undo, and a name in the client’s ow
   expect((await refusal('documents.save', { kind: 'portfolio', ...(await own()) })).message).toContain('closed');
   await outside(() => call('bin.restore', { kind: 'client', id: firm.quokka }));
   expect((await everyList()).match(/Wombat|Birch|Quokka/g)).toBeNull();
+});
+
+test('a file shared from that library has its own client’s money, and of a composite only the returns', async () => {
+  const { call, list, save, own, pooled, household, portfolios } = firm;
+  await call('meeting.set', { client: null });
+  const { value } = (await list('portfolio')).find(({ id }) => id === portfolios.own);
+  const measurement = { statement: household, benchmark: pooled };
+  const id = await save('portfolio', { ...value, name: 'Against all', client: own.id, measurement });
+  const text = gunzipSync(bytesOf(await call('portfolios.share', { id }))).toString();
+  expect(new Set(text.match(OTHERS))).toEqual(new Set(['Our best']));
+  const withMoney = Object.values(JSON.parse(text).datasets).filter(({ table }) => table.columns[0].account);
+  expect(withMoney.map(({ label }) => label.name)).toEqual([IN_THE_ROOM]);
 });

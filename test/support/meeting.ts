@@ -46,8 +46,8 @@ export async function firmWithAVisitor() {
     accounts: accounts.map(({ id }) => id),
   });
   const series = await call('accounts.series', { of: { account: account.id } });
-  await call('accounts.series', { of: { composite } });
-  await call('accounts.series', { of: { client: own.id } });
+  const pooled = await call('accounts.series', { of: { composite } });
+  const household = await call('accounts.series', { of: { client: own.id } });
   const strategies = [{ name: 'Birch as it was', type: 'hold', of: `d/${series.series}` }];
   const study = { format: 1, title: 'Endowments', data: { d: { library: series.dataset } }, strategies };
   await call('studies.save', { study });
@@ -76,6 +76,8 @@ export async function firmWithAVisitor() {
     portfolios,
     series,
     statements,
+    pooled,
+    household,
     study,
   };
 }
