@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { chmodSync, copyFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SCREEN_NAMES } from '../../src-main/contract/calls/commands';
 import { launch } from '../support/app';
@@ -17,6 +17,8 @@ test('shown to one client, no screen or tab has another’s name or the firm’s
   const total = Math.round((await firm.call('accounts.list', {})).totals.assets).toLocaleString('en-US');
   await firm.restart(() => copyFileSync(firm.libraryPath, scratch.path('library.sqlite')));
   await firm.close();
+  // Electron is run by another user.
+  chmodSync(scratch.path('library.sqlite'), 0o666);
   const app = await launch(context, { scratch }, 'Clients');
   const { page } = app;
   async function leaks() {

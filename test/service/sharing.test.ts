@@ -237,15 +237,25 @@ test('a newer version of a model replaces the earlier one, whatever either is ca
 });
 
 test.for([
-  ['mapping', { format: 1, name: 'Bank', choices: { values: 'prices' } }, { choices: { values: 'returns' } }],
-  ['documentTemplate', { name: 'Bank', basedOn: 'factsheet', isUsual: true }, { omitted: ['risk'] }],
-])('a newer %s replaces the one of its name, or is added beside it', async ([kind, own, change]) => {
+  [
+    'mapping',
+    { format: 1, name: 'Bank', choices: { values: 'prices' } },
+    { choices: { values: 'returns' } },
+    'Changed: ',
+  ],
+  [
+    'documentTemplate',
+    { name: 'Bank', basedOn: 'factsheet', isUsual: true },
+    { sections: [{ type: 'page', id: 'own-1', text: { en: 'With care' }, pictures: [] }] },
+    'Adds the page that starts "With care"',
+  ],
+])('a newer %s replaces the one of its name, or is added beside it', async ([kind, own, change, words]) => {
   const { call, save, list } = await office(false);
   const value = { ...own, isUsual: undefined, ...change };
   const given = { kind, value: JSON.parse(JSON.stringify(value)) };
   expect(await call('sharing.compare', given)).toBeNull();
   const id = await save(kind, own);
-  expect((await call('sharing.compare', given)).changes).toHaveLength(1);
+  expect((await call('sharing.compare', given)).changes[0].details.join()).toContain(words);
   const { receipt } = await call('sharing.take', { ...given, replaces: true });
   expect(await list(kind)).toEqual([{ id, value: { ...own, ...change } }]);
   expect((await call('sharing.compare', given)).changes).toEqual([]);

@@ -6,6 +6,7 @@ import { latestAllocation } from '../../compose/portfolios/allocations';
 import { itemName, type LibraryContents } from '../../contract/portfolios/contents';
 import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
 import { formatBrief } from '../../display/format';
+import type { Layout, PlacedSection } from '../../contract/documents/layout';
 
 type Fields = Record<string, unknown>;
 
@@ -20,6 +21,32 @@ function fieldsOf(value: object): Fields {
   );
 }
 
+function sectionChanges({ sections: old = [] }: Layout, { sections: fresh = [] }: Layout): string[] {
+  const labelOf = (section: PlacedSection): string => {
+    if (section.type === 'page')
+      return `the page that starts ${quoted(Object.values(section.text).join(' ').slice(0, 40))}`;
+    return quoted(section.type === 'exhibit' ? section.title : section.id.replaceAll('-', ' '));
+  };
+  const among = (all: PlacedSection[], { id }: PlacedSection): PlacedSection | undefined =>
+    all.find((each) => each.id === id);
+  const line = (verb: string, own: PlacedSection[]): string[] =>
+    own.length > 0 ? [`${verb} ${listed(own.map(labelOf))}`] : [];
+  return [
+    ...line(
+      'Adds',
+      fresh.filter((each) => each.type !== 'usual' && !among(old, each)),
+    ),
+    ...line(
+      'Takes out',
+      old.filter((each) => each.type !== 'usual' && !among(fresh, each)),
+    ),
+    ...line(
+      'Changes',
+      old.filter((each) => !isDeepStrictEqual(among(fresh, each) ?? each, each)),
+    ),
+  ];
+}
+
 /** None if they are the same. */
 export function differences(before: object, after: object): string[] {
   const [old, fresh] = [fieldsOf(before), fieldsOf(after)];
@@ -28,6 +55,7 @@ export function differences(before: object, after: object): string[] {
   return [
     ...(keys.includes('name') ? [`It becomes ${quoted(String(fresh.name))}`] : []),
     ...(others.length > 0 ? [`Changed: ${listed([...new Set(others)], 10)}`] : []),
+    ...(keys.includes('sections') ? sectionChanges(old, fresh) : []),
   ];
 }
 

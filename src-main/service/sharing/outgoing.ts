@@ -64,7 +64,8 @@ function lineOf(subject: Exclude<SharedSubject, WithData>): SharedLine {
   const pages = subject.template.sections?.filter((section) => section.type === 'page') ?? [];
   const pictures = pages.flatMap((page) => page.pictures).length;
   const parts = [
-    'Its sections and their titles',
+    'Its sections',
+    'their titles',
     ...(pages.length > 0 ? [`the text of ${counted(pages.length, 'page')} of your own`] : []),
     ...(pictures > 0 ? [counted(pictures, 'picture')] : []),
   ];
