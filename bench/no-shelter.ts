@@ -32,9 +32,9 @@ export const FALL_WORLDS: Record<string, World> = {
   'Power: a target that foresees the risk': volatilityTarget(false),
 };
 
-/** The share of simulated histories in which the verdict on falls is "Evidence". */
+/** The share of simulated histories in which the verdict on falls is "Evidence". Its level was chosen on another seed. */
 export function smallerFallsRate(world: World, months: number, histories: number): number {
-  const [random, cash] = [seededRandom(1), new Float64Array(months).fill(CASH)];
+  const [random, cash] = [seededRandom(2), new Float64Array(months).fill(CASH)];
   let found = 0;
   for (let history = 0; history < histories; history++) {
     const [excess, baseExcess] = world(random, months);

@@ -129,11 +129,13 @@ test('every view of a managed whole says what its figures are', async () => {
   const { save, show, portfolios } = await open();
   const [, { id, value }] = portfolios;
   await save('portfolio', { ...value, targets: [...value.targets, { volatility: 0.06 }] }, id);
-  for (const part of PORTFOLIO_PARTS)
-    expect((await show(id, part)).basis.basis).toMatchObject({
-      currency: 'USD',
-      subjects: [{ record: 'model' }, { record: 'backtest' }],
-    });
+  for (const part of PORTFOLIO_PARTS) {
+    const { currency, subjects } = (await show(id, part)).basis.basis;
+    const records = subjects.map(({ record }) => record);
+    expect(currency).toBe('USD');
+    if (part.startsWith('design')) expect(records[0]).toBe('backtest');
+    else expect(records).toEqual(['model', 'backtest']);
+  }
 });
 
 test('an account’s own returns stand apart from the model’s', async () => {

@@ -54,7 +54,8 @@ export async function bookFromFiles(
     client: client || undefined,
     currency: currency ? undefined : options.choices.currency,
   }));
-  const newClients = termsOfNewClients(library.plainItems.list('client').at(-1)?.value);
+  // The import screen shows the fee that it suggests. Here nobody would see it, so none is set.
+  const newClients = { ...termsOfNewClients(library.plainItems.list('client').at(-1)?.value), feeBps: 0 };
   const owners = parseWith(ownersSchema, { accounts, newClients }, 'Correct the flag.');
   return { preview, batch: options.dryRun || !preview.hasNews ? null : bookFiles(library, prepared, owners).batch };
 }

@@ -1,7 +1,10 @@
 import { testFalls, type FallTest } from '../../stats/inference/fall-test';
 import { holdingLess, type BesideBase, type HoldingLess } from '../../stats/returns/holding-less';
 import { maxDrawdown } from '../../stats/returns/wealth';
-import { FEWEST_MONTHS_FOR_A_VERDICT, LEVEL, forBestOf, type VerdictKind } from './judgement';
+import { FEWEST_MONTHS_FOR_A_VERDICT, forBestOf, type VerdictKind } from './judgement';
+
+/** Stricter than the first verdict's 5%. At that level, simulated histories gave up to twice the right share of false alarms. */
+const LEVEL = 0.02;
 
 /** The second verdict: are a strategy's falls and worst months smaller than by simply holding less? */
 export interface FallsVerdict extends FallTest {

@@ -11,6 +11,7 @@ import { portfolioResult } from '../../../core/portfolios/holdings';
 import { mean } from '../../../core/stats/basics/moments';
 import type { StudyRun } from '../../../core/study/study-run';
 import { reader, say } from '../../../display/languages/reader';
+import { basisNote } from '../../building/basis-note';
 import { notes, row, sentences, table, translated } from '../../building/exhibits';
 import { verdictText } from '../../building/verdict-words';
 import type { Comparison } from '../../strategies/comparison';
@@ -97,5 +98,13 @@ function testExhibits(design: ShownDesign, whole: StudyRun, view: ViewOf<'portfo
 
 export function designExhibits(run: StudyRun, view: ViewOf<'portfolio'>): Exhibit[] {
   const design = showDesign(run, view);
-  return view.part === 'design-test' ? testExhibits(design, run, view) : translated(frontierExhibits(design, run));
+  if (view.part === 'design-test') return testExhibits(design, run, view);
+  const { currency, backtest } = run.result(view.own.strategy);
+  const { months } = design.today;
+  const basis = basisNote({
+    subjects: [{ name: say('design.mix'), record: 'backtest' }],
+    currency,
+    lastDay: backtest.series.pricedOn(months[months.length - 1]),
+  });
+  return [...translated(frontierExhibits(design, run)), basis];
 }

@@ -80,7 +80,9 @@
 </div>
 <LiveExhibits live={frontier}>
   <!-- The test beneath it names the same data. -->
-  {#snippet children(exhibits)}<ExhibitList exhibits={exhibits.filter(({ id }) => id !== 'data')} />{/snippet}
+  {#snippet children(exhibits)}<ExhibitList
+      exhibits={exhibits.filter(({ id }) => id !== 'data' && id !== 'basis')}
+    />{/snippet}
 </LiveExhibits>
 {#if frontier.value && !frontier.problem}
   <ViewExhibits view={{ kind: 'portfolio', part: 'design-test', ...subject }} />
