@@ -70,7 +70,7 @@ export default defineConfig({
     // Inlined assets would be data: URLs, which the content security policy refuses.
     build: {
       assetsInlineLimit: 0,
-      chunkSizeWarningLimit: 1500,
+      chunkSizeWarningLimit: 2500,
       minify: true,
       rollupOptions: { ...QUIET, input: 'src-renderer/index.html' },
     },

@@ -48,9 +48,12 @@ test('every preset in the gallery gives a result', async (context) => {
     await app.settle();
     if ((await app.figure('Growth of 1').count()) === 0) failures.push([name, ...(await problemsOf(app))]);
   }
-  // Four years of data are too few for these two, and they say so.
+  // Four years of data are too few for these three, and they say so.
   expect(failures).toEqual(
-    ['Variance scaling, real time', 'Best mix, real time'].map((name) => [name, expect.stringContaining('too short')]),
+    ['Variance scaling, real time', 'Best mix, real time', 'Optimised mix'].map((name) => [
+      name,
+      expect.stringContaining('too short'),
+    ]),
   );
 });
 

@@ -33,7 +33,11 @@ test('preferences that are damaged lose only the damaged part', async () => {
   onTestFinished(scratch.remove);
   const path = scratch.write('desktop.json', { folders: { inbox: 'Downloads' }, window: { bounds: 'wide' } });
   await new Preferences(path).change({ settledFiles: ['mark'] });
-  expect(new Preferences(path).values).toEqual({ folders: { inbox: 'Downloads' }, settledFiles: ['mark'] });
+  expect(new Preferences(path).values).toEqual({
+    folders: { inbox: 'Downloads' },
+    settledFiles: ['mark'],
+    secondCopies: [],
+  });
   writeFileSync(path, '{"fol');
-  expect(new Preferences(path).values).toEqual({ folders: {}, settledFiles: [] });
+  expect(new Preferences(path).values).toEqual({ folders: {}, settledFiles: [], secondCopies: [] });
 });

@@ -1,7 +1,7 @@
 import { deflatedDifference, testSharpeDifference, type SharpeTest } from '../../stats/inference/sharpe-tests';
 
 export const FEWEST_MONTHS_FOR_A_VERDICT = 60;
-export const LEVEL = 0.05;
+const LEVEL = 0.05;
 
 export type VerdictKind = 'evidence' | 'weak-evidence' | 'no-evidence' | 'worse' | 'too-short';
 
