@@ -13,7 +13,12 @@ async function openClients(app: AppSession, accounts: number, mostSeconds?: numb
   await app.shows('');
   const opening = await app.step(async () => {
     await app.go('Clients');
-    await app.page.waitForSelector(`${ROWS}:nth-child(12) td.number:has-text("%")`);
+    // Waiting for a selector looks ever more seldom, which would add up to half a second.
+    await app.page.waitForFunction(
+      (row) => document.querySelector(row)?.textContent.includes('%'),
+      `${ROWS}:nth-child(12)`,
+      { polling: 20 },
+    );
   });
   printStep(
     `Open Clients, with ${counted(accounts, 'account')}: until the rows in view have their figures`,

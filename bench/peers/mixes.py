@@ -46,7 +46,7 @@ def solver_for(objective: str):
 
 def in_cvxpy(path: str, objective: str) -> Timing:
     prices = read(path)[[f"S{number}" for number in range(1, 25) if number % 5]]
-    monthly = by_month(prices.ffill().pct_change().iloc[1:])[0].to_numpy()[1:]
+    monthly = by_month(prices.ffill().pct_change().iloc[1:])[0].to_numpy()
     solve = solver_for(objective)
     solve(monthly[:WINDOW])
     return timed(lambda _: [solve(monthly[end - WINDOW:end]) @ monthly[end] for end in range(WINDOW, len(monthly))])

@@ -5,7 +5,7 @@ import resource
 import sys
 from importlib import import_module
 
-LIBRARIES = ["pandas", "numpy", "polars", "arch", "python-calamine", "fastexcel"]
+LIBRARIES = ["pandas", "numpy", "polars", "arch", "python-calamine", "fastexcel", "cvxpy"]
 
 
 def versions() -> dict[str, str]:

@@ -31,7 +31,11 @@ class FirmFigures {
     this.isBusy = true;
     // Changes that come together are asked about once.
     await Promise.resolve();
-    for (let withinMs = FIRST_ANSWER_MS; turn === this.turn && this.isBusy; withinMs = LATER_ANSWERS_MS) {
+    for (
+      let withinMs = FIRST_ANSWER_MS;
+      turn === this.turn && this.isBusy;
+      withinMs = Math.min(2 * withinMs, LATER_ANSWERS_MS)
+    ) {
       const outcome = await attempt(() => call('accounts.list', { currency, withinMs }));
       if (turn !== this.turn) return;
       // Stopping a month end stops this too, since the two share a process.

@@ -58,15 +58,17 @@ function summedIn(workspace: Workspace, groups: readonly Group[], today: Day, wi
   return groups.flatMap((group) => {
     const { client, accounts } = group;
     const key = JSON.stringify([group, accounts.map(({ id }) => standing.get(id)?.map((each) => each.id))]);
-    if (!kept.has(key) && performance.now() > (deadline ?? Infinity)) return [];
+    const isKept = kept.has(key);
+    if (!isKept && performance.now() > (deadline ?? Infinity)) return [];
     const summed = kept.keep(key, (): Summed => {
-      deadline ??= performance.now() + withinMs;
       const books = accounts.map((account) => booksIn(workspace, account, oversight.prices));
       const each = accounts.map((account, place) => accountSummary(account, books[place], oversight, today));
       const currency = (client ?? accounts[0]).value.currency;
       const isAlone = books.length === 1 && books[0].currency === currency;
       return { ...group, each, whole: isAlone ? each[0] : valuedSummary(books, currency, oversight, today).summary };
     });
+    // The first also loads the prices, which must not use up the time of the rows in view.
+    if (!isKept) deadline ??= performance.now() + withinMs;
     return [summed];
   });
 }

@@ -5,24 +5,20 @@ import { exactSum, type Exact } from '../../contract/accounts/exact';
 import { inForceOn } from '../../contract/accounts/mandate';
 import type { DraftAccount, DraftLine, FollowedOrder, Named } from '../../contract/calls/orders';
 import type { ListedOrder, OrderSettings, OrderWish, Sending } from '../../contract/accounts/order-lists';
-import { isoDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
+import { isoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { Stored } from '../../contract/library/plain-items';
-import { weightsOn } from '../../core/accounts/breaches';
 import { asIfFilled, editedPlan, signedUnits, type SignedUnits } from '../../core/accounts/edited-orders';
 import { followOrders, unitsTradedFrom } from '../../core/accounts/fills';
 import { isAmong } from '../../core/accounts/limits';
 import type { OrderRequest } from '../../core/accounts/orders';
 import { awaitedSums } from '../../core/accounts/raised-cash';
 import { sum } from '../../core/stats/basics/moments';
-import { countUpTo } from '../../core/stats/basics/range';
 import { WEIGHTS } from '../../display/order-words';
 import {
   awaitedProblem,
-  booksProblems,
   fileProblems,
-  lastDateOf,
   limitProblems,
   openProblems,
   orderFaults,
@@ -30,18 +26,17 @@ import {
   problem,
 } from '../../views/accounts/order-problems';
 import { heldBeside } from '../../views/accounts/order-request';
-import type { AccountBooks } from '../../views/accounts/valued';
+import type { BooksForOrders } from './books-for-orders';
 import type { Oversight } from './oversight';
 import type { PriceBook } from './price-book';
 import { mandateOn } from './standing';
-import { valueAccounts } from './valuation';
 
 /** What all accounts of a draft share. */
 export interface Desk {
   oversight: Oversight;
   settings: OrderSettings;
   today: Day;
-  booksOf: (account: Stored<'clientAccount'>) => AccountBooks;
+  booksOf: (account: Stored<'clientAccount'>, since: string) => BooksForOrders;
   /** The oldest first. */
   sentFor: (account: number) => (OrderWish & { sent: Sending })[];
 }
@@ -51,17 +46,6 @@ type Worked = Omit<DraftAccount, keyof Named | keyof OrderWish | 'currency' | 'd
 export function namedAccount({ id, value }: Stored<'clientAccount'>, client: string | undefined): Named {
   const { name, number, isMadeUp } = value;
   return { account: id, name, label: accountLabel(name, client), number, isMadeUp };
-}
-
-/** The books' last day, or that of the latest close since then of anything that they name. With no closes at all, it is today. */
-function pricingDay(books: AccountBooks, prices: PriceBook, today: Day): Day {
-  const codes = new Set(books.rows.map(({ instrument }) => instrument));
-  const closes = Array.from(codes, (code) => {
-    const days = (code && prices.quotes(code)?.days) || new Int32Array();
-    return days[countUpTo(days, today) - 1] ?? -Infinity;
-  });
-  const hasNone = closes.every((day) => day === -Infinity);
-  return Math.max(parseIsoDay(lastDateOf(books)), ...(hasNone ? [today] : closes));
 }
 
 function openUnits(orders: readonly FollowedOrder[], prices: PriceBook): SignedUnits {
@@ -75,10 +59,12 @@ function openUnits(orders: readonly FollowedOrder[], prices: PriceBook): SignedU
 
 function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Worked {
   const { oversight, settings, today } = desk;
-  const [{ prices }, { currency }, books] = [oversight, account, desk.booksOf({ id, value: account })];
-  if (books.rows.length === 0) throw new InputError('It has no transactions.', "Import the custodian's files.");
-  const valued = valueAccounts([books], currency, prices, pricingDay(books, prices, today));
-  const { end: day } = valued.daily;
+  const [{ prices }, { currency }, sent, sentOn] = [oversight, account, desk.sentFor(id), isoDay(today)];
+  const sendings = sent.map((each) => each.sent);
+  const [since] = [sentOn, ...sendings.map((each) => each.sentOn)].sort();
+  const books = desk.booksOf({ id, value: account }, since);
+  const { closing, value, recentRows } = books;
+  const { day } = closing;
   const rulesDay = Math.max(today, day);
   const followed = inForceOn(account.models, isoDay(rulesDay))?.model;
   const model = followed ? oversight.target(followed, day, rulesDay) : undefined;
@@ -87,19 +73,16 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
   const [mandate, known] = [mandateOn(oversight.termsOf(account), rulesDay), oversight.known(currency)];
   const nameOf = (code: string): string => prices.describe(code).name;
 
-  const sent = desk.sentFor(id);
-  const sendings = sent.map((each) => each.sent);
-  const earlier = followOrders(sendings, books.rows, lastDateOf(books), prices.codeOf);
+  const earlier = followOrders(sendings, recentRows, books.lastDate, prices.codeOf);
   const open = openUnits(earlier.flat(), prices);
   const edits = new Map(wish.edits?.map(({ instrument, units }) => [prices.codeOf(instrument), units]));
   const named = [...open.keys(), ...[...edits].flatMap(([code, units]) => (Number(units) === 0 ? [] : code))];
   // With no model, cash is raised from all holdings alike.
-  const held = heldBeside(valued, model?.weights ?? proportionsOf(weightsOn(valued.daily, day)), named);
+  const held = heldBeside(closing, model?.weights ?? proportionsOf(books.weights), named);
   const dealings = new Map(settings.dealings.map(({ instrument, dealing }) => [prices.codeOf(instrument), dealing]));
   const reserve = Math.max(settings.terms.reserve ?? 0, mandate?.limits.cash?.atLeast ?? 0);
   const raise = wish.aim === 'raise' && wish.raise ? wish.raise.amount * held.rateOf(wish.raise.currency) : 0;
-  const value = valued.daily.value[day - valued.daily.start];
-  const [awaited, cash] = [awaitedSums(sent, books.rows), new Map(held.cash)];
+  const [awaited, cash] = [awaitedSums(sent, recentRows), new Map(held.cash)];
   for (const { amount, currency: own } of awaited.filter((each) => each !== undefined))
     cash.set(own, (cash.get(own) ?? 0) - Math.min(amount, Math.max(0, value) / held.rateOf(own)));
   const asBooked: OrderRequest = {
@@ -137,8 +120,7 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
       open: open.get(instrument),
     }),
   );
-  const sentOn = isoDay(today);
-  const newest = books.rows.slice(books.rows.findLastIndex(({ date }) => date < sentOn) + 1);
+  const newest = recentRows.filter(({ date }) => date >= sentOn);
   const orders = plan.orders.map((order): ListedOrder => {
     const { instrument } = order;
     const { name, isin, ticker } = prices.describe(instrument);
@@ -160,7 +142,7 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
     ...oversight.lapsedWords(mandate?.limits).map((text) => problem('warns', 'unjudged', text)),
     ...(value === 0 && orders.length === 0
       ? [problem('note', 'books', 'The account holds nothing.')]
-      : [...booksProblems(valued, today), ...priceProblems(request, valued, today)]),
+      : [...books.problems, ...priceProblems(request, closing, today)]),
     ...(behind
       ? [problem('warns', 'prices', `In the model, ${behind} stands at an old decision. Update its data.`)]
       : []),

@@ -16,6 +16,7 @@ import type { ListedAccount } from '../../display/order-words';
 import { lastDateOf } from '../../views/accounts/order-problems';
 import { libraryContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
+import { booksForOrders } from './books-for-orders';
 import { draftAccount, namedAccount, type Desk } from './draft-orders';
 import { booksIn, priceBookIn } from './library-accounts';
 import { Oversight } from './oversight';
@@ -55,7 +56,7 @@ export function draftOrders(
 ): DraftAccount[] {
   const [{ wishes, sentFor }, wanted] = [ordersIn(workspace), accounts && new Set(accounts)];
   const oversight = new Oversight(libraryContext(workspace, today));
-  const booksOf: Desk['booksOf'] = (account) => booksIn(workspace, account, oversight.prices);
+  const booksOf = booksForOrders(workspace, oversight.prices, today);
   const desk = { oversight, settings: settingsIn(workspace), today, booksOf, sentFor };
   return workspace
     .library()

@@ -11,7 +11,7 @@ import { rowsOfFile } from '../../import/holding-rows';
 import { readHoldings } from '../../import/holdings';
 import { filesAt, loadSources } from '../../import/read-paths';
 import { accountProblems } from '../../views/accounts/account-problems';
-import { heldBeside } from '../../views/accounts/order-request';
+import { closingOf, heldBeside } from '../../views/accounts/order-request';
 import type { Workspace } from '../workspace/workspace';
 import { accountsFromFiles, type AccountFiles } from './file-accounts';
 import type { PriceBook } from './price-book';
@@ -60,7 +60,7 @@ export function ordersFromFiles(
   for (const account of accounts) {
     const [valued, { name }] = [valueAccounts([account], input.currency, prices, day), account];
     const { orders, exchanges, after, shortfall } = planOrders({
-      ...within(quoted(name), () => heldBeside(valued, weights)),
+      ...within(quoted(name), () => heldBeside(closingOf(valued), weights)),
       ...terms,
     });
     result.orders.push(...orders.map((order) => ({ account: name, ...order, units: Number(order.units) })));

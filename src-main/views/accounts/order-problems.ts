@@ -13,11 +13,11 @@ import { counted, listed, quoted } from '../../contract/basics/wording';
 import { signedUnits, type SignedUnits } from '../../core/accounts/edited-orders';
 import { isBroken, readingsOf, unstatedFacts, type Known, type Weights } from '../../core/accounts/limits';
 import type { OrderPlan, OrderRequest } from '../../core/accounts/orders';
-import { priceSource } from '../../core/accounts/unit-prices';
 import { countUpTo } from '../../core/stats/basics/range';
 import { reader } from '../../display/languages/reader';
 import { accountProblems } from './account-problems';
 import { readingWords, unjudgedWords } from './mandate-words';
+import type { Closing } from './order-request';
 import type { AccountBooks, Valued } from './valued';
 import { exactLabel } from './wording';
 
@@ -55,20 +55,19 @@ export function booksProblems(valued: Valued, today: Day): OrderProblem[] {
 
 export function priceProblems(
   { lines, cash, currency }: OrderRequest,
-  { daily, market }: Valued,
+  { day: end, market, pricedOn: ofHeld }: Closing,
   today: Day,
 ): OrderProblem[] {
-  const pricings = new Map(daily.holdings.map(({ instrument, pricing }) => [instrument, pricing]));
   const pricedOn = (instrument: string): Day => {
-    const [pricing, days = new Int32Array()] = [pricings.get(instrument), market.quotes(instrument)?.days];
-    return pricing ? priceSource(pricing, daily.end).day : days[countUpTo(days, daily.end) - 1];
+    const days = market.quotes(instrument)?.days ?? new Int32Array();
+    return ofHeld.get(instrument) ?? days[countUpTo(days, end) - 1];
   };
   const old = Map.groupBy(
     lines.filter(({ instrument }) => pricedOn(instrument) < today - FRESH_DAYS),
     ({ instrument }) => pricedOn(instrument),
   );
   const staleRates = [...new Set([...cash.keys(), ...lines.map((line) => line.currency)])].filter(
-    (code) => !market.rates(code, currency).isFreshOn(daily.end),
+    (code) => !market.rates(code, currency).isFreshOn(end),
   );
   return [
     ...Array.from(old, ([day, own]) => {
@@ -76,9 +75,7 @@ export function priceProblems(
       const what = own.length === lines.length ? '' : ` of ${listed(names, MOST_NAMED)}`;
       return `The last prices${what} are of ${dayLabel(day)}. Update the closes.`;
     }),
-    ...staleRates.map(
-      (code) => `${code} has no exchange rate from the week up to ${dayLabel(daily.end)}. Update the rates.`,
-    ),
+    ...staleRates.map((code) => `${code} has no exchange rate from the week up to ${dayLabel(end)}. Update the rates.`),
   ].map((text) => problem('warns', 'prices', text));
 }
 

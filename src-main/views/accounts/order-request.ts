@@ -4,6 +4,7 @@ import { quoted } from '../../contract/basics/wording';
 import type { CashHeld } from '../../core/accounts/exchanges';
 import type { Dealt } from '../../core/accounts/orders';
 import { positionsOn } from '../../core/accounts/positions';
+import { priceSource } from '../../core/accounts/unit-prices';
 import { sum } from '../../core/stats/basics/moments';
 import { countUpTo } from '../../core/stats/basics/range';
 import { percent } from '../../display/format';
@@ -11,6 +12,34 @@ import type { Valued } from './valued';
 
 /** Weights that were rounded may add up to a little over 1. */
 const ROUNDED_TOTAL = 1.001;
+
+/** What an account holds at the end of its last day. It is small, so that one can be kept for each account of a firm. */
+export interface Closing extends Pick<ReturnType<typeof positionsOn>, 'positions' | 'cash'> {
+  day: Day;
+  currency: string;
+  /** Its own, and each in which it has had cash. */
+  currencies: string[];
+  /** The day of the price at which each holding is valued. */
+  pricedOn: ReadonlyMap<string, Day>;
+  market: Valued['market'];
+}
+
+export function closingOf({ books, daily, market }: Valued): Closing {
+  const { positions, cash } = positionsOn(books, daily, market, daily.end);
+  return {
+    day: daily.end,
+    currency: daily.currency,
+    currencies: [...new Set([daily.currency, ...daily.cash.keys()])],
+    pricedOn: new Map(
+      daily.holdings.flatMap(({ instrument, pricing }) =>
+        pricing ? [[instrument, priceSource(pricing, daily.end).day] as const] : [],
+      ),
+    ),
+    positions,
+    cash,
+    market,
+  };
+}
 
 function requireLongOnly(model: ReadonlyMap<string, number>, nameOf: (code: string) => string): void {
   const [short, total] = [[...model].find(([, weight]) => weight < 0), sum([...model.values()])];
@@ -26,7 +55,7 @@ function requireLongOnly(model: ReadonlyMap<string, number>, nameOf: (code: stri
     );
 }
 
-function notHeldYet(instrument: string, { market, daily }: Valued, day: Day): Omit<Dealt, 'weight'> {
+function notHeldYet(instrument: string, { market, currencies, day }: Closing): Omit<Dealt, 'weight'> {
   const [quotes, name] = [market.quotes(instrument), quoted(market.describe(instrument).name)];
   const price = quotes?.closes[countUpTo(quotes.days, day) - 1];
   if (!price)
@@ -34,8 +63,7 @@ function notHeldYet(instrument: string, { market, daily }: Valued, day: Day): Om
       `The model holds ${name}, which has no close on or before ${dayLabel(day)}.`,
       'Import its closes as they were quoted, or correct its name.',
     );
-  const used = [...new Set([daily.currency, ...daily.cash.keys()])];
-  const currency = quotes.currency ?? (used.length === 1 ? used[0] : undefined);
+  const currency = quotes.currency ?? (currencies.length === 1 ? currencies[0] : undefined);
   if (!currency)
     throw new InputError(
       `The closes of ${name} state no currency.`,
@@ -51,15 +79,14 @@ function notHeldYet(instrument: string, { market, daily }: Valued, day: Day): Om
   };
 }
 
-/** What an account holds at the end of its last day, beside a model's weights by instrument. Those in `also` get a line in any case. */
+/** What an account holds, beside a model's weights by instrument. Those in `also` get a line in any case. */
 export function heldBeside(
-  valued: Valued,
+  closing: Closing,
   model: ReadonlyMap<string, number>,
   also: readonly string[] = [],
 ): CashHeld & { lines: Dealt[] } {
-  const { books, daily, market } = valued;
+  const { positions, cash, market } = closing;
   requireLongOnly(model, (code) => market.describe(code).name);
-  const { positions, cash } = positionsOn(books, daily, market, daily.end);
   const held = positions.map(({ instrument, units, price, priceUnit, priceCurrency }) => ({
     instrument,
     units,
@@ -71,14 +98,14 @@ export function heldBeside(
   const added = [...wanted].filter((code) => !held.some(({ instrument }) => instrument === code));
   const scale = Math.max(1, sum([...model.values()]));
   return {
-    lines: [...held, ...added.map((code) => notHeldYet(code, valued, daily.end))].map((line) => ({
+    lines: [...held, ...added.map((code) => notHeldYet(code, closing))].map((line) => ({
       ...line,
       weight: (model.get(line.instrument) ?? 0) / scale,
     })),
-    currency: daily.currency,
+    currency: closing.currency,
     cash: new Map(
       cash.filter(({ amount }) => amount !== '0').map(({ currency, amount }) => [currency, Number(amount)]),
     ),
-    rateOf: (currency) => market.rates(currency, daily.currency).on(daily.end),
+    rateOf: (currency) => market.rates(currency, closing.currency).on(closing.day),
   };
 }

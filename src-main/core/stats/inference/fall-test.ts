@@ -5,12 +5,11 @@ import { seededRandom } from '../basics/random';
 import { heldLess, type BesideBase } from '../returns/holding-less';
 import { ROOT_OF_MONTHS } from '../returns/performance';
 import { tailLoss } from '../returns/tail-loss';
-import { wealthPath } from '../returns/wealth';
 import { pValueOfT } from './sharpe-tests';
 
 export const WORST_SHARE = 0.05;
 // A long history needs fewer resamples, and each takes longer.
-const [MOST_RESAMPLES, FEWEST_RESAMPLES, MONTHS_DRAWN] = [1000, 300, 240_000];
+const [MOST_RESAMPLES, FEWEST_RESAMPLES, MONTHS_DRAWN] = [1000, 200, 240_000];
 const SEED = 1;
 
 /** Each is the mean of the worst 5% of the months, as a positive loss. */
@@ -31,13 +30,16 @@ export interface FallTest {
 }
 
 function lossesOf(total: Float64Array): Losses {
-  const wealth = wealthPath(total);
-  const falls = wealth.map((now, month) => {
-    let peak = month < MONTHS_PER_YEAR ? Math.max(1, now) : now;
-    for (let before = Math.max(0, month - MONTHS_PER_YEAR); before < month; before++)
-      if (wealth[before] > peak) peak = wealth[before];
-    return peak > 0 ? now / peak - 1 : -1;
-  });
+  // The first is the starting wealth. This runs for every resample, so the year is searched only when its peak has left it.
+  const [wealth, falls] = [new Float64Array(total.length + 1).fill(1), new Float64Array(total.length)];
+  for (let now = 1, peak = 0; now < wealth.length; now++) {
+    wealth[now] = wealth[now - 1] * Math.max(0, 1 + total[now - 1]);
+    if (wealth[now] >= wealth[peak]) peak = now;
+    else if (peak < now - MONTHS_PER_YEAR)
+      for (let month = (peak = now - MONTHS_PER_YEAR); month <= now; month++)
+        if (wealth[month] >= wealth[peak]) peak = month;
+    falls[now - 1] = wealth[peak] > 0 ? wealth[now] / wealth[peak] - 1 : -1;
+  }
   return { inAMonth: tailLoss(total, WORST_SHARE), withinAYear: tailLoss(falls, WORST_SHARE) };
 }
 

@@ -84,8 +84,9 @@
       exhibits={exhibits.filter(({ id }) => id !== 'data' && id !== 'basis')}
     />{/snippet}
 </LiveExhibits>
-{#if frontier.value && !frontier.problem}
-  <ViewExhibits view={{ kind: 'portfolio', part: 'design-test', ...subject }} />
+<!-- It follows the frontier, so that the two do not share the processor. -->
+{#if frontier.value?.view.kind === 'portfolio' && !frontier.problem}
+  <ViewExhibits view={{ ...frontier.value.view, part: 'design-test' }} />
 {/if}
 
 <style>
