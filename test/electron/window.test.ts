@@ -21,9 +21,9 @@ test('the menus and their shortcuts work, and the title says where one is', asyn
     'Managing the volatility of US shares – Strategies – Ballast',
   ]);
   await app.shortcut('Control+[');
-  await expectHeading(app, 'Strategies');
+  await expectHeading(app, SCREEN_NAMES.at(-2));
   await app.shortcut('Control+]');
-  await expectHeading(app, 'Reports');
+  await expectHeading(app, SCREEN_NAMES.at(-1));
   for (const [keys, dialog] of Object.entries({ 'Control+k': 'Search', 'Control+/': 'Manual' })) {
     await host.press(keys);
     await page.getByRole('dialog', { name: dialog }).waitFor();
