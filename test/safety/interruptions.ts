@@ -195,6 +195,9 @@ async function passphraseOf(path) {
 /** Opens the library as the next start would. It and its backups must be sound, with no unfinished file beside them. */
 export async function checkAfter({ check }, path, acknowledged) {
   const openedBy = await passphraseOf(path);
+  // A library with no passphrase keeps no keys, so a backup from while it had one needs that passphrase.
+  const locked = openedBy ? undefined : new BackupFolder(path).allPaths().find(saltOf);
+  if (locked) useKeys([await keyFor(locked, PASSPHRASE)]);
   const library = Library.forWriting(path);
   try {
     for (const file of [path, ...new BackupFolder(path).allPaths()]) expect(copyChecked(file, () => null)).toEqual([]);
