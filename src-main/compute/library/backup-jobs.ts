@@ -8,7 +8,7 @@ import { BackupFolder } from '../../store/database/backups';
 import { damagedItems, type Damage } from '../../store/library/damage';
 import { replacementOf } from '../../store/database/database';
 import { DamagedLibrary, LockedLibrary } from '../../store/database/faults';
-import { knownKeys, useKeys, type Key } from '../../store/database/keys';
+import { withKeys, type Key } from '../../store/database/keys';
 import { isReadOnly, makePrivateFolder } from '../../store/database/privacy';
 import { lockBackups, rekeyFile } from '../../store/library/locking';
 import { copyChecked } from '../../store/library/restore';
@@ -49,19 +49,14 @@ export function prepareRestore(
   { name, path, acceptsDamage, key, keys }: Restoring,
   { environment: { libraryPath } }: Workspace,
 ): Damage[] {
-  const known = knownKeys();
   try {
-    useKeys(keys);
     makePrivateFolder(dirname(libraryPath));
-    return copyChecked(
-      path,
-      (damage) => {
-        if (damage.length === 0 || acceptsDamage) return replacementOf(libraryPath);
-        const items = listed(damagedItems(damage).map(itemLabel), 5);
-        throw new InputError(`Part of ${quoted(name)} is damaged: ${items}.`, RESTORE_THE_REST);
-      },
-      key,
-    );
+    const placeFor = (damage: Damage[]): string => {
+      if (damage.length === 0 || acceptsDamage) return replacementOf(libraryPath);
+      const items = listed(damagedItems(damage).map(itemLabel), 5);
+      throw new InputError(`Part of ${quoted(name)} is damaged: ${items}.`, RESTORE_THE_REST);
+    };
+    return withKeys(keys, () => copyChecked(path, placeFor, key));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (error instanceof DamagedLibrary)
@@ -72,7 +67,5 @@ export function prepareRestore(
     if (error instanceof LockedLibrary) throw new InputError(`${quoted(name)} is locked.`, ENTER_ITS_PASSPHRASE);
     // An uploaded file's path would mean nothing to the user.
     throw new InputError(error.message.replace(path, name), error.problem.remedy);
-  } finally {
-    useKeys(known);
   }
 }

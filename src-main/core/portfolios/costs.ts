@@ -49,3 +49,8 @@ function tradingCostIn({ tradingCosts, partsAt }: Backtest, month: Month): numbe
 export function yearlyTradingCost({ backtest, months }: StrategyResult): number {
   return mean(months.slice(1).map((month) => tradingCostIn(backtest, month))) * MONTHS_PER_YEAR;
 }
+
+/** Buys plus sells in a year, in real positions, as a share of the value. */
+export function yearlyTurnover(result: StrategyResult): number {
+  return (result.realTurnover() ?? NaN) * MONTHS_PER_YEAR;
+}

@@ -65,6 +65,14 @@ export function emptyLog(database: Database): boolean {
   }
 }
 
+/** Keeps every other program out until this connection closes. Throws if one has the file open. */
+export function holdAlone(database: Database): void {
+  database.pragma(`busy_timeout = ${LONGEST_WAIT_FOR_READERS_MS}`);
+  // Closing it may write its log into it.
+  database.pragma('fullfsync = ON');
+  database.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK');
+}
+
 function migrate(database: Database, migrations: readonly string[]): void {
   database
     .transaction(() => {

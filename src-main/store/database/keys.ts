@@ -76,3 +76,14 @@ export function knownKeys(): readonly Key[] {
 export function useKeys(keys: readonly Key[]): void {
   ring = [...new Map(keys.map((key) => [key.secret, key])).values()];
 }
+
+/** With these keys alone, for work that does not wait. */
+export function withKeys<Value>(keys: readonly Key[], work: () => Value): Value {
+  const known = ring;
+  useKeys(keys);
+  try {
+    return work();
+  } finally {
+    ring = known;
+  }
+}

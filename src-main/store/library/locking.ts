@@ -4,14 +4,12 @@ import { basename } from 'node:path';
 import { InputError } from '../../contract/basics/errors';
 import { BackupFolder, writeCopy } from '../database/backups';
 import { connect, opens } from '../database/connect';
-import { makeOneFile, openForReading, requireSound } from '../database/database';
+import { holdAlone, makeOneFile, openForReading, requireSound } from '../database/database';
 import { DamagedLibrary, LockedLibrary, explained } from '../database/faults';
-import { keysFrom, knownKeys, saltOf, useKeys, type Key } from '../database/keys';
+import { keysFrom, knownKeys, saltOf, useKeys, withKeys, type Key } from '../database/keys';
 import { unfinishedPathFor } from '../database/leftovers';
 import { renamePatientlySync } from '../database/patient-rename';
 import { formerKeysIn } from '../database/rekey';
-
-const LONGEST_WAIT_FOR_READERS_MS = 3000;
 
 export class WrongPassphrase extends InputError {
   constructor() {
@@ -49,26 +47,21 @@ export function useLibraryKey(path: string, key: Key): void {
 }
 
 function requireSoundUnder(key: Key | null, path: string): void {
-  const known = knownKeys();
-  useKeys(key ? [key] : known);
-  try {
+  withKeys(key ? [key] : knownKeys(), () => {
     const copy = connect(path, { readonly: true });
     try {
       requireSound(copy);
     } finally {
       copy.close();
     }
-  } finally {
-    useKeys(known);
-  }
+  });
 }
 
 /** Rewrites a library or a backup under `key`, or in the clear. It is refused while another program has the file open. */
 export function rekeyFile(path: string, key: Key | null): void {
-  const [database, rewritten] = [connect(path, { timeout: LONGEST_WAIT_FOR_READERS_MS }), unfinishedPathFor(path)];
+  const [database, rewritten] = [connect(path), unfinishedPathFor(path)];
   try {
-    database.pragma('fullfsync = ON');
-    database.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK');
+    holdAlone(database);
     if (database.pragma('user_version', { simple: true }) === 0) throw new DamagedLibrary(path);
     // No log may be left to be applied to the new file.
     makeOneFile(database);

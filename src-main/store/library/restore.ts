@@ -2,13 +2,11 @@ import { existsSync, rmSync } from 'node:fs';
 import { errorCode } from '../../contract/basics/errors';
 import { BackupFolder, writeCopy } from '../database/backups';
 import { findDamage, type Damage } from './damage';
-import { filesOf, makeOneFile, openForReading, replacementOf, requireSound } from '../database/database';
+import { filesOf, holdAlone, makeOneFile, openForReading, replacementOf, requireSound } from '../database/database';
 import { connect } from '../database/connect';
 import type { Key } from '../database/keys';
 import { DamagedLibrary, explained } from '../database/faults';
 import { renamePatientlySync } from '../database/patient-rename';
-
-const LONGEST_WAIT_FOR_READERS_MS = 3000;
 
 /**
  * Checks all of a library or a backup, and then copies it to the place that `placeFor` gives, if it gives one. So a
@@ -36,11 +34,9 @@ export function copyChecked(from: string, placeFor: (damage: Damage[]) => string
 
 /** Throws if another program has the library open. */
 function isSoundAndOursAlone(path: string): boolean {
-  const database = connect(path, { timeout: LONGEST_WAIT_FOR_READERS_MS });
+  const database = connect(path);
   try {
-    // Closing it may write its log into it.
-    database.pragma('fullfsync = ON');
-    database.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK');
+    holdAlone(database);
     requireSound(database);
     // So that reading it as a backup makes no files beside it.
     makeOneFile(database);

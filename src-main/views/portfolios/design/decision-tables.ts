@@ -1,7 +1,6 @@
-import { MONTHS_PER_YEAR } from '../../../contract/basics/calendar';
 import type { TableExhibit } from '../../../contract/exhibits/exhibit';
 import type { Verdict } from '../../../core/evidence/verdict/verdict';
-import { yearlyTradingCost } from '../../../core/portfolios/costs';
+import { yearlyTradingCost, yearlyTurnover } from '../../../core/portfolios/costs';
 import { drawdowns } from '../../../core/stats/returns/wealth';
 import { percent } from '../../../display/format';
 import { say } from '../../../display/languages/reader';
@@ -49,11 +48,7 @@ export function choicesTable({ comparison: { run, entries, period }, stops }: Sh
     [
       ...keyFigureRows(run, entries).filter((each) => !isCumulative(each)),
       row(say('decision.recovery'), entries.map(monthsToRecover), 'count'),
-      row(
-        say('sleeve.traded'),
-        entries.map((each) => (each.realTurnover() ?? NaN) * MONTHS_PER_YEAR),
-        'percent',
-      ),
+      row(say('sleeve.traded'), entries.map(yearlyTurnover), 'percent'),
       { ...row(say('decision.cost'), entries.map(yearlyTradingCost), 'percent'), decimals: 2 },
     ],
     fixedShareNote(stops.share),

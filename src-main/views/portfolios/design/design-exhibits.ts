@@ -4,6 +4,7 @@ import { InputError } from '../../../contract/basics/errors';
 import type { Exhibit, TableExhibit } from '../../../contract/exhibits/exhibit';
 import type { ViewOf } from '../../../contract/exhibits/view';
 import { DEFAULT_OPTIMISED, usesOwnViews } from '../../../contract/strategies/optimised';
+import { yearlyTurnover } from '../../../core/portfolios/costs';
 import { mixDecision, withEqualWeights } from '../../../core/portfolios/design/decision';
 import { designedRule, type DesignedRule } from '../../../core/portfolios/design/designed-rule';
 import { RESAMPLES, resampledWeights, todaysDesign } from '../../../core/portfolios/design/frontier';
@@ -61,11 +62,7 @@ function deliveredTable(design: ShownDesign, { entries, period }: Comparison): T
       row(say('term.volatility'), [volatility, ...stats.map((each) => each.volatility)], 'percent'),
       row(say('term.sharpe'), [overCash / volatility, ...stats.map(({ sharpe }) => sharpe)], 'ratio'),
       row(say('term.worstFall'), ['', ...stats.map(({ maxDrawdown }) => maxDrawdown)], 'percent'),
-      row(
-        say('sleeve.traded'),
-        ['', ...entries.map((each) => (each.realTurnover() ?? NaN) * MONTHS_PER_YEAR)],
-        'percent',
-      ),
+      row(say('sleeve.traded'), ['', ...entries.map(yearlyTurnover)], 'percent'),
     ],
     ruleMethod(design),
   );
