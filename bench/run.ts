@@ -1,4 +1,4 @@
-// Prints the table of docs/performance.md, which gives the options. Name rows after `--` to run only those.
+// Prints the table of docs/development/performance.md, which gives the options. Name rows after `--` to run only those.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';

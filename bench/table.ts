@@ -1,4 +1,4 @@
-// The results are printed as one Markdown table, to paste into docs/performance.md.
+// The results are printed as one Markdown table, to paste into docs/development/performance.md.
 
 import type { Step } from './app-session';
 

@@ -2,7 +2,8 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const DOCS = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'));
+const PAGES = ['README.md', ...DOCS.map((name) => join('docs', name))];
 const linksIn = (page) =>
   Array.from(
     readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)]+)\)|src="([^"]+)"/g),
