@@ -11,13 +11,22 @@ interface Pending {
   progress?: Progress;
 }
 
-/** Runs jobs in a compute process, which it starts when there is work and starts again after it dies. */
+/** A process that has had no work for this long is ended, so that its memory goes back to the system. */
+export const QUIET_MS = 60_000;
+
+/**
+ * Runs jobs in a compute process, which it starts when there is work and starts again after it has ended. Each job brings
+ * the library's keys with it, and a process keeps nothing between jobs that it cannot work out again.
+ */
 export class ComputeClient implements Lane {
   private process: ComputeProcess | null = null;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
   /** One for each process that has not yet ended, those that were killed included. */
   private readonly exits = new Set<Promise<void>>();
+  private quiet?: NodeJS.Timeout;
+  /** Whether its last process was ended for want of work. */
+  private isResting = false;
 
   constructor(
     private readonly fork: Fork,
@@ -37,6 +46,12 @@ export class ComputeClient implements Lane {
   /** Starts the process ahead of work that is sure to come. */
   warmUp(): void {
     this.process ??= this.start();
+    this.restLater();
+  }
+
+  /** For when the user is at work. It puts off the end of a quiet process, or starts one in place of one that has ended so. */
+  keepReady(): void {
+    if (this.process || this.isResting) this.warmUp();
   }
 
   /** A busy process reads no messages, so killing it is the only way to cancel. */
@@ -61,6 +76,16 @@ export class ComputeClient implements Lane {
     if (this.pending.size === 0) this.cancel();
   }
 
+  /** A job that is under way by then is left alone, and its end starts the wait again. */
+  private restLater(): void {
+    clearTimeout(this.quiet);
+    this.quiet = setTimeout(() => {
+      if (this.pending.size > 0) return;
+      this.cancel();
+      this.isResting = true;
+    }, QUIET_MS).unref();
+  }
+
   private start(): ComputeProcess {
     let noteExit = (): void => {};
     const exit = new Promise<void>((settle) => (noteExit = settle));
@@ -80,12 +105,15 @@ export class ComputeClient implements Lane {
   private receive(reply: JobReply): void {
     const pending = this.pending.get(reply.id);
     if ('progress' in reply) return pending?.progress?.(reply.progress);
+    if (!pending) return;
     this.pending.delete(reply.id);
-    pending?.settle(reply.outcome);
+    this.restLater();
+    pending.settle(reply.outcome);
   }
 
   private abandon(problem: Problem): void {
-    this.process = null;
+    clearTimeout(this.quiet);
+    [this.process, this.isResting] = [null, false];
     for (const { settle } of this.pending.values()) settle({ ok: false, problem });
     this.pending.clear();
   }

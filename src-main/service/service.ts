@@ -72,6 +72,8 @@ export async function startService(environment: Environment, fork: Fork, passphr
       return lifecycle.backups.pathOf(name);
     },
     async call(name, input, progress) {
+      // The page makes a call as soon as the pointer moves, so the process is back before the user has clicked.
+      context.quick.keepReady();
       const outcome = await attempt(() =>
         explaining(environment.libraryPath, () => {
           if (isCallName(name)) return lock.admit(name, () => dispatch(name, input, context, progress));
