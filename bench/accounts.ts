@@ -7,11 +7,9 @@ import type { PlainKind, Stored } from '../src-main/contract/library/plain-items
 import { missingReviews } from '../src-main/display/account-report';
 import type { AppSession } from './app-session';
 import { ACCOUNTS, BOOKED_LIBRARY, BOOKS_CURRENCY, TRANSACTIONS } from './books-data';
-import { measureInTheApp } from './in-the-app';
-import { fileOf, inBallast, jsonFrom } from './processes';
-import { duration, printRow, printStep, times, verdict } from './table';
+import { fileOf, inBallast, jsonFrom, peakOf } from './processes';
+import { printRow, printStep, times } from './table';
 import { timed, wallClock, type Measurement } from './timing';
-import { watchedPeak } from './watching';
 
 type BooksName = keyof typeof TRANSACTIONS;
 
@@ -64,35 +62,22 @@ function importOf(name: BooksName): Measurement {
     const command = bookCommand(name);
     return () => jsonFrom(process.execPath, ...command);
   }, wallClock);
-  return { seconds, peakBytes: watchedPeak(process.execPath, bookCommand(name)), values: [] };
+  return { seconds, peakBytes: peakOf(process.execPath, bookCommand(name)), values: [] };
 }
 
 export function importBooks(): void {
   const { seconds, peakBytes } = importOf('books');
   const label = `\`ballast book\`: ${counted(TRANSACTIONS.books, 'transaction')} of ${ACCOUNTS} accounts, as a whole process`;
-  const targets = [verdict(duration(MOST_IMPORT_SECONDS), seconds <= MOST_IMPORT_SECONDS)];
-  printRow({ label, seconds, peakBytes, targets });
+  printRow({ label, seconds, peakBytes }, { mostSeconds: MOST_IMPORT_SECONDS });
 }
 
 /** Each account is a client's only one, so there is a review of each. */
-async function issueReviews(app: AppSession): Promise<void> {
+export async function issueReviews(app: AppSession): Promise<void> {
   const listed = <Kind extends PlainKind>(kind: Kind): Promise<Stored<Kind>[]> => app.call('documents.list', { kind });
   const [clients, accounts] = [await listed('client'), await listed('clientAccount')];
   const { ids } = await app.call('reports.saveMany', { reports: missingReviews([], { clients, accounts }) });
-  const issuing = await app.step(async () => {
-    const { results, outgoing } = await app.call('monthEnd.issue', {
-      month: '2025-12',
-      reports: ids.map((id) => ({ id })),
-    });
-    const other = results.find(({ status }) => status !== 'issued');
-    if (!outgoing || other) throw new Error(`Not every review was issued: ${JSON.stringify(other)}`);
-    await app.call('reports.settle', { ticket: outgoing.ticket, isSaved: true });
-  });
-  printStep(`Issue and archive ${ids.length} accounts' reviews`, issuing, 60, 1.5e9);
-}
-
-export function reviewAccounts(): Promise<void> {
-  return measureInTheApp(issueReviews, bookedLibrary('books'));
+  const issuing = await app.issue('2025-12', ids);
+  printStep(`Issue and archive ${ids.length} accounts’ reviews`, issuing, { mostSeconds: 60, mostBytes: 1.5e9 });
 }
 
 /** The library of 400 accounts under a passphrase, beside the same in the clear. */
@@ -116,16 +101,20 @@ export function lockAccounts(): void {
     return { opening, monthEnd: run('month-end', '--add-reviews', '--as-of', '2025-12', '-o', output) };
   });
   const slower = locked.monthEnd / plain.monthEnd;
-  printRow({
-    label: `Open a locked library of ${ACCOUNTS} accounts, as a whole process`,
-    seconds: locked.opening,
-    targets: [verdict('1.5 s', locked.opening <= 1.5)],
-  });
-  printRow({
-    label: `\`ballast month-end\` on it: ${times(slower)} the time in the clear`,
-    seconds: locked.monthEnd,
-    targets: [verdict('1.2×', slower < 1.2)],
-  });
+  printRow(
+    {
+      label: `Open a locked library of ${ACCOUNTS} accounts, as a whole process`,
+      seconds: locked.opening,
+    },
+    { mostSeconds: 1.5 },
+  );
+  printRow(
+    {
+      label: `\`ballast month-end\` on it: ${times(slower)} the time without a lock`,
+      seconds: locked.monthEnd,
+    },
+    { mostSeconds: 1.2 * plain.monthEnd },
+  );
 }
 
 export function scaleUpBooks(): void {
@@ -137,8 +126,7 @@ export function scaleUpBooks(): void {
   };
   for (const [label, measure] of Object.entries(works)) {
     const [base, { seconds, peakBytes }] = [measure('books'), measure('books-tenfold')];
-    const growth = seconds / base.seconds;
-    const targets = [verdict(`${MOST_GROWTH}× the time (${times(growth)})`, growth <= MOST_GROWTH)];
-    printRow({ label: `Ten times the transactions: ${label}`, seconds, peakBytes, targets });
+    const grown = `Ten times the transactions: ${label} (${times(seconds / base.seconds)} the time)`;
+    printRow({ label: grown, seconds, peakBytes }, { mostSeconds: MOST_GROWTH * base.seconds });
   }
 }

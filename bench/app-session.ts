@@ -1,39 +1,43 @@
-import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
-import { copyFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
+import { chmodSync, copyFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { unwrap, type Outcome } from '../src-main/contract/basics/errors';
 import type { CallInput, CallName, CallOutputs } from '../src-main/contract/calls/calls';
+import type { DesktopOutputs } from '../src-main/contract/calls/desktop';
+import type { DesktopHost as Bridge } from '../src-main/contract/calls/host';
 import { sum } from '../src-main/core/stats/basics/moments';
-import { Watch, type Usage } from './watching';
+import { usageOfGroup, type ProcessUsage } from './app-processes';
+import { newDesktopHost, type DesktopHost, type Scratch } from './desktop-host';
 
-interface Recording {
-  longTasks: Usage['stalls'];
+interface Pause {
+  at: number;
+  ms: number;
 }
 
 export interface Step {
   seconds: number;
-  /** The longest task in each process. The renderer reports none under 50 ms. */
-  rendererMs: number;
+  /** The page's longest task. It reports none under 50 ms. */
+  pageMs: number;
+  /** The longest that the main process took to answer. */
   mainMs: number;
-  /** The most that Ballast's processes and the page's held together. */
+  /** The most that all of the app's processes held together. */
   peakBytes: number;
-  /** Of the process that worked most: its processor time in this step, and its own peak. */
+  /** Of the process that worked most in this step. */
   busiest: { seconds: number; peakBytes: number };
 }
 
-const PATIENCE_MS = 90_000;
-const SAMPLE_MS = 200;
+const PATIENCE_MS = 40_000;
+const BETWEEN_SAMPLES_MS = 250;
+const BETWEEN_QUESTIONS_MS = 20;
 
+/** Runs in the page. The tasks from before it was called are among them. */
 function recordLongTasks(): void {
-  const longTasks: Recording['longTasks'] = [];
+  const longTasks: Pause[] = [];
   Object.assign(window, { longTasks });
   new PerformanceObserver((list) => {
-    for (const { duration } of list.getEntries()) longTasks.push({ at: Date.now(), ms: duration });
-  }).observe({ type: 'longtask' });
+    for (const { startTime, duration } of list.getEntries())
+      longTasks.push({ at: performance.timeOrigin + startTime + duration, ms: duration });
+  }).observe({ type: 'longtask', buffered: true });
 }
 
 /** Runs in the page. With a value, it sets the control to it; without, it presses the control. */
@@ -50,36 +54,39 @@ async function secondsUntilIdle(control: HTMLInputElement, value?: string): Prom
   return (performance.now() - start) / 1000;
 }
 
-/** The built app in Chromium, through the browser host, on a library of its own. */
+/** The packaged app in Electron, on a library of its own. */
 export class AppSession {
-  private peakBytes = 0;
-  private readonly sampler = setInterval(() => this.sampleMemory(), SAMPLE_MS);
+  private mainId = 0;
 
   private constructor(
-    readonly page: Page,
-    private readonly browser: Browser,
-    private readonly server: ChildProcess,
-    private readonly watch: Watch,
-    private readonly rendererIds: number[],
+    readonly host: DesktopHost,
+    private readonly scratch: Scratch,
   ) {}
 
-  /** On a copy of `library`, or else on a new one with the sample. */
-  static async open(executablePath: string, library?: string): Promise<AppSession> {
-    const watch = new Watch();
-    const path = join(watch.folder, 'library.sqlite');
-    if (library) copyFileSync(library, path);
-    const command = ['bin/ballast.js', 'serve', '--json', '--library', path];
-    const server = spawn(process.execPath, command, { env: watch.env, stdio: ['ignore', 'pipe', 'inherit'] });
-    const [line] = (await once(createInterface(server.stdout), 'line')) as [string];
-    const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    page.setDefaultTimeout(PATIENCE_MS);
-    await page.addInitScript(recordLongTasks);
-    await page.goto((JSON.parse(line) as { url: string }).url);
-    await page.waitForSelector('h1');
-    const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-    const renderers = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-    return new AppSession(page, browser, server, watch, renderers);
+  /** On a copy of `library`, or else on a new one with the sample. It is not yet started. */
+  static async on(library?: string): Promise<AppSession> {
+    const { host, scratch } = await newDesktopHost();
+    if (library) {
+      copyFileSync(library, scratch.path('library.sqlite'));
+      // The app may run as another user.
+      chmodSync(scratch.path('library.sqlite'), 0o666);
+    }
+    return new AppSession(host, scratch);
+  }
+
+  get page(): Page {
+    return this.host.page;
+  }
+
+  /** Gives the seconds from the start of the program until the first screen is drawn. */
+  async launch(): Promise<number> {
+    const start = Date.now();
+    await this.host.start((page) => page.setDefaultTimeout(PATIENCE_MS));
+    const drawn = await this.page.waitForFunction(() => document.querySelector('main h1') && Date.now());
+    const seconds = (Number(await drawn.jsonValue()) - start) / 1000;
+    await this.page.evaluate(recordLongTasks);
+    this.mainId = (await this.host.processes()).find(({ type }) => type === 'browser')?.id ?? 0;
+    return seconds;
   }
 
   button(name: string | RegExp): Locator {
@@ -95,70 +102,128 @@ export class AppSession {
     );
   }
 
+  /** Until no call has been under way for a moment. */
+  async settles(): Promise<void> {
+    const isQuiet = (): boolean => !document.querySelector('[data-waiting], [aria-busy=true]');
+    do await this.page.waitForFunction(isQuiet, null, { polling: 20 }).then(() => setTimeout(40));
+    while (!(await this.page.evaluate(isQuiet)));
+  }
+
   async go(screen: string): Promise<void> {
     await this.page.locator(`nav[aria-label=Screens] button[title=${screen}]`).click();
   }
 
   /** Makes a call as the page would, to set up a library. */
-  async call<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutputs[Name]> {
-    const url = new URL(this.page.url());
-    const headers = { Authorization: `Bearer ${url.searchParams.get('token')}` };
-    const reply = await fetch(`${url.origin}/api/${name}`, { method: 'POST', headers, body: JSON.stringify(input) });
-    return unwrap(JSON.parse((await reply.text()).trim().split('\n').at(-1) ?? '') as Outcome<CallOutputs[Name]>);
+  call<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutputs[Name]> {
+    return this.send(name, input);
+  }
+
+  /** Issues the reports into a folder, which is chosen before the clock starts. */
+  async issue(month: string, ids: readonly number[]): Promise<Step> {
+    const folder = this.host.folder('documents');
+    await Promise.all([this.send('folders.choose', { role: 'monthEnd' }), this.host.chooseFolder(folder)]);
+    return this.step(async () => {
+      const reports = ids.map((id) => ({ id }));
+      const { results } = await this.send<DesktopOutputs['monthEnd.file']>('monthEnd.file', { month, reports });
+      const other = results.find(({ status }) => status !== 'issued');
+      if (other) throw new Error(`Not every review was issued: ${JSON.stringify(other)}`);
+    });
   }
 
   /** From an action in the page to the frame after its results are drawn. Finding the control is not counted. */
   async secondsAfter(control: Locator, value?: string): Promise<number> {
     await this.shows('');
-    await this.page.waitForTimeout(300);
+    await setTimeout(300);
     return control.evaluate(secondsUntilIdle, value);
   }
 
-  async importFile(path: string): Promise<void> {
+  async importFiles(...paths: string[]): Promise<void> {
     await this.go('Data');
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button('Import files').click()]);
-    await chooser.setFiles(path);
+    await chooser.setFiles(paths);
     await this.shows('What was read');
     await this.button('Add to the library').click();
     await this.shows('Imported "');
   }
 
+  async bytesHeld(): Promise<number> {
+    return sum((await usageOfGroup(this.mainId)).map(({ bytes }) => bytes));
+  }
+
   async step(work: () => Promise<unknown>): Promise<Step> {
-    const start = Date.now();
-    const before = this.watch.usage();
-    this.peakBytes = 0;
-    await work();
-    const seconds = (Date.now() - start) / 1000;
-    await setTimeout(2 * SAMPLE_MS);
-    const longest = (stalls: Usage['stalls'] = []): number =>
-      Math.max(0, ...stalls.filter(({ at }) => at >= start).map(({ ms }) => ms));
-    const [busiest] = Array.from(this.watch.usage(), ([id, { processorSeconds, peakBytes }]) => ({
-      seconds: processorSeconds - (before.get(id)?.processorSeconds ?? 0),
-      peakBytes,
-    })).sort((a, b) => b.seconds - a.seconds);
+    const since = Date.now();
+    const samples = [await usageOfGroup(this.mainId)];
+    const main = await this.host.browser.newBrowserCDPSession();
+    let [isWorking, mainMs] = [true, 0];
+    const repeat = async (betweenMs: number, look: () => Promise<unknown>): Promise<void> => {
+      while (isWorking) await setTimeout(betweenMs).then(look);
+    };
+    const watching = Promise.allSettled([
+      repeat(BETWEEN_SAMPLES_MS, async () => samples.push(await usageOfGroup(this.mainId))),
+      // The thread that answers this is the one that runs Ballast's code and passes on the user's input.
+      repeat(BETWEEN_QUESTIONS_MS, async () => {
+        const asked = performance.now();
+        await main.send('Browser.getVersion');
+        mainMs = Math.max(mainMs, performance.now() - asked);
+      }),
+    ]);
+    const start = performance.now();
+    await work().finally(() => (isWorking = false));
+    const seconds = (performance.now() - start) / 1000;
+    await watching;
+    const tasks = await this.page.evaluate(() => (window as unknown as { longTasks: Pause[] }).longTasks);
     return {
       seconds,
-      busiest,
-      peakBytes: this.peakBytes,
-      rendererMs: longest(await this.page.evaluate(() => (window as unknown as Recording).longTasks)),
-      mainMs: longest(this.watch.usage().get(this.server.pid ?? 0)?.stalls),
+      mainMs,
+      pageMs: Math.max(0, ...tasks.filter(({ at }) => at >= since).map(({ ms }) => ms)),
+      peakBytes: Math.max(...samples.map((sample) => sum(sample.map(({ bytes }) => bytes)))),
+      busiest: busiestOf(samples),
     };
   }
 
-  async close(): Promise<void> {
-    clearInterval(this.sampler);
-    await this.browser.close();
-    this.server.kill();
-    await once(this.server, 'exit');
-    this.watch.remove();
+  /** For a library that calls have changed behind the page's back. */
+  async reload(address = ''): Promise<void> {
+    await this.page.evaluate((hash) => history.replaceState(null, '', `#${hash}`), address);
+    await this.page.reload();
+    await this.page.waitForSelector('main h1');
+    await this.page.evaluate(recordLongTasks);
   }
 
-  private sampleMemory(): void {
-    if (process.platform === 'win32') return;
-    const ids = [...this.watch.usage().keys(), ...this.rendererIds];
-    const lines = execFileSync('ps', ['-ww', '-o', 'rss=,args=', '-p', ids.join()], { encoding: 'utf8' }).split('\n');
-    // Chromium draws its own address bar in a renderer too.
-    const sizes = lines.filter((line) => !line.includes('--top-chrome-webui')).map((line) => parseInt(line) || 0);
-    this.peakBytes = Math.max(this.peakBytes, 1024 * sum(sizes));
+  async close(): Promise<void> {
+    await this.host.close().finally(() => this.scratch.remove());
+  }
+
+  private async send<Value>(name: string, input: unknown): Promise<Value> {
+    // As text, which Playwright passes on much faster than a large object.
+    const reply = await this.page.evaluate(
+      async ([called, text]) =>
+        JSON.stringify(await (window as unknown as { ballast: Bridge }).ballast.call(called, JSON.parse(text))),
+      [name, JSON.stringify(input)],
+    );
+    return unwrap(JSON.parse(reply) as Outcome<Value>);
+  }
+}
+
+function busiestOf(samples: readonly ProcessUsage[][]): Step['busiest'] {
+  const each = Array.from(
+    Map.groupBy(samples.flat(), ({ id }) => id),
+    ([id, own]) => ({
+      seconds:
+        own[own.length - 1].processorSeconds - (samples[0].find((first) => first.id === id)?.processorSeconds ?? 0),
+      peakBytes: Math.max(...own.map(({ bytes }) => bytes)),
+    }),
+  );
+  return each.sort((a, b) => b.seconds - a.seconds)[0];
+}
+
+/** Runs a session in an app of its own. */
+export async function inTheApp(session: (app: AppSession) => Promise<void>, library?: string): Promise<void> {
+  const app = await AppSession.on(library);
+  try {
+    await app.launch();
+    await app.settles();
+    await session(app);
+  } finally {
+    await app.close();
   }
 }

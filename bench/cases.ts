@@ -24,6 +24,7 @@ import { clock, timed, type Case } from './timing';
 type Sort = [days: number, groups: number, costBps: number];
 
 const USUAL: Sort = [252, 5, 10];
+const SHRUNK = { type: 'minimum-variance', universe: 'd', days: 252, model: { type: 'shrunk' } };
 const NAME = 'Tested';
 
 function read(path: string): Dataset {
@@ -42,9 +43,15 @@ function studyOf(strategy: object, file = 'data.csv'): Study {
   return parseStudy({ format: 1, data: { d: { file } }, strategies: [{ name: NAME, ...strategy }] });
 }
 
-export function lowVolatilityStudy([days, groups, costBps] = USUAL, file?: string): Study {
+function lowVolatilityStudy([days, groups, costBps] = USUAL, file?: string): Study {
   return studyOf({ type: 'sort', universe: 'd', signal: { type: 'volatility', days }, groups, long: 1, costBps }, file);
 }
+
+/** Those that the command line runs, given the name of their file of data. */
+export const STUDIES = {
+  quintile: (file: string) => lowVolatilityStudy(USUAL, file),
+  shrunk: (file: string) => studyOf(SHRUNK, file),
+};
 
 function dataOf(owner: Pick<Study, 'data'>, dataset: Dataset, cache = newCache()): StudyData {
   return new StudyData(owner, () => ({ id: 'd', dataset }), cache);
@@ -92,7 +99,7 @@ export const CASES: Record<string, Case> = {
   ...ORDER_CASES,
   ...Object.fromEntries(OBJECTIVES.map(optimised)),
 
-  shrunk: running({ type: 'minimum-variance', universe: 'd', days: 252, model: { type: 'shrunk' } }),
+  shrunk: running(SHRUNK),
   garch: running({ ...managed(21, 0.12, 1.5), forecast: { type: 'garch', refitMonths: 1 }, rebalanceWeeks: 1 }),
   figarch: running({ ...managed(21, 0.12, 1.5), forecast: { type: 'figarch', refitMonths: 1 } }),
 

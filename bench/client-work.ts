@@ -1,5 +1,6 @@
 // The work of a manager's month: a large portfolio, a real market of funds, and the documents.
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Stored } from '../src-main/contract/library/plain-items';
 import type { Portfolio } from '../src-main/contract/portfolios/saved-portfolios';
 import { portfolioSubject } from '../src-main/compose/portfolios/portfolio-subject';
@@ -9,7 +10,7 @@ import { fundFactsheet } from '../src-main/display/fund-factsheet';
 import { portfolioDocument } from '../src-main/display/portfolio-report';
 import type { AppSession, Step } from './app-session';
 import { fileOf } from './processes';
-import { printRow, printStep } from './table';
+import { printStep } from './table';
 
 const INDIA = '../shared/data/india';
 const CLIENTS = 200;
@@ -25,7 +26,7 @@ async function medianOf<Value>(
   const step = await app.step(async () => {
     for (const value of values) delays.push(await secondsFor(value));
   });
-  printStep(`${label} (median)`, { ...step, seconds: median(delays) }, mostSeconds);
+  printStep(`${label} (median)`, { ...step, seconds: median(delays) }, { mostSeconds });
   return step;
 }
 
@@ -53,14 +54,13 @@ async function secondsToFrontier(control: HTMLInputElement, value: string): Prom
   return (performance.now() - start) / 1000;
 }
 
-async function onALargePortfolio(app: AppSession): Promise<void> {
-  await app.importFile(fileOf('holdings'));
+export async function onALargePortfolio(app: AppSession): Promise<void> {
+  await app.importFiles(fileOf('holdings'));
   const dataset = Math.max(...(await app.call('datasets.list', {})).map(({ id }) => id));
   // Every fifth asset lists late, and would shorten the twenty years.
   const names = range(1, 62).flatMap((number) => (number % 5 === 0 ? [] : `S${number}`));
   const { id } = await app.call('documents.save', { kind: 'portfolio', value: portfolioOf(dataset, names) });
-  await app.page.goto(app.page.url().replace(/#.*/, `#portfolios?portfolio=${id}`));
-  await app.page.reload();
+  await app.reload(`portfolios?portfolio=${id}`);
   await app.shows('Return and risk');
   const weight = app.page.getByLabel('Weight of S1', { exact: true });
   await medianOf(app, 'An edit to its result, 50 holdings over 20 years', 0.15, range(2, 10), (percent) =>
@@ -75,13 +75,11 @@ async function onALargePortfolio(app: AppSession): Promise<void> {
   });
 }
 
-async function onIndia(app: AppSession): Promise<void> {
+export async function onIndia(app: AppSession): Promise<void> {
   if (!existsSync(INDIA)) return console.error(`India's funds were not measured: there is no ${INDIA}.`);
-  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Import files').click()]);
-  await chooser.setFiles(['equity_daily.zip', 'debt_daily.zip', 'attributes.csv'].map((name) => `${INDIA}/${name}`));
-  await app.shows('What was read');
-  await app.button('Add to the library').click();
-  await app.shows('Imported "');
+  await app.importFiles(
+    ...['equity_daily.zip', 'debt_daily.zip', 'attributes.csv'].map((name) => resolve(INDIA, name)),
+  );
   await app.go('Funds');
   let seconds = 0;
   const grouping = await app.step(async () => {
@@ -91,7 +89,7 @@ async function onIndia(app: AppSession): Promise<void> {
     await app.shows('Funds by Category');
     seconds = (performance.now() - start) / 1000;
   });
-  printStep("The first view of India's 1,287 funds, by category", { ...grouping, seconds }, 1.5);
+  printStep('The first view of India’s 1,287 funds, by category', { ...grouping, seconds }, { mostSeconds: 1.5 });
   const control = (label: string): ReturnType<AppSession['button']> => app.page.getByLabel(label, { exact: true });
   await medianOf(app, 'A change of their period', 0.2, range(1, 9), (month) =>
     app.secondsAfter(control('To'), `2025-0${month}`),
@@ -105,7 +103,7 @@ async function onIndia(app: AppSession): Promise<void> {
   );
 }
 
-async function atMonthEnd(app: AppSession): Promise<void> {
+export async function atMonthEnd(app: AppSession): Promise<void> {
   const datasets = await app.call('datasets.list', {});
   const funds = datasets.find(({ outline }) => outline.series.length > 10) ?? datasets[0];
   const names = ['C', 'S', 'I', 'F', 'G'].map((letter) => `${letter} Fund`);
@@ -115,8 +113,7 @@ async function atMonthEnd(app: AppSession): Promise<void> {
     await app.call('reports.preview', { report: fundFactsheet(funds, name) });
     return (performance.now() - start) / 1000;
   });
-  printRow({
-    label: 'A factsheet (mean processor time, with the start of its process)',
+  printStep('A factsheet (mean processor time, with the start of its process)', {
     seconds: busiest.seconds / sheets.length,
   });
 
@@ -145,15 +142,7 @@ async function atMonthEnd(app: AppSession): Promise<void> {
     portfolioDocument(portfolioSubject(contents, id), contents.clients[place + 1].value),
   );
   const saved = await app.call('reports.saveMany', { reports });
-  const issuing = await app.step(async () => {
-    const { results, outgoing } = await app.call('monthEnd.issue', {
-      month: '2025-12',
-      reports: saved.ids.map((id) => ({ id })),
-    });
-    if (!outgoing || results.some(({ status }) => status !== 'issued')) throw new Error('Not every review was issued.');
-    await app.call('reports.settle', { ticket: outgoing.ticket, isSaved: true });
+  printStep(`Issue and archive ${CLIENTS} clients’ reviews`, await app.issue('2025-12', saved.ids), {
+    mostSeconds: 60,
   });
-  printStep(`Issue and archive ${CLIENTS} clients' reviews`, issuing, 60);
 }
-
-export const CLIENT_SESSIONS = { portfolio: onALargePortfolio, india: onIndia, 'month-end': atMonthEnd };

@@ -20,11 +20,9 @@ async function openClients(app: AppSession, accounts: number, mostSeconds?: numb
       { polling: 20 },
     );
   });
-  printStep(
-    `Open Clients, with ${counted(accounts, 'account')}: until the rows in view have their figures`,
-    opening,
+  printStep(`Open Clients, with ${counted(accounts, 'account')}: until the rows in view have their figures`, opening, {
     mostSeconds,
-  );
+  });
   printStep('From then until all rows and the totals have theirs', await app.step(() => app.shows('In USD, to')));
 }
 
@@ -53,7 +51,7 @@ export async function amongManyClients(app: AppSession): Promise<void> {
     for (const text of ['A', 'A12', ''])
       times.push(await app.secondsAfter(app.page.locator('[aria-label="Find a client"]'), text));
   });
-  printStep('Sort or search them (median)', { ...changing, seconds: median(times) }, 0.15);
+  printStep('Sort or search them (median)', { ...changing, seconds: median(times) }, { mostSeconds: 0.15 });
 }
 
 export async function onTheClients(app: AppSession): Promise<void> {

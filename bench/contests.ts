@@ -1,22 +1,24 @@
 // The rows that are timed in a process of their own. To add one, write its case in cases.ts and list it here.
 import { OBJECTIVES, type Objective } from '../src-main/contract/strategies/optimised';
 import type { DataName } from './data';
+import type { STUDIES } from './cases';
 import type { Peer } from './peers';
+import type { Limits } from './table';
 
-export interface Contest {
+export interface Contest extends Limits {
   /** Picks the row on the command line. */
   name: string;
   label: string;
-  /** Its name in cases.ts, if that differs. `script` is the command line, as a whole process. */
+  /** Its name in cases.ts, if that differs. */
   work?: string;
+  /** For a row that is `ballast run` as a whole process, against the peers' whole scripts. */
+  study?: keyof typeof STUDIES;
   data: DataName;
   peers?: Peer[];
   /** How far a peer's results may lie from Ballast's. */
   tolerance?: number;
   /** The lead wanted over every version of a peer. */
   leads?: [times: number, over: Peer][];
-  mostSeconds?: number;
-  mostBytes?: number;
 }
 
 const pandas = (...call: string[]): Peer => ({ name: 'pandas {}', needs: ['pandas'], call });
@@ -95,6 +97,7 @@ export const CONTESTS: Contest[] = [
   {
     name: 'script',
     label: '`ballast run` on the panel, as a whole process',
+    study: 'quintile',
     data: 'panel',
     peers: [SCRIPT, POLARS_SCRIPT],
     leads: [
@@ -105,7 +108,7 @@ export const CONTESTS: Contest[] = [
   {
     name: 'old-node',
     label: 'The same, started by Node 20',
-    work: 'script',
+    study: 'quintile',
     data: 'panel',
     peers: [SCRIPT, POLARS_SCRIPT],
     leads: [[1.5, SCRIPT]],
@@ -120,6 +123,15 @@ export const CONTESTS: Contest[] = [
   },
   ...OBJECTIVES.map(optimised),
   leastVariance('shrunk', '512', 'panel', 1.8),
+  {
+    name: 'shrunk-run',
+    label: 'The same as a whole `ballast run`, which repeats it twice with suspect prices repaired',
+    study: 'shrunk',
+    data: 'panel',
+    peers: [{ ...polars('least_variance.script'), name: 'polars {} with NumPy, once' }],
+    tolerance: 1e-8,
+    mostSeconds: 1.5,
+  },
   leastVariance('shrunk-wide', '2,000', 'broad', 4.1),
   {
     name: 'garch',

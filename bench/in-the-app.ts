@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
+// Strategies and reports in the app, on a century of one market and on a very large universe.
 import { median } from '../src-main/core/stats/basics/quantile';
-import { chromiumPath } from '../test/support/chromium';
-import { AppSession, type Step } from './app-session';
-import { CLIENT_SESSIONS } from './client-work';
+import type { AppSession, Step } from './app-session';
+import { idleAfterWork } from './launching';
 import { fileOf } from './processes';
-import { megabytes, printRow, printStep, verdict } from './table';
+import { printStep, type Limits } from './table';
 
 /** Runs in the page: from the slider's event to the frame after the chart is drawn again. */
 function secondsToRedraw(value: number): Promise<number> {
@@ -23,18 +22,19 @@ function secondsToRedraw(value: number): Promise<number> {
   });
 }
 
-async function exportPdf(app: AppSession, label: string, targetSeconds?: number): Promise<Step> {
-  let pages = 0;
-  const exporting = await app.step(async () => {
-    const [download] = await Promise.all([app.page.waitForEvent('download'), app.button('Export PDF').click()]);
-    pages = readFileSync(await download.path(), 'latin1').split('/Type /Page\n').length - 1;
-  });
-  printStep(`${label}: a PDF of ${pages} pages`, exporting, targetSeconds);
+/** The clock stops when the system's dialog asks where to save it. */
+async function exportPdf(app: AppSession, label: string, limits?: Limits): Promise<Step> {
+  const button = await app.button('Export PDF').elementHandle();
+  const exporting = await app.step(() => button.click().then(() => app.host.display.windowTitled(/^Save as$/)));
+  const { bytes } = await app.host.saved(() => Promise.resolve());
+  const pages = bytes.toString('latin1').split('/Type /Page\n').length - 1;
+  printStep(`${label}: a PDF of ${pages} pages`, exporting, limits);
+  await app.settles();
   return exporting;
 }
 
-async function onTheMarket(app: AppSession): Promise<void> {
-  await app.importFile(fileOf('market'));
+export async function onTheMarket(app: AppSession): Promise<void> {
+  await app.importFiles(fileOf('market'));
   await app.button('Test a strategy on it').click();
   await app.button(/^Volatility target/).click();
   await app.shows('Growth of 1');
@@ -46,7 +46,11 @@ async function onTheMarket(app: AppSession): Promise<void> {
       if (target !== 12) delays.push(await app.page.evaluate(secondsToRedraw, target));
     }
   });
-  printStep('A setting to its chart, 100 years of days (median)', { ...sliding, seconds: median(delays) }, 0.1);
+  printStep(
+    'A setting to its chart, 100 years of days (median)',
+    { ...sliding, seconds: median(delays) },
+    { mostSeconds: 0.1 },
+  );
 
   await app.button('Evidence').click();
   await app.shows('Could it be chance?');
@@ -65,12 +69,15 @@ async function onTheMarket(app: AppSession): Promise<void> {
   });
   printStep('Run the analyses of a research appendix, and preview it', previewing);
   await app.page.waitForTimeout(2000);
-  await exportPdf(app, 'Export it', 2);
+  await exportPdf(app, 'Export it', { mostSeconds: 2 });
 }
 
-async function onTheLargeUniverse(app: AppSession): Promise<void> {
+export async function onTheLargeUniverse(app: AppSession): Promise<void> {
   const file = fileOf('large');
-  printStep('Import 5,000 assets over 30 years of days', await app.step(() => app.importFile(file)), 8, 1.2e9);
+  printStep('Import 5,000 assets over 30 years of days', await app.step(() => app.importFiles(file)), {
+    mostSeconds: 8,
+    mostBytes: 1.2e9,
+  });
   await app.go('Strategies');
   await app.button('New study').click();
   await app.page.getByLabel('Universe', { exact: true }).selectOption({ label: 'large' });
@@ -87,21 +94,12 @@ async function onTheLargeUniverse(app: AppSession): Promise<void> {
     await app.button('Save').click();
     await app.shows('of 5000 in');
   });
-  printStep('Compare them with other universes', comparing, undefined, 2e9);
+  printStep('Compare them with other universes', comparing, { mostBytes: 2e9 });
   // The sample's universes are in dollars, and these state no currency, which would hold the document.
   for (const name of ['Core funds', 'Lifecycle funds']) await app.page.getByLabel(name, { exact: true }).uncheck();
   await app.button('Fund table').click();
   await app.page.waitForSelector('[aria-label=Funds] td');
-  const { busiest } = await exportPdf(app, 'Export their table');
-  const targets = [verdict(megabytes(1e9), busiest.peakBytes <= 1e9)];
-  printRow({ label: 'The process that writes that PDF (processor time)', ...busiest, targets });
-}
-
-/** Each runs in an app of its own, and prints its rows. */
-export const APP_SESSIONS = { app: onTheMarket, 'app-large': onTheLargeUniverse, ...CLIENT_SESSIONS };
-
-export async function measureInTheApp(session: (app: AppSession) => Promise<void>, library?: string): Promise<void> {
-  if (!chromiumPath) return console.error('The app was not measured: no Chromium was found. Set CHROMIUM to its path.');
-  const app = await AppSession.open(chromiumPath, library);
-  await session(app).finally(() => app.close());
+  const { busiest } = await exportPdf(app, 'Export their table', { mostBytes: 2e9 });
+  printStep('The process that writes that PDF (processor time)', busiest, { mostBytes: 1e9 });
+  await idleAfterWork(app, 'Idle on Home, a minute after that work');
 }

@@ -6,18 +6,17 @@ import { bookedLibrary } from './accounts';
 import type { Contest } from './contests';
 import { SIMULATED_PANELS, type DataName } from './data';
 import { runsOf, type Peer, type Python } from './peers';
-import { fileOf, inBallast, jsonFrom } from './processes';
-import { duration, megabytes, printRow, times, verdict } from './table';
+import { fileOf, inBallast, jsonFrom, peakOf } from './processes';
+import { expectOf, printRow } from './table';
 import { timedFromOutside, type Measurement } from './timing';
-import { watchedPeak } from './watching';
 
 const SAME = 1e-9;
-const TURNS = 3;
+const TURNS = 2;
 
-function wholeProcess(node: string, data: DataName): Measurement {
-  const command = ['bin/ballast.js', 'run', `${fileOf(data)}.study.json`, '--json'];
+function wholeProcess(node: string, data: DataName, study: string): Measurement {
+  const command = ['bin/ballast.js', 'run', `${fileOf(data)}.${study}.json`, '--json'];
   const [seconds, { strategies }] = timedFromOutside(() => jsonFrom<RunOutput>(node, ...command));
-  return { seconds, peakBytes: watchedPeak(node, command), values: strategies[0].returns };
+  return { seconds, peakBytes: peakOf(node, command), values: strategies[0].returns };
 }
 
 function requireAgreement(name: string, own: number[], other: number[], tolerance: number): void {
@@ -34,14 +33,14 @@ interface Turn {
 }
 
 function takeTurn(
-  { name, work = name, data, tolerance = SAME, peers = [] }: Contest,
+  { name, work = name, study, data, tolerance = SAME, peers = [] }: Contest,
   pythons: readonly Python[],
   node: string,
 ): Turn {
-  const own = work === 'script' ? wholeProcess(node, data) : inBallast(work, data);
+  const own = study ? wholeProcess(node, data, study) : inBallast(work, data);
   const others = peers.flatMap((peer) =>
     runsOf(peer, data, pythons).map(({ name: peerName, run }) => {
-      const [wholeSeconds, result] = work === 'script' ? timedFromOutside(run) : [null, run()];
+      const [wholeSeconds, result] = study ? timedFromOutside(run) : [null, run()];
       if (result.values.length > 0) requireAgreement(`${name}, ${peerName}`, own.values, result.values, tolerance);
       return { peer, name: peerName, seconds: wholeSeconds ?? result.seconds };
     }),
@@ -51,7 +50,7 @@ function takeTurn(
 
 /** `node` starts the command line, where that is the work. */
 export function race(contest: Contest, pythons: readonly Python[], node: string): void {
-  const { label, leads = [], mostSeconds, mostBytes } = contest;
+  const { label, leads = [] } = contest;
   if (contest.data === 'books') bookedLibrary(contest.data);
   // A machine has slow spells that outlast one side's rounds, so where a lead is wanted all sides take several turns.
   const turns = range(1, leads.length > 0 ? TURNS : 1).map(() => takeTurn(contest, pythons, node));
@@ -61,14 +60,11 @@ export function race(contest: Contest, pythons: readonly Python[], node: string)
     ...each,
     seconds: Math.min(...turns.map((turn) => turn.peers[place].seconds)),
   }));
-  const targets = leads.flatMap(([wanted, over]) => {
-    const theirs = peers.filter(({ peer }) => peer === over).map((each) => each.seconds);
-    const words = `${wanted === 1 ? 'ahead of' : `${wanted}×`} ${over.name.replace(' {}', '')}`;
-    return theirs.length > 0 ? verdict(words, Math.min(...theirs) >= wanted * seconds) : [];
-  });
-  if (mostSeconds) targets.push(verdict(duration(mostSeconds), seconds <= mostSeconds));
-  if (mostBytes) targets.push(verdict(megabytes(mostBytes), peakBytes <= mostBytes));
-  printRow({ label, seconds, peakBytes, peers, targets });
+  printRow({ label, seconds, peakBytes, peers }, contest);
+  for (const [wanted, over] of leads) {
+    const isAhead = peers.every((each) => each.peer !== over || each.seconds >= wanted * seconds);
+    expectOf(label, isAhead, `a lead of ${wanted}× over ${over.name.replace(' {}', '')}`);
+  }
 }
 
 /** A stored dataset should open with no parsing and little copying. */
@@ -77,9 +73,8 @@ export function openStored(): void {
   if (!existsSync(`${file}.sqlite`))
     jsonFrom(process.execPath, 'bin/ballast.js', 'import', file, '--library', `${file}.sqlite`, '--json');
   const { seconds, peakBytes } = inBallast('stored', 'wide');
-  const multiple = (peakBytes - inBallast('idle', 'base').peakBytes) / (assets * days * 8);
-  const targets = [verdict(`1.5× the data in memory (${times(multiple)})`, multiple < 1.5)];
-  printRow({ label: `Open a stored dataset: ${sizeOf('wide')}`, seconds, peakBytes, targets });
+  const mostBytes = inBallast('idle', 'base').peakBytes + 1.5 * assets * days * 8;
+  printRow({ label: `Open a stored dataset: ${sizeOf('wide')}`, seconds, peakBytes }, { mostBytes });
 }
 
 function sizeOf(name: keyof typeof SIMULATED_PANELS): string {
@@ -94,12 +89,7 @@ export function scaleUp(): void {
   for (const name of ['base', 'wide', 'long'] as const) {
     const [assets, days] = SIMULATED_PANELS[name];
     const { seconds, peakBytes } = name === 'base' ? base : inBallast('once', name);
-    const [growth, multiple] = [seconds / base.seconds, (peakBytes - idle) / (assets * days * 8)];
-    const targets = [
-      verdict(`12× the time (${times(growth)})`, growth <= 12),
-      verdict(`3× the data in memory (${times(multiple)})`, multiple < 3),
-    ];
-    const label = `From file to backtest, once: ${sizeOf(name)}`;
-    printRow({ label, seconds, peakBytes, targets: name === 'base' ? [] : targets });
+    const limits = name === 'base' ? {} : { mostSeconds: 12 * base.seconds, mostBytes: idle + 3 * assets * days * 8 };
+    printRow({ label: `From file to backtest, once: ${sizeOf(name)}`, seconds, peakBytes }, limits);
   }
 }

@@ -1,18 +1,23 @@
-// Prints the table of docs/development/performance.md, which gives the options. Name rows after `--` to run only those.
+// Prints the tables of docs/development/performance.md, which gives the options. Name rows after `--` to run only those.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { cpus, totalmem } from 'node:os';
+import { cpus, totalmem, type } from 'node:os';
 import { delimiter } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bookedLibrary, importBooks, lockAccounts, reviewAccounts, scaleUpBooks } from './accounts';
+import { bookedLibrary, importBooks, issueReviews, lockAccounts, scaleUpBooks } from './accounts';
+import { inTheApp } from './app-session';
+import { atMonthEnd, onALargePortfolio, onIndia } from './client-work';
 import { amongManyClients, onTheClients } from './clients-screen';
 import { CONTESTS } from './contests';
 import { REAL_PANEL } from './data';
-import { APP_SESSIONS, measureInTheApp } from './in-the-app';
+import { onTheLargeUniverse, onTheMarket } from './in-the-app';
+import { idleWithTheSample, launchWithAccounts } from './launching';
 import { simulateTheModels } from './models';
 import { pythonsAt } from './peers';
 import { openStored, race, scaleUp } from './race';
-import { printHeader } from './table';
+import { printHeadOfRows, printHeadOfSteps } from './table';
+
+type Rows = Record<string, () => unknown>;
 
 const { values: options, positionals: named } = parseArgs({
   allowPositionals: true,
@@ -23,20 +28,38 @@ const { values: options, positionals: named } = parseArgs({
     cpu: { type: 'boolean' },
   },
 });
-const OTHER_ROWS = {
+const ROWS: Rows = {
+  ...Object.fromEntries(
+    CONTESTS.map((contest) => [
+      contest.name,
+      () => {
+        const node = contest.name === 'old-node' ? oldNode : process.execPath;
+        if (node) race(contest, pythons, node);
+      },
+    ]),
+  ),
   'accounts-import': importBooks,
-  'accounts-reviews': reviewAccounts,
   'accounts-locked': lockAccounts,
   'accounts-scale': scaleUpBooks,
-  'accounts-screen': () => measureInTheApp(onTheClients, bookedLibrary('books')),
-  'accounts-many': () => measureInTheApp(amongManyClients, bookedLibrary('books-many')),
   scale: scaleUp,
   stored: openStored,
   models: simulateTheModels,
 };
+const APP_ROWS: Rows = {
+  launch: () => inTheApp(launchWithAccounts, bookedLibrary('books')),
+  idle: () => inTheApp(idleWithTheSample),
+  'accounts-screen': () => inTheApp(onTheClients, bookedLibrary('books')),
+  'accounts-many': () => inTheApp(amongManyClients, bookedLibrary('books-many')),
+  'accounts-reviews': () => inTheApp(issueReviews, bookedLibrary('books')),
+  portfolio: () => inTheApp(onALargePortfolio),
+  india: () => inTheApp(onIndia),
+  'month-end': () => inTheApp(atMonthEnd),
+  app: () => inTheApp(onTheMarket),
+  'app-large': () => inTheApp(onTheLargeUniverse),
+};
 /** Stands for all the rows whose names start with it. */
 const GROUP = 'accounts';
-const known = [...CONTESTS.map(({ name }) => name), ...Object.keys({ ...OTHER_ROWS, ...APP_SESSIONS }), GROUP];
+const known = [...Object.keys({ ...ROWS, ...APP_ROWS }), GROUP];
 const unknown = named.find((name) => !known.includes(name));
 if (unknown) {
   console.error(`There is no row "${unknown}". Choose from ${known.join(', ')}.`);
@@ -54,15 +77,24 @@ if (oldNode && !execFileSync(oldNode, ['--version'], { encoding: 'utf8' }).start
   process.exit(2);
 }
 
-console.log(
-  `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, ${process.platform},`,
-  `Node ${process.versions.node}. Times are ${options.cpu ? 'processor time' : 'by the clock'}.\nThe 512-stock panel and`,
-  `the 100 years of days are ${existsSync(REAL_PANEL) ? 'real' : 'simulated'}; all other data is simulated.\n`,
-);
-printHeader();
-for (const contest of CONTESTS.filter(({ name }) => isWanted(name))) {
-  const node = contest.name === 'old-node' ? oldNode : process.execPath;
-  if (node) race(contest, pythons, node);
+/** A row that fails says so on standard error, and the others still run. */
+async function printTable(printHead: () => void, rows: Rows): Promise<void> {
+  const wanted = Object.entries(rows).filter(([name]) => isWanted(name));
+  if (wanted.length > 0) printHead();
+  for (const [name, measure] of wanted) {
+    try {
+      await measure();
+    } catch (error) {
+      console.error(`The row "${name}" failed.`, error);
+      process.exitCode = 1;
+    }
+  }
 }
-for (const [name, measure] of Object.entries(OTHER_ROWS)) if (isWanted(name)) await measure();
-for (const [name, session] of Object.entries(APP_SESSIONS)) if (isWanted(name)) await measureInTheApp(session);
+
+console.log(
+  `Measured on ${cpus().length} cores of ${cpus()[0].model} with ${Math.round(totalmem() / 2 ** 30)} GB, under`,
+  `${type()} and Node ${process.versions.node}. Times are ${options.cpu ? 'processor time' : 'by the clock'}.\nThe 512-stock`,
+  `panel and the 100 years of days are ${existsSync(REAL_PANEL) ? 'real' : 'simulated'}.`,
+);
+await printTable(printHeadOfRows, ROWS);
+await printTable(printHeadOfSteps, APP_ROWS);

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { OBJECTIVES } from '../src-main/contract/strategies/optimised';
 import { loadSolver } from '../src-main/core/stats/optimise/solver';
-import { CASES, lowVolatilityStudy } from './cases';
+import { CASES, STUDIES } from './cases';
 import { dataFile, type DataName } from './data';
 import { peakBytes, type Measurement } from './timing';
 
@@ -11,7 +11,8 @@ const [name, path, folder] = process.argv.slice(2);
 
 if (name === 'make') {
   const file = dataFile(path as DataName, folder);
-  writeFileSync(`${file}.study.json`, JSON.stringify(lowVolatilityStudy(undefined, basename(file))));
+  for (const [study, on] of Object.entries(STUDIES))
+    writeFileSync(`${file}.${study}.json`, JSON.stringify(on(basename(file))));
   console.log(JSON.stringify(file));
 } else {
   if (OBJECTIVES.some((objective) => objective === name)) await loadSolver();

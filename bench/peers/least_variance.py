@@ -56,3 +56,7 @@ def backtest(dates: np.ndarray, prices: np.ndarray) -> np.ndarray:
 def in_numpy(path: str) -> Timing:
     dates, prices = arrays(path)
     return timed(lambda _: backtest(dates, prices))
+
+
+def script(path: str) -> Timing:
+    return 0, backtest(*arrays(path))
