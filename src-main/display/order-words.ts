@@ -73,6 +73,7 @@ export function sharedProblems<Account extends ListedAccount>(
 
 export const FILL_LABELS: Record<FillState, string> = {
   filled: 'Filled',
+  overfilled: 'Overfilled',
   partly: 'Partly filled',
   unfilled: 'Not filled',
   waiting: 'Not reported yet',

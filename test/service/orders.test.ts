@@ -3,6 +3,8 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { DEFAULT_ORDER_SETTINGS } from '../../src-main/contract/accounts/order-lists';
 import { mandateCheck } from '../../src-main/display/order-words';
+import { openForWriting } from '../../src-main/store/database/database';
+import { Library } from '../../src-main/store/library/library';
 import { textOfPdf } from '../support/pdf';
 import { withSampleAccounts } from '../support/sample-accounts';
 
@@ -64,6 +66,38 @@ test('sent orders are followed to their fills, are never ordered twice, and go w
   expect(await call('documents.list', { kind: 'orders' })).toHaveLength(2);
   const { erased } = await call('bin.erase', { item: client });
   expect(erased.filter(({ kind }) => kind === 'orders')).toHaveLength(2);
+});
+
+test('erasing a model or a mandate takes its name from sent orders, even a name that it no longer has', async () => {
+  const { call, start, send, change, named } = await desk();
+  const draft = await start();
+  await send([draft]);
+  const names = async () => (await call('orders.sent')).shown.map(({ model, mandate }) => [model, mandate]);
+  for (const [kind, name] of [
+    ['portfolio', draft.model],
+    ['mandate', draft.mandate],
+  ]) {
+    const item = { kind, id: (await named(kind, name)).id };
+    await change(kind, name, () => ({ name: `Another ${kind}` }));
+    expect((await names())[0]).toContain(name);
+    await call('bin.erase', { item });
+  }
+  expect(await names()).toEqual([['Erased model', 'Erased mandate']]);
+});
+
+test('a list that was sent before lists kept ids still opens, and loses the name of an erased model', async () => {
+  const { call, start, send, named, restart, libraryPath } = await desk();
+  const draft = await start();
+  await send([draft]);
+  const [{ id, value }] = await call('documents.list', { kind: 'orders' });
+  await restart(() => {
+    const library = new Library(openForWriting(libraryPath));
+    library.plainItems.save('orders', { ...value, sent: { ...value.sent, madeBy: undefined } }, id);
+    library.close();
+  });
+  const item = { kind: 'portfolio', id: (await named('portfolio', draft.model)).id };
+  await call('bin.erase', { item });
+  expect((await call('orders.sent')).shown).toMatchObject([{ model: 'Erased model', mandate: draft.mandate }]);
 });
 
 test('an edit is checked again, outlasts a restart and a new run, and cannot send what the rules forbid', async () => {

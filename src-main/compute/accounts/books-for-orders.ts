@@ -5,6 +5,7 @@ import { InputError } from '../../contract/basics/errors';
 import type { OrderProblem } from '../../contract/accounts/order-lists';
 import type { Stored } from '../../contract/library/plain-items';
 import { weightsOn } from '../../core/accounts/breaches';
+import { splitsIn, type Split } from '../../core/accounts/fills';
 import type { Weights } from '../../core/accounts/limits';
 import { RecentValues } from '../../core/caching';
 import { countUpTo } from '../../core/stats/basics/range';
@@ -26,6 +27,7 @@ export interface BooksForOrders {
   lastDate: string;
   /** Those that could fill an order, or withdraw cash that was raised. */
   recentRows: Transaction[];
+  splits: Split[];
   problems: OrderProblem[];
 }
 
@@ -50,6 +52,7 @@ function workOut(books: AccountBooks, prices: PriceBook, today: Day, since: stri
     weights: weightsOn(daily, daily.end),
     lastDate: lastDateOf(books),
     recentRows: books.rows.filter(({ date }) => date >= since),
+    splits: splitsIn(books.rows, since),
     problems: booksProblems(valued, today),
   };
 }

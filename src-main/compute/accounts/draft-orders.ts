@@ -24,6 +24,7 @@ import {
   orderFaults,
   priceProblems,
   problem,
+  repricedProblems,
 } from '../../views/accounts/order-problems';
 import { heldBeside } from '../../views/accounts/order-request';
 import type { BooksForOrders } from './books-for-orders';
@@ -73,7 +74,7 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
   const [mandate, known] = [mandateOn(oversight.termsOf(account), rulesDay), oversight.known(currency)];
   const nameOf = (code: string): string => prices.describe(code).name;
 
-  const earlier = followOrders(sendings, recentRows, books.lastDate, prices.codeOf);
+  const earlier = followOrders(sendings, { rows: recentRows, splits: books.splits }, books.lastDate, prices.codeOf);
   const open = openUnits(earlier.flat(), prices);
   const edits = new Map(wish.edits?.map(({ instrument, units }) => [prices.codeOf(instrument), units]));
   const named = [...open.keys(), ...[...edits].flatMap(([code, units]) => (Number(units) === 0 ? [] : code))];
@@ -147,6 +148,7 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
       ? [problem('warns', 'prices', `In the model, ${behind} stands at an old decision. Update its data.`)]
       : []),
     ...openProblems(sendings.map((each, place) => ({ ...each, orders: earlier[place] }))),
+    ...repricedProblems(earlier.flat(), (code) => held.lines.find((line) => line.instrument === prices.codeOf(code))),
     ...awaited.flatMap((each, place) => (each ? awaitedProblem(each, sendings[place].sentOn) : [])),
     ...fileProblems(orders, settings.file),
   ];
@@ -156,6 +158,7 @@ function workOut(id: number, account: Account, wish: OrderWish, desk: Desk): Wor
     date: isoDay(day),
     model: model?.name,
     mandate: mandate?.name,
+    madeBy: { model: model?.id, mandate: mandate?.id },
     orders,
     exchanges: plan.exchanges,
     problems: problems.sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight)),

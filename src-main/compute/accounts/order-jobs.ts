@@ -10,7 +10,7 @@ import { isoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { DEFAULT_BRANDING, type Report } from '../../contract/documents/report';
 import type { Stored } from '../../contract/library/plain-items';
-import { followOrders } from '../../core/accounts/fills';
+import { followOrders, splitsIn } from '../../core/accounts/fills';
 import { awaitedSums } from '../../core/accounts/raised-cash';
 import type { ListedAccount } from '../../display/order-words';
 import { lastDateOf } from '../../views/accounts/order-problems';
@@ -78,7 +78,7 @@ function sentAccounts(workspace: Workspace, only?: number): SentAccount[] {
       const [own, books] = [sentFor(account.id), booksIn(workspace, account, prices)];
       const followed = followOrders(
         own.map(({ sent }) => sent),
-        books.rows,
+        { rows: books.rows, splits: splitsIn(books.rows, own[0].sent.sentOn) },
         lastDateOf(books),
         prices.codeOf,
       );
@@ -102,7 +102,7 @@ export function sentOrders(
   const all = sentAccounts(workspace, account);
   const byList = Map.groupBy(all, (each) => each.list);
   const lists = Array.from(byList.values(), (own): SentList => {
-    const counts = { filled: 0, partly: 0, unfilled: 0, waiting: 0, open: 0 };
+    const counts = { filled: 0, overfilled: 0, partly: 0, unfilled: 0, waiting: 0, open: 0 };
     for (const { state, open } of own.flatMap(({ orders }) => orders)) {
       counts[state]++;
       if (open !== '0') counts.open++;

@@ -1,6 +1,6 @@
 // What the month's checklist says of mandates and orders. Both are as they stand today, whichever month is on show.
 import { accountLabel } from '../../contract/accounts/account';
-import { dateLabel, type Day } from '../../contract/basics/calendar';
+import { dateLabel, parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { MonthEvent } from '../../contract/documents/month-end';
 import { itemIn } from '../../contract/portfolios/contents';
@@ -8,6 +8,9 @@ import { fillWords } from '../../display/order-words';
 import { clientList } from '../accounts/client-list-jobs';
 import { sentOrders } from '../accounts/order-jobs';
 import type { Workspace } from '../workspace/workspace';
+
+/** Nothing settles an overfill, so it is news only until the month end after the one that brought it. */
+const OVERFILL_NEWS_DAYS = 62;
 
 /** One for each account, however many limits it breaks. */
 function breachEvents(today: Day, workspace: Workspace): MonthEvent[] {
@@ -22,11 +25,14 @@ function breachEvents(today: Day, workspace: Workspace): MonthEvent[] {
   });
 }
 
-function orderEvents(workspace: Workspace): MonthEvent[] {
+function orderEvents(today: Day, workspace: Workspace): MonthEvent[] {
   const event = { kind: 'orders', link: { to: 'orders' } } as const;
   try {
     return sentOrders({}, workspace)
-      .lists.filter(({ counts }) => counts.open > 0)
+      .lists.filter(
+        ({ counts, sentOn }) =>
+          counts.open > 0 || (counts.overfilled > 0 && today - parseIsoDay(sentOn) <= OVERFILL_NEWS_DAYS),
+      )
       .map(({ list, sentOn, counts }) => ({
         ...event,
         subject: `Order list ${list}`,
@@ -39,5 +45,5 @@ function orderEvents(workspace: Workspace): MonthEvent[] {
 }
 
 export function mandateEvents(today: Day, workspace: Workspace): MonthEvent[] {
-  return [...breachEvents(today, workspace), ...orderEvents(workspace)];
+  return [...breachEvents(today, workspace), ...orderEvents(today, workspace)];
 }

@@ -118,6 +118,11 @@ const sendingSchema = checkedOrdersSchema.extend({
   list: z.int().min(1),
   sentOn: z.iso.date(),
   terms: orderTermsSchema,
+  /**
+   * The ids behind `model` and `mandate`, by which an erasure finds those names after a rename. They are not marked as
+   * references, since a sent list needs neither. Older lists have none.
+   */
+  madeBy: z.strictObject({ model: z.int().optional(), mandate: z.int().optional() }).optional(),
   /** What was open on that day is withdrawn, and no later trade fills it. */
   cancelledOn: z.iso.date().optional(),
 });

@@ -38,7 +38,7 @@ export interface Named {
   isMadeUp?: boolean;
 }
 
-export interface DraftAccount extends Named, OrderWish, CheckedOrders {
+export interface DraftAccount extends Named, OrderWish, CheckedOrders, Pick<Sending, 'madeBy'> {
   currency: string;
   /** Null where the orders cannot be worked out. A problem then says why. */
   figures: { value: number; bought: number; sold: number; cashNow: number; cashAfter: number } | null;
@@ -48,10 +48,12 @@ export interface DraftAccount extends Named, OrderWish, CheckedOrders {
 }
 
 /** `waiting` has no trade yet, and books that do not reach past the day of sending. */
-export type FillState = 'filled' | 'partly' | 'unfilled' | 'waiting';
+export type FillState = 'filled' | 'overfilled' | 'partly' | 'unfilled' | 'waiting';
 
 export interface FollowedOrder extends ListedOrder {
   state: FillState;
+  /** The order's units after the splits since it was sent, if there were any. `filled` and `open` are in such units too. */
+  unitsAfterSplits?: Exact;
   filled: Exact;
   /** What may still be traded: 0 once it is filled or cancelled. */
   open: Exact;

@@ -107,9 +107,9 @@ export const orderHandlers: Handlers<keyof OrderCallOutputs> = {
       const { terms } = settings?.value ?? DEFAULT_ORDER_SETTINGS;
       const list = nextList(library);
       for (const each of checked) {
-        const [draft, { date, model, mandate, orders, exchanges, problems }] = [drafts.get(each.account), each];
+        const [draft, { date, model, mandate, madeBy, orders, exchanges, problems }] = [drafts.get(each.account), each];
         if (!draft) throw notInDraft();
-        const sent = { list, sentOn: isoDay(day), terms, date, model, mandate, orders, exchanges, problems };
+        const sent = { list, sentOn: isoDay(day), terms, date, model, mandate, madeBy, orders, exchanges, problems };
         if (hasAny(each)) library.plainItems.save('orders', { ...draft.value, sent }, draft.id);
         else library.items.remove({ kind: 'orders', id: draft.id });
       }

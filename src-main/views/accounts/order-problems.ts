@@ -24,6 +24,8 @@ import { exactLabel } from './wording';
 /** Books and closes are fresh for so many days, which spans a long weekend. */
 const FRESH_DAYS = 5;
 const MOST_NAMED = 4;
+/** Just under the move of a split of three for two. */
+const LIKE_A_SPLIT = 1.4;
 
 type NameOf = (instrument: string) => string;
 
@@ -91,6 +93,22 @@ export function openProblems(lists: readonly { sentOn: string; orders: FollowedO
       isPassedBy ? 'warns' : 'note',
       'open',
       `${what}. What is open counts as filled, and is not ordered again.${advice}`,
+    );
+  });
+}
+
+/** An account that holds none of an instrument gets no row for its split, so only the price shows it. */
+export function repricedProblems(
+  orders: readonly FollowedOrder[],
+  lineOf: (instrument: string) => { price: number } | undefined,
+): OrderProblem[] {
+  return orders.flatMap(({ instrument, name, open, price, units, unitsAfterSplits = units }) => {
+    const move = ((lineOf(instrument)?.price ?? NaN) * Number(unitsAfterSplits)) / (price * Number(units));
+    if (open === '0' || !(Math.max(move, 1 / move) > LIKE_A_SPLIT)) return [];
+    return problem(
+      'warns',
+      'open',
+      `The price of ${quoted(name)} has changed as in a split since its open order was sent, and the books have no split. Book the split, or cancel the order and draft again.`,
     );
   });
 }

@@ -2,7 +2,7 @@
 import type { Account, PricingSettings } from '../../../contract/accounts/account';
 import type { Layouts } from '../../../contract/accounts/books-import';
 import type { KeptSeries } from '../../../contract/accounts/kept-series';
-import type { OrderSettings } from '../../../contract/accounts/order-lists';
+import type { OrderSettings, Sending } from '../../../contract/accounts/order-lists';
 import { searchable, unusedName } from '../../../contract/basics/wording';
 import { numberKey } from '../../../contract/accounts/account';
 import type { StoredItem } from '../../../store/library/items';
@@ -74,6 +74,27 @@ function withoutFileNames(layouts: Layouts, isNamed: (file: string) => boolean):
     mappings[place] = { ...mapping, name };
   });
   return { ...layouts, mappings };
+}
+
+/**
+ * A sent list of orders keeps the names that its model and its mandate had on that day. These are the lists that name an erased
+ * one, with the values that they are left with. An older list has no ids, and is known by the name alone.
+ */
+export function ordersWithoutNames(
+  erased: readonly StoredItem[],
+  staying: readonly StoredItem[],
+): [StoredItem, object][] {
+  const isErased = (kind: string, id?: number, name?: string): boolean =>
+    erased.some((item) => item.kind === kind && (id === undefined ? item.name === name : item.id === id));
+  return staying.flatMap((item): [StoredItem, object][] => {
+    const sent = item.kind === 'orders' && (item.value as { sent?: Sending } | null)?.sent;
+    if (!sent) return [];
+    const names = {
+      ...(isErased('portfolio', sent.madeBy?.model, sent.model) && { model: 'Erased model' }),
+      ...(isErased('mandate', sent.madeBy?.mandate, sent.mandate) && { mandate: 'Erased mandate' }),
+    };
+    return Object.keys(names).length > 0 ? [[item, { ...item.value, sent: { ...sent, ...names } }]] : [];
+  });
 }
 
 /** `find` looks for the names of what is erased. The rows of the accounts that stay are listed if they name it, and never changed. */

@@ -12,7 +12,7 @@ import { mapDataKeys, mapNames } from '../../../store/references/targets';
 import { textsIn } from '../../../store/references/texts';
 import { idReferencesOf, uses } from '../../../store/references/uses';
 import { issuedWith, leadingTo, withBelongings } from '../../stored-work/belongings';
-import { accountsAmong, seriesCounting, tracesInBooks } from './books';
+import { accountsAmong, ordersWithoutNames, seriesCounting, tracesInBooks } from './books';
 import { firstMention, mentionFinder, type MentionFinder } from '../../stored-work/mentions';
 import { statementsBehind, type Statement } from './statements';
 
@@ -188,6 +188,7 @@ export function planErasure(library: Library, key: ItemKey, keepsIssued = false)
   const [findInUsers, findInOthers] = [names, NAMED_BY_OTHERS.includes(target.kind) ? ownNames : []].map(mentionFinder);
   const textsOf = textsLeftBy(going, library);
   const { files, cleaned, reasons } = tracesInBooks(erased, others, findInOthers, library);
+  for (const [item, value] of ordersWithoutNames(erased, others)) cleaned.set(item, value);
   // A series' doubts are worked out again, without the names of what has gone.
   for (const item of others)
     if (item.kind === 'keptSeries' && item.value && firstMention(textsIn(item.value), findInUsers))

@@ -10,7 +10,13 @@
   import { cancelOpen } from './ordering.svelte';
 
   const { sent }: { sent: readonly SentAccount[] } = $props();
-  const LOOKS: Record<FillState, string> = { filled: 'done', partly: 'warning', unfilled: 'held', waiting: '' };
+  const LOOKS: Record<FillState, string> = {
+    filled: 'done',
+    overfilled: 'held',
+    partly: 'warning',
+    unfilled: 'held',
+    waiting: '',
+  };
   let isOnlyOpen = $state(false);
   const rows = $derived(
     sent.flatMap((of) => {
@@ -38,11 +44,12 @@
     <td>{order.name}</td>
     <td>{SIDE_LABELS[order.side]}</td>
     <td class="number">{order.currency} {formatValue(order.amount, 'count')}</td>
-    <td class="number">{unitsLabel(order.units)}</td>
+    <td class="number">{unitsLabel(order.unitsAfterSplits ?? order.units)}</td>
     <td class="number">{unitsLabel(order.filled)}</td>
     <td>
       <span class="badge {LOOKS[order.state]}">{FILL_LABELS[order.state]}</span>
-      {#if of.cancelledOn && order.state !== 'filled'}<span class="muted">
+      {#if order.unitsAfterSplits}<span class="muted">Sent as {unitsLabel(order.units)}, before a split</span>{/if}
+      {#if of.cancelledOn && order.state !== 'filled' && order.state !== 'overfilled'}<span class="muted">
           Cancelled on {dateLabel(of.cancelledOn)}
         </span>{/if}
     </td>

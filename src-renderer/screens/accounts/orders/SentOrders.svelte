@@ -38,7 +38,10 @@
       {/each}
     </select>
     <p class="grow" role="status">{counted(accounts, 'account')}: {fillWords(counts) || 'only exchanges'}.</p>
-    {#if counts.filled + counts.partly === 0}<button class="quiet" onclick={() => (isTakingBack = true)}>
+    {#if counts.filled + counts.overfilled + counts.partly === 0}<button
+        class="quiet"
+        onclick={() => (isTakingBack = true)}
+      >
         Take back
       </button>{/if}
     {#if counts.open > 0}<BusyButton look="quiet" work={() => cancelOpen(list)}>Cancel what is open</BusyButton>{/if}
