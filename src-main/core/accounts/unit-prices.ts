@@ -19,12 +19,16 @@ export interface KnownPrice {
   price: number;
   currency: string;
   source: 'stated' | 'trade';
+  /** The custodian gave the holding's value too, which shows what its price is for. */
+  hasValue?: boolean;
 }
 
 export interface Pricing {
   currency: string;
   /** Turns a close into what one unit is worth. */
   unit: number;
+  /** Neither an amount of money nor the user says what a price is for, so it is taken to be for one unit. */
+  isUnitAssumed: boolean;
   quotes: Quotes | undefined;
   /** In `currency`, in order of their days. */
   known: KnownPrice[];
@@ -43,7 +47,14 @@ export function statedPrices(
       const unit = isPresent(worth) ? nearestUnit(worth / (count * quote)) : (market.priceUnit(instrument) ?? 1);
       const each = isPresent(quote) ? quote * unit : worth / count;
       return Number.isFinite(each)
-        ? { instrument, day: parseIsoDay(date), price: each, currency: own, source: 'stated' as const }
+        ? {
+            instrument,
+            day: parseIsoDay(date),
+            price: each,
+            currency: own,
+            source: 'stated' as const,
+            hasValue: isPresent(worth),
+          }
         : [];
     }),
   );
@@ -98,7 +109,15 @@ export function pricingOf(
       Math.max(each.price / (close * unit), (close * unit) / each.price) > FAR_FROM_THE_CLOSE &&
       (each.source === 'stated' || !isTransferDay(each.day)),
   );
-  return { currency, unit, quotes, known, disagreement: far && { ...far.each, close: far.close * unit } };
+  const isUnitAssumed = priceUnit === undefined && !entries.some(isTrade) && !stated.some(({ hasValue }) => hasValue);
+  return {
+    currency,
+    unit,
+    isUnitAssumed,
+    quotes,
+    known,
+    disagreement: far && { ...far.each, close: far.close * unit },
+  };
 }
 
 /** The units held after each day's splits, for each unit held before them. */

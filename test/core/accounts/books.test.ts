@@ -20,6 +20,7 @@ import { positionsOn } from '../../../src-main/core/accounts/positions';
 import { seriesFinder } from '../../../src-main/core/accounts/securities';
 import { oversold } from '../../../src-main/core/accounts/shortfalls';
 import { oddDayProblems } from '../../../src-main/views/accounts/odd-days';
+import { pricingProblems } from '../../../src-main/views/accounts/price-problems';
 
 const START = parseIsoDay('2024-01-01');
 const WHOLE = { from: START, to: START + 90 };
@@ -387,4 +388,28 @@ test('a row’s figures and date are read as the language itself reads them', as
     }),
     { numRuns: 500 },
   );
+});
+
+test('a bond whose prices nothing shows to be in percent of par holds its documents, until something does', () => {
+  function doubts(name, { priceUnit, stated, units = 50_000 } = {}) {
+    const market = { ...marketWith(() => 98.5, 'EUR'), priceUnit: () => priceUnit };
+    const rows = [row(1, 'transfer-in', 0, ofFund(units, { price: '98.5' }))];
+    const positions = stated ? [{ date: isoDay(START + 5), holdings: [ofFund(units, stated)], cash: [] }] : [];
+    const { daily } = figuresOf(rows, market, WHOLE, positions);
+    const valued = { daily, books: { rows }, market: { ...market, describe: () => ({ name, status: 'matched' }) } };
+    return pricingProblems(daily.holdings, valued, WHOLE).map(({ holds }) => holds);
+  }
+  const bond = 'Bund 2.3% 2033';
+  expect([doubts(bond), doubts(bond, { stated: { price: '98.5' } }), doubts('DE0001')]).toEqual([
+    [true],
+    [true],
+    [false],
+  ]);
+  const settled = [
+    { priceUnit: 0.01 },
+    { priceUnit: 1 },
+    { stated: { price: '98.5', value: '4925000' } },
+    { units: 120 },
+  ];
+  expect(settled.flatMap((each) => doubts(bond, each))).toEqual([]);
 });

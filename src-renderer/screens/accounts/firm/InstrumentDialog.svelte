@@ -23,6 +23,7 @@
   const BY_CODES = { name: 'The series with its ISIN or ticker', source: 'Found by Ballast' };
   const NONE = { name: "The custodian's own prices", source: 'From its positions and trades' };
   const UNITS: [number, string][] = [
+    [0, 'Not stated'],
     [1, 'For one unit'],
     [0.01, 'In percent of par, or in pence'],
     [100, 'For a hundredth of a unit, as an option'],
@@ -79,7 +80,7 @@
         label="A price is"
         hint="Where the amounts of its trades show this, they decide."
         options={UNITS}
-        bind:value={() => own.priceUnit ?? 1, (unit) => (own.priceUnit = unit === 1 ? undefined : unit)}
+        bind:value={() => own.priceUnit ?? 0, (unit) => (own.priceUnit = unit || undefined)}
       />
       <CurrencyField
         label="Currency of its closes"
