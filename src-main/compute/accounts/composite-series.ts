@@ -4,6 +4,7 @@ import { lastDayOf, today } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';
 import type { Table } from '../../contract/data/dataset';
+import { sizeColumns } from '../../views/accounts/firm/composite-size';
 import { libraryContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
 import { shownFirm } from './firm-view';
@@ -17,7 +18,8 @@ export function compositeSeries(
   workspace: Workspace,
 ): { table: Table; doubts: string[]; isSimulated: boolean } {
   const firm = shownFirm({ only, period: { span: 'all' }, part: 'composites' }, libraryContext(workspace, today()));
-  const [{ name, record }] = firm.composites;
+  const [composite] = firm.composites;
+  const { name, record } = composite;
   if (record.length === 0)
     throw new InputError(
       `No account has been in ${quoted(name)} for a whole month, so it has no return.`,
@@ -28,7 +30,10 @@ export function compositeSeries(
     table: {
       frequency: 'monthly',
       dates: Int32Array.from(record, ({ month }) => lastDayOf(month)),
-      columns: [{ name: column, kind: 'returns', basis: 'total', values, currency: firm.currency, record: 'actual' }],
+      columns: [
+        { name: column, kind: 'returns', basis: 'total', values, currency: firm.currency, record: 'actual' },
+        ...sizeColumns(composite, firm.currency),
+      ],
     },
     doubts: firm.problems.some(({ holds, link }) => holds && link) ? [UNSETTLED] : [],
     isSimulated: firm.simulated.length > 0,

@@ -1,5 +1,5 @@
 import { replayedIn } from '../../compose/documents/other-clients';
-import { isCompositeOwner, type CompositeOwner } from '../../contract/accounts/firm';
+import { isCompositeOwner } from '../../contract/accounts/firm';
 import { InputError } from '../../contract/basics/errors';
 import type { ClientSettings, ClientTemplate } from '../../contract/documents/client-settings';
 import { basesOf, type Exhibit } from '../../contract/exhibits/exhibit';
@@ -20,7 +20,7 @@ import { accountReview } from '../../views/documents/account/account-review';
 import { noteProblems } from '../../views/documents/check/note-problems';
 import { finishDocument, type WrittenDocument } from '../../views/documents/client-document';
 import type { Brief, Draft } from '../../views/documents/drafting';
-import { factsheet } from '../../views/documents/factsheet';
+import { factsheet, type FactsheetSubject } from '../../views/documents/factsheet';
 import { portfolioAsSubject, strategySubject } from '../../views/documents/factsheet-subjects';
 import { firmOverview } from '../../views/documents/firm/firm-overview';
 import { decisionPaper } from '../../views/documents/portfolio/decision-paper';
@@ -67,14 +67,14 @@ function usedSource(key: string, source: DataSource, columns: Set<string> | null
 }
 
 /** The composite whose returns a strategy holds as they are. */
-function compositeHeld(run: StudyRun, name: string, { workspace }: ViewContext): CompositeOwner | undefined {
+function compositeHeld(run: StudyRun, name: string, context: ViewContext): FactsheetSubject['composite'] {
   const { layers, sources } = run.backtest(name).series.origin;
   const ids = layers.every(({ type }) => type === 'hold')
     ? sources().flatMap(({ datasetKey }) => run.study.data[datasetKey].library ?? [])
     : [];
-  const datasets = ids.length === 1 ? workspace.library().datasets.list() : [];
+  const datasets = ids.length === 1 ? context.workspace.library().datasets.list() : [];
   const of = datasets.find(({ id }) => id === ids[0])?.keptFor?.of;
-  return of && isCompositeOwner(of) ? of : undefined;
+  return of && isCompositeOwner(of) ? { of, table: loadIn(context, { library: ids[0] }).dataset.table } : undefined;
 }
 
 function replayedAccount(report: Report, context: ViewContext): ((currency: string) => ShownAccount) | undefined {

@@ -9,6 +9,7 @@ import { monthlyReturns, valueOn, type Period } from './performance';
 export interface MemberMonth {
   month: Month;
   opening: number;
+  closing: number;
   value: number;
 }
 
@@ -22,7 +23,9 @@ export function wholeMonthsOf(books: DailyBooks, returns: Float64Array, period: 
       books.value
         .subarray(eve - books.start, Math.min(lastDayOf(month), books.end) - books.start)
         .every((own) => own > 0);
-    return isFunded ? { month, opening: valueOn(books, eve), value } : [];
+    return isFunded
+      ? { month, opening: valueOn(books, eve), closing: valueOn(books, Math.min(lastDayOf(month), books.end)), value }
+      : [];
   });
 }
 

@@ -1,15 +1,18 @@
 import type { CompositeOwner } from '../../contract/accounts/firm';
 import { dateLabel, lastDayOf, parseIsoMonth, type Day } from '../../contract/basics/calendar';
+import type { Table } from '../../contract/data/dataset';
 import type { Item } from '../../contract/documents/client-document';
 import type { DocumentProblem } from '../../contract/documents/document-check';
 import { weightsByGroup, type Facts } from '../../core/portfolios/facts';
 import type { Holding, ImportedSeries, Position } from '../../core/series/return-series';
 import { sum } from '../../core/stats/basics/moments';
+import { sizeTable } from '../accounts/firm/composite-size';
 import { ruleOf } from '../building/rule-phrases';
 import { allocationTitle, groupingFields } from '../building/weights';
 import type { Comparison } from '../strategies/comparison';
 import { allocationChart, largestHoldings } from './allocation';
 import { required, text, type Brief, type Draft } from './drafting';
+import { printed } from './exhibit-items';
 import { parseFundHoldings } from './fund-holdings';
 import { factOfFund, keyFacts, knownFacts } from './key-facts';
 import { firstDraft, liveFigures, type SubjectKind } from './live-figures';
@@ -32,7 +35,7 @@ export interface FactsheetSubject {
   heldOn?: Day;
   lacksStart?: boolean;
   /** It is the record of several accounts, and says nothing of what they hold. */
-  composite?: CompositeOwner;
+  composite?: { of: CompositeOwner; table: Table };
   verdicts: (brief: Brief) => Item[];
 }
 
@@ -161,7 +164,7 @@ export function factsheet(brief: Brief, subject: FactsheetSubject): Draft {
     .find(Boolean);
   const ownObjective = rule ?? (positions.length === 1 ? factOfFund(facts, positions, /objective/i) : '');
   const nature =
-    subject.composite && words.say('model' in subject.composite ? 'composite.ofModel' : 'composite.ofChosen');
+    subject.composite && words.say('model' in subject.composite.of ? 'composite.ofModel' : 'composite.ofChosen');
   const objective = (settings.objective?.trim() ?? '') || ownObjective;
   const riskScale = riskScaleOf(brief, comparison.run, entry.alone);
   const verdicts = subject.verdicts(brief);
@@ -171,6 +174,7 @@ export function factsheet(brief: Brief, subject: FactsheetSubject): Draft {
   const overflow = [
     ...verdicts.slice(1),
     ...held.charts,
+    ...printed(words, ...(subject.composite ? sizeTable(subject.composite.table, lastMonthOf(performers), 10) : [])),
     ...[risk, extremes].filter((each) => !inSidebar.includes(each)).flat(),
   ];
   const figures = liveFigures(brief, performers, held.holdings);

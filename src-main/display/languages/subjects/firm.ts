@@ -190,6 +190,30 @@ export const FIRM_PHRASES = {
     'Il s’agit de l’historique combiné de comptes choisis par la société, après leurs frais. Ce n’est pas un fonds, et d’autres comptes ont pu faire mieux ou moins bien.',
     'Dette er den samlede historikken til kontoer som foretaket har valgt ut, etter honorarer og kostnader. Det er ikke et fond, og andre kontoer kan ha gjort det bedre eller dårligere.',
   ],
+  'composite.size': [
+    'The accounts in the composite',
+    'Die Depots im Composite',
+    'Les comptes du composite',
+    'Kontoene i kompositten',
+  ],
+  'composite.sizeSubtitle': [
+    'At the end of each year or part of a year, in {currency}',
+    'Am Ende jedes Jahres oder Teiljahres, in {currency}',
+    'À la fin de chaque année ou partie d’année, en {currency}',
+    'Ved utgangen av hvert år eller del av et år, i {currency}',
+  ],
+  'composite.sizeNote': [
+    'The last column is the gap between the highest and the lowest return of the accounts that were members throughout.',
+    'Die letzte Spalte ist der Abstand zwischen der höchsten und der niedrigsten Rendite der Depots, die durchgehend dazugehörten.',
+    'La dernière colonne est l’écart entre la plus haute et la plus basse performance des comptes présents sur toute la période.',
+    'Siste kolonne er avstanden mellom høyeste og laveste avkastning blant kontoene som var med hele tiden.',
+  ],
+  'composite.tooSmall': [
+    'Fewer than three accounts were members, or were members throughout.',
+    'Weniger als drei Depots gehörten dazu, oder gehörten durchgehend dazu.',
+    'Moins de trois comptes étaient présents, ou présents sur toute la période.',
+    'Færre enn tre kontoer var med, eller var med hele tiden.',
+  ],
   'composite.method': [
     'A composite’s monthly return weighs its accounts’ time-weighted returns by their values at the start of the month. An account counts in a month if it had money, and followed the model or was chosen, on every day of it. Closed accounts stay in the history. No compliance with GIPS is claimed.',
     'Die Monatsrendite eines Composites gewichtet die zeitgewichteten Renditen seiner Depots mit ihren Werten am Monatsanfang. Ein Depot zählt in einem Monat, wenn es an jedem Tag Vermögen hatte und dem Modell folgte oder ausgewählt war. Geschlossene Depots bleiben in der Historie. Eine Einhaltung der GIPS wird nicht beansprucht.',
