@@ -33,6 +33,11 @@ export class ReadContext {
     this.insight = emptyInsight(file);
   }
 
+  /** The file updates a dataset, which has already settled what its series mean. */
+  get isUpdate(): boolean {
+    return this.precedents.layouts !== undefined;
+  }
+
   detected(choice: ChoiceName, value: string, why: string): void {
     const others = this.insight.detections.filter((each) => each.choice !== choice);
     this.insight.detections = [...others, { choice, value, why }];

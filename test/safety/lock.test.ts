@@ -1,4 +1,13 @@
-import { closeSync, copyFileSync, openSync, readFileSync, readdirSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  copyFileSync,
+  openSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { useKeys } from '../../src-main/store/database/keys';
 import { ballast, ballastJson } from '../support/cli';
@@ -128,6 +137,18 @@ test('a locked library whose first page is damaged is told from a wrong passphra
   await call('lock.open', { passphrase: FIRST });
   expect((await call('library.status')).problem.message).toContain('is damaged');
   await call('library.restore', { name });
+  expect(await names()).toContain('Quokka');
+});
+
+test('damage to the salt is named as a possible cause, and the remedy works', async () => {
+  const { call, refusal, restart, libraryPath, scratch, names } = await opened();
+  await call('documents.save', client('Quokka'));
+  await call('lock.set', { passphrase: FIRST });
+  const { name } = await call('library.backUp');
+  await restart(() => writeFileSync(libraryPath, readFileSync(libraryPath).fill(7, 0, 16)));
+  expect((await refusal('lock.open', { passphrase: FIRST })).remedy).toMatch(/may be damaged.*restore a backup/);
+  await restart(() => renameSync(libraryPath, scratch.path('moved')));
+  await call('library.restore', { name, passphrase: FIRST });
   expect(await names()).toContain('Quokka');
 });
 

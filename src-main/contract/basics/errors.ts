@@ -1,7 +1,18 @@
 /** An import choice that the file leaves open. The app offers the options; the command line names the flag. */
 export interface Question {
   /** The options for a `role` are written `column=role`, and those for a `type`, `label=type`. */
-  choice: 'dates' | 'decimal' | 'values' | 'duplicates' | 'unreadable' | 'years' | 'role' | 'layout' | 'kind' | 'type';
+  choice:
+    | 'dates'
+    | 'decimal'
+    | 'values'
+    | 'duplicates'
+    | 'unreadable'
+    | 'years'
+    | 'role'
+    | 'layout'
+    | 'kind'
+    | 'type'
+    | 'market';
   /** The series that the answer is for, where it is not the whole file. */
   series?: string;
   options: { value: string; label: string }[];

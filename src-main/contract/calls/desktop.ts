@@ -80,8 +80,8 @@ export interface DesktopOutputs {
   'monthEnd.file': { results: Issued[]; written: Written | null };
   /** The page is ready for requests. */
   'window.listening': null;
-  /** False if the user decided not to print. */
   'window.reload': null;
+  /** False if the user decided not to print. */
   'window.print': boolean;
   /** Answers the request `finishEdits`. `unsaved` is a sentence on what closing would still lose. */
   'window.editsFinished': null;

@@ -153,6 +153,8 @@ export const importChoicesSchema = z.strictObject({
   kind: z.enum(FILE_KINDS).optional(),
   values: z.enum(VALUE_FORMS).optional(),
   basis: z.enum(BASES).optional(),
+  /** The basis of a column such as "MKT" that stands beside factors. */
+  market: z.enum(BASES).optional(),
   dates: z.enum(DATE_ORDERS).optional(),
   decimal: z.enum(DECIMAL_MARKS).optional(),
   separator: z.enum(SEPARATORS).optional(),

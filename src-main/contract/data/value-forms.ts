@@ -15,6 +15,8 @@ export const VALUE_FORMS = [
   'yield-bps',
   'levels',
   'exchange-rates',
+  'rates-in-base',
+  'rates-per-base',
 ] as const;
 
 export type ValueForm = (typeof VALUE_FORMS)[number];
@@ -40,4 +42,6 @@ export const VALUE_FORM_LABELS: Record<ValueForm, string> = {
   'yield-bps': 'Yearly yield in basis points',
   levels: 'Levels (scores, sizes, flags)',
   'exchange-rates': 'Exchange rates',
+  'rates-in-base': 'Exchange rates: the price of one unit in the base currency',
+  'rates-per-base': 'Exchange rates: units for one of the base currency',
 };

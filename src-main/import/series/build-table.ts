@@ -16,7 +16,7 @@ import { alignSeries, onStoredDates, sharedMonthsNote, sortedDistinct } from './
 import { anchored } from './anchors';
 import { blankMissingCodes, blankPlaceholders } from './cleaning';
 import { quotedCloses } from './closes';
-import { detectBases, namesOpenMarket } from './factors';
+import { decideBases } from './factors';
 import { decideForms } from './forms/decide-forms';
 import { tableHintsOf } from './forms/guess-form';
 import { kindOfForm } from './forms/stored-values';
@@ -110,17 +110,15 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
   const dates = sortedDistinct([stored]);
   const shared = dates.length < days.length && !isStatement && sharedMonthsNote(series, stored, frequency);
   if (shared) context.note(shared);
-  const bases = detectBases(
+  const bases = decideBases(
     series.map(({ name, heading, hasGenericName }) => (hasGenericName ? heading : name)),
+    forms.map(
+      (form, index) =>
+        choices[index]?.basis ?? context.choices.basis ?? (kindOfForm(form) === 'returns' ? undefined : 'total'),
+    ),
     raw.preamble,
+    context,
   );
-  const market = series.find(
-    ({ name }, index) => namesOpenMarket(name) && bases[index] === 'total' && !choices[index]?.basis,
-  );
-  if (market && bases.includes('excess') && !context.choices.basis)
-    context.note(
-      `${quoted(market.name)} was read as a total return. Beside factors it is often a return over cash: if it is, say so.`,
-    );
   const headings = Map.groupBy(series, ({ heading }) => heading);
   const file = baseNameOf(context.insight.file);
   const contents = series.map((each, index) => storedOf(each, forms[index], raw, frequency, context));
@@ -134,7 +132,7 @@ export function buildTable(raw: RawTable, context: ReadContext): BuiltTable {
     return {
       name: each.name,
       kind,
-      basis: choices[index]?.basis ?? context.choices.basis ?? (kind === 'returns' ? bases[index] : 'total'),
+      basis: bases[index],
       income: contents[index].income,
       values: onStoredDates(contents[index].values, stored, dates, kind === 'returns'),
       source: {

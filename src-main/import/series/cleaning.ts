@@ -5,6 +5,7 @@ import { lazy } from '../../core/caching';
 import { lowestIn } from '../../core/stats/basics/series-passes';
 import type { RawSeries } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
+import { kindOfForm } from './forms/stored-values';
 
 const MISSING_CODES = [-99.99, -999, -999.99, -9999, -99999];
 // CRSP's codes, which no decimal return can be.
@@ -61,7 +62,7 @@ function blankPadding({ values }: RawSeries): number {
 /** Blanks the values that only stand for missing, now that it is known what each series holds. */
 export function blankPlaceholders(all: readonly RawSeries[], forms: readonly ValueForm[], context: ReadContext): void {
   const zeros = all.map((series, index) => {
-    if (forms[index] === 'prices' || forms[index] === 'exchange-rates') return blankZeroPrices(series);
+    if (forms[index] === 'prices' || kindOfForm(forms[index]) === 'exchange-rates') return blankZeroPrices(series);
     return forms[index] === 'levels' || forms[index].startsWith('yield') ? blankPadding(series) : 0;
   });
   noteBlanked(all, zeros, '0', context);

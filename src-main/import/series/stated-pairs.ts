@@ -1,7 +1,10 @@
+import { InputError } from '../../contract/basics/errors';
 import { listed, quoted } from '../../contract/basics/wording';
 import type { ValueForm } from '../../contract/data/value-forms';
 import type { RawSeries, RawTable } from '../layout/raw-series';
+import { optionsOf } from '../questions';
 import type { ReadContext } from '../read-context';
+import { kindOfForm } from './forms/stored-values';
 import { statedAbove } from './naming';
 import {
   currencyNamed,
@@ -32,11 +35,29 @@ function pairOf({ pair, name, heading, hints, description }: RawSeries, table: R
   return own && titled?.base === own.base ? { ...titled, per: own.per } : (own ?? titled);
 }
 
+function directionQuestion(code: string, reason: string): InputError {
+  return new InputError(
+    `These exchange rates do not all run the same way: ${reason}. It is not clear which way ${quoted(code)} runs.`,
+    'Say which way it runs, or name the column after its pair: USDNOK is the price of 1 USD in NOK.',
+    {
+      ...optionsOf('values', {
+        'rates-in-base': `The price of 1 ${code} in the base currency`,
+        'rates-per-base': `So many ${code} for one unit of the base currency`,
+      }),
+      series: code,
+    },
+  );
+}
+
 /**
- * Whether plain codes are priced in the base currency, as many central banks have them, and not counted per unit of it.
- * Only their sizes can tell: a dollar costs more than a yen, and fewer dollars than yen are had for the same money.
+ * Whether the plain codes in `open`, whose direction the user has not given, are prices in the base currency. Otherwise they
+ * are amounts for one unit of it. Only their sizes can tell: a dollar costs more than a yen. If the sizes disagree, it asks.
  */
-function arePricedInBase(plain: ReadonlyMap<string, RawSeries>, context: ReadContext): boolean {
+function arePricedInBase(
+  plain: ReadonlyMap<string, RawSeries>,
+  open: readonly string[],
+  context: ReadContext,
+): boolean {
   const signs = DEARER.flatMap(([dear, cheap]) => {
     const [first, second] = [plain.get(dear)?.values, plain.get(cheap)?.values];
     if (!first || !second) return [];
@@ -45,15 +66,19 @@ function arePricedInBase(plain: ReadonlyMap<string, RawSeries>, context: ReadCon
   });
   const priced = signs.find(({ isPriced }) => isPriced);
   if (signs.length > 0 && !priced) return false;
-  const [example] = plain.keys();
-  const reason = priced && `${priced.dear} stands above ${priced.cheap}`;
-  if (reason && signs.every(({ isPriced }) => isPriced)) {
-    context.note(`Each plain code is the price of one unit in the base currency, since ${reason}.`);
-    return true;
+  const counted = signs.find(({ isPriced }) => !isPriced);
+  const [example] = open;
+  if (priced) {
+    const reason = `${priced.dear} stands above ${priced.cheap}`;
+    if (!counted) {
+      context.note(`Each plain code is the price of one unit in the base currency, since ${reason}.`);
+      return true;
+    }
+    if (context.isUpdate) return false;
+    throw directionQuestion(example, `${reason}, but ${counted.dear} stands below ${counted.cheap}`);
   }
-  const doubt = reason ? ` That cannot hold for all of them, since ${reason}.` : '';
   context.note(
-    `A plain code, such as ${example}, is taken as so many ${example} for one unit of the base currency.${doubt} ` +
+    `A plain code, such as ${example}, is taken as so many ${example} for one unit of the base currency. ` +
       'If a rate runs the other way, name it after its pair: USDNOK is the price of 1 USD in NOK.',
   );
   return false;
@@ -69,17 +94,19 @@ export function withStatedPairs(
   table: RawTable,
   context: ReadContext,
 ): RawSeries[] {
-  const pairs = all.map((each, index) => (forms[index] === 'exchange-rates' ? pairOf(each, table) : undefined));
-  const plainCodes = all.map(({ name }, index) =>
-    forms[index] === 'exchange-rates' && !pairs[index] && isCurrencyCode(name) ? name : undefined,
-  );
-  const plain = new Map(plainCodes.flatMap((code, index) => (code ? [[code, all[index]]] : [])));
-  const arePriced = plain.size > 0 && arePricedInBase(plain, context);
+  const isRate = forms.map((form) => kindOfForm(form) === 'exchange-rates');
+  const pairs = all.map((each, index) => (isRate[index] ? pairOf(each, table) : undefined));
+  const isPlain = all.map(({ name }, index) => isRate[index] && !pairs[index] && isCurrencyCode(name));
+  const plain = new Map(all.filter((_, index) => isPlain[index]).map((each) => [each.name, each]));
+  const open = all.filter((_, index) => isPlain[index] && forms[index] === 'exchange-rates').map(({ name }) => name);
+  const arePriced = open.length > 0 && arePricedInBase(plain, open, context);
   const said: string[] = [];
   const series = all.map((each, index) => {
     const pair = pairs[index];
-    if (!pair)
-      return arePriced && plainCodes[index] ? { ...each, aliases: [...each.aliases, `${each.name}/base`] } : each;
+    if (!pair) {
+      const isPriced = forms[index] === 'rates-in-base' || (arePriced && open.includes(each.name));
+      return isPriced ? { ...each, aliases: [...each.aliases, `${each.name}/base`] } : each;
+    }
     const { base, quote, per } = pair;
     const scale = per === 1 ? '' : ` (the file has the price of ${per})`;
     said.push(`${quoted(each.name)} is the price of 1 ${base}${quote ? ` in ${quote}` : ''}${scale}`);

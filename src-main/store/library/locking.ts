@@ -12,10 +12,11 @@ import { renamePatientlySync } from '../database/patient-rename';
 import { formerKeysIn } from '../database/rekey';
 
 export class WrongPassphrase extends InputError {
-  constructor() {
+  /** `more` is added to the remedy. */
+  constructor(more = '') {
     super(
       'That is neither the passphrase nor the recovery key.',
-      'Check Caps Lock, and try again. Nothing was changed.',
+      `Check Caps Lock, and try again. Nothing was changed. ${more}`.trim(),
     );
   }
 }
@@ -25,10 +26,16 @@ export async function keyFor(path: string, typed: string): Promise<Key> {
   const salt = saltOf(path);
   const candidates = salt ? await keysFrom(typed, salt) : [];
   // A wrong key and a damaged first page look alike, but a backup with the same salt has the same key.
-  const witnesses = [path, ...new BackupFolder(path).allPaths().filter((each) => saltOf(each) === salt)];
-  const key = candidates.find((each) => witnesses.some((witness) => opens(each, witness)));
+  const backups = new BackupFolder(path).allPaths().filter((each) => saltOf(each) === salt);
+  const key = candidates.find((each) => [path, ...backups].some((file) => opens(each, file)));
   if (key) return key;
-  throw new WrongPassphrase();
+  // A backup with the same salt shows that the salt is sound. Without one, damage cannot be ruled out.
+  throw new WrongPassphrase(
+    backups.length > 0
+      ? ''
+      : `If you are sure of it, the start of "${path}" may be damaged. Close Ballast and move that file to another folder. ` +
+          'Then restore a backup, under Backups in the app or with "ballast restore".',
+  );
 }
 
 /** Makes `key` the library's own in this process, with the earlier keys that the library keeps. */

@@ -342,7 +342,7 @@ test('a NAV beside net assets is the one series, whatever else the fund reports'
   expect(read(file)).toMatchObject(oneSeries(growthWith(nav)));
 });
 
-test('plain codes run the way that their sizes allow, and any doubt is noted', () => {
+test('plain codes run the way that their sizes allow, with a note where the sizes cannot tell', () => {
   const inverse = (rates) => rates.map((rate) => rounded(1 / rate, 8));
   const [priced, counted] = [
     [dollar, yen],
@@ -355,8 +355,23 @@ test('plain codes run the way that their sizes allow, and any doubt is noted', (
   expect(read(fileOf('Date,USD,EUR', dates, dollar, times(0.11))).notes.join()).toMatch(
     /so many USD for one unit of the base/,
   );
-  const mixed = read(fileOf('Date,GBP,EUR,JPY', dates, times(0.013, 4), times(0.011, 4), times(1.5)));
-  expect(mixed.notes.join()).toMatch(/cannot hold for all of them, since GBP stands above EUR/);
+});
+
+test('rates that run both ways are asked about, one currency at a time', () => {
+  const [pound, euro, yenPerDollar] = [times(0.013, 4), times(0.011, 4), times(1.5)];
+  const file = fileOf('Date,GBP,EUR,JPY', dates, pound, euro, yenPerDollar);
+  const answers = { GBP: 'rates-in-base', EUR: 'rates-in-base', JPY: 'rates-per-base' };
+  const series = [];
+  for (const [name, values] of Object.entries(answers)) {
+    const { message, question } = problem(() => read(file, { series }));
+    expect(message).toMatch(/GBP stands above EUR, but EUR stands below JPY/);
+    expect(question).toMatchObject({ choice: 'values', series: name });
+    expect(question.options.map(({ value }) => value)).toContain(values);
+    series.push({ name, values });
+  }
+  const { table } = read(file, { series }).dataset;
+  expect(rateBetween(table, 'USD', 'GBP', 'USD')(table.dates[9])).toBeCloseTo(pound[9], 9);
+  expect(rateBetween(table, 'USD', 'EUR', 'JPY')(table.dates[9])).toBeCloseTo(euro[9] * yenPerDollar[9], 9);
 });
 
 test.for(['100 Swiss francs to NOK', 'Swiss francs (per 100) to NOK', 'Swiss franc per 100 in NOK'])(
@@ -382,8 +397,22 @@ test('a table with no dates is offered as facts', () => {
   expect(problem(() => read(file)).question).toMatchObject({ choice: 'layout', options: [{ value: 'attributes' }] });
 });
 
-test('a market beside factors is said to be in doubt, until its basis is chosen', () => {
-  const file = fileOf('Date,MKT,SMB,HML', dates, ...[1, 2, 3].map((seed) => simulatedReturns(seed, 30)));
-  expect(read(file).notes.join()).toMatch(/"MKT" was read as a total return/);
-  expect(read(file, { basis: 'excess' }).notes.join()).not.toMatch(/total return/);
+const returnsUnder = (headings) =>
+  fileOf(`Date,${headings}`, dates, ...headings.split(',').map((_, seed) => simulatedReturns(seed + 1, 30)));
+const basesOf = (headings, choices = {}) => read(returnsUnder(headings), choices).columns.map(({ basis }) => basis);
+
+test.for(['MKT,SMB,HML', 'Rm,SMB,HML', 'Market return,SMB,HML,Fund A,Fund B,Fund C'])(
+  'a market beside factors is asked about, and the answer is for it alone: %s',
+  (headings) => {
+    expect(problem(() => basesOf(headings)).question.choice).toBe('market');
+    const funds = headings.split(',').slice(3).fill('total');
+    for (const market of ['excess', 'total'])
+      expect(basesOf(headings, { market })).toEqual([market, 'excess', 'excess', ...funds]);
+  },
+);
+
+test('a market is not asked about where the file or the user has settled it', () => {
+  expect(basesOf('Rm,Rm-Rf,SMB')).toEqual(['total', 'excess', 'excess']);
+  expect(basesOf('Market,CMA,JPM')).toEqual(['total', 'total', 'total']);
+  expect(basesOf('MKT,SMB', { basis: 'excess' })).toEqual(['excess', 'excess']);
 });

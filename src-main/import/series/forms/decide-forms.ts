@@ -10,6 +10,7 @@ import { formQuestion, type Clues, type Guess } from './clues';
 import { guessForm, type TableHints } from './guess-form';
 import { followMajority } from './majority';
 import { profileOf } from './number-profile';
+import { kindOfForm } from './stored-values';
 import { returnForms, yieldForms } from './units';
 
 /** A path that sets out from exactly zero is a cumulative return, if its heading or a second such path bears that out. */
@@ -43,6 +44,7 @@ const RUNNING_TOTAL = 'The header says cumulative, or the values set out from ze
 const RATE = 'The header names a rate or a term to maturity, and the values move in small steps.';
 const YEAR_TO_DATE = 'The header says that each return runs from the start of its year.';
 const LOG = 'The header says that the returns are logarithmic.';
+const CODES = 'The headers are currency codes.';
 const REASONS: Record<ValueForm, string> = {
   prices: 'The values are positive and move in small steps, or the header says so.',
   returns: 'The values lie around zero, and are too small to be percentages.',
@@ -59,7 +61,9 @@ const REASONS: Record<ValueForm, string> = {
   'yield-percent': RATE,
   'yield-bps': RATE,
   levels: 'The header or the values are those of a score, a size or a flag.',
-  'exchange-rates': 'The headers are currency codes.',
+  'exchange-rates': CODES,
+  'rates-in-base': CODES,
+  'rates-per-base': CODES,
 };
 
 function report(clues: Clues[], forms: ValueForm[], isWholeFile: boolean, context: ReadContext): void {
@@ -95,7 +99,10 @@ export function decideForms(
       const profile = profileOf(series.values);
       return { ...profile, series, guess: guessForm(series, profile, table) };
     });
-  followMajority(clues);
+  const chosenRates = chosen.flatMap((form, index) =>
+    form && kindOfForm(form) === 'exchange-rates' ? all[index].name : [],
+  );
+  followMajority(clues, chosenRates);
   settleWandering(clues);
   followKind(clues, context.choices.kind, clues.length === all.length);
   const forms = new Map<Clues, ValueForm>();

@@ -30,14 +30,17 @@ function isCount({ negativeShare, count, roughness, series }: Clues): boolean {
   return varies && !hintsPrice(series.hints) && !hintsBasisPoints(series.hints) && isWhole(series);
 }
 
-/** Lets the columns that are clear speak for the rest, by the first rule that fits. */
-export function followMajority(all: Clues[]): void {
+/**
+ * Settles unclear columns from the clear ones, by the first rule that fits. `chosenRates` names the table's other columns,
+ * which are already known to be exchange rates.
+ */
+export function followMajority(all: Clues[], chosenRates: readonly string[]): void {
   const { returns = [], prices = [], yield: yields = [] } = Object.groupBy(all, ({ guess }) => guess);
-  const names = all.map(({ series }) => series.name);
+  const names = [...all.map(({ series }) => series.name), ...chosenRates];
   const returnSize = median(returns.map(({ size }) => size));
   const hasFractions = [...yields, ...returns].some(({ series }) => !isWhole(series));
-  const hasCurrencies = all.length > 1 && names.some((name) => currencyCodes().has(name));
-  const areCurrencies = hasCurrencies && names.filter(isOrWasCurrency).length >= all.length * 0.7;
+  const hasCurrencies = names.length > 1 && names.some((name) => currencyCodes().has(name));
+  const areCurrencies = hasCurrencies && names.filter(isOrWasCurrency).length >= names.length * 0.7;
 
   const countAmongRates: Rule = (column) => {
     const { guess, step, level, movement } = column;

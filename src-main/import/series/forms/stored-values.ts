@@ -30,6 +30,8 @@ const STORAGE: Record<ValueForm, Storage> = {
   'yield-bps': { kind: 'yield', per: 10_000 },
   levels: { kind: 'levels', per: 1 },
   'exchange-rates': { kind: 'exchange-rates', per: 1 },
+  'rates-in-base': { kind: 'exchange-rates', per: 1 },
+  'rates-per-base': { kind: 'exchange-rates', per: 1 },
 };
 
 export function kindOfForm(form: ValueForm): SeriesKind {
