@@ -1,4 +1,4 @@
-import { InputError, within } from '../contract/basics/errors';
+import { within } from '../contract/basics/errors';
 import type { Progress } from '../contract/basics/progress';
 import { listed, quoted } from '../contract/basics/wording';
 import { type Dataset, type Frequency } from '../contract/data/dataset';
@@ -9,7 +9,7 @@ import { ReadContext, type Precedents } from './read-context';
 import { readFile } from './read-file';
 import { combineFiles } from './series/combine';
 import { decideFrequency } from './series/frequency';
-import { unpackAll, type Source } from './unpack';
+import { unpackDataFiles, type Source } from './unpack';
 
 export interface Imported {
   dataset: Dataset;
@@ -54,12 +54,7 @@ export function readDataset(
   observer: ImportObserver = {},
   precedents?: Precedents,
 ): Imported {
-  const { files, notes } = unpackAll(sources);
-  if (files.length === 0)
-    throw new InputError(
-      'There is no data file to read.',
-      'Choose CSV, text or Excel files, or a folder or archive of them.',
-    );
+  const { files, notes } = unpackDataFiles(sources);
   const contexts: ReadContext[] = [];
   const read = files.map((file, index) => {
     const context = new ReadContext(

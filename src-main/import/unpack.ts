@@ -113,3 +113,14 @@ export function unpackAll(sources: readonly Source[]): { files: Source[]; notes:
   const files = sources.flatMap((source) => within(quoted(source.name), () => unpacker.unpack(source, 0)));
   return { files, notes: skippedFilesNote(unpacker.skipped) };
 }
+
+/** As `unpackAll`, but it refuses sources that hold no data file. */
+export function unpackDataFiles(sources: readonly Source[]): { files: Source[]; notes: string[] } {
+  const { files, notes } = unpackAll(sources);
+  if (files.length === 0)
+    throw new InputError(
+      'There is no data file to read.',
+      'Choose CSV, text or Excel files, or a folder or archive of them.',
+    );
+  return { files, notes };
+}

@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/basics/errors';
+import { InputError, ifPossible } from '../../contract/basics/errors';
 import { hasDailyReturns } from '../../contract/data/dataset';
 import { STUDY_FORMAT, type Study } from '../../contract/strategies/study';
 import {
@@ -23,16 +23,15 @@ import { asStatedIn } from './sums';
 /** The last month's end at which all of an allocation has a price. Not known where a part of it cannot be built. */
 export function lastMonthOfHoldings(contents: LibraryContents, { holdings }: DatedHoldings): string | undefined {
   const builder = new StudyBuilder(contents);
-  try {
-    return lastMonthOfAll(
-      contents,
-      builder,
-      holdings.flatMap(({ item, weight }) => (weight ? builder.include(item) : [])),
-    );
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return (
+    ifPossible(() =>
+      lastMonthOfAll(
+        contents,
+        builder,
+        holdings.flatMap(({ item, weight }) => (weight ? builder.include(item) : [])),
+      ),
+    ) ?? undefined
+  );
 }
 
 /** Until prices reach the month from which it follows a model, its own holdings stand. Without any, it has no start yet. */

@@ -9,14 +9,13 @@ import { spliceSchema } from '../../contract/strategies/portfolio';
 import { mapReferences, type ReferenceKind } from '../../contract/strategies/settings';
 import { heldReferences, type ManagedStrategy, type Strategy } from '../../contract/strategies/strategy';
 import { splitReference, type DataSource, type Study } from '../../contract/strategies/study';
-import { freeKey } from '../strategies/study-edits';
+import { LONGEST_NAME, freeKey } from '../strategies/study-edits';
 import { includeUniverse } from '../funds/universe-study';
 import { inOrderOfDate, requireSoundAllocations } from './allocations';
 import { allocationsBefore, allocationsSince, followsFrom, hasWholeTarget } from './following';
 import { itemIn, itemName, requireItem, type LibraryContents } from '../../contract/portfolios/contents';
 import type { Benchmark, DatedHoldings, Portfolio, WeightedItem } from '../../contract/portfolios/saved-portfolios';
 
-const LONGEST_NAME = 190;
 const DAILY_FORECAST: Forecast = { type: 'ewma', lambda: 0.94 };
 const MONTHLY_FORECAST: Forecast = { type: 'rolling-months', months: 18 };
 const TARGET_COST_BPS = 10;

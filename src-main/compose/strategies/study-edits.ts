@@ -15,7 +15,7 @@ interface Named {
   name: string;
 }
 
-const LONGEST_NAME = 190;
+export const LONGEST_NAME = 190;
 
 export function mapStudyReferences(study: Study, replace: (reference: string, kind: ReferenceKind) => string): Study {
   // The study's own universes are left to the caller, since it knows which of them are in use.

@@ -1,5 +1,5 @@
 import { isoMonth, type Day } from '../../contract/basics/calendar';
-import { InputError } from '../../contract/basics/errors';
+import { ifPossible } from '../../contract/basics/errors';
 import type { FoundFund, FundChange } from '../../contract/funds/fund-news';
 import type { FundScreen } from '../../contract/funds/fund-screen';
 import type { SeriesItem } from '../../contract/strategies/library-item';
@@ -11,22 +11,14 @@ import { rankedIn } from './universe-views';
 import { dataOf, libraryContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
 
-/** `otherwise`, for what its own screen will explain: a deleted dataset, or a fact that these funds lack. */
-function unlessRefused<Value>(work: () => Value, otherwise: Value): Value {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return otherwise;
-    throw error;
-  }
-}
-
 function membersIn(universe: Universe, workspace: Workspace): { members: Member[]; fields: string[] } {
   const data = dataOf({ data: universe.data }, { workspace, folder: '' });
-  return unlessRefused(
-    () => ({ members: data.members(universe.members), fields: factFieldsOf(universe.members, data) }),
-    { members: [], fields: [] },
-  );
+  // Its own screen explains a deleted dataset, or a fact that these funds lack.
+  const found = ifPossible(() => ({
+    members: data.members(universe.members),
+    fields: factFieldsOf(universe.members, data),
+  }));
+  return found ?? { members: [], fields: [] };
 }
 
 export function findFund(
@@ -62,7 +54,7 @@ export function fundChanges(
   workspace: Workspace,
 ): FundChange[] {
   const latest = { ...comparison, to: undefined };
-  const universes = unlessRefused(() => rankedIn(latest, libraryContext(workspace, today)), null);
+  const universes = ifPossible(() => rankedIn(latest, libraryContext(workspace, today)));
   if (!universes) return [];
   const changesUnder = (screen: FundScreen): FundChange[] => {
     requireScreenFacts(universes.groups, screen);
@@ -75,7 +67,7 @@ export function fundChanges(
       isShortlisted: comparison.marked?.includes(fund.name) ?? false,
     }));
   };
-  const all = screens.flatMap((screen) => unlessRefused(() => changesUnder(screen), [])).filter(({ text }) => text);
+  const all = screens.flatMap((screen) => ifPossible(() => changesUnder(screen)) ?? []).filter(({ text }) => text);
   return Array.from(Map.groupBy(all, ({ fund, text }) => `${fund}\n${text}`).values(), ([first]) => first).sort(
     (a, b) => Number(b.isShortlisted) - Number(a.isShortlisted),
   );

@@ -16,26 +16,26 @@ export interface Parcel extends SharedWork {
 }
 
 /** Something of one client's. Where the library does not know whose it is, it has no `clients`. */
-interface Affair {
+interface ClientData {
   name: string;
   clients: number[];
 }
 
 /** The clients' portfolios that a study holds copies of, at any depth. */
-function portfoliosLinked(study: Study, library: Library): Affair[] {
-  const [seen, affairs] = [new Set<string>(), [] as Affair[]];
+function portfoliosLinked(study: Study, library: Library): ClientData[] {
+  const [seen, clientData] = [new Set<string>(), [] as ClientData[]];
   const visit = (item: Parameters<typeof idReferencesOf>[0]): void => {
     for (const key of idReferencesOf(item)) {
       if ((key.kind !== 'portfolio' && key.kind !== 'benchmark') || seen.has(`${key.kind} ${key.id}`)) continue;
       seen.add(`${key.kind} ${key.id}`);
       const found = library.items.find(key);
       const client = (found?.value as Partial<Portfolio> | null | undefined)?.client;
-      if (client) affairs.push({ name: found?.name ?? '', clients: [client] });
+      if (client) clientData.push({ name: found?.name ?? '', clients: [client] });
       if (found) visit(found);
     }
   };
   visit({ kind: 'study', value: study });
-  return affairs;
+  return clientData;
 }
 
 function onlyClientOf(
@@ -44,15 +44,15 @@ function onlyClientOf(
   library: Library,
 ): number | undefined {
   const statements = datasets.flatMap((each) => each.statements);
-  const affairs: Affair[] = [
+  const clientData: ClientData[] = [
     ...(documents
       ? documents.portfolio.flatMap(({ value: { name, client } }) => (client ? { name, clients: [client] } : []))
       : portfoliosLinked(study, library)),
     // One that is nobody's may go if the user chose it by name, or if it is the only one.
     ...statements.filter(({ clients, isNamed }) => clients.length > 0 || (!isNamed && statements.length > 1)),
   ];
-  const own = documents ? documents.portfolio[0].value.client : affairs.at(0)?.clients.at(0);
-  const others = affairs.filter(({ clients }) => own === undefined || !clients.includes(own));
+  const own = documents ? documents.portfolio[0].value.client : clientData.at(0)?.clients.at(0);
+  const others = clientData.filter(({ clients }) => own === undefined || !clients.includes(own));
   if (others.length === 0) return own;
   const names = others.map(({ name, clients }) => {
     const whose = library.directory().document('client', clients.at(0))?.name;

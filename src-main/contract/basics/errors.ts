@@ -84,6 +84,16 @@ export function unwrap<Value>(outcome: Outcome<Value>): Value {
   throw new ProblemError(outcome.problem);
 }
 
+/** The result of `work`, or null if it refuses its input. A bug is still thrown. */
+export function ifPossible<Value>(work: () => Value): Value | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
 /** Runs `work`, and starts the message of any input error with the place where it arose. */
 export function within<Value>(place: string, work: () => Value): Value {
   try {

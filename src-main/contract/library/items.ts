@@ -52,7 +52,6 @@ export const erasureOptionsSchema = z.strictObject({
   /** The backups that hold it are deleted, once a new one has been made. */
   deletesBackups: z.boolean().optional(),
 });
-export type ErasureOptions = z.infer<typeof erasureOptionsSchema>;
 
 /** The window that makes a save, and when it last read what it saves, in milliseconds since 1970. */
 export const editorSchema = z.strictObject({ window: z.string().min(1).max(100), readAt: z.number() });

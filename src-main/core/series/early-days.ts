@@ -4,7 +4,7 @@ import { isPresent } from '../stats/basics/missing';
 import { stopsShort } from './partial-months';
 
 /** Where more than these shares of its months stop so far short, that is how a series dates them. */
-const HABIT = { daily: 0.1, weekly: 0.5 };
+const USUAL_SHARE_EARLY = { daily: 0.1, weekly: 0.5 };
 
 /** Of values on their own `days` that become monthly: the last day of each month that stops short, against their habit. */
 export function earlyDaysOf(days: ArrayLike<Day>, values: Float64Array): Pick<Column, 'earlyDays'> {
@@ -14,7 +14,7 @@ export function earlyDaysOf(days: ArrayLike<Day>, values: Float64Array): Pick<Co
   );
   for (const pace of ['daily', 'weekly'] as const) {
     const earlyDays = lasts.filter((day) => stopsShort(day, pace));
-    if (earlyDays.length <= HABIT[pace] * lasts.length) return earlyDays.length > 0 ? { earlyDays } : {};
+    if (earlyDays.length <= USUAL_SHARE_EARLY[pace] * lasts.length) return earlyDays.length > 0 ? { earlyDays } : {};
   }
   return {};
 }

@@ -1,5 +1,5 @@
 import { monthOfDay, type Month } from '../../contract/basics/calendar';
-import { InputError } from '../../contract/basics/errors';
+import { ifPossible } from '../../contract/basics/errors';
 import { NO_ADJUSTMENTS, type Repair } from '../../contract/data/adjustments';
 import { isoDate, type Column, type Dataset, type Table } from '../../contract/data/dataset';
 import { memoised } from '../caching';
@@ -69,12 +69,7 @@ function resultWithout(
       return { ...dataset, table: { ...dataset.table, columns } };
     },
   );
-  try {
-    return run.withData(data).variant(strategy);
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
+  return ifPossible(() => run.withData(data).variant(strategy));
 }
 
 function findingsOf({ backtest: { series }, months }: StrategyResult): GraveFinding[] {

@@ -1,5 +1,5 @@
 import { parseIsoMonth, type Month } from '../../contract/basics/calendar';
-import { InputError } from '../../contract/basics/errors';
+import { ifPossible } from '../../contract/basics/errors';
 import type { HeldMonth } from '../../contract/strategies/live-record';
 import { valueAt } from '../series/monthly';
 import { cashLeftBy } from '../series/positions';
@@ -29,12 +29,7 @@ function grossReturn(positions: readonly Position[], month: Month, cash: number)
 
 /** Null once the series has been excluded from its dataset. */
 function seriesIfAny(run: StudyRun, reference: string): ImportedSeries | null {
-  try {
-    return run.data.series(reference);
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
+  return ifPossible(() => run.data.series(reference));
 }
 
 /**

@@ -21,7 +21,7 @@ interface OwnedField {
 const WIDEST_WITH_FIELDS = 2000;
 
 /** The ways to part a label such as "AAPL.Open" or "Close (AAPL)" into whose it is and what it is, the longest field first. */
-function partings(label: string): OwnedField[] {
+function splitsOf(label: string): OwnedField[] {
   const marks = [...label.matchAll(/[\s.:_,|/(–-]+/g)];
   const around = marks.map(({ index, 0: mark }) => [label.slice(0, index), label.slice(index + mark.length)]);
   return [...around, ...around.toReversed().map(([before, after]) => [after.replace(/\)$/, ''), before])].flatMap(
@@ -41,7 +41,7 @@ export function fieldsInLabels(
 ): Map<number, OwnedField> | null {
   const joined = valueColumns.length > WIDEST_WITH_FIELDS ? [] : valueColumns.filter((column) => labels[column]);
   const parted = joined.flatMap((column) =>
-    (/[^\p{L}\d]/u.test(labels[column]) ? partings(labels[column]) : [])
+    (/[^\p{L}\d]/u.test(labels[column]) ? splitsOf(labels[column]) : [])
       .slice(0, 1)
       .map((own) => [column, own] as const),
   );

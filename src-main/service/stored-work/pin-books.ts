@@ -5,9 +5,8 @@ import { ratesIn } from '../../compute/accounts/library-accounts';
 import { pinComposites } from '../../compute/accounts/pin-composites';
 import type { PinnedAccount, PinnedBooks, PinnedOwner } from '../../contract/accounts/pinned-books';
 import { isSameOwner, type AccountOwner } from '../../contract/accounts/subject';
-import { InputError } from '../../contract/basics/errors';
+import { InputError, ifPossible } from '../../contract/basics/errors';
 import { itemIn } from '../../contract/portfolios/contents';
-import { ifPossible } from '../../core/evidence/groundwork/variants';
 import type { Snapshot } from './snapshot';
 
 function benchmarkOf(

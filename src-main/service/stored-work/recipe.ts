@@ -1,6 +1,6 @@
 import { benchmarkSources } from '../../contract/accounts/pinned-books';
 import { isoDay, today } from '../../contract/basics/calendar';
-import { InputError } from '../../contract/basics/errors';
+import { InputError, ifPossible } from '../../contract/basics/errors';
 import { layoutOf } from '../../contract/documents/layout';
 import type { Report } from '../../contract/documents/report';
 import { isOfBooks, sourcesOf, type View } from '../../contract/exhibits/view';
@@ -10,7 +10,6 @@ import { shownViews } from '../../compose/documents/other-clients';
 import { withFreshLinks } from '../../compose/portfolios/links';
 import { portfolioSubject } from '../../compose/portfolios/portfolio-subject';
 import type { DataSource } from '../../contract/strategies/study';
-import { ifPossible } from '../../core/evidence/groundwork/variants';
 import { withFactsUsed } from './facts-used';
 import { pinBooks, withFirm } from './pin-books';
 import type { Snapshot } from './snapshot';

@@ -1,3 +1,4 @@
+import { ifPossible } from '../../contract/basics/errors';
 import { NO_PRICING, type PricingSettings } from '../../contract/accounts/account';
 import type { Attributes } from '../../contract/data/dataset';
 import type { DocumentTemplate } from '../../contract/documents/document-template';
@@ -5,7 +6,6 @@ import { DEFAULT_BRANDING, type Branding } from '../../contract/documents/report
 import type { DatasetEntry, DatasetLabel } from '../../contract/library/entries';
 import type { Stored } from '../../contract/library/plain-items';
 import { isTableOfFacts, itemIn, type LibraryContents } from '../../contract/portfolios/contents';
-import { ifPossible } from '../../core/evidence/groundwork/variants';
 import type { Library } from '../../store/library/library';
 
 /** All that documents are made from, as it was at one moment. What changes later reaches none of a batch. */

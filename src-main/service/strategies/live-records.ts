@@ -15,6 +15,8 @@ import type { HandlersOf } from '../context';
 import { saveStudy } from '../stored-work/library-contents';
 import { requireLibraryOnly, today } from '../stored-work/recipe';
 
+type LiveItem = PlainItem<'liveRecord'>;
+
 /** The strategy and its benchmark alone, on the latest data and with no end. */
 function frozen(whole: Study, name: string): Study {
   const study = withLinksInPlace(whole);
@@ -26,17 +28,23 @@ function frozen(whole: Study, name: string): Study {
   return withoutUnusedData({ ...study, ...unwanted, strategies, data }, []);
 }
 
-function end(library: Library, id: number, live: PlainItem<'liveRecord'>): void {
+function end(library: Library, id: number, live: LiveItem): void {
   const record = { ...live.record, endedOn: live.record.endedOn ?? isoDay(today()) };
   library.plainItems.save('liveRecord', { ...live, record }, id);
+}
+
+/** A strategy's rules and its backtest as they stand today, in a record that has no positions yet. */
+async function freeze(runner: Runner, whole: Study, strategy: string): Promise<Pick<LiveItem, 'study' | 'record'>> {
+  const study = frozen(whole, strategy);
+  const backtest = await runner.run('backtestToFreeze', { study, strategy, today: today() });
+  return { study, record: { frozenOn: isoDay(today()), backtest, held: [] } };
 }
 
 /** Freezes a strategy's rules today. A record of its earlier rules ends, and is kept. */
 async function goLive(library: Library, runner: Runner, studyId: number, strategy: string): Promise<number> {
   const whole = library.studies.list().find(({ id }) => id === studyId)?.study;
   if (!whole) throw new InputError(`The library has no study ${studyId}.`, 'Choose another study.');
-  const study = frozen(whole, strategy);
-  const backtest = await runner.run('backtestToFreeze', { study, strategy, today: today() });
+  const { study, record } = await freeze(runner, whole, strategy);
   return library.transaction(() => {
     for (const { id, value } of library.plainItems.list('liveRecord')) {
       if (value.studyId !== studyId || value.record.endedOn) continue;
@@ -44,7 +52,6 @@ async function goLive(library: Library, runner: Runner, studyId: number, strateg
         throw new InputError(`These rules are live already, as ${quoted(value.strategy)}.`, 'Nothing was changed.');
       if (value.strategy === strategy) end(library, id, value);
     }
-    const record = { frozenOn: isoDay(today()), backtest, held: [] };
     return library.plainItems.save('liveRecord', { studyId, study, strategy, record });
   });
 }
@@ -69,7 +76,7 @@ export async function storeLivePositions(library: Library, runner: Runner, month
 }
 
 /** Saves the change as a study, and freezes it with its conditions for stopping. */
-async function adopt(
+async function trackDecision(
   library: Library,
   runner: Runner,
   view: View,
@@ -77,8 +84,7 @@ async function adopt(
   if (view.kind !== 'portfolio') throw new InputError('Only a decision on a portfolio can be tracked.', 'Open one.');
   requireLibraryOnly(sourcesOf(view));
   const { study: whole, strategy, stops } = await runner.run('decisionToFreeze', { view, today: today() });
-  const study = frozen(whole, strategy);
-  const backtest = await runner.run('backtestToFreeze', { study, strategy, today: today() });
+  const { study, record } = await freeze(runner, whole, strategy);
   return library.transaction(() => {
     const same = library.plainItems
       .list('liveRecord')
@@ -93,11 +99,15 @@ async function adopt(
     const titles = new Set(library.studies.list().map((each) => titleOf(each.study)));
     const title = unusedName(titleOf(study), (name) => titles.has(name));
     const studyId = saveStudy(library, { ...study, title, compare: whole.compare });
-    const record = { frozenOn: isoDay(today()), backtest, held: [], stops };
     return {
       studyId,
       strategy,
-      id: library.plainItems.save('liveRecord', { studyId, study: { ...study, title }, strategy, record }),
+      id: library.plainItems.save('liveRecord', {
+        studyId,
+        study: { ...study, title },
+        strategy,
+        record: { ...record, stops },
+      }),
     };
   });
 }
@@ -116,8 +126,8 @@ export const liveHandlers: HandlersOf<'live'> = {
   },
 
   async 'live.adopt'({ view }, { library, quick }) {
-    const adopted = await adopt(library, quick, view);
-    return { ...adopted, ...(await begin(library, quick, adopted.id)) };
+    const tracked = await trackDecision(library, quick, view);
+    return { ...tracked, ...(await begin(library, quick, tracked.id)) };
   },
 
   async 'live.store'({ month }, { library, checking }) {

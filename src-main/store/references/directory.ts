@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/basics/errors';
+import { ifPossible } from '../../contract/basics/errors';
 import { NO_ADJUSTMENTS, importedName, shownName, type Adjustments } from '../../contract/data/adjustments';
 import type { DatasetOutline } from '../../contract/data/dataset';
 import type { Report } from '../../contract/documents/report';
@@ -137,11 +137,6 @@ export class Directory {
     read: (versions: VersionStore, latest: number) => string,
   ): Value {
     const versions = new VersionStore(this.database);
-    try {
-      return fromJson(read(versions, versions.latest(dataset)));
-    } catch (error) {
-      if (error instanceof InputError) return otherwise;
-      throw error;
-    }
+    return ifPossible(() => fromJson(read(versions, versions.latest(dataset)))) ?? otherwise;
   }
 }

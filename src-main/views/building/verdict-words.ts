@@ -1,6 +1,6 @@
+import { ifPossible } from '../../contract/basics/errors';
 import { FEWEST_MONTHS_FOR_A_VERDICT, type VerdictKind } from '../../core/evidence/verdict/judgement';
 import { heldLayers, trades } from '../../core/evidence/groundwork/layers';
-import { ifPossible } from '../../core/evidence/groundwork/variants';
 import { verdictOn, type Verdict } from '../../core/evidence/verdict/verdict';
 import type { Sleeve } from '../../core/portfolios/sleeves';
 import { WORST_SHARE } from '../../core/stats/inference/fall-test';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../contract/basics/errors';
+import { InputError, ifPossible } from '../../../contract/basics/errors';
 import type { Progress } from '../../../contract/basics/progress';
 import type { Column, Dataset, Table } from '../../../contract/data/dataset';
 import type { ImportChoices } from '../../../contract/data/import-choices';
@@ -25,7 +25,7 @@ import { incomingSeries } from './file-reading';
 import { updateTarget, type UpdateTarget } from './stored-forms';
 
 /** A file's series, read with no regard to what the numbers mean. None if it cannot be read. */
-function glanceAt(source: Source, library: Library): IncomingSeries[] {
+function readNamesOnly(source: Source, library: Library): IncomingSeries[] {
   let keys: LayoutKeys | null = null;
   const read = (choices: ImportChoices): Dataset | null => {
     const insights: FileInsight[] = [];
@@ -122,7 +122,7 @@ export function findContinuations(
     const read =
       whole?.ok && whole.value.dataset.table.columns.length > 0
         ? [incomingSeries(whole.value.dataset)]
-        : unpackedOrNone(file).map((source) => glanceAt(source, library));
+        : unpackedOrNone(file).map((source) => readNamesOnly(source, library));
     for (const series of read) {
       const keys = series.flatMap(({ column, heading, otherNames, file: stem }) => [
         ...otherNames.map(nameKey),
@@ -146,10 +146,5 @@ export function findContinuations(
 
 /** What is wrong with a file is said when it is read for its import. */
 function unpackedOrNone(file: NamedPath): Source[] {
-  try {
-    return unpackAll(loadSources([file])).files;
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  return ifPossible(() => unpackAll(loadSources([file])).files) ?? [];
 }

@@ -6,7 +6,7 @@ import type { IncomingSeries } from '../../../core/data/update/incoming';
 import { labelOf, matchSeries, type SeriesMatch } from '../../../core/data/update/match-series';
 import type { MatchedFiles } from '../../../core/data/update/update-dataset';
 import { readDataset, type ImportObserver } from '../../../import/read-dataset';
-import { unpackAll, type Source } from '../../../import/unpack';
+import { unpackDataFiles, type Source } from '../../../import/unpack';
 import { firstReading, knownForms, type UpdateFile } from './file-reading';
 import { FormSettler, type UpdateInput } from './settle-forms';
 
@@ -55,12 +55,7 @@ export function readUpdate(
   input: UpdateInput,
   observer: ImportObserver = {},
 ): MatchedFiles & { files: UpdateFile[]; notes: string[] } {
-  const { files: unpacked, notes } = unpackAll(sources);
-  if (unpacked.length === 0)
-    throw new InputError(
-      'There is no data file to read.',
-      'Choose CSV, text or Excel files, or a folder or archive of them.',
-    );
+  const { files: unpacked, notes } = unpackDataFiles(sources);
   const forms = unpacked.length > MOST_FILES_TOLD_THE_NAMES ? [] : knownForms(input.target);
   // What was chosen for a series of one file is no fault in the others.
   const series = input.choices.series?.map((choice) => (unpacked.length > 1 ? { ...choice, ifPresent: true } : choice));

@@ -1,4 +1,4 @@
-import { InputError } from '../../../contract/basics/errors';
+import { ifPossible } from '../../../contract/basics/errors';
 import type { Strategy } from '../../../contract/strategies/strategy';
 import type { StrategyResult } from '../../study/strategy-result';
 import { StudyRun } from '../../study/study-run';
@@ -9,14 +9,7 @@ export function tryVariant(run: StudyRun, strategy: Strategy): StrategyResult | 
   return ifPossible(() => run.variant(strategy));
 }
 
-export function ifPossible<Value>(work: () => Value): Value | null {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
+export { ifPossible };
 
 /** The study over the months that the variants share, so that their figures can be set side by side. */
 export function narrowedToShared({ run, result }: Examined, variants: readonly Strategy[]): StudyRun {

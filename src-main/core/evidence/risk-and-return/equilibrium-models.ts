@@ -1,3 +1,4 @@
+import { ifPossible } from '../../../contract/basics/errors';
 import type { Month } from '../../../contract/basics/calendar';
 import {
   MODEL_NAMES,
@@ -10,7 +11,6 @@ import {
 import { mean } from '../../stats/basics/moments';
 import { returnsAfterVariance } from './price-of-risk';
 import { underlyingSeries, type Examined } from '../groundwork/examined';
-import { ifPossible } from '../groundwork/variants';
 
 export interface ModelComparison {
   seriesName: string;

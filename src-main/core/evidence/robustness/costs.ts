@@ -1,3 +1,4 @@
+import { ifPossible } from '../../../contract/basics/errors';
 import { MONTHS_PER_YEAR } from '../../../contract/basics/calendar';
 import type { TradingStrategy } from '../../../contract/strategies/strategy';
 import { memoised } from '../../caching';
@@ -11,7 +12,6 @@ import { baseOf } from '../groundwork/base';
 import { heldLayers, runWith, trades, unwrapped } from '../groundwork/layers';
 import { recessionFlags } from '../groundwork/recessions';
 import { analysisNeeds, excessOf, lineUp, type StrategyInRun, type Examined } from '../groundwork/examined';
-import { ifPossible } from '../groundwork/variants';
 
 // Moreira and Muir's levels: a cheap trade, a usual one, and a usual one in stress.
 const LEVELS_IN_BPS = [0, 1, 10, 14];

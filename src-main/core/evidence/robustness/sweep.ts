@@ -1,3 +1,4 @@
+import { ifPossible } from '../../../contract/basics/errors';
 import { MONTHS_PER_YEAR, type Month } from '../../../contract/basics/calendar';
 import type { SweptSetting } from '../../../contract/evidence/analyses';
 import { isPresent } from '../../stats/basics/missing';
@@ -5,7 +6,6 @@ import { measurePerformance, sharpeRatio, type Performance } from '../../stats/r
 import type { Track } from '../../study/strategy-result';
 import { analysisNeeds, type Examined } from '../groundwork/examined';
 import { valuesToSweep, type SettingValue } from './sweep-settings';
-import { ifPossible } from '../groundwork/variants';
 
 const FEWEST_MONTHS_TO_CHOOSE = 36;
 const ORDER: SweptSetting[] = ['window', 'cap', 'groups', 'rebalance'];

@@ -1,3 +1,4 @@
+import { ifPossible } from '../../../contract/basics/errors';
 import { MONTHS_PER_YEAR, type Month } from '../../../contract/basics/calendar';
 import { groupCount } from '../../../contract/strategies/selection';
 import type { Signal } from '../../../contract/strategies/signal';
@@ -12,7 +13,7 @@ import { alphaOf } from '../groundwork/alpha';
 import { benchmarkOf, equalWeighted } from '../groundwork/base';
 import { sortOf } from '../groundwork/layers';
 import { analysisNeeds, excessOf, type Examined } from '../groundwork/examined';
-import { ifPossible, tryVariant } from '../groundwork/variants';
+import { tryVariant } from '../groundwork/variants';
 
 const MOMENTUM: Signal = { type: 'momentum', months: 12, skip: 1 };
 const VOLATILITY: Signal = { type: 'volatility', months: 12 };

@@ -1,3 +1,4 @@
+import { ifPossible } from '../../../contract/basics/errors';
 import { MONTHS_PER_YEAR } from '../../../contract/basics/calendar';
 import { groupCount, type SortStrategy } from '../../../contract/strategies/selection';
 import type { Signal } from '../../../contract/strategies/signal';
@@ -10,7 +11,7 @@ import { benchmarkOf, equalWeighted } from '../groundwork/base';
 import { FACTOR_NAMES, factorsOf } from '../groundwork/factors';
 import { sortOf } from '../groundwork/layers';
 import { analysisNeeds, excessOf, lineUp, type Examined } from '../groundwork/examined';
-import { ifPossible, onSharedMonths } from '../groundwork/variants';
+import { onSharedMonths } from '../groundwork/variants';
 
 export interface GroupResult extends Alpha {
   result: StrategyResult;

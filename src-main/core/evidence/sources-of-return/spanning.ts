@@ -1,3 +1,4 @@
+import { ifPossible } from '../../../contract/basics/errors';
 import { MONTHS_PER_YEAR } from '../../../contract/basics/calendar';
 import { mapMonths, valueAt, wholeWindow, type MonthlySeries } from '../../series/monthly';
 import type { ReturnSeries } from '../../series/return-series';
@@ -9,7 +10,6 @@ import { baseOf } from '../groundwork/base';
 import { factorsOf } from '../groundwork/factors';
 import { partsMixedIn } from '../groundwork/layers';
 import { excessOf, lineUp, type Examined } from '../groundwork/examined';
-import { ifPossible } from '../groundwork/variants';
 
 const RISK_PARITY_MONTHS = 36;
 // A series that others explain this fully is a mix of them, but for costs and rounding.

@@ -1,3 +1,4 @@
+import { ifPossible } from '../../../contract/basics/errors';
 import { MONTHS_PER_YEAR, type Month } from '../../../contract/basics/calendar';
 import type { Forecast } from '../../../contract/strategies/forecast';
 import { forecastRisk } from '../../risk/forecast';
@@ -14,7 +15,6 @@ import { managedOf, unwrapped } from '../groundwork/layers';
 import { findMarket } from '../groundwork/market';
 import { excessOf, lineUp, type Examined } from '../groundwork/examined';
 import { COMMON_VOLATILITY } from '../robustness/tails';
-import { ifPossible } from '../groundwork/variants';
 
 /** du Plessis and Hallerbach, equation 3: the range of α over which weighting by volatility can raise the Sharpe ratio. */
 function helpfulRange(gamma: number, sigma: Float64Array): [low: number, high: number] {

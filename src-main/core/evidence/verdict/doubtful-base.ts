@@ -1,3 +1,4 @@
+import { ifPossible } from '../../../contract/basics/errors';
 import { isoMonth } from '../../../contract/basics/calendar';
 import type { ReturnSeries } from '../../series/return-series';
 import type { StrategyResult } from '../../study/strategy-result';
@@ -8,7 +9,6 @@ import { StudyRun } from '../../study/study-run';
 import { benchmarkOf, equalWeighted, findBase } from '../groundwork/base';
 import { heldLayers, trades } from '../groundwork/layers';
 import type { StrategyInRun } from '../groundwork/examined';
-import { ifPossible } from '../groundwork/variants';
 
 // Half a point a year. A large universe always has some real crashes, which move its average by less.
 const NOTABLE = 0.005;

@@ -1,5 +1,5 @@
 import type { Month } from '../../../contract/basics/calendar';
-import { within } from '../../../contract/basics/errors';
+import { ifPossible, within } from '../../../contract/basics/errors';
 import { measurePerformance, type Performance } from '../../stats/returns/performance';
 import { alphaOf, type Alpha } from '../groundwork/alpha';
 import { baseOf } from '../groundwork/base';
@@ -7,7 +7,6 @@ import { capOverrunOf, type CapOverrun } from '../groundwork/cap-overrun';
 import { ladderOf, strategyAtStage, type Friction } from './ladder';
 import { heldLayers, trades } from '../groundwork/layers';
 import { analysisNeeds, excessOf, lineUp, type StrategyInRun, type Examined } from '../groundwork/examined';
-import { ifPossible } from '../groundwork/variants';
 import { verdictOn, type Verdict } from './verdict';
 
 export interface MeasuredStep {

@@ -1,3 +1,4 @@
+import { ifPossible } from '../../../contract/basics/errors';
 import type { Month } from '../../../contract/basics/calendar';
 import { sharpeRatio } from '../../stats/returns/performance';
 import type { StudyRun } from '../../study/study-run';
@@ -7,7 +8,6 @@ import { judge, type VerdictKind, type Judgement } from './judgement';
 import { ladderOf, strategyAtStage } from './ladder';
 import { trades } from '../groundwork/layers';
 import { excessOf, lineUp, type StrategyInRun } from '../groundwork/examined';
-import { ifPossible } from '../groundwork/variants';
 
 /** The last step of the ladder beside its base. */
 export interface VerdictTest extends Judgement {

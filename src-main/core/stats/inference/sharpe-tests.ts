@@ -8,12 +8,12 @@ const FEWEST_MONTHS = 12;
 const HIGHEST_AUTOCORRELATION = 0.95;
 
 /** The monthly Sharpe ratio, and each month's pull on it by the delta method. NaN where the returns never vary. */
-function sharpeWithPulls(excess: Float64Array): { ratio: number; pulls: Float64Array } {
+function sharpeWithInfluences(excess: Float64Array): { ratio: number; influences: Float64Array } {
   const centre = mean(excess);
   const spread = Math.sqrt(sumOfSquares(excess, centre) / excess.length);
   const ratio = perUnitOf(centre, spread);
   const scores = excess.map((value) => (value - centre) / spread);
-  return { ratio, pulls: scores.map((score) => score - (ratio / 2) * (score * score - 1)) };
+  return { ratio, influences: scores.map((score) => score - (ratio / 2) * (score * score - 1)) };
 }
 
 /** The mean square of the first `count` terms of the cosine transform: the variance of slow swings alone. */
@@ -55,15 +55,15 @@ export interface SharpeTest {
 
 /** A t test of the difference in two Sharpe ratios that allows for fat tails, changing variance and smoothed returns. */
 export function testSharpeDifference(a: Float64Array, b: Float64Array): SharpeTest {
-  const [own, other] = [a, b].map(sharpeWithPulls);
+  const [own, other] = [a, b].map(sharpeWithInfluences);
   const difference = own.ratio - other.ratio;
   if (a.length < FEWEST_MONTHS || Number.isNaN(difference))
     return { difference: NaN, standardError: NaN, degrees: NaN, pValue: NaN };
-  const pulls = own.pulls.map((pull, month) => pull - other.pulls[month]);
+  const influences = own.influences.map((influence, month) => influence - other.influences[month]);
   // Two series that differ only by a scale have the same ratio, and what is left is rounding.
-  if (Math.abs(difference) < 1e-10 && sumOfSquares(pulls) < 1e-16)
+  if (Math.abs(difference) < 1e-10 && sumOfSquares(influences) < 1e-16)
     return { difference: 0, standardError: 0, degrees: NaN, pValue: 1 };
-  const { error, degrees } = errorOfMean(pulls);
+  const { error, degrees } = errorOfMean(influences);
   return {
     difference: difference * ROOT_OF_MONTHS,
     standardError: error * ROOT_OF_MONTHS,

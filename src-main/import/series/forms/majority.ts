@@ -12,12 +12,12 @@ type Rule = (column: Clues) => Guess | undefined;
 const FEWEST_TO_SHOW_A_COUNT = 8;
 const SETTLED: readonly Guess[] = ['account-values', 'cumulative', 'year-to-date', 'restarting'];
 
-function isOpen({ guess }: Clues): boolean {
+function isUndecided({ guess }: Clues): boolean {
   return guess === 'unclear' || guess === 'wandering';
 }
 
 function mayBeOther(column: Clues): boolean {
-  return isOpen(column) || (column.guess === 'prices' && !hintsPrice(column.series.hints));
+  return isUndecided(column) || (column.guess === 'prices' && !hintsPrice(column.series.hints));
 }
 
 function mayBeYield(column: Clues): boolean {
@@ -45,7 +45,7 @@ export function followMajority(all: Clues[], chosenRates: readonly string[]): vo
   const countAmongRates: Rule = (column) => {
     const { guess, step, level, movement } = column;
     const creeps = guess !== 'returns' && step < level / 200 && level < 5000;
-    const isNoRate = guess === 'yield' || creeps || ((isOpen(column) || movement > 0.08) && yields.length > 0);
+    const isNoRate = guess === 'yield' || creeps || ((isUndecided(column) || movement > 0.08) && yields.length > 0);
     return hasFractions && isNoRate && isCount(column) ? 'levels' : undefined;
   };
   const cashAmongReturns: Rule = (column) => {
@@ -59,7 +59,7 @@ export function followMajority(all: Clues[], chosenRates: readonly string[]): vo
   };
   const amongYields: Rule = (column) => {
     if (yields.length === 0 || !mayBeYield(column)) return undefined;
-    if (yields.length > 1 && yields.length >= all.length * 0.6) return isOpen(column) ? 'yield' : 'unclear';
+    if (yields.length > 1 && yields.length >= all.length * 0.6) return isUndecided(column) ? 'yield' : 'unclear';
     // A rate under a name that is not known stays close to the rate beside it, where a price goes its own way.
     return all.length <= 3 && Math.abs(column.level / yields[0].level - 1) < 0.5 ? 'unclear' : undefined;
   };

@@ -1,3 +1,4 @@
+import { ifPossible } from '../../../contract/basics/errors';
 import { parseIsoMonth } from '../../../contract/basics/calendar';
 import type { Progress } from '../../../contract/basics/progress';
 import { listed } from '../../../contract/basics/wording';
@@ -5,7 +6,6 @@ import type { Exhibit, TableExhibit } from '../../../contract/exhibits/exhibit';
 import type { AnalysisName, AnalysisOptions } from '../../../contract/evidence/analyses';
 import { PAPERS, PAPER_QUESTION, PUBLIC_DATA, type PaperName } from '../../../contract/strategies/papers';
 import { memoised } from '../../../core/caching';
-import { ifPossible } from '../../../core/evidence/groundwork/variants';
 import type { StrategyResult } from '../../../core/study/strategy-result';
 import { StudyRun } from '../../../core/study/study-run';
 import { counted, periodLabel } from '../../../display/languages/reader';
