@@ -1,4 +1,4 @@
-// The one place where SQLite opens a file, locked or not.
+// Opens a library or a backup with the right driver and key, whether it is locked or not.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import Sqlite from 'better-sqlite3';
@@ -24,7 +24,7 @@ function isUnreadable(database: Sqlite.Database): boolean {
     database.pragma('schema_version');
     return false;
   } catch (error) {
-    // Any other fault is for whoever goes on to use it.
+    // Any other fault is reported by the code that goes on to use the file.
     return errorCode(error) === 'SQLITE_NOTADB';
   }
 }
@@ -37,14 +37,15 @@ export function keyOf(database: Sqlite.Database): Key | null {
 }
 
 function withKey(path: string, key: Key | null, options: Sqlite.Options): Sqlite.Database {
-  // Two copies of SQLite in one process do not see each other's locks, so with any key at hand the one driver opens every file.
+  // Two copies of SQLite in one process do not see each other's locks, so once any key is known, the cipher driver
+  // opens every file.
   const database = new (key || knownKeys().length > 0 ? cipherDriver() : Sqlite)(path, options);
   if (key) setKey(database, 'key', key);
   if (key) keys.set(database, key);
   return database;
 }
 
-/** It only reads, so a wrong key can do no harm to a log that is waiting. */
+/** It opens the file read-only, so a wrong key cannot harm a pending write-ahead log. */
 export function opens(key: Key | null, path: string): boolean {
   const database = withKey(path, key, { readonly: true, timeout: 0 });
   try {
@@ -59,7 +60,7 @@ export function connect(path: string, options: Sqlite.Options = {}): Sqlite.Data
   if (!existsSync(path) || opens(null, path)) return withKey(path, null, options);
   const key = knownKeys().find((each) => opens(each, path)) ?? null;
   const salt = key ? null : saltOf(path);
-  // With its own key at hand, it is damaged and not locked.
+  // If its own key is known and it still does not open, it is damaged and not locked.
   if (salt && !knownKeys().some((each) => each.salt === salt)) throw new LockedLibrary(path);
   return withKey(path, key, options);
 }
