@@ -2,7 +2,7 @@
 import type { FileChoices } from '../contract/accounts/books-import';
 import { PROPOSED, type BooksField, type BooksMapping, type LabelRule } from '../contract/accounts/mapping';
 
-/** Several columns may hold these. A second column for any other field takes the place of the first. */
+/** These fields may take several columns. For any other field, a second column replaces the first. */
 const SUMMED: readonly string[] = ['fee', 'tax'];
 
 /** Without a field, the column is not used. */
@@ -31,7 +31,7 @@ export function withAnswers(rules: readonly LabelRule[], answers: readonly Label
   return [...answers, ...rules.filter(({ label }) => !answers.some((answer) => answer.label === label))];
 }
 
-/** With all that was said of a file's layout, as it is remembered and shared. */
+/** The mapping with all the user's answers about the layout, in the form that is remembered and shared. */
 export function settledMapping(
   mapping: BooksMapping,
   { types, dates, decimal }: FileChoices,

@@ -32,7 +32,7 @@ export interface Lane extends Runner {
   retire: () => void;
 }
 
-/** `usual` is told the progress of the jobs whose caller does not ask for it. */
+/** `usual` receives the progress of any job whose caller does not ask for it. */
 export function runnerIn(workspace: Workspace, usual: Progress = () => {}): Runner {
   return {
     async run<Name extends JobName>(name: Name, input: JobInput<Name>, progress = usual): Promise<JobOutput<Name>> {

@@ -22,7 +22,7 @@ export class RecentValues {
 
   constructor(private readonly size: number) {}
 
-  /** For small values that take long to work out: no later work pushes them out. */
+  /** For small values that take long to work out. They are never evicted. */
   keepForGood<Value>(key: string, compute: () => Value): Value {
     if (!this.lasting.has(key)) this.lasting.set(key, compute());
     return this.lasting.get(key) as Value;

@@ -1,6 +1,6 @@
 import { kernelOf, type Kernel } from './kernel';
 
-// Each run that is put beside a series takes one number more than it holds.
+// Each array that is put beside a series takes up one number more than its length.
 const MOST_RUNS = 8;
 
 /** A kernel with one series at the start of its memory. What is put or read there holds until the next series. */

@@ -31,7 +31,7 @@ export function accountOwners({ clients, accounts }: AccountContents): { of: Acc
   ];
 }
 
-/** A review of each household of which no saved review covers all, either as one or account by account. */
+/** A new review for each household that saved reviews do not fully cover, either as a whole or account by account. */
 export function missingReviews(saved: readonly Report[], contents: AccountContents): Report[] {
   const reviewed = saved.flatMap(({ document, views: [view] }) => (document && view.kind === 'account' ? view.of : []));
   const clients = new Set(reviewed.flatMap((of) => ('client' in of ? of.client : [])));

@@ -24,7 +24,10 @@ export function fundOf({ views }: Report): { study: Study; held: Strategy; datas
   return held && parts ? { study: view.study, held, ...parts } : null;
 }
 
-/** The same for two reports only if they are the same document on the same subject. Null for a research report. */
+/**
+ * Two reports have the same identity only if they are the same kind of document on the same subject. Null for a
+ * research report.
+ */
 export function identityOf(report: Report): string | null {
   const [view, fund] = [report.views.at(0), fundOf(report)];
   if (!report.document || !view) return null;
@@ -78,7 +81,10 @@ export function otherSubjects(template: Report, contents: LibraryContents & Acco
     .map(({ name }) => ({ name, make: () => STUDY_TEMPLATES.factsheet({ study, studyId, strategy: name }) }));
 }
 
-/** A client's own language wins. Exhibits that were added to the template are of its own subject, and stay behind. */
+/**
+ * A client's own language wins. Exhibits that were added to the template are about its own subject, so they are not
+ * copied.
+ */
 export function inStyleOf(template: Report, own: Report, takesCommentary: boolean, firstDraft = ''): Report {
   const { genre, hasCover, paper, currency, language, locale, document, blocks } = template;
   const isForAnother = own.client !== undefined && (own.language ?? 'en') !== (language ?? 'en');

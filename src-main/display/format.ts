@@ -7,7 +7,7 @@ export const DEFAULT_LOCALE = 'en-GB';
 
 let readerLocale = DEFAULT_LOCALE;
 
-/** For `readBy` alone, which sets the words too. */
+/** Only `readBy` should call this, since it sets the words too. */
 export function setReaderLocale(locale: string): void {
   readerLocale = locale;
 }

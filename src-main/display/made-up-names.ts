@@ -1,5 +1,5 @@
-// The names that Ballast makes up are stored in English. One is known by being just what Ballast would call that strategy,
-// so a name that the user typed is never touched.
+// The names that Ballast generates are stored in English. A name counts as generated only if it is exactly what Ballast
+// would call that strategy, so a name that the user typed is never changed.
 import { parseIsoMonth } from '../contract/basics/calendar';
 import { mapMarked } from '../contract/basics/marks';
 import { unusedName } from '../contract/basics/wording';
@@ -40,7 +40,7 @@ function namingsOf(strategy: Strategy, all: readonly Strategy[]): Naming[] {
     return [(words, nameOf) => marginName(words, nameOf(strategy.of), margin)];
   }
   if (strategy.type === 'hold') {
-    // A dataset of one series lends its own name.
+    // A dataset with a single series gives the series its own name.
     const name = strategy.name.slice(0, strategy.name.lastIndexOf(','));
     return [
       ({ say }, nameOf) => say('name.held', { name: nameOf(strategy.of) }),
@@ -96,7 +96,7 @@ function readersNames(strategies: readonly Strategy[], words: Phrasebook): Map<s
     if (!strategy) return words.name(stored(reference));
     const known = names.get(reference);
     if (known !== undefined) return known;
-    // A second of one name has a number after it.
+    // The second strategy with the same name has a number after it.
     const naming = namingsOf(strategy, strategies).find((each) =>
       [reference, reference.replace(/ \(\d+\)$/, '')].includes(each(SCREEN_WORDS, stored)),
     );

@@ -15,7 +15,7 @@ export function hasManagedPart({ study, own }: PortfolioSubject): boolean {
 export function portfolioDocument(subject: PortfolioSubject, client?: Client, isFactsheet = false): Report {
   const template = isFactsheet ? 'factsheet' : subject.current ? 'proposal' : 'portfolio-review';
   const { strategy } = subject.own;
-  // A name that Ballast gave says nothing to the client, and is English.
+  // A name that Ballast generated means nothing to the client, and is in English.
   const title = client && /^(Proposal|Current portfolio)( \(\d+\))?$/.test(strategy) ? client.name : strategy;
   const report = clientReport(template, title, { kind: 'portfolio', part: 'performance', ...subject });
   return client ? { ...report, client: client.name, language: client.language, locale: localeOf(client) } : report;

@@ -12,7 +12,9 @@ function inCommon([first, ...rest]: readonly DocumentProblem[]): DocumentProblem
   return hasOneLink ? first : { ...first, link: undefined };
 }
 
-/** The remarks that several documents have word for word, by `warningOf`. A month's list makes each of them once. */
+/**
+ * The remarks that several documents have word for word, by `warningOf`. A month's list shows each of them only once.
+ */
 export function sharedRemarks(remarksOfEach: readonly (readonly DocumentProblem[])[]): Map<string, SharedRemark> {
   const alike = [...Map.groupBy(remarksOfEach.flat(), warningOf)].filter(([, all]) => all.length > 1);
   return new Map(alike.map(([words, all]) => [words, { problem: inCommon(all), count: all.length }]));

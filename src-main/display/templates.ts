@@ -152,7 +152,7 @@ export function universeReport(subject: UniverseSubject, parts = shortParts(subj
   );
 }
 
-/** Without what is true of one subject alone. Its facts keep their labels. */
+/** The settings without those that apply to one subject only. Key facts keep their labels. */
 export function settingsForOthers(settings: ClientSettings): ClientSettings {
   const facts = settings.facts?.map(({ label, text }) => ({ label, text: label === 'benchmark' ? text : '' }));
   return { ...settings, facts, objective: undefined, shareClass: undefined, fundHoldings: undefined };

@@ -57,7 +57,10 @@ export function readTypedNumber(typed: string, locale: string, unit = ''): numbe
   return Number.isFinite(value) ? Number(value.toPrecision(15)) : null;
 }
 
-/** Refuses a form such as 500.000 where the locale would read decimals, since thousands are as likely to be meant. */
+/**
+ * Refuses a form such as 500.000 if the locale would read it as a decimal, since the user may just as well mean
+ * thousands.
+ */
 function requireClearMark(typed: string, locale: string): void {
   const [, whole, mark, rest] = /^([-+−]?[1-9]\d{0,2})([.,])(\d{3})$/.exec(typed.replace(/[\p{Sc}\s]/gu, '')) ?? [];
   if (mark !== decimalMarkOf(locale)) return;

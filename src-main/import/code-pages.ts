@@ -77,7 +77,10 @@ export function eastAsianEncodingOf(bytes: Buffer): Encoding | undefined {
 /** Western, Central European, Cyrillic, Turkish, Greek and the original: in order of how many users have them. */
 const DOS_CODE_PAGES = ['cp850', 'cp852', 'cp866', 'cp857', 'cp737', 'cp437'];
 
-/** Counts against a reading what no name has: box-drawing signs, capitals inside words, alphabets mixed, runs of accents. */
+/**
+ * Scores how wrong a decoding looks, by what no real name has: box-drawing signs, capitals inside words, mixed
+ * alphabets and runs of accents.
+ */
 function oddnessOf(text: string): number {
   const oddities = [
     /[^\p{L}\x20-\x7e]|[ªºµƒ]/gu,

@@ -17,7 +17,7 @@ const NAME_HEADING =
   /^((fund|security) )?(name|navn|nom|fund|fonds?|isin|ticker|symbol|code|security|holdings?|position|instrument|asset|titel|date|datum|dato)$/i;
 const LAST_HEADING = /^(.+?)[\s,]+(\S+(?: \(.*\)| (?:in )?[A-Z]{3})?)$/;
 const QUOTED_OR_PLAIN = /\s*"((?:[^"]|"")*)"\s*(?:,|$)|([^,]*)(?:,|$)/g;
-/** A whole cell such as $1,000.00 or 1,00,000, whose own commas part nothing. */
+/** A whole cell such as $1,000.00 or 1,00,000, whose commas are not separators. */
 const WITH_THOUSANDS =
   /(?<=,)\s*((?:[A-Z]{3} ?)?[-−]?\p{Sc}?[1-9]\d{0,2}(?:,\d{2})*(?:,\d{3})+(?:\.\d+)?(?: ?[A-Z]{3})?)\s*(?=,|$)/gu;
 
@@ -46,7 +46,7 @@ function typedCells(line: string): string[] {
     : [name, amount + after];
 }
 
-/** As `typedCells`, and a heading such as "Fund Value (CHF)" is parted before its last word. */
+/** As `typedCells`, and a heading such as "Fund Value (CHF)" is split before its last word. */
 function typedRows(lines: readonly string[]): string[][] {
   const rows = lines.map(typedCells);
   const first = rows.findIndex(isHoldingRow);

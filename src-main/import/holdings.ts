@@ -29,7 +29,7 @@ interface Amount extends Pick<HoldingLine, 'doubt'> {
   isPercent: boolean;
 }
 
-/** Where nothing in the column settles a form such as 400,000, its `value` has decimals, and its `doubt` says so. */
+/** If nothing in the column settles a form such as 400,000, its `value` is read as a decimal, and `doubt` says so. */
 function amountsIn(cells: readonly Cell[]): Amount[] {
   const read = cells.map((cell): WrittenNumber | null => {
     if (typeof cell === 'string') return readNumber(cell);

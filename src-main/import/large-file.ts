@@ -7,7 +7,7 @@ export interface Bytes {
   subarray: (start: number, end: number) => Buffer;
 }
 
-// Whoever reads on from the last window will go on doing so; whoever jumps is taking a sample.
+// A reader that continues from the last window gets a large one. A reader that jumps is sampling, and gets a small one.
 const WINDOW_BYTES = { onward: 1 << 20, afterAJump: 1 << 15 };
 
 /** A file that is read a window at a time, so that it is never in memory beside the numbers that are read from it. */
@@ -26,7 +26,7 @@ export class LargeFile implements Bytes {
     this.length = found.size;
   }
 
-  /** It holds only until the next is asked for. */
+  /** The bytes are valid only until the next call. */
   subarray(start: number, wantedEnd: number): Buffer {
     const end = Math.min(wantedEnd, this.length);
     if (start < this.windowStart || end > this.windowEnd) {

@@ -23,7 +23,7 @@ export function requireWithin(limit: keyof typeof LIMITS, amount: number): void 
   if (amount > LIMITS[limit]) throw pastLimit(limit);
 }
 
-// Numbers pack to a fifth or so of their size, and a table that is mostly gaps to a fiftieth.
+// Numbers compress to a fifth or so of their size, and a table that is mostly gaps to a fiftieth.
 const GREATEST_PACKING = 200;
 const BYTES_AT_ANY_PACKING = 100_000_000;
 
@@ -41,7 +41,7 @@ export function tooTightlyPacked(): InputError {
 
 // A spreadsheet may save a million empty rows beneath its data.
 const MOST_EMPTY_LINES = 2_000_000;
-/** A date and a number do not fit in fewer. */
+/** A date and a number need at least this many bytes. */
 const BYTES_OF_SHORTEST_LINE = 8;
 const SAMPLES = { count: 64, bytes: 4096 };
 

@@ -43,7 +43,7 @@ export class ReadContext {
     this.insight.detections = [...others, { choice, value, why }];
   }
 
-  /** Gives a way back to what is known now, for a reading that may be rejected. */
+  /** Returns a function that restores the present notes and insight, in case a reading is rejected. */
   checkpoint(): () => void {
     const [notes, insight] = [[...this.notes], Object.getOwnPropertyDescriptors(this.insight)];
     return () => {

@@ -37,7 +37,7 @@ function mergeNotes(contexts: readonly ReadContext[]): string[] {
   );
 }
 
-/** No list shows how often its like come, so the dates of all of them decide. */
+/** A single price list does not show its frequency, so that is decided from the dates of all of them. */
 function readPriceLists(sources: readonly Source[], choices: ImportChoices, observer: ImportObserver): Imported {
   const readAs = (frequency: Frequency): Imported =>
     readDataset(sources, { ...choices, layout: 'dates-down', frequency }, observer);

@@ -13,7 +13,7 @@ export interface NamedPath {
 
 const LARGE_FILE_BYTES = 1 << 26;
 
-/** Of the whole process, so that whichever command reads a file, none of its outputs can replace it. */
+/** Shared by the whole process, so that no command's output can overwrite a file that it has read. */
 const inputs = new Set<string | undefined>();
 
 /** The same for every name and link that a file has; undefined if there is no file. */

@@ -27,11 +27,11 @@ export interface ServiceContext {
   meeting: Meeting;
   /** For results that follow a setting. */
   quick: Lane;
-  /** For imports, exports and reports, which the user can cancel without losing the other's loaded data. */
+  /** For imports, exports and reports. The user can cancel these without losing the data that `quick` has loaded. */
   slow: Lane;
   /** For the month's checklist and documents, which go on whatever the other screens cancel. */
   checking: Lane;
-  /** Makes every other document of a long month end, and otherwise keeps the figures of the Clients list. */
+  /** Makes every second document of a long month end, and otherwise keeps the figures of the Clients list. */
   issuing: Lane;
   outbox: Outbox;
   /** Stops the month end that is under way. */
@@ -77,5 +77,5 @@ export type Handlers<Names extends CallName = CallName> = {
   ) => CallOutputs[Name] | Promise<CallOutputs[Name]>;
 };
 
-/** The calls whose names start with one of the given groups, but for those that `released/` answers. */
+/** The calls whose names start with one of the given groups, except those that `released/` answers. */
 export type HandlersOf<Group extends string> = Handlers<Exclude<Extract<CallName, `${Group}.${string}`>, ReleasedCall>>;

@@ -12,7 +12,8 @@ interface Edit {
 
 /**
  * Keeps two apps, or two windows of one, from silently overwriting each other. A window's save goes ahead, and the
- * version that it had not seen goes to the bin. A program that names no editor could not be told so, and is refused.
+ * version that it had not seen goes to the bin. A program that names no editor could not be told about that, so its
+ * save is refused.
  */
 export class EditGuard {
   private readonly app = randomUUID();

@@ -7,7 +7,10 @@ import { STUDY_FORMAT, splitReference, type Study } from '../../contract/strateg
 import { freeKey } from '../strategies/study-edits';
 import type { Universe, UniverseComparison } from '../../contract/funds/universe';
 
-/** Gives the references of one owner of datasets as they are in a study, to which their sources are added. */
+/**
+ * Returns a function that rewrites an owner's references for use in `study`. It adds the datasets that they need to the
+ * study.
+ */
 function adopting(
   study: Pick<Study, 'data' | 'universes'>,
   { data, universes = {} }: Pick<Study, 'data' | 'universes'>,
@@ -119,7 +122,9 @@ export function joinComparison(comparison: UniverseComparison): JoinedComparison
   };
 }
 
-/** A reference to a series that has the given currency in the study, to which a source that says so is added if need be. */
+/**
+ * A reference to the series with the given currency stated. A source that states it is added to the study if need be.
+ */
 export function stating(study: Study, reference: string, currency: string | undefined): string {
   const parts = splitReference(reference);
   if (!parts || !currency || !currencySchema.safeParse(currency).success) return reference;

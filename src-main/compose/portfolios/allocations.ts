@@ -3,7 +3,7 @@ import { InputError } from '../../contract/basics/errors';
 import { byCodePoint, quoted } from '../../contract/basics/wording';
 import type { DatedHoldings, Portfolio } from '../../contract/portfolios/saved-portfolios';
 
-// Thirds typed as 33.34% are no loan.
+// Weights that add up to a little over 100%, as three of 33.34% do, are not treated as borrowing.
 const ROUNDING = 5e-4;
 
 export function totalWeight(holdings: readonly { weight: number }[]): number {
@@ -19,7 +19,7 @@ export function monthAfter(month: string): string {
   return isoMonth(parseIsoMonth(month) + 1);
 }
 
-/** An undated one comes first. */
+/** An undated allocation comes first. */
 export function inOrderOfDate(allocations: readonly DatedHoldings[]): DatedHoldings[] {
   return allocations.toSorted((a, b) => byCodePoint(a.from ?? '', b.from ?? ''));
 }

@@ -35,7 +35,10 @@ export function savedChoices({ benchmarks, portfolios, clients, studies }: Libra
   ];
 }
 
-/** The series of each instrument that has several, the main one first. One that is in the bin or excluded does not count. */
+/**
+ * The series of each instrument that has several, the main one first. A series that is in the bin or excluded does not
+ * count.
+ */
 export function joinedSeries(datasets: LibraryContents['datasets']): SeriesItem[][] {
   const all = datasets.flatMap(({ joined = [] }) => joined);
   if (all.length === 0) return [];
@@ -75,8 +78,8 @@ export function seriesChoices(
 }
 
 /**
- * Those that have every word typed. An exact name or code comes first, then one that starts so.
- * Those with a `text`, such as the manual's sections, come after all others. It must be `searchable` already.
+ * The choices that contain every word typed. An exact name or code comes first, then one that starts with the search.
+ * Choices with a `text`, such as the manual's sections, come last. That text must be `searchable` already.
  */
 export function searchChoices<Choice extends Omit<LibraryChoice, 'item'> & { text?: string }>(
   choices: readonly Choice[],

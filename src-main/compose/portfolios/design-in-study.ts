@@ -9,7 +9,7 @@ import type { LibraryItem } from '../../contract/strategies/library-item';
 import { latestAllocation } from './allocations';
 import type { StudyBuilder } from './study-builder';
 
-/** With none saved, every holding lacks its class, and the view says so. */
+/** If the firm has saved none, no holding has a class, and the view says so. */
 export function expectedReturnsIn({ expectedReturns }: LibraryContents): ExpectedReturns {
   return expectedReturns?.at(0)?.value ?? { fact: 'Asset class', classes: [] };
 }
@@ -24,7 +24,7 @@ function mandateOf(contents: LibraryContents, { design, client }: Portfolio): De
   return { name: mandate.name, limits: inForceOn(mandate.versions, day) ?? mandate.versions[0] };
 }
 
-/** A fault is kept for the design's own views, since the portfolio's others do not need what is missing. */
+/** A fault is returned and not thrown, since only the design's own views need what is missing. */
 export function designInStudy(contents: LibraryContents, portfolio: Portfolio, builder: StudyBuilder): DesignInStudy {
   const { mandate: _mandate, usesExpectedReturns, ...rule } = portfolio.design ?? DEFAULT_DESIGN;
   const holder = holderOf(contents, portfolio);

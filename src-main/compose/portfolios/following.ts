@@ -26,22 +26,23 @@ export function followsFrom(contents: LibraryContents, portfolio: Portfolio): st
 }
 
 /**
- * What it held before it followed the model. A volatility target on the whole, of either, cannot be laid over a part of
- * a history, so then that history starts with the model. Undated weights count only if they were held before it started.
+ * What the portfolio held before it followed the model. If either has a volatility target on the whole, the history
+ * starts with the model, since a target cannot cover only part of a history. Undated weights count only if they were
+ * held before the model started.
  */
 export function allocationsBefore(portfolio: Portfolio, model: Portfolio, since: string | undefined): DatedHoldings[] {
   if (since === undefined || hasWholeTarget(portfolio) || hasWholeTarget(model)) return [];
   return ownAllocations(portfolio).filter(({ from, heldAt }) => (from ?? heldAt ?? since) < since);
 }
 
-/** A follower's own allocations in whose place the model stands. */
+/** A follower's own allocations that the model's have replaced. */
 export function allocationsSetAside(contents: LibraryContents, portfolio: Portfolio): DatedHoldings[] {
   if (portfolio.follows === undefined) return [];
   const before = allocationsBefore(portfolio, holderOf(contents, portfolio), followsFrom(contents, portfolio));
   return ownAllocations(portfolio).filter((each) => !before.includes(each));
 }
 
-/** Notes when a client's undated weights were today's: at `lastPriced`, the last month of their prices. */
+/** Records the month in which a client's undated weights were held: `lastPriced`, the last month of their prices. */
 export function withHoldingsNoted(portfolio: Portfolio, lastPriced: string | undefined): Portfolio {
   if (portfolio.client === undefined || portfolio.proposalFor !== undefined) return portfolio;
   const allocations = portfolio.allocations.map((each) =>
@@ -50,14 +51,14 @@ export function withHoldingsNoted(portfolio: Portfolio, lastPriced: string | und
   return { ...portfolio, allocations };
 }
 
-/** The model's allocations from a month on, the one in force then being dated so. */
+/** The model's allocations from a month on. The one in force in that month is dated to it. */
 export function allocationsSince(model: Portfolio, since: string): DatedHoldings[] {
   const all = inOrderOfDate(model.allocations);
   const inForce = all.findLastIndex(({ from = '' }) => from <= since);
   return inForce < 0 ? all : [{ ...all[inForce], from: since }, ...all.slice(inForce + 1)];
 }
 
-/** With the model's holdings and rules as its own, for the time that it followed them. */
+/** Stops following the model, and copies in the model's holdings and rules for the time that it was followed. */
 export function withoutModel(contents: LibraryContents, portfolio: Portfolio): Portfolio {
   const [model, since] = [holderOf(contents, portfolio), followsFrom(contents, portfolio)];
   const { allocations, rebalanceMonths, band, costBps, proxies = [], targets, variantsTried } = model;
@@ -76,7 +77,10 @@ export function withoutModel(contents: LibraryContents, portfolio: Portfolio): P
   };
 }
 
-/** With all its own allocations and rules again. The model's fill the time from when it followed them until the next of its own. */
+/**
+ * Goes back to the portfolio's own allocations and rules. The model's allocations cover the time from when it was
+ * followed until the portfolio's next own one.
+ */
 export function withOwnHoldings(contents: LibraryContents, portfolio: Portfolio): Portfolio {
   const own = { ...portfolio, follows: undefined, followsSince: undefined };
   const [model, since] = [holderOf(contents, portfolio), followsFrom(contents, portfolio)];
@@ -92,7 +96,10 @@ export function isYetToFollow({ follows, followsSince }: Portfolio, lastPriced: 
   return follows !== undefined && followsSince !== undefined && lastPriced !== undefined && followsSince > lastPriced;
 }
 
-/** A target on the whole needs the mix's earlier months for its forecast, so there the period sets a follower's start. */
+/**
+ * A volatility target on the whole needs the mix's earlier months for its forecast. So in that case the period shown,
+ * and not the mix, sets where a follower starts.
+ */
 export function firstMonthShown(contents: LibraryContents, portfolio: Portfolio): string | undefined {
   const { from } = portfolio.measurement;
   const since = hasWholeTarget(holderOf(contents, portfolio)) ? followsFrom(contents, portfolio) : undefined;
@@ -100,8 +107,8 @@ export function firstMonthShown(contents: LibraryContents, portfolio: Portfolio)
 }
 
 /**
- * Following a model from now on. What it held, of its own or by an earlier model, is kept up to `lastPriced`, the last
- * month of its prices, so that the change shows as trades to make.
+ * Follows a model from now on. The earlier holdings, its own or an earlier model's, are kept up to `lastPriced`, the
+ * last month of its prices. The change then shows as trades to make.
  */
 export function withModel(
   contents: LibraryContents,

@@ -11,7 +11,10 @@ import { StudyBuilder, circleOf } from './study-builder';
 /** A study or a universe. */
 type Owner = HasData & { strategies?: Strategy[] };
 
-/** What they need is added to the owner's data and universes. Their strategies keep clear of `taken`. */
+/**
+ * Builds the linked items, and adds what they need to the owner's data and universes. Their strategies avoid the names
+ * in `taken`.
+ */
 function buildLinks(
   owner: Owner,
   contents: LibraryContents,

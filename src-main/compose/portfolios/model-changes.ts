@@ -11,7 +11,7 @@ import { lastMonthOfHoldings } from './portfolio-subject';
 export interface ModelChange {
   before: Portfolio;
   after: Portfolio;
-  /** By their titles. */
+  /** The titles of the portfolios that follow it. */
   followers: string[];
   /** Where only the weights in force have changed: the new ones, and the first month that has no prices yet. */
   datable?: { weights: DatedHoldings; from: string };

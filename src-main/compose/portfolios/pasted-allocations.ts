@@ -6,14 +6,16 @@ import type { PastedHolding } from '../../contract/portfolios/pasted-holdings';
 import { itemKey } from '../../contract/strategies/library-item';
 import { inOrderOfDate, monthAfter, totalWeight } from './allocations';
 
-/** The first month that holdings of a date are held throughout, so that nothing is earned before it was bought. */
+/**
+ * The first whole month for which holdings of this date are held, so that nothing earns a return before it was bought.
+ */
 export function firstMonthHeld(date: string): string {
   return isoMonth(parseIsoMonth(date) + Number(date.length > 7 && !date.endsWith('-01')));
 }
 
 export type ValueDate = Pick<Measurement, 'valuedIn' | 'valuedOn'>;
 
-/** When values of a date were a portfolio's worth. Those of a month's first day are what the month before left. */
+/** The date to which pasted values apply. Values on a month's first day count as the end of the month before. */
 export function valueDateOf(date: string): ValueDate {
   if (date.length === 7) return { valuedIn: date };
   const month = date.slice(0, 7);
@@ -21,7 +23,7 @@ export function valueDateOf(date: string): ValueDate {
   return parseIsoDay(date) === parseIsoDay(month) ? { valuedIn: month } : { valuedIn: month, valuedOn: date };
 }
 
-/** Where today's holdings go beside dated ones, so as to leave the past as it is: after the last month that has prices. */
+/** Where to put today's holdings among dated ones without changing the past: after the last month that has prices. */
 export function placeOfToday(lastPriced: string): Pick<DatedHoldings, 'from' | 'statedOn'> {
   return { from: monthAfter(lastPriced), statedOn: isoDay(parseIsoDay(lastPriced)) };
 }
@@ -34,7 +36,7 @@ export function withPasted(allocations: readonly DatedHoldings[], pasted: readon
   return inOrderOfDate([...kept, ...pasted]);
 }
 
-/** Whether what holdings were worth on a date is no guide to today: their prices go on for over a month more. */
+/** Whether values of this date are too old to be today's, because their prices run on for more than a month. */
 export function isOutdated(date: string | undefined, lastPriced: readonly string[]): boolean {
   return date !== undefined && lastPriced.some((last) => parseIsoMonth(last) > parseIsoMonth(date) + 1);
 }

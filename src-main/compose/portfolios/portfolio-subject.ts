@@ -20,7 +20,7 @@ import { lastMonthOfAll } from './priced-until';
 import { StudyBuilder, type BuiltPortfolio } from './study-builder';
 import { asStatedIn } from './sums';
 
-/** The last month's end at which all of an allocation has a price. Not known where a part of it cannot be built. */
+/** The last month end at which every holding of an allocation has a price. Undefined if a holding cannot be built. */
 export function lastMonthOfHoldings(contents: LibraryContents, { holdings }: DatedHoldings): string | undefined {
   const builder = new StudyBuilder(contents);
   return (
@@ -34,7 +34,10 @@ export function lastMonthOfHoldings(contents: LibraryContents, { holdings }: Dat
   );
 }
 
-/** Until prices reach the month from which it follows a model, its own holdings stand. Without any, it has no start yet. */
+/**
+ * A follower keeps its own holdings until prices reach the month from which it follows the model. If it has none, it
+ * has not started yet.
+ */
 function asFarAsPriced(contents: LibraryContents, portfolio: Portfolio): Portfolio {
   const { follows, followsSince } = portfolio;
   if (follows === undefined || followsSince === undefined) return portfolio;
@@ -45,7 +48,7 @@ function asFarAsPriced(contents: LibraryContents, portfolio: Portfolio): Portfol
   return allocationsBefore(noted, model, followsSince).length > 0 ? noted : { ...portfolio, followsSince: undefined };
 }
 
-/** A client's own allocations say what was held. A model's say what is to be. */
+/** A client's own allocations record what was held. A model's are targets. */
 function datesOf(contents: LibraryContents, portfolio: Portfolio): Omit<PortfolioInStudy, keyof BuiltPortfolio> {
   const [holder, since] = [holderOf(contents, portfolio), followsFrom(contents, portfolio)];
   const isClients = portfolio.client !== undefined;
@@ -67,7 +70,8 @@ function datesOf(contents: LibraryContents, portfolio: Portfolio): Omit<Portfoli
 
 /**
  * The one place where a stored portfolio becomes a study. Screens, saved reports and the command line all start here.
- * `shownIn` is a document's own currency. A cash rate in another currency than the figures' is left out, and they say so.
+ * `shownIn` is a document's own currency. A cash rate in a different currency from the figures is left out, with a
+ * note.
  */
 export function portfolioSubject(stored: LibraryContents, portfolioId: number, shownIn?: string): PortfolioSubject {
   const shown = [portfolioId, itemIn(stored.portfolios, portfolioId)?.proposalFor];

@@ -14,7 +14,7 @@ function withoutFirmViews(portfolio: Portfolio): Portfolio {
   return { ...portfolio, design: undefined, measurement: { ...measurement, outlook } };
 }
 
-/** In words, for those of the things that the portfolios have. */
+/** Names, in words, what the portfolios have that is not shared with them. */
 export function leftBehind(contents: LibraryContents, { portfolio, client }: SharedItems): string[] {
   const portfolios = portfolio.map(({ id }) => requireItem(contents.portfolios, id, 'portfolio'));
   return [
@@ -26,7 +26,7 @@ export function leftBehind(contents: LibraryContents, { portfolio, client }: Sha
   ].filter((each) => each !== false);
 }
 
-/** Those strategies, with what they are built on and nothing that only the study's own screens show. */
+/** The named strategies and all that they are built on, without the settings of the study's own screens. */
 function partOfStudy(study: Study, names: readonly string[], { datasets }: LibraryContents): Study {
   const strategies = strategiesBeneath(study.strategies, [...names, study.riskFree ?? '']);
   const unused = {

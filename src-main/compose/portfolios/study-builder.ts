@@ -69,7 +69,10 @@ export class StudyBuilder {
     return key;
   }
 
-  /** Gives the reference by which the study knows it. A portfolio that is held comes before its fee. */
+  /**
+   * Adds the item, and returns the reference by which the study knows it. A portfolio that is held by another is taken
+   * before its fee.
+   */
   include(item: LibraryItem): string {
     if ('dataset' in item) return `${this.datasetKey({ library: item.dataset })}/${item.series}`;
     return this.once(itemKey(item), () => {
@@ -162,7 +165,7 @@ export class StudyBuilder {
     );
   }
 
-  /** In real time, never borrowing, and never free of cost. */
+  /** A volatility target: it runs in real time, never borrows, and always pays trading costs. */
   private managed(name: string, of: string, volatility: number, costBps?: number): ManagedStrategy {
     const isDaily = this.dataBeneath([of]).every(
       ({ outline, column }) =>
@@ -243,7 +246,7 @@ export class StudyBuilder {
     });
   }
 
-  /** When the oldest of them starts. A portfolio asked to start then says which holding keeps it waiting. */
+  /** The month in which the oldest of them starts. Starting a portfolio then lets it report which holding delays it. */
   private earliestMonth(references: readonly string[]): string {
     const firsts = this.dataBeneath(references).flatMap(({ outline, column }) =>
       (outline?.series ?? []).flatMap(({ name, first }) =>

@@ -3,10 +3,13 @@ import { quoted, suggestion, unusedName } from '../../contract/basics/wording';
 import type { Study } from '../../contract/strategies/study';
 import { DEFAULT_OUTLOOK, type PortfolioInStudy, type PortfolioSubject } from '../../contract/portfolios/subject';
 
-// A portfolio waits for its holdings, so this starts it as early as they allow.
+// A portfolio starts only once all its holdings have, so this date starts it as early as they allow.
 const EARLIEST_MONTH = '1800-01';
 
-/** A study's strategy as a portfolio, or two as the current one and a proposal. One of another type becomes a portfolio of that alone. */
+/**
+ * Treats a study's strategy as a portfolio, or two strategies as the current portfolio and a proposal. A strategy of
+ * another type becomes a portfolio that holds only that strategy.
+ */
 export function subjectInStudy(whole: Study, names: readonly string[]): PortfolioSubject {
   const strategies = [...whole.strategies];
   const [held, proposed] = names.map((name, place): PortfolioInStudy => {

@@ -1,4 +1,5 @@
-// A stored sum is a number with its currency under the same key and "Currency", since the numbers' keys are released.
+// A sum is stored as a number, and its currency under the same key with "Currency" added. The numbers' keys are
+// released, so they cannot become objects.
 import { latestAllocation } from './allocations';
 import { itemIn, holderOf, summaryOfItem, type LibraryContents } from '../../contract/portfolios/contents';
 import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
@@ -18,8 +19,8 @@ export function currencyOfPortfolio(contents: LibraryContents, portfolio: Portfo
 type Sum = [amount?: number, currency?: string];
 
 /**
- * Gives a currency to each sum that states none, as those of earlier releases and of programs do not. A sum that is as it
- * was in the `earlier` version of the portfolio keeps the currency that it had there. Any other takes `currency`.
+ * Gives a currency to each sum that lacks one, as sums from earlier releases and from programs do. A sum that is
+ * unchanged from the `earlier` version keeps the currency that it had there. Any other takes `currency`.
  */
 export function withCurrenciesStated(
   portfolio: Portfolio,

@@ -16,7 +16,7 @@ export function defaultCashRate(
   return dataset && series && `${includeDataset(owner, dataset)}/${series.name}`;
 }
 
-/** A series of a dataset, under its name or one that it had. */
+/** Finds a dataset's series by its present name or an earlier one. */
 export function summaryOf({ outline }: DatasetEntry, name: string): SeriesSummary | undefined {
   return (
     outline.series.find((each) => each.name === name) ?? outline.series.find(({ aliases }) => aliases?.includes(name))

@@ -70,7 +70,10 @@ export function withoutUnusedData(study: Study, datasets: readonly Named[]): Stu
   return { ...renamed, data, universes: Object.keys(universes).length > 0 ? universes : undefined };
 }
 
-/** The study in another currency. Data that states none was taken to be in the study's own, and is converted from that. */
+/**
+ * The study in another currency. Data that states no currency is taken to be in the study's old one, and is converted
+ * from that.
+ */
 export function inCurrency(study: Study, currency: string | undefined): Study {
   const own = study.currency;
   if (!currency || !own || own === currency) return { ...study, currency: currency ?? own };

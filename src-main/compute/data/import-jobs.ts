@@ -42,7 +42,7 @@ interface ImportInput {
   charted?: string;
 }
 
-/** What files come to: the series read from them, and the version that they would make. */
+/** The result of reading files: their series, and the version that they would make. */
 interface Prepared {
   read: Dataset[];
   notes: string[];
@@ -124,7 +124,7 @@ function mappingFor(
   return saved.findLast(({ value: { choices } }) => {
     const { header, sheet, separator, encoding } = choices;
     if (!header || (sheet !== undefined && !insight.sheets.includes(sheet))) return false;
-    // With these chosen, the file may come apart into other cells than were seen without them.
+    // With these choices, the file may split into different cells than it did without them.
     const seen =
       (sheet ?? separator ?? encoding)
         ? readAsNew(files, { sheet, separator, encoding }, workspace, progress).insight
@@ -207,7 +207,7 @@ export function prepareVersion(
   return { version, changes };
 }
 
-/** The version without its columns, which wait for `writeStaged` unless an update's changes stand for them. */
+/** The version without its columns. `writeStaged` writes those, unless the update is stored as changes. */
 export function stage(input: ImportInput, workspace: Workspace, progress: Progress): NewVersion {
   const { version, changes } = prepareVersion(input, workspace, progress);
   const [question] = changes?.questions ?? [];

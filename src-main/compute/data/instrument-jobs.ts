@@ -43,7 +43,7 @@ export function factTableOf({ id, version, outline }: DatasetEntry, workspace: W
   return [withFactsByHand(attributes, outline.series, adjustments) ?? []].flat();
 }
 
-/** For each series. Where two tables have a fact, the earlier wins. */
+/** The facts of each series. If two tables have a fact, the earlier wins. */
 export function factsOf(series: readonly NamedSeries[], tables: readonly Attributes[]): Facts[] {
   const all = series.map((): Facts => ({}));
   for (const table of tables.toReversed())
@@ -118,7 +118,7 @@ function betterFirst(items: readonly SeriesItem[], workspace: Workspace): Series
   return ranked.sort((a, b) => a.lacksIncome - b.lacksIncome || a.first - b.first).map(({ item }) => item);
 }
 
-/** The instruments of a dataset that another dataset seems to have too, and that are not one with those yet. */
+/** The instruments of a dataset that another dataset seems to have too, and that have not been joined yet. */
 export function sameIsins({ id }: { id: number }, workspace: Workspace): SameIsin[] {
   const datasets = datasetsIn(workspace);
   const common = commonFactTables(datasets, workspace);

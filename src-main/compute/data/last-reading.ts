@@ -18,7 +18,7 @@ export interface Reading<Value> {
   outcome: Outcome<Value>;
 }
 
-/** Reads files, and keeps what came of it under `key`, so that storing what was just previewed reads nothing again. */
+/** Reads files and caches the result under `key`, so that storing a previewed import does not read them again. */
 export function keptReading<Value>(
   files: NamedPath[],
   key: unknown,

@@ -40,7 +40,7 @@ export function findFund(
   return null;
 }
 
-/** The one currency that all the funds state, be it among their facts. */
+/** The one currency that all the funds state, in their data or in their facts. */
 export function fundsCurrency({ universes }: { universes: Universe[] }, workspace: Workspace): string | null {
   const stated = new Set(
     universes.flatMap((universe) => membersIn(universe, workspace).members.map(({ currency }) => currency)),

@@ -18,7 +18,7 @@ export function checkLibrary(_: null, { environment }: Workspace): Damage[] {
   return copyChecked(environment.libraryPath, () => null);
 }
 
-/** A library with something damaged in it is not copied to `to`, but among its backups, where it is marked. */
+/** If something in the library is damaged, the copy goes among its backups, marked as flawed, and not to `to`. */
 export function backUp({ to }: { to: string }, { environment: { libraryPath } }: Workspace): Damage[] {
   const backups = new BackupFolder(libraryPath);
   return copyChecked(libraryPath, (damage) =>
@@ -38,9 +38,9 @@ export function rekeyBackups({ key }: { key: Key }, { environment }: Workspace):
 
 export interface Restoring extends NamedPath {
   acceptsDamage?: boolean;
-  /** Of the restored library. */
+  /** The key of the restored library. */
   key: Key | null;
-  /** Those that the backup may be under. */
+  /** The keys that may open the backup. */
   keys: readonly Key[];
 }
 

@@ -1,4 +1,4 @@
-// All that a shared file holds. It never holds the affairs of two clients, and a model's holds nobody's.
+// Decides what a shared file holds. It never holds two clients' data, and a shared model holds no client's.
 import { InputError } from '../../contract/basics/errors';
 import { listed, quoted, unusedName } from '../../contract/basics/wording';
 import type { Portfolio } from '../../contract/portfolios/saved-portfolios';
@@ -11,11 +11,11 @@ import { sharedData, type SharedDataset, type SharedWork } from './shared-data';
 
 export interface Parcel extends SharedWork {
   datasets: SharedDataset[];
-  /** The one whose affairs it holds. */
+  /** The client whose data it holds. */
   client?: number;
 }
 
-/** Something of one client's. Where the library does not know whose it is, it has no `clients`. */
+/** Something that belongs to one client. `clients` is empty if the library does not know whose it is. */
 interface ClientData {
   name: string;
   clients: number[];
@@ -48,7 +48,7 @@ function onlyClientOf(
     ...(documents
       ? documents.portfolio.flatMap(({ value: { name, client } }) => (client ? { name, clients: [client] } : []))
       : portfoliosLinked(study, library)),
-    // One that is nobody's may go if the user chose it by name, or if it is the only one.
+    // A statement with no known owner may be shared if the user chose it by name, or if it is the only one.
     ...statements.filter(({ clients, isNamed }) => clients.length > 0 || (!isNamed && statements.length > 1)),
   ];
   const own = documents ? documents.portfolio[0].value.client : clientData.at(0)?.clients.at(0);
@@ -64,7 +64,7 @@ function onlyClientOf(
   );
 }
 
-/** A study knows a dataset by the name that it has, or had, in the library. That may be another client's. */
+/** A study knows a dataset by the name that it has, or had, in the library. That name may be another client's. */
 function withKeysOf(study: Study, datasets: readonly SharedDataset[]): { study: Study; keys: Map<string, string> } {
   const keys = new Map<string, string>();
   for (const [key, { library }] of Object.entries(study.data)) {

@@ -25,7 +25,7 @@ export function underPassword(plain: Buffer, password: string): Buffer {
   return Buffer.concat([body, checksumOf(body)]);
 }
 
-/** The checksum guards nothing. It only tells a damaged file from a wrong password. */
+/** The checksum adds no security. It only tells a damaged file from a wrong password. */
 export function openedWith(password: string | undefined, file: Buffer, name: string): Buffer {
   const body = file.subarray(0, -BYTES.checksum);
   if (!checksumOf(body).equals(file.subarray(-BYTES.checksum)))

@@ -14,7 +14,7 @@ import { mapNames, wholeDatasetsIn } from '../../store/references/targets';
 
 export interface SharedWork {
   study: Study;
-  /** Where a portfolio is shared. The study then only names its data. */
+  /** Set when a portfolio is shared. The study then only names its data. */
   documents?: SharedItems;
 }
 
@@ -25,7 +25,7 @@ export interface SharedDataset {
   label: DatasetLabel;
   dataset: Dataset;
   adjustments: Adjustments;
-  /** Those that go. One that is not `isNamed` goes only because its dataset is taken whole. */
+  /** The statements that are shared. One that is not `isNamed` is included only because its whole dataset is. */
   statements: (PrivateSeries & { name: string; isNamed: boolean })[];
   /** How many series stay. */
   left: number;
@@ -33,7 +33,7 @@ export interface SharedDataset {
 
 /** The series that the work names, each as its dataset's id and its column, and the datasets that it takes whole. */
 function dataUsed({ study, documents }: SharedWork, library: Library): { named: Set<string>; whole: Set<number> } {
-  // Names are looked up only in a source that follows its dataset.
+  // Names are looked up only in a source that is not pinned to a version.
   const unpinned = (own: Study): Study => ({
     ...own,
     data: Object.fromEntries(Object.entries(own.data).map(([key, source]) => [key, { ...source, version: undefined }])),

@@ -85,7 +85,7 @@ const tableSchema = z
 const studyFileSchema = z.strictObject({
   format: z.literal([1, 2, 3], 'it comes from a newer Ballast'),
   study: studySchema,
-  /** Where a portfolio is shared. The study then only names its data. */
+  /** Set when a portfolio is shared. The study then only names its data. */
   documents: sharedItemsSchema.optional(),
   /** Under the study's own names for them. */
   datasets: z.record(

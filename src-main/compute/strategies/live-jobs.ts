@@ -62,7 +62,8 @@ function positionsFor(month: Month, { study, strategy }: LiveStrategy, context: 
       .positionsAt(month)
       .map(({ series, weight }) => ({ series: series.reference, weight })),
   };
-  // A selection would drop a holding whose file is only late. One that has closed for good cannot be awaited for ever.
+  // A selection would drop a holding whose file is only late, so wait for it. Do not wait for one that has closed for
+  // good.
   const isAwaited = heldIn(result, month - 1).some(({ reference, datasetKey, dataset, column }) => {
     const witnesses = (): Witness[] => witnessesFor(study.data[datasetKey], [], context);
     const judge = new MonthEndJudge(...monthlySource(dataset, column), witnesses);

@@ -21,7 +21,7 @@ export function today(): Day {
 }
 
 export function monthOfDay(day: Day): Month {
-  // Never more than a month out.
+  // This guess is never wrong by more than a month.
   const guess = Math.floor(day / MEAN_DAYS_PER_MONTH) + 1970 * MONTHS_PER_YEAR;
   return day < firstDayOf(guess) ? guess - 1 : day < firstDayOf(guess + 1) ? guess : guess + 1;
 }
@@ -86,7 +86,7 @@ export function periodLabel(first: Month, last: Month): string {
   return first === last ? monthLabel(first) : `${monthLabel(first)} to ${monthLabel(last)}`;
 }
 
-/** Of `YYYY-MM-DD` or `YYYY-MM`. */
+/** Takes `YYYY-MM-DD` or `YYYY-MM`. */
 export function dateLabel(text: string): string {
   return text.length > 7 ? dayLabel(parseIsoDay(text)) : monthLabel(parseIsoMonth(text));
 }

@@ -33,7 +33,7 @@ export function fileNameFor(title: string, extension: string): string {
   return `${folderNameFor(title)}.${extension}`;
 }
 
-/** The same, ending with a client and a month. It is the title that gives way to them. */
+/** The same, ending with a client and a month. The title is shortened to make room for them. */
 export function datedFileName(title: string, client: string, month: string, extension: string): string {
   const room = LONGEST_STEM_IN_BYTES - month.length - 2 * SEPARATOR.length;
   const owner = cutToBytes(cleaned(client).trim(), room - LEAST_TITLE_IN_BYTES);

@@ -1,7 +1,7 @@
 import type { LOCALES } from './locales';
 import { z } from './schema';
 
-/** Those in which a client's document can be written, each with its usual locale. */
+/** The languages in which a client's document can be written, each with its usual locale. */
 export const CLIENT_LANGUAGES = {
   en: { label: 'English', locale: 'en-GB' },
   de: { label: 'German', locale: 'de-DE' },

@@ -26,7 +26,7 @@ export type Mark =
   | { is: 'id'; of: ReferredKind; isOwner?: boolean }
   /** The name that a study's `data` gives to a dataset, at the place where it is given. */
   | { is: 'data-key' }
-  /** One of those names, or the name of one of the study's own universes. */
+  /** A name from the study's `data`, or the name of one of the study's own universes. */
   | { is: 'dataset' }
   /** `dataset/Column`, or the name of an earlier strategy. */
   | { is: 'reference' }
@@ -41,7 +41,7 @@ export type Mark =
 type Schema = z.core.$ZodType;
 export type Fields = Readonly<Record<string, unknown>>;
 
-/** Gives what is to stand in a marked field. `holders` are the objects around it as they were, the outermost first. */
+/** Returns the new value of a marked field. `holders` are the original objects around it, the outermost first. */
 export type Replace = (found: string | number, mark: Mark, holders: readonly Fields[]) => string | number;
 
 const MARKS = new WeakMap<Schema, Mark>();
@@ -69,7 +69,7 @@ function definitionOf(schema: Schema): z.core.$ZodTypes['_zod']['def'] {
   return (schema as z.core.$ZodTypes)._zod.def;
 }
 
-/** Goes by the outline of the value alone, so that a draft which is not yet valid can be read too. */
+/** Checks only the shape of the value, so that a draft which is not yet valid can be read too. */
 function fits(option: Schema, value: unknown, discriminator?: string): boolean {
   const definition = definitionOf(option);
   if (definition.type === 'array') return Array.isArray(value);

@@ -10,7 +10,7 @@ import { accountOwnerSchema, accountSubjectSchema } from '../accounts/subject';
 import type { Transaction } from '../accounts/transaction';
 
 export type BreakRemedy =
-  /** All that it needs is known, so it is booked as it stands. */
+  /** A remedy that needs nothing more from the user, so it can be booked at once. */
   | { is: 'split' | 'opening' | 'double'; edit: RowEdit }
   /** `code` becomes another name for `sameAs`. */
   | { is: 'join'; code: string; sameAs: string }
@@ -19,7 +19,7 @@ export type BreakRemedy =
 
 export interface ShownBreak extends Break {
   name: string;
-  /** The books less the custodian's figure. */
+  /** The figure in the books minus the custodian's figure. */
   excess: string;
   /** In a sentence. */
   likelyCause: string;
@@ -28,14 +28,14 @@ export interface ShownBreak extends Break {
 }
 
 export interface Reconciliation {
-  /** Of all the custodian's positions, the earliest first. */
+  /** Every date on which the custodian stated positions, the earliest first. */
   dates: string[];
   /** Null if there are none. */
   date: string | null;
   /** What the custodian stated on that date. `currencies` is null for a file with no cash lines. */
   stated: { holdings: number; currencies: number | null };
   breaks: ShownBreak[];
-  /** Explanations that fit no break of that date. */
+  /** Explanations that match no break on that date. */
   idle: (Explanation & { name: string })[];
 }
 
@@ -44,7 +44,7 @@ export interface PageFacts {
   unvalued?: Problem;
   /** The days shown, as `YYYY-MM-DD`. */
   period?: { from: string; to: string };
-  /** By which its positions can be grouped. */
+  /** The facts by which its positions can be grouped. */
   facts: string[];
 }
 
@@ -52,7 +52,7 @@ export const PAGE_CALL_INPUTS = {
   'accounts.page': accountSubjectSchema,
   'accounts.breaks': z.strictObject({ id: z.int().min(1), date: z.iso.date().optional() }),
   'accounts.working': accountSubjectSchema,
-  /** With `withinMs` it answers after about so long, with the accounts that it has reached. */
+  /** With `withinMs`, it answers after about that long, with the accounts that are done so far. */
   'accounts.list': z.strictObject({ currency: currencySchema.optional(), withinMs: z.int().min(0).optional() }),
   'accounts.lastReviews': z.strictObject({}),
   'accounts.holders': z.strictObject({ item: seriesItemSchema, currency: currencySchema.optional() }),

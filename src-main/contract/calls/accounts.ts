@@ -23,7 +23,7 @@ export interface SecurityStatus extends KnownSecurity {
   status: 'matched' | 'no-closes' | 'unquoted' | 'unmatched' | 'ambiguous' | 'missing' | 'alias';
   /** What positions and transactions call it. */
   shownAs: string;
-  /** The code that the books have it under: its own, or another of the same instrument. */
+  /** The code under which it is booked: its own, or another code of the same instrument. */
   bookedAs: string;
   series?: NamedSeriesItem;
   suggestions: NamedSeriesItem[];
@@ -51,9 +51,9 @@ export interface AccountCallOutputs {
   'accounts.transactions': BookedRow[];
   /** All the edits are one batch. */
   'accounts.edit': { batch: number };
-  /** Of one account or of all, the newest first. */
+  /** The batches of one account or of all, the newest first. */
   'accounts.batches': Batch[];
-  /** An account that is left with nothing but undone imports goes to the bin, and comes back with them. */
+  /** An account whose imports are all undone goes to the bin. Redoing one brings it back. */
   'accounts.setUndone': null;
   'accounts.securities': SecurityStatus[];
   /** Its returns as a series, which from then on follows the books. */

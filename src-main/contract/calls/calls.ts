@@ -73,14 +73,14 @@ export const LONGEST_LOG_ENTRY = 4000;
 const nothing = z.strictObject({});
 const byId = z.strictObject({ id });
 const ofReport = z.strictObject({ report: reportSchema });
-/** The messages of the problems that the user chooses to go ahead with. */
+/** The messages of the problems that the user has accepted. */
 const accepted = z.array(z.string()).optional();
 const inTheArchive = z.strictObject({
   title: z.string().optional(),
   client: z.string().optional(),
   month: monthSchema.optional(),
 });
-/** It opens the file that is handed out, and is stored nowhere. */
+/** The password of the exported file. It is never stored. */
 const password = newPasswordSchema;
 const kind = z.enum(PLAIN_KINDS);
 const rates = z.strictObject({ dataset: id, base: currencySchema }).optional();
@@ -101,7 +101,7 @@ export const CALL_INPUTS = {
   ...LOCK_CALL_INPUTS,
   'upload.begin': z.strictObject({ name: z.string().min(1).max(1000), size: z.int().min(0) }),
   'upload.append': z.strictObject({ id, base64: z.string().max(LARGEST_CHUNK_IN_BASE64) }),
-  /** The same without base64, which is several times quicker. */
+  /** The same with raw bytes, which is several times quicker than base64. */
   'upload.appendBytes': z.strictObject({ id, bytes: z.instanceof(Uint8Array) }),
   'upload.discard': nothing,
   'import.match': z.strictObject({ files: ofFiles.files }),
@@ -116,7 +116,7 @@ export const CALL_INPUTS = {
     ...ofFiles,
     choices: importChoicesSchema,
     name: nameSchema,
-    /** Other uploads are still to be stored. */
+    /** Keep the other uploads, which are still to be stored. */
     keepsUploads: z.boolean().optional(),
   }),
   'books.find': z.strictObject({ files: ofFiles.files }),
@@ -234,7 +234,7 @@ export const CALL_INPUTS = {
   'app.log': z.strictObject({ text: z.string().max(LONGEST_LOG_ENTRY) }),
 };
 
-/** A file for the window to save, and then to settle by its ticket. */
+/** A file for the window to save. The window then reports the outcome with the ticket. */
 export interface Outgoing {
   file: ProducedFile;
   ticket: number;
@@ -258,7 +258,7 @@ export interface CallOutputs
   'import.shareMapping': ProducedFile;
   'import.openMapping': Mapping;
   'import.commit': { id: number };
-  /** Those of the files that are a custodian's transactions or positions. */
+  /** Which of the files hold a custodian's transactions or positions. */
   'books.find': number[];
   'books.preview': BooksPreview;
   'books.commit': StoredBooks;
@@ -277,14 +277,14 @@ export interface CallOutputs
   /** Takes back the one change of adjustments that followed `undoVersion`. Later changes and updates stay. */
   'datasets.undo': null;
   'datasets.export': ProducedFile;
-  /** Nothing is deleted while `usedBy` names a study, unless the call says so. */
+  /** A dataset that a study uses is not deleted unless the call insists. `usedBy` names those studies. */
   'datasets.delete': { isDeleted: boolean; usedBy: string[] };
   'datasets.restore': null;
   /** The file of the month after the sample ends. */
   'datasets.sampleUpdate': ProducedFile;
   /** The instrument that a series is, or is a part of. */
   'instruments.describe': Instrument;
-  /** Of a dataset's series, with those of other datasets. */
+  /** The dataset's series that share an ISIN with a series of another dataset. */
   'instruments.sameIsins': SameIsin[];
   'instruments.join': null;
   'instruments.separate': null;
@@ -312,13 +312,16 @@ export interface CallOutputs
   'documents.delete': null;
   'documents.restore': null;
   'funds.find': FoundFund | null;
-  /** The one that all their funds are in. */
+  /** The currency that all their funds are in, or null. */
   'funds.currency': string | null;
-  /** In the universes that are ticked, for the shortlist and under each screen. The shortlist's come first. */
+  /**
+   * Recent changes to the funds in the ticked universes, for the shortlist and for each screen. The shortlist's come
+   * first.
+   */
   'funds.changes': FundChange[];
   /** Holdings from text or a file, matched to the library. Nothing is stored. */
   'portfolios.read': PastedHoldings;
-  /** Of one unit, for each line. */
+  /** The price of one unit, for each line. */
   'portfolios.prices': number[];
   /** The amount of each sum in the currency, at the rate of its date. */
   'portfolios.convert': number[];
@@ -328,11 +331,11 @@ export interface CallOutputs
   'templates.open': DocumentTemplate;
   'reports.outline': { blocks: Block[]; omitted: string[] };
   'reports.preview': { file: ProducedFile; warnings: string[]; check: DocumentCheck; fields?: DocumentFields };
-  /** Nothing goes out while a problem holds it. */
+  /** No file is returned while a problem holds the document back. */
   'reports.export': { check: DocumentCheck; outgoing: Outgoing | null };
-  /** Archives what was going out, if it was saved. */
+  /** Archives the exported document, if its file was saved. */
   'reports.settle': null;
-  /** Those of the archived reports whose figures the data now gives otherwise. */
+  /** The archived reports whose figures would be different on today's data. */
   'reports.restated': Restatement[];
   'reports.saveMany': { ids: number[] };
   /** The month that a month end would now be for. */
@@ -340,7 +343,7 @@ export interface CallOutputs
   /** It first stores the positions of the live records that have reached the month. */
   'monthEnd.checklist': Checklist;
   'monthEnd.check': CheckedReport[];
-  /** The file is a zip of those that were not held. */
+  /** The file is a zip of the documents that were not held back. */
   'monthEnd.issue': { results: Issued[]; outgoing: Outgoing | null };
   'monthEnd.cancel': null;
   /** `warning` says that the data is too old for positions to be stored. */
@@ -361,14 +364,14 @@ export interface CallOutputs
   'jobs.cancel': null;
   'library.status': LibraryStatus;
   'library.backUp': { name: string };
-  /** From a listed backup or an uploaded file. Like the next, it keeps the library that it replaces. */
+  /** Restores a listed backup or an uploaded file. The library that it replaces is kept, as it is by the next call. */
   'library.restore': null;
   'library.startAfresh': null;
   /** Reads all that is stored. */
   'library.check': LibraryCheck;
   /** All that can be erased, in the bin or not. */
   'bin.list': ListedItem[];
-  /** The work that would miss it, if it were deleted or excluded. An account says `why`: what it would lose. */
+  /** The work that would be affected if it were deleted or excluded. For an account, `why` says what it would lose. */
   'bin.users': (NamedItem & { why?: string })[];
   'bin.put': null;
   'bin.restore': null;

@@ -23,11 +23,11 @@ export interface Written {
   canOpen?: boolean;
 }
 
-/** How the copies in the second folder for backups stand. */
+/** The state of the copies in the second folder for backups. */
 export interface SecondCopy {
-  /** Of the latest backup that was copied there and read back. */
+  /** When the latest backup that was copied there and verified was made. */
   madeAt: string | null;
-  /** How many there open with no passphrase or an earlier one, though the library is locked. */
+  /** How many copies there open with no passphrase or an earlier one, though the library is locked. */
   plain: number;
   /** Why the latest backup could not be copied. */
   problem: Problem | null;
@@ -59,7 +59,7 @@ export const DESKTOP_INPUTS = {
 };
 
 export interface DesktopOutputs {
-  /** Makes them the files in hand, and gives their ids as uploads. */
+  /** Makes them the current uploads, and returns their ids. */
   'files.take': number[];
   /** Null if the user decided not to save. */
   'exports.save': Written | null;

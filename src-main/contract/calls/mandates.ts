@@ -5,7 +5,7 @@ import { libraryItemSchema } from '../strategies/library-item';
 
 const id = z.int().min(1);
 
-/** What is given replaces what is stored. */
+/** Each field that is given replaces the stored one. */
 const assignmentSchema = z.union([
   z.strictObject({
     account: id,
@@ -24,7 +24,7 @@ export const MANDATE_CALL_INPUTS = {
 };
 
 export interface MandateCallOutputs {
-  /** All or none are changed. */
+  /** Changes all the accounts, or none. */
   'mandates.assign': null;
   /** What the library's funds state, with the values of each fact. */
   'mandates.facts': { fact: string; groups: string[] }[];

@@ -1,7 +1,7 @@
 import { z } from '../basics/schema';
 
 export const MEETING_CALL_INPUTS = {
-  /** From now on, every call answers as if this client were the only one. With null it ends that. */
+  /** From now on, every call answers as if this client were the only one. Null ends the meeting. */
   'meeting.set': z.strictObject({ client: z.int().min(1).nullable() }),
   'meeting.status': z.strictObject({}),
 };

@@ -20,7 +20,7 @@ export interface DraftLine {
   /** Null with no model. It allows for the reserve. */
   target: number | null;
   after: number;
-  /** By the mandate. */
+  /** The mandate excludes it. */
   isExcluded?: boolean;
   isKept?: boolean;
   /** Signed: as worked out, as edited, and still open from earlier lists. */
@@ -32,7 +32,7 @@ export interface DraftLine {
 export interface Named {
   account: number;
   name: string;
-  /** With its client. */
+  /** The account's name with its client's. */
   label: string;
   number: string;
   isMadeUp?: boolean;
@@ -43,11 +43,11 @@ export interface DraftAccount extends Named, OrderWish, CheckedOrders, Pick<Send
   /** Null where the orders cannot be worked out. A problem then says why. */
   figures: { value: number; bought: number; sold: number; cashNow: number; cashAfter: number } | null;
   lines: DraftLine[];
-  /** Differs if the orders or their problems do. */
+  /** Changes whenever the orders or their problems change. */
   digest: string;
 }
 
-/** `waiting` has no trade yet, and books that do not reach past the day of sending. */
+/** `waiting` means that no trade is booked yet, and the books do not reach past the day of sending. */
 export type FillState = 'filled' | 'overfilled' | 'partly' | 'unfilled' | 'waiting';
 
 export interface FollowedOrder extends ListedOrder {
@@ -61,7 +61,7 @@ export interface FollowedOrder extends ListedOrder {
 
 export interface SentAccount extends Named, Pick<OrderWish, 'aim' | 'raise'>, Omit<Sending, 'orders'> {
   orders: FollowedOrder[];
-  /** What it raised is set aside, since the withdrawal has not been booked. */
+  /** The cash that it raised is set aside, since the withdrawal has not been booked yet. */
   isAwaited: boolean;
 }
 
@@ -93,7 +93,7 @@ export const ORDER_CALL_INPUTS = {
 };
 
 export interface OrderCallOutputs {
-  /** Adds the accounts to the one draft. One that is there already takes the new aim, and keeps its edits. */
+  /** Adds the accounts to the draft. An account that is already there takes the new aim, and keeps its edits. */
   'orders.start': null;
   'orders.draft': DraftAccount[];
   'orders.edit': DraftAccount;
@@ -101,12 +101,12 @@ export interface OrderCallOutputs {
   'orders.drop': OrderWish[];
   /** Refused if any account's orders are no longer as they were reviewed. Accounts that are not named stay in the draft. */
   'orders.send': { list: number };
-  /** For a list whose file was never passed on. It is the draft again. */
+  /** Turns a sent list back into the draft. It is for a list whose file never went to the custodian. */
   'orders.takeBack': null;
   'orders.cancel': null;
   /** The newest list comes first. `shown` is of the list or the account asked for, or else of the newest list. */
   'orders.sent': { lists: SentList[]; shown: SentAccount[] };
   'orders.file': ProducedFile;
-  /** Of the draft, without a list. */
+  /** Prints the draft, unless a list is named. */
   'orders.document': ProducedFile;
 }

@@ -24,7 +24,7 @@ const sharedSubjectSchema = z.union([
 ]);
 export type SharedSubject = z.infer<typeof sharedSubjectSchema>;
 
-/** One thing that goes in a shared file, or that taking one in changes. */
+/** One thing that a shared file holds, or that opening such a file would change. */
 export interface SharedLine {
   /** As "Model portfolio". */
   kind: string;
@@ -40,21 +40,21 @@ export interface PackingList {
   mentions: string[];
 }
 
-/** What it takes to undo the taking in of a newer version. */
+/** What is needed to undo the acceptance of a newer version. */
 const receiptSchema = z.strictObject({
   /** The versions that were replaced, which are in the bin. */
   setAside: z.array(itemKeySchema),
   added: z.array(itemKeySchema),
-  /** Each at the version that it had. */
+  /** Each dataset, with the version that it had before. */
   datasets: z.array(z.strictObject({ id, version: id })),
 });
 export type Receipt = z.infer<typeof receiptSchema>;
 
 /** What would follow from replacing what the library has with what has been sent. */
 export interface Replacement {
-  /** Of what the library has. */
+  /** The name of the item that the library has. */
   name: string;
-  /** None if it is the same. */
+  /** Empty if the two are the same. */
   changes: SharedLine[];
   /** The work that would change with it. */
   users: string[];
@@ -73,9 +73,11 @@ export const SHARING_CALL_INPUTS = {
 };
 
 export interface SharingCallOutputs {
-  /** What sharing it would write. It refuses what sharing would refuse. */
+  /** Lists what sharing it would write, and refuses whatever sharing would refuse. */
   'sharing.list': PackingList;
-  /** Of an uploaded `.ballast` file, which stays uploaded. Null if the library has no version of it. */
+  /**
+   * What an uploaded `.ballast` file would replace. Null if the library has no version of it. The file stays uploaded.
+   */
   'sharing.inspect': Replacement | 'needs-password' | null;
   /** The same for a template or a mapping. */
   'sharing.compare': Replacement | null;

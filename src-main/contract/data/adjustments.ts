@@ -40,15 +40,18 @@ export type SeriesDetails = z.infer<typeof seriesDetailsSchema>;
 export const adjustmentsSchema = z.strictObject({
   exclusions: z.array(exclusionSchema),
   bases: z.array(z.strictObject({ series: z.string(), basis: z.enum(BASES) })),
-  /** Of the series that have none of their own. */
+  /** The currency of the series that state none. */
   currency: currencySchema.optional(),
   details: z
     .array(seriesDetailsSchema.extend({ series: z.string(), formerNames: z.array(z.string()).optional() }))
     .optional(),
   rescales: z.array(rescaleSchema).optional(),
-  /** Suspect moves that are real. */
+  /** Suspect moves that the user has confirmed as real. */
   confirmations: z.array(datedMoveSchema).optional(),
-  /** Each date is the last of its month on which the series was priced, so that month's end is not late. */
+  /**
+   * Dates that the user has confirmed as a series' last price of the month, so that the month's end does not count as
+   * late.
+   */
   monthEnds: z.array(datedMoveSchema).optional(),
   /** The series whose last price of zero is real. */
   totalLosses: z.array(z.string()).optional(),

@@ -22,19 +22,22 @@ export interface StatementEntry {
   day: Day;
   value: number | null;
   flow: number;
-  /** The return since the value before, where an account's books give it exactly. */
+  /** The return since the previous value, where an account's books give it exactly. */
   earned?: number;
 }
 
 export interface Statement {
-  /** For each of the table's dates: the value, and the money paid in since the value before. */
+  /** For each of the table's dates: the value, and the money paid in since the previous value. */
   values: Float64Array;
   flows: Float64Array;
   /** The statement on its own days, where those are not the table's, as with flows between month ends. */
   entries?: StatementEntry[];
 }
 
-/** Where prices were worked out from a file's figures, as with distributions: its last figure, and the price that it became. */
+/**
+ * For prices that were derived from a file's figures, as by reinvesting distributions: the last figure, and the price
+ * derived from it.
+ */
 export interface LastQuote {
   quoted: number;
   stored: number;
@@ -66,7 +69,7 @@ export interface Column {
   confirmed?: Day[];
   /** The days that the user has confirmed as the last of their months on which it was priced. */
   monthEnds?: Day[];
-  /** In monthly data: the days, well before their months' ends, that those months' values are really of. */
+  /** In monthly data: the true days of values that fall well before their month's end. */
   earlyDays?: Day[];
   /** The days whose value the user has excluded. */
   excludedDays?: Day[];
@@ -76,7 +79,7 @@ export interface Column {
   source?: { file: string; heading: string; form: ValueForm; last?: LastQuote; layout?: SourceLayout };
   /** The closes as they were quoted, where `values` are not those. Read them with `quotesOf`. */
   quotes?: Float64Array;
-  /** Of an account statement, whose prices are its time-weighted index. */
+  /** For an account statement. Its prices are then the account's time-weighted index. */
   account?: Statement;
 }
 
@@ -111,10 +114,10 @@ export interface SeriesSummary {
   count: number;
   growth: number | null;
   currency?: string;
-  /** Where the user has said. */
+  /** Only where the user has set it. */
   record?: Column['record'];
   aliases?: string[];
-  /** Of a series that is named like a cash rate: whether it moves like one. "RF" is also a bank's ticker. */
+  /** For a series that is named like a cash rate: whether it also moves like one. "RF" is a bank's ticker too. */
   isCash?: boolean;
 }
 

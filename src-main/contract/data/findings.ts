@@ -13,7 +13,7 @@ export interface Finding {
   exclusion: Exclusion | null;
   /** Holds a rise of over 100% or a fall of over 50% that the user has neither repaired nor confirmed. */
   isGrave?: boolean;
-  /** Those of the moves, or of the last price of zero, that a repair or a confirmation would settle. */
+  /** The dates of the moves, or of the last price of zero, that a repair or a confirmation would settle. */
   dates?: string[];
   /** For a split or a change of unit, what earlier prices would be multiplied by. */
   factor?: number;

@@ -2,7 +2,10 @@ import { z } from '../basics/schema';
 import { BASES, FREQUENCIES } from './dataset';
 import { VALUE_FORMS } from './value-forms';
 
-/** What a file is. Each kind is read by rules of its own; transactions and positions are named, and not read. */
+/**
+ * What a file is. Each kind is read by rules of its own; transactions and positions are only recognised here, and
+ * `import/accounts` reads them.
+ */
 export const FILE_KINDS = ['series', 'rates', 'statement', 'transactions', 'positions', 'facts'] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
@@ -164,13 +167,13 @@ export const importChoicesSchema = z.strictObject({
   layout: z.enum(LAYOUTS).optional(),
   headerRow: z.int().min(1).optional(),
   firstRow: z.int().min(1).optional(),
-  /** Of a table of days by months that does not state it. */
+  /** The year of a table of days by months, if the file does not state it. */
   year: z.int().min(1600).max(2200).optional(),
   frequency: z.enum(FREQUENCIES).optional(),
   duplicates: z.enum(DUPLICATE_RULES).optional(),
   unreadable: z.literal('skip').optional(),
   years: z.enum(YEAR_NAMINGS).optional(),
-  /** A role with a heading is a mapping's, and follows that heading to another column. */
+  /** A role from a mapping has a heading, and follows that heading if it moves to another column. */
   roles: z
     .array(z.strictObject({ column: z.int().min(1), role: z.enum(ROLES), heading: z.string().optional() }))
     .optional(),
@@ -184,7 +187,7 @@ export const importChoicesSchema = z.strictObject({
         name: z.string(),
         values: z.enum(VALUE_FORMS).optional(),
         basis: z.enum(BASES).optional(),
-        /** It is no fault if the file has no such series. */
+        /** Ignore this choice if the file has no such series. */
         ifPresent: z.boolean().optional(),
       }),
     )

@@ -13,13 +13,13 @@ export interface Instrument {
   codes: { isin?: string; ticker?: string };
   currency?: string;
   facts: Record<string, string>;
-  /** The first gives its returns. */
+  /** The first listing gives the instrument's returns. */
   listings: Listing[];
   /** Its latest close as it was quoted, in the file's own unit. Null if no file had any. */
   lastQuote: { price: number; date: string; currency?: string; from: Listing } | null;
 }
 
-/** Two instruments with one ISIN. `main` is the one whose returns are the better to keep. */
+/** Two instruments with one ISIN. `main` is the one with the better history of returns. */
 export interface SameIsin {
   isin: string;
   main: Listing;

@@ -9,7 +9,10 @@ export const mappingSchema = z.strictObject({
 });
 export type Mapping = z.infer<typeof mappingSchema>;
 
-/** The mapping of a file that was read with these choices, under this header. How to pass over its faults is not kept. */
+/**
+ * The mapping of a file that was read with these choices, under this header. Choices that only skip its faults are not
+ * kept.
+ */
 export function mappingOf(name: string, choices: ImportChoices, header: ImportChoices['header']): Mapping {
   const series = choices.series?.map((choice) => ({ ...choice, ifPresent: true }));
   const roles = choices.roles?.map((choice) => ({ ...choice, heading: header?.headings[choice.column - 1] }));

@@ -1,6 +1,9 @@
 import type { DatasetOutline } from './dataset';
 
-/** Rates have no column for their own base, so it is likely the first of the usual ones that they lack. */
+/**
+ * A table of rates has no column for its base currency, so the base is probably the first common currency that is
+ * missing.
+ */
 export function likelyBase({ series }: DatasetOutline): string {
   return ['EUR', 'USD', 'GBP', 'CHF', 'NOK'].find((code) => !series.some(({ name }) => name === code)) ?? 'EUR';
 }

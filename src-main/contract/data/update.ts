@@ -66,7 +66,7 @@ export interface UpdateChanges {
   notes: string[];
   isEmpty: boolean;
   series: SeriesUpdate[];
-  /** Nothing is stored while there is one. */
+  /** Nothing is stored until every question is answered. */
   questions: UpdateQuestion[];
 }
 

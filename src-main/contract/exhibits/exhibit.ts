@@ -8,7 +8,7 @@ export type CellValue = number | string | null;
 
 /** How the figures of a row or a column are printed in a client's document. */
 interface Digits {
-  /** Of a percentage; 1 by default. */
+  /** The decimals of a percentage; 1 by default. */
   decimals?: number;
   /** A gain has a plus sign. */
   isSigned?: boolean;
@@ -16,7 +16,7 @@ interface Digits {
 
 export interface TableColumn extends Digits {
   label: string;
-  /** Wins over the row's unit. */
+  /** Overrides the row's unit. */
   unit?: Unit;
   /** A place in the palette, where the column is a series. Null is a neutral grey. */
   colour?: number | null;
@@ -25,7 +25,7 @@ export interface TableColumn extends Digits {
   isMinor?: boolean;
   /** On paper, each of its values heads a table of its own. */
   isGroup?: boolean;
-  /** The fund whose page its heading leads to. */
+  /** The heading links to this fund's page. */
   fund?: string;
 }
 
@@ -38,7 +38,7 @@ export interface TableRow extends Digits {
   isKey?: boolean;
   /** Set in bold, as a shortlisted fund is. */
   isMarked?: boolean;
-  /** The fund whose page its label leads to, if the library has one of that name. */
+  /** The label links to this fund's page, if the library has a fund of that name. */
   fund?: string;
   /** A `heading` has no values, and names the rows beneath it. */
   look?: 'quiet' | 'total' | 'heading';
@@ -53,7 +53,10 @@ export interface TableRow extends Digits {
 interface Named {
   id: string;
   title: string;
-  /** All its words are the reader's. Any other is in English, and holds a document in another language. */
+  /**
+   * All its words are in the reader's language. An exhibit without this is in English, and holds back a document in
+   * another language.
+   */
   isTranslated?: boolean;
 }
 
@@ -66,7 +69,7 @@ export interface TableExhibit extends Titled {
   type: 'table';
   columns: TableColumn[];
   rows: TableRow[];
-  /** Beneath the rows, and no part of them when they are sorted or added up. */
+  /** Shown beneath the rows, and left out when they are sorted or added up. */
   total?: TableRow;
   footnotes: string[];
   /** Headings over runs of columns, from the first column on. */
@@ -84,7 +87,7 @@ export interface TableExhibit extends Titled {
   isList?: boolean;
   /** A few key rows, drawn large: the first column, with the second beneath it. */
   isTiles?: boolean;
-  /** A study that holds the fund which it describes, from which to make a factsheet. */
+  /** A study that holds the fund described, from which a factsheet can be made. */
   holding?: Study;
 }
 
@@ -130,7 +133,7 @@ export interface PlotPoint {
   caption?: string;
   /** The fund that a click on it picks. */
   fund?: string;
-  /** A click on it tells the screen its x. */
+  /** A click on it reports its x to the screen. */
   canBePicked?: boolean;
   /** The edges of a band, a box, or a bar that does not start at zero. */
   low?: number;
@@ -144,7 +147,7 @@ export interface PlotSeries {
   colour: number | null;
   /** `marks` are dots that stand out. A `line` is shaded between the edges that its points have. */
   style: 'line' | 'dots' | 'marks' | 'bars' | 'boxes';
-  /** Of a bar or a box, in units of x. */
+  /** The width of a bar or a box, in units of x. */
   breadth?: number;
   points: PlotPoint[];
 }
@@ -157,7 +160,7 @@ export interface PlotExhibit extends Titled {
   unit: Unit;
   width: 'full' | 'half';
   series: PlotSeries[];
-  /** The scale need reach no lower, and bars from zero are cut off at its foot. */
+  /** The scale need not go below this. Bars that start from zero are cut off at the foot of the scale. */
   floor?: number;
 }
 
@@ -167,7 +170,7 @@ export type Drawing = ChartExhibit | PlotExhibit;
 export interface FigureBasis {
   /** Whose figures they are. */
   subjects: { name: string; record: PerformanceRecord }[];
-  /** Null unless all are known to be in it. */
+  /** Null unless all the figures are known to be in one currency. */
   currency: string | null;
   /** The day of the last prices, as `YYYY-MM-DD`. */
   lastDate: string;
@@ -224,7 +227,7 @@ export function partOf(
   };
 }
 
-/** Its rows as columns. What a row or a column says of its figures goes with it. */
+/** The table with its rows as columns. Each row and column keeps its formatting. */
 export function transposed(table: TableExhibit): TableExhibit {
   const { columns, rows } = table;
   return {

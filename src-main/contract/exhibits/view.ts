@@ -24,7 +24,7 @@ export const heldTodaySchema = z.strictObject({
   costBps: z.number().min(0).max(10_000).optional(),
   /** A smaller trade, in money, is not made. */
   minimumTrade: z.number().min(0).optional(),
-  /** Of all its amounts. Without one, they are in the currency of the strategy's figures. */
+  /** The currency of all its amounts. By default it is that of the strategy's figures. */
   currency: currencySchema.optional(),
 });
 export type HeldToday = z.infer<typeof heldTodaySchema>;
@@ -89,7 +89,7 @@ export function isSlow(view: View): boolean {
   );
 }
 
-/** A fund has no study but the view's own. */
+/** A fund belongs to no saved study, so the view carries a study of its own. */
 export function isOfAFund(view: View | undefined): boolean {
   return view?.kind === 'profile' && view.studyId === undefined;
 }

@@ -13,7 +13,7 @@ export interface FundChange {
 
 /** Where a series of the library is among some universes. */
 export interface FoundFund {
-  /** That of the first universe that has it. */
+  /** The place of the first universe that has it. */
   place: number;
   /** Its name there. */
   name: string;

@@ -35,7 +35,7 @@ export const FUND_STATISTICS = [
 ] as const;
 export type FundStatistic = (typeof FUND_STATISTICS)[number];
 
-/** Those of which less is better. */
+/** The statistics for which a lower value is better. */
 export const LOWER_IS_BETTER: readonly FundStatistic[] = [
   'volatility',
   'excessKurtosis',
@@ -92,7 +92,7 @@ export const fundScreenSchema = z.strictObject({
   scorecard: scorecardSchema,
   /** How many of each universe's best scores it picks. Funds that tie for the last place are all picked. */
   picks: z.int().min(1).default(3),
-  /** For its test on the past. */
+  /** How often it picks again, in its test on the past. */
   rebalanceMonths: z.literal([1, 3, 6, 12]).default(12),
   costBps: basisPointsSchema.default(10),
 });

@@ -17,7 +17,7 @@ export const universeSchema = z.strictObject({
   benchmark: referenceSchema.optional(),
   /** Where the benchmark is a saved one. */
   linked: linkedSchema.optional(),
-  /** Those from which that benchmark's strategies select. */
+  /** The universes from which that benchmark's strategies select. */
   universes: ownUniversesSchema.optional(),
   benchmarkCurrency: currencySchema.optional(),
   riskFree: referenceSchema.optional(),
@@ -31,9 +31,14 @@ export const comparisonSettingsSchema = z.strictObject({
   to: monthSchema.optional(),
   /** The length of the common period, which then needs no `from`. */
   years: peerYearsSchema.optional(),
-  /** For all the universes. Without it, their own serves if they name only one between them. */
+  /**
+   * The cash rate for all the universes. If left out, their own is used, provided that they name only one between them.
+   */
   riskFree: referenceSchema.optional(),
-  /** Without a cash rate, leaves Sharpe ratios out. Otherwise they are taken over zero, under a warning. */
+  /**
+   * If set, Sharpe ratios are left out when there is no cash rate. Otherwise they assume a rate of zero, with a
+   * warning.
+   */
   needsCash: z.boolean().optional(),
   currency: currencySchema.optional(),
   /** Columns are pairs such as EURUSD, or currencies priced in units per one `base`. */
@@ -49,11 +54,11 @@ export const comparisonSettingsSchema = z.strictObject({
   screensTried: z.int().min(1).optional(),
   /** The fact by which the part `groups` splits the funds. */
   groupBy: z.string().optional(),
-  /** The one that the parts `fund` and `fund-managed` are about. */
+  /** The fund that the parts `fund` and `fund-managed` are about. */
   fund: seriesNameIn('comparison').optional(),
   factors: z.array(referenceSchema).optional(),
   styles: z.array(referenceSchema).max(MAX_COMPARED).optional(),
-  /** Run on every fund, and in every universe. What they themselves name as their base or universe is replaced. */
+  /** The strategies to run on every fund and in every universe. Their own base or universe is replaced. */
   managed: strategySchema.optional(),
   portfolio: strategySchema.optional(),
 });

@@ -25,7 +25,7 @@ export interface BackupEntry {
 
 export interface LibraryCheck {
   damaged: NamedItem[];
-  /** Those that were damaged, and have been recovered from a backup. */
+  /** The items that were damaged, and have been recovered from a backup. */
   mended: NamedItem[];
 }
 
@@ -37,6 +37,6 @@ export interface LibraryStatus {
   /** The newest comes first. */
   backups: BackupEntry[];
   isReadOnly: boolean;
-  /** As far as is known without reading all of the library again. */
+  /** The damage found so far. The library is not read again to look for more. */
   damaged: NamedItem[];
 }

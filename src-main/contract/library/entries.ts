@@ -17,9 +17,12 @@ export interface DatasetEntry {
   isDeleted: boolean;
   version: number;
   outline: DatasetOutline;
-  /** Only in a list: the series of each instrument whose main series is here, and which has others. The main one comes first. */
+  /**
+   * Set only in lists. For each joined instrument whose main series is in this dataset: all its series, the main one
+   * first.
+   */
   joined?: SeriesItem[][];
-  /** Only in a list: whose returns it holds, where Ballast keeps it up to date from an account's books. */
+  /** Set only in lists. For a dataset that Ballast keeps up to date from books: whose returns it holds. */
   keptFor?: KeptFor;
 }
 
@@ -56,9 +59,9 @@ export interface ReportEntry {
   format: ReportFormat;
   /** The month of its figures, as `YYYY-MM`. Null where version 0.1.0 issued it with none stated. */
   month: string | null;
-  /** The saved report whose issue it is. Slides and workbooks have none, so month end still issues the PDF. */
+  /** The saved report that was issued. Slides and workbooks have none, so that month end still issues the PDF. */
   savedId: number | null;
-  /** What held it, and what the user chose to go ahead with. */
+  /** The problems that held it back, and that the user accepted. */
   accepted: string[];
   /** The datasets behind it, with their versions. */
   pins: DatasetPin[];
@@ -68,16 +71,16 @@ export interface ArchiveFilter {
   title?: string;
   client?: string;
   month?: string;
-  /** By their ids. The rest of the archive is then as if it were not there. */
+  /** Consider only the reports with these ids. */
   among?: number[];
-  /** So many of the newest. */
+  /** Return at most this many, the newest first. */
   limit?: number;
 }
 
 export interface ArchiveTally {
-  /** Of those that pass the filter. */
+  /** How many pass the filter. */
   count: number;
-  /** Of the whole archive, in order. */
+  /** The clients of the whole archive, in order. */
   clients: string[];
   months: string[];
 }
@@ -93,12 +96,12 @@ export interface ReportRecipe {
   report: Report;
   branding: Branding;
   pins: DatasetPin[];
-  /** Of a report that shows accounts. */
+  /** Only for a report that shows accounts. */
   books?: PinnedBooks;
   createdAt: string;
   /** The date on the report, which is the author's own calendar day. */
   preparedOn: string;
-  /** Added when it is archived. It has no part in the document. */
+  /** Added when it is archived. It does not affect the document. */
   issue?: IssueRecord;
 }
 
@@ -109,7 +112,7 @@ export interface IssueRecord extends DocumentCheck {
   format?: ReportFormat;
   /** The client that it was for, whose name may change. */
   clientId?: number;
-  /** The messages of the problems that the user chose to go ahead with. */
+  /** The messages of the problems that the user accepted. */
   accepted: string[];
 }
 
@@ -118,7 +121,7 @@ export type DatasetPin = DatasetLabel & Pick<DatasetEntry, 'id' | 'version'>;
 
 /** How one of several reports turned out. */
 export interface Issued {
-  /** Of the saved report. */
+  /** The id of the saved report. */
   id: number;
   file: string;
   asOf: string | null;

@@ -52,15 +52,15 @@ export interface FileInsight {
   /** The same for files with the same headers. */
   layoutKey: string | null;
   forms: { name: string; values: ValueForm }[];
-  /** Of a wide table, only the first and those that are no series. */
+  /** For a wide table, only the first columns and those that are not series. */
   columns: ColumnUse[];
   labels: LabelUse[];
   crossChecks: CrossCheck[];
   /** The row of headings, where there is one; `row` counts from 1. */
   header: { row: number; headings: string[] } | null;
-  /** The first rows as text, by which a mapping knows its files. */
+  /** The first rows as text, by which a mapping recognises its files. */
   top: string[][];
-  /** The choices, where they had to follow their headings to other rows or columns. */
+  /** The choices after they were moved to follow their headings to other rows or columns. Null if none moved. */
   fitted: ImportChoices | null;
 }
 
@@ -79,7 +79,7 @@ export function emptyInsight(file: string): FileInsight {
 }
 
 export interface ImportPreview {
-  /** Of the file that failed, or else of the first. */
+  /** About the file that failed, or else about the first file. */
   insight: FileInsight;
   fileCount: number;
   choices: ImportChoices;

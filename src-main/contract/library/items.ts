@@ -12,7 +12,7 @@ export type ItemKind = 'dataset' | 'study' | 'issued' | PlainKind;
 export const SAVED_SCHEMAS = { study: studySchema, ...PLAIN_SCHEMAS };
 export type SavedKind = keyof typeof SAVED_SCHEMAS;
 
-/** Those that nothing stops from going to the bin. */
+/** The kinds that can always be moved to the bin. */
 export const BINNED_KINDS = ['dataset', 'study', 'issued', 'client', 'clientAccount'] as const;
 
 export const itemKeySchema = z.strictObject({ kind: z.enum(ITEM_KINDS), id: z.int().min(1) });
@@ -40,14 +40,14 @@ export interface Erasure {
   erased: NamedItem[];
   /** A client's statements that are taken out of datasets which stay, each with its dataset's name. */
   statements: { name: string; dataset: string }[];
-  /** These use it or name it, as `why` says. They stay, and none of the user's words in them is changed. */
+  /** Items that use it or name it, as `why` says. They are kept, and the user's own text in them is not changed. */
   changed: (NamedItem & { why: string })[];
   /** The files among the library's backups that hold it. */
   backups: string[];
 }
 
 export const erasureOptionsSchema = z.strictObject({
-  /** The issued reports that show it stay, and their PDFs still name it. */
+  /** Keep the issued reports that show it. Their PDFs will still name it. */
   keepsIssued: z.boolean().optional(),
   /** The backups that hold it are deleted, once a new one has been made. */
   deletesBackups: z.boolean().optional(),
@@ -59,7 +59,7 @@ export type Editor = z.infer<typeof editorSchema>;
 
 export interface Saved {
   id: number;
-  /** Where another window had changed it meanwhile: the id of that version, which is now in the bin. */
+  /** If another window had changed the item meanwhile: the id of that overwritten version, which is now in the bin. */
   overwritten?: number;
 }
 

@@ -25,7 +25,7 @@ const rule = { objective: z.enum(OBJECTIVES), months, covariance, volatility, mi
 /** How a new mix of a portfolio's holdings is to be found. */
 export const designSchema = z.strictObject({
   ...rule,
-  /** Whose limits it keeps to. Without one they are its client's, and with null there are none. */
+  /** The mandate whose limits apply. If left out, the client's applies. Null means no limits. */
   mandate: idOf('mandate').nullable().optional(),
   usesExpectedReturns: z.boolean().optional(),
 });

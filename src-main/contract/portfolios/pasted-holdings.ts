@@ -16,7 +16,7 @@ export interface PastedHolding {
   sign?: string;
   /** `YYYY-MM-DD`, or `YYYY-MM`. */
   date?: string;
-  /** For an amount such as 400,000, where nothing shows whether its mark parts thousands or decimals. */
+  /** For an amount such as 400,000, where nothing shows whether the mark separates thousands or decimals. */
   doubt?: { written: string; asDecimal: number };
 }
 
@@ -35,6 +35,6 @@ export interface PastedHoldings {
   lines: PastedHolding[];
   /** What the amounts seem to be. A weight is then in percent. */
   measure: HoldingMeasure;
-  /** Where there are any, the `lines` are not the whole portfolio. */
+  /** Lines that could not be read. If there are any, `lines` is not the whole portfolio. */
   unread?: UnreadLine[];
 }

@@ -18,7 +18,10 @@ const datedHoldingsSchema = z.strictObject({
   from: monthSchema.optional(),
   /** The day of the positions that were pasted. It counts only while `from` is the first whole month after it. */
   statedOn: z.iso.date().optional(),
-  /** Of weights with no month: the month at whose end they were today's. They stand before a model that starts later. */
+  /**
+   * For weights with no `from`: the month at whose end they were held. They apply until a model that starts later takes
+   * over.
+   */
   heldAt: monthSchema.optional(),
   holdings: z.array(weightedItemSchema).max(2000),
   /** The total above 100% that the user has agreed to. */
@@ -26,10 +29,10 @@ const datedHoldingsSchema = z.strictObject({
 });
 export type DatedHoldings = z.infer<typeof datedHoldingsSchema>;
 
-/** Of the sum before it. Without one, that sum is in the currency of the portfolio's figures. */
+/** The currency of the sum in the field above. By default it is that of the portfolio's figures. */
 const ofThatSum = currencySchema.optional();
 
-/** What the range of outcomes is asked. */
+/** The settings for the range of outcomes. */
 export const outlookSchema = z.strictObject({
   years: z.int().min(1).max(60),
   /** Paid in at each month's end; a withdrawal is negative. */
@@ -55,7 +58,7 @@ export const ownDatesSchema = z.strictObject({ from: z.iso.date().optional(), to
 
 /** How a portfolio is measured. A proposal is measured as the portfolio that it would replace. */
 const measurementSchema = z.strictObject({
-  /** Of a model portfolio. A client's is in the client's. */
+  /** The currency of a model portfolio. A client's portfolio is in the client's currency. */
   currency: currencySchema.optional(),
   rates: z.strictObject({ dataset: idOf('dataset'), base: currencySchema }).optional(),
   riskFree: seriesItemSchema.optional(),
@@ -79,9 +82,9 @@ export type Measurement = z.infer<typeof measurementSchema>;
 
 export const savedPortfolioSchema = z.strictObject({
   name: nameSchema,
-  /** A model portfolio has none. */
+  /** The client who owns it. A model portfolio has none. */
   client: ownerIdOf('client').optional(),
-  /** The model whose holdings, rebalancing, proxies and targets stand in for its own. */
+  /** The model whose holdings, rebalancing, proxies and targets are used instead of its own. */
   follows: idOf('portfolio').optional(),
   /** The first month in which it follows the model. Its own dated allocations stand until then. */
   followsSince: monthSchema.optional(),

@@ -3,7 +3,7 @@ import { studySchema } from '../strategies/study';
 import { clientSchema } from '../accounts/client';
 import { benchmarkSchema, savedPortfolioSchema } from './saved-portfolios';
 
-/** A client's mandate stays in the library that it is in. */
+/** A client is shared without their mandates. */
 const sharedClientSchema = clientSchema.omit({ mandates: true });
 
 /** The kinds of item that a portfolio can be built on, besides datasets. */
@@ -16,14 +16,17 @@ export const SHARED_SCHEMAS = {
 export type SharedKind = keyof typeof SHARED_SCHEMAS;
 export const SHARED_KINDS = Object.keys(SHARED_SCHEMAS) as SharedKind[];
 
-/** By its birthmark, a library knows a later version of the same item. Earlier releases pass over that field. */
+/** The birthmark lets a library recognise a later version of the same item. Earlier releases ignore that field. */
 function numbered<Schema extends z.ZodType>(
   value: Schema,
 ): z.ZodArray<z.ZodObject<{ id: z.ZodInt; birthmark: z.ZodOptional<z.ZodInt>; value: Schema }>> {
   return z.array(z.object({ id: z.int(), birthmark: z.int().optional(), value }));
 }
 
-/** A portfolio with all that it is built on, under the ids of the library that it left. The first portfolio is the one shared. */
+/**
+ * A portfolio with all that it is built on, with the ids that they had in the sender's library. The first portfolio is
+ * the one shared.
+ */
 export const sharedItemsSchema = z.strictObject({
   client: numbered(sharedClientSchema),
   portfolio: numbered(savedPortfolioSchema).min(1),

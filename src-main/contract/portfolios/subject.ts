@@ -30,13 +30,19 @@ const portfolioInStudySchema = z.strictObject({
   mix: strategyNameSchema,
   /** Whether its latest weights have drifted since a month. Otherwise they are today's. */
   isDated: z.boolean(),
-  /** The allocations that record what a client held, by their months, with the day of each. Any other is a target to trade to. */
+  /**
+   * The allocations that record what a client held, with the month and day of each. Any other allocation is a target to
+   * trade to.
+   */
   records: z.array(z.strictObject({ from: monthSchema, statedOn: z.iso.date() })).optional(),
   /** Its first allocation is what a client holds, given with no date. Dated ones take over in the month `datedFrom`. */
   undated: z.strictObject({ datedFrom: monthSchema.optional() }).optional(),
-  /** The month from which it is to follow its model, while no prices have reached it and it has no history of its own. */
+  /**
+   * The month from which it will follow its model. It is set only while prices have not reached that month and it has
+   * no history of its own.
+   */
   startsIn: monthSchema.optional(),
-  /** It is a client's and follows a model, since no one has said when. Its history is then all the model's. */
+  /** A client's portfolio that follows a model, with no start date given. Its whole history is then the model's. */
   lacksStart: z.boolean().optional(),
 });
 export type PortfolioInStudy = z.infer<typeof portfolioInStudySchema>;
@@ -47,7 +53,7 @@ export const portfolioSubjectSchema = z.strictObject({
   portfolioId: ownerIdOf('portfolio').optional(),
   study: studySchema,
   own: portfolioInStudySchema,
-  /** Of a proposal: the portfolio that it would replace. */
+  /** For a proposal: the portfolio that it would replace. */
   current: portfolioInStudySchema.optional(),
   /** For each series whose early years are filled in, the strategy that does it. */
   proxies: z.record(referenceSchema, strategyNameSchema),
@@ -61,7 +67,7 @@ export const portfolioSubjectSchema = z.strictObject({
   statement: referenceSchema.optional(),
   ownDates: ownDatesSchema.optional(),
   outlook: outlookSchema,
-  /** Where the outlook goes by them. */
+  /** Only if the outlook uses them. */
   expectedReturns: expectedReturnsSchema.optional(),
   design: designInStudySchema.optional(),
   minimumTrade: z.number().min(0).optional(),

@@ -19,7 +19,7 @@ export const libraryItemSchema = z.union([
 ]);
 export type LibraryItem = z.infer<typeof libraryItemSchema>;
 
-/** The same for two items only if they are the same thing. */
+/** Two items have the same key only if they are the same thing. */
 export function itemKey(item: LibraryItem): string {
   if ('dataset' in item) return `dataset ${item.dataset} ${item.series}`;
   if ('study' in item) return `study ${item.study} ${item.strategy}`;

@@ -14,7 +14,7 @@ export const linkedSchema = z.strictObject({
 });
 export type Linked = z.infer<typeof linkedSchema>;
 
-/** Those of `strategies` that the references need, at any depth, in their order. */
+/** The strategies that the references need, at any depth, in their original order. */
 export function strategiesBeneath(strategies: readonly Strategy[], references: readonly string[]): Strategy[] {
   const needed = new Set(references);
   for (const strategy of strategies.toReversed())
@@ -22,7 +22,7 @@ export function strategiesBeneath(strategies: readonly Strategy[], references: r
   return strategies.filter(({ name }) => needed.has(name));
 }
 
-/** What is left of the links once only `references` are wanted. */
+/** The links that `references` still need. */
 export function linksUsedBy(linked: Linked | undefined, references: readonly string[]): Linked | undefined {
   const items = linked?.items.filter(({ name }) => references.includes(name)) ?? [];
   return linked && items.length > 0
@@ -30,7 +30,10 @@ export function linksUsedBy(linked: Linked | undefined, references: readonly str
     : undefined;
 }
 
-/** The study with its linked strategies among its own. Each comes as late as it can, so that its own keep their colours. */
+/**
+ * The study with its linked strategies added to its own. Each is put as late as possible, so that its own strategies
+ * keep their colours.
+ */
 export function withLinksInPlace<Owner extends { strategies: Strategy[]; linked?: Linked }>(study: Owner): Owner {
   const { linked } = study;
   if (!linked) return study;

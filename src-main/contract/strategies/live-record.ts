@@ -12,7 +12,7 @@ export const LAST_DAY_ON_TIME = 15;
 const heldMonthSchema = z.strictObject({
   month: monthSchema,
   storedOn: z.iso.date(),
-  /** Looked through. What they leave of 1 is cash. */
+  /** The underlying holdings. Whatever their weights leave short of 1 is cash. */
   positions: z.array(z.strictObject({ series: referenceSchema, weight: z.number() })),
 });
 export type HeldMonth = z.infer<typeof heldMonthSchema>;
@@ -32,13 +32,13 @@ export type StopConditions = z.infer<typeof stopConditionsSchema>;
 /** Nothing in it is ever worked out again. */
 export const liveRecordSchema = z.strictObject({
   frozenOn: z.iso.date(),
-  /** The positions already stored then still earn their month. */
+  /** Positions that were stored before it ended still earn their month's return. */
   endedOn: z.iso.date().optional(),
   /** The backtest as it stood on the day of the freeze. */
   backtest: z.strictObject({ months: z.array(monthSchema), returns: z.array(z.number()), looksAhead: z.boolean() }),
   /** In order, from the record's first month, with none missing. */
   held: z.array(heldMonthSchema),
-  /** From a decision paper. */
+  /** The conditions for stopping, if the record came from a decision paper. */
   stops: stopConditionsSchema.optional(),
 });
 export type LiveRecord = z.infer<typeof liveRecordSchema>;
@@ -51,7 +51,7 @@ export const liveStrategySchema = z.strictObject({
 });
 export type LiveStrategy = z.infer<typeof liveStrategySchema>;
 
-/** The first that had not begun before the freeze. */
+/** The first month that had not begun before the freeze. */
 export function firstLiveMonth({ frozenOn }: Pick<LiveRecord, 'frozenOn'>): Month {
   return monthOfDay(parseIsoDay(frozenOn) - 1) + 1;
 }

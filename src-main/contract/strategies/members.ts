@@ -7,9 +7,9 @@ export const membersSchema = z.strictObject({
   dataset: datasetKeySchema,
   names: z.array(seriesNameIn('dataset')).optional(),
   where: z.strictObject({ dataset: datasetKeySchema, field: z.string(), values: z.array(z.string()) }).optional(),
-  /** A table of facts about them, besides the dataset's own and that of `where`. */
+  /** A further table of facts about the members, besides the dataset's own and the one that `where` names. */
   facts: z.strictObject({ dataset: datasetKeySchema }).optional(),
-  /** For those whose attributes name none. */
+  /** The currency of the members whose facts state none. */
   currency: currencySchema.optional(),
 });
 export type Members = z.infer<typeof membersSchema>;

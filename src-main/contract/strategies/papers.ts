@@ -19,7 +19,9 @@ export const PUBLISHERS = {
 interface PublicFile {
   /** As it is published, without its extension. */
   name: string;
-  /** Tells it by its name, in lower case and without an extension, where that is not simply the name above. */
+  /**
+   * Matches the file's name, in lower case and without its extension. Needed only where that may differ from `name`.
+   */
   pattern?: RegExp;
   frequency: 'daily' | 'monthly';
   /** The dataset can do without it. */
@@ -31,11 +33,11 @@ export interface PublicData {
   publisher: keyof typeof PUBLISHERS;
   /** A daily file comes before its monthly one. */
   files: PublicFile[];
-  /** Those that a file must have to be the right one. */
+  /** The columns that a file must have to be the right one. */
   columns: string[];
   /** Without it, the form is read from the file. */
   values?: ValueForm;
-  /** Of a file whose name does not show that its returns are over cash. */
+  /** For a file whose name does not show that its returns are over cash. */
   basis?: 'excess';
 }
 
@@ -136,7 +138,7 @@ interface Paper {
   /** What can be reproduced, and on what. */
   scope: string;
   needs: PublicDataName[];
-  /** Each adds figures. */
+  /** Optional datasets, each of which adds figures. */
   uses: PublicDataName[];
 }
 
@@ -198,7 +200,7 @@ export const PAPERS: Record<PaperName, Paper> = {
 
 export const PAPER_QUESTION = 'How close is it to the paper?';
 
-/** Of a study that reproduces a paper: which, and the study's name for each of its datasets. */
+/** For a study that reproduces a paper: which paper, and the study's name for each of its datasets. */
 export const reproductionSchema = z.strictObject({
   name: z.enum(PAPER_NAMES),
   data: z.partialRecord(z.enum(Object.keys(PUBLIC_DATA) as [PublicDataName]), datasetKeySchema),
@@ -223,7 +225,7 @@ export function isFileOf({ name, pattern }: PublicFile, fileName: string): boole
   return pattern ? pattern.test(stem) : stem === name.toLowerCase();
 }
 
-/** The files that the paper cannot do without, and the other half of any pair that is begun. */
+/** The required files that are missing, and the other half of any pair of which only one file was given. */
 export function missingFiles(paper: PaperName, isGiven: (file: WantedFile) => boolean): WantedFile[] {
   const wanted = filesFor(paper);
   const isBegun = (data: PublicDataName): boolean =>

@@ -9,12 +9,12 @@ const bandSchema = z.number().min(0).max(1, 'write the band as a decimal: 0.05 i
 
 const allocationSchema = z.strictObject({
   from: monthSchema,
-  /** What is left of 1 is cash. */
+  /** Whatever the weights leave short of 1 is cash. */
   weights: z.record(
     referenceSchema,
     z.number().refine((weight) => Math.abs(weight) <= LARGEST_WEIGHT, 'write a weight as a decimal: 0.6 is 60%'),
   ),
-  /** Stands in for the portfolio's own while this allocation is held. */
+  /** Overrides the portfolio's rebalancing while this allocation is held. */
   rebalancing: z
     .strictObject({ rebalanceMonths: tradingShape.rebalanceMonths, band: bandSchema.optional() })
     .optional(),

@@ -4,7 +4,10 @@ import { strategySchema } from './strategy';
 
 export type ReferenceKind = 'series' | 'dataset';
 
-/** A part has no schema of its own to be read by. So within a strategy a key always has the same mark, as a test checks. */
+/**
+ * A part of a strategy has no schema of its own, so its references are found by key. A key therefore has the same mark
+ * throughout a strategy, as a test checks.
+ */
 const KINDS = new Map(
   leavesOf(strategySchema).flatMap(({ path, mark }): [string, ReferenceKind][] => {
     const place = path.at(-1) === 'keys' ? `keys of ${path.at(-2)}` : String(path.at(-1));

@@ -84,7 +84,7 @@ export const strategySchema = z.discriminatedUnion('type', [
 ]);
 export type Strategy = z.infer<typeof strategySchema>;
 
-/** One that makes trades of its own, and can be charged for them. */
+/** A strategy that makes trades of its own, and can be charged for them. */
 export type TradingStrategy = Exclude<Strategy, { type: 'hold' | 'splice' }>;
 
 /** Whether it holds several series or strategies by weights. */
@@ -101,7 +101,7 @@ export function heldReferences(strategy: Strategy): string[] {
   return [...held];
 }
 
-/** Whether it holds all of one thing and nothing else, so that it is that thing under another name. */
+/** Whether it holds 100% of one thing, and so is only another name for that thing. */
 export function isWrapper(strategy: Strategy): boolean {
   if (strategy.type !== 'blend') return strategy.type === 'hold';
   return Array.isArray(strategy.weights) && strategy.weights.length === 1 && strategy.weights[0] === 1;

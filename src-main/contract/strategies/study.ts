@@ -29,7 +29,7 @@ export const dataSourceSchema = z
     confirm: z.array(datedMoveSchema).optional(),
     /** The series whose last price of zero is real. */
     totalLoss: z.array(z.string()).optional(),
-    /** Of the series that state none of their own. */
+    /** The currency of the series that state none. */
     currency: currencySchema.optional(),
     library: idOf('dataset').optional(),
     version: z.int().min(1).optional(),
@@ -57,7 +57,7 @@ export const studySchema = z
     data: dataSchema,
     /** Funds picked from `data`. A strategy names one as it would a dataset. */
     universes: ownUniversesSchema.optional(),
-    /** Every series that states another is converted to it. */
+    /** Every series that states a different currency is converted to this one. */
     currency: currencySchema.optional(),
     rates: ratesSchema.optional(),
     riskFree: referenceSchema.optional(),

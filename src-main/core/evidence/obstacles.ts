@@ -21,7 +21,10 @@ import { measureTails } from './robustness/tails';
 import { weightedBase } from './sources-of-return/timing-or-smoothing';
 import { bucketByPastVolatility } from './risk-and-return/volatility-buckets';
 
-/** The first steps of each analysis, or all of a quick one. They are its own code, so they refuse what it refuses. */
+/**
+ * Runs the first steps of each analysis, or all of a quick one. This is the analysis' own code, so it refuses the same
+ * strategies.
+ */
 const FIRST_STEPS: Record<AnalysisName, ((examined: Examined) => unknown)[]> = {
   'reality-check': [baseOf],
   spanning: [regressOnBase],

@@ -16,7 +16,10 @@ const FEWEST_SHARED_MONTHS = 12;
 /** Total returns that a fund's style may be a mix of. */
 export type StyleIndex = Pick<Fund, 'name' | 'total'>;
 
-/** Each month's mean return of a group's funds, without `leftOut` and without grave moves. Closed funds count while they last. */
+/**
+ * Each month's mean return of a group's funds, without `leftOut` and without grave moves. Closed funds count for as
+ * long as they were open.
+ */
 export function averageFund({ funds }: PeerGroup, leftOut: Fund, { last, count }: Span): MonthlySeries {
   const others = funds.filter((fund) => fund !== leftOut);
   const meanIn = (month: Month): number =>
@@ -50,7 +53,7 @@ export function fundCorrelation(a: Fund, b: Fund, months: readonly Month[]): num
 }
 
 export interface FactorFit {
-  /** A year. */
+  /** Yearly. */
   alpha: number;
   alphaTStatistic: number;
   loadings: Float64Array;

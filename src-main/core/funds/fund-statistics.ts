@@ -13,7 +13,7 @@ export type FundStatistics = Record<FundStatistic, number>;
 
 const FEWEST_MONTHS_FOR_RISK_ADJUSTMENT = 36;
 
-/** The months of a span that have a cash rate. A short rate shortens only the figures over cash. */
+/** The months of a span that have a cash rate. A cash rate with a short history shortens only the figures over cash. */
 export function cashCover(
   cash: Cash,
   span: Span,

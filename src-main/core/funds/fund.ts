@@ -21,14 +21,14 @@ export interface TrackRecord {
   /** The first and the last month in which it has a price. */
   firstPriced: Month;
   lastPriced: Month;
-  /** The months between those in which it has none. */
+  /** The months between those two in which it has no price. */
   stale: ReadonlySet<Month>;
   graveMonths: readonly Month[];
 }
 
 export interface Fund extends TrackRecord {
   series: ImportedSeries;
-  /** The one that its own prices are in. */
+  /** The currency of its own prices. */
   currency: string | undefined;
   fact: (field: string) => string | undefined;
 }
@@ -107,7 +107,7 @@ export function returnsIn(fund: TrackRecord, span: Span): Float64Array | null {
   return hasEnds ? wholeWindow(fund.total, span.last, span.count) : null;
 }
 
-/** As `returnsIn`, and null too where a grave finding would pass for a return. */
+/** As `returnsIn`, but also null if the span has a grave finding. */
 export function soundReturnsIn(fund: TrackRecord, span: Span): Float64Array | null {
   return isDoubtfulIn(fund, span) ? null : returnsIn(fund, span);
 }
@@ -120,7 +120,7 @@ export function soundReturn(fund: TrackRecord, span: Span): number {
   const end = last - start + 1;
   if (end < count || end > values.length || isDoubtfulIn(fund, span)) return NaN;
   if (stale.size > 0 && (stale.has(last) || stale.has(last - count))) return NaN;
-  // Two products, so that neither waits for the other.
+  // Two separate products, which the processor can work out in parallel.
   let even = count % 2 === 1 ? 1 + values[end - count] : 1;
   let odd = 1;
   for (let row = end - count + (count % 2); row < end; row += 2) {
@@ -131,7 +131,7 @@ export function soundReturn(fund: TrackRecord, span: Span): number {
   return count > MONTHS_PER_YEAR ? Math.max(0, growth) ** (MONTHS_PER_YEAR / count) - 1 : growth - 1;
 }
 
-/** A yearly rate above one year. NaN without returns. */
+/** The return over the period, annualised if that is longer than a year. NaN without returns. */
 export function periodReturn(returns: Float64Array | null): number {
   if (!returns) return NaN;
   return returns.length > MONTHS_PER_YEAR ? compoundYearly(returns) : compound(returns);

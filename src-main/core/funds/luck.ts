@@ -13,7 +13,7 @@ export const FEWEST_MONTHS_FOR_LUCK = 24;
 
 export interface AlphaTest {
   fund: Fund;
-  /** A year. */
+  /** Yearly. */
   alpha: number;
   tStatistic: number;
   /** Two-sided, from Student's t. */
@@ -25,7 +25,7 @@ export interface AlphaTest {
 /** The error is the larger of White's and Newey and West's, since smoothed prices would fool the first and short histories the second. */
 function testAlpha(excess: Float64Array, regressors: Float64Array[]): Omit<AlphaTest, 'fund' | 'adjusted'> | null {
   const { coefficients, errors, residualSd } = regress(excess, regressors);
-  // The benchmark itself, or its copy.
+  // The fund is the benchmark itself, or a copy of it.
   if (!(residualSd > 1e-10)) return null;
   const tStatistic = coefficients[0] / Math.max(errors()[0], errors(neweyWestLags(excess.length))[0]);
   const pValue = pValueOfT(tStatistic, excess.length - 1 - regressors.length);
@@ -33,8 +33,8 @@ function testAlpha(excess: Float64Array, regressors: Float64Array[]): Omit<Alpha
 }
 
 /**
- * Every ranked fund's alpha against the yardstick. None where the period, the cash rate or the benchmark is too short.
- * Without a cash rate a low beta would pass for alpha, so the plain difference from the yardstick is tested.
+ * Every ranked fund's alpha against the yardstick. Empty if the period, the cash rate or the benchmark is too short.
+ * Without a cash rate a low beta would look like alpha, so the plain difference from the yardstick is tested.
  */
 export function testAlphas(group: PeerGroup, ranking: PeerRanking): AlphaTest[] {
   const { rates, pick } = cashCover(group.cash, ranking.span);

@@ -11,7 +11,7 @@ import { rankFunds } from './ranking';
 /** For each of a group's funds, in order; NaN where it has none. */
 export type Measuring = (measure: FundMeasure) => number[];
 
-/** Measures a group's funds on what was known at a month's end. Facts alone are today's. */
+/** Measures a group's funds on what was known at a month's end. Facts have no dates, so today's are used. */
 export function measuringAt(group: PeerGroup, month: Month): Measuring {
   const { funds } = group;
   const over = memoised((years: number) => {

@@ -20,7 +20,7 @@ import { lifeOf, type Benchmark, type Fund, type PeerGroup, type TrackRecord, ty
 
 type Indexed = JoinedComparison['universes'][number];
 
-/** Why there is no cash rate, or the one that there is. */
+/** The cash rate, or the reason why there is none. */
 export type CashChoice =
   | { kind: 'one'; series: ImportedSeries; currency: string | undefined }
   | { kind: 'none' }
@@ -42,7 +42,7 @@ function firstPricedMonth({ dataset, column, monthly, partial }: ImportedSeries)
   const fromReturns = monthly.start - Number(!partial.has(monthly.start));
   if (column.kind !== 'prices') return fromReturns;
   const [table, source] = monthlySource(dataset, column);
-  // A conversion may have cut its start.
+  // A currency conversion may have cut off its first months.
   return Math.max(monthOfDay(table.dates[Math.max(0, presentSpan(source.values)[0])]), monthly.start - 1);
 }
 
@@ -136,7 +136,8 @@ export function loadUniverses(joined: JoinedComparison, data: StudyData, needsCa
   const fundsOf = (parts: Members[]): Fund[] =>
     data.cache.keep(JSON.stringify(['funds', data.idOfMembers(parts), cashId]), () => data.members(parts).map(load));
 
-  // The parts of a saved benchmark are converted as the funds are, whose currency may be among their facts.
+  // The parts of a saved benchmark are converted in the same way as the funds, whose currency may be stated in their
+  // facts.
   const strategies = mapReferences(study.strategies, (reference, kind) =>
     kind === 'dataset' || study.strategies.some(({ name }) => name === reference)
       ? reference

@@ -42,7 +42,7 @@ export function standingsOf(values: readonly number[]): (Standing | null)[] {
   return values.map((_, row) => standingAt(places[row], of));
 }
 
-/** The quantiles of the values that exist. Among too few, only the median does. */
+/** The quantiles of the values that exist. If there are too few, only the median is given. */
 export function peerQuantiles(values: readonly number[], shares: readonly number[]): number[] {
   const present = values.filter(Number.isFinite);
   return quantiles(present, shares).map((value, place) =>

@@ -13,13 +13,14 @@ export interface QuartilePersistence {
   first: Month;
   /** Where the top quartile's funds went. */
   outcomes: number[];
-  /** Where as many funds drawn by lot from the same cohorts would go, on average. */
+  /** Where the same number of funds, picked at random from the same cohorts, would go on average. */
   byChance: number[];
 }
 
 /**
  * Follows each period's top quartile into the next, stepping back from `last`. The next period's quartiles are among
- * the same cohort, so that new funds move no one. A fund that is open but has no sound figure is left out.
+ * the same cohort, so that new funds do not change anyone's quartile. A fund that is open but has no sound figure is
+ * left out.
  */
 export function quartilePersistence(funds: readonly Fund[], { last, count }: Span): QuartilePersistence {
   const earliest = funds.reduce((least, { firstPriced }) => Math.min(least, firstPriced), Infinity);

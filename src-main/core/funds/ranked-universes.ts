@@ -34,7 +34,9 @@ function livesOf(funds: readonly Fund[]): Ends[] {
   return funds.map(lifeOf).filter((life) => life !== null);
 }
 
-/** From the middle fund's first month to the middle fund's last, so that no one young or closed fund sets the period. */
+/**
+ * From the median first month to the median last month, so that a single young or closed fund cannot set the period.
+ */
 function middleLife({ funds }: PeerGroup): Ends {
   const lives = livesOf(funds);
   const middle = (end: number, round: (place: number) => number): Month =>
@@ -92,7 +94,7 @@ export function rankUniverses(settings: ComparisonSettings, loaded: LoadedUniver
   };
 }
 
-/** For what has nothing to show without a fund that covers the common period. */
+/** Refuses unless some fund covers the common period. */
 export function requireSurvivors({ groups, months }: RankedUniverses): void {
   if (groups.some(({ ranking }) => ranking.ranked.length + ranking.setAside.length > 0)) return;
   throw new InputError(

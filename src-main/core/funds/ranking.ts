@@ -14,16 +14,16 @@ import { peerQuantiles, placesOf, standingsOf, type Places, type Standing } from
 export interface RankedFund {
   fund: Fund;
   returns: Float64Array;
-  /** A yearly rate above one year. */
+  /** Annualised if the period is longer than a year. */
   return: number;
   standing: Standing;
 }
 
-/** A group's funds over one period. Each period has its own, so that a fund is ranked wherever it can be. */
+/** A group's funds over one period. Each period has its own ranking, so that a fund is ranked wherever it can be. */
 export interface PeerRanking {
   span: Span;
   started: Fund[];
-  /** Those that started, and for which the last month is whole. */
+  /** The funds that existed at the start, and have the whole of the last month. */
   survived: Fund[];
   /** Survivors with a grave finding in the period. */
   setAside: Fund[];

@@ -26,7 +26,7 @@ export interface ScreenTest {
   base: StrategyResult;
   /** Null where a grave move was held, since the returns may then be false. */
   verdict: Verdict | null;
-  /** The funds that either held through a grave move. */
+  /** The funds that the screen or its base held through a grave move. */
   doubtful: Fund[];
   /** The funds picked for the start of each month in which it traded. */
   choices: { month: Month; funds: Fund[] }[];
@@ -81,7 +81,9 @@ function flagsOf({ funds }: PeerGroup, choices: ScreenTest['choices'], last: Mon
   };
 }
 
-/** Both sides draw on the same members, so a fact that picks those is told apart from a rule that looks ahead. */
+/**
+ * Both sides use the same members. So a fact that picks the members must not be mistaken for a rule that looks ahead.
+ */
 function byName(parts: readonly Members[], data: StudyData): Members[] {
   return parts.map(({ where, ...part }) => ({
     ...part,

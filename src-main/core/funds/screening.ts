@@ -24,7 +24,7 @@ export interface ScreenedFund {
   fund: Fund;
   /** The place of the first rule that it fails; null if it meets them all. */
   failedRule: number | null;
-  /** It failed that rule for want of the figure or the fact. */
+  /** It failed that rule because it lacks the figure or the fact. */
   lacksValue: boolean;
   marks: Mark[];
   /** NaN without a scorecard, or without points for every criterion. */
@@ -50,7 +50,10 @@ function tested({ funds }: PeerGroup, measuring: Measuring, { measure, test, lim
   }));
 }
 
-/** The share of the other open funds that it beats, with a tie as half. So no rule changes a fund's points. */
+/**
+ * The share of the other open funds that it beats, with a tie counted as half. All open funds count, so no rule changes
+ * a fund's points.
+ */
 function pointsFor(values: number[], isOpen: boolean[], { prefer }: Criterion): Mark[] {
   const known = [...values.keys()].filter((place) => isOpen[place] && isPresent(values[place]));
   const marks = values.map((value): Mark => ({ value: isPresent(value) ? value : null, points: NaN }));
@@ -100,7 +103,7 @@ export function fundsLeft(screened: readonly ScreenedFund[], ruleCount: number):
   );
 }
 
-/** Refuses a screen that names a fact which no universe has, or takes words for numbers. */
+/** Refuses a screen that names a fact which no universe has, or that treats a fact in words as a number. */
 export function requireScreenFacts(groups: readonly PeerGroup[], screen: FundScreen): void {
   const factFields = [...new Set(groups.flatMap((group) => group.factFields))];
   const { rules, scorecard } = screen;

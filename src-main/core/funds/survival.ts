@@ -6,9 +6,12 @@ export interface Survival {
   started: number;
   closed: number;
   setAside: number;
-  /** The share of the starters that beat the yardstick. One that closed, or has no figure, did not. */
+  /**
+   * The share of the funds open at the start that beat the yardstick. One that closed, or has no figure, counts as not
+   * beating it.
+   */
   beatOfStarted: number;
-  /** The same among the ranked funds alone, which flatters. */
+  /** The same share among the ranked funds only, which overstates it. */
   beatOfRanked: number;
 }
 

@@ -9,7 +9,7 @@ import { survivalOf } from './survival';
 
 export interface ProfiledFund extends Pick<FundStatistics, 'volatility' | 'maxDrawdown' | 'sharpe'> {
   name: string;
-  /** A yearly rate from one year on. */
+  /** Annualised if the period is a year or longer. */
   return: number;
   charge: number;
 }
@@ -19,7 +19,7 @@ export interface UniverseProfile {
   name: string;
   /** The ranked ones, with the highest return first. */
   funds: ProfiledFund[];
-  /** Each is taken by itself, over the ranked funds that have the figure. */
+  /** Each median is taken separately, over the ranked funds that have that figure. */
   median: Omit<ProfiledFund, 'name'>;
   upperQuartile: number;
   lowerQuartile: number;
@@ -66,8 +66,8 @@ export function profileOf(group: RankedUniverse): UniverseProfile {
 }
 
 /**
- * The gap in return within each universe, by one measure for all: between the quartiles, or between the best fund and
- * the worst if any of the universes with several funds is too small to have quartiles.
+ * The gap in return within each universe, measured in the same way for all. It is between the quartiles. If any
+ * universe of several funds is too small for quartiles, it is between the best fund and the worst.
  */
 export function returnGaps(profiles: readonly UniverseProfile[]): { isQuartiles: boolean; gaps: number[] } {
   const isQuartiles = profiles.every(({ funds, upperQuartile }) => funds.length < 2 || isPresent(upperQuartile));

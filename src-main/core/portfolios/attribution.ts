@@ -8,7 +8,7 @@ import { contributionTo, type Contribution, type Contributions } from '../study/
 import type { StrategyResult } from '../study/strategy-result';
 import type { PortfolioResult } from './holdings';
 
-/** The rows, with cash and costs, add up to the compounded return, and their shares of risk to 1. */
+/** The rows, with cash and costs, add up to the compounded return. Their shares of risk add up to 1. */
 export interface Attribution extends Omit<Contributions, 'parts'> {
   parts: (Contribution & { name: string; meanWeight: number })[];
 }
@@ -42,7 +42,7 @@ function attribute({ months, total }: StrategyResult, cash: Cash, heldIn: MonthH
   };
 }
 
-/** The portfolio with only its last so many months, as they were. */
+/** The portfolio cut down to its last months, without running it again. */
 export function inLastMonths(portfolio: PortfolioResult, count: number): PortfolioResult {
   const { months, total } = portfolio.result;
   return { ...portfolio, result: { ...portfolio.result, months: months.slice(-count), total: total.slice(-count) } };
@@ -56,7 +56,10 @@ export function attributionByHolding({ result, partHistory, exposureIn }: Portfo
   );
 }
 
-/** Looked through. The costs of inner strategies, and what they trade within a month, fall under costs. */
+/**
+ * Attribution by real holdings. The costs of inner strategies, and the effect of their trades within a month, count as
+ * costs.
+ */
 export function attributionByGroup(
   { result }: PortfolioResult,
   cash: Cash,

@@ -13,7 +13,7 @@ import type { Facts } from './facts';
 export interface YearlyCosts {
   /** The funds' own charges, which their prices are already net of. NaN where no fund states one. */
   funds: number;
-  /** The positions that state none, and so are not in `funds`. */
+  /** The positions that state no charge, and so are not in `funds`. */
   unstated: Position[];
   fee: number;
 }
@@ -39,13 +39,13 @@ export function beforeFee(run: StudyRun, result: StrategyResult): StrategyResult
   return 'feeBps' in strategy && strategy.feeBps ? run.variant({ ...strategy, feeBps: undefined }) : null;
 }
 
-/** A layer's own, and those of the layers inside it by their weights. */
+/** A layer's own trading cost, plus the costs of the layers inside it by their weights. */
 function tradingCostIn({ tradingCosts, partsAt }: Backtest, month: Month): number {
   const inner = partsAt(month).map(({ backtest, weight }) => Math.abs(weight) * tradingCostIn(backtest, month));
   return orZero(valueAt(tradingCosts, month)) + sum(inner);
 }
 
-/** Of every layer, as a share of the value, over the months after the first. */
+/** The trading cost of all layers, as a share of the value, over the months after the first. */
 export function yearlyTradingCost({ backtest, months }: StrategyResult): number {
   return mean(months.slice(1).map((month) => tradingCostIn(backtest, month))) * MONTHS_PER_YEAR;
 }

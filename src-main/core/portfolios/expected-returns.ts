@@ -30,7 +30,7 @@ export function expectedOverCash(
   return sum(positions.map(({ series, weight }) => weight * (figureOf(series) ?? NaN)));
 }
 
-/** Monthly returns with the same ups and downs, whose mean is a twelfth of `yearly`. */
+/** The same monthly returns, shifted so that their mean is a twelfth of `yearly`. */
 export function withMeanOf(history: Float64Array, yearly: number): Float64Array {
   const shift = yearly / MONTHS_PER_YEAR - mean(history);
   return history.map((value) => value + shift);

@@ -14,7 +14,7 @@ export interface Facts {
   of: (series: ImportedSeries, field: string) => string;
 }
 
-/** A dataset's own Currency fact has had its say already, when the series' currency was settled. */
+/** A dataset's own Currency fact was already used when the series' currency was settled. */
 function isOwnFact({ dataset }: ImportedSeries): boolean {
   return dataset.attributes?.fields.includes(CURRENCY_FACT) ?? false;
 }

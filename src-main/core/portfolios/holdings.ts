@@ -79,7 +79,7 @@ export function portfolioResult(run: StudyRun, inStudy: PortfolioInStudy): Portf
     throw new InputError(`${quoted(mixName)} is not a portfolio.`, 'Name a strategy of the type "portfolio".');
   const last = result.next.month - 1;
   const { to } = run.study;
-  // Allocations that the data has not reached. Those of months after the period's end are not yet known, but for the next one's.
+  // Allocations that the data has not reached. Of those after the period's end, only the next month's is known yet.
   const pending = mix.allocations
     .map(({ from }) => parseIsoMonth(from))
     .filter((from) => from > last && (!to || from <= parseIsoMonth(to) + Number(isDated)));
@@ -147,8 +147,8 @@ export function outsideBand({ holdings, hasDrifted, mix }: PortfolioResult): Hol
 }
 
 /**
- * Looked through to what can be bought, largest first: as it is held today, or at its latest targets. Where the weights have
- * drifted, so has every layer inside, and the trades of this month's end are still to be made.
+ * The real holdings, largest first: as held today, or at the latest targets. If the weights have drifted, so has every
+ * layer inside, and this month end's trades have not been made yet.
  */
 export function realPositions(
   run: StudyRun,
@@ -176,7 +176,7 @@ export function todaysMix({ mix, holdings }: PortfolioResult): PortfolioStrategy
     throw new InputError(`${quoted(mix.name)} holds only cash today.`, 'Add a holding to its latest allocation.');
   const weights = Object.fromEntries(holdings.map(({ place, weight }) => [references[place], weight]));
   const rebalanceMonths = mix.rebalanceMonths ?? (mix.band === undefined ? MONTHS_PER_YEAR : undefined);
-  // The holdings' history is what counts, however lately the client bought them.
+  // Use the holdings' whole history, even if the client bought them recently.
   const from = isoMonth(Math.min(...holdings.map(({ backtest }) => backtest.series.monthly.start)));
   return { ...mix, allocations: [{ from, weights }], rebalanceMonths };
 }

@@ -5,9 +5,12 @@ import type { StrategyResult } from '../study/strategy-result';
 import type { PortfolioResult } from './holdings';
 import { simulateOutcomes, type Outcomes } from './outcomes';
 
-/** What one of two portfolios would show by itself, where the other's holdings shorten the history that both are drawn from. */
+/**
+ * When two portfolios are compared, one's holdings may shorten the history of both. This is what the other would show
+ * on its own, longer history.
+ */
 export interface LongerHistory {
-  /** Among the portfolios. */
+  /** Its place among the portfolios. */
   place: number;
   months: Month[];
   outcomes: Outcomes;

@@ -28,11 +28,11 @@ export interface Outcomes {
   ranges: WealthRange[];
   /** The starting sum and all flows. */
   paidIn: number;
-  /** Of ending at or above the goal; NaN without one. */
+  /** The chance of ending at or above the goal; NaN without a goal. */
   goalChance: number;
-  /** Of ending below `paidIn`. */
+  /** The chance of ending below `paidIn`. */
   lossChance: number;
-  /** Of the money running out on the way. */
+  /** The chance that the money runs out before the end. */
   depletionChance: number;
   /** The compound yearly return of the history, and of the draws after the cut and inflation. */
   historicalReturn: number;

@@ -20,7 +20,10 @@ export function roundedTo(total: number, amounts: readonly number[]): number[] {
 
 export type RoundedBridge = Bridge & { gain: number };
 
-/** In whole money that adds up. The values and the payments are rounded as they are anywhere else, if a gain can take the rest. */
+/**
+ * Rounds to whole amounts that still add up. Values and payments are rounded as everywhere else, provided that a gain
+ * can absorb the difference.
+ */
 export function roundedBridge(bridge: Bridge): RoundedBridge {
   const [opening, closing] = [bridge.opening, bridge.closing].map(wholeAmount);
   const flows = [bridge.paidIn, bridge.paidOut];

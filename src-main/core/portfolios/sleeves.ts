@@ -24,7 +24,10 @@ export interface Sleeve {
   costYearly: number;
   /** The months in a year with a trade of over one point. */
   tradesYearly: number;
-  /** A run of it alone, so that its verdict is against what it manages and not against the client's benchmark. */
+  /**
+   * A run of the sleeve by itself, so that its verdict is against what it manages and not against the client's
+   * benchmark.
+   */
   alone: StudyRun;
 }
 

@@ -8,8 +8,8 @@ import { accountPerformance, entriesOf, type StatementPerformance } from '../ser
 import type { StudyRun } from '../study/study-run';
 
 /**
- * The account's own returns within the study's period, from its last value before the period.
- * They span no stretch that lacks a return: `lastBreak` is the latest such. Null with fewer than two values.
+ * The account's own returns within the study's period, from its last value before the period. They never span a stretch
+ * that has no return, and `lastBreak` is the latest such stretch. Null with fewer than two values.
  */
 export function statementPerformance(
   { study, data }: StudyRun,

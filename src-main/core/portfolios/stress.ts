@@ -53,7 +53,9 @@ export interface Stress {
   lacking: ImportedSeries[];
   /** Those for which a proxy stood in. */
   filledIn: ImportedSeries[];
-  /** Those with an open grave move in the span, which may lie outside the period that the banner covers. */
+  /**
+   * The series with an open grave move in the span. The span may lie outside the period that the warning banner covers.
+   */
   suspect: ImportedSeries[];
 }
 

@@ -8,7 +8,10 @@ import { StudyRun } from '../study/study-run';
 import { rateOfSum } from '../study/typed-sums';
 import { stressOf } from './stress';
 
-/** Trades are sized by the latest worth, even one that is newer than the prices. A `record` of a month takes none that is later. */
+/**
+ * For `trading`, the latest value is used, even if it is newer than the prices. A `record` of a month uses no value
+ * from after that month.
+ */
 export type ValueUse = 'trading' | 'record';
 
 /** The day of the typed value, or the month at whose end it stands. */
@@ -19,7 +22,10 @@ export function dateOfValue({
   return valuedIn && valuedOn?.startsWith(valuedIn) ? valuedOn : valuedIn;
 }
 
-/** What 1 on a day has become by its month's end, held as it is then. NaN without daily prices, unless the month is all but over. */
+/**
+ * The growth of 1 from a day to its month's end, with that day's holdings. NaN without daily prices, unless the month
+ * is almost over.
+ */
 function growthToMonthEnd({ cash }: StudyRun, { backtest, months }: StrategyResult, day: Day): number {
   const month = monthOfDay(day);
   const positions = backtest.series.positionsAt(Math.max(month + 1, months[0]));
@@ -40,8 +46,8 @@ function endsEarly({ study, data }: StudyRun, { strategy, months }: StrategyResu
 
 /**
  * What the portfolio is worth at the end of its last reported month, in the currency of its figures. The typed value is
- * converted at the rate of its own date, and then earns all the time since, whichever months are on show.
- * It is not known if the period ends before that month, the history starts after it, or its day has no prices.
+ * converted at the rate of its own date, and then grows by the returns since that date, whichever months are shown. The
+ * value is unknown if the period ends before that month, if the history starts after it, or if its day has no prices.
  */
 export function valueOf(run: StudyRun, subject: PortfolioSubject, use: ValueUse = 'trading'): number | undefined {
   const { value, valuedIn, valueCurrency: currency, current, own } = subject;
@@ -50,7 +56,7 @@ export function valueOf(run: StudyRun, subject: PortfolioSubject, use: ValueUse 
   const result = whole.result((current ?? own).strategy);
   const month = valuedIn === undefined ? undefined : parseIsoMonth(valuedIn);
   const [first, last] = [result.months[0] - 1, run.study.to ? parseIsoMonth(run.study.to) : Infinity];
-  // A client who joins in mid-month has a first whole month one later.
+  // For a client who joins in mid-month, the first whole month is the next one.
   if (month !== undefined && (month < first - 1 || (month > last && endsEarly(whole, result)))) return undefined;
   const date = dateOfValue(subject);
   const stated = date === undefined ? result.lastDay : parseIsoDay(date);

@@ -16,7 +16,7 @@ import { findColumn } from './columns';
 import { quotesOf, withQuotes } from './quotes';
 import { describedByFacts, withFactsByHand } from './series-details';
 
-/** The rows from `date` to `until`. A month stands for its row in monthly data, even if that is unfinished. */
+/** The rows from `date` to `until`. In monthly data, a month means its row, even if the month is unfinished. */
 function rowsOf({ dates, frequency }: Table, { name }: Column, date: string, until: string, deed: string): number[] {
   const first = isByMonth(frequency) && date.length === 7 ? firstDayOf(parseIsoMonth(date)) : parseIsoDay(date);
   const rows = range(countUpTo(dates, first - 1), countUpTo(dates, parseIsoDay(until)) - 1);

@@ -19,7 +19,7 @@ export function identifierFields({ fields }: Attributes): number[] {
   return [...fields.keys()].filter((place) => place === 0 || IDENTIFIER_FIELD.test(fields[place]));
 }
 
-/** Finds a row by its cell in one field: as written, or else loosely if that leaves no doubt. */
+/** Finds a row by its cell in one field: by an exact match, or else by a loose match if there is only one. */
 function rowFinder(rows: readonly string[][], field: number): (text: string) => string[] | undefined {
   const filled = rows.filter((row) => row[field]);
   const exact = new Map(filled.map((row) => [row[field], row]));
@@ -30,7 +30,7 @@ function rowFinder(rows: readonly string[][], field: number): (text: string) => 
   };
 }
 
-/** The field that holds most of the names; the first of those that hold as many. */
+/** The field that holds most of the names. In a tie, the first. */
 function keyField(rows: Attributes['rows'], names: readonly string[]): number {
   const wanted = new Set(names);
   const hits = (rows.at(0) ?? ['']).map((_, field) => rows.filter((row) => wanted.has(row[field])).length);

@@ -14,13 +14,13 @@ export type Rate = (day: Day) => number;
 const OLDEST_RATE_IN_DAYS = 7;
 
 /**
- * From a pair's own column, such as EURUSD, or else through the columns that price each currency against `base`. One
- * that goes by `USD/base` is the price of a dollar in `base`, and a plain `USD` the other way round. Failing that, it
- * goes through a currency that both are paired with.
+ * The rate from a pair's own column, such as EURUSD, or else from the columns that price each currency against `base`.
+ * A column named `USD/base` is the price of a dollar in `base`, and a plain `USD` is the other way round. Failing that,
+ * it crosses through a currency that both are paired with.
  */
 export function rateBetween(table: Table, base: string, from: string, to: string): Rate {
   const codeOf = (name: string): string => name.toUpperCase().replace(/=X$| CURNCY$|[^A-Z]/g, '');
-  /** What a column's pairs set `code` against: NOK for USD in USDNOK. */
+  /** The currencies that a column pairs with `code`: NOK for USD in USDNOK. */
   const against = ({ name, aliases = [] }: Column, code: string): string[] =>
     [name, ...aliases]
       .map(codeOf)
@@ -77,8 +77,9 @@ function atRates(value: number, basis: Basis, before: number, after: number): nu
 }
 
 /**
- * Months at either end that have no rate are dropped. One between them is stale, so that its move is not lost.
- * A last month that the rates have not finished either is converted at the rate of the series' `lastDay`.
+ * Months at either end that have no rate are dropped. A month in between that has no rate is marked as stale, so that
+ * its move is not lost. A last month that the rates have not finished either is converted at the rate of the series'
+ * `lastDay`.
  */
 export function convertMonths(
   own: MonthlySeries,

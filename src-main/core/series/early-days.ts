@@ -3,10 +3,10 @@ import type { Column } from '../../contract/data/dataset';
 import { isPresent } from '../stats/basics/missing';
 import { stopsShort } from './partial-months';
 
-/** Where more than these shares of its months stop so far short, that is how a series dates them. */
+/** If more than this share of a series' months end early, that is simply how the series is dated. */
 const USUAL_SHARE_EARLY = { daily: 0.1, weekly: 0.5 };
 
-/** Of values on their own `days` that become monthly: the last day of each month that stops short, against their habit. */
+/** When dated values become monthly: the last day of each month that ends earlier than is usual for the series. */
 export function earlyDaysOf(days: ArrayLike<Day>, values: Float64Array): Pick<Column, 'earlyDays'> {
   const valued = Array.from(days).filter((_, row) => isPresent(values[row]));
   const lasts = valued.filter(
@@ -19,7 +19,9 @@ export function earlyDaysOf(days: ArrayLike<Day>, values: Float64Array): Pick<Co
   return {};
 }
 
-/** Those of two columns on the same `dates`. The newer one speaks for each month in which it has a value. */
+/**
+ * The early days of two columns on the same `dates`. The newer column decides for each month in which it has a value.
+ */
 export function joinedEarlyDays(dates: Int32Array, old: Column, newer: Column): Pick<Column, 'earlyDays'> {
   if (!old.earlyDays && !newer.earlyDays) return {};
   const hasMonthOf = ({ values }: Column, day: Day): boolean =>
@@ -31,7 +33,7 @@ export function joinedEarlyDays(dates: Int32Array, old: Column, newer: Column): 
   return { earlyDays: kept.length > 0 ? kept.sort((a, b) => a - b) : undefined };
 }
 
-/** The day that a monthly value is of, where it is stored under a later one. */
+/** The true day of a monthly value that is stored under a later date. */
 export function earlyDayOf({ earlyDays }: Column, stored: Day): Day | undefined {
   return earlyDays?.find((day) => day < stored && monthOfDay(day) === monthOfDay(stored));
 }

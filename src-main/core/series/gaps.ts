@@ -11,7 +11,7 @@ export const LONGEST_DAILY_GAP_IN_DAYS = 31;
 const FEWEST_VALUES_TO_TELL = 3;
 const ROWS_SKIPPED = 18;
 
-/** A column's own frequency: in a daily table, one with never two values in a month is monthly. */
+/** A column's own frequency. In a daily table, a column that never has two values in a month is monthly. */
 export function frequencyOf({ frequency, dates }: Table, { values }: Column): Frequency {
   if (isByMonth(frequency)) return frequency;
   let count = 0;
@@ -37,7 +37,7 @@ export function longGaps({ frequency, dates }: Table, { kind, values }: Column):
   if (frequency !== 'daily' || kind === 'returns') return gaps;
   const [first, last] = presentSpan(values);
   for (let row = first + 1, from = dates[first]; row <= last; row++) {
-    // No long gap lies between two prices that are this near, so the rows between them need no look.
+    // Two prices that are this close cannot have a long gap between them, so the rows between can be skipped.
     const ahead = Math.min(last, row + ROWS_SKIPPED);
     if (isPresent(values[ahead]) && dates[ahead] - from <= LONGEST_DAILY_GAP_IN_DAYS) row = ahead;
     if (!isPresent(values[row])) continue;
@@ -47,7 +47,9 @@ export function longGaps({ frequency, dates }: Table, { kind, values }: Column):
   return gaps;
 }
 
-/** The long gaps, but for those from a month's only price to the end of the next month: that is monthly pricing. */
+/**
+ * The long gaps, except those from a month's only price to the end of the next month, which are just monthly pricing.
+ */
 export function suspensionsOf(table: Table, column: Column): Gap[] {
   if (frequencyOf(table, column) !== 'daily') return [];
   return longGaps(table, column).filter(({ from, row }) => {

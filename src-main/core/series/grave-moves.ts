@@ -27,7 +27,10 @@ function mayBeGrave({ kind, values }: Column): boolean {
 // A column never changes, and a universe is asked again at every change of a setting.
 const FOUND = new WeakMap<Column, GraveMove[]>();
 
-/** The grave moves that the user has neither repaired nor confirmed. A last price of 0 that stands was called a total loss. */
+/**
+ * The grave moves that the user has neither repaired nor confirmed. A last price of 0 is kept only if the user has
+ * called it a total loss.
+ */
 export function graveMoves({ dates }: Table, column: Column): GraveMove[] {
   const known = FOUND.get(column);
   if (known) return known;

@@ -56,7 +56,10 @@ export function holidaysOn(day: Day, currency: string | undefined): Occasion[] {
   return fallingOn(day, [GOOD_FRIDAY, ...(currency === undefined ? ALL_HOLIDAYS : (HOLIDAYS[currency] ?? []))]);
 }
 
-/** The currencies whose markets a series may be of: it kept one of their holidays, or its history has none of them. */
+/**
+ * The currencies of the markets that a series may trade in. A market qualifies if the series was closed on one of its
+ * holidays, or if the history covers none of them.
+ */
 export function likelyMarkets(wasClosedOn: (holiday: Occasion) => boolean | undefined): string[] {
   return Object.entries(HOLIDAYS).flatMap(([currency, own = []]) => {
     const known = own.flatMap((holiday) => wasClosedOn(holiday) ?? []);

@@ -18,10 +18,10 @@ import { withoutBrokenHistory } from './statement-breaks';
 /** Where a column stands in a study. */
 export interface Placement {
   datasetKey: string;
-  /** Of the columns that state none. */
+  /** The currency of the columns that state none. */
   currency?: string;
   isSimulated?: boolean;
-  /** Null for a currency that needs none. */
+  /** Returns null for a currency that needs no conversion. */
   conversionFrom?: (currency: string) => Conversion | null;
 }
 
@@ -131,7 +131,7 @@ function convertedRows(table: Table, column: Column, placement: Placement, rows:
   return conversion ? convertRows(table, column, rows, conversion.rate) : rows;
 }
 
-/** A column as whoever holds it fares: the move across any gap counts, and the months between are stale. */
+/** A column's returns as a holder earns them: the move across any gap counts, and the months in the gap are stale. */
 export function returnSeriesOf(
   dataset: Dataset,
   column: Column,
@@ -151,7 +151,10 @@ export function returnSeriesOf(
   return assemble(dataset, column, placement, { monthly, partial, stale }, rowsOf);
 }
 
-/** A column as a selection sees it, with its return in each row. A suspended asset cannot be traded, so that move feeds nothing. */
+/**
+ * A column as a selection sees it, with its return in each row. A suspended asset cannot be traded, so its move across
+ * the suspension is not used.
+ */
 export function assetOf(dataset: Dataset, column: Column, placement: Placement): Asset {
   requireMonthlyReturns(dataset.table, column);
   const returns = rowReturns(withoutBrokenHistory(dataset.table, column));
@@ -161,7 +164,7 @@ export function assetOf(dataset: Dataset, column: Column, placement: Placement):
   const months = monthsOf(table, source, source === column ? own : rowReturns(source));
   const rows = convertedRows(dataset.table, column, placement, own);
   const series = assemble(dataset, column, placement, months, () => rows);
-  // A month's move in one row would pass for a wild day.
+  // A whole month's move in one row would look like an extreme day.
   const lacksDays = dataset.table.frequency === 'daily' && !series.isDaily;
   return { series, suspensions, rows: lacksDays ? new Float64Array(rows.length).fill(NaN) : rows };
 }

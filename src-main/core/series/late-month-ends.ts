@@ -18,9 +18,11 @@ const USUALLY = 0.75;
 const LOOKED_BACK = { weeks: 26, steps: 6, months: 6, years: 8, daysForTheMarket: 365 };
 const FEWEST_TO_TELL = 3;
 const LONGEST_STEP_IN_DAYS = 21;
-/** Two late files can lack the same days, so they vouch for each other over this many at most. */
+/**
+ * Two late files can lack the same days. So a gap that both share counts as a market closure only up to this many days.
+ */
 const LONGEST_SHARED_CLOSURE = 2;
-/** A price that has moved on nearly every day before, and then repeats so often, has been carried forward. */
+/** If a price has moved on nearly every earlier day and then repeats this many times, it has been carried forward. */
 const CARRIED = { repeats: 4, daysBefore: 40, repeatsBefore: 2 };
 
 /** The days on which a dataset has any value, in order. */
@@ -33,9 +35,9 @@ export interface Witness {
 
 export interface LateMonthEnd {
   month: Month;
-  /** Of the series' last value in that month. */
+  /** The day of the series' last value in that month. */
   lastDay: Day;
-  /** The later days on which it would usually have had one. */
+  /** The later days on which it would usually have had a value. */
   missed: Day[];
   /** A dataset that keeps the series' holidays and has one of those days. */
   witness?: { name: string; day: Day };
@@ -137,7 +139,9 @@ export class MonthEndJudge {
     return days[usuallyMoves ? first : last];
   }
 
-  /** By what the series did on the same occasion in other years, and failing that by the list for its market. */
+  /**
+   * Judged by what the series did on the same occasion in other years, or else by the list of its market's holidays.
+   */
   private isHoliday(day: Day, weekdays: ReadonlySet<number>): boolean {
     const { days } = this;
     const year = yearOf(monthOfDay(day));
@@ -158,7 +162,7 @@ export class MonthEndJudge {
       .some(
         (holiday) =>
           !isUsual(otherTimes(holiday), (each) => has(days, each)) ||
-          // So few markets open on it that it takes another series to show that this one did.
+          // Very few markets open on Good Friday, so only another series can show that this one did.
           (holiday === GOOD_FRIDAY && !this.peersAt(day - 1, weekdays).some((peer) => has(peer.days, day))),
       );
   }
@@ -168,7 +172,10 @@ export class MonthEndJudge {
     return day - this.days[row - 1] <= 7 && this.days[row] - day <= 7;
   }
 
-  /** The witnesses that were closed when the series was, in the year before, and so are likely of its market. */
+  /**
+   * The other datasets that were closed on the same days as the series in the year before, and so probably share its
+   * market.
+   */
   private peersAt(lastDay: Day, weekdays: ReadonlySet<number>): Witness[] {
     const closed = range(Math.max(this.days[0], lastDay - LOOKED_BACK.daysForTheMarket), lastDay).filter(
       (day) => weekdays.has(weekdayOf(day)) && !has(this.days, day) && this.isPricedAround(day),

@@ -29,7 +29,7 @@ export function longNames(columns: readonly Column[], tables: readonly Attribute
     });
   }
   const kept = [...found].filter(([code]) => !otherFacts.has(code));
-  // Share classes may have one name between them.
+  // Several share classes may have the same name.
   const byName = Map.groupBy(kept, ([, name]) => name);
   return new Map(kept.map(([code, name]) => [code, byName.get(name)?.length === 1 ? name : `${name} (${code})`]));
 }

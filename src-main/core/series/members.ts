@@ -71,7 +71,7 @@ function pickedBy(part: Members, sources: MemberSources): Member[] {
   return where ? members.filter(({ fact }) => where.values.includes(fact(where.field) ?? '')) : members;
 }
 
-/** Each column once. One whose name is taken has its dataset's added to it. */
+/** Lists each column once. If a column's name is taken, its dataset's name is added to it. */
 export function membersOf(parts: readonly Members[], sources: MemberSources): Member[] {
   const [seen, names] = [new Set<Column>(), new Set<string>()];
   const members: Member[] = [];

@@ -16,7 +16,7 @@ export function sharedCurrency(all: readonly Pick<ReturnSeries, 'name' | 'origin
   );
 }
 
-/** A whole is as weak as its weakest part. */
+/** The weakest of the records. A mix of an actual record and a backtest is a backtest. */
 export function weakestRecord(records: readonly PerformanceRecord[]): PerformanceRecord {
   return RECORDS.findLast((record) => records.includes(record)) ?? 'actual';
 }

@@ -39,7 +39,7 @@ export function pairWithMonthly(dataset: Dataset, monthly: Table): { dataset: Da
       'Give the daily file first, and the monthly one as its pair.',
     );
   }
-  // A one-instrument file's series is named after the file, so its heading is what the two files share.
+  // A one-instrument file's series is named after the file, so the two files can be matched only by the heading.
   const keysOf = ({ name, aliases = [] }: Column): string[] => [name, ...aliases].map((key) => key.toLowerCase());
   const byName = new Map([
     ...monthly.columns.flatMap((column) => keysOf(column).map((key) => [key, column] as const)),

@@ -36,7 +36,10 @@ export interface Panel {
   stoppingIn: (month: Month) => readonly number[];
   /** The assets that are trading at a month's end. */
   tradingIn: (month: Month) => readonly number[];
-  /** Keeps work on one asset's `rows`, for any panel that has them on these months. Each `kind` keeps its latest `variant`. */
+  /**
+   * Caches work on one asset's `rows`, for any panel that has the same rows and months. Each `kind` keeps only its
+   * latest `variant`.
+   */
   keepFor: <Value>(asset: number, kind: string, variant: unknown, compute: () => Value) => Value;
   /** The moves across suspensions, which `rows` leave out. */
   suspensions: () => { asset: number; from: Day; to: Day; move: number }[];
@@ -172,7 +175,7 @@ function onOneCalendar(all: readonly Asset[]): Calendar {
   };
 }
 
-/** Each asset comes from its own dataset, so that it fares the same whatever it is put beside. */
+/** Each asset comes from its own dataset, so that its returns do not depend on the other assets in the panel. */
 export function panelOf(unordered: readonly Asset[]): Panel {
   const all = unordered.toSorted((a, b) => byCodePoint(a.series.name, b.series.name));
   const assets = all.map(({ series }) => series);

@@ -15,7 +15,7 @@ export function quotesOf(column: Column): Float64Array | null {
   return column.quotes ?? (arePricesAsQuoted(column) ? column.values : null);
 }
 
-/** The column with these quotes, which it holds apart only if they are not its values. */
+/** The column with these quotes. They are stored separately only if they differ from its values. */
 export function withQuotes(column: Column, quotes: Float64Array | null): Column {
   const bare = { ...column };
   delete bare.quotes;

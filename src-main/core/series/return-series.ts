@@ -11,7 +11,7 @@ export interface Holding {
   weight: number;
 }
 
-/** A share of capital in something that can be bought. What a month's positions leave of 1 is cash. */
+/** A share of capital in something that can be bought. Whatever a month's positions leave short of 1 is cash. */
 export interface Position {
   series: ImportedSeries;
   weight: number;
@@ -28,18 +28,18 @@ export interface Origin {
   sources: () => readonly ImportedSeries[];
 }
 
-/** What a strategy is built on, and what it gives: so strategies nest. */
+/** Both the input and the output of a strategy, which is what lets strategies nest. */
 export interface ReturnSeries {
   name: string;
   /** The imported series that it holds, where it holds only one. */
   asset?: string;
   basis: Basis;
   monthly: MonthlySeries;
-  /** Of an excess series that holds no cash, whose total return is known even where the cash rate is not. */
+  /** For an excess series that holds no cash: its total return, which is known even where the cash rate is not. */
   total?: MonthlySeries;
   /** One-day returns, which serve to measure risk. Null where the data is not daily. */
   daily: () => DailySeries | null;
-  /** Of a series that is held as it is, from a file of weekly data in its own currency. */
+  /** Weekly returns. Only for a series that is held as it is, from a weekly file in its own currency. */
   weekly?: () => DailySeries;
   partial: ReadonlySet<Month>;
   /** Months with no price. Their return is 0 and their move comes later, so no period may start or end at one. */
@@ -50,11 +50,11 @@ export interface ReturnSeries {
   origin: Origin;
   /** The day of the prices with which a month ends. */
   pricedOn: (month: Month) => Day;
-  /** Looked through, at the start of a month. */
+  /** The real holdings at the start of a month, through all inner strategies. */
   positionsAt: (month: Month) => Position[];
   /** The sum of the absolute positions. */
   grossAt: (month: Month) => number;
-  /** What is held in a month, not looked through, where that is more than one thing. */
+  /** The direct parts held in a month, where there is more than one. */
   holdingsAt?: (month: Month) => Holding[];
 }
 
@@ -72,7 +72,7 @@ export interface ImportedSeries extends ReturnSeries {
   convertedFrom: string | null;
   /** What one unit of its own currency is worth, where it was converted. */
   rate: Rate | null;
-  /** The months at either end that were lost for want of an exchange rate. */
+  /** The months at either end that were lost because they have no exchange rate. */
   monthsWithoutRate: readonly Month[];
   /** As `daily`, with the moves across long gaps too: the path of its price, for drawdowns. */
   dailyPath: () => DailySeries | null;

@@ -7,7 +7,10 @@ export interface SharedDates {
   move: (table: Table, values: Float64Array) => Float64Array;
 }
 
-/** All the dates of several tables of one frequency. A month that one table leaves unfinished is the same row as its end. */
+/**
+ * All the dates of several tables of one frequency. A month that one table leaves unfinished shares a row with that
+ * month's end in the others.
+ */
 export function sharedDates(tables: readonly Table[]): SharedDates {
   const keyOf = isByMonth(tables[0].frequency) ? (day: Day): Day => lastDayOf(monthOfDay(day)) : (day: Day): Day => day;
   const latest = new Map<Day, Day>();

@@ -9,7 +9,10 @@ export interface Stretch {
   to: Day;
 }
 
-/** The stretches between two values that have no return. One in which an account lies empty at its start or end divides nothing, and is not among them. */
+/**
+ * The stretches between two values that have no return. An empty stretch at the very start or end of the account is not
+ * a break.
+ */
 export function breaksIn(entries: readonly StatementEntry[]): Stretch[] {
   const days = entries.flatMap(({ day, value }) => (value === null ? [] : day));
   const funded = entries.flatMap(({ day, value, flow }) => (value || flow ? day : []));

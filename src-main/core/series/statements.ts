@@ -40,7 +40,8 @@ function whileFunded(stretch: Stretch): Stretch {
 export function modifiedDietz(whole: Stretch): number {
   const stretch = whileFunded(whole);
   const [opening, closing] = endValues(stretch);
-  // Money that arrives on the last day has not yet been invested, so this is not a return of zero.
+  // Money that arrives on the last day has not been invested yet, so there is no return at all, as opposed to a return
+  // of zero.
   if (opening === closing && stretch[0].day === stretch[stretch.length - 1].day) return NaN;
   const flows = weightedFlows(stretch);
   const capital = opening + sum(flows.map(({ flow, weight }) => flow * weight));
@@ -98,8 +99,8 @@ export function entriesOf({ dates }: Table, { values, flows, entries }: Statemen
 }
 
 /**
- * What a newer statement adds to the flow that is stored for its first day. It need not list one, and may give its opening
- * balance there, or the total since the value before.
+ * How much a newer statement changes the flow that is stored for its first day. It may list no flow there, or give its
+ * opening balance, or the total since the previous value.
  */
 export function openingFlowChange(old: readonly StatementEntry[], { day, value, flow }: StatementEntry): number {
   const place = old.findIndex((entry) => entry.day === day);
@@ -108,7 +109,10 @@ export function openingFlowChange(old: readonly StatementEntry[], { day, value, 
   return Math.abs(flow - sum(since.map((entry) => entry.flow))) < 1 ? 0 : flow - old[place].flow;
 }
 
-/** A newer statement replaces the days that it covers, but for the flow on its first, unless it corrects that. */
+/**
+ * A newer statement replaces the days that it covers. The flow on its first day is kept, unless the statement corrects
+ * it.
+ */
 export function joinedEntries(old: readonly StatementEntry[], newer: readonly StatementEntry[]): StatementEntry[] {
   if (newer.length === 0) return [...old];
   const [first, last] = [newer[0], newer[newer.length - 1]];

@@ -14,7 +14,7 @@ import { movesLikeCash } from './cash';
 import { datedReturns } from './columns';
 import { monthlyReturns, rowReturns } from './returns';
 
-/** Of its returns, or of its values if it has none. `scratch` is written over. */
+/** The extent of its returns, or of its values if it has no returns. `scratch` is overwritten. */
 function extentOf(
   column: Column,
   scratch: Float64Array,

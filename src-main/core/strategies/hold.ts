@@ -49,7 +49,7 @@ export function heldAsItIs(series: ImportedSeries, context: StudyContext): Backt
   };
 }
 
-/** One part under another name, with any margin and fee. All else about it stays as it is. */
+/** A single part under another name, with any margin and fee. Everything else about it is unchanged. */
 export function wrapped(strategy: HoldStrategy | BlendStrategy, inner: Backtest): Backtest {
   const margin = strategy.type === 'hold' ? (strategy.plusBps ?? 0) : 0;
   const change = monthlyCharge(margin - (strategy.feeBps ?? 0));
@@ -65,7 +65,7 @@ export function wrapped(strategy: HoldStrategy | BlendStrategy, inner: Backtest)
       name: strategy.name,
       monthly: shifted(series.monthly),
       total: series.total && shifted(series.total),
-      // No one earned a margin that was only added on paper.
+      // A margin that is only added on paper makes the record a model, since no one earned it.
       origin: originOf(strategy, margin === 0 ? 'actual' : 'model', [series]),
     },
     partHistory: undefined,

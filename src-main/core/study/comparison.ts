@@ -11,7 +11,8 @@ export interface SharedMonths {
 
 /**
  * Runs the study again on the months that the strategies share, so that costs and in-sample fits follow that period.
- * With `bindsLayers` it does so even if all have the same months: an older inner layer then starts with them too.
+ * With `bindsLayers` it does so even if all have the same months, so that an older inner layer starts in the same month
+ * too.
  */
 export function onMonthsInCommon(whole: StudyRun, names: readonly string[], bindsLayers = false): SharedMonths {
   const alone = names.map(whole.result);

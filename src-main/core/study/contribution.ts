@@ -8,13 +8,13 @@ import { wealthPath } from '../stats/returns/wealth';
 import type { StrategyResult } from './strategy-result';
 
 export interface Contribution {
-  /** To the compounded return. */
+  /** Its contribution to the compounded return. */
   contribution: number;
-  /** Of the variance of monthly returns; null where there is none. */
+  /** Its share of the variance of monthly returns; null if there is no variance. */
   riskShare: Figure;
 }
 
-/** The rows add up to the compounded return, and their shares of risk to 1. */
+/** The rows add up to the compounded return. Their shares of risk add up to 1. */
 export interface Contributions {
   parts: (Contribution & { name: string })[];
   cash: Contribution;

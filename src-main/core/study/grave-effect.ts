@@ -21,7 +21,7 @@ const UNSEEN = 0.001;
 export interface GraveFinding {
   series: ImportedSeries;
   moves: GraveMove[];
-  /** Those that came while it was held, the one that moved the result most first. */
+  /** The moves that came while the series was held. The one that changed the result most comes first. */
   held: (GraveMove & { weight: number })[];
 }
 
@@ -31,7 +31,7 @@ export interface GraveEffect {
   /** The result with the first series' moves repaired, and with all; null where it could not then be run. */
   withFirstRepaired: Performance | null;
   withAllRepaired: Performance | null;
-  /** The months of each of those. They outlast the result's own where the moves ruined it. */
+  /** The months of each repaired result. They run longer than the result's own if the moves ruined it. */
   monthsRepaired: { first?: Month[]; all?: Month[] };
 }
 
@@ -43,7 +43,7 @@ function repaired(table: Table, column: Column, moves: readonly GraveMove[]): Co
     date: isoDate(day, table.frequency),
     action: 'repair',
   }));
-  // A zero that is still there was called a total loss.
+  // A zero that is still in the data has been confirmed as a total loss.
   const { adjustments } = makeRepairs(alone, { ...NO_ADJUSTMENTS, totalLosses: [column.name] }, repairs);
   const [changed] = applyAdjustments(alone, adjustments).table.columns;
   return { ...changed, breaks: [...(column.breaks ?? []), ...(changed.breaks ?? [])] };

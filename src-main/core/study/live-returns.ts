@@ -33,8 +33,8 @@ function seriesIfAny(run: StudyRun, reference: string): ImportedSeries | null {
 }
 
 /**
- * The months that stored positions have earned, up to the first that the data has not completed. `result` is the
- * frozen rules' on today's data. It gives only the costs: what its own positions earned, less what it returned.
+ * The returns of the stored positions, up to the first month that the data has not completed. `result` is the frozen
+ * rules run on today's data. It is used only for the costs, which are what its positions earned minus what it returned.
  */
 export function liveReturns(run: StudyRun, result: StrategyResult, stored: readonly HeldMonth[]): LiveMonth[] {
   const earned: LiveMonth[] = [];
@@ -45,7 +45,8 @@ export function liveReturns(run: StudyRun, result: StrategyResult, stored: reado
     const cash = orZero(run.cash(month));
     const resolved = held.positions.map(({ series, weight }) => ({ series: seriesIfAny(run, series), weight }));
     const positions = resolved.filter((each): each is Position => each.series !== null);
-    // A selection sees its assets otherwise than their holder does, so both sides are priced as held.
+    // A selection treats suspended assets differently from a holder, so both sides are priced as a holder would see
+    // them.
     const own = result.backtest.series
       .positionsAt(month)
       .map(({ series, weight }) => ({ series: run.data.series(series.reference), weight }));

@@ -4,8 +4,9 @@ import { heldIn } from './month-reached';
 import type { StrategyResult } from './strategy-result';
 
 /**
- * Each series that a result holds up to `last`, with the months at whose ends its returns start or end. A selection holds
- * hundreds in its life, some of them seldom traded, and has its own rule for those, so only its last month counts.
+ * Each series that a result holds up to `last`, with the months at whose ends its returns start or end. For a selection
+ * only the last month counts, since it holds hundreds of series over time and has its own rule for those that seldom
+ * trade.
  */
 export function monthEndsUsed(result: StrategyResult, last: Month): { series: ImportedSeries; ends: Set<Month> }[] {
   const months = result.months.filter((month) => month <= last);

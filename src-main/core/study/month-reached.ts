@@ -13,14 +13,19 @@ import type { StudyData } from './study-data';
 /** A series that has had no value for longer than this has closed, and is not merely late. */
 export const MONTHS_UNTIL_CLOSED = 3;
 
-/** How a series falls short of a month. One that has the month may still end it late, which `MonthEndJudge` tells. */
+/**
+ * How a series falls short of a month. A series that has the month may still end it early: `MonthEndJudge` checks that.
+ */
 export interface Shortfall {
   kind: 'ended' | 'partial' | 'gap';
-  /** Of its last value, up to the month's end. */
+  /** The day of its last value, up to the month's end. */
   lastDay: Day;
 }
 
-/** Null where the series has the whole month. It is judged in its own currency, so that late rates are not laid at its door. */
+/**
+ * Null where the series has the whole month. It is judged in its own currency, so that late exchange rates are not
+ * blamed on the series.
+ */
 export function shortfallOf(series: ImportedSeries, month: Month): Shortfall | null {
   const last = lastMonthOf(series.monthly);
   const lastDay = series.pricedOn(Math.min(month, last));
@@ -37,7 +42,7 @@ export function shortfallOfColumns(table: Table, columns: readonly Column[], mon
   const row = columns.reduce((latest, { values }) => Math.max(latest, presentSpan(values.subarray(0, rows))[1]), -1);
   if (row < 0) return null;
   const lastDay = table.dates[row];
-  // A month earns the yield at which the one before closed.
+  // A month earns the closing yield of the month before.
   if (columns.every(({ kind }) => kind === 'yield') && monthOfDay(lastDay) >= month - 1) return null;
   if (monthOfDay(lastDay) < month) return { kind: 'ended', lastDay };
   const goesOn = columns.some(({ values }) => presentSpan(values)[1] > row);

@@ -7,7 +7,7 @@ export const TOTAL_LINE = /^((grand |sub)?total|sum|summe|gesamt)\b:?$/i;
 const WITH_THOUSANDS = /^-?\d{1,3}(,\d{2})*(,\d{3})+(\.\d+)?$/;
 const HEADING = /^(market )?(value|amount|wert|betrag|valeur|montant|verdi|beløp)$/i;
 
-/** A sign is taken only where it is that of the amounts' `currency`, or that is not known. */
+/** A currency sign is accepted only if it fits `currency`, or if the currency is not known. */
 function amountOf(text: string, currency: string | undefined): number {
   const bare = text.replace(/\p{Sc}/u, (sign) => (!currency || isSignOf(sign, currency) ? '' : sign));
   const plain = bare.replace('−', '-').replace(/[' \u00a0]/g, '');

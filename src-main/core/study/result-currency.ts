@@ -6,9 +6,9 @@ import type { ImportedSeries, ReturnSeries } from '../series/return-series';
 export interface CurrencyAssumption {
   currency: string;
   series: ImportedSeries[];
-  /** They meet a stated currency or a conversion, so a reader is told. */
+  /** They are combined with a stated currency or a conversion, so the reader is told. */
   isDoubtful: boolean;
-  /** The figures are labelled with a currency that their own data does not state, so a document waits. */
+  /** The figures are labelled with a currency that their own data does not state, so a document is held back. */
   isUnderLabel: boolean;
 }
 
@@ -20,7 +20,7 @@ export interface ResultCurrency {
 
 /**
  * The currency that a series' figures can be said to be in. A series that states none is taken to be in the study's, or
- * else in that of the others. The cash rate's counts only where the study converts.
+ * else in that of the others. The cash rate's currency counts only where the study converts.
  */
 export function currencyOf(
   { origin }: ReturnSeries,

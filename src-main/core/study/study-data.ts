@@ -31,7 +31,7 @@ export class StudyData {
     throw new InputError(`The study has no dataset ${quoted(name)}.`, suggestion(name, known));
   });
 
-  /** For a universe, that of its first members. */
+  /** For a universe, the dataset of its first members. */
   readonly dataset = (name: string): Dataset => this.loaded(this.partsOf(name)?.[0].dataset ?? name).dataset;
   readonly currencyOf = (name: string): string | undefined => this.study.data[name].currency;
 

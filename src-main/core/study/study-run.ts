@@ -85,7 +85,10 @@ export class StudyRun {
     return trackOf(this.backtestOf(strategy), this.context(strategy.name));
   }
 
-  /** As the named strategy sees the study: it may refer to those before it. Without a name, to any. */
+  /**
+   * The context for the named strategy, which may refer only to the strategies before it. Without a name, any strategy
+   * may be referred to.
+   */
   context(name?: string): StrategyContext {
     const { from, to, daysPerYear = DEFAULT_DAYS_PER_YEAR } = this.study;
     const [first, last] = [from ? parseIsoMonth(from) : -Infinity, to ? parseIsoMonth(to) : Infinity];

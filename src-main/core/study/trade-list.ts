@@ -41,7 +41,10 @@ export interface TradeLine {
   quote: { price: number; day: Day } | null;
 }
 
-/** Without a close as quoted, the latest adjusted price serves. Prices with distributions reinvested are an index, and never do. */
+/**
+ * If there is no close as quoted, the latest adjusted price is used. Prices with distributions reinvested are an index,
+ * and are never used.
+ */
 function quoteOf({ column, dataset: { table }, rate }: ImportedSeries, pricedBy = Infinity): TradeLine['quote'] {
   const [, row] = presentSpan(column.values.subarray(0, countUpTo(table.dates, pricedBy)));
   const isPrice = column.kind === 'prices' && column.income !== 'reinvested' && !column.account;
@@ -117,7 +120,7 @@ export function cashAround(lines: readonly TradeLine[], { value }: TradeTerms): 
   return { before, after: before - sum(lines.map(({ trade, cost }) => trade + cost)) };
 }
 
-/** What the purchases that are due fall short by for want of cash, where that is more than costs and whole units explain. */
+/** How much the purchases were cut for lack of cash, if that is more than costs and whole units explain. */
 export function purchasesCutBy(lines: readonly TradeLine[], { minimumTrade = 0, value }: TradeTerms): number {
   const due = lines.filter(({ now, ideal }) => ideal - now >= minimumTrade);
   const short = sum(due.map(({ ideal, target }) => ideal - target));

@@ -27,14 +27,20 @@ interface Limits {
   minimum: number;
 }
 
-/** The nearest whole number of units, and never more than is held. A holding that is sold out goes with its fraction of a unit. */
+/**
+ * The nearest whole number of units, and never more than is held. A holding that is sold out is sold with its fraction
+ * of a unit.
+ */
 function saleOf({ now, ideal, price }: Wish): number {
   if (!price || ideal === 0) return now - ideal;
   const held = ideal > 0 ? Math.floor(now / price + ROUNDING) : Infinity;
   return Math.min(Math.round((now - ideal) / price), held) * price;
 }
 
-/** Each is cut by the same share to fit `budget`, and rounded down. Then what is left buys a unit more of those most short. */
+/**
+ * Each purchase is cut by the same share to fit `budget`, and rounded down. What is left then buys one more unit of
+ * those that are furthest short.
+ */
 function purchasesWithin(wishes: readonly Wish[], budget: number): number[] {
   const wanted = wishes.map(({ now, ideal }) => ideal - now);
   const share = Math.max(0, Math.min(1, budget / sum(wanted)));
@@ -66,7 +72,7 @@ export function tradeSizes(wishes: readonly Wish[], { spare, cost, minimum }: Li
     .filter(({ now, ideal }) => ideal - now >= least)
     .sort((a, b) => b.ideal - b.now - (a.ideal - a.now));
   let bought = purchasesWithin(buying, budget);
-  // One that is cut to under the minimum leaves its money to the others.
+  // A purchase that is cut to below the minimum is dropped, and its money goes to the others.
   for (let place; (place = bought.findLastIndex((amount) => amount < least)) >= 0;) {
     buying.splice(place, 1);
     bought = purchasesWithin(buying, budget);

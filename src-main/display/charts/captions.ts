@@ -18,7 +18,9 @@ function overlaps(a: Box, b: Box): boolean {
   return a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
 }
 
-/** The legend has the whole name. A share class's long tail goes first, where the rest still tells the names apart. */
+/**
+ * The legend has the whole name. A share class's long suffix is dropped first, if the rest still tells the names apart.
+ */
 function shortened(captions: readonly string[]): string[] {
   const cut = captions.map((caption) => {
     if (caption.length <= LONGEST_CAPTION) return caption;

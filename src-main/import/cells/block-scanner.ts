@@ -20,7 +20,7 @@ const MOST_CELLS_IN_A_BLOCK = 1 << 20;
 
 const startKernel = kernelOf<RowFunctions>(code);
 
-/** A block should fit the processor's cache, yet give each column enough rows to be worth a copy. */
+/** A block should fit the processor's cache, and still give each column enough rows to be worth copying. */
 function heightFor(width: number, rowCount: number): number {
   const wanted = Math.max(ROWS_IN_A_BLOCK.fewest, CELLS_IN_A_BLOCK / width);
   // An odd height keeps a row's cells from competing for the same lines of the cache.
@@ -63,7 +63,7 @@ export class BlockScanner {
     this.readRow = functions.readRow;
   }
 
-  /** Of each row, whether it was read. One with too many cells, or with quotes that need the full reader, is not. */
+  /** For each row, whether it was read. A row with too many cells, or with quotes that need the full reader, is not. */
   scan(rows: readonly number[]): boolean[] {
     const { source, line, width, height, readRow } = this;
     const [start, values, forms, ends, gathered] = [line, this.values, this.forms, this.ends, this.formsOfColumns].map(

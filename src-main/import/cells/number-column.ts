@@ -78,7 +78,10 @@ export class NumberColumn {
     else this.skip({ text: 'a date', index }, true);
   }
 
-  /** Whether cells of these forms have more to show than their values. Only the first of each has, about the decimal mark. */
+  /**
+   * Whether cells of these forms must also be read as text. Only the first cell of each form is, as evidence about the
+   * decimal mark.
+   */
   needsText(forms: number): boolean {
     return (forms & ~this.formsSeen) !== 0;
   }

@@ -38,7 +38,7 @@ export function recordStarts(text: Bytes, mark: number, searchedAtOnce = SEARCHE
   const starts = [0];
   for (let size = searchedAtOnce, isLast = false; !isLast;) {
     const from = starts[starts.length - 1];
-    // A start is sure only if any quote before it could be followed to its end.
+    // A record's start is certain only if every quote before it could be followed to its end.
     const window = text.subarray(from, from + size + LONGEST_QUOTED_CELL + 1);
     isLast = from + window.length === text.length;
     for (const start of laterStartsIn(window, mark)) if (isLast || start < size) starts.push(from + start);

@@ -11,7 +11,7 @@ export interface ColumnScan {
   /** Ascending, and each with its reader. */
   columns: readonly number[];
   readers: readonly NumberColumn[];
-  /** Called for each row in order. One that was not read is the caller's to read. */
+  /** Called for each row in order. If the row was not read, the caller must read it. */
   afterRow: (index: number, wasRead: boolean) => void;
 }
 

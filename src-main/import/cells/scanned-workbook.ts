@@ -101,7 +101,7 @@ export function scannedSheets(entries: readonly IZipEntry[]): { name: string; gr
       try {
         scan = scanEntry(entries[own]);
       } catch (error) {
-        // Whether the file is damaged is for the full reader to say.
+        // The full reader decides whether the file is damaged.
         if (error instanceof InputError) throw error;
         return null;
       }

@@ -13,7 +13,7 @@ function sheetOfText(utf8: Bytes, context: ReadContext): Sheet[] {
   return [{ name: '', grid: () => grid }];
 }
 
-/** A file's sheets, told from its bytes and not from its name. A text file has one, with no name. */
+/** A file's sheets, recognised from its bytes and not from its name. A text file has one, with no name. */
 export function sheetsOf(bytes: Source['bytes'], context: ReadContext): Sheet[] {
   if (bytes instanceof LargeFile) {
     const text = plainTextOf(bytes, context);

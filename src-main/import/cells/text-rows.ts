@@ -31,7 +31,7 @@ export class TextRows {
     return this.starts[row + 1] - this.starts[row];
   }
 
-  /** It holds only until another row is asked for. */
+  /** The bytes are valid only until another row is asked for. */
   bytesOf(row: number): Uint8Array {
     const { buffer, byteOffset } = this.open(row);
     return new Uint8Array(buffer, byteOffset + this.start, this.end - this.start);

@@ -74,7 +74,7 @@ function resemblesDate(text: string): boolean {
   return (text.match(/\d+/g) ?? []).length > 1 || (text.match(/\p{L}{3,}/gu) ?? []).some((word) => monthNamed(word));
 }
 
-/** Facts are no answer to a file of returns whose dates were not understood. */
+/** Refuses to read a file as facts if it looks like returns whose dates were not understood. */
 function refuseUnreadHistory(grid: Grid, headerRow: number, keys: readonly string[]): void {
   const labels = grid.row(headerRow).map(textOf).filter(Boolean);
   const shapes = Map.groupBy(labels, (label) =>

@@ -54,7 +54,7 @@ function namesMoney(label: string): boolean {
 
 function columnsUnder(grid: Grid, headerRow: number): Column[] {
   const labels = grid.row(headerRow).map(textOf);
-  // Most files of prices are told by their headings alone.
+  // Most files of prices are recognised by their headings alone.
   if (
     labels.length > WIDEST_BOOKS ||
     !labels.some((label) => namesQuantity(label) || namesMoney(label) || innerTypeOf(label) === 'fee')

@@ -81,7 +81,8 @@ function numericFormsOf({ numbers, label, column }: ColumnSample, isTrusted = na
   if (calendarForms.length > 0 && covers([...calendarForms, 'yyyy'])) return [...calendarForms, 'yyyy'];
   const form = (['yyyy', 'serial', 'unix', 'yyyy.mm', 'mm.yyyy'] as const).find((each) => covers([each]));
   if (!form) return [];
-  // Such numbers could as well be prices, so they need a header that says date, or to be the first column and in order.
+  // Such numbers could just as well be prices. So they need a header that says date, or must be the first column and in
+  // order.
   const areWhole = numbers.every((cell) => /^\d+$/.test(textOf(cell)));
   return isTrusted || (column === 0 && areWhole && numbers.length > 2 && orderliness(daysIn(form)) === 1) ? [form] : [];
 }
@@ -134,7 +135,7 @@ function ownAxes(candidates: ColumnSample[], samples: ColumnSample[]): ColumnSam
   return lastHeadsNothing && !valuesComeFirst ? kept.slice(0, -1) : kept;
 }
 
-/** The columns that hold dates which no number could be taken for, and the most dates that one has. */
+/** The columns of dates that could not be mistaken for numbers, and the highest count of dates in any of them. */
 function writtenDatesIn(samples: readonly ColumnSample[]): { datedColumns: ColumnSample[]; most: number } {
   const written = samples.filter(({ dates, numbers }) => dates.length > 0 && dates.length >= numbers.length * 0.5);
   const most = Math.max(0, ...written.map(({ dates }) => dates.length));
@@ -164,7 +165,7 @@ export function findDateAxes(grid: Grid, context: ReadContext): DateAxis[] {
   const pool = byDay.length > 0 ? byDay : numeric;
   const named = pool.filter(({ sample }) => namesDate(sample.label));
   const axes = named.length > 0 ? named : pool.slice(0, 1);
-  // One or two written dates beside a long column of numeric ones are only a title's.
+  // One or two written dates beside a long column of numeric ones belong to a title.
   if (axes.length === 0 || axes[0].sample.numbers.length <= most) return ownAxes(datedColumns, all).map(writtenAxis);
   const kept = ownAxes(
     axes.map(({ sample }) => sample),

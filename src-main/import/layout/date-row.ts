@@ -8,7 +8,7 @@ const FEWEST_DATES_ACROSS = 3;
 
 function holdsWrittenDates(cells: readonly Cell[]): boolean {
   const filled = filledIn(cells);
-  // Date and value pairs also have many dates in a row, but never three running.
+  // Date and value pairs also have many dates in a row, but never three side by side.
   const isDateAt = (index: number): boolean => index < filled.length && readDate(filled[index]) !== null;
   for (let third = 2; third < filled.length; third += isDateAt(third) ? 1 : 3)
     if (isDateAt(third) && isDateAt(third - 1) && isDateAt(third - 2))

@@ -3,7 +3,9 @@ import { sum } from '../../core/stats/basics/moments';
 
 type DatedAmounts = readonly (readonly [day: number, amount: number])[];
 
-/** The sign with which such amounts are written: that of most, or else of the earliest. The other sign is a reversal. */
+/**
+ * The usual sign of such amounts: the most common one, or else that of the earliest. The other sign marks a reversal.
+ */
 export function usualSign(written: DatedAmounts): number {
   const signs = written.toSorted(([a], [b]) => a - b).map(([, amount]) => Math.sign(amount) || 0);
   return Math.sign(sum(signs)) || (signs.find(Boolean) ?? 1);

@@ -99,7 +99,7 @@ function namingScore({ labels }: HeaderRow, valueColumns: readonly number[], dat
   const own = valueColumns.map((column) => labels[column]).filter(Boolean);
   const corner = labels[dateColumn];
   const cornerScore = namesName(corner) ? 0.45 : namesDate(corner) ? 0.4 : namesCode(corner) ? 0.3 : 0;
-  // A day of release or of download tells the columns apart, but names none.
+  // A release date or a download date tells the columns apart, but is not a name.
   if (own.length > 0 && own.slice(0, 5).every(readDate)) return -1;
   return (
     new Set(own).size / valueColumns.length +

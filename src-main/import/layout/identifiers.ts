@@ -48,10 +48,10 @@ export function findIdColumns(
       group.map((cells) => columns.map((column) => textOf(cellAt(cells, column))).join('\n')),
     );
     const [total, distinctWithinDates] = [keys.flat().length, keys.reduce((sum, own) => sum + new Set(own).size, 0)];
-    // A row number also differs within a date, but never comes back.
+    // A row number also differs within a date, but unlike a name it never repeats.
     const comesBack =
       new Set(keys.flat()).size < total || (groups.length === 1 && distinctIn(columns[0]) < sample.length);
-    // Nor does a name, in a list of one day's prices.
+    // In a list of one day's prices, a name does not repeat either.
     const isList = groups.length <= 2 && total >= rows.length / 2 && isHeadedAsName(columns[0]);
     return distinctWithinDates >= total * 0.9 && (comesBack || isList);
   };

@@ -9,7 +9,9 @@ import { asThousands, readNumber } from '../values/numbers';
 import { hintsYearToDate } from '../vocabulary/hints';
 import { namesTotal, namesYear } from '../vocabulary/labels';
 
-/** Twelve returns that are each rounded to a tenth of a percent can miss their year's by about this much. */
+/**
+ * Twelve returns that are each rounded to a tenth of a percent can differ from the year's return by about this much.
+ */
 const ROUNDING_OF_A_YEAR = 0.003;
 
 export function isSameAmount(first: number, second: number): boolean {

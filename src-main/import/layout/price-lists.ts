@@ -12,7 +12,7 @@ import { findHeaderRow } from './attributes';
 const MOST_WORDS_IN_A_DATE = 5;
 const WIDEST_UNDATED_LIST = 4;
 
-/** Whether a table with a row for each instrument gives one day's prices or returns: plainly, or among facts. */
+/** Whether a table with a row for each instrument gives one day's prices or returns: either alone, or among facts. */
 export function priceListKind(attributes: Attributes | null): 'prices' | 'prices-and-facts' | null {
   if (!attributes) return null;
   const { fields, rows } = attributes;

@@ -11,7 +11,7 @@ export const NO_DAY = -(2 ** 31);
 export interface RawEvents {
   role: Role;
   heading: string;
-  /** From 1, where it is a column whose role the user has not chosen. */
+  /** Its column, from 1. Set only if the user has not chosen that column's role. */
   column?: number;
   /** The code or the sign that its cells, or a column beside them, give. */
   currency?: string;
@@ -36,9 +36,9 @@ export interface RawSeries {
   /** What else the file says of it, as in a row of descriptions. */
   description: string;
   currency?: string;
-  /** Of an exchange rate whose currencies stand in columns of their own. */
+  /** For an exchange rate whose currencies are given in columns of their own. */
   pair?: CurrencyPair;
-  /** Each value stands under its own first and last day, so it is that period's alone, whatever the heading says. */
+  /** Each value is headed by its own first and last day, so it covers only that period, whatever the heading says. */
   isForOwnPeriod?: boolean;
   /** Shared by the series of one date column. */
   days: Int32Array;
@@ -60,7 +60,7 @@ export function plainSeries(
 }
 
 export interface RawTable {
-  /** What shows its layout. */
+  /** The evidence for its layout. */
   why: string;
   series: RawSeries[];
   /** The dates name months, quarters or years, not days. */

@@ -51,7 +51,10 @@ function refuseOverlongRow(
   );
 }
 
-/** False if they cannot be read for certain. No result rests on them, so that is no reason to refuse the file. */
+/**
+ * Returns false if the closes cannot be read for certain. No result depends on them, so the file is not refused for
+ * that.
+ */
 function settleCloses(reader: NumberColumn, isCommaSeparated: boolean, context: ReadContext): boolean {
   const detected = context.insight.detections.find(({ choice }) => choice === 'decimal')?.value;
   const decimal = context.choices.decimal ?? DECIMAL_MARKS.find((mark) => mark === detected);

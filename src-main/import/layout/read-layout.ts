@@ -60,8 +60,8 @@ function wantedSheets(sheets: readonly Sheet[], context: ReadContext): Sheet[] {
 }
 
 /**
- * The readings of the first sheet that holds a history, the likeliest first. Failing that, a sheet of facts is read, or one of
- * transactions or positions is named as such.
+ * The readings of the first sheet that holds a history, the likeliest first. If there is none, a sheet of facts is
+ * read, or a sheet of transactions or positions is reported as such.
  */
 export function* readingsOf(sheets: readonly Sheet[], context: ReadContext): Generator<Reading, void> {
   const given = context.choices;
@@ -98,7 +98,7 @@ export function* readingsOf(sheets: readonly Sheet[], context: ReadContext): Gen
     if (!first || first.layout === 'attributes') continue;
     settleOn(sheet);
     yield first;
-    // Facts are no answer to a history that was rejected.
+    // If a history was rejected, do not fall back to reading it as facts.
     for (const next of layouts) if (next.layout !== 'attributes') yield next;
     return;
   }

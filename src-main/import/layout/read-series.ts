@@ -90,7 +90,10 @@ function pick<Values extends Int32Array | Float64Array>(values: Values, indices:
   return picked;
 }
 
-/** The column of names to call instruments by, where their codes are mere numbers. A research database's numbers are the names that its users know. */
+/**
+ * The column of names to use for instruments whose codes are only numbers. A research database's numbers are kept,
+ * since its users know them.
+ */
 function nameColumnOf({ roles, headers }: TablePlan, ids: readonly string[]): number {
   const idColumns = columnsWith(roles, 'id');
   if (
@@ -174,7 +177,8 @@ export function readSeries(plan: TablePlan, context: ReadContext): Pick<RawTable
   const summed = flows.map(([column, { values }]) => ({ column, values, heading: plan.headers.columns[column].label }));
   checkTotals(plan.grid, plan.undated, summed, context);
   const fields = wideSeries(plan, cells, context);
-  // An empty column, as after a separator at the end of each row, is no second field to name the series by.
+  // An empty column, such as one left by a separator at the end of each row, does not count as a second field when
+  // naming the series.
   const filled = (): RawSeries[] => fields.filter(({ values }) => hasValues(values));
   if (cells.instruments.size > 0) return longSeries(plan, filled().length > 0 ? filled() : fields, cells.instruments);
   // A panel's thousands of columns have nothing beside them to describe the rows.

@@ -12,7 +12,7 @@ import { columnsWith } from './roles/candidates';
 
 /** The codes for percent that statistical offices and central banks share. */
 const PERCENT_CODE = /^(PC|PCPA|PT|PA|PC_PA)$/;
-/** A currency or a unit changes for good, so some rows from first to last show it. */
+/** A change of currency or unit is permanent, so a few rows spread from first to last will show it. */
 const ROWS_JUDGED = 12;
 
 /** What a column says on all of one series' rows, which are at `places`. If it says two things, the user is asked. */

@@ -12,9 +12,9 @@ import { isSameAmount } from './own-totals';
 import type { RawEvents, RawSeries } from './raw-series';
 
 const AMOUNT_ROLES: readonly Role[] = ['flow', 'outflow', 'deposit', 'withdrawal'];
-/** As a share of the balance, few costs and little income are larger. */
+/** Costs and income are seldom larger than this share of the balance. */
 const LARGEST_PLAIN_SHARE = 0.07;
-/** A withdrawal of less, if taken for a fee, hardly shows in a return. */
+/** A withdrawal below this share hardly affects a return if it is mistaken for a fee. */
 const LEAST_DOUBTED_SHARE = 0.0025;
 
 interface TypedRow {
@@ -36,7 +36,10 @@ function typeQuestion({ label, amount, index }: TypedRow, doubt: string, place: 
   );
 }
 
-/** A column headed "Deposits" holds nothing else, unless its labels show a ledger. One headed "Amount" or "Money in" may. */
+/**
+ * A column headed "Deposits" holds nothing else, unless its labels show a ledger. One headed "Amount" or "Money in" may
+ * hold other things.
+ */
 function inLightOfHeadings(rows: readonly TypedRow[]): TypedRow[] {
   const namesFlows = rows.some(({ type }) => isFlowType(type));
   const namesOthers = rows.some(({ type }) => type && type !== 'value' && !isFlowType(type));
@@ -80,8 +83,8 @@ function balanceMoves({ days, values }: RawSeries): (index: number) => number {
 }
 
 /**
- * A label of several words is known by one of them, which may mislead: "School fees" and "Income drawdown" are withdrawals.
- * So its amounts must be like those of its type.
+ * A label of several words is recognised by one of them, which may mislead: "School fees" and "Income drawdown" are
+ * withdrawals. So its amounts must also fit its type.
  */
 function inLightOfAmounts(rows: readonly TypedRow[], series: RawSeries): TypedRow[] {
   const moveAt = balanceMoves(series);
@@ -94,7 +97,7 @@ function inLightOfAmounts(rows: readonly TypedRow[], series: RawSeries): TypedRo
     if (type === 'income' && mentionsDistribution(label) && !saysReversed(label) && lowersBalance(row)) return true;
     const balance = Math.max(series.values[index], series.values[index] - moveAt(index) || 0);
     const share = labelKey(label).includes(' ') && balance > 0 ? Math.abs(amount) / balance : 0;
-    // A trade within an account does not move its value, as "Proceeds of house sale" does.
+    // A trade within an account does not change its value, whereas "Proceeds of house sale" does.
     if (type === 'buy' || type === 'sell')
       return tradeCount <= 2 && share > LEAST_DOUBTED_SHARE && !(Math.abs(moveAt(index)) < Math.abs(amount) / 2);
     if (type === 'fee' || type === 'tax')

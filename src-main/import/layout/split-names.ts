@@ -20,7 +20,10 @@ interface OwnedField {
 
 const WIDEST_WITH_FIELDS = 2000;
 
-/** The ways to part a label such as "AAPL.Open" or "Close (AAPL)" into whose it is and what it is, the longest field first. */
+/**
+ * The ways to split a label such as "AAPL.Open" or "Close (AAPL)" into whose it is and what it is, the longest field
+ * first.
+ */
 function splitsOf(label: string): OwnedField[] {
   const marks = [...label.matchAll(/[\s.:_,|/(–-]+/g)];
   const around = marks.map(({ index, 0: mark }) => [label.slice(0, index), label.slice(index + mark.length)]);

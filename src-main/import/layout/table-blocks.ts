@@ -112,7 +112,7 @@ export function chooseBlock(grid: Grid, blocks: readonly Block[], context: ReadC
   return blocks[block - 1];
 }
 
-/** Rows with figures but no date are left out aloud. One whose date is only mistyped is an error. */
+/** Rows with figures but no date are left out, with a note. A row whose date is only mistyped is an error. */
 export function reportUndatedRows(
   grid: Grid,
   block: Block,

@@ -18,7 +18,7 @@ const SERIES_JUDGED = 10;
 const FEWEST_RETURNS = 6;
 /** Over a year or more, no investment has kept up a hundredfold rise or fall a year. */
 const WILDEST_YEARLY_LOG_GROWTH = Math.log(100);
-/** Nor does one move by half from one month to the next as a rule. */
+/** No investment usually moves by half from one month to the next. */
 const WILDEST_USUAL_LOG_MOVE = Math.log(1.5);
 
 /** A reading that cannot be right, so that the next likeliest is tried. If none is left, its question is put to the user. */

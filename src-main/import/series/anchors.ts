@@ -10,7 +10,7 @@ import type { ReadContext } from '../read-context';
 export function anchored(series: RawSeries, form: ValueForm | undefined, context: ReadContext): RawSeries {
   const anchor = context.precedents.anchors?.get(series.name);
   const { days, values, events, isPercent, place } = series;
-  // Without its column of flows, or with only their running total, a file cannot show what was paid since.
+  // A file with no column of flows, or with only their running total, cannot show what was paid since the last figure.
   const showsPayments = events.length > 0 && events.every(({ role }) => role !== 'paid-in');
   if (!anchor || !(showsPayments || isYearToDate(form))) return series;
   if (showsPayments)

@@ -3,7 +3,10 @@ import type { ReadContext } from '../read-context';
 import { countUpTo } from '../../core/stats/basics/range';
 import { firstRowAsQuoted } from './splits';
 
-/** The file's column of closes, on the series' own rows. Of a day that comes twice, it takes the one that the series does. */
+/**
+ * The file's column of closes, on the series' own rows. If a day appears twice, it takes the same row as the series
+ * does.
+ */
 function closesOn({ days, closes }: RawSeries, { choices }: ReadContext): Float64Array | null {
   if (!closes) return null;
   const placed = new Float64Array(days.length).fill(NaN);

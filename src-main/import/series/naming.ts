@@ -34,7 +34,7 @@ function instrumentOf(table: RawTable, context: ReadContext): string {
   return candidates.find((name) => name && !isNameless(name)) ?? stem;
 }
 
-/** Names after the instrument each series whose heading, such as "Close", does not say whose it is. */
+/** Gives the instrument's name to each series whose heading, such as "Close", does not say whose it is. */
 export function namedAfterInstrument(all: readonly RawSeries[], table: RawTable, context: ReadContext): RawSeries[] {
   const genericCount = all.filter(({ hasGenericName }) => hasGenericName).length;
   if (genericCount === 0 || (genericCount > 1 && !context.isOneOfSeveral)) return [...all];

@@ -6,7 +6,7 @@ import { countUpTo } from '../../core/stats/basics/range';
 import { NO_DAY, type RawEvents, type RawSeries } from '../layout/raw-series';
 import type { ReadContext } from '../read-context';
 
-/** How many times a day's usual move the evidence must weigh to overturn what the column's convention suggests. */
+/** The evidence must be this many times a day's usual move to overturn what the column's convention suggests. */
 const DOUBT_IN_MOVES = 3;
 
 interface Split {

@@ -85,8 +85,8 @@ function arePricedInBase(
 }
 
 /**
- * Exchange rates as the price of one unit, each also going by the pair that the file states, such as EURUSD. A conversion
- * looks for that name first, so what the file says beats the base that is chosen later.
+ * Exchange rates as the price of one unit, each also going by the pair that the file states, such as EURUSD. A
+ * conversion looks for that name first, so what the file says overrides the base that is chosen later.
  */
 export function withStatedPairs(
   all: readonly RawSeries[],

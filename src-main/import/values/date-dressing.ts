@@ -1,6 +1,9 @@
 const CLOCK_WORDS = String.raw`at|kl\.?|klo|um|[aà]s?|a las|alle|ore|om|godz\.?|в|[-–@]|午前|午後|[上下]午|오전|오후`;
 const CLOCK = String.raw`\d{1,2}(?::\d\d|[.h]\d\d(?![./-]\d{4})|h\b|[時时點点시]| ?[ap]\.?m\b| Uhr)`;
-/** A time after a date. Points part its hours and minutes only after a whole date, since they part a date too. */
+/**
+ * A time after a date. Points count as separators of hours and minutes only after a whole date, since dates use them
+ * too.
+ */
 const TIME_AFTER = new RegExp(
   String.raw`(?:T|,? +(?:(?:${CLOCK_WORDS}) *)?)\d{1,2}:\d\d.*$|(?<=\d{4}|\d\d[./-]\d\d?[./-]\d\d|\d[日일.])(?:[T_:]|,? *(?:${CLOCK_WORDS}) *|,? +|(?<=[日일]))${CLOCK}.*$`,
   'iu',

@@ -84,7 +84,7 @@ function readNamedDate(text: string): WrittenDate | null {
   return month === undefined || year.length % 2 === 1 ? null : dated(year, month, dayOfMonth);
 }
 
-/** A date that no number could be taken for. Its time and zone are dropped: the day is the one written. */
+/** Reads a date that could not be mistaken for a number. Its time and zone are dropped: the day is the one written. */
 export function readDate(cell: Cell): WrittenDate | null {
   if (typeof cell !== 'string')
     return typeof cell === 'object' && 'day' in cell ? { ...cell, isMonth: false, hasShortYear: false } : null;

@@ -49,7 +49,7 @@ export const saysReversed = mentions(
 const mentionsSecurities = mentions(
   'securities|assets|stock|wertpapiere?|titres|titoli|valores|effecten|v(e|a|ae|æ)rd[ie]papp?[ie]r(er)?',
 );
-/** These hold the word for a cost, a gain or a balance, and mean something else. */
+/** These contain the word for a cost, a gain or a balance, but mean something else. */
 const misleads = mentions('(tax|fee) (free|relief)|return of capital|(balance|saldo) (adjust|correct|korrekt)\\w+');
 const saysNet = mentions('net (of|de)|less|after|incl\\w*|no|without|abzgl|abzuglich|nach|ohne|sans|hors|sin');
 const saysInternal = mentions('intern\\w*|sweep|between|umbuchung');
@@ -131,7 +131,7 @@ const saysInvesting = mentions(
 );
 const PERIOD_WORDS = /\b(annual|yearly|quarterly|monthly|other|total|paid|charged|and|for|of|on|the|de|di|des|fur)\b/g;
 
-/** "School fees" and "Council tax" are known by one word, and the other has nothing to do with investing. */
+/** "School fees" and "Council tax" are recognised by one word, but the other word has nothing to do with investing. */
 export function hasForeignWord(label: string): boolean {
   const words = labelKey(label).replace(PERIOD_WORDS, '').split(' ').filter(Boolean);
   return !saysInvesting(label) && words.length > 1 && words.some((word) => !innerTypeOf(word) && !monthNamed(word));

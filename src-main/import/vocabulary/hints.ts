@@ -52,7 +52,7 @@ const hintsCents = mentions(
   'cents?|sentti\\w*|snt|cpu|cps|ct|pence|ppu|gbx|øre|ore|rappen|centimes?|centimos?|centavos?',
 );
 
-/** As {@link hintsCents}, with the units that only brackets or their case make safe to read. */
+/** As {@link hintsCents}, plus units that are safe to recognise only in brackets or in their exact case. */
 export function isInCents(label: string): boolean {
   return hintsCents(label) || /\([cp]\)|¢|GBp|ZAc/.test(label);
 }

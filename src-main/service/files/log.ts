@@ -28,7 +28,7 @@ export class Log {
     }
   }
 
-  /** All of it, since a line may hold a name in any form. */
+  /** Clears the whole log, since a line may hold a name in any form. */
   clear(): void {
     for (const file of this.files) rmSync(file, { force: true });
   }

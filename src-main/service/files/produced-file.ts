@@ -16,7 +16,7 @@ const MEDIA_TYPES = {
 
 const STORED = 0;
 
-/** Of files that are compressed already. Other calls get a turn after each. */
+/** Zips files that are compressed already. Other calls get a turn after each file. */
 export async function zipOf(title: string, files: readonly [name: string, bytes: Uint8Array][]): Promise<ProducedFile> {
   const zip = new AdmZip();
   for (const [name, bytes] of files) {

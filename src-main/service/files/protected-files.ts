@@ -52,7 +52,7 @@ function whatIsAt(path: string, isBackup: boolean): string | undefined {
       return "one of the library's backups";
   }
   if (wasRead(path)) return 'a file that this command reads';
-  // Last, since to open and close a library that this process is using would release its locks.
+  // Checked last, since opening and closing a library that this process is using would release its locks.
   return !isBackup && identityOf(path) && isLibrary(path) ? 'a Ballast library or backup' : undefined;
 }
 

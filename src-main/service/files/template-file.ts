@@ -6,7 +6,7 @@ import { documentTemplateSchema, type DocumentTemplate } from '../../contract/do
 import { accessingFile } from '../../import/read-paths';
 import { parseJson } from './read-study';
 
-/** Which template is the usual one is each library's own choice, and does not travel. */
+/** Which template is the usual one is each library's own choice, so that is not shared. */
 export function templateText(template: DocumentTemplate): string {
   return `${JSON.stringify({ ...template, isUsual: undefined }, null, 2)}\n`;
 }

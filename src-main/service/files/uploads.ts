@@ -18,7 +18,7 @@ export interface LocalFile extends NamedPath {
 interface Upload extends LocalFile {
   size: number;
   received: number;
-  /** Only of a file that is read where it lies. */
+  /** Only for a file that is read in place. */
   stamp?: string;
   seal?: ReturnType<typeof newSealer>;
 }
@@ -95,7 +95,7 @@ export class Uploads {
     });
   }
 
-  /** For SQLite, which must read a backup as it was given. */
+  /** Runs `work` on the file as it was given, unsealed. SQLite needs that to read a backup. */
   async asGiven<Value>(id: number, work: (file: NamedPath) => Promise<Value>): Promise<Value> {
     const [{ name, path, stamp }] = this.paths([id]);
     if (stamp || !this.find(id).seal) return work({ name, path });
@@ -108,7 +108,10 @@ export class Uploads {
     }
   }
 
-  /** Once a passphrase is set, so that an import which is open goes on. What cannot be sealed is discarded. */
+  /**
+   * Encrypts the copies once a passphrase is set, so that an open import can continue. A copy that cannot be encrypted
+   * is discarded.
+   */
   sealAll(): void {
     const plain = [...this.files.values()].filter(({ seal, stamp, size }) => !seal && !stamp && size > 0);
     if (plain.some(({ received, size }) => received < size)) return this.discard();

@@ -1,4 +1,4 @@
-// What of the library is hidden from one client.
+// Works out what to hide while the screen is shown to one client.
 import type { Report } from '../../contract/documents/report';
 import { mapMarked } from '../../contract/basics/marks';
 import type { z } from '../../contract/basics/schema';
@@ -22,16 +22,16 @@ import { quoted } from '../../contract/basics/wording';
 
 /** Each of these is hidden unless the client's own work rests on it. A mandate may be written for one client. */
 const PRIVATE_KINDS: ItemKind[] = ['client', 'clientAccount', 'composite', 'mandate', 'orders', 'mapping'];
-/** The screens need the one that there is. Any name in it is masked. */
+/** The screens need these settings, of which there is one each. Any name in them is masked. */
 const SETTINGS: ItemKind[] = ['cashRates', 'expectedReturns', 'pricing', 'privacy', 'branding', 'orderSettings'];
 /** These stay on show even where they are measured against something that is hidden. */
 const ESSENTIAL: ItemKind[] = ['client', 'clientAccount', 'portfolio'];
 
 const linksOf = (item: StoredItem): string[] => idReferencesOf(item).map(keyOf);
 
-/** For one state of the library. */
+/** Valid for one state of the library. */
 export class Blind {
-  /** Those that no answer may hold. */
+  /** The names that no answer may contain. */
   readonly names: string[];
   private readonly all: StoredItem[];
   private readonly own: Set<StoredItem>;
@@ -55,7 +55,7 @@ export class Blind {
       ),
     );
     const needed = this.neededByOwn();
-    // A fund that the client holds keeps its name, though another client be called the same.
+    // A fund that the client holds keeps its name, even if another client has the same name.
     const held = all.filter((item) => needed.has(keyOf(item))).flatMap((item) => this.seriesOf(item));
     const privateIn = privateSeriesIn(library);
     const privates = new Map(
@@ -68,7 +68,8 @@ export class Blind {
       (name) => !funds.toLowerCase().includes(name.toLowerCase()) || !mentionFinder([name])(funds),
     );
     const find = mentionFinder(this.names);
-    // A dataset of many statements is often named after the first. That does not make all work on it that client's.
+    // A dataset of many statements is often named after the first client in it. That does not make all work on the
+    // dataset that client's.
     const ofMany = library.datasets
       .list()
       .flatMap(({ id, name }) => (privates.get(id)?.some(({ clients }) => clients.includes(client)) ? name : []));
@@ -93,7 +94,7 @@ export class Blind {
     return this.all.some((item) => item.kind === kind && this.hides(item));
   }
 
-  /** Of the client's own portfolios, accounts and reports. */
+  /** Whether it is one of the client's own portfolios, accounts or reports. */
   isOwn(key: ItemKey): boolean {
     return [...this.own].some((item) => keyOf(item) === keyOf(key));
   }
@@ -102,7 +103,7 @@ export class Blind {
     return !this.hides({ kind: 'dataset', id: dataset }) && !this.hiddenSeries.has(dataset);
   }
 
-  /** Without others' statements, or the name and the notes that it may have from them. */
+  /** The dataset without other clients' statements, and without any name or notes that came from them. */
   shownPartOf(entry: DatasetEntry): DatasetEntry {
     const joined = entry.joined?.filter((items) => items.every(({ dataset }) => this.showsAllOf(dataset)));
     const hidden = [...(this.hiddenSeries.get(entry.id)?.values() ?? [])];
@@ -146,7 +147,7 @@ export class Blind {
     return issuedWith(subjects, this.all, this.library).filter((id) => !showOthers.has(id));
   });
 
-  /** The keys of the client's own work and of all that it rests on, short of other clients. */
+  /** The keys of the client's own work and of all that it rests on, except other clients. */
   private neededByOwn(): Set<string> {
     const [byKey, needed] = [new Map(this.all.map((item) => [keyOf(item), item])), new Set([...this.own].map(keyOf))];
     for (const key of needed) {

@@ -12,7 +12,10 @@ import { HARMLESS_CALLS, OPEN_CALLS, type Rule } from './open-calls';
 /** It stands for a name in what is otherwise the client's own, such as the note on a transaction. */
 const MASK = '[hidden]';
 
-/** Files, a report's copies of its studies, and Ballast's own words: a client may be called "Price". No screen prints these. */
+/**
+ * These are not masked: files, a report's copies of its studies, and Ballast's own words, since a client may be called
+ * "Price". No screen prints these.
+ */
 const UNMASKED = new Set(['base64', 'logo', 'jpeg', 'views', 'type', 'kind', 'unit', 'id', 'is', 'look', 'part']);
 
 function masked(value: unknown, mask: (text: string) => string): unknown {

@@ -7,13 +7,13 @@ import type { Blind } from './blind';
 
 /** Every call is also refused if a field that its schema marks refers to something hidden. */
 export interface Rule<Name extends CallName> {
-  /** For what the marks do not tell. */
+  /** An extra check, for what the marks do not cover. */
   allows?: (input: CallInput<Name>, blind: Blind) => boolean;
   /** The part of the answer that may be seen. */
   shown?: (answer: CallOutputs[Name], blind: Blind, input: CallInput<Name>) => CallOutputs[Name];
-  /** In place of its handler. */
+  /** Answers instead of the call's handler. */
   answer?: (input: CallInput<Name>, blind: Blind, library: Library) => CallOutputs[Name];
-  /** It stores its input, which may then hold no masked name. */
+  /** The call stores its input, so that input must not contain a masked name. */
   stores?: true;
 }
 
@@ -29,7 +29,10 @@ function shownById<Value>(all: Record<number, Value>, kind: ItemKind, blind: Bli
   return Object.fromEntries(Object.entries(all).filter(([id]) => !blind.hides({ kind, id: Number(id) })));
 }
 
-/** A change to one of these reaches no other client. A change to a model would, and the screen could not say whom. */
+/**
+ * A change to one of these affects no other client. A change to a model would, and the screen could not say which
+ * clients.
+ */
 const FREELY_CHANGED: PlainKind[] = ['report', 'screen', 'account', 'universe', 'board'];
 const FREELY_ADDED: PlainKind[] = ['portfolio', 'benchmark', 'report', 'screen', 'account', 'universe'];
 

@@ -1,4 +1,5 @@
-// Calls that the app no longer makes. Programs that were written for a release still do, so each rests on today's.
+// Calls that the app no longer makes. Programs that were written for a release still do, so each is an adapter over
+// today's calls.
 import { isoDay } from '../../contract/basics/calendar';
 import type { Handlers, ReleasedCall } from '../context';
 import { importHandlers } from '../data/import-handlers';

@@ -10,7 +10,7 @@ import type { Layout, PlacedSection } from '../../contract/documents/layout';
 
 type Fields = Record<string, unknown>;
 
-/** Their own fields are the ones that a screen names. */
+/** Settings that hold other fields. A screen names the fields inside, and not the group. */
 const GROUPS = ['measurement', 'choices'];
 const OWN_NAMES: Partial<Record<string, string>> = { allocations: 'Holdings', omitted: 'Parts left out' };
 
@@ -47,7 +47,7 @@ function sectionChanges({ sections: old = [] }: Layout, { sections: fresh = [] }
   ];
 }
 
-/** None if they are the same. */
+/** Empty if they are the same. */
 export function differences(before: object, after: object): string[] {
   const [old, fresh] = [fieldsOf(before), fieldsOf(after)];
   const keys = Object.keys({ ...old, ...fresh }).filter((key) => !isDeepStrictEqual(old[key], fresh[key]));

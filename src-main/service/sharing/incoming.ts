@@ -1,4 +1,4 @@
-// Takes in a colleague's portfolio: beside what the library has, or in place of an earlier version of a model.
+// Takes in a colleague's portfolio, either as a new item or as a replacement for an earlier version of a model.
 import { requireNoCircle } from '../../compose/portfolios/links';
 import { InputError } from '../../contract/basics/errors';
 import { mapIds, type ReferredKind } from '../../contract/basics/marks';
@@ -28,7 +28,7 @@ type Entry = SharedItems[SharedKind][number] & { kind: SharedKind };
 type Datasets = [key: string, dataset: NewDataset][];
 
 export interface TakenIn {
-  /** Of the shared portfolio. */
+  /** The id of the shared portfolio. */
   id: number;
   changes: SharedLine[];
   receipt: Receipt;
@@ -50,8 +50,8 @@ function mayReplace({ kind, value }: Entry, own: StoredItem): boolean {
 }
 
 /**
- * What the library has of a shared model and its parts, by the key of each. It knows them by their birthmarks, whatever
- * they are called by now. Failing that it takes the model of that name, and the parts of it that have the same names.
+ * The library's versions of a shared model and its parts, by key. They are recognised by their birthmarks, even if
+ * renamed. Failing that, the model and its parts are matched by name.
  */
 export function earlierVersions(shared: SharedItems, library: Library): Map<string, StoredItem> {
   const [all, found] = [library.items.working(), new Map<string, StoredItem>()];
@@ -145,7 +145,7 @@ class Intake {
   private replace(kind: SharedKind, own: StoredItem, given: Entry['value']): void {
     const { library } = this;
     const before = library.items.find(own)?.value ?? {};
-    // A design never travels, so the library's own stays.
+    // A design is never shared, so the library keeps its own.
     const design = kind === 'portfolio' ? { design: (before as Portfolio).design } : {};
     const value = this.freelyNamed(kind, own.id, { ...given, ...design });
     const details = differences(before, value);

@@ -19,12 +19,15 @@ export function storeDataset(
   );
 }
 
-/** The user's own datasets go on being updated, and so cannot stand in for what was shared. */
+/** The user's own datasets keep being updated, so they cannot be used in place of shared data. */
 export function wasReceived(id: number, { datasets }: Library): boolean {
   return datasets.detail(id).versions[0].summary.startsWith(CAME_WITH);
 }
 
-/** Whether what has come has all the series of a received dataset, each for at least as long. No work then loses by it. */
+/**
+ * Whether the new data has all the series of a dataset that was received earlier, each for at least as long. It can
+ * then replace that dataset without loss.
+ */
 export function continues({ dataset, outline }: NewVersion, id: number, library: Library): boolean {
   const own = library.datasets.entry(id);
   if (own.isDeleted || own.outline.frequency !== outline.frequency || !wasReceived(id, library)) return false;
@@ -43,8 +46,9 @@ export function continues({ dataset, outline }: NewVersion, id: number, library:
 }
 
 /**
- * Whether a dataset has all the series that have come, with the same values on the dates that both have. A model that is
- * on the user's own data then stays on it, and goes on being updated. Received data must also reach as far.
+ * Whether a dataset has all the incoming series, with the same values on the dates that both have. A model on the
+ * user's own data then stays on that data, and keeps being updated. A dataset that was received earlier must also reach
+ * the same last date.
  */
 export function covers(id: number, { dataset, adjustments }: NewVersion, library: Library): boolean {
   const own = library.datasets.label(id);

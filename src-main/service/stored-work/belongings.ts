@@ -7,7 +7,7 @@ import { keyOf, type StoredItem } from '../../store/library/items';
 import type { Library } from '../../store/library/library';
 import { idReferencesOf } from '../../store/references/uses';
 
-/** The items that can be told by their kind and name alone. */
+/** The items that their kind and name are enough to identify. */
 function uniquelyNamed(all: readonly StoredItem[]): Map<string, StoredItem> {
   const originals = all.filter(({ versionOf }) => versionOf === null);
   const byName = Map.groupBy(originals, ({ kind, name }) => linkByName(kind, name));

@@ -6,7 +6,10 @@ import { referencesOf } from '../../contract/strategies/settings';
 import { factRows } from '../../core/series/attributes';
 import { dataUsedBy } from '../../core/study/data-used';
 
-/** A portfolio is offered every table of facts. Its document keeps those that describe something in it, and so outlives the rest. */
+/**
+ * A portfolio can use every table of facts. Its document keeps only those that describe something in it, so that
+ * deleting the others does not affect it.
+ */
 export function withFactsUsed(
   subject: PortfolioSubject,
   { datasets }: LibraryContents,

@@ -10,7 +10,10 @@ export function contentsOf(library: Library): LibraryContents {
   return library.contents();
 }
 
-/** Has the studies and universes that use saved things follow them. What is unfinished or deleted stays as it last was. */
+/**
+ * Updates the copies that studies and universes keep of saved items. A copy whose source is unfinished or deleted is
+ * left as it was.
+ */
 export function refreshLinks(library: Library): void {
   const contents = lazy(() => contentsOf(library));
   const changed = <Value extends Study | Universe>(owner: Value): Value | null => {
@@ -33,7 +36,7 @@ export function refreshLinks(library: Library): void {
   }
 }
 
-/** Stores a study, and has all that holds its strategies follow. */
+/** Stores a study, and updates all the work that holds its strategies. */
 export function saveStudy(library: Library, study: Study, id?: number): number {
   return library.transaction(() => {
     const saved = library.studies.save(study, id);

@@ -1,4 +1,5 @@
-// Finds a name in the user's own words. Nothing is ever taken out of them: "Berg" may be a client, or half of the firm's name.
+// Finds a name in text that the user wrote. That text is never edited, since "Berg" may be a client or half of the
+// firm's name.
 const SHOWN_ON_EACH_SIDE = 30;
 
 /** Gives the words around the first mention in a text, if it has one. */
@@ -13,13 +14,13 @@ const SURROUNDINGS = {
   nothing: [String.raw`(?<=^|\/)`, String.raw`(?=$|\/)`],
 };
 
-/** A name such as "A" or "60" counts only where it is all of a text, or all of one part of a reference. */
+/** A name such as "A" or "60" counts only if it is the whole text, or one whole part of a reference. */
 function surroundingsOf(name: string): keyof typeof SURROUNDINGS {
   if (UNSPACED_SCRIPT.test(name)) return 'anything';
   return name.length > 2 && /\p{L}/u.test(name) ? 'noLetters' : 'nothing';
 }
 
-/** Names share their surroundings, which take far longer to compile than they do themselves. */
+/** One pattern for the surroundings serves many names, since it takes far longer to compile than the names do. */
 function patternOf(names: readonly string[]): RegExp {
   const groups = Array.from(Map.groupBy(names, surroundingsOf), ([kind, own]) => {
     const literals = own.map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, String.raw`\$&`));

@@ -4,7 +4,10 @@ import type { StoredItem } from '../../store/library/items';
 /** A shorter number, such as "1", would be found everywhere. */
 const SHORTEST_NUMBER = 5;
 
-/** The names and account numbers of all clients but one, in the bin or not. None is a part of that one's own name. */
+/**
+ * The names and account numbers of all clients but one, in the bin or not. Names that are part of that client's own
+ * name are left out.
+ */
 export function namesOfOthers(all: readonly StoredItem[], client: number | undefined): string[] {
   const own = all.find(({ kind, id }) => kind === 'client' && id === client)?.name.toLowerCase() ?? '';
   const names = all.flatMap(({ kind, id, name, value, versionOf }) => {

@@ -65,7 +65,7 @@ function pinsOf(ids: readonly number[], { labelOf }: Snapshot): DatasetPin[] {
   });
 }
 
-/** An account may be priced from any dataset but the accounts' own returns. */
+/** An account may be priced from any dataset except the accounts' own returns. */
 export function allPins(snapshot: Snapshot, more: readonly number[] = []): DatasetPin[] {
   const priced = snapshot.contents.datasets.flatMap(({ id, keptFor }) => (keptFor ? [] : id));
   return pinsOf([...priced, ...more], snapshot);

@@ -8,7 +8,7 @@ import type { Stored } from '../../contract/library/plain-items';
 import { isTableOfFacts, itemIn, type LibraryContents } from '../../contract/portfolios/contents';
 import type { Library } from '../../store/library/library';
 
-/** All that documents are made from, as it was at one moment. What changes later reaches none of a batch. */
+/** A snapshot of all that documents are made from, so that later changes do not affect a batch that is under way. */
 export interface Snapshot {
   contents: LibraryContents;
   liveRecords: Stored<'liveRecord'>[];
@@ -17,15 +17,15 @@ export interface Snapshot {
   composites: Stored<'composite'>[];
   mandates: Stored<'mandate'>[];
   pricing: PricingSettings;
-  /** The ids of an account's bookings that stand. */
+  /** The ids of an account's bookings that are in force. */
   bookedIn: (account: number) => number[];
   branding: Branding;
-  /** One in the bin is as it last was. Undefined for one that is erased or damaged. */
+  /** A template in the bin is returned as it last was. Undefined if it is erased or damaged. */
   templateOf: (id: number) => { value: DocumentTemplate; isInBin: boolean } | undefined;
   /** Throws for a dataset that is erased or damaged. */
   labelOf: (id: number) => (DatasetLabel & Pick<DatasetEntry, 'version' | 'isDeleted'>) | undefined;
   factsOf: (dataset: number) => Attributes | null;
-  /** Of all the work, in the bin or not. */
+  /** The keys of all the work, in the bin or not. */
   keys: ReadonlySet<string>;
 }
 

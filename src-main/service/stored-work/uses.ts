@@ -11,13 +11,16 @@ function usableOf(thing: UsedThing, library: Library): Usable {
   return { kind: 'series', dataset: thing.dataset, column: column ?? thing.series };
 }
 
-/** The work that would miss something if it went to the bin. What goes there with it, or is there already, is left out. */
+/**
+ * The work that would be affected if something went to the bin. Work that would go with it, or is in the bin already,
+ * is left out.
+ */
 export function usersOf(library: Library, thing: UsedThing): NamedItem[] {
   const [all, directory] = [library.items.working(), library.directory()];
   const item = 'kind' in thing ? all.find(({ kind, id }) => kind === thing.kind && id === thing.id) : undefined;
   const going = item ? [item, ...companionsOf(item, all)] : [];
   const used = item ? going : [usableOf(thing, library)];
-  // The board only lists the universes that are on show, so it misses nothing when one goes.
+  // The board only lists the universes that are shown, so deleting one does not affect it.
   const isOnlyListed = ({ kind }: StoredItem): boolean => kind === 'board' && item?.kind === 'universe';
   return all
     .filter((each) => !isOnlyListed(each) && each.kind !== 'keptSeries' && each.kind !== 'orders')

@@ -63,7 +63,7 @@ export async function storeLivePositions(library: Library, runner: Runner, month
     const due = await runner.run('livePositionsDue', { live: value, month, today: today() });
     if (due.length === 0) continue;
     library.transaction(() => {
-      // Another month end may have stored them in the meantime, and the first stands.
+      // Another month end may have stored them in the meantime, and those are kept.
       const now = itemIn(library.plainItems.list('liveRecord'), id);
       if (now?.record.held.length !== value.record.held.length || now.record.endedOn) return;
       library.plainItems.save(
@@ -75,7 +75,7 @@ export async function storeLivePositions(library: Library, runner: Runner, month
   }
 }
 
-/** Saves the change as a study, and freezes it with its conditions for stopping. */
+/** Saves a decision paper's change as a study, and starts a live record of it with its conditions for stopping. */
 async function trackDecision(
   library: Library,
   runner: Runner,

@@ -25,9 +25,9 @@ export interface NewVersion {
   summary: string;
   /** The version that it updates, which must still be the latest. */
   basedOn?: number;
-  /** Stands for the dataset's table, where that is stored already. */
+  /** The id of the dataset's table, if it has been stored already. */
   writtenTable?: number;
-  /** Or this does, where its changes have been worked out already. */
+  /** The table as changes to an earlier one, if those have been worked out already. */
   changedTable?: ChangedTable;
 }
 
@@ -167,7 +167,9 @@ export class DatasetStore {
     return fromJson(this.versions.text(id, version, 'notes'));
   }
 
-  /** All its words. Those `ofSeries` are the names, facts and notes of its versions. A damaged one gives none. */
+  /**
+   * All the dataset's text. `ofSeries` has the names, facts and notes of its versions. A damaged dataset gives none.
+   */
   texts(id: number): { label: string[]; ofSeries: string[] } {
     try {
       const { description, tags, outline, versions, adjustments, attributes } = this.detail(id);
@@ -236,7 +238,7 @@ export class DatasetStore {
     this.writeVersion(id, version);
   }
 
-  /** Of a dataset that holds an account's returns. Needs a transaction. */
+  /** Adds a version to a dataset that holds an account's returns. Needs a transaction. */
   addKeptVersion(id: number, { name, isSimulated }: DatasetLabel, version: NewVersion): void {
     updateSealed(this.database, 'datasets', { id }, { name, is_simulated: Number(isSimulated) });
     this.writeVersion(id, version);

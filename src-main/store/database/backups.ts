@@ -17,7 +17,10 @@ const NAME = new RegExp(
   String.raw`^Ballast (\S{10}) (\d\d)\.(\d\d)\.(\S{6}) (?:clock \d+ )?(${Object.keys(BACKUP_REASONS).join('|')})\.sqlite$`,
 );
 
-/** Names sort by their time only while the clock runs forward. Each time that it is found set back, this goes up by one. */
+/**
+ * Names sort by time only while the clock runs forward. This counter goes up by one each time that the clock is found
+ * to have been set back.
+ */
 function clockOf(name: string): number {
   return Number(/ clock (\d+) /.exec(name)?.[1] ?? 1);
 }
@@ -62,7 +65,9 @@ export class BackupFolder {
     throw new InputError(`There is no backup ${quoted(name)}.`, 'Choose another.');
   }
 
-  /** It comes before all others in the list, so it is never the one that is pruned. Its time is UTC. */
+  /**
+   * The path for a new backup. It sorts before all others in the list, so it is never pruned first. Its time is in UTC.
+   */
   newPath(reason: BackupReason | 'damaged'): string {
     makePrivateFolder(this.folder);
     const [now, last] = [new Date().toISOString(), this.list().at(0)];
@@ -71,7 +76,7 @@ export class BackupFolder {
     return join(this.folder, `Ballast ${time} ${clock > 1 ? `clock ${clock} ` : ''}${reason}.sqlite`);
   }
 
-  /** What an upgrade or a restore set aside is never removed. */
+  /** Backups that an upgrade or a restore set aside are never removed. */
   prune(): void {
     const surplus = (['daily', 'manual', 'flawed'] as const).flatMap((kind) =>
       this.list()
@@ -87,7 +92,7 @@ export class BackupFolder {
     return this.names().flatMap((name) => (name.endsWith('.sqlite') ? join(this.folder, name) : []));
   }
 
-  /** Removes unfinished copies, and hides from other users what an earlier release left open to them. */
+  /** Removes unfinished copies, and makes private the files that an earlier release left readable by other users. */
   tidy(): void {
     sweep(this.folder);
     keepPrivate(this.folder);

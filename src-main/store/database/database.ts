@@ -68,7 +68,7 @@ export function emptyLog(database: Database): boolean {
 /** Keeps every other program out until this connection closes. Throws if one has the file open. */
 export function holdAlone(database: Database): void {
   database.pragma(`busy_timeout = ${LONGEST_WAIT_FOR_READERS_MS}`);
-  // Closing it may write its log into it.
+  // Closing the connection may write the log into the file.
   database.pragma('fullfsync = ON');
   database.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK');
 }
@@ -126,7 +126,8 @@ export function openForWriting(path: string, migrations = MIGRATIONS): Database 
     database.pragma('journal_mode = WAL');
     database.pragma('foreign_keys = ON');
     database.pragma('synchronous = FULL');
-    // Each change goes on into the library's own file at once, so that a copy of that one file has it.
+    // Each change is copied from the log into the library's own file at once, so that a copy of that file alone is
+    // complete.
     database.pragma('wal_autocheckpoint = 1');
     database.pragma('journal_size_limit = 0');
     if (version === migrations.length) return;
@@ -135,7 +136,10 @@ export function openForWriting(path: string, migrations = MIGRATIONS): Database 
   });
 }
 
-/** Rows that reach the log and then find no room in the file would keep the disk full, even once they are dropped. */
+/**
+ * Checks for room first. Rows that reach the log but do not fit in the file would keep the disk full, even after they
+ * are dropped.
+ */
 function requireRoom(database: Database, bytes: number): void {
   const [pageSize, freePages] = ['page_size', 'freelist_count'].map((name) =>
     Number(database.pragma(name, { simple: true })),
@@ -171,7 +175,10 @@ export function requireLibraryAt(path: string): void {
     );
 }
 
-/** Even a reader makes files beside a library. Where it may not, and no log holds later work, it reads a copy in memory. */
+/**
+ * SQLite makes files beside a library even to read it. If the folder is read-only and no log holds later work, a copy
+ * is read in memory.
+ */
 function connectToRead(path: string): Database {
   const database = connect(path, { readonly: true });
   try {
@@ -187,7 +194,7 @@ function connectToRead(path: string): Database {
   }
 }
 
-/** A library of an older format stays in it. */
+/** A library of an older format is read without being migrated. */
 export function openForReading(path: string): Database {
   requireLibraryAt(path);
   return opening(

@@ -1,4 +1,4 @@
-// An id is never used again, even after a restore: a study file or a backup may still know something else by it.
+// An id is never used again, even after a restore: a study file or a backup may still use it for something else.
 import { randomInt } from 'node:crypto';
 import type Sqlite from 'better-sqlite3';
 import { connect } from './connect';
@@ -28,7 +28,10 @@ export function nextId(database: Sqlite.Database, table: NumberedTable): number 
   return highestId(database, table) + 1;
 }
 
-/** The birthmark tells an item from one that has its id in another library, whose backups may lie beside this one's. */
+/**
+ * The birthmark is a random number. It tells an item from one with the same id in another library, whose backups may be
+ * in the same folder.
+ */
 export function newIdentity(database: Sqlite.Database, table: ItemTable): { id: number; birthmark: number } {
   return { id: nextId(database, table), birthmark: randomInt(LARGEST_BIRTHMARK) };
 }
@@ -52,7 +55,10 @@ function highestIdsIn(path: string): number[] {
   }
 }
 
-/** Has new ids start above those of all these copies of the library. One of them is the library that a restore replaced. */
+/**
+ * Makes new ids start above those used in any of these copies of the library, which include any library that a restore
+ * replaced.
+ */
 export function skipIdsOf(database: Sqlite.Database, copies: readonly string[]): void {
   const known = copies.map(highestIdsIn);
   NUMBERED_TABLES.forEach((table, place) => {

@@ -1,4 +1,5 @@
-// The keys of locked libraries. A key comes from the passphrase and the file's own salt, so one file is all that a backup needs.
+// The keys of locked libraries. A key comes from the passphrase and the file's own salt, so a backup needs no other
+// file to be opened.
 import { randomBytes, scrypt } from 'node:crypto';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../../contract/basics/errors';
@@ -65,7 +66,10 @@ export function saltOf(path: string): string | null {
   return isLocked ? header.toString('hex', 0, SALT_BYTES) : null;
 }
 
-/** Of the whole process, since every connection needs them. They are never written to a file in the clear. */
+/**
+ * The keys are shared by the whole process, since every connection needs them. They are never written to a file
+ * unencrypted.
+ */
 let ring: readonly Key[] = [];
 
 /** The library's own key comes first. The others open its older backups. */
@@ -77,7 +81,7 @@ export function useKeys(keys: readonly Key[]): void {
   ring = [...new Map(keys.map((key) => [key.secret, key])).values()];
 }
 
-/** With these keys alone, for work that does not wait. */
+/** Runs `work` with only these keys. It must be synchronous. */
 export function withKeys<Value>(keys: readonly Key[], work: () => Value): Value {
   const known = ring;
   useKeys(keys);

@@ -1,4 +1,5 @@
-// Unfinished files and folders carry their process's id in their name, so that those of a killed process can be told.
+// Unfinished files and folders carry their process's id in their name, so that those of a killed process can be
+// recognised.
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';

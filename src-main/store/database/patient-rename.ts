@@ -24,7 +24,7 @@ export async function renamePatiently(from: string, to: string): Promise<void> {
   }
 }
 
-/** For the library's own files, which nothing may open between two moves. */
+/** For the library's own files. It is synchronous, so that nothing can open them between two moves. */
 export function renamePatientlySync(from: string, to: string): void {
   for (let failures = 0; ; failures++) {
     try {

@@ -2,7 +2,10 @@ import type Sqlite from 'better-sqlite3';
 
 const STATEMENTS = new WeakMap<Sqlite.Database, Map<string, unknown>>();
 
-/** For a query that every view and list repeats, and that takes longer to prepare than to run. Its text must hold no value. */
+/**
+ * For a query that every view and list repeats, and that takes longer to prepare than to run. Values must be bound, and
+ * not written into its text.
+ */
 export function preparedOnce<Values extends unknown[], Row>(
   database: Sqlite.Database,
   query: string,

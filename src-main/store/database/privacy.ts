@@ -14,7 +14,7 @@ export function makePrivateFile(path: string): void {
   writeFileSync(path, '', { flag: 'a', mode: PRIVATE_FILE });
 }
 
-/** For what an earlier release made. */
+/** Makes private a file that an earlier release created. */
 export function keepPrivate(path: string): void {
   try {
     chmodSync(path, statSync(path).isDirectory() ? PRIVATE_FOLDER : PRIVATE_FILE);

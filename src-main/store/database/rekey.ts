@@ -18,7 +18,7 @@ export function rekeyCopy(source: Sqlite.Database, copyPath: string, key: Key | 
     for (const setting of ['journal_mode = OFF', 'synchronous = FULL', 'fullfsync = ON', 'secure_delete = ON'])
       copy.pragma(setting);
     const former = [...formerKeysIn(copy), ...knownKeys()].filter(({ secret }) => secret !== key?.secret);
-    // No key is ever in a file that is in the clear, even for a moment.
+    // A key must never be in an unencrypted file, even for a moment.
     copy.exec('DROP TABLE IF EXISTS former_keys');
     setKey(copy, 'rekey', key);
     if (!key || former.length === 0) return;

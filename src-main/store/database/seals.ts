@@ -79,7 +79,7 @@ export function isIntact(table: SealedTable): string {
   return `iif(${table}.seal IS NULL, ${plausible.join(' AND ') || 1}, ${table}.seal = ${sealOf(table)})`;
 }
 
-/** The same for all of the row, which takes reading it all. */
+/** The same for the whole row, which means reading all of it. */
 export function isWhollyIntact(table: SealedTable): string {
   if (table === 'series') return `(${isIntact(table)} AND checksum = checksum_of_values(numbers, account, quotes))`;
   if (table !== 'reports') return isIntact(table);
@@ -111,7 +111,7 @@ export function matching(key: Row): string {
     .join(' AND ');
 }
 
-/** False if no row has the key. What it leaves of the row's content must be known to be intact. */
+/** Returns false if no row has the key. The rest of the row must be known to be intact, since it is sealed again. */
 export function updateSealed(database: Sqlite.Database, table: SealedTable, key: Row, changes: Row): boolean {
   const content = SEALED[table].content.map((column) => (column in changes ? `:${column}` : column));
   const settings = Object.keys(changes).map((column) => `${column} = :${column}`);

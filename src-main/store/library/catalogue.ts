@@ -25,7 +25,7 @@ const listOf = (ids: number[] | undefined): string | null => (ids ? JSON.stringi
 export class Catalogue {
   constructor(private readonly database: Database) {}
 
-  /** Those out of the bin, the newest first. */
+  /** The reports that are not in the bin, the newest first. */
   ids({ title, client, month, among, limit = -1 }: ArchiveFilter): number[] {
     const select = `SELECT id FROM catalogue WHERE ${FILTERED} ORDER BY id DESC LIMIT :limit`;
     return this.column(select, {
@@ -91,7 +91,10 @@ export class Catalogue {
     return new Map(this.database.prepare<[string], [string, string]>(select).raw().all(JSON.stringify(genres)));
   }
 
-  /** By report, the first thing that `find` makes of one of its texts. A text that many share is searched once. */
+  /**
+   * For each report, the first match that `find` returns among its texts. A text that many reports share is searched
+   * once.
+   */
   search(find: (text: string) => string | undefined): Map<number, string> {
     this.complete();
     const found = new Map<number, string>();
@@ -105,7 +108,7 @@ export class Catalogue {
     return new Map(rows.all(JSON.stringify([...found.keys()])).map(([id, term]) => [id, found.get(term) ?? '']));
   }
 
-  /** Drops all that only removed reports had. Needs a transaction. */
+  /** Drops the entries that only removed reports used. Needs a transaction. */
   forgetRemoved(): void {
     if (this.database.prepare('DELETE FROM catalogue WHERE id NOT IN (SELECT +id FROM reports)').run().changes === 0)
       return;
@@ -162,7 +165,7 @@ export class Catalogue {
   }
 
   private lacking(): number[] {
-    // Counting is far quicker than comparing, and nearly always says that there are none.
+    // Counting is far quicker than comparing, and nearly always shows that no report is missing.
     const surplus = 'SELECT (SELECT count(*) FROM reports) - (SELECT count(*) FROM catalogue)';
     if (this.database.prepare(surplus).pluck().get() === 0) return [];
     const select = 'SELECT id FROM reports WHERE +id NOT IN (SELECT id FROM catalogue)';
@@ -173,7 +176,10 @@ export class Catalogue {
     return new ItemStore(this.database).find({ kind: 'issued', id });
   }
 
-  /** For a library that may not be written to. Tables that last as long as the connection hide its own. */
+  /**
+   * For a read-only library. Temporary tables take the place of the catalogue's own for as long as the connection
+   * lasts.
+   */
   private keepInMemory(): void {
     const standIns = this.database.prepare<[], { name: string; type: string }>(
       "SELECT name, type FROM temp.sqlite_schema WHERE name LIKE 'catalogue%'",

@@ -62,7 +62,7 @@ export function finishChores(database: Database): boolean {
     if (chores.every(({ name }) => name === 'identify')) return true;
     database.exec('VACUUM');
     if (!emptyLog(database)) return false;
-    // One that another process has added meanwhile stays.
+    // A chore that another process has added meanwhile is kept.
     const last = chores.findLast(({ name }) => name !== 'identify');
     database.prepare('DELETE FROM chores WHERE rowid <= ?').run(last?.rowid);
     return true;

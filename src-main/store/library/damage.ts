@@ -21,7 +21,10 @@ export interface Damage {
   item: NamedItem;
 }
 
-/** These are edited, so a backup's row will do though it is older. Any other must be the very row that was lost. */
+/**
+ * Rows of these tables are edited, so an older row from a backup is acceptable. In other tables it must be exactly the
+ * row that was lost.
+ */
 const EDITED: readonly SealedTable[] = ['datasets', 'studies', 'documents', 'instruments', 'strategies'];
 const HOLDING_VALUES: readonly SealedTable[] = ['tables', 'series', 'bookings'];
 
@@ -51,8 +54,8 @@ function ownerOf(database: Database, table: SealedTable, key: Row): ItemKey | un
 }
 
 /**
- * Reads everything, or with `isQuick` all but values and PDFs. What belongs to no item is passed over: a remembered
- * layout that is damaged is only forgotten.
+ * Reads everything, or with `isQuick` all but values and PDFs. Rows that belong to no item are skipped, so a damaged
+ * remembered layout is simply forgotten.
  */
 export function findDamage(database: Database, isQuick = false): Damage[] {
   const items = new ItemStore(database);
@@ -79,7 +82,7 @@ function mendFrom(backup: Database, database: Database, { table, key }: Damage):
   const lost = rowIn(database, `NOT ${isWhollyIntact(table)}`);
   const kept = lost && rowIn(backup, isWhollyIntact(table));
   if (!lost || !kept) return false;
-  // The seal itself may be what was damaged. A version's changes when it gives up its outline.
+  // The seal itself may be what was damaged. Also, a version's seal changes when its outline is dropped.
   const isSame =
     [lost.seal, lost.found].includes(kept.found) || (table === 'versions' && lost.created_at === kept.created_at);
   if (!isSame && !(EDITED.includes(table) && lost.birthmark === kept.birthmark)) return false;
@@ -89,7 +92,7 @@ function mendFrom(backup: Database, database: Database, { table, key }: Damage):
   return true;
 }
 
-/** Takes each damaged row from the newest backup that has it sound, and gives those that no backup has. */
+/** Replaces each damaged row from the newest backup that has a sound copy, and returns those that no backup has. */
 export function mend(database: Database, damage: readonly Damage[], backups: BackupFolder): Damage[] {
   let left = [...damage];
   for (const { name } of backups.list()) {

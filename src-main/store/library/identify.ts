@@ -45,7 +45,7 @@ function keepDeletedStrategies(database: Database, { kind, value }: SavedItem): 
   });
 }
 
-/** The archive is left as it is, and so is what is damaged. Needs a transaction. */
+/** Issued reports and damaged items are left as they are. Needs a transaction. */
 export function identifyAll(database: Database, isUpgrade = true): void {
   const items = new ItemStore(database);
   identifyAllSeries(database);

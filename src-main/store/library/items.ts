@@ -11,7 +11,7 @@ import { isIntact, updateSealed } from '../database/seals';
 export interface StoredItem extends ListedItem {
   /** Its JSON value; null for a dataset, and for what is damaged. */
   value: object | null;
-  /** Of a version that another window or a shared file replaced: the id of what it is a version of. */
+  /** For a version that another window or a shared file replaced: the id of the current item. */
   versionOf: number | null;
   /** It went to the bin with what it belongs to, and comes back with that. */
   isWithOwner: boolean;
@@ -54,7 +54,7 @@ export function byKind(a: ItemKey, b: ItemKey): number {
   return PLACES_IN_ORDER.indexOf(placeOf(a.kind)) - PLACES_IN_ORDER.indexOf(placeOf(b.kind));
 }
 
-/** The same for all documents, whose ids are drawn from one sequence. */
+/** One key space serves all plain items, since their ids come from one sequence. */
 export function keyOf({ kind, id }: ItemKey): string {
   return `${placeOf(kind).table} ${id}`;
 }
@@ -94,7 +94,10 @@ export class ItemStore {
     return new Set(this.database.prepare<[], string>(selects.join(' UNION ALL ')).pluck().all());
   }
 
-  /** Undefined if there is no such item. Of what an older format stored, only a dataset can be told from another of its id. */
+  /**
+   * Undefined if there is no such item. Among items from an older format, only a dataset can be told from another with
+   * the same id.
+   */
   birthmarkOf({ kind, id }: ItemKey): string | undefined {
     const place = placeOf(kind);
     const imported = kind === 'dataset' ? '(SELECT min(created_at) FROM versions WHERE dataset_id = id)' : 'NULL';
@@ -102,12 +105,15 @@ export class ItemStore {
     return this.database.prepare<[number, string], string>(select).pluck().get(id, kind);
   }
 
-  /** The one that goes with it into a shared file. What an older format stored has none. */
+  /** The birthmark that goes into a shared file with the item. An item from an older format has none. */
   ownBirthmark(key: ItemKey): number | undefined {
     return Number(this.birthmarkOf(key)) || undefined;
   }
 
-  /** For what came in a shared file, so that its next version is known. A copy beside it keeps a birthmark of its own. */
+  /**
+   * Gives an item the birthmark that it had in a shared file, so that its next version is recognised. A second copy
+   * keeps its own.
+   */
   adoptBirthmark({ kind, id }: ItemKey, birthmark: number): void {
     const { table } = placeOf(kind);
     const update = `UPDATE ${table} SET birthmark = :birthmark WHERE id = :id

@@ -108,7 +108,7 @@ export class Library {
     return this.database.transaction(work).immediate();
   }
 
-  /** What `work` would give. None of it is stored. */
+  /** Runs `work` and returns its result, but rolls back all that it stored. */
   rehearse<Value>(work: () => Value): Value {
     this.database.exec('BEGIN IMMEDIATE');
     try {
@@ -118,7 +118,10 @@ export class Library {
     }
   }
 
-  /** A transaction that is safe in the log when this returns. The function that it gives moves it on into the library's own file. */
+  /**
+   * Commits a transaction to the write-ahead log. The function that is returned then copies it into the library's own
+   * file.
+   */
   storingInTwoSteps(work: () => void): () => void {
     const usual = Number(this.database.pragma('wal_autocheckpoint', { simple: true }));
     this.database.pragma('wal_autocheckpoint = 0');
@@ -131,14 +134,14 @@ export class Library {
       try {
         this.database.pragma('wal_checkpoint(PASSIVE)');
       } catch {
-        // As when SQLite does this itself: the next change, or the next start, tries again.
+        // A failure here is harmless: the next change, or the next start, tries again.
       }
     };
   }
 
   /** A transaction that removes things for good. Their traces go with the next `finishChores`. */
   erasing<Value>(work: () => Value): Value {
-    // This alone can leave copies in the gaps of pages, but it needs no room for a second file.
+    // By itself this can leave copies in the unused parts of pages, but it needs no room for a second file.
     this.database.pragma('secure_delete = ON');
     try {
       return this.transaction(() => {
@@ -162,7 +165,7 @@ export class Library {
     return finishChores(this.database);
   }
 
-  /** What shows without reading values and PDFs. */
+  /** The damage that can be found without reading values and PDFs. */
   plainDamage(): Damage[] {
     return findDamage(this.database, true);
   }
@@ -171,7 +174,7 @@ export class Library {
   mend(damage: readonly Damage[], backups: BackupFolder): Damage[] {
     return this.transaction(() => {
       const left = mend(this.database, damage, backups);
-      // What has come back may be older than its ids, or of a format that had none.
+      // A row from a backup may predate its ids, or come from a format that had none.
       if (left.length < damage.length) identifyAll(this.database, false);
       return left;
     });

@@ -49,7 +49,7 @@ export function useLibraryKey(path: string, key: Key): void {
       database.close();
     }
   } catch {
-    // Whoever opens it next says what is wrong with it.
+    // The fault is reported when the library is next opened.
   }
 }
 
@@ -75,7 +75,7 @@ export function rekeyFile(path: string, key: Key | null): void {
     database.pragma('synchronous = FULL');
     writeCopy(database, rewritten, key);
     requireSoundUnder(key, rewritten);
-    // Elsewhere it stays open until the swap, so that no other program can write to the old file in between.
+    // On other systems it stays open until the swap, so that no other program can write to the old file in between.
     if (process.platform === 'win32') database.close();
     renamePatientlySync(rewritten, path);
   } finally {

@@ -13,7 +13,7 @@ export interface PrivateSeries {
   isComposite: boolean;
 }
 
-/** Gives those among a dataset's columns. A portfolio in the bin still tells whose its statement is. */
+/** The private series among a dataset's columns. A portfolio in the bin still shows who owns its statement. */
 export function privateSeriesIn(
   library: Library,
 ): (dataset: number, columns: readonly Pick<Column, 'name' | 'account'>[]) => PrivateSeries[] {

@@ -25,7 +25,10 @@ function linkToAllSeries(dataset: number): string {
   return `all series ${dataset}`;
 }
 
-/** Where a report has no id to go by. Another client may have the name by now, so `knowsClient` leaves that out. */
+/**
+ * Links for a report that has no id to go by. With `knowsClient` the client's name is left out, since another client
+ * may have it by now.
+ */
 export function linksByName({ client, views }: Report, knowsClient: boolean): string[] {
   const titles = views.flatMap((view) => {
     const hasId = 'studyId' in view || 'portfolioId' in view || 'recordId' in view;

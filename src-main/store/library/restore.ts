@@ -9,8 +9,8 @@ import { DamagedLibrary, explained } from '../database/faults';
 import { renamePatientlySync } from '../database/patient-rename';
 
 /**
- * Checks all of a library or a backup, and then copies it to the place that `placeFor` gives, if it gives one. So a
- * damaged library need never displace a good backup. The copy is put under `key`, if one is given.
+ * Checks a whole library or backup, and then copies it to the path that `placeFor` returns, if any. Checking first
+ * means that a damaged library never displaces a good backup. The copy is encrypted with `key`, if one is given.
  */
 export function copyChecked(from: string, placeFor: (damage: Damage[]) => string | null, key?: Key | null): Damage[] {
   const source = openForReading(from);

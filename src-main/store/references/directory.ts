@@ -14,7 +14,7 @@ import { strategyIdsOf } from './strategy-ids';
 
 type NamedKind = 'client' | 'portfolio' | 'universe' | 'clientAccount';
 
-/** What a dataset's series answer to. Both give the imported name. */
+/** Looks up a dataset's series. Both functions return the imported name. */
 interface SeriesNames {
   /** Its name, and those that it had. */
   byName: (name: string) => string | undefined;
@@ -80,7 +80,7 @@ export class Directory {
     return this.storedValue(`SELECT document FROM studies WHERE id = ${id} AND ${isIntact('studies')}`) as Study;
   }
 
-  /** Likewise. */
+  /** In its stored form, whether it is in the bin or not. */
   document<Kind extends NamedKind>(kind: Kind, id: number | undefined): PlainItem<Kind> | undefined {
     const query = `SELECT value FROM documents WHERE kind = '${kind}' AND id = ${id ?? 0} AND ${isIntact('documents')}`;
     return this.storedValue(query) as PlainItem<Kind> | undefined;
@@ -110,7 +110,7 @@ export class Directory {
     return ids.length === 1 ? ids[0] : undefined;
   }
 
-  /** A library of an older format that is only read has no ids, so this goes by the dataset itself. */
+  /** A library of an older format has no ids while it is only being read, so this looks in the dataset itself. */
   private readSeriesNames(dataset: number): SeriesNames {
     const adjustments = this.adjustments(dataset);
     const outline = this.fromLatest<DatasetOutline | null>(

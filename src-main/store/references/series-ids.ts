@@ -10,7 +10,7 @@ export interface ImportedColumn {
   column: string;
 }
 
-/** Those of a version, with the ones that are excluded. */
+/** The imported names of a version's series, including the excluded ones. */
 export function importedNames({ series }: DatasetOutline, adjustments: Adjustments): string[] {
   const names = [...series.map(({ name }) => name), ...adjustments.exclusions.map((each) => each.series)];
   return [...new Set(names.map((name) => importedName(adjustments, name)))];

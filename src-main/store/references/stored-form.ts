@@ -7,7 +7,9 @@ import type { Directory } from './directory';
 import { escaped, standIn, textOf, type StandInKind } from './stand-ins';
 import { mapNames } from './targets';
 
-/** The text that the report has from its subject is stored as the subject's id. What the user wrote in its place stays. */
+/**
+ * Text that the report takes from its subject is stored as the subject's id. Text that the user wrote instead is kept.
+ */
 function followingSubject(named: Report, stored: Report, directory: Directory): object {
   const following = (text: string | undefined, kind: StandInKind, id: number | undefined): string | undefined =>
     id !== undefined && text === textOf(kind, id, directory) ? standIn(kind, id) : undefined;
@@ -49,7 +51,9 @@ export function storedForm<Value extends object>(kind: SavedKind, value: Value, 
   return isReport ? (followingSubject(named as Report, stored as Report, directory) as Value) : stored;
 }
 
-/** A deleted strategy is remembered for the sake of what refers to it. Its name may hold one that is being erased. */
+/**
+ * A deleted strategy is remembered only while something refers to it. Its name may include a name that is being erased.
+ */
 export function forgetUnusedStrategies(database: Database): void {
   const deleted = database.prepare<[], number>('SELECT id FROM strategies WHERE place IS NULL').pluck().all();
   const forget = database.prepare(`DELETE FROM strategies WHERE id = :id

@@ -44,8 +44,8 @@ function likenesses(living: readonly StrategyRow[], strategies: readonly Traits[
 }
 
 /**
- * Brings a study's ids up to date with what has just been stored. A renamed strategy keeps its id, and an undone deletion
- * gets its own back. `study` is in its stored form, in which a series' new name changes no rules.
+ * Brings a study's ids up to date with what has just been stored. A renamed strategy keeps its id, and a strategy whose
+ * deletion is undone gets its id back. `study` is in its stored form, in which a series' new name changes no rules.
  */
 export function identifyStrategies(database: Database, studyId: number, study: Study): void {
   const strategies = study.strategies.map(({ name, type }, place): Traits => {
@@ -71,7 +71,10 @@ export function identifyStrategies(database: Database, studyId: number, study: S
     if (place !== null) updateSealed(database, 'strategies', { id }, { place: null });
 }
 
-/** For one that was deleted before strategies had ids, so that what refers to it is not inherited along with its name. */
+/**
+ * Records a strategy that was deleted before strategies had ids, so that a new strategy of the same name does not
+ * inherit its references.
+ */
 export function addDeletedStrategy(database: Database, studyId: number, name: string): void {
   const row = { id: nextId(database, 'strategies'), study_id: studyId, name, type: '', rules: '' };
   insertSealed(database, 'strategies', row);

@@ -9,7 +9,7 @@ import type { ImportedColumn } from './series-ids';
 
 export type NamedTarget =
   | ({ kind: 'series' } & ImportedColumn)
-  /** One that is not `isChosen` only has its place in a copy of its study. */
+  /** If `isChosen` is false, the strategy only appears in a copy of its study. */
   | { kind: 'strategy'; study: number; name: string; isChosen: boolean };
 
 /** Gives what is to stand in place of the name, or undefined to leave it. */
@@ -29,7 +29,10 @@ function scopeOf(holders: readonly Fields[]): Scope | undefined {
   return holder?.data ? (holder as Scope) : holder && copyOfStudyIn(holder);
 }
 
-/** The library's datasets behind one of the scope's names. A source that keeps to a version keeps its names too. */
+/**
+ * The library's datasets behind one of the scope's names. A source that is pinned to a version uses that version's
+ * names.
+ */
 function datasetsUnder({ data, universes }: Scope, key: string): number[] {
   const keys =
     universes && Object.hasOwn(universes, key) ? universes[key].members.map(({ dataset }) => dataset) : [key];
@@ -71,7 +74,7 @@ class NameReader {
     return name ? `${parts.dataset}/${name}` : undefined;
   }
 
-  /** Where several datasets have the name it is the first one's, as it is in a universe. */
+  /** If several datasets have a series of this name, the first is used, as in a universe. */
   private series(name: string, datasets: readonly number[], takesAliases: boolean): string | undefined {
     for (const dataset of datasets) {
       const column = this.directory.columnNamed(dataset, name, takesAliases);

@@ -24,7 +24,10 @@ export interface IdReference {
   isOwner: boolean;
 }
 
-/** Null for a dataset and for what is damaged, which refer to nothing, and for an issued report, which the catalogue speaks for. */
+/**
+ * Null for a dataset or a damaged item, which refer to nothing, and for an issued report, whose references are in the
+ * catalogue.
+ */
 function markedPartOf({ kind, value }: Item): [z.ZodType, object] | null {
   return kind === 'dataset' || kind === 'issued' || !value ? null : [SAVED_SCHEMAS[kind], value];
 }
@@ -40,7 +43,7 @@ export function idReferencesOf(item: Item): IdReference[] {
   return found;
 }
 
-/** Whether the item itself refers to it. What only uses a user of it does not count. */
+/** Whether the item refers to it directly. */
 export function uses(item: Item, used: Usable, directory: Directory): boolean {
   const refersTo = (kind: ItemKind, id: number): boolean =>
     idReferencesOf(item).some((each) => each.kind === kind && each.id === id);

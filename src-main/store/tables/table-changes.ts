@@ -20,8 +20,9 @@ interface Instructions {
   removedDates: number[];
   descriptions: TextChanges;
   /**
-   * For each lane: 0 if it is new, 1 if it continues an earlier lane, or 2 if it does so multiplied by a factor; how far
-   * that lane lay from the one after the last continued; the number of runs of new values; each run's row and length.
+   * For each lane, in order: 0 if it is new, 1 if it continues an earlier lane, or 2 if it continues one multiplied by
+   * a factor. Then the offset of that earlier lane from the one after the last that was continued, the number of runs
+   * of new values, and each run's row and length.
    */
   steps: number[];
   /** Earlier lanes that are continued twice. Their copies count as further earlier lanes. */
@@ -46,7 +47,7 @@ function rowsAmong(dates: Int32Array, among: Int32Array): Int32Array {
   });
 }
 
-/** An update multiplies all the old prices when the new are on another scale. This finds by what, to the last bit. */
+/** An update multiplies all the old prices when the new are on another scale. This finds that factor exactly. */
 function factorBetween(before: Float64Array, after: Float64Array, earlierRows: Int32Array): number {
   const [first, last] = presentSpan(after);
   const pairs: [number, number][] = [];

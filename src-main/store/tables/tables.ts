@@ -25,7 +25,10 @@ interface SeriesRow {
 type TableRow = TableChanges & { id: number; base_id: number | null; is_intact: number };
 export type ChangedTable = TableChanges & { base_id: number };
 
-/** Once the changes since the last whole table outweigh it so many times, the next is whole, so opening stays quick. */
+/**
+ * Once the changes since the last whole table are this many times its size, the next table is stored whole, so that
+ * opening stays quick.
+ */
 const MOST_CHANGES_TO_A_WHOLE = 2;
 const LARGEST_CHANGES_BYTES = 200_000_000;
 
@@ -118,7 +121,7 @@ export class TableStore {
     updateSealed(this.database, 'tables', { id }, { ...changed });
   }
 
-  /** Those of imports that never finished, or that this process has under way. */
+  /** The tables of imports that never finished, or that this process has under way. */
   unused(): number[] {
     return this.database
       .prepare<[], { id: number; writer: number | null }>(

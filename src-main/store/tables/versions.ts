@@ -14,12 +14,15 @@ export interface VersionRow extends Record<Text, string> {
   summary: string;
   table_id: number;
   monthly_table_id: number | null;
-  /** Only the latest version keeps its own. It follows from the rest, and for a large universe outweighs an update. */
+  /**
+   * Only the latest version keeps its outline. It can be derived from the rest, and for a large universe it is bigger
+   * than an update.
+   */
   outline: string;
 }
 
 export const NO_OUTLINE = 'null';
-/** No JSON starts so. What follows are the changes to the text of the version before. */
+/** No JSON starts with this. It marks a text that is stored as changes to the text of the version before. */
 const CHANGES_MARK = '~';
 
 /** The rows of datasets' versions, whose long texts are stored as changes. */

@@ -25,7 +25,10 @@ function dateAdvice(lastDay: Day, currency: string | undefined): string[] {
 
 interface Figures {
   subjects: FigureBasis['subjects'];
-  /** Shown beside them, such as a benchmark. They are named, and do not decide the document's label. */
+  /**
+   * Subjects that are shown beside the main ones, such as a benchmark. They are named, but do not decide the document's
+   * label.
+   */
   others?: FigureBasis['subjects'];
   currency: string | null;
   lastDay: Day;

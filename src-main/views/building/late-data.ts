@@ -88,8 +88,9 @@ export function lateDataProblems(
 }
 
 /**
- * A day or two missing over a year ago may have been a holiday that is not listed, and moves little but two old months. It
- * only informs, unless a longer period starts there and another dataset shows that the market was open.
+ * A day or two missing over a year ago may have been a holiday that is not listed, and moves little but two old months.
+ * So it does not hold the document back, unless a longer period starts there and another dataset shows that the market
+ * was open.
  */
 function isSlight({ month, missed, witness }: LateEnd, reported: Month): boolean {
   const startsPeriod = (month + 1) % MONTHS_PER_YEAR === 0 || (reported - month) % MONTHS_PER_YEAR === 0;

@@ -10,7 +10,7 @@ export interface ChartPlan extends Pick<ChartExhibit, 'id' | 'title' | 'unit' | 
   measure: string;
   scale?: ChartExhibit['scale'];
   width?: ChartExhibit['width'];
-  /** Months before the first, or after it where negative, at which the chart starts. */
+  /** How many months before the first the chart starts. A negative number starts it later. */
   lead?: number;
   lines: (Omit<ChartSeries, 'values' | 'lows'> & { at: ValueByMonth; lowAt?: ValueByMonth })[];
 }

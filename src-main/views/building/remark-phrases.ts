@@ -2,7 +2,7 @@ import type { Month } from '../../contract/basics/calendar';
 import type { Remark } from '../../core/series/remarks';
 import type { Phrasebook } from '../../display/languages/phrasebook';
 
-/** A remark as a client is told it. */
+/** A remark in the words that a client reads. */
 export function remarkText(remark: Remark, words: Phrasebook): string {
   const { say, quoted, percent } = words;
   const some = (months: readonly Month[]): string =>

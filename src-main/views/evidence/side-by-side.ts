@@ -18,7 +18,7 @@ import { cautionNotes, closingNotes } from '../strategies/result-notes';
 import type { KeyFigure } from './groundwork/analysis-view';
 import { answerFor } from './answers';
 
-/** Every label once. One that only some columns have goes where it stands in the first of them. */
+/** Every label once. A label that only some columns have is placed where the first of those columns has it. */
 function rowsOf(columns: readonly KeyFigure[][]): TableRow[] {
   const order: KeyFigure[] = [];
   for (const figures of columns) {

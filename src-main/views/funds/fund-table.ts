@@ -26,7 +26,7 @@ import {
   trailingNamed,
 } from './peer-words';
 
-/** With the words by which a saved choice of columns knows each. */
+/** With the labels by which a saved choice of columns refers to each. */
 const RANKED_BY: [label: string, key: FundStatistic][] = [
   ['return', 'cumulative'],
   ['Sharpe', 'sharpe'],
@@ -44,7 +44,7 @@ interface MeasuredGroup extends RankedUniverse {
   rankingOver: (period: Span) => RankedReturns;
   /** NaN for a fund that is not ranked. */
   statistics: StatisticColumns;
-  /** The words for each place among so many. */
+  /** The words for each place in a group of this size. */
   placeWords: (of: number) => (string | null)[];
 }
 

@@ -49,7 +49,7 @@ export function resultRows(results: StrategyResult[], { hasRatiosOverCash }: Pee
   );
 }
 
-/** A refusal becomes a note, so that it hides nothing else. */
+/** Turns a refusal into a note, so that the other exhibits are still shown. */
 export function orReason(id: string, title: string, work: () => Exhibit[]): Exhibit[] {
   try {
     return work();
@@ -83,7 +83,7 @@ export function strategyLabel(strategy: Strategy): string {
   return strategy.name + (usesLaterData(strategy) ? ' (looks ahead)' : '');
 }
 
-/** Where funds are in a universe for what they are today, a backtest on it knows who lasted. */
+/** If funds are picked for what they are today, a backtest on them has survivorship bias. */
 export function todaysMembersNotes(groups: readonly PeerGroup[]): NoteExhibit[] {
   const picked = groups.filter(({ members }) => pickingFacts(members).length > 0);
   const facts = [...new Set(picked.flatMap(({ members }) => pickingFacts(members)))];

@@ -38,7 +38,8 @@ export function figuresCurrency(universes: RankedUniverses): string | null {
   const { currency, rates } = universes.settings;
   const stated = statedCurrencies(all);
   const isKnown = all.every((fund) => fund.currency);
-  // Without rates, a currency is the user's word for what the data is in. With them, a series that states none was not converted.
+  // Without exchange rates, the currency is what the user says that the data is in. With them, a series that states no
+  // currency was not converted.
   if (currency) return isKnown || !rates ? currency : null;
   return isKnown && stated.length === 1 ? stated[0] : null;
 }

@@ -14,7 +14,7 @@ import { dayLabel, monthLabel, reader, say, spanLabel } from '../../display/lang
 import { advised, notes, translated } from '../building/exhibits';
 import { compareStrategies, type Compared, type Comparison } from '../strategies/comparison';
 
-/** Where no value is set, amounts are for each so much. */
+/** Where no value is set, amounts are shown for a portfolio of this size. */
 const NOMINAL_VALUE = 100_000;
 const COLOURS = { held: 0, proposed: 1, benchmark: 2 };
 
@@ -44,14 +44,15 @@ export interface ShownPortfolios {
   nameOf: (series: ImportedSeries) => string;
   /** Like the subject's other sums, it is in the currency of the figures. */
   value: number;
-  /** The month or day of a typed value that says nothing about the end of this period, and so is left out. */
+  /** The month or day of a typed value that cannot be carried to the end of this period, and so is not used. */
   unusedValueOf?: string;
   money: (amount: number) => string;
 }
 
 /**
- * A holding's start or end limits nothing if it lies outside the months on show, with at most a partial month between.
- * Nor does a benchmark's, at an end where the portfolios have no more months themselves.
+ * Whether a limit on the history has no effect. A holding's start or end has none if it lies outside the months shown,
+ * with at most a partial month between. A benchmark's has none at an end where the portfolios themselves have no more
+ * months.
  */
 function isIdleLimit(remark: Remark, shown: readonly Month[], portfolios?: readonly Month[]): boolean {
   if (remark.type !== 'limited-by') return false;
@@ -137,7 +138,7 @@ export function columnsFor(entries: readonly Compared[]): TableColumn[] {
   return entries.map(({ label, colour }) => ({ label, colour }));
 }
 
-/** For amounts of money. Where no value is set, they are for each round sum. */
+/** Describes what amounts of money are based on. Where no value is set, they are for a round nominal sum. */
 export function onValue({ subject, value, money }: ShownPortfolios): string {
   return say('onValue', { isGiven: Boolean(subject.value), sum: money(value) });
 }
@@ -146,7 +147,7 @@ export function asOfWords({ own }: ShownPortfolios): string {
   return dayLabel(own.result.lastDay);
 }
 
-/** For a client who follows a model since no stated month. */
+/** For a client who follows a model with no start date given. */
 export function startNotes({ subject, lacksStart, all, comparison }: ShownPortfolios): NoteExhibit[] {
   if (!lacksStart) return [];
   const sentence = say('warning.modelHistory', {

@@ -19,7 +19,7 @@ function linePerStrategy(
   return entries.map((entry) => ({ name: entry.label, colour: entry.colour, style, at: valuesOf(entry) }));
 }
 
-/** A value for each reported month, with one for the eve of the first, and one for the months after ruin. */
+/** A value for each reported month, plus the starting value, and one for the months after ruin. */
 function path(entry: Shown, values: Float64Array, opening = NaN, afterRuin = NaN): ValueByMonth {
   const { months, isRuined } = entry;
   const byMonth = new Map(months.map((month, index) => [month, values[index]])).set(months[0] - 1, opening);

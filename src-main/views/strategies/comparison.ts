@@ -54,7 +54,7 @@ export function compareStrategies(whole: StudyRun, names: readonly string[], bin
   const currencies = currenciesStated(results);
   const entries = results.map((result, index): Compared => {
     const { currency } = result.backtest.series.origin;
-    // Months that it lost by itself still explain the shorter period.
+    // Months that this strategy lacks by itself still explain why the period is shorter.
     const endsThePeriod = alone[index].next.month === result.next.month;
     const lost = alone[index].remarks.filter(
       ({ type }) => ['left-out', 'limited-by', 'no-rate'].includes(type) || (type === 'ends-at-zero' && endsThePeriod),

@@ -97,7 +97,10 @@ function doubtfulBases(run: StudyRun, results: readonly StrategyResult[]): Doubt
   );
 }
 
-/** On the months shown, unless the strategy's whole period, on which its verdict and its documents rest, has more findings. */
+/**
+ * The effect on the months shown. If the strategy's whole period has more findings, that is used, since its verdict and
+ * documents rest on it.
+ */
 function fullestEffect(run: StudyRun, result: StrategyResult): [StrategyResult, GraveEffect | null] {
   const effect = graveEffectOn(run, result);
   const hasMoves = result.backtest.series.origin

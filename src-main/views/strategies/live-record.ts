@@ -189,7 +189,7 @@ function oldDataNotes({ next }: StrategyResult, record: LiveRecord): Exhibit[] {
   return advised(notes('live-old-data', 'The data is stale', 'warning', [warning ?? '']), ['Update the data.']);
 }
 
-/** Null unless a whole month had passed, at the freeze, that the data lacks. */
+/** Null unless, at the freeze, the data lacked a whole month that had already ended. */
 export function oldDataWarning(last: Month, record: Pick<LiveRecord, 'frozenOn'>): string | null {
   const age = parseIsoMonth(record.frozenOn) - 1 - last;
   return age > 0

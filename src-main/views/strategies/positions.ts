@@ -18,7 +18,7 @@ import { graveNotes } from './grave-notes';
 import { positionsIn } from './holdings';
 import { closingNotes } from './result-notes';
 
-// A weekly decision stands until the next is due, with a weekend's grace.
+// A weekly decision is current until the next is due, plus a weekend.
 const DAYS_A_WEEKLY_DECISION_STANDS = 9;
 
 function managedReason({ backtest: { managed }, next }: StrategyResult, strategy: ManagedStrategy): string {

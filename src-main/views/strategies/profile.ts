@@ -92,7 +92,9 @@ function summaryOfFigures({ entries, months, period }: Comparison): string[] {
   ];
 }
 
-/** A total loss is told first. A lack of a benchmark is for the operator, and is left off a client's page. */
+/**
+ * A total loss is told first. A lack of a benchmark is for whoever works in Ballast, and is left off a client's page.
+ */
 function summary(comparison: Comparison, verdict: Verdict | null): Exhibit[] {
   const figures = summaryOfFigures(comparison);
   const [{ isRuined, label, next }] = comparison.entries;

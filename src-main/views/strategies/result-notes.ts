@@ -19,7 +19,8 @@ import { layerText, plainName } from '../building/rule-phrases';
 import { labelOf } from './comparison';
 import { graveNotes } from './grave-notes';
 
-// Every view of a study's results opens with `cautionNotes` and closes with `closingNotes`, so that none can leave a thing unsaid.
+// Every view of a study's results opens with `cautionNotes` and closes with `closingNotes`, so that no view can leave
+// out a warning.
 
 /** Completes "Return …": what has been taken off, at any layer. An actual record is as it was published. */
 export function costWords(results: readonly Pick<StrategyResult, 'backtest'>[]): string {
@@ -35,7 +36,7 @@ export function remarksByStrategy(
 ): string[] {
   const shown = new Set(results.map(({ strategy }) => strategy.name));
   const pairs = results.flatMap(({ strategy, remarks }) => {
-    // A layer that is on show speaks for itself.
+    // A layer that is shown by itself reports its own remarks.
     const own = remarks.filter(({ layer, type }) => layer === undefined || !shown.has(layer) || type === 'ruined');
     return [...new Set(own.map(wordsOf))].map((text) => ({ name: strategy.name, text }));
   });

@@ -54,7 +54,10 @@ export function seriesRows(
   return entries.map((entry) => ({ ...row(entry.label, valuesOf(entry), 'percent'), colour: entry.colour }));
 }
 
-/** To the end of `last`. One that lost everything sooner has only its return since the start, and one that goes on has none. */
+/**
+ * Returns to the end of `last`. A series that lost everything earlier has only its return since the start. One that
+ * continues past `last` has no such return.
+ */
 export function trailingTable(
   { entries, months }: ShownReturns,
   horizons: readonly Horizon[],

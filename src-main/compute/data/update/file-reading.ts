@@ -69,7 +69,7 @@ function placed(
   if (isPair && sharedMonthCount(dataset.table, read) > FEWEST_MONTHS_FOR_A_PAIR) return { part: 'pair', table: read };
   if (isByMonth(frequency) && (isShort || (frequency === 'monthly' && !isByMonth(read.frequency))))
     return { part: 'main', table: byMonths(frequency) };
-  // A price is that of its day, however few the days; a return is that of its whole period.
+  // A price belongs to its day, however far apart the days are. A return covers its whole period.
   const hasReturnsOfPeriods = read.columns.some(({ kind }) => kind === 'returns');
   if (
     !isByMonth(frequency) &&
@@ -123,7 +123,10 @@ export function knownForms({ known }: UpdateTarget): SeriesChoice[] {
   );
 }
 
-/** A first reading, good enough to tell which series is which. What the reader cannot tell, it reads as most of the dataset is. */
+/**
+ * A first reading, good enough to tell which series is which. If the form of the values is unclear, it uses the
+ * dataset's most common form.
+ */
 export function firstReading(
   source: Source,
   target: UpdateTarget,

@@ -18,7 +18,10 @@ function followOn(stored: Table, days: Int32Array): boolean {
   return days[days.length - 1] > last && all.every((day, place) => place === 0 || day - all[place - 1] <= longest);
 }
 
-/** A few new rows seldom show which part is the day, but in one order alone they follow the dataset's last date. */
+/**
+ * A few new rows seldom show whether the day or the month comes first. But only one order makes them follow on from the
+ * dataset's last date.
+ */
 function inFollowingOrder(read: Reader, stored: Table): Imported {
   try {
     return read({});

@@ -10,7 +10,10 @@ import { unpackDataFiles, type Source } from '../../../import/unpack';
 import { firstReading, knownForms, type UpdateFile } from './file-reading';
 import { FormSettler, type UpdateInput } from './settle-forms';
 
-/** Beyond this many files, each is first read without the dataset's names, whose number would slow every one. */
+/**
+ * With more files than this, each is first read without the dataset's names, since passing them all would slow down
+ * every file.
+ */
 const MOST_FILES_TOLD_THE_NAMES = 100;
 
 function matchAll(
@@ -26,7 +29,10 @@ function matchAll(
   return new Map(matches.map((match) => [match.incoming, match]));
 }
 
-/** Several files of the other frequency are one table. One series on each side is the same, whatever each is called. */
+/**
+ * Files of the other frequency are read as one table. If it and the dataset have one series each, they are the same
+ * series, whatever their names.
+ */
 function pairOf(files: readonly UpdateFile[], { target, choices }: UpdateInput): Table | null {
   if (files.length === 0) return null;
   const { table } = readDataset(
@@ -57,7 +63,7 @@ export function readUpdate(
 ): MatchedFiles & { files: UpdateFile[]; notes: string[] } {
   const { files: unpacked, notes } = unpackDataFiles(sources);
   const forms = unpacked.length > MOST_FILES_TOLD_THE_NAMES ? [] : knownForms(input.target);
-  // What was chosen for a series of one file is no fault in the others.
+  // A choice about a series of one file is ignored in the files that lack that series.
   const series = input.choices.series?.map((choice) => (unpacked.length > 1 ? { ...choice, ifPresent: true } : choice));
   const own = { ...input, choices: { ...input.choices, series } };
   const first = unpacked.map((source, place) =>

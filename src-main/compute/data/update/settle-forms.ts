@@ -56,7 +56,7 @@ export class FormSettler {
     const forms = new Map(
       open.flatMap((match) => (match.known ? [[match, this.formOf(match, match.known.column)] as const] : [])),
     );
-    // The columns of one file share their unit, so those that tell speak for those that do not.
+    // The columns of one file share their unit, so those whose unit is clear settle it for the rest.
     const units = new Set(
       [...forms].flatMap(([{ known }, form]) => (form && known?.column.kind === 'returns' ? form : [])),
     );

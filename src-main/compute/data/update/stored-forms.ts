@@ -16,7 +16,7 @@ const FORM_OF_KIND: Record<SeriesKind, ValueForm> = {
   'exchange-rates': 'exchange-rates',
 };
 
-// What the first release wrote of the files that it read. It stored the unit nowhere else.
+// The notes that the first release wrote about the files that it read. It recorded the unit nowhere else.
 const RELEASED_NOTES: [ReturnUnit, string][] = [
   ['returns', 'Read as returns (0.015 is 1.5%)'],
   ['returns-percent', 'Read as returns in percent (1.5 is 1.5%)'],

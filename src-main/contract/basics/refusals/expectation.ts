@@ -4,7 +4,7 @@ import type { Unit } from './field-names';
 import { bare } from './locate';
 
 const BPS_PER_PERCENT = 100;
-/** A limit this far out only guards the machine, and is no news to one who has not come near it. */
+/** A limit this large only protects the machine, so messages leave it out unless the value comes near it. */
 const REMOTE = 1e12;
 const FORMATS: Record<string, string> = { date: 'a date, written as YYYY-MM-DD', base64: 'a file, written in base64' };
 const KINDS: Record<string, string> = {

@@ -6,7 +6,7 @@ import { bare, locate, optionsFor, type Path, type Spot } from './locate';
 
 type Issue = z.core.$ZodIssue;
 
-/** Stands in for zod's messages, so that one which a schema gives can be told from them. */
+/** Replaces zod's default messages, so that a schema's own message can be recognised. */
 export const NO_WORDS_OF_ITS_OWN = '?';
 const SHOWN_FAULTS = 3;
 
@@ -21,7 +21,7 @@ export interface Fault {
   asWritten: string;
 }
 
-/** Where a value has the shape of some option of a union, the faults are those of the nearest option. */
+/** If a value has the shape of some option of a union, report the faults of the nearest option. */
 function withinUnions(issue: Issue): Issue[] {
   if (issue.code !== 'invalid_union') return [issue];
   const isInside = ({ path, code }: Issue): boolean => path.length > 0 || code === 'unrecognized_keys';

@@ -4,12 +4,12 @@ import { fieldNamed, type Field } from './field-names';
 
 export type Path = readonly PropertyKey[];
 
-/** What lies at a path in a value that was checked. */
+/** The field at a path in a checked value. */
 export interface Spot extends Field {
   /** Undefined where no one schema applies. */
   schema?: z.core.$ZodType;
   given: unknown;
-  /** The name of the nearest member of a list that it is, or is a part of, such as a strategy. */
+  /** The name of the nearest list member that holds the field, such as a strategy. */
   member?: string;
 }
 
@@ -22,7 +22,7 @@ function textUnder(value: unknown, key: string): string | undefined {
   return typeof inner === 'string' && inner !== '' ? inner : undefined;
 }
 
-/** Without what only makes it optional, or changes its value afterwards. */
+/** The schema without the wrappers that make it optional or transform its value. */
 export function bare(schema: z.core.$ZodType): z.core.$ZodType {
   if (schema instanceof z.ZodPipe) return bare(schema.in);
   if (schema instanceof z.ZodLazy) return bare(schema.unwrap());
@@ -30,7 +30,7 @@ export function bare(schema: z.core.$ZodType): z.core.$ZodType {
   return 'innerType' in def ? bare(def.innerType as z.core.$ZodType) : schema;
 }
 
-/** Of a union with a key that tells its options apart, only the option that `value` names. */
+/** For a discriminated union, only the option that `value` names. */
 export function optionsFor(wrapped: z.core.$ZodType, value: unknown): z.core.$ZodType[] {
   const schema = bare(wrapped);
   if (!(schema instanceof z.ZodUnion)) return [schema];

@@ -14,7 +14,10 @@ function placeInFile(path: Path): string {
     .replace(/^\./, '');
 }
 
-/** For one who wrote the value out. `placeOf` says where, such as by a flag; empty if there is no saying. */
+/**
+ * The message for someone who wrote the value in a file or a flag. `placeOf` names the place, or returns empty text if
+ * it cannot.
+ */
 export function writtenMessage(faults: readonly Fault[], placeOf: (path: Path) => string): string {
   return joined(
     faults.map(({ name, path, asWritten }) => {
@@ -29,8 +32,9 @@ function shownMessage(faults: readonly Fault[]): string {
 }
 
 /**
- * A schema's refusal, for three readers. Its `problem` goes to a screen, so it has the screen's units and no keys. Its
- * `message`, which `within` puts after a file's name, says where each field is. The command line words the `faults` by its flags.
+ * A value that a schema refused, worded in three ways. `problem` is for a screen, so it uses the screen's units and no
+ * keys. `message` is for a file, and says where each field is. The command line words the `faults` in terms of its
+ * flags.
  */
 export class Refusal extends InputError {
   constructor(

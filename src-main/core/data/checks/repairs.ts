@@ -19,7 +19,9 @@ import { countUpTo } from '../../stats/basics/range';
 import { suddenMoves } from './sudden-moves';
 import { movesOf, type BadStretch, type SuddenMove } from './suspicion';
 
-/** With fewer prices than this before a bad stretch, they go too: alone they would only open a gap of years. */
+/**
+ * If fewer prices than this come before a bad stretch, they are left out too. Keeping them would only leave a long gap.
+ */
 const FEWEST_PRICES_KEPT = 20;
 
 /** One change to the adjustments. Its series goes by the name that the user sees. */

@@ -14,7 +14,7 @@ const LEFT_AFTER_REVERSAL = 0.15;
 const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 50, 100, 1000];
 const JUMP = Math.log(3);
 const MOST_LISTED = 12;
-/** Moves that come more rarely than this are mended one by one, and the good prices between them kept. */
+/** Bad moves that are further apart than this are repaired one by one, and the good prices between them are kept. */
 const MOST_ROWS_TO_A_BAD_MOVE = 60;
 
 function logMove(value: number): number {
@@ -28,11 +28,11 @@ function usualMove(returns: Float64Array, row: number): number {
     const size = Math.abs(logMove(around[other]));
     if (size > 0) moving.push(size);
   }
-  // Beside a price that hardly ever moves, any move is out of the usual.
+  // If a price hardly ever moves, any move would look unusual.
   return moving.length > around.length / 4 ? median(moving) : 0;
 }
 
-/** A quick way past most large moves: over half of their neighbours are too large for them to be unusual. */
+/** A quick test that clears most large moves: a move is not unusual if over half of its neighbours are large too. */
 function isPlainlyUsual(returns: Float64Array, row: number, size: number): boolean {
   const least = Math.expm1(size / TIMES_THE_USUAL_MOVE) * 1.001;
   const start = Math.max(0, row - NEIGHBOURS);
@@ -69,7 +69,7 @@ function splitRatioOf(size: number, usual: number): number | undefined {
   );
 }
 
-/** Hundreds of findings in one series would bury those in the others. */
+/** Merges many findings into one stretch. Hundreds in one series would bury those in the others. */
 function asOneStretch(moves: SuddenMove[], days: Int32Array): BadStretch | null {
   if (moves.length <= MOST_LISTED) return null;
   const final = moves[moves.length - 1];
@@ -80,7 +80,9 @@ function asOneStretch(moves: SuddenMove[], days: Int32Array): BadStretch | null 
     : { check: 'stretch', series: final.series, moves, first, last };
 }
 
-/** Spikes that reverse, likely splits, and moves too large to take on trust, but for those that the user has confirmed. */
+/**
+ * Spikes that reverse, likely splits, and moves too large to take on trust, except those that the user has confirmed.
+ */
 export function suddenMoves(
   { frequency }: Table,
   { name, kind, confirmed = [] }: Column,

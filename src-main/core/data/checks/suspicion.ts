@@ -6,8 +6,8 @@ export interface Move {
 }
 
 /**
- * Of a spike, `lastBadDay` ends the values that are wrong if it is an error, and `within` holds any grave moves among them.
- * Of a split, `factor` would put the earlier prices on the new scale; returns have none.
+ * For a spike, `lastBadDay` is the last day that would be wrong, and `within` lists any grave moves up to it. For a
+ * split, `factor` would put the earlier prices on the new scale. A series of returns has no factor.
  */
 export type SuddenMove = { series: string; move: Move } & (
   | { check: 'spike'; reversal: Move; within: Move[]; lastBadDay: Day }

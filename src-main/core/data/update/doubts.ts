@@ -30,7 +30,7 @@ export type Doubt =
   | { type: 'stranger' | 'unexplained'; row: number; before: number; after: number; move: number }
   | { type: 'income' };
 
-/** Whether leave to change history answers it. */
+/** Whether the user's permission to change history would settle this doubt. */
 export function changesHistory({ type }: Doubt): boolean {
   return type === 'history' || type === 'balance' || type === 'flow';
 }
@@ -74,7 +74,7 @@ function graveMove({ column, before, after, addedRows, changedRows }: JoinedSeri
   };
 }
 
-/** A balance is money, so it has no other scale and is never adjusted. A file that goes on from the last one must fit it. */
+/** A balance is money, so it is never rescaled or adjusted. A file that continues the last one must agree with it. */
 function doubtAboutAccount(
   old: Column,
   added: Column,

@@ -3,10 +3,10 @@ import { hasReturns, type Column, type Dataset, type Table } from '../../../cont
 import { datedReturns } from '../../series/columns';
 import { compact, type DailySeries } from '../../series/daily';
 
-// What putting prices on a new scale leaves in their returns.
+// The rounding error that rescaling prices leaves in their returns.
 const ROUNDING = 1e-12;
 
-/** Prices count by their returns, and exchange rates and the rest by their values. */
+/** Prices are compared by their returns. Exchange rates and other series are compared by their values. */
 function historyOf(table: Table, column: Column): DailySeries {
   const isByReturn = hasReturns(column.kind) && column.kind !== 'exchange-rates';
   return isByReturn ? datedReturns(table, column) : compact(table.dates, column.values);

@@ -19,7 +19,7 @@ export interface KnownSeries {
   column: Column;
   /** The name that the user sees. */
   name: string;
-  /** That, and all others that it has or had. */
+  /** That name, and all the others that it has or had. */
   names: string[];
   currency: string | undefined;
   isExcluded: boolean;

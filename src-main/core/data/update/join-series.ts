@@ -52,7 +52,7 @@ export function isAdjustedOnReading({ source }: Column): boolean {
   return source?.last !== undefined;
 }
 
-/** What puts the old prices on the scale of the new, which differs after every dividend where prices are adjusted. */
+/** The factor that puts the old prices on the scale of the new. For adjusted prices it changes after every dividend. */
 function scaleOf(old: Column, added: Column, shared: readonly number[]): number {
   if (shared.length === 0) return 1;
   const ratioAt = (row: number): number => added.values[row] / old.values[row];
@@ -73,7 +73,8 @@ function roundingErrors(old: Column, added: Column, shared: readonly number[], s
   if (shared.length === 0) return () => 0;
   const [oldStep, newStep] = [old, added].map(({ values }) => roundingStep(values, shared));
   if (scale === 1 && newStep <= oldStep) return () => 0;
-  // Prices that an earlier update rescaled no longer show their rounding. Whole numbers were rarely rounded to be so.
+  // Prices that an earlier update rescaled no longer show their rounding. Whole numbers are usually exact, and not
+  // rounded.
   const [ownStep, readStep] = [oldStep || newStep, newStep].map((step) =>
     Math.min(step, 0.01 * Math.max(1, added.values[shared[0]] / 10)),
   );
@@ -120,7 +121,7 @@ export function joinSeries(old: Column, added: Column): JoinedSeries {
   for (let row = 0; row < old.values.length; row++)
     if (has(old.values[row]) && has(added.values[row])) sharedRows.push(row);
   const scale = isPriced ? scaleOf(old, added, sharedRows) : 1;
-  // A zero in the file stands for missing, and does not displace a price.
+  // A zero in the file means that the price is missing, so it does not replace a stored price.
   const values = old.values.map((value, row) =>
     has(added.values[row]) || !isPresent(value) ? added.values[row] : value * scale,
   );
@@ -134,7 +135,7 @@ export function joinSeries(old: Column, added: Column): JoinedSeries {
   };
 
   const [before, after] = [old, column].map(movesOf);
-  // Prices that fill a gap share out the move across it, and change history only if that move is another.
+  // Prices that fill a gap split the move across it. They change history only if the total move is different.
   const again = movesOf({ ...column, values: values.map((value, row) => (has(old.values[row]) ? value : NaN)) });
   const roundingAt = isPriced ? roundingErrors(old, added, sharedRows, scale) : () => 0;
   const tolerance = isPriced ? SAME_RETURN_FROM_PRICES : SAME_VALUE;

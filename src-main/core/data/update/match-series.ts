@@ -25,7 +25,7 @@ function hasGenericHeading({ heading, column }: IncomingSeries): boolean {
   return !nameKey(column.name).includes(nameKey(heading)) && !nameKey(heading).includes(nameKey(column.name));
 }
 
-/** The name by which an answer refers to it. Where several files share the name, it is the file's. */
+/** The name by which an answer refers to it. If several files use the same name, the file's name is used. */
 export function labelOf(incoming: IncomingSeries, table: Table): string {
   const { name } = incoming.column;
   const isShared =
@@ -89,14 +89,17 @@ class Matcher {
     if (sure) return sure[0];
 
     const all = [...new Set([...byOwnName, ...byFile, ...having(nameKey(heading))])];
-    // A file of one series is for a dataset of one, unless it states another instrument.
+    // A file of one series continues a dataset of one series, unless it names another instrument.
     if (this.known.length === 1 && all.length === 1 && extendsName(column.name, incoming.file)) return all[0];
     const { same = [], unknown = [], different = [] } = Object.groupBy(all, (each) => this.history(each, incoming));
     if (same.length === 1) return same[0];
     return this.known.length === 1 ? [...unknown, ...different] : [...same, ...unknown];
   }
 
-  /** Of the series that the files lack, those that this may be under a new name. `siblings` came in its file. */
+  /**
+   * The stored series that the files lack, and that this one may be under a new name. `siblings` are the other series
+   * of its file.
+   */
   renamedFrom(
     incoming: IncomingSeries,
     absent: readonly KnownSeries[],
@@ -147,7 +150,8 @@ export function matchSeries(
 
   const byFile = Map.groupBy(matches, ({ incoming }) => incoming.table);
   for (const inFile of byFile.values()) {
-    // Two columns of one file are never one series: the user's answer has it, or else its present name.
+    // Two columns of one file cannot continue the same series. The user's answer decides, or else the series' present
+    // name.
     for (const [series, rivals] of Map.groupBy(inFile, (match) => match.known)) {
       const isNamed = ({ incoming }: SeriesMatch): boolean => incoming.column.name === series?.column.name;
       const keeper = rivals.find((match) => settled.has(match)) ?? rivals.find(isNamed) ?? rivals[0];

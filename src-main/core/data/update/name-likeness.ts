@@ -1,7 +1,7 @@
 import { nameKey } from '../../series/attributes';
 
 const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?';
-// A year alone is left, since it is part of many a fund's name.
+// A year by itself is not treated as a date, since many funds have one in their names.
 const DATE = String.raw`(19|20)\d\d[-_. ]?[01]\d([-_. ]?[0-3]\d)?|[0-3]?\d[-_. ][0-3]?\d[-_. ](19|20)\d\d|${MONTH}([-_. ]?(20)?\d\d)?|q[1-4]([-_. ]?20\d\d)?`;
 const EDITION = new RegExp(String.raw`(^|[-_. ]+)(${DATE}|new|latest|updated?|copy)(?=$|[-_. ])| ?\(\d+\)`, 'gi');
 

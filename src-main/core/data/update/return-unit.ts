@@ -42,7 +42,10 @@ export function seemsInAnotherUnit(stored: Table, column: Column, incoming: Inco
   return Math.abs(Math.log(typicalSize(read) / typicalSize(own))) > Math.log(25);
 }
 
-/** The log of the odds on `read` against a hundredth of it, if returns follow Student's t with four degrees of freedom. */
+/**
+ * The log odds that `read` is in the right unit and not 100 times too large, if returns follow Student's t with four
+ * degrees of freedom.
+ */
 function oddsBySize(own: readonly number[], read: readonly number[]): number {
   const size = typicalSize(own.slice(-RECENT_RETURNS)) / 0.74;
   const logDensity = (value: number): number => -2.5 * Math.log1p((value / size) ** 2 / 4);
@@ -101,8 +104,8 @@ function oddsOfDecimal(own: readonly number[], read: readonly number[]): number 
 }
 
 /**
- * Decimal or percent, for returns stored before their unit was, from the dates that the file shares with them.
- * The file's numbers must be as they were written. Null if it shares none that tell.
+ * Decides between decimal and percent, for returns whose unit was not recorded, from the dates that the file shares
+ * with them. The file's numbers must be as written. Null if the shared dates do not settle it.
  */
 export function unitOnSharedDates(stored: Table, column: Column, incoming: IncomingSeries): ReturnUnit | null {
   const scale = scaleOnSharedDates(stored, column, incoming);

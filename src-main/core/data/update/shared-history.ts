@@ -15,7 +15,7 @@ const ROW_PAIRS = new WeakMap<Table, { stored: Table; rows: Pair[] }>();
 function sharedRows(stored: Table, read: Table): Pair[] {
   const known = ROW_PAIRS.get(read);
   if (known?.stored === stored) return known.rows;
-  // A month that either leaves unfinished is no evidence.
+  // A month that is unfinished in either series proves nothing.
   const rows = Array.from(read.dates, (day, row): Pair => [countUpTo(stored.dates, day) - 1, row]).filter(
     ([own, row]) => stored.dates[own] === read.dates[row],
   );

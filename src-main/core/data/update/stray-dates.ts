@@ -8,7 +8,10 @@ const MONTHS_IN_A_ROW = { daily: 0, weekly: 0, monthly: 1, quarterly: 3, yearly:
 // A market further east may be a day ahead, and a week is dated by its end.
 const DAYS_AHEAD = { daily: 1, weekly: 7 };
 
-/** The last date that a row can have today. One of a month or longer is dated by its end, finished or not. */
+/**
+ * The latest date that a row can have today. A row for a month or longer is dated at its end, even if that is still to
+ * come.
+ */
 function latestPossible({ frequency }: Table, today: Day): Day {
   if (isByMonth(frequency)) return lastDayOf(monthOfDay(today + 1) + MONTHS_IN_A_ROW[frequency] - 1);
   return today + (frequency === 'weekly' ? DAYS_AHEAD.weekly : DAYS_AHEAD.daily);

@@ -17,8 +17,8 @@ function monthEndOf(day: Day): Day {
 }
 
 /**
- * A table of days as one of months. Its last month is unfinished if it stops short, unless such dates are this data's way
- * to name a month: the first of it, or `isDatedWithinMonths`.
+ * Turns a table of days into one of months. The last month is unfinished if it stops short, unless the data always
+ * dates its months that way: on the first, or as `isDatedWithinMonths` says.
  */
 export function asMonths(table: Table, frequency: Frequency, isDatedWithinMonths: boolean): Table {
   const { dates: days } = table;

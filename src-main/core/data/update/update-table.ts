@@ -74,7 +74,7 @@ function withoutPadding({ kind, values }: Column, added: Column): Column {
   return isMeasured ? { ...added, values: added.values.map((value) => value || NaN) } : added;
 }
 
-/** The series remembers where it now comes from, and goes on answering to the headings that it had. */
+/** Records the series' new source, and keeps its earlier headings as other names. */
 function withSource(column: Column, added: Column, isRenamed: boolean): Column {
   const others = [...(column.aliases ?? []), ...(isRenamed ? [column.source?.heading, added.name] : [])];
   const aliases = [...new Set(others)].filter((alias) => alias !== undefined).filter((alias) => alias !== column.name);
@@ -210,7 +210,10 @@ class TableUpdater {
     }
   }
 
-  /** An accepted move is confirmed, a change of unit rescaled, and a rescale that the source has now made itself is dropped. */
+  /**
+   * Keeps the repairs in step with the update: it confirms an accepted move, rescales for a change of unit, and drops a
+   * rescale that the source has now made itself.
+   */
   private keepRepairsTrue(
     { name, column }: KnownSeries,
     { after, changedRows }: JoinedSeries,

@@ -22,7 +22,9 @@ export function benchmarkOf({ run, result }: StrategyInRun): ReturnSeries | unde
   return run.context().series(benchmark);
 }
 
-/** A normalized selection's rules on the assets as they are. It has the name of a strategy that is just that, if there is one. */
+/**
+ * The same selection rules without normalizing the assets. If the study already has such a strategy, its name is used.
+ */
 export function plainTwinOf({ run, result }: StrategyInRun): ReturnSeries | undefined {
   const inner = unwrapped(run, result.strategy);
   if (!('universe' in inner) || !inner.normalize) return undefined;
@@ -60,7 +62,10 @@ export function baseOf(examined: StrategyInRun): ReturnSeries {
   );
 }
 
-/** Whether the strategy is its base, but for its own costs or calendar. A test would then find it worse than itself. */
+/**
+ * Whether the strategy is the same as its base, apart from its own costs or calendar. A test would then only find it
+ * worse than itself.
+ */
 export function isOwnBase(examined: StrategyInRun, base: ReturnSeries): boolean {
   const { run, result } = examined;
   const inner = unwrapped(run, result.strategy);

@@ -8,7 +8,7 @@ import type { StrategyInRun } from './examined';
 /** Each stage keeps the frictions of those before it. */
 export type Stage = 'ideal' | 'real-time' | 'capped' | 'charged' | 'delayed';
 
-/** What stands in for a friction that a layer leaves out. */
+/** The values used for a friction that a layer does not set. */
 const USUAL = { maxExposure: 1.5, costBps: 10, borrowSpreadBps: 50, warmUpMonths: 120 };
 
 export function capOf({ maxExposure, minExposure = 0 }: ManagedStrategy): number {
@@ -19,7 +19,7 @@ export function costOf({ costBps }: TradingStrategy): number {
   return costBps || USUAL.costBps;
 }
 
-/** Null where the layer has no days to be late by. */
+/** The layer's delay in days. Null if it cannot be delayed. */
 export function delayOf(run: StudyRun, layer: Strategy): number | null {
   if (layer.type !== 'managed' || layer.leverage) return null;
   return run.context(layer.name).series(layer.of).daily() ? layer.delayDays || 1 : null;
@@ -30,7 +30,7 @@ function forecastInRealTime(forecast: Forecast): Forecast {
   return 'fit' in forecast ? { ...forecast, fit: 'expanding' } : forecast;
 }
 
-/** Each setting that looks ahead becomes its twin in real time. An undated fact has none, and stays. */
+/** Replaces each setting that looks ahead with its real-time equivalent. An undated fact has none, and is kept. */
 function inRealTime(layer: Strategy, monthCount: number): Strategy {
   if (layer.type === 'managed') {
     const minMonths = Math.max(MONTHS_PER_YEAR, Math.min(USUAL.warmUpMonths, Math.floor(monthCount / 4)));

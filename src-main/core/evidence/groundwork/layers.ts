@@ -47,7 +47,7 @@ export function usedLayers(run: StudyRun, strategy: Strategy): Strategy[] {
   return reached(run, strategy, referencesOf);
 }
 
-/** The strategy, or the one that it is under another name. */
+/** The strategy itself, or the one inside it if it is only a wrapper. */
 export function unwrapped(run: StudyRun, strategy: Strategy): Strategy {
   return reached(run, strategy, (layer) => (isWrapper(layer) ? heldReferences(layer) : [])).at(-1) ?? strategy;
 }
@@ -102,7 +102,10 @@ export function sortOf(examined: Examined): SortStrategy {
   throw analysisNeeds('a strategy that ranks a universe', 'Choose a sort, such as low volatility or momentum.');
 }
 
-/** The study with these layers in place of those of their names. The run itself, with all its work, if none differs. */
+/**
+ * A run of the study with these layers replacing those of the same names. If none differs, the same run is returned,
+ * with its cached work.
+ */
 export function runWith(run: StudyRun, changed: readonly Strategy[]): StudyRun {
   const isSame = changed.every((layer) => JSON.stringify(layer) === JSON.stringify(run.strategy(layer.name)));
   return isSame ? run : run.withStrategies(changed);

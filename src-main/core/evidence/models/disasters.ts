@@ -56,7 +56,7 @@ const PUBLISHED = {
 };
 export type DisasterMoment = keyof typeof PUBLISHED;
 
-/** The mean of what is left of consumption after a disaster, to a power. */
+/** The mean, over disasters, of the share of consumption that is left, raised to a power. */
 function meanLeft(power: number): number {
   return sum(DISASTER_SIZES.map(({ fall, chance }) => chance * (1 - fall) ** power));
 }

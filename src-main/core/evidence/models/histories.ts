@@ -27,10 +27,10 @@ export type MomentName = HabitMoment | DisasterMoment | LongRunRiskMoment | Inte
 
 /** The three figures of Moreira and Muir's Figure 7. */
 export interface TimingFigures {
-  /** A year, of scaling by last month's variance, with the scale matched in sample. */
+  /** The yearly alpha of scaling by last month's variance, with the scale matched in sample. */
   alpha: number;
   appraisal: number;
-  /** Of a month's excess return on last month's variance: equation 14. */
+  /** The slope of a month's excess return on last month's variance: equation 14. */
   slope: number;
 }
 

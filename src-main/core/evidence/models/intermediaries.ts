@@ -42,7 +42,7 @@ interface Equilibrium {
   returnVolatility: number;
   wealthDrift: number;
   wealthVolatility: number;
-  /** Of the pricing equation: zero at the solution. */
+  /** The error of the pricing equation, which is zero at the solution. */
   error: number;
 }
 

@@ -28,19 +28,19 @@ export interface CommonVolatility {
     byOwnVariance: VersusBase | null;
     byCommonVariance: VersusBase | null;
   }[];
-  /** Of their volatilities, pair by pair. */
+  /** The correlations of their volatilities, pair by pair. */
   correlations: number[][];
   /** The series that make the first principal component. */
   componentNames: string[];
-  /** Those in which all of them have a variance. Both alphas are over these, as far as a series has them. */
+  /** The months in which all of them have a variance. Both alphas use these months, as far as each series has them. */
   months: Month[];
   /** The share of the movement in their variances that it carries. */
   share: number;
 }
 
 /**
- * The series on show, and those of them that make the component. Unless the user chooses, these are what the study
- * manages and its factors, where they cover the period. A blend would count its parts twice.
+ * The series to show, and those that make the component. By default they are the series that the study manages and its
+ * factors, if they cover the period. Blends are left out, since their parts would count twice.
  */
 export function seriesForCommonVolatility(examined: Examined): {
   shown: MeasuredSeries[];
@@ -102,7 +102,7 @@ export function measureCommonVolatility(examined: Examined): CommonVolatility {
         run.data,
         new Set(months.map((month) => month + 1).filter((month) => month < examined.result.next.month)),
       );
-  // A name that is not in the study may refer to any strategy.
+  // The variant gets a name that is not in the study, so that it may refer to any strategy.
   const scaledBy = (of: string, forecast: Forecast): VersusBase | null =>
     tryVariant(shared, { ...strategy, name: '', of, forecast })?.versusBase ?? null;
   return {

@@ -34,10 +34,10 @@ export type RankedForecast = keyof typeof RIVALS | 'own';
 
 export interface RiskPredictability {
   seriesName: string;
-  /** Of variance, volatility and log variance. */
+  /** The persistence of variance, volatility and log variance. */
   persistence: Persistence[];
   robustPersistence: { slope: number; t: number }[];
-  /** Those that all the forecasts cover. */
+  /** The months that all the forecasts cover. */
   months: Month[];
   /** Best first, by QLIKE. */
   ranking: { forecast: RankedForecast; qlike: number; rootMeanSquaredError: number; rankByError: number }[];

@@ -40,7 +40,7 @@ function simulatedAlpha(variance: Float64Array, gamma: number, random: Random): 
   };
 }
 
-/** On the terms of Moreira and Muir, whose equations these are. Alphas are a year. */
+/** The figures of Moreira and Muir's equations, under their assumptions. Alphas are yearly. */
 export interface PriceOfRisk {
   seriesName: string;
   alpha: number;

@@ -42,7 +42,10 @@ export interface CostSensitivity {
   /** The excess returns behind it. */
   haircutReturns: Float64Array;
   everyLayer: BreakEven;
-  /** Of a managed strategy's own trades, where its base trades too and pays only what it is set to. */
+  /**
+   * The break-even cost of a managed strategy's own trades alone, where its base also trades and keeps its own cost
+   * setting.
+   */
   scalingAlone: BreakEven | null;
 }
 

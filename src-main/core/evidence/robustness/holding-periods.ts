@@ -41,7 +41,7 @@ export interface HoldingPeriod {
   appraisal: number;
   lowestAlpha: number;
   highestAlpha: number;
-  /** The fewest at any starting date. */
+  /** The fewest blocks that any starting date gives. */
   blockCount: number;
 }
 

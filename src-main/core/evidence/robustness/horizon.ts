@@ -31,7 +31,7 @@ export interface TradingInterval {
 export interface TradingIntervals {
   baseName: string;
   baseVolatility: number;
-  /** Those that all the intervals share. */
+  /** The months that all the intervals share. */
   months: Month[];
   /** Weeks are left out where the strategy cannot trade weekly. */
   intervals: TradingInterval[];

@@ -37,7 +37,9 @@ export interface LeverageDependence {
   byCap: { cap: number; result: StrategyResult }[];
   capOverruns: CapOverrun[];
   utilityCaps: number[];
-  /** Over buying and holding, for each of `utilityCaps`. NaN where the base itself gives no utility. */
+  /**
+   * The gain in utility over buying and holding, for each of `utilityCaps`. NaN where the base itself gives no utility.
+   */
   utilityGains: { aversion: number; gains: number[] }[];
   /** The same for the investor whose best fixed weight in the base is `weight`. Empty where the base earns less than cash. */
   utilityCurve: { weight: number; gains: number[] }[];

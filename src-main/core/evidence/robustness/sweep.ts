@@ -29,7 +29,7 @@ export interface Sweep {
   across: SweptSetting;
   rows: SettingValue[];
   columns: SettingValue[];
-  /** Those that all the variants share. */
+  /** The months that all the variants share. */
   months: Month[];
   /** By row and column; NaN for a setting that the data does not allow. */
   sharpeRatios: number[][];

@@ -41,7 +41,7 @@ export interface Tail {
   tailLoss: number;
   manipulationProof: number;
   worstMonths: { month: Month; total: number }[];
-  /** The deepest of the excess returns, once they are scaled to the common volatility. */
+  /** The deepest drawdowns of the excess returns, once they are scaled to the common volatility. */
   drawdowns: number[];
   meanDrawdown: number;
   daily: DailyStatistics | null;

@@ -26,9 +26,12 @@ export interface SortGroups {
   groups: GroupResult[];
   /** The highest bought and the lowest sold. */
   spread: GroupResult & { pValue: number };
-  /** Of the highest group's alpha against the lowest's. */
+  /** Welch's test of the highest group's alpha against the lowest's. */
   welch: { t: number; pValue: number };
-  /** Of each group and then the spread, on the market, size and value. Null where the study lacks those factors. */
+  /**
+   * Regressions of each group, and then the spread, on the market, size and value. Null where the study lacks those
+   * factors.
+   */
   threeFactors: { names: string[]; fits: Alpha[] } | null;
 }
 

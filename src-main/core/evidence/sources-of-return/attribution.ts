@@ -24,7 +24,7 @@ export interface Attribution {
   months: Month[];
   factorNames: string[];
   fits: FactorFit[];
-  /** Each factor's with the strategy, and then with every factor. */
+  /** Each factor's correlation with the strategy, and then with every factor. */
   correlations: number[][];
 }
 

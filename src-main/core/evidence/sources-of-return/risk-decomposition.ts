@@ -29,9 +29,12 @@ export interface RiskDecomposition {
   marketName: string;
   isDaily: boolean;
   windowMonths: number;
-  /** Of total variance, the market's part and the specific part. */
+  /** The market's share and the specific share of total variance. */
   shares: number[];
-  /** Of those three, and then of the two that make the market's part: β², and the market's own variance. */
+  /**
+   * The persistence of total, market and specific variance, and then of the two factors of the market's part: β² and
+   * the market's own variance.
+   */
   persistence: Persistence[];
   /** With the market, over one window and over two. */
   rollingCorrelations: { months: number; values: MonthlySeries }[];

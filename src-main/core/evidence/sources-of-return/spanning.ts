@@ -26,7 +26,7 @@ function riskParity(parts: readonly MonthlySeries[]): MonthlySeries {
 
 export type SpanningModel = 'base' | 'base-and-factors' | 'base-and-risk-parity';
 
-/** Alphas and their errors are a year. */
+/** Alphas and their errors are yearly. */
 export interface SpanningFit extends Alpha {
   model: SpanningModel;
   neweyWestError: number;
@@ -71,7 +71,7 @@ export function regressOnBase(examined: Examined): Spanning {
   const parts = partsMixedIn(run, base.name).map(run.context().series);
   const weighed = parts.length > 0 ? parts : [base, ...factors];
   const parity = weighed.length > 1 ? riskParity(excessesOf(weighed)) : null;
-  // A short history has no three years to weigh by, and a base that is itself risk parity needs no second one.
+  // Risk parity is left out if the history lacks the three years that it needs, or if the base is itself risk parity.
   const hasParity = parity !== null && ifPossible(() => addsTo([baseExcess], parity)) === true;
   const models: [SpanningModel, MonthlySeries[]][] = [['base', [baseExcess]]];
   if (factors.length > 0) models.push(['base-and-factors', excessesOf([base, ...factors])]);

@@ -53,7 +53,7 @@ export interface TimingAndSmoothing {
   /** The strategy's return on the base's, and on the base's losses alone. */
   response: { intercept: Estimate; slope: Estimate; extraSlopeInLosses: Estimate };
   isDaily: boolean;
-  /** Of realized volatility. */
+  /** How steady realized volatility is. */
   steadiness: [own: Steadiness, base: Steadiness];
   /** Null where there is no market, or the strategy's forecast cannot be made for it. */
   market: { name: string; links: [own: MarketLink, base: MarketLink] } | null;

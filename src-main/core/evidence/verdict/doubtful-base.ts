@@ -17,7 +17,7 @@ const NOTABLE = 0.005;
 export interface DoubtfulBase {
   result: StrategyResult;
   effect: GraveEffect;
-  /** Whether the verdict is against it. Otherwise it only stands beside the strategy, as on a factsheet. */
+  /** Whether the verdict is measured against it. Otherwise it is only shown beside the strategy, as on a factsheet. */
   isOfVerdict: boolean;
 }
 
@@ -51,12 +51,12 @@ function yardsticksOf(examined: StrategyInRun): { series: ReturnSeries; isOfVerd
 
 /** A bad price that a strategy never held can still change what it is measured against. */
 export function doubtfulBasesOf({ run: { study, data }, result }: StrategyInRun): DoubtfulBase[] {
-  // A verdict is on the study's whole period, however far a comparison narrows it.
+  // A verdict covers the study's whole period, even if a comparison shows less.
   const run = new StudyRun(study, data);
   return yardsticksOf({ run, result }).flatMap(({ series: { name, origin }, isOfVerdict }) => {
     if (!origin.sources().some(({ dataset, column }) => graveMoves(dataset.table, column).length > 0)) return [];
     const strategy = origin.layers.at(0) ?? { name, type: 'hold', of: study.benchmark ?? '' };
-    // What a benchmark did before the strategy began touches nothing.
+    // Findings in a benchmark from before the strategy began do not matter.
     const [from, { to }] = [isoMonth(run.track(result.strategy).months[0]), study];
     const own = new StudyRun({ ...study, from }, data);
     const doubts = run.context().keep('doubtful base', { ...strategy, from, to }, () =>

@@ -19,7 +19,7 @@ export interface LadderStep {
   stage: Stage;
 }
 
-/** One friction after another, each on every layer of the strategy. The verdict is on the last. */
+/** Adds the frictions one at a time, each to every layer of the strategy. The verdict uses the last step. */
 export function ladderOf({ run, result }: StrategyInRun): LadderStep[] {
   const layers = heldLayers(run, result.strategy);
   const trading = layers.filter(trades);

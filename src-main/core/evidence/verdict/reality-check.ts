@@ -20,7 +20,7 @@ export interface MeasuredStep {
 export interface RealityCheck {
   verdict: Verdict;
   baseName: string;
-  /** Those of the last step. */
+  /** The months of the last step. */
   months: Month[];
   steps: MeasuredStep[];
   baseStats: Performance;

@@ -23,13 +23,16 @@ export type Verdict = { trials: number } &
   /** Only a managed strategy has a verdict on its `falls`. */
   (
     | { kind: VerdictKind | 'looks-ahead'; test: VerdictTest; falls: FallsVerdict | null }
-    /** `isAsSet` is false where only the frictions ruin it. */
+    /** `isAsSet` is false if it is ruined only once the frictions are added. */
     | { kind: 'ruined'; month: Month; isAsSet: boolean }
     /** `cannot-run`: the history is too short to run it in real time at all. */
     | { kind: 'no-base' | 'own-base' | 'cannot-run' }
   );
 
-/** The variants tried: those that the study has counted, or its strategies that have rules of their own if they are more. */
+/**
+ * The number of variants tried: the study's own count, or the number of its strategies with rules of their own if that
+ * is higher.
+ */
 function trialsIn({ study: { strategies, variantsTried = 1 } }: StudyRun): number {
   return Math.max(variantsTried, strategies.filter(trades).length);
 }
@@ -76,9 +79,9 @@ function workOutVerdict(examined: StrategyInRun, trials: number, judgesFalls: bo
 }
 
 /**
- * The one verdict on a strategy, which every screen and document shows. It is on all the months of the study's period
- * that the strategy has in real time, so `run` must be the study's own, and not one narrowed for a comparison.
- * With `judgesFalls`, it has the second verdict even if it is not itself managed.
+ * The verdict on a strategy, which every screen and document shows. It covers all the months of the study's period that
+ * the strategy has in real time, so `run` must be the study's own, and not one narrowed for a comparison. With
+ * `judgesFalls`, it includes the verdict on falls even if the strategy is not managed.
  */
 export function verdictOn(run: StudyRun, name: string, trialsElsewhere = 1, judgesFalls = false): Verdict {
   const trials = Math.max(trialsIn(run), trialsElsewhere);

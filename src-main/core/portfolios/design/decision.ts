@@ -26,7 +26,7 @@ export interface Decision {
   run: StudyRun;
   asItIs: string;
   changed: string;
-  /** Of a new mix. Without one, the change is to manage risk. */
+  /** The rule of a new mix. If there is none, the change is to manage risk. */
   rule?: DesignedRule;
 }
 
@@ -49,7 +49,7 @@ function decisionRun({ study, data }: StudyRun, strategies: Strategy[], benchmar
   return new StudyRun(own, data);
 }
 
-/** Copies of the layers in which each managed one is just its base. Only those that differ are given. */
+/** Copies of the layers with each managed one replaced by its base. Only the layers that change are returned. */
 function withoutManaging(layers: readonly Strategy[], names: DecisionNames): Strategy[] {
   const [copies, standIns] = [[] as Strategy[], new Map<string, string>()];
   for (const layer of layers) {
@@ -99,7 +99,10 @@ export function sleeveDecision(run: StudyRun, subject: PortfolioSubject, names: 
   return { run: decisionRun(run, [...changed, ...plain], asItIs), asItIs, changed: changed[changed.length - 1].name };
 }
 
-/** Should it take a new mix? The rule that finds the mix is run on the past alone, since today's weights have seen it. */
+/**
+ * Should it take a new mix? The rule that finds the mix is run on the past alone, since today's weights were fitted to
+ * the whole history.
+ */
 export function mixDecision(run: StudyRun, subject: PortfolioSubject, names: DecisionNames): Decision {
   const [own, all] = [portfolioResult(run, subject.own), run.study.strategies];
   const rule = designedRule(run, subject, own, freeName(names.changed, all));
@@ -127,7 +130,10 @@ function withStrategy({ run }: Decision, strategy: Strategy): { run: StudyRun; n
   };
 }
 
-/** With the portfolio as it is at the fixed share that has the changed one's volatility, and the rest in cash. */
+/**
+ * Adds the portfolio as it is, held at the fixed share that matches the changed portfolio's volatility, with the rest
+ * in cash.
+ */
 export function withHoldingLess(
   decision: Decision,
   names: DecisionNames,

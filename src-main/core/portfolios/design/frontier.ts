@@ -31,7 +31,7 @@ export interface TodaysDesign extends BestMix {
   history: History;
   estimates: Estimates;
   limits: Limits;
-  /** The parts whose data stops before the portfolio's, and so holds the window back. */
+  /** The parts whose data ends before the portfolio's, so that the window ends earlier. */
   late: string[];
 }
 
@@ -77,7 +77,10 @@ export function frontierOf({ estimates, limits }: TodaysDesign, ceiling = 10): R
   return [calmest, ...range(1, FRONTIER_STEPS - 1).map((step) => within(volatilityAt(step))), boldest];
 }
 
-/** The limits that the weights stand at. One on every part comes once, with the parts that are at it. */
+/**
+ * The limits that the weights have reached. A limit that applies to every part is listed once, with the parts that have
+ * reached it.
+ */
 export function bindingLimits({ weights, limits }: TodaysDesign): (Limit & { parts: readonly number[] })[] {
   return listLimits(limits).flatMap((limit) => {
     const isAt = (weight: number): boolean => Math.abs(weight - limit.weight) < AT_LIMIT;

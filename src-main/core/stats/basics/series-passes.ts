@@ -71,7 +71,7 @@ export function compoundedStretches(returns: Float64Array, cuts: Int32Array): Fl
   return new Float64Array(kernel.numbersAt(totals, stretches));
 }
 
-/** Makes NaN the mark of each such stretch that has rows, but no value in the last `lastRows` of them. */
+/** Sets the entry of a stretch to NaN if it has rows, but no value in the last `lastRows` of them. */
 export function dropQuietEnds(values: Float64Array, cuts: Int32Array, lastRows: number, marks: Float64Array): void {
   const kernel = load(values, 2 * cuts.length);
   const own = kernel.put(marks);

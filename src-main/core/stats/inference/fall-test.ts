@@ -15,7 +15,9 @@ const SEED = 1;
 /** Each is the mean of the worst 5% of the months, as a positive loss. */
 export interface Losses {
   inAMonth: number;
-  /** From the highest of the 12 month ends before. The one worst fall is too much a matter of luck to be tested. */
+  /**
+   * The fall from the highest of the 12 month ends before. The single worst fall depends too much on luck to be tested.
+   */
   withinAYear: number;
 }
 

@@ -7,7 +7,10 @@ export interface Persistence {
   slope: number;
   error: number;
   rSquared: number;
-  /** Against the mean so far, with both fitted on earlier values alone. The first third only fits. */
+  /**
+   * Against the mean so far, with both fitted on earlier values alone. The first third of the values is used only for
+   * fitting.
+   */
   outOfSample: number;
 }
 

@@ -7,7 +7,7 @@ const EULER_GAMMA = 0.5772156649015329;
 const FEWEST_MONTHS = 12;
 const HIGHEST_AUTOCORRELATION = 0.95;
 
-/** The monthly Sharpe ratio, and each month's pull on it by the delta method. NaN where the returns never vary. */
+/** The monthly Sharpe ratio, and each month's influence on it by the delta method. NaN where the returns never vary. */
 function sharpeWithInfluences(excess: Float64Array): { ratio: number; influences: Float64Array } {
   const centre = mean(excess);
   const spread = Math.sqrt(sumOfSquares(excess, centre) / excess.length);
@@ -45,7 +45,7 @@ function errorOfMean(values: Float64Array): { error: number; degrees: number } {
 
 /** All NaN under a year, or where a series never varies. */
 export interface SharpeTest {
-  /** Both a year. */
+  /** Both are yearly. */
   difference: number;
   standardError: number;
   degrees: number;

@@ -39,7 +39,7 @@ export function constraintsOf(limits: Limits): Pick<Programme, 'least' | 'most' 
   };
 }
 
-/** The ends that rule anything out. */
+/** The limits that actually rule out some mix. */
 export function listLimits({ minWeight, maxWeight, groups }: Limits): Limit[] {
   const ends = (min: number, max: number, group?: GroupLimit): Limit[] => [
     ...(min > 0 ? [{ end: 'min', weight: min, group } as const] : []),
@@ -56,7 +56,7 @@ function canBeMet(limits: readonly Limit[], count: number): boolean {
   return only.minWeight <= only.maxWeight && solve({ cost: new Float64Array(count), ...constraintsOf(only) }) !== null;
 }
 
-/** Limits that no mix meets together, of which none can be left out. Empty where some mix meets them all. */
+/** A smallest set of limits that cannot all be met. Empty if some mix meets every limit. */
 export function collidingLimits(limits: Limits): Limit[] {
   let colliding = listLimits(limits);
   if (canBeMet(colliding, limits.count)) return [];

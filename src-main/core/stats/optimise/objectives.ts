@@ -11,7 +11,7 @@ export interface Estimates {
   returns: Float64Array;
 }
 
-// What the solver leaves of a weight of 0.
+// A weight this small is the solver's rounding error around 0.
 const DUST = 1e-9;
 
 export function varianceOf(weights: Float64Array, covariance: Square): number {

@@ -20,8 +20,8 @@ const OUTSIDE = 1e-9;
 const FLAT = 1e-5;
 
 /**
- * The conditions of Karush, Kuhn and Tucker, given each row's price: `x` is allowed, and every way of improving on it is
- * blocked by a limit. A solver's word is not taken for this.
+ * The conditions of Karush, Kuhn and Tucker, given each row's price: `x` is allowed, and every way of improving on it
+ * is blocked by a limit. The solver's own claim of success is checked with this.
  */
 export function isOptimal(
   { cost, curvature, least, most, rows }: Programme,

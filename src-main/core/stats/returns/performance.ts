@@ -42,7 +42,7 @@ export function sharpeRatio(excess: Float64Array): number {
 
 function sortinoRatio(excess: Float64Array): number {
   let squares = 0;
-  // Twice the shortfall, without a branch that is taken at random.
+  // Twice the shortfall, computed without a branch that the processor could not predict.
   for (let index = 0; index < excess.length; index++) squares += (Math.abs(excess[index]) - excess[index]) ** 2;
   const downside = Math.sqrt(squares / 4 / excess.length);
   return perUnitOf(mean(excess), downside) * ROOT_OF_MONTHS;

@@ -27,7 +27,7 @@ export function singleFactorWeights(
 const TOLERANCE = 1e-10;
 const MOST_MOVES_PER_ASSET = 5000;
 const FEWEST_NEWCOMERS = 16;
-// As under a low cap, or where a wild price has shrunk the covariance almost to nothing.
+// A solution has this many holdings under a low cap, or where a wild price has shrunk the covariance almost to nothing.
 const MANY_HOLDINGS = 120;
 
 /** A covariance matrix that is too large to write out. */
@@ -41,7 +41,7 @@ function hasRoom(weight: number, cap: number): boolean {
   return weight < cap - 1e-15;
 }
 
-/** Gives what `weights` lack of 1 to the calmest assets. */
+/** Gives the calmest assets whatever `weights` fall short of 1. */
 function topUp(weights: Float64Array, variances: readonly number[], cap: number): Float64Array {
   let lacking = 1 - sum(weights);
   for (const asset of lacking > 1e-14 ? ascendingOrder(variances) : []) {

@@ -34,7 +34,7 @@ export interface Decision {
 export interface Backtest {
   /** Net of costs. */
   series: ReturnSeries;
-  /** Runs one month past the returns: that is the position to take next. */
+  /** Runs one month past the returns. The last value is the position to take next. */
   exposure: MonthlySeries;
   /** In units of its parts. */
   traded: MonthlySeries;

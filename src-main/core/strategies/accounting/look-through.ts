@@ -13,7 +13,7 @@ import { holds, type Backtest } from './backtest';
 
 type LookedThrough = Pick<ReturnSeries, 'origin' | 'stale' | 'pricedOn' | 'positionsAt' | 'grossAt' | 'lookAhead'>;
 
-/** All that a strategy takes over from its parts. `record` is its own, were they all actual. */
+/** What a strategy inherits from its parts. `record` is the record that it would have if they were all actual. */
 export function lookThrough(
   strategy: Strategy,
   record: PerformanceRecord,

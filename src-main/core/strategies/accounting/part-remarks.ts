@@ -26,7 +26,7 @@ function unpricedTrades({ series }: Backtest, held: ReadonlySet<Month>, reported
   });
 }
 
-/** What the parts have to say of the months in which they were held. */
+/** The parts' remarks about the months in which they were held. */
 export function remarksOfParts(
   parts: readonly Backtest[],
   partsAt: Backtest['partsAt'],
@@ -38,7 +38,8 @@ export function remarksOfParts(
     const { series } = part;
     const layer = series.origin.layers.length > 0 ? series.name : undefined;
     const trades = held.length < reported.length ? unpricedTrades(part, new Set(held), reported) : [];
-    // The move of a gap in which it changed hands does not count as usual, and the trade's remark says how.
+    // If a part was traded during a gap, the trade's remark explains the move across that gap, so the usual remark is
+    // left out.
     const told = trades.flatMap((each) => (each.type === 'traded-unpriced' ? resumesAfter(series, each.month) : []));
     const own = part.remarks(held).flatMap((remark) =>
       remark.type === 'stale'

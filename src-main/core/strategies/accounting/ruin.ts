@@ -8,7 +8,10 @@ import type { Remark } from '../../series/remarks';
 import { orZero } from '../../stats/basics/missing';
 import { firstReportedMonth, type Backtest } from './backtest';
 
-/** A month within the study's period at or below −100% loses everything and no more. From then on there is only cash to hold. */
+/**
+ * A return at or below −100% within the study's period counts as exactly −100%. From then on the strategy holds only
+ * cash.
+ */
 export function endedAtRuin(backtest: Backtest, context: StudyContext): Backtest {
   const { series } = backtest;
   const totals = totalReturns(series, context.cash);

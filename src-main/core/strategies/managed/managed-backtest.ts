@@ -18,7 +18,7 @@ interface Terms {
   stressVariance: number;
   stressCostBps: number;
   borrowCharge: number;
-  /** Of what gives leverage; NaN where it is borrowed. */
+  /** The beta of the instrument that gives leverage; NaN if the leverage is borrowed. */
   instrumentBeta: number;
 }
 
@@ -53,7 +53,7 @@ export class ManagedBacktest {
   readonly tradeDays: Day[] = [];
   readonly tradeExposures: number[] = [];
 
-  /** The exposure after each decision, which is the one held before it where the change lay within the band. */
+  /** The exposure after each decision. It is unchanged where the wanted change lay within the band. */
   readonly decidedExposures: number[] = [];
 
   private readonly terms: Terms;
@@ -120,7 +120,7 @@ export class ManagedBacktest {
     }
   }
 
-  /** Of several orders that fall due together, the latest stands. */
+  /** If several orders fall due together, the latest one is used. */
   private carryOutOrders(day: Day, index: number): void {
     let due = -1;
     for (; this.nextOrder < this.nextDecision && this.dueAt[this.nextOrder] <= this.stepCount; this.nextOrder++) {

@@ -119,7 +119,7 @@ export function runManaged(strategy: ManagedStrategy, context: StrategyContext):
       );
     }),
     partial: base.partial,
-    // Sweeps ask for it in every month of every variant, so the positions are not listed where they need not be.
+    // Sweeps ask for this in every month of every variant, so it avoids listing the positions where it can.
     ...(parts.length === 1 && { grossAt: (month: Month) => valueAt(exposure, month) * base.grossAt(month) }),
     holdingsAt: scaledHoldings(
       strategy,

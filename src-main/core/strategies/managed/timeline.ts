@@ -18,7 +18,10 @@ export interface Step {
   cash: number;
 }
 
-/** Splits a month, in which the base earned `excess`, into the steps between which a trade can be made. They hold until the next call. */
+/**
+ * Splits a month, in which the base earned `excess`, into the steps between which a trade can be made. The steps are
+ * valid until the next call.
+ */
 export type Timeline = (month: Month, excess: number) => Step[];
 
 export function byWholeMonths(cash: Cash): Timeline {
@@ -34,7 +37,7 @@ export function byWholeMonths(cash: Cash): Timeline {
 
 /**
  * The month's last day takes up any difference between the compounded daily returns and the monthly one. So a position
- * that is held all month earns just what it does by whole months, and nothing is known early.
+ * that is held all month earns exactly the monthly return, and nothing is known early.
  */
 export function byDays(base: ReturnSeries, cashOf: Cash): Timeline {
   const daily = base.daily();
@@ -50,7 +53,7 @@ export function byDays(base: ReturnSeries, cashOf: Cash): Timeline {
     const [start, end] = [countUpTo(days, eve), countUpTo(days, last)];
     if (end === start || !isPresent(monthsExcess)) return byWholeMonths(cashOf)(month, monthsExcess);
     const monthsCash = orZero(cashOf(month));
-    // Daily returns are those of the positions alone. What total-return positions leave of 1 earns cash.
+    // Daily returns cover only the positions. Whatever the total-return positions leave short of 1 earns the cash rate.
     const inCash = cashLeftBy(base.positionsAt(month).filter(({ series }) => series.basis === 'total'));
     let [previous, growth] = [eve, 1];
     return Array.from(days.subarray(start, end), (day, index) => {

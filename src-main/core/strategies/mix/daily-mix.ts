@@ -28,7 +28,7 @@ export function mixedDays(
     const dated = held.flatMap(({ daily, weight }) => (daily ? { ...daily, weight } : []));
     lacksDays = dated.length < held.length;
     if (lacksDays) continue;
-    // All in cash, it keeps the calendar of its parts.
+    // A mix that is all in cash keeps the calendar of its parts.
     const own = dated.length > 0 ? dated : all.flatMap((daily) => (daily ? { ...daily, weight: 0 } : [])).slice(0, 1);
     const calendar = own[0].days;
     for (const day of calendar.subarray(

@@ -16,7 +16,7 @@ import { lookThrough } from '../accounting/look-through';
 import { remarksOfParts } from '../accounting/part-remarks';
 import { mixedDays } from './daily-mix';
 
-// Weights such as 0.7, 0.2 and 0.1 miss 1 by rounding alone.
+// Weights such as 0.7, 0.2 and 0.1 add up to slightly less than 1 in floating point.
 const NO_CASH_HELD = 1e-9;
 
 /** A part of a blend or a portfolio, with its returns in both forms. */

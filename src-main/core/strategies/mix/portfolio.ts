@@ -18,7 +18,7 @@ const ROUNDING = 1e-12;
 interface Life {
   first: Month;
   last: Month;
-  /** The holdings that set its ends. */
+  /** The holdings that decide its first and last month. */
   limits: Remark[];
 }
 
@@ -46,7 +46,8 @@ function lifeOf(parts: readonly MixPart[], wanted: Month, targetIn: (month: Mont
     );
   const limit = (end: 'start' | 'end', month: Month, beyond: Month): Remark[] => {
     const part = months.includes(beyond) ? lacking(beyond) : undefined;
-    // Holdings that all open in the month asked for have their first returns in the next, and none is to blame.
+    // If all the holdings open in the month asked for, their first returns are in the next month, and none is reported
+    // as late.
     const openTogether =
       beyond === wanted && parts.every((each, place) => targetIn(beyond)[place] === 0 || !hasReturnIn(each, beyond));
     if (!part || openTogether) return [];

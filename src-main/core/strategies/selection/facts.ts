@@ -18,7 +18,7 @@ export interface SelectionInputs {
   remarks: Remark[];
 }
 
-// How long a value stands with none after it: until the next one is overdue.
+// How many days a value stays valid if no later one follows: until the next one is overdue.
 const DAYS_A_VALUE_STANDS = { daily: 7, weekly: 13, monthly: 27, quarterly: 124, yearly: 400 };
 
 function matched<Fact>(

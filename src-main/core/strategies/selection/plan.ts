@@ -18,7 +18,7 @@ import { equalWeightRule, signedRule } from './simple-rules';
 import { sortRule } from './sort';
 
 export interface SelectionPlan extends Omit<Plan, 'isDue'> {
-  /** The months spent in cash for want of assets. */
+  /** The months spent in cash because there were too few assets. */
   idle: Month[];
   remarks: Remark[];
 }

@@ -13,7 +13,7 @@ import { priceSignal, type PriceSignal } from './price-signals';
 /** A new list, with a value for each of the given assets at a month's end; NaN where one has none. It may depend on the others given. */
 export type Measure = (assets: readonly number[], month: Month) => Float64Array;
 
-/** The measure that asks each asset alone. */
+/** A measure that depends only on each asset by itself. */
 export function ofEachAsset(valueOf: (asset: number, month: Month) => number): Measure {
   return (assets, month) => new Float64Array(assets.map((asset) => valueOf(asset, month)));
 }

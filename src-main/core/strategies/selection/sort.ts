@@ -20,7 +20,9 @@ function sizeMeasure(selection: SelectionInputs, weighting: Weighting = { type: 
 /** One side of a sort: a weight for every asset of the universe. They add up to 1. */
 type Leg = Float64Array;
 
-/** An analysis can keep a sort to the `long` group of a third ranking, which is independent of its own two. */
+/**
+ * An analysis can restrict a sort to the `long` group of a third ranking, which is independent of the sort's own two.
+ */
 export type NarrowedSort = SortStrategy & { third?: Ranking };
 
 /** Each cell has an equal share of the leg, which its assets divide by size. Null with no assets. */

@@ -52,7 +52,10 @@ function byWeeks({
   };
 }
 
-/** 90% of the days. In a table with weekend rows, those on which an asset does not trade are not held against it. */
+/**
+ * Requires 90% of the days. In a table with weekend rows, those on which an asset does not trade are not counted as
+ * missing.
+ */
 function enoughOfDays(dates: Int32Array, days: number): Windows['isEnough'] {
   const weekends = Int32Array.from(range(0, dates.length - 1).filter((row) => weekdayOf(dates[row]) >= 5));
   const least = (open: number): number => Math.max(2, open * LEAST_SHARE_OF_DAYS - 1e-9);

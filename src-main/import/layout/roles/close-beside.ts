@@ -3,12 +3,15 @@ import { fieldOf, type Field } from '../../vocabulary/fields';
 import type { Content } from '../column-contents';
 import type { Headers } from '../headers';
 
-/** Series that are no price of a unit. */
+/** Fields that are not the price of a unit. */
 const WORKED_OUT: readonly (Field | undefined)[] = ['total-return', 'adjusted', 'return', 'cumulative'];
 /** The best comes first. */
 const QUOTED: readonly Field[] = ['close', 'price', 'bid'];
 
-/** The closes that would be passed over for an instrument's adjusted prices or returns. An account is valued at them. */
+/**
+ * The columns of closes that were not chosen because the instrument has adjusted prices or returns. They are kept for
+ * valuing accounts.
+ */
 export function closesBeside(roles: readonly Role[], contents: readonly Content[], { columns }: Headers): number[] {
   if (!roles.includes('ignore')) return [];
   const fieldAt = (column: number): Field | undefined => columns[column].field ?? fieldOf(columns[column].label);

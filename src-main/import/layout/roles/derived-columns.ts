@@ -37,7 +37,10 @@ const PERIOD_RETURNS = [1, 100].flatMap((base) =>
   ),
 );
 
-/** For each step on which it can be judged, by how much `derived` exceeds the formula, beyond rounding. Null if it does not follow it. */
+/**
+ * For each step that can be judged, how far `derived` exceeds the formula, beyond rounding. Null if it does not follow
+ * the formula.
+ */
 function missesOf(derived: Candidate, source: Candidate, steps: [number, number][], formula: Formula): number[] | null {
   const [misses, sizes]: number[][] = [[], []];
   for (const [before, after] of steps) {
@@ -90,7 +93,7 @@ export interface Derivation {
   side: Candidate;
   /** The column to read in its place. */
   main: Candidate;
-  /** False where the side is headed as the fuller measure, and so is kept. */
+  /** False if the side column's heading marks it as the fuller measure, so that it is kept. */
   isSpare: boolean;
 }
 
@@ -113,7 +116,7 @@ function derivationOf(
     [difference, ...PERIOD_RETURNS].some((formula) => missesOf(derived, source, steps, formula))
   )
     return asTotal;
-  // A NAV with its past distributions added moves much as the NAV does, but is no series to read.
+  // A NAV with its past distributions added moves much as the NAV does, but should not be read as a series.
   if (!source.isPriceLike || source.field === 'companion') return null;
   for (const formula of CHANGES) {
     const misses = missesOf(derived, source, steps, formula);
@@ -128,7 +131,10 @@ function derivationOf(
   return null;
 }
 
-/** The cash, and the holdings that make it up to a column of the total. Trades move both, so neither is an investment. */
+/**
+ * The columns of cash and holdings that add up to a column of totals. Trades move both, so neither is an investment's
+ * price.
+ */
 export function partsOfTotal(candidates: readonly Candidate[]): Derivation[] {
   const cash = candidates.find(({ label, isWanted }) => namesCashHeld(label) && !isWanted);
   if (!cash) return [];

@@ -57,7 +57,8 @@ export function priceBesideSize(candidates: readonly Candidate[]): Candidate | u
   if (ofProduct.length > 0) return ofProduct.length === 1 ? ofProduct[0] : undefined;
   const isOneFund = prices.length > 1 && sizes.length === 1 && prices.every((each) => isWithCharge(each, prices[0]));
   if (isOneFund) return prices[0];
-  // What a trust holds grows with its units, in steps, so its net assets over that move just as its price does.
+  // What a trust holds grows with its units, in steps, so its net assets divided by its holdings move just as its price
+  // does.
   const holdings = positive.filter((each) => !each.isConstant && (each.isStepwise || sizes.includes(each)));
   const follows = (price: Candidate, assets: Candidate, held: Candidate): boolean => {
     const ratioAt = (row: number): number => (price.values[row] * held.values[row]) / assets.values[row];

@@ -6,7 +6,10 @@ import { NOTHING_YET } from './candidates';
 
 const WIDEST_REMEMBERED = 40;
 
-/** The roles for next month's file, whose few rows cannot show them again. Nothing where every column is a series. */
+/**
+ * The roles to remember for next month's file, which will have too few rows to work them out. Nothing if every column
+ * is a series.
+ */
 export function layoutToRemember(
   roles: readonly Role[],
   contents: readonly Content[],

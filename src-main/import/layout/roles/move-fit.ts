@@ -12,7 +12,7 @@ const TAIL_DEGREES = 4;
 /** Turns a median deviation into the scale of Student's t with those degrees of freedom. */
 const SCALE_PER_DEVIATION = 1.35;
 
-/** The log-likelihood of moves under a fat-tailed law that is fitted to them, up to a constant. */
+/** The log-likelihood of moves under a fat-tailed distribution that is fitted to them, up to a constant. */
 function likelihoodOf(moves: readonly number[], leastScale: number): number {
   const centre = median(moves);
   const deviations = moves.map((move) => Math.abs(move - centre));
@@ -50,7 +50,8 @@ export function evidenceOfJumps(
   const leastScale = Math.max(1e-4, owner.tick / owner.level / 2);
   const [explained, raw] = [movesWith(multiple), movesWith(0)];
   const evidence = likelihoodOf(explained, leastScale) - likelihoodOf(raw, leastScale);
-  // A few moves that happen to be equal make any other look wild. Jumps that leave the moves smaller are not ruled out by that.
+  // A few moves that happen to be equal make any other look extreme. That must not rule out jumps which leave the moves
+  // smaller.
   return sum(explained.map(Math.abs)) < sum(raw.map(Math.abs)) ? Math.max(0, evidence) : evidence;
 }
 

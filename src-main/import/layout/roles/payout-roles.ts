@@ -32,7 +32,9 @@ function evidenceOfFalls({ values }: Candidate, owner: Candidate, history: Histo
   return [-1, -0.01].map((multiple) => evidenceOfJumps(owner, values, multiple, history));
 }
 
-/** An amount on every row is paid on every row, or is a yearly rate, or is in cents. Only its size can tell. */
+/**
+ * An amount on every row may be a payment on every row, a yearly rate, or a sum in cents. Only its size can tell which.
+ */
 function roleOfSteadyAmounts(candidate: Candidate, owner: Candidate, { history }: ColumnGroup): Role {
   const { each, yearly } = sharesOfPrice(candidate, owner, history);
   const isInCentsAlone = isInCents(candidate.hints) && !isInCents(owner.hints);
@@ -49,7 +51,7 @@ function roleOfSteadyAmounts(candidate: Candidate, owner: Candidate, { history }
     const [asWritten, inCents] = evidenceOfFalls(candidate, owner, history);
     if (asWritten > CERTAIN && asWritten > inCents) return 'distribution';
     const [first, last] = [owner.amounts[0], owner.amounts[owner.amounts.length - 1]];
-    // A price that paid out so much would have wasted away.
+    // A price that really paid out this much would have fallen close to zero.
     const wastes = Math.log(last / first) < (-0.5 * yearly * owner.values.length) / history.rowsPerYear;
     const isMonthly = history.rowsPerYear < 15;
     if (
@@ -103,7 +105,10 @@ function roleOfLabelled(candidate: Candidate, owner: Candidate, group: ColumnGro
   return 'distribution';
 }
 
-/** A column under no known heading is a distribution if it is empty but on the days when the price drops by as much. */
+/**
+ * A column under no known heading is a distribution if it is empty except on days when the price drops by the same
+ * amount.
+ */
 function roleOfUnlabelled(
   candidate: Candidate,
   owner: Candidate,

@@ -68,7 +68,10 @@ function isCountBeside(main: Candidate, { tick, level, label, field, amounts }: 
   return areReturns && tick === 1 && main.tick < 1 && amounts.length > 0 && isCount && !namesBenchmark(label);
 }
 
-/** A volume, a fund's size or a statistical office's constant, beside the one series that a table is about. */
+/**
+ * Whether it is a side figure, such as a volume, a fund's size or a statistical office's constant, beside the table's
+ * one series.
+ */
 function isSideOf(main: Candidate, candidate: Candidate, constantCount: number): boolean {
   const { field, label, level, tick, isConstant, isPriceLike, isSparse, amounts } = candidate;
   if (field === 'statistical' || (main.isPriceLike && mentionsFundFigure(label))) return true;
@@ -100,7 +103,7 @@ function isSideOf(main: Candidate, candidate: Candidate, constantCount: number):
   return isVolume || (isCompanion(candidate) && !/^[A-Z]{2,4}$/.test(label)) || isSizeOf(main, candidate);
 }
 
-/** Where only one column is left once the sides are set aside, that one. */
+/** The only column that is left once the side figures are set aside, if there is just one. */
 function loneSeries(open: readonly Candidate[]): Candidate | undefined {
   const constantCount = open.filter(({ isConstant }) => isConstant).length;
   return open.find(

@@ -75,7 +75,8 @@ export function readFlows(account: Candidate, others: readonly Candidate[], grou
     const role = headedFlow(candidate);
     return role ? { candidate, role, weight: statement.evidence(candidate, role) } : [];
   });
-  // Sums come after their parts, and the plainest first, since a column's jumps may show only once another's are explained.
+  // Sums are tried after their parts, and the clearest columns first, since a column's jumps may show only once
+  // another's are explained.
   const turnOf = ({ role }: { role: Role }): number => (role === 'paid-in' ? 2 : Number(role === 'flow'));
   for (const { candidate, role } of headed.sort((a, b) => turnOf(a) - turnOf(b) || b.weight - a.weight))
     readHeaded(statement, candidate, role);

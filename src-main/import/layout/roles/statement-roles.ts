@@ -60,7 +60,7 @@ function accountFor(statement: Statement, candidate: Candidate): Use {
   return statement.ask(candidate);
 }
 
-/** Numbers alone never make a file an account, but they can make that a question. */
+/** Numbers alone never prove that a file is an account, but they can be a reason to ask. */
 function askIfAnAccount(statement: Statement, open: readonly Candidate[]): void {
   const { account } = statement;
   const isWorth = account.field === 'account-value' || namesWorth(account.label);
@@ -136,7 +136,7 @@ export function statementUses(group: ColumnGroup, derived: readonly Candidate[])
   const { candidates, context, given, hasTypes } = group;
   const { kind } = context.choices;
   const isSaid = kind === 'statement' || hasTypes || [...given.values()].some(isFlowRole);
-  // Units in issue leave no doubt that the money paid in is the fund's, and not an account's.
+  // A column of units in issue shows that the money paid in is the fund's, and not an account's.
   if ((kind && kind !== 'statement') || (!isSaid && priceBesideSize(candidates))) return null;
   const mayBeValue = (each: Candidate): boolean =>
     !headedFlow(each) &&
@@ -147,7 +147,7 @@ export function statementUses(group: ColumnGroup, derived: readonly Candidate[])
         : each.isPriceLike && !each.isStepwise && each.amounts.length > 1));
   const dense = candidates.filter((each) => mayBeValue(each) && (each.field !== undefined || !each.isSparse));
   const values = dense.length > 0 ? dense : candidates.filter(mayBeValue);
-  // Beside the cash that makes it up to the value, "Invested" is the holdings, and not the money paid in.
+  // If "Invested" and the cash add up to the value, it means the holdings, and not the money paid in.
   const parts = partsOfTotal(candidates).map(({ side }) => side);
   const others = candidates.filter((each) => !values.includes(each) && !each.isWanted && !parts.includes(each));
   if (values.length === 0) return null;

@@ -117,7 +117,7 @@ function pairColumnsOf(described: Descriptions, currencies: readonly number[]): 
   return first === undefined || second === undefined ? null : [first, second];
 }
 
-/** The columns that say whose each row is. Accounts need share no date to be apart. */
+/** The columns that say whose each row is. Accounts are told apart even if they share no date. */
 function idColumnsOf(described: Descriptions, open: readonly number[], isStatement: boolean): number[] {
   const { labels, table } = described;
   if (table.axes.length > 1) return [];

@@ -31,7 +31,10 @@ export interface Clues extends NumberProfile {
   guess: Guess;
 }
 
-/** The mean size of returns below which they are surely decimal, above which surely not, and above which too large for percent. */
+/**
+ * Thresholds for the mean size of returns. Below `decimal` they are surely decimal, above `percent` they are surely
+ * not, and above `basisPoints` they are too large for percent.
+ */
 export const RETURN_SIZES: Record<Frequency, { decimal: number; percent: number; basisPoints: number }> = {
   daily: { decimal: 0.045, percent: 0.12, basisPoints: 8 },
   weekly: { decimal: 0.08, percent: 0.2, basisPoints: 15 },

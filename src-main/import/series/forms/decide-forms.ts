@@ -22,7 +22,7 @@ function settleWandering(clues: Clues[]): void {
   }
 }
 
-/** What the user says that the file is beats what its columns seem to hold. */
+/** The kind of file that the user has chosen overrides what its columns seem to hold. */
 function followKind(clues: Clues[], kind: FileKind | undefined, isWholeFile: boolean): void {
   for (const each of clues) {
     const isRate = each.guess === 'yield' || each.guess === 'exchange-rates';

@@ -36,7 +36,7 @@ const LOWEST_PLAIN_PRICE = 0.1;
 const HIGHEST_YIELD = 50;
 /** Percentages above this that are not called a rate may as well be a running total. */
 const HIGHEST_USUAL_YIELD = 15;
-/** No cash-like investment earns this much a year, so smooth values that would are not returns. */
+/** No cash-like investment earns this much a year, so smooth values that imply more are not returns. */
 const HIGHEST_SMOOTH_RETURN = 0.25;
 const FEWEST_TO_SHOW_A_PATH = 12;
 const LONGEST_TITLE = 120;
@@ -91,7 +91,7 @@ function isSteady({ movement }: NumberProfile, { frequency }: TableHints): boole
   return movement < (frequency === 'yearly' || frequency === 'quarterly' ? 0.6 : 0.25);
 }
 
-/** Yields near zero move by much of their size, yet each starts from the last. */
+/** Yields near zero change by a large share of their size, but each value still stays close to the one before. */
 function isSmooth(profile: NumberProfile, table: TableHints): boolean {
   return isSteady(profile, table) || (profile.roughness < 0.35 && profile.count >= FEWEST_TO_SHOW_A_PATH);
 }
@@ -121,7 +121,7 @@ function guessCumulative(series: RawSeries, profile: NumberProfile, table: Table
   return isHeaded && hintsReturn(hints) && !hintsPrice(hints) ? 'unclear' : undefined;
 }
 
-/** Within a year each value starts from the last, and January owes nothing to December. Smooth returns do not restart. */
+/** Whether values build up within each year and start again in January. Smooth returns do not restart like that. */
 function restartsEachYear({ days, values }: RawSeries): boolean {
   let [all, steps, firsts, turns] = [0, 0, 0, 0];
   let [before, turnCount, yearEnd] = [NaN, 0, -Infinity];
@@ -193,7 +193,10 @@ function guessYield(series: RawSeries, profile: NumberProfile, table: TableHints
   return hasTenor && profile.level < 20 && !/^3M\b/.test(name) ? 'unclear' : undefined;
 }
 
-/** Values that each start from the last, and that set out from zero or are too large to be the returns of cash. */
+/**
+ * Whether each value stays close to the one before, and they either start from zero or are too large to be the returns
+ * of cash.
+ */
 function isWandering(series: RawSeries, profile: NumberProfile, table: TableHints): boolean {
   const { count, roughness, first, second, step, negativeShare } = profile;
   if (count < FEWEST_TO_SHOW_A_PATH || step === 0 || hintsCash(series.hints)) return false;
@@ -260,6 +263,6 @@ export function guessForm(series: RawSeries, profile: NumberProfile, table: Tabl
         guessYearToDate(series, profile, table) ??
         guessPlainForm(series, profile, table));
   if (!saysLog) return guess;
-  // Log prices and summed log returns are no form that can be stored.
+  // Log prices and summed log returns cannot be stored in any form.
   return guess === 'returns' ? 'log-returns' : hintsLogReturn(hints) ? 'unclear' : guess;
 }

@@ -6,7 +6,7 @@ import { hintsFundOfYields, hintsYield } from '../../vocabulary/yields';
 import type { Clues, Guess } from './clues';
 import { isWhole } from './guess-form';
 
-/** Undefined where it has nothing to say of a column. */
+/** Returns undefined if the rule does not apply to the column. */
 type Rule = (column: Clues) => Guess | undefined;
 
 const FEWEST_TO_SHOW_A_COUNT = 8;

@@ -9,14 +9,17 @@ export interface NumberProfile {
   lowest: number;
   /** The median size of the values that are not zero. */
   level: number;
-  /** The mean size, with outliers held back. */
+  /** The mean size, with outliers capped. */
   size: number;
   mean: number;
   /** The median move from one value to the next, as a share of the two. Prices move by little; returns by their whole size. */
   movement: number;
   /** The median size of a move, in the values' own unit. */
   step: number;
-  /** Near 1 where each value is new, as returns are; near 0 where each starts from the last, as yields and running totals do. */
+  /**
+   * Near 1 if each value is independent of the one before, as returns are. Near 0 if each stays close to it, as yields
+   * and running totals do.
+   */
   roughness: number;
   first: number;
   second: number;

@@ -46,7 +46,8 @@ function sharedUnit(bare: readonly NumberProfile[], table: TableHints): ReturnUn
   const mostLose = (loss: number): boolean => bare.filter(({ lowest }) => lowest < -loss).length > bare.length / 2;
   if (size > basisPoints || mostLose(100)) return null;
   if (size > percent || (size > decimal && mostLose(1))) return 'percent';
-  // A money fund's 0.01% a day is as small as a share's decimal returns, but would compound absurdly as one.
+  // A money fund's 0.01% a day is as small as a share's decimal returns, but would compound absurdly if read as a
+  // decimal.
   const compoundsAbsurdly =
     bare.some(({ count }) => count >= 20) &&
     median(bare.map(({ mean }) => mean)) * ROWS_PER_YEAR[table.frequency] > 1.5 &&

@@ -5,7 +5,7 @@ import type { Claim } from './plan';
 
 const CLOSE_SHARE = 0.1;
 const CLOSE_GAPS: Partial<Record<Unit, number>> = { percent: 0.0025, ratio: 0.02 };
-/** A gap has faded once less than this share of it is left. */
+/** A gap counts as faded once less than this share of it is left. */
 const LEAST_LEFT = 0.25;
 
 export const CLOSENESS =

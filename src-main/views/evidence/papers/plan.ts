@@ -48,7 +48,7 @@ export interface PublishedTable {
   note?: string;
   /** What stands in for data or a method of the paper's. Its figures are then not expected to match. */
   standIn?: string;
-  /** The headings of the columns that rest on it, if not all do. */
+  /** The headings of the columns that use the stand-in, if not all do. */
   standInFor?: string[];
   claims?: Claim[];
 }
@@ -114,7 +114,7 @@ export function columnsOf(headings: readonly string[], nameOf: (heading: string)
 export const MONTHS_FOR_DAYS =
   'The thesis measures risk from daily returns. Where the files have none, six monthly returns stand in.';
 
-/** Oslo's daily file has some of its factors by the month alone. */
+/** Oslo's daily file has only monthly values for some of its factors. */
 export function dailyInOslo({ oslo }: GivenData, factors: readonly string[]): string[] {
   const outline = oslo && outlineOf(oslo);
   return factors.filter((factor) => hasDailyReturns(outline, factor));

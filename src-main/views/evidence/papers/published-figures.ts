@@ -22,7 +22,7 @@ const LOST_GAPS = { reversed: 'Here it is the other way round', faded: 'Here und
 interface Compared {
   exhibit: TableExhibit;
   results: StrategyResult[];
-  /** Whether each figure is close. None where something stands in. */
+  /** Whether each figure is close to the published one. Empty where a stand-in is used. */
   matches: boolean[];
   standInCount: number;
   contradictions: string[];

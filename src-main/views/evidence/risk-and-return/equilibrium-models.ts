@@ -169,7 +169,7 @@ function summaryTable({ seriesName, actual, models }: ModelComparison, subtitle:
   );
 }
 
-/** Which models seldom give a slope as low as the US market's, against the paper's word that all often do. */
+/** Which models seldom give a slope as low as the US market's, although the paper says that all of them often do. */
 function slopeClaim(models: readonly SimulatedModel[]): string {
   const seldom = models.filter((model) => quantile(valuesOf(model, 'slope'), 0.05) > US_MARKET_SLOPE);
   const claim = `The paper also says that every model often gives a slope like the US market's, which is ${formatValue(US_MARKET_SLOPE)} over its period.`;

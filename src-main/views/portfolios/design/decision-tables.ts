@@ -11,7 +11,7 @@ import { keyFigureRows } from '../performance';
 import { columnsFor } from '../shown-portfolios';
 import type { ShownDecision } from './shown-decision';
 
-/** Only "Evidence" makes a yes, and "Worse" on either verdict a no. */
+/** The answer is yes only on "Evidence", and no if either verdict is "Worse". */
 function answerTo(verdict: Verdict): string {
   if (verdict.kind === 'ruined') return 'worse';
   if (!('test' in verdict) || verdict.kind === 'looks-ahead' || verdict.kind === 'too-short') return 'open';

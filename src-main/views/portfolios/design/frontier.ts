@@ -49,7 +49,7 @@ function expectedWords({ expected, candidates }: ShownDesign): string {
   return say('design.expected', { figures: reader().list(figures, figures.length) });
 }
 
-/** Nothing beside the firm's own expectations, which a past mean cannot be set against. */
+/** No benchmark is plotted beside the firm's own expected returns, since a past mean is not comparable with them. */
 function benchmarkPoints({ expected, today }: ShownDesign, run: StudyRun): PlotPoint[] {
   const { benchmark } = run.study;
   if (benchmark === undefined || expected) return [];
