@@ -3,7 +3,8 @@ import { extname, join } from 'node:path';
 import { RENDERER_FOLDER } from './places';
 
 export interface BundleFile {
-  bytes: Buffer<ArrayBuffer>;
+  /** Read when it is asked for, since most files are seldom needed. */
+  readonly bytes: Buffer<ArrayBuffer>;
   headers: Record<string, string>;
 }
 
@@ -33,7 +34,7 @@ export function loadBundle(): Map<string, BundleFile> {
     ['index.html', ...assets].map((name) => [
       name === 'index.html' ? '/' : `/${name}`,
       {
-        bytes: readFileSync(join(RENDERER_FOLDER, name)),
+        get bytes() { return readFileSync(join(RENDERER_FOLDER, name)); },
         headers: { ...SECURITY_HEADERS, 'Content-Type': MEDIA_TYPES[extname(name)] ?? 'application/octet-stream' },
       },
     ]),

@@ -41,8 +41,14 @@ export interface Service {
 
 const HOUR_MS = 3_600_000;
 
+interface Start {
+  passphrase?: string;
+  /** Settles when the first screen is there. The day's backup waits for it, so as not to slow the launch. */
+  shown?: Promise<void>;
+}
+
 /** Opens the library, with the sample in it if it is new. A locked one waits for its passphrase, unless that is given. */
-export async function startService(environment: Environment, fork: Fork, passphrase?: string): Promise<Service> {
+export async function startService(environment: Environment, fork: Fork, { passphrase, shown }: Start = {}): Promise<Service> {
   const context = newContext(environment, () => new ComputeClient(fork, environment));
   const { lifecycle, lock, log, uploads } = context;
   sweep(tmpdir());
@@ -52,7 +58,7 @@ export async function startService(environment: Environment, fork: Fork, passphr
   log.write(`Ballast ${version} started on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
   const keepSeriesUp = seriesKeeper(context);
   await keepSeriesUp();
-  if (!isFirstStart) void lifecycle.backUpIfDue();
+  if (!isFirstStart) void (shown?.then(() => lifecycle.backUpIfDue()) ?? lifecycle.backUpIfDue());
   const backingUp = setInterval(() => void lifecycle.backUpIfDue(), HOUR_MS).unref();
 
   return {

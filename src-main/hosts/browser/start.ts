@@ -6,7 +6,7 @@ import { serve } from './server';
 
 /** Runs until the process is told to stop, and gives the app's address. */
 export async function startBrowserHost(environment: Environment, port: number, passphrase?: string): Promise<string> {
-  const service = await startService(environment, forkWithNode, passphrase);
+  const service = await startService(environment, forkWithNode, { passphrase });
   const server = await serve(service, port).catch((error: unknown) => {
     service.close();
     throw error;

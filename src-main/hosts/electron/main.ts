@@ -59,7 +59,8 @@ async function start(): Promise<void> {
   await app.whenReady();
   harden();
   serveRenderer();
-  const service = await startService(environmentFor(), forkUtilityProcess);
+  const shown = Promise.withResolvers<void>();
+  const service = await startService(environmentFor(), forkUtilityProcess, { shown: shown.promise });
   process.on('uncaughtExceptionMonitor', (error) => service.log.problem('The main process', problemOf(error)));
   const context = contextFor(service);
   const { window } = context;
@@ -67,6 +68,7 @@ async function start(): Promise<void> {
   // The page lists the studies after each change to them.
   connectRenderer(context, (name) => {
     if (['studies.list', 'lock.hide', 'lock.open'].includes(name)) void updateMenus();
+    if (name === 'window.listening') shown.resolve();
     if (name === 'lock.set') forgetPlaces(context);
   });
   function shut(): void {
@@ -90,7 +92,11 @@ async function start(): Promise<void> {
 }
 
 if (app.requestSingleInstanceLock()) {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  // With the cache, the page's script is not compiled afresh at each launch.
+  const privileges = { standard: true, secure: true, codeCache: true };
+  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges }]);
+  // Ballast makes no network request, so Chromium needs no process for them.
+  app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2');
   // Electron's own menu links to its web site.
   Menu.setApplicationMenu(null);
   app.on('window-all-closed', () => {
