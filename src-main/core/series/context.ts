@@ -17,4 +17,6 @@ export interface StudyContext {
   panel: (key: string) => Panel;
   /** Reuses work from an earlier run. `settings` must hold all that it depends on, other than the study's own settings. */
   keep: <Value>(kind: string, settings: object, compute: () => Value) => Value;
+  /** As `keep`, but the runs of this study with repaired data get the same value. */
+  keepAcrossRepairs: <Value>(kind: string, settings: object, compute: () => Value) => Value;
 }

@@ -5,7 +5,7 @@ import type { Column, Dataset, Table } from '../../contract/data/dataset';
 import type { Members } from '../../contract/strategies/members';
 import { mapReferences } from '../../contract/strategies/settings';
 import { splitReference, type Study } from '../../contract/strategies/study';
-import { RecentValues, memoised } from '../caching';
+import { RecentValues, lazy, memoised } from '../caching';
 import { findColumn } from '../series/columns';
 import { rateBetween, type Conversion } from '../series/currency';
 import { compact, type DailySeries } from '../series/daily';
@@ -117,6 +117,9 @@ export class StudyData {
     const { table } = this.dataset(rates.dataset);
     return { to, rate: rateBetween(table, rates.base, from, to), isDaily: table.frequency === 'daily' };
   });
+
+  /** What this data shares with its altered copies. It goes when they do. */
+  readonly acrossRepairs: () => RecentValues = lazy(() => this.original?.acrossRepairs() ?? new RecentValues(4));
 
   constructor(
     private readonly study: Pick<Study, 'data' | 'universes' | 'currency' | 'rates'>,

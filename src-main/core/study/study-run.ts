@@ -92,7 +92,7 @@ export class StudyRun {
   context(name?: string): StrategyContext {
     const { from, to, daysPerYear = DEFAULT_DAYS_PER_YEAR } = this.study;
     const [first, last] = [from ? parseIsoMonth(from) : -Infinity, to ? parseIsoMonth(to) : Infinity];
-    const { dataset, levels, panel, cache } = this.data;
+    const { dataset, levels, panel, cache, acrossRepairs } = this.data;
     return {
       cash: this.cash,
       daysPerYear,
@@ -103,6 +103,7 @@ export class StudyRun {
       levels,
       panel,
       keep: (kind, settings, compute) => cache.keep(this.keyOf(kind, settings, name), compute),
+      keepAcrossRepairs: (kind, settings, compute) => acrossRepairs().keep(JSON.stringify([kind, settings]), compute),
     };
   }
 

@@ -5,7 +5,7 @@ import { crossProducts, dot } from '../../../src-main/core/stats/basics/covarian
 import { cappedWeights, cappedWeightsFrom } from '../../../src-main/core/stats/weights/least-variance';
 import { mean, sum, sumOfSquares } from '../../../src-main/core/stats/basics/moments';
 import { seededRandom } from '../../../src-main/core/stats/basics/random';
-import { ReturnWindow } from '../../../src-main/core/stats/basics/return-window';
+import { MARGIN, ReturnWindow } from '../../../src-main/core/stats/basics/return-window';
 import { shrunkCovariances } from '../../../src-main/core/stats/weights/shrunk-covariance';
 import { vectorsFor } from '../../../src-main/core/stats/basics/vectors';
 import { near } from '../../support/samples';
@@ -30,7 +30,14 @@ function plainShrunkCovariance(columns) {
 test('the vector kernel agrees with plain loops at every length and offset, and writes nowhere else', () => {
   const { normal, uniform } = seededRandom(1);
   for (let length = 0; length < 40; length++) {
-    const { numbers, at, ...kernel } = vectorsFor({ before: length % 3, a: length, gap: 1, b: length, after: 1 });
+    const { numbers, at, ...kernel } = vectorsFor({
+      before: length % 3,
+      a: length,
+      gap: 1,
+      b: length,
+      after: 1,
+      mean: 1,
+    });
     const [a, b] = [0, 1].map(() => Float64Array.from({ length }, normal));
     numbers.set([...a, 7, ...b, 7], at.a);
     const written = () => [...numbers.subarray(at.a, at.gap + 1)];
@@ -39,26 +46,54 @@ test('the vector kernel agrees with plain loops at every length and offset, and 
     expect(written()).toEqual([...a.map((value, index) => value + 0.3 * b[index]), 7]);
     const holed = a.map((value) => (uniform() < 0.3 ? NaN : value));
     numbers.set(holed, at.a);
-    expect(kernel.centre(at.a, length)).toBe(holed.filter(Number.isFinite).length);
-    expect(written()).toEqual(near([...plainDeviations(holed), 7], 12));
+    expect(kernel.centre(at.b, at.a, length, at.mean)).toBe(holed.filter(Number.isFinite).length);
+    expect(written()).toEqual([...holed.map((value) => value || 0), 7]);
+    expect([...numbers.subarray(at.b, at.mean)]).toEqual(near([...plainDeviations(holed), 7], 12));
+    numbers.set([...a, 7, ...b, 7], at.a);
+    expect(kernel.squaresOfShifted(at.a, at.a, at.b, 0.3, length)).toEqual(
+      near(sumOfSquares(a.map((value, index) => 2 * value - b[index] - 0.3)), 10),
+    );
   }
 });
 
-test('the products of four runs reach the chosen rows of the lower triangle, and nothing else', () => {
+test('the kernels that take a list of runs agree with plain loops at every count and length, and write nowhere else', () => {
   const { normal } = seededRandom(2);
-  for (let size = 1; size < 10; size++)
-    for (let from = 0; from <= size; from++) {
-      const { numbers, at, addProductsOfFour } = vectorsFor({ triangle: size * size, runs: 4 * size, after: 1 });
-      const before = Array.from({ length: at.after }, normal).concat(NaN);
-      numbers.set(before);
-      const [to, sign] = [Math.max(from, size - (from % 2)), (-1) ** size];
-      addProductsOfFour(at.triangle, at.runs, size, sign, from, to);
-      const across = (row) => [0, 1, 2, 3].map((run) => before[at.runs + run * size + row]);
-      const expected = before.slice(0, -1).map((value, place) => {
-        const [row, other] = [Math.floor(place / size), place % size];
-        return row >= from && row < to && other <= row ? value + sign * dot(across(row), across(other)) : value;
-      });
-      expect([...numbers.subarray(0, at.after)]).toEqual(near(expected, 12));
+  for (let size = 1; size < 8; size++)
+    for (const count of [0, 1, 2, 3, 4, 5, 7, 8, 33, 70]) {
+      const side = size + MARGIN;
+      const parts = { triangle: side * side, runs: count * size, own: size, results: count, gap: 1 };
+      const { numbers, at, ...kernel } = vectorsFor({ ...parts, list: count, factors: count });
+      const before = Array.from({ length: at.list }, normal);
+      const starts = Array.from({ length: count }, (_, run) => at.runs + (count - 1 - run) * size);
+      const factors = starts.map(() => normal());
+      const across = (row) => starts.map((start) => before[start + row]);
+      function expectOf(work, valueAt) {
+        numbers.set([...before, ...starts, ...factors]);
+        starts.forEach((start, place) => kernel.setRun(at.list, place, start));
+        work();
+        expect([...numbers.subarray(0, at.list)]).toEqual(near(before.map(valueAt), 12));
+      }
+      const run = (start) => before.slice(start, start + size);
+      expectOf(
+        () => kernel.dots(at.results, at.own, at.list, count, size),
+        (value, place) =>
+          place >= at.results && place < at.gap ? dot(run(at.own), run(starts[place - at.results])) : value,
+      );
+      expectOf(
+        () => kernel.addMix(at.own, at.list, at.factors, count, size),
+        (value, place) =>
+          place >= at.own && place < at.results ? value + dot(factors, across(place - at.own)) : value,
+      );
+      const [from, sign] = [count % size, (-1) ** size];
+      const to = Math.max(from, size - (count % 2));
+      expectOf(
+        () => kernel.addProducts(at.triangle, side, at.list, count, sign, from, to),
+        (value, place) => {
+          const [row, other] = [Math.floor(place / side), place % side];
+          if (place < at.runs && row >= from && (row >= to || other > row)) return numbers[place];
+          return row >= from && row < to && other <= row ? value + sign * dot(across(row), across(other)) : value;
+        },
+      );
     }
 });
 

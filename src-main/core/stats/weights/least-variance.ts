@@ -34,6 +34,8 @@ const MANY_HOLDINGS = 120;
 export interface ImplicitCovariance {
   variances: readonly number[];
   between: (one: number, other: number) => number;
+  /** Of one asset with each of the others. Valid until the matrix is next used. */
+  withEach: (one: number, others: readonly number[]) => Float64Array;
   times: (vector: Float64Array) => Float64Array;
 }
 
@@ -125,7 +127,7 @@ export function cappedWeightsFrom(
     if (inside.size > MANY_HOLDINGS && !hasSpread) {
       const isBest = (own: Float64Array, risks: Float64Array): boolean =>
         wantedAssets(own, risks, cap, tolerance / 2).length === 0;
-      weights = improveSpreadWeights(weights, covariance.times, cap, isBest);
+      weights = improveSpreadWeights(weights, covariance, cap, isBest);
       [inside, known, hasSpread] = [new Set(heldIn(weights)), [], true];
     }
     const marginal = covariance.times(weights);
@@ -134,10 +136,13 @@ export function cappedWeightsFrom(
     if (wanted.length === 0 || (outsiders.length === 0 && known.length > 0)) return weights;
     for (const asset of outsiders.slice(0, Math.max(FEWEST_NEWCOMERS, inside.size >> 1))) inside.add(asset);
     const assets = [...inside];
-    const block = assets.map(() => new Float64Array(assets.length));
+    const cells = new Float64Array(assets.length ** 2);
+    const block = assets.map((_, i) => cells.subarray(i * assets.length, (i + 1) * assets.length));
     known.forEach((row, i) => block[i].set(row));
-    for (let i = known.length; i < assets.length; i++)
-      for (let j = 0; j <= i; j++) block[i][j] = block[j][i] = covariance.between(assets[i], assets[j]);
+    for (let i = known.length; i < assets.length; i++) {
+      const row = covariance.withEach(assets[i], assets.slice(0, i + 1));
+      for (let j = 0; j <= i; j++) block[i][j] = block[j][i] = row[j];
+    }
     known = block;
     const own = Float64Array.from(assets, (asset) => weights[asset]);
     if (!descend(block, cap, own, tolerance)) return null;

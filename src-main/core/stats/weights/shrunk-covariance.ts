@@ -1,13 +1,10 @@
-import { lazy } from '../../caching';
 import type { ImplicitCovariance } from './least-variance';
 import { mean, sumOfSquares } from '../basics/moments';
-import type { ReturnWindow } from '../basics/return-window';
+import { MARGIN, type ReturnWindow } from '../basics/return-window';
 import { RowProducts, type ProductSizes } from './row-products';
 
 // Up to this many pairs of assets for each period, the assets × assets matrix is the quicker of the two.
 const FEW_PAIRS_A_ROW = 50;
-// Beyond this, the periods × periods matrix would take too much memory.
-const MOST_ROWS_AN_ASSET = 4;
 
 function sizesByAssets(window: ReturnWindow, assets: readonly number[]): ProductSizes {
   const rowSquares = new Float64Array(window.length);
@@ -26,11 +23,11 @@ function sizesByAssets(window: ReturnWindow, assets: readonly number[]): Product
  * that is returned gives it for assets that the window has loaded, and is quickest as the window moves forward.
  */
 export function shrunkCovariances(window: ReturnWindow): (assets: readonly number[]) => ImplicitCovariance {
-  const rowProducts = lazy(() => new RowProducts(window));
+  const rowProducts = new RowProducts(window);
   return (assets) => {
     const n = window.length;
-    const isSmall = assets.length ** 2 <= FEW_PAIRS_A_ROW * n || assets.length * MOST_ROWS_AN_ASSET < n;
-    const { ofAll, ofRows } = isSmall ? sizesByAssets(window, assets) : rowProducts().sizes(assets);
+    const isSmall = assets.length ** 2 <= FEW_PAIRS_A_ROW * n || n + MARGIN > window.side;
+    const { ofAll, ofRows } = isSmall ? sizesByAssets(window, assets) : rowProducts.sizes(assets);
     const meanVariance = mean(assets.map((asset) => window.squares[asset])) / n;
     const squaredNorm = ofAll / n ** 2;
     const noise = (ofRows / n - squaredNorm) / n;
@@ -40,8 +37,17 @@ export function shrunkCovariances(window: ReturnWindow): (assets: readonly numbe
     return {
       variances: assets.map((asset) => scale * window.squares[asset] + ridge),
       between: (one, other) => scale * window.product(assets[one], assets[other]) + (one === other ? ridge : 0),
+      withEach(one, others) {
+        const products = window.productsWith(
+          assets[one],
+          others.map((other) => assets[other]),
+        );
+        for (let place = 0; place < others.length; place++)
+          products[place] = scale * products[place] + (others[place] === one ? ridge : 0);
+        return products;
+      },
       times(vector) {
-        const products = window.productsWithMix(assets, vector);
+        const products = window.productsWithMix(assets, vector).slice();
         for (let place = 0; place < products.length; place++)
           products[place] = scale * products[place] + ridge * vector[place];
         return products;

@@ -4,22 +4,25 @@ const MOST_STEPS = 200;
 // A step may raise the variance, as long as that stays under the highest of this many before.
 const REMEMBERED_STEPS = 10;
 
-/** The nearest weights to `values` that lie between 0 and `cap` and add up to 1: each less one threshold, and clipped. */
-function nearestWeights(values: Float64Array, cap: number): Float64Array {
+/**
+ * The nearest weights to `values` that lie between 0 and `cap` and add up to 1. Each is less one threshold times its
+ * `ease`, and clipped.
+ */
+function nearestWeights(values: Float64Array, ease: Float64Array, cap: number): Float64Array {
   let low = Infinity;
   let high = -Infinity;
   for (let asset = 0; asset < values.length; asset++) {
-    low = Math.min(low, values[asset] - cap);
-    high = Math.max(high, values[asset]);
+    low = Math.min(low, (values[asset] - cap) / ease[asset]);
+    high = Math.max(high, values[asset] / ease[asset]);
   }
   const weights = new Float64Array(values.length);
   for (let threshold = (low + high) / 2; ;) {
     let excess = -1;
     let unclipped = 0;
     for (let asset = 0; asset < values.length; asset++) {
-      const weight = (weights[asset] = Math.min(cap, Math.max(0, values[asset] - threshold)));
+      const weight = (weights[asset] = Math.min(cap, Math.max(0, values[asset] - threshold * ease[asset])));
       excess += weight;
-      if (weight > 0 && weight < cap) unclipped++;
+      if (weight > 0 && weight < cap) unclipped += ease[asset];
     }
     if (excess > 0) low = threshold;
     else high = threshold;
@@ -32,21 +35,29 @@ function nearestWeights(values: Float64Array, cap: number): Float64Array {
 /**
  * Brings weights toward the least variance by projected gradient steps, of the length of Barzilai and Borwein. All weights
  * move at once and no matrix is needed, which suits an answer that holds many assets. It may stop before `isBest`.
+ * Each asset's step is divided by its variance, or one wild price would hold back all the others.
  */
 export function improveSpreadWeights(
   start: Float64Array,
-  times: (weights: Float64Array) => Float64Array,
+  { variances: own, times }: { variances: readonly number[]; times: (weights: Float64Array) => Float64Array },
   cap: number,
   isBest: (weights: Float64Array, marginal: Float64Array) => boolean,
 ): Float64Array {
   const marginal = times(start);
   let weights = start;
   const variances = [dot(weights, marginal)];
-  let length = dot(weights, weights) / variances[0];
+  const ease = Float64Array.from(own, (variance) => 1 / variance);
+  const sizeOf = (vector: Float64Array): number => {
+    let size = 0;
+    for (let asset = 0; asset < vector.length; asset++) size += own[asset] * vector[asset] ** 2;
+    return size;
+  };
+  const move = new Float64Array(start.length);
+  let length = sizeOf(weights) / variances[0];
   for (let count = 0; count < MOST_STEPS && length > 0 && length < Infinity && !isBest(weights, marginal); count++) {
-    const [next, move] = [new Float64Array(start.length), new Float64Array(start.length)];
-    for (let asset = 0; asset < next.length; asset++) next[asset] = weights[asset] - length * marginal[asset];
-    next.set(nearestWeights(next, cap));
+    for (let asset = 0; asset < move.length; asset++)
+      move[asset] = weights[asset] - length * ease[asset] * marginal[asset];
+    const next = nearestWeights(move, ease, cap);
     for (let asset = 0; asset < next.length; asset++) move[asset] = next[asset] - weights[asset];
     const change = times(move);
     const [slope, curvature] = [dot(move, marginal), dot(move, change)];
@@ -58,7 +69,7 @@ export function improveSpreadWeights(
     }
     weights = next;
     variances.push(dot(weights, marginal));
-    length = dot(move, move) / curvature;
+    length = sizeOf(move) / curvature;
   }
   return weights;
 }

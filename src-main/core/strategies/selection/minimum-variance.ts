@@ -12,9 +12,16 @@ import { ReturnWindow } from '../../stats/basics/return-window';
 import { shrunkCovariances } from '../../stats/weights/shrunk-covariance';
 import type { SelectionInputs } from './facts';
 import { spread, type Rule } from './rule';
+import { SolvedMonths } from './solved-months';
 import { windowsOf } from './windows';
 
 const SMALLEST_OWN_SHARE_OF_RISK = 1e-8;
+
+interface Answer {
+  weights: Float64Array | null;
+  /** Those left out because their price did not move. */
+  flatAssets: number[];
+}
 
 function bySingleFactor(columns: Float64Array[], market: Float64Array, names: string[], month: Month): number[] {
   const marketSquares = sumOfSquares(market);
@@ -49,17 +56,7 @@ export function minimumVarianceRule(
   const flat = new Set<number>();
   let held: Float64Array = new Float64Array(size);
 
-  function isUsable(asset: number): boolean {
-    if (!loadsEnough(asset)) return false;
-    if (!(window.squares[asset] < NO_SPREAD ** 2)) return true;
-    if (!flat.has(asset)) remarks.push({ type: 'flat-asset', name: panel.assets[asset].name });
-    flat.add(asset);
-    return false;
-  }
-
-  return (candidates, month) => {
-    window.rows = windows.rowsAt(month);
-    const assets = candidates.filter(isUsable);
+  function weightsOf(assets: number[], month: Month): Float64Array | null {
     if (assets.length < fewest) return null;
     if (model.type === 'single-factor') {
       if (market && !loadsEnough(size)) return null;
@@ -72,10 +69,40 @@ export function minimumVarianceRule(
     }
     const guess = new Float64Array(assets.map((asset) => held[asset]));
     const weights = cappedWeightsFrom(guess, covarianceOf(assets), cap);
-    if (weights) return (held = spread(size, assets, weights));
+    if (weights) return spread(size, assets, weights);
     throw new InputError(
       `The search for the least variance did not converge at the end of ${monthLabel(month)}.`,
       'Lengthen the window, or exclude assets that are near copies of others.',
     );
+  }
+
+  function solve(candidates: readonly number[], month: Month): Answer {
+    const loaded = candidates.filter(loadsEnough);
+    const isFlat = (asset: number): boolean => window.squares[asset] < NO_SPREAD ** 2;
+    return {
+      flatAssets: loaded.filter(isFlat),
+      weights: weightsOf(
+        loaded.filter((asset) => !isFlat(asset)),
+        month,
+      ),
+    };
+  }
+
+  // A market of the user's choice may be repaired too, and is none of the candidates.
+  const solved = market
+    ? null
+    : context.keepAcrossRepairs('least variance', strategy, () => new SolvedMonths<Answer>());
+
+  return (candidates, month) => {
+    const rows = (window.rows = windows.rowsAt(month));
+    const anew = (): Answer => solve(candidates, month);
+    const { flatAssets, weights } =
+      solved?.answer(month, { candidates, rows, assetCount: size, returnsOf }, anew) ?? anew();
+    for (const asset of flatAssets) {
+      if (!flat.has(asset)) remarks.push({ type: 'flat-asset', name: panel.assets[asset].name });
+      flat.add(asset);
+    }
+    held = weights ?? held;
+    return weights;
   };
 }
