@@ -60,6 +60,12 @@ export async function addPortfolio(name: string, client?: number): Promise<void>
   shownPortfolio.id = await savePortfolio({ ...portfolio, measurement: { riskFree } });
 }
 
+/** Stores a model under a name that is free, and turns to it. */
+export async function addModel(model: Portfolio): Promise<void> {
+  shownPortfolio.id = await savePortfolio({ ...model, name: freeName(model.name, undefined) });
+  goTo('Portfolios');
+}
+
 export async function addClient(client: Client): Promise<void> {
   await addPortfolio('Current portfolio', await savedWork.clients.save(client));
   goTo('Portfolios');

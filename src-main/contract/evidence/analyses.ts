@@ -31,11 +31,13 @@ export const QUESTIONS = {
 export type AnalysisName = keyof typeof QUESTIONS;
 export const ANALYSIS_NAMES = Object.keys(QUESTIONS) as [AnalysisName, ...AnalysisName[]];
 
-/** Every analysis once, under the heading that Evidence lists it by. */
-export const QUESTION_GROUPS: Record<string, AnalysisName[]> = {
-  'Is the gain real?': ['reality-check', 'spanning', 'attribution', 'subsamples', 'sweep'],
-  'Can it be traded?': ['costs', 'leverage', 'horizon'],
-  'What can go wrong?': ['tails', 'regimes', 'risk-decomposition'],
+/** What a manager asks first. Evidence leads with these. */
+export const MAIN_QUESTIONS: AnalysisName[] = ['reality-check', 'subsamples', 'tails', 'regimes', 'costs', 'sweep'];
+
+/** Every other analysis once, under its heading in Research. */
+export const RESEARCH_QUESTIONS: Record<string, AnalysisName[]> = {
+  'Where does the gain come from?': ['spanning', 'attribution', 'risk-decomposition'],
+  'How must it be traded?': ['leverage', 'horizon'],
   'Does the ranking work?': ['quantiles', 'double-sort', 'dispersion'],
   'Why would timing risk work?': [
     'predictability',

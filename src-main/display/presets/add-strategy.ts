@@ -95,5 +95,5 @@ export function adoptCashRates(draft: StudyDraft, references: readonly string[])
 
 export function addBlend(draft: StudyDraft, of: string[], preset: BlendPreset): string {
   adoptCashRates(draft, of);
-  return append(draft, { name: preset.name, type: 'blend', of, weights: preset.weights(of.length), costBps: 10 });
+  return append(draft, { name: preset.name, type: 'blend', of, weights: preset.weights, costBps: 10 });
 }

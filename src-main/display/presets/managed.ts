@@ -16,6 +16,7 @@ export const MANAGED_PRESETS: ManagedPreset[] = [
     name: 'Volatility target',
     summary: 'Holds less when markets turn rough, aiming at 12% volatility. Real time, no leverage, with costs.',
     source: 'Common practice',
+    leads: true,
     settings: {
       forecast: { type: 'ewma', lambda: 0.94 },
       power: 1,

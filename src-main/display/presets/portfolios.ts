@@ -3,12 +3,6 @@ import { splitReference } from '../../contract/strategies/study';
 import { adoptCashRates, append, type StudyDraft } from './add-strategy';
 import type { PresetLabel } from './preset';
 
-export const PORTFOLIO_PRESET: PresetLabel = {
-  name: 'Portfolio with dated weights',
-  summary: 'Weights that drift, change on dates that you give, and are rebalanced by the calendar, by a band or never.',
-  source: 'Common practice',
-};
-
 export const OPTIMISED_PRESET: PresetLabel = {
   name: 'Optimised mix',
   summary:
@@ -27,23 +21,6 @@ function firstMonthOf({ study, datasets }: StudyDraft, reference: string): strin
   const parts = splitReference(reference);
   const dataset = datasets.find(({ id }) => parts && id === study.data[parts.dataset]?.library);
   return dataset?.outline.series.find(({ name }) => name === parts?.column)?.first?.slice(0, 7);
-}
-
-export function addPortfolioStrategy(draft: StudyDraft, of: readonly string[]): string {
-  const held = [...new Set(of)];
-  const from =
-    held
-      .flatMap((reference) => firstMonthOf(draft, reference) ?? [])
-      .sort()
-      .at(-1) ?? '2000-01';
-  const weights = Object.fromEntries(held.map((reference) => [reference, 1 / held.length]));
-  return append(draft, {
-    name: 'Portfolio',
-    type: 'portfolio',
-    allocations: [{ from, weights }],
-    rebalanceMonths: 3,
-    costBps: 10,
-  });
 }
 
 export function addOptimised(draft: StudyDraft, of: readonly string[]): string {

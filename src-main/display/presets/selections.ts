@@ -61,6 +61,7 @@ export const MOMENTUM_PRESETS: SelectionPreset[] = [
     name: 'Long-only momentum',
     summary: "Holds the best fifth of the past year, each month's choice for three months.",
     source: 'After Jegadeesh and Titman (1993)',
+    leads: true,
     settings: () => ({ type: 'sort', signal: MOMENTUM, groups: 5, long: 5, holdMonths: 3, ...COSTS }),
   },
   {
@@ -108,6 +109,7 @@ export const LOW_RISK_PRESETS: SelectionPreset[] = [
     name: 'Low volatility',
     summary: 'Holds the calmest fifth of the universe, in equal weights.',
     source: BEKKER,
+    leads: true,
     settings: ({ isDaily }) => lowestFifth({ type: 'volatility', ...yearOr3(isDaily) }),
   },
   {
@@ -175,32 +177,26 @@ export const LOW_RISK_PRESETS: SelectionPreset[] = [
 ];
 
 export interface BlendPreset extends PresetLabel {
-  weights: (count: number) => BlendStrategy['weights'];
+  weights: BlendStrategy['weights'];
 }
 
 export const BLEND_PRESETS: BlendPreset[] = [
   {
-    name: 'Fixed weights',
-    summary: "Resets to the same weights each month: a client's 60/40 for two series, equal weights for more.",
-    source: 'Common practice',
-    weights: (count) => (count === 2 ? [0.6, 0.4] : Array.from({ length: count }, () => 1 / count)),
-  },
-  {
     name: 'Inverse volatility',
     summary: 'Gives calmer series more weight, by their volatility over three years.',
     source: 'Asness, Frazzini and Pedersen (2012)',
-    weights: () => 'risk-parity',
+    weights: 'risk-parity',
   },
   {
     name: 'Best mix, real time',
     summary: 'The weights with the highest Sharpe ratio on the history known at the time.',
     source: 'After Moreira and Muir (2017)',
-    weights: () => 'max-sharpe-expanding',
+    weights: 'max-sharpe-expanding',
   },
   {
     name: 'Best mix, in hindsight',
     summary: 'The weights with the highest Sharpe ratio over the whole period. Looks ahead.',
     source: 'Moreira and Muir (2017); Bakken and Horvei (2022)',
-    weights: () => 'max-sharpe-in-sample',
+    weights: 'max-sharpe-in-sample',
   },
 ];

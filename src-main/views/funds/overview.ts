@@ -24,13 +24,14 @@ function summaryTable({ groups, span }: RankedUniverses, figures: FundStatistics
         [0.75, 0.5, 0.25],
       ),
     );
-    return (['upper', 'median', 'lower'] as const).map((cut, place) =>
-      row(
+    return (['upper', 'median', 'lower'] as const).map((cut, place) => ({
+      ...row(
         say(`universes.${cut}`, { label }),
         cuts.map((own) => own[place]),
         STATISTIC_WORDS[key].unit,
       ),
-    );
+      ...(cut === 'median' && key !== 'sharpe' && { isKey: true }),
+    }));
   };
   const returns = groups.map(({ ranking }) => ranking.ranked.map((each) => each.returns));
   const hasFew = returns.some(({ length }) => length < FEWEST_FOR_PERCENTILES);

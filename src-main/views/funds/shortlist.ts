@@ -1,4 +1,4 @@
-import type { Month } from '../../contract/basics/calendar';
+import { MONTHS_PER_YEAR, type Month } from '../../contract/basics/calendar';
 import type { Exhibit, TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { scoredMeasures, type FundScreen, type FundStatistic } from '../../contract/funds/fund-screen';
 import { MAX_COMPARED } from '../../contract/strategies/study';
@@ -82,6 +82,9 @@ function sharedExhibits(chosen: ChosenFund[], span: Span): Exhibit[] {
     .filter((field) => KEY_FACTS.test(field) && chosen.some(({ fund }) => fund.fact(field)))
     .slice(0, MOST_KEY_FACTS);
   const benchmarks = new Map(groups.flatMap(({ benchmark }) => (benchmark ? [[benchmark.name, benchmark]] : [])));
+  const headlines = ([span.count < MONTHS_PER_YEAR ? 'cumulative' : 'cagr', 'volatility', 'maxDrawdown'] as const).map(
+    (key) => statisticName(key),
+  );
   const against = groups.map((group) =>
     say('peers.yardstickFor', { name: yardstickName(group), universe: group.name }),
   );
@@ -104,7 +107,9 @@ function sharedExhibits(chosen: ChosenFund[], span: Span): Exhibit[] {
             chosen.map(({ fund }) => fund.fact(field)),
           ),
         ),
-        ...statisticRows(RISK_ROWS, statistics, groups[0].cash),
+        ...statisticRows(RISK_ROWS, statistics, groups[0].cash).map((each) =>
+          headlines.includes(each.label) ? { ...each, isKey: true } : each,
+        ),
       ],
       relativeFigures(groups[0], benchmarks.size > 0 ? reader().list(against) : say('peers.ownMean')),
       cashFootnote(groups[0], span),

@@ -40,7 +40,7 @@ export function keyFigureRows(run: StudyRun, results: readonly StrategyResult[])
     ...(isAYear && hasCash
       ? [rowOf(say('term.sharpe'), stats, 'sharpe', 'ratio', 'Return over cash, for each unit of volatility.')]
       : []),
-  ];
+  ].map((each) => ({ ...each, isKey: true }));
 }
 
 function relativeTables({ own, benchmark, comparison }: ShownPortfolios): TableExhibit[] {

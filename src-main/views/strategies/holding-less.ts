@@ -17,7 +17,7 @@ export function holdingLessTables(results: readonly StrategyResult[], id = 'hold
     const [less, base] = [result.versusBase?.holdingLess, result.backtest.managed?.base];
     if (!less || !base || result.months.length < MONTHS_PER_YEAR) return [];
     return [
-      { ...row(labelOf(result), [result.stats.cagr, result.stats.maxDrawdown]), isKey: true },
+      row(labelOf(result), [result.stats.cagr, result.stats.maxDrawdown]),
       row(say('less.row', { share: percent(less.exposure, 0), base: base.name }), [less.cagr, less.maxDrawdown]),
     ];
   });

@@ -10,12 +10,16 @@
 
   interface Props {
     live: LiveView;
+    /** It lies within another view, which has said what its figures are. */
+    isInset?: boolean;
+    /** Figures to stand above the exhibits. Only warnings come before them. */
+    headline?: Snippet<[Exhibit[]]>;
     /** Draws the exhibits, where a plain list will not do. */
     children?: Snippet<[Exhibit[]]>;
     /** Buttons to go with a problem. */
     remedies?: Snippet;
   }
-  const { live, children, remedies }: Props = $props();
+  const { live, isInset, headline, children, remedies }: Props = $props();
   setSurroundings({
     get view() {
       return live.value?.view;
@@ -30,24 +34,23 @@
     <button onclick={() => live.cancel()}>Stop</button>
   </div>
 {/if}
-<div class="stack" aria-busy={live.isBusy}>
+<div class="stack fades" aria-busy={live.isBusy}>
   {#if live.problem}
     <ProblemView problem={live.problem}>{@render remedies?.()}</ProblemView>
   {:else if live.value}
-    <BasisLine exhibits={live.value.exhibits} />
-    {#if children}{@render children(live.value.exhibits)}{:else}<ExhibitList exhibits={live.value.exhibits} />{/if}
+    {@const { exhibits } = live.value}
+    {@const warnings = exhibits.filter((each) => headline && each.type === 'note' && each.tone === 'warning')}
+    {@const rest = exhibits.filter((each) => !warnings.includes(each))}
+    {#if !isInset}<BasisLine {exhibits} />{/if}
+    <ExhibitList exhibits={warnings} />
+    {@render headline?.(exhibits)}
+    {#if children}{@render children(rest)}{:else}<ExhibitList exhibits={rest} />{/if}
   {:else if live.progress === null}
     <p class="muted">Calculating…</p>
   {/if}
 </div>
 
 <style>
-  /* Figures that no longer match the settings fade, unless the new ones come at once. */
-  div[aria-busy='true'] {
-    opacity: 0.45;
-    transition: opacity 0.2s 0.4s;
-  }
-
   .waiting {
     position: fixed;
     bottom: 18px;

@@ -11,9 +11,11 @@
     onshown?: (exhibits: Exhibit[]) => unknown;
     /** Called if the user leaves before it has given a result or a problem. */
     onleft?: () => unknown;
+    isInset?: boolean;
+    headline?: Snippet<[Exhibit[]]>;
     children?: Snippet<[Exhibit[]]>;
   }
-  const { view, onshown, onleft, children }: Props = $props();
+  const { view, onshown, onleft, ...drawing }: Props = $props();
   const live = new LiveView();
   const text = $derived(JSON.stringify(view));
 
@@ -24,4 +26,4 @@
   });
 </script>
 
-<LiveExhibits {live} {children} />
+<LiveExhibits {live} {...drawing} />

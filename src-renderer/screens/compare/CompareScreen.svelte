@@ -5,6 +5,7 @@
   import { studies } from '../../state/study.svelte';
   import DraftRemedy from '../../components/DraftRemedy.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
+  import ColumnFigures from '../../components/exhibits/ColumnFigures.svelte';
   import LiveExhibits from '../../components/exhibits/LiveExhibits.svelte';
   import ExportButton from '../../components/ExportButton.svelte';
   import CheckField from '../../components/fields/CheckField.svelte';
@@ -49,7 +50,10 @@
     <FieldGroup title="Period and cash"><PeriodFields bind:study={open.draft} /></FieldGroup>
   {/snippet}
   {#if chosen.length > 0}
-    <LiveExhibits {live}>{#snippet remedies()}<DraftRemedy />{/snippet}</LiveExhibits>
+    <LiveExhibits {live}>
+      {#snippet headline(exhibits)}<ColumnFigures {exhibits} id="statistics" />{/snippet}
+      {#snippet remedies()}<DraftRemedy />{/snippet}
+    </LiveExhibits>
   {:else}
     <EmptyState title="Nothing is chosen" advice="Tick the strategies to compare, on the left." />
   {/if}

@@ -1,10 +1,14 @@
 <script lang="ts">
   import type { View } from '$contract/exhibits/view';
-  import type { AnalysisName, AnalysisOptions, EvidenceOverview } from '$contract/evidence/analyses';
+  import {
+    analysisOptionsSchema,
+    type AnalysisName,
+    type AnalysisOptions,
+    type EvidenceOverview,
+  } from '$contract/evidence/analyses';
   import { MAX_COMPARED, titleOf } from '$contract/strategies/study';
   import { paperAppendix } from '$display/paper-appendix';
   import { reportOf } from '$display/templates';
-  import { analysisOptionsSchema } from '$contract/evidence/analyses';
   import { call } from '../../host/service';
   import { followDraft } from '../../state/follow-draft.svelte';
   import { library } from '../../state/library.svelte';
@@ -17,6 +21,7 @@
   import AnalysisSettings from './AnalysisSettings.svelte';
   import QuestionList from './QuestionList.svelte';
   import SideBySide from './SideBySide.svelte';
+  import Verdicts from './Verdicts.svelte';
 
   const { open } = $derived(studies);
   const hasPaper = $derived(open.draft.paper !== undefined);
@@ -63,8 +68,7 @@
   {/snippet}
   {#snippet settings()}
     <QuestionList
-      overview={overview.value}
-      isBusy={overview.isBusy}
+      obstacles={overview.value?.obstacles}
       {hasPaper}
       chosen={question}
       onchoose={(name) => ([question, options] = [name, {}])}
@@ -73,6 +77,11 @@
   {#if question === 'paper'}
     <LiveExhibits {live} />
   {:else}
+    <Verdicts
+      overview={overview.value}
+      isBusy={overview.isBusy}
+      hasReasons={question !== 'reality-check' || strategies !== undefined}
+    />
     <SideBySide bind:others />
     <LiveExhibits {live} />
     {#key open.draft}<AnalysisSettings analysis={question} bind:options bind:study={open.draft} />{/key}

@@ -23,7 +23,7 @@
 
 {#if rest.length > 0}
   <div class="row wrap">
-    <div class="segments" role="group" aria-label="Strategies to test">
+    <div class="segments on-page" role="group" aria-label="Strategies to test">
       <button aria-current={!others} onclick={() => (others = null)}>This strategy</button>
       <button aria-current={!!others} onclick={begin}>Side by side</button>
     </div>
@@ -40,9 +40,5 @@
 <style>
   .row {
     gap: 0 16px;
-  }
-
-  .segments {
-    background: var(--rule);
   }
 </style>

@@ -24,6 +24,7 @@
   import { copyOf } from '../../state/study.svelte';
   import { guardTyping } from '../../state/guards.svelte';
   import { screensTestedWith, tickedIds, toggleShortlisted, type Comparison, screensSeen } from './comparison';
+  import { FUND_TABS, PAGE_NAMES, pageAt } from './fund-tabs';
   import { beginGrouping } from './grouping';
   import { peersOf, type Peers } from './peers';
   import { factFields } from './universe-edits';
@@ -38,8 +39,11 @@
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import UndoButtons from '../../components/UndoButtons.svelte';
+  import ColumnFigures from '../../components/exhibits/ColumnFigures.svelte';
   import FundList from './FundList.svelte';
   import FundPage from './FundPage.svelte';
+  import PageSwitch from './PageSwitch.svelte';
+  import Watchlist from './Watchlist.svelte';
   import GroupingFields from './GroupingFields.svelte';
   import GroupList from './GroupList.svelte';
   import PeriodSettings from './PeriodSettings.svelte';
@@ -49,18 +53,7 @@
   import UniverseList from './UniverseList.svelte';
   import BusyButton from '../../components/BusyButton.svelte';
 
-  const TABS: { name: string; part: UniversePart }[] = [
-    { name: 'All groups', part: 'groups' },
-    { name: 'Side by side', part: 'overview' },
-    { name: 'Fund table', part: 'table' },
-    { name: 'Screen', part: 'screen' },
-    { name: 'Shortlist', part: 'funds' },
-    { name: 'Watchlist', part: 'watchlist' },
-    { name: 'Skill or luck', part: 'skill' },
-    { name: 'Would it have worked?', part: 'screen-test' },
-    { name: 'One strategy for all', part: 'strategies' },
-  ];
-  const SCREENED: UniversePart[] = ['screen', 'watchlist', 'screen-test'];
+  const SCREENED: UniversePart[] = ['screen', 'screen-test'];
 
   const stored = savedWork.universeComparisons.items.at(0)?.value;
   let comparison: Comparison = $state(
@@ -75,9 +68,9 @@
     () => comparison,
     (earlier) => (comparison = { ...earlier, screensTested: comparison.screensTested }),
   );
-  const firstTab: UniversePart = stored?.grouping && tickedIds(stored).length === 0 ? 'groups' : 'overview';
-  const tab = $derived(TABS.find(({ name }) => name === navigation.tabs.Funds)?.part ?? firstTab);
-  const part = $derived(shownFund.name === null ? tab : 'fund');
+  const firstPage: UniversePart = stored?.grouping && tickedIds(stored).length === 0 ? 'groups' : 'overview';
+  const page = $derived(pageAt(navigation.tabs.Funds) ?? firstPage);
+  const part = $derived(shownFund.name === null ? page : 'fund');
 
   // A fund that is opened from another screen may be in none of the ticked universes.
   const sought = new Live<Peers>();
@@ -131,7 +124,7 @@
 
   function show(chosen: UniversePart): void {
     showFund(null);
-    goTo('Funds', TABS.find((each) => each.part === chosen)?.name);
+    goTo('Funds', PAGE_NAMES[chosen]);
   }
 
   async function group(): Promise<void> {
@@ -195,7 +188,7 @@
   });
 </script>
 
-<Screen title="Funds" page={fund ?? tab}>
+<Screen title="Funds" page={fund ?? page}>
   {#snippet bar()}
     <span class="grow"></span>
     <UndoButtons {history} />
@@ -211,9 +204,9 @@
   {#snippet tabs()}
     <Tabs
       label="Views"
-      tabs={TABS}
-      selected={TABS.findIndex((each) => each.part === part)}
-      onselect={(place) => show(TABS[place].part)}
+      tabs={FUND_TABS}
+      selected={FUND_TABS.findIndex(({ pages }) => pages.includes(part))}
+      onselect={(place) => show(FUND_TABS[place].pages[0])}
     />
   {/snippet}
   {#snippet settings()}
@@ -241,18 +234,23 @@
       <StrategyChoices isForOneFund={part === 'fund'} bind:settings={shownSettings} />
     {/if}
     {#if part === 'funds'}
-      <FieldGroup title="Factors to regress on">
+      <FieldGroup title="Factors to regress on" isOpen={Boolean(comparison.settings.factors?.length)}>
         <OptionalSeriesList noun="Factor" study={comparison.settings} bind:references={comparison.settings.factors} />
       </FieldGroup>
     {/if}
     {#if part === 'funds' || part === 'fund'}
-      <FieldGroup title="Style indices, two or more">
+      <FieldGroup title="Style indices, two or more" isOpen={Boolean(shownSettings.styles?.length)}>
         <OptionalSeriesList noun="Index" study={shownSettings} bind:references={shownSettings.styles} />
       </FieldGroup>
     {/if}
   {/snippet}
+  <PageSwitch {part} onchoose={show} />
   {#if view}
     <ViewExhibits {view} onshown={store} onleft={() => queueMicrotask(storeChanges)}>
+      {#snippet headline(exhibits)}
+        {#if part === 'overview'}<ColumnFigures {exhibits} id="summary" />{/if}
+        {#if part === 'funds'}<ColumnFigures {exhibits} id="shortlist-table" /><Watchlist {view} said={exhibits} />{/if}
+      {/snippet}
       {#snippet children(exhibits)}
         {#if exhibits.some(({ id }) => id === 'fund-facts')}
           <FundPage {exhibits} {view} onback={() => showFund(null)} />

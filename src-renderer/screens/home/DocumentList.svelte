@@ -1,31 +1,25 @@
 <!-- @component Each of the month's documents as ready, held or issued, and one button that issues all that are ready. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { counted } from '$contract/basics/wording';
   import { holding, warningOf } from '$contract/documents/document-check';
   import { sharedRemarks } from '$display/shared-remarks';
   import { call } from '../../host/service';
   import { folders } from '../../state/folders.svelte';
   import { act } from '../../state/notices.svelte';
-  import { showReport } from '../../state/reporting.svelte';
-  import { MonthDocuments, type DocumentStatus } from './month-documents.svelte';
+  import type { DocumentStatus, MonthDocuments } from './month-documents.svelte';
+  import type { MonthNews } from './month-news';
   import BusyButton from '../../components/BusyButton.svelte';
-  import CheckField from '../../components/fields/CheckField.svelte';
   import ProblemList from '../../components/ProblemList.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
+  import DocumentRow from './DocumentRow.svelte';
 
-  const { month }: { month: string } = $props();
-  const own = new MonthDocuments(untrack(() => month));
-  const LOOKS: Record<DocumentStatus, string> = {
-    Failed: 'held',
-    Held: 'held',
-    Ready: 'done',
-    Checking: '',
-    Issued: '',
-  };
+  const { own, news }: { own: MonthDocuments; news: MonthNews | null } = $props();
+  const STATUSES: DocumentStatus[] = ['Failed', 'Held', 'Ready', 'Checking', 'Issued'];
+  const LISTED_AT_FIRST = 25;
+  let showsAll = $state(false);
   const countOf = (status: string): number => own.all.filter((each) => each.status === status).length;
   const tally = $derived(
-    Object.keys(LOOKS).flatMap((status) => (countOf(status) > 0 ? `${countOf(status)} ${status.toLowerCase()}` : [])),
+    STATUSES.flatMap((status) => (countOf(status) > 0 ? `${countOf(status)} ${status.toLowerCase()}` : [])),
   );
   const shared = $derived(
     sharedRemarks(
@@ -71,71 +65,12 @@
     </details>
   {/if}
   <ul>
-    {#each ordered as document (document.id)}
-      {@const { id, report, status, problems, failure } = document}
-      {@const [held, lesser] = [
-        holding(problems),
-        problems.filter((each) => !each.holds && !shared.has(warningOf(each))),
-      ]}
-      {@const name = `${report.genre}: ${report.title}${report.client && report.client !== report.title ? `, ${report.client}` : ''}`}
-      <li class="stack tight" aria-label={name}>
-        <div class="row wrap">
-          <span class="badge status {LOOKS[status]}">{status}</span>
-          <button class="quiet name" onclick={() => showReport(id)}>{name}</button>
-          <span class="grow"></span>
-          {#if status === 'Issued'}
-            <button class="quiet" onclick={() => own.reopen(id)}>Issue it again</button>
-          {:else if status === 'Failed'}
-            <BusyButton look="quiet" work={() => own.retry(id)}>Try again</BusyButton>
-          {:else if held.length > 0}
-            <CheckField
-              label="Go ahead anyway"
-              bind:checked={() => own.isAccepted(id), (isOn) => own.accept(document, isOn)}
-            />
-          {/if}
-        </div>
-        {#if status !== 'Issued' && (failure ?? held.length + lesser.length > 0)}
-          <div class="stack tight reasons">
-            {#if failure}<p>{failure.message} <span class="muted">{failure.remedy}</span></p>{/if}
-            {#if held.length > 0}<ProblemList
-                problems={held}
-                report={id}
-                onconfirm={(block, kind) => own.confirmCommentary(document, block, kind)}
-              />{/if}
-            {#if lesser.length > 0}
-              <details>
-                <summary class="muted">{counted(lesser.length, 'remark')}</summary><ProblemList
-                  problems={lesser}
-                  report={id}
-                />
-              </details>
-            {/if}
-          </div>
-        {/if}
-      </li>
+    {#each showsAll ? ordered : ordered.slice(0, LISTED_AT_FIRST) as document (document.id)}
+      {@const remarks = document.problems.filter((each) => !each.holds && !shared.has(warningOf(each)))}
+      <DocumentRow {own} {document} {news} {remarks} />
     {/each}
   </ul>
+  {#if !showsAll && ordered.length > LISTED_AT_FIRST}
+    <div><button class="quiet" onclick={() => (showsAll = true)}>Show all {ordered.length} documents</button></div>
+  {/if}
 </section>
-
-<style>
-  li {
-    padding-block: 6px;
-    border-top: 1px solid var(--rule);
-  }
-
-  .status {
-    width: 66px;
-    font-weight: 600;
-    text-align: center;
-  }
-
-  .name {
-    flex: 0 1 auto;
-    overflow-wrap: anywhere;
-    text-align: left;
-  }
-
-  .reasons {
-    padding-left: 82px;
-  }
-</style>

@@ -16,16 +16,15 @@
   import ProblemView from '../../components/ProblemView.svelte';
   import SampleUpdate from '../../components/SampleUpdate.svelte';
   import Screen from '../../components/Screen.svelte';
-  import DocumentList from './DocumentList.svelte';
   import InboxCard from './InboxCard.svelte';
   import JobCards from './JobCards.svelte';
-  import MonthNews from './MonthNews.svelte';
+  import MonthEnd from './MonthEnd.svelte';
   import SecondCopyCard from './SecondCopyCard.svelte';
 
   const hasDocuments = $derived(monthEndReports().length > 0);
   const isFollowingSomething = $derived(
     hasDocuments ||
-      savedWork.clientAccounts.items.some(({ value }) => !value.isMadeUp) ||
+      savedWork.clientAccounts.items.length > 0 ||
       savedWork.liveRecords.items.length + savedWork.accounts.items.length + savedWork.screens.items.length > 0 ||
       savedWork.portfolios.items.some(({ value }) => value.band !== undefined),
   );
@@ -55,8 +54,7 @@
     {#if library.holdsOnlyTheSample}
       {#each library.datasets as entry (entry.id)}<SampleUpdate {entry} />{/each}
     {/if}
-    <MonthNews {month} />
-    {#if hasDocuments}{#key month}<DocumentList {month} />{/key}{/if}
+    {#key month}<MonthEnd {month} />{/key}
     <h2 class="more">Start something new</h2>
   {:else if !isFollowingSomething}
     <div class="welcome stack tight">

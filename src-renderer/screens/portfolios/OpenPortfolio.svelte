@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { untrack, type ComponentProps } from 'svelte';
   import type { Report } from '$contract/documents/report';
-  import type { PortfolioPart } from '$contract/portfolios/subject';
+  import type { PortfolioPart, PortfolioSubject } from '$contract/portfolios/subject';
   import { hasManagedPart, portfolioDocument } from '$display/portfolio-report';
   import { goTo, tabOf } from '../../state/navigation.svelte';
   import { propose } from '../../state/portfolios.svelte';
@@ -10,6 +10,7 @@
   import BusyButton from '../../components/BusyButton.svelte';
   import DocumentButton from '../../components/DocumentButton.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
+  import KeyFigures from '../../components/exhibits/KeyFigures.svelte';
   import ViewExhibits from '../../components/exhibits/ViewExhibits.svelte';
   import ProblemView from '../../components/ProblemView.svelte';
   import Screen from '../../components/Screen.svelte';
@@ -39,6 +40,14 @@
     design: 'Design',
     trades: 'Trades',
   };
+
+  const HEADLINE_TABLES = ['key-figures', 'side-by-side'];
+
+  /** Those tables begin with the current portfolio, if there is one to replace, and end with the benchmark. */
+  function headlineColumns({ current, study }: PortfolioSubject): Omit<ComponentProps<typeof KeyFigures>, 'exhibits'> {
+    if (current) return { column: 1, beside: { column: 0, name: 'Current' } };
+    return { column: 0, beside: study.benchmark ? { column: -1, name: 'Benchmark' } : null };
+  }
 
   const { subject, problem } = $derived(draft.built);
   const isManaged = $derived(subject ? hasManagedPart(subject) : Boolean(draft.portfolio.targets?.length));
@@ -101,7 +110,11 @@
   {:else if ready}
     {#if part === 'managed'}<div class="row"><DecisionButtons {draft} subject={ready} {part} /></div>{/if}
     <PartSettings {draft} {part} subject={ready} />
-    <ViewExhibits view={{ kind: 'portfolio', part, ...ready }} />
+    <ViewExhibits view={{ kind: 'portfolio', part, ...ready }}>
+      {#snippet headline(exhibits)}
+        <KeyFigures exhibits={exhibits.filter(({ id }) => HEADLINE_TABLES.includes(id))} {...headlineColumns(ready)} />
+      {/snippet}
+    </ViewExhibits>
   {/if}
 </Screen>
 {#if draft.modelChange}<ModelChangeDialog

@@ -19,11 +19,9 @@
 </script>
 
 <LiveExhibits {live}>
+  {#snippet headline(exhibits)}<KeyFigures {exhibits} />{/snippet}
   {#snippet children(exhibits)}
     {@const hasHoldings = exhibits.some(({ id }) => id === 'holding-count')}
-    {@const warnings = exhibits.filter((exhibit) => exhibit.type === 'note' && exhibit.tone === 'warning')}
-    <ExhibitList exhibits={warnings} />
-    <KeyFigures {exhibits} />
     {#if hasHoldings}
       <Tabs
         label="Views"
@@ -35,7 +33,7 @@
     {#if hasHoldings && selected === 1 && saved}
       <HoldingsView study={open.saved} studyId={open.id} strategy={saved.name} />
     {:else}
-      <ExhibitList exhibits={exhibits.filter((exhibit) => !warnings.includes(exhibit))} />
+      <ExhibitList {exhibits} />
     {/if}
   {/snippet}
   {#snippet remedies()}<DraftRemedy />{/snippet}

@@ -23,9 +23,9 @@
   import IconButton from '../../components/IconButton.svelte';
   import PeriodFields from '../../components/PeriodFields.svelte';
   import BlendFields from './settings/BlendFields.svelte';
+  import HeldWeights from './settings/HeldWeights.svelte';
   import ManagedFields from './settings/ManagedFields.svelte';
   import OptimisedFields from './settings/OptimisedFields.svelte';
-  import PortfolioFields from './settings/PortfolioFields.svelte';
   import SelectionFields from './settings/SelectionFields.svelte';
   import SpliceFields from './settings/SpliceFields.svelte';
 
@@ -115,7 +115,7 @@
       />
     </div>
   {:else if strategy.type === 'portfolio'}
-    <PortfolioFields {scope} bind:strategy />
+    <HeldWeights {scope} bind:strategy />
   {:else if strategy.type === 'splice'}
     <SpliceFields {scope} bind:strategy />
   {:else if strategy.type === 'blend'}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ANALYSIS_NAMES, QUESTION_GROUPS } from '../../../src-main/contract/evidence/analyses';
+import { ANALYSIS_NAMES, MAIN_QUESTIONS, RESEARCH_QUESTIONS } from '../../../src-main/contract/evidence/analyses';
 import { problem, simulatedDaily } from '../../support/data';
 import { MOMENTUM, managedOver } from '../../support/evidence';
 import { show, studyOf } from '../../support/views';
@@ -29,7 +29,7 @@ const view = (analysis, strategies) => ({
 const tableOf = (analysis, strategies) => show(datasets, view(analysis, strategies))['side-by-side'];
 
 test('every question is under one heading', () => {
-  expect(Object.values(QUESTION_GROUPS).flat().sort()).toEqual(ANALYSIS_NAMES.toSorted());
+  expect([MAIN_QUESTIONS, ...Object.values(RESEARCH_QUESTIONS)].flat().sort()).toEqual(ANALYSIS_NAMES.toSorted());
 });
 
 test.for(ANALYSIS_NAMES)('%s gives a column to each strategy, with its verdict', (analysis) => {

@@ -2,14 +2,7 @@
   import { untrack } from 'svelte';
   import { usesLaterData } from '$contract/strategies/settings';
   import { addBlend } from '$display/presets/add-strategy';
-  import {
-    OPTIMISED_PRESET,
-    PORTFOLIO_PRESET,
-    SPLICE_PRESET,
-    addOptimised,
-    addPortfolioStrategy,
-    addSplice,
-  } from '$display/presets/portfolios';
+  import { OPTIMISED_PRESET, SPLICE_PRESET, addOptimised, addSplice } from '$display/presets/portfolios';
   import { BLEND_PRESETS } from '$display/presets/selections';
   import { someSeries } from '../../../components/fields/library-choices';
   import type { SectionProps } from './section-props';
@@ -21,7 +14,7 @@
   let parts = $state(untrack(() => someSeries(bench.study, 2)));
 </script>
 
-<GallerySection title="Blend several series">
+<GallerySection title="Mix several series by a rule">
   {#snippet fields()}
     <SeriesList
       study={bench.study}
@@ -32,11 +25,10 @@
   {#each BLEND_PRESETS as preset (preset.name)}
     <PresetCard
       {preset}
-      looksAhead={usesLaterData({ weights: preset.weights(2) })}
+      looksAhead={usesLaterData({ weights: preset.weights })}
       onclick={() => onadd(addBlend(bench, parts, preset))}
     />
   {/each}
   <PresetCard preset={OPTIMISED_PRESET} onclick={() => onadd(addOptimised(bench, parts))} />
-  <PresetCard preset={PORTFOLIO_PRESET} onclick={() => onadd(addPortfolioStrategy(bench, parts))} />
   <PresetCard preset={SPLICE_PRESET} onclick={() => onadd(addSplice(bench, parts))} />
 </GallerySection>

@@ -10,8 +10,12 @@
   import GallerySection from './GallerySection.svelte';
   import PresetCard from './PresetCard.svelte';
 
-  const { bench, subject, onadd }: SectionProps = $props();
-  const HOLD = { name: 'Buy and hold', summary: 'The series as it is, to compare others with.', source: '' };
+  const { bench, subject, showsAll, onadd }: SectionProps = $props();
+  const HOLD = {
+    name: 'Buy and hold',
+    summary: 'The series or portfolio as it is, to compare others with.',
+    source: '',
+  };
 
   function suggestedBase(): string {
     const { study, datasets } = bench;
@@ -32,19 +36,19 @@
       strategies={bench.study.strategies.map(({ name }) => name)}
       bind:value={base}
     />
-    <p class="muted">Choose a series, then a preset. Every setting can be changed afterwards.</p>
+    <p class="muted">Choose a fund, or one of your portfolios. Every setting can be changed afterwards.</p>
     {#if !hasDailyData(bench, base)}
       <p class="muted">
         This series has no daily data, so each preset will trade monthly and forecast risk from 18 monthly returns.
       </p>
     {/if}
   {/snippet}
-  {#each MANAGED_PRESETS as preset (preset.name)}
+  {#each MANAGED_PRESETS.filter(({ leads }) => showsAll || leads) as preset (preset.name)}
     <PresetCard
       {preset}
       looksAhead={usesLaterData(preset.settings)}
       onclick={() => onadd(addManaged(bench, base, preset))}
     />
   {/each}
-  <PresetCard preset={HOLD} onclick={() => onadd(addHold(bench, base))} />
+  {#if showsAll}<PresetCard preset={HOLD} onclick={() => onadd(addHold(bench, base))} />{/if}
 </GallerySection>

@@ -12,11 +12,11 @@
   import GallerySection from './GallerySection.svelte';
   import PresetCard from './PresetCard.svelte';
 
-  const { bench, subject, onadd }: SectionProps = $props();
+  const { bench, subject, showsAll, onadd }: SectionProps = $props();
   const { study } = $derived(bench);
   const FAMILIES = [
-    ['Momentum', MOMENTUM_PRESETS],
     ['Low risk', LOW_RISK_PRESETS],
+    ['Momentum', MOMENTUM_PRESETS],
   ] as const;
 
   function suggestedUniverse(): string | undefined {
@@ -34,6 +34,8 @@
       <p class="muted">Import a file with several funds or shares to use these.</p>
     {:else}
       <UniverseField {study} bind:value={universe} />
+    {/if}
+    {#if universe !== undefined && showsAll}
       <p class="muted">
         Some presets need one of these as well. Sizes and scores are datasets of levels, with the universe's names.
       </p>
@@ -43,8 +45,8 @@
     {/if}
   {/snippet}
   {#each FAMILIES as [family, presets] (family)}
-    <h3>{family}</h3>
-    {#each presets as preset (preset.name)}
+    {#if showsAll}<h3>{family}</h3>{/if}
+    {#each presets.filter(({ leads }) => showsAll || leads) as preset (preset.name)}
       {@const lacks =
         universe === undefined ? 'universe' : preset.needs && !extras[preset.needs] ? preset.needs : undefined}
       <PresetCard {preset} {lacks} onclick={() => universe && onadd(addSelection(bench, universe, preset, extras))} />

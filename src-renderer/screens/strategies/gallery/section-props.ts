@@ -5,6 +5,8 @@ export interface SectionProps {
   bench: StudyDraft;
   /** What the user came to test, if they came from the library. */
   subject: StartingSeries | undefined;
+  /** Otherwise only the leading presets are offered. */
+  showsAll: boolean;
   /** Told the name of the strategy that was added to the bench's study. */
   onadd: (name: string) => void;
 }
