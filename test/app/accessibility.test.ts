@@ -51,7 +51,7 @@ test.for(['light', 'dark'])(
       ['Reports', ['Issued']],
       ['Home', ['The month after']],
       ['Strategies', ['Live record', 'Go live']],
-      ['Funds', ['Fund table', 'Shortlist', 'One strategy for all', 'New universe']],
+      ['Funds', ['Fund table', 'Shortlist', 'Research', 'One strategy for all', 'New universe']],
     ]) {
       await app.go(screen);
       for (const tab of tabs) await app.click(tab).then(() => check(tab));
@@ -59,6 +59,7 @@ test.for(['light', 'dark'])(
     await app.click('Cancel');
     await app.go('Strategies');
     await app.click('+ Add a strategy');
+    await app.click('Show all presets');
     await check('Gallery');
     await app.drop(fixture('small/date_value_pairs.csv'));
     await check('Import');

@@ -25,6 +25,7 @@ test('a mix is refused, designed, picked on the frontier and saved as a model', 
 
   await app.go('Strategies');
   await app.click('+ Add a strategy');
+  await app.click('Show all presets');
   await app.click(/Optimised mix/);
   expect(await app.page.getByRole('combobox', { name: 'Series 1' }).inputValue()).not.toMatch(/price index/);
 });

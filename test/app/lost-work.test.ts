@@ -82,9 +82,7 @@ test('looking at any screen or tab stores nothing, and leaves a fund selection a
   const library = watchLibrary(app, context);
   const writes = library.writes();
   const seen = [];
-  for (const screen of ['Home', 'Data', 'Funds', 'Portfolios', 'Strategies', 'Reports']) {
-    await app.go(screen);
-    const tabs = app.page.getByRole('main').getByRole('navigation').getByRole('button');
+  async function lookAt(tabs, lookInside) {
     for (const name of await tabs.allInnerTexts()) {
       await tabs
         .filter({ hasText: name.split('\n')[0] })
@@ -92,11 +90,18 @@ test('looking at any screen or tab stores nothing, and leaves a fund selection a
         .click();
       await app.settle();
       seen.push(name);
-      expect(library.writes(), `${screen}: ${name}`).toBe(writes);
+      expect(library.writes(), name).toBe(writes);
+      await lookInside?.();
     }
   }
+  for (const screen of ['Home', 'Data', 'Funds', 'Portfolios', 'Strategies', 'Reports']) {
+    await app.go(screen);
+    await lookAt(app.page.getByRole('main').getByRole('navigation').getByRole('button'), () =>
+      lookAt(app.page.getByRole('navigation', { name: 'Pages' }).getByRole('button')),
+    );
+  }
   expect(seen).toEqual(
-    expect.arrayContaining(['Versions', 'Watchlist', 'Would it have worked?', 'Trades', 'Evidence', 'Issued']),
+    expect.arrayContaining(['Versions', 'Shortlist', 'Would it have worked?', 'Trades', 'Evidence', 'Issued']),
   );
   expect(await selection()).toBe(before);
 

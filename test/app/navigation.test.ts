@@ -33,6 +33,20 @@ test('every place has an address, which Back, Forward and a reload follow', asyn
   expect(await app.button('Forward').isDisabled()).toBe(true);
 });
 
+test('the addresses of the tabs that Funds once had lead to the same pages', async (context) => {
+  const app = await launch(context, {}, 'Funds');
+  for (const [name, tab, words] of [
+    ['Watchlist', 'Shortlist', 'What changed in Dec 2025'],
+    ['Would it have worked?', 'Screen', 'Would it have worked in Core funds?'],
+    ['Skill or luck', 'Research', 'Survival'],
+    ['One strategy for all', 'Research', 'on every fund'],
+  ]) {
+    await app.page.evaluate((address) => (location.hash = address), `#funds?tab=${encodeURIComponent(name)}`);
+    await app.page.getByText(words).first().waitFor();
+    expect(await current(app, 'Views')).toBe(tab);
+  }
+});
+
 test('one search finds clients, strategies, funds and commands', async (context) => {
   const app = await launch(context);
   await find(app, 'sample client');

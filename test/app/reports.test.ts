@@ -18,7 +18,11 @@ test('every question under Evidence is answered, or says what it needs; tries ar
   await app.go('Strategies', 'Evidence');
   expect(await app.row('Could it be chance?', 'Variants tried')).toEqual(['4']);
   const [unanswered, marked] = [[], []];
-  for (const button of await app.page.getByRole('navigation', { name: 'Questions' }).getByRole('button').all()) {
+  const questions = app.page.getByRole('navigation', { name: 'Questions' }).getByRole('listitem').getByRole('button');
+  expect(await questions.count()).toBe(6);
+  await app.openFold('Research');
+  expect(await questions.count()).toBe(21);
+  for (const button of await questions.all()) {
     const [question, need] = (await button.innerText()).split('\n');
     if (need) marked.push(need.replace('Needs', 'This analysis needs'));
     await button.click();
@@ -38,6 +42,7 @@ test('every question under Evidence is answered, or says what it needs; tries ar
 test('a long analysis can be stopped', async (context) => {
   const app = await launch(context);
   await app.go('Strategies', 'Evidence');
+  await app.openFold('Research');
   await app.click('What follows a shock to volatility?');
   await app.field('Random draws').fill('100000');
   await app.field('Random draws').blur();

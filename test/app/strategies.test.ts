@@ -34,9 +34,16 @@ const problemsOf = (app) => app.page.getByRole('alert').allInnerTexts();
 test('every preset in the gallery gives a result', async (context) => {
   const app = await withUniverse(context);
   const cards = app.page.getByRole('region', { name: 'Results' }).locator('button:has(strong)');
+  expect(await cards.locator('strong').allInnerTexts()).toEqual([
+    'Volatility target',
+    'Low volatility',
+    'Long-only momentum',
+  ]);
+  await app.click('Show all presets');
   const failures = [];
   for (const name of await cards.locator('strong').allInnerTexts()) {
     await app.click('New study');
+    await app.click('Show all presets');
     if (/^(Low beta|Size by|Highest|Price and)/.test(name))
       for (const [field, label] of [
         ['Market', 'Simulated shares'],

@@ -26,6 +26,7 @@ test('hedge fund indices beside managers', async (context) => {
     ['13', '10'],
     ['13', '8'],
   ]);
+  await app.click('Research');
   await app.click('One strategy for all');
   expect(await app.row('Volatility target, on every fund', 'Funds')).toEqual(['13', '8']);
   await app.type('From', '2015-01');
@@ -35,6 +36,7 @@ test('hedge fund indices beside managers', async (context) => {
 test('the ETFs beside the industries', async (context) => {
   const app = await compare(context, ['panels/etf_adjclose_wide.csv.gz', 'french/49_industries_daily_decimal.csv']);
   expect(await app.row('The universes', 'Funds')).toEqual(['61', '49']);
+  await app.click('Research');
   await app.click('One strategy for all');
   const figures = (label) => app.row('Calmest third: return and risk', label);
   expect(await figures('Volatility')).toEqual([

@@ -9,9 +9,17 @@ test('Strategies prints the verdict of Evidence, and the count of variants is ke
   const [verdict] = (await noteText('Does it survive real time and costs?')).match(
     /\w+ ?\w*: in real time.*\(p [^)]*\)[^.]*\./,
   );
+  await app.click('Did it work in every period?');
   const lead = await app.page.getByRole('region', { name: 'Verdict' }).innerText();
   for (const part of verdict.split(': i')) expect(lead).toContain(part);
   await app.go('Strategies', 'Results');
+  expect(await app.page.getByLabel('Key figures').getByRole('term').allInnerTexts()).toEqual([
+    'Return a year',
+    'Volatility',
+    'Sharpe ratio',
+    'Maximum drawdown',
+    'To hold in Jan 2026',
+  ]);
   expect(await noteText('What the numbers say')).toContain(verdict);
   await app.restart();
   await app.go('Strategies', 'Evidence');

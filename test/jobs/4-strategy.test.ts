@@ -36,7 +36,7 @@ test('low volatility and momentum on 512 stocks, with the verdict and the trades
   await app.click('New study');
   await app.click(/^Low volatility/);
   await app.click('+ Add a strategy');
-  await app.click(/^Momentum/);
+  await app.click(/^Long-only momentum/);
   const banner = app.page.getByRole('note', { name: 'Suspect prices change these figures' });
   expect(await banner.innerText()).toMatch(
     /"TT" rose.*a year as the data stands, .* without the suspect prices of "TT"/s,

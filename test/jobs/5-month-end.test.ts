@@ -37,11 +37,12 @@ test('one file is late and one has a renamed column, and every document that can
   await app.drop(app.scratch.write('November.csv', 'Date,Alpha NAV,Beta NAV Acc\n2024-11-30,102.1,49'));
   await app.click('It continues "Beta NAV"');
   await app.click('Update the dataset');
-  expect(await app.page.getByRole('region', { name: 'Data' }).innerText()).toMatch(/Late\s+Bonds.*In\s+Equity/s);
+  expect(await app.page.getByRole('region', { name: 'Data that is late' }).innerText()).toMatch(/Bonds.*Oct 2024/);
+  expect(await app.page.getByRole('region', { name: 'Data that is in' }).innerText()).toContain('Equity');
   expect(await statuses(app)).toEqual({ 'Alpha NAV': 'Held', 'Beta NAV': 'Ready', 'Gamma NAV': 'Held' });
-  expect(await documentsOf(app).innerText()).toMatch(
-    /"Gamma NAV" ends in Oct 2024.*written for Oct 2024, and this is for Nov 2024/s,
-  );
+  // The late file has been named above, so the list gives only the commentary's reason in full.
+  expect(await documentsOf(app).innerText()).toMatch(/Late data.*written for Oct 2024, and this is for Nov 2024/s);
+  expect(await documentsOf(app).innerText()).not.toContain('ends in Oct 2024');
   await documentsOf(app).getByText('remarks on several documents').click();
   expect((await documentsOf(app).innerText()).match(/.*No cash rate is set/g)).toEqual([
     expect.stringContaining('On 3 documents'),
@@ -68,6 +69,10 @@ test('going ahead is archived with the document, and so is a later restatement o
   await threeFactsheets(app);
   await app.drop(app.scratch.write('November.csv', 'Date,Alpha NAV,Beta NAV\n2024-11-30,102.1,49'));
   await app.click('Update the dataset');
+  const gamma = documentsOf(app).getByRole('listitem', { name: /Gamma/ });
+  expect(await gamma.getByLabel('Go ahead anyway').count()).toBe(0);
+  await gamma.getByRole('button', { name: /^Late data/ }).click();
+  expect(await gamma.innerText()).toMatch(/Go ahead anyway.*"Gamma NAV" ends in Oct 2024/s);
   await documentsOf(app).getByRole('listitem', { name: /Alpha/ }).getByLabel('Go ahead anyway').check();
   await app.issue('Issue 2 ready documents');
   expect(await statuses(app)).toEqual({ 'Alpha NAV': 'Issued', 'Beta NAV': 'Issued', 'Gamma NAV': 'Held' });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { linkItem } from '../../src-main/compose/portfolios/links';
+import { modelOfStrategy } from '../../src-main/compose/portfolios/model-of-strategy';
 import { PORTFOLIO_PARTS } from '../../src-main/contract/portfolios/subject';
 import { portfolioSubject } from '../../src-main/compose/portfolios/portfolio-subject';
 import { withRenamedStrategy } from '../../src-main/compose/strategies/study-edits';
@@ -37,6 +38,27 @@ const holding = (name, items, more = {}) => ({
   ...more,
 });
 const cells = (table) => Object.fromEntries(table.rows.map(({ label, values }) => [label, values]));
+
+test('a study’s own portfolio, copied to a model, keeps its figures', async () => {
+  const { call, save, show, studies } = await open();
+  const [{ id: studyId, study: sample }] = studies;
+  const key = sample.strategies[0].of.split('/')[0];
+  const allocations = [
+    { from: '2010-01', weights: { 'Volatility target': 0.5, [`${key}/F Fund`]: 0.4 } },
+    { from: '2015-07', weights: { [`${key}/I Fund`]: 0.3, [`${key}/F Fund`]: 0.7 } },
+  ];
+  const mix = { name: 'Mix', type: 'portfolio', allocations, rebalanceMonths: 6, costBps: 20, feeBps: 50 };
+  const study = { ...sample, to: '2024-06', strategies: [...sample.strategies, mix] };
+  const inStudy = await call('views.show', { view: { kind: 'comparison', study, strategies: ['Mix'] } });
+  const before = cells(inStudy.find(({ id }) => id === 'statistics'));
+  const id = await save('portfolio', modelOfStrategy(mix, study, studyId));
+  const after = cells((await show(id, 'performance'))['key-figures']);
+  for (const label of ['Return a year', 'Volatility', 'Sharpe ratio'])
+    expect(after[label][0]).toBeCloseTo(before[label][0], 10);
+
+  const changing = { ...mix, allocations: [{ ...allocations[0], rebalancing: { rebalanceMonths: 1 } }] };
+  expect(() => modelOfStrategy(changing, study, studyId)).toThrow('changes its rule of rebalancing');
+});
 
 test('a follower has its model’s holdings and its own fee, and a saved report follows the model and a held strategy', async () => {
   const { call, save, show, subject, fund, clients, studies } = await open();

@@ -83,6 +83,8 @@ export async function openApp({ scratch = scratchFolder(), ...options } = {}) {
       await app.settle();
       if (tab) await app.click(tab);
     },
+    /** Opens a folded group by its heading. */
+    openFold: (heading) => page.locator('details:not([open]) > summary').filter({ hasText: heading }).click(),
     /** Opens the folded group that a field lies in. */
     async unfold(name) {
       await app.field(name).waitFor({ state: 'attached' });

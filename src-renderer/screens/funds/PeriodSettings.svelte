@@ -23,12 +23,14 @@
   });
 </script>
 
-<FieldGroup title="Period, currency and cash">
+<FieldGroup title="Period">
   <div class="pair">
     <ChoiceField label="Period" options={PERIODS} bind:value={settings.years} />
     <MonthField label="To" blank="Common end" bind:value={settings.to} />
   </div>
   {#if !settings.years}<MonthField label="From" blank="Common start" bind:value={settings.from} />{/if}
+</FieldGroup>
+<FieldGroup title="Currency and cash{settings.currency ? `: ${settings.currency}` : ''}" isOpen={false}>
   <ConversionFields bind:study={settings} />
   <CashRateField
     study={settings}

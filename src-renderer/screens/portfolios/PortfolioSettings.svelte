@@ -70,7 +70,7 @@
     <MonthField label="To" blank="The end" bind:value={measurement.to} />
   </div>
 </FieldGroup>
-<FieldGroup title="Fee and rebalancing">
+<FieldGroup title="Fee and rebalancing" isOpen={false}>
   <div class="pair">
     <NumberField
       label="Fee"
