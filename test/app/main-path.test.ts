@@ -104,6 +104,7 @@ test("French's files, paired, give the managed market's alpha", async (context) 
   await app.pick('Update from file', shared('data/french/F-F_Research_Data_Factors.csv'));
   await app.click('Update the dataset');
   await app.click('Test a strategy on it');
+  await app.click('Show all presets');
   await app.click(/^Variance scaling, as published/);
   await app.type('To', '2015-04');
   expect(await app.row('Against the base', 'Alpha a year')).toEqual(['4.93%']);

@@ -88,7 +88,7 @@ test('Oslo’s daily file serves the factors that it has by the day, and what co
   );
   const exhibit = (id) => made.exhibits.find((each) => each.id === id);
   expect(exhibit('table-1').footnotes.join(' ')).toContain('Not like for like for PR1YR and UMD.');
-  expect(exhibit('contradictions').paragraphs[0]).toMatch(/2011 to 2020\. Here it is the other way round for PR1YR/);
+  expect(exhibit('contradictions').paragraphs[0]).toMatch(/2011 to 2020\. Ballast finds the opposite for PR1YR/);
   expect(exhibit('not-compared').paragraphs.join(' ')).toContain('Tables 8 and 9');
 });
 

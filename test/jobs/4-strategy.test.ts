@@ -39,7 +39,7 @@ test('low volatility and momentum on 512 stocks, with the verdict and the trades
   await app.click(/^Long-only momentum/);
   const banner = app.page.getByRole('note', { name: 'Suspect prices change these figures' });
   expect(await banner.innerText()).toMatch(
-    /"TT" rose.*a year as the data stands, .* without the suspect prices of "TT"/s,
+    /"TT" rose.*a year as the data stands and .* without the suspect prices of "TT"/s,
   );
   await banner.getByRole('group', { name: 'TT' }).getByRole('button', { name: 'Repair' }).click();
   await app.settle();

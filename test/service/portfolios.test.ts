@@ -44,7 +44,7 @@ test('a study’s own portfolio, copied to a model, keeps its figures', async ()
   const [{ id: studyId, study: sample }] = studies;
   const key = sample.strategies[0].of.split('/')[0];
   const allocations = [
-    { from: '2010-01', weights: { 'Volatility target': 0.5, [`${key}/F Fund`]: 0.4 } },
+    { from: '2010-01', weights: { 'C Fund, buy and hold': 0.5, [`${key}/F Fund`]: 0.4 } },
     { from: '2015-07', weights: { [`${key}/I Fund`]: 0.3, [`${key}/F Fund`]: 0.7 } },
   ];
   const mix = { name: 'Mix', type: 'portfolio', allocations, rebalanceMonths: 6, costBps: 20, feeBps: 50 };

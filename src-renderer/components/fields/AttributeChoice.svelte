@@ -14,6 +14,6 @@
 </script>
 
 <div class="pair">
-  <DatasetField label="Attributes" {study} use="attributes" bind:value={() => value.dataset, chooseDataset} />
+  <DatasetField label="Table of facts" {study} use="attributes" bind:value={() => value.dataset, chooseDataset} />
   <ChoiceField {label} options={fieldsOf(value.dataset).map((field) => [field, field])} bind:value={value.field} />
 </div>

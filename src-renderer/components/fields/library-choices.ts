@@ -28,7 +28,7 @@ const USES: Record<DatasetUse, { suits: (dataset: DatasetEntry) => boolean; need
   },
   attributes: {
     suits: ({ outline }) => (outline.attributes?.fields.length ?? 0) > 1,
-    needed: 'a table of attributes, with a row for each asset',
+    needed: 'a table of facts, with a row for each asset',
   },
 };
 

@@ -58,8 +58,8 @@
         onchange={(text) => (options.splits = text ? text.split(/[\s,;]+/) : undefined)}
       />
     {:else if analysis === 'sweep'}
-      <ChoiceField label="Down" options={SETTINGS} bind:value={options.rows} />
-      <ChoiceField label="Across" options={SETTINGS} bind:value={options.columns} />
+      <ChoiceField label="Setting in the rows" options={SETTINGS} bind:value={options.rows} />
+      <ChoiceField label="Setting in the columns" options={SETTINGS} bind:value={options.columns} />
     {:else if analysis === 'impulse-response'}
       <SeriesField
         label="Valuation ratio"
@@ -72,7 +72,7 @@
       <NumberField label="Lags, in months" blank="2" bind:value={options.lags} />
     {:else if analysis === 'price-of-risk'}
       <NumberField
-        label="Forecast by other signals"
+        label="Share that other signals forecast"
         hint="The share of a year's return. It is assumed, for equations 12 and 13."
         unit="%"
         blank="6"

@@ -83,6 +83,6 @@
 {#if members.names}
   <CheckList label="funds" {names} bind:chosen={members.names} />
 {:else if members.where}
-  <AttributeChoice label="Attribute" study={owner} bind:value={members.where} />
+  <AttributeChoice label="Fact" study={owner} bind:value={members.where} />
   <CheckList label="values" names={values} bind:chosen={members.where.values} />
 {/if}

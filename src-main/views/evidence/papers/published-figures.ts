@@ -17,7 +17,7 @@ import { runnable } from './paper-study';
 import type { FigureSource, PaperPlan, PublishedTable, TableCell } from './plan';
 
 const MOST_NAMED = 12;
-const LOST_GAPS = { reversed: 'Here it is the other way round', faded: 'Here under a quarter of that is left' };
+const LOST_GAPS = { reversed: 'Ballast finds the opposite', faded: 'Ballast finds under a quarter of that effect' };
 
 interface Compared {
   exhibit: TableExhibit;

@@ -20,9 +20,9 @@
       () => ({ signal: { type: 'volatility', ...usualWindow(scope) }, share: 0.25 }),
     ],
     member: ['Index members at the time', () => ({ dataset: someDataset(study, 'levels') })],
-    'min-price': ['A least price', () => ({ price: 5 })],
-    'min-size': ['A least size', () => ({ dataset: someDataset(study, 'levels'), size: 0 })],
-    'min-trading-days': ['Least trading days', () => ({ days: 10 })],
+    'min-price': ['Minimum price', () => ({ price: 5 })],
+    'min-size': ['Minimum size', () => ({ dataset: someDataset(study, 'levels'), size: 0 })],
+    'min-trading-days': ['Minimum trading days', () => ({ days: 10 })],
     exclude: ['An exclusion list', () => ({ assets: [] })],
     'best-in-class': [
       'Best in class, by sector',

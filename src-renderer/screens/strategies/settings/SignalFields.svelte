@@ -73,7 +73,7 @@
   />
   {#if signal.sector}<AttributeChoice label="Sector" {study} bind:value={signal.sector} />{/if}
 {:else if signal.type === 'attribute'}
-  <AttributeChoice label="Attribute" {study} bind:value={signal} />
+  <AttributeChoice label="Fact" {study} bind:value={signal} />
 {:else if signal.type === 'composite'}
   {@const { parts } = signal}
   {#each parts as part, place (part)}

@@ -25,6 +25,6 @@ export function simpleSignals(scope: Scope): Variants<SimpleSignal> {
     kurtosis: ['Kurtosis', weekly],
     'forecast-volatility': ['Forecast volatility', () => ({ forecast: usualForecast(scope) })],
     score: ['An imported score or size', () => ({ dataset: someDataset(study, 'levels'), lagMonths: 3 })],
-    attribute: ["Today's attribute (looks ahead)", () => someAttribute(study, LIKELY.score)],
+    attribute: ['A fact, as it is today (looks ahead)', () => someAttribute(study, LIKELY.score)],
   };
 }
