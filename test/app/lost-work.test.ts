@@ -201,7 +201,7 @@ test('a client keeps pasted lines, a model’s weights and its own place, and Ct
   await find('core funds');
   await choose('Universe');
   expect(await app.page.getByRole('checkbox', { name: 'Core funds' }).isChecked()).toBe(true);
-  await find('dependency-cruiser');
+  await find('Hochberg');
   await choose('Manual');
-  expect(await app.page.getByRole('article').innerText()).toContain('dependency-cruiser');
+  expect(await app.page.getByRole('article').innerText()).toContain('Hochberg');
 });
