@@ -38,7 +38,7 @@ function pairOf({ pair, name, heading, hints, description }: RawSeries, table: R
 function directionQuestion(code: string, reason: string): InputError {
   return new InputError(
     `These exchange rates do not all run the same way: ${reason}. It is not clear which way ${quoted(code)} runs.`,
-    'Say which way it runs, or name the column after its pair: USDNOK is the price of 1 USD in NOK.',
+    'Answer for each series separately, or rename the columns: USDNOK is the price of 1 USD in NOK, and "100 JPY" is the price of 100 yen.',
     {
       ...optionsOf('values', {
         'rates-in-base': `The price of 1 ${code} in the base currency`,
