@@ -22,9 +22,17 @@ function holdsFactors(names: readonly string[], words: readonly string[]): boole
   );
 }
 
-function marketBasis(name: string, { choices, isUpdate }: ReadContext): Basis {
+function marketBasis(name: string, context: ReadContext): Basis {
+  const { choices, isUpdate } = context;
   // An update keeps the basis that is stored.
   if (choices.market || isUpdate) return choices.market ?? 'total';
+  // Only "MKT" is usually over cash. The other names keep the reading that study files rely on.
+  if (!wordsOf(name).startsWith('mkt')) {
+    context.note(
+      `${quoted(name)} was read as a total return. Beside factors it may be a return over cash: if it is, say so.`,
+    );
+    return 'total';
+  }
   throw new InputError(
     `${quoted(name)} stands beside factors, where it may be the market's return over cash or its total return.`,
     'Say which it is. The source of the file should tell you.',
@@ -34,7 +42,7 @@ function marketBasis(name: string, { choices, isUpdate }: ReadContext): Basis {
 
 /**
  * Each series' basis: the one in `settled`, or else over cash for the factors of a file of factors, and for series that say
- * so. A market that could be either is asked about.
+ * so. A market that could be either is asked about, or gets a note.
  */
 export function decideBases(
   names: readonly string[],

@@ -401,7 +401,7 @@ const returnsUnder = (headings) =>
   fileOf(`Date,${headings}`, dates, ...headings.split(',').map((_, seed) => simulatedReturns(seed + 1, 30)));
 const basesOf = (headings, choices = {}) => read(returnsUnder(headings), choices).columns.map(({ basis }) => basis);
 
-test.for(['MKT,SMB,HML', 'Rm,SMB,HML', 'Market return,SMB,HML,Fund A,Fund B,Fund C'])(
+test.for(['MKT,SMB,HML', 'Mkt return,SMB,HML,Fund A,Fund B,Fund C'])(
   'a market beside factors is asked about, and the answer is for it alone: %s',
   (headings) => {
     expect(problem(() => basesOf(headings)).question.choice).toBe('market');
@@ -413,6 +413,8 @@ test.for(['MKT,SMB,HML', 'Rm,SMB,HML', 'Market return,SMB,HML,Fund A,Fund B,Fund
 
 test('a market is not asked about where the file or the user has settled it', () => {
   expect(basesOf('Rm,Rm-Rf,SMB')).toEqual(['total', 'excess', 'excess']);
+  expect(read(returnsUnder('Market,SMB,HML')).notes.join()).toMatch(/"Market" was read as a total return/);
+  expect(basesOf('Market,SMB,HML', { market: 'excess' })[0]).toBe('excess');
   expect(basesOf('Market,CMA,JPM')).toEqual(['total', 'total', 'total']);
   expect(basesOf('MKT,SMB', { basis: 'excess' })).toEqual(['excess', 'excess']);
 });
