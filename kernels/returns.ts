@@ -160,3 +160,31 @@ export function growthWhen(count: i32, benchmark: usize, direction: f64): f64 {
   }
   return f64x2.extract_lane(growth, 0) * f64x2.extract_lane(growth, 1);
 }
+
+/** Writes each month's fall from the highest of the 12 month ends before. `room` is for 14 numbers more than the returns. */
+export function fallsWithinAYear(count: i32, room: usize, falls: usize): void {
+  // Wealth is 1 before the first month.
+  for (let row = 0; row < MONTHS_PER_YEAR; row++) setNumber(room, row, 1);
+  let wealth: f64 = 1;
+  for (let row = 0; row < count; row++) {
+    const growth = 1 + numberAt(RETURNS, row);
+    wealth *= growth > 0 ? growth : 0;
+    setNumber(room, MONTHS_PER_YEAR + row, wealth);
+  }
+  const one = f64x2.splat(1);
+  for (let row = 0; row < count; row += 2) {
+    const now = pairAt(room, row + MONTHS_PER_YEAR);
+    let peak = now;
+    for (let month = 0; month < MONTHS_PER_YEAR; month++) peak = f64x2.pmax(peak, pairAt(room, row + month));
+    const share = v128.and(f64x2.div(now, peak), f64x2.gt(peak, f64x2.splat(0)));
+    v128.store(falls + (usize(row) << 3), f64x2.sub(share, one));
+  }
+}
+
+/** The mean of the lowest `wanted` numbers of a run, which it reorders. NaN if none is wanted. */
+export function meanOfLowest(run: usize, count: i32, wanted: i32): f64 {
+  if (wanted > 0) valueOfRank(run, count, wanted - 1);
+  let total: f64 = 0;
+  for (let row = 0; row < wanted; row++) total += numberAt(run, row);
+  return total / f64(wanted);
+}

@@ -4,7 +4,8 @@ import { standardDeviation } from '../basics/moments';
 import { seededRandom } from '../basics/random';
 import { heldLess, type BesideBase } from '../returns/holding-less';
 import { ROOT_OF_MONTHS } from '../returns/performance';
-import { tailLoss } from '../returns/tail-loss';
+import { loadReturns } from '../returns/return-kernel';
+import { countInShare } from '../returns/tail-loss';
 import { pValueOfT } from './sharpe-tests';
 
 export const WORST_SHARE = 0.05;
@@ -31,48 +32,52 @@ export interface FallTest {
   pValue: number;
 }
 
+/** This runs twice for every resample, each time that a setting changes, so the work is done in the kernel. */
 function lossesOf(total: Float64Array): Losses {
-  // The first is the starting wealth. This runs for every resample, so the year is searched only when its peak has left it.
-  const [wealth, falls] = [new Float64Array(total.length + 1).fill(1), new Float64Array(total.length)];
-  for (let now = 1, peak = 0; now < wealth.length; now++) {
-    wealth[now] = wealth[now - 1] * Math.max(0, 1 + total[now - 1]);
-    if (wealth[now] >= wealth[peak]) peak = now;
-    else if (peak < now - MONTHS_PER_YEAR)
-      for (let month = (peak = now - MONTHS_PER_YEAR); month <= now; month++)
-        if (wealth[month] >= wealth[peak]) peak = month;
-    falls[now - 1] = wealth[peak] > 0 ? wealth[now] / wealth[peak] - 1 : -1;
-  }
-  return { inAMonth: tailLoss(total, WORST_SHARE), withinAYear: tailLoss(falls, WORST_SHARE) };
+  const [count, worst] = [total.length, countInShare(total.length, WORST_SHARE)];
+  const wealth = count + MONTHS_PER_YEAR + 2;
+  const kernel = loadReturns(total, wealth + count);
+  const [room, falls] = [kernel.room(wealth), kernel.room(count + 1)];
+  const { fallsWithinAYear, meanOfLowest } = kernel.functions;
+  fallsWithinAYear(count, room, falls);
+  return { inAMonth: -meanOfLowest(0, count, worst), withinAYear: -meanOfLowest(falls, count, worst) };
 }
 
-function measured(returns: BesideBase): Pick<FallTest, 'own' | 'less' | 'lead'> {
+/** `total` is room for a series. */
+function measured(returns: BesideBase, total: Float64Array): Pick<FallTest, 'own' | 'less' | 'lead'> {
   const { excess, cash } = returns;
-  const [own, less] = [excess.map((value, month) => value + cash[month]), heldLess(returns).total].map(lossesOf);
+  for (let month = 0; month < total.length; month++) total[month] = excess[month] + cash[month];
+  const own = lossesOf(total);
+  const less = lossesOf(heldLess(returns, total).total);
   const spared = less.inAMonth - own.inAMonth + (less.withinAYear - own.withinAYear) / ROOT_OF_MONTHS;
   return { own, less, lead: spared / 2 / standardDeviation(excess) };
 }
 
-/** The same months of all three series, drawn in runs of a year that wrap round the end. */
-function resampled({ excess, baseExcess, cash }: BesideBase, uniform: () => number): BesideBase {
+/** Fills `drawn` with the same months of all three series, drawn in runs of a year that wrap round the end. */
+function resample({ excess, baseExcess, cash }: BesideBase, uniform: () => number, drawn: BesideBase): BesideBase {
   const count = excess.length;
-  const drawn = { excess: excess.slice(), baseExcess: baseExcess.slice(), cash: cash.slice() };
-  for (let place = 0, month = 0; place < count; place++) {
-    month = place % MONTHS_PER_YEAR === 0 ? Math.floor(uniform() * count) : (month + 1) % count;
-    drawn.excess[place] = excess[month];
-    drawn.baseExcess[place] = baseExcess[month];
-    drawn.cash[place] = cash[month];
+  for (let start = 0; start < count; start += MONTHS_PER_YEAR) {
+    let month = Math.floor(uniform() * count);
+    for (let place = start; place < Math.min(count, start + MONTHS_PER_YEAR); place++) {
+      drawn.excess[place] = excess[month];
+      drawn.baseExcess[place] = baseExcess[month];
+      drawn.cash[place] = cash[month];
+      if (++month === count) month = 0;
+    }
   }
   return drawn;
 }
 
 /** A t test whose standard error comes from a block bootstrap. The fixed share is found again in each resample. */
 export function testFalls(returns: BesideBase): FallTest {
-  const found = measured(returns);
+  const room = (): Float64Array => new Float64Array(returns.excess.length);
+  const [total, drawn] = [room(), { excess: room(), baseExcess: room(), cash: room() }];
+  const found = measured(returns, total);
   const years = returns.excess.length / MONTHS_PER_YEAR;
   if (years < 2 || !Number.isFinite(found.lead)) return { ...found, standardError: NaN, pValue: NaN };
   const { uniform } = seededRandom(SEED);
   const length = Math.min(MOST_RESAMPLES, Math.max(FEWEST_RESAMPLES, MONTHS_DRAWN / returns.excess.length));
-  const leads = Float64Array.from({ length }, () => measured(resampled(returns, uniform)).lead);
+  const leads = Float64Array.from({ length }, () => measured(resample(returns, uniform, drawn), total).lead);
   // Resampling a few years understates their variance by this much.
   const standardError = standardDeviation(leads.filter(Number.isFinite)) / Math.sqrt(1 - 1 / years);
   // A strategy that never changes its exposure differs from holding less by rounding alone.

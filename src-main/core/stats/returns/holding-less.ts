@@ -16,9 +16,13 @@ export interface HoldingLess {
 }
 
 /** The base at the fixed share that gives it the strategy's volatility, with the rest in cash. It is reset each month at no cost. */
-export function heldLess({ excess, baseExcess, cash }: BesideBase): { exposure: number; total: Float64Array } {
+export function heldLess(
+  { excess, baseExcess, cash }: BesideBase,
+  total: Float64Array = new Float64Array(baseExcess.length),
+): { exposure: number; total: Float64Array } {
   const exposure = perUnitOf(standardDeviation(excess), standardDeviation(baseExcess));
-  return { exposure, total: baseExcess.map((value, month) => exposure * value + cash[month]) };
+  for (let month = 0; month < total.length; month++) total[month] = exposure * baseExcess[month] + cash[month];
+  return { exposure, total };
 }
 
 /** Null where the base never varies. */

@@ -11,6 +11,8 @@ interface ReturnFunctions {
   squaresOfGaps: (count: number, others: number, centre: number) => number;
   productsOverCash: (count: number, cash: number, others: number) => number;
   growthWhen: (count: number, benchmark: number, direction: number) => number;
+  fallsWithinAYear: (count: number, room: number, falls: number) => void;
+  meanOfLowest: (run: number, count: number, wanted: number) => number;
 }
 
 /** Takes a fund's monthly returns, of which none is missing. */
