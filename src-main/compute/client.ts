@@ -49,7 +49,12 @@ export class ComputeClient implements Lane {
     this.restLater();
   }
 
-  /** For when the user is at work. It puts off the end of a quiet process, or starts one in place of one that has ended so. */
+  /** Puts off the end of a quiet process. */
+  keepAlive(): void {
+    if (this.process) this.restLater();
+  }
+
+  /** As `keepAlive`, but it also starts a process in place of one that has ended for want of work. */
   keepReady(): void {
     if (this.process || this.isResting) this.warmUp();
   }

@@ -26,6 +26,7 @@ export interface Lane extends Runner {
   /** Whether it has a process that has not ended. */
   readonly isRunning: boolean;
   warmUp: () => void;
+  keepAlive: () => void;
   keepReady: () => void;
   cancel: () => void;
   stop: () => Promise<void>;

@@ -13,7 +13,7 @@ import type { Issued } from '../contract/library/entries';
 import { LockedLibrary, explaining } from '../store/database/faults';
 import { sweep } from '../store/database/leftovers';
 import { seriesKeeper } from './accounts/series-keeper';
-import { newContext } from './context';
+import { newContext, type ServiceContext } from './context';
 import { dispatch, isCallName } from './handlers';
 import { takeFiles } from './data/import-handlers';
 import type { Lock } from './lifecycle/lock';
@@ -41,6 +41,16 @@ export interface Service {
 
 const HOUR_MS = 3_600_000;
 
+/**
+ * The page makes a call every few seconds while the user is at work, and as soon as the pointer moves again. What the screens
+ * have worked out is kept for that long. The process for long work ends a minute after its work in any case.
+ */
+function keepProcessesUp({ quick, checking, issuing }: ServiceContext): void {
+  quick.keepReady();
+  checking.keepAlive();
+  issuing.keepAlive();
+}
+
 interface Start {
   passphrase?: string;
   /** Settles when the first screen is there. The day's backup waits for it, so as not to slow the launch. */
@@ -48,7 +58,11 @@ interface Start {
 }
 
 /** Opens the library, with the sample in it if it is new. A locked one waits for its passphrase, unless that is given. */
-export async function startService(environment: Environment, fork: Fork, { passphrase, shown }: Start = {}): Promise<Service> {
+export async function startService(
+  environment: Environment,
+  fork: Fork,
+  { passphrase, shown }: Start = {},
+): Promise<Service> {
   const context = newContext(environment, () => new ComputeClient(fork, environment));
   const { lifecycle, lock, log, uploads } = context;
   sweep(tmpdir());
@@ -78,8 +92,7 @@ export async function startService(environment: Environment, fork: Fork, { passp
       return lifecycle.backups.pathOf(name);
     },
     async call(name, input, progress) {
-      // The page makes a call as soon as the pointer moves, so the process is back before the user has clicked.
-      context.quick.keepReady();
+      keepProcessesUp(context);
       const outcome = await attempt(() =>
         explaining(environment.libraryPath, () => {
           if (isCallName(name)) return lock.admit(name, () => dispatch(name, input, context, progress));

@@ -61,10 +61,12 @@ test('a process is kept while the user is at work, and is started again when the
   await runAJob();
   for (let turn = 0; turn < 3; turn++) {
     vi.advanceTimersByTime(QUIET_MS - 1);
-    client.keepReady();
+    client[turn === 1 ? 'keepAlive' : 'keepReady']();
   }
   expect([processes.length, running()]).toEqual([1, 1]);
   vi.advanceTimersByTime(2 * QUIET_MS);
+  client.keepAlive();
+  expect(running()).toBe(0);
   client.keepReady();
   expect([processes.length, running()]).toEqual([2, 1]);
   vi.advanceTimersByTime(QUIET_MS);

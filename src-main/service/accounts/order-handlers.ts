@@ -7,6 +7,7 @@ import { quoted } from '../../contract/basics/wording';
 import type { PlainItem, Stored } from '../../contract/library/plain-items';
 import type { Library } from '../../store/library/library';
 import type { Handlers } from '../context';
+import { draftOf } from './shared-draft';
 import { producedFile } from '../files/produced-file';
 
 function draftsIn({ plainItems }: Library): Map<number, Stored<'orders'>> {
@@ -67,7 +68,7 @@ export const orderHandlers: Handlers<keyof OrderCallOutputs> = {
       return null;
     }),
 
-  'orders.draft': (_, { quick }) => quick.run('draftOrders', { today: today() }),
+  'orders.draft': (_, context) => draftOf([...draftsIn(context.library).keys()], today(), context),
 
   async 'orders.edit'({ account, changes }, { library, quick }) {
     const draft = draftsIn(library).get(account);
@@ -90,13 +91,14 @@ export const orderHandlers: Handlers<keyof OrderCallOutputs> = {
       return dropped.map(({ value }) => value);
     }),
 
-  async 'orders.send'({ reviewed, acceptsWarnings }, { library, quick }) {
+  async 'orders.send'({ reviewed, acceptsWarnings }, context) {
+    const { library } = context;
     const [digests, day, stamp] = [
       new Map(reviewed.map((each) => [each.account, each.digest])),
       today(),
       stampOf(library),
     ];
-    const checked = await quick.run('draftOrders', { accounts: [...digests.keys()], today: day });
+    const checked = await draftOf([...digests.keys()], day, context);
     if (checked.length < digests.size || stamp !== stampOf(library))
       throw new InputError('The draft has changed since it was shown.', 'Review it again. Nothing was sent.');
     const hasAny = ({ orders, exchanges }: DraftAccount): boolean => orders.length + exchanges.length > 0;

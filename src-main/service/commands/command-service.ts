@@ -23,6 +23,7 @@ function inThisProcess(runner: Runner): Lane {
     run: (...job) => runner.run(...job).finally(() => setImmediate().then(() => setImmediate())),
     isRunning: false,
     warmUp: nothing,
+    keepAlive: nothing,
     keepReady: nothing,
     cancel: nothing,
     retire: nothing,
