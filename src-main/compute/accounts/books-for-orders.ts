@@ -7,17 +7,14 @@ import type { Stored } from '../../contract/library/plain-items';
 import { weightsOn } from '../../core/accounts/breaches';
 import { splitsIn, type Split } from '../../core/accounts/fills';
 import type { Weights } from '../../core/accounts/limits';
-import { RecentValues } from '../../core/caching';
 import { countUpTo } from '../../core/stats/basics/range';
 import { booksProblems, lastDateOf } from '../../views/accounts/order-problems';
 import { closingOf, type Closing } from '../../views/accounts/order-request';
 import type { AccountBooks } from '../../views/accounts/valued';
 import type { Workspace } from '../workspace/workspace';
-import { booksIn } from './library-accounts';
+import { foundInBooks } from './kept-findings';
 import type { PriceBook } from './price-book';
 import { valueAccounts } from './valuation';
-
-const ACCOUNTS_KEPT = 5000;
 
 export interface BooksForOrders {
   closing: Closing;
@@ -57,22 +54,12 @@ function workOut(books: AccountBooks, prices: PriceBook, today: Day, since: stri
   };
 }
 
-/** A price book is replaced whenever any price changes, and what was kept under it goes with it. */
-const kept = new WeakMap<PriceBook, RecentValues>();
-
 /** `since` is the first date of the recent rows. */
 export function booksForOrders(
   workspace: Workspace,
   prices: PriceBook,
   today: Day,
 ): (account: Stored<'clientAccount'>, since: string) => BooksForOrders {
-  const own = kept.get(prices) ?? new RecentValues(ACCOUNTS_KEPT);
-  kept.set(prices, own);
-  const { bookings } = workspace.library();
-  return (account, since) => {
-    const standing = bookings.list(account.id).flatMap(({ id, isUndone }) => (isUndone ? [] : id));
-    return own.keep(JSON.stringify([account, standing, today, since]), () =>
-      workOut(booksIn(workspace, account, prices), prices, today, since),
-    );
-  };
+  return (account, since) =>
+    foundInBooks(workspace, account, prices, ['orders', today, since], (books) => workOut(books, prices, today, since));
 }

@@ -7,7 +7,8 @@ import type { MonthEvent } from '../../contract/documents/month-end';
 import { itemIn } from '../../contract/portfolios/contents';
 import { breakProblems, filesEndBefore } from '../../views/accounts/account-problems';
 import { dateLabel } from '../../display/languages/reader';
-import { booksIn, priceBookIn } from '../accounts/library-accounts';
+import { foundInBooks } from '../accounts/kept-findings';
+import { priceBookIn } from '../accounts/library-accounts';
 import type { Workspace } from '../workspace/workspace';
 
 /** Accounts whose files end on the same day are one event, since one import brings them all. */
@@ -25,10 +26,11 @@ export function accountEvents(month: string, workspace: Workspace): MonthEvent[]
       link: { to: 'account', account: id, tab: 'Breaks' },
     } as const;
     try {
-      const books = booksIn(workspace, account, prices);
-      const until = filesEndBefore(books, day);
+      const { until, found } = foundInBooks(workspace, account, prices, ['checklist', day], (books) => ({
+        until: filesEndBefore(books, day),
+        found: breakProblems(books, (code) => prices.describe(code).name, day),
+      }));
       if (until) late.push({ id, name, until });
-      const found = breakProblems(books, (code) => prices.describe(code).name, day);
       return found.map(({ message }) => ({ ...event, text: message.slice(`${quoted(value.name)}: `.length) }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
