@@ -1,4 +1,4 @@
-import { chmodSync, copyFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import type { Locator, Page } from 'playwright-core';
 import { unwrap, type Outcome } from '../src-main/contract/basics/errors';
@@ -87,6 +87,12 @@ export class AppSession {
     await this.page.evaluate(recordLongTasks);
     this.mainId = (await this.host.processes()).find(({ type }) => type === 'browser')?.id ?? 0;
     return seconds;
+  }
+
+  /** The next launch is then the first of a day, which makes a backup. */
+  async quit(): Promise<void> {
+    await this.host.stop();
+    rmSync(this.scratch.path('library backups'), { recursive: true, force: true });
   }
 
   button(name: string | RegExp): Locator {

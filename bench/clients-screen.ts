@@ -67,3 +67,12 @@ export async function onTheClients(app: AppSession): Promise<void> {
   printStep('Open an account’s page, with its charts drawn (median)', { ...turning, seconds: median(pages) });
   printStep('Back to the list (median)', { ...turning, seconds: median(lists) });
 }
+
+/** On a library with a draft that no process has yet worked out. The way to it leads through the Clients list. */
+export async function onTheOrders(app: AppSession): Promise<void> {
+  await app.go('Clients');
+  await app.settles();
+  const tab = await app.button('Orders').elementHandle();
+  const drafting = await app.step(() => tab.click().then(() => app.shows('Draft of ')));
+  printStep(`The first draft of orders for ${ACCOUNTS} accounts, checked and shown`, drafting, { mostSeconds: 2 });
+}

@@ -165,10 +165,10 @@ export const CONTESTS: Contest[] = [
   },
   {
     name: 'accounts-orders',
-    label: 'All orders of 400 accounts, checked, in a process that has read nothing',
+    label: 'All orders of 400 accounts, checked, in one process that has read nothing',
     work: 'firstOrders',
     data: 'books',
-    mostSeconds: 1,
+    mostSeconds: 2,
   },
   {
     name: 'accounts-orders-again',

@@ -101,5 +101,5 @@ export async function onTheLargeUniverse(app: AppSession): Promise<void> {
   await app.page.waitForSelector('[aria-label=Funds] td');
   const { busiest } = await exportPdf(app, 'Export their table', { mostBytes: 2e9 });
   printStep('The process that writes that PDF (processor time)', busiest, { mostBytes: 1e9 });
-  await idleAfterWork(app, 'Idle on Home, a minute after that work');
+  await idleAfterWork(app);
 }

@@ -10,11 +10,11 @@ const LAUNCHES = 3;
 const AT_REST_MS = 5000;
 const MOST_IDLE_BYTES = 350e6;
 
-/** The session's own first start has made the profile, so these are the starts of every later day. */
+/** The session's own first start has made the profile, so these are the first starts of later days. */
 async function relaunches(app: AppSession): Promise<{ drawn: number; step: Step }[]> {
   const launches = [];
   for (let turn = 0; turn < LAUNCHES; turn++) {
-    await app.host.stop();
+    await app.quit();
     const drawn = await app.launch();
     launches.push({ drawn, step: await app.step(() => app.settles()) });
   }
@@ -36,20 +36,27 @@ export async function launchWithAccounts(app: AppSession): Promise<void> {
     },
     { mostSeconds: 2 },
   );
+  await app.go('Data');
+  await app.settles();
+  printStep('Back to Home, with all its figures', await app.step(() => app.go('Home').then(() => app.settles())), {
+    mostSeconds: 0.5,
+  });
 }
 
 export async function idleWithTheSample(app: AppSession): Promise<void> {
-  await app.host.stop();
+  await app.quit();
   await app.launch();
   await app.settles();
   await setTimeout(AT_REST_MS);
   printStep('Idle on Home, with the sample', { peakBytes: await app.bytesHeld() }, { mostBytes: MOST_IDLE_BYTES });
 }
 
-/** Waits until the compute processes have ended. */
-export async function idleAfterWork(app: AppSession, label: string): Promise<void> {
+/** Waits until the compute processes have ended, and then comes back to work. */
+export async function idleAfterWork(app: AppSession): Promise<void> {
   await app.go('Home');
   await app.settles();
   await setTimeout(QUIET_MS + AT_REST_MS);
-  printStep(label, { peakBytes: await app.bytesHeld() }, { mostBytes: 450e6 });
+  printStep('Idle on Home, a minute after that work', { peakBytes: await app.bytesHeld() }, { mostBytes: 400e6 });
+  const returning = await app.step(() => app.go('Portfolios').then(() => app.settles()));
+  printStep('The first screen after that rest: the sample’s portfolio', returning, { mostSeconds: 1.5 });
 }

@@ -30,14 +30,20 @@ function addDraft(library: Library): void {
   }
 }
 
+/** A copy of the library of booked accounts, with a draft for all of them. */
+export function libraryWithADraft(folder: string): string {
+  const path = join(folder, 'orders.sqlite');
+  for (const ending of ['-wal', '-shm']) rmSync(`${path}${ending}`, { force: true });
+  copyFileSync(join(folder, BOOKED_LIBRARY), path);
+  const library = Library.forWriting(path);
+  library.transaction(() => addDraft(library));
+  library.close();
+  return path;
+}
+
 function drafting(isRead: boolean): Case {
   return (folder) => {
-    const libraryPath = join(folder, 'orders.sqlite');
-    for (const ending of ['-wal', '-shm']) rmSync(`${libraryPath}${ending}`, { force: true });
-    copyFileSync(join(folder, BOOKED_LIBRARY), libraryPath);
-    const library = Library.forWriting(libraryPath);
-    library.transaction(() => addDraft(library));
-    library.close();
+    const libraryPath = libraryWithADraft(folder);
     const workspace = new Workspace({ libraryPath, resources: 'out/resources' });
     if (isRead) draftOrders({ today: LAST_DAY }, workspace);
     const start = clock();

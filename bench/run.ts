@@ -2,17 +2,18 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
-import { delimiter } from 'node:path';
+import { delimiter, dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bookedLibrary, importBooks, issueReviews, lockAccounts, scaleUpBooks } from './accounts';
 import { inTheApp } from './app-session';
 import { atMonthEnd, onALargePortfolio, onIndia } from './client-work';
-import { amongManyClients, onTheClients } from './clients-screen';
+import { amongManyClients, onTheClients, onTheOrders } from './clients-screen';
 import { CONTESTS } from './contests';
 import { REAL_PANEL } from './data';
 import { onTheLargeUniverse, onTheMarket } from './in-the-app';
 import { idleWithTheSample, launchWithAccounts } from './launching';
 import { simulateTheModels } from './models';
+import { libraryWithADraft } from './order-cases';
 import { pythonsAt } from './peers';
 import { openStored, race, scaleUp } from './race';
 import { printHeadOfRows, printHeadOfSteps } from './table';
@@ -49,6 +50,7 @@ const APP_ROWS: Rows = {
   launch: () => inTheApp(launchWithAccounts, bookedLibrary('books')),
   idle: () => inTheApp(idleWithTheSample),
   'accounts-screen': () => inTheApp(onTheClients, bookedLibrary('books')),
+  'accounts-draft': () => inTheApp(onTheOrders, libraryWithADraft(dirname(bookedLibrary('books')))),
   'accounts-many': () => inTheApp(amongManyClients, bookedLibrary('books-many')),
   'accounts-reviews': () => inTheApp(issueReviews, bookedLibrary('books')),
   portfolio: () => inTheApp(onALargePortfolio),
