@@ -13,6 +13,8 @@ interface Pending {
 
 /** A process that has had no work for this long is ended, so that its memory goes back to the system. */
 export const QUIET_MS = 60_000;
+// A process holds this much only with thousands of daily series in it.
+const LARGE_BYTES = 700e6;
 
 /**
  * Runs jobs in a compute process, which it starts when there is work and starts again after it has ended. Each job brings
@@ -25,8 +27,9 @@ export class ComputeClient implements Lane {
   /** One for each process that has not yet ended, those that were killed included. */
   private readonly exits = new Set<Promise<void>>();
   private quiet?: NodeJS.Timeout;
-  /** Whether its last process was ended for want of work. */
+  /** Whether its last process was ended only to give its memory back. */
   private isResting = false;
+  private bytes = 0;
 
   constructor(
     private readonly fork: Fork,
@@ -54,7 +57,7 @@ export class ComputeClient implements Lane {
     if (this.process) this.restLater();
   }
 
-  /** As `keepAlive`, but it also starts a process in place of one that has ended for want of work. */
+  /** As `keepAlive`, but it also starts a process in place of one that was ended to give its memory back. */
   keepReady(): void {
     if (this.process || this.isResting) this.warmUp();
   }
@@ -81,14 +84,21 @@ export class ComputeClient implements Lane {
     if (this.pending.size === 0) this.cancel();
   }
 
-  /** A job that is under way by then is left alone, and its end starts the wait again. */
+  /** For when another process is about to load the same data, which would then be in memory twice. */
+  restIfLarge(): void {
+    if (this.bytes > LARGE_BYTES) this.rest();
+  }
+
+  /** A job that is under way is left alone, and its end starts the wait again. */
+  private rest(): void {
+    if (this.pending.size > 0) return;
+    this.cancel();
+    this.isResting = true;
+  }
+
   private restLater(): void {
     clearTimeout(this.quiet);
-    this.quiet = setTimeout(() => {
-      if (this.pending.size > 0) return;
-      this.cancel();
-      this.isResting = true;
-    }, QUIET_MS).unref();
+    this.quiet = setTimeout(() => this.rest(), QUIET_MS).unref();
   }
 
   private start(): ComputeProcess {
@@ -112,13 +122,14 @@ export class ComputeClient implements Lane {
     if ('progress' in reply) return pending?.progress?.(reply.progress);
     if (!pending) return;
     this.pending.delete(reply.id);
+    this.bytes = reply.bytes;
     this.restLater();
     pending.settle(reply.outcome);
   }
 
   private abandon(problem: Problem): void {
     clearTimeout(this.quiet);
-    [this.process, this.isResting] = [null, false];
+    [this.process, this.isResting, this.bytes] = [null, false, 0];
     for (const { settle } of this.pending.values()) settle({ ok: false, problem });
     this.pending.clear();
   }

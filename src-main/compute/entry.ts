@@ -28,7 +28,8 @@ async function handle({ id, environment, secrets, name, input }: JobRequest): Pr
   const progress = (share: number): void => {
     if (Math.abs(share - reported) >= SMALLEST_PROGRESS_STEP) reply({ id, progress: (reported = share) });
   };
-  reply({ id, outcome: await attempt(() => jobs.run(name, input, progress)) });
+  const outcome = await attempt(() => jobs.run(name, input, progress));
+  reply({ id, outcome, bytes: process.memoryUsage.rss() });
 }
 
 // The jobs' code is loaded before it is asked for.

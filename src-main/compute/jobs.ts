@@ -30,6 +30,7 @@ export interface Lane extends Runner {
   keepReady: () => void;
   cancel: () => void;
   stop: () => Promise<void>;
+  restIfLarge: () => void;
   retire: () => void;
 }
 

@@ -12,7 +12,8 @@ export interface JobRequest {
   input: JobInput<JobName>;
 }
 
-export type JobReply = { id: number; progress: number } | { id: number; outcome: Outcome<unknown> };
+/** `bytes` is the memory that the process holds once the job is done. */
+export type JobReply = { id: number; progress: number } | { id: number; outcome: Outcome<unknown>; bytes: number };
 
 /** A started compute process, however the host forks one. */
 export interface ComputeProcess {

@@ -8,7 +8,7 @@ const running = () => processes.filter(({ isKilled }) => !isKilled).length;
 function fork({ onReply, onExit }) {
   const process = {
     send: (request) => (process.request = request),
-    answer: (value) => onReply({ id: process.request.id, outcome: { ok: true, value } }),
+    answer: (value, bytes) => onReply({ id: process.request.id, outcome: { ok: true, value }, bytes }),
     kill() {
       process.isKilled = true;
       setTimeout(onExit, 5);
@@ -18,9 +18,9 @@ function fork({ onReply, onExit }) {
   return process;
 }
 
-function runAJob(value) {
+function runAJob(value, bytes = 1e8) {
   const job = client.run('any', {});
-  processes[0].answer(value);
+  processes[0].answer(value, bytes);
   return job;
 }
 
@@ -80,4 +80,16 @@ test('none is kept ready that was never needed, or that was stopped so that the 
   await client.stop();
   client.keepReady();
   expect([processes.length, client.isRunning]).toEqual([1, false]);
+});
+
+test('a large process makes way for another, but a small or a busy one does not', async () => {
+  await runAJob(0, 2e8);
+  client.restIfLarge();
+  await runAJob(0, 2e9);
+  const job = client.run('any', {});
+  client.restIfLarge();
+  expect([processes.length, running()]).toEqual([1, 1]);
+  processes[0].answer(7, 2e9);
+  client.restIfLarge();
+  expect([await job, running()]).toEqual([7, 0]);
 });

@@ -26,6 +26,7 @@ function inThisProcess(runner: Runner): Lane {
     keepAlive: nothing,
     keepReady: nothing,
     cancel: nothing,
+    restIfLarge: nothing,
     retire: nothing,
     stop: () => Promise.resolve(),
   };

@@ -15,7 +15,8 @@ function checked(report: Report): Report {
 }
 
 export function draftOf(report: Report, context: ServiceContext, options: DraftOptions): Promise<Draft> {
-  const { folder, lifecycle, slow } = context;
+  const { folder, lifecycle, quick, slow } = context;
+  quick.restIfLarge();
   if (folder === undefined) return new Drafter(context.library).draft(checked(report), slow, options);
   return new Drafter(lifecycle.isOpen ? context.library : null, folder).draft(report, slow, options);
 }
