@@ -27,6 +27,8 @@ export interface Step {
 }
 
 const PATIENCE_MS = 40_000;
+/** The most processor time that an app at rest takes in a second. */
+const RESTING_SECONDS = 0.1;
 const BETWEEN_SAMPLES_MS = 250;
 const BETWEEN_QUESTIONS_MS = 20;
 
@@ -113,6 +115,19 @@ export class AppSession {
     const isQuiet = (): boolean => !document.querySelector('[data-waiting], [aria-busy=true]');
     do await this.page.waitForFunction(isQuiet, null, { polling: 20 }).then(() => setTimeout(40));
     while (!(await this.page.evaluate(isQuiet)));
+  }
+
+  /** Until the work that no call waits for is done too, such as the day's backup. */
+  async rests(): Promise<void> {
+    await this.settles();
+    const used = async (): Promise<number> =>
+      sum((await usageOfGroup(this.mainId)).map((each) => each.processorSeconds));
+    for (
+      let before = -1, now = await used();
+      Math.abs(now - before) > RESTING_SECONDS;
+      [before, now] = [now, await used()]
+    )
+      await setTimeout(1000);
   }
 
   async go(screen: string): Promise<void> {
@@ -202,8 +217,7 @@ export class AppSession {
   private async send<Value>(name: string, input: unknown): Promise<Value> {
     // As text, which Playwright passes on much faster than a large object.
     const reply = await this.page.evaluate(
-      async ([called, text]) =>
-        JSON.stringify(await (window as unknown as { ballast: Bridge }).ballast.call(called, JSON.parse(text))),
+      ([called, text]) => (window as unknown as { ballast: Bridge }).ballast.callForText(called, JSON.parse(text)),
       [name, JSON.stringify(input)],
     );
     return unwrap(JSON.parse(reply) as Outcome<Value>);
@@ -227,7 +241,7 @@ export async function inTheApp(session: (app: AppSession) => Promise<void>, libr
   const app = await AppSession.on(library);
   try {
     await app.launch();
-    await app.settles();
+    await app.rests();
     await session(app);
   } finally {
     await app.close();

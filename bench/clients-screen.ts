@@ -20,10 +20,8 @@ async function openClients(app: AppSession, accounts: number, mostSeconds?: numb
       { polling: 20 },
     );
   });
-  printStep(`Open Clients, with ${counted(accounts, 'account')}: until the rows in view have their figures`, opening, {
-    mostSeconds,
-  });
-  printStep('From then until all rows and the totals have theirs', await app.step(() => app.shows('In USD, to')));
+  printStep(`Open Clients from Home, with ${counted(accounts, 'account')} and their figures`, opening, { mostSeconds });
+  await app.settles();
 }
 
 /** Runs in the page. It goes from the top of the list to its end in a hundred frames. */

@@ -37,7 +37,7 @@ export async function launchWithAccounts(app: AppSession): Promise<void> {
     { mostSeconds: 2 },
   );
   await app.go('Data');
-  await app.settles();
+  await app.rests();
   printStep('Back to Home, with all its figures', await app.step(() => app.go('Home').then(() => app.settles())), {
     mostSeconds: 0.5,
   });
@@ -46,7 +46,7 @@ export async function launchWithAccounts(app: AppSession): Promise<void> {
 export async function idleWithTheSample(app: AppSession): Promise<void> {
   await app.quit();
   await app.launch();
-  await app.settles();
+  await app.rests();
   await setTimeout(AT_REST_MS);
   printStep('Idle on Home, with the sample', { peakBytes: await app.bytesHeld() }, { mostBytes: MOST_IDLE_BYTES });
 }

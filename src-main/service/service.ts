@@ -53,15 +53,15 @@ function keepProcessesUp({ quick, checking, issuing }: ServiceContext): void {
 
 interface Start {
   passphrase?: string;
-  /** Settles when the first screen is there. The day's backup waits for it, so as not to slow the launch. */
-  shown?: Promise<void>;
+  /** The day's backup waits for this, so as not to slow the launch. */
+  launched?: Promise<void>;
 }
 
 /** Opens the library, with the sample in it if it is new. A locked one waits for its passphrase, unless that is given. */
 export async function startService(
   environment: Environment,
   fork: Fork,
-  { passphrase, shown }: Start = {},
+  { passphrase, launched }: Start = {},
 ): Promise<Service> {
   const context = newContext(environment, () => new ComputeClient(fork, environment));
   const { lifecycle, lock, log, uploads } = context;
@@ -72,7 +72,7 @@ export async function startService(
   log.write(`Ballast ${version} started on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
   const keepSeriesUp = seriesKeeper(context);
   await keepSeriesUp();
-  if (!isFirstStart) void (shown?.then(() => lifecycle.backUpIfDue()) ?? lifecycle.backUpIfDue());
+  if (!isFirstStart) void (launched?.then(() => lifecycle.backUpIfDue()) ?? lifecycle.backUpIfDue());
   const backingUp = setInterval(() => void lifecycle.backUpIfDue(), HOUR_MS).unref();
 
   return {

@@ -2,7 +2,7 @@ import { problemOf, unwrap, type Outcome } from '$contract/basics/errors';
 import type { Progress } from '$contract/basics/progress';
 import { LONGEST_LOG_ENTRY, type CallInput, type CallName, type CallOutputs } from '$contract/calls/calls';
 import type { DesktopCallName, DesktopInput, DesktopOutputs } from '$contract/calls/desktop';
-import type { DesktopHost } from '$contract/calls/host';
+import type { DesktopHost, SendCall } from '$contract/calls/host';
 import { ENTER_THE_PASSPHRASE } from '$contract/library/privacy';
 import { callOverHttp } from './browser-host';
 import { nextTask } from './next-task';
@@ -10,7 +10,9 @@ import { shutter } from './shutter.svelte';
 
 /** Electron's preload provides it. In a browser there is none. */
 export const desktop = (window as { ballast?: DesktopHost }).ballast;
-const sendCall = desktop?.call ?? callOverHttp;
+const sendCall: SendCall = desktop
+  ? async (...call) => JSON.parse(await desktop.callForText(...call)) as Outcome<unknown>
+  : callOverHttp;
 
 const underWay = new Set<Promise<unknown>>();
 

@@ -17,6 +17,8 @@ export type HostRequest =
 /** All that the desktop app's preload gives the page. */
 export interface DesktopHost {
   call: SendCall;
+  /** Gives the outcome as JSON. A large object takes ten times as long to pass from the preload to the page. */
+  callForText: (...call: Parameters<SendCall>) => Promise<string>;
   /** For files that the user has chosen or dropped. One that the page made itself has no handle. */
   handlesOf: (files: { name: string; content: Blob }[]) => Promise<Outcome<(number | null)[]>>;
   listen: (listener: (request: HostRequest) => void) => void;

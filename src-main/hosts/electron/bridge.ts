@@ -8,6 +8,7 @@ import type { DesktopContext, DesktopHandlers } from './desktop-context';
 import { exportHandlers } from './export-handlers';
 import { folderHandlers } from './folder-handlers';
 import { isOwnFrame } from './hardening';
+import type { Launch } from './launch';
 import { windowHandlers } from './window-handlers';
 
 const FOREIGN_SENDER = {
@@ -36,17 +37,18 @@ async function answerDesktopCall<Name extends DesktopCallName>(
   return outcome;
 }
 
-/** A handler must return an outcome, because a throw would reach the renderer as a bare string. */
+/** A handler must return an outcome, because a throw would reach the renderer as a bare string. It is sent as JSON. */
 function answer(channel: string, handler: (sender: WebContents, ...values: unknown[]) => unknown): void {
-  ipcMain.handle(channel, ({ sender, senderFrame }, ...values: unknown[]) =>
-    isOwnFrame(senderFrame) ? handler(sender, ...values) : FOREIGN_SENDER,
+  ipcMain.handle(channel, async ({ sender, senderFrame }, ...values: unknown[]) =>
+    JSON.stringify(isOwnFrame(senderFrame) ? await handler(sender, ...values) : FOREIGN_SENDER),
   );
 }
 
-export function connectRenderer(context: DesktopContext, onCalled: (name: string) => void): void {
+export function connectRenderer(context: DesktopContext, launch: Launch, onCalled: (name: string) => void): void {
   const { service, work, chosen } = context;
   answer(CHANNELS.call, (sender, ticket, called, input) => {
     const name = String(called);
+    launch.noteCall();
     return work
       .follow(name, (onTaskBar) => {
         const progress: Progress = (share) => {
@@ -57,7 +59,10 @@ export function connectRenderer(context: DesktopContext, onCalled: (name: string
           ? answerDesktopCall(name, input, context, progress)
           : service.call(name, input, progress);
       })
-      .finally(() => onCalled(name));
+      .finally(() => {
+        launch.noteAnswer();
+        onCalled(name);
+      });
   });
   answer(CHANNELS.chosenFiles, (_, files) =>
     attempt(() =>

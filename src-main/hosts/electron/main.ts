@@ -11,6 +11,7 @@ import { forkUtilityProcess } from './fork';
 import { Handles } from './handles';
 import { SCHEME, harden, isOwnUrl } from './hardening';
 import { Inbox } from './inbox';
+import { Launch } from './launch';
 import { LongWork } from './long-work';
 import { menuKeeper } from './menu';
 import { watchOpenedFiles } from './opened-files';
@@ -59,16 +60,15 @@ async function start(): Promise<void> {
   await app.whenReady();
   harden();
   serveRenderer();
-  const shown = Promise.withResolvers<void>();
-  const service = await startService(environmentFor(), forkUtilityProcess, { shown: shown.promise });
+  const launch = new Launch();
+  const service = await startService(environmentFor(), forkUtilityProcess, { launched: launch.finished });
   process.on('uncaughtExceptionMonitor', (error) => service.log.problem('The main process', problemOf(error)));
   const context = contextFor(service);
   const { window } = context;
   const updateMenus = menuKeeper(service, (request) => window.ask(request));
   // The page lists the studies after each change to them.
-  connectRenderer(context, (name) => {
+  connectRenderer(context, launch, (name) => {
     if (['studies.list', 'lock.hide', 'lock.open'].includes(name)) void updateMenus();
-    if (name === 'window.listening') shown.resolve();
     if (name === 'lock.set') forgetPlaces(context);
   });
   function shut(): void {

@@ -18,19 +18,22 @@ function pathOf(content: Blob): string {
   }
 }
 
+async function callForText(name: string, input: unknown, onProgress?: Progress): Promise<string> {
+  const ticket = ++lastTicket;
+  listeners.set(ticket, onProgress);
+  try {
+    return (await ipcRenderer.invoke(CHANNELS.call, ticket, name, input)) as string;
+  } finally {
+    listeners.delete(ticket);
+  }
+}
+
 const host: DesktopHost = {
-  async call(name, input, onProgress) {
-    const ticket = ++lastTicket;
-    listeners.set(ticket, onProgress);
-    try {
-      return (await ipcRenderer.invoke(CHANNELS.call, ticket, name, input)) as Outcome<unknown>;
-    } finally {
-      listeners.delete(ticket);
-    }
-  },
-  handlesOf(files) {
+  callForText,
+  call: async (...call) => JSON.parse(await callForText(...call)) as Outcome<unknown>,
+  async handlesOf(files) {
     const paths = files.map(({ name, content }) => ({ name, path: pathOf(content) }));
-    return ipcRenderer.invoke(CHANNELS.chosenFiles, paths) as Promise<Outcome<(number | null)[]>>;
+    return JSON.parse((await ipcRenderer.invoke(CHANNELS.chosenFiles, paths)) as string) as Outcome<(number | null)[]>;
   },
   listen(listener) {
     // The event itself would hand the page the whole of ipcRenderer.
