@@ -73,7 +73,7 @@ test('a page that tries to can fetch, open, visit and use nothing outside the ap
     picture: false,
     window: null,
     notifications: 'denied',
-    exposed: ['call', 'handlesOf', 'listen'],
+    exposed: ['call', 'callForText', 'handlesOf', 'listen'],
     origin: 'ballast://app',
   });
   expect([visits, (await app.host.display.windows()).length]).toEqual([0, 1]);

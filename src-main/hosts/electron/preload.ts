@@ -29,8 +29,8 @@ async function callForText(name: string, input: unknown, onProgress?: Progress):
 }
 
 const host: DesktopHost = {
-  callForText,
   call: async (...call) => JSON.parse(await callForText(...call)) as Outcome<unknown>,
+  callForText,
   async handlesOf(files) {
     const paths = files.map(({ name, content }) => ({ name, path: pathOf(content) }));
     return JSON.parse((await ipcRenderer.invoke(CHANNELS.chosenFiles, paths)) as string) as Outcome<(number | null)[]>;
