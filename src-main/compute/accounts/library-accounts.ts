@@ -119,7 +119,9 @@ function pinnedEntries(workspace: Workspace, pins: readonly DatasetPin[], joined
     ...pin,
     tags: [],
     isDeleted: false,
-    outline: workspace.library().datasets.outline(pin.id, pin.version),
+    outline: workspace.checks.keep(JSON.stringify(['outline', pin.id, pin.version]), () =>
+      workspace.library().datasets.outline(pin.id, pin.version),
+    ),
     joined: joined.filter(([main]) => main.dataset === pin.id),
   }));
 }

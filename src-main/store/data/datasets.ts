@@ -151,8 +151,12 @@ export class DatasetStore {
     };
   }
 
+  /** Only the latest version stores its outline, so an earlier one's is worked out again. */
   outline(id: number, version: number): DatasetEntry['outline'] {
-    return fromJson(this.versions.row(id, version).outline);
+    const { outline } = this.versions.row(id, version);
+    if (outline !== NO_OUTLINE) return fromJson(outline);
+    const { dataset, adjustments } = this.read(id, version);
+    return outlineOf(applyAdjustments(dataset, adjustments));
   }
 
   attributes(id: number, version: number): DatasetDetail['attributes'] {
@@ -280,18 +284,14 @@ export class DatasetStore {
     changed?: Pick<NewVersion, 'adjustments' | 'outline'>,
   ): void {
     this.requireImported(id);
-    const { table_id, monthly_table_id, outline } = this.versions.row(id, version);
-    const outlineAnew = (): string => {
-      const { dataset, adjustments } = this.read(id, version);
-      return JSON.stringify(outlineOf(applyAdjustments(dataset, adjustments)));
-    };
+    const { table_id, monthly_table_id } = this.versions.row(id, version);
     const row = {
       summary,
       table_id,
       monthly_table_id,
       attributes: this.versions.text(id, version, 'attributes'),
       adjustments: JSON.stringify(changed?.adjustments ?? this.adjustments(id, version)),
-      outline: changed ? JSON.stringify(changed.outline) : outline === NO_OUTLINE ? outlineAnew() : outline,
+      outline: JSON.stringify(changed?.outline ?? this.outline(id, version)),
       notes: this.versions.text(id, version, 'notes'),
     };
     this.database
