@@ -89,6 +89,29 @@ test('an issued review is made again after its books change, is restated only by
   expect((await call('reports.remake', { id: idOf('Moser') })).isIdentical).toBe(true);
 });
 
+test('an issued review is made again after its closes are updated, and is restated only by a corrected close', async () => {
+  const { call, add, issue, ids, closes } = await firm();
+  await issue([ids[0]]);
+  const [{ id }] = await call('reports.list', {});
+  const restatedBy = async (...lines) => {
+    await add(['Date,ALDER,BIRCH,BOND', '2023-06-29,64.31,41.77,109.48', ...lines].join('\n'), { into: closes });
+    expect((await call('reports.remake', { id })).isIdentical).toBe(true);
+    return (await call('monthEnd.checklist', { month: MONTH })).events.filter(({ kind }) => kind === 'restated').length;
+  };
+  expect(await restatedBy('2023-06-30,64.96,41.79,109.38', '2023-07-03,65,42,109')).toBe(0);
+  expect(await restatedBy('2023-06-30,64.96,42.79,109.38')).toBe(1);
+});
+
+test('the review of an account that closed before its period is held, and gives no return for the last year', async () => {
+  const { call, book, reviewOf, holding } = await firm();
+  const rows = ['2022-03-01,Gone,deposit,,,,900,CHF,,,G1', '2023-02-10,Gone,withdrawal,,,,-900,CHF,,,G2'];
+  await book([HEADINGS, ...rows].join('\n'), { Gone: 'Shaw' });
+  const report = { ...(await reviewOf('Shaw')), asOf: MONTH };
+  expect(await holding({ ...report, asOf: '2023-02' })).toEqual([]);
+  expect(await holding(report)).toMatchObject([{ message: expect.stringContaining('since 10 Feb 2023') }]);
+  expect(await textOfPdf(bytesOf((await call('reports.preview', { report })).file))).not.toContain('1 year');
+});
+
 test('a break holds every document of its client and of no other, until it is explained', async () => {
   const { call, book, named, list, change, issue, ids, closes } = await firm();
   const client = await named('client', 'Lind');

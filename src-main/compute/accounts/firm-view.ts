@@ -10,11 +10,13 @@ import { quoted } from '../../contract/basics/wording';
 import type { DocumentProblem } from '../../contract/documents/document-check';
 import { itemIn } from '../../contract/portfolios/contents';
 import { compositeOf, latestRun, memberMonths } from '../../core/accounts/composite';
+import type { DailyHolding } from '../../core/accounts/daily-books';
 import { transfersBetween } from '../../core/accounts/household';
 import { valueOn, type Period } from '../../core/accounts/performance';
 import { askedPeriod } from '../../core/accounts/periods';
 import { accountProblems, isCheckedOn, openBreaks } from '../../views/accounts/account-problems';
 import type { Member, ShownComposite, ShownFirm } from '../../views/accounts/firm/shown-firm';
+import { lateCloseProblems } from '../../views/accounts/price-problems';
 import type { AccountBooks, Valued } from '../../views/accounts/valued';
 import type { ViewContext } from '../workspace/view-context';
 import { accountBenchmark } from './account-benchmark';
@@ -159,6 +161,8 @@ function workOut(subject: FirmSubject, isJudged: boolean, context: ViewContext):
     leftOut: [],
     problems: [],
   };
+  // Late closes are told once for the firm, and not once for each account that holds them.
+  const withLateCloses: DailyHolding[] = [];
   function take({ id, value: account, books, terms, clientName }: Booked): Valued[] {
     const [{ models = [] }, link] = [account, { to: 'account', account: id } as const];
     const name = accountLabel(account.name, clientName);
@@ -172,7 +176,9 @@ function workOut(subject: FirmSubject, isJudged: boolean, context: ViewContext):
     if (!valued) return (found.leftOut.push(name), []);
     const value = valueOn(valued.daily, period.to);
     sums.addHoldings(valued);
-    found.problems.push(...accountProblems(valued, period));
+    const problems = accountProblems(valued, period);
+    found.problems.push(...problems.filter((each) => each.link?.to !== 'dataset'));
+    if (problems.some((each) => each.link?.to === 'dataset')) withLateCloses.push(...valued.daily.holdings);
     for (const dataset of datasetsOf(valued, firm, undefined, workspace)) datasets.add(dataset);
     composites.forEach(({ of, accounts: ids }, place) => {
       if (!ids.includes(id)) return;
@@ -207,6 +213,7 @@ function workOut(subject: FirmSubject, isJudged: boolean, context: ViewContext):
     for (const { daily } of asOne) sums.addFlows(daily);
     found.open.clients += Number(each.some(({ daily }) => valueOn(daily, period.to) !== 0));
   }
+  found.problems.unshift(...lateCloseProblems(withLateCloses, prices, period));
 
   const shown = composites.map((terms, place) =>
     shownComposite(terms, members[place], { ...found, currency }, context),

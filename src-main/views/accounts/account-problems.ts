@@ -108,7 +108,7 @@ export function accountProblems(valued: Valued, period: Period): DocumentProblem
     ]),
     ...shortfallProblems(valued, period),
     ...oddDayProblems(valued, period, linkTo(accounts[0], 'Transactions')),
-    ...lateCloseProblems(held, valued, period),
+    ...lateCloseProblems(held, market, period),
     ...pricingProblems(held, valued, period),
   ].sort((a, b) => Number(b.holds) - Number(a.holds));
 }

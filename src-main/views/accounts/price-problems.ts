@@ -19,7 +19,7 @@ function usedSeries({ name, quoted: own }: InstrumentFacts): UsedSeries[] {
 
 export function lateCloseProblems(
   held: readonly DailyHolding[],
-  { market }: Valued,
+  market: Valued['market'],
   { from, to }: Period,
 ): DocumentProblem[] {
   const month = monthOfDay(to);
@@ -51,11 +51,16 @@ const WHY_NO_CLOSE: Partial<Record<InstrumentFacts['status'], [why: string, reme
   'no-closes': ['There are only adjusted prices or returns for', 'Import the closes as they were quoted.', true],
 };
 
-/** A bond is held in round thousands of its face value, at a price not far from 100. */
-function mayBeInPercent({ pricing, units }: DailyHolding): boolean {
+/** A bond is held in round thousands of its face value, at a price not far from 100, and has no dividends or splits. */
+function mayBeInPercent({ instrument, pricing, units }: DailyHolding, rows: Valued['books']['rows']): boolean {
   if (!pricing?.isUnitAssumed || pricing.unit !== 1) return false;
   const price = pricing.quotes?.closes.at(-1) ?? pricing.known.at(-1)?.price ?? NaN;
-  return price > 20 && price < 200 && amountOn(units, units[0].day) % 1000 === 0;
+  return (
+    price > 20 &&
+    price < 200 &&
+    amountOn(units, units[0].day) % 1000 === 0 &&
+    !rows.some((row) => row.instrument === instrument && (row.type === 'dividend' || row.type === 'split'))
+  );
 }
 
 export function pricingProblems(
@@ -107,13 +112,7 @@ export function pricingProblems(
       pricing.known.length === 0 &&
       market.priceUnit(instrument) === undefined,
   );
-  const paysCoupon = ({ instrument }: DailyHolding): boolean =>
-    /\d\s?%/.test(market.describe(instrument).name) ||
-    books.rows.some((row) => row.type === 'interest' && row.instrument === instrument);
-  const mayBeBonds = Map.groupBy(
-    held.filter((each) => mayBeInPercent(each) && !mayBePence.includes(each)),
-    paysCoupon,
-  );
+  const mayBeBonds = held.filter((each) => mayBeInPercent(each, books.rows) && !mayBePence.includes(each));
   const foreign = new Set([
     ...held.flatMap(({ pricing, units }) => (pricing && amountOn(units, to) !== 0 ? pricing.currency : [])),
     ...[...daily.cash].flatMap(([code, steps]) => (amountOn(steps, to) !== 0 ? code : [])),
@@ -140,13 +139,15 @@ export function pricingProblems(
           ),
         ]
       : []),
-    ...Array.from(mayBeBonds, ([isLikely, own]) =>
-      problem(
-        `The prices of ${names(own)} are taken to be for one unit, and no trade or stated value confirms that. A bond that is priced in percent of par is then valued 100 times too high.`,
-        'Under Instruments, say what a price is for.',
-        isLikely,
-      ),
-    ),
+    ...(mayBeBonds.length > 0
+      ? [
+          problem(
+            `The prices of ${names(mayBeBonds)} are taken to be for one unit, and no trade or stated value confirms that. If they are a bond's, in percent of par, the value is 100 times too high.`,
+            'Under Instruments, open the instrument and set "A price is".',
+            true,
+          ),
+        ]
+      : []),
     ...(guessed.length > 0
       ? [
           problem(

@@ -1,7 +1,7 @@
 import { MONTHS_PER_YEAR, dayOf, monthOfDay, yearOf } from '../../contract/basics/calendar';
 import type { TableExhibit, TableRow } from '../../contract/exhibits/exhibit';
 import { hasPartMonth } from '../../core/accounts/benchmark';
-import { bridgeOf, linked, monthlyReturns, type Period } from '../../core/accounts/performance';
+import { bridgeOf, latestOpenStretch, linked, monthlyReturns, type Period } from '../../core/accounts/performance';
 import { firstDayOfSpan } from '../../core/accounts/periods';
 import { roundedBridge } from '../../core/portfolios/rounding';
 import { range } from '../../core/stats/basics/range';
@@ -59,9 +59,11 @@ function returnColumns(shown: ShownAccount, trailing: readonly (1 | 3 | 5)[] = [
     since(label, from),
     ...(period.to - from >= LONGEST_YEAR ? [since(label, from, true)] : []),
   ];
+  // An account that has closed was not open for the whole of the last year.
+  const years = latestOpenStretch(shown.daily, shown.returns, period.to)?.to === period.to ? trailing : [];
   const standard = [
     since(say('books.thisYear'), firstDayOfSpan('year', period.to)),
-    ...trailing.map((count) => since(say('books.years', { count }), firstDayOfSpan(`${count}y`, period.to), count > 1)),
+    ...years.map((count) => since(say('books.years', { count }), firstDayOfSpan(`${count}y`, period.to), count > 1)),
   ].filter((each) => each.period.from > opened);
   const all = [
     ...(period.from > opened ? both(say('books.thisPeriod'), period.from) : []),

@@ -153,7 +153,11 @@ export function factsheet(brief: Brief, subject: FactsheetSubject): Draft {
   const { words, settings } = brief;
   const { comparison, positions, facts } = subject;
   const kind = subject.composite ? 'composite' : kindOf(comparison);
-  const performers = { ...performersOf(brief, comparison, kind), lacksStart: subject.lacksStart };
+  const performers = {
+    ...performersOf(brief, comparison, kind),
+    lacksStart: subject.lacksStart,
+    isComposite: kind === 'composite',
+  };
   const { entry } = performers.own;
   const isActual = kind === 'fund' || kind === 'composite';
   const held = isActual ? listedByAuthor(brief, performers) : lookedThrough(brief, subject, performers);

@@ -23,6 +23,8 @@ export interface Performers {
   all: Performer[];
   /** A client's portfolio is shown with the whole history of the model that it follows. */
   lacksStart?: boolean;
+  /** The subject is the firm's own accounts, whose returns nobody has published. */
+  isComposite?: boolean;
   /** Those that are stored portfolios, and so know what they hold today. */
   portfolios?: readonly PortfolioResult[];
 }

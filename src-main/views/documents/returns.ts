@@ -21,12 +21,13 @@ import { printedAs } from './exhibit-items';
 import { asRole, type Performers } from './performers';
 
 /** What has been taken off the subject's returns, at any layer. An actual record is as it was published. */
-export function costWords({ words }: Brief, { own }: Performers): string {
+export function costWords({ words }: Brief, { own, isComposite }: Performers): string {
   const { origin } = own.entry.backtest.series;
   const { fees, trading, borrowing } = costsTaken(origin);
   const converted = currenciesConverted([own.entry]);
   if (origin.record === 'actual' && converted.length > 0 && !fees)
     return words.say('costs.converted', { currencies: words.list(converted) });
+  if (isComposite) return words.say('costs.all');
   if (fees) return words.say(trading || borrowing ? 'costs.all' : 'costs.fees');
   return words.say(
     trading || borrowing ? 'costs.trading' : origin.record === 'actual' ? 'costs.published' : 'costs.none',

@@ -52,7 +52,7 @@ function standing(record: LiveRecord, earned: readonly LiveMonth[], ranges: read
   const first = monthLabel(firstLiveMonth(record));
   if (earned.length === 0)
     return record.held.length > 0
-      ? `The record starts with ${first}, whose positions are stored. It has no whole month yet.`
+      ? `The record starts with ${first}, and has no whole month yet.`
       : record.endedOn
         ? 'It ended before its first month.'
         : `The record starts with ${first}, the first month to begin after the freeze. Its positions are stored at the month end before.`;

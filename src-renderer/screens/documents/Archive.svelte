@@ -83,7 +83,8 @@
             <th scope="row">
               <h3>{title}</h3>
               <p class="muted">
-                {genre}{client && ` for ${client}`}{month && `, ${dateLabel(month)}`}{FORMAT_WORDS[format]}
+                {genre}{client && client !== title ? ` for ${client}` : ''}{month &&
+                  `, ${dateLabel(month)}`}{FORMAT_WORDS[format]}
               </p>
               {#each accepted as message (message)}<p>
                   <span class="badge warning">Sent anyway</span>
@@ -100,7 +101,7 @@
             <td>
               <p class="muted">
                 {listed(
-                  pins.map(({ name, version }) => `${name}, version ${version}`),
+                  pins.map(({ name, version }) => `${name} (version ${version})`),
                   3,
                 )}
               </p>

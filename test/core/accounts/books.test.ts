@@ -390,26 +390,24 @@ test('a row’s figures and date are read as the language itself reads them', as
   );
 });
 
-test('a bond whose prices nothing shows to be in percent of par holds its documents, until something does', () => {
-  function doubts(name, { priceUnit, stated, units = 50_000 } = {}) {
+test('a holding that may be a bond in percent of par holds its documents, until something shows what a price is for', () => {
+  function doubts({ priceUnit, stated, units = 50_000, more = [] } = {}) {
     const market = { ...marketWith(() => 98.5, 'EUR'), priceUnit: () => priceUnit };
-    const rows = [row(1, 'transfer-in', 0, ofFund(units, { price: '98.5' }))];
+    const rows = [row(1, 'transfer-in', 0, ofFund(units, { price: '98.5' })), ...more];
     const positions = stated ? [{ date: isoDay(START + 5), holdings: [ofFund(units, stated)], cash: [] }] : [];
     const { daily } = figuresOf(rows, market, WHOLE, positions);
-    const valued = { daily, books: { rows }, market: { ...market, describe: () => ({ name, status: 'matched' }) } };
-    return pricingProblems(daily.holdings, valued, WHOLE).map(({ holds }) => holds);
+    const describe = (name) => ({ name, status: 'matched' });
+    return pricingProblems(daily.holdings, { daily, books: { rows }, market: { ...market, describe } }, WHOLE).map(
+      ({ holds }) => holds,
+    );
   }
-  const bond = 'Bund 2.3% 2033';
-  expect([doubts(bond), doubts(bond, { stated: { price: '98.5' } }), doubts('DE0001')]).toEqual([
-    [true],
-    [true],
-    [false],
-  ]);
+  expect([doubts(), doubts({ stated: { price: '98.5' } })]).toEqual([[true], [true]]);
   const settled = [
     { priceUnit: 0.01 },
     { priceUnit: 1 },
     { stated: { price: '98.5', value: '4925000' } },
     { units: 120 },
+    { more: [row(9, 'dividend', 400, { instrument: 'Fund' })] },
   ];
-  expect(settled.flatMap((each) => doubts(bond, each))).toEqual([]);
+  expect(settled.flatMap(doubts)).toEqual([]);
 });

@@ -116,7 +116,7 @@ test('a composite’s factsheet has its actual record, follows the books, and na
   const { file, check } = await firm.call('reports.preview', { report });
   const text = await textOfPdf(bytesOf(file));
   expect(text).toMatch(/Core composite[^]*Past performance[^]*not a fund[^]*GIPS/);
-  expect(text + JSON.stringify(check)).not.toMatch(/Ash|Beech|Cherry|Damson|Elder|ypothetical|The fund/);
+  expect(text + JSON.stringify(check)).not.toMatch(/Ash|Beech|Cherry|Damson|Elder|ypothetical|The fund|as published/);
   // The assets, and the highest less the lowest return, are those of the overview in `FIRM_FIGURES`.
   expect(text).toMatch(/Accounts Assets Best less worst\s+2023\* 5 2,722,596 5\.40%/);
   // Beech's break puts the record in doubt.

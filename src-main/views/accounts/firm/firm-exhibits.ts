@@ -99,7 +99,7 @@ export function firmExhibits(firm: ShownFirm, part: FirmPart, isOfOne: boolean):
     membersTable(each, firm),
   ]);
   const own = part === 'overview' ? overview(firm) : [...compositeSummary(firm), ...details];
-  const grave = firmProblems(firm, part).map(warningOf);
+  const grave = [...new Set(firmProblems(firm, part).map(warningOf))];
   const advice = [
     ...grave.slice(0, MOST_ADVISED),
     grave.length > MOST_ADVISED ? `There are ${grave.length - MOST_ADVISED} more.` : '',

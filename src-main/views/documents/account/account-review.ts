@@ -1,8 +1,9 @@
 // The review of an account or a household, on its actual record.
+import { dayLabel } from '../../../contract/basics/calendar';
 import type { Item } from '../../../contract/documents/client-document';
 import type { DocumentProblem } from '../../../contract/documents/document-check';
 import type { TableExhibit } from '../../../contract/exhibits/exhibit';
-import { valueOn } from '../../../core/accounts/performance';
+import { latestOpenStretch, valueOn } from '../../../core/accounts/performance';
 import { positionsOn } from '../../../core/accounts/positions';
 import { sum } from '../../../core/stats/basics/moments';
 import { accountWarnings, problemsOf } from '../../accounts/account-exhibits';
@@ -75,6 +76,21 @@ function methodOf({ words }: Brief, shown: ShownAccount): string[] {
   return [
     `${whose}${words.say('method.currency', { currency: daily.currency })} ${words.say('review.method')}`,
     `${ofBenchmark[record]} ${words.say('review.custodian')}`.trim(),
+  ];
+}
+
+/** Otherwise month end would go on sending empty reviews to a client who has left. */
+function closedProblems({ daily, returns, period }: ShownAccount): DocumentProblem[] {
+  const lastOpen = latestOpenStretch(daily, returns, period.to)?.to ?? Infinity;
+  if (lastOpen >= period.from) return [];
+  return [
+    {
+      kind: 'books',
+      message: `There has been no money to report on since ${dayLabel(lastOpen)}, before the period began.`,
+      remedy: 'If the client has left, open the document and clear "Issue it at each month end".',
+      link: { to: 'report' },
+      holds: true,
+    },
   ];
 }
 
@@ -191,6 +207,6 @@ export function accountReview(brief: Brief, shown: ShownAccount): Draft {
     firstDraft: accountDraft(brief, returns, figures),
     isMadeUp: shown.accounts.some(({ isMadeUp }) => isMadeUp),
     terms: [words.say('term.timeWeighted'), words.say('term.moneyWeighted')],
-    problems: [...benchmarkProblems(shown), ...breachRemarks(limits), ...outlook.problems],
+    problems: [...closedProblems(shown), ...benchmarkProblems(shown), ...breachRemarks(limits), ...outlook.problems],
   };
 }

@@ -91,6 +91,7 @@
     </div>
     <TextField
       label="Name"
+      hint="For documents. If its series has the fact Name, that is used instead."
       placeholder={shown.shownAs}
       value={own.name ?? ''}
       onchange={(name) => (own.name = name || undefined)}

@@ -15,7 +15,10 @@
 </script>
 
 <ExhibitCard
-  exhibit={{ title: 'Corrections', subtitle: 'Each replaces the row with its reference. The old one is kept' }}
+  exhibit={{
+    title: 'Corrections',
+    subtitle: 'Each replaces the row that has the same reference. The old row is kept in its history',
+  }}
 >
   <LongTable label="Corrections" rows={corrections} shownRows={5}>
     {#snippet header()}
