@@ -58,11 +58,11 @@ export function bookedLibrary(name: BooksName): string {
 }
 
 function importOf(name: BooksName): Measurement {
-  const [seconds] = timed(() => {
+  const [seconds, peakBytes] = timed(() => {
     const command = bookCommand(name);
-    return () => jsonFrom(process.execPath, ...command);
+    return () => peakOf(process.execPath, command);
   }, wallClock);
-  return { seconds, peakBytes: peakOf(process.execPath, bookCommand(name)), values: [] };
+  return { seconds, peakBytes, values: [] };
 }
 
 export function importBooks(): void {

@@ -125,7 +125,7 @@ export const CONTESTS: Contest[] = [
   leastVariance('shrunk', '512', 'panel', 1.8),
   {
     name: 'shrunk-run',
-    label: 'The same as a whole `ballast run`, which repeats it twice with suspect prices repaired',
+    label: 'The same as a whole `ballast run`, with two more backtests on repaired prices',
     study: 'shrunk',
     data: 'panel',
     peers: [{ ...polars('least_variance.script'), name: 'polars {} with NumPy, once' }],

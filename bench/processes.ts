@@ -14,9 +14,12 @@ export function jsonFrom<Value>(command: string, ...args: string[]): Value {
   return JSON.parse(execFileSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28 })) as Value;
 }
 
-/** The most memory that a command holds, in a run that is not timed. */
+/** Runs a command, and gives the most memory that it held. */
 export function peakOf(node: string, args: string[]): number {
-  const { output } = spawnSync(node, ['--import', PROBE, ...args], { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+  const { status, output } = spawnSync(node, ['--import', PROBE, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+  });
+  if (status !== 0) throw new Error(`"${args.join(' ')}" failed. ${String(output[2])}`);
   return Number(String(output[3]));
 }
 
