@@ -75,7 +75,7 @@
       {#if soughtTitle}<button class="quiet" onclick={() => (soughtTitle = undefined)}>Show every title</button>{/if}
     </div>
     <table aria-label="Issued reports">
-      <thead><tr><th>Report</th><th>Data</th><th>Issued</th><td></td></tr></thead>
+      <thead><tr><th>Report</th><th>Data</th><th>Issued</th><td class="actions"></td></tr></thead>
       <tbody>
         {#each shown as { id, title, genre, client, month, accepted, pins, createdAt, format } (id)}
           {@const restatement = restatements.value?.find((each) => each.id === id)}
@@ -132,3 +132,9 @@
   {@const id = protecting}
   <PdfPasswordDialog write={(password) => remake(id, password)} onclose={() => (protecting = null)} />
 {/if}
+
+<style>
+  .actions {
+    width: 24rem;
+  }
+</style>

@@ -98,6 +98,12 @@ test('a model’s composite keeps a closed account, and takes one that joined fr
   expect(rows.flatMap(({ label, isMarked }) => (isMarked ? label : []))).toEqual(['Cherry']);
 });
 
+test('closes that are late are told once for each dataset, however many accounts hold them', async () => {
+  const { check } = await firm.call('reports.preview', { report: { ...OVERVIEW, asOf: '2023-10' } });
+  const late = check.problems.filter(({ message }) => /^The data for .* does not reach Oct 2023/.test(message));
+  expect(late.map(({ remedy }) => remedy.split('"')[1]).sort()).toEqual(['New York', 'The exchange']);
+});
+
 test('a composite’s factsheet has its actual record, follows the books, and names no client', async () => {
   const terms = compositesIn({
     accounts: await list('clientAccount'),

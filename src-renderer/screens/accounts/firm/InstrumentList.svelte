@@ -57,7 +57,7 @@
           {counted(unsettled, 'instrument')} to settle. Import or choose closes: until then, the custodian's last price stands
           in.
         {:else if securities.value}
-          {counted(all.length, 'instrument')}, and none to settle.
+          {counted(all.length, 'instrument')}. Each has a source of prices.
         {/if}
       </p>
     </div>

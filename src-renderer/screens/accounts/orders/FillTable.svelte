@@ -22,7 +22,7 @@
     sent.flatMap((of) => {
       const firstOpen = of.orders.find(({ open }) => open !== '0');
       return of.orders.flatMap((order) =>
-        isOnlyOpen && order.open === '0'
+        isOnlyOpen && order.open === '0' && order.state !== 'overfilled'
           ? []
           : { of, order, leads: order === (firstOpen ?? (of.isAwaited && of.orders[0])) },
       );
@@ -30,7 +30,7 @@
   );
 </script>
 
-<CheckField label="Only what is still open" bind:checked={isOnlyOpen} />
+<CheckField label="Only what is open or overfilled" bind:checked={isOnlyOpen} />
 <LongTable label="Sent orders" {rows} grows>
   {#snippet header()}
     {#each ['Sent', 'Account', 'Instrument', 'Side'] as label (label)}<th scope="col">{label}</th>{/each}
@@ -48,7 +48,7 @@
     <td class="number">{unitsLabel(order.filled)}</td>
     <td>
       <span class="badge {LOOKS[order.state]}">{FILL_LABELS[order.state]}</span>
-      {#if order.unitsAfterSplits}<span class="muted">Sent as {unitsLabel(order.units)}, before a split</span>{/if}
+      {#if order.unitsAfterSplits}<span class="muted">{unitsLabel(order.units)} before a split</span>{/if}
       {#if of.cancelledOn && order.state !== 'filled' && order.state !== 'overfilled'}<span class="muted">
           Cancelled on {dateLabel(of.cancelledOn)}
         </span>{/if}
