@@ -16,6 +16,7 @@ import * as booksImportJobs from './accounts/import-jobs';
 import * as archiveJobs from './documents/archive-jobs';
 import * as backupJobs from './library/backup-jobs';
 import { checklist } from './documents/checklist-job';
+import { mandateEvents } from './documents/mandate-events';
 import * as datasetJobs from './data/dataset-jobs';
 import * as fundJobs from './funds/fund-jobs';
 import * as holdingJobs from './portfolios/holding-jobs';
@@ -54,6 +55,7 @@ export const JOBS = {
   checklist,
   findContinuations,
   instrument,
+  mandateEvents,
   ordersFromFiles,
   breaksHolding,
   reproducePaper,

@@ -20,7 +20,6 @@ import { libraryContext, runOf, type ViewContext } from '../workspace/view-conte
 import type { Workspace } from '../workspace/workspace';
 import { accountEvents } from './account-events';
 import { restatements } from './archive-jobs';
-import { mandateEvents } from './mandate-events';
 
 interface ChecklistMonth {
   iso: string;
@@ -166,6 +165,7 @@ function restatedEvents({ iso, context: { workspace } }: ChecklistMonth): MonthE
   });
 }
 
+/** All but what `mandateEvents` finds. */
 export function checklist({ month: iso, today }: { month: string; today: Day }, workspace: Workspace): Checklist {
   const month = {
     iso,
@@ -178,7 +178,6 @@ export function checklist({ month: iso, today }: { month: string; today: Day }, 
     datasets,
     events: [
       ...accountEvents(iso, workspace),
-      ...mandateEvents(today, workspace),
       ...restatedEvents(month),
       ...events,
       ...driftEvents(month),

@@ -44,6 +44,6 @@ function orderEvents(today: Day, workspace: Workspace): MonthEvent[] {
   }
 }
 
-export function mandateEvents(today: Day, workspace: Workspace): MonthEvent[] {
+export function mandateEvents({ today }: { today: Day }, workspace: Workspace): MonthEvent[] {
   return [...breachEvents(today, workspace), ...orderEvents(today, workspace)];
 }

@@ -40,7 +40,16 @@ export async function issueMonth(
 export const monthEndHandlers: HandlersOf<'monthEnd'> = {
   'monthEnd.month': (_, { library }) => monthInHand(library, today()),
 
-  'monthEnd.checklist': ({ month }, { checking }) => checking.run('checklist', { month, today: today() }),
+  async 'monthEnd.checklist'({ month }, { library, checking, issuing }) {
+    const hasAccounts = library.plainItems.list('clientAccount').length > 0;
+    const [{ datasets, events }, ofMandates] = await Promise.all([
+      checking.run('checklist', { month, today: today() }),
+      // Mandates are checked with the Clients list, so the process that keeps that list is asked.
+      hasAccounts ? issuing.run('mandateEvents', { today: today() }) : [],
+    ]);
+    const afterBooks = events.findLastIndex(({ kind }) => kind === 'late-books' || kind === 'break') + 1;
+    return { datasets, events: events.toSpliced(afterBooks, 0, ...ofMandates) };
+  },
 
   async 'monthEnd.check'({ month, ids }, { library, checking }) {
     const [drafter, checked]: [Drafter, CheckedReport[]] = [new Drafter(library), []];
