@@ -7,7 +7,7 @@ export const EVENT_HEADINGS: Record<MonthEvent['kind'], string> = {
   'late-books': 'Custodians’ files that are late',
   break: 'Breaks',
   breach: 'Breaches of mandates',
-  orders: 'Orders that are still open',
+  orders: 'Open or overfilled orders',
   stop: 'Conditions for stopping that are met',
   restated: 'Restated since they were issued',
   finding: 'New findings in the data',

@@ -1,4 +1,4 @@
-import { isSameOwner } from '../contract/accounts/subject';
+import { isSameOwner } from '../contract/accounts/kept-series';
 import type { Report } from '../contract/documents/report';
 import { itemIn, portfolioTitle, type LibraryContents } from '../contract/portfolios/contents';
 import { portfolioSubject } from '../compose/portfolios/portfolio-subject';

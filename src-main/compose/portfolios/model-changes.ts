@@ -1,3 +1,4 @@
+import { accountLabel } from '../../contract/accounts/account';
 import { InputError } from '../../contract/basics/errors';
 import { dateLabel } from '../../contract/basics/calendar';
 import { holderOf, itemIn, portfolioTitle, type LibraryContents } from '../../contract/portfolios/contents';
@@ -11,7 +12,7 @@ import { lastMonthOfHoldings } from './portfolio-subject';
 export interface ModelChange {
   before: Portfolio;
   after: Portfolio;
-  /** The titles of the portfolios that follow it. */
+  /** The names of the portfolios and accounts that follow it. */
   followers: string[];
   /** Where only the weights in force have changed: the new ones, and the first month that has no prices yet. */
   datable?: { weights: DatedHoldings; from: string };
@@ -38,6 +39,26 @@ function textOf(allocations: readonly DatedHoldings[]): string {
   );
 }
 
+/** The clients' portfolios and accounts that have followed a model in a month that has prices. */
+function pastFollowers(contents: LibraryContents, id: number, lastPriced: string | undefined): string[] {
+  const model = itemIn(contents.portfolios, id);
+  const leadsToModel = (followed: number | null | undefined): boolean => {
+    const portfolio = itemIn(contents.portfolios, followed ?? undefined);
+    return followed === id || (portfolio !== undefined && holderOf(contents, portfolio) === model);
+  };
+  const portfolios = contents.portfolios.filter(
+    ({ value }) =>
+      value.client && !value.proposalFor && leadsToModel(value.follows) && !isYetToFollow(value, lastPriced),
+  );
+  const accounts = (contents.accounts ?? []).filter(({ value }) =>
+    value.models?.some((each) => leadsToModel(each.model) && (!lastPriced || each.from.slice(0, 7) <= lastPriced)),
+  );
+  return [
+    ...portfolios.map(({ value }) => portfolioTitle(contents, value)),
+    ...accounts.map(({ value }) => accountLabel(value.name, itemIn(contents.clients, value.client)?.name)),
+  ];
+}
+
 /** Undefined where no client's past depends on what has changed. */
 export function changeOfModel(
   contents: LibraryContents,
@@ -45,16 +66,11 @@ export function changeOfModel(
   before: Portfolio,
   after: Portfolio,
 ): ModelChange | undefined {
-  const all = contents.portfolios.filter(({ value }) => value.client && !value.proposalFor && value.follows);
-  const model = itemIn(contents.portfolios, id);
-  const following = all.filter(({ value }) => value.follows === id || holderOf(contents, value) === model);
   const held = inOrderOfDate(before.allocations).filter(({ holdings }) => holdings.some(({ weight }) => weight));
-  if (following.length === 0 || (held.length === 0 && !before.follows)) return undefined;
+  if (held.length === 0 && !before.follows) return undefined;
 
   const lastPriced = lastMonthOfHoldings(contents, latestAllocation(holderOf(contents, before)));
-  const followers = following.flatMap(({ value }) =>
-    isYetToFollow(value, lastPriced) ? [] : portfolioTitle(contents, value),
-  );
+  const followers = pastFollowers(contents, id, lastPriced);
   const [was, is] = [before, after].map(({ allocations }) =>
     inOrderOfDate(allocations).filter(({ from = '' }) => from <= (lastPriced ?? from)),
   );

@@ -2,7 +2,8 @@
 import { benchmarkStudy } from '../../compose/accounts/benchmark-study';
 import type { PricingSettings } from '../../contract/accounts/account';
 import type { PinnedAccount, PinnedBooks, PinnedOwner } from '../../contract/accounts/pinned-books';
-import { isSameOwner, type AccountOwner, type AccountSubject } from '../../contract/accounts/subject';
+import { isSameOwner } from '../../contract/accounts/kept-series';
+import type { AccountOwner, AccountSubject } from '../../contract/accounts/subject';
 import { dayLabel, isoDay, lastDayOf, monthOfDay, parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { quoted } from '../../contract/basics/wording';

@@ -1,15 +1,20 @@
 // What the month's checklist says of the accounts.
-import { accountLabel } from '../../contract/accounts/account';
+import { accountLabel, type Account } from '../../contract/accounts/account';
 import { lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
 import type { MonthEvent } from '../../contract/documents/month-end';
-import { itemIn } from '../../contract/portfolios/contents';
+import { itemIn, type LibraryContents } from '../../contract/portfolios/contents';
 import { breakProblems, filesEndBefore } from '../../views/accounts/account-problems';
 import { dateLabel } from '../../display/languages/reader';
 import { foundInBooks } from '../accounts/kept-findings';
 import { priceBookIn } from '../accounts/library-accounts';
 import type { Workspace } from '../workspace/workspace';
+
+export function eventSubject({ name, client, isMadeUp }: Account, clients: LibraryContents['clients']): string {
+  const label = accountLabel(name, itemIn(clients, client)?.name);
+  return isMadeUp ? `${label} (made up)` : label;
+}
 
 /** Accounts whose files end on the same day are one event, since one import brings them all. */
 export function accountEvents(month: string, workspace: Workspace): MonthEvent[] {
@@ -19,7 +24,7 @@ export function accountEvents(month: string, workspace: Workspace): MonthEvent[]
   const clients = plainItems.list('client');
   const breaks = plainItems.list('clientAccount').flatMap((account): MonthEvent[] => {
     const { id, value } = account;
-    const name = accountLabel(value.name, itemIn(clients, value.client)?.name);
+    const name = eventSubject(value, clients);
     const event = {
       kind: 'break',
       subject: name,

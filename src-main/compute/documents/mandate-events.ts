@@ -1,13 +1,12 @@
 // What the month's checklist says of mandates and orders. Both are as they stand today, whichever month is on show.
-import { accountLabel } from '../../contract/accounts/account';
 import { dateLabel, parseIsoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { MonthEvent } from '../../contract/documents/month-end';
-import { itemIn } from '../../contract/portfolios/contents';
 import { fillWords } from '../../display/order-words';
 import { clientList } from '../accounts/client-list-jobs';
 import { sentOrders } from '../accounts/order-jobs';
 import type { Workspace } from '../workspace/workspace';
+import { eventSubject } from './account-events';
 
 /** Nothing settles an overfill, so it is news only until the month end after the one that brought it. */
 const OVERFILL_NEWS_DAYS = 62;
@@ -18,10 +17,10 @@ function breachEvents(today: Day, workspace: Workspace): MonthEvent[] {
   const [accounts, clients] = [plainItems.list('clientAccount'), plainItems.list('client')];
   if (![...accounts, ...clients].some(({ value }) => value.mandates?.length)) return [];
   const listed = clientList({ today }, workspace).accounts;
-  return accounts.flatMap(({ id, value: { name: own, client, isMadeUp } }): MonthEvent[] => {
-    const [text, name] = [listed[id].breachWords.join(' '), accountLabel(own, itemIn(clients, client)?.name)];
+  return accounts.flatMap(({ id, value }): MonthEvent[] => {
+    const text = listed[id].breachWords.join(' ');
     const link = { to: 'account', account: id, tab: 'Mandate' } as const;
-    return text ? [{ kind: 'breach', subject: isMadeUp ? `${name} (made up)` : name, text, link }] : [];
+    return text ? [{ kind: 'breach', subject: eventSubject(value, clients), text, link }] : [];
   });
 }
 

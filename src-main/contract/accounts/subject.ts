@@ -37,7 +37,3 @@ export const accountSubjectSchema = z.strictObject({
   through: libraryItemSchema.optional(),
 });
 export type AccountSubject = z.infer<typeof accountSubjectSchema>;
-
-export function isSameOwner(a: AccountOwner, b: AccountOwner): boolean {
-  return 'account' in a ? 'account' in b && a.account === b.account : 'client' in b && a.client === b.client;
-}

@@ -1,3 +1,4 @@
+import type { Account } from '../accounts/account';
 import type { KeptFor } from '../accounts/kept-series';
 import { InputError } from '../basics/errors';
 import type { DatasetOutline, SeriesSummary } from '../data/dataset';
@@ -28,6 +29,7 @@ export interface LibraryContents {
   clients: readonly Numbered<Client>[];
   portfolios: readonly Numbered<Portfolio>[];
   benchmarks: readonly Numbered<Benchmark>[];
+  accounts?: readonly Numbered<Account>[];
   mandates?: readonly Numbered<Mandate>[];
   /** There is at most one. */
   expectedReturns?: readonly Numbered<ExpectedReturns>[];

@@ -15,7 +15,6 @@
   import { deliver } from '../../state/exporting';
   import { act, notices } from '../../state/notices.svelte';
   import { studies } from '../../state/study.svelte';
-  import { outlineLabel } from './dataset-words';
   import BusyButton from '../../components/BusyButton.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import DetailsDialog from './DetailsDialog.svelte';
@@ -49,7 +48,7 @@
       {entry.name}
       {#if entry.isSimulated}<span class="badge warning">Simulated</span>{/if}
     </h2>
-    <p class="muted">{outlineLabel(entry.outline)} · Version {entry.version}</p>
+    <p class="muted">Version {entry.version}</p>
   </div>
   <IconButton label="Rename, describe or tag" icon={Pencil} onclick={() => (isEditing = true)} />
   <IconButton label="Delete the dataset" icon={Trash} onclick={() => act(() => removeUnlessUsed(entry))} />

@@ -8,6 +8,7 @@
   import Tabs from '../../components/Tabs.svelte';
   import AttributeTable from './AttributeTable.svelte';
   import DataChecks from './DataChecks.svelte';
+  import DatasetFigures from './DatasetFigures.svelte';
   import DatasetHeader from './DatasetHeader.svelte';
   import SampleUpdate from '../../components/SampleUpdate.svelte';
   import SameIsins from './SameIsins.svelte';
@@ -54,6 +55,7 @@
   <ProblemView problem={detail.problem} />
 {:else if detail.value}
   {#if tab === 'Series'}
+    {#if entry.outline.frequency}<DatasetFigures outline={entry.outline} findings={findings.value} />{/if}
     <SameIsins {entry} />
     <SeriesBrowser detail={detail.value} {query} />
   {:else if tab === 'Data checks'}

@@ -189,6 +189,18 @@ test("an edit that reaches a follower's past is asked about, and once dated chan
   expect(changeTo({ ...before, costBps: 50 }, { ...follower, followsSince: '2025-04' })).toBeUndefined();
 });
 
+test('an edit is also asked about when only accounts follow the model, or once did', () => {
+  const [before, after] = [{ Shares: 1 }, { Bonds: 1 }].map((weights) => ({ allocations: [mix(weights)] }));
+  const followersWith = (...models) => {
+    const accounts = [{ id: 1, value: { name: 'Pension', client: 1, models } }];
+    return changeOfModel({ ...contentsWith([after]), accounts }, 1, before, after)?.followers;
+  };
+  const since2022 = { from: '2022-01-10', model: 1 };
+  expect(followersWith(since2022)).toEqual(['Kari (Pension)']);
+  expect(followersWith(since2022, { from: '2023-01-01', model: null })).toEqual(['Kari (Pension)']);
+  expect(followersWith({ from: '2025-04-01', model: 1 })).toBeUndefined();
+});
+
 test('a review leaves out a worth that it cannot carry to its month, and says so', () => {
   const valuedOn = (date) =>
     open({ client: 1, allocations: [mix({ Shares: 1 })], measurement: { value: 777_000, ...valueDateOf(date) } });

@@ -34,7 +34,7 @@
   const isTiles = (exhibit: Exhibit): boolean => exhibit.type === 'table' && Boolean(exhibit.isTiles);
 </script>
 
-<div class="stack" aria-busy={page.isBusy}>
+<div class="stack fades" aria-busy={page.isBusy}>
   {#if page.problem}
     <ProblemView problem={page.problem} />
   {:else if page.value}
@@ -70,12 +70,6 @@
 </div>
 
 <style>
-  /* Figures that no longer match the settings fade, unless the new ones come at once. */
-  div[aria-busy='true'] {
-    opacity: 0.45;
-    transition: opacity 0.2s 0.4s;
-  }
-
   summary {
     color: var(--heading);
     font-weight: 600;
