@@ -4,7 +4,7 @@ import type { Written } from '$contract/calls/desktop';
 import type { SendCall } from '$contract/calls/host';
 import type { ProducedFile } from '$contract/library/entries';
 import { blobOf } from './bytes';
-import { nextTask } from './next-task';
+import { readReply } from './read-reply';
 
 const UNREACHABLE: Outcome<never> = {
   ok: false,
@@ -15,7 +15,6 @@ const UNREACHABLE: Outcome<never> = {
   },
 };
 const LONG_REQUEST = 50_000;
-const LONG_REPLY = 500_000;
 const DOWNLOAD_LIFE_MS = 60_000;
 
 type ReplyLine = { progress: number } | Outcome<unknown>;
@@ -47,9 +46,7 @@ async function post(path: string, content: string | Blob, onProgress?: Progress)
     });
     let outcome: Outcome<unknown> = UNREACHABLE;
     for await (const line of ok && body ? linesOf(body) : []) {
-      const reply = JSON.parse(line) as ReplyLine;
-      // What is done with a long reply is a task of its own.
-      if (line.length > LONG_REPLY) await nextTask();
+      const reply = await readReply<ReplyLine>(line);
       if ('progress' in reply) onProgress?.(reply.progress);
       else outcome = reply;
     }

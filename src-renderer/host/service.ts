@@ -6,13 +6,12 @@ import type { DesktopHost, SendCall } from '$contract/calls/host';
 import { ENTER_THE_PASSPHRASE } from '$contract/library/privacy';
 import { callOverHttp } from './browser-host';
 import { nextTask } from './next-task';
+import { readReply } from './read-reply';
 import { shutter } from './shutter.svelte';
 
 /** Electron's preload provides it. In a browser there is none. */
 export const desktop = (window as { ballast?: DesktopHost }).ballast;
-const sendCall: SendCall = desktop
-  ? async (...call) => JSON.parse(await desktop.callForText(...call)) as Outcome<unknown>
-  : callOverHttp;
+const sendCall: SendCall = desktop ? async (...call) => readReply(await desktop.callForText(...call)) : callOverHttp;
 
 const underWay = new Set<Promise<unknown>>();
 

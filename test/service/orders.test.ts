@@ -204,6 +204,8 @@ test('a limit by a fact that the library lacks is no breach, and is not passed o
   }));
   const { breaches, breachWords } = (await call('accounts.list', {})).accounts[id];
   expect([breaches, breachWords]).toEqual([0, [expect.stringContaining('lacks the fact "Rating"')]]);
+  const { events } = await call('monthEnd.checklist', { month: '2025-12' });
+  expect(events).toContainEqual(expect.objectContaining({ kind: 'breach', text: breachWords[0] }));
   expect(mandateCheck(await start())).toBe('Checked only in part');
 });
 
