@@ -6,7 +6,7 @@ import type { DatasetProgress, MonthEvent } from '../contract/documents/month-en
 export const EVENT_HEADINGS: Record<MonthEvent['kind'], string> = {
   'late-books': 'Custodians’ files that are late',
   break: 'Breaks',
-  breach: 'Breaches of mandates',
+  breach: 'Mandates',
   orders: 'Open or overfilled orders',
   stop: 'Conditions for stopping that are met',
   restated: 'Restated since they were issued',

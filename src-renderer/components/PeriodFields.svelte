@@ -23,7 +23,7 @@
   <MonthField label="From" blank="The start" bind:value={study.from} />
   <MonthField label="To" blank="The end" bind:value={study.to} />
 </div>
-<ConversionFields bind:study />
+<ConversionFields {dataCurrency} bind:study />
 <CashRateField {study} currency={study.currency ?? dataCurrency} bind:value={study.riskFree} />
 <SeriesField
   label="Benchmark"

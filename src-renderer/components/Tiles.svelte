@@ -26,7 +26,7 @@
 
 <div class="card">
   {#if caption}<p class="muted">{caption}</p>{/if}
-  <dl aria-label={name} style:--least="{Math.max(caption ? 210 : 104, longest * 12 + 12)}px">
+  <dl aria-label={name} style:--least="{Math.max(caption ? 210 : 124, longest * 12 + 12)}px">
     {#each tiles as { label, colour, hint, figure, beneath }, place (place)}
       <div title={hint}>
         <dt class:muted={!caption}>
@@ -52,13 +52,17 @@
   dl {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(var(--least), 1fr));
-    row-gap: 10px;
+    margin-bottom: -10px;
     font-variant-numeric: tabular-nums;
   }
 
   /* The rule before the first of each row falls outside the card. */
   dl > div {
-    padding-inline: 14px 4px;
+    display: grid;
+    grid-row: span 3;
+    grid-template-rows: subgrid;
+    margin-bottom: 10px;
+    padding-inline: 14px 8px;
     box-shadow: -1px 0 var(--rule);
   }
 

@@ -1,6 +1,16 @@
 import { expect, test } from 'vitest';
 import { launch } from '../support/app';
 
+test('a study that goes to another currency and back has its cash rate, and its figures, again', async (context) => {
+  const app = await launch(context);
+  const figures = () => app.page.getByLabel('Key figures').innerText();
+  const before = await figures();
+  await app.type('Currency', 'EUR');
+  await app.page.getByText('is in USD, so it was removed').waitFor();
+  await app.type('Currency', '');
+  await expect.poll(figures).toBe(before);
+});
+
 test('Strategies prints the verdict of Evidence, and the count of variants is kept with the study', async (context) => {
   const app = await launch(context);
   const noteText = (name) => app.page.getByRole('note', { name }).innerText();

@@ -56,7 +56,7 @@ export function sourceProblems(brief: Brief, sources: readonly UsedSource[]): Do
     {
       kind: 'empty-facts',
       message,
-      remedy: 'Name it under Sources, or with --source.',
+      remedy: 'Name it under Sources. On the command line, use --source.',
       link: { to: 'report' },
       holds: false,
     },

@@ -33,8 +33,10 @@ function changeText(screen: FundScreen, { fund, before, now }: WatchedFund, mont
   return changes.filter(Boolean).join(' ');
 }
 
+/** Last month's place says of how many, where that was another number of funds. */
 function movedText(now: Standing | null | undefined, before: Standing | null | undefined): string | null {
-  return now || before ? `${placeText(now) ?? BLANK} (${before?.place ?? BLANK})` : null;
+  const earlier = now && before?.of === now.of ? before.place : placeText(before);
+  return now || before ? `${placeText(now) ?? BLANK} (${earlier ?? BLANK})` : null;
 }
 
 /** What changed since last month. The funds with news come first. */

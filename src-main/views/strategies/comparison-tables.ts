@@ -82,6 +82,7 @@ function overCashLabel(label: string, { months, excess }: StrategyResult): strin
 }
 
 const KEY_FIGURES = ['statistic.cagr', 'term.volatility', 'term.sharpe', 'statistic.maxDrawdown'];
+const KEY_FIGURES_UNDER_A_YEAR = ['statistic.cumulative', 'statistic.maxDrawdown'];
 
 export const VERSUS_BASE = [
   measure(
@@ -140,7 +141,8 @@ function table(
   return { type: 'table', ...heading, columns, rows, footnotes: [blankNote(rows, blankMeans)].filter(Boolean) };
 }
 
-export function statisticsTable({ entries, period }: Comparison): TableExhibit {
+export function statisticsTable({ entries, months, period }: Comparison): TableExhibit {
+  const keys = months.length < MONTHS_PER_YEAR ? KEY_FIGURES_UNDER_A_YEAR : KEY_FIGURES;
   const heading = {
     id: 'statistics',
     title: say('statistics.title'),
@@ -152,7 +154,7 @@ export function statisticsTable({ entries, period }: Comparison): TableExhibit {
     measureRows(STATISTICS, entries).map((row, place) => ({
       ...row,
       label: OVER_CASH.includes(STATISTICS[place].label) ? overCashLabel(row.label, entries[0]) : row.label,
-      isKey: KEY_FIGURES.includes(STATISTICS[place].label),
+      isKey: keys.includes(STATISTICS[place].label),
     })),
     say('statistics.blank'),
   );

@@ -124,10 +124,7 @@ function calendarExhibits({ entries }: Comparison): Exhibit[] {
 
 function keyFigures(comparison: Comparison): TableExhibit {
   const { rows, ...rest } = statisticsTable(comparison);
-  const isYoung = comparison.months.length < MONTHS_PER_YEAR;
-  const keys = rows.filter(({ isKey, label }) =>
-    isYoung ? [say('statistic.cumulative'), say('statistic.maxDrawdown')].includes(label) : isKey,
-  );
+  const keys = rows.filter(({ isKey }) => isKey);
   return { ...rest, id: 'key-figures', title: say('statistics.key'), rows: keys, footnotes: [], isTiles: true };
 }
 

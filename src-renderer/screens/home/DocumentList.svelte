@@ -46,7 +46,7 @@
     {/if}
     {#if countOf('Failed') > 1}<BusyButton work={() => own.retry()}>Try all {countOf('Failed')} again</BusyButton>{/if}
     <BusyButton look="primary" disabled={countOf('Ready') === 0 || own.checking.isBusy} work={() => own.issueReady()}>
-      Issue {counted(countOf('Ready'), 'ready document')}
+      {countOf('Ready') > 0 ? `Issue ${counted(countOf('Ready'), 'ready document')}` : 'Nothing to issue'}
     </BusyButton>
   </div>
   {#if folders.paths.monthEnd}

@@ -117,6 +117,13 @@ test('the watchlist says what changed', () => {
   ]);
 });
 
+test('last month’s place says of how many, where fewer funds had a place then', () => {
+  const { E, F, ...older } = ladder(6, 37);
+  const funds = { d: monthly({ ...older, E: E.with(0, NaN), F: F.with(0, NaN) }) };
+  const { watchlist } = compared(funds, ['d'], 'watchlist', { years: 3, marked: ['D'], screen: USUAL_SCREEN });
+  expect(watchlist.rows.find(({ label }) => label === 'D').values[3]).toBe('3 of 6 (1 of 4)');
+});
+
 test.for(UNIVERSE_PARTS)(
   '%s gives exhibits or a clear refusal on awkward funds, and never prints a non-number',
   (part) => {

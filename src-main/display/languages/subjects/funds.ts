@@ -175,7 +175,7 @@ export const FUND_PHRASES = {
     'De utvalgte fondene side om side',
   ],
   'shortlist.shared': [
-    'Over the {count, plural, one {# month} other {# months}} that its funds share, {period}',
+    'Over {count, plural, one {# month} other {# months}} that its funds share, {period}',
     '{count, plural, one {# gemeinsamer Monat} other {# gemeinsame Monate}}, {period}',
     '{count, plural, one {# mois commun} other {# mois communs}}, {period}',
     '{count, plural, one {# felles måned} other {# felles måneder}}, {period}',

@@ -31,8 +31,15 @@ export function progressOf(table: Table, month: Month): Omit<DatasetProgress, 'i
 }
 
 export function newFindingsText(findings: readonly Finding[], month: Month): string {
-  const isNew = ({ dates = [], exclusion }: Finding): boolean =>
-    [...dates, exclusion?.date, exclusion?.until].some((date) => date?.startsWith(isoMonth(month)));
+  // A price that has long stood still, such as a pegged currency's, is not news again each month.
+  const isOld = ({ check, exclusion }: Finding): boolean =>
+    check === 'stale' && (exclusion?.date ?? '') < isoMonth(month - MONTHS_UNTIL_CLOSED);
+  const isNew = (finding: Finding): boolean => {
+    const { dates = [], exclusion } = finding;
+    return (
+      !isOld(finding) && [...dates, exclusion?.date, exclusion?.until].some((date) => date?.startsWith(isoMonth(month)))
+    );
+  };
   const fresh = findings.filter(isNew).sort((a, b) => Number(b.isGrave ?? false) - Number(a.isGrave ?? false));
   const named = fresh
     .slice(0, FINDINGS_NAMED)
