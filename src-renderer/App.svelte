@@ -71,7 +71,7 @@
     void untrack(() => act(requireAllClients));
   });
 
-  /** A dialog goes with its screen, so one that is being filled in holds the screen where it is. */
+  /** A dialog closes with its screen, so the screen does not change while a dialog is being filled in. */
   function followAddress(): void {
     if (hasEditedDialog()) return trail.record();
     takeTyping();

@@ -6,7 +6,7 @@ import type { Environment } from './workspace/workspace';
 export interface JobRequest {
   id: number;
   environment: Environment;
-  /** They go by message, since other programs can read a process's arguments and environment. */
+  /** Secrets are sent by message, since other programs can read a process's arguments and environment. */
   secrets: { keys: readonly Key[]; sealing: string };
   name: JobName;
   input: JobInput<JobName>;

@@ -15,7 +15,10 @@ export const PRELOAD_SCRIPT = join(BUILD, 'preload', 'index.cjs');
 const OWN_FOLDER = 'Ballast';
 const LIBRARY = 'library.sqlite';
 
-/** A library that is half restored, or lost but for its backups, counts too. The folder alone may be Electron's. */
+/**
+ * A library also counts if it is half restored, or if only its backups are left. An empty folder does not, since
+ * Electron may have made it.
+ */
 function holdsLibrary(applicationData: string): boolean {
   return [LIBRARY, `${LIBRARY}.restored`, 'library backups'].some((name) =>
     existsSync(join(applicationData, OWN_FOLDER, name)),

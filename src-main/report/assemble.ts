@@ -18,7 +18,7 @@ function isNote(tone: NoteExhibit['tone']): (exhibit: Exhibit) => exhibit is Not
   return (exhibit): exhibit is NoteExhibit => exhibit.type === 'note' && exhibit.tone === tone;
 }
 
-/** Warnings and small print are not the author's to choose: they come with any exhibit of their view. */
+/** The author cannot choose warnings and small print. They come with any exhibit of their view. */
 function choosable(exhibits: Exhibit[]): Exhibit[] {
   return exhibits.filter((exhibit) => exhibit.type !== 'note' || exhibit.tone === 'plain');
 }

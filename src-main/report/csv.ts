@@ -37,7 +37,8 @@ export function writeTransactions(transactions: readonly (Transaction & { accoun
     ({ date, account, type, instrument, units, price, amount, currency, fee, tax, reference }) =>
       [date, account, type, instrument, units, price, amount, currency, fee, tax, reference].map((cell) => cell ?? ''),
   );
-  // A negative figure is no formula, and an apostrophe before one must outlive the one that is added.
+  // A negative figure is not a formula. If the text already starts with an apostrophe, another is added, so that the
+  // first survives reading.
   const escapeFormulae = /^(?!-\d+(\.\d+)?$)'*[=+\-@\t\r]/;
   return Buffer.from(`${BYTE_ORDER_MARK}${Papa.unparse([[...TRANSACTION_HEADINGS], ...rows], { escapeFormulae })}\r\n`);
 }

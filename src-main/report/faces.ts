@@ -78,7 +78,7 @@ export class Face {
     const { glyphs, positions } = this.font.layout(word, { ...NO_SUBSTITUTES, lnum: true, tnum: isTabular });
     return glyphs.map(({ id, codePoints, advanceWidth }, place) => ({
       id,
-      // fontkit's own depend on what the font was first asked for, and a document must not.
+      // fontkit's own code points depend on what the font was first asked for, and a document must not depend on that.
       codePoints: glyphs.length === letters.length ? [letters[place].codePointAt(0) ?? 0] : codePoints,
       advanceWidth,
       xAdvance: positions[place].xAdvance,

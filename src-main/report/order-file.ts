@@ -29,7 +29,7 @@ function linesOf(sent: Named & Sending, { omitsExchanges }: OrderFile): Partial<
     amount: money(sold),
     currency: from,
   }));
-  // In the order in which each pays for the next.
+  // Sorted so that each group of orders pays for the next.
   const [sales, purchases] = ['Sell', 'Buy'].map((side) => orders.filter((order) => order.side === side));
   return [...sales, ...exchanges, ...purchases].map((line) => ({
     ...line,

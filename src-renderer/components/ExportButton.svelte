@@ -20,7 +20,7 @@
   interface Props {
     /** Null while there is nothing to export. */
     report: Report | null;
-    /** Of a saved report, whose lesser problems are on show already. */
+    /** For a saved report, whose lesser problems are already shown. */
     savedId?: number;
   }
   const { report, savedId }: Props = $props();

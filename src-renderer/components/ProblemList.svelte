@@ -9,9 +9,9 @@
 
   interface Props {
     problems: readonly DocumentProblem[];
-    /** The saved report that they are of, unless it is on show already. */
+    /** The saved report that the problems belong to, unless it is already shown. */
     report?: number;
-    /** Says that the commentary in a block still stands. */
+    /** Confirms that the commentary in a block is still right. */
     onconfirm?: (block: number, kind: ProblemKind) => unknown;
   }
   const { problems, report, onconfirm }: Props = $props();

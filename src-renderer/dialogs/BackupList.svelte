@@ -17,7 +17,7 @@
   const { backups }: { backups: BackupEntry[] } = $props();
   let chosen = $state.raw<BackupEntry | PickedFile | null>(null);
 
-  /** What the chosen backup has turned out to lack. */
+  /** The damage that was found in the chosen backup. */
   let damage = $state('');
 
   /** Undefined unless the chosen backup has turned out to need one. */

@@ -17,7 +17,7 @@
   interface Props {
     /** Without one, it adds a client. */
     id?: number;
-    /** In place of giving a new client a portfolio and turning to it. */
+    /** Called instead of giving a new client a portfolio and opening it. */
     onadded?: (id: number) => unknown;
     onclose: () => void;
   }

@@ -12,7 +12,7 @@
   const stored = new Live<ListedItem[]>();
   stored.request(() => call('bin.list', {}));
 
-  /** A command does nothing under a dialog, so this one goes first. */
+  /** Commands do nothing while a dialog is open, so this dialog closes first. */
   const afterClosing = (option: SearchOption): SearchOption => ({
     ...option,
     choose: () => (onclose(), tick().then(option.choose)),

@@ -34,7 +34,7 @@ export async function callsFinished(): Promise<void> {
   while (underWay.size > 0);
 }
 
-/** A call that is refused for want of the passphrase waits for it, and is then made again. */
+/** A call that is refused because the library is locked waits for the passphrase, and is then made again. */
 async function onceUnlocked<Value>(make: () => Promise<Value>): Promise<Value> {
   try {
     return await make();

@@ -39,7 +39,10 @@ export function showOwner(of: AccountOwner, tab?: string): void {
   goTo('Clients', tab);
 }
 
-/** A client's only account stands for them, unless its currency is not that of their line in the list and their review. */
+/**
+ * A client with only one account opens on that account, unless its currency differs from the one in the client's row
+ * and review.
+ */
 export function showClient(client: number, tab?: string): void {
   const { accounts = [], client: own } = ownerOf({ client }) ?? {};
   const isAlone = accounts.length === 1 && accounts[0].value.currency === own?.value.currency;
@@ -65,7 +68,7 @@ export function followBooks(): void {
   ];
 }
 
-/** Derived, it is a new value whenever those or a composite change. */
+/** In a derived value, this changes whenever those or a composite change. */
 export function booksMark(): object {
   followBooks();
   return { composites: savedWork.composites.items };

@@ -43,7 +43,7 @@ export class BooksImport {
     return Boolean(this.preview?.hasNews) && this.arriving.every((each) => /^[A-Z]{3}$/.test(this.currencyOf(each)));
   }
 
-  /** Empty for none. An account that has a client's name, or whose number does, is taken for theirs. */
+  /** The account's client, or empty. An account whose name or number includes a client's name is taken to be theirs. */
   clientOf({ number, name, client }: AccountPreview): string {
     const alike = (): Client | undefined => clientNamed(number) ?? clientNamed(name.replace(number, ''));
     return this.typed.get(number)?.client ?? (client || (alike()?.name ?? ''));

@@ -11,7 +11,7 @@ class FirmFigures {
   list = $state.raw<ClientList | null>(null);
   problem = $state.raw<Problem | null>(null);
   isBusy = $state(false);
-  /** That the user has chosen for the totals. */
+  /** The currency that the user has chosen for the totals. */
   currency = $state<string>();
   private turn = 0;
 

@@ -3,7 +3,7 @@ import { importing } from './importing.svelte';
 import { studies } from './study.svelte';
 import { hasEditedDialog, hasRefusedTyping, takeTyping } from './typing.svelte';
 
-// A save takes far less. What is still under way after this is a check or a preview, which loses nothing.
+// A save takes far less time than this. Anything still running afterwards is a check or a preview, so nothing is lost.
 const LONGEST_WAIT_MS = 2500;
 
 export function whatIsUnsaved(): string | undefined {

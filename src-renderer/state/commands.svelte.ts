@@ -63,7 +63,7 @@ function isUnderADialog(): boolean {
 
 export function run(name: CommandName): void {
   const screen = SCREEN_NAMES.find((each) => each === name);
-  // A menu takes these keys from the field, and this is the only way to its own undo.
+  // The menu intercepts these keys, so this is the only way to reach the field's own undo.
   if ((name === 'undo' || name === 'redo') && isTyping()) return void document.execCommand(name);
   if (name === 'lock' && lock.status.isLocked) return void act(ANYWHERE.lock);
   if (isUnderADialog()) return;

@@ -34,7 +34,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
-/** In place, since a field goes with the object that it edits, and would take its text with it. */
+/** Restores the values in place. Replacing the object would remove the field that edits it, and lose its text. */
 function putBack(changed: unknown, earlier: unknown): void {
   if (!isObject(changed) || !isObject(earlier)) return;
   if (Array.isArray(changed) && Array.isArray(earlier)) changed.length = earlier.length;

@@ -33,7 +33,7 @@ export class ImportPart {
     return this.files.map(({ id }) => id);
   }
 
-  /** It is refused as a dataset, or has the headings of a custodian's layout that the user has mapped. */
+  /** Whether it was refused as a dataset, or has the headings of a custodian's layout that the user has mapped. */
   get mayHoldBooks(): boolean {
     const headings = this.preview?.insight.header?.headings ?? [];
     const mappings = savedWork.layouts.items.at(0)?.value.mappings ?? [];

@@ -186,7 +186,7 @@ export class Import {
     return rest.length > 0 ? [...updates, new ImportPart(rest)] : updates;
   }
 
-  /** Parts the custodian's files from the others that would have made a new dataset with them. */
+  /** Separates the custodian's files from the others that would have made a new dataset with them. */
   private async takeBooks(part: ImportPart, ids: readonly number[]): Promise<void> {
     if (ids.length === 0) return;
     const rest = new ImportPart(part.files.filter(({ id }) => !ids.includes(id)));

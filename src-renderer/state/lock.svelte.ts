@@ -50,7 +50,7 @@ class Lock {
     shutter.open();
   }
 
-  /** The first move after a long absence must not count as presence. */
+  /** The first move after a long absence must not reset the idle timer. */
   noteActivity(): void {
     this.shutIfIdle();
     this.activeAt = Date.now();

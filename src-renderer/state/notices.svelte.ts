@@ -8,7 +8,7 @@ export interface NoticeAction {
 export interface Notice {
   text: string;
   isProblem?: boolean;
-  /** Of one attempt, so that the next notice takes its place. */
+  /** It is about a single attempt, so the next notice replaces it. */
   isPassing?: boolean;
   undo?: () => Promise<unknown> | void;
   actions?: NoticeAction[];
@@ -21,7 +21,7 @@ const MOST_SHOWN = 3;
 class Notices {
   shown = $state.raw<Notice[]>([]);
 
-  /** A problem has no time limit. */
+  /** A problem stays on screen until it is dismissed. */
   tell(notice: Notice): void {
     const kept = this.shown.filter(({ text, isPassing }) => text !== notice.text && !isPassing);
     this.shown = [...kept, notice].slice(-MOST_SHOWN);

@@ -11,7 +11,10 @@ async function sentLists(): Promise<SentList[]> {
   return outcome.ok ? outcome.value.lists : [];
 }
 
-/** Call it before an import, and what it gives afterwards. That tells what became of the orders that were open. */
+/**
+ * Call it before an import, and call the function that it returns afterwards. That reports what happened to the open
+ * orders.
+ */
 export async function watchFills(): Promise<() => Promise<void>> {
   const open = new Map(
     (await sentLists()).flatMap(({ list, counts }) => (counts.open > 0 ? [[list, fillWords(counts)]] : [])),

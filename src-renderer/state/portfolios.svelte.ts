@@ -23,7 +23,7 @@ import { copyOf, studies } from './study.svelte';
 
 const USUAL_TRADING = { rebalanceMonths: 3, costBps: 10 };
 
-/** The library has had the studies and universes that use saved things follow them, so they are read again. */
+/** The library has just updated the studies and universes that use saved items, so they are read again. */
 async function readLinked(): Promise<void> {
   if (savedWork.universes.items.some(({ value }) => value.linked)) await savedWork.universes.refresh();
   if (studies.open.saved.linked) await studies.show(studies.open.id);

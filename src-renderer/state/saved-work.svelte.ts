@@ -10,7 +10,7 @@ import { editorSince, savedId } from './other-windows';
 /** When the screens last started from what is stored. A later refresh does not reach the drafts that they hold. */
 export const documentsRead = { at: 0 };
 
-/** A saved report has the name, the language and the locale of one of these. */
+/** A saved report takes its name, its language and its locale from one of these. */
 const SUBJECTS: readonly PlainKind[] = ['client', 'portfolio', 'universe'];
 
 function isCalledAlike(before: object, after: object): boolean {

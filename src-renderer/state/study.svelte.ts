@@ -45,7 +45,7 @@ class OpenStudy {
   selected = $state(0);
   /** The draft was calculated, and gave a problem. */
   hasFailed = false;
-  /** Kept apart from the settings, so that an undo does not take a try back. */
+  /** Kept apart from the settings, so that undoing a change does not lower the count of variants tried. */
   variantsTried: number;
   readonly history = new History<Study>(
     () => this.saved,
@@ -103,7 +103,7 @@ class OpenStudy {
     this.store(this.saved);
   }
 
-  /** Makes a change that needs no calculation to be sound, such as a new name. */
+  /** Makes a change that is valid without being calculated, such as a new name. */
   replace(study: Study): void {
     this.history.endStep();
     this.keep(study);
@@ -118,7 +118,7 @@ class OpenStudy {
     this.history.endStep();
   }
 
-  /** Settings that never gave a result are left behind, or they would be stored with the next strategy's. */
+  /** Discards settings that never gave a result. Otherwise they would be stored along with the next strategy's. */
   leaveFailedDraft(): void {
     if (!this.hasFailed) return;
     const [draft, selected, saved, isUnsaved] = [copyOf(this.draft), this.selected, this.saved, this.hasUnsavedDraft];

@@ -31,7 +31,9 @@ class Trail {
   readonly canGoBack = $derived(this.depth > 0);
   readonly canGoForward = $derived(this.depth < this.furthest);
 
-  /** The next move is the user's own, and can be gone back from. Those that follow from it only amend it. */
+  /**
+   * The next move is the user's own, and gets an entry in the history. Moves that follow from it only amend that entry.
+   */
   noteAction(): void {
     this.hasUserActed = true;
   }

@@ -14,7 +14,7 @@ export interface TypingRules {
   /** Hands on the text, and throws to refuse it. */
   take: (text: string) => unknown;
   isRequired?: boolean;
-  /** In characters. A longer text is refused, since to cut it short would lose its end. */
+  /** In characters. A longer text is refused, and never cut short. */
   longest?: number;
 }
 
@@ -64,7 +64,7 @@ export class Typing {
 
   commit(): void {
     if (this.typed === null || !this.offer(this.typed)) return;
-    // One value may have been all that stood in another's way, as with the two ends of a period.
+    // Accepting this value may make another refused one valid, as with the two ends of a period.
     for (const other of onShow.keys()) if (other.refusal && other.typed !== null) other.offer(other.typed);
     lastTaken = callsFinished();
   }
@@ -118,7 +118,10 @@ function typingsWithin(part: Element): [Typing, Box][] {
   return [...onShow].filter(([, box]) => part.contains(box));
 }
 
-/** Has the settings take what is still being typed. Call it before anything that does not move the focus leaves a screen. */
+/**
+ * Hands any text that is still being typed to the settings. Call it before leaving a screen in a way that does not move
+ * the focus.
+ */
 export function takeTyping(): boolean {
   const pending = [...onShow.keys()].filter(({ isPending }) => isPending);
   for (const typing of pending) typing.commit();

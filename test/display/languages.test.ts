@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ENGLISH, isPhraseKey } from '../../src-main/display/languages/english';
+import { ENGLISH } from '../../src-main/display/languages/english';
 import { CATALOGUES, Phrasebook, faultInPhrase, placeholdersOf } from '../../src-main/display/languages/phrasebook';
 import { CRISES } from '../../src-main/views/building/track-record';
 
@@ -12,7 +12,7 @@ test.for(Object.entries(CATALOGUES))('%s has every phrase, with the same values 
 });
 
 test('every crisis has a name in the catalogue', () => {
-  expect(CRISES.filter(([name, first]) => !isPhraseKey(name) || name !== `crisis.${first.slice(0, 4)}`)).toEqual([]);
+  expect(CRISES.filter(([name, first]) => !(name in ENGLISH) || name !== `crisis.${first.slice(0, 4)}`)).toEqual([]);
 });
 
 test('plurals, months and numbers follow the language', () => {

@@ -12,7 +12,7 @@ export interface CompositeSources extends Pick<LibraryContents, 'portfolios'> {
   composites: readonly Stored<'composite'>[];
 }
 
-/** The sample's made-up accounts count only where there are no others. */
+/** The sample's made-up accounts count only if the library has no real ones. */
 export function countedAmong<Each extends Accounts[number]>(accounts: readonly Each[]): readonly Each[] {
   const real = accounts.filter(({ value }) => !value.isMadeUp);
   return real.length > 0 ? real : accounts;
@@ -54,7 +54,7 @@ export function compositesIn({ accounts, portfolios, composites }: CompositeSour
   return [ofModels, named].flatMap((own: CompositeTerms[]) => own.sort((a, b) => a.name.localeCompare(b.name, 'en')));
 }
 
-/** What its actual record is called, so that it is not taken for the model's. */
+/** The name of the composite's actual record, so that it is not mistaken for the model's. */
 export function compositeTitle({ of, name }: Pick<CompositeTerms, 'of' | 'name'>): string {
   return 'model' in of ? `${name.slice(0, 180)} composite` : name;
 }

@@ -2,7 +2,10 @@ import { inForceOn, type DatedMandates, type MandateTerm } from '../../contract/
 import type { Stored } from '../../contract/library/plain-items';
 import { itemIn } from '../../contract/portfolios/contents';
 
-/** Every change of the limits that hold, in order. Of the `owners`, an account and then its client, the first with a mandate counts. */
+/**
+ * Every change in the limits that apply, in order. `owners` are the account and then its client, and the first that has
+ * a mandate counts.
+ */
 export function mandateTerms(
   mandates: readonly Stored<'mandate'>[],
   ...owners: ({ mandates?: DatedMandates } | undefined)[]

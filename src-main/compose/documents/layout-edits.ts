@@ -7,12 +7,12 @@ import { screenShowing } from './subject-screens';
 type Usual = readonly { id: string }[];
 type WithoutId<Each> = Each extends PlacedSection ? Omit<Each, 'id'> : never;
 
-/** A language whose text is empty has none. */
+/** An empty text removes that language's entry. */
 export function withText(texts: ByLanguage | undefined, language: Language, text: string): ByLanguage {
   return Object.fromEntries(Object.entries({ ...texts, [language]: text }).filter(([, own]) => own.trim() !== ''));
 }
 
-/** Just before the section `before`, which is the small print by default. */
+/** Inserts a section just before `before`, which is the small print by default. */
 export function withSection(
   layout: Layout,
   usual: Usual,
@@ -62,8 +62,8 @@ export function arrangedBy(report: Report, source: Layout | number): Report {
 }
 
 /**
- * What of a document can be a template, and the document without it. Exhibits of its own subject that were added from
- * their screens go into the layout. Commentary and any other exhibit are this document's alone.
+ * Splits a document into the part that can become a template, and the rest. Exhibits that were added from the subject's
+ * own screens go into the layout. Commentary and all other exhibits stay with the document.
  */
 export function splitOffLayout(report: Report, own: Layout, usual: Usual): { layout: Layout; report: Report } {
   let layout = layoutOf(own);

@@ -27,7 +27,10 @@ export function accountSeriesIn(view: View, { datasets }: Pick<Contents, 'datase
   return datasets.filter(({ id, keptFor }) => keptFor && sourcesOf(view).some(({ library }) => library === id));
 }
 
-/** Those whose portfolio, account or statement it shows. A statement that several share is listed as one group. */
+/**
+ * The clients whose portfolio, account or statement the view shows. Clients who share a statement are listed as one
+ * group.
+ */
 function clientsIn(view: View, { portfolios, accounts, datasets }: Contents): number[][] {
   if (view.kind === 'account' && 'client' in view.of) return [[view.of.client]];
   const shown = seriesShownBy(view);
@@ -65,8 +68,8 @@ export function shownViews(report: Report): View[] {
 }
 
 /**
- * The names of the clients whose money a report shows, though it is not for them. It is for the client that it
- * names, or else for that of its subject. A paper for the firm's committee, or a research report that names no client, may show any.
+ * The names of other clients whose money a report shows. A report is for the client that it names, or else for its
+ * subject's client. A paper for the firm's committee, or a research report that names no client, may show anyone's.
  */
 export function otherClientsIn(report: Report, contents: Contents): string[] {
   if (!report.client && (!report.document || FOR_THE_COMMITTEE.includes(report.document.template))) return [];

@@ -10,7 +10,9 @@ export interface SubjectScreen {
   view: View;
 }
 
-/** Where a part's key does not name it. Null is for one that is about something other than the subject. */
+/**
+ * Labels for the parts whose key is not a good name. Null marks a part that is about something other than the subject.
+ */
 const PART_LABELS: Partial<Record<string, string | null>> = {
   'portfolio allocation': 'Allocation and costs',
   'portfolio design-test': 'The design, tested on the past',
@@ -52,7 +54,10 @@ export function screensOf(subject: View): SubjectScreen[] {
   return parts.length > 0 ? parts : [{ key: subject.kind, label: capitalised(subject.kind), view: subject }];
 }
 
-/** What a view shows and of what, without its copy of the subject. Null where no id says what that is. */
+/**
+ * Identifies a view by what it shows and which item it is about, without its copy of the subject. Null if no id
+ * identifies that item.
+ */
 function addressOf(view: View): string | null {
   const fields = Object.entries(view).filter(([key]) =>
     /Ids?$|^(kind|of|period|part|through|analysis|options|strateg(y|ies))$/.test(key),
@@ -61,7 +66,7 @@ function addressOf(view: View): string | null {
   return isKnown ? JSON.stringify(Object.fromEntries(fields.sort(([a], [b]) => a.localeCompare(b)))) : null;
 }
 
-/** The screen of the subject that a view is, if it is one. */
+/** Which of the subject's screens this view is, if any. */
 export function screenShowing(subject: View, view: View): SubjectScreen | undefined {
   const address = addressOf(view);
   return address === null ? undefined : screensOf(subject).find((each) => addressOf(each.view) === address);

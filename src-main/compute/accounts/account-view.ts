@@ -38,7 +38,7 @@ export interface Owned {
   currency: string;
   accounts: (Stored<'clientAccount'> & Pick<PinnedAccount, 'terms'>)[];
   pricing: PricingSettings;
-  /** The bookings that stood when a document was made. Without them, the books are today's. */
+  /** The bookings that were in force when a document was made. If left out, today's books are used. */
   booked?: readonly number[];
   benchmark?: PinnedOwner['benchmark'];
 }
@@ -69,8 +69,9 @@ export function ownedIn(workspace: Workspace, of: AccountOwner): Owned {
 }
 
 /**
- * The custodian's positions end the books where nothing comes after them. A file of transactions does not say where it ends,
- * so it is taken to the end of its last month, and books that are kept by hand up to today, as far as the closes go.
+ * The last day of the books. If nothing comes after the custodian's positions, it is their date. A file of transactions
+ * does not say where it ends, so it runs to the end of its last month. Books that are kept by hand run to today, as far
+ * as there are closes.
  */
 export function lastDayOfBooks(accounts: readonly AccountBooks[], prices: PriceBook, today: Day): Day {
   const ends = accounts.flatMap(({ rows, positions, until }) => {

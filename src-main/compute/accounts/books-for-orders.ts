@@ -28,7 +28,10 @@ export interface BooksForOrders {
   problems: OrderProblem[];
 }
 
-/** The books' last day, or that of the latest close since then of anything that they name. With no closes at all, it is today. */
+/**
+ * The books' last day, or the day of the latest close since then of any instrument in them. If there are no closes at
+ * all, today.
+ */
 function pricingDay(books: AccountBooks, prices: PriceBook, today: Day): Day {
   const codes = new Set(books.rows.map(({ instrument }) => instrument));
   const closes = Array.from(codes, (code) => {

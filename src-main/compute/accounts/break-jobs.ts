@@ -6,7 +6,7 @@ import { breakProblems } from '../../views/accounts/account-problems';
 import type { Workspace } from '../workspace/workspace';
 import { booksIn, priceBookIn } from './library-accounts';
 
-/** The breaks that are not explained, which hold every document of the accounts' client. */
+/** The unexplained breaks. They hold back every document of the accounts' client. */
 export function breaksHolding(
   { books, pins, day }: { books: PinnedBooks; pins: DatasetPin[]; day: Day },
   workspace: Workspace,

@@ -40,7 +40,7 @@ function groupsIn(workspace: Workspace): Group[] {
   })).sort((a, b) => compare(a.name, b.name));
 }
 
-/** The groups that are kept from before, and as many others as can be worked out in the time. */
+/** The groups that are cached, and as many others as can be worked out in the time allowed. */
 function summedIn(workspace: Workspace, groups: readonly Group[], today: Day, withinMs = Infinity): Summed[] {
   const { plainItems, bookings } = workspace.library();
   const oversight = new Oversight(libraryContext(workspace, today));
@@ -67,7 +67,8 @@ function summedIn(workspace: Workspace, groups: readonly Group[], today: Day, wi
       const isAlone = books.length === 1 && books[0].currency === currency;
       return { ...group, each, whole: isAlone ? each[0] : valuedSummary(books, currency, oversight, today).summary };
     });
-    // The first also loads the prices, which must not use up the time of the rows in view.
+    // The clock starts after the first group, since loading the prices must not use up the time meant for the visible
+    // rows.
     if (!isKept) deadline ??= performance.now() + withinMs;
     return [summed];
   });
@@ -79,7 +80,7 @@ function counting<Each extends Group>(groups: readonly Each[]): readonly Each[] 
   return real.length > 0 ? real : groups;
 }
 
-/** That of most accounts. */
+/** The currency of most accounts. */
 function usualCurrency(groups: readonly Group[]): string {
   const all = counting(groups).flatMap(({ accounts }) => accounts.map(({ value }) => value.currency));
   return [...Map.groupBy(all, String)].sort((a, b) => b[1].length - a[1].length).at(0)?.[0] ?? 'EUR';

@@ -1,4 +1,4 @@
-// A composite's returns as a series. It may stand in anybody's documents, so nothing in it names an account.
+// A composite's returns as a series. It may appear in any client's documents, so nothing in it names an account.
 import type { CompositeOwner } from '../../contract/accounts/firm';
 import { lastDayOf, today } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';

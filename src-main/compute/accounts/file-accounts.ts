@@ -134,7 +134,7 @@ export function accountsFromFiles(input: AccountFiles, workspace: Workspace): Fi
       planned.map(({ booking }) => booking),
       prices,
     );
-    // Positions that were given only as a check begin no account: all that they hold is a break.
+    // Positions that were given only as a check do not open an account, so everything in them is a break.
     return known.has(numberKey(name)) ? own : { ...own, rows: [] };
   });
   const lastDate = parseIsoDay([lastRow, ...checks.map(lastDateIn)].sort().at(-1) ?? lastRow);

@@ -29,7 +29,7 @@ import type { PriceBook } from './price-book';
 import { standingOf } from './standing';
 import { valueAccounts } from './valuation';
 
-/** A month's last prices may be from so many days before its end, as at Easter. */
+/** A month's last prices may be from up to this many days before its end, as at Easter. */
 const LONGEST_CLOSURE = 4;
 
 /** Without `booked`, its books are today's. */
@@ -73,7 +73,10 @@ function periodOf({ period }: FirmSubject, books: AccountBooks[], prices: PriceB
   return { from: Math.max(asked.from, first), to: asked.to };
 }
 
-/** What `work` gives. If the books or the settings do not allow it, that is a problem which holds a document. */
+/**
+ * The result of `work`. If the books or the settings do not allow it, the reason becomes a problem that holds a
+ * document back.
+ */
 function unlessRefused<Value>(
   problems: DocumentProblem[],
   what: string,

@@ -30,7 +30,7 @@ export interface PreparedBooks {
   preview: BooksPreview;
   /** Null while a file cannot be read, or has no account. Its accounts are in the order of the preview's. */
   plan: BooksPlan | null;
-  /** As they are to be once the files are stored. */
+  /** The layouts as they will be once the files are stored. */
   layouts: Layouts;
 }
 
@@ -44,7 +44,7 @@ function choicesFor({ forAll, forEach }: BooksChoices, place: number): FileChoic
   return { ...forAll, ...forEach?.at(place) };
 }
 
-/** The places of those that are a custodian's. */
+/** The places of the files that come from a custodian. */
 export function findBooksFiles({ files }: { files: NamedPath[] }, workspace: Workspace): number[] {
   const layouts = layoutsIn(workspace.library());
   const holdsBooks = (source: Source): boolean => {
@@ -59,7 +59,7 @@ export function findBooksFiles({ files }: { files: NamedPath[] }, workspace: Wor
   return files.flatMap((file, place) => (holdsBooks(loadSources([file])[0]) ? place : []));
 }
 
-/** What is said of one file's layout holds for the later files that have it. */
+/** The user's answers about one file's layout also apply to later files with that layout. */
 function readFiles({ files, choices }: BooksInput, stored: Layouts, progress: Progress): [PreviewedFile[], Layouts] {
   const sources = unpackAll(loadSources(files)).files;
   let layouts = stored;

@@ -127,8 +127,8 @@ function pinnedEntries(workspace: Workspace, pins: readonly DatasetPin[], joined
 }
 
 /**
- * The library's prices as they are now, or at the pinned versions. With `joined` it is a recipe's, and takes nothing from
- * today's library. The same book is given while nothing in it has changed.
+ * The library's prices as they are now, or at the pinned versions. With `joined`, the book is for a recipe, and takes
+ * nothing from today's library. The same book is returned until something in it changes.
  */
 export function priceBookIn(
   workspace: Workspace,
@@ -157,7 +157,7 @@ export function priceBookIn(
   );
 }
 
-/** With `booked`, as they were when just those stood. */
+/** With `booked`, the books as they were when only those bookings were in force. */
 export function bookingsIn(workspace: Workspace, account: number, booked?: readonly number[]): Booking[] {
   const all = workspace.library().bookings.read(account);
   return booked ? all.map((each) => ({ ...each, isUndone: !booked.includes(each.id) })) : all;

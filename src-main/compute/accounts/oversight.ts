@@ -62,7 +62,10 @@ export class Oversight {
     return weights;
   }
 
-  /** Looked through, after the close of `day`. It throws an `InputError` for a model that is deleted or cannot be run. */
+  /**
+   * The model's real holdings after the close of `day`. Throws an `InputError` if the model is deleted or cannot be
+   * run.
+   */
   target(id: number, day: Day, rulesDay = day): ModelTarget {
     const key = `${id} ${day} ${rulesDay}`;
     let target = this.targets.get(key);
@@ -78,8 +81,9 @@ export class Oversight {
   }
 
   /**
-   * The model that an account follows on `rulesDay`, beside what it held on its books' last day. Null if it follows none.
-   * Give today for how it stands now, and nothing for a report on the past. It throws as `target` does.
+   * The model that an account follows on `rulesDay`, beside what it held on its books' last day. Null if it follows
+   * none. Pass today as `rulesDay` for the present state, and leave it out for a report on the past. It throws as
+   * `target` does.
    */
   model(
     { models }: Pick<Account, 'models'>,
@@ -100,7 +104,7 @@ export class Oversight {
     return mandateTerms(this.mandates(), account, this.clientOf(account));
   }
 
-  /** A limit by a fund or a fact that the library lacks is matched by no holding, and would lapse unseen. */
+  /** A limit on a fund or a fact that the library lacks matches no holding, so it would silently stop applying. */
   lapsedWords({ ranges = [], excluded = [], notToBeSold = [] }: Limits = {}): string[] {
     const lacked = [...ranges, ...excluded, ...notToBeSold].flatMap((pick) => {
       if ('fact' in pick) return this.isStated(pick.fact) ? [] : `the fact ${quoted(pick.fact)}`;

@@ -21,7 +21,7 @@ import { valueAccounts } from './valuation';
 export interface Summary {
   figures?: Omit<OwnerFigures, 'converted'>;
   unvalued?: string;
-  /** Of the year in which its books end. Both are positive. */
+  /** The flows of the year in which its books end. Both amounts are positive. */
   flows: { day: Day; paidIn: number; paidOut: number }[];
   held: { code: string; units: number; value: number }[];
 }
@@ -50,7 +50,7 @@ function summaryOf({ daily, returns }: Valued): Summary {
       value,
       cash: value > 0 ? 1 - sum(held.map((each) => each.value)) / value : null,
       thisYear: since(newYear),
-      // Its last year would pass for the one that the other accounts show.
+      // A closed account's last year would be mistaken for the year that the other accounts show.
       oneYear: value === 0 ? null : since(firstDayOfSpan('1y', end)),
       sinceStart: open && since(open.from),
       opened: open && isoDay(open.from),

@@ -21,7 +21,7 @@ export interface BooksPlan {
   accounts: PlannedAccount[];
   /** With the files' new instruments, each tied to its series where only one fits. */
   pricing: PricingSettings;
-  /** The library that it was planned on, which must not have changed. */
+  /** The state of the library that the plan was made on. It must be unchanged when the plan is stored. */
   basedOn: { bookings: string; pricing: string };
 }
 
@@ -32,7 +32,10 @@ export function lastDateIn({ accounts }: ReadBooks): string {
   return last;
 }
 
-/** Books one account's part of each file after the last, as if each had been stored. Planned bookings have ids from `firstId`. */
+/**
+ * Books one account's part of each file in turn, as if the earlier files had been stored. Planned bookings get ids from
+ * `firstId`.
+ */
 export function planFiles(
   stored: readonly Booking[],
   parts: readonly { file: string; until: string; account: ReadAccount }[],
@@ -70,7 +73,7 @@ export function planImport(
   const [stamp, before] = [library.bookings.stamp(), pricingIn(workspace)];
   const { securities, files } = withKnownCodes(before.securities, read);
   const prices = priceBookIn(workspace, { ...before, securities });
-  // A tie that is stored survives a second dataset with the same ticker.
+  // The match is stored, so that it survives if a second dataset has the same ticker.
   const tied = securities.map((each) =>
     each.prices === undefined && prices.statusOf(each.code).status === 'matched'
       ? { ...each, prices: prices.statusOf(each.code).series?.item }

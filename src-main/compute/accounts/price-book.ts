@@ -35,7 +35,7 @@ export interface PriceSources {
   witnesses: (source: DataSource) => readonly Witness[];
   /** The library's tables of facts, which may describe any series. */
   factDatasets?: readonly number[];
-  /** With no one to ask, the only series with the same bare ticker is taken, and that is said. */
+  /** When there is no one to ask, use the only series with the same bare ticker, and say so in a note. */
   takesLikely?: boolean;
 }
 
@@ -77,7 +77,7 @@ function closesOf(
 
 export class PriceBook implements Market {
   private readonly known: Map<string, KnownSecurity>;
-  /** Series that no custodian has named, and whose own codes would find another. */
+  /** Series that no custodian has named, and whose own codes would match a different series. */
   private readonly adopted = new Map<string, PriceSeries>();
   private readonly find = lazy(() => seriesFinder(this.sources.series()));
   private readonly pairs = lazy(() => ratesFrom(this.sources.rates()));
@@ -95,7 +95,7 @@ export class PriceBook implements Market {
       return { status: series ? 'matched' : 'missing', series, suggestions: [] };
     }
     const { sure, likely } = this.find()(security);
-    // Of a fund's adjusted prices and its closes, only the closes can value it.
+    // If a fund has both adjusted prices and closes, only the closes can value it.
     const quoted = sure.length > 1 ? sure.filter((each) => closesOf(each, undefined)) : sure;
     if (quoted.length === 1) return { status: 'matched', series: quoted[0], suggestions: [] };
     if (likely.length === 1 && this.sources.takesLikely)
@@ -168,7 +168,7 @@ export class PriceBook implements Market {
   readonly describeSeries = (item: SeriesItem): Pick<PriceSeries, 'item' | 'facts'> | undefined =>
     this.sources.seriesOf(item);
 
-  /** That of its closes, with pence as pounds. */
+  /** The currency of its closes, with pence counted as pounds. */
   currencyOf(code: string): string | undefined {
     return this.quotes(code)?.currency?.replace('GBX', 'GBP');
   }

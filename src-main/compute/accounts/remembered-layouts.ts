@@ -2,7 +2,7 @@ import { settledMapping, withAnswers } from '../../compose/books-mapping';
 import type { FileChoices, FilePreview, Layouts } from '../../contract/accounts/books-import';
 import { unusedName } from '../../contract/basics/wording';
 
-/** With what the user has said of one more file, which replaces what they said before of its headings. */
+/** Adds the user's answers about one more file. They replace any earlier answers about the same headings. */
 export function withFileRemembered(
   layouts: Layouts,
   { file, layout, mapped }: FilePreview,

@@ -39,7 +39,10 @@ function seriesOf(owner: SeriesOwner, workspace: Workspace): AccountSeries {
   };
 }
 
-/** Books that cannot be valued give a series with no figures, and the reason, so that no old figure stands. */
+/**
+ * Books that cannot be valued give a series with no figures, and the reason, so that no outdated figure is left on
+ * show.
+ */
 export function accountSeries(owners: SeriesOwner[], workspace: Workspace): AccountSeries[] {
   return owners.map((owner) => {
     try {

@@ -4,7 +4,7 @@ import type { PricingSettings } from '../../contract/accounts/account';
 import { STUDY_FORMAT, type Study } from '../../contract/strategies/study';
 import { valueOn } from '../../core/accounts/performance';
 import { positionsOn } from '../../core/accounts/positions';
-import { ifPossible } from '../../core/evidence/groundwork/variants';
+import { ifPossible } from '../../contract/basics/errors';
 import { findColumn } from '../../core/series/columns';
 import { sum } from '../../core/stats/basics/moments';
 import type { ShownAccount, TodaysMix } from '../../views/accounts/shown-account';

@@ -12,13 +12,15 @@ const CHANGES_EACH_MONTH = new RegExp(
   'gu',
 );
 
-/** The same for next month's file of one account. */
+/** A key that will be the same for next month's file of this account. */
 export function seriesOfFiles({ file, layout }: ReadBooks): string {
   const name = file.toLowerCase().replace(/^.*\/|\.\w+$/g, '');
   return `${layout}|${name.replace(CHANGES_EACH_MONTH, '').replace(/[^\p{L}\d]/gu, '')}`;
 }
 
-/** For each file that names no account, the one that it goes to. `chosen` has the user's word, by the file's place. */
+/**
+ * For each file that names no account, the one that it goes to. `chosen` has the user's answers, by the file's place.
+ */
 export function placeUnnamed(
   files: readonly (ReadBooks | null)[],
   chosen: readonly (string | undefined)[],

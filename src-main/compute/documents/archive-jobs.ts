@@ -65,7 +65,7 @@ function compare(recipe: ReportRecipe, now: Sources, workspace: Workspace): Omit
   const today = parseIsoDay(recipe.report.asOf ?? recipe.preparedOn);
   const printedWith = ({ pins, books }: Sources, own: Report): ReturnType<typeof printed> =>
     printed({ ...recipe, report: own }, { ...libraryContext(workspace, today, pins), books });
-  // Months that have come since are no restatement, so both are cut at the last one sent.
+  // Adding later months does not count as a restatement, so both versions are cut at the last month that was sent.
   const isAsStated = recipe.report.asOf !== undefined && !recipe.issue?.problems.some(({ holds }) => holds);
   const lastDate = isAsStated ? undefined : printedWith(recipe, recipe.report).lastDate;
   const cut = lastDate ? endingOn(lastDate, recipe.report) : recipe.report;

@@ -20,7 +20,7 @@ export interface MadeDocument {
   lastDate?: string;
 }
 
-// A study's are found here with their links, whatever the layout, so its notes would only repeat them.
+// For a study, these problems are found here, with their links, whatever the layout. Its notes would only repeat them.
 const FOUND_IN_STUDIES: ProblemKind[] = ['mixed-currencies', 'partial'];
 
 function ageProblems(month: string, preparedOn: string): DocumentProblem[] {
@@ -31,8 +31,8 @@ function ageProblems(month: string, preparedOn: string): DocumentProblem[] {
 }
 
 /**
- * The check before issue: all of a document's problems, for the month that its report states. Where it states none,
- * its series are held to the latest month that any of them has reached.
+ * The check before issue: all of a document's problems, for the month that its report states. If it states none, every
+ * series must reach the latest month that any of them has reached.
  */
 export function checkDocument(
   { report, preparedOn }: Pick<ReportRecipe, 'report' | 'preparedOn'>,
@@ -44,7 +44,7 @@ export function checkDocument(
   const stated = report.asOf === undefined ? undefined : parseIsoMonth(report.asOf);
   const ownMonth = studies.length > 0 ? isoMonth(Math.min(...studies.map(monthReported))) : null;
   const month = report.asOf ?? made.lastDate?.slice(0, 7) ?? ownMonth;
-  // No update brings later figures to what has lost everything.
+  // A strategy that has lost everything is not late, since no update would bring it later figures.
   const isRuined = studies.some(({ subjects }) => subjects.some((result) => result.isRuined));
   const isEnded =
     isRuined || views.some((view) => ('study' in view ? view.study.to : 'board' in view && view.board.to));
@@ -70,7 +70,7 @@ export function checkDocument(
     (hasOnlyStudies && FOUND_IN_STUDIES.includes(kind) && found.some((own) => own.kind === kind)) ||
     found.some((own) => message === own.remedy || message.includes(own.message));
   const all = [...found, ...made.problems.filter((problem) => !isRepeated(problem))];
-  // Suspect prices are told by the banners of the views themselves. Several that name the same moves are one problem.
+  // Suspect prices are reported by the views' own banners. Several banners about the same moves count as one problem.
   const keyOf = ({ message, repairable }: DocumentProblem): string =>
     repairable?.length ? JSON.stringify(repairable) : message;
   const distinct = Array.from(Map.groupBy(all, keyOf).values(), (same) => ({

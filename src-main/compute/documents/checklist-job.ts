@@ -86,7 +86,10 @@ function driftEvents(month: ChecklistMonth): MonthEvent[] {
   });
 }
 
-/** Of the strategies that have an account, or a report of their own. A live one speaks with its record. */
+/**
+ * Events for the strategies that have an account, or a report of their own. A live strategy is reported with its live
+ * record instead.
+ */
 function tradeEvents(month: ChecklistMonth): MonthEvent[] {
   const { plainItems } = month.context.workspace.library();
   const followed = [
@@ -144,7 +147,9 @@ function liveEvents(month: ChecklistMonth): MonthEvent[] {
     });
 }
 
-/** Of the latest issue of each document for this month and the one before. The archive tells of older ones. */
+/**
+ * Checks the latest issue of each document for this month and the month before. Older ones are checked in the archive.
+ */
 function restatedEvents({ iso, context: { workspace } }: ChecklistMonth): MonthEvent[] {
   return [iso, isoMonth(parseIsoMonth(iso) - 1)].flatMap((month) => {
     const issued = workspace

@@ -18,8 +18,8 @@ function subjectsIn(exhibits: readonly Exhibit[]): string[] {
 }
 
 /**
- * A view as a client's document takes it: each exhibit wholly in the client's words, or else wholly in English. What the
- * document says already of its subject, whose screen is `own`, is not said again. `onScreen` has the advice.
+ * A view as a client's document uses it. Each exhibit is wholly in the client's language, or else wholly in English.
+ * What the document already says about its subject, whose screen is `own`, is not repeated. `onScreen` has the advice.
  */
 export function forClient(
   view: View,
@@ -46,7 +46,7 @@ export function forClient(
   return { exhibits, onScreen };
 }
 
-/** English in a document of another language holds it. */
+/** English text holds back a document in another language. */
 export function untranslatedProblems(shown: readonly Exhibit[], { language }: Phrasebook): DocumentProblem[] {
   const titles = new Set(shown.flatMap(({ title, isTranslated }) => (isTranslated || language === 'en' ? [] : title)));
   return Array.from(titles, (title) => ({

@@ -42,7 +42,7 @@ function linkOf(view: StudyView): RemedyLink | undefined {
   return 'studyId' in view && view.studyId ? { to: 'study', study: view.studyId } : undefined;
 }
 
-/** Nothing for what cannot be run, since the view that shows it says so itself. */
+/** Gives nothing for a study that cannot be run, since its view reports that itself. */
 function resultsOf(run: StudyRun, reference: string): StrategyResult[] {
   try {
     const isStrategy = run.study.strategies.some(({ name }) => name === reference);

@@ -115,7 +115,10 @@ export function outline(
   return outlineOf(template, (view) => exhibitsOf(view, { ...where, workspace, progress }));
 }
 
-/** `file` is the slides or the workbook, if one is asked for. The PDF is made in any case, since that is what is checked. `kept` stands in for a recipe with accounts. */
+/**
+ * `file` is the slides or the workbook, if one is asked for. The PDF is made in any case, since that is what is
+ * checked. For a recipe with accounts, `kept` is the recipe to archive.
+ */
 export async function report(
   {
     recipe,

@@ -15,7 +15,7 @@ import { runOf, type ViewContext } from '../workspace/view-context';
 /** A weight that falls by less is not sold. */
 const ROUNDING = 5e-4;
 
-/** A proposal against its client's mandate on `day`. A client with none is held to those of its accounts. */
+/** A proposal against its client's mandate on `day`. If the client has none, the mandates of their accounts apply. */
 export function proposalProblems(view: ViewOf<'portfolio'>, day: Day, context: ViewContext): DocumentProblem[] {
   const { portfolioId, current } = view;
   if (!current || portfolioId === undefined) return [];

@@ -3,7 +3,7 @@ import { sourcesOf, type View } from '../../contract/exhibits/view';
 import type { ReportRecipe } from '../../contract/library/entries';
 import { withLinksInPlace } from '../../contract/strategies/linked';
 import type { DataSource } from '../../contract/strategies/study';
-import { ifPossible } from '../../core/evidence/groundwork/variants';
+import { ifPossible } from '../../contract/basics/errors';
 import { longNames } from '../../core/series/long-names';
 import { dataUsedBy } from '../../core/study/data-used';
 import { ALL_ACCOUNTS } from '../../display/firm-report';
@@ -34,7 +34,10 @@ function longNamesIn(view: View, context: ViewContext): Map<string, string> {
 
 const universesIn = (view: View): string[] => ('board' in view ? view.board.universes.map(({ name }) => name) : []);
 
-/** A client's words, and the recipe with every name that Ballast made up in those words. A title that it made up is too. */
+/**
+ * A client's phrases, and the recipe with every name and title that Ballast generated translated into the client's
+ * language.
+ */
 export function forReader(recipe: ReportRecipe, context: ViewContext): { recipe: ReportRecipe; words: Phrasebook } {
   const { report, branding } = recipe;
   const language = report.language ?? 'en';

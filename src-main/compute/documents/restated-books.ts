@@ -6,7 +6,7 @@ import { bookingsIn, priceBookIn, pricingIn } from '../accounts/library-accounts
 import type { Workspace } from '../workspace/workspace';
 import { settled } from './account-pins';
 
-/** Names, benchmarks and who belongs to a household stay as they were: to change those corrects nothing. */
+/** Names, benchmarks and the members of a household stay as they were, since changing those is not a correction. */
 export function booksToday({ owners, pricing, composites }: PinnedBooks, workspace: Workspace): PinnedBooks {
   const { bookings, datasets } = workspace.library();
   const standing = (id: number): number[] => bookings.list(id).flatMap((each) => (each.isUndone ? [] : each.id));
@@ -28,7 +28,10 @@ function booksUpTo(date: string, { id, value, booked }: PinnedAccount, workspace
   return JSON.stringify(all.filter((each) => each.date <= date));
 }
 
-/** Whether a row up to the date, or how an instrument is priced, is other than it was. Later months' files are neither. */
+/**
+ * Whether a row up to the date, or the pricing of an instrument, has changed. Adding later months' files does not
+ * count.
+ */
 export function areBooksCorrected(sent: PinnedBooks, now: PinnedBooks, date: string, workspace: Workspace): boolean {
   const [before, after] = [sent, now].map(({ owners }) => owners.flatMap(({ accounts }) => accounts));
   const differ = (...both: [unknown, unknown]): boolean => JSON.stringify(both[0]) !== JSON.stringify(both[1]);

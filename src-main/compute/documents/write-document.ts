@@ -132,7 +132,7 @@ function accountSubject(view: ViewOf<'account'>, context: ViewContext): Document
   const shown = shownAccount(view, context);
   return {
     draft: (brief) => accountReview(brief, shown),
-    // An account is valued at closes, so what is found about a series' returns is no matter for its sources.
+    // An account is valued at closes, so findings about a series' returns are not listed with its sources.
     sources: shown.datasets.map((library) => usedSource('', { library }, new Set(), context)),
     translated: ['account-closed'],
     notes: accountNotes(shown),

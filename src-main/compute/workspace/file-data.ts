@@ -26,8 +26,9 @@ function readSource(
   const read = (path: string, own = choices): Imported => readDataset(loadSources(filesAt(resolve(folder, path))), own);
   let { dataset, notes } = read(file);
   if (monthlyFile !== undefined) {
-    // Sheets, blocks and roles belong to one file; what the values are holds for both.
-    const monthly = read(monthlyFile, { values: choices.values, dates: choices.dates, decimal: choices.decimal });
+    // Sheets, blocks and roles apply to one file only. The choices about the values apply to both.
+    const { values, dates, decimal, basis, market = basis } = choices;
+    const monthly = read(monthlyFile, { values, dates, decimal, market });
     const paired = within(quoted(monthlyFile), () => pairWithMonthly(dataset, monthly.dataset.table));
     [dataset, notes] = [paired.dataset, [...new Set([...notes, ...monthly.notes, ...pairingNotes(paired.pairing)])]];
   }

@@ -14,7 +14,7 @@ export interface ViewContext {
   workspace: Workspace;
   /** Where file paths start. */
   folder: string;
-  /** Against which data is judged stale. */
+  /** The day against which data is judged to be stale. */
   today: Day;
   pins?: DatasetPin[];
   books?: PinnedBooks;

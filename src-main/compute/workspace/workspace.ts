@@ -17,7 +17,7 @@ import { fileLoader, type LoadedData } from './file-data';
 
 export interface Environment {
   libraryPath: string;
-  /** Whether --library named it, so that its absence is a mistake even where a command could do without. */
+  /** Whether --library named it. A missing library is then an error, even for a command that could do without one. */
   isLibraryNamed?: boolean;
   /** The folder with the fonts and the sample. */
   resources: string;
@@ -37,7 +37,7 @@ export class Workspace {
   readonly library = lazy(() => new Library(openForReading(this.environment.libraryPath)));
   /** Versions never change, so a kept one is never stale. */
   private readonly versions = new RecentValues(VERSIONS_KEPT);
-  /** Forecasts, signals and weights, which a change to another setting leaves as they are. */
+  /** Cached forecasts, signals and weights, which are reused when an unrelated setting changes. */
   readonly results = newCache();
   /** What the month's checklist and the archive have found. Each is small, and there is one for every document. */
   readonly checks = new RecentValues(CHECKS_KEPT);

@@ -5,7 +5,7 @@ import type { Transaction } from './transaction';
 /** One version of a row. A later one with the same `key` replaces it. */
 export interface RowVersion extends Transaction {
   key: string;
-  /** In the file that it came from. */
+  /** Its line in the file that it came from. */
   line?: number;
   /** The user has taken the row out of the books. */
   isRemoved?: boolean;
@@ -22,7 +22,7 @@ export interface BookingContent {
   /** The file's rows that were booked already. They stay booked if the import that first brought them is undone. */
   repeats: RepeatedRows[];
   positions: StatedPositions[];
-  /** The last date in the file, in any account. The books are taken to be whole up to it. */
+  /** The last date in the file, across all accounts. The books are taken to be complete up to it. */
   until?: string;
 }
 
@@ -60,7 +60,7 @@ export interface BookingSummary {
   isFirst?: boolean;
   /** The id of the client that was made with it. */
   newClient?: number;
-  /** Of a file that names no account: what next month's is known by. */
+  /** For a file that names no account: the key by which next month's file is recognised. */
   seriesOfFiles?: string;
 }
 

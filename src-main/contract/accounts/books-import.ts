@@ -16,7 +16,7 @@ import type { ReadBooks, ReadTransaction, StatedHolding } from './read-books';
 import type { Transaction } from './transaction';
 
 const fileChoicesSchema = z.strictObject({
-  /** These two stand in only where the file states none. */
+  /** These two are used only where the file states none. */
   currency: currencySchema.optional(),
   date: z.iso.date().optional(),
   dates: booksMappingSchema.shape.dates,
@@ -24,7 +24,7 @@ const fileChoicesSchema = z.strictObject({
   mapping: booksMappingSchema.optional(),
   /** It is used only if the file has its headings. */
   offered: booksMappingSchema.optional(),
-  /** A mapping is proposed, though the layout is known. */
+  /** Propose a new mapping, even though the layout is known. */
   isMappedAfresh: z.boolean().optional(),
   types: z.array(labelRuleSchema).max(2000).optional(),
   /** The number of the account, old or new, for the rows that name none. */
@@ -34,13 +34,13 @@ export type FileChoices = z.infer<typeof fileChoicesSchema>;
 
 export const booksChoicesSchema = z.strictObject({
   forAll: fileChoicesSchema.optional(),
-  /** By the place of each file, with those of an archive in the archive's. */
+  /** Choices for each file, in order. The files inside an archive are counted where the archive stands. */
   forEach: z.array(fileChoicesSchema).optional(),
 });
 export type BooksChoices = z.infer<typeof booksChoicesSchema>;
 
 export const ownersSchema = z.strictObject({
-  /** For the accounts that the import brings into the library. A client whose name it lacks is made. */
+  /** The owners of the accounts that the import creates. A client who is not in the library is created too. */
   accounts: z.array(
     z.strictObject({ number: z.string().max(200), client: nameSchema.optional(), currency: currencySchema.optional() }),
   ),
@@ -51,7 +51,7 @@ export type Owners = z.infer<typeof ownersSchema>;
 /** What the user has said of custodians' layouts. */
 export const layoutsSchema = z.strictObject({
   mappings: z.array(booksMappingSchema),
-  /** About the labels of layouts that Ballast knows. */
+  /** The user's answers about labels in the layouts that Ballast knows. */
   answers: z.array(z.strictObject({ layout: z.string().max(300), labels: z.array(labelRuleSchema) })),
 });
 export type Layouts = z.infer<typeof layoutsSchema>;
@@ -63,12 +63,12 @@ export interface LabelCount {
   rows: number;
   /** Null while it is not known. */
   means: RowMeaning | null;
-  /** What the words of one that is not known suggest. */
+  /** For an unknown label: the meaning that its words suggest. */
   likely?: RowMeaning;
 }
 
 export interface FilePreview extends Pick<ReadBooks, 'file' | 'layout' | 'leftOut' | 'checks' | 'notes'> {
-  /** Of a layout that is not one of Ballast's, with the top of its table. */
+  /** For a layout that is not built in: its mapping, with the top of its table. */
   mapped: {
     mapping: BooksMapping;
     isSaved: boolean;
@@ -81,22 +81,25 @@ export interface FilePreview extends Pick<ReadBooks, 'file' | 'layout' | 'leftOu
   need: BooksNeed | null;
   transactions: number;
   holdings: number;
-  /** The first few of each, as they were read. They have their account where the file has several. */
+  /** The first few rows, as they were read. Each names its account if the file has several. */
   firstRows: (ReadTransaction & { account?: string })[];
   firstHoldings: (StatedHolding & { date: string; account?: string })[];
-  /** Where it names no account: the one that it goes to, or null if that must be chosen, and a number that none has. */
+  /**
+   * For a file that names no account: the account that it goes to (null if the user must choose), and an unused account
+   * number.
+   */
   unnamed: { account: string | null; why: string; unused: string } | null;
 }
 
 export interface AccountPreview {
   number: string;
-  /** One that is `back` comes out of the bin, and one that is `binned` stays there with its client. */
+  /** `back` is restored from the bin by this import. `binned` stays in the bin with its client. */
   status: 'new' | 'back' | 'known' | 'binned';
   name: string;
-  /** Of a new account, the one that its file names. Empty for none. */
+  /** For a new account: the client that its file names, or empty. */
   client: string;
   currency: string;
-  /** Otherwise it is only the likeliest. */
+  /** If false, the currency is only a best guess. */
   isCurrencyStated: boolean;
   added: number;
   repeated: number;
@@ -112,22 +115,22 @@ export interface BooksPreview {
   corrections: { account: string; before: Transaction; after: Transaction }[];
   /** New rows that may correct booked ones, though no reference says so. Both would be booked. */
   lookalikes: BooksPreview['corrections'];
-  /** It would change the books. */
+  /** Whether the import would change the books. */
   hasNews: boolean;
 }
 
 export interface StoredBooks {
-  /** `accounts.setUndone` takes it back. */
+  /** Pass it to `accounts.setUndone` to undo the import. */
   batch: number;
   accounts: number[];
 }
 
-/** Its client and its currency are still to be said. */
+/** Whether the user must still give the account's client and currency. */
 export function isArriving({ status }: AccountPreview): boolean {
   return status === 'new' || status === 'back';
 }
 
-/** Those of the newest client, as when one is added by hand. */
+/** New clients take the terms of the newest client, as they do when added by hand. */
 export function termsOfNewClients(newest: Client | undefined): Owners['newClients'] {
   return { language: newest?.language ?? 'en', feeBps: newest?.feeBps ?? 100 };
 }

@@ -1,7 +1,7 @@
-// The figures of the Clients list. A figure that there is none of is null.
+// The figures of the Clients list. A figure that does not exist is null.
 import type { SeriesItem } from '../strategies/library-item';
 
-/** Of an account, or of a household, at the end of the last day of its books. */
+/** The figures of an account or a household, at the end of the last day of its books. */
 export interface OwnerFigures {
   date: string;
   currency: string;
@@ -24,7 +24,7 @@ export interface ListedOwner {
 }
 
 export interface ListedAccount extends ListedOwner {
-  /** Those that are not explained. Null if it has never been checked against positions. */
+  /** How many breaks are unexplained. Null if the account has never been checked against positions. */
   breaks: number | null;
   drift: number | null;
   /** Null with no mandate. */
@@ -37,14 +37,17 @@ export interface ListedAccount extends ListedOwner {
 
 /** In the list's currency. A transfer within a household is no flow. */
 export interface FirmTotals {
-  /** The latest day that any books reach. The flows are of its year. */
+  /** The latest day that any account's books reach. The flows are those of that day's year. */
   date: string;
   assets: number;
   paidIn: number;
   paidOut: number;
   /** Who is not in the totals, and why. */
   leftOut: { name: string; why: string }[];
-  /** `only` where the firm has no other accounts, and `apart` where they are left out. */
+  /**
+   * Set if there are made-up accounts: `only` if the firm has no others, and `apart` if they are left out of the
+   * totals.
+   */
   madeUp?: 'only' | 'apart';
 }
 
@@ -54,7 +57,7 @@ export interface ClientList {
   accounts: Record<number, ListedAccount>;
   /** By the client's id. */
   households: Record<number, ListedOwner>;
-  /** How many accounts are still to be worked out. Asking again goes on with them. */
+  /** How many accounts are still to be worked out. The next call continues with them. */
   pending: number;
   /** Null while any are pending, or if none has a value. */
   totals: FirmTotals | null;
@@ -78,7 +81,7 @@ export interface Holder {
 }
 
 export interface FundHolders {
-  /** That `converted` is in. */
+  /** The currency of `converted`. */
   currency: string;
   /** The largest first. */
   holders: Holder[];

@@ -11,7 +11,7 @@ export const clientSchema = z.strictObject({
   language: languageSchema,
   /** Yearly, on each of the client's portfolios that sets no fee of its own. */
   feeBps: basisPointsSchema,
-  /** For its proposals, and for each of its accounts that has none of its own. */
+  /** They apply to the client's proposals, and to each account that has no mandate of its own. */
   mandates: datedMandatesSchema.optional(),
 });
 export type Client = z.infer<typeof clientSchema>;

@@ -7,7 +7,7 @@ export type GainLine = (typeof GAIN_LINES)[number];
 /** All but `closing` add up to `closing`. */
 export type Bridge = Record<'opening' | 'paidIn' | 'paidOut' | GainLine | 'closing', number>;
 
-/** The rows of a contribution that are no instrument. */
+/** The rows of a table of contributions that are not instruments. */
 export const CASH = 'Cash';
 export const COSTS = 'Costs';
 
@@ -18,7 +18,7 @@ export type BreakCause =
   | { is: 'booked-twice'; date: string }
   /** The books agree on a nearby day. */
   | { is: 'timing'; date: string }
-  /** Another instrument differs by as much the other way. */
+  /** Another instrument differs by the same amount in the opposite direction. */
   | { is: 'other-code'; instrument: string }
   /** Units and cash differ in opposite directions. */
   | { is: 'missing-trade' }
@@ -33,7 +33,10 @@ export interface Break {
   date: string;
   booked: Exact;
   stated: Exact;
-  /** The first of the custodian's dates from which it has differed ever since, and the one before, on which it agreed. */
+  /**
+   * The custodian's date since which the figures have differed without a pause, and the date before it, on which they
+   * agreed.
+   */
   since: string;
   agreedOn: string | null;
   cause: BreakCause;

@@ -6,7 +6,10 @@ import { libraryItemSchema } from '../strategies/library-item';
 import { nameSchema } from '../strategies/references';
 import { accountPeriodSchema } from './subject';
 
-/** Of accounts that the user names. A model's composite is not stored, since its members are whoever followed it. */
+/**
+ * A composite of accounts that the user picks. A model's composite is not stored, since its members are the accounts
+ * that followed the model.
+ */
 export const compositeSchema = z.strictObject({
   name: nameSchema,
   currency: currencySchema,
@@ -31,7 +34,7 @@ export type FirmPart = (typeof FIRM_PARTS)[number];
 export const firmSubjectSchema = z.strictObject({
   /** Without a last day, it ends with the latest month that any account's books have reached. */
   period: accountPeriodSchema,
-  /** In place of the one that most accounts are in, or of the composite's own. */
+  /** Overrides the currency that most accounts are in, or the composite's own. */
   currency: currencySchema.optional(),
   /** One composite alone, in detail. */
   only: compositeOwnerSchema.optional(),

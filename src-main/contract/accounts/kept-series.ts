@@ -3,7 +3,10 @@ import { z } from '../basics/schema';
 import { compositeOwnerSchema } from './firm';
 import { accountOwnerSchema } from './subject';
 
-/** Whose returns can be a series. Each kind needs a subject in `service/accounts/series-subjects.ts` and a table in `series-job.ts`. */
+/**
+ * The things whose returns can be kept as a series. Each kind needs a subject in `service/accounts/series-subjects.ts`
+ * and a table in `series-job.ts`.
+ */
 export const seriesOwnerSchema = z.union([...accountOwnerSchema.options, ...compositeOwnerSchema.options]);
 export type SeriesOwner = z.infer<typeof seriesOwnerSchema>;
 
@@ -11,14 +14,16 @@ export type SeriesOwner = z.infer<typeof seriesOwnerSchema>;
 export const keptSeriesSchema = z.strictObject({
   dataset: ownerIdOf('dataset'),
   of: seriesOwnerSchema,
-  /** The one client in whose documents and shared files it may stand. Without one, it may stand in anybody's. */
+  /** The only client whose documents and shared files may include it. If left out, anyone's may. */
   client: ownerIdOf('client').optional(),
-  /** Of a household: each account whose money any version has counted. Erasing one of them erases the series. */
+  /** For a household: every account that any version has included. Erasing one of them erases the series. */
   counted: z.array(idOf('clientAccount')).optional(),
-  /** Digests of all that the latest version was worked out from, and of what came out. */
+  /** Digests of the inputs of the latest version, and of its result. */
   madeFrom: z.string(),
   madeInto: z.string(),
-  /** What would hold the account's own documents. It holds those that use the series too. */
+  /**
+   * The problems that would hold back the account's own documents. They also hold back documents that use the series.
+   */
   doubts: z.array(z.string()),
 });
 export type KeptSeries = z.infer<typeof keptSeriesSchema>;

@@ -23,7 +23,7 @@ export type InstrumentPick = z.infer<typeof pickSchema>;
 
 /** Shares are of the account's whole value. */
 export const limitsSchema = z.strictObject({
-  /** It holds from that day until the next version. The first has none. */
+  /** This version applies from that day until the next version. The first version has no date. */
   from: z.iso.date().optional(),
   ranges: z
     .array(z.strictObject({ fact: text, group: text, ...bounds }).refine(isInOrder, IN_ORDER))
@@ -33,7 +33,7 @@ export const limitsSchema = z.strictObject({
   excluded: z.array(pickSchema).max(2000).optional(),
   notToBeSold: z.array(pickSchema).max(2000).optional(),
   cash: z.strictObject(bounds).refine(isInOrder, IN_ORDER).optional(),
-  /** On the yearly volatility of what is held. */
+  /** The highest yearly volatility that the holdings may have. */
   riskCeiling: volatilitySchema.optional(),
 });
 export type Limits = z.infer<typeof limitsSchema>;
@@ -47,7 +47,10 @@ export const mandateSchema = z.strictObject({
 });
 export type Mandate = z.infer<typeof mandateSchema>;
 
-/** Each holds from its day until the next. An account with none, or with null, is under its client's. */
+/**
+ * Each entry applies from its day until the next. An account with no entry, or with null, is under its client's
+ * mandate.
+ */
 export const datedMandatesSchema = z.array(z.strictObject({ from: z.iso.date(), mandate: idOf('mandate').nullable() }));
 export type DatedMandates = z.infer<typeof datedMandatesSchema>;
 
@@ -62,7 +65,10 @@ export function inForceOn<Entry extends { from?: string }>(
   return found;
 }
 
-/** The mandate that holds from a day until the next term. With none there is no `id`, and a deleted one has only that. */
+/**
+ * The mandate that applies from a day until the next term. `id` is missing if there is no mandate. A deleted mandate
+ * has only its `id`.
+ */
 export interface MandateTerm {
   from: string;
   id?: number;

@@ -1,4 +1,4 @@
-// How a custodian's layout maps onto Ballast's own. The layouts that Ballast knows and those that a user maps have this one form.
+// How a custodian's layout maps onto Ballast's own. Built-in layouts and those that a user maps take the same form.
 import { currencySchema } from '../basics/currency';
 import { z } from '../basics/schema';
 import { TRANSACTION_TYPES } from './transaction';
@@ -73,9 +73,12 @@ export const booksMappingSchema = z.strictObject({
    * that is filled. "after Amount" is the column to the right of "Amount".
    */
   columns: z.partialRecord(z.enum(BOOKS_FIELDS), z.array(text).max(50)),
-  /** A file has this layout if it has all of these headings. Those parted by `|` can stand for each other. */
+  /** A file has this layout if it has all of these headings. Headings separated by `|` are alternatives. */
   headings: z.array(text).min(1).max(500),
-  /** The first that fits a row's type decides. In positions they are tried on the instrument and its name too. */
+  /**
+   * The first rule that fits a row's type is used. In a file of positions, the rules are also tried on the instrument
+   * and its name.
+   */
   labels: z.array(labelRuleSchema).max(2000),
   /** `by-type` where the file's amounts have no sign, and `reversed` where money paid out is positive. */
   amountSigns: z.enum(['signed', 'by-type', 'reversed']).optional(),
@@ -85,9 +88,12 @@ export const booksMappingSchema = z.strictObject({
   costSigns: z.enum(['positive', 'negative']).optional(),
   /** Prices may be in the instrument's currency though amounts are in the account's. */
   hasForeignPrices: z.boolean().optional(),
-  /** The amount of a split or a transfer of units moved the cash. Without this, it is what the units were worth. */
+  /**
+   * The amount beside a split or a transfer of units is cash that moved. If not set, it is only what the units were
+   * worth.
+   */
   hasCashWithUnits: z.boolean().optional(),
-  /** These three hold where the file does not show otherwise. */
+  /** These three apply unless the file shows otherwise. */
   dates: z.enum(['dmy', 'mdy', 'ymd']).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
   currency: currencySchema.optional(),

@@ -75,12 +75,15 @@ const listedOrderSchema = z.strictObject({
   /** The amount is what is ordered, and the units are an estimate. */
   isAmount: z.boolean().optional(),
   isEdited: z.boolean().optional(),
-  /** The units of such trades that the books had, from the day of sending on, when it was sent. They do not fill it. */
+  /**
+   * The units of matching trades, dated on or after the day of sending, that were already booked when the order was
+   * sent. They do not count as fills.
+   */
   bookedBefore: exactSchema.optional(),
 });
 export type ListedOrder = z.infer<typeof listedOrderSchema>;
 
-/** One that `stops` keeps the account's orders from being sent. One that `warns` must be accepted. */
+/** A problem that `stops` prevents the account's orders from being sent. One that `warns` must be accepted first. */
 const orderProblemSchema = z.strictObject({
   weight: z.enum(['stops', 'warns', 'note']),
   about: z.enum(['mandate', 'unjudged', 'break', 'books', 'prices', 'open', 'orders']),
@@ -92,7 +95,7 @@ export type OrderProblem = z.infer<typeof orderProblemSchema>;
 const checkedOrdersSchema = z.strictObject({
   /** The day of the holdings and the closes. */
   date: z.iso.date(),
-  /** The names of those that they were made by. */
+  /** The names of the model and the mandate that the orders were made under. */
   model: z.string().optional(),
   mandate: z.string().optional(),
   orders: z.array(listedOrderSchema),
@@ -108,13 +111,13 @@ export const orderWishSchema = z.strictObject({
   account: ownerIdOf('clientAccount'),
   aim: z.enum(ORDER_AIMS),
   raise: z.strictObject({ amount: z.number().gt(0).max(1e15), currency: currencySchema }).optional(),
-  /** In place of what was worked out. A sale is negative, and 0 is no order. */
+  /** The user's changes to the proposed orders. A sale is negative, and 0 means no order. */
   edits: z.array(z.strictObject({ instrument: code, units: exactSchema })).optional(),
 });
 export type OrderWish = z.infer<typeof orderWishSchema>;
 
 const sendingSchema = checkedOrdersSchema.extend({
-  /** Shared by all that went in one file. */
+  /** Shared by all the orders that were sent in one file. */
   list: z.int().min(1),
   sentOn: z.iso.date(),
   terms: orderTermsSchema,
@@ -123,7 +126,7 @@ const sendingSchema = checkedOrdersSchema.extend({
    * references, since a sent list needs neither. Older lists have none.
    */
   madeBy: z.strictObject({ model: z.int().optional(), mandate: z.int().optional() }).optional(),
-  /** What was open on that day is withdrawn, and no later trade fills it. */
+  /** Whatever was still open on that day is withdrawn, so no later trade counts as a fill. */
   cancelledOn: z.iso.date().optional(),
 });
 export type Sending = z.infer<typeof sendingSchema>;

@@ -10,7 +10,7 @@ export type Dealing = (typeof DEALINGS)[number];
 
 /** Money is in each account's own currency. */
 export const orderTermsSchema = z.strictObject({
-  /** The share of the account's value to keep in cash. The model's weights are of the rest. */
+  /** The share of the account's value to keep in cash. The model's weights apply to the rest. */
   reserve: z.number().min(0).max(1, 'write the reserve as a decimal: 0.02 is 2%').optional(),
   /** A smaller trade is not made. */
   minimum: z.number().min(0).max(1e15).optional(),

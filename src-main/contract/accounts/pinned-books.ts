@@ -9,7 +9,7 @@ import type { AccountOwner } from './subject';
 export interface PinnedAccount {
   id: number;
   value: Account;
-  /** The bookings that stood. They are never rewritten, so their ids fix the books. */
+  /** The bookings that were in force. Bookings are never rewritten, so their ids are enough to rebuild the books. */
   booked: number[];
   /** Its own mandates and its client's, as they were. */
   terms?: MandateTerm[];
@@ -22,7 +22,7 @@ export interface PinnedOwner {
   name: string;
   currency: string;
   accounts: PinnedAccount[];
-  /** That of its first account that has one, or why that cannot be built. */
+  /** The benchmark of its first account that has one, or the reason why that cannot be built. */
   benchmark?: Study | Problem;
 }
 
@@ -36,20 +36,22 @@ export interface CompositeTerms {
   benchmark?: LibraryItem;
 }
 
-/** With the studies of its benchmark and its model. One that cannot be built gives way to the reason. */
+/**
+ * A composite with the studies of its benchmark and its model. A study that cannot be built is replaced by the reason.
+ */
 export interface PinnedComposite extends CompositeTerms {
   benchmarkStudy?: Study | Problem;
   modelStudy?: Study | Problem;
 }
 
-/** With the versions of the datasets, it is all that a document's accounts are made from. */
+/** Together with the versions of the datasets, this is all that is needed to rebuild a document's accounts. */
 export interface PinnedBooks {
-  /** One that had been deleted is not among them. */
+  /** An owner that had been deleted is left out. */
   owners: PinnedOwner[];
   pricing: PricingSettings;
   /** The instruments that have several series. */
   joined: SeriesItem[][];
-  /** Of a report on the firm. Each of its accounts is then among the `owners` by itself. */
+  /** For a report on the firm. Each of its accounts is then listed separately in `owners`. */
   composites?: PinnedComposite[];
 }
 

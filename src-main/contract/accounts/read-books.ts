@@ -20,7 +20,7 @@ export interface ReadTransaction extends Transaction {
 export interface StatedHolding {
   instrument: string;
   units: Exact;
-  /** The price is as quoted, and both are in `currency`. Together they show a price in percent of par. */
+  /** The price is as quoted, and both figures are in `currency`. Comparing them reveals a price in percent of par. */
   price?: Exact;
   value?: Exact;
   currency?: string;

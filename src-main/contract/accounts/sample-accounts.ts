@@ -3,7 +3,7 @@
 export interface AccountPlan {
   name: string;
   number: string;
-  /** The targets of what is not kept in cash, by series. */
+  /** The target weight of each series, as a share of what is not kept in cash. */
   weights: Record<string, number>;
   /** Money paid in or out on the first trading day of these months. The first opens the account. */
   flows: Record<string, number>;
@@ -19,7 +19,7 @@ export interface AccountPlan {
 export interface SampleProfile {
   name: string;
   weights: Record<string, number>;
-  /** The least and the most in shares. */
+  /** The lowest and highest weight in shares. */
   shares: [number, number];
   riskCeiling: number;
 }

@@ -10,7 +10,7 @@ export const accountOwnerSchema = z.union([
 ]);
 export type AccountOwner = z.infer<typeof accountOwnerSchema>;
 
-/** The first three run from the start of the calendar's month, quarter or year. */
+/** The first three start at the beginning of the calendar month, quarter or year. */
 export const SPANS = ['month', 'quarter', 'year', '1y', '3y', '5y', 'all'] as const;
 export type Span = (typeof SPANS)[number];
 
@@ -29,11 +29,13 @@ export type AccountPart = (typeof ACCOUNT_PARTS)[number];
 export const accountSubjectSchema = z.strictObject({
   of: accountOwnerSchema,
   period: accountPeriodSchema,
-  /** In place of the account's own, or of the client's. */
+  /** Overrides the account's currency, or the client's. */
   currency: currencySchema.optional(),
-  /** In place of the fact that the account is set to be grouped by. */
+  /** Overrides the fact by which the account is usually grouped. */
   groupBy: z.string().max(200).optional(),
-  /** What a replay puts the money through. By default it is the model that the account follows. */
+  /**
+   * The strategy in which a replay invests the account's money. By default it is the model that the account follows.
+   */
   through: libraryItemSchema.optional(),
 });
 export type AccountSubject = z.infer<typeof accountSubjectSchema>;

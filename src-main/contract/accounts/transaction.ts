@@ -52,13 +52,13 @@ export const transactionSchema = z.strictObject({
   units: exactSchema.optional(),
   /** In `currency`. It may be in hundredths of it, as a bond's is, which the amount then shows. */
   price: exactSchema.optional(),
-  /** What moved the cash: positive inwards, and after the fee and the tax. */
+  /** The cash that moved, after the fee and the tax. Money coming in is positive. */
   amount: exactSchema,
   currency: currencySchema,
   /** Both are positive when they are paid. */
   fee: exactSchema.optional(),
   tax: exactSchema.optional(),
-  /** The custodian's own, by which a later file repeats or corrects this row. */
+  /** The custodian's reference, by which a later file repeats or corrects this row. */
   reference: z.string().min(1).max(200).optional(),
   /** The custodian's words, or the user's. */
   note: z.string().max(1000).optional(),

@@ -1,7 +1,7 @@
 import type { Drawing } from '../exhibits/exhibit';
 
 // A document as its reader gets it, with every figure written out and nothing of any file format. `views/documents`
-// makes it from exhibits, and `report` sets it as pages, slides or sheets.
+// makes it from exhibits, and `report` lays it out as pages, slides or sheets.
 
 /** What a number measures. A `percent` is decimal: 0.05 is 5%. */
 export type Measure = 'percent' | 'money' | 'ratio' | 'count';
@@ -36,7 +36,7 @@ interface Headed {
   title: string;
   subtitle?: string;
   footnotes?: string[];
-  /** What the author cannot leave out, such as a warning. */
+  /** The author cannot leave it out. Warnings are required, for example. */
   isRequired?: boolean;
 }
 
@@ -45,7 +45,7 @@ export interface TextItem extends Headed {
   /** A `warning` changes the meaning of the figures, and a `caveat` stands beside any returns. */
   look: 'lead' | 'body' | 'warning' | 'caveat' | 'small-print';
   paragraphs: Paragraph[];
-  /** Though it is required, it goes if its whole section is hidden. */
+  /** It is required, but is left out if its whole section is hidden. */
   explainsSection?: boolean;
 }
 
@@ -172,11 +172,11 @@ export interface Section {
   /** A section with none simply follows on. */
   title: string;
   bands: Band[];
-  /** Unless that would leave the page before it half empty. */
+  /** Starts a new page, unless that would leave the previous page half empty. */
   startsPage?: boolean;
   /** The author wants it on a new page or slide, however empty that leaves the one before. */
   forcesPage?: boolean;
-  /** The items of a band with one column run on through two narrow ones. */
+  /** In a band with one column, the items flow through two narrow columns. */
   isFlowing?: boolean;
   isSmallPrint?: boolean;
 }
@@ -216,12 +216,12 @@ export interface DocumentFields {
   firstDraft: string;
   objective: string;
   facts: Record<string, string>;
-  /** Whether the subject is a fund, whose holdings only the author can give. */
+  /** Whether the subject is a fund. Ballast does not know a fund's holdings, so the author may type them. */
   takesHoldings: boolean;
   sources: { key: string; dataset: string; name: string }[];
   /** What can be left out. */
   optional: { id: string; title: string }[];
-  /** As they are before the firm arranges them. */
+  /** The sections in their default order, before the firm's layout is applied. */
   sections: {
     id: string;
     title: string;

@@ -46,7 +46,7 @@ export type ReviewPeriod = keyof typeof REVIEW_PERIODS;
 /** What makes a report a client's document. Its subject is the report's first view. */
 export const clientSettingsSchema = z.strictObject({
   template: z.enum(CLIENT_TEMPLATES),
-  /** In place of the firm's. */
+  /** Overrides the firm's style. */
   style: houseStyleSchema.optional(),
   objective: z.string().max(1500).optional(),
   shareClass: z.string().max(200).optional(),
@@ -57,17 +57,22 @@ export const clientSettingsSchema = z.strictObject({
     .optional(),
   /** A fund's own holdings, which its prices do not show: a line for each, of its name, percentage and group. */
   fundHoldings: z.strictObject({ text: z.string().max(200_000), month: monthSchema }).optional(),
-  /** The names for clients, by the library's number for a dataset, or else by the study's name for it. */
+  /**
+   * The names of the data sources as clients see them. The key is the dataset's id in the library, or else the study's
+   * name for it.
+   */
   sources: z.record(z.string(), z.string().max(300)).optional(),
-  /** One of the firm's own templates, whose layout stands in for the document's. A recipe has a copy of that layout. */
+  /**
+   * One of the firm's templates, whose layout is used instead of the document's. A recipe keeps a copy of that layout.
+   */
   templateId: idOf('documentTemplate').optional(),
   ...layoutSchema.shape,
-  /** Of a portfolio review. */
+  /** The period of a portfolio review. */
   period: z.enum(Object.keys(REVIEW_PERIODS) as [ReviewPeriod]).optional(),
-  /** Of an account review, whose period is its subject's. */
+  /** For an account review. Its period is that of its subject. */
   listsTransactions: z.boolean().optional(),
   outlook: outlookSchema.pick({ years: true, returnCut: true }).optional(),
-  /** Of a fund selection. */
+  /** For a fund selection. */
   listsAllFunds: z.boolean().optional(),
 });
 export type ClientSettings = z.infer<typeof clientSettingsSchema>;

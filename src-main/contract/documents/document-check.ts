@@ -38,7 +38,7 @@ export type RemedyLink =
 /** Something to know before a document goes out. It is for whoever works in Ballast, and is never printed. */
 export interface DocumentProblem {
   kind: ProblemKind;
-  /** What is wrong. No two problems of a document have the same. */
+  /** What is wrong. No two problems of a document have the same message. */
   message: string;
   remedy: string;
   link?: RemedyLink;

@@ -6,7 +6,9 @@ import { layoutSchema } from './layout';
 /** In characters of a shared file, which holds the pictures. */
 export const LONGEST_TEMPLATE = 40_000_000;
 
-/** A layout under a name. Documents refer to it, so that a change to it reaches them all. It holds nothing of any subject. */
+/**
+ * A layout under a name. Documents refer to it, so that a change to it reaches them all. It holds no subject's data.
+ */
 export const documentTemplateSchema = layoutSchema.extend({
   name: nameSchema,
   /** The kind of document that it arranges. */

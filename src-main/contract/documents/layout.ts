@@ -26,11 +26,11 @@ const placing = {
 };
 
 const placedSectionSchema = z.discriminatedUnion('type', [
-  /** One that the kind of document has by itself. */
+  /** A section that this kind of document has by default. */
   z.strictObject({ type: z.literal('usual'), ...placing }),
   /** A part that is taken out of its usual section. */
   z.strictObject({ type: z.literal('part'), ...placing, part: z.string().max(300) }),
-  /** From one of the `screensOf` the document's subject. */
+  /** An exhibit from one of the subject's screens, as listed by `screensOf`. */
   z.strictObject({
     type: z.literal('exhibit'),
     ...placing,
@@ -52,7 +52,7 @@ export type PlacedOf<Type extends PlacedSection['type']> = Extract<PlacedSection
 export type OfferedExhibit = Pick<PlacedOf<'exhibit'>, 'screen' | 'exhibit' | 'title'> & { isTranslated: boolean };
 
 export const layoutSchema = z.strictObject({
-  /** In their order. A usual section that is not among them follows the one that it usually follows. */
+  /** The sections in order. A default section that is not listed comes after the one that it usually follows. */
   sections: z
     .array(placedSectionSchema)
     .max(200)
@@ -76,7 +76,7 @@ export function inOrder({ sections = [] }: Layout, usual: readonly { id: string 
   const all = [...sections];
   const placeOf = (id: string | undefined): number => all.findIndex((each) => each.id === id);
   usual.forEach(({ id }, place) => {
-    // The last is the small print, which ends a document unless it is moved.
+    // The last is the small print, which ends a document unless the user has moved it.
     const own = place === usual.length - 1 ? all.length : place === 0 ? 0 : placeOf(usual[place - 1].id) + 1;
     if (placeOf(id) < 0) all.splice(own, 0, { type: 'usual', id });
   });

@@ -9,7 +9,7 @@ export interface CheckedReport {
   failure: Problem | null;
 }
 
-/** How far a dataset has come towards a month. Series that closed long before are left out. */
+/** How much of a month a dataset covers. Series that ended long before are left out. */
 export interface DatasetProgress {
   id: number;
   name: string;
@@ -20,7 +20,7 @@ export interface DatasetProgress {
   late: string[];
 }
 
-/** Something that the month has brought, and that wants a look. */
+/** Something that happened in the month, which the user should look at. */
 export interface MonthEvent {
   kind:
     | 'late-books'
@@ -37,7 +37,7 @@ export interface MonthEvent {
   subject: string;
   text: string;
   link?: RemedyLink;
-  /** Of a live record: its positions are known, and wait to be stored. */
+  /** For a live record: its positions are known, but have not been stored yet. */
   isUnstored?: true;
 }
 
@@ -46,7 +46,7 @@ export interface Checklist {
   events: MonthEvent[];
 }
 
-/** A figure of an issued report that today's data gives otherwise, both as they would be printed. */
+/** A figure of an issued report that is different on today's data. Both values are given as they would be printed. */
 export interface RestatedFigure {
   table: string;
   row: string;

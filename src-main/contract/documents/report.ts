@@ -55,7 +55,10 @@ const blockSchema = z.discriminatedUnion('type', [
 ]);
 export type Block = z.infer<typeof blockSchema>;
 
-/** Whether it shows the firm's accounts, and names a client, is a client's kind of document, or has a client's subject. */
+/**
+ * Whether a report on the firm's accounts is addressed to a client: by name, by its kind of document, or by its
+ * subject.
+ */
 export function wouldReachAClient({
   views,
   client,
@@ -80,19 +83,25 @@ export const reportSchema = z
     /** The last month reported; by default, the latest. */
     asOf: monthSchema.optional(),
     currency: currencySchema.optional(),
-    /** Its files end with the client and the month. Reports saved by version 0.1.0 lack it, and keep their names. */
+    /**
+     * Its file names end with the client and the month. Reports saved by version 0.1.0 lack this flag, and keep their
+     * names.
+     */
     hasDatedName: z.boolean().optional(),
-    /** It is issued by hand alone, as a proposal is. */
+    /** It is issued only by hand, as a proposal is. */
     skipsMonthEnd: z.boolean().optional(),
     paper: z.enum(['A4', 'Letter']),
     locale: z.enum(Object.keys(LOCALES) as [keyof typeof LOCALES]),
-    /** Of a research report, in place of the firm's. */
+    /** For a research report: overrides the firm's style. */
     style: houseStyleSchema.optional(),
     views: z.array(viewSchema),
     blocks: z.array(blockSchema),
-    /** With it, a template lays out the first view, and the blocks are the author's additions. */
+    /**
+     * If set, this is a client's document: a template lays out the first view, and the blocks are the author's
+     * additions.
+     */
     document: clientSettingsSchema.optional(),
-    /** Of a client's document; English by default. */
+    /** The language of a client's document; English by default. */
     language: languageSchema.optional(),
   })
   .refine(({ document, views }) => !document || views.length > 0, 'the document has no subject')

@@ -92,12 +92,15 @@ export const analysisOptionsSchema = z.strictObject({
   splits: z.array(monthSchema).optional(),
   /** A valuation ratio, such as CAPE. */
   valuation: referenceSchema.optional(),
-  /** The months of the past in the VAR. */
+  /** The number of monthly lags in the VAR. */
   lags: z.int().min(1).max(12).optional(),
   /** The months over which risk is measured. */
   window: z.int().min(1).max(60).optional(),
   second: signalSchema.optional(),
-  /** With it, the second sort is into quadrants: above or below the mean of `second`, and of this. */
+  /**
+   * If set, the second sort is into quadrants: above or below the mean of `second`, and above or below the mean of this
+   * signal.
+   */
   third: signalSchema.optional(),
   rows: swept.optional(),
   columns: swept.optional(),

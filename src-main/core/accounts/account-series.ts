@@ -6,7 +6,7 @@ import { amountOn, type DailyBooks } from './daily-books';
 import { linked, valueOn, type Period } from './performance';
 
 const FIRST_PRICE = 100;
-/** Of the weekdays. With closes on fewer, a day's return would be that of several. */
+/** The share of weekdays that must have closes. With fewer, one day's return would really cover several. */
 const FEWEST_PRICED = 0.75;
 
 const isMonthEnd = (day: Day): boolean => day === lastDayOf(monthOfDay(day));
@@ -43,7 +43,7 @@ export function accountTable(name: string, books: DailyBooks, returns: Float64Ar
   const isDaily = priced.size >= FEWEST_PRICED * countWeekdays(from, to);
   const hasRow = (day: Day): boolean =>
     isDaily ? priced.has(day) || returns[day - books.start] !== 0 : isMonthEnd(day);
-  // By the month, a first part of a month would pass for the whole.
+  // In a monthly table, a partial first month would be mistaken for a whole one.
   const first = isDaily ? from - 1 : Math.min(lastDayOf(monthOfDay(from - 1)), to);
   const days = [first, ...range(first + 1, to).filter((day) => hasRow(day) || (day === to && !isDaily))];
   const [values, flows] = [new Float64Array(days.length).fill(FIRST_PRICE), new Float64Array(days.length)];

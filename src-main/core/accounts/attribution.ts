@@ -22,7 +22,10 @@ export interface Yardstick {
   groupOf: GroupOf;
 }
 
-/** Money that is paid in counts as cash on its day. The fee and tax rows of no instrument are in no group, and so are the costs. */
+/**
+ * Money that is paid in counts as cash on its day. Fee and tax rows that name no instrument belong to no group, and
+ * count as the costs.
+ */
 function accountDays(
   books: DailyBooks,
   returns: Float64Array,
@@ -84,7 +87,10 @@ function driftingDays({ series, cash, groupOf }: Yardstick, month: Month): Side[
   });
 }
 
-/** A share of what the groups earned, brought to `total` after `costs` by adding one rate to all. That moves no allocation. */
+/**
+ * Scales the groups' earnings, and then adds one rate to them all so that they come to `total` after `costs`. This
+ * leaves the allocation effects unchanged.
+ */
 function fitted({ groups }: Side, share: number, total: number, costs: number): Side {
   const lacking = total + costs - share * beforeCosts({ groups });
   const own = Array.from(
@@ -123,13 +129,13 @@ export interface Stretch extends Period {
 
 export interface AccountEffects extends Effects {
   period: Period;
-  /** No month had to be taken as a whole. */
+  /** True if every month could be compared day by day. */
   isDaily: boolean;
 }
 
 /**
- * Over the latest unbroken run of the stretches' days that their yardsticks cover. Null if there is none. A yardstick earns
- * just what `benchmarkReturn` gives for those days, and nothing before `earnsFrom`.
+ * Compares the account over the latest unbroken run of days that the yardsticks cover. Null if there is none. A
+ * yardstick earns what `benchmarkReturn` gives for those days, and nothing before `earnsFrom`.
  */
 export function accountVersus(
   books: DailyBooks,
@@ -159,7 +165,7 @@ export function accountVersus(
   };
 }
 
-/** Why an account differed from its own model. They add up to the difference. */
+/** Why an account differed from its own model. The parts add up to the difference. */
 export interface ModelGap {
   /** From holding more or less cash than the model. */
   cash: number;

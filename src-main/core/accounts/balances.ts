@@ -16,7 +16,7 @@ export function unitsMoved({ type, units }: Transaction): Exact | undefined {
   return direction && units ? (direction > 0 ? units : negated(units)) : undefined;
 }
 
-/** Within a day a split comes first, then what comes in, then what goes out. So the order of a file's rows changes nothing. */
+/** Within a day a split comes first, then inflows, then outflows. So the order of a file's rows changes nothing. */
 export function inBookingOrder<Row extends Transaction>(rows: readonly Row[]): Row[] {
   const turn = ({ type }: Row): number => (type === 'split' ? 0 : UNIT_DIRECTION[type] === -1 ? 2 : 1);
   return rows.toSorted((a, b) => (a.date === b.date ? turn(a) - turn(b) : a.date < b.date ? -1 : 1));

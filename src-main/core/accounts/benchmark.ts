@@ -7,7 +7,7 @@ import { countUpTo, range } from '../stats/basics/range';
 import { compound } from '../stats/returns/compound';
 import type { Period } from './performance';
 
-/** A market may be shut for so many days in a row, as at Easter. */
+/** A market may be shut for up to this many days in a row, as at Easter. */
 const LONGEST_CLOSURE = 4;
 
 export interface BenchmarkReturns {
@@ -30,7 +30,7 @@ function growthInMonth({ monthly, partial, daily }: BenchmarkReturns, month: Mon
   const growth = partial.has(month) ? NaN : 1 + valueAt(monthly, month);
   if (share === 1 && isPresent(growth)) return growth;
   if (!daily) return growth ** share;
-  // What the month has beyond its days, such as a margin or a cost, accrues evenly.
+  // Whatever the month's return has beyond its daily returns, such as a margin or a cost, accrues evenly.
   const beyond = growth / growthOverDays(daily, whole);
   return growthOverDays(daily, part) * (isPresent(beyond) ? beyond ** share : 1);
 }

@@ -4,7 +4,7 @@ import type { Transaction } from '../../contract/accounts/transaction';
 import { parseIsoDay } from '../../contract/basics/calendar';
 import { openingRows, unitsMoved } from './balances';
 
-/** A row's words are left out: a custodian may reword a row without changing what it books. */
+/** A row's description is left out: a custodian may reword a row without changing what it books. */
 function cellsOf({ date, type, instrument, units, price, amount, currency, fee, tax }: Transaction): string {
   const figure = (value = '0'): string => (value === '0' ? '' : value);
   return `${date}|${type}|${figure(units)}|${figure(price)}|${amount}|${currency}|${figure(fee)}|${figure(tax)}|${instrument ?? ''}`;
@@ -15,7 +15,7 @@ function partOf({ type, currency }: Transaction): string {
   return type === 'exchange' ? currency : type === 'fee' || type === 'tax' ? type : '';
 }
 
-/** Gives each row of one file its key. Like rows are numbered, since two in one file are two. */
+/** Gives each row of one file its key. Identical rows are numbered, since two in one file are two transactions. */
 function keyer(): (row: Transaction) => string {
   const seen = new Map<string, number>();
   return (row) => {
@@ -36,7 +36,7 @@ interface Version {
 
 const OPENING = 'opening|';
 export const BY_HAND = 'hand|';
-/** A custodian states them once a quarter at least. */
+/** A custodian states positions at least once a quarter. */
 const DAYS_BETWEEN_POSITIONS = 92;
 
 export function isByHand({ key }: Transaction & { key?: string }): boolean {
@@ -44,8 +44,8 @@ export function isByHand({ key }: Transaction & { key?: string }): boolean {
 }
 
 /**
- * An account begins from its first positions if no file has a row up to their date. Those opening rows are not stored, so they
- * give way when the earlier history arrives.
+ * An account begins from its first positions if no file has a row up to their date. Those opening rows are not stored,
+ * so they disappear when the earlier history arrives.
  */
 function withOpening(bookings: readonly Booking[], currency: string): Map<string, Version[]> {
   const [versions, [first]] = [liveVersions(bookings), statedPositions(bookings)];
@@ -111,7 +111,7 @@ export interface PlannedBooking {
   lookalikes: PlannedBooking['corrections'];
 }
 
-/** Pairs each new row with a booked one of its day, type and instrument that the file no longer has. */
+/** Pairs each new row with a booked row of the same day, type and instrument that the file no longer has. */
 function lookalikesOf(fresh: readonly RowVersion[], absent: readonly RowVersion[]): PlannedBooking['lookalikes'] {
   if (absent.length === 0) return [];
   const eventOf = ({ date, type, instrument, currency }: Transaction): string =>
@@ -151,8 +151,8 @@ function addToRuns(runs: RepeatedRows[], { booking, place }: Version): void {
 }
 
 /**
- * What a file adds to an account. A row that equals any version that the books have had is not booked again, so an old file
- * takes back no correction and brings back no row that the user removed.
+ * What a file adds to an account. A row that equals any version that was ever booked is not booked again. So an old
+ * file neither undoes a correction nor brings back a row that the user removed.
  */
 export function planBooking(
   bookings: readonly Booking[],
@@ -167,7 +167,7 @@ export function planBooking(
     // Spreading first and adding a field after is several times slower.
     const row = { key: '', ...read };
     row.key = keyOf(read);
-    // A row typed by hand, or one from an export that has no references, is the same as the custodian's with one.
+    // A row with no reference, typed by hand or from another export, still matches the custodian's row that has one.
     const isSame = ({ row: known }: Version): boolean =>
       !claimed.has(known.key) && (!known.reference || !row.reference || known.reference === row.reference);
     const alike = unmatched.size > 0 ? unmatched.get(cellsOf(row))?.filter(isSame) : undefined;
@@ -179,7 +179,8 @@ export function planBooking(
   });
   const corrections: PlannedBooking['corrections'] = [];
   for (const row of rest) {
-    // Its key may be that of a row which this file has already repeated, and which it therefore does not correct.
+    // Its key may belong to a row that this file has already repeated. It does not correct that row, so it needs a new
+    // key.
     while (claimed.has(row.key)) row.key = `+${row.key}`;
     claimed.add(row.key);
     const before = versions.get(row.key)?.at(-1)?.row;

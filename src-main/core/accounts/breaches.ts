@@ -6,7 +6,7 @@ import { entryOf, isTrade, withoutDust, type Entry } from './entries';
 import { isAmong, isBroken, isSameRule, readingsOf, rulesOf, shareUnder, type Known, type Weights } from './limits';
 import type { Market } from './market';
 
-/** From that day until the next one. Without limits, no mandate holds. */
+/** Applies from that day until the next term. No limits means no mandate. */
 export interface Term {
   from: Day;
   limits?: Limits;
@@ -49,7 +49,9 @@ function isFlow({ type }: Entry): boolean {
   return type === 'deposit' || type === 'withdrawal' || type === 'transfer-in' || type === 'transfer-out';
 }
 
-/** Each is taken back in turn, on top of those before it. The first without which the rule holds is the cause. */
+/**
+ * These kinds of row are removed one after another, cumulatively. The cause is the first whose removal ends the breach.
+ */
 const TAKEN_BACK: [BreachCause, (entry: Entry) => boolean][] = [
   ['trade', (entry) => isTrade(entry) || entry.type === 'exchange'],
   ['flow', isFlow],
@@ -87,7 +89,7 @@ function historyOf(
   return { since, cause: 'market' };
 }
 
-/** What was sold under the present limits, though it was not to be, and has not been bought back. */
+/** Holdings that were sold though the present limits forbid it, and have not been bought back. */
 function forbiddenSales({ books, daily }: Judged, { from, limits }: Term, known: Known, last: Day): Breach[] {
   return daily.holdings
     .filter(({ instrument }) => isAmong(limits?.notToBeSold, instrument, known))
@@ -106,7 +108,7 @@ function forbiddenSales({ books, daily }: Judged, { from, limits }: Term, known:
     });
 }
 
-/** `terms` are in the order of their days. `day` may lie after the books' end, where a newer mandate holds by then. */
+/** `terms` are in order of their days. `day` may be after the books end, if a newer mandate applies by then. */
 export function breachesOn(judged: Judged, terms: readonly Term[], known: Known, day: Day): Breach[] {
   const [term, weights] = [terms.findLast(({ from }) => from <= day), weightsOn(judged.daily, day)];
   if (!term?.limits || !weights) return [];

@@ -10,7 +10,7 @@ import { excessOf } from './breaks';
 import type { Books } from './daily-books';
 import type { Market } from './market';
 
-/** How far, as a factor, a close's move on the day of a split may be from the split's own. */
+/** The factor by which the close's move on the day of a split may differ from the split's ratio. */
 const SPLIT_TOLERANCE = 1.15;
 
 type Row = Transaction & { key?: string };
@@ -75,7 +75,7 @@ export function remedyFor(found: Break, all: readonly Break[], books: Books, mar
       return { is: 'draft', key: row?.key, row: row ?? brought(since) };
     }
     case 'other-code': {
-      // The code that has closes stays. With none or both, the one that the books use does.
+      // Keep the code that has closes. If neither or both have, keep the one that the books use.
       const [own, other] = [instrument ?? '', cause.instrument];
       const hasCloses = [own, other].map((code) => Boolean(market.quotes(code)));
       const stays = hasCloses[0] === hasCloses[1] ? !isShort : hasCloses[0];

@@ -20,7 +20,7 @@ export function breakKey({ instrument, currency }: Pick<Break, 'instrument' | 'c
   return instrument === null ? `cash ${currency}` : `units ${instrument}`;
 }
 
-/** What the books have too much. */
+/** The figure in the books minus the custodian's figure. */
 export function excessOf({ booked, stated }: Pick<Break, 'booked' | 'stated'>): Exact {
   return exactSum([booked, negated(stated)]);
 }
@@ -78,7 +78,8 @@ function likelyCause(
   const suspects = own.filter(
     (row) => row.date <= found.since && row.date > (found.agreedOn ?? '') && moved(row) === excess,
   );
-  // A row that was typed in to mend a break is one too many once the custodian's own arrives, whatever their dates.
+  // A row that was typed in to mend a break becomes a duplicate once the custodian's own row arrives, whatever their
+  // dates.
   const twin =
     (suspects.length > 1 ? suspects.find(isByHand) : undefined) ??
     suspects.find((row, place) => suspects[place + 1]?.date === row.date);
@@ -115,7 +116,7 @@ export function breaksOf(rows: readonly Transaction[], positions: readonly State
       const { since = stated.date, agreedOn = positions[place - 1]?.date ?? null } = open.get(breakKey(each)) ?? {};
       return { ...each, since, agreedOn };
     });
-    // A file without cash says nothing of it, so a break in cash stands.
+    // A file without cash lines cannot settle a break in cash, so that break stays open.
     const unchecked = stated.cash ? [] : [...open.values()].filter(({ instrument }) => instrument === null);
     open = new Map([...found, ...unchecked].map((each) => [breakKey(each), each]));
   });

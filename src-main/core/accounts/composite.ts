@@ -54,7 +54,7 @@ export function memberMonths(
   );
 }
 
-/** No figure links across a month that had no member. */
+/** The latest unbroken run of months. No figure is linked across a month that had no member. */
 export function latestRun<Each extends { month: Month }>(months: readonly Each[]): Each[] {
   return months.slice(months.findLastIndex(({ month }, place) => month - 1 !== months[place - 1]?.month));
 }

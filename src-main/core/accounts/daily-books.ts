@@ -10,7 +10,7 @@ import { addWorth, runningTotal, type Step } from './steps';
 import { dailyPrices, pricingOf, splitRatios, statedPrices, type Pricing } from './unit-prices';
 
 export interface Books {
-  /** That its figures are in. */
+  /** The currency of its figures. */
   currency: string;
   /** In booking order. */
   rows: readonly Transaction[];
@@ -35,7 +35,7 @@ export class DailyHolding {
     return this.held.steps;
   }
 
-  /** Of one unit, in its own currency. Other accounts may share it. */
+  /** The price of one unit, in its own currency. Other accounts may share the array. */
   get price(): Float64Array {
     return this.held.price;
   }
@@ -126,7 +126,7 @@ export function dailyBooks({ currency, rows, positions }: Books, market: Market,
     const entries = upToEnd(ever);
     if (instrument === undefined || entries.length === 0) continue;
     const steps = runningTotal(entries, ({ units }) => units);
-    // All its rows show what its prices are in, so that the period shown changes no price.
+    // The unit of its prices is judged from all its rows, so that the period shown changes no price.
     const pricing = steps.length > 0 ? pricingOf(instrument, ever, stated.get(instrument) ?? [], market) : null;
     const price = pricing ? dailyPrices(instrument, pricing, entries, start, end) : new Float64Array(end - start + 1);
     if (pricing) market.rates(pricing.currency, currency).requireFrom(steps[0].day);

@@ -15,7 +15,7 @@ export interface Moved extends Held {
 
 export interface DailyGains {
   gains: Record<GainLine, Float64Array>;
-  /** The fee and tax rows of no instrument. */
+  /** The fee and tax rows that name no instrument. */
   costs: Float64Array;
 }
 
@@ -31,7 +31,10 @@ export function worthTransferred(entry: Entry, { price, rate }: Held, start: Day
   return isTransfer(entry) && entry.units !== 0 ? entry.units * price[entry.day - start] * rate[entry.day - start] : 0;
 }
 
-/** Adds each day's change in its rate to the currency's gain, and with `priceGain` the change in its own worth to that. */
+/**
+ * Adds the effect of each day's change in the exchange rate to the currency gain. With `priceGain`, it adds the effect
+ * of the price to that.
+ */
 function addMoves(
   { steps, price, rate }: Held,
   start: Day,
@@ -87,7 +90,7 @@ function addCash({ gains, costs }: DailyGains, entry: Entry, place: number, rate
     case 'withdrawal':
     case 'transfer-in':
     case 'transfer-out':
-    // These are flows, and no gain.
+    // These are flows, and do not count as gains.
   }
 }
 

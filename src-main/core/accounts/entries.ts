@@ -7,7 +7,7 @@ import { firstDayOf, type Day } from '../../contract/basics/calendar';
 export interface Entry {
   day: Day;
   type: TransactionType;
-  /** Money that is paid in, taken out or exchanged is no instrument's, whatever its row names. */
+  /** Deposits, withdrawals and exchanges belong to no instrument, even if their row names one. */
   instrument: string | undefined;
   /** Positive inwards. */
   units: number;
@@ -22,7 +22,10 @@ export interface Entry {
 }
 
 const [ZERO, MINUS, POINT] = ['0', '-', '.'].map((character) => character.charCodeAt(0));
-/** So many digits, and that power of ten, are held exactly. Their quotient is then the nearest number to the decimal. */
+/**
+ * A double holds this many digits, and the matching power of ten, exactly. Dividing one by the other then gives the
+ * double nearest to the decimal.
+ */
 const EXACT_DIGITS = 15;
 
 /** What `Number` gives, in half the time. Reading the figures is the largest part of valuing an account. */
@@ -65,7 +68,7 @@ export function entryOf({ date, type, instrument, units, price, amount, currency
   };
 }
 
-/** A sum of decimals that should be zero is left with a trace of its largest term. */
+/** A sum of decimals that should be zero keeps a rounding error in proportion to its largest term. This removes it. */
 export function withoutDust(total: number, largest: number): number {
   return Math.abs(total) < Math.abs(largest) * 1e-12 ? 0 : total;
 }
@@ -83,12 +86,15 @@ export function nearestUnit(ratio: number): number {
   return ratio > 0.007 && ratio < 0.014 ? 0.01 : ratio > 70 && ratio < 140 ? 100 : 1;
 }
 
-/** What a trade's own amount shows its price to be in. */
+/** The unit of a trade's price, as its own amount shows it. */
 export function unitOfTrade({ gross, units, price }: Entry): number {
   return nearestUnit(Math.abs(gross / (units * price)));
 }
 
-/** The instruments whose prices are not in whole money for each unit, as the amounts and values beside those prices show. */
+/**
+ * The instruments that are not quoted in whole currency units, such as those in pence, as the amounts and values beside
+ * their prices show.
+ */
 export function priceUnitsIn(rows: readonly Transaction[], stated: readonly StatedHolding[]): Map<string, number> {
   const found = new Map<string, number>();
   for (const { instrument, units, price, value } of stated)

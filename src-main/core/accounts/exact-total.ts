@@ -1,7 +1,7 @@
 import Big from 'big.js';
 import { exact, type Exact } from '../../contract/accounts/exact';
 
-/** So many characters, less their point, are a whole number that a double holds exactly, and that rounding recovers. */
+/** A decimal of this many characters, without its point, is a whole number that a double holds exactly. */
 const MOST_DIGITS = 14;
 const SAFE_SUM = 2 ** 52;
 const POWERS = Array.from({ length: MOST_DIGITS }, (_, places) => Number(`1e${places}`));

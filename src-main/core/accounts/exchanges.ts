@@ -17,8 +17,9 @@ function toCents(amount: number, round: (value: number) => number): number {
 }
 
 /**
- * The exchanges that leave no currency overdrawn, and at least `wanted` in the account's own. That is drawn on first, and then
- * the largest of the others. `shortfall` is what all of them together cannot cover.
+ * The exchanges that leave no currency overdrawn, and at least `wanted` in the account's own. The account's own
+ * currency is drawn on first, and then the largest other balance. `shortfall` is what all of them together cannot
+ * cover.
  */
 export function exchangesFor(
   { currency, cash, rateOf }: CashHeld,

@@ -99,7 +99,7 @@ export function followOrders(
     }
     return { dates, totals };
   });
-  // How far along each instrument's purchases, or its sales, earlier orders have got.
+  // How much of each instrument's purchases, or sales, earlier orders have already claimed.
   const claimed = new Map<string, Big>();
   const claims = sendings.map(({ orders, sentOn, cancelledOn }) =>
     orders.map((order): Claim => {

@@ -4,7 +4,7 @@ import { parseIsoDay } from '../../contract/basics/calendar';
 import { inBookingOrder } from './balances';
 import type { Books } from './daily-books';
 
-/** What leaves one account may reach the other so many days later. */
+/** Money that leaves one account may reach the other up to this many days later. */
 const DAYS_IN_TRANSIT = 5;
 
 interface Flow {
@@ -41,7 +41,7 @@ export function transfersBetween(accounts: readonly Books[]): [Transaction, Tran
   });
 }
 
-/** Several accounts as one set of books. Of a transfer between them only its costs are left. */
+/** Several accounts as one set of books. A transfer between them cancels out, except for its costs. */
 export function householdBooks(accounts: readonly Books[], currency: string): Books {
   if (accounts.length === 1 && accounts[0].currency === currency) return accounts[0];
   const internal = new Set(transfersBetween(accounts).flat());

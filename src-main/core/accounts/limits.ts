@@ -7,7 +7,7 @@ import { sum } from '../stats/basics/moments';
 /** A share that is this close to its limit is within it. */
 const ROUNDING = 1e-9;
 
-/** By instrument, as shares of the whole. What they leave of 1 is cash. */
+/** By instrument, as shares of the whole. Whatever they leave short of 1 is cash. */
 export type Weights = ReadonlyMap<string, number>;
 
 /** What the limits need to know of instruments. */
@@ -46,7 +46,7 @@ export function shareUnder(rule: Rule, weights: Weights, known: Known, day: Day)
   return isStated ? share : NaN;
 }
 
-/** Each limit that bears on these instruments. Holdings that are not to be sold are judged by trades, and not here. */
+/** The rules that apply to these instruments. A ban on selling is checked against trades, and not here. */
 export function rulesOf(limits: Limits, instruments: readonly string[], known: Known): Omit<Reading, 'actual'>[] {
   const { ranges = [], positionCap, excluded, cash, riskCeiling } = limits;
   const on = (is: 'cap' | 'excluded', held: readonly string[], atMost: number): Omit<Reading, 'actual'>[] =>

@@ -31,7 +31,7 @@ export class DailyRates {
     private readonly first: Day,
     /** One for each calendar day from the first. */
     private readonly values: Float64Array,
-    /** Whether the rates have one from the week up to a day. */
+    /** Whether there is a rate from the week up to that day. */
     readonly isFreshOn: (day: Day) => boolean,
   ) {}
 
@@ -51,7 +51,10 @@ export class DailyRates {
     this.on(day);
   }
 
-  /** One for each day from `start` to `end`, and 0 for the days before the first rate. Other accounts may share them. */
+  /**
+   * One rate for each day from `start` to `end`, and 0 for the days before the first rate. Other accounts may share the
+   * array.
+   */
   over(start: Day, end: Day): Float64Array {
     const { first, values } = this;
     if (start < this.spread.start || end >= this.spread.start + this.spread.rates.length) {

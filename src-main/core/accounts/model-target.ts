@@ -10,7 +10,7 @@ import type { Backtest } from '../strategies/accounting/backtest';
 import { latestPositions } from '../strategies/accounting/look-through';
 import type { StudyRun } from '../study/study-run';
 
-/** A month's last close may come so many days before its end, as at Easter. */
+/** A month's last close may come up to this many days before its end, as at Easter. */
 const LONGEST_CLOSURE = 3;
 
 /** The month whose positions hold after the close of `day`: at a month's last close, the next one's. */

@@ -32,7 +32,10 @@ export function wildestDay({ start }: DailyBooks, returns: Float64Array, { from,
   return days.sort((a, b) => sizeOf(b) - sizeOf(a)).at(0);
 }
 
-/** Each holding's first day on which its close and its splits do not make up for each other. */
+/**
+ * For each holding, the first day on which its close jumps with no split to explain it, or a split has no jump to
+ * match.
+ */
 export function priceLeaps({ start, holdings }: DailyBooks, { from, to }: Period): (Leap & { instrument: string })[] {
   return holdings.flatMap(({ instrument, pricing, price, units, splits }) => {
     if (!pricing?.quotes) return [];

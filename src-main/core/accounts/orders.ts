@@ -7,17 +7,20 @@ import { tradeSizes, type Wish } from '../study/trade-sizes';
 import { exchangesFor, type CashHeld } from './exchanges';
 
 const FRACTION_DIGITS = 4;
-/** Under this share of a unit from its target, a holding is left alone. At a half, costs alone could tip it to and fro. */
+/**
+ * A holding that is within this share of one unit from its target is left alone. At exactly a half, costs alone could
+ * flip it between buying and selling.
+ */
 const CLOSE_ENOUGH = 0.6;
 const MOST_PASSES = 12;
-/** Exchanges are rounded to the cent, each in the account's disfavour. */
+/** Exchanges are rounded to the cent, always against the account. */
 const CENTS_KEPT = 0.02;
 
 /** An instrument that the account holds, or that its model does. */
 export interface Dealt {
   instrument: string;
   units: Exact;
-  /** In the model. */
+  /** Its weight in the model. */
   weight: number;
   /** As quoted, in `currency`. One unit is worth `price × priceUnit`. */
   price: number;
@@ -41,7 +44,10 @@ export interface OrderRequest extends OrderTerms, CashHeld {
 export interface OrderPlan {
   orders: Order[];
   exchanges: Exchange[];
-  /** Once all are filled at their estimates. Values are in the account's currency, and the cash in each of its own. */
+  /**
+   * The account once all orders are filled at their estimates. Values are in the account's currency, and each cash
+   * balance in its own.
+   */
   after: { value: number; cash: Map<string, number>; values: Map<string, number> };
   /** What is still lacking where too little may be sold to cover an overdraft, or the sum to raise. */
   shortfall: number;
@@ -121,7 +127,7 @@ function nextPass(request: OrderRequest, traded: readonly number[]): number[] {
     (aim === 'rebalance' || (aim === 'invest' && ideal > held));
   const allowed = wishes.map((wish) => (isAllowed(wish) ? wish : { ...wish, ideal: wish.now }));
   let trades = tradeSizes(allowed, { spare, cost, minimum }).map(({ trade }) => trade);
-  // A reserve that is short by less than the smallest trade is left so. An overdraft never is.
+  // A reserve that is short by less than the minimum trade is left short. An overdraft is always covered.
   const isShort = free < -1e-9 || -spare > Math.max(minimum, 1) + rounding;
   if (aim !== 'invest' && isShort && !trades.some(Boolean))
     trades = salesToRaise(
@@ -157,7 +163,10 @@ export function planOf(request: OrderRequest, orders: Order[]): OrderPlan {
   return { orders, exchanges, after: { value, cash: left, values: held }, shortfall };
 }
 
-/** It passes over the result until nothing more is worth trading, so that a second run after the orders are filled finds none. */
+/**
+ * It repeats until nothing more is worth trading, so that running it again after the orders are filled gives no new
+ * orders.
+ */
 export function planOrders(request: OrderRequest): OrderPlan {
   let traded = request.lines.map(() => 0);
   for (let pass = 0; pass < MOST_PASSES; pass++) {

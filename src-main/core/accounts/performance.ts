@@ -10,7 +10,7 @@ import type { DailyBooks, DailyHolding } from './daily-books';
 
 export const DAYS_PER_YEAR = 365;
 
-/** Both days are in it. */
+/** Both days are included. */
 export interface Period {
   from: Day;
   to: Day;
@@ -47,7 +47,7 @@ export function dailyReturns(books: DailyBooks, isBeforeFees = false): Float64Ar
   return returns;
 }
 
-/** It links across days that have no return, and is NaN if none has one. */
+/** Compounds daily returns, skipping days that have none. NaN if no day has one. */
 export function linked(books: DailyBooks, returns: Float64Array, period: Period): number {
   const [first, past] = placesOf(books, period);
   let growth = NaN;
@@ -70,7 +70,10 @@ export function monthlyReturns(
     .filter(({ value }) => isPresent(value));
 }
 
-/** The account's latest unbroken run of days with a return, up to a day. A document reports on no more. Null if it has none. */
+/**
+ * The account's latest unbroken run of days with a return, up to a day. A document reports only on these days. Null if
+ * it has none.
+ */
 export function latestOpenStretch(books: DailyBooks, returns: Float64Array, to: Day): Period | null {
   const last = returns.subarray(0, placesOf(books, { from: to, to })[1]).findLastIndex(isPresent);
   if (last < 0) return null;
@@ -155,7 +158,7 @@ export function dailyGains({ start }: DailyBooks, { value, paid }: DailyHolding)
   return gains;
 }
 
-/** To the time-weighted return, and in money. */
+/** A contribution, both to the time-weighted return and in money. */
 export interface Share {
   contribution: number;
   gain: number;

@@ -9,7 +9,7 @@ import {
 } from '../../contract/basics/calendar';
 import type { Period } from './performance';
 
-/** The same day so many years earlier. From a month's end it is that month's end. */
+/** The same day a number of years earlier. From a month's end it is that month's end. */
 function yearsBefore(day: Day, years: number): Day {
   const [month, earlier] = [monthOfDay(day), monthOfDay(day) - years * MONTHS_PER_YEAR];
   if (day === lastDayOf(month)) return lastDayOf(earlier);

@@ -1,8 +1,9 @@
-// Cash that was raised for a withdrawal looks like any other until that is booked. Orders must not invest it again.
+// Cash that was raised for a withdrawal looks like any other cash until the withdrawal is booked. Orders must not
+// invest it again.
 import type { OrderWish, Sending } from '../../contract/accounts/order-lists';
 import type { Transaction } from '../../contract/accounts/transaction';
 
-/** What is left of a sum is let go once it is under this share of it, since withdrawals are often rounded. */
+/** A sum counts as paid once less than this share of it is left, since withdrawals are often rounded. */
 const NEARLY_PAID = 0.1;
 
 type Sent = Pick<OrderWish, 'aim' | 'raise'> & { sent: Pick<Sending, 'sentOn' | 'cancelledOn'> };

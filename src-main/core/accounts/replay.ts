@@ -1,4 +1,4 @@
-// An account's real deposits and withdrawals, put through other returns.
+// Replays an account's real deposits and withdrawals with other returns.
 import { lastDayOf, monthOfDay, type Day } from '../../contract/basics/calendar';
 import { isPresent } from '../stats/basics/missing';
 import { range } from '../stats/basics/range';
@@ -10,7 +10,7 @@ export interface Replay {
   /** The day before the period, each month's end, each day on which money moved, and the last day. */
   days: Day[];
   values: number[];
-  /** The day on which it could not pay what the account paid. It pays what it has, and goes on from nothing. */
+  /** The day on which the replay could not cover a real withdrawal. It pays what it has, and continues from zero. */
   ranOutOn: Day | null;
 }
 

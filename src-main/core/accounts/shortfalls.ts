@@ -1,4 +1,4 @@
-// Where the books hold less than nothing.
+// Finds where the books hold negative units or cash.
 import type { Day } from '../../contract/basics/calendar';
 import type { DailyBooks } from './daily-books';
 import type { Step } from './steps';

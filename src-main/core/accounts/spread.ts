@@ -6,9 +6,9 @@ import { median } from '../stats/basics/quantile';
 /** Turns a median absolute deviation into the standard deviation of a normal distribution. */
 const NORMAL_SCALE = 1.482602218505602;
 const OUTLYING_DEVIATIONS = 3;
-/** Accounts of one model can lie so close together that a trifle would stand out. */
+/** The accounts of one model can be so close together that a trivial gap would look like an outlier. */
 const LEAST_YEARLY_GAP = 0.005;
-/** Of two, either could be the odd one. */
+/** With only two accounts, either could be the outlier. */
 export const FEWEST_FOR_OUTLIERS = 3;
 
 export interface Spread {
@@ -16,13 +16,13 @@ export interface Spread {
   lowest: number;
   median: number;
   highest: number;
-  /** Of a sample, with each account counted alike. NaN for fewer than two. */
+  /** The sample standard deviation, with each account weighted equally. NaN for fewer than two. */
   deviation: number;
   /** Places among the returns, the furthest from the median first. */
   outliers: number[];
 }
 
-/** The returns are all over the same so many months. Outliers are judged by the median, which they do not move. */
+/** The returns all cover the same months. Outliers are measured from the median, since they do not move it. */
 export function spreadOf(returns: readonly number[], months: number): Spread {
   const count = returns.length;
   if (count === 0) return { count, lowest: NaN, median: NaN, highest: NaN, deviation: NaN, outliers: [] };

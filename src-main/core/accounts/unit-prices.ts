@@ -32,7 +32,7 @@ export interface Pricing {
   quotes: Quotes | undefined;
   /** In `currency`, in order of their days. */
   known: KnownPrice[];
-  /** The latest of them that the close of its day contradicts. */
+  /** The latest known price that disagrees with the close of its day. */
   disagreement: (KnownPrice & { close: number }) | undefined;
 }
 
@@ -150,8 +150,8 @@ function carriedForward(quotes: Quotes, unit: number, start: Day, end: Day): Flo
 }
 
 /**
- * One for each day from `start` to `end`. A price from before a split is divided by it. Before the first price that is known,
- * that first one stands, so that the day on which it becomes known shows no gain.
+ * The price on each day from `start` to `end`. A price that is carried past a split is divided by its ratio. Days
+ * before the first known price take that price, so that no gain appears when it becomes known.
  */
 export function dailyPrices(
   instrument: string,

@@ -16,7 +16,7 @@ export function logistic(x: number): number {
   return 1 / (1 + Math.exp(-x));
 }
 
-/** Held back from the ends, where the likelihood is too flat for a search to leave them again. */
+/** Kept away from 0 and 1, where the likelihood is so flat that a search would get stuck. */
 export function logit(share: number): number {
   const inner = Math.min(0.998, Math.max(0.002, share));
   return Math.log(inner / (1 - inner));

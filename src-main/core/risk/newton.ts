@@ -10,7 +10,7 @@ export interface Curve {
 
 const MOST_STEPS = 25;
 const MOST_HALVINGS = 6;
-// The step after a gain this small leaves an error of about its square, so it is taken untried.
+// After a gain this small, the next step leaves an error of about its square. That step is taken without being checked.
 const LAST_GAIN = 1e-8;
 
 /** The curve in other coordinates, each of which moves the point along one of `directions`. */

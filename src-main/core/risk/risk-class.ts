@@ -58,7 +58,10 @@ function logMoments(returns: Float64Array): LogMoments {
   };
 }
 
-/** Whether nearly every week of the five years has a price. Otherwise a move of two weeks would pass for that of one. */
+/**
+ * Whether nearly every week of the five years has a price. Otherwise a move of two weeks would be counted as a move of
+ * one week.
+ */
 function isPricedWeekly({ days }: DailySeries, eve: Day, end: Day): boolean {
   const weeks = new Set(days.subarray(countUpTo(days, eve), countUpTo(days, end)).map(weekOf));
   return weeks.size >= LEAST_WEEKS_PRICED * YEARS * WEEKS_PER_YEAR;

@@ -299,8 +299,6 @@ export const ENGLISH = {
   'costs.funds': 'The funds’ own charges',
   'costs.switch': 'Cost of switching, once',
   'costs.net': 'A fund’s price is already net of its own charges.',
-  'costs.unstated':
-    'The charges of {count, plural, one {one holding are} other {# holdings are}} not known, and are not included.',
   'contribution.period': 'Return by holding',
   'contribution.whole': 'Since the start',
   'contribution.subtitle': 'Contribution, {period}',
@@ -514,7 +512,3 @@ export const ENGLISH = {
 
 export type PhraseKey = keyof typeof ENGLISH;
 export type Catalogue = Record<PhraseKey, string>;
-
-export function isPhraseKey(key: string): key is PhraseKey {
-  return Object.hasOwn(ENGLISH, key);
-}

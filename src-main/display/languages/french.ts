@@ -281,8 +281,6 @@ export const FRENCH: Catalogue = {
   'costs.funds': 'Frais propres aux fonds',
   'costs.switch': 'Coût de l’arbitrage, une fois',
   'costs.net': 'Le cours d’un fonds est déjà net de ses propres frais.',
-  'costs.unstated':
-    'Les frais {count, plural, one {d’une position} other {de # positions}} ne sont pas connus et ne sont pas inclus.',
   'contribution.period': 'Performance par position',
   'contribution.whole': 'Depuis l’origine',
   'contribution.subtitle': 'Contribution, {period}',

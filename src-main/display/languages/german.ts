@@ -279,8 +279,6 @@ export const GERMAN: Catalogue = {
   'costs.funds': 'Kosten der Fonds',
   'costs.switch': 'Umschichtung, einmalig',
   'costs.net': 'Die Kosten eines Fonds sind in seinem Kurs bereits abgezogen.',
-  'costs.unstated':
-    'Die Kosten von {count, plural, one {einer Position} other {# Positionen}} sind nicht bekannt und nicht enthalten.',
   'contribution.period': 'Rendite nach Position',
   'contribution.whole': 'Seit Beginn',
   'contribution.subtitle': 'Beitrag, {period}',

@@ -273,8 +273,6 @@ export const NORWEGIAN: Catalogue = {
   'costs.funds': 'Fondenes egne kostnader',
   'costs.switch': 'Kostnad ved byttet, én gang',
   'costs.net': 'Et fonds kurs er allerede fratrukket fondets egne kostnader.',
-  'costs.unstated':
-    'Kostnadene for {count, plural, one {én plassering} other {# plasseringer}} er ukjente og ikke tatt med.',
   'contribution.period': 'Avkastning per plassering',
   'contribution.whole': 'Siden start',
   'contribution.subtitle': 'Bidrag, {period}',

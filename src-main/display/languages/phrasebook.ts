@@ -45,7 +45,7 @@ export function dayText(day: Day, locale: string): string {
   return dateText(day, locale, { day: 'numeric', month: 'short', year: 'numeric' });
 }
 
-/** Whether it only has text put into it, which takes no `Intl`. */
+/** Whether the phrase only inserts text, and so needs no `Intl`. */
 function isPlain(phrase: string, values: PhraseValues): boolean {
   return !/[{}']/.test(
     phrase.replace(PLACEHOLDER, (whole, name: string) => (typeof values[name] === 'string' ? '' : whole)),

@@ -67,7 +67,7 @@ async function answerCall(
   const outcome = isBytes
     ? await takeBytes(service, request)
     : await service.call(name, input, (progress) => response.write(`${JSON.stringify({ progress })}\n`));
-  // To make a long document's file, to spell it out and to send it each take a while, so other calls get a turn between.
+  // Making a long document's file, encoding it and sending it each take a while, so other calls get a turn in between.
   await setImmediate();
   const line = `${JSON.stringify(outcome)}\n`;
   await setImmediate();

@@ -14,7 +14,7 @@ import type { Report } from '../../contract/documents/report';
 import { inLanguage } from '../../display/templates';
 import { collect } from './shell';
 
-/** Besides the title, the paper, the style and the locale, only a client's document takes them. */
+/** Except for the title, the paper, the style and the locale, these apply only to a client's document. */
 export interface DocumentFlags extends Partial<Pick<Report, 'paper' | 'locale'>> {
   period?: ReviewPeriod;
   allFunds?: boolean;

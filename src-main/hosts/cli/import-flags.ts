@@ -21,6 +21,7 @@ const ONE_OF: [flag: string, meaning: string, values: readonly string[]][] = [
   ['--layout <name>', 'how the table is laid out', choices.LAYOUTS],
   ['--frequency <name>', 'how often the data comes', FREQUENCIES],
   ['--basis <name>', 'whether returns include cash', BASES],
+  ['--market <basis>', 'whether a market such as MKT, beside factors, includes cash', BASES],
   ['--duplicates <which>', 'which value to keep where a date has two', choices.DUPLICATE_RULES],
   [
     '--years <naming>',

@@ -15,7 +15,7 @@ import { EXIT } from './standard-output';
 
 export type Call = CommandService['call'];
 
-/** `serve` asks in the page. */
+/** `serve` is here because it asks for the passphrase in the page. */
 const WITHOUT_LIBRARY = ['account', 'orders', 'attribute', 'inspect', 'demo', 'serve'];
 
 /** What every command needs of the flags that they share. */

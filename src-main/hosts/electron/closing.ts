@@ -34,7 +34,7 @@ export class Closing {
     this.isUnderWay = true;
     if (await this.isAgreed()) {
       await this.window.destroy();
-      // To hold back the window's closing has cancelled the quit.
+      // Holding back the window's closing cancelled the quit, so quit again.
       if (this.isQuitting) app.quit();
     }
     this.isUnderWay = this.isQuitting = false;

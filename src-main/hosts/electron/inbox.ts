@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { dataFilesIn, type FoundFile } from '../../service/files/folder-files';
 import type { Preferences } from './preferences';
 
-/** A corrected file gets a new mark. It is a digest, since a file's name may be a client's. */
+/** A corrected file gets a new mark. The mark is a digest, since a file's name may include a client's. */
 function markOf({ name, size, changedAt }: FoundFile): string {
   return createHash('sha256').update(`${size} ${changedAt} ${name}`).digest('base64url').slice(0, 16);
 }
@@ -19,7 +19,7 @@ export class Inbox {
     return files.filter((file) => !settled.has(markOf(file)));
   }
 
-  /** Gives a function that settles those of the files that lie in the inbox, as they are now. */
+  /** Returns a function that marks those of the files that are in the inbox as dealt with, in their present state. */
   async settlerOf(paths: readonly string[]): Promise<(path: string) => void> {
     const isAnyThere = paths.some((path) => dirname(path) === this.preferences.values.folders.inbox);
     const found = isAnyThere ? await this.newFiles().catch(() => []) : [];

@@ -3,7 +3,7 @@ import { z } from '../../contract/basics/schema';
 import { writeWhole } from '../../service/files/write-file';
 
 const boundsSchema = z.object({ x: z.int(), y: z.int(), width: z.int().min(1), height: z.int().min(1) });
-// A part that cannot be read is forgotten alone.
+// A part that cannot be read is dropped, and the rest is kept.
 const schema = z.object({
   folders: z
     .object({ monthEnd: z.string().optional(), inbox: z.string().optional(), backups: z.string().optional() })
@@ -42,7 +42,7 @@ export class Preferences {
     return writing;
   }
 
-  /** For a convenience, whose loss is no reason to fail what the user is doing. */
+  /** For a setting that is only a convenience. A failure to save it does not fail what the user is doing. */
   changeIfPossible(changes: Partial<PreferenceValues>): void {
     this.change(changes).catch(() => {});
   }

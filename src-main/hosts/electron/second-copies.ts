@@ -42,7 +42,7 @@ export class SecondCopies {
     if (!chosen) return null;
     const folder = join(chosen, FOLDER);
     const outcome = await attempt(async () => {
-      // Not recursive: a disk that is unplugged must not be stood in for by a new folder on this one.
+      // Not recursive: if the disk is unplugged, a new folder on this disk must not take its place.
       if (!(await readdir(folder).catch(() => null)))
         await mkdir(folder, { mode: 0o700 }).catch(() => unreachable(chosen));
       const latest = this.service.latestBackup();

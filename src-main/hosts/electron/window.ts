@@ -73,7 +73,7 @@ export class AppWindow {
     const contents = this.current?.webContents;
     if (!contents || !this.isListening) return;
     for (const request of this.waiting.splice(0)) {
-      // A page may open a file dialog only after a gesture, and a menu's click is none until it is passed on as one.
+      // A page may open a file dialog only after a user gesture. A menu click counts only if it is passed on as one.
       contents
         .executeJavaScript('0', true)
         .then(() => contents.send(CHANNELS.request, request))

@@ -11,7 +11,7 @@ export function mappingsToTry({ mapping, mappings = [] }: BooksOptions): readonl
   return mapping ? [mapping] : [...mappings, ...KNOWN_LAYOUTS];
 }
 
-/** The mapping that a sheet's headings fit. Without one that does, and with none chosen, one is proposed. */
+/** The mapping that fits a sheet's headings. If none fits and none was chosen, one is proposed. */
 export function findLayout(grid: Grid, options: BooksOptions): Header | Proposal | undefined {
   const header = findHeader(grid, mappingsToTry(options));
   if (options.mapping || (header && header.mapping !== OWN_POSITIONS)) return header;

@@ -27,7 +27,7 @@ export function joinRetiredCodes(account: ReadAccount, securities: Securities): 
     }
 }
 
-/** A split that is written as the old units going and the new ones coming is the difference. */
+/** A split that is written as two rows, old units out and new units in, becomes one row for the difference. */
 export function netSplits(account: ReadAccount, reading: Reading): void {
   const gone = new Set<ReadTransaction>();
   for (const day of splitsByDay(account))

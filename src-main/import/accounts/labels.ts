@@ -45,7 +45,7 @@ export function patternOf(label: string, instrumentName = ''): string {
   return label === '' ? NO_LABEL : /\p{L}/u.test(pattern) ? pattern : label.slice(0, 200);
 }
 
-/** Counts a file's labels, so that all that nothing explains are asked about at once. */
+/** Counts a file's labels, so that all the unknown ones can be asked about at once. */
 export class LabelTally {
   private readonly unknown = new Map<string, LabelCount & { line: number }>();
   private readonly known = new Map<string, LabelCount>();

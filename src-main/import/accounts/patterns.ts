@@ -10,7 +10,7 @@ const PARTS: Record<string, string | undefined> = {
   account: String.raw`[^\s|]*\d[^\s|]*`,
   date: String.raw`\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4}|\p{L}{3,9} \d\d?, \d{4}|\d\d? \p{L}{3,9} \d{4}`,
 };
-// Matching takes longer with each star, and no label says what it is later than this.
+// Matching slows down with each star, and the start of a label is enough to say what it is.
 const LONGEST_MATCHED = 250;
 
 /** The parts that a text has, or null if it does not fit. */

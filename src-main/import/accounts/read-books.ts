@@ -97,7 +97,7 @@ function readSheets(sheets: readonly LaidOutSheet[], reading: Reading): string {
   return first.layout.mapping.name;
 }
 
-/** A file counts as whole up to its last date, so one mistyped year would hide that any of its accounts is late. */
+/** A file counts as complete up to its last date, so one mistyped year would hide that its accounts are late. */
 function requirePast(reading: Reading): void {
   const last = isoDay(today() + DAYS_AHEAD);
   const remedy = 'Correct the date, or leave out what has not happened yet.';

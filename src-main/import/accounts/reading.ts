@@ -9,7 +9,7 @@ import { LabelTally, Labels } from './labels';
 import { Securities } from './securities';
 
 export interface BooksOptions {
-  /** These two stand in only where the file states none. */
+  /** These two are used only where the file states none. */
   currency?: string;
   date?: string;
   /** The layout to read by, whatever the file looks like. */
@@ -24,7 +24,7 @@ export interface BooksOptions {
   decimal?: DecimalMark;
 }
 
-/** The file can be read once the user has said something. */
+/** The file can be read once the user has answered a question. */
 export class OpenQuestion extends InputError {
   constructor(
     readonly need: BooksNeed,

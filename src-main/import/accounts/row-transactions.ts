@@ -56,7 +56,7 @@ function typeOf(means: RowMeaning, { units, amount }: Figures): TransactionType 
     case 'leave-out':
       return undefined;
     default:
-      // A purchase that is taken back has both its signs turned.
+      // A reversed purchase has both its signs flipped.
       return means === 'buy' && signOf(units) < 0 && signOf(amount) > 0 ? 'sell' : means;
   }
 }
@@ -215,7 +215,8 @@ export function transactionsOfRow(table: Table, label: Label, facts: RowFacts): 
     const gross = grossAmount(table, type, figures, costs.length > 0);
     row.amount = written === 'GBX' && table.has('gross') ? inPounds(gross) : gross;
   } else {
-    // An amount that has a sign where none is usual is a reversal, unless that is the way that its type goes.
+    // Where amounts are usually unsigned, a signed one is a reversal, unless the sign matches the direction of its
+    // type.
     const signed = amountSigns === 'by-type' && signOf(stated) > 0 ? withSign(stated, USUAL_SIGN[type] ?? 1) : stated;
     row.amount = written === 'GBX' ? inPounds(signed) : signed;
   }

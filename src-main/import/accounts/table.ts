@@ -94,7 +94,7 @@ export class Table {
     if (cell === '') return cell;
     if (typeof cell === 'string' && PLAIN_WORD.test(cell)) return cell;
     const text = textOf(cell);
-    // A spreadsheet is kept from taking text for a formula by an apostrophe before it.
+    // Removes the apostrophe that stops a spreadsheet from reading text as a formula.
     return EMPTY.test(text) ? '' : text[0] === "'" && /^'+[-=+@]/.test(text) ? text.slice(1) : text;
   }
 

@@ -43,7 +43,7 @@ const LEFT_SHARES = [0.5, 0.62, 0.38];
 const ZOOMS = [1.45, 1.3, 1.15, 1];
 /** Rows of a table may be this much taller than they need to be. */
 const MOST_AIR = 1.45;
-/** What an empty slide costs is 1. */
+/** Costs are relative to an empty slide, which costs 1. */
 const COST = { ofSlide: 0.06, ofItemAfterTwo: 0.04, ofUnequalColumns: 0.01, ofNarrowItemAcross: 0.07 };
 
 function columnChoices(items: Item[]): Column[][] {

@@ -5,7 +5,7 @@ import { InputError } from '../../contract/basics/errors';
 import type { Box } from '../vector-canvas';
 import type { Line } from './typesetter';
 
-/** An element of the reading order. It comes to be when something is first drawn in it. */
+/** An element of the reading order. It is created when something is first drawn in it. */
 export interface Tag {
   type: string;
   parent?: Tag;

@@ -78,7 +78,7 @@ function divide(band: MeasuredBand, room: number, pageRoom: number, isPageEmpty:
   if (bandHeight(band) <= room) return [band, null];
   const parts = band.columns.map(({ pieces, padding }) => split(pieces, inner - 2 * padding, isPageEmpty));
   const startsAll = parts.every(([taken]) => taken.length > 0);
-  // Columns that stand side by side are read together, so they part only to save much of a page.
+  // Columns that stand side by side are read together, so they are split only if that saves much of a page.
   const isWorthIt =
     startsAll && room > (band.columns.length > 1 ? 1.5 : band.opens ? 0.6 : 0) * WORTH_SPLITTING * pageRoom;
   if (!isPageEmpty && !isWorthIt) return [null, band];

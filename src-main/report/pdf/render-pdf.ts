@@ -26,7 +26,7 @@ const DENSITIES = [
 /** A long document gains little by a closer setting, which would flatten all its charts. */
 const LONG = { pages: 6, rows: 600 };
 
-/** Pages cost, and so does the empty part of any of them, the more the larger it is. */
+/** A layout's cost. Every page adds to it, and so does empty space, with large gaps counting most. */
 function wasteOf(pages: readonly LaidPage[]): number {
   return pages.reduce((total, page) => total + 1 + 3 * (1 - usedOn(filled(page)) / page.room) ** 2, 0);
 }

@@ -38,7 +38,7 @@ function isWordy({ text, value }: Cell): boolean {
   return value === undefined && text.length > 14 && /^\p{L}/u.test(text);
 }
 
-/** Figures never wrap or clip: the labels give way first, and then the type shrinks. */
+/** Figures never wrap or clip. The labels are narrowed first, and then the type shrinks. */
 function gridFor(setting: Setting, table: TableItem, width: number, size: number): Grid {
   const { typesetter } = setting;
   const strong: Type = { ...typeOf(setting, 'table', 'tableBold'), size };

@@ -24,7 +24,7 @@ export function requireReadable({ files }: BooksPreview): void {
   }
 }
 
-/** Stores the accounts, their new clients and what was said of the layouts, or else nothing. */
+/** Stores the accounts, their new clients and the user's answers about layouts, all or nothing. */
 export function bookFiles(library: Library, { preview, plan, layouts }: PreparedBooks, owners: Owners): StoredBooks {
   requireReadable(preview);
   if (!plan) throw new Error('Files that can be read have no plan.');

@@ -22,7 +22,7 @@ function rowsOf(library: Library, id: number): BookedRow[] {
   return bookedRows(library.bookings.read(id), currency);
 }
 
-/** With each figure written as the readers write it, so that the custodian's copy of the row is known for the same. */
+/** Writes each figure as the file readers do, so that the custodian's copy of the row is recognised as the same. */
 function checked(row: Transaction): Transaction {
   const fault = faultOf(row);
   if (fault) throw new InputError(...fault);
@@ -50,7 +50,10 @@ function addSecurities(library: Library, rows: readonly Transaction[]): void {
     library.plainItems.save('pricing', { ...pricing, securities: [...pricing.securities, ...added] }, stored?.id);
 }
 
-/** The clients that an import made go to the bin with it, unless they have other work by now, and come back with it. */
+/**
+ * Undoing an import moves the clients that it created to the bin, unless they have other work by now. Redoing it brings
+ * them back.
+ */
 function followImport(clients: ReadonlySet<number>, isUndone: boolean, library: Library): void {
   const all = clients.size > 0 ? library.items.working() : [];
   for (const client of all.filter(({ kind, id }) => kind === 'client' && clients.has(id))) {

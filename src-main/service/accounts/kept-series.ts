@@ -18,7 +18,7 @@ import { freeDatasetName } from '../stored-work/dataset-names';
 import { refreshLinks } from '../stored-work/library-contents';
 import { digestOf, subjectsIn, type SeriesSubject } from './series-subjects';
 
-/** The books have their own checks, so a grave move in them is no fault of a file. */
+/** The books have their own checks, so a grave move in them is not reported as a fault in the data. */
 function versionOf({ table }: AccountSeries, name: string, before: Adjustments): NewVersion {
   const [column] = table.columns;
   const confirmations = graveMoves(table, column).map(({ day }) => ({
@@ -72,7 +72,7 @@ function outdatedIn(library: Library): { known: Stored<'keptSeries'>; subject: S
   });
 }
 
-/** Brings every kept series up to date with the library. What changes meanwhile is taken in another round. */
+/** Brings every kept series up to date with the library. Changes made meanwhile are picked up in another round. */
 export async function keepSeriesUp(library: Library, runner: Runner): Promise<void> {
   if (library.isReadOnly) return;
   for (let due = outdatedIn(library); due.length > 0; due = outdatedIn(library)) {

@@ -46,7 +46,10 @@ function nextList({ items }: Library): number {
   return sent.reduce((last, each) => Math.max(last, each ? each.list : 0), 0) + 1;
 }
 
-/** All that a draft is made from, short of prices. It tells whether another window got in between the check and the sending. */
+/**
+ * A stamp of all that a draft is made from, except prices. It shows whether another window changed something between
+ * the check and the sending.
+ */
 function stampOf(library: Library): string {
   return JSON.stringify([library.bookings.stamp(), [...draftsIn(library).values()]]);
 }

@@ -3,7 +3,10 @@ import type { Library } from '../../store/library/library';
 import type { ServiceContext } from '../context';
 import { keepSeriesUp } from './kept-series';
 
-/** Gives what the app runs after each call. It does nothing unless the library has been written to, and tries again after a failure. */
+/**
+ * Returns the function that the app runs after each call. That does nothing unless the library has been written to, and
+ * tries again after a failure.
+ */
 export function seriesKeeper({ lifecycle, quick, log }: ServiceContext): () => Promise<void> {
   let seen: { library: Library; changes: string } | undefined;
   let working: Promise<void> | undefined;

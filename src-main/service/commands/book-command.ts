@@ -54,7 +54,7 @@ export async function bookFromFiles(
     client: client || undefined,
     currency: currency ? undefined : options.choices.currency,
   }));
-  // The import screen shows the fee that it suggests. Here nobody would see it, so none is set.
+  // The import screen shows the fee that it suggests. On the command line nobody would see it, so no fee is set.
   const newClients = { ...termsOfNewClients(library.plainItems.list('client').at(-1)?.value), feeBps: 0 };
   const owners = parseWith(ownersSchema, { accounts, newClients }, 'Correct the flag.');
   return { preview, batch: options.dryRun || !preview.hasNews ? null : bookFiles(library, prepared, owners).batch };

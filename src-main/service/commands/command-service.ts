@@ -80,7 +80,7 @@ export class CommandService {
         await (await import('../accounts/kept-series')).keepSeriesUp(library, this.runner);
     };
     return this.holding(library, async () => {
-      // Before as well, in case the last program to write was killed first.
+      // Also run before the work, in case the last program to write was killed before it could.
       await keepSeriesUp();
       const value = await work(library);
       await keepSeriesUp();

@@ -1,8 +1,8 @@
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
- * Has `stop` run in place of an abrupt end, between two writes, and gives a function that undoes that. Ctrl+C comes
- * twice, from the terminal and from the launcher, so the second is caught too.
+ * Runs `stop` between two writes, instead of letting a signal end the process. Returns a function that removes the
+ * handler. Ctrl+C arrives twice, from the terminal and from the launcher, so both are caught.
  */
 export function onStopSignal(stop: (signal: NodeJS.Signals) => void): () => void {
   for (const signal of STOP_SIGNALS) process.on(signal, stop);

@@ -23,7 +23,7 @@ export function nameFor(files: readonly NamedPath[]): string {
   );
 }
 
-/** Makes them the files in hand, as an upload does, and gives their ids. */
+/** Makes them the current uploads, and returns their ids. */
 export async function takeFiles(files: readonly LocalFile[], { uploads, slow }: ServiceContext): Promise<number[]> {
   uploads.discard();
   slow.warmUp();

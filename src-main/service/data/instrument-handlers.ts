@@ -5,7 +5,7 @@ export const instrumentHandlers: HandlersOf<'instruments'> = {
   'instruments.sameIsins': (input, { quick }) => quick.run('sameIsins', input),
 
   'instruments.join'({ pairs }, { library }) {
-    // Joined to a fund's series, an account's record would pass for the fund's.
+    // If an account's series were joined to a fund's, its record would be mistaken for the fund's.
     for (const { main, other } of pairs)
       [main, other].forEach(({ dataset }) => library.datasets.requireImported(dataset));
     library.transaction(() => pairs.forEach(({ main, other }) => library.instruments.join(main, other)));

@@ -5,7 +5,7 @@ type Details = NonNullable<Adjustments['details']>;
 /** A value before a change, after it, and as it is now. */
 type Stages<Value> = [before: Value, after: Value, now: Value];
 
-/** What has been changed again since stays as it is now. */
+/** A value that has been changed again since then is left as it is now. */
 function undoneValue<Value>(...[before, after, now]: Stages<Value>): Value {
   return isDeepStrictEqual(after, now) ? before : now;
 }

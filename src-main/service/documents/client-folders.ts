@@ -8,7 +8,7 @@ import type { Library } from '../../store/library/library';
 import { notWritten, writeWhole } from '../files/write-file';
 
 const FOR_NO_CLIENT = 'General';
-/** Apart from what is sent to clients, whether to one or to all. */
+/** The folder for documents that are not sent to any client. */
 const FOR_THE_FIRM = 'Internal';
 const OWNER_FILE = '.ballast-client';
 

@@ -11,7 +11,10 @@ import { ClientFolders } from './client-folders';
 import { issueMonth } from './month-end-handlers';
 import { writeWhole } from '../files/write-file';
 
-/** To make it again could put clients' documents on this disk, under the name of one that is not connected. */
+/**
+ * Refuses a missing folder. Creating it could put clients' documents on this disk, under the path of a disk that is not
+ * connected.
+ */
 async function requireFolder(folder: string): Promise<void> {
   if ((await stat(folder).catch(() => null))?.isDirectory()) return;
   throw new InputError(

@@ -9,7 +9,7 @@ import type { Library } from '../../store/library/library';
 import { Drafter, isAnyErased, reportFileName, type Approval, type Draft } from '../issuing/issuing';
 
 export interface MonthEndPlan {
-  /** Overrides each report's own. Only with a month stated is a document held. */
+  /** Overrides each report's own month. A document is held back only if a month is stated. */
   asOf?: string;
   /** The saved reports to issue; by default, all that take part in month end. */
   ids?: readonly number[];
@@ -32,7 +32,9 @@ function heldBy(problems: readonly DocumentProblem[]): Problem {
   };
 }
 
-/** Gives each report a file of its own. Where two would share a name, the older has it, whichever is issued first. */
+/**
+ * Gives each report a file of its own. If two would share a name, the older report gets it, whichever is issued first.
+ */
 function fileNamer(saved: readonly Stored<'report'>[]): (id: number, month: string | null) => string {
   const byMonth = new Map<string | null, Map<number, string>>();
   const namesFor = (month: string | null): Map<number, string> => {

@@ -14,7 +14,7 @@ function monthReached({ outline: { series, frequency } }: DatasetEntry): Month {
   return parseIsoMonth(last) - Number(stopsShort(parseIsoDay(last), frequency));
 }
 
-/** The month that ended last. Where no data has come near it, the latest that any has reached. */
+/** The month that ended last. If no data comes near that month, the latest month that any data has reached. */
 export function monthInHand(library: Library, today: Day): string {
   const lastEnded = monthOfDay(today) - 1;
   const all = library.datasets.list().filter(({ isDeleted, keptFor }) => !isDeleted && !keptFor);

@@ -30,7 +30,7 @@ export function reportFile(
   return { ...producedFile('', format, bytes), name: reportFileName(report, month ?? null, format) };
 }
 
-/** What is handed out. The archive keeps the document without its password. */
+/** The file to hand out, under its password. The archive keeps the document without the password. */
 async function underPassword(
   { recipe, file, format = 'pdf' }: { recipe: ReportRecipe; file: Uint8Array; format?: ReportFormat },
   password: string | undefined,

@@ -11,7 +11,7 @@ import type { Report, ReportFormat } from '../../contract/documents/report';
 import type { IssueRecord, ReportRecipe } from '../../contract/library/entries';
 import type { ItemKey } from '../../contract/library/items';
 import { itemIn, type LibraryContents } from '../../contract/portfolios/contents';
-import { ifPossible } from '../../core/evidence/groundwork/variants';
+import { ifPossible } from '../../contract/basics/errors';
 import { keyOf } from '../../store/library/items';
 import type { Library } from '../../store/library/library';
 import { idReferencesOf } from '../../store/references/uses';
@@ -114,7 +114,7 @@ function doubtsOfAccounts(report: Report, contents: LibraryContents): DocumentPr
   );
 }
 
-/** A document that goes ahead with late data belongs to the month of its figures, whichever was asked for. */
+/** A document that is issued with late data is filed under the month of its figures, whichever month was asked for. */
 function monthToFile({ month, problems }: DocumentCheck, lastDate: string | undefined): string | null {
   const reached = lastDate?.slice(0, 7);
   return month && reached && reached < month && problems.some(({ holds }) => holds) ? reached : month;
@@ -136,7 +136,7 @@ export class Drafter {
     return this.make(this.recipeOf(report), runner, options);
   }
 
-  /** Where nothing in it has changed since it was last issued, it is that same document, with the date that it had. */
+  /** If nothing in it has changed since it was last issued, this returns that same document, with its original date. */
   async draftAgain(report: Report, runner: Runner, savedId: number): Promise<Draft> {
     const recipe = this.recipeOf(report);
     const archivedAs = this.library?.catalogue.lastIssueOf(savedId, report.asOf);
@@ -194,7 +194,9 @@ export class Drafter {
     return recipeFor(library && folder === undefined ? withLatest(report, snapshot) : report, snapshot);
   }
 
-  /** Of the client's accounts that the document does not show. Its own check has those that it does. */
+  /**
+   * The breaks in the client's accounts that the document does not show. The document's own check covers the others.
+   */
   private async breaksElsewhere(
     { books, preparedOn }: ReportRecipe,
     client: number | undefined,
@@ -239,7 +241,7 @@ export function isAnyErased(keys: readonly ItemKey[], library: Library): boolean
   return keys.some((key) => library.items.birthmarkOf(key) === undefined);
 }
 
-/** To be called only once the document has been written. What has been erased meanwhile is not brought back by it. */
+/** Call it only once the document has been written. It does not bring back anything that was erased meanwhile. */
 export function archive(library: Library, draft: Draft, { savedId, accepted }: Approval): void {
   const { recipe, file, format, check, month, madeFrom, archivedAs } = draft;
   if (archivedAs !== undefined) return;

@@ -42,7 +42,7 @@ export class Outbox {
     this.clearings++;
   }
 
-  /** Archives a few at a time, and each lot in two steps, so that other calls get their turn. */
+  /** Archives a few at a time, and each batch in two steps, so that other calls get their turn. */
   async settle(ticket: number, isSaved: boolean, library: Library): Promise<void> {
     const documents = this.waiting.get(ticket);
     this.waiting.delete(ticket);

@@ -63,7 +63,7 @@ export const binHandlers: HandlersOf<'bin'> = {
     previewErasure(library, environment.libraryPath, item, keepsIssued),
 
   async 'bin.erase'({ item, keepsIssued, deletesBackups }, { library, lifecycle, uploads, outbox, environment }) {
-    // They hold its data in memory, and a backup under way would hold it on the disk.
+    // The compute processes hold its data in memory, and a backup under way would keep it on the disk.
     await lifecycle.stopProcesses();
     uploads.discard();
     outbox.clear();

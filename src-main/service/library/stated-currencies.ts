@@ -1,4 +1,5 @@
-// Whoever changes a client's or a model's currency, its sums must keep theirs. So they state it before the change.
+// A sum must keep its currency when a client's or a model's currency changes. So each sum's currency is written down
+// before the change.
 import { itemIn } from '../../contract/portfolios/contents';
 import type { Client } from '../../contract/accounts/client';
 import type { Portfolio } from '../../contract/portfolios/saved-portfolios';

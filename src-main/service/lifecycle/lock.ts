@@ -37,7 +37,7 @@ export class Lock {
   }
 
   get isShut(): boolean {
-    // The page hides itself on time. This is for one that is closed, or was asleep.
+    // The page hides itself on time. This covers a page that is closed, or a computer that was asleep.
     const { calls, at } = this.activity;
     if (this.key && calls === 0 && Date.now() - at > (this.idleMinutes() + 1) * MINUTE_MS) this.isHidden = true;
     return this.isHidden || this.lifecycle.needsKey;
@@ -106,7 +106,7 @@ export class Lock {
     return this.lifecycle.lockBackups(this.requireKey());
   }
 
-  /** A restored library keeps the present lock. One with no lock takes that of a locked backup. */
+  /** A restored library keeps the present lock. If there is none, it takes the lock of the backup. */
   async restore(backup: { name: string; path: string; acceptsDamage?: boolean }, typed?: string): Promise<void> {
     const known = knownKeys();
     const own = typed && saltOf(backup.path) ? await keyFor(backup.path, typed) : null;

@@ -31,7 +31,7 @@ function sampleStudy(common: SampleData): Study {
     ...common,
     strategies: [
       { name: base, type: 'hold', of: common.benchmark },
-      // Twenty years of data cannot spare the preset's ten for a start.
+      // The preset waits ten years before it starts, which is too much of a history of twenty.
       {
         name: realTime.name,
         type: 'managed',

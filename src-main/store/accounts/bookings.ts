@@ -58,7 +58,10 @@ export class BookingStore {
       });
   }
 
-  /** The words in an account's bookings, undone or not. They are picked out of the text, which takes a fraction of parsing it. */
+  /**
+   * The words in an account's bookings, undone or not. They are picked out of the JSON text, which is much quicker than
+   * parsing it.
+   */
   texts(account: number): Record<'files' | 'instruments' | 'notes', string[]> {
     const contents = preparedOnce<[number], string>(this.database, 'SELECT content FROM bookings WHERE account_id = ?')
       .pluck()
@@ -66,7 +69,7 @@ export class BookingStore {
     const under = (key: string): string[] => {
       const pattern = new RegExp(String.raw`(?<=[{,]"${key}":")[^"\\]*(?:\\.[^"\\]*)*`, 'g');
       const written = new Set(contents.flatMap((content) => content.match(pattern) ?? []));
-      // What a damaged booking holds may be no JSON.
+      // A damaged booking may not be valid JSON.
       return Array.from(written, (text) =>
         /^(?:[^\\\p{Cc}]|\\["\\bfnrt])*$/u.test(text) ? fromJson<string>(`"${text}"`) : text,
       );
@@ -74,7 +77,10 @@ export class BookingStore {
     return { files: under('file'), instruments: under('instrument'), notes: under('note') };
   }
 
-  /** The one change that a booking takes, when an erasure must leave no trace of a name. Needs a transaction. */
+  /**
+   * Replaces a file's name in bookings, when an erasure must leave no trace of it. This is the only edit that a
+   * booking's content allows. Needs a transaction.
+   */
   renameFile(file: string, to: string): void {
     const rows = this.database
       .prepare<[string], { id: number; summary: string; content: string }>(
@@ -92,13 +98,13 @@ export class BookingStore {
     return JSON.stringify([this.nextId(), undone]);
   }
 
-  /** Gives the ids of an account's bookings that stand now, whatever is booked or undone before it is asked. */
+  /** Returns a lookup of each account's bookings that are in force now. Later bookings and undos do not affect it. */
   standingNow(): (account: number) => number[] {
     const [next, undone] = fromJson<[number, number[]]>(this.stamp());
     return (account) => this.list(account).flatMap(({ id, batch }) => (id < next && !undone.includes(batch) ? id : []));
   }
 
-  /** That of the next booking. Those of one batch follow it in order. */
+  /** The id of the next booking. The bookings of one batch get consecutive ids. */
   nextId(): number {
     return nextId(this.database, 'bookings');
   }

@@ -4,7 +4,7 @@ import { fromJson, type Database } from '../database/database';
 import { preparedOnce } from '../database/prepared';
 import { isIntact } from '../database/seals';
 
-/** With those in the bin, whose datasets are still their accounts'. */
+/** Includes those in the bin, whose datasets still belong to their accounts. */
 export function keptSeriesIn(database: Database): Stored<'keptSeries'>[] {
   return preparedOnce<[], { id: number; value: string }>(
     database,

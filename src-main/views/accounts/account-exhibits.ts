@@ -16,7 +16,7 @@ import type { ShownAccount } from './shown-account';
 import { transactionsTable } from './transactions-table';
 import { growthChart, valueChart } from './value-charts';
 
-/** Of its books, its prices and its benchmark. Those that hold a document come first. */
+/** The problems of its books, its prices and its benchmark. Those that hold a document back come first. */
 export function problemsOf(shown: ShownAccount): DocumentProblem[] {
   return [...accountProblems(shown, shown.period), ...shown.benchmarkProblems].sort(
     (a, b) => Number(b.holds) - Number(a.holds),
@@ -78,7 +78,7 @@ function overview(shown: ShownAccount): Exhibit[] {
   ];
 }
 
-/** The note that stands for the problems wherever the exhibits go without them. */
+/** The note that is shown in place of the problems, wherever the exhibits appear without them. */
 export const UNSETTLED = 'account-unsettled';
 
 /** What its page says of all its figures, without working them out. */

@@ -13,14 +13,17 @@ import { oddDayProblems } from './odd-days';
 import { lateCloseProblems, pricingProblems } from './price-problems';
 import type { AccountBooks, Valued } from './valued';
 
-/** Positions from so many days before a period's end count as its own, since a month may end on a holiday. */
+/** Positions up to this many days before a period's end count as that period's, since a month may end on a holiday. */
 const LAST_WEEK = 6;
 
 function linkTo({ id }: AccountBooks, tab: 'Transactions' | 'Breaks'): DocumentProblem['link'] {
   return id === undefined ? undefined : { to: 'account', account: id, tab };
 }
 
-/** They are judged on the custodian's first positions from `day` on, or else on the latest. What broke after the day's own week does not count. */
+/**
+ * The open breaks on the custodian's first positions from `day` on, or else on the latest. Breaks that began after that
+ * day's week do not count.
+ */
 export function openBreaks(account: AccountBooks, day: Day): Break[] {
   const reached = account.positions.findIndex(({ date }) => date >= isoDay(day));
   const positions = reached < 0 ? account.positions : account.positions.slice(0, reached + 1);
@@ -94,7 +97,7 @@ function shortfallProblems({ daily, accounts, market }: Valued, period: Period):
   ];
 }
 
-/** Those that hold a document come first. */
+/** Those that hold a document back come first. */
 export function accountProblems(valued: Valued, period: Period): DocumentProblem[] {
   const { accounts, daily, market } = valued;
   const held = daily.holdings.filter(

@@ -29,7 +29,10 @@ function yardstickOf(returns: AccountBenchmark, groupOf: Yardstick['groupOf']): 
   return { series: returns.run.backtest(returns.name).series, cash: returns.run.cash, returns, groupOf };
 }
 
-/** Over the days on which it had a return, of which a yardstick earns on those that it does anywhere else. */
+/**
+ * Compares the account over the days on which it had a return. A yardstick earns on the same days as it does in other
+ * exhibits.
+ */
 function versus(
   shown: ShownAccount,
   period: Period,

@@ -14,7 +14,7 @@ import { moneyOver } from './wording';
 type Line = keyof RoundedBridge;
 
 const COLOURS = { value: 0, flow: null, gain: 3, loss: 1 };
-/** Where no step comes below this share of the highest, a scale from zero would hide the steps. */
+/** If no step goes below this share of the highest, a scale from zero would hide the steps. */
 const CUT_ABOVE = 0.6;
 
 export function bridgeLabel(line: Line): string {
@@ -26,7 +26,7 @@ export function bridgeLabel(line: Line): string {
   );
 }
 
-/** The steps of nothing are left out. */
+/** Steps of zero are left out. */
 function linesOf(bridge: RoundedBridge, gains: readonly Line[] = GAIN_LINES): { line: Line; amount: number }[] {
   const steps = (['paidIn', 'paidOut', ...gains] as const).filter((line) => bridge[line] !== 0);
   return (['opening', ...steps, 'closing'] as const).map((line) => ({ line, amount: bridge[line] }));
@@ -105,7 +105,7 @@ export function storyOf(
   });
 }
 
-/** Percentages are of the mean, over the days with a return, of what that return was earned on. */
+/** Percentages are of the mean capital, over the days that have a return. */
 export function chargesTable(shown: ShownAccount, period = shown.period): TableExhibit {
   const { daily, returns } = shown;
   const bridge = roundedBridge(bridgeOf(daily, period));

@@ -11,7 +11,7 @@ export interface QuotedInstrument {
   source: DataSource;
   datasetName: string;
   isSimulated: boolean;
-  /** Only its bare ticker says that it is this one. */
+  /** It was matched only by its bare ticker. */
   isLikely: boolean;
   lateEndOf: (month: Month) => LateMonthEnd | null;
 }

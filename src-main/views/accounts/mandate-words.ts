@@ -12,7 +12,7 @@ export function ruleLabel(rule: Rule, nameOf: Standing['nameOf']): string {
   return rule.is === 'range' ? rule.group : say(rule.is === 'cash' ? 'cash' : 'mandate.risk');
 }
 
-/** One, or as many as it takes to tell a share from its limit. */
+/** One decimal, or as many as it takes to tell a share from its limit. */
 export function decimalsFor({ actual, atLeast, atMost }: Reading): number {
   const isApart = (decimals: number): boolean =>
     [atLeast, atMost].every((limit) => limit === undefined || Math.abs(actual - limit) >= 10 ** -(decimals + 2));

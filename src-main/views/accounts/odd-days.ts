@@ -60,7 +60,10 @@ function exchangeFindings({ books, daily, market }: Valued, period: Period): Fin
     ]);
 }
 
-/** A document also gives the return since the start, so what holds it is looked for from there. An empty period has no returns to doubt. */
+/**
+ * A document also gives the return since the start, so problems that hold it back are looked for from the start. An
+ * empty period has no returns to doubt.
+ */
 export function oddDayProblems(valued: Valued, period: Period, link: DocumentProblem['link']): DocumentProblem[] {
   if (period.from > period.to) return [];
   const opened = latestOpenStretch(valued.daily, valued.returns, period.to)?.from ?? period.from;

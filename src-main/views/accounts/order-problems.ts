@@ -1,4 +1,5 @@
-// The check of one account's orders before they go out. No text names the account, so that like problems can be told once.
+// The check of one account's orders before they go out. No text names the account, so that identical problems can be
+// reported once.
 import type { FollowedOrder } from '../../contract/calls/orders';
 import {
   NAMING_COLUMNS,
@@ -21,7 +22,7 @@ import type { Closing } from './order-request';
 import type { AccountBooks, Valued } from './valued';
 import { exactLabel } from './wording';
 
-/** Books and closes are fresh for so many days, which spans a long weekend. */
+/** Books and closes count as fresh for this many days, which covers a long weekend. */
 const FRESH_DAYS = 5;
 const MOST_NAMED = 4;
 /** Just under the move of a split of three for two. */
@@ -81,7 +82,10 @@ export function priceProblems(
   ].map((text) => problem('warns', 'prices', text));
 }
 
-/** Open orders count as filled, so that nothing is ordered twice. One that the custodian's files have passed by needs a decision. */
+/**
+ * Open orders count as filled, so that nothing is ordered twice. An order that is still open after the custodian's
+ * files have passed its date needs a decision.
+ */
 export function openProblems(lists: readonly { sentOn: string; orders: FollowedOrder[] }[]): OrderProblem[] {
   return lists.flatMap(({ sentOn, orders }) => {
     const open = orders.filter((order) => order.open !== '0');
@@ -177,7 +181,7 @@ export function limitProblems(
   ];
 }
 
-/** An order that the chosen columns cannot name, or whose amount they leave out, must not go. */
+/** An order cannot be sent if the chosen columns cannot identify it, or leave out its amount. */
 export function fileProblems(orders: readonly ListedOrder[], { columns }: OrderFile): OrderProblem[] {
   const has = (column: string): boolean => columns.some(({ holds }) => holds === column);
   const isNamed = (order: ListedOrder): boolean =>

@@ -17,7 +17,7 @@ const ROUNDED_TOTAL = 1.001;
 export interface Closing extends Pick<ReturnType<typeof positionsOn>, 'positions' | 'cash'> {
   day: Day;
   currency: string;
-  /** Its own, and each in which it has had cash. */
+  /** Its own currency, and each in which it has had cash. */
   currencies: string[];
   /** The day of the price at which each holding is valued. */
   pricedOn: ReadonlyMap<string, Day>;

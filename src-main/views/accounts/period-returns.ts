@@ -13,7 +13,10 @@ import type { ShownAccount } from './shown-account';
 
 const NONE: Growth = { total: NaN, yearly: NaN };
 
-/** The days of a period on which the account could earn. Units that open it arrive at that day's close, so that day is none. */
+/**
+ * The days of a period on which the account could earn. Units that open it arrive at that day's close, so that day does
+ * not count.
+ */
 export function comparedDays({ daily, returns, books, opened }: ShownAccount, { from, to }: Period): Period {
   const open = latestOpenStretch(daily, returns, to) ?? { from: Infinity, to };
   const first = isoDay(opened);

@@ -14,7 +14,7 @@ import { lookAheadNotes } from '../strategies/comparison-notes';
 import type { ShownAccount } from './shown-account';
 import { moneyOver } from './wording';
 
-/** Of each sum that a replay invests or sells. */
+/** The cost of dealing, as a share of each sum that a replay invests or sells. */
 const DEALING_COST = 0.001;
 
 export interface Alternative extends BenchmarkReturns {
@@ -23,7 +23,7 @@ export interface Alternative extends BenchmarkReturns {
 }
 
 interface Replayed {
-  /** Of the last alternative. */
+  /** About the last alternative. */
   sentence: string;
   warnings: NoteExhibit[];
   ends: TableExhibit;

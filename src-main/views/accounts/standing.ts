@@ -7,7 +7,7 @@ export interface ModelTarget {
   id: number;
   name: string;
   weights: Weights;
-  /** Its strategies that stand at an old decision, since their data ends too early. */
+  /** Its strategies that are still at an old decision, since their data ends too early. */
   behind: string[];
 }
 
@@ -16,7 +16,7 @@ export interface Standing {
   id: number;
   name: string;
   limits: Limits;
-  /** Of the holdings. */
+  /** The day of the holdings. */
   day: Day;
   readings: Reading[];
   breaches: Breach[];

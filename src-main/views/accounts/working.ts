@@ -169,7 +169,7 @@ function resultRows(working: Working): { rows: Row[]; rateCell: string | null } 
   }
   if (!isPresent(dailyRate)) return { rows, rateCell: null };
 
-  // A rate for a day suits any period, where XIRR fails on a short one. The guess only says where to start looking.
+  // A daily rate works for any period, whereas XIRR fails on a short one. The guess only says where to start looking.
   const guess = Number(dailyRate.toPrecision(2)).toFixed(12).replace(/0+$/, '0');
   const rate = add(
     say('working.dailyRate'),

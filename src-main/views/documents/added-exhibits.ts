@@ -5,7 +5,7 @@ import type { Phrasebook } from '../../display/languages/phrasebook';
 import { printed } from './exhibit-items';
 
 const MOST_COLUMNS = 13;
-/** In letters of a table's smallest comfortable type. */
+/** Measured in characters, at a table's smallest comfortable type size. */
 const WIDTHS = { page: 142, labels: 34, text: 24, figure: 7, gap: 2 };
 
 /** A series keeps its column, since its blanks are part of the comparison. */

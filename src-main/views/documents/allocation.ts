@@ -9,7 +9,10 @@ import { printedAs } from './exhibit-items';
 const LARGEST_LISTED = 10;
 const MOST_SLICES = 7;
 
-/** A doughnut if one is wanted and can show it; otherwise bars. What the groups leave of 1 is cash, or else `rest`. */
+/**
+ * A doughnut if one is wanted and can show it; otherwise bars. Whatever the groups leave short of 1 is cash, or else
+ * `rest`.
+ */
 export function allocationChart(
   { words }: Brief,
   { id, title, subtitle = '', look }: Pick<SharesItem, 'id' | 'title' | 'subtitle' | 'look'>,

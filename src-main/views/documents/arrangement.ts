@@ -23,7 +23,10 @@ export interface Material {
 const hasLook = (item: Item, look: 'warning' | 'caveat'): boolean => item.type === 'text' && item.look === look;
 const showsFigures = ({ type }: Item): boolean => type !== 'text' && type !== 'picture';
 
-/** Warnings, verdicts and the author's commentary. What only explains the section's figures goes with them. */
+/**
+ * Warnings, verdicts and the author's commentary stay when their section is hidden. Text that only explains the
+ * section's figures is hidden with them.
+ */
 function outlastsHiding(item: Item): boolean {
   return item.type === 'text' && Boolean(item.isRequired) && item.look !== 'caveat' && !item.explainsSection;
 }
@@ -45,7 +48,7 @@ function ownTitle({ words }: Brief, titles: Record<string, ByLanguage> = {}, id:
   return title === '' ? undefined : title;
 }
 
-/** The warnings that open the usual document open it in any order too. */
+/** The warnings that open the default document stay first, however the sections are ordered. */
 function withWarningsFirst(sections: Section[], opening: Section | undefined): Section[] {
   const ids = itemsOf(opening ? [opening] : []).flatMap((item) => (hasLook(item, 'warning') ? item.id : []));
   const [first, ...others] = sections;
@@ -100,7 +103,7 @@ export function arranged(
       );
     if (section.type === 'usual') {
       const whole = usual.find((each) => each.id === id) ?? plain(id, []);
-      // The first has no need to ask for a page, until it is moved.
+      // The first section does not need to start a page, unless it has been moved.
       const starting = whole === usual[0] ? { ...whole, startsPage: true } : whole;
       return withItems(starting, (items) => items.filter((item) => !apart.has(item.id)));
     }

@@ -40,10 +40,10 @@ export interface Draft {
   hasActualPart?: boolean;
   /** For the glossary: terms that it prints only in short. */
   terms?: string[];
-  /** Its subject is, whatever its data. */
+  /** Its subject is made up, even if its data is real. */
   isMadeUp?: boolean;
   riskScale?: RiskScale;
-  /** What stands in for the author's objective and facts. */
+  /** Used if the author has given no objective or facts. */
   objective?: string;
   facts?: Record<string, string>;
   takesHoldings?: boolean;

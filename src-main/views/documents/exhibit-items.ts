@@ -120,7 +120,7 @@ function linesItem(chart: ChartExhibit, words: Phrasebook): LinesItem | null {
   };
 }
 
-/** A table or a chart as a document's item, with whatever the template sets otherwise, such as its title or its look. */
+/** A table or a chart as a document's item, with any overrides from the template, such as its title or its look. */
 export function printedAs<Own extends TableExhibit | Drawing>(
   words: Phrasebook,
   own: Own,

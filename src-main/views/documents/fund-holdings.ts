@@ -7,7 +7,8 @@ export interface FundHolding {
   group: string;
 }
 
-// A name, a percentage and perhaps a group. Tabs and semicolons part them; a space or a comma does before a last number.
+// A name, a percentage and perhaps a group. They are separated by tabs or semicolons, or by a space or a comma before a
+// last number.
 const PARTED = /^(.+?)\s*[;\t]\s*([-−]?\d+(?:[.,]\d+)?)\s*%?\s*(?:[;\t]\s*(.*))?$/;
 const SPACED = /^(.+?),?\s+([-−]?\d+(?:[.,]\d+)?)\s*%?$/;
 

@@ -33,7 +33,7 @@ export function factOfFund(facts: Facts, positions: readonly Position[], pattern
   );
 }
 
-/** The usual facts that the data supplies. A charge needs that of every holding. */
+/** The usual facts that the data supplies. The charge is given only if every holding states one. */
 export function knownFacts(
   { words }: Brief,
   { own, benchmark }: Performers,

@@ -123,7 +123,7 @@ export function holdingsDraft(words: Phrasebook, figures: readonly LiveFigure[])
   );
 }
 
-/** Facts alone, and every one of them live, so that the draft is as true next month. */
+/** A first draft that states only facts. Every figure is live, so the draft is still true next month. */
 export function firstDraft({ words }: Brief, kind: SubjectKind, figures: readonly LiveFigure[]): string {
   const has = (token: string): boolean => figures.some((each) => each.token === token);
   const returns = (horizon: Horizon): Record<string, string | boolean> => ({

@@ -18,7 +18,7 @@ function writtenIn(texts: ByLanguage = {}): Language[] {
   return (Object.keys(CLIENT_LANGUAGES) as Language[]).filter((language) => texts[language]?.trim());
 }
 
-/** What is not written in the document's language is printed in another, and holds the document. */
+/** Text that is not written in the document's language is printed in another, and holds the document back. */
 export function ownPage(
   { words: { language }, settings }: Brief,
   { id, text, pictures }: PlacedOf<'page'>,

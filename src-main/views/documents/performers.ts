@@ -29,7 +29,7 @@ export interface Performers {
   portfolios?: readonly PortfolioResult[];
 }
 
-/** Without what tells it apart from a strategy of the same name. */
+/** The benchmark's name, without the suffix that tells it from a strategy of the same name. */
 export function benchmarkName({ strategy }: Compared): string {
   return strategy.name.replace(/ \(benchmark\)$/, '');
 }
@@ -49,7 +49,7 @@ export function inRoles(shown: ShownPortfolios, performers: readonly Performer[]
   return { ...shown, comparison, all, own: all[all.length - 1], current: shown.current && all[0] };
 }
 
-/** The subject's own end where it lost everything, though its benchmark goes on. */
+/** The subject's last month. If it lost everything, that is where it ends, even though its benchmark goes on. */
 export function lastMonthOf({ own }: Performers): Month {
   return own.entry.next.month - 1;
 }

@@ -8,7 +8,7 @@ import { isProminent } from '../building/remark-words';
 import { sentences, text, type Brief } from './drafting';
 import type { Performer, Performers } from './performers';
 
-/** The warnings of a study's views that are told here, in the client's words. */
+/** The warnings from a study's views that are repeated here in the client's language. */
 export const TRANSLATED_WARNINGS = ['look-ahead', 'cautions', 'currencies', 'grave', 'model-history'];
 
 /** A history that starts late changes no figure's meaning, since every exhibit gives its period. */
@@ -29,7 +29,7 @@ function remarkTexts({ words }: Brief, { all, comparison }: Performers, arePromi
   return [...remarks.filter(({ type }) => type !== 'left-out'), ...merged]
     .filter((remark) => remark.type !== 'ruined' && standsFirst(remark) === areProminent)
     .map((remark) => {
-      // One that names its own series needs no more; any other names its layer, unless that is the sole subject.
+      // A remark that names its own series needs no owner. Any other names its layer, unless that is the only subject.
       const owner = remark.layer ?? (shown.length > 1 && remark.type !== 'left-out' ? remark.owner : undefined);
       const own = remarkText(remark, words);
       return owner === undefined || 'name' in remark || 'names' in remark

@@ -76,7 +76,7 @@ export function researchDocument(
     particulars: [
       client ? words.say('preparedFor', { client }) : '',
       basis?.currency ? words.say('figuresIn', { currency: basis.currency }) : '',
-      // A cover has a place of its own for it.
+      // A cover shows the date in a place of its own.
       hasCover ? '' : issued,
     ].filter(Boolean),
     asOf: basis ? `Figures to ${date(basis.lastDate)}` : '',

@@ -71,7 +71,7 @@ export function inFirmColour(views: readonly View[]): (colour: number) => number
   const place = subject?.study.strategies.findIndex(({ name }) => name === subject.strategy) ?? Number(isProposal);
   const own = Math.max(0, place) % PALETTE_SIZE;
   if (!subject) return (colour) => (colour === own ? 0 : colour < own ? colour + 1 : colour);
-  // A study's colours go by places in it, and most of its strategies are not in the document.
+  // A study assigns colours by position, and most of its strategies are not in the document.
   const met = [own];
   return (colour) => (met.includes(colour) ? met.indexOf(colour) : met.push(colour) - 1);
 }

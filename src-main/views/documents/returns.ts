@@ -89,7 +89,7 @@ export function returnsTable(brief: Brief, performers: Performers): Item {
 
 function calendarYearsOf({ words }: Brief, { own, all }: Performers): TableExhibit {
   const years = yearsOf(own.entry);
-  // The year in progress is in the table of returns, so it gives way to a whole one.
+  // The year in progress is already in the table of returns, so it is dropped to make room for a whole year.
   const givesWay = years.length > YEARS_SHOWN && years[years.length - 1].isPartial && !own.entry.isRuined;
   const shown = (givesWay ? years.slice(0, -1) : years).slice(-YEARS_SHOWN);
   return { ...yearsTable(all.map(asRole), shown), title: words.say('calendar.title'), subtitle: '' };

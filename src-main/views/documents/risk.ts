@@ -24,7 +24,10 @@ export function riskScaleOf(
     : { label, riskClass: srri, ends: [words.say('risk.lower'), words.say('risk.higher')] };
 }
 
-/** Over three years, or over all of a shorter history that has one. A Sharpe ratio needs a cash rate throughout. */
+/**
+ * Over three years, or over the whole history if that is shorter but at least a year. A Sharpe ratio needs a cash rate
+ * throughout.
+ */
 export function riskTables({ words }: Brief, { all, own, comparison: { run } }: Performers): Item[] {
   const months = own.entry.months.slice(-RISK_MONTHS);
   if (months.length < MONTHS_PER_YEAR) return [];

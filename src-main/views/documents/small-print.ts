@@ -15,7 +15,7 @@ import { sentences, text, type Brief } from './drafting';
 
 /** A dataset behind a document. */
 export interface UsedSource extends Provenance {
-  /** Under which the report keeps its name for clients. */
+  /** The key under which the report stores the name that clients see. */
   key: string;
   /** In the library; null for a file. */
   name: string | null;
@@ -28,7 +28,7 @@ function looksLikeAFile(name: string): boolean {
   return /_|\.\w{2,4}$|^[^\s\p{Lu}]+$|\d{6}/u.test(name);
 }
 
-/** Each with the name that stands in where the author gives none. */
+/** Each source, with the name that is used if the author gives none. */
 export function sourceFields(sources: readonly UsedSource[]): DocumentFields['sources'] {
   const distinct = [...new Map(sources.map((source) => [source.key, source])).values()];
   return distinct.map(({ key, name }) => ({

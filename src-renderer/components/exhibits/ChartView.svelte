@@ -51,7 +51,7 @@
     dragged = null;
   }
 
-  // Drawing only what can be seen lets the first chart follow a slider.
+  // Only visible charts are drawn, so that the first chart can keep up with a slider.
   $effect(() => {
     const observer = new IntersectionObserver((entries) => (isNearView = entries[entries.length - 1].isIntersecting));
     observer.observe(canvas);

@@ -3,7 +3,7 @@ import type { View } from '$contract/exhibits/view';
 
 /** What an exhibit can ask of the screen around it. */
 export interface Surroundings {
-  /** What it came from, and so can be exported or reported from. */
+  /** The view that it came from, which is needed to export it or add it to a report. */
   readonly view: View | undefined;
 }
 

@@ -7,7 +7,7 @@
 
   interface Props {
     study: HasData;
-    /** Of the figures, where it is known. */
+    /** The currency of the figures, where it is known. */
     currency: string | undefined;
     /** The label of the choice of no rate. */
     none?: string;

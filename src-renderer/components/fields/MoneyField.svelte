@@ -8,7 +8,7 @@
     blank?: string;
     amount: number | undefined;
     currency: string | undefined;
-    /** That of the figures, which a new sum takes. */
+    /** The currency of the figures, which a new sum takes. */
     usual: string | undefined;
     onchange: (amount: number | undefined, currency: string | undefined) => void;
   }

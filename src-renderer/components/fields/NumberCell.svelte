@@ -8,7 +8,7 @@
     value: number;
     /** A weight is typed in percent. */
     unit: 'percent' | 'money';
-    /** Of money. */
+    /** For a sum of money. */
     currency?: string;
     onchange: (value: number) => unknown;
   }

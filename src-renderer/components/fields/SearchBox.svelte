@@ -6,7 +6,7 @@
 
   interface Props {
     id?: string;
-    /** Where no label points to it. */
+    /** For a box that has no visible label. */
     label?: string;
     chosen?: { name: string; source: string };
     placeholder?: string;

@@ -4,10 +4,10 @@
   import { Typing, type TypingRules } from '../../state/typing.svelte';
 
   interface Props extends TypingRules, HTMLAttributes<HTMLElement> {
-    /** Without them it has one line. */
+    /** If left out, the box has one line. */
     rows?: number;
     wrap?: 'off';
-    /** Hands on its text after so long a pause, too. With 0, at every change. */
+    /** Also hands on its text after a pause of this length. With 0, it does so at every change. */
     pauseMs?: number;
   }
   const { label, value, take, isRequired, longest, rows, wrap, pauseMs, ...attributes }: Props = $props();

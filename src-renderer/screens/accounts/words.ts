@@ -8,7 +8,7 @@ export function typeLabel(type: TransactionType): string {
   return say(`type.${type}`);
 }
 
-/** With all its decimals, and at least so many. */
+/** With all its decimals, and at least the given number. */
 export function figureLabel(value: Exact | number | undefined, decimals = 0): string {
   if (value === undefined) return '';
   return numberFormat('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: 8 })(Number(value));

@@ -52,7 +52,7 @@
     () => ({ report, edited }),
     (earlier) => ({ report, edited } = earlier),
   );
-  // The start of an edit is a step by itself, so that an undo passes through the template as it was.
+  // Starting an edit is an undo step of its own, so that undoing passes through the template as it was.
   const isEditing = $derived(edited !== null);
   $effect(() => void (isEditing && history.endStep()));
   const preview = new Live<CallOutputs['reports.preview']>();

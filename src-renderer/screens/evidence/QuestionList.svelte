@@ -8,7 +8,7 @@
   type Question = AnalysisName | 'paper';
   interface Props {
     obstacles?: Partial<Record<Question, string>>;
-    /** The study reproduces one. */
+    /** Whether the study reproduces a paper. */
     hasPaper: boolean;
     chosen: Question;
     onchoose: (name: Question) => void;

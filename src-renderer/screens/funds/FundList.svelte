@@ -45,7 +45,7 @@
         'Pick fewer, or tick them one by one.',
       );
     settings.marked = [...new Set(picks)];
-    // To take its picks is to choose the screen, even one that was never changed.
+    // Taking a screen's picks counts as choosing that screen, even if it was never changed.
     settings.screen ??= copyOf(USUAL_SCREEN);
   }
 </script>

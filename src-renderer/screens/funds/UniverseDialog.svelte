@@ -18,7 +18,7 @@
   }
   let { universe = $bindable(), isForGroups = false, onsave, onclose }: Props = $props();
 
-  /** Null until the user gives it a name, and it goes by its funds. */
+  /** Null until the user names it. Until then it is named after its funds. */
   let typed = $state(universe.name === usualName(universe) ? null : universe.name);
   const name = $derived(typed ?? usualName(universe));
 

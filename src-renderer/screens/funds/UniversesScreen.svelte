@@ -115,7 +115,7 @@
   const view: ViewOf<'universes'> | null = $derived(subject && { kind: 'universes', ...subject, part });
   const universes = $derived(subject?.board.universes ?? []);
 
-  /** The short document, with the tab in hand where that is no part of it. */
+  /** The parts of the short document, plus the current tab if it is not among them. */
   function reportedParts({ board }: UniverseSubject): UniversePart[] {
     if (['overview', 'screen', 'funds'].includes(part)) return shortParts(board);
     if (part === 'fund') return [part, 'fund-managed'];
@@ -144,7 +144,7 @@
     show('overview');
   }
 
-  /** A screen that has been seen tested counts as a try, but is stored only along with a change. */
+  /** Viewing a screen's test counts as a try, but the count is stored only along with a change. */
   function store(): void {
     if (part === 'screen-test' && subject)
       screensSeen.digests = screensTestedWith(comparison, comparison.settings.screen ?? USUAL_SCREEN);

@@ -26,7 +26,7 @@ export function tickedIds({ universeIds }: Comparison): number[] {
 /** The screens that have been seen tested since the comparison was last stored. */
 export const screensSeen = { digests: [] as string[] };
 
-/** The screens tested on the past so far, with this one. Its name makes no new variant. */
+/** The screens tested on the past so far, with this one. Renaming a screen does not make it a new variant. */
 export function screensTestedWith({ screensTested = [] }: Comparison, screen: FundScreen): string[] {
   const { rules, scorecard, picks, rebalanceMonths } = screen;
   let digest = 0;

@@ -26,7 +26,7 @@
       own.all.map(({ status, problems }) => (status === 'Issued' ? [] : problems.filter(({ holds }) => !holds))),
     ),
   );
-  // Those that want a decision come first, and stay in place once it is made.
+  // Documents that need a decision come first, and keep their place once it is made.
   const ordered = $derived(
     own.all.toSorted(
       (a, b) =>

@@ -7,7 +7,7 @@
   import { Live } from '../../state/live.svelte';
   import { act } from '../../state/notices.svelte';
 
-  // A folder on a file server does not always tell of a change, so Ballast looks.
+  // A folder on a file server does not always report changes, so Ballast polls it.
   const BETWEEN_LOOKS_MS = 3000;
   const LISTED_AT_FIRST = 5;
   const inbox = new Live<KnownFile[]>();

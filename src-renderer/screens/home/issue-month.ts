@@ -11,7 +11,7 @@ import { send } from '../../state/reporting.svelte';
 
 type Batch = CallInput<'monthEnd.issue'>;
 
-/** The folder is asked for the first time. If none is chosen, nothing is issued. */
+/** Asks for the folder the first time. If none is chosen, nothing is issued. */
 async function intoTheFolder(batch: Batch, progress: Progress): Promise<Issued[]> {
   if (!folders.paths.monthEnd) await folders.choose('monthEnd');
   if (!folders.paths.monthEnd) return [];

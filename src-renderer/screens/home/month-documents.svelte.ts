@@ -21,7 +21,7 @@ export interface MonthDocument {
   failure: CheckedReport['failure'];
 }
 
-// So many are checked in one call, and the list fills in as it goes.
+// This many are checked in one call, and the list fills in as it goes.
 const CHECKED_AT_ONCE = 8;
 
 export function monthEndReports(): Stored<'report'>[] {
@@ -64,7 +64,7 @@ export class MonthDocuments {
     $effect(() => {
       const ids = monthEndReports().map(({ id }) => id);
       void library.datasets;
-      // Newer data may have brought the month of one that went ahead without it.
+      // Newer data may now cover the month of a document that was issued without it.
       this.sent = [];
       this.checking.request(() => this.check(ids, this.round));
       return () => void this.round++;
@@ -97,7 +97,7 @@ export class MonthDocuments {
     await this.check(ids, this.round);
   }
 
-  /** Each is checked again as it is made, so one that has since gone wrong is held. */
+  /** Each is checked again as it is made, so one that has gained a problem since is held back. */
   async issueReady(): Promise<void> {
     const ready = this.all.filter(({ status }) => status === 'Ready');
     const input = { month: this.month, reports: ready.map(({ id }) => ({ id, accepted: this.accepted[id] })) };

@@ -15,7 +15,7 @@
   const RESHAPING: ChoiceName[] = ['sheet', 'block', 'layout', 'separator'];
 
   function choose(choice: ChoiceName, value: string | undefined): void {
-    // Columns and series are others now, so what was said of them no longer holds.
+    // The columns and series have changed, so the earlier choices about them no longer apply.
     const outdated = RESHAPING.includes(choice) ? { roles: undefined, series: undefined, header: undefined } : {};
     current.choose({
       ...outdated,

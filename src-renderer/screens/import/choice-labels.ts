@@ -72,6 +72,15 @@ export function choicePlans({ sheets, blocks, detections }: FileInsight): Choice
         ['excess', 'Over cash already'],
       ],
     },
+    {
+      choice: 'market',
+      label: 'The market is',
+      options: [
+        ['excess', 'Over cash'],
+        ['total', 'A total return'],
+      ],
+      isRare: true,
+    },
     { choice: 'separator', label: 'Separator', options: sheets.length > 0 ? [] : plain(SEPARATORS) },
     {
       choice: 'encoding',

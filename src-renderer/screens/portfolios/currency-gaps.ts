@@ -14,7 +14,7 @@ export interface CurrencyGaps {
   unconverted: string[];
 }
 
-/** The series that its strategies name, but for those whose currency the study itself gives. */
+/** The series that its strategies name, except those whose currency the study itself gives. */
 export function seriesUsedBy({ data, strategies }: Study): SeriesItem[] {
   return referencesOf(strategies).flatMap((reference) => {
     const parts = strategies.some(({ name }) => name === reference) ? null : splitReference(reference);

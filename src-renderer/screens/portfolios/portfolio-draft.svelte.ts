@@ -37,7 +37,7 @@ export class PortfolioDraft {
   readonly history: History<string>;
   /** An edit that is not stored until the user has said from when it counts. */
   modelChange = $state.raw<ModelChange>();
-  /** It is to leave its model, for another or for none, once the user has said whose holdings it keeps. */
+  /** Set while the portfolio is about to leave its model, until the user has said whose holdings it keeps. */
   leaving = $state.raw<{ for?: number }>();
   private mayChangePast = false;
 
@@ -68,7 +68,7 @@ export class PortfolioDraft {
     this.history = historyOf(
       () => this.edited,
       (earlier) => {
-        // An undo does not take a try back.
+        // Undoing a change does not lower the count of variants tried.
         this.edited = { ...earlier, [id]: { ...earlier[id], variantsTried: this.portfolio.variantsTried } };
       },
     );
@@ -114,7 +114,7 @@ export class PortfolioDraft {
     return this.client?.currency ?? this.measurement.currency;
   }
 
-  /** That of its figures, which may be its holdings' own. */
+  /** The currency of its figures, which may be that of its holdings. */
   get shownCurrency(): string | undefined {
     return currencyOfPortfolio(this.contents, this.portfolio);
   }

@@ -9,8 +9,6 @@ export function tryVariant(run: StudyRun, strategy: Strategy): StrategyResult | 
   return ifPossible(() => run.variant(strategy));
 }
 
-export { ifPossible };
-
 /** The study over the months that the variants share, so that their figures can be set side by side. */
 export function narrowedToShared({ run, result }: Examined, variants: readonly Strategy[]): StudyRun {
   const sets = variants.map((variant) => new Set(run.variant(variant).availableMonths));

@@ -9,7 +9,6 @@ export const STRATEGY_PHRASES = {
     '{name} (utilise des données ultérieures)',
     '{name} (bruker senere data)',
   ],
-  'name.benchmark': ['{name} (benchmark)', '{name} (Benchmark)', '{name} (indice)', '{name} (referanse)'],
   return: ['Return', 'Rendite', 'Performance', 'Avkastning'],
   months: ['Months', 'Monate', 'Mois', 'Måneder'],
   fromMonthly: [

@@ -17,7 +17,7 @@ const LABELS = [
   ...meaning('transfer-out', 'Auslieferung|Delivery (Outbound)|Distribution (Sortante)|Entrega (Salida)'),
 ];
 
-/** The headings of one language. Those parted by `|` can stand for each other. */
+/** The headings of one language. Headings separated by `|` are alternatives. */
 type Words = Record<
   'date' | 'type' | 'amount' | 'currency' | 'instrument' | 'name' | 'units' | 'fee' | 'tax' | 'note',
   string

@@ -1,6 +1,6 @@
 import type { LabelRule, RowMeaning } from '../../../contract/accounts/mapping';
 
-/** Labels that mean one thing, parted by `|`. */
+/** Labels that mean one thing, separated by `|`. */
 export function meaning(means: RowMeaning, labels: string, more: Pick<LabelRule, 'note' | 'why'> = {}): LabelRule[] {
   return labels.split('|').map((label) => ({ label, means, ...more }));
 }

@@ -48,7 +48,7 @@ export function meaningOfCash(kind: string, words: string): RowMeaning | undefin
 
 export function cashRow(means: RowMeaning, amount: Exact): OfxRow {
   if (means === 'transfer') return { type: signOf(amount) < 0 ? 'withdrawal' : 'deposit', amount };
-  // What is left has units, and is refused for want of them.
+  // The remaining types need units, so the row will be refused for lacking them.
   return { type: means === 'commission' ? 'fee' : (TRANSACTION_TYPES.find((each) => each === means) ?? 'buy'), amount };
 }
 
@@ -60,7 +60,7 @@ export function investmentRows(fields: OfxFields, held: () => Exact): OfxRow[] |
   if (/^(BUY|SELL)/.test(tag)) {
     const [units, total] = [fields.needed('UNITS'), fields.needed('TOTAL')];
     const side = tag.startsWith('BUY') ? 1 : -1;
-    // A trade that is taken back has both its signs turned. Some banks give one of them no sign.
+    // A reversed trade has both its signs flipped. Some banks leave one of them unsigned.
     const isBuy = signOf(units) === -side && signOf(total) === side ? side < 0 : side > 0;
     return [trade(fields, isBuy ? 'buy' : 'sell', isBuy ? withSign(total, -1) : unsigned(total))];
   }

@@ -9,7 +9,7 @@ const saysSplit = mentions('\\w*splitt?|splitsing|frazionamento');
 const saysExchange = mentions(
   'fx|forex|currency (exchange|conversion)|devisen\\w*|wahrungs(tausch|wechsel)|\\w*vaxling',
 );
-/** Custodians use these words for one row or for two, with cash or without. */
+/** Custodians use these words ambiguously: for one row or two, with or without cash. */
 const isOpen = mentions('reinvest\\w*|drip|(stock|scrip) dividend|wiederanlage|herbeleg\\w*|thesaur\\w*');
 const isPurchase = isOneOf('b|subscription|zeichnung|souscription|sparplan|savings plan');
 const isSale = isOneOf('s|redemption|rucknahme|rachat');

@@ -23,7 +23,7 @@ import { HEADING_TESTS } from './heading-words';
 import { meaningOfLabel } from './label-meanings';
 
 export interface Proposal extends Header {
-  /** Why the file is not read by it unless the user agrees. */
+  /** The reasons why the user must confirm this mapping before it is used. */
   doubts: string[];
 }
 
@@ -51,12 +51,12 @@ class Sample {
     this.rows = all.filter((texts) => texts.filter(Boolean).length > 1);
   }
 
-  /** Of every row, with '' where there is no such column. */
+  /** The column's text in every row, or '' if there is no such column. */
   texts(column: number | undefined): string[] {
     return this.rows.map((texts) => (column === undefined ? '' : texts[column]));
   }
 
-  /** Of every row, from the first of these columns that it fills. */
+  /** For every row, the text of the first of these columns that is filled. */
   firstTexts(columns: readonly number[] = []): string[] {
     return this.rows.map((texts) => columns.map((column) => texts[column]).find(Boolean) ?? '');
   }
@@ -150,14 +150,14 @@ function sideColumns(sample: Sample): number[] {
   });
 }
 
-/** Where costs have both signs, the rarer is that of a refund. */
+/** If costs have both signs, the rarer sign marks a refund. */
 function costSignsOf(sample: Sample, { fee = [], tax = [] }: Places): BooksMapping['costSigns'] {
   const leanings = [...fee, ...tax].map((column) => Math.sign(sum(sample.figures(column).map(Math.sign))));
   const [isPositive, isNegative] = [leanings.includes(1), leanings.includes(-1)];
   return isPositive === isNegative ? undefined : isPositive ? 'positive' : 'negative';
 }
 
-/** What each row means. A deposit of units is a transfer, and a purchase of none is not plain. */
+/** What each row means. A deposit of units is a transfer, and a purchase with no units is unclear. */
 function meaningsOf(sample: Sample, places: Places): (RowMeaning | undefined)[] {
   const [units, amounts] = [sample.figures(places.units?.[0]), sample.figures(places.amount?.[0])];
   return sample.firstTexts(places.type).map((text, row) => {

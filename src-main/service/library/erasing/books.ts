@@ -10,11 +10,11 @@ import type { Library } from '../../../store/library/library';
 import { firstMention, mentionFinder, type MentionFinder } from '../../stored-work/mentions';
 
 export const ERASED_FILE_NAME = 'Erased file name';
-/** A shorter one could as well be part of a date. */
+/** A shorter number could just as well be part of a date. */
 const SHORTEST_NUMBER = 5;
 
 export interface TracesInBooks {
-  /** In the books of accounts that stay. Each becomes `ERASED_FILE_NAME`. */
+  /** File names in the books of the accounts that stay. Each becomes `ERASED_FILE_NAME`. */
   files: string[];
   /** The items that Ballast keeps for all accounts, with the values that they are left with. */
   cleaned: Map<StoredItem, object>;
@@ -57,7 +57,7 @@ function fileNameTest(erased: readonly StoredItem[], staying: readonly StoredIte
     );
 }
 
-/** Another name for an instrument that stays keeps that instrument. */
+/** An instrument is kept if it is another name for one that stays. */
 function withoutInstruments(pricing: PricingSettings, codes: ReadonlySet<string>): PricingSettings {
   const kept = new Set(pricing.securities.filter(({ code }) => !codes.has(code)));
   for (const { sameAs } of kept)

@@ -12,7 +12,10 @@ import { issuedWith, withBelongings } from '../../stored-work/belongings';
 import { ERASED_FILE_NAME } from './books';
 import { planErasure, type ErasurePlan } from './plan';
 
-/** Gives a test for a backup. It must be made before the erasure, which takes the birthmarks with it. */
+/**
+ * Returns a test of whether a backup holds the erased items. Call it before the erasure, which removes their
+ * birthmarks.
+ */
 function holdingTest({ erased, statements }: ErasurePlan, library: Library): (backup: Library) => boolean {
   const isIn = (key: ItemKey): ((backup: Library) => boolean) => {
     const birthmark = library.items.birthmarkOf(key);
@@ -32,7 +35,7 @@ function holdingTest({ erased, statements }: ErasurePlan, library: Library): (ba
   return (backup) => tests.some((holds) => holds(backup));
 }
 
-/** One that cannot be read may hold anything. */
+/** A backup that cannot be read may hold anything. */
 function backupsThat(holdsIt: (backup: Library) => boolean, libraryPath: string): string[] {
   return new BackupFolder(libraryPath).allPaths().filter((path) => {
     let backup: Library | undefined;
@@ -71,13 +74,13 @@ export function erase(library: Library, libraryPath: string, key: ItemKey, keeps
   const { plan, outcome, holdsIt } = library.erasing(() => {
     const planned = planErasure(library, key, keepsIssued);
     const [test, outcome] = [holdingTest(planned, library), described(planned, library)];
-    // First, while the names in these can still be turned into ids.
+    // This comes first, while the names in these items can still be turned into ids.
     for (const { item, value } of planned.released) library.items.rewrite(item, value);
     for (const item of planned.erased) library.items.remove(item);
     for (const file of planned.files) library.bookings.renameFile(file, ERASED_FILE_NAME);
     for (const series of planned.series) library.eraseSeries(series);
     library.layouts.forget((choices) => planned.names.some((name) => choices.includes(JSON.stringify(name))));
-    // Before the commit, after which a kill would leave nothing to say that these are due.
+    // This comes before the commit. After it, a kill would leave no record that these still need clearing.
     new Log(libraryPath).clear();
     rmSync(replacementOf(libraryPath), { force: true });
     return { plan: planned, outcome, holdsIt: test };
@@ -103,7 +106,7 @@ export interface ItemQuery {
   id?: number;
 }
 
-/** Of several with the name, the one to which all the others belong, as a study's reports do. */
+/** If several items have the name, picks the one to which all the others belong, as reports belong to a study. */
 export function itemNamed(library: Library, { name, kind, id }: ItemQuery): ItemKey {
   const working = library.items.working();
   const all = [...working, ...library.catalogue.items()];

@@ -25,9 +25,9 @@ export interface ErasurePlan {
   staying: { item: StoredItem; why: string }[];
   /** The items that refer to an erased dataset or keep something of an erased account, with their new values. */
   released: { item: SavedItem; value: object }[];
-  /** The names of custodians' files that go from the books which stay. */
+  /** The names of custodians' files to remove from the books that stay. */
   files: string[];
-  /** All that the erased things go by. */
+  /** Every name of the erased things. */
   names: string[];
 }
 
@@ -59,7 +59,7 @@ function idsOfKind(items: readonly StoredItem[], kind: ItemKind): Set<number> {
   return new Set(items.flatMap((item) => (item.kind === kind ? item.id : [])));
 }
 
-/** A study knows a dataset by the name that it had when it was first used. A default cash rate simply goes. */
+/** A study knows a dataset by the name that it had when it was first used. A default cash rate is simply removed. */
 function withoutDatasets({ kind, value }: SavedItem, datasets: ReadonlySet<number>): object {
   if (kind === 'cashRates')
     return { rates: (value as PlainItem<'cashRates'>).rates.filter(({ dataset }) => !datasets.has(dataset)) };
@@ -71,7 +71,7 @@ function withoutDatasets({ kind, value }: SavedItem, datasets: ReadonlySet<numbe
   });
 }
 
-/** A name that another of the same kind has too is no trace of this one. */
+/** A name that another item of the same kind also has does not count as a trace of this one. */
 function namesOfErased(erased: readonly StoredItem[], staying: readonly StoredItem[], library: Library): string[] {
   const outlines = new Map(library.datasets.list().map(({ id, outline }) => [id, outline]));
   function namesOf({ kind, id, name, value }: StoredItem): string[] {
@@ -111,7 +111,7 @@ function usersOf({ erased, statements }: Going, staying: readonly StoredItem[], 
   return new Set(leadingTo(first, staying, (item) => idReferencesOf(item).map(keyOf)).slice(erased.length));
 }
 
-/** The texts that an item will be left with. Where it holds an id, the name goes with what is erased. */
+/** The texts that an item will still have. A name that is stored as an id disappears with the erased thing. */
 function textsLeftBy({ erased, series }: Going, library: Library): (item: StoredItem) => string[] {
   const directory = library.directory();
   const [datasets, studies] = [idsOfKind(erased, 'dataset'), idsOfKind(erased, 'study')];
@@ -178,7 +178,8 @@ export function planErasure(library: Library, key: ItemKey, keepsIssued = false)
 
   const others = allBut(erased);
   const users = usersOf(going, others, library);
-  // Its own name may stand anywhere. Those of its parts, such as a dataset's tickers, are looked for only in what uses it.
+  // Its own name is searched for everywhere. The names of its parts, such as a dataset's tickers, are searched for only
+  // in what uses it.
   const ownNames = [
     target.name,
     ...accountsAmong(erased).map(({ number }) => number),

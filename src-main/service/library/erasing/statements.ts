@@ -24,7 +24,10 @@ function statementsOf(items: readonly StoredItem[], directory: Directory): Impor
   });
 }
 
-/** The statements of the portfolios among `erased`. What was issued has its PDF, and keeps none of them back. */
+/**
+ * The statements of the portfolios among `erased`. An issued report has its own PDF, so it does not stop a statement
+ * from being erased.
+ */
 export function statementsBehind(
   erased: readonly StoredItem[],
   working: readonly StoredItem[],
@@ -32,7 +35,7 @@ export function statementsBehind(
 ): Statement[] {
   const directory = library.directory();
   const ofOthers = statementsOf(working, directory);
-  // An account's series goes with its account alone.
+  // An account's series is erased only with its account.
   const kept = new Set(library.datasets.kept().map(({ value }) => value.dataset));
   const imported = statementsOf(erased, directory).filter(({ dataset }) => !kept.has(dataset));
   return [...Map.groupBy(imported, ({ dataset }) => dataset)].flatMap(([dataset, own]) => {

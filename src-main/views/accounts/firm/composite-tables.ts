@@ -30,7 +30,7 @@ export function compositesOver({ composites, period }: ShownFirm): (ShownComposi
   });
 }
 
-/** Their subtitle has the months of the longest, and any other's are beside its name. */
+/** The subtitle gives the months of the longest composite. Any other has its months beside its name. */
 function labelled(firm: ShownFirm): {
   rows: (ReturnType<typeof compositesOver>[number] & { label: string })[];
   period: string;

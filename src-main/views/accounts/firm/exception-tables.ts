@@ -40,7 +40,7 @@ export function breaksTable({ breaks, describe }: ShownFirm): TableExhibit {
   );
 }
 
-/** It says too what could not be checked, so that no breach and no break is not taken for more than it is. */
+/** It also says what could not be checked, so that "no breaches and no breaks" is not read as more than it means. */
 export function exceptionsSentence({ standings, breaks, open, unchecked }: ShownFirm): string {
   const breached = standings.filter(({ standing }) => standing.breaches.length > 0).length;
   const unjudged = standings.filter(({ standing }) => unjudgedWords(standing).length > 0).length;

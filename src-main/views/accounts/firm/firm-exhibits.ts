@@ -27,7 +27,7 @@ import type { ShownFirm } from './shown-firm';
 
 const MOST_ADVISED = 10;
 
-/** The firm's overview lists the breaks, so they do not hold it. */
+/** The firm's overview lists the breaks, so they do not hold it back. */
 export function firmProblems({ problems }: ShownFirm, part: FirmPart): DocumentProblem[] {
   return problems.filter(({ kind, holds }) => holds && (kind !== 'break' || part !== 'overview'));
 }

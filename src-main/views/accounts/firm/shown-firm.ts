@@ -10,7 +10,7 @@ import type { AccountBooks, Valued } from '../valued';
 
 export interface Member {
   name: string;
-  /** Those in which it counted. */
+  /** The months in which it was a member. */
   months: MemberMonth[];
   /** At the end of the period. */
   value: number;

@@ -156,7 +156,7 @@ export function accountFigures(brief: Brief, shown: ShownAccount, returns: Accou
   ];
 }
 
-/** Facts alone, and every one of them live. */
+/** A first draft of the commentary. It states only facts, and every figure in it is live. */
 export function accountDraft({ words }: Brief, returns: AccountReturns, figures: readonly LiveFigure[]): string {
   const has = (token: string): boolean => figures.some((each) => each.token === token);
   const phrases = { period: 'review.draftPeriod', ytd: 'draft.ytd', start: 'draft.start' } as const;

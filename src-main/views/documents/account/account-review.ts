@@ -56,7 +56,9 @@ function allocationItems(brief: Brief, shown: ShownAccount): Item[] {
   return [allocationChart(brief, { id: 'allocation', title, subtitle, look: 'doughnut' }, weights)];
 }
 
-/** A breach is marked in its table. It holds nothing, and should surprise nobody who sends the review. */
+/**
+ * A breach is marked in its table. It does not hold the review back, but whoever sends the review should know of it.
+ */
 function breachRemarks(limits: readonly TableExhibit[]): DocumentProblem[] {
   const message = 'It tells the client of a breach of the mandate.';
   const isBreached = limits.some(({ rows }) => rows.some(({ isMarked }) => isMarked));

@@ -1,7 +1,7 @@
 import { isoMonth, lastDayOf, monthLabel, monthOfDay } from '../../../contract/basics/calendar';
 import { quoted } from '../../../contract/basics/wording';
 import type { DocumentProblem } from '../../../contract/documents/document-check';
-import { ifPossible } from '../../../core/evidence/groundwork/variants';
+import { ifPossible } from '../../../contract/basics/errors';
 import { valueAt } from '../../../core/series/monthly';
 import { isPresent } from '../../../core/stats/basics/missing';
 import { StudyRun } from '../../../core/study/study-run';
@@ -10,7 +10,9 @@ import type { ShownAccount } from '../../accounts/shown-account';
 import { graveNotes } from '../../strategies/grave-notes';
 import { noteProblems } from '../check/note-problems';
 
-/** A benchmark that lacks the month reported, or that has suspect prices within the account's record, holds a review. */
+/**
+ * A review is held back if its benchmark lacks the month reported, or has suspect prices within the account's record.
+ */
 export function benchmarkProblems({ benchmark, opened, period }: ShownAccount): DocumentProblem[] {
   if (!benchmark) return [];
   const [{ name, run, monthly, partial }, last] = [benchmark, monthOfDay(period.to)];

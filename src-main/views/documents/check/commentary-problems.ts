@@ -4,7 +4,10 @@ import { quoted } from '../../../contract/basics/wording';
 import type { DocumentProblem } from '../../../contract/documents/document-check';
 import type { Report } from '../../../contract/documents/report';
 
-/** Text holds a document until it has been edited or confirmed for the month reported, and for the document's language. */
+/**
+ * Commentary holds a document back until it has been edited or confirmed for the month reported, and for the document's
+ * language.
+ */
 export function commentaryProblems({ blocks, language = 'en' }: Report, month: string | null): DocumentProblem[] {
   const titles = blocks.flatMap((block) => (block.type === 'commentary' ? block.title : []));
   return blocks.flatMap((block, place): DocumentProblem[] => {

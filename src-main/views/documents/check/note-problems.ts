@@ -10,7 +10,10 @@ const KINDS_BY_NOTE: Record<string, [ProblemKind, holds: boolean] | undefined> =
   cash: ['no-cash-rate', false],
 };
 
-/** It judges month ends on more evidence than the note on the basis has, and lists an account's problems one by one. */
+/**
+ * Notes that the check leaves out. It judges month ends on more evidence than the basis note has, and lists an
+ * account's problems one by one.
+ */
 const JUDGED_BY_THE_CHECK = ['basis', 'account-unsettled'];
 
 /** The advice that a view's notes have for whoever works in Ballast, as a document's problems. */

@@ -19,7 +19,9 @@ function hasChanged(sent: Cell, now: Cell): boolean {
   return now.value === undefined || Math.abs(now.value - sent.value) > ROUNDING * Math.max(1, Math.abs(sent.value));
 }
 
-/** What a page has no room for today has not changed, so only the places that both tables have are compared. */
+/**
+ * Only the places that both tables have are compared, since a figure that no longer fits on the page has not changed.
+ */
 function differences(sent: TableItem, now: TableItem | undefined): RestatedFigure[] {
   if (!now) return [];
   const [rows, columns] = [placesNow(sent.rows, now.rows), placesNow(sent.columns, now.columns)];
@@ -32,7 +34,7 @@ function differences(sent: TableItem, now: TableItem | undefined): RestatedFigur
   );
 }
 
-/** The figures of a document's tables that would now be printed otherwise. */
+/** The figures of a document's tables that would now be printed differently. */
 export function restatedFigures(sent: readonly TableItem[], now: readonly TableItem[]): RestatedFigure[] {
   const current = Map.groupBy(now, ({ id }) => id);
   return [...Map.groupBy(sent, ({ id }) => id)].flatMap(([id, tables]) =>

@@ -39,7 +39,7 @@ export interface StudyInDocument {
   /** Where its settings are edited. */
   link?: RemedyLink;
   datasetName: (key: string) => string;
-  /** The datasets that may show whether the market of one of its own was open. */
+  /** Returns the other datasets that may show whether a dataset's market was open. */
   witnesses: (key: string) => readonly Witness[];
 }
 
@@ -92,7 +92,7 @@ function lateSeries(shown: StudyInDocument, month: Month, holds: boolean): LateS
   return [...late.values()];
 }
 
-/** Those at which any return that it shows starts or ends, of what is held and of the rates that convert it. */
+/** The late month ends at which a shown return starts or ends, for the holdings and for the rates that convert them. */
 function lateEnds(shown: StudyInDocument, results: readonly StrategyResult[], last: Month): LateEnd[] {
   const { run, subjects, datasetName, witnesses } = shown;
   const first = Math.max(...results.map(({ months }) => months[0])) - 1;
@@ -134,7 +134,7 @@ function lateEnds(shown: StudyInDocument, results: readonly StrategyResult[], la
 
 function staleProblems(shown: StudyInDocument, stated: Month | undefined): DocumentProblem[] {
   const [month, reported] = [stated ?? monthDue(shown), monthReported(shown)];
-  // With no month stated, a history that closed long ago is a fact, and the head gives its date.
+  // If no month is stated, a history that ended long ago is not late data. The document's head gives its date.
   const holds = stated !== undefined || (reported < month && month - reported <= MONTHS_PER_YEAR);
   const late = lateSeries(shown, month, holds).map((each) =>
     each.kind === 'gap' && each.role === 'held' ? { ...each, holds: true } : each,
@@ -173,7 +173,9 @@ function cashProblems({ run, subjects, link }: StudyInDocument): DocumentProblem
   return [{ kind: 'no-cash-rate', message, remedy: 'Choose a cash rate.', link, holds: names.length > 0 }];
 }
 
-/** A document names its currency on every page, so it waits until the data that it shows is known to be in one. */
+/**
+ * A document names its currency on every page, so it is held back until the data that it shows is known to be in one.
+ */
 function assumedCurrency({ study }: StudyRun, results: readonly StrategyResult[]): DocumentProblem[] {
   const assumptions = results.flatMap((result) => result.assumedCurrency ?? []);
   if (assumptions.length === 0) return [];

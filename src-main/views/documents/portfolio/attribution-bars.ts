@@ -17,7 +17,7 @@ function firstOf({ values }: TableRow): number {
   return Number(values[0]);
 }
 
-/** By holding; or looked through, where the portfolio holds one thing alone. */
+/** By holding. If the portfolio holds only one thing, by the holdings inside that. */
 export function attributionOf(
   { comparison: { run }, nameOf }: ShownPortfolios,
   portfolio: PortfolioResult,

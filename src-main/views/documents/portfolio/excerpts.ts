@@ -35,7 +35,10 @@ export function costItems({ words }: Brief, shown: ShownPortfolios): Item[] {
   return knownCosts(shown).every(({ total }) => total === 0) ? [] : [printedAs(words, costTable(shown))];
 }
 
-/** A return that has a yearly rate is told by that alone. `amounts` stand in for its first rows, rounded so that they add up. */
+/**
+ * A return that has a yearly rate is shown only as that rate. `amounts` replace the first rows, and are rounded so that
+ * they add up.
+ */
 export function accountItems({ words }: Brief, shown: ShownPortfolios, amounts: readonly number[]): Item[] {
   return statementExhibits(shown, shown.comparison.months.at(-1)).flatMap((own) => {
     if (own.type !== 'table') return [];

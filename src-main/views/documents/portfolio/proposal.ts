@@ -24,7 +24,7 @@ import { costItems, outlookBands, summaryItem, tradesItem, weightBars } from './
 /** The current portfolio, and then the proposed one. */
 type Pair = [Performer, Performer];
 
-/** Up to so many rows leave room below them for the risk classes. */
+/** Up to this many rows leave room below them for the risk classes. */
 const FEW_HOLDINGS = 9;
 
 /** Nothing where all that is held is in one group. */

@@ -17,7 +17,7 @@ import { printedAs } from '../exhibit-items';
 import { caveat } from '../returns';
 import { accountItems } from './excerpts';
 
-/** A month's last value may be dated so many days before its end, as at Easter. */
+/** A month's last value may be dated up to this many days before its end, as at Easter. */
 const LONGEST_CLOSURE = 4;
 
 function isMonthEnd(day: Day): boolean {

@@ -21,7 +21,7 @@ export interface Difference {
   /** For each universe. */
   values: number[];
   decimals?: number;
-  /** In place of the sentence, where the figures say nothing. */
+  /** Replaces the sentence where the figures show no difference worth stating. */
   instead?: string;
   /** After the sentence. */
   caution?: string;
@@ -76,7 +76,7 @@ export function differencesOf(
   ];
 }
 
-/** It names the two ends, and goes by the figures as they are printed. */
+/** The sentence names the highest and the lowest, judged by the figures as they are printed. */
 function answerOf(words: Phrasebook, names: readonly string[], difference: Difference): string {
   const { topic, measure, values, decimals, instead, caution = '' } = difference;
   const printed = (value: number): string =>
@@ -128,7 +128,7 @@ export function answersItem(
   };
 }
 
-/** A row for each universe. A figure that none of them has, or that is nothing in all, has no column. */
+/** A row for each universe. A figure that none of them has, or that is zero for all, has no column. */
 export function glanceTable(words: Phrasebook, { groups }: RankedUniverses, all: readonly Difference[]): TableItem {
   const shown = all.filter(({ values }) => values.some(Boolean));
   return {

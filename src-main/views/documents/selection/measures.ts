@@ -18,7 +18,10 @@ export function measureCell(words: Phrasebook, measure: FundMeasure, value: numb
     : words.cell(value, unit === 'percent' || unit === 'count' ? unit : 'ratio');
 }
 
-/** A fact that is a decimal figure, such as a fee, has the reader's marks. A whole one may be a code or a year. */
+/**
+ * A fact that is a decimal figure, such as a fee, is formatted for the reader. A whole number is left as it is, since
+ * it may be a code or a year.
+ */
 export function factCell(words: Phrasebook, fact: string | undefined = ''): Cell {
   const [, decimals, percent = ''] = /^-?\d+[.,](\d+)( ?%)?$/.exec(fact) ?? [];
   const value = attributeNumber(fact);

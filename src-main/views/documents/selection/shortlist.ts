@@ -32,7 +32,7 @@ export function listedFunds({ words }: Brief, universes: RankedUniverses): Liste
   }));
 }
 
-/** Names take the headings of a few columns. Beyond that, numbers do. */
+/** With few columns, the funds' names are the headings. With more, their numbers are. */
 export function fundColumns(listed: readonly ListedFund[]): TableItem['columns'] {
   return listed.map(({ number, label, shade }) => ({ label: listed.length > 4 ? number : label, shade }));
 }

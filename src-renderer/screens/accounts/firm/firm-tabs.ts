@@ -13,7 +13,7 @@ import InstrumentList from './InstrumentList.svelte';
 interface FirmTab {
   name: string;
   Content: Component;
-  /** Of what waits for the user there. */
+  /** How many things there need the user's attention. */
   count?: () => number | undefined;
 }
 

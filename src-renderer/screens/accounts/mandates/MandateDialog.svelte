@@ -22,7 +22,7 @@
 
   interface Props {
     id?: number;
-    /** The version to start from. With `isCorrection` it is replaced, and otherwise followed. */
+    /** The version to start from. With `isCorrection` it is replaced. Otherwise a new version is added after it. */
     version?: Limits;
     isCorrection?: boolean;
     onclose: () => void;

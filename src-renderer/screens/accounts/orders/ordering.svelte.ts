@@ -61,7 +61,10 @@ export async function takeBack(list: number): Promise<void> {
   showFirm('Orders');
 }
 
-/** They are stored first, so that no file leaves without its record. If it is not saved, they are the draft again. */
+/**
+ * The orders are stored first, so that no file leaves without a record. If the file is not saved, they go back to being
+ * a draft.
+ */
 export async function sendOrders(accounts: readonly DraftAccount[]): Promise<void> {
   const reviewed = accounts.map(({ account, digest }) => ({ account, digest }));
   try {

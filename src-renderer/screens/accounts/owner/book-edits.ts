@@ -6,7 +6,7 @@ import { act, notices } from '../../../state/notices.svelte';
 
 /** The edits made by hand while one tab is open, for Undo and Redo. Older ones are undone under Imports. */
 export class BookEdits {
-  /** The batches that stand. */
+  /** The batches that are in force. */
   private standing: readonly number[] = [];
   private writing: Promise<unknown> = Promise.resolve();
   readonly history = new History(

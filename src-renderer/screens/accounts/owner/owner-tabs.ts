@@ -15,7 +15,7 @@ interface OwnerTab {
   Content: Component<{ owner: Owner }>;
   /** It shows the period in `owner.subject`, which is then offered above it, with the settings beside it. */
   hasPeriod?: boolean;
-  /** Of what waits for the user there. */
+  /** How many things there need the user's attention. */
   count?: (owner: Owner) => number | undefined;
 }
 

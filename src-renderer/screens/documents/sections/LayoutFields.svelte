@@ -23,7 +23,7 @@
     settings: ClientSettings;
     /** The template, while the user is editing it. The builder stores it, and undoes its changes. */
     edited: Stored<'documentTemplate'> | null;
-    /** Missing until the document has been made, which its template may be keeping it from. */
+    /** Missing until the document has been made, which a fault in its template may prevent. */
     fields?: DocumentFields;
     /** Told when a dialog has changed saved documents, which may include this one. */
     onmanaged: () => void;

@@ -27,7 +27,7 @@
     return { measure, prefer: isLow ? 'low' : 'high', weight };
   }
 
-  /** A statistic is passed by the better half. */
+  /** By default, the better half of the funds pass a test on a statistic. */
   function testFor(measure: FundMeasure): FundRule {
     if ('statistic' in measure) return { measure: { ...measure, type: 'rank' }, test: 'at-most', limit: 50 };
     if (measure.type === 'years-in-top-half') return { measure, test: 'at-least', limit: Math.ceil(measure.years / 2) };

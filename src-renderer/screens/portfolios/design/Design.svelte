@@ -34,7 +34,7 @@
   });
 
   function change(changed: Partial<Design>): void {
-    // The design that the tab opened on was a try too.
+    // The design that the tab opened on also counts as a variant tried.
     if (!draft.portfolio.design) countTry(draft.portfolio);
     draft.portfolio.design = { ...design, ...changed };
     countTry(draft.portfolio);

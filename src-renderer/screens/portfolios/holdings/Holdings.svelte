@@ -31,7 +31,7 @@
   const holder = $derived(holderOf(contents, portfolio));
   let picked = $state<number | null>(null);
   const count = $derived(portfolio.allocations.length);
-  // A new allocation is the one to go on with, however it came.
+  // Selects a newly added allocation, however it was added.
   $effect(() => void (count && (picked = null)));
   const allocation = $derived((picked !== null && portfolio.allocations.at(picked)) || latestAllocation(portfolio));
   const held = $derived(latestAllocation(holder).holdings);
@@ -47,7 +47,7 @@
     allocation.from = from;
   }
 
-  /** To correct only its currency leaves its month as it is. */
+  /** Correcting only its currency leaves its month unchanged. */
   function setWorth(value: number | undefined, currency: string | undefined): void {
     if (value === measurement.value) measurement.valueCurrency = currency;
     else draft.setValue(value, currency);

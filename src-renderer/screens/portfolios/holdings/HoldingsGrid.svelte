@@ -38,7 +38,7 @@
     Array.from(grid.querySelectorAll<HTMLElement>('.weight input')).at(-1)?.focus();
   }
 
-  /** A target or a proxy goes with the last line that holds its fund. */
+  /** A target or a proxy is removed with the last line that holds its fund. */
   function tidy(): void {
     const isHeld = (item?: LibraryItem): boolean =>
       !item || portfolio.allocations.some((each) => each.holdings.some((holding) => isSameItem(holding.item, item)));

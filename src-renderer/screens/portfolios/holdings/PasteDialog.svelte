@@ -93,7 +93,10 @@
   );
   const isOld = $derived(isOutdated(newest, lastPriced));
 
-  /** Lines with no date are today's. To put them in place of a dated allocation would rewrite its past, so that is a choice. */
+  /**
+   * Lines with no date are today's. Replacing a dated allocation with them would rewrite the past, so the user must
+   * choose that.
+   */
   const today = $derived(
     shown && draft.lastPriced && shown <= draft.lastPriced ? placeOfToday(draft.lastPriced) : undefined,
   );

@@ -9,7 +9,10 @@ export function countTry(portfolio: Portfolio): void {
   portfolio.variantsTried = (portfolio.variantsTried ?? 0) + 1;
 }
 
-/** Adds a volatility target to a holding, or else to the whole. What a client really holds is left alone: it goes in a proposal. */
+/**
+ * Adds a volatility target to a holding, or else to the whole. A client's real portfolio is left unchanged, and the
+ * target goes in a proposal.
+ */
 export async function manageRisk({ id, portfolio, replaced }: PortfolioDraft, holding?: LibraryItem): Promise<void> {
   const addTarget = (own: Portfolio): void => {
     if (own.targets?.some((target) => isSameItem(target.holding, holding))) return;
