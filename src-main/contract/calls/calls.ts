@@ -340,7 +340,7 @@ export interface CallOutputs
   'reports.saveMany': { ids: number[] };
   /** The month that a month end would now be for. */
   'monthEnd.month': string;
-  /** It first stores the positions of the live records that have reached the month. */
+  /** It stores nothing. */
   'monthEnd.checklist': Checklist;
   'monthEnd.check': CheckedReport[];
   /** The file is a zip of the documents that were not held back. */
