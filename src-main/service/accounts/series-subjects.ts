@@ -32,6 +32,7 @@ interface Sources {
 interface Holders {
   accounts: Stored<'clientAccount'>[];
   clients: Stored<'client'>[];
+  portfolios: Stored<'portfolio'>[];
   composites: () => CompositeTerms[];
 }
 
@@ -41,7 +42,10 @@ function sourcesOf(owner: SeriesOwner, all: Holders): Sources | undefined {
   if (isCompositeOwner(owner)) {
     const terms = all.composites().find(({ of }) => isSameOwner(of, owner));
     const accounts = all.accounts.filter(({ id }) => terms?.accounts.includes(id));
-    return terms && { name: compositeTitle(terms), client: undefined, accounts, settings: terms.currency };
+    // A model that has lost all its followers keeps its series, so that the returns they left in it are cleared.
+    const name = terms?.name ?? ('model' in owner ? itemIn(all.portfolios, owner.model)?.name : undefined);
+    if (name === undefined) return undefined;
+    return { name: compositeTitle({ of: owner, name }), client: undefined, accounts, settings: terms?.currency };
   }
   if ('account' in owner) {
     const account = all.accounts.find(({ id }) => id === owner.account);
@@ -61,9 +65,8 @@ export function subjectsIn({
   const all: Holders = {
     accounts: plainItems.list('clientAccount'),
     clients: plainItems.list('client'),
-    composites: lazy(() =>
-      compositesIn({ ...all, portfolios: plainItems.list('portfolio'), composites: plainItems.list('composite') }),
-    ),
+    portfolios: plainItems.list('portfolio'),
+    composites: lazy(() => compositesIn({ ...all, composites: plainItems.list('composite') })),
   };
   const imported = datasets.list().filter(({ keptFor }) => !keptFor);
   const market = digestOf([

@@ -132,6 +132,11 @@ test('a composite’s factsheet has its actual record, follows the books, and na
   expect(stored().at(-1)).not.toBeCloseTo(FIRM_FIGURES.core['2023-08'], 6);
   await firm.change('portfolio', 'Core', { name: 'Main' });
   expect((await firm.call('datasets.list')).map(({ name }) => name)).toContain('Main composite');
+
+  // With no follower left, no return of theirs is left either.
+  for (const { value } of await list('clientAccount')) await firm.change('clientAccount', value.name, { models: [] });
+  const { outline, keptFor } = (await firm.call('datasets.list')).find(({ id }) => id === item.dataset);
+  expect([outline.series[0].count, keptFor.doubts]).toEqual([0, [expect.stringContaining('no account follows')]]);
 });
 
 test('a composite of named accounts is in its own currency, has no model, and does not link across a month with no member', async () => {
