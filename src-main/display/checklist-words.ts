@@ -4,6 +4,7 @@ import type { ProblemKind } from '../contract/documents/document-check';
 import type { DatasetProgress, MonthEvent } from '../contract/documents/month-end';
 
 export const EVENT_HEADINGS: Record<MonthEvent['kind'], string> = {
+  rates: 'Exchange rates to confirm',
   'late-books': 'Custodians’ files that are late',
   break: 'Breaks',
   breach: 'Mandates',

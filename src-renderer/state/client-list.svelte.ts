@@ -1,5 +1,6 @@
 import type { ClientList } from '$contract/accounts/client-list';
 import { attempt, type Problem } from '$contract/basics/errors';
+import { counted } from '$contract/basics/wording';
 import { call } from '../host/service';
 import { followBooks } from './accounts.svelte';
 
@@ -14,6 +15,15 @@ class FirmFigures {
   /** The currency that the user has chosen for the totals. */
   currency = $state<string>();
   private turn = 0;
+
+  /** Where this year's flows count what accounts already held when their books began, this says so. */
+  get flowsCaveat(): string {
+    const year = this.list?.totals?.date.slice(0, 4);
+    const { length } = Object.values(this.list?.accounts ?? {}).filter(
+      ({ openingPositionsOn }) => year && openingPositionsOn?.startsWith(year),
+    );
+    return length > 0 ? `the opening positions of ${counted(length, 'account')}` : '';
+  }
 
   /** Keeps them up to date for as long as the calling component is shown. */
   follow(): void {

@@ -3,8 +3,7 @@ import { joinedSeries } from '../../compose/portfolios/choices';
 import { NO_PRICING, type PricingSettings } from '../../contract/accounts/account';
 import type { Booking } from '../../contract/accounts/booking';
 import { InputError } from '../../contract/basics/errors';
-import { listed, quoted } from '../../contract/basics/wording';
-import { likelyBase } from '../../contract/data/rates';
+import { likelyAccountRates } from '../../contract/data/rates';
 import type { DatasetEntry, DatasetPin } from '../../contract/library/entries';
 import type { Stored } from '../../contract/library/plain-items';
 import type { LibraryContents } from '../../contract/portfolios/contents';
@@ -35,18 +34,10 @@ export function accountIn(workspace: Workspace, id: number): Stored<'clientAccou
   throw new InputError('This account has been deleted.', 'Restore it from the bin, or choose another.');
 }
 
-/** The chosen ones, or else the only ones that the library has. */
+/** The chosen ones, or else the likeliest. */
 export function ratesIn(datasets: LibraryContents['datasets'], { rates }: PricingSettings): PricingSettings['rates'] {
-  if (rates) return rates;
-  const all = datasets.filter(
-    ({ isDeleted, outline }) => !isDeleted && outline.series.some(({ kind }) => kind === 'exchange-rates'),
-  );
-  if (all.length > 1)
-    throw new InputError(
-      `The library has several datasets of exchange rates: ${listed(all.map(({ name }) => quoted(name)))}.`,
-      'Choose the one that accounts are valued at, under Clients and Instruments.',
-    );
-  return all.length === 1 ? { dataset: all[0].id, base: likelyBase(all[0].outline) } : undefined;
+  const used = rates ?? likelyAccountRates(datasets);
+  return used && { dataset: used.dataset, base: used.base };
 }
 
 function newPriceBook(

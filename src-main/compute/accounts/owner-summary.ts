@@ -4,6 +4,7 @@ import { inForceOn } from '../../contract/accounts/mandate';
 import { isoDay, type Day } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import type { Stored } from '../../contract/library/plain-items';
+import { OPENING_NOTE } from '../../core/accounts/balances';
 import { breaksOf } from '../../core/accounts/breaks';
 import { amountOn } from '../../core/accounts/daily-books';
 import { latestOpenStretch, linked } from '../../core/accounts/performance';
@@ -113,6 +114,7 @@ export function accountSummary(
             ...(standing?.breaches.map((each) => breachWords(each, standing.nameOf)) ?? []),
             ...(summary.held.length > 0 ? oversight.lapsedWords(standing?.limits) : []),
           ],
+      openingPositionsOn: rows.find(({ note }) => note === OPENING_NOTE)?.date,
       unchecked: model.why ?? mandate.why,
     },
   };

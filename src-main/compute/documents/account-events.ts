@@ -3,17 +3,28 @@ import { accountLabel, type Account } from '../../contract/accounts/account';
 import { lastDayOf, parseIsoMonth } from '../../contract/basics/calendar';
 import { InputError } from '../../contract/basics/errors';
 import { counted, listed, quoted } from '../../contract/basics/wording';
+import { likelyAccountRates } from '../../contract/data/rates';
 import type { MonthEvent } from '../../contract/documents/month-end';
 import { itemIn, type LibraryContents } from '../../contract/portfolios/contents';
 import { breakProblems, filesEndBefore } from '../../views/accounts/account-problems';
 import { dateLabel } from '../../display/languages/reader';
 import { foundInBooks } from '../accounts/kept-findings';
-import { priceBookIn } from '../accounts/library-accounts';
+import { priceBookIn, pricingIn } from '../accounts/library-accounts';
 import type { Workspace } from '../workspace/workspace';
 
 export function eventSubject({ name, client, isMadeUp }: Account, clients: LibraryContents['clients']): string {
   const label = accountLabel(name, itemIn(clients, client)?.name);
-  return isMadeUp ? `${label} (made up)` : label;
+  return isMadeUp && !label.includes('(made up)') ? `${label} (made up)` : label;
+}
+
+/** It stands until the user has chosen the rates, or confirmed the guess. */
+export function rateEvents(workspace: Workspace): MonthEvent[] {
+  const { datasets, plainItems } = workspace.library();
+  if (pricingIn(workspace).rates || plainItems.list('clientAccount').length === 0) return [];
+  const likely = likelyAccountRates(datasets.list());
+  if (!likely?.doubt) return [];
+  const [subject, text] = [datasets.label(likely.dataset).name, `${likely.doubt} Confirm that, or correct it.`];
+  return [{ kind: 'rates', subject, text, link: { to: 'instruments' } }];
 }
 
 /** Accounts whose files end on the same day are one event, since one import brings them all. */

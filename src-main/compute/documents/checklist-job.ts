@@ -18,7 +18,7 @@ import { liveStanding, liveStops } from '../../views/strategies/live-record';
 import { livePositionsDue } from '../strategies/live-jobs';
 import { libraryContext, runOf, type ViewContext } from '../workspace/view-context';
 import type { Workspace } from '../workspace/workspace';
-import { accountEvents } from './account-events';
+import { accountEvents, rateEvents } from './account-events';
 import { restatements } from './archive-jobs';
 
 interface ChecklistMonth {
@@ -182,6 +182,7 @@ export function checklist({ month: iso, today }: { month: string; today: Day }, 
   return {
     datasets,
     events: [
+      ...rateEvents(workspace),
       ...accountEvents(iso, workspace),
       ...restatedEvents(month),
       ...events,

@@ -31,6 +31,8 @@ export interface ListedAccount extends ListedOwner {
   breaches: number | null;
   /** Each breach in words, or why its mandate could not be checked. */
   breachWords: string[];
+  /** The date of the positions that its books begin from. They count as paid in on that day. */
+  openingPositionsOn?: string;
   /** Why it could not be set against its model or its mandate. */
   unchecked?: string;
 }

@@ -23,6 +23,7 @@ export interface DatasetProgress {
 /** Something that happened in the month, which the user should look at. */
 export interface MonthEvent {
   kind:
+    | 'rates'
     | 'late-books'
     | 'break'
     | 'breach'

@@ -51,9 +51,11 @@ export class RunningBalances {
   }
 }
 
+export const OPENING_NOTE = 'Opening position';
+
 /** The rows with which an account begins from the custodian's positions. */
 export function openingRows({ date, holdings, cash }: StatedPositions, currency: string): Transaction[] {
-  const note = 'Opening position';
+  const note = OPENING_NOTE;
   const held = holdings.filter(({ units }) => units !== '0');
   const money = Object.entries(cash ?? {}).filter(([, amount]) => amount !== '0');
   return [

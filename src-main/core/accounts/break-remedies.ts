@@ -4,7 +4,7 @@ import type { Break } from '../../contract/accounts/figures';
 import type { BreakRemedy } from '../../contract/calls/account-page';
 import type { Transaction } from '../../contract/accounts/transaction';
 import { isoDay, parseIsoDay } from '../../contract/basics/calendar';
-import { unitsMoved } from './balances';
+import { OPENING_NOTE, unitsMoved } from './balances';
 import { isByHand } from './bookings';
 import { excessOf } from './breaks';
 import type { Books } from './daily-books';
@@ -66,7 +66,7 @@ export function remedyFor(found: Break, all: readonly Break[], books: Books, mar
     }
     case 'missing-opening': {
       const first = [rows.at(0)?.date ?? since, since].sort()[0];
-      return { is: 'opening', edit: { row: { ...brought(isoDay(parseIsoDay(first) - 1)), note: 'Opening position' } } };
+      return { is: 'opening', edit: { row: { ...brought(isoDay(parseIsoDay(first) - 1)), note: OPENING_NOTE } } };
     }
     case 'booked-twice':
       return { is: 'double', edit: { key: (rowOn(cause.date, rows.filter(isByHand)) ?? rowOn(cause.date))?.key } };

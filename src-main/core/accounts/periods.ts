@@ -5,14 +5,15 @@ import {
   lastDayOf,
   monthOfDay,
   parseIsoDay,
+  countWeekdays,
   type Day,
 } from '../../contract/basics/calendar';
 import type { Period } from './performance';
 
-/** The same day a number of years earlier. From a month's end it is that month's end. */
+/** The same day a number of years earlier. From a month's end, or the Friday before a closing weekend, it is that month's end. */
 function yearsBefore(day: Day, years: number): Day {
   const [month, earlier] = [monthOfDay(day), monthOfDay(day) - years * MONTHS_PER_YEAR];
-  if (day === lastDayOf(month)) return lastDayOf(earlier);
+  if (countWeekdays(day + 1, lastDayOf(month)) === 0) return lastDayOf(earlier);
   return Math.min(firstDayOf(earlier) + day - firstDayOf(month), lastDayOf(earlier));
 }
 

@@ -75,7 +75,10 @@ function arePricedInBase(
       return true;
     }
     if (context.isUpdate) return false;
-    throw directionQuestion(example, `${reason}, but ${counted.dear} stands below ${counted.cheap}`);
+    throw directionQuestion(
+      example,
+      `${priced.dear} has a higher figure than ${priced.cheap}, as a price would, but ${counted.dear} has a lower one than ${counted.cheap}`,
+    );
   }
   context.note(
     `A plain code, such as ${example}, is taken as so many ${example} for one unit of the base currency. ` +

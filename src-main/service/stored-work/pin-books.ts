@@ -6,7 +6,7 @@ import { pinComposites } from '../../compute/accounts/pin-composites';
 import type { PinnedAccount, PinnedBooks, PinnedOwner } from '../../contract/accounts/pinned-books';
 import { isSameOwner } from '../../contract/accounts/kept-series';
 import type { AccountOwner } from '../../contract/accounts/subject';
-import { InputError, ifPossible } from '../../contract/basics/errors';
+import { InputError } from '../../contract/basics/errors';
 import { itemIn } from '../../contract/portfolios/contents';
 import type { Snapshot } from './snapshot';
 
@@ -49,7 +49,7 @@ export function pinBooks(owners: readonly AccountOwner[], snapshot: Snapshot): P
     owners: owners
       .filter((of, place) => owners.findIndex((other) => isSameOwner(of, other)) === place)
       .flatMap((of) => pinOwner(of, snapshot)),
-    pricing: { ...pricing, rates: ifPossible(() => ratesIn(contents.datasets, pricing)) ?? undefined },
+    pricing: { ...pricing, rates: ratesIn(contents.datasets, pricing) },
     joined: joinedSeries(contents.datasets),
   };
 }

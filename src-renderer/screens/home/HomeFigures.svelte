@@ -29,7 +29,7 @@
       {
         label: madeUp === 'only' ? 'Net flows (made up)' : 'Net flows',
         figure: money(Math.round(paidIn) - Math.round(paidOut)),
-        beneath: `During ${date.slice(0, 4)}`,
+        beneath: `During ${date.slice(0, 4)}${firmFigures.flowsCaveat && `, including ${firmFigures.flowsCaveat}`}`,
       },
     ];
   }

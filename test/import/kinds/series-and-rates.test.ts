@@ -364,7 +364,7 @@ test('rates that run both ways are asked about, one currency at a time', () => {
   const series = [];
   for (const [name, values] of Object.entries(answers)) {
     const { message, question } = problem(() => read(file, { series }));
-    expect(message).toMatch(/GBP stands above EUR, but EUR stands below JPY/);
+    expect(message).toMatch(/GBP has a higher figure than EUR, as a price would, but EUR has a lower one than JPY/);
     expect(question).toMatchObject({ choice: 'values', series: name });
     expect(question.options.map(({ value }) => value)).toContain(values);
     series.push({ name, values });

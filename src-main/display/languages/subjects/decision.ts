@@ -108,10 +108,10 @@ export const DECISION_PHRASES = {
     'Hypotetisk ville {name} gitt {amount} {isMore, select, true {mer} other {mindre}} enn kontoen hadde {date}.',
   ],
   'replay.method': [
-    'The replay starts from the account’s value, and has its deposits, withdrawals and fees on their own days. It pays its own trading costs, and {cost} on each sum that it invests or sells. It pays no tax.',
-    'Die Nachrechnung beginnt mit dem Wert des Depots und hat dessen Einzahlungen, Auszahlungen und Gebühren an denselben Tagen. Sie trägt eigene Handelskosten und {cost} auf jeden angelegten oder verkauften Betrag. Steuern zahlt sie nicht.',
-    'La simulation part de la valeur du compte et reprend ses versements, retraits et frais aux mêmes dates. Elle paie ses propres frais de transaction, et {cost} sur chaque somme investie ou vendue. Elle ne paie aucun impôt.',
-    'Beregningen starter fra kontoens verdi og har dens innskudd, uttak og honorar på de samme dagene. Den betaler egne handelskostnader, og {cost} av hvert beløp som investeres eller selges. Den betaler ikke skatt.',
+    'The replay starts from the account’s value, and has its deposits, withdrawals and fees on their own days. A deposit is invested from the start of its day, and the rest leaves at the end of the day. It pays its own trading costs, and {cost} on each sum that it invests or sells. It pays no tax.',
+    'Die Nachrechnung beginnt mit dem Wert des Depots und hat dessen Einzahlungen, Auszahlungen und Gebühren an denselben Tagen. Eine Einzahlung wird ab Tagesbeginn angelegt, alles Übrige fließt am Tagesende ab. Sie trägt eigene Handelskosten und {cost} auf jeden angelegten oder verkauften Betrag. Steuern zahlt sie nicht.',
+    'La simulation part de la valeur du compte et reprend ses versements, retraits et frais aux mêmes dates. Un versement est investi dès le début de la journée, et le reste sort en fin de journée. Elle paie ses propres frais de transaction, et {cost} sur chaque somme investie ou vendue. Elle ne paie aucun impôt.',
+    'Beregningen starter fra kontoens verdi og har dens innskudd, uttak og honorar på de samme dagene. Et innskudd investeres fra dagens start, og resten går ut ved dagens slutt. Den betaler egne handelskostnader, og {cost} av hvert beløp som investeres eller selges. Den betaler ikke skatt.',
   ],
   'replay.shorter': [
     'It has no returns for the rest of the period, so only these days are replayed.',

@@ -41,6 +41,7 @@
       {:else if list && totals}
         In {list.currency}, to {dateLabel(totals.date)}.
         {#if behind > 0}The books of {counted(behind, 'account')} end earlier, and count with their last value.{/if}
+        {#if firmFigures.flowsCaveat}What was paid in includes {firmFigures.flowsCaveat}.{/if}
         {#if totals.madeUp === 'apart'}The made-up accounts are not counted.{/if}
       {/if}
     </p>

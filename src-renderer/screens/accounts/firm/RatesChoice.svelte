@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { PricingSettings } from '$contract/accounts/account';
-  import { likelyBase } from '$contract/data/rates';
+  import { likelyAccountRates, likelyBase } from '$contract/data/rates';
   import { library } from '../../../state/library.svelte';
   import { act } from '../../../state/notices.svelte';
   import ChoiceField from '../../../components/fields/ChoiceField.svelte';
@@ -11,11 +11,10 @@
   const all = $derived(
     library.datasets.filter(({ outline }) => outline.series.some(({ kind }) => kind === 'exchange-rates')),
   );
-  const only = $derived(all.length === 1 ? { dataset: all[0].id, base: likelyBase(all[0].outline) } : undefined);
-  const used = $derived(rates ?? only);
+  const likely = $derived(rates ? undefined : likelyAccountRates(all));
+  const used = $derived(rates ?? (likely && { dataset: likely.dataset, base: likely.base }));
   const isDeleted = $derived(rates !== undefined && !all.some(({ id }) => id === rates.dataset));
   const options = $derived<[number | undefined, string][]>([
-    ...(used ? [] : [[undefined, 'Not chosen'] satisfies [undefined, string]]),
     ...(rates && isDeleted ? [[rates.dataset, 'Deleted'] satisfies [number, string]] : []),
     ...all.map(({ id, name }): [number, string] => [id, name]),
   ]);
@@ -35,8 +34,8 @@
     <p class="muted">
       {#if all.length === 0}
         The library has none. Import a file of rates to value accounts that have more than one currency.
-      {:else if !used}
-        The library has several. Choose those that all accounts are valued at.
+      {:else if likely?.doubt}
+        <span class="badge warning">To confirm</span> {likely.doubt}
       {:else}
         Every account is valued at these, each day at the latest rate up to that day.
       {/if}
@@ -52,6 +51,7 @@
           bind:value={() => used.base, (base) => set({ ...used, base })}
         />
       </div>
+      {#if likely?.doubt}<button onclick={() => set(used)}>That is right</button>{/if}
     {/if}
   {/if}
 </section>
