@@ -4,8 +4,6 @@ import { quoted } from '../../contract/basics/wording';
 import type { Column, Table } from '../../contract/data/dataset';
 import { VALUE_FORM_LABELS, type ValueForm } from '../../contract/data/value-forms';
 import { isPresent, presentSpan } from '../../core/stats/basics/missing';
-import { sum } from '../../core/stats/basics/moments';
-import { median } from '../../core/stats/basics/quantile';
 import { sampleIndices } from '../cells/grid';
 import type { Reading } from '../layout/layouts';
 import type { RawSeries } from '../layout/raw-series';
@@ -65,21 +63,34 @@ export function requireRealSeries(series: readonly RawSeries[], { layout }: Read
     throw rejected(`Most series, such as ${quoted(lone.name)}, would have one value and no history.`);
 }
 
-function absurdityOf({ kind, values }: Column, { dates, frequency }: Table): string | undefined {
-  if (kind !== 'prices' && kind !== 'returns') return undefined;
-  const present = values.filter(kind === 'prices' ? (value) => value > 0 : isPresent);
-  const moves = (
-    kind === 'prices' ? present.slice(1).map((price, row) => Math.log(price / present[row])) : present.map(Math.log1p)
-  ).filter(Number.isFinite);
-  if (moves.length < FEWEST_RETURNS) return undefined;
-  if (frequency !== 'yearly' && median(moves.map(Math.abs)) > WILDEST_USUAL_LOG_MOVE)
-    return 'would move by more than half on most dates';
-  const [first, last] = presentSpan(values);
+/** Of a series' logarithmic moves. It is one plain loop, since every import waits for it. */
+function tallyMoves({ kind, values }: Column): Record<'count' | 'wild' | 'total' | 'least' | 'most', number> {
+  const tally = { count: 0, wild: 0, total: 0, least: Infinity, most: -Infinity };
+  let lastPrice = NaN;
+  for (const value of values) {
+    const move = kind === 'prices' ? Math.log(value / lastPrice) : Math.log1p(value);
+    if (value > 0) lastPrice = value;
+    if (!Number.isFinite(move)) continue;
+    tally.count++;
+    if (Math.abs(move) > WILDEST_USUAL_LOG_MOVE) tally.wild++;
+    tally.total += move;
+    tally.least = Math.min(tally.least, move);
+    tally.most = Math.max(tally.most, move);
+  }
+  return tally;
+}
+
+function absurdityOf(column: Column, { dates, frequency }: Table): string | undefined {
+  if (column.kind !== 'prices' && column.kind !== 'returns') return undefined;
+  const { count, wild, total, least, most } = tallyMoves(column);
+  if (count < FEWEST_RETURNS) return undefined;
+  if (frequency !== 'yearly' && wild > count / 2) return 'would move by more than half on most dates';
+  const [first, last] = presentSpan(column.values);
   const years = Math.max(1, (dates[last] - dates[first]) / 365);
   // One bad price is a matter for the data checks, and says nothing against the reading.
-  const growth = sum(moves.toSorted().subarray(1, -1));
-  if (Math.min(Math.abs(growth), Math.abs(sum(moves))) <= WILDEST_YEARLY_LOG_GROWTH * years) return undefined;
-  return `would turn 1 into ${Number(Math.exp(sum(moves)).toPrecision(2))}`;
+  const growth = total - least - most;
+  if (Math.min(Math.abs(growth), Math.abs(total)) <= WILDEST_YEARLY_LOG_GROWTH * years) return undefined;
+  return `would turn 1 into ${Number(Math.exp(total).toPrecision(2))}`;
 }
 
 /** Rejects a reading in which most of the series whose kind was guessed grow or move as no investment does. */
