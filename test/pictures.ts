@@ -50,7 +50,11 @@ try {
   await app.search('Benchmark', '60% US shares');
   await app.type('Objective', 'A mix of shares and bonds for savers who will need their money around 2040.');
   await app.click('Write a first draft');
-  await app.page.getByRole('region', { name: 'Results' }).locator('canvas').first().evaluate((page) => page.scrollIntoView());
+  await app.page
+    .getByRole('region', { name: 'Results' })
+    .locator('canvas')
+    .first()
+    .evaluate((page) => page.scrollIntoView());
   await screen('builder');
   await exportedPage('factsheet', 1);
 

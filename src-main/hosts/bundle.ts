@@ -34,7 +34,9 @@ export function loadBundle(): Map<string, BundleFile> {
     ['index.html', ...assets].map((name) => [
       name === 'index.html' ? '/' : `/${name}`,
       {
-        get bytes() { return readFileSync(join(RENDERER_FOLDER, name)); },
+        get bytes() {
+          return readFileSync(join(RENDERER_FOLDER, name));
+        },
         headers: { ...SECURITY_HEADERS, 'Content-Type': MEDIA_TYPES[extname(name)] ?? 'application/octet-stream' },
       },
     ]),
