@@ -125,7 +125,10 @@ function nextPass(request: OrderRequest, traded: readonly number[]): number[] {
     price > 0 &&
     (ideal === 0 || Math.abs(ideal - held) >= CLOSE_ENOUGH * price) &&
     (aim === 'rebalance' || (aim === 'invest' && ideal > held));
-  const allowed = wishes.map((wish) => (isAllowed(wish) ? wish : { ...wish, ideal: wish.now }));
+  // An excluded holding is not bought even to cover a short position.
+  const allowed = wishes.map((wish, place) =>
+    isAllowed(wish) && !(lines[place].isExcluded && wish.now < 0) ? wish : { ...wish, ideal: wish.now },
+  );
   let trades = tradeSizes(allowed, { spare, cost, minimum }).map(({ trade }) => trade);
   // A reserve that is short by less than the minimum trade is left short. An overdraft is always covered.
   const isShort = free < -1e-9 || -spare > Math.max(minimum, 1) + rounding;

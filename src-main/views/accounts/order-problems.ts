@@ -147,6 +147,16 @@ export function orderFaults(request: OrderRequest, plan: OrderPlan, open: Signed
       return problem('stops', 'orders', `${name} is dealt in whole units. Round the order, or change how it is dealt.`);
     return [];
   });
+  // The draft would otherwise spend the proceeds of a sale that cannot be filled.
+  for (const { instrument, units } of lines)
+    if (Number(units) < -1e-9 && Number(open.get(instrument) ?? 0) < 0)
+      faults.push(
+        problem(
+          'stops',
+          'open',
+          `An open order sells more of ${quoted(nameOf(instrument))} than the books hold. Cancel it under "Sent orders", or correct the books.`,
+        ),
+      );
   if (plan.shortfall === 0) return faults;
   const money = (amount: number): string => reader().money(Math.ceil(amount), currency);
   const [overdraft, buys] = [plan.shortfall - raise, plan.orders.some(({ side }) => side === 'buy')];
