@@ -39,24 +39,32 @@ function textOf(allocations: readonly DatedHoldings[]): string {
   );
 }
 
-/** The clients' portfolios and accounts that have followed a model in a month that has prices. */
-function pastFollowers(contents: LibraryContents, id: number, lastPriced: string | undefined): string[] {
+interface Follower {
+  name: string;
+  /** Whether it followed the model in any month up to the last that has prices. */
+  hasPast: (lastPriced: string | undefined) => boolean;
+}
+
+/** The clients' portfolios and accounts that follow a model, or once did. */
+function followersOf(contents: LibraryContents, id: number): Follower[] {
   const model = itemIn(contents.portfolios, id);
   const leadsToModel = (followed: number | null | undefined): boolean => {
     const portfolio = itemIn(contents.portfolios, followed ?? undefined);
     return followed === id || (portfolio !== undefined && holderOf(contents, portfolio) === model);
   };
-  const portfolios = contents.portfolios.filter(
-    ({ value }) =>
-      value.client && !value.proposalFor && leadsToModel(value.follows) && !isYetToFollow(value, lastPriced),
-  );
-  const accounts = (contents.accounts ?? []).filter(({ value }) =>
-    value.models?.some((each) => leadsToModel(each.model) && (!lastPriced || each.from.slice(0, 7) <= lastPriced)),
-  );
-  return [
-    ...portfolios.map(({ value }) => portfolioTitle(contents, value)),
-    ...accounts.map(({ value }) => accountLabel(value.name, itemIn(contents.clients, value.client)?.name)),
-  ];
+  const portfolios = contents.portfolios
+    .filter(({ value }) => value.client && !value.proposalFor && leadsToModel(value.follows))
+    .map(({ value }): Follower => ({
+      name: portfolioTitle(contents, value),
+      hasPast: (lastPriced) => !isYetToFollow(value, lastPriced),
+    }));
+  const accounts = (contents.accounts ?? []).flatMap(({ value }): Follower[] => {
+    const starts = (value.models ?? []).filter((each) => leadsToModel(each.model)).map(({ from }) => from.slice(0, 7));
+    if (starts.length === 0) return [];
+    const name = accountLabel(value.name, itemIn(contents.clients, value.client)?.name);
+    return [{ name, hasPast: (lastPriced) => !lastPriced || starts.some((month) => month <= lastPriced) }];
+  });
+  return [...portfolios, ...accounts];
 }
 
 /** Undefined where no client's past depends on what has changed. */
@@ -67,10 +75,11 @@ export function changeOfModel(
   after: Portfolio,
 ): ModelChange | undefined {
   const held = inOrderOfDate(before.allocations).filter(({ holdings }) => holdings.some(({ weight }) => weight));
-  if (held.length === 0 && !before.follows) return undefined;
+  const following = followersOf(contents, id);
+  if (following.length === 0 || (held.length === 0 && !before.follows)) return undefined;
 
   const lastPriced = lastMonthOfHoldings(contents, latestAllocation(holderOf(contents, before)));
-  const followers = pastFollowers(contents, id, lastPriced);
+  const followers = following.filter(({ hasPast }) => hasPast(lastPriced)).map(({ name }) => name);
   const [was, is] = [before, after].map(({ allocations }) =>
     inOrderOfDate(allocations).filter(({ from = '' }) => from <= (lastPriced ?? from)),
   );
