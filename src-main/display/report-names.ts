@@ -24,9 +24,7 @@ export function reportNames(
   reports: readonly { id: number; value: Report }[],
   portfolios: Portfolios,
 ): Map<number, string> {
-  const titled = Map.groupBy(reports, ({ value: { genre, title, client } }) =>
-    client && client !== title ? `${genre}: ${title}, ${client}` : `${genre}: ${title}`,
-  );
+  const titled = Map.groupBy(reports, ({ value: { genre, title, client } }) => documentLabel({ genre, title, client }));
   const names = new Map<number, string>();
   const taken = new Set<string>();
   for (const [title, alike] of titled) {
@@ -40,4 +38,17 @@ export function reportNames(
     });
   }
   return names;
+}
+
+/** What lists call a document, whether saved or issued. */
+export function documentLabel({
+  genre,
+  title,
+  client,
+}: {
+  genre: string;
+  title: string;
+  client?: string | null;
+}): string {
+  return `${genre}: ${title}${client && client !== title ? `, ${client}` : ''}`;
 }

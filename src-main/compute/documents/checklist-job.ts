@@ -12,6 +12,7 @@ import { titleOf, type Study } from '../../contract/strategies/study';
 import { portfolioResult } from '../../core/portfolios/holdings';
 import { MONTHS_UNTIL_CLOSED } from '../../core/study/month-reached';
 import type { StudyRun } from '../../core/study/study-run';
+import { documentLabel } from '../../display/report-names';
 import { restatementLines } from '../../display/restatement-words';
 import { driftText, newFindingsText, progressOf, tradeText } from '../../views/documents/check/month-events';
 import { liveStanding, liveStops } from '../../views/strategies/live-record';
@@ -162,7 +163,7 @@ function restatedEvents({ iso, context: { workspace } }: ChecklistMonth): MonthE
         .filter(({ count }) => count > 0)
         .map((found): MonthEvent => ({
           kind: 'restated',
-          subject: `${genre}: ${title}${client && client !== title ? `, ${client}` : ''}, ${dateLabel(month)}`,
+          subject: `${documentLabel({ genre, title, client })}, ${dateLabel(month)}`,
           text: restatementLines(found)[0],
           link: { to: 'archive', title },
         })),

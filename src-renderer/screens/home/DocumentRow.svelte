@@ -4,6 +4,7 @@
   import { counted } from '$contract/basics/wording';
   import { holding, type DocumentProblem } from '$contract/documents/document-check';
   import { PROBLEM_LABELS } from '$display/checklist-words';
+  import { documentLabel } from '$display/report-names';
   import { showReport } from '../../state/reporting.svelte';
   import type { DocumentStatus, MonthDocument, MonthDocuments } from './month-documents.svelte';
   import { isExplained, type MonthNews } from './month-news';
@@ -21,9 +22,7 @@
   const { own, document, news, remarks }: Props = $props();
   const LOOKS: Partial<Record<DocumentStatus, string>> = { Failed: 'held', Held: 'held', Ready: 'done' };
   const { id, report, status, problems, failure } = $derived(document);
-  const name = $derived(
-    `${report.genre}: ${report.title}${report.client && report.client !== report.title ? `, ${report.client}` : ''}`,
-  );
+  const name = $derived(documentLabel(report));
   let isUnfolded = $state(false);
   const held = $derived(holding(problems));
   const explained = $derived(held.filter((problem) => isExplained(problem, news)));
